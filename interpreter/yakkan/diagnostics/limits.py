@@ -1,0 +1,19 @@
+"""Limits on input, far above real use. docs/cases.md states them for users."""
+
+YAML_BYTES = 4_000_000
+TABLE_BYTES = 200_000_000
+YAML_NESTING = 40
+YAML_ALIAS_NODES = 100_000
+"""How many values the aliases of one YAML document may stand for, in all."""
+RULE_FILES = 2_000
+EXPRESSION_LENGTH = 10_000
+EXPRESSION_NESTING = 100
+EXPANDED_STEPS = 100_000
+"""The size of one rule with every rule that it calls written out in place."""
+WHAT_IFS = 10_000
+"""How many times one calculation may evaluate a `with`."""
+ROWS = 20_000_000
+"""The rows that one table or list may generate, over all the cases evaluated together."""
+WRITTEN_DIGITS = 1_000
+CALCULATED_DIGITS = 4_000
+"""Just under the length at which Python itself refuses to print an integer."""

@@ -1,0 +1,85 @@
+"""Where something stands in a user's file."""
+
+from bisect import bisect_right
+from functools import cached_property
+from itertools import accumulate
+
+from attrs import frozen
+
+
+@frozen
+class Place:
+    """A file, with a line and a column (both from 1) where they are known, and that line's text."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+    length: int = 0
+    text: str = ""
+
+    def __str__(self) -> str:
+        return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+
+
+class SourceFile:
+    """A file's text, with its line ends already made line feeds."""
+
+    def __init__(self, path: str, text: str) -> None:
+        self.path = path
+        self.text = text
+
+    def __reduce__(self) -> tuple[type["SourceFile"], tuple[str, str]]:
+        return SourceFile, (self.path, self.text)
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n"))]
+
+    def line_at(self, index: int) -> int:
+        """The number of the line that holds a character."""
+        return min(bisect_right(self._starts, index), len(self._starts) - 1)
+
+    def line(self, number: int) -> Place:
+        """The place of a whole line."""
+        return Place(self.path, number, text=self.text[self._starts[number - 1] : self._starts[number] - 1])
+
+    def place(self, start: int, end: int) -> Place:
+        """The place of a run of characters, cut at the end of its first line."""
+        line = self.line(self.line_at(start))
+        column = start - self._starts[line.line - 1]
+        length = max(1, min(end - start, len(line.text) - column))
+        return Place(self.path, line.line, column + 1, length, line.text)
+
+
+@frozen(slots=False, eq=False)
+class Snippet:
+    """Text taken from a file. Quotes, indents and folded lines may lie between its characters there."""
+
+    text: str
+    file: SourceFile
+    start: int
+
+    def indexes(self, end: int) -> list[int]:
+        """Where each of the first `end` characters stands in the file."""
+        source, at, found = self.file.text, self.start, []
+        for character in self.text[:end]:
+            if character.isspace():
+                found.append(at)
+                continue
+            # A character written as an escape is not in the file; it stays where its neighbour is.
+            index = source.find(character, at, at + 200)
+            found.append(at if index < 0 else index)
+            at = max(at, index + 1)
+        return found
+
+    def place(self, start: int = 0, end: int | None = None) -> Place:
+        """The place of part of the text, by default all of it."""
+        end = len(self.text) if end is None else end
+        indexes = self.indexes(max(end, start + 1)) or [self.start]
+        first = indexes[start] if start < len(indexes) else indexes[-1] + bool(self.text)
+        return self.file.place(first, indexes[-1] + 1)
+
+    def part(self, start: int, end: int, indexes: list[int] | None = None) -> "Snippet":
+        """Part of the text. Pass `indexes` to save finding them again for each of many parts."""
+        indexes = indexes or self.indexes(start + 1) or [self.start]
+        return Snippet(self.text[start:end], self.file, indexes[min(start, len(indexes) - 1)])

@@ -1,0 +1,45 @@
+"""Recursion along a chain of rules of any length."""
+
+import sys
+import threading
+from collections.abc import Callable
+from typing import TypeVar, TypeVarTuple
+
+_Result = TypeVar("_Result")
+_Arguments = TypeVarTuple("_Arguments")
+
+_FRAMES_FOR_ONE_RULE = 650
+"""Enough for an expression at the limit of nesting."""
+
+
+def with_room(function: Callable[[*_Arguments], _Result], *arguments: *_Arguments) -> _Result:
+    """Call a function, on a fresh stack if this one is nearly full.
+
+    Python counts recursion for each thread, so a deep chain goes on in a new thread while this one
+    waits. Nothing runs in parallel, and the process's recursion limit is left as the caller set it.
+    """
+    try:
+        sys._getframe(min(max(sys.getrecursionlimit() - _FRAMES_FOR_ONE_RULE, 50), 350))
+    except ValueError:
+        pass
+    else:
+        return _in_new_thread(lambda: function(*arguments))
+    return function(*arguments)
+
+
+def _in_new_thread(function: Callable[[], _Result]) -> _Result:
+    results: list[_Result] = []
+    raised: list[BaseException] = []
+
+    def run() -> None:
+        try:
+            results.append(function())
+        except BaseException as exception:
+            raised.append(exception)
+
+    thread = threading.Thread(target=run, daemon=True)
+    thread.start()
+    thread.join()
+    if raised:
+        raise raised.pop()
+    return results[0]

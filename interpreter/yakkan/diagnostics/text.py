@@ -1,0 +1,44 @@
+"""Words for the user, in English and Japanese."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+Language = Literal["en", "ja"]
+
+
+class Text(NamedTuple):
+    """The same words in both languages."""
+
+    en: str
+    ja: str
+
+    @classmethod
+    def plain(cls, words: str) -> "Text":
+        """Words that need no translation."""
+        return cls(words, words)
+
+    def say(self, language: Language) -> str:
+        """The words in one language."""
+        return self.ja if language == "ja" else self.en
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> Text | None:
+    """A hint that offers the known word nearest to a misspelt one, if any is near."""
+    from difflib import get_close_matches
+
+    by_lower_case = {name.lower(): name for name in known}
+    near = get_close_matches(word[:100].lower(), by_lower_case, n=1, cutoff=0.7)
+    if not near:
+        return None
+    name = by_lower_case[near[0]]
+    return Text(f"Did you mean {name}?", f"{name} のことですか。")
+
+
+def one_of(word: str, known: Iterable[str], most: int = 24) -> Text:
+    """A hint that lists what may be written, led by the nearest."""
+    names = list(known)
+    listed = ", ".join(names[:most]) + (", ..." if len(names) > most else "")
+    near = did_you_mean(word, names)
+    if near is None:
+        return Text(f"Use one of: {listed}", f"次のいずれかを指定してください: {listed}")
+    return Text(f"{near.en} The choices are: {listed}", f"{near.ja}指定できるもの: {listed}")

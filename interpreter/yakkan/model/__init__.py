@@ -1,0 +1,1 @@
+"""A frozen tariff: its rules, facts, clauses and readings, and the laying of one layer on another."""

@@ -1,0 +1,61 @@
+"""Clauses, in the document's own numbering, as paths that sort in the document's order."""
+
+import re
+import unicodedata
+
+from attrs import field, frozen
+
+_SECTIONS = ("附則", "別表", "別紙", "様式")
+# ア to オ come first, so that lists lettered either way sort rightly for as long as documents run them.
+_KANA = "アイウエオロハニホヘトチリヌルヲワカヨタレソツネナラムヰノクヤマケフコテサキユメミシヱヒモセス"
+_KANJI = "〇一二三四五六七八九"
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
+_STEP = re.compile(
+    rf"\([^()]*\)|{'|'.join(_SECTIONS)}|[0-9]{{1,9}}|[{_KANJI}十]+|[ァ-ン]|[a-z]+|[A-Z]+|[^\s.()第条項号0-9A-Za-z{_KANJI}十ァ-ン]+"
+)
+
+Step = tuple[int, int, str]
+
+
+@frozen(slots=False, order=True)
+class Clause:
+    """Such as `20(3)ロ(イ)c(a)`, `附則10(1)` or `別表23 東京`."""
+
+    path: tuple[Step, ...]
+    text: str = field(eq=False, order=False)
+
+    @classmethod
+    def parse(cls, text: str) -> "Clause":
+        marks = _STEP.findall(unicodedata.normalize("NFKC", text))
+        steps = [_step(mark, after) for mark, after in zip(marks, ["", *marks], strict=False)]
+        if not marks or marks[0] not in _SECTIONS:
+            steps.insert(0, (0, 0, ""))
+        return cls(tuple(steps), text)
+
+    def holds(self, other: "Clause") -> bool:
+        """Whether the other is this clause or lies under it."""
+        return other.path[: len(self.path)] == self.path
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def _step(mark: str, after: str) -> Step:
+    """The style of a mark, its number, and its words if it has no number."""
+    bracketed = mark.startswith("(")
+    mark = mark.strip("() ")
+    if mark in _SECTIONS:
+        return 0, 1 + _SECTIONS.index(mark), ""
+    if re.fullmatch("[0-9]{1,9}", mark):
+        return 2 + bracketed, int(mark), ""
+    if re.fullmatch(f"[{_KANJI}]?十[{_KANJI}]?|[{_KANJI}]", mark):
+        tens, ten, ones = mark.rpartition("十")
+        return 4 + bracketed, 10 * (_KANJI.index(tens) if tens else len(ten)) + _KANJI.index(ones or "〇"), ""
+    if len(mark) == 1 and mark in _KANA:
+        return 6 + bracketed, _KANA.index(mark), ""
+    if mark in _ROMAN and not bracketed and re.fullmatch(r"\([a-z]\)", after):
+        return 10, _ROMAN.index(mark), ""
+    if re.fullmatch("[a-z]", mark):
+        return 8 + bracketed, ord(mark), ""
+    # A proviso closes the text of its own clause, ahead of the items under it.
+    return 1 if mark in ("ただし書", "本文", "なお書") else 11, 0, mark

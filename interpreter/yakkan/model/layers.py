@@ -1,0 +1,124 @@
+"""Files to a tariff, on top of the tariff that they extend if there is one."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TypeVar
+
+from attrs import evolve
+
+from yakkan.diagnostics import Fault, Faults, Snippet, Text, YakkanError, did_you_mean, error
+from yakkan.model.rules import Choices, Fact, Reading, Rule
+from yakkan.model.tariff import Edition, RuleFile, Tariff
+
+_Declared = TypeVar("_Declared", Choices, Fact, Reading, Rule)
+
+
+def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None) -> Tariff:
+    """A new tariff: the base, which is left alone, with what the files add and change."""
+    faults = Faults()
+    layer = edition.name
+    under = base or Tariff(edition=edition)
+    rules, replaced = _changed_rules(under.rules, files, layer, faults)
+    layouts = _added(under.layouts, (layout for file in files for layout in file.layouts), faults)
+    new_facts = [evolve(_with_layout(fact, layouts, faults), layer=layer) for file in files for fact in file.facts]
+    facts = _added(under.facts, new_facts, faults)
+    rules = _added(rules, (evolve(rule, layer=layer) for file in files for rule in file.rules), faults)
+    choices = _added(under.choices, (choice for file in files for choice in file.choices), faults)
+    for name in facts.keys() & rules.keys():
+        faults.add(_twice(rules[name].spelled, facts[name].spelled))
+    tariff = Tariff(
+        edition=_inheriting(edition, under.edition),
+        layers=(*under.layers, layer),
+        choices=choices,
+        layouts=layouts,
+        facts=facts,
+        readings=_added(under.readings, (reading for file in files for reading in file.readings), faults),
+        rules=rules,
+        replaced=(*under.replaced, *replaced),
+        results=(
+            *(name for name in under.results if name.text in rules or name.text in facts),
+            *(name for file in files for name in file.results),
+        ),
+        articles=(*under.articles, *(file.article for file in files if file.article)),
+        no_calculation=(*under.no_calculation, *(entry for file in files for entry in file.no_calculation)),
+    )
+    faults.raise_any()
+    return tariff
+
+
+def _inheriting(edition: Edition, base: Edition) -> Edition:
+    return evolve(
+        edition,
+        picked_by=edition.picked_by or base.picked_by,
+        result=edition.result or base.result,
+        heading=edition.heading or base.heading,
+        uses=edition.uses if edition is base else (*base.uses, *edition.uses),
+    )
+
+
+def _twice(again: Snippet, first: Snippet) -> YakkanError:
+    message = Text(f"{again.text} is declared twice", f"{again.text} が2回宣言されています")
+    related = ((Text("first declared here", "最初の宣言"), first.place()),)
+    return YakkanError([Fault(message, again.place(), related=related)])
+
+
+def _added(known: Mapping[str, _Declared], new: Iterable[_Declared], faults: Faults) -> dict[str, _Declared]:
+    merged = dict(known)
+    for declared in new:
+        if declared.name in merged:
+            faults.add(_twice(declared.spelled, merged[declared.name].spelled))
+        else:
+            merged[declared.name] = declared
+    return merged
+
+
+def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fact:
+    """A table fact with its layout's key and columns ahead of its own, which may restate some."""
+    if fact.layout is None:
+        return fact
+    name = fact.layout.text
+    if name not in layouts:
+        hint = did_you_mean(name, layouts) or Text("Is its file listed under uses?", "tariff.yaml の uses を確認してください。")
+        faults.add(error(f"unknown layout {name}", f"{name} というレイアウトはありません", fact.layout.place(), hint))
+        return fact
+    columns = {column.name: column for column in (*layouts[name].columns, *fact.columns)}
+    return evolve(fact, columns=tuple(columns.values()), key=fact.key or layouts[name].key)
+
+
+def _changed_rules(
+    base: Mapping[str, Rule], files: Sequence[RuleFile], layer: str, faults: Faults
+) -> tuple[dict[str, Rule], list[Rule]]:
+    rules, replaced = dict(base), []
+    changed: dict[str, Snippet] = {}
+
+    def old(name: Snippet) -> Rule:
+        if name.text in changed:
+            raise _twice(name, changed[name.text])
+        if name.text not in base:
+            raise error(
+                f"the tariff that this one extends has no rule {name.text}",
+                f"extends で指定した約款に {name.text} というルールはありません",
+                name.place(),
+                did_you_mean(name.text, base),
+            )
+        changed[name.text] = name
+        return base[name.text]
+
+    for file in files:
+        for rule in file.replaces:
+            with faults.gathering():
+                replaced.append(was := old(rule.spelled))
+                label = was.label if rule.label == Text.plain(rule.name) else rule.label
+                rules[rule.name] = evolve(
+                    rule, clause=rule.clause or was.clause, label=label, type=rule.type or was.type, layer=layer
+                )
+        for name, branches in file.amends:
+            with faults.gathering():
+                was = old(name)
+                if was.is_table:
+                    raise error("a table can be replaced, but not amended", "表は amends ではなく replaces で変更します", name.place())
+                ahead = tuple(evolve(branch, layer=layer) for branch in branches)
+                rules[name.text] = evolve(was, amendments=(*ahead, *was.amendments))
+        for name in file.removes:
+            with faults.gathering():
+                del rules[old(name).name]
+    return rules, replaced

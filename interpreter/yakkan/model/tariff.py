@@ -1,0 +1,65 @@
+"""A tariff version, and the files that make one."""
+
+from collections.abc import Mapping
+
+from attrs import field, frozen
+
+from yakkan.diagnostics import Snippet, Text
+from yakkan.model.rules import Branch, Choices, Fact, Heading, Reading, Rule, Template
+
+
+@frozen(slots=False, kw_only=True)
+class Edition:
+    """What `tariff.yaml` says of one version. Dates are day numbers; both days of force are included."""
+
+    id: str
+    version: str
+    title: Text
+    document: Text | None = None
+    in_force_from: int | None = None
+    in_force_to: int | None = None
+    current_until: int | None = None
+    picked_by: Snippet | None = None
+    result: Snippet | None = None
+    heading: Template | None = None
+    uses: tuple[Snippet, ...] = ()
+    extends: Snippet | None = None
+
+    @property
+    def name(self) -> str:
+        return f"{self.id}@{self.version}" if self.version else self.id
+
+
+@frozen(slots=False, kw_only=True)
+class RuleFile:
+    """What one file declares. Only `tariff.yaml` has an edition."""
+
+    edition: Edition | None = None
+    article: Heading | None = None
+    choices: tuple[Choices, ...] = ()
+    layouts: tuple[Fact, ...] = ()
+    facts: tuple[Fact, ...] = ()
+    readings: tuple[Reading, ...] = ()
+    rules: tuple[Rule, ...] = ()
+    results: tuple[Snippet, ...] = ()
+    no_calculation: tuple[Heading, ...] = ()
+    replaces: tuple[Rule, ...] = ()
+    amends: tuple[tuple[Snippet, tuple[Branch, ...]], ...] = ()
+    removes: tuple[Snippet, ...] = ()
+
+
+@frozen(slots=False, kw_only=True)
+class Tariff:
+    """One version of a tariff with all its layers laid. `replaced` holds the rules that a layer replaced."""
+
+    edition: Edition
+    layers: tuple[str, ...] = ()
+    choices: Mapping[str, Choices] = field(factory=dict)
+    layouts: Mapping[str, Fact] = field(factory=dict)
+    facts: Mapping[str, Fact] = field(factory=dict)
+    readings: Mapping[str, Reading] = field(factory=dict)
+    rules: Mapping[str, Rule] = field(factory=dict)
+    replaced: tuple[Rule, ...] = ()
+    results: tuple[Snippet, ...] = ()
+    articles: tuple[Heading, ...] = ()
+    no_calculation: tuple[Heading, ...] = ()

@@ -1,0 +1,1 @@
+"""Expression text to a tree with source spans, and back to text."""

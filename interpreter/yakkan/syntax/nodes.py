@@ -1,0 +1,133 @@
+"""The tree of an expression. Two trees are equal if they mean the same, wherever and however they were written."""
+
+from collections.abc import Iterator
+from typing import Any, TypeAlias, assert_never
+
+from attrs import field, frozen
+
+from yakkan.diagnostics import Snippet
+from yakkan.values.kinds import Kind
+
+KEYWORDS = frozenset(
+    ("for", "where", "by", "then", "descending", "otherwise", "or", "and", "not", "in", "same", "to", "until")
+)
+
+
+@frozen(slots=False)
+class _Spanned:
+    start: int = field(default=0, eq=False, kw_only=True)
+    end: int = field(default=0, eq=False, kw_only=True)
+
+
+@frozen(slots=False)
+class Literal(_Spanned):
+    value: Any
+    kind: Kind
+    spelling: str = field(eq=False)
+
+
+@frozen(slots=False)
+class Name(_Spanned):
+    name: str
+
+
+@frozen(slots=False)
+class Same(_Spanned):
+    name: str
+
+
+@frozen(slots=False)
+class Unary(_Spanned):
+    operator: str
+    operand: "Tree"
+
+
+@frozen(slots=False)
+class Binary(_Spanned):
+    operator: str
+    left: "Tree"
+    right: "Tree"
+
+
+@frozen(slots=False)
+class Comparison(_Spanned):
+    operators: tuple[str, ...]
+    operands: tuple["Tree", ...]
+
+
+@frozen(slots=False)
+class Attribute(_Spanned):
+    row: "Tree"
+    name: str
+
+
+@frozen(slots=False)
+class LookUp(_Spanned):
+    table: "Tree"
+    keys: tuple["Tree", ...]
+
+
+@frozen(slots=False)
+class Call(_Spanned):
+    name: str
+    arguments: tuple["Tree", ...]
+
+
+@frozen(slots=False)
+class Items(_Spanned):
+    items: tuple["Tree", ...]
+
+
+@frozen(slots=False)
+class Listing(_Spanned):
+    """`value for item in source where test by order`. Each sort key comes with whether it descends."""
+
+    value: "Tree"
+    item: str | None = None
+    source: "Tree | None" = None
+    test: "Tree | None" = None
+    order: tuple[tuple["Tree", bool], ...] = ()
+
+
+Tree: TypeAlias = Literal | Name | Same | Unary | Binary | Comparison | Attribute | LookUp | Call | Items | Listing
+
+
+@frozen(slots=False)
+class Expression:
+    """A tree with the text that its spans refer to."""
+
+    tree: Tree
+    snippet: Snippet = field(eq=False)
+
+
+def branches(tree: Tree) -> tuple[Tree, ...]:
+    match tree:
+        case Literal() | Name() | Same():
+            return ()
+        case Unary():
+            return (tree.operand,)
+        case Binary():
+            return tree.left, tree.right
+        case Comparison():
+            return tree.operands
+        case Attribute():
+            return (tree.row,)
+        case LookUp():
+            return tree.table, *tree.keys
+        case Call():
+            return tree.arguments
+        case Items():
+            return tree.items
+        case Listing():
+            parts = (tree.value, tree.source, tree.test, *(key for key, _ in tree.order))
+            return tuple(part for part in parts if part is not None)
+        case _:
+            assert_never(tree)
+
+
+def levels(tree: Tree) -> Iterator[list[Tree]]:
+    """The nodes at each depth, from the top."""
+    level = [tree]
+    while level:
+        yield level
+        level = [branch for node in level for branch in branches(node)]

@@ -1,0 +1,1 @@
+"""Exact numbers and columns, units, dates, periods and tables. Each operation is defined here, once."""

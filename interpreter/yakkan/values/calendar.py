@@ -1,0 +1,160 @@
+"""Dates, months, moments and times, held as integers so that they can be columns.
+
+A date counts days from 1970-01-01, a month counts months from 1970-01, and a moment counts minutes from
+the start of 1970 in Japan, which has no summer time. A time is minutes after midnight. A day of the year,
+such as 7月1日, is its place in a leap year, from 0.
+"""
+
+import datetime as dt
+import re
+from functools import cache
+
+import numpy as np
+
+from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.values.columns import Data
+
+DAY = 1440
+_EPOCH = dt.date(1970, 1, 1).toordinal()
+FIRST_DAY, LAST_DAY = dt.date.min.toordinal() - _EPOCH, dt.date.max.toordinal() - _EPOCH
+_LEAP_YEAR = dt.date(2000, 1, 1).toordinal() - _EPOCH
+_LEAP_MONTH_STARTS = np.cumsum([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30])
+
+HOLIDAY_YEARS = range(1949, 2100)
+"""Outside these years the `holidays` package reports no holidays, and no error."""
+
+_MONTH = r"([0-9]{4})[-/年]([0-9]{1,2})"
+_DATE = _MONTH + r"[-/月]([0-9]{1,2})日?"
+_TIME = r"([0-9]{1,2}):([0-5][0-9])(?::00)?"
+
+
+def _not_a(text: str, en: str, ja: str, example: str) -> YakkanError:
+    hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
+    return error(f"{text} is not {en}", f"{text} は{ja}ではありません", hint=hint)
+
+
+def _day_number(*parts: str | int) -> int | None:
+    try:
+        return from_date(dt.date(*map(int, parts)))
+    except ValueError:
+        return None
+
+
+def parse_date(text: str) -> int:
+    match = re.fullmatch(_DATE + r"(?:[ T]0?0:00(?::00)?)?", text)
+    if match is None or (day := _day_number(*match.groups())) is None:
+        raise _not_a(text, "a date", "日付", "2023-07-01")
+    return day
+
+
+def parse_month(text: str) -> int:
+    match = re.fullmatch(_MONTH + "月?", text)
+    if match is None or _day_number(*match.groups(), 1) is None:
+        raise _not_a(text, "a month", "年月", "2023-07")
+    return (int(match[1]) - 1970) * 12 + int(match[2]) - 1
+
+
+def parse_time(text: str) -> int:
+    match = re.fullmatch(_TIME, text)
+    if match is None or (minutes := int(match[1]) * 60 + int(match[2])) > DAY:
+        raise _not_a(text, "a time of day", "時刻", "08:30")
+    return minutes
+
+
+_parse_date, _parse_time = cache(parse_date), cache(parse_time)
+
+
+def parse_moment(text: str) -> int:
+    date, _, time = text.removesuffix("+09:00").replace("T", " ").partition(" ")
+    try:
+        moment = _parse_date(date) * DAY + _parse_time(time.strip())
+    except YakkanError:
+        moment = None
+    if moment is None or moment // DAY > LAST_DAY:
+        raise _not_a(text, "a date with a time", "日時", "2023-07-01 08:30")
+    return moment
+
+
+def parse_day_of_year(text: str) -> int:
+    match = re.fullmatch(r"([0-9]{1,2})月([0-9]{1,2})日", text)
+    if match is None or (day := _day_number(2000, *match.groups())) is None:
+        raise _not_a(text, "a day of the year", "月日", "7月1日")
+    return day - _LEAP_YEAR
+
+
+def from_date(date: dt.date) -> int:
+    return date.toordinal() - _EPOCH
+
+
+def to_date(day: int) -> dt.date:
+    return dt.date.fromordinal(day + _EPOCH)
+
+
+def date_text(day: int) -> str:
+    return to_date(day).isoformat()
+
+
+def month_text(month: int) -> str:
+    return f"{1970 + month // 12:04}-{month % 12 + 1:02}"
+
+
+def time_text(minutes: int) -> str:
+    return f"{minutes // 60:02}:{minutes % 60:02}"
+
+
+def moment_text(moment: int) -> str:
+    return f"{date_text(moment // DAY)} {time_text(moment % DAY)}"
+
+
+def day_of_year_text(day: int) -> str:
+    date = to_date(day + _LEAP_YEAR)
+    return f"{date.month}月{date.day}日"
+
+
+def _plain(array: Data) -> Data:
+    return array.item() if array.ndim == 0 else array
+
+
+def _recount(counts: Data, old: str, new: str) -> Data:
+    return _plain(np.asarray(counts).astype(f"datetime64[{old}]").astype(f"datetime64[{new}]").astype(np.int64))
+
+
+def month_of(days: Data) -> Data:
+    return _recount(days, "D", "M")
+
+
+def first_day(months: Data) -> Data:
+    return _recount(months, "M", "D")
+
+
+def add_months(days: Data, count: Data) -> Data:
+    """The same day so many months on, or that month's last day if it is too short."""
+    month = month_of(days)
+    same_day = first_day(month + count) + days - first_day(month)
+    return _plain(np.minimum(same_day, first_day(month + count + 1) - 1))
+
+
+def day_of_year(days: Data) -> Data:
+    month = month_of(days)
+    return _plain(_LEAP_MONTH_STARTS[month % 12] + days - first_day(month))
+
+
+def weekday(days: Data) -> Data:
+    """From 0 for Monday."""
+    return (days + 3) % 7
+
+
+@cache
+def _holidays(year: int) -> list[int]:
+    from holidays.countries.japan import Japan
+
+    return [from_date(date) for date in Japan(years=year)]
+
+
+def is_holiday(days: Data) -> Data:
+    """Whether each date is a 休日 under the National Holidays Act, substitute days included."""
+    first, last = int(np.min(days)), int(np.max(days))
+    found = np.zeros(last - first + 1, bool)
+    for year in range(to_date(first).year, to_date(last).year + 1):
+        found[[day - first for day in _holidays(year) if first <= day <= last]] = True
+    return _plain(found[days - first])

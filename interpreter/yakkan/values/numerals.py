@@ -1,0 +1,94 @@
+"""Exact numbers from their text, and back."""
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from yakkan.diagnostics import Text, error, limits
+from yakkan.values.units import PLAIN, UNITS, YEN, Unit, parse_unit
+
+_DIGITS = r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+)(?:\.[0-9]+)?|\.[0-9]+"
+_QUANTITY = re.compile(
+    rf"(?P<sign>[-+]?)\s*(?P<digits>{_DIGITS})(?:[eE](?P<power>[-+]?[0-9]{{1,3}})|/(?P<divisor>[0-9]+))?"
+    r"\s*(?P<unit>(?:[^\W\d]|%).*)?"
+)
+_SMALL_CHANGE = re.compile(r"(?P<first>円|銭)(?:(?<=円)(?P<sen>[0-9]{1,2})銭)?(?:(?P<rin>[0-9])厘)?(?P<per>/.*)?")
+_LOOK_ALIKES = {"−": "-", "×": "*", "÷": "/"}
+
+
+def narrow(text: str) -> str:
+    """Text with its full-width digits, letters, spaces and signs made plain, at the same length."""
+    if text.isascii():
+        return text
+    forms = (_LOOK_ALIKES.get(c) or unicodedata.normalize("NFKC", c) for c in text)
+    return "".join(form if len(form) == 1 else c for c, form in zip(text, forms, strict=True))
+
+
+def parse_quantity(text: str) -> tuple[Fraction, Unit | None]:
+    """A number such as `1,000 kW`, `467円50銭/kW` or `1/3`, in base units, with the unit if one is written."""
+    if len(text) > 2 * limits.WRITTEN_DIGITS + 100 or any(
+        len(run) > limits.WRITTEN_DIGITS for run in re.sub(r"[^\d/]", "", text).split("/")
+    ):
+        raise error(
+            f"a number may have at most {limits.WRITTEN_DIGITS:,} digits",
+            f"数値は {limits.WRITTEN_DIGITS:,} 桁までです",
+        )
+    match = _QUANTITY.fullmatch(narrow(text).strip())
+    if match is None or (match["divisor"] and not int(match["divisor"])):
+        hint = Text("Write it like 1234.5 or 1,234.5.", "1234.5 や 1,234.5 のように書きます。")
+        raise error(f"{text} is not a number", f"{text} は数値ではありません", hint=hint)
+    number = Fraction(match["digits"].replace(",", "")) / int(match["divisor"] or 1)
+    if match["power"]:
+        number *= Fraction(10) ** int(match["power"])
+    unit = None
+    if match["unit"]:
+        number, unit = _with_unit(number, match["unit"])
+    return -number if match["sign"] == "-" else number, unit
+
+
+def _with_unit(number: Fraction, spelling: str) -> tuple[Fraction, Unit]:
+    if coins := _SMALL_CHANGE.fullmatch(spelling):
+        number *= UNITS[coins["first"]].scale
+        number += Fraction(int(coins["sen"] or 0), 100) + Fraction(int(coins["rin"] or 0), 1000)
+        spelling = "円" + (coins["per"] or "")
+    unit = parse_unit(spelling)
+    first, slash, rest = spelling.partition("/")
+    is_money = UNITS[first.strip()].dimension == YEN.dimension
+    return number * unit.scale, parse_unit("円" + slash + rest) if is_money else unit
+
+
+def decimal_places(number: Fraction) -> int | None:
+    """How many places a number's decimal has; None if it never ends, or is too long to write."""
+    rest = number.denominator
+    twos = (rest & -rest).bit_length() - 1
+    rest >>= twos
+    fives = 0
+    while rest % 5 == 0:
+        rest, fives = rest // 5, fives + 1
+    return max(twos, fives) if rest == 1 and max(twos, fives) <= limits.WRITTEN_DIGITS else None
+
+
+def decimal(number: Fraction, places: int, *, grouped: bool = False) -> str:
+    """A number with so many places, cut toward zero."""
+    whole, rest = divmod(abs(number.numerator), number.denominator)
+    digits = f"{whole:,}" if grouped else str(whole)
+    if places:
+        digits += f".{rest * 10**places // number.denominator:0{places}}"
+    return "-" + digits if number < 0 else digits
+
+
+def exact(number: Fraction) -> str:
+    """A number as a decimal, or as `n/d` if it has no finite one."""
+    places = decimal_places(number)
+    return str(number) if places is None else decimal(number, places)
+
+
+def readable(number: Fraction, unit: Unit = PLAIN) -> str:
+    """A number in base units as a person would write it. One that does not end is cut, and says so."""
+    shown = number if unit.scale == 1 else number / unit.scale
+    places = decimal_places(shown)
+    if places is None or places > 12:
+        digits = decimal(shown, 4 if abs(shown) >= 1 else 8, grouped=True) + "..."
+    else:
+        digits = decimal(shown, 2 if places == 1 and unit.name.startswith("円") else places, grouped=True)
+    return digits + ("" if unit.name in ("", "%") else " ") + unit.name

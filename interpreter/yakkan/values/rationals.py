@@ -1,0 +1,301 @@
+"""A column of exact numbers.
+
+Numerators are int64 over a denominator that is either shared or given for each row, unreduced. A column
+carries bounds on both as Python integers, and each operation checks them before it runs. Past 63 bits
+the operands are rescanned, then reduced, and only then widened to arrays of Python integers.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from yakkan.diagnostics import error, limits
+
+Array: TypeAlias = NDArray[Any]
+Rounding = Literal["round", "round_down", "round_up"]
+
+_INT64 = 2**63 - 1
+_SHARED_DENOMINATOR = 2**40
+_MOST_BITS = limits.CALCULATED_DIGITS * 3322 // 1000
+
+
+class Rationals:
+    """`num / den`, where `abs(num) <= top` and `0 < den <= bottom`. `den` is an integer or an array."""
+
+    __slots__ = ("bottom", "den", "num", "top")
+    __array_ufunc__ = None
+
+    def __init__(self, num: Any, den: Any, top: int, bottom: int) -> None:
+        self.num = num
+        self.den = den
+        self.top = top or 1
+        self.bottom = bottom
+
+    @classmethod
+    def of(cls, numbers: Sequence[Fraction]) -> "Rationals":
+        den = _common_denominator({number.denominator for number in numbers})
+        if den is None:
+            nums, dens = [n.numerator for n in numbers], [n.denominator for n in numbers]
+            return _scanned(np.array(nums, object), np.array(dens, object))
+        return _scanned(np.array([n.numerator * (den // n.denominator) for n in numbers], object), den)
+
+    @classmethod
+    def whole(cls, integers: Array) -> "Rationals":
+        return _scanned(integers.astype(np.int64, copy=False), 1)
+
+    def __len__(self) -> int:
+        return len(self.num)
+
+    @property
+    def shared(self) -> bool:
+        return type(self.den) is int
+
+    def take(self, rows: "int | Array") -> "Number":
+        if isinstance(rows, int):
+            return Fraction(self.num.item(rows), self.den if self.shared else self.den.item(rows))
+        return Rationals(self.num[rows], self.den if self.shared else self.den[rows], self.top, self.bottom)
+
+    def fractions(self) -> list[Fraction]:
+        dens = [self.den] * len(self) if self.shared else self.den.tolist()
+        return [Fraction(num, den) for num, den in zip(self.num.tolist(), dens, strict=True)]
+
+    def __neg__(self) -> "Rationals":
+        return Rationals(-self.num, self.den, self.top, self.bottom)
+
+    def __abs__(self) -> "Rationals":
+        return Rationals(abs(self.num), self.den, self.top, self.bottom)
+
+    def __add__(self, other: "Number") -> "Rationals":
+        left, right = aligned(self, other)
+        return _result(left.num + right.num, left.den, left.top + right.top, left.bottom)
+
+    __radd__ = __add__
+
+    def __sub__(self, other: "Number") -> "Rationals":
+        return self + -other
+
+    def __rsub__(self, other: Fraction) -> "Rationals":
+        return -self + other
+
+    def __mul__(self, other: "Number") -> "Rationals":
+        a, b = _with_room(self, _lifted(other), lambda a, b: max(a.top * b.top, a.bottom * b.bottom))
+        return _result(a.num * b.num, a.den * b.den, a.top * b.top, a.bottom * b.bottom)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: "Number") -> "Rationals":
+        return self * (1 / other if isinstance(other, Fraction) else other._reciprocal())
+
+    def __rtruediv__(self, other: Fraction) -> "Rationals":
+        return self._reciprocal() * other
+
+    def _reciprocal(self) -> "Rationals":
+        """The caller has ruled out zeros."""
+        return Rationals(np.sign(self.num) * self.den, abs(self.num), self.bottom, self.top)
+
+
+Number: TypeAlias = Fraction | Rationals
+
+
+def _lifted(number: Number) -> Rationals:
+    if isinstance(number, Rationals):
+        return number
+    return Rationals(number.numerator, number.denominator, abs(number.numerator), number.denominator)
+
+
+def _common_denominator(denominators: set[int]) -> int | None:
+    common = 1
+    for denominator in denominators:
+        common = math.lcm(common, denominator)
+        if common > _SHARED_DENOMINATOR and len(denominators) > 1:
+            return None
+    return common
+
+
+def _is_wide(array: Any) -> bool:
+    return type(array) is not int and array.dtype == object
+
+
+def _as(array: Any, dtype: type) -> Any:
+    return array if type(array) is int else array.astype(dtype, copy=False)
+
+
+def _largest(array: Any) -> int:
+    return abs(array) if type(array) is int else int(abs(array).max(initial=0))
+
+
+def _scanned(num: Any, den: Any) -> Rationals:
+    """A column with true bounds, in the narrowest form that holds it."""
+    top, bottom = _largest(num), _largest(den) or 1
+    check_size(max(top, bottom))
+    dtype = np.int64 if max(top, bottom) <= _INT64 else object
+    return Rationals(_as(num, dtype), _as(den, dtype), top, bottom)
+
+
+def _reduced(num: Any, den: Any) -> Rationals:
+    if type(num) is int:
+        return _scanned(num, den)
+    if type(den) is int:
+        divisor = math.gcd(int(np.gcd.reduce(num, initial=0)), den)
+        return _scanned(num // divisor, den // divisor)
+    divisors = np.gcd(num, den)
+    num, den = num // divisors, den // divisors
+    return _scanned(num, int(den[0]) if len(den) and (den == den[0]).all() else den)
+
+
+def _result(num: Array, den: Any, top: int, bottom: int) -> Rationals:
+    return _reduced(num, den) if _is_wide(num) else Rationals(num, den, top, bottom)
+
+
+def _with_room(a: Rationals, b: Rationals, need: Callable[[Rationals, Rationals], int]) -> tuple[Rationals, Rationals]:
+    """The operands in a form in which a value as large as `need` cannot overflow."""
+    if not (_is_wide(a.num) or _is_wide(b.num)):
+        if need(a, b) <= _INT64:
+            return a, b
+        for shrink in (_scanned, _reduced):
+            a, b = shrink(a.num, a.den), shrink(b.num, b.den)
+            if need(a, b) <= _INT64:
+                return a, b
+    return _widened(a), _widened(b)
+
+
+def _widened(a: Rationals) -> Rationals:
+    return Rationals(_as(a.num, object), _as(a.den, object), a.top, a.bottom)
+
+
+def _multipliers(a: Rationals, b: Rationals) -> tuple[Any, Any, int, int]:
+    """What takes each of two columns to a common denominator, and bounds on those two."""
+    if a.den is b.den:
+        return 1, 1, 1, 1
+    if a.shared and b.shared:
+        divisor = math.gcd(a.den, b.den)
+        return b.den // divisor, a.den // divisor, b.den // divisor, a.den // divisor
+    return b.den, a.den, b.bottom, a.bottom
+
+
+def aligned(left: Number, right: Number) -> tuple[Rationals, Rationals]:
+    """Two columns over one denominator, with room for their sum."""
+
+    def need(a: Rationals, b: Rationals) -> int:
+        _, _, for_a, for_b = _multipliers(a, b)
+        return max(a.top * for_a + b.top * for_b, a.bottom * for_a)
+
+    a, b = _with_room(_lifted(left), _lifted(right), need)
+    by_a, by_b, most_a, most_b = _multipliers(a, b)
+    den, bottom = _times(a.den, by_a), a.bottom * most_a
+    return (
+        Rationals(_times(a.num, by_a), den, a.top * most_a, bottom),
+        Rationals(_times(b.num, by_b), den, b.top * most_b, bottom),
+    )
+
+
+def _times(array: Any, factor: Any) -> Any:
+    return array if type(factor) is int and factor == 1 else array * factor
+
+
+def check_size(integer: int) -> None:
+    if integer.bit_length() > _MOST_BITS:
+        raise error(
+            f"a number has grown past the limit of {limits.CALCULATED_DIGITS:,} digits",
+            f"計算途中の数値が上限の {limits.CALCULATED_DIGITS:,} 桁を超えました",
+        )
+
+
+def _to_whole(num: Any, den: Any, mode: Rounding) -> Any:
+    """`num / den` as a whole number. The magnitude is rounded, so that signs are symmetrical."""
+    if mode == "round":
+        size = (2 * abs(num) + den) // (2 * den)
+    else:
+        size = (abs(num) + den - 1 if mode == "round_up" else abs(num)) // den
+    return size * ((num >= 0) * 2 - 1)
+
+
+def rounded(number: Number, step: Number, mode: Rounding) -> Number:
+    """A number rounded to a multiple of a positive step."""
+    steps = number / step
+    if isinstance(steps, Fraction):
+        return Fraction(_to_whole(steps.numerator, steps.denominator, mode)) * step
+    steps, _ = _with_room(steps, _lifted(Fraction(1)), lambda a, _: 2 * (a.top + a.bottom))
+    return _scanned(_to_whole(steps.num, steps.den, mode), 1) * step
+
+
+def rounded_root(number: Number, step: Number, mode: Rounding) -> Number:
+    """The square root of a number that is not negative, rounded exactly to a multiple of a step."""
+
+    def root(square: Fraction) -> Fraction:
+        if mode == "round":
+            return Fraction((math.isqrt(math.floor(4 * square)) + 1) // 2)
+        below = math.isqrt(math.floor(square))
+        return Fraction(below + (mode == "round_up" and below * below != square))
+
+    squares = number / step / step
+    if isinstance(squares, Fraction):
+        return root(squares) * step
+    return Rationals.of([root(square) for square in squares.fractions()]) * step
+
+
+def over_one_denominator(column: Rationals) -> Rationals | None:
+    """The column with a shared denominator, unless that would make its numbers much longer."""
+    if not column.shared:
+        column = _reduced(column.num, column.den)
+    if column.shared:
+        return column
+    den = _common_denominator(set(column.den.tolist()))
+    if den is None:
+        return None
+    dtype = np.int64 if column.top * den <= _INT64 else object
+    return _scanned(_as(column.num, dtype) * (den // _as(column.den, dtype)), den)
+
+
+def joined(parts: Sequence[Number]) -> Rationals:
+    """Columns end to end. A single number is a column of one."""
+    columns = [_lifted(part) for part in parts]
+    den = _common_denominator({c.den for c in columns}) if all(c.shared for c in columns) else None
+    factors = [1 if den is None else den // c.den for c in columns]
+    top = max(c.top * factor for c, factor in zip(columns, factors, strict=True))
+    bottom = den or max(c.bottom for c in columns)
+    dtype = np.int64 if max(top, bottom) <= _INT64 else object
+    nums = [_times(np.atleast_1d(np.asarray(c.num, dtype)), f) for c, f in zip(columns, factors, strict=True)]
+    if den is not None:
+        return _result(np.concatenate(nums), den, top, bottom)
+    dens = [np.broadcast_to(np.asarray(c.den, dtype), len(num)) for c, num in zip(columns, nums, strict=True)]
+    return _result(np.concatenate(nums), np.concatenate(dens), top, bottom)
+
+
+def sums(column: Rationals, starts: Array, ends: Array) -> Rationals:
+    """The sum of each run of rows."""
+    shared = over_one_denominator(column)
+    if shared is None:
+        return Rationals.of(_sums_of_fractions(column.fractions(), starts.tolist(), ends.tolist()))
+    shared, _ = _with_room(shared, _lifted(Fraction(1)), lambda a, _: a.top * len(a))
+    totals = np.zeros(len(shared) + 1, shared.num.dtype)
+    np.cumsum(shared.num, out=totals[1:])
+    return _scanned(totals[ends] - totals[starts], shared.den)
+
+
+def _sums_of_fractions(numbers: list[Fraction], starts: list[int], ends: list[int]) -> list[Fraction]:
+    results = []
+    total, begun, reached = Fraction(0), -1, -1
+    for start, end in zip(starts, ends, strict=True):
+        if start != begun or end < reached:  # Otherwise this run extends the last, as in a running total.
+            total, begun, reached = Fraction(0), start, start
+        for number in numbers[reached:end]:
+            total += number
+            check_size(total.denominator)
+        reached = end
+        results.append(total)
+    return results
+
+
+def order(column: Rationals) -> Array:
+    """Integers that sort and compare as the numbers do."""
+    shared = over_one_denominator(column)
+    if shared is not None and not _is_wide(shared.num):
+        return np.asarray(shared.num)
+    numbers = column.fractions()
+    ranks = {number: rank for rank, number in enumerate(sorted(set(numbers)))}
+    return np.array([ranks[number] for number in numbers], np.int64)

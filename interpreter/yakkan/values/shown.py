@@ -1,0 +1,136 @@
+"""One finished value with its type: as words, as JSON and as a plain Python value."""
+
+import datetime as dt
+from typing import Any, NamedTuple, assert_never
+
+from yakkan.diagnostics import Language, Text
+from yakkan.values import calendar, kinds
+from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, Row, Simple
+from yakkan.values.numerals import exact, readable
+
+_TEXTS = {
+    kinds.DATE: calendar.date_text,
+    kinds.MONTH: calendar.month_text,
+    kinds.MOMENT: calendar.moment_text,
+    kinds.TIME: calendar.time_text,
+    kinds.DAY_OF_YEAR: calendar.day_of_year_text,
+}
+_JAPANESE_UNITS = {"days": "日", "h": "時間", "min": "分", "months": "か月", "years": "年"}
+_MOST_ITEMS = 12
+
+
+class Value(NamedTuple):
+    """`held` is in base units, or None for a blank. A list holds its items, and a row its keys, as Values.
+
+    A long list may hold only its first items, and then `left_out` counts the rest.
+    """
+
+    held: Any
+    kind: Kind
+    left_out: int = 0
+
+    def text(self, language: Language = "en", *, labels: bool = False) -> str:
+        """The value for a person to read. With `labels`, a choice is its label and not its name."""
+        held, kind = self.held, self.kind
+        if held is None:
+            return Text("(blank)", "(空欄)").say(language)
+        match kind:
+            case Number(unit=unit):
+                if language == "ja" and unit.name in _JAPANESE_UNITS:
+                    unit = unit._replace(name=_JAPANESE_UNITS[unit.name])
+                elif held == unit.scale and unit.name in ("days", "months", "years"):
+                    unit = unit._replace(name=unit.name[:-1])
+                return readable(held, unit)
+            case Choice():
+                return kind.label(held).say(language) if labels else str(held)
+            case Simple.YES_NO:
+                return (Text("yes", "はい") if held else Text("no", "いいえ")).say(language)
+            case Simple():
+                return _TEXTS[kind](held) if kind in _TEXTS else str(held)
+            case Range():
+                low, high = (end.text(language) for end in self._ends(kind))
+                if language == "ja":
+                    return f"{low}～{high}" + ("" if held.includes_end else " の前まで")
+                return f"{low} {'to' if held.includes_end else 'until'} {high}"
+            case Row():
+                return ", ".join(key.text(language, labels=labels) for key in held)
+            case ListOf():
+                return self._list_text(language, labels)
+            case _:
+                assert_never(kind)
+
+    def _ends(self, kind: Range) -> tuple["Value", "Value"]:
+        return Value(self.held.low, kind.of), Value(self.held.high, kind.of)
+
+    def _list_text(self, language: Language, labels: bool) -> str:
+        count = len(self.held) + self.left_out
+        if count == 0 and labels:
+            return Text("none", "なし").say(language)
+        shown = self.held if count <= _MOST_ITEMS and not self.left_out else self.held[:2]
+        items = [item.text(language, labels=labels) for item in shown]
+        if len(shown) < count:
+            items.append(Text(f"... {count:,} in all", f"... 全 {count:,} 件").say(language))
+        return "[" + ("; " if any(", " in item for item in items) else ", ").join(items) + "]"
+
+    def json(self) -> Any:
+        """The value as a case file writes it. A number is a string, in its declared unit."""
+        held, kind = self.held, self.kind
+        if held is None:
+            return None
+        match kind:
+            case Number(unit=unit):
+                return exact(held / unit.scale)
+            case Simple() | Choice():
+                return _TEXTS[kind](held) if isinstance(kind, Simple) and kind in _TEXTS else held
+            case Range():
+                low, high = self._ends(kind)
+                return {"from": low.json(), "to" if held.includes_end else "until": high.json()}
+            case Row():
+                return held[0].json() if len(held) == 1 else [key.json() for key in held]
+            case ListOf():
+                return [item.json() for item in held]
+            case _:
+                assert_never(kind)
+
+    def key_text(self) -> str:
+        """The value as the key of a row in a result."""
+        written = self.json()
+        if isinstance(written, bool):
+            return str(written).lower()
+        return written if isinstance(written, str) else self.text()
+
+    def python(self) -> Any:
+        """A `Fraction` in the declared unit, a `date`, `datetime`, `bool`, `str`, pair or list."""
+        held, kind = self.held, self.kind
+        if held is None:
+            return None
+        match kind:
+            case Number(unit=unit):
+                return held / unit.scale
+            case Simple.DATE:
+                return calendar.to_date(held)
+            case Simple.MOMENT:
+                return dt.datetime(1970, 1, 1) + dt.timedelta(minutes=held)
+            case Range():
+                return tuple(end.python() for end in self._ends(kind))
+            case Row():
+                return held[0].python() if len(held) == 1 else tuple(key.python() for key in held)
+            case ListOf():
+                return [item.python() for item in held]
+            case _:
+                return self.json()
+
+
+class Phrase(NamedTuple):
+    """Words with values among them, in both languages. The values are written out only when it is shown."""
+
+    en: tuple[str | Value, ...]
+    ja: tuple[str | Value, ...]
+    labels: bool = False
+
+    def say(self, language: Language) -> str:
+        parts = self.ja if language == "ja" else self.en
+        return "".join(part if isinstance(part, str) else part.text(language, labels=self.labels) for part in parts)
+
+    def text(self) -> Text:
+        return Text(self.say("en"), self.say("ja"))

@@ -1,0 +1,1 @@
+"""Rule files that several tariffs use."""

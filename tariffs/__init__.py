@@ -1,0 +1,1 @@
+"""The bundled tariffs, a folder for each."""
