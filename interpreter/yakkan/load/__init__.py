@@ -1,0 +1,1 @@
+"""Folders to a checked tariff, and the cache."""
