@@ -1,0 +1,51 @@
+article: {clause: 30(1), ja: 送電サービス料金の算定期間, en: Billing period at a supply point}
+
+facts:
+  period:
+    clause: 30
+    label: {ja: 料金の算定期間, en: Billing period}
+    about:
+      ja: 料金の対象となる日。供給地点の消滅日は含めない。
+      en: The days billed. The day on which supply ends is not one of them.
+    type: period
+
+  previous_reading_date:
+    clause: 30(1)
+    label: {ja: 前回の検針日（計量日）, en: Previous reading date}
+    about:
+      ja: 検針日と検針日の間に供給を始めたときに指定する。
+      en: Give it when supply starts between two readings.
+    type: date
+    default: first(period)
+    routine: true
+    require: previous_reading_date <= first(period)
+    because:
+      ja: 前回の検針日は、算定期間の初日 {first(period)} 以前の日です
+      en: The previous reading is on or before the first day billed, {first(period)}
+
+  next_reading_date:
+    clause: 30(1)
+    label: {ja: 次回の検針日（計量日）, en: Next reading date}
+    about:
+      ja: 検針日と検針日の間に供給を終えたときに指定する。
+      en: Give it when supply ends between two readings.
+    type: date
+    default: last(period) + 1 day
+    routine: true
+    require: next_reading_date > last(period)
+    because:
+      ja: 次回の検針日は、算定期間の末日 {last(period)} より後の日です
+      en: The next reading is after the last day billed, {last(period)}
+
+rules:
+  reading_period_days:
+    clause: 30(1)
+    label: {ja: 検針期間（計量期間）の日数, en: Days from reading to reading}
+    unit: days
+    value: next_reading_date - previous_reading_date
+
+  slots:
+    clause: 31(1)
+    label: {ja: 算定期間の30分コマ, en: Half-hours of the period}
+    rows:
+      start: half_hours(period)
