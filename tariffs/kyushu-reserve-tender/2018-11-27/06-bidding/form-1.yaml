@@ -1,0 +1,239 @@
+article: {clause: 様式1, ja: 入札書, en: The bid form}
+
+facts:
+  bids:
+    clause: 様式1
+    label: {ja: 入札書, en: Bids}
+    key: id
+    columns:
+      id:
+        clause: 様式1
+        label: {ja: 入札番号, en: Bid}
+        type: text
+      facility:
+        clause: 様式1 1
+        label: {ja: 契約電源等の名称, en: Facility}
+        type: text
+      bid_power:
+        clause: 様式1 2
+        label: {ja: 契約電力（送電端値）, en: Power bid}
+        unit: kW
+        require: bid_power > 0 kW
+        because: {ja: 契約電力は 0 より大きい値です, en: The power bid is above zero}
+      bid_price:
+        clause: 様式1 3
+        label: {ja: 入札kW価格, en: Price bid for the year}
+        unit: 円
+        require: bid_price > 0円
+        because: {ja: 入札kW価格は 0 より大きい値です, en: The price bid is above zero}
+      bid_energy_cap:
+        clause: 様式1 5
+        label: {ja: 上限電力量単価, en: Cap on the energy price}
+        unit: 円/kWh
+        require: bid_energy_cap >= 0円/kWh
+        because: {ja: 上限電力量単価は負の値になりません, en: The cap is never negative}
+      bid_duration:
+        clause: 様式1 6
+        label: {ja: 運転継続時間, en: Duration}
+        unit: h
+        require: bid_duration > 0 h
+        because: {ja: 運転継続時間は 0 より大きい値です, en: The duration is above zero}
+      available_from:
+        clause: 様式1 6
+        label: {ja: 提供可能時間の始まり, en: Available from (hour of the day)}
+        unit: h
+        default: readiness_from
+        routine: true
+        require: 0 h <= available_from < 24 h
+        because: {ja: 始まりは 0 時以降、24 時より前です, en: The hours start at 0 or later and before 24}
+      available_to:
+        clause: 様式1 6
+        label: {ja: 提供可能時間の終わり, en: Available to (hour of the day)}
+        unit: h
+        default: readiness_to
+        routine: true
+        require: available_from < available_to <= 24 h
+        because: {ja: 終わりは始まりより後で、24 時までです, en: The hours end after they start and by 24}
+      command_method:
+        clause: 様式1 8
+        label: {ja: 指令方法, en: How it takes instructions}
+        choices:
+          dedicated_line: {ja: 専用線オンライン, en: Dedicated line}
+          simple_system: {ja: 簡易指令システム, en: Simple command system}
+          offline: {ja: オフライン, en: Offline}
+        default: dedicated_line
+        routine: true
+      response_time:
+        clause: 様式1 9
+        label: {ja: 指令受信から調整実施までの時間, en: Response time}
+        unit: min
+        require: response_time >= 0 min
+        because: {ja: 時間は負の値になりません, en: A response time is never negative}
+      activation_limit:
+        clause: 様式1 10
+        label: {ja: 発動可能回数, en: Limit on activations}
+        type: number
+      facility_capacity:
+        clause: 7本文
+        label: {ja: 設備容量, en: Capacity of the facility}
+        unit: kW
+        require: facility_capacity >= 0 kW
+        because: {ja: 設備容量は負の値になりません, en: Capacity is never negative}
+      committed_power:
+        clause: 様式3-3※1
+        label: {ja: 他の契約への供出電力, en: Power committed to other contracts}
+        about:
+          ja: 複数入札に充てた分を含む。
+          en: It includes any part of the facility that is bid in another tender.
+        unit: kW
+        default: 0 kW
+        routine: true
+        require: committed_power >= 0 kW
+        because: {ja: 供出電力は負の値になりません, en: Committed power is never negative}
+      smallest_site_power:
+        clause: 8(6)ロ
+        label: {ja: 需要家ごとの調整量の最小値, en: Smallest customer's share}
+        unit: kW
+      connection:
+        clause: 5 対象電源等
+        label: {ja: 連系, en: Connection}
+        choices:
+          main_grid: {ja: 九州電力の系統, en: The main grid}
+          remote_island: {ja: 離島, en: A remote island}
+          interconnector: {ja: 地域間連系線経由, en: An interconnector}
+        default: main_grid
+        routine: true
+      submitted_on:
+        clause: 6.1エ
+        label: {ja: 提出日, en: Date of submission}
+        type: date
+      is_withdrawn:
+        clause: 2(9)
+        label: {ja: 辞退, en: Withdrawn}
+        type: yes_no
+        default: false
+        routine: true
+      is_sealed:
+        clause: 6.1オ
+        label: {ja: 記名捺印, en: Signed and sealed}
+        type: yes_no
+        default: true
+        routine: true
+      has_false_statement:
+        clause: 6.1オ
+        label: {ja: 虚偽の内容, en: Holds a false statement}
+        type: yes_no
+        default: false
+        routine: true
+      is_corporation:
+        clause: 2(12)
+        label: {ja: 日本国の法人格, en: A corporation in Japan}
+        type: yes_no
+        default: true
+        routine: true
+      won_frequency_tender:
+        clause: 2(6)
+        label: {ja: 重複入札した周波数調整力での落札, en: Won the frequency tender}
+        type: yes_no
+        default: false
+        routine: true
+      meets_aggregator_terms:
+        clause: 8(6)
+        label: {ja: アグリゲーターの要件への適合, en: Meets the terms for aggregators}
+        type: yes_no
+        default: true
+        routine: true
+      meets_other_requirements:
+        clause: 5
+        label: {ja: その他の要件への適合, en: Meets the other requirements}
+        type: yes_no
+        default: true
+        routine: true
+
+  partial_offers:
+    clause: 様式1 11
+    label: {ja: 調整契約電力, en: Partial offers}
+    about:
+      ja: 一部だけの落札を認める電力の幅。1つの値 N は、N 以上 N+1 未満と書く。
+      en: Ranges of power at which a bid may be taken in part. One figure N is written as N to N+1.
+    key: id
+    default: []
+    routine: true
+    columns:
+      id:
+        clause: 様式1 11
+        label: {ja: 調整契約電力の番号, en: Offer}
+        type: text
+      bid:
+        clause: 様式1 11
+        label: {ja: 入札番号, en: Bid}
+        type: bids
+      from_power:
+        clause: 様式1※2
+        label: {ja: 下限（以上）, en: From}
+        unit: kW
+        require: from_power >= 0 kW and from_power == round(from_power, offer_step)
+        because: {ja: 下限は 0 以上の整数の kW です, en: A range starts at a whole number of kW}
+      below_power:
+        clause: 様式1※2
+        label: {ja: 上限（未満）, en: Up to but not including}
+        unit: kW
+        require: below_power > from_power and below_power == round(below_power, offer_step)
+        because: {ja: 上限は下限より大きい整数の kW です, en: A range ends at a whole number of kW above its start}
+
+rules:
+  offer_step:
+    clause: 様式1※2
+    label: {ja: 調整契約電力の単位, en: Step of a partial offer}
+    value: 1 kW
+
+  offer_lowest:
+    clause: 様式1※2
+    label: {ja: 幅のうち最小の電力, en: Least power of the range}
+    each: partial_offers
+    value: max(from_power, minimum_bid)
+
+  offer_highest:
+    clause: 様式1※2
+    label: {ja: 幅のうち最大の電力, en: Greatest power of the range}
+    each: partial_offers
+    value: min(below_power - offer_step, bid.bid_power)
+
+  usable_offers:
+    clause: 様式1※1
+    label: {ja: 落札できる電力を含む調整契約電力, en: Partial offers that can be taken}
+    value: partial_offers where offer_lowest <= offer_highest
+
+  awarded_price:
+    clause: 様式1※2
+    label: {ja: 落札価格, en: Price of the award}
+    each: bids
+    unit: 円
+    cases:
+      - when: outcome in [excluded, lost]
+        value: 0円
+      - when: outcome == awarded_in_part
+        label: {ja: 調整契約電力による落札, en: Award in part}
+        value: awarded_power * bid_unit_price
+        note:
+          ja: "{id}：{bid_power} のうち {awarded_power} × {bid_unit_price}"
+          en: "{id}: {awarded_power} of {bid_power} × {bid_unit_price}"
+      - clause: 7 S5
+        label: {ja: 落札, en: Award in full}
+        value: awarded_power * bid_unit_price
+        note:
+          ja: "{id}：{awarded_power} × {bid_unit_price}"
+          en: "{id}: {awarded_power} × {bid_unit_price}"
+
+  awarded_cost:
+    clause: 様式1※1
+    label: {ja: 年間の調達費用, en: Yearly cost of the awards}
+    unit: 円
+    value: sum(bids.awarded_price)
+
+results: [awarded_price, awarded_cost]
+
+no_calculation:
+  - {clause: 様式1 12, ja: 他の応札との関係の申告, en: A declaration of other bids}
+  - {clause: 様式1 13, ja: 計量器の有無の申告, en: A declaration of meters}
+  - {clause: 様式1※3, ja: 計量器の記入方法, en: How to declare meters}

@@ -1,0 +1,68 @@
+article: {clause: 7 S1, ja: ステップ1 総合評価用単価の算定, en: "Step 1: the evaluation price"}
+
+readings:
+  short_duration:
+    clause: 7 S1
+    used:
+      ja: 運転継続時間が4時間未満の入札は、対象外とせず補正する。
+      en: A duration under four hours is corrected for, not excluded.
+    why:
+      ja: 第5章は4時間を原則としつつ、満たないものも評価するとしている。
+      en: Chapter 5 asks for four hours as a rule, and goes on to say that shorter ones are evaluated.
+    other:
+      ja: 要件を満たさないものとして対象外とする。
+      en: Such a bid fails the requirement.
+
+rules:
+  full_day_hours:
+    clause: 7 S1
+    label: {ja: 提供可能時間の基準, en: Hours of a full day}
+    value: 11 h
+
+  evaluation_kw_price:
+    clause: 7 S1
+    label: {ja: 評価用kW単価, en: Evaluation price of capacity}
+    each: eligible_bids
+    unit: 円/kW
+    reading: exact_prices
+    value: bid_unit_price * (required_duration / counted_duration) * (full_day_hours / counted_hours)
+    other: round(bid_unit_price * (required_duration / counted_duration) * (full_day_hours / counted_hours), 1銭/kW)
+
+  expected_activations:
+    clause: 7 S1
+    label: {ja: 想定発動回数, en: Activations expected in a year}
+    value: 3.6
+
+  evaluation_kwh_price:
+    clause: 7 S1
+    label: {ja: 評価用kWh単価, en: Evaluation price of energy}
+    each: eligible_bids
+    unit: 円/kW
+    reading: exact_prices
+    value: bid_energy_cap * expected_activations * required_duration
+    other: round(bid_energy_cap * expected_activations * required_duration, 1銭/kW)
+
+  evaluation_price:
+    clause: 7 S1
+    label: {ja: 総合評価用単価, en: Evaluation price}
+    each: eligible_bids
+    unit: 円/kW
+    value: evaluation_kw_price + evaluation_kwh_price
+
+  counted_duration:
+    clause: 7 S1※1
+    label: {ja: 評価に用いる運転継続時間, en: Duration counted}
+    each: eligible_bids
+    cases:
+      - when: bid_duration < required_duration
+        reading: short_duration
+        value: bid_duration
+      - value: min(bid_duration, 4 h)
+
+  counted_hours:
+    clause: 7 S1※2
+    label: {ja: 評価に用いる提供可能時間, en: Available hours counted}
+    each: eligible_bids
+    value: min(available_hours, 11 h)
+
+results: [evaluation_kw_price, evaluation_kwh_price, evaluation_price]

@@ -1,0 +1,37 @@
+article: {clause: 8(4), ja: 計量器, en: Metering}
+
+facts:
+  meter:
+    clause: 8(4)
+    label: {ja: 実績電力量, en: Metered energy}
+    about:
+      ja: 発電機の送電端の電力量、または需要家の使用電力量の合計。計算に使うコマだけあればよい。
+      en: A generator's output, or the customers' total use. Only the half-hours that are read need be there.
+    layout: half_hour_energy
+
+rules:
+  is_on_half_hour:
+    clause: 8(4)イ
+    label: {ja: 30分単位の区切り, en: On the hour or half-hour}
+    takes: {at: moment}
+    value: time(at) - 00:00 == round(time(at) - 00:00, 30 min)
+
+  called_slots:
+    clause: 8(4)イ
+    label: {ja: 指令の各コマ, en: Half-hours of the activations}
+    rows:
+      activation: activations
+      start: half_hours(activation.activation_span)
+    key: start
+
+  start_hour:
+    clause: 8(4)イ
+    label: {ja: コマの開始時, en: Hour at which the half-hour starts}
+    each: called_slots
+    unit: h
+    value: time(start) - 00:00
+
+no_calculation:
+  - {clause: 8(4)ロ, ja: 計量値の仕訳は協議による, en: Sharing out one meter is agreed case by case}
+  - {clause: 8(4)ハ, ja: 送電端への補正は協議による, en: Correction to the sending end is agreed case by case}
+  - {clause: 8(4)ニ, ja: 計量器の工事費は実費, en: Work on meters is charged at cost}

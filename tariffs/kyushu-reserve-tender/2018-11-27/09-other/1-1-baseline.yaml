@@ -1,0 +1,204 @@
+article: {clause: 9.1(1), ja: 計画値と調整力ベースライン, en: The plan and the baseline}
+
+readings:
+  reference_day_choice:
+    clause: 9.1(1)ロ
+    used:
+      ja: High 4 of 5 は、指令のあった日と除外日を除く直近5平日から、使用量の最も少ない日（同量なら古い日）を除く。
+      en: High 4 of 5 passes over activated and listed days, and drops the day of least use, the oldest of equals.
+    why:
+      ja: >-
+        指令のあった日を含めるとベースラインが下がる。国のガイドラインには使用量の極端に少ない日の除外と遡る日数の上限もあるが、募集要綱にないため計算しない。該当する日は
+        baseline_skip_days に挙げる。
+      en: >-
+        Activated days would depress the baseline. The national guideline also passes over days of very low use and
+        limits how far back to look; this document has neither rule, so list such days in baseline_skip_days.
+    other:
+      ja: 過去に指令のあった日も含める。
+      en: Days of earlier activations are kept.
+
+  additive_adjustment:
+    clause: 9.1(1)ロ
+    used:
+      ja: 当日調整は、直前の時間帯の当日と4日平均との差の平均を加え、結果は0以上とする。
+      en: The same-day adjustment adds the mean difference over the hours before, and the baseline is at least zero.
+    why:
+      ja: 方法は募集要綱の外のガイドラインに委ねられており、その本文とは照合していない。時間帯は契約ごとに決めるため既定値はない。
+      en: The method is left to a guideline outside the document, and is not checked against its text. Each contract agrees its own window.
+    other:
+      ja: 差ではなく比で調整する。
+      en: The adjustment is a ratio.
+
+  agreed_on_days_off:
+    clause: 9.1(1)ロ
+    used:
+      ja: 平日以外の指令には、High 4 of 5 の契約でも合意したベースラインを用いる。
+      en: An activation on a day off takes the agreed baseline, even under High 4 of 5.
+    why:
+      ja: 募集要綱の例は平日の場合しか示していない。
+      en: The document's example covers weekdays only.
+    other:
+      ja: ガイドラインの休日の方法による。
+      en: The guideline's method for days off applies.
+
+facts:
+  plan:
+    clause: 9.1(1)イ
+    label: {ja: ゲートクローズ時点の計画値, en: Plan at gate closure}
+    layout: half_hour_energy
+
+  baseline_method:
+    clause: 9.1(1)ロ
+    label: {ja: 調整力ベースラインの設定方法, en: How the baseline is set}
+    choices:
+      agreed: {ja: 合意した値, en: Agreed figures}
+      high_4_of_5: {ja: High 4 of 5, en: High 4 of 5}
+
+  agreed_baseline:
+    clause: 9.1(1)ロ
+    label: {ja: 合意した調整力ベースライン（損失率の考慮前）, en: Agreed baseline before losses}
+    layout: half_hour_energy
+
+  baseline_skip_days:
+    clause: 9.1(1)ロ
+    label: {ja: ベースラインの除外日, en: Days left out of the baseline}
+    type: list of date
+    default: []
+    routine: true
+
+  adjustment_from:
+    clause: 9.1(1)ロ
+    label: {ja: 当日調整の始まり（調整実施の何時間前か）, en: Hours before the start at which the adjustment window opens}
+    unit: h
+    require: adjustment_from > adjustment_to and adjustment_from == round(adjustment_from, 30 min)
+    because:
+      ja: 30 分単位で、adjustment_to（{adjustment_to}）より大きい値です
+      en: It is in whole half-hours, and more than adjustment_to ({adjustment_to})
+
+  adjustment_to:
+    clause: 9.1(1)ロ
+    label: {ja: 当日調整の終わり（調整実施の何時間前か）, en: Hours before the start at which the adjustment window closes}
+    unit: h
+    require: adjustment_to >= 0 h and adjustment_to == round(adjustment_to, 30 min)
+    because: {ja: 30 分単位で、0 以上の値です, en: It is in whole half-hours and not negative}
+
+rules:
+  activation_day:
+    clause: 9.1(1)ロ
+    label: {ja: 指令の実施日, en: Day of the activation}
+    each: activations
+    value: date(start)
+
+  is_averaged:
+    clause: 9.1(1)ロ
+    label: {ja: High 4 of 5 による指令, en: Its baseline is High 4 of 5}
+    each: activations
+    value: resource == demand_response and baseline_method == high_4_of_5 and is_weekday(activation_day)
+
+  averaged_activations:
+    clause: 9.1(1)ロ
+    label: {ja: High 4 of 5 による指令の一覧, en: Activations under High 4 of 5}
+    value: activations where is_averaged
+
+  skipped_days:
+    clause: 9.1(1)ロ
+    label: {ja: 参照しない日, en: Days passed over}
+    reading: reference_day_choice
+    value: "[activations.activation_day, baseline_skip_days]"
+    other: baseline_skip_days
+
+  days_compared:
+    clause: 9.1(1)ロ
+    label: {ja: 参照する直近の日数, en: Latest days compared}
+    value: 5
+
+  days_averaged:
+    clause: 9.1(1)ロ
+    label: {ja: 平均する日数, en: Days averaged}
+    value: 4
+
+  latest_weekdays:
+    clause: 9.1(1)ロ
+    label: {ja: 直近の平日, en: Latest weekdays}
+    each: averaged_activations
+    value: last(days_compared, d for d in activation_day - 1 year until activation_day where is_weekday(d) and d not in skipped_days)
+
+  reference_days:
+    clause: 9.1(1)ロ
+    label: {ja: 参照日, en: Reference days}
+    rows:
+      activation: averaged_activations
+      day: activation.latest_weekdays
+
+  days_before:
+    clause: 9.1(1)ロ
+    label: {ja: 実施日までの日数, en: Days before the activation}
+    each: reference_days
+    value: activation.activation_day - day
+
+  reference_use:
+    clause: 9.1(1)ロ
+    label: {ja: 参照日の同じ時間帯の使用量, en: Use in the same hours of that day}
+    each: reference_days
+    value: sum(meter[t - days_before].energy for t in half_hours(activation.activation_span))
+
+  is_high_day:
+    clause: 9.1(1)ロ
+    label: {ja: 使用量の多い日, en: Among the days of most use}
+    each: reference_days
+    value: rank(reference_days where same activation by reference_use descending then day descending) <= days_averaged
+
+  baseline_dropped_day:
+    clause: 9.1(1)ロ
+    label: {ja: 平均から除く参照日, en: Reference day left out}
+    each: averaged_activations
+    value: first(reference_days.day where activation == this and not is_high_day)
+
+  usual_use:
+    clause: 9.1(1)ロ
+    label: {ja: 使用量の多い日の同時刻の平均, en: Mean use at that time on the high days}
+    takes: {activation: activations, at: moment}
+    value: mean(meter[at - days_before].energy for reference_days where same activation and is_high_day)
+
+  adjustment_window:
+    clause: 9.1(1)ロ
+    label: {ja: 当日調整の時間帯, en: Window of the same-day adjustment}
+    each: averaged_activations
+    value: start - adjustment_from until start - adjustment_to
+
+  same_day_adjustment:
+    clause: 9.1(1)ロ
+    label: {ja: 当日調整（30分あたり）, en: Same-day adjustment for each half-hour}
+    each: averaged_activations
+    unit: kWh
+    reading: additive_adjustment
+    value: mean(meter[t].energy - usual_use(this, t) for t in half_hours(adjustment_window))
+
+  averaged_slots:
+    clause: 9.1(1)ロ
+    label: {ja: High 4 of 5 によるコマ, en: Half-hours under High 4 of 5}
+    value: called_slots where activation.is_averaged
+
+  unadjusted_baseline:
+    clause: 9.1(1)ロ
+    label: {ja: 当日調整前のベースライン, en: Baseline before the same-day adjustment}
+    each: averaged_slots
+    unit: kWh
+    value: usual_use(activation, start)
+
+  baseline_energy:
+    clause: 9.1(1)ロ
+    label: {ja: 調整力ベースライン（損失率の考慮前）, en: Baseline before losses}
+    each: called_slots
+    unit: kWh
+    cases:
+      - when: resource == generator
+        value: blank
+      - when: activation.is_averaged
+        value: max(0 kWh, unadjusted_baseline + activation.same_day_adjustment)
+      - when: baseline_method == high_4_of_5
+        reading: agreed_on_days_off
+        value: agreed_baseline[start].energy
+      - value: agreed_baseline[start].energy
+
+results: [baseline_dropped_day, same_day_adjustment, unadjusted_baseline, baseline_energy]
