@@ -1,3 +1,24 @@
 """A declarative rules engine for Japanese electricity tariffs: every yen has a clause."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 __version__ = "0.1.0"
+__all__ = ["Calculation", "LoadedTariff", "YakkanError", "calculate", "calculate_case", "load_tariff"]
+
+if TYPE_CHECKING:
+    from yakkan.diagnostics import YakkanError
+    from yakkan.load.tariffs import LoadedTariff
+    from yakkan.run.api import calculate, calculate_case, load_tariff
+    from yakkan.run.calculation import Calculation
+else:
+    _HOMES = {"YakkanError": "diagnostics", "LoadedTariff": "load.tariffs", "Calculation": "run.calculation"}
+
+    def __getattr__(name):
+        """Import each name when it is first used, so that a command pays only for what it needs."""
+        if name not in __all__:
+            raise AttributeError(f"module 'yakkan' has no attribute {name!r}")
+        return getattr(import_module(f"yakkan.{_HOMES.get(name, 'run.api')}"), name)
+
+    def __dir__():
+        return [*__all__, "__version__"]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from yakkan.diagnostics.places import Place
 from yakkan.diagnostics.text import Text
@@ -69,3 +69,14 @@ class Faults:
             places = [fault.place or Place("") for fault in self.found]
             order = sorted(range(len(places)), key=lambda i: (places[i].file, places[i].line, places[i].column))
             raise YakkanError(self.found[i] for i in order)
+
+
+@contextmanager
+def placed(place: Place | None, fact: str | None = None) -> Iterator[None]:
+    """Give the faults that a block raises a place, if they have none, and say which fact they are about."""
+    try:
+        yield
+    except YakkanError as problem:
+        raise YakkanError(
+            evolve(fault, place=fault.place or place, fact=fact or fault.fact) for fault in problem.faults
+        ) from None

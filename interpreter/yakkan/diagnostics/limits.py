@@ -6,6 +6,8 @@ YAML_NESTING = 40
 YAML_ALIAS_NODES = 100_000
 """How many values the aliases of one YAML document may stand for, in all."""
 RULE_FILES = 2_000
+CASE_NESTING = 10
+"""How deep case files may name one another."""
 EXPRESSION_LENGTH = 10_000
 EXPRESSION_NESTING = 100
 EXPANDED_STEPS = 100_000

@@ -34,15 +34,20 @@ def read_bytes(path: Path, limit: int) -> bytes:
             if len(data) <= limit:
                 return data
     except (FileNotFoundError, NotADirectoryError, ValueError):
-        raise error(f"there is no file {path}", f"{path} というファイルはありません", hint=_near(path)) from None
+        raise error(
+            f"there is no file {path}", f"{path} というファイルはありません", hint=_near(path)
+        ) from None
     except PermissionError:
-        hint = Text("If another program has it open, close it there.", "他のアプリで開いている場合は閉じてください。")
+        hint = Text(
+            "If another program has it open, close it there.", "他のアプリで開いている場合は閉じてください。"
+        )
         raise error(f"{path} may not be read", f"{path} を読む権限がありません", hint=hint) from None
     except OSError as problem:
         reason = problem.strerror
         raise error(f"{path} cannot be read: {reason}", f"{path} を読めません: {reason}") from None
     raise error(
-        f"{path} is larger than the limit of {limit:,} bytes", f"{path} は上限の {limit:,} バイトを超えています"
+        f"{path} is larger than the limit of {limit:,} bytes",
+        f"{path} は上限の {limit:,} バイトを超えています",
     )
 
 

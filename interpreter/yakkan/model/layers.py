@@ -19,14 +19,16 @@ def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None)
     under = base or Tariff(edition=edition)
     rules, replaced = _changed_rules(under.rules, files, layer, faults)
     layouts = _added(under.layouts, (layout for file in files for layout in file.layouts), faults)
-    new_facts = [evolve(_with_layout(fact, layouts, faults), layer=layer) for file in files for fact in file.facts]
+    new_facts = [
+        evolve(_with_layout(fact, layouts, faults), layer=layer) for file in files for fact in file.facts
+    ]
     facts = _added(under.facts, new_facts, faults)
     rules = _added(rules, (evolve(rule, layer=layer) for file in files for rule in file.rules), faults)
     choices = _added(under.choices, (choice for file in files for choice in file.choices), faults)
-    for name in facts.keys() & rules.keys():
+    for name in sorted(facts.keys() & rules.keys()):
         faults.add(_twice(rules[name].spelled, facts[name].spelled))
     tariff = Tariff(
-        edition=_inheriting(edition, under.edition),
+        edition=inheriting(edition, base.edition) if base else edition,
         layers=(*under.layers, layer),
         choices=choices,
         layouts=layouts,
@@ -45,13 +47,26 @@ def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None)
     return tariff
 
 
-def _inheriting(edition: Edition, base: Edition) -> Edition:
+def inheriting(edition: Edition, base: Edition) -> Edition:
+    """An edition with what it leaves unsaid taken from the one it extends.
+
+    One with no first day of its own is an overlay, and keeps to its base's dates.
+    """
+    if edition.in_force_from is None:
+        edition = evolve(
+            edition,
+            in_force_from=base.in_force_from,
+            in_force_to=base.in_force_to if edition.in_force_to is None else edition.in_force_to,
+            current_until=base.current_until if edition.current_until is None else edition.current_until,
+        )
+    is_untitled = edition.id == base.id and edition.title == Text.plain(edition.id)
     return evolve(
         edition,
+        title=base.title if is_untitled else edition.title,
         picked_by=edition.picked_by or base.picked_by,
         result=edition.result or base.result,
         heading=edition.heading or base.heading,
-        uses=edition.uses if edition is base else (*base.uses, *edition.uses),
+        uses=(*base.uses, *edition.uses),
     )
 
 
@@ -77,8 +92,12 @@ def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fac
         return fact
     name = fact.layout.text
     if name not in layouts:
-        hint = did_you_mean(name, layouts) or Text("Is its file listed under uses?", "tariff.yaml の uses を確認してください。")
-        faults.add(error(f"unknown layout {name}", f"{name} というレイアウトはありません", fact.layout.place(), hint))
+        hint = did_you_mean(name, layouts) or Text(
+            "Is its file listed under uses?", "tariff.yaml の uses を確認してください。"
+        )
+        faults.add(
+            error(f"unknown layout {name}", f"{name} というレイアウトはありません", fact.layout.place(), hint)
+        )
         return fact
     columns = {column.name: column for column in (*layouts[name].columns, *fact.columns)}
     return evolve(fact, columns=tuple(columns.values()), key=fact.key or layouts[name].key)
@@ -109,13 +128,21 @@ def _changed_rules(
                 replaced.append(was := old(rule.spelled))
                 label = was.label if rule.label == Text.plain(rule.name) else rule.label
                 rules[rule.name] = evolve(
-                    rule, clause=rule.clause or was.clause, label=label, type=rule.type or was.type, layer=layer
+                    rule,
+                    clause=rule.clause or was.clause,
+                    label=label,
+                    type=rule.type or was.type,
+                    layer=layer,
                 )
         for name, branches in file.amends:
             with faults.gathering():
                 was = old(name)
                 if was.is_table:
-                    raise error("a table can be replaced, but not amended", "表は amends ではなく replaces で変更します", name.place())
+                    raise error(
+                        "a table can be replaced, but not amended",
+                        "表は amends ではなく replaces で変更します",
+                        name.place(),
+                    )
                 ahead = tuple(evolve(branch, layer=layer) for branch in branches)
                 rules[name.text] = evolve(was, amendments=(*ahead, *was.amendments))
         for name in file.removes:

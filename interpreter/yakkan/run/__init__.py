@@ -1,0 +1,1 @@
+"""A case from end to end: its version, its results and its expectations."""

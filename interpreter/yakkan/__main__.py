@@ -1,0 +1,5 @@
+"""`python -m yakkan`."""
+
+from yakkan.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,192 @@
+"""What the commands share: their options, their help in both languages, and where their output goes.
+
+A command is a module named after it, with a function `run`:
+
+    @command(Text("Say what it does.", "..."), "yakkan bill case.yaml")
+    @reads_case
+    @option("--trace", is_flag=True, about=Text("...", "..."))
+    def run(output: Output, calculation: Calculation, trace: bool) -> None: ...
+
+It may return an exit code. A `YakkanError` that it raises is printed, and the exit code is 2.
+"""
+
+import functools
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import click
+
+from yakkan.diagnostics import Fault, Language, Text
+from yakkan.report.faults import faults_json, print_faults
+from yakkan.report.terminal import Piece, Terminal
+
+BAD_INPUT = 2
+_Run: TypeAlias = Callable[..., int | None]
+
+
+class Output:
+    """Results go to `terminal`; faults and warnings go to `errors`."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.format = "text"
+        self.terminal = Terminal(sys.stdout, language)
+        self.errors = Terminal(sys.stderr, language)
+
+    @property
+    def is_json(self) -> bool:
+        return self.format == "json"
+
+    def warn(self, warnings: Sequence[Text]) -> None:
+        for warning in warnings:
+            self.errors.line((Text("Warning: ", "警告: "), "bold yellow"), warning)
+
+    def refuse(self, faults: Sequence[Fault]) -> int:
+        """Report bad input: always for a person, and as JSON too if that was asked for."""
+        print_faults(self.errors, faults)
+        if self.is_json:
+            self.terminal.json({"errors": faults_json(faults, self.language)})
+        return BAD_INPUT
+
+
+class Option(click.Option):
+    def __init__(self, *declarations: Any, about: Text, **settings: Any) -> None:
+        super().__init__(*declarations, **settings)
+        self.about = about
+
+
+def option(*declarations: str, about: Text, **settings: Any) -> Callable[[_Run], _Run]:
+    """`click.option`, with its help in both languages."""
+    return click.option(*declarations, cls=Option, about=about, **settings)
+
+
+def _set_format(context: click.Context, _: click.Parameter, chosen: str | None) -> None:
+    if chosen:
+        context.obj.format = chosen
+
+
+def _show_help(context: click.Context, _: click.Parameter, asked: bool) -> None:
+    if asked:
+        assert isinstance(context.command, Command)
+        context.command.print_help(context)
+        context.exit()
+
+
+class Command(click.Command):
+    """A command with `--lang`, `--format` and a `--help` that shows examples."""
+
+    def __init__(
+        self,
+        *arguments: Any,
+        about: Text,
+        examples: Sequence[str],
+        formats: Sequence[str] = ("text", "json"),
+        **settings: Any,
+    ) -> None:
+        super().__init__(*arguments, add_help_option=False, **settings)
+        self.about, self.examples = about, examples
+        shared: dict[str, Any] = {"expose_value": False, "is_eager": True}
+        self.params += [
+            Option(
+                ["--lang"],
+                type=click.Choice(["ja", "en"]),
+                about=Text(
+                    "The language. By default, the locale's.", "表示する言語。既定はロケールに従います。"
+                ),
+                **shared,
+            ),
+            Option(
+                ["--format"],
+                type=click.Choice(formats),
+                callback=_set_format,
+                about=Text("The form of the output.", "出力の形式。"),
+                **shared,
+            ),
+            Option(
+                ["-h", "--help"],
+                is_flag=True,
+                callback=_show_help,
+                about=Text("Show this help.", "このヘルプを表示します。"),
+                **shared,
+            ),
+        ]
+
+    def usage(self, context: click.Context) -> str:
+        return " ".join([context.command_path, *self.collect_usage_pieces(context)])
+
+    def sections(self, context: click.Context) -> list[tuple[Text, list[list[Piece]]]]:
+        rows: list[list[Piece]] = []
+        for parameter in self.params:
+            if isinstance(parameter, Option):
+                value = (
+                    "|".join(parameter.type.choices)
+                    if isinstance(parameter.type, click.Choice)
+                    else parameter.metavar
+                )
+                rows.append([f"{', '.join(parameter.opts)} {value or ''}".strip(), parameter.about])
+        return [(Text("Options:", "オプション:"), rows)]
+
+    def print_help(self, context: click.Context) -> None:
+        terminal: Terminal = context.obj.terminal
+        terminal.line((Text("Usage: ", "使い方: "), "bold"), self.usage(context))
+        terminal.line()
+        terminal.paragraph(self.about, indent=2)
+        for title, rows in self.sections(context):
+            terminal.line("\n", (title, "bold"))
+            terminal.columns(rows)
+        terminal.line("\n", (Text("Examples:", "例:"), "bold"))
+        for example in self.examples:
+            terminal.line("  ", example)
+
+
+def command(
+    about: Text, *examples: str, formats: Sequence[str] = ("text", "json")
+) -> Callable[[_Run], Command]:
+    """Make a function a command. The first line of `about` is its line in the list of commands."""
+
+    def decorate(run: _Run) -> Command:
+        name = run.__module__.rpartition(".")[2]
+        return click.command(name, cls=Command, about=about, examples=examples, formats=formats)(
+            click.pass_obj(run)
+        )
+
+    return decorate
+
+
+def reads_case(run: _Run) -> _Run:
+    """Give a command the argument CASE, with `--case` and `--set`, and pass it their `calculation`."""
+
+    @click.argument("case_file", metavar="CASE")
+    @option(
+        "--case",
+        "number",
+        type=int,
+        metavar="N",
+        about=Text(
+            "Pick the Nth case of a file that holds several.",
+            "複数のケースがあるファイルから N 番目を選びます。",
+        ),
+    )
+    @option(
+        "--set",
+        "settings",
+        multiple=True,
+        metavar="FACT=VALUE",
+        about=Text(
+            "Give or override a fact. FACT= takes it away.",
+            "項目の値を指定または上書きします。FACT= は指定を取り消します。",
+        ),
+    )
+    @functools.wraps(run)
+    def reading(
+        output: Output, case_file: str, number: int | None, settings: Sequence[str], **others: Any
+    ) -> int | None:
+        from yakkan.inputs.cases import read_case, read_setting
+        from yakkan.run.calculation import run_case
+
+        overrides = [[read_setting(setting)] for setting in settings]
+        return run(output, run_case(read_case(Path(case_file), number), overrides), **others)
+
+    return reading

@@ -1,0 +1,46 @@
+"""A mistake in the arguments, as a fault in both languages."""
+
+import re
+
+import click
+
+from yakkan.diagnostics import Fault, Text, did_you_mean, one_of
+
+
+def usage_fault(mistake: click.UsageError) -> Fault:
+    path = mistake.ctx.command_path if mistake.ctx else "yakkan"
+    message, hint = _explained(mistake)
+    return Fault(
+        message,
+        hint=hint or Text(f"{path} --help shows how to use it.", f"使い方は {path} --help で表示できます。"),
+    )
+
+
+def _explained(mistake: click.UsageError) -> tuple[Text, Text | None]:
+    if isinstance(mistake, click.NoSuchOption):
+        name = mistake.option_name
+        return Text(f"there is no option {name}", f"{name} というオプションはありません"), did_you_mean(
+            name, mistake.possibilities or ()
+        )
+    if isinstance(mistake, click.BadOptionUsage):
+        name = mistake.option_name
+        if "does not take" in mistake.message:
+            return Text(f"{name} takes no value", f"{name} に値は指定できません"), None
+        return Text(f"{name} needs a value", f"{name} には値が必要です"), None
+    if isinstance(mistake, click.BadParameter) and (parameter := mistake.param):
+        name = (
+            parameter.opts[-1]
+            if isinstance(parameter, click.Option)
+            else parameter.human_readable_name.rstrip(".")
+        )
+        if isinstance(mistake, click.MissingParameter):
+            return Text(f"{name} is missing", f"{name} を指定してください"), None
+        if isinstance(parameter.type, click.Choice):
+            return Text(f"{name} cannot take that value", f"{name} にその値は指定できません"), one_of(
+                "", parameter.type.choices
+            )
+        if isinstance(parameter.type, click.types.IntParamType):
+            return Text(f"{name}: {mistake.message}", f"{name} には範囲内の整数を指定します"), None
+    if extra := re.search(r"extra arguments? \((.*)\)", mistake.message):
+        return Text(f"too many arguments: {extra[1]}", f"引数が多すぎます: {extra[1]}"), None
+    return Text(mistake.format_message(), f"引数が正しくありません: {mistake.format_message()}"), None

@@ -1,0 +1,263 @@
+"""Facts, rules, readings and choices, from mappings that the schema has passed."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from attrs import evolve
+
+from yakkan.diagnostics import Faults, Place, Snippet, Text, error
+from yakkan.load import wording
+from yakkan.load.documents import Entries, Node, Scalar, listed
+from yakkan.model.clause import Clause
+from yakkan.model.rules import Body, Branch, Choices, Fact, Heading, Reading, Rows, Rule, Tier, Tiers
+from yakkan.syntax.nodes import Expression
+from yakkan.values.kinds import Choice
+
+_Part = TypeVar("_Part")
+_BODIES = ("value", "cases", "tiers", "table", "rows")
+_GOES_WITH = {
+    "other": ("value",),
+    "note": ("value", "cases"),
+    "stop_when": ("rows",),
+    "key": ("table", "rows"),
+    "columns": ("table", "rows"),
+}
+
+
+def mapping(node: Node) -> Entries:
+    assert isinstance(node, Entries)
+    return node
+
+
+def clause(node: Node) -> Clause:
+    assert isinstance(node, Scalar)
+    return Clause.parse(node.text)
+
+
+def heading(node: Node) -> Heading:
+    return Heading(clause(mapping(node).values["clause"]), wording.text(node))
+
+
+def choice(node: Node) -> Snippet | Choice:
+    """Choices written in place, or the name of a set of them."""
+    if isinstance(node, Scalar):
+        return wording.word(node)
+    options: dict[str, Text] = {}
+    for key, label in node.pairs() if isinstance(node, Entries) else zip(node.items, node.items, strict=True):
+        name = wording.word(key).text
+        if name in options:
+            raise error(f"{name} is given twice", f"{name} が2回書かれています", key.place)
+        options[name] = wording.text(label)
+    return Choice(tuple(options.items()))
+
+
+class Declarations:
+    """Reads declarations, and gathers their faults. What it returns is whole only if it has gathered none."""
+
+    def __init__(self, faults: Faults) -> None:
+        self.faults = faults
+
+    def read(self, read: Callable[[Node], _Part], node: Node | None) -> _Part | None:
+        if node is not None:
+            with self.faults.gathering():
+                return read(node)
+        return None
+
+    def each(self, read: Callable[[Scalar, Node], _Part], parent: Entries, key: str) -> tuple[_Part, ...]:
+        parts = []
+        for name, node in parent.under(key):
+            with self.faults.gathering():
+                parts.append(read(name, node))
+        return tuple(parts)
+
+    def choices(self, name: Scalar, node: Node) -> Choices:
+        kind = choice(node)
+        if not isinstance(kind, Choice):
+            raise error("a set of choices lists its words", "選択肢の集合には、その語を並べます", node.place)
+        return Choices(wording.new_name(name.snippet), kind)
+
+    def reading(self, name: Scalar, node: Node) -> Reading:
+        given = mapping(node).values
+        return Reading(
+            wording.new_name(name.snippet),
+            self.read(clause, given.get("clause")),
+            wording.text(given["used"]),
+            self.read(wording.text, given.get("why")),
+            wording.text(given["other"]),
+        )
+
+    def _named(self, name: Scalar, node: Entries, column: Callable[[Scalar, Node], Fact]) -> dict[str, Any]:
+        given = node.values
+        stated = _at_most_one(node, ("unit", "type", "choices"))
+        spelled = wording.new_name(name.snippet)
+        return {
+            "spelled": spelled,
+            "clause": self.read(clause, given.get("clause")),
+            "label": self.read(wording.text, given.get("label")) or Text.plain(spelled.text),
+            "about": self.read(wording.text, given.get("about")),
+            "type": self.read(choice, given.get(stated or "")),
+            "readings": wording.words(given.get("reading")),
+            "key": wording.words(given.get("key")),
+            "columns": self.each(column, node, "columns"),
+        }
+
+    def _grid_column(self, name: Scalar, node: Node) -> Fact:
+        return Fact(**self._named(name, mapping(node), self._grid_column))
+
+    def fact(self, name: Scalar, node: Node) -> Fact:
+        node = mapping(node)
+        given = node.values
+        fact = Fact(
+            **self._named(name, node, self.fact),
+            default=self.read(wording.expression, given.get("default")),
+            require=self.read(wording.expression, given.get("require")),
+            because=self.read(wording.template, given.get("because")),
+            routine=node.flag("routine"),
+            layout=self.read(wording.word, given.get("layout")),
+            headers=tuple(header.text for header in wording.words(given.get("headers"))),
+        )
+        shape = "columns" if "columns" in given else "layout"
+        _exactly_one(node, ("unit", "type", "choices", shape), name.place)
+        _only_with(node, "key", ("columns", "layout"))
+        _only_with(node, "because", ("require",))
+        return fact
+
+    def rule(self, name: Scalar, node: Node) -> Rule:
+        node = mapping(node)
+        given = node.values
+        named = self._named(name, node, self._grid_column)
+        form = _exactly_one(node, _BODIES, name.place)
+        for key, partners in _GOES_WITH.items():
+            _only_with(node, key, partners)
+        settings = given.get("with")
+        return Rule(
+            **named,
+            each=self.read(wording.word, given.get("each")),
+            takes=self.each(
+                lambda key, kind: (wording.new_name(key.snippet), wording.word(kind)), node, "takes"
+            ),
+            settings=(
+                self.read(wording.expression, settings) or ()
+                if isinstance(settings, Scalar)
+                else self.each(_named_expression, node, "with")
+            ),
+            adjusts=self.read(wording.expression, given.get("adjusts")),
+            checks=self.branches(given.get("checks"), closed=False),
+            one_line=node.flag("one_line"),
+            body=self._body(form, node),
+        )
+
+    def _body(self, form: str, node: Entries) -> Body:
+        given = node.values
+        written, note = given[form], self.read(wording.template, given.get("note"))
+        if form == "value":
+            value, other = (self.read(wording.expression, given.get(key)) for key in ("value", "other"))
+            return (Branch(value=value, other=other, note=note),)
+        if form == "cases":
+            cases = self.branches(written, closed=True)
+            return tuple(
+                evolve(case, note=note) if note and case.value and not case.note else case for case in cases
+            )
+        if form == "tiers":
+            return _tiers(mapping(written))
+        if form == "rows":
+            return Rows(
+                self.each(_named_expression, node, "rows"),
+                self.read(wording.expression, given.get("stop_when")),
+            )
+        assert isinstance(written, Scalar)
+        return wording.grid(written)
+
+    def branches(self, node: Node | None, *, closed: bool) -> tuple[Branch, ...]:
+        """In a `closed` list the last case takes all that is left, and so has no `when`."""
+        cases, branches = [mapping(case) for case in listed(node)], []
+        for number, case in enumerate(cases, 1):
+            with self.faults.gathering():
+                branches.append(self._branch(case))
+                if closed and number == len(cases):
+                    if "when" in case.values:
+                        hint = Text(
+                            "Add a last case with just a value, or with refuse.",
+                            "value か refuse だけの場合を最後に加えます。",
+                        )
+                        raise error(
+                            "the last case cannot have a when",
+                            "最後の場合には when を書けません",
+                            case.keys["when"].place,
+                            hint,
+                        )
+                elif "when" not in case.values:
+                    raise error("this case needs a when", "この場合には when が必要です", case.place)
+        return tuple(branches)
+
+    def _branch(self, node: Entries) -> Branch:
+        given = node.values
+        when, value, other = (
+            self.read(wording.expression, given.get(key)) for key in ("when", "value", "other")
+        )
+        _exactly_one(node, ("value", "refuse"), node.place)
+        for key, partner in (
+            ("refuse", "because"),
+            ("because", "refuse"),
+            ("other", "value"),
+            ("note", "value"),
+        ):
+            _only_with(node, key, (partner,))
+        return Branch(
+            when=when,
+            value=value,
+            other=other,
+            refuse=self.read(wording.word, given.get("refuse")),
+            because=self.read(wording.template, given.get("because")),
+            clause=self.read(clause, given.get("clause")),
+            label=self.read(wording.text, given.get("label")),
+            note=self.read(wording.template, given.get("note")),
+            readings=wording.words(given.get("reading")),
+        )
+
+
+def _named_expression(name: Scalar, node: Node) -> tuple[Snippet, Expression]:
+    return wording.new_name(name.snippet), wording.expression(node)
+
+
+def _tiers(node: Entries) -> Tiers:
+    steps, tiers = [mapping(step) for step in listed(node.values["steps"])], []
+    for number, step in enumerate(steps, 1):
+        word = _exactly_one(step, ("first", "next", "above"), step.place)
+        if (word == "first" and number > 1) or (word == "above" and number < len(steps)):
+            raise error(
+                "tiers run first, next, ..., above",
+                "段階は first、next、…、above の順に書きます",
+                step.keys[word].place,
+            )
+        tiers.append(
+            Tier(word, wording.expression(step.values[word]), wording.expression(step.values["rate"]))
+        )
+    return Tiers(wording.expression(node.values["of"]), tuple(tiers))
+
+
+def _at_most_one(node: Entries, keys: tuple[str, ...]) -> str | None:
+    given = [key for key in node.values if key in keys]
+    if len(given) > 1:
+        first, second = given[:2]
+        raise error(
+            f"{second} cannot stand beside {first}",
+            f"{first} と {second} は同時に書けません",
+            node.keys[second].place,
+        )
+    return given[0] if given else None
+
+
+def _exactly_one(node: Entries, keys: tuple[str, ...], place: Place) -> str:
+    if key := _at_most_one(node, keys):
+        return key
+    raise error(f"this needs one of: {', '.join(keys)}", f"次のいずれかが必要です: {', '.join(keys)}", place)
+
+
+def _only_with(node: Entries, key: str, partners: tuple[str, ...]) -> None:
+    if key in node.values and not any(partner in node.values for partner in partners):
+        raise error(
+            f"{key} needs {' or '.join(partners)} beside it",
+            f"{key} は {' か '.join(partners)} と一緒に書きます",
+            node.keys[key].place,
+        )

@@ -1,0 +1,86 @@
+"""A YAML document as nodes that know their place. Every scalar is text."""
+
+from typing import Any, TypeAlias
+
+from attrs import frozen
+
+from yakkan.diagnostics import Place, Snippet, SourceFile
+
+
+@frozen(slots=False, eq=False)
+class _Located:
+    file: SourceFile
+    start: int
+    end: int
+
+    @property
+    def place(self) -> Place:
+        return self.file.place(self.start, self.end)
+
+
+@frozen(slots=False, eq=False)
+class Scalar(_Located):
+    """A `plain` one was written without quotes."""
+
+    text: str
+    plain: bool = True
+
+    @property
+    def is_empty(self) -> bool:
+        return self.plain and not self.text
+
+    @property
+    def snippet(self) -> Snippet:
+        return Snippet(self.text, self.file, self.start)
+
+
+@frozen(slots=False, eq=False)
+class Items(_Located):
+    """A list. A `flow` one was written in brackets."""
+
+    items: list["Node"]
+    flow: bool = False
+
+
+@frozen(slots=False, eq=False)
+class Entries(_Located):
+    """A mapping. `keys` holds each key as it was written."""
+
+    values: dict[str, "Node"]
+    keys: dict[str, Scalar]
+
+    def pairs(self) -> list[tuple[Scalar, "Node"]]:
+        return [(self.keys[key], value) for key, value in self.values.items()]
+
+    def scalar(self, key: str) -> Scalar | None:
+        """The value of a key, if it is a scalar."""
+        value = self.values.get(key)
+        return value if isinstance(value, Scalar) else None
+
+    def under(self, key: str) -> list[tuple[Scalar, "Node"]]:
+        """The pairs of the mapping under a key, if there is one."""
+        value = self.values.get(key)
+        return value.pairs() if isinstance(value, Entries) else []
+
+    def flag(self, key: str) -> bool:
+        value = self.scalar(key)
+        return value is not None and value.text == "true"
+
+
+Node: TypeAlias = Scalar | Items | Entries
+
+
+def listed(node: Node | None) -> list[Node]:
+    """The items of a list; a lone value is a list of one."""
+    if node is None:
+        return []
+    return node.items if isinstance(node, Items) else [node]
+
+
+def plain_data(node: Node) -> Any:
+    """A node as dictionaries, lists and strings, with None where nothing was written."""
+    if isinstance(node, Scalar):
+        return None if node.is_empty else node.text
+    if isinstance(node, Items):
+        return [plain_data(item) for item in node.items]
+    return {key: plain_data(value) for key, value in node.values.items()}

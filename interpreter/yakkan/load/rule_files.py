@@ -1,0 +1,93 @@
+"""One rule file's text to what it declares."""
+
+from attrs import fields
+
+from yakkan.diagnostics import Faults, SourceFile, Text, error
+from yakkan.diagnostics.faults import placed
+from yakkan.load import wording
+from yakkan.load.declarations import Declarations, heading
+from yakkan.load.documents import Entries, Node, listed
+from yakkan.load.schemas import validated
+from yakkan.load.yaml_reader import read_documents
+from yakkan.model.tariff import Edition, RuleFile
+from yakkan.values.calendar import parse_date
+
+
+def parse_rule_file(source: SourceFile, *, is_head: bool) -> tuple[SourceFile, RuleFile]:
+    """What a file declares, and the file that its places are in. The head of a version is its `tariff.yaml`."""
+    faults = Faults()
+    documents = read_documents(source, faults)
+    if len(documents) > 1:
+        hint = Text("Delete the --- above it.", "この上の --- を削除してください。")
+        faults.add(
+            error(
+                "a rule file holds one document",
+                "ルールファイルは --- で区切れません",
+                documents[1].place,
+                hint,
+            )
+        )
+    document = validated(documents[0] if documents else Entries(source, 0, 0, {}, {}), "rules", faults)
+    given, reader = document.values, Declarations(faults)
+    if not is_head:
+        for key in (field.name for field in fields(Edition) if field.name in given):
+            faults.add(
+                error(
+                    f"{key} belongs in tariff.yaml",
+                    f"{key} は tariff.yaml に書きます",
+                    document.keys[key].place,
+                )
+            )
+    file = RuleFile(
+        edition=_edition(document, reader) if is_head else None,
+        article=reader.read(heading, given.get("article")),
+        choices=reader.each(reader.choices, document, "choices"),
+        layouts=reader.each(reader.fact, document, "layouts"),
+        facts=reader.each(reader.fact, document, "facts"),
+        readings=reader.each(reader.reading, document, "readings"),
+        rules=reader.each(reader.rule, document, "rules"),
+        results=wording.words(given.get("results")),
+        no_calculation=tuple(
+            filter(None, (reader.read(heading, item) for item in listed(given.get("no_calculation"))))
+        ),
+        replaces=reader.each(reader.rule, document, "replaces"),
+        amends=reader.each(
+            lambda name, cases: (wording.word(name), reader.branches(cases, closed=False)), document, "amends"
+        ),
+        removes=wording.words(given.get("removes")),
+    )
+    faults.raise_any()
+    return document.file, file
+
+
+def _edition(document: Entries, reader: Declarations) -> Edition:
+    """An id, version or title that is not stated is left empty, for the folders' names to fill."""
+    given = document.values
+    identity, version, extends = (document.scalar(key) for key in ("id", "version", "extends"))
+    first, last = (reader.read(_date, given.get(key)) for key in ("in_force_from", "in_force_to"))
+    if first is not None and last is not None and last < first:
+        place = given["in_force_to"].place
+        reader.faults.add(
+            error(
+                "in_force_to is before in_force_from", "in_force_to が in_force_from より前の日付です", place
+            )
+        )
+    return Edition(
+        id=identity.text if identity else "",
+        version=version.text if version else "",
+        title=reader.read(wording.text, given.get("title")) or Text.plain(""),
+        document=reader.read(wording.text, given.get("document")),
+        in_force_from=first,
+        in_force_to=last,
+        current_until=reader.read(_date, given.get("current_until")),
+        picked_by=reader.read(wording.word, given.get("picked_by")),
+        result=reader.read(wording.word, given.get("result")),
+        heading=reader.read(wording.template, given.get("heading")),
+        uses=wording.words(given.get("uses")),
+        extends=extends.snippet if extends else None,
+    )
+
+
+def _date(node: Node) -> int:
+    with placed(node.place):
+        return parse_date(wording.word(node).text)

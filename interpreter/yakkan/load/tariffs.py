@@ -1,0 +1,183 @@
+"""A tariff's versions, and each one's layers made into a checked program."""
+
+from functools import cached_property
+from pathlib import Path
+
+from attrs import evolve, frozen
+
+from yakkan.check.program import Program
+from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error, limits, one_of
+from yakkan.load import cache, folders
+from yakkan.load.text import read_source
+from yakkan.model.layers import inheriting, lay
+from yakkan.model.tariff import Edition, RuleFile, Tariff
+
+
+def _parsed(source: SourceFile, *, is_head: bool = False) -> RuleFile:
+    def parse(source: SourceFile) -> tuple[SourceFile, RuleFile]:
+        from yakkan.load.rule_files import parse_rule_file
+
+        return parse_rule_file(source, is_head=is_head)
+
+    return cache.parsed("head" if is_head else "rules", source, parse)
+
+
+@frozen(slots=False, eq=False)
+class _Layer:
+    """One version's folder, with its `tariff.yaml` read."""
+
+    folder: Path
+    source: SourceFile
+    head: RuleFile
+    edition: Edition
+
+
+def _layer(folder: Path, *, among_versions: bool) -> _Layer:
+    folder = folders.shown(folder)
+    source = read_source(folder / folders.HEAD, limits.YAML_BYTES)
+    head = _parsed(source, is_head=True)
+    assert head.edition is not None
+    whole = folder.absolute()
+    is_version = among_versions or whole.name[:4].isdigit()
+    identity = head.edition.id or (whole.parent.name if is_version else whole.name)
+    version = head.edition.version or (whole.name if is_version else "")
+    title = head.edition.title if head.edition.title.en else Text.plain(identity)
+    return _Layer(folder, source, head, evolve(head.edition, id=identity, version=version, title=title))
+
+
+def _layers_in(folder: Path) -> list[_Layer]:
+    """The versions in a folder, oldest first."""
+    faults, layers = Faults(), []
+    for inner in folders.version_folders(folder):
+        with faults.gathering():
+            layers.append(_layer(inner, among_versions=inner != folder))
+    faults.raise_any()
+    return sorted(layers, key=lambda layer: (layer.edition.in_force_from or -(10**9), layer.edition.version))
+
+
+def _version_named(layers: list[_Layer], version: str, place: Place | None) -> _Layer:
+    for layer in layers:
+        if version in (layer.edition.version, layer.folder.name):
+            return layer
+    name, known = layers[-1].edition.id, [layer.edition.version for layer in layers if layer.edition.version]
+    hint = one_of(version, known) if known else None
+    raise error(f"{name} has no version {version}", f"{name} に {version} という版はありません", place, hint)
+
+
+def _base_of(layer: _Layer, extends: Snippet) -> _Layer:
+    """A version beside this one comes first, so that a copy of a bundled tariff stands on its own."""
+    name, _, version = extends.text.partition("@")
+    own = layer.folder.resolve()
+    if name in (layer.edition.id, own.parent.name):
+        beside = [other for other in _layers_in(own.parent) if other.folder != layer.folder]
+        beside = [
+            other
+            for other in beside
+            if other.edition.id == layer.edition.id and version in ("", other.edition.version)
+        ]
+        if beside:
+            return _in_force_before(beside, layer)
+    folder, forced = folders.locate(extends.text, own, extends.place())
+    layers = _layers_in(folder)
+    if forced is not None:
+        return _version_named(layers, forced, extends.place())
+    return _in_force_before([other for other in layers if other.folder != layer.folder] or layers, layer)
+
+
+def _in_force_before(layers: list[_Layer], later: _Layer) -> _Layer:
+    start = later.edition.in_force_from
+    earlier = [layer for layer in layers if start is None or (layer.edition.in_force_from or start) <= start]
+    return (earlier or layers[:1])[-1]
+
+
+def _stack(top: _Layer) -> list[_Layer]:
+    """A layer with all that it is laid on, lowest first."""
+    stack = [top]
+    while (extends := stack[-1].edition.extends) is not None:
+        base = _base_of(stack[-1], extends)
+        if any(base.folder == layer.folder for layer in stack):
+            loop = " → ".join(layer.edition.name for layer in (*stack, base))
+            raise error(
+                f"a tariff cannot extend itself: {loop}", f"extends が循環しています: {loop}", extends.place()
+            )
+        stack.append(base)
+    return stack[::-1]
+
+
+class Version:
+    """One version of a tariff. Its rule files are read, and checked, when its program is first asked for."""
+
+    def __init__(self, layer: _Layer) -> None:
+        self.folder = layer.folder
+        self._stack = _stack(layer)
+        self.edition = self._stack[0].edition
+        for above in self._stack[1:]:
+            self.edition = inheriting(above.edition, self.edition)
+
+    @cached_property
+    def _sources(self) -> list[list[SourceFile]]:
+        """For each layer, the shared files that it is the first to use, then its own."""
+        shared, used, sources = folders.shared_files(), set(), []
+        for layer in self._stack:
+            own = []
+            for name in layer.edition.uses:
+                if name.text not in shared:
+                    hint = one_of(name.text, shared)
+                    raise error(
+                        f"there is no shared file {name.text}",
+                        f"{name.text} という共通ファイルはありません",
+                        name.place(),
+                        hint,
+                    )
+                if name.text not in used:
+                    used.add(name.text)
+                    own.append(read_source(folders.shown(shared[name.text]), limits.YAML_BYTES))
+            sources.append(own + folders.rule_sources(layer.folder))
+        return sources
+
+    def unchecked(self) -> Tariff:
+        """The rules as they are written, with every layer laid."""
+        faults, tariff = Faults(), None
+        for layer, sources in zip(self._stack, self._sources, strict=True):
+            files = [layer.head]
+            for source in sources:
+                with faults.gathering():
+                    files.append(_parsed(source))
+            faults.raise_any()
+            tariff = lay(layer.edition, files, tariff)
+        assert tariff is not None
+        return tariff
+
+    @cached_property
+    def program(self) -> Program:
+        key = ["program"]
+        for layer, sources in zip(self._stack, self._sources, strict=True):
+            key.append(layer.edition.name)
+            key += [part for source in (layer.source, *sources) for part in (source.path, source.text)]
+        return cache.remembered(key, self._checked)
+
+    def _checked(self) -> Program:
+        from yakkan.check.checker import check
+
+        return check(self.unchecked())
+
+
+@frozen(eq=False)
+class LoadedTariff:
+    """The versions of a tariff, oldest first. One that was `forced` with `@` stands alone."""
+
+    versions: tuple[Version, ...]
+    forced: bool = False
+
+    @property
+    def latest(self) -> Version:
+        return self.versions[-1]
+
+
+def find(reference: str, start: Path = Path(), place: Place | None = None) -> LoadedTariff:
+    """The tariff that a bundled id, `ID@VERSION` or a path from `start` names. `place` is where it was named."""
+    folder, version = folders.locate(reference, start, place)
+    layers = _layers_in(folder)
+    if version is not None:
+        return LoadedTariff((Version(_version_named(layers, version, place)),), forced=True)
+    return LoadedTariff(tuple(map(Version, layers)))

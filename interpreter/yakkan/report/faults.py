@@ -1,0 +1,73 @@
+"""Faults in their one shape: the place and what is wrong, the line with a caret under it, and what to try."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from yakkan.diagnostics import Fault, Language, Place, Text
+from yakkan.report.terminal import Terminal
+
+_MOST_FAULTS = 50
+_LEAD = 30
+"""How many characters of a long line are kept ahead of the fault."""
+
+
+def print_faults(terminal: Terminal, faults: Sequence[Fault], indent: int = 0) -> None:
+    margin = " " * indent
+    for number, fault in enumerate(faults[:_MOST_FAULTS]):
+        if number and not indent:
+            terminal.line()
+        terminal.line(
+            margin, (f"{fault.place}  " if fault.place else "", "bold"), (fault.message, "bold red")
+        )
+        if fault.place and fault.place.text.strip():
+            _print_excerpt(terminal, fault.place, margin + "    ")
+        widest = max((terminal.width_of(words) for words, _ in fault.related), default=0)
+        for words, place in fault.related:
+            gap = " " * (widest - terminal.width_of(words) + 3)
+            terminal.line(margin, "    ", words, gap, (str(place), "dim"))
+        if fault.hint:
+            terminal.line(margin, "    ", fault.hint)
+    if (more := len(faults) - _MOST_FAULTS) > 0:
+        terminal.line(margin, Text(f"... and {more:,} more faults", f"... ほか {more:,} 件の誤り"))
+
+
+def _print_excerpt(terminal: Terminal, place: Place, margin: str) -> None:
+    room = terminal.width - len(margin)
+    start = max(place.column - 1, 0)
+    before, after = place.text[:start].lstrip(), place.text[start:].rstrip()
+    marked, after = after[: place.length], after[place.length :]
+    if terminal.width_of(before + marked[:room]) > room and len(before) > _LEAD:
+        before = "..." + before[-_LEAD:]
+    while terminal.width_of(before) > room - 10:
+        before = "..." + before[4:]
+    left = room - terminal.width_of(before)
+    rest = (marked + after if place.column else after.lstrip())[: room + 1]
+    if terminal.width_of(rest) > left:
+        while terminal.width_of(rest) > left - 3:
+            rest = rest[:-1]
+        marked, rest = marked[: len(rest)], rest + "..."
+    terminal.line(margin, before, rest)
+    if place.column:
+        terminal.line(
+            margin, " " * terminal.width_of(before), ("^" * max(terminal.width_of(marked), 1), "red")
+        )
+
+
+def place_json(place: Place | None) -> dict[str, Any]:
+    place = place or Place("")
+    return {"file": place.file or None, "line": place.line or None, "column": place.column or None}
+
+
+def faults_json(faults: Sequence[Fault], language: Language) -> list[dict[str, Any]]:
+    return [
+        {
+            "message": fault.message.say(language),
+            "hint": fault.hint.say(language) if fault.hint else None,
+            "fact": fault.fact,
+            **place_json(fault.place),
+            "related": [
+                {"message": words.say(language), **place_json(place)} for words, place in fault.related
+            ],
+        }
+        for fault in faults
+    ]

@@ -1,0 +1,197 @@
+"""The one place that prints. Users' text stays text, and any console or pipe gets what it can show."""
+
+import codecs
+import errno
+import json
+import os
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from functools import cached_property
+from typing import IO, TYPE_CHECKING, Any, TextIO, TypeAlias, cast
+
+from yakkan.diagnostics import Language, Text
+
+if TYPE_CHECKING:
+    import rich.console
+    import rich.text
+
+Words: TypeAlias = str | Text
+Piece: TypeAlias = Words | tuple[Words, str]
+"""Words, with or without the name of a style such as `bold`."""
+
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+# A CP932 console lacks some of these, and draws the rest two columns wide where others draw one.
+_LOOK_ALIKES = str.maketrans(
+    {"−": "-", "–": "-", "—": "-", "‐": "-", "×": "x", "÷": "/", "·": "|", "•": "*", "→": "->", "←": "<-"}
+    | {
+        "…": "...",
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "≈": "~",
+        "¥": "\\",
+        "〜": "～",
+        "‘": "'",
+        "’": "'",
+        "“": '"',
+        "”": '"',
+    }
+    | {"─": "-", "━": "=", "│": "|", "├": "|", "└": "`", "†": "*", "✓": "+", "✗": "x"}
+)
+
+
+def _escape(character: str) -> str:
+    code = ord(character)
+    return f"\\x{code:02x}" if code < 0x100 else f"\\u{code:04x}" if code < 0x10000 else f"\\U{code:08x}"
+
+
+class _Outlet:
+    """A stream that takes any character, and goes quiet once its reader has gone."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self.stream = stream
+        self.encoding = codecs.lookup(getattr(stream, "encoding", None) or "utf-8").name
+        self.is_unicode = self.encoding.startswith("utf")
+
+    def fitted(self, text: str) -> str:
+        if self.is_unicode or text.isascii():
+            return text
+        return "".join(map(self._fitted_character, text.translate(_LOOK_ALIKES)))
+
+    def _fitted_character(self, character: str) -> str:
+        for form in (
+            character,
+            unicodedata.normalize("NFKC", character),
+            {"円": "yen"}.get(character, character),
+        ):
+            with suppress(UnicodeError):
+                form.encode(self.encoding)
+                return form
+        return _escape(character)
+
+    def write(self, text: str) -> None:
+        try:
+            self.stream.write(self.fitted(text))
+            self.stream.flush()
+        except OSError as problem:
+            # Windows reports a closed pipe as an invalid argument.
+            if problem.errno not in (errno.EPIPE, errno.EINVAL):
+                raise
+            with suppress(OSError, ValueError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), self.stream.fileno())
+
+    def flush(self) -> None:
+        """Each write has been flushed already."""
+
+    def isatty(self) -> bool:
+        return self.stream.isatty()
+
+    def fileno(self) -> int:
+        return self.stream.fileno()
+
+
+class Terminal:
+    """Prints to one stream in one language."""
+
+    def __init__(self, stream: TextIO, language: Language) -> None:
+        self.language = language
+        self._outlet = _Outlet(stream)
+
+    @cached_property
+    def _console(self) -> "rich.console.Console":
+        from rich.console import Console
+
+        return Console(file=cast(IO[str], self._outlet), markup=False, emoji=False, highlight=False)
+
+    @property
+    def width(self) -> int:
+        """The columns that there are to fill."""
+        return max(self._console.width, 40)
+
+    def plain(self, words: Words) -> str:
+        """Words as they will be shown: in this language, with no control character or any that cannot be shown."""
+        said = words.say(self.language) if isinstance(words, Text) else words
+        return self._outlet.fitted(_CONTROLS.sub(lambda found: _escape(found[0]), said.replace("\t", " ")))
+
+    def width_of(self, words: Words) -> int:
+        """The columns that words take up. A kanji takes two."""
+        from rich.cells import cell_len
+
+        return cell_len(self.plain(words))
+
+    def text(self, *pieces: Piece) -> "rich.text.Text":
+        """Pieces as one run of text, safe to put in anything that rich draws."""
+        from rich.text import Text as Styled
+
+        styled = Styled()
+        for piece in pieces:
+            words, style = (piece, "") if isinstance(piece, str | Text) else piece
+            styled.append(self.plain(words), style)
+        return styled
+
+    def line(self, *pieces: Piece) -> None:
+        """Print pieces as one line, however long."""
+        self._console.print(self.text(*pieces), soft_wrap=True)
+
+    def wrapped(self, text: "rich.text.Text", width: int) -> list["rich.text.Text"]:
+        """Text broken into lines of at most so many columns."""
+        lines = list(text.wrap(self._console, max(width, 2), overflow="fold"))
+        for line in lines:
+            line.rstrip()
+        return lines
+
+    def paragraph(self, *pieces: Piece, indent: int = 0) -> None:
+        """Print pieces, broken into lines that fit."""
+        self.print(
+            self.text(" " * indent) + line for line in self.wrapped(self.text(*pieces), self.width - indent)
+        )
+
+    def columns(self, rows: Sequence[Sequence[Piece]], *, indent: int = 2, right: Iterable[int] = ()) -> None:
+        """Print rows in columns, those in `right` flush right. The widest columns wrap until all fit."""
+        cells = [[self.text(cell) for cell in row] for row in rows]
+        by_column = list(zip(*cells, strict=True))
+        widths = [max(cell.cell_len for cell in column) for column in by_column]
+        flush_right = set(right)
+        # A name or a figure is worth keeping in one piece, so columns of prose give way first.
+        floors = [
+            width
+            if number in flush_right
+            else max(
+                [min(width, 12), *(len(word) for cell in column for word in re.findall("[!-~]+", cell.plain))]
+            )
+            for number, (width, column) in enumerate(zip(widths, by_column, strict=True))
+        ]
+        excess = indent + sum(width + 2 for width in widths if width) - 2 - self.width
+        while excess > 0 and (loose := [n for n, width in enumerate(widths) if width > floors[n]]):
+            widths[max(loose, key=lambda n: widths[n])] -= 1
+            excess -= 1
+        self.print(line for row in cells for line in self._row(row, widths, indent, flush_right))
+
+    def _row(
+        self, row: list["rich.text.Text"], widths: list[int], indent: int, right: set[int]
+    ) -> Iterable["rich.text.Text"]:
+        parts = [
+            [cell] if cell.cell_len <= width and "\n" not in cell.plain else self.wrapped(cell, width)
+            for cell, width in zip(row, widths, strict=True)
+        ]
+        for depth in range(max(map(len, parts))):
+            line = self.text(" " * indent)
+            for number, (part, width) in enumerate(zip(parts, widths, strict=True)):
+                if width:
+                    cell = part[depth] if depth < len(part) else self.text()
+                    gap = " " * (width - cell.cell_len)
+                    line += self.text(gap) + cell + "  " if number in right else cell + gap + "  "
+            line.rstrip()
+            yield line
+
+    def print(self, lines: Iterable["rich.text.Text"]) -> None:
+        """Print lines that `text` made, as they are."""
+        if made := list(lines):
+            self._console.print(self.text("\n").join(made), soft_wrap=True)
+
+    def json(self, data: Any) -> None:
+        """Print data as JSON. Where the stream is not Unicode it is all ASCII, so that nothing is lost."""
+        written = json.dumps(data, ensure_ascii=not self._outlet.is_unicode, indent=2)
+        self._outlet.write(_CONTROLS.sub(lambda found: f"\\u{ord(found[0]):04x}", written) + "\n")

@@ -1,0 +1,42 @@
+"""The calls that `import yakkan` offers."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Literal
+
+from yakkan.inputs.cases import read_case
+from yakkan.inputs.python_values import written
+from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.run.calculation import Calculation, calculation_of, run_case
+
+
+def load_tariff(tariff: str | os.PathLike[str]) -> LoadedTariff:
+    """A bundled id, `ID@VERSION` or a folder, with every version checked. Load once to calculate many times."""
+    loaded = _found(tariff)
+    for version in loaded.versions:
+        _ = version.program
+    return loaded
+
+
+def calculate(
+    tariff: LoadedTariff | str | os.PathLike[str],
+    facts: Mapping[str, object],
+    *,
+    readings: Mapping[str, Literal["used", "other"]] | None = None,
+) -> Calculation:
+    """A calculation from facts, each by its name or label. A float is refused, since it is not exact."""
+    loaded = tariff if isinstance(tariff, LoadedTariff) else _found(tariff)
+    return calculation_of(loaded, [written(facts, "facts")], written(readings or {}, "readings"))
+
+
+def calculate_case(
+    path: str | os.PathLike[str], *, case: int | None = None, facts: Mapping[str, object] | None = None
+) -> Calculation:
+    """A calculation from a case file. `case` picks one of several, from 1, and `facts` override the file's."""
+    return run_case(read_case(Path(path), case), [written(facts or {}, "facts")])
+
+
+def _found(tariff: str | os.PathLike[str]) -> LoadedTariff:
+    """A path object is always a folder, even one named like a bundled tariff."""
+    return find(tariff if isinstance(tariff, str) else str(Path(tariff).absolute()))

@@ -1,0 +1,107 @@
+"""One case under the version of its tariff that applies."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from attrs import frozen
+
+from yakkan.check.program import Program
+from yakkan.diagnostics import Place, Text, error, one_of
+from yakkan.diagnostics.faults import placed
+from yakkan.evaluate import results
+from yakkan.evaluate.evaluation import Evaluation
+from yakkan.inputs.cases import Case, Pairs
+from yakkan.inputs.facts import FactReader, origin_of
+from yakkan.load.documents import Scalar
+from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.run.versions import pick
+from yakkan.values.numerals import narrow
+from yakkan.values.shown import Keyed, Value
+from yakkan.values.tables import Facts
+
+
+@frozen(slots=False, eq=False, repr=False, kw_only=True)
+class Calculation:
+    """A case's facts under one version of a tariff. A value is calculated when it is first asked for.
+
+    `what_if` is true where `ID@VERSION` forced the version.
+    """
+
+    program: Program
+    facts: Facts
+    title: str = ""
+    warnings: tuple[Text, ...] = ()
+    what_if: bool = False
+    _calculate: Scalar | None = None
+
+    def __repr__(self) -> str:
+        return f"<Calculation under {self.program.tariff.edition.name}>"
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        return Evaluation(self.program, [self.facts], record=True)
+
+    @property
+    def result_name(self) -> str:
+        """The result that the case asks for, or else the tariff's default."""
+        if self._calculate is not None:
+            return narrow(self._calculate.text)
+        tariff = self.program.tariff
+        if tariff.edition.result is not None:
+            return tariff.edition.result.text
+        offered = [name.text for name in tariff.results] or list(tariff.rules)
+        raise error(
+            f"{tariff.edition.id} has no default result, so the case must name one with calculate",
+            f"{tariff.edition.id} には既定の計算結果がないので、ケースの calculate で指定してください",
+            self.facts.origin and Place(self.facts.origin.file),
+            one_of("", offered) if offered else None,
+        )
+
+    def result(self, name: str | None = None) -> Value | Keyed:
+        """A fact's or rule's value with its type. One with a value for each row is `Keyed`."""
+        with placed(self._calculate.place if name is None and self._calculate else None):
+            return results.result(self.evaluation, self.result_name if name is None else narrow(name))
+
+    def value(self, name: str | None = None) -> Any:
+        """A fact's or rule's value in plain Python: a number is a `Fraction` in its declared unit."""
+        return self.result(name).python()
+
+
+def calculation_of(
+    tariff: LoadedTariff,
+    layers: Sequence[Pairs],
+    readings: Pairs,
+    *,
+    origin: Place | None = None,
+    title: str = "",
+    calculate: Scalar | None = None,
+) -> Calculation:
+    """A calculation from layers of facts, of which a later one overrides an earlier."""
+    version, warnings = pick(tariff, layers)
+    facts = FactReader(version.program).facts(layers, readings, origin)
+    return Calculation(
+        program=version.program,
+        facts=facts,
+        title=title,
+        warnings=warnings,
+        what_if=tariff.forced,
+        calculate=calculate,
+    )
+
+
+def tariff_of(case: Case) -> LoadedTariff:
+    return find(case.tariff.text, case.path.parent, case.tariff.place)
+
+
+def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff | None = None) -> Calculation:
+    """A case's calculation, under its own tariff unless another is given."""
+    document = case.document
+    return calculation_of(
+        tariff or tariff_of(case),
+        [document.under("facts"), *overrides],
+        document.under("readings"),
+        origin=origin_of(case),
+        title=case.title,
+        calculate=document.scalar("calculate"),
+    )

@@ -1,0 +1,173 @@
+"""Whether a case gives what it expects."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+from typing import NamedTuple
+
+from yakkan.check.program import Program
+from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
+from yakkan.diagnostics.faults import placed
+from yakkan.evaluate import results
+from yakkan.inputs.cases import Case
+from yakkan.inputs.facts import FactReader, fact_name, is_blank
+from yakkan.inputs.scalars import parse_value
+from yakkan.load.documents import Entries, Items, Node, Scalar, listed
+from yakkan.load.tariffs import LoadedTariff
+from yakkan.run.calculation import Calculation, run_case
+from yakkan.values.kinds import Kind, ListOf, Number, Row
+from yakkan.values.numerals import narrow
+from yakkan.values.shown import Keyed, Value
+
+
+class Difference(NamedTuple):
+    """A value that is not the one expected. `found` is None where there is no row with that key."""
+
+    name: str
+    key: tuple[str, ...]
+    expected: str
+    found: Value | None
+    place: Place
+    excess: Value | None = None
+
+
+class Outcome(NamedTuple):
+    case: Case
+    differences: tuple[Difference, ...] = ()
+    faults: tuple[Fault, ...] = ()
+
+    @property
+    def passed(self) -> bool:
+        return not self.differences and not self.faults
+
+
+def judge(case: Case, tariff: LoadedTariff) -> Outcome:
+    """Run a case that has `expect` or `refused`."""
+    faults, differences = Faults(), []
+    with faults.gathering():
+        if refused := case.document.scalar("refused"):
+            _require_refusal(case, tariff, refused)
+        else:
+            calculation = run_case(case, tariff=tariff)
+            tolerances = {name.text: amount for name, amount in case.document.under("tolerance")}
+            for name, expected in case.document.under("expect"):
+                with faults.gathering(), placed(name.place):
+                    differences += list(
+                        _Comparison(calculation, name, tolerances.get(name.text)).differences(expected)
+                    )
+    return Outcome(case, tuple(differences), tuple(dict.fromkeys(faults.found)))
+
+
+def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar) -> None:
+    fact = refused.text
+    with suppress(YakkanError):
+        fact = fact_name(tariff.latest.program, refused)
+    try:
+        calculation = run_case(case, tariff=tariff)
+        calculation.result()
+    except YakkanError as problem:
+        if any(fault.fact == fact for fault in problem.faults):
+            return
+        message = Text(
+            f"expected an error about {fact}, but got another",
+            f"{fact} についてのエラーのはずが、別のエラーになりました",
+        )
+        raise YakkanError([Fault(message, refused.place), *problem.faults]) from None
+    name = calculation.result_name
+    raise error(
+        f"expected an error about {fact}, but {name} was calculated",
+        f"{fact} についてのエラーのはずが、{name} が計算されました",
+        refused.place,
+    )
+
+
+def key_kinds(program: Program, table: str) -> list[Kind]:
+    """The types of a table's key columns. A link is written as the key of the table that it points to."""
+    found = []
+    for column in program.definitions[table].key:
+        kind = program.definitions[f"{table}.{column}"].kind
+        linked = key_kinds(program, kind.table) if isinstance(kind, Row) else []
+        found.append(linked[0] if len(linked) == 1 else kind)
+    return found
+
+
+def key_text(written: str, kind: Kind | None) -> str:
+    """A row's key as a result spells it, however it was written."""
+    if kind is not None and not isinstance(kind, Row | ListOf):
+        with suppress(YakkanError):
+            return Value(parse_value(written, kind), kind).key_text()
+    return written
+
+
+class _Comparison:
+    def __init__(self, calculation: Calculation, name: Scalar, tolerance: Node | None) -> None:
+        self.calculation, self.name, self.tolerance = calculation, narrow(name.text), tolerance
+        self.reader = FactReader(calculation.program)
+
+    def differences(self, expected: Node) -> Iterator[Difference]:
+        program, name = self.calculation.program, self.name
+        definition = program.definitions.get(name)
+        wanted = None
+        if definition and definition.table and isinstance(expected, Entries):
+            wanted = dict(self._rows(expected, (), [*key_kinds(program, definition.table)] or [None]))
+        found = results.result(self.calculation.evaluation, name, only=wanted)
+        if not isinstance(found, Keyed):
+            yield from self._compare(expected, found, ())
+            return
+        if wanted is None:
+            wanted = dict(self._rows(expected, (), [None] * len(found.keys)))
+        rows = {tuple(part.key_text() for part in key): value for key, value in found.rows}
+        for key, node in wanted.items():
+            yield from self._compare(node, rows.get(key), key)
+
+    def _rows(
+        self, node: Node, key: tuple[str, ...], kinds: list[Kind | None]
+    ) -> Iterator[tuple[tuple[str, ...], Node]]:
+        if not kinds:
+            yield key, node
+            return
+        if not isinstance(node, Entries):
+            raise error(
+                f"{self.name} has a value for each row, so expect it as KEY: VALUE",
+                f"{self.name} は行ごとの値なので、「キー: 値」の形で書きます",
+                node.place,
+            )
+        seen = set()
+        for written, inner in node.pairs():
+            if (text := key_text(written.text, kinds[0])) in seen:
+                raise error(f"{text} is given twice", f"{text} が2回書かれています", written.place)
+            seen.add(text)
+            yield from self._rows(inner, (*key, text), kinds[1:])
+
+    def _compare(self, node: Node, found: Value | None, key: tuple[str, ...]) -> Iterator[Difference]:
+        if found is not None and self._matches(node, found):
+            return
+        if found is None and is_blank(node):
+            return
+        excess = None
+        if found and found.held is not None and isinstance(found.kind, Number) and not is_blank(node):
+            excess = Value(found.held - self.reader.value(node, found.kind), found.kind)
+        yield Difference(self.name, key, _written(node), found, node.place, excess)
+
+    def _matches(self, node: Node, found: Value) -> bool:
+        held, kind = found.held, found.kind
+        if held is None:
+            return is_blank(node)
+        if is_blank(node, kind):
+            return False
+        if isinstance(kind, ListOf | Row):
+            items = listed(node)
+            return len(items) == len(held) and all(map(self._matches, items, held))
+        expected = self.reader.value(node, kind)
+        if isinstance(kind, Number):
+            allowed = Fraction(0) if self.tolerance is None else self.reader.value(self.tolerance, kind)
+            return bool(abs(held - expected) <= allowed)
+        return bool(held == expected)
+
+
+def _written(node: Node) -> str:
+    if isinstance(node, Scalar):
+        return node.text or "null"
+    if isinstance(node, Items):
+        return f"[{', '.join(map(_written, node.items))}]"
+    return "{" + ", ".join(f"{key}: {_written(value)}" for key, value in node.values.items()) + "}"
