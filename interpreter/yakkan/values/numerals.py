@@ -12,7 +12,9 @@ _QUANTITY = re.compile(
     rf"(?P<sign>[-+]?)\s*(?P<digits>{_DIGITS})(?:[eE](?P<power>[-+]?[0-9]{{1,3}})|/(?P<divisor>[0-9]+))?"
     r"\s*(?P<unit>(?:[^\W\d]|%).*)?"
 )
-_SMALL_CHANGE = re.compile(r"(?P<first>円|銭)(?:(?<=円)(?P<sen>[0-9]{1,2})銭)?(?:(?P<rin>[0-9])厘)?(?P<per>/.*)?")
+_SMALL_CHANGE = re.compile(
+    r"(?P<first>円|銭|厘)(?:(?<=円)(?P<sen>[0-9]{1,2})銭)?(?:(?<!厘)(?P<rin>[0-9])厘)?(?:(?P<mo>[0-9])毛)?(?P<per>/.*)?"
+)
 _LOOK_ALIKES = {"−": "-", "×": "*", "÷": "/"}
 
 
@@ -50,6 +52,7 @@ def _with_unit(number: Fraction, spelling: str) -> tuple[Fraction, Unit]:
     if coins := _SMALL_CHANGE.fullmatch(spelling):
         number *= UNITS[coins["first"]].scale
         number += Fraction(int(coins["sen"] or 0), 100) + Fraction(int(coins["rin"] or 0), 1000)
+        number += Fraction(int(coins["mo"] or 0), 10_000)
         spelling = "円" + (coins["per"] or "")
     unit = parse_unit(spelling)
     first, slash, rest = spelling.partition("/")
