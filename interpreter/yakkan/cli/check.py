@@ -38,7 +38,7 @@ def run(output: Output, references: Sequence[str]) -> None:
                     if not output.is_json:
                         counts = Text(
                             f": no faults (rules: {rules:,}, facts: {facts:,})",
-                            f": 誤りはありません (ルール {rules:,}、項目 {facts:,})",
+                            f": 誤りはありません (ルール {rules:,}、事実 {facts:,})",
                         )
                         output.terminal.line((name, "bold"), counts)
     faults.raise_any()

@@ -85,7 +85,8 @@ class Command(click.Command):
         formats: Sequence[str] = ("text", "json"),
         **settings: Any,
     ) -> None:
-        super().__init__(*arguments, add_help_option=False, **settings)
+        super().__init__(*arguments, **settings)
+        self.add_help_option = False
         self.about, self.examples = about, examples
         shared: dict[str, Any] = {"expose_value": False, "is_eager": True}
         self.params += [
@@ -176,7 +177,7 @@ def reads_case(run: _Run) -> _Run:
         metavar="FACT=VALUE",
         about=Text(
             "Give or override a fact. FACT= takes it away.",
-            "項目の値を指定または上書きします。FACT= は指定を取り消します。",
+            "事実の値を指定または上書きします。FACT= は指定を取り消します。",
         ),
     )
     @functools.wraps(run)

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 @command(
     Text(
         "Print the values of facts and rules for a case.\nWith no NAME, prints the case's result.",
-        "ケースについて、項目やルールの値を表示します。\nNAME を省くと、ケースの計算結果を表示します。",
+        "ケースについて、事実やルールの値を表示します。\nNAME を省くと、ケースの計算結果を表示します。",
     ),
     "yakkan eval case.yaml basic_charge billed_energy",
     "yakkan eval case.yaml basic_charge --set contract_power=650",
@@ -27,9 +27,9 @@ def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> Non
     from yakkan.report.values import print_values
 
     faults, values = Faults(), {}
-    for name in names or [None]:
+    for name in names or [""]:
         with faults.gathering():
-            values[name or calculation.result_name] = calculation.result(name)
+            values[name or calculation.result_name] = calculation.result(name or None)
     faults.raise_any()
     output.warn(calculation.warnings)
     if output.is_json:

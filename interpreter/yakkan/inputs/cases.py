@@ -101,5 +101,5 @@ def read_setting(setting: str) -> tuple[Scalar, Node]:
                 return entries.pairs()[0]
     hint = Text("Write it like --set contract_power=600.", "--set contract_power=600 のように書きます。")
     raise error(
-        f"--set needs FACT=VALUE, not {setting}", f"--set には「項目=値」を指定します: {setting}", hint=hint
+        f"--set needs FACT=VALUE, not {setting}", f"--set には「事実=値」を指定します: {setting}", hint=hint
     )

@@ -40,7 +40,7 @@ def fact_name(program: Program, key: Scalar) -> str:
         case [*names]:
             raise error(
                 f"{word} is the label of {len(names)} facts",
-                f"{word} に当たる項目が {len(names)} つあります",
+                f"{word} に当たる事実が {len(names)} つあります",
                 key.place,
                 one_of("", names),
             )
@@ -51,11 +51,11 @@ def fact_name(program: Program, key: Scalar) -> str:
     hint = did_you_mean(word, [*program.inputs, *(label for label in labels if not label.isascii())])
     listing = Text(
         f"yakkan show {edition.id} lists the facts.",
-        f"項目の一覧は yakkan show {edition.id} で表示できます。",
+        f"事実の一覧は yakkan show {edition.id} で表示できます。",
     )
     raise error(
         f"{edition.id} has no fact {word}",
-        f"{edition.id} に {word} という項目はありません",
+        f"{edition.id} に {word} という事実はありません",
         key.place,
         hint or listing,
     )

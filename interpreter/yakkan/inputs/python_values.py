@@ -112,4 +112,4 @@ def _text(value: object) -> str:
         case os.PathLike():
             return os.fsdecode(value)
     kind = type(value).__name__
-    raise error(f"a {kind} cannot be a fact", f"{kind} 型の値は項目に使えません")
+    raise error(f"a {kind} cannot be a fact", f"{kind} 型の値は事実に使えません")

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, error
-from yakkan.diagnostics.faults import placed
 from yakkan.inputs.cases import Pairs
 from yakkan.inputs.facts import FactReader, named_facts
 from yakkan.load.tariffs import LoadedTariff, Version
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
-from yakkan.values.kinds import Kind, Range
+from yakkan.values.kinds import Kind
 
 
 class _Dates(NamedTuple):
@@ -51,24 +50,13 @@ def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
         held = FactReader(program).value(node, kind)
     except YakkanError:
         return None
-    with placed(picked_by.place()):
-        return _Dates(*_days(held, kind), name, node.place)
+    return _Dates(*_days(held, kind), name, node.place)
 
 
 def _days(held: Any, kind: Kind) -> tuple[int, int]:
-    if isinstance(kind, Range):
-        return _days(held.low, kind.of)[0], _days(held.high if held.includes_end else held.high - 1, kind.of)[
-            1
-        ]
-    if kind is kinds.DATE:
-        return held, held
     if kind is kinds.MONTH:
         return int(calendar.first_day(held)), int(calendar.first_day(held + 1)) - 1
-    if kind is kinds.MOMENT:
-        return held // calendar.DAY, held // calendar.DAY
-    raise error(
-        "picked_by must name a period, a date or a month", "picked_by には期間、日付、年月の項目を指定します"
-    )
+    return (held, held) if kind is kinds.DATE else (held.low, held.high)
 
 
 def days_of_force(versions: Sequence[Version]) -> list[tuple[int | None, int | None]]:
