@@ -19,7 +19,7 @@ Data: TypeAlias = Any
 Index: TypeAlias = int | Array
 """A row number for each row, or one that serves them all."""
 
-_SINGLE = frozenset({Fraction, bool, int, str, type(None)})
+_SINGLE = frozenset({Fraction, bool, int, str, frozenset, type(None)})
 
 
 class Column:

@@ -112,6 +112,11 @@ def table_of(kind: Kind) -> str | None:
     return kind.of.table if isinstance(kind, ListOf) and isinstance(kind.of, Row) else None
 
 
+def rows_in(kind: Kind) -> str | None:
+    """The table that a row, or a list of rows, belongs to."""
+    return kind.table if isinstance(kind, Row) else table_of(kind)
+
+
 def common(left: Kind, right: Kind) -> Kind | None:
     """The type that holds the values of both, if there is one. A number keeps the left's unit."""
     if left is NOTHING or right is NOTHING:

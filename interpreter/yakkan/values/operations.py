@@ -76,6 +76,21 @@ def _within_year(day: Data, span: Span) -> Data:
     return (day - span.low) % 366 <= (span.high - span.low) % 366
 
 
+def _overnight(span: Span) -> Span:
+    """A range of times that ends before it starts runs over midnight."""
+    return span._replace(high=span.high + DAY * (span.high < span.low))
+
+
+def _within_day(time: Data, span: Span) -> Data:
+    return within(time + DAY * (time < span.low) * (span.high < span.low), _overnight(span))
+
+
+def _among(value: Data, words: frozenset[str]) -> Data:
+    if type(value) is str:
+        return value in words
+    return np.array([word in words for word in value.vocabulary])[value.codes]
+
+
 def _sized(operation: Callable[..., Data]) -> Callable[..., Data]:
     def checked(*operands: Data) -> Data:
         result = operation(*operands)
@@ -181,9 +196,9 @@ def _whole_numbers(span: Span) -> Lists:
     return _sequence(low, high - low + span.includes_end, then=to_number)
 
 
-def _half_hours(span: Span) -> Lists:
+def _half_hours(span: Span, then: Callable[[Data], Data] = lambda items: items) -> Lists:
     first, end = -(-span.low // 30), -(-(span.high + span.includes_end) // 30)
-    return _sequence(first * 30, end - first, 30)
+    return _sequence(first * 30, end - first, 30, then)
 
 
 def _end(span: Span, *, last: bool) -> Data:
@@ -210,10 +225,12 @@ OPERATIONS: dict[str, Callable[..., Data]] = {
     ">": lambda left, right: less(right, left),
     ">=": lambda left, right: at_most(right, left),
     "not": negate,
-    "one of": lambda value, *options: reduce(operator.or_, (equal(value, option) for option in options)),
+    "among": _among,
     "place among": lambda value, *options: sum(equal(value, option) * n for n, option in enumerate(options)),
     "within": within,
     "within the year": _within_year,
+    "within the day": _within_day,
+    "only": lambda day: Span(day, day),
     "to": Span,
     "until": lambda low, high: Span(low, high, False),
     "until the day before": lambda low, high: Span(low, high - 1),
@@ -232,19 +249,24 @@ OPERATIONS: dict[str, Callable[..., Data]] = {
     "days in": lambda span: to_number(greatest(span.high - span.low + 1, 0) * 24),
     "months in": lambda span: to_number(greatest(span.high - span.low + 1, 0)),
     "hours in": lambda span: to_number(greatest(span.high - span.low, 0)) / Fraction(60),
+    "hours of the day in": lambda span: to_number(_overnight(span).high - span.low) / Fraction(60),
     "width of": lambda span: greatest(span.high - span.low, _ZERO),
     "date": lambda moment: moment // DAY,
     "time": lambda moment: moment % DAY,
     "month": calendar.month_of,
     "year": lambda month: to_number(1970 + month // 12),
+    "month number": lambda month: to_number(month % 12 + 1),
+    "day number": lambda days: to_number(days - calendar.first_day(calendar.month_of(days)) + 1),
     "day of year": calendar.day_of_year,
     "weekday": lambda days: _WEEKDAYS.take(calendar.weekday(days)),
     "is_holiday": _is_holiday,
+    "days of month": lambda month: Span(calendar.first_day(month), calendar.first_day(month + 1) - 1),
     "days of months": lambda span: Span(calendar.first_day(span.low), calendar.first_day(span.high + 1) - 1),
     "moments of days": lambda span: Span(span.low * DAY, (span.high + 1) * DAY, False),
     "items of": lambda span: _sequence(span.low, span.high - span.low + 1),
     "days of the year in": lambda span: _sequence(span.low, (span.high - span.low) % 366 + 1, then=lambda d: d % 366),
     "whole numbers in": _whole_numbers,
     "half_hours": _half_hours,
+    "half_hours of the day": lambda span: _half_hours(_overnight(span), lambda times: times % DAY),
     "whole": whole,
 }

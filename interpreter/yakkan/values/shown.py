@@ -1,6 +1,7 @@
 """One finished value with its type: as words, as JSON and as a plain Python value."""
 
 import datetime as dt
+from collections.abc import Callable
 from typing import Any, NamedTuple, assert_never
 
 from yakkan.diagnostics import Language, Text
@@ -16,7 +17,7 @@ _TEXTS = {
     kinds.DAY_OF_YEAR: calendar.day_of_year_text,
 }
 _JAPANESE_UNITS = {"days": "日", "h": "時間", "min": "分", "months": "か月", "years": "年"}
-_MOST_ITEMS = 12
+MOST_ITEMS = 12
 
 
 class Value(NamedTuple):
@@ -66,7 +67,7 @@ class Value(NamedTuple):
         count = len(self.held) + self.left_out
         if count == 0 and labels:
             return Text("none", "なし").say(language)
-        shown = self.held if count <= _MOST_ITEMS and not self.left_out else self.held[:2]
+        shown = self.held if count <= MOST_ITEMS and not self.left_out else self.held[:2]
         items = [item.text(language, labels=labels) for item in shown]
         if len(shown) < count:
             items.append(Text(f"... {count:,} in all", f"... 全 {count:,} 件").say(language))
@@ -119,6 +120,29 @@ class Value(NamedTuple):
                 return [item.python() for item in held]
             case _:
                 return self.json()
+
+
+class Keyed(NamedTuple):
+    """A value for each row of a table. `keys` names the table's key columns, and is empty if its rows are numbered."""
+
+    keys: tuple[str, ...]
+    rows: tuple[tuple[tuple[Value, ...], Value], ...]
+    kind: Kind
+
+    def _nested(self, key: Callable[[Value], Any], value: Callable[[Value], Any]) -> dict[Any, Any]:
+        nested: dict[Any, Any] = {}
+        for (*outer, last), held in self.rows:
+            level = nested
+            for part in outer:
+                level = level.setdefault(key(part), {})
+            level[key(last)] = value(held)
+        return nested
+
+    def json(self) -> dict[str, Any]:
+        return self._nested(Value.key_text, Value.json)
+
+    def python(self) -> dict[Any, Any]:
+        return self._nested(Value.python, Value.python)
 
 
 class Phrase(NamedTuple):

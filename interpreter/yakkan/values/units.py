@@ -121,7 +121,7 @@ def usual_unit(dimension: Dimension) -> Unit:
 
 def parse_unit(text: str) -> Unit:
     """A unit such as `kW` or `円/kWh`."""
-    units = []
+    units: list[Unit] = []
     for name in map(str.strip, text.split("/")):
         if name not in UNITS:
             spaces = Text("To divide by a name, put spaces around the /.", "名前で割るときは / の前後に空白を入れます。")

@@ -1,0 +1,374 @@
+"""The plans of facts, columns and rules, from those of their expressions."""
+
+from collections.abc import Callable, Sequence
+
+from attrs import evolve
+
+from yakkan.check import plan
+from yakkan.check.operators import truth
+from yakkan.check.plan import Formula, Node, Setting, Site, Wording
+from yakkan.check.program import reading_switch
+from yakkan.check.sight import Broken, Circular, Reference, Sight, Use, Work
+from yakkan.check.types import (
+    as_key,
+    as_list,
+    fitted,
+    is_table,
+    key_kind,
+    link,
+    overlap,
+    unit_hint,
+    wrong_kind,
+)
+from yakkan.diagnostics import Faults, Snippet, Text, did_you_mean, error
+from yakkan.model.rules import Branch, Fact, Rows, Rule, Template, Tiers
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Expression, Tree
+from yakkan.values import kinds
+from yakkan.values.kinds import Kind, ListOf, Number, Row, describe
+
+
+def whole(snippet: Snippet) -> Site:
+    return Site(snippet, 0, len(snippet.text))
+
+
+def as_tree(snippet: Snippet) -> Tree:
+    """A name that stands alone in a file, as an expression."""
+    return nodes.Name(snippet.text, start=0, end=len(snippet.text))
+
+
+def of_kind(kind: Kind | None) -> Callable[[Tree, Sight], Node]:
+    return lambda tree, sight: sight.plan(tree) if kind is None else fitted(tree, kind, sight)
+
+
+def wording(template: Template | None, sight: Sight) -> Wording | None:
+    if template is None:
+        return None
+    words = Wording()
+
+    def fill() -> None:
+        apart = evolve(sight, work=Work(sight.work.name), own_rows=None, shows_values=False)
+        words.en, words.ja = (
+            tuple(
+                part if isinstance(part, str) else apart.formula(part, "value", of_kind(None)).body
+                for part in parts
+            )
+            for parts in (template.en, template.ja)
+        )
+
+    sight.work.later.append(fill)
+    return words
+
+
+def fact(declared: Fact, name: str, kind: Kind, sight: Sight) -> Node:
+    """A fact or a cell: as given, or else its default; and then its requirement."""
+    owner = name.partition(".")[0]
+    node: Node = plan.Supplied(kind, name, sight.own_row() if sight.own else None)
+    if isinstance(kind, Row):
+        node.kind = key_kind(sight.book, kind)
+        if isinstance(node.kind, Row):
+            assert isinstance(declared.type, Snippet)
+            raise error(
+                "only a table with one key can be linked to",
+                "リンク先の表のキーは1列に限ります",
+                declared.type.place(),
+            )
+        found = link(kind.table, plan.Param(node.kind, "#key"), sight, as_tree(declared.spelled), name)
+        linked = plan.Cases(
+            kind,
+            ((plan.HasValue(kinds.YES_NO, plan.Param(node.kind, "#key")), found),),
+            plan.Param(kind, "#key"),
+        )
+        node = plan.Bind(kind, (("#key", node),), linked)
+    default = (
+        sight.formula(declared.default, "default", of_kind(kind))
+        if declared.default
+        else plan.Missing(kind, name)
+    )
+    node = plan.Otherwise(kind, node, default)
+    return required(node, declared, owner, evolve(sight, parameters={declared.name: kind}))
+
+
+def required(node: Node, declared: Fact, owner: str, sight: Sight) -> Node:
+    if declared.require is None:
+        return node
+    test = sight.formula(declared.require, "require", truth)
+    value = None if declared.is_table else plan.Param(node.kind, declared.name)
+    refusal = plan.Refuse(node.kind, owner, wording(declared.because, sight), value, site=test.site)
+    return plan.Require(node.kind, node, declared.name, test, refusal)
+
+
+def _refusal(branch: Branch, sight: Sight) -> Node:
+    assert branch.refuse is not None
+    name, facts = branch.refuse.text, sight.book.tariff.facts
+    if name not in facts:
+        raise error(
+            f"{name} is not a fact, so it cannot be refused",
+            f"{name} は事実ではないため、refuse に指定できません",
+            branch.refuse.place(),
+            did_you_mean(name, facts),
+        )
+    return plan.Refuse(
+        kinds.NOTHING, name, wording(branch.because, sight), site=whole(branch.refuse), branch=branch
+    )
+
+
+class _Arms:
+    """The cases of one rule, and the type that their values have in common so far."""
+
+    def __init__(self, rule: Rule, stated: Kind | None, sight: Sight) -> None:
+        self.rule, self.stated, self.sight = rule, stated, sight
+        self.kind: Kind = stated or kinds.NOTHING
+        self.arms: list[tuple[Node | None, Node]] = []
+
+    def _fitting(self, tree: Tree, sight: Sight) -> Node:
+        if self.stated:
+            return fitted(tree, self.stated, sight)
+        node = sight.plan(tree, self.kind)
+        if kinds.common(self.kind, node.kind) is None:
+            node = as_key(node, sight, tree)
+        if (joint := kinds.common(self.kind, node.kind)) is None:
+            hint = unit_hint(node, tree, self.kind) or Text(
+                "All of a rule's cases have one type.", "1つのルールの場合分けは、すべて同じ型にします。"
+            )
+            raise wrong_kind(node, describe(self.kind), sight, tree, hint)
+        self.kind = joint
+        return node
+
+    def _value(self, branch: Branch) -> Node:
+        if branch.value is None:
+            return _refusal(branch, self.sight)
+        used = self.sight.formula(branch.value, "value", self._fitting)
+        used.branch, used.note = branch, wording(branch.note, self.sight)
+        if branch.other is None:
+            return used
+        if not (readings := branch.readings or self.rule.readings):
+            raise error(
+                "other needs a reading, whose other meaning it is",
+                "other には、どの解釈の別案かを示す reading が必要です",
+                branch.other.snippet.place(),
+            )
+        reading = readings[0]
+        if reading.text not in self.sight.book.tariff.readings:
+            raise Broken
+        other = self.sight.formula(branch.other, "value", self._fitting)
+        other.branch, other.other = branch, reading.text
+        switch = evolve(self.sight, snippet=reading).read(
+            Reference(reading_switch(reading.text), None, ()), as_tree(reading)
+        )
+        return plan.Cases(self.kind, ((switch, other),), used)
+
+    def add(self, branches: Sequence[Branch], purpose: plan.Purpose) -> None:
+        faults, stopped = Faults(), None
+        for branch in branches:
+            test = None
+            with faults.gathering():
+                try:
+                    if branch.when:
+                        test = self.sight.formula(branch.when, purpose, truth)
+                        test.branch = branch
+                except Circular:
+                    if self.sight.own_rows is None:
+                        raise
+                    self.sight.work.is_provisional = True
+                except Broken as broken:
+                    stopped = broken
+            with faults.gathering():
+                try:
+                    self.arms.append((test, self._value(branch)))
+                except Circular:
+                    if self.sight.own_rows is None or (branch is branches[-1] and self.kind is kinds.NOTHING):
+                        raise
+                    self.sight.work.is_provisional = True
+                except Broken as broken:
+                    stopped = broken
+        faults.raise_any()
+        if stopped:
+            raise stopped
+
+    def node(self, last: Node | None) -> Node:
+        arms = list(self.arms)
+        if last is None:
+            last = arms.pop()[1] if arms else plan.Const(self.kind, None)
+        if not arms:
+            return last
+        return plan.Cases(self.kind, tuple((test, value) for test, value in arms if test), last)
+
+
+def checked(rule: Rule, node: Node, sight: Sight) -> Node:
+    """A value behind the rule's `checks`."""
+    arms = _Arms(rule, node.kind, sight)
+    arms.add(rule.checks, "check")
+    return arms.node(node)
+
+
+def value(rule: Rule, stated: Kind | None, sight: Sight) -> tuple[Node, Kind]:
+    """A rule that is not a table, with its amendments, `adjusts`, `with` and `checks`."""
+    inside, wrap = _under_with(rule, sight)
+    arms, last = _Arms(rule, stated, inside), None
+    if isinstance(rule.body, Tiers):
+        last = _tiers(rule.body, inside)
+        if stated and not overlap(stated, last.kind):
+            raise wrong_kind(
+                last, describe(stated), evolve(sight, snippet=rule.spelled), as_tree(rule.spelled)
+            )
+        arms.kind = stated or last.kind
+    else:
+        assert isinstance(rule.body, tuple)
+        arms.add(rule.body, "when")
+    base, arms.arms = arms.arms, []
+    arms.add(rule.amendments, "when")
+    arms.arms += base
+    node = arms.node(last)
+    if rule.adjusts:
+        if not isinstance(arms.kind, Number):
+            raise error(
+                "only a rule whose value is a number can adjust another",
+                "adjusts は数値のルールにのみ書けます",
+                rule.adjusts.snippet.place(),
+            )
+        node = plan.Adjust(arms.kind, inside.formula(rule.adjusts, "adjusts", of_kind(arms.kind)), node)
+    node = checked(rule, wrap(node), sight)
+    return node, arms.kind
+
+
+def _under_with(rule: Rule, sight: Sight) -> tuple[Sight, Callable[[Node], Node]]:
+    if not rule.settings:
+        return sight, lambda node: node
+    if isinstance(rule.settings, Expression):
+        given = sight.formula(rule.settings, "with", of_kind(None))
+        if given.kind is kinds.CASE:
+            return evolve(sight, own=None, own_rows=None, shielded=None, path=()), lambda node: plan.InCase(
+                node.kind, given, node
+            )
+    replaced = settings(rule, sight)
+    names = frozenset(setting.name for setting in replaced if not setting.partial)
+    if sight.path:
+        raise error(
+            "a rule for each row of a with table cannot have a with of its own",
+            "with のある表の行ごとのルールには、with を重ねられません",
+            rule.spelled.place(),
+        )
+    # The empty name marks the sight as under a `with`, even one that shields nothing.
+    return evolve(sight, shielded=names | {""}), lambda node: plan.With(node.kind, replaced, node)
+
+
+def settings(rule: Rule, sight: Sight) -> tuple[Setting, ...]:
+    """What a `with` replaces."""
+    tariff = sight.book.tariff
+    if isinstance(rule.settings, Expression):
+        return _settings_of_row(rule.settings, sight)
+    found = []
+    for name, expression in rule.settings:
+        declared = tariff.facts.get(name.text) or tariff.rules.get(name.text)
+        if declared is None:
+            raise error(
+                f"unknown name {name.text}",
+                f"{name.text} という名前はありません",
+                name.place(),
+                did_you_mean(name.text, [*tariff.facts, *tariff.rules]),
+            )
+        if declared.is_table or (isinstance(declared, Rule) and (declared.each or declared.takes)):
+            raise error(
+                f"with cannot replace {name.text}, which is not a single value",
+                f"{name.text} は単一の値ではないため、with で置き換えられません",
+                name.place(),
+            )
+        sight.work.uses.append(Use(name.text, "given", whole(name), None))
+        kind = sight.book.kind(name.text)
+        formula = sight.formula(
+            expression, "with", of_kind(key_kind(sight.book, kind) if isinstance(declared, Fact) else kind)
+        )
+        formula.name = name.text
+        found.append(Setting(name.text, formula))
+    return tuple(found)
+
+
+def _settings_of_row(expression: Expression, sight: Sight) -> tuple[Setting, ...]:
+    sight, tree, book = evolve(sight, snippet=expression.snippet), expression.tree, sight.book
+    row = sight.plan(tree)
+    if not isinstance(row.kind, Row):
+        raise wrong_kind(row, Text("a row of a table", "表の行"), sight, tree)
+    table, found = row.kind.table, []
+    for name in book.column_names(table):
+        if name in book.tariff.facts and not is_table(book.tariff, name):
+            cell = as_key(sight.read(sight.cell(f"{table}.{name}", sight.plan(tree)), tree), sight, tree)
+            if not overlap(cell.kind, wanted := key_kind(book, book.kind(name))):
+                raise wrong_kind(
+                    cell,
+                    describe(wanted),
+                    sight,
+                    tree,
+                    Text(f"See the column {name}.", f"列 {name} を確認してください。"),
+                )
+            found.append(
+                Setting(
+                    name, Formula(cell.kind, cell, "with", (cell,), name=name, site=sight.site(tree)), True
+                )
+            )
+    if not found:
+        raise sight.fault(
+            tree,
+            f"no column of {table} is named after a fact",
+            f"{table} には、事実と同じ名前の列がありません",
+        )
+    return tuple(found)
+
+
+def _tiers(tiers: Tiers, sight: Sight) -> Node:
+    amount = sight.formula(tiers.of, "tier", of_kind(None))
+    words = [step.word for step in tiers.steps]
+    if not isinstance(amount.kind, Number):
+        raise wrong_kind(
+            amount, Text("a number", "数値"), evolve(sight, snippet=tiers.of.snippet), tiers.of.tree
+        )
+    if words != ["first", *["next"] * (len(words) - 2), "above"]:
+        raise error(
+            "tiers run first, next, ..., above",
+            "tiers は first、next、…、above の順に書きます",
+            tiers.of.snippet.place(),
+        )
+    planned: list[plan.Tier] = []
+    for step in tiers.steps:
+        size = sight.formula(step.size, "tier", of_kind(amount.kind))
+        rate = sight.formula(step.rate, "tier", of_kind(planned[0].rate.kind if planned else None))
+        if not isinstance(rate.kind, Number):
+            raise wrong_kind(
+                rate, Text("a number", "数値"), evolve(sight, snippet=step.rate.snippet), step.rate.tree
+            )
+        planned.append(plan.Tier(amount.kind, size, rate, site=size.site))
+    sizes = [
+        tier.size.body.value
+        for tier in planned
+        if isinstance(tier.size, Formula) and isinstance(tier.size.body, plan.Const)
+    ]
+    if len(sizes) == len(planned) and sum(sizes[:-1]) != sizes[-1]:
+        raise error(
+            "this is not where the tiers before it end",
+            "この値は、前の段階の合計と一致しません",
+            tiers.steps[-1].size.snippet.place(),
+        )
+    assert isinstance(rate.kind, Number)
+    return plan.Tiers(
+        Number(amount.kind.unit.times(rate.kind.unit)), amount, tuple(planned), site=amount.site
+    )
+
+
+def generate(rule: Rule, sight: Sight) -> plan.Generate:
+    assert isinstance(rule.body, Rows)
+    lists: list[tuple[str, Node]] = []
+    seen: dict[str, Kind] = {}
+    for name, expression in rule.body.lists:
+        formula = evolve(sight, parameters=dict(seen)).formula(expression, "rows", _list)
+        assert isinstance(formula.kind, ListOf)
+        formula.name, seen[name.text] = name.text, formula.kind.of
+        lists.append((name.text, formula))
+    key = sight.book.key(rule.name)
+    is_sorted = kinds.is_ordered(seen[key[0]])
+    return plan.Generate(
+        ListOf(Row(rule.name)), rule.name, tuple(lists), key, is_sorted, site=whole(rule.spelled)
+    )
+
+
+def _list(tree: Tree, sight: Sight) -> Node:
+    return as_list(sight.plan(tree), sight, tree)[0]

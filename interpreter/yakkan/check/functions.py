@@ -1,0 +1,334 @@
+"""The built-in functions, and calls of rules with parameters."""
+
+from collections.abc import Callable
+
+from yakkan.check import listings, names, plan
+from yakkan.check.operators import narrowed
+from yakkan.check.plan import Node
+from yakkan.check.program import rows_of
+from yakkan.check.sight import OWN, How, Reference, Sight
+from yakkan.check.types import apply, as_list, as_range, declared_kind, fitted, is_table, wrong_kind
+from yakkan.diagnostics import Text, did_you_mean
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Call, Tree
+from yakkan.values import kinds, units
+from yakkan.values.kinds import (
+    DATE,
+    MOMENT,
+    MONTH,
+    PERIOD,
+    PLAIN,
+    TIME,
+    YES_NO,
+    Kind,
+    ListOf,
+    Number,
+    Range,
+    Row,
+    describe,
+)
+
+_A_NUMBER = Text("a number", "数値")
+
+
+def call(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    tariff = sight.book.tariff
+    rule = tariff.rules.get(tree.name)
+    if rule and rule.takes:
+        _count(
+            tree, sight, (len(rule.takes),), f"{tree.name}({', '.join(name.text for name, _ in rule.takes)})"
+        )
+        wanted = [declared_kind(written, tariff) for _, written in rule.takes]
+        arguments = tuple(
+            fitted(argument, kind, sight) for argument, kind in zip(tree.arguments, wanted, strict=True)
+        )
+        read = sight.read(Reference(tree.name, None, sight.path), tree)
+        sight.work.size += sight.book.sizes.get(tree.name, 0)
+        return plan.Call(read.kind, tree.name, arguments, read.path)
+    if tree.name not in FUNCTIONS:
+        hint = did_you_mean(
+            tree.name, [*FUNCTIONS, *(name for name, rule in tariff.rules.items() if rule.takes)]
+        )
+        if rule or tree.name in tariff.facts:
+            hint = Text(
+                f"{tree.name} takes no values. A look-up is written with [ ].",
+                f"{tree.name} は引数を取りません。表の検索は [ ] で書きます。",
+            )
+        raise sight.fault(tree, f"unknown function {tree.name}", f"{tree.name} という関数はありません", hint)
+    usage, counts, planner = FUNCTIONS[tree.name]
+    _count(tree, sight, counts, f"{tree.name}({usage})")
+    return planner(tree, sight, expected)
+
+
+def _count(tree: Call, sight: Sight, counts: range | tuple[int, ...], usage: str) -> None:
+    if (given := len(tree.arguments)) not in counts:
+        raise sight.fault(
+            tree,
+            f"{tree.name} cannot take {given} value{'s' * (given != 1)}",
+            f"{tree.name} の引数の数 ({given} 個) が合いません",
+            Text(f"Write {usage}.", f"{usage} のように書きます。"),
+        )
+
+
+def _number(tree: Tree, sight: Sight) -> tuple[Node, Number]:
+    node = sight.plan(tree)
+    if not isinstance(node.kind, Number):
+        raise wrong_kind(node, _A_NUMBER, sight, tree)
+    return node, node.kind
+
+
+def _reduce(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    function, (argument,) = tree.name, tree.arguments
+    with sight.watching() as touched:
+        items, item = as_list(sight.plan(argument), sight, argument)
+    if (
+        isinstance(items, plan.Listing)
+        and sight.own_rows
+        and not touched[0] & OWN
+        and sight.book.is_settled(sight.work)
+    ):
+        hint = Text(
+            "Is a same missing? If it is meant, make it a rule without each.",
+            "same の書き忘れではありませんか。意図どおりなら、each のない別のルールにしてください。",
+        )
+        raise sight.fault(
+            tree,
+            f"this {function} ignores the rule's own row",
+            f"この {function} は自分の行を参照していません",
+            hint,
+        )
+    if function == "count":
+        return plan.Reduce(PLAIN, function, items)
+    if function in ("any", "all"):
+        fits, wanted = item is YES_NO, ListOf(YES_NO)
+    else:
+        fits, wanted = (
+            isinstance(item, Number) or (function in ("min", "max") and kinds.is_ordered(item)),
+            ListOf(PLAIN),
+        )
+    if not fits:
+        raise wrong_kind(
+            items,
+            describe(wanted) if wanted.of is YES_NO else Text("a list of numbers", "数値のリスト"),
+            sight,
+            argument,
+        )
+    return plan.Reduce(item, function, items)
+
+
+def _extreme(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    if len(tree.arguments) == 1:
+        return _reduce(tree, sight, expected)
+    first = sight.plan(tree.arguments[0])
+    if not kinds.is_ordered(first.kind):
+        raise wrong_kind(first, Text("a number or a time", "数値または日時"), sight, tree.arguments[0])
+    return apply(
+        first.kind,
+        tree.name,
+        first,
+        *(fitted(argument, first.kind, sight) for argument in tree.arguments[1:]),
+    )
+
+
+def _select(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    """`first`, `last` and `nth`."""
+    *counted, argument = tree.arguments
+    from_end = tree.name == "last"
+    number = apply(PLAIN, "whole", fitted(counted[0], PLAIN, sight)) if counted else plan.Const(PLAIN, 1)
+    if counted and tree.name != "nth":
+        items, _ = as_list(sight.plan(argument, expected), sight, argument)
+        return plan.Several(items.kind, items, number, from_end)
+    if isinstance(argument, nodes.Listing):
+        listed = listings.listed(argument, sight, expected)
+        return listed.picked(plan.Nth(listed.item, listed.items(), number, from_end, site=sight.site(tree)))
+    node = as_range(sight.plan(argument, expected))
+    if isinstance(node.kind, Range) and not counted:
+        return apply(node.kind.of, f"{tree.name} of range", node)
+    items, item = as_list(node, sight, argument)
+    return plan.Nth(item, items, number, from_end)
+
+
+def _own_place(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    """`rank`, `running`, `previous` and `next`."""
+    function, (argument,) = tree.name, tree.arguments
+    if sight.own is None or sight.own_rows is None:
+        raise sight.fault(
+            tree, f"{function} needs a rule with each", f"{function} は each のあるルールで使います"
+        )
+    listing = (
+        argument
+        if isinstance(argument, nodes.Listing)
+        else nodes.Listing(argument, start=argument.start, end=argument.end)
+    )
+    listings.refuse_nesting(tree, sight)
+    row, is_previous = Row(sight.own), function == "previous"
+    own_rows = listing.source == nodes.Name(sight.own_rows) or (
+        listing.source is None and _lists_no_rows(listing, function, sight)
+    )
+    if own_rows:
+        # Earlier rows are the same before and after a table's `stop_when`, which may be what is being worked out.
+        whole = is_previous and sight.own_rows == sight.own and not listing.order
+        source = sight.read(
+            Reference(rows_of(sight.own) if whole else sight.own_rows, None, ()),
+            tree,
+            "rows" if is_previous else None,
+        )
+        how: How = "previous" if is_previous and not listing.order else "any"
+        listed = listings.over(source, True, listing, sight, listing.value, how, expected)
+        if whole and not listed.steps:
+            sight.own_row()
+            return listed.picked(plan.RowAbove(row, site=sight.site(tree)))
+    else:
+        listed = listings.listed(listing, sight, expected)
+    if listed.item != row:
+        raise wrong_kind(listed.source, describe(ListOf(row)), sight, listing.source or listing.value)
+    sight.own_row()
+    if function == "rank":
+        return plan.OwnPlace(PLAIN, function, listed.items())
+    if function != "running":
+        return listed.picked(plan.OwnPlace(row, function, listed.items(), site=sight.site(tree)))
+    if not isinstance(listed.value.kind, Number):
+        raise wrong_kind(listed.value, _A_NUMBER, sight, listing.value)
+    return plan.OwnPlace(listed.value.kind, function, listed.values(sight, tree))
+
+
+def _lists_no_rows(listing: nodes.Listing, function: str, sight: Sight) -> bool:
+    """Whether what stands before the `where` is a value of each row, and not a list of rows."""
+    assert sight.own is not None
+    start, dots = listings.dotted(listing.value)
+    if not isinstance(start, nodes.Name):
+        return True
+    if function in ("previous", "next") and sight.book.column(sight.own, start.name):
+        return True
+    node, _ = listings.follow(names.name(start, sight, None), dots, sight)
+    return node.kind != ListOf(Row(sight.own))
+
+
+def _round(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    argument, step = tree.arguments
+    if not (isinstance(argument, Call) and argument.name == "sqrt" and len(argument.arguments) == 1):
+        node, kind = _number(argument, sight)
+        return apply(kind, tree.name, node, fitted(step, kind, sight))
+    square, kind = _number(argument.arguments[0], sight)
+    if (unit := kind.unit.root()) is None:
+        raise sight.fault(
+            argument, f"{kind.unit.name} has no square root", f"{kind.unit.name} の平方根は単位になりません"
+        )
+    return apply(Number(unit), f"{tree.name} sqrt", square, fitted(step, Number(unit), sight))
+
+
+def _sqrt(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    hint = Text("Write it like round(sqrt(x), 1 kWh).", "round(sqrt(x), 1 kWh) のように書きます。")
+    raise sight.fault(
+        tree,
+        "sqrt is exact only directly inside a rounding",
+        "sqrt は端数処理の関数の直下でのみ使えます",
+        hint,
+    )
+
+
+def _abs(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    node, kind = _number(tree.arguments[0], sight)
+    return apply(kind, "abs", node)
+
+
+def _prorate(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    (amount, kind), (part, measure) = _number(tree.arguments[0], sight), _number(tree.arguments[1], sight)
+    return plan.Prorate(kind, amount, part, fitted(tree.arguments[2], measure, sight))
+
+
+def _given(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    (argument,), tariff = tree.arguments, sight.book.tariff
+    found: Reference | Node | None = None
+    if isinstance(argument, nodes.Name):
+        found = names.find(argument.name, sight, argument)
+    elif isinstance(argument, nodes.Attribute):
+        found = names.in_row(sight.plan(argument.row), argument.name, sight, argument, argument.row)
+    if isinstance(found, Reference) and (fact := found.name.partition(".")[0]) in tariff.facts:
+        name = rows_of(fact) if found.row is None and is_table(tariff, fact) else found.name
+        path = sight.use(
+            found._replace(name=rows_of(fact) if is_table(tariff, fact) else fact), argument, "given"
+        )
+        return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, name, found.row, path))
+    return plan.HasValue(
+        YES_NO, sight.plan(argument) if found is None else names.resolved(found, sight, argument)
+    )
+
+
+def _calendar(takes: Kind, gives: Kind, operation: str | None) -> "Planner":
+    def planner(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+        node = narrowed(sight.plan(tree.arguments[0]), takes)
+        if node.kind is not takes:
+            raise wrong_kind(node, describe(MOMENT if takes is TIME else DATE), sight, tree.arguments[0])
+        return apply(gives, operation, node) if operation else node
+
+    return planner
+
+
+def _length(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    node = as_range(sight.plan(tree.arguments[0]))
+    measures: dict[Kind, tuple[units.Unit, str]] = {
+        DATE: (units.DAYS, "days in"),
+        MONTH: (units.MONTHS, "months in"),
+        MOMENT: (units.HOURS, "hours in"),
+        TIME: (units.HOURS, "hours of the day in"),
+    }
+    if isinstance(node.kind, Range) and node.kind.of in measures:
+        unit, operation = measures[node.kind.of]
+        return apply(Number(unit), operation, node)
+    if isinstance(node.kind, Range) and isinstance(node.kind.of, Number):
+        return apply(node.kind.of, "width of", node)
+    hint = Text("For a list, use count.", "リストの要素の数は count で求めます。")
+    raise wrong_kind(node, Text("a range", "範囲"), sight, tree.arguments[0], hint)
+
+
+def _half_hours(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    node = as_range(sight.plan(tree.arguments[0]))
+    if node.kind is DATE:
+        node = apply(PERIOD, "only", node)
+    if node.kind == Range(MONTH):
+        node = apply(PERIOD, "days of months", node)
+    if node.kind == PERIOD:
+        node = apply(Range(MOMENT), "moments of days", node)
+    if node.kind not in (Range(MOMENT), Range(TIME)):
+        raise wrong_kind(node, describe(PERIOD), sight, tree.arguments[0])
+    assert isinstance(node.kind, Range)
+    return apply(
+        ListOf(node.kind.of), "half_hours" if node.kind.of is MOMENT else "half_hours of the day", node
+    )
+
+
+def _split(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+    return plan.Split(
+        ListOf(PERIOD),
+        fitted(tree.arguments[0], PERIOD, sight),
+        fitted(tree.arguments[1], ListOf(DATE), sight),
+    )
+
+
+Planner = Callable[[Call, Sight, Kind | None], Node]
+
+FUNCTIONS: dict[str, tuple[str, range | tuple[int, ...], Planner]] = {
+    **dict.fromkeys(("sum", "count", "mean", "median", "any", "all"), ("LIST", (1,), _reduce)),
+    **dict.fromkeys(("min", "max"), ("LIST", range(1, 10_000), _extreme)),
+    **dict.fromkeys(("first", "last"), ("LIST", (1, 2), _select)),
+    "nth": ("N, LIST", (2,), _select),
+    **dict.fromkeys(("rank", "running", "previous", "next"), ("LIST", (1,), _own_place)),
+    **dict.fromkeys(("round", "round_down", "round_up"), ("X, STEP", (2,), _round)),
+    "sqrt": ("X", (1,), _sqrt),
+    "abs": ("X", (1,), _abs),
+    "prorate": ("AMOUNT, PART, WHOLE", (3,), _prorate),
+    "given": ("X", (1,), _given),
+    "date": ("MOMENT", (1,), _calendar(DATE, DATE, None)),
+    "time": ("MOMENT", (1,), _calendar(TIME, TIME, None)),
+    "month": ("DATE", (1,), _calendar(MONTH, MONTH, None)),
+    "year": ("DATE", (1,), _calendar(MONTH, PLAIN, "year")),
+    "month_number": ("DATE", (1,), _calendar(MONTH, PLAIN, "month number")),
+    "day_number": ("DATE", (1,), _calendar(DATE, PLAIN, "day number")),
+    "weekday": ("DATE", (1,), _calendar(DATE, kinds.WEEKDAY, "weekday")),
+    "is_holiday": ("DATE", (1,), _calendar(DATE, YES_NO, "is_holiday")),
+    "length": ("RANGE", (1,), _length),
+    "half_hours": ("RANGE", (1,), _half_hours),
+    "split": ("PERIOD, DATES", (2,), _split),
+}
+"""For each: how it is called, how many values it may take, and what plans it."""

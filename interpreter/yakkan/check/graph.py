@@ -1,0 +1,129 @@
+"""What depends on what: the order of the definitions, and which cycles may stand."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+
+from yakkan.check.program import Definition
+from yakkan.check.sight import Use
+from yakkan.diagnostics import Fault, Text, YakkanError, did_you_mean
+from yakkan.model.tariff import Tariff
+
+Uses = Mapping[str, Sequence[Use]]
+
+
+def components(uses: Uses) -> Iterator[list[str]]:
+    """Groups of definitions that all reach each other, each after those that it uses (Tarjan's method, unrolled)."""
+    needs = {
+        name: [use.name for use in used if use.how != "given" and use.name in uses]
+        for name, used in uses.items()
+    }
+    numbers: dict[str, int] = {}
+    lowest: dict[str, int] = {}
+    open_names: list[str] = []
+    for root in needs:
+        stack = [] if root in numbers else [(root, iter(needs[root]))]
+        while stack:
+            name, rest = stack[-1]
+            if name not in numbers:
+                numbers[name] = lowest[name] = len(numbers)
+                open_names.append(name)
+            for needed in rest:
+                if needed not in numbers:
+                    stack.append((needed, iter(needs[needed])))
+                    break
+                if needed in lowest:
+                    lowest[name] = min(lowest[name], numbers[needed])
+            else:
+                stack.pop()
+                if stack:
+                    lowest[stack[-1][0]] = min(lowest[stack[-1][0]], lowest[name])
+                if lowest[name] == numbers[name]:
+                    group = [open_names.pop()]
+                    while group[-1] != name:
+                        group.append(open_names.pop())
+                    for member in group:
+                        del lowest[member]
+                    yield group[::-1]
+
+
+def fill_order(group: list[str], uses: Uses, tariff: Tariff) -> tuple[str, ...]:
+    """The order in which a group is worked out on each row. It is empty if the group is no cycle."""
+    members = set(group)
+    inner = {
+        name: [use for use in uses[name] if use.name in members and use.how != "given"] for name in group
+    }
+    if not any(inner.values()):
+        return ()
+    eaches = {rule.each.text if (rule := tariff.rules.get(name)) and rule.each else name for name in group}
+    loose = [(name, use) for name in group for use in inner[name] if use.how == "any"]
+    if loose or len(eaches) > 1:
+        name, use = loose[0] if loose else (group[0], inner[group[0]][0])
+        raise _cycle([(name, use), *_way(use.name, name, inner)], tariff)
+    same_row = {name: [use for use in inner[name] if use.how == "own"] for name in group}
+    try:
+        return tuple(
+            TopologicalSorter(
+                {name: [use.name for use in used] for name, used in same_row.items()}
+            ).static_order()
+        )
+    except CycleError as cycle:
+        needed, name = cycle.args[1][:2]
+        use = next(use for use in same_row[name] if use.name == needed)
+        raise _cycle([(name, use), *_way(needed, name, same_row)], tariff) from None
+
+
+def _way(start: str, end: str, uses: Uses) -> list[tuple[str, Use]]:
+    """The shortest run of uses from one definition to another."""
+    came_by: dict[str, tuple[str, Use] | None] = {start: None}
+    reached = [start]
+    for name in reached:
+        for use in uses[name]:
+            if use.name not in came_by:
+                came_by[use.name] = (name, use)
+                reached.append(use.name)
+    way = []
+    while step := came_by[end]:
+        way.append(step)
+        end = step[0]
+    return way[::-1]
+
+
+def _cycle(links: list[tuple[str, Use]], tariff: Tariff) -> YakkanError:
+    shown = [(name.removesuffix("[]"), use.name.removesuffix("[]"), use.site) for name, use in links]
+    shown = [link for link in shown if link[0] != link[1]] or shown[:1]
+    related = tuple(
+        (Text(f"{name} uses {used}", f"{name} は {used} を使います"), site.place())
+        for name, used, site in shown[:20]
+    )
+    first, (last, _, _) = shown[0][0], shown[-1]
+    hint = did_you_mean(first, set(tariff.rules) - {name for name, _, _ in shown})
+    if hint:
+        hint = Text(f"{hint.en.removesuffix('?')} in {last}?", f"{last} で使うのは {hint.ja}")
+    message = Text(f"{first} depends on itself", f"{first} が自分自身に依存しています")
+    return YakkanError([Fault(message, shown[0][2].place(), hint, related=related)])
+
+
+def mask_of(used: Sequence[Use], definitions: Mapping[str, Definition]) -> int:
+    """The bits of all that can change what some uses read."""
+    mask = 0
+    for use in used:
+        if use.shielded is not None:
+            needed = definitions[use.name]
+            bits = needed.bit if use.how == "given" else needed.mask
+            for name in use.shielded - {""} if use.shielded else ():
+                bits &= ~definitions[name].bit
+            mask |= bits
+    return mask
+
+
+def number(groups: Sequence[list[str]], uses: Uses, definitions: Mapping[str, Definition]) -> None:
+    """Give every definition its bit, its mask and its rank."""
+    for rank, name in enumerate(name for group in groups for name in group):
+        definitions[name].rank = rank
+        definitions[name].bit = definitions[name].mask = 1 << rank
+    for group in groups:
+        mask = 0
+        for name in group:
+            mask |= definitions[name].bit | mask_of(uses[name], definitions)
+        for name in group:
+            definitions[name].mask = mask

@@ -1,0 +1,117 @@
+"""`table[key]` and `row[choice]`."""
+
+from yakkan.check import grids, plan
+from yakkan.check.operators import holds, narrowed
+from yakkan.check.plan import Node
+from yakkan.check.sight import Reference, Sight
+from yakkan.check.types import apply, as_key, is_table, key_kind, link, overlap, unit_hint, wrong_kind
+from yakkan.diagnostics import Text
+from yakkan.model.rules import Grid
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Tree
+from yakkan.values import kinds
+from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, Row, describe
+
+
+def look_up(tree: nodes.LookUp, sight: Sight) -> Node:
+    book = sight.book
+    # Only a table can follow the name, so a column of the same name does not hide it.
+    if isinstance(tree.table, nodes.Name) and is_table(book.tariff, tree.table.name):
+        table = tree.table.name
+    elif isinstance((row := sight.plan(tree.table)).kind, Row) and len(tree.keys) == 1:
+        return _chosen_column(row, row.kind.table, tree, sight)
+    else:
+        raise wrong_kind(row, Text("a table or a row", "表または行"), sight, tree.table)
+    columns = book.key(table)
+    if len(columns) != len(tree.keys):
+        if not columns:
+            raise sight.fault(
+                tree, f"{table} has no key to look up", f"{table} には検索に使うキーがありません"
+            )
+        usage = f"{table}[{', '.join(columns)}]"
+        raise sight.fault(tree, f"{table} is looked up as {usage}", f"{table} は {usage} の形で検索します")
+    reads = [sight.read(Reference(f"{table}.{column}", None, sight.path), tree) for column in columns]
+    rows = sight.read(Reference(sight.renamed.get(table, table), None, sight.path), tree)
+    rows.path = max((read.path for read in (rows, *reads)), key=len)
+    keys = [_key(key, read.kind, sight) for key, read in zip(tree.keys, reads, strict=True)]
+    rule, matcher = book.tariff.rules.get(table), None
+    by_range = any(
+        isinstance(read.kind, Range) and not isinstance(key.kind, Range)
+        for key, read in zip(keys, reads, strict=True)
+    )
+    if rule and isinstance(rule.body, Grid):
+        for column, key in zip(columns, keys, strict=True):
+            grids.check_words(rule, column, key.kind, sight)
+        if by_range or not all(grids.is_plain(rule, column, sight) for column in columns):
+            matcher = grids.matcher(rule, keys, sight)
+    elif by_range:
+        tests = (
+            holds(
+                plan.Read(read.kind, read.name, plan.Item(Row(table))),
+                plan.Param(key.kind, str(n)),
+                sight,
+                at,
+                at,
+            )
+            for n, (read, key, at) in enumerate(zip(reads, keys, tree.keys, strict=True))
+        )
+        source = plan.Read(rows.kind, rows.name)
+        listing = plan.Listing(
+            ListOf(Row(table)), source, False, tuple(map(plan.Keep, tests)), plan.Item(Row(table))
+        )
+        first = plan.Nth(Row(table), listing, plan.Const(kinds.PLAIN, 1), False)
+        matcher = plan.Otherwise(Row(table), first, plan.Const(Row(table), -1))
+    return plan.Find(Row(table), rows, tuple(keys), matcher)
+
+
+def _key(tree: Tree, column: Kind, sight: Sight) -> Node:
+    node = sight.plan(tree, column)
+    if node.kind == column:
+        return node
+    node = as_key(node, sight, tree)
+    if isinstance(column, Row) and key_kind(sight.book, column) != column:
+        return link(column.table, node, sight, tree)
+    wanted = column.of if isinstance(column, Range) and not isinstance(node.kind, Range) else column
+    node = narrowed(node, wanted)
+    if not overlap(node.kind, wanted):
+        raise wrong_kind(node, describe(wanted), sight, tree, unit_hint(node, tree, wanted))
+    return node
+
+
+def _chosen_column(row: Node, table: str, tree: nodes.LookUp, sight: Sight) -> Node:
+    (key,) = tree.keys
+    choice = as_key(
+        sight.plan(key, Choice(tuple((name, Text.plain(name)) for name in sight.book.column_names(table)))),
+        sight,
+        key,
+    )
+    options = choice.kind.names if isinstance(choice.kind, Choice) else ()
+    columns = {option: column for option in options if (column := sight.book.column(table, option))}
+    if not columns:
+        raise wrong_kind(
+            choice,
+            Text(f"a choice that names a column of {table}", f"{table} の列名となる選択肢"),
+            sight,
+            key,
+        )
+    held_row, held_choice = plan.Param(row.kind, "#row"), plan.Param(choice.kind, "#column")
+    arms: list[tuple[Node, Node]] = []
+    kind: Kind = kinds.NOTHING
+    for option in options:
+        value: Node
+        if option in columns:
+            value = sight.read(sight.cell(columns[option], held_row), tree)
+        else:
+            why = Text(f"{table} has no column for {option}", f"{table} には {option} の列がありません")
+            value = plan.Blank(kinds.NOTHING, why, site=sight.site(tree))
+        if (joint := kinds.common(kind, value.kind)) is None:
+            raise sight.fault(
+                tree,
+                f"the columns of {table} that this may name differ in type",
+                f"選ばれうる {table} の列の型が一致しません",
+            )
+        kind = joint
+        arms.append((apply(YES_NO, "==", held_choice, plan.Const(kinds.TEXT, option)), value))
+    return plan.Bind(
+        kind, (("#row", row), ("#column", choice)), plan.Cases(kind, tuple(arms[:-1]), arms[-1][1])
+    )

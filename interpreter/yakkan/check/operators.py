@@ -1,0 +1,234 @@
+"""Arithmetic, comparisons and ranges: which operation each pair of types calls for."""
+
+from yakkan.check import plan
+from yakkan.check.plan import Node
+from yakkan.check.sight import Sight
+from yakkan.check.types import apply, as_key, overlap, unit_hint, wrong_kind
+from yakkan.diagnostics import Text, YakkanError
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Tree
+from yakkan.values import kinds, units
+from yakkan.values.kinds import (
+    DATE,
+    DAY_OF_YEAR,
+    MOMENT,
+    MONTH,
+    TIME,
+    YES_NO,
+    Kind,
+    ListOf,
+    Number,
+    Range,
+    Row,
+    describe,
+)
+
+_DAYS, _HOURS, _MONTHS = Number(units.DAYS), Number(units.HOURS), Number(units.MONTHS)
+_MOVES: dict[tuple[Kind, units.Dimension], str] = {
+    (DATE, units.HOURS.dimension): "date + days",
+    (DATE, units.MONTHS.dimension): "date + months",
+    (MONTH, units.MONTHS.dimension): "month + months",
+    (MOMENT, units.HOURS.dimension): "moment + hours",
+    (MOMENT, units.MONTHS.dimension): "moment + months",
+    (TIME, units.HOURS.dimension): "time + hours",
+}
+_GAPS: dict[Kind, tuple[Kind, str]] = {
+    DATE: (_DAYS, "days between"),
+    MONTH: (_MONTHS, "months between"),
+    MOMENT: (_HOURS, "hours between"),
+    TIME: (_HOURS, "hours between"),
+}
+_VERBS = {
+    "+": Text("cannot add {} and {}", "{} と {} は足せません"),
+    "-": Text("cannot subtract {1} from {0}", "{} から {} は引けません"),
+    "*": Text("cannot multiply {} by {}", "{} と {} は掛けられません"),
+    "/": Text("cannot divide {} by {}", "{} を {} で割ることはできません"),
+    "to": Text("cannot make a range from {} to {}", "{} から {} までの範囲は作れません"),
+    "==": Text("cannot compare {} with {}", "{} と {} は比較できません"),
+    "in": Text("cannot look for {} in {}", "{} を {} の中から探すことはできません"),
+    "otherwise": Text(
+        "one side of otherwise is {}, and the other {}", "otherwise の両側が {} と {} で、一致しません"
+    ),
+}
+
+
+def clash(
+    verb: str, left: Node, right: Node, sight: Sight, tree: Tree, sides: tuple[Tree, Tree]
+) -> YakkanError:
+    a, b = describe(left.kind), describe(right.kind)
+    hint = unit_hint(right, sides[1], left.kind) or unit_hint(left, sides[0], right.kind)
+    if {left.kind, right.kind} == {DATE, MOMENT}:
+        hint = Text(
+            "Use date(...) on the one, or add a time to the other.",
+            "date(...) で日付にするか、日付に時刻を足してください。",
+        )
+    if hint is None:
+        text = sight.text(sides[1])
+        hint = Text(f"{text} is {'in ' * isinstance(right.kind, Number)}{b.en}.", f"{text} は {b.ja} です。")
+        if (
+            isinstance(sides[1], nodes.Name)
+            and verb not in "*/"
+            and (near := _near_name(text, left.kind, sight))
+        ):
+            hint = Text(
+                f"{hint.en} Did you mean {near} ({a.en})?", f"{hint.ja}{near} ({a.ja}) のことですか。"
+            )
+    return sight.fault(tree, _VERBS[verb].en.format(a.en, b.en), _VERBS[verb].ja.format(a.ja, b.ja), hint)
+
+
+def _near_name(name: str, kind: Kind, sight: Sight) -> str | None:
+    """A rule already checked whose name holds this one, and whose type would fit."""
+    fitting = [
+        other
+        for other, definition in sight.book.definitions.items()
+        if name in other and other.isidentifier() and kinds.common(definition.kind, kind)
+    ]
+    return min(fitting, key=len, default=None)
+
+
+def arithmetic(tree: nodes.Binary, sight: Sight) -> Node:
+    operator, left, right = tree.operator, sight.plan(tree.left), sight.plan(tree.right)
+    a, b = left.kind, right.kind
+    if isinstance(a, Number) and isinstance(b, Number):
+        if operator in "*/":
+            return apply(
+                Number(a.unit.times(b.unit) if operator == "*" else a.unit.over(b.unit)),
+                operator,
+                left,
+                right,
+            )
+        if a.measures(b.unit):
+            return apply(a, operator, left, right)
+    elif operator in "+-":
+        if isinstance(b, Number) and (move := _MOVES.get((a, b.unit.dimension))):
+            return apply(a, move, left, right if operator == "+" else apply(b, "negative", right))
+        if operator == "+" and isinstance(a, Number) and (move := _MOVES.get((b, a.unit.dimension))):
+            return apply(b, move, right, left)
+        if operator == "+" and (a, b) == (DATE, TIME):
+            return apply(MOMENT, "date + time", left, right)
+        if operator == "-" and a == b and a in _GAPS:
+            return apply(*_GAPS[a], left, right)
+    raise clash(operator, left, right, sight, tree, (tree.left, tree.right))
+
+
+def span(tree: nodes.Binary, sight: Sight) -> Node:
+    low, high = sight.plan(tree.left), sight.plan(tree.right)
+    kind = kinds.common(low.kind, high.kind)
+    if kind is None or not kinds.is_ordered(kind):
+        raise clash("to", low, high, sight, tree, (tree.left, tree.right))
+    by_days = tree.operator == "until" and kind in (DATE, MONTH, DAY_OF_YEAR)
+    return apply(Range(kind), "until the day before" if by_days else tree.operator, low, high)
+
+
+def narrowed(node: Node, kind: Kind) -> Node:
+    """The part of a date or a moment that is of a coarser type. Anything else is left alone."""
+    if node.kind is MOMENT and kind is TIME:
+        return apply(TIME, "time", node)
+    if node.kind is MOMENT and kind in (DATE, MONTH, DAY_OF_YEAR):
+        node = apply(DATE, "date", node)
+    if node.kind is DATE and kind in (MONTH, DAY_OF_YEAR):
+        return apply(kind, "month" if kind is MONTH else "day of year", node)
+    return node
+
+
+def comparable(
+    operator: str, left: Node, right: Node, sight: Sight, tree: Tree, sides: tuple[Tree, Tree]
+) -> tuple[Node, Node]:
+    """Two values in forms that can be compared."""
+    if left.kind != right.kind and Row in (type(left.kind), type(right.kind)):
+        left, right = as_key(left, sight, sides[0]), as_key(right, sight, sides[1])
+    if {left.kind, right.kind} == {DATE, DAY_OF_YEAR}:
+        left, right = narrowed(left, DAY_OF_YEAR), narrowed(right, DAY_OF_YEAR)
+    fits = overlap(left.kind, right.kind) and not isinstance(left.kind, ListOf)
+    if not fits or not (operator in ("==", "!=") or kinds.is_ordered(left.kind)):
+        raise clash("==", left, right, sight, tree, sides)
+    return left, right
+
+
+def differ(tree: Tree, left: Tree, right: Tree, sight: Sight) -> None:
+    if left == right and isinstance(left, nodes.Name):
+        name = left.name
+        hint = Text(
+            f"For the own row's, write same {name} or this.{name}.",
+            f"自分の行の値は same {name} または this.{name} と書きます。",
+        )
+        raise sight.fault(
+            tree,
+            f"{name} is compared with itself",
+            f"{name} を自分自身と比較しています",
+            hint if sight.item else None,
+        )
+
+
+def comparison(tree: nodes.Comparison, sight: Sight) -> Node:
+    trees = tree.operands
+    operands = [sight.plan(trees[0])]
+    for operand in trees[1:]:
+        operands.append(sight.plan(operand, operands[-1].kind))
+    held = [(f"#{n}", operands[n]) for n in range(1, len(operands) - 1)]
+    operands[1:-1] = [plan.Param(node.kind, name) for name, node in held]
+    tests = []
+    for n, operator in enumerate(tree.operators):
+        differ(tree, trees[n], trees[n + 1], sight)
+        pair = comparable(operator, operands[n], operands[n + 1], sight, tree, (trees[n], trees[n + 1]))
+        tests.append(apply(YES_NO, operator, *pair))
+    return plan.Bind(YES_NO, tuple(held), plan.Logic(YES_NO, False, tuple(tests))) if held else tests[0]
+
+
+def membership(value: Node, value_tree: Tree, tree: Tree, sight: Sight, expected: Kind | None = None) -> Node:
+    """Whether a value is in the range, month or list, or is the value, that a tree gives."""
+    expected = expected or value.kind
+    if not isinstance(tree, nodes.Items):
+        return holds(sight.plan(tree, expected), value, sight, tree, value_tree)
+    parts = [sight.plan(item, expected) for item in tree.items]
+    sought = plan.Param(value.kind, "#in")
+    tests = [
+        holds(part, sought, sight, item, value_tree) for part, item in zip(parts, tree.items, strict=True)
+    ]
+    if (
+        parts
+        and kinds.is_word(value.kind)
+        and all(isinstance(p, plan.Const) and kinds.is_word(p.kind) for p in parts)
+    ):
+        return apply(
+            YES_NO,
+            "among",
+            value,
+            plan.Const(kinds.NOTHING, frozenset(p.value for p in parts if isinstance(p, plan.Const))),
+        )
+    return plan.Bind(YES_NO, (("#in", value),), plan.Logic(YES_NO, True, tuple(tests)))
+
+
+def holds(holder: Node, value: Node, sight: Sight, tree: Tree, value_tree: Tree) -> Node:
+    kind, sides = holder.kind, (value_tree, tree)
+    if isinstance(kind, ListOf) and isinstance(kind.of, Range) and not isinstance(value.kind, Range):
+        test = holds(plan.Item(kind.of), plan.Param(value.kind, "#sought"), sight, tree, value_tree)
+        tests = plan.Listing(ListOf(YES_NO), holder, False, (), test)
+        return plan.Bind(YES_NO, (("#sought", value),), plan.Reduce(YES_NO, "any", tests))
+    if not isinstance(kind, ListOf | Range) or kind == value.kind:
+        return apply(YES_NO, "==", *comparable("==", narrowed(value, kind), holder, sight, tree, sides))
+    if isinstance(kind.of, Row) and kind.of != value.kind:
+        keys = as_key(plan.Item(kind.of), sight, tree)
+        kind = ListOf(keys.kind)
+        holder = plan.Listing(kind, holder, False, (), keys)
+    value = narrowed(value if kind.of == value.kind else as_key(value, sight, value_tree), kind.of)
+    if not overlap(value.kind, kind.of):
+        raise clash("in", value, holder, sight, tree, sides)
+    if isinstance(kind, ListOf):
+        return plan.Contains(YES_NO, value, holder)
+    wrapping: dict[Kind, str] = {DAY_OF_YEAR: "within the year", TIME: "within the day"}
+    return apply(YES_NO, wrapping.get(kind.of, "within"), value, holder)
+
+
+def truth(tree: Tree, sight: Sight) -> Node:
+    node = sight.plan(tree)
+    if node.kind is not YES_NO:
+        raise wrong_kind(node, describe(YES_NO), sight, tree)
+    return node
+
+
+def terms(tree: Tree, operator: str) -> list[Tree]:
+    """The operands of a run of `and`, or of `or`."""
+    if isinstance(tree, nodes.Binary) and tree.operator == operator:
+        return terms(tree.left, operator) + terms(tree.right, operator)
+    return [tree]

@@ -1,0 +1,167 @@
+"""Declared types, and making a value fit where it is used."""
+
+from yakkan.check import plan
+from yakkan.check.plan import Node
+from yakkan.check.sight import Book, Reference, Sight
+from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
+from yakkan.model.tariff import Tariff
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Tree
+from yakkan.values import kinds
+from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, Row, describe
+from yakkan.values.numerals import narrow
+from yakkan.values.operations import OPERATIONS
+from yakkan.values.units import UNITS, parse_unit
+
+_NAMED: dict[str, Kind] = {
+    **{kind.value: kind for kind in kinds.Simple if kind is not kinds.NOTHING},
+    "number": kinds.PLAIN,
+    "period": kinds.PERIOD,
+    "weekday": kinds.WEEKDAY,
+}
+_FOLDED = frozenset({"to", "until", "until the day before", "negative"})
+
+
+def is_table(tariff: Tariff, name: str) -> bool:
+    declared = tariff.facts.get(name) or tariff.rules.get(name)
+    return declared is not None and declared.is_table
+
+
+def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
+    if isinstance(written, Choice):
+        return written
+    words = " ".join(narrow(written.text).split())
+    is_list, words = words.startswith("list of "), words.removeprefix("list of ")
+    is_range, words = words.startswith("range of "), words.removeprefix("range of ")
+    kind: Kind
+    if words in tariff.choices:
+        kind = tariff.choices[words].kind
+    elif words in _NAMED:
+        kind = _NAMED[words]
+    elif is_table(tariff, words):
+        kind = Row(words)
+    else:
+        try:
+            kind = Number(parse_unit(words))
+        except YakkanError:
+            tables = [name for name in (*tariff.facts, *tariff.rules) if is_table(tariff, name)]
+            hint = did_you_mean(words, [*_NAMED, *UNITS, *tariff.choices, *tables])
+            raise error(
+                f"unknown type or unit {words}", f"{words} という型や単位はありません", written.place(), hint
+            ) from None
+    if is_range and not kinds.is_ordered(kind):
+        raise error(f"there is no range of {words}", f"{words} の範囲は作れません", written.place())
+    kind = Range(kind) if is_range else kind
+    return ListOf(kind) if is_list else kind
+
+
+def apply(kind: Kind, operation: str, *operands: Node) -> Node:
+    values = [operand.value for operand in operands if isinstance(operand, plan.Const)]
+    if operation in _FOLDED and len(values) == len(operands):
+        return plan.Const(kind, OPERATIONS[operation](*values))
+    return plan.Apply(kind, operation, operands)
+
+
+def key_kind(book: Book, kind: Kind) -> Kind:
+    """The type of what stands for a row: its table's one key."""
+    if isinstance(kind, Row) and len(key := book.key(kind.table)) == 1:
+        return key_kind(book, book.kind(f"{kind.table}.{key[0]}"))
+    return kind
+
+
+def as_key(node: Node, sight: Sight, tree: Tree) -> Node:
+    """A row as its table's one key. Anything else is left alone."""
+    if isinstance(node.kind, Row) and len(key := sight.book.key(node.kind.table)) == 1:
+        return as_key(sight.read(sight.cell(f"{node.kind.table}.{key[0]}", node), tree), sight, tree)
+    return node
+
+
+def as_range(node: Node) -> Node:
+    """A month as the period of its days. Anything else is left alone."""
+    return apply(kinds.PERIOD, "days of month", node) if node.kind is kinds.MONTH else node
+
+
+def listable(node: Node) -> Node | None:
+    """A value as a list, if it serves as one."""
+    node = as_range(node)
+    if isinstance(node.kind, ListOf):
+        return node
+    if not isinstance(node.kind, Range):
+        return None
+    of = node.kind.of
+    if of in (kinds.DATE, kinds.MONTH, kinds.DAY_OF_YEAR):
+        return apply(ListOf(of), "days of the year in" if of is kinds.DAY_OF_YEAR else "items of", node)
+    return (
+        apply(ListOf(of), "whole numbers in", node) if isinstance(of, Number) and of.unit.is_plain else None
+    )
+
+
+def as_list(node: Node, sight: Sight, tree: Tree) -> tuple[Node, Kind]:
+    """A value as a list, and the type of its items."""
+    items = listable(node)
+    if items is None:
+        raise wrong_kind(node, Text("a list", "リスト"), sight, tree)
+    assert isinstance(items.kind, ListOf)
+    return items, items.kind.of
+
+
+def wrong_kind(node: Node, wanted: Text, sight: Sight, tree: Tree, hint: Text | None = None) -> YakkanError:
+    found, text = describe(node.kind), sight.text(tree)
+    is_in = "is in" if isinstance(node.kind, Number) and node.kind.unit.name else "is"
+    return sight.fault(
+        tree,
+        f"{wanted.en} is needed here, but {text} {is_in} {found.en}",
+        f"ここには{wanted.ja}が必要ですが、{text} は{found.ja}です",
+        hint,
+    )
+
+
+def unit_hint(node: Node, tree: Tree, wanted: Kind) -> Text | None:
+    """A hint for a bare number that stands where a quantity is wanted."""
+    if (
+        isinstance(tree, nodes.Literal)
+        and node.kind == kinds.PLAIN
+        and isinstance(wanted, Number)
+        and wanted.unit.name
+    ):
+        written = f"{tree.spelling} {wanted.unit.name}"
+        return Text(f"Give the number its unit: {written}.", f"{written} のように単位を付けてください。")
+    return None
+
+
+def overlap(left: Kind, right: Kind) -> bool:
+    """Whether a value of one type can be a value of the other."""
+    if isinstance(left, Choice) and isinstance(right, Choice):
+        return not set(left.names).isdisjoint(right.names)
+    if isinstance(left, ListOf) and isinstance(right, ListOf):
+        return overlap(left.of, right.of)
+    return kinds.common(left, right) is not None
+
+
+def fitted(tree: Tree, wanted: Kind, sight: Sight) -> Node:
+    """The plan of an expression that must be of some type."""
+    node = sight.plan(tree, wanted)
+    if isinstance(wanted, Row) and not isinstance(node.kind, Row) and node.kind is not kinds.NOTHING:
+        if key_kind(sight.book, wanted) != wanted:
+            return link(wanted.table, node, sight, tree)
+    elif isinstance(wanted, ListOf):
+        node = listable(node) or node
+    elif wanted == kinds.PERIOD:
+        node = as_range(node)
+    elif not isinstance(wanted, Row):
+        node = as_key(node, sight, tree)
+    if not overlap(node.kind, wanted) or (isinstance(wanted, Choice) and node.kind is kinds.TEXT):
+        raise wrong_kind(node, describe(wanted), sight, tree, unit_hint(node, tree, wanted))
+    return node
+
+
+def link(table: str, key: Node, sight: Sight, tree: Tree, column: str = "") -> Node:
+    """The row of a table whose one key is a value."""
+    (name,) = sight.book.key(table)
+    wanted = sight.read(Reference(f"{table}.{name}", None, sight.path), tree).kind
+    if isinstance(wanted, Row):
+        key = link(wanted.table, key, sight, tree, column)
+    elif not overlap(key.kind, wanted):
+        raise wrong_kind(key, describe(wanted), sight, tree)
+    rows = sight.read(Reference(table, None, sight.path), tree)
+    return plan.Find(Row(table), rows, (key,), link=column, site=sight.site(tree))

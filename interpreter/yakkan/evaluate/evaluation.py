@@ -1,0 +1,39 @@
+"""An evaluation: some cases under one tariff. Nothing is worked out until it is asked for."""
+
+from collections.abc import Sequence
+
+from yakkan.check.program import Program
+from yakkan.evaluate import listing, logic, reading, reducing, tables
+from yakkan.evaluate.reasons import Reasons
+from yakkan.evaluate.supply import world_of
+from yakkan.evaluate.world import World
+from yakkan.values.tables import Facts
+
+HANDLER_MODULES = (listing, logic, reading, reducing, tables)
+"""Importing these registers how each kind of node is evaluated."""
+
+
+class Evaluation:
+    """With `record`, the value of every step is kept, so that a ledger or a trace need not work it out again."""
+
+    def __init__(self, program: Program, cases: Sequence[Facts], *, record: bool = False) -> None:
+        self.program = program
+        self.record = record
+        self.reasons = Reasons()
+        self.what_ifs = 0
+        self._named_cases: list[Facts] = []
+        self._worlds: dict[tuple[int, ...], World] = {}
+        self.world = world_of(self, cases)
+
+    def number_of(self, case: Facts) -> int:
+        """A number that stands, in a column, for a case file that a fact names."""
+        self._named_cases.append(case)
+        return len(self._named_cases) - 1
+
+    def named_case(self, number: int) -> Facts:
+        return self._named_cases[number]
+
+    def world_of_cases(self, numbers: tuple[int, ...]) -> World:
+        if numbers not in self._worlds:
+            self._worlds[numbers] = world_of(self, [self._named_cases[number] for number in numbers])
+        return self._worlds[numbers]

@@ -1,0 +1,259 @@
+"""The words for what goes wrong in a calculation. They are made only for a fault that is reported."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from yakkan.check import plan
+from yakkan.check.program import Definition, Input
+from yakkan.diagnostics import Fault, Place, Text, did_you_mean
+from yakkan.evaluate.scope import Scope
+from yakkan.evaluate.showing import phrase, row_keys, shown, value_at
+from yakkan.values import calendar, kinds
+from yakkan.values.columns import Column, Index, as_array, take
+from yakkan.values.shown import Value
+from yakkan.values.tables import GivenTable
+
+_MOST_RUNS = 6
+
+
+def _keys_text(keys: Sequence[Value]) -> Text:
+    return Text(*(", ".join(key.text(language) for key in keys) for language in ("en", "ja")))
+
+
+def _rule_place(node: plan.Node, scope: Scope) -> Place:
+    return node.site.place() if node.site else scope.record.definition.declared.spelled.place()
+
+
+def _working_on(scope: Scope) -> Text:
+    """The rule and the row that a scope of one row is evaluating."""
+    definition = scope.record.definition
+    name, clause = definition.name.removesuffix("[]"), definition.declared.clause
+    row = Text("", "")
+    if definition.table and scope.own is not None:
+        keys = _keys_text(row_keys(scope.world, definition.table, take(scope.case, 0), take(scope.own, 0)))
+        row = Text(f"[{keys.en}]", f"[{keys.ja}]")
+    return Text(*(f"{name}{words}" + (f" ({clause})" if clause else "") for words in row))
+
+
+def _in_rule(scope: Scope) -> Text:
+    rule = _working_on(scope)
+    return Text(f"This happened in {rule.en}.", f"{rule.ja} の計算中です。")
+
+
+def about(node: plan.Node, scope: Scope, why: Text, fact: str | None = None) -> Index:
+    """Codes for a fault that stands in a rule, one for each row."""
+    return scope.world.reasons.add(
+        scope.size, lambda row: Fault(why, _rule_place(node, scope), _in_rule(scope.row(row)), fact)
+    )
+
+
+def _fact_behind(node: plan.Node, scope: Scope) -> str | None:
+    """The fact that a value is, or is a part of."""
+    facts = scope.world.evaluation.program.tariff.facts
+    while isinstance(node, plan.Listing | plan.Several):
+        node = node.source if isinstance(node, plan.Listing) else node.items
+    names = (node.name.partition(".")[0] if isinstance(node, plan.Read) else None, kinds.table_of(node.kind))
+    return next((name for name in names if name in facts), None)
+
+
+def no_item(node: plan.Reduce | plan.Nth, scope: Scope) -> Index:
+    fact = _fact_behind(node.items, scope)
+    why = Text("this list has no such item", "このリストには該当する要素がありません")
+    if fact:
+        why = Text(f"{fact} has nothing that this needs", f"{fact} に、ここで必要な値がありません")
+    return about(node, scope, why, fact)
+
+
+def _given_at(fact: str, scope: Scope) -> Place | None:
+    """Where a case gave a fact; the very row, if the scope's own row is one of its table."""
+    facts = scope.world.facts(take(scope.case, 0))
+    table = facts.values.get(fact)
+    if isinstance(table, GivenTable) and scope.own is not None and scope.record.definition.table == fact:
+        return table.place(take(scope.own, 0))
+    return facts.places.get(fact) or facts.origin
+
+
+def refusal(node: plan.Refuse, scope: Scope) -> Fault:
+    definition = scope.record.definition
+    because = phrase(node.because, scope).text() if node.because else None
+    clause = (node.branch and node.branch.clause) or definition.declared.clause
+    under = Text(f" under {clause}", f" ({clause})") if clause else Text("", "")
+    if node.value is not None:
+        name, value = definition.name, shown(node.value, scope)
+        message = Text(
+            f"{name} cannot be {value.text('en')}", f"{name} に {value.text('ja')} は指定できません"
+        )
+    else:
+        message = Text(f"{node.fact} is refused{under.en}", f"{node.fact} の内容では計算できません{under.ja}")
+    if because is None and node.branch is None and node.site:
+        rule = " ".join(node.site.snippet.text.split())
+        because = Text(f"The tariff requires {rule}", f"約款の条件は {rule} です")
+    related = ((_working_on(scope), _rule_place(node, scope)),)
+    return Fault(message, _given_at(node.fact, scope), because, node.fact, related)
+
+
+def missing(name: str, scope: Scope) -> Fault:
+    """A fact, or a cell, that was not given."""
+    definition = scope.world.definitions[name]
+    fact, _, column = name.partition(".")
+    label, clause = definition.declared.label, definition.declared.clause
+    called = Text(*(f"{column or fact} ({words}{f', {clause}' if clause else ''})" for words in label))
+    if not column:
+        return Fault(
+            Text(f"{called.en} is needed, and not given", f"{called.ja} が必要ですが、指定されていません"),
+            _given_at(fact, scope),
+            _what_to_give(definition),
+            fact,
+        )
+    case, world = take(scope.case, 0), scope.world
+    assert scope.own is not None
+    keys = row_keys(world, fact, case, take(scope.own, 0))
+    row = _keys_text(keys)
+    hint = None
+    if keys[0].kind is kinds.MOMENT:
+        cells, starts = (
+            world.read(f"{fact}.{c}", case).data.spread(1).items
+            for c in (column, world.definitions[fact].key[0])
+        )
+        blanks = np.flatnonzero(as_array(cells.fault, _size(fact, scope)) < 0)
+        hint = _half_hours(
+            as_array(starts.data, _size(fact, scope))[blanks].tolist(), Text("Blank", "空欄の時間帯")
+        )
+    return Fault(
+        Text(
+            f"{fact} has no {called.en} in the row {row.en}",
+            f"{fact} の行 {row.ja} に {called.ja} がありません",
+        ),
+        _given_at(fact, scope),
+        hint,
+        fact,
+    )
+
+
+def _size(table: str, scope: Scope) -> int:
+    given: GivenTable = scope.world.facts(take(scope.case, 0)).values[table]
+    return given.size
+
+
+def _what_to_give(definition: Definition) -> Text:
+    if columns := ", ".join(column.name for column in definition.declared.columns):
+        what = Text(f"a table with the columns {columns}", f"列 {columns} を持つ表")
+    elif isinstance(definition.kind, kinds.Choice):
+        what = Text(*(f"{words} {', '.join(definition.kind.names)}" for words in ("one of", "選択肢")))
+    else:
+        what = kinds.describe(definition.kind)
+    return Text(f"Add it under facts: {what.en}.", f"facts に追加してください: {what.ja}")
+
+
+def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:
+    """Some half-hours as runs, or by month if there are many runs."""
+    runs: list[list[int]] = []
+    for moment in sorted(set(moments)):
+        if runs and moment == runs[-1][1] + 30:
+            runs[-1][1] = moment
+        else:
+            runs.append([moment, moment])
+    if len(set(moments)) < 2:
+        return None
+    if len(runs) <= _MOST_RUNS:
+        listed = [" to ".join(map(calendar.moment_text, dict.fromkeys(run))) for run in runs]
+    else:
+        months = Counter(
+            calendar.month_text(calendar.month_of(moment // calendar.DAY)) for moment in sorted(set(moments))
+        )
+        listed = [f"{month} ({count:,})" for month, count in months.items()]
+    words, count = ", ".join(listed), f"{len(set(moments)):,}"
+    return Text(
+        f"{heading.en}, {count} in all: {words}",
+        f"{heading.ja} (全 {count} 件): {words.replace(' to ', '～')}",
+    )
+
+
+def no_row(node: plan.Find, table: Definition, scope: Scope, keys: Sequence[Column]) -> Index:
+    """Codes for keys that a table lacks, one for each row."""
+
+    def describe(row: int) -> Fault:
+        one = scope.row(row)
+        world, case, name = one.world, take(one.case, 0), table.name
+        values = [
+            value_at(key, row, planned.kind, world, case)
+            for key, planned in zip(keys, node.keys, strict=True)
+        ]
+        sought = _keys_text(values)
+        message = Text(f"{name} has no row for {sought.en}", f"{name} に {sought.ja} の行がありません")
+        related = ((_working_on(one), _rule_place(node, scope)),)
+        if node.link:
+            fact = node.link.partition(".")[0]
+            known = value_at(
+                world.read(f"{name}.{table.key[0]}", case),
+                0,
+                kinds.ListOf(node.keys[0].kind),
+                world,
+                case,
+                whole=True,
+            )
+            return Fault(
+                message,
+                _given_at(fact, one),
+                did_you_mean(sought.en, [key.text() for key in known.held or ()]),
+                fact,
+            )
+        if table.role != "fact":
+            behind = next(filter(None, (_fact_behind(key, scope) for key in node.keys)), None)
+            return Fault(
+                message,
+                _given_at(behind, one) if behind else related[0][1],
+                _in_rule(one),
+                behind,
+                related if behind else (),
+            )
+        hint = None
+        if values[0].kind is kinds.MOMENT:
+            moments = as_array(keys[0].data, scope.size)[as_array(scope.case, scope.size) == case]
+            hint = _half_hours(moments.tolist(), Text("Missing", "欠けている時間帯"))
+        add = Text(
+            "Add the row: nothing is taken as zero.",
+            "行を追加してください。欠けた値を 0 とみなすことはしません。",
+        )
+        facts = world.facts(case)
+        return Fault(message, facts.places.get(name) or facts.origin, hint or add, name, related)
+
+    return scope.world.reasons.add(scope.size, describe)
+
+
+def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
+    name, starts = wanted.fact.name, table.columns[wanted.key[0]]
+    start = calendar.moment_text(starts.values[starts.codes[row]])
+    hint = _half_hours(
+        [starts.values[starts.codes[other]] for other in table.clashes],
+        Text("Given twice", "重複している時間帯"),
+    )
+    return Fault(
+        Text(f"{name} has the half-hour {start} twice", f"{name} に {start} の行が2つあります"),
+        table.clashes[row],
+        hint or Text("Keep the right one.", "正しい行だけを残してください。"),
+        name,
+        ((Text("the other", "もう一方の行"), table.place(row)),),
+    )
+
+
+def repeated_key(node: plan.Generate, scope: Scope) -> Fault:
+    kinds_of = {name: source.kind.of for name, source in node.lists if isinstance(source.kind, kinds.ListOf)}
+    key = _keys_text([shown(plan.Param(kinds_of[name], name), scope) for name in node.key])
+    fact = next(
+        filter(
+            None,
+            (
+                _fact_behind(source.body, scope)
+                for _, source in node.lists
+                if isinstance(source, plan.Formula)
+            ),
+        ),
+        None,
+    )
+    message = Text(
+        f"two rows of {node.table} have the key {key.en}", f"{node.table} にキーが {key.ja} の行が2つできます"
+    )
+    return Fault(message, _rule_place(node, scope), fact=fact)

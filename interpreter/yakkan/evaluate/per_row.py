@@ -1,0 +1,180 @@
+"""Definitions that have a value for each row of a table. Such a value is a list for each case."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from yakkan.check.program import Definition, rows_of
+from yakkan.diagnostics import Fault, Text
+from yakkan.evaluate.scope import Record, Scope, as_error, first_fault
+from yakkan.values import lists
+from yakkan.values.columns import (
+    EMPTY,
+    Column,
+    Index,
+    Lists,
+    as_array,
+    combine,
+    concatenate_columns,
+    every,
+    owners,
+    runs,
+    simplest,
+    take,
+)
+from yakkan.values.rationals import Array
+
+if TYPE_CHECKING:
+    from yakkan.evaluate.world import World
+
+
+def cells(column: Lists, case: Index, place: Index) -> Column:
+    start = take(column.offsets, take(column.which, case))
+    return column.items.take(place if isinstance(start, int) and not start else start + place)
+
+
+def written_out(column: Column, size: int) -> Lists:
+    """A list for each row in turn. A row with a fault has an empty one."""
+    if column.fault is None:
+        return column.data.spread(size)  # type: ignore[no-any-return]
+    data: Lists = EMPTY if column.data is None else column.data
+    which = as_array(data.which, size)
+    counts = np.where(as_array(column.fault, size) == 0, data.counts[which], 0)
+    return Lists.of(counts, data.items.take(runs(data.offsets[which], counts)))
+
+
+def places(counts: Array) -> Lists:
+    """The rows of a table that has so many in each case."""
+    return Lists.of(counts, Column(runs(0, counts)))
+
+
+def rows_for(world: "World", name: str) -> tuple[Lists, Index | None]:
+    """Each case's list of rows, and the faults of the cases that have none."""
+    column = world.read(name)
+    fault = column.fault
+    if column.data is not None:
+        fault = first_fault(fault, lists.item_faults(column.data))
+    return written_out(Column(column.data, fault), world.size), as_error(fault)
+
+
+def scope_of(world: "World", record: Record, rows: Lists) -> Scope:
+    case: Index = 0 if world.size == 1 else owners(rows.counts)
+    if rows.size == 1:
+        return Scope(world, record, 1, take(case, 0), take(rows.items.data, 0))
+    return Scope(world, record, rows.size, case, rows.items.data)
+
+
+def column(world: "World", definition: Definition) -> Column:
+    assert definition.over is not None
+    rows, fault = rows_for(world, definition.over)
+    return _on_whole_table(
+        world,
+        definition,
+        rows,
+        fault,
+        scope_of(world, world.new_record(definition), rows).run(definition.body),
+    )
+
+
+def _on_whole_table(
+    world: "World", definition: Definition, rows: Lists, fault: Index | None, values: Column
+) -> Column:
+    """The values of some rows, set among those of the table."""
+    assert definition.table is not None
+    if definition.over in (definition.table, rows_of(definition.table)):
+        return Column(Lists.of(rows.counts, values))
+    table, _ = rows_for(world, rows_of(definition.table))
+    name, over = definition.name, definition.over
+    why = Text(f"{name} has a value only for the rows of {over}", f"{name} は {over} の行にのみ値があります")
+    code = world.reasons.add(1, lambda _: Fault(why, definition.declared.spelled.place()))
+    blanks = np.repeat(as_array(first_fault(fault, -code), world.size), table.counts)
+    if not rows.size:
+        return Column(Lists.of(table.counts, Column(None, blanks)))
+    at = np.repeat(table.offsets[:-1], rows.counts) + rows.items.data
+    blanks[at] = 0
+    others = np.flatnonzero(blanks)
+    chosen = np.zeros(table.size, np.int64)
+    chosen[at] = np.arange(rows.size)
+    at = np.flatnonzero(blanks == 0)
+    pieces = [(others, Column(None, blanks[others])), (at, values.take(simplest(chosen[at])))]
+    return Column(Lists.of(table.counts, combine(table.size, pieces)))
+
+
+class FillDown:
+    """Rules that read their own earlier rows, and a table that stops on a test: one row at a time, all cases at once."""
+
+    def __init__(self, world: "World", start: Definition) -> None:
+        group = [world.definitions[name] for name in start.cycle or (start.name,)]
+        self.world = world
+        self.rules = [definition for definition in group if definition.table]
+        self.table = next((definition for definition in group if not definition.table), None)
+        self.cases: list[Array] = []
+        """For each position, the cases that reach it."""
+        self.values: dict[str, list[Column]] = {rule.name: [] for rule in self.rules}
+        if self.table:
+            unstopped = Scope(world, world.new_record(self.table), world.size, world.every).run(
+                self.table.body
+            )
+            self.fault = as_error(unstopped.fault)
+            self.rows = written_out(unstopped, world.size)
+        else:
+            assert start.over is not None
+            self.rows, self.fault = rows_for(world, start.over)
+        self.places = as_array(self.rows.items.data if self.rows.size else 0, self.rows.size)
+        self.width = int(self.places.max(initial=0)) + 1
+        codes = owners(self.rows.counts) * self.width + self.places
+        self.order = np.argsort(codes, kind="stable")
+        self.codes = codes[self.order]
+
+    def run(self) -> None:
+        world, counts = self.world, self.rows.counts.copy()
+        world.filling.update(dict.fromkeys(self.values, self))
+        try:
+            while len(cases := np.flatnonzero(counts > len(self.cases))):
+                self._fill(cases, counts)
+        finally:
+            for name in self.values:
+                del world.filling[name]
+        rows = lists.keep(self.rows, counts, world.size, last=False)
+        if self.table:
+            world.values[self.table.name] = Column(rows, self.fault).take(every(world.size))
+        sizes = [len(cases) for cases in self.cases]
+        by_case = np.argsort(np.concatenate([*self.cases, np.zeros(0, np.int64)]), kind="stable")
+        for rule in self.rules:
+            values = concatenate_columns(self.values[rule.name], sizes).take(by_case)
+            world.values[rule.name] = _on_whole_table(world, rule, rows, self.fault, values)
+
+    def _fill(self, cases: Array, counts: Array) -> None:
+        position, case = len(self.cases), simplest(cases)
+        place = take(self.places, take(self.rows.offsets, case) + position)
+        self.cases.append(cases)
+        for rule in self.rules:
+            self.values[rule.name].append(
+                Scope(self.world, Record(rule, False), len(cases), case, place).run(rule.body)
+            )
+        if self.table and self.table.stop_when:
+            scope = Scope(self.world, Record(self.table, False), len(cases), case, place)
+            stops = scope.used(self.table.stop_when)
+            failed = as_array(0 if stops.fault is None else stops.fault, len(cases))
+            counts[cases[(failed != 0) | (stops.data is None or stops.data)]] = position + 1
+            if failed.any():
+                fault = np.zeros(self.world.size, np.int64)
+                fault[cases] = failed
+                self.fault = first_fault(self.fault, fault)
+
+    def cell(self, name: str, case: Index, place: Index) -> Column:
+        """A rule's value on rows that are already filled."""
+        at = take(self.order, np.searchsorted(self.codes, np.atleast_1d(case * self.width + place)))
+        positions, cases = at - take(self.rows.offsets, case), as_array(case, len(at))
+        pieces = []
+        for position in np.unique(positions).tolist():
+            rows = np.flatnonzero(positions == position)
+            pieces.append(
+                (
+                    rows,
+                    self.values[name][position].take(
+                        simplest(np.searchsorted(self.cases[position], cases[rows]))
+                    ),
+                )
+            )
+        return combine(len(at), pieces)

@@ -1,0 +1,103 @@
+"""Asking an evaluation for a value."""
+
+from collections.abc import Collection, Iterator
+
+from yakkan.check.program import Definition, Program
+from yakkan.diagnostics import Text, YakkanError, did_you_mean, error
+from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.showing import row_keys, value_at
+from yakkan.values import lists
+from yakkan.values.columns import Column, Lists, take
+from yakkan.values.kinds import ListOf
+from yakkan.values.shown import Keyed, Value
+
+
+def askable(program: Program, name: str) -> Definition:
+    """The definition of a fact, a rule or a `table.column`, by its name or by its label."""
+    definitions = program.definitions
+    definition = definitions.get(name)
+    if definition is None or definition.role in ("rows", "reading"):
+        names = [*program.tariff.facts, *program.tariff.rules]
+        labelled = [other for other in names if name in definitions[other].declared.label]
+        public = [
+            other for other in labelled if any(other == result.text for result in program.tariff.results)
+        ]
+        if len(public or labelled) == 1:
+            return askable(program, (public or labelled)[0])
+        hint = did_you_mean(name, names)
+        if labelled:
+            hint = Text(
+                f"It is the label of {', '.join(labelled)}.",
+                f"{', '.join(labelled)} のラベルです。名前で指定してください。",
+            )
+        raise error(
+            f"the tariff has no fact or rule named {name}",
+            f"この約款に {name} という名前の事実やルールはありません",
+            hint=hint,
+        )
+    if definition.parameters:
+        raise error(
+            f"{name} takes values, so it has none of its own",
+            f"{name} は引数を取るルールのため、単独では値がありません",
+        )
+    return definition
+
+
+def failure(evaluation: Evaluation, code: int) -> YakkanError:
+    """The error that a code stands for. A fact that is lacking comes with all the others that were needed."""
+    reasons = evaluation.reasons
+    codes = [abs(code)]
+    if abs(code) in reasons.lacking and evaluation.world.size == 1:
+        codes += [other for other, needed in reasons.lacking.items() if needed]
+    return YakkanError(map(reasons.fault, codes))
+
+
+def sound(evaluation: Evaluation, column: Column) -> Column:
+    """A column of one row, unless it or any of its items has a fault."""
+    fault = column.fault
+    if fault is None and isinstance(column.data, Lists):
+        items = column.data.spread(1)
+        errors = Column(
+            None, None if items.items.fault is None else items.items.fault * (items.items.fault > 0)
+        )
+        fault = lists.item_faults(items._replace(items=errors)) or None
+    if fault is not None:
+        raise failure(evaluation, take(fault, 0))
+    return column
+
+
+def rows(
+    evaluation: Evaluation, definition: Definition, case: int = 0
+) -> Iterator[tuple[int, tuple[Value, ...]]]:
+    """The place and the keys of each row that a per-row definition has a value for."""
+    assert definition.table is not None and definition.over is not None
+    world = evaluation.world
+    listed: Lists = sound(evaluation, world.read(definition.over.removesuffix("[]"), case)).data.spread(1)
+    for n in range(listed.size):
+        place = sound(evaluation, listed.items.take(n)).data
+        yield place, row_keys(world, definition.table, case, place)
+
+
+def result(
+    evaluation: Evaluation, name: str, case: int = 0, only: Collection[tuple[str, ...]] | None = None
+) -> Value | Keyed:
+    """The value of a fact or a rule in one case. `only` keeps the rows with those keys, so that the others cannot fail."""
+    definition, world = askable(evaluation.program, name), evaluation.world
+    kind = definition.kind
+    if definition.table is None:
+        return value_at(
+            sound(evaluation, world.read(definition.name, case)), 0, kind, world, case, whole=True
+        )
+    found = []
+    for place, keys in rows(evaluation, definition, case):
+        if only is None or tuple(key.key_text() for key in keys) in only:
+            cell = world.cell(definition.name, case, place)
+            # A row may be blank, but not for want of an input.
+            if (
+                cell.fault is None
+                or take(cell.fault, 0) > 0
+                or evaluation.reasons.fault(take(cell.fault, 0)).fact
+            ):
+                sound(evaluation, cell)
+            found.append((keys, value_at(cell, 0, kind, world, case, whole=isinstance(kind, ListOf))))
+    return Keyed(world.definitions[definition.table].key, tuple(found), kind)
