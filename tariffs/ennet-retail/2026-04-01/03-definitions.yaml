@@ -1,0 +1,103 @@
+article: {clause: "3", ja: 用語の定義, en: Definitions}
+
+choices:
+  voltages:
+    extra_high: {ja: 特別高圧, en: Extra-high voltage}
+    high: {ja: 高圧, en: High voltage}
+  areas:
+    hokkaido: {ja: 北海道, en: Hokkaido}
+    tohoku: {ja: 東北, en: Tohoku}
+    tokyo: {ja: 東京, en: Tokyo}
+    chubu: {ja: 中部, en: Chubu}
+    hokuriku: {ja: 北陸, en: Hokuriku}
+    kansai: {ja: 関西, en: Kansai}
+    chugoku: {ja: 中国, en: Chugoku}
+    shikoku: {ja: 四国, en: Shikoku}
+    kyushu: {ja: 九州, en: Kyushu}
+    okinawa: {ja: 沖縄, en: Okinawa}
+
+facts:
+  voltage:
+    clause: "3"
+    label: {ja: 供給電圧, en: Supply voltage}
+    type: voltages
+
+  area:
+    clause: 3(10)
+    label: {ja: 供給エリア, en: Supply area}
+    type: areas
+
+  power_factor:
+    clause: 3(16)
+    label: {ja: 力率, en: Power factor}
+    unit: "%"
+    require: 0% <= power_factor <= 100%
+    because: {ja: 力率は 0% から 100% までの値です, en: A power factor lies between 0% and 100%}
+
+  energy:
+    clause: 3(17)
+    label: {ja: 使用電力量, en: Energy used}
+    about:
+      ja: 算定期間の合計。30分値を使わない計算では meter の代わりになる。
+      en: The period's total. It stands in for meter where nothing depends on the half-hour.
+    unit: kWh
+    default: meter_total
+    routine: true
+    require: energy >= 0 kWh
+    because: {ja: 使用電力量は負の値になりません, en: Energy is never negative}
+
+  max_demand:
+    clause: 3(18)
+    label: {ja: 最大需要電力, en: Maximum demand}
+    unit: kW
+    default: meter_peak
+    require: max_demand >= 0 kW
+    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+
+  basic_rate:
+    clause: 3(19)
+    label: {ja: 基本料金単価, en: Basic rate}
+    unit: 円/kW
+    reading: rates_include_tax
+    require: basic_rate >= 0円/kW
+    because: {ja: 単価は負の値になりません, en: A rate is never negative}
+
+  energy_rates:
+    clause: 3(20)
+    label: {ja: 電力量料金単価, en: Energy rates}
+    reading: rates_include_tax
+    key: band
+    columns:
+      band:
+        label: {ja: 時間帯, en: Band}
+        type: bands
+      rate:
+        label: {ja: 単価, en: Rate}
+        unit: 円/kWh
+
+rules:
+  demand_of:
+    clause: 3(18)
+    label: {ja: 30分間の需要電力, en: Demand in a half-hour}
+    takes: {half_hour_use: kWh}
+    unit: kW
+    value: half_hour_use * 2 / 1 h
+
+  meter_peak:
+    clause: 3(18)
+    label: {ja: 30分値から求めた最大需要電力, en: Maximum demand from the half-hours}
+    value: demand_of(max(slots.slot_reading))
+
+readings:
+  rates_include_tax:
+    clause: 3(19)
+    used: {ja: 契約の単価は税込とする, en: Contract rates include tax}
+    why:
+      ja: 税を加算する条項がなく、10(9) は請求額から税を差し引いている
+      en: No clause adds tax, and 10(9) takes it out of the invoice
+    other: {ja: 単価は税抜で、税を別に加える, en: Tax is charged on top of the rates}
+
+no_calculation:
+  - clause: "3"
+    ja: (8) と (18) のほかは用語を定めるだけである。(16) の力率は計量値を使う
+    en: Apart from (8) and (18) it only names things; the power factor of (16) comes from the meter

@@ -1,0 +1,163 @@
+article: {clause: 6(1), ja: 常時供給電力の契約電力, en: Contract power of the regular supply}
+
+results: [billed_contract_power]
+
+facts:
+  contract_type:
+    clause: 6(1)
+    label: {ja: 契約電力の決め方, en: How contract power is set}
+    choices:
+      negotiated: {ja: 協議制, en: Negotiated}
+      demand_based: {ja: 実量制, en: Demand-based}
+    require: contract_type == negotiated or voltage == high
+    because: {ja: 特別高圧の契約電力は協議で定めます, en: At extra-high voltage contract power is negotiated}
+
+  contract_power:
+    clause: 6(1)イ
+    label: {ja: 契約電力, en: Contract power}
+    about: {ja: 算定期間の初日の値。, en: As it stands on the first day of the period.}
+    unit: kW
+    require: can_be_negotiated(contract_power)
+    because:
+      ja: "協議制の契約電力は 0 より大きく、高圧では {least_negotiated_power} 以上です"
+      en: "A negotiated contract power is above zero, and at high voltage at least {least_negotiated_power}"
+
+  demand_history:
+    clause: 6(1)ロ
+    label: {ja: 前11か月の最大需要電力, en: Maximum demand of earlier months}
+    key: month
+    columns:
+      month:
+        label: {ja: 請求該当月, en: Billing month}
+        type: month
+      max_demand:
+        label: {ja: 常時供給電力の最大需要電力, en: Maximum demand of the regular supply as billed}
+        unit: kW
+        require: max_demand >= 0 kW
+        because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+
+  first_supply_month:
+    clause: 6(1)ロ(a)
+    label: {ja: 供給開始の月, en: First billing month of the supply}
+    about:
+      ja: 新設の需要場所と低圧からの切替えに限って指定する。他社からの切替えでは指定しない。
+      en: Only for a new site or one up from low voltage, not for a change of retailer.
+    type: month
+    require: first_supply_month <= billing_month
+    because:
+      ja: "請求該当月 {billing_month} より後になっています"
+      en: "It is later than the billing month, {billing_month}"
+
+  equipment_reduction_month:
+    clause: 6(1)ロ(b)
+    label: {ja: 受電設備を減少した月, en: Billing month in which equipment was reduced}
+    type: month
+
+  reduced_contract_power:
+    clause: 6(1)ロ(b)
+    label: {ja: 設備の減少にともなう協議値, en: Contract power agreed on the reduction}
+    unit: kW
+    require: reduced_contract_power >= 0 kW
+    because: {ja: 契約電力は負の値になりません, en: Contract power is never negative}
+
+rules:
+  least_negotiated_power:
+    clause: 6(1)イ
+    label: {ja: 高圧で協議制となる契約電力, en: Least negotiated power at high voltage}
+    value: 500 kW
+
+  can_be_negotiated:
+    clause: 6(1)イ
+    label: {ja: 協議制にできる契約電力, en: The power may be negotiated}
+    takes: {power: kW}
+    value: whole_kw(power) >= least_negotiated_power or (voltage == extra_high and whole_kw(power) > 0 kW)
+
+  agreed_power:
+    clause: 6(1)イ
+    label: {ja: 協議による契約電力, en: Negotiated contract power}
+    value: whole_kw(last(changes_in_period.contract_power where date <= day) otherwise contract_power)
+
+  largest_agreed_power:
+    clause: 6(1)イ
+    label: {ja: 算定期間中の最大の契約電力, en: Largest negotiated power of the period}
+    cases:
+      - when: count(changes_in_period) > 0
+        reading: one_peak_a_month
+        value: max(agreed_power for parts)
+      - value: agreed_power
+
+  earlier_months:
+    clause: 6(1)ロ
+    label: {ja: 前11か月, en: The eleven months before}
+    value: billing_month - 11 months until billing_month
+
+  supplied_months:
+    clause: 6(1)ロ(a)
+    label: {ja: そのうち供給開始以降の月, en: Those since supply began}
+    value: m for m in earlier_months where not given(first_supply_month) or m >= first_supply_month
+
+  is_after_reduction:
+    clause: 6(1)ロ(b)
+    label: {ja: 設備の減少から12か月以内, en: Within twelve months of a reduction}
+    checks:
+      - when: given(reduced_contract_power) and not given(equipment_reduction_month)
+        refuse: equipment_reduction_month
+        because: {ja: 協議値には設備を減少した月が必要です, en: An agreed reduction needs the month in which it was made}
+    value: >-
+      given(equipment_reduction_month)
+      and equipment_reduction_month <= billing_month < equipment_reduction_month + 12 months
+
+  counted_months:
+    clause: 6(1)ロ
+    label: {ja: 契約電力の算定に使う月, en: Earlier months that count}
+    rows:
+      month: m for m in supplied_months where not is_after_reduction or m >= equipment_reduction_month
+
+  earlier_demand:
+    clause: 6(1)ロ
+    label: {ja: 前月までの最大需要電力, en: Highest demand of those months}
+    value: whole_kw(max(demand_history[month].max_demand for counted_months) otherwise 0 kW)
+
+  demand_based_power:
+    clause: 6(1)ロ
+    label: {ja: 実量制の契約電力, en: Demand-based contract power}
+    cases:
+      - when: is_after_reduction
+        clause: 6(1)ロ(b)
+        reading: demand_rule_goes_on
+        value: max(whole_kw(reduced_contract_power), billed_max_demand, earlier_demand, least_contract_power)
+      - when: max(billed_max_demand, earlier_demand) >= least_negotiated_power
+        reading: demand_rule_goes_on
+        value: max(billed_max_demand, earlier_demand)
+      - value: max(billed_max_demand, earlier_demand, least_contract_power)
+
+  power_on_day:
+    clause: 6(1)
+    label: {ja: 契約電力, en: Contract power}
+    cases:
+      - when: contract_type == negotiated
+        value: agreed_power
+      - value: billed_contract_power
+
+  billed_contract_power:
+    clause: 6(1)
+    label: {ja: 常時供給電力の契約電力, en: Contract power billed}
+    unit: kW
+    cases:
+      - when: contract_type == negotiated
+        value: largest_agreed_power
+      - when: count(changes_in_period) > 0
+        refuse: contract_changes
+        because: {ja: 月の途中で契約電力を変更できるのは協議制だけです, en: Only a negotiated contract power changes during a month}
+      - value: demand_based_power
+
+readings:
+  demand_rule_goes_on:
+    clause: 6(1)ロ
+    used:
+      ja: 実量制は 500 kW に達しても協議まで続き、設備減少の協議値はその月から12か月有効とする
+      en: The demand rule runs on past 500 kW until a figure is agreed, and an agreed reduction lasts twelve months
+    why:
+      ja: 協議の結果がなければ、ほかに使える値がない。12か月には減少した月を含める
+      en: Until then there is no other figure. The twelve include the month of the reduction
+    other: {ja: 500 kW に達した月から協議制とする, en: The contract is negotiated from the month that reaches 500 kW}

@@ -1,0 +1,194 @@
+article: {clause: "8", ja: 自家発補給電力, en: Self-generation backup}
+
+results: [backup_charged_in_full, backup_condition_energy, backup_energy, backup_energy_charge]
+
+facts:
+  backup_supply:
+    clause: "8"
+    label: {ja: 自家発補給電力の契約, en: Backup supply}
+    choices:
+      none: {ja: なし, en: None}
+      shared_meter: {ja: 同一計量, en: On the main meter}
+      separate_meter: {ja: 別計量, en: On its own meter}
+    default: none
+    routine: true
+
+  backup_contract_power:
+    clause: 8(1)イ
+    label: {ja: 自家発補給電力の契約電力, en: Backup contract power}
+    unit: kW
+    require: backup_contract_power > 0 kW
+    because: {ja: 契約電力は 0 より大きい値です, en: Contract power is above zero}
+
+  backup_basic_rate:
+    clause: 8(2)イ
+    label: {ja: 自家発補給電力の基本料金単価, en: Backup basic rate}
+    unit: 円/kW
+    require: backup_basic_rate >= 0円/kW
+    because: {ja: 単価は負の値になりません, en: A rate is never negative}
+
+  backup_idle_ratio:
+    clause: 8(2)イ
+    label: {ja: 未使用時倍率, en: Share charged when idle}
+    unit: "%"
+    require: 0% <= backup_idle_ratio <= 100%
+    because: {ja: 未使用時倍率は 0% から 100% までの値です, en: The share lies between 0% and 100%}
+
+  previous_meter_day:
+    clause: 8(2)イ
+    label: {ja: 前月の計量日, en: Meter day that opened last month}
+    type: date
+    default: first(meter_period) - 1 month
+    require: previous_meter_day < first(meter_period)
+    because: {ja: 当該「1月」の初日より前の日です, en: It comes before this month opens}
+
+  backup_rates:
+    clause: 8(2)ハ
+    label: {ja: 使用条件ごとの電力量料金単価, en: Backup energy rates}
+    key: condition
+    columns:
+      condition:
+        label: {ja: 使用条件, en: Condition of use}
+        type: text
+      rate:
+        label: {ja: 単価, en: Rate}
+        unit: 円/kWh
+
+  backup_meter:
+    clause: 8(2)ハ
+    label: {ja: 自家発補給電力の30分ごとの使用電力量, en: Half-hourly readings of the backup}
+    layout: half_hour_energy
+
+rules:
+  backup_power:
+    clause: 8(1)イ
+    label: {ja: 自家発補給電力の契約電力, en: Backup contract power}
+    value: whole_kw(backup_contract_power)
+
+  full_backup_charge:
+    clause: 8(2)イ
+    label: {ja: 自家発補給 基本料金, en: Backup basic charge}
+    value: backup_power * backup_basic_rate
+
+  time_used_last_month:
+    clause: 8(2)イ
+    label: {ja: 前月中の使用時間, en: Time in use last month}
+    each: backup_uses
+    unit: h
+    value: max(0 h, min(end, first(meter_period) + 00:00) - max(start, previous_meter_day + 00:00))
+
+  idle_time_last_month:
+    clause: 8(2)イ
+    label: {ja: 前月に使用しなかった時間, en: Idle time last month}
+    unit: h
+    value: first(meter_period) - previous_meter_day - sum(backup_uses.time_used_last_month)
+
+  belongs_to_last_month:
+    clause: 8(2)イ
+    label: {ja: 前月の使用とみなす, en: The use counts as last month's}
+    each: current_uses
+    cases:
+      - when: date(start) < first(meter_period)
+        reading: use_that_runs_on
+        value: time_used <= idle_time_last_month
+      - value: false
+
+  backup_charged_in_full:
+    clause: 8(2)イ
+    label: {ja: 自家発補給電力の基本料金を全額とする, en: The backup's basic charge is due in full}
+    value: backup_used and not all(current_uses.belongs_to_last_month)
+
+  idle_backup_charge:
+    clause: 8(2)イただし書
+    label: {ja: 自家発補給 未使用時の減額, en: Backup idle reduction}
+    note:
+      ja: "未使用時倍率 {backup_idle_ratio}"
+      en: "{backup_idle_ratio} is charged when idle"
+    reading: idle_backup_power_factor
+    adjusts: full_backup_charge
+    value: full_backup_charge * backup_idle_ratio
+
+  backup_power_factor_adjustment:
+    clause: 8(2)ロ
+    label: {ja: 自家発補給 力率割引・割増し, en: Backup power factor adjustment}
+    note:
+      ja: "力率 {measured_power_factor}"
+      en: "power factor {measured_power_factor}"
+    value: full_backup_charge * (85% - measured_power_factor)
+
+  monthly_backup_charge:
+    clause: 8(2)イ
+    label: {ja: 自家発補給電力の「1月」の基本料金, en: Backup basic charge for a whole month}
+    cases:
+      - when: backup_charged_in_full
+        value: to_sen(full_backup_charge + backup_power_factor_adjustment)
+      - value: to_sen(idle_backup_charge)
+
+  backup_conditions:
+    clause: 8(2)ハ
+    label: {ja: この月の使用条件, en: Conditions of this month's uses}
+    rows:
+      condition: current_uses.condition where backup_used
+
+  backup_condition_energy:
+    clause: 8(2)ハ
+    label: {ja: 使用条件ごとの自家発補給電力の使用電力量, en: Backup energy under the condition}
+    each: backup_conditions
+    unit: kWh
+    reading: monthly_energy_rounding
+    value: whole_kwh(sum(backup_slots.slot_backup_energy where slot_condition == condition))
+
+  backup_energy:
+    clause: 8(2)ハ
+    label: {ja: 自家発補給電力の使用電力量, en: Backup energy}
+    unit: kWh
+    cases:
+      - when: backup_used
+        value: sum(backup_conditions.backup_condition_energy)
+      - value: 0 kWh
+
+  backup_condition_charge:
+    clause: 8(2)ハ
+    label: {ja: 自家発補給 電力量料金, en: Backup energy charge}
+    each: backup_conditions
+    note:
+      ja: "{condition} {backup_condition_energy} × {backup_rates[condition].rate}"
+      en: "{condition}: {backup_condition_energy} × {backup_rates[condition].rate}"
+    value: backup_condition_energy * backup_rates[condition].rate
+
+  backup_energy_charge:
+    clause: 8(2)ハ
+    label: {ja: 自家発補給 電力量料金, en: Backup energy charge}
+    unit: 円
+    cases:
+      - when: backup_used
+        value: to_sen(sum(backup_conditions.backup_condition_charge))
+      - value: 0円
+
+readings:
+  use_that_runs_on:
+    clause: 8(2)イ
+    used:
+      ja: 前月から続く使用を前月分とみなすのは基本料金だけとする
+      en: A use that runs on from last month is moved back for the basic charge only
+    why:
+      ja: この定めは基本料金の項にある。今月の使用時間を、前月のうちどの使用にも属さない時間と比べる
+      en: The rule sits in the item on the basic charge. The use's hours this month are set against last month's hours outside any use
+    other: {ja: 使用電力量も前月に移す, en: Its energy moves to last month too}
+
+  idle_backup_power_factor:
+    clause: 8(2)ロ
+    used: {ja: 未使用時の基本料金には力率を適用しない, en: The idle backup charge takes no power factor}
+    why: {ja: 6(2) と同じく、「電気」をこの条の供給と読む, en: "As in 6(2), no use is read as no use of this article's supply"}
+    other: {ja: 需要場所全体が不使用のときだけ 85% とする, en: 85% applies only if the whole site used nothing}
+
+no_calculation:
+  - clause: 8(1)ロ
+    ja: 超過後に契約電力を引き上げるかは当社の判断による
+    en: Raising the backup contract after an excess is the retailer's choice
+  - clause: 8(3)
+    ja: 発電設備の点検時期の協議
+    en: Agreeing when generators are serviced
+  - clause: 8(7)
+    ja: 記録の提出と、補給の対象とならない不足電力
+    en: Records, and shortfalls that backup does not cover

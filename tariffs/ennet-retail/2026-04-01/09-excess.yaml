@@ -1,0 +1,87 @@
+article: {clause: "9", ja: 契約超過金, en: Excess charges}
+
+results: [excess_charge, backup_excess_charge, reserve_excess_charge]
+
+facts:
+  reserve_max_demand:
+    clause: 9(2)
+    label: {ja: 予備電力の最大需要電力, en: Maximum demand of the reserve}
+    unit: kW
+    default: demand_of(max(reserve_meter[start].energy for slots))
+    require: reserve_max_demand >= 0 kW
+    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+
+rules:
+  excess_multiplier:
+    clause: 9(1)
+    label: {ja: 契約超過金の倍率, en: Multiplier on an excess}
+    value: 1.5
+
+  excess_power_factor_multiplier:
+    clause: 9(1)
+    label: {ja: 力率による倍率, en: Multiplier for the power factor}
+    takes: {measured: "%"}
+    unit: "%"
+    value: 1 + (85% - measured)
+
+  excess_power:
+    clause: 9(1)
+    label: {ja: 契約電力を超えた電力, en: Demand above the contract}
+    value: billed_max_demand - billed_contract_power
+
+  excess_charge:
+    clause: 9(1)
+    label: {ja: 契約超過金, en: Excess charge}
+    unit: 円
+    cases:
+      - when: contract_type == negotiated and excess_power > 0 kW
+        value: >-
+          to_sen(excess_power * basic_rate * excess_multiplier
+          * excess_power_factor_multiplier(billed_power_factor))
+      - value: 0円
+
+  backup_excess_power:
+    clause: 9(1)
+    label: {ja: 自家発補給電力の契約電力を超えた電力, en: Backup demand above its contract}
+    value: billed_backup_demand - backup_power
+
+  backup_excess_charge:
+    clause: 9(1)
+    label: {ja: 自家発補給 契約超過金, en: Backup excess charge}
+    unit: 円
+    cases:
+      - when: backup_used and contract_type == negotiated and backup_excess_power > 0 kW
+        value: >-
+          to_sen(backup_excess_power * backup_basic_rate * excess_multiplier
+          * excess_power_factor_multiplier(measured_power_factor))
+      - value: 0円
+
+  largest_reserve_power:
+    clause: 9(2)
+    label: {ja: 「1月」の予備電力の契約電力, en: Reserve contract power of the month}
+    value: max(reserve_power for parts)
+
+  reserve_excess_power:
+    clause: 9(2)
+    label: {ja: 予備電力の契約電力を超えた電力, en: Reserve demand above its contract}
+    checks:
+      - when: given(reserve_energy) and not given(reserve_meter) and not given(reserve_max_demand)
+        refuse: reserve_max_demand
+        because:
+          ja: reserve_meter の代わりに reserve_energy を指定するときは、最大需要電力も必要です
+          en: With reserve_energy in place of reserve_meter, the maximum demand must be given too
+    value: whole_kw(reserve_max_demand) - largest_reserve_power
+
+  reserve_excess_charge:
+    clause: 9(2)
+    label: {ja: 予備電力 契約超過金, en: Reserve excess charge}
+    unit: 円
+    cases:
+      - when: not reserve_used
+        value: 0円
+      - when: largest_reserve_power == billed_contract_power
+        clause: 9(2)ただし書
+        value: 0円
+      - when: reserve_excess_power > 0 kW
+        value: to_sen(reserve_excess_power * reserve_basic_rate * 1.5)
+      - value: 0円

@@ -1,0 +1,38 @@
+article: {clause: 10(2), ja: 電気料金, en: The bill}
+
+results: [retail_bill]
+
+choices:
+  riders:
+    rider_22: {ja: 附則22, en: Rider 22}
+    rider_23: {ja: 附則23, en: Rider 23}
+    rider_24: {ja: 附則24, en: Rider 24}
+    rider_25: {ja: 附則25, en: Rider 25}
+    own_25: {ja: 附則自社25, en: Own rider 25}
+    rider_26: {ja: 附則26, en: Rider 26}
+
+facts:
+  adjustment_rider:
+    clause: 10(2)
+    label: {ja: 適用する附則, en: Adjustment rider}
+    type: riders
+    require: has_area_table(adjustment_rider)
+    because:
+      ja: "この附則には{area}エリアの別表がありません"
+      en: "This rider has no table for {area}"
+
+rules:
+  total_charges:
+    clause: 10(2)
+    label: {ja: 各料金の合計, en: Sum of the charges}
+    value: >-
+      basic_charge + energy_charge + procurement_charge
+      + reserve_basic_charge + backup_basic_charge + backup_energy_charge
+      + excess_charge + backup_excess_charge + reserve_excess_charge
+      + adjustment_charge + renewable_levy
+
+  retail_bill:
+    clause: 4(4)
+    label: {ja: 電気料金, en: Electricity bill}
+    unit: 円
+    value: whole_yen(total_charges)

@@ -1,0 +1,222 @@
+article: {clause: "10", ja: 支払条件, en: Payment}
+
+results:
+  - obligation_date
+  - invoice_deadline
+  - due_date
+  - extended_due_date
+  - late_days
+  - interest_base
+  - late_interest
+  - overpayment
+  - objection_deadline
+  - reply_deadline
+
+facts:
+  late_reading_date:
+    clause: 10(1)ロ
+    label: {ja: 終了日以後に計量値を確認した日, en: Day of a reading taken after the contract ended}
+    type: date
+    require: late_reading_date > last(period)
+    because: {ja: 算定期間が終わった後の日です, en: It comes after the last day supplied}
+
+  payment_method:
+    clause: 10(5)
+    label: {ja: 支払方法, en: Way of paying}
+    choices:
+      direct_debit: {ja: 口座振替, en: Direct debit}
+      bank_transfer: {ja: 払込み, en: Bank transfer}
+      credit_card: {ja: クレジットカード, en: Credit card}
+
+  meter_data_date:
+    clause: 10(6)
+    label: {ja: 計量データの受領日, en: Day the meter data arrived}
+    type: date
+
+  debit_date:
+    clause: 10(8)
+    label: {ja: 振替日, en: Day of the debit}
+    type: date
+
+  payment_date:
+    clause: 10(9)
+    label: {ja: 支払いの履行日, en: Day of payment}
+    type: date
+
+  invoiced_amount:
+    clause: 10(9)
+    label: {ja: 請求料金, en: Amount invoiced}
+    unit: 円
+    default: retail_bill
+
+  invoiced_levy:
+    clause: 10(9)
+    label: {ja: 請求料金のうち賦課金, en: Levy within the invoice}
+    unit: 円
+    default: renewable_levy
+    require: invoiced_levy >= 0円
+    because: {ja: 賦課金は負の値になりません, en: The levy is never negative}
+
+  amount_paid:
+    clause: 10(10)
+    label: {ja: 支払額, en: Amount paid}
+    unit: 円
+
+  invoice_received_date:
+    clause: 10(11)
+    label: {ja: 請求書の受領日, en: Day the invoice arrived}
+    type: date
+
+  objection_date:
+    clause: 10(11)
+    label: {ja: 異議申立ての受領日, en: Day the objection arrived}
+    type: date
+
+  agreed_due_date:
+    clause: 10(11)
+    label: {ja: 取り決めた期日, en: Agreed due date}
+    about: {ja: 異議申立ての後や、工事費負担金について定めた期日。, en: Set after an objection or for construction costs.}
+    type: date
+
+rules:
+  obligation_date:
+    clause: 10(1)
+    label: {ja: 支払義務発生日, en: Day the duty to pay arises}
+    cases:
+      - when: given(late_reading_date)
+        clause: 10(1)ロ
+        value: late_reading_date
+      - reading: counting_days
+        value: last(period) + 1 day
+
+  invoice_deadline:
+    clause: 10(6)
+    label: {ja: 請求書の送付期限, en: Last day to send the invoice}
+    reading: counting_days
+    value: last(meter_data_date until meter_data_date + 15 days)
+
+  due_date:
+    clause: 10(8)
+    label: {ja: 支払期日, en: Due date}
+    reading: dates_that_move
+    cases:
+      - when: given(agreed_due_date)
+        clause: 10(11)
+        value: agreed_due_date
+      - when: payment_method == direct_debit
+        value: debit_date
+      - when: payment_method == bank_transfer
+        value: bank_day_from(last(billing_month + 1 month))
+      - value: nth(27, billing_month + 1 month)
+
+  extended_due_date:
+    clause: 10(8)ただし書
+    label: {ja: 延長支払期日, en: Extended due date}
+    cases:
+      - when: payment_method == bank_transfer
+        refuse: payment_method
+        because: {ja: 延長支払期日があるのは口座振替とクレジットカードだけです, en: Only a debit or a card has an extended date}
+      - value: bank_day_from(due_date + 15 days)
+
+  last_free_day:
+    clause: 10(9)
+    label: {ja: 延滞利息がかからない最後の日, en: Last day to pay without interest}
+    cases:
+      - when: payment_method == bank_transfer
+        value: due_date
+      - value: extended_due_date
+
+  late_days:
+    clause: 10(9)
+    label: {ja: 延滞日数, en: Days late}
+    unit: days
+    reading: late_interest_steps
+    cases:
+      - when: payment_date <= due_date or payment_date <= last_free_day
+        value: 0 days
+      - value: payment_date - due_date
+
+  tax_within:
+    clause: 10(9)
+    label: {ja: 消費税等相当額, en: Tax within an amount}
+    takes: {amount: 円}
+    reading: late_interest_steps
+    one_line: true
+    value: round(amount * consumption_tax_rate / (1 + consumption_tax_rate), 1銭)
+    other: round_down(amount * consumption_tax_rate / (1 + consumption_tax_rate), 1円)
+
+  interest_base:
+    clause: 10(9)
+    label: {ja: 延滞利息の対象額, en: Amount that bears interest}
+    unit: 円
+    value: round_down(invoiced_amount - (tax_within(invoiced_amount) - tax_within(invoiced_levy)) - invoiced_levy, 1円)
+
+  late_interest:
+    clause: 10(9)
+    label: {ja: 延滞利息, en: Late interest}
+    unit: 円
+    cases:
+      - when: late_days > 0 days and interest_base > 0円
+        value: whole_yen(interest_base * 10% * late_days / 365 days)
+      - value: 0円
+
+  overpayment:
+    clause: 10(10)
+    label: {ja: 支払い過剰額, en: Overpayment}
+    about: {ja: 不足のときは負の値。, en: Negative if the payment fell short.}
+    unit: 円
+    value: amount_paid - invoiced_amount
+
+  objection_deadline:
+    clause: 10(11)
+    label: {ja: 異議申立ての期限, en: Last day to object}
+    reading: counting_days
+    value: invoice_received_date + 10 days
+
+  reply_deadline:
+    clause: 10(11)
+    label: {ja: 回答の期限, en: Last day to reply}
+    reading: counting_days
+    value: objection_date + 10 days
+
+readings:
+  dates_that_move:
+    clause: 10(8)
+    used:
+      ja: 休業日で繰り下げるのは、払込みの支払期日と延長支払期日だけとする
+      en: Only a transfer's due date and the extended date move off a bank holiday
+    why:
+      ja: カードの27日、振替日、取り決めた期日には繰下げの定めがない。取り決めた期日は、どの計算でも支払期日に代わる。休業日は土日、祝日と12月31日から1月3日までとする
+      en: Nothing moves a card's 27th, a debit date or an agreed date, which replaces the due date everywhere. Banks close on weekends, national holidays and 31 December to 3 January
+    other: {ja: どの期日も翌営業日に繰り下げる, en: Every date moves to the next bank day}
+
+  late_interest_steps:
+    clause: 10(9)
+    used:
+      ja: 利息は支払期日の翌日から支払日までとし、二つの税額は銭まで求める
+      en: Interest runs from the day after the due date through the day of payment, and both taxes are kept to the sen
+    why:
+      ja: 振替とカードは延長支払期日までは利息がなく、過ぎれば支払期日にさかのぼる。税額は途中の計算で、円に切り捨てるのは対象額と利息である
+      en: A debit or card bears none up to the extended date, and after it counts from the due date. The taxes are steps on the way; the base and the interest are cut to the yen
+    other: {ja: 税額をそれぞれ円に切り捨てる, en: Each tax is cut to the yen}
+
+  counting_days:
+    clause: "10"
+    used:
+      ja: 日数は翌日から数え、「N日経過」は N + 1 日目からとする
+      en: Days count from the next day, and N days have passed only on day N + 1
+    why:
+      ja: 初日を含めるのは「起算して」とある 10(6) だけである。支払義務は算定期間の翌日に生じ、14(4) の期限は予定日の15日前とする
+      en: Only 10(6) says to count the first day. The duty to pay arises the day after the period, and the deadline of 14(4) is the date less 15 days
+    other: {ja: N 日目で足りるとする, en: Day N is enough}
+
+no_calculation:
+  - clause: 10(1)ハ
+    ja: 工事費負担金などの支払義務は通知の日に生じる
+    en: Other debts arise on the day of their notice
+  - clause: 10(5)
+    ja: 支払方法の種類
+    en: The ways to pay
+  - clause: 10(7)
+    ja: 債権回収の委託
+    en: Collection by an agency

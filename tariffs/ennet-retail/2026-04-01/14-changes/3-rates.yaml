@@ -1,0 +1,48 @@
+article: {clause: 14(3), ja: 税率と料金単価の変更, en: Changes of tax and of rates}
+
+results: [restated_rate, rate_agreement_deadline]
+
+facts:
+  quoted_rate:
+    clause: 14(3)
+    label: {ja: 改定前の税込単価, en: Rate with the old tax}
+    about: {ja: 1 kW または 1 kWh あたりの円。, en: In yen for a kW or a kWh.}
+    unit: number
+
+  quoted_tax_rate:
+    clause: 14(3)
+    label: {ja: 改定前の税率, en: Tax rate that it includes}
+    unit: "%"
+    require: 0% <= quoted_tax_rate <= 100%
+    because: {ja: 税率は 0% から 100% までの値です, en: A tax rate lies between 0% and 100%}
+
+  new_rate_date:
+    clause: 14(4)イ
+    label: {ja: 新料金単価適用開始予定日, en: Day on which new rates are to start}
+    type: date
+
+rules:
+  restated_rate:
+    clause: 14(3)
+    label: {ja: 改定後の税込単価, en: Rate with the new tax}
+    unit: number
+    reading: unstated_roundings
+    value: to_sen(quoted_rate * 1円 / (1 + quoted_tax_rate) * (1 + consumption_tax_rate)) / 1円
+
+  rate_agreement_deadline:
+    clause: 14(4)ロ
+    label: {ja: 新料金単価の合意期限, en: Last day to agree new rates}
+    reading: counting_days
+    value: new_rate_date - 15 days
+
+readings:
+  unstated_roundings:
+    clause: 14(3)
+    used: {ja: 改定後の単価は銭に四捨五入する, en: A restated rate is rounded to the sen}
+    why: {ja: 単価は合計金額ではなく、4(4) の途中の計算にあたる, en: A rate is no total but a step on the way under 4(4)}
+    other: {ja: 丸めずに使う, en: It is left unrounded}
+
+no_calculation:
+  - clause: 14(4)
+    ja: ロ の期限のほかは、単価を改める手続である
+    en: Apart from the deadline in ロ, the procedure for new rates

@@ -1,0 +1,191 @@
+article: {clause: 附則2, ja: 電源調達代行, en: Market-linked and hybrid menus}
+
+results: [procured_energy, adjusted_energy, market_equivalent_price, procurement_charge]
+
+facts:
+  menu:
+    clause: 附則2(1)
+    label: {ja: メニュー, en: Menu}
+    choices:
+      standard: {ja: 標準, en: Standard}
+      market: {ja: 市場調達, en: Market-linked}
+      vertical_hybrid: {ja: 縦型ハイブリッド, en: Vertical hybrid}
+      horizontal_hybrid: {ja: 横型ハイブリッド, en: Horizontal hybrid}
+    default: standard
+    routine: true
+
+  base_contract_power:
+    clause: 附則2(2)ホ
+    label: {ja: ベース供給契約電力, en: Contract power of the base supply}
+    unit: kW
+    require: base_contract_power >= 0 kW
+    because: {ja: 契約電力は負の値になりません, en: Contract power is never negative}
+
+  procurement_start_hour:
+    clause: 附則2(2)ト
+    label: {ja: 代行適用時間の開始, en: Hour at which market pricing starts}
+    about: {ja: 8時30分は 8.5 と書く。, en: Write 8.5 for 08:30.}
+    unit: number
+    require: 0 <= procurement_start_hour < 24
+    because: {ja: 0 以上 24 未満の値です, en: It is at least 0 and under 24}
+
+  procurement_end_hour:
+    clause: 附則2(2)ト
+    label: {ja: 代行適用時間の終了, en: Hour at which it ends}
+    unit: number
+    require: procurement_start_hour < procurement_end_hour <= 24
+    because: {ja: 開始より後で 24 以下の値です, en: It is after the start and at most 24}
+
+  procured_energy_rate:
+    clause: 附則2(4)
+    label: {ja: 市場調達分の電力量料金単価, en: Energy rate of the market part}
+    unit: 円/kWh
+
+  spot_prices:
+    clause: 附則2(6)
+    label: {ja: JEPX のスポット市場価格, en: JEPX day-ahead prices}
+    about:
+      ja: JEPX の年度別ファイルをそのまま指定する。期間が年度をまたぐときは複数を並べる。
+      en: JEPX's yearly file as published. List several where a window crosses the fiscal year.
+    layout: jepx_spot
+
+  wheeling_loss_rate:
+    clause: 附則2(6)
+    label: {ja: 託送供給等約款の損失率, en: Loss rate of the wheeling terms}
+    unit: "%"
+    require: 0% <= wheeling_loss_rate < 100%
+    because: {ja: 損失率は 0% 以上 100% 未満です, en: A loss rate is at least 0% and under 100%}
+
+rules:
+  is_procured:
+    clause: 附則2(1)
+    label: {ja: 電源調達代行の適用, en: Some energy is bought on the market}
+    cases:
+      - when: menu == standard
+        value: false
+      - when: area == okinawa
+        refuse: area
+        because:
+          ja: 沖縄には JEPX のエリアプライスがないので、このメニューは計算できません
+          en: JEPX has no price for Okinawa, so this menu cannot be priced there
+      - reading: what_is_procured
+        value: true
+
+  is_hybrid:
+    clause: 附則2(1)
+    label: {ja: ハイブリッドメニュー, en: A hybrid menu}
+    value: is_procured and menu != market
+
+  base_supply_energy:
+    clause: 附則2(2)ヘ
+    label: {ja: ベース供給電力量, en: Base supply of a half-hour}
+    unit: kWh
+    value: whole_kw(base_contract_power) * 1 h / 2
+
+  is_procurement_time:
+    clause: 附則2(2)ト
+    label: {ja: 代行適用時間, en: In the hours of market pricing}
+    each: slots
+    reading: meaning_of_weekday
+    value: >-
+      is_working_day(date(start))
+      and procurement_start_hour <= (time(start) - 00:00) / 1 h < procurement_end_hour
+
+  slot_procured_energy:
+    clause: 附則2(4)
+    label: {ja: 30分ごとの市場調達分, en: Market part of the half-hour}
+    each: slots
+    cases:
+      - when: menu == horizontal_hybrid
+        clause: 附則2(3)ロ
+        value: max(0 kWh, slot_supplied_energy - base_supply_energy)
+      - when: menu == market or (menu == vertical_hybrid and is_procurement_time)
+        value: slot_supplied_energy
+      - value: 0 kWh
+
+  slot_fixed_energy:
+    clause: 附則2(4)
+    label: {ja: 30分ごとの市場調達分以外の電力量, en: The rest of the half-hour's energy}
+    each: slots
+    value: slot_supplied_energy - slot_procured_energy
+
+  procured_energy:
+    clause: 附則2(4)
+    label: {ja: 電源調達代行の使用電力量, en: Energy bought on the market}
+    unit: kWh
+    cases:
+      - when: not is_procured
+        value: 0 kWh
+      - when: menu == market
+        clause: 附則2(4)(i)
+        value: sum(billed_bands.band_energy)
+      - reading: monthly_energy_rounding
+        value: whole_kwh(sum(slots.slot_procured_energy))
+
+  procured_energy_charge:
+    clause: 附則2(4)
+    label: {ja: 電力量料金（市場調達分）, en: Energy charge on the market part}
+    value: to_sen(procured_energy * procured_energy_rate)
+
+  adjusted_energy:
+    clause: 附則2(5)
+    label: {ja: 燃料費等調整の対象となる使用電力量, en: Energy that bears the adjustment}
+    unit: kWh
+    value: billed_energy - procured_energy
+
+  market_equivalent_price:
+    clause: 附則2(6)
+    label: {ja: 市場相当単価, en: Market-equivalent price}
+    each: slots
+    unit: 円/kWh
+    cases:
+      - when: is_procured
+        value: round(spot_prices[start][area] * (1 + consumption_tax_rate) / (1 - wheeling_loss_rate), 1銭/kWh)
+      - value: 0円/kWh
+
+  procured_slots:
+    clause: 附則2(6)
+    label: {ja: 市場価格を適用する各30分, en: Half-hours priced on the market}
+    value: slots where menu != vertical_hybrid or is_procurement_time
+
+  market_cost:
+    clause: 附則2(6)
+    label: {ja: 電源調達代行料金, en: Market procurement charge}
+    note:
+      ja: "{procured_energy} × 30分ごとの市場相当単価"
+      en: "{procured_energy} at half-hourly prices"
+    one_line: true
+    value: sum(market_equivalent_price * slot_procured_energy for procured_slots)
+
+  procurement_charge:
+    clause: 附則2(6)
+    label: {ja: 電源調達代行料金, en: Market procurement charge}
+    unit: 円
+    cases:
+      - when: is_procured
+        value: to_sen(market_cost)
+      - value: 0円
+
+readings:
+  what_is_procured:
+    clause: 附則2
+    used:
+      ja: 市場で調達するのは常時と予備の電力量で、自家発補給は含めない
+      en: The menus cover regular and reserve energy but not backup
+    why:
+      ja: (1) が変えるのは 6(2) だけなので、自家発補給は自らの単価と調整額による。(6) の注の「縦型」は、負荷追随供給のある横型の誤りと読む。単価は税と損失を入れてから一度、合計も一度だけ丸める。沖縄にはエリアプライスがない
+      en: (1) touches 6(2) alone, so backup keeps its rates and its adjustment. The note in (6) says vertical but must mean horizontal, the only menu with load-following energy. The price is rounded once, after tax and loss, and the sum once. Okinawa has no area price
+    other: {ja: 自家発補給電力も市場で調達する, en: Backup is procured too}
+
+  meaning_of_weekday:
+    clause: 附則2(2)ト
+    used: {ja: 平日は土曜日、日曜日、祝日と別表に掲げる日を除く日とする, en: "A weekday is any day but a Saturday, Sunday, national holiday or listed day"}
+    why:
+      ja: 平日の行がない北陸、中国の WE のピーク、この条項が挙げていない附則26でも、同じ意味にとる
+      en: The same holds in Hokuriku, whose table has no such row, in the peak of Chugoku's WE plan, and under rider 26, which the clause omits
+    other: {ja: それらの場合には縦型ハイブリッドを適用しない, en: There is no vertical hybrid in those cases}
+
+no_calculation:
+  - clause: 附則2(6)ただし書
+    ja: 市場価格によりがたいときに当社が決める単価は扱わない
+    en: A price that the retailer sets when the market's cannot be used is not modelled

@@ -1,0 +1,169 @@
+# The six riders word and number these steps alike, so each is written once and cites 附則22〜26.
+article: {clause: 附則22〜26(1), ja: 燃料費調整額の算定, en: Fuel cost adjustment}
+
+results: [fuel_window_start, fuel_window_end, weighted_fuel_price, average_fuel_price, fuel_unit_price, fuel_adjustment]
+
+facts:
+  fuel_prices:
+    clause: 附則22〜26(1)イ
+    label: {ja: 貿易統計の平均輸入価格, en: Average import prices}
+    about:
+      ja: 算定期間ごとに1行。3か月の行が基本で、附則自社25と附則26の東京エリアでは1か月の行を使う。
+      en: A row for each window. Most span three months; own rider 25, and rider 26 in Tokyo, take one month.
+    key: [first_month, last_month]
+    columns:
+      first_month:
+        label: {ja: 最初の月, en: First month}
+        type: month
+      last_month:
+        label: {ja: 最後の月, en: Last month}
+        type: month
+      crude_oil:
+        label: {ja: 平均原油価格, en: Crude oil}
+        unit: 円/kl
+        require: crude_oil >= 0円/kl
+        because: {ja: 輸入価格は負の値になりません, en: An import price is never negative}
+      lng:
+        label: {ja: 平均液化天然ガス価格, en: LNG}
+        unit: 円/t
+        require: lng >= 0円/t
+        because: {ja: 輸入価格は負の値になりません, en: An import price is never negative}
+      coal:
+        label: {ja: 平均石炭価格, en: Coal}
+        unit: 円/t
+        require: coal >= 0円/t
+        because: {ja: 輸入価格は負の値になりません, en: An import price is never negative}
+
+rules:
+  meter_month:
+    clause: 附則22〜26(1)ハ
+    label: {ja: 表を引く計量日の月, en: Month of the meter day that picks the row}
+    cases:
+      - when: opens_on_the_first
+        reading: meter_day_on_the_first
+        value: month_number(month(first(meter_period)) - 1 month)
+      - value: month_number(first(meter_period))
+
+  past_year:
+    clause: 附則22〜26(1)ハ
+    label: {ja: 算定期間を探す12か月, en: The twelve months in which a window lies}
+    value: first(billing_month - 11 months) to last(billing_month)
+
+  dated_window:
+    clause: 附則22〜26(1)ハ
+    label: {ja: 年を補った算定期間, en: The window with its year}
+    takes: {window: range of day_of_year}
+    value: first(d for d in past_year where d in window) to last(d for d in past_year where d in window)
+
+  fuel_window:
+    clause: 附則22〜26(1)ハ
+    label: {ja: 平均燃料価格算定期間, en: Window of the fuel prices}
+    value: dated_window(fuel_window_row)
+
+  fuel_window_start:
+    clause: 附則22〜26(1)ハ
+    label: {ja: 平均燃料価格算定期間の初日, en: First day of the fuel window}
+    value: first(fuel_window)
+
+  fuel_window_end:
+    clause: 附則22〜26(1)ハ
+    label: {ja: 平均燃料価格算定期間の末日, en: Last day of the fuel window}
+    value: last(fuel_window)
+
+  crude_oil_price:
+    clause: 附則22〜26(1)イ
+    label: {ja: 平均原油価格 A, en: Crude oil price A}
+    takes: {window: period}
+    value: round(fuel_prices[month(first(window)), month(last(window))].crude_oil, 1円/kl)
+
+  lng_price:
+    clause: 附則22〜26(1)イ
+    label: {ja: 平均液化天然ガス価格 B, en: LNG price B}
+    takes: {window: period}
+    value: round(fuel_prices[month(first(window)), month(last(window))].lng, 1円/t)
+
+  coal_price:
+    clause: 附則22〜26(1)イ
+    label: {ja: 平均石炭価格 C, en: Coal price C}
+    takes: {window: period}
+    value: round(fuel_prices[month(first(window)), month(last(window))].coal, 1円/t)
+
+  crude_equivalent:
+    clause: 附則22〜26(1)イ
+    label: {ja: 原油換算の価格, en: Price as crude oil}
+    about: {ja: β と γ は、1トンあたりの価格を原油1キロリットルあたりに直す。, en: β and γ turn prices for a tonne into prices for a kilolitre of crude.}
+    takes: {window: period, α: number, β: number, γ: number}
+    unit: 円/kl
+    value: crude_oil_price(window) * α + (lng_price(window) * β + coal_price(window) * γ) * 1 t / 1 kl
+
+  weighted_fuel_price:
+    clause: 附則22〜26(1)イ
+    label: {ja: 平均燃料価格（端数処理前）, en: Average fuel price before rounding}
+    unit: 円/kl
+    value: crude_equivalent(fuel_window, fuel_coefficient(alpha), fuel_coefficient(beta), fuel_coefficient(gamma))
+
+  average_fuel_price:
+    clause: 附則22〜26(1)イ
+    label: {ja: 平均燃料価格, en: Average fuel price}
+    unit: 円/kl
+    value: round(weighted_fuel_price, 100円/kl)
+
+  price_to_sen:
+    clause: 附則22〜26(1)ロ
+    label: {ja: 単価の1銭未満を四捨五入, en: A unit price to the nearest sen}
+    takes: {price: 円/kWh}
+    cases:
+      - when: price < 0円/kWh
+        reading: negative_halves
+        value: round(price, 1銭/kWh)
+        other: -round_up(max(0円/kWh, -price - 0.5銭/kWh), 1銭/kWh)
+      - value: round(price, 1銭/kWh)
+
+  exact_fuel_unit_price:
+    clause: 附則22〜26(1)ロ
+    label: {ja: 燃料費調整単価（端数処理前）, en: Fuel unit price before rounding}
+    unit: 円/kWh
+    value: (average_fuel_price - base_fuel_price) * base_unit_price / 1,000円/kl
+
+  is_rounded_together:
+    clause: 附則23(1)ロ
+    label: {ja: 燃料と市場の単価を合計してから丸める, en: Fuel and market prices are rounded as one}
+    value: adjustment_rider == rider_23 and area == tokyo
+
+  fuel_unit_price:
+    clause: 附則22〜26(1)ロ
+    label: {ja: 燃料費調整単価, en: Fuel unit price}
+    unit: 円/kWh
+    cases:
+      - when: is_rounded_together
+        clause: 附則23(1)ロ
+        value: exact_fuel_unit_price
+      - value: price_to_sen(exact_fuel_unit_price)
+
+  fuel_adjustment:
+    clause: 附則22〜26(1)ニ
+    label: {ja: 燃料費調整額, en: Fuel adjustment}
+    unit: 円
+    cases:
+      - when: not is_adjusted
+        value: 0円
+      - when: is_rounded_together
+        refuse: adjustment_rider
+        because:
+          ja: 附則23の東京エリアでは燃料と市場の単価を合計してから丸めるので、別々の金額はありません。adjustment_charge を使います
+          en: In Tokyo rider 23 rounds fuel and market as one price, so neither has an amount of its own; ask for adjustment_charge
+      - when: has_banded_market
+        clause: 附則26(1)ニ
+        value: adjusted_energy * fuel_unit_price
+      - value: adjusted_energy * fuel_unit_price
+
+readings:
+  meter_day_on_the_first:
+    clause: 附則22〜26(1)ハ
+    used:
+      ja: 「1月」が初日に始まるときは、前月の計量日の行を使う
+      en: A meter month that opens on the 1st takes the row of the month before
+    why:
+      ja: 6月1日から30日までなら5月の計量日の行となる。算定期間の全体に一つの行を使う
+      en: So 1 to 30 June takes the row of May's meter day. One row serves the whole period
+    other: {ja: 契約上のふだんの計量日で判断する, en: The contract's usual meter day decides}

@@ -1,0 +1,58 @@
+article: {clause: 附則22〜26, ja: 燃料費等調整額, en: The adjustments together}
+
+results: [adjustment_unit_price, adjustment_charge]
+
+rules:
+  is_adjusted:
+    clause: 10(2)
+    label: {ja: 調整の対象となる電力量がある, en: Some energy bears the adjustment}
+    cases:
+      - when: given(adjustment_rider)
+        value: has_area_table(adjustment_rider) and adjusted_energy > 0 kWh
+      - value: adjusted_energy > 0 kWh
+
+  adjustment_unit_price:
+    clause: 附則22〜26
+    label: {ja: 燃料費等調整単価, en: Adjustment unit price}
+    unit: 円/kWh
+    cases:
+      - when: has_banded_market
+        refuse: adjustment_rider
+        because:
+          ja: 附則26の東京エリアには一つの単価がありません。fuel_unit_price と band_market_unit_price を使います
+          en: Under rider 26 Tokyo has no single price; ask for fuel_unit_price and band_market_unit_price
+      - when: is_rounded_together
+        clause: 附則23(1)ロ
+        value: price_to_sen(fuel_unit_price + market_unit_price)
+      - value: fuel_unit_price + island_unit_price + market_unit_price
+
+  # One case for each rider, so that the invoice cites the clause of the customer's own.
+  adjustment_charge:
+    clause: 10(2)
+    label: {ja: 燃料費等調整額, en: Fuel and market adjustment}
+    unit: 円
+    cases:
+      - when: not is_adjusted
+        value: 0円
+      - when: adjustment_rider == rider_22
+        clause: 附則22(3)
+        label: {ja: 燃料費等調整額, en: Fuel adjustment}
+        value: adjusted_energy * adjustment_unit_price
+      - when: adjustment_rider == rider_23
+        clause: 附則23(4)
+        value: adjusted_energy * adjustment_unit_price
+      - when: adjustment_rider == rider_24
+        clause: 附則24(4)
+        value: adjusted_energy * adjustment_unit_price
+      - when: adjustment_rider == rider_25
+        clause: 附則25(4)
+        value: adjusted_energy * adjustment_unit_price
+      - when: adjustment_rider == own_25
+        clause: 附則自社25(2)
+        label: {ja: 燃料費等調整額, en: Fuel adjustment}
+        value: adjusted_energy * adjustment_unit_price
+      - when: has_banded_market
+        reading: tokyo_under_rider_26
+        value: fuel_adjustment + market_adjustment
+      - clause: 附則26(4)
+        value: adjusted_energy * adjustment_unit_price
