@@ -9,5 +9,10 @@ layouts:
       energy:
         label: {ja: 電力量, en: Energy}
         unit: kWh
+        # A column of power (kW) under any of these is converted, as the half-hour's mean.
+        headers: [使用電力量, ご使用電力量, 使用量, ご使用量, 電気使用量, 電力使用量, 消費電力量, 受電電力量, 買電電力量, 買電量, 有効電力量,
+                  30分電力量, 30分使用量, 30分使用電力量, 30分値, 実績電力量, 需要電力量, 需要量, 計量値, エリア需要,
+                  デマンド, デマンド値, 30分デマンド, 30分デマンド値, 需要電力, 平均電力,
+                  usage, consumption, active energy, demand]
         require: energy >= 0 kWh
         because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}

@@ -2,6 +2,8 @@
 
 YAML_BYTES = 4_000_000
 TABLE_BYTES = 200_000_000
+TABLE_CELLS = 20_000_000
+WORKBOOK_UNPACKED_BYTES = 200_000_000
 YAML_NESTING = 40
 YAML_ALIAS_NODES = 100_000
 """How many values the aliases of one YAML document may stand for, in all."""

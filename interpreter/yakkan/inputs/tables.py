@@ -1,22 +1,33 @@
 """A table fact, from rows typed in a case or from files."""
 
-import csv
-import io
-from collections.abc import Callable, Mapping, Sequence
+import hashlib
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any, TypeAlias
 
 import numpy as np
-from attrs import evolve, field, frozen
+from attrs import field, frozen
 
 from yakkan.check.program import Input
-from yakkan.diagnostics import Fault, Place, SourceFile, Text, YakkanError, error, one_of
-from yakkan.inputs.scalars import Written, parse_value
-from yakkan.values import calendar, kinds
-from yakkan.values.tables import Cells, Facts, GivenTable
+from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, one_of
+from yakkan.inputs.assembly import Part, assemble
+from yakkan.inputs.cells import CellReader, ReadCase
+from yakkan.inputs.claims import column_named
+from yakkan.inputs.delimited import read_delimited
+from yakkan.inputs.frames import Frame, find_frame
+from yakkan.inputs.headers import START, Wanted
+from yakkan.inputs.parts import faults_at, read_part
+from yakkan.inputs.scalars import Habits, Written
+from yakkan.inputs.settings import Settings, read_settings, state
+from yakkan.inputs.sheets import Sheet
+from yakkan.inputs.starts import HALF_HOUR, off_the_half_hour
+from yakkan.inputs.words import fold
+from yakkan.load.cache import collector_paused
+from yakkan.load.text import read_bytes
+from yakkan.values.tables import GivenTable
 
-ReadCase: TypeAlias = Callable[[Path, Place], Facts]
-"""Reads the case file that a cell names. It is given the file's path and the cell's place."""
+__all__ = ["InlineRow", "ReadCase", "TableFile", "build_table", "open_sheets", "read_table"]
+
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @frozen
@@ -40,10 +51,12 @@ class TableFile:
     settings: Mapping[str, Written] = field(factory=dict)
 
 
-class _Listed(SourceFile):
-    def __init__(self, places: Sequence[Place]) -> None:
-        super().__init__(places[0].file if places else "", "")
-        self.places = places
+class _TypedRows(SourceFile):
+    """Stands for a case file, with the number of a row in place of that of a line."""
+
+    def __init__(self, rows: Sequence[InlineRow]) -> None:
+        super().__init__(rows[0].place.file, "")
+        self.places = [row.place for row in rows]
 
     def line(self, number: int) -> Place:
         return self.places[number]
@@ -51,120 +64,93 @@ class _Listed(SourceFile):
 
 def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> GivenTable:
     """The table that some typed rows make."""
-    names = {w: name for name, column in wanted.columns.items() for w in (*column.fact.label, name)}
-    texts: dict[str, list[Any]] = {}
+    if not rows:
+        return assemble(wanted, [])
+    table, faults = Wanted(wanted), Faults()
+    keys: dict[str, dict[int, str]] = {}
     for index, row in enumerate(rows):
-        for word, text in row.cells.items():
-            if word not in names:
-                place, hint = row.places.get(word, row.place), one_of(word, wanted.columns)
-                raise error(
-                    f"there is no column {word}",
-                    f"{word} という列はありません",
-                    place,
-                    hint,
-                    wanted.fact.name,
-                )
-            texts.setdefault(names[word], [""] * len(rows))[index] = text or ""
-    origins = [(0, index) for index in range(len(rows))]
-    return _finish(wanted, texts, [_Listed([row.place for row in rows])], origins, read_case)
+        for word in row.cells:
+            with faults.gathering(), faults_at(row.places.get(word, row.place), table.name):
+                name = column_named(word, table)
+                if keys.setdefault(name, {}).setdefault(index, word) != word:
+                    raise error(f"this row gives {name} twice", f"この行には {name} が二つあります")
+    faults.raise_any()
+    with faults_at(rows[0].place, table.name):
+        reader, columns = CellReader(read_case, Path(rows[0].place.file).parent, table.is_half_hourly), {}
+        for name, spelled in keys.items():
+
+            def place(index: int, spelled: dict[int, str] = spelled) -> Place:
+                return rows[index].places.get(spelled[index], rows[index].place)
+
+            texts = [
+                row.cells[spelled[index]] if index in spelled else None for index, row in enumerate(rows)
+            ]
+            columns[name] = reader.column(
+                wanted.columns[name], name, np.arange(len(rows)), texts, Habits(), place
+            )
+        reader.raise_any()
+        if table.is_half_hourly and START in columns:
+            for index, code in enumerate(columns[START].codes.tolist()):
+                if code >= 0 and (moment := columns[START].values[code]) % HALF_HOUR:
+                    raise off_the_half_hour(moment, rows[index].place)
+        return assemble(wanted, [Part(_TypedRows(rows), np.arange(len(rows)), columns)])
 
 
 def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> GivenTable:
     """The table that some files hold, read as one."""
-    texts: dict[str, list[Any]] = {}
-    sources: list[SourceFile] = []
-    origins: list[tuple[int, int]] = []
+    table, faults, parts = Wanted(wanted), Faults(), list[Part]()
     for file in files:
-        try:
-            data = file.path.read_bytes()
-        except OSError:
+        with faults.gathering(), faults_at(file.place, table.name), collector_paused():
+            settings = read_settings(file.settings)
+            digest, sheets = open_sheets(file.path, settings)
+            for frame in _frames(sheets, table, settings, file.path):
+                parts.append(read_part(frame, table, settings, file.path, digest, read_case))
+    faults.raise_any()
+    with faults_at(files[0].place if files else Place(""), table.name):
+        return assemble(wanted, parts)
+
+
+def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
+    """A file's SHA-256 and its sheets. What kind of file it is goes by its bytes, not by its name."""
+    data = read_bytes(path, limits.TABLE_BYTES)
+    digest = hashlib.sha256(data).hexdigest()
+    if not data.startswith(_WORKBOOK_MARKS):
+        return digest, [read_delimited(data, str(path), settings)]
+    from yakkan.inputs.workbooks import read_workbook
+
+    sheets = read_workbook(data, str(path))
+    by_name = {str(number): sheet for number, sheet in enumerate(sheets, 1)}
+    by_name |= {fold(sheet.name): sheet for sheet in sheets} | {sheet.name: sheet for sheet in sheets}
+    for name in settings.sheet:
+        if name not in by_name and fold(name) not in by_name:
+            hint = one_of(name, (sheet.name for sheet in sheets))
             raise error(
-                f"cannot read {file.path}", f"{file.path} を読めません", file.place, None, wanted.fact.name
-            ) from None
-        try:
-            text = data.decode("utf-8-sig")
-        except UnicodeDecodeError:
-            text = data.decode("cp932")
-        source = SourceFile(str(file.path), text.replace("\r\n", "\n"))
-        header, *rows = filter(None, csv.reader(io.StringIO(source.text)))
-        found = dict(zip((h.split("(")[0] for h in header), zip(*rows, strict=False), strict=False))
-        if "時刻コード" in found:
-            days = found.get("受渡日") or found["年月日"]
-            times = {code: calendar.time_text(int(code) * 30 - 30) for code in set(found["時刻コード"])}
-            found["start"] = tuple(f"{d} {times[c]}" for d, c in zip(days, found["時刻コード"], strict=True))
-        for name, column in wanted.columns.items():
-            if cells := found.get(name) or found.get(column.fact.label.ja):
-                texts.setdefault(name, [""] * len(origins)).extend(cells)
-        origins += [(len(sources), line + 2) for line in range(len(rows))]
-        sources.append(source)
-        for column_texts in texts.values():
-            column_texts += [""] * (len(origins) - len(column_texts))
-    return _finish(wanted, texts, sources, origins, read_case)
-
-
-def _finish(
-    wanted: Input,
-    texts: dict[str, list[Any]],
-    files: list[SourceFile],
-    origins: list[tuple[int, int]],
-    read_case: ReadCase,
-) -> GivenTable:
-    def place(row: int) -> Place:
-        return files[origins[row][0]].line(origins[row][1])
-
-    fact, columns = wanted.fact.name, {}
-    for name, cells in texts.items():
-        kind, codes = wanted.columns[name].kind, []
-        values: list[Any] = []
-        seen: dict[str, int] = {"": -1}
-        for row, text in enumerate(cells):
-            if (code := seen.get(spelled := str(text))) is None:
-                code = seen[spelled] = len(values)
-                try:
-                    is_case = kind is kinds.CASE
-                    values.append(
-                        read_case(Path(place(row).file).parent / text, place(row))
-                        if is_case
-                        else parse_value(text, kind)
-                    )
-                except YakkanError as problem:
-                    raise YakkanError(
-                        evolve(f, place=f.place or place(row), fact=fact) for f in problem.faults
-                    ) from None
-            codes.append(code)
-        columns[name] = Cells(np.array(codes, np.int64), values)
-    order, clashes = list(range(len(origins))), {}
-    if wanted.key and order:
-        for name in wanted.key:
-            if name not in columns or columns[name].codes.min() < 0:
-                at = place(int(columns[name].codes.argmin()) if name in columns else 0)
-                raise error(f"this row has no {name}", f"この行には {name} がありません", at, None, fact)
-        keys = list(
-            zip(*([columns[n].values[c] for c in columns[n].codes.tolist()] for n in wanted.key), strict=True)
-        )
-        first_kind = wanted.columns[wanted.key[0]].kind
-        firsts: dict[Any, int] = {}
-        for row, key in enumerate(keys):
-            if (first := firsts.setdefault(key, row)) == row:
-                continue
-            if first_kind is not kinds.MOMENT:
-                message = Text("this key is given twice", "同じキーの行が二つあります")
-                raise YakkanError(
-                    [Fault(message, place(row), None, fact, ((Text("first", "最初の行"), place(first)),))]
-                )
-            pairs = (
-                [None if c.codes[r] < 0 else c.values[c.codes[r]] for r in (first, row)]
-                for c in columns.values()
+                f"{path} has no sheet {name}", f"{path} に {name} というシートはありません", hint=hint
             )
-            if origins[first][0] == origins[row][0] or any(a != b for a, b in pairs):
-                clashes[first] = place(row)
-        order = list(firsts.values())
-        if kinds.is_ordered(first_kind):
-            order.sort(key=lambda row: keys[row][0])
-    return GivenTable(
-        len(order),
-        {name: Cells(cells.codes[order], cells.values) for name, cells in columns.items()},
-        tuple(files),
-        np.array(origins, np.int64).reshape(-1, 2)[order],
-        {index: clashes[row] for index, row in enumerate(order) if row in clashes},
-    )
+    return digest, [by_name.get(name) or by_name[fold(name)] for name in settings.sheet] or sheets
+
+
+def _frames(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path) -> list[Frame]:
+    """The tables of the sheets that were named, or else of the one sheet that looks like the table."""
+    frames, faults = list[Frame](), Faults()
+    for sheet in sheets:
+        with faults.gathering():
+            frames += filter(None, [find_frame(sheet, wanted, settings)])
+    if settings.sheet or not frames:
+        faults.raise_any()
+    if not frames:
+        hint = Text("Download or save it again.", "ダウンロードか保存をやり直してください。")
+        raise error("this file is empty", "ファイルが空です", Place(str(path)), hint)
+    if settings.sheet:
+        return frames
+    frames = [frame for frame in frames if frame.score and not frame.sheet.hidden] or frames
+    best = max(frames, key=lambda frame: (frame.is_whole, frame.score))
+    rivals = [frame.sheet.name for frame in frames if frame.is_whole or frame.score == best.score > 0]
+    if len(rivals) > 1:
+        raise error(
+            f"several sheets may hold {wanted.name}: {', '.join(rivals)}",
+            f"{wanted.name} に当たるシートが複数あります: {', '.join(rivals)}",
+            Place(str(path)),
+            state(f"sheet: {rivals[0]}", f"sheet: [{', '.join(rivals)}]"),
+        )
+    return [best]

@@ -53,7 +53,7 @@ def remembered(key: Iterable[str], make: Callable[[], _Kept]) -> _Kept:
     for part in key:
         digest.update(part.encode("utf-8", "surrogatepass") + b"\0")
     path = folder() / (digest.hexdigest()[:40] + _SUFFIX)
-    with _collector_paused():
+    with collector_paused():
         kept: _Kept | None = _read(path)
         if kept is None:
             kept = make()
@@ -71,7 +71,7 @@ def parsed(
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """Loading makes many objects and frees few, so looking for garbage meanwhile only takes time."""
     was_on = gc.isenabled()
     gc.disable()

@@ -1,11 +1,15 @@
 """What a case supplies: its facts, and the rows of its tables, each with the place that it came from."""
 
+from collections import Counter
 from collections.abc import Mapping
+from fractions import Fraction
 from typing import Any
 
+import numpy as np
 from attrs import field, frozen
 
-from yakkan.diagnostics import Place, SourceFile
+from yakkan.diagnostics import Place, SourceFile, Text
+from yakkan.values.kinds import Kind
 from yakkan.values.rationals import Array
 
 
@@ -18,11 +22,62 @@ class Cells:
 
 
 @frozen(eq=False)
+class ColumnRead:
+    """A column as one file gave it. `unit` is the file's, where that is not the declared one."""
+
+    name: str
+    label: Text
+    header: str
+    kind: Kind
+    cells: Cells
+    unit: str = ""
+
+    @property
+    def filled(self) -> int:
+        return int((self.cells.codes >= 0).sum())
+
+    @property
+    def total(self) -> Fraction:
+        """The sum of a column of numbers, in base units."""
+        counts = np.bincount(self.cells.codes + 1, minlength=len(self.cells.values) + 1)[1:]
+        numerators: Counter[int] = Counter()
+        for number, count in zip(self.cells.values, counts.tolist(), strict=True):
+            numerators[number.denominator] += number.numerator * count
+        return sum((Fraction(top, bottom) for bottom, top in numerators.items()), Fraction(0))
+
+
+@frozen(eq=False, kw_only=True)
+class FileRead:
+    """What was read from one file, or one sheet of it.
+
+    `digest` is the SHA-256 of its bytes. `form` says how it was saved. `layout` and `times` are the settings that
+    were stated or detected, and `step` the minutes of one reading; `times` is None unless it holds half-hours.
+    `span` is the first and last half-hour. `skipped` are the lines of totals and remarks, and `unused` the headers of
+    the columns that were not wanted.
+    """
+
+    file: str
+    digest: str
+    form: str
+    sheet: str = ""
+    header_line: int
+    layout: str
+    times: str | None = None
+    step: int = 30
+    rows: int
+    span: tuple[int, int] | None = None
+    columns: tuple[ColumnRead, ...]
+    skipped: tuple[int, ...] = ()
+    unused: tuple[str, ...] = ()
+
+
+@frozen(eq=False)
 class GivenTable:
     """The rows of a table fact, in their final order, with each key once.
 
     `origins` holds, for each row, its file's place in `files` and its line. `clashes` names the rows whose
-    half-hour was given again, with the place of the other; reading such a row is an error.
+    half-hour was given again, with the place of the other; reading such a row is an error. `reads` has a
+    record for each file.
     """
 
     size: int
@@ -30,6 +85,7 @@ class GivenTable:
     files: tuple[SourceFile, ...]
     origins: Array
     clashes: Mapping[int, Place] = field(factory=dict)
+    reads: tuple[FileRead, ...] = ()
 
     def place(self, row: int) -> Place:
         file, line = self.origins[row].tolist()

@@ -1,0 +1,133 @@
+"""The unit of a file's column: from the case, its header, the row under that, or the titles."""
+
+from fractions import Fraction
+
+from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.inputs.claims import Claims, column_named
+from yakkan.inputs.frames import Frame
+from yakkan.inputs.headers import Wanted, spellings
+from yakkan.inputs.quantities import read_unit
+from yakkan.inputs.settings import Settings, state
+from yakkan.inputs.titles import remarks, title_units
+from yakkan.inputs.words import fold, mentions, words
+from yakkan.values import kinds
+from yakkan.values.kinds import Number
+from yakkan.values.units import Unit
+
+
+def find_unit(frame: Frame, wanted: Wanted, name: str, claims: Claims, settings: Settings) -> Unit | None:
+    """The unit of a column's bare numbers; None if nothing says, and they are in the declared one."""
+    kind = wanted.table.columns[name].kind
+    if not isinstance(kind, Number):
+        return None
+    stated = {column_named(word, wanted) if word else "": unit for word, unit in settings.unit.items()}
+    unit = stated.get(name)
+    if unit is None and "" in stated and wanted.takes(name, stated[""]):
+        return stated[""]
+    place, in_header = claims.columns.get(name, (None, None))
+    if place is None:
+        own = {spellings(frame.headers[slot])[0].unit or frame.unit_under(slot) for slot in frame.slots}
+        unit = unit or _only(frame, name, {unit for unit in own if unit})
+    else:
+        unit = unit or in_header or frame.unit_under(place)
+    unit = unit or _from_around(frame, wanted, name, claims)
+    if unit and not wanted.takes(name, unit):
+        declared = kinds.describe(kind)
+        raise error(
+            f"{name} is in {unit.name} here, which cannot be converted to {declared.en}",
+            f"{name} の単位 {unit.name} は {declared.ja} に換算できません",
+            frame.header_place
+            if place is None or frame.header < 0
+            else frame.sheet.place(frame.header, place),
+            state(f"columns: {{{name}: HEADER}}", f"unit: {{{name}: UNIT}}"),
+        )
+    return unit
+
+
+def scale_of(unit: Unit | None, wanted: Wanted, name: str, step: int) -> Fraction | None:
+    """What a bare 1 is in base units. Power becomes the energy of one reading's time."""
+    if unit is None:
+        return None
+    return unit.scale * Fraction(step, 60) if wanted.takes_power(name, unit) else unit.scale
+
+
+def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> None:
+    unit = settings.unit.get("")
+    if unit and not any(wanted.takes(name, unit) for name in names):
+        raise error(
+            f"no column of {wanted.name} can be in {unit.name}",
+            f"{wanted.name} には単位が {unit.name} の列がありません",
+        )
+
+
+def _only(frame: Frame, name: str, units: set[Unit]) -> Unit | None:
+    if len({(unit.dimension, unit.scale) for unit in units}) > 1:
+        listed = " / ".join(sorted(unit.name for unit in units))
+        raise error(
+            f"the file gives more than one unit that may be that of {name}: {listed}",
+            f"{name} の単位の候補がファイルに複数あります: {listed}",
+            frame.header_place,
+            state("unit: UNIT", "where: {HEADER: VALUE}"),
+        )
+    return next(iter(units), None)
+
+
+def _from_around(frame: Frame, wanted: Wanted, name: str, claims: Claims) -> Unit | None:
+    """The unit that a column of units or a title gives."""
+    place = claims.columns[name][0] if name in claims.columns else None
+    is_readings = wanted.is_half_hourly and (
+        place is None or len(claims.columns.keys() & wanted.numbers.keys()) == 1
+    )
+    labels = [] if frame.header < 0 else [frame.headers[other] for other in claims.times if frame.slots]
+    beside: set[Unit | None] = set()
+    for other in claims.free:
+        if fold(frame.headers[other]) in words().unit_headers:
+            beside |= {read_unit(text) for text in frame.column(other).texts}
+        elif frame.slots and len(texts := list(filter(None, frame.column(other).texts))) == 1:
+            labels.append(texts[0])
+    beside |= {unit for text in labels if (unit := spellings(text)[-1].unit) and wanted.takes(name, unit)}
+    if units := {unit for unit in beside if unit and (is_readings or wanted.takes(name, unit))}:
+        return _only(frame, name, units)
+    titled = title_units(frame)
+    fitting = [found for found in titled if wanted.takes(name, found.unit)]
+    if above := [found.unit for found in fitting if place is not None and found.column == place]:
+        return above[0]
+    announced = [found for found in (fitting or (titled if is_readings else ())) if found.is_announced]
+    unit = _only(frame, name, {found.unit for found in announced or fitting})
+    if is_readings:
+        header = "" if place is None else frame.headers[place]
+        _check_not_power(frame, wanted, name, header, labels, unit)
+    return unit
+
+
+def _check_not_power(
+    frame: Frame, wanted: Wanted, name: str, header: str, labels: list[str], unit: Unit | None
+) -> None:
+    """Refuse where the words say power and no unit does, or a title's unit says power and the header energy."""
+    kind = wanted.numbers[name]
+    power = read_unit("kW")
+    if power is None or not wanted.takes_power(name, power):
+        return
+    texts = [*labels, *(cell for cell, _, _ in remarks(frame))]
+    if unit is not None:
+        if wanted.takes_power(name, unit) and mentions(header, words().energy):
+            raise _power_or_energy(frame, f"{header} / {unit.name}", kind)
+    elif mentions(header, words().power):
+        raise _power_or_energy(frame, header, kind)
+    elif not any(mentions(text, words().energy) for text in (header, *texts)):
+        for text in texts:
+            if mentions(text, words().power):
+                raise _power_or_energy(frame, text, kind)
+
+
+def _power_or_energy(frame: Frame, said: str, kind: Number) -> YakkanError:
+    settle = state("unit: kW", f"unit: {kind.unit.name}")
+    return error(
+        f"these readings may be power or energy: the file says {said}",
+        f"値が電力 (kW) か電力量 (kWh) かが決まりません。ファイルの記載: {said}",
+        frame.header_place,
+        Text(
+            f"Power read as energy would double the total. {settle.en}",
+            f"電力を電力量として読むと合計が2倍になります。{settle.ja}",
+        ),
+    )

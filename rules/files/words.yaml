@@ -1,0 +1,62 @@
+# The words by which yakkan finds its way in a table file. Case, width, spaces, brackets and _ do not matter.
+# A column's own names are not here: they are its `label` and `headers`, as in ../meter.yaml and ../jepx.yaml.
+
+# Headers that say when a half-hour is.
+time_headers:
+  start: [start, starts, start time, interval start, period start, begin, from, 開始, 開始日時, 開始時刻, 開始時間, 始期, 自]
+  end: [end, ends, end time, interval end, period end, until, to, 終了, 終了日時, 終了時刻, 終了時間, 終期, 至]
+  # Half-hours numbered from 1, which is 00:00 to 00:30. JEPX's 時刻コード is one.
+  slot: [時刻コード, 時間コード, 時間帯コード, コマ, コマ番号, コマNo, 30分コマ, 時限, slot, slot number, time code]
+  date: [date, delivery date, reading date, 日付, 日付け, 年月日, 受渡日, 対象日, 対象年月日, 取得年月日, 計測日, 計量日, 測定日,
+         使用日, ご使用日, 使用年月日, ご使用年月日, 実績日, 開始日, 月日]
+  # A time, or a date with a time, that may be either end of its half-hour.
+  time: [time, datetime, date and time, timestamp, time of day, interval, period, 日時, 時刻, 時間, 時間帯, 時分, 年月日時, 年月日時分,
+         日付時刻, 計測日時, 計測時刻, 計量日時, 測定日時, 測定時刻, 対象日時, 対象時刻, 対象時間帯]
+  year_month: [year month, 年月, 対象年月]
+  year: [year, 年, 西暦]
+  month: [month, 月]
+  day: [day, 日]
+  hour: [hour, 時]
+  minute: [minute, 分]
+
+# Written beside the number of a half-hour, as in 第1コマ.
+slot_affixes: [時刻コード, コマ, 時限, 第, 目, slot, no]
+
+# A row so labelled adds up others, and is left out.
+totals: [total, totals, subtotal, grand total, sum, 計, 合計, 小計, 総計, 総合計, 日計, 日合計, 月計, 月合計, 月間合計, 年計, 累計]
+# Among half-hours, so is a row whose label holds one of these.
+summaries: [total, sum, average, mean, max, min, 合計, 小計, 総計, 日計, 月計, 累計, 日量, 平均, 最大, 最小, 最高, 最低]
+# A line that starts so is a remark.
+remarks: ["※", "*", "#", "//", "```", "注", "(注", 備考, 出典, 以上, note, source]
+
+# An empty cell, in any column but one of text.
+dashes: ["-", "--", "---", "ー", "―", "—", "–", "‐"]
+# A reading that was not taken. It is an error once a rule reads it.
+not_measured: [欠測, 欠損, 未計測, 未取得, 未確定, データなし, n/a, na, "#n/a", nan, "null", none, "*", "**", "***", "****"]
+
+"yes": ["true", "yes", "y", "1", はい, あり, 有, 有り, 該当, 真, ○, 〇, ◯]
+"no": ["false", "no", "n", "0", いいえ, なし, 無, 無し, 非該当, 偽, ×, ✕]
+
+# These announce the unit of a whole sheet, or head a column of units.
+unit_headers: [単位, unit, units]
+# Other spellings of units.
+units: {JPY: 円, "¥": 円, "\\": 円, ヵ月: months, カ月: months, ケ月: months, 箇月: months, hr: h, hrs: h, トン: t}
+multiples: {千: "1000", 万: "10000", 百万: "1000000"}
+# These may stand in a header's brackets, alone or beside a unit, and change nothing.
+asides: [30分値, 30分間, 30分, 30min, 平均, average, avg, 実績値, 実績, 確定値, 必須, 任意, 日本時間, JST, 回, 件, 個, 台, 灯, 時,
+         yyyy/mm/dd, yyyy-mm-dd, yyyymmdd, "hh:mm", 1-48]
+
+# A header or title with one of these holds power. It is not read as energy until its unit is known.
+power: [デマンド, 需要電力, 平均電力, 瞬時, demand]
+# A header with one of these holds energy, whatever a title says.
+energy: [電力量, energy]
+# A title with one of these gives a figure of the site, so its unit is not that of the readings.
+about_the_site: [契約電力, 契約容量, 設備, 定格, 目標, contract, capacity]
+# A column with one of these is never taken for the readings on the strength of its unit alone.
+other_series: [指示, 指針, 積算, 累計, 累積, 合計, 前年, 前月, 前日, 予測, 予想, 計画, 逆潮, 売電, 送電, 発電, 無効, 単価, 料金,
+               register, cumulative, total, previous, forecast, plan, export, generation, reactive]
+# A date in a title with one of these is when the file was made, not what it covers.
+made_on: [出力, 作成, 更新, 印刷, 発行, ダウンロード, export, created, generated, updated, printed, downloaded]
+
+# The year before each era's first.
+eras: {令和: "2018", R: "2018", 平成: "1988", H: "1988", 昭和: "1925", S: "1925"}
