@@ -7,12 +7,6 @@ rules:
   island_window:
     clause: 附則22〜26(2)ハ
     label: {ja: 離島平均燃料価格算定期間, en: Window of the island fuel prices}
-    checks:
-      - when: not has_island_adjustment
-        refuse: area
-        because:
-          ja: "{adjustment_rider}では、{area}エリアに離島ユニバーサルサービス調整はありません"
-          en: "{adjustment_rider} has no island adjustment in {area}"
     value: dated_window(island_window_row)
 
   island_weighted_fuel_price:
@@ -24,6 +18,12 @@ rules:
     clause: 附則22〜26(2)イ
     label: {ja: 離島平均燃料価格, en: Island average fuel price}
     unit: 円/kl
+    checks:
+      - when: not has_island_adjustment
+        refuse: area
+        because:
+          ja: "{adjustment_rider}では、{area}エリアに離島ユニバーサルサービス調整はありません"
+          en: "{adjustment_rider} has no island adjustment in {area}"
     value: round(island_weighted_fuel_price, 100円/kl)
 
   island_unit_price:
