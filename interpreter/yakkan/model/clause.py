@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cached_property
 
 from attrs import field, frozen
 
@@ -13,6 +14,7 @@ _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _STEP = re.compile(
     rf"\([^()]*\)|{'|'.join(_SECTIONS)}|[0-9]{{1,9}}|[{_KANJI}十]+|[ァ-ン]|[a-z]+|[A-Z]+|[^\s.()第条項号0-9A-Za-z{_KANJI}十ァ-ン]+"
 )
+_RUN = re.compile(r"(?<!\d)(\d{1,2})[〜～~](\d{1,2})(?!\d)")
 
 Step = tuple[int, int, str]
 
@@ -32,9 +34,22 @@ class Clause:
             steps.insert(0, (0, 0, ""))
         return cls(tuple(steps), text)
 
+    @cached_property
+    def places(self) -> tuple["Clause", ...]:
+        """The clauses that this one stands for: itself, or each of a run such as `附則22〜26(1)イ`."""
+        run = _RUN.search(self.text)
+        if run is None or int(run[1]) >= int(run[2]):
+            return (self,)
+        before, after = self.text[: run.start()], self.text[run.end() :]
+        return tuple(
+            Clause.parse(f"{before}{number}{after}") for number in range(int(run[1]), int(run[2]) + 1)
+        )
+
     def holds(self, other: "Clause") -> bool:
-        """Whether the other is this clause or lies under it."""
-        return other.path[: len(self.path)] == self.path
+        """Whether the other is this clause or lies under it. For a run, any one of its places will do."""
+        return any(
+            inner.path[: len(outer.path)] == outer.path for outer in self.places for inner in other.places
+        )
 
     def __str__(self) -> str:
         return self.text
