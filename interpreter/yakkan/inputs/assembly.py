@@ -8,8 +8,9 @@ from attrs import frozen
 
 from yakkan.check.program import Input
 from yakkan.diagnostics import Fault, Place, SourceFile, Text, YakkanError, error
+from yakkan.syntax.nodes import Literal, Name
 from yakkan.values import kinds
-from yakkan.values.kinds import Kind, Number
+from yakkan.values.kinds import Choice, Kind, Number
 from yakkan.values.rationals import Array
 from yakkan.values.shown import Value
 from yakkan.values.tables import Cells, FileRead, GivenTable
@@ -39,7 +40,8 @@ def assemble(wanted: Input, parts: Sequence[Part]) -> GivenTable:
     table = GivenTable(len(origins), columns, files, origins, reads=reads)
     if not wanted.key or not table.size:
         return table
-    keys = [_ranks(_key_cells(table, name), wanted.columns[name].kind) for name in wanted.key]
+    columns |= {name: _key_cells(table, name, wanted.columns[name]) for name in wanted.key}
+    keys = [_ranks(columns[name], wanted.columns[name].kind) for name in wanted.key]
     order = np.lexsort(keys[::-1])
     is_first = np.ones(table.size, bool)
     is_first[1:] = np.any([np.diff(key[order]) != 0 for key in keys], axis=0)
@@ -67,9 +69,21 @@ def _end_to_end(name: str, parts: Sequence[Part]) -> Cells:
     return Cells(np.concatenate(codes), values)
 
 
-def _key_cells(table: GivenTable, name: str) -> Cells:
+def key_default(column: Input) -> Any:
+    """What an empty key cell stands for. Rows are told apart before any rule runs, so it is a plain value."""
+    match column.fact.default and column.fact.default.tree:
+        case Literal(value=value):
+            return value
+        case Name(name=word) if isinstance(column.kind, Choice) and word in column.kind.names:
+            return word
+    return None
+
+
+def _key_cells(table: GivenTable, name: str, column: Input) -> Cells:
     cells = table.columns.get(name) or Cells(np.full(table.size, -1), [])
     if cells.codes.min() < 0:
+        if (default := key_default(column)) is not None:
+            return Cells(np.where(cells.codes < 0, len(cells.values), cells.codes), [*cells.values, default])
         place = table.place(int(np.argmin(cells.codes)))
         raise error(
             f"this row has no {name}, which every row needs", f"この行には必須の {name} がありません", place

@@ -9,7 +9,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Place, YakkanError, error
 from yakkan.inputs import dates
-from yakkan.inputs.assembly import Part
+from yakkan.inputs.assembly import Part, key_default
 from yakkan.inputs.cells import CellReader, ReadCase
 from yakkan.inputs.claims import Claims, claim_columns, no_column
 from yakkan.inputs.days import with_unheaded_times
@@ -92,6 +92,8 @@ def _data(frame: Frame, wanted: Wanted, settings: Settings) -> tuple[Frame, Clai
         claims = with_unheaded_times(frame, claims)
     needed = wanted.table.key or (() if claims.columns or claims.times else tuple(wanted.table.columns)[:1])
     for name in needed:
+        if name in wanted.table.key and key_default(wanted.table.columns[name]) is not None:
+            continue
         if name not in claims.columns and not (
             name == START and wanted.is_half_hourly and (claims.times or frame.slots)
         ):
