@@ -1,0 +1,111 @@
+article: {clause: 別紙2(3), ja: 北海道以外のエリアのαとβ, en: α and β in the other nine areas}
+
+facts:
+  special_index:
+    clause: 別紙2(3)
+    label: {ja: 北海道を除いたαの公表値, en: The published α without Hokkaido}
+    key: start
+    columns:
+      start:
+        clause: 別紙2(3)
+        label: {ja: 開始日時, en: Start of the half-hour}
+        type: moment
+      alpha:
+        clause: 別紙2(3)
+        label: {ja: α, en: α}
+        type: number
+
+  feed_in_shortfalls:
+    clause: 別紙2(3)イ
+    label: {ja: 認定発電設備の見込みと実績の差, en: Feed-in forecasts less output}
+    about:
+      ja: 差のあった30分だけを書けばよい。北海道の行は使わない。
+      en: Only half-hours with a difference need a row. Hokkaido's rows are ignored.
+    default: []
+    columns:
+      start:
+        clause: 別紙2(3)イ
+        label: {ja: 開始日時, en: Start of the half-hour}
+        type: moment
+      area:
+        clause: 別紙2(3)イ
+        label: {ja: エリア, en: Area}
+        type: areas
+      energy:
+        clause: 別紙2(3)イ
+        label: {ja: 見込みから実績を引いた量, en: Forecast less output}
+        unit: kWh
+
+rules:
+  leaves_hokkaido_out:
+    clause: 別紙2(3)
+    label: {ja: 北海道を除いてαを求める, en: α leaves Hokkaido out}
+    each: slots
+    value: start in suspension and area != hokkaido
+
+  feed_in_shortfall:
+    clause: 別紙2(3)イ
+    label: {ja: 北海道以外の認定発電設備の差, en: Feed-in shortfall outside Hokkaido}
+    each: slots
+    value: sum(feed_in_shortfalls.energy where same start and area != hokkaido)
+
+  beta_slots:
+    clause: 別紙2(4)
+    label: {ja: その月の各30分, en: The half-hours of the month}
+    rows:
+      start: half_hours(month(suspension_start))
+
+  area_premium:
+    clause: 別紙2(4)
+    label: {ja: エリアプライスとシステムプライスの差, en: Area price less system price}
+    each: beta_slots
+    value: spot_prices[start][area] - spot_prices[start].system
+
+  special_beta:
+    clause: 別紙2(4)
+    label: {ja: 特別措置のβ, en: β under the measure}
+    unit: 円/kWh
+    cases:
+      - when: area == okinawa
+        value: 0円/kWh
+      - when: given(stated_beta)
+        value: stated_beta
+      - reading: median_of_the_whole_month
+        value: median(beta_slots.area_premium)
+        other: nth(count(beta_slots) / 2, area_premium for beta_slots by area_premium)
+
+amends:
+  alpha:
+    - when: leaves_hokkaido_out and index_source == published
+      clause: 別紙2(3)
+      value: special_index[start].alpha
+  national_shortage:
+    - when: leaves_hokkaido_out
+      clause: 別紙2(3)イ
+      label: {ja: 北海道を除く供給の量と認定発電設備の差, en: "Shortage outside Hokkaido, with feed-in shortfalls"}
+      value: sum(area_imbalances.shortage where same start and area != hokkaido) + feed_in_shortfall
+  national_surplus:
+    - when: leaves_hokkaido_out
+      clause: 別紙2(3)イ
+      label: {ja: 北海道を除く買取りの量, en: Surplus outside Hokkaido}
+      value: sum(area_imbalances.surplus where same start and area != hokkaido)
+  upper_share:
+    - when: slots[start].leaves_hokkaido_out
+      clause: 別紙2(3)ロ
+      value: 3%
+  lower_share:
+    - when: slots[start].leaves_hokkaido_out
+      clause: 別紙2(3)ハ
+      value: 3%
+
+readings:
+  median_of_the_whole_month:
+    clause: 別紙2(4)
+    used:
+      ja: 中央値は9月の全時間帯からとり、中央の二つの平均とする
+      en: The median is of all September, and is the mean of the middle two
+    why: {ja: 中央値の通常の意味による, en: That is the usual meaning}
+    other: {ja: 中央の二つのうち低い方とする, en: The lower of the two}
+
+results:
+  - special_beta

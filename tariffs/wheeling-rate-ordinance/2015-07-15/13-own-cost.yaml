@@ -1,0 +1,99 @@
+article: {clause: 13, ja: 需要家費等の整理, en: The classes' own costs}
+
+rules:
+  own_cost_table:
+    clause: 13(2)
+    label: {ja: 区分ごとの配分の割合, en: The ratio for each service}
+    about:
+      ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。
+      en: The table is from the e-Gov text of the ordinance (law id 427M60000400057).
+    key: [service, cost_type]
+    columns:
+      service: {type: services}
+      cost_type: {type: cost_types}
+      basis: {type: demand_bases}
+    table: |
+      service                                                           | cost_type | basis
+      [island, ancillary, transmission, receiving_substation, dispatch] | fixed     | three_class
+      [distribution_substation, high_distribution]                      | fixed     | two_class
+      low_distribution                                                  | fixed     | low_only
+      [island, ancillary, transmission, receiving_substation, dispatch] | variable  | three_class_energy
+      [distribution_substation, high_distribution]                      | variable  | two_class_energy
+      low_distribution                                                  | variable  | low_only
+      customer                                                          | customer  | contract_count
+
+  own_parts:
+    clause: 13(1)
+    label: {ja: 需要種別・区分・固定可変の別, en: Classes by service and cost type}
+    rows:
+      voltage: voltages
+      cost_type: cost_types
+      service: s for s in services where given(own_cost_table[s, cost_type])
+
+  cost_for_classes:
+    clause: 13(1)
+    label: {ja: 需要種別に配分する額, en: Cost to be shared between the classes}
+    each: own_parts
+    cases:
+      - when: cost_type == fixed
+        value: final_services[service].fixed_cost
+      - when: cost_type == variable
+        value: final_services[service].variable_cost
+      - value: final_services[service].service_cost
+
+  own_share:
+    clause: 13(2)
+    label: {ja: 需要種別の割合, en: The class's share}
+    each: own_parts
+    unit: "%"
+    cases:
+      - when: cost_type == customer and count(filed_customer_weights) > 0
+        clause: 12(2)
+        value: classes[voltage].filed_customer_share
+      - value: demand_share(voltage, own_cost_table[service, cost_type].basis)
+
+  own_part:
+    clause: 13(2)
+    label: {ja: 区分ごとの固有費, en: The class's part of a service}
+    each: own_parts
+    value: prorate(cost_for_classes, own_share, 100%)
+
+  class_types:
+    clause: 13(2)
+    label: {ja: 需要種別と固定費・可変費・需要家費, en: Classes by cost type}
+    rows:
+      voltage: voltages
+      cost_type: cost_types
+
+  own_cost:
+    clause: 13(2)
+    label: {ja: 固有費, en: Own cost}
+    each: class_types
+    value: sum(own_parts.own_part where same voltage and same cost_type)
+
+  types:
+    clause: 13(2)
+    label: {ja: 固定費・可変費・需要家費, en: The three cost types}
+    rows:
+      cost_type: cost_types
+
+  type_own_cost:
+    clause: 13(2)
+    label: {ja: 固有費の区分ごとの合計, en: Own cost of the type}
+    each: types
+    value: sum(class_types.own_cost where same cost_type)
+
+  all_own_cost:
+    clause: 13(2)
+    label: {ja: 固有費の合計, en: All own cost}
+    value: sum(types.type_own_cost)
+
+  like_own_cost:
+    clause: 13(2)
+    label: {ja: 固有費の需要種別比, en: The class's share of a type's own cost}
+    takes: {class: voltages, followed: cost_types}
+    unit: "%"
+    value: class_types[class, followed].own_cost / types[followed].type_own_cost
+
+results:
+  - own_cost

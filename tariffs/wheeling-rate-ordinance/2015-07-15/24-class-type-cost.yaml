@@ -1,0 +1,35 @@
+article: {clause: 24, ja: 総固定費・総可変費・総需要家費, en: "Total fixed, variable and customer cost"}
+
+facts:
+  stated_class_costs:
+    clause: 24
+    label: {ja: 申請書の需要種別ごとの額, en: Class costs as stated}
+    about:
+      ja: 行のある組は、計算せずにその額を使う。
+      en: A pair that is listed takes this amount in place of the calculated one.
+    default: []
+    routine: true
+    key: [voltage, cost_type]
+    columns:
+      voltage:
+        clause: 24
+        label: {ja: 需要種別, en: Class}
+        type: voltages
+      cost_type:
+        clause: 24
+        label: {ja: 区分, en: Cost type}
+        type: cost_types
+      amount:
+        clause: 24
+        label: {ja: 申請書の額, en: Cost as stated}
+        unit: 円
+
+rules:
+  class_type_cost:
+    clause: 24
+    label: {ja: 総固定費・総可変費・総需要家費, en: Class cost by type}
+    each: class_types
+    value: stated_class_costs[voltage, cost_type].amount otherwise own_cost + added_cost
+
+results:
+  - class_type_cost
