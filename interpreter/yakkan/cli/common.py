@@ -157,7 +157,7 @@ def command(
 
 
 def reads_case(run: _Run) -> _Run:
-    """Give a command the argument CASE, with `--case` and `--set`, and pass it their `calculation`."""
+    """Give a command the argument CASE, with `--case`, `--set` and `--tariff`, and pass it their `calculation`."""
 
     @click.argument("case_file", metavar="CASE")
     @option(
@@ -180,14 +180,30 @@ def reads_case(run: _Run) -> _Run:
             "事実の値を指定または上書きします。FACT= は指定を取り消します。",
         ),
     )
+    @option(
+        "--tariff",
+        metavar="TARIFF",
+        about=Text(
+            "Calculate under this tariff, not the case's own, such as the base of an overlay.",
+            "ケースの約款の代わりに、この約款（特別措置の元の約款など）で計算します。",
+        ),
+    )
     @functools.wraps(run)
     def reading(
-        output: Output, case_file: str, number: int | None, settings: Sequence[str], **others: Any
+        output: Output,
+        case_file: str,
+        number: int | None,
+        settings: Sequence[str],
+        tariff: str | None,
+        **others: Any,
     ) -> int | None:
         from yakkan.inputs.cases import read_case, read_setting
         from yakkan.run.calculation import run_case
+        from yakkan.run.other_tariff import run_under
 
         overrides = [[read_setting(setting)] for setting in settings]
-        return run(output, run_case(read_case(Path(case_file), number), overrides), **others)
+        case = read_case(Path(case_file), number)
+        calculation = run_case(case, overrides) if tariff is None else run_under(tariff, case, overrides)
+        return run(output, calculation, **others)
 
     return reading
