@@ -1,25 +1,20 @@
-"""YAML text to documents. Nothing of ruamel's gets past this module."""
+"""YAML text to documents."""
 
 import re
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from ruamel.yaml import YAML, events
+from ruamel.yaml import events
 from ruamel.yaml.error import MarkedYAMLError
 from ruamel.yaml.reader import ReaderError
-from ruamel.yaml.scanner import Scanner
 
 from yakkan.diagnostics import Fault, Faults, Place, SourceFile, Text, YakkanError, error, limits
 from yakkan.load.documents import Entries, Items, Node, Scalar
 from yakkan.load.typing_slips import has_wide_indent, put_right
+from yakkan.load.yaml_events import yaml_events
 from yakkan.load.yaml_mistakes import QUOTE_IT, explain
 from yakkan.values.numerals import narrow
-
-
-class _Scanner(Scanner):
-    # The base class works this out again for each word that it scans.
-    scanner_processing_version = (1, 2)
 
 
 class _Malformed(YakkanError):
@@ -60,12 +55,10 @@ def _blaming_wide_indent(problem: YakkanError, source: SourceFile) -> YakkanErro
 def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
     text = put_right(source.text, wide)
     file = source if text == source.text else SourceFile(source.path, text)
-    yaml = YAML(typ="safe", pure=True)
-    yaml.Scanner = _Scanner
     if directive := re.search(r"(?m)^%YAML +(?!1\.[12]\b).*", text):
         raise error("only YAML 1.2 is read", "読めるのは YAML 1.2 だけです", file.place(*directive.span()))
     try:
-        return _Composer(file, iter(yaml.parse(text)), faults).documents()
+        return _Composer(file, yaml_events(text), faults).documents()
     except ReaderError as mistake:
         code = f"U+{ord(text[mistake.position]):04X}"
         place = file.place(mistake.position, mistake.position + 1)

@@ -106,16 +106,15 @@ class _Comparison:
 
     def differences(self, expected: Node) -> Iterator[Difference]:
         program, name = self.calculation.program, self.name
-        definition = program.definitions.get(name)
-        wanted = None
-        if definition and definition.table and isinstance(expected, Entries):
-            wanted = dict(self._rows(expected, (), [*key_kinds(program, definition.table)] or [None]))
+        definition = results.askable(program, name)
+        columns: list[Kind | None] = (
+            [*key_kinds(program, definition.table)] or [None] if definition.table else []
+        )
+        wanted = dict(self._rows(expected, (), columns))
         found = results.result(self.calculation.evaluation, name, only=wanted)
         if not isinstance(found, Keyed):
             yield from self._compare(expected, found, ())
             return
-        if wanted is None:
-            wanted = dict(self._rows(expected, (), [None] * len(found.keys)))
         rows = {tuple(part.key_text() for part in key): value for key, value in found.rows}
         for key, node in wanted.items():
             yield from self._compare(node, rows.get(key), key)

@@ -1,0 +1,114 @@
+"""What tests of every part share: a cache of their own, files to write, and the command line in process."""
+
+import json
+import textwrap
+from typing import NamedTuple
+
+import pytest
+from hypothesis import settings
+
+from yakkan.cli import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+SMALL_TARIFF = """
+    title: {ja: 小さな約款, en: A small tariff}
+    in_force_from: 2023-04-01
+    current_until: 2024-03-31
+    picked_by: period
+    result: total
+    results: [total, basic_charge]
+    facts:
+      period: {clause: 1, label: {ja: 期間, en: Period}, type: period}
+      power:
+        clause: 2(1)
+        label: {ja: 契約電力, en: Contract power}
+        unit: kW
+        require: power > 0 kW
+      energy: {clause: 2(2), label: {ja: 電力量, en: Energy}, unit: kWh, default: 0 kWh}
+      history: {type: list of kW, default: []}
+      sites:
+        key: name
+        default: []
+        columns:
+          name: {type: text}
+          load: {unit: kW}
+    readings:
+      rounding: {clause: 4, used: Down, other: To the nearest}
+    rules:
+      basic_rate: {clause: 3(1), label: {ja: 単価, en: Basic rate}, value: 467円50銭/kW}
+      basic_charge:
+        clause: 3(2)
+        label: {ja: 基本料金, en: Basic charge}
+        value: basic_rate * power
+      site_charge: {clause: 3(3), each: sites, value: basic_rate * load}
+      total:
+        clause: 4
+        reading: rounding
+        value: round_down(basic_charge + energy * 2円99銭/kWh, 1 円)
+        other: round(basic_charge + energy * 2円99銭/kWh, 1 円)
+    no_calculation:
+      - {clause: 5, ja: 支払方法, en: How to pay}
+"""
+SMALL_CASE = """
+    title: July
+    tariff: small
+    facts:
+      period: {from: 2023-07-01, to: 2023-07-31}
+      power: 600
+      energy: 1001
+"""
+
+
+class Ran(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_surroundings(tmp_path_factory):
+    """Tests leave the user's cache alone, and see English at 80 columns with no colour."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("YAKKAN_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("LC_ALL", "C.UTF-8")
+        patch.setenv("COLUMNS", "80")
+        patch.delenv("FORCE_COLOR", raising=False)
+        yield
+
+
+@pytest.fixture
+def cli(capsys):
+    """Run `yakkan` with some arguments."""
+
+    def run(*arguments):
+        code = main([str(argument) for argument in arguments])
+        return Ran(code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def write(tmp_path, monkeypatch):
+    """Write a file in a fresh working folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def write_file(name, text):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text if isinstance(text, bytes) else textwrap.dedent(text).lstrip("\n").encode())
+        return path
+
+    return write_file
+
+
+@pytest.fixture
+def small(write):
+    """The folder `small` holds a tariff, and `case.yaml` a case whose total is 283,492 円. Returns the case's text."""
+    write("small/tariff.yaml", SMALL_TARIFF)
+    return write("case.yaml", SMALL_CASE).read_text(encoding="utf-8")
