@@ -94,19 +94,30 @@ def refusal(node: plan.Refuse, scope: Scope) -> Fault:
     return Fault(message, _given_at(node.fact, scope), because, node.fact, related)
 
 
+def _called(definition: Definition) -> Text:
+    name, clause = definition.name.rpartition(".")[2].removesuffix("[]"), definition.declared.clause
+    return Text(
+        *(f"{name} ({words}{f', {clause}' if clause else ''})" for words in definition.declared.label)
+    )
+
+
+def not_given(definition: Definition, place: Place | None) -> Fault:
+    called = _called(definition)
+    return Fault(
+        Text(f"{called.en} is needed, and not given", f"{called.ja} が必要ですが、指定されていません"),
+        place,
+        _what_to_give(definition),
+        definition.name.removesuffix("[]"),
+    )
+
+
 def missing(name: str, scope: Scope) -> Fault:
     """A fact, or a cell, that was not given."""
     definition = scope.world.definitions[name]
     fact, _, column = name.partition(".")
-    label, clause = definition.declared.label, definition.declared.clause
-    called = Text(*(f"{column or fact} ({words}{f', {clause}' if clause else ''})" for words in label))
     if not column:
-        return Fault(
-            Text(f"{called.en} is needed, and not given", f"{called.ja} が必要ですが、指定されていません"),
-            _given_at(fact, scope),
-            _what_to_give(definition),
-            fact,
-        )
+        return not_given(definition, _given_at(fact, scope))
+    called = _called(definition)
     case, world = take(scope.case, 0), scope.world
     assert scope.own is not None
     keys = row_keys(world, fact, case, take(scope.own, 0))

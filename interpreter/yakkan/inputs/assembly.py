@@ -32,7 +32,7 @@ def assemble(wanted: Input, parts: Sequence[Part]) -> GivenTable:
     sizes = [len(part.lines) for part in parts]
     origins = np.zeros((sum(sizes), 2), np.int64)
     origins[:, 0] = np.repeat(np.arange(len(parts)), sizes)
-    origins[:, 1] = np.concatenate([part.lines for part in parts] or [[]])
+    origins[:, 1] = np.concatenate([part.lines for part in parts] or [np.zeros(0)])
     columns = {
         name: _end_to_end(name, parts) for name in wanted.columns if any(name in p.columns for p in parts)
     }

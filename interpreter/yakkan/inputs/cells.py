@@ -10,10 +10,11 @@ from attrs import define, evolve, field
 
 from yakkan.check.program import Input
 from yakkan.diagnostics import Fault, Place, Text, YakkanError, error
+from yakkan.inputs.quantities import plain_decimal
 from yakkan.inputs.scalars import Habits, Written, parse_value
 from yakkan.inputs.words import plain, words
 from yakkan.values import kinds
-from yakkan.values.kinds import Kind
+from yakkan.values.kinds import Kind, Number
 from yakkan.values.rationals import Array
 from yakkan.values.tables import Cells, Facts
 
@@ -46,8 +47,13 @@ class CellReader:
         """`codes` gives each row's place in `texts`, and `place` finds a row's cell."""
         kind, values, places = column.kind, list[Any](), []
         known = self._known.setdefault((kind, habits), {})
+        is_bare = (
+            isinstance(kind, Number) and (habits.scale or kind.unit.scale) == 1 and not habits.decimal_comma
+        )
         for code, text in enumerate(texts):
-            value = known.get(text) if isinstance(text, str) else None
+            value = known.get(text) if type(text) is str else None
+            if value is None and is_bare and type(text) is str:
+                value = known[text] = plain_decimal(text)
             if value is None and text not in (None, "") and not self._is_empty(text, column):
                 assert text is not None
                 try:

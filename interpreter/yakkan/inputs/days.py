@@ -44,13 +44,9 @@ def with_unheaded_times(frame: Frame, claims: Claims) -> Claims:
         varied = [place for place in found if len(frame.column(place).texts) > 1]
         if len(found := varied or found) == 1:
             times[found[0]] = "date"
-    if (
-        not frame.slots
-        and not {"slot", "hour"} & set(times.values())
-        and not holding(slot_clock, tuple(times))
-    ):
-        if len(found := holding(slot_clock, claims.free)) == 1:
-            times[found[0]] = "time"
+    has_times = frame.slots or {"slot", "hour"} & set(times.values()) or holding(slot_clock, tuple(times))
+    if not has_times and len(found := holding(slot_clock, claims.free)) == 1:
+        times[found[0]] = "time"
     return evolve(claims, times=times, free=tuple(place for place in claims.free if place not in times))
 
 
@@ -108,7 +104,7 @@ def _dated(frame: Frame, place: int, times: Mapping[int, str], settings: Setting
     if any(dates.read_month_and_day(text) for text in frame.samples(place)[:1]):
         return Days(_without_years(frame, place, column, times, settings), place)
     order = settings.date_order
-    numbers, codes, clocks = [], [], {None: 0}  # type: list[int], list[int], dict[Clock | None, int]
+    numbers, codes, clocks = [], [], dict[Clock | None, int]({None: 0})
     if order is None and not column.texts[0][:4].isdigit():
         order = dates.date_order(map(dates.tidy, column.texts))
     halves: dict[str, Stamp | None] = {}

@@ -1,9 +1,10 @@
 """Where the table lies in a sheet: its titles, its header and its rows, and which way the half-hours run."""
 
 import re
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import count, islice
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -37,10 +38,10 @@ class Coded(NamedTuple):
     texts: list[str]
 
     @classmethod
-    def of(cls, cells: Sequence[str]) -> "Coded":
-        places = {text: code for code, text in enumerate(dict.fromkeys(cells))}
-        codes = np.fromiter(map(places.__getitem__, cells), np.int64, len(cells))
-        return cls(codes, [text.strip() for text in places])
+    def of(cls, cells: Iterable[str]) -> "Coded":
+        places: defaultdict[str, int] = defaultdict(count().__next__)
+        codes = np.fromiter(map(places.__getitem__, cells), np.int64)
+        return cls(codes, list(map(str.strip, places)))
 
     def first_row(self, code: int) -> int:
         return int(np.argmax(self.codes == code))
@@ -99,7 +100,7 @@ class Frame:
 
     def column(self, index: int) -> Coded:
         if index not in self._columns:
-            self._columns[index] = Coded.of(list(map(itemgetter(index), self._cells)))
+            self._columns[index] = Coded.of(map(itemgetter(index), self._cells))
         return self._columns[index]
 
     def readings(self) -> Coded:

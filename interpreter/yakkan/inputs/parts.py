@@ -1,13 +1,13 @@
 """The table in one sheet, to values, with a record of how it was read."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
 from attrs import evolve
 
-from yakkan.diagnostics import Place, YakkanError, error
+from yakkan.diagnostics import Place, error
+from yakkan.diagnostics.faults import placed
 from yakkan.inputs import dates
 from yakkan.inputs.assembly import Part, key_default
 from yakkan.inputs.cells import CellReader, ReadCase
@@ -32,17 +32,6 @@ from yakkan.values.tables import Cells, ColumnRead, FileRead
 
 _FEWEST_REPEATS = 12
 """So many repeated half-hours may be a second series, and not a few rows pasted twice."""
-
-
-@contextmanager
-def faults_at(place: Place, fact: str | None = None) -> Iterator[None]:
-    """Give a place to the faults that have none, and to all of them the fact that they are about."""
-    try:
-        yield
-    except YakkanError as problem:
-        raise YakkanError(
-            evolve(f, place=f.place or place, fact=fact or f.fact) for f in problem.faults
-        ) from None
 
 
 def read_part(
@@ -163,7 +152,7 @@ def _habits(
     )
     if settings.decimal or frame.sheet.separator != ";":
         return Habits(order, settings.decimal == "comma")
-    with faults_at(Place(frame.sheet.source.path)):
+    with placed(Place(frame.sheet.source.path)):
         return Habits(order, has_decimal_commas(of_kind(lambda kind: isinstance(kind, Number))))
 
 

@@ -10,7 +10,6 @@ from yakkan.inputs.words import plain, words
 from yakkan.values.numerals import parse_quantity
 from yakkan.values.units import UNITS, Unit, parse_unit
 
-_DECIMAL = re.compile(r"(-?[0-9]{1,30})(?:\.([0-9]{1,30}))?")
 _MINUS = re.compile(r"[▲△ー] ?(.+)|\((.+)\)|(.+[0-9]) ?-")
 _GROUP_GAP = re.compile(r"(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
 _UNIT_AFTER = re.compile(r"([-+0-9., ]*[0-9]) ?([^-+0-9., ].*)")
@@ -67,11 +66,20 @@ def stated_unit(text: str) -> Unit:
     return read_unit(text) or parse_unit(plain(text))
 
 
+def plain_decimal(text: str) -> Fraction | None:
+    """A number written with nothing but digits and a point, as nearly all are."""
+    if len(text) > 30 or not text.isascii():
+        return None
+    if text.isdigit():
+        return Fraction(int(text))
+    whole, _, places = text.partition(".")
+    return Fraction(int(whole + places), 10 ** len(places)) if whole.isdigit() and places.isdigit() else None
+
+
 def read_number(text: str, *, decimal_comma: bool = False) -> tuple[Fraction, Unit | None]:
     """A number in base units, with its unit if one is written. Minus may be ▲, △, brackets or a sign behind."""
-    if not decimal_comma and (match := _DECIMAL.fullmatch(text)):
-        whole, places = match.groups("")
-        return Fraction(int(whole + places), 10 ** len(places)) if places else Fraction(int(whole)), None
+    if not decimal_comma and (number := plain_decimal(text)) is not None:
+        return number, None
     if len(text) > 200:
         return parse_quantity(text)
     spelled, sign = _GROUP_GAP.sub("", plain(text)), 1
@@ -116,7 +124,7 @@ def has_decimal_commas(texts: Iterable[str]) -> bool:
             unsure = unsure or text
         elif marks := re.findall(r"[.,]", digits):
             # A mark that comes twice parts thousands; otherwise the last is the decimal mark.
-            return (marks[-1] == ",") == (marks.count(marks[-1]) == 1)
+            return bool(marks[-1] == ",") == (marks.count(marks[-1]) == 1)
     if unsure:
         raise error(
             f"in a file parted by semicolons, {unsure} may have a decimal mark or a thousands separator",

@@ -20,7 +20,7 @@ from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range
 Written: TypeAlias = str | Sequence["Written"] | Mapping[str, "Written"]
 """A value as YAML holds it: text, a list, or a range as `{from, to}` or `{from, until}`."""
 
-_EXAMPLES: dict[Kind, str] = {
+EXAMPLES: dict[Kind, str] = {
     kinds.DATE: "2023-07-01",
     kinds.MONTH: "2023-07",
     kinds.MOMENT: "2023-07-01 08:30",
@@ -67,7 +67,7 @@ def parse_value(text: Written, kind: Kind, habits: Habits = _USUAL) -> Any:
             hint = Text("Write true or false.", "true か false と書きます。")
             raise error(f"{text} is not yes or no", f"{text} は「はい・いいえ」ではありません", hint=hint)
         return answer
-    if kind in _EXAMPLES:
+    if kind in EXAMPLES:
         if (held := _when(text, kind, habits.date_order)) is None:
             raise not_a_time(text, kind)
         return held
@@ -75,7 +75,7 @@ def parse_value(text: Written, kind: Kind, habits: Habits = _USUAL) -> Any:
 
 
 def not_a_time(text: str, kind: Kind) -> YakkanError:
-    wanted, example = kinds.describe(kind), _EXAMPLES[kind]
+    wanted, example = kinds.describe(kind), EXAMPLES[kind]
     hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
     return error(f"{text} is not {wanted.en}", f"{text} は{wanted.ja}ではありません", hint=hint)
 

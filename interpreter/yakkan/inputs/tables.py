@@ -9,13 +9,14 @@ from attrs import field, frozen
 
 from yakkan.check.program import Input
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, one_of
+from yakkan.diagnostics.faults import placed
 from yakkan.inputs.assembly import Part, assemble
 from yakkan.inputs.cells import CellReader, ReadCase
 from yakkan.inputs.claims import column_named
 from yakkan.inputs.delimited import read_delimited
 from yakkan.inputs.frames import Frame, find_frame
 from yakkan.inputs.headers import START, Wanted
-from yakkan.inputs.parts import faults_at, read_part
+from yakkan.inputs.parts import read_part
 from yakkan.inputs.scalars import Habits, Written
 from yakkan.inputs.settings import Settings, read_settings, state
 from yakkan.inputs.sheets import Sheet
@@ -70,12 +71,12 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
     keys: dict[str, dict[int, str]] = {}
     for index, row in enumerate(rows):
         for word in row.cells:
-            with faults.gathering(), faults_at(row.places.get(word, row.place), table.name):
+            with faults.gathering(), placed(row.places.get(word, row.place), table.name):
                 name = column_named(word, table)
                 if keys.setdefault(name, {}).setdefault(index, word) != word:
                     raise error(f"this row gives {name} twice", f"この行には {name} が二つあります")
     faults.raise_any()
-    with faults_at(rows[0].place, table.name):
+    with placed(rows[0].place, table.name):
         reader, columns = CellReader(read_case, Path(rows[0].place.file).parent, table.is_half_hourly), {}
         for name, spelled in keys.items():
 
@@ -100,13 +101,13 @@ def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> Gi
     """The table that some files hold, read as one."""
     table, faults, parts = Wanted(wanted), Faults(), list[Part]()
     for file in files:
-        with faults.gathering(), faults_at(file.place, table.name), collector_paused():
+        with faults.gathering(), placed(file.place, table.name), collector_paused():
             settings = read_settings(file.settings)
             digest, sheets = open_sheets(file.path, settings)
             for frame in _frames(sheets, table, settings, file.path):
                 parts.append(read_part(frame, table, settings, file.path, digest, read_case))
     faults.raise_any()
-    with faults_at(files[0].place if files else Place(""), table.name):
+    with placed(files[0].place if files else Place(""), table.name):
         return assemble(wanted, parts)
 
 

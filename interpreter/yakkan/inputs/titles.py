@@ -53,11 +53,8 @@ def title_units(frame: Frame) -> list[TitleUnit]:
         whole = read_unit(text)
         for unit in [whole] if whole else filter(None, map(read_unit, _PIECES.findall(text))):
             # A lone letter in a title, or the 円 of a name, is no unit unless it is announced as one.
-            if (
-                is_announced
-                or (len(unit.name) > 1 and unit.name not in ("min", "days", "months", "years"))
-                or (f"({unit.name.lower()})" in text and unit.name in ("円", "W"))
-            ):
+            is_word = len(unit.name) > 1 and unit.name not in ("min", "days", "months", "years")
+            if is_announced or is_word or (unit.name in ("円", "W") and f"({unit.name.lower()})" in text):
                 found.append(TitleUnit(unit, is_announced, column))
     return found
 

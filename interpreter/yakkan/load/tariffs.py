@@ -181,3 +181,18 @@ def find(reference: str, start: Path = Path(), place: Place | None = None) -> Lo
     if version is not None:
         return LoadedTariff((Version(_version_named(layers, version, place)),), forced=True)
     return LoadedTariff(tuple(map(Version, layers)))
+
+
+def shared_layouts() -> Program:
+    """A program with a table fact for each layout of the shared files, under the layout's name."""
+    sources = [read_source(path, limits.YAML_BYTES) for path in folders.shared_files().values()]
+
+    def checked() -> Program:
+        from yakkan.check.checker import check
+
+        layouts = tuple(layout for source in sources for layout in _parsed(source).layouts)
+        return check(
+            lay(Edition(id="rules", version="", title=Text.plain("rules")), [RuleFile(facts=layouts)])
+        )
+
+    return cache.remembered(["layouts", *(source.text for source in sources)], checked)

@@ -89,7 +89,7 @@ class GivenTable:
 
     def place(self, row: int) -> Place:
         file, line = self.origins[row].tolist()
-        return self.files[file].line(line)
+        return self.files[int(file)].line(line)
 
 
 @frozen(eq=False)

@@ -1,0 +1,107 @@
+"""`yakkan new`, and the things that it starts."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from yakkan.cli.common import BAD_INPUT, Command, Output, option
+from yakkan.diagnostics import Text, error, one_of
+from yakkan.report.terminal import Piece
+
+
+class _Things(Command, click.Group):
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in self.commands:
+            hint = one_of(cmd_name, self.commands)
+            raise error(
+                f"yakkan new cannot make a {cmd_name}", f"yakkan new で {cmd_name} は作れません", hint=hint
+            )
+        return self.commands[cmd_name]
+
+    def sections(self, context: click.Context) -> list[tuple[Text, list[list[Piece]]]]:
+        rows: list[list[Piece]] = [
+            [name, Text(*(words.partition("\n")[0] for words in thing.about))]
+            for name, thing in self.commands.items()
+            if isinstance(thing, Command)
+        ]
+        return [(Text("Commands:", "コマンド:"), rows), *super().sections(context)]
+
+
+@click.command(
+    "new",
+    cls=_Things,
+    invoke_without_command=True,
+    subcommand_metavar="COMMAND ...",
+    about=Text("Start a file from a template.", "ひな形からファイルを作ります。"),
+    examples=["yakkan new case chubu-pg-wheeling --set service=high_time_of_use -o case.yaml"],
+)
+def run() -> None:
+    context = click.get_current_context()
+    if context.invoked_subcommand is None:
+        run.print_help(context)
+        context.exit(BAD_INPUT)
+
+
+@click.command(
+    "case",
+    cls=Command,
+    about=Text(
+        "Write a commented case with the facts that a result needs.\nEach choice made with --set leaves out the facts that it does not need.",
+        "計算に必要な事実を並べた、説明付きのケースを作ります。\n--set で選んだ内容に不要な事実は省きます。",
+    ),
+    examples=[
+        "yakkan new case chubu-pg-wheeling --set service=high_time_of_use",
+        "yakkan new case ennet-retail --set area=tokyo --set voltage=high -o office.yaml",
+        "yakkan new case kyushu-reserve-tender --calculate awarded_cost",
+    ],
+)
+@click.argument("reference", metavar="TARIFF")
+@option(
+    "--calculate",
+    metavar="NAME",
+    about=Text(
+        "The result to calculate. By default, the tariff's own.",
+        "計算する値。既定では約款の既定の計算結果です。",
+    ),
+)
+@option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="FACT=VALUE",
+    about=Text("Give a fact now.", "事実の値を先に指定します。"),
+)
+@option(
+    "-o",
+    "--output",
+    "file",
+    metavar="FILE",
+    about=Text("Write to a new file, and not to the terminal.", "画面ではなく新しいファイルに書き出します。"),
+)
+@click.pass_obj
+def _case(
+    output: Output, reference: str, calculate: str | None, settings: Sequence[str], file: str | None
+) -> None:
+    from yakkan.report.files import write_new
+    from yakkan.report.new_case import case_json, case_text
+    from yakkan.run.blank_case import blank_case
+
+    blank = blank_case(reference, calculate, settings, Path(file).parent if file else Path())
+    text = case_text(blank, output.language)
+    if file:
+        write_new(Path(file), text)
+    if output.is_json:
+        output.terminal.json(case_json(blank, text))
+    elif file:
+        output.terminal.line(
+            Text(
+                f"Wrote {file}. Fill it in, then run: yakkan bill {file}",
+                f"{file} を作りました。記入して yakkan bill {file} を実行してください。",
+            )
+        )
+    else:
+        output.terminal.line(text.removesuffix("\n"))
+
+
+run.add_command(_case)

@@ -1,0 +1,94 @@
+"""The facts that a case has yet to give for a result, and the error that tells them all at once."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import NamedTuple
+
+from attrs import evolve
+
+from yakkan.check.program import Definition
+from yakkan.diagnostics import Fault, Text, YakkanError
+from yakkan.evaluate import messages
+from yakkan.evaluate.evaluation import Evaluation
+
+
+class Need(NamedTuple):
+    """A fact that is not given. `certain` is false if only some branches ask for it.
+
+    One that is `optional` has a default, or is read only if it is there. `instead` are the facts from which one that
+    is left out would be worked out.
+    """
+
+    name: str
+    certain: bool = False
+    optional: bool = False
+    instead: tuple[str, ...] = ()
+
+
+def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
+    """Every fact that bears on a value and that the case has not given, in the tariff's order."""
+    from yakkan.evaluate.foresight import Foresight, Level
+
+    # Looking ahead must leave no mark on the evaluation that is being reported.
+    foresight = Foresight(Evaluation(evaluation.program, [evaluation.world.facts(0)]))
+    reached, defaults = dict(foresight.of(definition.name).facts), foresight.defaults
+    asked = {name for name, level in reached.items() if level > Level.OPTIONAL and name not in defaults}
+    lacks: dict[str, dict[str, Level]] = {}
+
+    def lacking(name: str) -> dict[str, Level]:
+        """What a fact's default needs beyond what is asked for anyway; the fact itself, if that refuses it."""
+        if name not in lacks:
+            lacks[name], default = {}, defaults[name]
+            is_sure = default.stops or default.facts.get(name) is Level.NEEDED
+            found = {name: Level.NEEDED if is_sure else Level.PERHAPS} if name in default.refused else {}
+            for other, level in default.facts.items():
+                reached.setdefault(other, Level.OPTIONAL)
+                if other in defaults:
+                    level = min(level, max(lacking(other).values(), default=Level.OPTIONAL))
+                if level > Level.OPTIONAL and other not in asked:
+                    found[other] = level
+            lacks[name] = found
+        return lacks[name]
+
+    for name in [name for name in reached if name in defaults]:
+        reached[name] = min(reached[name], max(lacking(name).values(), default=Level.OPTIONAL))
+    order = [name for name in evaluation.program.inputs if name in reached]
+    return [
+        Need(
+            name,
+            reached[name] is Level.NEEDED,
+            reached[name] is Level.OPTIONAL,
+            tuple(other for other in order if other != name and other in lacks.get(name, ())),
+        )
+        for name in order
+    ]
+
+
+@contextmanager
+def telling_all_needs(evaluation: Evaluation, definition: Definition) -> Iterator[None]:
+    """If a block stops for want of a fact, add every other fact that the value is sure to need."""
+    try:
+        yield
+    except YakkanError as problem:
+        facts = evaluation.world.facts(0)
+        told = {fault.fact for fault in problem.faults}
+        if evaluation.world.size > 1 or None in told or told & facts.values.keys():
+            raise
+        more = []
+        with suppress(YakkanError):
+            for need in needs(evaluation, definition):
+                if need.certain and told.isdisjoint((need.name, *need.instead)):
+                    fault = messages.not_given(evaluation.program.definitions[need.name], facts.origin)
+                    more.append(_with_alternatives(fault, need.instead))
+        raise YakkanError([*problem.faults, *more]) from None
+
+
+def _with_alternatives(fault: Fault, instead: tuple[str, ...]) -> Fault:
+    if not instead or fault.hint is None:
+        return fault
+    names = ", ".join(instead)
+    hint = Text(
+        f"{fault.hint.en} Or give what it is worked out from: {names}.",
+        f"{fault.hint.ja}。代わりに {names} から算定することもできます。",
+    )
+    return evolve(fault, hint=hint)
