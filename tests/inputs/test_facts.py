@@ -7,7 +7,13 @@ import pytest
 import yakkan
 from yakkan import YakkanError
 
-TYPED_IN_JAPANESE = "title：７月\ntariff：small\nfacts：\n\u3000期間：｛from：２０２３／７／１，to：2023年7月31日｝\n\u3000契約電力：０．６\u3000ＭＷ\n\u3000電力量：１，００１\n"
+TYPED_IN_JAPANESE = """title：７月
+tariff：small
+facts：
+\u3000期間：｛from：２０２３／７／１，to：2023年7月31日｝
+\u3000契約電力：０．６\u3000ＭＷ
+\u3000電力量：１，００１
+"""
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp932", "utf-16"])

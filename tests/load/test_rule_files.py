@@ -80,6 +80,7 @@ def test_a_grid():
         ("rules:\n  a:\n    table: |\n      b | c\n      1 |", "this cell is empty"),
         ("facts: {a: {label: A}}", "needs one of: unit, type, choices"),
         ("format: 2\nnew_key: 1", "reads format 1, not 2"),
+        ("article: {clause: [], ja: a}", "clause must be a single value"),
         ("result: a", "result belongs in tariff.yaml"),
         ("rules: {}\n---\nrules: {}", "holds one document"),
     ],

@@ -14,7 +14,7 @@ from yakkan.model.clause import Clause
 )
 def test_clauses_sort_in_the_documents_order(in_order):
     clauses = in_order.split()
-    assert sorted(reversed(clauses), key=Clause.parse) == clauses
+    assert sorted(clauses[1::2] + clauses[::2], key=Clause.parse) == clauses
 
 
 @pytest.mark.parametrize(

@@ -50,8 +50,8 @@ def fact_name(program: Program, key: Scalar) -> str:
         raise error(message, f"{word} は約款が計算する値なので、ケースでは指定できません", key.place)
     hint = did_you_mean(word, [*program.inputs, *(label for label in labels if not label.isascii())])
     listing = Text(
-        f"yakkan show {edition.id} lists the facts.",
-        f"事実の一覧は yakkan show {edition.id} で表示できます。",
+        "yakkan show TARIFF lists the facts.",
+        "事実の一覧は yakkan show TARIFF で表示できます。",
     )
     raise error(
         f"{edition.id} has no fact {word}",

@@ -24,7 +24,7 @@ _Path = tuple[str | int, ...]
 
 
 @cache
-def _validator(name: str) -> Draft202012Validator:
+def _validator(name: str) -> Any:
     schema = json.loads((files("yakkan.grammar") / f"{name}.schema.json").read_text(encoding="utf-8"))
     definitions = schema.pop("$defs")
 
@@ -59,13 +59,15 @@ def validated(document: Node, schema: Literal["rules", "case"], faults: Faults) 
             Text("A newer yakkan may read it.", "新しい yakkan なら読める可能性があります。"),
         )
     spoilt: list[_Path] = []
-    for mistake in _validator(schema).iter_errors(plain_data(document)):
+    validator = _validator(schema)
+    for mistake in validator.iter_errors(plain_data(document)):
         for path, fault in _explained(mistake, document):
             faults.found.append(fault)
             spoilt.append(path)
     for path in filter(None, spoilt):
         section = document.values.get(str(path[0]))
-        if len(path) > 1 and isinstance(section, Entries):
+        is_one_thing = "properties" in validator.schema["properties"].get(path[0], ())
+        if len(path) > 1 and isinstance(section, Entries) and not is_one_thing:
             section.values.pop(str(path[1]), None)
         else:
             document.values.pop(str(path[0]), None)

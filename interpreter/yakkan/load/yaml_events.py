@@ -73,4 +73,4 @@ class _Parser(Parser):
 def yaml_events(text: str) -> Iterator[Any]:
     yaml = YAML(typ="safe", pure=True)
     yaml.Scanner, yaml.Parser = _Scanner, _Parser
-    return iter(yaml.parse(text))
+    yield from yaml.parse(text)

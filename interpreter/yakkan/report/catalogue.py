@@ -9,7 +9,7 @@ from yakkan.load.tariffs import LoadedTariff
 from yakkan.model.rules import Choices, Fact, Heading, Named, Reading, Rule
 from yakkan.model.tariff import Edition
 from yakkan.report.terminal import Piece, Terminal
-from yakkan.run.outline import Declared, as_written, uses_by_name
+from yakkan.run.outline import Declared, as_written, resting_on, uses_by_name
 from yakkan.run.versions import days_of_force, force_text
 from yakkan.values.calendar import date_text
 from yakkan.values.kinds import describe
@@ -162,8 +162,10 @@ def _row(terminal: Terminal, program: Program, name: str) -> list[Piece]:
     declared = program.definitions[name].declared
     details = terminal.plain(_type(program, name))
     if (default := _default(declared)) is not None:
-        short = default if len(default) <= 24 else terminal.plain(Text("calculated", "は計算値"))
-        details += terminal.plain(Text(f"; default {short}", f"、既定値 {short}".replace(" は", "は")))
+        calculated = Text("; calculated unless given", "、省略すると計算")
+        details += terminal.plain(
+            Text(f"; default {default}", f"、既定値 {default}") if len(default) <= 24 else calculated
+        )
     return [name, _with_clause(f"{terminal.plain(declared.label)}: {details}", declared)]
 
 
@@ -184,18 +186,7 @@ def _links(
     name, tariff = declared.name, program.tariff
     if isinstance(declared, Named):
         return uses[name], [user for user, used in uses.items() if name in used]
-    if isinstance(declared, Choices):
-        return [], []
-    resting = []
-    for named in (*tariff.facts.values(), *tariff.rules.values()):
-        cases = (
-            (*named.amendments, *named.checks, *(named.body if isinstance(named.body, tuple) else ()))
-            if isinstance(named, Rule)
-            else ()
-        )
-        if any(reading.text == name for part in (named, *named.columns, *cases) for reading in part.readings):
-            resting.append(named.name)
-    return [], resting
+    return [], resting_on(tariff, name) if isinstance(declared, Reading) else []
 
 
 def declarations_json(

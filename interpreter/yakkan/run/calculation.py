@@ -9,12 +9,13 @@ from attrs import frozen
 from yakkan.check.program import Program
 from yakkan.diagnostics import Place, Text, error, one_of
 from yakkan.diagnostics.faults import placed
-from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.results import result
 from yakkan.inputs.cases import Case, Pairs
 from yakkan.inputs.facts import FactReader, origin_of
 from yakkan.load.documents import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.run.bill import Bill, bill_of
 from yakkan.run.versions import pick
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
@@ -61,11 +62,20 @@ class Calculation:
     def result(self, name: str | None = None) -> Value | Keyed:
         """A fact's or rule's value with its type. One with a value for each row is `Keyed`."""
         with placed(self._calculate.place if name is None and self._calculate else None):
-            return results.result(self.evaluation, self.result_name if name is None else narrow(name))
+            return result(self.evaluation, self.result_name if name is None else narrow(name))
 
     def value(self, name: str | None = None) -> Any:
         """A fact's or rule's value in plain Python: a number is a `Fraction` in its declared unit."""
         return self.result(name).python()
+
+    def bill(self) -> Bill:
+        """The case's result, with its ledger and its derivation."""
+        with placed(self._calculate.place if self._calculate else None):
+            return bill_of(self, self.result_name)
+
+    def explain(self, name: str, *row: str) -> Bill:
+        """The same for any fact or rule; for one with a value for each row, on the row with these keys."""
+        return bill_of(self, narrow(name), row)
 
 
 def calculation_of(

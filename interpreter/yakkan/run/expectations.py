@@ -8,7 +8,7 @@ from typing import NamedTuple
 from yakkan.check.program import Program
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
-from yakkan.evaluate import results
+from yakkan.evaluate.results import askable, result
 from yakkan.inputs.cases import Case
 from yakkan.inputs.facts import FactReader, fact_name, is_blank
 from yakkan.inputs.scalars import parse_value
@@ -106,12 +106,12 @@ class _Comparison:
 
     def differences(self, expected: Node) -> Iterator[Difference]:
         program, name = self.calculation.program, self.name
-        definition = results.askable(program, name)
+        definition = askable(program, name)
         columns: list[Kind | None] = (
             [*key_kinds(program, definition.table)] or [None] if definition.table else []
         )
         wanted = dict(self._rows(expected, (), columns))
-        found = results.result(self.calculation.evaluation, name, only=wanted)
+        found = result(self.calculation.evaluation, name, only=wanted)
         if not isinstance(found, Keyed):
             yield from self._compare(expected, found, ())
             return

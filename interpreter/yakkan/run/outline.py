@@ -5,7 +5,7 @@ import re
 from yakkan.check.program import Program
 from yakkan.diagnostics import Place, Snippet, Text, did_you_mean, error
 from yakkan.model.clause import Clause
-from yakkan.model.rules import Choices, Fact, Heading, Named, Reading, Rule
+from yakkan.model.rules import Branch, Choices, Fact, Heading, Named, Reading, Rule
 from yakkan.model.tariff import Tariff
 from yakkan.values.numerals import narrow
 
@@ -21,7 +21,7 @@ def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
     if found := found or [declared for declared in named if word in map(narrow, declared.label)]:
         return found, []
     clause = Clause.parse(word)
-    if len(clause.path) > 1 or clause.path != Clause.parse("").path:
+    if clause != Clause.parse(""):
         under = [
             (min(held), n)
             for n, item in enumerate(everything)
@@ -37,9 +37,7 @@ def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
                 passed_over, key=lambda entry: entry.clause
             )
     name = tariff.edition.id
-    outline = Text(
-        f"yakkan show {name} lists its articles.", f"条の一覧は yakkan show {name} で表示できます。"
-    )
+    outline = Text("yakkan show TARIFF lists its articles.", "条の一覧は yakkan show TARIFF で表示できます。")
     hint = did_you_mean(word, [declared.name for declared in everything]) or outline
     raise error(
         f"{name} has no rule, fact or clause {word}",
@@ -48,17 +46,28 @@ def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
     )
 
 
+def parts_of(named: Named) -> list[Named | Branch]:
+    """A fact or rule with its columns and cases, each of which may have a clause and readings of its own."""
+    parts: list[Named | Branch] = [named, *named.columns]
+    if isinstance(named, Rule):
+        parts += (*named.amendments, *named.checks, *(named.body if isinstance(named.body, tuple) else ()))
+    return parts
+
+
 def clauses_of(declared: Declared) -> list[Clause]:
-    """A declaration's own clause, and those of its columns and cases."""
-    if isinstance(declared, Choices):
-        return []
-    clauses = [declared.clause]
     if isinstance(declared, Named):
-        clauses += [column.clause for column in declared.columns]
-    if isinstance(declared, Rule):
-        cases = declared.body if isinstance(declared.body, tuple) else ()
-        clauses += [branch.clause for branch in (*declared.amendments, *declared.checks, *cases)]
-    return [clause for clause in clauses if clause]
+        return [part.clause for part in parts_of(declared) if part.clause]
+    return [declared.clause] if isinstance(declared, Reading) and declared.clause else []
+
+
+def resting_on(tariff: Tariff, reading: str) -> list[str]:
+    """The facts and rules that rest on a reading."""
+    everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
+    return [
+        named.name
+        for named in everything
+        if any(name.text == reading for part in parts_of(named) for name in part.readings)
+    ]
 
 
 def uses_by_name(program: Program) -> dict[str, list[str]]:

@@ -105,8 +105,8 @@ def _in_force(versions: Sequence[Version], dates: _Dates) -> Version:
         old, new = at_start.edition.name, at_end.edition.name
         start = date_text(at_end.edition.in_force_from or dates.last)
         hint = Text(
-            f"Calculate the days before {start} apart from the rest, or force one version with tariff: {new}.",
-            f"{start} の前後に分けて計算するか、tariff: {new} と書いて版を固定してください。",
+            f"Calculate the days before {start} apart from the rest, or force one version: add @{at_end.edition.version} to the tariff.",
+            f"{start} の前後に分けて計算するか、tariff の末尾に @{at_end.edition.version} を付けて版を固定してください。",
         )
         raise error(
             f"{fact} straddles {old} and {new}",
@@ -125,7 +125,8 @@ def _in_force(versions: Sequence[Version], dates: _Dates) -> Version:
             *("; ".join(words) for words in zip(*(force_text(*span) for span in spans), strict=True))
         )
     forced = Text(
-        f" For a what-if, write tariff: {edition.name}.", f"試算するには tariff: {edition.name} と書きます。"
+        f" For a what-if, add @{edition.version} to the tariff.",
+        f"試算するには tariff の末尾に @{edition.version} を付けます。",
     )
     hint = Text(f"It is in force {force.en}.", f"適用期間は {force.ja} です。")
     if edition.version:
