@@ -20,7 +20,6 @@ _SHOWN_AS_VALUES = (plan.HasValue, plan.OwnPlace, plan.Pick)
 
 def plan_of(tree: Tree, sight: Sight, expected: Kind | None) -> Node:
     sight.work.size += 1
-    before = len(sight.work.leaves)
     node = _planned(tree, sight, expected)
     node.site = sight.site(tree)
     is_named = isinstance(tree, nodes.Name | nodes.Attribute | nodes.LookUp | nodes.Listing)
@@ -34,7 +33,7 @@ def plan_of(tree: Tree, sight: Sight, expected: Kind | None) -> Node:
         and (is_named or picks or isinstance(node, _SHOWN_AS_VALUES))
         and not isinstance(node, plan.Const)
     ):
-        sight.work.leaves[before:] = [node]
+        sight.work.leaves.append(node)
     return node
 
 

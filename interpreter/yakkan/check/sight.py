@@ -156,7 +156,7 @@ class Sight:
     def listing(self, item: Kind, name: str | None) -> "Sight":
         """The sight inside a list."""
         path = self.path if name else self.inside(plan.Item(item))
-        return evolve(self, item=item, item_name=name, path=path, shows_values=False)
+        return evolve(self, item=item, item_name=name, path=path)
 
     def outside_list(self) -> "Sight":
         path = tuple(step for step in self.path if not isinstance(step.row, plan.Item))

@@ -21,3 +21,5 @@ ROWS = 20_000_000
 WRITTEN_DIGITS = 1_000
 CALCULATED_DIGITS = 4_000
 """Just under the length at which Python itself refuses to print an integer."""
+LEDGER_STEPS = 500_000
+"""The steps that it may take to follow one amount back to its lines."""

@@ -6,7 +6,7 @@ from yakkan.check.program import Definition, Program
 from yakkan.diagnostics import Text, YakkanError, did_you_mean, error
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.showing import row_keys, value_at
-from yakkan.values import lists
+from yakkan.values import kinds, lists
 from yakkan.values.columns import Column, Lists, take
 from yakkan.values.kinds import ListOf
 from yakkan.values.shown import Keyed, Value
@@ -70,12 +70,20 @@ def rows(
     evaluation: Evaluation, definition: Definition, case: int = 0
 ) -> Iterator[tuple[int, tuple[Value, ...]]]:
     """The place and the keys of each row that a per-row definition has a value for."""
-    assert definition.table is not None and definition.over is not None
-    world = evaluation.world
-    listed: Lists = sound(evaluation, world.read(definition.over.removesuffix("[]"), case)).data.spread(1)
+    assert definition.over is not None
+    return rows_of_table(evaluation, evaluation.program.definitions[definition.over.removesuffix("[]")], case)
+
+
+def rows_of_table(
+    evaluation: Evaluation, listing: Definition, case: int = 0
+) -> Iterator[tuple[int, tuple[Value, ...]]]:
+    """The place and the keys of each row of a table, or of a rule that lists some of its rows."""
+    world, table = evaluation.world, kinds.table_of(listing.kind)
+    assert table is not None
+    listed: Lists = sound(evaluation, world.read(listing.name, case)).data.spread(1)
     for n in range(listed.size):
         place = sound(evaluation, listed.items.take(n)).data
-        yield place, row_keys(world, definition.table, case, place)
+        yield place, row_keys(world, table, case, place)
 
 
 def result(

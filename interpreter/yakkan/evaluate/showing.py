@@ -46,6 +46,17 @@ def row_keys(world: "World", table: str, case: int, place: int) -> tuple[Value, 
     return tuple(keys) or (Value(str(place + 1), kinds.TEXT),)
 
 
+def row_name(world: "World", table: str, case: int, place: int) -> tuple[Value, ...]:
+    """What a person would know a row by: its keys, or else its first cell."""
+    definition = world.definitions[table]
+    if not definition.key:
+        column = world.definitions[f"{table}.{definition.declared.columns[0].name}"]
+        first = value_at(world.cell(column.name, case, place), 0, column.kind, world, case)
+        if first.held is not None:
+            return (first,)
+    return row_keys(world, table, case, place)
+
+
 def shown(node: plan.Node, scope: Scope) -> Value:
     """The value of an expression on a scope of one row."""
     return value_at(scope.evaluate(node), 0, node.kind, scope.world, take(scope.case, 0))

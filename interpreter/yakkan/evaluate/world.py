@@ -18,6 +18,7 @@ from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.scope import Record, Scope, either
 from yakkan.values.columns import Column, Index, Lists, every, take
+from yakkan.values.rationals import Array
 from yakkan.values.tables import Facts
 
 if TYPE_CHECKING:
@@ -66,6 +67,8 @@ class World:
         self.values: dict[str, Column] = {}
         self.records: dict[str, Record] = {}
         self.filling: dict[str, per_row.FillDown] = {}
+        self.named_by: tuple[Scope, Array] | None = None
+        """For the world of case files that facts name: the scope that named them, and each one's row there."""
         self._supplied: dict[str, Column] = {}
         self._inside: dict[str, tuple[World, Lists]] = {}
 

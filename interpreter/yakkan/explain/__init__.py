@@ -1,0 +1,1 @@
+"""The derivation and the ledger: pure passes over the records of an evaluation."""

@@ -1,0 +1,57 @@
+"""`yakkan explain`."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from yakkan.cli.bill import opens_lines, show
+from yakkan.cli.common import Output, command, option, reads_case
+from yakkan.diagnostics import Text
+
+if TYPE_CHECKING:
+    from yakkan.run.calculation import Calculation
+
+
+@command(
+    Text(
+        "Show why one value is what it is, down to the facts.\nRULE is a name or a label; without it, the case's result.",
+        "1つの値の計算過程を、事実までさかのぼって表示します。\nRULE は名前かラベルです。省くとケースの計算結果を説明します。",
+    ),
+    "yakkan explain case.yaml power_factor_discount",
+    'yakkan explain case.yaml is_daytime --row "2023-07-01 21:30"',
+    "yakkan explain case.yaml basic_charge --depth 3",
+)
+@reads_case
+@click.argument("rule", metavar="[RULE]", required=False)
+@option(
+    "--row",
+    multiple=True,
+    metavar="KEY",
+    about=Text(
+        "One row of a per-row rule. Repeat it for a second key.",
+        "行ごとのルールの1行を選びます。キーが複数あれば繰り返します。",
+    ),
+)
+@option(
+    "--depth",
+    type=click.IntRange(min=0),
+    metavar="N",
+    about=Text("Go at most N rules deep.", "N 段までの計算過程を表示します。"),
+)
+@opens_lines
+def run(
+    output: Output,
+    calculation: "Calculation",
+    rule: str | None,
+    row: Sequence[str],
+    depth: int | None,
+    opened: bool,
+) -> None:
+    show(
+        output,
+        calculation.explain(rule or calculation.result_name, *row),
+        opened=opened,
+        trace=True,
+        depth=depth,
+    )

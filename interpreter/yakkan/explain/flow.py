@@ -1,0 +1,388 @@
+"""Following amounts of money back through the records to where they arise, for all rows at once."""
+
+import heapq
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from yakkan.check import plan
+from yakkan.check.program import Definition
+from yakkan.diagnostics import error, limits
+from yakkan.evaluate.per_row import cells
+from yakkan.evaluate.scope import Record, Scope, Target
+from yakkan.evaluate.world import World
+from yakkan.explain.records import rows_outside, rows_within
+from yakkan.model.clause import Clause
+from yakkan.model.rules import Rule
+from yakkan.values import lists, operations
+from yakkan.values.columns import (
+    Column,
+    Data,
+    Index,
+    Lists,
+    as_array,
+    concatenate,
+    every,
+    owners,
+    runs,
+    simplest,
+    take,
+)
+from yakkan.values.grouping import composite
+from yakkan.values.kinds import Kind
+from yakkan.values.rationals import Array
+
+_ZERO, _ONE = Fraction(0), Fraction(1)
+ROUNDINGS = ("round", "round_down", "round_up")
+
+
+class Proration(NamedTuple):
+    """A rule that scaled a line on its way to the total."""
+
+    rule: str
+    clause: Clause | None
+
+
+class Share(NamedTuple):
+    """The part and the whole of a proration, for each row of a flow."""
+
+    part: Data
+    whole: Data
+    kind: Kind
+
+
+class Frame(NamedTuple):
+    """The rule that a flow is in. For a call, `caller` is where it was made."""
+
+    record: Record
+    formula: plan.Formula | None = None
+    caller: "tuple[Frame, plan.Call] | None" = None
+
+    @property
+    def clause(self) -> Clause | None:
+        branch = self.formula.branch if self.formula else None
+        return (branch and branch.clause) or self.record.definition.declared.clause
+
+    @property
+    def outermost(self) -> "Frame":
+        frame = self
+        while frame.caller:
+            frame = frame.caller[0]
+        return frame
+
+
+@dataclass(slots=True)
+class Flow:
+    """Some rows of a scope, each of which counts `weight` times in the total of the case that is its `owner`.
+
+    Where the value is a list, `items` says which item of each row's. `order` sorts flows as the expressions are written.
+    """
+
+    frame: Frame
+    scope: Scope
+    rows: Array
+    items: Array | None
+    weight: Data
+    owner: Array
+    steps: tuple[Proration, ...]
+    shares: tuple[Share, ...] | None
+    order: str
+
+    def only(self, kept: Array | None) -> "Flow":
+        if kept is None:
+            return self
+        shares = self.shares and tuple(
+            Share(take(s.part, kept), take(s.whole, kept), s.kind) for s in self.shares
+        )
+        items = None if self.items is None else self.items[kept]
+        return replace(
+            self,
+            rows=self.rows[kept],
+            items=items,
+            weight=take(self.weight, kept),
+            owner=self.owner[kept],
+            shares=shares,
+        )
+
+    def where(self, test: Data) -> "Flow":
+        return self if test is True else self.only(np.flatnonzero(as_array(test, len(self.rows))))
+
+    def at(self, scope: Scope) -> "Flow":
+        """The rows that are in a part of the scope."""
+        if scope is self.scope:
+            return self
+        kept, rows = rows_within(scope, self.scope, self.rows)
+        return replace(self.only(kept), scope=scope, rows=rows)
+
+    def column(self, node: plan.Node) -> Column:
+        """A node's values on these rows, all of which reached it."""
+        scope, column = self.frame.record.steps[node]
+        return column.take(simplest(self.at(scope).rows))
+
+    def amounts(self, node: plan.Node) -> Data:
+        data = self.column(node).data
+        return data if self.items is None else cells(data, every(len(self.rows)), simplest(self.items)).data
+
+    def then(self, number: int, sign: int = 1) -> "Flow":
+        """The flow into one of several operands."""
+        return replace(self, order=self.order + chr(number), weight=self.weight if sign > 0 else -self.weight)
+
+
+class Origin(NamedTuple):
+    """Where some money arises: the rows of a flow at a node, and what each adds to its total."""
+
+    sort: Literal["amount", "adjustment", "rounding"]
+    flow: Flow
+    node: plan.Node
+    amounts: Data
+
+    @property
+    def frame(self) -> Frame:
+        """The rule that it is charged to. A rounding is charged to the rule that calls for it."""
+        return self.flow.frame.outermost if self.sort == "rounding" else self.flow.frame
+
+
+class _Arrival(NamedTuple):
+    flow: Flow
+    case: Index
+    place: Index | None
+
+
+def follow(world: World, definition: Definition, case: Index, place: Index | None = None) -> list[Origin]:
+    """The origins of a definition's value on some rows. The owner of each is the row's number among those."""
+    size = max(1 if index is None or isinstance(index, int) else len(index) for index in (case, place))
+    rows, scope = np.arange(size), Scope(world, Record(definition, False), size, case)
+    follower = _Follower()
+    home, case = world.home(definition.mask, case)
+    follower.arrive(
+        home,
+        definition,
+        _Arrival(Flow(Frame(scope.record), scope, rows, None, _ONE, rows, (), (), ""), case, place),
+    )
+    follower.run()
+    return sorted(follower.origins, key=lambda origin: origin.flow.order)
+
+
+class _Follower:
+    """A definition is entered after all that use it, so that the flows which reach it by many ways go on as one."""
+
+    def __init__(self) -> None:
+        self.origins: list[Origin] = []
+        self._queue: list[tuple[int, int, tuple[World, str, tuple[Proration, ...]]]] = []
+        self._waiting: dict[tuple[World, str, tuple[Proration, ...]], list[_Arrival]] = {}
+        self._count = 0
+
+    def arrive(self, world: World, definition: Definition, arrival: _Arrival) -> None:
+        key = (world, definition.name, arrival.flow.steps)
+        if key not in self._waiting:
+            self._count += 1
+            heapq.heappush(self._queue, (-definition.rank, self._count, key))
+        self._waiting.setdefault(key, []).append(arrival)
+
+    def run(self) -> None:
+        while self._queue:
+            world, name, _ = key = heapq.heappop(self._queue)[2]
+            definition = world.definitions[name]
+            flow, case, place = _merged(self._waiting.pop(key))
+            record = world.replay(definition, case, place)
+            stack = [
+                (
+                    definition.body,
+                    replace(flow, frame=Frame(record), scope=record.scope, rows=np.arange(record.scope.size)),
+                )
+            ]
+            while stack:
+                self._count += 1
+                if self._count > limits.LEDGER_STEPS:
+                    most = f"{limits.LEDGER_STEPS:,}"
+                    raise error(
+                        f"this ledger takes more than {most} steps to draw up",
+                        f"この内訳の作成は上限の {most} ステップを超えます",
+                        definition.declared.spelled.place(),
+                    )
+                node, flow = stack.pop()
+                if (step := flow.frame.record.steps.get(node)) and len((flow := flow.at(step[0])).rows):
+                    stack += self._onward(node, flow)
+
+    def _ends(
+        self, sort: Literal["amount", "adjustment", "rounding"], flow: Flow, node: plan.Node, amounts: Data
+    ) -> None:
+        self.origins.append(Origin(sort, flow, node, amounts * flow.weight))
+
+    def _onward(self, node: plan.Node, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+        record = flow.frame.record
+        declared = record.definition.declared
+        match node:
+            case plan.Formula():
+                flow = replace(flow, frame=flow.frame._replace(formula=node))
+                if isinstance(declared, Rule) and declared.one_line and node.purpose == "value":
+                    self._ends("amount", flow, node.body, flow.amounts(node))
+                else:
+                    yield node.body, flow
+            case plan.Read() if self._passes(node, flow):
+                pass
+            case plan.Cases():
+                yield from ((value, flow) for value in (*(value for _, value in node.arms), node.last))
+            case plan.Apply(operation="+" | "-"):
+                yield node.operands[0], flow.then(0)
+                yield node.operands[1], flow.then(1, 1 if node.operation == "+" else -1)
+            case plan.Apply(operation="negative"):
+                yield node.operands[0], flow.then(0, -1)
+            case plan.Apply(operation="min" | "max"):
+                for number, operand in enumerate(node.operands):
+                    if len(flow.rows):
+                        chosen = operations.equal(flow.amounts(operand), flow.amounts(node))
+                        yield operand, flow.where(chosen).then(number)
+                        flow = flow.where(operations.negate(chosen))
+            case plan.Apply() if node.operation in ROUNDINGS:
+                yield node.operands[0], flow.then(0)
+                self._ends(
+                    "rounding", flow.then(1), node, flow.amounts(node) - flow.amounts(node.operands[0])
+                )
+            case plan.Otherwise():
+                fault = flow.column(node.value).fault
+                yield node.value, flow.where(fault is None or fault == 0)
+                yield node.fallback, flow
+            case plan.Require() | plan.Pick():
+                yield node.value, flow
+            case plan.Bind() | plan.With() | plan.InCase():
+                yield node.body, flow
+            case plan.Adjust():
+                yield node.base, flow.then(0)
+                self._adjust(node, flow.then(1))
+            case plan.Prorate():
+                yield from _prorated(node, flow)
+            case plan.Call():
+                called = record.targets[node]
+                assert isinstance(called, Record)
+                yield called.definition.body, replace(flow, frame=Frame(called, caller=(flow.frame, node)))
+            case plan.Param() if flow.frame.caller and node.name in dict(record.definition.parameters):
+                frame, call = flow.frame.caller
+                rows = rows_outside(flow.scope, record.scope, flow.rows)
+                assert rows is not None and record.scope.parent is not None
+                argument = call.arguments[[name for name, _ in record.definition.parameters].index(node.name)]
+                yield argument, replace(flow, frame=frame, scope=record.scope.parent, rows=rows)
+            case plan.Reduce(function="sum" | "min" | "max") | plan.Nth() | plan.Several():
+                yield node.items, _items_of(node, flow)
+            case plan.Join():
+                yield from _parts_of(node, flow)
+            case plan.Listing() if flow.items is not None and node.value in record.steps:
+                data: Lists = flow.column(node).data
+                rows = take(data.offsets, data.which) + flow.items
+                yield node.value, replace(flow, scope=record.steps[node.value][0], rows=rows, items=None)
+            case plan.GridColumn():
+                worked = [row for row, cell in enumerate(node.cells) if cell in record.steps]
+                yield from ((node.cells[row], flow.then(row)) for row in worked)
+                if len((rest := flow.where(~np.isin(take(flow.scope.own, flow.rows), worked))).rows):
+                    self._ends("amount", rest, node, rest.amounts(node))
+            case _:
+                self._ends("amount", flow, node, flow.amounts(node))
+
+    def _passes(self, node: plan.Read, flow: Flow) -> bool:
+        """Send a flow on to the definition that it reads, if that has lines of its own."""
+        target = flow.frame.record.targets[node]
+        assert isinstance(target, Target)
+        definition = target.world.definitions[node.name]
+        if definition.role == "key" or target.world.is_replaced(definition):
+            return False
+        flow = flow.at(target.scope)
+        at = simplest(flow.rows)
+        self.arrive(target.world, definition, _Arrival(flow, take(target.case, at), take(target.place, at)))
+        return True
+
+    def _adjust(self, node: plan.Adjust, flow: Flow) -> None:
+        record, values = flow.frame.record, [node.value]
+        for value in values:
+            if isinstance(value, plan.Cases):
+                values += (*(arm for _, arm in value.arms), value.last)
+            elif value in record.steps and len((taken := flow.at(record.steps[value][0])).rows):
+                rows = rows_outside(taken.scope, flow.scope, taken.rows)
+                assert rows is not None
+                base = replace(taken, scope=flow.scope, rows=rows).amounts(node.base)
+                if isinstance(value, plan.Formula):
+                    taken = replace(taken, frame=taken.frame._replace(formula=value))
+                self._ends("adjustment", taken, value, taken.amounts(value) - base)
+
+
+def _merged(arrivals: list[_Arrival]) -> _Arrival:
+    """One flow for several, with each row once."""
+    flow = min((arrival.flow for arrival in arrivals), key=lambda flow: flow.order)
+    if len(arrivals) == 1 and len(flow.rows) == 1:
+        return arrivals[0]
+    sizes = [len(arrival.flow.rows) for arrival in arrivals]
+    size = sum(sizes)
+    case, place, items, owner, weight = (
+        concatenate(parts, sizes) if len(parts) > 1 else parts[0]
+        for parts in zip(
+            *((a.case, a.place, a.flow.items, a.flow.owner, a.flow.weight) for a in arrivals), strict=True
+        )
+    )
+    codes = composite([case, place, items, owner], size)
+    order = np.argsort(codes, kind="stable")
+    starts = np.flatnonzero(np.diff(codes[order], prepend=-1))
+    first = order[starts]
+    shares = flow.only(first).shares if len(arrivals) == 1 and len(first) == size else None
+    weight = lists.total(Lists(np.append(starts, size), Column(take(weight, order)), every(len(first))))
+    items = None if items is None else items[first]
+    flow = replace(flow, items=items, weight=weight, owner=owner[first], shares=shares if flow.steps else ())
+    if place is None:
+        return _Arrival(flow, simplest(as_array(take(case, first), len(first))), None)
+    return _Arrival(flow, take(case, simplest(first)), simplest(as_array(take(place, first), len(first))))
+
+
+def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+    flow = flow.where(operations.negate(operations.equal(flow.amounts(node.amount), _ZERO)))
+    if not len(flow.rows):
+        return
+    is_whole = operations.equal(flow.amounts(node.part), flow.amounts(node.whole))
+    yield node.amount, flow.where(is_whole)
+    flow = flow.where(operations.negate(is_whole | operations.equal(flow.amounts(node.part), _ZERO)))
+    if len(flow.rows):
+        part, whole = flow.amounts(node.part), flow.amounts(node.whole)
+        step = Proration(
+            flow.frame.outermost.record.definition.name, flow.frame.clause or flow.frame.outermost.clause
+        )
+        shares = None if flow.shares is None else (Share(part, whole, node.part.kind), *flow.shares)
+        steps = flow.steps if flow.steps[:1] == (step,) else (step, *flow.steps)
+        yield node.amount, replace(flow, weight=flow.weight * (part / whole), steps=steps, shares=shares)
+
+
+def _items_of(node: plan.Reduce | plan.Nth | plan.Several, flow: Flow) -> Flow:
+    """The flow into the items that a value was made of."""
+    size = len(flow.rows)
+    data: Lists = flow.column(node.items).data
+    counts = as_array(lists.lengths(data), size)
+    if isinstance(node, plan.Reduce):
+        each = owners(counts)
+        spread = replace(flow.only(each), items=runs(0, counts))
+        if node.function == "sum":
+            return spread
+        chosen = np.flatnonzero(
+            as_array(operations.equal(spread.amounts(node.items), take(flow.amounts(node), each)), len(each))
+        )
+        return spread.only(chosen[np.unique(each[chosen], return_index=True)[1]])
+    number = flow.column(node.number).data
+    if isinstance(node, plan.Nth):
+        return replace(flow, items=as_array(counts - number if node.from_end else number - 1, size))
+    assert flow.items is not None
+    return replace(flow, items=flow.items + np.maximum(counts - number, 0)) if node.from_end else flow
+
+
+def _parts_of(node: plan.Join, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+    assert flow.items is not None
+    items = flow.items
+    for number, (part, is_list) in enumerate(node.parts):
+        length = lists.lengths(flow.column(part).data) if is_list else 1
+        inside = np.flatnonzero((items >= 0) & (items < length))
+        yield part, replace(flow.only(inside).then(number), items=items[inside] if is_list else None)
+        items = items - length
+
+
+def totals_by_owner(origin: Origin, count: int) -> Data:
+    """What an origin adds to each of so many totals."""
+    owner = origin.flow.owner
+    order = np.argsort(owner, kind="stable")
+    return lists.total(Lists.of(np.bincount(owner, minlength=count), Column(take(origin.amounts, order))))

@@ -1,0 +1,198 @@
+"""The lines of an amount of money. They add up to it exactly."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cached_property
+from itertools import islice
+from typing import Literal, NamedTuple
+
+import numpy as np
+from attrs import frozen
+
+from yakkan.check import plan
+from yakkan.check.program import Definition
+from yakkan.diagnostics import Text
+from yakkan.evaluate.showing import phrase, row_name
+from yakkan.evaluate.world import World
+from yakkan.explain import records
+from yakkan.explain.flow import Origin, Proration, follow, totals_by_owner
+from yakkan.model.clause import Clause
+from yakkan.values import kinds, operations, units
+from yakkan.values.columns import Index, as_array, take
+from yakkan.values.kinds import Row
+from yakkan.values.shown import Phrase, Value
+
+NO_WORDS = Phrase((), ())
+_ROUNDING = Text("Rounding", "端数処理")
+_TOWARD = {
+    "round": (Text("to the nearest ", ""), " 未満四捨五入"),
+    "round_down": (Text("down to ", ""), " 未満切捨て"),
+    "round_up": (Text("up to ", ""), " 未満切上げ"),
+}
+
+
+class Part(NamedTuple):
+    """One of the amounts that a line folds. `row` names the row that it arose on, and `within` the small cases around it."""
+
+    amount: Fraction
+    detail: Phrase
+    row: tuple[Value, ...]
+    within: tuple[Value, ...]
+
+
+@frozen(slots=False, eq=False)
+class Line:
+    """All that one rule adds under one clause, after the same prorations. `amount` is in 円.
+
+    `steps` are the prorations, from the first applied. `layer` names the version or overlay that set it.
+    """
+
+    rule: str
+    clause: Clause | None
+    label: Text
+    sort: Literal["amount", "adjustment", "rounding"]
+    steps: tuple[Proration, ...]
+    layer: str
+    amount: Fraction
+    _origins: tuple[Origin, ...]
+
+    def _rows(self) -> Iterator[tuple[Origin, int]]:
+        for origin in self._origins:
+            counts = operations.negate(operations.equal(origin.amounts, Fraction(0)))
+            for row in np.flatnonzero(as_array(counts, len(origin.flow.rows))).tolist():
+                yield origin, row
+
+    @cached_property
+    def count(self) -> int:
+        """How many parts it folds."""
+        return sum(1 for _ in self._rows())
+
+    def parts(self, most: int | None = None) -> list[Part]:
+        """The line, opened."""
+        return [_part(origin, row) for origin, row in islice(self._rows(), most)]
+
+    @cached_property
+    def detail(self) -> Phrase:
+        """How it came about. A line of several parts has one only where they all share it."""
+        if self.count == 1:
+            return self.parts()[0].detail
+        (record, formula), *others = {origin.frame[:2] for origin in self._origins}
+        if others or formula is None or formula.note is None or record.steps[formula][0].size > 1:
+            return NO_WORDS
+        return phrase(formula.note, record.steps[formula][0].row(0))
+
+
+def folded(origins: list[Origin]) -> list[list[Origin]]:
+    """The origins of each line."""
+    lines: dict[tuple[object, ...], list[Origin]] = {}
+    for origin in origins:
+        frame = origin.frame
+        key = (
+            frame.record.definition.name,
+            frame.clause,
+            origin.sort,
+            _label(origin),
+            _layer(origin),
+            origin.flow.steps,
+        )
+        lines.setdefault(key, []).append(origin)
+    return list(lines.values())
+
+
+def ledger(world: World, definition: Definition, case: Index, place: Index | None = None) -> tuple[Line, ...]:
+    """The lines of a definition's value on one row. Lines of zero are left out."""
+    lines = []
+    for origins in folded(follow(world, definition, case, place)):
+        if amount := sum((take(totals_by_owner(origin, 1), 0) for origin in origins), Fraction(0)):
+            first, frame = origins[0], origins[0].frame
+            name = frame.record.definition.name
+            lines.append(
+                Line(
+                    name,
+                    frame.clause,
+                    _label(first),
+                    first.sort,
+                    first.flow.steps,
+                    _layer(first),
+                    amount,
+                    tuple(origins),
+                )
+            )
+    return tuple(lines)
+
+
+def _label(origin: Origin) -> Text:
+    branch = origin.frame.formula and origin.frame.formula.branch
+    return (
+        _ROUNDING
+        if origin.sort == "rounding"
+        else (branch and branch.label) or origin.frame.record.definition.declared.label
+    )
+
+
+def _layer(origin: Origin) -> str:
+    branch = origin.frame.formula and origin.frame.formula.branch
+    return (branch and branch.layer) or origin.frame.record.definition.declared.layer
+
+
+def _part(origin: Origin, number: int) -> Part:
+    flow = origin.flow
+    scope, row = flow.scope, int(flow.rows[number])
+    case, names = take(scope.case, row), list[Value]()
+    table = flow.frame.record.definition.table
+    if table and scope.own is not None:
+        names += row_name(scope.world, table, case, take(scope.own, row))
+    item = next(
+        (
+            node
+            for node in flow.frame.record.steps
+            if isinstance(node, plan.Item) and isinstance(node.kind, Row)
+        ),
+        None,
+    )
+    if scope.item is not None and item is not None and flow.frame.record.steps[item][0].item is scope.item:
+        assert isinstance(item.kind, Row)
+        names += row_name(scope.world, item.kind.table, case, take(scope.item.data, row))
+    detail, scaled = _detail(origin, number), _scaling(origin, number)
+    if scaled and detail.en:
+        detail = Phrase((*detail.en, *scaled), (*detail.ja, *scaled), labels=True)
+    return Part(take(origin.amounts, number), detail, tuple(names), records.context(scope.world, case))
+
+
+def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:
+    flow = origin.flow
+    if flow.shares:
+        return tuple(
+            words
+            for part, whole, kind in flow.shares
+            for words in (" × ", Value(take(part, number), kind), " ÷ ", Value(take(whole, number), kind))
+        )
+    weight = abs(take(flow.weight, number))
+    return () if weight == 1 else (" × ", Value(weight, kinds.PLAIN))
+
+
+def _detail(origin: Origin, number: int) -> Phrase:
+    flow, node = origin.flow, origin.node
+    record, formula, scope, row = flow.frame.record, flow.frame.formula, flow.scope, int(flow.rows[number])
+    if origin.sort == "rounding":
+        assert isinstance(node, plan.Apply)
+        step = records.value_of(record, node.operands[1], scope, row)
+        assert step is not None
+        before, after = _TOWARD[node.operation]
+        return Phrase((before.en, step), (step, after))
+    if formula and formula.note:
+        outer = record.steps[formula][0]
+        rows = records.rows_outside(scope, outer, flow.rows[number : number + 1])
+        if rows is not None and scope.size <= outer.size:
+            return phrase(formula.note, outer.row(int(rows[0])))
+    if isinstance(node, plan.Tiers):
+        return records.tiers_with_values(record, node, scope, row)
+    if formula is None or node.site is None or flow.items is not None:
+        if not _scaling(origin, number):
+            return NO_WORDS
+        amount = Value(take(flow.amounts(node), number), kinds.Number(units.YEN))
+        return Phrase((amount,), (amount,))
+    detail = records.with_values(record, formula, node, scope, row, signs=True)
+    if origin.sort == "adjustment":
+        return Phrase(("becomes ", *detail.en), (*detail.ja, " とする"), labels=True)
+    return detail

@@ -1,0 +1,136 @@
+"""Reading a record: which rows reached a node, and its expression with their values put in."""
+
+import re
+from fractions import Fraction
+
+import numpy as np
+
+from yakkan.check import plan
+from yakkan.evaluate.scope import Record, Scope
+from yakkan.evaluate.showing import row_name, value_at
+from yakkan.evaluate.world import Replacement, World
+from yakkan.values.columns import take
+from yakkan.values.rationals import Array
+from yakkan.values.shown import Phrase, Value
+
+_SIGNS = {" * ": " × ", " / ": " ÷ ", " - ": " − "}
+_SPACES = re.compile(r"\s+")
+
+
+def _chain(inner: Scope, outer: Scope) -> list[Array] | None:
+    """The origins that lead from a scope out to another, if it was made from that one."""
+    origins, scope = [], inner
+    while scope is not outer:
+        if scope.parent is None:
+            return None
+        if scope.origin is not None:
+            origins.append(scope.origin)
+        scope = scope.parent
+    return origins
+
+
+def rows_within(inner: Scope, outer: Scope, rows: Array) -> tuple[Array | None, Array]:
+    """Which of some rows of a scope are in a part of it (None for all), and where they are there."""
+    origins, kept = _chain(inner, outer), None
+    if origins is None:
+        return np.zeros(0, np.int64), rows[:0]
+    for origin in reversed(origins):
+        at = np.minimum(np.searchsorted(origin, rows), len(origin) - 1)
+        found = np.flatnonzero(origin[at] == rows)
+        if len(found) < len(rows):
+            kept = found if kept is None else kept[found]
+        rows = at[found]
+    return kept, rows
+
+
+def rows_outside(inner: Scope, outer: Scope, rows: Array) -> Array | None:
+    """The rows of a scope that some rows of one made from it came from, where that is known."""
+    origins = _chain(inner, outer)
+    if origins is None:
+        return np.zeros(len(rows), np.int64) if outer.size == 1 else None
+    for origin in origins:
+        rows = origin[rows]
+    return rows
+
+
+def value_of(record: Record, node: plan.Node, scope: Scope, row: int) -> Value | None:
+    """A node's value on a row of a scope, if it was evaluated there."""
+    step = record.steps.get(node)
+    if step is None:
+        return None
+    inner, column = step
+    if inner is not scope:
+        origins = _chain(inner, scope)
+        if origins is None:
+            return None
+        for origin in reversed(origins):
+            found = np.flatnonzero(origin == row)
+            if not len(found):
+                return None
+            row = int(found[0])
+    return value_at(column, row, node.kind, inner.world, take(inner.case, row))
+
+
+def text_of(node: plan.Node) -> str:
+    return _SPACES.sub(" ", node.site.snippet.text[node.site.start : node.site.end]) if node.site else ""
+
+
+def with_values(
+    record: Record, formula: plan.Formula, node: plan.Node, scope: Scope, row: int, *, signs: bool = False
+) -> Phrase:
+    """Part of a formula as it was written, with a value in place of each name that the row read."""
+    assert node.site is not None
+    text, at, end = node.site.snippet.text, node.site.start, node.site.end
+    parts: list[str | Value] = []
+    sites = sorted(
+        ((leaf.site.start, -leaf.site.end, n) for n, leaf in enumerate(formula.leaves) if leaf.site)
+    )
+    skip_to = at
+    for start, negated_end, n in sites:
+        if start >= skip_to and -negated_end <= end:
+            skip_to = -negated_end
+            if (value := value_of(record, formula.leaves[n], scope, row)) is not None:
+                is_negative = isinstance(value.held, Fraction) and value.held < 0 and start > node.site.start
+                parts += (text[at:start] + "(" * is_negative, value, ")" * is_negative)
+                at = skip_to
+    parts.append(text[at:end])
+    words = tuple(_tidy(part, signs) if isinstance(part, str) else part for part in parts if part)
+    return Phrase(words, words, labels=signs)
+
+
+def _tidy(text: str, signs: bool) -> str:
+    text = _SPACES.sub(" ", text)
+    for written, printed in _SIGNS.items() if signs else ():
+        text = text.replace(written, printed)
+    return text
+
+
+def tiers_with_values(record: Record, node: plan.Tiers, scope: Scope, row: int) -> Phrase:
+    parts: list[str | Value] = []
+    for tier in node.tiers:
+        portion, rate = value_of(record, tier, scope, row), value_of(record, tier.rate, scope, row)
+        if portion and rate and (portion.held or tier is node.tiers[0]):
+            parts += (" + ", portion, " × ", rate)
+    return Phrase(tuple(parts[1:]), tuple(parts[1:]))
+
+
+def context(world: World, case: int) -> tuple[Value, ...]:
+    """What tells a case of a `with` from the others that came from the same one: the rows that they were made from."""
+    names: list[Value] = []
+    while True:
+        made = next((source for source in world.sources.values() if isinstance(source, Replacement)), None)
+        if made and world.size > 1 and made.scope.own is not None:
+            table, outer = made.scope.record.definition.table or made.scope.record.definition.name, made.scope
+            names[:0] = row_name(outer.world, table, take(outer.case, case), take(outer.own, case))
+        if world.named_by is not None:
+            outer, rows = world.named_by
+            row = int(rows[case])
+            if outer.own is not None and outer.record.definition.table:
+                names[:0] = row_name(
+                    outer.world, outer.record.definition.table, take(outer.case, row), take(outer.own, row)
+                )
+            world, case = outer.world, take(outer.case, row)
+        elif world.parent is not None:
+            world, case = world.parent, take(world.up, case)
+        else:
+            return tuple(names)

@@ -1,0 +1,380 @@
+"""The derivation of a value: every rule and fact that it reached, on just the rows that it reached."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Literal, TypeGuard
+
+import numpy as np
+from attrs import Factory, define, frozen
+
+from yakkan.check import plan
+from yakkan.check.program import Definition, rows_of
+from yakkan.diagnostics import Place, Text
+from yakkan.evaluate.scope import Record, Scope, Target
+from yakkan.evaluate.showing import phrase, row_keys, value_at
+from yakkan.evaluate.world import Replacement, World
+from yakkan.explain import records
+from yakkan.model.clause import Clause
+from yakkan.values import lists
+from yakkan.values.columns import Column, Index, as_array, simplest, take
+from yakkan.values.grouping import is_rising
+from yakkan.values.rationals import Array
+from yakkan.values.shown import Phrase, Value
+from yakkan.values.tables import GivenTable
+
+FEW_ROWS = 4
+"""Up to so many rows of one rule have an entry each. More share one, which shows its first row."""
+_MOST_SHARED_ENTRIES = 6
+_PLACES = 2**32
+
+
+@frozen(slots=False, eq=False)
+class Step:
+    """One expression that a rule evaluated. In an entry for many rows, the values are those of the first to reach it."""
+
+    _record: Record
+    _formula: plan.Formula | plan.Tiers
+
+    @property
+    def _scope(self) -> Scope:
+        return self._record.steps[self._formula][0]
+
+    @property
+    def _written(self) -> plan.Formula | None:
+        return self._formula if isinstance(self._formula, plan.Formula) else None
+
+    @property
+    def purpose(self) -> plan.Purpose:
+        """The key of the rule file that it stands under."""
+        return self._written.purpose if self._written else "value"
+
+    @property
+    def name(self) -> str:
+        """What it gives a value to, under `with` or `rows`."""
+        return self._written.name if self._written else ""
+
+    @property
+    def expression(self) -> str:
+        return records.text_of(self._formula) if self._written else "tiers"
+
+    @property
+    def place(self) -> Place | None:
+        return self._formula.site.place() if self._formula.site else None
+
+    @property
+    def with_values(self) -> Phrase:
+        if isinstance(self._formula, plan.Tiers):
+            return records.tiers_with_values(self._record, self._formula, self._scope, 0)
+        return records.with_values(self._record, self._formula, self._formula, self._scope, 0)
+
+    @property
+    def value(self) -> Value:
+        scope, column = self._record.steps[self._formula]
+        return value_at(column, 0, self._formula.kind, scope.world, take(scope.case, 0))
+
+    @property
+    def rows(self) -> int:
+        """On how many rows it was evaluated."""
+        return self._scope.size
+
+    @property
+    def rows_true(self) -> int | None:
+        """For a test, on how many of them it held."""
+        if self.purpose not in ("when", "check", "require"):
+            return None
+        return int(np.count_nonzero(as_array(self._record.steps[self._formula][1].data, self.rows)))
+
+    @property
+    def clause(self) -> Clause | None:
+        """That of its case, where the case has one of its own."""
+        return self._written.branch.clause if self._written and self._written.branch else None
+
+    @property
+    def label(self) -> Text | None:
+        return self._written.branch.label if self._written and self._written.branch else None
+
+    @property
+    def layer(self) -> str:
+        """The version or overlay that it was written in."""
+        branch = self._written and self._written.branch
+        return (branch and branch.layer) or self._record.definition.declared.layer
+
+    @property
+    def note(self) -> Phrase | None:
+        return (
+            phrase(self._written.note, self._scope.row(0)) if self._written and self._written.note else None
+        )
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        branch = self._written and self._written.branch
+        return tuple(name.text for name in branch.readings) if branch and self.purpose == "value" else ()
+
+    def taken_by(self, record: Record) -> Array:
+        """The rows of its record that reached it."""
+        rows = records.rows_outside(self._scope, record.scope, np.arange(self.rows))
+        return np.zeros(0, np.int64) if rows is None else rows
+
+
+@define(slots=False, eq=False, repr=False)
+class Entry:
+    """A fact, a rule or a call, on one row or on several. `uses` holds the entries that it read, in order."""
+
+    _world: World
+    _definition: Definition
+    _case: Index
+    _place: Index | None
+    _record: Record | None = None
+    number: int = 0
+    steps: list[Step] = Factory(list)
+    uses: list["Entry"] = Factory(list)
+    source: Literal["rule", "given", "default", "set", "blank"] = "rule"
+    """Whether it is worked out; or, for a fact, given, defaulted, set by a `with`, or none of those."""
+
+    @property
+    def name(self) -> str:
+        return self._definition.name
+
+    @property
+    def is_fact(self) -> bool:
+        return self._definition.role == "fact"
+
+    @property
+    def clause(self) -> Clause | None:
+        return self._definition.declared.clause
+
+    @property
+    def label(self) -> Text:
+        return self._definition.declared.label
+
+    @property
+    def layer(self) -> str:
+        return self._definition.declared.layer
+
+    @property
+    def place(self) -> Place:
+        """Where it is declared."""
+        return self._definition.declared.spelled.place()
+
+    @property
+    def rows(self) -> int:
+        """How many rows it stands for."""
+        return self._record.scope.size if self._record else 1
+
+    @property
+    def row(self) -> tuple[Value, ...]:
+        """The keys of its first row, if it has a value for each row of a table."""
+        table = self._definition.table
+        return row_keys(self._world, table, take(self._case, 0), take(self._place, 0)) if table else ()
+
+    @property
+    def within(self) -> tuple[Value, ...]:
+        """The small cases that its first row is in, where there are others like them."""
+        return records.context(self._world, take(self._case, 0))
+
+    @property
+    def arguments(self) -> dict[str, Value]:
+        given = (self._record and self._record.scope.arguments) or {}
+        case = take(self._case, 0)
+        return {
+            name: value_at(given[name], 0, kind, self._world, case)
+            for name, kind in self._definition.parameters
+        }
+
+    @property
+    def column(self) -> Column:
+        """Its values on all its rows."""
+        if self._record and not self._definition.stop_when:
+            return self._record.column
+        if self._place is None:
+            return self._world.read(self.name, self._case)
+        return self._world.cell(self.name, self._case, self._place)
+
+    @cached_property
+    def value(self) -> Value:
+        """Its value on its first row."""
+        return value_at(self.column, 0, self._definition.kind, self._world, take(self._case, 0))
+
+    def each_row(self) -> Iterator[tuple[tuple[Value, ...], Value, Step | None]]:
+        """The keys and the value of each of its rows, with the expression that gave it."""
+        table, kind, world = self._definition.table, self._definition.kind, self._world
+        setters = {
+            row: step
+            for step in self.steps
+            if step.purpose == "value" and self._record
+            for row in step.taken_by(self._record).tolist()
+        }
+        for row in range(self.rows):
+            case = take(self._case, row)
+            keys = (
+                row_keys(world, table, case, take(self._place, row))
+                if table
+                else records.context(world, case)
+            )
+            yield keys, value_at(self.column, row, kind, world, case), setters.get(row)
+
+    @property
+    def given_at(self) -> Place | None:
+        """Where the case gave its first row."""
+        if self.source != "given":
+            return None
+        facts, name = self._world.facts(take(self._case, 0)), self._definition.table or self.name
+        table = facts.values.get(name)
+        if self._place is not None and isinstance(table, GivenTable):
+            return table.place(take(self._place, 0))
+        return facts.places.get(name)
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        declared = [name.text for name in self._definition.declared.readings] if self.source != "set" else []
+        return tuple(dict.fromkeys((*declared, *(name for step in self.steps for name in step.readings))))
+
+    @property
+    def other_readings(self) -> frozenset[str]:
+        """The readings whose other meaning its case chose."""
+        return self._world.facts(take(self._case, 0)).other_readings
+
+    def default(self) -> Value | None:
+        """The default that it took, on any of its rows."""
+        return next((step.value for step in self.steps if step.purpose == "default"), None)
+
+
+def derive(
+    world: World, definition: Definition, case: Index, place: Index | None = None
+) -> tuple[Entry, ...]:
+    """The entries behind a definition's value on some rows, numbered from 1. Each is followed by those that it is first to use."""
+    tracer = _Tracer()
+    world, case = world.home(definition.mask, case)
+    stack, found = [Entry(world, definition, case, place)], []
+    while stack:
+        entry = stack.pop()
+        if not entry.number:
+            found.append(entry)
+            entry.number = len(found)
+            tracer.open(entry)
+            stack += reversed(entry.uses)
+    return tuple(found)
+
+
+class _Tracer:
+    def __init__(self) -> None:
+        self._single: dict[tuple[World, str, int, int | None], Entry] = {}
+        self._shared: dict[tuple[World, str], list[tuple[Array, Entry]]] = {}
+
+    def open(self, entry: Entry) -> None:
+        world, definition, case = entry._world, entry._definition, entry._case
+        replaced = world.is_replaced(definition)
+        if definition.table is None and (replaced or (entry.is_fact and definition.bit & world.all_masks)):
+            source, row = world.source(definition.name, take(case, 0)) or (None, 0)
+            if isinstance(source, Replacement):
+                entry.source = "set"
+                scope = source.scope.take(np.array([row])).apart(kept=True)
+                scope.run(source.setting.value)
+                self._read(entry, scope.record)
+        if replaced or self._is_left_out(entry):
+            return
+        if entry._record is None:
+            entry._record = world.replay(definition, case, entry._place)
+        record = entry._record
+        if (rows := world.definitions.get(rows_of(definition.name))) is not None:
+            home, at = world.home(rows.mask, case)
+            self._read(entry, home.replay(rows, at, None))
+        self._read(entry, record)
+        if definition.stop_when:
+            self._read(entry, _stop_tests(world, definition, take(case, 0)))
+        if entry.is_fact and entry.source != "set":
+            defaulted = [
+                step for step in entry.steps if step.purpose == "default" and 0 in step.taken_by(step._record)
+            ]
+            entry.source = (
+                "default" if defaulted else "given" if record.column.take(0).fault is None else "blank"
+            )
+
+    def _is_left_out(self, entry: Entry) -> bool:
+        """A rule for some of a table's rows is blank on the others, and the list of those rows says why."""
+        world, definition = entry._world, entry._definition
+        if definition.role != "rule" or definition.over in (
+            None,
+            definition.table,
+            rows_of(definition.table or ""),
+        ):
+            return False
+        over = world.definitions[definition.over or ""]
+        listed = world.read(over.name, entry._case)
+        size = 1 if isinstance(entry._place, int) else len(as_array(entry._place, 1))
+        inside = np.flatnonzero(
+            as_array(listed.data is not None and lists.contains(entry._place, listed.data, size), size)
+        )
+        if len(inside) < size:
+            entry.uses += self._entries(*world.home(over.mask, entry._case), over, None)
+            if len(inside):
+                entry._case, entry._place = (
+                    take(entry._case, simplest(inside)),
+                    take(entry._place, simplest(inside)),
+                )
+        return not len(inside)
+
+    def _read(self, entry: Entry, record: Record) -> None:
+        entry.steps += (Step(record, node) for node in record.steps if _is_step(node))
+        for node, target in record.targets.items():
+            if isinstance(target, Record):
+                entry.uses.append(
+                    Entry(target.scope.world, target.definition, target.scope.case, None, target)
+                )
+            else:
+                entry.uses += self._behind(node, target, entry)
+        entry.uses[:] = dict.fromkeys(used for used in entry.uses if used is not entry)
+
+    def _behind(self, node: plan.Node, target: Target, entry: Entry) -> list[Entry]:
+        assert isinstance(node, plan.Read)
+        definitions = target.world.definitions
+        definition = definitions[node.name]
+        if definition.role == "reading" or definition.name == rows_of(entry.name):
+            return []
+        if definition.role in ("key", "rows"):
+            table = definitions[definition.table or definition.name.removesuffix("[]")]
+            return self._entries(target.world, target.case, table, None)
+        return self._entries(target.world, target.case, definition, target.place)
+
+    def _entries(self, world: World, case: Index, definition: Definition, place: Index | None) -> list[Entry]:
+        if isinstance(case, int) and (place is None or isinstance(place, int)):
+            return [self._one(world, definition, case, place)]
+        codes = np.asarray(case * _PLACES + (0 if place is None else place))
+        codes = codes if is_rising(codes) else np.unique(codes)
+        if len(codes) <= FEW_ROWS:
+            return [
+                self._one(world, definition, code // _PLACES, None if place is None else code % _PLACES)
+                for code in codes.tolist()
+            ]
+        known = self._shared.setdefault((world, definition.name), [])
+        for rows, entry in known:
+            if len(rows) == len(codes) and (rows == codes).all():
+                return [entry]
+        if len(known) >= _MOST_SHARED_ENTRIES or definition.cycle:
+            # A filled-down rule reads one row fewer each time round, and must not get an entry for each.
+            for rows, entry in known:
+                if np.isin(codes, rows).all():
+                    return [entry]
+            codes = np.unique(np.concatenate([codes, *(rows for rows, _ in known)]))
+        cases: Index = 0 if world.size == 1 else codes // _PLACES
+        known.append((codes, Entry(world, definition, cases, None if place is None else codes % _PLACES)))
+        return [known[-1][1]]
+
+    def _one(self, world: World, definition: Definition, case: int, place: int | None) -> Entry:
+        key = (world, definition.name, case, place)
+        if key not in self._single:
+            self._single[key] = Entry(world, definition, case, place)
+        return self._single[key]
+
+
+def _is_step(node: plan.Node) -> TypeGuard[plan.Formula | plan.Tiers]:
+    return type(node) is plan.Tiers or (type(node) is plan.Formula and node.purpose != "tier")
+
+
+def _stop_tests(world: World, table: Definition, case: int) -> Record:
+    """The record of a table's `stop_when` on the rows that it kept."""
+    assert table.stop_when is not None
+    count = world.read(table.name, case).data.spread(1).size
+    scope = Scope(world, Record(table, True), count, case, simplest(np.arange(count)))
+    scope.run(table.stop_when)
+    return scope.record

@@ -1,0 +1,211 @@
+"""A bill for a person to read: its lines, and the readings and defaults that bore on it."""
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from yakkan.diagnostics import Language, Text
+from yakkan.explain.ledger import Line, Part
+from yakkan.report import figures
+from yakkan.report.terminal import Piece, Terminal
+from yakkan.run.bill import Bill
+from yakkan.values.kinds import Number
+from yakkan.values.numerals import decimal_places
+from yakkan.values.shown import Keyed, Value
+
+TOTAL = Text("Total", "合計")
+WHAT_IF = Text(
+    "What-if: this version was chosen by name, whatever the period.",
+    "試算: 期間にかかわらず、指定された版で計算しています。",
+)
+MOST_PARTS = 6
+"""A line of up to so many parts is shown opened."""
+
+
+class InvoiceRow(NamedTuple):
+    """A line, or one of its parts, as it is printed."""
+
+    label: str
+    detail: str
+    amount: str
+    clause: str
+    is_part: bool = False
+
+
+def names(values: Sequence[Value], language: Language) -> str:
+    return ", ".join(value.text(language, labels=True) for value in values)
+
+
+def clauses_of(line: Line) -> str:
+    return " → ".join(
+        str(clause) for clause in (line.clause, *(step.clause for step in line.steps)) if clause
+    )
+
+
+def _grouped(parts: list[Part], language: Language) -> list[tuple[str, str, Fraction]]:
+    """The name, the detail and the amount of each part; parts that share a name are added."""
+    groups: dict[str, list[Part]] = {}
+    for number, part in enumerate(parts):
+        groups.setdefault(names((*part.within, *part.row), language) or f"({number + 1})", []).append(part)
+    return [
+        (
+            name,
+            group[0].detail.say(language) if len(group) == 1 else "",
+            sum((part.amount for part in group), Fraction(0)),
+        )
+        for name, group in groups.items()
+    ]
+
+
+def invoice_rows(
+    bill: Bill, language: Language, most_parts: int | None = MOST_PARTS
+) -> tuple[list[InvoiceRow], str]:
+    """The rows of a bill whose total is money, and its total, with figures that add up as shown."""
+    assert isinstance(bill.total, Value)
+    amounts, total = [line.amount for line in bill.ledger], bill.total.held
+    places = figures.places_for([*amounts, total])
+    shown_total, rows = figures.nearest(total, places), []
+    for line, shown in zip(bill.ledger, figures.apportioned(amounts, shown_total, places), strict=True):
+        label, detail, opened = line.label.say(language), line.detail.say(language), []
+        if line.count == 1:
+            (part,) = line.parts()
+            if name := names((*part.within, *part.row), language):
+                label = f"{label} ({name})"
+        elif most_parts is None or line.count <= most_parts:
+            opened = _grouped(line.parts(), language)
+        elif not detail:
+            detail = Text(f"{line.count:,} parts", f"{line.count:,} 件の合計").say(language)
+        rows.append(InvoiceRow(label, detail, figures.marked(shown, line.amount, places), clauses_of(line)))
+        exact = [amount for _, _, amount in opened]
+        for (name, words, amount), part_shown in zip(
+            opened, figures.apportioned(exact, shown, places), strict=True
+        ):
+            rows.append(InvoiceRow(name, words, figures.marked(part_shown, amount, places), "", True))
+    return rows, figures.marked(shown_total, total, places if decimal_places(total) != 0 else 0) + " 円"
+
+
+def print_heading(terminal: Terminal, bill: Bill) -> None:
+    terminal.paragraph((" · ".join(piece.say(terminal.language) for piece in bill.heading), "bold"))
+    if bill.calculation.title:
+        terminal.paragraph(bill.calculation.title)
+    if bill.calculation.what_if:
+        terminal.paragraph((WHAT_IF, "yellow"))
+    terminal.line()
+
+
+def print_result(terminal: Terminal, bill: Bill, most_parts: int | None = MOST_PARTS) -> None:
+    """The ledger; or the value or the table, if the result is not money."""
+    language = terminal.language
+    title = bill.label.say(language) + (f" [{names(bill.row, language)}]" if bill.row else "")
+    if isinstance(bill.total, Keyed):
+        terminal.paragraph((title, "bold"), f"  {bill.clause or ''}", indent=2)
+        _print_table(terminal, bill, bill.total)
+    elif not bill.is_money:
+        terminal.paragraph(
+            (title, "bold"),
+            "  ",
+            (bill.total.text(language, labels=True), "bold"),
+            f"  {bill.clause or ''}",
+            indent=2,
+        )
+    else:
+        rows, total = invoice_rows(bill, language, most_parts)
+        _print_rows(terminal, [*rows, InvoiceRow(title if bill.row else TOTAL.say(language), "", total, "")])
+        if figures.MARK in "".join([total, *(row.amount for row in rows)]):
+            terminal.paragraph((figures.MARK_NOTE, "dim"), indent=2)
+
+
+def _print_rows(terminal: Terminal, rows: list[InvoiceRow]) -> None:
+    """A line's detail stands beside its label where all fit, and under it otherwise. Its parts stand under it."""
+    lines = [row for row in rows if not row.is_part]
+    # The units of yen stand under one another, whatever follows them.
+    tails = [terminal.width_of(re.sub("^−?[0-9,]+", "", row.amount)) for row in lines]
+    amounts = iter(row.amount + " " * (max(tails) - tail) for row, tail in zip(lines, tails, strict=True))
+    rows = [row if row.is_part else row._replace(amount=next(amounts)) for row in rows]
+    label, detail, amount, clause = (
+        max(map(terminal.width_of, column))
+        for column in zip(*(row[:4] for row in rows if not row.is_part), strict=True)
+    )
+    is_beside = label + detail + amount + clause + 8 <= terminal.width
+    if is_beside and detail:
+        left = label + 2 + detail
+    else:
+        left = max(min(label, terminal.width - amount - clause - 6), min(label, terminal.width // 3))
+
+    def padding(words: str, width: int) -> str:
+        return " " * (width - terminal.width_of(words))
+
+    for row in rows:
+        if row.is_part:
+            named = (
+                row.detail
+                if row.label.lower() in row.detail.lower()
+                else f"{row.label}: {row.detail}".rstrip()
+            )
+            terminal.paragraph((f"{named} {'= ' * bool(row.detail)}{row.amount}", "dim"), indent=4)
+            continue
+        style = "bold" if row is rows[-1] else ""
+        words = (
+            row.label + padding(row.label, label + 2) + row.detail if is_beside and row.detail else row.label
+        )
+        first, *more = (line.plain for line in terminal.wrapped(terminal.text(words), left))
+        figure = padding(row.amount, amount) + row.amount
+        terminal.line((f"  {first}{padding(first, left)}  {figure}  {row.clause}".rstrip(), style))
+        for line in more:
+            terminal.line((f"  {line}", style))
+        if row.detail and not is_beside:
+            terminal.paragraph((row.detail, "dim"), indent=4)
+
+
+def _print_table(terminal: Terminal, bill: Bill, table: Keyed) -> None:
+    if not table.rows:
+        terminal.line("    ", Text("no rows", "行なし"))
+        return
+    language, entry = terminal.language, bill.trace[0]
+    layered = len({step.layer for step in entry.steps}) > 1
+    setters = {
+        keys: f"{step.clause or entry.clause or ''}{f' ({step.layer})' if layered else ''}"
+        for keys, _, step in (entry.each_row() if entry.name == bill.name else ())
+        if step
+    }
+    shows_setters = len(set(setters.values()) - {str(entry.clause)}) > 0
+    rows: list[list[Piece]] = [
+        [
+            *(key.text(language, labels=True) for key in keys),
+            value.text(language, labels=True),
+            setters.get(keys, "") if shows_setters else "",
+        ]
+        for keys, value in table.rows
+    ]
+    terminal.columns(rows, indent=4, right=[len(rows[0]) - 2] if isinstance(table.kind, Number) else [])
+
+
+def print_notes(terminal: Terminal, bill: Bill) -> None:
+    """The readings and the defaults that bore on a bill, and the files that it read."""
+    language = terminal.language
+    readings: list[list[Piece]] = [
+        [
+            str(used.reading.clause or ""),
+            used.meaning.say(language) + (_OTHER.say(language) if used.is_other else ""),
+        ]
+        for used in bill.readings
+    ]
+    defaults: list[list[Piece]] = [
+        [
+            f"{default.label.say(language)} ({default.name})",
+            default.value.text(language, labels=True),
+            str(default.clause or ""),
+        ]
+        for default in bill.defaults
+        if not default.is_routine
+    ]
+    for title, rows in ((_READINGS, readings), (_DEFAULTS, defaults)):
+        if rows:
+            terminal.line("\n", (title, "bold"))
+            terminal.columns(rows)
+
+
+_READINGS = Text("Readings: where the text allows two meanings", "解釈: 約款の文言が二通りに読める箇所")
+_DEFAULTS = Text("Defaults: facts that the case does not give", "既定値: ケースに指定がない事実")
+_OTHER = Text(" (the other meaning, chosen by the case)", " (ケースの指定による別の解釈)")

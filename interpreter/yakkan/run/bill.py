@@ -1,0 +1,253 @@
+"""One result with all that explains it. Every view is drawn from this."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from attrs import frozen
+
+from yakkan.check import plan
+from yakkan.check.program import Definition
+from yakkan.diagnostics import Text, YakkanError, error, one_of
+from yakkan.evaluate import results
+from yakkan.evaluate.scope import Record, Scope
+from yakkan.evaluate.showing import phrase
+from yakkan.explain.ledger import Line, ledger
+from yakkan.explain.trace import Entry, derive
+from yakkan.inputs.scalars import parse_value
+from yakkan.model.clause import Clause
+from yakkan.model.rules import Fact, Reading
+from yakkan.values import calendar, kinds
+from yakkan.values.columns import Index, simplest
+from yakkan.values.shown import Keyed, Phrase, Value
+from yakkan.values.tables import FileRead, GivenTable
+
+if TYPE_CHECKING:
+    from yakkan.run.calculation import Calculation
+
+_MONTHS = "January February March April May June July August September October November December"
+
+
+class ReadingInForce(NamedTuple):
+    """A reading that a result rests on. `is_other` is true where the case chose its other meaning."""
+
+    reading: Reading
+    is_other: bool
+    can_switch: bool
+
+    @property
+    def meaning(self) -> Text:
+        return self.reading.other if self.is_other else self.reading.used
+
+
+class DefaultInForce(NamedTuple):
+    """A fact or a column that the case left to its default."""
+
+    name: str
+    label: Text
+    clause: Clause | None
+    value: Value
+    is_routine: bool
+
+
+@frozen(slots=False, eq=False, repr=False)
+class Bill:
+    """A result, its ledger and its derivation. `row` holds the keys of the one row that was asked for, if any."""
+
+    calculation: "Calculation"
+    total: Value | Keyed
+    row: tuple[Value, ...]
+    _definition: Definition
+    _places: Index | None
+
+    def __repr__(self) -> str:
+        return f"<Bill of {self.name} under {self.calculation.program.tariff.edition.name}>"
+
+    @property
+    def name(self) -> str:
+        return self._definition.name
+
+    @property
+    def label(self) -> Text:
+        return self._definition.declared.label
+
+    @property
+    def clause(self) -> Clause | None:
+        return self._definition.declared.clause
+
+    @property
+    def is_money(self) -> bool:
+        """Whether it is one amount of money, and so has a ledger."""
+        return (
+            isinstance(self.total, Value) and self.total.held is not None and kinds.is_money(self.total.kind)
+        )
+
+    @cached_property
+    def ledger(self) -> tuple[Line, ...]:
+        """Lines that add up to the total exactly. There are none unless it is money."""
+        return (
+            ledger(self.calculation.evaluation.world, self._definition, 0, self._places)
+            if self.is_money
+            else ()
+        )
+
+    @cached_property
+    def trace(self) -> tuple[Entry, ...]:
+        """The result's own entry, and then those of all the rules and facts behind it."""
+        world, definition, places = self.calculation.evaluation.world, self._definition, self._places
+        if definition.role == "key" or (isinstance(places, np.ndarray) and not len(places)):
+            definition, places = world.definitions[(definition.over or "").removesuffix("[]")], None
+        return derive(world, definition, 0, places)
+
+    @cached_property
+    def readings(self) -> tuple[ReadingInForce, ...]:
+        """The readings that bore on it, in the document's order."""
+        program = self.calculation.program
+        chosen = {(name, name in entry.other_readings) for entry in self.trace for name in entry.readings}
+        found = [
+            ReadingInForce(reading, is_other, name in program.switchable)
+            for name, reading in program.tariff.readings.items()
+            for is_other in (False, True)
+            if (name, is_other) in chosen
+        ]
+        return tuple(sorted(found, key=lambda used: used.reading.clause.path if used.reading.clause else ()))
+
+    @cached_property
+    def defaults(self) -> tuple[DefaultInForce, ...]:
+        """The defaults that bore on it, in the order in which they were read."""
+        definitions, found = self.calculation.program.definitions, dict[str, DefaultInForce]()
+        for entry in self.trace:
+            if entry.is_fact and (value := entry.default()) is not None:
+                declared = definitions[entry.name].declared
+                is_routine = isinstance(declared, Fact) and declared.routine
+                found.setdefault(
+                    entry.name, DefaultInForce(entry.name, entry.label, entry.clause, value, is_routine)
+                )
+        return tuple(found.values())
+
+    @cached_property
+    def files(self) -> tuple[tuple[str, FileRead], ...]:
+        """What was read from each file, with the fact that it was read for."""
+        values = self.calculation.facts.values
+        return tuple(
+            (name, read)
+            for name, table in values.items()
+            if isinstance(table, GivenTable)
+            for read in table.reads
+        )
+
+    @cached_property
+    def heading(self) -> tuple[Text, ...]:
+        """The tariff, its version, what the tariff has to say of the case, and the period."""
+        program = self.calculation.program
+        edition, pieces = program.tariff.edition, []
+        if program.heading:
+            scope = Scope(self.calculation.evaluation.world, Record(self._definition, False), 1, 0)
+            pieces = _pieces(program.heading, scope)
+        picker = edition.picked_by.text if edition.picked_by else ""
+        if (held := self.calculation.facts.values.get(picker)) is not None:
+            pieces.append(_when(Value(held, program.definitions[picker].kind)))
+        return (
+            edition.title,
+            *([Text.plain(edition.version)] if edition.version else []),
+            *dict.fromkeys(pieces),
+        )
+
+
+def _pieces(heading: plan.Wording, scope: Scope) -> list[Text]:
+    """The pieces of a heading that have values."""
+    words, said = phrase(heading, scope), []
+    for parts in (words.en, words.ja):
+        pieces: list[list[str | Value]] = [[]]
+        for part in parts:
+            first, *rest = part.split(" · ") if isinstance(part, str) else [part]
+            pieces[-1].append(first)
+            pieces += ([more] for more in rest)
+        said.append(
+            [
+                tuple(piece)
+                for piece in pieces
+                if all(isinstance(part, str) or part.held is not None for part in piece)
+            ]
+        )
+    return [Phrase(en, ja, labels=True).text() for en, ja in zip(*said, strict=False)]
+
+
+def _when(value: Value) -> Text:
+    month = value.held if value.kind is kinds.MONTH else None
+    if value.kind == kinds.PERIOD:
+        first = calendar.month_of(value.held.low)
+        if (calendar.first_day(first), calendar.first_day(first + 1) - 1) == value.held[:2]:
+            month = first
+    if month is None:
+        return Text(value.text("en"), value.text("ja"))
+    year, number = 1970 + month // 12, month % 12
+    return Text(f"{_MONTHS.split()[number]} {year}", f"{year}年{number + 1}月")
+
+
+def bill_of(calculation: "Calculation", name: str, row: Sequence[str] = ()) -> Bill:
+    """`row` picks the rows of a per-row result by their first keys."""
+    evaluation = calculation.evaluation
+    definition = results.askable(calculation.program, name)
+    if definition.table is None:
+        if row:
+            raise error(
+                f"{name} has one value, and no rows to pick from",
+                f"{name} は単一の値のため、行は指定できません",
+            )
+        return Bill(calculation, results.result(evaluation, name), (), definition, None)
+    rows = list(results.rows(evaluation, definition))
+    if row:
+        whole = calculation.program.definitions[definition.table]
+        # A row that the rule leaves out is still asked about: the answer is why.
+        rows = _picked(rows, row) or _picked(list(results.rows_of_table(evaluation, whole)), row)
+        if not rows:
+            known = [
+                ", ".join(key.key_text() for key in keys)
+                for _, keys in results.rows_of_table(evaluation, whole)
+            ]
+            sought = ", ".join(row)
+            raise error(
+                f"{name} has no row {sought}",
+                f"{name} に {sought} の行はありません",
+                hint=one_of(sought, known, 6),
+            )
+    total = results.result(
+        evaluation, name, only={tuple(key.key_text() for key in keys) for _, keys in rows} if row else None
+    )
+    assert isinstance(total, Keyed)
+    places = np.array([place for place, _ in rows], np.int64)
+    if row and len(rows) == 1:
+        return Bill(
+            calculation,
+            total.rows[0][1] if total.rows else Value(None, total.kind),
+            rows[0][1],
+            definition,
+            simplest(places),
+        )
+    return Bill(calculation, total, (), definition, simplest(places))
+
+
+def _picked(
+    rows: list[tuple[int, tuple[Value, ...]]], texts: Sequence[str]
+) -> list[tuple[int, tuple[Value, ...]]]:
+    if not rows:
+        return []
+    keys = rows[0][1]
+    if len(texts) == 1 and len(keys) > 1:
+        texts = texts[0].split(",")
+    if len(texts) > len(keys):
+        return []
+    wanted = []
+    for text, key in zip(texts, keys, strict=False):
+        spellings = {text.strip()}
+        with suppress(YakkanError):
+            spellings.add(Value(parse_value(text.strip(), key.kind), key.kind).key_text())
+        wanted.append(spellings)
+    return [
+        row
+        for row in rows
+        if all(key.key_text() in spellings for key, spellings in zip(row[1], wanted, strict=False))
+    ]
