@@ -5,6 +5,15 @@ facts:
     clause: 様式1
     label: {ja: 入札書, en: Bids}
     key: id
+    # An excluded bid leaves some of its cells unread, and their own requirements untested.
+    require: >-
+      all((not given(bid_power) or bid_power > 0 kW)
+      and (not given(bid_price) or bid_price > 0円)
+      and (not given(bid_energy_cap) or bid_energy_cap >= 0円/kWh)
+      and (not given(bid_duration) or bid_duration > 0 h)
+      and (not given(response_time) or response_time >= 0 min)
+      and available_from < available_to
+      for bids)
     columns:
       id:
         clause: 様式1
@@ -178,8 +187,8 @@ facts:
         clause: 様式1※2
         label: {ja: 上限（未満）, en: Up to but not including}
         unit: kW
-        require: below_power > from_power and below_power == round(below_power, offer_step)
-        because: {ja: 上限は下限より大きい整数の kW です, en: A range ends at a whole number of kW above its start}
+        require: below_power == round(below_power, offer_step)
+        because: {ja: 上限は整数の kW です, en: A range ends at a whole number of kW}
 
 rules:
   offer_step:
@@ -209,6 +218,7 @@ rules:
     label: {ja: 落札価格, en: Price of the award}
     each: bids
     unit: 円
+    one_line: true
     cases:
       - when: outcome in [excluded, lost]
         value: 0円
@@ -220,7 +230,7 @@ rules:
           en: "{id}: {awarded_power} of {bid_power} × {bid_unit_price}"
       - clause: 7 S5
         label: {ja: 落札, en: Award in full}
-        value: awarded_power * bid_unit_price
+        value: bid_price
         note:
           ja: "{id}：{awarded_power} × {bid_unit_price}"
           en: "{id}: {awarded_power} × {bid_unit_price}"

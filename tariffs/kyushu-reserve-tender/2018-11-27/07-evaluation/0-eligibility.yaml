@@ -20,8 +20,6 @@ facts:
         clause: 7本文
         label: {ja: 当該設備の容量, en: Capacity in question}
         unit: kW
-        require: queried_capacity >= 0 kW
-        because: {ja: 容量は負の値になりません, en: Capacity is never negative}
       notified_on:
         clause: 7本文
         label: {ja: 通知日, en: Date of the notice}
@@ -85,6 +83,14 @@ rules:
       ja: 複数に当たる場合は、最初の理由を示す。
       en: If a bid fails several tests, the first is given.
     each: bids
+    # Offers and queries are tested here even if this bid's outcome will not turn on them.
+    checks:
+      - when: any(from_power >= below_power for partial_offers where bid == this)
+        refuse: partial_offers
+        because: {ja: "{id} の調整契約電力の幅が空です", en: "A range offered by {id} is empty"}
+      - when: any(queried_capacity < 0 kW for overlap_queries where bid == this)
+        refuse: overlap_queries
+        because: {ja: "{id} の当該設備の容量が負の値です", en: "A query about {id} has a negative capacity"}
     choices:
       withdrawn: {ja: 辞退, en: Withdrawn}
       out_of_period: {ja: 募集期間外, en: Outside the bidding period}
