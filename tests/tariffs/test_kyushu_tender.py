@@ -1,0 +1,80 @@
+"""The tender's rounds of scoring, against a closed form that has no rounds."""
+
+from fractions import Fraction
+from math import floor
+from typing import NamedTuple
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+import yakkan
+
+POWER = 1000
+ROUNDS_TO_99 = Fraction(197, 198)
+"""98.5 / 99: the lowest ratio of the reference price to a bid's own that earns all the price points."""
+
+
+class Bid(NamedTuple):
+    """`price` is in 円/kW and needs no correction. A `fast` bid has the non-price point."""
+
+    row: int
+    price: int
+    fast: bool
+
+
+def closed_form(bids):
+    """The bids in order of rank with their price points, and the corrected reference price."""
+    dearest_fast = max((bid.price for bid in bids if bid.fast), default=0)
+    outliers = [bid for bid in bids if dearest_fast > 198 * bid.price]
+    dearest_slow_outlier = max((bid.price for bid in outliers if not bid.fast), default=0)
+    early = [
+        bid
+        for bid in bids
+        if bid in outliers or (bid.fast and bid.price * ROUNDS_TO_99 <= dearest_slow_outlier)
+    ]
+    early.sort(key=lambda bid: (bid.price * (ROUNDS_TO_99 if bid.fast else 1), not bid.fast, bid.row))
+
+    others = [bid for bid in bids if bid not in early]
+    reference = min(bid.price for bid in others)
+    points = {bid: floor(Fraction(99 * reference, bid.price) + Fraction(1, 2)) for bid in others}
+    others.sort(key=lambda bid: (-points[bid] - bid.fast, -points[bid], bid.price, bid.row))
+    return [(bid, points.get(bid, 99)) for bid in early + others], reference
+
+
+def as_row(bid):
+    return {
+        "id": f"B{bid.row}",
+        "bid_power": POWER,
+        "bid_price": POWER * bid.price,
+        "bid_energy_cap": 0,
+        "bid_duration": 4,
+        "response_time": 30 if bid.fast else 180,
+        "facility_capacity": POWER,
+    }
+
+
+@pytest.fixture(scope="module")
+def tender():
+    return yakkan.load_tariff("kyushu-reserve-tender")
+
+
+# Prices that stand to each other as 197 to 198 or as 1 to 198, or just miss, lie on the edges of both roundings.
+EDGES = [base * factor + miss for base in (1, 198) for factor in (197, 198, 198 * 197) for miss in (-1, 0, 1)]
+PRICES = st.sampled_from(EDGES) | st.integers(1, 400) | st.integers(20_000, 80_000)
+
+
+@settings(max_examples=150)
+@given(st.lists(st.tuples(PRICES, st.booleans()), min_size=1, max_size=12))
+@example([(197, False), (198, True), (39_007, True)])
+@example([(197, False), (199, True), (39_007, True)])
+@example([(197, False), (198, True), (39_006, True)])
+def test_the_rounds_rank_as_the_closed_form_does(tender, offers):
+    bids = [Bid(row, price, fast) for row, (price, fast) in enumerate(offers)]
+    ranked, reference = closed_form(bids)
+
+    result = yakkan.calculate(tender, {"price_ceiling": 10**8, "bids": [as_row(bid) for bid in bids]})
+
+    assert result.value("bid_rank") == {f"B{bid.row}": rank for rank, (bid, _) in enumerate(ranked, 1)}
+    assert result.value("price_points") == {f"B{bid.row}": points for bid, points in ranked}
+    assert result.value("corrected_reference_price") == reference
