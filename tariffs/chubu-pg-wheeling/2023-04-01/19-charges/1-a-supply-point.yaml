@@ -1,0 +1,13 @@
+article: {clause: 19(1)ロ, ja: 供給地点ごとの料金, en: What one supply point is billed}
+
+rules:
+  supply_point_bill:
+    clause: 19(1)ロ
+    label: {ja: 送電サービス料金と契約超過金, en: Supply-point bill}
+    about:
+      ja: 3つの料金は、それぞれ円未満を切り捨ててから合計する。消費税等相当額を含む。
+      en: Each of the three is cut to whole yen before they are added. Consumption tax is included.
+    unit: 円
+    value: service_charge + reserve_charge + excess_charge
+
+results: [supply_point_bill]

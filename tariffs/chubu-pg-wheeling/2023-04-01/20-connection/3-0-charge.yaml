@@ -1,0 +1,215 @@
+article: {clause: 20(3), ja: 接続送電サービス料金, en: The connection service charge}
+
+# The rules here hold for the terms in force on `day`. Each service's own rates are in the files that follow, and
+# Articles 32 and 34 add up the days.
+
+rules:
+  is_unused:
+    clause: 20(3)
+    label: {ja: まったく利用しない月, en: A month of no use}
+    cases:
+      - when: basic_charge_only or whole_kwh(metered_energy) > 0 kWh
+        value: false
+      - reading: no_use_is_exactly_zero
+        value: metered_energy + metered_reserve_energy == 0 kWh
+        other: whole_kwh(metered_reserve_energy) == 0 kWh
+
+  charged_power:
+    clause: 20(3)
+    label: {ja: 基本料金の対象となる電力, en: Power that the basic charge is on}
+    cases:
+      - when: is_storage_site
+        clause: 附則4(2)
+        value: chargeable_power
+      - value: total_contract_power
+
+  charged_capacity:
+    clause: 20(3)
+    label: {ja: 基本料金の対象となる容量, en: Capacity that the basic charge is on}
+    unit: kVA
+    cases:
+      - when: is_storage_site
+        clause: 附則4(2)
+        value: chargeable_power * 1 kVA / 1 kW
+      - when: sizing_basis == current
+        clause: 20(3)イ(ロ)c(a)ii
+        value: current_on_day * 1 kVA / 10 A
+      - value: capacity_on_day
+
+  is_charged_by_current:
+    clause: 20(3)
+    label: {ja: 契約電流によって基本料金を定める, en: The basic charge goes by the contract current}
+    value: sizing_basis == current and not is_storage_site
+
+  charged_energy:
+    clause: 20(3)
+    label: {ja: 電力量料金の対象となる電力量, en: Energy that is charged for}
+    cases:
+      - when: is_storage_site
+        clause: 附則4(2)
+        value: energy_less_stored(stretch_energy, storage_energy)
+      - value: stretch_energy
+
+  charged_daytime_energy:
+    clause: 20(3)
+    label: {ja: 電力量料金の対象となる昼間電力量, en: Daytime energy that is charged for}
+    cases:
+      - when: is_storage_site
+        clause: 附則4(2)
+        value: energy_less_stored(stretch_daytime_energy, storage_daytime_energy)
+      - value: stretch_daytime_energy
+
+  charged_night_energy:
+    clause: 20(3)
+    label: {ja: 電力量料金の対象となる夜間電力量, en: Night energy that is charged for}
+    cases:
+      - when: is_storage_site
+        clause: 附則4(2)
+        value: energy_less_stored(stretch_night_energy, storage_night_energy)
+      - value: stretch_night_energy
+
+  monthly_flat_charge:
+    clause: 20(3)
+    label: {ja: 1月の定額料金, en: Flat charge for a month}
+    cases:
+      - when: service_on_day == lighting_flat
+        value: lighting_flat_charge
+      - when: service_on_day == lighting_temporary_flat
+        reading: daily_flat_rates
+        value: lighting_temporary_daily_charge * proration_days
+      - when: service_on_day == power_temporary_flat
+        reading: daily_flat_rates
+        value: power_temporary_daily_charge * proration_days
+      - value: 0円
+
+  service_basic_charge:
+    clause: 20(3)
+    label: {ja: サービスの基本料金, en: Basic charge of the service}
+    checks:
+      - when: supply_voltage == low and standby_on_day > 0 kW
+        refuse: standby_power
+        because:
+          ja: 不足電力の補給分を定められるのは、高圧と特別高圧だけです
+          en: Standby power is for high and extra-high voltage only
+      - when: supply_voltage == low and service_plan == energy_only and not basis_fits_service
+        refuse: contract_basis
+        because:
+          ja: "{service_on_day}では「{basis_on_day}」を選べません"
+          en: "The service ({service_on_day}) cannot be contracted {basis_on_day}"
+      - when: service_plan == flat and given(storage_loss_rate)
+        refuse: storage_loss_rate
+        because:
+          ja: 附則4は定額のサービスには適用できません。計量するサービスを service に指定してください
+          en: 附則4 does not apply to a flat rate. Name the metered service that takes its place
+    cases:
+      - when: service_on_day == lighting_standard
+        value: lighting_standard_basic
+      - when: service_on_day == lighting_time_of_use
+        value: lighting_tou_basic
+      - when: service_on_day == power_standard
+        value: power_standard_basic
+      - when: service_on_day == power_time_of_use
+        value: power_tou_basic
+      - when: service_on_day == high_standard
+        value: high_standard_basic
+      - when: service_on_day == high_time_of_use
+        value: high_tou_basic
+      - when: service_on_day == extra_high_standard
+        value: extra_high_standard_basic
+      - when: service_on_day == extra_high_time_of_use
+        value: extra_high_tou_basic
+      - when: service_on_day == lighting_temporary
+        value: lighting_temporary_basic
+      - when: service_on_day == power_temporary
+        value: power_temporary_basic
+      - when: service_on_day == high_temporary
+        value: high_temporary_basic
+      - when: service_on_day == extra_high_temporary
+        value: extra_high_temporary_basic
+      - value: 0円
+
+  high_voltage_basic_rate:
+    clause: 20(3)
+    label: {ja: 該当基本料金率, en: Basic rate of the service}
+    about: {ja: 高圧と特別高圧の料金率。, en: At high and extra-high voltage.}
+    cases:
+      - when: service_on_day == high_standard
+        value: high_standard_basic_rate
+      - when: service_on_day == high_time_of_use
+        value: high_tou_basic_rate
+      - when: service_on_day == extra_high_standard
+        value: extra_high_standard_basic_rate
+      - when: service_on_day == extra_high_time_of_use
+        value: extra_high_tou_basic_rate
+      - when: service_on_day == high_temporary
+        value: high_temporary_basic_rate
+      - value: extra_high_temporary_basic_rate
+
+  service_daytime_charge:
+    clause: 20(3)
+    label: {ja: サービスの昼間電力量料金, en: Daytime energy charge of the service}
+    cases:
+      - when: service_on_day == lighting_time_of_use
+        value: lighting_tou_daytime_charge
+      - when: service_on_day == power_time_of_use
+        value: power_tou_daytime_charge
+      - when: service_on_day == high_time_of_use
+        value: high_tou_daytime_charge
+      - value: extra_high_tou_daytime_charge
+
+  service_night_charge:
+    clause: 20(3)
+    label: {ja: サービスの夜間電力量料金, en: Night energy charge of the service}
+    cases:
+      - when: service_on_day == lighting_time_of_use
+        value: lighting_tou_night_charge
+      - when: service_on_day == power_time_of_use
+        value: power_tou_night_charge
+      - when: service_on_day == high_time_of_use
+        value: high_tou_night_charge
+      - value: extra_high_tou_night_charge
+
+  service_energy_charge:
+    clause: 20(3)
+    label: {ja: サービスの電力量料金, en: Energy charge of the service}
+    checks:
+      - when: service_plan == energy_only and not self_wheeling
+        refuse: self_wheeling
+        because:
+          ja: "従量接続送電サービスは自己等への電気の供給に限られます。該当するときは self_wheeling: true とします"
+          en: "An energy-only service is for self-wheeling alone. If that is so here, give self_wheeling: true"
+    cases:
+      - when: service_plan == time_of_use
+        value: service_daytime_charge + service_night_charge
+      - when: service_on_day == lighting_standard
+        value: lighting_standard_energy_charge
+      - when: service_on_day == lighting_energy_only
+        value: lighting_energy_only_energy_charge
+      - when: service_on_day == power_standard
+        value: power_standard_energy_charge
+      - when: service_on_day == power_energy_only
+        value: power_energy_only_energy_charge
+      - when: service_on_day == high_standard
+        value: high_standard_energy_charge
+      - when: service_on_day == high_energy_only
+        value: high_energy_only_energy_charge
+      - when: service_on_day == extra_high_standard
+        value: extra_high_standard_energy_charge
+      - when: service_on_day == extra_high_energy_only
+        value: extra_high_energy_only_energy_charge
+      - when: service_on_day == lighting_temporary
+        value: lighting_temporary_energy_charge
+      - when: service_on_day == power_temporary
+        value: power_temporary_energy_charge
+      - when: service_on_day == high_temporary
+        value: high_temporary_energy_charge
+      - value: extra_high_temporary_energy_charge
+
+readings:
+  no_use_is_exactly_zero:
+    clause: 20(3)
+    used:
+      ja: 「まったく利用しない」とは、予備を含む期間全体の電力量が丸める前に 0 であること
+      en: No use means that the whole period's unrounded energy, reserve included, is zero
+    why: {ja: 0.4 kWh でも利用はしている, en: Even 0.4 kWh is use}
+    other: {ja: 四捨五入した電力量が 0 であること, en: The energy rounds to zero}

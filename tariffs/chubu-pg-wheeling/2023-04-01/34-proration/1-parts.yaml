@@ -1,0 +1,140 @@
+article: {clause: 34(1), ja: 日割計算, en: Proration}
+
+# The period is cut into parts, each with one set of terms. A part bears its days' share of each monthly amount, so
+# an ordinary month is one part and one monthly amount.
+
+facts:
+  reading_base_date:
+    clause: 34(1)ニ
+    label: {ja: 検針の基準となる日, en: Base date for readings}
+    about: {ja: どの月に属するかだけを見る。, en: Only its month matters.}
+    type: date
+    default: previous_reading_date
+    routine: true
+
+rules:
+  change_days:
+    clause: 34(1)
+    label: {ja: 料金が変わる日, en: Days on which the terms change}
+    value: >-
+      [contract_changes.date, suspensions.stopped, suspensions.resumed,
+      equipment_changed_on, peak_shift_cancelled_on, revision_days]
+
+  parts:
+    clause: 34(1)
+    label: {ja: 契約内容が同じ期間, en: Runs of days on the same terms}
+    rows:
+      part: split(period, d for d in change_days where given(d))
+    with:
+      day: first(part)
+      term_days: part
+
+  base_month_days:
+    clause: 34(7)
+    label: {ja: 暦日数, en: Days in the base month}
+    unit: days
+    value: length(month(reading_base_date))
+
+  reading_period_gap:
+    clause: 34(1)ニ
+    label: {ja: 検針期間と暦日数の差, en: Gap between the reading period and its base month}
+    unit: days
+    value: abs(reading_period_days - base_month_days)
+
+  reading_period_tolerance:
+    clause: 34(1)ニ
+    label: {ja: 1月として扱う差の限度, en: Largest gap that still makes a month}
+    about: {ja: 計量期間についてのホも同じ。, en: ホ says the same of a metering period.}
+    value: 5 days
+
+  billing_days:
+    clause: 34(3)
+    label: {ja: 日割計算対象日数, en: Days billed}
+    unit: days
+    value: length(period)
+
+  proration_days:
+    clause: 34(2)
+    label: {ja: 日割計算の分母の日数, en: Days that make a whole month}
+    unit: days
+    cases:
+      - when: reading_period_gap > reading_period_tolerance
+        clause: 34(2)イただし書
+        reading: more_than_five_days
+        value: base_month_days
+      - when: reading_period_gap == reading_period_tolerance
+        reading: more_than_five_days
+        value: reading_period_days
+        other: base_month_days
+      - when: billing_days < reading_period_days
+        clause: 34(4)
+        reading: more_than_five_days
+        value: reading_period_days
+      - value: reading_period_days
+
+  flat_charge:
+    clause: 34(2)イ
+    label: {ja: 定額の料金, en: Flat charge}
+    unit: 円
+    cases:
+      - when: service == lighting_flat
+        value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
+      - when: service == lighting_temporary_flat
+        reading: daily_flat_rates
+        value: sum(parts.lighting_temporary_flat_charge)
+      - when: service == power_temporary_flat
+        reading: daily_flat_rates
+        value: sum(parts.power_temporary_flat_charge)
+      - value: 0円
+
+  basic_charge:
+    clause: 34(2)イ
+    label: {ja: 基本料金, en: Basic charge}
+    unit: 円
+    value: sum(prorate(monthly_basic_charge, length(part), proration_days) for parts)
+
+  power_factor_discount:
+    clause: 34(2)イ
+    label: {ja: 力率割引, en: Power factor discount}
+    about: {ja: 割増しは負の値。, en: A surcharge is negative.}
+    unit: 円
+    value: sum(prorate(monthly_power_factor_discount, length(part), proration_days) for parts)
+
+  prorated_reserve_charge:
+    clause: 34(2)イ
+    label: {ja: 割引前の予備送電サービス料金, en: Reserve charge before its discount}
+    value: sum(prorate(monthly_reserve_charge, length(part), proration_days) for parts)
+
+  peak_shift_discount:
+    clause: 34(2)ロ
+    label: {ja: ピークシフト割引額, en: Peak-shift discount}
+    unit: 円
+    cases:
+      - when: given(peak_shift_power) or has_contract_changes
+        value: sum(prorate(monthly_peak_shift_discount, length(part), proration_days) for parts)
+      - value: 0円
+
+readings:
+  more_than_five_days:
+    clause: 34(1)ニ
+    used:
+      ja: 暦日数で割るのは、検針期間の全体が基準の月と6日以上違うときだけとする
+      en: Calendar days divide only when the whole reading period is more than 5 days off its base month
+    why:
+      ja: 「上回り」は5日ちょうどを含まない。34(7)は開始や消滅の月にも暦日数を定めるので、比べるのは請求する日数ではない
+      en: >-
+        The wording leaves out exactly 5 days. 34(7) gives calendar days for a first or last period too, so the test is
+        not on the days billed
+    other: {ja: ちょうど5日の差でも暦日数で割る, en: A gap of exactly 5 days counts too}
+
+results:
+  - flat_charge
+  - basic_charge
+  - power_factor_discount
+  - peak_shift_discount
+  - billing_days
+  - proration_days
+
+no_calculation:
+  - {clause: 34(5), ja: 定額などでは検針区域の検針日を検針日として書く, en: "For a flat rate, the district's reading dates are given as the reading dates"}
+  - {clause: 34(6), ja: 計量日を検針日として書く, en: Metering dates are given as the reading dates}

@@ -1,0 +1,197 @@
+article: {clause: 34(3), ja: その日の契約内容, en: The terms in force on a day}
+
+facts:
+  contract_changes:
+    clause: 34(1)ハ
+    label: {ja: 契約の変更, en: Changes of contract}
+    about:
+      ja: 値はその日から適用する。空欄の項目は変わらない。
+      en: A value holds from its date. An empty cell changes nothing.
+    default: []
+    routine: true
+    columns:
+      date:
+        clause: 34(3)
+        label: {ja: 変更日, en: Date}
+        type: date
+      service:
+        clause: 34(1)ハ
+        label: {ja: サービスの種別, en: Service}
+        type: services
+        require: can_change_to(service)
+        because:
+          ja: 変更できるのは同じ系統（電灯、動力、高圧、特別高圧）の中だけで、定額との間の変更はできません
+          en: A service changes only within lighting, power, high or extra-high voltage, and not to or from a flat rate
+      contract_basis:
+        clause: 34(1)ハ
+        label: {ja: 契約の定め方, en: Contract basis}
+        type: contract_bases
+      contract_power:
+        clause: 34(1)ハ
+        label: {ja: 契約電力, en: Contract power}
+        unit: kW
+        require: is_contract_power(contract_power)
+        because:
+          ja: 契約電力は 1 kW 以上の整数です（低圧では 0.5 kW も可）
+          en: Contract power is a whole number of kW above zero, or 0.5 kW at low voltage
+      contract_current:
+        clause: 34(1)ハ
+        label: {ja: 契約電流, en: Contract current}
+        unit: A
+        require: contract_current in contract_currents
+        because:
+          ja: 契約電流は {contract_currents} のいずれかです
+          en: A contract current is one of {contract_currents}
+      contract_capacity:
+        clause: 34(1)ハ
+        label: {ja: 契約容量, en: Contract capacity}
+        unit: kVA
+        require: contract_capacity >= least_contract_capacity
+        because:
+          ja: 契約容量は {least_contract_capacity} 以上です
+          en: A contract capacity is {least_contract_capacity} or more
+      standby_power:
+        clause: 34(1)ハ
+        label: {ja: 不足電力の補給分, en: Standby power}
+        unit: kW
+        require: standby_power >= 0 kW
+        because: {ja: 補給分は負の値になりません, en: Standby power is never negative}
+      power_factor:
+        clause: 34(8)イ
+        label: {ja: 力率, en: Power factor}
+        unit: "%"
+        require: 1% < power_factor <= 100%
+        because:
+          ja: 力率は 100 以下のパーセントで書きます（0.98 ではなく 98）
+          en: A power factor is a percentage up to 100, such as 98 and not 0.98
+      peak_shift_power:
+        clause: 34(1)ハ
+        label: {ja: ピークシフト電力, en: Peak-shift power}
+        unit: kW
+        require: peak_shift_power >= 0 kW
+        because: {ja: ピークシフト電力は負の値になりません, en: Peak-shift power is never negative}
+      reserve_service:
+        clause: 34(1)ハ
+        label: {ja: 予備送電サービス, en: Reserve service}
+        type: reserve_services
+      reserve_contract_power:
+        clause: 34(1)ハ
+        label: {ja: 予備送電サービス契約電力, en: Reserve contract power}
+        unit: kW
+        require: reserve_contract_power > 0 kW
+        because: {ja: 契約電力は 0 より大きい値です, en: Contract power is above zero}
+
+rules:
+  # Each row of `parts` and of `stretches` sets these two to its own days.
+  day:
+    clause: 34(3)
+    label: {ja: 契約内容を見る日, en: Day whose terms apply}
+    value: first(period)
+
+  term_days:
+    clause: 34(3)
+    label: {ja: その契約内容が続く期間, en: Days on those terms}
+    value: period
+
+  has_contract_changes:
+    clause: 34(1)ハ
+    label: {ja: 契約の変更がある, en: The contract changes}
+    value: count(contract_changes) > 0
+
+  can_change_to:
+    clause: 34(1)ハ
+    label: {ja: 期間中に変更できるサービス, en: A service that the point can move to within a period}
+    takes: {new_service: services}
+    value: >-
+      service_kinds[new_service].family == service_family
+      and service_kinds[new_service].plan != flat and service_kinds[service].plan != flat
+
+  service_on_day:
+    clause: 34(3)
+    label: {ja: その日のサービス, en: Service on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.service where given(service) and date <= day by date) otherwise service
+      - value: service
+
+  basis_on_day:
+    clause: 34(3)
+    label: {ja: その日の契約の定め方, en: Contract basis on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.contract_basis where given(contract_basis) and date <= day by date) otherwise contract_basis
+      - value: contract_basis
+
+  changed_contract_power:
+    clause: 34(3)
+    label: {ja: 変更後の契約電力, en: Contract power as last changed}
+    value: last(contract_changes.contract_power where given(contract_power) and date <= day by date)
+
+  power_on_day:
+    clause: 34(3)
+    label: {ja: その日の契約電力, en: Contract power on the day}
+    cases:
+      - when: has_contract_changes and is_sized_by_power
+        value: changed_contract_power otherwise contract_power
+      - when: is_sized_by_power
+        value: contract_power
+      - value: 0 kW
+
+  current_on_day:
+    clause: 34(3)
+    label: {ja: その日の契約電流, en: Contract current on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.contract_current where given(contract_current) and date <= day by date) otherwise contract_current
+      - value: contract_current
+
+  capacity_on_day:
+    clause: 34(3)
+    label: {ja: その日の契約容量, en: Contract capacity on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.contract_capacity where given(contract_capacity) and date <= day by date) otherwise contract_capacity
+      - value: contract_capacity
+
+  standby_on_day:
+    clause: 34(3)
+    label: {ja: その日の不足電力の補給分, en: Standby power on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.standby_power where given(standby_power) and date <= day by date) otherwise standby_power
+      - value: standby_power
+
+  power_factor_on_day:
+    clause: 34(8)イ
+    label: {ja: その日の力率, en: Power factor on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.power_factor where given(power_factor) and date <= day by date) otherwise power_factor
+      - value: power_factor
+
+  peak_shift_on_day:
+    clause: 34(3)
+    label: {ja: その日のピークシフト電力, en: Peak-shift power on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.peak_shift_power where given(peak_shift_power) and date <= day by date) otherwise peak_shift_power
+      - value: peak_shift_power
+
+  reserve_on_day:
+    clause: 34(3)
+    label: {ja: その日の予備送電サービス, en: Reserve service on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.reserve_service where given(reserve_service) and date <= day by date) otherwise reserve_service
+      - value: reserve_service
+
+  reserve_power_on_day:
+    clause: 34(3)
+    label: {ja: その日の予備送電サービス契約電力, en: Reserve contract power on the day}
+    cases:
+      - when: has_contract_changes
+        value: last(contract_changes.reserve_contract_power where given(reserve_contract_power) and date <= day by date) otherwise reserve_contract_power
+      - value: reserve_contract_power
+
+no_calculation:
+  - {clause: 34(8)ロ, ja: 協議で変えた力率は、その月の power_factor として書く, en: A power factor changed by agreement is given as the month's power_factor}

@@ -1,0 +1,131 @@
+article: {clause: 44(1), ja: 契約超過金, en: Charge for exceeding the contract}
+
+facts:
+  reserve_max_demand:
+    clause: 44(1)
+    label: {ja: 予備の最大需要電力, en: Maximum demand on the reserve line}
+    unit: kW
+    default: 0 kW
+    routine: true
+    require: reserve_max_demand >= 0 kW
+    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+
+  excess_excused:
+    clause: 44(1)
+    label: {ja: 送配電事業者の責めによる超過, en: The excess is the grid's fault}
+    type: yes_no
+    default: false
+    routine: true
+
+rules:
+  could_exceed_at_low_voltage:
+    clause: 44(1)
+    label: {ja: 低圧で契約電力をこえうる, en: A low-voltage contract in kW that demand could pass}
+    value: >-
+      (given(max_demand) or given(meter)) and service_plan != flat and is_sized_by_power
+      and (given(contract_power) or not is_on_ratchet)
+
+  lowest_contract_power:
+    clause: 44(1)
+    label: {ja: 期間中の最小の契約電力, en: Lowest contract power of the period}
+    value: min(parts.total_contract_power)
+
+  is_within_contract:
+    clause: 44(1)
+    label: {ja: どの日の契約電力もこえていない, en: Demand is within the contract of every day}
+    about:
+      ja: 1 kW 以上の余裕があれば、最大需要電力の丸め方は結果に影響しない。
+      en: With 1 kW or more to spare, it does not matter how demand is rounded.
+    value: max_demand * metering_correction + 1 kW <= lowest_contract_power or billed_max_demand <= lowest_contract_power
+
+  excess_power:
+    clause: 44(1)
+    label: {ja: 契約超過電力, en: Power above the contract}
+    unit: kW
+    cases:
+      - when: supply_voltage == low and not could_exceed_at_low_voltage
+        value: 0 kW
+      - when: supply_voltage == low or parts[last(period)].service_plan == energy_only
+        reading: no_excess_at_low_voltage
+        value: 0 kW
+      - when: is_within_contract
+        value: 0 kW
+      - reading: excess_over_highest_contract
+        value: max(0 kW, billed_max_demand - max(parts.total_contract_power))
+
+  reserve_excess_power:
+    clause: 44(1)
+    label: {ja: 予備の契約超過電力, en: Power above the reserve contract}
+    unit: kW
+    cases:
+      - when: not given(reserve_max_demand) or not has_reserve
+        value: 0 kW
+      - reading: excess_over_highest_contract
+        value: max(0 kW, whole_kw(reserve_max_demand * reserve_correction) - max(parts.charged_reserve_power))
+
+  excess_multiplier:
+    clause: 44(1)
+    label: {ja: 契約超過金の倍率, en: Multiple of the basic rate}
+    value: 1.5
+
+  excess_rate:
+    clause: 44(1)
+    label: {ja: 末日の基本料金率, en: Basic rate on the last day}
+    value: parts[last(period)].high_voltage_basic_rate
+
+  excess_power_factor_share:
+    clause: 44(1)
+    label: {ja: 力率による割引・割増し後の割合, en: Share left after the power factor}
+    unit: "%"
+    value: 100% - parts[last(period)].power_factor_discount_rate
+
+  main_excess_charge:
+    clause: 44(1)
+    label: {ja: 契約超過金, en: Excess charge}
+    cases:
+      - when: excess_power > 0 kW
+        value: excess_power * excess_rate * excess_power_factor_share * excess_multiplier
+      - value: 0円
+
+  reserve_excess_rate:
+    clause: 44(1)
+    label: {ja: 末日の予備の料金率, en: Reserve rate on the last day}
+    value: parts[last(period)].reserve_rate
+
+  reserve_excess_charge:
+    clause: 44(1)
+    label: {ja: 予備の契約超過金, en: Reserve excess charge}
+    cases:
+      - when: reserve_excess_power > 0 kW
+        value: reserve_excess_power * reserve_excess_rate * excess_multiplier
+      - value: 0円
+
+  excess_charge:
+    clause: 44(1)
+    label: {ja: 契約超過金, en: Excess charge}
+    unit: 円
+    cases:
+      - when: excess_excused
+        value: 0円
+      - value: whole_yen(main_excess_charge + reserve_excess_charge)
+
+readings:
+  excess_over_highest_contract:
+    clause: 44(1)
+    used:
+      ja: 期間中の最大の契約電力と比べ、末日の料金率と力率で、日割りせずに計算する
+      en: Demand is set against the period's highest contract power, at the last day's rate and power factor, unprorated
+    why: {ja: 条文は1月の最大需要電力を1つだけ見ている, en: The clause speaks of one demand for the month}
+    other: {ja: 契約内容が同じ期間ごとに比べる, en: Each part of the month is tested by itself}
+
+  no_excess_at_low_voltage:
+    clause: 44(1)
+    used:
+      ja: 低圧と、従量サービスの常時の回線には、契約超過金はかからない
+      en: There is no excess charge at low voltage, or on the main line of an energy-only service
+    why:
+      ja: 算式は力率と基本料金率を使うが、低圧には力率がなく、従量には基本料金率がない
+      en: The formula needs a power factor, which low voltage lacks, and a basic rate, which energy-only services lack
+    other: {ja: 電圧の限定がないので、低圧の契約電力にもかかる, en: "No voltage is named, so low-voltage contracts in kW pay it too"}
+
+results: [excess_charge, excess_power, reserve_excess_power]

@@ -1,0 +1,26 @@
+article: {clause: 別表1, ja: 契約設備電力の算定, en: Installed power}
+
+facts:
+  limiter_current:
+    clause: 別表1(1)
+    label: {ja: 電流制限器等の電流, en: Current of the limiter or limiting meter}
+    unit: A
+    require: limiter_current > 0 A
+    because: {ja: 定格電流は 0 より大きい値です, en: A rated current is above zero}
+
+rules:
+  installed_power:
+    clause: 別表1(1)
+    label: {ja: 契約設備電力, en: Installed power}
+    unit: kW
+    cases:
+      - when: given(limiter_current)
+        clause: 別表1(1)ロ
+        value: whole_kw(limiter_current * 100 V * 1 kW / 1 kVA)
+      - clause: 別表1(1)ハ
+        value: whole_kw(main_breaker_power)
+
+results: [installed_power]
+
+no_calculation:
+  - {clause: 別表1(2), ja: 負荷設備からの判断, en: A judgement from the equipment}

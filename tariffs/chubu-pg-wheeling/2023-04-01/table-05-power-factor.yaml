@@ -1,0 +1,81 @@
+article: {clause: 別表5, ja: 平均力率の算定式, en: Average power factor}
+
+facts:
+  active_energy:
+    clause: 別表5
+    label: {ja: 有効電力量, en: Active energy}
+    about: {ja: 毎日8時から22時までの合計。, en: From 08:00 to 22:00 on every day.}
+    unit: kWh
+    default: meter_active_energy
+    routine: true
+    require: active_energy >= 0 kWh
+    because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+
+  reactive_energy:
+    clause: 別表5
+    label: {ja: 無効電力量, en: Reactive energy}
+    about: {ja: 毎日8時から22時までの遅れの合計。, en: "Lagging only, from 08:00 to 22:00 on every day."}
+    unit: kvarh
+    default: meter_reactive_energy
+    routine: true
+    require: reactive_energy >= 0 kvarh
+    because: {ja: 進みの時間は 0 として合計するので、負の値になりません, en: "Leading time adds nothing, so the sum is never negative"}
+
+rules:
+  meter_has_reactive_energy:
+    clause: 別表5
+    label: {ja: 30分値に無効電力量がある, en: The meter table has reactive energy}
+    value: given(meter) and any(given(meter[start].reactive_energy) for slots)
+
+  meter_active_energy:
+    clause: 別表5
+    label: {ja: 30分値による有効電力量, en: Active energy in the meter table}
+    cases:
+      - when: given(meter)
+        value: sum(slots.slot_metered_energy where is_power_factor_time)
+      - refuse: active_energy
+        because:
+          ja: 力率の算定には、無効電力量とあわせて active_energy が必要です
+          en: To find the power factor, give active_energy as well as reactive_energy
+
+  meter_reactive_energy:
+    clause: 20(3)ニ(イ)
+    label: {ja: 30分値による無効電力量, en: Lagging reactive energy in the meter table}
+    cases:
+      - when: meter_has_reactive_energy
+        value: sum(max(0 kvarh, meter[start].reactive_energy) for slots where is_power_factor_time)
+      - refuse: reactive_energy
+        because:
+          ja: 力率の算定には、有効電力量とあわせて reactive_energy が必要です
+          en: To find the power factor, give reactive_energy as well as active_energy
+
+  whole_active_energy:
+    clause: 別表5
+    label: {ja: 四捨五入した有効電力量, en: Active energy in whole kWh}
+    type: number
+    value: round(active_energy / 1 kWh, 1)
+
+  whole_reactive_energy:
+    clause: 別表5
+    label: {ja: 四捨五入した無効電力量, en: Reactive energy in whole kvarh}
+    type: number
+    value: round(reactive_energy / 1 kvarh, 1)
+
+  apparent_energy:
+    clause: 別表5
+    label: {ja: 皮相電力量, en: Apparent energy}
+    value: round(sqrt(whole_active_energy * whole_active_energy + whole_reactive_energy * whole_reactive_energy), 1)
+
+  average_power_factor:
+    clause: 別表5
+    label: {ja: 平均力率, en: Average power factor}
+    unit: "%"
+    cases:
+      - when: not (given(active_energy) or given(reactive_energy) or meter_has_reactive_energy)
+        refuse: power_factor
+        because:
+          ja: 力率が必要です。power_factor か、active_energy と reactive_energy か、無効電力量の列のある meter を指定してください
+          en: The power factor is needed. Give power_factor, or active_energy and reactive_energy, or a meter table with reactive_energy
+      - when: whole_active_energy == 0
+        value: 85%
+      - value: whole_percent(whole_active_energy / apparent_energy)
