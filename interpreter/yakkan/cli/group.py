@@ -1,5 +1,8 @@
 """`yakkan` itself: it finds the command, and turns whatever stops it into a message and an exit code."""
 
+import atexit
+import gc
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -74,8 +77,18 @@ def _yakkan() -> None:
         context.exit(BAD_INPUT)
 
 
+def _tune_process() -> None:
+    """Spare a short run the work that it has no use for."""
+    # numpy starts a thread for each core to multiply floats, which yakkan never does.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command line, by default this process's, and return its exit code."""
+    if arguments is None:
+        _tune_process()
     output = Output(language_of(sys.argv[1:] if arguments is None else arguments))
     try:
         # Left to read the process's arguments itself, click expands *.yaml on Windows.
