@@ -11,7 +11,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import IO, TYPE_CHECKING, Any, TextIO, TypeAlias, cast
 
-from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics import Language, Text, error
 
 if TYPE_CHECKING:
     import rich.console
@@ -78,7 +78,10 @@ class _Outlet:
         except OSError as problem:
             # Windows reports a closed pipe as an invalid argument.
             if problem.errno not in (errno.EPIPE, errno.EINVAL):
-                raise
+                reason = problem.strerror
+                raise error(
+                    f"the output cannot be written: {reason}", f"出力を書き込めません: {reason}"
+                ) from None
             with suppress(OSError, ValueError):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), self.stream.fileno())
 
