@@ -1,0 +1,58 @@
+article: {clause: 32(20), ja: 接続対象計画差対応の補給電力量と余剰電力量, en: Demand shortfall and surplus}
+
+facts:
+  load_adjustments:
+    clause: 32(20)ただし書
+    label: {ja: 調整負荷の調整, en: Adjustments of controllable load}
+    about:
+      ja: 各行に energy と pumping_plan のどちらか一方を指定する。
+      en: Each row gives either energy or pumping_plan.
+    key: [start, point]
+    default: []
+    routine: true
+    columns:
+      start:
+        clause: 32(20)ただし書
+        label: {ja: 開始日時, en: Start of the half-hour}
+        type: moment
+      point:
+        clause: 32(20)ただし書
+        label: {ja: 供給地点, en: Supply point}
+        type: demand_points
+      energy:
+        clause: 32(20)ただし書
+        label: {ja: 計量値に加える電力量（符号つき）, en: Signed energy added to the meter}
+        unit: kWh
+      pumping_plan:
+        clause: 附則4(3)イ
+        label: {ja: 当該地点の接続対象電力量の計画値, en: The point's planned target energy}
+        unit: kWh
+        require: pumping_plan >= 0 kWh and not given(energy)
+        because:
+          ja: pumping_plan は 0 以上で、energy と同じ行には指定しません
+          en: pumping_plan is not negative, and does not share a row with energy
+
+rules:
+  demand_over_plan:
+    clause: 32(20)
+    label: {ja: 計画を上回った電力量, en: Demand over plan}
+    each: imbalance_slots
+    value: max(0 kWh, target_energy - planned_target_energy)
+
+  is_load_adjusted:
+    clause: 32(20)ただし書
+    label: {ja: 調整負荷の調整を行なった, en: The load was adjusted}
+    each: point_slots
+    value: given(load_adjustments[start, point])
+
+  point_adjusted_energy:
+    clause: 32(20)ただし書
+    label: {ja: 調整分を加えた接続供給電力量, en: Energy supplied with the adjustment}
+    each: point_slots
+    value: point_metered_energy + load_adjustments[start, point].energy
+
+  demand_under_plan:
+    clause: 32(21)
+    label: {ja: 計画を下回った電力量, en: Demand under plan}
+    each: imbalance_slots
+    value: max(0 kWh, planned_target_energy - target_energy)

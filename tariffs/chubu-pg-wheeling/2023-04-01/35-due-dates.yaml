@@ -1,0 +1,160 @@
+article: {clause: 35, ja: 支払義務の発生および支払期日, en: Obligation and due dates}
+
+results:
+  - obligation_date
+  - due_date
+
+readings:
+  business_days_are_bank_days:
+    clause: 35(2)
+    used:
+      ja: 営業日は、銀行の営業日から company_holidays を除いた日とする
+      en: A business day is a bank day that is not in company_holidays
+    why:
+      ja: 当社は営業日を約款に載せていない。銀行は土日、祝日と12月31日から1月3日まで休業する。
+      en: The company does not print its calendar. Banks close on weekends, national holidays and 31 December to 3 January.
+    other:
+      ja: 当社が通知する別の暦による
+      en: The company notifies some other calendar
+
+  early_due_date_rolls:
+    clause: 35(4)
+    used:
+      ja: 繰り上げた支払期日も、金融機関の休業日なら延期する
+      en: A due date that is brought forward also rolls past bank holidays
+    why:
+      ja: 延期は「支払期日」という語に付いている。延期後の通常の期日までに事由が生じた料金を、支払済みかどうかを問わず繰り上げる。30日への回復はロの下にあるので、事由の後に生じた料金だけに及ぶ。
+      en: The roll is tied to the defined term. A charge is brought forward, paid or not, if the event falls by its usual rolled date. The note that restores 30 days stands under ロ, so it helps only charges that arise after the event.
+    other:
+      ja: 繰り上げた期日は延期しない
+      en: A date brought forward does not roll
+
+facts:
+  invoices:
+    clause: 35
+    label: {ja: 請求, en: Invoices}
+    key: invoice
+    columns:
+      invoice:
+        clause: 35
+        label: {ja: 件名, en: Invoice}
+        type: text
+      kind:
+        clause: 35
+        label: {ja: 料金の種類, en: Kind}
+        choices:
+          scheduled: {ja: 日程等別料金, en: Scheduled charge}
+          excess: {ja: 契約超過金, en: Excess charge}
+          shortfall: {ja: 補給電力料金等, en: "Shortfall, dispatch and fees"}
+          surplus: {ja: 余剰電力料金, en: Surplus owed by the grid}
+      calculated_on:
+        clause: 35(1)
+        label: {ja: 料金算定日, en: Calculation date}
+        about:
+          ja: 契約超過金では、あわせて支払う日程等別料金の料金算定日。
+          en: For an excess charge, that of the scheduled charge that it goes with.
+        type: date
+      month:
+        clause: 35(2)
+        label: {ja: 料金の算定期間の月, en: Month of supply}
+        type: month
+      agreed_on:
+        clause: 35(2)ただし書
+        label: {ja: 電力量を協議によって定めた日, en: The day the energy was agreed}
+        type: date
+      amount:
+        clause: 36
+        label: {ja: 料金（税込み）, en: Amount with tax}
+        unit: 円
+        require: amount >= 0円
+        because: {ja: 金額は正の値で書き、向きは kind で示します, en: An amount is positive; kind gives its direction}
+      paid_on:
+        clause: 36
+        label: {ja: 支払いの日, en: Date paid}
+        type: date
+      term_restored:
+        clause: 35(4)ロなお書
+        label: {ja: 30日の期日に戻す通知があった, en: The 30-day term was restored}
+        type: yes_no
+        default: false
+        routine: true
+
+  company_holidays:
+    clause: 35(2)
+    label: {ja: 当社の休業日（銀行の休日以外）, en: Company holidays on which banks open}
+    type: list of date
+    default: []
+
+  credit_event_on:
+    clause: 35(4)
+    label: {ja: 解約や支払停止等の事由に該当した日, en: Date of a termination or credit event}
+    about:
+      ja: 35(3)イからヘのいずれかに該当した日。
+      en: The day on which one of 35(3)イ to ヘ came about.
+    type: date
+
+rules:
+  is_business_day:
+    clause: 35(2)
+    label: {ja: 営業日, en: A business day}
+    takes: {on: date}
+    reading: business_days_are_bank_days
+    value: is_bank_day(on) and on not in company_holidays
+
+  imbalance_billing_date:
+    clause: 35(2)
+    label: {ja: 翌々月の第5営業日, en: Fifth business day of the second month after}
+    each: invoices
+    value: nth(5, d for d in month + 2 months where is_business_day(d))
+
+  obligation_date:
+    clause: 35
+    label: {ja: 支払義務発生日, en: Obligation date}
+    each: invoices
+    cases:
+      - when: kind == scheduled
+        clause: 35(1)
+        value: calculated_on
+      - when: kind == excess
+        clause: 44(2)
+        value: calculated_on
+      - when: given(agreed_on) and agreed_on >= imbalance_billing_date
+        clause: 35(2)ただし書
+        value: agreed_on
+      - clause: 35(2)
+        value: imbalance_billing_date
+
+  usual_due_date:
+    clause: 35(3)
+    label: {ja: 通常の支払期日, en: Usual due date}
+    each: invoices
+    value: bank_day_from(obligation_date + 30 days)
+
+  early_due_date:
+    clause: 35(4)
+    label: {ja: 繰り上げた支払期日（延期前）, en: Due date brought forward before any roll}
+    each: invoices
+    cases:
+      - when: obligation_date <= credit_event_on
+        clause: 35(4)イ
+        value: max(credit_event_on, obligation_date + 7 days)
+      - clause: 35(4)ロ
+        value: obligation_date + 7 days
+
+  due_date:
+    clause: 35(3)
+    label: {ja: 支払期日, en: Due date}
+    each: invoices
+    cases:
+      - when: kind == surplus
+        clause: 35(5)
+        value: usual_due_date
+      - when: not given(credit_event_on) or credit_event_on > usual_due_date
+        value: usual_due_date
+      - when: obligation_date > credit_event_on and term_restored
+        clause: 35(4)ロなお書
+        value: bank_day_from(obligation_date + 30 days)
+      - clause: 35(4)
+        reading: early_due_date_rolls
+        value: bank_day_from(early_due_date)
+        other: early_due_date

@@ -1,0 +1,78 @@
+article: {clause: 37, ja: 保証金, en: Deposit}
+
+results:
+  - deposit_limit
+  - deposit_balance
+  - deposit_top_up
+
+no_calculation:
+  - clause: 37(1)ハ
+    ja: 預かり期間は、2年以内で当社が決める
+    en: The company sets the holding time, at most two years
+  - clause: 37(2)ロ
+    ja: 預かり期間は、2年以内で当社が決める
+    en: The company sets the holding time, at most two years
+  - clause: 37(3)ロ
+    ja: 預かり期間は、2年以内で当社が決める
+    en: The company sets the holding time, at most two years
+
+facts:
+  expected_monthly_charge:
+    clause: 37(1)イ
+    label: {ja: 予想月額料金, en: Expected monthly charge}
+    unit: 円
+
+  deposit_required:
+    clause: 37(1)イ
+    label: {ja: 当社が求める保証金, en: Deposit required}
+    unit: 円
+    default: deposit_limit
+    require: 0円 <= deposit_required <= deposit_limit
+    because:
+      ja: 保証金は 0円 から上限の {deposit_limit} までです
+      en: A deposit runs from 0円 to its limit of {deposit_limit}
+
+  deposit_held:
+    clause: 37(1)ニ
+    label: {ja: 預かっている保証金, en: Deposit held}
+    unit: 円
+    default: 0円
+    require: deposit_held >= 0円
+    because: {ja: 保証金は負の値になりません, en: A deposit is never negative}
+
+  arrears:
+    clause: 37(1)ニ
+    label: {ja: 保証金を充当する未払額, en: Arrears met from the deposit}
+    unit: 円
+    default: 0円
+    require: arrears >= 0円
+    because: {ja: 未払額は負の値になりません, en: Arrears are never negative}
+
+rules:
+  deposit_limit:
+    clause: 37
+    label: {ja: 保証金の上限, en: Limit of the deposit}
+    cases:
+      - when: expected_monthly_charge < 0円
+        value: 0円
+      - when: paying_party == contractor
+        clause: 37(1)イ
+        value: expected_monthly_charge * 3
+      - when: paying_party == generator
+        clause: 37(2)イ
+        value: expected_monthly_charge * 3
+      - clause: 37(3)イ
+        value: expected_monthly_charge * 3
+
+  deposit_balance:
+    clause: 37(1)ニ
+    label: {ja: 充当後の残額, en: Deposit left after the arrears}
+    about:
+      ja: 37(2)ハと(3)ハも同じ。
+      en: Items 37(2)ハ and (3)ハ say the same.
+    value: max(0円, deposit_held - arrears)
+
+  deposit_top_up:
+    clause: 37(1)ニ
+    label: {ja: あらためて預ける保証金, en: Deposit to be topped up}
+    value: max(0円, deposit_required - deposit_balance)

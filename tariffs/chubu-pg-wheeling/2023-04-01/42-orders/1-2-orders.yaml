@@ -1,0 +1,73 @@
+article: {clause: 42(1), ja: 給電指令にともなう補給, en: Supply during dispatch orders}
+
+facts:
+  dispatch_slots:
+    clause: 42(1)
+    label: {ja: 給電指令の間の各30分, en: Half-hours under a dispatch order}
+    type: list of moment
+    default: []
+    routine: true
+
+  plant_orders:
+    clause: 42(2)
+    label: {ja: 発電設備等への給電指令, en: Orders to plants}
+    key: [start, plant, kind]
+    default: []
+    routine: true
+    columns:
+      start:
+        clause: 42(2)
+        label: {ja: 開始日時, en: Start of the half-hour}
+        type: moment
+      plant:
+        clause: 42(2)
+        label: {ja: 受電地点, en: Plant}
+        type: plants
+      kind:
+        clause: 42(2)
+        label: {ja: 指令の種類, en: Kind of order}
+        choices:
+          dispatch: {ja: 給電指令, en: Dispatch order}
+          n1: {ja: N-1電制, en: N-1 curtailment}
+          contract: {ja: 料金の個別契約がある設備への指令, en: Order under a price contract}
+      planned:
+        clause: 32(18)ロただし書
+        label: {ja: 当該設備の計画値, en: The plant's own plan}
+        about:
+          ja: n1 と contract の行に指定する。2つのグループに分かれる地点では group の分。
+          en: For n1 and contract rows. At a plant split between two groups, the part in its first group.
+        unit: kWh
+        require: planned >= 0 kWh
+        because: {ja: 計画値は負の値になりません, en: A notified plan is never negative}
+      price:
+        clause: 27(2)ニただし書
+        label: {ja: 契約による単価（税込み）, en: Contract price with tax}
+        unit: 円/kWh
+
+rules:
+  is_demand_ordered:
+    clause: 42(1)
+    label: {ja: 給電指令の間である, en: Under a dispatch order}
+    each: imbalance_slots
+    value: start in dispatch_slots
+
+  orders_with_supply:
+    clause: 42(2)
+    label: {ja: 補給の対象となる指令（低圧を除く）, en: Orders above low voltage in the period}
+    value: plant_orders where start in imbalance_period and plant.voltage != low
+
+  whole_group_orders:
+    clause: 42(2)
+    label: {ja: グループ全体に及ぶ指令, en: Orders that cover a whole group}
+    value: orders_with_supply where kind == dispatch or plant.group.balancing
+
+  is_group_ordered:
+    clause: 42(2)
+    label: {ja: グループが給電指令の間にある, en: The group is under a dispatch order}
+    about:
+      ja: 2つのグループに分かれる地点への給電指令は、両方のグループに及ぶ。
+      en: An order to a plant that is split between two groups covers both.
+    each: group_slots
+    value: >-
+      count(whole_group_orders where same start and plant.group == this.group) > 0
+      or count(whole_group_orders where given(plant.second_group) and same start and plant.second_group == this.group) > 0

@@ -1,0 +1,22 @@
+article: {clause: 44(2), ja: 契約超過金の支払い, en: Paying the excess charge}
+
+rules:
+  point_excess_from_case:
+    clause: 44(2)
+    label: {ja: ケースファイルから算定した契約超過金, en: Excess charge from the point's case}
+    each: point_bills
+    with: case
+    value: excess_charge
+
+  contractor_statement:
+    clause: 44(2)
+    label: {ja: 契約者への請求額（契約超過金を含む）, en: The contractor's statement with excess charges}
+    about:
+      ja: 契約超過金は日程等別料金と同じ期日に支払うが、19(1)の料金ではなく、近接性評価割引の対象にもならない。
+      en: An excess charge falls due with the scheduled charge. It is no part of the charge in 19(1), and takes no proximity discount.
+    value: contractor_charge + sum(point_bills.point_excess_from_case where given(case))
+
+  excess_daily_interest_rate:
+    clause: 44(2)
+    label: {ja: 契約超過金の延滞利息の1日あたりの率, en: Daily interest on a late excess charge}
+    value: 10% / 365

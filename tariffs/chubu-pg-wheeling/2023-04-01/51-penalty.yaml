@@ -1,0 +1,57 @@
+article: {clause: 51, ja: 違約金, en: Penalty for evasion}
+
+results:
+  - evaded_amount
+  - evasion_penalty
+
+facts:
+  evasion:
+    clause: 51(2)
+    label: {ja: 不正に使用した各月の料金, en: Charges for the months of misuse}
+    key: month
+    columns:
+      month:
+        clause: 51(2)
+        label: {ja: 月, en: Month}
+        type: month
+      proper_charge:
+        clause: 51(2)
+        label: {ja: 約款どおりの金額, en: Proper charge}
+        unit: 円
+      billed_charge:
+        clause: 51(2)
+        label: {ja: 不正な使用方法による金額, en: Charge as billed}
+        unit: 円
+
+  evasion_period_known:
+    clause: 51(3)
+    label: {ja: 不正に使用した期間を確認できる, en: The length of the misuse is known}
+    type: yes_no
+    default: true
+
+rules:
+  evasion_tripled:
+    clause: 51(1)
+    label: {ja: 違約金, en: Penalty}
+    value: evaded_amount * 3
+
+  evasion_penalty:
+    clause: 51(1)
+    label: {ja: 違約金, en: Penalty for evasion}
+    value: whole_yen(evasion_tripled)
+
+  evaded_amount:
+    clause: 51(2)
+    label: {ja: 免れた金額, en: Amount evaded}
+    checks:
+      - when: count(evasion) > evasion_months_presumed and not evasion_period_known
+        refuse: evasion
+        because:
+          ja: 期間を確認できないときは {evasion_months_presumed} か月分までですが、{count(evasion)} か月分あります
+          en: A misuse of unknown length counts for {evasion_months_presumed} months at most, and {count(evasion)} are given
+    value: max(0円, sum(proper_charge - billed_charge for evasion))
+
+  evasion_months_presumed:
+    clause: 51(3)
+    label: {ja: 期間を確認できないときの月数の上限, en: Most months counted when the length is unknown}
+    value: 6

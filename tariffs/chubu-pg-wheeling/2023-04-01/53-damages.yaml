@@ -1,0 +1,48 @@
+article: {clause: 53, ja: 設備の賠償, en: Damage to equipment}
+
+results:
+  - equipment_damages
+
+facts:
+  damaged_equipment:
+    clause: 53
+    label: {ja: 損傷または亡失した設備, en: Equipment damaged or lost}
+    key: item
+    columns:
+      item:
+        clause: 53
+        label: {ja: 設備, en: Item}
+        type: text
+      repairable:
+        clause: 53
+        label: {ja: 修理可能, en: Can be repaired}
+        type: yes_no
+      repair_cost:
+        clause: 53(1)
+        label: {ja: 修理費, en: Cost of repair}
+        unit: 円
+      book_value:
+        clause: 53(2)
+        label: {ja: 帳簿価額, en: Book value}
+        unit: 円
+      replacement_labour:
+        clause: 53(2)
+        label: {ja: 取替工費, en: Labour to replace it}
+        unit: 円
+
+rules:
+  item_damages:
+    clause: 53
+    label: {ja: 設備ごとの賠償額, en: Damages for the item}
+    each: damaged_equipment
+    cases:
+      - when: repairable
+        clause: 53(1)
+        value: repair_cost
+      - clause: 53(2)
+        value: book_value + replacement_labour
+
+  equipment_damages:
+    clause: 53
+    label: {ja: 設備の賠償, en: Damages for equipment}
+    value: whole_yen(sum(damaged_equipment.item_damages))

@@ -1,0 +1,12 @@
+article: {clause: 75, ja: 供給地点への供給設備を変更する場合の工事費負担金, en: Contribution for altering supply facilities}
+
+results:
+  - change_works_charge
+
+rules:
+  change_works_charge:
+    clause: 75
+    label: {ja: 供給設備の変更, en: Alterations}
+    one_line: true
+    note: {ja: 工事費の全額, en: the whole cost}
+    value: supply_cost(change)

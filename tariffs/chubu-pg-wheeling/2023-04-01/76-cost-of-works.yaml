@@ -1,0 +1,155 @@
+article: {clause: 76, ja: 供給地点への特別供給設備等の工事費の算定, en: The cost of special facilities and alterations}
+
+no_calculation:
+  - clause: 76(1)ただし書
+    ja: 暫定的な設備は79の臨時工事費として計算する
+    en: Provisional facilities are run as temporary works under Article 79
+  - clause: 76(2)
+    ja: 希望による設計も(1)と同じ方法で算定する
+    en: A design that is asked for is costed as in (1)
+  - clause: 76(7)
+    ja: 単位当たりの金額は約款になく、金額にして入力する
+    en: The unit prices are not in the document, and are entered as amounts
+
+facts:
+  added_reserve_power:
+    clause: 76(6)ロ
+    label: {ja: 新増加の予備の契約電力, en: Reserve power added}
+    unit: kW
+    require: added_reserve_power >= 0 kW
+    because: {ja: 新増加分は負の値になりません, en: Added power is never negative}
+
+  reserve_built_together:
+    clause: 76(6)ロ
+    label: {ja: 予備を一般供給設備とあわせて施設する, en: The reserve line is built with the main one}
+    type: yes_no
+    default: false
+
+rules:
+  supply_cost:
+    clause: 76(1)
+    label: {ja: 目的ごとの工事費, en: Cost of the works for one purpose}
+    takes: {wanted: works_purposes}
+    value: sum(works.supply_item_share where purpose == wanted)
+
+  supply_item_cost:
+    clause: 76(1)
+    label: {ja: 工事費に計上する金額, en: What counts of the item}
+    each: works
+    cases:
+      - when: kind in [material, labour, overheads, removal]
+        value: amount
+      - when: kind == salvage
+        value: -amount
+      - when: kind == land
+        clause: 76(1)イ
+        value: 0円
+      - when: kind == easement
+        clause: 76(1)ロ
+        value: amount * (1 - 50%)
+      - when: kind == registration
+        clause: 76(1)ロ
+        value: 0円
+      - when: kind == line_compensation
+        clause: 76(1)ハ
+        value: amount * (1 - 50%)
+      - when: kind == tower
+        clause: 76(4)イ
+        value: amount * used / built
+      - clause: 76(4)ロ
+        value: amount * used / (built - spare)
+
+  supply_item_share:
+    clause: 76(1)
+    label: {ja: この供給地点の分の金額, en: This point's share of the item}
+    each: works
+    value: supply_item_cost * work_share
+
+  cost_by_length:
+    clause: 76(3)
+    label: {ja: 全工事こう長に単価を適用した工事費, en: Cost of the whole length by the metre}
+    takes: {wanted: line_purposes}
+    value: >-
+      route_length(wanted, overhead) * line_terms[overhead].rate
+      + route_length(wanted, underground) * line_terms[underground].rate
+
+  above_standard_by_length:
+    clause: 76(3)
+    label: {ja: 標準設計をこえる金額（こう長による）, en: Design above standard by the metre}
+    one_line: true
+    cases:
+      - when: not has_sections(requested)
+        value: 0円
+      - when: connection_class != low
+        refuse: line_sections
+        because:
+          ja: 希望による設計をこう長で算定できるのは低圧だけです。高圧以上では works に工事費を入力します
+          en: Only at low voltage is a requested design priced by the metre; above it, list its cost in works
+      - when: cost_by_length(requested) < cost_by_length(standard)
+        reading: negative_difference_is_nil
+        value: 0円
+        other: cost_by_length(requested) - cost_by_length(standard)
+      - note:
+          ja: 希望の設計 {cost_by_length(requested)} − 標準設計 {cost_by_length(standard)}
+          en: "{cost_by_length(requested)} as asked less {cost_by_length(standard)} as standard"
+        value: cost_by_length(requested) - cost_by_length(standard)
+
+  dedicated_section_cost:
+    clause: 76(5)
+    label: {ja: 専用供給設備とする区間, en: Dedicated line}
+    each: line_sections
+    value: extra_high_section_rate * (section_length / 100 m) * whole_kw(added_power)
+
+  dedicated_line_charge:
+    clause: 76(5)
+    label: {ja: こう長による専用供給設備の工事費, en: Cost of dedicated lines}
+    checks:
+      - when: has_sections(dedicated) and connection_class != extra_high
+        refuse: line_sections
+        because:
+          ja: 専用供給設備をこう長で算定できるのは特別高圧だけです。それ以外では works に工事費を入力します
+          en: Only at extra-high voltage is a dedicated line priced by length; below it, list its cost in works
+    value: sum(line_sections.dedicated_section_cost where purpose == dedicated)
+
+  reserve_line_charge:
+    clause: 76(6)
+    label: {ja: こう長による予備供給設備の工事費, en: Cost of reserve lines}
+    cases:
+      - when: not has_sections(reserve)
+        value: 0円
+      - when: connection_class != extra_high
+        clause: 76(6)イ
+        value: reserve_overhead_cost + reserve_underground_cost
+      - clause: 76(6)ロ
+        value: sum(line_sections.reserve_section_cost where purpose == reserve)
+
+  reserve_overhead_cost:
+    clause: 76(6)イ
+    label: {ja: 架空の予備供給設備, en: Overhead reserve line}
+    value: route_length(reserve, overhead) * line_terms[overhead].rate
+
+  reserve_underground_cost:
+    clause: 76(6)イ
+    label: {ja: 地中の予備供給設備, en: Underground reserve line}
+    value: route_length(reserve, underground) * line_terms[underground].rate
+
+  reserve_section_cost:
+    clause: 76(6)ロ
+    label: {ja: 予備供給設備とする区間, en: Reserve line}
+    each: line_sections
+    cases:
+      - when: reserve_built_together
+        clause: 76(6)ロなお書
+        value: extra_high_section_rate * 20% * (section_length / 100 m) * whole_kw(added_reserve_power)
+      - value: extra_high_section_rate * (section_length / 100 m) * whole_kw(added_reserve_power)
+
+  supply_zone_charge:
+    clause: 76(8)
+    label: {ja: 特例区域等の供給設備, en: Facilities in a special zone}
+    one_line: true
+    cases:
+      - when: has_works(requested)
+        note: {ja: 希望の設計の工事費の全額, en: the whole cost of the design asked for}
+        value: supply_cost(requested)
+      - note: {ja: 標準設計工事費の全額, en: the whole cost of the standard design}
+        value: supply_cost(standard)

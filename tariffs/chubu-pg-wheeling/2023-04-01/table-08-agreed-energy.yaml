@@ -1,0 +1,357 @@
+article: {clause: 別表8, ja: 電力量の協定, en: Agreed energy}
+
+results:
+  - agreed_point_energy
+  - agreed_energy_total
+  - agreed_slot_energy
+  - agreed_band_slot_energy
+
+no_calculation:
+  - clause: 別表8(4)
+    ja: 受電地点も estimates の行として同じ方法で算定する
+    en: A generator's point is one more row of estimates
+
+readings:
+  agreed_lamp_steps:
+    clause: 別表8(1)イ
+    used:
+      ja: 100 W をこえる電灯は、全容量を 100 W 単位に切り上げる
+      en: A lamp above 100 W counts each 100 W begun
+    why:
+      ja: 20(3)イ(イ)の電灯料金と同じ数え方である。
+      en: That is how the lamp charge of 20(3)イ(イ) counts.
+    other:
+      ja: 100 W をこえる部分だけを数える
+      en: Only the part above 100 W is counted
+
+  agreed_energy_by_size_days:
+    clause: 別表8(2)イ
+    used:
+      ja: 契約の大きさが変わったときは、日数と大きさの積の比で過去の電力量を換算する
+      en: Where the contract size changed, past energy is scaled by days times size
+    why:
+      ja: 本文は比率を勘案するというだけで、算式を示していない。
+      en: The text says to take that ratio into account, and gives no formula.
+    other:
+      ja: 協議により別の方法で勘案する
+      en: The parties agree on another way
+
+facts:
+  estimates:
+    clause: 別表8
+    label: {ja: 電力量を協定する地点, en: Points whose energy is agreed}
+    key: point
+    columns:
+      point:
+        clause: 別表8
+        label: {ja: 地点, en: Point}
+        type: text
+      days:
+        clause: 別表8(1)イ
+        label: {ja: 協定期間の日数, en: Days agreed}
+        unit: days
+        require: days > 0 days
+        because: {ja: 日数は 0 より大きい値です, en: A number of days is above zero}
+      method:
+        clause: 別表8
+        label: {ja: 算定の方法, en: Method}
+        choices:
+          flat_lighting: {ja: 電灯定額, en: Flat-rate lighting}
+          temporary_flat_lighting: {ja: 電灯臨時定額, en: Temporary flat-rate lighting}
+          temporary_flat_power: {ja: 動力臨時定額, en: Temporary flat-rate power}
+          past_usage: {ja: 過去の電力量, en: Past use}
+          load_hours: {ja: 負荷設備の容量と使用時間, en: Loads and their hours}
+          new_meter: {ja: 取替後の計量器, en: The new meter}
+          reference_meter: {ja: 参考のための計量器, en: A check meter}
+          meter_error: {ja: 公差をこえる誤差の修正, en: Correcting a meter's error}
+      billing_days:
+        clause: 別表8(1)イ
+        label: {ja: 当月の料金の算定期間の日数, en: Days in the billing period}
+        unit: days
+        default: days
+        routine: true
+        require: billing_days > 0 days
+        because: {ja: 日数は 0 より大きい値です, en: A number of days is above zero}
+      month:
+        clause: 別表8(1)ロ
+        label: {ja: 計算月, en: Billing month}
+        type: month
+      lamps:
+        clause: 別表8(1)イ
+        label: {ja: 契約灯個数, en: Lamps contracted}
+        type: number
+      power:
+        clause: 別表8(1)イ
+        label: {ja: 契約電力, en: Contract power}
+        unit: kW
+      energy:
+        clause: 別表8(2)
+        label: {ja: もとにする電力量, en: The energy that it rests on}
+        unit: kWh
+        require: energy >= 0 kWh
+        because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+      reference_days:
+        clause: 別表8(2)
+        label: {ja: その電力量を計量した日数, en: Days over which that was metered}
+        unit: days
+        require: reference_days > 0 days
+        because: {ja: 日数は 0 より大きい値です, en: A number of days is above zero}
+      error:
+        clause: 別表8(2)ホ
+        label: {ja: 誤差率（符号つき）, en: Signed error of the meter}
+        unit: "%"
+        require: error > -100%
+        because: {ja: 誤差率は -100% より大きい値です, en: An error is above -100%}
+
+  estimate_loads:
+    clause: 別表8(1)イ
+    label: {ja: 協定のもとにする負荷設備, en: Loads behind an estimate}
+    default: []
+    columns:
+      point:
+        clause: 別表8(1)イ
+        label: {ja: 地点, en: Point}
+        type: estimates
+      item:
+        clause: 別表8(1)イ
+        label: {ja: 負荷設備, en: Item}
+        type: text
+      kind:
+        clause: 別表8(1)イ
+        label: {ja: 種類（定額制のみ）, en: Kind (flat rate only)}
+        choices:
+          lamp: {ja: 電灯, en: Lamp}
+          appliance: {ja: 小型機器, en: Small appliance}
+      input:
+        clause: 別表8(1)イ
+        label: {ja: 入力, en: Input}
+        unit: W
+        require: input > 0 W
+        because: {ja: 入力は 0 より大きい値です, en: An input is above zero}
+      count:
+        clause: 別表8(1)イ
+        label: {ja: 台数, en: How many}
+        type: number
+        default: 1
+        routine: true
+      hours:
+        clause: 別表8(2)ロ
+        label: {ja: 使用時間, en: Hours of use}
+        unit: h
+
+  estimate_spans:
+    clause: 別表8(2)イ
+    label: {ja: 契約の大きさごとの期間, en: Spans of each contract size}
+    default: []
+    routine: true
+    columns:
+      point:
+        clause: 別表8(2)イ
+        label: {ja: 地点, en: Point}
+        type: estimates
+      span:
+        clause: 別表8(2)イ
+        label: {ja: どちらの期間か, en: Which period it is in}
+        choices:
+          reference: {ja: 過去の算定期間, en: The past period}
+          agreed: {ja: 協定期間, en: The agreed period}
+      days:
+        clause: 別表8(2)イ
+        label: {ja: 日数, en: Days}
+        unit: days
+      size:
+        clause: 別表8(2)イ
+        label: {ja: 契約電力等, en: Contract size}
+        type: number
+
+  estimate_bands:
+    clause: 別表8(3)ただし書
+    label: {ja: 時間帯区分ごとに協定した電力量, en: Energy agreed for each of a meter's time bands}
+    key: [point, band]
+    columns:
+      point:
+        clause: 別表8(3)ただし書
+        label: {ja: 地点, en: Point}
+        type: text
+      band:
+        clause: 別表8(3)ただし書
+        label: {ja: 時間帯区分, en: Time band}
+        type: text
+      energy:
+        clause: 別表8(3)ただし書
+        label: {ja: その区分の電力量, en: The band's energy}
+        unit: kWh
+      hours:
+        clause: 別表8(3)ただし書
+        label: {ja: 協定期間のうちその区分の時間数, en: The band's hours in the agreed period}
+        unit: h
+        require: hours > 0 h
+        because: {ja: 時間数は 0 より大きい値です, en: A number of hours is above zero}
+
+rules:
+  agreed_point_energy:
+    clause: 別表8
+    label: {ja: 協定電力量, en: Agreed energy}
+    each: estimates
+    checks:
+      - when: method in [flat_lighting, load_hours] and count(estimate_loads where same point) == 0
+        refuse: estimate_loads
+        because:
+          ja: "{point} の負荷設備がありません"
+          en: "No load is listed for {point}"
+    cases:
+      - when: method in [flat_lighting, temporary_flat_lighting, temporary_flat_power]
+        clause: 別表8(1)イ
+        value: whole_kwh(flat_month_estimate * (days / billing_days))
+      - clause: 別表8(2)
+        value: whole_kwh(metered_point_estimate)
+
+  agreed_energy_total:
+    clause: 別表8
+    label: {ja: 協定電力量の合計, en: Total agreed energy}
+    value: sum(estimates.agreed_point_energy)
+
+  estimate_load_input:
+    clause: 6(1)
+    label: {ja: 端数処理後の入力, en: Input in whole watts}
+    each: estimate_loads
+    unit: W
+    value: round(input, 1 W)
+
+  lamp_counted_input:
+    clause: 別表8(1)イ
+    label: {ja: 電灯の算定上の容量, en: Input counted for a lamp}
+    each: estimate_loads
+    unit: W
+    cases:
+      - when: estimate_load_input <= 10 W
+        value: 10 W
+      - when: estimate_load_input <= 20 W
+        value: 20 W
+      - when: estimate_load_input <= 40 W
+        value: 40 W
+      - when: estimate_load_input <= 60 W
+        value: 60 W
+      - when: estimate_load_input <= 100 W
+        value: 100 W
+      - reading: agreed_lamp_steps
+        value: round_up(estimate_load_input, 100 W)
+        other: round_up(estimate_load_input - 100 W, 100 W)
+
+  flat_load_estimate:
+    clause: 別表8(1)イ
+    label: {ja: 契約負荷設備の1月の電力量, en: A month's energy of the load}
+    each: estimate_loads
+    unit: kWh
+    cases:
+      - when: kind == lamp
+        value: count * lamp_counted_input * point.lamp_month_hours
+      - value: count * 20 kWh
+
+  flat_month_estimate:
+    clause: 別表8(1)イ
+    label: {ja: 定額制供給の1月の電力量, en: A month's energy at a flat rate}
+    each: estimates
+    cases:
+      - when: method == flat_lighting
+        value: sum(estimate_loads.flat_load_estimate where same point)
+      - when: method == temporary_flat_lighting
+        value: lamps * 40 kWh
+      - value: power * 200 h
+
+  monthly_lamp_hours:
+    clause: 別表8(1)ロ
+    label: {ja: 月別使用時間, en: Hours of use by month}
+    table: |
+      number | hours
+      1      | 472 h
+      2      | 469 h
+      3      | 401 h
+      4      | 410 h
+      5      | 362 h
+      6      | 342 h
+      7      | 312 h
+      8      | 326 h
+      9      | 348 h
+      10     | 368 h
+      11     | 416 h
+      12     | 435 h
+
+  lamp_month_hours:
+    clause: 別表8(1)ロ
+    label: {ja: 計算月の使用時間, en: Hours of use in the billing month}
+    each: estimates
+    cases:
+      - when: month_number(month) == 3 and day_number(first(month) - 1 day) == 29
+        clause: 別表8(1)ロただし書
+        value: 415 h
+      - value: monthly_lamp_hours[month_number(month)].hours
+
+  metered_point_estimate:
+    clause: 別表8(2)
+    label: {ja: 従量制供給の電力量, en: Estimate for a metered point}
+    each: estimates
+    unit: kWh
+    cases:
+      - when: method == past_usage and count(estimate_spans where same point) > 0
+        clause: 別表8(2)イただし書
+        reading: agreed_energy_by_size_days
+        value: energy * estimate_size_ratio
+      - when: method == past_usage
+        clause: 別表8(2)イ
+        value: energy / reference_days * days
+      - when: method == load_hours
+        clause: 別表8(2)ロ
+        value: sum(count * estimate_load_input * hours for estimate_loads where same point)
+      - when: method == new_meter and reference_days < 10 days
+        clause: 別表8(2)ハ
+        refuse: estimates
+        because:
+          ja: "{point} の取替後の計量は {reference_days} しかなく、10日以上が必要です"
+          en: "The new meter at {point} has run for {reference_days}, and needs at least 10"
+      - when: method == new_meter
+        clause: 別表8(2)ハ
+        value: energy / reference_days * days
+      - when: method == reference_meter
+        clause: 別表8(2)ニ
+        value: energy
+      - clause: 別表8(2)ホ
+        value: energy / (100% + error)
+
+  agreed_size_days:
+    clause: 別表8(2)イただし書
+    label: {ja: 協定期間の日数と大きさの積, en: Days times size in the agreed period}
+    each: estimates
+    value: sum(days * size for estimate_spans where same point and span == agreed)
+
+  reference_size_days:
+    clause: 別表8(2)イただし書
+    label: {ja: 過去の期間の日数と大きさの積, en: Days times size in the past period}
+    each: estimates
+    value: sum(days * size for estimate_spans where same point and span == reference)
+
+  estimate_size_ratio:
+    clause: 別表8(2)イただし書
+    label: {ja: 日数と大きさの積の比, en: Ratio of days times size}
+    each: estimates
+    checks:
+      - when: agreed_size_days <= 0 days or reference_size_days <= 0 days
+        refuse: estimate_spans
+        because:
+          ja: "{point} には reference と agreed の両方の期間が必要です"
+          en: "{point} needs both reference and agreed spans"
+    value: agreed_size_days / reference_size_days
+
+  agreed_slot_energy:
+    clause: 別表8(3)
+    label: {ja: 30分ごとの協定電力量, en: Agreed energy of each half-hour}
+    each: estimates
+    unit: kWh
+    value: agreed_point_energy * (30 min / days)
+
+  agreed_band_slot_energy:
+    clause: 別表8(3)ただし書
+    label: {ja: 時間帯区分の30分ごとの協定電力量, en: Agreed energy of each half-hour in a band}
+    each: estimate_bands
+    unit: kWh
+    value: whole_kwh(energy) * (30 min / hours)
