@@ -202,7 +202,7 @@ def _half_hours(span: Span, then: Callable[[Data], Data] = lambda items: items) 
 
 
 def _end(span: Span, *, last: bool) -> Data:
-    _forbid(span.high < span.low, "the range is empty", "範囲が空です")
+    _forbid(less(span.high, span.low), "the range is empty", "範囲が空です")
     return span.high if last else span.low
 
 

@@ -1,0 +1,90 @@
+"""Several cases evaluated together equal each alone, and every ledger adds up."""
+
+import datetime as dt
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import yakkan
+from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.results import result
+from yakkan.explain.ledger import ledger
+from yakkan.inputs.cases import read_cases
+from yakkan.run.calculation import run_case, tariff_of
+from yakkan.values import kinds
+from yakkan.values.shown import Value
+
+CASES = Path(__file__).parents[1] / "cases"
+dates = st.dates(dt.date(2023, 6, 28), dt.date(2023, 7, 12))
+powers = st.sampled_from([-1, 0, 5, 9, 10, Fraction(61, 3), 77, 100, 101, 2**62, 10**30])
+names = st.sampled_from("ABCD")
+sides = st.sampled_from(["buy", "sell"])
+amounts = st.sampled_from([-5, 0, 1, 13, Fraction(1, 7), 250, 2**63])
+sites = st.lists(
+    st.fixed_dictionaries({"name": names}, optional={"side": sides, "power": powers}),
+    max_size=4,
+    unique_by=lambda row: row["name"],
+)
+facts = st.fixed_dictionaries(
+    {
+        "period": st.builds(lambda day, days: {"from": day, "to": day + dt.timedelta(days)}, dates, st.integers(0, 9)),
+        "power": powers | st.integers(0, 99),
+        "sites": sites,
+    },
+    optional={
+        "divisor": st.integers(0, 7),
+        "side": sides,
+        "history": st.lists(powers, max_size=4),
+        "changes": st.lists(
+            st.fixed_dictionaries({"date": dates}, optional={"power": powers}), max_size=3, unique_by=lambda row: row["date"]
+        ),
+        "orders": st.lists(st.fixed_dictionaries({"site": names, "date": dates, "amount": amounts}), max_size=5),
+    },
+)
+readings = st.sampled_from([{}, {}, {"halves": "other"}])
+
+
+@pytest.fixture(scope="module")
+def sampler():
+    return yakkan.load_tariff(Path(__file__).parent / "sampler")
+
+
+def outcome(evaluation, name, case):
+    """A result with its ledger, or the first fault that stops it."""
+    try:
+        found = result(evaluation, name, case)
+    except yakkan.YakkanError as problem:
+        return problem.faults[0].fact, problem.faults[0].message
+    if not (isinstance(found, Value) and kinds.is_money(found.kind)):
+        return found.json()
+    lines = ledger(evaluation.world, evaluation.program.definitions[name], case)
+    assert sum(line.amount for line in lines) == found.held
+    return found.json(), [(line.rule, str(line.clause), line.steps, line.amount) for line in lines]
+
+
+def assert_together_equals_alone(calculations, names):
+    program = calculations[0].program
+    together = Evaluation(program, [calculation.facts for calculation in calculations], record=True)
+    for case, calculation in enumerate(calculations):
+        for name in names(case):
+            assert outcome(together, name, case) == outcome(calculation.evaluation, name, 0), (calculation.title, name)
+
+
+@settings(max_examples=40)
+@given(cases=st.lists(st.tuples(facts, readings), min_size=2, max_size=4))
+def test_random_cases_together_equal_each_alone(sampler, cases):
+    calculations = [yakkan.calculate(sampler, facts, readings=readings) for facts, readings in cases]
+    rules = [name for name, rule in calculations[0].program.tariff.rules.items() if not rule.takes]
+    assert_together_equals_alone(calculations, lambda _: rules)
+
+
+@pytest.mark.parametrize("folder", sorted(path.name for path in CASES.iterdir()))
+def test_worked_cases_together_equal_each_alone(folder):
+    cases = [case for path in sorted((CASES / folder).glob("*.yaml")) for case in read_cases(path)]
+    cases = [case for case in cases if case.tariff.text == folder and case.document.under("expect")][::3]
+    tariff = tariff_of(cases[0])
+    calculations = [run_case(case, tariff=tariff) for case in cases]
+    assert_together_equals_alone(calculations, lambda n: [name.text for name, _ in cases[n].document.under("expect")][:3])
