@@ -39,11 +39,11 @@ def shown(path: Path) -> Path:
         return whole
 
 
-def natural_order(path: Path) -> list[list[tuple[int, str]]]:
-    """A key that puts 3.yaml before 20.yaml, and 20.yaml before 20-2.yaml."""
+def natural_order(path: Path) -> list[list[tuple[bool, int, str]]]:
+    """A key that puts 3.yaml before 20.yaml, 20.yaml before 20-2.yaml, and all of them before supplement-1.yaml."""
     names = [*path.parent.parts, path.stem]
     return [
-        [(int(digits or -1), rest) for digits, rest in re.findall(r"([0-9]*)([^0-9]*)", name)]
+        [(not digits, int(digits or 0), rest) for digits, rest in re.findall(r"(?=.)([0-9]*)([^0-9]*)", name)]
         for name in names
     ]
 
