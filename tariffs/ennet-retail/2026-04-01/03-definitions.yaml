@@ -51,6 +51,7 @@ facts:
     label: {ja: 最大需要電力, en: Maximum demand}
     unit: kW
     default: meter_peak
+    routine: true
     require: max_demand >= 0 kW
     because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
 

@@ -21,7 +21,7 @@ rules:
   unused_basic_charge:
     clause: 6(2)イただし書
     label: {ja: 不使用月の半額, en: Half charge for no use}
-    note: {ja: この月は電気の使用がない, en: no electricity was used this month}
+    note: {ja: 基本料金の半分, en: half of the charge}
     adjusts: full_basic_charge
     value: full_basic_charge * 0.5
 
@@ -46,13 +46,13 @@ rules:
       - when: billed_power_factor >= standard_power_factor
         label: {ja: 力率割引, en: Power factor discount}
         note:
-          ja: "力率 {billed_power_factor}、{billed_power_factor - standard_power_factor} 割引"
-          en: "{billed_power_factor - standard_power_factor} off at power factor {billed_power_factor}"
+          ja: "力率 {billed_power_factor}: 基本料金の {billed_power_factor - standard_power_factor}"
+          en: "at {billed_power_factor}, {billed_power_factor - standard_power_factor} of the charge"
         value: full_basic_charge * (standard_power_factor - billed_power_factor)
       - label: {ja: 力率割増し, en: Power factor surcharge}
         note:
-          ja: "力率 {billed_power_factor}、{standard_power_factor - billed_power_factor} 割増し"
-          en: "{standard_power_factor - billed_power_factor} more at power factor {billed_power_factor}"
+          ja: "力率 {billed_power_factor}: 基本料金の {standard_power_factor - billed_power_factor}"
+          en: "at {billed_power_factor}, {standard_power_factor - billed_power_factor} of the charge"
         value: full_basic_charge * (standard_power_factor - billed_power_factor)
 
   monthly_basic_charge:
@@ -122,10 +122,7 @@ rules:
     cases:
       - when: band_energy == 0 kWh
         value: 0円
-      - note:
-          ja: "{band} {band_energy} × {energy_rates[band].rate}"
-          en: "{band}: {band_energy} × {energy_rates[band].rate}"
-        value: to_sen(band_energy * energy_rates[band].rate)
+      - value: to_sen(band_energy * energy_rates[band].rate)
 
   energy_charge:
     clause: 6(2)ハ

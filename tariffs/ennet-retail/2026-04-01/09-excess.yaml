@@ -29,15 +29,19 @@ rules:
     label: {ja: 契約電力を超えた電力, en: Demand above the contract}
     value: billed_max_demand - billed_contract_power
 
+  regular_excess_factor:
+    clause: 9(1)
+    label: {ja: 常時供給電力の力率による倍率, en: Power factor multiplier of the regular supply}
+    unit: "%"
+    value: excess_power_factor_multiplier(billed_power_factor)
+
   excess_charge:
     clause: 9(1)
     label: {ja: 契約超過金, en: Excess charge}
     unit: 円
     cases:
       - when: contract_type == negotiated and excess_power > 0 kW
-        value: >-
-          to_sen(excess_power * basic_rate * excess_multiplier
-          * excess_power_factor_multiplier(billed_power_factor))
+        value: to_sen(excess_power * basic_rate * excess_multiplier * regular_excess_factor)
       - value: 0円
 
   backup_excess_power:
@@ -45,15 +49,19 @@ rules:
     label: {ja: 自家発補給電力の契約電力を超えた電力, en: Backup demand above its contract}
     value: billed_backup_demand - backup_power
 
+  backup_excess_factor:
+    clause: 9(1)
+    label: {ja: 自家発補給電力の力率による倍率, en: Power factor multiplier of the backup}
+    unit: "%"
+    value: excess_power_factor_multiplier(measured_power_factor)
+
   backup_excess_charge:
     clause: 9(1)
     label: {ja: 自家発補給 契約超過金, en: Backup excess charge}
     unit: 円
     cases:
       - when: backup_used and contract_type == negotiated and backup_excess_power > 0 kW
-        value: >-
-          to_sen(backup_excess_power * backup_basic_rate * excess_multiplier
-          * excess_power_factor_multiplier(measured_power_factor))
+        value: to_sen(backup_excess_power * backup_basic_rate * excess_multiplier * backup_excess_factor)
       - value: 0円
 
   largest_reserve_power:

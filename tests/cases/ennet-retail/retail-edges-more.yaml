@@ -294,6 +294,17 @@ facts:
 expect:
   adjustment_unit_price: -1.69
 ---
+title: "Left unrounded, 11.011 at 10% is 11.2112 at 12%"
+tariff: ennet-retail
+calculate: restated_rate
+readings: {restated_rate_rounding: other}
+facts:
+  quoted_rate: 11.011
+  quoted_tax_rate: 10
+  consumption_tax_rate: 12
+expect:
+  restated_rate: 11.2112
+---
 title: "Each charge cut to the yen loses its sen"
 tariff: ennet-retail
 calculate: basic_charge

@@ -102,8 +102,8 @@ rules:
     clause: 8(2)イただし書
     label: {ja: 自家発補給 未使用時の減額, en: Backup idle reduction}
     note:
-      ja: "未使用時倍率 {backup_idle_ratio}"
-      en: "{backup_idle_ratio} is charged when idle"
+      ja: "基本料金の {100% - backup_idle_ratio}"
+      en: "{100% - backup_idle_ratio} of the charge"
     reading: idle_backup_power_factor
     adjusts: full_backup_charge
     value: full_backup_charge * backup_idle_ratio
@@ -112,8 +112,8 @@ rules:
     clause: 8(2)ロ
     label: {ja: 自家発補給 力率割引・割増し, en: Backup power factor adjustment}
     note:
-      ja: "力率 {measured_power_factor}"
-      en: "power factor {measured_power_factor}"
+      ja: "力率 {measured_power_factor}: 基本料金の {abs(measured_power_factor - 85%)}"
+      en: "at {measured_power_factor}, {abs(measured_power_factor - 85%)} of the charge"
     value: full_backup_charge * (85% - measured_power_factor)
 
   monthly_backup_charge:
@@ -151,9 +151,6 @@ rules:
     clause: 8(2)ハ
     label: {ja: 自家発補給 電力量料金, en: Backup energy charge}
     each: backup_conditions
-    note:
-      ja: "{condition} {backup_condition_energy} × {backup_rates[condition].rate}"
-      en: "{condition}: {backup_condition_energy} × {backup_rates[condition].rate}"
     value: backup_condition_energy * backup_rates[condition].rate
 
   backup_energy_charge:

@@ -22,12 +22,19 @@ facts:
     type: date
 
 rules:
+  exact_restated_rate:
+    clause: 14(3)
+    label: {ja: 改定後の税込単価（端数処理前）, en: Rate with the new tax before rounding}
+    value: quoted_rate / (1 + quoted_tax_rate) * (1 + consumption_tax_rate)
+
   restated_rate:
     clause: 14(3)
     label: {ja: 改定後の税込単価, en: Rate with the new tax}
+    about: {ja: 銭の単位は 4(4) による。, en: The sen comes from 4(4).}
     unit: number
-    reading: unstated_roundings
-    value: to_sen(quoted_rate * 1円 / (1 + quoted_tax_rate) * (1 + consumption_tax_rate)) / 1円
+    reading: restated_rate_rounding
+    value: round(exact_restated_rate, 0.01)
+    other: exact_restated_rate
 
   rate_agreement_deadline:
     clause: 14(4)ロ
@@ -36,7 +43,7 @@ rules:
     value: new_rate_date - 15 days
 
 readings:
-  unstated_roundings:
+  restated_rate_rounding:
     clause: 14(3)
     used: {ja: 改定後の単価は銭に四捨五入する, en: A restated rate is rounded to the sen}
     why: {ja: 単価は合計金額ではなく、4(4) の途中の計算にあたる, en: A rate is no total but a step on the way under 4(4)}

@@ -72,9 +72,6 @@ rules:
     clause: 附則26(3)ト(b)
     label: {ja: 市場価格調整額, en: Market adjustment}
     each: market_bands
-    note:
-      ja: "{band} {band_adjusted_energy} × {band_market_unit_price}"
-      en: "{band}: {band_adjusted_energy} × {band_market_unit_price}"
     value: band_adjusted_energy * band_market_unit_price
 
 readings:
