@@ -101,13 +101,13 @@ facts:
         default: up
         routine: true
       partial_power:
-        clause: 8(11) 契約電力未達時割戻料金 ロ
+        clause: 8(11)ロ
         label: {ja: 事前に認められた一部供出電力, en: Partial power accepted beforehand}
         unit: kW
         require: partial_power >= 0 kW
         because: {ja: 一部供出電力は負の値になりません, en: Partial power is never negative}
       is_excused:
-        clause: 8(11) 契約電力未達時割戻料金 イ
+        clause: 8(11)イ
         label: {ja: 未達が九州電力の責による, en: Any shortfall is the utility's fault}
         type: yes_no
         default: false

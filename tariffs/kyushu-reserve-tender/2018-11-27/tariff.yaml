@@ -7,6 +7,6 @@ in_force_to: 2020-03-31
 picked_by: period
 result: awarded_cost
 heading:
-  ja: "入札 {count(bids)} 件 · 契約電力 {contract_power} · {period}"
-  en: "{count(bids)} bids · contract for {contract_power} · {period}"
+  ja: "入札 {count(bids)} 件 · 契約電力 {contract_power}"
+  en: "{count(bids)} bids · contract for {contract_power}"
 uses: [calendar, meter]

@@ -226,14 +226,14 @@ rules:
         label: {ja: 調整契約電力による落札, en: Award in part}
         value: awarded_power * bid_unit_price
         note:
-          ja: "{id}：{bid_power} のうち {awarded_power} × {bid_unit_price}"
-          en: "{id}: {awarded_power} of {bid_power} × {bid_unit_price}"
+          ja: "{bid_power} のうち {awarded_power} × {bid_unit_price}"
+          en: "{awarded_power} of {bid_power} × {bid_unit_price}"
       - clause: 7 S5
         label: {ja: 落札, en: Award in full}
         value: bid_price
         note:
-          ja: "{id}：{awarded_power} × {bid_unit_price}"
-          en: "{id}: {awarded_power} × {bid_unit_price}"
+          ja: "{awarded_power} × {bid_unit_price}"
+          en: "{awarded_power} × {bid_unit_price}"
 
   awarded_cost:
     clause: 様式1※1

@@ -69,12 +69,18 @@ rules:
         note: {ja: 重複がないことを確認できない, en: The reply did not rule out an overlap}
       - value: 0 kW
 
+  doubted_capacity:
+    clause: 7本文
+    label: {ja: 勘案しない設備の容量の合計, en: Capacity disregarded after all its queries}
+    each: bids
+    value: sum(overlap_queries.disregarded_capacity where bid == this)
+
   valid_capacity:
     clause: 7本文
     label: {ja: 有効な設備容量, en: Valid capacity}
     each: bids
     unit: kW
-    value: facility_capacity - committed_power - sum(overlap_queries.disregarded_capacity where bid == this)
+    value: facility_capacity - committed_power - doubted_capacity
 
   exclusion:
     clause: 7本文
@@ -110,7 +116,7 @@ rules:
       aggregator_terms: {ja: アグリゲーターの要件不適合, en: Fails the terms for aggregators}
       other_requirements: {ja: その他の要件不適合, en: Fails another requirement}
       exceeds_facility: {ja: 設備容量超過, en: Above its facility's capacity}
-      not_excluded: {ja: なし, en: None}
+      not_excluded: {ja: 該当なし, en: Not excluded}
     cases:
       - clause: 2(9)
         when: is_withdrawn
@@ -216,8 +222,12 @@ rules:
       - when: bid_power > valid_capacity
         value: exceeds_facility
         note:
-          ja: 入札量 {bid_power} が有効な設備容量 {valid_capacity} を超える
-          en: Its {bid_power} is more than its facility's valid capacity of {valid_capacity}
+          ja: >-
+            入札量 {bid_power} が有効な設備容量 {valid_capacity} を超える（設備容量 {facility_capacity} − 他の契約
+            {committed_power} − 重複のないことを期限内に確認できない設備 {doubted_capacity}）
+          en: >-
+            Its {bid_power} is more than the {valid_capacity} that counts: a facility of {facility_capacity}, less
+            {committed_power} under other contracts and {doubted_capacity} queried and not cleared in time
       - value: not_excluded
         note: {ja: すべての要件を満たす, en: It meets every requirement}
 

@@ -27,6 +27,9 @@ rules:
     reading: exact_prices
     value: bid_unit_price * (required_duration / counted_duration) * (full_day_hours / counted_hours)
     other: round(bid_unit_price * (required_duration / counted_duration) * (full_day_hours / counted_hours), 1銭/kW)
+    note:
+      ja: "{bid_unit_price} × {required_duration} ÷ 運転継続 {counted_duration} × {full_day_hours} ÷ 提供可能 {counted_hours}"
+      en: "{bid_unit_price} bid × {required_duration} ÷ {counted_duration} of running × {full_day_hours} ÷ {counted_hours} available"
 
   expected_activations:
     clause: 7 S1
@@ -41,6 +44,9 @@ rules:
     reading: exact_prices
     value: bid_energy_cap * expected_activations * required_duration
     other: round(bid_energy_cap * expected_activations * required_duration, 1銭/kW)
+    note:
+      ja: "{bid_energy_cap} × {expected_activations} 回 × {required_duration}"
+      en: "{bid_energy_cap} × {expected_activations} activations × {required_duration}"
 
   evaluation_price:
     clause: 7 S1
@@ -48,6 +54,9 @@ rules:
     each: eligible_bids
     unit: 円/kW
     value: evaluation_kw_price + evaluation_kwh_price
+    note:
+      ja: "{evaluation_kw_price} + {evaluation_kwh_price}"
+      en: "{evaluation_kw_price} + {evaluation_kwh_price}"
 
   counted_duration:
     clause: 7 S1※1

@@ -41,7 +41,7 @@ rules:
     each: eligible_bids
     value: points_for_price(own_round.round_reference_price, evaluation_price)
     note:
-      ja: "{own_round.round_reference_price} ÷ {evaluation_price} × {full_price_points} を四捨五入"
-      en: "{own_round.round_reference_price} ÷ {evaluation_price} × {full_price_points}, rounded"
+      ja: "基準入札単価 {own_round.round_reference_price} ÷ {evaluation_price} × {full_price_points} を四捨五入"
+      en: "The reference price of {own_round.round_reference_price} ÷ {evaluation_price} × {full_price_points}, rounded"
 
 results: [reference_price, price_points]

@@ -87,8 +87,8 @@ rules:
     unit: kW
     value: running(eligible_bids.deemed_power by bid_rank)
     note:
-      ja: 評価順位 1 位から {bid_rank} 位までのみなし応札量の合計
-      en: The deemed power of ranks 1 to {bid_rank}
+      ja: 上位の入札の {cumulative_power - deemed_power} + 自身の {deemed_power}
+      en: "{cumulative_power - deemed_power} ranked above it + its own {deemed_power}"
 
   wins_in_order:
     clause: 7 S5
@@ -155,6 +155,9 @@ rules:
     label: {ja: 最後の選定でのみなし応札量, en: Deemed power in the last round}
     each: last_round_bids
     value: last_round_power * deemed_share
+    note:
+      ja: "{last_round_power} × 運転継続時間の補正 {duration_share} × 提供可能時間の補正 {hours_share}"
+      en: "{last_round_power} × {duration_share} for duration × {hours_share} for available hours"
 
   last_round_points:
     clause: 7 S5

@@ -53,6 +53,9 @@ rules:
     label: {ja: 端数の調整, en: Remainder of the year's charge}
     one_line: true
     value: contract_price - instalment * count(contract_months)
+    note:
+      ja: "{contract_price} − {instalment} × {count(contract_months)} か月"
+      en: "{contract_price} − {instalment} × {count(contract_months)} months"
 
   monthly_basic_charge:
     clause: 8(2)イ

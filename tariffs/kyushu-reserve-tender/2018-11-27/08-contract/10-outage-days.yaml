@@ -60,7 +60,7 @@ facts:
         default: false
         routine: true
       partial_power:
-        clause: 8(11) 停止割戻料金 ロ※
+        clause: 8(11) 停止 ロ※
         label: {ja: 一部供出電力, en: Partial power}
         unit: kW
         default: 0 kW
@@ -68,7 +68,7 @@ facts:
         require: partial_power >= 0 kW
         because: {ja: 一部供出電力は負の値になりません, en: Partial power is never negative}
       partial_duration:
-        clause: 8(11) 停止割戻料金 ロ※
+        clause: 8(11) 停止 ロ※
         label: {ja: 一部供出電力の運転可能時間, en: Duration of the partial power}
         unit: h
         default: contract_duration

@@ -1,8 +1,8 @@
-article: {clause: 8(11) 契約電力未達時割戻料金, ja: 契約電力未達時割戻料金, en: The shortfall rebate}
+article: {clause: 8(11), ja: 契約電力未達時割戻料金, en: The shortfall rebate}
 
 readings:
   assessed_half_hours:
-    clause: 8(11) 契約電力未達時割戻料金 イ
+    clause: 8(11)イ
     used:
       ja: 未達は、上げ指令の開始から運転継続時間内で、平日時間かつ提供可能時間のコマを、復帰まで判定する。
       en: Shortfalls are assessed in weekday and available hours, for the duration or until a recall.
@@ -26,7 +26,7 @@ readings:
       en: They are shares of one month's instalment.
 
   yearly_activation_count:
-    clause: 8(11) 契約電力未達時割戻料金 ロ※1
+    clause: 8(11)ロ※1
     used:
       ja: 発動回数は年度全体の回数とし、どの月の割戻しにも同じ値を用いる。
       en: Every month's rebate divides by the activations of the whole year.
@@ -38,7 +38,7 @@ readings:
       en: It divides by the limit that was bid. (It might also be the count so far; that cannot be chosen.)
 
   ninety_percent:
-    clause: 8(11) 契約電力未達時割戻料金 ロ※2
+    clause: 8(11)ロ※2
     used:
       ja: 90%以上の供出は実際の電力量で数え、90%未満は0とする。
       en: From 90% of what is due the real energy counts, and under 90% nothing does.
@@ -51,12 +51,12 @@ readings:
 
 rules:
   assessed_duration:
-    clause: 8(11) 契約電力未達時割戻料金 イ
+    clause: 8(11)イ
     label: {ja: 未達を判定する時間, en: Duration assessed}
     value: min(contract_duration, 4 h)
 
   is_assessable:
-    clause: 8(11) 契約電力未達時割戻料金 イ
+    clause: 8(11)イ
     label: {ja: 未達判定の対象コマ, en: The half-hour can be assessed}
     each: called_slots
     reading: assessed_half_hours
@@ -68,26 +68,26 @@ rules:
       and start_hour + 30 min <= contract_available_to
 
   assessable_slots:
-    clause: 8(11) 契約電力未達時割戻料金 イ
+    clause: 8(11)イ
     label: {ja: 未達判定の対象コマ数, en: Half-hours that can be assessed}
     each: activations
     value: count(called_slots where activation == this and is_assessable)
 
   due_energy:
-    clause: 8(11) 契約電力未達時割戻料金 イ
+    clause: 8(11)イ
     label: {ja: 契約電力の30分の値, en: Energy due in a half-hour}
     unit: kWh
     value: contract_power * 1 h / 2
 
   partial_energy:
-    clause: 8(11) 契約電力未達時割戻料金 イ
+    clause: 8(11)イ
     label: {ja: 一部供出電力の30分の値, en: Energy of the partial power in a half-hour}
     each: activations
     unit: kWh
     value: partial_power * 1 h / 2
 
   shortfall_degree:
-    clause: 8(11) 契約電力未達時割戻料金 ロ
+    clause: 8(11)ロ
     label: {ja: 未達度合い, en: Degree of shortfall}
     each: called_slots
     type: number
@@ -95,7 +95,7 @@ rules:
       - when: not (is_assessable and activation.is_binding)
         value: 0
         note: {ja: 未達判定の対象外, en: Not assessed}
-      - clause: 8(11) 契約電力未達時割戻料金 イ
+      - clause: 8(11)イ
         when: activation.is_excused
         value: 0
         note: {ja: 九州電力の責による, en: The utility was at fault}
@@ -106,7 +106,7 @@ rules:
       - value: (due_energy - credited_energy) / due_energy
 
   activation_shortfall:
-    clause: 8(11) 契約電力未達時割戻料金 ロ
+    clause: 8(11)ロ
     label: {ja: 発動ごとの未達度合いの合計, en: Shortfall of the activation}
     each: activations
     type: number
@@ -119,13 +119,13 @@ rules:
     value: sum(called_slots.shortfall_degree where activation == this)
 
   shortfall_slots:
-    clause: 8(11) 契約電力未達時割戻料金 ロ
+    clause: 8(11)ロ
     label: {ja: 年間の未達度合いの合計, en: Half-hours of shortfall in the year}
     type: number
     value: sum(activations.activation_shortfall)
 
   duration_slots:
-    clause: 8(11) 契約電力未達時割戻料金 ロ
+    clause: 8(11)ロ
     label: {ja: 運転継続時間の30分コマ数, en: Half-hours in the duration}
     value: assessed_duration / 30 min
 
@@ -137,12 +137,12 @@ rules:
     other: instalment
 
   shortfall_factor:
-    clause: 8(11) 契約電力未達時割戻料金 ロ
+    clause: 8(11)ロ
     label: {ja: 未達の割戻しの倍率, en: Multiplier for shortfalls}
     value: 1.5
 
   activation_rebate:
-    clause: 8(11) 契約電力未達時割戻料金 ロ
+    clause: 8(11)ロ
     label: {ja: 契約電力未達時割戻料金, en: Shortfall rebate}
     each: activations
     cases:
@@ -150,17 +150,17 @@ rules:
         value: 0円
       - value: activation_shortfall / (activation_count * duration_slots) * rebate_base * shortfall_factor
         note:
-          ja: "{id}：{activation_shortfall} コマ ÷（{activation_count} 回 × {duration_slots} コマ）× {rebate_base} × {shortfall_factor}"
-          en: "{id}: {activation_shortfall} of {activation_count} × {duration_slots} half-hours × {rebate_base} × {shortfall_factor}"
+          ja: "{activation_shortfall} コマ ÷（{activation_count} 回 × {duration_slots} コマ）× {rebate_base} × {shortfall_factor}"
+          en: "{activation_shortfall} of {activation_count} × {duration_slots} half-hours × {rebate_base} × {shortfall_factor}"
 
   shortfall_rebate:
-    clause: 8(11) 契約電力未達時割戻料金 ロ
+    clause: 8(11)ロ
     label: {ja: 年間の契約電力未達時割戻料金, en: Shortfall rebates of the year}
     unit: 円
     value: sum(activations.activation_rebate)
 
   activation_count:
-    clause: 8(11) 契約電力未達時割戻料金 ロ※1
+    clause: 8(11)ロ※1
     label: {ja: 発動回数, en: Number of activations}
     type: number
     reading: yearly_activation_count
@@ -168,7 +168,7 @@ rules:
     other: contract_activation_limit otherwise max(fewest_activations, count(activations where is_binding))
 
   credited_energy:
-    clause: 8(11) 契約電力未達時割戻料金 ロ※2
+    clause: 8(11)ロ※2
     label: {ja: 未達度合いに用いる調整電力量, en: Energy credited}
     each: called_slots
     cases:
@@ -181,7 +181,7 @@ rules:
       - value: due_energy
 
   credited_partial_energy:
-    clause: 8(11) 契約電力未達時割戻料金 ロ※3
+    clause: 8(11)ロ※3
     label: {ja: 一部供出時の未達度合いに用いる調整電力量, en: Energy credited against the partial power}
     each: called_slots
     cases:

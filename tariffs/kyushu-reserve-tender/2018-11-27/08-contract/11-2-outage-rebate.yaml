@@ -1,8 +1,10 @@
-article: {clause: 8(11) 停止割戻料金, ja: 停止割戻料金と割戻しの上限, en: The outage rebate and the cap on both}
+article: {clause: 8(11) 停止, ja: 停止割戻料金と割戻しの上限, en: The outage rebate and the cap on both}
+
+# 8(11) letters its two rebates separately. `8(11) 停止` is the second; only that one has a ハ.
 
 readings:
   partial_outage:
-    clause: 8(11) 停止割戻料金 ロ※
+    clause: 8(11) 停止 ロ※
     used:
       ja: 一部供出の日は、供出できない電力量の割合（時間は各4時間まで）で数える。
       en: A partial outage counts as the share of energy lost, over four hours at most.
@@ -14,7 +16,7 @@ readings:
       en: The hours are not capped.
 
   cap_in_time_order:
-    clause: 8(11) 停止割戻料金 ハ
+    clause: 8(11)ハ
     used:
       ja: 割戻しは早い月から年間の上限まで差し引き、月の額が負なら契約者が支払う。
       en: Rebates come off in time order up to the year's cap, and the contractor pays a month that goes negative.
@@ -27,13 +29,13 @@ readings:
 
 rules:
   outage_days:
-    clause: 8(11) 停止割戻料金 ロ
+    clause: 8(11) 停止 ロ
     label: {ja: 厳気象発生月の平日停止日数, en: Outage days}
     unit: days
     value: sum(outages.outage_weight)
 
   severe_weekdays:
-    clause: 8(11) 停止割戻料金 ロ
+    clause: 8(11) 停止 ロ
     label: {ja: 厳気象発生月の平日数合計, en: Weekdays of the severe months}
     about:
       ja: 契約の初月にかかわらず、年度全体で数える。
@@ -42,7 +44,7 @@ rules:
     value: count(d for d in delivery_year where is_in_severe_month(d) and is_weekday(d)) * 1 day
 
   outage_rebate:
-    clause: 8(11) 停止割戻料金 ロ
+    clause: 8(11) 停止 ロ
     label: {ja: 停止割戻料金, en: Outage rebate}
     unit: 円
     cases:
@@ -51,12 +53,12 @@ rules:
       - value: outage_days / severe_weekdays * rebate_base
 
   full_run:
-    clause: 8(11) 停止割戻料金 ロ※
+    clause: 8(11) 停止 ロ※
     label: {ja: 修正の基準となる時間, en: Hours of a full run}
     value: 4 h
 
   share_of_run:
-    clause: 8(11) 停止割戻料金 ロ※
+    clause: 8(11) 停止 ロ※
     label: {ja: 運転可能時間の割合, en: Share of a full run}
     takes: {duration: h}
     reading: partial_outage
@@ -64,13 +66,13 @@ rules:
     other: duration / full_run
 
   supplied_share:
-    clause: 8(11) 停止割戻料金 ロ※
+    clause: 8(11) 停止 ロ※
     label: {ja: 一部供出の割合, en: Share still supplied}
     each: outages
     value: partial_power * share_of_run(partial_duration) / (contract_power * share_of_run(contract_duration))
 
   outage_weight:
-    clause: 8(11) 停止割戻料金 ロ※
+    clause: 8(11) 停止 ロ※
     label: {ja: 修正後の停止日数, en: Days that the outage counts for}
     each: outages
     unit: days
@@ -90,12 +92,12 @@ rules:
         value: 1 day
 
   uncapped_rebate:
-    clause: 8(11) 停止割戻料金 ハ
+    clause: 8(11)ハ
     label: {ja: 割戻料金の合計（上限適用前）, en: Both rebates before the cap}
     value: shortfall_rebate + outage_rebate
 
   total_rebate:
-    clause: 8(11) 停止割戻料金 ハ
+    clause: 8(11)ハ
     label: {ja: 割戻料金の合計, en: Both rebates}
     unit: 円
     adjusts: uncapped_rebate
@@ -109,29 +111,29 @@ rules:
       - value: uncapped_rebate
 
   last_months_shortfall_rebate:
-    clause: 8(11) 契約電力未達時割戻料金 イ
+    clause: 8(11)イ
     label: {ja: 前月の未達による割戻料金, en: Rebate for shortfalls in the month before}
     each: contract_months
     value: sum(activations.activation_rebate where month(date(start)) + 1 month == contract_month)
 
   rebate_due:
-    clause: 8(11) 停止割戻料金 イ
+    clause: 8(11) 停止 イ
     label: {ja: その月の割戻料金（上限適用前）, en: Rebates due in the month before the cap}
     each: contract_months
     cases:
       - when: contract_month == last_month
         value: last_months_shortfall_rebate + outage_rebate
-      - clause: 8(11) 契約電力未達時割戻料金 イ
+      - clause: 8(11)イ
         value: last_months_shortfall_rebate
 
   rebate_room:
-    clause: 8(11) 停止割戻料金 ハ
+    clause: 8(11)ハ
     label: {ja: 年間の上限までの残り, en: Room left under the cap}
     each: contract_months
     value: max(0円, contract_price - sum(contract_months.rebate_due where contract_month < this.contract_month))
 
   monthly_rebate:
-    clause: 8(11) 停止割戻料金 ハ
+    clause: 8(11)ハ
     label: {ja: その月の割戻料金, en: Rebates of the month}
     each: contract_months
     unit: 円

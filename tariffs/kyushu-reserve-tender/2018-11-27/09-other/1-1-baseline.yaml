@@ -186,14 +186,17 @@ rules:
     unit: kWh
     value: usual_use(activation, start)
 
+  response_slots:
+    clause: 9.1(1)ロ
+    label: {ja: DR による指令のコマ, en: Half-hours of demand response}
+    value: called_slots where resource == demand_response
+
   baseline_energy:
     clause: 9.1(1)ロ
     label: {ja: 調整力ベースライン（損失率の考慮前）, en: Baseline before losses}
-    each: called_slots
+    each: response_slots
     unit: kWh
     cases:
-      - when: resource == generator
-        value: blank
       - when: activation.is_averaged
         value: max(0 kWh, unadjusted_baseline + activation.same_day_adjustment)
       - when: baseline_method == high_4_of_5

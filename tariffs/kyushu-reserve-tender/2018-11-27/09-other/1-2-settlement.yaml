@@ -150,17 +150,35 @@ rules:
     value: min(declared, contract_energy_cap, imbalance_prices[at].price)
     other: min(declared, contract_energy_cap)
 
+  up_rate:
+    clause: 9.1
+    label: {ja: 上げ調整の精算単価, en: Price of upward energy}
+    each: called_slots
+    value: capped_price(prices_in_force.up_price, start)
+
   slot_up_charge:
     clause: 9.1
     label: {ja: 上げ調整費用, en: Upward energy}
     each: called_slots
-    value: adjusted_energy * capped_price(prices_in_force.up_price, start)
+    value: adjusted_energy * up_rate
+    note:
+      ja: "{adjusted_energy} × {up_rate}（V1 は {prices_in_force.up_price}）"
+      en: "{adjusted_energy} × {up_rate} (V1 is {prices_in_force.up_price})"
+
+  down_rate:
+    clause: 9.1
+    label: {ja: 下げ調整の精算単価, en: Price of downward energy}
+    each: called_slots
+    value: capped_price(prices_in_force.down_price, start)
 
   slot_down_charge:
     clause: 9.1
     label: {ja: 下げ調整費用, en: Downward energy}
     each: called_slots
-    value: adjusted_energy * capped_price(prices_in_force.down_price, start)
+    value: adjusted_energy * down_rate
+    note:
+      ja: "{adjusted_energy} × {down_rate}（V2 は {prices_in_force.down_price}）"
+      en: "{adjusted_energy} × {down_rate} (V2 is {prices_in_force.down_price})"
 
   slot_reverse_charge:
     clause: 8(3)ロ
