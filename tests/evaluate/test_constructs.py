@@ -63,8 +63,18 @@ def test_a_case_may_choose_the_other_meaning():
         ({"power": -1}, "total", "power", "power cannot be -1 kW"),
         ({"power": 77}, "total", "power", "power is refused under 3"),
         ({"power": 101}, "monthly", "side", "rates has no row for buy, 101 kW"),
-        ({"orders": [{"site": "Z", "date": "2023-07-01", "amount": 1}]}, "site_orders", "orders", "sites has no row for Z"),
-        ({"orders": [{"site": "A", "date": "2023-07-01", "amount": 13}]}, "total", "orders", "orders.amount cannot be 13 円"),
+        (
+            {"orders": [{"site": "Z", "date": "2023-07-01", "amount": 1}]},
+            "site_orders",
+            "orders",
+            "sites has no row for Z",
+        ),
+        (
+            {"orders": [{"site": "A", "date": "2023-07-01", "amount": 13}]},
+            "total",
+            "orders",
+            "orders.amount cannot be 13 円",
+        ),
     ],
 )
 def test_a_refusal_names_its_fact(changed, name, fact, words):

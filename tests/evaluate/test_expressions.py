@@ -46,7 +46,9 @@ FACTS = {
 @pytest.fixture(scope="module")
 def calculation(tmp_path_factory):
     folder = tmp_path_factory.mktemp("expressions")
-    rules = [f"  e{n}: {{value: {json.dumps(pair[0], ensure_ascii=False)}}}\n" for n, pair in enumerate(PAIRS)]
+    rules = [
+        f"  e{n}: {{value: {json.dumps(pair[0], ensure_ascii=False)}}}\n" for n, pair in enumerate(PAIRS)
+    ]
     (folder / "tariff.yaml").write_text(TARIFF + "".join(rules), encoding="utf-8")
     return yakkan.calculate(folder, FACTS)
 

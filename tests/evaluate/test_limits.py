@@ -15,8 +15,12 @@ def test_a_chain_of_5000_rules_is_checked_evaluated_and_explained(cli, write):
 
 
 def test_a_rule_used_twice_at_every_step_is_followed_once(cli, write):
-    tariff(write, [*(f"r{n}: {{value: r{n + 1} + r{n + 1}}}" for n in range(200)), "r200: {value: 1円}"], "r0")
-    assert [line["amount"] for line in cli("bill", "case.yaml", "--format", "json").json["ledger"]] == [str(2**200)]
+    tariff(
+        write, [*(f"r{n}: {{value: r{n + 1} + r{n + 1}}}" for n in range(200)), "r200: {value: 1円}"], "r0"
+    )
+    assert [line["amount"] for line in cli("bill", "case.yaml", "--format", "json").json["ledger"]] == [
+        str(2**200)
+    ]
 
 
 def test_an_expression_at_the_limit_of_nesting_evaluates(cli, write):
@@ -28,7 +32,14 @@ def test_an_expression_at_the_limit_of_nesting_evaluates(cli, write):
     ("rules", "words"),
     [
         (["r: {value: count(1 to 999999999)}"], "past the limit of 20,000,000"),
-        (["r: {value: r0}", *(f"r{n}: {{value: r{n + 1} * r{n + 1}}}" for n in range(40)), "r40: {value: 3}"], "4,000 digits"),
+        (
+            [
+                "r: {value: r0}",
+                *(f"r{n}: {{value: r{n + 1} * r{n + 1}}}" for n in range(40)),
+                "r40: {value: 3}",
+            ],
+            "4,000 digits",
+        ),
         (
             [
                 "r: {value: f0(1)}",

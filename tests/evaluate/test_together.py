@@ -30,7 +30,9 @@ sites = st.lists(
 )
 facts = st.fixed_dictionaries(
     {
-        "period": st.builds(lambda day, days: {"from": day, "to": day + dt.timedelta(days)}, dates, st.integers(0, 9)),
+        "period": st.builds(
+            lambda day, days: {"from": day, "to": day + dt.timedelta(days)}, dates, st.integers(0, 9)
+        ),
         "power": powers | st.integers(0, 99),
         "sites": sites,
     },
@@ -39,9 +41,13 @@ facts = st.fixed_dictionaries(
         "side": sides,
         "history": st.lists(powers, max_size=4),
         "changes": st.lists(
-            st.fixed_dictionaries({"date": dates}, optional={"power": powers}), max_size=3, unique_by=lambda row: row["date"]
+            st.fixed_dictionaries({"date": dates}, optional={"power": powers}),
+            max_size=3,
+            unique_by=lambda row: row["date"],
         ),
-        "orders": st.lists(st.fixed_dictionaries({"site": names, "date": dates, "amount": amounts}), max_size=5),
+        "orders": st.lists(
+            st.fixed_dictionaries({"date": dates, "amount": amounts}, optional={"site": names}), max_size=5
+        ),
     },
 )
 readings = st.sampled_from([{}, {}, {"halves": "other"}])
@@ -70,7 +76,10 @@ def assert_together_equals_alone(calculations, names):
     together = Evaluation(program, [calculation.facts for calculation in calculations], record=True)
     for case, calculation in enumerate(calculations):
         for name in names(case):
-            assert outcome(together, name, case) == outcome(calculation.evaluation, name, 0), (calculation.title, name)
+            assert outcome(together, name, case) == outcome(calculation.evaluation, name, 0), (
+                calculation.title,
+                name,
+            )
 
 
 @settings(max_examples=40)
@@ -87,4 +96,6 @@ def test_worked_cases_together_equal_each_alone(folder):
     cases = [case for case in cases if case.tariff.text == folder and case.document.under("expect")][::3]
     tariff = tariff_of(cases[0])
     calculations = [run_case(case, tariff=tariff) for case in cases]
-    assert_together_equals_alone(calculations, lambda n: [name.text for name, _ in cases[n].document.under("expect")][:3])
+    assert_together_equals_alone(
+        calculations, lambda n: [name.text for name, _ in cases[n].document.under("expect")][:3]
+    )

@@ -12,7 +12,19 @@ def tree_of(text):
 
 
 names = st.sampled_from(["a", "day", "t", "契約電力", "order", "into"])
-spellings = ["1", "1,000 kW", "7.1%", "23円94銭/kWh", "3 days", "2023-07", "2023-07-01", "2018-09-06 03:00", "08:00", "7月1日", '"a b"']
+spellings = [
+    "1",
+    "1,000 kW",
+    "7.1%",
+    "23円94銭/kWh",
+    "3 days",
+    "2023-07",
+    "2023-07-01",
+    "2018-09-06 03:00",
+    "08:00",
+    "7月1日",
+    '"a b"',
+]
 leaves = names.map(nodes.Name) | names.map(nodes.Same) | st.sampled_from(spellings).map(tree_of)
 
 
@@ -23,7 +35,11 @@ def branches(trees):
     return st.one_of(
         st.builds(nodes.Binary, operators, trees, trees),
         st.builds(nodes.Unary, st.sampled_from(["-", "not"]), trees),
-        st.builds(lambda first, rest: nodes.Comparison(("<", "==", ">=")[: len(rest)], (first, *rest)), trees, several),
+        st.builds(
+            lambda first, rest: nodes.Comparison(("<", "==", ">=")[: len(rest)], (first, *rest)),
+            trees,
+            several,
+        ),
         st.builds(nodes.Attribute, trees, names),
         st.builds(nodes.LookUp, trees, several),
         st.builds(nodes.Call, names, several | st.just(())),

@@ -92,7 +92,10 @@ def _cycle(links: list[tuple[str, Use]], tariff: Tariff) -> YakkanError:
     shown = [(name.removesuffix("[]"), use.name.removesuffix("[]"), use.site) for name, use in links]
     shown = [link for link in shown if link[0] != link[1]] or shown[:1]
     related = tuple(
-        (Text(f"{name} uses {used}", f"{name} は {used} を使います"), site.place())
+        (
+            Text(f"{_cited(name, tariff)} uses {used}", f"{_cited(name, tariff)} は {used} を使います"),
+            site.place(),
+        )
         for name, used, site in shown[:20]
     )
     first, (last, _, _) = shown[0][0], shown[-1]
@@ -101,6 +104,11 @@ def _cycle(links: list[tuple[str, Use]], tariff: Tariff) -> YakkanError:
         hint = Text(f"{hint.en.removesuffix('?')} in {last}?", f"{last} で使うのは {hint.ja}")
     message = Text(f"{first} depends on itself", f"{first} が自分自身に依存しています")
     return YakkanError([Fault(message, shown[0][2].place(), hint, related=related)])
+
+
+def _cited(name: str, tariff: Tariff) -> str:
+    declared = tariff.rules.get(name) or tariff.facts.get(name)
+    return f"{name} ({declared.clause})" if declared and declared.clause else name
 
 
 def mask_of(used: Sequence[Use], definitions: Mapping[str, Definition]) -> int:

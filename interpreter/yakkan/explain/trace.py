@@ -18,6 +18,7 @@ from yakkan.model.clause import Clause
 from yakkan.values import lists
 from yakkan.values.columns import Column, Index, as_array, simplest, take
 from yakkan.values.grouping import is_rising
+from yakkan.values.kinds import Number
 from yakkan.values.rationals import Array
 from yakkan.values.shown import Phrase, Value
 from yakkan.values.tables import GivenTable
@@ -118,7 +119,7 @@ class Step:
 
 @define(slots=False, eq=False, repr=False)
 class Entry:
-    """A fact, a rule or a call, on one row or on several. `uses` holds the entries that it read, in order."""
+    """A fact, a rule or a call, on one row or on several. `uses` holds the entries that it read."""
 
     _world: World
     _definition: Definition
@@ -323,7 +324,9 @@ class _Tracer:
                 )
             else:
                 entry.uses += self._behind(node, target, entry)
-        entry.uses[:] = dict.fromkeys(used for used in entry.uses if used is not entry)
+        # Quantities come first, so that a reader follows the arithmetic before the conditions.
+        distinct = dict.fromkeys(used for used in entry.uses if used is not entry)
+        entry.uses[:] = sorted(distinct, key=lambda used: not isinstance(used._definition.kind, Number))
 
     def _behind(self, node: plan.Node, target: Target, entry: Entry) -> list[Entry]:
         assert isinstance(node, plan.Read)

@@ -37,7 +37,10 @@ class Column:
         fault = take(self.fault, rows)
         if isinstance(fault, int):
             return Column(None, fault) if fault else Column(take(self.data, rows))
-        return Column(take(self.data, rows), fault if fault.any() else None)
+        faulty = np.count_nonzero(fault)
+        if faulty and faulty == len(fault):
+            return Column(None, fault)
+        return Column(take(self.data, rows), fault if faulty else None)
 
 
 class Words(NamedTuple):
