@@ -29,6 +29,7 @@ class Outlook:
     """What is known of a value, and the facts that were not given and that it reads.
 
     A value that is blank has `blank_for`, the facts for want of which it is: they are needed once it is used.
+    `blank_items` are the same for the items of a list.
     `refused` are the facts that a branch would refuse, and `stops` says that every branch does.
     """
 
@@ -37,6 +38,7 @@ class Outlook:
     blank_for: frozenset[str] | None = None
     refused: frozenset[str] = frozenset()
     stops: bool = False
+    blank_items: frozenset[str] = frozenset()
 
     def after(self, *others: "Outlook", most: Level = Level.NEEDED) -> "Outlook":
         """This outlook, with what some others read as well."""
@@ -50,14 +52,14 @@ class Outlook:
 
     def settled(self, level: Level) -> "Outlook":
         """The outlook once its blank is used, or tested."""
-        if self.blank_for is None:
+        if self.blank_for is None and not self.blank_items:
             return self
-        return Outlook(facts=dict.fromkeys(self.blank_for, level)).after(self)
+        return Outlook(facts=dict.fromkeys(self.blank_items | (self.blank_for or set()), level)).after(self)
 
 
 _UNKNOWN = Outlook()
 _Names: TypeAlias = Mapping[str, Outlook]
-_CALCULABLE = (plan.Apply, plan.Contains, plan.Reduce, plan.Nth, plan.Several, plan.Split, plan.Join)
+_CALCULABLE = (plan.Apply, plan.Contains, plan.Reduce, plan.Nth, plan.Several, plan.Split)
 
 
 class _Sight(NamedTuple):
@@ -153,6 +155,8 @@ class Foresight:
                 return _UNKNOWN.after(self._used(node.case, sight))
             case plan.Listing():
                 return self._listing(node, sight)
+            case plan.Join():
+                return self._join(node, sight)
             case plan.Pick():
                 item = self._walk(node.item, sight)
                 return (
@@ -175,8 +179,7 @@ class Foresight:
                 return result.after(*parts.values())
 
     def _parts(self, node: Node, sight: _Sight) -> dict[Node, Outlook]:
-        fields = [getattr(node, field.name) for field in dataclasses.fields(node) if field.name != "site"]
-        return {part: self._used(part, sight) for part in _nodes_in(fields)}
+        return {part: self._used(part, sight) for part in _nodes_in(list(vars(node).values()))}
 
     def _calculated(self, node: Node, parts: Mapping[Node, Outlook]) -> Outlook:
         """The value of a node, with the known values of some of its parts put in."""
@@ -242,7 +245,7 @@ class Foresight:
                 value = _UNKNOWN.after(value, own, most=Level.PERHAPS)
             # Values that are alike stand as one, so that what was found under one serves for the other.
             replaced[name] = (
-                _UNKNOWN if value.known is None and not value.facts and value.blank_for is None else value
+                _UNKNOWN if value.known is None and not (value.facts or value.blank_items) and value.blank_for is None else value
             )
         return replaced
 
@@ -277,10 +280,27 @@ class Foresight:
         arguments = {name: self._walk(value, sight) for (name, _), value in values}
         return with_room(self._walk, definition.body, _Sight(self._through(node.path, sight), arguments))
 
+    def _join(self, node: plan.Join, sight: _Sight) -> Outlook:
+        parts, blank_items = dict[Node, Outlook](), set[str]()
+        for part, is_list in node.parts:
+            outlook = parts[part] = self._walk(part, sight)
+            blank_items |= outlook.blank_items
+            if is_list and outlook.blank_for is not None:
+                parts[part] = outlook.settled(Level.NEEDED)
+            else:
+                blank_items |= outlook.blank_for or set()
+        if all(part.known is not None for part in parts.values()):
+            return self._calculated(node, parts).after(*parts.values())
+        return Outlook(blank_items=frozenset(blank_items)).after(*parts.values())
+
     def _listing(self, node: plan.Listing, sight: _Sight) -> Outlook:
-        source = self._used(node.source, sight)
+        source = self._walk(node.source, sight)
+        tests = [step.test for step in node.steps if isinstance(step, plan.Keep)]
+        if source.blank_items and any(map(_tests_for_blank, tests)):
+            source = source.settled(Level.OPTIONAL)
+        source = source.settled(Level.NEEDED)
         if _is_empty(source):
-            return source
+            return Outlook(EMPTY).after(source)
         outlook, most = _UNKNOWN.after(source), Level.NEEDED
         for step in node.steps:
             parts = [self._used(part, sight) for part in _nodes_in(step)]
@@ -336,6 +356,10 @@ def _fact_of(name: str) -> str:
 
 def _is_empty(outlook: Outlook) -> bool:
     return isinstance(outlook.known, Lists) and not outlook.known.spread(1).size
+
+
+def _tests_for_blank(node: Node) -> bool:
+    return isinstance(node, plan.HasValue) or any(map(_tests_for_blank, _nodes_in(list(vars(node).values()))))
 
 
 def _nodes_in(held: Any) -> Iterator[Node]:
