@@ -1,25 +1,15 @@
 """Overlays as a user meets them: checking one, and asking what a case would give without it."""
 
 import json
+from collections import Counter
 from pathlib import Path
 
 import pytest
-
-from yakkan.cli import main
 
 ROOT = Path(__file__).parents[2]
 RETAILER = str(ROOT / "examples/hokkaido-retailer/case.yaml")
 OTHER_AREAS = str(ROOT / "tests/cases/hokkaido-2018-imbalance/special-measure-other-areas.yaml")
 UNDER_THE_ORDINANCE = ["--tariff", "wheeling-rate-ordinance"]
-
-
-@pytest.fixture
-def yakkan(capsys):
-    def run(*arguments):
-        code = main([*map(str, arguments), "--lang", "en"])
-        return code, *capsys.readouterr()
-
-    return run
 
 
 @pytest.fixture
@@ -45,15 +35,15 @@ def amending(name, value):
 
 
 @pytest.mark.parametrize("change", [replacing, amending])
-def test_a_change_in_the_same_unit_passes(yakkan, overlay, change):
-    assert yakkan("check", overlay(change("rate", "12円/kWh")))[0] == 0
+def test_a_change_in_the_same_unit_passes(cli, overlay, change):
+    assert cli("check", overlay(change("rate", "12円/kWh")))[0] == 0
 
 
 @pytest.mark.parametrize(
     "changes", [replacing("rat", "12円/kWh"), amending("rat", "12円/kWh"), "removes:\n  - rat\n"]
 )
-def test_naming_a_rule_that_the_base_lacks_fails(yakkan, overlay, changes):
-    code, _, errors = yakkan("check", overlay(changes))
+def test_naming_a_rule_that_the_base_lacks_fails(cli, overlay, changes):
+    code, _, errors = cli("check", overlay(changes))
     assert code == 2
     assert "tariff.yaml:3:" in errors
     assert "has no rule rat" in errors
@@ -68,22 +58,22 @@ def test_naming_a_rule_that_the_base_lacks_fails(yakkan, overlay, changes):
         amending("rate", "12円/kW"),
     ],
 )
-def test_changing_a_unit_fails_even_where_nothing_uses_the_rule(yakkan, overlay, changes):
-    code, _, errors = yakkan("check", overlay(changes))
+def test_changing_a_unit_fails_even_where_nothing_uses_the_rule(cli, overlay, changes):
+    code, _, errors = cli("check", overlay(changes))
     assert code == 2
     assert "overlay" in errors.splitlines()[0]
     assert "円/kWh" in errors
 
 
-def test_the_base_tariff_gives_the_charge_without_the_measure(yakkan):
-    code, output, errors = yakkan("eval", RETAILER, *UNDER_THE_ORDINANCE, "--format", "json")
+def test_the_base_tariff_gives_the_charge_without_the_measure(cli):
+    code, output, errors = cli("eval", RETAILER, *UNDER_THE_ORDINANCE, "--format", "json")
     assert (code, errors) == (0, "")
     # The sum over September of energy × (average_price × alpha + 4) × 1.08.
     assert json.loads(output) == {"imbalance_charge": "2043217.660968"}
 
 
-def test_a_fact_of_the_overlay_alone_is_passed_over_with_a_notice(yakkan):
-    code, output, errors = yakkan(
+def test_a_fact_of_the_overlay_alone_is_passed_over_with_a_notice(cli):
+    code, output, errors = cli(
         "eval", OTHER_AREAS, "alpha", "--case", 2, *UNDER_THE_ORDINANCE, "--format", "json"
     )
     assert code == 0
@@ -98,16 +88,34 @@ def written_case(tmp_path, text):
     return path
 
 
-def test_a_reading_of_the_overlay_alone_is_passed_over_too(yakkan, tmp_path):
+def test_a_reading_of_the_overlay_alone_is_passed_over_too(cli, tmp_path):
     case = written_case(tmp_path, "readings: {nothing_is_rounded: other}\nfacts: {stated_beta: 4}\n")
-    code, output, errors = yakkan("eval", case, *UNDER_THE_ORDINANCE)
+    code, output, errors = cli("eval", case, *UNDER_THE_ORDINANCE)
     assert code == 0
     assert "4" in output
     assert "nothing_is_rounded" in errors
 
 
-def test_a_misspelt_fact_is_not_passed_over(yakkan, tmp_path):
+def test_a_misspelt_fact_is_not_passed_over(cli, tmp_path):
     case = written_case(tmp_path, "facts: {stated_beta: 4, on_iland: true}\n")
-    code, _, errors = yakkan("eval", case, *UNDER_THE_ORDINANCE)
+    code, _, errors = cli("eval", case, *UNDER_THE_ORDINANCE)
     assert code == 2
     assert "has no fact on_iland" in errors
+
+
+def test_each_half_hour_names_the_layer_that_set_its_price(cli):
+    lines = " ".join(cli("explain", RETAILER, "imbalance_price_before_tax", "--depth", 0).out.split())
+    for start, setter in [
+        ("2018-09-06 02:30", "26 (wheeling-rate-ordinance@"),
+        ("2018-09-06 03:00", "別紙2 (hokkaido-2018-imbalance@"),
+        ("2018-09-26 23:30", "別紙2 (hokkaido-2018-imbalance@"),
+        ("2018-09-27 00:00", "26 (wheeling-rate-ordinance@"),
+    ]:
+        assert lines.partition(start)[2].partition("円/kWh ")[2].startswith(setter)
+
+
+def test_the_bill_keeps_the_two_layers_on_lines_of_their_own(cli):
+    half_hours = Counter()
+    for line in cli("bill", RETAILER, "--format", "json").json["ledger"]:
+        half_hours[line["layer"].partition("@")[0], line["clause"]] += line["part_count"]
+    assert half_hours == {("hokkaido-2018-imbalance", "別紙2"): 1002, ("wheeling-rate-ordinance", "26"): 438}

@@ -1,6 +1,7 @@
 """The built-in functions, and calls of rules with parameters."""
 
 from collections.abc import Callable
+from fractions import Fraction
 
 from yakkan.check import listings, names, plan
 from yakkan.check.operators import narrowed
@@ -233,8 +234,14 @@ def _abs(tree: Call, sight: Sight, expected: Kind | None) -> Node:
 
 
 def _prorate(tree: Call, sight: Sight, expected: Kind | None) -> Node:
-    (amount, kind), (part, measure) = _number(tree.arguments[0], sight), _number(tree.arguments[1], sight)
-    return plan.Prorate(kind, amount, part, fitted(tree.arguments[2], measure, sight))
+    amount, kind = _number(tree.arguments[0], sight)
+    if len(tree.arguments) == 2:
+        part, whole = fitted(tree.arguments[1], PLAIN, sight), plan.Const(PLAIN, Fraction(1))
+        return plan.Prorate(kind, amount, part, whole, allocates=True)
+    part, measure = _number(tree.arguments[1], sight)
+    return plan.Prorate(
+        kind, amount, part, fitted(tree.arguments[2], measure, sight), allocates=tree.name == "allocate"
+    )
 
 
 def _given(tree: Call, sight: Sight, expected: Kind | None) -> Node:
@@ -318,6 +325,7 @@ FUNCTIONS: dict[str, tuple[str, range | tuple[int, ...], Planner]] = {
     "sqrt": ("X", (1,), _sqrt),
     "abs": ("X", (1,), _abs),
     "prorate": ("AMOUNT, PART, WHOLE", (3,), _prorate),
+    "allocate": ("AMOUNT, SHARE", (2, 3), _prorate),
     "given": ("X", (1,), _given),
     "date": ("MOMENT", (1,), _calendar(DATE, DATE, None)),
     "time": ("MOMENT", (1,), _calendar(TIME, TIME, None)),

@@ -362,11 +362,12 @@ class Adjust(Node):
 
 @_node
 class Prorate(Node):
-    """`amount * part / whole`."""
+    """`amount * part / whole`. One that `allocates` is a step of the ledger even where the part is the whole."""
 
     amount: Node
     part: Node
     whole: Node
+    allocates: bool = False
 
 
 @_node

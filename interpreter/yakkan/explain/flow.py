@@ -10,7 +10,7 @@ import numpy as np
 
 from yakkan.check import plan
 from yakkan.check.program import Definition
-from yakkan.diagnostics import error, limits
+from yakkan.diagnostics import Text, error, limits
 from yakkan.evaluate.per_row import cells
 from yakkan.evaluate.scope import Record, Scope, Target
 from yakkan.evaluate.world import World
@@ -40,10 +40,11 @@ ROUNDINGS = ("round", "round_down", "round_up")
 
 
 class Proration(NamedTuple):
-    """A rule that scaled a line on its way to the total."""
+    """A rule that scaled a line on its way to the total, by `prorate` or, if it `allocates`, by `allocate`."""
 
     rule: str
     clause: Clause | None
+    allocates: bool = False
 
 
 class Share(NamedTuple):
@@ -132,12 +133,16 @@ class Flow:
 
 
 class Origin(NamedTuple):
-    """Where some money arises: the rows of a flow at a node, and what each adds to its total."""
+    """Where some money arises: the rows of a flow at a node, and what each adds to its total.
+
+    Under an `itemised` rule, `item` is the name that those rows share.
+    """
 
     sort: Literal["amount", "adjustment", "rounding"]
     flow: Flow
     node: plan.Node
     amounts: Data
+    item: Text | None = None
 
     @property
     def frame(self) -> Frame:
@@ -218,7 +223,8 @@ class _Follower:
         match node:
             case plan.Formula():
                 flow = replace(flow, frame=flow.frame._replace(formula=node))
-                if isinstance(declared, Rule) and declared.one_line and node.purpose == "value":
+                is_line = isinstance(declared, Rule) and (declared.one_line or declared.itemised)
+                if is_line and node.purpose == "value":
                     self._ends("amount", flow, node.body, flow.amounts(node))
                 else:
                     yield node.body, flow
@@ -337,15 +343,19 @@ def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]
     flow = flow.where(operations.negate(operations.equal(flow.amounts(node.amount), _ZERO)))
     if not len(flow.rows):
         return
-    is_whole = operations.equal(flow.amounts(node.part), flow.amounts(node.whole))
+    is_whole = not node.allocates and operations.equal(flow.amounts(node.part), flow.amounts(node.whole))
     yield node.amount, flow.where(is_whole)
     flow = flow.where(operations.negate(is_whole | operations.equal(flow.amounts(node.part), _ZERO)))
     if len(flow.rows):
         part, whole = flow.amounts(node.part), flow.amounts(node.whole)
         step = Proration(
-            flow.frame.outermost.record.definition.name, flow.frame.clause or flow.frame.outermost.clause
+            flow.frame.outermost.record.definition.name,
+            flow.frame.clause or flow.frame.outermost.clause,
+            node.allocates,
         )
-        shares = None if flow.shares is None else (Share(part, whole, node.part.kind), *flow.shares)
+        shares = None
+        if flow.shares is not None and not node.allocates:
+            shares = (Share(part, whole, node.part.kind), *flow.shares)
         steps = flow.steps if flow.steps[:1] == (step,) else (step, *flow.steps)
         yield node.amount, replace(flow, weight=flow.weight * (part / whole), steps=steps, shares=shares)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from yakkan.evaluate.world import World
 from yakkan.explain import records
 from yakkan.explain.flow import Origin, Proration, follow, totals_by_owner
 from yakkan.model.clause import Clause
+from yakkan.model.rules import Rule
 from yakkan.values import kinds, operations, units
 from yakkan.values.columns import Index, as_array, take
 from yakkan.values.kinds import Row
@@ -85,7 +86,7 @@ class Line:
 def folded(origins: list[Origin]) -> list[list[Origin]]:
     """The origins of each line."""
     lines: dict[tuple[object, ...], list[Origin]] = {}
-    for origin in origins:
+    for origin in chain.from_iterable(map(_by_item, origins)):
         frame = origin.frame
         key = (
             frame.record.definition.name,
@@ -97,6 +98,23 @@ def folded(origins: list[Origin]) -> list[list[Origin]]:
         )
         lines.setdefault(key, []).append(origin)
     return list(lines.values())
+
+
+def _by_item(origin: Origin) -> Iterator[Origin]:
+    """The origin, split by the names of its rows if its rule is `itemised`."""
+    flow, definition = origin.flow, origin.frame.record.definition
+    scope, declared = flow.scope, definition.declared
+    if not (isinstance(declared, Rule) and declared.itemised and definition.table) or scope.own is None:
+        yield origin
+        return
+    items: dict[Text, list[int]] = {}
+    for number, row in enumerate(flow.rows.tolist()):
+        keys = row_name(scope.world, definition.table, take(scope.case, row), take(scope.own, row))
+        words = tuple(part for key in keys for part in (", ", key))[1:]
+        items.setdefault(Phrase(words, words, labels=True).text(), []).append(number)
+    for item, numbers in items.items():
+        kept = np.array(numbers)
+        yield origin._replace(flow=flow.only(kept), amounts=take(origin.amounts, kept), item=item)
 
 
 def ledger(world: World, definition: Definition, case: Index, place: Index | None = None) -> tuple[Line, ...]:
@@ -126,7 +144,7 @@ def _label(origin: Origin) -> Text:
     return (
         _ROUNDING
         if origin.sort == "rounding"
-        else (branch and branch.label) or origin.frame.record.definition.declared.label
+        else origin.item or (branch and branch.label) or origin.frame.record.definition.declared.label
     )
 
 
@@ -140,7 +158,7 @@ def _part(origin: Origin, number: int) -> Part:
     scope, row = flow.scope, int(flow.rows[number])
     case, names = take(scope.case, row), list[Value]()
     table = flow.frame.record.definition.table
-    if table and scope.own is not None:
+    if table and scope.own is not None and origin.item is None:
         names += row_name(scope.world, table, case, take(scope.own, row))
     item = next(
         (

@@ -144,6 +144,7 @@ class Declarations:
             adjusts=self.read(wording.expression, given.get("adjusts")),
             checks=self.branches(given.get("checks"), closed=False),
             one_line=node.flag("one_line"),
+            itemised=node.flag("itemised"),
             body=self._body(form, node),
         )
 

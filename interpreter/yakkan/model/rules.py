@@ -123,6 +123,7 @@ class Rule(Named):
     checks: tuple[Branch, ...] = ()
     amendments: tuple[Branch, ...] = ()
     one_line: bool = False
+    itemised: bool = False
 
     @property
     def is_table(self) -> bool:

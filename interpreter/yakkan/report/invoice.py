@@ -1,7 +1,7 @@
 """A bill for a person to read: its lines, and the readings and defaults that bore on it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ WHAT_IF = Text(
     "What-if: this version was chosen by name, whatever the period.",
     "試算: 期間にかかわらず、指定された版で計算しています。",
 )
+_NOT_ALLOCATED = Text("Not allocated", "配分なし")
 MOST_PARTS = 6
 """A line of up to so many parts is shown opened."""
 
@@ -66,6 +67,9 @@ def invoice_rows(
     amounts, total = [line.amount for line in bill.ledger], bill.total.held
     places = figures.places_for([*amounts, total])
     shown_total, rows = figures.nearest(total, places), []
+    last = figures.marked(shown_total, total, places if decimal_places(total) != 0 else 0) + " 円"
+    if any(step.allocates for line in bill.ledger for step in line.steps):
+        return list(_allocated_rows(bill.ledger, language, shown_total, places, most_parts is None)), last
     for line, shown in zip(bill.ledger, figures.apportioned(amounts, shown_total, places), strict=True):
         label, detail, opened = line.label.say(language), line.detail.say(language), []
         if line.count == 1:
@@ -82,7 +86,37 @@ def invoice_rows(
             opened, figures.apportioned(exact, shown, places), strict=True
         ):
             rows.append(InvoiceRow(name, words, figures.marked(part_shown, amount, places), "", True))
-    return rows, figures.marked(shown_total, total, places if decimal_places(total) != 0 else 0) + " 円"
+    return rows, last
+
+
+def _allocated_rows(
+    ledger: Sequence[Line], language: Language, shown_total: Fraction, places: int, opened: bool
+) -> Iterator[InvoiceRow]:
+    """Each amount once, in the order of the clauses, and under it each route by which it was allocated."""
+    items: dict[tuple[object, ...], list[Line]] = {}
+    for line in sorted(ledger, key=lambda line: line.clause.path if line.clause else ()):
+        items.setdefault((line.rule, line.clause, line.label, line.sort, line.layer), []).append(line)
+    totals = [sum((line.amount for line in lines), Fraction(0)) for lines in items.values()]
+    for lines, total, shown in zip(
+        items.values(), totals, figures.apportioned(totals, shown_total, places), strict=True
+    ):
+        first = lines[0]
+        yield InvoiceRow(
+            first.label.say(language), "", figures.marked(shown, total, places), str(first.clause or "")
+        )
+        routes = [
+            (" ".join(f"→ {step.clause or step.rule}" for step in line.steps), words, amount)
+            for line in sorted(lines, key=lambda line: [s.clause.path for s in line.steps if s.clause])
+            for words, amount in (
+                [(part.detail.say(language), part.amount) for part in line.parts()]
+                if opened
+                else [("", line.amount)]
+            )
+        ]
+        amounts = figures.apportioned([amount for _, _, amount in routes], shown, places)
+        for (route, words, amount), part_shown in zip(routes, amounts, strict=True):
+            figure = figures.marked(part_shown, amount, places)
+            yield InvoiceRow(route or _NOT_ALLOCATED.say(language), words, figure, "", True)
 
 
 def print_heading(terminal: Terminal, bill: Bill) -> None:

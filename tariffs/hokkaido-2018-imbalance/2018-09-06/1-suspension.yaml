@@ -45,11 +45,11 @@ amends:
     - when: special_measure_applies and area == hokkaido
       clause: 別紙2
       label: {ja: 余剰（前後7日間の平均価格）, en: Surplus at the 14-day mean}
-      value: abs(slot_imbalance) * imbalance_price
+      value: slot_surplus * imbalance_price
     - when: special_measure_applies
       clause: 別紙2(1)
       label: {ja: 余剰（北海道を除いたα）, en: Surplus at the α without Hokkaido}
-      value: abs(slot_imbalance) * imbalance_price
+      value: slot_surplus * imbalance_price
 
 readings:
   suspension_ends_at_midnight:

@@ -1,12 +1,12 @@
 article: {clause: 別紙2, ja: インバランス等料金単価, en: The special prices}
 
 amends:
-  article_26_price:
-    - when: start in suspension and area == hokkaido
+  imbalance_price_before_tax:
+    - when: special_measure_applies and area == hokkaido
       clause: 別紙2
       label: {ja: 前後7日間の北海道エリアプライスの平均値, en: Hokkaido's 14-day mean price}
       value: reference_times[time(start)].reference_price
-    - when: start in suspension
+    - when: special_measure_applies
       clause: 別紙2(1)
       label: {ja: 北海道を除いたαによる単価, en: Price by the α without Hokkaido}
       reading: successor_formula_inside_only

@@ -71,6 +71,12 @@ rules:
     each: slots
     value: imbalance[start].energy
 
+  slot_surplus:
+    clause: 1(2)二
+    label: {ja: 30分ごとの余剰の量, en: Surplus in the half-hour}
+    each: slots
+    value: -slot_imbalance
+
   price_basis:
     clause: 1(2)二
     label: {ja: 適用する条, en: Article that sets the price}
@@ -143,14 +149,14 @@ rules:
       - when: price_basis == feed_in
         clause: 28
         label: {ja: 余剰（回避可能費用単価）, en: Surplus at the avoidable cost}
-        value: abs(slot_imbalance) * imbalance_price
+        value: slot_surplus * imbalance_price
       - when: price_basis == island
         clause: 27(2)
         label: {ja: 余剰（離島の単価）, en: Surplus at the island price}
-        value: abs(slot_imbalance) * imbalance_price
+        value: slot_surplus * imbalance_price
       - clause: 26
         label: {ja: 余剰（市場連動の単価）, en: Surplus at the market price}
-        value: abs(slot_imbalance) * imbalance_price
+        value: slot_surplus * imbalance_price
 
   shortage_charge:
     clause: 1(2)二

@@ -144,8 +144,8 @@ rules:
     clause: 4(4)
     label: {ja: 営業費項目の額, en: Amount of a cost item}
     each: costs
-    one_line: true
-    note: {ja: "{item}、{department}", en: "{item}, {department}"}
+    itemised: true
+    note: {ja: "{department}の {amount}", en: "{amount} in {department}"}
     checks:
       - when: service != shared and not is_service_of(department, service)
         refuse: costs

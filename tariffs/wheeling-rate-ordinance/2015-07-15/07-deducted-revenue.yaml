@@ -88,8 +88,8 @@ rules:
     clause: 7(1)
     label: {ja: 託送収益ほかの額, en: A network revenue}
     each: network_revenues
-    one_line: true
-    note: {ja: "{item}、{cost_type}", en: "{item}, {cost_type}"}
+    itemised: true
+    note: {ja: "{cost_type}の {amount}", en: "{amount} as {cost_type}"}
     value: amount
 
   zone_sales:

@@ -206,7 +206,7 @@ rules:
         value: 0円
       - value: >-
           department_items[department, research].direct_cost
-          + prorate(general_items[research].general_cost, department_items[department, research].plain_weight, research_whole)
+          + allocate(general_items[research].general_cost, department_items[department, research].plain_weight, research_whole)
 
   department_weight:
     clause: 別表第二
@@ -236,8 +236,8 @@ rules:
     cases:
       - when: given(filed_drivers[general, item])
         clause: 8(3)
-        value: prorate(general_items[item].general_cost, department_weight, general_items[item].general_whole)
-      - value: prorate(general_items[item].general_cost, department_weight, general_items[item].general_whole)
+        value: allocate(general_items[item].general_cost, department_weight, general_items[item].general_whole)
+      - value: allocate(general_items[item].general_cost, department_weight, general_items[item].general_whole)
 
   department_item_cost:
     clause: 8(4)

@@ -172,7 +172,7 @@ rules:
         value: 0円
       - value: >-
           placements[sales, research, false, part].charged_service_cost
-          + prorate(pools[sales, research, false].pool_cost, placements[sales, research, false, part].listed_weight, sales_research_whole)
+          + allocate(pools[sales, research, false].pool_cost, placements[sales, research, false, part].listed_weight, sales_research_whole)
 
   service_weight:
     clause: 9(1)
@@ -206,18 +206,18 @@ rules:
         value: pool.pool_cost
       - when: given(filed_drivers[department, item])
         clause: 9(2)
-        value: prorate(pool.pool_cost, service_weight, pool.pool_whole)
+        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
       - when: department in generation_departments
         clause: 9(1)一
-        value: prorate(pool.pool_cost, service_weight, pool.pool_whole)
+        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
       - when: department == substation
         clause: 9(1)二
-        value: prorate(pool.pool_cost, service_weight, pool.pool_whole)
+        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
       - when: department == distribution
         clause: 9(1)三
-        value: prorate(pool.pool_cost, service_weight, pool.pool_whole)
+        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
       - clause: 9(1)五
-        value: prorate(pool.pool_cost, service_weight, pool.pool_whole)
+        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
 
   divided_cost:
     clause: 9(1)
@@ -237,7 +237,7 @@ rules:
     label: {ja: 低圧・高圧配電費への配分額, en: Share of the distribution lines}
     each: placements
     value: >-
-      prorate(placements[department, item, environmental, lines].divided_cost,
+      allocate(placements[department, item, environmental, lines].divided_cost,
       driver_weight(distribution, "construction_cost", service),
       whole_weight(lines_weights, distribution, item, "construction_cost", false))
 
@@ -272,8 +272,8 @@ rules:
     clause: 9(3)
     label: {ja: 購入販売項目の額, en: Amount traded}
     each: trades
-    one_line: true
-    note: {ja: "{item}、{service}", en: "{item}, {service}"}
+    itemised: true
+    note: {ja: "{service}の {amount}", en: "{amount} in {service}"}
     checks:
       - when: not is_trade_service(item, service)
         refuse: trades

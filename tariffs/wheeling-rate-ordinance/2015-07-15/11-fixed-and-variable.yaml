@@ -133,10 +133,10 @@ rules:
     cases:
       - when: type_table[item].nature == by_key
         clause: 11(1)二
-        value: prorate(source.ordinary_cost, type_weight, source.type_weights)
+        value: allocate(source.ordinary_cost, type_weight, source.type_weights)
       - when: given(source.type_key)
         clause: 11(3)
-        value: prorate(source.ordinary_cost, type_weight, source.type_weights)
+        value: allocate(source.ordinary_cost, type_weight, source.type_weights)
       - when: type_table[item].nature == always_fixed and cost_type == fixed
         clause: 11(1)一
         value: source.ordinary_cost

@@ -56,7 +56,7 @@ rules:
     clause: 13(2)
     label: {ja: 区分ごとの固有費, en: The class's part of a service}
     each: own_parts
-    value: prorate(cost_for_classes, own_share, 100%)
+    value: allocate(cost_for_classes, own_share)
 
   class_types:
     clause: 13(2)

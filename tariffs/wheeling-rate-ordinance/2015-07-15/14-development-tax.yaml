@@ -5,7 +5,7 @@ rules:
     clause: 14(2)
     label: {ja: 電源開発促進税の配分額, en: The class's development tax}
     each: classes
-    value: prorate(development_tax, energy_share, 100%)
+    value: allocate(development_tax, energy_share)
 
 results:
   - class_development_tax

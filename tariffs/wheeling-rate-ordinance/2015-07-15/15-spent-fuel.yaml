@@ -10,7 +10,7 @@ rules:
     clause: 15(2)
     label: {ja: 過去の使用済燃料に係る費用の配分額, en: The class's spent fuel cost}
     each: classes
-    value: prorate(net_spent_fuel, sent_energy_share, 100%)
+    value: allocate(net_spent_fuel, sent_energy_share)
 
 results:
   - class_spent_fuel

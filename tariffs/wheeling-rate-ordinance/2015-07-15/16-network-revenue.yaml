@@ -28,7 +28,7 @@ rules:
     label: {ja: 託送収益ほかの区分ごとの配分額, en: The class's network revenue of the type}
     each: class_types
     value: >-
-      prorate(types[cost_type].type_network_revenue, demand_share(voltage, network_revenue_table[cost_type].basis), 100%)
+      allocate(types[cost_type].type_network_revenue, demand_share(voltage, network_revenue_table[cost_type].basis))
 
   class_network_revenue:
     clause: 16(3)

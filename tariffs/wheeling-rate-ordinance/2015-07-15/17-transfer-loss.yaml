@@ -5,7 +5,7 @@ rules:
     clause: 17(2)
     label: {ja: 振替損失調整額の配分額, en: The class's transfer loss}
     each: classes
-    value: prorate(transfer_loss_cost, sent_energy_share, 100%)
+    value: allocate(transfer_loss_cost, sent_energy_share)
 
 results:
   - class_transfer_loss

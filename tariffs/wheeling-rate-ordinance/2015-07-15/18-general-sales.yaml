@@ -5,7 +5,7 @@ rules:
     clause: 18(1)
     label: {ja: 区分ごとの一般販売費, en: General sales cost of the type}
     each: types
-    value: prorate(final_services[general_sales].service_cost, type_own_cost, all_own_cost)
+    value: allocate(final_services[general_sales].service_cost, type_own_cost, all_own_cost)
 
   general_sales_table:
     clause: 18(2)
@@ -27,8 +27,7 @@ rules:
     clause: 18(2)
     label: {ja: 一般販売費の区分ごとの配分額, en: The class's general sales cost of the type}
     each: class_types
-    value: >-
-      prorate(types[cost_type].type_general_sales, like_own_cost(voltage, general_sales_table[cost_type].follows), 100%)
+    value: allocate(types[cost_type].type_general_sales, like_own_cost(voltage, general_sales_table[cost_type].follows))
 
   class_general_sales:
     clause: 18(2)

@@ -32,8 +32,8 @@ rules:
     label: {ja: 接続検討料・変更賦課金の区分ごとの配分額, en: The class's fees and levies of the type}
     each: class_types
     value: >-
-      prorate(types[cost_type].type_connection_revenue,
-      like_cost_to_18(voltage, connection_revenue_table[cost_type].follows), 100%)
+      allocate(types[cost_type].type_connection_revenue,
+      like_cost_to_18(voltage, connection_revenue_table[cost_type].follows))
 
   class_connection_revenue:
     clause: 19(2)

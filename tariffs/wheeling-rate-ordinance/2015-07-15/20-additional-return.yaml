@@ -9,7 +9,7 @@ rules:
   network_additional_return:
     clause: 20(1)
     label: {ja: 送配電設備分の追加事業報酬, en: Additional return on the network}
-    value: prorate(additional_return, network_return, allowed_return)
+    value: allocate(additional_return, network_return, allowed_return)
 
   type_return:
     clause: 20(2)
@@ -21,7 +21,7 @@ rules:
     clause: 20(2)
     label: {ja: 固定費または可変費の追加事業報酬, en: Additional return of the type}
     each: types
-    value: prorate(network_additional_return, type_return, network_return)
+    value: allocate(network_additional_return, type_return, network_return)
 
   network_return_table:
     clause: 20(3)
@@ -54,12 +54,12 @@ rules:
     clause: 20(3)
     label: {ja: 送配電設備分の配分額, en: The class's additional return on the network}
     each: class_types
-    value: prorate(types[cost_type].type_additional_return, network_return_share, 100%)
+    value: allocate(types[cost_type].type_additional_return, network_return_share)
 
   customer_additional_return:
     clause: 20(4)
     label: {ja: 需要家費分の追加事業報酬, en: Additional return on customer service}
-    value: prorate(additional_return, service_items[customer, capital_return].service_item_cost, allowed_return)
+    value: allocate(additional_return, service_items[customer, capital_return].service_item_cost, allowed_return)
 
   customer_return_part:
     clause: 20(5)
@@ -67,19 +67,19 @@ rules:
     each: class_types
     cases:
       - when: cost_type == customer
-        value: prorate(customer_additional_return, classes[voltage].contracts_share, 100%)
+        value: allocate(customer_additional_return, classes[voltage].contracts_share)
       - value: 0円
 
   sales_additional_return:
     clause: 20(6)
     label: {ja: 一般販売費分の追加事業報酬, en: Additional return on general sales}
-    value: prorate(additional_return, service_items[general_sales, capital_return].service_item_cost, allowed_return)
+    value: allocate(additional_return, service_items[general_sales, capital_return].service_item_cost, allowed_return)
 
   type_sales_return:
     clause: 20(7)
     label: {ja: 一般販売費分の区分ごとの額, en: "Additional return on general sales, of the type"}
     each: types
-    value: prorate(sales_additional_return, type_own_cost, all_own_cost)
+    value: allocate(sales_additional_return, type_own_cost, all_own_cost)
 
   sales_return_table:
     clause: 20(8)
@@ -101,8 +101,7 @@ rules:
     clause: 20(8)
     label: {ja: 一般販売費分の配分額, en: The class's additional return on general sales}
     each: class_types
-    value: >-
-      prorate(types[cost_type].type_sales_return, like_own_cost(voltage, sales_return_table[cost_type].follows), 100%)
+    value: allocate(types[cost_type].type_sales_return, like_own_cost(voltage, sales_return_table[cost_type].follows))
 
   additional_return_part:
     clause: 20

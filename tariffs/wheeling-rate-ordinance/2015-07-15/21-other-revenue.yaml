@@ -45,7 +45,7 @@ rules:
     clause: 21(1)
     label: {ja: 区分ごとの追加項目, en: Other revenue of the type}
     each: types
-    value: prorate(other_revenue, type_cost_to_18, items_to_18)
+    value: allocate(other_revenue, type_cost_to_18, items_to_18)
 
   other_revenue_table:
     clause: 21(2)
@@ -85,10 +85,10 @@ rules:
     cases:
       - when: count(other_revenue_keys) > 0
         clause: 21(3)
-        value: prorate(other_revenue, other_revenue_weight, other_revenue_weights)
+        value: allocate(other_revenue, other_revenue_weight, other_revenue_weights)
       - value: >-
-          prorate(types[cost_type].type_other_revenue,
-          like_cost_to_18(voltage, other_revenue_table[cost_type].follows), 100%)
+          allocate(types[cost_type].type_other_revenue,
+          like_cost_to_18(voltage, other_revenue_table[cost_type].follows))
 
   class_other_revenue:
     clause: 21

@@ -35,7 +35,7 @@ rules:
     clause: 22(1)
     label: {ja: 区分ごとの事業税等, en: Enterprise tax of the type}
     each: types
-    value: prorate(net_enterprise_tax, type_cost_to_21, items_to_21)
+    value: allocate(net_enterprise_tax, type_cost_to_21, items_to_21)
 
   enterprise_tax_table:
     clause: 22(2)
@@ -65,8 +65,8 @@ rules:
     label: {ja: 事業税等の区分ごとの配分額, en: The class's enterprise tax of the type}
     each: class_types
     value: >-
-      prorate(types[cost_type].type_enterprise_tax,
-      like_cost_to_21(voltage, enterprise_tax_table[cost_type].follows), 100%)
+      allocate(types[cost_type].type_enterprise_tax,
+      like_cost_to_21(voltage, enterprise_tax_table[cost_type].follows))
 
   class_enterprise_tax:
     clause: 22

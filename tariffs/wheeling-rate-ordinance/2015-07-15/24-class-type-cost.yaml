@@ -25,11 +25,19 @@ facts:
         unit: 円
 
 rules:
+  stated_class_cost:
+    clause: 24
+    label: {ja: 申請書の額, en: Cost as stated}
+    each: stated_class_costs
+    itemised: true
+    note: {ja: 申請書の額, en: as stated}
+    value: amount
+
   class_type_cost:
     clause: 24
     label: {ja: 総固定費・総可変費・総需要家費, en: Class cost by type}
     each: class_types
-    value: stated_class_costs[voltage, cost_type].amount otherwise own_cost + added_cost
+    value: stated_class_costs[voltage, cost_type].stated_class_cost otherwise own_cost + added_cost
 
 results:
   - class_type_cost

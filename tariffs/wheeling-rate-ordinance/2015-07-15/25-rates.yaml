@@ -134,7 +134,7 @@ rules:
     clause: 25(7)
     label: {ja: 料金ごとの収入, en: Revenue of a rate}
     each: rates
-    one_line: true
+    itemised: true
     checks:
       - when: kind == standard and not is_two_part
         refuse: rates
@@ -144,7 +144,6 @@ rules:
     cases:
       - when: kind == discount
         clause: 25(2)二
-        label: {ja: 割引額, en: Discount}
         value: -(basic_rate * total_contract_power + energy_rate * energy)
       - value: basic_rate * total_contract_power + energy_rate * energy
 

@@ -595,3 +595,95 @@ facts:
   island_fuels:
     - {fuel: coal, heat_value: 25, heat: 4000}
 refused: island_fuels
+---
+title: The service of an asset must be one of its department
+tariff: wheeling-rate-ordinance
+calculate: rate_base
+facts:
+  assets:
+    - {asset: fixed_assets, amount: 100, service: island}
+  stated_operating_capital: 0
+refused: assets
+---
+title: Only generation has smoke treatment facilities
+tariff: wheeling-rate-ordinance
+calculate: rate_base
+facts:
+  assets:
+    - {asset: fixed_assets, amount: 100, environmental: true}
+  stated_operating_capital: 0
+refused: assets
+---
+title: General overhead is never smoke treatment
+tariff: wheeling-rate-ordinance
+calculate: operating_cost
+facts:
+  costs:
+    - {item: rent, amount: 100, environmental: true}
+refused: costs
+---
+title: Power sold does not go to transmission, even for total cost
+tariff: wheeling-rate-ordinance
+calculate: deducted_revenue
+facts:
+  trades:
+    - {item: zone_power_sale, service: transmission, amount: 10}
+refused: trades
+---
+title: Filed customer weights of zero are refused
+tariff: wheeling-rate-ordinance
+calculate: own_cost
+facts:
+  assets: []
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  costs:
+    - {item: rent, department: sales, service: customer, amount: 100}
+  filed_customer_weights:
+    - {voltage: low, weight: 0}
+refused: filed_customer_weights
+---
+title: A filed key of zero for other revenue is refused
+tariff: wheeling-rate-ordinance
+calculate: class_other_revenue
+facts:
+  sundry_revenue: 100
+  other_revenue_keys:
+    - {voltage: low, cost_type: fixed, weight: 0}
+refused: other_revenue_keys
+---
+title: A class that buys no energy has no unit price
+tariff: wheeling-rate-ordinance
+calculate: average_unit_price
+facts:
+  assets: []
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  costs: []
+  cost_period: {from: 2016-04-01, to: 2017-03-31}
+  demand:
+    - {voltage: extra_high, energy: 0}
+    - {voltage: high, energy: 0}
+    - {voltage: low, energy: 0}
+refused: demand
+---
+title: Fuels with no heat have no conversion factor
+tariff: wheeling-rate-ordinance
+calculate: conversion_factor
+facts:
+  island_fuels:
+    - {fuel: oil, heat_value: 40, heat: 0}
+refused: island_fuels
+---
+title: Three months without imports have no price
+tariff: wheeling-rate-ordinance
+calculate: base_fuel_price
+facts:
+  island_fuels:
+    - {fuel: oil, heat_value: 40, heat: 1}
+  base_month: 2015-03
+  fuel_imports:
+    - {month: 2015-01, fuel: oil, quantity: 0, amount: 0}
+    - {month: 2015-02, fuel: oil, quantity: 0, amount: 0}
+    - {month: 2015-03, fuel: oil, quantity: 0, amount: 0}
+refused: fuel_imports
