@@ -61,8 +61,7 @@ rules:
       - when: given(paid_answer_on) and is_repeat_study_in_time
         clause: 9(1)ハ(ロ)b
         value: 0円
-      - note: {ja: "{study}", en: "{study}"}
-        value: 22万円
+      - value: 22万円
 
   is_repeat_study_in_time:
     clause: 9(1)ハ(ロ)b

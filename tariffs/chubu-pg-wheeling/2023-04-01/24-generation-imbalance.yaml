@@ -5,6 +5,7 @@ results:
   - generation_shortfall_charge
   - generation_surplus_energy
   - generation_surplus_payment
+  - generation_slot_settlement
 
 readings:
   imbalance_price_unrounded:
@@ -56,26 +57,29 @@ rules:
         value: 0 kWh
       - value: group_shortfall
 
+  generation_slot_settlement:
+    clause: 24(2)
+    label: {ja: 30分ごとの発電の精算額, en: Generation settlement of the half-hour}
+    about:
+      ja: グループの補給と給電指令時補給の金額から余剰の金額を引いたもの。円未満の切り捨て前で、附則5(5)ホと(6)ロの料金を含まない。
+      en: A group's shortfall and dispatch less its surplus, before the cut to yen and without the feed-in fees.
+    each: group_slots
+    value: >-
+      (group_slot_shortfall - group_surplus) * group_unit_price + group_dispatch_amount
+      + sum(single_plant_orders.plant_dispatch_amount where same start and plant.group == this.group)
+
   generation_shortfall_energy:
     clause: 24(2)イ(ロ)
     label: {ja: 発電量調整受電計画差対応補給電力量, en: Generation shortfall}
     value: sum(group_slots.group_slot_shortfall)
 
-  group_shortfall_amount:
-    clause: 24(2)イ(ロ)
-    label: {ja: 発電量調整受電計画差対応補給電力料金, en: Generation shortfall}
-    each: group_slots
-    cases:
-      - when: group.is_on_grid_forecast
-        clause: 附則5(5)ハ
-        label: {ja: 特例発電バランシンググループの補給電力料金, en: Feed-in group shortfall}
-        value: group_slot_shortfall * group_unit_price
-      - value: group_slot_shortfall * group_unit_price
-
   ordinary_shortfall_charge:
     clause: 24(2)イ(ロ)
-    label: {ja: 補給電力料金（特例分を除く）, en: Shortfall charge of ordinary groups}
-    value: whole_yen(sum(group_slots.group_shortfall_amount where not group.is_on_grid_forecast))
+    label: {ja: 補給電力料金, en: Generation shortfall}
+    note:
+      ja: "{sum(ordinary_group_slots.group_slot_shortfall)} × 30分ごとの単価"
+      en: "{sum(ordinary_group_slots.group_slot_shortfall)} at each half-hour's price"
+    value: whole_yen(sum(group_slot_shortfall * group_unit_price for ordinary_group_slots))
 
   generation_shortfall_charge:
     clause: 24(2)イ(ロ)
@@ -100,21 +104,13 @@ rules:
     label: {ja: 発電量調整受電計画差対応余剰電力量, en: Generation surplus}
     value: sum(group_slots.group_surplus)
 
-  group_surplus_amount:
-    clause: 24(2)ロ(ロ)
-    label: {ja: 発電量調整受電計画差対応余剰電力料金, en: Generation surplus}
-    each: group_slots
-    cases:
-      - when: group.is_on_grid_forecast
-        clause: 附則5(5)ハ
-        label: {ja: 特例発電バランシンググループの余剰電力料金, en: Feed-in group surplus}
-        value: group_surplus * group_unit_price
-      - value: group_surplus * group_unit_price
-
   ordinary_surplus_payment:
     clause: 24(2)ロ(ロ)
-    label: {ja: 余剰電力料金（特例分を除く）, en: Surplus payment to ordinary groups}
-    value: whole_yen(sum(group_slots.group_surplus_amount where not group.is_on_grid_forecast))
+    label: {ja: 余剰電力料金, en: Generation surplus}
+    note:
+      ja: "{sum(ordinary_group_slots.group_surplus)} × 30分ごとの単価"
+      en: "{sum(ordinary_group_slots.group_surplus)} at each half-hour's price"
+    value: whole_yen(sum(group_surplus * group_unit_price for ordinary_group_slots))
 
   generation_surplus_payment:
     clause: 24(2)ロ(ロ)

@@ -27,26 +27,29 @@ rules:
     each: imbalance_slots
     cases:
       - when: demand_under_plan > 0 kWh
-        value: -demand_surplus_amount
+        clause: 25(2)ロ(ロ)
+        label: {ja: 余剰, en: Surplus}
+        value: -(demand_under_plan * demand_unit_price)
       - when: is_demand_ordered
-        value: demand_dispatch_amount
-      - value: demand_shortfall_amount
+        clause: 27(1)ロ
+        label: {ja: 給電指令時補給, en: Supply under a dispatch order}
+        value: demand_slot_dispatch * demand_unit_price
+      - clause: 25(2)イ(ロ)
+        label: {ja: 補給, en: Shortfall}
+        value: demand_slot_shortfall * demand_unit_price
 
   demand_shortfall_energy:
     clause: 25(2)イ(ロ)
     label: {ja: 接続対象計画差対応補給電力量, en: Demand shortfall}
     value: sum(imbalance_slots.demand_slot_shortfall)
 
-  demand_shortfall_amount:
-    clause: 25(2)イ(ロ)
-    label: {ja: 接続対象計画差対応補給電力料金, en: Demand shortfall}
-    each: imbalance_slots
-    value: demand_slot_shortfall * demand_unit_price
-
   demand_shortfall_charge:
     clause: 25(2)イ(ロ)
     label: {ja: 接続対象計画差対応補給電力料金, en: Demand shortfall charge}
-    value: whole_yen(sum(imbalance_slots.demand_shortfall_amount))
+    note:
+      ja: "{demand_shortfall_energy} × 30分ごとの単価"
+      en: "{demand_shortfall_energy} at each half-hour's price"
+    value: whole_yen(sum(demand_slot_shortfall * demand_unit_price for imbalance_slots))
 
   demand_unit_price:
     clause: 25(2)イ(ハ)
@@ -62,13 +65,10 @@ rules:
     label: {ja: 接続対象計画差対応余剰電力量, en: Demand surplus}
     value: sum(imbalance_slots.demand_under_plan)
 
-  demand_surplus_amount:
-    clause: 25(2)ロ(ロ)
-    label: {ja: 接続対象計画差対応余剰電力料金, en: Demand surplus}
-    each: imbalance_slots
-    value: demand_under_plan * demand_unit_price
-
   demand_surplus_payment:
     clause: 25(2)ロ(ロ)
     label: {ja: 接続対象計画差対応余剰電力料金, en: Demand surplus payment}
-    value: whole_yen(sum(imbalance_slots.demand_surplus_amount))
+    note:
+      ja: "{demand_surplus_energy} × 30分ごとの単価"
+      en: "{demand_surplus_energy} at each half-hour's price"
+    value: whole_yen(sum(demand_under_plan * demand_unit_price for imbalance_slots))

@@ -20,16 +20,13 @@ readings:
       en: A surplus under an order is not paid for
 
 rules:
-  demand_dispatch_amount:
-    clause: 27(1)ロ
-    label: {ja: 給電指令時補給電力料金, en: Supply under a dispatch order}
-    each: imbalance_slots
-    value: demand_slot_dispatch * demand_unit_price
-
   demand_dispatch_charge:
     clause: 27(1)ロ
     label: {ja: 契約者に係る給電指令時補給電力料金, en: The contractor's dispatch charge}
-    value: whole_yen(sum(imbalance_slots.demand_dispatch_amount))
+    note:
+      ja: "{demand_dispatch_energy} × 30分ごとの単価"
+      en: "{demand_dispatch_energy} at each half-hour's price"
+    value: whole_yen(sum(demand_slot_dispatch * demand_unit_price for imbalance_slots))
 
   demand_slot_dispatch:
     clause: 27(1)ハ
@@ -75,7 +72,7 @@ rules:
     clause: 27(2)ロ
     label: {ja: 給電指令時補給電力料金（特例分を除く）, en: Dispatch charge of ordinary groups}
     value: >-
-      whole_yen(sum(group_slots.group_dispatch_amount where not group.is_on_grid_forecast)
+      whole_yen(sum(ordinary_group_slots.group_dispatch_amount)
       + sum(single_plant_orders.plant_dispatch_amount where not plant.group.is_on_grid_forecast))
 
   generation_dispatch_charge:

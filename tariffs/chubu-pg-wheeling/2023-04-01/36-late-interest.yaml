@@ -47,37 +47,27 @@ rules:
     each: invoices
     value: amount - round_down(amount * consumption_tax_rate / (1 + consumption_tax_rate), 1円)
 
-  daily_interest_rate:
-    clause: 36
-    label: {ja: 延滞利息の1日あたりの率, en: Daily rate of late interest}
-    each: invoices
-    cases:
-      - when: kind == surplus
-        clause: 36(4)ハ
-        value: 10% / 365
-      - when: kind == excess
-        clause: 44(2)
-        value: excess_daily_interest_rate
-      - when: paying_party == contractor
-        clause: 36(1)ハ
-        value: 10% / 365
-      - when: paying_party == generator
-        clause: 36(2)ハ
-        value: 10% / 365
-      - clause: 36(3)ハ
-        value: 10% / 365
-
   invoice_exact_interest:
     clause: 36
     label: {ja: 延滞利息, en: Late interest}
     each: invoices
-    note:
-      ja: "{invoice}: {invoice_before_tax} × 年 {daily_interest_rate * 365} × {late_days}"
-      en: "{invoice}: {invoice_before_tax} at {daily_interest_rate * 365} a year for {late_days}"
     cases:
       - when: late_days == 0 days
         value: 0円
-      - value: invoice_before_tax * daily_interest_rate * (late_days / 1 day)
+      - when: kind == surplus
+        clause: 36(4)ハ
+        value: invoice_before_tax * 10% * (late_days / 365 days)
+      - when: kind == excess
+        clause: 44(2)
+        value: excess_late_interest
+      - when: paying_party == contractor
+        clause: 36(1)ハ
+        value: invoice_before_tax * 10% * (late_days / 365 days)
+      - when: paying_party == generator
+        clause: 36(2)ハ
+        value: invoice_before_tax * 10% * (late_days / 365 days)
+      - clause: 36(3)ハ
+        value: invoice_before_tax * 10% * (late_days / 365 days)
 
   invoice_interest:
     clause: 36

@@ -175,6 +175,11 @@ rules:
     reading: route_length_rounded
     value: round(length, 1 m)
 
+  billed_added_power:
+    clause: 6(3)
+    label: {ja: 端数処理後の新増加契約電力, en: Added power in whole kW}
+    value: whole_kw(added_power)
+
   has_works:
     clause: 69
     label: {ja: その目的の工事費がある, en: There are cost items for the purpose}

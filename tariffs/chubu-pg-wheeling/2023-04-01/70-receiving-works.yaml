@@ -130,7 +130,7 @@ rules:
   bank_reverse_flow_charge:
     clause: 70(2)イ(ハ)b
     label: {ja: バンク逆潮流の対策, en: Reverse flow at the bank}
-    value: whole_kw(added_power) * 3,850円00銭/kW
+    value: billed_added_power * 3,850円00銭/kW
 
   receiving_reserve_charge:
     clause: 70(2)ロ

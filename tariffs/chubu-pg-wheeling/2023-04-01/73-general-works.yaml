@@ -245,4 +245,4 @@ rules:
   general_added_power:
     clause: 73(3)
     label: {ja: 補給分を除く新増加契約電力, en: Added power without standby}
-    value: whole_kw(added_power) - whole_kw(added_standby_power)
+    value: billed_added_power - whole_kw(added_standby_power)

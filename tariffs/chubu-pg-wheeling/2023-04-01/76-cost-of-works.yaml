@@ -98,7 +98,7 @@ rules:
     clause: 76(5)
     label: {ja: 専用供給設備とする区間, en: Dedicated line}
     each: line_sections
-    value: extra_high_section_rate * (section_length / 100 m) * whole_kw(added_power)
+    value: extra_high_section_rate * (section_length / 100 m) * billed_added_power
 
   dedicated_line_charge:
     clause: 76(5)
@@ -126,12 +126,23 @@ rules:
   reserve_overhead_cost:
     clause: 76(6)イ
     label: {ja: 架空の予備供給設備, en: Overhead reserve line}
+    note:
+      ja: "{route_length(reserve, overhead)} × {line_terms[overhead].rate}"
+      en: "{route_length(reserve, overhead)} × {line_terms[overhead].rate}"
     value: route_length(reserve, overhead) * line_terms[overhead].rate
 
   reserve_underground_cost:
     clause: 76(6)イ
     label: {ja: 地中の予備供給設備, en: Underground reserve line}
+    note:
+      ja: "{route_length(reserve, underground)} × {line_terms[underground].rate}"
+      en: "{route_length(reserve, underground)} × {line_terms[underground].rate}"
     value: route_length(reserve, underground) * line_terms[underground].rate
+
+  billed_added_reserve_power:
+    clause: 6(3)
+    label: {ja: 端数処理後の予備の契約電力, en: Added reserve power in whole kW}
+    value: whole_kw(added_reserve_power)
 
   reserve_section_cost:
     clause: 76(6)ロ
@@ -140,8 +151,8 @@ rules:
     cases:
       - when: reserve_built_together
         clause: 76(6)ロなお書
-        value: extra_high_section_rate * 20% * (section_length / 100 m) * whole_kw(added_reserve_power)
-      - value: extra_high_section_rate * (section_length / 100 m) * whole_kw(added_reserve_power)
+        value: extra_high_section_rate * 20% * (section_length / 100 m) * billed_added_reserve_power
+      - value: extra_high_section_rate * (section_length / 100 m) * billed_added_reserve_power
 
   supply_zone_charge:
     clause: 76(8)

@@ -170,8 +170,8 @@ rules:
     cases:
       - when: true_up_due
         note:
-          ja: "{job}: 完成後 {final} − 既に申し受けた {paid}"
-          en: "{job}: {final} as built less {paid} paid"
+          ja: "完成後 {final} − 既に申し受けた {paid}"
+          en: "{final} as built less {paid} paid"
         value: final - paid
       - value: 0円
 
@@ -194,8 +194,8 @@ rules:
     each: refund_claims
     one_line: true
     note:
-      ja: "{job}: 既に申し受けた {paid} − 算定し直した {recomputed}"
-      en: "{job}: {paid} paid less {recomputed} worked out afresh"
+      ja: "既に申し受けた {paid} − 算定し直した {recomputed}"
+      en: "{paid} paid less {recomputed} worked out afresh"
     cases:
       - when: ground == line_shared and voltage == extra_high and is_within_years(in_service_on, event_on, 3 years)
         value: max(0円, paid - recomputed)

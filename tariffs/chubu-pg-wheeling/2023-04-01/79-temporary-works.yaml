@@ -49,7 +49,7 @@ facts:
         unit: 円
       labour:
         clause: 79(1)
-        label: {ja: 資材以外の工事費, en: The rest of the cost}
+        label: {ja: 資材以外の工事費, en: Labour and other costs}
         unit: 円
       removal:
         clause: 79(1)

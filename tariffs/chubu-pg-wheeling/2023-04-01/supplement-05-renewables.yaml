@@ -102,6 +102,16 @@ rules:
     label: {ja: リスク料と確保料を申し受けるグループ, en: Groups that pay the two fees}
     value: generation_groups where is_on_grid_forecast and fit_source != grid_wholesale
 
+  feed_in_group_slots:
+    clause: 附則5(5)ハ
+    label: {ja: 特例発電バランシンググループの各30分, en: Half-hours of the feed-in groups}
+    value: group_slots where group.is_on_grid_forecast
+
+  ordinary_group_slots:
+    clause: 附則5(5)ハ
+    label: {ja: その他の発電バランシンググループの各30分, en: Half-hours of the other groups}
+    value: group_slots where not group.is_on_grid_forecast
+
   feed_in_published_price:
     clause: 附則5(5)ハ
     label: {ja: 卸電力取引所が公表する額, en: The exchange's published price}
@@ -122,19 +132,25 @@ rules:
 
   feed_in_shortfall_charge:
     clause: 附則5(5)ハ
-    label: {ja: 特例発電バランシンググループの補給電力料金, en: Shortfall charge of feed-in groups}
-    value: whole_yen(sum(group_slots.group_shortfall_amount where group.is_on_grid_forecast))
+    label: {ja: 特例発電バランシンググループの補給電力料金, en: Feed-in group shortfall}
+    note:
+      ja: "{sum(feed_in_group_slots.group_slot_shortfall)} × 30分ごとの単価"
+      en: "{sum(feed_in_group_slots.group_slot_shortfall)} at each half-hour's price"
+    value: whole_yen(sum(group_slot_shortfall * group_unit_price for feed_in_group_slots))
 
   feed_in_surplus_payment:
     clause: 附則5(5)ハ
-    label: {ja: 特例発電バランシンググループの余剰電力料金, en: Surplus payment to feed-in groups}
-    value: whole_yen(sum(group_slots.group_surplus_amount where group.is_on_grid_forecast))
+    label: {ja: 特例発電バランシンググループの余剰電力料金, en: Feed-in group surplus}
+    note:
+      ja: "{sum(feed_in_group_slots.group_surplus)} × 30分ごとの単価"
+      en: "{sum(feed_in_group_slots.group_surplus)} at each half-hour's price"
+    value: whole_yen(sum(group_surplus * group_unit_price for feed_in_group_slots))
 
   feed_in_dispatch_charge:
     clause: 附則5(5)ニ
     label: {ja: 特例発電バランシンググループの給電指令時補給電力料金, en: Dispatch charge of feed-in groups}
     value: >-
-      whole_yen(sum(group_slots.group_dispatch_amount where group.is_on_grid_forecast)
+      whole_yen(sum(feed_in_group_slots.group_dispatch_amount)
       + sum(single_plant_orders.plant_dispatch_amount where plant.group.is_on_grid_forecast))
 
   group_month_energy:
@@ -155,8 +171,8 @@ rules:
     each: groups_paying_feed_in_fees
     one_line: true
     note:
-      ja: "{group} の {group_month_energy} に30分ごとの単価を適用"
-      en: "{group_month_energy} of {group} at each half-hour's rate"
+      ja: "{group_month_energy} × 30分ごとの単価"
+      en: "{group_month_energy} at each half-hour's rate"
     value: max(0円, group_risk_total)
 
   imbalance_risk_fee:
@@ -192,8 +208,8 @@ rules:
     one_line: true
     reading: self_planned_risk_is_paid
     note:
-      ja: "{group} の {group_month_energy} に30分ごとの単価を適用"
-      en: "{group_month_energy} of {group} at each half-hour's rate"
+      ja: "{group_month_energy} × 30分ごとの単価"
+      en: "{group_month_energy} at each half-hour's rate"
     value: max(0円, group_risk_total)
     other: -max(0円, group_risk_total)
 

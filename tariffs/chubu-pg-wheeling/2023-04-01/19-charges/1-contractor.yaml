@@ -120,6 +120,14 @@ rules:
     each: proximity_plants
     value: is_in_proximity_district and route != intermediary
 
+  has_proximity_discount:
+    clause: 19(1)ハ(イ)
+    label: {ja: この期間の近接性評価割引がある, en: The period earns a proximity discount}
+    cases:
+      - when: given(notified_proximity_discount)
+        value: notified_proximity_discount > 0円
+      - value: any(proximity_plants.proximity_eligible)
+
   proximity_discount:
     clause: 19(1)ハ(ロ)a
     label: {ja: 近接性評価割引額, en: Proximity discount}
@@ -139,7 +147,7 @@ rules:
     label: {ja: その日までに生じた割引額, en: Discount earned by that date}
     each: scheduled_dates
     cases:
-      - when: proximity_discount > 0円 and date >= proximity_discount_date
+      - when: has_proximity_discount and date >= proximity_discount_date
         value: discount_brought_forward + proximity_discount
       - value: discount_brought_forward
 
@@ -149,8 +157,8 @@ rules:
     each: scheduled_dates
     one_line: true
     note:
-      ja: "{date} の料金から（割引の残額 {discount_earned - discount_used_before}）"
-      en: "off the bills of {date}, from {discount_earned - discount_used_before} unused"
+      ja: 割引の残額 {discount_earned - discount_used_before} から
+      en: from {discount_earned - discount_used_before} unused
     value: min(scheduled_before_discount, discount_earned - discount_used_before)
 
   discount_used_before:

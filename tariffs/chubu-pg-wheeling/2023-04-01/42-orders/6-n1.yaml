@@ -81,11 +81,11 @@ rules:
       - when: n1_net_cost < 0円
         reading: negative_difference_is_nil
         label: {ja: 負の差引額の調整, en: A net saving is not charged}
-        note: {ja: "{event} の差引額 {n1_net_cost}", en: "{event} came to {n1_net_cost}"}
+        note: {ja: "差引額 {n1_net_cost}", en: "the net cost was {n1_net_cost}"}
         value: 0円
       - when: given(approved_limit) and n1_net_cost > approved_limit
         label: {ja: 認められる額をこえる分, en: Over the approved limit}
-        note: {ja: "{event} は {approved_limit} まで", en: "{event} is limited to {approved_limit}"}
+        note: {ja: "{approved_limit} まで", en: "limited to {approved_limit}"}
         value: approved_limit
       - value: n1_net_cost
 

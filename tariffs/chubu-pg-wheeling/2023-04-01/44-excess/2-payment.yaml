@@ -16,7 +16,8 @@ rules:
       en: An excess charge falls due with the scheduled charge. It is no part of the charge in 19(1), and takes no proximity discount.
     value: contractor_charge + sum(point_bills.point_excess_from_case where given(case))
 
-  excess_daily_interest_rate:
+  excess_late_interest:
     clause: 44(2)
-    label: {ja: 契約超過金の延滞利息の1日あたりの率, en: Daily interest on a late excess charge}
-    value: 10% / 365
+    label: {ja: 契約超過金の延滞利息, en: Late interest on an excess charge}
+    each: invoices
+    value: invoice_before_tax * 10% * (late_days / 365 days)
