@@ -19,8 +19,8 @@ from yakkan.run.calculation import run_case, tariff_of
 FEW, MANY = 300, 3_000
 MOST_GROWTH = 12
 RUNS = 7
-TOKEN_BIDS = {"one round of scoring": 0, "five corrections of the reference price": 5}
-"""A bid at a token price leaves the fast bids with no price points, so each one costs a round."""
+TOKEN_BIDS = {"one round of scoring": (0, 0), "one bid in a hundred needs a correction": (3, 30)}
+"""How many of the few and of the many bid a token price. Each leaves the fast bids no points, and costs a round."""
 
 Row = Mapping[str, object]
 
@@ -92,7 +92,7 @@ def seconds_to_decide(count: int, token_bids: int) -> float:
 def main() -> int:
     growths = []
     for title, token_bids in TOKEN_BIDS.items():
-        few, many = (seconds_to_decide(count, token_bids) for count in (FEW, MANY))
+        few, many = map(seconds_to_decide, (FEW, MANY), token_bids)
         growths.append(many / few)
         print(
             f"{title}: {FEW:,} bids {few:.3f} s, {MANY:,} bids {many:.3f} s, {many / few:.1f} times as long"

@@ -60,6 +60,15 @@ rules:
           ja: 総合評価点 {total_points}、うち価格要素評価点 {price_points}
           en: "{total_points} points, {price_points} of them for price"
 
+  price_order:
+    clause: 7 S4(1)
+    label: {ja: 総合評価用単価の安い順の順番, en: Place from the cheapest}
+    about:
+      ja: 単価は一度だけ並べ、各回はこの順番を使う。
+      en: The prices are sorted once, and every round uses these places.
+    each: eligible_bids
+    value: rank(eligible_bids by evaluation_price)
+
   rounds:
     clause: 7 S4(2)
     label: {ja: 評価の回, en: Rounds of scoring}
@@ -83,7 +92,7 @@ rules:
         when: number == 1
         value: reference_price
       - label: {ja: 補正後の基準入札単価, en: Corrected reference price}
-        value: min(unranked_bids.evaluation_price)
+        value: first(unranked_bids.evaluation_price by price_order)
 
   needs_correction:
     clause: 7 S4
@@ -98,7 +107,7 @@ rules:
     value: >-
       first(unranked_bids
       by points_for_price(round_reference_price, evaluation_price) + non_price_points descending
-      then evaluation_price)
+      then price_order)
 
   bids_passed_on:
     clause: 7 S4(1)
