@@ -1,0 +1,189 @@
+"""Two tariffs to their changes: which declarations belong together, in what order, and what each can reach."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from attrs import evolve
+
+from yakkan.check.program import Program, rows_of
+from yakkan.compare import spelling
+from yakkan.compare.changes import Change, Compared, Declaration, Diff, Side, Subject
+from yakkan.compare.edits import Editor, both, side_of
+from yakkan.compare.marks import aligned
+from yakkan.compare.renames import find_renames
+from yakkan.diagnostics import Text
+from yakkan.model.meaning import Meaning, cases_of
+from yakkan.model.rules import Choices, Fact, Heading, Reading, Rule
+from yakkan.model.tariff import Tariff
+from yakkan.values.calendar import date_text
+from yakkan.values.kinds import Number, describe
+
+_PROVISION = Text("Provision with nothing to compute", "計算のない規定")
+_HEAD = Text("tariff.yaml", "tariff.yaml")
+
+
+def declarations(tariff: Tariff) -> dict[Subject, Mapping[str, Any]]:
+    return {"choices": tariff.choices, "fact": tariff.facts, "rule": tariff.rules, "reading": tariff.readings}
+
+
+def diff_of(old: Compared, new: Compared) -> Diff:
+    """What changed in meaning. The order of files, comments, spacing and the spelling of a figure do not count."""
+    before, after = old.program.tariff, new.program.tariff
+    meaning = Meaning(find_renames(before, after))
+    changes = list(_of_edition(before, after, meaning))
+    for subject, later in declarations(after).items():
+        earlier = {
+            meaning.renames.get(name, name): declared
+            for name, declared in declarations(before)[subject].items()
+        }
+        for name in {**later, **earlier}:
+            was, now = earlier.get(name), later.get(name)
+            found = list(_of_declaration(subject, was, now, meaning))
+            if was and now and subject in ("fact", "rule"):
+                found += _of_interface(was, now, old.program, new.program, meaning, found)
+            changes += (
+                evolve(change, reaches=_reaches(change, old.program, new.program, meaning))
+                for change in found
+            )
+    changes += _of_provisions(before, after, meaning)
+    changes.sort(key=lambda change: change.clause.places[0].path if change.clause else ())
+    return Diff(old, new, tuple(changes))
+
+
+def _blank(subject: Subject, old: Declaration | None, new: Declaration | None) -> Change:
+    declared = new or old
+    assert declared is not None
+    if isinstance(declared, Heading):
+        name, label = "", _PROVISION
+    elif isinstance(declared, Reading):
+        name, label = declared.name, Text(f"Reading {declared.name}", f"解釈 {declared.name}")
+    elif isinstance(declared, Choices):
+        name, label = declared.name, Text(f"Choices {declared.name}", f"選択肢 {declared.name}")
+    else:
+        name, label = declared.name, declared.label
+    return Change(
+        kind="removed" if new is None else "added",
+        subject=subject,
+        rule=name,
+        clause=None if isinstance(declared, Choices) else declared.clause,
+        label=label,
+        old=None,
+        new=None,
+        old_declaration=old,
+        new_declaration=new,
+    )
+
+
+def _whole(declared: Declaration) -> Side:
+    match declared:
+        case Rule():
+            cases = cases_of(declared)
+            if isinstance(declared.body, tuple) and len(cases) == 1 and cases[0].value:
+                return side_of(cases[0].value)
+            return Side(Text.plain(spelling.body(declared)))
+        case Fact():
+            return Side(Text.plain(spelling.fact(declared)))
+        case Reading():
+            return Side(declared.used)
+        case Choices():
+            return Side(Text.plain(", ".join(declared.kind.names)))
+    return Side(declared.words)
+
+
+def _alone(at: Change) -> Change:
+    old, new = both(_whole, at.old_declaration, at.new_declaration)
+    return evolve(at, old=old, new=new)
+
+
+def _of_declaration(subject: Subject, old: Any, new: Any, meaning: Meaning) -> Iterator[Change]:
+    at = _blank(subject, old, new)
+    if old is None or new is None:
+        yield _alone(at)
+        return
+    if old.name != new.name:
+        yield evolve(at, kind="renamed", old=Side(Text.plain(old.name)), new=Side(Text.plain(new.name)))
+    editor = Editor(meaning, at)
+    if subject == "choices":
+        yield from editor.choices(old.kind, new.kind)
+    elif subject == "reading":
+        yield from editor.reading(old, new)
+    else:
+        yield from editor.fact(old, new) if subject == "fact" else editor.rule(old, new)
+
+
+def _of_interface(
+    old: Fact | Rule, new: Fact | Rule, before: Program, after: Program, meaning: Meaning, found: list[Change]
+) -> Iterator[Change]:
+    """How a user meets a fact or a rule: whether it is a result, and the unit that stating one has given it."""
+    editor = Editor(meaning, _blank("fact" if isinstance(new, Fact) else "rule", old, new))
+    was, now = before.definitions[old.name].kind, after.definitions[new.name].kind
+    if not found and (old.type is None) != (new.type is None) and isinstance(was, Number):
+        yield from editor.words("type", describe(was), describe(now), "type")
+    listed = [
+        any(name.text == declared.name for name in program.tariff.results)
+        for declared, program in ((old, before), (new, after))
+    ]
+    if listed[0] != listed[1]:
+        yield from editor.words(
+            "results", new.name if listed[0] else None, new.name if listed[1] else None, "setting"
+        )
+
+
+def _of_provisions(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
+    before, after = (
+        sorted(dict.fromkeys(tariff.no_calculation), key=lambda entry: (entry.clause, entry.words))
+        for tariff in (old, new)
+    )
+    for was, now in aligned(
+        before,
+        after,
+        lambda entry: entry,
+        lambda entry: entry.clause,
+        lambda entry: entry.words,
+        by_place=False,
+    ):
+        at = _blank("provision", was, now)
+        if was and now:
+            yield from Editor(meaning, at).clauses(was.clause, now.clause)
+            yield from Editor(meaning, at).words("value", was.words, now.words)
+        else:
+            yield _alone(at)
+
+
+def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
+    """Two versions have their own dates as a matter of course, so dates count only within one version."""
+    before, after = old.edition, new.edition
+    at = Change(kind="setting", subject="tariff", rule="", clause=None, label=_HEAD, old=None, new=None)
+    editor = Editor(meaning, at)
+    for key in ("picked_by", "result"):
+        was, now = getattr(before, key), getattr(after, key)
+        if meaning.name(was) != meaning.name(now):
+            yield from editor.words(key, was and was.text, now and now.text, "setting")
+    yield from editor.template("heading", before.heading, after.heading)
+    if before.name == after.name:
+        for key in ("in_force_from", "in_force_to", "current_until"):
+            days = both(date_text, getattr(before, key), getattr(after, key))
+            yield from editor.words(key, *days, "setting")
+
+
+def _reaches(change: Change, old: Program, new: Program, meaning: Meaning) -> tuple[str, ...]:
+    if not change.can_move_a_value or change.subject == "choices":
+        return ()
+    program, declared = (
+        (new, change.new_declaration) if change.new_declaration else (old, change.old_declaration)
+    )
+    assert isinstance(declared, Fact | Rule)
+    name, definitions = declared.name, program.definitions
+    parts = [name]
+    if declared.is_table:
+        steps = change.key.split(".")
+        column = steps[2] if change.kind == "cell" else steps[1] if steps[0] == "columns" else None
+        if f"{name}.{column}" in definitions and column not in definitions[name].key:
+            parts = [f"{name}.{column}"]
+        else:
+            parts += [rows_of(name), *(other for other in definitions if other.startswith(f"{name}."))]
+    bits = sum(definitions[part].bit for part in parts)
+    tariff = program.tariff
+    results = [result.text for result in (*filter(None, [tariff.edition.result]), *tariff.results)]
+    reached = (result for result in results if definitions[result].mask & bits or result == name)
+    return tuple(dict.fromkeys(meaning.renames.get(result, result) for result in reached))
