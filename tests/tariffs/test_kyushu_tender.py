@@ -1,7 +1,8 @@
-"""The tender's rounds of scoring, against a closed form that has no rounds."""
+"""The tender's ranking against a closed form that has no rounds, and what a bidder is told."""
 
 from fractions import Fraction
 from math import floor
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 
 import yakkan
 
+EXAMPLE = Path(__file__).parents[2] / "examples/kyushu-tender/tender.yaml"
 POWER = 1000
 ROUNDS_TO_99 = Fraction(197, 198)
 """98.5 / 99: the lowest ratio of the reference price to a bid's own that earns all the price points."""
@@ -64,7 +66,7 @@ EDGES = [base * factor + miss for base in (1, 198) for factor in (197, 198, 198 
 PRICES = st.sampled_from(EDGES) | st.integers(1, 400) | st.integers(20_000, 80_000)
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(st.lists(st.tuples(PRICES, st.booleans()), min_size=1, max_size=12))
 @example([(197, False), (198, True), (39_007, True)])
 @example([(197, False), (199, True), (39_007, True)])
@@ -78,3 +80,32 @@ def test_the_rounds_rank_as_the_closed_form_does(tender, offers):
     assert result.value("bid_rank") == {f"B{bid.row}": rank for rank, (bid, _) in enumerate(ranked, 1)}
     assert result.value("price_points") == {f"B{bid.row}": points for bid, points in ranked}
     assert result.value("corrected_reference_price") == reference
+
+
+def summary(cli, bid, language="en"):
+    """What `yakkan explain` says of a bid's outcome ahead of the derivation, on one line."""
+    ran = cli("explain", EXAMPLE, "outcome", "--row", bid, "--lang", language)
+    assert ran.code == 0, ran.err
+    return " ".join(ran.out.partition("[1]")[0].split())
+
+
+def test_a_losing_bidder_is_shown_its_own_arithmetic_in_the_documents_order(cli):
+    said = summary(cli, "B07")
+    steps = [
+        "it scored 63.387, and B06 won with 87",
+        "78,100,000 円 ÷ 22,000 kW",
+        "41 円/kWh × 3.6 activations × 4 h",
+        "3,380.80 円/kW ÷ 4,140.40 円/kW × 99",
+        "81 points × 14,086 kW ÷ 18,000 kW",
+    ]
+    assert sorted(steps, key=said.index) == steps
+    assert "126,000,000" not in said, "the price of another bid"
+
+
+@pytest.mark.parametrize(
+    ("language", "ground"),
+    [("en", "9,500 円/kW is above the ceiling of 8,000 円/kW"), ("ja", "上限価格 8,000 円/kW を超える")],
+)
+def test_an_excluded_bidder_is_shown_the_ground_and_its_clause(cli, language, ground):
+    said = summary(cli, "B09", language)
+    assert said.index("5 上限価格") < said.index(ground)

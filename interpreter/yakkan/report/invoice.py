@@ -143,11 +143,34 @@ def print_result(terminal: Terminal, bill: Bill, most_parts: int | None = MOST_P
             f"  {bill.clause or ''}",
             indent=2,
         )
+        _print_reasons(terminal, bill)
     else:
         rows, total = invoice_rows(bill, language, most_parts)
         _print_rows(terminal, [*rows, InvoiceRow(title if bill.row else TOTAL.say(language), "", total, "")])
         if figures.MARK in "".join([total, *(row.amount for row in rows)]):
             terminal.paragraph((figures.MARK_NOTE, "dim"), indent=2)
+
+
+def _print_reasons(terminal: Terminal, bill: Bill) -> None:
+    """A value's own note; then, for one row, the notes of the other rules that it reached on that row."""
+    language, own = terminal.language, bill.trace[0]
+    noted = {
+        entry.name: (entry, step.clause or entry.clause, note.say(language))
+        for entry in (bill.trace if bill.row else [own])
+        if entry.rows == 1 and entry.row == own.row and entry.within == own.within
+        for step in entry.steps
+        if step.purpose == "value" and (note := step.note)
+    }
+    if own.name in noted:
+        terminal.paragraph(noted.pop(own.name)[2], indent=4)
+    if noted:
+        terminal.line()
+    for name in bill.calculation.program.tariff.rules:
+        if name in noted:
+            entry, clause, words = noted[name]
+            value = entry.value.text(language, labels=True)
+            terminal.paragraph(entry.label.say(language), f"  {value}  {clause or ''}", indent=2)
+            terminal.paragraph((words, "dim"), indent=4)
 
 
 def _print_rows(terminal: Terminal, rows: list[InvoiceRow]) -> None:
