@@ -86,7 +86,7 @@ def fact(declared: Fact, name: str, kind: Kind, sight: Sight) -> Node:
         else plan.Missing(kind, name)
     )
     node = plan.Otherwise(kind, node, default)
-    return required(node, declared, owner, evolve(sight, parameters={declared.name: kind}))
+    return required(node, declared, owner, evolve(sight, parameters={declared.name: kind}, tested=name))
 
 
 def required(node: Node, declared: Fact, owner: str, sight: Sight) -> Node:

@@ -251,6 +251,9 @@ def _given(tree: Call, sight: Sight, expected: Kind | None) -> Node:
         found = names.find(argument.name, sight, argument)
     elif isinstance(argument, nodes.Attribute):
         found = names.in_row(sight.plan(argument.row), argument.name, sight, argument, argument.row)
+    if isinstance(found, plan.Param) and sight.tested:
+        row = sight.own_row() if sight.own else None
+        return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, sight.tested, row))
     if isinstance(found, Reference) and (fact := found.name.partition(".")[0]) in tariff.facts:
         name = rows_of(fact) if found.row is None and is_table(tariff, fact) else found.name
         path = sight.use(

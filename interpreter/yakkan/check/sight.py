@@ -88,7 +88,7 @@ class Sight:
     """`own` is the table of the own row, and `own_rows` what the rule's `each` names.
 
     `item` is the type of what is being listed. `path` holds the rows in sight that are small cases.
-    `renamed` lets a table's own checks see its rows.
+    `renamed` lets a table's own checks see its rows. `tested` is the fact or cell whose `require` this is.
     """
 
     book: Book
@@ -104,6 +104,7 @@ class Sight:
     shielded: frozenset[str] | None = frozenset()
     renamed: Mapping[str, str] = field(factory=dict)
     shows_values: bool = True
+    tested: str | None = None
 
     def plan(self, tree: Tree, expected: Kind | None = None) -> Node:
         """The plan of an expression. `expected` only helps to read bare words."""
