@@ -132,9 +132,7 @@ rules:
     cases:
       - when: reserve_on_day == a
         value: reserve_a_rate
-      - when: reserve_on_day == b
-        value: reserve_b_rate
-      - value: 0円/kW
+      - value: reserve_b_rate
 
   monthly_reserve_charge:
     clause: 23(3)

@@ -91,7 +91,7 @@ rules:
         because:
           ja: 不足電力の補給分を定められるのは、高圧と特別高圧だけです
           en: Standby power is for high and extra-high voltage only
-      - when: supply_voltage == low and service_plan == energy_only and not basis_fits_service
+      - when: supply_voltage == low and (service_family == power or service_plan != flat) and not basis_fits_service
         refuse: contract_basis
         because:
           ja: "{service_on_day}では「{basis_on_day}」を選べません"

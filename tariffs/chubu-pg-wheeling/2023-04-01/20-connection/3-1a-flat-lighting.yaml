@@ -78,11 +78,11 @@ rules:
       - when: is_lamp
         clause: 20(3)イ(イ)d(a)i
         label: {ja: 電灯料金, en: Lamps}
-        note: {ja: "{name} {count} 灯 × {equipment_charge}", en: "{name}: {count} × {equipment_charge}"}
+        note: {ja: "{count} 灯 × {equipment_charge}", en: "{count} × {equipment_charge}"}
         value: count * equipment_charge
       - clause: 20(3)イ(イ)d(b)
         label: {ja: 小型機器料金, en: Small appliances}
-        note: {ja: "{name} {count} 台 × {equipment_charge}", en: "{name}: {count} × {equipment_charge}"}
+        note: {ja: "{count} 台 × {equipment_charge}", en: "{count} × {equipment_charge}"}
         value: count * equipment_charge
 
   lighting_flat_charge:

@@ -37,15 +37,23 @@ rules:
       - when: is_charged_by_current and current_on_day == 15 A
         clause: 20(3)イ(ロ)c(a)ii
         value: lighting_standard_basic_at_15a
+      - when: is_charged_by_current
+        clause: 20(3)イ(ロ)c(a)ii
+        note:
+          ja: "{current_on_day} × {lighting_standard_capacity_rate * 1 kVA}/10 A"
+          en: "{current_on_day} × {lighting_standard_capacity_rate * 1 kVA}/10 A"
+        value: charged_capacity * lighting_standard_capacity_rate
       - clause: 20(3)イ(ロ)c(a)ii
         value: charged_capacity * lighting_standard_capacity_rate
 
   lighting_standard_basic:
     clause: 20(3)イ(ロ)c(a)ただし書
-    label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: lighting_standard_full_basic
     cases:
       - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+        note: {ja: "{lighting_standard_full_basic} の半額", en: "half of {lighting_standard_full_basic}"}
         value: lighting_standard_full_basic / 2
       - value: lighting_standard_full_basic
 
@@ -93,15 +101,23 @@ rules:
       - when: is_charged_by_current and current_on_day == 15 A
         clause: 20(3)イ(ハ)c(a)ii
         value: lighting_tou_basic_at_15a
+      - when: is_charged_by_current
+        clause: 20(3)イ(ハ)c(a)ii
+        note:
+          ja: "{current_on_day} × {lighting_tou_capacity_rate * 1 kVA}/10 A"
+          en: "{current_on_day} × {lighting_tou_capacity_rate * 1 kVA}/10 A"
+        value: charged_capacity * lighting_tou_capacity_rate
       - clause: 20(3)イ(ハ)c(a)ii
         value: charged_capacity * lighting_tou_capacity_rate
 
   lighting_tou_basic:
     clause: 20(3)イ(ハ)c(a)ただし書
-    label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: lighting_tou_full_basic
     cases:
       - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+        note: {ja: "{lighting_tou_full_basic} の半額", en: "half of {lighting_tou_full_basic}"}
         value: lighting_tou_full_basic / 2
       - value: lighting_tou_full_basic
 

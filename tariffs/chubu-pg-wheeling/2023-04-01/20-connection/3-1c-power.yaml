@@ -41,10 +41,12 @@ rules:
 
   power_standard_basic:
     clause: 20(3)イ(ホ)c(a)ただし書
-    label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: power_standard_full_basic
     cases:
       - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+        note: {ja: "{power_standard_full_basic} の半額", en: "half of {power_standard_full_basic}"}
         value: power_standard_full_basic / 2
       - value: power_standard_full_basic
 
@@ -81,10 +83,12 @@ rules:
 
   power_tou_basic:
     clause: 20(3)イ(ヘ)c(a)ただし書
-    label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: power_tou_full_basic
     cases:
       - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+        note: {ja: "{power_tou_full_basic} の半額", en: "half of {power_tou_full_basic}"}
         value: power_tou_full_basic / 2
       - value: power_tou_full_basic
 

@@ -14,10 +14,12 @@ rules:
 
   extra_high_standard_basic:
     clause: 20(3)ハ(イ)c(a)ただし書
-    label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: extra_high_standard_full_basic
     cases:
       - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+        note: {ja: "{extra_high_standard_full_basic} の半額", en: "half of {extra_high_standard_full_basic}"}
         value: extra_high_standard_full_basic / 2
       - when: is_standby_idle
         label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}
@@ -50,10 +52,12 @@ rules:
 
   extra_high_tou_basic:
     clause: 20(3)ハ(ロ)c(a)ただし書
-    label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: extra_high_tou_full_basic
     cases:
       - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+        note: {ja: "{extra_high_tou_full_basic} の半額", en: "half of {extra_high_tou_full_basic}"}
         value: extra_high_tou_full_basic / 2
       - when: is_standby_idle
         label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}

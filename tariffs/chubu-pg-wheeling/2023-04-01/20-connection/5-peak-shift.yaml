@@ -65,10 +65,12 @@ rules:
 
   earned_peak_shift_discount:
     clause: 20(5)イただし書
-    label: {ja: 不使用月の割引半額, en: Half discount in a month of no use}
+    label: {ja: 半額の適用後のピークシフト割引額, en: Peak-shift discount after any halving}
     adjusts: full_peak_shift_discount
     cases:
       - when: is_unused
+        label: {ja: 不使用月の割引半額, en: Half discount in a month of no use}
+        note: {ja: "{full_peak_shift_discount} の半額", en: "half of {full_peak_shift_discount}"}
         value: full_peak_shift_discount / 2
       - value: full_peak_shift_discount
 

@@ -21,10 +21,12 @@ rules:
 
   high_temporary_basic:
     clause: 21(3)ロ(ハ)aただし書
-    label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: high_temporary_full_basic
     cases:
       - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+        note: {ja: "{high_temporary_full_basic} の半額", en: "half of {high_temporary_full_basic}"}
         value: high_temporary_full_basic / 2
       - when: is_standby_idle
         clause: 21(4)ハ
@@ -63,10 +65,12 @@ rules:
 
   extra_high_temporary_basic:
     clause: 21(3)ハ(ハ)aただし書
-    label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: extra_high_temporary_full_basic
     cases:
       - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+        note: {ja: "{extra_high_temporary_full_basic} の半額", en: "half of {extra_high_temporary_full_basic}"}
         value: extra_high_temporary_full_basic / 2
       - when: is_standby_idle
         clause: 21(4)ハ

@@ -127,7 +127,7 @@ rules:
     clause: 32(8)
     label: {ja: 電力量料金が変わる日, en: Days on which the energy rates change}
     cases:
-      - when: count(parts) == 1
+      - when: count(parts) == 1 or not any(parts.starts_stretch)
         value: revision_days
       - reading: energy_split_by_service
         value: parts.day where starts_stretch
@@ -204,7 +204,9 @@ rules:
     clause: 32(8)
     label: {ja: 昼間時間の接続供給電力量, en: Daytime energy supplied}
     checks:
-      - when: given(reserve_energy) and last(term_days) == last(period) and reserve_energy > 0 kWh and reserve_daytime_energy + reserve_night_energy == 0 kWh
+      - when: >-
+          given(reserve_energy) and last(term_days) == last(period)
+          and reserve_energy > 0 kWh and reserve_daytime_energy + reserve_night_energy == 0 kWh
         refuse: reserve_daytime_energy
         because:
           ja: 時間帯別では、予備の電力量を reserve_daytime_energy と reserve_night_energy に分けて指定します

@@ -118,8 +118,11 @@ rules:
     clause: 42(3)イ(ハ)
     label: {ja: その日の延べ時間, en: Time lost on the date}
     each: curtailed_dates
-    reading: limits_weighted_by_hour_only
-    value: sum(counted_curtailments.minutes where same date)
+    cases:
+      - when: all(kind == stop for counted_curtailments where same date)
+        value: sum(counted_curtailments.minutes where same date)
+      - reading: limits_weighted_by_hour_only
+        value: sum(counted_curtailments.minutes where same date)
 
   lost_dates:
     clause: 42(3)イ(ハ)
@@ -141,10 +144,9 @@ rules:
     clause: 42(3)イ(ロ)
     label: {ja: 制限・中止割引, en: Curtailment discount}
     each: lost_dates
-    reading: curtailment_priced_by_its_day
     note:
-      ja: "{date} {parts[date].monthly_discount_base} × {daily_discount_rate}"
-      en: "{date}: {parts[date].monthly_discount_base} × {daily_discount_rate}"
+      ja: "{parts[date].monthly_discount_base} × {daily_discount_rate}"
+      en: "{parts[date].monthly_discount_base} × {daily_discount_rate}"
     value: parts[date].monthly_discount_base * daily_discount_rate
 
   timed_curtailments:
@@ -156,7 +158,6 @@ rules:
     clause: 42(3)ロ(イ)
     label: {ja: その日の契約内容による1月の金額, en: Monthly amount under that day's terms}
     each: timed_curtailments
-    reading: curtailment_priced_by_its_day
     value: parts[date].monthly_discount_base
 
   curtailed_contract_power:
@@ -225,8 +226,8 @@ rules:
     label: {ja: 制限・中止割引, en: Curtailment discount}
     each: curtailment_bases
     note:
-      ja: "{monthly_amount} × {hourly_discount_rate} × {lost_hours}"
-      en: "{monthly_amount} × {hourly_discount_rate} × {lost_hours}"
+      ja: 延べ {lost_hours} × {hourly_discount_rate}
+      en: "{lost_hours} lost × {hourly_discount_rate}"
     value: monthly_amount * hourly_discount_rate * lost_hours / 1 h
 
   full_curtailment_discount:
@@ -245,10 +246,11 @@ rules:
 
   capped_curtailment_discount:
     clause: 42(3)
-    label: {ja: 割引の上限, en: Cap on the discount}
+    label: {ja: 上限の適用後の割引額, en: Curtailment discount within its cap}
     adjusts: full_curtailment_discount
     cases:
       - when: full_curtailment_discount > discounted_charge
+        label: {ja: 割引の上限, en: Cap on the discount}
         reading: curtailment_discount_is_capped
         note: {ja: "割引は {discounted_charge} まで", en: "no more than {discounted_charge}"}
         value: discounted_charge
@@ -265,6 +267,9 @@ rules:
       - when: discounted_charge == 0円
         reading: curtailment_discount_is_capped
         value: 0円
+      - when: count(parts) > 1 or billing_days != proration_days
+        reading: [curtailment_priced_by_its_day, one_cut_after_discounts]
+        value: capped_curtailment_discount
       - reading: one_cut_after_discounts
         value: capped_curtailment_discount
 
@@ -294,12 +299,21 @@ rules:
     label: {ja: 予備の制限・中止割引, en: Reserve curtailment discount}
     unit: 円
     one_line: true
-    note:
-      ja: 予備線の延べ {curtailed_days}、{curtailed_hours}
-      en: "{curtailed_days} and {curtailed_hours} lost on the reserve line"
     with:
       discounted_line: reserve
-    value: curtailment_discount
+    cases:
+      - when: not given(curtailments) or not has_reserve
+        value: 0円
+      - when: curtailed_hours == 0 h
+        note: {ja: "予備線の延べ {curtailed_days}", en: "{curtailed_days} lost on the reserve line"}
+        value: curtailment_discount
+      - when: curtailed_days == 0 days
+        note: {ja: "予備線の延べ {curtailed_hours}", en: "{curtailed_hours} lost on the reserve line"}
+        value: curtailment_discount
+      - note:
+          ja: 予備線の延べ {curtailed_days}と {curtailed_hours}
+          en: "{curtailed_days} and {curtailed_hours} lost on the reserve line"
+        value: curtailment_discount
 
 readings:
   curtailment_priced_by_its_day:

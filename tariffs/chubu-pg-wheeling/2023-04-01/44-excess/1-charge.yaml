@@ -18,9 +18,14 @@ facts:
     routine: true
 
 rules:
-  could_exceed_at_low_voltage:
+  is_exempt_from_excess:
     clause: 44(1)
-    label: {ja: 低圧で契約電力をこえうる, en: A low-voltage contract in kW that demand could pass}
+    label: {ja: 低圧または従量サービス, en: "Low voltage, or an energy-only service"}
+    value: supply_voltage == low or parts[last(period)].service_plan == energy_only
+
+  could_exceed_contract:
+    clause: 44(1)
+    label: {ja: 契約電力をこえうる, en: Demand is known and the contract in kW does not follow it}
     value: >-
       (given(max_demand) or given(meter)) and service_plan != flat and is_sized_by_power
       and (given(contract_power) or not is_on_ratchet)
@@ -43,10 +48,10 @@ rules:
     label: {ja: 契約超過電力, en: Power above the contract}
     unit: kW
     cases:
-      - when: supply_voltage == low and not could_exceed_at_low_voltage
-        value: 0 kW
-      - when: supply_voltage == low or parts[last(period)].service_plan == energy_only
+      - when: is_exempt_from_excess and could_exceed_contract
         reading: no_excess_at_low_voltage
+        value: 0 kW
+      - when: is_exempt_from_excess
         value: 0 kW
       - when: is_within_contract
         value: 0 kW
@@ -89,8 +94,8 @@ rules:
 
   reserve_excess_rate:
     clause: 44(1)
-    label: {ja: 末日の予備の料金率, en: Reserve rate on the last day}
-    value: parts[last(period)].reserve_rate
+    label: {ja: 予備のある最後の日の料金率, en: Reserve rate on the last day that has a reserve}
+    value: last(parts.reserve_rate where reserve_on_day != none)
 
   reserve_excess_charge:
     clause: 44(1)
