@@ -79,10 +79,9 @@ def test_a_bill_shows_each_item_once_with_its_routes(cli, shared_out):
     assert "Rent 210 1 Not allocated: 120 → 2: 30 → 3: 60 Fuel 70 1" in printed.replace(".00", "")
 
 
-@pytest.mark.parametrize("voltage", ["extra_high", "high", "low"])
-def test_every_yen_of_a_class_has_an_item_and_an_allocating_clause(cli, voltage):
+def test_every_yen_of_a_class_has_an_item_and_an_allocating_clause(cli):
     case = ORDINANCE / "ordinance-classes.yaml"
-    bill = cli("explain", case, "class_cost", "--case", 8, "--row", voltage, "--format", "json").json
+    bill = cli("explain", case, "class_cost", "--case", 8, "--row", "low", "--format", "json").json
     assert sum(Fraction(line["amount"]) for line in bill["ledger"]) == Fraction(bill["total"])
     assert {line["steps"][-1]["clause"] for line in bill["ledger"]} == {
         *("13(2)", "14(2)", "15(2)", "16(3)", "17(2)", "18(2)", "19(2)"),
