@@ -47,7 +47,7 @@ asides: [30分値, 30分間, 30分, 30min, 平均, average, avg, 実績値, 実�
          yyyy/mm/dd, yyyy-mm-dd, yyyymmdd, "hh:mm", 1-48]
 
 # A header or title with one of these holds power. It is not read as energy until its unit is known.
-power: [デマンド, 需要電力, 平均電力, 瞬時, demand]
+power: [デマンド, 需要電力, 平均電力, エリア需要, 瞬時, demand]
 # A header with one of these holds energy, whatever a title says.
 energy: [電力量, energy]
 # A title with one of these gives a figure of the site, so its unit is not that of the readings.

@@ -157,6 +157,9 @@ class Foresight:
                 return self._listing(node, sight)
             case plan.Join():
                 return self._join(node, sight)
+            case plan.GridColumn():
+                cells = (self._used(node.cells[row], sight) for row in node.worked)
+                return _UNKNOWN.after(*cells, most=Level.PERHAPS)
             case plan.Pick():
                 item = self._walk(node.item, sight)
                 return (
@@ -245,7 +248,9 @@ class Foresight:
                 value = _UNKNOWN.after(value, own, most=Level.PERHAPS)
             # Values that are alike stand as one, so that what was found under one serves for the other.
             replaced[name] = (
-                _UNKNOWN if value.known is None and not (value.facts or value.blank_items) and value.blank_for is None else value
+                _UNKNOWN
+                if value.known is None and not (value.facts or value.blank_items) and value.blank_for is None
+                else value
             )
         return replaced
 

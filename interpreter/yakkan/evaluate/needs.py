@@ -10,6 +10,7 @@ from yakkan.check.program import Definition
 from yakkan.diagnostics import Fault, Text, YakkanError
 from yakkan.evaluate import messages
 from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.results import askable
 
 
 class Need(NamedTuple):
@@ -33,6 +34,7 @@ def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
     foresight = Foresight(Evaluation(evaluation.program, [evaluation.world.facts(0)]))
     reached, defaults = dict(foresight.of(definition.name).facts), foresight.defaults
     asked = {name for name, level in reached.items() if level > Level.OPTIONAL and name not in defaults}
+    inputs = evaluation.program.inputs
     lacks: dict[str, dict[str, Level]] = {}
 
     def lacking(name: str) -> dict[str, Level]:
@@ -45,14 +47,16 @@ def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
                 reached.setdefault(other, Level.OPTIONAL)
                 if other in defaults:
                     level = min(level, max(lacking(other).values(), default=Level.OPTIONAL))
-                if level > Level.OPTIONAL and other not in asked:
+                # A default that refuses does so for want of the facts that it looked for.
+                is_sought = is_sure and (bool(lacks.get(other)) or inputs[other].fact.default is None)
+                if (level > Level.OPTIONAL or is_sought) and other not in asked and other != name:
                     found[other] = level
             lacks[name] = found
         return lacks[name]
 
     for name in [name for name in reached if name in defaults]:
         reached[name] = min(reached[name], max(lacking(name).values(), default=Level.OPTIONAL))
-    order = [name for name in evaluation.program.inputs if name in reached]
+    order = [name for name in inputs if name in reached]
     return [
         Need(
             name,
@@ -65,7 +69,7 @@ def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
 
 
 @contextmanager
-def telling_all_needs(evaluation: Evaluation, definition: Definition) -> Iterator[None]:
+def telling_all_needs(evaluation: Evaluation, name: str) -> Iterator[None]:
     """If a block stops for want of a fact, add every other fact that the value is sure to need."""
     try:
         yield
@@ -76,7 +80,7 @@ def telling_all_needs(evaluation: Evaluation, definition: Definition) -> Iterato
             raise
         more = []
         with suppress(YakkanError):
-            for need in needs(evaluation, definition):
+            for need in needs(evaluation, askable(evaluation.program, name)):
                 if need.certain and told.isdisjoint((need.name, *need.instead)):
                     fault = messages.not_given(evaluation.program.definitions[need.name], facts.origin)
                     more.append(_with_alternatives(fault, need.instead))

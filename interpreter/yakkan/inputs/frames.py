@@ -252,8 +252,11 @@ def _may_have_unit(header: str, wanted: Wanted) -> bool:
 
 
 def _is_translation(cells: Sequence[str], header: Sequence[str], wanted: Wanted) -> bool:
-    pairs = [(wanted.match(a), wanted.match(b)) for a, b in zip(cells, header, strict=False)]
-    return sum(bool(a and b and a.column == b.column) for a, b in pairs) >= 2
+    def named(text: str) -> str | None:
+        match = wanted.match(text)
+        return START if wanted.is_half_hourly and wanted.time_role(text) else match and match.column
+
+    return sum(bool(named(a)) and named(a) == named(b) for a, b in zip(cells, header, strict=False)) >= 2
 
 
 def _days_across(sheet: Sheet, wanted: Wanted) -> Frame | None:

@@ -203,7 +203,7 @@ def _record(
         times=starts.times if starts else None,
         step=starts.step if starts else HALF_HOUR,
         rows=rows,
-        span=(int(moments.min()), int(moments.max())) if starts else None,
+        starts=moments if starts else None,
         columns=columns,
         skipped=() if sheet.is_turned else tuple(sheet.lines[row] for row in skipped),
         unused=tuple(frame.heading(place) for place in claims.free if frame.headers[place]),

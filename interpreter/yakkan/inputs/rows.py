@@ -74,6 +74,10 @@ def _repeats_header(cells: Sequence[str], frame: Frame) -> bool:
     return [cell.strip("\ufeff ") for cell in cells] == [cell.strip() for cell in header]
 
 
+def _is_summary(text: str) -> bool:
+    return fold(text) in words().totals or mentions(text, words().summaries)
+
+
 def _is_remark(cells: Sequence[str]) -> bool:
     filled = [cell for cell in cells if cell.strip()]
     return len(filled) == 1 and plain(filled[0]).lower().startswith(words().remarks)
@@ -81,7 +85,7 @@ def _is_remark(cells: Sequence[str]) -> bool:
 
 def _is_aside_among_half_hours(cells: Sequence[str], frame: Frame, wanted: Wanted, claims: Claims) -> bool:
     times = [cell_at(cells, place) for place in claims.times]
-    if any(mentions(text, words().summaries) for text in times) or _repeats_header(cells, frame):
+    if any(map(_is_summary, times)) or _repeats_header(cells, frame):
         return True
     values = [
         cell_at(cells, place) for place in (*frame.slots, *(place for place, _ in claims.columns.values()))
@@ -95,7 +99,7 @@ def _is_aside_among_half_hours(cells: Sequence[str], frame: Frame, wanted: Wante
     others = (
         cell for place, cell in enumerate(cells) if place not in claims.times and not re.search(r"\d", cell)
     )
-    if any(mentions(cell, words().summaries) for cell in others) and not (is_timed and times[-1]):
+    if any(map(_is_summary, others)) and not (is_timed and times[-1]):
         return True
     return not is_timed and plain(next(filter(str.strip, cells))).lower().startswith(words().remarks)
 

@@ -119,7 +119,7 @@ _READERS: dict[str, Callable[[Written], Any]] = {
     "ignore": _texts,
     "where": _pairs,
     "unit": _units,
-    "times": _among("start", "end", "number"),
+    "times": _among("start", "end", "range", "number"),
     "step": _step,
     "first_day": lambda written: parse_value(written, kinds.DATE),
     "date_order": _among("ymd", "dmy", "mdy"),

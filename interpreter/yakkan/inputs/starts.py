@@ -61,14 +61,21 @@ def read_starts(frame: Frame, times: Mapping[int, str], settings: Settings) -> S
             return frame.place(at, column)
 
     moments = numbers * DAY + labels.minutes
+    if numbers.min() <= calendar.FIRST_DAY or numbers.max() >= calendar.LAST_DAY - 2:
+        raise error("a date is outside the calendar", "日付が暦の範囲外です", frame.header_place)
     step = _step(moments, labels, settings, place)
+    if settings.times not in (None, labels.times) and (labels.times or settings.times in ("range", "number")):
+        found = labels.times or "start / end"
+        raise error(
+            f"the case states times: {settings.times}, but the file has times: {found}",
+            f"ケースの指定は times: {settings.times} ですが、ファイルは times: {found} です",
+            place(0),
+        )
     side = labels.side if labels.times else settings.times or labels.side
     if side != "start":
         moments = _with_midnights(moments, numbers, labels.minutes, step)
     side = _side(moments, labels, side, step, settings, place)
     moments = moments - step if side == "end" else moments
-    if moments.min() < calendar.FIRST_DAY * DAY or moments.max() + step > calendar.LAST_DAY * DAY:
-        raise error("a date is outside the calendar", "日付が暦の範囲外です", frame.header_place)
     return Starts(moments, step, labels.times or side)
 
 
@@ -114,6 +121,8 @@ def _down_the_rows(
     numbers = days.numbers
     if own is not None and own.minutes.any():
         # The dates have times of their own, and the one at midnight may belong to either day.
+        if labels.side is None:
+            return place, own, numbers
         numbers = (numbers * DAY + own.minutes - labels.minutes + DAY // 2) // DAY
     return place, _with_length(frame, labels, times, place, settings), numbers
 
@@ -179,8 +188,6 @@ def _labels(column: Coded, role: str, settings: Settings, place: Callable[[int],
         clocks = [slot_clock(f"{number // 100}:{number % 100:02}") for number in numbers]
     if None in clocks:
         raise refuse(clocks.index(None), Text("a time of day", "時刻"))
-    if settings.times == "number":
-        raise refuse(0, Text("the number of a half-hour", "コマの番号"), state("times: start", "times: end"))
     return _from_clocks([clock for clock in clocks if clock], column.codes, role, place)
 
 

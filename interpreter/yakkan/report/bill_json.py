@@ -6,6 +6,7 @@ from yakkan.diagnostics import Language, Place, Text
 from yakkan.explain.ledger import Line
 from yakkan.explain.trace import Entry, Step
 from yakkan.model.clause import Clause
+from yakkan.report.reads import bill_files_json
 from yakkan.run.bill import Bill
 from yakkan.values.kinds import Kind, Number
 from yakkan.values.numerals import exact
@@ -136,6 +137,7 @@ def bill_json(bill: Bill, language: Language, most_parts: int | None = MOST_PART
             }
             for default in bill.defaults
         ],
+        "files": bill_files_json(bill),
         "warnings": [warning.say(language) for warning in calculation.warnings],
         "trace": [entry_json(entry, language) for entry in bill.trace],
     }

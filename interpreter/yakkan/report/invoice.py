@@ -6,8 +6,9 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from yakkan.diagnostics import Language, Text
-from yakkan.explain.ledger import Line, Part
+from yakkan.explain.ledger import Line, Part, by_case_file
 from yakkan.report import figures
+from yakkan.report.reads import bill_rows
 from yakkan.report.terminal import Piece, Terminal
 from yakkan.run.bill import Bill
 from yakkan.values.kinds import Number
@@ -21,17 +22,18 @@ WHAT_IF = Text(
 )
 _NOT_ALLOCATED = Text("Not allocated", "配分なし")
 MOST_PARTS = 6
-"""A line of up to so many parts is shown opened."""
+"""A line of up to so many parts is shown opened, and a ledger of up to so many case files is parted by them."""
 
 
 class InvoiceRow(NamedTuple):
-    """A line, or one of its parts, as it is printed."""
+    """A line, or one of its parts, as it is printed. `section` heads the lines of one case file."""
 
     label: str
     detail: str
     amount: str
     clause: str
     is_part: bool = False
+    section: str = ""
 
 
 def names(values: Sequence[Value], language: Language) -> str:
@@ -66,27 +68,46 @@ def invoice_rows(
     assert isinstance(bill.total, Value)
     amounts, total = [line.amount for line in bill.ledger], bill.total.held
     places = figures.places_for([*amounts, total])
-    shown_total, rows = figures.nearest(total, places), []
+    shown_total = figures.nearest(total, places)
     last = figures.marked(shown_total, total, places if decimal_places(total) != 0 else 0) + " 円"
     if any(step.allocates for line in bill.ledger for step in line.steps):
         return list(_allocated_rows(bill.ledger, language, shown_total, places, most_parts is None)), last
-    for line, shown in zip(bill.ledger, figures.apportioned(amounts, shown_total, places), strict=True):
-        label, detail, opened = line.label.say(language), line.detail.say(language), []
-        if line.count == 1:
-            (part,) = line.parts()
-            if name := names((*part.within, *part.row), language):
-                label = f"{label} ({name})"
-        elif most_parts is None or line.count <= most_parts:
-            opened = _grouped(line.parts(), language)
-        elif not detail:
-            detail = Text(f"{line.count:,} parts", f"{line.count:,} 件の合計").say(language)
-        rows.append(InvoiceRow(label, detail, figures.marked(shown, line.amount, places), clauses_of(line)))
-        exact = [amount for _, _, amount in opened]
-        for (name, words, amount), part_shown in zip(
-            opened, figures.apportioned(exact, shown, places), strict=True
-        ):
-            rows.append(InvoiceRow(name, words, figures.marked(part_shown, amount, places), "", True))
+    files = by_case_file(bill.ledger)
+    if most_parts is not None and sum(bool(keys) for keys, _ in files) > most_parts:
+        files = [((), list(bill.ledger))]
+    subtotals, rows = [sum((line.amount for line in lines), Fraction(0)) for _, lines in files], []
+    for (keys, lines), subtotal, shown_subtotal in zip(
+        files, subtotals, figures.apportioned(subtotals, shown_total, places), strict=True
+    ):
+        figure = figures.marked(shown_subtotal, subtotal, places if decimal_places(subtotal) != 0 else 0)
+        section = f"{names(keys, language)} · {figure} 円" if keys else ""
+        shown_lines = figures.apportioned([line.amount for line in lines], shown_subtotal, places)
+        for line, shown in zip(lines, shown_lines, strict=True):
+            printed = _line_rows(line, shown, places, language, most_parts, len(keys))
+            rows += [row._replace(section=section) for row in printed]
     return rows, last
+
+
+def _line_rows(
+    line: Line, shown: Fraction, places: int, language: Language, most_parts: int | None, headed: int
+) -> Iterator[InvoiceRow]:
+    """A line, and its parts if it is opened. So many of each part's names are `headed` by its section."""
+    label, detail, opened = line.label.say(language), line.detail.say(language), []
+    is_open = line.count == 1 or most_parts is None or line.count <= most_parts
+    parts = [part._replace(within=part.within[headed:]) for part in line.parts()] if is_open else []
+    if line.count == 1:
+        if name := names((*parts[0].within, *parts[0].row), language):
+            label = f"{label} ({name})"
+    elif is_open:
+        opened = _grouped(parts, language)
+    elif not detail:
+        detail = Text(f"{line.count:,} parts", f"{line.count:,} 件の合計").say(language)
+    yield InvoiceRow(label, detail, figures.marked(shown, line.amount, places), clauses_of(line))
+    exact = [amount for _, _, amount in opened]
+    for (name, words, amount), part_shown in zip(
+        opened, figures.apportioned(exact, shown, places), strict=True
+    ):
+        yield InvoiceRow(name, words, figures.marked(part_shown, amount, places), "", True)
 
 
 def _allocated_rows(
@@ -193,7 +214,11 @@ def _print_rows(terminal: Terminal, rows: list[InvoiceRow]) -> None:
     def padding(words: str, width: int) -> str:
         return " " * (width - terminal.width_of(words))
 
-    for row in rows:
+    for before, row in zip([None, *rows], rows, strict=False):
+        if before and row.section != before.section:
+            terminal.line()
+        if row.section and not (before and row.section == before.section):
+            terminal.paragraph((row.section, "bold"), indent=2)
         if row.is_part:
             named = (
                 row.detail
@@ -257,7 +282,7 @@ def print_notes(terminal: Terminal, bill: Bill) -> None:
         for default in bill.defaults
         if not default.is_routine
     ]
-    for title, rows in ((_READINGS, readings), (_DEFAULTS, defaults)):
+    for title, rows in ((_READINGS, readings), (_DEFAULTS, defaults), (_FILES, bill_rows(bill))):
         if rows:
             terminal.line("\n", (title, "bold"))
             terminal.columns(rows)
@@ -265,4 +290,5 @@ def print_notes(terminal: Terminal, bill: Bill) -> None:
 
 _READINGS = Text("Readings: where the text allows two meanings", "解釈: 約款の文言が二通りに読める箇所")
 _DEFAULTS = Text("Defaults: facts that the case does not give", "既定値: ケースに指定がない事実")
+_FILES = Text("Files read", "読み込んだファイル")
 _OTHER = Text(" (the other meaning, chosen by the case)", " (ケースの指定による別の解釈)")

@@ -52,12 +52,18 @@ def case_text(blank: BlankCase, language: Language) -> str:
     lines += [f"tariff: {_scalar(reference)}", f"calculate: {_scalar(result)}", "facts:"]
     for name, written in blank.given.items():
         lines += [*_comment(_called(program.inputs[name], language), "  "), f"  {name}: {written}"]
-    ranks = list(map(_rank, needs))
+    left = {need.name: need for need in needs}
     for rank, title in enumerate(_SECTIONS):
-        if rank in ranks:
+        section = [need for need in left.values() if _rank(need) == rank]
+        if section:
             lines += [""] * (lines[-1] != "facts:") + [f"  # == {title.say(language)} =="]
-        for need in [need for need, its_rank in zip(needs, ranks, strict=True) if its_rank == rank]:
-            lines += _entry(program.inputs[need.name], need, language)
+        for need in section:
+            # What a fact may be worked out from stands right under it.
+            others = [
+                name for name in need.instead if name in left and left[name].optional and not need.optional
+            ]
+            for name in (need.name, *others):
+                lines += _entry(program.inputs[name], left.pop(name), language)
     return "\n".join(lines) + "\n"
 
 
@@ -83,12 +89,15 @@ def _called(wanted: Input, language: Language) -> str:
 
 def _entry(wanted: Input, need: Need, language: Language) -> Iterator[str]:
     notes = [_table_words(wanted, language) if wanted.columns else _kind_words(wanted.kind, language)]
+    if isinstance(wanted.kind, Choice) and not need.optional:
+        notes = [Text("One of:", "選択肢:").say(language)]
     if need.instead:
         names = ", ".join(need.instead)
-        notes.append(
+        notes.insert(
+            0,
             Text(f"If left empty, it is worked out from {names}", f"空欄にすると {names} から算定します").say(
                 language
-            )
+            ),
         )
     elif need.optional and wanted.fact.default is not None:
         default = " ".join(wanted.fact.default.snippet.text.split())
@@ -108,8 +117,8 @@ def _entry(wanted: Input, need: Need, language: Language) -> Iterator[str]:
     if isinstance(wanted.kind, Choice):
         width = max(map(len, wanted.kind.names))
         for name, label in wanted.kind.options:
-            if (said := " ".join(label.say(language).split())) != name:
-                yield f"  #   {name:{width}}  {said}"
+            said = " ".join(label.say(language).split())
+            yield f"  #   {name:{width}}  {said if said != name else ''}".rstrip()
     yield f"  {need.name}:"
 
 
@@ -131,11 +140,8 @@ def _kind_words(kind: Kind, language: Language) -> str:
     what, example = kinds.describe(kind).say(language), _example(kind)
     if isinstance(kind, Number) and kind.unit.name:
         return Text(f"In {what}", f"単位は {what}").say(language)
-    return (
-        Text(f"{what[:1].upper()}{what[1:]}, like {example}", f"{what}。例: {example}").say(language)
-        if example
-        else what
-    )
+    what = what[:1].upper() + what[1:] if what.startswith("a ") else what
+    return Text(f"{what}, like {example}", f"{what}。例: {example}").say(language) if example else what
 
 
 def _table_words(wanted: Input, language: Language) -> str:

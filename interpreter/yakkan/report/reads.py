@@ -1,6 +1,7 @@
 """What was read from a table's files: one line for a bill, and the whole of it for `yakkan inspect`."""
 
 from collections.abc import Sequence
+from pathlib import PurePath
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,8 @@ from yakkan.check.program import Input
 from yakkan.diagnostics import Text
 from yakkan.inputs.steps import adds_up
 from yakkan.report.terminal import Piece, Terminal
-from yakkan.values import calendar
+from yakkan.run.bill import Bill
+from yakkan.values import calendar, kinds
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import exact, readable
 from yakkan.values.shown import Value
@@ -69,15 +71,51 @@ def _rows_words(read: FileRead) -> Text:
     return Text(f"{read.rows:,} half-hours from {first} to {last}", f"{first}～{last} の {read.rows:,} コマ")
 
 
-def read_line(read: FileRead) -> Text:
-    """A file's layout, its rows, and the total of its first column that adds up."""
-    parts = [words for words in (layout_words(read), _rows_words(read)) if words.en]
+def _total(read: FileRead) -> Text | None:
+    """The total of a file's readings. The volume beside a market's prices is not what a bill reads."""
     numbers = [column for column in read.columns if isinstance(column.kind, Number) and column.filled]
-    # The volume beside a market's prices is not what a bill reads.
-    for column in [column for column in numbers if adds_up(column.kind)][: len(numbers) <= 2]:
-        total = _in_both(Value(column.total, column.kind))
-        parts.append(Text(f"{total.en} in all", f"合計 {total.ja}"))
-    return _joined(parts)
+    column = next((column for column in numbers if adds_up(column.kind)), None)
+    return None if column is None or len(numbers) > 2 else _in_both(Value(column.total, column.kind))
+
+
+def _in_period(read: FileRead, bill: Bill) -> FileRead | None:
+    """The part of a file that lies in a bill's period, if that is less than the whole."""
+    program, facts = bill.calculation.program, bill.calculation.facts
+    picker = program.tariff.edition.picked_by
+    if picker is None or picker.text not in facts.values or program.inputs[picker.text].kind != kinds.PERIOD:
+        return None
+    period = facts.values[picker.text]
+    part = read.within(period.low * calendar.DAY, (period.high + 1) * calendar.DAY)
+    return part if part and part.rows < read.rows else None
+
+
+def bill_rows(bill: Bill) -> list[list[Piece]]:
+    """For each file that a bill read: its name, and its layout, rows and total."""
+    rows: list[list[Piece]] = []
+    for _, read in bill.files:
+        parts = [words for words in (layout_words(read), _rows_words(read)) if words.en]
+        if total := _total(read):
+            parts.append(Text(f"{total.en} in all", f"合計 {total.ja}"))
+        if (part := _in_period(read, bill)) and (total := _total(part)):
+            parts.append(
+                Text(
+                    f"of which {part.rows:,} in the period, {total.en}",
+                    f"うち期間内は {part.rows:,} コマで {total.ja}",
+                )
+            )
+        rows.append([PurePath(read_name(read)).name, _joined(parts)])
+    return rows
+
+
+def bill_files_json(bill: Bill) -> list[dict[str, Any]]:
+    return [
+        {"fact": name, **read_json(read), "in_period": (part := _in_period(read, bill)) and _part_json(part)}
+        for name, read in bill.files
+    ]
+
+
+def _part_json(part: FileRead) -> dict[str, Any]:
+    return {"rows": part.rows, "totals": {name: c["total"] for name, c in read_json(part)["columns"].items()}}
 
 
 def read_name(read: FileRead) -> str:
@@ -148,7 +186,7 @@ def _print_read(terminal: Terminal, wanted: Input, read: FileRead) -> None:
         [Text("Lines left out", "除いた行"), _listed(list(map(str, read.skipped)))],
         [
             Text("Columns", "読んだ列"),
-            _listed([f"{c.name} = {c.header}" for c in read.columns if c.header not in ("", c.name)]),
+            _listed([c.header for c in read.columns if c.header not in ("", c.name)]),
         ],
         [Text("Not read", "読まない列"), _listed(read.unused)],
     ]

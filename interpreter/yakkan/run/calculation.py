@@ -10,6 +10,7 @@ from yakkan.check.program import Program
 from yakkan.diagnostics import Place, Text, error, one_of
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.needs import telling_all_needs
 from yakkan.evaluate.results import result
 from yakkan.inputs.cases import Case, Pairs
 from yakkan.inputs.facts import FactReader, origin_of
@@ -62,7 +63,9 @@ class Calculation:
     def result(self, name: str | None = None) -> Value | Keyed:
         """A fact's or rule's value with its type. One with a value for each row is `Keyed`."""
         with placed(self._calculate.place if name is None and self._calculate else None):
-            return result(self.evaluation, self.result_name if name is None else narrow(name))
+            name = self.result_name if name is None else narrow(name)
+            with telling_all_needs(self.evaluation, name):
+                return result(self.evaluation, name)
 
     def value(self, name: str | None = None) -> Any:
         """A fact's or rule's value in plain Python: a number is a `Fraction` in its declared unit."""
@@ -71,11 +74,12 @@ class Calculation:
     def bill(self) -> Bill:
         """The case's result, with its ledger and its derivation."""
         with placed(self._calculate.place if self._calculate else None):
-            return bill_of(self, self.result_name)
+            return self.explain(self.result_name)
 
     def explain(self, name: str, *row: str) -> Bill:
         """The same for any fact or rule; for one with a value for each row, on the row with these keys."""
-        return bill_of(self, narrow(name), row)
+        with telling_all_needs(self.evaluation, narrow(name)):
+            return bill_of(self, narrow(name), row)
 
 
 def calculation_of(

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 import numpy as np
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Place, SourceFile, Text
 from yakkan.values.kinds import Kind
@@ -52,7 +52,7 @@ class FileRead:
 
     `digest` is the SHA-256 of its bytes. `form` says how it was saved. `layout` and `times` are the settings that
     were stated or detected, and `step` the minutes of one reading; `times` is None unless it holds half-hours.
-    `span` is the first and last half-hour. `skipped` are the lines of totals and remarks, and `unused` the headers of
+    `starts` holds each row's half-hour. `skipped` are the lines of totals and remarks, and `unused` the headers of
     the columns that were not wanted.
     """
 
@@ -65,10 +65,22 @@ class FileRead:
     times: str | None = None
     step: int = 30
     rows: int
-    span: tuple[int, int] | None = None
+    starts: Array | None = None
     columns: tuple[ColumnRead, ...]
     skipped: tuple[int, ...] = ()
     unused: tuple[str, ...] = ()
+
+    @property
+    def span(self) -> tuple[int, int] | None:
+        """The first and the last half-hour."""
+        return None if self.starts is None else (int(self.starts.min()), int(self.starts.max()))
+
+    def within(self, first: int, end: int) -> "FileRead | None":
+        """The record of just the half-hours from one moment until another, if there are any."""
+        if self.starts is None or not (kept := (first <= self.starts) & (self.starts < end)).any():
+            return None
+        columns = tuple(evolve(c, cells=Cells(c.cells.codes[kept], c.cells.values)) for c in self.columns)
+        return evolve(self, rows=int(kept.sum()), starts=self.starts[kept], columns=columns)
 
 
 @frozen(eq=False)
