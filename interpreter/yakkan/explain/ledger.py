@@ -1,17 +1,18 @@
 """The lines of an amount of money. They add up to it exactly."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from yakkan.check import plan
 from yakkan.check.program import Definition
 from yakkan.diagnostics import Text
+from yakkan.evaluate.scope import Scope
 from yakkan.evaluate.showing import phrase, row_name
 from yakkan.evaluate.world import World
 from yakkan.explain import records
@@ -21,6 +22,7 @@ from yakkan.model.rules import Rule
 from yakkan.values import kinds, operations, units
 from yakkan.values.columns import Index, as_array, take
 from yakkan.values.kinds import Row
+from yakkan.values.rationals import Array
 from yakkan.values.shown import Phrase, Value
 
 NO_WORDS = Phrase((), ())
@@ -72,6 +74,21 @@ class Line:
         """The line, opened."""
         return [_part(origin, row) for origin, row in islice(self._rows(), most)]
 
+    def _by_case_file(self) -> "dict[Text, tuple[tuple[Value, ...], Line]]":
+        shares: dict[Text, tuple[tuple[Value, ...], list[Origin]]] = {}
+        for origin in self._origins:
+            scope, rows = _charged_on(origin, origin.flow.rows)
+            cases = as_array(take(scope.case, rows), len(rows))
+            for case in np.unique(cases).tolist():
+                keys, kept = records.case_file(scope.world, case), np.flatnonzero(cases == case)
+                share = origin._replace(flow=origin.flow.only(kept), amounts=take(origin.amounts, kept))
+                shares.setdefault(_joined(keys), (keys, []))[1].append(share)
+        return {
+            name: (keys, evolve(self, amount=amount, origins=tuple(origins)))
+            for name, (keys, origins) in shares.items()
+            if (amount := _total(origins))
+        }
+
     @cached_property
     def detail(self) -> Phrase:
         """How it came about. A line of several parts has one only where they all share it."""
@@ -110,8 +127,7 @@ def _by_item(origin: Origin) -> Iterator[Origin]:
     items: dict[Text, list[int]] = {}
     for number, row in enumerate(flow.rows.tolist()):
         keys = row_name(scope.world, definition.table, take(scope.case, row), take(scope.own, row))
-        words = tuple(part for key in keys for part in (", ", key))[1:]
-        items.setdefault(Phrase(words, words, labels=True).text(), []).append(number)
+        items.setdefault(_joined(keys), []).append(number)
     for item, numbers in items.items():
         kept = np.array(numbers)
         yield origin._replace(flow=flow.only(kept), amounts=take(origin.amounts, kept), item=item)
@@ -121,7 +137,7 @@ def ledger(world: World, definition: Definition, case: Index, place: Index | Non
     """The lines of a definition's value on one row. Lines of zero are left out."""
     lines = []
     for origins in folded(follow(world, definition, case, place)):
-        if amount := sum((take(totals_by_owner(origin, 1), 0) for origin in origins), Fraction(0)):
+        if amount := _total(origins):
             first, frame = origins[0], origins[0].frame
             name = frame.record.definition.name
             lines.append(
@@ -139,6 +155,24 @@ def ledger(world: World, definition: Definition, case: Index, place: Index | Non
     return tuple(lines)
 
 
+def by_case_file(lines: Sequence[Line]) -> list[tuple[tuple[Value, ...], list[Line]]]:
+    """A ledger's lines, parted by the row whose case file they arose in. Those that arose in none come last."""
+    files: dict[Text, tuple[tuple[Value, ...], list[Line]]] = {}
+    for line in lines:
+        for name, (keys, share) in line._by_case_file().items():
+            files.setdefault(name, (keys, []))[1].append(share)
+    return sorted(files.values(), key=lambda file: not file[0])
+
+
+def _total(origins: Sequence[Origin]) -> Fraction:
+    return sum((take(totals_by_owner(origin, 1), 0) for origin in origins), Fraction(0))
+
+
+def _joined(keys: Sequence[Value]) -> Text:
+    words = tuple(part for key in keys for part in (", ", key))[1:]
+    return Phrase(words, words, labels=True).text()
+
+
 def _label(origin: Origin) -> Text:
     branch = origin.frame.formula and origin.frame.formula.branch
     return (
@@ -153,22 +187,26 @@ def _layer(origin: Origin) -> str:
     return (branch and branch.layer) or origin.frame.record.definition.declared.layer
 
 
+def _charged_on(origin: Origin, rows: Array) -> tuple[Scope, Array]:
+    """Some of an origin's rows in the rule that it is charged to, which for a rounding may be a caller."""
+    scope = origin.flow.scope
+    while scope.record is not origin.frame.record and scope.parent is not None:
+        scope, rows = scope.parent, rows if scope.origin is None else scope.origin[rows]
+    return scope, rows
+
+
 def _part(origin: Origin, number: int) -> Part:
-    flow = origin.flow
-    scope, row = flow.scope, int(flow.rows[number])
+    scope, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
+    record, row = origin.frame.record, int(rows[0])
     case, names = take(scope.case, row), list[Value]()
-    table = flow.frame.record.definition.table
+    table = record.definition.table
     if table and scope.own is not None and origin.item is None:
         names += row_name(scope.world, table, case, take(scope.own, row))
     item = next(
-        (
-            node
-            for node in flow.frame.record.steps
-            if isinstance(node, plan.Item) and isinstance(node.kind, Row)
-        ),
+        (node for node in record.steps if isinstance(node, plan.Item) and isinstance(node.kind, Row)),
         None,
     )
-    if scope.item is not None and item is not None and flow.frame.record.steps[item][0].item is scope.item:
+    if scope.item is not None and item is not None and record.steps[item][0].item is scope.item:
         assert isinstance(item.kind, Row)
         names += row_name(scope.world, item.kind.table, case, take(scope.item.data, row))
     detail, scaled = _detail(origin, number), _scaling(origin, number)

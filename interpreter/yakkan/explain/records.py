@@ -9,7 +9,7 @@ from yakkan.check import plan
 from yakkan.evaluate.scope import Record, Scope
 from yakkan.evaluate.showing import row_name, value_at
 from yakkan.evaluate.world import Replacement, World
-from yakkan.values.columns import take
+from yakkan.values.columns import as_array, take
 from yakkan.values.rationals import Array
 from yakkan.values.shown import Phrase, Value
 
@@ -114,12 +114,26 @@ def tiers_with_values(record: Record, node: plan.Tiers, scope: Scope, row: int) 
     return Phrase(tuple(parts[1:]), tuple(parts[1:]))
 
 
+def _has_siblings(world: World, case: int) -> bool:
+    return int(np.count_nonzero(as_array(world.up, world.size) == take(world.up, case))) > 1
+
+
+def case_file(world: World, case: int) -> tuple[Value, ...]:
+    """The start of a case's `context` that names the row whose case file it is in, if it is in one."""
+    while world.named_by is None:
+        if world.parent is None:
+            return ()
+        world, case = world.parent, take(world.up, case)
+    outer, rows = world.named_by
+    return case_file(outer.world, take(outer.case, int(rows[case]))) or context(world, case)
+
+
 def context(world: World, case: int) -> tuple[Value, ...]:
     """What tells a case of a `with` from the others that came from the same one: the rows that they were made from."""
     names: list[Value] = []
     while True:
         made = next((source for source in world.sources.values() if isinstance(source, Replacement)), None)
-        if made and world.size > 1 and made.scope.own is not None:
+        if made and made.scope.own is not None and _has_siblings(world, case):
             table, outer = made.scope.record.definition.table or made.scope.record.definition.name, made.scope
             names[:0] = row_name(outer.world, table, take(outer.case, case), take(outer.own, case))
         if world.named_by is not None:
