@@ -195,7 +195,8 @@ def _charged_on(origin: Origin, rows: Array) -> tuple[Scope, Array]:
     return scope, rows
 
 
-def _part(origin: Origin, number: int) -> Part:
+def origin_row(origin: Origin, number: int) -> tuple[Value, ...]:
+    """What names the row that one of an origin's amounts arose on."""
     scope, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
     record, row = origin.frame.record, int(rows[0])
     case, names = take(scope.case, row), list[Value]()
@@ -209,10 +210,18 @@ def _part(origin: Origin, number: int) -> Part:
     if scope.item is not None and item is not None and record.steps[item][0].item is scope.item:
         assert isinstance(item.kind, Row)
         names += row_name(scope.world, item.kind.table, case, take(scope.item.data, row))
+    return tuple(names)
+
+
+def _part(origin: Origin, number: int) -> Part:
+    scope, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
+    case = take(scope.case, int(rows[0]))
     detail, scaled = _detail(origin, number), _scaling(origin, number)
     if scaled and detail.en:
         detail = Phrase((*detail.en, *scaled), (*detail.ja, *scaled), labels=True)
-    return Part(take(origin.amounts, number), detail, tuple(names), records.context(scope.world, case))
+    return Part(
+        take(origin.amounts, number), detail, origin_row(origin, number), records.context(scope.world, case)
+    )
 
 
 def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:

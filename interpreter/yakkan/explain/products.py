@@ -1,0 +1,161 @@
+"""A line of a ledger as prices times quantities, where that is what it is."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import NamedTuple
+
+from yakkan.check import plan
+from yakkan.evaluate.scope import Record
+from yakkan.explain.flow import Origin
+from yakkan.explain.ledger import Line, origin_row
+from yakkan.values import units
+from yakkan.values.columns import take
+from yakkan.values.kinds import Number, is_money
+from yakkan.values.shown import Value
+from yakkan.values.units import Unit
+
+_MOST_NAMED = 24
+
+
+class Product(NamedTuple):
+    """`sign` × `price` × `quantity`, in base units. A proration scales the quantity.
+
+    `item` names the row or the tier that it arose on, in a line of a few.
+    """
+
+    item: tuple[Value, ...]
+    sign: int
+    price: Fraction
+    quantity: Fraction
+
+
+class Products(NamedTuple):
+    """The products that a line adds up, with the names that their prices and their quantities read.
+
+    `prorations` names the rules that scaled the quantities.
+    """
+
+    each: list[Product]
+    price_unit: Unit
+    quantity_unit: Unit
+    price_names: list[str]
+    quantity_names: list[str]
+    prorations: list[str]
+
+
+class _Factor(NamedTuple):
+    node: plan.Node
+    divides: bool
+
+
+def products_of(lines: tuple[Line, ...]) -> Products | None:
+    """None unless every part of some lines is a product, and all their prices measure the same."""
+    found: list[Products] = []
+    is_named = sum(line.count for line in lines) <= _MOST_NAMED
+    for origin in (origin for line in lines for origin in line._origins):
+        products = _of_origin(origin, is_named)
+        if products is None or (found and products.price_unit.dimension != found[0].price_unit.dimension):
+            return None
+        found.append(products)
+    if not found:
+        return None
+    return found[0]._replace(
+        each=[product for products in found for product in products.each],
+        prorations=[step.rule for line in lines for step in line.steps],
+        price_names=[name for products in found for name in products.price_names],
+        quantity_names=[name for products in found for name in products.quantity_names],
+    )
+
+
+def _of_origin(origin: Origin, is_named: bool) -> Products | None:
+    flow, node, record = origin.flow, origin.node, origin.flow.frame.record
+    if origin.sort != "amount" or flow.items is not None:
+        return None
+    if isinstance(node, plan.Tiers):
+        reached = [tier for tier in node.tiers if tier in record.steps and tier.rate in record.steps]
+        pairs = [([_Factor(tier.rate, False)], [_Factor(tier, False)]) for tier in reached]
+        quantities = [_Factor(node.amount, False)]
+    elif pair := _price_and_quantity(node, record):
+        pairs, quantities = [pair], pair[1]
+    else:
+        return None
+    if not pairs:
+        return None
+    each = []
+    for number, (price, quantity) in enumerate(pairs, 1):
+        tier = (Value(Fraction(number), Number(units.PLAIN)),) if isinstance(node, plan.Tiers) else ()
+        for row, (rate, size) in enumerate(
+            zip(_values(origin, price), _values(origin, quantity), strict=True)
+        ):
+            weight = take(flow.weight, row)
+            item = (*origin_row(origin, row), *tier) if is_named else ()
+            each.append(Product(item, -1 if weight < 0 else 1, rate, size * abs(weight)))
+    prices = [factor for price, _ in pairs for factor in price]
+    return Products(
+        each, _unit(pairs[0][0]), _unit(pairs[0][1]), _names(prices, record), _names(quantities, record), []
+    )
+
+
+def _factors(node: plan.Node, divides: bool = False) -> Iterator[_Factor]:
+    if isinstance(node, plan.Apply) and node.operation in ("*", "/"):
+        yield from _factors(node.operands[0], divides)
+        yield from _factors(node.operands[1], divides != (node.operation == "/"))
+    else:
+        yield _Factor(node, divides)
+
+
+def _price_and_quantity(node: plan.Node, record: Record) -> tuple[list[_Factor], list[_Factor]] | None:
+    """The factor in yen is the price. Where it is an amount worked out from the facts, the others are a rate on it."""
+    factors = list(_factors(node))
+    if len(factors) < 2 or not all(isinstance(factor.node.kind, Number) for factor in factors):
+        return None
+    in_yen = [factor for factor in factors if not factor.divides and _unit([factor]).dimension[0] == 1]
+    if len(in_yen) != 1:
+        return None
+    rest = [factor for factor in factors if factor is not in_yen[0]]
+    if is_money(in_yen[0].node.kind):
+        definitions = record.scope.world.definitions
+        read = [definitions[name] for name in _names(in_yen, record)]
+        if any(used.role == "rule" and _is_worked_out(used.body) for used in read):
+            return rest, in_yen
+    return in_yen, rest
+
+
+def _is_worked_out(body: plan.Node) -> bool:
+    while isinstance(body, plan.Cases | plan.Formula):
+        body = body.last if isinstance(body, plan.Cases) else body.body
+    return not isinstance(body, plan.Const | plan.GridColumn)
+
+
+def _values(origin: Origin, factors: list[_Factor]) -> list[Fraction]:
+    values = [Fraction(1)] * len(origin.flow.rows)
+    for node, divides in factors:
+        data = origin.flow.amounts(node)
+        values = [
+            value / take(data, row) if divides else value * take(data, row)
+            for row, value in enumerate(values)
+        ]
+    return values
+
+
+def _unit(factors: list[_Factor]) -> Unit:
+    unit = None
+    for node, divides in factors:
+        assert isinstance(node.kind, Number)
+        own = node.kind.unit
+        unit = (unit or units.PLAIN).over(own) if divides else unit.times(own) if unit else own
+    return unit or units.PLAIN
+
+
+def _names(factors: list[_Factor], record: Record) -> list[str]:
+    """The facts and rules that were read where the factors are written."""
+    sites = [node.site for node, _ in factors if node.site]
+    return [
+        node.name
+        for node in record.targets
+        if isinstance(node, plan.Read | plan.Call)
+        and (at := node.site)
+        and any(
+            at.snippet is site.snippet and site.start <= at.start and at.end <= site.end for site in sites
+        )
+    ]
