@@ -35,5 +35,6 @@ class Evaluation:
 
     def world_of_cases(self, numbers: tuple[int, ...]) -> World:
         if numbers not in self._worlds:
-            self._worlds[numbers] = world_of(self, [self._named_cases[number] for number in numbers])
+            cases = [self._named_cases[number] for number in numbers]
+            self._worlds[numbers] = world_of(self, cases, apart=self.record)
         return self._worlds[numbers]

@@ -111,9 +111,12 @@ def _with(node: plan.With, scope: Scope) -> Column:
 @handles(plan.InCase)
 def _in_case(node: plan.InCase, scope: Scope) -> Column:
     def enter(scope: Scope, cases: Column) -> Column:
-        numbers, first, each = np.unique(
-            as_array(cases.data, scope.size), return_index=True, return_inverse=True
-        )
+        numbers = as_array(cases.data, scope.size)
+        if scope.record.kept and scope.own is not None:
+            # A ledger tells apart the rows that name one case, so they are not merged.
+            first = each = np.arange(scope.size)
+        else:
+            numbers, first, each = np.unique(numbers, return_index=True, return_inverse=True)
         world = scope.world.evaluation.world_of_cases(tuple(numbers.tolist()))
         world.named_by = scope, first
         return scope.but(world=world, case=every(1) if world.size == 1 else each, own=None).evaluate(

@@ -27,13 +27,16 @@ class _Given:
         return self._make(*self._arguments)
 
 
-def world_of(evaluation: "Evaluation", cases: Sequence[Facts]) -> World:
-    """A world of the cases, inside one of what they all share."""
+def world_of(evaluation: "Evaluation", cases: Sequence[Facts], *, apart: bool = False) -> World:
+    """A world of the cases, inside one of what they all share.
+
+    Cases kept `apart` share nothing, so that a ledger can tell in which of them each amount arose.
+    """
     shared: dict[str, Source] = {}
     own: dict[str, Source] = {}
     for name in dict.fromkeys(name for case in cases for name in case.values):
         values = [case.values.get(name) for case in cases]
-        if all(value is values[0] or value == values[0] for value in values):
+        if not apart and all(value is values[0] or value == values[0] for value in values):
             shared.update(_sources(evaluation, name, values[:1]))
         else:
             own.update(_sources(evaluation, name, values))
@@ -42,6 +45,8 @@ def world_of(evaluation: "Evaluation", cases: Sequence[Facts]) -> World:
         (shared if all(chosen) else own)[reading_switch(reading)] = _Given(
             Column, all(chosen) or np.array(chosen)
         )
+    if apart:
+        return World(evaluation, len(cases), shared | own, cases=cases)
     common = World(evaluation, 1, shared, cases=cases[:1])
     return common if len(cases) == 1 else World(evaluation, len(cases), own, common, cases=cases)
 
