@@ -52,6 +52,8 @@ power: [デマンド, 需要電力, 平均電力, エリア需要, 瞬時, deman
 energy: [電力量, energy]
 # A title with one of these gives a figure of the site, so its unit is not that of the readings.
 about_the_site: [契約電力, 契約容量, 設備, 定格, 目標, contract, capacity]
+# A title with one of these may give the highest reading, and not describe them all.
+peaks: [最大, ピーク, max, peak]
 # A column with one of these is never taken for the readings on the strength of its unit alone.
 other_series: [指示, 指針, 積算, 累計, 累積, 合計, 前年, 前月, 前日, 予測, 予想, 計画, 逆潮, 売電, 送電, 発電, 無効, 単価, 料金,
                register, cumulative, total, previous, forecast, plan, export, generation, reactive]

@@ -165,6 +165,22 @@ LAYOUTS = {
         "日,曜", clock, lambda d: f"{d.day}日,土", head="令和5年7月 使用量\n"
     ),
     "a row a day, numbers over times": by_day(",".join(["", *(str(s + 1) for s in SLOTS)]) + "\n日付", span),
+    "a row a day, a word before each number": by_day(
+        "住所1,住所2,日付", lambda s: f"30分電力量{s + 1:02}", lambda d: f"a,b,{d}"
+    ),
+    "a row a day, a word after each time": by_day("日付", lambda s: f"{span(s)} デマンド(kW)", cell=twice),
+    "a row a day, 24:00 as Excel writes it": by_day("日付", lambda s: clock(s + 1)).replace(
+        "24:00", "1900/1/1 0:00"
+    ),
+    "a row a day, dates as decimals": by_day("日付", clock, lambda d: f"{d:%Y%m%d}.0", tail=",計").replace(
+        "計\n", "計\n-,-,-\n"
+    ),
+    "a row a day, kWh over the slots and kW over the peak": by_day(
+        "日付,曜", clock, lambda d: f"{d} 土,x", head=",,使用量(kWh)" + "," * 48 + "kW\n", tail=",最大"
+    ),
+    "a letter in a title": plain("A棟 30分単位\n日時,使用量"),
+    "a peak inside a title": plain("最大需要電力(kW): 588\n最大デマンド 588kW\n日時,使用量"),
+    "a column a day, a gap under the month": across("年,2023,,\n月,7,,\n\n日,1,2,3\n"),
     "a column a day": across("時刻," + ",".join(map(str, DAYS)) + "\n"),
     "a column a day, in parts": across(
         "単位,kWh\n\n年,2023年,,\n月,7月,,\n日,1,2,3,合計\n", span, foot="合計,1,2,3\n"
@@ -203,6 +219,21 @@ DOUBTS = {
         {"unit": "kW"},
     ),
     "energy under a title in kW": (plain("単位:kW\n日時,使用電力量"), "unit: kWh", {"unit": "kWh"}),
+    "kW over the last column": (
+        by_day("日付", clock, head="," * 49 + "(kW)\n", tail=",最大"),
+        "unit: kWh",
+        {"unit": "kWh"},
+    ),
+    "kW beside a figure": (
+        by_day("日付", clock, cell=twice, head="デマンド(kW),202307\n\n"),
+        "unit: kW",
+        {"unit": "kW"},
+    ),
+    "demand in each header": (
+        by_day("日付", lambda s: f"デマンド{s + 1}", cell=twice),
+        "unit: kW",
+        {"unit": "kW"},
+    ),
     "two units in the titles": (
         by_day("日付", clock, head="使用量(kWh)・デマンド(kW)\n"),
         "unit: UNIT",

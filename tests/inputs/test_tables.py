@@ -66,6 +66,7 @@ def test_text_is_kept_as_it_is(rows):
         (CLEAN.replace("-5000", "NaN"), "price: NaN is not a number"),
         (CLEAN.replace("-5000", '"12,5"'), "decimal: comma"),
         (CLEAN.replace("A,", "4.00E+20,"), "its last digits lost"),
+        (CLEAN.replace("price\n", "price\n,MW,$\n"), "$, under price, is not a known unit"),
         ("id,method\nA,ofline\n", "Did you mean offline?"),
     ],
 )

@@ -143,7 +143,7 @@ def _by_unit(
         p: spellings(frame.headers[p])[-1].unit or read_unit(cell_at(frame.unit_row, p)) for p in numeric
     }
     fitting = [place for place, unit in units.items() if unit and wanted.takes(name, unit)]
-    is_told = settings.unit or any(wanted.takes(name, found.unit) for found in title_units(frame))
+    is_told = settings.unit or any(wanted.takes(name, unit) for unit, _ in title_units(frame))
     if not fitting and is_told:
         fitting = [place for place, unit in units.items() if unit is None]
     alike = [other for other, kind in wanted.numbers.items() if kind == wanted.numbers[name]]

@@ -17,12 +17,14 @@ _JAPAN = 9 * 60
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH_NAME = re.compile(rf"({'|'.join(_MONTHS)})[a-z]{{0,6}}\.?")
 _WEEKDAY = re.compile(
-    r"\([月火水木金土日祝休曜・, ]+\)|[月火水木金土日]曜日?|\(?\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\)?,?"
+    r"\([月火水木金土日祝休曜・, ]+\)|[月火水木金土日]曜日?|(?:(?<=[-/]\d)|(?<=[-/]\d\d)|(?<=\d日)) [月火水木金土日]\b|"
+    r"\(?\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\)?,?"
 )
 _YEAR_FIRST = re.compile(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?日?|(\d\d)(\d\d))", re.A)
 _YEAR_UNSURE = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d?)", re.A)
 _NO_YEAR = re.compile(r"(\d\d?) ?[-/月] ?(\d\d?) ?日?", re.A)
 _MONTH = re.compile(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?(?:月[分度]?)?|(\d\d))", re.A)
+_DATE_AS_NUMBER = re.compile(r"(\d{8})\.0|([12])\.(\d{6,7})0*e\+0?7", re.A)
 _SERIAL = re.compile(r"[2-7]\d{4}(?:\.\d+)?", re.A)
 _COMPACT = re.compile(r"(\d{8})[ t_]?(\d\d)(\d\d)(\d\d)?", re.A)
 _CLOCK = re.compile(
@@ -55,6 +57,8 @@ class Stamp(NamedTuple):
 def tidy(text: str) -> str:
     """A date or time in lower case, with no day of the week, and with its year counted in the common era."""
     text = plain(text).lower()
+    if number := _DATE_AS_NUMBER.fullmatch(text):
+        return number[1] or number[2] + number[3].ljust(7, "0")
     if text.isascii() and text[:1].isdigit() and text[-1].isdigit():
         return text
     text = " ".join(_WEEKDAY.sub(" ", text).split())

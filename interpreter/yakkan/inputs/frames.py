@@ -18,7 +18,7 @@ from yakkan.inputs.quantities import read_unit
 from yakkan.inputs.settings import Settings, state
 from yakkan.inputs.sheets import Sheet, column_letters
 from yakkan.inputs.slots import find_slots, slot_clock
-from yakkan.inputs.words import fold, plain
+from yakkan.inputs.words import fold, plain, words
 from yakkan.values.rationals import Array
 from yakkan.values.units import Unit
 
@@ -239,11 +239,18 @@ def _framed(sheet: Sheet, header: int, wanted: Wanted, score: int, slots: Sequen
             break
         elif any(_may_have_unit(cell_at(sheet.rows[header], index), wanted) for index in units):
             unit_row = cells
-        elif any(cells) and not _is_translation(cells, sheet.rows[header], wanted):
+        elif not _is_ruled(cells, wanted) and not _is_translation(cells, sheet.rows[header], wanted):
             break
         first += 1
     titles = [row for row in sheet.rows[: max(header, 0)] if not is_blank(row)]
     return Frame(sheet, header, titles, range(first, len(sheet.rows)), slots, score, unit_row, bool(slots))
+
+
+def _is_ruled(cells: Sequence[str], wanted: Wanted) -> bool:
+    """Whether a row holds only dashes: a line under the header, or a row of units where no column has one."""
+    filled = [plain(cell) for cell in cells if cell]
+    is_dashes = all(cell in words().dashes or not cell.strip("-=:") for cell in filled)
+    return is_dashes and (len(cells) > 1 or wanted.is_half_hourly or not filled)
 
 
 def _may_have_unit(header: str, wanted: Wanted) -> bool:
@@ -271,22 +278,20 @@ def _days_across(sheet: Sheet, wanted: Wanted) -> Frame | None:
         turned = evolve(sheet, rows=sheet.rows[first:], lines=sheet.lines[first:]).turned()
         frame = _framed(turned, column, wanted, 100, find_slots(turned.rows[column]))
         if frame.slots:
-            return evolve(frame, titles=[row for row in sheet.rows[:first] if not is_blank(row)])
+            return evolve(frame, titles=[row for row in sheet.rows[: slots[0]] if not is_blank(row)])
     return None
 
 
 def _first_date_row(sheet: Sheet, first_slot: int, column: int, wanted: Wanted) -> int | None:
     """The top of the rows, just above the slots, that give each column its day."""
     top = None
-    for row in range(first_slot - 1, max(first_slot - 7, -1), -1):
+    for row in range(first_slot - 1, max(first_slot - 9, -1), -1):
         label, cells = cell_at(sheet.rows[row], column), sheet.rows[row][column + 1 : column + 41]
         days = sum(is_date(cell) or day_of_month(cell) is not None for cell in cells)
         if top is None and days >= min(2, first_slot - row):
             top = row
         elif top is None and len(cells) < 3 and any(map(wanted.match, cells)):
             return None
-        elif top is not None:
-            if wanted.time_role(label) not in ("year", "month", "year_month"):
-                break
+        elif top is not None and wanted.time_role(label) in ("year", "month", "year_month"):
             top = row
     return top

@@ -119,7 +119,7 @@ def _column_across(frame: Frame, wanted: Wanted, claims: Claims) -> str:
     beside = [frame.column(place).texts for place in claims.free]
     titles = [
         fold(text)
-        for text in (*(cell for cell, _, _ in remarks(frame)), *(t[0] for t in beside if len(t) == 1))
+        for text in (*(remark.text for remark in remarks(frame)), *(t[0] for t in beside if len(t) == 1))
     ]
     named = [
         (len(text), name)

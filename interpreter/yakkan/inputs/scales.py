@@ -4,12 +4,13 @@ from fractions import Fraction
 
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.inputs.claims import Claims, column_named
-from yakkan.inputs.frames import Frame
+from yakkan.inputs.frames import Frame, cell_at
 from yakkan.inputs.headers import Wanted, spellings
-from yakkan.inputs.quantities import read_unit
+from yakkan.inputs.quantities import read_unit, without_asides
 from yakkan.inputs.settings import Settings, state
+from yakkan.inputs.slots import slot_labels
 from yakkan.inputs.titles import remarks, title_units
-from yakkan.inputs.words import fold, mentions, words
+from yakkan.inputs.words import fold, mentions, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
 from yakkan.values.units import Unit
@@ -29,7 +30,7 @@ def find_unit(frame: Frame, wanted: Wanted, name: str, claims: Claims, settings:
         own = {spellings(frame.headers[slot])[0].unit or frame.unit_under(slot) for slot in frame.slots}
         unit = unit or _only(frame, name, {unit for unit in own if unit})
     else:
-        unit = unit or in_header or frame.unit_under(place)
+        unit = unit or in_header or _in_unit_row(frame, name, place)
     unit = unit or _from_around(frame, wanted, name, claims)
     if unit and not wanted.takes(name, unit):
         declared = kinds.describe(kind)
@@ -60,6 +61,18 @@ def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> N
         )
 
 
+def _in_unit_row(frame: Frame, name: str, place: int) -> Unit | None:
+    text, unit = cell_at(frame.unit_row, place), frame.unit_under(place)
+    if unit is None and without_asides(text) and plain(text) not in words().dashes:
+        raise error(
+            f"{text}, under {frame.heading(place)}, is not a known unit",
+            f"{frame.heading(place)} の下の {text} という単位はありません",
+            frame.header_place,
+            state(f"unit: {{{name}: UNIT}}"),
+        )
+    return unit
+
+
 def _only(frame: Frame, name: str, units: set[Unit]) -> Unit | None:
     if len({(unit.dimension, unit.scale) for unit in units}) > 1:
         listed = " / ".join(sorted(unit.name for unit in units))
@@ -79,6 +92,7 @@ def _from_around(frame: Frame, wanted: Wanted, name: str, claims: Claims) -> Uni
         place is None or len(claims.columns.keys() & wanted.numbers.keys()) == 1
     )
     labels = [] if frame.header < 0 else [frame.headers[other] for other in claims.times if frame.slots]
+    labels += [slot_labels(frame.headers)[1]] if frame.slots else []
     beside: set[Unit | None] = set()
     for other in claims.free:
         if fold(frame.headers[other]) in words().unit_headers:
@@ -89,26 +103,53 @@ def _from_around(frame: Frame, wanted: Wanted, name: str, claims: Claims) -> Uni
     if units := {unit for unit in beside if unit and (is_readings or wanted.takes(name, unit))}:
         return _only(frame, name, units)
     titled = title_units(frame)
-    fitting = [found for found in titled if wanted.takes(name, found.unit)]
-    if above := [found.unit for found in fitting if place is not None and found.column == place]:
+    fitting = [(unit, remark) for unit, remark in titled if wanted.takes(name, unit)]
+    if above := [
+        unit
+        for unit, remark in fitting
+        if place is not None and remark.column == place and not remark.is_doubtful
+    ]:
         return above[0]
-    announced = [found for found in (fitting or (titled if is_readings else ())) if found.is_announced]
-    unit = _only(frame, name, {found.unit for found in announced or fitting})
+    last = max(frame.slots) if place is None else place
+    # Over a later column, kW may be the unit of the sheet, or only of that column.
+    doubtful = [
+        remark.text
+        for unit, remark in fitting
+        if remark.is_doubtful
+        or (not remark.is_announced and (remark.column or 0) > last and wanted.takes_power(name, unit))
+    ]
+    sure = [(unit, remark) for unit, remark in fitting if remark.text not in doubtful]
+    announced = [pair for pair in (sure or (titled if is_readings else ())) if pair[1].is_announced]
+    unit = _only(frame, name, {unit for unit, _ in announced or sure})
+    hints = [
+        remark.text
+        for other, remark in fitting
+        if remark.text in doubtful and wanted.takes_power(name, other)
+    ]
     if is_readings:
         header = "" if place is None else frame.headers[place]
-        _check_not_power(frame, wanted, name, header, labels, unit)
+        _check_not_power(frame, wanted, name, header, labels, hints, unit)
     return unit
 
 
 def _check_not_power(
-    frame: Frame, wanted: Wanted, name: str, header: str, labels: list[str], unit: Unit | None
+    frame: Frame,
+    wanted: Wanted,
+    name: str,
+    header: str,
+    labels: list[str],
+    hints: list[str],
+    unit: Unit | None,
 ) -> None:
-    """Refuse where the words say power and no unit does, or a title's unit says power and the header energy."""
+    """Refuse where the words say power and no unit does, or a title's unit says power and the header energy.
+
+    `labels` are words beside a day's slots, and `hints` are titles whose unit of power may be that of something else.
+    """
     kind = wanted.numbers[name]
     power = read_unit("kW")
     if power is None or not wanted.takes_power(name, power):
         return
-    texts = [*labels, *(cell for cell, _, _ in remarks(frame))]
+    texts = [*labels, *(remark.text for remark in remarks(frame))]
     if unit is not None:
         if wanted.takes_power(name, unit) and mentions(header, words().energy):
             raise _power_or_energy(frame, f"{header} / {unit.name}", kind)
@@ -116,7 +157,7 @@ def _check_not_power(
         raise _power_or_energy(frame, header, kind)
     elif not any(mentions(text, words().energy) for text in (header, *texts)):
         for text in texts:
-            if mentions(text, words().power):
+            if text in hints or mentions(text, words().power):
                 raise _power_or_energy(frame, text, kind)
 
 

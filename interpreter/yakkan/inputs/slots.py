@@ -1,16 +1,18 @@
 """The labels of a day's half-hours: by number, by start, by end, or as a range."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 
 from yakkan.inputs import dates
 from yakkan.inputs.dates import Clock
-from yakkan.inputs.headers import spellings
 from yakkan.inputs.words import fold, plain, words
 from yakkan.values.calendar import DAY
 
+_TIME_WITHIN = re.compile(r"([^:~/]*?)(~? ?\d\d?:\d\d(?: ?[-~] ?(?:\d\d?:\d\d)?)?)([^:\d]*)", re.S)
+_NUMBER_WITHIN = re.compile(r"((?:30分)?\D*)(\d{1,4})(\D*)")
 _FEWEST_TIMES = 6
 _LAST_NUMBERS = (23, 24, 47, 48, 95, 96, 143, 144, 287, 288)
 
@@ -32,6 +34,9 @@ def slot_number(text: str) -> int | None:
 
 def slot_clock(text: str) -> Clock | None:
     """A time of day or a range of times, with no date."""
+    if re.fullmatch(r"1900[-/]0?1[-/]0?1 0?0:00(:00)?", text):
+        # This is how Excel writes out a cell that holds 24:00.
+        return Clock(DAY)
     stamp = (
         dates.read_stamp(text)
         if re.search(r"[:：時~～〜]|^\d{4}-\d{4}$", text[:40]) and "/" not in text
@@ -40,13 +45,20 @@ def slot_clock(text: str) -> Clock | None:
     return stamp.clock if stamp and stamp.day is None else None
 
 
-def bare_label(text: str) -> str:
-    """A slot's header less its unit: `0:00(kWh)` is `0:00`."""
-    return (
-        re.sub(r"\(.*\)$", "", plain(text)).strip()
-        if text[-1:] in ")）]" and spellings(text)[0].unit
-        else text
-    )
+def slot_labels(cells: Sequence[str]) -> tuple[list[str], str]:
+    """Headers less the words that a day's slots all have, as in `0:00(kWh)` or `電力量01`; and those words."""
+    texts = [plain(cell[:80]) for cell in cells]
+    found = [_TIME_WITHIN.fullmatch(text) or _NUMBER_WITHIN.fullmatch(text) for text in texts]
+    around = Counter((match[1], match[3]) for match in found if match).most_common(1)
+    shared = around[0][0] if around and around[0][1] >= 23 else ("", "")
+    if (
+        not re.search(r"[^\W\d]", "".join(shared))
+        or shared[1].strip().lower() in ("日", "時", "am", "pm")
+        or "午" in shared[0]
+    ):
+        return texts, ""
+    bare = [match[2] if match and (match[1], match[3]) == shared else "" for match in found]
+    return bare, "".join(shared).strip(" _")
 
 
 def is_hhmm(numbers: Sequence[int]) -> bool:
@@ -58,7 +70,7 @@ def find_slots(cells: Sequence[str]) -> list[int]:
     """Which of some cells label the slots of one day; none unless they make a run."""
     if len(cells) < _FEWEST_TIMES:
         return []
-    labels = [bare_label(cell.strip()) for cell in cells]
+    labels = slot_labels(cells)[0]
     timed = [index for index, label in enumerate(labels) if slot_clock(label)]
     if len({labels[index] for index in timed}) >= _FEWEST_TIMES:
         return timed

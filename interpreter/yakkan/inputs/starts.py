@@ -12,7 +12,7 @@ from yakkan.inputs.dates import Clock
 from yakkan.inputs.days import Days, read_days, read_each
 from yakkan.inputs.frames import Coded, Frame, is_date
 from yakkan.inputs.settings import STEPS, Settings, state
-from yakkan.inputs.slots import bare_label, is_hhmm, slot_clock, slot_number
+from yakkan.inputs.slots import is_hhmm, slot_clock, slot_labels, slot_number
 from yakkan.inputs.words import plain
 from yakkan.values import calendar
 from yakkan.values.calendar import DAY
@@ -44,7 +44,7 @@ def read_starts(frame: Frame, times: Mapping[int, str], settings: Settings) -> S
     """With a day to a row, the readings are those of each slot of the first day, and then of the next."""
     days, count = read_days(frame, times, settings), len(frame.slots)
     if frame.slots:
-        headers = Coded(np.arange(count), [bare_label(frame.headers[slot]) for slot in frame.slots])
+        headers = Coded(np.arange(count), slot_labels([frame.headers[slot] for slot in frame.slots])[0])
         _check_slots_differ(frame, headers.texts)
         labels = _labels(
             headers, "slot", settings, lambda at: frame.sheet.place(frame.header, frame.slots[at])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from yakkan.inputs import dates
 from yakkan.inputs.frames import Frame, cell_at, is_figure
 from yakkan.inputs.quantities import read_unit
-from yakkan.inputs.words import mentions, plain, words
+from yakkan.inputs.words import fold, mentions, plain, words
 from yakkan.values import calendar
 from yakkan.values.units import Unit
 
@@ -17,19 +17,30 @@ _PIECES = re.compile(
 _DATES = re.compile(
     r"(?<![0-9])((?:19|20)[0-9]{2}) ?[-/.年] ?([0-9]{1,2})(?![0-9])(?: ?[-/.月] ?([0-9]{1,2})(?![0-9分]))?"
 )
+_FIGURE_WITHIN = re.compile(r"[0-9] ?[km]?wh?\b|wh?\)?[ :=]+[0-9][0-9,.]*$")
 _LONGEST = 300
 
 
-class TitleUnit(NamedTuple):
-    """`is_announced` if it follows a word such as 単位. `column` is given if it stands right above a header."""
+class Remark(NamedTuple):
+    """A title. It `is_announced` if it has or follows a word such as 単位, and has a `column` if it is over a header.
 
-    unit: Unit
+    It `is_doubtful` if it may be about something other than the readings: a peak, or a figure beside it.
+    """
+
+    text: str
     is_announced: bool
+    is_doubtful: bool
     column: int | None
 
 
-def remarks(frame: Frame) -> Iterator[tuple[str, str, int | None]]:
-    """Each title that is neither a figure of the site nor its label, with the cell before it and the column under it."""
+def _announces_unit(text: str) -> bool:
+    """単位:kWh does; 30分単位 and "community" do not."""
+    pattern = rf"(?<![a-z分間日月])(?:{'|'.join(words().unit_headers)})(?![a-z])"
+    return re.search(pattern, plain(text).lower()) is not None
+
+
+def remarks(frame: Frame) -> Iterator[Remark]:
+    """The titles, but for those that give a figure of the site."""
     titles: list[Sequence[str]] = [*frame.titles, [frame.sheet.name]]
     for number, row in enumerate(titles):
         filled = [(index, cell.strip()[:_LONGEST]) for index, cell in enumerate(row[:200]) if cell.strip()]
@@ -37,25 +48,30 @@ def remarks(frame: Frame) -> Iterator[tuple[str, str, int | None]]:
         for order, (index, cell) in enumerate(filled):
             before = filled[order - 1][1] if order else ""
             after = filled[order + 1][1] if order + 1 < len(filled) else ""
-            is_announced = mentions(cell, words().unit_headers) or mentions(before, words().unit_headers)
-            labels_a_figure = is_figure(after) or (len(filled) > 1 and is_figure(cell_at(below, index)))
-            if is_announced or not (
-                labels_a_figure or is_figure(before) or mentions(cell, words().about_the_site)
-            ):
-                yield cell, before, index if row is frame.above and len(filled) > 1 else None
+            is_announced = _announces_unit(cell) or fold(before) in words().unit_headers
+            is_peak = mentions(cell, words().peaks)
+            has_figure = bool(_FIGURE_WITHIN.search(plain(cell).lower())) or is_figure(after)
+            has_figure |= len(filled) > 1 and is_figure(cell_at(below, index))
+            is_of_the_site = mentions(cell, words().about_the_site) or (is_peak and has_figure)
+            if is_announced or not (is_of_the_site or (is_figure(before) and read_unit(cell))):
+                is_doubtful = not is_announced and (is_peak or has_figure)
+                yield Remark(cell, is_announced, is_doubtful, index if row is frame.above else None)
 
 
-def title_units(frame: Frame) -> list[TitleUnit]:
+def title_units(frame: Frame) -> list[tuple[Unit, Remark]]:
     found = []
-    for cell, before, column in remarks(frame):
-        is_announced = mentions(cell, words().unit_headers) or mentions(before, words().unit_headers)
-        text = plain(cell).lower()
+    for remark in remarks(frame):
+        text = plain(remark.text).lower()
         whole = read_unit(text)
         for unit in [whole] if whole else filter(None, map(read_unit, _PIECES.findall(text))):
             # A lone letter in a title, or the 円 of a name, is no unit unless it is announced as one.
             is_word = len(unit.name) > 1 and unit.name not in ("min", "days", "months", "years")
-            if is_announced or is_word or (unit.name in ("円", "W") and f"({unit.name.lower()})" in text):
-                found.append(TitleUnit(unit, is_announced, column))
+            if (
+                remark.is_announced
+                or is_word
+                or (unit.name in ("円", "W") and f"({unit.name.lower()})" in text)
+            ):
+                found.append((unit, remark))
     return found
 
 

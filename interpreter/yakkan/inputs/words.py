@@ -48,6 +48,7 @@ class Words:
     power: tuple[str, ...]
     energy: tuple[str, ...]
     about_the_site: tuple[str, ...]
+    peaks: tuple[str, ...]
     other_series: tuple[str, ...]
     made_on: tuple[str, ...]
     eras: Mapping[str, int]
@@ -92,6 +93,7 @@ def words() -> Words:
         power=names("power"),
         energy=names("energy"),
         about_the_site=names("about_the_site"),
+        peaks=names("peaks"),
         other_series=names("other_series"),
         made_on=names("made_on"),
         eras={era.lower(): int(year) for era, year in declared["eras"].items()},

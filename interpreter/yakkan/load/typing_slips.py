@@ -16,6 +16,8 @@ def has_wide_indent(text: str) -> bool:
 
 def put_right(text: str, wide: int = 2) -> str:
     """The text with the same lines. A full-width space that indents counts as `wide` spaces."""
+    # Text copied from a page or a chat may come with its code fence.
+    text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     if not _SLIPS.search(text):
         return text
     # Among spaces, a tab could stand for any depth.
