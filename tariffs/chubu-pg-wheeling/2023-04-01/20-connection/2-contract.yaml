@@ -101,7 +101,7 @@ facts:
       ja: 指定しなければ、主開閉器または負荷設備から算定する。
       en: If it is not given, the main breaker or the equipment sets it.
     unit: kVA
-    default: derived_contract_capacity
+    default: changed_contract_capacity otherwise derived_contract_capacity
     require: contract_capacity >= least_contract_capacity or not is_sized_by_capacity
     because:
       ja: 契約容量は {least_contract_capacity} 以上です

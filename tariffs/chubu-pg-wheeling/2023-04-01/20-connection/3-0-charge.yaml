@@ -91,6 +91,11 @@ rules:
         because:
           ja: 不足電力の補給分を定められるのは、高圧と特別高圧だけです
           en: Standby power is for high and extra-high voltage only
+      - when: service_family == lighting and service_plan == flat and given(contract_basis) and not basis_fits_service
+        refuse: contract_basis
+        because:
+          ja: 定額の電灯には契約電力等を定めません。contract_basis は指定しないでください
+          en: Flat-rate lighting has no contract size. Leave contract_basis out
       - when: supply_voltage == low and (service_family == power or service_plan != flat) and not basis_fits_service
         refuse: contract_basis
         because:
@@ -213,3 +218,6 @@ readings:
       en: No use means that the whole period's unrounded energy, reserve included, is zero
     why: {ja: 0.4 kWh でも利用はしている, en: Even 0.4 kWh is use}
     other: {ja: 四捨五入した電力量が 0 であること, en: The energy rounds to zero}
+
+no_calculation:
+  - {clause: 20(3)ただし書, ja: サービスごとに1つのケースとして計算する, en: Each service at a point is a case of its own}

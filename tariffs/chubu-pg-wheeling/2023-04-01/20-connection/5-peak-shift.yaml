@@ -49,19 +49,8 @@ rules:
   full_peak_shift_discount:
     clause: 20(5)イ
     label: {ja: ピークシフト割引, en: Peak-shift discount}
-    checks:
-      - when: supply_voltage == low or service_plan == energy_only or is_temporary_service
-        refuse: peak_shift_power
-        because:
-          ja: ピークシフト割引は、高圧と特別高圧の標準・時間帯別接続送電サービスに限られます
-          en: Peak shift is for the standard and time-of-use services at high and extra-high voltage only
-      - when: given(annual_source_max_demand) and peak_shift_on_day > peak_shift_limit
-        refuse: peak_shift_power
-        because:
-          ja: ピークシフト電力 {peak_shift_on_day} が上限の {peak_shift_limit} をこえています
-          en: Peak-shift power of {peak_shift_on_day} is over its limit of {peak_shift_limit}
     reading: one_cut_after_discounts
-    value: peak_shift_on_day * peak_shift_rate
+    value: peak_shift_in_force * peak_shift_rate
 
   earned_peak_shift_discount:
     clause: 20(5)イただし書
@@ -80,11 +69,38 @@ rules:
     unit: kW
     value: max(0 kW, total_contract_power - whole_kw(annual_source_max_demand))
 
+  accepted_peak_shift_power:
+    clause: 20(5)ロ
+    label: {ja: 条件を満たすピークシフト電力, en: Peak-shift power that meets the conditions}
+    checks:
+      - when: supply_voltage == low or service_plan == energy_only or is_temporary_service
+        refuse: peak_shift_power
+        because:
+          ja: ピークシフト割引は、高圧と特別高圧の標準・時間帯別接続送電サービスに限られます
+          en: Peak shift is for the standard and time-of-use services at high and extra-high voltage only
+      - when: given(annual_source_max_demand) and peak_shift_on_day > peak_shift_limit
+        refuse: peak_shift_power
+        because:
+          ja: ピークシフト電力 {peak_shift_on_day} が上限の {peak_shift_limit} をこえています
+          en: Peak-shift power of {peak_shift_on_day} is over its limit of {peak_shift_limit}
+    value: peak_shift_on_day
+
   source_max_demand:
     clause: 20(5)ロ
     label: {ja: この期間の昼間（移行元）時間の最大値, en: The period's highest demand in the hours that load leaves}
     unit: kW
-    value: whole_kw((max(slots.slot_energy where is_source_time) otherwise 0 kWh) / 30 min)
+    value: whole_kw(supplied_power(max(slots.slot_energy where is_source_time) otherwise 0 kWh))
+
+  peak_shift_in_force:
+    clause: 20(5)ハ
+    label: {ja: 適用中のピークシフト電力, en: Peak-shift power in force}
+    cases:
+      - when: peak_shift_on_day == 0 kW
+        value: 0 kW
+      - when: given(peak_shift_cancelled_on) and day >= peak_shift_cancelled_on
+        reading: peak_shift_stops_at_once
+        value: 0 kW
+      - value: accepted_peak_shift_power
 
   is_peak_shift_cancelled_early:
     clause: 20(5)ハ
@@ -95,9 +111,9 @@ rules:
     clause: 20(5)
     label: {ja: 1月のピークシフト割引額, en: Peak-shift discount for a month}
     cases:
-      - when: peak_shift_on_day == 0 kW
+      - when: peak_shift_in_force == 0 kW
         value: 0円
-      - when: given(peak_shift_cancelled_on) and (day >= peak_shift_cancelled_on or is_peak_shift_cancelled_early)
+      - when: is_peak_shift_cancelled_early
         clause: 20(5)ハ
         reading: peak_shift_stops_at_once
         value: 0円

@@ -116,6 +116,13 @@ rules:
         value: whole_kwh(slot_metered_energy * metering_correction)
         other: slot_metered_energy * metering_correction
 
+  supplied_power:
+    clause: 32(7)
+    label: {ja: 接続供給電力, en: Power supplied in a half-hour}
+    takes: {half_hour_energy: kWh}
+    unit: kW
+    value: half_hour_energy / 30 min
+
   # A stretch is a run of days on one service. An ordinary month is one stretch.
   starts_stretch:
     clause: 32(8)

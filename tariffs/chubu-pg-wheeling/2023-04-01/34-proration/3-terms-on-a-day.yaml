@@ -145,12 +145,17 @@ rules:
         value: last(contract_changes.contract_current where given(contract_current) and date <= day by date) otherwise contract_current
       - value: contract_current
 
+  changed_contract_capacity:
+    clause: 34(3)
+    label: {ja: 変更後の契約容量, en: Contract capacity as last changed}
+    value: last(contract_changes.contract_capacity where given(contract_capacity) and date <= day by date)
+
   capacity_on_day:
     clause: 34(3)
     label: {ja: その日の契約容量, en: Contract capacity on the day}
     cases:
       - when: has_contract_changes
-        value: last(contract_changes.contract_capacity where given(contract_capacity) and date <= day by date) otherwise contract_capacity
+        value: changed_contract_capacity otherwise contract_capacity
       - value: contract_capacity
 
   standby_on_day:
