@@ -160,5 +160,5 @@ rules:
 results: [reserve_charge, billed_reserve_power]
 
 no_calculation:
-  - {clause: 23(4), ja: 予備には力率割引も割増しもない, en: The reserve charge has no power factor discount or surcharge}
+  - {clause: 23(4), ja: 予備の料金は力率で変わらない。予備の電気は入力する力率に含める, en: "The reserve charge ignores the power factor, but the power factor given covers both lines"}
   - {clause: 23(5)ロ, ja: 受電地点での共用, en: Sharing at a receiving point}

@@ -92,4 +92,5 @@ no_calculation:
   - {clause: 附則10(1)ハ, ja: 補給分の控除は20(2)ニの規則で計算する, en: The rules of 20(2)ニ take standby power off demand}
   - {clause: 附則10(1)ホ, ja: 覚書と、適用しない場合, en: "A memorandum, and the company's discretion"}
   - {clause: 附則10(2)イ(ニ), ja: この措置への移行は解消として入力しない, en: A move to this scheme is not entered as a cancellation}
+  - {clause: 附則10(2)ロ, ja: 割引額と解消時の加算は20(5)の規則で計算する, en: The rules of 20(5) compute the discount and what is paid back}
   - {clause: 附則10(2)ハ, ja: ピークシフト電力は協議値で、上限は同じ, en: "Peak-shift power is agreed, under the same limit"}

@@ -23,4 +23,5 @@ rules:
 results: [installed_power]
 
 no_calculation:
+  - {clause: 別表1(1)イ, ja: 算式はロと同じで、制限される電流を limiter_current に書く, en: "The formula is that of ロ, with the meter's limit given as limiter_current"}
   - {clause: 別表1(2), ja: 負荷設備からの判断, en: A judgement from the equipment}

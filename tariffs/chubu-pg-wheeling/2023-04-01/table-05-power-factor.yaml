@@ -4,7 +4,7 @@ facts:
   active_energy:
     clause: 別表5
     label: {ja: 有効電力量, en: Active energy}
-    about: {ja: 毎日8時から22時までの合計。, en: From 08:00 to 22:00 on every day.}
+    about: {ja: 毎日8時から22時までの合計。予備による分を含める。, en: "From 08:00 to 22:00 on every day, the reserve line included."}
     unit: kWh
     default: meter_active_energy
     routine: true

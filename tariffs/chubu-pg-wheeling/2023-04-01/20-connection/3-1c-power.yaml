@@ -125,5 +125,8 @@ rules:
 
 no_calculation:
   - {clause: 20(3)イ(ホ)b, ja: 供給電気方式と供給電圧。金額を定めない, en: "Wiring and voltage, which set no amount"}
+  - {clause: 20(3)イ(ホ)d, ja: 電灯への流用の禁止, en: The supply may not feed lighting}
   - {clause: 20(3)イ(ヘ)b, ja: 供給電気方式と供給電圧。金額を定めない, en: "Wiring and voltage, which set no amount"}
+  - {clause: 20(3)イ(ヘ)d, ja: 電灯への流用の禁止, en: The supply may not feed lighting}
   - {clause: 20(3)イ(ト)b, ja: 供給電気方式と供給電圧。金額を定めない, en: "Wiring and voltage, which set no amount"}
+  - {clause: 20(3)イ(ト)d, ja: 電灯への流用の禁止, en: The supply may not feed lighting}

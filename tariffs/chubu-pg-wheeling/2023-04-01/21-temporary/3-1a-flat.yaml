@@ -91,3 +91,4 @@ readings:
 no_calculation:
   - {clause: 21(3)イ(イ)b, ja: 供給電気方式と供給電圧。金額を定めない, en: "Wiring and voltage, which set no amount"}
   - {clause: 21(3)イ(ハ)b, ja: 供給電気方式と供給電圧。金額を定めない, en: "Wiring and voltage, which set no amount"}
+  - {clause: 21(3)イ(ハ)d, ja: 計量するサービスに代えるときは power_temporary を指定する, en: "Where the metered service is applied instead, give power_temporary"}

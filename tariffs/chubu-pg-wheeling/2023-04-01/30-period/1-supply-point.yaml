@@ -49,3 +49,6 @@ rules:
     label: {ja: 算定期間の30分コマ, en: Half-hours of the period}
     rows:
       start: half_hours(period)
+
+no_calculation:
+  - {clause: 30(1)ハ, ja: 定額などの期間は、検針区域の検針日か応当日で period に書く, en: "For a flat rate, period is given by the district's reading dates or by monthly dates"}
