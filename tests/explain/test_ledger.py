@@ -85,6 +85,13 @@ def test_a_line_says_how_it_was_prorated_and_rounded(write):
     assert found.ledger[1].detail.say("ja") == "1 円 未満切捨て"
 
 
+def test_shares_of_one_amount_are_added_in_their_own_unit(write):
+    (line,) = bill(
+        write, 'total: {value: "prorate(b, 15 days, 31 days) + prorate(b, 9 days, 31 days)"}'
+    ).ledger
+    assert line.detail.say("en") == "20 円 × 24 days ÷ 31 days"
+
+
 def money(depth):
     leaves = st.sampled_from(
         ["a", "b", "paid", "1 円 / 7", "sum(orders.amount)", *(f"r{n}" for n in range(depth))]

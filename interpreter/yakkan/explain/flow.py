@@ -330,8 +330,13 @@ def _merged(arrivals: list[_Arrival]) -> _Arrival:
     order = np.argsort(codes, kind="stable")
     starts = np.flatnonzero(np.diff(codes[order], prepend=-1))
     first = order[starts]
-    shares = flow.only(first).shares if len(arrivals) == 1 and len(first) == size else None
     weight = lists.total(Lists(np.append(starts, size), Column(take(weight, order)), every(len(first))))
+    shares = flow.only(first).shares if len(arrivals) == 1 and len(first) == size else None
+    only_shares = [a.flow.shares[0] for a in arrivals if a.flow.shares and len(a.flow.shares) == 1]
+    if shares is None and len(only_shares) == len(arrivals):
+        # 15 days and 9 days of 31 still read as days of 31.
+        whole = take(concatenate([share.whole for share in only_shares], sizes), first)
+        shares = (Share(abs(weight) * whole, whole, only_shares[0].kind),)
     items = None if items is None else items[first]
     flow = replace(flow, items=items, weight=weight, owner=owner[first], shares=shares if flow.steps else ())
     if place is None:

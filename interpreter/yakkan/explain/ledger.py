@@ -218,7 +218,12 @@ def _part(origin: Origin, number: int) -> Part:
     case = take(scope.case, int(rows[0]))
     detail, scaled = _detail(origin, number), _scaling(origin, number)
     if scaled and detail.en:
-        detail = Phrase((*detail.en, *scaled), (*detail.ja, *scaled), labels=True)
+        formula = origin.flow.frame.formula
+        is_sentence = origin.sort != "amount" or (formula is not None and formula.note is not None)
+        before, after = ("(", ")") if is_sentence else ("", "")
+        detail = Phrase(
+            (before, *detail.en, after, *scaled), (before, *detail.ja, after, *scaled), labels=True
+        )
     return Part(
         take(origin.amounts, number), detail, origin_row(origin, number), records.context(scope.world, case)
     )

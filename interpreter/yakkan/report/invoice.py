@@ -93,14 +93,14 @@ def _line_rows(
 ) -> Iterator[InvoiceRow]:
     """A line, and its parts if it is opened. So many of each part's names are `headed` by its section."""
     label, detail, opened = line.label.say(language), line.detail.say(language), []
-    is_open = line.count == 1 or most_parts is None or line.count <= most_parts
+    is_open = line.count == 1 or most_parts is None or (line.count <= most_parts and line.sort != "rounding")
     parts = [part._replace(within=part.within[headed:]) for part in line.parts()] if is_open else []
     if line.count == 1:
         if name := names((*parts[0].within, *parts[0].row), language):
             label = f"{label} ({name})"
     elif is_open:
         opened = _grouped(parts, language)
-    elif not detail:
+    elif not detail and line.sort != "rounding":
         detail = Text(f"{line.count:,} parts", f"{line.count:,} 件の合計").say(language)
     yield InvoiceRow(label, detail, figures.marked(shown, line.amount, places), clauses_of(line))
     exact = [amount for _, _, amount in opened]
@@ -205,11 +205,9 @@ def _print_rows(terminal: Terminal, rows: list[InvoiceRow]) -> None:
         max(map(terminal.width_of, column))
         for column in zip(*(row[:4] for row in rows if not row.is_part), strict=True)
     )
-    is_beside = label + detail + amount + clause + 8 <= terminal.width
-    if is_beside and detail:
-        left = label + 2 + detail
-    else:
-        left = max(min(label, terminal.width - amount - clause - 6), min(label, terminal.width // 3))
+    room = max(terminal.width - amount - clause - 6, terminal.width // 3)
+    is_beside = all(terminal.width_of(f"{row.label} {row.detail}") <= room for row in lines)
+    left = min(label + 2 + detail if is_beside and detail else label, room)
 
     def padding(words: str, width: int) -> str:
         return " " * (width - terminal.width_of(words))
@@ -228,9 +226,9 @@ def _print_rows(terminal: Terminal, rows: list[InvoiceRow]) -> None:
             terminal.paragraph((f"{named} {'= ' * bool(row.detail)}{row.amount}", "dim"), indent=4)
             continue
         style = "bold" if row is rows[-1] else ""
-        words = (
-            row.label + padding(row.label, label + 2) + row.detail if is_beside and row.detail else row.label
-        )
+        words = row.label
+        if is_beside and row.detail:  # A long detail starts further left than the others.
+            words += padding(words, min(label + 2, left - terminal.width_of(row.detail))) + row.detail
         first, *more = (line.plain for line in terminal.wrapped(terminal.text(words), left))
         figure = padding(row.amount, amount) + row.amount
         terminal.line((f"  {first}{padding(first, left)}  {figure}  {row.clause}".rstrip(), style))
