@@ -72,13 +72,13 @@ rules:
         value: 0円
       - when: power_factor_points >= 0
         note:
-          ja: "{power_factor_base} × (力率 {billed_power_factor} − {standard_power_factor})"
-          en: "{power_factor_base} × ({billed_power_factor} − {standard_power_factor})"
+          ja: 力率 {billed_power_factor}（{standard_power_factor} を {power_factor_points} ポイント上回る）
+          en: "{billed_power_factor} is {power_factor_points} points above {standard_power_factor}"
         value: power_factor_base * power_factor_discount_rate
       - label: {ja: 力率割増し, en: Power factor surcharge}
         note:
-          ja: "{power_factor_base} × ({standard_power_factor} − 力率 {billed_power_factor})"
-          en: "{power_factor_base} × ({standard_power_factor} − {billed_power_factor})"
+          ja: 力率 {billed_power_factor}（{standard_power_factor} を {abs(power_factor_points)} ポイント下回る）
+          en: "{billed_power_factor} is {abs(power_factor_points)} points below {standard_power_factor}"
         value: power_factor_base * power_factor_discount_rate
 
 results: [applied_power_factor]
