@@ -74,6 +74,10 @@ def test_a_bad_table(refusal, content, words):
     assert words in refusal("bids", content)
 
 
+def test_a_long_cell_is_not_quoted_whole(refusal):
+    assert len(refusal("bids", "id,day\nA," + "x" * 5000)) < 500
+
+
 def test_all_bad_cells_are_told_at_once(refusal):
     assert len(refusal("bids", "id,price,day\nA,x,1\nB,y,2023-07-01\n").splitlines()) == 3
 
@@ -148,6 +152,11 @@ def test_cells_and_bytes_are_limited(refusal, workbook, monkeypatch):
     assert "past the limit of 8 cells" in refusal("bids", workbook(bids=[["id"], [None] * 9 + ["A"]]))
     monkeypatch.setattr(limits, "TABLE_BYTES", 10)
     assert "larger than the limit of 10 bytes" in refusal("bids", CLEAN)
+
+
+def test_a_stray_cell_far_to_the_right(rows, workbook):
+    lines = [["id"], *([f"B{n}"] for n in range(2000)), ["last", *[None] * 16_000, "x"]]
+    assert len(rows("bids", workbook(bids=lines))) == 2001
 
 
 def typed(tables, fact, *cells):

@@ -156,20 +156,23 @@ def command(
     return decorate
 
 
+picks_case = option(
+    "--case",
+    "number",
+    type=int,
+    metavar="N",
+    about=Text(
+        "Pick the Nth case of a file that holds several.",
+        "複数のケースがあるファイルから N 番目を選びます。",
+    ),
+)
+
+
 def reads_case(run: _Run) -> _Run:
     """Give a command the argument CASE, with `--case`, `--set` and `--tariff`, and pass it their `calculation`."""
 
     @click.argument("case_file", metavar="CASE")
-    @option(
-        "--case",
-        "number",
-        type=int,
-        metavar="N",
-        about=Text(
-            "Pick the Nth case of a file that holds several.",
-            "複数のケースがあるファイルから N 番目を選びます。",
-        ),
-    )
+    @picks_case
     @option(
         "--set",
         "settings",

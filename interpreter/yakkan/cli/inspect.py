@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from yakkan.cli.common import Output, command, option
+from yakkan.cli.common import Output, command, option, picks_case
 from yakkan.diagnostics import Text, error
 
 
@@ -45,15 +45,7 @@ from yakkan.diagnostics import Text, error
         "State a setting, as a case does beside file:.", "ケースの file: と並べて書く設定を指定します。"
     ),
 )
-@option(
-    "--case",
-    "number",
-    type=int,
-    metavar="N",
-    about=Text(
-        "Pick the Nth case of a file that holds several.", "複数のケースがあるファイルから N 番目を選びます。"
-    ),
-)
+@picks_case
 def run(
     output: Output,
     file: str,

@@ -22,7 +22,6 @@ ReadCase: TypeAlias = Callable[[Path, Place], Facts]
 """Reads the case file that a cell names. It is given the file's path and the cell's place."""
 
 _MOST_FAULTS = 10
-_LONGEST_QUOTED = 300
 
 
 @define
@@ -83,7 +82,7 @@ class CellReader:
     def _note(self, problem: YakkanError, heading: str, place: Place) -> None:
         for fault in problem.faults:
             if fault.place is None:
-                message = Text(*(f"{heading}: {_cut(said)}" for said in fault.message))
+                message = Text(*(f"{heading}: {said}" for said in fault.message))
                 fault = evolve(fault, message=message, place=place)
             self.faults.append(fault)
         if len(self.faults) >= _MOST_FAULTS:
@@ -92,10 +91,6 @@ class CellReader:
     def raise_any(self) -> None:
         if self.faults:
             raise YakkanError(sorted(self.faults, key=lambda fault: fault.place.line if fault.place else 0))
-
-
-def _cut(said: str) -> str:
-    return said if len(said) <= _LONGEST_QUOTED else f"{said[:60]}...{said[-60:]}"
 
 
 def _check_not_mangled(text: Written, kind: Kind) -> None:

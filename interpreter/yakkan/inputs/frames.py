@@ -86,7 +86,9 @@ class Frame:
         if self.header < 0:
             return [""] * self.sheet.width
         cells = self.sheet.rows[self.header]
-        width = max(len(cells), 0 if self.sheet.separator else self.sheet.width)
+        # A workbook's row ends at its last filled cell, so a column with no header shows only in the rows.
+        near = () if self.sheet.separator else self.sheet.rows[max(self.header - 1, 0) : self.header + 6]
+        width = max([len(cells), *map(len, near)])
         return [cell_at(cells, index) or cell_at(self.above, index) for index in range(width)]
 
     def heading(self, column: int) -> str:

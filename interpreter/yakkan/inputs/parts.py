@@ -13,7 +13,7 @@ from yakkan.inputs.assembly import Part, key_default
 from yakkan.inputs.cells import CellReader, ReadCase
 from yakkan.inputs.claims import Claims, claim_columns, no_column
 from yakkan.inputs.days import with_unheaded_times
-from yakkan.inputs.delimited import check_row_lengths
+from yakkan.inputs.delimited import check_cells, check_row_lengths
 from yakkan.inputs.frames import Coded, Frame
 from yakkan.inputs.headers import START, Wanted
 from yakkan.inputs.quantities import has_decimal_commas
@@ -37,6 +37,7 @@ _FEWEST_REPEATS = 12
 def read_part(
     frame: Frame, wanted: Wanted, settings: Settings, path: Path, digest: str, read_case: ReadCase
 ) -> Part:
+    check_cells(len(frame.headers) * len(frame.rows), str(path))
     if frame.header >= 0:
         check_row_lengths(frame.sheet, frame.header, frame.rows)
     frame, claims, skipped = _data(frame, wanted, settings)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.check.program import Input
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, one_of
@@ -102,13 +102,23 @@ def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> Gi
     table, faults, parts = Wanted(wanted), Faults(), list[Part]()
     for file in files:
         with faults.gathering(), placed(file.place, table.name), collector_paused():
-            settings = read_settings(file.settings)
-            digest, sheets = open_sheets(file.path, settings)
-            for frame in _frames(sheets, table, settings, file.path):
-                parts.append(read_part(frame, table, settings, file.path, digest, read_case))
+            parts += _parts(file, table, read_case)
+    faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
     faults.raise_any()
     with placed(files[0].place if files else Place(""), table.name):
         return assemble(wanted, parts)
+
+
+def _cut(message: str) -> str:
+    """A message that quotes a cell, kept short however long the cell is."""
+    return message if len(message) <= 400 else f"{message[:100]}...{message[-100:]}"
+
+
+def _parts(file: TableFile, wanted: Wanted, read_case: ReadCase) -> list[Part]:
+    settings = read_settings(file.settings)
+    digest, sheets = open_sheets(file.path, settings)
+    frames = _frames(sheets, wanted, settings, file.path)
+    return [read_part(frame, wanted, settings, file.path, digest, read_case) for frame in frames]
 
 
 def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
