@@ -1,4 +1,3 @@
-import doctest
 import subprocess
 import sys
 from pathlib import Path
@@ -6,12 +5,6 @@ from pathlib import Path
 import yakkan
 
 ROOT = Path(__file__).parents[2]
-
-
-def test_the_examples_in_the_docs(monkeypatch):
-    monkeypatch.chdir(ROOT)
-    outcome = doctest.testfile("docs/python.md", module_relative=False, encoding="utf-8")
-    assert (outcome.failed, outcome.attempted > 3) == (0, True)
 
 
 def test_every_public_name_is_there_and_documented():

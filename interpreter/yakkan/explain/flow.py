@@ -231,7 +231,7 @@ class _Follower:
             case plan.Read() if self._passes(node, flow):
                 pass
             case plan.Cases():
-                yield from ((value, flow) for value in (*(value for _, value in node.arms), node.last))
+                yield from _cases_of(node, flow)
             case plan.Apply(operation="+" | "-"):
                 yield node.operands[0], flow.then(0)
                 yield node.operands[1], flow.then(1, 1 if node.operation == "+" else -1)
@@ -342,6 +342,18 @@ def _merged(arrivals: list[_Arrival]) -> _Arrival:
     if place is None:
         return _Arrival(flow, simplest(as_array(take(case, first), len(first))), None)
     return _Arrival(flow, take(case, simplest(first)), simplest(as_array(take(place, first), len(first))))
+
+
+def _cases_of(node: plan.Cases, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+    """The flow into each case that was taken, in the order of the first rows to take them."""
+    steps, firsts = flow.frame.record.steps, {}
+    for value in (*(value for _, value in node.arms), node.last):
+        if value in steps:
+            kept, rows = rows_within(steps[value][0], flow.scope, flow.rows)
+            if len(rows):
+                firsts[value] = int(flow.only(kept).rows.min())
+    for number, value in enumerate(sorted(firsts, key=firsts.__getitem__)):
+        yield value, flow.then(number) if len(firsts) > 1 else flow
 
 
 def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:

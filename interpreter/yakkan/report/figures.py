@@ -22,7 +22,8 @@ def signed(number: Fraction, places: int) -> str:
 def places_for(amounts: Sequence[Fraction]) -> int:
     """Two places, or a few more if that shows every amount in full."""
     needed = [decimal_places(amount) for amount in amounts]
-    return max([2, *(places for places in needed if places is not None and places <= _MOST_PLACES)])
+    most = max([2, *(_MOST_PLACES + 1 if places is None else places for places in needed)])
+    return most if most <= _MOST_PLACES else 2
 
 
 def nearest(amount: Fraction, places: int) -> Fraction:

@@ -205,9 +205,9 @@ def _print_rows(terminal: Terminal, rows: list[InvoiceRow]) -> None:
         max(map(terminal.width_of, column))
         for column in zip(*(row[:4] for row in rows if not row.is_part), strict=True)
     )
-    room = max(terminal.width - amount - clause - 6, terminal.width // 3)
+    room = max(terminal.width - amount - clause - 5, terminal.width // 3)
     is_beside = all(terminal.width_of(f"{row.label} {row.detail}") <= room for row in lines)
-    left = min(label + 2 + detail if is_beside and detail else label, room)
+    left = min(1 + (label + 2 + detail if is_beside and detail else label), room)
 
     def padding(words: str, width: int) -> str:
         return " " * (width - terminal.width_of(words))
@@ -231,7 +231,7 @@ def _print_rows(terminal: Terminal, rows: list[InvoiceRow]) -> None:
             words += padding(words, min(label + 2, left - terminal.width_of(row.detail))) + row.detail
         first, *more = (line.plain for line in terminal.wrapped(terminal.text(words), left))
         figure = padding(row.amount, amount) + row.amount
-        terminal.line((f"  {first}{padding(first, left)}  {figure}  {row.clause}".rstrip(), style))
+        terminal.line((f"  {first}{padding(first, left)} {figure}  {row.clause}".rstrip(), style))
         for line in more:
             terminal.line((f"  {line}", style))
         if row.detail and not is_beside:

@@ -1,0 +1,81 @@
+"""The docs are run.
+
+A page's blocks run in order, in a folder that holds a copy of examples/. A block marked `file=PATH` is saved there. In a
+`console` block each `$ yakkan ...` is run, and must print what follows it, where a line `...` stands for any lines.
+A `python` block is run, as a doctest if it has prompts.
+"""
+
+import doctest
+import os
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("examples/**/*.md")])
+BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+
+
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
+
+
+def text_of(page):
+    return page.read_text(encoding="utf-8")
+
+
+def squeezed(text):
+    return [" ".join(line.split()) for line in text.splitlines()]
+
+
+def pattern_of(shown):
+    return "".join(r"(?:.*\n)*?" if line == "..." else re.escape(line) + r"\n" for line in squeezed(shown))
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if re.search("```(console|python)", text_of(page))], ids=name_of
+)
+def test_a_page_runs(page, cli, write, tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    names = {}
+    for language, file, block in BLOCK.findall(text_of(page)):
+        if file:
+            write(file, block)
+        elif language == "python":
+            example = doctest.DocTestParser().get_doctest(block, names, name_of(page), None, 0)
+            if example.examples:
+                runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS)
+                report = []
+                assert not runner.run(example, out=report.append, clear_globs=False).failed, "".join(report)
+                names = example.globs
+            else:
+                exec(block, names)
+        elif language == "console":
+            for command, shown in re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
+                program, *arguments = shlex.split(command.replace("\\\n", " "))
+                assert program == "yakkan", command
+                target = arguments[-1] if arguments[-2:-1] == [">"] else None
+                ran = cli(*arguments[: -2 if target else None])
+                if target:
+                    write(target, ran.out.encode())
+                printed = (ran.err + ("" if target else ran.out)).replace(f"{tmp_path}{os.sep}", "")
+                printed = "".join(line + "\n" for line in squeezed(printed))
+                assert re.fullmatch(pattern_of(shown), printed), f"$ {command}\n{printed[:3000]}"
+                assert ran.code != 2 or not re.fullmatch(r"(\.\.\.\n)?", shown), f"$ {command}\n{printed}"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
+def test_links_lead_somewhere(page):
+    prose = re.sub("`[^`\n]*`", "", BLOCK.sub("", text_of(page)))
+    for link in re.findall(r"\]\((?!https?:)([^)\s]+)\)", prose):
+        path, _, anchor = link.partition("#")
+        target = page.parent / path if path else page
+        assert target.exists(), link
+        if anchor:
+            headings = re.findall("^#+ (.*)", text_of(target), re.MULTILINE)
+            assert anchor in [
+                re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings
+            ], link
