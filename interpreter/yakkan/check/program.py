@@ -66,10 +66,14 @@ class Definition:
 
 @frozen(slots=False, eq=False)
 class Program:
-    """`switchable` names the readings whose other meaning is written, so that a case can choose it."""
+    """`switchable` names the readings whose other meaning is written, so that a case can choose it.
+
+    `digest` is the SHA-256 of the text of its rule files, wherever they lie and however they were saved.
+    """
 
     tariff: Tariff
     definitions: Mapping[str, Definition]
     inputs: Mapping[str, Input]
     switchable: frozenset[str]
     heading: Wording | None
+    digest: str = ""

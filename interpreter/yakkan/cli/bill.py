@@ -1,11 +1,14 @@
 """`yakkan bill`."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from yakkan.cli.common import Output, command, option, reads_case
+from yakkan.cli.reports import FORMATS, emit, writes_report
 from yakkan.diagnostics import Text
 
 if TYPE_CHECKING:
+    from yakkan.report.document import Document
+    from yakkan.report.terminal import Terminal
     from yakkan.run.bill import Bill
     from yakkan.run.calculation import Calculation
 
@@ -28,10 +31,12 @@ opens_lines = option(
     "yakkan bill case.yaml",
     "yakkan bill case.yaml --trace --lang ja",
     "yakkan bill case.yaml --set contract_power=650 --format json",
+    formats=FORMATS,
 )
 @reads_case
 @option("--trace", is_flag=True, about=Text("Add the derivation.", "計算過程も表示します。"))
 @opens_lines
+@writes_report
 def run(output: Output, calculation: "Calculation", trace: bool, opened: bool) -> None:
     bill = calculation.bill()
     show(output, bill, opened=opened, trace=trace or not (bill.is_money or bill.trace[0].rows > 1))
@@ -39,18 +44,30 @@ def run(output: Output, calculation: "Calculation", trace: bool, opened: bool) -
 
 def show(output: Output, bill: "Bill", *, opened: bool, trace: bool, depth: int | None = None) -> None:
     output.warn(bill.calculation.warnings)
-    if output.is_json:
+
+    def text(terminal: "Terminal") -> None:
+        from yakkan.report import derivation, invoice
+
+        invoice.print_heading(terminal, bill)
+        invoice.print_result(terminal, bill, None if opened else invoice.MOST_PARTS)
+        invoice.print_notes(terminal, bill)
+        if trace:
+            terminal.line("\n", (derivation.TITLE, "bold"))
+            derivation.print_trace(terminal, bill.trace, depth)
+
+    def data() -> dict[str, Any]:
         from yakkan.report import bill_json
 
-        output.terminal.json(
-            bill_json.bill_json(bill, output.language, None if opened else bill_json.MOST_PARTS)
-        )
-        return
-    from yakkan.report import derivation, invoice
+        return bill_json.bill_json(bill, output.language, None if opened else bill_json.MOST_PARTS)
 
-    invoice.print_heading(output.terminal, bill)
-    invoice.print_result(output.terminal, bill, None if opened else invoice.MOST_PARTS)
-    invoice.print_notes(output.terminal, bill)
-    if trace:
-        output.terminal.line("\n", (Text("Derivation", "計算過程"), "bold"))
-        derivation.print_trace(output.terminal, bill.trace, depth)
+    def document() -> "Document":
+        from yakkan.report.bill_document import bill_document
+
+        return bill_document(bill, output.language, opened=opened, trace=trace, depth=depth)
+
+    if output.format == "text" and not output.file:
+        text(output.terminal)
+        return
+    from yakkan.report.provenance import provenance_of
+
+    emit(output, provenance_of(bill.calculation), document=document, data=data, text=text)

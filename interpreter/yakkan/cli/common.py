@@ -18,11 +18,13 @@ from typing import Any, TypeAlias
 
 import click
 
-from yakkan.diagnostics import Fault, Language, Text
+from yakkan.diagnostics import Fault, Language, Text, error, one_of
 from yakkan.report.faults import faults_json, print_faults
 from yakkan.report.terminal import Piece, Terminal
 
 BAD_INPUT = 2
+FORMATS = ("text", "json", "markdown")
+"""The formats of a report. Each but the first two has a module of its name in `report.writers`."""
 _Run: TypeAlias = Callable[..., int | None]
 
 
@@ -32,6 +34,8 @@ class Output:
     def __init__(self, language: Language) -> None:
         self.language = language
         self.format = "text"
+        self.is_format_stated = False
+        self.file: Path | None = None
         self.terminal = Terminal(sys.stdout, language)
         self.errors = Terminal(sys.stderr, language)
 
@@ -46,7 +50,7 @@ class Output:
     def refuse(self, faults: Sequence[Fault]) -> int:
         """Report bad input: always for a person, and as JSON too if that was asked for."""
         print_faults(self.errors, faults)
-        if self.is_json:
+        if self.is_json and self.is_format_stated:
             self.terminal.json({"errors": faults_json(faults, self.language)})
         return BAD_INPUT
 
@@ -64,7 +68,7 @@ def option(*declarations: str, about: Text, **settings: Any) -> Callable[[_Run],
 
 def _set_format(context: click.Context, _: click.Parameter, chosen: str | None) -> None:
     if chosen:
-        context.obj.format = chosen
+        context.obj.format, context.obj.is_format_stated = chosen, True
 
 
 def _show_help(context: click.Context, _: click.Parameter, asked: bool) -> None:
@@ -87,7 +91,7 @@ class Command(click.Command):
     ) -> None:
         super().__init__(*arguments, **settings)
         self.add_help_option = False
-        self.about, self.examples = about, examples
+        self.about, self.examples, self.formats = about, examples, formats
         shared: dict[str, Any] = {"expose_value": False, "is_eager": True}
         self.params += [
             Option(
@@ -113,6 +117,16 @@ class Command(click.Command):
                 **shared,
             ),
         ]
+
+    def invoke(self, ctx: click.Context) -> Any:
+        # A format that stood before the command has not been checked against it.
+        if (name := ctx.obj.format) not in self.formats and not isinstance(self, click.Group):
+            raise error(
+                f"{ctx.command_path} has no format {name}",
+                f"{ctx.command_path} に {name} という形式はありません",
+                hint=one_of("", self.formats),
+            )
+        return super().invoke(ctx)
 
     def usage(self, context: click.Context) -> str:
         return " ".join([context.command_path, *self.collect_usage_pieces(context)])

@@ -7,6 +7,7 @@ import click
 
 from yakkan.cli.bill import opens_lines, show
 from yakkan.cli.common import Output, command, option, reads_case
+from yakkan.cli.reports import FORMATS, writes_report
 from yakkan.diagnostics import Text
 
 if TYPE_CHECKING:
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     "yakkan explain case.yaml power_factor_discount",
     'yakkan explain case.yaml is_daytime --row "2023-07-01 21:30"',
     "yakkan explain case.yaml basic_charge --depth 3",
+    formats=FORMATS,
 )
 @reads_case
 @click.argument("rule", metavar="[RULE]", required=False)
@@ -40,6 +42,7 @@ if TYPE_CHECKING:
     about=Text("Go at most N rules deep.", "N 段までの計算過程を表示します。"),
 )
 @opens_lines
+@writes_report
 def run(
     output: Output,
     calculation: "Calculation",

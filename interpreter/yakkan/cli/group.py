@@ -10,7 +10,7 @@ from importlib import import_module
 import click
 
 import yakkan
-from yakkan.cli.common import BAD_INPUT, Command, Output, option
+from yakkan.cli.common import BAD_INPUT, FORMATS, Command, Output, option
 from yakkan.cli.language import language_of
 from yakkan.cli.usage import usage_fault
 from yakkan.diagnostics import Text, YakkanError, error, one_of
@@ -55,6 +55,7 @@ def _show_version(context: click.Context, _: click.Parameter, asked: bool) -> No
     "yakkan",
     cls=_Commands,
     invoke_without_command=True,
+    formats=FORMATS,
     subcommand_metavar="COMMAND ...",
     about=Text(
         "Calculate and explain Japanese electricity tariffs. Every yen has a clause.",

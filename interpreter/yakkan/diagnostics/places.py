@@ -24,6 +24,9 @@ class Place:
 class SourceFile:
     """A file's text, with its line ends already made line feeds."""
 
+    digest = ""
+    """The SHA-256 of its bytes, if it was read from a file."""
+
     def __init__(self, path: str, text: str) -> None:
         self.path = path
         self.text = text

@@ -105,7 +105,9 @@ class FactReader:
                 if self._takes_other(key, node):
                     others.add(narrow(key.text))
         faults.raise_any()
-        return Facts(values, places, origin, frozenset(others))
+        files = (key.file for pairs in (*layers, readings) for key, _ in pairs)
+        digests = {file.path: file.digest for file in files if file.digest}
+        return Facts(values, places, origin, frozenset(others), digests)
 
     def _takes_other(self, key: Scalar, node: Node) -> bool:
         name, known = narrow(key.text), self.program.tariff.readings

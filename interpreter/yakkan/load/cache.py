@@ -66,7 +66,7 @@ def parsed(
 ) -> _Kept:
     """One file's parse, wherever the file now lies. `parse` also returns the file that its places are in."""
     file, kept = remembered((purpose, source.text), lambda: parse(source))
-    file.path = source.path
+    file.path, file.digest = source.path, source.digest
     return kept
 
 

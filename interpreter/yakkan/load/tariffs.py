@@ -1,5 +1,6 @@
 """A tariff's versions, and each one's layers made into a checked program."""
 
+import hashlib
 from functools import cached_property
 from pathlib import Path
 
@@ -159,7 +160,11 @@ class Version:
     def _checked(self) -> Program:
         from yakkan.check.checker import check
 
-        return check(self.unchecked())
+        digest = hashlib.sha256()
+        for layer, sources in zip(self._stack, self._sources, strict=True):
+            for source in (layer.source, *sources):
+                digest.update(source.text.encode("utf-8", "surrogatepass") + b"\0")
+        return evolve(check(self.unchecked()), digest=digest.hexdigest())
 
 
 @frozen(eq=False)

@@ -1,6 +1,7 @@
 """A file's bytes to its text, however Notepad or Excel saved it."""
 
 import codecs
+import hashlib
 import stat
 from pathlib import Path
 
@@ -18,7 +19,9 @@ _SAVE_AS_UTF8 = Text("Save it as UTF-8.", "文字コードを UTF-8 にして保
 
 def read_source(path: Path, limit: int) -> SourceFile:
     """The text of a file of at most `limit` bytes. An error has no place unless it lies inside the file."""
-    return decode(read_bytes(path, limit), str(path))
+    source = decode(data := read_bytes(path, limit), str(path))
+    source.digest = hashlib.sha256(data).hexdigest()
+    return source
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

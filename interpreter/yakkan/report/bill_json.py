@@ -6,6 +6,7 @@ from yakkan.diagnostics import Language, Place, Text
 from yakkan.explain.ledger import Line
 from yakkan.explain.trace import Entry, Step
 from yakkan.model.clause import Clause
+from yakkan.report.provenance import provenance_of
 from yakkan.report.reads import bill_files_json
 from yakkan.run.bill import Bill
 from yakkan.values.kinds import Kind, Number
@@ -138,6 +139,7 @@ def bill_json(bill: Bill, language: Language, most_parts: int | None = MOST_PART
             for default in bill.defaults
         ],
         "files": bill_files_json(bill),
+        "provenance": provenance_of(calculation).json(),
         "warnings": [warning.say(language) for warning in calculation.warnings],
         "trace": [entry_json(entry, language) for entry in bill.trace],
     }

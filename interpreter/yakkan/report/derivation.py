@@ -8,6 +8,7 @@ from yakkan.explain.trace import Entry, Step
 from yakkan.report.invoice import names
 from yakkan.report.terminal import Piece, Terminal
 
+TITLE = Text("Derivation", "計算過程")
 _SOURCES = {
     "given": Text("given", "指定値"),
     "default": Text("default", "既定値"),
@@ -97,12 +98,25 @@ def step_lines(step: Step, entry: Entry, language: Language) -> Iterator[tuple[s
         yield "", note.say(language)
 
 
+def shown_steps(entry: Entry) -> list[Step]:
+    """The steps that say more than the entry's value does."""
+    return [
+        step
+        for step in entry.steps
+        if step.purpose != "require"
+        and not (step.purpose == "default" and step.expression == step.value.text("en"))
+    ]
+
+
+def is_layered(trace: Sequence[Entry]) -> bool:
+    """Whether its rules come from more than one version or overlay."""
+    return len({entry.layer for entry in trace} | {step.layer for entry in trace for step in entry.steps}) > 1
+
+
 def print_trace(terminal: Terminal, trace: Sequence[Entry], depth: int | None = None) -> None:
     language, shown = terminal.language, within_depth(trace, depth)
     numbers = {entry: number for number, entry in enumerate(shown, 1)}
-    layered = (
-        len({entry.layer for entry in trace} | {step.layer for entry in trace for step in entry.steps}) > 1
-    )
+    layered = is_layered(trace)
     indent = len(str(len(shown))) + 3
     for entry, number in numbers.items():
         terminal.line()
@@ -112,11 +126,7 @@ def print_trace(terminal: Terminal, trace: Sequence[Entry], depth: int | None = 
         )
         about = [entry.label.say(language), str(entry.clause or ""), *remarks_on(entry, language, layered)]
         terminal.paragraph((" · ".join(filter(None, about)), "dim"), indent=indent)
-        for step in entry.steps:
-            if step.purpose == "require" or (
-                step.purpose == "default" and step.expression == step.value.text("en")
-            ):
-                continue
+        for step in shown_steps(entry):
             lead_width = 0
             for lead, words in step_lines(step, entry, language):
                 lead_width = lead_width or terminal.width_of(lead)

@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
+from attrs import frozen
+
 from yakkan.diagnostics import Text
 from yakkan.values.numerals import decimal, decimal_places
 
@@ -42,3 +44,42 @@ def apportioned(amounts: Sequence[Fraction], total: Fraction, places: int) -> li
 
 def marked(shown: Fraction, exact: Fraction, places: int) -> str:
     return signed(shown, places) + MARK * (shown != exact)
+
+
+@frozen
+class Figure:
+    """An exact number, which a spreadsheet holds as a number. A column's unit is best left to its head.
+
+    It is printed to `places`, by default as many as it has, and marked if that is not exact. `rounded` is what to
+    print if not the nearest. `plus` puts a sign before a rise, and `unit` follows it.
+    """
+
+    value: Fraction
+    places: int | None = None
+    unit: str = ""
+    plus: bool = False
+    rounded: Fraction | None = None
+
+    @property
+    def shown_places(self) -> int:
+        if self.places is not None:
+            return self.places
+        places = decimal_places(self.value)
+        return places if places is not None and places <= 8 else 4
+
+    @property
+    def shown(self) -> Fraction:
+        return nearest(self.value, self.shown_places) if self.rounded is None else self.rounded
+
+    def __str__(self) -> str:
+        digits = marked(self.shown, self.value, self.shown_places)
+        return "+" * (self.plus and self.shown > 0) + digits + " " * (self.unit not in ("", "%")) + self.unit
+
+
+def adding_up(amounts: Sequence[Fraction], *, plus: bool = False) -> tuple[list[Figure], Figure]:
+    """Amounts and their total, as figures that still add up as they are printed."""
+    total = sum(amounts, Fraction(0))
+    places = places_for([*amounts, total])
+    shown = apportioned(amounts, nearest(total, places), places)
+    lines = [Figure(amount, places, "", plus, near) for amount, near in zip(amounts, shown, strict=True)]
+    return lines, Figure(total, places, plus=plus)

@@ -7,7 +7,10 @@ from typing import NamedTuple
 
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.ledger import Line, Part, by_case_file
+from yakkan.explain.trace import Entry
+from yakkan.model.clause import Clause
 from yakkan.report import figures
+from yakkan.report.figures import Figure
 from yakkan.report.reads import bill_rows
 from yakkan.report.terminal import Piece, Terminal
 from yakkan.run.bill import Bill
@@ -26,7 +29,10 @@ MOST_PARTS = 6
 
 
 class InvoiceRow(NamedTuple):
-    """A line, or one of its parts, as it is printed. `section` heads the lines of one case file."""
+    """A line, or one of its parts, as it is printed. `section` heads the lines of one case file.
+
+    `lines` are those of the ledger that it stands for.
+    """
 
     label: str
     detail: str
@@ -34,6 +40,15 @@ class InvoiceRow(NamedTuple):
     clause: str
     is_part: bool = False
     section: str = ""
+    figure: Figure | None = None
+    lines: Sequence[Line] = ()
+
+
+def _row(
+    label: str, detail: str, figure: Figure, clause: str | None, lines: Sequence[Line] = ()
+) -> InvoiceRow:
+    """A row with no clause is a part."""
+    return InvoiceRow(label, detail, str(figure), clause or "", clause is None, figure=figure, lines=lines)
 
 
 def names(values: Sequence[Value], language: Language) -> str:
@@ -102,12 +117,12 @@ def _line_rows(
         opened = _grouped(parts, language)
     elif not detail and line.sort != "rounding":
         detail = Text(f"{line.count:,} parts", f"{line.count:,} 件の合計").say(language)
-    yield InvoiceRow(label, detail, figures.marked(shown, line.amount, places), clauses_of(line))
+    yield _row(label, detail, Figure(line.amount, places, rounded=shown), clauses_of(line), [line])
     exact = [amount for _, _, amount in opened]
     for (name, words, amount), part_shown in zip(
         opened, figures.apportioned(exact, shown, places), strict=True
     ):
-        yield InvoiceRow(name, words, figures.marked(part_shown, amount, places), "", True)
+        yield _row(name, words, Figure(amount, places, rounded=part_shown), None)
 
 
 def _allocated_rows(
@@ -122,9 +137,8 @@ def _allocated_rows(
         items.values(), totals, figures.apportioned(totals, shown_total, places), strict=True
     ):
         first = lines[0]
-        yield InvoiceRow(
-            first.label.say(language), "", figures.marked(shown, total, places), str(first.clause or "")
-        )
+        figure = Figure(total, places, rounded=shown)
+        yield _row(first.label.say(language), "", figure, str(first.clause or ""), lines)
         routes = [
             (" ".join(f"→ {step.clause or step.rule}" for step in line.steps), words, amount)
             for line in sorted(lines, key=lambda line: [s.clause.path for s in line.steps if s.clause])
@@ -136,8 +150,8 @@ def _allocated_rows(
         ]
         amounts = figures.apportioned([amount for _, _, amount in routes], shown, places)
         for (route, words, amount), part_shown in zip(routes, amounts, strict=True):
-            figure = figures.marked(part_shown, amount, places)
-            yield InvoiceRow(route or _NOT_ALLOCATED.say(language), words, figure, "", True)
+            figure = Figure(amount, places, rounded=part_shown)
+            yield _row(route or _NOT_ALLOCATED.say(language), words, figure, None)
 
 
 def print_heading(terminal: Terminal, bill: Bill) -> None:
@@ -172,16 +186,21 @@ def print_result(terminal: Terminal, bill: Bill, most_parts: int | None = MOST_P
             terminal.paragraph((figures.MARK_NOTE, "dim"), indent=2)
 
 
-def _print_reasons(terminal: Terminal, bill: Bill) -> None:
-    """A value's own note; then, for one row, the notes of the other rules that it reached on that row."""
-    language, own = terminal.language, bill.trace[0]
-    noted = {
+def reasons(bill: Bill, language: Language) -> dict[str, tuple[Entry, Clause | None, str]]:
+    """A value's own note; and, for one row, the notes of the other rules that it reached on that row."""
+    own = bill.trace[0]
+    return {
         entry.name: (entry, step.clause or entry.clause, note.say(language))
         for entry in (bill.trace if bill.row else [own])
         if entry.rows == 1 and entry.row == own.row and entry.within == own.within
         for step in entry.steps
         if step.purpose == "value" and (note := step.note)
     }
+
+
+def _print_reasons(terminal: Terminal, bill: Bill) -> None:
+    language, own = terminal.language, bill.trace[0]
+    noted = reasons(bill, language)
     if own.name in noted:
         terminal.paragraph(noted.pop(own.name)[2], indent=4)
     if noted:
@@ -238,23 +257,28 @@ def _print_rows(terminal: Terminal, rows: list[InvoiceRow]) -> None:
             terminal.paragraph((row.detail, "dim"), indent=4)
 
 
-def _print_table(terminal: Terminal, bill: Bill, table: Keyed) -> None:
-    if not table.rows:
-        terminal.line("    ", Text("no rows", "行なし"))
-        return
-    language, entry = terminal.language, bill.trace[0]
+def setters_of(bill: Bill) -> dict[tuple[Value, ...], str]:
+    """For a result that is a table, the clause that set each row, unless it is the result's own for all."""
+    entry = bill.trace[0]
     layered = len({step.layer for step in entry.steps}) > 1
     setters = {
         keys: f"{step.clause or entry.clause or ''}{f' ({step.layer})' if layered else ''}"
         for keys, _, step in (entry.each_row() if entry.name == bill.name else ())
         if step
     }
-    shows_setters = len(set(setters.values()) - {str(entry.clause)}) > 0
+    return setters if set(setters.values()) - {str(entry.clause)} else {}
+
+
+def _print_table(terminal: Terminal, bill: Bill, table: Keyed) -> None:
+    if not table.rows:
+        terminal.line("    ", Text("no rows", "行なし"))
+        return
+    language, setters = terminal.language, setters_of(bill)
     rows: list[list[Piece]] = [
         [
             *(key.text(language, labels=True) for key in keys),
             value.text(language, labels=True),
-            setters.get(keys, "") if shows_setters else "",
+            setters.get(keys, ""),
         ]
         for keys, value in table.rows
     ]
@@ -267,7 +291,7 @@ def print_notes(terminal: Terminal, bill: Bill) -> None:
     readings: list[list[Piece]] = [
         [
             str(used.reading.clause or ""),
-            used.meaning.say(language) + (_OTHER.say(language) if used.is_other else ""),
+            used.meaning.say(language) + (OTHER.say(language) if used.is_other else ""),
         ]
         for used in bill.readings
     ]
@@ -280,13 +304,13 @@ def print_notes(terminal: Terminal, bill: Bill) -> None:
         for default in bill.defaults
         if not default.is_routine
     ]
-    for title, rows in ((_READINGS, readings), (_DEFAULTS, defaults), (_FILES, bill_rows(bill))):
+    for title, rows in ((READINGS, readings), (DEFAULTS, defaults), (FILES, bill_rows(bill))):
         if rows:
             terminal.line("\n", (title, "bold"))
             terminal.columns(rows)
 
 
-_READINGS = Text("Readings: where the text allows two meanings", "解釈: 約款の文言が二通りに読める箇所")
-_DEFAULTS = Text("Defaults: facts that the case does not give", "既定値: ケースに指定がない事実")
-_FILES = Text("Files read", "読み込んだファイル")
-_OTHER = Text(" (the other meaning, chosen by the case)", " (ケースの指定による別の解釈)")
+READINGS = Text("Readings: where the text allows two meanings", "解釈: 約款の文言が二通りに読める箇所")
+DEFAULTS = Text("Defaults: facts that the case does not give", "既定値: ケースに指定がない事実")
+FILES = Text("Files read", "読み込んだファイル")
+OTHER = Text(" (the other meaning, chosen by the case)", " (ケースの指定による別の解釈)")

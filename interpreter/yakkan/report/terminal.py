@@ -21,7 +21,9 @@ Words: TypeAlias = str | Text
 Piece: TypeAlias = Words | tuple[Words, str]
 """Words, with or without the name of a style such as `bold`."""
 
-_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROLS = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 # A CP932 console lacks some of these, and draws the rest two columns wide where others draw one.
 _LOOK_ALIKES = str.maketrans(
     {"−": "-", "–": "-", "—": "-", "‐": "-", "×": "x", "÷": "/", "·": "|", "•": "*", "→": "->", "←": "<-"}
@@ -45,6 +47,11 @@ _LOOK_ALIKES = str.maketrans(
 def _escape(character: str) -> str:
     code = ord(character)
     return f"\\x{code:02x}" if code < 0x100 else f"\\u{code:04x}" if code < 0x10000 else f"\\U{code:08x}"
+
+
+def visible(words: str) -> str:
+    """Words with an escape in place of each control character, which no format can be trusted to show."""
+    return _CONTROLS.sub(lambda found: _escape(found[0]), words.replace("\t", " "))
 
 
 class _Outlet:
@@ -71,9 +78,12 @@ class _Outlet:
                 return form
         return _escape(character)
 
-    def write(self, text: str) -> None:
+    def write(self, text: str | bytes) -> None:
         try:
-            self.stream.write(self.fitted(text))
+            if isinstance(text, bytes):
+                self.stream.buffer.write(text)
+            else:
+                self.stream.write(self.fitted(text))
             self.stream.flush()
         except OSError as problem:
             # Windows reports a closed pipe as an invalid argument.
@@ -96,9 +106,10 @@ class _Outlet:
 
 
 class Terminal:
-    """Prints to one stream in one language."""
+    """Prints to one stream in one language. With a `width`, the stream is a file's, and gets no colour."""
 
-    def __init__(self, stream: TextIO, language: Language) -> None:
+    def __init__(self, stream: TextIO, language: Language, width: int | None = None) -> None:
+        self._width = width
         self.language = language
         self._outlet = _Outlet(stream)
 
@@ -106,7 +117,14 @@ class Terminal:
     def _console(self) -> "rich.console.Console":
         from rich.console import Console
 
-        return Console(file=cast(IO[str], self._outlet), markup=False, emoji=False, highlight=False)
+        return Console(
+            file=cast(IO[str], self._outlet),
+            width=self._width,
+            color_system=None if self._width else "auto",
+            markup=False,
+            emoji=False,
+            highlight=False,
+        )
 
     @property
     def width(self) -> int:
@@ -116,7 +134,7 @@ class Terminal:
     def plain(self, words: Words) -> str:
         """Words as they will be shown: in this language, with no control character or any that cannot be shown."""
         said = words.say(self.language) if isinstance(words, Text) else words
-        return self._outlet.fitted(_CONTROLS.sub(lambda found: _escape(found[0]), said.replace("\t", " ")))
+        return self._outlet.fitted(visible(said))
 
     def width_of(self, words: Words) -> int:
         """The columns that words take up. A kanji takes two."""
@@ -193,6 +211,11 @@ class Terminal:
         """Print lines that `text` made, as they are."""
         if made := list(lines):
             self._console.print(self.text("\n").join(made), soft_wrap=True)
+
+    def verbatim(self, content: bytes) -> None:
+        """Print a file that is in UTF-8. A pipe gets its very bytes, whatever the locale."""
+        is_pipe = hasattr(self._outlet.stream, "buffer") and not self._outlet.isatty()
+        self._outlet.write(content if is_pipe else content.decode("utf-8-sig").replace("\r\n", "\n"))
 
     def json(self, data: Any) -> None:
         """Print data as JSON. Where the stream is not Unicode it is all ASCII, so that nothing is lost."""

@@ -108,10 +108,12 @@ class GivenTable:
 class Facts:
     """The facts of one case, in base units, and the readings whose other meaning it chose.
 
-    A list is a tuple. `origin` is where a fact that is missing should be added.
+    A list is a tuple. `origin` is where a fact that is missing should be added. `digests` holds the SHA-256 of
+    each case file that gave some.
     """
 
     values: Mapping[str, Any]
     places: Mapping[str, Place] = field(factory=dict)
     origin: Place | None = None
     other_readings: frozenset[str] = frozenset()
+    digests: Mapping[str, str] = field(factory=dict)
