@@ -21,10 +21,14 @@ def test_markdown_has_the_invoice_and_the_readings(cli, small):
     assert "| **Total** |  | **283,492** | **4** |" in page
     assert "| 4 | Down | To the nearest |" in page
     assert "Derivation" not in page
-    assert "Basic rate = <b>467.50 円/kW</b>" in cli("bill", "case.yaml", "--format", "markdown", "--trace").out
+    assert (
+        "Basic rate = <b>467.50 円/kW</b>" in cli("bill", "case.yaml", "--format", "markdown", "--trace").out
+    )
 
 
-@pytest.mark.parametrize(("name", "holds"), [("a.md", "| Basic"), ("A.JSON", '"ledger"'), ("b/c.txt", "  Basic")])
+@pytest.mark.parametrize(
+    ("name", "holds"), [("a.md", "| Basic"), ("A.JSON", '"ledger"'), ("b/c.txt", "  Basic")]
+)
 def test_the_name_picks_the_format_and_every_file_says_what_it_was_made_from(cli, small, name, holds):
     ran = cli("bill", "case.yaml", "--output", name)
     assert (ran.code, ran.out) == (0, "")
