@@ -23,7 +23,7 @@ from yakkan.report.faults import faults_json, print_faults
 from yakkan.report.terminal import Piece, Terminal
 
 BAD_INPUT = 2
-FORMATS = ("text", "json", "markdown")
+FORMATS = ("text", "json", "markdown", "csv", "html", "pdf", "docx", "xlsx")
 """The formats of a report. Each but the first two has a module of its name in `report.writers`."""
 _Run: TypeAlias = Callable[..., int | None]
 

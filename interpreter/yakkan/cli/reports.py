@@ -94,7 +94,9 @@ def emit(
     """Print or write a result in the format asked for. `text` prints it, if it has a terminal view of its own."""
     if output.format not in ("text", "json"):
         writer = import_module(f"yakkan.report.writers.{output.format}")
-        _deliver(output, provenance, writer.written(document(), provenance, output.language))
+        content, warnings = writer.written(document(), provenance, output.language)
+        output.warn(warnings)
+        _deliver(output, provenance, content)
         return
     stream = io.StringIO()
     terminal = Terminal(stream, output.language, _FILE_WIDTH) if output.file else output.terminal

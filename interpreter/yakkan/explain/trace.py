@@ -1,7 +1,7 @@
 """The derivation of a value: every rule and fact that it reached, on just the rows that it reached."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import Literal, TypeGuard
 
 import numpy as np
@@ -213,6 +213,11 @@ class Entry:
                 else records.context(world, case)
             )
             yield keys, value_at(self.column, row, kind, world, case), setters.get(row)
+
+    def each_within(self) -> Iterator[tuple[Value, ...]]:
+        """The small cases that each of its rows is in."""
+        context = cache(partial(records.context, self._world))
+        return (context(take(self._case, row)) for row in range(self.rows))
 
     @property
     def given_at(self) -> Place | None:

@@ -1,11 +1,12 @@
 """A bill as a document: the invoice, then what bore on it, then the derivation."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.ledger import Line
 from yakkan.report import invoice
+from yakkan.report.bill_sheets import LEDGER, ledger_sheet, supporting_sheets
 from yakkan.report.derivation_document import Derivation
 from yakkan.report.document import Bar, Block, Document, Paragraph, Row, Run, Section, Table, Waterfall, Words
 from yakkan.report.figures import Figure, adding_up
@@ -29,7 +30,19 @@ def bill_document(
         _title(bill, language),
         bill_sections(bill, language, opened=opened, trace=trace, depth=depth),
         subtitle=f"{heading}\n{title}" if title else heading,
+        sheets=partial(bill_sheets, bill, language),
     )
+
+
+def bill_sheets(bill: Bill, language: Language) -> Iterator[Table]:
+    """A bill's tables for a spreadsheet, each made only when it is reached."""
+    derivation = Derivation(bill, language)
+    if isinstance(bill.total, Keyed):
+        yield result_table(bill, bill.total, language)
+    else:
+        yield ledger_sheet(bill, language) if bill.is_money else _one_value(bill, bill.total, derivation)
+    yield from supporting_sheets(bill, language)
+    yield from notes(bill, derivation)
 
 
 def bill_sections(
@@ -52,7 +65,7 @@ def bill_sections(
     elif bill.is_money:
         result = _invoice(bill, derivation, opened)
     else:
-        result = _one_value(bill, bill.total, derivation)
+        result = [_one_value(bill, bill.total, derivation)]
     return [
         *(Paragraph(warning, "warning") for warning in warnings),
         *result,
@@ -95,7 +108,7 @@ def _invoice(bill: Bill, derivation: Derivation, opened: bool) -> list[Block]:
             opens=partial(derivation.of_rule, bill.name),
         )
     )
-    blocks: list[Block] = [Table(Text("Ledger", "内訳"), [ITEM, DETAIL, AMOUNT, CLAUSE], rows)]
+    blocks: list[Block] = [Table(LEDGER, [ITEM, DETAIL, AMOUNT, CLAUSE], rows)]
     bars = [Bar(line.label, line.figure.value) for line in lines if line.figure and not line.is_part]
     if len(bars) > 1:
         title = Text("From the first line to the total", "各項目から合計まで")
@@ -136,7 +149,7 @@ def result_table(bill: Bill, table: Keyed, language: Language) -> Table:
     return Table(bill.label, [*key_heads(program, bill.name, width), bill.label, CLAUSE], rows)
 
 
-def _one_value(bill: Bill, value: Value, derivation: Derivation) -> list[Block]:
+def _one_value(bill: Bill, value: Value, derivation: Derivation) -> Table:
     noted = invoice.reasons(bill, derivation.language)
     own = noted.pop(bill.name)[2] if bill.name in noted else ""
     title = _title(bill, derivation.language)
@@ -145,7 +158,7 @@ def _one_value(bill: Bill, value: Value, derivation: Derivation) -> list[Block]:
         if name in noted:
             entry, clause, words = noted[name]
             rows.append(Row([entry.label, words, entry.value, derivation.clause(clause, name)], "part"))
-    return [Table(bill.label, [ITEM, DETAIL, VALUE, CLAUSE], rows)]
+    return Table(bill.label, [ITEM, DETAIL, VALUE, CLAUSE], rows)
 
 
 def notes(bill: Bill, derivation: Derivation) -> list[Table]:

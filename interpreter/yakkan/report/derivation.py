@@ -108,6 +108,12 @@ def shown_steps(entry: Entry) -> list[Step]:
     ]
 
 
+def lines_of(entry: Entry, language: Language) -> list[str]:
+    """An entry's steps as plain lines."""
+    steps = shown_steps(entry)
+    return [f"{lead or ' '} {words}" for step in steps for lead, words in step_lines(step, entry, language)]
+
+
 def is_layered(trace: Sequence[Entry]) -> bool:
     """Whether its rules come from more than one version or overlay."""
     return len({entry.layer for entry in trace} | {step.layer for entry in trace for step in entry.steps}) > 1

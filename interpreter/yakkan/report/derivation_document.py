@@ -114,13 +114,8 @@ class Derivation:
         about: list[str | Text | Run] = [self.clause(entry.clause, entry.name), " · "] if entry.clause else []
         about.append(Run(derivation.title_of(entry, language), "code", self._rule_anchor(entry.name)))
         about += (f" · {remark}" for remark in derivation.remarks_on(entry, language, self._is_layered))
-        lines = [
-            f"{lead or ' '} {words}"
-            for step in derivation.shown_steps(entry)
-            for lead, words in derivation.step_lines(step, entry, language)
-        ]
         blocks: list[Block] = [Paragraph(about, "note")]
-        if lines:
+        if lines := derivation.lines_of(entry, language):
             blocks.append(Paragraph("\n".join(lines), "code"))
         for name in entry.readings:
             reading = self._bill.calculation.program.tariff.readings[name]

@@ -11,7 +11,7 @@ Words are always text, never markup. They may be a `str` or a `Text` in both lan
     Document(Text("Impact", "影響額"), [Paragraph(["See ", Run("20(3)", link="c20")]), table])
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -152,7 +152,7 @@ class Document:
     title: str | Text
     blocks: Sequence[Block]
     subtitle: Words = ""
-    sheets: Callable[[], Sequence[Table]] | None = None
+    sheets: Callable[[], Iterable[Table]] | None = None
     landscape: bool = False
     searchable: bool = False
 
@@ -165,6 +165,13 @@ def is_number(cell: Cell) -> bool:
     return isinstance(cell, Figure) or (
         isinstance(cell, Value) and isinstance(cell.kind, Number) and cell.held is not None
     )
+
+
+def figure_of(cell: Cell) -> Figure | None:
+    """A cell as a number, if it is one."""
+    if isinstance(cell, Value) and isinstance(cell.kind, Number) and cell.held is not None:
+        return Figure(cell.held / cell.kind.unit.scale, unit=cell.kind.unit.name)
+    return cell if isinstance(cell, Figure) else None
 
 
 def runs(cell: Cell, language: Language) -> list[tuple[str, Mark, str]]:
@@ -200,6 +207,13 @@ def printed(blocks: Blocks, depth: int = 0) -> Iterator[tuple[Block, int]]:
         elif block.printed:
             yield block, depth
             yield from printed(block.blocks, depth + 1)
+
+
+def tables_of(document: Document) -> Iterable[Table]:
+    """The tables for a spreadsheet."""
+    if document.sheets:
+        return document.sheets()
+    return (block for block, _ in printed(document.blocks) if isinstance(block, Table))
 
 
 def mark_note(table: Table) -> Text | None:

@@ -103,20 +103,25 @@ def invoice_rows(
     return rows, last
 
 
+def wording_of(line: Line, language: Language, headed: int = 0) -> tuple[str, str]:
+    """The label and the detail of a line that is not opened."""
+    label, detail = line.label.say(language), line.detail.say(language)
+    if line.count > 1:
+        count = Text(f"{line.count:,} parts", f"{line.count:,} 件の合計").say(language)
+        return label, detail if detail or line.sort == "rounding" else count
+    (part,) = line.parts()
+    name = names((*part.within[headed:], *part.row), language)
+    return f"{label} ({name})" if name else label, detail
+
+
 def _line_rows(
     line: Line, shown: Fraction, places: int, language: Language, most_parts: int | None, headed: int
 ) -> Iterator[InvoiceRow]:
     """A line, and its parts if it is opened. So many of each part's names are `headed` by its section."""
-    label, detail, opened = line.label.say(language), line.detail.say(language), []
-    is_open = line.count == 1 or most_parts is None or (line.count <= most_parts and line.sort != "rounding")
-    parts = [part._replace(within=part.within[headed:]) for part in line.parts()] if is_open else []
-    if line.count == 1:
-        if name := names((*parts[0].within, *parts[0].row), language):
-            label = f"{label} ({name})"
-    elif is_open:
-        opened = _grouped(parts, language)
-    elif not detail and line.sort != "rounding":
-        detail = Text(f"{line.count:,} parts", f"{line.count:,} 件の合計").say(language)
+    (label, detail), opened = wording_of(line, language, headed), []
+    if line.count > 1 and (most_parts is None or (line.count <= most_parts and line.sort != "rounding")):
+        detail = line.detail.say(language)
+        opened = _grouped([part._replace(within=part.within[headed:]) for part in line.parts()], language)
     yield _row(label, detail, Figure(line.amount, places, rounded=shown), clauses_of(line), [line])
     exact = [amount for _, _, amount in opened]
     for (name, words, amount), part_shown in zip(

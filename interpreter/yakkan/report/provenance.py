@@ -55,6 +55,11 @@ class Provenance:
         ]
         return Table(_TITLE, [Text("Kind", "区分"), Text("Name", "名称"), "SHA-256"], rows)
 
+    def line(self) -> str:
+        """For the foot of each page."""
+        tariffs = (f"{name} ({digest[:12]})" for name, digest in self.tariffs)
+        return " · ".join([*tariffs, f"yakkan {yakkan.__version__}"])
+
     def section(self) -> Section:
         return Section(_TITLE, [self.table()], "made-from")
 

@@ -22,6 +22,7 @@ from yakkan.report.document import (
 )
 from yakkan.report.provenance import Provenance
 from yakkan.report.terminal import visible
+from yakkan.report.writers import Written
 
 # An underscore inside a word marks nothing, and names are full of them.
 _MARKUP = re.compile(r"[\\`*\[\]|~$#]|(?<![0-9A-Za-z])_|_(?![0-9A-Za-z])")
@@ -30,10 +31,10 @@ _LIST_MARK = re.compile(r"^(\d*)([-+=.)])(?=\s|$|[-=])")
 _TAGS = {"strong": "b", "inserted": "ins", "deleted": "del"}
 
 
-def written(document: Document, provenance: Provenance, language: Language) -> bytes:
+def written(document: Document, provenance: Provenance, language: Language) -> Written:
     parts = [f"# {_words(document.title, language)}", _paragraph(Paragraph(document.subtitle), language)]
     parts += (_block(*placed, language) for placed in printed([*document.blocks, provenance.section()]))
-    return ("\n\n".join(filter(None, parts)) + "\n").encode()
+    return Written(("\n\n".join(filter(None, parts)) + "\n").encode())
 
 
 def _block(block: Block, depth: int, language: Language) -> str:

@@ -1,0 +1,71 @@
+"""A document's first table as CSV that Japanese Excel opens rightly: UTF-8 with a byte order mark."""
+
+import csv
+import io
+import re
+import unicodedata
+
+from yakkan.diagnostics import Language
+from yakkan.report.document import Cell, Document, Paragraph, Table, figure_of, plain, tables_of
+from yakkan.report.provenance import Provenance
+from yakkan.report.terminal import visible
+from yakkan.report.writers import Written
+from yakkan.values.numerals import decimal
+
+# What a spreadsheet would run as a formula, or turn into some other number or a date.
+_NOT_LEFT_ALONE = re.compile(
+    r"\s*[-+=@].+|\([0-9][0-9,.]*\)|0[0-9]+|[0-9]{16,}|[0-9]+[eE][0-9]+|[0-9]{1,2}[-/][0-9]{1,2}", re.DOTALL
+)
+
+
+def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    """After the table and an empty row come remarks, each one cell that starts with `#`."""
+    table = next(iter(tables_of(document)), Table("", [], []))
+    units = [_unit(table, column) for column in range(table.width)]
+    heads = [
+        plain(head, language) + (f" ({unit})" if unit and unit not in plain(head, language) else "")
+        for head, unit in zip(table.heads, units, strict=False)
+    ]
+    rows = [list(map(_text, heads))] if heads else []
+    rows += (
+        [_cell(cell, unit, language) for cell, unit in zip(table.cells(row), units, strict=False)]
+        for row in table.rows
+    )
+    remarks = [
+        plain(document.title, language),
+        *plain(document.subtitle, language).split("\n"),
+        *(
+            plain(block.words, language)
+            for block in document.blocks
+            if isinstance(block, Paragraph) and block.style == "warning"
+        ),
+        *(" ".join(plain(cell, language) for cell in row.cells) for row in provenance.table().rows),
+    ]
+    blanks = [""] * (table.width - 1)
+    rows += [["", *blanks], *([f"# {visible(remark)}", *blanks] for remark in remarks if remark)]
+    stream = io.StringIO()
+    csv.writer(stream).writerows(rows)
+    return Written(stream.getvalue().encode("utf-8-sig"))
+
+
+def _unit(table: Table, column: int) -> str | None:
+    """The unit that all of a column's figures have, which can then stand in its head."""
+    units = {figure.unit for row in table.rows if (figure := figure_of(table.cells(row)[column]))}
+    return units.pop() if len(units) == 1 else None
+
+
+def _text(words: str) -> str:
+    words = visible(words)
+    return (
+        f"'{words}"
+        if _NOT_LEFT_ALONE.fullmatch(unicodedata.normalize("NFKC", words).replace("−", "-"))
+        else words
+    )
+
+
+def _cell(cell: Cell, unit: str | None, language: Language) -> str:
+    figure = figure_of(cell)
+    if figure is None:
+        return _text(plain(cell, language))
+    digits = decimal(figure.shown, figure.shown_places)
+    return f"{digits} {figure.unit}" if figure.unit and unit is None else digits

@@ -1,0 +1,191 @@
+"""A document for Word, on A4. Pictures are left out."""
+
+import io
+import zipfile
+from typing import TYPE_CHECKING, Any, assert_never
+
+import yakkan
+from yakkan.diagnostics import Language
+from yakkan.report.document import (
+    Block,
+    Cell,
+    Document,
+    Excerpt,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+    TimePlot,
+    Waterfall,
+    mark_note,
+    plain,
+    printed,
+    runs,
+)
+from yakkan.report.provenance import Provenance
+from yakkan.report.terminal import visible
+from yakkan.report.writers import NO_DATE, Written, measure, needing
+
+with needing("word", "Word"):
+    import docx
+    from docx.enum.section import WD_ORIENT
+    from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
+    from docx.oxml import OxmlElement
+    from docx.oxml.ns import qn
+    from docx.shared import Emu, Mm, Pt, RGBColor
+
+if TYPE_CHECKING:
+    import docx.table
+    import docx.text.paragraph
+
+_SIZE = 9
+_MARGIN = 18
+_FONT, _FIXED_PITCH = "Yu Gothic", "Consolas"
+_INK, _QUIET, _RULE, _TINT = "1C2430", "566070", "C9CFD7", "F1F3F6"
+_HEADINGS = {"Normal": _SIZE, "Title": 16, "Heading 1": 11, "Heading 2": _SIZE, "Heading 3": _SIZE}
+
+
+def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    word = _Word(document, provenance, language)
+    for block, depth in printed([*document.blocks, provenance.section()]):
+        word.add(block, depth)
+    saved, undated = io.BytesIO(), io.BytesIO()
+    word.file.save(saved)
+    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(undated, "w") as target:
+        for name in source.namelist():
+            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return Written(undated.getvalue())
+
+
+def _element(tag: str, *children: Any, **attributes: str) -> Any:
+    element = OxmlElement(f"w:{tag}", {qn(f"w:{name}"): value for name, value in attributes.items()})
+    element.extend(children)
+    return element
+
+
+class _Word:
+    def __init__(self, document: Document, provenance: Provenance, language: Language) -> None:
+        self.language, self.file = language, docx.Document()
+        page, sides = self.file.sections[0], (Mm(297), Mm(210)) if document.landscape else (Mm(210), Mm(297))
+        page.orientation = WD_ORIENT.LANDSCAPE if document.landscape else WD_ORIENT.PORTRAIT
+        page.page_width, page.page_height = sides
+        page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Mm(_MARGIN)
+        page.footer_distance = Mm(_MARGIN // 2)
+        self._width = sides[0] - 2 * Mm(_MARGIN)
+        self._set_styles()
+        self._set_footer(page.footer.paragraphs[0], provenance)
+        about = self.file.core_properties
+        about.title, about.comments = visible(plain(document.title, language))[:255], ""
+        about.author = about.last_modified_by = f"yakkan {yakkan.__version__}"
+        about.created = about.modified = NO_DATE
+        self._fill(self.file.add_paragraph(style="Title"), document.title)
+        if document.subtitle:
+            self._fill(self.file.add_paragraph(), document.subtitle, "quiet")
+
+    def _set_styles(self) -> None:
+        for name, size in _HEADINGS.items():
+            style = self.file.styles[name]
+            style.font.size, style.font.color.rgb = Pt(size), RGBColor.from_string(_INK)
+            style.font.bold = name != "Normal"
+            style.paragraph_format.space_after, style.paragraph_format.line_spacing = Pt(4), Pt(size * 3 // 2)
+            fonts = style.element.get_or_add_rPr().get_or_add_rFonts()
+            fonts.attrib.clear()
+            for script in ("ascii", "hAnsi", "eastAsia"):
+                fonts.set(qn(f"w:{script}"), _FONT)
+            for border in style.element.xpath(".//w:pBdr"):
+                border.getparent().remove(border)
+        for spoken in self.file.styles.element.xpath("./w:docDefaults//w:lang"):
+            spoken.set(qn("w:eastAsia"), "ja-JP")
+
+    def _set_footer(self, paragraph: "docx.text.paragraph.Paragraph", provenance: Provenance) -> None:
+        paragraph.style = "Normal"
+        paragraph.paragraph_format.tab_stops.add_tab_stop(Emu(self._width), WD_TAB_ALIGNMENT.RIGHT)
+        self._fill(paragraph, provenance.line(), "quiet")
+        for lead, field in (("\t", "PAGE"), (" / ", "NUMPAGES")):
+            paragraph.add_run(lead)
+            paragraph._p.append(_element("fldSimple", _element("r"), instr=field))
+
+    def _fill(
+        self, paragraph: "docx.text.paragraph.Paragraph", cell: Cell, style: str = "", *, strikes: bool = True
+    ) -> None:
+        for words, own, _ in runs(cell, self.language):
+            font, marks = paragraph.add_run(visible(words)).font, {own, style}
+            if "strong" in marks:
+                font.bold = True
+            if "code" in marks:
+                font.name, font.size = _FIXED_PITCH, Pt(_SIZE - 1)
+            if "quiet" in marks:
+                font.color.rgb = RGBColor.from_string(_QUIET)
+            if own == "deleted" and strikes:
+                font.strike = True
+            elif own in ("inserted", "deleted"):
+                font.underline = True
+
+    def add(self, block: Block, depth: int) -> None:
+        match block:
+            case Section():
+                self._fill(self.file.add_paragraph(style=f"Heading {min(depth + 1, 3)}"), block.title)
+            case Paragraph():
+                paragraph = self.file.add_paragraph()
+                self._fill(
+                    paragraph,
+                    block.words,
+                    {"warning": "strong", "note": "quiet"}.get(block.style, block.style),
+                )
+                if block.style in ("quotation", "code"):
+                    paragraph.paragraph_format.left_indent = Pt(_SIZE)
+            case Table():
+                for fit in measure.fitted(block, self.language, self._width * measure.EM // Pt(_SIZE)):
+                    self._table(block, *fit)
+                self._fill(self.file.add_paragraph(), mark_note(block), "quiet")
+            case Excerpt():
+                self._fill(self.file.add_paragraph(style="List Bullet"), block.title)
+            case Waterfall() | TimePlot():
+                pass
+            case _:
+                assert_never(block)
+
+    def _table(self, table: Table, size: int, band: list[int], widths: list[int]) -> None:
+        if band[1:2] not in ([], [1]):
+            self.file.add_paragraph()
+        grid, right = self.file.add_table(0, len(band)), table.flush_right
+        grid.autofit = False
+        for column, width in zip(grid.columns, widths, strict=True):
+            column.width = Emu(self._width * width // sum(widths))
+        sides = (
+            ("top", "left", "bottom", "right", "insideH", "insideV")
+            if table.shares
+            else ("bottom", "insideH")
+        )
+        lines = (
+            _element(side, val="single", sz="4", color=_QUIET if table.shares else _RULE) for side in sides
+        )
+        settings = grid._tbl.tblPr
+        settings.insert_element_before(_element("tblBorders", *lines), "w:tblLayout", "w:tblLook")
+        padding = (_element(side, w=str(_SIZE * size // 10), type="dxa") for side in ("left", "right"))
+        settings.insert_element_before(_element("tblCellMar", *padding), "w:tblLook")
+        heads = [Row(list(table.heads))] if table.heads else []
+        for number, row in enumerate([*heads, *table.rows]):
+            is_head, added, cells = number < len(heads), grid.add_row(), table.cells(row)
+            if is_head:
+                added._tr.get_or_add_trPr().append(_element("tblHeader"))
+            boxes = list(added.cells)
+            if row.role == "heading":
+                boxes = [boxes[0].merge(boxes[-1])]
+            style = "strong" if is_head else {"line": "", "part": "quiet"}.get(row.role, "strong")
+            for box, column in zip(boxes, band, strict=False):
+                paragraph = box.paragraphs[0]
+                self._fill(paragraph, cells[column], style, strikes=not table.shares)
+                layout = paragraph.paragraph_format
+                layout.space_before = layout.space_after = Pt(2)
+                if is_head or row.role == "heading":
+                    layout.keep_with_next = True
+                    box._tc.get_or_add_tcPr().append(_element("shd", val="clear", fill=_TINT))
+                if is_head and table.shares:
+                    layout.alignment = WD_ALIGN_PARAGRAPH.CENTER
+                elif column in right and row.role != "heading":
+                    layout.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+                elif row.role == "part" and column == 0:
+                    layout.left_indent = Pt(_SIZE)
+                for run in paragraph.runs if size < 100 else ():
+                    run.font.size = Emu(Pt(_SIZE) * size // 100)

@@ -1,0 +1,119 @@
+"""How wide words are set, in hundredths of an em, near enough to share a page among columns."""
+
+import re
+import unicodedata
+from functools import cache
+
+from yakkan.diagnostics import Language
+from yakkan.report.document import Cell, Table, is_number, runs
+
+EM = 100
+_FIXED_PITCH = 54
+_WORD = re.compile(r"[!-~¡-ɏͰ-ԯ−]+")
+_LONGEST_KEPT_WORD = 11 * EM
+_SHORT_COLUMN = 12 * EM
+_LEAST_PROSE = 5 * EM
+_MANY_FIGURES = 4
+_SMALLEST = 72
+PADDING = EM
+
+
+@cache
+def _character(character: str) -> int:
+    if character in " .,:;!|'iljI()[]ftr":
+        return 36
+    if character in "MWmw%@":
+        return 96
+    if character.isascii():
+        return 72 if character.isupper() else 60
+    return 0 if unicodedata.combining(character) else EM
+
+
+def width_of(words: str, *, is_code: bool = False) -> int:
+    if is_code:
+        return sum(_FIXED_PITCH if character.isascii() else EM for character in words)
+    return sum(map(_character, words))
+
+
+def split_at_long_words(words: str, room: int, *, is_code: bool = False) -> list[tuple[str, bool]]:
+    """Words in pieces, each with whether it is one word too wide for the room, which must break anywhere."""
+    pieces, at = list[tuple[str, bool]](), 0
+    for word in _WORD.finditer(words):
+        if width_of(word[0], is_code=is_code) > room:
+            pieces += (words[at : word.start()], False), (word[0], True)
+            at = word.end()
+    return [piece for piece in (*pieces, (words[at:], False)) if piece[0]]
+
+
+def broken(words: str, room: int) -> list[str]:
+    """Words in lines that fit."""
+    lines = [""]
+    for word in re.findall(rf"{_WORD.pattern}|.", words, re.DOTALL):
+        for piece in word if width_of(word) > room else [word]:
+            if width_of(lines[-1] + piece.rstrip()) > room:
+                lines.append("")
+            lines[-1] = (lines[-1] + piece).lstrip()
+    return [line.rstrip() for line in lines]
+
+
+def _extent(cell: Cell, language: Language) -> tuple[int, int]:
+    """The least width that a cell reads well in, and that which it would fill."""
+    longest, lines = 0, [0]
+    for words, mark, _ in runs(cell, language):
+        for number, line in enumerate(words.split("\n")):
+            lines += [0] * bool(number)
+            lines[-1] += width_of(line, is_code=mark == "code")
+        longest = max([longest, *(width_of(word, is_code=mark == "code") for word in _WORD.findall(words))])
+    most = max(lines)
+    if is_number(cell):
+        return min(most, 2 * _LONGEST_KEPT_WORD), most
+    return min(most, max(min(longest, _LONGEST_KEPT_WORD), _LEAST_PROSE)), most
+
+
+def extents(table: Table, language: Language) -> list[tuple[int, int]]:
+    """The same for each column, with its padding. A head wraps sooner than widen its column."""
+    columns = [[(EM, EM)] for _ in range(table.width)]
+    for column, head in zip(columns, table.heads, strict=False):
+        least, most = _extent(head, language)
+        column.append((least, min(most, _SHORT_COLUMN)))
+    for row in table.rows:
+        if row.role != "heading":
+            for number, (column, cell) in enumerate(zip(columns, row.cells, strict=False)):
+                least, most = _extent(cell, language)
+                indent = EM * (row.role == "part" and number == 0)
+                column.append((least + indent, most + indent))
+    return [(max(a for a, _ in column) + PADDING, max(b for _, b in column) + PADDING) for column in columns]
+
+
+def shared(columns: list[tuple[int, int]], room: int) -> list[int]:
+    """Widths that fill the room. The widest columns give way first, and none to less than its least if all fit."""
+    widths = [most for _, most in columns]
+    level = max(widths)
+    while sum(widths) > room and level > 0:
+        level = min(level, room) - EM // 4
+        widths = [max(least, min(most, level)) for least, most in columns]
+    total = sum(widths)
+    return [width * room // total for width in widths]
+
+
+def fitted(table: Table, language: Language, room: int) -> list[tuple[int, list[int], list[int]]]:
+    """A table on a page: the size of its type in percent, its columns, and their widths in that type.
+
+    One that is too wide is set smaller; and if still too wide, in several bands that each start with its first column.
+    """
+    if not table.width:
+        return []
+    if table.shares:
+        return [
+            (100, list(range(table.width)), [share * room // sum(table.shares) for share in table.shares])
+        ]
+    columns = extents(table, language)
+    if len(table.flush_right) > _MANY_FIGURES:
+        columns[0] = (max(columns[0][0], min(columns[0][1], _SHORT_COLUMN)), columns[0][1])
+    size = max(min(100, 100 * room // sum(least for least, _ in columns)), _SMALLEST)
+    room, bands = room * 100 // size, [[0]]
+    for column in range(1, table.width):
+        if len(bands[-1]) > 1 and sum(columns[other][0] for other in (*bands[-1], column)) > room:
+            bands.append([0])
+        bands[-1].append(column)
+    return [(size, band, shared([columns[column] for column in band], room)) for band in bands]

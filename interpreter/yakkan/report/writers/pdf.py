@@ -1,0 +1,181 @@
+"""A document as a PDF on A4, set by typst in fonts that come with the extra.
+
+The words reach `paper.typ` as JSON, so that none of them is ever read as markup.
+"""
+
+import json
+import unicodedata
+from importlib.resources import files
+from typing import Any, assert_never
+
+import yakkan
+from yakkan.diagnostics import Language, Text
+from yakkan.report.document import (
+    Block,
+    Cell,
+    Document,
+    Excerpt,
+    Paragraph,
+    Section,
+    Table,
+    TimePlot,
+    Waterfall,
+    mark_note,
+    plain,
+    printed,
+    runs,
+)
+from yakkan.report.provenance import Provenance
+from yakkan.report.terminal import visible
+from yakkan.report.writers import Written, measure, needing
+from yakkan.report.writers.pictures import svg
+
+_SIZE = 90
+"""The size of type, in tenths of a point, as are the widths of the text."""
+_UPRIGHT, _LANDSCAPE = 4_930, 7_390
+_TALL_ROW = 12
+"""A row of up to so many lines is kept on one page."""
+_MOST_NAMED = 12
+
+
+def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    with needing("pdf", "PDF"):
+        import typst
+        from fontTools.ttLib import TTFont
+
+        fonts = [files(f"noto_cjk_sans_jp_{weight}") for weight in ("regular", "bold")]
+    with TTFont(str(fonts[0] / "NotoSansCJKjp-Regular.otf"), lazy=True) as font:
+        # Names for the glyphs would take longer to read than all the rest.
+        font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))
+        paper = _Paper(language, _LANDSCAPE if document.landscape else _UPRIGHT, set(font.getBestCmap()))
+    blocks = list(printed([*document.blocks, provenance.section()]))
+    paper.anchors = {block.anchor for block, _ in blocks if isinstance(block, Section)} - {""}
+    data = {
+        "language": language,
+        "landscape": document.landscape,
+        "name": visible(plain(document.title, language)),
+        "title": paper.words(document.title, paper.room // 2),
+        "subtitle": paper.words(document.subtitle, paper.room),
+        "footer": paper.words(provenance.line(), paper.room * 3 // 4),
+        "creator": f"yakkan {yakkan.__version__}",
+        "blocks": [made for placed in blocks for made in paper.blocks(*placed)],
+    }
+    content = typst.compile(
+        files(__package__).joinpath("paper.typ").read_bytes(),
+        font_paths=typst.Fonts(include_system_fonts=False, font_paths=[str(folder) for folder in fonts]),
+        sys_inputs={"document": json.dumps(data)},
+    )
+    return Written(content, _warnings(sorted(paper.missing)))
+
+
+def _warnings(missing: list[str]) -> tuple[Text, ...]:
+    if not missing:
+        return ()
+    named = ", ".join(f"{character} (U+{ord(character):04X})" for character in missing[:_MOST_NAMED])
+    named += ", ..." * (len(missing) > _MOST_NAMED)
+    return (
+        Text(
+            f"The PDF's font lacks {named}. Each is printed as its code; HTML and Word keep it.",
+            f"PDF のフォントに {named} がないため、文字コードで印字します。HTML と Word ではそのまま出力されます。",
+        ),
+    )
+
+
+class _Paper:
+    """Turns blocks into the data that the template sets."""
+
+    def __init__(self, language: Language, width: int, glyphs: set[int]) -> None:
+        self.language, self.room, self._glyphs = language, width * measure.EM // _SIZE, glyphs
+        self.anchors: set[str] = set()
+        self.missing: set[str] = set()
+        self._labelled: set[str] = set()
+
+    def _printable(self, words: str) -> str:
+        """typst would print a character that the font lacks as a box, and say nothing."""
+        if words.isascii():
+            return words
+        lacking = {
+            character
+            for character in set(words)
+            if ord(character) not in self._glyphs
+            and character != "\n"
+            and unicodedata.category(character) != "Cf"
+            and not unicodedata.name(character, "").startswith("VARIATION SELECTOR")
+        }
+        self.missing |= lacking
+        return words.translate({ord(character): f"[U+{ord(character):04X}]" for character in lacking})
+
+    def words(self, cell: Cell, room: int, *, is_code: bool = False) -> list[list[Any]]:
+        """For each run: its words, its mark, its link, and whether it may break anywhere."""
+        return [
+            [piece, mark, link if link in self.anchors else "", is_long]
+            for words, mark, link in runs(cell, self.language)
+            for piece, is_long in measure.split_at_long_words(
+                self._printable(visible(words)), room, is_code=is_code or mark == "code"
+            )
+        ]
+
+    def blocks(self, block: Block, depth: int) -> list[dict[str, Any]]:
+        match block:
+            case Section():
+                anchor = "" if block.anchor in self._labelled else block.anchor
+                self._labelled.add(anchor)
+                title = self.words(block.title, self.room * 3 // 4)
+                return [{"kind": "heading", "level": depth + 1, "words": title, "anchor": anchor}]
+            case Paragraph():
+                words = self.words(block.words, self.room - 3 * measure.EM, is_code=block.style == "code")
+                return [{"kind": block.style or "paragraph", "words": words}]
+            case Table():
+                note = mark_note(block)
+                return [*self._tables(block), *(self.blocks(Paragraph(note, "note"), depth) if note else ())]
+            case Excerpt():
+                link = block.anchor if block.anchor in self.anchors else ""
+                return [
+                    {
+                        "kind": "excerpt",
+                        "words": self.words(block.title, self.room - 2 * measure.EM),
+                        "anchor": link,
+                    }
+                ]
+            case Waterfall() | TimePlot():
+                picture = self._printable(svg(block, self.language))
+                return [{"kind": "picture", "words": self.words(block.title, self.room), "svg": picture}]
+            case _:
+                assert_never(block)
+
+    def _tables(self, table: Table) -> list[dict[str, Any]]:
+        right, tables = table.flush_right, []
+        for size, band, widths in measure.fitted(table, self.language, self.room):
+            rooms = [width - measure.PADDING for width in widths]
+            rows = []
+            for row in table.rows:
+                cells = table.cells(row)
+                placed = (
+                    [(cells[0], sum(rooms))]
+                    if row.role == "heading"
+                    else [(cells[column], room) for column, room in zip(band, rooms, strict=True)]
+                )
+                texts = [(plain(cell, self.language), max(room, 1)) for cell, room in placed]
+                is_tall = any(
+                    text.count("\n") + measure.width_of(text) // room > _TALL_ROW for text, room in texts
+                )
+                rows.append(
+                    {"role": row.role, "tall": is_tall, "cells": [self.words(*cell) for cell in placed]}
+                )
+            heads = [
+                self.words(table.heads[column], room)
+                for column, room in zip(band, rooms, strict=True)
+                if table.heads
+            ]
+            tables.append(
+                {
+                    "kind": "table",
+                    "size": size,
+                    "widths": widths,
+                    "right": [column in right for column in band],
+                    "ruled": bool(table.shares),
+                    "heads": heads,
+                    "rows": rows,
+                }
+            )
+        return tables

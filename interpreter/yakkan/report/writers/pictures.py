@@ -1,0 +1,200 @@
+"""Pictures as SVG, for a web page and a PDF alike."""
+
+import math
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from html import escape
+from itertools import groupby
+
+from yakkan.diagnostics import Language, Text
+from yakkan.report import figures
+from yakkan.report.document import Bar, TimePlot, Waterfall, said
+from yakkan.report.terminal import visible
+from yakkan.report.writers import measure
+from yakkan.values import calendar
+
+WIDTH = 720
+_SIZE = 12
+_ZERO = Fraction(0)
+_INK, _QUIET, _GRID = "#1c2430", "#566070", "#dfe3e8"
+_RISE, _FALL, _TOTAL = "#3f7cb8", "#d0702c", "#22364f"
+_MOST_BARS = 24
+_BAR_STEP, _BAR_HEIGHT = 28, 16
+_MOST_LABEL = 270
+_PLOT_HEIGHT = 140
+_HALF_HOUR = 30
+_FINE = 10
+"""A plot's line is drawn in tenths of a unit."""
+
+
+def svg(picture: Waterfall | TimePlot, language: Language) -> str:
+    height, parts = _waterfall(picture, language) if isinstance(picture, Waterfall) else _plot(picture)
+    title = escape(visible(said(picture.title, language)))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{title}"'
+        f' font-family="Noto Sans CJK JP" font-size="{_SIZE}" fill="{_INK}">{"".join(parts)}</svg>'
+    )
+
+
+def _text(x: int, y: int, words: str, anchor: str = "start", more: str = "") -> str:
+    return f'<text x="{x}" y="{y}" text-anchor="{anchor}"{more}>{escape(visible(words))}</text>'
+
+
+def _width(words: str) -> int:
+    return measure.width_of(words) * _SIZE // measure.EM
+
+
+def _fewer(bars: Sequence[Bar]) -> list[Bar]:
+    """The largest changes, with one bar for all the rest."""
+    changes = [number for number, bar in enumerate(bars) if not bar.is_total]
+    if len(changes) <= _MOST_BARS:
+        return list(bars)
+    small = set(sorted(changes, key=lambda number: -abs(bars[number].amount))[_MOST_BARS - 1 :])
+    rest = Bar(
+        Text(f"{len(small):,} smaller items", f"その他 {len(small):,} 項目"),
+        sum((bars[number].amount for number in small), _ZERO),
+    )
+    kept = [bar for number, bar in enumerate(bars) if number not in small]
+    kept.insert(changes[-1] + 1 - len(small), rest)
+    return kept
+
+
+def _waterfall(picture: Waterfall, language: Language) -> tuple[int, list[str]]:
+    bars, level, spans = _fewer(picture.bars), _ZERO, []
+    for bar in bars:
+        start = _ZERO if bar.is_total else level
+        spans.append((start, level := start + bar.amount))
+    ends = [end for _, end in spans] or [level]
+    low, high = min(_ZERO, *ends), max(_ZERO, *ends)
+    # Small changes between two large totals would be slivers, so then the totals are drawn cut.
+    spread = max(ends) - min(ends)
+    is_cut = bool(bars) and bars[0].is_total and 0 < 4 * spread < min(ends)
+    if is_cut:
+        low = min(ends) - spread / 2
+    places = 0 if all(bar.amount.denominator == 1 for bar in bars) else 2
+    amounts = [
+        str(figures.Figure(bar.amount, places, plus=not bar.is_total)).rstrip(figures.MARK) for bar in bars
+    ]
+    labels = [said(bar.label, language) for bar in bars]
+    left = min(max(map(_width, labels), default=0) + 4, _MOST_LABEL) + 12
+    room = max(WIDTH - left - max(map(_width, amounts), default=0) - 16, 40)
+
+    def x(amount: Fraction) -> int:
+        return left + round((max(amount, low) - low) * room / (high - low or 1))
+
+    height = _BAR_STEP * len(bars) + 4
+    parts = [f'<path d="M{x(_ZERO)} 0V{height}" stroke="{_GRID}"/>']
+    for number, (bar, (start, end)) in enumerate(zip(bars, spans, strict=True)):
+        top, weight = _BAR_STEP * number + 8, ' font-weight="bold"' * bar.is_total
+        colour = _TOTAL if bar.is_total else _RISE if bar.amount >= 0 else _FALL
+        first, last = sorted((x(start), x(end)))
+        parts += _label(labels[number], top + 12, left - 12, weight)
+        parts.append(
+            f'<rect x="{first}" y="{top}" width="{max(last - first, 1)}" height="{_BAR_HEIGHT}" fill="{colour}"/>'
+        )
+        if is_cut and bar.is_total:
+            parts.append(
+                f'<path d="M{first + 14} {top - 1}l-5 18m11 -18l-5 18" stroke="#fff" stroke-width="3"/>'
+            )
+        if number + 1 < len(bars):
+            parts.append(
+                f'<path d="M{x(end)} {top + _BAR_HEIGHT}v{_BAR_STEP - _BAR_HEIGHT}" stroke="{_QUIET}" stroke-width=".6"/>'
+            )
+        parts.append(_text(WIDTH - 2, top + 12, amounts[number], "end", weight))
+    return height, parts
+
+
+def _label(words: str, y: int, room: int, weight: str) -> Iterator[str]:
+    """On one line, or on two in smaller type. The table beside the picture has all of a longer one."""
+    if _width(words) <= room:
+        yield _text(0, y, words, more=weight)
+        return
+    first, *rest = measure.broken(words, (room - _SIZE) * measure.EM // (_SIZE - 2))
+    small = f' font-size="{_SIZE - 2}"{weight}'
+    yield _text(0, y - 6 * bool(rest), first, more=small)
+    if rest:
+        yield _text(0, y + 6, rest[0] + "…" * (len(rest) > 1), more=small)
+
+
+def _ticks(low: Fraction, high: Fraction) -> list[Fraction]:
+    """A few round numbers, from one at or under the lowest to one at or over the highest."""
+    span = high - low or Fraction(1)
+    power = Fraction(10) ** (len(str(span.numerator)) - len(str(span.denominator)) - 2)
+    step = next(power * n for n in (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000) if span <= 4 * power * n)
+    first = math.floor(low / step)
+    return [step * n for n in range(first, max(math.ceil(high / step), first + 1) + 1)]
+
+
+def _times(first: int, end: int) -> list[tuple[int, str]]:
+    """The moments to mark: hours within a day or two, days within a season, and otherwise months."""
+    days = range(-(-first // calendar.DAY), (end - 1) // calendar.DAY + 1)
+    if end - first <= 2 * calendar.DAY:
+        step = next(step for step in (30, 60, 180, 360, 720) if end - first <= 6 * step)
+        return [(at, calendar.moment_text(at)[5:]) for at in range(-(-first // step) * step, end, step)]
+    if len(days) <= 100:
+        marks = [(day * calendar.DAY, calendar.date_text(day)) for day in days]
+    else:
+        dates = ((day, calendar.date_text(day)) for day in days)
+        marks = [(day * calendar.DAY, text[:-3]) for day, text in dates if text.endswith("-01")]
+    return marks[:: -(-len(marks) // 7)]
+
+
+def _plot(picture: TimePlot) -> tuple[int, list[str]]:
+    if not picture.points:
+        return 1, []
+    values = [value for _, value in picture.points]
+    if picture.levels:
+        ticks = {
+            Fraction(n): measure.broken(name, 14 * measure.EM)[0] for n, name in enumerate(picture.levels)
+        }
+    else:
+        ticks = {tick: str(figures.Figure(tick)) for tick in _ticks(min(_ZERO, *values), max(_ZERO, *values))}
+    low, high, top = min(ticks), max(ticks), 24
+    height = 18 * len(ticks) if picture.levels else _PLOT_HEIGHT
+    first, end = picture.points[0][0], picture.points[-1][0] + _HALF_HOUR
+    left = min(max(map(_width, ticks.values())), WIDTH // 3) + 8
+    room, levels = WIDTH - left - 2, dict.fromkeys((*values, *ticks), 0)
+    for value in levels:
+        levels[value] = round(_FINE * (top + height - (value - low) * height / (high - low or 1)))
+
+    def x(moment: int) -> int:
+        return _FINE * left + _FINE * room * (moment - first) // (end - first)
+
+    quiet = f' fill="{_QUIET}" font-size="{_SIZE - 1}"'
+    parts = [_text(0, 11, picture.unit, more=quiet)]
+    for tick, name in ticks.items():
+        y = levels[tick] // _FINE
+        parts += (
+            f'<path d="M{left} {y}h{room}" stroke="{_GRID}"/>',
+            _text(left - 6, y + 4, name, "end", quiet),
+        )
+    for moment, name in _times(first, end):
+        at = x(moment) // _FINE
+        parts.append(f'<path d="M{at} {top}v{height + 5}" stroke="{_GRID}"/>')
+        if at + _width(name) <= WIDTH:
+            parts.append(_text(at, top + height + 17, name, more=quiet))
+    line = _line([(x(start), x(start + _HALF_HOUR), levels[value]) for start, value in picture.points])
+    parts.append(
+        f'<path d="{line}" transform="scale(.1)" fill="none" stroke="{_RISE}" stroke-width="{_FINE}" stroke-linecap="round" stroke-linejoin="round"/>'
+    )
+    return top + height + 22, parts
+
+
+def _line(steps: list[tuple[int, int, int]]) -> str:
+    """A path along steps, each from one x to another at a y. Those that share half a unit are drawn as their range."""
+    moves, at, level = [], None, None
+    for _, group in groupby(steps, lambda step: 2 * step[0] // _FINE):
+        near = list(group)
+        heights = [y for _, _, y in near]
+        if near[0][0] != at:
+            moves.append(f"M{near[0][0]} {heights[0]}")
+            level = heights[0]
+        for y in (min(heights), max(heights), heights[-1]):
+            if y != level:
+                moves.append(f"V{y}")
+                level = y
+        at = near[-1][1]
+        if moves[-1].startswith("H"):
+            moves.pop()
+        moves.append(f"H{at}")
+    return "".join(moves)

@@ -1,0 +1,211 @@
+"""A document's tables as a workbook: numbers as numbers, totals as live sums, and words always as text."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from itertools import groupby
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.utility import xl_range
+
+import yakkan
+from yakkan.diagnostics import Language, error
+from yakkan.report.document import (
+    Cell,
+    Document,
+    Paragraph,
+    Table,
+    figure_of,
+    plain,
+    runs,
+    said,
+    tables_of,
+)
+from yakkan.report.provenance import Provenance
+from yakkan.report.terminal import visible
+from yakkan.report.writers import NO_DATE, Written, measure
+from yakkan.values import kinds
+from yakkan.values.shown import Value
+
+_MOST_ROWS, _MOST_COLUMNS, _MOST_NAME, _MOST_ARGUMENTS = 1_048_576, 16_384, 31, 255
+_LARGEST = 10**300
+_MEASURED_ROWS = 300
+_WIDEST = 64
+_DATES = {kinds.DATE: "yyyy-mm-dd", kinds.MOMENT: "yyyy-mm-dd hh:mm"}
+_A4 = 9
+_ROLES: dict[str, dict[str, Any]] = {
+    "line": {},
+    "part": {"font_color": "#566070"},
+    "total": {"bold": True, "top": 1},
+    "heading": {"bold": True, "text_wrap": False},
+    "head": {"bold": True, "bottom": 1, "bg_color": "#F1F3F6"},
+}
+_MARKS: dict[str, dict[str, Any]] = {"inserted": {"underline": 1}, "deleted": {"underline": 1}}
+
+
+def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    book = _Book(language)
+    paragraphs = [block for block in document.blocks if isinstance(block, Paragraph)]
+    warnings = [block.words for block in paragraphs if block.style == "warning"]
+    first, *others = *tables_of(document), provenance.table()
+    title = [document.title, *filter(None, plain(document.subtitle, language).split("\n")), *warnings]
+    book.add(first, above=title, below=[block.words for block in paragraphs if block.style != "warning"])
+    for table in others:
+        book.add(table)
+    return Written(book.closed(plain(document.title, language)))
+
+
+def _decimal(number: Fraction) -> Decimal:
+    """To more digits than a spreadsheet keeps."""
+    return Decimal(number.numerator) / Decimal(number.denominator)
+
+
+class _Book:
+    def __init__(self, language: Language) -> None:
+        self.language, self._content = language, io.BytesIO()
+        font = {"font_name": "Yu Gothic", "font_size": 10, "font_charset": 128, "valign": "top"}
+        self._book = xlsxwriter.Workbook(
+            self._content, {"in_memory": True, "default_format_properties": font}
+        )
+        self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
+        self._names = {"history"}
+
+    def closed(self, title: str) -> bytes:
+        self._book.set_properties(
+            {"title": visible(title), "author": f"yakkan {yakkan.__version__}", "created": NO_DATE}
+        )
+        self._book.close()
+        return self._content.getvalue()
+
+    def _format(self, **settings: Any) -> Any:
+        if (key := tuple(settings.items())) not in self._formats:
+            self._formats[key] = self._book.add_format(settings)
+        return self._formats[key]
+
+    def _sheet_name(self, wanted: str) -> str:
+        """One that Excel allows, and that no other sheet has."""
+        stem = (
+            re.sub(r"[\[\]:*?/\\'\s：／＼＊？［］]+", " ", visible(wanted).partition(": ")[0]).strip()
+            or "Sheet"
+        )
+        name, number = stem[:_MOST_NAME].strip(), 1
+        while name.lower() in self._names:
+            number += 1
+            name = f"{stem[: _MOST_NAME - 1 - len(str(number))]} {number}"
+        self._names.add(name.lower())
+        return name
+
+    def add(self, table: Table, above: Sequence[Cell] = (), below: Sequence[Cell] = ()) -> None:
+        name = said(table.name, self.language)
+        top = len(above) + bool(above)
+        first = top + bool(table.heads)
+        if first + len(table.rows) + len(below) >= _MOST_ROWS or table.width > _MOST_COLUMNS:
+            raise error(f"{name} is too large for a sheet", f"{name} は大きすぎてシートに入りません")
+        sheet, right = self._book.add_worksheet(self._sheet_name(name)), table.flush_right
+        for number, words in enumerate(above):
+            self._put(
+                sheet,
+                number,
+                0,
+                words,
+                {"text_wrap": False} | ({} if number else {"bold": True, "font_size": 13}),
+            )
+        for column, head in enumerate(table.heads):
+            self._put(
+                sheet, top, column, head, _ROLES["head"] | ({"align": "right"} if column in right else {})
+            )
+        sums = dict(_sums(table, first))
+        for number, row in enumerate(table.rows, first):
+            for column, cell in enumerate(table.cells(row) if row.role == "total" else row.cells):
+                style = _ROLES[row.role] | ({"indent": 1} if row.role == "part" and column == 0 else {})
+                self._put(sheet, number, column, cell, style, sums.get((number, column)))
+        for number, words in enumerate(below, first + len(table.rows) + 1):
+            self._put(sheet, number, 0, words, {"text_wrap": False})
+        sample = Table("", table.heads, [*table.rows[:_MEASURED_ROWS], *table.rows[-1:]])
+        for column, (_, most) in enumerate(measure.extents(sample, self.language)):
+            sheet.set_column(column, column, min(2 * most // measure.EM + 3, _WIDEST))
+        sheet.set_paper(_A4)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.set_footer("&R&P / &N")
+        if table.heads:
+            sheet.freeze_panes(first, 0)
+            sheet.repeat_rows(top)
+
+    def _put(
+        self, sheet: Any, row: int, column: int, cell: Cell, style: dict[str, Any], formula: str | None = None
+    ) -> None:
+        if (figure := figure_of(cell)) and abs(figure.value) < _LARGEST:
+            places, unit = min(figure.shown_places, 12), figure.unit.replace('"', "")
+            digits = (
+                "#,##0"
+                + "." * bool(places)
+                + "0" * places
+                + (f'"{" " * (unit != "%")}{unit}"' if unit else "")
+            )
+            shown = self._format(
+                **style, num_format=f"+{digits};-{digits};{digits}" if figure.plus else digits
+            )
+            if formula:
+                sheet.write_formula(row, column, formula, shown, f"{_decimal(figure.value):.16G}")
+            else:
+                sheet.write_number(row, column, _decimal(figure.value), shown)
+        elif (
+            isinstance(cell, Value)
+            and cell.kind in (kinds.DATE, kinds.MOMENT)
+            and cell.held is not None
+            and cell.held >= 0
+        ):
+            assert isinstance(cell.kind, kinds.Simple)
+            sheet.write_datetime(
+                row, column, cell.python(), self._format(**style, num_format=_DATES[cell.kind], align="left")
+            )
+        else:
+            self._put_words(
+                sheet, row, column, cell, self._format(**({"text_wrap": True, "num_format": "@"} | style))
+            )
+
+    def _put_words(self, sheet: Any, row: int, column: int, cell: Cell, shown: Any) -> None:
+        found = [(visible(words), mark) for words, mark, _ in runs(cell, self.language)]
+        words = "".join(words for words, _ in found)
+        if not words:
+            sheet.write_blank(row, column, None, shown)
+        elif len(found) > 1 and any(mark in _MARKS for _, mark in found):
+            pieces = (
+                piece for words, mark in found for piece in (self._format(**_MARKS.get(mark, {})), words)
+            )
+            sheet.write_rich_string(row, column, *pieces, shown)
+        elif words.startswith("<r>") and words.endswith("</r>"):
+            # XlsxWriter takes a string of this shape for markup of its own.
+            sheet.write_rich_string(row, column, "<", self._format(), words[1:], shown)
+        else:
+            sheet.write_string(row, column, words, shown)
+
+
+def _sums(table: Table, first: int) -> Iterator[tuple[tuple[int, int], str]]:
+    """The formula of each figure of a total that is the sum of the lines since the last total, or else of all."""
+    since: list[int] = []
+    every: list[int] = []
+    for number, row in enumerate(table.rows):
+        if row.role == "line":
+            since.append(number)
+            every.append(number)
+        if row.role != "total":
+            continue
+        for column, cell in enumerate(row.cells):
+            total = figure_of(cell)
+            for lines in (since, every) if total else ():
+                figures = (figure_of(table.cells(table.rows[line])[column]) for line in lines)
+                if total and lines and sum(figure.value for figure in figures if figure) == total.value:
+                    stretches = (
+                        [line for _, line in run]
+                        for _, run in groupby(enumerate(lines), lambda pair: pair[1] - pair[0])
+                    )
+                    ranges = [xl_range(first + run[0], column, first + run[-1], column) for run in stretches]
+                    if len(ranges) <= _MOST_ARGUMENTS:
+                        yield (first + number, column), f"=SUM({','.join(ranges)})"
+                    break
+        since = []
