@@ -36,10 +36,10 @@ def by_day(side, label, lead=lambda d: f"{d}", cell=lambda e: e, head="", tail="
     return head + "\n".join([",".join([side, *map(label, SLOTS)]) + tail, *lines]) + "\n"
 
 
-def across(top, label=clock, cell=lambda e: e, foot=""):
+def across(top, label=clock, cell=lambda e: e, foot="", days=DAYS):
     return (
         top
-        + "".join(",".join([label(s), *(str(cell(energy(d, s))) for d in DAYS)]) + "\n" for s in SLOTS)
+        + "".join(",".join([label(s), *(str(cell(energy(d, s))) for d in days)]) + "\n" for s in SLOTS)
         + foot
     )
 
@@ -181,6 +181,10 @@ LAYOUTS = {
     "a letter in a title": plain("A棟 30分単位\n日時,使用量"),
     "a peak inside a title": plain("最大需要電力(kW): 588\n最大デマンド 588kW\n日時,使用量"),
     "a column a day, a gap under the month": across("年,2023,,\n月,7,,\n\n日,1,2,3\n"),
+    "a column a day, in two blocks": across(
+        "デマンド(kW)\nコマ,2023/7/1,2023/7/2\n", lambda s: f"{s + 1}", twice, "合計,1,2\n\n", DAYS[:2]
+    )
+    + across("続き\nコマ,2023/7/3\n", lambda s: f"{s + 1}", twice, days=DAYS[2:]),
     "a column a day": across("時刻," + ",".join(map(str, DAYS)) + "\n"),
     "a column a day, in parts": across(
         "単位,kWh\n\n年,2023年,,\n月,7月,,\n日,1,2,3,合計\n", span, foot="合計,1,2,3\n"
@@ -351,6 +355,7 @@ def test_a_half_hour_that_lacks_a_quarter_is_blank(rows):
         ("日付,時刻コード,使用量\n2023/7/1,48,1\n2023/7/1,49,1\n", "there is no slot 49"),
         ("日付,使用量\n2023/7/1,1\n2023/7/2,1\n", "no column holds the time of day"),
         ("年,月,日,コマ,使用量\n2023,6,31,1,1\n", "2023-06-31 is not a date"),
+        (across(",7/1,7/2,7/3\n") + across("\n,7/4,7/5,7/6\n")[:99], "not laid out as the first is"),
         ("", "this file is empty"),
         ("<!DOCTYPE html><html></html>", "a web page"),
     ],
@@ -400,6 +405,7 @@ def test_a_second_key_beside_a_days_slots(rows):
 
 def test_a_reading_keeps_its_line_in_every_layout(read):
     names = ("clean", "a row a day, kW in the title", "a column a day, in parts")
+    assert read("meter", LAYOUTS["a column a day, in two blocks"]).place(100).line == 59
     assert [read("meter", LAYOUTS[name]).place(50).line for name in names] == [52, 5, 8]
 
 

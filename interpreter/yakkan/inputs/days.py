@@ -33,7 +33,10 @@ class Days(NamedTuple):
 
 def with_unheaded_times(frame: Frame, claims: Claims) -> Claims:
     """The claims, with any column that holds the only dates or the only times, whatever its header."""
-    times = dict(claims.times)
+    # Beside a day's slots, a header such as コマ names the slots and stands over the dates.
+    times = {
+        p: "time" if frame.slots and role in ("slot", "hour") else role for p, role in claims.times.items()
+    }
 
     def holding(test: Callable[[str], object], places: tuple[int, ...]) -> list[int]:
         return [place for place in places if (samples := frame.samples(place)) and all(map(test, samples))]

@@ -11,13 +11,14 @@ from typing import NamedTuple
 import numpy as np
 from attrs import define, evolve, field
 
-from yakkan.diagnostics import Place, YakkanError, error
+from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.inputs import dates
+from yakkan.inputs.delimited import check_cells
 from yakkan.inputs.headers import START, Wanted, groups, spellings
 from yakkan.inputs.quantities import read_unit
 from yakkan.inputs.settings import Settings, state
 from yakkan.inputs.sheets import Sheet, column_letters
-from yakkan.inputs.slots import find_slots, slot_clock
+from yakkan.inputs.slots import find_slots, slot_clock, slot_number
 from yakkan.inputs.words import fold, plain, words
 from yakkan.values.rationals import Array
 from yakkan.values.units import Unit
@@ -270,18 +271,48 @@ def _is_translation(cells: Sequence[str], header: Sequence[str], wanted: Wanted)
 
 def _days_across(sheet: Sheet, wanted: Wanted) -> Frame | None:
     """The frame of a sheet that has the slots down its side and a column for each day, turned on its side."""
-    top = sheet.rows[: TITLE_LINES + _MOST_SLOTS]
     for column in range(min(_LABEL_COLUMNS, sheet.width)):
-        slots = find_slots([cell_at(row, column) for row in top])
-        if not slots or (first := _first_date_row(sheet, slots[0], column, wanted)) is None:
+        labels = [cell_at(row, column) for row in sheet.rows[: TITLE_LINES + _MOST_SLOTS]]
+        slots = find_slots(labels[: _first_repeat(labels)])
+        if not slots or (top := _first_date_row(sheet, slots[0], column, wanted)) is None:
             continue
-        if (len(sheet.rows) - first) * sheet.width > 2 * sum(map(len, sheet.rows)) + 1_000_000:
-            continue
-        turned = evolve(sheet, rows=sheet.rows[first:], lines=sheet.lines[first:]).turned()
-        frame = _framed(turned, column, wanted, 100, find_slots(turned.rows[column]))
-        if frame.slots:
-            return evolve(frame, titles=[row for row in sheet.rows[: slots[0]] if not is_blank(row)])
+        # The days may go on in further blocks of the same shape, one under another.
+        labels, day = [cell_at(row, column) for row in sheet.rows], labels[slots[0] : slots[-1] + 1]
+        firsts = [row for row, label in enumerate(labels) if label == day[0] and row >= slots[0]]
+        tops, height = [first - slots[0] + top for first in firsts], slots[-1] + 1 - top
+        for first, its_top in zip(firsts[1:], tops[1:], strict=True):
+            if (
+                labels[first : first + len(day)] != day
+                or _first_date_row(sheet, first, column, wanted) != its_top
+            ):
+                hint = Text(
+                    "Put it in a file or a sheet of its own.", "別のファイルかシートに分けてください。"
+                )
+                raise error(
+                    "this block of days is not laid out as the first is",
+                    "この表は、最初の表と並びが異なります",
+                    sheet.place(first, column),
+                    hint,
+                )
+        check_cells(len(tops) * height * sheet.width, sheet.source.path)
+        frame = _framed(sheet.turned(tops, height, column), 0, wanted, 100, [slot - top for slot in slots])
+        between = [
+            row
+            for end, first in zip([-height, *tops], firsts, strict=False)
+            for row in sheet.rows[end + height : first]
+        ]
+        return evolve(frame, titles=[row for row in between if not is_blank(row)][: 2 * TITLE_LINES])
     return None
+
+
+def _first_repeat(labels: Sequence[str]) -> int:
+    """Where a time or a number comes for the second time."""
+    seen = set()
+    for index, label in enumerate(labels):
+        if label in seen and (slot_clock(label) or slot_number(label) is not None):
+            return index
+        seen.add(label)
+    return len(labels)
 
 
 def _first_date_row(sheet: Sheet, first_slot: int, column: int, wanted: Wanted) -> int | None:

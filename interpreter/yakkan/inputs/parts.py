@@ -178,7 +178,8 @@ def _check_one_series(frame: Frame, claims: Claims, moments: Array) -> None:
 def _lines(frame: Frame) -> Array:
     lines = np.asarray(frame.sheet.lines, np.int64)
     if frame.sheet.is_turned:
-        return np.tile(lines[list(frame.slots)], len(frame.rows))
+        tops = np.array([frame.sheet.origins[row][0] for row in frame.rows], np.int64)
+        return np.asarray(lines[np.add.outer(tops, frame.slots).ravel()])
     return np.repeat(lines[np.asarray(frame.rows, np.int64)], len(frame.slots) or 1)
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import zip_longest
 
 from attrs import evolve, frozen
 
@@ -26,6 +27,7 @@ class Sheet:
     """Rows of cells, which may differ in length, and the line of the file on which each starts.
 
     `name` is a worksheet's. `form` says how the file was saved, and `separator` what parts its cells if it is text.
+    Each row of a turned sheet was part of a column: `origins` gives the row at which that started, and the column.
     """
 
     rows: Sequence[Sequence[str]]
@@ -35,21 +37,28 @@ class Sheet:
     name: str = ""
     separator: str = ""
     hidden: bool = False
-    is_turned: bool = False
+    turned_from: "Sheet | None" = None
+    origins: Sequence[tuple[int, int]] = ()
+
+    @property
+    def is_turned(self) -> bool:
+        return self.turned_from is not None
 
     def line_of(self, row: int, column: int) -> int:
-        return self.lines[column if self.is_turned else row]
+        return self.lines[self.origins[row][0] + column if self.is_turned else row]
 
     def place(self, row: int, column: int | None = None) -> Place:
         """The place of a row, or of one of its cells."""
-        if self.is_turned:
-            if column is None:
-                return Place(self.source.path)
-            cells, line, index = [other[column] for other in self.rows], self.lines[column], row
-        elif column is None:
+        if self.turned_from is not None:
+            top, across = self.origins[row]
+            return (
+                self.turned_from.place(top)
+                if column is None
+                else self.turned_from.place(top + column, across)
+            )
+        if column is None:
             return self.source.line(self.lines[row])
-        else:
-            cells, line, index = list(self.rows[row]), self.lines[row], column
+        cells, line, index = self.rows[row], self.lines[row], column
         place, at = self.source.line(line), 0
         for cell in cells[:index]:
             at = max(at, place.text.find(cell, at)) + len(cell) + 1
@@ -61,10 +70,15 @@ class Sheet:
     def width(self) -> int:
         return max(map(len, self.rows), default=0)
 
-    def turned(self) -> "Sheet":
-        """The sheet with its columns as rows."""
-        padded = ([*row, *[""] * (self.width - len(row))] for row in self.rows)
-        return evolve(self, rows=list(zip(*padded, strict=True)), is_turned=True)
+    def turned(self, tops: Sequence[int], height: int, first_column: int) -> "Sheet":
+        """The sheet with the columns of some blocks of rows as its rows. Later blocks lose their column of labels."""
+        rows, origins = list[Sequence[str]](), list[tuple[int, int]]()
+        for top in tops:
+            start = first_column + (top != tops[0])
+            columns = list(zip_longest(*self.rows[top : top + height], fillvalue=""))[start:]
+            rows += columns
+            origins += [(top, start + index) for index in range(len(columns))]
+        return evolve(self, rows=rows, turned_from=self, origins=origins)
 
 
 def column_letters(column: int) -> str:
