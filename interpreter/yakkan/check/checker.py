@@ -27,6 +27,7 @@ def check(tariff: Tariff) -> Program:
             book.define(name)
     _plan_again(book, [name for name in book.definitions if book.works[name].is_provisional])
     _check_names(book)
+    _check_split(book)
     uses = {name: work.uses for name, work in book.works.items()}
     groups, cycles = list(graph.components(uses)), {}
     for group in groups:
@@ -145,6 +146,38 @@ def _check_names(book: Book) -> None:
                     "picked_by must name a period, a date or a month",
                     "picked_by には期間、日付、年月の事実を指定します",
                     name_.place(),
+                )
+            )
+
+
+def _check_split(book: Book) -> None:
+    edition = book.tariff.edition
+    stated = edition.split_on or edition.split_days
+    if stated and not (edition.split_on and edition.split_days and edition.picked_by):
+        book.faults.add(
+            error(
+                "split_on, split_days and picked_by go together",
+                "split_on と split_days は、picked_by と合わせて3つとも書きます",
+                stated.place(),
+            )
+        )
+    for key, name, kind in (
+        ("split_on", edition.split_on, kinds.DATE),
+        ("split_days", edition.split_days, kinds.ListOf(kinds.DATE)),
+    ):
+        if name and name.text not in book.tariff.rules:
+            book.faults.add(_unknown(name, book.tariff.rules, "rule", "ルール"))
+        elif (
+            name
+            and (rule := book.definitions.get(name.text))
+            and (rule.kind != kind or rule.table or rule.parameters)
+        ):
+            words = describe(kind)
+            book.faults.add(
+                error(
+                    f"{key} must name a rule that is {words.en}",
+                    f"{key} には{words.ja}のルールを指定します",
+                    name.place(),
                 )
             )
 

@@ -81,6 +81,8 @@ def _edition(document: Entries, reader: Declarations) -> Edition:
         in_force_to=last,
         current_until=reader.read(_date, given.get("current_until")),
         picked_by=reader.read(wording.word, given.get("picked_by")),
+        split_on=reader.read(wording.word, given.get("split_on")),
+        split_days=reader.read(wording.word, given.get("split_days")),
         result=reader.read(wording.word, given.get("result")),
         heading=reader.read(wording.template, given.get("heading")),
         uses=wording.words(given.get("uses")),

@@ -1,6 +1,7 @@
 """A tariff's versions, and each one's layers made into a checked program."""
 
 import hashlib
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -115,6 +116,16 @@ class Version:
         for above in self._stack[1:]:
             self.edition = inheriting(above.edition, self.edition)
 
+    @property
+    def folders(self) -> list[Path]:
+        """Those of all its layers, lowest first."""
+        return [layer.folder for layer in self._stack]
+
+    def show_files_as(self, shown: Callable[[str], str]) -> None:
+        """Read its files now, and give them other names in messages. It is for a copy that will not last."""
+        for source in self._files():
+            source.path = shown(source.path)
+
     @cached_property
     def _sources(self) -> list[list[SourceFile]]:
         """For each layer, the shared files that it is the first to use, then its own."""
@@ -151,20 +162,47 @@ class Version:
 
     @cached_property
     def program(self) -> Program:
+        return cache.remembered(self._key(), self._checked)
+
+    def _files(self) -> list[SourceFile]:
+        pairs = zip(self._stack, self._sources, strict=True)
+        return [source for layer, sources in pairs for source in (layer.source, *sources)]
+
+    def _key(self) -> list[str]:
         key = ["program"]
         for layer, sources in zip(self._stack, self._sources, strict=True):
             key.append(layer.edition.name)
             key += [part for source in (layer.source, *sources) for part in (source.path, source.text)]
-        return cache.remembered(key, self._checked)
+        return key
 
     def _checked(self) -> Program:
         from yakkan.check.checker import check
 
         digest = hashlib.sha256()
-        for layer, sources in zip(self._stack, self._sources, strict=True):
-            for source in (layer.source, *sources):
-                digest.update(source.text.encode("utf-8", "surrogatepass") + b"\0")
+        for source in self._files():
+            digest.update(source.text.encode("utf-8", "surrogatepass") + b"\0")
         return evolve(check(self.unchecked()), digest=digest.hexdigest())
+
+
+class Straddling(Version):
+    """Versions that follow one another, as one whose rules change on the day that each begins."""
+
+    def __init__(self, versions: Sequence[Version]) -> None:
+        super().__init__(versions[-1]._stack[-1])
+        self._versions = versions
+
+    def _files(self) -> list[SourceFile]:
+        return [source for version in self._versions for source in version._files()]
+
+    def _key(self) -> list[str]:
+        return ["straddling", *(part for version in self._versions for part in version._key())]
+
+    def unchecked(self) -> Tariff:
+        from yakkan.load.straddle import joined
+
+        *earlier, later = self._versions
+        starts = [version.edition.in_force_from or 0 for version in self._versions[1:]]
+        return joined((Straddling(earlier) if earlier[1:] else earlier[0]).program, later.program, starts)
 
 
 @frozen(eq=False)
@@ -179,10 +217,37 @@ class LoadedTariff:
         return self.versions[-1]
 
 
+def _predecessors(first: _Layer) -> list[_Layer]:
+    """The versions that a folder of revisions carries on from: those of the tariff that its first one extends.
+
+    One with a last day of its own is a measure for a time, and carries nothing on.
+    """
+    edition = first.edition
+    if edition.extends is None or edition.in_force_from is None or edition.in_force_to is not None:
+        return []
+    base = _stack(first)[-2]
+    start = base.edition.in_force_from
+    if start is not None and start >= edition.in_force_from:
+        return []
+    beside = (
+        _layers_in(base.folder.resolve().parent)
+        if start is not None and base.folder.name[:4].isdigit()
+        else []
+    )
+    earlier = [
+        layer
+        for layer in beside
+        if layer.edition.id == base.edition.id and (layer.edition.in_force_from or 0) < (start or 0)
+    ]
+    return [*_predecessors((earlier or [base])[0]), *earlier, base]
+
+
 def find(reference: str, start: Path = Path(), place: Place | None = None) -> LoadedTariff:
     """The tariff that a bundled id, `ID@VERSION` or a path from `start` names. `place` is where it was named."""
     folder, version = folders.locate(reference, start, place)
     layers = _layers_in(folder)
+    if not (folder / folders.HEAD).is_file():
+        layers = [*_predecessors(layers[0]), *layers]
     if version is not None:
         return LoadedTariff((Version(_version_named(layers, version, place)),), forced=True)
     return LoadedTariff(tuple(map(Version, layers)))

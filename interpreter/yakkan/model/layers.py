@@ -10,6 +10,10 @@ from yakkan.model.rules import Choices, Fact, Reading, Rule
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 
 _Declared = TypeVar("_Declared", Choices, Fact, Reading, Rule)
+_REDECLARE = Text(
+    "To change a fact, a reading or a set of choices, list it under removes and declare it again.",
+    "事実、解釈、選択肢を変更するには、removes に挙げたうえで宣言し直します。",
+)
 
 
 def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None) -> Tariff:
@@ -17,7 +21,15 @@ def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None)
     faults = Faults()
     layer = edition.name
     under = base or Tariff(edition=edition)
-    rules, replaced = _changed_rules(under.rules, files, layer, faults)
+    rules, replaced = _changed_rules(under, files, layer, faults)
+    # A fact, a reading or a set of choices is changed by removing it and declaring it again.
+    removed = {name.text for file in files for name in file.removes}
+    under = evolve(
+        under,
+        facts=_without(under.facts, removed),
+        readings=_without(under.readings, removed),
+        choices=_without(under.choices, removed),
+    )
     layouts = _added(under.layouts, (layout for file in files for layout in file.layouts), faults)
     new_facts = [
         evolve(_with_layout(fact, layouts, faults), layer=layer) for file in files for fact in file.facts
@@ -64,6 +76,8 @@ def inheriting(edition: Edition, base: Edition) -> Edition:
         edition,
         title=base.title if is_untitled else edition.title,
         picked_by=edition.picked_by or base.picked_by,
+        split_on=edition.split_on or base.split_on,
+        split_days=edition.split_days or base.split_days,
         result=edition.result or base.result,
         heading=edition.heading or base.heading,
         uses=(*base.uses, *edition.uses),
@@ -86,6 +100,10 @@ def _added(known: Mapping[str, _Declared], new: Iterable[_Declared], faults: Fau
     return merged
 
 
+def _without(known: Mapping[str, _Declared], names: set[str]) -> dict[str, _Declared]:
+    return {name: declared for name, declared in known.items() if name not in names}
+
+
 def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fact:
     """A table fact with its layout's key and columns ahead of its own, which may restate some."""
     if fact.layout is None:
@@ -104,8 +122,9 @@ def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fac
 
 
 def _changed_rules(
-    base: Mapping[str, Rule], files: Sequence[RuleFile], layer: str, faults: Faults
+    under: Tariff, files: Sequence[RuleFile], layer: str, faults: Faults
 ) -> tuple[dict[str, Rule], list[Rule]]:
+    base, others = under.rules, {*under.facts, *under.readings, *under.choices}
     rules, replaced = dict(base), []
     changed: dict[str, Snippet] = {}
 
@@ -117,7 +136,7 @@ def _changed_rules(
                 f"the tariff that this one extends has no rule {name.text}",
                 f"extends で指定した約款に {name.text} というルールはありません",
                 name.place(),
-                did_you_mean(name.text, base),
+                _REDECLARE if name.text in others else did_you_mean(name.text, base),
             )
         changed[name.text] = name
         return base[name.text]
@@ -147,5 +166,6 @@ def _changed_rules(
                 rules[name.text] = evolve(was, amendments=(*ahead, *was.amendments))
         for name in file.removes:
             with faults.gathering():
-                del rules[old(name).name]
+                if name.text in base or name.text not in others:
+                    del rules[old(name).name]
     return rules, replaced

@@ -20,6 +20,8 @@ class Edition:
     in_force_to: int | None = None
     current_until: int | None = None
     picked_by: Snippet | None = None
+    split_on: Snippet | None = None
+    split_days: Snippet | None = None
     result: Snippet | None = None
     heading: Template | None = None
     uses: tuple[Snippet, ...] = ()

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from yakkan.diagnostics import Faults, Place, Text, YakkanError, error
+from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
 from yakkan.inputs.cases import Pairs
 from yakkan.inputs.facts import FactReader, named_facts
-from yakkan.load.tariffs import LoadedTariff, Version
+from yakkan.load.tariffs import LoadedTariff, Straddling, Version
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
 from yakkan.values.kinds import Kind
@@ -26,16 +26,58 @@ def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[
     dates = _dates(tariff.latest, layers)
     if dates is None:
         return tariff.latest, ()
-    version = tariff.latest if tariff.forced else _in_force(tariff.versions, dates)
+    versions = [tariff.latest] if tariff.forced else _in_force(tariff.versions, dates)
+    starts = [version.edition.in_force_from or 0 for version in versions[1:]]
+    lasts = [*(start - 1 for start in starts), dates.last]
+    warnings = [warning for pair in zip(versions, lasts, strict=True) if (warning := _staleness(*pair))]
+    if not starts:
+        return versions[0], tuple(warnings)
+    for earlier, later, start in zip(versions, versions[1:], map(date_text, starts), strict=False):
+        old, new = earlier.edition.name, later.edition.name
+        warnings.append(
+            Text(
+                f"{dates.fact} is split by days: {old} applies before {start}, and {new} from then.",
+                f"{dates.fact} を日割りします。{start} より前は {old}、それ以降は {new} によります。",
+            )
+        )
+    return _straddling(versions, dates), tuple(warnings)
+
+
+def _staleness(version: Version, last_day: int) -> Text | None:
     edition = version.edition
-    if edition.current_until is None or dates.last <= edition.current_until:
-        return version, ()
+    if edition.current_until is None or last_day <= edition.current_until:
+        return None
     until = date_text(edition.current_until)
-    warning = Text(
+    return Text(
         f"{edition.name} is known to be current only until {until}. Later terms may differ.",
         f"{edition.name} が現行の内容と確認できているのは {until} までです。それ以降は内容が異なる可能性があります。",
     )
-    return version, (warning,)
+
+
+def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
+    """The versions as one, if the tariff says how a period is split and their differences allow it."""
+    related: tuple[tuple[Text, Place], ...] = ()
+    if all(version.edition.split_on for version in versions[1:]):
+        for version in versions:
+            _ = version.program
+        whole = Straddling(versions)
+        try:
+            _ = whole.program
+        except YakkanError as problem:
+            related = tuple((fault.message, fault.place) for fault in problem.faults if fault.place)
+        else:
+            return whole
+    old, new = versions[0].edition, versions[-1].edition
+    start = date_text(versions[1].edition.in_force_from or dates.last)
+    hint = Text(
+        f"Calculate the days before {start} apart from the rest, or force one version: add @{new.version} to the tariff.",
+        f"{start} の前後に分けて計算するか、tariff の末尾に @{new.version} を付けて版を固定してください。",
+    )
+    message = Text(
+        f"{dates.fact} straddles {old.name} and {new.name}",
+        f"{dates.fact} が {old.name} と {new.name} にまたがっています",
+    )
+    raise YakkanError([Fault(message, dates.place, hint, dates.fact, related)])
 
 
 def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
@@ -87,37 +129,23 @@ def force_text(first: int | None, last: int | None) -> Text:
     )
 
 
-def _in_force(versions: Sequence[Version], dates: _Dates) -> Version:
+def _in_force(versions: Sequence[Version], dates: _Dates) -> list[Version]:
+    """The versions that cover all the days, in order."""
     spans = days_of_force(versions)
-
-    def on(day: int) -> Version | None:
-        pairs = zip(reversed(versions), reversed(spans), strict=True)
-        return next(
-            (v for v, (low, high) in pairs if (low is None or low <= day) and (high is None or day <= high)),
-            None,
-        )
-
-    at_start, at_end = on(dates.first), on(dates.last)
-    if at_start is not None and at_start is at_end:
-        return at_start
+    covering: list[Version] = []
+    uncovered = dates.first
+    # Of several versions with no first day, only the last can apply.
+    undated = max(1, sum(low is None for low, _ in spans))
+    for version, (low, high) in list(zip(versions, spans, strict=True))[undated - 1 :]:
+        if (low is None or low <= uncovered) and (high is None or uncovered <= high):
+            covering.append(version)
+            if high is None or dates.last <= high:
+                return covering
+            uncovered = high + 1
     fact = dates.fact
-    if at_start is not None and at_end is not None:
-        old, new = at_start.edition.name, at_end.edition.name
-        start = date_text(at_end.edition.in_force_from or dates.last)
-        hint = Text(
-            f"Calculate the days before {start} apart from the rest, or force one version: add @{at_end.edition.version} to the tariff.",
-            f"{start} の前後に分けて計算するか、tariff の末尾に @{at_end.edition.version} を付けて版を固定してください。",
-        )
-        raise error(
-            f"{fact} straddles {old} and {new}",
-            f"{fact} が {old} と {new} にまたがっています",
-            dates.place,
-            hint,
-            fact,
-        )
-    edition = (at_start or at_end or versions[-1]).edition
+    edition = (covering or versions)[-1].edition
     force = force_text(spans[0][0], spans[-1][1])
-    day = date_text(dates.first if at_start is None else dates.last)
+    day = date_text(uncovered)
     if (spans[0][0] or calendar.FIRST_DAY) <= dates.first and dates.last <= (
         spans[-1][1] or calendar.LAST_DAY
     ):

@@ -6,6 +6,9 @@ in_force_from: 2023-04-01
 # Chubu revised its rates from 2024-04-01.
 current_until: 2024-03-31
 picked_by: period
+# A revision inside a period splits it by days, as 附則15 does for the start of these rates.
+split_on: day
+split_days: revision_days
 result: supply_point_bill
 heading: {ja: "{service}", en: "{service}"}
 uses: [calendar, consumption_tax, meter]

@@ -1,0 +1,252 @@
+"""Two versions as one tariff, for a period that has days under each.
+
+Each rule that differs is amended: from the later version's first day, the day that the tariff names under `split_on`
+takes the later rule. That holds only where a `with` has set the day, as a tariff's proration does for each part of
+the period. Anywhere else the rule is for the period as a whole, and the case is refused unless both versions agree.
+"""
+
+from collections.abc import Iterator
+from itertools import count
+
+from attrs import evolve
+
+from yakkan.check.program import Program
+from yakkan.diagnostics import Snippet, Text, YakkanError, error
+from yakkan.model.meaning import Meaning, cases_of, key_columns
+from yakkan.model.rules import Branch, Cell, Fact, Grid, Named, Rule, Template
+from yakkan.model.tariff import Tariff
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Expression
+from yakkan.syntax.parser import parse
+from yakkan.values import kinds
+from yakkan.values.calendar import date_text
+from yakkan.values.kinds import Kind
+
+_IS_PART = "is_part_under_one_version"
+_MEANING = Meaning()
+
+
+def joined(earlier: Program, later: Program, starts: list[int]) -> Tariff:
+    """`earlier` may itself be joined. `starts` is the first day of each version but the first."""
+    return _Joiner(earlier, later, starts).tariff()
+
+
+def _written(text: str, at: Snippet) -> Expression:
+    return parse(Snippet(text, at.file, at.start))
+
+
+class _Joiner:
+    def __init__(self, earlier: Program, later: Program, starts: list[int]) -> None:
+        edition = later.tariff.edition
+        assert edition.split_on and edition.split_days and edition.picked_by
+        self.old, self.new, self.starts = earlier, later, starts
+        self.day, self.days, self.period = edition.split_on, edition.split_days, edition.picked_by
+        self.start = date_text(starts[-1])
+        self.rules = {**earlier.tariff.rules, **later.tariff.rules}
+
+    def tariff(self) -> Tariff:
+        old, new, rules = self.old.tariff, self.new.tariff, self.rules
+        for name in (old.facts.keys() & new.rules.keys()) | (old.rules.keys() & new.facts.keys()):
+            raise self._unsplittable(new.rules.get(name) or new.facts[name])
+        changed = [
+            name
+            for name, rule in new.rules.items()
+            if name in old.rules
+            and name != self.days.text
+            and _MEANING.of(self._unmarked(old.rules[name])) != _MEANING.of(rule)
+        ]
+        for name in changed:
+            was, now = self._unmarked(old.rules[name]), new.rules[name]
+            rules[name] = (
+                self._table(was, now)
+                if now.is_table
+                else self._rule(was, now, self.new.definitions[name].kind)
+            )
+        facts = {
+            **old.facts,
+            **{name: self._fact(old.facts.get(name, fact), fact) for name, fact in new.facts.items()},
+        }
+        days = _written(f"[{', '.join(map(date_text, self.starts))}]", self.days)
+        rules[self.days.text] = _only(rules[self.days.text], Branch(value=days))
+        if changed or facts != {**old.facts, **new.facts}:
+            self._mark_parts(changed)
+        edition = evolve(
+            new.edition,
+            version=f"{old.edition.version or old.edition.id} + {new.edition.version or new.edition.id}",
+            in_force_from=old.edition.in_force_from,
+        )
+        return evolve(
+            new,
+            edition=edition,
+            layers=tuple(dict.fromkeys((*old.layers, *new.layers))),
+            choices={**old.choices, **new.choices},
+            facts=facts,
+            readings={**old.readings, **new.readings},
+            rules=rules,
+            replaced=(),
+            results=tuple({name.text: name for name in (*old.results, *new.results)}.values()),
+        )
+
+    def _unmarked(self, rule: Rule) -> Rule:
+        if isinstance(rule.settings, Expression):
+            return rule
+        return evolve(rule, settings=tuple(pair for pair in rule.settings if pair[0].text != _IS_PART))
+
+    def _mark_parts(self, changed: list[str]) -> None:
+        """Make each `with` that sets the day say so."""
+        spelled = Snippet(_IS_PART, self.day.file, self.day.start)
+        self.rules[_IS_PART] = Rule(
+            spelled=spelled,
+            clause=self.rules[self.days.text].clause,
+            label=Text(
+                "The days are a part of the period, under one version", "期間のうち、1つの版による部分である"
+            ),
+            body=(Branch(value=_written("false", spelled)),),
+        )
+        for name, rule in self.rules.items():
+            settings = self._unmarked(rule).settings
+            if isinstance(settings, tuple) and any(key.text == self.day.text for key, _ in settings):
+                reaches = any(
+                    program.definitions[name].mask & program.definitions[other].bit
+                    for program in (self.old, self.new)
+                    for other in changed
+                    if name in program.definitions
+                )
+                if rule.is_table or reaches:
+                    self.rules[name] = evolve(
+                        rule, settings=(*settings, (spelled, _written("true", spelled)))
+                    )
+
+    def _copy(self, rule: Rule, suffix: str) -> str:
+        """Keep one version of a rule under a name of its own, and give an expression that reads it."""
+        stem = f"{rule.name}_{suffix}_{self.start.replace('-', '_')}"
+        name = next(name for n in count() if (name := stem + "_" * n) not in self.rules)
+        self.rules[name] = evolve(rule, spelled=Snippet(name, rule.spelled.file, rule.spelled.start))
+        return f"{name}({', '.join(parameter.text for parameter, _ in rule.takes)})" if rule.takes else name
+
+    def _refusal(self, declared: Named, when: str) -> Branch:
+        cited = f" ({declared.clause})" if declared.clause else ""
+        version = self.new.tariff.edition.version
+        because = Template(
+            (
+                f"{declared.name}{cited} changes on {self.start}, and the tariff does not split it by days. "
+                f"Calculate the days before then apart from the rest, or force one version: add @{version} to the tariff",
+            ),
+            (
+                f"{declared.name}{cited} は {self.start} に変わりますが、約款に日割の定めがありません。"
+                f"その前後に分けて計算するか、tariff の末尾に @{version} を付けて版を固定してください",
+            ),
+        )
+        return Branch(when=_written(when, declared.spelled), refuse=self.period, because=because)
+
+    def _unsplittable(self, declared: Named) -> YakkanError:
+        return error(
+            f"{declared.name} is declared differently from {self.start}, in a way that cannot be split by days",
+            f"{declared.name} の宣言は {self.start} から変わり、日ごとに分けられません",
+            declared.spelled.place(),
+        )
+
+    def _rule(self, old: Rule, new: Rule, kind: Kind) -> Rule:
+        if _MEANING.frame(old) != _MEANING.frame(new):
+            return evolve(new, checks=(self._refusal(new, "true"), *new.checks))
+        before, after = self._copy(old, "before"), self._copy(new, "from")
+        can_agree = isinstance(kind, kinds.Number | kinds.Choice | kinds.Simple) and kind is not kinds.CASE
+        refusal = self._refusal(new, f"not {_IS_PART}" + (f" and {before} != {after}" if can_agree else ""))
+        guard, at = f"{self.day.text} >= {self.start}", new.spelled
+        if (
+            _MEANING.surroundings(old) == _MEANING.surroundings(new)
+            and isinstance(new.body, tuple)
+            and not new.settings
+        ):
+            amendments = tuple(
+                evolve(
+                    case,
+                    when=_written(f"{guard} and ({case.when.snippet.text})" if case.when else guard, at),
+                    clause=case.clause or (new.clause if new.clause != old.clause else None),
+                    readings=(*case.readings, *new.readings),
+                    layer=case.layer or new.layer,
+                )
+                for case in cases_of(new)
+            )
+            return evolve(old, amendments=(*amendments, *old.amendments), checks=(refusal, *old.checks))
+        later = Branch(when=_written(guard, at), value=_written(after, at), layer=new.layer)
+        return evolve(_only(old, later, Branch(value=_written(before, at))), checks=(refusal,))
+
+    def _between(self, owner: Named, name: str, old: Expression, new: Expression, kind: Kind) -> Expression:
+        """An expression for a cell or a default that changes: the name of a rule made for it."""
+        spelled = Snippet(f"{name}_on_day_{len(self.starts)}", owner.spelled.file, owner.spelled.start)
+        was, now = (
+            Rule(
+                spelled=spelled,
+                clause=owner.clause,
+                label=owner.label,
+                type=owner.type,
+                body=(Branch(value=value),),
+            )
+            for value in (old, new)
+        )
+        self.rules[spelled.text] = self._rule(was, evolve(now, layer=owner.layer), kind)
+        return _written(spelled.text, new.snippet)
+
+    def _table(self, old: Rule, new: Rule) -> Rule:
+        """A typed-out table can be split if only numbers outside its key have changed."""
+        refused = evolve(new, checks=(self._refusal(new, "true"), *new.checks))
+        was, now = old.body, new.body
+        if not (isinstance(was, Grid) and isinstance(now, Grid)) or len(was.rows) != len(now.rows):
+            return refused
+        names = [name.text for name in now.header]
+        if [name.text for name in was.header] != names or _MEANING.of(evolve(old, body=now)) != _MEANING.of(
+            new
+        ):
+            return refused
+        edits = list(_edited_cells(was, now))
+        for _, column, earlier, later in edits:
+            kind = self.new.definitions[f"{new.name}.{names[column]}"].kind
+            if names[column] in key_columns(new) or not isinstance(kind, kinds.Number):
+                return refused
+            if (
+                earlier.expression is None
+                or later.expression is None
+                or _reads(later, names)
+                or _reads(earlier, names)
+            ):
+                return refused
+        rows = [list(row) for row in now.rows]
+        for row, column, earlier, later in edits:
+            assert earlier.expression and later.expression
+            cells = self.new.definitions[f"{new.name}.{names[column]}"]
+            name = f"{new.name}_{names[column]}_{row + 1}"
+            value = self._between(cells.declared, name, earlier.expression, later.expression, cells.kind)
+            rows[row][column] = Cell(value.snippet, value)
+        return evolve(new, body=Grid(now.header, tuple(map(tuple, rows))))
+
+    def _fact(self, old: Fact, new: Fact) -> Fact:
+        """A case gives a fact once for the whole period, as the later version declares it. Only a default is split."""
+        columns = {column.name: column for column in old.columns}
+        for column in (column for column in new.columns if column.name in columns):
+            if _MEANING.expression(columns[column.name].default) != _MEANING.expression(column.default):
+                raise self._unsplittable(new)
+        if _MEANING.expression(old.default) == _MEANING.expression(new.default):
+            return new
+        if old.default is None or new.default is None or new.is_table:
+            return evolve(new, default=None)
+        kind = self.new.definitions[new.name].kind
+        return evolve(new, default=self._between(new, new.name, old.default, new.default, kind))
+
+
+def _only(rule: Rule, *cases: Branch) -> Rule:
+    return evolve(
+        rule, body=cases, amendments=(), checks=(), adjusts=None, settings=(), readings=(), one_line=False
+    )
+
+
+def _edited_cells(old: Grid, new: Grid) -> Iterator[tuple[int, int, Cell, Cell]]:
+    for row, (before, after) in enumerate(zip(old.rows, new.rows, strict=True)):
+        for column, (was, now) in enumerate(zip(before, after, strict=True)):
+            if _MEANING.cell(was) != _MEANING.cell(now):
+                yield row, column, was, now
+
+
+def _reads(cell: Cell, columns: list[str]) -> bool:
+    levels = nodes.levels(cell.expression.tree) if cell.expression else ()
+    return any(isinstance(node, nodes.Name) and node.name in columns for level in levels for node in level)
