@@ -4,15 +4,27 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
-__all__ = ["Calculation", "LoadedTariff", "YakkanError", "calculate", "calculate_case", "load_tariff"]
+__all__ = [
+    "Calculation",
+    "LoadedTariff",
+    "YakkanError",
+    "calculate",
+    "calculate_case",
+    "compare_bills",
+    "diff_tariffs",
+    "load_tariff",
+    "price_changes",
+]
 
 if TYPE_CHECKING:
+    from yakkan.compare.api import compare_bills, diff_tariffs, price_changes
     from yakkan.diagnostics import YakkanError
     from yakkan.load.tariffs import LoadedTariff
     from yakkan.run.api import calculate, calculate_case, load_tariff
     from yakkan.run.calculation import Calculation
 else:
     _HOMES = {"YakkanError": "diagnostics", "LoadedTariff": "load.tariffs", "Calculation": "run.calculation"}
+    _HOMES |= dict.fromkeys(("compare_bills", "diff_tariffs", "price_changes"), "compare.api")
 
     def __getattr__(name):
         """Import each name when it is first used, so that a command pays only for what it needs."""

@@ -155,7 +155,7 @@ def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
     before, after = old.edition, new.edition
     at = Change(kind="setting", subject="tariff", rule="", clause=None, label=_HEAD, old=None, new=None)
     editor = Editor(meaning, at)
-    for key in ("picked_by", "result"):
+    for key in ("picked_by", "split_on", "split_days", "result"):
         was, now = getattr(before, key), getattr(after, key)
         if meaning.name(was) != meaning.name(now):
             yield from editor.words(key, was and was.text, now and now.text, "setting")

@@ -27,7 +27,7 @@ class Suite:
 
     def failures(self, paths: Sequence[Path]) -> Iterator[Outcome]:
         """Run the cases, and yield each that fails as soon as it does."""
-        for case in self._cases(paths):
+        for case in _cases(paths, self.unreadable):
             if not case.is_test:
                 self.without_expectations += 1
                 continue
@@ -48,18 +48,6 @@ class Suite:
                 )
             )
 
-    def _cases(self, paths: Sequence[Path]) -> Iterator[Case]:
-        seen = set()
-        for given in paths:
-            in_folder = os.path.isdir(given)  # noqa: PTH112 (it never raises)
-            for path in folders.yaml_files(given, into_tariffs=True) if in_folder else [given]:
-                cases = []
-                with self.unreadable.gathering():
-                    if path.absolute() not in seen and not (in_folder and _is_rule_file(path)):
-                        cases = read_cases(path)
-                seen.add(path.absolute())
-                yield from cases
-
     def _tariff(self, case: Case) -> LoadedTariff | None:
         """Each tariff is loaded once, however the cases spell its path."""
         try:
@@ -74,6 +62,27 @@ class Suite:
         except YakkanError as problem:
             self.unreadable.add(problem)
             return None
+
+
+def cases_in(paths: Sequence[Path]) -> list[Case]:
+    """All the cases in some files and folders, each once."""
+    faults = Faults()
+    cases = list(_cases(paths, faults))
+    faults.raise_any()
+    return cases
+
+
+def _cases(paths: Sequence[Path], unreadable: Faults) -> Iterator[Case]:
+    seen = set()
+    for given in paths:
+        in_folder = os.path.isdir(given)  # noqa: PTH112 (it never raises)
+        for path in folders.yaml_files(given, into_tariffs=True) if in_folder else [given]:
+            cases = []
+            with unreadable.gathering():
+                if path.absolute() not in seen and not (in_folder and _is_rule_file(path)):
+                    cases = read_cases(path)
+            seen.add(path.absolute())
+            yield from cases
 
 
 def _is_rule_file(path: Path) -> bool:
