@@ -104,4 +104,89 @@ def _case(
         output.terminal.line(text.removesuffix("\n"))
 
 
+@click.command(
+    "version",
+    cls=Command,
+    about=Text(
+        "Start a version that extends the last and holds only what changes.\n"
+        "It goes beside your own versions; for a bundled tariff, in a new folder ID-revised.",
+        "直前の版を引き継ぎ、変更点だけを書く新しい版を作ります。\n"
+        "自分の約款では既存の版の隣に、同梱の約款では ID-revised というフォルダーに作ります。",
+    ),
+    examples=[
+        'yakkan new version chubu-pg-wheeling 2025-04-01 --clause "20(3)ロ"',
+        "yakkan new version my-tariff 2025-04-01 --rates rates.csv",
+    ],
+)
+@click.argument("reference", metavar="TARIFF")
+@click.argument("date", metavar="DATE")
+@option(
+    "--clause",
+    "clauses",
+    multiple=True,
+    metavar="CLAUSE",
+    about=Text(
+        "Copy out the rules under this clause, or one rule by name, to be edited.",
+        "この条項以下のルール（または名前で指定したルール）を、編集用に書き写します。",
+    ),
+)
+@option(
+    "--rates",
+    "table",
+    metavar="TABLE",
+    about=Text(
+        "Take new figures from a table of rule and value, such as show --rates writes.",
+        "rule と value の表（show --rates で書き出せます）から、新しい単価を取り込みます。",
+    ),
+)
+@option(
+    "-o",
+    "--output",
+    "home",
+    metavar="FOLDER",
+    about=Text(
+        "The folder of versions to put it in.", "新しい版を置くフォルダー（版をまとめたフォルダー）。"
+    ),
+)
+@click.pass_obj
+def _version(
+    output: Output, reference: str, date: str, clauses: Sequence[str], table: str | None, home: str | None
+) -> None:
+    from yakkan.report.files import write_new_folder
+    from yakkan.run.new_version import new_version
+
+    made = new_version(
+        reference,
+        date,
+        clauses,
+        Path(table) if table else None,
+        Path(home) if home else None,
+        output.language,
+    )
+    write_new_folder(made.folder, made.files)
+    files = [(made.folder / name).as_posix() for name in made.files]
+    if table and not made.rates:
+        output.warn([Text(f"{table} changes no figure.", f"{table} には、現行と異なる値がありません。")])
+    if output.is_json:
+        rates = [rate.name for rate in made.rates]
+        output.terminal.json(
+            {"folder": made.folder.as_posix(), "files": files, "rules": made.rules, "rates": rates}
+        )
+        return
+    for file in files:
+        output.terminal.line(Text(f"Wrote {file}", f"{file} を作りました"))
+    if made.rules:
+        rules, rates_set = len(made.rules), len(made.rates)
+        output.terminal.line(
+            Text(
+                f"Rules copied: {rules}. Figures changed: {rates_set}.",
+                f"書き写したルール: {rules} 件、変更した値: {rates_set} 件",
+            )
+        )
+    sides = " ".join(f'"{name}"' if " " in name else name for name in (made.base, made.folder.as_posix()))
+    output.terminal.line(Text("To see what it changes:", "変更点の確認:"))
+    output.terminal.line(f"  yakkan diff {sides}")
+
+
 run.add_command(_case)
+run.add_command(_version)

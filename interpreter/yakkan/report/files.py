@@ -51,3 +51,17 @@ def write_over(path: Path, content: bytes, *, sparing: Iterable[Path] = ()) -> N
         if part:
             with suppress(OSError, ValueError):
                 part.unlink()
+
+
+def write_new_folder(path: Path, files: dict[str, str]) -> None:
+    """Make a folder that is not there yet, with all of its files or none."""
+    part = path.parent / f".{path.name}.{os.getpid()}.part"
+    try:
+        for name, text in files.items():
+            write_new(part / name, text)
+        part.rename(path)
+    except OSError as problem:
+        raise error(f"{path} cannot be written: {problem.strerror}", f"{path} に書き込めません: {problem.strerror}") from None
+    finally:
+        with suppress(ValueError):
+            shutil.rmtree(part, ignore_errors=True)

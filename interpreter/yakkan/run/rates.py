@@ -1,0 +1,212 @@
+"""The figures of a tariff that a revision may set, each under a name of its own; and new ones from a table."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+from typing import NamedTuple
+
+from yakkan.check.program import Input
+from yakkan.diagnostics import (
+    Fault,
+    Faults,
+    Place,
+    Snippet,
+    SourceFile,
+    Text,
+    YakkanError,
+    did_you_mean,
+    error,
+)
+from yakkan.diagnostics.faults import placed
+from yakkan.inputs.tables import TableFile, read_table
+from yakkan.model.clause import Clause
+from yakkan.model.meaning import cases_of, figure_in, key_columns
+from yakkan.model.rules import Fact, Grid, Rule, Tiers
+from yakkan.model.tariff import Tariff
+from yakkan.syntax.nodes import Expression
+from yakkan.values import kinds
+from yakkan.values.numerals import decimal, decimal_places, narrow, parse_quantity
+from yakkan.values.tables import Facts
+from yakkan.values.units import Unit, parse_unit
+
+Step = str | int
+
+
+class Rate(NamedTuple):
+    """A number that stands alone as a rule's value, or as that of a case, a tier or a cell. It is in `unit`.
+
+    `path` leads to it within its rule: a case's place among all of them, a tier's, or a row's and a column's.
+    """
+
+    name: str
+    rule: Rule
+    path: tuple[Step, ...]
+    clause: Clause | None
+    label: Text
+    value: Fraction
+    unit: Unit
+
+    @property
+    def spelling(self) -> str:
+        """As a rule file writes it."""
+        places = decimal_places(self.value)
+        digits = str(self.value) if places is None else decimal(self.value, places, grouped=True)
+        name = self.unit.name
+        return digits + " " * (name[:1] not in ("", "%", "円")) + name
+
+
+def rates_of(tariff: Tariff) -> list[Rate]:
+    """In the document's order. A zero that only closes a list of cases is not a rate."""
+    found = [rate for rule in tariff.rules.values() for rate in _rates_in(rule)]
+    return sorted(found, key=lambda rate: rate.clause.places[0].path if rate.clause else ())
+
+
+def _rates_in(rule: Rule) -> Iterator[Rate]:
+    def rate(
+        suffix: str,
+        path: tuple[Step, ...],
+        value: Expression | None,
+        words: Text | None,
+        clause: Clause | None = None,
+    ) -> Iterator[Rate]:
+        figure = figure_in(value.tree) if value else None
+        if (
+            figure
+            and isinstance(figure.kind, kinds.Number)
+            and (figure.held or path[0] != "cases" or not suffix)
+        ):
+            label = (
+                Text(f"{rule.label.en}: {words.en}", f"{rule.label.ja}：{words.ja}") if words else rule.label
+            )
+            unit = figure.kind.unit
+            yield Rate(
+                rule.name + suffix, rule, path, clause or rule.clause, label, figure.held / unit.scale, unit
+            )
+
+    cases, body = cases_of(rule), rule.body
+    for n, case in enumerate(cases):
+        is_lone = len(cases) == 1 and case.when is None
+        when = (
+            Text.plain(" ".join(case.when.snippet.text.split())) if case.when else Text("otherwise", "その他")
+        )
+        yield from rate(
+            "" if is_lone else f".{n + 1}",
+            ("cases", n),
+            case.value,
+            None if is_lone else case.label or when,
+            case.clause,
+        )
+    if isinstance(body, Tiers):
+        for n, tier in enumerate(body.steps):
+            words = Text.plain(f"{tier.word} {tier.size.snippet.text}")
+            yield from rate(f".tier{n + 1}", ("tiers", n), tier.rate, words)
+    elif isinstance(body, Grid):
+        names, keys = [name.text for name in body.header], key_columns(rule)
+        columns = {column.name: column for column in rule.columns}
+        titles = [", ".join(row[names.index(key)].snippet.text for key in keys) for row in body.rows]
+        for n, (row, title) in enumerate(zip(body.rows, titles, strict=True)):
+            title = title if titles.index(title) == n else f"{title} #{n + 1}"
+            for at, (name, cell) in enumerate(zip(names, row, strict=True)):
+                if name not in keys:
+                    column = columns.get(name)
+                    words = Text(
+                        *(f"{title}, {said}" for said in (column.label if column else Text.plain(name)))
+                    )
+                    yield from rate(
+                        f"[{title}].{name}",
+                        ("table", n, at),
+                        cell.expression,
+                        words,
+                        column.clause if column else None,
+                    )
+
+
+def _wanted() -> Input:
+    def fact(name: str, japanese: str, *columns: Fact) -> Fact:
+        return Fact(spelled=Snippet(name, SourceFile("", ""), 0), label=Text(name, japanese), columns=columns)
+
+    columns = fact("rule", "ルール"), fact("value", "値"), fact("unit", "単位")
+    inputs = {column.name: Input(column, kinds.TEXT, {}, ()) for column in columns}
+    return Input(fact("rates", "単価", *columns), kinds.ListOf(kinds.Row("rates")), inputs, ())
+
+
+def _no_case(path: Path, place: Place) -> Facts:
+    raise AssertionError("a table of rates has only text")
+
+
+def new_rates(tariff: Tariff, path: Path) -> list[Rate]:
+    """The rates that a table changes, with their new values. It has the columns `rule` and `value`, and may have `unit`."""
+    table = read_table(_wanted(), [TableFile(path, Place(str(path)))], _no_case)
+    if not {"rule", "value"} <= table.columns.keys():
+        hint = Text(
+            "yakkan show TARIFF --rates writes such a table.",
+            "yakkan show TARIFF --rates でこの形の表を書き出せます。",
+        )
+        raise error(
+            "a table of rates needs the columns rule and value",
+            "単価の表には rule と value の列が必要です",
+            Place(str(path)),
+            hint,
+        )
+    known = {_folded(rate.name): rate for rate in rates_of(tariff)}
+    faults, seen, changed = Faults(), dict[str, Place](), []
+    for row in range(table.size):
+        name, value, unit = (
+            str(cells.values[code])
+            if (cells := table.columns.get(column)) and (code := cells.codes[row]) >= 0
+            else ""
+            for column in ("rule", "value", "unit")
+        )
+        if name.startswith("#") and not value:
+            continue
+        place = table.place(row)
+        with faults.gathering(), placed(place):
+            rate = known.get(_folded(name))
+            if rate is None:
+                raise _unknown(name, tariff, [other.name for other in known.values()])
+            if (first := seen.setdefault(rate.name, place)) is not place:
+                message = Text(f"{name} is given twice", f"{name} が2回書かれています")
+                raise YakkanError([Fault(message, related=((Text("first given here", "1回目"), first),))])
+            if (figure := _figure(rate, value, unit)) != rate.value:
+                changed.append(rate._replace(value=figure))
+    faults.raise_any()
+    return changed
+
+
+def _folded(name: str) -> str:
+    return "".join(narrow(name).split())
+
+
+def _unknown(name: str, tariff: Tariff, known: list[str]) -> YakkanError:
+    listing = Text(
+        "yakkan show TARIFF --rates lists them.", "一覧は yakkan show TARIFF --rates で表示できます。"
+    )
+    if not name:
+        return error("this row names no rule", "この行には rule がありません")
+    if name in tariff.rules:
+        return error(f"{name} is not a single figure", f"{name} は単一の数値ではありません", hint=listing)
+    return error(
+        f"the tariff has no rate {name}",
+        f"この約款に {name} という単価はありません",
+        hint=did_you_mean(name, known) or listing,
+    )
+
+
+def _figure(rate: Rate, value: str, unit: str) -> Fraction:
+    """A cell in the rate's own unit. A bare number is in the row's unit, or else in the rate's."""
+    if not value:
+        hint = Text(
+            "Delete the row to keep the figure as it is.", "値を変えないときは、行ごと削除してください。"
+        )
+        raise error(f"{rate.name} has no value", f"{rate.name} の値がありません", hint=hint)
+    number, stated = parse_quantity(value)
+    if stated is None:
+        stated = parse_unit(narrow(unit)) if unit else rate.unit
+        number *= stated.scale
+    if stated.dimension != rate.unit.dimension:
+        wanted, given = (kinds.describe(kinds.Number(each)) for each in (rate.unit, stated))
+        raise error(
+            f"{rate.name} is {wanted.en}, not {given.en}",
+            f"{rate.name} の単位は {wanted.ja} です（{given.ja} ではありません）",
+        )
+    return number / rate.unit.scale
