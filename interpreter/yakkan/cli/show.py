@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 import click
 
-from yakkan.cli.common import Output, command
-from yakkan.diagnostics import Text
+from yakkan.cli.common import Output, command, option
+from yakkan.cli.reports import FORMATS, emit, writes_report
+from yakkan.diagnostics import Text, error
 
 
 @command(
@@ -16,14 +17,33 @@ from yakkan.diagnostics import Text
     "yakkan show chubu-pg-wheeling",
     "yakkan show chubu-pg-wheeling contract_power",
     'yakkan show chubu-pg-wheeling "20(3)ロ"',
+    "yakkan show chubu-pg-wheeling --rates -o rates.csv",
+    formats=FORMATS,
 )
 @click.argument("reference", metavar="TARIFF")
 @click.argument("words", metavar="[RULE or CLAUSE]", nargs=-1)
-def run(output: Output, reference: str, words: Sequence[str]) -> None:
+@option(
+    "--rates",
+    is_flag=True,
+    about=Text(
+        "List the figures as CSV, to edit for new version --rates.",
+        "単価などの数値を CSV で出力します。編集して new version --rates に使えます。",
+    ),
+)
+@writes_report
+def run(output: Output, reference: str, words: Sequence[str], rates: bool) -> None:
     from yakkan.load.tariffs import find
     from yakkan.report import catalogue
     from yakkan.run.outline import look_up
 
+    if rates:
+        _show_rates(output, reference, words)
+        return
+    if output.file or output.format not in ("text", "json"):
+        raise error(
+            "only show --rates can be written to a file or in this format",
+            "ファイルやこの形式に書き出せるのは show --rates だけです",
+        )
     program, terminal = find(reference).latest.program, output.terminal
     if words:
         found, passed_over = look_up(program.tariff, " ".join(words))
@@ -35,3 +55,24 @@ def run(output: Output, reference: str, words: Sequence[str]) -> None:
         terminal.json(catalogue.outline_json(program, output.language))
     else:
         catalogue.print_outline(terminal, program)
+
+
+def _show_rates(output: Output, reference: str, words: Sequence[str]) -> None:
+    from yakkan.load.tariffs import find
+    from yakkan.report.provenance import provenance_of
+    from yakkan.report.rates import print_rates, rates_document, rates_json
+    from yakkan.run.outline import look_up
+    from yakkan.run.rates import rates_of
+
+    program = find(reference).latest.program
+    rates = rates_of(program.tariff)
+    if words:
+        names = {declared.name for declared in look_up(program.tariff, " ".join(words))[0]}
+        rates = [rate for rate in rates if rate.rule.name in names]
+    emit(
+        output,
+        provenance_of(program),
+        document=lambda: rates_document(program.tariff.edition, rates),
+        data=lambda: rates_json(rates, output.language),
+        text=None if output.file else lambda terminal: print_rates(terminal, rates),
+    )

@@ -132,11 +132,16 @@ class Diff:
         }
 
     def article_of(self, change: Change) -> Heading | None:
-        """The narrowest article heading that a change lies under."""
-        around = [
+        """The widest heading that a change lies under; or else the last one before it in the same article."""
+        if change.clause is None:
+            return None
+        clause = change.clause.places[0]
+        articles = (*self.new.program.tariff.articles, *self.old.program.tariff.articles)
+        if around := [article for article in articles if article.clause.holds(clause)]:
+            return min(around, key=lambda article: len(article.clause.path))
+        before = [
             article
-            for side in (self.new, self.old)
-            for article in side.program.tariff.articles
-            if change.clause and article.clause.holds(change.clause)
+            for article in articles
+            if article.clause.path[:2] == clause.path[:2] and article.clause < clause
         ]
-        return max(around, key=lambda article: len(article.clause.path), default=None)
+        return max(before, key=lambda article: article.clause, default=None)

@@ -61,7 +61,9 @@ def write_new_folder(path: Path, files: dict[str, str]) -> None:
             write_new(part / name, text)
         part.rename(path)
     except OSError as problem:
-        raise error(f"{path} cannot be written: {problem.strerror}", f"{path} に書き込めません: {problem.strerror}") from None
+        raise error(
+            f"{path} cannot be written: {problem.strerror}", f"{path} に書き込めません: {problem.strerror}"
+        ) from None
     finally:
         with suppress(ValueError):
             shutil.rmtree(part, ignore_errors=True)

@@ -18,9 +18,8 @@ _NOT_LEFT_ALONE = re.compile(
 )
 
 
-def written(document: Document, provenance: Provenance, language: Language) -> Written:
-    """After the table and an empty row come remarks, each one cell that starts with `#`."""
-    table = next(iter(tables_of(document)), Table("", [], []))
+def table_rows(table: Table, language: Language) -> list[list[str]]:
+    """A table's heads and cells as they stand in CSV."""
     units = [_unit(table, column) for column in range(table.width)]
     heads = [
         plain(head, language) + (f" ({unit})" if unit and unit not in plain(head, language) else "")
@@ -31,6 +30,13 @@ def written(document: Document, provenance: Provenance, language: Language) -> W
         [_cell(cell, unit, language) for cell, unit in zip(table.cells(row), units, strict=False)]
         for row in table.rows
     )
+    return rows
+
+
+def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    """After the table and an empty row come remarks, each one cell that starts with `#`."""
+    table = next(iter(tables_of(document)), Table("", [], []))
+    rows = table_rows(table, language)
     remarks = [
         plain(document.title, language),
         *plain(document.subtitle, language).split("\n"),

@@ -1,0 +1,73 @@
+"""`yakkan diff`."""
+
+from collections.abc import Sequence
+
+import click
+
+from yakkan.cli.common import BAD_INPUT, Output, command, option
+from yakkan.cli.reports import FORMATS, emit, writes_report
+from yakkan.diagnostics import Text, YakkanError, error
+
+DIFFERENT = 1
+
+
+@command(
+    Text(
+        "List what changed between two versions of a tariff, by clause.\n"
+        "Each is a bundled id, ID@VERSION, a folder, or a folder at a git revision (REVISION:PATH). "
+        "The exit code is 0 if they mean the same, and 1 if not.",
+        "約款の2つの版の違いを、条項ごとに示します。\n"
+        "同梱の約款の ID、ID@版、フォルダー、git のリビジョンのフォルダー（リビジョン:パス）を指定できます。"
+        "終了コードは、内容が同じなら 0、違えば 1 です。",
+    ),
+    "yakkan diff chubu-pg-wheeling my-revision",
+    "yakkan diff HEAD:my-tariff my-tariff --format markdown",
+    "yakkan diff my-tariff@2024-04-01 my-tariff@2025-04-01 --impact cases/",
+    formats=FORMATS,
+)
+@click.argument("old", metavar="OLD")
+@click.argument("new", metavar="NEW")
+@click.argument("cases", metavar="[--impact CASE...]", nargs=-1)
+@option(
+    "--impact",
+    "first_cases",
+    multiple=True,
+    metavar="CASE...",
+    about=Text(
+        "Run these case files or folders under both, and split each difference among the changes.",
+        "ケースのファイルやフォルダーを新旧両方で計算し、増減を変更ごとに分解します。",
+    ),
+)
+@writes_report
+def run(output: Output, old: str, new: str, cases: Sequence[str], first_cases: Sequence[str]) -> int:
+    from yakkan.compare.api import diff_tariffs, price_changes
+    from yakkan.report.diff_document import diff_document
+    from yakkan.report.diff_json import diff_json
+    from yakkan.report.faults import print_faults
+    from yakkan.report.provenance import provenance_of
+
+    if cases and not first_cases:
+        hint = Text(
+            "To price the changes, write --impact before the cases.",
+            "影響額を求めるには、ケースの前に --impact と書きます。",
+        )
+        raise error(
+            f"diff takes two tariffs, and {cases[0]} is a third",
+            f"diff に指定する約款は2つです（{cases[0]} が余分です）",
+            hint=hint,
+        )
+    diff = diff_tariffs(old, new)
+    impact = price_changes(diff, [*first_cases, *cases]) if first_cases else None
+    faults = [fault for case in impact.unpriced for fault in case.faults] if impact else []
+    if impact and not impact.cases:
+        raise YakkanError(faults)
+    emit(
+        output,
+        provenance_of(diff.old.program, diff.new.program, *(impact._sources if impact else ())),
+        document=lambda: diff_document(diff, impact),
+        data=lambda: diff_json(diff, output.language, impact),
+    )
+    if faults:
+        print_faults(output.errors, faults)
+        return BAD_INPUT
+    return DIFFERENT if diff else 0
