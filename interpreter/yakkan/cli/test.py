@@ -1,11 +1,12 @@
 """`yakkan test`."""
 
+import time
 from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
-from yakkan.cli.common import BAD_INPUT, Output, command
+from yakkan.cli.common import BAD_INPUT, Output, command, option
 from yakkan.diagnostics import Text
 from yakkan.report.faults import print_faults
 
@@ -16,21 +17,64 @@ from yakkan.report.faults import print_faults
         "ケースを実行し、結果を期待値と比べます。\nPATH はケースファイルかそのフォルダーです。不一致があれば終了コードは 1 です。",
     ),
     "yakkan test cases/",
+    "yakkan test my-tariff/ --coverage --watch",
     "yakkan test july.yaml august.yaml --format json",
 )
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
-def run(output: Output, paths: Sequence[str]) -> int:
-    from yakkan.report.outcomes import print_failure, print_summary, suite_json
+@option(
+    "--coverage",
+    is_flag=True,
+    about=Text(
+        "List, by clause, the rules, branches and table rows that no case reached.",
+        "どのケースも通らなかったルール、分岐、表の行を条項ごとに示します。",
+    ),
+)
+@option(
+    "--watch",
+    is_flag=True,
+    about=Text(
+        "Run again whenever a rule, case or data file is saved.",
+        "ルール、ケース、データのファイルが保存されるたびに再実行します。",
+    ),
+)
+def run(output: Output, paths: Sequence[str], coverage: bool, watch: bool) -> int:
+    if not watch:
+        return _once(output, list(map(Path, paths)), coverage)
+    from yakkan.load.folders import shown
+    from yakkan.load.watch import watching
+
+    while True:
+        with watching() as files:
+            for path in paths:
+                files.add_folder(Path(path))
+            _once(output, list(map(Path, paths)), coverage)
+        output.errors.line(
+            (Text("Waiting for a change. Ctrl+C stops.", "変更を待っています。Ctrl+C で終了します。"), "dim")
+        )
+        changed = shown(files.wait())
+        now = time.strftime("%H:%M:%S")
+        output.errors.line(
+            "\n", (Text(f"{now} {changed} changed", f"{now} {changed} が変更されました"), "bold")
+        )
+
+
+def _once(output: Output, paths: Sequence[Path], coverage: bool) -> int:
+    from yakkan.report.coverage import print_coverage
+    from yakkan.report.outcomes import MOST_DERIVED, failure_json, print_failure, print_summary, suite_json
+    from yakkan.run.coverage import Coverage
     from yakkan.run.suite import Suite
 
-    suite, failures = Suite(), []
-    for outcome in suite.failures(list(map(Path, paths))):
-        failures.append(outcome)
-        if not output.is_json:
-            print_failure(output.terminal, outcome)
+    suite, failures = Suite(coverage=Coverage() if coverage else None), []
+    for number, outcome in enumerate(suite.failures(paths)):
+        if output.is_json:
+            failures.append(failure_json(outcome, output.language, derived=number < MOST_DERIVED))
+        else:
+            print_failure(output.terminal, outcome, derived=number < MOST_DERIVED)
     print_faults(output.errors, suite.unreadable.found)
     if output.is_json:
         output.terminal.json(suite_json(suite, failures, output.language))
     else:
+        if suite.coverage:
+            print_coverage(output.terminal, suite.coverage.versions())
         print_summary(output.terminal, suite)
     return BAD_INPUT if suite.unreadable.found else int(suite.failed > 0)

@@ -246,12 +246,19 @@ class Entry:
 
 
 def derive(
-    world: World, definition: Definition, case: Index, place: Index | None = None
+    world: World,
+    definition: Definition,
+    case: Index,
+    place: Index | None = None,
+    tracer: "Tracer | None" = None,
 ) -> tuple[Entry, ...]:
-    """The entries behind a definition's value on some rows, numbered from 1. Each is followed by those that it is first to use."""
-    tracer = _Tracer()
+    """The entries behind a definition's value on some rows, numbered from 1. Each is followed by those that it is first to use.
+
+    Derivations that share a `tracer` leave out what an earlier one has given.
+    """
+    tracer = tracer or Tracer()
     world, case = world.home(definition.mask, case)
-    stack, found = [Entry(world, definition, case, place)], []
+    stack, found = tracer.roots(world, definition, case, place), []
     while stack:
         entry = stack.pop()
         if not entry.number:
@@ -262,10 +269,15 @@ def derive(
     return tuple(found)
 
 
-class _Tracer:
+class Tracer:
     def __init__(self) -> None:
         self._single: dict[tuple[World, str, int, int | None], Entry] = {}
         self._shared: dict[tuple[World, str], list[tuple[Array, Entry]]] = {}
+
+    def roots(self, world: World, definition: Definition, case: Index, place: Index | None) -> list[Entry]:
+        if self._single and isinstance(case, int) and (place is None or isinstance(place, int)):
+            return [self._one(world, definition, case, place)]
+        return [Entry(world, definition, case, place)]
 
     def open(self, entry: Entry) -> None:
         world, definition, case = entry._world, entry._definition, entry._case

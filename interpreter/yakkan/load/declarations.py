@@ -18,6 +18,7 @@ _BODIES = ("value", "cases", "tiers", "table", "rows")
 _GOES_WITH = {
     "other": ("value",),
     "note": ("value", "cases"),
+    "itemised": ("each",),
     "stop_when": ("rows",),
     "key": ("table", "rows"),
     "columns": ("table", "rows"),

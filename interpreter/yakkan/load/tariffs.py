@@ -147,6 +147,12 @@ class Version:
             sources.append(own + folders.rule_sources(layer.folder))
         return sources
 
+    @cached_property
+    def own_files(self) -> frozenset[str]:
+        """The paths of the files in its own folder: not the shared ones, nor those of what it extends."""
+        shared = {str(folders.shown(path)) for path in folders.shared_files().values()}
+        return frozenset(source.path for source in (self._stack[-1].source, *self._sources[-1])) - shared
+
     def unchecked(self) -> Tariff:
         """The rules as they are written, with every layer laid."""
         faults, tariff = Faults(), None

@@ -6,6 +6,7 @@ import stat
 from pathlib import Path
 
 from yakkan.diagnostics import Place, SourceFile, Text, YakkanError, did_you_mean, error
+from yakkan.load.watch import note_reading
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,6 +27,7 @@ def read_source(path: Path, limit: int) -> SourceFile:
 
 def read_bytes(path: Path, limit: int) -> bytes:
     """The bytes of a file of at most `limit` bytes."""
+    note_reading(path)
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):

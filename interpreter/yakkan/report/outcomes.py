@@ -1,18 +1,28 @@
 """What `yakkan test` says of a failing case, and of the whole run."""
 
+import re
+from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
-from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics import Language, Text, YakkanError
+from yakkan.explain.trace import Entry
+from yakkan.report.bill_json import entry_json
+from yakkan.report.coverage import coverage_json
+from yakkan.report.derivation import print_trace, within_depth
 from yakkan.report.faults import faults_json, place_json, print_faults
 from yakkan.report.terminal import Terminal
 from yakkan.run.expectations import Difference, Outcome
 from yakkan.run.suite import Suite
 from yakkan.values.kinds import Number
 
+MOST_DERIVED = 5
+"""So many failing cases are shown with a derivation. One wrong rate may fail hundreds."""
 _MOST_DIFFERENCES = 20
+_MOST_ENTRIES = 12
 
 
-def print_failure(terminal: Terminal, outcome: Outcome) -> None:
+def print_failure(terminal: Terminal, outcome: Outcome, *, derived: bool = True) -> None:
     case = outcome.case
     terminal.line(
         (Text("FAILED", "不一致"), "bold red"),
@@ -24,7 +34,28 @@ def print_failure(terminal: Terminal, outcome: Outcome) -> None:
     if (more := len(outcome.differences) - _MOST_DIFFERENCES) > 0:
         terminal.line("  ", Text(f"... and {more:,} more", f"... ほか {more:,} 件"))
     print_faults(terminal, outcome.faults, indent=2)
+    if first := outcome.first_difference:
+        if derived and (trace := _derivation(first)):
+            print_trace(terminal, trace, _depth_that_fits(trace))
+            terminal.line()
+        rows = [word for key in first.key for word in ("--row", key)]
+        words = ["yakkan", "explain", case.place.file, first.name, "--case", str(case.number), *rows]
+        command = " ".join(word if re.fullmatch(r"[\w./\\:@-]+", word) else f'"{word}"' for word in words)
+        terminal.line("  ", Text("The whole derivation: ", "計算過程の全体: "), (command, "bold"))
     terminal.line()
+
+
+def _derivation(difference: Difference | None) -> tuple[Entry, ...]:
+    with suppress(YakkanError):
+        return difference.asked.trace() if difference and difference.asked else ()
+    return ()
+
+
+def _depth_that_fits(trace: Sequence[Entry]) -> int:
+    depth = 1
+    while depth < _MOST_ENTRIES and len(within_depth(trace, depth + 1)) <= _MOST_ENTRIES:
+        depth += 1
+    return depth
 
 
 def _difference(difference: Difference) -> Text:
@@ -59,30 +90,34 @@ def print_summary(terminal: Terminal, suite: Suite) -> None:
     terminal.line((f"{suite.passed} passed, {suite.failed} failed", style))
 
 
-def suite_json(suite: Suite, failures: list[Outcome], language: Language) -> dict[str, Any]:
+def failure_json(outcome: Outcome, language: Language, *, derived: bool = True) -> dict[str, Any]:
+    trace = _derivation(outcome.first_difference) if derived else ()
+    return {
+        "file": outcome.case.place.file,
+        "line": outcome.case.place.line,
+        "case": outcome.case.number,
+        "title": outcome.case.title,
+        "differences": [
+            {
+                "name": difference.name,
+                "key": list(difference.key),
+                "expected": difference.expected,
+                "found": None if difference.found is None else difference.found.json(),
+                **place_json(difference.place),
+            }
+            for difference in outcome.differences
+        ],
+        "errors": faults_json(outcome.faults, language),
+        "trace": [entry_json(entry, language) for entry in trace],
+    }
+
+
+def suite_json(suite: Suite, failures: list[dict[str, Any]], language: Language) -> dict[str, Any]:
     return {
         "passed": suite.passed,
         "failed": suite.failed,
         "skipped": suite.without_expectations,
-        "failures": [
-            {
-                "file": outcome.case.place.file,
-                "line": outcome.case.place.line,
-                "case": outcome.case.number,
-                "title": outcome.case.title,
-                "differences": [
-                    {
-                        "name": difference.name,
-                        "key": list(difference.key),
-                        "expected": difference.expected,
-                        "found": None if difference.found is None else difference.found.json(),
-                        **place_json(difference.place),
-                    }
-                    for difference in outcome.differences
-                ],
-                "errors": faults_json(outcome.faults, language),
-            }
-            for outcome in failures
-        ],
+        "failures": failures,
         "errors": faults_json(suite.unreadable.found, language),
+        **({"coverage": coverage_json(suite.coverage.versions())} if suite.coverage else {}),
     }

@@ -5,16 +5,21 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
+import numpy as np
+
 from yakkan.check.program import Program
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.results import askable, result
+from yakkan.evaluate.results import rows as rows_of
+from yakkan.explain.trace import Entry, Tracer, derive
 from yakkan.inputs.cases import Case
 from yakkan.inputs.facts import FactReader, fact_name, is_blank
 from yakkan.inputs.scalars import parse_value
 from yakkan.load.documents import Entries, Items, Node, Scalar, listed
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.run.calculation import Calculation, run_case
+from yakkan.values.columns import simplest
 from yakkan.values.kinds import Kind, ListOf, Number, Row
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
@@ -29,41 +34,78 @@ class Difference(NamedTuple):
     found: Value | None
     place: Place
     excess: Value | None = None
+    asked: "Asked | None" = None
+
+
+class Asked(NamedTuple):
+    """A value that a test asked for. `rows` holds the keys of the rows that it named, if it named some."""
+
+    calculation: Calculation
+    name: str
+    rows: frozenset[tuple[str, ...]] | None = None
+
+    def trace(self, tracer: Tracer | None = None) -> tuple[Entry, ...]:
+        """Its derivation, as far as it got: a value that is refused has one too."""
+        evaluation = self.calculation.evaluation
+        definition = askable(evaluation.program, self.name)
+        if definition.table:
+            places = []
+            with suppress(YakkanError):
+                places = [
+                    place
+                    for place, keys in rows_of(evaluation, definition)
+                    if self.rows is None or tuple(key.key_text() for key in keys) in self.rows
+                ]
+            if places and definition.role != "key":
+                return derive(evaluation.world, definition, 0, simplest(np.array(places)), tracer)
+            definition = evaluation.program.definitions[(definition.over or "").removesuffix("[]")]
+        return derive(evaluation.world, definition, 0, None, tracer)
 
 
 class Outcome(NamedTuple):
     case: Case
     differences: tuple[Difference, ...] = ()
     faults: tuple[Fault, ...] = ()
+    asked: tuple[Asked, ...] = ()
 
     @property
     def passed(self) -> bool:
         return not self.differences and not self.faults
 
+    @property
+    def first_difference(self) -> Difference | None:
+        """The difference that comes earliest in the calculation, from which the others may follow."""
+
+        def rank(difference: Difference) -> int:
+            asked = difference.asked
+            return askable(asked.calculation.program, asked.name).rank if asked else 0
+
+        return min((one for one in self.differences if one.asked), key=rank, default=None)
+
 
 def judge(case: Case, tariff: LoadedTariff) -> Outcome:
     """Run a case that has `expect` or `refused`."""
-    faults, differences = Faults(), []
+    faults, differences, asked = Faults(), [], list[Asked]()
     with faults.gathering():
         if refused := case.document.scalar("refused"):
-            _require_refusal(case, tariff, refused)
+            _require_refusal(case, tariff, refused, asked)
         else:
             calculation = run_case(case, tariff=tariff)
             tolerances = {name.text: amount for name, amount in case.document.under("tolerance")}
             for name, expected in case.document.under("expect"):
                 with faults.gathering(), placed(name.place):
-                    differences += list(
-                        _Comparison(calculation, name, tolerances.get(name.text)).differences(expected)
-                    )
-    return Outcome(case, tuple(differences), tuple(dict.fromkeys(faults.found)))
+                    comparison = _Comparison(calculation, name, tolerances.get(name.text))
+                    differences += list(comparison.differences(expected, asked))
+    return Outcome(case, tuple(differences), tuple(dict.fromkeys(faults.found)), tuple(asked))
 
 
-def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar) -> None:
+def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: list[Asked]) -> None:
     fact = refused.text
     with suppress(YakkanError):
         fact = fact_name(tariff.latest.program, refused)
     try:
         calculation = run_case(case, tariff=tariff)
+        asked.append(Asked(calculation, calculation.result_name))
         calculation.result()
     except YakkanError as problem:
         if any(fault.fact == fact for fault in problem.faults):
@@ -104,7 +146,7 @@ class _Comparison:
         self.calculation, self.name, self.tolerance = calculation, narrow(name.text), tolerance
         self.reader = FactReader(calculation.program)
 
-    def differences(self, expected: Node) -> Iterator[Difference]:
+    def differences(self, expected: Node, asked: list[Asked]) -> Iterator[Difference]:
         program, name = self.calculation.program, self.name
         definition = askable(program, name)
         columns: list[Kind | None] = (
@@ -112,6 +154,7 @@ class _Comparison:
         )
         wanted = dict(self._rows(expected, (), columns))
         found = result(self.calculation.evaluation, name, only=wanted)
+        asked.append(Asked(self.calculation, name, frozenset(wanted)))
         if not isinstance(found, Keyed):
             yield from self._compare(expected, found, ())
             return
@@ -146,7 +189,8 @@ class _Comparison:
         excess = None
         if found and found.held is not None and isinstance(found.kind, Number) and not is_blank(node):
             excess = Value(found.held - self.reader.value(node, found.kind), found.kind)
-        yield Difference(self.name, key, _written(node), found, node.place, excess)
+        asked = None if found is None else Asked(self.calculation, self.name, frozenset([key]))
+        yield Difference(self.name, key, _written(node), found, node.place, excess, asked)
 
     def _matches(self, node: Node, found: Value) -> bool:
         held, kind = found.held, found.kind

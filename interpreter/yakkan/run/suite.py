@@ -12,6 +12,7 @@ from yakkan.load import folders
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.load.text import read_source
 from yakkan.run.calculation import tariff_of
+from yakkan.run.coverage import Coverage
 from yakkan.run.expectations import Outcome, judge
 
 
@@ -23,6 +24,7 @@ class Suite:
     failed: int = 0
     without_expectations: int = 0
     unreadable: Faults = field(factory=Faults)
+    coverage: Coverage | None = None
     _tariffs: dict[object, LoadedTariff | None] = field(factory=dict)
 
     def failures(self, paths: Sequence[Path]) -> Iterator[Outcome]:
@@ -33,6 +35,8 @@ class Suite:
                 continue
             tariff = self._tariff(case)
             outcome = tariff and judge(case, tariff)
+            if self.coverage and tariff and outcome:
+                self.coverage.add(tariff, outcome)
             if outcome and outcome.passed:
                 self.passed += 1
                 continue
