@@ -190,6 +190,7 @@ class Editor:
         ]:
             yield from self.words("takes", spelling.takes(old), spelling.takes(new), "type")
         yield from self.words("one_line", str(old.one_line).lower(), str(new.one_line).lower(), "setting")
+        yield from self.words("itemised", str(old.itemised).lower(), str(new.itemised).lower(), "setting")
         yield from self._settings(old, new)
         yield from self._expressions("adjusts", old.adjusts, new.adjusts)
         yield from self._cases("checks", old.checks, new.checks)
