@@ -16,7 +16,20 @@ from yakkan.cli.usage import usage_fault
 from yakkan.diagnostics import Text, YakkanError, error, one_of
 from yakkan.report.terminal import Piece
 
-COMMANDS = ("bill", "explain", "eval", "diff", "compare", "test", "inspect", "new", "check", "list", "show")
+COMMANDS = (
+    "bill",
+    "explain",
+    "eval",
+    "diff",
+    "compare",
+    "test",
+    "inspect",
+    "new",
+    "check",
+    "list",
+    "show",
+    "docs",
+)
 """Each is the `run` of the module of that name, which is imported only when it is needed."""
 
 _INTERRUPTED = 130

@@ -9,7 +9,7 @@ from attrs import Factory, define, frozen
 
 from yakkan.check import plan
 from yakkan.check.program import Definition, rows_of
-from yakkan.diagnostics import Place, Text
+from yakkan.diagnostics import Place, Snippet, Text
 from yakkan.evaluate.scope import Record, Scope, Target
 from yakkan.evaluate.showing import phrase, row_keys, value_at
 from yakkan.evaluate.world import Replacement, World
@@ -67,6 +67,18 @@ class Step:
         if isinstance(self._formula, plan.Tiers):
             return records.tiers_with_values(self._record, self._formula, self._scope, 0)
         return records.with_values(self._record, self._formula, self._formula, self._scope, 0)
+
+    @property
+    def written(self) -> Snippet | None:
+        """Its expression's text in the rule file. Tiers have none."""
+        return self._written.site.snippet if self._written and self._written.site else None
+
+    @property
+    def values(self) -> dict[tuple[int, int], Value]:
+        """The values that it read, by where their names stand in that text."""
+        leaves = self._written.leaves if self._written else ()
+        found = ((leaf.site, records.value_of(self._record, leaf, self._scope, 0)) for leaf in leaves)
+        return {(site.start, site.end): value for site, value in found if site and value is not None}
 
     @property
     def value(self) -> Value:

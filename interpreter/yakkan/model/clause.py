@@ -45,6 +45,12 @@ class Clause:
             Clause.parse(f"{before}{number}{after}") for number in range(int(run[1]), int(run[2]) + 1)
         )
 
+    @property
+    def article(self) -> "Clause":
+        """The article that it lies in, such as `20` or `附則10`."""
+        found = re.match(rf"(?:{'|'.join(_SECTIONS)})?第?\d+条?(?:の\d+)?|[^(（\s]+", self.text)
+        return Clause.parse(found[0]) if found else self
+
     def holds(self, other: "Clause") -> bool:
         """Whether the other is this clause or lies under it. For a run, any one of its places will do."""
         return any(

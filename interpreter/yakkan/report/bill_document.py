@@ -12,6 +12,7 @@ from yakkan.report.document import Bar, Block, Document, Paragraph, Row, Run, Se
 from yakkan.report.figures import Figure, adding_up
 from yakkan.report.heads import AMOUNT, CLAUSE, DETAIL, ITEM, VALUE, key_heads
 from yakkan.report.reads import bill_rows
+from yakkan.report.wording.names import Names
 from yakkan.run.bill import Bill
 from yakkan.values.numerals import decimal_places
 from yakkan.values.shown import Keyed, Value
@@ -146,7 +147,7 @@ def result_table(bill: Bill, table: Keyed, language: Language) -> Table:
     setters, program = invoice.setters_of(bill), bill.calculation.program
     rows = [Row([*keys, value, setters.get(keys, str(bill.clause or ""))]) for keys, value in table.rows]
     width = len(table.rows[0][0]) if table.rows else len(table.keys)
-    return Table(bill.label, [*key_heads(program, bill.name, width), bill.label, CLAUSE], rows)
+    return Table(bill.label, [*key_heads(Names(program), bill.name, width), bill.label, CLAUSE], rows)
 
 
 def _one_value(bill: Bill, value: Value, derivation: Derivation) -> Table:

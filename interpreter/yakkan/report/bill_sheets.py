@@ -8,6 +8,7 @@ from yakkan.report import derivation, invoice
 from yakkan.report.document import Cell, Row, Table, figure_of
 from yakkan.report.figures import Figure, adding_up
 from yakkan.report.heads import AMOUNT, CLAUSE, DETAIL, ITEM, NAME, ROW, UNIT, VALUE, key_heads
+from yakkan.report.wording.names import Names
 from yakkan.run.bill import Bill
 from yakkan.values.numerals import exact
 from yakkan.values.shown import Value
@@ -135,7 +136,7 @@ def _tables(bill: Bill, language: Language) -> Iterator[Table]:
                 versions[entry.name, version] = None
         has_cases = any(within for within, _ in found)
         heads: list[str | Text] = [Text("Case", "ケース")] * has_cases
-        heads += key_heads(program, entries[0].name, len(next(iter(found))[1]))
+        heads += key_heads(Names(program), entries[0].name, len(next(iter(found))[1]))
         for column, version in versions:
             figure = figure_of(
                 next(cells[column, version] for cells in found.values() if (column, version) in cells)

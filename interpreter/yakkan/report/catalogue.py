@@ -50,11 +50,11 @@ def print_tariffs(terminal: Terminal, tariffs: Sequence[LoadedTariff]) -> None:
         terminal.paragraph(edition.title, indent=2)
         spans = zip(tariff.versions, days_of_force(tariff.versions), strict=True)
         terminal.columns(
-            [[f"@{version.edition.version}", _force(version.edition, *span)] for version, span in spans]
+            [[f"@{version.edition.version}", force_words(version.edition, *span)] for version, span in spans]
         )
 
 
-def _force(edition: Edition, first: int | None, last: int | None) -> Text:
+def force_words(edition: Edition, first: int | None, last: int | None) -> Text:
     force = force_text(first, last)
     if until := _day(edition.current_until):
         return Text(
@@ -64,7 +64,7 @@ def _force(edition: Edition, first: int | None, last: int | None) -> Text:
     return Text(f"in force {force.en}", f"適用期間 {force.ja}")
 
 
-def _type(program: Program, name: str) -> Text:
+def type_words(program: Program, name: str) -> Text:
     definition = program.definitions[name]
     if isinstance(definition.declared, Fact | Rule) and definition.declared.is_table:
         return Text("a table", "表")
@@ -84,7 +84,7 @@ def _named_json(program: Program, name: str, language: Language) -> dict[str, An
         "name": declared.name,
         "label": declared.label.say(language),
         "clause": declared.clause.text if declared.clause else None,
-        "type": _type(program, name).say(language),
+        "type": type_words(program, name).say(language),
     }
     if isinstance(declared, Fact):
         described["default"] = _default(declared)
@@ -94,7 +94,7 @@ def _named_json(program: Program, name: str, language: Language) -> dict[str, An
     return described
 
 
-def _result_names(program: Program) -> list[str]:
+def result_names(program: Program) -> list[str]:
     tariff = program.tariff
     return list(dict.fromkeys(name.text for name in (tariff.edition.result, *tariff.results) if name))
 
@@ -117,7 +117,7 @@ def outline_json(program: Program, language: Language) -> dict[str, Any]:
         "result": tariff.edition.result.text if tariff.edition.result else None,
         "articles": _headings_json(tariff.articles, language),
         "facts": [_named_json(program, name, language) for name in tariff.facts],
-        "results": [_named_json(program, name, language) for name in _result_names(program)],
+        "results": [_named_json(program, name, language) for name in result_names(program)],
         "readings": [
             {
                 "name": name,
@@ -137,7 +137,7 @@ def print_outline(terminal: Terminal, program: Program) -> None:
     terminal.line((edition.name, "bold"), "  ", edition.title)
     if edition.document:
         terminal.paragraph(edition.document, indent=2)
-    terminal.paragraph(_force(edition, edition.in_force_from, edition.in_force_to), indent=2)
+    terminal.paragraph(force_words(edition, edition.in_force_from, edition.in_force_to), indent=2)
     if len(tariff.layers) > 1:
         terminal.paragraph(Text("layers: ", "重ねた順: "), " → ".join(tariff.layers), indent=2)
     _print_headings(terminal, Text("Articles", "条"), tariff.articles)
@@ -145,7 +145,7 @@ def print_outline(terminal: Terminal, program: Program) -> None:
     _print_section(
         terminal,
         Text("Results", "計算結果"),
-        [_row(terminal, program, name) for name in _result_names(program)],
+        [_row(terminal, program, name) for name in result_names(program)],
     )
     readings: list[list[Piece]] = [
         [name, _with_clause(terminal.plain(r.used), r)] for name, r in tariff.readings.items()
@@ -160,7 +160,7 @@ def _with_clause(words: str, declared: Named | Reading) -> str:
 
 def _row(terminal: Terminal, program: Program, name: str) -> list[Piece]:
     declared = program.definitions[name].declared
-    details = terminal.plain(_type(program, name))
+    details = terminal.plain(type_words(program, name))
     if (default := _default(declared)) is not None:
         calculated = Text("; calculated unless given", "、省略すると計算")
         details += terminal.plain(

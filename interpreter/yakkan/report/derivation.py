@@ -70,10 +70,15 @@ def remarks_on(entry: Entry, language: Language, layered: bool) -> list[str]:
     return [*remarks, entry.layer] if layered else remarks
 
 
-def step_lines(step: Step, entry: Entry, language: Language) -> Iterator[tuple[str, str]]:
-    """A step as lines, each with its lead: as written, and then with values put in where that says more."""
-    lead, written = _LEADS[step.purpose].say(language), step.expression
-    values, value = step.with_values.say(language), step.value.text(language)
+def step_lines(
+    step: Step, entry: Entry, language: Language, worded: tuple[str, str] | None = None
+) -> Iterator[tuple[str, str]]:
+    """A step as lines, each with its lead: as written, and then with values put in where that says more.
+
+    `worded` is the same two in labels and words, to show in their place.
+    """
+    lead, value = _LEADS[step.purpose].say(language), step.value.text(language, labels=bool(worded))
+    written, values = worded or (step.expression, step.with_values.say(language))
     outcome, count = "", step.rows_true
     if count is not None:
         outcome = f"  → {value}"
@@ -91,7 +96,13 @@ def step_lines(step: Step, entry: Entry, language: Language) -> Iterator[tuple[s
         marks.append(Text(f"{step.rows:,} rows", f"{step.rows:,} 行").say(language))
     aside = f"  ({', '.join(filter(None, marks))})" if any(marks) else ""
     says_more = values not in (written, value)
-    yield lead, (f"{step.name}: " if step.name else "") + written + aside + ("" if says_more else outcome)
+    yield (
+        lead,
+        (f"{step.name}: " if step.name and not worded else "")
+        + written
+        + aside
+        + ("" if says_more else outcome),
+    )
     if says_more:
         yield lead if lead == "=" else "", values + outcome
     if note := step.note:

@@ -1,10 +1,12 @@
 """A derivation as part of a document: each entry once, down to its rows, and the rules that the entries come from."""
 
+from collections.abc import Iterator
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 
+from yakkan.check.program import Program
 from yakkan.diagnostics import Language, Text
-from yakkan.explain.trace import Entry
+from yakkan.explain.trace import Entry, Step
 from yakkan.model.clause import Clause
 from yakkan.model.rules import Fact, Rule
 from yakkan.report import derivation
@@ -21,16 +23,26 @@ from yakkan.report.document import (
 )
 from yakkan.report.heads import CLAUSE, VALUE, key_heads
 from yakkan.report.invoice import names
+from yakkan.report.manual import rule_blocks
+from yakkan.report.wording.expressions import Worder
+from yakkan.report.wording.names import Names
+from yakkan.report.wording.statements import Stater
 from yakkan.run.bill import Bill
-from yakkan.run.outline import as_written
 from yakkan.values import calendar, kinds
 from yakkan.values.kinds import Choice, Number
 from yakkan.values.shown import Value
 
-_RULES = Text("Rules as they are written", "ルールの記述")
+_RULES = Text("Rules", "ルール")
+_TIERS = Text("each tier times its rate", "段階ごとの量 × 率・単価")
 _HALF_HOUR = 30
 _MOST_PLOTS = 4
 _MOST_PRINTED_ROWS = 24
+
+
+@lru_cache(maxsize=4)
+def _stater_of(program: Program, language: Language) -> Stater:
+    """The months of a year share one."""
+    return Stater(Names(program), language)
 
 
 class Derivation:
@@ -50,6 +62,10 @@ class Derivation:
         for entry in self._numbers:
             found.setdefault(entry.name, []).append(entry)
         return found
+
+    @cached_property
+    def _stater(self) -> Stater:
+        return _stater_of(self._bill.calculation.program, self.language)
 
     @cached_property
     def _is_layered(self) -> bool:
@@ -115,13 +131,47 @@ class Derivation:
         about.append(Run(derivation.title_of(entry, language), "code", self._rule_anchor(entry.name)))
         about += (f" · {remark}" for remark in derivation.remarks_on(entry, language, self._is_layered))
         blocks: list[Block] = [Paragraph(about, "note")]
-        if lines := derivation.lines_of(entry, language):
-            blocks.append(Paragraph("\n".join(lines), "code"))
+        if lines := list(self._lines(entry)):
+            blocks.append(Paragraph("\n".join(lines), "formula"))
         for name in entry.readings:
             reading = self._bill.calculation.program.tariff.readings[name]
             meaning = reading.other if name in entry.other_readings else reading.used
             blocks.append(Paragraph([Text("Reading: ", "解釈: "), meaning], "note"))
         return blocks
+
+    def _lines(self, entry: Entry) -> Iterator[str]:
+        """Its steps in words. A check that refused nothing is left out."""
+        for step in derivation.shown_steps(entry):
+            if step.purpose != "check" or step.rows_true:
+                for lead, words in derivation.step_lines(
+                    step, entry, self.language, self._worded(step, entry)
+                ):
+                    yield f"{lead or '  '} {words}"
+
+    def _worded(self, step: Step, entry: Entry) -> tuple[str, str] | None:
+        stater, language = self._stater, self.language
+        if step.written is None:
+            return _TIERS.say(language), step.with_values.say(language)
+        if (expression := stater.expression_of(entry.name, step.written)) is None:
+            return None
+        is_test = step.rows_true is not None
+        written, values = (
+            "".join(
+                word.text
+                for word in Worder(stater.names, language, expression, (), found).words(is_test=is_test)
+            )
+            for found in ({}, step.values)
+        )
+        # What a test read stands just under it, so its values are put in only where they are figures.
+        if is_test and not any(kinds.is_ordered(value.kind) for value in step.values.values()):
+            values = written
+        if values.strip("“”「」").replace("−", "-") == step.value.text(language, labels=True):
+            values = written
+        if step.name:
+            table = f"{entry.name}." if step.purpose == "rows" else ""
+            name = f"{stater.names.term(table + step.name).label.say(language)}: "
+            return name + written, name + values
+        return written, values
 
     def _rows(self, entry: Entry) -> list[Block]:
         """The values on every row; and, if those are half-hours, a picture of them."""
@@ -134,7 +184,7 @@ class Derivation:
                 Row([*keys, value, *([str((step and step.clause) or entry.clause or "")] * has_clauses)])
                 for keys, value, step in rows
             ]
-            heads = key_heads(self._bill.calculation.program, entry.name, len(rows[0][0]))
+            heads = key_heads(self._stater.names, entry.name, len(rows[0][0]))
             table = Table(title, [*heads, VALUE, *[CLAUSE] * has_clauses], listed)
             if len(rows) <= _MOST_PRINTED_ROWS:
                 return [table]
@@ -183,9 +233,7 @@ class Derivation:
         found = [named for named in everything if named.name in used]
         sections: list[Block] = []
         for named in sorted(found, key=lambda named: named.clause.path if named.clause else ()):
-            blocks: list[Block] = [Paragraph(named.about)] if named.about else []
-            for place, text in as_written(named):
-                blocks += Paragraph(derivation.short(place), "note"), Paragraph(text, "code")
+            blocks = rule_blocks(self._stater, named, self._prefix)
             title: list[str | Text | Run] = [f"{named.clause}  " if named.clause else "", named.label]
             sections.append(Section(title, blocks, self._rule_anchor(named.name)))
         return sections

@@ -85,10 +85,10 @@ class Table:
 
 @frozen
 class Paragraph:
-    """A `warning` stands out, a `note` is small, `code` keeps its lines, and a `quotation` is a document's wording."""
+    """A `warning` stands out, a `note` is small, a `formula` or `code` is set apart, and a `quotation` is a document's wording."""
 
     words: Words
-    style: Literal["", "warning", "note", "code", "quotation"] = ""
+    style: Literal["", "warning", "note", "formula", "code", "quotation"] = ""
 
 
 @frozen

@@ -132,7 +132,7 @@ class _Word:
                     block.words,
                     {"warning": "strong", "note": "quiet"}.get(block.style, block.style),
                 )
-                if block.style in ("quotation", "code"):
+                if block.style in ("quotation", "formula", "code"):
                     paragraph.paragraph_format.left_indent = Pt(_SIZE)
             case Table():
                 for fit in measure.fitted(block, self.language, self._width * measure.EM // Pt(_SIZE)):

@@ -74,9 +74,11 @@
     block(above: 0.45em, below: 0.45em, inset: (left: 1em), if it.anchor == "" { body } else { link(label(it.anchor), body) })
   } else if it.kind == "code" {
     block(width: 100%, fill: tint, inset: 0.5em, text(font: fixed, size: 0.87em, body))
+  } else if it.kind == "formula" {
+    block(width: 100%, fill: tint, inset: 0.5em, body)
   } else if it.kind == "warning" {
     block(width: 100%, fill: rgb("#fff8e3"), stroke: (left: 2.5pt + rgb("#c98a00")), inset: 0.7em, body)
   } else if it.kind == "quotation" {
     block(stroke: (left: 1.5pt + rule), inset: (left: 0.8em, y: 0.2em), body)
-  } else if it.kind == "note" { block(text(size: 0.92em, fill: quiet, body)) } else { block(body) }
+  } else if it.kind == "note" { block(sticky: it.leads, text(size: 0.92em, fill: quiet, body)) } else { block(body) }
 }

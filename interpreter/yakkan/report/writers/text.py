@@ -20,7 +20,7 @@ from yakkan.report.terminal import Piece, Terminal
 _STYLES = {"": "", "strong": "bold", "code": "", "quiet": "dim", "inserted": "green", "deleted": "red"}
 # A change must show with no colour too.
 _BRACKETS = {"inserted": "{{+{}+}}", "deleted": "[-{}-]"}
-_PARAGRAPHS = {"": "", "warning": "yellow", "note": "dim", "code": "", "quotation": "italic"}
+_PARAGRAPHS = {"": "", "warning": "yellow", "note": "dim", "formula": "", "code": "", "quotation": "italic"}
 _ROWS = {"line": "", "part": "dim", "total": "bold", "heading": "bold"}
 _MOST_LEAD = 28
 
