@@ -1,12 +1,16 @@
 """`yakkan diff`."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import click
 
 from yakkan.cli.common import BAD_INPUT, Output, command, option
 from yakkan.cli.reports import FORMATS, emit, writes_report
 from yakkan.diagnostics import Text, YakkanError, error
+
+if TYPE_CHECKING:
+    from yakkan.report.document import Document
 
 DIFFERENT = 1
 
@@ -23,6 +27,7 @@ DIFFERENT = 1
     "yakkan diff chubu-pg-wheeling my-revision",
     "yakkan diff HEAD:my-tariff my-tariff --format markdown",
     "yakkan diff my-tariff@2024-04-01 my-tariff@2025-04-01 --impact cases/",
+    "yakkan diff chubu-pg-wheeling my-revision --lang ja --output 新旧対照表.docx",
     formats=FORMATS,
 )
 @click.argument("old", metavar="OLD")
@@ -61,10 +66,19 @@ def run(output: Output, old: str, new: str, cases: Sequence[str], first_cases: S
     faults = [fault for case in impact.unpriced for fault in case.faults] if impact else []
     if impact and not impact.cases:
         raise YakkanError(faults)
+
+    def document() -> "Document":
+        if output.format not in ("html", "pdf", "docx"):
+            return diff_document(diff, impact)
+        from yakkan.report.impact_document import impact_blocks
+        from yakkan.report.revision import revision_document
+
+        return revision_document(diff, output.language, impact_blocks(impact) if impact else ())
+
     emit(
         output,
         provenance_of(diff.old.program, diff.new.program, *(impact._sources if impact else ())),
-        document=lambda: diff_document(diff, impact),
+        document=document,
         data=lambda: diff_json(diff, output.language, impact),
     )
     if faults:
