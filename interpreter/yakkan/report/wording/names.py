@@ -8,7 +8,8 @@ from typing import NamedTuple
 from yakkan.check import plan
 from yakkan.check.program import Program
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.rules import Fact, Named
+from yakkan.model.rules import Fact, Named, Rows
+from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind
@@ -110,7 +111,8 @@ class Names:
             table, _, column = name.partition(".")
             label, clause = definition.declared.label, definition.declared.clause
             if column and (definition.declared.name != column or label == Text.plain(column)):
-                return Term(self.unlabelled(column, definition.kind), table)
+                own = self.unlabelled(column, definition.kind)
+                return Term((own == Text.plain(column) and self._source_of(table, column)) or own, table)
             if clause and not column:
                 # Each service has its own "Basic rate", and only the clause tells them apart.
                 label = Text(
@@ -128,6 +130,18 @@ class Names:
         if isinstance(kind, kinds.Row) and name in kind.table:
             return self.term(kind.table).label
         return _USUAL_NAMES.get((name, kind), Text.plain(name))
+
+    def _source_of(self, table: str, key: str) -> Text | None:
+        """The label of the column or the list whose values a generated key takes."""
+        rule = self.program.tariff.rules.get(table)
+        for name, items in rule.body.lists if rule and isinstance(rule.body, Rows) else ():
+            tree = items.tree.value if isinstance(items.tree, nodes.Listing) else items.tree
+            if name.text == key and isinstance(tree, nodes.Name | nodes.Attribute):
+                for node in self._sites.get((items.snippet, tree.start, tree.end), ()):
+                    read = node.value if isinstance(node, plan.Listing) else node
+                    if isinstance(read, plan.Read) and not read.name.startswith(f"{table}."):
+                        return self.term(read.name).label
+        return None
 
     def is_known(self, name: str) -> bool:
         return name in self.program.definitions or name in self._elsewhere

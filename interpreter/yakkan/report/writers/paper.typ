@@ -47,7 +47,7 @@
   let head(cell) = if it.ruled { table.cell(fill: tint, align: center, strong[#words(cell)]) } else {
     table.cell(stroke: (bottom: 0.8pt + ink), text(fill: quiet, size: 0.92em, strong[#words(cell)]))
   }
-  block(above: 0.8em, below: 1em, table(
+  block(above: 0.8em, below: 1em, width: it.span * 1%, breakable: not it.short, table(
     columns: it.widths.map(width => width * 1fr),
     align: it.right.map(is-right => if is-right { right } else { left }),
     inset: (x: 0.5em, y: 0.45em),

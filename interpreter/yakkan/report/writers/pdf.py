@@ -149,7 +149,13 @@ class _Paper:
 
     def _tables(self, table: Table) -> list[dict[str, Any]]:
         right, tables = table.flush_right, []
-        for size, band, widths in measure.fitted(table, self.language, self.room):
+        # On a page turned sideways, a narrow table is no wider than it would be upright.
+        upright = _UPRIGHT * measure.EM // _SIZE
+        is_narrow = (
+            not table.shares and sum(most for _, most in measure.extents(table, self.language)) <= upright
+        )
+        page = min(self.room, upright) if is_narrow else self.room
+        for size, band, widths in measure.fitted(table, self.language, page):
             rooms = [width - measure.PADDING for width in widths]
             rows = []
             for row in table.rows:
@@ -175,6 +181,8 @@ class _Paper:
                 {
                     "kind": "table",
                     "size": size,
+                    "span": 100 * page // self.room,
+                    "short": len(rows) <= _TALL_ROW and is_narrow,
                     "widths": widths,
                     "right": [column in right for column in band],
                     "ruled": bool(table.shares),

@@ -73,7 +73,14 @@ def _waterfall(picture: Waterfall, language: Language) -> tuple[int, list[str]]:
         low = min(ends) - spread / 2
     places = 0 if all(bar.amount.denominator == 1 for bar in bars) else 2
     amounts = [
-        str(figures.Figure(bar.amount, places, plus=not bar.is_total)).rstrip(figures.MARK) for bar in bars
+        str(
+            figures.Figure(
+                figures.nearest(bar.amount, places),
+                0 if bar.is_total and bar.amount.denominator == 1 else places,
+                plus=not bar.is_total,
+            )
+        )
+        for bar in bars
     ]
     labels = [said(bar.label, language) for bar in bars]
     left = min(max(map(_width, labels), default=0) + 4, _MOST_LABEL) + 12
