@@ -58,7 +58,7 @@ rules:
       - when: not needed
         clause: 9(1)ハ(ロ)a
         value: 0円
-      - when: given(paid_answer_on) and is_repeat_study_in_time
+      - when: given(paid_answer_on) and paid_answer_on <= received_on and is_repeat_study_in_time
         clause: 9(1)ハ(ロ)b
         value: 0円
       - value: 22万円

@@ -59,6 +59,12 @@ rules:
     label: {ja: N-1電制時の給電指令時補給電力料金, en: Supply under N-1 curtailment}
     each: single_plant_orders
     cases:
+      - when: kind == contract and plant.group.is_on_grid_forecast
+        clause: 附則5(5)ニ
+        label: {ja: 特例発電バランシンググループの給電指令時補給電力料金, en: Feed-in group under a dispatch order}
+        reading: feed_in_price_displaces_contract
+        value: plant_own_shortfall * group_slots[start, plant.group].group_unit_price
+        other: plant_own_shortfall * price
       - when: kind == contract
         clause: 27(2)ニただし書
         label: {ja: 契約単価による給電指令時補給電力料金, en: Supply at the contract price}

@@ -23,8 +23,8 @@ readings:
       ja: 繰り上げた支払期日も、金融機関の休業日なら延期する
       en: A due date that is brought forward also rolls past bank holidays
     why:
-      ja: 延期は「支払期日」という語に付いている。延期後の通常の期日までに事由が生じた料金を、支払済みかどうかを問わず繰り上げる。30日への回復はロの下にあるので、事由の後に生じた料金だけに及ぶ。
-      en: The roll is tied to the defined term. A charge is brought forward, paid or not, if the event falls by its usual rolled date. The note that restores 30 days stands under ロ, so it helps only charges that arise after the event.
+      ja: 延期は「支払期日」という語に付いている。延期後の通常の期日までに事由が生じれば、未払いの料金を繰り上げる。30日への回復はロの下にあるので、事由の後に生じた料金だけに及ぶ。
+      en: The roll is tied to the defined term. An unpaid charge is brought forward if the event falls by its usual rolled date. The note that restores 30 days stands under ロ, so it helps only charges that arise after the event.
     other:
       ja: 繰り上げた期日は延期しない
       en: A date brought forward does not roll
@@ -150,6 +150,9 @@ rules:
         clause: 35(5)
         value: usual_due_date
       - when: not given(credit_event_on) or credit_event_on > usual_due_date
+        value: usual_due_date
+      - when: obligation_date <= credit_event_on and given(paid_on) and paid_on < credit_event_on
+        clause: 35(4)イ
         value: usual_due_date
       - when: obligation_date > credit_event_on and term_restored
         clause: 35(4)ロなお書

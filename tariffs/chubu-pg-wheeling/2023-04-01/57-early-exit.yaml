@@ -56,18 +56,24 @@ facts:
     label: {ja: 増加前の契約電力等, en: Contract size before the rise}
     type: number
     default: 0
+    require: size_before >= 0
+    because: {ja: 契約電力等は負の値になりません, en: A contract size is never negative}
 
   size_after:
     clause: 57(1)
     label: {ja: 減少後の契約電力等, en: Contract size after the exit}
     type: number
     default: 0
+    require: size_after >= 0
+    because: {ja: 契約電力等は負の値になりません, en: A contract size is never negative}
 
   size_in_long_use:
     clause: 57(2)
     label: {ja: 1年以上利用されている契約電力等, en: Size in use for a year or more}
     type: number
     default: 0
+    require: size_in_long_use >= 0
+    because: {ja: 契約電力等は負の値になりません, en: A contract size is never negative}
 
   charges_since_raised:
     clause: 57(1)イ
@@ -82,6 +88,8 @@ facts:
     label: {ja: 既に申し受けた工事費負担金, en: Contribution already paid}
     unit: 円
     default: 0円
+    require: contribution_paid >= 0円
+    because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}
 
   facilities_kept:
     clause: 57(1)イ(イ)c
@@ -94,11 +102,15 @@ facts:
     clause: 57(1)ロ
     label: {ja: 撤去する場合の諸工費, en: Cost of removal}
     unit: 円
+    require: removal_cost >= 0円
+    because: {ja: 金額は負の値になりません, en: An amount is never negative}
 
   removal_salvage:
     clause: 57(1)ロ
     label: {ja: 撤去後の資材の残存価額, en: Salvage value}
     unit: 円
+    require: removal_salvage >= 0円
+    because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}
 
   force_majeure:
     clause: 57(3)

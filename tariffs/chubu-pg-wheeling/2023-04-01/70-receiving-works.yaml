@@ -54,6 +54,8 @@ facts:
     label: {ja: 指針にもとづく金額, en: Upstream cost under the guideline}
     unit: 円
     default: 0円
+    require: guideline_charge >= 0円
+    because: {ja: 金額は負の値になりません, en: An amount is never negative}
 
   bank_reverse_flow:
     clause: 70(2)イ(ハ)b

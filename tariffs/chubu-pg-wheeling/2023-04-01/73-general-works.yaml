@@ -173,7 +173,10 @@ rules:
   extra_high_line_cost:
     clause: 73(2)イ(イ)
     label: {ja: 特別高圧の供給側接続設備の工事費, en: Cost of an extra-high-voltage line}
-    value: sum(line_sections.extra_high_section_cost where purpose == standard)
+    cases:
+      - when: has_sections(standard) and connection_class != extra_high
+        value: 0円
+      - value: sum(line_sections.extra_high_section_cost where purpose == standard)
 
   extra_high_overhead_rates:
     clause: 73(2)イ(イ)a

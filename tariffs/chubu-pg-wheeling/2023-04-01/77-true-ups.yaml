@@ -56,10 +56,14 @@ facts:
         clause: 77(2)
         label: {ja: 既に申し受けた工事費負担金, en: Contribution paid}
         unit: 円
+        require: paid >= 0円
+        because: {ja: 金額は負の値になりません, en: An amount is never negative}
       final:
         clause: 77(2)
         label: {ja: 完成後の工事費負担金, en: Contribution as built}
         unit: 円
+        require: final >= 0円
+        because: {ja: 金額は負の値になりません, en: An amount is never negative}
       other_ground:
         clause: 77(2)
         label: {ja: 規格の変更、単価の変動その他の事情がある, en: "A change of specification or price, or another ground"}
@@ -84,10 +88,14 @@ facts:
         clause: 77(2)
         label: {ja: 設計の数量, en: As designed}
         type: number
+        require: designed >= 0
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
       built:
         clause: 77(2)
         label: {ja: 完成の数量, en: As built}
         type: number
+        require: built >= 0
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
 
   refund_claims:
     clause: 77(3)
@@ -121,10 +129,14 @@ facts:
         clause: 77(3)
         label: {ja: 既に申し受けた工事費負担金, en: Contribution paid}
         unit: 円
+        require: paid >= 0円
+        because: {ja: 金額は負の値になりません, en: An amount is never negative}
       recomputed:
         clause: 77(3)
         label: {ja: さかのぼって算定した工事費負担金, en: Contribution worked out afresh}
         unit: 円
+        require: recomputed >= 0円
+        because: {ja: 金額は負の値になりません, en: An amount is never negative}
 
   housing_estate:
     clause: 77(6)
@@ -144,6 +156,9 @@ rules:
   generator_works_payable:
     clause: 77(1)
     label: {ja: 系統連系保証金を充当した後の工事費負担金, en: Contribution payable after the deposit}
+    about:
+      ja: 負の値は充当しきれなかった保証金である。その扱いは77(1)に定めがない。
+      en: A negative amount is deposit left over. Article 77(1) does not say what becomes of it.
     value: generator_works_charge - connection_deposit
 
   true_up_due:

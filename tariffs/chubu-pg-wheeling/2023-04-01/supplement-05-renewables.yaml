@@ -36,6 +36,18 @@ readings:
       ja: 公表された単価をそのまま使う
       en: The published price is used as it is
 
+  feed_in_price_displaces_contract:
+    clause: 附則5(5)ニ
+    used:
+      ja: 特例発電バランシンググループでは、料金の個別契約がある設備にも取引所の単価を使う
+      en: In a feed-in group the exchange's price applies even to a plant with a price contract
+    why:
+      ja: 附則5(5)ニは27(2)ニの全体に優先し、個別契約の単価はそのただし書にある。
+      en: The provision sets aside the whole of 27(2)ニ, and the contract price is a proviso of that item.
+    other:
+      ja: 個別契約の単価を使う
+      en: The contract price applies
+
   self_planned_risk_is_paid:
     clause: 附則5(6)
     used:

@@ -10,7 +10,7 @@ facts:
     type: yes_no
     default: true
     routine: true
-    require: interval_meter or supply_voltage == low
+    require: interval_meter or not given(service) or supply_voltage == low
     because: {ja: 附則7(1)は低圧に限られます, en: 附則7(1) is for low voltage only}
 
 rules:

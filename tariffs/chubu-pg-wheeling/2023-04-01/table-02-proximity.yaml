@@ -51,6 +51,9 @@ facts:
       receiving_voltage:
         clause: 別表2(2)イ
         label: {ja: 受電電圧（標準電圧）, en: Standard receiving voltage}
+        about:
+          ja: 公称電圧ではない。6,600 V の受電は 6,000 V、154,000 V は 140,000 V と書く。
+          en: Not the nominal voltage. Write 6,000 V for a 6,600 V line, and 140,000 V for a 154,000 V one.
         unit: V
         require: receiving_voltage > 0 V
         because: {ja: 電圧は 0 より大きい値です, en: A voltage is above zero}

@@ -80,10 +80,14 @@ facts:
         clause: 別表8(1)イ
         label: {ja: 契約灯個数, en: Lamps contracted}
         type: number
+        require: lamps >= 0
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
       power:
         clause: 別表8(1)イ
         label: {ja: 契約電力, en: Contract power}
         unit: kW
+        require: power >= 0 kW
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
       energy:
         clause: 別表8(2)
         label: {ja: もとにする電力量, en: The energy that it rests on}
@@ -134,10 +138,14 @@ facts:
         type: number
         default: 1
         routine: true
+        require: count >= 0
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
       hours:
         clause: 別表8(2)ロ
         label: {ja: 使用時間, en: Hours of use}
         unit: h
+        require: hours >= 0 h
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
 
   estimate_spans:
     clause: 別表8(2)イ
@@ -159,10 +167,14 @@ facts:
         clause: 別表8(2)イ
         label: {ja: 日数, en: Days}
         unit: days
+        require: days >= 0 days
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
       size:
         clause: 別表8(2)イ
         label: {ja: 契約電力等, en: Contract size}
         type: number
+        require: size >= 0
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
 
   estimate_bands:
     clause: 別表8(3)ただし書
@@ -181,6 +193,8 @@ facts:
         clause: 別表8(3)ただし書
         label: {ja: その区分の電力量, en: The band's energy}
         unit: kWh
+        require: energy >= 0 kWh
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
       hours:
         clause: 別表8(3)ただし書
         label: {ja: 協定期間のうちその区分の時間数, en: The band's hours in the agreed period}
@@ -194,7 +208,7 @@ rules:
     label: {ja: 協定電力量, en: Agreed energy}
     each: estimates
     checks:
-      - when: method in [flat_lighting, load_hours] and count(estimate_loads where same point) == 0
+      - when: method == flat_lighting and count(estimate_loads where same point) == 0
         refuse: estimate_loads
         because:
           ja: "{point} の負荷設備がありません"

@@ -54,6 +54,8 @@ facts:
         type: number
         default: 1
         routine: true
+        require: count >= 0
+        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
 
 rules:
   single_phase_capacitors:

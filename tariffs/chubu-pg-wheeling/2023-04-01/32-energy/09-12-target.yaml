@@ -139,12 +139,17 @@ rules:
       - clause: 32(20)ただし書
         value: point_adjusted_energy / (1 - point.loss_rate)
 
+  has_dr_plans:
+    clause: 32(10)ロ
+    label: {ja: 需要抑制計画の通知がある, en: A reduction was notified}
+    value: count(dr_plans) > 0
+
   is_point_reducing:
     clause: 32(10)ロ
     label: {ja: 需要抑制の計画がある, en: Has a planned reduction}
     each: point_slots
     cases:
-      - when: not given(point.baseline) or not given(dr_plans[start, point.baseline])
+      - when: not given(point.baseline) or not has_dr_plans or not given(dr_plans[start, point.baseline])
         value: false
       - when: dr_plans[start, point.baseline].planned == 0 kWh
         clause: 32(10)イ
@@ -158,6 +163,11 @@ rules:
     each: baselines
     value: count(demand_points where given(baseline) and same baseline)
 
+  points_of_unlisted_baselines:
+    clause: 32(17)
+    label: {ja: 算定方法の指定がないベースラインに属する供給地点, en: Points whose baseline is not listed}
+    value: demand_points where given(baseline) and not given(baselines[baseline])
+
   baseline_load:
     clause: 32(10)ロ(イ)
     label: {ja: 損失率で修正した接続供給電力量の合計, en: The sites' energy with losses}
@@ -168,6 +178,11 @@ rules:
         because:
           ja: ベースライン {baseline} に属する供給地点がありません
           en: No supply point belongs to the baseline {baseline}
+      - when: count(points_of_unlisted_baselines) > 0
+        refuse: baselines
+        because:
+          ja: 供給地点が属するベースライン {first(points_of_unlisted_baselines.baseline)} の行がありません
+          en: A supply point belongs to the baseline {first(points_of_unlisted_baselines.baseline)}, which is not listed
     value: >-
       sum(point_slots.point_energy_with_losses
       where given(point.baseline) and same start and point.baseline == this.baseline)
@@ -227,5 +242,5 @@ rules:
     cases:
       - when: given(demand_trades) and deemed_demand_plan != demand_plan[start].energy
         clause: 別表7(2)
-        value: deemed_demand_plan
-      - value: demand_plan[start].energy
+        value: whole_kwh(deemed_demand_plan)
+      - value: whole_kwh(demand_plan[start].energy)

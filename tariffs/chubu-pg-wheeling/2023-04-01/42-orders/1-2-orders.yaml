@@ -7,6 +7,10 @@ facts:
     type: list of moment
     default: []
     routine: true
+    require: all(t in half_hours(date(t) to date(t)) for t in dispatch_slots)
+    because:
+      ja: 各30分の開始時刻（毎時00分または30分）で指定します
+      en: Give the start of each half-hour, on the hour or at half past
 
   plant_orders:
     clause: 42(2)

@@ -39,14 +39,20 @@ facts:
         clause: 42(6)
         label: {ja: 不足電力量の調達費用, en: Cost of replacement energy}
         unit: 円
+        require: procurement_cost >= 0円
+        because: {ja: 金額は負の値になりません, en: An amount is never negative}
       restart_cost:
         clause: 42(6)
         label: {ja: 再起動の費用, en: Cost of restarting}
         unit: 円
+        require: restart_cost >= 0円
+        because: {ja: 金額は負の値になりません, en: An amount is never negative}
       saved_cost:
         clause: 42(6)
         label: {ja: 発電に要したであろう費用, en: Running cost saved}
         unit: 円
+        require: saved_cost >= 0円
+        because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}
       fit_price:
         clause: 附則14(2)
         label: {ja: 調達価格（税込み）, en: Feed-in price with tax}
