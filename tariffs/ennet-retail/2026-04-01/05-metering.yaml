@@ -83,16 +83,17 @@ rules:
   metered_demand:
     clause: 5(1)
     label: {ja: 計量された最大需要電力, en: Maximum demand at the meter}
-    checks:
-      - when: has_totals_only and not given(max_demand)
-        refuse: max_demand
-        because:
-          ja: meter の代わりに energy を指定するときは、最大需要電力も必要です
-          en: With energy in place of meter, the maximum demand must be given too
     cases:
       - when: backup_supply == shared_meter and not has_totals_only
         value: whole_kw(meter_peak * metering_factor)
-      - value: whole_kw(max_demand * metering_factor)
+      - when: given(max_demand) or not has_totals_only
+        value: whole_kw(max_demand * metering_factor)
+      - when: energy == 0 kWh
+        value: 0 kW
+      - refuse: max_demand
+        because:
+          ja: meter の代わりに energy を指定するときは、最大需要電力も必要です
+          en: With energy in place of meter, the maximum demand must be given too
 
 readings:
   losses_are_added:

@@ -12,7 +12,7 @@ rules:
     clause: 6(2)イただし書
     label: {ja: まったく電気を使用しない月, en: A month of no use}
     cases:
-      - when: reserve_used or backup_used or regular_energy < 1 kWh
+      - when: is_reserve_drawn or backup_used or regular_energy < 1 kWh
         reading: meaning_of_no_use
         value: supplied_energy == 0 kWh
         other: whole_kwh(supplied_energy) == 0 kWh

@@ -16,7 +16,6 @@ facts:
     label: {ja: 予備電力の使用, en: The reserve was used}
     type: yes_no
     default: false
-    routine: true
     require: not reserve_used or reserve_supply
     because: {ja: 予備電力の契約 (reserve_supply) がありません, en: No reserve is contracted (reserve_supply)}
 
@@ -51,12 +50,17 @@ facts:
     clause: 7(2)ロ
     label: {ja: 予備電力の使用電力量, en: Reserve energy}
     unit: kWh
-    default: sum(reserve_meter[start].energy for slots)
+    default: reserve_meter_total
     routine: true
     require: reserve_energy >= 0 kWh
     because: {ja: 使用電力量は負の値になりません, en: Energy is never negative}
 
 rules:
+  is_reserve_drawn:
+    clause: "7"
+    label: {ja: この月に予備電力を使用した, en: The reserve was drawn on this month}
+    value: (reserve_supply or given(reserve_used)) and reserve_used
+
   reserve_power:
     clause: 7(1)
     label: {ja: 予備電力の契約電力（修正前）, en: Reserve contract power before correction}
@@ -90,23 +94,41 @@ rules:
     label: {ja: 予備電力 基本料金, en: Reserve basic charge}
     value: to_sen(corrected_reserve_power * reserve_basic_rate)
 
+  reserve_meter_total:
+    clause: 7(2)ロ
+    label: {ja: 予備電力の30分値の合計, en: Sum of the reserve's half-hours}
+    value: sum(reserve_meter[start].energy for slots)
+
+  has_reserve_totals_only:
+    clause: 7(2)ロ
+    label: {ja: 予備電力の30分値がなく合計だけがある, en: Only the reserve's totals are given}
+    checks:
+      - when: given(reserve_energy) and given(reserve_meter) and reserve_energy != reserve_meter_total
+        refuse: reserve_energy
+        because:
+          ja: "reserve_meter の合計 {reserve_meter_total} と一致しません。どちらか一方を指定します"
+          en: "It differs from the {reserve_meter_total} in reserve_meter; give one or the other"
+    value: given(reserve_energy) and not given(reserve_meter)
+
   supplied_energy:
     clause: 7(2)ロ
     label: {ja: 常時供給電力と予備電力の使用電力量, en: Regular and reserve energy}
     cases:
-      - when: not reserve_used
+      - when: not is_reserve_drawn
         value: regular_energy
-      - when: has_totals_only and not given(reserve_energy) and not given(reserve_meter)
+      - when: has_reserve_totals_only
+        value: regular_energy + reserve_energy * reserve_factor
+      - when: has_totals_only and not given(reserve_meter)
         refuse: reserve_energy
         because: {ja: 予備電力を使用した月には、その使用電力量が必要です, en: "The reserve was used, so its energy is needed"}
-      - value: regular_energy + reserve_energy * reserve_factor
+      - value: regular_energy + reserve_meter_total * reserve_factor
 
   slot_supplied_energy:
     clause: 7(2)ロ
     label: {ja: 30分ごとの常時供給電力と予備電力の使用電力量, en: Regular and reserve energy of the half-hour}
     each: slots
     cases:
-      - when: reserve_used
+      - when: is_reserve_drawn
         value: slot_regular_energy + reserve_meter[start].energy * reserve_factor
       - value: slot_regular_energy
 

@@ -73,7 +73,7 @@ rules:
     clause: 9(2)
     label: {ja: 予備電力の契約電力を超えた電力, en: Reserve demand above its contract}
     checks:
-      - when: given(reserve_energy) and not given(reserve_meter) and not given(reserve_max_demand)
+      - when: has_reserve_totals_only and not given(reserve_max_demand)
         refuse: reserve_max_demand
         because:
           ja: reserve_meter の代わりに reserve_energy を指定するときは、最大需要電力も必要です
@@ -85,7 +85,7 @@ rules:
     label: {ja: 予備電力 契約超過金, en: Reserve excess charge}
     unit: 円
     cases:
-      - when: not reserve_used
+      - when: not is_reserve_drawn
         value: 0円
       - when: largest_reserve_power == billed_contract_power
         clause: 9(2)ただし書

@@ -32,9 +32,12 @@ facts:
   procurement_end_hour:
     clause: 附則2(2)ト
     label: {ja: 代行適用時間の終了, en: Hour at which it ends}
+    about:
+      ja: 開始より小さい値は日をまたぐ時間帯を表す。平日かどうかは、各30分の日付でみる。
+      en: An hour before the start runs over midnight. Each half-hour's own date must be a weekday.
     unit: number
-    require: procurement_start_hour < procurement_end_hour <= 24
-    because: {ja: 開始より後で 24 以下の値です, en: It is after the start and at most 24}
+    require: 0 <= procurement_end_hour <= 24 and procurement_end_hour != procurement_start_hour
+    because: {ja: 0 以上 24 以下で、開始とは異なる値です, en: It lies between 0 and 24 and differs from the start}
 
   procured_energy_rate:
     clause: 附則2(4)
@@ -82,14 +85,21 @@ rules:
     unit: kWh
     value: whole_kw(base_contract_power) * 1 h / 2
 
+  is_contract_hour:
+    clause: 附則2(2)ト
+    label: {ja: 契約で定める時間帯, en: Within the contract's hours}
+    takes: {hour: number}
+    cases:
+      - when: procurement_start_hour < procurement_end_hour
+        value: procurement_start_hour <= hour < procurement_end_hour
+      - value: hour >= procurement_start_hour or hour < procurement_end_hour
+
   is_procurement_time:
     clause: 附則2(2)ト
     label: {ja: 代行適用時間, en: In the hours of market pricing}
     each: slots
     reading: meaning_of_weekday
-    value: >-
-      is_working_day(date(start))
-      and procurement_start_hour <= (time(start) - 00:00) / 1 h < procurement_end_hour
+    value: is_working_day(date(start)) and is_contract_hour((time(start) - 00:00) / 1 h)
 
   slot_procured_energy:
     clause: 附則2(4)

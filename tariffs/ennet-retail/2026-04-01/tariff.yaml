@@ -8,6 +8,6 @@ in_force_from: 2026-04-01
 picked_by: period
 result: retail_bill
 heading:
-  ja: "{area} · {voltage} · {period}"
-  en: "{area} · {voltage} · {period}"
+  ja: "{area} · {voltage} · {adjustment_rider}"
+  en: "{area} · {voltage} · {adjustment_rider}"
 uses: [calendar, consumption_tax, meter, jepx]

@@ -484,3 +484,67 @@ facts:
   spot_prices: {file: data/spot-2026.csv}
 expect:
   all_day_market_price: 21.56
+---
+title: "A total of no energy needs no maximum demand: 300 kW x 1,000 x 0.5"
+tariff: ennet-retail
+calculate: basic_charge
+facts:
+  period: {from: 2026-07-01, to: 2026-07-31}
+  voltage: high
+  contract_type: demand_based
+  first_supply_month: 2026-06
+  demand_history: [{month: 2026-06, max_demand: 300}]
+  basic_rate: 1000
+  energy: 0
+expect:
+  billed_max_demand: 0
+  basic_charge: 150000
+---
+title: "Market hours from 22:00 to 08:00 take the nights of Friday and Tuesday, not of the long weekend"
+tariff: ennet-retail
+calculate: procured_energy
+facts:
+  period: {from: 2027-01-08, to: 2027-01-12}
+  area: tokyo
+  menu: vertical_hybrid
+  procurement_start_hour: 22
+  procurement_end_hour: 8
+  meter: {file: data/office-winter.csv}
+expect:
+  procured_energy: 4156
+  band_energy: {all_day: 29472}
+---
+title: "A termination leaves no power unless a row says so: 20% of 500 kW x 1,000 and of 1,000 kWh x 10"
+tariff: ennet-retail
+calculate: temporary_settlement
+facts:
+  settlement_event: termination
+  supply_start_date: 2026-06-01
+  agreed_termination_date: 2026-07-01
+  settlement_powers: [{supply: regular}]
+  past_basic_lines:
+    - {first_day: 2026-06-01, supply: regular, contract_power: 500, rate: 1000, factor: 100, days: 30, month_days: 30}
+  past_energy_lines: [{first_day: 2026-06-01, supply: regular, band: all, energy: 1000, rate: 10}]
+expect:
+  temporary_settlement: 102000
+---
+title: "A power factor of 80% adds 5% to the backup's basic charge: 200 kW x 1,000 x 105%"
+tariff: ennet-retail
+calculate: backup_basic_charge
+facts:
+  period: {from: 2027-01-01, to: 2027-01-31}
+  power_factor: 80
+  backup_supply: separate_meter
+  backup_contract_power: 200
+  backup_basic_rate: 1000
+  backup_uses: [{start: 2027-01-22 06:00, end: 2027-01-24 12:00, condition: outage}]
+expect:
+  backup_basic_charge: 210000
+---
+title: "A meter month a day short of two months is still one month"
+tariff: ennet-retail
+calculate: month_days
+facts:
+  period: {from: 2026-07-01, to: 2026-08-30}
+expect:
+  month_days: 61

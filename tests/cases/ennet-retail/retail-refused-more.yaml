@@ -453,3 +453,62 @@ facts:
     - {first_day: 2026-07-01, supply: regular, contract_power: 500, rate: 1000, factor: 100, days: 30, month_days: 30}
   past_energy_lines: [{first_day: 2026-06-01, supply: regular, band: all, energy: 1000, rate: 10}]
 refused: settlement_powers
+---
+title: "Two months cannot be billed with one month's basic charge"
+tariff: ennet-retail
+calculate: basic_charge
+facts:
+  period: {from: 2026-07-01, to: 2026-08-31}
+  voltage: high
+  contract_type: negotiated
+  contract_power: 500
+  basic_rate: 1000
+  energy: 1000
+  power_factor: 85
+refused: period
+---
+title: "A meter month that ends in the wrong year is refused"
+tariff: ennet-retail
+calculate: month_days
+facts:
+  period: {from: 2026-07-10, to: 2026-07-31}
+  meter_period: {from: 2026-07-01, to: 2027-07-31}
+refused: meter_period
+---
+title: "A reserve's total that contradicts its half-hours is refused"
+tariff: ennet-retail
+calculate: billed_energy
+facts:
+  period: {from: 2026-09-10, to: 2026-10-09}
+  voltage: high
+  meter: {file: data/office-autumn.csv}
+  reserve_supply: true
+  reserve_used: true
+  reserve_meter: {file: data/reserve-autumn.csv}
+  reserve_energy: 5
+refused: reserve_energy
+---
+title: "Market hours cannot end when they start"
+tariff: ennet-retail
+calculate: procured_energy
+facts:
+  period: {from: 2027-01-08, to: 2027-01-12}
+  area: tokyo
+  menu: vertical_hybrid
+  procurement_start_hour: 8
+  procurement_end_hour: 8
+  meter: {file: data/office-winter.csv}
+refused: procurement_end_hour
+---
+title: "A reduction needs the power that remains"
+tariff: ennet-retail
+calculate: temporary_settlement
+facts:
+  settlement_event: reduction
+  supply_start_date: 2026-06-01
+  reduction_date: 2026-07-01
+  settlement_powers: [{supply: regular}]
+  past_basic_lines:
+    - {first_day: 2026-06-01, supply: regular, contract_power: 500, rate: 1000, factor: 100, days: 30, month_days: 30}
+  past_energy_lines: []
+refused: settlement_powers

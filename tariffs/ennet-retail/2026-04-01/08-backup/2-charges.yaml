@@ -108,13 +108,24 @@ rules:
     adjusts: full_backup_charge
     value: full_backup_charge * backup_idle_ratio
 
+  backup_power_factor_points:
+    clause: 8(2)ロ
+    label: {ja: 力率が基準を上回る分, en: Power factor above the standard}
+    unit: "%"
+    value: measured_power_factor - 85%
+
   backup_power_factor_adjustment:
     clause: 8(2)ロ
     label: {ja: 自家発補給 力率割引・割増し, en: Backup power factor adjustment}
     note:
-      ja: "力率 {measured_power_factor}: 基本料金の {abs(measured_power_factor - 85%)}"
-      en: "at {measured_power_factor}, {abs(measured_power_factor - 85%)} of the charge"
-    value: full_backup_charge * (85% - measured_power_factor)
+      ja: "力率 {measured_power_factor}: 基本料金の {abs(backup_power_factor_points)}"
+      en: "at {measured_power_factor}, {abs(backup_power_factor_points)} of the charge"
+    cases:
+      - when: backup_power_factor_points >= 0%
+        label: {ja: 自家発補給 力率割引, en: Backup power factor discount}
+        value: full_backup_charge * -backup_power_factor_points
+      - label: {ja: 自家発補給 力率割増し, en: Backup power factor surcharge}
+        value: full_backup_charge * -backup_power_factor_points
 
   monthly_backup_charge:
     clause: 8(2)イ

@@ -47,6 +47,11 @@ rules:
     label: {ja: 計量日が月の初日, en: The meter day is the 1st}
     value: day_number(first(meter_period)) == 1
 
+  spans_two_months:
+    clause: 10(3)
+    label: {ja: 「1月」とするには長すぎる, en: Too long for one meter month}
+    value: last(meter_period) + 1 day >= first(meter_period) + 2 months
+
   billing_month:
     clause: 10(3)
     label: {ja: 請求該当月, en: Billing month}
@@ -85,6 +90,17 @@ rules:
     clause: 10(4)イ
     label: {ja: 「1月」の日数, en: Days in the meter month}
     unit: days
+    checks:
+      - when: given(meter_period) and spans_two_months
+        refuse: meter_period
+        because:
+          ja: 2か月以上あります。「1月」は計量日から次の計量日の前日までです
+          en: It spans two months or more, but a meter month ends on the eve of the next meter day
+      - when: spans_two_months
+        refuse: period
+        because:
+          ja: 2か月以上あります。基本料金は「1月」ごとにかかるので、計量日で区切って計算します
+          en: It spans two months or more. The basic charge is monthly, so bill each meter month on its own
     value: length(meter_period)
 
   basic_charge:

@@ -60,6 +60,8 @@ facts:
       remaining:
         label: {ja: 残る契約電力（解約では 0）, en: Remaining (0 on termination)}
         unit: kW
+        default: power_left_by_event
+        routine: true
         require: remaining >= 0 kW
         because: {ja: 契約電力は負の値になりません, en: Contract power is never negative}
 
@@ -169,6 +171,15 @@ rules:
     clause: 14(1)ハ
     label: {ja: 対象期間の電力量料金, en: Energy charges of the period settled}
     value: past_energy_lines where settlement_start <= first_day < settlement_date
+
+  power_left_by_event:
+    clause: 14(2)ロ
+    label: {ja: 指定がないときに残る契約電力, en: Power that remains where none is given}
+    cases:
+      - when: settlement_event == termination
+        value: 0 kW
+      - refuse: settlement_powers
+        because: {ja: 契約電力の減少では、残る契約電力 (remaining) が必要です, en: A reduction needs the power that remains (remaining)}
 
   lasting_power:
     clause: 14(1)ハ
