@@ -156,14 +156,14 @@ rules:
         clause: 57(1)イ(イ)
         value: low_power
       - when: >-
-          service in [high_standard, high_time_of_use, high_energy_only,
-          extra_high_standard, extra_high_time_of_use, extra_high_energy_only]
-        clause: 57(1)イ(ロ)
-        value: high_or_above
-      - refuse: service
+          service in [lighting_temporary_flat, lighting_temporary, power_temporary_flat, power_temporary,
+          high_temporary, extra_high_temporary]
+        refuse: service
         because:
           ja: 57の精算は20の接続送電サービスについてのもので、臨時接続送電サービスにはありません
           en: Article 57 settles the services of Article 20, and not a temporary one
+      - clause: 57(1)イ(ロ)
+        value: high_or_above
 
   exit_charges_affected:
     clause: 57(1)イ
