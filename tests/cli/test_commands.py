@@ -69,7 +69,7 @@ def test_help_has_examples(cli, name):
 
 
 def test_check(small, write, cli):
-    assert cli("check", "small").out == "small: no faults (rules: 4, facts: 5)\n"
+    assert cli("check", "small").out == "small: no faults (rules: 4, facts: 5); warnings: 2\n"
     write("small/9.yaml", "rules: {a: {value: total + power}}")
     assert cli("check", "small").code == 2
 

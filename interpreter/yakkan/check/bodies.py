@@ -47,7 +47,7 @@ def wording(template: Template | None, sight: Sight) -> Wording | None:
     words = Wording()
 
     def fill() -> None:
-        apart = evolve(sight, work=Work(sight.work.name), own_rows=None, shows_values=False)
+        apart = evolve(sight, work=Work(sight.work.name, sight.work.shown), own_rows=None, shows_values=False)
         words.en, words.ja = (
             tuple(
                 part if isinstance(part, str) else apart.formula(part, "value", of_kind(None)).body

@@ -60,7 +60,7 @@ def check(tariff: Tariff) -> Program:
     for rule in tariff.replaced:
         with _reporting(book):
             _check_replaced(rule, book)
-    heading = _heading(book)
+    heading = _heading(book, top := Work("heading"))
     book.faults.raise_any()
     used = {use.name for work in book.works.values() for use in work.uses}
     return Program(
@@ -69,6 +69,7 @@ def check(tariff: Tariff) -> Program:
         inputs={name: _input(name, book) for name in tariff.facts},
         switchable=frozenset(name for name in tariff.readings if reading_switch(name) in used),
         heading=heading,
+        shown=frozenset(use.name for work in (*book.works.values(), top) for use in work.shown),
     )
 
 
@@ -85,14 +86,14 @@ def _plan_again(book: Book, names: Iterable[str]) -> None:
             old.kind, old.body, old.settings, old.stop_when = new.kind, new.body, new.settings, new.stop_when
 
 
-def _heading(book: Book) -> plan.Wording | None:
+def _heading(book: Book, work: Work) -> plan.Wording | None:
     template = book.tariff.edition.heading
     parts = [part for part in (template.en + template.ja if template else ()) if not isinstance(part, str)]
     if template and not parts:
         return plan.Wording(tuple(map(str, template.en)), tuple(map(str, template.ja)))
     if not parts:
         return None
-    sight = Sight(book, Work("heading"), parts[0].snippet)
+    sight = Sight(book, work, parts[0].snippet)
     heading = bodies.wording(template, sight)
     with _reporting(book):
         sight.work.later[0]()

@@ -76,4 +76,6 @@ class Program:
     inputs: Mapping[str, Input]
     switchable: frozenset[str]
     heading: Wording | None
+    shown: frozenset[str] = frozenset()
+    """What templates use."""
     digest: str = ""

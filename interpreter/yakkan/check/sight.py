@@ -66,6 +66,8 @@ class Work:
 
     name: str
     uses: list[Use] = field(factory=list)
+    shown: list[Use] = field(factory=list)
+    """What its templates use, which has no bearing on its value."""
     leaves: list[Node] = field(factory=list)
     later: list[Callable[[], None]] = field(factory=list)
     touched: int = 0

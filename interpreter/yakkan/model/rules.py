@@ -130,6 +130,14 @@ class Rule(Named):
         return isinstance(self.body, Grid | Rows)
 
 
+def parts_of(named: Named) -> list[Named | Branch]:
+    """A fact or rule with its columns and cases, each of which may have a clause and readings of its own."""
+    parts: list[Named | Branch] = [named, *named.columns]
+    if isinstance(named, Rule):
+        parts += (*named.amendments, *named.checks, *(named.body if isinstance(named.body, tuple) else ()))
+    return parts
+
+
 @frozen(slots=False)
 class Reading:
     """A place where the text allows two meanings: the one used, why, and the other."""

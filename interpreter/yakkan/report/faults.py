@@ -11,14 +11,16 @@ _LEAD = 30
 """How many characters of a long line are kept ahead of the fault."""
 
 
-def print_faults(terminal: Terminal, faults: Sequence[Fault], indent: int = 0) -> None:
-    margin = " " * indent
+def print_faults(
+    terminal: Terminal, faults: Sequence[Fault], indent: int = 0, *, warns: bool = False
+) -> None:
+    margin, style = " " * indent, "bold yellow" if warns else "bold red"
     for number, fault in enumerate(faults[:_MOST_FAULTS]):
         if number and not indent:
             terminal.line()
-        terminal.line(
-            margin, (f"{fault.place}  " if fault.place else "", "bold"), (fault.message, "bold red")
-        )
+        lead = Text("warning: ", "警告: ") if warns else ""
+        where = f"{fault.place}  " if fault.place else ""
+        terminal.line(margin, (where, "bold"), (lead, style), (fault.message, style))
         if fault.place and fault.place.text.strip():
             _print_excerpt(terminal, fault.place, margin + "    ")
         widest = max((terminal.width_of(words) for words, _ in fault.related), default=0)
@@ -28,7 +30,8 @@ def print_faults(terminal: Terminal, faults: Sequence[Fault], indent: int = 0) -
         if fault.hint:
             terminal.line(margin, "    ", fault.hint)
     if (more := len(faults) - _MOST_FAULTS) > 0:
-        terminal.line(margin, Text(f"... and {more:,} more faults", f"... ほか {more:,} 件の誤り"))
+        en, ja = ("warnings", "警告") if warns else ("faults", "誤り")
+        terminal.line(margin, Text(f"... and {more:,} more {en}", f"... ほか {more:,} 件の{ja}"))
 
 
 def _print_excerpt(terminal: Terminal, place: Place, margin: str) -> None:

@@ -4,6 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
+from yakkan.check.case_warnings import idle_guard
 from yakkan.diagnostics import YakkanError
 from yakkan.explain.reach import Part, Spot, parts_to_reach, reached
 from yakkan.explain.trace import Tracer
@@ -54,11 +55,13 @@ class Coverage:
         found = []
         for version in sorted(self._versions.values(), key=lambda version: version.edition.name):
             with suppress(YakkanError):
+                program = version.program
+                guards = {idle_guard(definition) for definition in program.definitions.values()}
                 parts = [
                     part
-                    for rule in version.program.tariff.rules.values()
+                    for rule in program.tariff.rules.values()
                     for part in parts_to_reach(rule)
-                    if part.snippet.file.path in version.own_files
+                    if part.snippet.file.path in version.own_files and part.snippet not in guards
                 ]
                 missed = [part for part in parts if part.spot not in self._reached]
                 missed.sort(key=lambda part: (part.clause is None, part.clause.path if part.clause else ()))

@@ -5,7 +5,7 @@ import re
 from yakkan.check.program import Program
 from yakkan.diagnostics import Place, Snippet, Text, did_you_mean, error
 from yakkan.model.clause import Clause
-from yakkan.model.rules import Branch, Choices, Fact, Heading, Named, Reading, Rule
+from yakkan.model.rules import Choices, Fact, Heading, Named, Reading, Rule, parts_of
 from yakkan.model.tariff import Tariff
 from yakkan.values.numerals import narrow
 
@@ -44,14 +44,6 @@ def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
         f"{name} に {word} というルール、事実、条項はありません",
         hint=hint,
     )
-
-
-def parts_of(named: Named) -> list[Named | Branch]:
-    """A fact or rule with its columns and cases, each of which may have a clause and readings of its own."""
-    parts: list[Named | Branch] = [named, *named.columns]
-    if isinstance(named, Rule):
-        parts += (*named.amendments, *named.checks, *(named.body if isinstance(named.body, tuple) else ()))
-    return parts
 
 
 def clauses_of(declared: Declared) -> list[Clause]:
