@@ -6,7 +6,7 @@ from functools import partial
 from yakkan.check.program import Program
 from yakkan.diagnostics import Language, Text
 from yakkan.model.clause import Clause
-from yakkan.model.rules import Fact, Grid, Heading, Named, Reading, Rule
+from yakkan.model.rules import Fact, Grid, Heading, Named, Reading, Rule, parts_of
 from yakkan.report import catalogue
 from yakkan.report.derivation import short
 from yakkan.report.document import Block, Document, Paragraph, Row, Run, Section, Table
@@ -14,7 +14,7 @@ from yakkan.report.heads import CLAUSE, ITEM, NAME
 from yakkan.report.wording.names import Names
 from yakkan.report.wording.runs import runs_of
 from yakkan.report.wording.statements import Stater
-from yakkan.run.outline import as_written, parts_of, resting_on, uses_by_name
+from yakkan.run.outline import as_written, resting_on, uses_by_name
 
 _USES, _USED_BY = Text("Uses", "参照先"), Text("Used by", "参照元")
 _READING = Text("Reading", "解釈")
