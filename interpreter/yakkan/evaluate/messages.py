@@ -85,6 +85,8 @@ def refusal(node: plan.Refuse, scope: Scope) -> Fault:
         message = Text(
             f"{name} cannot be {value.text('en')}", f"{name} に {value.text('ja')} は指定できません"
         )
+    elif node.fact not in scope.world.facts(take(scope.case, 0)).values:
+        message = Text(f"{node.fact} must be given{under.en}", f"{node.fact} の指定が必要です{under.ja}")
     else:
         message = Text(f"{node.fact} is refused{under.en}", f"{node.fact} の内容では計算できません{under.ja}")
     if because is None and node.branch is None and node.site:
