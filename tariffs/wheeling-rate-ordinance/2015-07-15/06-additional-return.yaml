@@ -78,6 +78,9 @@ rules:
     label: {ja: 効率化比率, en: Efficiency ratio}
     unit: "%"
     cases:
+      - when: not given(cumulative_cost_gap) and excess_over_threshold == 0円
+        value: 0%
+        note: {ja: 一定水準超過額がない, en: There is no excess to apply it to}
       - when: cumulative_cost_gap <= 0円
         value: 0%
       - reading: refund_formula

@@ -165,7 +165,7 @@ rules:
 
   all_sent_energy:
     clause: 12(4)五
-    label: {ja: 三需要種別の発受電量の合計, en: Energy sent of all classes}
+    label: {ja: 三需要種別の発受電量の合計, en: Energy sent to all classes}
     value: sum(demand[voltage].sent_energy for classes)
 
   sent_energy_share:
@@ -181,7 +181,7 @@ rules:
 
   two_class_sent_energy:
     clause: 12(4)六
-    label: {ja: 二需要種別の発受電量の合計, en: Energy sent of the two classes}
+    label: {ja: 二需要種別の発受電量の合計, en: Energy sent to the two classes}
     value: sum(demand[voltage].sent_energy for two_classes)
 
   two_class_energy_share:
@@ -230,7 +230,7 @@ rules:
 
   all_energy:
     clause: 12(6)二
-    label: {ja: 三需要種別の販売電力量の合計, en: Energy sold of all classes}
+    label: {ja: 三需要種別の販売電力量の合計, en: Energy sold to all classes}
     value: sum(demand[voltage].energy for classes)
 
   energy_share:

@@ -86,6 +86,12 @@ rules:
   all_own_cost:
     clause: 13(2)
     label: {ja: 固有費の合計, en: All own cost}
+    checks:
+      - when: sum(types.type_own_cost) == 0円
+        refuse: costs
+        because:
+          ja: 一般販売費は固有費の比で配分しますが、固有費の合計が 0 です
+          en: General sales cost follows the classes' own costs, which add up to zero
     value: sum(types.type_own_cost)
 
   like_own_cost:
@@ -93,6 +99,12 @@ rules:
     label: {ja: 固有費の需要種別比, en: The class's share of a type's own cost}
     takes: {class: voltages, followed: cost_types}
     unit: "%"
+    checks:
+      - when: types[followed].type_own_cost == 0円
+        refuse: costs
+        because:
+          ja: "第13条の{followed}の比で配分する額がありますが、その合計が 0 です"
+          en: "An amount follows the cost of Article 13, which is zero for this type: {followed}"
     value: class_types[class, followed].own_cost / types[followed].type_own_cost
 
 results:

@@ -69,6 +69,12 @@ rules:
     label: {ja: 第13条から第18条までの額の需要種別比, en: The class's share of a type after Articles 13 to 18}
     takes: {class: voltages, followed: cost_types}
     unit: "%"
+    checks:
+      - when: types[followed].type_cost_to_18 == 0円
+        refuse: costs
+        because:
+          ja: "第13条から第18条までの{followed}の比で配分する額がありますが、その合計が 0 です"
+          en: "An amount follows the cost of Articles 13 to 18, which is zero for this type: {followed}"
     value: class_types[class, followed].cost_to_18 / types[followed].type_cost_to_18
 
 results:

@@ -6,10 +6,21 @@ rules:
     label: {ja: 需要家費・一般販売費以外の電気事業報酬, en: Return in the network services}
     value: sum(service_items[service, capital_return].service_item_cost for network_services)
 
+  whole_return:
+    clause: 20(1)
+    label: {ja: 割合の分母となる電気事業報酬, en: The return that the shares are taken of}
+    checks:
+      - when: allowed_return == 0円
+        refuse: assets
+        because:
+          ja: 追加事業報酬は電気事業報酬の比で配分しますが、電気事業報酬が 0 です
+          en: The additional return follows the allowed return, which is zero
+    value: allowed_return
+
   network_additional_return:
     clause: 20(1)
     label: {ja: 送配電設備分の追加事業報酬, en: Additional return on the network}
-    value: allocate(additional_return, network_return, allowed_return)
+    value: allocate(additional_return, network_return, whole_return)
 
   type_return:
     clause: 20(2)
@@ -59,7 +70,7 @@ rules:
   customer_additional_return:
     clause: 20(4)
     label: {ja: 需要家費分の追加事業報酬, en: Additional return on customer service}
-    value: allocate(additional_return, service_items[customer, capital_return].service_item_cost, allowed_return)
+    value: allocate(additional_return, service_items[customer, capital_return].service_item_cost, whole_return)
 
   customer_return_part:
     clause: 20(5)
@@ -73,7 +84,7 @@ rules:
   sales_additional_return:
     clause: 20(6)
     label: {ja: 一般販売費分の追加事業報酬, en: Additional return on general sales}
-    value: allocate(additional_return, service_items[general_sales, capital_return].service_item_cost, allowed_return)
+    value: allocate(additional_return, service_items[general_sales, capital_return].service_item_cost, whole_return)
 
   type_sales_return:
     clause: 20(7)

@@ -45,6 +45,12 @@ rules:
     clause: 21(1)
     label: {ja: 区分ごとの追加項目, en: Other revenue of the type}
     each: types
+    checks:
+      - when: other_revenue != 0円 and items_to_18 == 0円
+        refuse: costs
+        because:
+          ja: 追加項目は原価の比で配分しますが、その合計が 0 です
+          en: Other revenue follows the costs, which add up to zero
     value: allocate(other_revenue, type_cost_to_18, items_to_18)
 
   other_revenue_table:

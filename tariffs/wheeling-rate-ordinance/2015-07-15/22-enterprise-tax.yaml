@@ -35,6 +35,12 @@ rules:
     clause: 22(1)
     label: {ja: 区分ごとの事業税等, en: Enterprise tax of the type}
     each: types
+    checks:
+      - when: net_enterprise_tax != 0円 and items_to_21 == 0円
+        refuse: costs
+        because:
+          ja: 事業税等は原価の比で配分しますが、その合計が 0 です
+          en: Enterprise tax follows the costs, which add up to zero
     value: allocate(net_enterprise_tax, type_cost_to_21, items_to_21)
 
   enterprise_tax_table:

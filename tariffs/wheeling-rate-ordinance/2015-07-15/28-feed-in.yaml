@@ -22,6 +22,16 @@ facts:
         label: {ja: 単価（税抜）, en: Price before tax}
         unit: 円/kWh
 
+  consumption_tax_rate:
+    clause: 28
+    label: {ja: 消費税等の税率, en: Consumption tax rate}
+    about:
+      ja: 消費税と地方消費税を合わせた、精算期間の税率。省令の施行後に変わっているため、既定値はない。
+      en: National and local tax together, for the days settled. It has changed since 2015, so there is no default.
+    unit: "%"
+    require: 0% <= consumption_tax_rate <= 100%
+    because: {ja: 税率は 0% 以上 100% 以下です, en: A tax rate lies between 0% and 100%}
+
 rules:
   is_feed_in_forecast:
     clause: 28

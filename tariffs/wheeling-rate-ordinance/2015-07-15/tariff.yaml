@@ -7,4 +7,4 @@ result: allocated_cost
 heading:
   ja: 原価算定期間 {cost_period} · どの需要種別にも配分されない額 {unallocated_to_show} · {area} · {period}
   en: Cost period {cost_period} · left unallocated {unallocated_to_show} · {area} · {period}
-uses: [consumption_tax, jepx]
+uses: [jepx]

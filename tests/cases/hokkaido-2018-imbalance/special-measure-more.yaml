@@ -108,3 +108,12 @@ facts:
   spot_prices:
     - {start: 2018-09-01 00:00, system: 8, tokyo: 9}
 refused: spot_prices
+---
+title: September 2018 is not taxed at a later rate by default
+tariff: hokkaido-2018-imbalance
+calculate: imbalance_price
+facts:
+  area: hokkaido
+  period: {from: 2018-09-11, to: 2018-09-11}
+  spot_prices: {file: data/special-measure-spot.csv}
+refused: consumption_tax_rate

@@ -687,3 +687,116 @@ facts:
     - {month: 2015-02, fuel: oil, quantity: 0, amount: 0}
     - {month: 2015-03, fuel: oil, quantity: 0, amount: 0}
 refused: fuel_imports
+---
+title: Without an excess the efficiency ratio needs no cost gap
+tariff: wheeling-rate-ordinance
+facts:
+  refund_balance: 500
+expect:
+  efficiency_ratio: 0
+---
+title: With an excess the cost gap must be given
+tariff: wheeling-rate-ordinance
+calculate: efficiency_ratio
+facts:
+  excess_over_threshold: 500
+refused: cumulative_cost_gap
+---
+title: General sales cost cannot be shared when there is no other cost
+tariff: wheeling-rate-ordinance
+calculate: allocated_cost
+facts:
+  cost_period: {from: 2016-04-01, to: 2017-03-31}
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  assets: []
+  costs:
+    - {item: rent, department: sales, service: general_sales, amount: 1600}
+refused: costs
+---
+title: A change levy cannot follow variable cost when there is none
+tariff: wheeling-rate-ordinance
+calculate: allocated_cost
+facts:
+  cost_period: {from: 2016-04-01, to: 2017-03-31}
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  assets: []
+  change_levy_revenue: 10
+  costs:
+    - {item: rent, department: transmission, amount: 1600}
+  demand:
+    - {voltage: extra_high, max_demand: 1, summer_peak: 1, winter_peak: 1, sent_energy: 2}
+    - {voltage: high, max_demand: 1, summer_peak: 1, winter_peak: 1, sent_energy: 1}
+    - {voltage: low, max_demand: 2, summer_peak: 2, winter_peak: 2, sent_energy: 1}
+refused: costs
+---
+title: The additional return cannot follow fixed cost when there is none
+tariff: wheeling-rate-ordinance
+calculate: allocated_cost
+facts:
+  cost_period: {from: 2016-04-01, to: 2017-03-31}
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  assets:
+    - {asset: fixed_assets, amount: 160000, department: thermal, service: ancillary, environmental: true,
+       interconnection: true}
+  costs: []
+  demand:
+    - {voltage: extra_high, max_demand: 1, summer_peak: 1, winter_peak: 1, sent_energy: 2}
+    - {voltage: high, max_demand: 1, summer_peak: 1, winter_peak: 1, sent_energy: 1}
+    - {voltage: low, max_demand: 2, summer_peak: 2, winter_peak: 2, sent_energy: 1}
+refused: costs
+---
+title: A refund cannot follow a return of zero
+tariff: wheeling-rate-ordinance
+calculate: allocated_cost
+facts:
+  cost_period: {from: 2016-04-01, to: 2017-03-31}
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  assets: []
+  chosen_refund: 10
+  costs:
+    - {item: rent, department: transmission, amount: 1600}
+  demand:
+    - {voltage: extra_high, max_demand: 1, summer_peak: 1, winter_peak: 1, sent_energy: 2}
+    - {voltage: high, max_demand: 1, summer_peak: 1, winter_peak: 1, sent_energy: 1}
+    - {voltage: low, max_demand: 2, summer_peak: 2, winter_peak: 2, sent_energy: 1}
+refused: assets
+---
+title: Other revenue cannot follow costs of zero
+tariff: wheeling-rate-ordinance
+calculate: allocated_cost
+facts:
+  cost_period: {from: 2016-04-01, to: 2017-03-31}
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  assets: []
+  costs: []
+  deposit_interest: 10
+refused: costs
+---
+title: Enterprise tax cannot follow costs of zero
+tariff: wheeling-rate-ordinance
+calculate: allocated_cost
+facts:
+  cost_period: {from: 2016-04-01, to: 2017-03-31}
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  assets: []
+  costs: []
+  enterprise_tax: 10
+refused: costs
+---
+title: A system price of zero gives no α
+tariff: wheeling-rate-ordinance
+calculate: alpha
+facts:
+  period: {from: 2016-07-14, to: 2016-07-14}
+  index_source: derived
+  spot_prices:
+    - {start: 2016-07-14 00:00, system: 0}
+  bids: []
+  area_imbalances: []
+refused: spot_prices

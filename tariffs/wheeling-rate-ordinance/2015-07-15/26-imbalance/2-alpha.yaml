@@ -67,6 +67,11 @@ rules:
     cases:
       - when: index_source == published
         value: published_index[start].alpha
+      - when: system_price == 0円/kWh
+        refuse: spot_prices
+        because:
+          ja: "{start} のシステムプライスが 0 なので、αを求められません"
+          en: "The system price at {start} is zero, so there is no α"
       - when: clearing_price > upper_price
         value: upper_price / system_price
       - when: clearing_price < lower_price
