@@ -211,7 +211,9 @@ def _check_with(definition: Definition, book: Book) -> None:
             if table and definitions[table].mask & sets:
                 raise rows_escape(table, bodies.whole(rule.spelled))
     for name, _ in rule.settings if isinstance(rule.settings, tuple) else ():
-        if not reached & definitions[name.text].bit:
+        # The day to split on has its use when versions are joined.
+        is_split_on = (split_on := book.tariff.edition.split_on) and split_on.text == name.text
+        if not (is_split_on or reached & definitions[name.text].bit):
             raise error(
                 f"this with changes nothing: nothing under it uses {name.text}",
                 f"{name.text} は使われていないため、この with は何も変えません",

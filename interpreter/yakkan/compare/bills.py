@@ -191,7 +191,8 @@ def _explained(pair: LinePair, causes: Causes) -> LineChange:
             found += causes.of_presence(rules[-1])
         if effects:
             found += (cause for effect in effects for cause in effect.causes)
-        elif not found:
+        elif not found or causes.reaches_in_both(rules[-1]):
+            found += causes.of_look_up(rules[-1])
             steps = (step.rule for line in (*pair.old_lines, *pair.new_lines) for step in line.steps)
             found += causes.behind(rules, of_line=True) or causes.behind(steps, of_line=True)
     named = {cause.name: cause for cause in found}

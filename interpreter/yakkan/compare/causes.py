@@ -10,7 +10,9 @@ from yakkan.diagnostics import Text
 from yakkan.explain.trace import Entry
 from yakkan.model.clause import Clause
 from yakkan.model.meaning import Meaning
+from yakkan.model.rewriting import parts
 from yakkan.run.bill import Bill
+from yakkan.syntax import nodes
 from yakkan.values.kinds import Choice, Number, is_money
 from yakkan.values.shown import Value
 from yakkan.values.tables import Facts, GivenTable
@@ -49,6 +51,14 @@ class _Derivation:
 
     def uses(self, name: str) -> list[str]:
         return [used.name for entry in self.of(name) for used in entry.uses]
+
+    def keys_of(self, column: str) -> Iterator[str]:
+        """The names that the readers of a column look its table up by."""
+        tariff, table = self.program.tariff, column.partition(".")[0]
+        for user in self.users.get(column, ()):
+            for part in parts(tariff.rules.get(user.partition(".")[0])):
+                if isinstance(part, nodes.LookUp) and part.table == nodes.Name(table):
+                    yield from (key.name for key in parts(part.keys) if isinstance(key, nodes.Name))
 
     def values(self, name: str) -> Iterator[object]:
         for entry in self.of(name):
@@ -132,6 +142,15 @@ class Causes:
             if name != rule and other.of(used) and not is_money(own.program.definitions[used].kind)
         ]
         return (*revised, *self.behind(tests, of_line=True))
+
+    def of_look_up(self, rule: str) -> tuple[Cause, ...]:
+        """Why a table's cell was read on another row: what differs in the keys of those that read it."""
+        if "." not in rule:
+            return ()
+        return self.behind((key for side in self._sides for key in side.keys_of(rule)), of_line=True)
+
+    def reaches_in_both(self, rule: str) -> bool:
+        return all(side.of(rule) for side in self._sides)
 
     def _same_value(self, name: str) -> bool:
         if name not in self._agrees:

@@ -38,7 +38,7 @@ def diff_of(old: Compared, new: Compared) -> Diff:
         }
         for name in {**later, **earlier}:
             was, now = earlier.get(name), later.get(name)
-            found = list(_of_declaration(subject, was, now, meaning))
+            found = [] if was is now else list(_of_declaration(subject, was, now, meaning))
             if was and now and subject in ("fact", "rule"):
                 found += _of_interface(was, now, old.program, new.program, meaning, found)
             changes += (

@@ -200,7 +200,10 @@ class _Way:
         from yakkan.check.checker import check
 
         old, new = self._diff.old.program.tariff, self._diff.new.program.tariff
-        used = self._closure([key[1] for key in state if key not in self._lone or key[0] == "fact"], state)
+        roots = [key[1] for key in state if key not in self._lone or key[0] == "fact"]
+        used = self._closure(
+            [*roots, *(name.text for name in (new.edition.split_on, new.edition.split_days) if name)], state
+        )
         groups: dict[str, dict[str, Any]] = {"choices": {}, "fact": {}, "rule": {}}
         for (subject, name), declared in state.items():
             is_other_now = (subject, name) not in self._new and (name in new.facts or name in new.rules)
@@ -208,9 +211,7 @@ class _Way:
                 groups[subject][name] = declared
         gone = {name: reading for name, reading in old.readings.items() if name not in self._renames}
         tariff = Tariff(
-            edition=evolve(
-                new.edition, heading=None, result=None, picked_by=None, split_on=None, split_days=None
-            ),
+            edition=evolve(new.edition, heading=None, result=None),
             choices=groups["choices"],
             facts=groups["fact"],
             rules=groups["rule"],

@@ -41,6 +41,7 @@ class _Joiner:
         assert edition.split_on and edition.split_days and edition.picked_by
         self.old, self.new, self.starts = earlier, later, starts
         self.day, self.days, self.period = edition.split_on, edition.split_days, edition.picked_by
+        self.tells_parts = False
         self.start = date_text(starts[-1])
         self.rules = {**earlier.tariff.rules, **later.tariff.rules}
 
@@ -68,7 +69,7 @@ class _Joiner:
         }
         days = _written(f"[{', '.join(map(date_text, self.starts))}]", self.days)
         rules[self.days.text] = _only(rules[self.days.text], Branch(value=days))
-        if changed or facts != {**old.facts, **new.facts}:
+        if self.tells_parts or _IS_PART in rules:
             self._mark_parts(changed)
         edition = evolve(
             new.edition,
@@ -149,6 +150,7 @@ class _Joiner:
     def _rule(self, old: Rule, new: Rule, kind: Kind) -> Rule:
         if _MEANING.frame(old) != _MEANING.frame(new):
             return evolve(new, checks=(self._refusal(new, "true"), *new.checks))
+        self.tells_parts = True
         before, after = self._copy(old, "before"), self._copy(new, "from")
         can_agree = isinstance(kind, kinds.Number | kinds.Choice | kinds.Simple) and kind is not kinds.CASE
         refusal = self._refusal(new, f"not {_IS_PART}" + (f" and {before} != {after}" if can_agree else ""))

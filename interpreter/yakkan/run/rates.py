@@ -5,31 +5,31 @@ from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
-from yakkan.check.program import Input
 from yakkan.diagnostics import (
     Fault,
     Faults,
     Place,
-    Snippet,
-    SourceFile,
     Text,
     YakkanError,
     did_you_mean,
     error,
 )
 from yakkan.diagnostics.faults import placed
-from yakkan.inputs.tables import TableFile, read_table
+from yakkan.inputs.settings import read_settings
+from yakkan.inputs.tables import open_sheets
 from yakkan.model.clause import Clause
 from yakkan.model.meaning import cases_of, figure_in, key_columns
-from yakkan.model.rules import Fact, Grid, Rule, Tiers
+from yakkan.model.rules import Grid, Rule, Tiers
 from yakkan.model.tariff import Tariff
 from yakkan.syntax.nodes import Expression
 from yakkan.values import kinds
 from yakkan.values.numerals import decimal, decimal_places, narrow, parse_quantity
-from yakkan.values.tables import Facts
 from yakkan.values.units import Unit, parse_unit
 
 Step = str | int
+_HEADS = {"rule": "rule", "ルール": "rule", "value": "value", "値": "value", "unit": "unit", "単位": "unit"}
+_HEADER_LINES = 20
+_MOST_FAULTS = 20
 
 
 class Rate(NamedTuple):
@@ -121,45 +121,35 @@ def _rates_in(rule: Rule) -> Iterator[Rate]:
                     )
 
 
-def _wanted() -> Input:
-    def fact(name: str, japanese: str, *columns: Fact) -> Fact:
-        return Fact(spelled=Snippet(name, SourceFile("", ""), 0), label=Text(name, japanese), columns=columns)
-
-    columns = fact("rule", "ルール"), fact("value", "値"), fact("unit", "単位")
-    inputs = {column.name: Input(column, kinds.TEXT, {}, ()) for column in columns}
-    return Input(fact("rates", "単価", *columns), kinds.ListOf(kinds.Row("rates")), inputs, ())
-
-
-def _no_case(path: Path, place: Place) -> Facts:
-    raise AssertionError("a table of rates has only text")
+def _rows(path: Path) -> Iterator[tuple[Place, str, str, str]]:
+    """The rule, the value and the unit on each row under the first line that has such headers."""
+    for sheet in open_sheets(path, read_settings({}))[1]:
+        for top, cells in enumerate(sheet.rows[:_HEADER_LINES]):
+            heads = [_HEADS.get(_folded(cell).lower()) for cell in cells]
+            if "rule" in heads and "value" in heads:
+                for number in range(top + 1, len(sheet.rows)):
+                    row = dict(zip(heads, sheet.rows[number], strict=False))
+                    name, value, unit = (row.get(head, "").strip() for head in ("rule", "value", "unit"))
+                    if value or (name and not name.startswith("#")):
+                        yield sheet.place(number), name, value, unit
+                return
+    hint = Text(
+        "yakkan show TARIFF --rates writes such a table.",
+        "yakkan show TARIFF --rates でこの形の表を書き出せます。",
+    )
+    raise error(
+        "a table of rates needs the columns rule and value",
+        "単価の表には rule と value の列が必要です",
+        Place(str(path)),
+        hint,
+    )
 
 
 def new_rates(tariff: Tariff, path: Path) -> list[Rate]:
     """The rates that a table changes, with their new values. It has the columns `rule` and `value`, and may have `unit`."""
-    table = read_table(_wanted(), [TableFile(path, Place(str(path)))], _no_case)
-    if not {"rule", "value"} <= table.columns.keys():
-        hint = Text(
-            "yakkan show TARIFF --rates writes such a table.",
-            "yakkan show TARIFF --rates でこの形の表を書き出せます。",
-        )
-        raise error(
-            "a table of rates needs the columns rule and value",
-            "単価の表には rule と value の列が必要です",
-            Place(str(path)),
-            hint,
-        )
     known = {_folded(rate.name): rate for rate in rates_of(tariff)}
     faults, seen, changed = Faults(), dict[str, Place](), []
-    for row in range(table.size):
-        name, value, unit = (
-            str(cells.values[code])
-            if (cells := table.columns.get(column)) and (code := cells.codes[row]) >= 0
-            else ""
-            for column in ("rule", "value", "unit")
-        )
-        if name.startswith("#") and not value:
-            continue
-        place = table.place(row)
+    for place, name, value, unit in _rows(path):
         with faults.gathering(), placed(place):
             rate = known.get(_folded(name))
             if rate is None:
@@ -169,6 +159,8 @@ def new_rates(tariff: Tariff, path: Path) -> list[Rate]:
                 raise YakkanError([Fault(message, related=((Text("first given here", "1回目"), first),))])
             if (figure := _figure(rate, value, unit)) != rate.value:
                 changed.append(rate._replace(value=figure))
+        if len(faults.found) >= _MOST_FAULTS:
+            break
     faults.raise_any()
     return changed
 
