@@ -190,6 +190,7 @@ def _explained(pair: LinePair, causes: Causes) -> LineChange:
         if len(rules) > 1 or not (pair.old_lines and pair.new_lines):
             found += causes.of_presence(rules[-1])
         if effects:
+            found += causes.revised(rules)
             found += (cause for effect in effects for cause in effect.causes)
         elif not found or causes.reaches_in_both(rules[-1]):
             found += causes.of_look_up(rules[-1])

@@ -134,20 +134,23 @@ class Causes:
                 forks.append(name)
             else:
                 waiting += [user for user in own.users[name] if user not in waiting]
-        revised = [self._cause(name, False) for name in forks if self._is_revised(name)]
         tests = [
             used
             for name in forks
             for used in own.uses(name)
             if name != rule and other.of(used) and not is_money(own.program.definitions[used].kind)
         ]
-        return (*revised, *self.behind(tests, of_line=True))
+        return (*self.revised(forks), *self.behind(tests, of_line=True))
 
     def of_look_up(self, rule: str) -> tuple[Cause, ...]:
         """Why a table's cell was read on another row: what differs in the keys of those that read it."""
         if "." not in rule:
             return ()
         return self.behind((key for side in self._sides for key in side.keys_of(rule)), of_line=True)
+
+    def revised(self, rules: Iterable[str]) -> tuple[Cause, ...]:
+        """Those of some rules that the two tariffs define differently."""
+        return tuple(self._cause(name, False) for name in rules if self._is_revised(name))
 
     def reaches_in_both(self, rule: str) -> bool:
         return all(side.of(rule) for side in self._sides)

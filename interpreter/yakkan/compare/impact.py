@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
-from statistics import median
+from statistics import median, mode
 from typing import NamedTuple, TypeAlias
 
 from attrs import frozen
@@ -105,7 +105,7 @@ class Summary:
 
 @frozen(eq=False)
 class Impact:
-    """`summary` is there if several cases were priced and their results are in one unit."""
+    """`summary` is there if several cases with results in one unit were priced."""
 
     cases: tuple[CaseImpact, ...]
     unpriced: tuple[Unpriced, ...] = ()
@@ -156,7 +156,9 @@ def spread_of(numbers: Sequence[Fraction]) -> Spread:
 
 
 def summary_of(diff: Diff, cases: Sequence[CaseImpact]) -> Summary | None:
-    if len(cases) < 2 or len({case.unit for case in cases}) > 1:
+    """That of the cases whose results are in the commonest unit, if they are several."""
+    unit = mode(case.unit for case in cases) if cases else None
+    if len(cases := [case for case in cases if case.unit == unit]) < 2:
         return None
     amounts: dict[tuple[Change, ...], Fraction] = {}
     for part in (part for case in cases for part in case.parts):

@@ -68,6 +68,8 @@ def comparison_document(comparison: Comparison) -> Document:
 
 def _heading(bill: Bill) -> _Words:
     pieces: _Words = [*filter(None, [bill.calculation.title]), *bill.heading]
+    if bill.calculation.what_if:
+        pieces.append(Text("what-if", "試算"))
     return [words for piece in pieces for words in (" · ", piece)][1:]
 
 

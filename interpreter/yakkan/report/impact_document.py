@@ -40,7 +40,7 @@ def _in(head: Text, unit: Unit) -> Text:
 def impact_blocks(impact: Impact) -> list[Block]:
     blocks: list[Block] = [Paragraph(warning, "warning") for warning in impact.warnings]
     if impact.summary:
-        blocks += _summary(impact.summary)
+        blocks += _summary(impact.summary, len(impact.cases))
     is_few = len(impact.cases) <= MOST_OPENED
     ranked = len(impact.summary.winners + impact.summary.losers) if impact.summary else 1
     if len(impact.cases) > ranked:
@@ -129,7 +129,7 @@ def _cases_table(cases: Sequence[CaseImpact]) -> Table:
     return Table(Text("Cases", "ケース"), [_CASE, *titles, DIFFERENCE, "%"], rows)
 
 
-def _summary(summary: Summary) -> Iterator[Block]:
+def _summary(summary: Summary, priced: int) -> Iterator[Block]:
     count, falling, rising = summary.count, summary.falling, summary.rising
     same = count - falling - rising
     places = _places(summary.differences)
@@ -146,7 +146,11 @@ def _summary(summary: Summary) -> Iterator[Block]:
         f"減少 {falling:,} 件、増加 {rising:,} 件、変化なし {same:,} 件。",
     )
     ends: list[str | Text] = ["", Text("Least", "最小"), Text("Median", "中央値"), Text("Most", "最大")]
-    yield Section(Text(f"All {count:,} cases", f"全 {count:,} 件の合計"), _split(summary))
+    unit = summary.unit.name
+    some = Text(f"The {count:,} cases in {unit or 'plain numbers'}", f"単位が「{unit}」の {count:,} 件の合計")
+    yield Section(
+        some if count < priced else Text(f"All {count:,} cases", f"全 {count:,} 件の合計"), _split(summary)
+    )
     title = Text("Spread", "分布")
     yield Section(title, [Paragraph(words), Table(title, ends, list(map(Row, spread)))])
     for title, cases in (
