@@ -45,6 +45,16 @@ def test_a_shared_file_is_taken_once(write):
     assert yakkan.calculate("b", {}).value("consumption_tax_rate") == 10
 
 
+def test_a_restated_column_keeps_its_headers_and_drops_its_requirement(write):
+    write(
+        "t/tariff.yaml",
+        "uses: [meter]\nfacts: {meter: {layout: half_hour_energy, columns: {energy: {unit: kWh}}}}\n"
+        "rules: {total: {value: sum(meter.energy)}}",
+    )
+    write("meter.csv", "開始日時,気温,買電量\n2023-07-01 00:00,25,-3\n")
+    assert yakkan.calculate("t", {"meter": {"file": "meter.csv"}}).value("total") == -3
+
+
 def test_files_come_in_order_without_cases_or_other_tariffs(write):
     for name in ("20", "3", "20/1", ".hidden", "overlay/tariff"):
         write(f"t/{name}.yaml", f"rules: {{r{name.replace('/', '_')}: {{value: 1}}}}")

@@ -105,7 +105,10 @@ def _without(known: Mapping[str, _Declared], names: set[str]) -> dict[str, _Decl
 
 
 def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fact:
-    """A table fact with its layout's key and columns ahead of its own, which may restate some."""
+    """A table fact with its layout's key and columns ahead of its own, which may restate some.
+
+    A restated column that lists no headers keeps the layout's, so that the same files are still read.
+    """
     if fact.layout is None:
         return fact
     name = fact.layout.text
@@ -117,7 +120,9 @@ def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fac
             error(f"unknown layout {name}", f"{name} というレイアウトはありません", fact.layout.place(), hint)
         )
         return fact
-    columns = {column.name: column for column in (*layouts[name].columns, *fact.columns)}
+    columns = {column.name: column for column in layouts[name].columns}
+    for own in fact.columns:
+        columns[own.name] = evolve(own, headers=own.headers or columns.get(own.name, own).headers)
     return evolve(fact, columns=tuple(columns.values()), key=fact.key or layouts[name].key)
 
 
