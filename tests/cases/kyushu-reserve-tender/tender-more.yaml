@@ -305,3 +305,28 @@ facts:
 expect:
   baseline_energy: {"2019-08-02 14:00": 450}
   baseline_dropped_day: {D2: 2019-07-26}
+---
+# 400 + 600 = 1,000 kWh up at 12円, and 20 kWh drawn below a plan of nothing at 15円.
+title: A generator that pumps has a negative plan and negative readings
+tariff: kyushu-reserve-tender
+facts:
+  period: {from: 2019-08-01, to: 2019-08-31}
+  resource: generator
+  contract_power: 2000
+  contract_energy_cap: 30
+  activations:
+    - {id: A, start: "2019-08-20 14:00", end: "2019-08-20 15:00"}
+  meter: {file: data/tender-pumping-more.csv}
+  plan:
+    - {start: "2019-08-20 14:00", energy: -600}
+    - {start: "2019-08-20 14:30", energy: 0}
+  imbalance_prices:
+    - {start: "2019-08-20 14:00", price: 15}
+    - {start: "2019-08-20 14:30", price: 15}
+  declared_prices:
+    - {valid_from: 2019-08-17, up_price: 12}
+expect:
+  up_energy: 1000
+  reverse_energy: 20
+  energy_charge: 11700
+  shortfall_slots: 1

@@ -368,3 +368,90 @@ facts:
   bids:
     - {id: A, bid_power: 2000, bid_price: 6000000, bid_energy_cap: 0, bid_duration: 4, response_time: 180, facility_capacity: 3000}
 refused: overlap_queries
+---
+title: An outage after the contract, though July has no outage rebate
+tariff: kyushu-reserve-tender
+calculate: capacity_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-31}
+  contract_power: 2000
+  contract_price: 6000000
+  outages:
+    - {date: 2020-07-01}
+refused: outages
+---
+title: An outage with too much partial power, though July has no outage rebate
+tariff: kyushu-reserve-tender
+calculate: capacity_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-31}
+  contract_power: 2000
+  contract_price: 6000000
+  outages:
+    - {date: 2019-07-01, partial_power: 2001}
+refused: outages
+---
+title: Activations that overlap in another month
+tariff: kyushu-reserve-tender
+calculate: capacity_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-31}
+  contract_power: 2000
+  contract_price: 6000000
+  activations:
+    - {id: A, start: "2019-09-02 14:00", end: "2019-09-02 16:00"}
+    - {id: B, start: "2019-09-02 15:30", end: "2019-09-02 17:00"}
+refused: activations
+---
+title: Partial power above the contract's, though energy does not turn on it
+tariff: kyushu-reserve-tender
+calculate: energy_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-31}
+  contract_power: 2000
+  contract_price: 6000000
+  activations:
+    - {id: A, start: "2019-09-02 14:00", end: "2019-09-02 16:00", partial_power: 2001}
+refused: activations
+---
+title: A limit of eleven activations, though energy does not turn on it
+tariff: kyushu-reserve-tender
+calculate: energy_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-31}
+  contract_activation_limit: 11
+refused: contract_activation_limit
+---
+title: A contract of no price, though energy does not turn on it
+tariff: kyushu-reserve-tender
+calculate: energy_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-31}
+  contract_price: 0
+refused: contract_price
+---
+title: A loss rate of 100%, though nothing was activated
+tariff: kyushu-reserve-tender
+calculate: capacity_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-31}
+  contract_power: 2000
+  contract_price: 6000000
+  loss_rate: 100
+refused: loss_rate
+---
+title: An adjustment window that runs backwards, though nothing was activated
+tariff: kyushu-reserve-tender
+calculate: energy_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-31}
+  adjustment_from: 2
+  adjustment_to: 5
+refused: adjustment_from
+---
+title: Half a month of energy, though nothing was activated
+tariff: kyushu-reserve-tender
+calculate: energy_charge
+facts:
+  period: {from: 2019-07-01, to: 2019-07-15}
+refused: period

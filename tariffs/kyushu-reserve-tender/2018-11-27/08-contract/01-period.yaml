@@ -18,6 +18,7 @@ facts:
     require: >-
       first(period) == first(month(first(period))) and last(period) == last(month(first(period)))
       and first(period) in contract_period
+      and has_valid_terms and (not given(contract_price) or contract_price > 0円)
     because:
       ja: 対象月は、契約期間（{contract_period}）内の1か月の初日から末日までです
       en: The period is one whole calendar month of the contract ({contract_period})

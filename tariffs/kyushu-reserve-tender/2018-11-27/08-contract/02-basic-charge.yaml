@@ -25,19 +25,6 @@ facts:
     because: {ja: 基本料金は 0 より大きい値です, en: The basic charge is above zero}
 
 rules:
-  has_valid_terms:
-    clause: 8(2)イ
-    label: {ja: 契約の諸元が範囲内, en: The contract's terms are within their ranges}
-    about:
-      ja: 発動も停止もない年には読まれない諸元も確かめる。範囲外の値は、その事実の誤りとして報告される。
-      en: It reads terms that a year with no activation or outage would not, so that one out of range is refused by name.
-    value: >-
-      (not given(contract_power) or contract_power > 0 kW)
-      and (not given(first_month) or first_month <= last_month)
-      and (not given(contract_duration) or contract_duration > 0 h)
-      and (not given(contract_activation_limit) or contract_activation_limit >= fewest_activations)
-      and (not (given(contract_available_from) or given(contract_available_to)) or contract_available_from < contract_available_to)
-
   instalment:
     clause: 8(2)イ
     label: {ja: 月毎の基本料金, en: Monthly instalment}

@@ -20,7 +20,7 @@ rules:
   month_slots:
     clause: 8(3)ロ
     label: {ja: 対象月の指令のコマ, en: Half-hours activated in the month}
-    value: called_slots where month(date(start)) == settled_month
+    value: called_slots[t] for t in half_hours(period) where given(called_slots[t])
 
   up_energy:
     clause: 8(3)ロ

@@ -8,6 +8,14 @@ facts:
       ja: 発電機の送電端の電力量、または需要家の使用電力量の合計。計算に使うコマだけあればよい。
       en: A generator's output, or the customers' total use. Only the half-hours that are read need be there.
     layout: half_hour_energy
+    columns:
+      energy:
+        clause: 8(4)イ
+        label: {ja: 電力量, en: Energy}
+        about:
+          ja: 発電機が揚水や所内電力で受電したコマは負の値。
+          en: Negative where a generator draws power, to pump or to run its station.
+        unit: kWh
 
 rules:
   is_on_half_hour:

@@ -110,12 +110,6 @@ rules:
     label: {ja: 発動ごとの未達度合いの合計, en: Shortfall of the activation}
     each: activations
     type: number
-    checks:
-      - when: given(partial_power) and partial_power > contract_power
-        refuse: activations
-        because:
-          ja: "{id} の一部供出電力 {partial_power} が契約電力 {contract_power} を超えています"
-          en: "The partial power of {id}, {partial_power}, is above the contract power of {contract_power}"
     value: sum(called_slots.shortfall_degree where activation == this)
 
   shortfall_slots:

@@ -76,12 +76,6 @@ rules:
     label: {ja: 修正後の停止日数, en: Days that the outage counts for}
     each: outages
     unit: days
-    checks:
-      - when: given(partial_power) and partial_power > contract_power
-        refuse: outages
-        because:
-          ja: "{date} の一部供出電力 {partial_power} が契約電力 {contract_power} を超えています"
-          en: "The partial power of {date}, {partial_power}, is above the contract power of {contract_power}"
     cases:
       - clause: 8(10)イ
         when: not is_outage_day

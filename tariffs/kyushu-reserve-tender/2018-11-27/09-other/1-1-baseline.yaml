@@ -46,6 +46,14 @@ facts:
     clause: 9.1(1)イ
     label: {ja: ゲートクローズ時点の計画値, en: Plan at gate closure}
     layout: half_hour_energy
+    columns:
+      energy:
+        clause: 9.1(1)イ
+        label: {ja: 電力量, en: Energy}
+        about:
+          ja: 受電を計画したコマは負の値。
+          en: Negative where the generator plans to draw power.
+        unit: kWh
 
   baseline_method:
     clause: 9.1(1)ロ
