@@ -6,6 +6,7 @@ from contextlib import contextmanager, suppress
 from yakkan.check import bodies, graph, grids, plan
 from yakkan.check.book import Book
 from yakkan.check.program import Definition, Input, Program, reading_switch
+from yakkan.check.runs import check_runs
 from yakkan.check.sight import Broken, Sight, Work, rows_escape
 from yakkan.check.types import key_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
@@ -63,7 +64,7 @@ def check(tariff: Tariff) -> Program:
     heading = _heading(book, top := Work("heading"))
     book.faults.raise_any()
     used = {use.name for work in book.works.values() for use in work.uses}
-    return Program(
+    program = Program(
         tariff=tariff,
         definitions=definitions,
         inputs={name: _input(name, book) for name in tariff.facts},
@@ -71,6 +72,8 @@ def check(tariff: Tariff) -> Program:
         heading=heading,
         shown=frozenset(use.name for work in (*book.works.values(), top) for use in work.shown),
     )
+    check_runs(program)
+    return program
 
 
 @contextmanager

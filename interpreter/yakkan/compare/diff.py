@@ -11,7 +11,7 @@ from yakkan.compare.changes import Change, Compared, Declaration, Diff, Side, Su
 from yakkan.compare.edits import Editor, both, side_of
 from yakkan.compare.marks import aligned
 from yakkan.compare.renames import find_renames
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Snippet, Text
 from yakkan.model.meaning import Meaning, cases_of
 from yakkan.model.rules import Choices, Fact, Heading, Reading, Rule
 from yakkan.model.tariff import Tariff
@@ -160,10 +160,38 @@ def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
         if meaning.name(was) != meaning.name(now):
             yield from editor.words(key, was and was.text, now and now.text, "setting")
     yield from editor.template("heading", before.heading, after.heading)
+    earlier, later = _run_settings(old, meaning), _run_settings(new, Meaning())
+    for key in earlier | later:
+        yield from editor.words(key, earlier.get(key), later.get(key), "setting")
     if before.name == after.name:
         for key in ("in_force_from", "in_force_to", "current_until"):
             days = both(date_text, getattr(before, key), getattr(after, key))
             yield from editor.words(key, *days, "setting")
+
+
+def _run_settings(tariff: Tariff, meaning: Meaning) -> dict[str, str]:
+    """What stands under `months` and `exceptions`, by key, in the new names."""
+
+    def said(*names: Snippet | None) -> str:
+        return ", ".join(filter(None, map(meaning.name, names)))
+
+    months, found = tariff.months, {}
+    for carry in months.carries.values():
+        row = sorted(f"{column.text}: {said(rule)}" for column, rule in carry.row)
+        found[f"months.carries.{said(carry.fact)}"] = said(carry.rule) or ", ".join(row)
+    for event in months.events.values():
+        found[f"months.events.{said(event.date)}"] = f"[{', '.join(sorted(map(said, event.companions)))}]"
+    for name in months.one_month.values():
+        found[f"months.one_month.{said(name)}"] = "true"
+    for proviso in tariff.exceptions:
+        tests = zip(
+            ("changes", "unless", "while"), (proviso.changes, proviso.unless, proviso.only_while), strict=True
+        )
+        key = ", ".join(f"{word} {said(name)}" for word, name in tests if name)
+        found[f"exceptions: {key}"] = (
+            f"{proviso.clause or ''} {proviso.because.ja} / {proviso.because.en}".strip()
+        )
+    return found
 
 
 def _reaches(change: Change, old: Program, new: Program, meaning: Meaning) -> tuple[str, ...]:

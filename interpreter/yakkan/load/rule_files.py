@@ -4,7 +4,7 @@ from attrs import fields
 
 from yakkan.diagnostics import Faults, SourceFile, Text, error
 from yakkan.diagnostics.faults import placed
-from yakkan.load import wording
+from yakkan.load import runs, wording
 from yakkan.load.declarations import Declarations, heading
 from yakkan.load.documents import Entries, Node, listed
 from yakkan.load.schemas import validated
@@ -55,6 +55,10 @@ def parse_rule_file(source: SourceFile, *, is_head: bool) -> tuple[SourceFile, R
             lambda name, cases: (wording.word(name), reader.branches(cases, closed=False)), document, "amends"
         ),
         removes=wording.words(given.get("removes")),
+        months=reader.read(runs.months, given.get("months")),
+        exceptions=tuple(
+            filter(None, (reader.read(runs.proviso, item) for item in listed(given.get("exceptions"))))
+        ),
     )
     faults.raise_any()
     return document.file, file

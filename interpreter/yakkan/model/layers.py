@@ -39,6 +39,7 @@ def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None)
     choices = _added(under.choices, (choice for file in files for choice in file.choices), faults)
     for name in sorted(facts.keys() & rules.keys()):
         faults.add(_twice(rules[name].spelled, facts[name].spelled))
+    removed = under.rules.keys() - rules.keys()
     tariff = Tariff(
         edition=inheriting(edition, base.edition) if base else edition,
         layers=(*under.layers, layer),
@@ -51,6 +52,11 @@ def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None)
         results=(
             *(name for name in under.results if name.text in rules or name.text in facts),
             *(name for file in files for name in file.results),
+        ),
+        months=under.months.overlaid((file.months for file in files if file.months), removed),
+        exceptions=(
+            *(old for old in under.exceptions if removed.isdisjoint(name.text for name in old.names)),
+            *(proviso for file in files for proviso in file.exceptions),
         ),
         articles=(*under.articles, *(file.article for file in files if file.article)),
         no_calculation=(*under.no_calculation, *(entry for file in files for entry in file.no_calculation)),

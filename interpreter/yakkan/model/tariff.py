@@ -6,6 +6,7 @@ from attrs import field, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.rules import Branch, Choices, Fact, Heading, Reading, Rule, Template
+from yakkan.model.runs import Months, Proviso
 
 
 @frozen(slots=False, kw_only=True)
@@ -48,6 +49,8 @@ class RuleFile:
     replaces: tuple[Rule, ...] = ()
     amends: tuple[tuple[Snippet, tuple[Branch, ...]], ...] = ()
     removes: tuple[Snippet, ...] = ()
+    months: Months | None = None
+    exceptions: tuple[Proviso, ...] = ()
 
 
 @frozen(slots=False, kw_only=True)
@@ -63,5 +66,7 @@ class Tariff:
     rules: Mapping[str, Rule] = field(factory=dict)
     replaced: tuple[Rule, ...] = ()
     results: tuple[Snippet, ...] = ()
+    months: Months = field(factory=Months)
+    exceptions: tuple[Proviso, ...] = ()
     articles: tuple[Heading, ...] = ()
     no_calculation: tuple[Heading, ...] = ()
