@@ -8,23 +8,27 @@ __all__ = [
     "Calculation",
     "LoadedTariff",
     "YakkanError",
+    "audit_invoice",
     "calculate",
     "calculate_case",
+    "calculate_months",
     "compare_bills",
+    "compare_options",
     "diff_tariffs",
     "load_tariff",
     "price_changes",
 ]
 
 if TYPE_CHECKING:
-    from yakkan.compare.api import compare_bills, diff_tariffs, price_changes
+    from yakkan.compare.api import audit_invoice, compare_bills, compare_options, diff_tariffs, price_changes
     from yakkan.diagnostics import YakkanError
     from yakkan.load.tariffs import LoadedTariff
-    from yakkan.run.api import calculate, calculate_case, load_tariff
+    from yakkan.run.api import calculate, calculate_case, calculate_months, load_tariff
     from yakkan.run.calculation import Calculation
 else:
     _HOMES = {"YakkanError": "diagnostics", "LoadedTariff": "load.tariffs", "Calculation": "run.calculation"}
     _HOMES |= dict.fromkeys(("compare_bills", "diff_tariffs", "price_changes"), "compare.api")
+    _HOMES |= dict.fromkeys(("audit_invoice", "compare_options"), "compare.api")
 
     def __getattr__(name):
         """Import each name when it is first used, so that a command pays only for what it needs."""

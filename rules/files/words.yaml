@@ -62,3 +62,12 @@ made_on: [出力, 作成, 更新, 印刷, 発行, ダウンロード, export, cr
 
 # The year before each era's first.
 eras: {令和: "2018", R: "2018", 平成: "1988", H: "1988", 昭和: "1925", S: "1925"}
+
+# The headers of a table of months and of an invoice.
+listing_headers:
+  month: [month, billing month, 月, 年月, 月分, 請求月, 請求年月, 対象月, 対象年月, 請求該当月]
+  name: [name, item, label, 名前, 名称, 項目, 項目名, 内訳, 費目]
+  figure: [figure, value, amount, 値, 数値, 金額, 請求書の値]
+  unit: [unit, 単位]
+# The line of an invoice that holds what is to be paid.
+invoice_totals: [total, grand total, amount due, 合計, 総計, 合計金額, 請求額, 請求金額, ご請求額, ご請求金額]

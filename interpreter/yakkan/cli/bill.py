@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from yakkan.cli.common import Output, command, option, reads_case
+from yakkan.cli.common import Output, command, option, reads_case_or_months
 from yakkan.cli.reports import FORMATS, emit, writes_report
 from yakkan.diagnostics import Text
 
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from yakkan.report.terminal import Terminal
     from yakkan.run.bill import Bill
     from yakkan.run.calculation import Calculation
+    from yakkan.run.months import MonthRun
 
 opens_lines = option(
     "--open",
@@ -31,13 +32,21 @@ opens_lines = option(
     "yakkan bill case.yaml",
     "yakkan bill case.yaml --trace --lang ja",
     "yakkan bill case.yaml --set contract_power=650 --format json",
+    "yakkan bill case.yaml --months 2023-04..2024-03",
     formats=FORMATS,
 )
-@reads_case
+@reads_case_or_months
 @option("--trace", is_flag=True, about=Text("Add the derivation.", "計算過程も表示します。"))
 @opens_lines
 @writes_report
-def run(output: Output, calculation: "Calculation", trace: bool, opened: bool) -> None:
+def run(output: Output, calculation: "Calculation | MonthRun", trace: bool, opened: bool) -> None:
+    from yakkan.run.calculation import Calculation
+
+    if not isinstance(calculation, Calculation):
+        from yakkan.cli.months import show_months
+
+        show_months(output, calculation, opened=opened, trace=trace)
+        return
     bill = calculation.bill()
     show(output, bill, opened=opened, trace=trace or not (bill.is_money or bill.trace[0].rows > 1))
 

@@ -14,13 +14,18 @@ import functools
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import click
 
 from yakkan.diagnostics import Fault, Language, Text, error, one_of
 from yakkan.report.faults import faults_json, print_faults
 from yakkan.report.terminal import Piece, Terminal
+
+if TYPE_CHECKING:
+    from yakkan.inputs.cases import Case, Pairs
+    from yakkan.run.calculation import Calculation
+    from yakkan.run.months import MonthRun
 
 BAD_INPUT = 2
 FORMATS = ("text", "json", "markdown", "csv", "html", "pdf", "docx", "xlsx")
@@ -182,8 +187,18 @@ picks_case = option(
 )
 
 
-def reads_case(run: _Run) -> _Run:
-    """Give a command the argument CASE, with `--case`, `--set` and `--tariff`, and pass it their `calculation`."""
+runs_months = option(
+    "--months",
+    metavar="FIRST..LAST",
+    about=Text(
+        "Run these months in turn, such as 2023-04..2024-03.",
+        "2023-04..2024-03 のように指定した各月を、順に計算します。",
+    ),
+)
+
+
+def names_case(run: _Run) -> _Run:
+    """Give a command the argument CASE, with `--case`, `--set` and `--tariff`. Pass it the case, the overrides and the tariff."""
 
     @click.argument("case_file", metavar="CASE")
     @picks_case
@@ -215,12 +230,65 @@ def reads_case(run: _Run) -> _Run:
         **others: Any,
     ) -> int | None:
         from yakkan.inputs.cases import read_case, read_setting
+
+        overrides = [[read_setting(setting)] for setting in settings]
+        return run(output, read_case(Path(case_file), number), overrides, tariff, **others)
+
+    return reading
+
+
+def reads_case_or_months(run: _Run) -> _Run:
+    """The same with `--months` and `--month`. Pass it their calculation, or else their run of months."""
+
+    @names_case
+    @runs_months
+    @option(
+        "--month",
+        metavar="MONTH",
+        about=Text(
+            "Open one month of the run, with what earlier months hand on.",
+            "前月までの引継ぎを反映して、1か月分だけを表示します。",
+        ),
+    )
+    @functools.wraps(run)
+    def reading(
+        output: Output,
+        case: "Case",
+        overrides: "Sequence[Pairs]",
+        tariff: str | None,
+        months: str | None,
+        month: str | None,
+        **others: Any,
+    ) -> int | None:
         from yakkan.run.calculation import run_case
         from yakkan.run.other_tariff import run_under
 
-        overrides = [[read_setting(setting)] for setting in settings]
-        case = read_case(Path(case_file), number)
+        if months is not None or month is not None or case.lists_months:
+            from yakkan.run.months import months_asked, run_months, run_to_month, schedule_of
+
+            schedule = schedule_of(case, overrides, tariff)
+            if month is not None:
+                return run(output, run_to_month(schedule, months, month).calculation, **others)
+            if shown := months_asked(schedule, months):
+                return run(output, run_months(schedule, shown), **others)
         calculation = run_case(case, overrides) if tariff is None else run_under(tariff, case, overrides)
         return run(output, calculation, **others)
+
+    return reading
+
+
+def reads_case(run: _Run) -> _Run:
+    """The same for a command that takes one `calculation`, and so of a run of months just one."""
+
+    @reads_case_or_months
+    @functools.wraps(run)
+    def reading(output: Output, found: "Calculation | MonthRun", **others: Any) -> int | None:
+        from yakkan.run.calculation import Calculation
+
+        if isinstance(found, Calculation):
+            return run(output, found, **others)
+        name = found.steps[-1].name
+        hint = Text(f"Pick one, like --month {name}.", f"--month {name} のように1つ選んでください。")
+        raise error("this is a run of months", "複数の月が対象になっています", hint=hint)
 
     return reading

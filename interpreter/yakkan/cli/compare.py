@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from yakkan.cli.common import Output, command, option
+from yakkan.cli.common import Output, command, option, runs_months
 from yakkan.cli.reports import FORMATS, emit, writes_report
 from yakkan.diagnostics import Text, error
 
@@ -13,13 +13,16 @@ from yakkan.diagnostics import Text, error
 @command(
     Text(
         "Say why two bills differ: line by line, in price and quantity.\n"
-        "Give two cases; or one, with the --set or --tariff that makes the second.",
+        "Give two cases; or one, with the --set or --tariff that makes the second.\n"
+        "With --vary, rank one case's options by cost; --set and --tariff then apply to all of them.",
         "2つの料金の差を、行ごとに単価と数量に分けて示します。\n"
-        "ケースを2つ指定するか、1つのケースと、その変更点（--set、--tariff）を指定します。",
+        "ケースを2つ指定するか、1つのケースと、その変更点（--set、--tariff）を指定します。\n"
+        "--vary を付けると、1つのケースの選択肢を安い順に並べます。--set と --tariff はすべての選択肢に適用します。",
     ),
     "yakkan compare june.yaml july.yaml",
     "yakkan compare july.yaml --set service=high_standard",
     "yakkan compare year.yaml --case 3 --case 4",
+    "yakkan compare july.yaml --vary service --vary contract_power=550,600,650",
     formats=FORMATS,
 )
 @click.argument("first", metavar="CASE_A")
@@ -47,6 +50,17 @@ from yakkan.diagnostics import Text, error
     metavar="TARIFF",
     about=Text("Calculate the second bill under this tariff.", "2つ目の料金を、この約款で計算します。"),
 )
+@option(
+    "--vary",
+    "varied",
+    multiple=True,
+    metavar="FACT[=A,B]",
+    about=Text(
+        "Try these values of a fact, or every choice. Repeat it to try every mix.",
+        "事実に指定した各値 (省くとすべての選択肢) を試します。繰り返すと、すべての組合せを試します。",
+    ),
+)
+@runs_months
 @writes_report
 def run(
     output: Output,
@@ -55,7 +69,19 @@ def run(
     numbers: Sequence[int],
     settings: Sequence[str],
     tariff: str | None,
+    varied: Sequence[str],
+    months: str | None,
 ) -> None:
+    if varied or months is not None:
+        from yakkan.cli.options import show_options
+
+        if not varied or second or numbers[1:]:
+            raise error(
+                "--vary takes one case, and --months goes with --vary",
+                "--vary にはケースを1つだけ指定します。--months は --vary とあわせて使います",
+            )
+        show_options(output, Path(first), numbers[0] if numbers else None, settings, tariff, months, varied)
+        return
     from yakkan.compare.bills import comparison_of
     from yakkan.inputs.cases import read_case, read_setting
     from yakkan.report.comparison import comparison_document, comparison_json

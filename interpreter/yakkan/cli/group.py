@@ -22,6 +22,7 @@ COMMANDS = (
     "eval",
     "diff",
     "compare",
+    "audit",
     "test",
     "inspect",
     "new",

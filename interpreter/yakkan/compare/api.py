@@ -1,19 +1,28 @@
 """The calls for comparing that `import yakkan` offers."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from yakkan.compare.audit import Audit, audit_of
 from yakkan.compare.bills import Comparison, comparison_of
 from yakkan.compare.changes import Compared, Diff
 from yakkan.compare.diff import diff_of
 from yakkan.compare.impact import Impact
+from yakkan.compare.options import Ranking, ranking_of
 from yakkan.compare.pricing import impact_of
 from yakkan.diagnostics import error
+from yakkan.inputs.cases import read_case
+from yakkan.inputs.facts import is_blank
+from yakkan.inputs.invoices import read_invoice
+from yakkan.inputs.python_values import written
+from yakkan.inputs.variations import Variation
+from yakkan.load.documents import listed
 from yakkan.load.git_folders import program_of
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.run.bill import Bill
 from yakkan.run.calculation import Calculation
+from yakkan.run.months import months_asked, schedule_of
 from yakkan.run.suite import cases_in
 
 _Tariff = LoadedTariff | str | os.PathLike[str]
@@ -50,3 +59,32 @@ def price_changes(diff: Diff, cases: Iterable[str | os.PathLike[str]] | str | os
 def compare_bills(old: Bill | Calculation, new: Bill | Calculation) -> Comparison:
     """Why two bills differ, line by line. A calculation stands for its bill."""
     return comparison_of(*(side.bill() if isinstance(side, Calculation) else side for side in (old, new)))
+
+
+def compare_options(
+    path: str | os.PathLike[str],
+    vary: Mapping[str, Iterable[object] | None],
+    months: str | None = None,
+    *,
+    case: int | None = None,
+    facts: Mapping[str, object] | None = None,
+) -> Ranking:
+    """A case under each mix of some facts' values, cheapest first. `None` for the values tries every choice."""
+    schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
+    variations = [
+        Variation(key, None if is_blank(node) else listed(node)) for key, node in written(vary, "vary")
+    ]
+    return ranking_of(schedule, months_asked(schedule, months), variations)
+
+
+def audit_invoice(
+    path: str | os.PathLike[str],
+    invoice: str | os.PathLike[str],
+    months: str | None = None,
+    *,
+    case: int | None = None,
+    facts: Mapping[str, object] | None = None,
+) -> Audit:
+    """An invoice's figures, from a table file, checked against a case."""
+    schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
+    return audit_of(schedule, read_invoice(Path(invoice)), months)

@@ -14,7 +14,7 @@ class Fault:
     """Something wrong in what the user gave: what, where, and what to try.
 
     `fact` names the fact that is at fault (for a column, its table). `related` holds the other places
-    involved, each with a few words.
+    involved, each with a few words. `clause` is that of the rule or requirement which refused the fact, if one did.
     """
 
     message: Text
@@ -22,6 +22,7 @@ class Fault:
     hint: Text | None = None
     fact: str | None = None
     related: tuple[tuple[Text, Place], ...] = ()
+    clause: str = ""
 
     def __str__(self) -> str:
         words = f"{self.message.en}. {self.hint.en}" if self.hint else self.message.en
@@ -67,7 +68,9 @@ class Faults:
         """Raise what was gathered, in the order of the files and their lines."""
         if self.found:
             places = [fault.place or Place("") for fault in self.found]
-            order = sorted(range(len(places)), key=lambda i: (places[i].file, places[i].line, places[i].column))
+            order = sorted(
+                range(len(places)), key=lambda i: (places[i].file, places[i].line, places[i].column)
+            )
             raise YakkanError(self.found[i] for i in order)
 
 

@@ -18,6 +18,10 @@ WHAT_IFS = 10_000
 """How many times one calculation may evaluate a `with`."""
 ROWS = 20_000_000
 """The rows that one table or list may generate, over all the cases evaluated together."""
+MONTHS = 600
+"""The months of one run."""
+OPTIONS = 500
+"""The options of one comparison."""
 WRITTEN_DIGITS = 1_000
 CALCULATED_DIGITS = 4_000
 """Just under the length at which Python itself refuses to print an integer."""

@@ -93,7 +93,7 @@ def refusal(node: plan.Refuse, scope: Scope) -> Fault:
         rule = " ".join(node.site.snippet.text.split())
         because = Text(f"The tariff requires {rule}", f"約款の条件は {rule} です")
     related = ((_working_on(scope), _rule_place(node, scope)),)
-    return Fault(message, _given_at(node.fact, scope), because, node.fact, related)
+    return Fault(message, _given_at(node.fact, scope), because, node.fact, related, str(clause or ""))
 
 
 def _called(definition: Definition) -> Text:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -11,10 +12,13 @@ from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.world import Source, World
 from yakkan.values import kinds
 from yakkan.values.columns import Column, Lists, as_array, combine, concatenate_columns, from_values, take
-from yakkan.values.tables import Facts, GivenTable
+from yakkan.values.tables import Cells, Facts, GivenTable
 
 if TYPE_CHECKING:
     from yakkan.evaluate.evaluation import Evaluation
+
+_CONVERTED: WeakKeyDictionary[Cells, Any] = WeakKeyDictionary()
+"""A column's values as an array, kept because a run of months reads one meter file in many evaluations."""
 
 
 class _Given:
@@ -92,11 +96,19 @@ def _cells(evaluation: "Evaluation", wanted: Input, name: str, tables: list[Give
     return Column(Lists.of(_counts(tables), concatenate_columns(columns, [table.size for table in given])))
 
 
+def _distinct(evaluation: "Evaluation", wanted: Input, cells: Cells) -> Any:
+    if wanted.kind is kinds.CASE:
+        return _held(evaluation, wanted, cells.values)
+    if cells not in _CONVERTED:
+        _CONVERTED[cells] = from_values(cells.values)
+    return _CONVERTED[cells]
+
+
 def _column(evaluation: "Evaluation", wanted: Input, name: str, table: GivenTable) -> Column:
     cells = table.columns.get(name)
     if cells is None or not len(cells.values):
         return NOT_GIVEN
-    data = take(_held(evaluation, wanted.columns[name], cells.values), np.maximum(cells.codes, 0))
+    data = take(_distinct(evaluation, wanted.columns[name], cells), np.maximum(cells.codes, 0))
     fault = np.where(cells.codes < 0, as_array(NOT_GIVEN.fault, 1), 0)
     if table.clashes and name not in wanted.key:
         rows = list(table.clashes)

@@ -43,6 +43,11 @@ class Case:
         return tariff
 
     @property
+    def lists_months(self) -> bool:
+        """Whether it has anything that only a run of months reads."""
+        return "months" in self.document.values or "reading_days" in self.document.values
+
+    @property
     def is_test(self) -> bool:
         return "expect" in self.document.values or "refused" in self.document.values
 

@@ -1,8 +1,8 @@
 """What a case says, as the facts of one tariff."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from yakkan.check.program import Input, Program
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, did_you_mean, error, limits, one_of
@@ -16,6 +16,9 @@ from yakkan.values import kinds
 from yakkan.values.kinds import Kind, ListOf, Range
 from yakkan.values.numerals import narrow
 from yakkan.values.tables import Facts, GivenTable
+
+TablesRead: TypeAlias = dict[tuple[Node, Hashable], GivenTable]
+"""The tables that have been read, by where a case gives them and by what was wanted of them."""
 
 
 def is_blank(node: Node, kind: Kind | None = None) -> bool:
@@ -87,8 +90,9 @@ def origin_of(case: Case) -> Place:
 class FactReader:
     """Reads the facts of a case, and of the case files that it names."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, tables: TablesRead | None = None) -> None:
         self.program = program
+        self._tables = {} if tables is None else tables
         self._open: list[Path] = []
         self._read: dict[Path, Facts] = {}
 
@@ -171,6 +175,18 @@ class FactReader:
         return self._read[path]
 
     def _table(self, wanted: Input, node: Node) -> GivenTable:
+        # Two versions share a table if they declare it alike, unless it names cases, which are read under one.
+        columns = [
+            (c.fact.name, c.kind, c.fact.label, c.fact.headers, c.fact.default is None)
+            for c in wanted.columns.values()
+        ]
+        names_cases = any(column.kind is kinds.CASE for column in wanted.columns.values())
+        key = node, self.program if names_cases else (wanted.key, *columns)
+        if key not in self._tables:
+            self._tables[key] = self._new_table(wanted, node)
+        return self._tables[key]
+
+    def _new_table(self, wanted: Input, node: Node) -> GivenTable:
         def is_file(item: Node) -> bool:
             if isinstance(item, Entries):
                 return "file" in item.values and (item is node or "file" not in wanted.columns)
@@ -178,7 +194,7 @@ class FactReader:
 
         items = listed(node)
         if items and all(map(is_file, items)):
-            return read_table(wanted, list(map(_table_file, items)), self._case)
+            return read_table(wanted, list(map(table_file, items)), self._case)
         rows = []
         for item in items:
             if item is node or is_file(item) or not isinstance(item, Entries):
@@ -212,7 +228,7 @@ def _path(node: Node) -> Path:
     return Path(node.file.path).parent / node.text.replace("\\", "/")
 
 
-def _table_file(node: Node) -> TableFile:
+def table_file(node: Node) -> TableFile:
     if not isinstance(node, Entries):
         return TableFile(_path(node), node.place)
     settings = {key: _filled(value) for key, value in node.values.items() if key != "file"}

@@ -26,7 +26,7 @@ from yakkan.load.cache import collector_paused
 from yakkan.load.text import read_bytes
 from yakkan.values.tables import GivenTable
 
-__all__ = ["InlineRow", "ReadCase", "TableFile", "build_table", "open_sheets", "read_table"]
+__all__ = ["InlineRow", "PlacedRows", "ReadCase", "TableFile", "build_table", "open_sheets", "read_table"]
 
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
@@ -52,12 +52,12 @@ class TableFile:
     settings: Mapping[str, Written] = field(factory=dict)
 
 
-class _TypedRows(SourceFile):
+class PlacedRows(SourceFile):
     """Stands for a case file, with the number of a row in place of that of a line."""
 
-    def __init__(self, rows: Sequence[InlineRow]) -> None:
-        super().__init__(rows[0].place.file, "")
-        self.places = [row.place for row in rows]
+    def __init__(self, places: Sequence[Place]) -> None:
+        super().__init__(places[0].file, "")
+        self.places = places
 
     def line(self, number: int) -> Place:
         return self.places[number]
@@ -94,7 +94,9 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
             for index, code in enumerate(columns[START].codes.tolist()):
                 if code >= 0 and (moment := columns[START].values[code]) % HALF_HOUR:
                     raise off_the_half_hour(moment, rows[index].place)
-        return assemble(wanted, [Part(_TypedRows(rows), np.arange(len(rows)), columns)])
+        return assemble(
+            wanted, [Part(PlacedRows([row.place for row in rows]), np.arange(len(rows)), columns)]
+        )
 
 
 def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> GivenTable:

@@ -34,6 +34,8 @@ class Words:
     """Names are folded. Marks, which folding would erase, are in their `plain` form and lower case."""
 
     time_headers: Mapping[str, str]
+    listing_headers: Mapping[str, str]
+    invoice_totals: frozenset[str]
     slot_affixes: tuple[str, ...]
     totals: frozenset[str]
     summaries: tuple[str, ...]
@@ -79,6 +81,10 @@ def words() -> Words:
 
     return Words(
         time_headers={fold(word): role for role, some in declared["time_headers"].items() for word in some},
+        listing_headers={
+            fold(word): role for role, some in declared["listing_headers"].items() for word in some
+        },
+        invoice_totals=frozenset(names("invoice_totals")),
         slot_affixes=names("slot_affixes"),
         totals=frozenset(names("totals")),
         summaries=names("summaries"),

@@ -3,12 +3,15 @@
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from yakkan.inputs.cases import read_case
 from yakkan.inputs.python_values import written
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.run.calculation import Calculation, calculation_of, run_case
+
+if TYPE_CHECKING:
+    from yakkan.run.months import MonthRun
 
 
 def load_tariff(tariff: str | os.PathLike[str]) -> LoadedTariff:
@@ -35,6 +38,20 @@ def calculate_case(
 ) -> Calculation:
     """A calculation from a case file. `case` picks one of several, from 1, and `facts` override the file's."""
     return run_case(read_case(Path(path), case), [written(facts or {}, "facts")])
+
+
+def calculate_months(
+    path: str | os.PathLike[str],
+    months: str | None = None,
+    *,
+    case: int | None = None,
+    facts: Mapping[str, object] | None = None,
+) -> "MonthRun":
+    """A run of months, such as `"2023-04..2024-03"`; by default those that the case lists, or else its own period."""
+    from yakkan.run.months import months_asked, run_months, schedule_of
+
+    schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
+    return run_months(schedule, months_asked(schedule, months))
 
 
 def _found(tariff: str | os.PathLike[str]) -> LoadedTariff:

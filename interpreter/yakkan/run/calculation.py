@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from yakkan.check.program import Program
 from yakkan.diagnostics import Place, Text, error, one_of
@@ -13,7 +13,7 @@ from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.needs import telling_all_needs
 from yakkan.evaluate.results import result
 from yakkan.inputs.cases import Case, Pairs
-from yakkan.inputs.facts import FactReader, origin_of
+from yakkan.inputs.facts import FactReader, TablesRead, origin_of
 from yakkan.load.documents import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.run.bill import Bill, bill_of
@@ -90,10 +90,11 @@ def calculation_of(
     origin: Place | None = None,
     title: str = "",
     calculate: Scalar | None = None,
+    tables: TablesRead | None = None,
 ) -> Calculation:
     """A calculation from layers of facts, of which a later one overrides an earlier."""
     version, warnings = pick(tariff, layers)
-    facts = FactReader(version.program).facts(layers, readings, origin)
+    facts = FactReader(version.program, tables).facts(layers, readings, origin)
     return Calculation(
         program=version.program,
         facts=facts,
@@ -108,10 +109,19 @@ def tariff_of(case: Case) -> LoadedTariff:
     return find(case.tariff.text, case.path.parent, case.tariff.place)
 
 
+def unread_months(case: Case) -> tuple[Text, ...]:
+    """A warning for a case that lists months, when only its own period is calculated."""
+    warning = Text(
+        "This is the case's own period alone: months and reading_days are read only with --months or --month.",
+        "ケースの算定期間だけを計算します。months と reading_days は --months か --month を付けたときに使います。",
+    )
+    return (warning,) if case.lists_months else ()
+
+
 def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff | None = None) -> Calculation:
     """A case's calculation, under its own tariff unless another is given."""
     document = case.document
-    return calculation_of(
+    calculation = calculation_of(
         tariff or tariff_of(case),
         [document.under("facts"), *overrides],
         document.under("readings"),
@@ -119,3 +129,4 @@ def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff |
         title=case.title,
         calculate=document.scalar("calculate"),
     )
+    return evolve(calculation, warnings=(*calculation.warnings, *unread_months(case)))

@@ -1,54 +1,54 @@
 """A case under a tariff other than its own, such as the base of its overlay."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from attrs import evolve
 
 from yakkan.check.program import Program
 from yakkan.diagnostics import Text, YakkanError
 from yakkan.inputs.cases import Case, Pairs
-from yakkan.inputs.facts import fact_name, origin_of
-from yakkan.load.documents import Scalar
-from yakkan.load.tariffs import find
-from yakkan.run.calculation import Calculation, calculation_of, tariff_of
+from yakkan.inputs.facts import fact_name
+from yakkan.load.documents import Entries, Scalar
+from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.run.calculation import Calculation, run_case, tariff_of
 from yakkan.run.versions import pick
 from yakkan.values.numerals import narrow
 
 
 def run_under(reference: str, case: Case, overrides: Sequence[Pairs] = ()) -> Calculation:
-    """The case's calculation under the tariff that `reference` names.
+    """The case's calculation under the tariff that `reference` names."""
+    tariff = find(reference)
+    sifted, warnings = case_under(tariff, case, overrides)
+    calculation = run_case(sifted, overrides, tariff)
+    return evolve(calculation, warnings=(*calculation.warnings, *warnings))
 
-    Facts and readings that only the case's own tariff knows are passed over, with a warning. One that neither
-    knows is still an error, and so is an override that the other tariff lacks.
+
+def case_under(
+    tariff: LoadedTariff, case: Case, overrides: Sequence[Pairs] = ()
+) -> tuple[Case, tuple[Text, ...]]:
+    """The case as another tariff can read it, and any warning about that.
+
+    Facts and readings that only the case's own tariff knows are passed over. One that neither knows is still an
+    error, and so is an override that the other tariff lacks.
     """
-    tariff, document = find(reference), case.document
-    facts, readings = document.under("facts"), document.under("readings")
-    other = pick(tariff, [facts, *overrides])[0].program
-
-    def sift(pairs: Pairs, knows: Callable[[Program, Scalar], bool]) -> tuple[Pairs, list[str]]:
-        unknown = [key for key, _ in pairs if not knows(other, key)]
-        own = tariff_of(case).versions if unknown else ()
-        passed = [key.text for key in unknown if any(knows(version.program, key) for version in own)]
-        return [(key, node) for key, node in pairs if key.text not in passed], passed
-
-    facts, passed_facts = sift(facts, _has_fact)
-    readings, passed_readings = sift(readings, _has_reading)
-    calculation = calculation_of(
-        tariff,
-        [facts, *overrides],
-        readings,
-        origin=origin_of(case),
-        title=case.title,
-        calculate=document.scalar("calculate") or _own_result(case, other),
-    )
-    if not (passed := [*passed_facts, *passed_readings]):
-        return calculation
+    document, passed = case.document, list[str]()
+    other = pick(tariff, [document.under("facts"), *overrides])[0].program
+    values = dict(document.values)
+    for part, knows in (("facts", _has_fact), ("readings", _has_reading)):
+        unknown = [key for key, _ in document.under(part) if not knows(other, key)]
+        versions = tariff_of(case).versions if unknown else ()
+        passed += (key.text for key in unknown if any(knows(version.program, key) for version in versions))
+        if isinstance(given := values.get(part), Entries):
+            kept = {key: node for key, node in given.values.items() if given.keys[key].text not in passed}
+            values[part] = evolve(given, values=kept)
+    if "calculate" not in values and (result := _own_result(case, other)):
+        values["calculate"] = result
     own, name = case.tariff.text, other.tariff.edition.id
     notice = Text(
         f"Passed over what {own} knows and {name} does not: {', '.join(passed)}",
         f"{own} にあって {name} にない次の指定は使いません: {'、'.join(passed)}",
     )
-    return evolve(calculation, warnings=(*calculation.warnings, notice))
+    return evolve(case, document=evolve(document, values=values)), (notice,) if passed else ()
 
 
 def _own_result(case: Case, other: Program) -> Scalar | None:

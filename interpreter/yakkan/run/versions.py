@@ -92,10 +92,10 @@ def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
         held = FactReader(program).value(node, kind)
     except YakkanError:
         return None
-    return _Dates(*_days(held, kind), name, node.place)
+    return _Dates(*days_of(held, kind), name, node.place)
 
 
-def _days(held: Any, kind: Kind) -> tuple[int, int]:
+def days_of(held: Any, kind: Kind) -> tuple[int, int]:
     if kind is kinds.MONTH:
         return int(calendar.first_day(held)), int(calendar.first_day(held + 1)) - 1
     return (held, held) if kind is kinds.DATE else (held.low, held.high)

@@ -1,0 +1,116 @@
+"""What one month hands to the next, and the rows of a dated table that belong to one month."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from yakkan.check.program import Input, Program
+from yakkan.diagnostics import Place, Text
+from yakkan.evaluate.results import sound
+from yakkan.evaluate.showing import value_at
+from yakkan.inputs.assembly import Part, assemble
+from yakkan.inputs.tables import PlacedRows
+from yakkan.model.clause import Clause
+from yakkan.model.runs import Carry
+from yakkan.run.calculation import Calculation
+from yakkan.values.columns import take
+from yakkan.values.kinds import ListOf
+from yakkan.values.shown import Value
+from yakkan.values.tables import Cells, GivenTable
+
+
+class Handed(NamedTuple):
+    """A fact as one month leaves it for the next. `values` is its value, or the row that its table gains,
+    under these `columns`.
+    """
+
+    fact: str
+    label: Text
+    rule: str
+    clause: Clause | None
+    values: tuple[Value, ...]
+    columns: tuple[str, ...]
+    held: Any
+    place: Place
+
+
+def value_or_blank(calculation: Calculation, name: str) -> Value:
+    """The one value of a fact or a rule. A blank is no error here, as it is for a result."""
+    evaluation = calculation.evaluation
+    world, kind = evaluation.world, calculation.program.definitions[name].kind
+    column = world.read(name, 0)
+    if column.fault is not None and take(column.fault, 0) < 0:
+        return Value(None, kind)
+    return value_at(sound(evaluation, column), 0, kind, world, 0, whole=True)
+
+
+def handed_on(calculation: Calculation, step: str) -> Iterator[Handed]:
+    """The facts that a month sets for the next. `step` names the two months, for the trace to show as their source."""
+    program = calculation.program
+    for name, carry in program.tariff.months.carries.items():
+        values = tuple(value_or_blank(calculation, rule.text) for rule in carry.rules)
+        if any(value.held is None for value in values):
+            continue
+        rule, wanted = program.definitions[carry.rules[-1].text], program.inputs[name]
+        place = Place(f"{step}: {rule.name} {rule.declared.clause or ''}".rstrip())
+        held = _held(values[0])
+        if carry.row:
+            held = _with_row(wanted, calculation.facts.values.get(name), carry, values, place)
+        columns = tuple(column.text for column, _ in carry.row)
+        yield Handed(name, wanted.fact.label, rule.name, rule.declared.clause, values, columns, held, place)
+
+
+def _held(value: Value) -> Any:
+    return tuple(map(_held, value.held)) if isinstance(value.kind, ListOf) else value.held
+
+
+def _with_row(
+    wanted: Input, table: GivenTable | None, carry: Carry, values: tuple[Value, ...], place: Place
+) -> GivenTable:
+    """A table with one more row, which takes the place of any with the same key."""
+    row = {column.text: _held(value) for (column, _), value in zip(carry.row, values, strict=True)}
+    cells = {name: Cells(np.zeros(1, np.int64), [held]) for name, held in row.items()}
+    parts = [Part(PlacedRows([place]), np.zeros(1, np.int64), cells)]
+    if table is not None and table.size:
+        kept = [
+            number
+            for number in range(table.size)
+            if not wanted.key or any(_cell(table, key, number) != row[key] for key in wanted.key)
+        ]
+        rest = _only(table, kept)
+        places = PlacedRows([table.place(number) for number in range(table.size)])
+        parts.insert(0, Part(places, np.array(kept, np.int64), rest.columns))
+    joined = assemble(wanted, parts)
+    return GivenTable(
+        joined.size, joined.columns, joined.files, joined.origins, reads=table.reads if table else ()
+    )
+
+
+def _cell(table: GivenTable, column: str, row: int) -> Any:
+    cells = table.columns.get(column)
+    return None if cells is None or cells.codes[row] < 0 else cells.values[cells.codes[row]]
+
+
+def _only(table: GivenTable, kept: list[int]) -> GivenTable:
+    rows = np.array(kept, np.int64)
+    columns = {name: Cells(cells.codes[rows], cells.values) for name, cells in table.columns.items()}
+    clashes = {new: table.clashes[old] for new, old in enumerate(kept) if old in table.clashes}
+    return GivenTable(len(kept), columns, table.files, table.origins[rows], clashes, table.reads)
+
+
+def dated_rows(
+    program: Program, values: Mapping[str, Any], first: int | None, last: int
+) -> dict[str, GivenTable]:
+    """Each table of events, cut to the rows of some days. A row with no date stays, for the tariff to refuse."""
+    tables = {}
+    for name, _, column in (date.partition(".") for date in program.tariff.months.events):
+        if column and (table := values.get(name)) is not None:
+            days = [_cell(table, column, row) for row in range(table.size)]
+            kept = [
+                row
+                for row, day in enumerate(days)
+                if day is None or ((first is None or first <= day) and day <= last)
+            ]
+            tables[name] = _only(table, kept)
+    return tables
