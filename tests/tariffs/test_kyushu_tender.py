@@ -109,3 +109,11 @@ def test_a_losing_bidder_is_shown_its_own_arithmetic_in_the_documents_order(cli)
 def test_an_excluded_bidder_is_shown_the_ground_and_its_clause(cli, language, ground):
     said = summary(cli, "B09", language)
     assert said.index("5 上限価格") < said.index(ground)
+
+
+@pytest.mark.parametrize(("power", "listed"), [(12_000, False), (60_000, True)])
+def test_only_a_month_that_goes_negative_rests_on_the_order_of_rebates(cli, power, listed):
+    case = EXAMPLE.parents[1] / "kyushu-winner-year/september-capacity.yaml"
+    ran = cli("bill", case, "--set", f"contract_power={power}")
+    assert ran.code == 0, ran.err
+    assert ("Rebates come off in time order" in ran.out) == listed

@@ -142,7 +142,9 @@ rules:
         note:
           ja: 年間の上限 {contract_price} までの残りは {rebate_room}
           en: "{rebate_room} is left under the year's cap of {contract_price}"
-      - reading: cap_in_time_order
+      - when: rebate_due > monthly_basic_charge
+        reading: cap_in_time_order
         value: rebate_due
+      - value: rebate_due
 
 results: [outage_weight, outage_days, severe_weekdays, outage_rebate, total_rebate, monthly_rebate]
