@@ -114,6 +114,6 @@ def test_an_excluded_bidder_is_shown_the_ground_and_its_clause(cli, language, gr
 @pytest.mark.parametrize(("power", "listed"), [(12_000, False), (60_000, True)])
 def test_only_a_month_that_goes_negative_rests_on_the_order_of_rebates(cli, power, listed):
     case = EXAMPLE.parents[1] / "kyushu-winner-year/september-capacity.yaml"
-    ran = cli("bill", case, "--set", f"contract_power={power}")
+    ran = cli("bill", case, "--set", f"contract_power={power}", "--set", "utility_business_tax_rate=1")
     assert ran.code == 0, ran.err
     assert ("Rebates come off in time order" in ran.out) == listed
