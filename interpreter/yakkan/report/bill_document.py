@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from attrs import evolve
+
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.ledger import Line
 from yakkan.report import invoice
@@ -109,11 +111,21 @@ def _invoice(bill: Bill, derivation: Derivation, opened: bool) -> list[Block]:
             opens=partial(derivation.of_rule, bill.name),
         )
     )
-    blocks: list[Block] = [Table(LEDGER, [ITEM, DETAIL, AMOUNT, CLAUSE], rows)]
-    bars = [Bar(line.label, line.figure.value) for line in lines if line.figure and not line.is_part]
+    heads = [ITEM, DETAIL, AMOUNT, CLAUSE]
+    if not any(line.detail for line in lines):
+        heads, rows = (
+            [ITEM, AMOUNT, CLAUSE],
+            [evolve(row, cells=[row.cells[0], *row.cells[2:]]) for row in rows],
+        )
+    blocks: list[Block] = [Table(LEDGER, heads, rows)]
+    bars = [
+        Bar(line.label, line.figure.value, figure=line.figure)
+        for line in lines
+        if line.figure and not line.is_part
+    ]
     if len(bars) > 1:
         title = Text("From the first line to the total", "各項目から合計まで")
-        blocks.append(Waterfall(title, [*bars, Bar(invoice.TOTAL, total.value, is_total=True)]))
+        blocks.append(Waterfall(title, [*bars, Bar(invoice.TOTAL, total.value, True, total)]))
     return blocks
 
 

@@ -18,7 +18,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from attrs import frozen
 
 from yakkan.diagnostics import Language, Text
-from yakkan.report.figures import MARK_NOTE, Figure
+from yakkan.report.figures import MARK, MARK_NOTE, Figure
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
@@ -111,11 +111,12 @@ class Excerpt:
 
 
 class Bar(NamedTuple):
-    """A change, or else a total that is drawn from zero."""
+    """A change, or else a total that is drawn from zero. `figure` is how a table beside it prints the amount."""
 
     label: str | Text
     amount: Fraction
     is_total: bool = False
+    figure: Figure | None = None
 
 
 @frozen
@@ -214,6 +215,25 @@ def tables_of(document: Document) -> Iterable[Table]:
     if document.sheets:
         return document.sheets()
     return (block for block, _ in printed(document.blocks) if isinstance(block, Table))
+
+
+def tails(table: Table) -> Callable[[int, Cell], str]:
+    """For a column and a cell of it, the unseen characters that would put its units under those of the others."""
+    places, marked = [0] * table.width, set()
+    for row in table.rows:
+        for column, cell in enumerate(row.cells):
+            if isinstance(cell, Figure) and not cell.unit:
+                places[column] = max(places[column], cell.shown_places)
+                marked |= {column} if cell.shown != cell.value else set()
+
+    def tail(column: int, cell: Cell) -> str:
+        if not isinstance(cell, Figure) or cell.unit:
+            return ""
+        missing = places[column] - cell.shown_places
+        point = "." if missing and not cell.shown_places else ""
+        return point + "0" * missing + MARK * (column in marked and cell.shown == cell.value)
+
+    return tail
 
 
 def mark_note(table: Table) -> Text | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import groupby
 
 from yakkan.check.program import Program
 from yakkan.diagnostics import Language, Text
@@ -18,7 +19,7 @@ from yakkan.run.outline import as_written, resting_on, uses_by_name
 
 _USES, _USED_BY = Text("Uses", "参照先"), Text("Used by", "参照元")
 _READING = Text("Reading", "解釈")
-_SHARED = Text("Shared definitions", "共通の定義")
+_SHARED = Text("With no clause", "条項のない定義")
 _NOTHING = Text("Nothing to calculate", "計算のない規定")
 _Entry = Fact | Rule | Reading | Heading
 
@@ -71,6 +72,14 @@ def manual_json(program: Program, language: Language) -> dict[str, object]:
     return catalogue.outline_json(program, language) | details
 
 
+def _name_for(entries: Sequence[_Entry]) -> Text:
+    """For an article that no file gives a title."""
+    labels = [entry.label for entry in entries if isinstance(entry, Named)]
+    if not labels:
+        return _READING if isinstance(entries[0], Reading) else _NOTHING
+    return labels[0] if len(labels) == 1 else Text(f"{labels[0].en}, and others", f"{labels[0].ja} ほか")
+
+
 class _Manual:
     def __init__(self, program: Program, language: Language) -> None:
         self._program, self._tariff, self._language = program, program.tariff, language
@@ -81,7 +90,7 @@ class _Manual:
                 self._users.setdefault(name, []).append(user)
         self.articles = self._by_article()
 
-    def _by_article(self) -> list[tuple[Heading | None, list[_Entry]]]:
+    def _by_article(self) -> list[tuple[Text, list[_Entry]]]:
         """Each entry under the narrowest heading around its clause; failing that, under its article's number."""
         tariff = self._tariff
         entries: list[_Entry] = [
@@ -90,20 +99,27 @@ class _Manual:
             *tariff.readings.values(),
             *dict.fromkeys(tariff.no_calculation),
         ]
-        articles: dict[Clause, tuple[Heading | None, list[_Entry]]] = {}
-        for entry in sorted(
-            (entry for entry in entries if entry.clause),
-            key=lambda entry: entry.clause.places[0].path if entry.clause else (),
-        ):
-            assert entry.clause is not None
-            first = entry.clause.places[0]
-            around = (article for article in tariff.articles if article.clause.holds(first))
-            heading = max(around, key=lambda article: len(article.clause.path), default=None)
-            heading = heading or Heading(first.article, Text("", ""))
-            articles.setdefault(heading.clause, (heading, []))[1].append(entry)
+        placed = sorted(
+            ((entry.clause.places[0], entry) for entry in entries if entry.clause), key=lambda pair: pair[0]
+        )
+        articles, seen = list[tuple[Text, list[_Entry]]](), set()
+        for heading, pairs in groupby(placed, lambda pair: self._heading(pair[0])):
+            own = [entry for _, entry in pairs]
+            words = heading.words if heading.words.en else _name_for(own)
+            ending = (
+                Text(" (continued)", "（続き）") if heading in seen and heading.words.en else Text("", "")
+            )
+            seen.add(heading)
+            articles.append(
+                (Text(*(f"{heading.clause}  {a}{b}" for a, b in zip(words, ending, strict=True))), own)
+            )
         loose: list[_Entry] = [entry for entry in entries if entry.clause is None]
-        ordered = [articles[clause] for clause in sorted(articles, key=lambda clause: clause.places[0].path)]
-        return [*ordered, *([(None, loose)] if loose else [])]
+        return [*articles, (_SHARED, loose)] if loose else articles
+
+    def _heading(self, clause: Clause) -> Heading:
+        around = (article for article in self._tariff.articles if article.clause.holds(clause))
+        found = max(around, key=lambda article: len(article.clause.path), default=None)
+        return found or Heading(clause.article, Text("", ""))
 
     def _links(self, lead: Text, names: Sequence[str]) -> list[Block]:
         links = [
@@ -129,12 +145,7 @@ class _Manual:
                 )
             title = Text("Results", "計算結果")
             yield Section(title, [Table(title, [ITEM, CLAUSE, NAME], rows)], "results")
-        for number, (heading, entries) in enumerate(self.articles, 1):
-            title = (
-                Text(*(f"{heading.clause}  {words}".strip() for words in heading.words))
-                if heading
-                else _SHARED
-            )
+        for number, (title, entries) in enumerate(self.articles, 1):
             yield Section(title, partial(self._entries, entries), f"article-{number}")
 
     def _entries(self, entries: list[_Entry]) -> list[Block]:

@@ -67,12 +67,23 @@ class Names:
     @cached_property
     def _elsewhere(self) -> dict[str, Term]:
         """Choices and columns by their bare names, for where the checker left no trace."""
-        definitions, found = self.program.definitions, dict[str, Term]()
+        columns = {
+            name.partition(".")[2]: self.term(name) for name in self.program.definitions if "." in name
+        }
+        return {name: Term(label) for name, label in self._choice_labels.items()} | columns
+
+    @cached_property
+    def _choice_labels(self) -> dict[str, Text]:
         listed = (choices.kind for choices in self.program.tariff.choices.values())
-        for kind in (kinds.WEEKDAY, *(each.kind for each in definitions.values()), *listed):
-            if isinstance(kind, Choice):
-                found |= {name: Term(label) for name, label in kind.options}
-        return found | {name.partition(".")[2]: self.term(name) for name in definitions if "." in name}
+        found = (kinds.WEEKDAY, *(each.kind for each in self.program.definitions.values()), *listed)
+        options = (option for kind in found if isinstance(kind, Choice) for option in kind.options)
+        return {name: label for name, label in options if label != Text.plain(name)}
+
+    def choice(self, kind: Choice, name: str) -> Text:
+        """The bare words of a typed-out table have the labels that the same words have elsewhere."""
+        return (
+            label if (label := kind.label(name)) != Text.plain(name) else self._choice_labels.get(name, label)
+        )
 
     @cached_property
     def _shared_labels(self) -> set[str]:
@@ -111,8 +122,10 @@ class Names:
             table, _, column = name.partition(".")
             label, clause = definition.declared.label, definition.declared.clause
             if column and (definition.declared.name != column or label == Text.plain(column)):
-                own = self.unlabelled(column, definition.kind)
-                return Term((own == Text.plain(column) and self._source_of(table, column)) or own, table)
+                if (label := self.unlabelled(column, definition.kind)) == Text.plain(column):
+                    # A column that a choice picks is named after it.
+                    label = self._source_of(table, column) or self._choice_labels.get(column, label)
+                return Term(label, table)
             if clause and not column:
                 # Each service has its own "Basic rate", and only the clause tells them apart.
                 label = Text(
@@ -155,7 +168,7 @@ class Names:
             ):
                 return self.term(node.name)
             if isinstance(node, plan.Const) and isinstance(node.kind, Choice):
-                return Term(node.kind.label(name))
+                return Term(self.choice(node.kind, name))
             if isinstance(node, plan.Param | plan.Item):
                 return self._tested.get((name, snippet)) or Term(self.unlabelled(name, node.kind))
         return self.term(name)

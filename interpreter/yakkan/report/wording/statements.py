@@ -235,7 +235,7 @@ class Stater:
             and isinstance(tree, nodes.Name)
             and tree.name in column.kind.names
         ):
-            words = [Word(column.kind.label(tree.name).say(self.language), words[0].is_marked)]
+            words = [Word(self.names.choice(column.kind, tree.name).say(self.language), words[0].is_marked)]
         return filled(_BOUNDS[cell.comparator], self.language, words)
 
     def _row(self, rule: Rule, grid: Grid, row: Sequence[Cell]) -> Statement:

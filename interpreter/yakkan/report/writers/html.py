@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import re
+from collections.abc import Callable
 from html import escape
 from importlib.resources import files
 from typing import assert_never
@@ -24,6 +25,7 @@ from yakkan.report.document import (
     mark_note,
     plain,
     runs,
+    tails,
 )
 from yakkan.report.provenance import Provenance
 from yakkan.report.terminal import visible
@@ -153,13 +155,13 @@ class _Page:
                 "figure" if column in right else "short" if most <= _SHORT_COLUMN and not table.shares else ""
                 for column, (_, most) in enumerate(measure.extents(table, self.language))
             ]
-        whole = sum(table.shares)
+        whole, tail = sum(table.shares), tails(table)
         columns = "".join(f'<col style="width:{100 * share // whole}%">' for share in table.shares)
         heads = "".join(
             f'<th scope="col"{_classes(kind)}>{self.words(head)}</th>'
             for head, kind in zip(table.heads, kinds, strict=False)
         )
-        rows = "".join(self._row(table, row, kinds, depth) for row in table.rows)
+        rows = "".join(self._row(table, row, kinds, tail, depth) for row in table.rows)
         note = f'<p class="note">{self.words(words)}</p>' if (words := mark_note(table)) else ""
         # What may scroll sideways must take the focus, so that the arrow keys can scroll it.
         frame = '<div class="frame"' + ' tabindex="0"' * (table.width > 6)
@@ -168,11 +170,16 @@ class _Page:
             f"{f'<thead><tr>{heads}</tr></thead>' if heads else ''}<tbody>\n{rows}</tbody></table></div>{note}"
         )
 
-    def _row(self, table: Table, row: Row, kinds: list[str], depth: int) -> str:
+    def _row(
+        self, table: Table, row: Row, kinds: list[str], tail: Callable[[int, Cell], str], depth: int
+    ) -> str:
         start = f"<tr{self._id(row.anchor)}{_classes('' if row.role == 'line' else row.role)}>"
         if row.role == "heading":
             return f'{start}<th colspan="{table.width}">{self.words(row.cells[0])}</th></tr>\n'
-        cells, opened = [self.words(cell) for cell in table.cells(row)], ""
+        cells, opened = [], ""
+        for column, cell in enumerate(table.cells(row)):
+            unseen = tail(column, cell)
+            cells.append(self.words(cell) + (f'<i data-tail="{unseen}"></i>' if unseen else ""))
         if inner := self.blocks(row.opens, depth + 2):
             self._opening_rows += 1
             name = f"opened-{self._opening_rows}"

@@ -14,7 +14,7 @@ _LONGEST_KEPT_WORD = 11 * EM
 _SHORT_COLUMN = 12 * EM
 _LEAST_PROSE = 5 * EM
 _MANY_FIGURES = 4
-_SMALLEST = 72
+_SMALLEST, _NEARLY_FITS = 72, 88
 PADDING = EM
 
 
@@ -66,6 +66,7 @@ def _extent(cell: Cell, language: Language) -> tuple[int, int]:
         longest = max([longest, *(width_of(word, is_code=mark == "code") for word in _WORD.findall(words))])
     most = max(lines)
     if is_number(cell):
+        most += EM // 2
         return min(most, 2 * _LONGEST_KEPT_WORD), most
     return min(most, max(min(longest, _LONGEST_KEPT_WORD), _LEAST_PROSE)), most
 
@@ -111,6 +112,8 @@ def fitted(table: Table, language: Language, room: int) -> list[tuple[int, list[
     if len(table.flush_right) > _MANY_FIGURES:
         columns[0] = (max(columns[0][0], min(columns[0][1], _SHORT_COLUMN)), columns[0][1])
     size = max(min(100, 100 * room // sum(least for least, _ in columns)), _SMALLEST)
+    if (snug := 100 * room // sum(most for _, most in columns)) >= _NEARLY_FITS:
+        size = min(snug, 100)
     room, bands = room * 100 // size, [[0]]
     for column in range(1, table.width):
         if len(bands[-1]) > 1 and sum(columns[other][0] for other in (*bands[-1], column)) > room:

@@ -19,7 +19,14 @@ function fill({ target }) {
   target.append(copy);
 }
 
-const folded = (words) => words.normalize("NFKC").toLowerCase().replaceAll(",", "");
+// Width, case, thousands and the spelling of 467円50銭 make no difference to a search.
+const folded = (words) =>
+  words
+    .normalize("NFKC")
+    .toLowerCase()
+    .replaceAll(",", "")
+    .replace(/(\d+)円(\d\d?)銭/g, (all, yen, sen) => `${yen}.${sen.padStart(2, "0")}円`)
+    .replace(/(\d) +(?=円|kw)/g, "$1");
 
 // Narrows the page to the sections of the second level that hold every word sought.
 function search(box) {
@@ -27,7 +34,10 @@ function search(box) {
   const articles = [...document.querySelectorAll("main > section")].map((article) => ({
     article,
     link: [...document.querySelectorAll("nav a")].find((a) => a.getAttribute("href") === "#" + article.id),
-    entries: [...article.querySelectorAll(":scope > .body > *")].map((entry) => [entry, folded(entry.innerText)]),
+    entries: [...article.querySelectorAll(":scope > .body > *")].map((entry) => [
+      entry,
+      entry.matches("section") ? folded(entry.innerText) : "",
+    ]),
   }));
   const narrow = () => {
     const words = folded(input.value).split(/\s+/).filter(Boolean);

@@ -5,6 +5,7 @@
 
 #let run((words, mark, anchor, breaks), struck) = {
   let body = if breaks { words.clusters().map(box).join() } else { words }
+  if mark == "unseen" { body = hide(body) }
   if mark == "strong" { body = strong(body) }
   if mark == "code" { body = text(font: fixed, size: 0.87em, body) }
   if mark == "quiet" { body = text(fill: quiet, weight: "regular", body) }

@@ -5,6 +5,7 @@ The words reach `paper.typ` as JSON, so that none of them is ever read as markup
 
 import json
 import unicodedata
+from collections.abc import Callable, Iterator
 from importlib.resources import files
 from typing import Any, assert_never
 
@@ -16,6 +17,7 @@ from yakkan.report.document import (
     Document,
     Excerpt,
     Paragraph,
+    Row,
     Section,
     Table,
     TimePlot,
@@ -24,6 +26,7 @@ from yakkan.report.document import (
     plain,
     printed,
     runs,
+    tails,
 )
 from yakkan.report.provenance import Provenance
 from yakkan.report.terminal import visible
@@ -35,6 +38,7 @@ _SIZE = 90
 _UPRIGHT, _LANDSCAPE = 4_930, 7_390
 _TALL_ROW = 12
 """A row of up to so many lines is kept on one page."""
+_SHORT_TABLE = 16
 _MOST_NAMED = 12
 
 
@@ -147,47 +151,39 @@ class _Paper:
             case _:
                 assert_never(block)
 
-    def _tables(self, table: Table) -> list[dict[str, Any]]:
-        right, tables = table.flush_right, []
+    def _tables(self, table: Table) -> Iterator[dict[str, Any]]:
         # On a page turned sideways, a narrow table is no wider than it would be upright.
         upright = _UPRIGHT * measure.EM // _SIZE
         is_narrow = (
             not table.shares and sum(most for _, most in measure.extents(table, self.language)) <= upright
         )
-        page = min(self.room, upright) if is_narrow else self.room
+        page, right, tail = upright if is_narrow else self.room, table.flush_right, tails(table)
         for size, band, widths in measure.fitted(table, self.language, page):
-            rooms = [width - measure.PADDING for width in widths]
-            rows = []
-            for row in table.rows:
-                cells = table.cells(row)
-                placed = (
-                    [(cells[0], sum(rooms))]
-                    if row.role == "heading"
-                    else [(cells[column], room) for column, room in zip(band, rooms, strict=True)]
-                )
-                texts = [(plain(cell, self.language), max(room, 1)) for cell, room in placed]
-                is_tall = any(
-                    text.count("\n") + measure.width_of(text) // room > _TALL_ROW for text, room in texts
-                )
-                rows.append(
-                    {"role": row.role, "tall": is_tall, "cells": [self.words(*cell) for cell in placed]}
-                )
-            heads = [
-                self.words(table.heads[column], room)
-                for column, room in zip(band, rooms, strict=True)
-                if table.heads
-            ]
-            tables.append(
-                {
-                    "kind": "table",
-                    "size": size,
-                    "span": 100 * page // self.room,
-                    "short": len(rows) <= _TALL_ROW and is_narrow,
-                    "widths": widths,
-                    "right": [column in right for column in band],
-                    "ruled": bool(table.shares),
-                    "heads": heads,
-                    "rows": rows,
-                }
-            )
-        return tables
+            rooms = {
+                column: max(width - measure.PADDING, 1) for column, width in zip(band, widths, strict=True)
+            }
+            rows = [self._row(table, row, rooms, tail) for row in table.rows]
+            yield {
+                "kind": "table",
+                "size": size,
+                "span": 100 * page // self.room,
+                "short": sum(row["lines"] for row in rows) <= _SHORT_TABLE,
+                "widths": widths,
+                "right": [column in right for column in band],
+                "ruled": bool(table.shares),
+                "heads": [
+                    self.words(table.heads[column], room) for column, room in rooms.items() if table.heads
+                ],
+                "rows": rows,
+            }
+
+    def _row(
+        self, table: Table, row: Row, rooms: dict[int, int], tail: Callable[[int, Cell], str]
+    ) -> dict[str, Any]:
+        cells, lines, made = table.cells(row), 1, []
+        for column, room in ({0: sum(rooms.values())} if row.role == "heading" else rooms).items():
+            text = plain(cells[column], self.language)
+            lines = max(lines, 1 + text.count("\n") + measure.width_of(text) // room)
+            unseen = tail(column, cells[column])
+            made.append(self.words(cells[column], room) + [[unseen, "unseen", "", False]] * bool(unseen))
+        return {"role": row.role, "lines": lines, "tall": lines > _TALL_ROW, "cells": made}

@@ -19,7 +19,7 @@ _ZERO = Fraction(0)
 _INK, _QUIET, _GRID = "#1c2430", "#566070", "#dfe3e8"
 _RISE, _FALL, _TOTAL = "#3f7cb8", "#d0702c", "#22364f"
 _MOST_BARS = 24
-_BAR_STEP, _BAR_HEIGHT = 28, 16
+_BAR_STEP, _BAR_HEIGHT = 24, 16
 _MOST_LABEL = 270
 _PLOT_HEIGHT = 140
 _HALF_HOUR = 30
@@ -72,16 +72,7 @@ def _waterfall(picture: Waterfall, language: Language) -> tuple[int, list[str]]:
     if is_cut:
         low = min(ends) - spread / 2
     places = 0 if all(bar.amount.denominator == 1 for bar in bars) else 2
-    amounts = [
-        str(
-            figures.Figure(
-                figures.nearest(bar.amount, places),
-                0 if bar.is_total and bar.amount.denominator == 1 else places,
-                plus=not bar.is_total,
-            )
-        )
-        for bar in bars
-    ]
+    amounts = [_amount(bar, places) for bar in bars]
     labels = [said(bar.label, language) for bar in bars]
     left = min(max(map(_width, labels), default=0) + 4, _MOST_LABEL) + 12
     room = max(WIDTH - left - max(map(_width, amounts), default=0) - 16, 40)
@@ -109,6 +100,13 @@ def _waterfall(picture: Waterfall, language: Language) -> tuple[int, list[str]]:
             )
         parts.append(_text(WIDTH - 2, top + 12, amounts[number], "end", weight))
     return height, parts
+
+
+def _amount(bar: Bar, places: int) -> str:
+    if bar.figure:
+        return str(figures.Figure(bar.figure.shown, bar.figure.places, plus=not bar.is_total))
+    places = 0 if bar.is_total and bar.amount.denominator == 1 else places
+    return str(figures.Figure(figures.nearest(bar.amount, places), places, plus=not bar.is_total))
 
 
 def _label(words: str, y: int, room: int, weight: str) -> Iterator[str]:
