@@ -14,6 +14,7 @@ from yakkan.values.numerals import exact
 from yakkan.values.shown import Value
 
 LEDGER = Text("Ledger", "内訳")
+_PART_PLACES = 4
 _RULE = Text("Rule", "ルール")
 
 
@@ -50,14 +51,14 @@ def _parts(bill: Bill, language: Language) -> Table:
                 line.label,
                 invoice.names((*part.within, *part.row), language),
                 part.detail.say(language),
-                Figure(part.amount),
+                Figure(part.amount, _PART_PLACES),
                 invoice.clauses_of(line),
             ]
         )
         for line in bill.ledger
         for part in line.parts()
     ]
-    total = Row([invoice.TOTAL, None, None, Figure(bill.total.held)], "total")
+    total = Row([invoice.TOTAL, None, None, Figure(bill.total.held, _PART_PLACES)], "total")
     return Table(Text("Parts", "明細"), [ITEM, ROW, DETAIL, AMOUNT, CLAUSE], [*rows, total])
 
 

@@ -40,6 +40,8 @@ if TYPE_CHECKING:
 
 _SIZE = 9
 _MARGIN = 18
+_SHORT_ROW = 600
+"""A row of up to so many characters is kept on one page."""
 _FONT, _FIXED_PITCH = "Yu Gothic", "Consolas"
 _INK, _QUIET, _RULE, _TINT = "1C2430", "566070", "C9CFD7", "F1F3F6"
 _HEADINGS = {"Normal": _SIZE, "Title": 16, "Heading 1": 11, "Heading 2": _SIZE, "Heading 3": _SIZE}
@@ -167,6 +169,8 @@ class _Word:
         heads = [Row(list(table.heads))] if table.heads else []
         for number, row in enumerate([*heads, *table.rows]):
             is_head, added, cells = number < len(heads), grid.add_row(), table.cells(row)
+            if sum(len(plain(cell, self.language)) for cell in cells) <= _SHORT_ROW:
+                added._tr.get_or_add_trPr().append(_element("cantSplit"))
             if is_head:
                 added._tr.get_or_add_trPr().append(_element("tblHeader"))
             boxes = list(added.cells)

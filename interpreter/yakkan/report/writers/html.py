@@ -34,7 +34,7 @@ from yakkan.report.writers.pictures import svg
 
 _TAGS = {"strong": "strong", "code": "code", "quiet": "small", "inserted": "ins", "deleted": "del"}
 _LINK = re.compile(r'<a href="#([^"]*)">(.*?)</a>', re.DOTALL)
-_SEARCH = Text("Search by name, label, clause or figure", "名前、ラベル、条項、数値で検索")
+_SEARCH = Text("Search: label, clause, figure", "項目名、条項、数値で検索")
 _FOUND = Text("Found: ", "該当件数: ")
 _CONTENTS = Text("Contents", "目次")
 _SHORT_COLUMN = 13 * measure.EM

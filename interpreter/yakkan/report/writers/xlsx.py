@@ -105,6 +105,7 @@ class _Book:
         if first + len(table.rows) + len(below) >= _MOST_ROWS or table.width > _MOST_COLUMNS:
             raise error(f"{name} is too large for a sheet", f"{name} は大きすぎてシートに入りません")
         sheet, right = self._book.add_worksheet(self._sheet_name(name)), table.flush_right
+        indented = {column + 1 for column in right} - right
         for number, words in enumerate(above):
             self._put(
                 sheet,
@@ -115,12 +116,19 @@ class _Book:
             )
         for column, head in enumerate(table.heads):
             self._put(
-                sheet, top, column, head, _ROLES["head"] | ({"align": "right"} if column in right else {})
+                sheet,
+                top,
+                column,
+                head,
+                _ROLES["head"]
+                | ({"align": "right"} if column in right else {"indent": int(column in indented)}),
             )
         sums = dict(_sums(table, first))
         for number, row in enumerate(table.rows, first):
             for column, cell in enumerate(table.cells(row) if row.role == "total" else row.cells):
-                style = _ROLES[row.role] | ({"indent": 1} if row.role == "part" and column == 0 else {})
+                style = _ROLES[row.role] | (
+                    {"indent": 1} if column in indented or (row.role == "part" and column == 0) else {}
+                )
                 self._put(sheet, number, column, cell, style, sums.get((number, column)))
         for number, words in enumerate(below, first + len(table.rows) + 1):
             self._put(sheet, number, 0, words, {"text_wrap": False})
@@ -145,12 +153,13 @@ class _Book:
                 + "." * bool(places)
                 + "0" * places
                 + (f'"{" " * (unit != "%")}{unit}"' if unit else "")
+                + "_)"
             )
             shown = self._format(
                 **style, num_format=f"+{digits};-{digits};{digits}" if figure.plus else digits
             )
             if formula:
-                sheet.write_formula(row, column, formula, shown, f"{_decimal(figure.value):.16G}")
+                sheet.write_formula(row, column, formula, shown, _decimal(figure.value))
             else:
                 sheet.write_number(row, column, _decimal(figure.value), shown)
         elif (
