@@ -35,7 +35,9 @@ def visit(browser):
 
     def open_page(file, *, scripts=True, width=1100):
         contexts.append(
-            browser.new_context(java_script_enabled=scripts, offline=True, viewport={"width": width, "height": 800})
+            browser.new_context(
+                java_script_enabled=scripts, offline=True, viewport={"width": width, "height": 800}
+            )
         )
         page, address = contexts[-1].new_page(), file.absolute().as_uri()
         page.set_default_timeout(20_000)
@@ -65,7 +67,9 @@ def test_a_line_opens_by_keyboard_down_to_its_half_hours(visit, bill):
     def open_next(words):
         for _ in range(30):
             page.keyboard.press("Tab")
-            if page.evaluate("document.activeElement.matches('summary') ? document.activeElement.innerText : ''").count(words):
+            if page.evaluate(
+                "document.activeElement.matches('summary') ? document.activeElement.innerText : ''"
+            ).count(words):
                 page.keyboard.press("Enter")
                 page.wait_for_selector("summary:focus + *, tr:has(summary:focus) + .opened")
                 return
@@ -104,7 +108,9 @@ def test_without_scripts_a_line_still_opens_and_links_onward(visit, bill):
 
 def test_every_link_leads_somewhere_and_a_narrow_window_does_not_scroll_sideways(visit, bill):
     page = visit(bill, width=420)
-    links = page.evaluate("[...document.links].map(a => !!document.getElementById(a.getAttribute('href').slice(1)))")
+    links = page.evaluate(
+        "[...document.links].map(a => !!document.getElementById(a.getAttribute('href').slice(1)))"
+    )
     assert len(links) > 100
     assert all(links)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
@@ -140,5 +146,7 @@ def test_a_revision_is_underlined_side_by_side(visit, cli, small, write):
     assert (new.inner_text(), old.inner_text()) == ("520円/kW", "467円50銭/kW")
     assert new.bounding_box()["y"] == old.bounding_box()["y"]
     assert new.bounding_box()["x"] < old.bounding_box()["x"]
-    assert {side.evaluate("e => getComputedStyle(e).textDecorationLine") for side in (new, old)} == {"underline"}
+    assert {side.evaluate("e => getComputedStyle(e).textDecorationLine") for side in (new, old)} == {
+        "underline"
+    }
     assert "+31,500" in page.locator("svg").text_content()

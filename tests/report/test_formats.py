@@ -71,10 +71,14 @@ def text_in(name):
 def marked_up(small, write):
     """A bill with a line for each piece of markup, a title of markup, and an escape code."""
     rules = "".join(
-        f"  r{n}: {{clause: {n + 1}, label: '{words}', value: {n + 1} 円}}\n" for n, words in enumerate(MARKUP)
+        f"  r{n}: {{clause: {n + 1}, label: '{words}', value: {n + 1} 円}}\n"
+        for n, words in enumerate(MARKUP)
     )
     total = " + ".join(f"r{n}" for n in range(len(MARKUP)))
-    write("odd/tariff.yaml", f"result: total\nrules:\n{rules}  total: {{label: '</title><b>', value: {total}}}\n")
+    write(
+        "odd/tariff.yaml",
+        f"result: total\nrules:\n{rules}  total: {{label: '</title><b>', value: {total}}}\n",
+    )
     write("odd.yaml", 'tariff: odd\ntitle: "=1+1 \\e[31m"\n')
 
 
@@ -111,7 +115,9 @@ def test_a_workbook_has_a_live_total_and_the_half_hours(cli, tmp_path):
     assert book.sheetnames[:3] == ["Ledger", "Facts", "Trace"]
     ledger = book["Ledger"]
     summed = ledger[re.fullmatch(r"=SUM\((.*)\)", ledger.cell(ledger.max_row, 3).value)[1]]
-    assert [Decimal(str(cell.value)) for (cell,) in summed] == [Decimal(line["amount"]) for line in bill["ledger"]]
+    assert [Decimal(str(cell.value)) for (cell,) in summed] == [
+        Decimal(line["amount"]) for line in bill["ledger"]
+    ]
     # A preview does not calculate, so it shows the value that was saved with the formula.
     saved = openpyxl.load_workbook(name, data_only=True)["Ledger"].cell(ledger.max_row, 3)
     assert saved.value == int(bill["total"])
@@ -125,7 +131,12 @@ def test_a_workbook_has_a_live_total_and_the_half_hours(cli, tmp_path):
 
 def test_a_live_sum_passes_over_parts_and_is_made_only_where_it_is_right():
     one, two, nine = (Figure(Fraction(n)) for n in (1, 2, 9))
-    rows = [Row(["a", one, one]), Row(["part", one], "part"), Row(["b", one, one]), Row(["all", two, nine], "total")]
+    rows = [
+        Row(["a", one, one]),
+        Row(["part", one], "part"),
+        Row(["b", one, one]),
+        Row(["all", two, nine], "total"),
+    ]
     tables = [Table(name, ["", "x", "y"], rows) for name in ("a/b?", "A b", "History", "")]
     book = openpyxl.load_workbook(io.BytesIO(xlsx.written(Document("", tables), MADE_FROM, "en").content))
     assert book.sheetnames == ["a b", "A b 2", "History 2", "Sheet", "Made from"]
@@ -150,7 +161,9 @@ def test_figures_add_up_as_they_are_printed(amounts):
     lines, total = adding_up(amounts)
     printed = [Fraction(re.sub("[,*]", "", str(figure)).replace("−", "-")) for figure in (*lines, total)]
     assert sum(printed[:-1]) == printed[-1]
-    assert all(("*" in str(line)) == (shown != line.value) for line, shown in zip(lines, printed, strict=False))
+    assert all(
+        ("*" in str(line)) == (shown != line.value) for line, shown in zip(lines, printed, strict=False)
+    )
 
 
 def test_a_long_pdf_is_a4_with_page_numbers_and_the_head_on_every_page():
@@ -179,7 +192,9 @@ def test_nothing_runs_off_a_page():
         if text.strip():
             places.append((matrix[4] + own[4] * matrix[0], matrix[5] + own[5] * matrix[3]))
 
-    text = "".join(page.extract_text(visitor_text=note) for page in pypdf.PdfReader(io.BytesIO(content)).pages)
+    text = "".join(
+        page.extract_text(visitor_text=note) for page in pypdf.PdfReader(io.BytesIO(content)).pages
+    )
     assert (text.count("W"), text.count("行")) == (380, 150)
     assert all(str(figure) in text for figure in figures)
     assert text.count("months") > 1

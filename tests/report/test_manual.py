@@ -28,8 +28,14 @@ rules:
 """
 WORDINGS = {
     "a - (b - 1円50銭)": ("「甲」 − （「乙」 − 1円50銭）", "“A” − (“B” − 1.50 円)"),
-    "round_down(a + b, 1 円)": ("（「甲」 ＋ 「乙」）の1 円未満を切り捨てた値", "(“A” + “B”) rounded down to 1 円"),
-    "0円 < a <= b": ("「甲」が0円を超える、かつ、「乙」以下である", "“A” is more than 0 円 and is at most “B”"),
+    "round_down(a + b, 1 円)": (
+        "（「甲」 ＋ 「乙」）の1 円未満を切り捨てた値",
+        "(“A” + “B”) rounded down to 1 円",
+    ),
+    "0円 < a <= b": (
+        "「甲」が0円を超える、かつ、「乙」以下である",
+        "“A” is more than 0 円 and is at most “B”",
+    ),
     "day < 2023-04-01": ("「当日」が2023-04-01より前である", "“Day” is before 2023-04-01"),
     "size == a": ("「規模」が「大」である", "“Size” is “Large”"),
     "on or not on and not given(b)": (
@@ -57,11 +63,15 @@ def test_the_manual_gives_each_rule_with_what_it_uses_and_what_uses_it(cli, smal
     assert (ran.code, ran.err) == (0, "Wrote small.html\n")
     page = Path("small.html").read_text("utf-8")
     rule = re.search(r'<section id="rule-basic_charge">.*?</section>', page, re.DOTALL)[0]
-    assert re.search(r'Uses</strong>: <a href="#rule-basic_rate">Basic rate</a> · <a href="#rule-power">', rule)
+    assert re.search(
+        r'Uses</strong>: <a href="#rule-basic_rate">Basic rate</a> · <a href="#rule-power">', rule
+    )
     assert 'Used by</strong>: <a href="#rule-total">' in rule
     assert "value: basic_rate * power" in rule
     assert "How to pay" in page
-    described = {entry["name"]: entry for entry in cli("docs", "small", "--format", "json").json["declarations"]}
+    described = {
+        entry["name"]: entry for entry in cli("docs", "small", "--format", "json").json["declarations"]
+    }
     assert described["basic_charge"]["used_by"] == ["total"]
 
 
@@ -70,7 +80,9 @@ def test_every_bundled_rule_is_worded_once_in_the_documents_order(cli, tariff):
     rows = csv.reader(io.StringIO(cli("docs", tariff, "--format", "csv", "--lang", "ja").out))
     rows = [row for row in list(rows)[1:] if row[1]]
     declared = find(tariff).latest.program.tariff
-    assert sorted(row[2] for row in rows if row[2]) == sorted([*declared.facts, *declared.rules, *declared.readings])
+    assert sorted(row[2] for row in rows if row[2]) == sorted(
+        [*declared.facts, *declared.rules, *declared.readings]
+    )
     clauses = [Clause.parse(row[0].lstrip("'")).places[0] for row in rows if row[0]]
     assert clauses == sorted(clauses)
     assert not [row[3] for row in rows if re.search(r"[a-z]{2}\(|==|[<>]=| \* | where | and ", row[3])]

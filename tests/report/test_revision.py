@@ -59,7 +59,10 @@ def revise(write):
 
 def rows(diff, language="ja", **settings):
     def shown(cell):
-        return "".join(f"«{words}»" if mark in ("inserted", "deleted") else words for words, mark, _ in runs(cell, language))
+        return "".join(
+            f"«{words}»" if mark in ("inserted", "deleted") else words
+            for words, mark, _ in runs(cell, language)
+        )
 
     table = revision_table(diff, language, **settings)
     return [[shown(cell) for cell in row.cells] for row in table.rows if row.role == "line"]
@@ -69,10 +72,31 @@ def rows(diff, language="ja", **settings):
     ("before", "after", "title", "new", "old", "remark"),
     [
         ("467円50銭", "520円", "20(2)  単価", "«520円/kW»", "«467円50銭/kW»", "+52.50 円/kW (+11.23%)"),
-        ("west  | 4%", "west  | 4.5%", "20(4)  損失率表", "西：損失率 «4.5%»", "西：損失率 «4%»", "+0.5 ポイント"),
+        (
+            "west  | 4%",
+            "west  | 4.5%",
+            "20(4)  損失率表",
+            "西：損失率 «4.5%»",
+            "西：損失率 «4%»",
+            "+0.5 ポイント",
+        ),
         ("      west  | 4%\n", "", "20(4)  損失率表", "(削除)", "«西：損失率 4%»", ""),
-        ("rate: 95%", "rate: 90%", "20(6)  換算電力", "最初の6 kWにつき «90%»", "最初の6 kWにつき «95%»", "−5 ポイント"),
-        ("default: 50 kW", "default: 60 kW", "20(1)  電力", "指定がない場合：«60 kW»", "指定がない場合：«50 kW»", "+10 kW (+20.00%)"),
+        (
+            "rate: 95%",
+            "rate: 90%",
+            "20(6)  換算電力",
+            "最初の6 kWにつき «90%»",
+            "最初の6 kWにつき «95%»",
+            "−5 ポイント",
+        ),
+        (
+            "default: 50 kW",
+            "default: 60 kW",
+            "20(1)  電力",
+            "指定がない場合：«60 kW»",
+            "指定がない場合：«50 kW»",
+            "+10 kW (+20.00%)",
+        ),
         (
             "power < 500",
             "power <= 500",
@@ -97,7 +121,14 @@ def rows(diff, language="ja", **settings):
             "(新設)",
             "算定方法の変更",
         ),
-        ("月ごとに", "日ごとに", "20(9)  解釈", "採用した解釈：«日»ごとに丸める", "採用した解釈：«月»ごとに丸める", "解釈の変更"),
+        (
+            "月ごとに",
+            "日ごとに",
+            "20(9)  解釈",
+            "採用した解釈：«日»ごとに丸める",
+            "採用した解釈：«月»ごとに丸める",
+            "解釈の変更",
+        ),
     ],
 )
 def test_one_edit_is_one_row_in_words(revise, before, after, title, new, old, remark):
@@ -105,13 +136,21 @@ def test_one_edit_is_one_row_in_words(revise, before, after, title, new, old, re
 
 
 def test_what_comes_and_what_goes(revise):
-    diff = revise("fee: {clause: 20(3), label: {ja: 手数料, en: Fee}, value: 100円}", "tax: {clause: 21, label: Tax, value: 10%}")
-    assert rows(diff) == [["(削除)", "«20(3)  手数料»\n«100円»", "削除"], ["«21  Tax»\n«10%»", "(新設)", "新設"]]
+    diff = revise(
+        "fee: {clause: 20(3), label: {ja: 手数料, en: Fee}, value: 100円}",
+        "tax: {clause: 21, label: Tax, value: 10%}",
+    )
+    assert rows(diff) == [
+        ["(削除)", "«20(3)  手数料»\n«100円»", "削除"],
+        ["«21  Tax»\n«10%»", "(新設)", "新設"],
+    ]
     assert rows(diff, "en")[0] == ["(deleted)", "«20(3)  Fee»\n«100 円»", "Removed"]
 
 
 def test_two_figures_of_one_case_share_a_row(revise):
-    ((new, _, remarks),) = rows(revise("< 500 kW, value: rate * power}", "< 400 kW, value: rate * power / 2}"), "en")
+    ((new, _, remarks),) = rows(
+        revise("< 500 kW, value: rate * power}", "< 400 kW, value: rate * power / 2}"), "en"
+    )
     assert new == "20(5)  Charge\nIf “Power” is less than «400 kW»: “Rate” × “Power”« ÷ 2»"
     assert remarks == "−100 kW (−20.00%)\nCalculation"
 
@@ -123,7 +162,10 @@ def test_a_renumbered_rule_stands_under_its_own_clause_on_each_side(revise):
 
 
 def test_the_documents_wording_leads_its_clause(revise):
-    found = rows(revise("100円", "120円"), quotations=lambda clause: ("1件につき100円とします。", "1件につき120円とします。"))
+    found = rows(
+        revise("100円", "120円"),
+        quotations=lambda clause: ("1件につき100円とします。", "1件につき120円とします。"),
+    )
     assert [row[0] for row in found] == ["20(3)\n1件につき«120»円とします。", "20(3)  手数料\n«120円»"]
 
 

@@ -3,14 +3,15 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Any
 
 from attrs import frozen
 
 import yakkan
 from yakkan.check.program import Program
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Text, limits
+from yakkan.load.text import read_source
 from yakkan.report.document import Row, Run, Section, Table
 from yakkan.run.calculation import Calculation
 from yakkan.values.tables import Facts, GivenTable
@@ -78,6 +79,13 @@ def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, st
 
 def _files(facts: Facts) -> Iterator[tuple[str, str]]:
     """A case's own file, those of its tables, and those of the cases that it names."""
+    if (
+        facts.origin
+        and facts.origin.file not in facts.digests
+        and (path := Path(facts.origin.file)).is_file()
+    ):
+        # A case that gives no fact has left no record of its file.
+        yield facts.origin.file, read_source(path, limits.YAML_BYTES).digest
     yield from facts.digests.items()
     for table in facts.values.values():
         if isinstance(table, GivenTable):

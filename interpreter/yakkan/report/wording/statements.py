@@ -105,7 +105,10 @@ class Stater:
                 for part in each.holds
             )
             self._expressions[owner] = {part.snippet: part for part in held if isinstance(part, Expression)}
-        return self._expressions[owner].get(written)
+        # A value that a `with` sets is written in the rule that sets it.
+        settings = (rule.settings for rule in tariff.rules.values() if isinstance(rule.settings, tuple))
+        set_by = (value for pairs in settings for _, value in pairs if value.snippet is written)
+        return self._expressions[owner].get(written) or next(set_by, None)
 
     def _kind(self, kind: Kind) -> list[Word]:
         if isinstance(kind, Choice):
