@@ -66,6 +66,12 @@ def sound(evaluation: Evaluation, column: Column) -> Column:
     return column
 
 
+def has_no_value(evaluation: Evaluation, definition: Definition) -> bool:
+    """Whether a rule is blank in the first case, and not for want of an input."""
+    fault = evaluation.world.read(definition.name, 0).fault
+    return fault is not None and take(fault, 0) < 0 and not evaluation.reasons.fault(take(fault, 0)).fact
+
+
 def rows(
     evaluation: Evaluation, definition: Definition, case: int = 0
 ) -> Iterator[tuple[int, tuple[Value, ...]]]:

@@ -10,7 +10,7 @@ import numpy as np
 from yakkan.check.program import Program
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
-from yakkan.evaluate.results import askable, result
+from yakkan.evaluate.results import askable, has_no_value, result
 from yakkan.evaluate.results import rows as rows_of
 from yakkan.explain.trace import Entry, Tracer, derive
 from yakkan.inputs.cases import Case
@@ -153,7 +153,9 @@ class _Comparison:
             [*key_kinds(program, definition.table)] or [None] if definition.table else []
         )
         wanted = dict(self._rows(expected, (), columns))
-        found = result(self.calculation.evaluation, name, only=wanted)
+        evaluation = self.calculation.evaluation
+        is_as_expected = not definition.table and is_blank(expected) and has_no_value(evaluation, definition)
+        found = Value(None, definition.kind) if is_as_expected else result(evaluation, name, only=wanted)
         asked.append(Asked(self.calculation, name, frozenset(wanted)))
         if not isinstance(found, Keyed):
             yield from self._compare(expected, found, ())
