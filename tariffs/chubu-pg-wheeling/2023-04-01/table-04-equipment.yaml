@@ -256,11 +256,6 @@ rules:
         value: whole_va(input_in_watts * 1 VA / 1 W)
       - when: not is_read_in_watts and given(input_in_va)
         value: whole_va(input_in_va)
-      - when: type == xray_diagnostic and not given(tube_current)
-        refuse: equipment
-        because:
-          ja: "{name} には管電流 tube_current が必要です"
-          en: "{name} needs its tube_current"
       - refuse: equipment
         because:
           ja: "{name}（定格 {rating}）は別表4にありません。協議した入力を lamp か appliance として書いてください"

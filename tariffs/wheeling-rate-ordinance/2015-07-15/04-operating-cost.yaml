@@ -57,6 +57,8 @@ facts:
     about:
       ja: 原価算定期間の合計額。貸方の項目は負の値で書く。同じ項目を何行に分けてもよい。
       en: Totals for the cost period. Credit items are negative, as the forms print them. Rows may repeat an item.
+    # Reads these cells of every row, so that their own requirements are tested whatever is calculated.
+    require: all(service in services and environmental in [true, false] for costs)
     columns:
       item:
         clause: 4(1)
@@ -146,13 +148,6 @@ rules:
     each: costs
     itemised: true
     note: {ja: "{department}の {amount}", en: "{amount} in {department}"}
-    checks:
-      - when: service != shared and not is_service_of(department, service)
-        refuse: costs
-        because: {ja: "{service}は{department}の区分ではありません", en: "{service} is not a service of {department}"}
-      - when: environmental and department not in generation_departments
-        refuse: costs
-        because: {ja: 環境対策費があるのは発電部門だけです, en: Only a generation department has smoke treatment costs}
     cases:
       - when: >-
           item in [officer_pay, salaries, salaries_transferred, retirement_benefits, welfare, meter_reading, bill_collection, other_wages]

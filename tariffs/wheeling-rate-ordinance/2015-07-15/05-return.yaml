@@ -7,6 +7,8 @@ facts:
     about:
       ja: 部門などの列は、その行の報酬をどこに整理するかを示す。
       en: The department, service and environmental columns place the row's return.
+    # Reads these cells of every row, so that their own requirements are tested whatever is calculated.
+    require: all(service in services and environmental in [true, false] for assets)
     columns:
       asset:
         clause: 5(3)
@@ -185,12 +187,6 @@ rules:
       - when: asset != under_construction and deductions != 0円
         refuse: assets
         because: {ja: deductions を書けるのは建設中の資産だけです, en: Only assets under construction have deductions}
-      - when: service != shared and not is_service_of(department, service)
-        refuse: assets
-        because: {ja: "{service}は{department}の区分ではありません", en: "{service} is not a service of {department}"}
-      - when: environmental and department not in generation_departments
-        refuse: assets
-        because: {ja: 環境対策費があるのは発電部門だけです, en: Only a generation department has smoke treatment costs}
     cases:
       - when: asset == fixed_assets
         clause: 5(3)一

@@ -22,6 +22,8 @@ facts:
     about: {ja: 販売も正の値で書く。, en: Sales are positive too.}
     default: []
     routine: true
+    # Reads the service of every row, so that its own requirement is tested whatever is calculated.
+    require: all(service in services for trades)
     columns:
       item:
         clause: 9(3)
@@ -274,10 +276,6 @@ rules:
     each: trades
     itemised: true
     note: {ja: "{service}の {amount}", en: "{amount} in {service}"}
-    checks:
-      - when: not is_trade_service(item, service)
-        refuse: trades
-        because: {ja: "{item}は{service}に整理できません", en: "{item} cannot go to {service}"}
     cases:
       - when: is_sale
         clause: 7(1)
