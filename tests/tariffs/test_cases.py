@@ -1,0 +1,29 @@
+"""Every worked case and every example, run by the product itself."""
+
+from pathlib import Path
+
+import pytest
+
+from yakkan.load import folders
+
+ROOT = Path(__file__).parents[2]
+CASES = ROOT / "tests/cases"
+
+
+def test_each_folder_of_cases_is_a_bundled_tariffs():
+    assert sorted(path.name for path in CASES.iterdir()) == sorted(folders.bundled())
+
+
+@pytest.mark.parametrize("tariff", folders.bundled())
+def test_a_tariffs_cases_pass_and_reach_every_rule_branch_and_row(cli, tariff):
+    ran = cli("test", CASES / tariff, "--coverage", "--format", "json").json
+    assert [failure["title"] for failure in ran["failures"]] + ran["errors"] == []
+    versions = [version for version in ran["coverage"] if version["id"] == tariff]
+    assert versions
+    missed = [part for version in versions for part in version["missed"]]
+    assert [f"{part['file']}:{part['line']} {part['rule']}, {part['kind']}" for part in missed] == []
+
+
+def test_the_examples_pass(cli):
+    ran = cli("test", ROOT / "examples")
+    assert ran.code == 0, ran.out + ran.err
