@@ -9,14 +9,16 @@ from yakkan.diagnostics import Language, Text
 from yakkan.explain.ledger import Line, Part, by_case_file
 from yakkan.explain.trace import Entry
 from yakkan.model.clause import Clause
+from yakkan.explain.products import products_of
 from yakkan.report import figures
 from yakkan.report.figures import Figure
 from yakkan.report.reads import bill_rows
 from yakkan.report.terminal import Piece, Terminal
 from yakkan.run.bill import Bill
 from yakkan.values.kinds import Number
-from yakkan.values.numerals import decimal_places
+from yakkan.values.numerals import decimal_places, readable
 from yakkan.values.shown import Keyed, Value
+from yakkan.values.units import UNITS
 
 TOTAL = Text("Total", "合計")
 WHAT_IF = Text(
@@ -107,8 +109,7 @@ def wording_of(line: Line, language: Language, headed: int = 0) -> tuple[str, st
     """The label and the detail of a line that is not opened."""
     label, detail = line.label.say(language), line.detail.say(language)
     if line.count > 1:
-        count = Text(f"{line.count:,} parts", f"{line.count:,} 件の合計").say(language)
-        return label, detail if detail or line.sort == "rounding" else count
+        return label, detail if detail or line.sort == "rounding" else _summed_up(line).say(language)
     (part,) = line.parts()
     name = names((*part.within[headed:], *part.row), language)
     return f"{label} ({name})" if name else label, detail
@@ -128,6 +129,15 @@ def _line_rows(
         opened, figures.apportioned(exact, shown, places), strict=True
     ):
         yield _row(name, words, Figure(amount, places, rounded=part_shown), None)
+
+
+def _summed_up(line: Line) -> Text:
+    """What a line folds; with its energy, where each part is a price times some."""
+    products = products_of((line,))
+    if products is None or products.quantity_unit.dimension != UNITS["kWh"].dimension:
+        return Text(f"{line.count:,} parts", f"{line.count:,} 件の合計")
+    energy = readable(abs(sum((product.quantity for product in products.each), Fraction(0))), UNITS["kWh"])
+    return Text(f"{energy} in {line.count:,} parts", f"{energy} ({line.count:,} 件の合計)")
 
 
 def _allocated_rows(
