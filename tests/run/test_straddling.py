@@ -123,3 +123,24 @@ def test_chubu_prorates_the_basic_charge_and_splits_the_half_hours():
     outage = {"curtailments": [{"date": "2025-03-25", "minutes": 360}]}
     with pytest.raises(YakkanError, match="exact_service_charge"):
         yakkan.calculate(REVISED, facts | outage).value()
+
+
+@pytest.mark.parametrize(
+    ("inner", "bill"),
+    [
+        ("{from: 2025-03-01, to: 2025-03-30}", 367),
+        ("{from: 2025-03-22, to: 2025-04-20}", 567),
+        ("{from: 2025-04-01, to: 2025-04-30}", 667),
+    ],
+)
+def test_a_case_that_another_names_is_billed_by_its_own_period(revised, write, inner, bill):
+    write(
+        "t/2023-04-01/statement.yaml",
+        "facts: {point: {type: case}}\nrules:\n  billed: {with: point, value: total}\n  fee: {value: 1円}\n  statement: {value: billed + fee}\n",
+    )
+    revised("replaces: {rate: {value: 600円/kW}, fee: {value: 2円}}")
+    write("point.yaml", f"tariff: t\nfacts: {{period: {inner}}}\n")
+    outer = write(
+        "outer.yaml", "tariff: t\nfacts: {period: {from: 2025-04-01, to: 2025-04-30}, point: point.yaml}\n"
+    )
+    assert yakkan.calculate_case(outer).value("statement") == bill + 2

@@ -153,7 +153,17 @@ class _Joiner:
         self.tells_parts = True
         before, after = self._copy(old, "before"), self._copy(new, "from")
         can_agree = isinstance(kind, kinds.Number | kinds.Choice | kinds.Simple) and kind is not kinds.CASE
-        refusal = self._refusal(new, f"not {_IS_PART}" + (f" and {before} != {after}" if can_agree else ""))
+        # A case that another names may lie wholly under one version.
+        straddles = " and ".join(
+            f"{date_text(self.starts[-1] - back)} in {self.period.text}" for back in (1, 0)
+        )
+        is_period = self.new.definitions[self.period.text].kind is not kinds.DATE
+        tests = [
+            f"not {_IS_PART}",
+            straddles if is_period else "false",
+            *([f"{before} != {after}"] * can_agree),
+        ]
+        refusal = self._refusal(new, " and ".join(tests))
         guard, at = f"{self.day.text} >= {self.start}", new.spelled
         if (
             _MEANING.surroundings(old) == _MEANING.surroundings(new)

@@ -17,7 +17,7 @@ from yakkan.inputs.facts import FactReader, TablesRead, origin_of
 from yakkan.load.documents import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.run.bill import Bill, bill_of
-from yakkan.run.versions import pick
+from yakkan.run.versions import pick, pick_for_named_cases
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
 from yakkan.values.tables import Facts
@@ -95,6 +95,9 @@ def calculation_of(
     """A calculation from layers of facts, of which a later one overrides an earlier."""
     version, warnings = pick(tariff, layers)
     facts = FactReader(version.program, tables).facts(layers, readings, origin)
+    if wider := pick_for_named_cases(tariff, version, facts):
+        version, warnings = wider
+        facts = FactReader(version.program, tables).facts(layers, readings, origin)
     return Calculation(
         program=version.program,
         facts=facts,

@@ -1,6 +1,6 @@
 """The version of a tariff that a case's dates call for."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
@@ -10,6 +10,7 @@ from yakkan.load.tariffs import LoadedTariff, Straddling, Version
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
 from yakkan.values.kinds import Kind
+from yakkan.values.tables import Facts, GivenTable
 
 
 class _Dates(NamedTuple):
@@ -26,7 +27,43 @@ def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[
     dates = _dates(tariff.latest, layers)
     if dates is None:
         return tariff.latest, ()
-    versions = [tariff.latest] if tariff.forced else _in_force(tariff.versions, dates)
+    return _chosen([tariff.latest] if tariff.forced else _in_force(tariff.versions, dates), dates)
+
+
+def pick_for_named_cases(
+    tariff: LoadedTariff, version: Version, facts: Facts
+) -> tuple[Version, tuple[Text, ...]] | None:
+    """What to use instead of a version, if the case files that some facts name have days under others."""
+    picked_by = version.edition.picked_by
+    if len(tariff.versions) == 1 or picked_by is None:
+        return None
+    name, kind = picked_by.text, version.program.inputs[picked_by.text].kind
+    dated = [case for case in _with_named_cases(facts) if name in case.values]
+    if not any(case is not facts for case in dated):
+        return None
+    firsts, lasts = zip(*(days_of(case.values[name], kind) for case in dated), strict=True)
+    dates = _Dates(min(firsts), max(lasts), name, dated[firsts.index(min(firsts))].places[name])
+    versions = _in_force(tariff.versions, dates)
+    return None if versions == [version] else _chosen(versions, dates)
+
+
+def _with_named_cases(given: object) -> Iterator[Facts]:
+    inner: list[object] = []
+    if isinstance(given, Facts):
+        yield given
+        inner += given.values.values()
+    elif isinstance(given, GivenTable):
+        inner += (
+            value
+            for cells in given.columns.values()
+            if cells.values and isinstance(cells.values[0], Facts)
+            for value in cells.values
+        )
+    for value in inner:
+        yield from _with_named_cases(value)
+
+
+def _chosen(versions: Sequence[Version], dates: _Dates) -> tuple[Version, tuple[Text, ...]]:
     starts = [version.edition.in_force_from or 0 for version in versions[1:]]
     lasts = [*(start - 1 for start in starts), dates.last]
     warnings = [warning for pair in zip(versions, lasts, strict=True) if (warning := _staleness(*pair))]
