@@ -96,3 +96,14 @@ def test_unlike_bills_add_up(old, new):
     assert adds_up(
         yakkan.compare_bills(yakkan.calculate_case(EXAMPLES / old), yakkan.calculate_case(EXAMPLES / new))
     )
+
+
+def test_a_shorter_period_is_named_behind_each_time_band():
+    case = EXAMPLES / "ennet-office" / "case.yaml"
+    shorter = yakkan.calculate_case(case, facts={"period": ("2026-09-10", "2026-09-30")})
+    energy = adds_up(yakkan.compare_bills(yakkan.calculate_case(case), shorter))["band_charge"]
+    assert {(effect.item[0].held, effect.of) for effect in energy.effects} == {
+        ("night", "quantity"),
+        ("other_daytime", "quantity"),
+    }
+    assert facts_behind(energy) == {"period"}

@@ -57,7 +57,7 @@ class LinePair:
 def line_up(old: Sequence[Line], new: Sequence[Line]) -> tuple[LinePair, ...]:
     """Every line of both ledgers once, in the order of both. The pairs' amounts add up to the change in the total.
 
-    Lines pair by their rule and label; those left, by their rule alone, and then by their label alone, as the basic
+    Lines pair by their rule and label; those left, by their rule alone, and then by their label in either language, as the basic
     charges of two services do.
     """
     before, after = _grouped(old), _grouped(new)
@@ -65,7 +65,8 @@ def line_up(old: Sequence[Line], new: Sequence[Line]) -> tuple[LinePair, ...]:
     keys: list[Callable[[Line], Hashable]] = [
         _identity,
         lambda line: (line.rule, line.sort, line.clause) if _is_only(line, before, after) else line,
-        lambda line: (line.label, line.sort),
+        lambda line: (line.label.ja, line.sort),
+        lambda line: (line.label.en, line.sort),
     ]
     for key in keys:
         free: dict[Hashable, list[int]] = {}

@@ -62,9 +62,9 @@ class _Derivation:
 
     def values(self, name: str) -> Iterator[object]:
         for entry in self.of(name):
-            yield from (
-                (value.held for _, value, _ in entry.each_row()) if entry.rows > 1 else [entry.value.held]
-            )
+            for value in (value for _, value, _ in entry.each_row()) if entry.rows > 1 else [entry.value]:
+                # Of a long list only the first items are at hand, so it equals nothing.
+                yield object() if value.left_out else value.held
 
     def value(self, name: str) -> Value | None:
         entries, definition = self.of(name), self.program.definitions.get(name)

@@ -39,12 +39,13 @@ def diff_of(old: Compared, new: Compared) -> Diff:
         for name in {**later, **earlier}:
             was, now = earlier.get(name), later.get(name)
             found = [] if was is now else list(_of_declaration(subject, was, now, meaning))
-            if was and now and subject in ("fact", "rule"):
-                found += _of_interface(was, now, old.program, new.program, meaning, found)
+            if was and now and subject == "rule" and not found:
+                found += _of_shown_unit(was, now, old.program, new.program, meaning)
             changes += (
                 evolve(change, reaches=_reaches(change, old.program, new.program, meaning))
                 for change in found
             )
+    changes += _of_results(before, after, meaning)
     changes += _of_provisions(before, after, meaning)
     changes.sort(key=lambda change: change.clause.places[0].path if change.clause else ())
     return Diff(old, new, tuple(changes))
@@ -111,22 +112,30 @@ def _of_declaration(subject: Subject, old: Any, new: Any, meaning: Meaning) -> I
         yield from editor.fact(old, new) if subject == "fact" else editor.rule(old, new)
 
 
-def _of_interface(
-    old: Fact | Rule, new: Fact | Rule, before: Program, after: Program, meaning: Meaning, found: list[Change]
+def _of_shown_unit(
+    old: Rule, new: Rule, before: Program, after: Program, meaning: Meaning
 ) -> Iterator[Change]:
-    """How a user meets a fact or a rule: whether it is a result, and the unit that stating one has given it."""
-    editor = Editor(meaning, _blank("fact" if isinstance(new, Fact) else "rule", old, new))
+    """Stating a rule's unit, or ceasing to, is a change only if it is then shown in another."""
     was, now = before.definitions[old.name].kind, after.definitions[new.name].kind
-    if not found and (old.type is None) != (new.type is None) and isinstance(was, Number):
-        yield from editor.words("type", describe(was), describe(now), "type")
-    listed = [
-        any(name.text == declared.name for name in program.tariff.results)
-        for declared, program in ((old, before), (new, after))
-    ]
-    if listed[0] != listed[1]:
-        yield from editor.words(
-            "results", new.name if listed[0] else None, new.name if listed[1] else None, "setting"
+    if (old.type is None) != (new.type is None) and isinstance(was, Number):
+        yield from Editor(meaning, _blank("rule", old, new)).words(
+            "type", describe(was), describe(now), "type"
         )
+
+
+def _of_results(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
+    """The facts and rules of both tariffs that only one offers as a result."""
+    everything: dict[str, Fact | Rule] = {**old.facts, **old.rules}
+    earlier = {meaning.name(name): declared for name, declared in everything.items()}
+    before, after = (
+        {meaning.renames.get(name.text, name.text) for name in tariff.results} for tariff in (old, new)
+    )
+    for name in sorted(before ^ after):
+        if (was := earlier.get(name)) and (now := new.facts.get(name) or new.rules.get(name)):
+            editor = Editor(meaning, _blank("fact" if isinstance(now, Fact) else "rule", was, now))
+            yield from editor.words(
+                "results", name if name in before else None, name if name in after else None, "setting"
+            )
 
 
 def _of_provisions(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:

@@ -5,12 +5,13 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from yakkan.check import plan
+from yakkan.diagnostics import Text
 from yakkan.evaluate.scope import Record
 from yakkan.explain.flow import Origin
 from yakkan.explain.ledger import Line, origin_row
 from yakkan.values import units
 from yakkan.values.columns import take
-from yakkan.values.kinds import Number, is_money
+from yakkan.values.kinds import Choice, Number, is_money
 from yakkan.values.shown import Value
 from yakkan.values.units import Unit
 
@@ -83,7 +84,7 @@ def _of_origin(origin: Origin, is_named: bool) -> Products | None:
         return None
     each = []
     for number, (price, quantity) in enumerate(pairs, 1):
-        tier = (Value(Fraction(number), Number(units.PLAIN)),) if isinstance(node, plan.Tiers) else ()
+        tier = (Value(str(number), _tier_name(number)),) if isinstance(node, plan.Tiers) else ()
         for row, (rate, size) in enumerate(
             zip(_values(origin, price), _values(origin, quantity), strict=True)
         ):
@@ -94,6 +95,10 @@ def _of_origin(origin: Origin, is_named: bool) -> Products | None:
     return Products(
         each, _unit(pairs[0][0]), _unit(pairs[0][1]), _names(prices, record), _names(quantities, record), []
     )
+
+
+def _tier_name(number: int) -> Choice:
+    return Choice(((str(number), Text(f"Tier {number}", f"第{number}段階")),))
 
 
 def _factors(node: plan.Node, divides: bool = False) -> Iterator[_Factor]:

@@ -6,14 +6,14 @@ from typing import assert_never
 
 from attrs import field, frozen
 
-from yakkan.diagnostics import Snippet, YakkanError
+from yakkan.diagnostics import Snippet
 from yakkan.model.rules import Body, Branch, Cell, Fact, Grid, Rows, Rule, Template, Tiers
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind
 from yakkan.values.shown import Value
-from yakkan.values.units import parse_unit
+from yakkan.values.units import UNITS, parse_unit
 
 
 def figure_in(tree: Tree) -> Value | None:
@@ -89,10 +89,9 @@ class Meaning:
     def type(self, written: Snippet | Choice | None) -> Hashable:
         if not isinstance(written, Snippet):
             return written and written.names
-        try:
+        if all(name.strip() in UNITS for name in written.text.split("/")):
             return parse_unit(written.text)[1:]
-        except YakkanError:
-            return tuple(map(self.name, written.text.split()))
+        return tuple(map(self.name, written.text.split()))
 
     def branch(self, branch: Branch) -> Hashable:
         return *map(self.expression, (branch.when, branch.value, branch.other)), self.name(branch.refuse)

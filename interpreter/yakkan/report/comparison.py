@@ -75,9 +75,7 @@ def _heading(bill: Bill) -> _Words:
 
 def _lines(comparison: Comparison, *, for_sheet: bool = False) -> Table:
     lines = comparison.lines
-    places = (
-        figures.places_for([amount for line in lines for amount in (line.old, line.new)]) if for_sheet else 2
-    )
+    places = figures.places_for([amount for line in lines for amount in (line.old, line.new)])
     totals = Figure(comparison.old, places), Figure(comparison.new, places)
     before = figures.apportioned([line.old for line in lines], totals[0].shown, places)
     after = figures.apportioned([line.new for line in lines], totals[1].shown, places)
@@ -114,8 +112,10 @@ def _effect_name(effect: Effect) -> Text:
         if effect.of == "price" and effect.is_average
         else _EFFECTS[effect.of]
     )
-    item = _phrase(*(words for key in effect.item for words in (key, ", ")))
-    return Text(item.en + (name.en.lower() if effect.item else name.en), item.ja + name.ja)
+    if not effect.item:
+        return name
+    item = _phrase(*[words for key in effect.item for words in (", ", key)][1:])
+    return Text(f"{item.en}: {name.en.lower()}", f"{item.ja}の{name.ja}")
 
 
 def _reasons(line: LineChange) -> Iterator[Block]:

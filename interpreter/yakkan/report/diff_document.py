@@ -42,7 +42,9 @@ def diff_document(diff: Diff, impact: Impact | None = None) -> Document:
     blocks: list[Block] = [Paragraph(counted(diff.changes))]
     for article, found in groupby(diff.changes, diff.article_of):
         name: _Words = [f"{article.clause} ", article.words] if article else [Text("General", "全般")]
-        blocks.append(Section(name, [Table(_CHANGES, [], list(_rows(list(found))), (1, 4))]))
+        blocks.append(
+            Section(name, [Table(_CHANGES, [heads.CLAUSE, _CHANGE], list(_rows(list(found))), (1, 4))])
+        )
     return Document(
         Text(f"Changes to {title.en}", f"{title.ja} の変更点"),
         [*blocks, *(impact_blocks(impact) if impact else ())],
