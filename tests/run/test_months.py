@@ -308,3 +308,23 @@ def test_a_diff_tells_a_changed_carry_and_a_layer_may_remove_one(write, small, c
     assert ("setting", "next_history", None) in [
         (found["kind"], found["old"], found["new"]) for found in changes
     ]
+
+
+def test_a_month_that_straddles_a_revision_is_split_and_still_hands_on(write):
+    terms = YEAR.parents[1] / "chubu-revision/terms"
+    facts = {"service": "high_standard", "previous_max_demands": [], "power_factor": 90}
+    rows = [
+        {"month": name, "max_demand": demand, "energy": 0}
+        for name, demand in (("2025-03", 300), ("2025-04", 100), ("2025-05", 100))
+    ]
+    days = ["2025-02-17", "2025-03-17", "2025-04-16", "2025-05-17"]
+    run = run_of(write, terms.as_posix(), facts, rows, reading_days=days)
+    assert [month.value("contract_power") for month in run.months.values()] == [300, 300, 300]
+    assert len({month.program.tariff.edition.version for month in run.months.values()}) == 3
+
+
+def test_case_files_that_do_not_move_with_the_run_bring_a_warning():
+    statement = YEAR.parents[1] / "chubu-balancing-group/statement.yaml"
+    assert not yakkan.calculate_months(statement, "2023-07").warnings
+    (warning,) = yakkan.calculate_months(statement, "2023-07..2023-08").warnings
+    assert "names the same case files" in warning.en

@@ -12,7 +12,7 @@ from yakkan.compare.checks import Check
 from yakkan.diagnostics import Language, Text
 from yakkan.report.bill_document import bill_sections
 from yakkan.report.bill_json import both, clause_json
-from yakkan.report.document import Block, Cell, Document, Excerpt, Paragraph, Row, Run, Section, Table
+from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table
 from yakkan.report.figures import Figure
 from yakkan.report.heads import CLAUSE, ITEM
 from yakkan.report.months import MONTH, stamps, subtitle, yen
@@ -77,7 +77,7 @@ def _summary(month: MonthAudit) -> Row:
     wrong = len(month.differing)
     counts = [Figure(Fraction(len(month.checks) - wrong)), Figure(Fraction(wrong)) if wrong else None]
     first = month.earliest.target.label if month.earliest else None
-    return Row([month.month, *counts, first], opens=[Excerpt(month.month, f"m{month.month}")])
+    return Row([Run(month.month, link=f"m{month.month}"), *counts, first])
 
 
 def _figure(value: Value | None, *, plus: bool = False) -> Cell:

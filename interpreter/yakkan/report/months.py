@@ -1,6 +1,6 @@
 """A run of months, as a document and as JSON."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -13,6 +13,7 @@ from yakkan.report.bill_json import MOST_PARTS, bill_json, both, clause_json
 from yakkan.report.document import (
     Bar,
     Block,
+    Blocks,
     Document,
     Excerpt,
     Paragraph,
@@ -71,12 +72,26 @@ def months_document(
     run: MonthRun, language: Language, *, opened: bool = False, trace: bool = False, in_terminal: bool = False
 ) -> Document:
     """On paper the months' own bills follow only if `opened` or `trace` asks for them."""
-    tables = run_tables(run, opens=True)
+    insides = {
+        month.name: partial(month_blocks, month, bill, language, opened=opened, trace=trace)
+        for month, bill in zip(run.steps, run.bills, strict=True)
+    }
+    is_printed = opened or trace
+    excerpts = {name: [Excerpt(name, f"m{name}")] for name in insides}
+    tables = run_tables(run, excerpts if is_printed else insides)
     blocks = [*stamps([run], with_warnings=not in_terminal), tables[0]]
     if run.is_money:
         bars = [Bar(charge.label, charge.total) for charge in _charges(run)]
         total = Bar(invoice.TOTAL, run.total or Fraction(0), is_total=True)
-        blocks.append(Section(tables[1].name, [tables[1], Waterfall(tables[1].name, [*bars, total])]))
+        blocks.append(
+            Section(
+                tables[1].name,
+                [
+                    tables[1],
+                    Waterfall(Text("From the first line to the total", "各項目から合計まで"), [*bars, total]),
+                ],
+            )
+        )
     blocks += (Section(table.name, [table]) for table in _notes(run) if table.rows)
     if in_terminal:
         name = run.steps[-1].name
@@ -84,11 +99,9 @@ def months_document(
             f"To open one month, add --month {name}; and --trace for its derivation.",
             f"1か月分を表示するには --month {name} を、計算過程も見るには --trace も付けます。",
         )
-        blocks += [] if opened or trace else [Section(Run(hint, "quiet"), [])]
-    else:
-        for month, bill in zip(run.steps, run.bills, strict=True):
-            inside = partial(month_blocks, month, bill, language, opened=opened, trace=trace)
-            blocks.append(Section(month.name, inside, f"m{month.name}", folded=True, printed=opened or trace))
+        blocks += [] if is_printed else [Section(Run(hint, "quiet"), [])]
+    elif is_printed:
+        blocks += (Section(name, inside, f"m{name}") for name, inside in insides.items())
     return Document(
         run.bills[0].label,
         blocks,
@@ -134,16 +147,13 @@ def _charges(run: MonthRun) -> list[Charge]:
     return spread([bill.ledger for bill in run.bills])
 
 
-def run_tables(run: MonthRun, *, opens: bool = False) -> list[Table]:
+def run_tables(run: MonthRun, opens: Mapping[str, Blocks] | None = None) -> list[Table]:
     """A row for each month with a column for each line; then each line over all the months, with its clause."""
-
-    def opened(month: Month) -> list[Block]:
-        return [Excerpt(month.name, f"m{month.name}")] if opens else []
-
+    opens = opens or {}
     name = Text("By month", "月別")
     if not run.is_money:
         rows = [
-            Row([month.name, *cells], opens=opened(month))
+            Row([month.name, *cells], opens=opens.get(month.name, ()))
             for month, bill in zip(run.steps, run.bills, strict=True)
             for cells in _values(bill)
         ]
@@ -161,7 +171,7 @@ def run_tables(run: MonthRun, *, opens: bool = False) -> list[Table]:
             Figure(amount, places, rounded=near) if amount else None
             for amount, near in zip(amounts, shown, strict=True)
         ]
-        rows.append(Row([month.name, yen(whole), *cells], opens=opened(month)))
+        rows.append(Row([month.name, yen(whole), *cells], opens=opens.get(month.name, ())))
     rows.append(Row([invoice.TOTAL, yen(total.value), *lines], "total"))
     by_line = [
         Row([charge.label, figure, ", ".join(map(str, charge.clauses))])

@@ -20,6 +20,7 @@ from yakkan.run.other_tariff import case_under
 from yakkan.run.schedule import Schedule
 from yakkan.values.calendar import month_text
 from yakkan.values.shown import Value
+from yakkan.values.tables import Facts, GivenTable
 
 
 class Month(NamedTuple):
@@ -119,7 +120,9 @@ def run_months(
         first = None if month == months.start else given.days.low
         rows = dated_rows(calculation.program, calculation.facts.values, first, given.days.high)
         facts = evolve(calculation.facts, values={**calculation.facts.values, **rows})
-        calculation = evolve(calculation, facts=facts, warnings=(*calculation.warnings, *given.warnings))
+        repeated = _repeated_cases(calculation, given.own) if len(months) > 1 else ()
+        warnings = (*calculation.warnings, *given.warnings, *repeated)
+        calculation = evolve(calculation, facts=facts, warnings=warnings)
         if month in shown:
             steps.append(Month(name, calculation, tuple(value for value in received if value.fact in handed)))
         if month + 1 in months:
@@ -127,6 +130,18 @@ def run_months(
                 received = _handed_on(calculation, f"{name} → {month_text(month + 1)}", month in shown)
             standing |= {value.fact: value for value in received}
     return MonthRun(schedule, shown, tuple(steps))
+
+
+def _repeated_cases(calculation: Calculation, own: frozenset[str]) -> Iterator[Text]:
+    """A case file that a fact names has its own period, which the run does not move."""
+    for name, held in calculation.facts.values.items():
+        columns = held.columns.values() if isinstance(held, GivenTable) else ()
+        firsts = [held, *(cells.values[0] for cells in columns if cells.values)]
+        if name not in own and any(isinstance(value, Facts) for value in firsts):
+            yield Text(
+                f"{name} names the same case files, with their own periods, in each month. Give each its own under months.",
+                f"{name} は毎月同じケースファイルを、その算定期間のまま参照します。月ごとの指定は months に書きます。",
+            )
 
 
 def _handed_on(calculation: Calculation, step: str, is_shown: bool) -> tuple[Handed, ...]:
