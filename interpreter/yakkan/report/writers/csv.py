@@ -74,4 +74,5 @@ def _cell(cell: Cell, unit: str | None, language: Language) -> str:
     if figure is None:
         return _text(plain(cell, language))
     digits = decimal(figure.shown, figure.shown_places)
-    return f"{digits} {figure.unit}" if figure.unit and unit is None else digits
+    # With a unit it is text, which must not start as a formula does.
+    return f"{digits.replace('-', '−')} {figure.unit}" if figure.unit and unit is None else digits
