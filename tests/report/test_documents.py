@@ -42,7 +42,7 @@ def test_the_name_picks_the_format_and_every_file_says_what_it_was_made_from(cli
     [
         (["bill", "case.yaml", "-o", "bill.odt"], "does not say which format"),
         (["bill", "case.yaml", "-o", "bill.md", "--format", "json"], "not a name for --format json"),
-        (["bill", "case.yaml", "-o", "case.yaml", "--format", "text"], "is one of the inputs"),
+        (["bill", "case.yaml", "-o", "case.yaml", "--format", "text"], "not a name for --format text"),
         (["bill", "case.yaml", "-o", "case.yaml/bill.md"], "cannot be written"),
         (["bill", "case.yaml", "-o", "small", "--format", "text"], "cannot be written"),
         (["--format", "markdown", "list"], "has no format markdown"),
@@ -55,6 +55,14 @@ def test_a_report_that_cannot_be_written_changes_nothing(cli, small, arguments, 
     assert message in ran.err
     assert sorted(Path().rglob("*")) == before
     assert Path("case.yaml").read_text("utf-8") == small
+
+
+def test_a_report_never_replaces_one_of_its_tables(cli, small, write):
+    write("case.yaml", small + "  sites: sites.csv\n")
+    table = write("sites.csv", "name,load\nA,5\n")
+    ran = cli("bill", "case.yaml", "-o", table)
+    assert (ran.code, table.read_text()) == (2, "name,load\nA,5\n")
+    assert "is one of the inputs" in ran.err
 
 
 def test_a_failed_bill_leaves_the_old_report(cli, small, write):

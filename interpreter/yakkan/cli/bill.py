@@ -33,6 +33,7 @@ opens_lines = option(
     "yakkan bill case.yaml --trace --lang ja",
     "yakkan bill case.yaml --set contract_power=650 --format json",
     "yakkan bill case.yaml --months 2023-04..2024-03",
+    "yakkan bill case.yaml --output bill.pdf",
     formats=FORMATS,
 )
 @reads_case_or_months

@@ -70,7 +70,8 @@ def writes_report(run: Callable[..., int | None]) -> Callable[..., int | None]:
 
 def _format_of(file: Path, stated: str | None) -> str:
     named = _SUFFIXES.get(file.suffix.lower())
-    if named and stated and named != stated:
+    # A YAML file is a case or a rule file, which a report must never replace.
+    if stated and (named not in (None, stated) or file.suffix.lower() in (".yaml", ".yml")):
         raise error(
             f"{file} is not a name for --format {stated}", f"{file} の拡張子が --format {stated} と合いません"
         )

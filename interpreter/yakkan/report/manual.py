@@ -110,9 +110,12 @@ class _Manual:
                 Text(" (continued)", "（続き）") if heading in seen and heading.words.en else Text("", "")
             )
             seen.add(heading)
-            articles.append(
-                (Text(*(f"{heading.clause}  {a}{b}" for a, b in zip(words, ending, strict=True))), own)
+            clause = (
+                heading.clause
+                if heading.words.en or len({entry.clause for entry in own}) > 1
+                else own[0].clause
             )
+            articles.append((Text(*(f"{clause}  {a}{b}" for a, b in zip(words, ending, strict=True))), own))
         loose: list[_Entry] = [entry for entry in entries if entry.clause is None]
         return [*articles, (_SHARED, loose)] if loose else articles
 

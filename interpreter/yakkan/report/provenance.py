@@ -87,12 +87,11 @@ def _files(facts: Facts) -> Iterator[tuple[str, str]]:
         # A case that gives no fact has left no record of its file.
         yield facts.origin.file, read_source(path, limits.YAML_BYTES).digest
     yield from facts.digests.items()
-    for table in facts.values.values():
-        if isinstance(table, GivenTable):
-            yield from ((read.file, read.digest) for read in table.reads)
-            for cells in table.columns.values():
-                if cells.values and isinstance(cells.values[0], Facts):
-                    for inner in cells.values:
-                        yield from _files(inner)
-        elif isinstance(table, Facts):
-            yield from _files(table)
+    for value in facts.values.values():
+        held = list(value) if isinstance(value, tuple) else [value]
+        if isinstance(value, GivenTable):
+            yield from ((read.file, read.digest) for read in value.reads)
+            held = [cell for cells in value.columns.values() for cell in cells.values]
+        for inner in held:
+            if isinstance(inner, Facts):
+                yield from _files(inner)

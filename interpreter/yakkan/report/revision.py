@@ -41,6 +41,20 @@ _REMARKS = {
     "added": Text("Added", "新設"),
     "removed": Text("Removed", "削除"),
 }
+_SETTINGS = {
+    "result": Text("default result", "既定の計算結果"),
+    "results": Text("offered as a result", "計算結果としての掲載"),
+    "heading": Text("heading of a bill", "計算書の見出し"),
+    "picked_by": Text("fact that picks the version", "版を決める事実"),
+    "split_on": Text("date that splits a period", "期間を分ける日付"),
+    "in_force_from": Text("first day of force", "実施日"),
+    "in_force_to": Text("last day of force", "適用終了日"),
+    "current_until": Text("known to be current until", "現行と確認できる最終日"),
+    "routine": Text("default left off the invoice", "既定値を計算書に載せない"),
+    "one_line": Text("shown as one line", "1行にまとめて表示"),
+    "clause": Text("clause", "条項"),
+}
+"""Keys of a rule file that a change has no words for."""
 _TOKEN = re.compile(r"[A-Za-z_]+|[0-9][0-9,.]*|.", re.DOTALL)
 _NAME = re.compile(r"[^\W\d]\w*")
 _Line: TypeAlias = list[Word] | None
@@ -75,10 +89,11 @@ def revision_document(
 
 def _described(side: Compared, language: Language) -> str:
     edition = side.program.tariff.edition
+    name = edition.name if edition.name.startswith(side.name) else f"{edition.name} [{side.name}]"
     if edition.in_force_from is None:
-        return edition.name
+        return name
     day = date_text(edition.in_force_from)
-    return Text(f"{edition.name} (in force from {day})", f"{edition.name} ({day} 実施)").say(language)
+    return Text(f"{name} (in force from {day})", f"{name} ({day} 実施)").say(language)
 
 
 def revision_table(diff: Diff, language: Language, quotations: Quotations | None = None) -> Table:
@@ -159,7 +174,9 @@ class _Declaration:
     def _title(self, side: int) -> str:
         change, declared = self._changes[0], self._declared[side]
         label = declared.label if isinstance(declared, Named) else change.label
-        if isinstance(declared, Reading | Choices):
+        if change.subject == "tariff":
+            label = Text("The terms as a whole", "約款全体")
+        elif isinstance(declared, Reading | Choices):
             label = Text("Reading", "解釈") if isinstance(declared, Reading) else Text("Choices", "選択肢")
         own = declared.clause if isinstance(declared, Named | Reading | Heading) else None
         is_own = any(getattr(other, "clause", None) == change.clause for other in self._declared)
@@ -197,10 +214,10 @@ class _Declaration:
             if old and new:
                 return old, new
             return old and _all_marked([Statement(old)]), new and _all_marked([Statement(new)])
-        where = change.where.say(self._language) or (
-            Text("clause", "条項") if change.kind == "renumbered" else Text("", "")
-        ).say(self._language)
-        lead = [Word(self._labelled(where, 1) + Text(": ", "：").say(self._language))] if where else []
+        where = _SETTINGS.get(change.key, change.where).say(self._language)
+        if change.kind in ("cell", "row"):
+            where = self._labelled(where, 1)
+        lead = [Word(where + Text(": ", "：").say(self._language))] if where else []
         old, new = _contrasted(
             *(self._text(change, side, number) if side else None for number, side in enumerate(sides))
         )
@@ -228,7 +245,9 @@ class _Declaration:
 
         def label(name: re.Match[str]) -> str:
             words = (
-                quoted(names.term(name[0]), self._language) if names.is_known(name[0]) else [Word(name[0])]
+                quoted(names.term(name[0]), self._language)
+                if names.is_known(name[0]) or name[0] in ("true", "false")
+                else [Word(name[0])]
             )
             return "".join(word.text for word in words)
 

@@ -61,7 +61,10 @@
 #block(below: 0.9em, text(size: 16pt, weight: "bold")[#words(data.title)])
 #block(below: 1.6em, text(fill: quiet)[#words(data.subtitle)])
 
-#for it in data.blocks {
+#if data.contents { outline(title: none, depth: 1); pagebreak() }
+
+#let is-heading(number) = data.blocks.at(number, default: (kind: "heading")).kind == "heading"
+#for (number, it) in data.blocks.enumerate() {
   if it.kind == "table" { tabled(it); continue }
   let body = [#words(it.words)]
   if it.kind == "heading" {
@@ -81,5 +84,8 @@
     block(width: 100%, fill: rgb("#fff8e3"), stroke: (left: 2.5pt + rgb("#c98a00")), inset: 0.7em, body)
   } else if it.kind == "quotation" {
     block(stroke: (left: 1.5pt + rule), inset: (left: 0.8em, y: 0.2em), body)
-  } else if it.kind == "note" { block(sticky: it.leads, text(size: 0.92em, fill: quiet, body)) } else { block(body) }
+  } else if it.kind == "note" {
+    // A note between a heading and its text stays with both.
+    block(sticky: is-heading(number - 1) and not is-heading(number + 1), text(size: 0.92em, fill: quiet, body))
+  } else { block(body) }
 }

@@ -62,11 +62,8 @@ def written(document: Document, provenance: Provenance, language: Language) -> W
         "subtitle": paper.words(document.subtitle, paper.room),
         "footer": paper.words(provenance.line(), paper.room * 3 // 4),
         "creator": f"yakkan {yakkan.__version__}",
-        "blocks": [
-            made | {"leads": isinstance(before[0], Section)}
-            for before, placed in zip([blocks[-1], *blocks], blocks, strict=False)
-            for made in paper.blocks(*placed)
-        ],
+        "contents": document.searchable,
+        "blocks": [made for placed in blocks for made in paper.blocks(*placed)],
     }
     content = typst.compile(
         files(__package__).joinpath("paper.typ").read_bytes(),
