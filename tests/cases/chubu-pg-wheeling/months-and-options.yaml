@@ -32,7 +32,7 @@ expect:
   next_reduced_contract_power: 200
   standby_idle_hours: 744
 ---
-title: An agreed contract with no events hands nothing on
+title: An agreed contract hands on no demands, idle hours or discounts
 tariff: chubu-pg-wheeling
 facts:
   period: {from: 2023-07-01, to: 2023-07-31}
@@ -42,8 +42,6 @@ expect:
   next_max_demands: null
   standby_idle_hours: null
   next_peak_shift_discounts: null
-  next_peak_shift_power: null
-  next_service: null
   may_agree_contract_power: true
   is_at_low_voltage: false
   is_above_low_voltage: true
@@ -90,7 +88,8 @@ facts:
   service: high_time_of_use
   service_since: 2023-04-01
   contract_power: 499
-  energy: 1000
+  daytime_energy: 600
+  night_energy: 400
   peak_shift_power: 100
   peak_shift_since: 2023-07-01
 expect:
