@@ -1,9 +1,11 @@
 """`yakkan bill`."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from yakkan.cli.common import Output, command, option, reads_case_or_months
 from yakkan.cli.reports import FORMATS, emit, writes_report
+from yakkan.cli.source import quotations, quotes_source
 from yakkan.diagnostics import Text
 
 if TYPE_CHECKING:
@@ -39,21 +41,43 @@ opens_lines = option(
 @reads_case_or_months
 @option("--trace", is_flag=True, about=Text("Add the derivation.", "計算過程も表示します。"))
 @opens_lines
+@quotes_source
 @writes_report
-def run(output: Output, calculation: "Calculation | MonthRun", trace: bool, opened: bool) -> None:
+def run(
+    output: Output, calculation: "Calculation | MonthRun", trace: bool, opened: bool, sources: Sequence[str]
+) -> None:
     from yakkan.run.calculation import Calculation
 
     if not isinstance(calculation, Calculation):
         from yakkan.cli.months import show_months
 
-        show_months(output, calculation, opened=opened, trace=trace)
+        show_months(output, calculation, opened=opened, trace=trace, sources=sources)
         return
     bill = calculation.bill()
-    show(output, bill, opened=opened, trace=trace or not (bill.is_money or bill.trace[0].rows > 1))
+    show(
+        output,
+        bill,
+        opened=opened,
+        trace=trace or not (bill.is_money or bill.trace[0].rows > 1),
+        sources=sources,
+    )
 
 
-def show(output: Output, bill: "Bill", *, opened: bool, trace: bool, depth: int | None = None) -> None:
+def show(
+    output: Output,
+    bill: "Bill",
+    *,
+    opened: bool,
+    trace: bool,
+    depth: int | None = None,
+    sources: Sequence[str] = (),
+) -> None:
     output.warn(bill.calculation.warnings)
+    copies = quotations(bill.calculation.program.tariff, sources)
+    if copies:
+        from yakkan.report import quotes
+
+        wording = copies.quotes(quotes.clauses_of_bill(bill, depth or int(trace)))
 
     def text(terminal: "Terminal") -> None:
         from yakkan.report import derivation, invoice
@@ -64,20 +88,25 @@ def show(output: Output, bill: "Bill", *, opened: bool, trace: bool, depth: int 
         if trace:
             terminal.line("\n", (derivation.TITLE, "bold"))
             derivation.print_trace(terminal, bill.trace, depth)
+        if copies:
+            quotes.print_quotes(terminal, wording)
 
     def data() -> dict[str, Any]:
         from yakkan.report import bill_json
 
-        return bill_json.bill_json(bill, output.language, None if opened else bill_json.MOST_PARTS)
+        shown = bill_json.bill_json(bill, output.language, None if opened else bill_json.MOST_PARTS)
+        return shown | quotes.quotes_json(wording) if copies else shown
 
     def document() -> "Document":
         from yakkan.report.bill_document import bill_document
 
-        return bill_document(bill, output.language, opened=opened, trace=trace, depth=depth)
+        shown = bill_document(bill, output.language, opened=opened, trace=trace, depth=depth)
+        return quotes.with_quotes(shown, wording) if copies else shown
 
     if output.format == "text" and not output.file:
         text(output.terminal)
         return
     from yakkan.report.provenance import provenance_of
 
-    emit(output, provenance_of(bill.calculation), document=document, data=data, text=text)
+    provenance = provenance_of(bill.calculation, files=copies.files if copies else ())
+    emit(output, provenance, document=document, data=data, text=text)

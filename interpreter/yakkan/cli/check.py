@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import click
 
 from yakkan.cli.common import Output, command
+from yakkan.cli.source import check_source, checks_source
 from yakkan.diagnostics import Faults, Text
 from yakkan.report.faults import faults_json, print_faults
 
@@ -16,9 +17,11 @@ from yakkan.report.faults import faults_json, print_faults
     ),
     "yakkan check my-tariff/",
     "yakkan check chubu-pg-wheeling@2023-04-01",
+    "yakkan check my-tariff/ --source terms.pdf",
 )
 @click.argument("references", metavar="[TARIFF]...", nargs=-1)
-def run(output: Output, references: Sequence[str]) -> None:
+@checks_source
+def run(output: Output, references: Sequence[str], source: str | None) -> None:
     from yakkan.check.warnings import warnings
     from yakkan.load import folders, tariffs
 
@@ -49,6 +52,8 @@ def run(output: Output, references: Sequence[str]) -> None:
                         )
                         output.terminal.line((name, "bold"), counts, also)
     faults.raise_any()
+    if source is not None:
+        checked[-1]["source"] = check_source(output, references, source, warned)
     if output.is_json:
         output.terminal.json(
             {"checked": checked, "errors": [], "warnings": faults_json(warned, output.language)}

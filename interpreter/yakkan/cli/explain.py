@@ -8,6 +8,7 @@ import click
 from yakkan.cli.bill import opens_lines, show
 from yakkan.cli.common import Output, command, option, reads_case
 from yakkan.cli.reports import FORMATS, writes_report
+from yakkan.cli.source import quotes_source
 from yakkan.diagnostics import Text
 
 if TYPE_CHECKING:
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
     about=Text("Go at most N rules deep.", "N 段までの計算過程を表示します。"),
 )
 @opens_lines
+@quotes_source
 @writes_report
 def run(
     output: Output,
@@ -50,6 +52,7 @@ def run(
     row: Sequence[str],
     depth: int | None,
     opened: bool,
+    sources: Sequence[str],
 ) -> None:
     show(
         output,
@@ -57,4 +60,5 @@ def run(
         opened=opened,
         trace=True,
         depth=depth,
+        sources=sources,
     )

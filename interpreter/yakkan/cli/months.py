@@ -1,7 +1,13 @@
 """What `yakkan bill` prints for a run of months."""
 
+from collections.abc import Sequence
+
+from attrs import evolve
+
 from yakkan.cli.common import Output
 from yakkan.cli.reports import emit
+from yakkan.cli.source import quotations
+from yakkan.report import quotes
 from yakkan.report.document import Document
 from yakkan.report.months import months_document, months_json, provenance_of_runs, received
 from yakkan.report.terminal import Terminal
@@ -9,9 +15,15 @@ from yakkan.report.writers.text import print_document
 from yakkan.run.months import MonthRun
 
 
-def show_months(output: Output, run: MonthRun, *, opened: bool, trace: bool) -> None:
+def show_months(
+    output: Output, run: MonthRun, *, opened: bool, trace: bool, sources: Sequence[str] = ()
+) -> None:
     bills, language = run.bills, output.language
     output.warn(run.warnings)
+    # A copy is of one version, which is taken to be the last month's.
+    copies = quotations(bills[-1].calculation.program.tariff, sources)
+    clauses = (clause for bill in bills for clause in quotes.clauses_of_bill(bill, int(trace)))
+    wording = copies.quotes(clauses) if copies else []
 
     def text(terminal: Terminal) -> None:
         from yakkan.report import derivation, invoice
@@ -25,11 +37,20 @@ def show_months(output: Output, run: MonthRun, *, opened: bool, trace: bool) -> 
             if trace:
                 terminal.line("\n", (derivation.TITLE, "bold"))
                 derivation.print_trace(terminal, bill.trace, None)
+        if copies:
+            quotes.print_quotes(terminal, wording)
 
+    def document() -> Document:
+        shown = months_document(run, language, opened=opened, trace=trace)
+        return quotes.with_quotes(shown, wording) if copies else shown
+
+    provenance = provenance_of_runs([run])
     emit(
         output,
-        provenance_of_runs([run]),
-        document=lambda: months_document(run, language, opened=opened, trace=trace),
-        data=lambda: months_json(run, language, opened=opened),
+        evolve(provenance, files=(*provenance.files, *(copies.files if copies else ()))),
+        document=document,
+        data=lambda: (
+            months_json(run, language, opened=opened) | (quotes.quotes_json(wording) if copies else {})
+        ),
         text=text,
     )

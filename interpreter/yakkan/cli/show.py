@@ -6,6 +6,7 @@ import click
 
 from yakkan.cli.common import Output, command, option
 from yakkan.cli.reports import FORMATS, emit, writes_report
+from yakkan.cli.source import quotations, quotes_source
 from yakkan.diagnostics import Text, error
 
 
@@ -30,12 +31,18 @@ from yakkan.diagnostics import Text, error
         "単価などの数値を CSV で出力します。編集して new version --rates に使えます。",
     ),
 )
+@quotes_source
 @writes_report
-def run(output: Output, reference: str, words: Sequence[str], rates: bool) -> None:
+def run(output: Output, reference: str, words: Sequence[str], rates: bool, sources: Sequence[str]) -> None:
     from yakkan.load.tariffs import find
-    from yakkan.report import catalogue
+    from yakkan.report import catalogue, quotes
     from yakkan.run.outline import look_up
 
+    if sources and (rates or not words):
+        raise error(
+            "--source needs a RULE or a CLAUSE to quote",
+            "--source には、引用する RULE か CLAUSE の指定が必要です",
+        )
     if rates:
         _show_rates(output, reference, words)
         return
@@ -47,10 +54,15 @@ def run(output: Output, reference: str, words: Sequence[str], rates: bool) -> No
     program, terminal = find(reference).latest.program, output.terminal
     if words:
         found, passed_over = look_up(program.tariff, " ".join(words))
+        copies = quotations(program.tariff, sources)
+        wording = quotes.of_declarations(copies, " ".join(words), found) if copies else []
         if output.is_json:
-            terminal.json(catalogue.declarations_json(program, found, passed_over, output.language))
+            shown = catalogue.declarations_json(program, found, passed_over, output.language)
+            terminal.json(shown | quotes.quotes_json(wording) if copies else shown)
         else:
             catalogue.print_declarations(terminal, program, found, passed_over)
+            if copies:
+                quotes.print_quotes(terminal, wording)
     elif output.is_json:
         terminal.json(catalogue.outline_json(program, output.language))
     else:

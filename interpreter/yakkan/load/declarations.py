@@ -32,7 +32,7 @@ def mapping(node: Node) -> Entries:
 
 def clause(node: Node) -> Clause:
     assert isinstance(node, Scalar)
-    return Clause.parse(node.text)
+    return Clause.parse(node.text, node.snippet)
 
 
 def heading(node: Node) -> Heading:

@@ -8,6 +8,7 @@ from yakkan.load import runs, wording
 from yakkan.load.declarations import Declarations, heading
 from yakkan.load.documents import Entries, Node, listed
 from yakkan.load.schemas import validated
+from yakkan.load.source_declaration import read_source_declaration
 from yakkan.load.yaml_reader import read_documents
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.values.calendar import parse_date
@@ -59,6 +60,9 @@ def parse_rule_file(source: SourceFile, *, is_head: bool) -> tuple[SourceFile, R
         exceptions=tuple(
             filter(None, (reader.read(runs.proviso, item) for item in listed(given.get("exceptions"))))
         ),
+        source=read_source_declaration(document.keys["source"], given["source"], reader)
+        if "source" in given
+        else None,
     )
     faults.raise_any()
     return document.file, file

@@ -6,6 +6,8 @@ from functools import cached_property
 
 from attrs import field, frozen
 
+from yakkan.diagnostics import Snippet
+
 _SECTIONS = ("附則", "別表", "別紙", "様式")
 # ア to オ come first, so that lists lettered either way sort rightly for as long as documents run them.
 _KANA = "アイウエオロハニホヘトチリヌルヲワカヨタレソツネナラムヰノクヤマケフコテサキユメミシヱヒモセス"
@@ -21,18 +23,19 @@ Step = tuple[int, int, str]
 
 @frozen(slots=False, order=True)
 class Clause:
-    """Such as `20(3)ロ(イ)c(a)`, `附則10(1)` or `別表23 東京`."""
+    """Such as `20(3)ロ(イ)c(a)`, `附則10(1)` or `別表23 東京`. `spelled` is where a rule file cites it."""
 
     path: tuple[Step, ...]
     text: str = field(eq=False, order=False)
+    spelled: Snippet | None = field(default=None, eq=False, order=False, repr=False)
 
     @classmethod
-    def parse(cls, text: str) -> "Clause":
+    def parse(cls, text: str, spelled: Snippet | None = None) -> "Clause":
         marks = _STEP.findall(unicodedata.normalize("NFKC", text))
         steps = [_step(mark, after) for mark, after in zip(marks, ["", *marks], strict=False)]
         if not marks or marks[0] not in _SECTIONS:
             steps.insert(0, (0, 0, ""))
-        return cls(tuple(steps), text)
+        return cls(tuple(steps), text, spelled)
 
     @cached_property
     def places(self) -> tuple["Clause", ...]:

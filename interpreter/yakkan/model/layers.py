@@ -40,6 +40,10 @@ def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None)
     for name in sorted(facts.keys() & rules.keys()):
         faults.add(_twice(rules[name].spelled, facts[name].spelled))
     removed = under.rules.keys() - rules.keys()
+    sources = [file.source for file in files if file.source]
+    for again in sources[1:]:
+        assert again.spelled and sources[0].spelled
+        faults.add(_twice(again.spelled, sources[0].spelled))
     tariff = Tariff(
         edition=inheriting(edition, base.edition) if base else edition,
         layers=(*under.layers, layer),
@@ -60,6 +64,8 @@ def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None)
         ),
         articles=(*under.articles, *(file.article for file in files if file.article)),
         no_calculation=(*under.no_calculation, *(entry for file in files for entry in file.no_calculation)),
+        source=sources[0] if sources else under.source,
+        earlier=base if sources and under.edition.id != edition.id else under.earlier,
     )
     faults.raise_any()
     return tariff

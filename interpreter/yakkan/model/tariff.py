@@ -7,6 +7,7 @@ from attrs import field, frozen
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.rules import Branch, Choices, Fact, Heading, Reading, Rule, Template
 from yakkan.model.runs import Months, Proviso
+from yakkan.model.source import Source
 
 
 @frozen(slots=False, kw_only=True)
@@ -51,11 +52,15 @@ class RuleFile:
     removes: tuple[Snippet, ...] = ()
     months: Months | None = None
     exceptions: tuple[Proviso, ...] = ()
+    source: Source | None = None
 
 
 @frozen(slots=False, kw_only=True)
 class Tariff:
-    """One version of a tariff with all its layers laid. `replaced` holds the rules that a layer replaced."""
+    """One version of a tariff with all its layers laid. `replaced` holds the rules that a layer replaced.
+
+    Where `source` describes a document other than that of the tariff extended, `earlier` is that tariff.
+    """
 
     edition: Edition
     layers: tuple[str, ...] = ()
@@ -70,3 +75,5 @@ class Tariff:
     exceptions: tuple[Proviso, ...] = ()
     articles: tuple[Heading, ...] = ()
     no_calculation: tuple[Heading, ...] = ()
+    source: Source | None = None
+    earlier: "Tariff | None" = None

@@ -243,7 +243,7 @@ rules:
     clause: 5(4)
     label: {ja: 報酬率, en: Rate of return}
     unit: "%"
-    value: stated_return_rate otherwise (equity_rate * 30 + debt_rate * 70) / 100
+    value: stated_return_rate otherwise (equity_rate * 30 + debt_rate * 70) / (30 + 70)
 
   equity_rate:
     clause: 5(4)一

@@ -30,7 +30,7 @@ rules:
         value: true
       - when: service_on_day == lighting_temporary
         clause: 21(3)イ(ロ)a(a)
-        value: contract_size < 50 kW
+        value: contract_size < 50 kVA * 1 kW / 1 kVA
       - when: service_on_day == power_temporary
         clause: 21(3)イ(ニ)a
         value: 5 kW < contract_size < 50 kW

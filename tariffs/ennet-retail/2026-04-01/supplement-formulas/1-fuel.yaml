@@ -119,11 +119,20 @@ rules:
         other: -round_up(max(0円/kWh, -price - 0.5銭/kWh), 1銭/kWh)
       - value: round(price, 1銭/kWh)
 
+  fuel_price_step:
+    clause: 附則22〜26(1)ホ
+    label: {ja: 基準単価に対応する変動幅, en: Price change that the base unit price is for}
+    cases:
+      - when: adjustment_rider == own_25
+        clause: 附則自社25(1)ホ
+        value: 1,000円/kl
+      - value: 1,000円/kl
+
   exact_fuel_unit_price:
     clause: 附則22〜26(1)ロ
     label: {ja: 燃料費調整単価（端数処理前）, en: Fuel unit price before rounding}
     unit: 円/kWh
-    value: (average_fuel_price - base_fuel_price) * base_unit_price / 1,000円/kl
+    value: (average_fuel_price - base_fuel_price) * base_unit_price / fuel_price_step
 
   is_rounded_together:
     clause: 附則23(1)ロ

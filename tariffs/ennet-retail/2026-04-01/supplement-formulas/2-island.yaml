@@ -26,13 +26,18 @@ rules:
           en: "{adjustment_rider} has no island adjustment in {area}"
     value: round(island_weighted_fuel_price, 100円/kl)
 
+  island_price_step:
+    clause: 附則22〜26(2)ホ
+    label: {ja: 離島基準単価に対応する変動幅, en: Price change that the island base unit price is for}
+    value: 1,000円/kl
+
   island_unit_price:
     clause: 附則22〜26(2)ロ
     label: {ja: 離島ユニバーサルサービス調整単価, en: Island unit price}
     unit: 円/kWh
     cases:
       - when: has_island_adjustment
-        value: price_to_sen((island_average_fuel_price - island_base_fuel_price) * island_base_unit_price / 1,000円/kl)
+        value: price_to_sen((island_average_fuel_price - island_base_fuel_price) * island_base_unit_price / island_price_step)
       - value: 0円/kWh
 
   island_adjustment:

@@ -1,0 +1,69 @@
+"""A document's text without the HTML, Markdown and LaTeX that converters leave in it. Lines keep their numbers."""
+
+import html
+import re
+import unicodedata
+
+from yakkan.values.numerals import narrow
+
+BREAK = "\v"
+"""Stands where a paragraph of a table's cell ends, inside the one line of its row."""
+GAP = r"[ \n\f]{0,4}"
+"""What may fall inside a word or a figure. A tab may not, since it parts two cells."""
+
+_BLOCK_TAG = re.compile(r"</?(?:p|ul|ol|li|br|div|tr|table|thead|tbody)\b[^<>\n]{0,200}>")
+_OTHER_TAG = re.compile(r"</?(?:sup|sub|input|b|i|u|em|strong|span|img)\b[^<>\n]{0,200}>|\*\*")
+_CELL_TAG = re.compile(r"</?t[dh]\b[^<>\n]{0,200}>")
+_FORMULA = re.compile(r"\$\$?([^$\n]+)\$\$?")
+_BULLET = re.compile(r"^([ \f]*)(?:[-*]|#{1,6}) +", re.MULTILINE)
+_RULED_LINE = re.compile(r"^[-|:\t ]{5,}$", re.MULTILINE)
+_PAGE_NUMBER = re.compile(r"^(\f?) *[-－―‐] *\d{1,4} *[-－―‐] *$|^ *\d{1,4} *$(?=\n\f|\n\Z)", re.MULTILINE)
+_PIPED_ROW = re.compile(r"^\|.*\|$", re.MULTILINE)
+_SPELLED_OUT = re.compile("[⑴-⒛⒜-⒵ⅰ-ⅻ㈠-㈩㌀-㍗㎀-㏟]")
+_SIGNS = {"times": "×", "div": "÷", "leq": "≦", "geq": "≧", "ast": "※", "sqrt": "√", "cdot": "・", "%": "%"}
+_SIGNS |= {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Sigma": "Σ", "sum": "Σ"}
+_DEEPEST_FORMULA = 20
+
+
+def readable(text: str) -> str:
+    """The text as a person would want it quoted."""
+    text = _FORMULA.sub(lambda formula: _formula(formula[1]), text)
+    text = _OTHER_TAG.sub("", _CELL_TAG.sub("\t", _BLOCK_TAG.sub(BREAK, text)))
+    text = re.sub(r"&(?:lt|gt|amp|nbsp|quot);", lambda entity: html.unescape(entity[0]), text)
+    text = _PIPED_ROW.sub(lambda row: row[0][1:-1].replace("|", "\t"), _RULED_LINE.sub("", text))
+    text = _BULLET.sub(r"\1", _PAGE_NUMBER.sub(lambda number: number[1] or "", text))
+    return _SPELLED_OUT.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
+
+
+def plain(text: str) -> str:
+    """Text at the same length, with one form of each digit, letter and sign. Ringed numbers stay as they are."""
+    forms = {ord(c): narrow(c) for c in set(text) if not "①" <= c <= "⑳" and c not in "×÷"}
+    return text.translate(forms | {ord("錢"): "銭", ord("圓"): "円", ord("〔"): "[", ord("〕"): "]"})
+
+
+def unbroken(*words: str) -> str:
+    """A pattern for any of some words, though the end of a line or a page fall inside it."""
+    return "|".join(GAP.join(map(re.escape, word)) for word in words)
+
+
+def _formula(latex: str) -> str:
+    latex = re.sub(r"\\(?:begin|end)\{\w+\}(?:\{[lcr|]+\})?|\\\\|\\[,;! ]|&", " ", latex).replace("{,}", ",")
+    for _ in range(_DEEPEST_FORMULA):
+        before = latex
+        latex = re.sub(
+            r"\\frac *\{([^{}]*)\} *\{([^{}]*)\}", lambda f: f"{_term(f[1])} / {_term(f[2])}", latex
+        )
+        latex = re.sub(r"\\sqrt *\{([^{}]*)\}", r"√(\1)", latex)
+        latex = re.sub(r"\\(?:text|mathrm|mathbf)\s*\{([^{}]*)\}|\^\{([^{}]*)\}", _unbraced, latex)
+        if latex == before:
+            break
+    latex = re.sub(r"\\([A-Za-z]+|%) ?", lambda sign: _SIGNS.get(sign[1], "") + " ", latex)
+    return " ".join(re.sub(r"[{}\\]", "", latex).replace("^※ ", "※").split())
+
+
+def _unbraced(group: re.Match[str]) -> str:
+    return group[1] if group[1] is not None else f"^{group[2]}"
+
+
+def _term(latex: str) -> str:
+    return f"({latex.strip()})" if re.search(r"[-+/]|\\times", latex) else latex.strip()

@@ -1,0 +1,170 @@
+"""Looks for each figure of a tariff in the clause that it cites, at the deepest item that can be told."""
+
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import Literal, NamedTuple
+
+from yakkan.model.clause import Clause
+from yakkan.source import markup
+from yakkan.source.document import Document, Item
+from yakkan.source.printed import Printed
+from yakkan.source.stated import Figure
+from yakkan.values import kinds
+
+
+class Hit(NamedTuple):
+    item: Item
+    printed: Printed
+
+
+class Match(NamedTuple):
+    """A figure, the one clause in which it was sought, and where that prints it. `flaw` is what is wrong, if anything."""
+
+    figure: Figure
+    clause: Clause
+    hits: tuple[Hit, ...]
+    flaw: Literal["absent", "out_of_order", "other_row"] | None = None
+
+    @property
+    def accounts_for(self) -> tuple[Hit, ...]:
+        """The printed rates that the figure answers. A bare whole number, such as a month, answers none."""
+        figure = self.figure
+        if figure.literal.spelling.isdigit() or (figure.is_plumbing and not figure.is_money):
+            return ()
+        return tuple(hit for hit in self.hits if hit.printed.is_rate)
+
+
+class Matcher:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self._indexes: dict[Clause, dict[Hashable, list[Hit]]] = {}
+        self._narrowed: dict[tuple[Clause, str, str], Clause] = {}
+
+    def printed_in(self, clause: Clause) -> Iterator[Hit]:
+        for item, span in self.document.passage(clause):
+            yield from (Hit(item, p) for p in self.document.figures(item) if span.start <= p.start < span.end)
+
+    def _hits(self, figure: Figure, clause: Clause) -> tuple[Hit, ...]:
+        if clause not in self._indexes:
+            self._indexes[clause] = defaultdict(list)
+            for hit in self.printed_in(clause):
+                for meaning in hit.printed.meanings:
+                    self._indexes[clause][meaning].append(hit)
+        index = self._indexes[clause]
+        hits = {hit.printed.start: hit for meaning in figure.meanings for hit in index.get(meaning, ())}
+        ordered = tuple(hits[start] for start in sorted(hits))
+        # The 1 of 1キロワット時 is not the coefficient 1.0000 that the clause also prints.
+        return (figure.is_rate and tuple(hit for hit in ordered if hit.printed.is_rate)) or ordered
+
+    def matches(self, figures: Iterable[Figure]) -> list[Match]:
+        """One match for each figure and each place of its clause that the document has."""
+        matches = [
+            self._match(figure, self._deepest(figure, place))
+            for figure in figures
+            for place in (figure.clause.places if figure.clause else ())
+            if self.document.passage(place)
+        ]
+        runs: dict[Hashable, list[int]] = defaultdict(list)
+        for number, match in enumerate(matches):
+            if not match.flaw and (run := _run_of(match)):
+                runs[run].append(number)
+        for numbers in runs.values():
+            for place, hit in _placed([matches[number] for number in numbers]).items():
+                match = matches[numbers[place]]
+                if hit is None:
+                    matches[numbers[place]] = match._replace(flaw="out_of_order")
+                elif match.figure.cell and match.figure.is_rate:
+                    # A cell answers one printed rate, so that a table cannot leave out a rate that it repeats.
+                    matches[numbers[place]] = match._replace(hits=(hit,))
+        return matches
+
+    def _match(self, figure: Figure, clause: Clause) -> Match:
+        hits = self._hits(figure, clause)
+        for other in figure.elsewhere.places if figure.elsewhere and not hits else ():
+            if hits := self._hits(figure, other):
+                return Match(figure, other, hits)
+        if not hits:
+            return Match(figure, clause, (), "absent")
+        in_row = tuple(hit for hit in hits if self._is_in_its_row(figure, hit))
+        return Match(figure, clause, in_row) if in_row else Match(figure, clause, hits, "other_row")
+
+    def _deepest(self, figure: Figure, clause: Clause) -> Clause:
+        """A table's row goes to the item that its key names, and then to the one whose heading starts with the table's label."""
+        if figure.cell is None:
+            return clause
+        key = (clause, figure.cell.word, figure.owner.label.ja)
+        if key not in self._narrowed:
+            named = Clause.parse(f"{clause} {figure.cell.word}")
+            if figure.cell.word and self.document.under(named):
+                clause = named
+            for words in key[1:]:
+                heading = "".join(markup.plain(words).split())
+                items = [
+                    item
+                    for item in self.document.under(clause)
+                    if self.document.heading(item).startswith(heading)
+                ]
+                if heading and len(items) == 1:
+                    clause = items[0].clause
+            self._narrowed[key] = clause
+        return self._narrowed[key]
+
+    def _is_in_its_row(self, figure: Figure, hit: Hit) -> bool:
+        """Where an item names the rows' choices, the one named last before the figure must be its own."""
+        cell = figure.cell
+        if cell is None or not cell.word:
+            return True
+        # The longest first, so that 特別高圧 is not taken for 高圧.
+        words = sorted(map(markup.plain, filter(None, (cell.word, *cell.other_words))), key=len, reverse=True)
+        text = self.document.text
+        line = text[text.rfind("\n", 0, hit.printed.start) + 1 : hit.printed.start].replace(" ", "")
+        named = re.findall("|".join(re.escape(word.replace(" ", "")) for word in words), line)
+        return not named or markup.plain(cell.word).replace(" ", "") in named
+
+
+def _run_of(match: Match) -> Hashable:
+    """Like figures that could be swapped, and so must come in the document's order: a table's, and a clause's prices."""
+    figure, kind = match.figure, match.figure.literal.kind
+    like = kind.unit.dimension if isinstance(kind, kinds.Number) else kind
+    if figure.cell is None:
+        return (match.clause, like) if figure.is_rate and (figure.is_money or figure.is_whole_value) else None
+    if figure.cell.is_key and figure.cell.column:
+        return None
+    return figure.owner.name, match.clause, like, figure.cell.is_key
+
+
+def _placed(run: Sequence[Match]) -> dict[int, Hit | None]:
+    """A hit for as many of a run as can be in order, and None for the rest. A table may be printed on its side."""
+    numbers = list(range(len(run)))
+    cells = [cell for match in run if (cell := match.figure.cell)]
+    if not cells:
+        # Several rules may use one printed price.
+        return _in_order(run, sorted({run[n].figure.meanings: n for n in reversed(numbers)}.values()))
+    if cells[0].is_key:
+        # A cell that spans rows, and a bound that two ranges share, may be printed once.
+        return _in_order(run, [next(same) for _, same in groupby(numbers, lambda n: run[n].figure.meanings)])
+    groups = {group: number for number, group in enumerate(dict.fromkeys(cell.group for cell in cells))}
+    layouts = (
+        numbers,
+        sorted(numbers, key=lambda n: cells[n].column),
+        sorted(numbers, key=lambda n: (groups[cells[n].group], cells[n].column)),
+    )
+    placings = (_in_order(run, layout) for layout in layouts)
+    return min(placings, key=lambda placing: list(placing.values()).count(None))
+
+
+def _in_order(run: Sequence[Match], order: Sequence[int]) -> dict[int, Hit | None]:
+    """The longest rising choice of one hit for each."""
+    ends: list[int] = []
+    chains: list[tuple[tuple[int, Hit], ...]] = []
+    for number in order:
+        for hit in reversed(run[number].hits):
+            length = bisect_left(ends, hit.printed.start)
+            if length == len(ends) or hit.printed.start < ends[length]:
+                ends[length : length + 1] = [hit.printed.start]
+                chains[length : length + 1] = [(*(chains[length - 1] if length else ()), (number, hit))]
+    kept = dict(chains[-1])
+    return {number: kept.get(number) for number in order}

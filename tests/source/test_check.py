@@ -1,0 +1,273 @@
+"""`--source` through the command line, on a made-up document."""
+
+import sys
+import textwrap
+from pathlib import Path
+
+import pytest
+
+TERMS = textwrap.dedent("""\
+    目次
+    第1条 適用\t1
+    第1条 適用
+    見本です。会費は500円です。
+    第2条 料金
+    (1) 基本料金
+    1キロワットにつき\t467円50銭
+    ただし、不使用の月は半額です。
+    (2) 電力量料金
+    イ 昼間時間
+    1キロワット時につき\t2円99銭
+    口 夜間時間
+    1キロワット時につき\t2円48銭
+    (3) 予備
+    甲は79円20銭、乙は53円90銭です。
+    第3条 損失率
+    高圧\t3.8パーセント
+    特別高圧\t2.5パーセント
+    別表 (東エリア)
+    α\t0.1152
+    β\t0.2714
+    別表 (西エリア)
+    α\t0.0140
+    β\t0.3483
+""")
+RULES = textwrap.dedent("""\
+    result: total
+    results: [total, reserve_a, reserve_b, losses, weights]
+    choices:
+      areas: {east: 東, west: 西}
+      voltages: {high: 高圧, extra_high: 特別高圧}
+    no_calculation:
+      - {clause: 1, en: Scope}
+    facts:
+      power: {clause: 2(1), unit: kW}
+      energy: {clause: 2(2), unit: kWh}
+      tax: {clause: 消費税法29, unit: "%", default: 10%}
+    rules:
+      basic:
+        clause: 2(1)
+        cases:
+          - {when: energy == 0 kWh, clause: 2(1)ただし書, value: power * 467円50銭/kW / 2}
+          - value: power * 467円50銭/kW
+      day: {clause: 2(2)イ, value: energy * 2円99銭/kWh}
+      night: {clause: 2(2)ロ, value: energy * 2円48銭/kWh}
+      reserve_a: {clause: 2(3), value: 79円20銭}
+      reserve_b: {clause: 2(3), value: 53円90銭}
+      total: {clause: 2, value: basic + day + night + 0円 * tax}
+      losses:
+        clause: 3
+        columns: {voltage: {type: voltages}}
+        table: |
+          voltage    | rate
+          high       | 3.8%
+          extra_high | 2.5%
+      weights:
+        clause: 別表
+        columns: {area: {type: areas}}
+        table: |
+          area | alpha  | beta
+          east | 0.1152 | 0.2714
+          west | 0.0140 | 0.3483
+    source:
+      parts:
+        - {starts: 第1条 適用}
+        - {clause: 別表 東, starts: 別表(東…}
+        - {clause: 別表 西, starts: 別表(西エリア)}
+      misread: {口: ロ}
+      waivers:
+        - {clause: 2(1)ただし書, figure: 467円50銭, en: From the main text}
+""")
+
+
+@pytest.fixture
+def check(cli, write):
+    def run(rules=RULES, terms=TERMS, *options, name="terms.txt"):
+        write("terms/tariff.yaml", rules)
+        write(name, terms)
+        return cli("check", "terms", "--source", name, *options)
+
+    return run
+
+
+def messages(check, rules=RULES, terms=TERMS):
+    ran = check(rules, terms, "--format", "json")
+    assert ran.code == (2 if ran.json["errors"] else 0)
+    return [fault["message"] for fault in ran.json["errors"]]
+
+
+def swapped(text, one, other):
+    return text.replace(one, "\0").replace(other, one).replace("\0", other)
+
+
+def test_a_true_tariff_passes_and_its_matches_are_counted(check):
+    report = check(
+        RULES.replace("power * 467円50銭/kW / 2", "power * 467円50銭/kW * 50%"), TERMS, "--format", "json"
+    ).json
+    source = report["checked"][0]["source"]
+    assert [(depth["depth"], depth["figures"]) for depth in source["depths"]] == [(1, 6), (2, 4), (3, 2)]
+    assert source["printed_rates"] == {"in_rules": 11, "no_calculation": 1}
+    assert not report["errors"]
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "expected"),
+    [
+        ("2円99銭", "2円48銭", "2円48銭/kWh does not stand in 2(2)イ"),
+        ("79円20銭", "53円90銭", "but in another place"),
+        ("0.1152", "0.2714", "but in another place"),
+        ("east |", "west |", "0.1152 does not stand in 別表 西"),
+        ("high       |", "extra_high |", "3 prints 2.5%, but not for 高圧"),
+    ],
+)
+def test_a_swap_is_caught(check, one, other, expected):
+    assert any(expected in message for message in messages(check, swapped(RULES, one, other)))
+
+
+def test_a_wrong_digit_is_shown_on_both_sides(check):
+    ran = check(RULES.replace("2円48銭", "2円43銭"))
+    assert ran.code == 2
+    assert "2円43銭/kWh does not stand in 2(2)ロ" in ran.err
+    assert "It prints 2円48銭." in ran.err
+    assert "terms.txt:13:12  no rule accounts for 2円48銭 in 2(2)ロ" in ran.err
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("{clause: 2, value", "{clause: 2(4), value", "the document has no 2(4)"),
+        ("{clause: 2, value", "{clause: 2(3)ただし書, value", "the document has no 2(3)ただし書"),
+        ("{clause: 2, value", "{value: 5円 +", "5円 cannot be looked for, since total has no clause"),
+        ("{clause: 1, en", "{clause: 2, en", "nothing accounts for 1"),
+        ("{clause: 1, en", "{clause: 2, en", "no rule accounts for 500円 in 1"),
+        ("{口: ロ}", "{}", "the document has no 2(2)ロ"),
+        ("別表(西エリア)", "別表(北エリア)", "terms.txt has no line 別表(北エリア)"),
+        ("source:", "source:\n  numbering: [第2条]", "no numbering starts with 第2条"),
+        ("figure: 467円50銭", "figure: 1 + 2", "a waiver takes one figure, such as 467円50銭"),
+        (
+            "    - {clause: 2(1)ただし書, figure",
+            "    - {clause: 3, figure",
+            "467円50銭/kW does not stand in 2(1)ただし書",
+        ),
+    ],
+)
+def test_a_fault(check, old, new, expected):
+    assert expected in messages(check, RULES.replace(old, new).replace("+: ", "+ "))
+
+
+def test_no_calculation_over_an_article_does_not_hide_a_rate_that_a_rule_should_take(check):
+    rules = RULES.replace("no_calculation:", "no_calculation:\n  - {clause: 2, en: All of it}")
+    assert messages(check, rules, TERMS.replace("53円90銭です", "53円90銭、丙は7円です")) == [
+        "no rule accounts for 7円 in 2(3)"
+    ]
+
+
+def test_a_waiver_or_misreading_that_does_nothing_is_a_warning(check):
+    ran = check(RULES + "    - {clause: 附則, en: Left out}\n", TERMS.replace("口", "ロ"))
+    assert ran.code == 0
+    assert "this waiver waives nothing" in ran.err
+    assert "口 is misread nowhere" in ran.err
+
+
+def test_an_absent_clause_can_be_waived_with_its_figures(check):
+    rules = RULES.replace("rules:", "rules:\n  fee: {clause: 附則2, value: 30円}")
+    assert messages(check, rules) == ["the document has no 附則2"]
+    assert messages(check, rules + "    - {clause: 附則, en: Left out}\n") == []
+
+
+def test_a_run_must_hold_in_each_place(check):
+    rules = "rules:\n  fee: {clause: 1〜2, value: 30円}\n"
+    assert messages(check, rules, "第1条 甲\n30円です。\n第2条 乙\n30円です。\n") == []
+    assert "30円 does not stand in 2" in messages(
+        check, rules, "第1条 甲\n30円です。\n第2条 乙\n31円です。\n"
+    )
+
+
+@pytest.mark.parametrize("encoding", ["cp932", "utf-16", "utf-8-sig"])
+def test_however_it_was_saved(check, encoding):
+    assert check(RULES, TERMS.replace("\n", "\r\n").encode(encoding)).code == 0
+
+
+def pdf_of(text, numbered=True):
+    typst = pytest.importorskip("typst")
+    fonts = pytest.importorskip("noto_cjk_sans_jp_regular")
+    lines = "".join(f'#"{line}" \\\n' for line in text.replace("\t", "  ").splitlines())
+    page = '#set page(height: 9cm, numbering: "- 1 -")\n#set text(font: "Noto Sans CJK JP")\n'
+    found = typst.Fonts(include_system_fonts=False, font_paths=[str(Path(fonts.__file__).parent)])
+    return typst.compile((page * numbered + lines).encode(), font_paths=found)
+
+
+def test_a_pdf_is_read_and_its_faults_have_pages(check):
+    terms = pdf_of(TERMS.partition("\t1\n")[2])
+    assert check(RULES, terms, name="terms.pdf").code == 0
+    assert (
+        "terms.pdf#page=2  no rule accounts for 0.3483"
+        in check(RULES.replace("0.3483", "0.3488"), terms, name="terms.pdf").err
+    )
+
+
+def test_a_file_that_cannot_be_read_says_why(check, monkeypatch):
+    for content, expected in (
+        (pdf_of("", numbered=False), "this PDF has no text layer"),
+        (b"%PDF-1.7 and no more", "this PDF is damaged"),
+        (b"PK\x03\x04", "a Word or Excel file cannot be a source"),
+        (b"\n", "this file is empty"),
+    ):
+        ran = check(RULES, content)
+        assert (ran.code, expected in ran.err) == (2, True), ran.err
+    monkeypatch.setitem(sys.modules, "pypdfium2", None)
+    assert 'pip install ".[source]"' in check(RULES, b"%PDF-1.7").err
+
+
+@pytest.fixture
+def case(check, write):
+    check()
+    write("case.yaml", "tariff: terms\nfacts: {power: 10, energy: 100}\n")
+
+
+def test_a_bill_quotes_the_clause_of_each_line(cli, case):
+    wording = cli("bill", "case.yaml", "--source", "terms.txt", "--format", "json").json["wording"]
+    assert [quote["clause"] for quote in wording] == ["2(1)", "2(2)イ", "2(2)ロ"]
+    assert (wording[1]["text"], wording[1]["line"]) == ("イ 昼間時間\n1キロワット時につき\t2円99銭", 10)
+    assert "1キロワット時につき | 2円99銭" in cli("bill", "case.yaml", "--source", "terms.txt").out
+    assert "wording" not in cli("bill", "case.yaml", "--format", "json").json
+
+
+def test_explain_quotes_the_case_that_was_taken(cli, case):
+    ran = cli(
+        "explain", "case.yaml", "basic", "--set", "energy=0", "--source", "terms.txt", "--format", "json"
+    )
+    assert ran.json["wording"][0]["text"] == "ただし、不使用の月は半額です。"
+
+
+def test_wording_stays_text(cli, case, write):
+    write("terms.txt", TERMS.replace("昼間時間", "<script>昼間\x1b[31m"))
+    page = cli("bill", "case.yaml", "--source", "terms.txt", "--format", "html").out
+    assert "&lt;script&gt;昼間" in page
+    assert "\x1b" not in cli("bill", "case.yaml", "--source", "terms.txt").out
+
+
+def test_show_quotes_a_rule_or_a_whole_clause(cli, case):
+    assert "2円48銭" not in cli("show", "terms", "day", "--source", "terms.txt").out
+    (whole,) = cli("show", "terms", "2(2)", "--source", "terms.txt", "--format", "json").json["wording"]
+    assert whole["text"].startswith("(2) 電力量料金\nイ 昼間時間")
+
+
+def test_an_overlay_has_a_document_of_its_own(cli, case, write):
+    overlay = """
+        extends: ../terms
+        amends:
+          night: [{when: energy > 50 kWh, clause: 2, value: energy * 1円10銭/kWh}]
+        no_calculation: [{clause: 1, en: Scope}]
+        source: {parts: [{starts: 特別措置}]}
+    """
+    write("special/tariff.yaml", overlay)
+    write("special.txt", "特別措置\n1 適用\n見本です。\n2 単価\n50キロワット時をこえると1円10銭です。\n")
+    assert cli("check", "special", "--source", "special.txt").code == 0
+    both = ("--source", "special.txt", "--source", "terms.txt", "--format", "json")
+    wording = cli("bill", "case.yaml", "--tariff", "special", *both).json["wording"]
+    assert [(quote["clause"], quote["file"]) for quote in wording] == [
+        ("2(1)", "terms.txt"),
+        ("2(2)イ", "terms.txt"),
+        ("2", "special.txt"),
+    ]
