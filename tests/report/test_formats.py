@@ -253,3 +253,17 @@ def test_a_plot_leaves_a_gap_and_keeps_a_peak_of_one_half_hour_in_a_year():
     line = re.search(r'<path d="([^"]*)" transform', pictures.svg(TimePlot("", "kWh", points), "en"))[1]
     assert line.count("M") == 2
     assert len(set(re.findall(r"V(\d+)", line))) == 2
+
+
+def test_a_result_with_a_row_for_each_key_is_a_table_whose_clauses_link(cli, small):
+    arguments = (
+        "explain",
+        "case.yaml",
+        "site_charge",
+        "--set",
+        "sites=[{name: A, load: 2}, {name: B, load: 3}]",
+    )
+    rows = rows_of(cli(*arguments, "--format", "csv").out.encode())
+    assert rows[:3] == [["name", "site_charge (円)", "Clause"], ["A", "935", "3(3)"], ["B", "1402.5", "3(3)"]]
+    page = cli(*arguments, "--format", "html").out
+    assert '1,402.50 円</td><td class="short"><a href="#rule-site_charge">3(3)</a>' in page

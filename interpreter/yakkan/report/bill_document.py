@@ -41,7 +41,7 @@ def bill_sheets(bill: Bill, language: Language) -> Iterator[Table]:
     """A bill's tables for a spreadsheet, each made only when it is reached."""
     derivation = Derivation(bill, language)
     if isinstance(bill.total, Keyed):
-        yield result_table(bill, bill.total, language)
+        yield result_table(bill, bill.total, derivation)
     else:
         yield ledger_sheet(bill, language) if bill.is_money else _one_value(bill, bill.total, derivation)
     yield from supporting_sheets(bill, language)
@@ -64,7 +64,7 @@ def bill_sections(
     calculation, derivation = bill.calculation, Derivation(bill, language, prefix, depth)
     warnings = (*([invoice.WHAT_IF] if calculation.what_if else []), *calculation.warnings)
     if isinstance(bill.total, Keyed):
-        result: list[Block] = [result_table(bill, bill.total, language)]
+        result: list[Block] = [result_table(bill, bill.total, derivation)]
     elif bill.is_money:
         result = _invoice(bill, derivation, opened)
     else:
@@ -135,29 +135,46 @@ def _opened(lines: Sequence[Line], derivation: Derivation, *, is_listed: bool) -
     steps = dict.fromkeys(step.rule for line in lines for step in line.steps)
     blocks = derivation.of_rule(first.rule)
     blocks += (excerpt for rule in steps for excerpt in derivation.excerpts(rule))
-    if is_listed or first.count == 1:
-        return blocks
-    parts = first.parts(_MOST_LISTED_PARTS)
-    amounts, total = adding_up([part.amount for part in parts])
+    # The parts of an allocated cost are listed by route, and only here say how each was shared out.
+    if any(step.allocates for line in lines for step in line.steps):
+        return [_parts(lines, language), *blocks]
+    return blocks if is_listed or first.count == 1 else [*blocks, _parts(lines, language)]
+
+
+def _parts(lines: Sequence[Line], language: Language) -> Section:
+    count = sum(line.count for line in lines)
+    parts = [(line, part) for line in lines for part in line.parts(_MOST_LISTED_PARTS)][:_MOST_LISTED_PARTS]
+    amounts, total = adding_up([part.amount for _, part in parts])
     rows = [
-        Row([invoice.names((*part.within, *part.row), language), part.detail.say(language), amount])
-        for part, amount in zip(parts, amounts, strict=True)
+        Row(
+            [
+                invoice.names((*part.within, *part.row), language),
+                part.detail.say(language),
+                amount,
+                invoice.clauses_of(line),
+            ]
+        )
+        for (line, part), amount in zip(parts, amounts, strict=True)
     ]
-    title = Text(f"All {first.count:,} parts", f"明細 (全 {first.count:,} 件)")
-    if len(parts) < first.count:
+    title = Text("The one part" if count == 1 else f"All {count:,} parts", f"明細 (全 {count:,} 件)")
+    if len(parts) < count:
         title = Text(
-            f"The first {len(parts):,} of {first.count:,} parts (--open lists all)",
-            f"明細 (全 {first.count:,} 件のうち最初の {len(parts):,} 件。--open ですべて表示)",
+            f"The first {len(parts):,} of {count:,} parts (--open lists all)",
+            f"明細 (全 {count:,} 件のうち最初の {len(parts):,} 件。--open ですべて表示)",
         )
     else:
         rows.append(Row([invoice.TOTAL, None, total], "total"))
-    return [*blocks, Section(title, [Table(title, [ITEM, DETAIL, AMOUNT], rows)], folded=True)]
+    return Section(title, [Table(title, [ITEM, DETAIL, AMOUNT, CLAUSE], rows)], folded=True)
 
 
-def result_table(bill: Bill, table: Keyed, language: Language) -> Table:
+def result_table(bill: Bill, table: Keyed, derivation: Derivation) -> Table:
     """A result that has a value for each row."""
     setters, program = invoice.setters_of(bill), bill.calculation.program
-    rows = [Row([*keys, value, setters.get(keys, str(bill.clause or ""))]) for keys, value in table.rows]
+    link = derivation.clause(bill.clause, bill.name).link
+    rows = [
+        Row([*keys, value, Run(setters.get(keys, str(bill.clause or "")), link=link)])
+        for keys, value in table.rows
+    ]
     width = len(table.rows[0][0]) if table.rows else len(table.keys)
     return Table(bill.label, [*key_heads(Names(program), bill.name, width), bill.label, CLAUSE], rows)
 

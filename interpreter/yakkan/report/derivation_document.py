@@ -35,6 +35,7 @@ from yakkan.values.shown import Value
 _RULES = Text("Rules", "ルール")
 _TIERS = Text("each tier times its rate", "段階ごとの量 × 率・単価")
 _HALF_HOUR = 30
+_FEW_ENTRIES = 2
 _MOST_PLOTS = 4
 _MOST_PRINTED_ROWS = 24
 
@@ -91,7 +92,13 @@ class Derivation:
         ]
 
     def excerpts(self, rule: str) -> list[Block]:
-        return [self._excerpt(entry) for entry in self._by_rule.get(rule, ())]
+        """A rule's entries, under one heading if they are many."""
+        entries = self._by_rule.get(rule, [])
+        found: list[Block] = [self._excerpt(entry) for entry in entries]
+        if len(found) <= _FEW_ENTRIES:
+            return found
+        first = entries[0]
+        return [Section([first.label, Run(f"  {first.clause or ''}", "quiet")], found, folded=True)]
 
     def of_rule(self, rule: str) -> list[Block]:
         """What a line of this rule opens into."""
