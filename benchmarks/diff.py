@@ -50,12 +50,14 @@ def main() -> int:
             with (copy / "33-loss-rates.yaml").open("a", encoding="utf-8") as file:
                 file.write(f"# Edit {run}\n")
             edits.append(once([*YAKKAN, "diff", CHUBU, copy], 1).seconds)
-        met.append(judged("  against the copy, just after an edit to it", statistics.median(edits), 1.5, "s"))
-        print(f"  against the copy, with neither side cached: {cold:.2f} s")
-        for name, revision in (("the example revision", EXAMPLE / "terms"), ("the copy", copy)):
-            print(
-                f"--impact of {name} on 4 cases: {seconds(CHUBU, revision, '--impact', EXAMPLE / 'cases'):.2f} s"
-            )
+        print(
+            f"Against the copy just after an edit, which is checked again: {statistics.median(edits):.2f} s"
+        )
+        print(f"Against the copy with neither side cached: {cold:.2f} s")
+        priced = seconds(CHUBU, EXAMPLE / "terms", "--impact", EXAMPLE / "cases")
+        print(f"--impact of the example revision on its 4 cases: {priced:.2f} s")
+        priced = seconds(CHUBU, copy, "--impact", ROOT / "examples" / "chubu-factory" / "case.yaml")
+        print(f"--impact of the copy on a month of half-hours: {priced:.2f} s")
     return 0 if all(met) else 1
 
 

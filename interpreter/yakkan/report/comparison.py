@@ -134,7 +134,11 @@ def _reasons(line: LineChange) -> Iterator[Block]:
             for effect, near in zip(line.effects, shown, strict=True)
         ]
         yield Table(line.label, [], rows)
-    shown_above = {(effect.old, effect.new) for effect in line.effects}
+    shown_above = {
+        pair
+        for effect in line.effects
+        for pair in ((effect.old, effect.new), (effect.old, None), (None, effect.new))
+    }
     causes = [
         cause
         for cause in line.causes

@@ -57,6 +57,7 @@ def write_new_folder(path: Path, files: dict[str, str]) -> None:
     """Make a folder that is not there yet, with all of its files or none."""
     part = path.parent / f".{path.name}.{os.getpid()}.part"
     try:
+        part.mkdir(parents=True)
         for name, text in files.items():
             write_new(part / name, text)
         part.rename(path)
