@@ -1,5 +1,7 @@
 """The definitions of a tariff, each checked when it is first needed."""
 
+from collections.abc import Iterable
+
 import numpy as np
 from attrs import evolve
 
@@ -39,6 +41,15 @@ class Book:
         self._columns = {
             name: _columns_of(declared) for name, declared in self._declared().items() if declared.is_table
         }
+
+    def give_up(self, owners: Iterable[str]) -> None:
+        """Treat some facts and rules as faulty, with all their columns, and never plan them."""
+        for owner in owners:
+            self._broken |= {
+                owner,
+                rows_of(owner),
+                *(f"{owner}.{name}" for name in self._columns.get(owner, ())),
+            }
 
     def _declared(self) -> dict[str, Fact | Rule]:
         return {**self.tariff.facts, **self.tariff.rules}

@@ -13,7 +13,7 @@ from yakkan.values.numerals import narrow
 from yakkan.values.operations import OPERATIONS
 from yakkan.values.units import UNITS, parse_unit
 
-_NAMED: dict[str, Kind] = {
+NAMED_TYPES: dict[str, Kind] = {
     **{kind.value: kind for kind in kinds.Simple if kind is not kinds.NOTHING},
     "number": kinds.PLAIN,
     "period": kinds.PERIOD,
@@ -36,8 +36,8 @@ def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
     kind: Kind
     if words in tariff.choices:
         kind = tariff.choices[words].kind
-    elif words in _NAMED:
-        kind = _NAMED[words]
+    elif words in NAMED_TYPES:
+        kind = NAMED_TYPES[words]
     elif is_table(tariff, words):
         kind = Row(words)
     else:
@@ -45,7 +45,7 @@ def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
             kind = Number(parse_unit(words))
         except YakkanError:
             tables = [name for name in (*tariff.facts, *tariff.rules) if is_table(tariff, name)]
-            hint = did_you_mean(words, [*_NAMED, *UNITS, *tariff.choices, *tables])
+            hint = did_you_mean(words, [*NAMED_TYPES, *UNITS, *tariff.choices, *tables])
             raise error(
                 f"unknown type or unit {words}", f"{words} という型や単位はありません", written.place(), hint
             ) from None

@@ -41,6 +41,8 @@ def _unused(program: Program) -> Iterator[Fault]:
     used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
     used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
     used.update(map(_owner, program.shown))
+    used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
+    used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
     for definition in program.definitions.values():
         # Rules that are filled down together do not make each other useful.
         own = {_owner(name) for name in (definition.name, *definition.cycle)}

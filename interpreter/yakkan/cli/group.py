@@ -30,6 +30,7 @@ COMMANDS = (
     "list",
     "show",
     "docs",
+    "lsp",
 )
 """Each is the `run` of the module of that name, which is imported only when it is needed."""
 

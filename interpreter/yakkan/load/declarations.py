@@ -1,6 +1,7 @@
 """Facts, rules, readings and choices, from mappings that the schema has passed."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from typing import Any, TypeVar
 
 from attrs import evolve
@@ -55,8 +56,10 @@ def choice(node: Node) -> Snippet | Choice:
 class Declarations:
     """Reads declarations, and gathers their faults. What it returns is whole only if it has gathered none."""
 
-    def __init__(self, faults: Faults) -> None:
+    def __init__(self, faults: Faults, *, sparing: bool = False) -> None:
         self.faults = faults
+        self._spared = faults.gathering if sparing else nullcontext
+        """With `sparing`, a fact or a rule is kept even if its keys do not go together."""
 
     def read(self, read: Callable[[Node], _Part], node: Node | None) -> _Part | None:
         if node is not None:
@@ -118,18 +121,23 @@ class Declarations:
             headers=tuple(header.text for header in wording.words(given.get("headers"))),
         )
         shape = "columns" if "columns" in given else "layout"
-        _exactly_one(node, ("unit", "type", "choices", shape), name.place)
-        _only_with(node, "key", ("columns", "layout"))
-        _only_with(node, "because", ("require",))
+        with self._spared():
+            _exactly_one(node, ("unit", "type", "choices", shape), name.place)
+            _only_with(node, "key", ("columns", "layout"))
+            _only_with(node, "because", ("require",))
         return fact
 
     def rule(self, name: Scalar, node: Node) -> Rule:
         node = mapping(node)
         given = node.values
         named = self._named(name, node, self._grid_column)
-        form = _exactly_one(node, _BODIES, name.place)
-        for key, partners in _GOES_WITH.items():
-            _only_with(node, key, partners)
+        body: Body = ()
+        with self._spared():
+            form = _exactly_one(node, _BODIES, name.place)
+            for key, partners in _GOES_WITH.items():
+                _only_with(node, key, partners)
+            with self.faults.gathering():
+                body = self._body(form, node)
         settings = given.get("with")
         return Rule(
             **named,
@@ -146,7 +154,7 @@ class Declarations:
             checks=self.branches(given.get("checks"), closed=False),
             one_line=node.flag("one_line"),
             itemised=node.flag("itemised"),
-            body=self._body(form, node),
+            body=body,
         )
 
     def _body(self, form: str, node: Entries) -> Body:

@@ -108,8 +108,8 @@ def is_case_file(source: SourceFile) -> bool:
     return _CASE.search(source.text) is not None
 
 
-def rule_sources(folder: Path) -> list[SourceFile]:
-    """The rule files of a version, without its `tariff.yaml`."""
+def rule_paths(folder: Path) -> list[Path]:
+    """The YAML files of a version, without its `tariff.yaml`."""
     paths = [path for path in yaml_files(folder, into_tariffs=False) if path != folder / HEAD]
     if len(paths) > limits.RULE_FILES:
         most = f"{limits.RULE_FILES:,}"
@@ -118,5 +118,10 @@ def rule_sources(folder: Path) -> list[SourceFile]:
             f"約款のファイルは {most} 個までです",
             Place(str(folder)),
         )
-    sources = (read_source(path, limits.YAML_BYTES) for path in paths)
+    return paths
+
+
+def rule_sources(folder: Path) -> list[SourceFile]:
+    """Those that hold rules."""
+    sources = (read_source(path, limits.YAML_BYTES) for path in rule_paths(folder))
     return [source for source in sources if not is_case_file(source)]

@@ -14,9 +14,14 @@ from yakkan.model.tariff import Edition, RuleFile
 from yakkan.values.calendar import parse_date
 
 
-def parse_rule_file(source: SourceFile, *, is_head: bool) -> tuple[SourceFile, RuleFile]:
-    """What a file declares, and the file that its places are in. The head of a version is its `tariff.yaml`."""
-    faults = Faults()
+def parse_rule_file(
+    source: SourceFile, *, is_head: bool, kept: Faults | None = None
+) -> tuple[SourceFile, RuleFile]:
+    """What a file declares, and the file that its places are in. The head of a version is its `tariff.yaml`.
+
+    If faults are `kept`, as much as can be read is returned, and the declarations at fault are not whole.
+    """
+    faults = kept or Faults()
     documents = read_documents(source, faults)
     if len(documents) > 1:
         hint = Text("Delete the --- above it.", "この上の --- を削除してください。")
@@ -28,8 +33,10 @@ def parse_rule_file(source: SourceFile, *, is_head: bool) -> tuple[SourceFile, R
                 hint,
             )
         )
-    document = validated(documents[0] if documents else Entries(source, 0, 0, {}, {}), "rules", faults)
-    given, reader = document.values, Declarations(faults)
+    document = validated(
+        documents[0] if documents else Entries(source, 0, 0, {}, {}), "rules", faults, sparing=bool(kept)
+    )
+    given, reader = document.values, Declarations(faults, sparing=bool(kept))
     if not is_head:
         for key in (field.name for field in fields(Edition) if field.name in given):
             faults.add(
@@ -64,7 +71,8 @@ def parse_rule_file(source: SourceFile, *, is_head: bool) -> tuple[SourceFile, R
         if "source" in given
         else None,
     )
-    faults.raise_any()
+    if not kept:
+        faults.raise_any()
     return document.file, file
 
 

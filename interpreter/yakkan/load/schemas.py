@@ -20,27 +20,40 @@ _SHAPES = {
     "array": Text("a list", "リスト"),
     "object": Text("keys with values", "「キー: 値」の組"),
 }
+_SPARED = ("facts", "rules", "replaces")
 _Path = tuple[str | int, ...]
 
 
 @cache
-def _validator(name: str) -> Any:
+def inlined_schema(name: str, *, described: bool = False) -> Any:
+    """A schema with its references written out."""
     schema = json.loads((files("yakkan.grammar") / f"{name}.schema.json").read_text(encoding="utf-8"))
     definitions = schema.pop("$defs")
+    dropped = ("$ref", "$schema") if described else ("$ref", "$schema", "description")
 
     def inlined(part: Any) -> Any:
         # Following references and passing over descriptions would take most of the time.
         if not isinstance(part, dict):
             return part
         if "$ref" in part:
-            return inlined(definitions[part["$ref"].rpartition("/")[2]])
-        return {key: inlined(value) for key, value in part.items() if key not in ("description", "$schema")}
+            part = definitions[part["$ref"].rpartition("/")[2]] | part
+        return {key: inlined(value) for key, value in part.items() if key not in dropped}
 
-    return Draft202012Validator(inlined(schema))
+    return inlined(schema)
 
 
-def validated(document: Node, schema: Literal["rules", "case"], faults: Faults) -> Entries:
-    """The document without the declarations that are at fault, so that the rest can still be read."""
+@cache
+def _validator(name: str) -> Any:
+    return Draft202012Validator(inlined_schema(name))
+
+
+def validated(
+    document: Node, schema: Literal["rules", "case"], faults: Faults, *, sparing: bool = False
+) -> Entries:
+    """The document without the declarations that are at fault, so that the rest can still be read.
+
+    With `sparing`, a fact or a rule loses only its keys that are at fault.
+    """
     if not isinstance(document, Entries):
         hint = Text(
             "Put a half-width colon and a space after each key.", "キーの後には半角のコロンと空白を入れます。"
@@ -67,7 +80,12 @@ def validated(document: Node, schema: Literal["rules", "case"], faults: Faults) 
     for path in filter(None, spoilt):
         section = document.values.get(str(path[0]))
         is_one_thing = "properties" in validator.schema["properties"].get(path[0], ())
-        if len(path) > 1 and isinstance(section, Entries) and not is_one_thing:
+        if sparing and path[0] in _SPARED and isinstance(section, Entries) and len(path) > 1:
+            if isinstance(declared := section.values[str(path[1])], Entries) and len(path) > 2:
+                declared.values.pop(str(path[2]), None)
+            else:
+                section.values[str(path[1])] = Entries(declared.file, declared.start, declared.end, {}, {})
+        elif len(path) > 1 and isinstance(section, Entries) and not is_one_thing:
             section.values.pop(str(path[1]), None)
         else:
             document.values.pop(str(path[0]), None)

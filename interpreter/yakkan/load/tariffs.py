@@ -1,7 +1,7 @@
 """A tariff's versions, and each one's layers made into a checked program."""
 
 import hashlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -24,6 +24,22 @@ def _parsed(source: SourceFile, *, is_head: bool = False) -> RuleFile:
     return cache.parsed("head" if is_head else "rules", source, parse)
 
 
+class Files:
+    """Where a version's files come from: the disk, unless an editor has newer ones."""
+
+    def read(self, path: Path) -> SourceFile:
+        return read_source(path, limits.YAML_BYTES)
+
+    def rule_sources(self, folder: Path) -> list[SourceFile]:
+        return folders.rule_sources(folder)
+
+    def parsed(self, source: SourceFile, *, is_head: bool = False) -> RuleFile:
+        return _parsed(source, is_head=is_head)
+
+
+_DISK = Files()
+
+
 @frozen(slots=False, eq=False)
 class _Layer:
     """One version's folder, with its `tariff.yaml` read."""
@@ -34,10 +50,10 @@ class _Layer:
     edition: Edition
 
 
-def _layer(folder: Path, *, among_versions: bool) -> _Layer:
+def _layer(folder: Path, *, among_versions: bool, files: Files = _DISK) -> _Layer:
     folder = folders.shown(folder)
-    source = read_source(folder / folders.HEAD, limits.YAML_BYTES)
-    head = _parsed(source, is_head=True)
+    source = files.read(folder / folders.HEAD)
+    head = files.parsed(source, is_head=True)
     assert head.edition is not None
     whole = folder.absolute()
     is_version = among_versions or whole.name[:4].isdigit()
@@ -109,8 +125,8 @@ def _stack(top: _Layer) -> list[_Layer]:
 class Version:
     """One version of a tariff. Its rule files are read, and checked, when its program is first asked for."""
 
-    def __init__(self, layer: _Layer) -> None:
-        self.folder = layer.folder
+    def __init__(self, layer: _Layer, files: Files = _DISK) -> None:
+        self.folder, self._from = layer.folder, files
         self._stack = _stack(layer)
         self.edition = self._stack[0].edition
         for above in self._stack[1:]:
@@ -143,8 +159,8 @@ class Version:
                     )
                 if name.text not in used:
                     used.add(name.text)
-                    own.append(read_source(folders.shown(shared[name.text]), limits.YAML_BYTES))
-            sources.append(own + folders.rule_sources(layer.folder))
+                    own.append(self._from.read(folders.shown(shared[name.text])))
+            sources.append(own + self._from.rule_sources(layer.folder))
         return sources
 
     @cached_property
@@ -153,16 +169,22 @@ class Version:
         shared = {str(folders.shown(path)) for path in folders.shared_files().values()}
         return frozenset(source.path for source in (self._stack[-1].source, *self._sources[-1])) - shared
 
-    def unchecked(self) -> Tariff:
-        """The rules as they are written, with every layer laid."""
-        faults, tariff = Faults(), None
+    def layers(self) -> Iterator[tuple[Edition, list[RuleFile]]]:
+        """What the files of each layer declare, lowest first."""
+        faults = Faults()
         for layer, sources in zip(self._stack, self._sources, strict=True):
             files = [layer.head]
             for source in sources:
                 with faults.gathering():
-                    files.append(_parsed(source))
+                    files.append(self._from.parsed(source))
             faults.raise_any()
-            tariff = lay(layer.edition, files, tariff)
+            yield layer.edition, files
+
+    def unchecked(self) -> Tariff:
+        """The rules as they are written, with every layer laid."""
+        tariff = None
+        for edition, files in self.layers():
+            tariff = lay(edition, files, tariff)
         assert tariff is not None
         return tariff
 
@@ -257,6 +279,11 @@ def find(reference: str, start: Path = Path(), place: Place | None = None) -> Lo
     if version is not None:
         return LoadedTariff((Version(_version_named(layers, version, place)),), forced=True)
     return LoadedTariff(tuple(map(Version, layers)))
+
+
+def version_in(folder: Path, files: Files) -> Version:
+    """The version whose `tariff.yaml` is in a folder."""
+    return Version(_layer(folder, among_versions=False, files=files), files)
 
 
 def shared_layouts() -> Program:

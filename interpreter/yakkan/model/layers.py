@@ -16,8 +16,13 @@ _REDECLARE = Text(
 )
 
 
-def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None) -> Tariff:
-    """A new tariff: the base, which is left alone, with what the files add and change."""
+def lay(
+    edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None, *, strict: bool = True
+) -> Tariff:
+    """A new tariff: the base, which is left alone, with what the files add and change.
+
+    Unless it is `strict`, what cannot be laid is passed over.
+    """
     faults = Faults()
     layer = edition.name
     under = base or Tariff(edition=edition)
@@ -67,7 +72,8 @@ def lay(edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None)
         source=sources[0] if sources else under.source,
         earlier=base if sources and under.edition.id != edition.id else under.earlier,
     )
-    faults.raise_any()
+    if strict:
+        faults.raise_any()
     return tariff
 
 

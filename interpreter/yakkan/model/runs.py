@@ -38,6 +38,13 @@ class Months:
     events: Mapping[str, Event] = field(factory=dict)
     one_month: Mapping[str, Snippet] = field(factory=dict)
 
+    @property
+    def names(self) -> list[Snippet]:
+        """The facts and rules that it names."""
+        carried = (name for carry in self.carries.values() for name in (carry.fact, *carry.rules))
+        dated = (name for event in self.events.values() for name in (event.date, *event.companions))
+        return [*carried, *dated, *self.one_month.values()]
+
     def overlaid(self, layers: Iterable["Months"], removed: set[str]) -> "Months":
         """These under some later ones. A carry goes with its rule, if that was removed."""
         carries = {

@@ -1,0 +1,1 @@
+"""The language server, and the set-up of an editor for it."""

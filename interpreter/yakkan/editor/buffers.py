@@ -1,0 +1,223 @@
+"""Files as an editor has them: the open ones unsaved, and each parsed once for each text."""
+
+import os
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from difflib import SequenceMatcher
+from functools import cached_property, lru_cache
+from itertools import pairwise
+from pathlib import Path
+
+from attrs import evolve
+
+from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError, error, limits
+from yakkan.load import folders
+from yakkan.load.documents import Entries
+from yakkan.load.rule_files import parse_rule_file
+from yakkan.load.tariffs import Files
+from yakkan.load.watch import Stamp, stamp
+from yakkan.load.yaml_reader import read_documents
+from yakkan.model.tariff import RuleFile
+
+_LONGEST_LINE = 1_000
+
+
+def identity(path: str | Path) -> str:
+    """One spelling of a file, however the editor or a fault spells it."""
+    return _resolved(os.path.abspath(path))  # noqa: PTH100 (it is called for every file on every key)
+
+
+@lru_cache(maxsize=4 * limits.RULE_FILES)
+def _resolved(path: str) -> str:
+    return os.path.normcase(os.path.realpath(path))
+
+
+class Parse:
+    """One text of a rule file."""
+
+    def __init__(self, source: SourceFile, *, is_head: bool, is_saved: bool) -> None:
+        self.source, self._is_head = source, is_head
+        self.faults: tuple[Fault, ...] = ()
+        self.whole: RuleFile | None = None
+        try:
+            # What is being typed would only crowd the cache on disk.
+            if is_saved:
+                self.whole = Files().parsed(source, is_head=is_head)
+            else:
+                self.whole = parse_rule_file(source, is_head=is_head)[1]
+        except YakkanError as problem:
+            self.faults = problem.faults
+
+    @cached_property
+    def salvaged(self) -> tuple[RuleFile, frozenset[int]]:
+        """As much as can be read, and the lines at fault. A line that is not even YAML is left out."""
+        if self.whole:
+            return self.whole, frozenset()
+        lines = self.source.text.split("\n")
+        for mended in self._mends(lines):
+            with suppress(YakkanError):
+                source, faults = SourceFile(self.source.path, "\n".join(mended)), Faults()
+                _, file = parse_rule_file(source, is_head=self._is_head, kept=faults)
+                spoilt = {
+                    n for n, pair in enumerate(zip(lines, mended, strict=True), 1) if pair[0] != pair[1]
+                }
+                return file, frozenset(spoilt | {fault.place.line for fault in faults.found if fault.place})
+        raise AssertionError("an empty file can always be read")
+
+    def _mends(self, lines: list[str]) -> Iterator[list[str]]:
+        """The lines, with more and more of them left out."""
+        yield lines
+        for number in _suspects(self.faults[0], lines):
+            yield [*lines[: number - 1], "", *lines[number:]]
+        yield list(_sound_blocks(lines))
+        yield [""] * len(lines)
+
+
+def _suspects(fault: Fault, lines: list[str]) -> list[int]:
+    """A fault often shows on the line after its cause."""
+    places = [fault.place, *(place for _, place in fault.related)]
+    found = []
+    for number in (min(place.line, len(lines)) for place in places if place and place.line):
+        found += [n for n in range(number, 0, -1) if lines[n - 1].strip()][:2]
+    return list(dict.fromkeys(found))
+
+
+def _blocks(lines: list[str], indent: int) -> Iterator[list[str]]:
+    """Lines, cut before each key that is indented so far."""
+    key = re.compile(rf" {{{indent}}}[^\s#-]")
+    starts = [n for n, line in enumerate(lines) if n == 0 or key.match(line)]
+    return (lines[start:end] for start, end in pairwise([*starts, len(lines)]))
+
+
+def _is_yaml(lines: list[str]) -> bool:
+    with suppress(YakkanError):
+        return all(
+            isinstance(one, Entries) for one in read_documents(SourceFile("", "\n".join(lines)), Faults())
+        )
+    return False
+
+
+def _sound_blocks(lines: list[str], indent: int = 0) -> Iterator[str]:
+    """The lines of each section and declaration that is YAML by itself. Of any other, just the name is kept."""
+    for block in _blocks(lines, indent):
+        key = re.match(rf" {{{indent}}}\w+:", block[0])
+        if _is_yaml(block) and (key or not any(line.strip()[:1].strip("#") for line in block)):
+            yield from block
+            continue
+        yield key[0] if key else ""
+        depths = Counter(
+            len(found[1]) for line in block[1:] if (found := re.match(r"( +)\w+:( *$| \{)", line))
+        )
+        if key and not indent and depths:
+            yield from _sound_blocks(block[1:], min(depths, key=lambda depth: (depths[depth] < 2, depth)))
+        else:
+            yield from [""] * len(block[1:])
+
+
+class Buffers(Files):
+    def __init__(self) -> None:
+        self.texts: dict[str, str] = {}
+        """The text of each open file, by its identity."""
+        self._saved: dict[str, tuple[Stamp, SourceFile]] = {}
+        self._parses: dict[str, Parse] = {}
+
+    def put(self, path: str, text: str) -> None:
+        self.texts[identity(path)] = re.sub(r"\r\n?", "\n", text).lstrip("\ufeff")
+
+    def read(self, path: Path) -> SourceFile:
+        name = str(path)
+        if (text := self.texts.get(identity(name))) is not None:
+            if len(text) > limits.YAML_BYTES:
+                most = f"{limits.YAML_BYTES:,}"
+                raise error(
+                    f"{path} is larger than the limit of {most} bytes",
+                    f"{path} は上限の {most} バイトを超えています",
+                )
+            return SourceFile(name, text)
+        now = stamp(name)
+        if now is None or name not in self._saved or self._saved[name][0] != now:
+            self._saved[name] = now, super().read(path)
+        return self._saved[name][1]
+
+    def rule_sources(self, folder: Path) -> list[SourceFile]:
+        paths, home = folders.rule_paths(folder), identity(folder)
+        unsaved = [
+            Path(name) for name in self.texts if stamp(name) is None and not name.endswith(folders.HEAD)
+        ]
+        paths += [folders.shown(path) for path in unsaved if identity(self.folder_of(path) or "") == home]
+        return [source for source in map(self.read, paths) if not self._is_case(source)]
+
+    def _is_case(self, source: SourceFile) -> bool:
+        known = self._parses.get(source.path)
+        return not (known and known.source.text == source.text) and folders.is_case_file(source)
+
+    def folder_of(self, path: Path) -> Path | None:
+        """The folder of the version that a file lies in."""
+        for folder in path.parents:
+            head = folder / folders.HEAD
+            if stamp(head) or identity(head) in self.texts:
+                return folder
+        return None
+
+    def parse(self, source: SourceFile, *, is_head: bool) -> Parse:
+        known = self._parses.get(source.path)
+        if known is None or known.source.text != source.text:
+            is_saved = identity(source.path) not in self.texts
+            known = self._parses[source.path] = Parse(source, is_head=is_head, is_saved=is_saved)
+        return known
+
+    def parsed(self, source: SourceFile, *, is_head: bool = False) -> RuleFile:
+        parse = self.parse(source, is_head=is_head)
+        if parse.whole is None:
+            raise YakkanError(parse.faults)
+        return parse.whole
+
+    def lines(self, path: str) -> list[str]:
+        """A file's lines as the editor shows them."""
+        with suppress(YakkanError):
+            return self.read(Path(path)).text.split("\n")
+        return []
+
+
+class Salvage(Files):
+    """The same files, each for as much of it as can be read. `spoilt` holds the lines at fault in each."""
+
+    def __init__(self, buffers: Buffers, *, alone: bool = False) -> None:
+        self._buffers, self._alone = buffers, alone
+        self.spoilt: dict[str, frozenset[int]] = {}
+        self.parsed_files: dict[str, RuleFile] = {}
+
+    def read(self, path: Path) -> SourceFile:
+        return self._buffers.read(path)
+
+    def rule_sources(self, folder: Path) -> list[SourceFile]:
+        return self._buffers.rule_sources(folder)
+
+    def parsed(self, source: SourceFile, *, is_head: bool = False) -> RuleFile:
+        """A version that is `alone` is read as if it extended nothing."""
+        file, lines = self._buffers.parse(source, is_head=is_head).salvaged
+        self.parsed_files[identity(source.path)] = file
+        if lines:
+            self.spoilt[source.path] = lines
+        if file.edition:
+            uses = tuple(name for name in file.edition.uses if name.text in folders.shared_files())
+            extends = None if self._alone else file.edition.extends
+            file = evolve(file, edition=evolve(file.edition, uses=uses, extends=extends))
+        return file
+
+
+def columns_of(place: Place, lines: list[str]) -> tuple[int, int]:
+    """Where a place starts and ends on its line, counted from 0 in the line as it was typed.
+
+    A line was read with its full-width indent and punctuation put right, which may have moved what follows.
+    """
+    typed = lines[place.line - 1] if 0 < place.line <= len(lines) else place.text
+    if not place.column:
+        return len(typed) - len(typed.lstrip()), len(typed)
+    start = place.column - 1
+    if typed != place.text and len(typed) < _LONGEST_LINE:
+        blocks = SequenceMatcher(None, place.text, typed, autojunk=False).get_matching_blocks()
+        start = next((at + max(start - was, 0) for was, at, size in blocks if start < was + size), len(typed))
+    return min(start, len(typed)), min(start + place.length, len(typed))

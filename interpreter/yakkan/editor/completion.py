@@ -1,0 +1,183 @@
+"""What may be typed at a cursor."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any, Literal, NamedTuple
+
+from yakkan.check.functions import FUNCTIONS
+from yakkan.check.types import NAMED_TYPES
+from yakkan.editor.cursor import Cursor, kind_of, last_operand
+from yakkan.editor.index import Index, Space, Symbol
+from yakkan.editor.mentions import choices_in
+from yakkan.load import folders
+from yakkan.load.schemas import inlined_schema
+from yakkan.model.rules import Fact, Rule
+from yakkan.syntax.nodes import KEYWORDS
+from yakkan.values import kinds
+from yakkan.values.kinds import Choice
+from yakkan.values.units import UNITS
+
+_COMPARED = re.compile(r"\s*(?:[=!]=|(?:not\s+)?\bin\s*\[[\w\s,]*)\s*$")
+
+
+class Word(NamedTuple):
+    """Something to type that the tariff does not declare."""
+
+    text: str
+    role: Literal["key", "keyword", "unit", "choice"]
+    about: str = ""
+
+
+Offer = Symbol | Word
+
+
+def _symbols(space: Space, names: Iterable[str]) -> list[Offer]:
+    return [Symbol(space, name) for name in names]
+
+
+def _schema_at(schema: Any, keys: Iterable[str]) -> Any:
+    for key in keys:
+        schema = (
+            schema.get("items", schema)
+            if "properties" not in schema and "object" not in schema.get("type", ())
+            else schema
+        )
+        inner = schema.get("properties", {}).get(key, schema.get("additionalProperties"))
+        if not isinstance(inner, dict):
+            return {}
+        schema = inner
+    return schema["items"] if "properties" in schema.get("items", ()) else schema
+
+
+def keys_at(cursor: Cursor, name: Literal["rules", "case"]) -> list[Offer]:
+    """The keys that the format allows, where a key may stand."""
+    allowed = _schema_at(inlined_schema(name, described=True), cursor.keys) if cursor.starts_line else {}
+    return [
+        Word(key, "key", about.get("description", "")) for key, about in allowed.get("properties", {}).items()
+    ]
+
+
+def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
+    """The likeliest come first."""
+    tariff, keys = index.tariff, cursor.keys
+    if cursor.in_comment:
+        return []
+    if allowed := keys_at(cursor, "rules"):
+        return allowed
+    if cursor.in_words or not keys:
+        return []
+    named: list[Fact | Rule] = [*tariff.facts.values(), *tariff.rules.values()]
+    tables = _symbols("value", (one.name for one in named if one.is_table))
+    types: list[Offer] = [
+        *(Word(name, "unit") for name in NAMED_TYPES),
+        *_symbols("choices", tariff.choices),
+        *tables,
+    ]
+    units: list[Offer] = [Word(name, "unit") for name in UNITS]
+    if keys[-2:-1] == ("takes",):
+        return [*types, *units]
+    match keys[-1]:
+        case "replaces" | "amends" | "removes":
+            return _symbols("value", tariff.rules)
+        case "results" | "result" | "split_on" | "split_days":
+            return _symbols("value", (one.name for one in named))
+        case "picked_by":
+            return _symbols("value", tariff.facts)
+        case "uses":
+            return [Word(name, "choice") for name in folders.shared_files()]
+        case "extends":
+            return [Word(name, "choice") for name in folders.bundled()]
+        case _ if len(keys) < 3 and keys[0] != "heading" and not (keys[0] == "amends" and len(keys) == 2):
+            return []
+        case "refuse":
+            return _symbols("value", tariff.facts)
+        case "reading":
+            return _symbols("reading", tariff.readings)
+        case "layout":
+            return _symbols("layout", tariff.layouts)
+        case "choices":
+            return _symbols("choices", tariff.choices)
+        case "unit":
+            return units
+        case "type":
+            return types
+        case "key":
+            return [Symbol("value", name, keys[1]) for name in index.columns(keys[1])]
+        case "each":
+            return _symbols("value", (one.name for one in named if _lists_rows(index, one.name)))
+        case "routine" | "one_line" | "itemised":
+            return [Word(word, "keyword") for word in ("true", "false")]
+        case "columns" | "takes" | "rows":
+            return []
+    return list(dict.fromkeys(_in_expression(index, cursor)))
+
+
+def _lists_rows(index: Index, name: str) -> bool:
+    rule, kind = index.tariff.rules.get(name), index.kind(name)
+    return kind is not None and kinds.table_of(kind) is not None and not (rule and (rule.each or rule.takes))
+
+
+def words_of(index: Index, choice: Choice | None) -> list[Offer]:
+    return [index.choice(word, choice) or Word(word, "choice") for word in choice.names] if choice else []
+
+
+def _in_expression(index: Index, cursor: Cursor) -> Iterator[Offer]:
+    before, sight, tariff = cursor.text[: cursor.word[0]], cursor.sight(index), index.tariff
+    plain = _symbols(
+        "value", [*tariff.facts, *(name for name, rule in tariff.rules.items() if not rule.each)]
+    )
+    if before.endswith("."):
+        table = cursor.row(index)
+        yield from index.all_in_row(table)
+        if table and table in tariff.rules and tariff.rules[table].settings:
+            yield from plain
+        return
+    if cursor.text[cursor.word[0] : cursor.column][:1].isdigit():
+        return
+    if re.search(r"(?<![\w.])[\d,.]+ +$", before):
+        yield from (Word(name, "unit") for name in UNITS)
+        yield from (Word(word, "keyword") for word in sorted(KEYWORDS))
+        return
+    if compared := _COMPARED.search(before):
+        yield from words_of(
+            index, choices_in(index, kind_of(index, last_operand(before[: compared.start()]), sight))
+        )
+    elif re.search(r"(value|other|default): *$", before) and (named := index.named(cursor.keys[1])):
+        yield from words_of(index, choices_in(index, index.stated(named.type)))
+    yield from index.all_in_row(sight.listed)
+    yield from (symbol for symbol, _ in sight.parameters.values())
+    yield from index.all_in_row(sight.own)
+    yield from plain
+    yield from _symbols("function", FUNCTIONS)
+    yield from _symbols("choices", tariff.choices)
+    yield from (Word(word, "keyword") for word in (*sorted(KEYWORDS), "true", "false", "blank", "this"))
+
+
+def in_case_file(index: Index | None, cursor: Cursor) -> list[Offer]:
+    keys = cursor.keys
+    if cursor.in_comment:
+        return []
+    if keys == ("tariff",):
+        return [Word(name, "choice") for name in folders.bundled()]
+    if not keys or index is None:
+        return keys_at(cursor, "case")
+    tariff = index.tariff
+    results = _symbols(
+        "value", dict.fromkeys([*(name.text for name in tariff.results), *tariff.rules, *tariff.facts])
+    )
+    match keys:
+        case ("facts",) | ("refused",):
+            return _symbols("value", tariff.facts)
+        case ("expect",) | ("tolerance",) | ("calculate",):
+            return results
+        case ("readings",):
+            return _symbols("reading", tariff.readings)
+        case ("readings", _):
+            return [Word(word, "choice") for word in ("used", "other")]
+        case ("facts", table) if columns := index.columns(table):
+            return [Symbol("value", name, table) for name in columns]
+        case ("facts", *names) | ("expect", *names) if names[1:] == [] or names[-1] in index.columns(
+            names[0]
+        ):
+            return words_of(index, choices_in(index, index.kind(".".join(names))))
+    return []

@@ -1,0 +1,187 @@
+"""Where a cursor stands in a file that may not parse: under which keys, and in sight of what."""
+
+import re
+from contextlib import suppress
+from functools import cached_property
+
+from attrs import evolve, frozen
+
+from yakkan.diagnostics import Snippet, SourceFile, YakkanError
+from yakkan.editor.index import Index, Symbol
+from yakkan.editor.mentions import Finder, Sight, item_of, sight_of
+from yakkan.syntax.nodes import Expression
+from yakkan.syntax.parser import parse
+from yakkan.values.kinds import Kind, Row
+from yakkan.values.numerals import narrow
+
+_LINE = re.compile(r" *(?:- +)*")
+_KEY = re.compile(r"""["']?([^\W\d]\w*)["']? *:(?: +|$)""")
+_FLOW = re.compile(rf"""(?:^|(?<=[{{,])) *{_KEY.pattern}|[{{}}]|"[^"]*"|'[^']*'""")
+_LISTED = re.compile(r"\bfor +(?:(\w+) +in +)?([\w.]+)|([\w.]+) +(?:where|by)\b")
+_PROSE = (
+    "label",
+    "about",
+    "clause",
+    "title",
+    "document",
+    "article",
+    "used",
+    "why",
+    "no_calculation",
+    "headers",
+    "source",
+)
+_TEMPLATES = ("note", "because", "heading")
+_DECLARING = ("facts", "layouts", "rules", "replaces", "amends")
+
+
+@frozen(slots=False)
+class Cursor:
+    """`line` and `column` count characters from 0."""
+
+    lines: list[str]
+    line: int
+    column: int
+
+    @cached_property
+    def text(self) -> str:
+        return narrow(self.lines[self.line]) if self.line < len(self.lines) else ""
+
+    @property
+    def before(self) -> str:
+        return self.text[: self.column]
+
+    @cached_property
+    def word(self) -> tuple[int, int]:
+        """Where the word at the cursor starts and ends."""
+        start, end = self.column, self.column
+        while start and re.match(r"\w", self.text[start - 1 : start]):
+            start -= 1
+        while re.match(r"\w", self.text[end : end + 1]):
+            end += 1
+        return start, end
+
+    @cached_property
+    def keys(self) -> tuple[str, ...]:
+        """The keys that it stands under, outermost first."""
+        keys = self._keys_on_line
+        depth = _indent(self.before)
+        is_item = self.before.lstrip().startswith("- ")
+        if is_item:
+            depth = len(self.before) - len(self.before.lstrip()) + 1
+        for above in map(narrow, reversed(self.lines[: self.line])):
+            if not depth:
+                break
+            if above.strip() and not above.lstrip().startswith("#") and (indent := _indent(above)) < depth:
+                if key := _KEY.match(above, indent):
+                    keys.insert(0, key[1])
+                depth = indent
+            if above.lstrip().startswith("- "):
+                # A list may stand as deep as its key.
+                depth = min(depth, len(above) - len(above.lstrip()) + 1)
+        return tuple(keys)
+
+    @property
+    def _keys_on_line(self) -> list[str]:
+        first = _KEY.match(self.before, _indent(self.before))
+        rest = self.before[first.end() if first else _indent(self.before) :]
+        open_keys = [first[1] if first else ""]
+        if rest.startswith("{"):
+            for found in _FLOW.finditer(rest):
+                if found[0] == "{":
+                    open_keys.append("")
+                elif found[0] == "}":
+                    open_keys = open_keys[:-1] or [""]
+                elif found[1]:
+                    open_keys[-1] = found[1]
+        return [key for key in open_keys if key]
+
+    @property
+    def starts_line(self) -> bool:
+        """Whether no more than one word stands before it, so that this may be a key."""
+        return self.word[0] <= _indent(self.before)
+
+    @property
+    def in_comment(self) -> bool:
+        return re.search(r"(^|\s)#", self.before) is not None
+
+    @property
+    def in_words(self) -> bool:
+        """Whether it stands in words for a reader, where no name means anything."""
+        keys = self.keys[:1] + self.keys[2:] if self.keys[:1] and self.keys[0] in _DECLARING else self.keys
+        if any(key in _TEMPLATES for key in keys):
+            return re.search(r"\{[^{}:]*$", self.before) is None
+        return (
+            self.in_comment or keys[:1] in (("readings",), ("choices",)) or any(key in _PROSE for key in keys)
+        )
+
+    def sight(self, index: Index) -> Sight:
+        """What an expression here can see. The rows being listed are those that the line names nearest."""
+        declares = len(self.keys) > 1 and self.keys[0] in _DECLARING
+        sight = sight_of(index, index.named(self.keys[1]) if declares else None)
+        lists = list(_LISTED.finditer(self.text))
+        opened = [
+            found for found in lists if found.start() <= self.column and _is_open(self.before[found.end() :])
+        ]
+        ahead = [
+            found
+            for found in lists
+            if found[2] and found.start() >= self.column and _is_open(self.text[self.column : found.start()])
+        ]
+        for found in [*opened[-1:], *ahead[:1]][:1]:
+            source = found[2] or found[3].partition(".")[0]
+            sight = evolve(sight, item=item_of(kind_of(index, source, sight)), item_name=found[1])
+        return sight
+
+    def row(self, index: Index) -> str | None:
+        """The table of the row before the dot that the word follows."""
+        before = self.text[: self.word[0]]
+        kind = item_of(kind_of(index, last_operand(before[:-1]), self.sight(index)))
+        return kind.table if before.endswith(".") and isinstance(kind, Row) else None
+
+    def symbol(self, index: Index) -> Symbol | None:
+        """What the word at the cursor most likely names."""
+        start, end = self.word
+        if start == end or self.in_words:
+            return None
+        word = self.text[start:end]
+        if self.keys[-1:] == ("reading",):
+            return Symbol("reading", word)
+        finder = Finder(index)
+        operand = last_operand(self.text[:end]) + ("()" if self.text[end : end + 1] == "(" else "")
+        finder.expression(_parsed(operand) or _parsed(word), self.sight(index))
+        return next((found.symbol for found in reversed(finder.found) if found.symbol.name == word), None)
+
+
+def _indent(line: str) -> int:
+    found = _LINE.match(line)
+    return found.end() if found else 0
+
+
+def _is_open(text: str) -> bool:
+    """Whether no bracket that was open before some text is closed in it."""
+    depth = 0
+    for character in text:
+        depth += (character in "([") - (character in ")]")
+        if depth < 0:
+            return False
+    return True
+
+
+def last_operand(text: str) -> str:
+    """The name, with its look-ups, calls and dots, that some text ends with."""
+    depth, start = 0, len(text)
+    while start and (depth or re.match(r"[\w.)\]]", text[start - 1])):
+        start -= 1
+        depth += (text[start] in ")]") - (text[start] in "([")
+    return text[start:]
+
+
+def _parsed(text: str) -> Expression | None:
+    with suppress(YakkanError):
+        return parse(Snippet(text, SourceFile("", text), 0))
+    return None
+
+
+def kind_of(index: Index, text: str, sight: Sight) -> Kind | None:
+    return Finder(index).expression(_parsed(text), sight)

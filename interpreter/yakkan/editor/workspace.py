@@ -1,0 +1,206 @@
+"""The tariffs and cases that an editor has open, and the answers to what it asks of them."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from yakkan.check.checker import check
+from yakkan.check.program import Program
+from yakkan.check.warnings import warnings
+from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError
+from yakkan.diagnostics.faults import placed
+from yakkan.editor import completion
+from yakkan.editor.buffers import Buffers, Salvage, columns_of, identity
+from yakkan.editor.cursor import Cursor
+from yakkan.editor.index import Index, Symbol
+from yakkan.editor.mentions import Mention, mentions_in
+from yakkan.evaluate.results import askable
+from yakkan.inputs.facts import named_facts
+from yakkan.load import folders, tariffs
+from yakkan.load.case_files import parse_case_file
+from yakkan.model.tariff import RuleFile
+from yakkan.values.kinds import Kind
+from yakkan.values.numerals import narrow
+
+_TARIFF = re.compile(r"""tariff\s*[:：]\s*["']?([^"'#]*[^"'#\s])""")
+
+
+class Draft:
+    """One version of a tariff, as it stands in the editor."""
+
+    def __init__(self, folder: Path, buffers: Buffers) -> None:
+        self.folder, self._buffers = folder, buffers
+        self._kinds: dict[str, Kind] = {}
+        self._parsed: dict[str, RuleFile] = {}
+        self.forget()
+
+    def forget(self) -> None:
+        """A file may have changed."""
+        self._index: Index | None = None
+        self._mentions: list[Mention] | None = None
+        self._checked: tuple[Program | None, list[Fault], list[Fault]] | None = None
+
+    def checked(self) -> tuple[Program | None, list[Fault], list[Fault]]:
+        """Its program, its faults and its warnings: just what `yakkan check` would say if it were saved."""
+        if self._checked is None:
+            try:
+                version = tariffs.version_in(self.folder, self._buffers)
+                program = check(version.unchecked())
+            except YakkanError as problem:
+                self._checked = None, list(problem.faults), []
+            else:
+                self._kinds = {name: definition.kind for name, definition in program.definitions.items()}
+                self._checked = program, [], warnings(program, version.own_files)
+        return self._checked
+
+    @property
+    def index(self) -> Index | None:
+        for alone in (False, True):
+            with suppress(YakkanError):
+                if self._index is None:
+                    files = Salvage(self._buffers, alone=alone)
+                    layers = list(tariffs.version_in(self.folder, files).layers())
+                    self._index = Index(layers, files.spoilt, self._kinds)
+                    self._parsed = files.parsed_files
+        return self._index
+
+    def mentions(self, path: str | None = None) -> list[Mention]:
+        """Those in one file, or in all."""
+        if (index := self.index) is None:
+            return []
+        if path is not None:
+            file = self._parsed.get(identity(path))
+            return list(mentions_in(index, file)) if file else []
+        if self._mentions is None:
+            self._mentions = [mention for file in index.files for mention in mentions_in(index, file)]
+        return self._mentions
+
+
+class Workspace:
+    def __init__(self) -> None:
+        self.buffers = Buffers()
+        self._drafts: dict[str, Draft] = {}
+
+    def changed(self) -> None:
+        for draft in self._drafts.values():
+            draft.forget()
+
+    def _draft_in(self, folder: Path) -> Draft:
+        return self._drafts.setdefault(identity(folder), Draft(folder, self.buffers))
+
+    def _source(self, path: str) -> SourceFile:
+        return SourceFile(path, "\n".join(self.buffers.lines(path)))
+
+    def is_case(self, path: str) -> bool:
+        return folders.is_case_file(self._source(path))
+
+    def _named_draft(self, path: str, reference: str, place: Place | None = None) -> Draft:
+        return self._draft_in(tariffs.find(reference, Path(path).parent, place).latest.folder)
+
+    def draft(self, path: str, cursor: Cursor | None = None) -> Draft | None:
+        """The version that a rule file is part of, or that the case at a cursor names."""
+        if not self.is_case(path):
+            folder = self.buffers.folder_of(Path(path))
+            return self._draft_in(folder) if folder else None
+        lines, at = self.buffers.lines(path), cursor.line if cursor else 0
+        first = max((n for n, line in enumerate(lines[: at + 1]) if line.startswith("---")), default=0)
+        with suppress(YakkanError):
+            for found in filter(None, map(_TARIFF.match, lines[first:])):
+                return self._named_draft(path, found[1])
+        return None
+
+    def problems(self, path: str) -> tuple[list[Fault], list[Fault]]:
+        """The faults and the warnings of a case file, or of the whole version that a rule file is part of."""
+        if self.is_case(path):
+            return self._faults_of_cases(path), []
+        draft = self.draft(path)
+        return draft.checked()[1:] if draft else ([], [])
+
+    def _faults_of_cases(self, path: str) -> list[Fault]:
+        """Its form and its names. To read its data files and calculate is for `yakkan test`."""
+        faults, programs = Faults(), dict[str, Program | None]()
+        with faults.gathering():
+            for case in parse_case_file(self._source(path))[1]:
+                tariff = case.scalar("tariff")
+                assert tariff is not None
+                if tariff.text not in programs:
+                    programs[tariff.text] = None
+                    with faults.gathering():
+                        programs[tariff.text] = self._named_draft(path, tariff.text, tariff.place).checked()[
+                            0
+                        ]
+                if program := programs[tariff.text]:
+                    named_facts(program, [case.under("facts")], faults)
+                    for name in filter(
+                        None, [case.scalar("calculate"), *(key for key, _ in case.under("expect"))]
+                    ):
+                        with faults.gathering(), placed(name.place):
+                            askable(program, narrow(name.text))
+        return faults.found
+
+    def symbols_at(self, path: str, cursor: Cursor) -> list[Symbol]:
+        """What the word at a cursor names. After `same`, it names two things."""
+        draft = self.draft(path, cursor)
+        if draft is None or (index := draft.index) is None:
+            return []
+        if self.is_case(path):
+            return list(filter(None, [_in_case(index, cursor)]))
+        found = []
+        for mention in draft.mentions(path):
+            if mention.snippet.file.line_at(mention.snippet.start) <= cursor.line + 1:
+                place = mention.place
+                start, end = columns_of(place, cursor.lines)
+                if place.line == cursor.line + 1 and start <= cursor.column <= end:
+                    found.append(mention.symbol)
+        if not found and not _is_key(cursor) and (symbol := cursor.symbol(index)):
+            found.append(symbol)
+        return list(dict.fromkeys(found))
+
+    def references(self, draft: Draft, symbol: Symbol, *, with_declaration: bool) -> Iterator[Place]:
+        index = draft.index
+        if index is None:
+            return
+        places = [
+            mention.place for mention in draft.mentions() if mention.symbol == symbol and not mention.declares
+        ]
+        if with_declaration and (declared := index.declared(symbol)):
+            places.insert(0, declared.spelled.place())
+        yield from dict.fromkeys(places)
+        read = {
+            (place.file, place.line, place.column)
+            for mention in draft.mentions()
+            if mention.symbol.name == symbol.name and (place := mention.place)
+        }
+        # What could not be read in a faulty file is searched word by word.
+        for path in index.spoilt:
+            lines = self.buffers.lines(path)
+            for number, line in enumerate(lines):
+                for word in re.finditer(rf"(?<!\w){re.escape(symbol.name)}(?!\w)", narrow(line)):
+                    cursor = Cursor(lines, number, word.start())
+                    is_new = (path, number + 1, word.start() + 1) not in read and not _is_key(cursor)
+                    if is_new and cursor.symbol(index) == symbol:
+                        yield Place(path, number + 1, word.start() + 1, len(symbol.name), line)
+
+    def offers(self, path: str, cursor: Cursor) -> tuple[Index | None, list[completion.Offer]]:
+        draft = self.draft(path, cursor)
+        index = draft.index if draft else None
+        if self.is_case(path):
+            return index, completion.in_case_file(index, cursor)
+        return index, completion.in_rule_file(index, cursor) if index else []
+
+
+def _is_key(cursor: Cursor) -> bool:
+    return re.match(r" *:(\s|$)", cursor.text[cursor.word[1] :]) is not None
+
+
+def _in_case(index: Index, cursor: Cursor) -> Symbol | None:
+    word, keys = cursor.text[slice(*cursor.word)], cursor.keys
+    if keys[:1] == ("readings",):
+        return Symbol("reading", word)
+    if keys[:1] not in (("facts",), ("expect",), ("tolerance",), ("calculate",), ("refused",)):
+        return None
+    if len(keys) > 1:
+        return index.in_row(keys[1], word) if _is_key(cursor) else index.choice(word)
+    labelled = (name for name, fact in index.tariff.facts.items() if word in fact.label)
+    return Symbol("value", word if index.named(word) else next(labelled, word))
