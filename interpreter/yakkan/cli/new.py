@@ -188,5 +188,73 @@ def _version(
     output.terminal.line(f"  yakkan diff {sides}")
 
 
+@click.command(
+    "tariff",
+    cls=Command,
+    about=Text(
+        "Start a small working tariff, with cases that test it.\n"
+        "DATE is its first day of force: by default, the latest 1 April.",
+        "そのまま動く小さな約款を、テスト用のケース付きで作ります。\n"
+        "DATE は実施日です。省くと直近の4月1日になります。",
+    ),
+    examples=["yakkan new tariff my-tariff", "yakkan new tariff my-tariff 2025-04-01 --lang ja"],
+)
+@click.argument("folder", metavar="FOLDER")
+@click.argument("date", metavar="[DATE]", required=False)
+@click.pass_obj
+def _tariff(output: Output, folder: str, date: str | None) -> None:
+    from yakkan.report.new_tariff import write_tariff
+
+    files = write_tariff(Path(folder), date, output.language)
+    quoted = f'"{folder}"' if " " in folder else folder
+    _tell(
+        output,
+        files,
+        Text("To check it and run its cases:", "検査とテスト:"),
+        f"yakkan check {quoted}",
+        f"yakkan test {quoted} --coverage",
+    )
+
+
+@click.command(
+    "vscode",
+    cls=Command,
+    about=Text(
+        "Set a folder up for VS Code: the JSON Schemas, and an extension that runs yakkan lsp.\n"
+        "They go in FOLDER/.vscode. By default, FOLDER is this one.",
+        "フォルダーを VS Code 用に設定します (JSON Schema と、yakkan lsp を起動する拡張機能)。\n"
+        "FOLDER/.vscode に作ります。FOLDER を省くと現在のフォルダーです。",
+    ),
+    examples=["yakkan new vscode", "yakkan new vscode my-tariff"],
+)
+@click.argument("folder", metavar="[FOLDER]", default=".")
+@click.pass_obj
+def _vscode(output: Output, folder: str) -> None:
+    from yakkan.editor.vscode import set_up
+
+    files, warnings = set_up(Path(folder))
+    output.warn(warnings)
+    extension = f'"{files[0]}"' if " " in files[0] else files[0]
+    _tell(
+        output,
+        files,
+        Text("To install the extension:", "拡張機能のインストール:"),
+        f"code --install-extension {extension}",
+    )
+
+
+def _tell(output: Output, files: Sequence[str], next_step: Text, *commands: str) -> None:
+    if output.is_json:
+        output.terminal.json({"files": list(files)})
+        return
+    for file in files:
+        output.terminal.line(Text(f"Wrote {file}", f"{file} を作りました"))
+    output.terminal.line(next_step)
+    for line in commands:
+        output.terminal.line(f"  {line}")
+
+
 run.add_command(_case)
+run.add_command(_tariff)
 run.add_command(_version)
+run.add_command(_vscode)
