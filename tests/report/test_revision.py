@@ -7,6 +7,7 @@ import pypdf
 import pytest
 
 from yakkan.compare.api import diff_tariffs
+from yakkan.compare.wording import Wording
 from yakkan.report.document import runs
 from yakkan.report.revision import revision_table
 
@@ -161,12 +162,13 @@ def test_a_renumbered_rule_stands_under_its_own_clause_on_each_side(revise):
     ]
 
 
-def test_the_documents_wording_leads_its_clause(revise):
-    found = rows(
-        revise("100円", "120円"),
-        quotations=lambda clause: ("1件につき100円とします。", "1件につき120円とします。"),
-    )
-    assert [row[0] for row in found] == ["20(3)\n1件につき«120»円とします。", "20(3)  手数料\n«120円»"]
+def test_the_documents_wording_leads_its_clause(revise, write):
+    diff = revise("100円", "120円")
+    text = "19 適用\n20 料金\n(1) 甲\n(2) 乙\n(3) 1件につき{}円とします。\n"
+    head = "".join(f"{number} 見本\n" for number in range(1, 19))
+    copies = [write(f"{price}.txt", head + text.format(price)) for price in (100, 120)]
+    found = rows(diff, wording=Wording(diff, copies))
+    assert [row[0] for row in found] == ["20(3)\n(3) 1件につき«120»円とします。", "20(3)  手数料\n«120円»"]
 
 
 def test_word_and_pdf_have_the_revised_beside_the_current(cli, revise):

@@ -271,3 +271,61 @@ def test_an_overlay_has_a_document_of_its_own(cli, case, write):
         ("2(2)イ", "terms.txt"),
         ("2", "special.txt"),
     ]
+
+
+@pytest.fixture
+def revised(check, write):
+    """A second tariff and its document, with a new night rate, a new coefficient and article 3 moved to 4."""
+    check()
+
+    def revise(text):
+        return text.replace("2円48銭", "2円25銭").replace("0.3483", "0.3500")
+
+    write("new/tariff.yaml", revise(RULES).replace("clause: 3\n", "clause: 4\n"))
+    write("new.txt", revise(TERMS).replace("第3条", "第3条 削除\n第4条"))
+
+
+def pairs(cli, *sources):
+    options = [word for source in sources for word in ("--source", source)]
+    wording = cli("diff", "terms", "new", *options, "--format", "json").json["wording"]
+    return [
+        tuple(side and (side["clause"], side["text"].split("\t")[-1]) for side in pair.values())
+        for pair in wording
+    ]
+
+
+def test_a_diff_has_the_old_and_new_wording(cli, revised):
+    assert pairs(cli, "terms.txt", "new.txt") == [
+        (("2(2)ロ", "2円48銭"), ("2(2)ロ", "2円25銭")),
+        (("3", "2.5パーセント"), ("4", "2.5パーセント")),
+        (("別表 西", "0.3483"), ("別表 西", "0.3500")),
+    ]
+    both = ("--source", "terms.txt", "--source", "new.txt")
+    page = cli("diff", "terms", "new", *both, "--format", "html").out
+    assert "1キロワット時につき | 2円<del>48</del>銭" in page
+    assert "1キロワット時につき | 2円<ins>25</ins>銭" in page
+    assert "夜間時間" in cli("diff", "terms", "new", *both).out
+
+
+def test_a_lone_copy_goes_to_the_version_that_it_matches(cli, revised):
+    assert pairs(cli, "new.txt")[0] == (None, ("2(2)ロ", "2円25銭"))
+    assert pairs(cli, "terms.txt")[0] == (("2(2)ロ", "2円48銭"), None)
+    assert "(no copy was given)" in cli("diff", "terms", "new", "--source", "new.txt", "--format", "html").out
+
+
+def test_what_a_long_clause_shares_is_left_out(cli, revised, write):
+    filler = "夜間時間\n" + "".join(f"見本の{letter * 200}です。\n" for letter in "あいう")
+    for name in ("terms.txt", "new.txt"):
+        write(name, Path(name).read_text("utf-8").replace("夜間時間\n", filler))
+    ran = cli("diff", "terms", "new", "--source", "terms.txt", "--source", "new.txt", "--format", "json")
+    assert ran.json["wording"][0]["new"]["text"] == "口 夜間時間\n（略）\n1キロワット時につき\t2円25銭"
+
+
+def test_a_revision_adds_waivers_to_those_that_it_extends(cli, case, write):
+    revision = "extends: ../terms\nrules:\n  fee: {clause: 3, value: 30円}\n"
+    write("new/tariff.yaml", revision)
+    assert "30円 does not stand in 3" in cli("check", "new", "--source", "terms.txt").err
+    write(
+        "new/tariff.yaml", revision + "source:\n  waivers: [{clause: 3, figure: 30円, en: From a notice}]\n"
+    )
+    assert cli("check", "new", "--source", "terms.txt").code == 0

@@ -1,6 +1,7 @@
 """`yakkan diff`."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
@@ -43,9 +44,28 @@ DIFFERENT = 1
         "ケースのファイルやフォルダーを新旧両方で計算し、増減を変更ごとに分解します。",
     ),
 )
+@option(
+    "--source",
+    "sources",
+    multiple=True,
+    metavar="FILE",
+    about=Text(
+        "Add the wording from your copies of the documents. Give it twice: the old, then the new.",
+        "お手元の原文から条項の文言を加えます。旧、新の順に2回指定します。",
+    ),
+)
 @writes_report
-def run(output: Output, old: str, new: str, cases: Sequence[str], first_cases: Sequence[str]) -> int:
+def run(
+    output: Output,
+    old: str,
+    new: str,
+    cases: Sequence[str],
+    first_cases: Sequence[str],
+    sources: Sequence[str],
+) -> int:
     from yakkan.compare.api import diff_tariffs, price_changes
+    from yakkan.compare.wording import Wording
+    from yakkan.report import quotes
     from yakkan.report.diff_document import diff_document
     from yakkan.report.diff_json import diff_json
     from yakkan.report.faults import print_faults
@@ -62,6 +82,7 @@ def run(output: Output, old: str, new: str, cases: Sequence[str], first_cases: S
             hint=hint,
         )
     diff = diff_tariffs(old, new)
+    wording = Wording(diff, list(map(Path, sources))) if sources else None
     impact = price_changes(diff, [*first_cases, *cases]) if first_cases else None
     faults = [fault for case in impact.unpriced for fault in case.faults] if impact else []
     if impact and not impact.cases:
@@ -69,17 +90,25 @@ def run(output: Output, old: str, new: str, cases: Sequence[str], first_cases: S
 
     def document() -> "Document":
         if output.format not in ("html", "pdf", "docx"):
-            return diff_document(diff, impact)
+            listed = diff_document(diff, impact)
+            return quotes.with_pairs(listed, wording) if wording else listed
         from yakkan.report.impact_document import impact_blocks
         from yakkan.report.revision import revision_document
 
-        return revision_document(diff, output.language, impact_blocks(impact) if impact else ())
+        return revision_document(diff, output.language, impact_blocks(impact) if impact else (), wording)
 
     emit(
         output,
-        provenance_of(diff.old.program, diff.new.program, *(impact._sources if impact else ())),
+        provenance_of(
+            diff.old.program,
+            diff.new.program,
+            *(impact._sources if impact else ()),
+            files=wording.files if wording else (),
+        ),
         document=document,
-        data=lambda: diff_json(diff, output.language, impact),
+        data=lambda: (
+            diff_json(diff, output.language, impact) | (quotes.pairs_json(wording) if wording else {})
+        ),
     )
     if faults:
         print_faults(output.errors, faults)

@@ -69,8 +69,8 @@ def lay(
         ),
         articles=(*under.articles, *(file.article for file in files if file.article)),
         no_calculation=(*under.no_calculation, *(entry for file in files for entry in file.no_calculation)),
-        source=sources[0] if sources else under.source,
-        earlier=base if sources and under.edition.id != edition.id else under.earlier,
+        source=sources[0].laid_on(under.source) if sources else under.source,
+        earlier=base if sources and sources[0].parts and under.edition.id != edition.id else under.earlier,
     )
     if strict:
         faults.raise_any()

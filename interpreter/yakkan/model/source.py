@@ -1,9 +1,10 @@
 """What a tariff says of its document, so that a user's copy can be read and compared with the rules."""
 
 import re
+from functools import cache
 from typing import NamedTuple
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import Clause
@@ -47,6 +48,7 @@ class Level(NamedTuple):
     first_is_unmarked: bool = False
 
     @classmethod
+    @cache
     def starting_with(cls, mark: str) -> "Level | None":
         """The level whose first mark is this one, such as `第1条`, `(イ)` or `※1`."""
         if mark == "2":
@@ -90,3 +92,14 @@ class Source:
     parts: tuple[Part, ...] = ()
     misread: tuple[tuple[Snippet, str], ...] = ()
     waivers: tuple[Waiver, ...] = ()
+
+    def laid_on(self, base: "Source | None") -> "Source":
+        """One with no parts of its own describes the same document as its base's, and adds to it."""
+        if base is None or self.parts:
+            return self
+        return evolve(
+            base,
+            numbering=base.numbering if self.numbering is None else self.numbering,
+            misread=(*base.misread, *self.misread),
+            waivers=(*base.waivers, *self.waivers),
+        )

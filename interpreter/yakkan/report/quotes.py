@@ -9,11 +9,13 @@ from typing import Any
 from attrs import evolve
 from rich.cells import cell_len
 
+from yakkan.compare.wording import Wording
 from yakkan.diagnostics import Text
 from yakkan.model.clause import Clause
-from yakkan.report.document import Document, Paragraph, Row, Run, Section, Table, tables_of
+from yakkan.report.document import Block, Document, Paragraph, Row, Run, Section, Table, tables_of
 from yakkan.report.faults import place_json
 from yakkan.report.heads import CLAUSE
+from yakkan.report.impact_document import NEW, OLD
 from yakkan.report.terminal import Terminal
 from yakkan.run.bill import Bill
 from yakkan.run.outline import Declared, clauses_of
@@ -21,6 +23,7 @@ from yakkan.source.quotes import Quotations, Quote
 
 TITLE = Text("Wording", "原文")
 _UNBROKEN = re.compile(r"[(（「〔]?(?:[0-9A-Za-z][0-9A-Za-z,.]{0,20}|.)[、。，)）」〕 ]{0,3}")
+NO_COPY = Text("(no copy was given)", "(原文の指定なし)")
 _NONE = Text("The copy has none of these clauses.", "該当する条項は原文にありません。")
 
 
@@ -80,7 +83,30 @@ def _where(quote: Quote) -> str:
 
 
 def quotes_json(quotes: Sequence[Quote]) -> dict[str, Any]:
-    return {"wording": [{"clause": q.clause.text, "text": q.text, **place_json(q.place)} for q in quotes]}
+    return {"wording": list(map(_quote_json, quotes))}
+
+
+def _quote_json(quote: Quote) -> dict[str, Any]:
+    return {"clause": quote.clause.text, "text": quote.text, **place_json(quote.place)}
+
+
+def pairs_json(changed: Wording) -> dict[str, Any]:
+    sides = ([_quote_json(quote) if quote else None for quote in pair] for pair in changed.pairs.values())
+    return {"wording": [{"old": old, "new": new} for old, new in sides]}
+
+
+def with_pairs(document: Document, changed: Wording) -> Document:
+    """A list of changes, with the old and new wording of their clauses after it."""
+    rows = []
+    for pair in changed.pairs.values():
+        clauses = " → ".join(dict.fromkeys(quote.clause.text for quote in pair if quote))
+        sides = (
+            wording(q) if q else "-" if given else NO_COPY
+            for q, given in zip(pair, changed.given, strict=True)
+        )
+        rows.append(Row([clauses, *sides]))
+    table = Table(TITLE, [CLAUSE, OLD, NEW], rows, (1, 3, 3))
+    return _with_section(document, [table] if rows else [], table)
 
 
 def with_quotes(document: Document, quotes: Sequence[Quote]) -> Document:
@@ -95,6 +121,10 @@ def with_quotes(document: Document, quotes: Sequence[Quote]) -> Document:
     ]
     rows = [Row([quote.clause.text, wording(quote), _where(quote)]) for quote in quotes]
     sheet = Table(TITLE, [CLAUSE, TITLE, Text("Place", "位置")], rows)
+    return _with_section(document, blocks, sheet)
+
+
+def _with_section(document: Document, blocks: Sequence[Block], sheet: Table) -> Document:
     return evolve(
         document,
         blocks=[*document.blocks, Section(TITLE, blocks or [Paragraph(_NONE)], "wording")],

@@ -1,15 +1,16 @@
 """A diff as a 新旧対照表: the new terms beside the current ones, by clause, with what changed underlined."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 from yakkan.compare.changes import Change, Compared, Diff, Side
+from yakkan.compare.wording import Wording
 from yakkan.diagnostics import Language, Snippet, Text
-from yakkan.model.clause import Clause
 from yakkan.model.rules import Choices, Heading, Named, Reading
+from yakkan.report import quotes
 from yakkan.report.document import Block, Document, Mark, Paragraph, Row, Run, Table
 from yakkan.report.figures import Figure
 from yakkan.report.wording.expressions import Word, quoted
@@ -17,9 +18,6 @@ from yakkan.report.wording.names import Names
 from yakkan.report.wording.runs import runs_of
 from yakkan.report.wording.statements import Statement, Stater
 from yakkan.values.calendar import date_text
-
-Quotations: TypeAlias = Callable[[Clause], tuple[str | None, str | None]]
-"""Gives a clause's wording in the old document and in the new, or None where that lacks it."""
 
 TITLE = Text("Comparison of the revised and current terms", "新旧対照表")
 _NEW, _OLD = Text("Revised", "改定後"), Text("Current", "現行")
@@ -69,10 +67,10 @@ class _Pair(NamedTuple):
 
 
 def revision_document(
-    diff: Diff, language: Language, after: Sequence[Block] = (), quotations: Quotations | None = None
+    diff: Diff, language: Language, after: Sequence[Block] = (), wording: Wording | None = None
 ) -> Document:
     """The table, followed by other blocks such as the impact."""
-    table = revision_table(diff, language, quotations)
+    table = revision_table(diff, language, wording)
     sides = (
         f"{head.say(language)}: {_described(side, language)}"
         for head, side in ((_NEW, diff.new), (_OLD, diff.old))
@@ -96,19 +94,19 @@ def _described(side: Compared, language: Language) -> str:
     return Text(f"{name} (in force from {day})", f"{name} ({day} 実施)").say(language)
 
 
-def revision_table(diff: Diff, language: Language, quotations: Quotations | None = None) -> Table:
-    """With `quotations`, each clause is led by its wording in the two documents."""
-    names, rows, quoted_clauses = (Names(diff.old.program), Names(diff.new.program)), [], set()
+def revision_table(diff: Diff, language: Language, wording: Wording | None = None) -> Table:
+    """With `wording`, each clause is led by its wording in the two documents."""
+    names, rows = (Names(diff.old.program), Names(diff.new.program)), []
     for article, changes in groupby(diff.changes, lambda change: _article(diff, change)):
         rows.append(Row([article], "heading"))
-        for (clause, *_), alike in groupby(
+        for _, group in groupby(
             changes,
             lambda c: (c.clause, c.subject, c.rule, c.old_declaration is None, c.new_declaration is None),
         ):
-            if quotations and clause and clause not in quoted_clauses:
-                quoted_clauses.add(clause)
-                rows += _quotation(clause, *quotations(clause))
-            rows += _Declaration(list(alike), names, language).rows()
+            alike = list(group)
+            if wording:
+                rows += (_quotation(wording, change) for change in alike if change in wording.pairs)
+            rows += _Declaration(alike, names, language).rows()
     return Table(
         Text("Comparison", "新旧対照表"), [_NEW, _OLD, Text("Remarks", "備考")], rows, shares=(5, 5, 2)
     )
@@ -120,12 +118,18 @@ def _article(diff: Diff, change: Change) -> Text:
     return Text("Other provisions", "その他の規定") if change.clause else _GENERAL
 
 
-def _quotation(clause: Clause, old: str | None, new: str | None) -> list[Row]:
-    if not (old or new):
-        return []
-    was, now = _contrasted(old or None, new or None)
-    cells = [_cell(now, 1, f"{clause}"), _cell(was, 0, f"{clause}")]
-    return [Row([*cells, Text("The document's wording", "約款の文言")])]
+def _quotation(wording: Wording, change: Change) -> Row:
+    pair = wording.pairs[change]
+    old, new = (quotes.wording(quote) if quote else None for quote in pair)
+    lines = _contrasted(old, new) if all(wording.given) else ([Word(old or "")], [Word(new or "")])
+    cells: list[list[str | Text | Run]] = []
+    for side in (1, 0):
+        quote = pair[side]
+        title = quote.clause.text if quote else ""
+        cells.append(
+            _cell(lines[side], side, title) if wording.given[side] else [Run(quotes.NO_COPY, "quiet")]
+        )
+    return Row([*cells, Text("The document's wording", "約款の文言")])
 
 
 def _contrasted(old: str | None, new: str | None) -> tuple[_Line, _Line]:

@@ -187,7 +187,7 @@ class Document:
     def place(self, start: int, end: int) -> Place:
         """A place in a text by its line, and in a PDF by its page."""
         place = self.shown.place(start, end)
-        line = re.sub(f"[{PAGE_BREAK}{markup.BREAK}]", " ", place.text)
+        line = place.text.replace(PAGE_BREAK, " ").replace(markup.BREAK, " ")
         if page := self.text.count(PAGE_BREAK, 0, start + 1):
             return Place(f"{place.file}#page={page}", 0, 0, 0, line)
         return Place(place.file, place.line, place.column, place.length, line)

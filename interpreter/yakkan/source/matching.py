@@ -62,7 +62,7 @@ class Matcher:
     def matches(self, figures: Iterable[Figure]) -> list[Match]:
         """One match for each figure and each place of its clause that the document has."""
         matches = [
-            self._match(figure, self._deepest(figure, place))
+            self._match(figure, self.deepest(figure, place))
             for figure in figures
             for place in (figure.clause.places if figure.clause else ())
             if self.document.passage(place)
@@ -91,7 +91,7 @@ class Matcher:
         in_row = tuple(hit for hit in hits if self._is_in_its_row(figure, hit))
         return Match(figure, clause, in_row) if in_row else Match(figure, clause, hits, "other_row")
 
-    def _deepest(self, figure: Figure, clause: Clause) -> Clause:
+    def deepest(self, figure: Figure, clause: Clause) -> Clause:
         """A table's row goes to the item that its key names, and then to the one whose heading starts with the table's label."""
         if figure.cell is None:
             return clause

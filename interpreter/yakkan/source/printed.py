@@ -52,10 +52,10 @@ _IN_WORDS: dict[str, set[_Meaning]] = {
 _ARABIC = r"(?:[0-9]{1,3}(?:, ?[0-9]{3}(?![0-9])){1,6}|[0-9]{1,18})(?:\.[0-9]{1,12})?"
 _KANJI = rf"[{KANJI_DIGITS}十百千][{KANJI_DIGITS}十百千万億]{{0,20}}(?:・[{KANJI_DIGITS}]{{1,12}})?"
 _NUMBER = rf"(?:(?:{_ARABIC} ?[百千]?[万億兆] ?){{1,3}}(?:{_ARABIC}千?)?|{_ARABIC}(?: ?千(?= ?円))?|{_KANJI})"
-_COUNT = rf"(?:[0-9]{{1,4}}|[{KANJI_DIGITS}十元]{{1,4}})"
+_COUNT = rf"(?:[0-9]{{1,4}}|[{KANJI_DIGITS}十]{{1,4}}|元)"
 _UNIT = unbroken(*sorted(_UNITS, key=len, reverse=True))
 _FIGURE = re.compile(
-    rf"(?=[(第別附様※^0-9{KANJI_DIGITS}十百千半昭平令午正翌閏])(?:"
+    rf"(?=[(第別附様※^0-9{KANJI_DIGITS}十百千元半昭平令午正翌閏])(?:"
     rf"(?P<reference>\([0-9]{{1,2}}\)|(?:第|別表|附則|様式|別紙|※|\^) ?{_NUMBER}(?![0-9]| ?営))"
     rf"|(?:(?P<era>{'|'.join(_ERAS)})?{GAP}(?P<year>{_COUNT}){GAP}年{GAP})?"
     rf"(?P<month>{_COUNT}){GAP}月{GAP}(?P<day>{_COUNT}|末){GAP}日"

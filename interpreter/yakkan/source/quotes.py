@@ -11,7 +11,8 @@ from yakkan.model.clause import Clause
 from yakkan.model.source import Source
 from yakkan.model.tariff import Tariff
 from yakkan.source.document import Document
-from yakkan.source.stated import own_citations
+from yakkan.source.matching import Matcher
+from yakkan.source.stated import Figure, own_citations
 
 BRIEF = 500
 """The characters after which a quotation takes in no further item."""
@@ -55,8 +56,11 @@ class Quotations:
         """The copy that a citation refers to, if it was given. A clause that the user typed refers to the first."""
         return self._documents.get(id(clause)) if clause.spelled else self._first
 
-    def quote(self, clause: Clause, most: int | None = BRIEF) -> Quote | None:
+    def quote(self, clause: Clause, most: int | None = BRIEF, *, row: Figure | None = None) -> Quote | None:
+        """With a figure of a table's `row`, only the item that holds that row, where there is one."""
         document = self._document_of(clause)
+        if document and row:
+            clause = Matcher(document).deepest(row, clause.places[0])
         return quote(document, clause, most) if document else None
 
     def quotes(self, clauses: Iterable[Clause | None], most: int | None = BRIEF) -> list[Quote]:

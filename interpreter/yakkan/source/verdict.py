@@ -21,6 +21,8 @@ _WAIVE = Text(
     "読み取りの誤りや他の資料による数値であれば、source の waivers に書きます。",
 )
 _MOST_OFFERED = 6
+_MOST_FAULTS = 1_000
+"""Past this many, no more unaccounted rates are listed."""
 
 
 @define
@@ -217,7 +219,10 @@ class _Check:
                     self.verdict.printed_rates += 1
                 elif deepest in passed_over and deepest not in computed:
                     self.verdict.passed_over += 1
-                elif not self._is_waived(item.clause, printed.meanings):
+                elif (
+                    not self._is_waived(item.clause, printed.meanings)
+                    and len(self.verdict.faults) < _MOST_FAULTS
+                ):
                     spelling = self._spelled(Hit(item, printed))
                     message = Text(
                         f"no rule accounts for {spelling} in {item.clause}",
