@@ -148,7 +148,7 @@ def _parts(lines: Sequence[Line], language: Language) -> Section:
     rows = [
         Row(
             [
-                invoice.names((*part.within, *part.row), language),
+                invoice.names((*part.within, *part.row), language) or line.label,
                 part.detail.say(language),
                 amount,
                 invoice.clauses_of(line),
