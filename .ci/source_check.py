@@ -6,7 +6,7 @@ A rate is an amount of money, a percentage or a coefficient. Every slip must tur
 
 - in the rules, each digit of each rate is changed to each of the other nine;
 - in the document, one digit of each printed rate that a rule takes is changed;
-- in the rules, each two rates of one unit in one article are swapped, or a sample of the pairs where there are many.
+- in the rules, each two rates of one unit in one article are swapped.
   Swaps that neither clause nor order can show, as of two percentages in one clause's formulas, are only counted.
 
 Those are made in memory. A sample of the first two kinds also goes through real files and the command line.
@@ -40,7 +40,6 @@ from yakkan.source.stated import Statement, statement
 from yakkan.source.verdict import verdict
 from yakkan.syntax.parser import parse
 
-MOST_SWAPS = 400
 THROUGH_FILES = 2
 DIGITS = ("0123456789", KANJI_DIGITS)
 
@@ -161,7 +160,7 @@ class Trial:
             if one.literal.kind == other.literal.kind and one.literal.value != other.literal.value
             if promised == self.can_be_told(one, other)
         ]
-        for article, one, other in self.random.sample(pairs, min(len(pairs), MOST_SWAPS)):
+        for article, one, other in pairs:
             changed = {
                 a: evolve(a, literal=evolve(b.literal, start=a.literal.start, end=a.literal.end))
                 for a, b in ((one, other), (other, one))

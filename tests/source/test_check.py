@@ -329,3 +329,11 @@ def test_a_revision_adds_waivers_to_those_that_it_extends(cli, case, write):
         "new/tariff.yaml", revision + "source:\n  waivers: [{clause: 3, figure: 30円, en: From a notice}]\n"
     )
     assert cli("check", "new", "--source", "terms.txt").code == 0
+
+
+def test_a_price_that_is_printed_twice_keeps_its_order_and_both_printings(check):
+    rules = "rules:\n  band: {clause: 1, value: 5円00銭 to 29円00銭}\n  inside: {clause: 1, value: 0円}\n"
+    terms = "第1条 範囲\n5円00銭から29円00銭。5円00銭以上29円00銭以下は0円00銭とする。\n"
+    assert messages(check, rules, terms) == []
+    assert "but in another place" in messages(check, swapped(rules, "5円", "29円"), terms)[0]
+    assert messages(check, rules, terms.replace("。5円", "。0円")) == ["no rule accounts for 0円00銭 in 1"]

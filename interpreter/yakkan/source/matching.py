@@ -32,7 +32,9 @@ class Match(NamedTuple):
     def accounts_for(self) -> tuple[Hit, ...]:
         """The printed rates that the figure answers. A bare whole number, such as a month, answers none."""
         figure = self.figure
-        if figure.literal.spelling.isdigit() or (figure.is_plumbing and not figure.is_money):
+        if figure.literal.spelling.isdigit() or (
+            figure.is_plumbing and not (figure.is_money and figure.literal.value)
+        ):
             return ()
         return tuple(hit for hit in self.hits if hit.printed.is_rate)
 
@@ -141,8 +143,9 @@ def _placed(run: Sequence[Match]) -> dict[int, Hit | None]:
     numbers = list(range(len(run)))
     cells = [cell for match in run if (cell := match.figure.cell)]
     if not cells:
-        # Several rules may use one printed price.
-        return _in_order(run, sorted({run[n].figure.meanings: n for n in reversed(numbers)}.values()))
+        # A price may be used by several rules and printed several times, so the first of each is compared.
+        firsts = [match._replace(hits=match.hits[:1]) for match in run]
+        return _in_order(firsts, sorted({run[n].figure.meanings: n for n in reversed(numbers)}.values()))
     if cells[0].is_key:
         # A cell that spans rows, and a bound that two ranges share, may be printed once.
         return _in_order(run, [next(same) for _, same in groupby(numbers, lambda n: run[n].figure.meanings)])

@@ -73,11 +73,12 @@ _AFTER_KANJI = re.compile("[をにでとの対倍回]")
 _ROUNDING = re.compile(
     rf"{GAP}(?:{unbroken('の位', '単位', 'を単位', '未満の端数', '未満を', '未満は', '未満で')})"
 )
+_IS_SET_TO = re.compile(f"{GAP}と")
 _UNIT_IS = re.compile(r"単位は[、,]?$")
 
 
 class Printed(NamedTuple):
-    """A `rate` is an amount of money, a percentage or a coefficient; the unit of a rounding is none of them."""
+    """A `rate` is an amount of money, a percentage or a coefficient; the unit of a rounding, and "is 0円", are not."""
 
     start: int
     end: int
@@ -192,8 +193,9 @@ def _money(found: re.Match[str]) -> tuple[set[_Meaning], bool]:
     coins = _COIN.findall(found["money"])
     amount = sum(number(count) * UNITS[coin].scale for count, coin in coins)
     is_power_of_ten = not str(amount).replace("1/", "").rstrip("0").removeprefix("1")
+    is_nil = not amount and (len(coins) == 1 or bool(_IS_SET_TO.match(found.string, found.end())))
     is_rounding = is_power_of_ten and _names_a_unit(found)
-    return {(YEN.dimension, amount)}, (amount != 0 or len(coins) > 1) and not is_rounding
+    return {(YEN.dimension, amount)}, not (is_nil or is_rounding)
 
 
 def _names_a_unit(found: re.Match[str]) -> bool:
