@@ -25,6 +25,8 @@ MONTHS = 600
 """The months of one run."""
 OPTIONS = 500
 """The options of one comparison."""
+ROWS_TOGETHER = 2_000_000
+"""Past this, a portfolio evaluates fewer of its cases together."""
 WRITTEN_DIGITS = 1_000
 CALCULATED_DIGITS = 4_000
 """Just under the length at which Python itself refuses to print an integer."""

@@ -3,6 +3,7 @@
 import sys
 import threading
 from collections.abc import Callable
+from contextvars import copy_context
 from typing import TypeVar, TypeVarTuple
 
 _Result = TypeVar("_Result")
@@ -37,7 +38,7 @@ def _in_new_thread(function: Callable[[], _Result]) -> _Result:
         except BaseException as exception:
             raised.append(exception)
 
-    thread = threading.Thread(target=run, daemon=True)
+    thread = threading.Thread(target=copy_context().run, args=(run,), daemon=True)
     thread.start()
     thread.join()
     if raised:

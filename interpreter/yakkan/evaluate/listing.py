@@ -1,10 +1,13 @@
 """Making lists, and finding the own row's place in one."""
 
+from functools import cached_property
+
 import numpy as np
 
 from yakkan.check import plan
 from yakkan.diagnostics import Text
 from yakkan.evaluate import messages
+from yakkan.evaluate.crossing import Crossing, can_cross, first_case, sees
 from yakkan.evaluate.per_row import written_out
 from yakkan.evaluate.scope import Scope, except_where, first_fault, flagged, handles, on_values
 from yakkan.values import lists
@@ -13,14 +16,16 @@ from yakkan.values.columns import (
     Index,
     Lists,
     as_array,
+    counting,
     every,
+    is_every,
     offsets_of,
     owners,
     runs,
     simplest,
     take,
 )
-from yakkan.values.grouping import find, joint_codes, ordinal
+from yakkan.values.grouping import distinct, find, joint_codes, ordinal
 from yakkan.values.operations import to_number
 from yakkan.values.rationals import Array
 
@@ -34,18 +39,25 @@ class Selection:
     def __init__(self, node: plan.Listing, scope: Scope) -> None:
         self.ours = base = scope
         self.which: Index = every(scope.size)
-        if node.shared and (scope.own is not None or scope.arguments):
+        if node.shared and scope.size > 1 and _is_the_same_in_every_case(node, scope):
+            base, self.which = first_case(scope, 1), 0
+        elif node.shared and (scope.own is not None or scope.arguments):
             if isinstance(scope.case, int):
-                base, self.which = Scope(scope.world, scope.record, 1, scope.case), 0
+                base, self.which = first_case(scope, 1), 0
             else:
-                cases, self.which = np.unique(scope.case, return_inverse=True)
-                base = Scope(scope.world, scope.record, len(cases), simplest(cases))
+                firsts, self.which = distinct(scope.case)
+                base = Scope(scope.world, scope.record, len(firsts), simplest(scope.case[firsts]))
         source = base.used(node.source)
         self.fault = source.take(self.which).fault if source.fault is not None else None
-        items = written_out(source, base.size)
-        self.count, self.groups = base.size, owners(items.counts)
-        self.inner = base.take(self.groups)
-        self.inner.item = items.items.take(0) if items.size == 1 else items.items
+        self.count = base.size
+        if base.size > 1 and can_cross(base, source):
+            items = source.data.spread(1)
+            self.inner: Scope = Crossing(base, first_case(base, items.size).but(item=items.items))
+        else:
+            items = written_out(source, base.size)
+            self.groups = owners(items.counts)
+            self.inner = base.take(self.groups)
+            self.inner.item = items.items.take(0) if items.size == 1 else items.items
         for step in node.steps:
             if not self.inner.size:
                 break
@@ -59,14 +71,24 @@ class Selection:
                 case plan.Sort():
                     self._sort(step)
 
+    @cached_property
+    def groups(self) -> Array:
+        """Each item's group. Until a step has set them, all the groups are of one size."""
+        return np.repeat(np.arange(self.count), self.inner.size // self.count)
+
     @property
     def offsets(self) -> Array:
+        if isinstance(self.inner, Crossing):
+            return np.arange(self.count + 1) * self.inner.rows.size
+        if is_every(self.groups, self.count):
+            return counting(self.count + 1)
         if self.count == 1:
             return np.array((0, self.inner.size))
         return offsets_of(np.bincount(self.groups, minlength=self.count))
 
     def _only(self, rows: Array) -> None:
-        self.inner, self.groups = self.inner.take(rows), self.groups[rows]
+        self.groups = self.groups[rows]
+        self.inner = self.inner.take(rows)
 
     def _sound(self, column: Column) -> Array | bool:
         """Where a column of the items has values. One that has none fails all the rows that have its group."""
@@ -77,6 +99,10 @@ class Selection:
         return np.asarray(as_array(column.fault, self.inner.size) == 0)
 
     def _keep(self, step: plan.Keep) -> None:
+        if isinstance(self.inner, Crossing) and (shared := self.inner.on_rows(step.test)) is not None:
+            self.inner = self.inner.only(np.flatnonzero(as_array(shared.data, self.inner.rows.size)))
+            vars(self).pop("groups", None)
+            return
         test = self.inner.used(step.test)
         kept = self._sound(test) & (False if test.data is None else test.data)
         if kept is not True:
@@ -131,6 +157,12 @@ class Selection:
 
     def lists(self, value: plan.Node) -> Lists:
         return Lists(self.offsets, self.inner.evaluate(value), self.which)
+
+
+def _is_the_same_in_every_case(node: plan.Listing, scope: Scope) -> bool:
+    return not (
+        scope.record.kept or scope.world.size == 1 or scope.world.varies(sees(node, scope.world).mask)
+    )
 
 
 @handles(plan.Listing)

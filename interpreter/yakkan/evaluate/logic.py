@@ -9,7 +9,7 @@ from yakkan.diagnostics import Text
 from yakkan.evaluate import messages
 from yakkan.evaluate.scope import Scope, either, except_where, flagged, handles, on_values
 from yakkan.values import operations
-from yakkan.values.columns import Column, as_array, combine, take
+from yakkan.values.columns import Column, as_array, combine, counting, settled, take
 from yakkan.values.operations import OPERATIONS, Undefined
 from yakkan.values.rationals import Array
 
@@ -45,7 +45,8 @@ def operate(node: plan.Node, operation: str, scope: Scope, *columns: Column) -> 
                 lambda scope, *columns: operate(node, operation, scope, *(Column(c.data) for c in columns)),
             )
     try:
-        return Column(OPERATIONS[operation](*[column.data for column in columns]))
+        data = OPERATIONS[operation](*[column.data for column in columns])
+        return Column(settled(data) if type(data) is np.ndarray else data)
     except Undefined as undefined:
         why = undefined.why
         fault = flagged(undefined.rows, scope.size, lambda rows: messages.about(node, scope.take(rows), why))
@@ -58,7 +59,7 @@ def _divide(
     scope: Scope, rows: Array | None, test: Column, pieces: list[tuple[Array, Column]]
 ) -> tuple[Array, Array, Array]:
     """Set aside the rows on which a test failed. Gives all the rows, and those of the scope where it holds and does not."""
-    rows = np.arange(scope.size) if rows is None else rows
+    rows = counting(scope.size) if rows is None else rows
     holds = as_array(False if test.data is None else test.data, scope.size)
     if test.fault is None:
         return rows, np.flatnonzero(holds), np.flatnonzero(~holds)
@@ -85,10 +86,10 @@ def _cases(node: plan.Cases, scope: Scope) -> Column:
             continue
         rows, yes, no = _divide(rest, rows, test, pieces)
         if len(yes):
-            pieces.append((rows[yes], _some(rest, yes).evaluate(value)))
+            pieces.append((take(rows, yes), _some(rest, yes).evaluate(value)))
         if not len(no):
             return combine(scope.size, pieces)
-        rest, rows = _some(rest, no), rows[no]
+        rest, rows = _some(rest, no), take(rows, no)
     column = rest.evaluate(last)
     return column if rows is None else combine(scope.size, [*pieces, (rows, column)])
 
@@ -105,10 +106,10 @@ def _logic(node: plan.Logic, scope: Scope) -> Column:
             continue
         rows, yes, no = _divide(rest, rows, column, pieces)
         stopped, going = (yes, no) if node.stops_on else (no, yes)
-        pieces.append((rows[stopped], Column(node.stops_on)))
+        pieces.append((take(rows, stopped), Column(node.stops_on)))
         if not len(going):
             return combine(scope.size, pieces)
-        rest, rows = _some(rest, going), rows[going]
+        rest, rows = _some(rest, going), take(rows, going)
     return column if rows is None else combine(scope.size, [*pieces, (rows, column)])
 
 

@@ -6,6 +6,8 @@ import numpy as np
 
 from yakkan.check.program import Definition, rows_of
 from yakkan.diagnostics import Fault, Text
+from yakkan.diagnostics.stack import with_room
+from yakkan.evaluate.crossing import Crossing, can_cross, first_case
 from yakkan.evaluate.scope import Record, Scope, as_error, first_fault
 from yakkan.values import lists
 from yakkan.values.columns import (
@@ -17,6 +19,7 @@ from yakkan.values.columns import (
     combine,
     concatenate_columns,
     every,
+    is_every,
     owners,
     runs,
     simplest,
@@ -30,6 +33,8 @@ if TYPE_CHECKING:
 
 def cells(column: Lists, case: Index, place: Index) -> Column:
     start = take(column.offsets, take(column.which, case))
+    if is_every(column.offsets, len(column.offsets)) and not isinstance(start, int):
+        return column.items.take(start)  # Each list has just one item.
     return column.items.take(place if isinstance(start, int) and not start else start + place)
 
 
@@ -65,15 +70,30 @@ def scope_of(world: "World", record: Record, rows: Lists) -> Scope:
 
 
 def column(world: "World", definition: Definition) -> Column:
-    assert definition.over is not None
+    assert definition.over is not None and definition.table is not None
+    cases, shared = (
+        Scope(world, world.new_record(definition), world.size, world.every),
+        world.read(definition.over),
+    )
+    if definition.over in (definition.table, rows_of(definition.table)) and can_cross(cases, shared):
+        rows = shared.data.spread(1)
+        if rows.items.fault is None:
+            return _on_shared_rows(cases, definition, rows)
     rows, fault = rows_for(world, definition.over)
     return _on_whole_table(
         world,
         definition,
         rows,
         fault,
-        scope_of(world, world.new_record(definition), rows).run(definition.body),
+        scope_of(world, cases.record, rows).run(definition.body),
     )
+
+
+def _on_shared_rows(cases: Scope, definition: Definition, rows: Lists) -> Column:
+    crossing = Crossing(cases, first_case(cases, rows.size).but(own=rows.items.data))
+    if (same := with_room(crossing.on_rows, definition.body)) is not None:
+        return Column(Lists.of(rows.size, same))
+    return Column(Lists.of(np.full(cases.size, rows.size), crossing.run(definition.body)))
 
 
 def _on_whole_table(

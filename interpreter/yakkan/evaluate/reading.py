@@ -7,7 +7,7 @@ from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.scope import Record, Scope, Target, handles, on_values
 from yakkan.values import kinds
 from yakkan.values.columns import Column, Lists, as_array, every
-from yakkan.values.grouping import composite
+from yakkan.values.grouping import composite, distinct
 
 _FEW_ROWS = 16
 
@@ -96,8 +96,8 @@ def _call(node: plan.Call, scope: Scope) -> Column:
         if any(column.fault is not None or type(column.data) is Lists for column in arguments.values()):
             return inner.run(definition.body)
         codes = composite([case, *(column.data for column in arguments.values())], scope.size)
-        _, distinct, each = np.unique(codes, return_index=True, return_inverse=True)
-        return inner.take(distinct).run(definition.body).take(each)
+        firsts, each = distinct(codes)
+        return inner.take(firsts).run(definition.body).take(each)
 
     return on_values(scope, rows_of_path(node.path, scope), call, blanks_pass=True)
 

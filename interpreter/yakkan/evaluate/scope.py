@@ -132,6 +132,8 @@ class Scope:
 
     def through(self, path: plan.Path, rows: Sequence[Column], mask: int) -> tuple["World", Index]:
         """The world and the cases in which to read something with a mask, inside the rows of a path."""
+        if not path and not self.world.all_masks & mask and (root := self.world.root).size == 1:
+            return root, 0
         world, case = self.world, self.case
         if path:
             tables = [world.definitions[step.table] for step in path]

@@ -1,6 +1,6 @@
 """The facts of some cases, as the columns of a world."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 from weakref import WeakKeyDictionary
 
@@ -11,7 +11,17 @@ from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.world import Source, World
 from yakkan.values import kinds
-from yakkan.values.columns import Column, Lists, as_array, combine, concatenate_columns, from_values, take
+from yakkan.values.columns import (
+    Column,
+    Lists,
+    as_array,
+    combine,
+    concatenate_columns,
+    from_values,
+    is_single,
+    settled,
+    take,
+)
 from yakkan.values.tables import Cells, Facts, GivenTable
 
 if TYPE_CHECKING:
@@ -22,10 +32,8 @@ _CONVERTED: WeakKeyDictionary[Cells, Any] = WeakKeyDictionary()
 
 
 class _Given:
-    partial = False
-
-    def __init__(self, make: Callable[..., Column], *arguments: Any) -> None:
-        self._make, self._arguments = make, arguments
+    def __init__(self, make: Callable[..., Column], *arguments: Any, partial: bool = False) -> None:
+        self._make, self._arguments, self.partial = make, arguments, partial
 
     def column(self) -> Column:
         return self._make(*self._arguments)
@@ -52,6 +60,33 @@ def world_of(evaluation: "Evaluation", cases: Sequence[Facts], *, apart: bool = 
     if apart:
         return World(evaluation, len(cases), shared | own, cases=cases)
     common = World(evaluation, 1, shared, cases=cases[:1])
+    return common if len(cases) == 1 else World(evaluation, len(cases), own, common, cases=cases)
+
+
+def world_of_columns(
+    evaluation: "Evaluation",
+    facts: Mapping[str, Column],
+    tables: Mapping[str, Column],
+    cases: Sequence[Facts],
+) -> World:
+    """A world of the cases, inside the evaluation's one case, whose facts serve wherever one of these `facts` is blank.
+
+    `tables` holds the rows and every column of the tables that the cases have of their own. Only a message reads `cases`.
+    """
+    shared: dict[str, Source] = {}
+    own: dict[str, Source] = {}
+    for name, column in (*facts.items(), *tables.items()):
+        data, fault = settled(column.data), settled(column.fault)
+        column = (
+            Column(None, fault)
+            if isinstance(fault, int) and fault
+            else Column(data, fault if not is_single(fault) else None)
+        )
+        is_shared = is_single(column.data) and is_single(column.fault)
+        (shared if is_shared else own)[name] = _Given(
+            Column, column.data, column.fault, partial=name in facts
+        )
+    common = World(evaluation, 1, shared, evaluation.world, cases=cases[:1])
     return common if len(cases) == 1 else World(evaluation, len(cases), own, common, cases=cases)
 
 

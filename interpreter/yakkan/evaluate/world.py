@@ -17,7 +17,7 @@ from yakkan.diagnostics import YakkanError, error, limits
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.scope import Record, Scope, either
-from yakkan.values.columns import Column, Index, Lists, every, take
+from yakkan.values.columns import Column, Index, Lists, every, is_every, is_single, take
 from yakkan.values.rationals import Array
 from yakkan.values.tables import Facts
 
@@ -64,6 +64,7 @@ class World:
         self.every = every(size)
         self.mask = sum(self.definitions[name].bit for name in sources)
         self.all_masks: int = self.mask | (parent.all_masks if parent else 0)
+        self.root: World = parent.root if parent else self
         self.values: dict[str, Column] = {}
         self.records: dict[str, Record] = {}
         self.filling: dict[str, per_row.FillDown] = {}
@@ -98,7 +99,11 @@ class World:
             scope = per_row.scope_of(self, Record(table, False), rows)
             self._inside[table.name] = self.with_settings(table.settings, scope), rows
         world, rows = self._inside[table.name]
-        return world, 0 if world.size == 1 else take(rows.offsets, case) + place
+        if world.size == 1:
+            return world, 0
+        if is_every(rows.offsets, self.size + 1) and not isinstance(case, int):
+            return world, case  # Each case has just one row.
+        return world, take(rows.offsets, case) + place
 
     def facts(self, case: int) -> Facts:
         """What was given for a case."""
@@ -133,6 +138,17 @@ class World:
                 )
             self._supplied[name] = column
         return self._supplied[name]
+
+    def varies(self, mask: int) -> bool:
+        """Whether what has a mask may differ from case to case."""
+        if self.size == 1:
+            return False
+        for name in self.sources if self.mask & mask else ():
+            if self.definitions[name].bit & mask:
+                column = self.supplied(name)
+                if not (is_single(column.data) and is_single(column.fault)):
+                    return True
+        return self.parent is not None and self.parent.varies(mask)
 
     def is_replaced(self, definition: Definition) -> bool:
         """Whether a `with` gives a rule its value here."""

@@ -20,7 +20,7 @@ from yakkan.explain.flow import Origin, Proration, follow, totals_by_owner
 from yakkan.model.clause import Clause
 from yakkan.model.rules import Rule
 from yakkan.values import kinds, operations, units
-from yakkan.values.columns import Index, as_array, take
+from yakkan.values.columns import Data, Index, as_array, simplest, take
 from yakkan.values.kinds import Row
 from yakkan.values.rationals import Array
 from yakkan.values.shown import Phrase, Value
@@ -135,24 +135,27 @@ def _by_item(origin: Origin) -> Iterator[Origin]:
 
 def ledger(world: World, definition: Definition, case: Index, place: Index | None = None) -> tuple[Line, ...]:
     """The lines of a definition's value on one row. Lines of zero are left out."""
-    lines = []
-    for origins in folded(follow(world, definition, case, place)):
-        if amount := _total(origins):
-            first, frame = origins[0], origins[0].frame
-            name = frame.record.definition.name
-            lines.append(
-                Line(
-                    name,
-                    frame.clause,
-                    _label(first),
-                    first.sort,
-                    first.flow.steps,
-                    _layer(first),
-                    amount,
-                    tuple(origins),
-                )
-            )
-    return tuple(lines)
+    found = ((origins, _total(origins)) for origins in folded(follow(world, definition, case, place)))
+    return tuple(_line(origins, amount) for origins, amount in found if amount)
+
+
+def lines_of_each(world: World, definition: Definition, cases: Array) -> Iterator[tuple[Line, Array, Data]]:
+    """The ledgers of some cases at once: each line, which of the cases have it, and its amount in each of those."""
+    for origins in folded(follow(world, definition, simplest(cases))):
+        amounts = sum((totals_by_owner(origin, len(cases)) for origin in origins), Fraction(0))
+        owners = np.flatnonzero(
+            as_array(operations.negate(operations.equal(amounts, Fraction(0))), len(cases))
+        )
+        if len(owners):
+            yield _line(origins, Fraction(0)), owners, take(amounts, simplest(owners))
+
+
+def _line(origins: list[Origin], amount: Fraction) -> Line:
+    first, frame = origins[0], origins[0].frame
+    name = frame.record.definition.name
+    return Line(
+        name, frame.clause, _label(first), first.sort, first.flow.steps, _layer(first), amount, tuple(origins)
+    )
 
 
 def by_case_file(lines: Sequence[Line]) -> list[tuple[tuple[Value, ...], list[Line]]]:

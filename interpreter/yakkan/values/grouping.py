@@ -27,7 +27,18 @@ def ordinal(data: Data, size: int) -> Array:
 
 def dense(codes: Array) -> Array:
     """Codes renumbered from 0 without gaps, in the same order."""
-    return np.unique(codes, return_inverse=True)[1]
+    return distinct(codes)[1]
+
+
+def distinct(codes: Array) -> tuple[Array, Array]:
+    """For each distinct code, from the least, the first row that has it; and each row's place among those."""
+    if not len(codes) or codes.min() < 0 or (most := int(codes.max())) > 4 * len(codes):
+        _, firsts, each = np.unique(codes, return_index=True, return_inverse=True)
+        return firsts, each
+    firsts = np.full(most + 1, len(codes))
+    np.minimum.at(firsts, codes, np.arange(len(codes)))
+    found = firsts < len(codes)
+    return firsts[found], (np.cumsum(found) - 1)[codes]
 
 
 def composite(keys: Sequence[Data], size: int) -> Array:
@@ -39,13 +50,17 @@ def composite(keys: Sequence[Data], size: int) -> Array:
         digits = ordinal(key, size)
         least = int(digits.min())
         base = int(digits.max()) - least + 1
+        if base == 1:
+            continue
         if width * base > _ROOM:
             codes, digits, least, width, base = dense(codes), dense(digits), 0, size, size
         codes, width = codes * base + (digits - least), width * base
     return codes
 
 
-def joint_codes(left: Sequence[Data], left_size: int, right: Sequence[Data], right_size: int) -> tuple[Array, Array]:
+def joint_codes(
+    left: Sequence[Data], left_size: int, right: Sequence[Data], right_size: int
+) -> tuple[Array, Array]:
     """Codes for the rows of two tables, equal where their keys are."""
     sizes = (left_size, right_size)
     keys = [

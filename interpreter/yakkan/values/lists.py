@@ -15,16 +15,18 @@ from yakkan.values.columns import (
     Span,
     as_array,
     concatenate_columns,
+    counting,
     every,
     is_single,
     owners,
     runs,
+    settled,
     simplest,
     take,
 )
-from yakkan.values.grouping import find, ordinal
+from yakkan.values.grouping import composite, distinct, find, ordinal
 from yakkan.values.operations import to_number
-from yakkan.values.rationals import Array
+from yakkan.values.rationals import Array, Rationals
 
 
 def first_faults(fault: Index | None, groups: Array, count: int) -> Array:
@@ -42,11 +44,15 @@ def item_faults(lists: Lists) -> Index | None:
     """For each row, the first fault among the items of its list."""
     if lists.items.fault is None:
         return None
-    return Column(None, first_faults(lists.items.fault, owners(lists.counts), len(lists.counts))).take(lists.which).fault
+    return (
+        Column(None, first_faults(lists.items.fault, owners(lists.counts), len(lists.counts)))
+        .take(lists.which)
+        .fault
+    )
 
 
 def lengths(lists: Lists) -> Index:
-    length: Index = take(lists.counts, lists.which)
+    length: Index = settled(take(lists.counts, lists.which))
     return length
 
 
@@ -59,6 +65,8 @@ def _sums(items: Data, starts: Array, ends: Array) -> Data:
 def total(lists: Lists) -> Data:
     if lists.size == 1 and len(lists.offsets) == 2:
         return take(lists.items.data, 0)
+    if type(lists.items.data) is Rationals:
+        return take(rationals.list_sums(lists.items.data, lists.offsets), lists.which)
     return take(_sums(lists.items.data, lists.offsets[:-1], lists.offsets[1:]), lists.which)
 
 
@@ -74,7 +82,9 @@ def running_totals(lists: Lists) -> Column:
 
 
 def _true_count(lists: Lists) -> Data:
-    truths = np.concatenate(([0], np.cumsum(as_array(False if lists.items.data is None else lists.items.data, lists.size))))
+    truths = np.concatenate(
+        ([0], np.cumsum(as_array(False if lists.items.data is None else lists.items.data, lists.size)))
+    )
     return take(truths[lists.offsets[1:]] - truths[lists.offsets[:-1]], lists.which)
 
 
@@ -83,6 +93,17 @@ def _in_order(lists: Lists, places: Index, *, descending: bool = False) -> Data:
     key = ordinal(lists.items.data, lists.size)
     if len(lists.offsets) == 2 and isinstance(places, int) and places == 0:
         return take(lists.items.data, int(key.argmax() if descending else key.argmin()))
+    if isinstance(places, int) and places == 0:
+        counts = lists.counts
+        filled = np.flatnonzero(counts)
+        best = (np.maximum if descending else np.minimum).reduceat(key, lists.offsets[filled])
+        data = lists.items.data
+        if type(data) is Rationals and key is data.num:
+            of_list = np.maximum(np.cumsum(counts > 0) - 1, 0)
+            return take(Rationals(best[of_list], data.den, data.top, data.bottom), lists.which)
+        found = np.flatnonzero(key == np.repeat(best, counts[filled]))
+        firsts = found[np.minimum(np.searchsorted(found, lists.offsets[:-1]), len(found) - 1)]
+        return take(lists.items.data, take(firsts, lists.which))
     order = np.lexsort((-key if descending else key, owners(lists.counts)))
     return take(lists.items.data, take(order, take(lists.offsets, lists.which) + places))
 
@@ -130,7 +151,7 @@ def of_one(column: Column, size: int) -> Lists:
     """For each row, a list that holds just its value, or its blank."""
     if is_single(column.data) and is_single(column.fault):
         return Lists.of(1, column)
-    return Lists(np.arange(size + 1), column, every(size))
+    return Lists(counting(size + 1), column, every(size))
 
 
 def contains(value: Data, lists: Lists, size: int) -> Data:
@@ -148,14 +169,14 @@ def split(period: Span, dates: Lists, size: int) -> Lists:
     if is_single(period) and is_single(dates):
         size = 1
     dates = dates.spread(size)
-    if size == 1 and dates.size == 0:
-        return Lists.of(1, Column(period))
+    if dates.size == 0:
+        return of_one(Column(period), size)
     low, high = as_array(period.low, size), as_array(period.high, size)
     rows = owners(dates.counts)
     days = as_array(0 if dates.items.data is None else dates.items.data, dates.size)
     inside = (low[rows] < days) & (days <= high[rows])
     cuts = np.stack((np.concatenate((np.arange(size), rows[inside])), np.concatenate((low, days[inside]))))
-    rows, starts = np.unique(cuts, axis=1)
+    rows, starts = cuts[:, distinct(composite(list(cuts), cuts.shape[1]))[0]]
     is_last = np.append(rows[1:] != rows[:-1], True)
     spans = Span(starts, np.where(is_last, high[rows], np.roll(starts, -1) - 1))
     return Lists.of(np.bincount(rows, minlength=size), Column(spans.take(simplest(np.arange(len(starts))))))

@@ -11,7 +11,19 @@ import numpy as np
 from yakkan.diagnostics import Text
 from yakkan.values import calendar, rationals
 from yakkan.values.calendar import DAY
-from yakkan.values.columns import Column, Data, Lists, Span, Words, as_array, choose, is_single, owners, runs, take
+from yakkan.values.columns import (
+    Column,
+    Data,
+    Lists,
+    Span,
+    Words,
+    as_array,
+    choose,
+    is_single,
+    owners,
+    runs,
+    take,
+)
 from yakkan.values.grouping import joint_codes
 from yakkan.values.kinds import WEEKDAY
 from yakkan.values.rationals import Rationals, Rounding
@@ -44,6 +56,14 @@ def negate(truth: Data) -> Data:
 
 
 def compare(test: Callable[[Data, Data], Data], left: Data, right: Data) -> Data:
+    if (
+        type(right) is Rationals
+        and right.is_unsigned
+        and test is operator.le
+        and type(left) is Fraction
+        and not left
+    ):
+        return True
     if type(left) is Rationals or type(right) is Rationals:
         left, right = (column.num for column in rationals.aligned(left, right))
     return test(left, right)
@@ -107,7 +127,11 @@ def _divide(left: Data, right: Data) -> Data:
 
 
 def _round(mode: Rounding, number: Data, step: Data, *, root: bool = False) -> Data:
-    _forbid(at_most(step, _ZERO), "a rounding step must be above zero", "端数処理の単位は 0 より大きくしてください")
+    _forbid(
+        at_most(step, _ZERO),
+        "a rounding step must be above zero",
+        "端数処理の単位は 0 より大きくしてください",
+    )
     if not root:
         return rationals.rounded(number, step, mode)
     _forbid(less(number, _ZERO), "the square root of a negative number", "負の数の平方根は計算できません")
@@ -140,7 +164,11 @@ def whole(number: Data, en: str = "this must be a whole number", ja: str = "整�
 
 
 def _between(value: Data, low: int, high: int) -> Data:
-    _forbid((value < low) | (value > high), "this leaves the calendar (years 1 to 9999)", "暦の範囲 (1〜9999年) を外れます")
+    _forbid(
+        (value < low) | (value > high),
+        "this leaves the calendar (years 1 to 9999)",
+        "暦の範囲 (1〜9999年) を外れます",
+    )
     return value
 
 
@@ -170,7 +198,11 @@ def _moment(minutes: Data) -> Data:
 
 def _add_to_time(time: Data, hours: Data) -> Data:
     time = time + _minutes(hours)
-    _forbid((time < 0) | (time > DAY), "this leaves the day (00:00 to 24:00)", "1日の範囲 (00:00〜24:00) を外れます")
+    _forbid(
+        (time < 0) | (time > DAY),
+        "this leaves the day (00:00 to 24:00)",
+        "1日の範囲 (00:00〜24:00) を外れます",
+    )
     return time
 
 
@@ -184,7 +216,9 @@ def _is_holiday(days: Data) -> Data:
     return calendar.is_holiday(days)
 
 
-def _sequence(first: Data, count: Data, step: int = 1, then: Callable[[Data], Data] = lambda items: items) -> Lists:
+def _sequence(
+    first: Data, count: Data, step: int = 1, then: Callable[[Data], Data] = lambda items: items
+) -> Lists:
     size = 1 if is_single(first) and is_single(count) else len(count if is_single(first) else first)
     counts = np.maximum(as_array(count, size), 0)
     items = runs(0, counts) * step + take(first, owners(counts))
@@ -264,7 +298,9 @@ OPERATIONS: dict[str, Callable[..., Data]] = {
     "days of months": lambda span: Span(calendar.first_day(span.low), calendar.first_day(span.high + 1) - 1),
     "moments of days": lambda span: Span(span.low * DAY, (span.high + 1) * DAY, False),
     "items of": lambda span: _sequence(span.low, span.high - span.low + 1),
-    "days of the year in": lambda span: _sequence(span.low, (span.high - span.low) % 366 + 1, then=lambda d: d % 366),
+    "days of the year in": lambda span: _sequence(
+        span.low, (span.high - span.low) % 366 + 1, then=lambda d: d % 366
+    ),
     "whole numbers in": _whole_numbers,
     "half_hours": _half_hours,
     "half_hours of the day": lambda span: _half_hours(_overnight(span), lambda times: times % DAY),

@@ -6,6 +6,7 @@ the operands are rescanned, then reduced, and only then widened to arrays of Pyt
 """
 
 import math
+import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any, Literal, TypeAlias
@@ -24,12 +25,16 @@ _MOST_BITS = limits.CALCULATED_DIGITS * 3322 // 1000
 
 
 class Rationals:
-    """`num / den`, where `abs(num) <= top` and `0 < den <= bottom`. `den` is an integer or an array."""
+    """`num / den`, where `abs(num) <= top` and `0 < den <= bottom`. `den` is an integer or an array.
 
-    __slots__ = ("bottom", "den", "num", "top")
+    One that `is_unsigned` is known to hold nothing negative.
+    """
+
+    __slots__ = ("bottom", "den", "is_unsigned", "num", "top")
     __array_ufunc__ = None
 
-    def __init__(self, num: Any, den: Any, top: int, bottom: int) -> None:
+    def __init__(self, num: Any, den: Any, top: int, bottom: int, is_unsigned: bool = False) -> None:
+        self.is_unsigned = is_unsigned
         self.num = num
         self.den = den
         self.top = top or 1
@@ -45,7 +50,10 @@ class Rationals:
 
     @classmethod
     def whole(cls, integers: Array) -> "Rationals":
-        return _scanned(integers.astype(np.int64, copy=False), 1)
+        integers = integers.astype(np.int64, copy=False)
+        # One pass gives a bound, and the sign bit if any has it.
+        bits = int(np.bitwise_or.reduce(integers, initial=0))
+        return Rationals(integers, 1, bits, 1, True) if bits >= 0 else _scanned(integers, 1)
 
     def __len__(self) -> int:
         return len(self.num)
@@ -53,6 +61,13 @@ class Rationals:
     @property
     def shared(self) -> bool:
         return type(self.den) is int
+
+    @property
+    def is_wide(self) -> bool:
+        return _is_wide(self.num)
+
+    def reduced(self) -> "Rationals":
+        return _reduced(self.num, self.den)
 
     def take(self, rows: "int | Array") -> "Number":
         if isinstance(rows, int):
@@ -70,20 +85,31 @@ class Rationals:
         return Rationals(abs(self.num), self.den, self.top, self.bottom)
 
     def __add__(self, other: "Number") -> "Rationals":
+        return self._summed(operator.add, other)
+
+    def _summed(self, operation: Callable[[Any, Any], Array], other: "Number") -> "Rationals":
+        if type(other) is Fraction and not other:
+            return self
         left, right = aligned(self, other)
-        return _result(left.num + right.num, left.den, left.top + right.top, left.bottom)
+        return _result(operation(left.num, right.num), left.den, left.top + right.top, left.bottom)
 
     __radd__ = __add__
 
     def __sub__(self, other: "Number") -> "Rationals":
-        return self + -other
+        return self._summed(operator.sub, other)
 
     def __rsub__(self, other: Fraction) -> "Rationals":
         return -self + other
 
     def __mul__(self, other: "Number") -> "Rationals":
-        a, b = _with_room(self, _lifted(other), lambda a, b: max(a.top * b.top, a.bottom * b.bottom))
-        return _result(a.num * b.num, a.den * b.den, a.top * b.top, a.bottom * b.bottom)
+        a, b = self, _lifted(other)
+        if type(b.num) is int and b.num == 1 and a.shared and not a.is_wide and a.den * b.den <= _INT64:
+            return Rationals(a.num, a.den * b.den, a.top, a.den * b.den, a.is_unsigned)
+        if type(b.num) is int and a.shared and (divisor := math.gcd(b.num, a.den)) > 1:
+            a = Rationals(a.num, a.den // divisor, a.top, a.den // divisor)
+            b = Rationals(b.num // divisor, b.den, abs(b.num) // divisor, b.den)
+        a, b = _with_room(a, b, lambda a, b: max(a.top * b.top, a.bottom * b.bottom))
+        return _result(_times(a.num, b.num), _times(a.den, b.den), a.top * b.top, a.bottom * b.bottom)
 
     __rmul__ = __mul__
 
@@ -95,7 +121,7 @@ class Rationals:
 
     def _reciprocal(self) -> "Rationals":
         """The caller has ruled out zeros."""
-        return Rationals(np.sign(self.num) * self.den, abs(self.num), self.bottom, self.top)
+        return Rationals(_times(np.sign(self.num), self.den), abs(self.num), self.bottom, self.top)
 
 
 Number: TypeAlias = Fraction | Rationals
@@ -125,7 +151,7 @@ def _as(array: Any, dtype: type) -> Any:
 
 
 def _largest(array: Any) -> int:
-    return abs(array) if type(array) is int else int(abs(array).max(initial=0))
+    return abs(array) if type(array) is int else max(int(array.max(initial=0)), -int(array.min(initial=0)))
 
 
 def _scanned(num: Any, den: Any) -> Rationals:
@@ -151,7 +177,9 @@ def _result(num: Array, den: Any, top: int, bottom: int) -> Rationals:
     return _reduced(num, den) if _is_wide(num) else Rationals(num, den, top, bottom)
 
 
-def _with_room(a: Rationals, b: Rationals, need: Callable[[Rationals, Rationals], int]) -> tuple[Rationals, Rationals]:
+def _with_room(
+    a: Rationals, b: Rationals, need: Callable[[Rationals, Rationals], int]
+) -> tuple[Rationals, Rationals]:
     """The operands in a form in which a value as large as `need` cannot overflow."""
     if not (_is_wide(a.num) or _is_wide(b.num)):
         if need(a, b) <= _INT64:
@@ -207,11 +235,9 @@ def check_size(integer: int) -> None:
 
 def _to_whole(num: Any, den: Any, mode: Rounding) -> Any:
     """`num / den` as a whole number. The magnitude is rounded, so that signs are symmetrical."""
-    if mode == "round":
-        size = (2 * abs(num) + den) // (2 * den)
-    else:
-        size = (abs(num) + den - 1 if mode == "round_up" else abs(num)) // den
-    return size * ((num >= 0) * 2 - 1)
+    if (num if type(num) is int else num.min(initial=0)) < 0:
+        return _to_whole(abs(num), den, mode) * ((num >= 0) * 2 - 1)
+    return (num if mode == "round_down" else num + (den // 2 if mode == "round" else den - 1)) // den
 
 
 def rounded(number: Number, step: Number, mode: Rounding) -> Number:
@@ -219,8 +245,12 @@ def rounded(number: Number, step: Number, mode: Rounding) -> Number:
     steps = number / step
     if isinstance(steps, Fraction):
         return Fraction(_to_whole(steps.numerator, steps.denominator, mode)) * step
-    steps, _ = _with_room(steps, _lifted(Fraction(1)), lambda a, _: 2 * (a.top + a.bottom))
-    return _scanned(_to_whole(steps.num, steps.den, mode), 1) * step
+    if steps.shared and steps.den == 1:
+        return number
+    steps, _ = _with_room(steps, _lifted(Fraction(1)), lambda a, _: a.top + a.bottom)
+    wholes = _to_whole(steps.num, steps.den, mode)
+    is_bounded = steps.shared and not steps.is_wide
+    return (Rationals(wholes, 1, steps.top // steps.den + 1, 1) if is_bounded else _scanned(wholes, 1)) * step
 
 
 def rounded_root(number: Number, step: Number, mode: Rounding) -> Number:
@@ -264,6 +294,42 @@ def joined(parts: Sequence[Number]) -> Rationals:
         return _result(np.concatenate(nums), den, top, bottom)
     dens = [np.broadcast_to(np.asarray(c.den, dtype), len(num)) for c, num in zip(columns, nums, strict=True)]
     return _result(np.concatenate(nums), np.concatenate(dens), top, bottom)
+
+
+def scattered(size: int, pieces: Sequence[tuple[Array, Number]]) -> Rationals | None:
+    """One column from pieces that each give some of its rows, if they are narrow and can share a denominator."""
+    columns = [_lifted(number) for _, number in pieces]
+    if not all(column.shared and not column.is_wide for column in columns):
+        return None
+    den = math.lcm(*(column.den for column in columns))
+    top = max(column.top * (den // column.den) for column in columns)
+    if den > _SHARED_DENOMINATOR or top > _INT64:
+        return None
+    num = np.zeros(size, np.int64)
+    for (rows, _), column in zip(pieces, columns, strict=True):
+        if type(column.num) is not int or column.num:
+            num[rows] = _times(column.num, den // column.den)
+    return Rationals(num, den, top, den)
+
+
+def chosen(condition: Array, if_true: Number, if_false: Number) -> Rationals | None:
+    """One of two numbers for each row, if they are narrow and can share a denominator."""
+    yes, no = aligned(if_true, if_false)
+    if yes.is_wide or no.is_wide or not yes.shared or max(yes.top, no.top, yes.bottom) > _INT64:
+        return None
+    return Rationals(np.where(condition, yes.num, no.num), yes.den, max(yes.top, no.top), yes.bottom)
+
+
+def list_sums(column: Rationals, offsets: Array) -> Rationals:
+    """The sum of each of some runs of rows that lie end to end."""
+    counts = offsets[1:] - offsets[:-1]
+    if not len(counts) or counts.min() == 0:
+        return sums(column, offsets[:-1], offsets[1:])
+    if len(counts) == len(column):
+        return column
+    if not column.shared or column.is_wide or column.top * int(counts.max()) > _INT64:
+        return sums(column, offsets[:-1], offsets[1:])
+    return _scanned(np.add.reduceat(column.num, offsets[:-1]), column.den)
 
 
 def sums(column: Rationals, starts: Array, ends: Array) -> Rationals:
