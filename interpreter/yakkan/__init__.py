@@ -10,6 +10,7 @@ __all__ = [
     "YakkanError",
     "audit_invoice",
     "calculate",
+    "calculate_batch",
     "calculate_case",
     "calculate_months",
     "compare_bills",
@@ -23,12 +24,14 @@ if TYPE_CHECKING:
     from yakkan.compare.api import audit_invoice, compare_bills, compare_options, diff_tariffs, price_changes
     from yakkan.diagnostics import YakkanError
     from yakkan.load.tariffs import LoadedTariff
+    from yakkan.portfolio.api import calculate_batch
     from yakkan.run.api import calculate, calculate_case, calculate_months, load_tariff
     from yakkan.run.calculation import Calculation
 else:
     _HOMES = {"YakkanError": "diagnostics", "LoadedTariff": "load.tariffs", "Calculation": "run.calculation"}
     _HOMES |= dict.fromkeys(("compare_bills", "diff_tariffs", "price_changes"), "compare.api")
     _HOMES |= dict.fromkeys(("audit_invoice", "compare_options"), "compare.api")
+    _HOMES["calculate_batch"] = "portfolio.api"
 
     def __getattr__(name):
         """Import each name when it is first used, so that a command pays only for what it needs."""

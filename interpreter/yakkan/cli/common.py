@@ -238,7 +238,10 @@ def names_case(run: _Run) -> _Run:
 
 
 def reads_case_or_months(run: _Run) -> _Run:
-    """The same with `--months` and `--month`. Pass it their calculation, or else their run of months."""
+    """The same with `--months` and `--month`. Pass it their calculation, or else their run of months.
+
+    Under `names_portfolio`, the calculation is that of the bill whose id is the first `--row`.
+    """
 
     @names_case
     @runs_months
@@ -263,6 +266,11 @@ def reads_case_or_months(run: _Run) -> _Run:
         from yakkan.run.calculation import run_case
         from yakkan.run.other_tariff import run_under
 
+        if portfolio := others.pop("portfolio", None):
+            from yakkan.cli.portfolios import row_of
+
+            calculation = row_of(case, overrides, tariff, portfolio, others["row"], months or month)
+            return run(output, calculation, **others | {"row": others["row"][1:]})
         if months is not None or month is not None or case.lists_months:
             from yakkan.run.months import months_asked, run_months, run_to_month, schedule_of
 

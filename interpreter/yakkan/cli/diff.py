@@ -1,16 +1,21 @@
 """`yakkan diff`."""
 
 from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from yakkan.cli.common import BAD_INPUT, Output, command, option
+from yakkan.cli.portfolios import names_portfolio
 from yakkan.cli.reports import FORMATS, emit, writes_report
 from yakkan.diagnostics import Text, YakkanError, error
 
 if TYPE_CHECKING:
+    from yakkan.compare.changes import Diff
+    from yakkan.compare.impact import Impact
+    from yakkan.portfolio.opening import Named
     from yakkan.report.document import Document
 
 DIFFERENT = 1
@@ -28,6 +33,7 @@ DIFFERENT = 1
     "yakkan diff chubu-pg-wheeling my-revision",
     "yakkan diff HEAD:my-tariff my-tariff --format markdown",
     "yakkan diff my-tariff@2024-04-01 my-tariff@2025-04-01 --impact cases/",
+    "yakkan diff chubu-pg-wheeling my-revision --impact case.yaml --rows sites.csv",
     "yakkan diff chubu-pg-wheeling my-revision --lang ja --output 新旧対照表.docx",
     formats=FORMATS,
 )
@@ -54,6 +60,7 @@ DIFFERENT = 1
         "お手元の原文から条項の文言を加えます。旧、新の順に2回指定します。",
     ),
 )
+@names_portfolio
 @writes_report
 def run(
     output: Output,
@@ -62,6 +69,7 @@ def run(
     cases: Sequence[str],
     first_cases: Sequence[str],
     sources: Sequence[str],
+    portfolio: "Named | None",
 ) -> int:
     from yakkan.compare.api import diff_tariffs, price_changes
     from yakkan.compare.wording import Wording
@@ -83,9 +91,12 @@ def run(
         )
     diff = diff_tariffs(old, new)
     wording = Wording(diff, list(map(Path, sources))) if sources else None
-    impact = price_changes(diff, [*first_cases, *cases]) if first_cases else None
+    if portfolio:
+        impact = _of_portfolio(output, diff, [*first_cases, *cases], portfolio)
+    else:
+        impact = price_changes(diff, [*first_cases, *cases]) if first_cases else None
     faults = [fault for case in impact.unpriced for fault in case.faults] if impact else []
-    if impact and not impact.cases:
+    if impact and not (impact.cases or impact.summary):
         raise YakkanError(faults)
 
     def document() -> "Document":
@@ -114,3 +125,20 @@ def run(
         print_faults(output.errors, faults)
         return BAD_INPUT
     return DIFFERENT if diff else 0
+
+
+def _of_portfolio(output: Output, diff: "Diff", cases: Sequence[str], portfolio: "Named") -> "Impact | None":
+    from yakkan.compare.portfolios import portfolio_impact
+    from yakkan.inputs.cases import read_case
+    from yakkan.report.progress import Progress
+
+    if len(cases) != 1:
+        raise error(
+            "--rows needs --impact with one case, which gives the facts that the rows share",
+            "--rows には、共通の事実を書いたケースを1つ --impact で指定します",
+        )
+    with closing(Progress(output.errors)) as progress:
+        impact = portfolio_impact(diff, read_case(Path(cases[0])), portfolio, progress.advance)
+    if not (impact.cases or impact.summary or impact.unpriced):
+        raise error("the portfolio has no rows", "一括計算の表に行がありません")
+    return impact

@@ -7,6 +7,7 @@ import click
 
 from yakkan.cli.bill import opens_lines, show
 from yakkan.cli.common import Output, command, option, reads_case
+from yakkan.cli.portfolios import names_portfolio
 from yakkan.cli.reports import FORMATS, writes_report
 from yakkan.cli.source import quotes_source
 from yakkan.diagnostics import Text
@@ -23,8 +24,10 @@ if TYPE_CHECKING:
     "yakkan explain case.yaml power_factor_discount",
     'yakkan explain case.yaml is_daytime --row "2023-07-01 21:30"',
     "yakkan explain case.yaml basic_charge --depth 3",
+    "yakkan explain case.yaml --rows sites.csv --row A-102",
     formats=FORMATS,
 )
+@names_portfolio
 @reads_case
 @click.argument("rule", metavar="[RULE]", required=False)
 @option(
@@ -32,8 +35,8 @@ if TYPE_CHECKING:
     multiple=True,
     metavar="KEY",
     about=Text(
-        "One row of a per-row rule. Repeat it for a second key.",
-        "行ごとのルールの1行を選びます。キーが複数あれば繰り返します。",
+        "One row of a per-row rule. Repeat it for a second key. With --rows, the first is the id of a bill.",
+        "行ごとのルールの1行を選びます。キーが複数あれば繰り返します。--rows があれば、最初は請求の id です。",
     ),
 )
 @option(

@@ -20,6 +20,7 @@ COMMANDS = (
     "bill",
     "explain",
     "eval",
+    "batch",
     "diff",
     "compare",
     "audit",

@@ -1,6 +1,6 @@
 """Case files under two tariffs and those between them, whatever the tariff and the dates that each case states."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
@@ -171,12 +171,17 @@ def impact_of(diff: Diff, cases: Sequence[Case]) -> Impact:
         CaseImpact(one.name, one.case.title, one.result, units[n], old[n], new[n], parts[n])
         for n, one in enumerate(priced)
     )
-    passed = ", ".join({name: None for one in priced for name in one.passed_over})
+    notices = passing_over({name: None for one in priced for name in one.passed_over})
+    return Impact(found, tuple(unpriced), summary_of(diff, found), notices, tuple(inputs))
+
+
+def passing_over(facts: Iterable[str]) -> tuple[Text, ...]:
+    passed = ", ".join(facts)
     notice = Text(
         f"Only one of the two tariffs knows these facts, and the other passes over them: {passed}",
         f"次の事実は一方の約款にしかないため、もう一方では使いません: {passed}",
     )
-    return Impact(found, tuple(unpriced), summary_of(diff, found), (notice,) if passed else (), tuple(inputs))
+    return (notice,) if passed else ()
 
 
 def _together(cases: Sequence[_Priced], program: Program) -> list[Fraction | None]:

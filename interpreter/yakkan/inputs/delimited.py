@@ -16,7 +16,16 @@ _LINES_SAMPLED = 120
 
 def read_delimited(data: bytes, name: str, settings: Settings) -> Sheet:
     source, encoding = _decoded(data, name, settings.encoding)
-    if re.match(r"\s*(<\?xml|<!doctype|<html|<table|%pdf-)", source.text[:200], re.I):
+    check_is_table(source.text, name)
+    separator = settings.separator or separator_of(source.text)
+    check_cells(source.text.count(separator) + source.text.count("\n"), name)
+    rows, lines = _rows(source, separator)
+    form = _NAMES.get(separator, f'CSV "{separator}"')
+    return Sheet(rows, lines, source, f"{form}, {encoding}", separator=separator)
+
+
+def check_is_table(text: str, name: str) -> None:
+    if re.match(r"\s*(<\?xml|<!doctype|<html|<table|%pdf-)", text[:200], re.I):
         hint = Text(
             "Open it in Excel and save it as CSV or .xlsx.",
             "Excel で開き、CSV か .xlsx で保存し直してください。",
@@ -27,12 +36,6 @@ def read_delimited(data: bytes, name: str, settings: Settings) -> Sheet:
             Place(name),
             hint,
         )
-    told = re.match(r'"?sep=([^"\n])"?\n', source.text, re.I)
-    separator = settings.separator or (told[1] if told else _separator(source.text))
-    check_cells(source.text.count(separator) + source.text.count("\n"), name)
-    rows, lines = _rows(source, separator)
-    form = _NAMES.get(separator, f'CSV "{separator}"')
-    return Sheet(rows, lines, source, f"{form}, {encoding}", separator=separator)
 
 
 def check_cells(count: int, name: str) -> None:
@@ -59,8 +62,10 @@ def _decoded(data: bytes, name: str, encoding: str | None) -> tuple[SourceFile, 
     return source, "UTF-8" if sample is None or sample[0].encode() in data else "CP932"
 
 
-def _separator(text: str) -> str:
-    """The separator that parts the most lines into one number of cells."""
+def separator_of(text: str) -> str:
+    """The separator that the first line states, or else that which parts the most lines into one number of cells."""
+    if told := re.match(r'"?sep=([^"\n])"?\n', text, re.I):
+        return told[1]
     lines = [line for line in text[:400_000].split("\n", _LINES_SAMPLED)[:_LINES_SAMPLED] if line.strip()]
     unquoted = [re.sub(r'"[^"]*"', "", line) for line in lines]
 

@@ -134,7 +134,7 @@ class FactReader:
             if kind is kinds.CASE and isinstance(node, Entries) and node.values.keys() == {"file"}:
                 node = node.values["file"]
             if kind is kinds.CASE and isinstance(node, Scalar):
-                return self._case(_path(node), node.place)
+                return self.case(_path(node), node.place)
             if isinstance(kind, ListOf) and isinstance(node, Items):
                 faults, items = Faults(), []
                 for item in node.items:
@@ -146,7 +146,8 @@ class FactReader:
                 return parse_value(dict(zip(("from", "to"), _filled(node), strict=True)), kind)
             return parse_value(_filled(node), kind)
 
-    def _case(self, path: Path, place: Place) -> Facts:
+    def case(self, path: Path, place: Place) -> Facts:
+        """The facts of a case file that a fact or a cell names."""
         if "\0" in str(path):
             raise error("this is not a file's name", "ファイル名として使えません", place)
         path = shown(path)
@@ -194,7 +195,7 @@ class FactReader:
 
         items = listed(node)
         if items and all(map(is_file, items)):
-            return read_table(wanted, list(map(table_file, items)), self._case)
+            return read_table(wanted, list(map(table_file, items)), self.case)
         rows = []
         for item in items:
             if item is node or is_file(item) or not isinstance(item, Entries):
@@ -207,7 +208,7 @@ class FactReader:
                 )
             cells = {key: None if is_blank(cell) else _filled(cell) for key, cell in item.values.items()}
             rows.append(InlineRow(cells, item.place, {key: cell.place for key, cell in item.values.items()}))
-        return build_table(wanted, rows, self._case)
+        return build_table(wanted, rows, self.case)
 
 
 def _filled(node: Node) -> Any:

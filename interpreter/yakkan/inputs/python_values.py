@@ -40,7 +40,7 @@ class _Writer:
         self.at += len(text)
 
     def scalar(self, value: object) -> Scalar:
-        start, text = self.at, _text(value)
+        start, text = self.at, text_of(value)
         self.add(text.replace("\n", " "))
         return Scalar(self.file, start, self.at, text, plain=value is None)
 
@@ -78,7 +78,7 @@ class _Writer:
         return self.scalar(value)
 
 
-def _text(value: object) -> str:
+def text_of(value: object) -> str:
     match value:
         case None:
             return ""

@@ -28,7 +28,7 @@ from yakkan.values.tables import GivenTable
 
 __all__ = ["InlineRow", "PlacedRows", "ReadCase", "TableFile", "build_table", "open_sheets", "read_table"]
 
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @frozen
@@ -127,7 +127,7 @@ def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
     """A file's SHA-256 and its sheets. What kind of file it is goes by its bytes, not by its name."""
     data = read_bytes(path, limits.TABLE_BYTES)
     digest = hashlib.sha256(data).hexdigest()
-    if not data.startswith(_WORKBOOK_MARKS):
+    if not data.startswith(WORKBOOK_MARKS):
         return digest, [read_delimited(data, str(path), settings)]
     from yakkan.inputs.workbooks import read_workbook
 

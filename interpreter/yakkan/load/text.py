@@ -66,7 +66,7 @@ def _near(path: Path) -> Text | None:
 def decode(data: bytes, name: str) -> SourceFile:
     """Bytes in UTF-8, UTF-16 or CP932, with or without a mark, as text whose lines end in line feeds."""
     failures = []
-    for encoding in _encodings(data):
+    for encoding in encodings_of(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError as failure:
@@ -88,7 +88,7 @@ def decode(data: bytes, name: str) -> SourceFile:
     )
 
 
-def _encodings(data: bytes) -> tuple[str, ...]:
+def encodings_of(data: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)

@@ -2,12 +2,15 @@
 
 import os
 import shutil
-from collections.abc import Iterable
-from contextlib import suppress
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
 from yakkan.diagnostics import Text, error
 
+_PARTS = count()
 _ANOTHER_NAME = Text(
     "Nothing was written. Choose another name.", "上書きはしません。別の名前を指定してください。"
 )
@@ -25,30 +28,57 @@ def write_new(path: Path, text: str) -> None:
 
 def write_over(path: Path, content: bytes, *, sparing: Iterable[Path] = ()) -> None:
     """Write a file, in place of any that is there, unless that is one of the inputs that it is `sparing`."""
-    for spared in sparing:
+    _spare(path, sparing)
+    with replacing(path) as part:
+        part.write_bytes(content)
+
+
+def check_writable(path: Path, sparing: Iterable[Path]) -> None:
+    """Refuse, before a long run, a file that could not be written at its end."""
+    _spare(path, sparing)
+    with _writing(path):
+        folder = next(parent for parent in path.absolute().parents if parent.exists())
+        if path.is_file() or path.is_dir():
+            path.open("ab").close()
+        if not (path.is_char_device() or path.is_fifo()):
+            tempfile.TemporaryFile(dir=folder).close()
+
+
+def _spare(path: Path, inputs: Iterable[Path]) -> None:
+    for spared in inputs:
         with suppress(OSError, ValueError):
             if path.samefile(spared):
                 raise error(f"{path} is one of the inputs", f"{path} は入力ファイルです", hint=_ANOTHER_NAME)
-    part = None
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
     try:
-        if path.is_char_device() or path.is_fifo():
-            path.write_bytes(content)
-            return
-        target = Path(os.path.realpath(path))
-        target.parent.mkdir(parents=True, exist_ok=True)
-        part = target.parent / f".{target.name[:40]}.{os.getpid()}.part"
-        part.write_bytes(content)
-        if target.is_file():
-            shutil.copymode(target, part)
-        part.replace(target)
+        yield
     except (OSError, ValueError) as problem:
         reason = getattr(problem, "strerror", None) or problem
         hint = _CLOSE_IT if isinstance(problem, PermissionError) else None
         raise error(
             f"{path} cannot be written: {reason}", f"{path} に書き込めません: {reason}", hint=hint
         ) from None
-    finally:
-        if part:
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A file to write, which takes the place of `path` if the block ends well."""
+    with _writing(path):
+        if path.is_char_device() or path.is_fifo():
+            yield path
+            return
+        target = Path(os.path.realpath(path))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        part = target.parent / f".{target.name[:40]}.{os.getpid()}.{next(_PARTS)}.part"
+        try:
+            yield part
+            if target.is_file():
+                shutil.copymode(target, part)
+            part.replace(target)
+        finally:
             with suppress(OSError, ValueError):
                 part.unlink()
 

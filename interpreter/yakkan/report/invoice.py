@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.ledger import Line, Part, by_case_file
+from yakkan.explain.products import products_of
 from yakkan.explain.trace import Entry
 from yakkan.model.clause import Clause
-from yakkan.explain.products import products_of
 from yakkan.report import figures
 from yakkan.report.figures import Figure
 from yakkan.report.reads import bill_rows

@@ -114,7 +114,7 @@ class Terminal:
         self._outlet = _Outlet(stream)
 
     @cached_property
-    def _console(self) -> "rich.console.Console":
+    def console(self) -> "rich.console.Console":
         from rich.console import Console
 
         return Console(
@@ -129,7 +129,7 @@ class Terminal:
     @property
     def width(self) -> int:
         """The columns that there are to fill."""
-        return max(self._console.width, 40)
+        return max(self.console.width, 40)
 
     def plain(self, words: Words) -> str:
         """Words as they will be shown: in this language, with no control character or any that cannot be shown."""
@@ -154,11 +154,11 @@ class Terminal:
 
     def line(self, *pieces: Piece) -> None:
         """Print pieces as one line, however long."""
-        self._console.print(self.text(*pieces), soft_wrap=True)
+        self.console.print(self.text(*pieces), soft_wrap=True)
 
     def wrapped(self, text: "rich.text.Text", width: int) -> list["rich.text.Text"]:
         """Text broken into lines of at most so many columns."""
-        lines = list(text.wrap(self._console, max(width, 2), overflow="fold"))
+        lines = list(text.wrap(self.console, max(width, 2), overflow="fold"))
         for line in lines:
             line.rstrip()
         return lines
@@ -210,7 +210,7 @@ class Terminal:
     def print(self, lines: Iterable["rich.text.Text"]) -> None:
         """Print lines that `text` made, as they are."""
         if made := list(lines):
-            self._console.print(self.text("\n").join(made), soft_wrap=True)
+            self.console.print(self.text("\n").join(made), soft_wrap=True)
 
     def verbatim(self, content: bytes) -> None:
         """Print a file that is in UTF-8. A pipe gets its very bytes, whatever the locale."""

@@ -1,6 +1,7 @@
 """The version of a tariff that a case's dates call for."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
@@ -91,13 +92,17 @@ def _staleness(version: Version, last_day: int) -> Text | None:
     )
 
 
+_as_one = lru_cache(8)(Straddling)
+"""A portfolio asks again for each period that straddles."""
+
+
 def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
     """The versions as one, if the tariff says how a period is split and their differences allow it."""
     related: tuple[tuple[Text, Place], ...] = ()
     if all(version.edition.split_on for version in versions[1:]):
         for version in versions:
             _ = version.program
-        whole = Straddling(versions)
+        whole = _as_one(tuple(versions))
         try:
             _ = whole.program
         except YakkanError as problem:

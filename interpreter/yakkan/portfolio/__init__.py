@@ -1,0 +1,11 @@
+"""Many cases at once: a table with a row for each bill, calculated in chunks by the one evaluator."""
+
+from importlib.util import find_spec
+
+from yakkan.diagnostics import error
+
+if find_spec("pyarrow") is None:
+    raise error(
+        'portfolios need pyarrow: in the yakkan folder, run pip install ".[batch]"',
+        '一括計算には pyarrow が必要です。yakkan のフォルダーで pip install ".[batch]" を実行してください',
+    )

@@ -1,0 +1,150 @@
+"""Arrow arrays as numpy sees them, and their cells as a person would have typed them."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any, TypeAlias
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from yakkan.inputs.python_values import text_of
+from yakkan.inputs.scalars import Written
+from yakkan.values.rationals import Array
+
+Arrow: TypeAlias = Any
+"""An Arrow array, in one piece or in chunks."""
+
+
+def whole(array: Arrow) -> Arrow:
+    """An array in one piece, and of a type that Arrow's functions take."""
+    if isinstance(array, pa.ChunkedArray):
+        array = array.chunk(0) if array.num_chunks == 1 else array.combine_chunks()
+    return array
+
+
+def usual_type(kind: pa.DataType) -> pa.DataType:
+    """A type without the views that Polars uses, which few of Arrow's functions take."""
+    if pa.types.is_string_view(kind):
+        return pa.large_string()
+    if pa.types.is_dictionary(kind):
+        return pa.dictionary(kind.index_type, usual_type(kind.value_type))
+    if pa.types.is_struct(kind):
+        return pa.struct([field.with_type(usual_type(field.type)) for field in kind])
+    if is_list(kind) and (inner := usual_type(kind.value_type)) != kind.value_type:
+        return pa.large_list(inner)
+    return kind
+
+
+def is_text(kind: pa.DataType) -> bool:
+    return bool(pa.types.is_string(kind) or pa.types.is_large_string(kind))
+
+
+def is_list(kind: pa.DataType) -> bool:
+    return bool(pa.types.is_list(kind) or pa.types.is_large_list(kind) or pa.types.is_fixed_size_list(kind))
+
+
+def numbers(array: Arrow, fill: Any = 0) -> Array:
+    """The values of an array of numbers or of yes and no, without a copy where that can be."""
+    array = whole(array)
+    return np.asarray((array.fill_null(fill) if array.null_count else array).to_numpy(zero_copy_only=False))
+
+
+def truths(array: Arrow) -> Array:
+    return numbers(array, False)
+
+
+def coded(array: Arrow) -> tuple[Array, Arrow]:
+    """Each cell's place among the distinct cells, and those. A null is one of them."""
+    array = whole(array)
+    if pa.types.is_null(array.type):
+        return np.zeros(len(array), np.int64), pa.nulls(1, pa.string())
+    if pa.types.is_nested(array.type):
+        return np.arange(len(array)), array
+    if not pa.types.is_dictionary(array.type):
+        array = pc.dictionary_encode(array, null_encoding="encode")
+    elif len(array.dictionary) > len(array) or array.null_count:
+        return coded(array.dictionary_decode())
+    return numbers(array.indices).astype(np.int64), array.dictionary
+
+
+def written(array: Arrow) -> list[Written]:
+    """Each cell as a case file would have it. An empty one is ""."""
+    array = whole(array)
+    if pa.types.is_dictionary(array.type):
+        array = array.dictionary_decode()
+    if pa.types.is_float32(array.type):
+        # Its own shortest spelling: widened, 0.1 would be 0.100000001490116.
+        array = array.cast(pa.string()).cast(pa.float64())
+    try:
+        return [_written(value) for value in array.to_pylist()]
+    except (OverflowError, ValueError):
+        # Such as a date past the year 9999. It is refused where it is read.
+        return [str(text or "") for text in array.cast(pa.string(), safe=False).to_pylist()]
+
+
+def _written(value: object) -> Written:
+    if isinstance(value, str):
+        return value.strip()
+    if isinstance(value, float):
+        # As in a spreadsheet: past 15 digits lies only the noise of binary fractions.
+        return "" if value != value else f"{Decimal(f'{value:.15g}'):f}"
+    if isinstance(value, Mapping):
+        return {key: cell for key, item in value.items() if (cell := _written(item)) != ""} or ""
+    if isinstance(value, list):
+        return [_written(item) for item in value]
+    return text_of(value)
+
+
+def flat(cell: Written) -> str:
+    """A cell as one text, as a CSV file would have it."""
+    if isinstance(cell, str):
+        return cell
+    if isinstance(cell, Mapping):
+        return " ".join(f"{word} {flat(end)}" for word, end in cell.items()).removeprefix("from ")
+    return f"[{'; '.join(map(flat, cell))}]"
+
+
+def texts(array: Arrow) -> Arrow:
+    """An array as text with no space around it. An empty cell is ""."""
+    array = whole(array)
+    if pa.types.is_dictionary(array.type):
+        array = array.dictionary_decode()
+    if is_text(array.type):
+        return pc.utf8_trim_whitespace(array.cast(pa.string())).fill_null("")
+    if pa.types.is_integer(array.type):
+        return array.cast(pa.string()).fill_null("")
+    return pa.array(map(flat, written(array)), pa.string())
+
+
+def is_empty(array: Arrow) -> Array:
+    array = whole(array)
+    if is_text(array.type) or pa.types.is_dictionary(array.type):
+        return truths(pc.equal(texts(array), ""))
+    return truths(pc.is_null(array, nan_is_null=True))
+
+
+def run_starts(array: Arrow) -> Array:
+    """Where each run of equal cells starts."""
+    array = whole(array)
+    if pa.types.is_dictionary(array.type):
+        array = array.indices
+    if pa.types.is_integer(array.type) and not array.null_count:
+        values = numbers(array)
+        differs = values[1:] != values[:-1]
+    else:
+        array = array if is_text(array.type) else texts(array)
+        differs = numbers(pc.not_equal(array[1:], array[:-1]), True)
+    return np.concatenate((np.zeros(min(len(array), 1), np.int64), np.flatnonzero(differs) + 1))
+
+
+def packed(table: pa.Table) -> bytes:
+    """A table as bytes. Pickled, a slice would take along all that it was cut from."""
+    sink = pa.BufferOutputStream()
+    with pa.ipc.new_stream(sink, table.schema) as writer:
+        writer.write_table(table)
+    return bytes(sink.getvalue())
+
+
+def unpacked(data: bytes) -> pa.Table:
+    return pa.ipc.open_stream(data).read_all()

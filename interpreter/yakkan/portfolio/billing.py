@@ -1,0 +1,365 @@
+"""One chunk's results, ledgers and errors."""
+
+import gc
+import json
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property, partial
+from typing import Any, NamedTuple, overload
+
+import numpy as np
+import pyarrow as pa
+from attrs import field, frozen
+
+from yakkan.diagnostics import Fault, Language, YakkanError, limits
+from yakkan.evaluate import results
+from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.scope import first_fault
+from yakkan.evaluate.supply import world_of_columns
+from yakkan.explain.ledger import lines_of_each
+from yakkan.load.cache import collector_paused
+from yakkan.portfolio import arrays, encoding
+from yakkan.portfolio.chunks import Chunk
+from yakkan.portfolio.decoding import Decoder, doubts
+from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
+from yakkan.portfolio.joined import Part, decoded
+from yakkan.portfolio.terms import Terms
+from yakkan.run.calculation import Calculation
+from yakkan.values import kinds, units
+from yakkan.values.columns import (
+    Column,
+    Data,
+    as_array,
+    combine,
+    counting,
+    is_every,
+    row_limit,
+    simplest,
+    take,
+)
+from yakkan.values.grouping import composite
+from yakkan.values.kinds import Choice, Kind, Number
+from yakkan.values.rationals import Array
+from yakkan.values.tables import Facts
+
+_YEN = Number(units.YEN)
+_WORDS = ("rule", "clause", "label", "steps")
+_ERRORS = pa.schema(
+    [
+        ("file", pa.string()),
+        ("line", pa.int64()),
+        *((name, pa.string()) for name in ("fact", "message", "hint", "at")),
+    ]
+)
+_DATED = (kinds.DATE, kinds.MONTH, kinds.PERIOD)
+_READ_AT_ONCE = 100
+_SPLIT = 8
+
+
+class Billed(NamedTuple):
+    """Each table starts with the bill's id, and is in the order of the rows. A bad row is in `errors` alone."""
+
+    results: pa.Table
+    ledger: pa.Table
+    errors: pa.Table
+
+
+@frozen(slots=False, eq=False)
+class Job:
+    """All that a process needs to bill any chunk. A result with no kind is written as JSON."""
+
+    terms: Terms
+    results: Mapping[str, Kind | None]
+    ledger: bool
+    language: Language
+    _empty: dict[pa.DataType, Billed] = field(factory=dict, init=False)
+
+    @cached_property
+    def decoder(self) -> Decoder:
+        return Decoder()
+
+    @cached_property
+    def schemas(self) -> tuple[pa.Schema, pa.Schema]:
+        """Those of the results and of the ledger, without the id."""
+        lines = [*((word, pa.string()) for word in _WORDS), encoding.field_for("amount", _YEN)]
+        return pa.schema([encoding.field_for(*pair) for pair in self.results.items()]), pa.schema(lines)
+
+    def empty(self, ids: pa.DataType) -> Billed:
+        if ids not in self._empty:
+            schemas = (schema.insert(0, pa.field("id", ids)) for schema in (*self.schemas, _ERRORS))
+            self._empty[ids] = Billed(*(pa.Table.from_batches([], schema) for schema in schemas))
+        return self._empty[ids]
+
+    def bill(self, chunk: Chunk) -> Billed:
+        return _Billing(self, chunk).tables()
+
+    def amounts(self, chunk: Chunk) -> tuple[Data, dict[int, Fault]]:
+        """Each row's first result, which is a number, in its declared unit; and the faults of the rows that have none."""
+        billing, kind = _Billing(self, chunk), next(iter(self.results.values()))
+        assert isinstance(kind, Number)
+        pieces = [(rows, Column(columns[0] / kind.unit.scale)) for rows, columns in billing.found]
+        return combine(billing.size, pieces).data, billing.faults
+
+
+class _Cases(Sequence[Facts]):
+    """Each row's facts, which only a message needs, read when it does."""
+
+    def __init__(self, read: Callable[[int], Calculation], rows: Array) -> None:
+        self._read, self._rows, self._last = read, rows, dict[int, Facts]()
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    @overload
+    def __getitem__(self, case: int) -> Facts: ...
+    @overload
+    def __getitem__(self, case: slice) -> "_Cases": ...
+    def __getitem__(self, case: int | slice) -> "Facts | _Cases":
+        if isinstance(case, slice):
+            return _Cases(self._read, self._rows[case])
+        if case not in self._last:
+            self._last = {case: self._read(int(self._rows[case])).facts}
+        return self._last[case]
+
+
+class _Billing:
+    """Rows are billed in whole columns. One that is doubtful there is read by itself, as a case file would be."""
+
+    def __init__(self, job: Job, chunk: Chunk) -> None:
+        self.job, self.chunk, self.size = job, chunk.unfolded(job.terms), len(chunk.rows)
+        self.found: list[tuple[Array, list[Any]]] = []
+        self.lines: list[tuple[Array, pa.Table]] = []
+        self.faults: dict[int, Fault] = {}
+        self.doubtful = np.zeros(self.size, bool)
+        head = chunk.heading.head
+        ids = arrays.whole(chunk.rows.cells.column(head.id))
+        self.ids = arrays.texts(ids) if head.line or pa.types.is_dictionary(ids.type) else ids
+        # An evaluation is full of cycles that hold arrays. Paused, the collector finds them all among the young.
+        with collector_paused():
+            self._run()
+
+    def _run(self) -> None:
+        chunk = self.chunk
+        self.doubtful[chunk.repeats] = True
+        if self.ids.null_count or not pa.types.is_integer(self.ids.type):
+            self.doubtful |= arrays.is_empty(self.ids)
+        if chunk.heading.head.separator:
+            self.doubtful |= arrays.truths(chunk.rows.cells.columns[-1].is_valid())
+        versions = chunk.versions(self.job.terms, self.job.decoder)
+        self.doubtful |= versions < 0
+        for rows in parted(self._sound(counting(self.size)), [versions])[0]:
+            self._under(self.job.terms.calculations[take(versions, int(rows[0]))], rows)
+        self._one_by_one(np.flatnonzero(self.doubtful))
+
+    def tables(self) -> Billed:
+        found, wanted = [], self.job.results.values()
+        for rows, columns in self.found:
+            cells = [
+                data if kind is None else encoding.encoded(data, kind, len(rows))
+                for data, kind in zip(columns, wanted, strict=True)
+            ]
+            found.append((rows, encoding.table_of(cells, self.job.schemas[0])))
+        pieces = (found, self.lines, self._errors() if self.faults else [])
+        return Billed(
+            *(
+                _in_order(self.ids, some) if some else empty
+                for some, empty in zip(pieces, self.job.empty(self.ids.type), strict=True)
+            )
+        )
+
+    def _sound(self, rows: Array) -> Array:
+        return rows[~self.doubtful[rows]] if self.doubtful.any() else rows
+
+    def _columns(self, shared: Calculation, rows: Array) -> dict[str, Column]:
+        """The chunk's facts as one version takes them. A table's cell names a file."""
+        heading, inputs, columns = self.chunk.heading, shared.program.inputs, {}
+        for name, given in heading.facts.items():
+            cells = given.cells(self.chunk.rows)
+            if name not in inputs or inputs[name].columns:
+                self.doubtful[rows] |= ~arrays.is_empty(cells)[rows]
+                continue
+            columns[name] = column = self.job.decoder.column(cells, heading.spelling(inputs[name]))
+            if column.fault is not None:
+                self.doubtful[rows] |= doubts(column, self.size)[rows]
+        givers: dict[str, Any] = {}
+        for part in self.chunk.parts:
+            name = part.joined.fact
+            if name in columns and name not in givers:
+                givers[name] = (fault := columns[name].fault) is None or fault == 0
+            self.doubtful[rows] |= (part.given & (name not in inputs or givers.get(name, False)))[rows]
+            givers[name] = part.given | givers.get(name, False)
+        return columns
+
+    def _under(self, shared: Calculation, rows: Array) -> None:
+        columns, parts = self._columns(shared, rows), self.chunk.parts
+        kind = {name: shared.program.inputs[name].kind for name in columns}
+        choices = [
+            c.data
+            for name, c in columns.items()
+            if isinstance(kind[name], Choice) or kind[name] is kinds.YES_NO
+        ]
+        choices += [column.fault for column in columns.values()]
+        dates = {name: column.data for name, column in columns.items() if kind[name] in _DATED}
+        periods = [*choices, dates.pop(self.job.terms.picker, None), *(part.counts for part in parts)]
+        levels = [[*periods, *dates.values()], periods] if dates else [periods]
+        work = sum((part.counts for part in parts), np.broadcast_to(TABLE_ROWS, self.size))
+        for alike in parted(self._sound(rows), [part.given for part in parts])[0]:
+            given = [part for part in parts if part.given[alike[0]]]
+            for group in groups(alike, levels, choices, work):
+                self._split_if_need_be(group, partial(self._of_columns, shared, columns, given))
+
+    def _of_columns(
+        self, shared: Calculation, columns: Mapping[str, Column], parts: Sequence[Part], rows: Array
+    ) -> None:
+        tables: dict[str, Column] = {}
+        if not len(rows := self._sound(rows)):
+            return
+        for part in parts:
+            found = decoded(shared.program.inputs[part.joined.fact], part, rows, self.job.decoder)
+            if found.doubtful.any():
+                self.doubtful[rows[found.doubtful]] = True
+                self._of_columns(shared, columns, parts, rows)
+                return
+            tables |= found.columns
+        evaluation = Evaluation(shared.program, [shared.facts])
+        cases = _Cases(lambda row: self.chunk.calculation(row, self.job.terms), rows)
+        facts = {name: column.take(simplest(rows)) for name, column in columns.items() if name not in tables}
+        evaluation.world = world_of_columns(evaluation, facts, tables, cases)
+        self._collect(evaluation, rows)
+
+    def _one_by_one(self, doubtful: Array) -> None:
+        for start in range(0, len(doubtful), _READ_AT_ONCE):
+            read: dict[int, Calculation] = {}
+            for row in doubtful[start : start + _READ_AT_ONCE].tolist():
+                try:
+                    read[row] = self.chunk.calculation(row, self.job.terms)
+                except YakkanError as problem:
+                    self.faults[row] = problem.faults[0]
+
+            def together(rows: Array, read: Mapping[int, Calculation] = read) -> None:
+                cases = [read[row] for row in rows.tolist()]
+                self._collect(Evaluation(cases[0].program, [case.facts for case in cases]), rows)
+
+            for program in dict.fromkeys(case.program for case in read.values()):
+                self._split_if_need_be(
+                    np.array([row for row in read if read[row].program is program]), together
+                )
+            gc.collect(0)
+
+    def _split_if_need_be(self, rows: Array, bill: Callable[[Array], None]) -> None:
+        """A limit stops a whole evaluation. Fewer rows may keep within it, and one that cannot is a bad row."""
+        try:
+            with row_limit(
+                limits.ROWS if len(rows) == 1 else max(limits.ROWS_TOGETHER, self._joined_rows(rows))
+            ):
+                bill(rows)
+            return
+        except YakkanError as problem:
+            if len(rows) == 1:
+                self.faults[int(rows[0])] = problem.faults[0]
+                return
+        finally:
+            gc.collect(0)
+        for some in np.array_split(rows, _SPLIT):
+            if len(some):
+                self._split_if_need_be(some, bill)
+
+    @cached_property
+    def _shapes(self) -> Array:
+        """A number for each row, the same for those that give the same facts."""
+        empty = [arrays.is_empty(given.cells(self.chunk.rows)) for given in self.chunk.heading.facts.values()]
+        return composite([*empty, *(part.given for part in self.chunk.parts)], self.size)
+
+    def _joined_rows(self, rows: Array) -> int:
+        return sum(int(part.counts[rows].sum()) for part in self.chunk.parts)
+
+    def _collect(self, evaluation: Evaluation, rows: Array) -> None:
+        world, size = evaluation.world, len(rows)
+        fault, refused, read = None, dict[int, Fault](), dict[str, Any]()
+        for name, kind in self.job.results.items():
+            definition = results.askable(evaluation.program, name)
+            if kind is not None:
+                read[name] = column = world.read(definition.name)
+                fault = first_fault(fault, column.fault)
+            else:
+                read[name] = list(_as_json(evaluation, name, refused))
+        good = counting(size)
+        if fault is not None or refused:
+            codes, said = as_array(0 if fault is None else fault, size), dict[tuple[int, int], Fault]()
+            for case in np.flatnonzero(codes).tolist():
+                key = int(codes[case]), int(self._shapes[rows[case]])
+                refused[case] = said[key] = said.get(key) or _described(evaluation, key[0], case)
+            good = np.delete(good, list(refused))
+        if len(good):
+            columns = [
+                pa.array(read[name], pa.string()).take(good)
+                if kind is None
+                else take(read[name].data, simplest(good))
+                for name, kind in self.job.results.items()
+            ]
+            rows_left = take(rows, good)
+            self.lines += list(self._ledger(evaluation, good, rows_left)) if self.job.ledger else []
+            self.found.append((rows_left, columns))
+        self.faults |= {int(rows[case]): fault for case, fault in refused.items()}
+
+    def _ledger(self, evaluation: Evaluation, cases: Array, rows: Array) -> Iterator[tuple[Array, pa.Table]]:
+        definition = results.askable(evaluation.program, next(iter(self.job.results)))
+        for line, owners, amounts in lines_of_each(evaluation.world, definition, cases):
+            steps = "; ".join(str(step.clause or step.rule) for step in line.steps)
+            words = (line.rule, str(line.clause or ""), line.label.say(self.job.language), steps)
+            columns = [
+                *(pa.repeat(word, len(owners)) for word in words),
+                encoding.encoded(amounts, _YEN, len(owners)),
+            ]
+            yield rows[owners], encoding.table_of(columns, self.job.schemas[1])
+
+    def _errors(self) -> list[tuple[Array, pa.Table]]:
+        language, name, lines = self.job.language, self.chunk.heading.head.name, self.chunk.rows.lines
+        records = [
+            {
+                "file": name,
+                "line": int(lines[row]),
+                "fact": fault.fact,
+                "message": fault.message.say(language),
+                "hint": fault.hint and fault.hint.say(language),
+                "at": str(fault.place) if fault.place and fault.place.file != name else None,
+            }
+            for row, fault in self.faults.items()
+        ]
+        return [(np.array(list(self.faults), np.int64), pa.Table.from_pylist(records, _ERRORS))]
+
+
+def _speak_of(evaluation: Evaluation, case: int) -> None:
+    """Have a fault in what the cases share worded for the one that it stopped."""
+    world = evaluation.world
+    while (outer := world.parent) is not None:
+        world, outer.cases = outer, evaluation.world.cases[case : case + 1]
+
+
+def _described(evaluation: Evaluation, code: int, case: int) -> Fault:
+    _speak_of(evaluation, case)
+    try:
+        return evaluation.reasons.fault(code)
+    except YakkanError as problem:
+        return problem.faults[0]
+
+
+def _as_json(evaluation: Evaluation, name: str, refused: dict[int, Fault]) -> Iterator[str | None]:
+    # Whatever a limit stops, it stops here, and not once for each case.
+    evaluation.world.read(results.askable(evaluation.program, name).name)
+    for case in range(evaluation.world.size):
+        _speak_of(evaluation, case)
+        try:
+            value = results.result(evaluation, name, case).json()
+        except YakkanError as problem:
+            refused.setdefault(case, problem.faults[0])
+            value = None
+        yield value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def _in_order(ids: arrays.Arrow, pieces: Sequence[tuple[Array, pa.Table]]) -> pa.Table:
+    table = encoding.stacked([table for _, table in pieces], pieces[0][1].schema)
+    if len(pieces) == 1 and is_every(pieces[0][0], len(ids)):
+        return table.add_column(0, "id", ids)
+    rows = np.concatenate([rows for rows, _ in pieces])
+    order = np.argsort(rows, kind="stable")
+    return table.take(order).add_column(0, "id", ids.take(rows[order]))

@@ -1,0 +1,150 @@
+"""Some bills' rows with their joined tables, and any one of them as a case of its own."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from attrs import evolve, frozen
+
+from yakkan.check.program import Input
+from yakkan.diagnostics import Faults, Place, Text, error
+from yakkan.diagnostics.faults import placed
+from yakkan.inputs.facts import FactReader
+from yakkan.inputs.tables import TableFile, read_table
+from yakkan.portfolio import arrays
+from yakkan.portfolio.decoding import Decoder
+from yakkan.portfolio.heading import Heading
+from yakkan.portfolio.joined import Digest, Joined, Part, check_length, layout_of, read_alone
+from yakkan.portfolio.sources import Head, Rows, usual
+from yakkan.portfolio.terms import Terms
+from yakkan.run.calculation import Calculation
+from yakkan.values.columns import as_array, take
+from yakkan.values.grouping import composite, distinct
+from yakkan.values.rationals import Array
+
+
+@frozen(eq=False)
+class Chunk:
+    """`repeats` are the rows whose id another row has too."""
+
+    heading: Heading
+    rows: Rows
+    parts: tuple[Part, ...]
+    repeats: Array
+
+    def place(self, row: int) -> Place:
+        return Place(self.heading.head.name, int(self.rows.lines[row]))
+
+    def renamed(self, names: Mapping[str, str]) -> "Chunk":
+        """The chunk with only some of its facts, under other names."""
+        facts = {names[name]: given for name, given in self.heading.facts.items() if name in names}
+        kept = [part for part in self.parts if part.joined.fact in names]
+        parts = tuple(evolve(part, joined=evolve(part.joined, fact=names[part.joined.fact])) for part in kept)
+        return evolve(self, heading=evolve(self.heading, facts=facts), parts=parts)
+
+    def unfolded(self, terms: Terms) -> "Chunk":
+        """The chunk with the tables that its cells hold, as lists of structs, among the joined ones."""
+        parts, facts = [*self.parts], dict(self.heading.facts)
+        for name, given in self.heading.facts.items():
+            cells, wanted = given.cells(self.rows), terms.inputs[name]
+            if wanted.columns and arrays.is_list(cells.type):
+                parts.append(self._part_in(cells, wanted))
+                del facts[name]
+        return evolve(self, heading=evolve(self.heading, facts=facts), parts=tuple(parts))
+
+    def _part_in(self, cells: arrays.Arrow, wanted: Input) -> Part:
+        name, items = wanted.fact.name, pc.list_flatten(cells)
+        counts, given = (
+            arrays.numbers(pc.list_value_length(cells)).astype(np.int64),
+            arrays.truths(cells.is_valid()),
+        )
+        fields = [field.name for field in items.type] if pa.types.is_struct(items.type) else []
+        if len(items) and not fields:
+            raise error(
+                f"{name} is a table, so its cells are lists of structs",
+                f"{name} は表なので、セルは構造体のリストにします",
+                self.heading.head.place,
+            )
+        head = Head(f"{self.heading.head.name}.{name}", ("", *fields), 0)
+        columns = [pa.nulls(len(items)), *(items.flatten() if fields else ())]
+        rows = Rows(usual(pa.table(columns, head.headers)), range(1, len(items) + 1))
+        layout = layout_of(wanted, head, rows.slice(0, min(len(rows), 3)).texts()) if len(rows) else None
+        return Part(Joined(name, (head,), layout), rows, counts, given)
+
+    def versions(self, terms: Terms, decoder: Decoder) -> Array | int:
+        """For each row the number of its terms, or -1."""
+        size, given = len(self.rows), self.heading.facts.get(terms.picker)
+        if given is None:
+            return terms.number(None)
+        column = decoder.column(given.cells(self.rows), self.heading.spelling(terms.inputs[terms.picker]))
+        firsts, each = distinct(composite([column.data, column.fault], size))
+        fault = as_array(0 if column.fault is None else column.fault, size)
+        numbers = [
+            -1 if fault[row] > 0 else terms.number(None if fault[row] else take(column.data, row))
+            for row in firsts.tolist()
+        ]
+        return numbers[0] if len(set(numbers)) == 1 else np.array(numbers)[each]
+
+    def calculation(self, row: int, terms: Terms, digest: Digest = lambda _: "") -> Calculation:
+        """One row, read as a case file would be."""
+        heading, one, place = self.heading, self.rows.slice(row, row + 1), self.place(row)
+        self._check(row, one, place)
+        cells = {name: arrays.written(given.cells(one))[0] for name, given in heading.facts.items()}
+        cells = {name: cell for name, cell in cells.items() if cell != ""}
+
+        def read(wanted: Input, reader: FactReader | None = None) -> Any:
+            name = wanted.fact.name
+            if not wanted.columns:
+                others = (reader.case,) if reader else ()
+                return heading.spelling(wanted).read(cells[name], heading.facts[name].header, place, *others)
+            assert reader is not None
+            paths = arrays.flat(cells[name]).replace("\\", "/").split(";")
+            files = [TableFile(Path(place.file).parent / path.strip(), place) for path in paths]
+            return read_table(wanted, files, reader.case)
+
+        with placed(place, terms.picker):
+            shared = terms.of(read(terms.inputs[terms.picker]) if terms.picker in cells else None)
+        reader, faults, values, places = FactReader(shared.program), Faults(), {}, {}
+        for name, parts in self._tables(row, cells).items():
+            with faults.gathering(), placed(place, name):
+                wanted = _input(shared, name)
+                if parts and name in cells:
+                    raise error(f"{name} is given twice", f"{name} が2回書かれています")
+                value = read_alone(wanted, parts, reader.case, digest) if parts else read(wanted, reader)
+                if value is not None:
+                    values[name], places[name] = value, place
+        faults.raise_any()
+        facts = evolve(
+            shared.facts, values={**shared.facts.values, **values}, places={**shared.facts.places, **places}
+        )
+        if heading.head.path and (own := digest(heading.head)):
+            facts = evolve(facts, digests={**facts.digests, str(heading.head.path): own})
+        return evolve(shared, facts=facts)
+
+    def _check(self, row: int, one: Rows, place: Place) -> None:
+        head = self.heading.head
+        check_length(head, [one.cells.columns[-1][0].as_py() if head.separator else ""], place)
+        if arrays.is_empty(one.cells.column(head.id))[0]:
+            raise error("this row has no id", "この行には id がありません", place)
+        if row in self.repeats:
+            hint = Text("Give each bill an id of its own.", "請求ごとに別の id を付けてください。")
+            raise error("another row has the same id", "同じ id の行が他にもあります", place, hint)
+
+    def _tables(self, row: int, names: Iterable[str]) -> dict[str, list[Part]]:
+        """Each fact that a row gives, with the rows that are joined to it for that fact."""
+        found: dict[str, list[Part]] = {name: [] for name in names}
+        for part in self.parts:
+            if part.given[row]:
+                found.setdefault(part.joined.fact, []).append(part.of_one(row))
+        return found
+
+
+def _input(shared: Calculation, name: str) -> Input:
+    """A fact of the row's own version, which may lack one that another has."""
+    if name not in shared.program.inputs:
+        version = shared.program.tariff.edition.name
+        raise error(f"{version} has no fact {name}", f"{version} に {name} という事実はありません")
+    return shared.program.inputs[name]

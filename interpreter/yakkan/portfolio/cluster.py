@@ -1,0 +1,129 @@
+"""Billing on a Dask cluster. A task has no effect but its result, so one that is lost with its worker is just run again."""
+
+import hashlib
+import pickle
+from collections.abc import Generator, Iterator
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from attrs import evolve
+
+from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.portfolio.billing import Billed, Job
+from yakkan.portfolio.chunks import Chunk
+from yakkan.portfolio.files import Parquet
+from yakkan.portfolio.heading import Heading
+from yakkan.portfolio.portfolio import Portfolio
+from yakkan.portfolio.workers import in_order, packed
+from yakkan.values.rationals import Array
+
+_WAIT = 30
+"""The seconds to wait for the scheduler, and then for a worker."""
+_LARGEST_GROUP = 1_100_000
+
+
+class _Partition(NamedTuple):
+    """A row group that a worker reads for itself."""
+
+    heading: Heading
+    read: Parquet
+    size: int
+    repeats: Array
+
+    def chunks(self) -> Iterator[Chunk]:
+        start = 0
+        for rows in self.read(self.size, None):
+            repeats = self.repeats[slice(*np.searchsorted(self.repeats, (start, start + len(rows))))]
+            yield Chunk(self.heading, rows, (), repeats - start)
+            start += len(rows)
+
+
+def _bill(job: Job, sent: bytes) -> list[Billed]:
+    task: Chunk | _Partition = pickle.loads(sent)
+    return [job.bill(chunk) for chunk in (task.chunks() if isinstance(task, _Partition) else [task])]
+
+
+def _footers(paths: list[Path]) -> str:
+    """A digest of some Parquet files' sizes and ends, which describe their contents; or nothing if one is absent."""
+    digest = hashlib.sha256()
+    try:
+        for path in paths:
+            with path.open("rb") as file:
+                digest.update(str(file.seek(max(path.stat().st_size - 65_536, 0))).encode() + file.read())
+    except OSError:
+        return ""
+    return digest.hexdigest()
+
+
+def _tasks(portfolio: Portfolio, client: Any) -> Iterator[Chunk | _Partition]:
+    """Row groups, if every worker sees the same files and nothing is joined to them. Otherwise the rows are sent."""
+    files = [
+        (heading, evolve(source.read, path=source.read.path.absolute()))
+        for source, heading in portfolio.sources
+        if isinstance(source.read, Parquet)
+        and all(len(lines) <= _LARGEST_GROUP for _, lines in source.read.groups)
+    ]
+    paths = [read.path for _, read in files]
+    if (
+        portfolio.joins
+        or len(files) < len(portfolio.sources)
+        or set(client.run(_footers, paths).values()) != {_footers(paths)}
+    ):
+        yield from portfolio.chunks()
+        return
+    start = 0
+    for heading, read in files:
+        for group in read.groups:
+            repeats = portfolio.repeats(start, start := start + len(group[1]))
+            yield _Partition(heading, evolve(read, groups=(group,)), portfolio.batch_size(heading), repeats)
+
+
+def connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise error(
+            '--scheduler needs Dask: in the yakkan folder, run pip install ".[dask]"',
+            '--scheduler には Dask が必要です。yakkan のフォルダーで pip install ".[dask]" を実行してください',
+        ) from None
+    try:
+        return Client(address, timeout=_WAIT, set_as_default=False)
+    except (OSError, ValueError, RuntimeError) as problem:
+        raise error(
+            f"no Dask scheduler answers at {address}: {problem}",
+            f"{address} の Dask スケジューラーに接続できません: {problem}",
+        ) from None
+
+
+def on_cluster(portfolio: Portfolio, job: Job, client: Any) -> Generator[Billed, None, None]:
+    own = version("yakkan")
+    hint = Text(
+        f'The scheduler and every worker need yakkan {own}, from pip install ".[dask]".',
+        f'スケジューラーと各ワーカーに、pip install ".[dask]" で yakkan {own} を入れてください。',
+    )
+    try:
+        client.wait_for_workers(1, timeout=_WAIT)
+        if others := set(client.run(version, "yakkan").values()) - {own}:
+            raise error(
+                f"a worker has yakkan {min(others)}", f"ワーカーの yakkan が {min(others)} です", hint=hint
+            )
+        # Scattered data would be lost with its worker. A task's argument stays with the scheduler.
+        shared = client.submit(pickle.loads, packed(job), pure=False)
+        for billed in in_order(
+            _tasks(portfolio, client),
+            lambda task: client.submit(_bill, shared, pickle.dumps(task), pure=False, retries=2),
+            lambda: 2 * max(sum(client.nthreads().values()), 1),
+        ):
+            yield from billed
+    except YakkanError:
+        raise
+    except Exception as problem:
+        # Dask has no one exception for a cluster that fails: it passes on whatever the other side raised.
+        reason = f"{type(problem).__name__}: {problem}".partition("\n")[0]
+        raise error(
+            f"the cluster failed, so nothing was written: {reason}",
+            f"クラスターでの計算に失敗したため、何も出力していません: {reason}",
+            hint=hint if isinstance(problem, ImportError) else None,
+        ) from problem

@@ -1,0 +1,154 @@
+"""The files of a portfolio: CSV, Excel or Parquet, each by itself, in a folder or by a pattern."""
+
+import glob
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import unquote
+
+import pyarrow as pa
+from attrs import evolve, frozen
+
+from yakkan.diagnostics import Place, Text, error
+from yakkan.inputs.cases import read_setting
+from yakkan.inputs.facts import table_file
+from yakkan.inputs.settings import Settings, read_settings
+from yakkan.inputs.tables import WORKBOOK_MARKS, open_sheets
+from yakkan.load.documents import Entries
+from yakkan.load.text import read_bytes
+from yakkan.portfolio.delimited import open_delimited
+from yakkan.portfolio.sources import Rows, Source, head_among, no_id, typed_head, usual
+
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet", ".pq", ".parq")
+
+
+def files_of(pattern: str) -> list[Path]:
+    """The files that a path or a pattern names, in the order of their names."""
+    path = Path(pattern)
+    if os.path.isdir(pattern):  # noqa: PTH112
+        found = [
+            file
+            for file in path.rglob("*")
+            if file.suffix.lower() in _SUFFIXES
+            and file.is_file()
+            and not any(part.startswith((".", "_", "~$")) for part in file.relative_to(path).parts)
+        ]
+    elif os.path.lexists(pattern) or not glob.has_magic(pattern):
+        return [path]
+    else:
+        found = [file for name in glob.glob(pattern, recursive=True) for file in files_of(name)]  # noqa: PTH207
+    if not found:
+        raise error(f"there is no table file in {pattern}", f"{pattern} に表のファイルがありません")
+    return sorted(set(found))
+
+
+def with_settings(written: str) -> tuple[str, Settings]:
+    """A path or a pattern, which may be written as in a case: `{file: PATH, SETTING: VALUE}`."""
+    if not written.startswith("{") or os.path.lexists(written):
+        return written, Settings()
+    _, node = read_setting(f"file={written}")
+    if not isinstance(node, Entries) or "file" not in node.values:
+        raise error(f"{written} names no file", f"{written} に file がありません")
+    file = table_file(node)
+    return str(file.path), read_settings(file.settings)
+
+
+def open_files(patterns: Sequence[str], word: str) -> list[Source]:
+    """What kind of file each is goes by its bytes, not by its name."""
+    sources = []
+    for pattern, settings in map(with_settings, patterns):
+        for path in files_of(pattern):
+            if not os.path.isfile(path):  # noqa: PTH113
+                if not os.path.exists(path):  # noqa: PTH110
+                    read_bytes(path, 0)  # Says so, with the nearest name.
+                raise error(f"{path} is not a file on a disk", f"{path} は通常のファイルではありません")
+            with _reading(path):
+                with path.open("rb") as file:
+                    mark = file.read(4)
+                reader = _workbook if mark in WORKBOOK_MARKS else open_delimited
+                source = _parquet(path, pattern, word) if mark == b"PAR1" else reader(path, word, settings)
+            sources.append(Source(evolve(source.head, path=path, settings=settings), source.read))
+    return sources
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, pa.ArrowException) as problem:
+        reason = getattr(problem, "strerror", None) or str(problem).partition("\n")[0]
+        hint = Text(
+            "If another program has it open, close it there.", "他のアプリで開いている場合は閉じてください。"
+        )
+        raise error(
+            f"{path} cannot be read: {reason}",
+            f"{path} を読めません: {reason}",
+            hint=hint if isinstance(problem, PermissionError) else None,
+        ) from None
+
+
+def _workbook(path: Path, word: str, settings: Settings) -> Source:
+    _, sheets = open_sheets(path, settings)
+    heads = [(head, s) for s in sheets if (head := head_among(s.source.path, s.rows, word, settings))]
+    heads = [(head, sheet) for head, sheet in heads if not sheet.hidden] or heads
+    if not heads:
+        raise no_id(str(path), word, max(sheets[0].rows[:20], key=len, default=()) if sheets else ())
+    if len(heads) > 1:
+        names = ", ".join(sheet.name for _, sheet in heads)
+        raise error(
+            f"several sheets have a column headed {word}: {names}",
+            f"{word} の列を持つシートが複数あります: {names}",
+            Place(str(path)),
+            Text(
+                f'Name one: "{{file: {path}, sheet: {heads[0][1].name}}}"',
+                f'"{{file: {path}, sheet: {heads[0][1].name}}}" のように一つ指定してください。',
+            ),
+        )
+    head, sheet = heads[0]
+    body, width = sheet.rows[head.line :], len(head.headers)
+    columns = [pa.array([row[n] if n < len(row) else "" for row in body], pa.string()) for n in range(width)]
+    rows = Rows(pa.table(columns, list(map(str, range(width)))), range(head.line + 1, len(sheet.rows) + 1))
+    return Source(head, rows.batches)
+
+
+@frozen
+class Parquet:
+    """Some row groups of a file, each with its lines. `constants` are columns that its folders' names give, as in area=tokyo."""
+
+    path: Path
+    groups: tuple[tuple[int, range], ...]
+    constants: tuple[str, ...]
+
+    def __call__(self, size: int, wanted: Sequence[int] | None) -> Iterator[Rows]:
+        import pyarrow.parquet
+
+        with (
+            _reading(self.path),
+            pyarrow.parquet.ParquetFile(self.path, buffer_size=1 << 20, pre_buffer=False) as file,
+        ):
+            names = file.schema_arrow.names
+            # Arrow takes a name with a dot in it for a path, and cannot tell two of one name apart.
+            is_plain = len(set(names)) == len(names) and not any("." in name for name in names)
+            places = [n for n in range(len(names)) if wanted is None or n in wanted or not is_plain]
+            chosen = [names[place] for place in places] if is_plain else None
+            for group, lines in self.groups:
+                for batch in file.iter_batches(size, [group], chosen, use_threads=False):
+                    count, found = len(batch), dict(zip(places, batch.columns, strict=True))
+                    columns = [found[n] if n in found else pa.nulls(count) for n in range(len(names))]
+                    columns += [pa.repeat(text, count) for text in self.constants]
+                    yield Rows(usual(pa.table(columns, [""] * len(columns))), lines[:count])
+                    lines = lines[count:]
+
+
+def _parquet(path: Path, pattern: str, word: str) -> Source:
+    import pyarrow.parquet
+
+    with pyarrow.parquet.ParquetFile(path) as file:
+        names, groups, line = file.schema_arrow.names, [], 1
+        for group in range(file.num_row_groups):
+            groups.append((group, range(line, line := line + file.metadata.row_group(group).num_rows)))
+    folders = [part.partition("=") for part in path.parent.parts if part not in Path(pattern).parts]
+    constants = {name: unquote(text) for name, equals, text in folders if equals and name not in names}
+    cells = tuple("" if text == "__HIVE_DEFAULT_PARTITION__" else text for text in constants.values())
+    return Source(typed_head(str(path), [*names, *constants], word), Parquet(path, tuple(groups), cells))

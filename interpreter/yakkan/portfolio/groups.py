@@ -1,0 +1,67 @@
+"""The rows of a chunk that are best evaluated together.
+
+A rule that any case needs is evaluated for all the cases of its world, and a fact that they all share is worked on
+once. So rows with the same choices and dates go together, wherever there are enough to repay an evaluation's fixed cost.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from yakkan.values.columns import Data, is_single, take
+from yakkan.values.grouping import composite, distinct
+from yakkan.values.rationals import Array
+
+TABLE_ROWS = 16
+"""So many rows of a joined table are as much work as one bill. Work is counted in those rows."""
+
+MOST_WORK = 65_536 * TABLE_ROWS
+"""The work of one chunk. More would fall out of the processor's cache."""
+
+_SHARING = 3
+_LEAST_WORK = 2_048 * TABLE_ROWS
+
+
+def parted(rows: Array, keys: Sequence[Data], work: Array | None = None) -> tuple[list[Array], Array]:
+    """Some rows in groups with equal keys; and, if the `work` of each row is given, those whose group was too small."""
+    keys = [take(key, rows) for key in keys if not is_single(key)]
+    if not keys or not len(rows):
+        return [rows] if len(rows) else [], rows[:0]
+    firsts, each = distinct(composite(keys, len(rows)))
+    if len(firsts) == 1:
+        return [rows], rows[:0]
+    rest = rows[:0]
+    if work is not None:
+        totals = np.zeros(len(firsts), np.int64)
+        np.add.at(totals, each, work[rows])
+        is_small = (totals < _LEAST_WORK)[each]
+        rest, rows, each = rows[is_small], rows[~is_small], each[~is_small]
+    # Numbers as short as these are sorted in one pass.
+    order = np.argsort(each.astype(np.min_scalar_type(len(firsts))), kind="stable")
+    return [group for group in np.split(rows[order], np.cumsum(np.bincount(each))) if len(group)], rest
+
+
+def groups(
+    rows: Array, levels: Sequence[Sequence[Data]], choices: Sequence[Data], work: Array
+) -> Iterator[Array]:
+    """Each level's keys are tried on the rows that the last left over, and then the choices alone.
+
+    The rows of a level's group share their periods, so they take less memory and more of them can go together.
+    """
+    for number, keys in enumerate((*levels, choices, ())):
+        found, rows = parted(rows, keys, work)
+        most = MOST_WORK * (_SHARING if number < len(levels) else 1)
+        for group in found:
+            yield from (group[start:end] for start, end in cuts(take(work, group), most))
+
+
+def cuts(work: Array, most: int) -> Iterator[tuple[int, int]]:
+    """Runs of rows, of about equal work and no more than `most` but for their last."""
+    total = int(work.sum())
+    if total <= most:
+        return iter([(0, len(work))])
+    count = -(-total // most)
+    starts = np.searchsorted(np.cumsum(work) - work, np.arange(count) * total // count)
+    bounds = np.unique(np.append(starts, len(work))).tolist()
+    return pairwise(bounds)

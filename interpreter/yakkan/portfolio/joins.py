@@ -1,0 +1,165 @@
+"""The rows of joined tables, sorted by the bill that each belongs to, in runs that each fit in memory."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from yakkan.check.program import Input
+from yakkan.diagnostics import Text
+from yakkan.inputs.words import fold, words
+from yakkan.portfolio import arrays
+from yakkan.portfolio.ids import Ids
+from yakkan.portfolio.joined import FILE, Joined, Part, layout_of
+from yakkan.portfolio.sources import Head, Rows, Source, end_to_end
+from yakkan.portfolio.store import Store
+from yakkan.values.columns import runs
+from yakkan.values.rationals import Array
+
+SAMPLE = 100
+"""The first rows, by which a file's habits are known."""
+
+_RUN_CELLS = 2_000_000
+_EXAMPLES = 3
+
+
+def sample_of(source: Source) -> list[list[str]]:
+    return next((rows.texts() for rows in source.read(SAMPLE, None)), [])
+
+
+class _Run(NamedTuple):
+    """`bills` holds, for each bill that has rows here, its number, its first row and how many."""
+
+    first: int
+    last: int
+    bills: Callable[[], Array]
+    rows: Callable[[], Rows]
+
+    def within(self, start: int, end: int) -> Array:
+        index = self.bills()
+        return np.array(index[:, slice(*np.searchsorted(index[0], (start, end)))])
+
+
+class Join:
+    """The files of one fact that are read alike."""
+
+    def __init__(self, joined: Joined, sources: Sequence[Source]) -> None:
+        self.joined, self._sources = joined, sources
+        self._runs: list[_Run] = []
+        self._strays, self._examples = 0, dict[str, None]()
+
+    def sort(self, ids: Ids, store: Store, advance: Callable[[str, int, None], None]) -> None:
+        head = self.joined.heads[0]
+        size = max(_RUN_CELLS // len(head.headers), 1) if store.folder else 2**40
+        waiting: list[Rows] = []
+        for number, source in enumerate(self._sources):
+            for rows in source.read(size, None):
+                if waiting and (
+                    sum(map(len, waiting)) + len(rows) > size or rows.cells.schema != waiting[0].cells.schema
+                ):
+                    self._add(end_to_end(waiting), head, ids, store)
+                    waiting = []
+                waiting.append(Rows(rows.cells, rows.line_numbers + number * FILE) if number else rows)
+                advance(self.joined.fact, len(rows), None)
+        if waiting:
+            self._add(end_to_end(waiting), head, ids, store)
+
+    def _add(self, rows: Rows, head: Head, ids: Ids, store: Store) -> None:
+        cells = arrays.whole(rows.cells.column(head.id))
+        starts = arrays.run_starts(cells)
+        counts, bills = np.diff(starts, append=len(rows)), ids.rows_of(cells.take(starts))
+        if (strays := np.flatnonzero(bills < 0)).size:
+            self._note(rows.take(runs(starts[strays], counts[strays])), head)
+            starts, counts, bills = (np.delete(array, strays) for array in (starts, counts, bills))
+        if not len(bills):
+            return
+        if not (bills[1:] > bills[:-1]).all():
+            order = np.argsort(bills, kind="stable")
+            rows, (bills, firsts) = (
+                rows.take(runs(starts[order], counts[order])),
+                np.unique(bills[order], return_index=True),
+            )
+            counts = np.add.reduceat(counts[order], firsts)
+            starts = np.cumsum(counts) - counts
+        self._runs.append(
+            _Run(bills[0], bills[-1], store.array(np.stack((bills, starts, counts))), store.rows(rows))
+        )
+
+    def _note(self, strays: Rows, head: Head) -> None:
+        strays = strays.take(np.flatnonzero(~is_aside(strays, head)))
+        self._strays += len(strays)
+        names = arrays.texts(strays.cells.column(head.id)).unique()[:_EXAMPLES].to_pylist()
+        self._examples |= dict.fromkeys(name[:40] or '""' for name in names)
+
+    @property
+    def warnings(self) -> list[Text]:
+        fact, count, some = self.joined.fact, f"{self._strays:,}", ", ".join(list(self._examples)[:_EXAMPLES])
+        text = Text(
+            f"Rows of {fact} whose id is not among the bills were not used: {count}, such as those of {some}.",
+            f"{fact} のうち、id が一覧にない {count} 行 ({some} など) は使っていません。",
+        )
+        return [text] if self._strays else []
+
+    def _overlapping(self, start: int, end: int) -> Iterator[tuple[_Run, Array]]:
+        for run in self._runs:
+            if run.first < end and start <= run.last and (index := run.within(start, end)).size:
+                yield run, index
+
+    def counts(self, start: int, end: int) -> Array:
+        """How many rows each of some bills has."""
+        counts = np.zeros(end - start, np.int64)
+        for _, (bills, _, sizes) in self._overlapping(start, end):
+            counts[bills - start] += sizes
+        return counts
+
+    def parts(self, start: int, end: int) -> Iterator[Part]:
+        """The rows of some bills: one part, unless the files' columns differ in type."""
+        pieces: dict[str, list[tuple[Rows, Array, Array]]] = {}
+        for run, (bills, starts, counts) in self._overlapping(start, end):
+            rows = run.rows().slice(int(starts[0]), int(starts[-1] + counts[-1]))
+            if len(rows) > counts.sum():
+                rows = rows.take(runs(starts - starts[0], counts))
+            pieces.setdefault(str(rows.cells.schema), []).append((rows, bills - start, counts))
+        for alike in pieces.values():
+            rows = end_to_end([piece[0] for piece in alike])
+            bills, counts = (np.concatenate([piece[n] for piece in alike]) for n in (1, 2))
+            if (bills[1:] < bills[:-1]).any():
+                order = np.argsort(bills, kind="stable")
+                rows = rows.take(runs((np.cumsum(counts) - counts)[order], counts[order]))
+            totals = np.zeros(end - start, np.int64)
+            np.add.at(totals, bills, counts)
+            yield Part(self.joined, rows, totals, totals > 0)
+
+
+def joins_of(wanted: Input, sources: Sequence[Source]) -> list[Join]:
+    alike: dict[object, list[Source]] = {}
+    layouts = {}
+    for source in sources:
+        head, layout = source.head, layout_of(wanted, source.head, sample_of(source))
+        key = (head.headers, head.separator, layout, repr(head.settings))
+        layouts[key] = layout
+        alike.setdefault(key, []).append(source)
+    return [
+        Join(Joined(wanted.fact.name, tuple(source.head for source in alike[key]), layout), alike[key])
+        for key, layout in layouts.items()
+    ]
+
+
+def is_aside(rows: Rows, head: Head) -> Array:
+    """Which rows of a sheet are empty, or a total, a remark or the header again."""
+    aside = np.zeros(len(rows), bool)
+    if not head.line:
+        return aside
+    ids = arrays.texts(rows.cells.column(head.id))
+    marks = [*words().totals, fold(head.headers[head.id])]
+    is_marked = arrays.truths(pc.is_in(pc.utf8_lower(ids), pa.array(marks)))
+    maybe = np.flatnonzero(is_marked | ~arrays.truths(pc.ascii_is_alnum(pc.utf8_slice_codeunits(ids, 0, 1))))
+    if len(maybe):
+        some = rows.cells.take(maybe)
+        filled = np.sum([~arrays.is_empty(column) for column in some.columns], axis=0)
+        first = pc.utf8_lower(arrays.texts(some.column(0)))
+        is_remark = np.any([arrays.truths(pc.starts_with(first, mark)) for mark in words().remarks], axis=0)
+        aside[maybe] = is_marked[maybe] | (filled == 0) | ((filled == 1) & is_remark)
+    return aside

@@ -1,0 +1,76 @@
+"""A portfolio as a command line names it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from yakkan.diagnostics import Faults, Text, error
+from yakkan.inputs.cases import Case, Pairs
+from yakkan.inputs.facts import fact_name
+from yakkan.load.tariffs import find
+from yakkan.portfolio.files import files_of, open_files, with_settings
+from yakkan.portfolio.portfolio import Portfolio, Progress
+from yakkan.portfolio.store import on_disk
+from yakkan.portfolio.terms import Terms
+from yakkan.run.calculation import run_case, tariff_of
+from yakkan.run.other_tariff import run_under
+
+
+class Named(NamedTuple):
+    """The files of the rows, each `NAME=FILES` that is joined to them, the id's header, and the headers to pass over."""
+
+    rows: Sequence[str]
+    tables: Sequence[str] = ()
+    id: str = "id"
+    ignore: Sequence[str] = ()
+
+    def joined(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for table in self.tables:
+            name, _, pattern = (table if "=" in table else table.replace("＝", "=", 1)).partition("=")
+            if not name.strip() or not pattern:
+                hint = Text(
+                    "Write it like --table meter=meter.csv.", "--table meter=meter.csv のように書きます。"
+                )
+                raise error(
+                    f"--table needs NAME=FILES, not {table}",
+                    f"--table には「名前=ファイル」を指定します: {table}",
+                    hint=hint,
+                )
+            found.setdefault(name.strip(), []).append(pattern)
+        return found
+
+    def paths(self) -> list[Path]:
+        patterns = [*self.rows, *(pattern for some in self.joined().values() for pattern in some)]
+        return [path for pattern in patterns for path in files_of(with_settings(pattern)[0])]
+
+
+def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None = None) -> Terms:
+    """A case's terms, under its own tariff unless `reference` names another."""
+    tariff = tariff_of(case) if reference is None else find(reference)
+    layers = [case.document.under("facts"), *overrides]
+    if reference is None:
+        return Terms(tariff, layers, lambda layer: run_case(case, [*overrides, layer], tariff))
+    return Terms(tariff, layers, lambda layer: run_under(reference, case, [*overrides, layer]))
+
+
+def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:
+    names = []
+    for key, _ in (pair for pairs in overrides for pair in pairs):
+        for version in terms.tariff.versions:
+            # One that no version has is refused when the case is read.
+            with Faults().gathering():
+                names.append(fact_name(version.program, key))
+    return names
+
+
+@contextmanager
+def opened(
+    terms: Terms, named: Named, overrides: Sequence[Pairs] = (), progress: Progress = lambda *_: None
+) -> Iterator[Portfolio]:
+    """What `overrides` sets is set for every row, whatever the files say."""
+    rows = open_files(named.rows, named.id)
+    tables = {name: open_files(patterns, named.id) for name, patterns in named.joined().items()}
+    with on_disk() as store:
+        yield Portfolio(terms, rows, tables, store, [*named.ignore, *_overridden(terms, overrides)], progress)

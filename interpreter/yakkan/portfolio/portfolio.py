@@ -1,0 +1,230 @@
+"""A portfolio: a case's shared facts, a row for each bill, and the tables that are joined to those rows by id."""
+
+import hashlib
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from typing import TypeAlias
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from attrs import evolve
+
+from yakkan.diagnostics import Language, Place, Text, did_you_mean, error
+from yakkan.evaluate.results import askable
+from yakkan.inputs.words import fold
+from yakkan.portfolio import arrays, encoding
+from yakkan.portfolio.billing import Job
+from yakkan.portfolio.chunks import Chunk
+from yakkan.portfolio.decoding import Decoder
+from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
+from yakkan.portfolio.heading import Heading, heading_of
+from yakkan.portfolio.ids import Ids
+from yakkan.portfolio.joins import Join, is_aside, joins_of, sample_of
+from yakkan.portfolio.sources import Head, Rows, Source
+from yakkan.portfolio.store import Store
+from yakkan.portfolio.terms import Terms
+from yakkan.run.calculation import Calculation
+from yakkan.values import kinds
+from yakkan.values.grouping import is_rising
+from yakkan.values.kinds import Kind, ListOf
+from yakkan.values.numerals import narrow
+from yakkan.values.rationals import Array
+
+BATCH = MOST_WORK // TABLE_ROWS
+"""The most rows in a chunk."""
+
+Progress: TypeAlias = Callable[[str | None, int, int | None], None]
+"""Is told which table is being read ("" for the rows, None once they are being billed), how many more rows, and of how many."""
+
+_BATCH_CELLS = 2_000_000
+_NO_ROWS = np.zeros(0, np.int64)
+
+
+def _digest(head: Head) -> str:
+    if head.path is None:
+        return ""
+    with head.path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+class Portfolio:
+    """Making one reads all the ids and dates, and sorts the joined tables. The rows are read again to be billed.
+
+    `ignored` are headers, or the names of facts, that the rows are not to give.
+    """
+
+    def __init__(
+        self,
+        terms: Terms,
+        rows: Sequence[Source],
+        tables: Mapping[str, Sequence[Source]],
+        store: Store,
+        ignored: Collection[str] = (),
+        progress: Progress = lambda *_: None,
+    ) -> None:
+        self.terms, self.store, self.size, self._left_out = terms, store, 0, 0
+        self.sources = [
+            (
+                source,
+                heading_of(source.head, sample_of(source) if source.head.line else (), terms.inputs, ignored),
+            )
+            for source in rows
+        ]
+        self.joins: list[Join] = []
+        for word, sources in tables.items():
+            if fold(name := self._joined_fact(word)) not in map(fold, ignored):
+                self.joins += joins_of(terms.inputs[name], sources)
+        if not any(terms.picker in heading.facts for _, heading in self.sources):
+            terms.of(None)
+        self._ids, self.id_type = Ids(store), pa.string()
+        self._survey(progress)
+        for join in self.joins:
+            join.sort(self._ids, store, progress)
+
+    def _joined_fact(self, word: str) -> str:
+        inputs = self.terms.inputs
+        wanted = {
+            name: fact for name, fact in inputs.items() if fact.columns or isinstance(fact.kind, ListOf)
+        }
+        names = [name for name in wanted if narrow(word) == name] or [
+            name for name, fact in wanted.items() if fold(word) in map(fold, fact.fact.label)
+        ]
+        if len(names) != 1:
+            hint = Text("Give it as a column of the rows.", "行の表の列として指定してください。")
+            raise error(
+                f"the tariff has no table or list named {word}",
+                f"この約款に {word} という表やリストはありません",
+                hint=hint if word in inputs else did_you_mean(word, wanted),
+            )
+        return names[0]
+
+    def batch_size(self, heading: Heading) -> int:
+        return max(min(BATCH, _BATCH_CELLS // len(heading.head.headers)), 1)
+
+    def _batches(
+        self, source: Source, heading: Heading, wanted: Sequence[int] | None = None
+    ) -> Iterator[Rows]:
+        for rows in source.read(self.batch_size(heading), wanted):
+            if heading.head.line and (aside := is_aside(rows, heading.head)).any():
+                if wanted is not None:
+                    self._left_out += sum(map(any, rows.take(np.flatnonzero(aside)).texts()))
+                rows = rows.take(np.flatnonzero(~aside))
+            if len(rows):
+                yield rows
+
+    def _survey(self, progress: Progress) -> None:
+        decoder, types, is_indexed = Decoder(), set(), bool(self.joins) or not self._has_rising_ids()
+        for source, heading in self.sources:
+            picker = heading.facts.get(self.terms.picker)
+            for rows in self._batches(source, heading, (heading.head.id, *(picker.places if picker else ()))):
+                ids = rows.cells.column(heading.head.id)
+                types.add(pa.string() if pa.types.is_dictionary(ids.type) else ids.type)
+                if is_indexed:
+                    self._ids.add(ids)
+                Chunk(heading, rows, (), _NO_ROWS).versions(self.terms, decoder)
+                self.size += len(rows)
+                progress("", len(rows), None)
+        self.id_type = types.pop() if len(types) == 1 else pa.string()
+        if is_indexed:
+            self._ids.close()
+
+    def _has_rising_ids(self) -> bool:
+        """Whether the ids are numbers in order, which need no index to show that none is repeated."""
+        last = None
+        for source, heading in self.sources:
+            for rows in () if heading.head.line else source.read(BATCH, (heading.head.id,)):
+                ids = rows.cells.column(heading.head.id)
+                if not pa.types.is_integer(ids.type) or ids.null_count:
+                    return False
+                numbers = arrays.numbers(ids)
+                if not is_rising(numbers) or (last is not None and numbers[0] <= last):
+                    return False
+                last = int(numbers[-1])
+        return not any(heading.head.line for _, heading in self.sources)
+
+    @property
+    def warnings(self) -> list[Text]:
+        found = [*self.terms.warnings, *(text for join in self.joins for text in join.warnings)]
+        if unused := list(dict.fromkeys(header for _, heading in self.sources for header in heading.unused)):
+            names = ", ".join(header[:40] for header in unused[:20]) + ", ..." * (len(unused) > 20)
+            found.append(
+                Text(
+                    f"These columns name no fact, and were not used: {names}",
+                    f"次の列は事実の名前ではないため、使っていません: {names}",
+                )
+            )
+        if count := self._left_out:
+            found.append(
+                Text(
+                    f"Rows of totals, remarks or headers were left out: {count:,}",
+                    f"合計、注記または見出しの {count:,} 行は除きました",
+                )
+            )
+        return found
+
+    def job(self, names: Sequence[str], ledger: bool, language: Language) -> Job:
+        """The job of finding some results, by default the case's, and the ledger of the first."""
+        sample, results = self.terms.any(), dict[str, Kind | None]()
+        for word in names or [sample.result_name]:
+            definition = askable(sample.program, narrow(word))
+            is_plain = definition.table is None and encoding.is_plain(definition.kind)
+            results[definition.name] = definition.kind if is_plain else None
+        name, kind = next(iter(results.items()))
+        if ledger and not (kind and kinds.is_money(kind)):
+            raise error(
+                f"{name} is not one amount of money, so it has no ledger",
+                f"{name} は単一の金額ではないため、内訳はありません",
+                hint=Text(
+                    "The ledger is that of the first result named.",
+                    "内訳は、最初に指定した計算結果について作ります。",
+                ),
+            )
+        return Job(self.terms, results, ledger, language)
+
+    def repeats(self, start: int, end: int) -> Array:
+        """Those of some rows whose id is repeated, counted from the first."""
+        repeats = self._ids.repeats
+        return np.asarray(repeats[slice(*np.searchsorted(repeats, (start, end)))] - start)
+
+    def _chunk(self, heading: Heading, rows: Rows, start: int) -> Chunk:
+        end = start + len(rows)
+        parts = tuple(part for join in self.joins for part in join.parts(start, end))
+        return Chunk(heading, rows, parts, self.repeats(start, end))
+
+    def _numbered(self) -> Iterator[tuple[Heading, Rows, int]]:
+        start = 0
+        for source, heading in self.sources:
+            for rows in self._batches(source, heading):
+                yield heading, rows, start
+                start += len(rows)
+
+    def chunks(self) -> Iterator[Chunk]:
+        # Rows that are in memory already cost nothing to hold, and more of them make better groups.
+        most = MOST_WORK if self.store.folder else 16 * MOST_WORK
+        for heading, rows, start in self._numbered():
+            if not self.joins:
+                yield self._chunk(heading, rows, start)
+                continue
+            work = np.full(len(rows), TABLE_ROWS)
+            for join in self.joins:
+                work += join.counts(start, start + len(rows)) * max(len(join.joined.heads[0].headers) // 3, 1)
+            for low, high in cuts(work, most):
+                yield self._chunk(heading, rows.slice(low, high), start + low)
+
+    def calculation(self, sought: str) -> Calculation:
+        """The row with an id, as a case of its own."""
+        some: list[str] = []
+        for heading, rows, start in self._numbered():
+            ids = arrays.texts(rows.cells.column(heading.head.id))
+            some = some or ids[:1000].to_pylist()
+            if (row := pc.index(ids, sought.strip()).as_py()) >= 0:
+                chunk = self._chunk(heading, rows.slice(row, row + 1), start + row).unfolded(self.terms)
+                found = chunk.calculation(0, self.terms, _digest)
+                return evolve(found, title=" · ".join(filter(None, (found.title, sought))))
+        place = Place(self.sources[0][1].head.name)
+        raise error(
+            f"no row has the id {sought}",
+            f"id が {sought} の行はありません",
+            place,
+            did_you_mean(sought, some),
+        )

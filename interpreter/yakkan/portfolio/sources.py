@@ -1,0 +1,135 @@
+"""A table of any size, whatever it came from, as batches of rows."""
+
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import TypeAlias
+
+import numpy as np
+import pyarrow as pa
+from attrs import field, frozen
+
+from yakkan.diagnostics import Place, Text, YakkanError, error
+from yakkan.inputs.frames import TITLE_LINES
+from yakkan.inputs.settings import Settings
+from yakkan.inputs.words import fold
+from yakkan.portfolio import arrays
+from yakkan.values.rationals import Array
+
+
+@frozen(eq=False)
+class Rows:
+    """Some rows, with the line of each: its number in the file, or in a table that has no lines."""
+
+    cells: pa.Table
+    lines: Array | range
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def __reduce__(self) -> tuple[Callable[..., "Rows"], tuple[bytes, Array | range]]:
+        return _unpacked, (arrays.packed(self.cells), self.lines)
+
+    def slice(self, start: int, end: int) -> "Rows":
+        return Rows(self.cells.slice(start, end - start), self.lines[start:end])
+
+    def batches(self, size: int, _: Sequence[int] | None = None) -> Iterator["Rows"]:
+        return (self.slice(start, min(start + size, len(self))) for start in range(0, len(self), size))
+
+    def take(self, rows: Array) -> "Rows":
+        lines = self.lines
+        return Rows(self.cells.take(rows), rows + lines.start if isinstance(lines, range) else lines[rows])
+
+    @property
+    def line_numbers(self) -> Array:
+        lines = self.lines
+        return np.arange(lines.start, lines.stop) if isinstance(lines, range) else lines
+
+    def texts(self) -> list[list[str]]:
+        columns = [arrays.texts(column).to_pylist() for column in self.cells.columns]
+        return list(map(list, zip(*columns, strict=True)))
+
+
+def _unpacked(data: bytes, lines: Array | range) -> Rows:
+    return Rows(arrays.unpacked(data), lines)
+
+
+def end_to_end(batches: Sequence[Rows]) -> Rows:
+    if len(batches) == 1:
+        return batches[0]
+    cells = pa.concat_tables([rows.cells for rows in batches])
+    return Rows(cells, np.concatenate([rows.line_numbers for rows in batches]))
+
+
+@frozen(slots=False)
+class Head:
+    """What stands above a table's rows. `id` is the place of the column that names each bill.
+
+    A file of text has a `separator`, and then one more column, which holds the cells that a row has too many.
+    """
+
+    name: str
+    headers: tuple[str, ...]
+    id: int
+    titles: tuple[tuple[str, ...], ...] = ()
+    line: int = 0
+    separator: str = ""
+    path: Path | None = None
+    settings: Settings = field(factory=Settings, eq=False)
+
+    @property
+    def place(self) -> Place:
+        return Place(self.name, self.line, text=(self.separator or " | ").join(self.headers))
+
+
+Reader: TypeAlias = Callable[[int, Sequence[int] | None], Iterator[Rows]]
+"""Gives the rows in batches of about so many. Columns other than those asked for may be left empty."""
+
+
+@frozen(eq=False)
+class Source:
+    head: Head
+    read: Reader
+
+
+def id_among(headers: Sequence[str], word: str) -> int | None:
+    return next((place for place, header in enumerate(headers) if fold(header[:200]) == fold(word)), None)
+
+
+def head_among(
+    name: str, rows: Sequence[Sequence[str]], word: str, settings: Settings, separator: str = ""
+) -> Head | None:
+    """The header is the first row that has the id's header in it, and the rows above are titles."""
+    for number, cells in enumerate(rows[: settings.header_line or 2 * TITLE_LINES]):
+        if settings.header_line in (None, number + 1) and (place := id_among(cells, word)) is not None:
+            titles = tuple(map(tuple, rows[:number]))
+            return Head(name, tuple(cell.strip() for cell in cells), place, titles, number + 1, separator)
+    return None
+
+
+def no_id(name: str, word: str, headers: Sequence[str]) -> YakkanError:
+    listed = ", ".join(header[:40] for header in headers[:12] if header) + (", ..." * (len(headers) > 12))
+    hint = Text(
+        f"Each row needs the name of its bill. Add the column, or name another with --id. The headers are: {listed}",
+        f"各行に識別名が必要です。列を追加するか、--id で別の列を指定してください。見出し: {listed}",
+    )
+    return error(f"no column is headed {word}", f"{word} という見出しの列がありません", Place(name), hint)
+
+
+def typed_head(name: str, headers: Sequence[str], word: str) -> Head:
+    if (place := id_among(headers, word)) is None:
+        raise no_id(name, word, headers)
+    return Head(name, tuple(headers), place)
+
+
+def usual(table: pa.Table) -> pa.Table:
+    """A table with columns of the usual types, named by their places."""
+    table = table.rename_columns([str(place) for place in range(table.num_columns)])
+    kinds = [arrays.usual_type(kind) for kind in table.schema.types]
+    if kinds == table.schema.types:
+        return table
+    return table.cast(pa.schema(zip(table.column_names, kinds, strict=True)))
+
+
+def in_memory(name: str, table: pa.Table, word: str) -> Source:
+    rows = Rows(usual(table), range(1, len(table) + 1))
+    return Source(typed_head(name, table.column_names, word), rows.batches)

@@ -1,0 +1,76 @@
+"""Where a portfolio's working data waits: in a temporary folder, or in memory if that is where it came from."""
+
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from itertools import count
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+
+from yakkan.diagnostics import Text, error
+from yakkan.portfolio.sources import Rows
+from yakkan.values.rationals import Array
+
+
+class Store:
+    """Each method keeps something, and gives the means to fetch it. What is fetched takes memory only while it is held."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.folder = folder
+        self._numbers = count()
+
+    @contextmanager
+    def _new_file(self) -> Iterator[Path]:
+        assert self.folder is not None
+        try:
+            yield self.folder / f"{next(self._numbers)}.npy"
+        except OSError as problem:
+            raise error(
+                f"working files cannot be written in {self.folder.parent}: {problem.strerror or problem}",
+                f"{self.folder.parent} に作業ファイルを書き込めません: {problem.strerror or problem}",
+                hint=Text(
+                    "Set TMPDIR to a folder with more room.",
+                    "空きのあるフォルダーを TMPDIR に指定してください。",
+                ),
+            ) from None
+
+    def array(self, array: Array) -> Callable[[], Array]:
+        if self.folder is None:
+            return lambda: array
+        with self._new_file() as path:
+            np.save(path, array)
+        return partial(np.load, path, mmap_mode="r")
+
+    def table(self, table: pa.Table) -> Callable[[], pa.Table]:
+        if self.folder is None:
+            return lambda: table
+        with (
+            self._new_file() as path,
+            pa.OSFile(str(path), "wb") as file,
+            pa.ipc.new_stream(file, table.schema) as writer,
+        ):
+            writer.write_table(table)
+        return partial(_mapped, path)
+
+    def rows(self, rows: Rows) -> Callable[[], Rows]:
+        cells, lines = self.table(rows.cells), rows.lines
+        fetch = (lambda span=lines: span) if isinstance(lines, range) else self.array(lines)
+        return partial(_rows, cells, fetch)
+
+
+def _rows(cells: Callable[[], pa.Table], lines: Callable[[], Array | range]) -> Rows:
+    return Rows(cells(), lines())
+
+
+def _mapped(path: Path) -> pa.Table:
+    with pa.memory_map(str(path)) as file:
+        return pa.ipc.open_stream(file).read_all()
+
+
+@contextmanager
+def on_disk() -> Iterator[Store]:
+    with tempfile.TemporaryDirectory(prefix="yakkan-", ignore_cleanup_errors=True) as folder:
+        yield Store(Path(folder))

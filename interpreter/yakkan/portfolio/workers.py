@@ -1,0 +1,105 @@
+"""Billing chunks in order: in this process, on the other cores, or on a Dask cluster."""
+
+import os
+import pickle
+import signal
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from multiprocessing import get_context, parent_process
+from typing import Any, Protocol, TypeVar
+
+from yakkan.diagnostics import Text, error
+from yakkan.diagnostics.stack import with_room
+from yakkan.portfolio.chunks import Chunk
+from yakkan.portfolio.portfolio import Portfolio
+
+_Task = TypeVar("_Task")
+_Result = TypeVar("_Result", covariant=True)
+_WORTH_STARTING = 3.0
+"""The seconds of work that must be left for starting more processes to pay."""
+
+
+class Biller(Protocol[_Result]):
+    def bill(self, chunk: Chunk) -> _Result: ...
+
+
+_job: Biller[Any]
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def packed(job: Biller[Any]) -> bytes:
+    """The tariff's checked rules and the case's facts, for another process."""
+    return with_room(pickle.dumps, job, pickle.HIGHEST_PROTOCOL)
+
+
+def in_order(
+    tasks: Iterable[_Task], submit: Callable[[_Task], Any], at_once: Callable[[], int]
+) -> Iterator[Any]:
+    """The results of some tasks, of which only so many are under way or waiting to be taken."""
+    waiting: deque[Any] = deque()
+    for task in tasks:
+        waiting.append(submit(task))
+        while len(waiting) >= at_once():
+            yield waiting.popleft().result()
+    while waiting:
+        yield waiting.popleft().result()
+
+
+def on_this_machine(
+    portfolio: Portfolio, job: Biller[_Result], processes: int | None = None
+) -> Generator[_Result, None, None]:
+    """Unless a number of processes is given, all the cores are used once the first chunks show that it pays."""
+    chunks, count, sent = portfolio.chunks(), processes or cores(), packed(job) if processes != 1 else b""
+    if processes is None or count == 1:
+        done, started = 0, time.perf_counter()
+        for chunk in chunks:
+            yield job.bill(chunk)
+            done += len(chunk.rows)
+            if (
+                count > 1
+                and (time.perf_counter() - started) * (portfolio.size - done) > _WORTH_STARTING * done
+            ):
+                break
+        else:
+            return
+    # Windows can wait on no more than 61 processes.
+    pool = ProcessPoolExecutor(
+        min(count, 61) if os.name == "nt" else count, get_context("spawn"), _start, (sent,)
+    )
+    try:
+        yield from in_order(chunks, lambda chunk: pool.submit(_bill, chunk), lambda: count + 1)
+    except BrokenProcessPool:
+        hint = Text(
+            "If memory ran out, use fewer with --jobs.", "メモリ不足の場合は --jobs で数を減らしてください。"
+        )
+        raise error(
+            "a worker process was stopped, so nothing was written",
+            "計算用のプロセスが停止したため、何も出力していません",
+            hint=hint,
+        ) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start(sent: bytes) -> None:
+    global _job
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    _job = pickle.loads(sent)
+
+
+def _end_with_parent() -> None:
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _bill(chunk: Chunk) -> Any:
+    return _job.bill(chunk)

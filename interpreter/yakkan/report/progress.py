@@ -1,0 +1,53 @@
+"""How far a long run has come: a bar on a terminal, and otherwise a line now and then."""
+
+import time
+from typing import TYPE_CHECKING
+
+from yakkan.diagnostics import Text
+from yakkan.report.terminal import Terminal
+
+if TYPE_CHECKING:
+    import rich.progress
+
+QUIET_SECONDS = 2
+_SECONDS_BETWEEN_LINES = 10
+
+
+class Progress:
+    """A run that is over quickly shows nothing."""
+
+    def __init__(self, terminal: Terminal) -> None:
+        self._terminal, self._due = terminal, time.monotonic() + QUIET_SECONDS
+        self._doing, self._done = Text("", ""), 0
+        self._bar: rich.progress.Progress | None = None
+
+    def close(self) -> None:
+        if self._bar:
+            self._bar.stop()
+
+    def advance(self, table: str | None, count: int, total: int | None) -> None:
+        """So many more rows have been read, of a joined table or of "" the bills; or, with no table, calculated."""
+        doing = Text(f"Reading {table or 'the rows'}", f"{table or '行の表'} を読込中")
+        doing = Text("Calculating", "計算中") if table is None else doing
+        is_new = doing != self._doing
+        self._doing, self._done = doing, count + (0 if is_new else self._done)
+        if time.monotonic() < self._due:
+            return
+        figures = f"{self._done:,}" + (f" / {total:,}" if total else "")
+        if not self._terminal.console.is_terminal:
+            self._terminal.line(doing, f": {figures}")
+            self._due = time.monotonic() + _SECONDS_BETWEEN_LINES
+            return
+        from rich import progress
+
+        if self._bar is None:
+            words = progress.TextColumn("{task.description}", markup=False)
+            columns = (words, progress.BarColumn(), progress.TimeRemainingColumn())
+            self._bar = progress.Progress(*columns, console=self._terminal.console, transient=True)
+            self._bar.start()
+        if is_new or not self._bar.task_ids:
+            for task in self._bar.task_ids:
+                self._bar.remove_task(task)
+            self._bar.add_task("", total=total)
+        description = f"{self._terminal.plain(doing)}: {figures}"
+        self._bar.update(self._bar.task_ids[0], description=description, completed=self._done)
