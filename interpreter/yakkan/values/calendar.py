@@ -116,7 +116,9 @@ def _plain(array: Data) -> Data:
 
 
 def _recount(counts: Data, old: str, new: str) -> Data:
-    return _plain(np.asarray(counts).astype(f"datetime64[{old}]").astype(f"datetime64[{new}]").astype(np.int64))
+    return _plain(
+        np.asarray(counts).astype(f"datetime64[{old}]").astype(f"datetime64[{new}]").astype(np.int64)
+    )
 
 
 def month_of(days: Data) -> Data:

@@ -76,7 +76,9 @@ WEEKDAY = Choice(
     tuple(
         (name, Text(name.title(), f"{letter}曜日"))
         for name, letter in zip(
-            ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"), "月火水木金土日", strict=True
+            ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"),
+            "月火水木金土日",
+            strict=True,
         )
     )
 )
@@ -147,7 +149,11 @@ def describe(kind: Kind) -> Text:
             return Text(f"a choice ({names})", f"選択肢 ({names})")
         case Range(of=of):
             inner = describe(of)
-            return Text("a period", "期間") if of is DATE else Text(f"a range of {_several(inner.en)}", f"{inner.ja}の範囲")
+            return (
+                Text("a period", "期間")
+                if of is DATE
+                else Text(f"a range of {_several(inner.en)}", f"{inner.ja}の範囲")
+            )
         case ListOf(of=Row(table=table)):
             return Text(f"rows of {table}", f"{table} の行のリスト")
         case ListOf(of=of):

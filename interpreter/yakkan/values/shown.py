@@ -154,7 +154,9 @@ class Phrase(NamedTuple):
 
     def say(self, language: Language) -> str:
         parts = self.ja if language == "ja" else self.en
-        return "".join(part if isinstance(part, str) else part.text(language, labels=self.labels) for part in parts)
+        return "".join(
+            part if isinstance(part, str) else part.text(language, labels=self.labels) for part in parts
+        )
 
     def text(self) -> Text:
         return Text(self.say("en"), self.say("ja"))

@@ -124,7 +124,9 @@ def parse_unit(text: str) -> Unit:
     units: list[Unit] = []
     for name in map(str.strip, text.split("/")):
         if name not in UNITS:
-            spaces = Text("To divide by a name, put spaces around the /.", "名前で割るときは / の前後に空白を入れます。")
+            spaces = Text(
+                "To divide by a name, put spaces around the /.", "名前で割るときは / の前後に空白を入れます。"
+            )
             hint = did_you_mean(name, UNITS) or (spaces if units else None)
             raise error(f"unknown unit {name}", f"{name} という単位はありません", hint=hint)
         units.append(UNITS[name])
