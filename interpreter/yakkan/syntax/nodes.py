@@ -89,7 +89,9 @@ class Listing(_Spanned):
     order: tuple[tuple["Tree", bool], ...] = ()
 
 
-Tree: TypeAlias = Literal | Name | Same | Unary | Binary | Comparison | Attribute | LookUp | Call | Items | Listing
+Tree: TypeAlias = (
+    Literal | Name | Same | Unary | Binary | Comparison | Attribute | LookUp | Call | Items | Listing
+)
 
 
 @frozen(slots=False)

@@ -54,7 +54,11 @@ class _Builder(Transformer[Token, Tree]):
             return value
         last = order[-1][2] if order else test or source
         item = None
-        if isinstance(source, nodes.Binary) and source.operator == "in" and isinstance(source.left, nodes.Name):
+        if (
+            isinstance(source, nodes.Binary)
+            and source.operator == "in"
+            and isinstance(source.left, nodes.Name)
+        ):
             item, source = source.left.name, source.right
         keys = tuple((key, descending) for key, descending, _ in order or ())
         return nodes.Listing(value, item, source, test, keys, **_span(value, last or value))
@@ -138,7 +142,11 @@ def parse(snippet: Snippet) -> Expression:
     """The tree of an expression, or an error with the place of the mistake."""
     if len(snippet.text) > limits.EXPRESSION_LENGTH:
         most = f"{limits.EXPRESSION_LENGTH:,}"
-        raise error(f"an expression may have at most {most} characters", f"式は {most} 文字までです", snippet.place(0, 1))
+        raise error(
+            f"an expression may have at most {most} characters",
+            f"式は {most} 文字までです",
+            snippet.place(0, 1),
+        )
     try:
         tree = _tree(snippet.text)
     except _Misspelt as mistake:
@@ -147,14 +155,24 @@ def parse(snippet: Snippet) -> Expression:
         at = mistake.pos_in_stream or 0
         stray = snippet.text[at]
         raise error(
-            f"{stray} cannot stand here", f"ここに {stray} は書けません", snippet.place(at, at + 1), _STRAY.get(narrow(stray))
+            f"{stray} cannot stand here",
+            f"ここに {stray} は書けません",
+            snippet.place(at, at + 1),
+            _STRAY.get(narrow(stray)),
         ) from None
     except UnexpectedToken as mistake:
         raise _explained(mistake, snippet) from None
     if sum(1 for _ in nodes.levels(tree)) > limits.EXPRESSION_NESTING:
         most = str(limits.EXPRESSION_NESTING)
-        hint = Text("Name some of its steps as rules.", "途中の計算に名前を付けて、別のルールにしてください。")
-        raise error(f"an expression may nest at most {most} deep", f"式の入れ子は {most} 段までです", snippet.place(), hint)
+        hint = Text(
+            "Name some of its steps as rules.", "途中の計算に名前を付けて、別のルールにしてください。"
+        )
+        raise error(
+            f"an expression may nest at most {most} deep",
+            f"式の入れ子は {most} 段までです",
+            snippet.place(),
+            hint,
+        )
     return Expression(tree, snippet)
 
 
@@ -162,7 +180,9 @@ def _explained(mistake: UnexpectedToken, snippet: Snippet) -> YakkanError:
     token, text = mistake.token, narrow(snippet.text)
     if token.type == "$END":
         place = snippet.place(len(text), len(text))
-        if "NAME" not in mistake.expected and text.count("(") + text.count("[") > text.count(")") + text.count("]"):
+        if "NAME" not in mistake.expected and text.count("(") + text.count("[") > text.count(
+            ")"
+        ) + text.count("]"):
             return error("a bracket is not closed", "かっこが閉じられていません", place)
         return error("the expression stops before a value", "式が途中で終わっています", place)
     place = snippet.place(token.start_pos or 0, token.end_pos)
@@ -172,8 +192,16 @@ def _explained(mistake: UnexpectedToken, snippet: Snippet) -> YakkanError:
     if token.type in _OPERANDS and "NAME" not in mistake.expected:
         return error(f"an operator is missing before {token}", f"{token} の前に演算子がありません", place)
     if token in nodes.KEYWORDS and "NAME" in mistake.expected:
-        hint = Text(f'As a choice it needs quotes: "{token}".', f'選択肢として使うときは "{token}" のように引用符で囲みます。')
-        return error(f"{token} is a keyword, and a value is needed here", f"{token} は予約語です。ここには値が必要です", place, hint)
+        hint = Text(
+            f'As a choice it needs quotes: "{token}".',
+            f'選択肢として使うときは "{token}" のように引用符で囲みます。',
+        )
+        return error(
+            f"{token} is a keyword, and a value is needed here",
+            f"{token} は予約語です。ここには値が必要です",
+            place,
+            hint,
+        )
     if "NAME" in mistake.expected:
         return error(f"a value is missing before {token}", f"{token} の前に値がありません", place)
     return error(f"{token} cannot stand here", f"ここに {token} は書けません", place)

@@ -67,7 +67,11 @@ def _written(tree: Tree) -> tuple[str, int]:
 def _listing(tree: nodes.Listing) -> str:
     text = to_text(tree.value, _FALLBACK)
     if tree.source is not None:
-        text += f" for {tree.item} in {to_text(tree.source, _RANGE)}" if tree.item else f" for {to_text(tree.source, _FALLBACK)}"
+        text += (
+            f" for {tree.item} in {to_text(tree.source, _RANGE)}"
+            if tree.item
+            else f" for {to_text(tree.source, _FALLBACK)}"
+        )
     if tree.test is not None:
         text += f" where {to_text(tree.test, _FALLBACK)}"
     keys = [to_text(key, _FALLBACK) + (" descending" if descending else "") for key, descending in tree.order]
