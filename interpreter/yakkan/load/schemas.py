@@ -4,13 +4,14 @@ import json
 from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
-from typing import Any, Literal
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any, Literal
 
 from yakkan.diagnostics import Fault, Faults, Text, error, one_of
 from yakkan.load.documents import Entries, Items, Node, Scalar, plain_data
 from yakkan.values.numerals import narrow
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 FORMAT = 1
 """The newest format of rule files and cases."""
@@ -21,6 +22,7 @@ _SHAPES = {
     "object": Text("keys with values", "「キー: 値」の組"),
 }
 _SPARED = ("facts", "rules", "replaces")
+_TYPES = {str: "string", list: "array", dict: "object", type(None): "null"}
 _Path = tuple[str | int, ...]
 
 
@@ -44,7 +46,40 @@ def inlined_schema(name: str, *, described: bool = False) -> Any:
 
 @cache
 def _validator(name: str) -> Any:
+    from jsonschema import Draft202012Validator
+
     return Draft202012Validator(inlined_schema(name))
+
+
+def is_plainly_valid(data: Any, schema: Any) -> bool:
+    """True only of what the validator would pass. It spares a sound file the validator's import and its time."""
+    if not isinstance(schema, dict):
+        return bool(schema)
+    for keyword, wanted in schema.items():
+        match keyword:
+            case "type":
+                holds = _TYPES[type(data)] in ([wanted] if isinstance(wanted, str) else wanted)
+            case "properties":
+                known = data.keys() & wanted.keys() if isinstance(data, dict) else ()
+                holds = all(is_plainly_valid(data[key], wanted[key]) for key in known)
+            case "additionalProperties":
+                others = data.keys() - schema.get("properties", {}).keys() if isinstance(data, dict) else ()
+                holds = all(is_plainly_valid(data[key], wanted) for key in others)
+            case "items":
+                holds = not isinstance(data, list) or all(is_plainly_valid(item, wanted) for item in data)
+            case "required":
+                holds = not isinstance(data, dict) or all(key in data for key in wanted)
+            case "minItems" | "minProperties":
+                holds = not isinstance(data, list | dict) or len(data) >= wanted
+            case "enum":
+                holds = data in wanted
+            case "anyOf":
+                holds = {} in wanted
+            case _:
+                holds = keyword in ("title", "description")
+        if not holds:
+            return False
+    return True
 
 
 def validated(
@@ -71,9 +106,11 @@ def validated(
             stated.place,
             Text("A newer yakkan may read it.", "新しい yakkan なら読める可能性があります。"),
         )
+    if is_plainly_valid(data := plain_data(document), inlined_schema(schema)):
+        return document
     spoilt: list[_Path] = []
     validator = _validator(schema)
-    for mistake in validator.iter_errors(plain_data(document)):
+    for mistake in validator.iter_errors(data):
         for path, fault in _explained(mistake, document):
             faults.found.append(fault)
             spoilt.append(path)
@@ -92,7 +129,7 @@ def validated(
     return document
 
 
-def _explained(mistake: ValidationError, document: Entries) -> Iterator[tuple[_Path, Fault]]:
+def _explained(mistake: "ValidationError", document: Entries) -> Iterator[tuple[_Path, Fault]]:
     path = tuple(mistake.absolute_path)
     node: Node = document
     name, place = Text("this file", "このファイル"), document.place
