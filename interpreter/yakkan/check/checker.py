@@ -16,13 +16,13 @@ from yakkan.values import kinds
 from yakkan.values.kinds import describe
 
 
-def check(tariff: Tariff) -> Program:
+def check(tariff: Tariff, book: Book | None = None) -> Program:
     """Check names, types, units and cycles, and plan every rule.
 
     Rules are planned up to three times: first for their types; again if one in a cycle had to guess a type;
     and again, once it is known what depends on what, if they read through a row of a `with` table.
     """
-    book = Book(tariff)
+    book = book or Book(tariff)
     for name in book.names():
         with suppress(Broken):
             book.define(name)
@@ -30,8 +30,11 @@ def check(tariff: Tariff) -> Program:
     _check_names(book)
     _check_split(book)
     uses = {name: work.uses for name, work in book.works.items()}
-    groups, cycles = list(graph.components(uses)), {}
+    groups, cycles = list(graph.components(uses)), dict[str, tuple[str, ...]]()
     for group in groups:
+        if len(group) == 1 and not book.untyped and all(use.name != group[0] for use in uses[group[0]]):
+            cycles[group[0]] = ()
+            continue
         with book.faults.gathering():
             cycles.update(dict.fromkeys(group, graph.fill_order(group, uses, tariff)))
             for name in set(group).intersection(book.untyped):
@@ -54,6 +57,8 @@ def check(tariff: Tariff) -> Program:
     for name, definition in definitions.items():
         definition.cycle = cycles[name]
         definition.uses = tuple(dict.fromkeys(use.name for use in uses[name]))
+        if not (book.works[name].later or getattr(definition.declared, "settings", None)):
+            continue
         with _reporting(book):
             _check_with(definition, book)
             for fill in book.works[name].later:

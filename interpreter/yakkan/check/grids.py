@@ -173,7 +173,7 @@ def matcher(rule: Rule, keys: list[Node], sight: Sight) -> Node:
         for row, cell in zip(tests, cells_of(rule, name), strict=True):
             if cell.expression is None:
                 continue
-            tree, at = cell.expression.tree, evolve(plain, snippet=cell.expression.snippet)
+            tree, at = cell.expression.tree, plain.reading(cell.expression.snippet)
             if cell.comparator:
                 pair = comparable(cell.comparator, sought, at.plan(tree, stated), at, tree, (tree, tree))
                 row.append(apply(YES_NO, cell.comparator, *pair))

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 
 from yakkan.check.checker import check
+from yakkan.check.memory import RememberingBook
 from yakkan.check.program import Program
 from yakkan.check.warnings import warnings
 from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError
@@ -19,6 +21,7 @@ from yakkan.evaluate.results import askable
 from yakkan.inputs.facts import named_facts
 from yakkan.load import folders, tariffs
 from yakkan.load.case_files import parse_case_file
+from yakkan.load.documents import Entries
 from yakkan.model.tariff import RuleFile
 from yakkan.values.kinds import Kind
 from yakkan.values.numerals import narrow
@@ -31,6 +34,7 @@ class Draft:
 
     def __init__(self, folder: Path, buffers: Buffers) -> None:
         self.folder, self._buffers = folder, buffers
+        self._book = RememberingBook()
         self._kinds: dict[str, Kind] = {}
         self._parsed: dict[str, RuleFile] = {}
         self.forget()
@@ -46,7 +50,8 @@ class Draft:
         if self._checked is None:
             try:
                 version = tariffs.version_in(self.folder, self._buffers)
-                program = check(version.unchecked())
+                tariff = version.unchecked()
+                program = check(tariff, self._book.turn_to(tariff))
             except YakkanError as problem:
                 self._checked = None, list(problem.faults), []
             else:
@@ -95,8 +100,10 @@ class Workspace:
     def is_case(self, path: str) -> bool:
         return folders.is_case_file(self._source(path))
 
-    def _named_draft(self, path: str, reference: str, place: Place | None = None) -> Draft:
-        return self._draft_in(tariffs.find(reference, Path(path).parent, place).latest.folder)
+    def _named_drafts(self, path: str, reference: str, place: Place | None = None) -> list[Draft]:
+        """The latest first."""
+        versions = tariffs.find(reference, Path(path).parent, place).versions
+        return [self._draft_in(version.folder) for version in reversed(versions)]
 
     def draft(self, path: str, cursor: Cursor | None = None) -> Draft | None:
         """The version that a rule file is part of, or that the case at a cursor names."""
@@ -107,7 +114,7 @@ class Workspace:
         first = max((n for n, line in enumerate(lines[: at + 1]) if line.startswith("---")), default=0)
         with suppress(YakkanError):
             for found in filter(None, map(_TARIFF.match, lines[first:])):
-                return self._named_draft(path, found[1])
+                return self._named_drafts(path, found[1])[0]
         return None
 
     def problems(self, path: str) -> tuple[list[Fault], list[Fault]]:
@@ -119,25 +126,21 @@ class Workspace:
 
     def _faults_of_cases(self, path: str) -> list[Fault]:
         """Its form and its names. To read its data files and calculate is for `yakkan test`."""
-        faults, programs = Faults(), dict[str, Program | None]()
-        with faults.gathering():
-            for case in parse_case_file(self._source(path))[1]:
-                tariff = case.scalar("tariff")
-                assert tariff is not None
-                if tariff.text not in programs:
-                    programs[tariff.text] = None
-                    with faults.gathering():
-                        programs[tariff.text] = self._named_draft(path, tariff.text, tariff.place).checked()[
-                            0
-                        ]
-                if program := programs[tariff.text]:
-                    named_facts(program, [case.under("facts")], faults)
-                    for name in filter(
-                        None, [case.scalar("calculate"), *(key for key, _ in case.under("expect"))]
-                    ):
-                        with faults.gathering(), placed(name.place):
-                            askable(program, narrow(name.text))
-        return faults.found
+        cases, found = _cases_in(path, self._source(path).text)
+        faults, versions = list(found), dict[str, list[Draft]]()
+        for case in cases:
+            tariff = case.scalar("tariff")
+            assert tariff is not None
+            if tariff.text not in versions:
+                versions[tariff.text] = []
+                try:
+                    versions[tariff.text] = self._named_drafts(path, tariff.text, tariff.place)
+                except YakkanError as problem:
+                    faults += problem.faults
+            # Its dates pick the version, so a name that any version knows may be right.
+            programs = filter(None, (draft.checked()[0] for draft in versions[tariff.text]))
+            faults += min((_unknown_names(case, program) for program in programs), key=len, default=[])
+        return faults
 
     def symbols_at(self, path: str, cursor: Cursor) -> list[Symbol]:
         """What the word at a cursor names. After `same`, it names two things."""
@@ -188,6 +191,23 @@ class Workspace:
         if self.is_case(path):
             return index, completion.in_case_file(index, cursor)
         return index, completion.in_rule_file(index, cursor) if index else []
+
+
+@lru_cache(maxsize=32)
+def _cases_in(path: str, text: str) -> tuple[list[Entries], tuple[Fault, ...]]:
+    try:
+        return parse_case_file(SourceFile(path, text))[1], ()
+    except YakkanError as problem:
+        return [], problem.faults
+
+
+def _unknown_names(case: Entries, program: Program) -> list[Fault]:
+    faults = Faults()
+    named_facts(program, [case.under("facts")], faults)
+    for name in filter(None, [case.scalar("calculate"), *(key for key, _ in case.under("expect"))]):
+        with faults.gathering(), placed(name.place):
+            askable(program, narrow(name.text))
+    return faults.found
 
 
 def _is_key(cursor: Cursor) -> bool:
