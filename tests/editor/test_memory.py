@@ -4,6 +4,7 @@ import random
 import re
 import shutil
 
+import numpy as np
 import pytest
 
 from yakkan.check import plan
@@ -32,6 +33,8 @@ def written_out(node):
         return node.snippet.file.path, node.snippet.start, node.start
     if isinstance(node, plan.Node | plan.Wording):
         return type(node), [written_out(part) for key, part in vars(node).items() if key != "constants"]
+    if isinstance(node, np.ndarray):
+        return node.tolist()
     return [*map(written_out, node)] if isinstance(node, tuple) else node
 
 
