@@ -13,6 +13,7 @@ from yakkan.check.warnings import warnings
 from yakkan.diagnostics import YakkanError
 from yakkan.editor.workspace import Workspace
 from yakkan.load import folders, tariffs
+from yakkan.values.columns import Column
 
 SWAPS = [
     (r"(?<=\d)円", " kW"),
@@ -33,6 +34,8 @@ def written_out(node):
         return node.snippet.file.path, node.snippet.start, node.start
     if isinstance(node, plan.Node | plan.Wording):
         return type(node), [written_out(part) for key, part in vars(node).items() if key != "constants"]
+    if isinstance(node, Column):
+        return written_out(node.data)
     if isinstance(node, np.ndarray):
         return node.tolist()
     return [*map(written_out, node)] if isinstance(node, tuple) else node
