@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from yakkan.check import plan
@@ -67,7 +68,13 @@ def idle_guard(definition: Definition) -> Snippet | None:
     return next((way.branch.refuse for way in ways if _is_guard(way) and not way.taken), None)
 
 
-def of_cases(definition: Definition) -> Iterator[Fault]:
+@lru_cache(maxsize=4096)
+def of_cases(definition: Definition) -> tuple[Fault, ...]:
+    """It is kept, since an editor asks again of every plan that an edit left alone."""
+    return tuple(_of_cases(definition))
+
+
+def _of_cases(definition: Definition) -> Iterator[Fault]:
     for space, ways in _ways(definition):
         for way in ways:
             if not way.taken and not _is_guard(way):

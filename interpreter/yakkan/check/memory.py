@@ -139,8 +139,8 @@ def _form(declared: Fact | Rule) -> Hashable:
         return "fact", declared.is_table
     settings = declared.settings
     return (
-        type(declared.body) if declared.is_table else None,
-        declared.each and declared.each.text,
+        declared.is_table and type(declared.body).__name__,
+        declared.each.text if declared.each else None,
         tuple((name.text, kind.text) for name, kind in declared.takes),
         declared.is_table
         and (

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations, pairwise, product
 from math import prod
 from typing import Any, NamedTuple
@@ -11,7 +12,7 @@ from yakkan.check import plan
 from yakkan.check.conditions import COMPARISONS, Atom, in_span, samples
 from yakkan.check.grids import cells_of, key_names
 from yakkan.check.names import TRUTHS
-from yakkan.check.program import Program
+from yakkan.check.program import Definition, Program
 from yakkan.diagnostics import Fault, Text
 from yakkan.model.rules import Cell, Rule
 from yakkan.syntax import nodes
@@ -70,8 +71,11 @@ def _compared(comparator: str, mark: Any, kind: Kind) -> Atom:
     return Atom("range" if comparator else "", kind, lambda value: compare(value, mark), (mark,))
 
 
-def _key(rule: Rule, name: str, kind: Kind) -> _Key:
-    kind = kind.of if isinstance(kind, Range) else kind
+@lru_cache(maxsize=512)
+def _key(table: Definition, column: Definition) -> _Key:
+    rule, name = table.declared, column.declared.name
+    assert isinstance(rule, Rule)
+    kind = column.kind.of if isinstance(column.kind, Range) else column.kind
     cells = cells_of(rule, name)
     tests = [list(_tests(cell, kind)) for cell in cells]
     marks = [mark for row in tests for atom in row for mark in atom.marks]
@@ -88,8 +92,9 @@ def _key(rule: Rule, name: str, kind: Kind) -> _Key:
 
 def of_table(rule: Rule, program: Program, look_ups: Sequence[tuple[plan.Find, bool]]) -> Iterator[Fault]:
     """Each look-up comes with whether it is sure to need a row."""
+    definitions = program.definitions
     with suppress(_Unknown):
-        keys = [_key(rule, name, program.definitions[f"{rule.name}.{name}"].kind) for name in key_names(rule)]
+        keys = [_key(definitions[rule.name], definitions[f"{rule.name}.{name}"]) for name in key_names(rule)]
         hidden = list(_hidden_rows(keys))
         for row, above in hidden:
             yield Fault(

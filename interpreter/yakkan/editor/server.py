@@ -1,6 +1,7 @@
 """The language server: the protocol's messages to and from the workspace."""
 
 import asyncio
+import gc
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -81,6 +82,9 @@ class Server(LanguageServer):
             else:
                 for file in {*found, *self._published}:
                     self._publish(file, found.get(file, []))
+                if not gc.get_freeze_count():
+                    # Most of what the first check made lasts, and to search it for garbage would stall some later key.
+                    gc.freeze()
 
     def _publish(self, file: str, diagnostics: list[types.Diagnostic]) -> None:
         if file in self._edited or diagnostics != self._published.get(file, []):

@@ -139,7 +139,9 @@ class Workspace:
                     faults += problem.faults
             # Its dates pick the version, so a name that any version knows may be right.
             programs = filter(None, (draft.checked()[0] for draft in versions[tariff.text]))
-            faults += min((_unknown_names(case, program) for program in programs), key=len, default=[])
+            if unknown := [_unknown_names(case, program) for program in programs]:
+                fewest = min(unknown, key=len)
+                faults += fewest
         return faults
 
     def symbols_at(self, path: str, cursor: Cursor) -> list[Symbol]:
