@@ -5,7 +5,6 @@ import re
 import shutil
 
 import numpy as np
-import pytest
 
 from yakkan.check import plan
 from yakkan.check.checker import check
@@ -48,15 +47,15 @@ def said(program):
     ]
 
 
-@pytest.mark.parametrize("tariff", ["kyushu-reserve-tender", "wheeling-rate-ordinance"])
-def test_edits_at_random(tmp_path, tariff, seed=1, edits=5):
-    (folder,) = folders.version_folders(shutil.copytree(folders.bundled()[tariff], tmp_path / "t"))
+def test_each_kind_of_edit_at_a_random_place(tmp_path):
+    (folder,) = folders.version_folders(
+        shutil.copytree(folders.bundled()["wheeling-rate-ordinance"], tmp_path / "t")
+    )
     texts = {str(path): path.read_text(encoding="utf-8") for path in sorted(folder.rglob("*.yaml"))}
-    workspace, chance = Workspace(), random.Random(seed)
+    workspace, chance = Workspace(), random.Random(1)
     draft, outcomes = workspace.draft(str(folder / "tariff.yaml")), set()
     draft.checked()
-    swaps = [swap for swap in SWAPS if re.search(swap[0], "".join(texts.values()))]
-    for pattern, new in chance.sample(swaps * edits, edits):
+    for pattern, new in SWAPS:
         path, found = chance.choice(
             [(path, found) for path in texts for found in re.finditer(pattern, texts[path])]
         )

@@ -103,7 +103,7 @@ class RememberingBook(Book):
         ):
             return super().planned(name)
         files = tuple(spelled.file for spelled in _pieces(declared))
-        self._asking.append(asked := {})
+        self._asking.append(asked := dict[str, Kind]())
         self.works[name] = Work(name)  # It holds the place in the order that a fresh plan would have.
         try:
             if (plan := self._plans.get(name)) and plan.files == files and self._still_holds(plan):
