@@ -30,18 +30,20 @@ class Watch:
 
     def __init__(self) -> None:
         self.files: dict[Path, Stamp] = {}
-        self.folders: dict[Path, list[Path]] = {}
+        self.folders: dict[tuple[Path, bool], list[Path]] = {}
 
-    def add_folder(self, folder: Path) -> None:
-        if folder not in self.folders:
-            self.folders[folder] = _listing(folder)
+    def add_folder(self, folder: Path, *, versions_only: bool = False) -> None:
+        if (folder, versions_only) not in self.folders:
+            self.folders[folder, versions_only] = _listing(folder, versions_only)
 
     def add_file(self, path: Path) -> None:
         self.files.setdefault(path, stamp(path))
         if path.name == "tariff.yaml":
             # A new rule file changes a version, and a new version changes a tariff.
             version = path.absolute().parent
-            self.add_folder(version.parent if version.name[:4].isdigit() else version)
+            self.add_folder(version)
+            if version.name[:4].isdigit():
+                self.add_folder(version.parent, versions_only=True)
 
     def changed(self) -> Path | None:
         """A file that has been changed, added or taken away."""
@@ -49,7 +51,7 @@ class Watch:
             if stamp(path) != was:
                 return path
         for folder, held in self.folders.items():
-            if differing := set(_listing(folder)).symmetric_difference(held):
+            if differing := set(_listing(*folder)).symmetric_difference(held):
                 return min(differing)
         return None
 
@@ -64,10 +66,10 @@ class Watch:
                 return path
 
 
-def _listing(folder: Path) -> list[Path]:
-    from yakkan.load.folders import yaml_files
+def _listing(folder: Path, versions_only: bool) -> list[Path]:
+    from yakkan.load.folders import version_folders, yaml_files
 
-    return yaml_files(folder, into_tariffs=True)
+    return version_folders(folder) if versions_only else yaml_files(folder, into_tariffs=True)
 
 
 @contextmanager
