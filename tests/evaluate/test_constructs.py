@@ -1,4 +1,4 @@
-"""Each construct of the sampler tariff, against figures worked out by hand."""
+"""Each construct of the sampler tariff, against figures worked out apart from it."""
 
 import datetime as dt
 from fractions import Fraction
