@@ -11,6 +11,7 @@ cores, and adds up the memory of all its processes.
 
 import argparse
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -118,16 +119,20 @@ def write_portfolio(folder, make, count, suffix):
     ]
 
 
+def own_memory(process):
+    """Libraries that the processes share are counted once, where the system can tell."""
+    memory = process.memory_full_info()
+    return getattr(memory, "pss", memory.rss)
+
+
 def command(folder, arguments):
     begun, peak = time.perf_counter(), 0
-    line = [sys.executable, "-m", "yakkan", "batch", "case.yaml", *arguments]
+    line = [sys.executable, "-m", "yakkan", "batch", "case.yaml", f"--jobs={os.cpu_count()}", *arguments]
     process = psutil.Popen(line, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while process.poll() is None:
         with suppress(psutil.Error):
-            peak = max(
-                peak, sum(each.memory_info().rss for each in (process, *process.children(recursive=True)))
-            )
-        time.sleep(0.05)
+            peak = max(peak, sum(own_memory(each) for each in (process, *process.children(recursive=True))))
+        time.sleep(0.1)
     assert process.returncode == 0
     return time.perf_counter() - begun, peak
 

@@ -50,6 +50,7 @@ facts = st.fixed_dictionaries(
         ),
     },
 )
+NAMES = ["period", "power", "sites", "divisor", "side", "history", "changes", "orders"]
 readings = st.sampled_from([{}, {}, {"halves": "other"}])
 
 
@@ -71,9 +72,9 @@ def outcome(evaluation, name, case):
     return found.json(), [(line.rule, str(line.clause), line.steps, line.amount) for line in lines]
 
 
-def assert_together_equals_alone(calculations, names):
+def assert_together_equals_alone(calculations, names, record=True):
     program = calculations[0].program
-    together = Evaluation(program, [calculation.facts for calculation in calculations], record=True)
+    together = Evaluation(program, [calculation.facts for calculation in calculations], record=record)
     for case, calculation in enumerate(calculations):
         for name in names(case):
             assert outcome(together, name, case) == outcome(calculation.evaluation, name, 0), (
@@ -88,6 +89,19 @@ def test_random_cases_together_equal_each_alone(sampler, cases):
     calculations = [yakkan.calculate(sampler, facts, readings=readings) for facts, readings in cases]
     rules = [name for name, rule in calculations[0].program.tariff.rules.items() if not rule.takes]
     assert_together_equals_alone(calculations, lambda _: rules)
+
+
+@settings(max_examples=25)
+@given(
+    shared=facts,
+    others=st.lists(facts, min_size=2, max_size=3),
+    own=st.sets(st.sampled_from(NAMES), min_size=1, max_size=3),
+)
+def test_cases_that_share_most_facts_and_keep_no_record_equal_each_alone(sampler, shared, others, own):
+    cases = [shared | {name: other.get(name) for name in sorted(own)} for other in others]
+    calculations = [yakkan.calculate(sampler, case) for case in cases]
+    rules = [name for name, rule in calculations[0].program.tariff.rules.items() if not rule.takes]
+    assert_together_equals_alone(calculations, lambda _: rules, record=False)
 
 
 @pytest.mark.parametrize("folder", sorted(path.name for path in CASES.iterdir()))

@@ -32,6 +32,7 @@ facts:
   sites: {key: name, columns: {name: {type: text}, load: {unit: kW}}}
 rules:
   load: {value: sum(sites.load)}
+  loaded: {value: count(sites where given(load))}
 """
 NOON = dt.datetime(2023, 7, 1, 12)
 
@@ -104,6 +105,14 @@ def test_frames_of_any_library(tariff, frame):
         "load": [3, 0, 9],
     }
     assert len(batch.results.to_pandas()) == len(pl.from_arrow(batch.results)) == 3
+
+
+def test_bills_that_share_their_keys_differ_in_which_cells_are_given(tariff):
+    sites = pa.table({"id": [1, 1, 2, 2], "name": ["x", "y"] * 2, "load": [5, 6, None, 7]})
+    batch = yakkan.calculate_batch(
+        tariff, pa.table({"id": [1, 2]}), tables={"sites": sites}, results=["loaded"]
+    )
+    assert batch.results["loaded"].to_pylist() == [2, 1]
 
 
 def test_what_is_no_table(tariff):

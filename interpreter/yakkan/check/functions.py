@@ -259,6 +259,9 @@ def _given(tree: Call, sight: Sight, expected: Kind | None) -> Node:
         path = sight.use(
             found._replace(name=rows_of(fact) if is_table(tariff, fact) else fact), argument, "given"
         )
+        if found.row is not None:
+            # A portfolio's cases may share a table's rows and differ in its cells.
+            sight.use(found, argument, "given")
         return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, name, found.row, path))
     return plan.HasValue(
         YES_NO, sight.plan(argument) if found is None else names.resolved(found, sight, argument)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from yakkan.cli.common import option
 from yakkan.diagnostics import Text, error
+from yakkan.portfolio import check_installed
 
 if TYPE_CHECKING:
     from yakkan.inputs.cases import Case, Pairs
@@ -60,6 +61,7 @@ def names_portfolio(run: Callable[..., int | None]) -> Callable[..., int | None]
     ) -> int | None:
         portfolio: Named | None = None
         if rows:
+            check_installed()
             from yakkan.portfolio import opening
 
             portfolio = opening.Named(rows, tables, id_header or "id", ignore)

@@ -23,7 +23,7 @@ from yakkan.values.columns import (
     simplest,
     take,
 )
-from yakkan.values.grouping import composite, find, first_of_each, is_rising
+from yakkan.values.grouping import composite, find, find_in_runs, first_of_each, is_rising
 
 
 @handles(plan.GridColumn)
@@ -64,9 +64,11 @@ def _generate(node: plan.Generate, scope: Scope) -> Column:
         rows, cases = rows.take(makers).binding({name: Column(items.items.data)}), cases[makers]
     assert rows.arguments is not None
     data = {name: column.data for name, column in rows.arguments.items()}
-    kept = first_of_each(composite([cases, *data.values()], rows.size))
-    if node.is_sorted and not is_rising(order := composite([cases, data[node.key[0]]], rows.size)[kept]):
-        kept = kept[np.argsort(order, kind="stable")]
+    codes = composite([cases, *data.values()], rows.size)
+    kept = first_of_each(codes)
+    if node.is_sorted:
+        order = take(codes if len(data) == 1 else composite([cases, data[node.key[0]]], rows.size), kept)
+        kept = kept if is_rising(order) else kept[np.argsort(order, kind="stable")]
     counts = np.bincount(cases[kept], minlength=scope.size)
     at = slice(None) if len(kept) == rows.size > 1 and is_rising(kept) else simplest(kept)
     columns = {
@@ -137,6 +139,14 @@ def _by_keys(world: World, case: Index, table: Definition, keys: Sequence[Column
         return Column(-1, fault)
     if is_single(case) and all(is_single(key.data) for key in keys):
         size = 1
+    # A fact's keys come once each, so any row that has one is the first.
+    are_times = all(
+        type(data) is np.ndarray and data.dtype != bool for data in (first.items.data, keys[0].data)
+    )
+    if table.role == "fact" and len(keys) == 1 and are_times and size > 1:
+        places = find_in_runs(first.items.data, take(first.offsets, case), keys[0].data)
+        if places is not None and (places < take(first.counts, case)).all():
+            return Column(places, fault)
     cases = 0 if world.size == 1 else owners(first.counts)
     found = find(
         [cases, *(column.items.data for column in columns)],

@@ -4,8 +4,11 @@ from importlib.util import find_spec
 
 from yakkan.diagnostics import error
 
-if find_spec("pyarrow") is None:
-    raise error(
-        'portfolios need pyarrow: in the yakkan folder, run pip install ".[batch]"',
-        '一括計算には pyarrow が必要です。yakkan のフォルダーで pip install ".[batch]" を実行してください',
-    )
+
+def check_installed() -> None:
+    """Call this before importing any module here but `api`."""
+    if find_spec("pyarrow") is None:
+        raise error(
+            'portfolios need pyarrow: in the yakkan folder, run pip install ".[batch]"',
+            '一括計算には pyarrow が必要です。yakkan のフォルダーで pip install ".[batch]" を実行してください',
+        )

@@ -2,28 +2,25 @@
 
 import os
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-import pyarrow as pa
-
-from yakkan.diagnostics import Language, Text, error
+from yakkan.diagnostics import Language, Text
 from yakkan.inputs.python_values import written
 from yakkan.load.tariffs import LoadedTariff
-from yakkan.portfolio import encoding
-from yakkan.portfolio.portfolio import Portfolio
-from yakkan.portfolio.sources import Source, in_memory
-from yakkan.portfolio.store import Store
-from yakkan.portfolio.terms import Terms
+from yakkan.portfolio import check_installed
 from yakkan.run.api import load_tariff
 from yakkan.run.calculation import calculation_of
+
+if TYPE_CHECKING:
+    import pyarrow as pa
 
 
 class Batch(NamedTuple):
     """Arrow tables in the order of the rows. A bad row is in `errors` alone, and `ledger` is empty unless it was asked for."""
 
-    results: pa.Table
-    ledger: pa.Table
-    errors: pa.Table
+    results: "pa.Table"
+    ledger: "pa.Table"
+    errors: "pa.Table"
     warnings: tuple[Text, ...]
 
 
@@ -42,11 +39,18 @@ def calculate_batch(
 
     `facts` are those that the rows share, and `tables` holds each table or list fact that is joined by `id`.
     """
+    check_installed()
+    from yakkan.portfolio import encoding
+    from yakkan.portfolio.portfolio import Portfolio
+    from yakkan.portfolio.sources import from_frame
+    from yakkan.portfolio.store import Store
+    from yakkan.portfolio.terms import Terms
+
     loaded = tariff if isinstance(tariff, LoadedTariff) else load_tariff(tariff)
     shared, chosen = written(facts or {}, "facts"), written(readings or {}, "readings")
     terms = Terms(loaded, [shared], lambda layer: calculation_of(loaded, [shared, layer], chosen))
-    joined = {name: [_source(name, table)] for name, table in (tables or {}).items()}
-    portfolio = Portfolio(terms, [_source("rows", rows)], joined, Store())
+    joined = {name: [from_frame(name, table)] for name, table in (tables or {}).items()}
+    portfolio = Portfolio(terms, [from_frame("rows", rows)], joined, Store())
     job = portfolio.job([results] if isinstance(results, str) else results, ledger, language)
     billed, empty = [job.bill(chunk) for chunk in portfolio.chunks()], job.empty(portfolio.id_type)
     found, lines, errors = (
@@ -54,18 +58,3 @@ def calculate_batch(
         for number, table in enumerate(empty)
     )
     return Batch(found, lines, errors, tuple(portfolio.warnings))
-
-
-def _source(name: str, table: Any) -> Source:
-    try:
-        return in_memory(name, table if isinstance(table, pa.Table) else pa.table(table), "id")
-    except (TypeError, ValueError, OverflowError, pa.ArrowException) as problem:
-        hint = Text(
-            "Give each column one type. Text will do for any.",
-            "各列の型を一つにそろえてください。文字列ならどの値も表せます。",
-        )
-        raise error(
-            f"{name} is not a table that Arrow can take: {problem}",
-            f"{name} を Arrow の表にできません: {problem}",
-            hint=hint,
-        ) from None

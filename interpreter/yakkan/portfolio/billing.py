@@ -199,8 +199,9 @@ class _Billing:
         ]
         choices += [column.fault for column in columns.values()]
         dates = {name: column.data for name, column in columns.items() if kind[name] in _DATED}
-        periods = [*choices, dates.pop(self.job.terms.picker, None), *(part.counts for part in parts)]
-        levels = [[*periods, *dates.values()], periods] if dates else [periods]
+        periods = [dates.pop(self.job.terms.picker, None), *(part.counts for part in parts)]
+        levels = [[*choices, *periods, *dates.values()]] if dates else []
+        levels += [[*choices, *periods], periods] if parts else [[*choices, *periods]]
         work = sum((part.counts for part in parts), np.broadcast_to(TABLE_ROWS, self.size))
         for alike in parted(self._sound(rows), [part.given for part in parts])[0]:
             given = [part for part in parts if part.given[alike[0]]]

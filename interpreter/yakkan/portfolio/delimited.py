@@ -6,6 +6,7 @@ import io
 from collections import deque
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from yakkan.load.text import decode, encodings_of
 from yakkan.portfolio.sources import Head, Rows, Source, end_to_end, head_among, no_id
 
 _HEAD_BYTES = 400_000
+_HEAD_LINES = 1_000
 _BLOCK_BYTES = 1 << 20
 
 
@@ -70,7 +72,7 @@ def _survey(path: Path, stated: str | None) -> tuple[str, bool, str]:
 
 def _records(text: str, separator: str, name: str, line: int = 0) -> list[list[str]]:
     try:
-        return list(csv.reader(io.StringIO(text, newline=""), delimiter=separator))
+        return list(islice(csv.reader(io.StringIO(text, newline=""), delimiter=separator), _HEAD_LINES))
     except csv.Error:
         raise _unclosed(name, line) from None
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import pyarrow as pa
@@ -130,6 +130,19 @@ def usual(table: pa.Table) -> pa.Table:
     return table.cast(pa.schema(zip(table.column_names, kinds, strict=True)))
 
 
-def in_memory(name: str, table: pa.Table, word: str) -> Source:
-    rows = Rows(usual(table), range(1, len(table) + 1))
-    return Source(typed_head(name, table.column_names, word), rows.batches)
+def from_frame(name: str, table: Any) -> Source:
+    """A table in memory, of any library that Arrow knows."""
+    try:
+        table = table if isinstance(table, pa.Table) else pa.table(table)
+        rows = Rows(usual(table), range(1, len(table) + 1))
+    except (TypeError, ValueError, OverflowError, pa.ArrowException) as problem:
+        hint = Text(
+            "Give each column one type. Text will do for any.",
+            "各列の型を一つにそろえてください。文字列ならどの値も表せます。",
+        )
+        raise error(
+            f"{name} is not a table that Arrow can take: {problem}",
+            f"{name} を Arrow の表にできません: {problem}",
+            hint=hint,
+        ) from None
+    return Source(typed_head(name, table.column_names, "id"), rows.batches)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from yakkan.values import rationals
-from yakkan.values.columns import Data, Span, Words, concatenate, is_single
+from yakkan.values.columns import Data, Index, Span, Words, concatenate, is_single
 from yakkan.values.rationals import Array, Rationals
 
 _ROOM = 2**62
@@ -54,7 +54,7 @@ def composite(keys: Sequence[Data], size: int) -> Array:
             continue
         if width * base > _ROOM:
             codes, digits, least, width, base = dense(codes), dense(digits), 0, size, size
-        codes, width = codes * base + (digits - least), width * base
+        codes, width = digits - least if width == 1 else codes * base + (digits - least), width * base
     return codes
 
 
@@ -85,6 +85,16 @@ def find(keys: Sequence[Data], size: int, wanted: Sequence[Data], wanted_size: i
     order = np.arange(size) if is_rising(have) else np.argsort(have, kind="stable")
     rows = order[np.minimum(np.searchsorted(have[order], want), size - 1)]
     return np.where(have[rows] == want, rows, -1)
+
+
+def find_in_runs(keys: Array, starts: Index, wanted: Array) -> Array | None:
+    """Where keys rise by even steps from each start, as half-hours do, how far on each wanted one is; unless any is not there."""
+    step = int(keys[1] - keys[0]) if len(keys) > 1 else 0
+    if step <= 0 or np.max(starts) >= len(keys):
+        return None
+    places = (wanted - keys[starts]) // step
+    is_found = places.min() >= 0 and np.array_equal(keys.take(starts + places, mode="clip"), wanted)
+    return np.asarray(places) if is_found else None
 
 
 def first_of_each(codes: Array) -> Array:
