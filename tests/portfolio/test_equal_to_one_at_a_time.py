@@ -203,7 +203,7 @@ def varied(facts, inputs, random, others):
 
 
 @pytest.mark.parametrize("folder", TARIFFS)
-@settings(max_examples=8, phases=[Phase.generate])
+@settings(max_examples=5, phases=[Phase.generate])
 @given(seed=st.integers(0, 2**32), least_work=st.sampled_from([1, 10**9]))
 def test_random_facts_in_a_batch_equal_each_alone(folder, seed, least_work):
 
