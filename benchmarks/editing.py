@@ -22,6 +22,10 @@ RULE = "\n  edited: {{clause: 1, value: {}}}\n"
 EDITS = {
     "an edit that is sound": ("contract_power * {}", "nothing uses"),
     "an edit with a clash of units": ("contract_power + {} kWh", "cannot add"),
+    "a new table, which plans all again": (
+        "contract_power}}\n  table_{}: {{clause: 1, rows: {{n: 1 to 2}}",
+        "nothing uses the rule table_",
+    ),
     "an edit that does not parse": ("contract_power * {} +", "the expression stops"),
 }
 
@@ -61,7 +65,7 @@ async def measure(rounds: int) -> bool:
     first = await timed(opened())
     at = types.TextDocumentIdentifier(uri), types.Position(head.count("\n") + 2, RULE.index("{}") - 1)
     times: dict[str, list[float]] = {}
-    for number, (what, edit) in enumerate([*EDITS.items()] * rounds, 1):
+    for number, (what, edit) in enumerate([one for one in EDITS.items() for _ in range(rounds)], 1):
         times.setdefault(what, []).append(await timed(edited(number, *edit)))
     asked = {
         "hover, just after an edit": await timed(client.text_document_hover_async(types.HoverParams(*at))),

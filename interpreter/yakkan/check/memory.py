@@ -49,20 +49,29 @@ class RememberingBook(Book):
         return self
 
     def _common(self) -> object:
-        """What a plan may rest on without naming it: the choices, and how the tables are laid out."""
-        tables = [
+        """What a plan may rest on without naming it: how the tables are laid out."""
+        return [
             (name, self._columns[name], [key.text for key in table.key], _form(table))
             for name, table in self._declared().items()
             if table.is_table
         ]
-        return [choices.kind for choices in self.tariff.choices.values()], tables
 
     def _shapes(self) -> set[tuple[str, Hashable]]:
         """What a plan may rest on, apart from a type, by naming it."""
+        sets = {name: choices.kind for name, choices in self.tariff.choices.items()}
         return {
             *((name, _form(declared)) for name, declared in self._declared().items()),
             *((name, "reading") for name in self.tariff.readings),
-            *((name, choices.kind) for name, choices in self.tariff.choices.items()),
+            *(
+                (word, (n, kind))
+                for n, (name, kind) in enumerate(sets.items())
+                for word in (name, *kind.names)
+            ),
+            *(
+                (name, sets.get(written.text.rpartition(" ")[2]))
+                for name, rule in self.tariff.rules.items()
+                for _, written in rule.takes
+            ),
         }
 
     def _words_in(self, file: SourceFile) -> frozenset[str]:
