@@ -26,7 +26,7 @@ def test_rates_go_out_and_come_back(revise, write, cli):
     write("rates.csv", table.encode("cp932"))
     assert cli("new", "version", "old", "2025-04-01", "--rates", "rates.csv").code == 0
     assert changes("old", "old-revised") == [
-        ("basic_rate", "480円/kW"),
+        ("basic_rate", "480円00銭/kW"),
         ("energy_charge", "27.5円/kWh"),
         ("area_prices", "1,450円"),
     ]
@@ -97,3 +97,24 @@ def test_a_copy_of_every_rule_is_no_change(write, name):
         (f"extends: {name}\nreplaces:\n" + "".join(f"  {line}\n" for line in copies.splitlines())).encode(),
     )
     assert not yakkan.diff_tariffs(name, "copy")
+
+
+@pytest.mark.parametrize(
+    ("old", "value", "new"),
+    [
+        ("17円50銭/kWh", "18.1", "18円10銭/kWh"),
+        ("１，６５０円００銭/kW", "1760.05", "1,760円05銭/kW"),
+        ("18銭4厘/kWh", "0.2", "20銭0厘/kWh"),
+        ("18銭4厘/kWh", "1.025", "1円02銭5厘/kWh"),
+        ("2円99銭/kWh", "-0.5", "-0円50銭/kWh"),
+        ("2円99銭/kWh", "2.12345", "2.12345円/kWh"),
+        ("467.50円/kW", "480", "480.00円/kW"),
+        ("7.1%", "8", "8%"),
+    ],
+)
+def test_a_new_figure_is_spelled_like_the_old(write, cli, old, value, new):
+    write("t/tariff.yaml", f"rules:\n  rate:\n    value: {old}\n")
+    write("rates.csv", f"rule,value\nrate,{value}\n")
+    assert cli("new", "version", "t", "2025-04-01", "--rates", "rates.csv").code == 0
+    assert f"value: {new}\n" in Path("t-revised/2025-04-01/changes.yaml").read_text(encoding="utf-8")
+    assert cli("diff", "t", "t-revised", "--format", "json").json["changes"][0]["new"] == value

@@ -1,5 +1,6 @@
 """The figures of a tariff that a revision may set, each under a name of its own; and new ones from a table."""
 
+import re
 from collections.abc import Iterator
 from fractions import Fraction
 from pathlib import Path
@@ -36,6 +37,7 @@ class Rate(NamedTuple):
     """A number that stands alone as a rule's value, or as that of a case, a tier or a cell. It is in `unit`.
 
     `path` leads to it within its rule: a case's place among all of them, a tier's, or a row's and a column's.
+    `written` is the figure as the tariff has it, before any change.
     """
 
     name: str
@@ -45,14 +47,28 @@ class Rate(NamedTuple):
     label: Text
     value: Fraction
     unit: Unit
+    written: str
 
     @property
     def spelling(self) -> str:
-        """As a rule file writes it."""
-        places = decimal_places(self.value)
-        digits = str(self.value) if places is None else decimal(self.value, places, grouped=True)
-        name = self.unit.name
+        """For a rule file, in the manner of the figure that it replaces: a 新旧対照表 sets the two side by side."""
+        places, name = decimal_places(self.value), self.unit.name
+        if places is None:
+            digits = str(self.value)
+        elif places <= 3 and name.startswith("円") and re.search("[銭厘]", self.written):
+            return _in_coins(self.value, self.written) + name.removeprefix("円")
+        else:
+            old = re.search(r"\.([0-9]+)", self.written) if name.startswith("円") else None
+            digits = decimal(self.value, max(places, len(old[1]) if old else 0), grouped=True)
         return digits + " " * (name[:1] not in ("", "%", "円")) + name
+
+
+def _in_coins(amount: Fraction, like: str) -> str:
+    """Such as 18円10銭 or 18銭4厘."""
+    yen, rest = divmod(int(abs(amount) * 1000), 1000)
+    sen, rin = divmod(rest, 10)
+    text = f"{yen:,}円{sen:02}銭" if yen or "円" in like else f"{sen}銭"
+    return "-" * (amount < 0) + text + (f"{rin}厘" if rin or "厘" in like else "")
 
 
 def rates_of(tariff: Tariff) -> list[Rate]:
@@ -71,16 +87,24 @@ def _rates_in(rule: Rule) -> Iterator[Rate]:
     ) -> Iterator[Rate]:
         figure = figure_in(value.tree) if value else None
         if (
-            figure
+            value
+            and figure
             and isinstance(figure.kind, kinds.Number)
             and (figure.held or path[0] != "cases" or not suffix)
         ):
             label = (
                 Text(f"{rule.label.en}: {words.en}", f"{rule.label.ja}：{words.ja}") if words else rule.label
             )
-            unit = figure.kind.unit
+            unit, written = figure.kind.unit, narrow(value.snippet.text)
             yield Rate(
-                rule.name + suffix, rule, path, clause or rule.clause, label, figure.held / unit.scale, unit
+                rule.name + suffix,
+                rule,
+                path,
+                clause or rule.clause,
+                label,
+                figure.held / unit.scale,
+                unit,
+                written,
             )
 
     cases, body = cases_of(rule), rule.body
