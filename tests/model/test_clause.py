@@ -29,3 +29,18 @@ def test_clauses_sort_in_the_documents_order(in_order):
 )
 def test_what_lies_under_a_clause(outer, inner, holds):
     assert Clause.parse(outer).holds(Clause.parse(inner)) is holds
+
+
+@pytest.mark.parametrize(
+    ("spelled", "plain"),
+    [
+        ("第2条第3項", "2(3)"),
+        ("第２条第３項第一号", "2(3)一"),
+        ("2(1)ただし書き", "2(1)ただし書"),
+        ("2(1)但し書き", "2(1)ただし書"),
+        ("第2条第1項但書", "2(1)ただし書"),
+        ("2(1)なお書き", "2(1)なお書"),
+    ],
+)
+def test_the_usual_spellings_of_a_citation_agree(spelled, plain):
+    assert Clause.parse(spelled) == Clause.parse(plain)

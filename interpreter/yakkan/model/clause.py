@@ -17,6 +17,8 @@ _STEP = re.compile(
     rf"\([^()]*\)|{'|'.join(_SECTIONS)}|[0-9]{{1,9}}|[{_KANJI}十]+|[ァ-ン]|[a-z]+|[A-Z]+|[^\s.()第条項号0-9A-Za-z{_KANJI}十ァ-ン]+"
 )
 _RUN = re.compile(r"(?<!\d)(\d{1,2})[〜～~](\d{1,2})(?!\d)")
+_PARAGRAPH = re.compile(r"第 *([0-9]{1,9}) *項")
+_PROVISO = re.compile(r"(?:(ただし|但し?)|なお|尚)書き?")
 
 Step = tuple[int, int, str]
 
@@ -31,7 +33,8 @@ class Clause:
 
     @classmethod
     def parse(cls, text: str, spelled: Snippet | None = None) -> "Clause":
-        marks = _STEP.findall(unicodedata.normalize("NFKC", text))
+        plain = _PARAGRAPH.sub(r"(\1)", unicodedata.normalize("NFKC", text))
+        marks = _STEP.findall(_PROVISO.sub(lambda found: "ただし書" if found[1] else "なお書", plain))
         steps = [_step(mark, after) for mark, after in zip(marks, ["", *marks], strict=False)]
         if not marks or marks[0] not in _SECTIONS:
             steps.insert(0, (0, 0, ""))
