@@ -31,6 +31,23 @@ from yakkan.values.kinds import (
 
 _A_NUMBER = Text("a number", "数値")
 
+_ELSEWHERE = {
+    word: Text(f"Write it as {how}.", f"{how} と書きます。")
+    for words, how in {
+        "四捨五入": "round(X, STEP)",
+        "切り捨て 切捨て int trunc floor": "round_down(X, STEP)",
+        "切り上げ 切上げ ceiling": "round_up(X, STEP)",
+        "合計": "sum(LIST)",
+        "平均 average": "mean(LIST)",
+        "vlookup xlookup": "TABLE[KEY].COLUMN",
+        "sumif sumifs": "sum(X for ROWS where TEST)",
+    }.items()
+    for word in words.split()
+} | dict.fromkeys(
+    ("if", "ifs"), Text("Write the rule with cases, each with a when.", "cases と when で書きます。")
+)
+"""What to write for a function that Excel has, or that a document names."""
+
 
 def call(tree: Call, sight: Sight, expected: Kind | None) -> Node:
     tariff = sight.book.tariff
@@ -50,6 +67,7 @@ def call(tree: Call, sight: Sight, expected: Kind | None) -> Node:
         hint = did_you_mean(
             tree.name, [*FUNCTIONS, *(name for name, rule in tariff.rules.items() if rule.takes)]
         )
+        hint = _ELSEWHERE.get(tree.name.lower(), hint)
         if rule or tree.name in tariff.facts:
             hint = Text(
                 f"{tree.name} takes no values. A look-up is written with [ ].",
@@ -209,6 +227,13 @@ def _round(tree: Call, sight: Sight, expected: Kind | None) -> Node:
     argument, step = tree.arguments
     if not (isinstance(argument, Call) and argument.name == "sqrt" and len(argument.arguments) == 1):
         node, kind = _number(argument, sight)
+        if isinstance(step, nodes.Literal) and step.spelling == "0":
+            usual = f"{tree.name}(X, {f'1 {kind.unit.name}'.strip()})"
+            hint = Text(
+                f"It is a step, not a count of digits as in Excel. Write it like {usual}.",
+                f"Excel と違い、桁数ではなく単位を指定します。{usual} のように書きます。",
+            )
+            raise sight.fault(step, "a rounding's step cannot be 0", "端数処理の単位は 0 にできません", hint)
         return apply(kind, tree.name, node, fitted(step, kind, sight))
     square, kind = _number(argument.arguments[0], sight)
     if (unit := kind.unit.root()) is None:

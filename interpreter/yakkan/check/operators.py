@@ -50,6 +50,9 @@ _VERBS = {
         "one side of otherwise is {}, and the other {}", "otherwise の両側が {} と {} で、一致しません"
     ),
 }
+_PER = Text(
+    "Does a rate lack what it is per, such as /kW or /kWh?", "単価に /kW や /kWh を付け忘れていませんか。"
+)
 
 
 def clash(
@@ -62,10 +65,17 @@ def clash(
             "Use date(...) on the one, or add a time to the other.",
             "date(...) で日付にするか、日付に時刻を足してください。",
         )
+    if hint is None and verb in "+-*/":
+        hint = _row_hint(left, sides[0], sight) or _row_hint(right, sides[1], sight)
+    if hint is None and _lacks_per(left.kind, right.kind):
+        text = sight.text(sides[0])
+        hint = Text(f"{text} is in {a.en}. {_PER.en}", f"{text} は {a.ja} です。{_PER.ja}")
     if hint is None:
         text = sight.text(sides[1])
         hint = Text(f"{text} is {'in ' * isinstance(right.kind, Number)}{b.en}.", f"{text} は {b.ja} です。")
-        if (
+        if _lacks_per(right.kind, left.kind):
+            hint = Text(f"{hint.en} {_PER.en}", hint.ja + _PER.ja)
+        elif (
             isinstance(sides[1], nodes.Name)
             and verb not in "*/"
             and (near := _near_name(text, left.kind, sight))
@@ -74,6 +84,18 @@ def clash(
                 f"{hint.en} Did you mean {near} ({a.en})?", f"{hint.ja}{near} ({a.ja}) のことですか。"
             )
     return sight.fault(tree, _VERBS[verb].en.format(a.en, b.en), _VERBS[verb].ja.format(a.ja, b.ja), hint)
+
+
+def _row_hint(node: Node, tree: Tree, sight: Sight) -> Text | None:
+    if not isinstance(node.kind, Row):
+        return None
+    written = f"{sight.text(tree)}."
+    return Text(f"Name a column: {written}COLUMN.", f"{written}列名 のように列を指定してください。")
+
+
+def _lacks_per(kind: Kind, other: Kind) -> bool:
+    """Whether it is money times a quantity where money is wanted, as when a rate is written without its /kW."""
+    return other == Number(units.YEN) and isinstance(kind, Number) and "円*" in kind.unit.name
 
 
 def _near_name(name: str, kind: Kind, sight: Sight) -> str | None:

@@ -131,6 +131,7 @@ def grid(node: Scalar) -> Grid:
                     f"the header has {len(header)} cells, but this row has {len(line)}",
                     f"見出しは {len(header)} 列ですが、この行は {len(line)} 列です",
                     line[0].place(),
+                    Text("Part the cells with |.", "セルは | で区切ります。") if len(line) == 1 else None,
                 )
             )
             continue

@@ -23,6 +23,18 @@ _CALENDAR: dict[str, tuple[kinds.Kind, Callable[[str], int]]] = {
     "DAY_OF_YEAR": (kinds.DAY_OF_YEAR, calendar.parse_day_of_year),
 }
 _OPERANDS = {*_CALENDAR, "QUANTITY", "TEXT", "NAME", "LPAR"}
+_UNEQUAL = Text("Write !=.", "!= と書きます。")
+_RANGE = Text("Write a range as A to B.", "範囲は A to B と書きます。")
+_YEN = Text("Write an amount like 1,650円.", "金額は 1,650円 のように書きます。")
+_MINUS = Text("Write - for minus.", "負の値は - で書きます。")
+_AS_IN_EXCEL = Text(
+    "Unlike Excel's, a formula does not start with =.", "Excel と違い、式の先頭に = は付けません。"
+)
+_OPERATOR_WORDS = {
+    **dict.fromkeys(("AND", "かつ", "および"), "and"),
+    **dict.fromkeys(("OR", "または", "もしくは"), "or"),
+    **dict.fromkeys(("x", "X"), "*"),
+}
 _STRAY = {
     "=": Text("Write == to compare.", "比較には == を使います。"),
     "&": Text("Write and.", "and と書きます。"),
@@ -30,6 +42,20 @@ _STRAY = {
     "!": Text("Write not, or != to compare.", "否定は not、比較は != と書きます。"),
     "≦": Text("Write <=.", "<= と書きます。"),
     "≧": Text("Write >=.", ">= と書きます。"),
+    "≠": _UNEQUAL,
+    "≤": Text("Write <=.", "<= と書きます。"),
+    "≥": Text("Write >=.", ">= と書きます。"),
+    "、": Text("Part values with a comma (,).", "値はカンマ (,) で区切ります。"),
+    "~": _RANGE,
+    "〜": _RANGE,
+    "¥": _YEN,
+    "\\": _YEN,
+    "▲": _MINUS,
+    "△": _MINUS,
+    "・": Text(
+        "It has no place in a name or a unit. A monthly rate is written like 1,650円/kW.",
+        "名前や単位には使えません。月額の単価も 1,650円/kW のように書きます。",
+    ),
     '"': Text("A quote is not closed.", "引用符が閉じられていません。"),
     "%": Text("% belongs straight after a number.", "% は数値の直後に書きます。"),
 }
@@ -158,7 +184,7 @@ def parse(snippet: Snippet) -> Expression:
             f"{stray} cannot stand here",
             f"ここに {stray} は書けません",
             snippet.place(at, at + 1),
-            _STRAY.get(narrow(stray)),
+            _AS_IN_EXCEL if at == 0 and narrow(stray) == "=" else _STRAY.get(narrow(stray)),
         ) from None
     except UnexpectedToken as mistake:
         raise _explained(mistake, snippet) from None
@@ -190,7 +216,12 @@ def _explained(mistake: UnexpectedToken, snippet: Snippet) -> YakkanError:
         hint = Text("Write the rule with cases, each with a when.", "cases と when で書きます。")
         return error("there is no inline if", "式の中に if は書けません", place, hint)
     if token.type in _OPERANDS and "NAME" not in mistake.expected:
+        if meant := _OPERATOR_WORDS.get(token):
+            hint = Text(f"Write {meant}.", f"{meant} と書きます。")
+            return error(f"{token} is not an operator", f"{token} という演算子はありません", place, hint)
         return error(f"an operator is missing before {token}", f"{token} の前に演算子がありません", place)
+    if token == ">" and text[: token.start_pos].endswith("<"):
+        return error("<> is not an operator", "<> という演算子はありません", place, _UNEQUAL)
     if token in nodes.KEYWORDS and "NAME" in mistake.expected:
         hint = Text(
             f'As a choice it needs quotes: "{token}".',
