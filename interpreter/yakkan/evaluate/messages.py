@@ -98,9 +98,11 @@ def refusal(node: plan.Refuse, scope: Scope) -> Fault:
 
 def _called(definition: Definition) -> Text:
     name, clause = definition.name.rpartition(".")[2].removesuffix("[]"), definition.declared.clause
-    return Text(
-        *(f"{name} ({words}{f', {clause}' if clause else ''})" for words in definition.declared.label)
+    asides = (
+        ", ".join(str(part) for part in (words, clause) if part and part != name)
+        for words in definition.declared.label
     )
+    return Text(*(f"{name} ({aside})" if aside else name for aside in asides))
 
 
 def not_given(definition: Definition, place: Place | None) -> Fault:
@@ -157,7 +159,7 @@ def _what_to_give(definition: Definition) -> Text:
         what = Text(*(f"{words} {', '.join(definition.kind.names)}" for words in ("one of", "選択肢")))
     else:
         what = kinds.describe(definition.kind)
-    return Text(f"Add it under facts: {what.en}.", f"facts に追加してください: {what.ja}")
+    return Text(f"Add it under facts: {what.en}.", f"facts に追加してください（{what.ja}）。")
 
 
 def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:

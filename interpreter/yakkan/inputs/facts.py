@@ -1,5 +1,6 @@
 """What a case says, as the facts of one tariff."""
 
+import os
 from collections.abc import Hashable, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -12,6 +13,7 @@ from yakkan.inputs.scalars import parse_value
 from yakkan.inputs.tables import InlineRow, TableFile, build_table, read_table
 from yakkan.load.documents import Entries, Items, Node, Scalar, listed, plain_data
 from yakkan.load.folders import shown
+from yakkan.load.text import from_its_folder
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, ListOf, Range
 from yakkan.values.numerals import narrow
@@ -226,7 +228,12 @@ def _path(node: Node) -> Path:
     """A path from the folder of the file that names it. One written on Windows is read anywhere."""
     if not isinstance(node, Scalar) or not node.text:
         raise error("a file's path is needed here", "ここにはファイルのパスを書きます", node.place)
-    return Path(node.file.path).parent / node.text.replace("\\", "/")
+    start, written = Path(node.file.path).parent, Path(node.text.replace("\\", "/"))
+    path = start / written
+    if os.path.isfile(written) and not os.path.exists(path):  # noqa: PTH110, PTH113 (they never raise)
+        hint = from_its_folder(written, start)
+        raise error(f"there is no file {path}", f"{path} というファイルはありません", node.place, hint)
+    return path
 
 
 def table_file(node: Node) -> TableFile:

@@ -2,13 +2,15 @@
 
 import os
 import re
+from collections.abc import Iterable
 from importlib.resources import files
 from pathlib import Path
 
-from yakkan.diagnostics import Place, SourceFile, Text, error, limits, one_of
-from yakkan.load.text import read_source
+from yakkan.diagnostics import Fault, Place, SourceFile, Text, YakkanError, error, limits, one_of
+from yakkan.load.text import from_its_folder, read_source
 
 HEAD = "tariff.yaml"
+_YAML = (".yaml", ".yml")
 _CASE = re.compile(r"""(?m)^["']?tariff["']?\s*[:：]""")
 
 
@@ -68,6 +70,8 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
     for spelling, forced in [(whole, None), *([(name, version)] if at else [])]:
         path = known.get(spelling) or start / spelling
         folder = path.parent if path.name == HEAD else path
+        if spelling and spelling not in known:
+            _refuse_as_text(_heads_as_text(folder))
         if spelling and version_folders(folder):
             return folder, forced
     if whole and os.path.isdir(start / whole):  # noqa: PTH112 (it never raises)
@@ -80,7 +84,16 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
             place,
             hint,
         )
+    if whole and os.path.isfile(start / whole):  # noqa: PTH113 (it never raises)
+        raise error(
+            f"{reference} is a file, not a tariff",
+            f"{reference} は約款のフォルダーではなく、ファイルです",
+            place,
+            Text(f"Name the folder that holds {HEAD}.", f"{HEAD} のあるフォルダーを指定してください。"),
+        )
     hint = one_of(name or whole, known) if known and "/" not in whole else None
+    if whole and version_folders(Path(name or whole)):
+        hint = from_its_folder(Path(name or whole), start)
     raise error(
         f"there is no tariff or folder {reference}",
         f"{reference} という約款やフォルダーはありません",
@@ -89,17 +102,50 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
     )
 
 
+def _heads_as_text(folder: Path) -> list[Path]:
+    try:
+        return [*folder.glob(f"{HEAD}.txt"), *folder.glob(f"[!.]*/{HEAD}.txt")]
+    except (OSError, ValueError):
+        return []
+
+
+def _refuse_as_text(paths: Iterable[Path]) -> None:
+    faults = [
+        Fault(
+            Text(
+                f"{shown(path)} ends in .txt, so it would not be read",
+                f"{shown(path)} は、名前の末尾が .txt のため読み込めません",
+            ),
+            hint=Text(
+                f"Rename it to {path.stem}, or move it out of the folder. Explorer may hide the .txt.",
+                f"名前を {path.stem} に変えるか、フォルダーの外に移してください。"
+                "エクスプローラーでは .txt が表示されないことがあります。",
+            ),
+        )
+        for path in paths
+    ]
+    if faults:
+        raise YakkanError(faults)
+
+
+def refuse_yaml_saved_as_text(folder: Path, *, into_tariffs: bool) -> None:
+    """Notepad adds .txt to a new file's name. To pass that file over would drop its rules or cases unseen."""
+    _refuse_as_text(_files(folder, tuple(f"{ending}.txt" for ending in _YAML), into_tariffs=into_tariffs))
+
+
 def yaml_files(folder: Path, *, into_tariffs: bool) -> list[Path]:
     """The YAML files under a folder, in order, without hidden ones and editors' leavings."""
+    return _files(folder, _YAML, into_tariffs=into_tariffs)
+
+
+def _files(folder: Path, endings: tuple[str, ...], *, into_tariffs: bool) -> list[Path]:
     found: list[Path] = []
     for parent, folders, names in os.walk(folder):
         here = Path(parent)
         folders[:] = [
             name for name in folders if name[0] != "." and (into_tariffs or not (here / name / HEAD).exists())
         ]
-        found += [
-            here / name for name in names if name.lower().endswith((".yaml", ".yml")) and name[0] not in ".~"
-        ]
+        found += [here / name for name in names if name.lower().endswith(endings) and name[0] not in ".~"]
     return sorted(found, key=natural_order)
 
 
@@ -110,6 +156,7 @@ def is_case_file(source: SourceFile) -> bool:
 
 def rule_paths(folder: Path) -> list[Path]:
     """The YAML files of a version, without its `tariff.yaml`."""
+    refuse_yaml_saved_as_text(folder, into_tariffs=False)
     paths = [path for path in yaml_files(folder, into_tariffs=False) if path != folder / HEAD]
     if len(paths) > limits.RULE_FILES:
         most = f"{limits.RULE_FILES:,}"

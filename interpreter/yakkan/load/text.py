@@ -2,6 +2,7 @@
 
 import codecs
 import hashlib
+import os
 import stat
 from pathlib import Path
 
@@ -53,6 +54,18 @@ def read_bytes(path: Path, limit: int) -> bytes:
     raise error(
         f"{path} is larger than the limit of {limit:,} bytes",
         f"{path} は上限の {limit:,} バイトを超えています",
+    )
+
+
+def from_its_folder(meant: Path, start: Path) -> Text | None:
+    """The hint for a path in a file in `start` that was written from the working folder."""
+    try:
+        path = Path(os.path.relpath(meant, start)).as_posix()
+    except ValueError:
+        return None
+    return Text(
+        f"A path starts from the folder of the file that holds it. Did you mean {path}?",
+        f"パスは、それを書いたファイルのあるフォルダーが起点です。{path} のことですか。",
     )
 
 

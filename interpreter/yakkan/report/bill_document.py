@@ -201,7 +201,9 @@ def notes(bill: Bill, derivation: Derivation) -> list[Table]:
     defaults = [
         Row(
             [
-                [default.label, " ", Run(default.name, "code")],
+                default.label
+                if default.label == Text.plain(default.name)
+                else [default.label, " ", Run(default.name, "code")],
                 default.value,
                 derivation.clause(default.clause, default.name),
             ]

@@ -56,6 +56,8 @@ def _what(part: Part) -> Text:
             if isinstance(part.rule.body, Grid)
             else Text("whole rule", "ルール全体")
         )
+        if part.rule.label == Text.plain(part.rule.name):
+            return Text(f", {whole.en}", f"、{whole.ja}")
         return Text(f", {whole.en}: {part.rule.label.en}", f"、{whole.ja}: {part.rule.label.ja}")
     if not part.words:
         if part.number == 1:

@@ -312,7 +312,7 @@ def print_notes(terminal: Terminal, bill: Bill) -> None:
     ]
     defaults: list[list[Piece]] = [
         [
-            f"{default.label.say(language)} ({default.name})",
+            label if (label := default.label.say(language)) == default.name else f"{label} ({default.name})",
             default.value.text(language, labels=True),
             str(default.clause or ""),
         ]

@@ -175,7 +175,10 @@ def _print_read(terminal: Terminal, wanted: Input, read: FileRead) -> None:
     terminal.line((read_name(read), "bold"))
     label, name = wanted.fact.label, wanted.fact.name
     rows: list[list[Piece]] = [
-        [Text("Read as", "読み方"), Text(f"{name} ({label.en})", f"{name} ({label.ja})")],
+        [
+            Text("Read as", "読み方"),
+            Text(*(name if words == name else f"{name} ({words})" for words in label)),
+        ],
         [Text("Saved as", "形式"), read.form],
         [
             Text("Header", "見出し"),

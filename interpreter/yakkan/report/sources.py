@@ -19,7 +19,7 @@ def print_verdict(terminal: Terminal, name: str, path: str, verdict: Verdict) ->
     terminal.paragraph(
         Text(
             f"Read {verdict.articles:,} articles with {verdict.items:,} items, and found {verdict.clauses:,} cited clauses.",
-            f"原文の条 {verdict.articles:,}、項目 {verdict.items:,} を読み、引用された条項 {verdict.clauses:,} を確認しました。",
+            f"原文の条 {verdict.articles:,} 件と項目 {verdict.items:,} 件を読み、引用された条項 {verdict.clauses:,} 件を確認しました。",
         ),
         indent=2,
     )
@@ -40,7 +40,7 @@ def print_verdict(terminal: Terminal, name: str, path: str, verdict: Verdict) ->
     for words in (
         Text(
             f"Rates that the document prints: {verdict.printed_rates:,} in rules, {verdict.passed_over:,} under no_calculation.",
-            f"原文の料率のうち、ルールにあるものは {verdict.printed_rates:,}、no_calculation の条項にあるものは {verdict.passed_over:,} です。",
+            f"原文の料率のうち、ルールにあるものは {verdict.printed_rates:,} 件、no_calculation の条項にあるものは {verdict.passed_over:,} 件です。",
         ),
         Text(
             f"Not looked for: {verdict.plumbing:,} constants of formulas, such as 0 kWh, 1 and 100%.",

@@ -80,6 +80,9 @@ def _cases(paths: Sequence[Path], unreadable: Faults) -> Iterator[Case]:
     seen = set()
     for given in paths:
         in_folder = os.path.isdir(given)  # noqa: PTH112 (it never raises)
+        if in_folder:
+            with unreadable.gathering():
+                folders.refuse_yaml_saved_as_text(given, into_tariffs=True)
         for path in folders.yaml_files(given, into_tariffs=True) if in_folder else [given]:
             cases = []
             with unreadable.gathering():

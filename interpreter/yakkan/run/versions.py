@@ -198,7 +198,7 @@ def _in_force(versions: Sequence[Version], dates: _Dates) -> list[Version]:
         f" For a what-if, add @{edition.version} to the tariff.",
         f"試算するには tariff の末尾に @{edition.version} を付けます。",
     )
-    hint = Text(f"It is in force {force.en}.", f"適用期間は {force.ja} です。")
+    hint = Text(f"It is in force {force.en}.", f"適用期間は「{force.ja}」です。")
     if edition.version:
         hint = Text(hint.en + forced.en, hint.ja + forced.ja)
     raise error(

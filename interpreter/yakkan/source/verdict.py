@@ -242,7 +242,7 @@ class _Check:
                 path[:length] in passed_over for length in range(1, len(path))
             ):
                 message = Text(
-                    f"nothing accounts for {article}", f"原文の {article} に対応するルールがありません"
+                    f"nothing accounts for {article}", f"原文の条項 {article} に対応するルールがありません"
                 )
                 hint = Text(
                     "Encode it, or list it under no_calculation.",
