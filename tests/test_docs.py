@@ -1,8 +1,8 @@
 """The docs are run.
 
-A page's blocks run in order, in a folder that holds a copy of examples/. A block marked `file=PATH` is saved there. In a
-`console` block each `$ yakkan ...` is run, and must print what follows it, where a line `...` stands for any lines.
-A `python` block is run, as a doctest if it has prompts.
+A page's blocks run in order, in a folder that holds a copy of examples/. A block marked `file=PATH` is saved there, and one
+marked `file=PATH:N` replaces line N of that file. In a `console` block each `$ yakkan ...` is run, and must print what
+follows it, where a line `...` stands for any lines. A `python` block is run, as a doctest if it has prompts.
 """
 
 import doctest
@@ -42,7 +42,11 @@ def test_a_page_runs(page, cli, write, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     names = {}
     for language, file, block in BLOCK.findall(text_of(page)):
-        if file:
+        if mended := re.fullmatch(r"(.+):(\d+)", file):
+            lines = text_of(Path(mended[1])).splitlines(keepends=True)
+            lines[int(mended[2]) - 1] = block
+            write(mended[1], "".join(lines).encode())
+        elif file:
             write(file, block)
         elif language == "python":
             example = doctest.DocTestParser().get_doctest(block, names, name_of(page), None, 0)
