@@ -22,7 +22,7 @@ RULE = "\n  edited: {{clause: 1, value: {}}}\n"
 EDITS = {
     "an edit that is sound": ("contract_power * {}", "nothing uses"),
     "an edit with a clash of units": ("contract_power + {} kWh", "cannot add"),
-    "a new table, which plans all again": (
+    "an edit that adds a table": (
         "contract_power}}\n  table_{}: {{clause: 1, rows: {{n: 1 to 2}}",
         "nothing uses the rule table_",
     ),

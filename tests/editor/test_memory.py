@@ -24,6 +24,7 @@ SWAPS = [
     (r"(?m)(?<=^      )\w+(?= +\|)", "any"),
     (r"(?m)(?<=^    )\w+(?=: \{ja)", "renamed"),
     (r"(?m)^rules:\n", "rules:\n  start: {value: 1}\n"),
+    (r"(?m)^    rows:\n", "    rows:\n      classes: 1 to 2\n"),
     (r"(?m)^(?=\w)", "\n"),
 ]
 

@@ -12,7 +12,7 @@ from yakkan.check.sight import Broken, Circular, Work
 from yakkan.diagnostics import Snippet, SourceFile, Text
 from yakkan.model.rules import Fact, Grid, Rule
 from yakkan.model.tariff import Edition, Tariff
-from yakkan.values.kinds import Kind
+from yakkan.values.kinds import Kind, rows_in
 
 
 class _Plan(NamedTuple):
@@ -36,25 +36,25 @@ class RememberingBook(Book):
         self._words: WeakKeyDictionary[SourceFile, frozenset[str]] = WeakKeyDictionary()
 
     def turn_to(self, tariff: Tariff) -> "RememberingBook":
-        common, shapes = self._common(), self._shapes()
+        layouts, shapes = self._layouts(), self._shapes()
         Book.__init__(self, tariff)
-        if self._common() != common:
-            self._plans.clear()
-        elif changed := {name for name, _ in shapes ^ self._shapes()}:
+        tables = {name for name, _ in layouts ^ self._layouts()}
+        if changed := tables | {name for name, _ in shapes ^ self._shapes()}:
             self._plans = {
                 name: plan
                 for name, plan in self._plans.items()
                 if all(changed.isdisjoint(self._words_in(file)) for file in plan.files)
+                and not (tables and tables.intersection(_tables_in_sight(plan)))
             }
         return self
 
-    def _common(self) -> object:
-        """What a plan may rest on without naming it: how the tables are laid out."""
-        return [
-            (name, self._columns[name], [key.text for key in table.key], _form(table))
+    def _layouts(self) -> set[tuple[str, Hashable]]:
+        """What a plan may rest on by having a table's row in sight."""
+        return {
+            (name, (self._columns[name], tuple(key.text for key in table.key), _form(table)))
             for name, table in self._declared().items()
             if table.is_table
-        ]
+        }
 
     def _shapes(self) -> set[tuple[str, Hashable]]:
         """What a plan may rest on, apart from a type, by naming it."""
@@ -129,6 +129,8 @@ class RememberingBook(Book):
             self._asking.pop()
         work = self.works[name]
         if not (work.is_provisional or work.reads_through or definition.role == "key"):
+            for file in files:
+                self._words_in(file)  # Now, and not all at once on the key that first changes a name.
             self._plans[name] = _Plan(
                 files, asked, self._answers(asked), definition, work, self.blankable[name]
             )
@@ -141,6 +143,11 @@ class RememberingBook(Book):
         except (Broken, Circular):
             return False
         return self._answers(plan.asked) == plan.answers
+
+
+def _tables_in_sight(plan: _Plan) -> Iterator[str | None]:
+    for name, kind in plan.asked.items():
+        yield from (name.partition(".")[0], rows_in(kind))
 
 
 def _form(declared: Fact | Rule) -> Hashable:
