@@ -47,6 +47,8 @@ def test_a_table_left_alone_changes_nothing(revise, cli, file):
         ("rule,value\nbasic_rat,1\n", "Did you mean basic_rate?"),
         ("rule,value\ntotal,1\n", "not a single figure"),
         ("rule,value\nbasic_rate,1円/kWh\n", "rates.csv:2  basic_rate is 円/kW, not 円/kWh"),
+        ("rule,value\nbasic_rate,1,760\n", "rates.csv:2  this row has more cells than the header"),
+        ("rule,value\nenergy_charge,1\n", "such as energy_charge.tier1."),
         ("rule,value\nbasic_rate,cheap\n", "not a number"),
         ("rule,value\nbasic_rate,\n", "has no value"),
         ("rule,value\nbasic_rate,1\nbasic_rate,2\n", "given twice"),
@@ -118,3 +120,19 @@ def test_a_new_figure_is_spelled_like_the_old(write, cli, old, value, new):
     assert cli("new", "version", "t", "2025-04-01", "--rates", "rates.csv").code == 0
     assert f"value: {new}\n" in Path("t-revised/2025-04-01/changes.yaml").read_text(encoding="utf-8")
     assert cli("diff", "t", "t-revised", "--format", "json").json["changes"][0]["new"] == value
+
+
+@pytest.mark.parametrize(
+    ("cells", "new"),
+    [
+        ("1760円50銭,", "1760.5"),
+        ('"\\1,760",円/kW', "1760"),
+        ("▲1.5,", "-1.5"),
+        ("1760円,円/MW", "1.76"),
+        ("1760円,千円/kW", "1760"),
+    ],
+)
+def test_a_rate_is_read_as_a_document_or_excel_spells_it(revise, write, cli, cells, new):
+    write("rates.csv", f"rule,value,unit\nbasic_rate,{cells}\n")
+    assert cli("new", "version", "old", "2025-04-01", "--rates", "rates.csv").code == 0
+    assert cli("diff", "old", "old-revised", "--format", "json").json["changes"][0]["new"] == new

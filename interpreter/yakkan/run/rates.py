@@ -16,6 +16,7 @@ from yakkan.diagnostics import (
     error,
 )
 from yakkan.diagnostics.faults import placed
+from yakkan.inputs.quantities import read_number
 from yakkan.inputs.settings import read_settings
 from yakkan.inputs.tables import open_sheets
 from yakkan.model.clause import Clause
@@ -24,8 +25,8 @@ from yakkan.model.rules import Grid, Rule, Tiers
 from yakkan.model.tariff import Tariff
 from yakkan.syntax.nodes import Expression
 from yakkan.values import kinds
-from yakkan.values.numerals import decimal, decimal_places, narrow, parse_quantity
-from yakkan.values.units import Unit, parse_unit
+from yakkan.values.numerals import decimal, decimal_places, narrow
+from yakkan.values.units import YEN, Unit, parse_unit
 
 Step = str | int
 _HEADS = {"rule": "rule", "ルール": "rule", "value": "value", "値": "value", "unit": "unit", "単位": "unit"}
@@ -152,6 +153,8 @@ def _rows(path: Path) -> Iterator[tuple[Place, str, str, str]]:
             heads = [_HEADS.get(_folded(cell).lower()) for cell in cells]
             if "rule" in heads and "value" in heads:
                 for number in range(top + 1, len(sheet.rows)):
+                    if any(cell.strip() for cell in sheet.rows[number][len(heads) :]):
+                        raise _too_wide(sheet.place(number))
                     row = dict(zip(heads, sheet.rows[number], strict=False))
                     name, value, unit = (row.get(head, "").strip() for head in ("rule", "value", "unit"))
                     if value or (name and not name.startswith("#")):
@@ -166,6 +169,13 @@ def _rows(path: Path) -> Iterator[tuple[Place, str, str, str]]:
         "単価の表には rule と value の列が必要です",
         Place(str(path)),
         hint,
+    )
+
+
+def _too_wide(place: Place) -> YakkanError:
+    hint = Text("Write 1760, not 1,760.", "桁区切りのカンマは付けません（1,760 ではなく 1760）。")
+    return error(
+        "this row has more cells than the header", "この行は見出しより列が多くなっています", place, hint
     )
 
 
@@ -200,6 +210,8 @@ def _unknown(name: str, tariff: Tariff, known: list[str]) -> YakkanError:
     if not name:
         return error("this row names no rule", "この行には rule がありません")
     if name in tariff.rules:
+        if part := next((other for other in known if other.startswith((f"{name}[", f"{name}."))), None):
+            listing = Text(f"Name one of its figures, such as {part}.", f"{part} のように指定してください。")
         return error(f"{name} is not a single figure", f"{name} は単一の数値ではありません", hint=listing)
     return error(
         f"the tariff has no rate {name}",
@@ -209,16 +221,19 @@ def _unknown(name: str, tariff: Tariff, known: list[str]) -> YakkanError:
 
 
 def _figure(rate: Rate, value: str, unit: str) -> Fraction:
-    """A cell in the rate's own unit. A bare number is in the row's unit, or else in the rate's."""
+    """A cell in the rate's own unit. A bare number is in the row's unit, or else in the rate's.
+
+    So is a price in yen alone, as a document prints it and as Excel's currency format saves it.
+    """
     if not value:
         hint = Text(
             "Delete the row to keep the figure as it is.", "値を変えないときは、行ごと削除してください。"
         )
         raise error(f"{rate.name} has no value", f"{rate.name} の値がありません", hint=hint)
-    number, stated = parse_quantity(value)
-    if stated is None:
-        stated = parse_unit(narrow(unit)) if unit else rate.unit
-        number *= stated.scale
+    number, stated = read_number(value)
+    if stated is None or (stated == YEN and rate.unit.name.startswith("円/")):
+        is_yen, stated = stated is not None, parse_unit(narrow(unit)) if unit else rate.unit
+        number *= stated.scale / (parse_unit(stated.name.partition("/")[0]).scale if is_yen else 1)
     if stated.dimension != rate.unit.dimension:
         wanted, given = (kinds.describe(kinds.Number(each)) for each in (rate.unit, stated))
         raise error(
