@@ -1,5 +1,6 @@
 """Slips that a newcomer makes with files and paths, and a tariff whose Japanese names need no labels."""
 
+import shutil
 from pathlib import Path
 
 import pytest
@@ -25,6 +26,26 @@ def test_a_file_that_notepad_named_txt_is_not_passed_over(revised, cli, file, co
     ran = cli(command, "t")
     assert ran.code == 2
     assert f"Rename it to {Path(file).name}," in ran.err
+
+
+def test_a_copied_version_does_not_silently_hide_its_original(revised, cli):
+    assert "both have" not in "".join(cli("bill", "t/cases/month.yaml")[1:])
+    shutil.copytree("t/2023-04-01", "t/2023-10-01")
+    said = " ".join("".join(cli("bill", "t/cases/month.yaml")[1:]).split())
+    assert "t@2023-04-01 and t@2023-10-01 both have in_force_from 2023-04-01" in said
+
+
+@pytest.mark.parametrize(
+    ("changes", "hint"),
+    [
+        ("rules: {basic_rate: {value: 1円/kW}}", "put it under replaces"),
+        ("replaces: {levy: {value: 1円}}", "A new rule goes under rules"),
+        ("facts: {energy: {unit: kWh}}", "list it under removes"),
+    ],
+)
+def test_a_change_under_the_wrong_key_is_told_the_right_one(revised, write, cli, changes, hint):
+    write("t/2024-04-01/changes.yaml", changes)
+    assert hint in cli("check", "t").err
 
 
 def test_a_rule_file_is_not_a_tariff(revised, cli):

@@ -10,6 +10,11 @@ from yakkan.model.rules import Choices, Fact, Reading, Rule
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 
 _Declared = TypeVar("_Declared", Choices, Fact, Reading, Rule)
+_REPLACE = Text(
+    "To change a rule of the tariff that this one extends, put it under replaces.",
+    "元の版のルールを改めるには、rules ではなく replaces の下に書きます。",
+)
+_ADD = Text("A new rule goes under rules.", "新設するルールは rules の下に書きます。")
 _REDECLARE = Text(
     "To change a fact, a reading or a set of choices, list it under removes and declare it again.",
     "事実、解釈、選択肢を変更するには、removes に挙げたうえで宣言し直します。",
@@ -35,12 +40,14 @@ def lay(
         readings=_without(under.readings, removed),
         choices=_without(under.choices, removed),
     )
-    layouts = _added(under.layouts, (layout for file in files for layout in file.layouts), faults)
+    layouts = _added(under.layouts, (layout for file in files for layout in file.layouts), faults, None)
     new_facts = [
         evolve(_with_layout(fact, layouts, faults), layer=layer) for file in files for fact in file.facts
     ]
     facts = _added(under.facts, new_facts, faults)
-    rules = _added(rules, (evolve(rule, layer=layer) for file in files for rule in file.rules), faults)
+    rules = _added(
+        rules, (evolve(rule, layer=layer) for file in files for rule in file.rules), faults, _REPLACE
+    )
     choices = _added(under.choices, (choice for file in files for choice in file.choices), faults)
     for name in sorted(facts.keys() & rules.keys()):
         faults.add(_twice(rules[name].spelled, facts[name].spelled))
@@ -102,17 +109,23 @@ def inheriting(edition: Edition, base: Edition) -> Edition:
     )
 
 
-def _twice(again: Snippet, first: Snippet) -> YakkanError:
+def _twice(again: Snippet, first: Snippet, hint: Text | None = None) -> YakkanError:
     message = Text(f"{again.text} is declared twice", f"{again.text} が2回宣言されています")
     related = ((Text("first declared here", "最初の宣言"), first.place()),)
-    return YakkanError([Fault(message, again.place(), related=related)])
+    return YakkanError([Fault(message, again.place(), hint, related=related)])
 
 
-def _added(known: Mapping[str, _Declared], new: Iterable[_Declared], faults: Faults) -> dict[str, _Declared]:
+def _added(
+    known: Mapping[str, _Declared], new: Iterable[_Declared], faults: Faults, hint: Text | None = _REDECLARE
+) -> dict[str, _Declared]:
+    """`hint` says how to change one of those known, which may not just be declared again."""
     merged = dict(known)
     for declared in new:
         if declared.name in merged:
-            faults.add(_twice(declared.spelled, merged[declared.name].spelled))
+            is_inherited = declared.name in known
+            faults.add(
+                _twice(declared.spelled, merged[declared.name].spelled, hint if is_inherited else None)
+            )
         else:
             merged[declared.name] = declared
     return merged
@@ -159,7 +172,7 @@ def _changed_rules(
                 f"the tariff that this one extends has no rule {name.text}",
                 f"extends で指定した約款に {name.text} というルールはありません",
                 name.place(),
-                _REDECLARE if name.text in others else did_you_mean(name.text, base),
+                _REDECLARE if name.text in others else did_you_mean(name.text, base) or _ADD,
             )
         changed[name.text] = name
         return base[name.text]

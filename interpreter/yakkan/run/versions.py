@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import product
 from typing import Any, NamedTuple
 
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
@@ -28,7 +29,21 @@ def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[
     dates = _dates(tariff.latest, layers)
     if dates is None:
         return tariff.latest, ()
-    return _chosen([tariff.latest] if tariff.forced else _in_force(tariff.versions, dates), dates)
+    versions = [tariff.latest] if tariff.forced else _in_force(tariff.versions, dates)
+    version, warnings = _chosen(versions, dates)
+    return version, (*_same_day(versions, tariff), *warnings)
+
+
+def _same_day(used: Sequence[Version], tariff: LoadedTariff) -> Iterator[Text]:
+    """A version copied in Explorer keeps the first day of its original, and would silently take its place."""
+    for version, other in product(used, tariff.versions):
+        start, name, hidden = version.edition.in_force_from, version.edition.name, other.edition.name
+        if other is not version and start is not None and start == other.edition.in_force_from:
+            day = date_text(start)
+            yield Text(
+                f"{hidden} and {name} both have in_force_from {day}. The latter is used.",
+                f"{hidden} と {name} の実施日 (in_force_from) がどちらも {day} です。後者で計算します。",
+            )
 
 
 def pick_for_named_cases(
