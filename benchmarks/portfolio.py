@@ -92,7 +92,7 @@ def race(scale):
             print(f"{engine:34}{figures}", flush=True)
         for ours in (SMALL, WHOLE):
             ratios = (
-                f"{rates[ours] / rates[other]:.3g} × {other}"
+                f"{rates[ours] / rates[other]:,.2f} × {other}"
                 for other in engines
                 if other not in (SMALL, WHOLE)
             )

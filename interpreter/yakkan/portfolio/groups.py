@@ -20,7 +20,7 @@ MOST_WORK = 65_536 * TABLE_ROWS
 """The work of one chunk. More would fall out of the processor's cache."""
 
 _SHARING = 3
-_LEAST_WORK = 2_048 * TABLE_ROWS
+_LEAST_WORK = 4_096 * TABLE_ROWS
 
 
 def parted(rows: Array, keys: Sequence[Data], work: Array | None = None) -> tuple[list[Array], Array]:

@@ -207,7 +207,13 @@ class Portfolio:
                 continue
             work = np.full(len(rows), TABLE_ROWS)
             for join in self.joins:
-                work += join.counts(start, start + len(rows)) * max(len(join.joined.heads[0].headers) // 3, 1)
+                # Wide rows, and those of text, take more memory.
+                head = join.joined.heads[0]
+                work += (
+                    join.counts(start, start + len(rows))
+                    * max(len(head.headers) // 3, 1)
+                    * (2 if head.line else 1)
+                )
             for low, high in cuts(work, most):
                 yield self._chunk(heading, rows.slice(low, high), start + low)
 
