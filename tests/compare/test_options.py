@@ -15,9 +15,11 @@ def clauses(option):
 
 def test_every_service_is_ranked_set_apart_or_refused(cli):
     found = cli("compare", FACTORY, "--vary", "service", "--format", "json").json
-    options = {option["facts"]["service"]: option for option in found["options"]}
+    options = {option["facts"]["service"]: option for option in found["options"] + found["by_exception"]}
     assert len(options) == 19
-    assert list(options)[:3] == ["high_standard", "high_time_of_use", "extra_high_standard"]
+    assert [option.get("total") for option in found["options"][:3]] == ["781335", "801044", None]
+    apart = [int(option["total"]) for option in found["by_exception"]]
+    assert apart == sorted(apart)
     assert found["best"] == {"service": "high_standard"}
     # 600 × 467.5 × 0.87 + 196,095 × 2.74, cut to the yen
     assert options["high_standard"]["total"] == "781335"
@@ -79,7 +81,8 @@ def test_a_tariff_of_ones_own(small, write, cli):
         "exceptions: [{clause: 9, unless: big, because: Small}]\nrules: {big: {value: power > 9 kW}}",
     )
     found = cli("compare", "case.yaml", "--vary", "契約電力=700,5,0,550,600,0.6 MW", "--format", "json").json
-    assert [option["facts"]["power"] for option in found["options"]] == ["550", "600", "700", "5", "0"]
+    assert [option["facts"]["power"] for option in found["options"]] == ["550", "600", "700", "0"]
+    assert [option["facts"]["power"] for option in found["by_exception"]] == ["5"]
     assert found["options"][-1]["refused"]["clause"] == "2(1)"
     assert "23,375 円 less than" in cli("compare", "case.yaml", "--vary", "power=550;1,200").out
 

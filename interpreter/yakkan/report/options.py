@@ -190,11 +190,12 @@ def _option_json(option: Option, language: Language) -> dict[str, Any]:
 
 
 def options_json(ranking: Ranking, language: Language) -> dict[str, Any]:
-    options = [_option_json(option, language) for option in ranking.options]
+    options = [_option_json(option, language) for option in ranking.options if not option.exceptions]
     return {
         "current": _totals(ranking.current) if ranking.current else None,
         "best": options[0]["facts"] if ranking.best else None,
         "options": options,
+        "by_exception": [_option_json(option, language) for option in ranking.options if option.exceptions],
         "warnings": list(
             dict.fromkeys(words.say(language) for run in ranking.runs for words in run.warnings)
         ),
