@@ -16,3 +16,8 @@ months: {file: months.csv}
 
 # If the meter is not read on the 1st, list the days that open each period, and the one after the last:
 # reading_days: [2023-04-10, 2023-05-11, 2023-06-09]
+
+# `yakkan test` checks these: the year's sum, and some months. Remove them from your copy.
+expect:
+  supply_point_bill: 9254636
+  contract_power: {2023-07: 382, 2023-08: 462, 2024-03: 462}

@@ -76,3 +76,24 @@ def test_a_broken_tariff_is_reported_once(small, write, cli):
 
 def test_nothing_to_test_is_no_success(small, cli):
     assert cli("test", "case.yaml").code == 2
+
+
+@pytest.mark.parametrize(
+    ("rest", "code", "words"),
+    [
+        ("expect: {total: 14025, basic_charge: {2023-04: 4675, 2023年5月: 9350}}", 0, "1 passed"),
+        ("expect: {total: 4675}", 1, "total: expected 4675, got 14025 円"),
+        ("expect: {total: {2023-05: 4675}}", 1, "2023-05: total: expected 4675, got 9350 円"),
+        ("expect: {total: {2023-05: 4675}}", 1, "--month 2023-05"),
+        ("expect: {total: {2023-06: 1}}", 1, "2023-06 is not one of the case's months"),
+        ("expect: {history: []}", 1, "MONTH: VALUE"),
+        ("  - {month: 2023-06, power: 0}\nrefused: power", 0, "1 passed"),
+        ("refused: power", 1, "but total was calculated"),
+    ],
+)
+def test_a_case_that_lists_months_is_tested_as_a_run(small, write, cli, rest, code, words):
+    months = "  - {month: 2023-04, power: 10}\n  - {month: 2023-05, power: 20}\n"
+    write("case.yaml", f"tariff: small\nmonths:\n{months}{rest}")
+    ran = cli("test", "case.yaml")
+    assert ran.code == code
+    assert words in " ".join(ran.out.split())

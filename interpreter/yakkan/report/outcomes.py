@@ -39,6 +39,7 @@ def print_failure(terminal: Terminal, outcome: Outcome, *, derived: bool = True)
             print_trace(terminal, trace, _depth_that_fits(trace))
             terminal.line()
         rows = [word for key in first.key for word in ("--row", key)]
+        rows += ["--month", first.month] if first.month else []
         words = ["yakkan", "explain", case.place.file, first.name, "--case", str(case.number), *rows]
         command = " ".join(word if re.fullmatch(r"[\w./\\:@-]+", word) else f'"{word}"' for word in words)
         terminal.line("  ", Text("The whole derivation: ", "計算過程の全体: "), (command, "bold"))
@@ -60,6 +61,7 @@ def _depth_that_fits(trace: Sequence[Entry]) -> int:
 
 def _difference(difference: Difference) -> Text:
     name = difference.name + (f"[{', '.join(difference.key)}]" if difference.key else "")
+    name = f"{difference.month}: {name}" if difference.month else name
     found, expected = difference.found, difference.expected
     if found is None:
         return Text(
@@ -101,6 +103,7 @@ def failure_json(outcome: Outcome, language: Language, *, derived: bool = True) 
             {
                 "name": difference.name,
                 "key": list(difference.key),
+                **({"month": difference.month} if difference.month else {}),
                 "expected": difference.expected,
                 "found": None if difference.found is None else difference.found.json(),
                 **place_json(difference.place),

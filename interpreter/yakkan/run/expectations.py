@@ -15,10 +15,14 @@ from yakkan.evaluate.results import rows as rows_of
 from yakkan.explain.trace import Entry, Tracer, derive
 from yakkan.inputs.cases import Case
 from yakkan.inputs.facts import FactReader, fact_name, is_blank
+from yakkan.inputs.months import read_month
 from yakkan.inputs.scalars import parse_value
 from yakkan.load.documents import Entries, Items, Node, Scalar, listed
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.run.calculation import Calculation, run_case
+from yakkan.run.months import in_month, months_asked, run_months
+from yakkan.run.schedule import Schedule
+from yakkan.values.calendar import month_text
 from yakkan.values.columns import simplest
 from yakkan.values.kinds import Kind, ListOf, Number, Row
 from yakkan.values.numerals import narrow
@@ -35,6 +39,7 @@ class Difference(NamedTuple):
     place: Place
     excess: Value | None = None
     asked: "Asked | None" = None
+    month: str = ""
 
 
 class Asked(NamedTuple):
@@ -90,13 +95,59 @@ def judge(case: Case, tariff: LoadedTariff) -> Outcome:
         if refused := case.document.scalar("refused"):
             _require_refusal(case, tariff, refused, asked)
         else:
-            calculation = run_case(case, tariff=tariff)
+            months = _months(case, tariff)
             tolerances = {name.text: amount for name, amount in case.document.under("tolerance")}
             for name, expected in case.document.under("expect"):
                 with faults.gathering(), placed(name.place):
-                    comparison = _Comparison(calculation, name, tolerances.get(name.text))
-                    differences += list(comparison.differences(expected, asked))
+                    differences += _differences(months, name, expected, tolerances.get(name.text), asked)
     return Outcome(case, tuple(differences), tuple(dict.fromkeys(faults.found)), tuple(asked))
+
+
+def _months(case: Case, tariff: LoadedTariff) -> dict[str, Calculation]:
+    """What `yakkan bill` calculates: each month that the case lists, or else its own period, which has no name."""
+    if case.lists_months:
+        schedule = Schedule(case, tariff)
+        if shown := months_asked(schedule, None):
+            return run_months(schedule, shown).months
+    return {"": run_case(case, tariff=tariff)}
+
+
+def _differences(
+    months: dict[str, Calculation], name: Scalar, expected: Node, tolerance: Node | None, asked: list[Asked]
+) -> Iterator[Difference]:
+    """In a run of months a value is expected month by month, or as one figure for their sum."""
+    if "" in months:
+        yield from _Comparison(months[""], name, tolerance).differences(expected, asked)
+    elif isinstance(expected, Entries):
+        for written, node in expected.pairs():
+            with placed(written.place):
+                month = month_text(read_month(written.text))
+                if month not in months:
+                    raise error(
+                        f"{month} is not one of the case's months", f"{month} はケースの月に含まれません"
+                    )
+            with in_month(month):
+                found = list(_Comparison(months[month], name, tolerance).differences(node, asked))
+            yield from (difference._replace(month=month) for difference in found)
+    else:
+        total = _sum(months, narrow(name.text), asked)
+        comparison = _Comparison(next(iter(months.values())), name, tolerance)
+        yield from (found._replace(asked=None) for found in comparison.compare(expected, total, ()))
+
+
+def _sum(months: dict[str, Calculation], name: str, asked: list[Asked]) -> Value:
+    total = Fraction(0)
+    for month, calculation in months.items():
+        with in_month(month):
+            found = calculation.result(name)
+        if not isinstance(found, Value) or not isinstance(found.kind, Number) or found.held is None:
+            raise error(
+                f"{name} cannot be added up over the months, so expect it as MONTH: VALUE",
+                f"{name} は月をまたいで合計できないので、「年月: 値」の形で書きます",
+            )
+        asked.append(Asked(calculation, name))
+        total, kind = total + found.held, found.kind
+    return Value(total, kind)
 
 
 def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: list[Asked]) -> None:
@@ -104,9 +155,9 @@ def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: l
     with suppress(YakkanError):
         fact = fact_name(tariff.latest.program, refused)
     try:
-        calculation = run_case(case, tariff=tariff)
-        asked.append(Asked(calculation, calculation.result_name))
-        calculation.result()
+        for calculation in _months(case, tariff).values():
+            asked.append(Asked(calculation, calculation.result_name))
+            calculation.result()
     except YakkanError as problem:
         if any(fault.fact == fact for fault in problem.faults):
             return
@@ -158,11 +209,11 @@ class _Comparison:
         found = Value(None, definition.kind) if is_as_expected else result(evaluation, name, only=wanted)
         asked.append(Asked(self.calculation, name, frozenset(wanted)))
         if not isinstance(found, Keyed):
-            yield from self._compare(expected, found, ())
+            yield from self.compare(expected, found, ())
             return
         rows = {tuple(part.key_text() for part in key): value for key, value in found.rows}
         for key, node in wanted.items():
-            yield from self._compare(node, rows.get(key), key)
+            yield from self.compare(node, rows.get(key), key)
 
     def _rows(
         self, node: Node, key: tuple[str, ...], kinds: list[Kind | None]
@@ -183,7 +234,7 @@ class _Comparison:
             seen.add(text)
             yield from self._rows(inner, (*key, text), kinds[1:])
 
-    def _compare(self, node: Node, found: Value | None, key: tuple[str, ...]) -> Iterator[Difference]:
+    def compare(self, node: Node, found: Value | None, key: tuple[str, ...]) -> Iterator[Difference]:
         if found is not None and self._matches(node, found):
             return
         if found is None and is_blank(node):
