@@ -71,3 +71,23 @@ listing_headers:
   unit: [unit, 単位]
 # The line of an invoice that holds what is to be paid.
 invoice_totals: [total, grand total, amount due, 合計, 総計, 合計金額, 請求額, 請求金額, ご請求額, ご請求金額]
+# An invoice may put these before or after a label. They are taken off in this order.
+invoice_prefixes: [当月の, 当月, 今月の, 今月, ご]
+invoice_suffixes: [額, 等]
+# Words for one figure. An invoice's word that is no label of the tariff's is tried as each of its fellows, in order.
+invoice_synonyms:
+  - [最大需要電力, 最大電力, 最大デマンド, デマンド, maximum demand, max demand, peak demand]
+  - [接続供給電力量, 使用電力量, 電力量, 使用量, 電気使用量, 電力使用量, 使用電力量合計, 合計使用電力量,
+     energy billed, energy used, energy, consumption]
+  - [昼間時間の接続供給電力量, 昼間時間の使用電力量, 昼間時間の電力量, 昼間電力量, 昼間使用電力量, 昼間使用量,
+     使用電力量(昼間), 使用量(昼間), 電力量(昼間)]
+  - [夜間時間の接続供給電力量, 夜間時間の使用電力量, 夜間時間の電力量, 夜間電力量, 夜間使用電力量, 夜間使用量,
+     使用電力量(夜間), 使用量(夜間), 電力量(夜間)]
+  - [電力量料金, 従量料金]
+  - [電力量料金(昼間), 昼間電力量料金, 電力量料金(昼間時間), 昼間料金]
+  - [電力量料金(夜間), 夜間電力量料金, 電力量料金(夜間時間), 夜間料金]
+  - [再生可能エネルギー発電促進賦課金, 再エネ賦課金, 再エネ発電賦課金, 再エネ発電促進賦課金, 再エネ促進賦課金]
+# A line from outside the tariff whose name ends so is not an amount, unless it is written in 円.
+invoice_quantities: [量, 電力, 力率, 乗率, 単価, 日数, 番号, 指示数, 指針, number, days, reading]
+# One whose name holds one of these may restate part of the total, and not add to it.
+invoice_restatements: [うち, 内税, 消費税, 税抜, 再掲, 小計, of which, tax, subtotal]

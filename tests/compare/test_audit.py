@@ -36,6 +36,18 @@ def audit(write, cli):
         (FACTORY, "service,高圧標準接続送電サービス", False),
         (FACTORY, "力率割増し,100", False),
         (FACTORY, "契約超過金,0", True),
+        (FACTORY, "最大需要電力,573kW", True),
+        (FACTORY, "当月最大需要電力,999kW", False),
+        (FACTORY, "ご使用量,196095", True),
+        (FACTORY, "使用電力量(kWh),196094", False),
+        (FACTORY, "昼間電力量,138615", True),
+        (FACTORY, "使用電力量（夜間）,57480", True),
+        (FACTORY, "夜間電力量料金,142550.40", True),
+        (FACTORY, "力率割引額,▲36465", True),
+        (FACTORY, "力率割引額,▲1", False),
+        (FACTORY, "今月のご請求額,801044", True),
+        (OFFICE, "ご使用量,102124", True),
+        (OFFICE, "再エネ発電賦課金,426878", True),
         (OFFICE, "band_energy[night],32720", True),
         (OFFICE, "電力量料金,1607117.29", True),
         (OFFICE, "基本料金,545842.18", True),
@@ -78,6 +90,18 @@ def test_a_subsidy_is_carried(audit, small, total, difference):
     found = audit("case.yaml", '政府支援,"▲3,000.5"', "お客さま番号,A-17", f"合計,{total}")
     assert [line["figure"] for line in found["outside"]] == ["-3000.5", "A-17"]
     assert (found["figures"][0]["difference"], found["agrees"]) == (difference, difference != "1.5")
+
+
+@pytest.mark.parametrize(("total", "agrees"), [("280492", True), ("280493", False)])
+def test_quantities_and_included_tax_do_not_add_to_the_total(audit, small, total, agrees):
+    rows = [
+        "当月指示数,4521",
+        "お客さま番号,1234",
+        "小計,283492",
+        "政府支援,▲3000",
+        "うち消費税等相当額,25499",
+    ]
+    assert audit("case.yaml", *rows, f"合計,{total}")["agrees"] == agrees
 
 
 def test_a_year_from_a_workbook(tmp_path, cli):

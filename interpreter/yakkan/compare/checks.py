@@ -16,7 +16,7 @@ from yakkan.inputs.headers import spellings
 from yakkan.inputs.invoices import InvoiceLine
 from yakkan.inputs.quantities import read_number, read_unit
 from yakkan.inputs.scalars import parse_value
-from yakkan.inputs.words import plain
+from yakkan.inputs.words import fold, mentions, plain, words
 from yakkan.run.bill import Bill
 from yakkan.run.calculation import Calculation
 from yakkan.values import kinds, units
@@ -26,6 +26,7 @@ from yakkan.values.shown import Value
 
 _YEN = Number(units.YEN)
 _HALF = Fraction(1, 2)
+_MOST_SUMS = 64
 
 
 @frozen(eq=False)
@@ -109,9 +110,23 @@ def _figure(line: InvoiceLine) -> str:
 
 def _amount(line: InvoiceLine) -> Fraction | None:
     with suppress(YakkanError):
+        figure = _figure(line)
+        if fold(line.name.text).endswith(words().invoice_quantities) and read_number(figure)[1] is None:
+            return None
         if not line.unit or read_unit(line.unit):
-            return Fraction(parse_value(_figure(line), _YEN))
+            return Fraction(parse_value(figure, _YEN))
     return None
+
+
+def _carried(outside: Sequence[Outside], excess: Fraction) -> Fraction:
+    """What the outside lines add to a total. Tax and subtotals may only restate it, and so may be left out."""
+    sums = {Fraction(0)}
+    for line, amount, _ in outside:
+        if amount:
+            added = {total + amount for total in sums}
+            may_restate = mentions(line.name.text, words().invoice_restatements) and len(sums) < _MOST_SUMS
+            sums = sums | added if may_restate else added
+    return min(sorted(sums), key=lambda total: abs(excess - total))
 
 
 def _check(line: InvoiceLine, target: Target, bill: Bill, outside: Sequence[Outside]) -> Check:
@@ -130,7 +145,7 @@ def _check(line: InvoiceLine, target: Target, bill: Bill, outside: Sequence[Outs
     if not check.agrees and _is_rounded(check, target.name in bill.calculation.program.inputs):
         return evolve(check, outcome="rounded")
     is_total = target.name == bill.name and not target.is_line and bill.is_money
-    carried = sum((extra.amount for extra in outside if extra.amount), Fraction(0))
+    carried = _carried(outside, held - calculated.held)
     if check.agrees or not is_total or not carried:
         return check
     gap = held - calculated.held - carried

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Hashable, Iterator
 from difflib import get_close_matches
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from attrs import frozen
@@ -74,6 +74,21 @@ class Target(NamedTuple):
         return bool(own) and all(signs.get(_identity(line)) == (line.amount < 0) for line in own)
 
 
+@lru_cache(4096)
+def _stem(name: str) -> str:
+    """A name less what an invoice may put around it: ご使用量 is 使用量, and 力率割引額 is 力率割引."""
+    name = fold(name)
+    for prefix in words().invoice_prefixes:
+        name = name.removeprefix(prefix)
+    for suffix in words().invoice_suffixes:
+        name = name.removesuffix(suffix)
+    return name
+
+
+def _has_stem(stem: str, target: Target) -> bool:
+    return stem in map(_stem, target.label)
+
+
 def _identity(line: Line) -> Hashable:
     return line.rule, line.sort, line.label, line.clause
 
@@ -138,7 +153,20 @@ class Targets:
 
     def line_like(self, text: str) -> Target | None:
         """The bill's own line of a label. A result of that label may hold more, such as the discount on it."""
-        return next((line for line in self._lines() if fold(text) in map(fold, line.label)), None)
+        return next((line for line in self._lines() if _has_stem(_stem(text), line)), None)
+
+    def _first(self, text: str, test: Callable[[Target], bool]) -> Target | None:
+        for tier in self._tiers():
+            found = list(filter(test, tier))
+            if len(found) > 1 and not found[0].is_line:
+                raise error(
+                    f"{text} is the label of {len(found)} values",
+                    f"{text} に当たる値が {len(found)} つあります",
+                    hint=one_of("", (f"{target.name} ({target.clause or '-'})" for target in found)),
+                )
+            if found:
+                return found[0]
+        return None
 
     def find(self, text: str) -> Target | None:
         """Nothing if the name is not the tariff's. A label that fits two values is an error."""
@@ -160,18 +188,15 @@ class Targets:
             lambda target: not target.is_line and fold(target.name) in spelled,
         ]
         for test in tests:
-            for tier in self._tiers():
-                found = list(filter(test, tier))
-                if len(found) > 1 and not found[0].is_line:
-                    raise error(
-                        f"{text} is the label of {len(found)} values",
-                        f"{text} に当たる値が {len(found)} つあります",
-                        hint=one_of("", (f"{target.name} ({target.clause or '-'})" for target in found)),
-                    )
-                if found:
-                    return found[0]
-        if not spelled.isdisjoint(words().invoice_totals):
+            if found := self._first(text, test):
+                return found
+        stems = list(dict.fromkeys(map(_stem, sorted(spelled))))
+        if not set(stems).isdisjoint(map(_stem, words().invoice_totals)):
             return self._target(self.bill.name)
+        stems += [other for some in words().invoice_synonyms if set(stems) & set(some) for other in some]
+        for stem in filter(None, stems):
+            if found := self._first(text, partial(_has_stem, stem)):
+                return found
         if re.fullmatch("[a-z0-9_]+", word) and (
             near := get_close_matches(word[:100], self._named, 1, _MISSPELT)
         ):

@@ -36,6 +36,11 @@ class Words:
     time_headers: Mapping[str, str]
     listing_headers: Mapping[str, str]
     invoice_totals: frozenset[str]
+    invoice_prefixes: tuple[str, ...]
+    invoice_suffixes: tuple[str, ...]
+    invoice_synonyms: tuple[tuple[str, ...], ...]
+    invoice_quantities: tuple[str, ...]
+    invoice_restatements: tuple[str, ...]
     slot_affixes: tuple[str, ...]
     totals: frozenset[str]
     summaries: tuple[str, ...]
@@ -85,6 +90,11 @@ def words() -> Words:
             fold(word): role for role, some in declared["listing_headers"].items() for word in some
         },
         invoice_totals=frozenset(names("invoice_totals")),
+        invoice_prefixes=names("invoice_prefixes"),
+        invoice_suffixes=names("invoice_suffixes"),
+        invoice_synonyms=tuple(tuple(map(fold, some)) for some in declared["invoice_synonyms"]),
+        invoice_quantities=names("invoice_quantities"),
+        invoice_restatements=names("invoice_restatements"),
         slot_affixes=names("slot_affixes"),
         totals=frozenset(names("totals")),
         summaries=names("summaries"),
