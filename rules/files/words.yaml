@@ -11,7 +11,7 @@ time_headers:
          使用日, ご使用日, 使用年月日, ご使用年月日, 実績日, 開始日, 月日]
   # A time, or a date with a time, that may be either end of its half-hour.
   time: [time, datetime, date and time, timestamp, time of day, interval, period, 日時, 時刻, 時間, 時間帯, 時分, 年月日時, 年月日時分,
-         日付時刻, 計測日時, 計測時刻, 計量日時, 測定日時, 測定時刻, 対象日時, 対象時刻, 対象時間帯]
+         日付時刻, 計測日時, 計測時刻, 計量日時, 計量時刻, 測定日時, 測定時刻, 対象日時, 対象時刻, 対象時間帯]
   year_month: [year month, 年月, 対象年月]
   year: [year, 年, 西暦]
   month: [month, 月]
@@ -23,11 +23,14 @@ time_headers:
 slot_affixes: [時刻コード, コマ, 時限, 第, 目, slot, no]
 
 # A row so labelled adds up others, and is left out.
-totals: [total, totals, subtotal, grand total, sum, 計, 合計, 小計, 総計, 総合計, 日計, 日合計, 月計, 月合計, 月間合計, 年計, 累計]
+totals: [total, totals, subtotal, grand total, sum, 計, 合計, 小計, 総計, 総合計, 日計, 日合計, 月計, 月合計, 月間合計, 年計, 累計,
+         平均, average]
+# So is one whose label starts or ends with one of these: 合計(2件), 中部 小計.
+total_affixes: [合計, 小計, 総計]
 # Among half-hours, so is a row whose label holds one of these.
 summaries: [total, sum, average, mean, max, min, 合計, 小計, 総計, 日計, 月計, 累計, 日量, 平均, 最大, 最小, 最高, 最低]
 # A line that starts so is a remark.
-remarks: ["※", "*", "#", "//", "```", "注", "(注", 備考, 出典, 以上, note, source]
+remarks: ["※", "*", "#", "//", "```", "注", "(注", 備考, 単位, "(単位", "unit:", "(unit", 出典, 以上, 以下余白, note, source]
 
 # An empty cell, in any column but one of text.
 dashes: ["-", "--", "---", "ー", "―", "—", "–", "‐"]
@@ -42,6 +45,10 @@ unit_headers: [単位, unit, units]
 # Other spellings of units.
 units: {JPY: 円, "¥": 円, "\\": 円, ヵ月: months, カ月: months, ケ月: months, 箇月: months, hr: h, hrs: h, トン: t}
 multiples: {千: "1000", 万: "10000", 百万: "1000000"}
+# A title with one of these gives a factor by which the readings may still have to be multiplied.
+factors: [乗率, 倍率, multiplier]
+# Units that a title spells out.
+unit_phrases: {thousands of yen: 千円, thousand yen: 千円, millions of yen: 百万円, million yen: 百万円}
 # These may stand in a header's brackets, alone or beside a unit, and change nothing.
 asides: [30分値, 30分間, 30分, 30min, 平均, average, avg, 実績値, 実績, 確定値, 必須, 任意, 日本時間, JST, 回, 件, 個, 台, 灯, 時,
          yyyy/mm/dd, yyyy-mm-dd, yyyymmdd, "hh:mm", 1-48]
@@ -57,6 +64,10 @@ peaks: [最大, ピーク, max, peak]
 # A column with one of these is never taken for the readings on the strength of its unit alone.
 other_series: [指示, 指針, 積算, 累計, 累積, 合計, 前年, 前月, 前日, 予測, 予想, 計画, 逆潮, 売電, 送電, 発電, 無効, 単価, 料金,
                register, cumulative, total, previous, forecast, plan, export, generation, reactive]
+# Under a header or title with one of these, numbers that never fall are a meter's running total.
+registers: [指示, 指針, 積算, 累計, 累積, register, cumulative]
+# A title with one of these says that the times are ends.
+said_ends: [終了時刻, 終了時間, 終了時点, 終わりの時刻, 直前30分, 直前の30分, end time, interval end, period end, end of the interval]
 # A date in a title with one of these is when the file was made, not what it covers.
 made_on: [出力, 作成, 更新, 印刷, 発行, ダウンロード, export, created, generated, updated, printed, downloaded]
 

@@ -249,11 +249,6 @@ DOUBTS = {
         {"unit": {"energy": "kWh"}},
     ),
     "an unknown header": (plain("日時,本館"), "columns: {energy: HEADER}", {"columns": {"energy": "本館"}}),
-    "a register": (
-        plain("日時,積算電力量(kWh)"),
-        "columns: {energy: HEADER}",
-        {"columns": {"電力量": "積算電力量"}},
-    ),
     "two columns of readings": (
         long("日時,使用量,使用量", lambda d, s, e: f"{d} {clock(s)},0,{e}"),
         "two columns may be energy",
@@ -455,3 +450,79 @@ def test_a_sheet_a_day(rows, refusal, workbook):
     assert "sheet: [2023-07-01, 2023-07-02, 2023-07-03]" in refusal("meter", book)
     assert rows("meter", book, sheet=["2023-07-01", "2", "2023-07-03"]) == CLEAN
     assert "has no sheet 8月" in refusal("meter", book, sheet="8月")
+
+
+def line_of(cell):
+    return lambda d, s, e: f"{d},{clock(s)},{cell(e)}"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        long("日付,時刻,使用量", line_of(lambda e: Decimal(e) / 1000)) + "\n（単位：MWh）\n",
+        long("日付,時刻,使用量,,単位：MWh", line_of(lambda e: f"{Decimal(e) / 1000},,")),
+        long("日付,時刻,使用量", line_of(lambda e: f"{2 * e}kW")),
+        long("日付,時刻,使用量", line_of(str)) + "※kWにするには2倍します\n最大(kW),,2000\n",
+        long("乗率,1\n日付,時刻,使用量", line_of(str)),
+        by_day("日付", clock, cell=lambda e: 2 * e) + "※単位はkWです\n",
+        by_day("日付", clock, cell=lambda e: 2 * e).replace("23:30", "23:30,(kW)"),
+        across("時刻," + ",".join(map(str, DAYS)) + "\n", cell=lambda e: 2 * e, foot="単位,kW\n"),
+        by_day("日付", clock).replace("23:30\n", "23:30\n" + ",～" * 48 + "\n"),
+        long("Start (UTC),kWh", lambda d, s, e: f"{moment(d, s - 18)},{e}").replace(
+            "Start (UTC)", "Zone: UTC\nstart"
+        ),
+        long("Time (UTC),kWh", lambda d, s, e: f"{moment(d, s - 18):%Y-%m-%dT%H:%M}Z,{e}"),
+        long("Time (UTC+9),kWh", lambda d, s, e: f"{moment(d, s)},{e}"),
+    ],
+    ids=range(12),
+)
+def test_what_is_said_around_the_readings_counts(rows, content):
+    assert rows("meter", content) == CLEAN
+
+
+def test_times_headed_utc(rows):
+    content = long("Time (UTC),kWh", lambda d, s, e: f"{moment(d, s - 18)},{e}")
+    assert rows("meter", content, times="start") == CLEAN
+
+
+@pytest.mark.parametrize(("title", "factor"), [("単位：0.1kWh", "0.1"), ("乗率,10", "10")])
+def test_a_factor_in_a_title_must_be_settled(rows, refusal, title, factor):
+    content = long(f"{title}\n日付,時刻,使用量", line_of(lambda e: f"{e / Decimal(factor):f}"))
+    assert f"unit: {factor} kWh or unit: kWh" in refusal("meter", content)
+    assert rows("meter", content, unit=f"{factor} kWh") == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("shape", "size"), [('0.000" MWh"', 0.001), ("#,##0\\k\\W", 2), ('0.0,"MWh"', 1), ('0"kWh"_ ', 1)]
+)
+def test_a_unit_in_a_cells_format(rows, workbook, shape, size):
+    lines = [[d, clock(s), (energy(d, s) * size, shape)] for d in DAYS for s in SLOTS]
+    assert rows("meter", workbook(値=[["日付", "時刻", "使用量"], *lines])) == CLEAN
+
+
+def test_an_unknown_encoding_names_the_setting(rows, refusal):
+    content = long("日付,時刻,使用量", line_of(str)).encode("euc-jp")
+    assert "encoding: euc-jp" in refusal("meter", content)
+    assert rows("meter", content, encoding="euc-jp") == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("content", "settings", "words"),
+    [
+        (long("※時刻は終了時刻です\n日付,時刻,使用量", line_of(str)), {}, "times: start or times: end"),
+        (long("積算値\n日付,時刻,電力量", line_of(str)), {}, "running total"),
+        (long("日付,時刻,指示数", line_of(str)), {"columns": {"energy": "指示数"}}, "running total"),
+        (long("日付,時刻,値(×0.1kWh)", line_of(str)), {"columns": {"energy": "C"}}, "may have a factor"),
+        (by_day("日付", lambda s: clock((s + 16) % 48)), {}, "past midnight"),
+        (long("日付,時刻,使用量", line_of(str), slots=[*SLOTS[16:], *SLOTS[:16]]), {}, "past midnight"),
+    ],
+    ids=range(6),
+)
+def test_readings_that_may_not_be_what_they_seem(refusal, content, settings, words):
+    assert words in refusal("meter", content, **settings)
+
+
+def test_a_register_that_starts_afresh_is_read_once_it_is_named(rows, refusal):
+    content = long("日付,時刻,積算電力量(kWh)", line_of(str), days=DAYS[1:] + DAYS[:1])
+    assert "columns: {energy: HEADER}" in refusal("meter", content)
+    assert rows("meter", content, columns={"energy": "積算電力量"}) == CLEAN

@@ -186,3 +186,19 @@ def test_a_bad_typed_row(tables, cells, words):
     with pytest.raises(YakkanError) as raised:
         typed(tables, "meter", cells)
     assert words in str(raised.value) and raised.value.faults[0].fact == "meter"
+
+
+@pytest.mark.parametrize("note", ["（単位：千円）", "※単位は千円", "単位：千円,"])
+def test_a_unit_under_the_table(rows, note):
+    assert rows("bids", f"入札番号,入札価格\nA,12\n{note}\n") == [{"id": "A", "price": "12000"}]
+
+
+@pytest.mark.parametrize("last", ["合計(2件),5", "合計金額,5", "中部 小計,5", "平均,5", "以下余白,"])
+def test_a_total_is_no_row_however_it_is_worded(rows, last):
+    assert rows("bids", f"入札番号,入札価格\n設計,5\n{last}\n") == [{"id": "設計", "price": "5"}]
+
+
+def test_a_unit_among_other_words(rows):
+    expected = [{"id": "A", "price": "5000"}]
+    assert rows("bids", "入札番号,価格(税抜・千円)\nA,5\n", columns={"price": "B"}) == expected
+    assert rows("bids", "(in thousands of yen)\nid,price\nA,5\n") == expected

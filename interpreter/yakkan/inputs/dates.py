@@ -36,6 +36,7 @@ _CLOCK = re.compile(
 _CLOCK_STARTS = re.compile(r"(?:(?<=\d)t|(?:午前|午後) ?|~ ?)?(?<![\d:])\d\d?[:時]", re.A)
 _ZONE = re.compile(r" ?(?:(z|utc|gmt)|jst|\+(\d\d):?(\d\d))$", re.A)
 _WESTERN_ZONE = re.compile(r"(?<=:\d\d:\d\d)-(\d\d):?(\d\d)$", re.A)
+_HEADED_UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?![a-z]| ?[-+])")
 _BETWEEN = re.compile(r" ?(?:~|-|ー|から| to ) ?")
 
 
@@ -183,6 +184,13 @@ def read_stamp(text: str, order: str | None = None) -> Stamp | None:
         day = _day(text, order)
         return None if day is None else Stamp(day, None)
     return _dated_clock(text[: found.start()].rstrip(" ,_"), text[found.start() :].removeprefix("t"), order)
+
+
+def shift_of(heading: str, sample: str) -> int:
+    """The minutes that bring to Japan's time a time whose heading says UTC, unless it has a zone of its own."""
+    text = tidy(sample)
+    is_zoned = _ZONE.search(text) or _WESTERN_ZONE.search(text)
+    return _JAPAN if _HEADED_UTC.search(plain(heading).lower()) and not is_zoned else 0
 
 
 def _dated_clock(date: str, time: str, order: str | None) -> Stamp | None:

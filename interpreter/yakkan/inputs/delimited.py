@@ -47,6 +47,12 @@ def check_cells(count: int, name: str) -> None:
         )
 
 
+_STATE_ENCODING = Text(
+    "Save it as UTF-8 or, beside file: in the case, state its encoding, such as encoding: euc-jp",
+    "UTF-8 で保存し直すか、ケースの file: と並べて encoding: euc-jp のように文字コードを指定してください",
+)
+
+
 def _decoded(data: bytes, name: str, encoding: str | None) -> tuple[SourceFile, str]:
     if encoding:
         try:
@@ -55,7 +61,7 @@ def _decoded(data: bytes, name: str, encoding: str | None) -> tuple[SourceFile, 
             raise error(
                 f"this file is not in {encoding}", f"文字コードが {encoding} ではありません", Place(name)
             ) from None
-    source = decode(data, name)
+    source = decode(data, name, _STATE_ENCODING)
     if b"\0" in data[:4096]:
         return source, "UTF-16"
     sample = re.search(r"[^\0-\x7f]{1,20}", source.text) if not data.isascii() else None

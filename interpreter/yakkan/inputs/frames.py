@@ -60,6 +60,7 @@ class Frame:
     """`slots` are the columns that are each a half-hour of the row's day.
 
     `score` is how like the table's this header is, and it `is_whole` if it names both a key and something else.
+    `notes` are the remarks under the table or beside its header.
     """
 
     sheet: Sheet
@@ -70,6 +71,7 @@ class Frame:
     score: int = 0
     unit_row: Sequence[str] = ()
     is_whole: bool = False
+    notes: Sequence[Sequence[str]] = ()
     _columns: dict[int, Coded] = field(factory=dict, init=False)
 
     @property
@@ -236,7 +238,7 @@ def _framed(sheet: Sheet, header: int, wanted: Wanted, score: int, slots: Sequen
     while header >= 0 and first < min(len(sheet.rows), header + 5):
         cells = [cell.strip() for cell in sheet.rows[first]]
         units = [index for index, cell in enumerate(cells) if read_unit(cell)]
-        if slots and find_slots(cells[:2000]):
+        if slots and (find_slots(cells[:2000]) or {plain(cell_at(cells, slot)) for slot in slots} == {"~"}):
             pass
         elif any(is_figure(cell) or is_date(cell) or slot_clock(cell) for cell in cells):
             break
@@ -301,7 +303,8 @@ def _days_across(sheet: Sheet, wanted: Wanted) -> Frame | None:
             for end, first in zip([-height, *tops], firsts, strict=False)
             for row in sheet.rows[end + height : first]
         ]
-        return evolve(frame, titles=[row for row in between if not is_blank(row)][: 2 * TITLE_LINES])
+        titles = [row for row in between if not is_blank(row)][: 2 * TITLE_LINES]
+        return evolve(frame, titles=titles, notes=sheet.rows[tops[-1] + height :][:TITLE_LINES])
     return None
 
 

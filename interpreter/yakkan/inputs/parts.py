@@ -1,12 +1,13 @@
 """The table in one sheet, to values, with a record of how it was read."""
 
 from collections.abc import Callable, Iterator
+from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
 from attrs import evolve
 
-from yakkan.diagnostics import Place, error
+from yakkan.diagnostics import Place, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.inputs import dates
 from yakkan.inputs.assembly import Part, key_default
@@ -14,7 +15,7 @@ from yakkan.inputs.cells import CellReader, ReadCase
 from yakkan.inputs.claims import Claims, claim_columns, no_column
 from yakkan.inputs.days import with_unheaded_times
 from yakkan.inputs.delimited import check_cells, check_row_lengths
-from yakkan.inputs.frames import Coded, Frame
+from yakkan.inputs.frames import TITLE_LINES, Coded, Frame
 from yakkan.inputs.headers import START, Wanted
 from yakkan.inputs.quantities import has_decimal_commas
 from yakkan.inputs.rows import chosen_rows, data_rows
@@ -24,7 +25,7 @@ from yakkan.inputs.settings import Settings, state
 from yakkan.inputs.starts import HALF_HOUR, Starts, read_starts
 from yakkan.inputs.steps import to_half_hours
 from yakkan.inputs.titles import remarks
-from yakkan.inputs.words import fold
+from yakkan.inputs.words import fold, mentions, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
 from yakkan.values.rationals import Array
@@ -50,11 +51,16 @@ def read_part(
     reader, columns, units = CellReader(read_case, path.parent, wanted.is_half_hourly), {}, {}
     for name, (heading, coded, place) in texts.items():
         units[name] = unit = find_unit(frame, wanted, name, claims, settings)
-        scaled = evolve(habits, scale=scale_of(unit, wanted, name, step))
+        # A lone kW among bare numbers may be a slip for kWh.
+        may_be_power = wanted.is_half_hourly and not any(text[-1:].isdigit() for text in coded.texts)
+        hours = Fraction(step, 60) if may_be_power else None
+        scaled = evolve(habits, scale=scale_of(unit, wanted, name, step), hours=hours)
         columns[name] = reader.column(
             wanted.table.columns[name], heading, coded.codes, coded.texts, scaled, place
         )
     reader.raise_any()
+    for name in columns.keys() & wanted.numbers.keys() if starts else ():
+        _check_not_running_total(frame, texts[name][0], columns[name])
     lines, moments = _lines(frame), starts.moments if starts else np.zeros(0, np.int64)
     if step != HALF_HOUR:
         moments, columns, rows = to_half_hours(wanted, moments, step, columns)
@@ -89,6 +95,10 @@ def _data(frame: Frame, wanted: Wanted, settings: Settings) -> tuple[Frame, Clai
         ):
             raise no_column(frame, wanted, name)
     frame, skipped = data_rows(frame, wanted, claims)
+    notes = [frame.sheet.rows[row] for row in skipped[-TITLE_LINES:]]
+    notes += [[frame.headers[place]] for place in claims.free if not any(frame.column(place).texts)]
+    if notes:
+        frame = evolve(frame, notes=[*frame.notes, *notes])
     return chosen_rows(frame, settings), claims, skipped
 
 
@@ -173,6 +183,22 @@ def _check_one_series(frame: Frame, claims: Claims, moments: Array) -> None:
                 frame.sheet.place(max(frame.header, 0), place),
                 state(f"where: {{{heading}: {values[0]}}}"),
             )
+
+
+def _check_not_running_total(frame: Frame, heading: str, cells: Cells) -> None:
+    if not any(mentions(text, words().registers) for text in (heading, *(r.text for r in remarks(frame)))):
+        return
+    values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
+    if len(set(values)) >= _FEWEST_REPEATS and values in (sorted(values), sorted(values, reverse=True)):
+        raise error(
+            f"{heading} holds a running total, and not what was used in each half-hour",
+            f"{heading} は積算値で、30分ごとの値ではありません",
+            frame.header_place,
+            Text(
+                "Add a column of the differences between readings, and name it under columns.",
+                "指示値の差の列を作り、その列を columns で指定してください。",
+            ),
+        )
 
 
 def _lines(frame: Frame) -> Array:

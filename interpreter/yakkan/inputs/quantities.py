@@ -62,7 +62,11 @@ def read_unit(text: str) -> Unit | None:
 
 
 def stated_unit(text: str) -> Unit:
-    """The unit that a setting names."""
+    """The unit that a setting names. It may have a factor: `0.1 kWh`."""
+    if (parts := _UNIT_AFTER.fullmatch(plain(text))) and (unit := read_unit(parts[2])):
+        if (factor := parse_quantity(parts[1])[0]) <= 0:
+            raise error("a unit's factor must be above zero", "単位の倍率は正の数にします")
+        return Unit(plain(text), unit.dimension, unit.scale * factor)
     return read_unit(text) or parse_unit(plain(text))
 
 

@@ -78,6 +78,13 @@ def _is_summary(text: str) -> bool:
     return fold(text) in words().totals or mentions(text, words().summaries)
 
 
+def _is_total(cell: str, *, is_label: bool) -> bool:
+    if cell[-1:].isdigit():
+        return False
+    text, affixes = fold(cell), words().total_affixes
+    return text in words().totals or (is_label and (text.startswith(affixes) or text.endswith(affixes)))
+
+
 def _is_remark(cells: Sequence[str]) -> bool:
     filled = [cell for cell in cells if cell.strip()]
     return len(filled) == 1 and plain(filled[0]).lower().startswith(words().remarks)
@@ -111,7 +118,7 @@ def _is_aside(cells: Sequence[str], frame: Frame, wanted: Wanted, claims: Claims
     keys = [cell_at(cells, place) for place, name in names.items() if name in wanted.table.key]
     first = next(place for place, cell in enumerate(cells) if cell.strip())
     for place, cell in enumerate(cells):
-        if cell[:1].isdigit() or fold(cell) not in words().totals:
+        if not _is_total(cell, is_label=place == first or names.get(place) in wanted.table.key):
             continue
         kind = wanted.table.columns[names[place]].kind if place in names else None
         if isinstance(kind, Choice) and any(

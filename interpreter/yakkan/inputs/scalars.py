@@ -16,6 +16,7 @@ from yakkan.values import calendar, kinds
 from yakkan.values.calendar import DAY
 from yakkan.values.columns import Span
 from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range
+from yakkan.values.units import HOURS, UNITS
 
 Written: TypeAlias = str | Sequence["Written"] | Mapping[str, "Written"]
 """A value as YAML holds it: text, a list, or a range as `{from, to}` or `{from, until}`."""
@@ -31,11 +32,15 @@ EXAMPLES: dict[Kind, str] = {
 
 @frozen
 class Habits:
-    """How one file spells its values. `scale` is the size of a bare 1 in base units, if not the kind's own."""
+    """How one file spells its values. `scale` is the size of a bare 1 in base units, if not the kind's own.
+
+    `hours` is the time that one reading covers, over which a value in kW is a mean.
+    """
 
     date_order: str | None = None
     decimal_comma: bool = False
     scale: Fraction | None = None
+    hours: Fraction | None = None
 
 
 _USUAL = Habits()
@@ -95,6 +100,8 @@ def _number(text: str, kind: Number, habits: Habits) -> Fraction:
     if unit is None:
         scale = habits.scale or kind.unit.scale
         return number if scale == 1 else number * scale
+    if habits.hours and unit.dimension == UNITS["kW"].dimension and kind.measures(unit.times(HOURS)):
+        return number * habits.hours
     if not kind.measures(unit):
         wanted = kinds.describe(kind)
         raise error(

@@ -9,7 +9,7 @@ from yakkan.inputs.headers import Wanted, spellings
 from yakkan.inputs.quantities import read_unit, without_asides
 from yakkan.inputs.settings import Settings, state
 from yakkan.inputs.slots import slot_labels
-from yakkan.inputs.titles import remarks, title_units
+from yakkan.inputs.titles import remarks, title_factor, title_units, units_within
 from yakkan.inputs.words import fold, mentions, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
@@ -30,7 +30,9 @@ def find_unit(frame: Frame, wanted: Wanted, name: str, claims: Claims, settings:
         own = {spellings(frame.headers[slot])[0].unit or frame.unit_under(slot) for slot in frame.slots}
         unit = unit or _only(frame, name, {unit for unit in own if unit})
     else:
-        unit = unit or in_header or _in_unit_row(frame, name, place)
+        unit = (
+            unit or in_header or _in_unit_row(frame, name, place) or _among_words(frame, wanted, name, place)
+        )
     unit = unit or _from_around(frame, wanted, name, claims)
     if unit and not wanted.takes(name, unit):
         declared = kinds.describe(kind)
@@ -73,6 +75,18 @@ def _in_unit_row(frame: Frame, name: str, place: int) -> Unit | None:
     return unit
 
 
+def _among_words(frame: Frame, wanted: Wanted, name: str, place: int) -> Unit | None:
+    units, has_factor = units_within(frame.headers[place])
+    if has_factor and not wanted.match(frame.headers[place]):
+        raise error(
+            f"the unit in {frame.heading(place)} may have a factor",
+            f"{frame.heading(place)} の単位には倍率があるかもしれません",
+            frame.header_place,
+            state(f"unit: {{{name}: FACTOR UNIT}}", f"unit: {{{name}: UNIT}}"),
+        )
+    return _only(frame, name, {unit for unit in units if wanted.takes(name, unit)})
+
+
 def _only(frame: Frame, name: str, units: set[Unit]) -> Unit | None:
     if len({(unit.dimension, unit.scale) for unit in units}) > 1:
         listed = " / ".join(sorted(unit.name for unit in units))
@@ -102,6 +116,7 @@ def _from_around(frame: Frame, wanted: Wanted, name: str, claims: Claims) -> Uni
     beside |= {unit for text in labels if (unit := spellings(text)[-1].unit) and wanted.takes(name, unit)}
     if units := {unit for unit in beside if unit and (is_readings or wanted.takes(name, unit))}:
         return _only(frame, name, units)
+    _check_no_factor(frame, wanted, name, is_readings)
     titled = title_units(frame)
     fitting = [(unit, remark) for unit, remark in titled if wanted.takes(name, unit)]
     if above := [
@@ -130,6 +145,23 @@ def _from_around(frame: Frame, wanted: Wanted, name: str, claims: Claims) -> Uni
         header = "" if place is None else frame.headers[place]
         _check_not_power(frame, wanted, name, header, labels, hints, unit)
     return unit
+
+
+def _check_no_factor(frame: Frame, wanted: Wanted, name: str, is_readings: bool) -> None:
+    """Refuse where a title gives a factor, which the numbers may or may not have had."""
+    kind = wanted.numbers.get(name)
+    if kind is None or (found := title_factor(frame)) is None:
+        return
+    said, factor = found
+    own = read_unit(said.rpartition(factor[-1])[2])
+    if is_readings or (own and wanted.takes(name, own)):
+        unit = (own if own and wanted.takes(name, own) else kind.unit).name
+        raise error(
+            f"the numbers of {name} may still have to be multiplied by {factor}: the file says {said}",
+            f"{name} の値に {factor} を掛けるかどうかが決まりません。ファイルの記載: {said}",
+            frame.header_place,
+            state(f"unit: {factor} {unit}", f"unit: {unit}"),
+        )
 
 
 def _check_not_power(

@@ -13,6 +13,7 @@ from yakkan.inputs.days import Days, read_days, read_each
 from yakkan.inputs.frames import Coded, Frame, is_date
 from yakkan.inputs.settings import STEPS, Settings, state
 from yakkan.inputs.slots import is_hhmm, slot_clock, slot_labels, slot_number
+from yakkan.inputs.titles import says_ends
 from yakkan.inputs.words import plain
 from yakkan.values import calendar
 from yakkan.values.calendar import DAY
@@ -74,9 +75,40 @@ def read_starts(frame: Frame, times: Mapping[int, str], settings: Settings) -> S
     side = labels.side if labels.times else settings.times or labels.side
     if side != "start":
         moments = _with_midnights(moments, numbers, labels.minutes, step)
-    side = _side(moments, labels, side, step, settings, place)
+    _check_no_wrap(moments, numbers, step, place)
+    is_detected, side = side is None, _side(moments, labels, side, step, settings, place)
+    if is_detected and side == "start" and says_ends(frame):
+        raise error(
+            "the times look like starts, but a remark in the file says that they are ends",
+            "時刻は開始時刻に見えますが、ファイルの注記では終了時刻です",
+            place(0),
+            state("times: start", "times: end"),
+        )
     moments = moments - step if side == "end" else moments
-    return Starts(moments, step, labels.times or side)
+    return Starts(moments + _shift(frame, times), step, labels.times or side)
+
+
+def _check_no_wrap(moments: Array, days: Array, step: int, place: Callable[[int], Place]) -> None:
+    """Refuse a working day, such as 8:00 to 7:30, whose small hours may be those of the next date."""
+    wraps = np.flatnonzero((np.diff(moments) == step - DAY) & (np.diff(days) == 0))
+    if len(wraps) and len(np.unique(moments)) == len(moments):
+        raise error(
+            "the times run past midnight under one date, so this one may be of that day or the next",
+            "同じ日付のまま時刻が0時をまたぐため、当日の値か翌日の値かが決まりません",
+            place(int(wraps[0]) + 1),
+            Text(
+                "Give each reading its calendar date, and put each day's times in order.",
+                "それぞれの値に暦どおりの日付を付け、1日の時刻を順に並べてください。",
+            ),
+        )
+
+
+def _shift(frame: Frame, times: Mapping[int, str]) -> int:
+    """How far the times are behind Japan's, by their headers or by a title. One with a figure dates the file itself."""
+    titles = [text for row in frame.titles if not re.search(r"\d", text := " ".join(row[:20]))]
+    heading = " ".join([*titles, *(frame.headers[place] for place in times)])
+    samples = [sample for place in times for sample in frame.samples(place)[:1]]
+    return min(dates.shift_of(heading, sample) for sample in samples or [""])
 
 
 def _check_slots_differ(frame: Frame, labels: list[str]) -> None:

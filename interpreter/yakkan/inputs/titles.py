@@ -1,4 +1,4 @@
-"""What the lines above a table say of it: its unit, its month or its day."""
+"""What the lines around a table say of it: its unit, its month or its day."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -18,6 +18,7 @@ _DATES = re.compile(
     r"(?<![0-9])((?:19|20)[0-9]{2}) ?[-/.年] ?([0-9]{1,2})(?![0-9])(?: ?[-/.月] ?([0-9]{1,2})(?![0-9分]))?"
 )
 _FIGURE_WITHIN = re.compile(r"[0-9] ?[km]?wh?\b|wh?\)?[ :=]+[0-9][0-9,.]*$")
+_FACTOR = r"[0-9][0-9,.]{0,12}"
 _LONGEST = 300
 
 
@@ -58,10 +59,37 @@ def remarks(frame: Frame) -> Iterator[Remark]:
                 yield Remark(cell, is_announced, is_doubtful, index if row is frame.above else None)
 
 
+def notes(frame: Frame) -> Iterator[Remark]:
+    """The remarks under a table or beside its header that are only a unit, or announce one."""
+    for row in frame.notes:
+        cells = [cell.strip()[:_LONGEST] for cell in row[:200] if cell.strip()]
+        text = " ".join(cells)
+        if len(cells) <= 2 and (_announces_unit(text) or read_unit(text)):
+            yield Remark(text, _announces_unit(text), False, None)
+
+
+def title_factor(frame: Frame) -> tuple[str, str] | None:
+    """A title that may scale the bare numbers, as 単位:0.1kWh and 乗率,10 do; and its factor."""
+    for row in (*frame.titles, *frame.notes):
+        cells = [plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip()]
+        text = " ".join(cells).lower()
+        before = rf"(?:{'|'.join(words().unit_headers)})[ :=は(]*[×x]?"
+        patterns = (
+            rf"(?<![a-z分間日月]){before}({_FACTOR}) ?(?=[km]?w|[千万]?円)",
+            rf"(?:{'|'.join(words().factors)})[ :=×x]*({_FACTOR})",
+        )
+        for pattern in patterns:
+            if (found := re.search(pattern, text)) and not re.fullmatch(r"1(\.0*)?", found[1]):
+                return " ".join(cells)[:_LONGEST], found[1].replace(",", "")
+    return None
+
+
 def title_units(frame: Frame) -> list[tuple[Unit, Remark]]:
     found = []
-    for remark in remarks(frame):
+    for remark in (*remarks(frame), *notes(frame)):
         text = plain(remark.text).lower()
+        for phrase, spelled in words().unit_phrases.items():
+            text = text.replace(phrase, spelled)
         whole = read_unit(text)
         for unit in [whole] if whole else filter(None, map(read_unit, _PIECES.findall(text))):
             # A lone letter in a title, or the 円 of a name, is no unit unless it is announced as one.
@@ -73,6 +101,19 @@ def title_units(frame: Frame) -> list[tuple[Unit, Remark]]:
             ):
                 found.append((unit, remark))
     return found
+
+
+def units_within(header: str) -> tuple[list[Unit], bool]:
+    """The units among other words in a header's brackets, as in `価格(税抜・千円)`, and whether one has a factor."""
+    text = " ".join(re.findall(r"\(([^()]*)\)", plain(header[:_LONGEST]).lower()))
+    units = filter(None, map(read_unit, _PIECES.findall(text)))
+    return list(units), bool(re.search(r"[0-9] ?(?:[km]?w|[千万]?円)", text))
+
+
+def says_ends(frame: Frame) -> bool:
+    """Whether a remark says that the times are ends. One that holds a date or a time gives the end of the file."""
+    texts = (plain(" ".join(row[:20])[:_LONGEST]) for row in (*frame.titles, *frame.notes))
+    return any(mentions(text, words().said_ends) and not re.search(r"\d[:/-]\d", text) for text in texts)
 
 
 def title_dates(frame: Frame) -> tuple[list[int], list[int]]:

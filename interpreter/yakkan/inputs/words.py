@@ -43,6 +43,7 @@ class Words:
     invoice_restatements: tuple[str, ...]
     slot_affixes: tuple[str, ...]
     totals: frozenset[str]
+    total_affixes: tuple[str, ...]
     summaries: tuple[str, ...]
     remarks: tuple[str, ...]
     dashes: frozenset[str]
@@ -51,12 +52,16 @@ class Words:
     unit_headers: tuple[str, ...]
     units: Mapping[str, str]
     multiples: Mapping[str, str]
+    unit_phrases: Mapping[str, str]
+    factors: tuple[str, ...]
     asides: tuple[str, ...]
     power: tuple[str, ...]
     energy: tuple[str, ...]
     about_the_site: tuple[str, ...]
     peaks: tuple[str, ...]
     other_series: tuple[str, ...]
+    registers: tuple[str, ...]
+    said_ends: tuple[str, ...]
     made_on: tuple[str, ...]
     eras: Mapping[str, int]
 
@@ -97,6 +102,7 @@ def words() -> Words:
         invoice_restatements=names("invoice_restatements"),
         slot_affixes=names("slot_affixes"),
         totals=frozenset(names("totals")),
+        total_affixes=names("total_affixes"),
         summaries=names("summaries"),
         remarks=marks("remarks"),
         dashes=frozenset(marks("dashes")),
@@ -105,12 +111,16 @@ def words() -> Words:
         unit_headers=names("unit_headers"),
         units=declared["units"],
         multiples=declared["multiples"],
+        unit_phrases=declared["unit_phrases"],
+        factors=names("factors"),
         asides=marks("asides"),
         power=names("power"),
         energy=names("energy"),
         about_the_site=names("about_the_site"),
         peaks=names("peaks"),
         other_series=names("other_series"),
+        registers=names("registers"),
+        said_ends=names("said_ends"),
         made_on=names("made_on"),
         eras={era.lower(): int(year) for era, year in declared["eras"].items()},
     )

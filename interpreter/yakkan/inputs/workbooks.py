@@ -7,15 +7,19 @@ import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from functools import lru_cache
 from itertools import repeat
 from typing import Any, TypeAlias
 
 from yakkan.diagnostics import Place, Text, YakkanError, error, limits
 from yakkan.inputs.delimited import check_cells
 from yakkan.inputs.sheets import ListedLines, Sheet
+from yakkan.inputs.words import plain
 
 _DAY = 86_400
 _UNSAVED_FORMULA = re.compile(rb"(?:</f>|<f [^<>]*/>)(?:<v ?/>|<v></v>)?</c>")
+_UNIT_SHOWN = re.compile(r"(?:[0#]|general) ?([kmg]?wh?|[千万]円|百万円)(?![a-z/])", re.I)
+"""A unit that a number format shows. After a comma it is none of the value's: `#,##0,"千円"` shows yen in thousands."""
 _SAVE_AGAIN = Text(
     "Open it in Excel and save it as .xlsx or CSV, with no password.",
     "Excel で開き、パスワードなしの .xlsx か CSV で保存し直してください。",
@@ -141,6 +145,15 @@ def _clock_text(seconds: int) -> str:
     return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{rest:02}" if rest else "")
 
 
+@lru_cache(256)
+def _unit_shown(shape: str) -> str:
+    # A literal point, as in 0"."0"万円", moves the digits as a comma does.
+    if re.search(r'[!\\"]\.', shape):
+        return ""
+    found = _UNIT_SHOWN.search(plain(re.sub(r'["\\]|_.', "", shape.split(";")[0])))
+    return found[1] if found else ""
+
+
 def _text(value: Any, shape: str) -> str:
     if value is None or isinstance(value, str):
         return value or ""
@@ -160,5 +173,5 @@ def _text(value: Any, shape: str) -> str:
         number = Decimal(value if isinstance(value, int) else f"{value:.15g}")
         if "%" in shape and "%" in re.sub(r'"[^"]*"|\\.', "", shape):
             return f"{number.scaleb(2):f}%"
-        return f"{number:f}"
+        return f"{number:f}{_unit_shown(shape)}"
     return str(value)

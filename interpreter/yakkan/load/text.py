@@ -76,7 +76,7 @@ def _near(path: Path) -> Text | None:
         return None
 
 
-def decode(data: bytes, name: str) -> SourceFile:
+def decode(data: bytes, name: str, hint: Text = _SAVE_AS_UTF8) -> SourceFile:
     """Bytes in UTF-8, UTF-16 or CP932, with or without a mark, as text whose lines end in line feeds."""
     failures = []
     for encoding in encodings_of(data):
@@ -97,7 +97,7 @@ def decode(data: bytes, name: str) -> SourceFile:
         "this line is not in UTF-8, CP932 (Shift_JIS) or UTF-16",
         "この行の文字コードは UTF-8、CP932 (Shift_JIS)、UTF-16 のいずれでもありません",
         Place(name, data[:at].decode(encoding, "ignore").count("\n") + 1),
-        _SAVE_AS_UTF8,
+        hint,
     )
 
 

@@ -90,7 +90,7 @@ class Outcome(NamedTuple):
 
 def judge(case: Case, tariff: LoadedTariff) -> Outcome:
     """Run a case that has `expect` or `refused`."""
-    faults, differences, asked = Faults(), [], list[Asked]()
+    faults, differences, asked = Faults(), list[Difference](), list[Asked]()
     with faults.gathering():
         if refused := case.document.scalar("refused"):
             _require_refusal(case, tariff, refused, asked)
