@@ -63,7 +63,7 @@ Purpose: TypeAlias = Literal[
 
 @_node
 class Formula(Node):
-    """One expression of a rule file. `leaves` are the nodes whose values are put in when it is shown.
+    """One expression of a rule file. `leaves` are the nodes whose values are put in to show it, as written.
 
     `name` is what it gives a value to, under `with` or `rows`. `other` names the reading whose other meaning it is.
     """

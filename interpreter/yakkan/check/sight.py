@@ -120,7 +120,11 @@ class Sight:
         self.work.leaves, sight = [], self.reading(expression.snippet)
         node = planner(expression.tree, sight)
         return plan.Formula(
-            node.kind, node, purpose, tuple(self.work.leaves), site=sight.site(expression.tree)
+            node.kind,
+            node,
+            purpose,
+            tuple(sorted(self.work.leaves, key=_outermost_first)),
+            site=sight.site(expression.tree),
         )
 
     def reading(self, snippet: Snippet) -> "Sight":
@@ -237,6 +241,11 @@ class Sight:
 
 
 _AFTER_SNIPPET = attrgetter(*(one.name for one in fields(Sight)[3:]))
+
+
+def _outermost_first(leaf: Node) -> tuple[int, int]:
+    assert leaf.site is not None
+    return leaf.site.start, -leaf.site.end
 
 
 def rows_escape(table: str, site: Site) -> YakkanError:

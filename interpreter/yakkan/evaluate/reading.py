@@ -36,7 +36,11 @@ def rows_of_path(path: plan.Path, scope: Scope) -> list[Column]:
 @handles(plan.Read)
 def _read(node: plan.Read, scope: Scope) -> Column:
     if node.row is None and not node.path:
-        return read(node, scope)
+        definition = scope.world.definitions[node.name]
+        world, case = scope.world.home(definition.mask, scope.case)
+        if scope.record.kept:
+            scope.record.targets[node] = Target(scope, world, case, None)
+        return world.some(world.values.get(node.name) or world.value(definition), case)
     rows = rows_of_path(node.path, scope) + ([] if node.row is None else [scope.evaluate(node.row)])
     return on_values(scope, rows, lambda scope, *rows: read(node, scope, *rows), blanks_pass=True)
 

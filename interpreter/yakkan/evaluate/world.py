@@ -158,8 +158,11 @@ class World:
         """A definition's value for some cases, by default all. That of a column is a list for each."""
         definition = self.definitions[name]
         world, case = self.home(definition.mask, self.every if case is None else case)
-        column = world.value(definition)
-        return column if case is world.every and world.size > 1 else column.take(case)
+        return world.some(world.value(definition), case)
+
+    def some(self, column: Column, case: Index) -> Column:
+        """A value of this world for some of its cases."""
+        return column if case is self.every and self.size > 1 else column.take(case)
 
     def cell(self, name: str, case: Index, place: Index) -> Column:
         """A column's value on some rows."""

@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 
@@ -82,22 +83,23 @@ def with_values(
     assert node.site is not None
     text, at, end = node.site.snippet.text, node.site.start, node.site.end
     parts: list[str | Value] = []
-    sites = sorted(
-        ((leaf.site.start, -leaf.site.end, n) for n, leaf in enumerate(formula.leaves) if leaf.site)
-    )
     skip_to = at
-    for start, negated_end, n in sites:
-        if start >= skip_to and -negated_end <= end:
-            skip_to = -negated_end
-            if (value := value_of(record, formula.leaves[n], scope, row)) is not None:
-                is_negative = isinstance(value.held, Fraction) and value.held < 0 and start > node.site.start
-                parts += (text[at:start] + "(" * is_negative, value, ")" * is_negative)
-                at = skip_to
-    parts.append(text[at:end])
-    words = tuple(_tidy(part, signs) if isinstance(part, str) else part for part in parts if part)
-    return Phrase(words, words, labels=signs)
+    for leaf in formula.leaves:
+        assert leaf.site is not None
+        _, start, stop = leaf.site
+        if start >= skip_to and stop <= end:
+            skip_to = stop
+            if (value := value_of(record, leaf, scope, row)) is not None:
+                held = value.held
+                is_negative = type(held) is Fraction and held.numerator < 0 and start > node.site.start
+                parts += (_tidy(text[at:start] + "(" * is_negative, signs), value, ")" * is_negative)
+                at = stop
+    parts.append(_tidy(text[at:end], signs))
+    words = tuple(filter(None, parts))
+    return Phrase(words, words, signs)
 
 
+@lru_cache(maxsize=1024)
 def _tidy(text: str, signs: bool) -> str:
     text = _SPACES.sub(" ", text)
     for written, printed in _SIGNS.items() if signs else ():

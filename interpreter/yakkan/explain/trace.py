@@ -244,8 +244,10 @@ class Entry:
 
     @property
     def readings(self) -> tuple[str, ...]:
-        declared = [name.text for name in self._definition.declared.readings] if self.source != "set" else []
-        return tuple(dict.fromkeys((*declared, *(name for step in self.steps for name in step.readings))))
+        names = [name.text for name in self._definition.declared.readings] if self.source != "set" else []
+        for step in self.steps:
+            names += step.readings
+        return tuple(dict.fromkeys(names))
 
     @property
     def other_readings(self) -> frozenset[str]:
@@ -345,7 +347,9 @@ class Tracer:
         return not len(inside)
 
     def _read(self, entry: Entry, record: Record) -> None:
-        entry.steps += (Step(record, node) for node in record.steps if _is_step(node))
+        entry.steps += [Step(record, node) for node in record.steps if _is_step(node)]
+        if not record.targets:
+            return
         for node, target in record.targets.items():
             if isinstance(target, Record):
                 entry.uses.append(
