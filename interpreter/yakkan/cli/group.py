@@ -98,7 +98,7 @@ def _tune_process() -> None:
     """Spare a short run the work that it has no use for."""
     # numpy starts a thread for each core to multiply floats, which yakkan never does.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(100_000)
+    gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
 
 

@@ -85,6 +85,7 @@ class Server(LanguageServer):
                 if not gc.get_freeze_count():
                     # Most of what the first check made lasts, and to search it for garbage would stall some later key.
                     gc.freeze()
+                gc.collect(0)  # Now that the answer is out, and not in the middle of the next.
 
     def _publish(self, file: str, diagnostics: list[types.Diagnostic]) -> None:
         if file in self._edited or diagnostics != self._published.get(file, []):
