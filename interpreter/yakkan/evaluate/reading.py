@@ -6,8 +6,9 @@ from yakkan.check import plan
 from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.scope import Record, Scope, Target, handles, on_values
 from yakkan.values import kinds
-from yakkan.values.columns import Column, Lists, as_array, every
+from yakkan.values.columns import Column, Lists, as_array, every, is_single
 from yakkan.values.grouping import composite, distinct
+from yakkan.values.rationals import Array
 
 _FEW_ROWS = 16
 
@@ -91,19 +92,29 @@ def _call(node: plan.Call, scope: Scope) -> Column:
             scope.record.targets[node] = record
         inner = Scope(world, record, scope.size, case, arguments=arguments, parent=scope)
         # A ledger follows money back through a call row by row, so those rows are not merged.
-        if (
-            not definition.makes_lists
-            or scope.size <= _FEW_ROWS
-            or (record.kept and kinds.is_money(node.kind))
-        ):
-            return inner.run(definition.body)
-        if any(column.fault is not None or type(column.data) is Lists for column in arguments.values()):
-            return inner.run(definition.body)
-        codes = composite([case, *(column.data for column in arguments.values())], scope.size)
-        firsts, each = distinct(codes)
-        return inner.take(firsts).run(definition.body).take(each)
+        if scope.size > _FEW_ROWS and not (record.kept and kinds.is_money(node.kind)):
+            repeats = _repeats(inner, at_any_cost=definition.makes_lists)
+            if repeats is not None:
+                return inner.take(repeats[0]).run(definition.body).take(repeats[1])
+        return inner.run(definition.body)
 
     return on_values(scope, rows_of_path(node.path, scope), call, blanks_pass=True)
+
+
+def _repeats(call: Scope, *, at_any_cost: bool) -> tuple[Array, Array] | None:
+    """A row for each distinct set of arguments, and each row's place among those, if they are worth finding."""
+    arguments = list((call.arguments or {}).values())
+    if any(column.fault is not None or type(column.data) is Lists for column in arguments):
+        return None
+    keys = [call.case, *(column.data for column in arguments)]
+    if at_any_cost:
+        return distinct(composite(keys, call.size))
+    # Otherwise only where one argument is of a few values that lie close together, such as the dates of half-hours.
+    varying = [key for key in keys if not is_single(key)]
+    if call.record.kept or len(varying) != 1 or type(varying[0]) is not np.ndarray:
+        return None
+    codes = composite(varying, call.size)
+    return distinct(codes) if 8 * int(codes.max()) < call.size else None
 
 
 @handles(plan.With)
