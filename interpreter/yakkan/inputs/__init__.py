@@ -1,0 +1,1 @@
+"""Cases, CSV files and workbooks to facts."""

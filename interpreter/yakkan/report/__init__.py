@@ -1,1 +1,1 @@
-"""Views of a result, for the terminal and as JSON. They compute nothing."""
+"""Every view of a result: the terminal, JSON and documents. They compute nothing."""
