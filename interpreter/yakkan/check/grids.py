@@ -32,11 +32,6 @@ def declared_column(rule: Rule, name: str) -> Fact:
     return evolve(column, spelled=spelled, label=label, clause=column.clause or rule.clause, layer=rule.layer)
 
 
-def key_names(rule: Rule) -> tuple[str, ...]:
-    assert isinstance(rule.body, Grid)
-    return tuple(name.text for name in rule.key or rule.body.header[:1])
-
-
 def cells_of(rule: Rule, name: str) -> list[Cell]:
     assert isinstance(rule.body, Grid)
     at = [header.text for header in rule.body.header].index(name)

@@ -19,6 +19,11 @@ def rows_of(table: str) -> str:
     return f"{table}[]"
 
 
+def owner_of(definition: str) -> str:
+    """The fact or rule that a definition belongs to: for a column or a table's rows, the table."""
+    return definition.partition(".")[0].removesuffix("[]")
+
+
 def reading_switch(reading: str) -> str:
     """The name of the definition that is true where a case chose a reading's other meaning."""
     return f"{reading}?"

@@ -10,10 +10,11 @@ from typing import Any, NamedTuple
 
 from yakkan.check import plan
 from yakkan.check.conditions import COMPARISONS, Atom, in_span, samples
-from yakkan.check.grids import cells_of, key_names
+from yakkan.check.grids import cells_of
 from yakkan.check.names import TRUTHS
 from yakkan.check.program import Definition, Program
 from yakkan.diagnostics import Fault, Text
+from yakkan.model.meaning import key_columns
 from yakkan.model.rules import Cell, Rule
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
@@ -94,7 +95,9 @@ def of_table(rule: Rule, program: Program, look_ups: Sequence[tuple[plan.Find, b
     """Each look-up comes with whether it is sure to need a row."""
     definitions = program.definitions
     with suppress(_Unknown):
-        keys = [_key(definitions[rule.name], definitions[f"{rule.name}.{name}"]) for name in key_names(rule)]
+        keys = [
+            _key(definitions[rule.name], definitions[f"{rule.name}.{name}"]) for name in key_columns(rule)
+        ]
         hidden = list(_hidden_rows(keys))
         for row, above in hidden:
             yield Fault(

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from yakkan.check import plan
 from yakkan.check.case_warnings import of_cases
-from yakkan.check.program import Program
+from yakkan.check.program import Program, owner_of
 from yakkan.check.table_warnings import of_table
 from yakkan.diagnostics import Fault, Place, Text
 from yakkan.model.rules import Branch, Grid, Named, Rule, parts_of
@@ -30,23 +30,19 @@ def warnings(program: Program, files: Collection[str]) -> list[Fault]:
     return sorted(own, key=lambda fault: (place(fault).file, place(fault).line, place(fault).column))
 
 
-def _owner(definition: str) -> str:
-    return definition.partition(".")[0].removesuffix("[]")
-
-
 def _unused(program: Program) -> Iterator[Fault]:
     tariff, edition = program.tariff, program.tariff.edition
     named = (edition.result, edition.picked_by, edition.split_on, edition.split_days)
     used = {name.text for name in (*tariff.results, *named) if name}
     used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
     used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
-    used.update(map(_owner, program.shown))
+    used.update(map(owner_of, program.shown))
     used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
     used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
     for definition in program.definitions.values():
         # Rules that are filled down together do not make each other useful.
-        own = {_owner(name) for name in (definition.name, *definition.cycle)}
-        used.update({_owner(name) for name in definition.uses} - own)
+        own = {owner_of(name) for name in (definition.name, *definition.cycle)}
+        used.update({owner_of(name) for name in definition.uses} - own)
     for definition in program.definitions.values():
         if not used.isdisjoint(definition.cycle):
             used.update(definition.cycle)

@@ -63,7 +63,7 @@ def line_up(old: Sequence[Line], new: Sequence[Line]) -> tuple[LinePair, ...]:
     before, after = _grouped(old), _grouped(new)
     partner: dict[int, int] = {}
     keys: list[Callable[[Line], Hashable]] = [
-        _identity,
+        identity_of,
         lambda line: (line.rule, line.sort, line.clause) if _is_only(line, before, after) else line,
         lambda line: (line.label.ja, line.sort),
         lambda line: (line.label.en, line.sort),
@@ -90,7 +90,8 @@ def line_up(old: Sequence[Line], new: Sequence[Line]) -> tuple[LinePair, ...]:
     return tuple(pairs)
 
 
-def _identity(line: Line) -> Hashable:
+def identity_of(line: Line) -> Hashable:
+    """What makes a line the same line, whatever its amount and prorations."""
     return line.rule, line.sort, line.label, line.clause
 
 
@@ -105,7 +106,7 @@ def _is_only(line: Line, *ledgers: list[tuple[Line, ...]]) -> bool:
 def _grouped(ledger: Sequence[Line]) -> list[tuple[Line, ...]]:
     groups: dict[Hashable, list[Line]] = {}
     for line in ledger:
-        groups.setdefault(_identity(line), []).append(line)
+        groups.setdefault(identity_of(line), []).append(line)
     return [tuple(lines) for lines in groups.values()]
 
 

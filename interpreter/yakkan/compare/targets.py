@@ -1,7 +1,7 @@
 """Which value of a calculation each name on an invoice stands for."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterator
 from difflib import get_close_matches
 from fractions import Fraction
 from functools import cached_property, lru_cache, partial
@@ -10,8 +10,8 @@ from typing import NamedTuple
 from attrs import frozen
 
 from yakkan.check.program import Definition
+from yakkan.compare.bills import identity_of
 from yakkan.diagnostics import Text, error, one_of
-from yakkan.explain.ledger import Line
 from yakkan.explain.trace import Entry
 from yakkan.inputs.headers import spellings
 from yakkan.inputs.words import fold, plain, words
@@ -69,9 +69,9 @@ class Target(NamedTuple):
         """Whether it is an amount that the bill takes off, which an invoice may print with either sign."""
         if self.is_line:
             return bool(self.value(bill.calculation).held < 0)
-        signs = {_identity(line): line.amount > 0 for line in bill.ledger}
+        signs = {identity_of(line): line.amount > 0 for line in bill.ledger}
         own = bill.calculation.explain(self.name, *self.row).ledger
-        return bool(own) and all(signs.get(_identity(line)) == (line.amount < 0) for line in own)
+        return bool(own) and all(signs.get(identity_of(line)) == (line.amount < 0) for line in own)
 
 
 @lru_cache(4096)
@@ -87,10 +87,6 @@ def _stem(name: str) -> str:
 
 def _has_stem(stem: str, target: Target) -> bool:
     return stem in map(_stem, target.label)
-
-
-def _identity(line: Line) -> Hashable:
-    return line.rule, line.sort, line.label, line.clause
 
 
 @frozen(slots=False, eq=False)

@@ -17,7 +17,7 @@ from yakkan.diagnostics import YakkanError, error, limits
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.scope import Record, Scope, either
-from yakkan.values.columns import Column, Index, Lists, every, is_every, is_single, take
+from yakkan.values.columns import Column, Index, Lists, every, is_every, is_single, rows_in, take
 from yakkan.values.rationals import Array
 from yakkan.values.tables import Facts
 
@@ -210,7 +210,7 @@ class World:
 
     def replay(self, definition: Definition, case: Index, place: Index | None) -> Record:
         """The record of a definition on exactly some rows. If it was first evaluated on others, it is evaluated again."""
-        size = max(1 if index is None or isinstance(index, int) else len(index) for index in (case, place))
+        size = rows_in(case, place)
         if not definition.parameters and definition.name not in self.values:
             self.value(definition)
         first = self.records.get(definition.name)

@@ -27,6 +27,7 @@ from yakkan.values.columns import (
     concatenate,
     every,
     owners,
+    rows_in,
     runs,
     simplest,
     take,
@@ -158,7 +159,7 @@ class _Arrival(NamedTuple):
 
 def follow(world: World, definition: Definition, case: Index, place: Index | None = None) -> list[Origin]:
     """The origins of a definition's value on some rows. The owner of each is the row's number among those."""
-    size = max(1 if index is None or isinstance(index, int) else len(index) for index in (case, place))
+    size = rows_in(case, place)
     rows, scope = np.arange(size), Scope(world, Record(definition, False), size, case)
     follower = _Follower()
     home, case = world.home(definition.mask, case)

@@ -7,11 +7,11 @@ from typing import Literal, NamedTuple, TypeAlias
 import numpy as np
 
 from yakkan.check import plan
-from yakkan.check.grids import key_names
 from yakkan.diagnostics import Snippet
 from yakkan.evaluate.scope import Record
 from yakkan.explain.trace import Entry, Tracer, derive
 from yakkan.model.clause import Clause
+from yakkan.model.meaning import key_columns
 from yakkan.model.rules import Branch, Grid, Rule, Tiers
 from yakkan.values import operations
 from yakkan.values.columns import Column, as_array
@@ -54,7 +54,7 @@ def parts_to_reach(rule: Rule) -> Iterator[Part]:
             size = tier.size.snippet
             yield Part(rule, "tier", number, size, rule.clause, f"{tier.word} {size.text}")
     elif isinstance(rule.body, Grid):
-        at = [n for n, header in enumerate(rule.body.header) if header.text in key_names(rule)]
+        at = [n for n, header in enumerate(rule.body.header) if header.text in key_columns(rule)]
         for number, row in enumerate(rule.body.rows, 1):
             words = " | ".join(row[n].snippet.text for n in at)
             yield Part(rule, "row", number, row[0].snippet, rule.clause, words)
@@ -100,7 +100,7 @@ def _tells_rows(rule: Rule, column: str) -> bool:
     """Whether to read a column is to use its row. Any search of a table reads the keys of all its rows."""
     if not isinstance(rule.body, Grid):
         return False
-    return column not in (keys := key_names(rule)) or len(keys) == len(rule.body.header)
+    return column not in (keys := key_columns(rule)) or len(keys) == len(rule.body.header)
 
 
 def _in_record(record: Record, rules: Mapping[str, Rule]) -> Iterator[Spot]:

@@ -16,6 +16,7 @@ from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, S
 from yakkan.report.figures import Figure
 from yakkan.report.heads import CLAUSE, ITEM
 from yakkan.report.months import MONTH, stamps, subtitle, yen
+from yakkan.report.values import value_text
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import exact
@@ -124,10 +125,6 @@ def _month_blocks(month: MonthAudit, language: Language) -> list[Block]:
     ]
 
 
-def _said(value: Value) -> Text:
-    return Text(value.text("en", labels=True), value.text("ja", labels=True))
-
-
 def _extent(settles: Sequence[Check], month: MonthAudit) -> Text:
     if len(settles) == len(month.differing):
         return Text("every figure would agree", "すべての値が一致します")
@@ -138,14 +135,18 @@ def _extent(settles: Sequence[Check], month: MonthAudit) -> Text:
 
 def _findings(month: MonthAudit) -> Iterator[Text]:
     if first := month.earliest:
-        label, invoiced, calculated = first.target.label, _said(first.invoiced), _said(first.calculated)
+        label, invoiced, calculated = (
+            first.target.label,
+            value_text(first.invoiced),
+            value_text(first.calculated),
+        )
         where = ", ".join(filter(None, (first.target.name, str(first.target.clause or ""))))
         yield Text(
             f"The earliest figure that differs is {label.en} ({where}): the invoice has {invoiced.en}, and the case gives {calculated.en}.",
             f"計算の順で最初に食い違うのは {label.ja} ({where}) です。請求書は {invoiced.ja}、ケースからの計算は {calculated.ja} です。",
         )
     if other := month.other_fact:
-        value, extent = _said(other.value), _extent(other.settles, month)
+        value, extent = value_text(other.value), _extent(other.settles, month)
         yield Text(
             f"With {other.fact} at {value.en}, {extent.en}.",
             f"{other.label.ja} ({other.fact}) を {value.ja} とすれば、{extent.ja}。",

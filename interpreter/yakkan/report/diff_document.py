@@ -11,9 +11,9 @@ from yakkan.report import figures, heads
 from yakkan.report.document import Block, Cell, Document, Mark, Paragraph, Row, Run, Section, Table
 from yakkan.report.figures import Figure
 from yakkan.report.impact_document import NEW, OLD, impact_blocks, impact_tables, percentage
+from yakkan.report.values import value_text
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import decimal_places
-from yakkan.values.shown import Value
 
 KINDS: dict[ChangeKind, Text] = {
     "figure": Text("figure", "数値"),
@@ -138,10 +138,6 @@ def _detail(change: Change) -> _Words:
     if new.spans != ((0, len(new.text.en)),):
         words += ("\n", *_marked(new, "inserted"))
     return words
-
-
-def value_text(value: Value) -> Text:
-    return Text(value.text("en", labels=True), value.text("ja", labels=True))
 
 
 def _marked(side: Side, mark: Mark) -> _Words:

@@ -8,6 +8,11 @@ from yakkan.values.kinds import ListOf, Number
 from yakkan.values.shown import Keyed, Value
 
 
+def value_text(value: Value) -> Text:
+    """A value in both languages, with a choice as its label."""
+    return Text(value.text("en", labels=True), value.text("ja", labels=True))
+
+
 def print_values(terminal: Terminal, values: Mapping[str, Value | Keyed]) -> None:
     for name, value in values.items():
         if not isinstance(value, Keyed):

@@ -2,7 +2,7 @@
 
 import re
 
-from yakkan.check.program import Program
+from yakkan.check.program import Program, owner_of
 from yakkan.diagnostics import Place, Snippet, Text, did_you_mean, error
 from yakkan.model.clause import Clause
 from yakkan.model.rules import Choices, Fact, Heading, Named, Reading, Rule, parts_of
@@ -67,15 +67,11 @@ def uses_by_name(program: Program) -> dict[str, list[str]]:
     tariff = program.tariff
     uses: dict[str, dict[str, None]] = {name: {} for name in (*tariff.facts, *tariff.rules)}
     for definition in program.definitions.values():
-        user = _owner(definition.name)
-        for used in map(_owner, definition.uses):
+        user = owner_of(definition.name)
+        for used in map(owner_of, definition.uses):
             if user in uses and used in uses and used != user:
                 uses[user][used] = None
     return {name: list(used) for name, used in uses.items()}
-
-
-def _owner(definition: str) -> str:
-    return definition.partition(".")[0].removesuffix("[]")
 
 
 def as_written(declared: Declared) -> list[tuple[Place, str]]:

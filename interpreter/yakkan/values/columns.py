@@ -186,6 +186,11 @@ def is_every(rows: Index, size: int) -> bool:
     return bool(len(rows) == size > 0 and rows[0] == 0 and rows[-1] == size - 1)
 
 
+def rows_in(*indexes: Index | None) -> int:
+    """How many rows some indexes are for. One that serves all rows, or is absent, counts as one."""
+    return max(1 if index is None or isinstance(index, int) else len(index) for index in indexes)
+
+
 def simplest(rows: Array) -> Index:
     """Row numbers, as a plain integer if there is just one, so that what is taken by them is a single value."""
     return int(rows[0]) if len(rows) == 1 else rows
