@@ -28,11 +28,11 @@ from attrs import evolve
 
 from yakkan.cli import main as yakkan
 from yakkan.diagnostics import Snippet, SourceFile, YakkanError
-from yakkan.inputs.documents import read_document
-from yakkan.load import folders
+from yakkan.files import folders
 from yakkan.load.tariffs import find
 from yakkan.model.clause import Clause
-from yakkan.model.source import KANJI_DIGITS
+from yakkan.model.source_layout import KANJI_DIGITS
+from yakkan.source.copies import read_document
 from yakkan.source.document import Document
 from yakkan.source.matching import Matcher
 from yakkan.source.printed import figures_in, meanings_of

@@ -16,11 +16,11 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
-from yakkan.check.program import Input
 from yakkan.diagnostics import Place
-from yakkan.inputs.tables import TableFile, read_table
 from yakkan.load.tariffs import shared_layouts
-from yakkan.values.tables import Facts
+from yakkan.plan.program import Input
+from yakkan.tables.table_facts import TableFile, read_table
+from yakkan.values.given import Facts
 
 YEARS = (1, 10)
 MOST_TIME_GROWTH, MOST_MEMORY_GROWTH = 15, 12

@@ -13,7 +13,7 @@ import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from yakkan.inputs.cases import read_case
+from yakkan.cases.case_files import read_case
 from yakkan.run.calculation import run_case, tariff_of
 
 FEW, MANY = 300, 3_000

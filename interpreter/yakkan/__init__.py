@@ -21,7 +21,7 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from yakkan.compare.api import audit_invoice, compare_bills, compare_options, diff_tariffs, price_changes
+    from yakkan.api import audit_invoice, compare_bills, compare_options, diff_tariffs, price_changes
     from yakkan.diagnostics import YakkanError
     from yakkan.load.tariffs import LoadedTariff
     from yakkan.portfolio.api import calculate_batch
@@ -29,8 +29,8 @@ if TYPE_CHECKING:
     from yakkan.run.calculation import Calculation
 else:
     _HOMES = {"YakkanError": "diagnostics", "LoadedTariff": "load.tariffs", "Calculation": "run.calculation"}
-    _HOMES |= dict.fromkeys(("compare_bills", "diff_tariffs", "price_changes"), "compare.api")
-    _HOMES |= dict.fromkeys(("audit_invoice", "compare_options"), "compare.api")
+    _HOMES |= dict.fromkeys(("compare_bills", "diff_tariffs", "price_changes"), "api")
+    _HOMES |= dict.fromkeys(("audit_invoice", "compare_options"), "api")
     _HOMES["calculate_batch"] = "portfolio.api"
 
     def __getattr__(name):

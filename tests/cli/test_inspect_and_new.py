@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from yakkan.load.folders import bundled
+from yakkan.files.folders import bundled
 
 TARIFF = """
     uses: [meter]

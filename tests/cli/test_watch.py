@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from yakkan.load import watch
+from yakkan.files import watch
 
 
 def test_each_kind_of_change_runs_the_cases_again(small, write, cli, monkeypatch):

@@ -7,12 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from yakkan.check import plan
 from yakkan.editor import hover
 from yakkan.editor.cursor import Cursor
 from yakkan.editor.index import Symbol
 from yakkan.editor.workspace import Workspace
-from yakkan.load import folders, tariffs
+from yakkan.files import folders
+from yakkan.load import tariffs
+from yakkan.plan import nodes as plan
 
 SAMPLER = Path(__file__).parents[1] / "evaluate/sampler/tariff.yaml"
 TEXT = SAMPLER.read_text(encoding="utf-8")

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 import yakkan
-from yakkan.check import plan
-from yakkan.evaluate.scope import HANDLERS
+from yakkan.evaluate.rowset import HANDLERS
+from yakkan.plan import nodes as plan
 
 LINES = (Path(__file__).parent / "expressions.txt").read_text(encoding="utf-8").splitlines()
 PAIRS = [tuple(map(str.strip, line.split(" => "))) for line in LINES if " => " in line]

@@ -9,10 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import yakkan
+from yakkan.cases.case_files import read_cases
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.results import result
 from yakkan.explain.ledger import ledger
-from yakkan.inputs.cases import read_cases
 from yakkan.run.calculation import run_case, tariff_of
 from yakkan.values import kinds
 from yakkan.values.shown import Value

@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import yakkan
-from yakkan.report.invoice import invoice_rows
+from yakkan.report.views.invoice import invoice_rows
 
 BASE = """
 facts:

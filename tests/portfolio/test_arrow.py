@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 import yakkan
 from yakkan.portfolio import encoding, ids
 from yakkan.values import kinds
+from yakkan.values.columns.rationals import Rationals
 from yakkan.values.numerals import exact
-from yakkan.values.rationals import Rationals
 
 TARIFF = """
 facts:

@@ -393,7 +393,7 @@ def test_the_impact_on_a_portfolio_is_that_on_its_cases(cli, small, write, monke
     assert len(together["summary"]["parts"]) == 2
     assert (together["summary"], together["impact"]) == (apart["summary"], apart["impact"])
     assert [(case["case"], case["under"]) for case in together["unpriced"]] == [("cases/1.yaml", "new")]
-    monkeypatch.setattr("yakkan.compare.portfolios.MOST_LISTED", 3)
+    monkeypatch.setattr("yakkan.revise.portfolio_impact.MOST_LISTED", 3)
     assert (
         cli("diff", "small", "new", "--impact", "case.yaml", "--rows=rows.csv", "--format=json").json[
             "summary"

@@ -13,13 +13,13 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import yakkan
-from yakkan.inputs.cases import read_cases
+from yakkan.cases.case_files import read_cases
 from yakkan.portfolio import arrays, encoding, groups
 from yakkan.run.calculation import run_case, tariff_of
 from yakkan.values import kinds
+from yakkan.values.given import Facts, GivenTable
 from yakkan.values.numerals import exact
 from yakkan.values.shown import Value
-from yakkan.values.tables import Facts, GivenTable
 
 CASES = Path(__file__).parents[1] / "cases"
 TARIFFS = sorted(path.name for path in CASES.iterdir())

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 
-from yakkan.load import folders
+from yakkan.files import folders
 from yakkan.load.tariffs import find
 from yakkan.model.clause import Clause
-from yakkan.report.wording.names import Names
-from yakkan.report.wording.statements import Stater
+from yakkan.report.prose.labels import Names
+from yakkan.report.prose.statements import Stater
 
 FACTS = """
 facts:

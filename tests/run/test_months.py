@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import yakkan
-from yakkan.inputs import tables
+from yakkan.tables import table_facts
 
 YEAR = Path(__file__).parents[2] / "examples/chubu-factory-year/case.yaml"
 DAY = dt.timedelta(1)
@@ -198,9 +198,9 @@ def test_a_later_start_still_counts_from_the_first_row():
 
 
 def test_the_meter_file_is_read_once_for_every_month_and_option(monkeypatch):
-    opened, open_sheets = [], tables.open_sheets
+    opened, open_sheets = [], table_facts.open_sheets
     monkeypatch.setattr(
-        tables, "open_sheets", lambda path, stated: opened.append(path.name) or open_sheets(path, stated)
+        table_facts, "open_sheets", lambda path, stated: opened.append(path.name) or open_sheets(path, stated)
     )
     yakkan.compare_options(YEAR, {"service": ["high_time_of_use"]}, "2023-04..2023-06")
     assert opened == ["meter.csv"]

@@ -4,7 +4,7 @@ import textwrap
 
 from yakkan.diagnostics import Snippet, SourceFile
 from yakkan.model.clause import Clause
-from yakkan.model.source import Source
+from yakkan.model.source_layout import Source
 from yakkan.source.document import Document
 from yakkan.source.quotes import quote
 

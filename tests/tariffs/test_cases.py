@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from yakkan.load import folders
+from yakkan.files import folders
 
 ROOT = Path(__file__).parents[2]
 CASES = ROOT / "tests/cases"

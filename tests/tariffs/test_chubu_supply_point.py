@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import yakkan
-from yakkan.inputs.cases import read_cases
-from yakkan.run.expectations import judge
+from yakkan.cases.case_files import read_cases
+from yakkan.testing.expectations import judge
 
 ROOT = Path(__file__).parents[2]
 CASES = ROOT / "tests/cases/chubu-pg-wheeling"

@@ -9,8 +9,8 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from yakkan.values import operations, rationals
-from yakkan.values.rationals import Rationals
+from yakkan.values.columns import operations, rationals
+from yakkan.values.columns.rationals import Rationals
 
 edges = st.builds(
     operator.add, st.sampled_from([0, 2**31, 2**32, 2**62, 2**63, 2**64, 10**40]), st.integers(-3, 3)

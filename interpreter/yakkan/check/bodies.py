@@ -4,11 +4,8 @@ from collections.abc import Callable, Sequence
 
 from attrs import evolve
 
-from yakkan.check import plan
 from yakkan.check.operators import truth
-from yakkan.check.plan import Formula, Node, Setting, Site, Wording
-from yakkan.check.program import reading_switch
-from yakkan.check.sight import Broken, Circular, Reference, Sight, Use, Work
+from yakkan.check.scope import Broken, Circular, Reference, Sight, Use, Work
 from yakkan.check.types import (
     as_key,
     as_list,
@@ -21,7 +18,10 @@ from yakkan.check.types import (
     wrong_kind,
 )
 from yakkan.diagnostics import Faults, Snippet, Text, did_you_mean, error
-from yakkan.model.rules import Branch, Fact, Rows, Rule, Template, Tiers
+from yakkan.model.declarations import Branch, Fact, Rows, Rule, Template, Tiers
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Formula, Node, Setting, Site, Wording
+from yakkan.plan.program import reading_switch
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds

@@ -3,15 +3,16 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 
-from yakkan.check import bodies, graph, grids, plan
-from yakkan.check.book import Book
-from yakkan.check.program import Definition, Input, Program, reading_switch
-from yakkan.check.runs import check_runs
-from yakkan.check.sight import Broken, Sight, Work, rows_escape
+from yakkan.check import bodies, graph, grids
+from yakkan.check.carry_checks import check_runs
+from yakkan.check.scope import Broken, Sight, Work, rows_escape
+from yakkan.check.symbols import Book
 from yakkan.check.types import key_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
-from yakkan.model.rules import Branch, Fact, Grid, Named, Rule
+from yakkan.model.declarations import Branch, Fact, Grid, Named, Rule
 from yakkan.model.tariff import Tariff
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition, Input, Program, reading_switch
 from yakkan.values import kinds
 from yakkan.values.kinds import describe
 

@@ -4,16 +4,17 @@ from typing import assert_never
 
 from attrs import evolve
 
-from yakkan.check import functions, listings, lookups, names, operators, plan
-from yakkan.check.plan import Node
-from yakkan.check.sight import OWN, Book, Circular, Sight
+from yakkan.check import comprehensions, functions, lookups, names, operators
+from yakkan.check.scope import OWN, Book, Circular, Sight
 from yakkan.check.types import apply, as_key, listable, wrong_kind
 from yakkan.diagnostics import Text
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
+from yakkan.values.columns.lists import NEED_AN_ITEM
 from yakkan.values.kinds import MONTH, YES_NO, Kind, ListOf, Number, Range, describe
-from yakkan.values.lists import NEED_AN_ITEM
 
 _SHOWN_AS_VALUES = (plan.HasValue, plan.OwnPlace, plan.Pick)
 
@@ -54,7 +55,7 @@ def _planned(tree: Tree, sight: Sight, expected: Kind | None) -> Node:
         case nodes.Comparison():
             return operators.comparison(tree, sight)
         case nodes.Same():
-            return apply(YES_NO, "==", *(side for side, _ in listings.equality(tree, sight)))
+            return apply(YES_NO, "==", *(side for side, _ in comprehensions.equality(tree, sight)))
         case nodes.Unary(operator="not"):
             return apply(YES_NO, "not", operators.truth(tree.operand, sight))
         case nodes.Unary():
@@ -69,7 +70,7 @@ def _planned(tree: Tree, sight: Sight, expected: Kind | None) -> Node:
         case nodes.Items():
             return _items(tree, sight, expected)
         case nodes.Listing():
-            return listings.listed(tree, sight, expected).values(sight, tree)
+            return comprehensions.listed(tree, sight, expected).values(sight, tree)
         case _:
             assert_never(tree)
 
@@ -157,14 +158,14 @@ def can_be_blank(node: Node, book: Book) -> bool:
 
 
 def _attribute(tree: nodes.Attribute, sight: Sight) -> Node:
-    start, dots = listings.dotted(tree)
+    start, dots = comprehensions.dotted(tree)
     with sight.watching() as touched:
-        node, dots = listings.follow(sight.plan(start), dots, sight)
+        node, dots = comprehensions.follow(sight.plan(start), dots, sight)
     if not dots:
         return node
-    listings.refuse_nesting(tree, sight)
+    comprehensions.refuse_nesting(tree, sight)
     listing = evolve(nodes.Listing(dots[0].row), start=tree.start, end=tree.end)
-    return listings.over(node, not touched[0] & OWN, listing, sight, dots).values(sight, tree)
+    return comprehensions.over(node, not touched[0] & OWN, listing, sight, dots).values(sight, tree)
 
 
 def _items(tree: nodes.Items, sight: Sight, expected: Kind | None) -> Node:

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from fractions import Fraction
 
-from yakkan.check import listings, names, plan
+from yakkan.check import comprehensions, names
 from yakkan.check.operators import narrowed
-from yakkan.check.plan import Node
-from yakkan.check.program import rows_of
-from yakkan.check.sight import OWN, How, Reference, Sight
+from yakkan.check.scope import OWN, How, Reference, Sight
 from yakkan.check.types import apply, as_list, as_range, declared_kind, fitted, is_table, wrong_kind
 from yakkan.diagnostics import Text, did_you_mean
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
+from yakkan.plan.program import rows_of
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Call, Tree
 from yakkan.values import kinds, units
@@ -158,7 +159,7 @@ def _select(tree: Call, sight: Sight, expected: Kind | None) -> Node:
         items, _ = as_list(sight.plan(argument, expected), sight, argument)
         return plan.Several(items.kind, items, number, from_end)
     if isinstance(argument, nodes.Listing):
-        listed = listings.listed(argument, sight, expected)
+        listed = comprehensions.listed(argument, sight, expected)
         return listed.picked(plan.Nth(listed.item, listed.items(), number, from_end, site=sight.site(tree)))
     node = as_range(sight.plan(argument, expected))
     if isinstance(node.kind, Range) and not counted:
@@ -179,7 +180,7 @@ def _own_place(tree: Call, sight: Sight, expected: Kind | None) -> Node:
         if isinstance(argument, nodes.Listing)
         else nodes.Listing(argument, start=argument.start, end=argument.end)
     )
-    listings.refuse_nesting(tree, sight)
+    comprehensions.refuse_nesting(tree, sight)
     row, is_previous = Row(sight.own), function == "previous"
     own_rows = listing.source == nodes.Name(sight.own_rows) or (
         listing.source is None and _lists_no_rows(listing, function, sight)
@@ -193,12 +194,12 @@ def _own_place(tree: Call, sight: Sight, expected: Kind | None) -> Node:
             "rows" if is_previous else None,
         )
         how: How = "previous" if is_previous and not listing.order else "any"
-        listed = listings.over(source, True, listing, sight, listing.value, how, expected)
+        listed = comprehensions.over(source, True, listing, sight, listing.value, how, expected)
         if whole and not listed.steps:
             sight.own_row()
             return listed.picked(plan.RowAbove(row, site=sight.site(tree)))
     else:
-        listed = listings.listed(listing, sight, expected)
+        listed = comprehensions.listed(listing, sight, expected)
     if listed.item != row:
         raise wrong_kind(listed.source, describe(ListOf(row)), sight, listing.source or listing.value)
     sight.own_row()
@@ -214,12 +215,12 @@ def _own_place(tree: Call, sight: Sight, expected: Kind | None) -> Node:
 def _lists_no_rows(listing: nodes.Listing, function: str, sight: Sight) -> bool:
     """Whether what stands before the `where` is a value of each row, and not a list of rows."""
     assert sight.own is not None
-    start, dots = listings.dotted(listing.value)
+    start, dots = comprehensions.dotted(listing.value)
     if not isinstance(start, nodes.Name):
         return True
     if function in ("previous", "next") and sight.book.column(sight.own, start.name):
         return True
-    node, _ = listings.follow(names.name(start, sight, None), dots, sight)
+    node, _ = comprehensions.follow(names.name(start, sight, None), dots, sight)
     return node.kind != ListOf(Row(sight.own))
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 
-from yakkan.check.program import Definition
-from yakkan.check.sight import Use
+from yakkan.check.scope import Use
 from yakkan.diagnostics import Fault, Text, YakkanError, did_you_mean
 from yakkan.model.tariff import Tariff
+from yakkan.plan.program import Definition
 
 Uses = Mapping[str, Sequence[Use]]
 

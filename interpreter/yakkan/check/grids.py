@@ -2,17 +2,18 @@
 
 from attrs import evolve
 
-from yakkan.check import names, plan
+from yakkan.check import names
 from yakkan.check.operators import comparable, membership
-from yakkan.check.plan import Node
-from yakkan.check.sight import Sight
+from yakkan.check.scope import Sight
 from yakkan.check.types import apply, declared_kind, fitted
 from yakkan.diagnostics import Text, error
-from yakkan.model.rules import Cell, Fact, Grid, Rule
+from yakkan.model.declarations import Cell, Fact, Grid, Rule
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
-from yakkan.values.columns import from_values
+from yakkan.values.columns.column import from_values
 from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, Row, describe
 
 

@@ -1,12 +1,13 @@
 """`table[key]` and `row[choice]`."""
 
-from yakkan.check import grids, plan
+from yakkan.check import grids
 from yakkan.check.operators import holds, narrowed
-from yakkan.check.plan import Node
-from yakkan.check.sight import Reference, Sight
+from yakkan.check.scope import Reference, Sight
 from yakkan.check.types import apply, as_key, is_table, key_kind, link, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Text
-from yakkan.model.rules import Grid
+from yakkan.model.declarations import Grid
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds

@@ -1,14 +1,14 @@
 """What a name, or a name after a dot, refers to."""
 
-from yakkan.check import plan
-from yakkan.check.plan import Node
-from yakkan.check.sight import Reference, Sight
+from yakkan.check.scope import Reference, Sight
 from yakkan.check.types import key_kind, wrong_kind
 from yakkan.diagnostics import Text, YakkanError, did_you_mean, one_of
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
-from yakkan.values.columns import from_values
+from yakkan.values.columns.column import from_values
 from yakkan.values.kinds import Choice, Kind, ListOf, Row
 
 TRUTHS = {"true": True, "false": False, "yes": True, "no": False}

@@ -1,10 +1,10 @@
 """Arithmetic, comparisons and ranges: which operation each pair of types calls for."""
 
-from yakkan.check import plan
-from yakkan.check.plan import Node
-from yakkan.check.sight import Sight
+from yakkan.check.scope import Sight
 from yakkan.check.types import apply, as_key, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Text, YakkanError
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds, units

@@ -1,16 +1,16 @@
 """Declared types, and making a value fit where it is used."""
 
-from yakkan.check import plan
-from yakkan.check.plan import Node
-from yakkan.check.sight import Book, Reference, Sight
+from yakkan.check.scope import Book, Reference, Sight
 from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
 from yakkan.model.tariff import Tariff
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
+from yakkan.values.columns.operations import OPERATIONS
 from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, Row, describe
 from yakkan.values.numerals import narrow
-from yakkan.values.operations import OPERATIONS
 from yakkan.values.units import UNITS, parse_unit
 
 NAMED_TYPES: dict[str, Kind] = {

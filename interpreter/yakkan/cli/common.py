@@ -23,7 +23,7 @@ from yakkan.report.faults import faults_json, print_faults
 from yakkan.report.terminal import Piece, Terminal
 
 if TYPE_CHECKING:
-    from yakkan.inputs.cases import Case, Pairs
+    from yakkan.cases.case_files import Case, Pairs
     from yakkan.run.calculation import Calculation
     from yakkan.run.months import MonthRun
 
@@ -229,7 +229,7 @@ def names_case(run: _Run) -> _Run:
         tariff: str | None,
         **others: Any,
     ) -> int | None:
-        from yakkan.inputs.cases import read_case, read_setting
+        from yakkan.cases.case_files import read_case, read_setting
 
         overrides = [[read_setting(setting)] for setting in settings]
         return run(output, read_case(Path(case_file), number), overrides, tariff, **others)
@@ -267,7 +267,7 @@ def reads_case_or_months(run: _Run) -> _Run:
         from yakkan.run.other_tariff import run_under
 
         if portfolio := others.pop("portfolio", None):
-            from yakkan.cli.portfolios import row_of
+            from yakkan.cli.portfolio_options import row_of
 
             calculation = row_of(case, overrides, tariff, portfolio, others["row"], months or month)
             return run(output, calculation, **others | {"row": others["row"][1:]})

@@ -43,7 +43,7 @@ def _command(name: str) -> Command:
         raise error(
             f"there is no command {name}", f"{name} というコマンドはありません", hint=one_of(name, COMMANDS)
         )
-    found: Command = import_module(f"yakkan.cli.{name}").run
+    found: Command = import_module(f"yakkan.cli.commands.{name}").run
     return found
 
 

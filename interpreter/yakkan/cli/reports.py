@@ -118,7 +118,7 @@ def emit(
 
 
 def _deliver(output: Output, provenance: "Provenance", content: bytes) -> None:
-    from yakkan.report.files import write_over
+    from yakkan.files.writing import write_over
 
     if (file := output.file) is None:
         output.terminal.verbatim(content)

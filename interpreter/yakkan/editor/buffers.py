@@ -13,12 +13,12 @@ from pathlib import Path
 from attrs import evolve
 
 from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError, error, limits
-from yakkan.load import folders
-from yakkan.load.documents import Entries
+from yakkan.files import folders
+from yakkan.files.watch import Stamp, stamp
+from yakkan.files.yaml.nodes import Entries
+from yakkan.files.yaml.reader import read_documents
 from yakkan.load.rule_files import parse_rule_file
 from yakkan.load.tariffs import Files
-from yakkan.load.watch import Stamp, stamp
-from yakkan.load.yaml_reader import read_documents
 from yakkan.model.tariff import RuleFile
 
 _LONGEST_LINE = 1_000

@@ -9,9 +9,9 @@ from yakkan.check.types import NAMED_TYPES
 from yakkan.editor.cursor import Cursor, kind_of, last_operand
 from yakkan.editor.index import Index, Space, Symbol
 from yakkan.editor.mentions import choices_in
-from yakkan.load import folders
-from yakkan.load.schemas import inlined_schema
-from yakkan.model.rules import Fact, Rule
+from yakkan.files import folders
+from yakkan.files.yaml.schemas import inlined_schema
+from yakkan.model.declarations import Fact, Rule
 from yakkan.syntax.nodes import KEYWORDS
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice

@@ -5,7 +5,7 @@ import re
 from yakkan.check.functions import FUNCTIONS
 from yakkan.diagnostics import Language, Text
 from yakkan.editor.index import Index, Symbol
-from yakkan.model.rules import Choices, Fact, Named, Reading, Rule
+from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
 from yakkan.values.kinds import Choice, describe
 
 _ROLES = {

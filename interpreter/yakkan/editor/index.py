@@ -7,12 +7,12 @@ from contextlib import suppress
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
-from yakkan.check.book import Book
-from yakkan.check.sight import Broken, Circular
+from yakkan.check.scope import Broken, Circular
+from yakkan.check.symbols import Book
 from yakkan.check.types import declared_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError
+from yakkan.model.declarations import Choices, Fact, Grid, Named, Reading, Rows, Rule
 from yakkan.model.layers import lay
-from yakkan.model.rules import Choices, Fact, Grid, Named, Reading, Rows, Rule
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind, ListOf, Row

@@ -12,7 +12,7 @@ from attrs import evolve, field, frozen
 from yakkan.check.functions import FUNCTIONS
 from yakkan.diagnostics import Place, Snippet
 from yakkan.editor.index import Index, Space, Symbol
-from yakkan.model.rules import Branch, Fact, Grid, Named, Rows, Rule, Template, Tiers
+from yakkan.model.declarations import Branch, Fact, Grid, Named, Rows, Rule, Template, Tiers
 from yakkan.model.tariff import RuleFile
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree

@@ -17,7 +17,7 @@ from yakkan.editor.completion import Offer, Word
 from yakkan.editor.cursor import Cursor
 from yakkan.editor.index import Index, Symbol
 from yakkan.editor.workspace import Draft, Workspace
-from yakkan.load.cache import collector_paused
+from yakkan.files.cache import collector_paused
 
 _PAUSE = 0.015
 """Seconds without an edit before a check, so that a burst of keys costs one."""

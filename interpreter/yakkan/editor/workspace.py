@@ -6,10 +6,11 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
+from yakkan.cases.case_format import parse_case_file
+from yakkan.cases.fact_reader import named_facts
 from yakkan.check.checker import check
-from yakkan.check.memory import RememberingBook
-from yakkan.check.program import Program
-from yakkan.check.warnings import warnings
+from yakkan.check.incremental import RememberingBook
+from yakkan.check.lint.warnings import warnings
 from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError
 from yakkan.diagnostics.faults import placed
 from yakkan.editor import completion
@@ -18,11 +19,11 @@ from yakkan.editor.cursor import Cursor
 from yakkan.editor.index import Index, Symbol
 from yakkan.editor.mentions import Mention, mentions_in
 from yakkan.evaluate.results import askable
-from yakkan.inputs.facts import named_facts
-from yakkan.load import folders, tariffs
-from yakkan.load.case_files import parse_case_file
-from yakkan.load.documents import Entries
+from yakkan.files import folders
+from yakkan.files.yaml.nodes import Entries
+from yakkan.load import tariffs
 from yakkan.model.tariff import RuleFile
+from yakkan.plan.program import Program
 from yakkan.values.kinds import Kind
 from yakkan.values.numerals import narrow
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from yakkan.check.program import Program
-from yakkan.evaluate import listing, logic, reading, reducing, tables
+from yakkan.evaluate.context import World
+from yakkan.evaluate.facts import world_of
+from yakkan.evaluate.handlers import comprehensions, logic, reductions, references, tables
 from yakkan.evaluate.reasons import Reasons
-from yakkan.evaluate.supply import world_of
-from yakkan.evaluate.world import World
-from yakkan.values.tables import Facts
+from yakkan.plan.program import Program
+from yakkan.values.given import Facts
 
-HANDLER_MODULES = (listing, logic, reading, reducing, tables)
+HANDLER_MODULES = (comprehensions, logic, references, reductions, tables)
 """Importing these registers how each kind of node is evaluated."""
 
 

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from yakkan.check import plan
-from yakkan.check.program import Definition, Input
 from yakkan.diagnostics import Fault, Place, Text, did_you_mean
-from yakkan.evaluate.scope import Scope
+from yakkan.evaluate.rowset import Scope
 from yakkan.evaluate.showing import phrase, row_keys, shown, value_at
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition, Input
 from yakkan.values import calendar, kinds
-from yakkan.values.columns import Column, Index, as_array, take
+from yakkan.values.columns.column import Column, Index, as_array, take
+from yakkan.values.given import GivenTable
 from yakkan.values.shown import Value
-from yakkan.values.tables import GivenTable
 
 _MOST_RUNS = 6
 

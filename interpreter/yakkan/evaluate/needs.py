@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from attrs import evolve
 
-from yakkan.check.program import Definition
 from yakkan.diagnostics import Fault, Text, YakkanError
 from yakkan.evaluate import messages
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.results import askable
+from yakkan.plan.program import Definition
 
 
 class Need(NamedTuple):
@@ -28,7 +28,7 @@ class Need(NamedTuple):
 
 def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
     """Every fact that bears on a value and that the case has not given, in the tariff's order."""
-    from yakkan.evaluate.foresight import Foresight, Level
+    from yakkan.evaluate.missing_facts import Foresight, Level
 
     # Looking ahead must leave no mark on the evaluation that is being reported.
     foresight = Foresight(Evaluation(evaluation.program, [evaluation.world.facts(0)]))

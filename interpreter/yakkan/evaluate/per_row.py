@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from yakkan.check.program import Definition, rows_of
 from yakkan.diagnostics import Fault, Text
 from yakkan.diagnostics.stack import with_room
-from yakkan.evaluate.crossing import Crossing, can_cross, first_case
-from yakkan.evaluate.scope import Record, Scope, as_error, first_fault
-from yakkan.values import lists
-from yakkan.values.columns import (
+from yakkan.evaluate.broadcast import Crossing, can_cross, first_case
+from yakkan.evaluate.rowset import Record, Scope, as_error, first_fault
+from yakkan.plan.program import Definition, rows_of
+from yakkan.values.columns import lists
+from yakkan.values.columns.column import (
     EMPTY,
     Column,
     Index,
@@ -25,10 +25,10 @@ from yakkan.values.columns import (
     simplest,
     take,
 )
-from yakkan.values.rationals import Array
+from yakkan.values.columns.rationals import Array
 
 if TYPE_CHECKING:
-    from yakkan.evaluate.world import World
+    from yakkan.evaluate.context import World
 
 
 def cells(column: Lists, case: Index, place: Index) -> Column:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from yakkan.diagnostics import Fault, Text
-from yakkan.values.columns import Column, Index
+from yakkan.values.columns.column import Column, Index
 
 NOT_GIVEN = Column(None, -1)
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterator
 
-from yakkan.check.program import Definition, Program
 from yakkan.diagnostics import Text, YakkanError, did_you_mean, error
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.showing import row_keys, value_at
-from yakkan.values import kinds, lists
-from yakkan.values.columns import Column, Lists, take
+from yakkan.plan.program import Definition, Program
+from yakkan.values import kinds
+from yakkan.values.columns import lists
+from yakkan.values.columns.column import Column, Lists, take
 from yakkan.values.kinds import ListOf
 from yakkan.values.shown import Keyed, Value
 

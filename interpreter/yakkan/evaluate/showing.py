@@ -2,15 +2,15 @@
 
 from typing import TYPE_CHECKING, Any
 
-from yakkan.check import plan
-from yakkan.evaluate.scope import Scope
+from yakkan.evaluate.rowset import Scope
+from yakkan.plan import nodes as plan
 from yakkan.values import kinds
-from yakkan.values.columns import Column, Lists, take
+from yakkan.values.columns.column import Column, Lists, take
 from yakkan.values.kinds import Kind, ListOf, Row
 from yakkan.values.shown import MOST_ITEMS, Phrase, Value
 
 if TYPE_CHECKING:
-    from yakkan.evaluate.world import World
+    from yakkan.evaluate.context import World
 
 
 def value_at(

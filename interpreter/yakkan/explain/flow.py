@@ -8,17 +8,17 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from yakkan.check import plan
-from yakkan.check.program import Definition
 from yakkan.diagnostics import Text, error, limits
+from yakkan.evaluate.context import World
 from yakkan.evaluate.per_row import cells
-from yakkan.evaluate.scope import Record, Scope, Target
-from yakkan.evaluate.world import World
+from yakkan.evaluate.rowset import Record, Scope, Target
 from yakkan.explain.records import rows_outside, rows_within
 from yakkan.model.clause import Clause
-from yakkan.model.rules import Rule
-from yakkan.values import lists, operations
-from yakkan.values.columns import (
+from yakkan.model.declarations import Rule
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition
+from yakkan.values.columns import lists, operations
+from yakkan.values.columns.column import (
     Column,
     Data,
     Index,
@@ -32,9 +32,9 @@ from yakkan.values.columns import (
     simplest,
     take,
 )
-from yakkan.values.grouping import composite
+from yakkan.values.columns.grouping import composite
+from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Kind
-from yakkan.values.rationals import Array
 
 _ZERO, _ONE = Fraction(0), Fraction(1)
 ROUNDINGS = ("round", "round_down", "round_up")

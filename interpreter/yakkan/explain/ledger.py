@@ -9,20 +9,21 @@ from typing import Literal, NamedTuple
 import numpy as np
 from attrs import evolve, frozen
 
-from yakkan.check import plan
-from yakkan.check.program import Definition
 from yakkan.diagnostics import Text
-from yakkan.evaluate.scope import Scope
+from yakkan.evaluate.context import World
+from yakkan.evaluate.rowset import Scope
 from yakkan.evaluate.showing import phrase, row_name
-from yakkan.evaluate.world import World
 from yakkan.explain import records
 from yakkan.explain.flow import Origin, Proration, follow, totals_by_owner
 from yakkan.model.clause import Clause
-from yakkan.model.rules import Rule
-from yakkan.values import kinds, operations, units
-from yakkan.values.columns import Data, Index, as_array, simplest, take
+from yakkan.model.declarations import Rule
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition
+from yakkan.values import kinds, units
+from yakkan.values.columns import operations
+from yakkan.values.columns.column import Data, Index, as_array, simplest, take
+from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Row
-from yakkan.values.rationals import Array
 from yakkan.values.shown import Phrase, Value
 
 NO_WORDS = Phrase((), ())

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from yakkan.check import plan
 from yakkan.diagnostics import Text
-from yakkan.evaluate.scope import Record
+from yakkan.evaluate.rowset import Record
 from yakkan.explain.flow import Origin
 from yakkan.explain.ledger import Line, origin_row
+from yakkan.plan import nodes as plan
 from yakkan.values import units
-from yakkan.values.columns import take
+from yakkan.values.columns.column import take
 from yakkan.values.kinds import Choice, Number, is_money
 from yakkan.values.shown import Value
 from yakkan.values.units import Unit

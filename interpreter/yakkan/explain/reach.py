@@ -6,15 +6,15 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from yakkan.check import plan
 from yakkan.diagnostics import Snippet
-from yakkan.evaluate.scope import Record
+from yakkan.evaluate.rowset import Record
 from yakkan.explain.trace import Entry, Tracer, derive
 from yakkan.model.clause import Clause
-from yakkan.model.meaning import key_columns
-from yakkan.model.rules import Branch, Grid, Rule, Tiers
-from yakkan.values import operations
-from yakkan.values.columns import Column, as_array
+from yakkan.model.declarations import Branch, Grid, Rule, Tiers
+from yakkan.model.equivalence import key_columns
+from yakkan.plan import nodes as plan
+from yakkan.values.columns import operations
+from yakkan.values.columns.column import Column, as_array
 
 PartKind: TypeAlias = Literal["rule", "case", "check", "amendment", "other", "tier", "row"]
 Spot: TypeAlias = tuple[str, int]

@@ -6,12 +6,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from yakkan.check import plan
-from yakkan.evaluate.scope import Record, Scope
+from yakkan.evaluate.context import Replacement, World
+from yakkan.evaluate.rowset import Record, Scope
 from yakkan.evaluate.showing import row_name, value_at
-from yakkan.evaluate.world import Replacement, World
-from yakkan.values.columns import as_array, take
-from yakkan.values.rationals import Array
+from yakkan.plan import nodes as plan
+from yakkan.values.columns.column import as_array, take
+from yakkan.values.columns.rationals import Array
 from yakkan.values.shown import Phrase, Value
 
 _SIGNS = {" * ": " × ", " / ": " ÷ ", " - ": " − "}

@@ -7,21 +7,21 @@ from typing import Literal, TypeGuard
 import numpy as np
 from attrs import Factory, define, frozen
 
-from yakkan.check import plan
-from yakkan.check.program import Definition, rows_of
 from yakkan.diagnostics import Place, Snippet, Text
-from yakkan.evaluate.scope import Record, Scope, Target
+from yakkan.evaluate.context import Replacement, World
+from yakkan.evaluate.rowset import Record, Scope, Target
 from yakkan.evaluate.showing import phrase, row_keys, value_at
-from yakkan.evaluate.world import Replacement, World
 from yakkan.explain import records
 from yakkan.model.clause import Clause
-from yakkan.values import lists
-from yakkan.values.columns import Column, Index, as_array, simplest, take
-from yakkan.values.grouping import is_rising
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition, rows_of
+from yakkan.values.columns import lists
+from yakkan.values.columns.column import Column, Index, as_array, simplest, take
+from yakkan.values.columns.grouping import is_rising
+from yakkan.values.columns.rationals import Array
+from yakkan.values.given import GivenTable
 from yakkan.values.kinds import Number
-from yakkan.values.rationals import Array
 from yakkan.values.shown import Phrase, Value
-from yakkan.values.tables import GivenTable
 
 FEW_ROWS = 4
 """Up to so many rows of one rule have an entry each. More share one, which shows its first row."""

@@ -4,12 +4,12 @@ from attrs import fields
 
 from yakkan.diagnostics import Faults, SourceFile, Text, error
 from yakkan.diagnostics.faults import placed
-from yakkan.load import runs, wording
-from yakkan.load.declarations import Declarations, heading
-from yakkan.load.documents import Entries, Node, listed
-from yakkan.load.schemas import validated
+from yakkan.files.yaml.nodes import Entries, Node, listed
+from yakkan.files.yaml.reader import read_documents
+from yakkan.files.yaml.schemas import validated
+from yakkan.load import carry_declarations, field_readers
+from yakkan.load.declaration_reader import Declarations, heading
 from yakkan.load.source_declaration import read_source_declaration
-from yakkan.load.yaml_reader import read_documents
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.values.calendar import parse_date
 
@@ -54,18 +54,23 @@ def parse_rule_file(
         facts=reader.each(reader.fact, document, "facts"),
         readings=reader.each(reader.reading, document, "readings"),
         rules=reader.each(reader.rule, document, "rules"),
-        results=wording.words(given.get("results")),
+        results=field_readers.words(given.get("results")),
         no_calculation=tuple(
             filter(None, (reader.read(heading, item) for item in listed(given.get("no_calculation"))))
         ),
         replaces=reader.each(reader.rule, document, "replaces"),
         amends=reader.each(
-            lambda name, cases: (wording.word(name), reader.branches(cases, closed=False)), document, "amends"
+            lambda name, cases: (field_readers.word(name), reader.branches(cases, closed=False)),
+            document,
+            "amends",
         ),
-        removes=wording.words(given.get("removes")),
-        months=reader.read(runs.months, given.get("months")),
+        removes=field_readers.words(given.get("removes")),
+        months=reader.read(carry_declarations.months, given.get("months")),
         exceptions=tuple(
-            filter(None, (reader.read(runs.proviso, item) for item in listed(given.get("exceptions"))))
+            filter(
+                None,
+                (reader.read(carry_declarations.proviso, item) for item in listed(given.get("exceptions"))),
+            )
         ),
         source=read_source_declaration(document.keys["source"], given["source"], reader)
         if "source" in given
@@ -91,21 +96,21 @@ def _edition(document: Entries, reader: Declarations) -> Edition:
     return Edition(
         id=identity.text if identity else "",
         version=version.text if version else "",
-        title=reader.read(wording.text, given.get("title")) or Text.plain(""),
-        document=reader.read(wording.text, given.get("document")),
+        title=reader.read(field_readers.text, given.get("title")) or Text.plain(""),
+        document=reader.read(field_readers.text, given.get("document")),
         in_force_from=first,
         in_force_to=last,
         current_until=reader.read(_date, given.get("current_until")),
-        picked_by=reader.read(wording.word, given.get("picked_by")),
-        split_on=reader.read(wording.word, given.get("split_on")),
-        split_days=reader.read(wording.word, given.get("split_days")),
-        result=reader.read(wording.word, given.get("result")),
-        heading=reader.read(wording.template, given.get("heading")),
-        uses=wording.words(given.get("uses")),
+        picked_by=reader.read(field_readers.word, given.get("picked_by")),
+        split_on=reader.read(field_readers.word, given.get("split_on")),
+        split_days=reader.read(field_readers.word, given.get("split_days")),
+        result=reader.read(field_readers.word, given.get("result")),
+        heading=reader.read(field_readers.template, given.get("heading")),
+        uses=field_readers.words(given.get("uses")),
         extends=extends.snippet if extends else None,
     )
 
 
 def _date(node: Node) -> int:
     with placed(node.place):
-        return parse_date(wording.word(node).text)
+        return parse_date(field_readers.word(node).text)

@@ -1,10 +1,10 @@
 """The `source` of a rule file, from a mapping that the schema has passed."""
 
 from yakkan.diagnostics import Snippet, Text, error
-from yakkan.load import wording
-from yakkan.load.declarations import Declarations, clause, mapping
-from yakkan.load.documents import Node, Scalar, listed
-from yakkan.model.source import Level, Part, Source, Waiver
+from yakkan.files.yaml.nodes import Node, Scalar, listed
+from yakkan.load import field_readers
+from yakkan.load.declaration_reader import Declarations, clause, mapping
+from yakkan.model.source_layout import Level, Part, Source, Waiver
 from yakkan.syntax.nodes import Literal
 
 
@@ -23,7 +23,7 @@ def read_source_declaration(key: Scalar, node: Node, reader: Declarations) -> So
 
 def _numbering(node: Node) -> tuple[Level, ...]:
     levels = []
-    for mark in wording.words(node):
+    for mark in field_readers.words(node):
         if (level := Level.starting_with(mark.text)) is None:
             examples = "第1条, 第一条, 1, 1., (1), 一, イ, ア, (イ), a, (a), i, ①"
             raise error(
@@ -57,16 +57,16 @@ def _part(node: Node, reader: Declarations) -> Part:
 
 
 def _misread(wrong: Scalar, right: Node) -> list[tuple[Snippet, str]]:
-    return [(_words_to_find(wrong), word.text) for word in wording.words(right)]
+    return [(_words_to_find(wrong), word.text) for word in field_readers.words(right)]
 
 
 def _waiver(node: Node) -> Waiver:
     given = mapping(node).values
-    figure = wording.expression(given["figure"]) if "figure" in given else None
+    figure = field_readers.expression(given["figure"]) if "figure" in given else None
     if figure is not None and not isinstance(figure.tree, Literal):
         raise error(
             "a waiver takes one figure, such as 467円50銭",
             "figure には 467円50銭 のような数値を1つ書きます",
             figure.snippet.place(),
         )
-    return Waiver(clause(given["clause"]), figure, wording.text(node))
+    return Waiver(clause(given["clause"]), figure, field_readers.text(node))

@@ -10,11 +10,11 @@ from itertools import count
 
 from attrs import evolve
 
-from yakkan.check.program import Program
 from yakkan.diagnostics import Snippet, Text, YakkanError, error
-from yakkan.model.meaning import Meaning, cases_of, key_columns
-from yakkan.model.rules import Branch, Cell, Fact, Grid, Named, Rule, Template
+from yakkan.model.declarations import Branch, Cell, Fact, Grid, Named, Rule, Template
+from yakkan.model.equivalence import Meaning, cases_of, key_columns
 from yakkan.model.tariff import Tariff
+from yakkan.plan.program import Program
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression
 from yakkan.syntax.parser import parse

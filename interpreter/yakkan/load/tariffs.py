@@ -7,12 +7,12 @@ from pathlib import Path
 
 from attrs import evolve, frozen
 
-from yakkan.check.program import Program
 from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error, limits, one_of
-from yakkan.load import cache, folders
-from yakkan.load.text import read_source
+from yakkan.files import cache, folders
+from yakkan.files.encodings import read_source
 from yakkan.model.layers import inheriting, lay
 from yakkan.model.tariff import Edition, RuleFile, Tariff
+from yakkan.plan.program import Program
 
 
 def _parsed(source: SourceFile, *, is_head: bool = False) -> RuleFile:

@@ -6,7 +6,7 @@ from typing import TypeVar
 from attrs import evolve
 
 from yakkan.diagnostics import Fault, Faults, Snippet, Text, YakkanError, did_you_mean, error
-from yakkan.model.rules import Choices, Fact, Reading, Rule
+from yakkan.model.declarations import Choices, Fact, Reading, Rule
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 
 _Declared = TypeVar("_Declared", Choices, Fact, Reading, Rule)

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from attrs import evolve, fields
 
 from yakkan.diagnostics import Snippet
-from yakkan.model.rules import Branch, Cell, Fact, Grid, Named, Rows, Rule, Template, Tier, Tiers
+from yakkan.model.declarations import Branch, Cell, Fact, Grid, Named, Rows, Rule, Template, Tier, Tiers
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from attrs import field, frozen
 
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.rules import Branch, Choices, Fact, Heading, Reading, Rule, Template
-from yakkan.model.runs import Months, Proviso
-from yakkan.model.source import Source
+from yakkan.model.carries import Months, Proviso
+from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule, Template
+from yakkan.model.source_layout import Source
 
 
 @frozen(slots=False, kw_only=True)

@@ -4,8 +4,8 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
+from yakkan.cases.python_values import written
 from yakkan.diagnostics import Language, Text
-from yakkan.inputs.python_values import written
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.portfolio import check_installed
 from yakkan.run.api import load_tariff

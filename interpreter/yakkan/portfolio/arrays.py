@@ -8,9 +8,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from yakkan.inputs.python_values import text_of
-from yakkan.inputs.scalars import Written
-from yakkan.values.rationals import Array
+from yakkan.cases.python_values import text_of
+from yakkan.tables.cells.scalars import Written
+from yakkan.values.columns.rationals import Array
 
 Arrow: TypeAlias = Any
 """An Arrow array, in one piece or in chunks."""

@@ -13,10 +13,10 @@ from attrs import field, frozen
 from yakkan.diagnostics import Fault, Language, YakkanError, limits
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
-from yakkan.evaluate.scope import first_fault
-from yakkan.evaluate.supply import world_of_columns
+from yakkan.evaluate.facts import world_of_columns
+from yakkan.evaluate.rowset import first_fault
 from yakkan.explain.ledger import lines_of_each
-from yakkan.load.cache import collector_paused
+from yakkan.files.cache import collector_paused
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder, doubts
@@ -25,7 +25,7 @@ from yakkan.portfolio.joined import Part, decoded
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import Calculation
 from yakkan.values import kinds, units
-from yakkan.values.columns import (
+from yakkan.values.columns.column import (
     Column,
     Data,
     as_array,
@@ -36,10 +36,10 @@ from yakkan.values.columns import (
     simplest,
     take,
 )
-from yakkan.values.grouping import composite
+from yakkan.values.columns.grouping import composite
+from yakkan.values.columns.rationals import Array
+from yakkan.values.given import Facts
 from yakkan.values.kinds import Choice, Kind, Number
-from yakkan.values.rationals import Array
-from yakkan.values.tables import Facts
 
 _YEN = Number(units.YEN)
 _WORDS = ("rule", "clause", "label", "steps")

@@ -9,11 +9,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve, frozen
 
-from yakkan.check.program import Input
+from yakkan.cases.fact_reader import FactReader
 from yakkan.diagnostics import Faults, Place, Text, error
 from yakkan.diagnostics.faults import placed
-from yakkan.inputs.facts import FactReader
-from yakkan.inputs.tables import TableFile, read_table
+from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.heading import Heading
@@ -21,9 +20,10 @@ from yakkan.portfolio.joined import Digest, Joined, Part, check_length, layout_o
 from yakkan.portfolio.sources import Head, Rows, usual
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import Calculation
-from yakkan.values.columns import as_array, take
-from yakkan.values.grouping import composite, distinct
-from yakkan.values.rationals import Array
+from yakkan.tables.table_facts import TableFile, read_table
+from yakkan.values.columns.column import as_array, take
+from yakkan.values.columns.grouping import composite, distinct
+from yakkan.values.columns.rationals import Array
 
 
 @frozen(eq=False)

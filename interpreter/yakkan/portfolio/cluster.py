@@ -17,7 +17,7 @@ from yakkan.portfolio.files import Parquet
 from yakkan.portfolio.heading import Heading
 from yakkan.portfolio.portfolio import Portfolio
 from yakkan.portfolio.workers import in_order, packed
-from yakkan.values.rationals import Array
+from yakkan.values.columns.rationals import Array
 
 _WAIT = 30
 """The seconds to wait for the scheduler, and then for a worker."""

@@ -13,19 +13,20 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve
 
-from yakkan.check.program import Input
 from yakkan.diagnostics import Place, YakkanError, error
 from yakkan.evaluate.reasons import NOT_GIVEN
-from yakkan.inputs.cells import CellReader, ReadCase
-from yakkan.inputs.scalars import Habits, Written
+from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
-from yakkan.values import calendar, kinds, operations
+from yakkan.tables.cells.cell_reader import CellReader, ReadCase
+from yakkan.tables.cells.scalars import Habits, Written
+from yakkan.values import calendar, kinds
 from yakkan.values.calendar import DAY
-from yakkan.values.columns import Column, Lists, Span, as_array, combine, from_values, owners
+from yakkan.values.columns import operations
+from yakkan.values.columns.column import Column, Lists, Span, as_array, combine, from_values, owners
+from yakkan.values.columns.rationals import Array, Rationals
+from yakkan.values.given import Facts
 from yakkan.values.kinds import ListOf, Number, Range
-from yakkan.values.rationals import Array, Rationals
-from yakkan.values.tables import Facts
 
 DOUBTFUL = 1
 """The fault of a cell whose row is to be read by itself, which gives either its value or the words for what is wrong."""

@@ -15,10 +15,10 @@ import pyarrow as pa
 import pyarrow.csv
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
-from yakkan.inputs.delimited import check_is_table, separator_of
-from yakkan.inputs.settings import Settings
-from yakkan.load.text import decode, encodings_of
+from yakkan.files.encodings import decode, encodings_of
 from yakkan.portfolio.sources import Head, Rows, Source, end_to_end, head_among, no_id
+from yakkan.tables.formats.delimited import check_is_table, separator_of
+from yakkan.tables.settings import Settings
 
 _HEAD_BYTES = 400_000
 _HEAD_LINES = 1_000

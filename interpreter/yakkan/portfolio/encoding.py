@@ -14,11 +14,12 @@ import pyarrow.compute as pc
 
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
-from yakkan.values import kinds, rationals
-from yakkan.values.columns import Data, as_array, is_single
+from yakkan.values import kinds
+from yakkan.values.columns import rationals
+from yakkan.values.columns.column import Data, as_array, is_single
+from yakkan.values.columns.rationals import Rationals
 from yakkan.values.kinds import Choice, Kind, Number, Simple
 from yakkan.values.numerals import decimal_places, exact
-from yakkan.values.rationals import Rationals
 from yakkan.values.shown import Value
 
 _MOST_PLACES = 18

@@ -10,15 +10,15 @@ from urllib.parse import unquote
 import pyarrow as pa
 from attrs import evolve, frozen
 
+from yakkan.cases.case_files import read_setting
+from yakkan.cases.fact_reader import table_file
 from yakkan.diagnostics import Place, Text, error
-from yakkan.inputs.cases import read_setting
-from yakkan.inputs.facts import table_file
-from yakkan.inputs.settings import Settings, read_settings
-from yakkan.inputs.tables import WORKBOOK_MARKS, open_sheets
-from yakkan.load.documents import Entries
-from yakkan.load.text import read_bytes
+from yakkan.files.encodings import read_bytes
+from yakkan.files.yaml.nodes import Entries
 from yakkan.portfolio.delimited import open_delimited
 from yakkan.portfolio.sources import Rows, Source, head_among, no_id, typed_head, usual
+from yakkan.tables.settings import Settings, read_settings
+from yakkan.tables.table_facts import WORKBOOK_MARKS, open_sheets
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet", ".pq", ".parq")
 

@@ -9,9 +9,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from yakkan.values.columns import Data, is_single, take
-from yakkan.values.grouping import composite, distinct
-from yakkan.values.rationals import Array
+from yakkan.values.columns.column import Data, is_single, take
+from yakkan.values.columns.grouping import composite, distinct
+from yakkan.values.columns.rationals import Array
 
 TABLE_ROWS = 16
 """So many rows of a joined table are as much work as one bill. Work is counted in those rows."""

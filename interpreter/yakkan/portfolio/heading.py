@@ -8,19 +8,19 @@ from typing import NamedTuple
 import pyarrow as pa
 from attrs import evolve, frozen
 
-from yakkan.check.program import Input
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, error, one_of
 from yakkan.diagnostics.faults import placed
-from yakkan.inputs import dates
-from yakkan.inputs.headers import Wanted, spellings
-from yakkan.inputs.quantities import has_decimal_commas
-from yakkan.inputs.scalars import Habits
-from yakkan.inputs.settings import NAMES, Settings
-from yakkan.inputs.words import fold, words
+from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.decoding import Spelling
 from yakkan.portfolio.sources import Head, Rows
+from yakkan.tables.cells import dates
+from yakkan.tables.cells.quantities import has_decimal_commas
+from yakkan.tables.cells.scalars import Habits
+from yakkan.tables.layout.headers import Wanted, spellings
+from yakkan.tables.settings import NAMES, Settings
+from yakkan.tables.words import fold, words
 from yakkan.values import kinds
 from yakkan.values.kinds import ListOf, Number, Range
 from yakkan.values.units import Unit

@@ -14,7 +14,7 @@ import pyarrow.compute as pc
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.store import Store
-from yakkan.values.rationals import Array
+from yakkan.values.columns.rationals import Array
 
 RUN = 500_000
 """The ids that are sorted at once."""

@@ -13,32 +13,33 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve, frozen
 
-from yakkan.check.program import Input, rows_of
 from yakkan.diagnostics import Place, SourceFile, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
-from yakkan.inputs.assembly import assemble, key_default
-from yakkan.inputs.cells import ReadCase
-from yakkan.inputs.claims import claim_columns, no_column
-from yakkan.inputs.frames import Frame, find_frame
-from yakkan.inputs.headers import START, Wanted, spellings
-from yakkan.inputs.parts import read_part
-from yakkan.inputs.scalars import Habits
-from yakkan.inputs.scales import check_stated_unit, find_unit, scale_of
-from yakkan.inputs.sheets import Sheet
-from yakkan.inputs.starts import HALF_HOUR
-from yakkan.inputs.words import fold, words
+from yakkan.plan.program import Input, rows_of
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import DOUBTFUL, Decoder, Spelling, doubts
 from yakkan.portfolio.heading import check_plain_settings, habits_of, scale_in
 from yakkan.portfolio.sources import Head, Rows
-from yakkan.values import kinds, operations
+from yakkan.tables.assembly import assemble, key_default
+from yakkan.tables.cells.cell_reader import ReadCase
+from yakkan.tables.cells.scalars import Habits
+from yakkan.tables.formats.sheets import Sheet
+from yakkan.tables.layout.column_matching import claim_columns, no_column
+from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
+from yakkan.tables.layout.headers import START, Wanted, spellings
+from yakkan.tables.layout.interval_times import HALF_HOUR
+from yakkan.tables.layout.table_region import Frame, find_frame
+from yakkan.tables.sheet_table import read_part
+from yakkan.tables.words import fold, words
+from yakkan.values import kinds
 from yakkan.values.calendar import DAY
-from yakkan.values.columns import Column, Lists, as_array, offsets_of, owners, runs
-from yakkan.values.grouping import composite, is_rising
+from yakkan.values.columns import operations
+from yakkan.values.columns.column import Column, Lists, as_array, offsets_of, owners, runs
+from yakkan.values.columns.grouping import composite, is_rising
+from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import ListOf
-from yakkan.values.rationals import Array
 
 FILE = 1 << 40
 """Rows of several files are told apart by their lines: each file's number, times this, is added to them."""

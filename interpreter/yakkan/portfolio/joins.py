@@ -7,16 +7,16 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from yakkan.check.program import Input
 from yakkan.diagnostics import Text
-from yakkan.inputs.words import fold, words
+from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joined import FILE, Joined, Part, layout_of
 from yakkan.portfolio.sources import Head, Rows, Source, end_to_end
 from yakkan.portfolio.store import Store
-from yakkan.values.columns import runs
-from yakkan.values.rationals import Array
+from yakkan.tables.words import fold, words
+from yakkan.values.columns.column import runs
+from yakkan.values.columns.rationals import Array
 
 SAMPLE = 100
 """The first rows, by which a file's habits are known."""

@@ -5,9 +5,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from yakkan.cases.case_files import Case, Pairs
+from yakkan.cases.fact_reader import fact_name
 from yakkan.diagnostics import Faults, Text, error
-from yakkan.inputs.cases import Case, Pairs
-from yakkan.inputs.facts import fact_name
 from yakkan.load.tariffs import find
 from yakkan.portfolio.files import files_of, open_files, with_settings
 from yakkan.portfolio.portfolio import Portfolio, Progress

@@ -11,7 +11,6 @@ from attrs import evolve
 
 from yakkan.diagnostics import Language, Place, Text, did_you_mean, error
 from yakkan.evaluate.results import askable
-from yakkan.inputs.words import fold
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.billing import Job
 from yakkan.portfolio.chunks import Chunk
@@ -24,11 +23,12 @@ from yakkan.portfolio.sources import Head, Rows, Source
 from yakkan.portfolio.store import Store
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import Calculation
+from yakkan.tables.words import fold
 from yakkan.values import kinds
-from yakkan.values.grouping import is_rising
+from yakkan.values.columns.grouping import is_rising
+from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Kind, ListOf
 from yakkan.values.numerals import narrow
-from yakkan.values.rationals import Array
 
 BATCH = MOST_WORK // TABLE_ROWS
 """The most rows in a chunk."""

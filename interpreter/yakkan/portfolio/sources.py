@@ -9,11 +9,11 @@ import pyarrow as pa
 from attrs import field, frozen
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
-from yakkan.inputs.frames import TITLE_LINES
-from yakkan.inputs.settings import Settings
-from yakkan.inputs.words import fold
 from yakkan.portfolio import arrays
-from yakkan.values.rationals import Array
+from yakkan.tables.layout.table_region import TITLE_LINES
+from yakkan.tables.settings import Settings
+from yakkan.tables.words import fold
+from yakkan.values.columns.rationals import Array
 
 
 @frozen(eq=False)

@@ -12,7 +12,7 @@ import pyarrow as pa
 
 from yakkan.diagnostics import Text, error
 from yakkan.portfolio.sources import Rows
-from yakkan.values.rationals import Array
+from yakkan.values.columns.rationals import Array
 
 
 class Store:

@@ -5,11 +5,11 @@ from typing import Any, TypeAlias
 
 from attrs import evolve
 
-from yakkan.check.program import Input
+from yakkan.cases.case_files import Pairs
+from yakkan.cases.python_values import written
 from yakkan.diagnostics import Fault, Text, YakkanError
-from yakkan.inputs.cases import Pairs
-from yakkan.inputs.python_values import written
 from yakkan.load.tariffs import LoadedTariff
+from yakkan.plan.program import Input
 from yakkan.run.calculation import Calculation
 from yakkan.run.versions import pick
 from yakkan.values.shown import Value

@@ -11,10 +11,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from yakkan.diagnostics import Text, error, one_of
+from yakkan.files.writing import replacing
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.store import Store
-from yakkan.report.files import replacing
 from yakkan.report.terminal import visible
 from yakkan.report.writers import NO_DATE
 

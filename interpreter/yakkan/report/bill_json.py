@@ -7,7 +7,7 @@ from yakkan.explain.ledger import Line
 from yakkan.explain.trace import Entry, Step
 from yakkan.model.clause import Clause
 from yakkan.report.provenance import provenance_of
-from yakkan.report.reads import bill_files_json
+from yakkan.report.views.files_read import bill_files_json
 from yakkan.run.bill import Bill
 from yakkan.values.kinds import Kind, Number
 from yakkan.values.numerals import exact

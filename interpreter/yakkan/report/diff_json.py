@@ -3,10 +3,10 @@
 from fractions import Fraction
 from typing import Any
 
-from yakkan.compare.changes import Change, Compared, Diff, Side
-from yakkan.compare.impact import CaseImpact, Impact, ImpactPart, Spread, Summary
 from yakkan.diagnostics import Language
 from yakkan.report.faults import faults_json
+from yakkan.revise.changes import Change, Compared, Diff, Side
+from yakkan.revise.impact import CaseImpact, Impact, ImpactPart, Spread, Summary
 from yakkan.values.calendar import date_text
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import exact

@@ -1,7 +1,7 @@
 """The heads of columns that several reports have."""
 
 from yakkan.diagnostics import Text
-from yakkan.report.wording.names import Names
+from yakkan.report.prose.labels import Names
 
 ITEM = Text("Item", "項目")
 DETAIL = Text("Calculation", "算定")

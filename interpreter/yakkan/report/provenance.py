@@ -9,12 +9,12 @@ from typing import Any
 from attrs import frozen
 
 import yakkan
-from yakkan.check.program import Program
 from yakkan.diagnostics import Text, limits
-from yakkan.load.text import read_source
+from yakkan.files.encodings import read_source
+from yakkan.plan.program import Program
 from yakkan.report.document import Row, Run, Section, Table
 from yakkan.run.calculation import Calculation
-from yakkan.values.tables import Facts, GivenTable
+from yakkan.values.given import Facts, GivenTable
 
 _TITLE = Text("Made from", "作成に用いたデータ")
 _SETTINGS = "--set"

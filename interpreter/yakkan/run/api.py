@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from yakkan.inputs.cases import read_case
-from yakkan.inputs.python_values import written
+from yakkan.cases.case_files import read_case
+from yakkan.cases.python_values import written
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.run.calculation import Calculation, calculation_of, run_case
 

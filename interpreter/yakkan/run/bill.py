@@ -8,21 +8,21 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from attrs import frozen
 
-from yakkan.check import plan
-from yakkan.check.program import Definition
 from yakkan.diagnostics import Text, YakkanError, error, one_of
 from yakkan.evaluate import results
-from yakkan.evaluate.scope import Record, Scope
+from yakkan.evaluate.rowset import Record, Scope
 from yakkan.evaluate.showing import phrase
 from yakkan.explain.ledger import Line, ledger
 from yakkan.explain.trace import Entry, derive
-from yakkan.inputs.scalars import parse_value
 from yakkan.model.clause import Clause
-from yakkan.model.rules import Fact, Reading
+from yakkan.model.declarations import Fact, Reading
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition
+from yakkan.tables.cells.scalars import parse_value
 from yakkan.values import calendar, kinds
-from yakkan.values.columns import Index, simplest
+from yakkan.values.columns.column import Index, simplest
+from yakkan.values.given import FileRead, GivenTable
 from yakkan.values.shown import Keyed, Phrase, Value
-from yakkan.values.tables import FileRead, GivenTable
 
 if TYPE_CHECKING:
     from yakkan.run.calculation import Calculation

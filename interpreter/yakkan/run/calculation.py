@@ -6,21 +6,21 @@ from typing import Any
 
 from attrs import evolve, frozen
 
-from yakkan.check.program import Program
+from yakkan.cases.case_files import Case, Pairs
+from yakkan.cases.fact_reader import FactReader, TablesRead, origin_of
 from yakkan.diagnostics import Place, Text, error, one_of
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.needs import telling_all_needs
 from yakkan.evaluate.results import result
-from yakkan.inputs.cases import Case, Pairs
-from yakkan.inputs.facts import FactReader, TablesRead, origin_of
-from yakkan.load.documents import Scalar
+from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.plan.program import Program
 from yakkan.run.bill import Bill, bill_of
 from yakkan.run.versions import pick, pick_for_named_cases
+from yakkan.values.given import Facts
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
-from yakkan.values.tables import Facts
 
 
 @frozen(slots=False, eq=False, repr=False, kw_only=True)

@@ -5,19 +5,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from yakkan.check.program import Input, Program
 from yakkan.diagnostics import Place, Text
 from yakkan.evaluate.results import sound
 from yakkan.evaluate.showing import value_at
-from yakkan.inputs.assembly import Part, assemble
-from yakkan.inputs.tables import PlacedRows
+from yakkan.model.carries import Carry
 from yakkan.model.clause import Clause
-from yakkan.model.runs import Carry
+from yakkan.plan.program import Input, Program
 from yakkan.run.calculation import Calculation
-from yakkan.values.columns import take
+from yakkan.tables.assembly import Part, assemble
+from yakkan.tables.table_facts import PlacedRows
+from yakkan.values.columns.column import take
+from yakkan.values.given import Cells, GivenTable
 from yakkan.values.kinds import ListOf
 from yakkan.values.shown import Value
-from yakkan.values.tables import Cells, GivenTable
 
 
 class Handed(NamedTuple):

@@ -5,17 +5,17 @@ from pathlib import Path
 
 from attrs import evolve
 
-from yakkan.check.program import Input
+from yakkan.cases.case_files import read_case
 from yakkan.diagnostics import Place, Text, error, one_of
-from yakkan.inputs.cases import read_case
-from yakkan.inputs.frames import find_frame
-from yakkan.inputs.headers import Wanted
-from yakkan.inputs.scalars import Written
-from yakkan.inputs.settings import read_settings
-from yakkan.inputs.tables import TableFile, open_sheets, read_table
 from yakkan.load.tariffs import find, shared_layouts
+from yakkan.plan.program import Input
 from yakkan.run.calculation import run_case
-from yakkan.values.tables import Facts, GivenTable
+from yakkan.tables.cells.scalars import Written
+from yakkan.tables.layout.headers import Wanted
+from yakkan.tables.layout.table_region import find_frame
+from yakkan.tables.settings import read_settings
+from yakkan.tables.table_facts import TableFile, open_sheets, read_table
+from yakkan.values.given import Facts, GivenTable
 
 Inspected = list[tuple[Input, GivenTable]]
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from attrs import evolve, frozen
 
+from yakkan.cases.case_files import Case, Pairs
+from yakkan.cases.fact_reader import origin_of
+from yakkan.cases.month_facts import read_month, read_months
 from yakkan.diagnostics import Text, YakkanError, error
-from yakkan.inputs.cases import Case, Pairs
-from yakkan.inputs.facts import origin_of
-from yakkan.inputs.months import read_month, read_months
 from yakkan.load.tariffs import find
 from yakkan.run.bill import Bill
 from yakkan.run.calculation import Calculation, calculation_of, tariff_of, unread_months
@@ -19,8 +19,8 @@ from yakkan.run.carrying import Handed, dated_rows, handed_on
 from yakkan.run.other_tariff import case_under
 from yakkan.run.schedule import Schedule
 from yakkan.values.calendar import month_text
+from yakkan.values.given import Facts, GivenTable
 from yakkan.values.shown import Value
-from yakkan.values.tables import Facts, GivenTable
 
 
 class Month(NamedTuple):

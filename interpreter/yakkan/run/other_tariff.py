@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from attrs import evolve
 
-from yakkan.check.program import Program
+from yakkan.cases.case_files import Case, Pairs
+from yakkan.cases.fact_reader import fact_name
 from yakkan.diagnostics import Text, YakkanError
-from yakkan.inputs.cases import Case, Pairs
-from yakkan.inputs.facts import fact_name
-from yakkan.load.documents import Entries, Scalar
+from yakkan.files.yaml.nodes import Entries, Scalar
 from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.plan.program import Program
 from yakkan.run.calculation import Calculation, run_case, tariff_of
 from yakkan.run.versions import pick
 from yakkan.values.numerals import narrow

@@ -6,18 +6,18 @@ from typing import NamedTuple
 
 from attrs import Factory, frozen
 
-from yakkan.check.program import Program
+from yakkan.cases.case_files import Case, Pairs
+from yakkan.cases.fact_reader import FactReader, TablesRead, fact_name, named_facts
+from yakkan.cases.month_facts import MonthRow, calendar_month, check_length, month_rows, reading_periods
 from yakkan.diagnostics import Faults, SourceFile, Text, error
-from yakkan.inputs.cases import Case, Pairs
-from yakkan.inputs.facts import FactReader, TablesRead, fact_name, named_facts
-from yakkan.inputs.listings import Listing
-from yakkan.inputs.months import MonthRow, calendar_month, check_length, month_rows, reading_periods
-from yakkan.load.documents import Node, Scalar
+from yakkan.files.yaml.nodes import Node, Scalar
 from yakkan.load.tariffs import LoadedTariff
+from yakkan.plan.program import Program
 from yakkan.run.versions import days_of, pick
+from yakkan.tables.small_tables import Listing
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text, month_text
-from yakkan.values.columns import Span
+from yakkan.values.columns.column import Span
 
 _Given = dict[str, tuple[Scalar, Node]]
 

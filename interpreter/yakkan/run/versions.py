@@ -5,14 +5,14 @@ from functools import lru_cache
 from itertools import product
 from typing import Any, NamedTuple
 
+from yakkan.cases.case_files import Pairs
+from yakkan.cases.fact_reader import FactReader, named_facts
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
-from yakkan.inputs.cases import Pairs
-from yakkan.inputs.facts import FactReader, named_facts
 from yakkan.load.tariffs import LoadedTariff, Straddling, Version
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
+from yakkan.values.given import Facts, GivenTable
 from yakkan.values.kinds import Kind
-from yakkan.values.tables import Facts, GivenTable
 
 
 class _Dates(NamedTuple):

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from attrs import frozen
 
 from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error
-from yakkan.inputs.documents import PAGE_BREAK
 from yakkan.model.clause import Clause, Step
-from yakkan.model.source import Level, Part, Source
+from yakkan.model.source_layout import Level, Part, Source
 from yakkan.source import markup
+from yakkan.source.copies import PAGE_BREAK
 from yakkan.source.numbering import Numbering, is_contents_entry
 from yakkan.source.printed import Printed, figures_in
 

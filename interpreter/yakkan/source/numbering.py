@@ -9,7 +9,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from yakkan.model.source import Level
+from yakkan.model.source_layout import Level
 
 # A mark may open a line or a cell, or follow a full stop and a space inside a cell.
 _MARK = re.compile(

@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from yakkan.diagnostics import YakkanError
-from yakkan.model.source import KANJI_DIGITS
+from yakkan.model.source_layout import KANJI_DIGITS
 from yakkan.source.markup import GAP, unbroken
 from yakkan.syntax.nodes import Literal
 from yakkan.values import calendar, kinds

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from yakkan.diagnostics import Place, SourceFile, YakkanError, error
-from yakkan.inputs.documents import read_document
 from yakkan.model.clause import Clause
-from yakkan.model.source import Source
+from yakkan.model.source_layout import Source
 from yakkan.model.tariff import Tariff
+from yakkan.source.copies import read_document
 from yakkan.source.document import Document
 from yakkan.source.matching import Matcher
 from yakkan.source.stated import Figure, own_citations

@@ -7,9 +7,9 @@ from functools import cached_property
 from attrs import evolve, frozen
 
 from yakkan.diagnostics import Place, Snippet
+from yakkan.model.carries import Proviso
 from yakkan.model.clause import Clause
-from yakkan.model.rules import Branch, Fact, Grid, Heading, Named, Reading, Rows, Rule, Tiers
-from yakkan.model.runs import Proviso
+from yakkan.model.declarations import Branch, Fact, Grid, Heading, Named, Reading, Rows, Rule, Tiers
 from yakkan.model.tariff import Tariff
 from yakkan.source.printed import Meanings, meanings_of
 from yakkan.syntax import nodes

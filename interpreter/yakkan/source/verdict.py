@@ -7,7 +7,7 @@ from attrs import define, field
 
 from yakkan.diagnostics import Fault, Place, SourceFile, Text
 from yakkan.model.clause import Clause, Step
-from yakkan.model.source import Source, Waiver
+from yakkan.model.source_layout import Source, Waiver
 from yakkan.model.tariff import Tariff
 from yakkan.source import markup
 from yakkan.source.document import Document, Item, without_proviso

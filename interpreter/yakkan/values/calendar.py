@@ -12,7 +12,7 @@ from functools import cache
 import numpy as np
 
 from yakkan.diagnostics import Text, YakkanError, error
-from yakkan.values.columns import Data
+from yakkan.values.columns.column import Data
 
 DAY = 1440
 _EPOCH = dt.date(1970, 1, 1).toordinal()

@@ -1,0 +1,1 @@
+"""Questions about bills: why two differ, which option is cheapest, and whether an invoice is right."""

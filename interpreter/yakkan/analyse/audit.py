@@ -1,0 +1,195 @@
+"""An invoice checked against a case: what differs, where the difference starts, and what would account for it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from typing import NamedTuple
+
+from attrs import evolve, frozen
+
+from yakkan.analyse.invoice_checks import Check, Outside, checked_again, checks_of
+from yakkan.cases.invoices import Invoice, InvoiceLine
+from yakkan.cases.month_facts import read_months
+from yakkan.diagnostics import Faults, Place, Text, YakkanError, error
+from yakkan.explain.trace import Entry
+from yakkan.run.bill import Bill, ReadingInForce
+from yakkan.run.calculation import Calculation
+from yakkan.run.months import Month, MonthRun, in_month, months_asked, run_months
+from yakkan.run.schedule import Schedule
+from yakkan.values import kinds
+from yakkan.values.calendar import month_text
+from yakkan.values.kinds import ListOf, Number
+from yakkan.values.shown import Value
+
+
+class OtherMeaning(NamedTuple):
+    """A reading whose other meaning would make some figures agree, and spoil none."""
+
+    reading: ReadingInForce
+    settles: tuple[Check, ...]
+
+    @property
+    def meaning(self) -> Text:
+        return self.reading._replace(is_other=not self.reading.is_other).meaning
+
+
+class OtherFact(NamedTuple):
+    """A fact that, at the invoice's value, would make some other figures agree too, and spoil none."""
+
+    fact: str
+    label: Text
+    value: Value
+    settles: tuple[Check, ...]
+
+
+@frozen(eq=False)
+class MonthAudit:
+    """`earliest` is the figure that differs and rests on no other that does."""
+
+    month: str
+    bill: Bill
+    checks: tuple[Check, ...]
+    outside: tuple[Outside, ...]
+    earliest: Check | None = None
+    other_fact: OtherFact | None = None
+    other_meanings: tuple[OtherMeaning, ...] = ()
+
+    @property
+    def differing(self) -> tuple[Check, ...]:
+        return tuple(check for check in self.checks if not check.agrees)
+
+
+@frozen(eq=False, repr=False)
+class Audit:
+    invoice: Invoice
+    run: MonthRun
+    months: tuple[MonthAudit, ...]
+
+    def __repr__(self) -> str:
+        return f"<Audit of {self.invoice.file}: {'agrees' if self.agrees else 'differs'}>"
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(check for month in self.months for check in month.checks)
+
+    @property
+    def agrees(self) -> bool:
+        return all(check.agrees for check in self.checks)
+
+
+def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) -> Audit:
+    shown = _months(schedule, invoice, months)
+    run, faults, audits = run_months(schedule, shown), Faults(), []
+
+    @cache
+    def flipped(reading: str) -> MonthRun:
+        return run_months(schedule, shown, flipped=reading)
+
+    for month in run.steps:
+        lines = [line for line in invoice.lines if shown is None or month_text(line.month or 0) == month.name]
+        if lines:
+            with faults.gathering(), in_month(month.name):
+                audits.append(_audited(month, lines, flipped))
+    faults.raise_any()
+    if not any(audit.checks for audit in audits):
+        raise error(
+            "no name in this invoice is the tariff's, so nothing can be checked",
+            "この請求書には約款の名前やラベルが1つもないため、照合できません",
+            Place(invoice.file),
+            Text(
+                "Use the labels that yakkan bill prints, or the names that yakkan show TARIFF lists.",
+                "yakkan bill が表示するラベルか、yakkan show TARIFF が表示する名前を使ってください。",
+            ),
+        )
+    return Audit(invoice, run, tuple(audits))
+
+
+def _months(schedule: Schedule, invoice: Invoice, asked: str | None) -> range | None:
+    """The run that takes in the invoice's months; or none, if it is for the case's own period."""
+    listed = invoice.months
+    if not listed:
+        if months_asked(schedule, asked) is not None:
+            raise error(
+                "for a run of months, the invoice needs a month column",
+                "複数の月を照合するには、請求書に month の列が必要です",
+                Place(invoice.file),
+            )
+        return None
+    if asked is None and listed == [schedule.own_month] and not schedule.listed:
+        return None
+    own = schedule.own_month if not schedule.listed else None
+    whole = schedule.listed or range(min(listed[0], listed[0] if own is None else own), listed[-1] + 1)
+    if asked is None:
+        return range(min(whole.start, listed[0]), listed[-1] + 1)
+    whole = read_months(asked)
+    for line in invoice.lines:
+        if line.month is not None and line.month not in whole:
+            name = month_text(line.month)
+            raise error(f"{name} is not in {asked}", f"{name} は {asked} に含まれません", line.name.place)
+    return range(whole.start, listed[-1] + 1)
+
+
+def _audited(month: Month, lines: Sequence[InvoiceLine], flipped: Callable[[str], MonthRun]) -> MonthAudit:
+    bill = month.calculation.bill()
+    checks, outside = checks_of(lines, bill)
+    audit = MonthAudit(month.name, bill, tuple(checks), tuple(outside))
+    if not audit.differing:
+        return audit
+    behind = {check: check.target.behind(bill) for check in audit.differing}
+    earliest = min(behind, key=lambda check: _lateness(check, behind))
+    meanings = []
+    for reading in _readings(audit):
+        with suppress(YakkanError):
+            if settles := _settled(audit, flipped(reading.reading.name).months[month.name]):
+                meanings.append(OtherMeaning(reading, settles))
+    return evolve(
+        audit,
+        earliest=earliest,
+        other_fact=next(_other_facts(audit, earliest, behind[earliest]), None),
+        other_meanings=tuple(sorted(meanings, key=lambda other: -len(other.settles))),
+    )
+
+
+def _lateness(check: Check, behind: dict[Check, list[Entry]]) -> tuple[bool, bool, int]:
+    """Of two figures that rest on no other, a quantity comes before an amount, and a short derivation before a long."""
+    names = {entry.name for entry in behind[check]} - {check.target.name}
+    is_derived = any(other.target.name in names for other in behind)
+    return is_derived, kinds.is_money(check.calculated.kind), len(names)
+
+
+def _readings(audit: MonthAudit) -> list[ReadingInForce]:
+    """Those that can be switched, and that bore on the bill or on a figure which differs."""
+    calculation = audit.bill.calculation
+    targets = [check.target for check in audit.differing if not check.target.is_line]
+    bills = [audit.bill, *(calculation.explain(target.name, *target.row) for target in targets)]
+    return list(
+        {used.reading.name: used for bill in bills for used in bill.readings if used.can_switch}.values()
+    )
+
+
+def _settled(audit: MonthAudit, calculation: Calculation) -> tuple[Check, ...]:
+    """The figures that agree only under another calculation; none, if it spoils any."""
+    pairs = list(zip(audit.checks, checked_again(audit.checks, audit.outside, calculation), strict=True))
+    if any(before.agrees and not after.agrees for before, after in pairs):
+        return ()
+    return tuple(before for before, after in pairs if after.agrees and not before.agrees)
+
+
+def _other_facts(audit: MonthAudit, earliest: Check, behind: Sequence[Entry]) -> Iterator[OtherFact]:
+    """Try the invoice's figure for each fact that the earliest is, or merely rounds."""
+    calculation, (held, kind, _) = audit.bill.calculation, earliest.calculated
+    for entry in behind:
+        wanted = calculation.program.inputs.get(entry.name)
+        if wanted is None or isinstance(wanted.kind, ListOf) or entry.value.held is None or held is None:
+            continue
+        is_alike = (
+            isinstance(kind, Number) and isinstance(wanted.kind, Number) and wanted.kind.unit == kind.unit
+        )
+        is_near = is_alike and isinstance(kind, Number) and abs(entry.value.held - held) < kind.unit.scale
+        if entry.name == earliest.target.name or is_near:
+            value = Value(earliest.invoiced.held, wanted.kind)
+            facts = evolve(calculation.facts, values={**calculation.facts.values, entry.name: value.held})
+            with suppress(YakkanError):
+                settles = _settled(audit, evolve(calculation, facts=facts))
+                if earliest in settles and len(settles) > 1:
+                    yield OtherFact(entry.name, entry.label, value, settles)

@@ -1,0 +1,254 @@
+"""Two bills lined up, and each line's change split into price and quantity."""
+
+from collections.abc import Callable, Hashable, Sequence
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from attrs import frozen
+
+from yakkan.analyse.causes import Cause, Causes
+from yakkan.diagnostics import Text, error
+from yakkan.explain.ledger import Line
+from yakkan.explain.products import Product, Products, products_of
+from yakkan.model.clause import Clause
+from yakkan.run.bill import Bill
+from yakkan.values.kinds import Number
+from yakkan.values.shown import Value
+
+
+@frozen(eq=False)
+class LinePair:
+    """The lines of two ledgers that stand for the same charge. A side has several where prorations set them apart."""
+
+    old_lines: tuple[Line, ...]
+    new_lines: tuple[Line, ...]
+
+    @property
+    def _named(self) -> Line:
+        return (self.new_lines or self.old_lines)[0]
+
+    @property
+    def rule(self) -> str:
+        return self._named.rule
+
+    @property
+    def clause(self) -> Clause | None:
+        return self._named.clause
+
+    @property
+    def label(self) -> Text:
+        return self._named.label
+
+    @property
+    def old(self) -> Fraction:
+        return sum((line.amount for line in self.old_lines), Fraction(0))
+
+    @property
+    def new(self) -> Fraction:
+        return sum((line.amount for line in self.new_lines), Fraction(0))
+
+    @property
+    def amount(self) -> Fraction:
+        """The change, in 円."""
+        return self.new - self.old
+
+
+def line_up(old: Sequence[Line], new: Sequence[Line]) -> tuple[LinePair, ...]:
+    """Every line of both ledgers once, in the order of both. The pairs' amounts add up to the change in the total.
+
+    Lines pair by their rule and label; those left, by their rule alone, and then by their label in either language, as the basic
+    charges of two services do.
+    """
+    before, after = _grouped(old), _grouped(new)
+    partner: dict[int, int] = {}
+    keys: list[Callable[[Line], Hashable]] = [
+        identity_of,
+        lambda line: (line.rule, line.sort, line.clause) if _is_only(line, before, after) else line,
+        lambda line: (line.label.ja, line.sort),
+        lambda line: (line.label.en, line.sort),
+    ]
+    for key in keys:
+        free: dict[Hashable, list[int]] = {}
+        for number in sorted(set(range(len(before))) - set(partner.values())):
+            free.setdefault(key(before[number][0]), []).append(number)
+        for number, lines in enumerate(after):
+            if number not in partner and (waiting := free.get(key(lines[0]))):
+                partner[number] = waiting.pop(0)
+    # A line that only the old ledger has follows the line that it followed there.
+    following: dict[int, list[LinePair]] = {}
+    last, paired = -1, set(partner.values())
+    for number, lines in enumerate(before):
+        if number in paired:
+            last = number
+        else:
+            following.setdefault(last, []).append(LinePair(lines, ()))
+    pairs = following.get(-1, [])
+    for number, lines in enumerate(after):
+        pairs.append(LinePair(before[partner[number]] if number in partner else (), lines))
+        pairs += following.get(partner[number], []) if number in partner else []
+    return tuple(pairs)
+
+
+def identity_of(line: Line) -> Hashable:
+    """What makes a line the same line, whatever its amount and prorations."""
+    return line.rule, line.sort, line.label, line.clause
+
+
+def _is_only(line: Line, *ledgers: list[tuple[Line, ...]]) -> bool:
+    """Whether no ledger has two lines of this rule, as it would of one that is itemised."""
+    return all(
+        sum(lines[0].rule == line.rule and lines[0].sort == line.sort for lines in ledger) < 2
+        for ledger in ledgers
+    )
+
+
+def _grouped(ledger: Sequence[Line]) -> list[tuple[Line, ...]]:
+    groups: dict[Hashable, list[Line]] = {}
+    for line in ledger:
+        groups.setdefault(identity_of(line), []).append(line)
+    return [tuple(lines) for lines in groups.values()]
+
+
+@frozen
+class Effect:
+    """What a change of price or of quantity did to a line, or to one `item` of it, such as a time band.
+
+    The quantity is changed first, at the old price; then the price, on the new quantity. `at` is that other factor.
+    A price that `is_average` is weighted over parts, such as half-hours.
+    """
+
+    of: Literal["quantity", "price"]
+    item: tuple[Value, ...]
+    amount: Fraction
+    old: Value
+    new: Value
+    at: Value
+    is_average: bool
+    causes: tuple[Cause, ...]
+
+
+@frozen(eq=False)
+class LineChange(LinePair):
+    """A pair of lines with why they differ. Where it has `effects`, they add up to its amount."""
+
+    effects: tuple[Effect, ...]
+    causes: tuple[Cause, ...]
+
+
+@frozen(slots=False, eq=False, repr=False)
+class Comparison:
+    """Why one bill differs from another. `old` and `new` are their totals, in 円."""
+
+    old_bill: Bill
+    new_bill: Bill
+
+    def __repr__(self) -> str:
+        return f"<Comparison of {self.old} and {self.new}>"
+
+    @property
+    def old(self) -> Fraction:
+        return sum((line.amount for line in self.old_bill.ledger), Fraction(0))
+
+    @property
+    def new(self) -> Fraction:
+        return sum((line.amount for line in self.new_bill.ledger), Fraction(0))
+
+    @cached_property
+    def lines(self) -> tuple[LineChange, ...]:
+        """All the lines of both bills."""
+        causes = Causes(self.old_bill, self.new_bill)
+        return tuple(_explained(pair, causes) for pair in line_up(self.old_bill.ledger, self.new_bill.ledger))
+
+    @property
+    def parts(self) -> tuple[LineChange, ...]:
+        """The lines that changed. Their amounts add up to `new - old` exactly."""
+        return tuple(line for line in self.lines if line.amount or line.effects)
+
+
+def comparison_of(old: Bill, new: Bill) -> Comparison:
+    for bill in (old, new):
+        if not bill.is_money:
+            hint = Text(
+                "Name an amount under calculate in the case.",
+                "ケースの calculate に金額の計算結果を指定してください。",
+            )
+            raise error(
+                f"{bill.name} is not one amount of money, so it has no lines to compare",
+                f"{bill.name} は単一の金額ではないため、比べる内訳がありません",
+                bill.calculation.facts.origin,
+                hint,
+            )
+    return Comparison(old, new)
+
+
+def _explained(pair: LinePair, causes: Causes) -> LineChange:
+    old, new = products_of(pair.old_lines), products_of(pair.new_lines)
+    is_product = old and new and old.price_unit.dimension == new.price_unit.dimension
+    effects = _effects(old, new, causes) if old and new and is_product else ()
+    found: list[Cause] = []
+    if (pair.amount or effects) and pair._named.sort != "rounding":
+        rules = list(dict.fromkeys(line.rule for line in (*pair.old_lines, *pair.new_lines)))
+        if len(rules) > 1 or not (pair.old_lines and pair.new_lines):
+            found += causes.of_presence(rules[-1])
+        if effects:
+            found += causes.revised(rules)
+            found += (cause for effect in effects for cause in effect.causes)
+        elif not found or causes.reaches_in_both(rules[-1]):
+            found += causes.of_look_up(rules[-1])
+            steps = (step.rule for line in (*pair.old_lines, *pair.new_lines) for step in line.steps)
+            found += causes.behind(rules, of_line=True) or causes.behind(steps, of_line=True)
+    named = {cause.name: cause for cause in found}
+    return LineChange(pair.old_lines, pair.new_lines, effects, tuple(named.values()))
+
+
+class _Pool(NamedTuple):
+    quantity: Fraction
+    amount: Fraction
+    prices: set[Fraction]
+
+    @property
+    def price(self) -> Fraction | None:
+        if len(self.prices) == 1:
+            return min(self.prices)
+        return self.amount / self.quantity if self.quantity else None
+
+
+def _pool(products: Sequence[Product]) -> _Pool:
+    quantity = sum((product.quantity for product in products), Fraction(0))
+    amount = sum((product.price * product.quantity for product in products), Fraction(0))
+    return _Pool(quantity, amount, {product.price for product in products})
+
+
+def _effects(old: Products, new: Products, causes: Causes) -> tuple[Effect, ...]:
+    """Items that both lines have are split one by one, and the rest as one quantity at its average price."""
+    signs = {product.sign for product in (*old.each, *new.each)}
+    if len(signs) != 1:
+        return ()
+    sign, price_kind, quantity_kind = signs.pop(), Number(new.price_unit), Number(new.quantity_unit)
+    before, after = ([product.item for product in side.each] for side in (old, new))
+    shared = [item for item in dict.fromkeys(after) if item in before]
+    lone = list(dict.fromkeys(item for item in (*before, *after) if item not in shared))
+    # Beside items that go on, one that comes or goes, such as a summer band, is a quantity of its own.
+    groups = [[item] for item in (*shared, *lone)] if shared else [lone]
+    effects = []
+    for items in groups:
+        was, now = (_pool([product for product in side.each if product.item in items]) for side in (old, new))
+        if any(pool.price is None and pool.amount for pool in (was, now)):
+            return ()
+        first = next((pool.price for pool in (was, now) if pool.price is not None), Fraction(0))
+        last = first if now.price is None else now.price
+        item = items[0] if shared and len(groups) > 1 else ()
+        prices = Value(first, price_kind), Value(last, price_kind)
+        quantities = Value(was.quantity, quantity_kind), Value(now.quantity, quantity_kind)
+        if amount := sign * (now.quantity - was.quantity) * first:
+            behind = causes.behind([*old.quantity_names, *new.quantity_names])
+            behind = behind or causes.behind([*old.prorations, *new.prorations], of_line=True)
+            effects.append(
+                Effect("quantity", item, amount, *quantities, prices[0], len(was.prices) > 1, behind)
+            )
+        if amount := sign * (last - first) * now.quantity:
+            behind = causes.behind([*old.price_names, *new.price_names])
+            is_average = len(was.prices) > 1 or len(now.prices) > 1
+            effects.append(Effect("price", item, amount, *prices, quantities[1], is_average, behind))
+    return tuple(effects)

@@ -1,0 +1,110 @@
+"""Cases, as a file or the command line gives them."""
+
+from pathlib import Path
+from typing import TypeAlias
+
+from attrs import frozen
+
+from yakkan.diagnostics import Place, SourceFile, Text, error, limits
+from yakkan.diagnostics.faults import placed
+from yakkan.files import cache
+from yakkan.files.encodings import read_source
+from yakkan.files.yaml.nodes import Entries, Node, Scalar
+
+Pairs: TypeAlias = list[tuple[Scalar, Node]]
+
+
+@frozen(eq=False)
+class Case:
+    """One document of a case file. `number` counts from 1."""
+
+    document: Entries
+    number: int = 1
+
+    @property
+    def path(self) -> Path:
+        return Path(self.document.file.path)
+
+    @property
+    def place(self) -> Place:
+        """The case's first line."""
+        file = self.document.file
+        return file.line(file.line_at(self.document.start))
+
+    @property
+    def title(self) -> str:
+        title = self.document.scalar("title")
+        return title.text if title else ""
+
+    @property
+    def tariff(self) -> Scalar:
+        tariff = self.document.scalar("tariff")
+        assert tariff is not None
+        return tariff
+
+    @property
+    def lists_months(self) -> bool:
+        """Whether it has anything that only a run of months reads."""
+        return "months" in self.document.values or "reading_days" in self.document.values
+
+    @property
+    def is_test(self) -> bool:
+        return "expect" in self.document.values or "refused" in self.document.values
+
+
+def read_cases(path: Path, named_at: Place | None = None) -> list[Case]:
+    """All the cases of a file."""
+
+    def parse(source: SourceFile) -> tuple[SourceFile, list[Entries]]:
+        from yakkan.cases.case_format import parse_case_file
+
+        return parse_case_file(source)
+
+    with placed(named_at):
+        source = read_source(path, limits.YAML_BYTES)
+    return [Case(document, number) for number, document in enumerate(cache.parsed("cases", source, parse), 1)]
+
+
+def read_case(path: Path, number: int | None = None) -> Case:
+    """The only case of a file, or the one with that number."""
+    cases = read_cases(path)
+    count = len(cases)
+    if number is None and count == 1:
+        return cases[0]
+    if number is not None and 1 <= number <= count:
+        return cases[number - 1]
+    numbers = "1" if count == 1 else f"1-{count}"
+    hint = Text(f"Pick one with --case N ({numbers}).", f"--case N ({numbers}) で1つ選んでください。")
+    if number is None:
+        raise error(
+            f"this file holds {count} cases",
+            f"このファイルには {count} 件のケースがあります",
+            Place(str(path)),
+            hint,
+        )
+    raise error(
+        f"this file has no case {number}",
+        f"このファイルに {number} 番目のケースはありません",
+        Place(str(path)),
+        hint,
+    )
+
+
+def read_setting(setting: str) -> tuple[Scalar, Node]:
+    """`FACT=VALUE`, where the value is written as in a case file. With no value it takes the fact away."""
+
+    def parse(source: SourceFile) -> tuple[SourceFile, list[Node]]:
+        from yakkan.files.yaml.reader import read_documents
+
+        documents = read_documents(source)
+        return (documents[0].file if documents else source), documents
+
+    name, equals, value = (setting if "=" in setting else setting.replace("＝", "=", 1)).partition("=")
+    if equals:
+        match cache.parsed("setting", SourceFile("--set", f"{name.strip()}: {value}"), parse):
+            case [Entries() as entries] if len(entries.values) == 1:
+                return entries.pairs()[0]
+    hint = Text("Write it like --set contract_power=600.", "--set contract_power=600 のように書きます。")
+    raise error(
+        f"--set needs FACT=VALUE, not {setting}", f"--set には「事実=値」を指定します: {setting}", hint=hint
+    )

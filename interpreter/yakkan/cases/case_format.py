@@ -1,0 +1,46 @@
+"""A case file's text to its documents, checked against the case format."""
+
+from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, one_of
+from yakkan.files.yaml.nodes import Entries
+from yakkan.files.yaml.reader import read_documents
+from yakkan.files.yaml.schemas import validated
+
+
+def parse_case_file(source: SourceFile) -> tuple[SourceFile, list[Entries]]:
+    """The cases of a file, and the file that their places are in."""
+    faults, cases = Faults(), []
+    for document in read_documents(source, faults):
+        if isinstance(document, Entries) and "rules" in document.values and "tariff" not in document.values:
+            raise error(
+                "this is a rule file, not a case",
+                "これはケースではなく、ルールファイルです",
+                Place(source.path),
+            )
+        with faults.gathering():
+            before = len(faults.found)
+            cases.append(validated(document, "case", faults))
+            if len(faults.found) == before:
+                _check_expectations(cases[-1])
+    faults.raise_any()
+    if not cases:
+        hint = Text(
+            "A case has at least tariff and facts.", "ケースには少なくとも tariff と facts を書きます。"
+        )
+        raise error("this file holds no case", "このファイルにはケースがありません", Place(source.path), hint)
+    return cases[0].file, cases
+
+
+def _check_expectations(case: Entries) -> None:
+    if "expect" in case.values and "refused" in case.values:
+        raise error(
+            "refused cannot stand beside expect",
+            "expect と refused は同時に書けません",
+            case.keys["refused"].place,
+        )
+    expected = [name.text for name, _ in case.under("expect")]
+    for name, _ in case.under("tolerance"):
+        if name.text not in expected:
+            hint = one_of(name.text, expected) if expected else None
+            raise error(
+                f"{name.text} is not under expect", f"{name.text} は expect にありません", name.place, hint
+            )

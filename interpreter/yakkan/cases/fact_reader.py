@@ -1,0 +1,243 @@
+"""What a case says, as the facts of one tariff."""
+
+import os
+from collections.abc import Hashable, Sequence
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from yakkan.cases.case_files import Case, Pairs, read_cases
+from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, did_you_mean, error, limits, one_of
+from yakkan.diagnostics.faults import placed
+from yakkan.files.encodings import from_its_folder
+from yakkan.files.folders import shown
+from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_data
+from yakkan.plan.program import Input, Program
+from yakkan.tables.cells.scalars import parse_value
+from yakkan.tables.table_facts import InlineRow, TableFile, build_table, read_table
+from yakkan.values import kinds
+from yakkan.values.given import Facts, GivenTable
+from yakkan.values.kinds import Kind, ListOf, Range
+from yakkan.values.numerals import narrow
+
+TablesRead: TypeAlias = dict[tuple[Node, Hashable], GivenTable]
+"""The tables that have been read, by where a case gives them and by what was wanted of them."""
+
+
+def is_blank(node: Node, kind: Kind | None = None) -> bool:
+    """Whether nothing was written, or `null`. A word may be spelt so, and is then a value."""
+    if not isinstance(node, Scalar) or not node.plain:
+        return False
+    return not node.text or (node.text in ("null", "~") and not (kind and kinds.is_word(kind)))
+
+
+def fact_name(program: Program, key: Scalar) -> str:
+    """The fact that a key names, by its name or its label."""
+    word = narrow(key.text)
+    if word in program.inputs:
+        return word
+    labels: dict[str, list[str]] = {}
+    for name, wanted in program.inputs.items():
+        for label in set(map(narrow, wanted.fact.label)):
+            labels.setdefault(label, []).append(name)
+    match labels.get(word):
+        case [name]:
+            return name
+        case [*names]:
+            raise error(
+                f"{word} is the label of {len(names)} facts",
+                f"{word} に当たる事実が {len(names)} つあります",
+                key.place,
+                one_of("", names),
+            )
+    edition = program.tariff.edition
+    if word in program.tariff.rules:
+        message = f"{word} is calculated by the tariff, so a case cannot give it"
+        raise error(message, f"{word} は約款が計算する値なので、ケースでは指定できません", key.place)
+    hint = did_you_mean(word, [*program.inputs, *(label for label in labels if not label.isascii())])
+    listing = Text(
+        "yakkan show TARIFF lists the facts.",
+        "事実の一覧は yakkan show TARIFF で表示できます。",
+    )
+    raise error(
+        f"{edition.id} has no fact {word}",
+        f"{edition.id} に {word} という事実はありません",
+        key.place,
+        hint or listing,
+    )
+
+
+def named_facts(program: Program, layers: Sequence[Pairs], faults: Faults) -> dict[str, tuple[Scalar, Node]]:
+    """Each fact that is given, by its name. A later layer overrides an earlier, and a blank takes a fact away."""
+    given: dict[str, tuple[Scalar, Node]] = {}
+    for pairs in layers:
+        layer: dict[str, tuple[Scalar, Node]] = {}
+        for key, node in pairs:
+            with faults.gathering():
+                name = fact_name(program, key)
+                if name in layer:
+                    message = Text(f"{name} is given twice", f"{name} が2回書かれています")
+                    related = ((Text("first given here", "1回目"), layer[name][0].place),)
+                    raise YakkanError([Fault(message, key.place, fact=name, related=related)])
+                layer[name] = key, node
+        given |= layer
+    return {name: pair for name, pair in given.items() if not is_blank(pair[1], program.inputs[name].kind)}
+
+
+def origin_of(case: Case) -> Place:
+    """Where a fact that is missing should be added."""
+    key = case.document.keys.get("facts")
+    return key.place if key else case.place
+
+
+class FactReader:
+    """Reads the facts of a case, and of the case files that it names."""
+
+    def __init__(self, program: Program, tables: TablesRead | None = None) -> None:
+        self.program = program
+        self._tables = {} if tables is None else tables
+        self._open: list[Path] = []
+        self._read: dict[Path, Facts] = {}
+
+    def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: Place | None) -> Facts:
+        faults, values, places = Faults(), {}, {}
+        for name, (key, node) in named_facts(self.program, layers, faults).items():
+            places[name] = node.place if isinstance(node, Scalar) else key.place
+            with faults.gathering(), placed(places[name], name):
+                wanted = self.program.inputs[name]
+                values[name] = self._table(wanted, node) if wanted.columns else self.value(node, wanted.kind)
+        others = set()
+        for key, node in readings:
+            with faults.gathering():
+                if self._takes_other(key, node):
+                    others.add(narrow(key.text))
+        faults.raise_any()
+        files = (key.file for pairs in (*layers, readings) for key, _ in pairs)
+        digests = {file.path: file.digest for file in files if file.digest}
+        return Facts(values, places, origin, frozenset(others), digests)
+
+    def _takes_other(self, key: Scalar, node: Node) -> bool:
+        name, known = narrow(key.text), self.program.tariff.readings
+        if name not in known:
+            hint = one_of(name, known) if known else None
+            raise error(f"there is no reading {name}", f"{name} という解釈はありません", key.place, hint)
+        meaning = plain_data(node)
+        if meaning not in ("used", "other"):
+            raise error(f"{name} must be used or other", f"{name} には used か other を書きます", node.place)
+        if meaning == "other" and name not in self.program.switchable:
+            raise error(
+                f"the tariff describes the other meaning of {name}, but has no calculation for it",
+                f"{name} のもう一方の解釈は説明だけで、計算式がありません",
+                key.place,
+            )
+        return bool(meaning == "other")
+
+    def value(self, node: Node, kind: Kind) -> Any:
+        with placed(node.place):
+            if kind is kinds.CASE and isinstance(node, Entries) and node.values.keys() == {"file"}:
+                node = node.values["file"]
+            if kind is kinds.CASE and isinstance(node, Scalar):
+                return self.case(_path(node), node.place)
+            if isinstance(kind, ListOf) and isinstance(node, Items):
+                faults, items = Faults(), []
+                for item in node.items:
+                    with faults.gathering():
+                        items.append(self.value(item, kind.of))
+                faults.raise_any()
+                return tuple(items)
+            if isinstance(kind, Range) and isinstance(node, Items) and len(node.items) == 2:
+                return parse_value(dict(zip(("from", "to"), _filled(node), strict=True)), kind)
+            return parse_value(_filled(node), kind)
+
+    def case(self, path: Path, place: Place) -> Facts:
+        """The facts of a case file that a fact or a cell names."""
+        if "\0" in str(path):
+            raise error("this is not a file's name", "ファイル名として使えません", place)
+        path = shown(path)
+        if path in self._open:
+            raise error(f"{path} leads back to itself", f"{path} の参照が循環しています", place)
+        if len(self._open) >= limits.CASE_NESTING:
+            most = limits.CASE_NESTING
+            raise error(
+                f"case files may name one another at most {most} deep",
+                f"ケースファイルの参照は {most} 段までです",
+                place,
+            )
+        if path not in self._read:
+            case, *more = read_cases(path, place)
+            if more:
+                raise error(
+                    f"{path} must hold just one case", f"{path} のケースは1件だけにしてください", place
+                )
+            self._open.append(path)
+            try:
+                self._read[path] = self.facts(
+                    [case.document.under("facts")], case.document.under("readings"), origin_of(case)
+                )
+            finally:
+                self._open.pop()
+        return self._read[path]
+
+    def _table(self, wanted: Input, node: Node) -> GivenTable:
+        # Two versions share a table if they declare it alike, unless it names cases, which are read under one.
+        columns = [
+            (c.fact.name, c.kind, c.fact.label, c.fact.headers, c.fact.default is None)
+            for c in wanted.columns.values()
+        ]
+        names_cases = any(column.kind is kinds.CASE for column in wanted.columns.values())
+        key = node, self.program if names_cases else (wanted.key, *columns)
+        if key not in self._tables:
+            self._tables[key] = self._new_table(wanted, node)
+        return self._tables[key]
+
+    def _new_table(self, wanted: Input, node: Node) -> GivenTable:
+        def is_file(item: Node) -> bool:
+            if isinstance(item, Entries):
+                return "file" in item.values and (item is node or "file" not in wanted.columns)
+            return isinstance(item, Scalar) and bool(Path(item.text).suffix[1:2].isalpha())
+
+        items = listed(node)
+        if items and all(map(is_file, items)):
+            return read_table(wanted, list(map(table_file, items)), self.case)
+        rows = []
+        for item in items:
+            if item is node or is_file(item) or not isinstance(item, Entries):
+                name, columns = wanted.fact.name, ", ".join(wanted.columns)
+                raise error(
+                    f"{name} is a table: give a list of rows, or {{file: PATH}}, or a list of such files",
+                    f"{name} は表です。行のリスト、{{file: パス}}、またはそのリストを書きます",
+                    item.place,
+                    Text(f"Its columns are: {columns}", f"列: {columns}"),
+                )
+            cells = {key: None if is_blank(cell) else _filled(cell) for key, cell in item.values.items()}
+            rows.append(InlineRow(cells, item.place, {key: cell.place for key, cell in item.values.items()}))
+        return build_table(wanted, rows, self.case)
+
+
+def _filled(node: Node) -> Any:
+    """A value as text, lists and mappings, in which nothing is left empty."""
+    if isinstance(node, Scalar):
+        if node.is_empty:
+            raise error("a value is missing here", "ここに値がありません", node.place)
+        return node.text
+    if isinstance(node, Items):
+        return [_filled(item) for item in node.items]
+    return {key: _filled(value) for key, value in node.values.items()}
+
+
+def _path(node: Node) -> Path:
+    """A path from the folder of the file that names it. One written on Windows is read anywhere."""
+    if not isinstance(node, Scalar) or not node.text:
+        raise error("a file's path is needed here", "ここにはファイルのパスを書きます", node.place)
+    start, written = Path(node.file.path).parent, Path(node.text.replace("\\", "/"))
+    path = start / written
+    if os.path.isfile(written) and not os.path.exists(path):  # noqa: PTH110, PTH113 (they never raise)
+        hint = from_its_folder(written, start)
+        raise error(f"there is no file {path}", f"{path} というファイルはありません", node.place, hint)
+    return path
+
+
+def table_file(node: Node) -> TableFile:
+    if not isinstance(node, Entries):
+        return TableFile(_path(node), node.place)
+    settings = {key: _filled(value) for key, value in node.values.items() if key != "file"}
+    return TableFile(_path(node.values["file"]), node.place, settings)

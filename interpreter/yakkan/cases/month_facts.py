@@ -1,0 +1,189 @@
+"""What a case and the command line say of a run of months: which they are, their reading days, and their own facts."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from statistics import median_low
+from typing import NamedTuple
+
+from attrs import evolve
+
+from yakkan.cases.case_files import Case, Pairs
+from yakkan.cases.fact_reader import is_blank, table_file
+from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error, limits
+from yakkan.diagnostics.faults import placed
+from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_data
+from yakkan.plan.program import Program
+from yakkan.tables.cells.quantities import read_number
+from yakkan.tables.cells.scalars import parse_value
+from yakkan.tables.layout.headers import spellings
+from yakkan.tables.small_tables import Cell, Listing, read_listing, role_of
+from yakkan.tables.words import fold, plain, words
+from yakkan.values import calendar, kinds
+from yakkan.values.calendar import date_text, month_text
+from yakkan.values.columns.column import Span
+
+_LONGEST_PERIOD = 50
+"""Days. Between two readings further apart than this, one has been left out."""
+
+
+class MonthRow(NamedTuple):
+    place: Place
+    facts: Pairs
+
+
+def read_month(text: str) -> int:
+    """A month as a case writes it, or as an invoice does: 2023年7月分."""
+    return int(parse_value(re.sub("(分|度)$", "", text.strip()), kinds.MONTH))
+
+
+def read_months(text: str) -> range:
+    """`FIRST..LAST`, or one month."""
+    ends = re.split(r"\.\.+|~| to ", plain(text))
+    hint = Text("Write it like 2023-04..2024-03.", "2023-04..2024-03 のように書きます。")
+    try:
+        first, last = map(read_month, ends * 2 if len(ends) == 1 else ends)
+    except (YakkanError, ValueError):
+        raise error(
+            f"{text} is not a run of months", f"{text} は月の範囲として読めません", hint=hint
+        ) from None
+    if last < first:
+        raise error(f"{text} ends before it starts", f"{text} は終わりが始まりより前です", hint=hint)
+    return range(first, last + 1)
+
+
+def calendar_month(month: int) -> Span:
+    return Span(int(calendar.first_day(month)), int(calendar.first_day(month + 1)) - 1)
+
+
+def reading_periods(case: Case) -> dict[int, Span]:
+    """From each of the case's `reading_days` to the eve of the next, by the month in which it ends.
+
+    A reading that strays over the turn of a month does not upset the order: the periods are months in a row.
+    """
+    node = case.document.values.get("reading_days")
+    if node is None:
+        return {}
+    days = []
+    for item in listed(node):
+        with placed(item.place):
+            days.append((int(parse_value(plain_data(item) or "", kinds.DATE)), item.place))
+    if len(days) < 2:
+        raise error(
+            "reading_days needs at least two days: the one that opens a period, and the next",
+            "reading_days には、算定期間の初日とその次の検針日の、少なくとも2つを書きます",
+            node.place,
+        )
+    for (opens, _), (closes, place) in pairwise(days):
+        before, day = date_text(opens), date_text(closes)
+        if closes <= opens:
+            raise error(
+                f"{day} does not come after {before}", f"{day} は {before} より後ではありません", place
+            )
+        if closes - opens > _LONGEST_PERIOD:
+            raise error(
+                f"a reading day is missing between {before} and {day}",
+                f"{before} と {day} の間の検針日がありません",
+                place,
+            )
+    spans = [Span(opens, closes - 1) for (opens, _), (closes, _) in pairwise(days)]
+    first = median_low(int(calendar.month_of(span.high)) - number for number, span in enumerate(spans))
+    return dict(enumerate(spans, first))
+
+
+def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, MonthRow], Listing | None]:
+    """The rows of the case's `months` table by month, and the file that held them, if one did."""
+    node, listing = case.document.values.get("months"), None
+    if node is None or is_blank(node):
+        return {}, None
+    if isinstance(node, Items):
+        rows = list(map(_typed_row, node.items))
+    elif isinstance(node, Entries) and "file" not in node.values:
+        raise _not_a_table(node)
+    else:
+        listing = read_listing(table_file(node), ["month"])
+        rows = _file_rows(listing, programs)
+    faults, found = Faults(), dict[int, MonthRow]()
+    for row in rows:
+        with faults.gathering(), placed(row.place):
+            cell = next((cell for key, cell in row.facts if role_of(key.text) == "month"), None)
+            if not isinstance(cell, Scalar) or not cell.text:
+                raise error("this row has no month", "この行には month がありません")
+            with placed(cell.place):
+                month = read_month(cell.text)
+            if month in found:
+                name = month_text(month)
+                message = Text(f"months has two rows for {name}", f"months に {name} の行が二つあります")
+                related = ((Text("the first is here", "最初の行"), found[month].place),)
+                raise YakkanError([Fault(message, row.place, related=related)])
+            own = [(key, value) for key, value in row.facts if value is not cell and not is_blank(value)]
+            found[month] = MonthRow(row.place, own)
+    faults.raise_any()
+    return found, listing
+
+
+def check_length(months: range) -> None:
+    if len(months) > limits.MONTHS:
+        most = f"{limits.MONTHS:,}"
+        raise error(f"a run has at most {most} months", f"続けて計算できるのは {most} か月までです")
+
+
+def _not_a_table(node: Node) -> YakkanError:
+    return error(
+        "months is a table with a row a month: give a list of rows, or {file: PATH}",
+        "months は1か月1行の表です。行のリストか {file: パス} を書きます",
+        node.place,
+        Text(
+            "A row is like {month: 2023-04, power_factor: 98}.",
+            "行は {month: 2023-04, power_factor: 98} のように書きます。",
+        ),
+    )
+
+
+def _typed_row(node: Node) -> MonthRow:
+    if not isinstance(node, Entries):
+        raise _not_a_table(node)
+    return MonthRow(node.place, node.pairs())
+
+
+def _file_rows(listing: Listing, programs: Sequence[Program]) -> list[MonthRow]:
+    headers = [_fact_header(header, programs) for header in listing.headers]
+    units = [_unit_in(header.text, key.text) for header, key in zip(listing.headers, headers, strict=True)]
+    rows = []
+    for cells in listing.rows:
+        if fold(cells[0].text) not in words().totals:
+            values = map(_with_unit, cells, units)
+            rows.append(MonthRow(cells[0].sheet.place(cells[0].row), list(zip(headers, values, strict=True))))
+    return rows
+
+
+def _fact_header(header: Cell, programs: Sequence[Program]) -> Cell:
+    """A header as its fact's name. It may add a unit, or leave out what the label has in brackets."""
+    inputs = {name: wanted.fact.label for program in programs for name, wanted in program.inputs.items()}
+    for spelled in (fold(header.text), *(spelling.name for spelling in spellings(header.text))):
+        for found in (
+            [name for name in inputs if fold(name) == spelled],
+            [name for name, label in inputs.items() if spelled in map(fold, label)],
+            [
+                name
+                for name, label in inputs.items()
+                if spelled in (fold(plain(w).split("(")[0]) for w in label)
+            ],
+        ):
+            if len(found) == 1 and role_of(header.text) != "month":
+                return evolve(header, text=found[0])
+    return header
+
+
+def _unit_in(header: str, name: str) -> str:
+    unit = None if fold(header) == fold(name) else spellings(header)[-1].unit
+    return unit.name if unit else ""
+
+
+def _with_unit(cell: Cell, unit: str) -> Cell:
+    if plain(cell.text) in words().dashes:
+        return evolve(cell, text="")
+    if not unit or not cell.text:
+        return cell
+    with placed(cell.place):
+        return cell if read_number(cell.text)[1] else evolve(cell, text=f"{cell.text} {unit}")

@@ -1,0 +1,110 @@
+"""The names and types under a tariff's `months` and `exceptions`."""
+
+from collections.abc import Iterable, Mapping
+
+from yakkan.diagnostics import Faults, Snippet, Text, did_you_mean, error
+from yakkan.model.carries import Carry, Event
+from yakkan.plan.program import Definition, Input, Program
+from yakkan.values import kinds
+from yakkan.values.kinds import Choice, Kind, ListOf, describe
+
+
+def check_runs(program: Program) -> None:
+    faults, months = Faults(), program.tariff.months
+    for carry in months.carries.values():
+        with faults.gathering():
+            _check_carry(carry, program)
+    for event in months.events.values():
+        with faults.gathering():
+            _check_event(event, program)
+    for name in months.one_month.values():
+        with faults.gathering():
+            _input(name, program.inputs)
+    for proviso in program.tariff.exceptions:
+        with faults.gathering():
+            if proviso.changes:
+                _single(proviso.changes, program)
+            for test in filter(None, (proviso.unless, proviso.only_while)):
+                _check_kind(test, _single(test, program).kind, kinds.YES_NO)
+    faults.raise_any()
+
+
+def _known(name: Snippet, known: Iterable[str], what: Text) -> None:
+    if name.text not in known:
+        raise error(
+            f"unknown {what.en} {name.text}",
+            f"{name.text} という{what.ja}はありません",
+            name.place(),
+            did_you_mean(name.text, known),
+        )
+
+
+def _input(name: Snippet, inputs: Mapping[str, Input]) -> Input:
+    _known(name, inputs, Text("fact", "事実"))
+    return inputs[name.text]
+
+
+def _single(name: Snippet, program: Program) -> Definition:
+    _known(name, [*program.tariff.facts, *program.tariff.rules], Text("fact or rule", "事実やルール"))
+    definition = program.definitions[name.text]
+    if definition.table or definition.parameters or kinds.rows_in(definition.kind):
+        raise error(
+            f"{name.text} must have one value: no each, takes or rows",
+            f"{name.text} は単一の値にしてください (each、takes、表の行は使えません)",
+            name.place(),
+        )
+    return definition
+
+
+def _fits(kind: Kind, wanted: Kind) -> bool:
+    if isinstance(kind, ListOf) and isinstance(wanted, ListOf):
+        return _fits(kind.of, wanted.of)
+    if isinstance(wanted, Choice):
+        return isinstance(kind, Choice) and set(kind.names) <= set(wanted.names)
+    return wanted is not kinds.CASE and kinds.common(kind, wanted) is not None
+
+
+def _check_kind(name: Snippet, kind: Kind, wanted: Kind) -> None:
+    if not _fits(kind, wanted):
+        found, needed = describe(kind), describe(wanted)
+        raise error(
+            f"{name.text} is {found.en}, but {needed.en} is needed here",
+            f"{name.text} は {found.ja} ですが、ここには {needed.ja} が必要です",
+            name.place(),
+        )
+
+
+def _check_carry(carry: Carry, program: Program) -> None:
+    wanted, name = _input(carry.fact, program.inputs), carry.fact.text
+    if bool(wanted.columns) != bool(carry.row):
+        raise error(
+            f"a table takes {{COLUMN: RULE, ...}}, and any other fact one rule; {name} does not",
+            f"{name} の書き方が違います。表には {{列: ルール, ...}}、その他の事実にはルールを1つ書きます",
+            carry.fact.place(),
+        )
+    if carry.rule:
+        _check_kind(carry.rule, _single(carry.rule, program).kind, wanted.kind)
+    for column, rule in carry.row:
+        _known(column, wanted.columns, Text("column", "列"))
+        _check_kind(rule, _single(rule, program).kind, wanted.columns[column.text].kind)
+    for key in set(wanted.key) - {column.text for column, _ in carry.row}:
+        raise error(
+            f"the row for {name} needs its key, {key}",
+            f"{name} の行には、キーの {key} が必要です",
+            carry.fact.place(),
+        )
+
+
+def _check_event(event: Event, program: Program) -> None:
+    dated = dict(program.inputs)
+    for name, table in program.inputs.items():
+        dated |= {f"{name}.{column}": wanted for column, wanted in table.columns.items()}
+    _check_kind(event.date, _input(event.date, dated).kind, kinds.DATE)
+    if event.companions and "." in event.date.text:
+        raise error(
+            "the rows of a table take no facts with them: write []",
+            "表の行に付随する事実は指定できません。[] と書きます",
+            event.companions[0].place(),
+        )
+    for companion in event.companions:
+        _input(companion, program.inputs)

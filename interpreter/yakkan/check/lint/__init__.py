@@ -1,0 +1,1 @@
+"""Warnings about rules that are legal, but are most likely a slip."""

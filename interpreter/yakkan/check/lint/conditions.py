@@ -1,0 +1,210 @@
+"""Tests as sets of situations, to tell without any facts whether one can still hold after others have failed.
+
+A subject is a value that tests compare with constants. A few samples, at and between those constants, stand for
+all that it can be. Whatever else a test does is a yes/no subject of its own, so nothing is ruled out in error.
+"""
+
+import operator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any, NamedTuple, TypeAlias
+
+from yakkan.plan import nodes as plan
+from yakkan.values import kinds
+from yakkan.values.columns.column import Span
+from yakkan.values.kinds import Choice, Kind
+
+COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+_MOST_BOXES = 200
+_ANY_OTHER = object()
+
+
+class Atom(NamedTuple):
+    """A test of one subject. Its outcome can change only at the `marks`."""
+
+    subject: Hashable
+    kind: Kind
+    holds: Callable[[Any], bool]
+    marks: tuple[Any, ...] = ()
+    words: str = ""
+
+
+class Not(NamedTuple):
+    inner: "Condition"
+
+
+class Every(NamedTuple):
+    parts: tuple["Condition", ...]
+
+
+Condition: TypeAlias = Atom | Not | Every
+ALWAYS = Every(())
+Box: TypeAlias = Mapping[Hashable, frozenset[Any]]
+"""The samples that each subject may still be. One that is not named may be any."""
+
+
+class TooTangled(Exception):
+    """Some tests divide the situations into too many to follow."""
+
+
+def either(parts: Iterable[Condition]) -> Condition:
+    return Not(Every(tuple(map(Not, parts))))
+
+
+def opaque(subject: Hashable) -> Atom:
+    return Atom(subject, kinds.YES_NO, bool)
+
+
+def in_span(span: Span) -> Callable[[Any], bool]:
+    """Days of the year and times of day may run over the end of their year or day."""
+    before_end = operator.le if span.includes_end else operator.lt
+    if span.low > span.high:
+        return lambda value: value >= span.low or before_end(value, span.high)
+    return lambda value: span.low <= value and before_end(value, span.high)
+
+
+def atoms(condition: Condition) -> Iterator[Atom]:
+    if isinstance(condition, Atom):
+        yield condition
+    else:
+        for part in condition.parts if isinstance(condition, Every) else (condition.inner,):
+            yield from atoms(part)
+
+
+def samples(kind: Kind, marks: Iterable[Any]) -> list[Any]:
+    """Values that stand for all those of a type, in order if it has one."""
+    if isinstance(kind, Choice):
+        return list(kind.names)
+    if kind is kinds.YES_NO:
+        return [True, False]
+    if not kinds.is_ordered(kind):
+        return [*marks, _ANY_OTHER]
+    known = sorted(set(marks)) or [0]
+    if kind in (kinds.DATE, kinds.MONTH, kinds.DAY_OF_YEAR):
+        return sorted({mark + step for mark in known for step in (-1, 0, 1)})
+    between = (Fraction(low + high, 2) for low, high in pairwise(known))
+    return sorted({known[0] - 1, *known, *between, known[-1] + 1})
+
+
+class Space:
+    """All the situations that some conditions can tell apart."""
+
+    def __init__(self, conditions: Iterable[Condition]) -> None:
+        self.atoms: dict[Hashable, list[Atom]] = {}
+        for condition in conditions:
+            for atom in atoms(condition):
+                self.atoms.setdefault(atom.subject, []).append(atom)
+        self.samples = {
+            subject: frozenset(samples(found[0].kind, [mark for atom in found for mark in atom.marks]))
+            for subject, found in self.atoms.items()
+        }
+
+    def split(self, boxes: list[Box], condition: Condition) -> tuple[list[Box], list[Box]]:
+        """The situations in which a condition holds, and those in which it does not."""
+        if len(boxes) > _MOST_BOXES:
+            raise TooTangled
+        yes: list[Box] = []
+        no: list[Box] = []
+        if isinstance(condition, Not):
+            no, yes = self.split(boxes, condition.inner)
+        elif isinstance(condition, Every):
+            yes = boxes
+            for part in condition.parts:
+                yes, failed = self.split(yes, part)
+                no += failed
+        else:
+            subject = condition.subject
+            passing = frozenset(filter(condition.holds, self.samples[subject]))
+            for box in boxes:
+                left = box.get(subject, self.samples[subject])
+                for side, kept in ((yes, left & passing), (no, left - passing)):
+                    if kept:
+                        side.append(box if len(kept) == len(left) else {**box, subject: kept})
+        return yes, no
+
+
+def condition_of(node: plan.Node, bound: Mapping[str, plan.Node] | None = None) -> Condition:
+    """What a planned test says. `bound` holds the values of the parameters that the plan itself made."""
+    bound = bound or {}
+    if isinstance(node, plan.Formula):
+        return condition_of(node.body, bound)
+    if isinstance(node, plan.Bind):
+        return condition_of(node.body, {**bound, **dict(node.values)})
+    if isinstance(node, plan.Const):
+        return ALWAYS if node.value else Not(ALWAYS)
+    if isinstance(node, plan.Logic):
+        parts = tuple(condition_of(term, bound) for term in node.terms)
+        return either(parts) if node.stops_on else Every(parts)
+    if isinstance(node, plan.Apply) and node.operation == "not":
+        return Not(condition_of(node.operands[0], bound))
+    if isinstance(node, plan.Apply) and len(node.operands) == 2:
+        left, right = (
+            bound.get(side.name, side) if isinstance(side, plan.Param) else side for side in node.operands
+        )
+        if found := _comparison(node.operation, left, right, bound):
+            return found
+    return opaque(subject_of(node, bound))
+
+
+def _comparison(
+    operation: str, left: plan.Node, right: plan.Node, bound: Mapping[str, plan.Node]
+) -> Condition | None:
+    compare = COMPARISONS.get(operation)
+    if compare and isinstance(left, plan.Const) and not isinstance(right, plan.Const):
+        mark = left.value
+        return _atom(right, bound, lambda value: compare(mark, value), (mark,))
+    if not isinstance(right, plan.Const):
+        if compare is None:
+            return None
+        # Of two unknown values, one is less than, equal to or greater than the other.
+        ours, theirs = subject_of(left, bound), subject_of(right, bound)
+        sign = 1 if repr(ours) < repr(theirs) else -1
+        return Atom(frozenset((ours, theirs)), kinds.PLAIN, lambda gap: compare(sign * gap, 0), (0,))
+    known = right.value
+    if compare and isinstance(left, plan.Const):
+        return ALWAYS if compare(left.value, known) else Not(ALWAYS)
+    if compare:
+        return _atom(left, bound, lambda value: compare(value, known), (known,))
+    if operation == "among":
+        return _atom(left, bound, known.__contains__, tuple(known))
+    if operation.startswith("within") and known.low != known.high:
+        wraps = operation != "within" or known.low < known.high
+        return _atom(left, bound, in_span(known), (known.low, known.high)) if wraps else Not(ALWAYS)
+    return None
+
+
+def _atom(
+    node: plan.Node, bound: Mapping[str, plan.Node], holds: Callable[[Any], bool], marks: tuple[Any, ...]
+) -> Atom:
+    return Atom(subject_of(node, bound), node.kind, holds, marks, words_of(node))
+
+
+def words_of(node: plan.Node) -> str:
+    site = node.site
+    return " ".join(site.snippet.text[site.start : site.end].split()) if site else ""
+
+
+def subject_of(node: plan.Node, bound: Mapping[str, plan.Node]) -> Hashable:
+    """Something that is equal for two nodes of one rule only if they have one value."""
+    if isinstance(node, plan.Param):
+        inner = bound.get(node.name)
+        return ("parameter", node.name) if inner is None else subject_of(inner, {})
+    if isinstance(node, plan.Read) and not node.path:
+        return "read", node.name, node.row and subject_of(node.row, bound)
+    if isinstance(node, plan.Apply):
+        return node.operation, *(subject_of(operand, bound) for operand in node.operands)
+    if isinstance(node, plan.Own):
+        return "this"
+    if isinstance(node, plan.Const):
+        return "constant", repr(node.value) if isinstance(node.value, int | str | Fraction) else words_of(
+            node
+        ) or id(node)
+    return type(node).__name__, getattr(node, "name", ""), words_of(node) or id(node)

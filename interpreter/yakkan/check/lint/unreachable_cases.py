@@ -1,0 +1,130 @@
+"""Cases that can never be reached, and choices that no case covers."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from yakkan.check.lint.conditions import ALWAYS, Box, Condition, Space, TooTangled, condition_of
+from yakkan.diagnostics import Fault, Snippet, Text
+from yakkan.model.declarations import Branch, Rule
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition
+from yakkan.values.kinds import Choice
+
+
+class _Way(NamedTuple):
+    """A branch with the situations that take it."""
+
+    branch: Branch
+    condition: Condition
+    taken: list[Box]
+
+
+def _runs(rule: Rule, node: plan.Node) -> list[list[tuple[Branch, Condition]]]:
+    """The branches in the order in which they are tried. Under a `with`, names mean something else."""
+    runs: list[list[tuple[Branch, Condition]]] = [[]]
+    while True:
+        if isinstance(node, plan.With | plan.InCase):
+            runs.append([])
+            node = node.body
+        elif isinstance(node, plan.Adjust):
+            node = node.value
+        elif isinstance(node, plan.Cases) and isinstance(node.arms[0][0], plan.Formula):
+            tests = (test for test, _ in node.arms if isinstance(test, plan.Formula))
+            runs[-1] += [(test.branch, condition_of(test)) for test in tests if test.branch]
+            node = node.last
+        else:
+            break
+    if isinstance(rule.body, tuple):
+        runs[-1].append((rule.body[-1], ALWAYS))
+    return runs
+
+
+def _ways(definition: Definition) -> Iterator[tuple[Space, list[_Way]]]:
+    rule = definition.declared
+    if not isinstance(rule, Rule) or rule.name != definition.name:
+        return
+    if not (rule.checks or rule.amendments or (isinstance(rule.body, tuple) and len(rule.body) > 1)):
+        return
+    for run in _runs(rule, definition.body):
+        space, ways = Space(condition for _, condition in run), []
+        left: list[Box] = [{}]
+        with suppress(TooTangled):
+            for branch, condition in run:
+                taken, left = space.split(left, condition)
+                ways.append(_Way(branch, condition, taken))
+        yield space, ways
+
+
+def _is_guard(way: _Way) -> bool:
+    """A last case that refuses may stand guard, against the day when a choice is added."""
+    return way.branch.when is None and way.branch.refuse is not None
+
+
+def idle_guard(definition: Definition) -> Snippet | None:
+    """The refusal of a last case that nothing is left for."""
+    ways = (way for _, ways in _ways(definition) for way in ways)
+    return next((way.branch.refuse for way in ways if _is_guard(way) and not way.taken), None)
+
+
+@lru_cache(maxsize=4096)
+def of_cases(definition: Definition) -> tuple[Fault, ...]:
+    """It is kept, since an editor asks again of every plan that an edit left alone."""
+    return tuple(_of_cases(definition))
+
+
+def _of_cases(definition: Definition) -> Iterator[Fault]:
+    for space, ways in _ways(definition):
+        for way in ways:
+            if not way.taken and not _is_guard(way):
+                yield _unreachable(definition.name, way, space)
+        yield from _uncovered(definition, space, ways)
+
+
+def _unreachable(name: str, way: _Way, space: Space) -> Fault:
+    branch = way.branch
+    written = branch.when or branch.value
+    assert written is not None
+    hint = Text(
+        "The cases above it take all that it would. Move it up, or delete it.",
+        "上にある場合がすべて先に当てはまります。順序を入れ替えるか、削除してください。",
+    )
+    with suppress(TooTangled):
+        if not space.split([{}], way.condition)[0]:
+            hint = Text("Its test is never true.", "この条件は成り立つことがありません。")
+    if branch.when is None:
+        hint = Text(
+            "The cases above it take everything. Delete it, and the when of the one before.",
+            "上にある場合ですべて尽くされています。この場合と、直前の場合の when を削除してください。",
+        )
+    message = Text(f"this case of {name} can never be reached", f"{name} のこの場合には到達しません")
+    return Fault(message, written.snippet.place(), hint)
+
+
+def _uncovered(definition: Definition, space: Space, ways: Sequence[_Way]) -> Iterator[Fault]:
+    """Where cases go through the choices and the last refuses, the choices that are left to it unnamed."""
+    if not ways or ways[-1].branch.when or not ways[-1].taken:
+        return
+    *named, last = ways
+    written = last.branch.refuse
+    for subject, found in space.atoms.items():
+        kind, mentioned = found[0].kind, {mark for atom in found for mark in atom.marks}
+        if written is None or not isinstance(kind, Choice) or len(mentioned) < 2:
+            continue
+        covered = mentioned.union(
+            *(box.get(subject, kind.names) for way in named if way.branch.value for box in way.taken)
+        )
+        if left := ", ".join(word for word in kind.names if word not in covered):
+            name, words = definition.name, found[0].words
+            yield Fault(
+                Text(
+                    f"no case of {name} covers {words} being {left}",
+                    f"{name} には、{words} が {left} のときの場合がありません",
+                ),
+                written.place(),
+                Text(
+                    "Add a case. If that is meant to be refused, name it in a when all the same.",
+                    "場合を加えてください。拒否するのが正しいなら、その選択肢も when に明記します。",
+                ),
+            )

@@ -1,0 +1,120 @@
+"""What is legal in a tariff, but most likely a slip. Nothing here stops it from running."""
+
+from collections.abc import Collection, Iterator
+
+from yakkan.check.lint.table_gaps import of_table
+from yakkan.check.lint.unreachable_cases import of_cases
+from yakkan.diagnostics import Fault, Place, Text
+from yakkan.model.declarations import Branch, Grid, Named, Rule, parts_of
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Program, owner_of
+
+_GUARDS = (plan.Otherwise, plan.HasValue, plan.Cases, plan.Logic, plan.Listing, plan.Generate, plan.Prorate)
+"""What may leave a look-up under it untried for some values, or allow for its finding nothing."""
+
+
+def warnings(program: Program, files: Collection[str]) -> list[Fault]:
+    """The warnings whose place is in one of some files, in the order of the files and their lines."""
+    tariff = program.tariff
+    found = [*_unused(program), *_idle_readings(program)]
+    for name, rule in tariff.rules.items():
+        found += _without_clause(rule)
+        found += of_cases(program.definitions[name])
+    for table, look_ups in _look_ups(program).items():
+        found += of_table(tariff.rules[table], program, look_ups)
+
+    def place(fault: Fault) -> Place:
+        return fault.place or Place("")
+
+    own = dict.fromkeys(fault for fault in found if place(fault).file in files)
+    return sorted(own, key=lambda fault: (place(fault).file, place(fault).line, place(fault).column))
+
+
+def _unused(program: Program) -> Iterator[Fault]:
+    tariff, edition = program.tariff, program.tariff.edition
+    named = (edition.result, edition.picked_by, edition.split_on, edition.split_days)
+    used = {name.text for name in (*tariff.results, *named) if name}
+    used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
+    used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
+    used.update(map(owner_of, program.shown))
+    used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
+    used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
+    for definition in program.definitions.values():
+        # Rules that are filled down together do not make each other useful.
+        own = {owner_of(name) for name in (definition.name, *definition.cycle)}
+        used.update({owner_of(name) for name in definition.uses} - own)
+    for definition in program.definitions.values():
+        if not used.isdisjoint(definition.cycle):
+            used.update(definition.cycle)
+    for name, fact in tariff.facts.items():
+        if name not in used:
+            yield Fault(
+                Text(f"no rule uses the fact {name}", f"事実 {name} はどのルールにも使われていません"),
+                fact.spelled.place(),
+                Text(
+                    "A case may give it, and nothing will change.", "ケースで指定しても、結果は変わりません。"
+                ),
+            )
+    for name, rule in tariff.rules.items():
+        if name not in used:
+            yield Fault(
+                Text(f"nothing uses the rule {name}", f"ルール {name} はどこにも使われていません"),
+                rule.spelled.place(),
+                Text(
+                    "If users are meant to ask for it, list it under results.",
+                    "利用者が求める値なら、results に加えてください。",
+                ),
+            )
+
+
+def _idle_readings(program: Program) -> Iterator[Fault]:
+    tariff = program.tariff
+    everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
+    resting = {name.text for named in everything for part in parts_of(named) for name in part.readings}
+    for name, reading in tariff.readings.items():
+        if name not in resting:
+            yield Fault(
+                Text(f"nothing rests on the reading {name}", f"解釈 {name} はどこにも使われていません"),
+                reading.spelled.place(),
+                Text(
+                    f"No bill will list it. Write reading: {name} on the rule that it bears on.",
+                    f"計算書に表示されません。関係するルールに reading: {name} と書いてください。",
+                ),
+            )
+
+
+def _without_clause(rule: Rule) -> Iterator[Fault]:
+    cases: tuple[Branch, ...] = rule.body if isinstance(rule.body, tuple) else ()
+    if rule.clause is None and not (cases and all(case.clause for case in cases)):
+        yield Fault(
+            Text(f"the rule {rule.name} cites no clause", f"ルール {rule.name} に条項がありません"),
+            rule.spelled.place(),
+            Text(
+                "Add clause:, in the document's own numbering.",
+                "原文の番号のとおりに clause: を書いてください。",
+            ),
+        )
+
+
+def _look_ups(program: Program) -> dict[str, list[tuple[plan.Find, bool]]]:
+    """For each typed-out table that is looked up, its look-ups, each with whether it is sure to need a row."""
+    tables = {name for name, rule in program.tariff.rules.items() if isinstance(rule.body, Grid)}
+    found: dict[str, list[tuple[plan.Find, bool]]] = {}
+    for definition in program.definitions.values():
+        stack: list[tuple[object, bool]] = (
+            [] if tables.isdisjoint(definition.uses) else [(definition.body, True)]
+        )
+        while stack:
+            node, is_sure = stack.pop()
+            if isinstance(node, plan.Find):
+                if node.table.name in tables:
+                    found.setdefault(node.table.name, []).append((node, is_sure))
+                stack += ((key, is_sure) for key in node.keys)
+            elif isinstance(node, plan.Formula):
+                stack.append((node.body, is_sure))
+            elif isinstance(node, plan.Node):
+                is_sure = is_sure and not isinstance(node, _GUARDS)
+                stack += ((part, is_sure) for key, part in vars(node).items() if key not in ("kind", "site"))
+            elif isinstance(node, tuple):
+                stack += ((part, is_sure) for part in node)
+    return found

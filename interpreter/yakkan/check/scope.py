@@ -1,0 +1,259 @@
+"""What an expression can see, and what it turns out to use."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from operator import attrgetter
+from typing import Literal, NamedTuple, Protocol, TypeAlias
+
+from attrs import define, evolve, field, fields
+
+from yakkan.diagnostics import Snippet, Text, YakkanError, error
+from yakkan.model.tariff import Tariff
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Formula, Node, Path, Purpose, Read, Site, Through
+from yakkan.plan.program import Definition
+from yakkan.syntax.nodes import Expression, Tree
+from yakkan.values import kinds
+from yakkan.values.kinds import Kind, Row
+
+How: TypeAlias = Literal["any", "own", "previous", "rows", "given"]
+"""Which values are read: any; those on the own row or an earlier one; the own table's rows; only whether given."""
+
+OWN, ITEM = 1, 2
+
+
+class Use(NamedTuple):
+    """One definition's use of another. `shielded` holds what a `with` replaces on the way; None stands for everything."""
+
+    name: str
+    how: How
+    site: Site
+    shielded: frozenset[str] | None
+
+
+class Broken(Exception):
+    """A definition that is needed has a fault, which has been reported."""
+
+
+class Circular(Exception):
+    """The type of a definition is needed while it is being worked out."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+
+class Book(Protocol):
+    """The definitions of a tariff, each checked when it is first needed."""
+
+    tariff: Tariff
+    definitions: dict[str, Definition]
+    blankable: dict[str, bool]
+    sizes: dict[str, int]
+
+    def plan(self, tree: Tree, sight: "Sight", expected: Kind | None) -> Node: ...
+    def kind(self, name: str) -> Kind: ...
+    def column(self, table: str, name: str) -> str | None: ...
+    def column_names(self, table: str) -> list[str]: ...
+    def each_table(self, name: str) -> str | None: ...
+    def key(self, table: str) -> tuple[str, ...]: ...
+    def sets(self, table: str) -> tuple[frozenset[str], bool]: ...
+    def changes(self, table: str, name: str) -> bool | None: ...
+    def is_settled(self, work: "Work") -> bool: ...
+
+
+@define
+class Work:
+    """What is found while one definition is checked. `touched` says which rows the latest expression used."""
+
+    name: str
+    uses: list[Use] = field(factory=list)
+    shown: list[Use] = field(factory=list)
+    """What its templates use, which has no bearing on its value."""
+    leaves: list[Node] = field(factory=list)
+    later: list[Callable[[], None]] = field(factory=list)
+    touched: int = 0
+    size: int = 0
+    makes_lists: bool = False
+    is_provisional: bool = False
+    reads_through: bool = False
+
+
+class Reference(NamedTuple):
+    """A name that was found: a definition, the row that it is read on, and the `with` rows around it."""
+
+    name: str
+    row: Node | None
+    path: Path
+
+
+@define
+class Sight:
+    """`own` is the table of the own row, and `own_rows` what the rule's `each` names.
+
+    `item` is the type of what is being listed. `path` holds the rows in sight that are small cases.
+    `renamed` lets a table's own checks see its rows. `tested` is the fact or cell whose `require` this is.
+    """
+
+    book: Book
+    work: Work
+    snippet: Snippet
+    own: str | None = None
+    own_rows: str | None = None
+    parameters: Mapping[str, Kind] = field(factory=dict)
+    item: Kind | None = None
+    item_name: str | None = None
+    listed: How = "any"
+    path: Path = ()
+    shielded: frozenset[str] | None = frozenset()
+    renamed: Mapping[str, str] = field(factory=dict)
+    shows_values: bool = True
+    tested: str | None = None
+
+    def plan(self, tree: Tree, expected: Kind | None = None) -> Node:
+        """The plan of an expression. `expected` only helps to read bare words."""
+        return self.book.plan(tree, self, expected)
+
+    def formula(
+        self, expression: Expression, purpose: Purpose, planner: Callable[[Tree, "Sight"], Node]
+    ) -> Formula:
+        """The plan of one whole expression of a rule file."""
+        self.work.leaves, sight = [], self.reading(expression.snippet)
+        node = planner(expression.tree, sight)
+        return plan.Formula(
+            node.kind,
+            node,
+            purpose,
+            tuple(sorted(self.work.leaves, key=_outermost_first)),
+            site=sight.site(expression.tree),
+        )
+
+    def reading(self, snippet: Snippet) -> "Sight":
+        """The same sight, for another text. It is what `evolve` gives, in a fifth of the time."""
+        return Sight(self.book, self.work, snippet, *_AFTER_SNIPPET(self))
+
+    def site(self, tree: Tree) -> Site:
+        return Site(self.snippet, tree.start, tree.end)
+
+    def fault(self, tree: Tree, en: str, ja: str, hint: Text | None = None) -> YakkanError:
+        return error(en, ja, self.site(tree).place(), hint)
+
+    def text(self, tree: Tree) -> str:
+        return " ".join(self.snippet.text[tree.start : tree.end].split())
+
+    @contextmanager
+    def watching(self) -> Iterator[list[int]]:
+        """Yields a list that ends up holding which rows the block used."""
+        before, self.work.touched = self.work.touched, 0
+        touched: list[int] = []
+        try:
+            yield touched
+        finally:
+            touched.append(self.work.touched)
+            self.work.touched |= before
+
+    def own_row(self) -> Node:
+        assert self.own is not None
+        self.work.touched |= OWN
+        return plan.Own(Row(self.own))
+
+    def listed_item(self) -> Node:
+        assert self.item is not None
+        self.work.touched |= ITEM
+        return plan.Item(self.item)
+
+    def parameter(self, name: str) -> Node:
+        self.work.touched |= OWN
+        return plan.Param(self.parameters[name], name)
+
+    def listing(self, item: Kind, name: str | None) -> "Sight":
+        """The sight inside a list."""
+        path = self.path if name else self.inside(plan.Item(item))
+        return evolve(self, item=item, item_name=name, path=path)
+
+    def outside_list(self) -> "Sight":
+        path = tuple(step for step in self.path if not isinstance(step.row, plan.Item))
+        return evolve(self, item=None, item_name=None, path=path)
+
+    def inside(self, row: Node) -> Path:
+        """The path in sight, with one more row if that is a small case."""
+        if isinstance(row.kind, Row) and self.book.sets(row.kind.table)[0]:
+            return (*self.path, Through(row.kind.table, row))
+        return self.path
+
+    def in_listed_row(self, name: str) -> Reference | None:
+        if isinstance(self.item, Row) and (column := self.book.column(self.item.table, name)):
+            return self.cell(column, self.listed_item())
+        return None
+
+    def in_own_row(self, name: str) -> Reference | None:
+        column = self.book.column(self.own, name) if self.own else None
+        # A column's default may name a fact of the same name.
+        if column is None or (column == self.work.name and column != name):
+            return None
+        return self.cell(column, self.own_row())
+
+    def cell(self, column: str, row: Node) -> Reference:
+        assert isinstance(row.kind, Row)
+        table, path = row.kind.table, self.path
+        if isinstance(row, plan.Own):
+            # The own row was not found inside any of the rows in sight, so it means nothing in one that changes its table.
+            ours = any(step.table == table or self.book.changes(step.table, table) for step in path)
+            return Reference(column, row, () if ours else path)
+        return Reference(column, row, tuple(step for step in path if step.table != table))
+
+    def use(self, reference: Reference, tree: Tree, how: How | None = None) -> Path:
+        """Note that a definition is used. Gives the rows of its path that can change it."""
+        path: list[Through] = []
+        shielded = self.shielded
+        for step in reversed(reference.path):
+            if step.table == reference.name:
+                continue
+            self.work.reads_through = True
+            if any(
+                self.book.changes(step.table, n) is not False
+                for n in (reference.name, *(s.table for s in path))
+            ):
+                path.insert(0, step)
+                self.work.touched |= {plan.Own: OWN, plan.Item: ITEM}.get(type(step.row), 0)
+                names, is_partial = self.book.sets(step.table)
+                shielded = shielded if shielded is None or is_partial else shielded | names
+        if how is None:
+            how = "any"
+            if self.shielded == frozenset() and not path:
+                hows: dict[type, How] = {plan.Own: "own", plan.Item: self.listed}
+                how = hows.get(type(reference.row), "any")
+        self.work.uses.append(Use(reference.name, how, self.site(tree), shielded))
+        return tuple(path)
+
+    def read(self, reference: Reference, tree: Tree, how: How | None = None) -> Read:
+        path = self.use(reference, tree, how)
+        kind = self.book.kind(reference.name)
+        for step in path:
+            if not isinstance(step.row, plan.Own):
+                self.keep_rows_inside(step.table, kind, self.site(tree))
+        return plan.Read(kind, reference.name, reference.row, path, site=self.site(tree))
+
+    def keep_rows_inside(self, with_table: str, kind: Kind, site: Site) -> None:
+        """Rows of a table that a `with` changes mean nothing outside it."""
+        table = kinds.rows_in(kind)
+        if table and table != with_table and self.book.changes(with_table, table):
+            raise rows_escape(table, site)
+
+
+_AFTER_SNIPPET = attrgetter(*(one.name for one in fields(Sight)[3:]))
+
+
+def _outermost_first(leaf: Node) -> tuple[int, int]:
+    assert leaf.site is not None
+    return leaf.site.start, -leaf.site.end
+
+
+def rows_escape(table: str, site: Site) -> YakkanError:
+    return error(
+        f"the with changes the rows of {table}, so they cannot be used outside it",
+        f"with によって {table} の行が変わるため、その行を with の外で使うことはできません",
+        site.place(),
+        Text(
+            "Read the values that you need in a rule of their own.", "必要な値を別のルールで求めてください。"
+        ),
+    )

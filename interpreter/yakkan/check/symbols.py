@@ -1,0 +1,378 @@
+"""The definitions of a tariff, each checked when it is first needed."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from attrs import evolve
+
+from yakkan.check import bodies, grids
+from yakkan.check.bodies import as_tree, whole
+from yakkan.check.expressions import can_be_blank, plan_of
+from yakkan.check.operators import truth
+from yakkan.check.scope import Broken, Circular, Reference, Sight, Use, Work
+from yakkan.check.types import declared_kind, is_table, wrong_kind
+from yakkan.diagnostics import Faults, Snippet, Text, YakkanError, did_you_mean, error, limits, one_of
+from yakkan.diagnostics.stack import with_room
+from yakkan.model.declarations import Fact, Grid, Named, Rows, Rule
+from yakkan.model.tariff import Tariff
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
+from yakkan.plan.program import Definition, reading_switch, rows_of
+from yakkan.syntax.nodes import Expression, Tree
+from yakkan.values import kinds
+from yakkan.values.columns.column import EMPTY, Column, Lists
+from yakkan.values.kinds import Kind, ListOf, Row
+
+
+class Book:
+    def __init__(self, tariff: Tariff) -> None:
+        self.tariff = tariff
+        self.faults = Faults()
+        self.definitions: dict[str, Definition] = {}
+        self.works: dict[str, Work] = {}
+        self.blankable: dict[str, bool] = {}
+        self.sizes: dict[str, int] = {}
+        self.untyped: list[str] = []
+        """Definitions whose type could not be found without knowing it."""
+        self.has_masks = False
+        self._broken: set[str] = set()
+        self._open: set[str] = set()
+        self._waiting_for: dict[str, str] = {}
+        self._sets: dict[str, tuple[frozenset[str], bool]] = {}
+        self._columns = {
+            name: _columns_of(declared) for name, declared in self._declared().items() if declared.is_table
+        }
+
+    def give_up(self, owners: Iterable[str]) -> None:
+        """Treat some facts and rules as faulty, with all their columns, and never plan them."""
+        for owner in owners:
+            self._broken |= {
+                owner,
+                rows_of(owner),
+                *(f"{owner}.{name}" for name in self._columns.get(owner, ())),
+            }
+
+    def _declared(self) -> dict[str, Fact | Rule]:
+        return {**self.tariff.facts, **self.tariff.rules}
+
+    def names(self) -> list[str]:
+        """Every name that needs a definition."""
+        names = [reading_switch(name) for name in self.tariff.readings]
+        for name in self._declared():
+            if name in self._columns:
+                names += [rows_of(name), *(f"{name}.{column}" for column in self._columns[name])]
+            names.append(name)
+        return names
+
+    def plan(self, tree: Tree, sight: Sight, expected: Kind | None) -> Node:
+        if sight.work.size % 16:
+            return plan_of(tree, sight, expected)
+        return with_room(plan_of, tree, sight, expected)
+
+    def kind(self, name: str) -> Kind:
+        if (table := name.removesuffix("[]")) in self._columns:
+            return ListOf(Row(table))
+        if name not in self.definitions and (stated := self._stated(name)):
+            return stated
+        return self.define(name).kind
+
+    def _stated(self, name: str) -> Kind | None:
+        owner, _, column = name.partition(".")
+        declared: Named | None = self.tariff.facts.get(owner) or (
+            None if column else self.tariff.rules.get(owner)
+        )
+        if declared and column:
+            declared = next(found for found in declared.columns if found.name == column)
+        try:
+            return declared_kind(declared.type, self.tariff) if declared and declared.type else None
+        except YakkanError:
+            return None  # Defining it reports this.
+
+    def column(self, table: str, name: str) -> str | None:
+        if name in self._columns[table]:
+            return f"{table}.{name}"
+        return name if self.each_table(name) == table else None
+
+    def column_names(self, table: str) -> list[str]:
+        return list(self._columns[table])
+
+    def each_table(self, name: str) -> str | None:
+        rule = self.tariff.rules.get(name)
+        if rule is None or rule.each is None:
+            return None
+        rows = self.tariff.rules.get(rule.each.text) or self.tariff.facts.get(rule.each.text)
+        if rows is None or (isinstance(rows, Rule) and (rows.each or rows.takes)):
+            raise Broken
+        return kinds.table_of(self.kind(rows.name))
+
+    def key(self, table: str) -> tuple[str, ...]:
+        declared, columns = self.tariff.facts.get(table) or self.tariff.rules[table], self._columns[table]
+        if declared.key or isinstance(declared, Fact):
+            key = tuple(name.text for name in declared.key)
+            if not set(key) <= set(columns):
+                raise Broken
+            return key
+        return columns if isinstance(declared.body, Rows) else columns[:1]
+
+    def sets(self, table: str) -> tuple[frozenset[str], bool]:
+        """What a table's `with` replaces, and whether only where its row has values."""
+        if table not in self._sets:
+            rule = self.tariff.rules.get(table)
+            if rule and isinstance(rule.settings, Expression):
+                settings = bodies.settings(rule, Sight(self, Work(table), rule.spelled, own=table))
+                self._sets[table] = frozenset(setting.name for setting in settings), True
+            else:
+                pairs = rule.settings if rule and isinstance(rule.settings, tuple) else ()
+                self._sets[table] = frozenset(name.text for name, _ in pairs), False
+        return self._sets[table]
+
+    def changes(self, table: str, name: str) -> bool | None:
+        """Whether a table's `with` can change a definition. It is not known until all have been planned once."""
+        return bool(self.definitions[table].sets & self.definitions[name].mask) if self.has_masks else None
+
+    def is_settled(self, work: Work) -> bool:
+        return self.has_masks or not work.reads_through
+
+    def define(self, name: str) -> Definition:
+        if name in self.definitions:
+            return self.definitions[name]
+        if name in self._broken:
+            raise Broken
+        if name in self._open or self._waiting_for.get(name) in self._open:
+            raise Circular(name if name in self._open else self._waiting_for[name])
+        self._open.add(name)
+        try:
+            self.definitions[name] = with_room(self.planned, name)
+        except Circular as circular:
+            if circular.name != name:
+                self._waiting_for[name] = circular.name
+                raise
+            self.untyped.append(name)
+        except YakkanError as problem:
+            self.faults.add(problem)
+        except Broken:
+            pass
+        finally:
+            self._open.discard(name)
+        if name not in self.definitions:
+            self._broken.add(name)
+            raise Broken
+        return self.definitions[name]
+
+    def planned(self, name: str) -> Definition:
+        """A definition, planned afresh."""
+        work = self.works[name] = Work(name)
+        owner, _, column = name.removesuffix("[]").removesuffix("?").partition(".")
+        if name.endswith("?"):
+            reading = self.tariff.readings[owner]
+            body = plan.Otherwise(
+                kinds.YES_NO, plan.Supplied(kinds.YES_NO, name), plan.Const(kinds.YES_NO, False)
+            )
+            named = Named(spelled=reading.spelled, clause=reading.clause, label=reading.used)
+            return Definition(name=name, role="reading", declared=named, kind=body.kind, body=body)
+        declared = self.tariff.facts.get(owner) or self.tariff.rules[owner]
+        sight = Sight(self, work, declared.spelled)
+        if column:
+            definition = self._column(declared, column, sight)
+        elif declared.is_table:
+            definition = self._table(declared, sight) if name == owner else self._rows(declared, sight)
+        elif isinstance(declared, Fact):
+            kind = self._required_kind(declared)
+            definition = Definition(
+                name=name,
+                role="fact",
+                declared=declared,
+                kind=kind,
+                body=bodies.fact(declared, name, kind, sight),
+            )
+        else:
+            definition = self._rule(declared, sight)
+        definition.makes_lists = work.makes_lists
+        self.sizes[name] = work.size
+        over_some = definition.over not in (None, definition.table, rows_of(definition.table or ""))
+        self.blankable[name] = work.is_provisional or over_some or can_be_blank(definition.body, self)
+        return definition
+
+    def _required_kind(self, fact: Fact) -> Kind:
+        if fact.type is None:
+            raise error(
+                f"{fact.name} needs a unit, a type or choices",
+                f"{fact.name} には unit、type、choices のいずれかが必要です",
+                fact.spelled.place(),
+            )
+        return declared_kind(fact.type, self.tariff)
+
+    def _column(self, table: Fact | Rule, column: str, sight: Sight) -> Definition:
+        name, rows = sight.work.name, rows_of(table.name)
+        sight.work.uses.append(Use(rows, "any", whole(table.spelled), frozenset()))
+        declared: Named
+        if isinstance(table, Fact):
+            declared = next(found for found in table.columns if found.name == column)
+            declared = evolve(declared, clause=declared.clause or table.clause, layer=table.layer)
+            kind = self._required_kind(declared)
+            body = bodies.fact(declared, name, kind, evolve(sight, own=table.name, snippet=declared.spelled))
+        elif isinstance(table.body, Grid):
+            declared, body = grids.declared_column(table, column), grids.column(table, column, sight)
+        else:
+            generate = self.define(rows).body
+            assert isinstance(generate, plan.Generate) and isinstance(table.body, Rows)
+            items = dict(generate.lists)[column].kind
+            assert isinstance(items, ListOf)
+            spelled = next(spelled for spelled, _ in table.body.lists if spelled.text == column)
+            declared = Named(spelled=spelled, clause=table.clause, label=Text.plain(column))
+            body = plan.Read(items.of, rows)
+            return Definition(
+                name=name,
+                role="key",
+                declared=declared,
+                kind=items.of,
+                body=body,
+                table=table.name,
+                over=rows,
+            )
+        return Definition(
+            name=name,
+            role="fact" if isinstance(table, Fact) else "rule",
+            declared=declared,
+            kind=body.kind,
+            body=body,
+            table=table.name,
+            over=rows,
+        )
+
+    def _rows(self, table: Fact | Rule, sight: Sight) -> Definition:
+        kind, columns = ListOf(Row(table.name)), self._columns[table.name]
+        for name in (*table.key, *(column.spelled for column in table.columns)):
+            if name.text not in columns:
+                raise error(
+                    f"{table.name} has no column {name.text}",
+                    f"{table.name} に {name.text} という列はありません",
+                    name.place(),
+                    one_of(name.text, columns),
+                )
+        body: Node
+        if isinstance(table, Fact):
+            default: Node = plan.Missing(kind, table.name)
+            if table.default:
+                default = sight.formula(table.default, "default", bodies.of_kind(None))
+                if default.kind != ListOf(kinds.NOTHING):
+                    raise error(
+                        "the only default of a table is []",
+                        "表の既定値に書けるのは [] だけです",
+                        table.default.snippet.place(),
+                    )
+                default.body = plan.Const(kind, EMPTY)
+            body = plan.Otherwise(kind, plan.Supplied(kind, sight.work.name), default)
+        elif isinstance(table.body, Grid):
+            body = plan.Const(kind, Lists.of(len(table.body.rows), Column(np.arange(len(table.body.rows)))))
+        else:
+            body = bodies.generate(table, sight)
+        return Definition(name=sight.work.name, role="rows", declared=table, kind=kind, body=body)
+
+    def _table(self, table: Fact | Rule, sight: Sight) -> Definition:
+        name = table.name
+        rows = sight.read(Reference(rows_of(name), None, ()), as_tree(table.spelled))
+        own_checks = evolve(sight, renamed={name: rows_of(name)})
+        definition = Definition(
+            name=name, role="fact", declared=table, kind=rows.kind, body=rows, key=self.key(name)
+        )
+        if isinstance(table, Fact):
+            definition.body = bodies.required(rows, table, name, own_checks)
+            return definition
+        if table.each or table.takes or table.adjusts or (table.settings and isinstance(table.body, Grid)):
+            raise error(
+                "a table cannot have each, takes or adjusts, nor a typed-out one with",
+                "表には each、takes、adjusts を書けません (table には with も書けません)",
+                table.spelled.place(),
+            )
+        definition.role, definition.body = "rule", bodies.checked(table, rows, own_checks)
+        if table.settings:
+            definition.settings = bodies.settings(table, evolve(sight, own=name))
+            # Its settings are read apart from its rows, so no rule of the table can be filled down through them.
+            sight.work.uses[:] = [
+                use._replace(how="any") if use.how == "own" else use for use in sight.work.uses
+            ]
+        if isinstance(table.body, Rows) and table.body.stop_when:
+            definition.stop_when = self._on_row(name, name, sight).formula(
+                table.body.stop_when, "stop_when", truth
+            )
+        return definition
+
+    def _on_row(self, table: str, rows: str, sight: Sight) -> Sight:
+        return evolve(sight, own=table, own_rows=rows, path=sight.inside(plan.Own(Row(table))))
+
+    def _rule(self, rule: Rule, sight: Sight) -> Definition:
+        table = None
+        if rule.each:
+            table = self._own_table(rule, rule.each, sight)
+            sight = self._on_row(table, rule.each.text, sight)
+        parameters = {name.text: declared_kind(written, self.tariff) for name, written in rule.takes}
+        stated = declared_kind(rule.type, self.tariff) if rule.type else None
+        body, kind = bodies.value(rule, stated, evolve(sight, parameters=parameters))
+        for step in sight.path:
+            sight.keep_rows_inside(step.table, kind, whole(rule.spelled))
+        if sight.work.size > limits.EXPANDED_STEPS:
+            most = f"{limits.EXPANDED_STEPS:,}"
+            raise error(
+                f"with the rules that it calls, {rule.name} passes the limit of {most} steps",
+                f"{rule.name} は、呼び出すルールを含めると上限の {most} ステップを超えます",
+                rule.spelled.place(),
+            )
+        return Definition(
+            name=rule.name,
+            role="rule",
+            declared=rule,
+            kind=kind,
+            body=body,
+            table=table,
+            over=rule.each.text if rule.each else None,
+            parameters=tuple(parameters.items()),
+        )
+
+    def _own_table(self, rule: Rule, each: Snippet, sight: Sight) -> str:
+        if rule.takes:
+            raise error(
+                "a rule cannot have both each and takes", "each と takes は同時に使えません", each.place()
+            )
+        rows = self.tariff.rules.get(each.text) or self.tariff.facts.get(each.text)
+        if rows is None:
+            tables = [name for name in self._declared() if is_table(self.tariff, name)]
+            raise error(
+                f"unknown table {each.text}",
+                f"{each.text} という表はありません",
+                each.place(),
+                did_you_mean(each.text, tables),
+            )
+        if isinstance(rows, Rule) and (rows.each or rows.takes):
+            raise error(
+                f"{each.text} is not one list of rows",
+                f"{each.text} は1つの行のリストではありません",
+                each.place(),
+            )
+        at = evolve(sight, snippet=each)
+        read = at.read(Reference(each.text, None, ()), as_tree(each), "rows")
+        if (table := kinds.table_of(read.kind)) is None:
+            raise wrong_kind(
+                read, Text("a table, or a list of its rows", "表またはその行のリスト"), at, as_tree(each)
+            )
+        if rule.name in self._columns[table]:
+            raise error(
+                f"{table} already has a column {rule.name}",
+                f"{table} にはすでに {rule.name} という列があります",
+                rule.spelled.place(),
+            )
+        return table
+
+    def original_kind(self, rule: Rule) -> Kind:
+        """The type that a rule had before it was replaced."""
+        sight = Sight(self, Work(rule.name), rule.spelled)
+        return self._rule(rule, sight).kind
+
+
+def _columns_of(table: Fact | Rule) -> tuple[str, ...]:
+    if isinstance(table, Fact):
+        return tuple(column.name for column in table.columns)
+    if isinstance(table.body, Grid):
+        return tuple(header.text for header in table.body.header)
+    assert isinstance(table.body, Rows)
+    return tuple(name.text for name, _ in table.body.lists)

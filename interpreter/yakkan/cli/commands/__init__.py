@@ -1,0 +1,1 @@
+"""The commands of `yakkan`, one in each file."""

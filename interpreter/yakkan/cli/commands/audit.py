@@ -1,0 +1,59 @@
+"""`yakkan audit`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from yakkan.cli.common import Output, command, names_case, runs_months
+from yakkan.cli.reports import FORMATS, emit, writes_report
+from yakkan.diagnostics import Text
+
+if TYPE_CHECKING:
+    from yakkan.cases.case_files import Case, Pairs
+
+_DIFFERS = 1
+
+
+@command(
+    Text(
+        "Check an invoice's figures against a case.\n"
+        "INVOICE is a table with the columns name and figure, and month for several months.\n"
+        "The exit code is 0 if all agree, and 1 if not.",
+        "請求書の値をケースの計算と照合します。\n"
+        "INVOICE は name (項目) と figure (値) の列を持つ表です。複数の月なら month (年月) の列も付けます。\n"
+        "終了コードは、すべて一致すれば 0、一致しなければ 1 です。",
+    ),
+    "yakkan audit case.yaml invoice.csv",
+    "yakkan audit year.yaml invoices.xlsx --output check.pdf",
+    formats=FORMATS,
+)
+@names_case
+@click.argument("invoice_file", metavar="INVOICE")
+@runs_months
+@writes_report
+def run(
+    output: Output,
+    case: "Case",
+    overrides: "Sequence[Pairs]",
+    tariff: str | None,
+    invoice_file: str,
+    months: str | None,
+) -> int:
+    from yakkan.analyse.audit import audit_of
+    from yakkan.cases.invoices import read_invoice
+    from yakkan.report.views.audit import audit_document, audit_json
+    from yakkan.report.views.month_run import provenance_of_runs
+    from yakkan.run.months import schedule_of
+
+    invoice = read_invoice(Path(invoice_file))
+    audit = audit_of(schedule_of(case, overrides, tariff), invoice, months)
+    output.warn(audit.run.warnings)
+    emit(
+        output,
+        provenance_of_runs([audit.run], (invoice.file, invoice.digest)),
+        document=lambda: audit_document(audit, output.language, in_terminal=output.format == "text"),
+        data=lambda: audit_json(audit, output.language),
+    )
+    return 0 if audit.agrees else _DIFFERS

@@ -1,0 +1,38 @@
+"""`yakkan eval`."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from yakkan.cli.common import Output, command, reads_case
+from yakkan.diagnostics import Faults, Text
+
+if TYPE_CHECKING:
+    from yakkan.run.calculation import Calculation
+
+
+@command(
+    Text(
+        "Print the values of facts and rules for a case.\nWith no NAME, prints the case's result.",
+        "ケースについて、事実やルールの値を表示します。\nNAME を省くと、ケースの計算結果を表示します。",
+    ),
+    "yakkan eval case.yaml basic_charge billed_energy",
+    "yakkan eval case.yaml basic_charge --set contract_power=650",
+    "yakkan eval cases.yaml --case 3 --format json",
+)
+@reads_case
+@click.argument("names", metavar="[NAME]...", nargs=-1)
+def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> None:
+    from yakkan.report.views.values import print_values
+
+    faults, values = Faults(), {}
+    for name in names or [""]:
+        with faults.gathering():
+            values[name or calculation.result_name] = calculation.result(name or None)
+    faults.raise_any()
+    output.warn(calculation.warnings)
+    if output.is_json:
+        output.terminal.json({name: value.json() for name, value in values.items()})
+    else:
+        print_values(output.terminal, values)

@@ -1,0 +1,86 @@
+"""`yakkan test`."""
+
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from yakkan.cli.common import BAD_INPUT, Output, command, option
+from yakkan.diagnostics import Text
+from yakkan.report.faults import print_faults
+
+
+@command(
+    Text(
+        "Run cases, and compare their results with what they expect.\nA PATH is a case file or a folder of them. The exit code is 1 if a case fails.",
+        "ケースを実行し、結果を期待値と比べます。\nPATH はケースファイルかそのフォルダーです。不一致があれば終了コードは 1 です。",
+    ),
+    "yakkan test cases/",
+    "yakkan test my-tariff/ --coverage --watch",
+    "yakkan test july.yaml august.yaml --format json",
+)
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True)
+@option(
+    "--coverage",
+    is_flag=True,
+    about=Text(
+        "List, by clause, the rules, branches and table rows that no case reached.",
+        "どのケースも通らなかったルール、分岐、表の行を条項ごとに示します。",
+    ),
+)
+@option(
+    "--watch",
+    is_flag=True,
+    about=Text(
+        "Run again whenever a rule, case or data file is saved.",
+        "ルール、ケース、データのファイルが保存されるたびに再実行します。",
+    ),
+)
+def run(output: Output, paths: Sequence[str], coverage: bool, watch: bool) -> int:
+    if not watch:
+        return _once(output, list(map(Path, paths)), coverage)
+    from yakkan.files.folders import shown
+    from yakkan.files.watch import watching
+
+    while True:
+        with watching() as files:
+            for path in paths:
+                files.add_folder(Path(path))
+            _once(output, list(map(Path, paths)), coverage)
+        output.errors.line(
+            (Text("Waiting for a change. Ctrl+C stops.", "変更を待っています。Ctrl+C で終了します。"), "dim")
+        )
+        changed = shown(files.wait())
+        now = time.strftime("%H:%M:%S")
+        output.errors.line(
+            "\n", (Text(f"{now} {changed} changed", f"{now} {changed} が変更されました"), "bold")
+        )
+
+
+def _once(output: Output, paths: Sequence[Path], coverage: bool) -> int:
+    from yakkan.report.views.coverage import print_coverage
+    from yakkan.report.views.outcomes import (
+        MOST_DERIVED,
+        failure_json,
+        print_failure,
+        print_summary,
+        suite_json,
+    )
+    from yakkan.testing.coverage import Coverage
+    from yakkan.testing.suite import Suite
+
+    suite, failures = Suite(coverage=Coverage() if coverage else None), []
+    for number, outcome in enumerate(suite.failures(paths)):
+        if output.is_json:
+            failures.append(failure_json(outcome, output.language, derived=number < MOST_DERIVED))
+        else:
+            print_failure(output.terminal, outcome, derived=number < MOST_DERIVED)
+    print_faults(output.errors, suite.unreadable.found)
+    if output.is_json:
+        output.terminal.json(suite_json(suite, failures, output.language))
+    else:
+        if suite.coverage:
+            print_coverage(output.terminal, suite.coverage.versions())
+        print_summary(output.terminal, suite)
+    return BAD_INPUT if suite.unreadable.found else int(suite.failed > 0)

@@ -1,0 +1,98 @@
+"""The options that name a portfolio, for the commands that take one."""
+
+import functools
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from yakkan.cli.common import option
+from yakkan.diagnostics import Text, error
+from yakkan.portfolio import check_installed
+
+if TYPE_CHECKING:
+    from yakkan.cases.case_files import Case, Pairs
+    from yakkan.portfolio.opening import Named
+    from yakkan.run.calculation import Calculation
+
+
+def names_portfolio(run: Callable[..., int | None]) -> Callable[..., int | None]:
+    """Give a command `--rows`, `--table`, `--id` and `--ignore`, and pass it what they name as `portfolio`, or None."""
+
+    @option(
+        "--rows",
+        multiple=True,
+        metavar="TABLE",
+        about=Text(
+            "A portfolio: a CSV, Excel or Parquet file, folder or pattern, with an id column and a column for each fact.",
+            "一括計算の表。id 列と事実ごとの列を持つ CSV、Excel、Parquet のファイル、フォルダーまたはパターン。",
+        ),
+    )
+    @option(
+        "--table",
+        "tables",
+        multiple=True,
+        metavar="NAME=FILES",
+        about=Text(
+            "Join a table or list fact to the rows by id, such as meter=readings.csv.",
+            "表やリストの事実を id で各行に結び付けます（例: meter=readings.csv）。",
+        ),
+    )
+    @option(
+        "--id",
+        "id_header",
+        metavar="HEADER",
+        about=Text(
+            "The header of the id column, if it is not id.", "id 列の見出しが id 以外のときに指定します。"
+        ),
+    )
+    @option(
+        "--ignore",
+        multiple=True,
+        metavar="HEADER",
+        about=Text("A column of the rows that is not to be read.", "行の表のうち、読まない列。"),
+    )
+    @functools.wraps(run)
+    def naming(
+        *arguments: Any,
+        rows: Sequence[str],
+        tables: Sequence[str],
+        id_header: str | None,
+        ignore: Sequence[str],
+        **others: Any,
+    ) -> int | None:
+        portfolio: Named | None = None
+        if rows:
+            check_installed()
+            from yakkan.portfolio import opening
+
+            portfolio = opening.Named(rows, tables, id_header or "id", ignore)
+        elif tables or id_header or ignore:
+            raise error(
+                "--table, --id and --ignore need --rows", "--table、--id、--ignore には --rows が必要です"
+            )
+        return run(*arguments, portfolio=portfolio, **others)
+
+    return naming
+
+
+def row_of(
+    case: "Case",
+    overrides: "Sequence[Pairs]",
+    tariff: str | None,
+    portfolio: "Named",
+    row: Sequence[str],
+    months: str | None,
+) -> "Calculation":
+    """The bill of a portfolio whose id is the first of `row`."""
+    from yakkan.portfolio import opening
+
+    if not row:
+        raise error(
+            "--rows needs --row ID, the bill to explain", "--rows には、説明する請求の --row ID が必要です"
+        )
+    if months:
+        raise error(
+            "a row of --rows is one bill, not a run of months",
+            "--rows の行は1件の請求のため、月は指定できません",
+        )
+    with opening.opened(opening.terms_of(case, overrides, tariff), portfolio, overrides) as opened:
+        return opened.calculation(row[0])

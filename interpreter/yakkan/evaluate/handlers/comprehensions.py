@@ -1,0 +1,226 @@
+"""Making lists, and finding the own row's place in one."""
+
+from functools import cached_property
+
+import numpy as np
+
+from yakkan.diagnostics import Text
+from yakkan.evaluate import messages
+from yakkan.evaluate.broadcast import Crossing, can_cross, first_case, sees
+from yakkan.evaluate.per_row import written_out
+from yakkan.evaluate.rowset import Scope, except_where, first_fault, flagged, handles, on_values
+from yakkan.plan import nodes as plan
+from yakkan.values.columns import lists
+from yakkan.values.columns.column import (
+    Column,
+    Index,
+    Lists,
+    as_array,
+    counting,
+    every,
+    is_every,
+    offsets_of,
+    owners,
+    runs,
+    simplest,
+    take,
+)
+from yakkan.values.columns.grouping import distinct, find, joint_codes, ordinal
+from yakkan.values.columns.operations import to_number
+from yakkan.values.columns.rationals import Array
+
+
+class Selection:
+    """The items of a listing, in groups. `which` gives each of our rows its group, so that rows may share one.
+
+    The steps run in the order written, each on what the last left, so a test guards those to its right.
+    """
+
+    def __init__(self, node: plan.Listing, scope: Scope) -> None:
+        self.ours = base = scope
+        self.which: Index = every(scope.size)
+        if node.shared and scope.size > 1 and _is_the_same_in_every_case(node, scope):
+            base, self.which = first_case(scope, 1), 0
+        elif node.shared and (scope.own is not None or scope.arguments):
+            if isinstance(scope.case, int):
+                base, self.which = first_case(scope, 1), 0
+            else:
+                firsts, self.which = distinct(scope.case)
+                base = Scope(scope.world, scope.record, len(firsts), simplest(scope.case[firsts]))
+        source = base.used(node.source)
+        self.fault = source.take(self.which).fault if source.fault is not None else None
+        self.count = base.size
+        if base.size > 1 and can_cross(base, source):
+            items = source.data.spread(1)
+            self.inner: Scope = Crossing(base, first_case(base, items.size).but(item=items.items))
+        else:
+            items = written_out(source, base.size)
+            self.groups = owners(items.counts)
+            self.inner = base.take(self.groups)
+            self.inner.item = items.items.take(0) if items.size == 1 else items.items
+        for step in node.steps:
+            if not self.inner.size:
+                break
+            match step:
+                case plan.Keep():
+                    self._keep(step)
+                case plan.Match():
+                    self._match(step)
+                case plan.Pair():
+                    self._pair()
+                case plan.Sort():
+                    self._sort(step)
+
+    @cached_property
+    def groups(self) -> Array:
+        """Each item's group. Until a step has set them, all the groups are of one size."""
+        return np.repeat(np.arange(self.count), self.inner.size // self.count)
+
+    @property
+    def offsets(self) -> Array:
+        if isinstance(self.inner, Crossing):
+            return np.arange(self.count + 1) * self.inner.rows.size
+        if is_every(self.groups, self.count):
+            return counting(self.count + 1)
+        if self.count == 1:
+            return np.array((0, self.inner.size))
+        return offsets_of(np.bincount(self.groups, minlength=self.count))
+
+    def _only(self, rows: Array) -> None:
+        self.groups = self.groups[rows]
+        self.inner = self.inner.take(rows)
+
+    def _sound(self, column: Column) -> Array | bool:
+        """Where a column of the items has values. One that has none fails all the rows that have its group."""
+        if column.fault is None:
+            return True
+        by_group = lists.first_faults(column.fault, self.groups, self.count)
+        self.fault = first_fault(self.fault, Column(None, by_group).take(self.which).fault)
+        return np.asarray(as_array(column.fault, self.inner.size) == 0)
+
+    def _keep(self, step: plan.Keep) -> None:
+        if isinstance(self.inner, Crossing) and (shared := self.inner.on_rows(step.test)) is not None:
+            self.inner = self.inner.only(np.flatnonzero(as_array(shared.data, self.inner.rows.size)))
+            vars(self).pop("groups", None)
+            return
+        test = self.inner.used(step.test)
+        kept = self._sound(test) & (False if test.data is None else test.data)
+        if kept is not True:
+            self._only(np.flatnonzero(as_array(kept, self.inner.size)))
+
+    def _match(self, step: plan.Match) -> None:
+        theirs, ours = self.inner.apart().used(step.listed), self.ours.used(step.ours)
+        sound = self._sound(theirs)
+        if ours.fault is not None:
+            has_items = take(np.bincount(self.groups, minlength=self.count) > 0, self.which)
+            self.fault = first_fault(
+                self.fault,
+                Column(None, as_array(ours.fault * has_items, self.ours.size))
+                .take(every(self.ours.size))
+                .fault,
+            )
+        if theirs.data is None or ours.data is None:
+            self._only(np.zeros(0, np.int64))
+            return
+        groups = 0 if self.count == 1 else self.groups
+        have, want = joint_codes(
+            [groups, theirs.data],
+            self.inner.size,
+            [0 if self.count == 1 else self.which, ours.data],
+            self.ours.size,
+        )
+        wanted, which = np.unique(want, return_inverse=True)
+        self.groups = np.minimum(np.searchsorted(wanted, have), len(wanted) - 1)
+        matched = np.flatnonzero((wanted[self.groups] == have) & sound)
+        self._only(matched[np.argsort(self.groups[matched], kind="stable")])
+        self.count, self.which = len(wanted), simplest(which)
+        if self.inner.record.kept:
+            self.inner.evaluate(step.listed)  # The record holds only the items that matched.
+
+    def _pair(self) -> None:
+        offsets, which = self.offsets, as_array(self.which, self.ours.size)
+        counts = offsets[which + 1] - offsets[which]
+        assert self.inner.item is not None
+        item = self.inner.item.take(simplest(runs(offsets[which], counts)))
+        self.count, self.groups, self.which = self.ours.size, owners(counts), every(self.ours.size)
+        self.inner = self.ours.take(self.groups)
+        self.inner.item = item
+
+    def _sort(self, step: plan.Sort) -> None:
+        keys = []
+        for node, descending in step.keys:
+            column = self.inner.used(node)
+            self._sound(column)
+            key = ordinal(column.data, self.inner.size)
+            keys.append(-key if descending else key)
+        self._only(np.lexsort((*reversed(keys), self.groups)))
+
+    def lists(self, value: plan.Node) -> Lists:
+        return Lists(self.offsets, self.inner.evaluate(value), self.which)
+
+
+def _is_the_same_in_every_case(node: plan.Listing, scope: Scope) -> bool:
+    return not (
+        scope.record.kept or scope.world.size == 1 or scope.world.varies(sees(node, scope.world).mask)
+    )
+
+
+@handles(plan.Listing)
+def _listing(node: plan.Listing, scope: Scope) -> Column:
+    selection = Selection(node, scope)
+    return Column(selection.lists(node.value), selection.fault)
+
+
+@handles(plan.Pick)
+def _pick(node: plan.Pick, scope: Scope) -> Column:
+    def value(scope: Scope, item: Column) -> Column:
+        return scope.but(item=item).evaluate(node.value)
+
+    return on_values(scope, [scope.evaluate(node.item)], value, blanks_pass=True)
+
+
+_NONE_ABOVE = Text("the first row has no previous row", "最初の行に前の行はありません")
+_NONE_BELOW = Text("the last row has no next row", "最後の行に次の行はありません")
+_NOT_LISTED = Text("the rule's own row is not in this list", "自分の行がこのリストに含まれていません")
+
+
+@handles(plan.RowAbove)
+def _row_above(node: plan.RowAbove, scope: Scope) -> Column:
+    assert scope.own is not None
+    fault = flagged(
+        scope.own == 0, scope.size, lambda rows: -messages.about(node, scope.take(rows), _NONE_ABOVE)
+    )
+    return except_where(scope, fault, [], lambda scope: Column(scope.own - 1))
+
+
+@handles(plan.OwnPlace)
+def _own_place(node: plan.OwnPlace, scope: Scope) -> Column:
+    selection = Selection(node.listing, scope)
+    inner, offsets, which = selection.inner, selection.offsets, as_array(selection.which, scope.size)
+    rows = inner.item if inner.item is not None and inner.size else Column(None)
+    found = find(
+        [selection.groups, rows.data], 0 if rows.data is None else inner.size, [which, scope.own], scope.size
+    )
+
+    def blank(where: Array, why: Text) -> Index | None:
+        return flagged(where, scope.size, lambda rows: -messages.about(node, scope.take(rows), why))
+
+    fault = first_fault(selection.fault, blank(found < 0, _NOT_LISTED))
+    if node.function == "rank":
+        values = Column(to_number(found - offsets[which] + 1))
+    elif node.function == "running":
+        if scope.record.kept and scope.size == 1 and found[0] >= 0:
+            # What the row's total rests on is the items up to it.
+            selection.inner = inner.take(np.arange(found[0] + 1))
+            selection.groups = selection.groups[: found[0] + 1]
+        totals = lists.running_totals(selection.lists(node.listing.value)) if inner.size else Column(None)
+        totals = totals.take(np.maximum(found, 0))
+        values = Column(totals.data, scope.misused(totals.fault))
+    else:
+        is_previous = node.function == "previous"
+        at_end = found == (offsets[which] if is_previous else offsets[which + 1] - 1)
+        fault = first_fault(fault, blank(at_end, _NONE_ABOVE if is_previous else _NONE_BELOW))
+        values = rows.take(np.clip(found + (-1 if is_previous else 1), 0, max(inner.size - 1, 0)))
+    return except_where(
+        scope, fault, [values.take(0) if scope.size == 1 else values], lambda _, values: values
+    )

@@ -1,0 +1,226 @@
+"""The rows on which an expression is evaluated, and the few ways in which they are divided."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from yakkan.diagnostics.stack import with_room
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
+from yakkan.plan.program import Definition
+from yakkan.values.columns.column import Column, Index, as_array, combine, every, simplest, take
+from yakkan.values.columns.rationals import Array
+
+if TYPE_CHECKING:
+    from yakkan.evaluate.context import World
+
+_Node = TypeVar("_Node", bound=Node)
+
+HANDLERS: dict[type, Callable[[Any, "Scope"], Column]] = {}
+NOTHING = Column(None)
+"""The value of anything on no rows."""
+
+
+def handles(
+    kind: type[_Node],
+) -> Callable[[Callable[[_Node, "Scope"], Column]], Callable[[_Node, "Scope"], Column]]:
+    def register(handler: Callable[[_Node, "Scope"], Column]) -> Callable[[_Node, "Scope"], Column]:
+        HANDLERS[kind] = handler
+        return handler
+
+    return register
+
+
+class Target(NamedTuple):
+    """What a name was read from: for each row of `scope`, a case of `world`, and for a column a row of its table."""
+
+    scope: "Scope"
+    world: "World"
+    case: Index
+    place: Index | None
+
+
+class Record:
+    """One evaluation of a definition on some rows. If it is `kept`, it holds the value of every node on the way."""
+
+    __slots__ = ("column", "definition", "kept", "scope", "steps", "targets")
+    scope: "Scope"
+    column: Column
+
+    def __init__(self, definition: Definition, kept: bool) -> None:
+        self.definition = definition
+        self.kept = kept
+        self.steps: dict[Node, tuple[Scope, Column]] = {}
+        self.targets: dict[Node, Target | Record] = {}
+        """What each name was read from, and the record of each call, in the order of evaluation."""
+
+
+class Scope:
+    """So many rows, each with its case, its own row, the item being listed and its parameters.
+
+    `origin` gives each row's row in the `parent` scope; None means the same rows.
+    """
+
+    __slots__ = ("arguments", "case", "item", "origin", "own", "parent", "record", "size", "world")
+
+    def __init__(
+        self,
+        world: "World",
+        record: Record,
+        size: int,
+        case: Index,
+        own: Index | None = None,
+        item: Column | None = None,
+        arguments: Mapping[str, Column] | None = None,
+        parent: "Scope | None" = None,
+        origin: Array | None = None,
+    ) -> None:
+        self.world, self.record, self.size, self.case, self.own = world, record, size, case, own
+        self.item, self.arguments, self.parent, self.origin = item, arguments, parent, origin
+
+    def evaluate(self, node: Node) -> Column:
+        if not self.size:
+            return NOTHING
+        column = HANDLERS[type(node)](node, self)
+        if self.record.kept:
+            self.record.steps[node] = self, column
+        return column
+
+    def run(self, node: Node) -> Column:
+        """Evaluate the whole of this scope's record."""
+        self.record.scope = self
+        self.record.column = with_room(self.evaluate, node)
+        return self.record.column
+
+    def take(self, rows: Array) -> "Scope":
+        """Some rows, which may repeat."""
+        at = simplest(rows)
+        arguments = self.arguments and {name: column.take(at) for name, column in self.arguments.items()}
+        item = self.item and self.item.take(at)
+        return Scope(
+            self.world,
+            self.record,
+            len(rows),
+            take(self.case, at),
+            take(self.own, at),
+            item,
+            arguments,
+            self,
+            rows,
+        )
+
+    def but(self, **changes: Any) -> "Scope":
+        """The same rows, with something else in sight."""
+        scope = Scope(
+            self.world, self.record, self.size, self.case, self.own, self.item, self.arguments, self
+        )
+        for name, value in changes.items():
+            setattr(scope, name, value)
+        return scope
+
+    def binding(self, values: Mapping[str, Column]) -> "Scope":
+        return self.but(arguments={**(self.arguments or {}), **values})
+
+    def apart(self, *, kept: bool = False) -> "Scope":
+        """The same rows under a record of their own."""
+        return self.but(record=Record(self.record.definition, kept), parent=None)
+
+    def row(self, row: int) -> "Scope":
+        """One row, for a message."""
+        return self.take(np.array([row])).apart()
+
+    def through(self, path: plan.Path, rows: Sequence[Column], mask: int) -> tuple["World", Index]:
+        """The world and the cases in which to read something with a mask, inside the rows of a path."""
+        if not path and not self.world.all_masks & mask and (root := self.world.root).size == 1:
+            return root, 0
+        world, case = self.world, self.case
+        if path:
+            tables = [world.definitions[step.table] for step in path]
+            wanted = mask if len(path) > 1 or tables[0].settings[0].partial else mask & ~tables[0].sets
+            for table in tables:
+                wanted |= table.mask
+            world, case = world.home(wanted, case)
+            for table, row in zip(tables, rows, strict=True):
+                world, case = world.inside(table, case, row.data)
+        return world.home(mask, case)
+
+    def misused(self, fault: Index | None) -> Index | None:
+        """The faults of a value that is used, which makes its blanks errors."""
+        if fault is None:
+            return None
+        if type(fault) is int and -fault in (lacking := self.world.reasons.lacking):
+            lacking[-fault] = True
+        return as_error(fault)
+
+    def used(self, node: Node) -> Column:
+        column = self.evaluate(node)
+        return column if column.fault is None else Column(column.data, self.misused(column.fault))
+
+
+def as_error(fault: Index | None) -> Index | None:
+    return None if fault is None else abs(fault) if isinstance(fault, int) else np.abs(fault)
+
+
+def first_fault(fault: Index | None, later: Index | None) -> Index | None:
+    if fault is None or later is None:
+        return later if fault is None else fault
+    return fault if isinstance(fault, int) else np.where(fault != 0, fault, later)
+
+
+def except_where(
+    scope: Scope, fault: Index | None, columns: Sequence[Column], then: Callable[..., Column]
+) -> Column:
+    """`then(scope, *columns)` on the rows that have no fault. The others keep theirs."""
+    if fault is None:
+        return then(scope, *columns)
+    if isinstance(fault, int):
+        return Column(None, fault) if fault else then(scope, *columns)
+    good = np.flatnonzero(fault == 0)
+    if len(good) == 0:
+        return Column(None, fault).take(every(scope.size))
+    if len(good) == scope.size:
+        return then(scope, *(Column(column.data) if column.fault is fault else column for column in columns))
+    bad, at = np.flatnonzero(fault), simplest(good)
+    result = then(scope.take(good), *(column.take(at) for column in columns))
+    return combine(scope.size, [(bad, Column(None, fault[bad])), (good, result)])
+
+
+def on_values(
+    scope: Scope, columns: Sequence[Column], then: Callable[..., Column], *, blanks_pass: bool = False
+) -> Column:
+    """`then(scope, *columns)` on the rows where every column has a value."""
+    fault = None
+    for column in columns:
+        if column.fault is not None:
+            fault = first_fault(fault, column.fault if blanks_pass else scope.misused(column.fault))
+    return then(scope, *columns) if fault is None else except_where(scope, fault, columns, then)
+
+
+def flagged(rows: Any, size: int, codes: Callable[[Array], Index]) -> Index | None:
+    """Faults on the rows where a test holds. `codes` is given those rows."""
+    if rows is False or not len(found := np.flatnonzero(as_array(rows, size))):
+        return None
+    if size == 1:
+        return codes(found)
+    fault = np.zeros(size, np.int64)
+    fault[found] = codes(found)
+    return fault
+
+
+def either(
+    scope: Scope,
+    test: Any,
+    if_true: Callable[[Scope, Index], Column],
+    if_false: Callable[[Scope, Index], Column],
+) -> Column:
+    """Each of two ways on the rows that take it. Each is also told which rows those are."""
+    if type(test) is not bool and (count := int(np.count_nonzero(test))) in (0, scope.size):
+        test = count > 0
+    if type(test) is bool:
+        return (if_true if test else if_false)(scope, every(scope.size))
+    yes, no = np.flatnonzero(test), np.flatnonzero(~test)
+    return combine(
+        scope.size,
+        [(yes, if_true(scope.take(yes), simplest(yes))), (no, if_false(scope.take(no), simplest(no)))],
+    )

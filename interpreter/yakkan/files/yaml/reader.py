@@ -1,0 +1,244 @@
+"""YAML text to documents."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+from ruamel.yaml import events
+from ruamel.yaml.error import MarkedYAMLError
+from ruamel.yaml.reader import ReaderError
+
+from yakkan.diagnostics import Fault, Faults, Place, SourceFile, Text, YakkanError, error, limits
+from yakkan.files.yaml.events import yaml_events
+from yakkan.files.yaml.mistakes import QUOTE_IT, explain
+from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar
+from yakkan.files.yaml.typing_slips import has_wide_indent, put_right
+from yakkan.values.numerals import narrow
+
+
+class _Malformed(YakkanError):
+    """Text that is not YAML at all."""
+
+
+def read_documents(source: SourceFile, faults: Faults | None = None) -> list[Node]:
+    """The documents of a file, without the empty ones. Faults that leave it readable go to `faults`, if given."""
+    found = Faults()
+    try:
+        documents = _read(source, 2, found)
+    except _Malformed as first:
+        if not has_wide_indent(source.text):
+            raise
+        try:
+            documents = _read(source, 1, found := Faults())
+        except _Malformed:
+            raise _blaming_wide_indent(first, source) from None
+    if faults is None:
+        found.raise_any()
+    else:
+        faults.found += found.found
+    return documents
+
+
+def _blaming_wide_indent(problem: YakkanError, source: SourceFile) -> YakkanError:
+    wide = re.search(r"(?m)^ *\u3000", source.text)
+    assert wide is not None
+    cause = error(
+        "a full-width space indents this line",
+        "この行の字下げに全角スペースが使われています",
+        source.place(wide.end() - 1, wide.end()),
+        Text("Indent with half-width spaces.", "字下げには半角スペースを使います。"),
+    )
+    return YakkanError([*cause.faults, *problem.faults])
+
+
+def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
+    text = put_right(source.text, wide)
+    file = source if text == source.text else SourceFile(source.path, text)
+    if directive := re.search(r"(?m)^%YAML +(?!1\.[12]\b).*", text):
+        raise error("only YAML 1.2 is read", "読めるのは YAML 1.2 だけです", file.place(*directive.span()))
+    try:
+        return _Composer(file, yaml_events(text), faults).documents()
+    except ReaderError as mistake:
+        code = f"U+{ord(text[mistake.position]):04X}"
+        place = file.place(mistake.position, mistake.position + 1)
+        hint = Text("Delete it.", "削除してください。")
+        raise error(
+            f"a control character ({code}) stands here", f"ここに制御文字 ({code}) があります", place, hint
+        ) from None
+    except MarkedYAMLError as mistake:
+        opened = mistake.context_mark.index if mistake.context_mark else None
+        at = mistake.problem_mark.index if mistake.problem_mark else 0
+        raise _Malformed([explain(file, f"{mistake.context} {mistake.problem}", at, opened)]) from None
+    except (ValueError, OverflowError):
+        raise error(
+            "a \\U escape names no character", "\\U の後の番号に当たる文字がありません", Place(file.path)
+        ) from None
+
+
+class _Composer:
+    def __init__(self, file: SourceFile, stream: Iterator[Any], faults: Faults) -> None:
+        self.file, self.stream, self.faults = file, stream, faults
+        self.anchors: dict[str, tuple[Node, int, int]] = {}
+        """Each anchor's node, with how many values it holds and how deep they go."""
+        self.count = self.aliased = self.deepest = 0
+
+    def documents(self) -> list[Node]:
+        documents = []
+        for event in self.stream:
+            if isinstance(event, events.DocumentStartEvent):
+                self.anchors, self.aliased = {}, 0
+                node = self.node(next(self.stream), 0)
+                if not (isinstance(node, Scalar) and node.is_empty):
+                    documents.append(node)
+        return documents
+
+    def place(self, event: Any) -> Place:
+        return self.file.place(event.start_mark.index, event.end_mark.index)
+
+    def reach(self, depth: int, event: Any) -> None:
+        if depth > limits.YAML_NESTING:
+            most = limits.YAML_NESTING
+            raise error(
+                f"YAML may nest at most {most} deep", f"YAML の入れ子は {most} 段までです", self.place(event)
+            )
+        self.deepest = max(self.deepest, depth)
+
+    def node(self, event: Any, depth: int) -> Node:
+        if isinstance(event, events.AliasEvent):
+            return self.alias(event, depth)
+        if event.ctag is not None:
+            raise error(
+                "a value cannot start with !", "値を ! で始めることはできません", self.place(event), QUOTE_IT
+            )
+        count, deepest = self.count, self.deepest
+        self.count, self.deepest = count + 1, 0
+        self.reach(depth, event)
+        node: Node
+        if isinstance(event, events.ScalarEvent):
+            node = self.scalar(event)
+        elif isinstance(event, events.SequenceStartEvent):
+            node = self.items(event, depth + 1)
+        else:
+            node = self.entries(event, depth + 1)
+        if event.anchor:
+            self.anchors[event.anchor] = node, self.count - count, self.deepest - depth
+        self.deepest = max(self.deepest, deepest)
+        return node
+
+    def alias(self, event: Any, depth: int) -> Node:
+        if event.anchor not in self.anchors:
+            name = event.anchor
+            raise error(
+                f"no value above is marked &{name}",
+                f"&{name} の付いた値がこれより前にありません",
+                self.place(event),
+                QUOTE_IT,
+            )
+        node, size, height = self.anchors[event.anchor]
+        self.reach(depth + height, event)
+        self.count += size
+        self.aliased += size
+        if self.aliased > limits.YAML_ALIAS_NODES:
+            most = f"{limits.YAML_ALIAS_NODES:,}"
+            raise error(
+                f"aliases may stand for at most {most} values",
+                f"エイリアスで参照できる値は {most} 個までです",
+                self.place(event),
+            )
+        return node
+
+    def scalar(self, event: Any) -> Scalar:
+        start, end, text = event.start_mark.index, event.end_mark.index, event.value
+        if event.style in ("|", ">"):
+            start = self.file.text.find("\n", start, end) + 1 or start
+            text = text.replace("\a", "").rstrip()
+        elif event.style:
+            start, end = start + 1, end - 1
+            # JSON writes a rare kanji as two escapes.
+            text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+        else:
+            text = text.strip()
+        return Scalar(self.file, start, end, text, not event.style)
+
+    def items(self, opening: Any, depth: int) -> Items:
+        items = []
+        while not isinstance(event := next(self.stream), events.SequenceEndEvent):
+            items.append(self.node(event, depth))
+        if opening.flow_style:
+            self.refuse_split_number(items)
+        return Items(
+            self.file, opening.start_mark.index, event.end_mark.index, items, bool(opening.flow_style)
+        )
+
+    def refuse_split_number(self, items: list[Node]) -> None:
+        """`[1,200]` may be one number or two. In `[410,95,402]` the commas can only part items."""
+        tight = [
+            (left, right)
+            for left, right in pairwise(items)
+            if isinstance(left, Scalar) and isinstance(right, Scalar) and left.plain and right.plain
+            if right.start == left.end + 1 and left.text[-1:].isdigit() and right.text[:1].isdigit()
+        ]
+        split = [
+            (left, right)
+            for left, right in tight
+            if re.search(r"(?<![\d.:/])(?<!\d-)\d{1,3}$", left.text) and re.match(r"\d{3}(?!\d)", right.text)
+        ]
+        if split and (len(split) == len(tight) or any(narrow(right.text)[0] == "0" for _, right in split)):
+            left, right = split[0]
+            written = f"{left.text},{right.text}"
+            hint = Text(
+                "Inside [...], write one number without its comma, and put a space after a comma that parts two.",
+                "[...] の中では、1つの数なら桁区切りのカンマを除き、2つの数ならカンマの後に空白を入れます。",
+            )
+            place = self.file.place(left.start, right.end)
+            self.faults.add(
+                error(
+                    f"{written} could be one number or two",
+                    f"{written} は1つの数とも2つの数とも読めます",
+                    place,
+                    hint,
+                )
+            )
+
+    def entries(self, opening: Any, depth: int) -> Entries:
+        values: dict[str, Node] = {}
+        keys: dict[str, Scalar] = {}
+        before: Node | None = None
+        while not isinstance(event := next(self.stream), events.MappingEndEvent):
+            key, value = self.node(event, depth), self.node(next(self.stream), depth)
+            if not isinstance(key, Scalar):
+                self.faults.add(error("a key must be a name", "キーには名前を書きます", key.place, QUOTE_IT))
+                continue
+            if isinstance(value, Scalar) and value.is_empty:
+                if opening.flow_style and not self.file.text[key.end : key.end + 9].lstrip("\"' ").startswith(
+                    ":"
+                ):
+                    self.faults.add(self.stray(key, before))
+                    continue
+                value = Scalar(self.file, key.start, key.end, "")
+            if key.text in keys:
+                message = Text(f"{key.text} is given twice", f"{key.text} が2回書かれています")
+                related = ((Text("first given here", "1回目"), keys[key.text].place),)
+                self.faults.found.append(Fault(message, key.place, related=related))
+                continue
+            keys[key.text], values[key.text], before = key, value, value
+        return Entries(self.file, opening.start_mark.index, event.end_mark.index, values, keys)
+
+    def stray(self, key: Scalar, before: Node | None) -> YakkanError:
+        """Words without a colon inside braces: most often the rest of a value that a comma has cut."""
+        if isinstance(before, Scalar) and before.plain and not re.match(r"[a-z_]+:", key.text):
+            whole = self.file.text[before.start : key.end]
+            hint = Text(f'Quote it: "{whole}".', f'"{whole}" のように引用符で囲みます。')
+            place = self.file.place(before.start, key.end)
+            return error(
+                "inside {...} a comma ends the value",
+                "{...} の中では、カンマで値が終わってしまいます",
+                place,
+                hint,
+            )
+        hint = Text(
+            "Write {key: value}, with a space after the colon. Quote words that start with {.",
+            "{キー: 値} のように、コロンの後に空白を入れます。{ で始まる文は引用符で囲みます。",
+        )
+        return error(f"{key.text} has no value", f"{key.text} に値がありません", key.place, hint)

@@ -1,1 +1,0 @@
-"""Cases, CSV files and workbooks to facts."""

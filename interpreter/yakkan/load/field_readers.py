@@ -1,0 +1,178 @@
+"""The small parts of a declaration: names, labels, expressions, templates and typed-out tables."""
+
+import re
+
+from yakkan.diagnostics import Faults, Snippet, Text, error
+from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed
+from yakkan.model.declarations import Cell, Grid, Template
+from yakkan.syntax.nodes import KEYWORDS, Expression
+from yakkan.syntax.parser import parse
+from yakkan.values.numerals import narrow
+
+_RESERVED = KEYWORDS | {"true", "false", "blank", "this"}
+_TEMPLATE_PART = re.compile(r"\{\{|\}\}|\{[^{}]*\}|[{}]|[^{}]+")
+_CELL = re.compile(r"""(?:"[^"]*"|[^|｜])*""")
+_COMPARATOR = re.compile(r"(<=|>=|<|>)\s*")
+
+
+def word(node: Node) -> Snippet:
+    """A scalar with its full-width letters and digits made plain, as they are in an expression."""
+    assert isinstance(node, Scalar)
+    return Snippet(narrow(node.text), node.file, node.start)
+
+
+def words(node: Node | None) -> tuple[Snippet, ...]:
+    return tuple(map(word, listed(node)))
+
+
+def new_name(spelled: Snippet) -> Snippet:
+    """A name that is being declared, which an expression must be able to say."""
+    text = narrow(spelled.text)
+    if text in _RESERVED:
+        raise error(
+            f"{text} is a keyword, so it cannot be a name",
+            f"{text} は予約語なので、名前には使えません",
+            spelled.place(),
+        )
+    if not re.fullmatch(r"[^\W\d]\w*", text):
+        hint = Text(
+            "Use letters, kana, kanji, digits and _, and start with no digit.",
+            "文字、数字、_ が使えます。数字で始めることはできません。",
+        )
+        raise error(f"{text} cannot be a name", f"{text} は名前に使えません", spelled.place(), hint)
+    return Snippet(text, spelled.file, spelled.start)
+
+
+def _languages(node: Node) -> tuple[Scalar, Scalar]:
+    """English and Japanese. Either stands in for the other."""
+    if isinstance(node, Scalar):
+        return node, node
+    assert isinstance(node, Entries)
+    en, ja = node.scalar("en") or node.scalar("ja"), node.scalar("ja") or node.scalar("en")
+    if en is None or ja is None:
+        raise error("ja and en are missing", "ja と en がありません", node.place)
+    return en, ja
+
+
+def _unfolded(japanese: str) -> str:
+    """YAML joins lines with a space, which Japanese does not want."""
+    return re.sub(r"(?<=[、。]) (?=[^\x00-\x7f])", "", japanese)
+
+
+def text(node: Node) -> Text:
+    en, ja = _languages(node)
+    return Text(en.text, _unfolded(ja.text))
+
+
+def expression(node: Node) -> Expression:
+    if isinstance(node, Scalar):
+        return parse(node.snippet)
+    if not (isinstance(node, Items) and node.flow):
+        hint = Text("Write a list as [a, b].", "リストは [a, b] のように書きます。")
+        raise error("an expression is needed here", "ここには式を書きます", node.place, hint)
+    written = re.sub(r'("[^"\n]*")|\s#.*', r"\1", node.file.text[node.start : node.end])
+    return parse(Snippet(re.sub(r"\s*\n\s*", " ", written), node.file, node.start))
+
+
+def template(node: Node) -> Template:
+    en, ja = _languages(node)
+    return Template(_pieces(en.snippet), _pieces(Snippet(_unfolded(ja.text), ja.file, ja.start)))
+
+
+def _pieces(snippet: Snippet) -> tuple[str | Expression, ...]:
+    pieces: list[str | Expression] = []
+    for part in _TEMPLATE_PART.finditer(snippet.text):
+        found = part[0]
+        if found in ("{", "}"):
+            hint = Text(
+                f"Write {found * 2} for the brace itself.", f"かっこそのものは {found * 2} と書きます。"
+            )
+            raise error(
+                f"this {found} has no partner",
+                f"この {found} に対応するかっこがありません",
+                snippet.place(*part.span()),
+                hint,
+            )
+        if found[0] == "{" and found != "{{":
+            pieces.append(parse(snippet.part(part.start() + 1, part.end() - 1)))
+            continue
+        plain = found[0] if found in ("{{", "}}") else found
+        if pieces and isinstance(pieces[-1], str):
+            pieces[-1] += plain
+        else:
+            pieces.append(plain)
+    return tuple(pieces)
+
+
+def grid(node: Scalar) -> Grid:
+    """A header line and rows, with `|` between cells. Comments and Markdown's rules and edges are passed over."""
+    lines = _split(node.snippet)
+    if len(lines) < 2:
+        hint = Text("Write table: | and then a line for each.", "table: | の次の行から、1行ずつ書きます。")
+        raise error(
+            "a table needs a header and at least one row",
+            "表には見出しの行と、1行以上のデータが必要です",
+            node.place,
+            hint,
+        )
+    faults = Faults()
+    header: dict[str, Snippet] = {}
+    for spelled in lines[0]:
+        name = new_name(spelled)
+        if header.setdefault(name.text, name) is not name:
+            raise error(
+                f"the column {name.text} is given twice", f"列 {name.text} が2回書かれています", name.place()
+            )
+    rows = []
+    for line in lines[1:]:
+        if len(line) != len(header):
+            faults.add(
+                error(
+                    f"the header has {len(header)} cells, but this row has {len(line)}",
+                    f"見出しは {len(header)} 列ですが、この行は {len(line)} 列です",
+                    line[0].place(),
+                    Text("Part the cells with |.", "セルは | で区切ります。") if len(line) == 1 else None,
+                )
+            )
+            continue
+        cells = []
+        for snippet in line:
+            with faults.gathering():
+                cells.append(_cell(snippet))
+        rows.append(tuple(cells))
+    faults.raise_any()
+    return Grid(tuple(header.values()), tuple(rows))
+
+
+def _split(snippet: Snippet) -> list[list[Snippet]]:
+    indexes, lines = snippet.indexes(len(snippet.text)), []
+    for line in re.finditer(r"(?m)^[^\S\n]*([^\s#].*?)[^\S\n]*$", snippet.text):
+        at, end = line.span(1)
+        if re.fullmatch(r"[-|:+ ]+", line[1]) and "--" in line[1]:
+            continue
+        if line[1][0] in "|｜" and line[1][-1] in "|｜":
+            at, end = at + 1, end - 1
+        cells = []
+        while at <= end and (cell := _CELL.match(snippet.text, at, end)):
+            start = cell.end() - len(cell[0].lstrip())
+            cells.append(snippet.part(start, start + len(cell[0].strip()), indexes))
+            at = cell.end() + 1
+        if cells:
+            lines.append(cells)
+    return lines
+
+
+def _cell(snippet: Snippet) -> Cell:
+    plain = narrow(snippet.text)
+    if not plain:
+        raise error(
+            "this cell is empty",
+            "このセルが空です",
+            snippet.place(),
+            Text("Write - for a blank.", "空欄は - と書きます。"),
+        )
+    if plain in ("-", "any"):
+        return Cell(Snippet(plain, snippet.file, snippet.start), None)
+    if bound := _COMPARATOR.match(plain):
+        return Cell(snippet, parse(snippet.part(bound.end(), len(plain))), bound[1])
+    return Cell(snippet, parse(snippet))

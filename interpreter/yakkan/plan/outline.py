@@ -1,0 +1,96 @@
+"""Finding one's way about a tariff: by name or by clause, and along what uses what."""
+
+import re
+
+from yakkan.diagnostics import Place, Snippet, Text, did_you_mean, error
+from yakkan.model.clause import Clause
+from yakkan.model.declarations import Choices, Fact, Heading, Named, Reading, Rule, parts_of
+from yakkan.model.tariff import Tariff
+from yakkan.plan.program import Program, owner_of
+from yakkan.values.numerals import narrow
+
+Declared = Fact | Rule | Reading | Choices
+
+
+def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
+    """What a name or a label stands for; or else all that lies under a clause, and what there has no calculation."""
+    word = narrow(word).strip()
+    named: list[Fact | Rule] = [*tariff.facts.values(), *tariff.rules.values()]
+    everything: list[Declared] = [*named, *tariff.readings.values(), *tariff.choices.values()]
+    found = [declared for declared in everything if declared.name == word.partition(".")[0]]
+    if found := found or [declared for declared in named if word in map(narrow, declared.label)]:
+        return found, []
+    clause = Clause.parse(word)
+    if clause != Clause.parse(""):
+        under = [
+            (min(held), n)
+            for n, item in enumerate(everything)
+            if (held := list(filter(clause.holds, clauses_of(item))))
+        ]
+        passed_over = [
+            entry
+            for entry in tariff.no_calculation
+            if clause.holds(entry.clause) or entry.clause.holds(clause)
+        ]
+        if under or passed_over:
+            return [everything[number] for _, number in sorted(under)], sorted(
+                passed_over, key=lambda entry: entry.clause
+            )
+    name = tariff.edition.id
+    outline = Text("yakkan show TARIFF lists its articles.", "条の一覧は yakkan show TARIFF で表示できます。")
+    hint = did_you_mean(word, [declared.name for declared in everything]) or outline
+    raise error(
+        f"{name} has no rule, fact or clause {word}",
+        f"{name} に {word} というルール、事実、条項はありません",
+        hint=hint,
+    )
+
+
+def clauses_of(declared: Declared) -> list[Clause]:
+    if isinstance(declared, Named):
+        return [part.clause for part in parts_of(declared) if part.clause]
+    return [declared.clause] if isinstance(declared, Reading) and declared.clause else []
+
+
+def resting_on(tariff: Tariff, reading: str) -> list[str]:
+    """The facts and rules that rest on a reading."""
+    everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
+    return [
+        named.name
+        for named in everything
+        if any(name.text == reading for part in parts_of(named) for name in part.readings)
+    ]
+
+
+def uses_by_name(program: Program) -> dict[str, list[str]]:
+    """For each fact and rule, the others that it reads. A table stands for its columns."""
+    tariff = program.tariff
+    uses: dict[str, dict[str, None]] = {name: {} for name in (*tariff.facts, *tariff.rules)}
+    for definition in program.definitions.values():
+        user = owner_of(definition.name)
+        for used in map(owner_of, definition.uses):
+            if user in uses and used in uses and used != user:
+                uses[user][used] = None
+    return {name: list(used) for name, used in uses.items()}
+
+
+def as_written(declared: Declared) -> list[tuple[Place, str]]:
+    """A declaration's lines in its file, then those of each case that a later layer put ahead of it."""
+    spots = [declared.spelled]
+    if isinstance(declared, Rule):
+        spots += [branch.when.snippet for branch in declared.amendments if branch.when]
+    return [_block(spot, from_dash=number > 0) for number, spot in enumerate(spots)]
+
+
+def _block(spot: Snippet, *, from_dash: bool) -> tuple[Place, str]:
+    """The line of a key or of a list's item, with the deeper lines that follow it."""
+    lines, first = spot.file.text.split("\n"), spot.file.line_at(spot.start) - 1
+    while from_dash and first > 0 and not re.match(r"\s*- |.*: \[", lines[first]):
+        first -= 1
+    depth = len(lines[first]) - len(lines[first].lstrip())
+    block = [lines[first][depth:]]
+    for line in lines[first + 1 :]:
+        if line.strip() and len(line) - len(line.lstrip()) <= depth:
+            break
+        block.append(line[depth:])
+    return spot.file.line(first + 1), "\n".join(block).rstrip()

@@ -1,0 +1,317 @@
+"""An expression in words: labels for its names, and phrases for its operators and functions."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple, assert_never
+
+from attrs import field, frozen
+
+from yakkan.diagnostics import Language, Text
+from yakkan.report.prose.labels import Names, Term
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Expression, Tree
+from yakkan.values import kinds
+from yakkan.values.shown import Value
+
+(_LIST, _FALLBACK, _OR, _AND, _TEST, _PHRASE, _SUM, _PRODUCT, _CHAIN, _ATOM) = range(10)
+_OPERATORS = {
+    "+": (Text("{0} + {1}", "{0} ＋ {1}"), _SUM),
+    "-": (Text("{0} − {1}", "{0} − {1}"), _SUM),
+    "*": (Text("{0} × {1}", "{0} × {1}"), _PRODUCT),
+    "/": (Text("{0} ÷ {1}", "{0} ÷ {1}"), _PRODUCT),
+    "and": (Text("{0} and {1}", "{0}、かつ、{1}"), _AND),
+    "or": (Text("{0} or {1}", "{0}、または、{1}"), _OR),
+    "in": (Text("{0} is in {1}", "{0}が{1}に含まれる"), _TEST),
+    "not in": (Text("{0} is not in {1}", "{0}が{1}に含まれない"), _TEST),
+    "to": (Text("{0} to {1}", "{0}から{1}まで"), _PHRASE),
+    "until": (Text("{0} until before {1}", "{0}から{1}の前まで"), _PHRASE),
+    "otherwise": (Text("{0}, or failing that {1}", "{0}（値がなければ{1}）"), _FALLBACK),
+}
+# For amounts, and for dates and times.
+_COMPARISONS = {
+    "==": (Text("is {0}", "{0}である"),) * 2,
+    "!=": (Text("is not {0}", "{0}でない"),) * 2,
+    "<": (Text("is less than {0}", "{0}未満である"), Text("is before {0}", "{0}より前である")),
+    "<=": (Text("is at most {0}", "{0}以下である"), Text("is not after {0}", "{0}以前である")),
+    ">": (Text("is more than {0}", "{0}を超える"), Text("is after {0}", "{0}より後である")),
+    ">=": (Text("is at least {0}", "{0}以上である"), Text("is not before {0}", "{0}以降である")),
+}
+_TURNED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+_FUNCTIONS = {
+    ("sum", 1): Text("the sum of {0}", "{0}の合計"),
+    ("count", 1): Text("the number of {0}", "{0}の件数"),
+    ("min", 1): Text("the lowest of {0}", "{0}の最小値"),
+    ("max", 1): Text("the highest of {0}", "{0}の最大値"),
+    ("min", 2): Text("the lesser of {0} and {1}", "{0}と{1}のうち小さい方"),
+    ("max", 2): Text("the greater of {0} and {1}", "{0}と{1}のうち大きい方"),
+    ("mean", 1): Text("the mean of {0}", "{0}の平均値"),
+    ("median", 1): Text("the median of {0}", "{0}の中央値"),
+    ("any", 1): Text("at least one holds of {0}", "{0}のいずれかが成り立つ"),
+    ("all", 1): Text("all hold of {0}", "{0}のすべてが成り立つ"),
+    ("first", 1): Text("the first of {0}", "{0}の最初"),
+    ("last", 1): Text("the last of {0}", "{0}の最後"),
+    ("first", 2): Text("the first {0} of {1}", "{1}の最初の{0}件"),
+    ("last", 2): Text("the last {0} of {1}", "{1}の最後の{0}件"),
+    ("nth", 2): Text("item {0} of {1}", "{1}の{0}番目"),
+    ("rank", 1): Text("this row's rank among {0}", "{0}の中でのこの行の順位"),
+    ("running", 1): Text("the running total of {0}", "{0}のこの行までの累計"),
+    ("previous", 1): Text("the previous row's {0}", "前の行の{0}"),
+    ("next", 1): Text("the next row's {0}", "次の行の{0}"),
+    ("round", 2): Text("{0} rounded to the nearest {1}", "{0}を{1}単位に四捨五入した値"),
+    ("round_down", 2): Text("{0} rounded down to {1}", "{0}の{1}未満を切り捨てた値"),
+    ("round_up", 2): Text("{0} rounded up to {1}", "{0}の{1}未満を切り上げた値"),
+    ("abs", 1): Text("the absolute value of {0}", "{0}の絶対値"),
+    ("sqrt", 1): Text("the square root of {0}", "{0}の平方根"),
+    ("prorate", 3): Text("{0} prorated by {1} ÷ {2}", "{0}を{1} ÷ {2}で按分した額"),
+    ("allocate", 3): Text("{0} allocated by {1} ÷ {2}", "{0}を{1} ÷ {2}で配分した額"),
+    ("allocate", 2): Text("{0} allocated by {1}", "{0}を{1}で配分した額"),
+    ("date", 1): Text("the date of {0}", "{0}の日付"),
+    ("time", 1): Text("the time of day of {0}", "{0}の時刻"),
+    ("month", 1): Text("the month of {0}", "{0}の属する月"),
+    ("year", 1): Text("the year of {0}", "{0}の年"),
+    ("month_number", 1): Text("the month number of {0}", "{0}の月の数字"),
+    ("day_number", 1): Text("the day of the month of {0}", "{0}の日の数字"),
+    ("weekday", 1): Text("the day of the week of {0}", "{0}の曜日"),
+    ("is_holiday", 1): Text("{0} is a national holiday", "{0}が国民の祝日である"),
+    ("length", 1): Text("the length of {0}", "{0}の長さ"),
+    ("half_hours", 1): Text("the half-hours of {0}", "{0}の各30分"),
+    ("split", 2): Text("{0} cut at {1}", "{0}を{1}で区切った各期間"),
+    ("given", 1): Text("{0} is given", "{0}の値がある"),
+}
+_TESTS = ("any", "all", "is_holiday", "given")
+_DENIALS = {"given": Text("{0} is not given", "{0}の値がない")}
+_HOLDS = Text("{0} holds", "{0}に該当する")
+_FAILS = Text("{0} does not hold", "{0}に該当しない")
+_BRACKETS = Text("({0})", "（{0}）")
+_COMMA = Text(", ", "、")
+_SLOT = re.compile(r"\{(\d)\}")
+
+
+class Word(NamedTuple):
+    """Part of a wording. `owner` is the fact or rule that it names, if any."""
+
+    text: str
+    is_marked: bool = False
+    owner: str = ""
+
+
+def filled(pattern: Text, language: Language, *parts: Sequence[Word], is_marked: bool = False) -> list[Word]:
+    """A pattern with parts in its numbered slots."""
+    words: list[Word] = []
+    for number, piece in enumerate(_SLOT.split(pattern.say(language))):
+        words += parts[int(piece)] if number % 2 else [Word(piece, is_marked)] * bool(piece)
+    return words
+
+
+def joined(parts: Iterable[Sequence[Word]], language: Language, between: Text = _COMMA) -> list[Word]:
+    return [word for part in parts for word in (Word(between.say(language)), *part)][1:]
+
+
+def quoted(term: Term, language: Language, is_marked: bool = False) -> list[Word]:
+    label = [Word(term.label.say(language), is_marked, term.owner)]
+    return filled(Text("“{0}”", "「{0}」"), language, label, is_marked=is_marked) if term.quoted else label
+
+
+@frozen
+class Worder:
+    """Words one expression. What lies in `spans` is marked, and a part that has one of `values` is that value."""
+
+    names: Names
+    language: Language
+    expression: Expression
+    spans: Sequence[tuple[int, int]] = ()
+    values: Mapping[tuple[int, int], Value] = field(factory=dict)
+
+    def words(self, *, is_test: bool = False) -> list[Word]:
+        return (self._test if is_test else self._inner)(self.expression.tree, _LIST)
+
+    def _is_marked(self, tree: Tree) -> bool:
+        """Whether any of a tree's own text is marked, apart from its branches and the brackets around them."""
+        text, inner = (
+            self.expression.snippet.text,
+            sorted((part.start, part.end) for part in nodes.branches(tree)),
+        )
+        edges = [tree.start, *(edge for span in inner for edge in span), tree.end]
+        return any(
+            text[max(start, first) : min(end, last)].strip("() ,\n")
+            for start, end in zip(edges[::2], edges[1::2], strict=True)
+            for first, last in self.spans
+        )
+
+    def _say(self, pattern: Text, tree: Tree, *parts: Sequence[Word]) -> list[Word]:
+        return filled(pattern, self.language, *parts, is_marked=self._is_marked(tree))
+
+    def _bracketed(self, words: list[Word]) -> list[Word]:
+        return filled(_BRACKETS, self.language, words, is_marked=all(word.is_marked for word in words))
+
+    def _inner(self, tree: Tree, level: int) -> list[Word]:
+        """A tree's words, in brackets if it is looser than the level."""
+        words, own = self._worded(tree)
+        return words if own >= level else self._bracketed(words)
+
+    def _test(self, tree: Tree, level: int) -> list[Word]:
+        """A tree as a clause that is true or false."""
+        words, own = self._worded(tree)
+        if own > _TEST or own == _FALLBACK:
+            is_value = (tree.start, tree.end) in self.values
+            words = words if own > _TEST else self._bracketed(words)
+            return words if is_value else filled(_HOLDS, self.language, words, is_marked=words[-1].is_marked)
+        return words if own >= level else self._bracketed(words)
+
+    def _name(self, tree: Tree, name: str) -> list[Word]:
+        return quoted(
+            self.names.at(self.expression.snippet, tree, name), self.language, self._is_marked(tree)
+        )
+
+    def _each(self, tree: Tree, trees: Sequence[Tree]) -> list[Word]:
+        words = joined((self._inner(part, _PHRASE) for part in trees), self.language)
+        is_whole = any(first <= tree.start and tree.end <= last for first, last in self.spans)
+        return [word._replace(is_marked=True) for word in words] if is_whole else words
+
+    def _worded(self, tree: Tree) -> tuple[list[Word], int]:
+        if (value := self.values.get((tree.start, tree.end))) is not None:
+            text = value.text(self.language, labels=True)
+            if isinstance(value.kind, kinds.Choice) and value.held is not None:
+                return quoted(Term(Text.plain(text)), self.language), _ATOM
+            return [Word(text.replace("-", "−", text.startswith("-")))], _SUM if text.startswith(
+                "-"
+            ) else _ATOM
+        match tree:
+            case nodes.Literal():
+                return self._literal(tree), _ATOM
+            case nodes.Name():
+                return self._name(tree, tree.name), _ATOM
+            case nodes.Same():
+                same = Text("{0} is the same as this row's", "{0}がこの行と同じである")
+                return self._say(same, tree, self._name(tree, tree.name)), _TEST
+            case nodes.Unary(operator="not"):
+                return self._denial(tree), _TEST
+            case nodes.Unary():
+                return self._say(Text.plain("−{0}"), tree, self._inner(tree.operand, _CHAIN)), _SUM
+            case nodes.Binary():
+                return self._binary(tree)
+            case nodes.Comparison():
+                return self._comparison(tree), _TEST
+            case nodes.Attribute():
+                row, column = self._inner(tree.row, _CHAIN), self._name(tree, tree.name)
+                return self._say(Text("{1} of {0}", "{0}の{1}"), tree, row, column), _CHAIN
+            case nodes.LookUp():
+                table, keys = self._inner(tree.table, _CHAIN), self._each(tree, tree.keys)
+                return self._say(Text("{0} (for {1})", "{0}（{1}の分）"), tree, table, keys), _CHAIN
+            case nodes.Call():
+                return self._call(tree)
+            case nodes.Items():
+                pattern = Text("[{0}]", "［{0}］") if tree.items else Text("none", "なし")
+                return self._say(pattern, tree, self._each(tree, tree.items)), _ATOM
+            case nodes.Listing():
+                return self._listing(tree), _LIST
+            case _:
+                assert_never(tree)
+
+    def _literal(self, tree: nodes.Literal) -> list[Word]:
+        """In Japanese, money is spelled as the document spells it."""
+        if tree.kind is kinds.TEXT:
+            term = self.names.at(self.expression.snippet, tree, tree.value)
+            return quoted(
+                Term(Text.plain(tree.value)) if term.owner else term, self.language, self._is_marked(tree)
+            )
+        is_kept = self.language == "ja" and re.search("[円銭厘毛]", tree.spelling)
+        text = tree.spelling if is_kept else Value(tree.value, tree.kind).text(self.language)
+        return [Word(text, self._is_marked(tree))]
+
+    def _denial(self, tree: nodes.Unary) -> list[Word]:
+        denied = tree.operand
+        if (
+            isinstance(denied, nodes.Call)
+            and denied.name in _DENIALS
+            and (denied.start, denied.end) not in self.values
+        ):
+            argument = self._inner(denied.arguments[0], _CHAIN)
+            is_marked = self._is_marked(tree) or self._is_marked(denied)
+            return filled(_DENIALS[denied.name], self.language, argument, is_marked=is_marked)
+        return self._say(_FAILS, tree, self._inner(denied, _CHAIN))
+
+    def _binary(self, tree: nodes.Binary) -> tuple[list[Word], int]:
+        pattern, level = _OPERATORS[tree.operator]
+        if level in (_AND, _OR):
+            # Words show no precedence, so `and` within `or` is bracketed too.
+            left, right = (
+                self._test(
+                    side,
+                    level if isinstance(side, nodes.Binary) and side.operator == tree.operator else _TEST,
+                )
+                for side in (tree.left, tree.right)
+            )
+        elif level in (_SUM, _PRODUCT):
+            left, right = self._inner(tree.left, level), self._inner(tree.right, level + 1)
+        else:
+            left, right = (
+                self._inner(side, _SUM if level == _PHRASE else _PHRASE) for side in (tree.left, tree.right)
+            )
+        return self._say(pattern, tree, left, right), level
+
+    def _comparison(self, tree: nodes.Comparison) -> list[Word]:
+        found = (self.names.kind(self.expression.snippet, operand) for operand in tree.operands)
+        literals = (operand.kind for operand in tree.operands if isinstance(operand, nodes.Literal))
+        is_timed = any(
+            kind and kinds.is_ordered(kind) and not isinstance(kind, kinds.Number)
+            for kind in (*found, *literals)
+        )
+        sides, operators = [self._inner(operand, _PHRASE) for operand in tree.operands], tree.operators
+
+        def predicate(operator: str, side: list[Word]) -> list[Word]:
+            return self._say(_COMPARISONS[operator][is_timed], tree, side)
+
+        whole, both = Text("{0} {1}", "{0}が{1}"), Text(" and ", "、かつ、")
+        if len(operators) == 2:
+            between = (
+                predicate(_TURNED.get(operators[0], operators[0]), sides[0]),
+                predicate(operators[1], sides[2]),
+            )
+            return self._say(whole, tree, sides[1], joined(between, self.language, both))
+        tests = (
+            self._say(whole, tree, sides[n], predicate(operator, sides[n + 1]))
+            for n, operator in enumerate(operators)
+        )
+        return joined(tests, self.language, both)
+
+    def _call(self, tree: nodes.Call) -> tuple[list[Word], int]:
+        name, arguments = tree.name, tree.arguments
+        if name in self.names.program.tariff.rules or not (
+            name in ("min", "max") or (name, len(arguments)) in _FUNCTIONS
+        ):
+            return self._say(
+                Text("{0} ({1})", "{0}（{1}）"), tree, self._name(tree, name), self._each(tree, arguments)
+            ), _CHAIN
+        if (name, len(arguments)) not in _FUNCTIONS:
+            return self._say(_FUNCTIONS[name, 1], tree, self._bracketed(self._each(tree, arguments))), _PHRASE
+        is_list = len(arguments) == 1 and isinstance(arguments[0], nodes.Listing) and name not in _TESTS
+        parts = [self._inner(argument, _LIST if is_list else _CHAIN) for argument in arguments]
+        return self._say(_FUNCTIONS[name, len(arguments)], tree, *parts), _TEST if name in _TESTS else _PHRASE
+
+    def _listing(self, tree: nodes.Listing) -> list[Word]:
+        # In `meter.energy where ...` it is the table's rows that are picked.
+        column = tree.value if isinstance(tree.value, nodes.Attribute) and not tree.source else None
+        rows = self._inner(
+            tree.source or (column.row if column else tree.value), _PHRASE if tree.source else _CHAIN
+        )
+        if tree.test:
+            rows = self._say(
+                Text("{0} where {1}", "{0}のうち{1}もの"), tree, rows, self._test(tree.test, _AND)
+            )
+        if tree.order:
+            orders = Text("{0} rising", "{0}の小さい順"), Text("{0} falling", "{0}の大きい順")
+            keys = (self._say(orders[falls], tree, self._inner(key, _CHAIN)) for key, falls in tree.order)
+            rows = self._say(
+                Text("{0}, in order of {1}", "{0}（{1}）"),
+                tree,
+                rows,
+                joined(keys, self.language, Text(", then ", "、次いで")),
+            )
+        if column:
+            return self._say(Text("{1} of {0}", "{0}の{1}"), column, rows, self._name(column, column.name))
+        if tree.source is None:
+            return rows
+        return self._say(
+            Text("{1} for each of {0}", "{0}ごとの{1}"), tree, rows, self._inner(tree.value, _CHAIN)
+        )

@@ -1,0 +1,174 @@
+"""What each name in an expression stands for, as the checker resolved it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from yakkan.diagnostics import Snippet, Text
+from yakkan.model.declarations import Fact, Named, Rows
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Program
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Tree
+from yakkan.values import kinds
+from yakkan.values.kinds import Choice, Kind
+
+_PLAIN_WORDS = {
+    "true": Text("yes", "はい"),
+    "false": Text("no", "いいえ"),
+    "blank": Text("blank", "値なし"),
+    "this": Text("this row", "この行"),
+}
+_USUAL_NAMES: dict[tuple[str, Kind], Text] = {
+    ("start", kinds.MOMENT): Text("Start of the half-hour", "コマの開始日時"),
+    ("date", kinds.DATE): Text("Date", "日付"),
+    ("day", kinds.DATE): Text("Day", "日"),
+    ("month", kinds.MONTH): Text("Month", "年月"),
+    ("part", kinds.PERIOD): Text("Part of the period", "区切った期間"),
+}
+
+
+class Term(NamedTuple):
+    """A name's label. `owner` is the fact or rule that declares it, if any. Only a plain word is not `quoted`."""
+
+    label: Text
+    owner: str = ""
+    quoted: bool = True
+
+
+def _nodes(top: object) -> Iterator[plan.Node]:
+    stack, seen = [top], set()
+    while stack:
+        item = stack.pop()
+        if isinstance(item, tuple):
+            stack += item
+        elif isinstance(item, plan.Node) and item not in seen:
+            seen.add(item)
+            yield item
+            stack += vars(item).values()
+
+
+class Names:
+    """The names of one tariff version."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+
+    @cached_property
+    def _sites(self) -> dict[tuple[Snippet, int, int], list[plan.Node]]:
+        tops = tuple((each.body, each.settings, each.stop_when) for each in self.program.definitions.values())
+        found: dict[tuple[Snippet, int, int], list[plan.Node]] = {}
+        for node in _nodes(tops):
+            if node.site:
+                found.setdefault(node.site, []).append(node)
+        return found
+
+    @cached_property
+    def _elsewhere(self) -> dict[str, Term]:
+        """Choices and columns by their bare names, for where the checker left no trace."""
+        columns = {
+            name.partition(".")[2]: self.term(name) for name in self.program.definitions if "." in name
+        }
+        return {name: Term(label) for name, label in self._choice_labels.items()} | columns
+
+    @cached_property
+    def _choice_labels(self) -> dict[str, Text]:
+        listed = (choices.kind for choices in self.program.tariff.choices.values())
+        found = (kinds.WEEKDAY, *(each.kind for each in self.program.definitions.values()), *listed)
+        options = (option for kind in found if isinstance(kind, Choice) for option in kind.options)
+        return {name: label for name, label in options if label != Text.plain(name)}
+
+    def choice(self, kind: Choice, name: str) -> Text:
+        """The bare words of a typed-out table have the labels that the same words have elsewhere."""
+        return (
+            label if (label := kind.label(name)) != Text.plain(name) else self._choice_labels.get(name, label)
+        )
+
+    @cached_property
+    def _shared_labels(self) -> set[str]:
+        tariff = self.program.tariff
+        everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
+        counts = Counter(
+            words for label, _ in {(each.label, each.clause) for each in everything} for words in set(label)
+        )
+        return {words for words, count in counts.items() if count > 1}
+
+    @cached_property
+    def _column_labels(self) -> dict[tuple[str, Kind], Text]:
+        """The label of the first fact or column of each name and type."""
+        found: dict[tuple[str, Kind], Text] = {}
+        for definition in self.program.definitions.values():
+            name, declared = definition.name.rpartition(".")[2], definition.declared
+            if declared.name == name and declared.label != Text.plain(name):
+                found.setdefault((name, definition.kind), declared.label)
+        return found
+
+    @cached_property
+    def _tested(self) -> dict[tuple[str, Snippet], Term]:
+        """A requirement sees the value that it tests as a parameter of the same name."""
+        return {
+            (fact.name, fact.require.snippet): Term(fact.label)
+            for definition in self.program.definitions.values()
+            if isinstance(fact := definition.declared, Fact) and fact.require
+        }
+
+    def kind(self, snippet: Snippet, tree: Tree) -> Kind | None:
+        return next((node.kind for node in self._sites.get((snippet, tree.start, tree.end), ())), None)
+
+    def term(self, name: str) -> Term:
+        """A name by itself: that of a fact, a rule, `table.column`, or else a column or a choice."""
+        if definition := self.program.definitions.get(name):
+            table, _, column = name.partition(".")
+            label, clause = definition.declared.label, definition.declared.clause
+            if column and (definition.declared.name != column or label == Text.plain(column)):
+                if (label := self.unlabelled(column, definition.kind)) == Text.plain(column):
+                    # A column that a choice picks is named after it.
+                    label = self._source_of(table, column) or self._choice_labels.get(column, label)
+                return Term(label, table)
+            if clause and not column:
+                # Each service has its own "Basic rate", and only the clause tells them apart.
+                label = Text(
+                    *(f"{words} [{clause}]" if words in self._shared_labels else words for words in label)
+                )
+            return Term(label, table)
+        if name in _PLAIN_WORDS:
+            return Term(_PLAIN_WORDS[name], quoted=False)
+        return self._elsewhere.get(name) or Term(Text.plain(name))
+
+    def unlabelled(self, name: str, kind: Kind) -> Text:
+        """What to call a generated key, a parameter or a listed item, which have no labels of their own."""
+        if (label := self._column_labels.get((name, kind))) and isinstance(kind, Choice | kinds.Row):
+            return label
+        if isinstance(kind, kinds.Row) and name in kind.table:
+            return self.term(kind.table).label
+        return _USUAL_NAMES.get((name, kind), Text.plain(name))
+
+    def _source_of(self, table: str, key: str) -> Text | None:
+        """The label of the column or the list whose values a generated key takes."""
+        rule = self.program.tariff.rules.get(table)
+        for name, items in rule.body.lists if rule and isinstance(rule.body, Rows) else ():
+            tree = items.tree.value if isinstance(items.tree, nodes.Listing) else items.tree
+            if name.text == key and isinstance(tree, nodes.Name | nodes.Attribute):
+                for node in self._sites.get((items.snippet, tree.start, tree.end), ()):
+                    read = node.value if isinstance(node, plan.Listing) else node
+                    if isinstance(read, plan.Read) and not read.name.startswith(f"{table}."):
+                        return self.term(read.name).label
+        return None
+
+    def is_known(self, name: str) -> bool:
+        return name in self.program.definitions or name in self._elsewhere
+
+    def at(self, snippet: Snippet, tree: Tree, name: str) -> Term:
+        """A name where it stands."""
+        for node in self._sites.get((snippet, tree.start, tree.end), ()):
+            if (
+                isinstance(node, plan.Read | plan.Supplied | plan.Call)
+                and node.name.rpartition(".")[2] == name
+            ):
+                return self.term(node.name)
+            if isinstance(node, plan.Const) and isinstance(node.kind, Choice):
+                return Term(self.choice(node.kind, name))
+            if isinstance(node, plan.Param | plan.Item):
+                return self._tested.get((name, snippet)) or Term(self.unlabelled(name, node.kind))
+        return self.term(name)

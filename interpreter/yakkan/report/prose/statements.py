@@ -1,0 +1,258 @@
+"""A declaration in words: one statement for each case, tier, row or setting."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from attrs import field, frozen
+
+from yakkan.diagnostics import Language, Snippet, Text
+from yakkan.model.declarations import (
+    Branch,
+    Cell,
+    Choices,
+    Fact,
+    Grid,
+    Heading,
+    Reading,
+    Rows,
+    Rule,
+    Template,
+    Tiers,
+)
+from yakkan.model.equivalence import cases_of, key_columns
+from yakkan.report.prose.expressions import Word, Worder, filled, joined, quoted
+from yakkan.report.prose.labels import Names, Term
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Expression
+from yakkan.values.kinds import Choice, Kind, Number, describe
+
+_TIERS = {
+    "first": Text("The first {0}: {1}", "最初の{0}につき {1}"),
+    "next": Text("The next {0}: {1}", "次の{0}につき {1}"),
+    "above": Text("Above {0}: {1}", "{0}を超える部分につき {1}"),
+}
+_BOUNDS = {
+    "": Text.plain("{0}"),
+    "==": Text.plain("{0}"),
+    "!=": Text("other than {0}", "{0}以外"),
+    "<": Text("under {0}", "{0}未満"),
+    "<=": Text("up to {0}", "{0}以下"),
+    ">": Text("over {0}", "{0}超"),
+    ">=": Text("{0} or more", "{0}以上"),
+}
+_ITSELF = Text.plain("{0}")
+_PAIR = Text("{0}: {1}", "{0}：{1}")
+_ASIDE = Text("{0} ({1})", "{0}（{1}）")
+
+
+class Statement(NamedTuple):
+    """Words, with the expressions that they are made from and the case, tier, row or column that they state."""
+
+    words: list[Word]
+    holds: tuple[object, ...] = ()
+
+
+@frozen
+class Stater:
+    """Words declarations. `spans` holds, by an expression's text, the parts of it to mark."""
+
+    names: Names
+    language: Language
+    spans: Mapping[Snippet, Sequence[tuple[int, int]]] | None = None
+    _expressions: dict[str, dict[Snippet, Expression]] = field(factory=dict, init=False)
+
+    def _words(self, expression: Expression, *, is_test: bool = False) -> list[Word]:
+        spans = (self.spans or {}).get(expression.snippet, ())
+        return Worder(self.names, self.language, expression, spans).words(is_test=is_test)
+
+    def _say(
+        self, pattern: Text, *parts: Expression | Text | Term | list[Word], holds: object = None
+    ) -> Statement:
+        def words(part: Expression | Text | Term | list[Word]) -> list[Word]:
+            if isinstance(part, Expression):
+                return self._words(part)
+            if isinstance(part, Term):
+                return quoted(part, self.language)
+            return [Word(part.say(self.language))] if isinstance(part, Text) else part
+
+        held = (part for part in (*parts, holds) if isinstance(part, Expression) or part is holds is not None)
+        return Statement(filled(pattern, self.language, *map(words, parts)), tuple(held))
+
+    def _if(self, pattern: Text, test: Expression, *parts: list[Word]) -> Statement:
+        return self._say(pattern, self._words(test, is_test=True), *parts, holds=test)
+
+    def of(self, declared: Rule | Fact | Reading | Choices | Heading) -> list[Statement]:
+        match declared:
+            case Rule():
+                return [*self.setting_of(declared), *self.body_of(declared)]
+            case Fact():
+                return list(self._fact(declared, declared.name))
+            case Reading():
+                why = [self._say(Text("Why: {0}", "理由：{0}"), declared.why)] if declared.why else []
+                other = self._say(Text("The other meaning: {0}", "もう一方の解釈：{0}"), declared.other)
+                return [self._say(Text("Meaning used: {0}", "採用した解釈：{0}"), declared.used), *why, other]
+            case Choices():
+                return [self._say(_ITSELF, self._kind(declared.kind))]
+        return [self._say(_ITSELF, declared.words)]
+
+    def expression_of(self, name: str, written: Snippet) -> Expression | None:
+        """One of the expressions of a fact, a rule or a table's column, by its text."""
+        owner, tariff = name.partition(".")[0].removesuffix("[]"), self.names.program.tariff
+        if owner not in self._expressions:
+            held = (
+                part
+                for each in self.of(tariff.facts.get(owner) or tariff.rules[owner])
+                for part in each.holds
+            )
+            self._expressions[owner] = {part.snippet: part for part in held if isinstance(part, Expression)}
+        # A value that a `with` sets is written in the rule that sets it.
+        settings = (rule.settings for rule in tariff.rules.values() if isinstance(rule.settings, tuple))
+        set_by = (value for pairs in settings for _, value in pairs if value.snippet is written)
+        return self._expressions[owner].get(written) or next(set_by, None)
+
+    def _kind(self, kind: Kind) -> list[Word]:
+        if isinstance(kind, Choice):
+            options = joined((quoted(Term(label), self.language) for _, label in kind.options), self.language)
+            return filled(Text("one of {0}", "{0}のいずれか"), self.language, options)
+        if isinstance(kind, Number) and kind.unit.name:
+            return [Word(Text(f"in {kind.unit.name}", f"単位 {kind.unit.name}").say(self.language))]
+        return [Word(describe(kind).say(self.language))]
+
+    def _fact(self, fact: Fact, name: str) -> Iterator[Statement]:
+        given = self.names.program.inputs[name.partition(".")[0]]
+        if "." in name:
+            lead = self._say(Text("Column {0}", "列{0}"), Term(fact.label)).words
+            yield self._say(_PAIR, lead, self._kind(given.columns[fact.name].kind), holds=fact)
+        elif given.columns:
+            yield self._say(Text("A table that the case gives", "ケースで指定する表"))
+        else:
+            yield self._say(Text("Given by the case: {0}", "ケースで指定する値：{0}"), self._kind(given.kind))
+        own = quoted(Term(fact.label), self.language) if "." in name else None
+        if fact.default:
+            pattern = (
+                Text("If {1} is not given: {0}", "{1}の指定がない場合：{0}")
+                if own
+                else Text("If not given: {0}", "指定がない場合：{0}")
+            )
+            yield self._say(pattern, fact.default, own or [])
+        if fact.require:
+            yield self._if(Text("Required: {0}", "要件：{0}こと"), fact.require)
+        if own is None:
+            for column in given.columns.values():
+                yield from self._fact(column.fact, f"{name}.{column.fact.name}")
+
+    def setting_of(self, rule: Rule) -> Iterator[Statement]:
+        """What a rule says ahead of its value."""
+        if rule.each:
+            yield self._say(Text("For each of {0}:", "{0}ごとに定める。"), self.names.term(rule.each.text))
+        if rule.takes:
+            labels = (
+                self.names.unlabelled(*each) for each in self.names.program.definitions[rule.name].parameters
+            )
+            taken = joined((quoted(Term(label), self.language) for label in labels), self.language)
+            yield self._say(Text("Given {0}:", "{0}を受け取って求める。"), taken)
+        if isinstance(rule.settings, Expression):
+            yield self._say(
+                Text("Calculated on the facts of {0}.", "{0}の事実により計算する。"), rule.settings
+            )
+        else:
+            for name, value in rule.settings:
+                yield self._say(
+                    Text("Taking {0} as {1}.", "{0}を{1}とみなす。"), self.names.term(name.text), value
+                )
+        if rule.adjusts:
+            yield self._say(Text("Adjusts {0}.", "{0}を調整する。"), rule.adjusts)
+        for check in rule.checks:
+            yield from self._case(check, is_alone=False)
+
+    def body_of(self, rule: Rule) -> Iterator[Statement]:
+        cases, body = cases_of(rule), rule.body
+        for case in cases:
+            yield from self._case(case, is_alone=len(cases) == 1)
+        if isinstance(body, Tiers):
+            yield self._say(
+                Text(
+                    "{0} is split into tiers, and each part is multiplied by its rate.",
+                    "{0}を次の段階に分け、それぞれに率・単価を乗じる。",
+                ),
+                body.of,
+            )
+            yield from (self._say(_TIERS[tier.word], tier.size, tier.rate, holds=tier) for tier in body.steps)
+        elif isinstance(body, Rows):
+            for name, items in body.lists:
+                column = self.names.term(f"{rule.name}.{name.text}")._replace(owner="")
+                yield self._say(
+                    Text("A row for each {0} in {1}", "{1}を{0}として、1つにつき1行とする。"), column, items
+                )
+            if body.stop_when:
+                yield self._if(
+                    Text("The last row is the first where {0}", "{0}最初の行までとする。"), body.stop_when
+                )
+        elif isinstance(body, Grid):
+            yield from (self._row(rule, body, row) for row in body.rows)
+
+    def _template(self, template: Template) -> list[Word]:
+        parts = template.ja if self.language == "ja" else template.en
+        return [
+            word for part in parts for word in ([Word(part)] if isinstance(part, str) else self._words(part))
+        ]
+
+    def _case(self, case: Branch, *, is_alone: bool) -> Iterator[Statement]:
+        if case.value:
+            outcome = self._words(case.value)
+        else:
+            outcome = self._say(Text("refused", "計算しない")).words
+            outcome = (
+                self._say(_ASIDE, outcome, self._template(case.because)).words if case.because else outcome
+            )
+        if case.when:
+            words = self._if(Text("If {0}: {1}", "{0}場合：{1}"), case.when, outcome).words
+        else:
+            words = (
+                outcome if is_alone else self._say(Text("Otherwise: {0}", "その他の場合：{0}"), outcome).words
+            )
+        if case.clause:
+            words = self._say(Text("{0} [{1}]", "{0}〔{1}〕"), words, [Word(str(case.clause))]).words
+        yield Statement(words, (case, case.when, case.value))
+        if case.other:
+            yield self._say(Text("Under the other meaning: {0}", "もう一方の解釈による場合：{0}"), case.other)
+
+    def column(self, rule: Rule, name: str) -> Text:
+        return self.names.term(f"{rule.name}.{name}").label
+
+    def cell(self, rule: Rule, name: str, cell: Cell) -> list[Word]:
+        """A cell of a typed-out table. Its bare words are choices of its own column, if that has any."""
+        if cell.expression is None:
+            return [
+                Word(
+                    (Text("any", "問わない") if cell.snippet.text == "any" else Text("none", "なし")).say(
+                        self.language
+                    )
+                )
+            ]
+        words, tree = self._words(cell.expression), cell.expression.tree
+        column = self.names.program.definitions.get(f"{rule.name}.{name}")
+        if (
+            column
+            and isinstance(column.kind, Choice)
+            and isinstance(tree, nodes.Name)
+            and tree.name in column.kind.names
+        ):
+            words = [Word(self.names.choice(column.kind, tree.name).say(self.language), words[0].is_marked)]
+        return filled(_BOUNDS[cell.comparator], self.language, words)
+
+    def _row(self, rule: Rule, grid: Grid, row: Sequence[Cell]) -> Statement:
+        keys, values, key = [], [], key_columns(rule)
+        for name, cell in zip(grid.header, row, strict=True):
+            words = self.cell(rule, name.text, cell)
+            if name.text in key:
+                keys.append(words)
+            else:
+                values.append([Word(f"{self.column(rule, name.text).say(self.language)} "), *words])
+        left, right = (
+            joined(keys, self.language, Text(", ", "・")),
+            joined(values, self.language, Text("; ", "、")),
+        )
+        return Statement(
+            self._say(_PAIR, left, right).words if right else left, (*row, *(cell.expression for cell in row))
+        )

@@ -1,0 +1,269 @@
+"""A diff as a 新旧対照表: the new terms beside the current ones, by clause, with what changed underlined."""
+
+import re
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from itertools import groupby
+from typing import NamedTuple, TypeAlias
+
+from yakkan.diagnostics import Language, Snippet, Text
+from yakkan.model.declarations import Choices, Heading, Named, Reading
+from yakkan.report.document import Block, Document, Mark, Paragraph, Row, Run, Table
+from yakkan.report.figures import Figure
+from yakkan.report.prose.expressions import Word, quoted
+from yakkan.report.prose.inline import runs_of
+from yakkan.report.prose.labels import Names
+from yakkan.report.prose.statements import Statement, Stater
+from yakkan.report.views import quotes
+from yakkan.revise.changes import Change, Compared, Diff, Side
+from yakkan.revise.quoted_changes import Wording
+from yakkan.values.calendar import date_text
+
+TITLE = Text("Comparison of the revised and current terms", "新旧対照表")
+_NEW, _OLD = Text("Revised", "改定後"), Text("Current", "現行")
+_ADDED, _REMOVED = Text("(new)", "(新設)"), Text("(deleted)", "(削除)")
+_LEGEND = Text(
+    "What changed is underlined. Whatever is not shown is unchanged.",
+    "下線部が改定箇所です。記載のない部分に変更はありません。",
+)
+_SAME = Text("There is no change.", "改定箇所はありません。")
+_GENERAL = Text("General", "全般")
+_MARKS: tuple[Mark, Mark] = ("deleted", "inserted")
+_REMARKS = {
+    "renamed": Text("Renamed in the rule files", "ルール上の名前の変更"),
+    "renumbered": Text("Renumbered", "条項の移動"),
+    "wording": Text("Wording only", "文言のみの変更"),
+    "reading": Text("Reading", "解釈の変更"),
+    "default": Text("Default", "既定値の変更"),
+    "formula": Text("Calculation", "算定方法の変更"),
+    "added": Text("Added", "新設"),
+    "removed": Text("Removed", "削除"),
+}
+_SETTINGS = {
+    "result": Text("default result", "既定の計算結果"),
+    "results": Text("offered as a result", "計算結果としての掲載"),
+    "heading": Text("heading of a bill", "計算書の見出し"),
+    "picked_by": Text("fact that picks the version", "版を決める事実"),
+    "split_on": Text("date that splits a period", "期間を分ける日付"),
+    "in_force_from": Text("first day of force", "実施日"),
+    "in_force_to": Text("last day of force", "適用終了日"),
+    "current_until": Text("known to be current until", "現行と確認できる最終日"),
+    "routine": Text("default left off the invoice", "既定値を計算書に載せない"),
+    "one_line": Text("shown as one line", "1行にまとめて表示"),
+    "clause": Text("clause", "条項"),
+}
+"""Keys of a rule file that a change has no words for."""
+_TOKEN = re.compile(r"[A-Za-z_]+|[0-9][0-9,.]*|.", re.DOTALL)
+_NAME = re.compile(r"[^\W\d]\w*")
+_Line: TypeAlias = list[Word] | None
+
+
+class _Pair(NamedTuple):
+    """One row: its old and its new words, and the changes that they show."""
+
+    old: _Line
+    new: _Line
+    changes: list[Change]
+
+
+def revision_document(
+    diff: Diff, language: Language, after: Sequence[Block] = (), wording: Wording | None = None
+) -> Document:
+    """The table, followed by other blocks such as the impact."""
+    table = revision_table(diff, language, wording)
+    sides = (
+        f"{head.say(language)}: {_described(side, language)}"
+        for head, side in ((_NEW, diff.new), (_OLD, diff.old))
+    )
+    blocks: list[Block] = [Paragraph(_LEGEND, "note"), table] if diff else [Paragraph(_SAME)]
+    title = diff.new.program.tariff.edition.title
+    return Document(
+        Text(f"{title.en}: {TITLE.en.lower()}", f"{title.ja} {TITLE.ja}"),
+        [*blocks, *after],
+        "\n".join(sides),
+        landscape=True,
+    )
+
+
+def _described(side: Compared, language: Language) -> str:
+    edition = side.program.tariff.edition
+    name = edition.name if edition.name.startswith(side.name) else f"{edition.name} [{side.name}]"
+    if edition.in_force_from is None:
+        return name
+    day = date_text(edition.in_force_from)
+    return Text(f"{name} (in force from {day})", f"{name} ({day} 実施)").say(language)
+
+
+def revision_table(diff: Diff, language: Language, wording: Wording | None = None) -> Table:
+    """With `wording`, each clause is led by its wording in the two documents."""
+    names, rows = (Names(diff.old.program), Names(diff.new.program)), []
+    for article, changes in groupby(diff.changes, lambda change: _article(diff, change)):
+        rows.append(Row([article], "heading"))
+        for _, group in groupby(
+            changes,
+            lambda c: (c.clause, c.subject, c.rule, c.old_declaration is None, c.new_declaration is None),
+        ):
+            alike = list(group)
+            if wording:
+                rows += (_quotation(wording, change) for change in alike if change in wording.pairs)
+            rows += _Declaration(alike, names, language).rows()
+    return Table(
+        Text("Comparison", "新旧対照表"), [_NEW, _OLD, Text("Remarks", "備考")], rows, shares=(5, 5, 2)
+    )
+
+
+def _article(diff: Diff, change: Change) -> Text:
+    if article := diff.article_of(change):
+        return Text(*(f"{article.clause}  {words}" for words in article.words))
+    return Text("Other provisions", "その他の規定") if change.clause else _GENERAL
+
+
+def _quotation(wording: Wording, change: Change) -> Row:
+    pair = wording.pairs[change]
+    old, new = (quotes.wording(quote) if quote else None for quote in pair)
+    lines = _contrasted(old, new) if all(wording.given) else ([Word(old or "")], [Word(new or "")])
+    cells: list[list[str | Text | Run]] = []
+    for side in (1, 0):
+        quote = pair[side]
+        title = quote.clause.text if quote else ""
+        cells.append(
+            _cell(lines[side], side, title) if wording.given[side] else [Run(quotes.NO_COPY, "quiet")]
+        )
+    return Row([*cells, Text("The document's wording", "約款の文言")])
+
+
+def _contrasted(old: str | None, new: str | None) -> tuple[_Line, _Line]:
+    """Two texts, with the words that they do not share marked."""
+    if old is None or new is None:
+        return (None if old is None else [Word(old, True)]), (None if new is None else [Word(new, True)])
+    before, after, was, now = _TOKEN.findall(old), _TOKEN.findall(new), [], []
+    edits = SequenceMatcher(None, before, after, autojunk=len(after) > 2_000).get_opcodes()
+    for number, (tag, i, j, k, m) in enumerate(edits):
+        # One character that two edits happen to share would only break the underline.
+        is_marked = tag != "equal" or (j - i == 1 and len(before[i]) == 1 and 0 < number < len(edits) - 1)
+        was.append(Word("".join(before[i:j]), is_marked))
+        now.append(Word("".join(after[k:m]), is_marked))
+    return was, now
+
+
+def _cell(words: _Line, side: int, title: str = "", *, is_whole: bool = False) -> list[str | Text | Run]:
+    """One side of a row: 0 is the old, and 1 the new."""
+    if words is None:
+        return [Run(_REMOVED if side else _ADDED)]
+    lead: list[str | Text | Run] = [Run(title, _MARKS[side] if is_whole else "strong"), "\n"] if title else []
+    return [*lead, *runs_of(words, _MARKS[side])]
+
+
+def _all_marked(statements: Sequence[Statement]) -> list[Word]:
+    words = [word for statement in statements for word in (Word("\n"), *statement.words)]
+    return [word._replace(is_marked=True) for word in words[1:]]
+
+
+class _Declaration:
+    """The changes to one declaration under one clause."""
+
+    def __init__(self, changes: list[Change], names: tuple[Names, Names], language: Language) -> None:
+        self._changes, self._names, self._language = changes, names, language
+        self._declared = changes[0].old_declaration, changes[0].new_declaration
+        self._statements = [self._stated(side) for side in (0, 1)]
+
+    def _stated(self, side: int) -> list[Statement]:
+        spans: dict[Snippet, list[tuple[int, int]]] = {}
+        for change in self._changes:
+            if (found := (change.old, change.new)[side]) and found.expression:
+                spans.setdefault(found.expression.snippet, []).extend(found.spans)
+        declared = self._declared[side]
+        return Stater(self._names[side], self._language, spans).of(declared) if declared else []
+
+    def _title(self, side: int) -> str:
+        change, declared = self._changes[0], self._declared[side]
+        label = declared.label if isinstance(declared, Named) else change.label
+        if change.subject == "tariff":
+            label = Text("The terms as a whole", "約款全体")
+        elif isinstance(declared, Reading | Choices):
+            label = Text("Reading", "解釈") if isinstance(declared, Reading) else Text("Choices", "選択肢")
+        own = declared.clause if isinstance(declared, Named | Reading | Heading) else None
+        is_own = any(getattr(other, "clause", None) == change.clause for other in self._declared)
+        clause = own if is_own else change.clause
+        return f"{clause or ''}  {label.say(self._language)}".strip()
+
+    def rows(self) -> Iterator[Row]:
+        pairs: dict[tuple[int, int], _Pair] = {}
+        for change in self._changes:
+            old, new = self._lines(change)
+            pairs.setdefault((id(old or None), id(new or None)), _Pair(old, new, [])).changes.append(change)
+        for number, (old, new, changes) in enumerate(pairs.values()):
+            is_whole = changes[0].kind in ("added", "removed")
+            cells = []
+            for side, words in ((1, new), (0, old)):
+                title = "" if number else self._title(side)
+                if words is None and title and not is_whole:
+                    cells.append([Run(title, "strong"), "\n", *_cell(None, side)])
+                else:
+                    cells.append(_cell(words, side, title, is_whole=is_whole))
+            remarks = dict.fromkeys(filter(None, (self._remark(change) for change in changes)))
+            yield Row([*cells, "\n".join(remarks)])
+
+    def _lines(self, change: Change) -> tuple[_Line, _Line]:
+        sides = change.old, change.new
+        if change.kind in ("added", "removed") or (
+            change.kind == "formula"
+            and not change.key
+            and not any(side and side.expression for side in sides)
+        ):
+            old, new = (_all_marked(statements) or None for statements in self._statements)
+            return old, new
+        old, new = (self._line(side, number) if side else None for number, side in enumerate(sides))
+        if all(words is not None for side, words in zip(sides, (old, new), strict=True) if side):
+            if old and new:
+                return old, new
+            return old and _all_marked([Statement(old)]), new and _all_marked([Statement(new)])
+        where = _SETTINGS.get(change.key, change.where).say(self._language)
+        if change.kind in ("cell", "row"):
+            where = self._labelled(where, 1)
+        lead = [Word(where + Text(": ", "：").say(self._language))] if where else []
+        old, new = _contrasted(
+            *(self._text(change, side, number) if side else None for number, side in enumerate(sides))
+        )
+        return old and [*lead, *old], new and [*lead, *new]
+
+    def _line(self, side: Side, number: int) -> _Line:
+        """The statement that holds what changed."""
+        sought = side.expression or (side.piece[0] if isinstance(side.piece, tuple) else side.piece)
+        found = (
+            each.words for each in self._statements[number] if any(held is sought for held in each.holds)
+        )
+        return next(found, None) if sought else None
+
+    def _text(self, change: Change, side: Side, number: int) -> str:
+        text = side.text.say(self._language)
+        if change.kind in ("renamed", "renumbered"):
+            return text
+        if change.kind in ("wording", "reading"):
+            return re.sub(r"\{([^{}]*)\}", lambda found: self._labelled(found[1], number), text)
+        return self._labelled(text, number)
+
+    def _labelled(self, text: str, side: int) -> str:
+        """Text from a rule file, with labels in place of its names."""
+        names = self._names[side]
+
+        def label(name: re.Match[str]) -> str:
+            words = (
+                quoted(names.term(name[0]), self._language)
+                if names.is_known(name[0]) or name[0] in ("true", "false")
+                else [Word(name[0])]
+            )
+            return "".join(word.text for word in words)
+
+        return _NAME.sub(label, text)
+
+    def _remark(self, change: Change) -> str:
+        if (difference := change.difference) is not None:
+            amount = ("+" if difference.held > 0 else "") + difference.text(self._language).replace("-", "−")
+            if difference.text().endswith("%"):
+                return amount.removesuffix("%") + Text(" points", " ポイント").say(self._language)
+            percent = change.percent
+            return amount + (
+                "" if percent is None else f" ({Figure(percent, 2, plus=True)}%)".replace("*", "")
+            )
+        return _REMARKS[change.kind].say(self._language) if change.kind in _REMARKS else ""

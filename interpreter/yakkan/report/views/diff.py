@@ -1,0 +1,193 @@
+"""A diff as a document: its changes article by article, each with the results that it can reach."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from yakkan.diagnostics import Text
+from yakkan.report import figures, heads
+from yakkan.report.document import Block, Cell, Document, Mark, Paragraph, Row, Run, Section, Table
+from yakkan.report.figures import Figure
+from yakkan.report.views.impact import NEW, OLD, impact_blocks, impact_tables, percentage
+from yakkan.report.views.values import value_text
+from yakkan.revise.changes import Change, ChangeKind, Compared, Diff, Side
+from yakkan.revise.impact import Impact
+from yakkan.values.kinds import Number
+from yakkan.values.numerals import decimal_places
+
+KINDS: dict[ChangeKind, Text] = {
+    "figure": Text("figure", "数値"),
+    "cell": Text("table cell", "表の値"),
+    "formula": Text("formula", "算式"),
+    "default": Text("default", "既定値"),
+    "row": Text("table row", "表の行"),
+    "column": Text("column", "列"),
+    "type": Text("type", "型"),
+    "added": Text("added", "新設"),
+    "removed": Text("removed", "削除"),
+    "renamed": Text("renamed", "名前の変更"),
+    "renumbered": Text("renumbered", "条項の変更"),
+    "reading": Text("reading", "解釈"),
+    "wording": Text("wording", "文言"),
+    "setting": Text("setting", "設定"),
+}
+_CHANGES = Text("Changes", "変更点")
+_CHANGE = Text("Change", "変更")
+_MOST_REACHED = 6
+_Words = list[str | Text | Run]
+
+
+def diff_document(diff: Diff, impact: Impact | None = None) -> Document:
+    title = diff.old.program.tariff.edition.title
+    blocks: list[Block] = [Paragraph(counted(diff.changes))]
+    for article, found in groupby(diff.changes, diff.article_of):
+        name: _Words = [f"{article.clause} ", article.words] if article else [Text("General", "全般")]
+        blocks.append(
+            Section(name, [Table(_CHANGES, [heads.CLAUSE, _CHANGE], list(_rows(list(found))), (1, 4))])
+        )
+    return Document(
+        Text(f"Changes to {title.en}", f"{title.ja} の変更点"),
+        [*blocks, *(impact_blocks(impact) if impact else ())],
+        [OLD, ": ", *_named(diff.old), "\n", NEW, ": ", *_named(diff.new)],
+        sheets=lambda: [*(impact_tables(impact) if impact else ()), changes_table(diff)],
+    )
+
+
+def _named(side: Compared) -> _Words:
+    name = side.program.tariff.edition.name
+    return [name] if name.startswith(side.name) else [name, Run(f" ({side.name})", "quiet")]
+
+
+def counted(changes: Sequence[Change]) -> Text:
+    """How many changes there are of each kind."""
+    if not changes:
+        return Text("The two mean the same.", "内容に違いはありません。")
+    counts = Counter(change.kind for change in changes)
+    found = [(words, counts[kind]) for kind, words in KINDS.items() if counts[kind]]
+    return Text(
+        f"{len(changes)} change{'s' * (len(changes) > 1)}: "
+        + ", ".join(f"{words.en} {count}" for words, count in found),
+        f"変更 {len(changes)} 件: " + "、".join(f"{words.ja} {count}" for words, count in found),
+    )
+
+
+def _rows(changes: list[Change]) -> Iterator[Row]:
+    """A block of declarations that comes or goes says once what it reaches."""
+    for _, found in groupby(
+        changes, lambda change: change.kind if change.kind in ("added", "removed") else change
+    ):
+        *others, last = run = list(found)
+        yield from (Row([str(change.clause or ""), _described(change)]) for change in others)
+        reach: _Words = []
+        if any(change.can_move_a_value and change.subject != "choices" for change in run):
+            names = list(dict.fromkeys(name for change in run for name in change.reaches))
+            reach = ["\n", Run(_reach(names, len(run)), "quiet")]
+        yield Row([str(last.clause or ""), [*_described(last), *reach]])
+
+
+def _reach(names: list[str], count: int) -> Text:
+    if not names:
+        return Text("Reaches none of the tariff's results", "約款の計算結果には影響しません")
+    shown, more = ", ".join(names[:_MOST_REACHED]), len(names) - _MOST_REACHED
+    lead = (
+        Text(f"These {count} can reach", f"以上 {count} 件の影響先")
+        if count > 1
+        else Text("Can reach", "影響先")
+    )
+    rest = Text(f" and {more} more", f" ほか {more} 件") if more > 0 else Text("", "")
+    return Text(f"{lead.en} {shown}{rest.en}", f"{lead.ja}: {shown}{rest.ja}")
+
+
+def _described(change: Change) -> _Words:
+    words: _Words = []
+    if change.kind in ("added", "removed"):
+        kind = KINDS[change.kind]
+        words.append(Run(Text(f"{kind.en.title()}: ", f"（{kind.ja}）"), "strong"))
+    words.append(change.label)
+    if change.where.en:
+        words += (Text(", ", "・"), change.where)
+    if change.subject in ("rule", "fact") and change.label.en != change.rule:
+        words.append(Run(f" ({change.rule})", "quiet"))
+    detail = _detail(change)
+    return [*words, "\n", *detail] if detail else words
+
+
+def _detail(change: Change) -> _Words:
+    old, new = change.old, change.new
+    if change.kind == "removed":
+        return _marked(old, "") if old and (old.figure or change.subject == "provision") else []
+    if change.kind == "added":
+        return _marked(new, "") if new else []
+    if old is None or new is None:
+        return _marked(old, "deleted") if old else _marked(new, "inserted") if new else []
+    if change.kind in ("renamed", "renumbered"):
+        return [KINDS[change.kind], ": ", old.text, " → ", new.text]
+    if not (old.figure and new.figure and len(old.spans) == 1):
+        return [OLD, ": ", *_marked(old, "deleted"), "\n", NEW, ": ", *_marked(new, "inserted")]
+    words: _Words = [value_text(old.figure), " → ", Run(value_text(new.figure), "strong")]
+    if (difference := change.difference) and isinstance(difference.kind, Number):
+        unit = difference.kind.unit
+        number = difference.held / unit.scale
+        size = str(
+            Figure(
+                number, 2 if unit.name.startswith("円") and decimal_places(number) == 1 else None, plus=True
+            )
+        )
+        points = Text(f"{size} points", f"{size} ポイント") if unit.name == "%" else size
+        words += (" (", points, "" if change.percent is None else f", {percentage(change.percent)}", ")")
+    if new.spans != ((0, len(new.text.en)),):
+        words += ("\n", *_marked(new, "inserted"))
+    return words
+
+
+def _marked(side: Side, mark: Mark) -> _Words:
+    """A side with its changed parts marked. One that names no parts is marked whole, unless it is an expression."""
+    if not mark or not (side.spans or side.expression):
+        return [Run(side.text, mark)]
+    text, at, words = side.text.en, 0, _Words()
+    for start, end in sorted(side.spans):
+        words += (text[at:start], Run(text[start:end], mark))
+        at = end
+    return [*words, text[at:]]
+
+
+def changes_table(diff: Diff) -> Table:
+    """A row for each change, with figures as numbers."""
+    rows = []
+    for change in diff.changes:
+        difference, percent = change.difference, change.percent
+        unit = difference.kind.unit if difference and isinstance(difference.kind, Number) else None
+        sides = [
+            None
+            if side is None
+            else Figure(side.figure.held / unit.scale)
+            if unit and side.figure
+            else side.text
+            for side in (change.old, change.new)
+        ]
+        sizes = [
+            Figure(difference.held / unit.scale) if difference and unit else None,
+            unit.name if unit else None,
+            None if percent is None else Figure(figures.nearest(percent, 2), 2),
+        ]
+        named: list[Cell] = [
+            str(change.clause or ""),
+            change.rule,
+            change.label,
+            change.where,
+            KINDS[change.kind],
+        ]
+        rows.append(Row([*named, *sides, *sizes, ", ".join(change.reaches)]))
+    return Table(
+        _CHANGES,
+        [
+            *(heads.CLAUSE, heads.NAME, heads.ITEM, Text("Part", "箇所"), _CHANGE, OLD, NEW),
+            *(
+                Text("Difference", "差"),
+                heads.UNIT,
+                Text("Percent", "増減率 (%)"),
+                Text("Can reach", "影響先"),
+            ),
+        ],
+        rows,
+    )

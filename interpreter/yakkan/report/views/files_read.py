@@ -1,0 +1,246 @@
+"""What was read from a table's files: one line for a bill, and the whole of it for `yakkan inspect`."""
+
+from collections.abc import Sequence
+from pathlib import PurePath
+from typing import Any
+
+import numpy as np
+
+from yakkan.diagnostics import Text
+from yakkan.plan.program import Input
+from yakkan.report.terminal import Piece, Terminal
+from yakkan.run.bill import Bill
+from yakkan.tables.layout.resampling import adds_up
+from yakkan.values import calendar, kinds
+from yakkan.values.given import ColumnRead, FileRead, GivenTable
+from yakkan.values.kinds import Number
+from yakkan.values.numerals import exact, readable
+from yakkan.values.shown import Value
+
+_LAYOUTS = {
+    "long": Text("a row a half-hour", "1行に1コマ"),
+    "row_per_day": Text("a row a day", "1行に1日"),
+    "column_per_day": Text("a column a day", "1列に1日"),
+}
+_TIMES = {
+    "start": Text("times are starts", "時刻はコマの開始"),
+    "end": Text("times are ends", "時刻はコマの終了"),
+    "range": Text("times are ranges", "時刻は開始～終了"),
+    "number": Text("slots by number", "コマ番号"),
+}
+_COLUMN_HEADS = (
+    Text("Column", "列"),
+    Text("Unit", "単位"),
+    Text("Sum", "合計"),
+    Text("Lowest", "最小"),
+    Text("Highest", "最大"),
+    Text("Blank", "空欄"),
+)
+_MOST_LISTED = 8
+_HALF_HOUR = 30
+
+
+def _joined(parts: Sequence[Text]) -> Text:
+    return Text(", ".join(part.en for part in parts), "、".join(part.ja for part in parts))
+
+
+def _listed(items: Sequence[str]) -> str:
+    return ", ".join(items[:_MOST_LISTED]) + (", ..." if len(items) > _MOST_LISTED else "")
+
+
+def _in_both(value: Value) -> Text:
+    return Text(value.text("en"), value.text("ja"))
+
+
+def layout_words(read: FileRead) -> Text:
+    """How a file was laid out, with whatever was converted."""
+    parts = [_LAYOUTS[read.layout], _TIMES[read.times]] if read.times else []
+    if read.step < _HALF_HOUR:
+        parts.append(Text(f"{read.step}-minute readings added up", f"{read.step}分値を合算"))
+    elif read.step > _HALF_HOUR:
+        parts.append(Text("hourly readings spread evenly", "1時間値を均等に分割"))
+    for unit in dict.fromkeys(column.unit for column in read.columns if column.unit):
+        parts.append(Text(f"converted from {unit}", f"{unit} から換算"))
+    return _joined(parts)
+
+
+def _rows_words(read: FileRead) -> Text:
+    if read.span is None:
+        return Text(f"{read.rows:,} row{'' if read.rows == 1 else 's'}", f"{read.rows:,} 行")
+    first, last = map(calendar.moment_text, read.span)
+    return Text(f"{read.rows:,} half-hours from {first} to {last}", f"{first}～{last} の {read.rows:,} コマ")
+
+
+def _total(read: FileRead) -> Text | None:
+    """The total of a file's readings. The volume beside a market's prices is not what a bill reads."""
+    numbers = [column for column in read.columns if isinstance(column.kind, Number) and column.filled]
+    column = next((column for column in numbers if adds_up(column.kind)), None)
+    return None if column is None or len(numbers) > 2 else _in_both(Value(column.total, column.kind))
+
+
+def _in_period(read: FileRead, bill: Bill) -> FileRead | None:
+    """The part of a file that lies in a bill's period, if that is less than the whole."""
+    program, facts = bill.calculation.program, bill.calculation.facts
+    picker = program.tariff.edition.picked_by
+    if picker is None or picker.text not in facts.values or program.inputs[picker.text].kind != kinds.PERIOD:
+        return None
+    period = facts.values[picker.text]
+    part = read.within(period.low * calendar.DAY, (period.high + 1) * calendar.DAY)
+    return part if part and part.rows < read.rows else None
+
+
+def bill_rows(bill: Bill) -> list[list[Piece]]:
+    """For each file that a bill read: its name, and its layout, rows and total."""
+    rows: list[list[Piece]] = []
+    for _, read in bill.files:
+        parts = [words for words in (layout_words(read), _rows_words(read)) if words.en]
+        if total := _total(read):
+            parts.append(Text(f"{total.en} in all", f"合計 {total.ja}"))
+        if (part := _in_period(read, bill)) and (total := _total(part)):
+            parts.append(
+                Text(
+                    f"of which {part.rows:,} in the period, {total.en}",
+                    f"うち期間内は {part.rows:,} コマで {total.ja}",
+                )
+            )
+        rows.append([PurePath(read_name(read)).name, _joined(parts)])
+    return rows
+
+
+def bill_files_json(bill: Bill) -> list[dict[str, Any]]:
+    return [
+        {"fact": name, **read_json(read), "in_period": (part := _in_period(read, bill)) and _part_json(part)}
+        for name, read in bill.files
+    ]
+
+
+def _part_json(part: FileRead) -> dict[str, Any]:
+    return {"rows": part.rows, "totals": {name: c["total"] for name, c in read_json(part)["columns"].items()}}
+
+
+def read_name(read: FileRead) -> str:
+    return f"{read.file}[{read.sheet}]" if read.sheet else read.file
+
+
+def _gaps(wanted: Input, table: GivenTable) -> list[tuple[int, int]]:
+    """The first and last start of each run of half-hours that a table lacks."""
+    if wanted.key != ("start",) or not any(read.span for read in table.reads):
+        return []
+    starts = np.array(table.columns["start"].values)[table.columns["start"].codes]
+    before = np.flatnonzero(np.diff(starts) > _HALF_HOUR)
+    return list(
+        zip((starts[before] + _HALF_HOUR).tolist(), (starts[before + 1] - _HALF_HOUR).tolist(), strict=True)
+    )
+
+
+def _repeats(wanted: Input, table: GivenTable) -> list[str]:
+    if not table.clashes:
+        return []
+    cells = table.columns[wanted.key[0]]
+    return [calendar.moment_text(cells.values[cells.codes[row]]) for row in sorted(table.clashes)]
+
+
+def _column_row(column: ColumnRead, rows: int) -> list[Piece]:
+    kind, figures = column.kind, ["", "", "", ""]
+    if isinstance(kind, Number) and column.filled:
+        numbers = (column.total, min(column.cells.values), max(column.cells.values))
+        figures = [kind.unit.name, *(readable(number / kind.unit.scale) for number in numbers)]
+    blanks = rows - column.filled
+    return [column.name, *figures, f"{blanks:,}" if blanks else ""]
+
+
+def print_inspected(terminal: Terminal, tables: Sequence[tuple[Input, GivenTable]]) -> None:
+    if not tables:
+        terminal.line(
+            Text("This case reads no table from a file.", "このケースはファイルから表を読み込みません。")
+        )
+    for number, (wanted, table) in enumerate(tables):
+        for order, read in enumerate(table.reads):
+            if number or order:
+                terminal.line()
+            _print_read(terminal, wanted, read)
+        runs = [" to ".join(dict.fromkeys(map(calendar.moment_text, run))) for run in _gaps(wanted, table)]
+        for title, items in (
+            (Text("Missing: ", "欠けている時間帯: "), runs),
+            (Text("Given twice: ", "重複している時間帯: "), _repeats(wanted, table)),
+        ):
+            if items:
+                listed = _listed(items)
+                terminal.paragraph(
+                    (title, "bold yellow"), Text(listed, listed.replace(" to ", "～")), indent=2
+                )
+
+
+def _print_read(terminal: Terminal, wanted: Input, read: FileRead) -> None:
+    terminal.line((read_name(read), "bold"))
+    label, name = wanted.fact.label, wanted.fact.name
+    rows: list[list[Piece]] = [
+        [
+            Text("Read as", "読み方"),
+            Text(*(name if words == name else f"{name} ({words})" for words in label)),
+        ],
+        [Text("Saved as", "形式"), read.form],
+        [
+            Text("Header", "見出し"),
+            Text(f"line {read.header_line}", f"{read.header_line} 行目") if read.header_line else "",
+        ],
+        [Text("Layout", "並び"), layout_words(read) if layout_words(read).en else ""],
+        [Text("Rows", "行"), _rows_words(read)],
+        [Text("Lines left out", "除いた行"), _listed(list(map(str, read.skipped)))],
+        [
+            Text("Columns", "読んだ列"),
+            _listed([c.header for c in read.columns if c.header not in ("", c.name)]),
+        ],
+        [Text("Not read", "読まない列"), _listed(read.unused)],
+    ]
+    terminal.columns([row for row in rows if row[1]])
+    if read.columns:
+        terminal.line()
+        heads: list[Piece] = [(head, "dim") for head in _COLUMN_HEADS]
+        terminal.columns(
+            [heads, *(_column_row(column, read.rows) for column in read.columns)], right=range(2, 6)
+        )
+
+
+def read_json(read: FileRead) -> dict[str, Any]:
+    def column_json(column: ColumnRead) -> dict[str, Any]:
+        kind = column.kind
+        return {
+            "header": column.header or None,
+            "unit": kind.unit.name if isinstance(kind, Number) else None,
+            "converted_from": column.unit or None,
+            "blanks": read.rows - column.filled,
+            "total": exact(column.total / kind.unit.scale) if isinstance(kind, Number) else None,
+        }
+
+    return {
+        "file": read.file,
+        "sheet": read.sheet or None,
+        "sha256": read.digest,
+        "saved_as": read.form,
+        "header_line": read.header_line,
+        "layout": read.layout,
+        "times": read.times,
+        "step": read.step if read.times else None,
+        "rows": read.rows,
+        "first": read.span and calendar.moment_text(read.span[0]),
+        "last": read.span and calendar.moment_text(read.span[1]),
+        "columns": {column.name: column_json(column) for column in read.columns},
+        "lines_left_out": list(read.skipped),
+        "columns_not_read": list(read.unused),
+    }
+
+
+def inspected_json(tables: Sequence[tuple[Input, GivenTable]]) -> dict[str, Any]:
+    return {
+        wanted.fact.name: {
+            "rows": table.size,
+            "files": list(map(read_json, table.reads)),
+            "missing": [
+                {"from": calendar.moment_text(a), "to": calendar.moment_text(b)}
+                for a, b in _gaps(wanted, table)
+            ],
+            "given_twice": _repeats(wanted, table),
+        }
+        for wanted, table in tables
+    }

@@ -1,0 +1,202 @@
+"""A ranking of options, as a document and as JSON."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+from yakkan.analyse.options import Option, Ranking
+from yakkan.diagnostics import Language, Text
+from yakkan.report.bill_json import both, clause_json
+from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table
+from yakkan.report.figures import Figure, adding_up
+from yakkan.report.heads import CLAUSE, ITEM
+from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, stamps, subtitle, yen
+from yakkan.run.months import MonthRun
+from yakkan.values.numerals import exact
+
+_DIFFERENCE = Text("Difference", "差額")
+_AS_IT_STANDS = Text("The case as it stands", "現状")
+_BY_EXCEPTION = Text("Only by exception", "例外的にだけ認められる選択肢")
+_RULED_OUT = Text("Ruled out", "約款上選べない選択肢")
+_LACKING = Text("Cannot be billed from this case", "このケースの事実では計算できない選択肢")
+_REASON = Text("Reason", "理由")
+_MOST_OPENED = 24
+"""On a web page, so many options open into their bills."""
+
+
+def _named(option: Option) -> Text:
+    """A choice goes by the name that --set takes, and in Japanese by its label."""
+    values = [setting.value for setting in option.settings]
+    return Text(
+        ", ".join("(not given)" if value.held is None else value.text() for value in values),
+        "、".join("(指定なし)" if value.held is None else value.text("ja", labels=True) for value in values),
+    )
+
+
+def _varied(ranking: Ranking) -> Text:
+    labels = [setting.label for setting in ranking.options[0].settings]
+    return Text(", ".join(label.en for label in labels), "、".join(label.ja for label in labels))
+
+
+def options_document(ranking: Ranking, language: Language, *, in_terminal: bool = False) -> Document:
+    usual = [option for option in ranking.options if option.run and not option.exceptions]
+    blocks = [
+        *stamps(ranking.runs, with_warnings=not in_terminal),
+        Paragraph(Run(_verdict(ranking), "strong")),
+    ]
+    ranked = _table(ranking, usual, language)
+    if current := ranking.current:
+        opens = partial(_opened, current, language, "o-")
+        standing = Row([Run(_AS_IT_STANDS, "quiet"), yen(current.total or Fraction(0))], opens=opens)
+        ranked = Table(ranked.name, ranked.heads, [*ranked.rows, standing])
+    blocks += [ranked] if ranked.rows else []
+    if unusual := [option for option in ranking.options if option.exceptions]:
+        provisos = dict.fromkeys(why for option in unusual for why in option.exceptions)
+        reasons = Table(_REASON, [], [Row([str(why.clause or ""), why.because]) for why in provisos])
+        blocks.append(Section(_BY_EXCEPTION, [reasons, _table(ranking, unusual, language)]))
+    for title, is_ruled_out in ((_RULED_OUT, True), (_LACKING, False)):
+        rows = [
+            Row([_named(option), refused.clause, refused.reason])
+            for option in ranking.options
+            if (refused := option.refused) and refused.is_ruled_out == is_ruled_out
+        ]
+        blocks += [Section(title, [Table(title, [_varied(ranking), CLAUSE, _REASON], rows)])] if rows else []
+    return Document(
+        Text("Options, cheapest first", "選択肢の比較 (安い順)"),
+        blocks,
+        subtitle(ranking.runs[0], language, of_tariff_alone=True),
+        sheets=lambda: _sheets(ranking),
+    )
+
+
+def _verdict(ranking: Ranking) -> Text:
+    best = ranking.best
+    if best is None:
+        return Text("None of these can simply be chosen.", "そのまま選べる選択肢はありません。")
+    name, difference = _named(best), best.difference
+    if difference is None:
+        return Text(f"Cheapest: {name.en}.", f"最も安いのは {name.ja} です。")
+    gap = f"{yen(abs(difference))} 円"
+    said = (
+        Text(f"{gap} less than", f"現状より {gap} 安くなります")
+        if difference < 0
+        else Text(f"but {gap} more than", f"ただし現状より {gap} 高くなります")
+        if difference
+        else Text("the same as", "現状と同額です")
+    )
+    return Text(
+        f"Cheapest: {name.en}, {said.en} the case as it stands.", f"最も安いのは {name.ja} です。{said.ja}。"
+    )
+
+
+def _table(ranking: Ranking, options: Sequence[Option], language: Language) -> Table:
+    """Each option, and under it the lines in which it differs."""
+    rows = []
+    for option in options:
+        assert option.run is not None and option.total is not None
+        number, difference = ranking.options.index(option), option.difference
+        opens = partial(_opened, option.run, language, f"o{number}-") if number < _MOST_OPENED else ()
+        change = None if difference is None else yen(difference, plus=True)
+        rows.append(
+            Row([Run(_named(option), "strong"), yen(option.total), change, _clauses(option)], opens=opens)
+        )
+        lines = [line for line in option.lines if line.amount]
+        changes, _ = adding_up([line.amount for line in lines], plus=True)
+        for line, figure in zip(lines, changes, strict=True):
+            amount = Figure(line.new, figure.places) if line.new else None
+            rows.append(
+                Row([line.label, amount, None if change is None else figure, str(line.clause or "")], "part")
+            )
+    return Table(Text("Options", "選択肢"), [_varied(ranking), TOTAL_YEN, _DIFFERENCE, CLAUSE], rows)
+
+
+def _clauses(option: Option) -> str:
+    return ", ".join(str(why.clause) for why in option.exceptions if why.clause)
+
+
+def _opened(run: MonthRun, language: Language, prefix: str) -> list[Block]:
+    if len(run.steps) > 1:
+        return [run_tables(run)[0]]
+    return month_blocks(run.steps[0], run.bills[0], language, prefix=prefix)
+
+
+def _sheets(ranking: Ranking) -> list[Table]:
+    labels = [setting.label for setting in ranking.options[0].settings]
+    options, lines = [], []
+    for option in ranking.options:
+        values = [None if setting.value.held is None else setting.value for setting in option.settings]
+        figures = [None if amount is None else Figure(amount) for amount in (option.total, option.difference)]
+        why: list[Cell]
+        if refused := option.refused:
+            why = [_RULED_OUT if refused.is_ruled_out else _LACKING, refused.clause, refused.reason]
+        elif provisos := option.exceptions:
+            reasons = Text(
+                *("; ".join(words) for words in zip(*(one.because for one in provisos), strict=True))
+            )
+            why = [_BY_EXCEPTION, _clauses(option), reasons]
+        else:
+            why = [Text("Cheapest", "最安")] if option is ranking.best else []
+        options.append(Row([*values, *figures, *why]))
+        for line in option.lines:
+            amounts = map(Figure, (line.old, line.new, line.amount))
+            lines.append(Row([*values, line.label, *amounts, str(line.clause or "")]))
+    status, chosen = Text("Status", "区分"), Text("This option", "この選択肢")
+    return [
+        Table(Text("Options", "選択肢"), [*labels, TOTAL_YEN, _DIFFERENCE, status, CLAUSE, _REASON], options),
+        Table(Text("By line", "項目別"), [*labels, ITEM, _AS_IT_STANDS, chosen, _DIFFERENCE, CLAUSE], lines),
+    ]
+
+
+def _totals(run: MonthRun) -> dict[str, Any]:
+    totals = {
+        month.name: exact(sum((line.amount for line in bill.ledger), Fraction(0)))
+        for month, bill in zip(run.steps, run.bills, strict=True)
+    }
+    return {"total": exact(run.total or Fraction(0))} | ({"months": totals} if run.shown else {})
+
+
+def _option_json(option: Option, language: Language) -> dict[str, Any]:
+    found: dict[str, Any] = {"facts": {setting.fact: setting.value.json() for setting in option.settings}}
+    if refused := option.refused:
+        reason = {
+            "fact": refused.fact,
+            "clause": refused.clause or None,
+            "reason": refused.reason.say(language),
+        }
+        return found | {"refused": reason | {"ruled_out": refused.is_ruled_out}}
+    assert option.run is not None
+    return (
+        found
+        | _totals(option.run)
+        | {
+            "difference": None if option.difference is None else exact(option.difference),
+            "parts": [
+                {
+                    "rule": line.rule,
+                    "clause": clause_json(line.clause),
+                    "label": both(line.label),
+                    "amount": exact(line.amount),
+                }
+                for line in option.lines
+                if line.amount and option.difference is not None
+            ],
+            "exceptions": [
+                {"clause": clause_json(why.clause), "reason": why.because.say(language)}
+                for why in option.exceptions
+            ],
+        }
+    )
+
+
+def options_json(ranking: Ranking, language: Language) -> dict[str, Any]:
+    options = [_option_json(option, language) for option in ranking.options if not option.exceptions]
+    return {
+        "current": _totals(ranking.current) if ranking.current else None,
+        "best": options[0]["facts"] if ranking.best else None,
+        "options": options,
+        "by_exception": [_option_json(option, language) for option in ranking.options if option.exceptions],
+        "warnings": list(
+            dict.fromkeys(words.say(language) for run in ranking.runs for words in run.warnings)
+        ),
+    }

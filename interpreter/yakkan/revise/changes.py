@@ -1,0 +1,147 @@
+"""What differs between two versions of a tariff, as small records. Showing them is another part's job."""
+
+from fractions import Fraction
+from typing import Literal, TypeAlias
+
+from attrs import frozen
+
+from yakkan.diagnostics import Text
+from yakkan.model.clause import Clause
+from yakkan.model.declarations import Branch, Cell, Choices, Fact, Heading, Reading, Rule, Tier
+from yakkan.plan.program import Program
+from yakkan.syntax.nodes import Expression
+from yakkan.values.kinds import Number
+from yakkan.values.shown import Value
+
+Span: TypeAlias = tuple[int, int]
+Declaration: TypeAlias = Rule | Fact | Reading | Choices | Heading
+Subject: TypeAlias = Literal["rule", "fact", "reading", "choices", "provision", "tariff"]
+"""A `provision` is one with nothing to compute, and `tariff` is a key of `tariff.yaml`."""
+ChangeKind: TypeAlias = Literal[
+    "added",
+    "removed",
+    "renamed",
+    "renumbered",
+    "figure",
+    "formula",
+    "cell",
+    "row",
+    "column",
+    "default",
+    "type",
+    "reading",
+    "wording",
+    "setting",
+]
+_NOWHERE = Text("", "")
+
+
+@frozen(eq=False)
+class Side:
+    """What stands on one side of a change.
+
+    Where that is an `expression`, `text` is its own text, and `spans` are the parts of it that changed: they
+    compare with the `start` and `end` of its tree's nodes. `figure` is the number, date or time that changed, if
+    that is all. `piece` is the whole case, tier, table row or column, where one was added or removed.
+    """
+
+    text: Text
+    expression: Expression | None = None
+    spans: tuple[Span, ...] = ()
+    figure: Value | None = None
+    piece: Branch | Tier | tuple[Cell, ...] | Fact | None = None
+
+
+@frozen(eq=False, kw_only=True)
+class Change:
+    """One difference. A side is None where nothing stood, or nothing is left.
+
+    `rule` is the name of the declaration, after any renaming. `clause` is that of the case or column that changed,
+    if it has its own. `key` is the place within the declaration as a rule file spells it, such as `cases.2.when`,
+    and `where` says it in words; they are empty for the whole declaration, and `where` also for a lone value.
+    `reaches` names the tariff's results that the change can move.
+    """
+
+    kind: ChangeKind
+    subject: Subject
+    rule: str
+    clause: Clause | None
+    label: Text
+    key: str = ""
+    where: Text = _NOWHERE
+    old: Side | None
+    new: Side | None
+    old_declaration: Declaration | None = None
+    new_declaration: Declaration | None = None
+    reaches: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        old, new = (side and side.text.en for side in (self.old, self.new))
+        return f"<Change of {self.rule} ({self.kind}): {old} → {new}>"
+
+    @property
+    def can_move_a_value(self) -> bool:
+        return self.kind not in ("renamed", "renumbered", "wording", "reading", "setting") and (
+            self.subject in ("rule", "fact", "choices")
+        )
+
+    @property
+    def difference(self) -> Value | None:
+        """The new figure less the old, if both are numbers."""
+        old, new = self.old and self.old.figure, self.new and self.new.figure
+        if old and new and isinstance(old.kind, Number) and isinstance(new.kind, Number):
+            return Value(new.held - old.held, new.kind) if new.kind.measures(old.kind.unit) else None
+        return None
+
+    @property
+    def percent(self) -> Fraction | None:
+        """The difference as a percentage of the size of the old figure, unless that is zero."""
+        difference, old = self.difference, self.old and self.old.figure
+        return 100 * Fraction(difference.held) / abs(old.held) if difference and old and old.held else None
+
+
+@frozen(eq=False)
+class Compared:
+    """One of the two tariffs. `name` is how the user named it."""
+
+    name: str
+    program: Program
+
+
+@frozen(eq=False, repr=False)
+class Diff:
+    """The changes from one tariff to another, in the document's order. It is true if there are any."""
+
+    old: Compared
+    new: Compared
+    changes: tuple[Change, ...]
+
+    def __repr__(self) -> str:
+        return f"<Diff of {self.old.name} and {self.new.name}: {len(self.changes)} changes>"
+
+    def __bool__(self) -> bool:
+        return bool(self.changes)
+
+    @property
+    def renames(self) -> dict[str, str]:
+        """The new name of each declaration that has one, by its old name."""
+        return {
+            change.old.text.en: change.rule
+            for change in self.changes
+            if change.kind == "renamed" and change.old
+        }
+
+    def article_of(self, change: Change) -> Heading | None:
+        """The widest heading that a change lies under; or else the last one before it in the same article."""
+        if change.clause is None:
+            return None
+        clause = change.clause.places[0]
+        articles = (*self.new.program.tariff.articles, *self.old.program.tariff.articles)
+        if around := [article for article in articles if article.clause.holds(clause)]:
+            return min(around, key=lambda article: len(article.clause.path))
+        before = [
+            article
+            for article in articles
+            if article.clause.path[:2] == clause.path[:2] and article.clause < clause
+        ]
+        return max(before, key=lambda article: article.clause, default=None)

@@ -1,0 +1,226 @@
+"""Two tariffs to their changes: which declarations belong together, in what order, and what each can reach."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from attrs import evolve
+
+from yakkan.diagnostics import Snippet, Text
+from yakkan.model.declarations import Choices, Fact, Heading, Reading, Rule
+from yakkan.model.equivalence import Meaning, cases_of
+from yakkan.model.tariff import Tariff
+from yakkan.plan.program import Program, rows_of
+from yakkan.revise import spelling
+from yakkan.revise.changes import Change, Compared, Declaration, Diff, Side, Subject
+from yakkan.revise.differ import Editor, both, side_of
+from yakkan.revise.renames import find_renames
+from yakkan.revise.tree_diff import aligned
+from yakkan.values.calendar import date_text
+from yakkan.values.kinds import Number, describe
+
+_PROVISION = Text("Provision with nothing to compute", "計算のない規定")
+_HEAD = Text("tariff.yaml", "tariff.yaml")
+
+
+def declarations(tariff: Tariff) -> dict[Subject, Mapping[str, Any]]:
+    return {"choices": tariff.choices, "fact": tariff.facts, "rule": tariff.rules, "reading": tariff.readings}
+
+
+def diff_of(old: Compared, new: Compared) -> Diff:
+    """What changed in meaning. The order of files, comments, spacing and the spelling of a figure do not count."""
+    before, after = old.program.tariff, new.program.tariff
+    meaning = Meaning(find_renames(before, after))
+    changes = list(_of_edition(before, after, meaning))
+    for subject, later in declarations(after).items():
+        earlier = {
+            meaning.renames.get(name, name): declared
+            for name, declared in declarations(before)[subject].items()
+        }
+        for name in {**later, **earlier}:
+            was, now = earlier.get(name), later.get(name)
+            found = [] if was is now else list(_of_declaration(subject, was, now, meaning))
+            if was and now and subject == "rule" and not found:
+                found += _of_shown_unit(was, now, old.program, new.program, meaning)
+            changes += (
+                evolve(change, reaches=_reaches(change, old.program, new.program, meaning))
+                for change in found
+            )
+    changes += _of_results(before, after, meaning)
+    changes += _of_provisions(before, after, meaning)
+    changes.sort(key=lambda change: change.clause.places[0].path if change.clause else ())
+    return Diff(old, new, tuple(changes))
+
+
+def _blank(subject: Subject, old: Declaration | None, new: Declaration | None) -> Change:
+    declared = new or old
+    assert declared is not None
+    if isinstance(declared, Heading):
+        name, label = "", _PROVISION
+    elif isinstance(declared, Reading):
+        name, label = declared.name, Text(f"Reading {declared.name}", f"解釈 {declared.name}")
+    elif isinstance(declared, Choices):
+        name, label = declared.name, Text(f"Choices {declared.name}", f"選択肢 {declared.name}")
+    else:
+        name, label = declared.name, declared.label
+    return Change(
+        kind="removed" if new is None else "added",
+        subject=subject,
+        rule=name,
+        clause=None if isinstance(declared, Choices) else declared.clause,
+        label=label,
+        old=None,
+        new=None,
+        old_declaration=old,
+        new_declaration=new,
+    )
+
+
+def _whole(declared: Declaration) -> Side:
+    match declared:
+        case Rule():
+            cases = cases_of(declared)
+            if isinstance(declared.body, tuple) and len(cases) == 1 and cases[0].value:
+                return side_of(cases[0].value)
+            return Side(Text.plain(spelling.body(declared)))
+        case Fact():
+            return Side(Text.plain(spelling.fact(declared)))
+        case Reading():
+            return Side(declared.used)
+        case Choices():
+            return Side(Text.plain(", ".join(declared.kind.names)))
+    return Side(declared.words)
+
+
+def _alone(at: Change) -> Change:
+    old, new = both(_whole, at.old_declaration, at.new_declaration)
+    return evolve(at, old=old, new=new)
+
+
+def _of_declaration(subject: Subject, old: Any, new: Any, meaning: Meaning) -> Iterator[Change]:
+    at = _blank(subject, old, new)
+    if old is None or new is None:
+        yield _alone(at)
+        return
+    if old.name != new.name:
+        yield evolve(at, kind="renamed", old=Side(Text.plain(old.name)), new=Side(Text.plain(new.name)))
+    editor = Editor(meaning, at)
+    if subject == "choices":
+        yield from editor.choices(old.kind, new.kind)
+    elif subject == "reading":
+        yield from editor.reading(old, new)
+    else:
+        yield from editor.fact(old, new) if subject == "fact" else editor.rule(old, new)
+
+
+def _of_shown_unit(
+    old: Rule, new: Rule, before: Program, after: Program, meaning: Meaning
+) -> Iterator[Change]:
+    """Stating a rule's unit, or ceasing to, is a change only if it is then shown in another."""
+    was, now = before.definitions[old.name].kind, after.definitions[new.name].kind
+    if (old.type is None) != (new.type is None) and isinstance(was, Number):
+        yield from Editor(meaning, _blank("rule", old, new)).words(
+            "type", describe(was), describe(now), "type"
+        )
+
+
+def _of_results(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
+    """The facts and rules of both tariffs that only one offers as a result."""
+    everything: dict[str, Fact | Rule] = {**old.facts, **old.rules}
+    earlier = {meaning.name(name): declared for name, declared in everything.items()}
+    before, after = (
+        {meaning.renames.get(name.text, name.text) for name in tariff.results} for tariff in (old, new)
+    )
+    for name in sorted(before ^ after):
+        if (was := earlier.get(name)) and (now := new.facts.get(name) or new.rules.get(name)):
+            editor = Editor(meaning, _blank("fact" if isinstance(now, Fact) else "rule", was, now))
+            yield from editor.words(
+                "results", name if name in before else None, name if name in after else None, "setting"
+            )
+
+
+def _of_provisions(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
+    before, after = (
+        sorted(dict.fromkeys(tariff.no_calculation), key=lambda entry: (entry.clause, entry.words))
+        for tariff in (old, new)
+    )
+    for was, now in aligned(
+        before,
+        after,
+        lambda entry: entry,
+        lambda entry: entry.clause,
+        lambda entry: entry.words,
+        by_place=False,
+    ):
+        at = _blank("provision", was, now)
+        if was and now:
+            yield from Editor(meaning, at).clauses(was.clause, now.clause)
+            yield from Editor(meaning, at).words("value", was.words, now.words)
+        else:
+            yield _alone(at)
+
+
+def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
+    """Two versions have their own dates as a matter of course, so dates count only within one version."""
+    before, after = old.edition, new.edition
+    at = Change(kind="setting", subject="tariff", rule="", clause=None, label=_HEAD, old=None, new=None)
+    editor = Editor(meaning, at)
+    for key in ("picked_by", "split_on", "split_days", "result"):
+        was, now = getattr(before, key), getattr(after, key)
+        if meaning.name(was) != meaning.name(now):
+            yield from editor.words(key, was and was.text, now and now.text, "setting")
+    yield from editor.template("heading", before.heading, after.heading)
+    earlier, later = _run_settings(old, meaning), _run_settings(new, Meaning())
+    for key in earlier | later:
+        yield from editor.words(key, earlier.get(key), later.get(key), "setting")
+    if before.name == after.name:
+        for key in ("in_force_from", "in_force_to", "current_until"):
+            days = both(date_text, getattr(before, key), getattr(after, key))
+            yield from editor.words(key, *days, "setting")
+
+
+def _run_settings(tariff: Tariff, meaning: Meaning) -> dict[str, str]:
+    """What stands under `months` and `exceptions`, by key, in the new names."""
+
+    def said(*names: Snippet | None) -> str:
+        return ", ".join(filter(None, map(meaning.name, names)))
+
+    months, found = tariff.months, {}
+    for carry in months.carries.values():
+        row = sorted(f"{column.text}: {said(rule)}" for column, rule in carry.row)
+        found[f"months.carries.{said(carry.fact)}"] = said(carry.rule) or ", ".join(row)
+    for event in months.events.values():
+        found[f"months.events.{said(event.date)}"] = f"[{', '.join(sorted(map(said, event.companions)))}]"
+    for name in months.one_month.values():
+        found[f"months.one_month.{said(name)}"] = "true"
+    for proviso in tariff.exceptions:
+        tests = zip(
+            ("changes", "unless", "while"), (proviso.changes, proviso.unless, proviso.only_while), strict=True
+        )
+        key = ", ".join(f"{word} {said(name)}" for word, name in tests if name)
+        found[f"exceptions: {key}"] = (
+            f"{proviso.clause or ''} {proviso.because.ja} / {proviso.because.en}".strip()
+        )
+    return found
+
+
+def _reaches(change: Change, old: Program, new: Program, meaning: Meaning) -> tuple[str, ...]:
+    if not change.can_move_a_value or change.subject == "choices":
+        return ()
+    program, declared = (
+        (new, change.new_declaration) if change.new_declaration else (old, change.old_declaration)
+    )
+    assert isinstance(declared, Fact | Rule)
+    name, definitions = declared.name, program.definitions
+    parts = [name]
+    if declared.is_table:
+        steps = change.key.split(".")
+        column = steps[2] if change.kind == "cell" else steps[1] if steps[0] == "columns" else None
+        if f"{name}.{column}" in definitions and column not in definitions[name].key:
+            parts = [f"{name}.{column}"]
+        else:
+            parts += [rows_of(name), *(other for other in definitions if other.startswith(f"{name}."))]
+    bits = sum(definitions[part].bit for part in parts)
+    tariff = program.tariff
+    results = [result.text for result in (*filter(None, [tariff.edition.result]), *tariff.results)]
+    reached = (result for result in results if definitions[result].mask & bits or result == name)
+    return tuple(dict.fromkeys(meaning.renames.get(result, result) for result in reached))

@@ -1,0 +1,113 @@
+"""The wording of the clauses that changed, from the user's copies of the old and the new document."""
+
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.model.clause import Clause
+from yakkan.model.declarations import Choices, Heading
+from yakkan.model.tariff import Tariff
+from yakkan.plan.outline import clauses_of
+from yakkan.revise.changes import Change, Declaration, Diff
+from yakkan.source.copies import read_document
+from yakkan.source.quotes import BRIEF, Quotations, Quote
+from yakkan.source.stated import Figure, statement
+from yakkan.source.verdict import compare
+
+OMITTED = "（略）"
+
+
+class Pair(NamedTuple):
+    """One clause in the old document and in the new. A side is None if it has no such clause, or no copy was given."""
+
+    old: Quote | None
+    new: Quote | None
+
+
+class Wording:
+    """`pairs` holds each clause once, under the first change to it. `given` says which sides have a copy."""
+
+    def __init__(self, diff: Diff, paths: Sequence[Path]) -> None:
+        if len(paths) > 2:
+            hint = Text.plain("--source OLD --source NEW")
+            raise error(
+                "diff takes at most two sources", "diff に指定できる --source は2つまでです", hint=hint
+            )
+        tariffs = diff.old.program.tariff, diff.new.program.tariff
+        sides = (0, 1) if len(paths) == 2 else (_side_of(paths[0], tariffs),)
+        self._copies = {
+            side: Quotations(tariffs[side], [path]) for side, path in zip(sides, paths, strict=True)
+        }
+        self._is_one_document = tariffs[1].earlier is None or tariffs[0].earlier is not None
+        self._in_cells = {f.snippet: f for tariff in tariffs for f in statement(tariff).figures if f.cell}
+        self.given = 0 in sides, 1 in sides
+        self.files = [file for copy in self._copies.values() for file in copy.files]
+        self.pairs: dict[Change, Pair] = {}
+        seen = set()
+        for change in diff.changes:
+            pair = Pair(self._quote(change, 0), self._quote(change, 1))
+            if any(pair) and (key := tuple(quote and quote.clause for quote in pair)) not in seen:
+                seen.add(key)
+                self.pairs[change] = _abridged(pair)
+
+    def _quote(self, change: Change, side: int) -> Quote | None:
+        copy = self._copies.get(side)
+        if copy is None or change.clause is None:
+            return None
+        own = _clauses((change.old_declaration, change.new_declaration)[side])
+        clause = next((clause for clause in own if clause == change.clause), None)
+        if clause is None and self._is_one_document and not (own and self._is_renumbered(change)):
+            clause = Clause.parse(change.clause.text)
+        clause = clause or next(iter(own), None)
+        if clause is None:
+            return None
+        return copy.quote(clause, None if all(self.given) else BRIEF, row=self._row_of(change))
+
+    def _row_of(self, change: Change) -> Figure | None:
+        """A figure in the row of a table that changed, which may lead to an item under the table's clause."""
+        for side in filter(None, (change.new, change.old) if change.kind in ("cell", "row") else ()):
+            cells = side.piece if isinstance(side.piece, tuple) else ()
+            for written in (side.expression, *(cell.expression for cell in cells)):
+                if written and written.snippet in self._in_cells:
+                    return self._in_cells[written.snippet]
+        return None
+
+    @staticmethod
+    def _is_renumbered(change: Change) -> bool:
+        return _clauses(change.old_declaration)[:1] != _clauses(change.new_declaration)[:1]
+
+
+def _side_of(path: Path, tariffs: tuple[Tariff, Tariff]) -> int:
+    """A lone copy is of the version that it differs from least."""
+    file, counts, problems = read_document(path)[0], {}, []
+    for side, tariff in enumerate(tariffs):
+        try:
+            counts[side] = len(compare(tariff, file).faults)
+        except YakkanError as problem:
+            problems.append(problem)
+    if not counts:
+        raise problems[0]
+    return min(counts, key=lambda side: counts[side])
+
+
+def _clauses(declared: Declaration | None) -> list[Clause]:
+    if isinstance(declared, Heading):
+        return [declared.clause]
+    return [] if declared is None or isinstance(declared, Choices) else clauses_of(declared)
+
+
+def _abridged(pair: Pair) -> Pair:
+    """Of a long clause, only the first paragraph and those that the other side lacks."""
+    if not (pair.old and pair.new) or max(len(pair.old.text), len(pair.new.text)) <= BRIEF:
+        return pair
+    was, now = pair.old.paragraphs, pair.new.paragraphs
+    blocks = SequenceMatcher(None, was, now, autojunk=False).get_matching_blocks()
+    shortened = []
+    for side, quote in enumerate((pair.old, pair.new)):
+        shared = {block[side] + step for block in blocks for step in range(block.size)} - {0}
+        kept = (OMITTED if number in shared else words for number, words in enumerate(quote.paragraphs))
+        shortened.append(quote._replace(paragraphs=tuple(words for words, _ in groupby(kept))))
+    return Pair(*shortened)

@@ -1,0 +1,127 @@
+"""Which parts of two expressions differ, and which items of two lists belong together."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from difflib import SequenceMatcher
+from itertools import zip_longest
+from typing import NamedTuple, TypeVar
+
+from yakkan.model.equivalence import Meaning, figure_in, measure
+from yakkan.revise.changes import Span
+from yakkan.syntax import nodes
+from yakkan.syntax.nodes import Tree
+from yakkan.values.shown import Value
+
+_Item = TypeVar("_Item")
+_CHAINS = {"+": "+", "-": "+", "*": "*", "/": "*", "and": "and", "or": "or"}
+
+
+class Mark(NamedTuple):
+    """One place where two expressions differ. It has `figures` where one figure gave way to another."""
+
+    old: tuple[Span, ...]
+    new: tuple[Span, ...]
+    figures: tuple[Value, Value] | None = None
+
+
+class Term(NamedTuple):
+    """An operand of a run of like operators, with the one before it. `start` is where that operator stands."""
+
+    operator: str
+    tree: Tree
+    start: int
+
+
+def aligned(
+    old: Sequence[_Item], new: Sequence[_Item], *keys: Callable[[_Item], Hashable], by_place: bool = True
+) -> Iterator[tuple[_Item | None, _Item | None]]:
+    """The items of two lists in order, in pairs or alone.
+
+    They pair by the first key, those left between pairs by the next, and the rest `by_place` if they are as many.
+    """
+    if not keys:
+        if by_place and len(old) == len(new):
+            yield from zip(old, new, strict=True)
+        else:
+            yield from ((item, None) for item in old)
+            yield from ((None, item) for item in new)
+        return
+    was, now = list(map(keys[0], old)), list(map(keys[0], new))
+    if by_place and len(was) == len(now) and sum(a != b for a, b in zip(was, now, strict=True)) <= 1:
+        # Among repeated items, the longest match could see one edit as a removal here and an addition there.
+        yield from zip(old, new, strict=True)
+        return
+    for tag, i, j, k, m in SequenceMatcher(None, was, now, autojunk=False).get_opcodes():
+        if tag == "equal":
+            yield from zip_longest(old[i:j], new[k:m])
+        else:
+            yield from aligned(old[i:j], new[k:m], *keys[1:], by_place=by_place)
+
+
+def terms(tree: Tree, family: str) -> list[Term]:
+    """The operands of a sum (`+`), a product (`*`), or a run of `and` or of `or`. Anything else is its one operand."""
+    if isinstance(tree, nodes.Binary) and _CHAINS.get(tree.operator) == family:
+        return [*terms(tree.left, family), Term(tree.operator, tree.right, tree.left.end)]
+    return [Term(family, tree, tree.start)]
+
+
+def marks(old: Tree, new: Tree, meaning: Meaning) -> list[Mark]:
+    """The smallest parts that differ, from left to right."""
+    if meaning.tree(old) == meaning.tree(new):
+        return []
+    was, now = figure_in(old), figure_in(new)
+    if was and now:
+        alike = measure(was.kind) == measure(now.kind)
+        return [Mark((_span(old),), (_span(new),), (was, now) if alike else None)]
+    family = next(
+        (
+            _CHAINS[tree.operator]
+            for tree in (old, new)
+            if isinstance(tree, nodes.Binary) and tree.operator in _CHAINS
+        ),
+        None,
+    )
+    if family and (found := _among(terms(old, family), terms(new, family), meaning)):
+        return found
+    before, after = nodes.branches(old), nodes.branches(new)
+    if before and after and not (was or now):
+        if meaning.head(old) == meaning.head(new):
+            left, right = ([Term("", tree, tree.start) for tree in trees] for trees in (before, after))
+            if found := _among(left, right, meaning, any_pair=True):
+                return found
+        elif list(map(meaning.tree, before)) == list(map(meaning.tree, after)):
+            return [Mark(_around(old, before), _around(new, after))]
+    if inside := _found(old, new, meaning):
+        return [Mark((), _around(new, [inside]))]
+    if inside := _found(new, old, meaning):
+        return [Mark(_around(old, [inside]), ())]
+    return [Mark((_span(old),), (_span(new),))]
+
+
+def _among(old: list[Term], new: list[Term], meaning: Meaning, any_pair: bool = False) -> list[Mark]:
+    """The marks of two runs of operands; none if the runs have nothing in common."""
+    pairs = list(aligned(old, new, lambda term: (term.operator, meaning.tree(term.tree))))
+    if not any_pair and not any(a and b for a, b in pairs):
+        return []
+    found: list[Mark] = []
+    for a, b in pairs:
+        if a and b and a.operator == b.operator:
+            found += marks(a.tree, b.tree, meaning)
+        else:
+            found.append(Mark(((a.start, a.tree.end),) if a else (), ((b.start, b.tree.end),) if b else ()))
+    return found
+
+
+def _span(tree: Tree) -> Span:
+    return tree.start, tree.end
+
+
+def _around(tree: Tree, inner: Sequence[Tree]) -> tuple[Span, ...]:
+    """A tree's span without those of some trees inside it."""
+    edges = [tree.start, *(edge for part in inner for edge in _span(part)), tree.end]
+    return tuple((start, end) for start, end in zip(edges[::2], edges[1::2], strict=True) if start < end)
+
+
+def _found(sought: Tree, tree: Tree, meaning: Meaning) -> Tree | None:
+    key, head = meaning.tree(sought), meaning.head(sought)
+    inside = (node for level in nodes.levels(tree) for node in level)
+    return next((node for node in inside if meaning.head(node) == head and meaning.tree(node) == key), None)

@@ -1,0 +1,74 @@
+"""What a new case should hold, from its tariff and the choices made so far."""
+
+import json
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from attrs import frozen
+
+from yakkan.cases.case_files import read_setting
+from yakkan.cases.fact_reader import named_facts
+from yakkan.diagnostics import Faults
+from yakkan.evaluate.needs import Need, needs
+from yakkan.evaluate.results import askable
+from yakkan.files.folders import bundled
+from yakkan.files.yaml.nodes import plain_data
+from yakkan.load.tariffs import find
+from yakkan.plan.program import Definition, Input, Program
+from yakkan.run.calculation import calculation_of
+from yakkan.values import kinds
+from yakkan.values.numerals import narrow
+
+
+@frozen(eq=False)
+class BlankCase:
+    """`tariff` is what the case should call its tariff. `given` holds the facts that were set, as YAML."""
+
+    program: Program
+    tariff: str
+    result: Definition
+    given: Mapping[str, str]
+    needs: Sequence[Need]
+
+
+def blank_case(reference: str, calculate: str | None, settings: Sequence[str], folder: Path) -> BlankCase:
+    """`folder` is where the case will lie. Paths are given from the working folder, and written from that one."""
+    layers = [[read_setting(setting)] for setting in settings]
+    calculation = calculation_of(find(reference), layers, [])
+    program = calculation.program
+    result = askable(program, narrow(calculate) if calculate else calculation.result_name)
+    typed = {id(layer[0][1]): setting for layer, setting in zip(layers, settings, strict=True)}
+    given = {}
+    for name, (_, node) in named_facts(program, layers, Faults()).items():
+        data = plain_data(node)
+        moved = _moved(data, program.inputs[name], folder)
+        as_typed = typed[id(node)].replace("＝", "=").partition("=")[2].strip()
+        given[name] = (
+            as_typed if moved == data and as_typed.isprintable() else json.dumps(moved, ensure_ascii=False)
+        )
+    if reference.partition("@")[0] not in bundled():
+        reference = _from(folder, reference)
+    return BlankCase(program, reference, result, given, needs(calculation.evaluation, result))
+
+
+def _from(folder: Path, path: str) -> str:
+    if folder == Path() or Path(path).is_absolute():
+        return path
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:
+        # On Windows, no path leads from one drive to another.
+        return Path(path).absolute().as_posix()
+
+
+def _moved(data: Any, wanted: Input, folder: Path) -> Any:
+    """A value with the files that it names seen from another folder."""
+    if not wanted.columns and wanted.kind is not kinds.CASE:
+        return data
+    if isinstance(data, list):
+        return [_moved(item, wanted, folder) for item in data]
+    if isinstance(data, str):
+        return _from(folder, data)
+    return {key: _from(folder, value) if key == "file" else value for key, value in data.items()}

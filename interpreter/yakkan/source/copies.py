@@ -1,0 +1,47 @@
+"""A user's copy of a document, as text or as a PDF with a text layer, to its text."""
+
+import hashlib
+from pathlib import Path
+
+from yakkan.diagnostics import Place, SourceFile, Text, error, limits
+from yakkan.files.encodings import decode, read_bytes
+
+PAGE_BREAK = "\f"
+
+
+def read_document(path: Path) -> tuple[SourceFile, str]:
+    """The text of a file, and its SHA-256. Each page of a PDF starts with `PAGE_BREAK`."""
+    data, name = read_bytes(path, limits.DOCUMENT_BYTES), str(path)
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        hint = Text("Save it as a PDF or as text.", "PDF かテキストで保存し直してください。")
+        raise error(
+            "a Word or Excel file cannot be a source",
+            "Word や Excel のファイルは原文にできません",
+            Place(name),
+            hint,
+        )
+    text = (
+        _pdf_text(data, name) if b"%PDF-" in data[:1024] else decode(data, name).text.replace(PAGE_BREAK, " ")
+    )
+    if len(text) > limits.DOCUMENT_CHARACTERS:
+        most = f"{limits.DOCUMENT_CHARACTERS:,}"
+        raise error(
+            f"a document may have at most {most} characters", f"原文は {most} 文字までです", Place(name)
+        )
+    if not text.strip():
+        raise error("this file is empty", "このファイルは空です", Place(name))
+    return SourceFile(name, text), hashlib.sha256(data).hexdigest()
+
+
+def _pdf_text(data: bytes, name: str) -> str:
+    try:
+        import pypdfium2  # noqa: F401
+    except ImportError:
+        install = 'pip install ".[source]"'
+        raise error(
+            f"reading a PDF needs pypdfium2: run {install} in yakkan's folder",
+            f"PDF を読むには pypdfium2 が必要です。yakkan のフォルダーで {install} を実行してください",
+        ) from None
+    from yakkan.source.pdf_text import pages_of
+
+    return "".join(f"{PAGE_BREAK}{page}\n" for page in pages_of(data, name))

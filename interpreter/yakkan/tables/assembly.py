@@ -1,0 +1,147 @@
+"""The rows of several files as one table: in order, with each key once."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from attrs import frozen
+
+from yakkan.diagnostics import Fault, Place, SourceFile, Text, YakkanError, error
+from yakkan.plan.program import Input
+from yakkan.syntax.nodes import Literal, Name
+from yakkan.values import kinds
+from yakkan.values.columns.rationals import Array
+from yakkan.values.given import Cells, FileRead, GivenTable
+from yakkan.values.kinds import Choice, Kind, Number
+from yakkan.values.shown import Value
+
+_MOST_FAULTS = 10
+
+
+@frozen(eq=False)
+class Part:
+    """The rows of one file or sheet, or those typed in a case, with the line of each."""
+
+    source: SourceFile
+    lines: Array
+    columns: Mapping[str, Cells]
+    read: FileRead | None = None
+
+
+def assemble(wanted: Input, parts: Sequence[Part]) -> GivenTable:
+    sizes = [len(part.lines) for part in parts]
+    origins = np.zeros((sum(sizes), 2), np.int64)
+    origins[:, 0] = np.repeat(np.arange(len(parts)), sizes)
+    origins[:, 1] = np.concatenate([part.lines for part in parts] or [np.zeros(0)])
+    columns = {
+        name: _end_to_end(name, parts) for name in wanted.columns if any(name in p.columns for p in parts)
+    }
+    files, reads = tuple(part.source for part in parts), tuple(part.read for part in parts if part.read)
+    table = GivenTable(len(origins), columns, files, origins, reads=reads)
+    if not wanted.key or not table.size:
+        return table
+    columns |= {name: _key_cells(table, name, wanted.columns[name]) for name in wanted.key}
+    keys = [_ranks(columns[name], wanted.columns[name].kind) for name in wanted.key]
+    order = np.lexsort(keys[::-1])
+    is_first = np.ones(table.size, bool)
+    is_first[1:] = np.any([np.diff(key[order]) != 0 for key in keys], axis=0)
+    firsts = order[np.flatnonzero(is_first)[np.cumsum(is_first) - 1]]
+    clashes = _settle_repeats(
+        wanted, table, firsts[~is_first], order[~is_first], order[np.flatnonzero(~is_first) - 1]
+    )
+    rows = np.sort(order[is_first])
+    if kinds.is_ordered(wanted.columns[wanted.key[0]].kind):
+        rows = rows[np.argsort(keys[0][rows], kind="stable")]
+    position = np.zeros(table.size, np.int64)
+    position[rows] = np.arange(len(rows))
+    kept = {name: Cells(cells.codes[rows], cells.values) for name, cells in columns.items()}
+    return GivenTable(
+        len(rows), kept, files, origins[rows], {int(position[r]): p for r, p in clashes.items()}, reads
+    )
+
+
+def _end_to_end(name: str, parts: Sequence[Part]) -> Cells:
+    codes, values = [], list[Any]()
+    for part in parts:
+        cells = part.columns.get(name) or Cells(np.full(len(part.lines), -1), [])
+        codes.append(np.where(cells.codes < 0, -1, cells.codes + len(values)))
+        values += cells.values
+    return Cells(np.concatenate(codes), values)
+
+
+def key_default(column: Input) -> Any:
+    """What an empty key cell stands for. Rows are told apart before any rule runs, so it is a plain value."""
+    match column.fact.default and column.fact.default.tree:
+        case Literal(value=value):
+            return value
+        case Name(name=word) if isinstance(column.kind, Choice) and word in column.kind.names:
+            return word
+    return None
+
+
+def _key_cells(table: GivenTable, name: str, column: Input) -> Cells:
+    cells = table.columns.get(name) or Cells(np.full(table.size, -1), [])
+    if cells.codes.min() < 0:
+        if (default := key_default(column)) is not None:
+            return Cells(np.where(cells.codes < 0, len(cells.values), cells.codes), [*cells.values, default])
+        place = table.place(int(np.argmin(cells.codes)))
+        raise error(
+            f"this row has no {name}, which every row needs", f"この行には必須の {name} がありません", place
+        )
+    return cells
+
+
+def _ranks(cells: Cells, kind: Kind) -> Array:
+    """For each row an integer that is equal where the values are, and in their order if they have one."""
+    if kinds.is_ordered(kind) and not isinstance(kind, Number):
+        return np.asarray(np.array(cells.values, np.int64)[cells.codes])
+    distinct = dict.fromkeys(cells.values)
+    ranks = {
+        value: rank for rank, value in enumerate(sorted(distinct) if isinstance(kind, Number) else distinct)
+    }
+    return np.asarray(np.array([ranks[value] for value in cells.values], np.int64)[cells.codes])
+
+
+def _settle_repeats(
+    wanted: Input, table: GivenTable, firsts: Array, repeats: Array, previous: Array
+) -> dict[int, Place]:
+    """For each half-hour that its repeats contradict, the place of one. Any other repeated key is refused."""
+    if not len(repeats):
+        return {}
+    if wanted.columns[wanted.key[0]].kind is not kinds.MOMENT:
+        pairs = sorted(zip(repeats.tolist(), firsts.tolist(), strict=True))[:_MOST_FAULTS]
+        raise YakkanError(_repeated(wanted, table, repeat, first) for repeat, first in pairs)
+    clashing = table.origins[repeats, 0] == table.origins[previous, 0]
+    for name, cells in table.columns.items():
+        if name in wanted.key:
+            continue
+        if wanted.columns[name].fact.default is None:
+            # A later download may have a reading that an earlier one lacked.
+            fills = (cells.codes[firsts] < 0) & (cells.codes[repeats] >= 0)
+            cells.codes[firsts[fills]] = cells.codes[repeats[fills]]
+        same = _ranks(Cells(cells.codes, [*cells.values, None]), kinds.TEXT)
+        differs = same[firsts] != same[repeats]
+        clashing |= differs & ((cells.codes[repeats] >= 0) | (wanted.columns[name].fact.default is not None))
+    return {
+        first: table.place(repeat)
+        for first, repeat in zip(firsts[clashing].tolist(), repeats[clashing].tolist(), strict=True)
+    }
+
+
+def _repeated(wanted: Input, table: GivenTable, repeat: int, first: int) -> Fault:
+    def shown(name: str) -> str:
+        cells, kind = table.columns[name], wanted.columns[name].kind
+        value = cells.values[cells.codes[repeat]]
+        return (
+            name
+            if isinstance(kind, kinds.ListOf) or kind is kinds.CASE
+            else f"{name} {Value(value, kind).text()}"
+        )
+
+    key = ", ".join(map(shown, wanted.key))
+    message = Text(
+        f"{wanted.fact.name} has two rows for {key}", f"{wanted.fact.name} に {key} の行が二つあります"
+    )
+    return Fault(
+        message, table.place(repeat), related=((Text("the first is here", "最初の行"), table.place(first)),)
+    )

@@ -1,0 +1,241 @@
+"""Dates and times, as portals, spreadsheets and people spell them."""
+
+import datetime as dt
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from yakkan.diagnostics import Text, error
+from yakkan.tables.words import plain, words
+from yakkan.values import calendar
+from yakkan.values.calendar import DAY
+
+_EXCEL_DAY_ZERO = calendar.from_date(dt.date(1899, 12, 30))
+_JAPAN = 9 * 60
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH_NAME = re.compile(rf"({'|'.join(_MONTHS)})[a-z]{{0,6}}\.?")
+_WEEKDAY = re.compile(
+    r"\([月火水木金土日祝休曜・, ]+\)|[月火水木金土日]曜日?|(?:(?<=[-/]\d)|(?<=[-/]\d\d)|(?<=\d日)) [月火水木金土日]\b|"
+    r"\(?\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\)?,?"
+)
+_YEAR_FIRST = re.compile(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?日?|(\d\d)(\d\d))", re.A)
+_YEAR_UNSURE = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d?)", re.A)
+_NO_YEAR = re.compile(r"(\d\d?) ?[-/月] ?(\d\d?) ?日?", re.A)
+_MONTH = re.compile(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?(?:月[分度]?)?|(\d\d))", re.A)
+_DATE_AS_NUMBER = re.compile(r"(\d{8})\.0|([12])\.(\d{6,7})0*e\+0?7", re.A)
+_SERIAL = re.compile(r"[2-7]\d{4}(?:\.\d+)?", re.A)
+_COMPACT = re.compile(r"(\d{8})[ t_]?(\d\d)(\d\d)(\d\d)?", re.A)
+_CLOCK = re.compile(
+    r"(?P<before>午前|午後|am|pm)? ?(?P<hour>\d\d?)"
+    r"(?::(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:\.\d{1,9})?))?|時(?:(?P<fun>[0-5]?\d)分(?:0?0秒)?|(?P<half>半))?)"
+    r" ?(?P<after>am|pm)?",
+    re.A,
+)
+_CLOCK_STARTS = re.compile(r"(?:(?<=\d)t|(?:午前|午後) ?|~ ?)?(?<![\d:])\d\d?[:時]", re.A)
+_ZONE = re.compile(r" ?(?:(z|utc|gmt)|jst|\+(\d\d):?(\d\d))$", re.A)
+_WESTERN_ZONE = re.compile(r"(?<=:\d\d:\d\d)-(\d\d):?(\d\d)$", re.A)
+_HEADED_UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?![a-z]| ?[-+])")
+_BETWEEN = re.compile(r" ?(?:~|-|ー|から| to ) ?")
+
+
+class Clock(NamedTuple):
+    """A time of day, in minutes. A range such as 0:00～0:30 has a `start` and an `end`, or one of them."""
+
+    at: int | None = None
+    start: int | None = None
+    end: int | None = None
+
+
+class Stamp(NamedTuple):
+    """What one cell says of when: a day, a time of day, or both."""
+
+    day: int | None
+    clock: Clock | None
+
+
+def tidy(text: str) -> str:
+    """A date or time in lower case, with no day of the week, and with its year counted in the common era."""
+    text = plain(text).lower()
+    if number := _DATE_AS_NUMBER.fullmatch(text):
+        return number[1] or number[2] + number[3].ljust(7, "0")
+    if text.isascii() and text[:1].isdigit() and text[-1].isdigit():
+        return text
+    text = " ".join(_WEEKDAY.sub(" ", text).split())
+    return _era().sub(lambda year: str(words().eras[year[1]] + int(year[2].replace("元", "1"))), text)
+
+
+@cache
+def _era() -> re.Pattern[str]:
+    return re.compile(rf"(?<![a-z])({'|'.join(words().eras)})[ .]?(元|[0-9][0-9]?)(?= ?[-/.年])")
+
+
+def day_number(year: int, month: int, day: int) -> int | None:
+    try:
+        return calendar.from_date(dt.date(year, month, day))
+    except (ValueError, OverflowError):
+        return None
+
+
+@lru_cache(8192)
+def _day(text: str, order: str | None) -> int | None:
+    if match := _YEAR_FIRST.fullmatch(text):
+        return day_number(*(int(part) for part in match.groups() if part))
+    if name := _MONTH_NAME.search(text):
+        numbers = re.findall(r"[0-9]+", text)
+        if len(numbers) != 2 or max(map(len, numbers)) > 4:
+            return None
+        day, year = reversed(numbers) if len(numbers[0]) == 4 else numbers
+        return day_number(_full_year(year), _MONTHS.index(name[1]) + 1, int(day))
+    if match := _YEAR_UNSURE.fullmatch(text):
+        order = order or _order_shown(match)
+        if order is None:
+            hint = Text(
+                "Write the year first, like 2023-07-01. For a file, state date_order: dmy, mdy or ymd.",
+                "2023-07-01 のように西暦から書いてください。ファイルでは date_order: に dmy、mdy、ymd のいずれかを指定できます。",
+            )
+            raise error(
+                f"{text} may be more than one date", f"{text} は年・月・日の順序が決まりません", hint=hint
+            )
+        parts = dict(zip(order, (match[1], match[3], match[4]), strict=True))
+        return day_number(_full_year(parts["y"]), int(parts["m"]), int(parts["d"]))
+    return None
+
+
+def _full_year(year: str) -> int:
+    return int(year) + (2000 if len(year) <= 2 else 0)
+
+
+def _order_shown(match: re.Match[str]) -> str | None:
+    first, second = int(match[1]), int(match[3])
+    if len(match[4]) != 4:
+        return None
+    if second > 12:
+        return "mdy"
+    return "dmy" if first > 12 or match[2] == "." else None
+
+
+def date_order(texts: Iterable[str]) -> str | None:
+    """The order of day and month in dates that end with their year, if one of them settles it."""
+    matches = (_YEAR_UNSURE.match(text) for text in texts)
+    return next(filter(None, (_order_shown(match) for match in matches if match)), None)
+
+
+def _seconds(text: str) -> int | None:
+    match = _CLOCK.fullmatch(text)
+    if match is None:
+        return None
+    hour, half_day = int(match["hour"]), match["before"] or match["after"]
+    if half_day:
+        if hour > 12:
+            return None
+        hour = hour % 12 + (12 if half_day in ("pm", "午後") or (half_day, hour) == ("午前", 12) else 0)
+    minute = 30 if match["half"] else int(match["minute"] or match["fun"] or 0)
+    seconds = hour * 3600 + minute * 60 + round(Fraction(match["second"] or 0))
+    return seconds if seconds <= DAY * 60 else None
+
+
+def _minutes(seconds: int | None) -> int | None:
+    return None if seconds is None or seconds % 60 else seconds // 60
+
+
+@lru_cache(4096)
+def _clock(text: str) -> Clock | None:
+    ends = _BETWEEN.split(text)
+    if len(ends) == 1:
+        at = _minutes(_seconds(text))
+        return None if at is None else Clock(at)
+    if len(ends) != 2 or not any(ends):
+        return None
+    if ends[0].isdigit() and ends[1].endswith("時"):
+        ends[0] += "時"
+    low, high = (_seconds(re.sub(r"^(\d\d)(\d\d)$", r"\1:\2", end)) for end in ends)
+    if high is not None and low is not None:
+        # 0:00～0:29 and 0:01～0:30 are both the half-hour from midnight.
+        low -= 60 * (low % 300 == 60)
+        high += {240: 60, 299: 1}.get(high % 300, 0)
+    start, end = _minutes(low), _minutes(high)
+    if (start is None) == bool(ends[0]) or (end is None) == bool(ends[1]):
+        return None
+    return Clock(None, start, DAY if end == 0 else end)
+
+
+def read_stamp(text: str, order: str | None = None) -> Stamp | None:
+    """A date, a time or both; None if the text is none of them. A spreadsheet's serial is taken to the second."""
+    if len(text) > 80:
+        return None
+    text = tidy(text)
+    date, _, time = text.partition(" ")
+    if time and (clock := _clock(time)) and (day := _day(date, order)) is not None:
+        return Stamp(day, clock)
+    if _SERIAL.fullmatch(text):
+        # A serial cut to five places is still within a second of its minute.
+        exact = Fraction(text) * DAY
+        if abs(exact - round(exact)) * 60 > 1:
+            return None
+        day, at = divmod(round(exact), DAY)
+        return Stamp(day + _EXCEL_DAY_ZERO, Clock(at) if at else None)
+    if match := _COMPACT.fullmatch(text):
+        text = f"{match[1]} {match[2]}:{match[3]}:{match[4] or '00'}"
+    if clock := _clock(text):
+        return Stamp(None, clock)
+    if (found := _CLOCK_STARTS.search(text)) is None:
+        day = _day(text, order)
+        return None if day is None else Stamp(day, None)
+    return _dated_clock(text[: found.start()].rstrip(" ,_"), text[found.start() :].removeprefix("t"), order)
+
+
+def shift_of(heading: str, sample: str) -> int:
+    """The minutes that bring to Japan's time a time whose heading says UTC, unless it has a zone of its own."""
+    text = tidy(sample)
+    is_zoned = _ZONE.search(text) or _WESTERN_ZONE.search(text)
+    return _JAPAN if _HEADED_UTC.search(plain(heading).lower()) and not is_zoned else 0
+
+
+def _dated_clock(date: str, time: str, order: str | None) -> Stamp | None:
+    shift = 0
+    if zone := _WESTERN_ZONE.search(time):
+        time, shift = time[: zone.start()], _JAPAN + int(zone[1]) * 60 + int(zone[2])
+    elif zone := _ZONE.search(time):
+        time = time[: zone.start()]
+        shift = _JAPAN if zone[1] else _JAPAN - int(zone[2]) * 60 - int(zone[3]) if zone[2] else 0
+    # A range may repeat its date: 2023/7/1 0:00～2023/7/1 0:30.
+    time = re.sub(r"(?<=~) ?\d{4}\S+ ", "", time)
+    day, clock = _day(date, order), _clock(time)
+    if day is None or clock is None or (shift and clock.at is None):
+        return None
+    if shift and clock.at is not None:
+        day, at = divmod(day * DAY + clock.at + shift, DAY)
+        clock = Clock(at)
+    return Stamp(day, clock) if calendar.FIRST_DAY <= day <= calendar.LAST_DAY else None
+
+
+def read_month(text: str) -> int | None:
+    """A month. A spreadsheet makes one the date of its first day, or shows it as Jul-23."""
+    text = tidy(text[:80])
+    if match := _MONTH.fullmatch(text):
+        day = day_number(int(match[1]), int(match[2] or match[3]), 1)
+    elif (name := _MONTH_NAME.match(text)) and (
+        year := re.fullmatch(r"[- ]([0-9]{4}|[0-9]{2})", text[name.end() :])
+    ):
+        day = day_number(_full_year(year[1]), _MONTHS.index(name[1]) + 1, 1)
+    else:
+        day = None
+    return None if day is None else int(calendar.month_of(day))
+
+
+def read_month_and_day(text: str) -> tuple[int, int] | None:
+    """A date with no year, such as 7/1 or 7月1日."""
+    match = _NO_YEAR.fullmatch(tidy(text[:80]))
+    return (
+        (int(match[1]), int(match[2])) if match and day_number(2000, int(match[1]), int(match[2])) else None
+    )
+
+
+def read_day_fraction(text: str) -> int | None:
+    """A time of day as a spreadsheet holds it: 0.5 is noon."""
+    if not re.fullmatch(r"[01](?:\.[0-9]{1,20})?|[0-9]\.[0-9]{1,20}e-0?2", text := plain(text).lower()):
+        return None
+    exact = Fraction(text) * DAY
+    return round(exact) if abs(exact - round(exact)) * 60 <= 1 and round(exact) <= DAY else None

@@ -1,0 +1,183 @@
+"""One value of a known type, from the way a person or a spreadsheet wrote it."""
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+from attrs import frozen
+
+from yakkan.diagnostics import Text, YakkanError, error, one_of
+from yakkan.tables.cells import dates
+from yakkan.tables.cells.quantities import read_number
+from yakkan.tables.words import fold, plain, words
+from yakkan.values import calendar, kinds
+from yakkan.values.calendar import DAY
+from yakkan.values.columns.column import Span
+from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range
+from yakkan.values.units import HOURS, UNITS
+
+Written: TypeAlias = str | Sequence["Written"] | Mapping[str, "Written"]
+"""A value as YAML holds it: text, a list, or a range as `{from, to}` or `{from, until}`."""
+
+EXAMPLES: dict[Kind, str] = {
+    kinds.DATE: "2023-07-01",
+    kinds.MONTH: "2023-07",
+    kinds.MOMENT: "2023-07-01 08:30",
+    kinds.TIME: "08:30",
+    kinds.DAY_OF_YEAR: "7月1日",
+}
+
+
+@frozen
+class Habits:
+    """How one file spells its values. `scale` is the size of a bare 1 in base units, if not the kind's own.
+
+    `hours` is the time that one reading covers, over which a value in kW is a mean.
+    """
+
+    date_order: str | None = None
+    decimal_comma: bool = False
+    scale: Fraction | None = None
+    hours: Fraction | None = None
+
+
+_USUAL = Habits()
+
+
+def parse_value(text: Written, kind: Kind, habits: Habits = _USUAL) -> Any:
+    """The value as it is held: in base units, a list as a tuple and a range as a `Span`.
+
+    A bare number is in the kind's unit. The error has no place; the caller knows it.
+    """
+    if isinstance(kind, Range):
+        return _range(text, kind, habits)
+    if isinstance(kind, ListOf) and not isinstance(text, Mapping):
+        return tuple(
+            parse_value(item, kind.of, habits) for item in (_items(text) if isinstance(text, str) else text)
+        )
+    if not isinstance(text, str):
+        wanted = kinds.describe(kind)
+        raise error(
+            f"this should be {wanted.en}, not a list or a mapping",
+            f"ここには{wanted.ja}の値を一つだけ書きます",
+        )
+    if isinstance(kind, Number):
+        return _number(text, kind, habits)
+    if isinstance(kind, Choice):
+        return _choice(text, kind)
+    if kind is kinds.YES_NO:
+        if (answer := words().answers.get(plain(text).lower())) is None:
+            hint = Text("Write true or false.", "true か false と書きます。")
+            raise error(f"{text} is not yes or no", f"{text} は「はい・いいえ」ではありません", hint=hint)
+        return answer
+    if kind in EXAMPLES:
+        if (held := _when(text, kind, habits.date_order)) is None:
+            raise not_a_time(text, kind)
+        return held
+    return unicodedata.normalize("NFC", text.replace("\xa0", " ")).strip()
+
+
+def not_a_time(text: str, kind: Kind) -> YakkanError:
+    wanted, example = kinds.describe(kind), EXAMPLES[kind]
+    hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
+    return error(f"{text} is not {wanted.en}", f"{text} は{wanted.ja}ではありません", hint=hint)
+
+
+def _items(text: str) -> list[str]:
+    """The items of a list in one cell. A comma before exactly three digits parts thousands, not items."""
+    inner = text.strip().removeprefix("[").removesuffix("]")
+    return [
+        item.strip()
+        for item in re.split(r"[;；、\n]|(?<!\d)[,，]|[,，](?!\d{3}(?!\d))", inner)
+        if item.strip()
+    ]
+
+
+def _number(text: str, kind: Number, habits: Habits) -> Fraction:
+    number, unit = read_number(text, decimal_comma=habits.decimal_comma)
+    if unit is None:
+        scale = habits.scale or kind.unit.scale
+        return number if scale == 1 else number * scale
+    if habits.hours and unit.dimension == UNITS["kW"].dimension and kind.measures(unit.times(HOURS)):
+        return number * habits.hours
+    if not kind.measures(unit):
+        wanted = kinds.describe(kind)
+        raise error(
+            f"{text} is in {unit.name}, which cannot be converted to {wanted.en}",
+            f"{text} の単位 {unit.name} は {wanted.ja} に換算できません",
+        )
+    return number
+
+
+def _choice(text: str, kind: Choice) -> str:
+    if text in kind.names:
+        return text
+    found = [name for name in kind.names if fold(name) == fold(text)] or [
+        name for name, label in kind.options if fold(text) in map(fold, label)
+    ]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        raise error(
+            f"{text} is the label of several choices",
+            f"{text} に当たる選択肢が複数あります",
+            hint=one_of("", found),
+        )
+    hint = one_of(text, kind.names)
+    labelled = ", ".join(
+        name if label.ja == name else f"{name} ({label.ja})" for name, label in kind.options[:24]
+    )
+    if not text.isascii():
+        hint = Text(f"Use one of: {labelled}", f"次のいずれかを指定してください: {labelled}")
+    raise error(f"{text} is not one of the choices", f"{text} は選択肢にありません", hint=hint)
+
+
+def _when(text: str, kind: Kind, order: str | None) -> int | None:
+    if kind is kinds.DAY_OF_YEAR and (parts := dates.read_month_and_day(text)):
+        return int(calendar.day_of_year(dates.day_number(2000, *parts)))
+    if kind is kinds.MONTH and (month := dates.read_month(text)) is not None:
+        return month
+    if kind is kinds.TIME and "." in text and (minutes := dates.read_day_fraction(text)) is not None:
+        return minutes
+    stamp = dates.read_stamp(text, order)
+    if stamp is None or (stamp.clock and stamp.clock.at is None):
+        return None
+    day, at = stamp.day, stamp.clock and stamp.clock.at
+    if kind is kinds.TIME:
+        return at if day is None else None
+    if day is None:
+        return None
+    if kind is kinds.MOMENT:
+        # A date alone is not a moment, but a spreadsheet's serial for midnight has no fraction.
+        if at is None and not re.fullmatch(r"[0-9]{5}(\.[0-9]+)?", plain(text)):
+            return None
+        moment = day * DAY + (at or 0)
+        return moment if moment // DAY <= calendar.LAST_DAY else None
+    if at:
+        return None
+    if kind is kinds.MONTH:
+        return int(calendar.month_of(day)) if calendar.to_date(day).day == 1 else None
+    return day if kind is kinds.DATE else int(calendar.day_of_year(day))
+
+
+def _range(text: Written, kind: Range, habits: Habits) -> Span:
+    if isinstance(text, str):
+        parts = re.split(r"( to | until |~|から)", plain(text).removesuffix("まで"))
+        if len(parts) == 3:
+            text = {"from": parts[0].strip(), "until" if parts[1] == " until " else "to": parts[2].strip()}
+        elif kind.of is kinds.DATE and (month := dates.read_month(text)) is not None:
+            return Span(calendar.first_day(month), calendar.first_day(month + 1) - 1)
+    if not isinstance(text, Mapping) or set(text) not in ({"from", "to"}, {"from", "until"}):
+        wanted = kinds.describe(kind)
+        example = "{from: 2023-07-01, to: 2023-07-31}" if kind.of is kinds.DATE else "{from: ..., to: ...}"
+        hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
+        raise error(f"this is not {wanted.en}", f"{wanted.ja}として読めません", hint=hint)
+    closed = "to" in text
+    low, high = (parse_value(text[end], kind.of, habits) for end in ("from", "to" if closed else "until"))
+    if not closed and kind.of in (kinds.DATE, kinds.MONTH):
+        high, closed = high - 1, True
+    if high < low and kind.of not in (kinds.TIME, kinds.DAY_OF_YEAR):
+        raise error("this range ends before it starts", "範囲の終わりが始まりより前です")
+    return Span(low, high, closed)

@@ -1,0 +1,1 @@
+"""File formats: CSV files and workbooks are read into sheets of text."""

@@ -1,0 +1,206 @@
+"""The unit of a file's column: from the case, its header, the row under that, or the titles."""
+
+from fractions import Fraction
+
+from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.tables.cells.quantities import read_unit, without_asides
+from yakkan.tables.cells.slots import slot_labels
+from yakkan.tables.layout.column_matching import Claims, column_named
+from yakkan.tables.layout.headers import Wanted, spellings
+from yakkan.tables.layout.table_region import Frame, cell_at
+from yakkan.tables.layout.titles import remarks, title_factor, title_units, units_within
+from yakkan.tables.settings import Settings, state
+from yakkan.tables.words import fold, mentions, plain, words
+from yakkan.values import kinds
+from yakkan.values.kinds import Number
+from yakkan.values.units import Unit
+
+
+def find_unit(frame: Frame, wanted: Wanted, name: str, claims: Claims, settings: Settings) -> Unit | None:
+    """The unit of a column's bare numbers; None if nothing says, and they are in the declared one."""
+    kind = wanted.table.columns[name].kind
+    if not isinstance(kind, Number):
+        return None
+    stated = {column_named(word, wanted) if word else "": unit for word, unit in settings.unit.items()}
+    unit = stated.get(name)
+    if unit is None and "" in stated and wanted.takes(name, stated[""]):
+        return stated[""]
+    place, in_header = claims.columns.get(name, (None, None))
+    if place is None:
+        own = {spellings(frame.headers[slot])[0].unit or frame.unit_under(slot) for slot in frame.slots}
+        unit = unit or _only(frame, name, {unit for unit in own if unit})
+    else:
+        unit = (
+            unit or in_header or _in_unit_row(frame, name, place) or _among_words(frame, wanted, name, place)
+        )
+    unit = unit or _from_around(frame, wanted, name, claims)
+    if unit and not wanted.takes(name, unit):
+        declared = kinds.describe(kind)
+        raise error(
+            f"{name} is in {unit.name} here, which cannot be converted to {declared.en}",
+            f"{name} の単位 {unit.name} は {declared.ja} に換算できません",
+            frame.header_place
+            if place is None or frame.header < 0
+            else frame.sheet.place(frame.header, place),
+            state(f"columns: {{{name}: HEADER}}", f"unit: {{{name}: UNIT}}"),
+        )
+    return unit
+
+
+def scale_of(unit: Unit | None, wanted: Wanted, name: str, step: int) -> Fraction | None:
+    """What a bare 1 is in base units. Power becomes the energy of one reading's time."""
+    if unit is None:
+        return None
+    return unit.scale * Fraction(step, 60) if wanted.takes_power(name, unit) else unit.scale
+
+
+def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> None:
+    unit = settings.unit.get("")
+    if unit and not any(wanted.takes(name, unit) for name in names):
+        raise error(
+            f"no column of {wanted.name} can be in {unit.name}",
+            f"{wanted.name} には単位が {unit.name} の列がありません",
+        )
+
+
+def _in_unit_row(frame: Frame, name: str, place: int) -> Unit | None:
+    text, unit = cell_at(frame.unit_row, place), frame.unit_under(place)
+    if unit is None and without_asides(text) and plain(text) not in words().dashes:
+        raise error(
+            f"{text}, under {frame.heading(place)}, is not a known unit",
+            f"{frame.heading(place)} の下の {text} という単位はありません",
+            frame.header_place,
+            state(f"unit: {{{name}: UNIT}}"),
+        )
+    return unit
+
+
+def _among_words(frame: Frame, wanted: Wanted, name: str, place: int) -> Unit | None:
+    units, has_factor = units_within(frame.headers[place])
+    if has_factor and not wanted.match(frame.headers[place]):
+        raise error(
+            f"the unit in {frame.heading(place)} may have a factor",
+            f"{frame.heading(place)} の単位には倍率があるかもしれません",
+            frame.header_place,
+            state(f"unit: {{{name}: FACTOR UNIT}}", f"unit: {{{name}: UNIT}}"),
+        )
+    return _only(frame, name, {unit for unit in units if wanted.takes(name, unit)})
+
+
+def _only(frame: Frame, name: str, units: set[Unit]) -> Unit | None:
+    if len({(unit.dimension, unit.scale) for unit in units}) > 1:
+        listed = " / ".join(sorted(unit.name for unit in units))
+        raise error(
+            f"the file gives more than one unit that may be that of {name}: {listed}",
+            f"{name} の単位の候補がファイルに複数あります: {listed}",
+            frame.header_place,
+            state("unit: UNIT", "where: {HEADER: VALUE}"),
+        )
+    return next(iter(units), None)
+
+
+def _from_around(frame: Frame, wanted: Wanted, name: str, claims: Claims) -> Unit | None:
+    """The unit that a column of units or a title gives."""
+    place = claims.columns[name][0] if name in claims.columns else None
+    is_readings = wanted.is_half_hourly and (
+        place is None or len(claims.columns.keys() & wanted.numbers.keys()) == 1
+    )
+    labels = [] if frame.header < 0 else [frame.headers[other] for other in claims.times if frame.slots]
+    labels += [slot_labels(frame.headers)[1]] if frame.slots else []
+    beside: set[Unit | None] = set()
+    for other in claims.free:
+        if fold(frame.headers[other]) in words().unit_headers:
+            beside |= {read_unit(text) for text in frame.column(other).texts}
+        elif frame.slots and len(texts := list(filter(None, frame.column(other).texts))) == 1:
+            labels.append(texts[0])
+    beside |= {unit for text in labels if (unit := spellings(text)[-1].unit) and wanted.takes(name, unit)}
+    if units := {unit for unit in beside if unit and (is_readings or wanted.takes(name, unit))}:
+        return _only(frame, name, units)
+    _check_no_factor(frame, wanted, name, is_readings)
+    titled = title_units(frame)
+    fitting = [(unit, remark) for unit, remark in titled if wanted.takes(name, unit)]
+    if above := [
+        unit
+        for unit, remark in fitting
+        if place is not None and remark.column == place and not remark.is_doubtful
+    ]:
+        return above[0]
+    last = max(frame.slots) if place is None else place
+    # Over a later column, kW may be the unit of the sheet, or only of that column.
+    doubtful = [
+        remark.text
+        for unit, remark in fitting
+        if remark.is_doubtful
+        or (not remark.is_announced and (remark.column or 0) > last and wanted.takes_power(name, unit))
+    ]
+    sure = [(unit, remark) for unit, remark in fitting if remark.text not in doubtful]
+    announced = [pair for pair in (sure or (titled if is_readings else ())) if pair[1].is_announced]
+    unit = _only(frame, name, {unit for unit, _ in announced or sure})
+    hints = [
+        remark.text
+        for other, remark in fitting
+        if remark.text in doubtful and wanted.takes_power(name, other)
+    ]
+    if is_readings:
+        header = "" if place is None else frame.headers[place]
+        _check_not_power(frame, wanted, name, header, labels, hints, unit)
+    return unit
+
+
+def _check_no_factor(frame: Frame, wanted: Wanted, name: str, is_readings: bool) -> None:
+    """Refuse where a title gives a factor, which the numbers may or may not have had."""
+    kind = wanted.numbers.get(name)
+    if kind is None or (found := title_factor(frame)) is None:
+        return
+    said, factor = found
+    own = read_unit(said.rpartition(factor[-1])[2])
+    if is_readings or (own and wanted.takes(name, own)):
+        unit = (own if own and wanted.takes(name, own) else kind.unit).name
+        raise error(
+            f"the numbers of {name} may still have to be multiplied by {factor}: the file says {said}",
+            f"{name} の値に {factor} を掛けるかどうかが決まりません。ファイルの記載: {said}",
+            frame.header_place,
+            state(f"unit: {factor} {unit}", f"unit: {unit}"),
+        )
+
+
+def _check_not_power(
+    frame: Frame,
+    wanted: Wanted,
+    name: str,
+    header: str,
+    labels: list[str],
+    hints: list[str],
+    unit: Unit | None,
+) -> None:
+    """Refuse where the words say power and no unit does, or a title's unit says power and the header energy.
+
+    `labels` are words beside a day's slots, and `hints` are titles whose unit of power may be that of something else.
+    """
+    kind = wanted.numbers[name]
+    power = read_unit("kW")
+    if power is None or not wanted.takes_power(name, power):
+        return
+    texts = [*labels, *(remark.text for remark in remarks(frame))]
+    if unit is not None:
+        if wanted.takes_power(name, unit) and mentions(header, words().energy):
+            raise _power_or_energy(frame, f"{header} / {unit.name}", kind)
+    elif mentions(header, words().power):
+        raise _power_or_energy(frame, header, kind)
+    elif not any(mentions(text, words().energy) for text in (header, *texts)):
+        for text in texts:
+            if text in hints or mentions(text, words().power):
+                raise _power_or_energy(frame, text, kind)
+
+
+def _power_or_energy(frame: Frame, said: str, kind: Number) -> YakkanError:
+    settle = state("unit: kW", f"unit: {kind.unit.name}")
+    return error(
+        f"these readings may be power or energy: the file says {said}",
+        f"値が電力 (kW) か電力量 (kWh) かが決まりません。ファイルの記載: {said}",
+        frame.header_place,
+        Text(
+            f"Power read as energy would double the total. {settle.en}",
+            f"電力を電力量として読むと合計が2倍になります。{settle.ja}",
+        ),
+    )

@@ -1,0 +1,130 @@
+"""Which rows under a header are data: not blanks, totals, remarks or the header again."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from yakkan.diagnostics import error, one_of
+from yakkan.tables.cells.slots import slot_clock
+from yakkan.tables.layout.column_matching import Claims, find_column
+from yakkan.tables.layout.headers import Wanted
+from yakkan.tables.layout.table_region import Frame, cell_at, is_blank, is_date, is_figure
+from yakkan.tables.settings import Settings
+from yakkan.tables.words import fold, mentions, plain, words
+from yakkan.values.kinds import Choice
+
+
+def data_rows(frame: Frame, wanted: Wanted, claims: Claims) -> tuple[Frame, list[int]]:
+    """The frame with only its rows of data, and the rows of totals and remarks that were left out."""
+    rows = frame.sheet.rows
+    last = len(frame.rows)
+    while last and is_blank(rows[frame.rows[last - 1]]):
+        last -= 1
+    frame = frame.keeping(frame.rows[:last])
+    is_aside = _is_aside_among_half_hours if wanted.is_half_hourly else _is_aside
+    doubtful = _doubtful(frame, claims) if wanted.is_half_hourly else frame.rows
+    blank = {row for row in doubtful if is_blank(rows[row])}
+    skipped = [row for row in doubtful if row not in blank and is_aside(rows[row], frame, wanted, claims)]
+    if left_out := blank.union(skipped):
+        frame = frame.keeping([row for row in frame.rows if row not in left_out])
+    return frame, skipped
+
+
+def chosen_rows(frame: Frame, settings: Settings) -> Frame:
+    """The frame with only the rows that `where` asks for."""
+    keep = np.ones(len(frame.rows), bool)
+    for header, values in settings.where.items():
+        place = find_column(frame, header)
+        column = frame.column(place).filled_down()
+        known = list(map(fold, column.texts))
+        for value in values:
+            if fold(value) not in known:
+                hint = one_of(value, filter(None, column.texts[:1000]))
+                raise error(
+                    f"no row has {value} under {header}",
+                    f"{header} が {value} の行はありません",
+                    frame.header_place,
+                    hint,
+                )
+        keep &= np.isin(column.codes, [code for code, text in enumerate(known) if text in map(fold, values)])
+    return frame if keep.all() else frame.keeping(np.asarray(frame.rows)[keep].tolist())
+
+
+def _doubtful(frame: Frame, claims: Claims) -> list[int]:
+    """The rows of a half-hour table that need a closer look. Each distinct text is looked at once."""
+    doubt = np.zeros(len(frame.rows), bool)
+    for place in claims.times:
+        column = frame.column(place)
+        odd = [
+            code for code, text in enumerate(column.texts) if not (text[:1].isdigit() and text[-1:].isdigit())
+        ]
+        doubt |= np.isin(column.codes, odd) if odd else False
+    for place in [*frame.slots, *(place for place, _ in claims.columns.values())][:1]:
+        column = frame.column(place)
+        empty = [code for code, text in enumerate(column.texts) if not text]
+        doubt |= np.isin(column.codes, empty) if empty else False
+    return [frame.rows[position] for position in np.flatnonzero(doubt).tolist()]
+
+
+def _repeats_header(cells: Sequence[str], frame: Frame) -> bool:
+    header = frame.sheet.rows[frame.header] if frame.header >= 0 else ()
+    if len(cells) != len(header) or cells[-1] != header[-1]:
+        return False
+    return [cell.strip("\ufeff ") for cell in cells] == [cell.strip() for cell in header]
+
+
+def _is_summary(text: str) -> bool:
+    return fold(text) in words().totals or mentions(text, words().summaries)
+
+
+def _is_total(cell: str, *, is_label: bool) -> bool:
+    if cell[-1:].isdigit():
+        return False
+    text, affixes = fold(cell), words().total_affixes
+    return text in words().totals or (is_label and (text.startswith(affixes) or text.endswith(affixes)))
+
+
+def _is_remark(cells: Sequence[str]) -> bool:
+    filled = [cell for cell in cells if cell.strip()]
+    return len(filled) == 1 and plain(filled[0]).lower().startswith(words().remarks)
+
+
+def _is_aside_among_half_hours(cells: Sequence[str], frame: Frame, wanted: Wanted, claims: Claims) -> bool:
+    times = [cell_at(cells, place) for place in claims.times]
+    if any(map(_is_summary, times)) or _repeats_header(cells, frame):
+        return True
+    values = [
+        cell_at(cells, place) for place in (*frame.slots, *(place for place, _ in claims.columns.values()))
+    ]
+    if any(values) and all(times):
+        return False
+    is_timed = any(is_date(text) or slot_clock(text) or is_figure(text) for text in times)
+    if not any(values):
+        # A row with a time and no reading is kept, to be reported as a blank if a rule reads it.
+        return not is_timed or (not all(times) and len(list(filter(str.strip, cells))) == 1)
+    others = (
+        cell for place, cell in enumerate(cells) if place not in claims.times and not re.search(r"\d", cell)
+    )
+    if any(map(_is_summary, others)) and not (is_timed and times[-1]):
+        return True
+    return not is_timed and plain(next(filter(str.strip, cells))).lower().startswith(words().remarks)
+
+
+def _is_aside(cells: Sequence[str], frame: Frame, wanted: Wanted, claims: Claims) -> bool:
+    if _repeats_header(cells, frame) or (len(frame.headers) > 1 and _is_remark(cells)):
+        return True
+    names = {place: name for name, (place, _) in claims.columns.items()}
+    keys = [cell_at(cells, place) for place, name in names.items() if name in wanted.table.key]
+    first = next(place for place, cell in enumerate(cells) if cell.strip())
+    for place, cell in enumerate(cells):
+        if not _is_total(cell, is_label=place == first or names.get(place) in wanted.table.key):
+            continue
+        kind = wanted.table.columns[names[place]].kind if place in names else None
+        if isinstance(kind, Choice) and any(
+            fold(cell) in map(fold, (n, *label)) for n, label in kind.options
+        ):
+            continue
+        if place == first or not all(keys) or names.get(place) in wanted.table.key:
+            return True
+    return False

@@ -1,0 +1,243 @@
+"""The day of each row of a half-hour table: from one column, from three, or with help from the titles."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+from attrs import evolve
+
+from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.tables.cells import dates
+from yakkan.tables.cells.dates import Clock, Stamp
+from yakkan.tables.cells.scalars import not_a_time
+from yakkan.tables.cells.slots import slot_clock
+from yakkan.tables.layout.column_matching import Claims
+from yakkan.tables.layout.table_region import Coded, Frame, day_of_month, is_date
+from yakkan.tables.layout.titles import title_dates
+from yakkan.tables.settings import Settings, state
+from yakkan.values import calendar, kinds
+from yakkan.values.columns.rationals import Array
+
+_PLAIN_MOMENT = re.compile(r"[0-9]{4}[-/][0-9][0-9]?[-/][0-9][0-9]? [0-9][0-9]?:[0-9][0-9](?::00)?")
+
+
+class Days(NamedTuple):
+    """Each row's day. If the cells of `column` also hold times, each row has a place in `clocks`."""
+
+    numbers: Array
+    column: int | None = None
+    codes: Array | None = None
+    clocks: tuple[Clock, ...] = ()
+
+
+def with_unheaded_times(frame: Frame, claims: Claims) -> Claims:
+    """The claims, with any column that holds the only dates or the only times, whatever its header."""
+    # Beside a day's slots, a header such as コマ names the slots and stands over the dates.
+    times = {
+        p: "time" if frame.slots and role in ("slot", "hour") else role for p, role in claims.times.items()
+    }
+
+    def holding(test: Callable[[str], object], places: tuple[int, ...]) -> list[int]:
+        return [place for place in places if (samples := frame.samples(place)) and all(map(test, samples))]
+
+    if not holding(is_date, tuple(times)) and not {"day", "date"} & set(times.values()):
+        found = holding(lambda text: not re.fullmatch(r"\d{5}", text) and is_date(text), claims.free)
+        found = found or holding(day_of_month, (*claims.free, *times) if frame.slots else ())
+        varied = [place for place in found if len(frame.column(place).texts) > 1]
+        if len(found := varied or found) == 1:
+            times[found[0]] = "date"
+    has_times = frame.slots or {"slot", "hour"} & set(times.values()) or holding(slot_clock, tuple(times))
+    if not has_times and len(found := holding(slot_clock, claims.free)) == 1:
+        times[found[0]] = "time"
+    return evolve(claims, times=times, free=tuple(place for place in claims.free if place not in times))
+
+
+def read_days(frame: Frame, times: Mapping[int, str], settings: Settings) -> Days:
+    def having(*roles: str) -> list[int]:
+        return [place for role in roles for place, its_role in times.items() if its_role == role]
+
+    for place in having("start", "date", "time", "day", "end"):
+        if (samples := frame.samples(place)) and is_date(samples[0]):
+            return _dated(frame, place, times, settings)
+    for place in having("day", "date"):
+        if (samples := frame.samples(place)) and day_of_month(samples[0]):
+            return Days(_from_parts(frame, place, times, settings))
+    for place in having("date"):
+        return _dated(frame, place, times, settings)
+    days, _ = title_dates(frame)
+    day = days[0] if settings.first_day is None and len(days) == 1 else settings.first_day
+    if day is not None:
+        return Days(np.full(len(frame.rows), day))
+    for place in having("start", "time", "end"):
+        if not any(map(slot_clock, frame.samples(place))) and len(times) == 1:
+            return _dated(frame, place, times, settings)
+    raise error(
+        "no column holds the dates",
+        "日付の列がありません",
+        frame.header_place,
+        state("columns: {start: [HEADER, ...]}", "first_day: DATE"),
+    )
+
+
+def read_each(
+    frame: Frame, place: int, column: Coded, read: Callable[[str], int | None], what: Text
+) -> Array:
+    """A whole number for each row, from a column's distinct texts."""
+    numbers = np.zeros(len(column.texts), np.int64)
+    for code in np.unique(column.codes).tolist():
+        if (number := read(text := column.texts[code])) is None:
+            raise bad_cell(frame, place, column.first_row(code), text, what)
+        numbers[code] = number
+    return np.asarray(numbers[column.codes])
+
+
+def bad_cell(frame: Frame, place: int, position: int, text: str, what: Text) -> YakkanError:
+    heading, at = frame.heading(place), frame.place(position, place)
+    if not text:
+        return error(f"this row has nothing under {heading}", f"この行は {heading} が空欄です", at)
+    return error(f"{heading}: {text} is not {what.en}", f"{heading}: {text} は{what.ja}ではありません", at)
+
+
+def _dated(frame: Frame, place: int, times: Mapping[int, str], settings: Settings) -> Days:
+    column = frame.column(place)
+    # A date may be written once for its day's rows, but a time may not be left out.
+    if len(times) > 1 and not frame.slots and not any(":" in text for text in frame.samples(place)):
+        column = column.filled_down()
+    if any(dates.read_month_and_day(text) for text in frame.samples(place)[:1]):
+        return Days(_without_years(frame, place, column, times, settings), place)
+    order = settings.date_order
+    numbers, codes, clocks = [], [], dict[Clock | None, int]({None: 0})
+    if order is None and not column.texts[0][:4].isdigit():
+        order = dates.date_order(map(dates.tidy, column.texts))
+    halves: dict[str, Stamp | None] = {}
+    for code, text in enumerate(column.texts):
+        try:
+            day, clock = _stamp(text, order, halves)
+        except YakkanError as problem:
+            if text or code in column.codes:
+                position = column.first_row(code)
+                if not text:
+                    raise bad_cell(frame, place, position, text, kinds.describe(kinds.DATE)) from None
+                raise YakkanError(
+                    evolve(f, place=frame.place(position, place)) for f in problem.faults
+                ) from None
+            day, clock = 0, None
+        numbers.append(day)
+        codes.append(clocks.setdefault(clock, len(clocks)))
+    days = np.array(numbers, np.int64)[column.codes]
+    if len(clocks) == 1:
+        return Days(days, place)
+    # Among dates with times, a date alone is a spreadsheet's midnight.
+    return Days(days, place, np.array(codes)[column.codes], tuple(clock or Clock(0) for clock in clocks))
+
+
+def _stamp(text: str, order: str | None, halves: dict[str, Stamp | None]) -> tuple[int, Clock | None]:
+    """A year of moments has few dates and few times, so in the usual spelling each half is read once."""
+    if _PLAIN_MOMENT.fullmatch(text):
+        date, time = text.split(" ")
+        first = halves.get(date) or halves.setdefault(date, dates.read_stamp(date))
+        second = halves.get(time) or halves.setdefault(time, dates.read_stamp(time))
+        if first and second and first.day is not None:
+            return first.day, second.clock
+    stamp = dates.read_stamp(text, order)
+    if stamp is None or stamp.day is None:
+        raise not_a_time(text, kinds.MOMENT if ":" in text else kinds.DATE)
+    return stamp.day, stamp.clock
+
+
+def _year(text: str) -> int | None:
+    match = re.fullmatch(r"([0-9]{4})(?:\.0)? ?年?", dates.tidy(text[:20].removesuffix("年") + "年"))
+    return int(match[1]) if match and int(match[1]) else None
+
+
+def _month_number(text: str) -> int | None:
+    number = day_of_month(text.removesuffix("月"))
+    return number if number and number <= 12 else None
+
+
+def _month(text: str) -> int | None:
+    if (month := dates.read_month(text)) is not None:
+        return month
+    stamp = dates.read_stamp(text, "ymd")
+    return int(calendar.month_of(stamp.day)) if stamp and stamp.day is not None else None
+
+
+def _part(
+    frame: Frame, times: Mapping[int, str], role: str, read: Callable[[str], int | None], what: Text
+) -> Array | None:
+    place = next((place for place, its_role in times.items() if its_role == role), None)
+    return None if place is None else read_each(frame, place, frame.column(place).filled_down(), read, what)
+
+
+def _first_month(frame: Frame, settings: Settings) -> int:
+    """The month of the first row, where the rows leave out their month or their year."""
+    if settings.first_day is not None:
+        return int(calendar.month_of(settings.first_day))
+    days, months = title_dates(frame)
+    if days and len(days) <= 2:
+        return int(calendar.month_of(days[0]))
+    if len(months) == 1:
+        return months[0]
+    raise error(
+        "the dates leave out their year or month, and no one title gives it",
+        "日付に年または月がなく、表題からも決まりません",
+        frame.place(0, 0),
+        state("first_day: DATE"),
+    )
+
+
+def _months_in_years(frame: Frame, numbers: Array, times: Mapping[int, str], settings: Settings) -> Array:
+    """The months that some month numbers are. Without a column of years, they run on from the first month."""
+    years = _part(frame, times, "year", _year, Text("a year", "年"))
+    if years is not None:
+        return np.asarray((years - 1970) * 12 + numbers - 1)
+    steps = (np.diff(numbers - 1, prepend=(first := _first_month(frame, settings)) % 12) + 6) % 12 - 6
+    return np.asarray(first + np.cumsum(steps))
+
+
+def _without_years(
+    frame: Frame, place: int, column: Coded, times: Mapping[int, str], settings: Settings
+) -> Array:
+    def packed(text: str) -> int | None:
+        parts = dates.read_month_and_day(text)
+        return parts and parts[0] * 100 + parts[1]
+
+    both = read_each(frame, place, column, packed, Text("a month and a day", "月日"))
+    return _joined(frame, place, _months_in_years(frame, both // 100, times, settings), both % 100)
+
+
+def _from_parts(frame: Frame, place: int, times: Mapping[int, str], settings: Settings) -> Array:
+    column = frame.column(place) if frame.slots else frame.column(place).filled_down()
+    days = read_each(frame, place, column, day_of_month, Text("a day of the month", "日"))
+    months = _part(frame, times, "year_month", _month, kinds.describe(kinds.MONTH))
+    if (
+        months is None
+        and (numbers := _part(frame, times, "month", _month_number, Text("a month", "月"))) is not None
+    ):
+        months = _months_in_years(frame, numbers, times, settings)
+    if months is None:
+        turns = np.cumsum(np.diff(days, prepend=days[0]) < 0)
+        if turns[-1] and settings.first_day is None and not title_dates(frame)[0]:
+            raise error(
+                "the days run into another month, and nothing says in which month they start",
+                "日付が月をまたいでいますが、最初の日の月が決まりません",
+                frame.place(int(np.argmax(turns)), place),
+                state("first_day: DATE"),
+            )
+        months = _first_month(frame, settings) + turns
+    return _joined(frame, place, months, days)
+
+
+def _joined(frame: Frame, place: int, months: Array, days: Array) -> Array:
+    numbers = np.asarray(calendar.first_day(months) + days - 1)
+    wrong = (
+        (calendar.month_of(numbers) != months)
+        | (numbers < calendar.FIRST_DAY)
+        | (numbers > calendar.LAST_DAY)
+    )
+    if wrong.any():
+        at = int(np.argmax(wrong))
+        text = f"{calendar.month_text(int(months[at]))}-{days[at]:02}"
+        raise bad_cell(frame, place, at, text, kinds.describe(kinds.DATE))
+    return numbers

@@ -1,0 +1,363 @@
+"""When each reading of a half-hour table starts. Nothing is shifted, and no other step is taken, on a guess."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from yakkan.diagnostics import Place, Text, YakkanError, error
+from yakkan.tables.cells import dates
+from yakkan.tables.cells.dates import Clock
+from yakkan.tables.cells.slots import is_hhmm, slot_clock, slot_labels, slot_number
+from yakkan.tables.layout.days import Days, read_days, read_each
+from yakkan.tables.layout.table_region import Coded, Frame, is_date
+from yakkan.tables.layout.titles import says_ends
+from yakkan.tables.settings import STEPS, Settings, state
+from yakkan.tables.words import plain
+from yakkan.values import calendar
+from yakkan.values.calendar import DAY
+from yakkan.values.columns.rationals import Array
+
+HALF_HOUR = 30
+_FEWEST_HOURS = 12
+"""So many readings an hour apart are hourly data, and not a few half-hours that happen to start on the hour."""
+
+
+class Starts(NamedTuple):
+    """The moment at which each reading starts, the minutes that it covers, and how the file labelled it."""
+
+    moments: Array
+    step: int
+    times: str
+
+
+class _Labels(NamedTuple):
+    """Each reading's time of day. `side` is the end of the reading that this is, if the file says."""
+
+    minutes: Array
+    side: str | None
+    times: str | None = None
+    step: int | None = None
+
+
+def read_starts(frame: Frame, times: Mapping[int, str], settings: Settings) -> Starts:
+    """With a day to a row, the readings are those of each slot of the first day, and then of the next."""
+    days, count = read_days(frame, times, settings), len(frame.slots)
+    if frame.slots:
+        headers = Coded(np.arange(count), slot_labels([frame.headers[slot] for slot in frame.slots])[0])
+        _check_slots_differ(frame, headers.texts)
+        labels = _labels(
+            headers, "slot", settings, lambda at: frame.sheet.place(frame.header, frame.slots[at])
+        )
+        labels = labels._replace(minutes=np.tile(labels.minutes, len(frame.rows)))
+        numbers = np.repeat(days.numbers, count)
+
+        def place(at: int) -> Place:
+            return frame.place(at // count, frame.slots[at % count])
+    else:
+        column, labels, numbers = _down_the_rows(frame, days, times, settings)
+
+        def place(at: int) -> Place:
+            return frame.place(at, column)
+
+    moments = numbers * DAY + labels.minutes
+    if numbers.min() <= calendar.FIRST_DAY or numbers.max() >= calendar.LAST_DAY - 2:
+        raise error("a date is outside the calendar", "日付が暦の範囲外です", frame.header_place)
+    step = _step(moments, labels, settings, place)
+    if settings.times not in (None, labels.times) and (labels.times or settings.times in ("range", "number")):
+        found = labels.times or "start / end"
+        raise error(
+            f"the case states times: {settings.times}, but the file has times: {found}",
+            f"ケースの指定は times: {settings.times} ですが、ファイルは times: {found} です",
+            place(0),
+        )
+    side = labels.side if labels.times else settings.times or labels.side
+    if side != "start":
+        moments = _with_midnights(moments, numbers, labels.minutes, step)
+    _check_no_wrap(moments, numbers, step, place)
+    is_detected, side = side is None, _side(moments, labels, side, step, settings, place)
+    if is_detected and side == "start" and says_ends(frame):
+        raise error(
+            "the times look like starts, but a remark in the file says that they are ends",
+            "時刻は開始時刻に見えますが、ファイルの注記では終了時刻です",
+            place(0),
+            state("times: start", "times: end"),
+        )
+    moments = moments - step if side == "end" else moments
+    return Starts(moments + _shift(frame, times), step, labels.times or side)
+
+
+def _check_no_wrap(moments: Array, days: Array, step: int, place: Callable[[int], Place]) -> None:
+    """Refuse a working day, such as 8:00 to 7:30, whose small hours may be those of the next date."""
+    wraps = np.flatnonzero((np.diff(moments) == step - DAY) & (np.diff(days) == 0))
+    if len(wraps) and len(np.unique(moments)) == len(moments):
+        raise error(
+            "the times run past midnight under one date, so this one may be of that day or the next",
+            "同じ日付のまま時刻が0時をまたぐため、当日の値か翌日の値かが決まりません",
+            place(int(wraps[0]) + 1),
+            Text(
+                "Give each reading its calendar date, and put each day's times in order.",
+                "それぞれの値に暦どおりの日付を付け、1日の時刻を順に並べてください。",
+            ),
+        )
+
+
+def _shift(frame: Frame, times: Mapping[int, str]) -> int:
+    """How far the times are behind Japan's, by their headers or by a title. One with a figure dates the file itself."""
+    titles = [text for row in frame.titles if not re.search(r"\d", text := " ".join(row[:20]))]
+    heading = " ".join([*titles, *(frame.headers[place] for place in times)])
+    samples = [sample for place in times for sample in frame.samples(place)[:1]]
+    return min(dates.shift_of(heading, sample) for sample in samples or [""])
+
+
+def _check_slots_differ(frame: Frame, labels: list[str]) -> None:
+    seen = set()
+    for slot, label in zip(frame.slots, labels, strict=True):
+        if label in seen:
+            hint = Text(
+                "Keep one series of readings in the sheet.", "シートの30分値を一系列だけにしてください。"
+            )
+            raise error(
+                f"{label} heads two readings of a day",
+                f"{label} の見出しが二つあります",
+                frame.sheet.place(frame.header, slot),
+                hint,
+            )
+        seen.add(label)
+
+
+def _down_the_rows(
+    frame: Frame, days: Days, times: Mapping[int, str], settings: Settings
+) -> tuple[int, _Labels, Array]:
+    """The column that holds the times, the labels in it, and the day of each."""
+    own = None
+    if days.codes is not None and days.column is not None:
+        dated = days.column
+        own = _from_clocks(days.clocks, days.codes, times[dated], lambda at: frame.place(at, dated))
+    order = ("slot", "start", "time", "hour", "end")
+    others = [p for role in order for p, its_role in times.items() if its_role == role and p != days.column]
+    clocked = [place for place in others if any(map(_is_label, frame.samples(place)[:1]))]
+    if own is not None and days.column is not None and (not clocked or (own.side and own.minutes.any())):
+        return days.column, _with_length(frame, own, times, days.column, settings), days.numbers
+    if not clocked:
+        raise error(
+            "no column holds the time of day, so these are not half-hours",
+            "時刻の列がないため、30分値として読めません",
+            frame.header_place,
+            state("columns: {start: [HEADER, ...]}"),
+        )
+    place = next((p for p in clocked if times[p] == "slot" or "~" in plain(frame.samples(p)[0])), clocked[0])
+    column = _hours_and_minutes(frame, place, times) if times[place] == "hour" else frame.column(place)
+    labels = _labels(column, times[place], settings, lambda at: frame.place(at, place))
+    numbers = days.numbers
+    if own is not None and own.minutes.any():
+        # The dates have times of their own, and the one at midnight may belong to either day.
+        if labels.side is None:
+            return place, own, numbers
+        numbers = (numbers * DAY + own.minutes - labels.minutes + DAY // 2) // DAY
+    return place, _with_length(frame, labels, times, place, settings), numbers
+
+
+def _is_label(text: str) -> bool:
+    return (
+        slot_clock(text) is not None
+        or slot_number(text) is not None
+        or dates.read_day_fraction(text) is not None
+    )
+
+
+def _hours_and_minutes(frame: Frame, place: int, times: Mapping[int, str]) -> Coded:
+    def number(text: str) -> int | None:
+        return slot_number(text.rstrip("時分"))
+
+    if any(":" in plain(text) or "~" in plain(text) for text in frame.samples(place)):
+        return frame.column(place)
+    minutes = read_each(frame, place, frame.column(place).filled_down(), number, Text("an hour", "時")) * 60
+    for other in [other for other, role in times.items() if role == "minute"][:1]:
+        minutes += read_each(frame, other, frame.column(other), number, Text("a minute", "分"))
+    return Coded.of(list(map(calendar.time_text, minutes.tolist())))
+
+
+def _with_length(
+    frame: Frame, labels: _Labels, times: Mapping[int, str], place: int, settings: Settings
+) -> _Labels:
+    """The labels, with the step that a column of ends beside the starts shows."""
+    ends = [other for other, role in times.items() if role == "end" and other != place]
+    if labels.side != "start" or labels.step or not ends:
+        return labels
+    column = frame.column(ends[0])
+    text = column.texts[column.codes[0]]
+    stamp = (
+        dates.read_stamp(text, settings.date_order or "ymd") if is_date(text) or slot_clock(text) else None
+    )
+    if stamp is None or stamp.clock is None or stamp.clock.at is None:
+        return labels
+    length = (stamp.clock.at - int(labels.minutes[0])) % DAY
+    return labels._replace(step=length + (length % 5 == 4))
+
+
+def _labels(column: Coded, role: str, settings: Settings, place: Callable[[int], Place]) -> _Labels:
+    def refuse(code: int, what: Text, hint: Text | None = None) -> YakkanError:
+        text, at = column.texts[code], place(column.first_row(code))
+        if not text:
+            return error("this row has no time of day", "この行には時刻がありません", at)
+        return error(f"{text} is not {what.en}", f"{text} は{what.ja}ではありません", at, hint)
+
+    texts = column.texts
+    clocks: Sequence[Clock | None]
+    if any(re.search(r"[:：時~～〜]|\d{4}-", text) and slot_clock(text) for text in texts[:5]):
+        clocks = list(map(slot_clock, texts))
+    elif any(re.fullmatch(r"0\.\d*[1-9].*|.*[eE]-.*", text) for text in texts):
+        clocks = [None if (at := dates.read_day_fraction(text)) is None else Clock(at) for text in texts]
+    else:
+        found = list(map(slot_number, texts))
+        if None in found:
+            raise refuse(found.index(None), Text("the number of a half-hour", "コマの番号"))
+        numbers = [number for number in found if number is not None]
+        if settings.times == "number" or not (is_hhmm(numbers) or {len(text) for text in texts} == {4}):
+            return _numbered(column, numbers, role, settings, place)
+        clocks = [slot_clock(f"{number // 100}:{number % 100:02}") for number in numbers]
+    if None in clocks:
+        raise refuse(clocks.index(None), Text("a time of day", "時刻"))
+    return _from_clocks([clock for clock in clocks if clock], column.codes, role, place)
+
+
+def _numbered(
+    column: Coded, numbers: list[int], role: str, settings: Settings, place: Callable[[int], Place]
+) -> _Labels:
+    low, high, step = min(numbers), max(numbers), settings.step or HALF_HOUR
+    if settings.step is None:
+        whole_days = (
+            len(column.codes) >= 2 * len(numbers) or role != "slot" or len(column.codes) == len(numbers)
+        )
+        if len(numbers) == 24 and high - low == 23 and low <= 1 and whole_days:
+            step = 60
+        elif high > 48 and (length := DAY // (high + (low == 0))) in STEPS and len(numbers) > 0.9 * high:
+            step = length
+        elif role != "slot" and settings.times != "number" and high < 47:
+            raise error(
+                f"times from {low} to {high} may be hours or the numbers of half-hours",
+                f"{low} から {high} の時刻は、時かコマの番号かが決まりません",
+                place(0),
+                state("times: number", "step: 60 min"),
+            )
+    last = DAY // step
+    first = 0 if low == 0 and high == last - 1 else 1
+    for code, number in enumerate(numbers):
+        if not first <= number < first + last:
+            raise error(
+                f"there is no slot {number}: those of a day are numbered from 1 to {last}",
+                f"{number} というコマはありません。1日のコマは 1 から {last} です",
+                place(column.first_row(code)),
+            )
+    return _Labels((np.array(numbers)[column.codes] - first) * step, "start", "number", step)
+
+
+def _from_clocks(clocks: Sequence[Clock], codes: Array, role: str, place: Callable[[int], Place]) -> _Labels:
+    def shape(clock: Clock) -> tuple[bool, bool, int | None]:
+        length = None if clock.start is None or clock.end is None else clock.end - clock.start
+        return clock.start is not None, clock.end is not None, length
+
+    has_start, has_end, length = first = shape(clocks[codes[0]])
+    for code in np.unique(codes).tolist():
+        if shape(clocks[code]) != first:
+            raise error(
+                "this time is not written as the first is, or covers another length of time",
+                "この時刻は最初の行と書き方または長さが異なります",
+                place(int(np.argmax(codes == code))),
+            )
+    minutes = np.array([(c.start if has_start else c.end if has_end else c.at) or 0 for c in clocks])[codes]
+    if has_start or has_end:
+        side = "start" if has_start else "end"
+        return _Labels(minutes, side, "range" if has_start and has_end else side, length)
+    return _Labels(minutes, role if role in ("start", "end") else None)
+
+
+def _step(moments: Array, labels: _Labels, settings: Settings, place: Callable[[int], Place]) -> int:
+    """The minutes that each reading covers. Any but a half-hour must be stated."""
+    shown, at = labels.step, 0
+    if shown is None:
+        gaps = np.diff(np.unique(moments))
+        usual = int(np.median(gaps)) if len(gaps) else HALF_HOUR
+        if usual < HALF_HOUR and usual in STEPS and not (moments % usual).any():
+            shown, at = usual, int(np.argmax(moments % HALF_HOUR != 0))
+        elif (
+            usual == 60 and len(gaps) >= _FEWEST_HOURS - 1 and not (gaps % 60).any() and settings.step is None
+        ):
+            shown = 60
+    if shown is not None and shown != (settings.step or HALF_HOUR):
+        raise _other_step(shown, settings.step or HALF_HOUR, place(at))
+    step = settings.step or HALF_HOUR
+    if (off := moments % step != 0).any():
+        at = int(np.argmax(off))
+        raise off_the_half_hour(int(moments[at]), place(at), step)
+    return step
+
+
+def off_the_half_hour(moment: int, place: Place, step: int = HALF_HOUR) -> YakkanError:
+    time = calendar.time_text(moment % DAY)
+    if step == HALF_HOUR:
+        return error(
+            f"{time} is not on the hour or the half-hour", f"{time} は正時でも30分でもありません", place
+        )
+    return error(
+        f"{time} is not on a step of {step} minutes", f"{time} は {step} 分刻みの時刻ではありません", place
+    )
+
+
+def _other_step(shown: int, expected: int, place: Place) -> YakkanError:
+    settle, hint = state(f"step: {shown} min"), None
+    if shown == 60:
+        hint = Text(
+            f"Get half-hour readings if you can. To spread each hour evenly over its halves: {settle.en}",
+            f"できれば30分値を入手してください。1時間の値を30分ずつ均等に分けるには、{settle.ja}",
+        )
+    elif shown in STEPS:
+        hint = Text(
+            f"They can be added up into half-hours. {settle.en}", f"30分ごとに合算するには、{settle.ja}"
+        )
+    return error(
+        f"these readings are of {shown} minutes each, not {expected}",
+        f"この値は {expected} 分ごとではなく {shown} 分ごとです",
+        place,
+        hint,
+    )
+
+
+def _with_midnights(moments: Array, days: Array, minutes: Array, step: int) -> Array:
+    """The moments, with 0:00 read as 24:00 where each day runs from one step past midnight to 0:00 of the same date."""
+    for order in (slice(None), slice(None, None, -1)):
+        day, minute = days[order], minutes[order]
+        zeros = np.flatnonzero(minute == 0)
+        if len(zeros) and minute[0] == step:
+            follows = (day[zeros - 1] == day[zeros]) & np.isin(minute[zeros - 1], (DAY - step, 0))
+            if (follows & (minute[zeros - 1] > 0)).any():
+                return np.asarray(moments + DAY * (minutes == 0))
+    return moments
+
+
+def _side(
+    moments: Array,
+    labels: _Labels,
+    side: str | None,
+    step: int,
+    settings: Settings,
+    place: Callable[[int], Place],
+) -> str:
+    """Whether the times are starts or ends. Unless that is said, the days must be whole under one meaning alone."""
+    first, last = int(moments.min() % DAY), int(moments.max() % DAY)
+    has_24, has_0 = bool((labels.minutes == DAY).any()), bool((labels.minutes == 0).any())
+    if side and (settings.times or side == "end" or not (has_24 and first == step)):
+        return side
+    are_ends = not has_0 if has_24 else first == step and last == 0
+    are_starts = not has_24 and ((first == 0 and last != 0) or (last == DAY - step and first != step))
+    if side is None and are_ends != are_starts:
+        return "end" if are_ends else "start"
+    span = [calendar.moment_text(int(moment)) for moment in (moments.min(), moments.max())]
+    raise error(
+        f"the times, from {span[0]} to {span[1]}, may be the starts of their half-hours or the ends",
+        f"{span[0]} から {span[1]} までの時刻が、各コマの開始か終了かが決まりません",
+        place(0),
+        state("times: start", "times: end"),
+    )

@@ -1,0 +1,131 @@
+"""What the lines around a table say of it: its unit, its month or its day."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from yakkan.tables.cells import dates
+from yakkan.tables.cells.quantities import read_unit
+from yakkan.tables.layout.table_region import Frame, cell_at, is_figure
+from yakkan.tables.words import fold, mentions, plain, words
+from yakkan.values import calendar
+from yakkan.values.units import Unit
+
+_PIECES = re.compile(
+    r"(?<![0-9.])(?<![0-9] )(?<![a-z/])(?:[a-z¥%円千万百][a-z/円千万百]*)(?![a-z0-9])|[キワ][ァ-ヶ]+時?"
+)
+_DATES = re.compile(
+    r"(?<![0-9])((?:19|20)[0-9]{2}) ?[-/.年] ?([0-9]{1,2})(?![0-9])(?: ?[-/.月] ?([0-9]{1,2})(?![0-9分]))?"
+)
+_FIGURE_WITHIN = re.compile(r"[0-9] ?[km]?wh?\b|wh?\)?[ :=]+[0-9][0-9,.]*$")
+_FACTOR = r"[0-9][0-9,.]{0,12}"
+_LONGEST = 300
+
+
+class Remark(NamedTuple):
+    """A title. It `is_announced` if it has or follows a word such as 単位, and has a `column` if it is over a header.
+
+    It `is_doubtful` if it may be about something other than the readings: a peak, or a figure beside it.
+    """
+
+    text: str
+    is_announced: bool
+    is_doubtful: bool
+    column: int | None
+
+
+def _announces_unit(text: str) -> bool:
+    """単位:kWh does; 30分単位 and "community" do not."""
+    pattern = rf"(?<![a-z分間日月])(?:{'|'.join(words().unit_headers)})(?![a-z])"
+    return re.search(pattern, plain(text).lower()) is not None
+
+
+def remarks(frame: Frame) -> Iterator[Remark]:
+    """The titles, but for those that give a figure of the site."""
+    titles: list[Sequence[str]] = [*frame.titles, [frame.sheet.name]]
+    for number, row in enumerate(titles):
+        filled = [(index, cell.strip()[:_LONGEST]) for index, cell in enumerate(row[:200]) if cell.strip()]
+        below = titles[number + 1] if number + 2 < len(titles) else ()
+        for order, (index, cell) in enumerate(filled):
+            before = filled[order - 1][1] if order else ""
+            after = filled[order + 1][1] if order + 1 < len(filled) else ""
+            is_announced = _announces_unit(cell) or fold(before) in words().unit_headers
+            is_peak = mentions(cell, words().peaks)
+            has_figure = bool(_FIGURE_WITHIN.search(plain(cell).lower())) or is_figure(after)
+            has_figure |= len(filled) > 1 and is_figure(cell_at(below, index))
+            is_of_the_site = mentions(cell, words().about_the_site) or (is_peak and has_figure)
+            if is_announced or not (is_of_the_site or (is_figure(before) and read_unit(cell))):
+                is_doubtful = not is_announced and (is_peak or has_figure)
+                yield Remark(cell, is_announced, is_doubtful, index if row is frame.above else None)
+
+
+def notes(frame: Frame) -> Iterator[Remark]:
+    """The remarks under a table or beside its header that are only a unit, or announce one."""
+    for row in frame.notes:
+        cells = [cell.strip()[:_LONGEST] for cell in row[:200] if cell.strip()]
+        text = " ".join(cells)
+        if len(cells) <= 2 and (_announces_unit(text) or read_unit(text)):
+            yield Remark(text, _announces_unit(text), False, None)
+
+
+def title_factor(frame: Frame) -> tuple[str, str] | None:
+    """A title that may scale the bare numbers, as 単位:0.1kWh and 乗率,10 do; and its factor."""
+    for row in (*frame.titles, *frame.notes):
+        cells = [plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip()]
+        text = " ".join(cells).lower()
+        before = rf"(?:{'|'.join(words().unit_headers)})[ :=は(]*[×x]?"
+        patterns = (
+            rf"(?<![a-z分間日月]){before}({_FACTOR}) ?(?=[km]?w|[千万]?円)",
+            rf"(?:{'|'.join(words().factors)})[ :=×x]*({_FACTOR})",
+        )
+        for pattern in patterns:
+            if (found := re.search(pattern, text)) and not re.fullmatch(r"1(\.0*)?", found[1]):
+                return " ".join(cells)[:_LONGEST], found[1].replace(",", "")
+    return None
+
+
+def title_units(frame: Frame) -> list[tuple[Unit, Remark]]:
+    found = []
+    for remark in (*remarks(frame), *notes(frame)):
+        text = plain(remark.text).lower()
+        for phrase, spelled in words().unit_phrases.items():
+            text = text.replace(phrase, spelled)
+        whole = read_unit(text)
+        for unit in [whole] if whole else filter(None, map(read_unit, _PIECES.findall(text))):
+            # A lone letter in a title, or the 円 of a name, is no unit unless it is announced as one.
+            is_word = len(unit.name) > 1 and unit.name not in ("min", "days", "months", "years")
+            if (
+                remark.is_announced
+                or is_word
+                or (unit.name in ("円", "W") and f"({unit.name.lower()})" in text)
+            ):
+                found.append((unit, remark))
+    return found
+
+
+def units_within(header: str) -> tuple[list[Unit], bool]:
+    """The units among other words in a header's brackets, as in `価格(税抜・千円)`, and whether one has a factor."""
+    text = " ".join(re.findall(r"\(([^()]*)\)", plain(header[:_LONGEST]).lower()))
+    units = filter(None, map(read_unit, _PIECES.findall(text)))
+    return list(units), bool(re.search(r"[0-9] ?(?:[km]?w|[千万]?円)", text))
+
+
+def says_ends(frame: Frame) -> bool:
+    """Whether a remark says that the times are ends. One that holds a date or a time gives the end of the file."""
+    texts = (plain(" ".join(row[:20])[:_LONGEST]) for row in (*frame.titles, *frame.notes))
+    return any(mentions(text, words().said_ends) and not re.search(r"\d[:/-]\d", text) for text in texts)
+
+
+def title_dates(frame: Frame) -> tuple[list[int], list[int]]:
+    """The days, and the months with no day, that the titles say the table covers."""
+    days, months = [], []
+    for row in (*frame.titles, [frame.sheet.name]):
+        before = ""
+        for cell in filter(str.strip, row[:200]):
+            text = dates.tidy(cell[:_LONGEST])
+            for found in _DATES.finditer(text):
+                day = dates.day_number(int(found[1]), int(found[2]), int(found[3] or 1))
+                if day is not None and not mentions(before + text[: found.start()][-12:], words().made_on):
+                    days.append(day) if found[3] else months.append(int(calendar.month_of(day)))
+            before = cell[:_LONGEST]
+    return sorted(set(days)), sorted(set(months))

@@ -1,0 +1,169 @@
+"""A table fact, from rows typed in a case or from files."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+from attrs import evolve, field, frozen
+
+from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, one_of
+from yakkan.diagnostics.faults import placed
+from yakkan.files.cache import collector_paused
+from yakkan.files.encodings import read_bytes
+from yakkan.plan.program import Input
+from yakkan.tables.assembly import Part, assemble
+from yakkan.tables.cells.cell_reader import CellReader, ReadCase
+from yakkan.tables.cells.scalars import Habits, Written
+from yakkan.tables.formats.delimited import read_delimited
+from yakkan.tables.formats.sheets import Sheet
+from yakkan.tables.layout.column_matching import column_named
+from yakkan.tables.layout.headers import START, Wanted
+from yakkan.tables.layout.interval_times import HALF_HOUR, off_the_half_hour
+from yakkan.tables.layout.table_region import Frame, find_frame
+from yakkan.tables.settings import Settings, read_settings, state
+from yakkan.tables.sheet_table import read_part
+from yakkan.tables.words import fold
+from yakkan.values.given import GivenTable
+
+__all__ = ["InlineRow", "PlacedRows", "ReadCase", "TableFile", "build_table", "open_sheets", "read_table"]
+
+WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+@frozen
+class InlineRow:
+    """A row typed in a case. A cell is under its column's name or label; None or "" is an empty one.
+
+    `places` may hold the place of each cell, under the same key. Paths are relative to `place.file`.
+    """
+
+    cells: Mapping[str, Written | None]
+    place: Place
+    places: Mapping[str, Place] = field(factory=dict)
+
+
+@frozen
+class TableFile:
+    """`{file: PATH, ...}`: the path, already resolved; the place of the mapping; and its other keys, unchecked."""
+
+    path: Path
+    place: Place
+    settings: Mapping[str, Written] = field(factory=dict)
+
+
+class PlacedRows(SourceFile):
+    """Stands for a case file, with the number of a row in place of that of a line."""
+
+    def __init__(self, places: Sequence[Place]) -> None:
+        super().__init__(places[0].file, "")
+        self.places = places
+
+    def line(self, number: int) -> Place:
+        return self.places[number]
+
+
+def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> GivenTable:
+    """The table that some typed rows make."""
+    if not rows:
+        return assemble(wanted, [])
+    table, faults = Wanted(wanted), Faults()
+    keys: dict[str, dict[int, str]] = {}
+    for index, row in enumerate(rows):
+        for word in row.cells:
+            with faults.gathering(), placed(row.places.get(word, row.place), table.name):
+                name = column_named(word, table)
+                if keys.setdefault(name, {}).setdefault(index, word) != word:
+                    raise error(f"this row gives {name} twice", f"この行には {name} が二つあります")
+    faults.raise_any()
+    with placed(rows[0].place, table.name):
+        reader, columns = CellReader(read_case, Path(rows[0].place.file).parent, table.is_half_hourly), {}
+        for name, spelled in keys.items():
+
+            def place(index: int, spelled: dict[int, str] = spelled) -> Place:
+                return rows[index].places.get(spelled[index], rows[index].place)
+
+            texts = [
+                row.cells[spelled[index]] if index in spelled else None for index, row in enumerate(rows)
+            ]
+            columns[name] = reader.column(
+                wanted.columns[name], name, np.arange(len(rows)), texts, Habits(), place
+            )
+        reader.raise_any()
+        if table.is_half_hourly and START in columns:
+            for index, code in enumerate(columns[START].codes.tolist()):
+                if code >= 0 and (moment := columns[START].values[code]) % HALF_HOUR:
+                    raise off_the_half_hour(moment, rows[index].place)
+        return assemble(
+            wanted, [Part(PlacedRows([row.place for row in rows]), np.arange(len(rows)), columns)]
+        )
+
+
+def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> GivenTable:
+    """The table that some files hold, read as one."""
+    table, faults, parts = Wanted(wanted), Faults(), list[Part]()
+    for file in files:
+        with faults.gathering(), placed(file.place, table.name), collector_paused():
+            parts += _parts(file, table, read_case)
+    faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
+    faults.raise_any()
+    with placed(files[0].place if files else Place(""), table.name):
+        return assemble(wanted, parts)
+
+
+def _cut(message: str) -> str:
+    """A message that quotes a cell, kept short however long the cell is."""
+    return message if len(message) <= 400 else f"{message[:100]}...{message[-100:]}"
+
+
+def _parts(file: TableFile, wanted: Wanted, read_case: ReadCase) -> list[Part]:
+    settings = read_settings(file.settings)
+    digest, sheets = open_sheets(file.path, settings)
+    frames = _frames(sheets, wanted, settings, file.path)
+    return [read_part(frame, wanted, settings, file.path, digest, read_case) for frame in frames]
+
+
+def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
+    """A file's SHA-256 and its sheets. What kind of file it is goes by its bytes, not by its name."""
+    data = read_bytes(path, limits.TABLE_BYTES)
+    digest = hashlib.sha256(data).hexdigest()
+    if not data.startswith(WORKBOOK_MARKS):
+        return digest, [read_delimited(data, str(path), settings)]
+    from yakkan.tables.formats.workbooks import read_workbook
+
+    sheets = read_workbook(data, str(path))
+    by_name = {str(number): sheet for number, sheet in enumerate(sheets, 1)}
+    by_name |= {fold(sheet.name): sheet for sheet in sheets} | {sheet.name: sheet for sheet in sheets}
+    for name in settings.sheet:
+        if name not in by_name and fold(name) not in by_name:
+            hint = one_of(name, (sheet.name for sheet in sheets))
+            raise error(
+                f"{path} has no sheet {name}", f"{path} に {name} というシートはありません", hint=hint
+            )
+    return digest, [by_name.get(name) or by_name[fold(name)] for name in settings.sheet] or sheets
+
+
+def _frames(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path) -> list[Frame]:
+    """The tables of the sheets that were named, or else of the one sheet that looks like the table."""
+    frames, faults = list[Frame](), Faults()
+    for sheet in sheets:
+        with faults.gathering():
+            frames += filter(None, [find_frame(sheet, wanted, settings)])
+    if settings.sheet or not frames:
+        faults.raise_any()
+    if not frames:
+        hint = Text("Download or save it again.", "ダウンロードか保存をやり直してください。")
+        raise error("this file is empty", "ファイルが空です", Place(str(path)), hint)
+    if settings.sheet:
+        return frames
+    frames = [frame for frame in frames if frame.score and not frame.sheet.hidden] or frames
+    best = max(frames, key=lambda frame: (frame.is_whole, frame.score))
+    rivals = [frame.sheet.name for frame in frames if frame.is_whole or frame.score == best.score > 0]
+    if len(rivals) > 1:
+        raise error(
+            f"several sheets may hold {wanted.name}: {', '.join(rivals)}",
+            f"{wanted.name} に当たるシートが複数あります: {', '.join(rivals)}",
+            Place(str(path)),
+            state(f"sheet: {rivals[0]}", f"sheet: [{', '.join(rivals)}]"),
+        )
+    return [best]

@@ -1,0 +1,97 @@
+"""All the cases in some files and folders, run as tests."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from attrs import define, field
+
+from yakkan.cases.case_files import Case, read_cases
+from yakkan.diagnostics import Faults, YakkanError, error, limits
+from yakkan.files import folders
+from yakkan.files.encodings import read_source
+from yakkan.load.tariffs import LoadedTariff
+from yakkan.run.calculation import tariff_of
+from yakkan.testing.coverage import Coverage
+from yakkan.testing.expectations import Outcome, judge
+
+
+@define
+class Suite:
+    """`unreadable` gathers the faults of case files and tariffs. A case whose tariff does not load has failed."""
+
+    passed: int = 0
+    failed: int = 0
+    without_expectations: int = 0
+    unreadable: Faults = field(factory=Faults)
+    coverage: Coverage | None = None
+    _tariffs: dict[object, LoadedTariff | None] = field(factory=dict)
+
+    def failures(self, paths: Sequence[Path]) -> Iterator[Outcome]:
+        """Run the cases, and yield each that fails as soon as it does."""
+        for case in _cases(paths, self.unreadable):
+            if not case.is_test:
+                self.without_expectations += 1
+                continue
+            tariff = self._tariff(case)
+            outcome = tariff and judge(case, tariff)
+            if self.coverage and tariff and outcome:
+                self.coverage.add(tariff, outcome)
+            if outcome and outcome.passed:
+                self.passed += 1
+                continue
+            self.failed += 1
+            if outcome:
+                yield outcome
+        if not (self.passed or self.failed or self.unreadable.found):
+            where = ", ".join(map(str, paths))
+            self.unreadable.add(
+                error(
+                    f"no case in {where} has expect or refused",
+                    f"{where} には expect や refused のあるケースがありません",
+                )
+            )
+
+    def _tariff(self, case: Case) -> LoadedTariff | None:
+        """Each tariff is loaded once, however the cases spell its path."""
+        try:
+            folder, version = folders.locate(case.tariff.text, case.path.parent, case.tariff.place)
+            key = folder.resolve(), version
+            if key not in self._tariffs:
+                self._tariffs[key] = None
+                tariff = tariff_of(case)
+                _ = tariff.latest.program
+                self._tariffs[key] = tariff
+            return self._tariffs[key]
+        except YakkanError as problem:
+            self.unreadable.add(problem)
+            return None
+
+
+def cases_in(paths: Sequence[Path]) -> list[Case]:
+    """All the cases in some files and folders, each once."""
+    faults = Faults()
+    cases = list(_cases(paths, faults))
+    faults.raise_any()
+    return cases
+
+
+def _cases(paths: Sequence[Path], unreadable: Faults) -> Iterator[Case]:
+    seen = set()
+    for given in paths:
+        in_folder = os.path.isdir(given)  # noqa: PTH112 (it never raises)
+        if in_folder:
+            with unreadable.gathering():
+                folders.refuse_yaml_saved_as_text(given, into_tariffs=True)
+        for path in folders.yaml_files(given, into_tariffs=True) if in_folder else [given]:
+            cases = []
+            with unreadable.gathering():
+                if path.absolute() not in seen and not (in_folder and _is_rule_file(path)):
+                    cases = read_cases(path)
+            seen.add(path.absolute())
+            yield from cases
+
+
+def _is_rule_file(path: Path) -> bool:
+    in_tariff = any((folder / folders.HEAD).is_file() for folder in path.absolute().parents)
+    return in_tariff and not folders.is_case_file(read_source(path, limits.YAML_BYTES))

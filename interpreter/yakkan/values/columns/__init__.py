@@ -1,0 +1,1 @@
+"""Columns of exact values, and the operations on them that the evaluator uses."""

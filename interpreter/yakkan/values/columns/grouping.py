@@ -1,0 +1,104 @@
+"""Sorting, grouping and matching rows by the values of their columns."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from yakkan.values.columns import rationals
+from yakkan.values.columns.column import Data, Index, Span, Words, concatenate, is_single
+from yakkan.values.columns.rationals import Array, Rationals
+
+_ROOM = 2**62
+
+
+def ordinal(data: Data, size: int) -> Array:
+    """Integers that sort and compare as the values do."""
+    if is_single(data):
+        return np.zeros(size, np.int64)
+    if type(data) is Rationals:
+        return rationals.order(data)
+    if type(data) is Words:
+        ranks = {word: rank for rank, word in enumerate(sorted(data.vocabulary))}
+        return np.asarray(np.array([ranks[word] for word in data.vocabulary], np.int64)[data.codes])
+    if type(data) is Span:
+        return composite(list(data), size)
+    return np.asarray(data, np.int64)
+
+
+def dense(codes: Array) -> Array:
+    """Codes renumbered from 0 without gaps, in the same order."""
+    return distinct(codes)[1]
+
+
+def distinct(codes: Array) -> tuple[Array, Array]:
+    """For each distinct code, from the least, the first row that has it; and each row's place among those."""
+    if not len(codes) or codes.min() < 0 or (most := int(codes.max())) > 4 * len(codes):
+        _, firsts, each = np.unique(codes, return_index=True, return_inverse=True)
+        return firsts, each
+    firsts = np.full(most + 1, len(codes))
+    np.minimum.at(firsts, codes, np.arange(len(codes)))
+    found = firsts < len(codes)
+    return firsts[found], (np.cumsum(found) - 1)[codes]
+
+
+def composite(keys: Sequence[Data], size: int) -> Array:
+    """One integer for each row, which sorts as its keys do, taken in turn."""
+    codes, width = np.zeros(size, np.int64), 1
+    for key in keys:
+        if size == 0 or is_single(key):
+            continue
+        digits = ordinal(key, size)
+        least = int(digits.min())
+        base = int(digits.max()) - least + 1
+        if base == 1:
+            continue
+        if width * base > _ROOM:
+            codes, digits, least, width, base = dense(codes), dense(digits), 0, size, size
+        codes, width = digits - least if width == 1 else codes * base + (digits - least), width * base
+    return codes
+
+
+def joint_codes(
+    left: Sequence[Data], left_size: int, right: Sequence[Data], right_size: int
+) -> tuple[Array, Array]:
+    """Codes for the rows of two tables, equal where their keys are."""
+    sizes = (left_size, right_size)
+    keys = [
+        concatenate(pair, sizes)
+        for pair in zip(left, right, strict=True)
+        if not (is_single(pair[0]) and is_single(pair[1]) and pair[0] == pair[1])
+    ]
+    codes = composite(keys, left_size + right_size)
+    return codes[:left_size], codes[left_size:]
+
+
+def is_rising(codes: Array) -> bool:
+    """Whether codes are in order, with none repeated."""
+    return bool((codes[1:] > codes[:-1]).all())
+
+
+def find(keys: Sequence[Data], size: int, wanted: Sequence[Data], wanted_size: int) -> Array:
+    """For each wanted key, the first row that has it, or -1."""
+    if size == 0:
+        return np.full(wanted_size, -1)
+    have, want = joint_codes(keys, size, wanted, wanted_size)
+    order = np.arange(size) if is_rising(have) else np.argsort(have, kind="stable")
+    rows = order[np.minimum(np.searchsorted(have[order], want), size - 1)]
+    return np.where(have[rows] == want, rows, -1)
+
+
+def find_in_runs(keys: Array, starts: Index, wanted: Array) -> Array | None:
+    """Where keys rise by even steps from each start, as half-hours do, how far on each wanted one is; unless any is not there."""
+    step = int(keys[1] - keys[0]) if len(keys) > 1 else 0
+    if step <= 0 or np.max(starts) >= len(keys):
+        return None
+    places = (wanted - keys[starts]) // step
+    is_found = places.min() >= 0 and np.array_equal(keys.take(starts + places, mode="clip"), wanted)
+    return np.asarray(places) if is_found else None
+
+
+def first_of_each(codes: Array) -> Array:
+    """The rows at which each code first appears, in their order."""
+    if is_rising(codes):
+        return np.arange(len(codes))
+    return np.sort(np.unique(codes, return_index=True)[1])

@@ -1,0 +1,309 @@
+"""The operations that work row by row, on single values and on columns alike."""
+
+import datetime as dt
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from functools import partial, reduce
+
+import numpy as np
+
+from yakkan.diagnostics import Text
+from yakkan.values import calendar
+from yakkan.values.calendar import DAY
+from yakkan.values.columns import rationals
+from yakkan.values.columns.column import (
+    Column,
+    Data,
+    Lists,
+    Span,
+    Words,
+    as_array,
+    choose,
+    is_single,
+    owners,
+    runs,
+    take,
+)
+from yakkan.values.columns.grouping import joint_codes
+from yakkan.values.columns.rationals import Rationals, Rounding
+from yakkan.values.kinds import WEEKDAY
+
+_ZERO = Fraction(0)
+_LARGEST_COUNT = Fraction(10**12)
+_MONTHS = (calendar.month_of(calendar.FIRST_DAY), calendar.month_of(calendar.LAST_DAY))
+_HOLIDAY_DAYS = (
+    calendar.from_date(dt.date(calendar.HOLIDAY_YEARS[0], 1, 1)),
+    calendar.from_date(dt.date(calendar.HOLIDAY_YEARS[-1], 12, 31)),
+)
+_WEEKDAYS = Words.of(WEEKDAY.names)
+
+
+class Undefined(Exception):
+    """An operation has no result on some rows. The evaluator marks those, and runs it again on the rest."""
+
+    def __init__(self, rows: Data, why: Text) -> None:
+        self.rows = rows
+        self.why = why
+
+
+def _forbid(rows: Data, en: str, ja: str) -> None:
+    if rows if type(rows) is bool else rows.any():
+        raise Undefined(rows, Text(en, ja))
+
+
+def negate(truth: Data) -> Data:
+    return not truth if type(truth) is bool else ~truth
+
+
+def compare(test: Callable[[Data, Data], Data], left: Data, right: Data) -> Data:
+    if (
+        type(right) is Rationals
+        and right.is_unsigned
+        and test is operator.le
+        and type(left) is Fraction
+        and not left
+    ):
+        return True
+    if type(left) is Rationals or type(right) is Rationals:
+        left, right = (column.num for column in rationals.aligned(left, right))
+    return test(left, right)
+
+
+less, at_most = partial(compare, operator.lt), partial(compare, operator.le)
+
+
+def equal(left: Data, right: Data) -> Data:
+    if type(left) is Span:
+        return reduce(operator.and_, map(equal, left, right))
+    if type(right) is Words:
+        left, right = right, left
+    if type(left) is not Words:
+        return compare(operator.eq, left, right)
+    if type(right) is str:
+        return left.codes == (left.vocabulary.index(right) if right in left.vocabulary else -1)
+    return operator.eq(*joint_codes([left], len(left.codes), [right], len(right.codes)))
+
+
+def within(value: Data, span: Span) -> Data:
+    to_the_end = at_most(value, span.high) if span.includes_end is True else less(value, span.high)
+    if type(span.includes_end) is not bool:
+        to_the_end = to_the_end | (span.includes_end & equal(value, span.high))
+    return at_most(span.low, value) & to_the_end
+
+
+def _within_year(day: Data, span: Span) -> Data:
+    """A range of days of the year may run over New Year."""
+    return (day - span.low) % 366 <= (span.high - span.low) % 366
+
+
+def _overnight(span: Span) -> Span:
+    """A range of times that ends before it starts runs over midnight."""
+    return span._replace(high=span.high + DAY * (span.high < span.low))
+
+
+def _within_day(time: Data, span: Span) -> Data:
+    return within(time + DAY * (time < span.low) * (span.high < span.low), _overnight(span))
+
+
+def _among(value: Data, words: frozenset[str]) -> Data:
+    if type(value) is str:
+        return value in words
+    return np.array([word in words for word in value.vocabulary])[value.codes]
+
+
+def _sized(operation: Callable[..., Data]) -> Callable[..., Data]:
+    def checked(*operands: Data) -> Data:
+        result = operation(*operands)
+        if type(result) is Fraction:
+            rationals.check_size(abs(result.numerator) | result.denominator)
+        return result
+
+    return checked
+
+
+def _divide(left: Data, right: Data) -> Data:
+    _forbid(equal(right, _ZERO), "division by zero", "0 で割ることはできません")
+    return left / right
+
+
+def _round(mode: Rounding, number: Data, step: Data, *, root: bool = False) -> Data:
+    _forbid(
+        at_most(step, _ZERO),
+        "a rounding step must be above zero",
+        "端数処理の単位は 0 より大きくしてください",
+    )
+    if not root:
+        return rationals.rounded(number, step, mode)
+    _forbid(less(number, _ZERO), "the square root of a negative number", "負の数の平方根は計算できません")
+    return rationals.rounded_root(number, step, mode)
+
+
+def least(*values: Data) -> Data:
+    return reduce(lambda best, value: choose(less(value, best), value, best), values)
+
+
+def greatest(*values: Data) -> Data:
+    return reduce(lambda best, value: choose(less(best, value), value, best), values)
+
+
+def _portion(amount: Data, low: Data, high: Data = None) -> Data:
+    """The part of an amount that lies in one tier."""
+    return greatest((amount if high is None else least(amount, high)) - low, _ZERO)
+
+
+def to_number(integers: Data) -> Data:
+    return Fraction(integers) if type(integers) is int else Rationals.whole(integers)
+
+
+def whole(number: Data, en: str = "this must be a whole number", ja: str = "整数が必要です") -> Data:
+    """A number as a count."""
+    count = rationals.rounded(number, Fraction(1), "round_down")
+    _forbid(negate(equal(count, number)), en, ja)
+    _forbid(less(_LARGEST_COUNT, abs(count)), "this number is too large to count with", "数が大きすぎます")
+    return int(count) if isinstance(count, Fraction) else (count.num // count.den).astype(np.int64)
+
+
+def _between(value: Data, low: int, high: int) -> Data:
+    _forbid(
+        (value < low) | (value > high),
+        "this leaves the calendar (years 1 to 9999)",
+        "暦の範囲 (1〜9999年) を外れます",
+    )
+    return value
+
+
+def _minutes(hours: Data) -> Data:
+    return whole(hours * Fraction(60), "a time moves by whole minutes only", "時刻は分単位でのみ動かせます")
+
+
+def _months(months: Data) -> Data:
+    return whole(months, "a date moves by whole months only", "月数は整数にしてください")
+
+
+def _add_days(days: Data, hours: Data) -> Data:
+    count = whole(hours / Fraction(24), "a date moves by whole days only", "日付は日単位でのみ動かせます")
+    return _between(days + count, calendar.FIRST_DAY, calendar.LAST_DAY)
+
+
+def _add_months(days: Data, months: Data) -> Data:
+    count = _months(months)
+    _between(calendar.month_of(days) + count, *_MONTHS)
+    return calendar.add_months(days, count)
+
+
+def _moment(minutes: Data) -> Data:
+    _between(minutes // DAY, calendar.FIRST_DAY, calendar.LAST_DAY)
+    return minutes
+
+
+def _add_to_time(time: Data, hours: Data) -> Data:
+    time = time + _minutes(hours)
+    _forbid(
+        (time < 0) | (time > DAY),
+        "this leaves the day (00:00 to 24:00)",
+        "1日の範囲 (00:00〜24:00) を外れます",
+    )
+    return time
+
+
+def _is_holiday(days: Data) -> Data:
+    first, last = calendar.HOLIDAY_YEARS[0], calendar.HOLIDAY_YEARS[-1]
+    _forbid(
+        (days < _HOLIDAY_DAYS[0]) | (days > _HOLIDAY_DAYS[1]),
+        f"national holidays are known for {first} to {last} only",
+        f"祝日を判定できるのは {first} 年から {last} 年までです",
+    )
+    return calendar.is_holiday(days)
+
+
+def _sequence(
+    first: Data, count: Data, step: int = 1, then: Callable[[Data], Data] = lambda items: items
+) -> Lists:
+    size = 1 if is_single(first) and is_single(count) else len(count if is_single(first) else first)
+    counts = np.maximum(as_array(count, size), 0)
+    items = runs(0, counts) * step + take(first, owners(counts))
+    return Lists.of(counts, Column(then(items) if len(items) else None))
+
+
+def _whole_numbers(span: Span) -> Lists:
+    low, high = whole(span.low), whole(span.high)
+    return _sequence(low, high - low + span.includes_end, then=to_number)
+
+
+def _half_hours(span: Span, then: Callable[[Data], Data] = lambda items: items) -> Lists:
+    first, end = -(-span.low // 30), -(-(span.high + span.includes_end) // 30)
+    return _sequence(first * 30, end - first, 30, then)
+
+
+def _end(span: Span, *, last: bool) -> Data:
+    _forbid(less(span.high, span.low), "the range is empty", "範囲が空です")
+    return span.high if last else span.low
+
+
+OPERATIONS: dict[str, Callable[..., Data]] = {
+    "+": _sized(operator.add),
+    "-": _sized(operator.sub),
+    "*": _sized(operator.mul),
+    "/": _sized(_divide),
+    "negative": operator.neg,
+    "abs": abs,
+    "min": least,
+    "max": greatest,
+    "portion": _portion,
+    **{mode: partial(_round, mode) for mode in ("round", "round_down", "round_up")},
+    **{f"{mode} sqrt": partial(_round, mode, root=True) for mode in ("round", "round_down", "round_up")},
+    "==": equal,
+    "!=": lambda left, right: negate(equal(left, right)),
+    "<": less,
+    "<=": at_most,
+    ">": lambda left, right: less(right, left),
+    ">=": lambda left, right: at_most(right, left),
+    "not": negate,
+    "among": _among,
+    "place among": lambda value, *options: sum(equal(value, option) * n for n, option in enumerate(options)),
+    "within": within,
+    "within the year": _within_year,
+    "within the day": _within_day,
+    "only": lambda day: Span(day, day),
+    "to": Span,
+    "until": lambda low, high: Span(low, high, False),
+    "until the day before": lambda low, high: Span(low, high - 1),
+    "first of range": partial(_end, last=False),
+    "last of range": partial(_end, last=True),
+    "date + days": _add_days,
+    "date + months": _add_months,
+    "month + months": lambda month, months: _between(month + _months(months), *_MONTHS),
+    "moment + hours": lambda moment, hours: _moment(moment + _minutes(hours)),
+    "moment + months": lambda moment, months: _add_months(moment // DAY, months) * DAY + moment % DAY,
+    "time + hours": _add_to_time,
+    "date + time": lambda day, time: _moment(day * DAY + time),
+    "days between": lambda later, earlier: to_number((later - earlier) * 24),
+    "months between": lambda later, earlier: to_number(later - earlier),
+    "hours between": lambda later, earlier: to_number(later - earlier) / Fraction(60),
+    "days in": lambda span: to_number(greatest(span.high - span.low + 1, 0) * 24),
+    "months in": lambda span: to_number(greatest(span.high - span.low + 1, 0)),
+    "hours in": lambda span: to_number(greatest(span.high - span.low, 0)) / Fraction(60),
+    "hours of the day in": lambda span: to_number(_overnight(span).high - span.low) / Fraction(60),
+    "width of": lambda span: greatest(span.high - span.low, _ZERO),
+    "date": lambda moment: moment // DAY,
+    "time": lambda moment: moment % DAY,
+    "month": calendar.month_of,
+    "year": lambda month: to_number(1970 + month // 12),
+    "month number": lambda month: to_number(month % 12 + 1),
+    "day number": lambda days: to_number(days - calendar.first_day(calendar.month_of(days)) + 1),
+    "day of year": calendar.day_of_year,
+    "weekday": lambda days: _WEEKDAYS.take(calendar.weekday(days)),
+    "is_holiday": _is_holiday,
+    "days of month": lambda month: Span(calendar.first_day(month), calendar.first_day(month + 1) - 1),
+    "days of months": lambda span: Span(calendar.first_day(span.low), calendar.first_day(span.high + 1) - 1),
+    "moments of days": lambda span: Span(span.low * DAY, (span.high + 1) * DAY, False),
+    "items of": lambda span: _sequence(span.low, span.high - span.low + 1),
+    "days of the year in": lambda span: _sequence(
+        span.low, (span.high - span.low) % 366 + 1, then=lambda d: d % 366
+    ),
+    "whole numbers in": _whole_numbers,
+    "half_hours": _half_hours,
+    "half_hours of the day": lambda span: _half_hours(_overnight(span), lambda times: times % DAY),
+    "whole": whole,
+}

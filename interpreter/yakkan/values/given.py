@@ -1,0 +1,119 @@
+"""What a case supplies: its facts, and the rows of its tables, each with the place that it came from."""
+
+from collections import Counter
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from attrs import evolve, field, frozen
+
+from yakkan.diagnostics import Place, SourceFile, Text
+from yakkan.values.columns.rationals import Array
+from yakkan.values.kinds import Kind
+
+
+@frozen(eq=False)
+class Cells:
+    """A column of a table that was given: for each row a place in `values`, or -1 for an empty cell."""
+
+    codes: Array
+    values: list[Any]
+
+
+@frozen(eq=False)
+class ColumnRead:
+    """A column as one file gave it. `unit` is the file's, where that is not the declared one."""
+
+    name: str
+    label: Text
+    header: str
+    kind: Kind
+    cells: Cells
+    unit: str = ""
+
+    @property
+    def filled(self) -> int:
+        return int((self.cells.codes >= 0).sum())
+
+    @property
+    def total(self) -> Fraction:
+        """The sum of a column of numbers, in base units."""
+        counts = np.bincount(self.cells.codes + 1, minlength=len(self.cells.values) + 1)[1:]
+        numerators: Counter[int] = Counter()
+        for number, count in zip(self.cells.values, counts.tolist(), strict=True):
+            numerators[number.denominator] += number.numerator * count
+        return sum((Fraction(top, bottom) for bottom, top in numerators.items()), Fraction(0))
+
+
+@frozen(eq=False, kw_only=True)
+class FileRead:
+    """What was read from one file, or one sheet of it.
+
+    `digest` is the SHA-256 of its bytes. `form` says how it was saved. `layout` and `times` are the settings that
+    were stated or detected, and `step` the minutes of one reading; `times` is None unless it holds half-hours.
+    `starts` holds each row's half-hour. `skipped` are the lines of totals and remarks, and `unused` the headers of
+    the columns that were not wanted.
+    """
+
+    file: str
+    digest: str
+    form: str
+    sheet: str = ""
+    header_line: int
+    layout: str
+    times: str | None = None
+    step: int = 30
+    rows: int
+    starts: Array | None = None
+    columns: tuple[ColumnRead, ...]
+    skipped: tuple[int, ...] = ()
+    unused: tuple[str, ...] = ()
+
+    @property
+    def span(self) -> tuple[int, int] | None:
+        """The first and the last half-hour."""
+        return None if self.starts is None else (int(self.starts.min()), int(self.starts.max()))
+
+    def within(self, first: int, end: int) -> "FileRead | None":
+        """The record of just the half-hours from one moment until another, if there are any."""
+        if self.starts is None or not (kept := (first <= self.starts) & (self.starts < end)).any():
+            return None
+        columns = tuple(evolve(c, cells=Cells(c.cells.codes[kept], c.cells.values)) for c in self.columns)
+        return evolve(self, rows=int(kept.sum()), starts=self.starts[kept], columns=columns)
+
+
+@frozen(eq=False)
+class GivenTable:
+    """The rows of a table fact, in their final order, with each key once.
+
+    `origins` holds, for each row, its file's place in `files` and its line. `clashes` names the rows whose
+    half-hour was given again, with the place of the other; reading such a row is an error. `reads` has a
+    record for each file.
+    """
+
+    size: int
+    columns: Mapping[str, Cells]
+    files: tuple[SourceFile, ...]
+    origins: Array
+    clashes: Mapping[int, Place] = field(factory=dict)
+    reads: tuple[FileRead, ...] = ()
+
+    def place(self, row: int) -> Place:
+        file, line = self.origins[row].tolist()
+        return self.files[int(file)].line(line)
+
+
+@frozen(eq=False)
+class Facts:
+    """The facts of one case, in base units, and the readings whose other meaning it chose.
+
+    A list is a tuple. `origin` is where a fact that is missing should be added. `digests` holds the SHA-256 of
+    each case file that gave some.
+    """
+
+    values: Mapping[str, Any]
+    places: Mapping[str, Place] = field(factory=dict)
+    origin: Place | None = None
+    other_readings: frozenset[str] = frozenset()
+    digests: Mapping[str, str] = field(factory=dict)

@@ -1,0 +1,75 @@
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import yakkan
+from yakkan.files import cache
+from yakkan.load import rule_files
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch, small):
+    monkeypatch.setenv("YAKKAN_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def total():
+    return yakkan.calculate_case("case.yaml").value()
+
+
+def test_an_edit_parses_one_file(folder, write, monkeypatch):
+    write("small/6.yaml", "rules: {fee: {value: 1 円}}")
+    write("small/7.yaml", "rules: {other_fee: {value: 5 円}}")
+    total()
+    parse, seen = rule_files.parse_rule_file, []
+    monkeypatch.setattr(
+        rule_files, "parse_rule_file", lambda source, **how: seen.append(source.text) or parse(source, **how)
+    )
+    write("small/6.yaml", "rules: {fee: {value: 2 円}}")
+    assert yakkan.calculate_case("case.yaml").value("fee") == 2
+    assert seen == ["rules: {fee: {value: 2 円}}"]
+
+
+def test_a_warm_run_imports_no_parser(folder):
+    total()
+    script = "import sys, yakkan.cli; yakkan.cli.main(['eval', 'case.yaml']); print({'lark', 'jsonschema', 'ruamel'} & set(sys.modules))"
+    ran = subprocess.run([sys.executable, "-X", "utf8", "-c", script], capture_output=True, encoding="utf-8")
+    assert ran.stdout.splitlines() == ["total = 283,492 円", "set()"]
+
+
+def test_a_copy_has_its_own_places(folder):
+    total()
+    shutil.copytree("small", "copy")
+    for name in ("copy", "small"):
+        assert (
+            yakkan.load_tariff(name)
+            .latest.program.tariff.rules["total"]
+            .spelled.place()
+            .file.startswith(name)
+        )
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: b"", lambda data: data[:-9], lambda data: data.replace(b"600", b"700")]
+)
+def test_damage_costs_only_time(folder, damage):
+    total()
+    for path in folder.iterdir():
+        path.write_bytes(damage(path.read_bytes()))
+    assert total() == 283492
+
+
+def test_a_cache_that_cannot_be_written_costs_only_time(folder):
+    folder.write_text("A file is in the way.")
+    assert total() == 283492
+
+
+def test_the_cache_is_bounded_and_deletes_only_its_own(folder, write, monkeypatch):
+    monkeypatch.setattr(cache, "MOST_ENTRIES", 5)
+    notes = write("cache/notes.txt", "mine")
+    for number in range(101):
+        cache.remembered([str(number)], lambda: "kept")
+    assert len(list(folder.iterdir())) == 6
+    assert notes.exists()
