@@ -33,10 +33,10 @@ from yakkan.load.tariffs import find
 from yakkan.model.clause import Clause
 from yakkan.model.source_layout import KANJI_DIGITS
 from yakkan.source.copies import read_document
-from yakkan.source.document import Document
+from yakkan.source.document import SourceText
 from yakkan.source.matching import Matcher
 from yakkan.source.printed import figures_in, meanings_of
-from yakkan.source.stated import Statement, statement
+from yakkan.source.stated import Citations, statement
 from yakkan.source.verdict import verdict
 from yakkan.syntax.parser import parse
 
@@ -66,7 +66,7 @@ class Trial:
         self.version = find(name).latest
         self.tariff = self.version.program.tariff
         self.stated = statement(self.tariff)
-        self.document = Document(read_document(path)[0], self.tariff.source)
+        self.document = SourceText(read_document(path)[0], self.tariff.source)
         self.matcher = Matcher(self.document)
         self.matches = [
             m for m in self.matcher.matches(self.stated.figures) if m.figure.is_rate and not m.flaw
@@ -101,7 +101,7 @@ class Trial:
         part.articles = {}
         figures = tuple(changed.get(figure, figure) for figure in self.by_article[article])
         cited, passed_over = (self.near(article, kind) for kind in ("cited", "passed_over"))
-        stated = Statement((), cited, passed_over, figures)
+        stated = Citations((), cited, passed_over, figures)
         matcher = Matcher(part) if document else copy(self.matcher)
         matcher.document = part
         return bool(verdict(stated, self.tariff.source, matcher).faults)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from yakkan.analyse.audit import Audit, audit_of
 from yakkan.analyse.options import Ranking, ranking_of
-from yakkan.analyse.two_bills import Comparison, comparison_of
+from yakkan.analyse.two_bills import BillComparison, comparison_of
 from yakkan.cases.case_files import read_case
 from yakkan.cases.fact_reader import is_blank
 from yakkan.cases.invoices import read_invoice
@@ -56,7 +56,7 @@ def price_changes(diff: Diff, cases: Iterable[str | os.PathLike[str]] | str | os
     return impact_of(diff, found)
 
 
-def compare_bills(old: Bill | Calculation, new: Bill | Calculation) -> Comparison:
+def compare_bills(old: Bill | Calculation, new: Bill | Calculation) -> BillComparison:
     """Why two bills differ, line by line. A calculation stands for its bill."""
     return comparison_of(*(side.bill() if isinstance(side, Calculation) else side for side in (old, new)))
 

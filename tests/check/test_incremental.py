@@ -33,7 +33,7 @@ SWAPS = [
 def written_out(node):
     if isinstance(node, plan.Site):
         return node.snippet.file.path, node.snippet.start, node.start
-    if isinstance(node, plan.Node | plan.Wording):
+    if isinstance(node, plan.Node | plan.TemplatePlan):
         return type(node), [written_out(part) for key, part in vars(node).items() if key != "constants"]
     if isinstance(node, Column):
         return written_out(node.data)

@@ -28,7 +28,7 @@ def reads(program):
             snippet, start, end = node.site
             if snippet.text[start:end].rpartition(".")[2] == node.name.rpartition(".")[2]:
                 yield (snippet.file.path, snippet.start, end), node.name
-        if isinstance(node, plan.Node | plan.Wording | tuple):
+        if isinstance(node, plan.Node | plan.TemplatePlan | tuple):
             stack += node if isinstance(node, tuple) else vars(node).values()
 
 

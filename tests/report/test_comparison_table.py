@@ -9,7 +9,7 @@ import pytest
 from yakkan.api import diff_tariffs
 from yakkan.report.document import runs
 from yakkan.report.views.comparison_table import revision_table
-from yakkan.revise.quoted_changes import Wording
+from yakkan.revise.quoted_changes import QuotedChanges
 
 OLD = """
 article: {clause: 20, ja: 料金, en: Charges}
@@ -167,7 +167,7 @@ def test_the_documents_wording_leads_its_clause(revise, write):
     text = "19 適用\n20 料金\n(1) 甲\n(2) 乙\n(3) 1件につき{}円とします。\n"
     head = "".join(f"{number} 見本\n" for number in range(1, 19))
     copies = [write(f"{price}.txt", head + text.format(price)) for price in (100, 120)]
-    found = rows(diff, wording=Wording(diff, copies))
+    found = rows(diff, wording=QuotedChanges(diff, copies))
     assert [row[0] for row in found] == ["20(3)\n(3) 1件につき«120»円とします。", "20(3)  手数料\n«120円»"]
 
 

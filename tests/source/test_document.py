@@ -4,13 +4,13 @@ import textwrap
 
 from yakkan.diagnostics import Snippet, SourceFile
 from yakkan.model.clause import Clause
-from yakkan.model.source_layout import Source
-from yakkan.source.document import Document
+from yakkan.model.source_layout import SourceLayout
+from yakkan.source.document import SourceText
 from yakkan.source.quotes import quote
 
 
 def read(text, **declared):
-    return Document(SourceFile("terms.txt", textwrap.dedent(text)), Source(**declared))
+    return SourceText(SourceFile("terms.txt", textwrap.dedent(text)), SourceLayout(**declared))
 
 
 def outline(document):

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from yakkan.diagnostics import Snippet, SourceFile
-from yakkan.model.source_layout import Level
+from yakkan.model.source_layout import NumberingLevel
 from yakkan.source import markup
 from yakkan.source.printed import figures_in, meanings_of, number
 from yakkan.syntax.parser import parse
@@ -89,7 +89,7 @@ def test_the_unit_of_a_rounding_is_no_rate():
 
 @given(st.integers(1, 299))
 def test_kanji_numbers_read_back(count):
-    assert number(Level.starting_with("一").printed[count - 1]) == count
+    assert number(NumberingLevel.starting_with("一").printed[count - 1]) == count
 
 
 @given(st.text("0123456789,.・ 円銭万千十一〇分の年月日末元時:/%第(", max_size=30))

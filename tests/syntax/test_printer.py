@@ -43,10 +43,10 @@ def branches(trees):
         st.builds(nodes.Attribute, trees, names),
         st.builds(nodes.LookUp, trees, several),
         st.builds(nodes.Call, names, several | st.just(())),
-        st.builds(nodes.Items, several | st.just(())),
-        st.builds(nodes.Listing, trees, st.none(), st.none(), trees, order),
-        st.builds(nodes.Listing, trees, names, trees, st.none() | trees, order),
-        st.builds(nodes.Listing, trees, st.none(), names.map(nodes.Name), st.none() | trees, order),
+        st.builds(nodes.ListLiteral, several | st.just(())),
+        st.builds(nodes.Comprehension, trees, st.none(), st.none(), trees, order),
+        st.builds(nodes.Comprehension, trees, names, trees, st.none() | trees, order),
+        st.builds(nodes.Comprehension, trees, st.none(), names.map(nodes.Name), st.none() | trees, order),
     )
 
 

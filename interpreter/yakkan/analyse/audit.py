@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from attrs import evolve, frozen
 
-from yakkan.analyse.invoice_checks import Check, Outside, checked_again, checks_of
+from yakkan.analyse.invoice_checks import InvoiceCheck, Outside, checked_again, checks_of
 from yakkan.cases.invoices import Invoice, InvoiceLine
 from yakkan.cases.month_facts import read_months
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, error
@@ -26,7 +26,7 @@ class OtherMeaning(NamedTuple):
     """A reading whose other meaning would make some figures agree, and spoil none."""
 
     reading: ReadingInForce
-    settles: tuple[Check, ...]
+    settles: tuple[InvoiceCheck, ...]
 
     @property
     def meaning(self) -> Text:
@@ -39,7 +39,7 @@ class OtherFact(NamedTuple):
     fact: str
     label: Text
     value: Value
-    settles: tuple[Check, ...]
+    settles: tuple[InvoiceCheck, ...]
 
 
 @frozen(eq=False)
@@ -48,14 +48,14 @@ class MonthAudit:
 
     month: str
     bill: Bill
-    checks: tuple[Check, ...]
+    checks: tuple[InvoiceCheck, ...]
     outside: tuple[Outside, ...]
-    earliest: Check | None = None
+    earliest: InvoiceCheck | None = None
     other_fact: OtherFact | None = None
     other_meanings: tuple[OtherMeaning, ...] = ()
 
     @property
-    def differing(self) -> tuple[Check, ...]:
+    def differing(self) -> tuple[InvoiceCheck, ...]:
         return tuple(check for check in self.checks if not check.agrees)
 
 
@@ -69,7 +69,7 @@ class Audit:
         return f"<Audit of {self.invoice.file}: {'agrees' if self.agrees else 'differs'}>"
 
     @property
-    def checks(self) -> tuple[Check, ...]:
+    def checks(self) -> tuple[InvoiceCheck, ...]:
         return tuple(check for month in self.months for check in month.checks)
 
     @property
@@ -150,7 +150,7 @@ def _audited(month: Month, lines: Sequence[InvoiceLine], flipped: Callable[[str]
     )
 
 
-def _lateness(check: Check, behind: dict[Check, list[Entry]]) -> tuple[bool, bool, int]:
+def _lateness(check: InvoiceCheck, behind: dict[InvoiceCheck, list[Entry]]) -> tuple[bool, bool, int]:
     """Of two figures that rest on no other, a quantity comes before an amount, and a short derivation before a long."""
     names = {entry.name for entry in behind[check]} - {check.target.name}
     is_derived = any(other.target.name in names for other in behind)
@@ -167,7 +167,7 @@ def _readings(audit: MonthAudit) -> list[ReadingInForce]:
     )
 
 
-def _settled(audit: MonthAudit, calculation: Calculation) -> tuple[Check, ...]:
+def _settled(audit: MonthAudit, calculation: Calculation) -> tuple[InvoiceCheck, ...]:
     """The figures that agree only under another calculation; none, if it spoils any."""
     pairs = list(zip(audit.checks, checked_again(audit.checks, audit.outside, calculation), strict=True))
     if any(before.agrees and not after.agrees for before, after in pairs):
@@ -175,7 +175,7 @@ def _settled(audit: MonthAudit, calculation: Calculation) -> tuple[Check, ...]:
     return tuple(before for before, after in pairs if after.agrees and not before.agrees)
 
 
-def _other_facts(audit: MonthAudit, earliest: Check, behind: Sequence[Entry]) -> Iterator[OtherFact]:
+def _other_facts(audit: MonthAudit, earliest: InvoiceCheck, behind: Sequence[Entry]) -> Iterator[OtherFact]:
     """Try the invoice's figure for each fact that the earliest is, or merely rounds."""
     calculation, (held, kind, _) = audit.bill.calculation, earliest.calculated
     for entry in behind:

@@ -34,7 +34,7 @@ class Cause:
     new: Value | None
 
 
-class _Derivation:
+class _TraceIndex:
     """A bill's trace, by name."""
 
     def __init__(self, bill: Bill) -> None:
@@ -82,7 +82,7 @@ class _Derivation:
         )
 
 
-def _is_table(side: _Derivation, name: str) -> bool:
+def _is_table(side: _TraceIndex, name: str) -> bool:
     declared = side.program.tariff.facts.get(name) or side.program.tariff.rules.get(name)
     return declared is not None and declared.is_table
 
@@ -101,7 +101,7 @@ def _content(given: object) -> object:
 
 class Causes:
     def __init__(self, old: Bill, new: Bill) -> None:
-        self._sides = _Derivation(old), _Derivation(new)
+        self._sides = _TraceIndex(old), _TraceIndex(new)
         self._agrees: dict[str, bool] = {}
 
     def behind(self, names: Iterable[str], *, of_line: bool = False) -> tuple[Cause, ...]:

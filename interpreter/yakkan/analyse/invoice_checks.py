@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from attrs import evolve, frozen
 
-from yakkan.analyse.invoice_names import Target, Targets
+from yakkan.analyse.invoice_names import InvoiceNames, InvoiceTarget
 from yakkan.cases.invoices import InvoiceLine
 from yakkan.diagnostics import Faults, YakkanError
 from yakkan.diagnostics.faults import placed
@@ -30,7 +30,7 @@ _MOST_SUMS = 64
 
 
 @frozen(eq=False)
-class Check:
+class InvoiceCheck:
     """A figure of the invoice, and what was calculated for it, with the invoice's sign.
 
     A figure that is `rounded` agrees to as many places as it was printed. For a total, `carried` is the part of
@@ -38,7 +38,7 @@ class Check:
     """
 
     line: InvoiceLine
-    target: Target
+    target: InvoiceTarget
     invoiced: Value
     calculated: Value
     outcome: Literal["agrees", "rounded", "differs"]
@@ -61,11 +61,11 @@ class Outside(NamedTuple):
 
     line: InvoiceLine
     amount: Fraction | None
-    near: Target | None
+    near: InvoiceTarget | None
 
 
-def checks_of(lines: Sequence[InvoiceLine], bill: Bill) -> tuple[list[Check], list[Outside]]:
-    targets, faults = Targets(bill), Faults()
+def checks_of(lines: Sequence[InvoiceLine], bill: Bill) -> tuple[list[InvoiceCheck], list[Outside]]:
+    targets, faults = InvoiceNames(bill), Faults()
     known, outside, checks = [], [], []
     for line in lines:
         with faults.gathering(), placed(line.name.place):
@@ -87,13 +87,13 @@ def checks_of(lines: Sequence[InvoiceLine], bill: Bill) -> tuple[list[Check], li
     return checks, outside
 
 
-def _distance(check: Check) -> Fraction:
+def _distance(check: InvoiceCheck) -> Fraction:
     return abs(check.difference.held) if check.difference and not check.agrees else Fraction(0)
 
 
 def checked_again(
-    checks: Sequence[Check], outside: Sequence[Outside], calculation: Calculation
-) -> list[Check]:
+    checks: Sequence[InvoiceCheck], outside: Sequence[Outside], calculation: Calculation
+) -> list[InvoiceCheck]:
     """The same figures against another calculation."""
     bill = calculation.bill()
     return [_check(check.line, check.target, bill, outside) for check in checks]
@@ -129,7 +129,7 @@ def _carried(outside: Sequence[Outside], excess: Fraction) -> Fraction:
     return min(sorted(sums), key=lambda total: abs(excess - total))
 
 
-def _check(line: InvoiceLine, target: Target, bill: Bill, outside: Sequence[Outside]) -> Check:
+def _check(line: InvoiceLine, target: InvoiceTarget, bill: Bill, outside: Sequence[Outside]) -> InvoiceCheck:
     calculated = target.value(bill.calculation)
     kind = calculated.kind
     with placed(line.figure.place):
@@ -138,10 +138,14 @@ def _check(line: InvoiceLine, target: Target, bill: Bill, outside: Sequence[Outs
         held = tuple(Value(item, kind.of) for item in held)
     invoiced = Value(held, kind)
     if not isinstance(kind, Number) or calculated.held is None:
-        return Check(line, target, invoiced, calculated, "agrees" if held == calculated.held else "differs")
+        return InvoiceCheck(
+            line, target, invoiced, calculated, "agrees" if held == calculated.held else "differs"
+        )
     if kinds.is_money(kind) and held * calculated.held < 0 and target.is_deducted(bill):
         calculated = Value(-calculated.held, kind)
-    check = Check(line, target, invoiced, calculated, "agrees" if held == calculated.held else "differs")
+    check = InvoiceCheck(
+        line, target, invoiced, calculated, "agrees" if held == calculated.held else "differs"
+    )
     if not check.agrees and _is_rounded(check, target.name in bill.calculation.program.inputs):
         return evolve(check, outcome="rounded")
     is_total = target.name == bill.name and not target.is_line and bill.is_money
@@ -154,10 +158,12 @@ def _check(line: InvoiceLine, target: Target, bill: Bill, outside: Sequence[Outs
     # A total in whole yen was cut after the outside lines were added, not before.
     is_cut = abs(gap) < 1 and held.denominator == 1
     outcome: Literal["agrees", "rounded", "differs"] = "rounded" if is_cut else "differs"
-    return Check(line, target, invoiced, Value(held - gap, kind), outcome if gap else "agrees", carried)
+    return InvoiceCheck(
+        line, target, invoiced, Value(held - gap, kind), outcome if gap else "agrees", carried
+    )
 
 
-def _is_rounded(check: Check, is_fact: bool) -> bool:
+def _is_rounded(check: InvoiceCheck, is_fact: bool) -> bool:
     """An amount may be printed to the yen or the sen, cut or rounded, and a reading to its last place.
 
     A rule's quantity or price has had all the rounding that the tariff allows, unless no decimal can print it.

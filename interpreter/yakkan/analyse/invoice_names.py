@@ -27,7 +27,7 @@ _ROW = re.compile(r"(\w+) ?[(](.+)[)]")
 _MISSPELT = 0.88
 
 
-class Target(NamedTuple):
+class InvoiceTarget(NamedTuple):
     """A fact or a rule, on the `row` with these keys if it has many; or, if it `is_line`, the bill's lines of this label."""
 
     name: str
@@ -85,12 +85,12 @@ def _stem(name: str) -> str:
     return name
 
 
-def _has_stem(stem: str, target: Target) -> bool:
+def _has_stem(stem: str, target: InvoiceTarget) -> bool:
     return stem in map(_stem, target.label)
 
 
 @frozen(slots=False, eq=False)
-class Targets:
+class InvoiceNames:
     """The names that an invoice may use for one bill."""
 
     bill: Bill
@@ -110,33 +110,33 @@ class Targets:
         listed = (name.text for name in self.bill.calculation.program.tariff.results)
         return [name for name in dict.fromkeys([self.bill.name, *listed]) if name in self._named]
 
-    def _target(self, name: str, *row: str) -> Target:
+    def _target(self, name: str, *row: str) -> InvoiceTarget:
         declared = self._named[name].declared
         label = Text(*(f"{said} [{', '.join(row)}]" for said in declared.label)) if row else declared.label
-        return Target(name, label, declared.clause, row)
+        return InvoiceTarget(name, label, declared.clause, row)
 
-    def _labelled(self, names: list[str]) -> list[Target]:
+    def _labelled(self, names: list[str]) -> list[InvoiceTarget]:
         return [
             self._target(name) for name in names if name in self._named and self._named[name].table is None
         ]
 
-    def _lines(self) -> list[Target]:
+    def _lines(self) -> list[InvoiceTarget]:
         lines = {line.label: line for line in reversed(self.bill.ledger)}
-        return [Target(line.rule, line.label, line.clause, is_line=True) for line in lines.values()]
+        return [InvoiceTarget(line.rule, line.label, line.clause, is_line=True) for line in lines.values()]
 
-    def _absent_lines(self) -> list[Target]:
+    def _absent_lines(self) -> list[InvoiceTarget]:
         """Lines that the bill could have had. One on the invoice is the tariff's, and is nil here."""
         mask = self.bill.calculation.program.definitions[self.bill.name].mask
-        found: dict[Text, Target] = {}
+        found: dict[Text, InvoiceTarget] = {}
         for name, definition in self.bill.calculation.program.definitions.items():
             rule = definition.declared
             if definition.bit & mask and isinstance(rule, Rule) and kinds.is_money(definition.kind):
                 cases = (*rule.amendments, *(rule.body if isinstance(rule.body, tuple) else ()))
                 for label in filter(None, (rule.label, *(case.label for case in cases))):
-                    found.setdefault(label, Target(name, label, rule.clause, is_line=True))
+                    found.setdefault(label, InvoiceTarget(name, label, rule.clause, is_line=True))
         return list(found.values())
 
-    def _tiers(self) -> Iterator[list[Target]]:
+    def _tiers(self) -> Iterator[list[InvoiceTarget]]:
         """Where a label is sought, in order: the results, the bill's lines, the facts and rules that it read, the rest."""
         yield self._labelled(self._results)
         yield self._lines()
@@ -147,11 +147,11 @@ class Targets:
         yield self._absent_lines()
         yield self._labelled(list(facts))
 
-    def line_like(self, text: str) -> Target | None:
+    def line_like(self, text: str) -> InvoiceTarget | None:
         """The bill's own line of a label. A result of that label may hold more, such as the discount on it."""
         return next((line for line in self._lines() if _has_stem(_stem(text), line)), None)
 
-    def _first(self, text: str, test: Callable[[Target], bool]) -> Target | None:
+    def _first(self, text: str, test: Callable[[InvoiceTarget], bool]) -> InvoiceTarget | None:
         for tier in self._tiers():
             found = list(filter(test, tier))
             if len(found) > 1 and not found[0].is_line:
@@ -164,7 +164,7 @@ class Targets:
                 return found[0]
         return None
 
-    def find(self, text: str) -> Target | None:
+    def find(self, text: str) -> InvoiceTarget | None:
         """Nothing if the name is not the tariff's. A label that fits two values is an error."""
         word = plain(text)
         if word in self._named:
@@ -179,7 +179,7 @@ class Targets:
         if (row := _ROW.fullmatch(word)) and row[1] in self._named and self._named[row[1]].table:
             return self._target(row[1], *map(str.strip, row[2].split(",")))
         spelled = {fold(word), *(spelling.name for spelling in spellings(word)[:1])}
-        tests: list[Callable[[Target], bool]] = [
+        tests: list[Callable[[InvoiceTarget], bool]] = [
             lambda target: not spelled.isdisjoint(map(fold, target.label)),
             lambda target: not target.is_line and fold(target.name) in spelled,
         ]
@@ -205,7 +205,7 @@ class Targets:
             )
         return None
 
-    def near(self, text: str) -> Target | None:
+    def near(self, text: str) -> InvoiceTarget | None:
         """The result or the line whose label an unknown name is most like, if any."""
         targets = (*self._labelled(self._results), *self._lines())
         known = {fold(label): target for target in targets for label in target.label}

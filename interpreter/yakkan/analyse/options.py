@@ -11,7 +11,7 @@ from typing import NamedTuple
 from attrs import frozen
 
 from yakkan.analyse.two_bills import LinePair, line_up
-from yakkan.cases.variations import Setting, Variation, settings_of
+from yakkan.cases.variations import Variation, VariedValue, settings_of
 from yakkan.diagnostics import Fault, Text, YakkanError, error, limits
 from yakkan.explain.ledger import Line
 from yakkan.model.carries import Proviso
@@ -35,7 +35,7 @@ class Refusal(NamedTuple):
 class Option:
     """One mix of values. It has a `run` of one month or more, or else it is `refused`."""
 
-    settings: tuple[Setting, ...]
+    settings: tuple[VariedValue, ...]
     run: MonthRun | None
     refused: Refusal | None = None
     exceptions: tuple[Proviso, ...] = ()
@@ -112,7 +112,7 @@ def ranking_of(schedule: Schedule, months: range | None, variations: Sequence[Va
     return Ranking(current, tuple(options))
 
 
-def _billed(schedule: Schedule, months: range | None, settings: Sequence[Setting]) -> MonthRun:
+def _billed(schedule: Schedule, months: range | None, settings: Sequence[VariedValue]) -> MonthRun:
     run = run_months(schedule, months, [[setting.pair for setting in settings]])
     if not run.is_money:
         bill = run.bills[0]
@@ -129,7 +129,7 @@ def _billed(schedule: Schedule, months: range | None, settings: Sequence[Setting
 
 
 def _option(
-    schedule: Schedule, months: range | None, settings: tuple[Setting, ...], current: MonthRun | None
+    schedule: Schedule, months: range | None, settings: tuple[VariedValue, ...], current: MonthRun | None
 ) -> Option:
     try:
         run = current if current and _stands(current, settings) else _billed(schedule, months, settings)
@@ -139,7 +139,7 @@ def _option(
     return Option(settings, run, None, exceptions, current)
 
 
-def _stands(current: MonthRun, settings: Sequence[Setting]) -> bool:
+def _stands(current: MonthRun, settings: Sequence[VariedValue]) -> bool:
     """Whether the case gives these very values in every month, so that it need not be run again."""
     return all(
         setting.value.held is not None

@@ -137,7 +137,7 @@ class LineChange(LinePair):
 
 
 @frozen(slots=False, eq=False, repr=False)
-class Comparison:
+class BillComparison:
     """Why one bill differs from another. `old` and `new` are their totals, in 円."""
 
     old_bill: Bill
@@ -166,7 +166,7 @@ class Comparison:
         return tuple(line for line in self.lines if line.amount or line.effects)
 
 
-def comparison_of(old: Bill, new: Bill) -> Comparison:
+def comparison_of(old: Bill, new: Bill) -> BillComparison:
     for bill in (old, new):
         if not bill.is_money:
             hint = Text(
@@ -179,7 +179,7 @@ def comparison_of(old: Bill, new: Bill) -> Comparison:
                 bill.calculation.facts.origin,
                 hint,
             )
-    return Comparison(old, new)
+    return BillComparison(old, new)
 
 
 def _explained(pair: LinePair, causes: Causes) -> LineChange:

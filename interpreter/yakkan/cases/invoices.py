@@ -7,7 +7,7 @@ from yakkan.cases.month_facts import read_month
 from yakkan.diagnostics import Faults, Place, error
 from yakkan.diagnostics.faults import placed
 from yakkan.tables.layout.headers import spellings
-from yakkan.tables.small_tables import Cell, read_listing, role_of
+from yakkan.tables.small_tables import SheetCell, read_listing, role_of
 from yakkan.tables.table_facts import TableFile
 from yakkan.tables.words import plain, words
 
@@ -16,8 +16,8 @@ class InvoiceLine(NamedTuple):
     """`unit` is what a column of units says, if there is one."""
 
     month: int | None
-    name: Cell
-    figure: Cell
+    name: SheetCell
+    figure: SheetCell
     unit: str
 
 

@@ -17,7 +17,7 @@ from yakkan.plan.program import Program
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.tables.layout.headers import spellings
-from yakkan.tables.small_tables import Cell, Listing, read_listing, role_of
+from yakkan.tables.small_tables import SheetCell, SmallTable, read_listing, role_of
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text, month_text
@@ -91,7 +91,7 @@ def reading_periods(case: Case) -> dict[int, Span]:
     return dict(enumerate(spans, first))
 
 
-def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, MonthRow], Listing | None]:
+def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, MonthRow], SmallTable | None]:
     """The rows of the case's `months` table by month, and the file that held them, if one did."""
     node, listing = case.document.values.get("months"), None
     if node is None or is_blank(node):
@@ -146,7 +146,7 @@ def _typed_row(node: Node) -> MonthRow:
     return MonthRow(node.place, node.pairs())
 
 
-def _file_rows(listing: Listing, programs: Sequence[Program]) -> list[MonthRow]:
+def _file_rows(listing: SmallTable, programs: Sequence[Program]) -> list[MonthRow]:
     headers = [_fact_header(header, programs) for header in listing.headers]
     units = [_unit_in(header.text, key.text) for header, key in zip(listing.headers, headers, strict=True)]
     rows = []
@@ -157,7 +157,7 @@ def _file_rows(listing: Listing, programs: Sequence[Program]) -> list[MonthRow]:
     return rows
 
 
-def _fact_header(header: Cell, programs: Sequence[Program]) -> Cell:
+def _fact_header(header: SheetCell, programs: Sequence[Program]) -> SheetCell:
     """A header as its fact's name. It may add a unit, or leave out what the label has in brackets."""
     inputs = {name: wanted.fact.label for program in programs for name, wanted in program.inputs.items()}
     for spelled in (fold(header.text), *(spelling.name for spelling in spellings(header.text))):
@@ -180,7 +180,7 @@ def _unit_in(header: str, name: str) -> str:
     return unit.name if unit else ""
 
 
-def _with_unit(cell: Cell, unit: str) -> Cell:
+def _with_unit(cell: SheetCell, unit: str) -> SheetCell:
     if plain(cell.text) in words().dashes:
         return evolve(cell, text="")
     if not unit or not cell.text:

@@ -24,7 +24,7 @@ class Variation(NamedTuple):
     values: Sequence[Node] | None
 
 
-class Setting(NamedTuple):
+class VariedValue(NamedTuple):
     """One value of a varied fact. A blank takes the fact away, and a table's value is the words that gave it."""
 
     fact: str
@@ -70,9 +70,11 @@ def _node(file: SourceFile, start: int, end: int) -> Node:
     return read_documents(SourceFile(_FLAG, text))[0]
 
 
-def settings_of(variations: Sequence[Variation], program: Program, tables: TablesRead) -> list[list[Setting]]:
+def settings_of(
+    variations: Sequence[Variation], program: Program, tables: TablesRead
+) -> list[list[VariedValue]]:
     """For each variation, its distinct values. One that cannot be read is bad input, not an option that is refused."""
-    faults, found = Faults(), dict[str, list[Setting]]()
+    faults, found = Faults(), dict[str, list[VariedValue]]()
     for key, nodes in variations:
         with faults.gathering():
             name = fact_name(program, key)
@@ -82,7 +84,7 @@ def settings_of(variations: Sequence[Variation], program: Program, tables: Table
             values = [(_value(reader, wanted, key, node), node) for node in nodes or _every(wanted, key)]
             distinct = {repr(value.json()): (value, node) for value, node in values}
             found[name] = [
-                Setting(name, wanted.fact.label, value, (key, node)) for value, node in distinct.values()
+                VariedValue(name, wanted.fact.label, value, (key, node)) for value, node in distinct.values()
             ]
     faults.raise_any()
     return list(found.values())

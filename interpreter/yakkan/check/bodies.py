@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from attrs import evolve
 
 from yakkan.check.operators import truth
-from yakkan.check.scope import Broken, Circular, Reference, Sight, Use, Work
+from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Use
 from yakkan.check.types import (
     as_key,
     as_list,
@@ -18,14 +18,14 @@ from yakkan.check.types import (
     wrong_kind,
 )
 from yakkan.diagnostics import Faults, Snippet, Text, did_you_mean, error
-from yakkan.model.declarations import Branch, Fact, Rows, Rule, Template, Tiers
+from yakkan.model.declarations import Branch, Fact, GeneratedRows, Rule, Template, Tiers
 from yakkan.plan import nodes as plan
-from yakkan.plan.nodes import Formula, Node, Setting, Site, Wording
+from yakkan.plan.nodes import Formula, Node, Setting, Site, TemplatePlan
 from yakkan.plan.program import reading_switch
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
-from yakkan.values.kinds import Kind, ListOf, Number, Row, describe
+from yakkan.values.kinds import Kind, ListOf, Number, RowOf, describe
 
 
 def whole(snippet: Snippet) -> Site:
@@ -37,17 +37,22 @@ def as_tree(snippet: Snippet) -> Tree:
     return nodes.Name(snippet.text, start=0, end=len(snippet.text))
 
 
-def of_kind(kind: Kind | None) -> Callable[[Tree, Sight], Node]:
-    return lambda tree, sight: sight.plan(tree) if kind is None else fitted(tree, kind, sight)
+def of_kind(kind: Kind | None) -> Callable[[Tree, Scope], Node]:
+    return lambda tree, scope: scope.plan(tree) if kind is None else fitted(tree, kind, scope)
 
 
-def wording(template: Template | None, sight: Sight) -> Wording | None:
+def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
     if template is None:
         return None
-    words = Wording()
+    words = TemplatePlan()
 
     def fill() -> None:
-        apart = evolve(sight, work=Work(sight.work.name, sight.work.shown), own_rows=None, shows_values=False)
+        apart = evolve(
+            scope,
+            findings=Findings(scope.findings.name, scope.findings.shown),
+            own_rows=None,
+            shows_values=False,
+        )
         words.en, words.ja = (
             tuple(
                 part if isinstance(part, str) else apart.formula(part, "value", of_kind(None)).body
@@ -56,51 +61,51 @@ def wording(template: Template | None, sight: Sight) -> Wording | None:
             for parts in (template.en, template.ja)
         )
 
-    sight.work.later.append(fill)
+    scope.findings.later.append(fill)
     return words
 
 
-def fact(declared: Fact, name: str, kind: Kind, sight: Sight) -> Node:
+def fact(declared: Fact, name: str, kind: Kind, scope: Scope) -> Node:
     """A fact or a cell: as given, or else its default; and then its requirement."""
     owner = name.partition(".")[0]
-    node: Node = plan.Supplied(kind, name, sight.own_row() if sight.own else None)
-    if isinstance(kind, Row):
-        node.kind = key_kind(sight.book, kind)
-        if isinstance(node.kind, Row):
+    node: Node = plan.Supplied(kind, name, scope.own_row() if scope.own else None)
+    if isinstance(kind, RowOf):
+        node.kind = key_kind(scope.symbols, kind)
+        if isinstance(node.kind, RowOf):
             assert isinstance(declared.type, Snippet)
             raise error(
                 "only a table with one key can be linked to",
                 "リンク先の表のキーは1列に限ります",
                 declared.type.place(),
             )
-        found = link(kind.table, plan.Param(node.kind, "#key"), sight, as_tree(declared.spelled), name)
-        linked = plan.Cases(
+        found = link(kind.table, plan.Param(node.kind, "#key"), scope, as_tree(declared.spelled), name)
+        linked = plan.Conditional(
             kind,
             ((plan.HasValue(kinds.YES_NO, plan.Param(node.kind, "#key")), found),),
             plan.Param(kind, "#key"),
         )
         node = plan.Bind(kind, (("#key", node),), linked)
     default = (
-        sight.formula(declared.default, "default", of_kind(kind))
+        scope.formula(declared.default, "default", of_kind(kind))
         if declared.default
         else plan.Missing(kind, name)
     )
     node = plan.Otherwise(kind, node, default)
-    return required(node, declared, owner, evolve(sight, parameters={declared.name: kind}, tested=name))
+    return required(node, declared, owner, evolve(scope, parameters={declared.name: kind}, tested=name))
 
 
-def required(node: Node, declared: Fact, owner: str, sight: Sight) -> Node:
+def required(node: Node, declared: Fact, owner: str, scope: Scope) -> Node:
     if declared.require is None:
         return node
-    test = sight.formula(declared.require, "require", truth)
+    test = scope.formula(declared.require, "require", truth)
     value = None if declared.is_table else plan.Param(node.kind, declared.name)
-    refusal = plan.Refuse(node.kind, owner, wording(declared.because, sight), value, site=test.site)
+    refusal = plan.Refuse(node.kind, owner, wording(declared.because, scope), value, site=test.site)
     return plan.Require(node.kind, node, declared.name, test, refusal)
 
 
-def _refusal(branch: Branch, sight: Sight) -> Node:
+def _refusal(branch: Branch, scope: Scope) -> Node:
     assert branch.refuse is not None
-    name, facts = branch.refuse.text, sight.book.tariff.facts
+    name, facts = branch.refuse.text, scope.symbols.tariff.facts
     if name not in facts:
         raise error(
             f"{name} is not a fact, so it cannot be refused",
@@ -109,37 +114,37 @@ def _refusal(branch: Branch, sight: Sight) -> Node:
             did_you_mean(name, facts),
         )
     return plan.Refuse(
-        kinds.NOTHING, name, wording(branch.because, sight), site=whole(branch.refuse), branch=branch
+        kinds.NOTHING, name, wording(branch.because, scope), site=whole(branch.refuse), branch=branch
     )
 
 
 class _Arms:
     """The cases of one rule, and the type that their values have in common so far."""
 
-    def __init__(self, rule: Rule, stated: Kind | None, sight: Sight) -> None:
-        self.rule, self.stated, self.sight = rule, stated, sight
+    def __init__(self, rule: Rule, stated: Kind | None, scope: Scope) -> None:
+        self.rule, self.stated, self.scope = rule, stated, scope
         self.kind: Kind = stated or kinds.NOTHING
         self.arms: list[tuple[Node | None, Node]] = []
 
-    def _fitting(self, tree: Tree, sight: Sight) -> Node:
+    def _fitting(self, tree: Tree, scope: Scope) -> Node:
         if self.stated:
-            return fitted(tree, self.stated, sight)
-        node = sight.plan(tree, self.kind)
+            return fitted(tree, self.stated, scope)
+        node = scope.plan(tree, self.kind)
         if kinds.common(self.kind, node.kind) is None:
-            node = as_key(node, sight, tree)
+            node = as_key(node, scope, tree)
         if (joint := kinds.common(self.kind, node.kind)) is None:
             hint = unit_hint(node, tree, self.kind) or Text(
                 "All of a rule's cases have one type.", "1つのルールの場合分けは、すべて同じ型にします。"
             )
-            raise wrong_kind(node, describe(self.kind), sight, tree, hint)
+            raise wrong_kind(node, describe(self.kind), scope, tree, hint)
         self.kind = joint
         return node
 
     def _value(self, branch: Branch) -> Node:
         if branch.value is None:
-            return _refusal(branch, self.sight)
-        used = self.sight.formula(branch.value, "value", self._fitting)
-        used.branch, used.note = branch, wording(branch.note, self.sight)
+            return _refusal(branch, self.scope)
+        used = self.scope.formula(branch.value, "value", self._fitting)
+        used.branch, used.note = branch, wording(branch.note, self.scope)
         if branch.other is None:
             return used
         if not (readings := branch.readings or self.rule.readings):
@@ -149,14 +154,14 @@ class _Arms:
                 branch.other.snippet.place(),
             )
         reading = readings[0]
-        if reading.text not in self.sight.book.tariff.readings:
+        if reading.text not in self.scope.symbols.tariff.readings:
             raise Broken
-        other = self.sight.formula(branch.other, "value", self._fitting)
+        other = self.scope.formula(branch.other, "value", self._fitting)
         other.branch, other.other = branch, reading.text
-        switch = evolve(self.sight, snippet=reading).read(
-            Reference(reading_switch(reading.text), None, ()), as_tree(reading)
+        switch = evolve(self.scope, snippet=reading).read(
+            Resolved(reading_switch(reading.text), None, ()), as_tree(reading)
         )
-        return plan.Cases(self.kind, ((switch, other),), used)
+        return plan.Conditional(self.kind, ((switch, other),), used)
 
     def add(self, branches: Sequence[Branch], purpose: plan.Purpose) -> None:
         faults, stopped = Faults(), None
@@ -165,21 +170,21 @@ class _Arms:
             with faults.gathering():
                 try:
                     if branch.when:
-                        test = self.sight.formula(branch.when, purpose, truth)
+                        test = self.scope.formula(branch.when, purpose, truth)
                         test.branch = branch
                 except Circular:
-                    if self.sight.own_rows is None:
+                    if self.scope.own_rows is None:
                         raise
-                    self.sight.work.is_provisional = True
+                    self.scope.findings.is_provisional = True
                 except Broken as broken:
                     stopped = broken
             with faults.gathering():
                 try:
                     self.arms.append((test, self._value(branch)))
                 except Circular:
-                    if self.sight.own_rows is None or (branch is branches[-1] and self.kind is kinds.NOTHING):
+                    if self.scope.own_rows is None or (branch is branches[-1] and self.kind is kinds.NOTHING):
                         raise
-                    self.sight.work.is_provisional = True
+                    self.scope.findings.is_provisional = True
                 except Broken as broken:
                     stopped = broken
         faults.raise_any()
@@ -192,25 +197,25 @@ class _Arms:
             last = arms.pop()[1] if arms else plan.Const(self.kind, None)
         if not arms:
             return last
-        return plan.Cases(self.kind, tuple((test, value) for test, value in arms if test), last)
+        return plan.Conditional(self.kind, tuple((test, value) for test, value in arms if test), last)
 
 
-def checked(rule: Rule, node: Node, sight: Sight) -> Node:
+def checked(rule: Rule, node: Node, scope: Scope) -> Node:
     """A value behind the rule's `checks`."""
-    arms = _Arms(rule, node.kind, sight)
+    arms = _Arms(rule, node.kind, scope)
     arms.add(rule.checks, "check")
     return arms.node(node)
 
 
-def value(rule: Rule, stated: Kind | None, sight: Sight) -> tuple[Node, Kind]:
+def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
     """A rule that is not a table, with its amendments, `adjusts`, `with` and `checks`."""
-    inside, wrap = _under_with(rule, sight)
+    inside, wrap = _under_with(rule, scope)
     arms, last = _Arms(rule, stated, inside), None
     if isinstance(rule.body, Tiers):
         last = _tiers(rule.body, inside)
         if stated and not overlap(stated, last.kind):
             raise wrong_kind(
-                last, describe(stated), evolve(sight, snippet=rule.spelled), as_tree(rule.spelled)
+                last, describe(stated), evolve(scope, snippet=rule.spelled), as_tree(rule.spelled)
             )
         arms.kind = stated or last.kind
     else:
@@ -228,36 +233,36 @@ def value(rule: Rule, stated: Kind | None, sight: Sight) -> tuple[Node, Kind]:
                 rule.adjusts.snippet.place(),
             )
         node = plan.Adjust(arms.kind, inside.formula(rule.adjusts, "adjusts", of_kind(arms.kind)), node)
-    node = checked(rule, wrap(node), sight)
+    node = checked(rule, wrap(node), scope)
     return node, arms.kind
 
 
-def _under_with(rule: Rule, sight: Sight) -> tuple[Sight, Callable[[Node], Node]]:
+def _under_with(rule: Rule, scope: Scope) -> tuple[Scope, Callable[[Node], Node]]:
     if not rule.settings:
-        return sight, lambda node: node
+        return scope, lambda node: node
     if isinstance(rule.settings, Expression):
-        given = sight.formula(rule.settings, "with", of_kind(None))
+        given = scope.formula(rule.settings, "with", of_kind(None))
         if given.kind is kinds.CASE:
-            return evolve(sight, own=None, own_rows=None, shielded=None, path=()), lambda node: plan.InCase(
+            return evolve(scope, own=None, own_rows=None, shielded=None, path=()), lambda node: plan.InCase(
                 node.kind, given, node
             )
-    replaced = settings(rule, sight)
+    replaced = settings(rule, scope)
     names = frozenset(setting.name for setting in replaced if not setting.partial)
-    if sight.path:
+    if scope.path:
         raise error(
             "a rule for each row of a with table cannot have a with of its own",
             "with のある表の行ごとのルールには、with を重ねられません",
             rule.spelled.place(),
         )
     # The empty name marks the sight as under a `with`, even one that shields nothing.
-    return evolve(sight, shielded=names | {""}), lambda node: plan.With(node.kind, replaced, node)
+    return evolve(scope, shielded=names | {""}), lambda node: plan.With(node.kind, replaced, node)
 
 
-def settings(rule: Rule, sight: Sight) -> tuple[Setting, ...]:
+def settings(rule: Rule, scope: Scope) -> tuple[Setting, ...]:
     """What a `with` replaces."""
-    tariff = sight.book.tariff
+    tariff = scope.symbols.tariff
     if isinstance(rule.settings, Expression):
-        return _settings_of_row(rule.settings, sight)
+        return _settings_of_row(rule.settings, scope)
     found = []
     for name, expression in rule.settings:
         declared = tariff.facts.get(name.text) or tariff.rules.get(name.text)
@@ -274,40 +279,40 @@ def settings(rule: Rule, sight: Sight) -> tuple[Setting, ...]:
                 f"{name.text} は単一の値ではないため、with で置き換えられません",
                 name.place(),
             )
-        sight.work.uses.append(Use(name.text, "given", whole(name), None))
-        kind = sight.book.kind(name.text)
-        formula = sight.formula(
-            expression, "with", of_kind(key_kind(sight.book, kind) if isinstance(declared, Fact) else kind)
+        scope.findings.uses.append(Use(name.text, "given", whole(name), None))
+        kind = scope.symbols.kind(name.text)
+        formula = scope.formula(
+            expression, "with", of_kind(key_kind(scope.symbols, kind) if isinstance(declared, Fact) else kind)
         )
         formula.name = name.text
         found.append(Setting(name.text, formula))
     return tuple(found)
 
 
-def _settings_of_row(expression: Expression, sight: Sight) -> tuple[Setting, ...]:
-    sight, tree, book = evolve(sight, snippet=expression.snippet), expression.tree, sight.book
-    row = sight.plan(tree)
-    if not isinstance(row.kind, Row):
-        raise wrong_kind(row, Text("a row of a table", "表の行"), sight, tree)
+def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...]:
+    scope, tree, symbols = evolve(scope, snippet=expression.snippet), expression.tree, scope.symbols
+    row = scope.plan(tree)
+    if not isinstance(row.kind, RowOf):
+        raise wrong_kind(row, Text("a row of a table", "表の行"), scope, tree)
     table, found = row.kind.table, []
-    for name in book.column_names(table):
-        if name in book.tariff.facts and not is_table(book.tariff, name):
-            cell = as_key(sight.read(sight.cell(f"{table}.{name}", sight.plan(tree)), tree), sight, tree)
-            if not overlap(cell.kind, wanted := key_kind(book, book.kind(name))):
+    for name in symbols.column_names(table):
+        if name in symbols.tariff.facts and not is_table(symbols.tariff, name):
+            cell = as_key(scope.read(scope.cell(f"{table}.{name}", scope.plan(tree)), tree), scope, tree)
+            if not overlap(cell.kind, wanted := key_kind(symbols, symbols.kind(name))):
                 raise wrong_kind(
                     cell,
                     describe(wanted),
-                    sight,
+                    scope,
                     tree,
                     Text(f"See the column {name}.", f"列 {name} を確認してください。"),
                 )
             found.append(
                 Setting(
-                    name, Formula(cell.kind, cell, "with", (cell,), name=name, site=sight.site(tree)), True
+                    name, Formula(cell.kind, cell, "with", (cell,), name=name, site=scope.site(tree)), True
                 )
             )
     if not found:
-        raise sight.fault(
+        raise scope.fault(
             tree,
             f"no column of {table} is named after a fact",
             f"{table} には、事実と同じ名前の列がありません",
@@ -315,12 +320,12 @@ def _settings_of_row(expression: Expression, sight: Sight) -> tuple[Setting, ...
     return tuple(found)
 
 
-def _tiers(tiers: Tiers, sight: Sight) -> Node:
-    amount = sight.formula(tiers.of, "tier", of_kind(None))
+def _tiers(tiers: Tiers, scope: Scope) -> Node:
+    amount = scope.formula(tiers.of, "tier", of_kind(None))
     words = [step.word for step in tiers.steps]
     if not isinstance(amount.kind, Number):
         raise wrong_kind(
-            amount, Text("a number", "数値"), evolve(sight, snippet=tiers.of.snippet), tiers.of.tree
+            amount, Text("a number", "数値"), evolve(scope, snippet=tiers.of.snippet), tiers.of.tree
         )
     if words != ["first", *["next"] * (len(words) - 2), "above"]:
         raise error(
@@ -328,15 +333,15 @@ def _tiers(tiers: Tiers, sight: Sight) -> Node:
             "tiers は first、next、…、above の順に書きます",
             tiers.of.snippet.place(),
         )
-    planned: list[plan.Tier] = []
+    planned: list[plan.TierPortion] = []
     for step in tiers.steps:
-        size = sight.formula(step.size, "tier", of_kind(amount.kind))
-        rate = sight.formula(step.rate, "tier", of_kind(planned[0].rate.kind if planned else None))
+        size = scope.formula(step.size, "tier", of_kind(amount.kind))
+        rate = scope.formula(step.rate, "tier", of_kind(planned[0].rate.kind if planned else None))
         if not isinstance(rate.kind, Number):
             raise wrong_kind(
-                rate, Text("a number", "数値"), evolve(sight, snippet=step.rate.snippet), step.rate.tree
+                rate, Text("a number", "数値"), evolve(scope, snippet=step.rate.snippet), step.rate.tree
             )
-        planned.append(plan.Tier(amount.kind, size, rate, site=size.site))
+        planned.append(plan.TierPortion(amount.kind, size, rate, site=size.site))
     sizes = [
         tier.size.body.value
         for tier in planned
@@ -349,26 +354,26 @@ def _tiers(tiers: Tiers, sight: Sight) -> Node:
             tiers.steps[-1].size.snippet.place(),
         )
     assert isinstance(rate.kind, Number)
-    return plan.Tiers(
+    return plan.TieredSum(
         Number(amount.kind.unit.times(rate.kind.unit)), amount, tuple(planned), site=amount.site
     )
 
 
-def generate(rule: Rule, sight: Sight) -> plan.Generate:
-    assert isinstance(rule.body, Rows)
+def generate(rule: Rule, scope: Scope) -> plan.Generate:
+    assert isinstance(rule.body, GeneratedRows)
     lists: list[tuple[str, Node]] = []
     seen: dict[str, Kind] = {}
     for name, expression in rule.body.lists:
-        formula = evolve(sight, parameters=dict(seen)).formula(expression, "rows", _list)
+        formula = evolve(scope, parameters=dict(seen)).formula(expression, "rows", _list)
         assert isinstance(formula.kind, ListOf)
         formula.name, seen[name.text] = name.text, formula.kind.of
         lists.append((name.text, formula))
-    key = sight.book.key(rule.name)
+    key = scope.symbols.key(rule.name)
     is_sorted = kinds.is_ordered(seen[key[0]])
     return plan.Generate(
-        ListOf(Row(rule.name)), rule.name, tuple(lists), key, is_sorted, site=whole(rule.spelled)
+        ListOf(RowOf(rule.name)), rule.name, tuple(lists), key, is_sorted, site=whole(rule.spelled)
     )
 
 
-def _list(tree: Tree, sight: Sight) -> Node:
-    return as_list(sight.plan(tree), sight, tree)[0]
+def _list(tree: Tree, scope: Scope) -> Node:
+    return as_list(scope.plan(tree), scope, tree)[0]

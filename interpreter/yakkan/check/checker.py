@@ -5,8 +5,8 @@ from contextlib import contextmanager, suppress
 
 from yakkan.check import bodies, graph, grids
 from yakkan.check.carry_checks import check_runs
-from yakkan.check.scope import Broken, Sight, Work, rows_escape
-from yakkan.check.symbols import Book
+from yakkan.check.scope import Broken, Findings, Scope, rows_escape
+from yakkan.check.symbols import SymbolTable
 from yakkan.check.types import key_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
 from yakkan.model.declarations import Branch, Fact, Grid, Named, Rule
@@ -17,28 +17,28 @@ from yakkan.values import kinds
 from yakkan.values.kinds import describe
 
 
-def check(tariff: Tariff, book: Book | None = None) -> Program:
+def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
     """Check names, types, units and cycles, and plan every rule.
 
     Rules are planned up to three times: first for their types; again if one in a cycle had to guess a type;
     and again, once it is known what depends on what, if they read through a row of a `with` table.
     """
-    book = book or Book(tariff)
-    for name in book.names():
+    symbols = symbols or SymbolTable(tariff)
+    for name in symbols.names():
         with suppress(Broken):
-            book.define(name)
-    _plan_again(book, [name for name in book.definitions if book.works[name].is_provisional])
-    _check_names(book)
-    _check_split(book)
-    uses = {name: work.uses for name, work in book.works.items()}
+            symbols.define(name)
+    _plan_again(symbols, [name for name in symbols.definitions if symbols.findings[name].is_provisional])
+    _check_names(symbols)
+    _check_split(symbols)
+    uses = {name: findings.uses for name, findings in symbols.findings.items()}
     groups, cycles = list(graph.components(uses)), dict[str, tuple[str, ...]]()
     for group in groups:
-        if len(group) == 1 and not book.untyped and all(use.name != group[0] for use in uses[group[0]]):
+        if len(group) == 1 and not symbols.untyped and all(use.name != group[0] for use in uses[group[0]]):
             cycles[group[0]] = ()
             continue
-        with book.faults.gathering():
+        with symbols.faults.gathering():
             cycles.update(dict.fromkeys(group, graph.fill_order(group, uses, tariff)))
-            for name in set(group).intersection(book.untyped):
+            for name in set(group).intersection(symbols.untyped):
                 spelled = tariff.rules[name].spelled
                 hint = Text("State its unit or type.", "unit または type を明記してください。")
                 raise error(
@@ -47,74 +47,74 @@ def check(tariff: Tariff, book: Book | None = None) -> Program:
                     spelled.place(),
                     hint,
                 )
-    book.faults.raise_any()
+    symbols.faults.raise_any()
 
-    definitions = book.definitions
+    definitions = symbols.definitions
     graph.number(groups, uses, definitions)
     for definition in definitions.values():
         definition.sets = sum(definitions[setting.name].bit for setting in definition.settings)
-    book.has_masks = True
-    _plan_again(book, [name for name in definitions if book.works[name].reads_through])
+    symbols.has_masks = True
+    _plan_again(symbols, [name for name in definitions if symbols.findings[name].reads_through])
     for name, definition in definitions.items():
         definition.cycle = cycles[name]
         definition.uses = tuple(dict.fromkeys(use.name for use in uses[name]))
-        if not (book.works[name].later or getattr(definition.declared, "settings", None)):
+        if not (symbols.findings[name].later or getattr(definition.declared, "settings", None)):
             continue
-        with _reporting(book):
-            _check_with(definition, book)
-            for fill in book.works[name].later:
+        with _reporting(symbols):
+            _check_with(definition, symbols)
+            for fill in symbols.findings[name].later:
                 fill()
     for rule in tariff.replaced:
-        with _reporting(book):
-            _check_replaced(rule, book)
-    heading = _heading(book, top := Work("heading"))
-    book.faults.raise_any()
-    used = {use.name for work in book.works.values() for use in work.uses}
+        with _reporting(symbols):
+            _check_replaced(rule, symbols)
+    heading = _heading(symbols, top := Findings("heading"))
+    symbols.faults.raise_any()
+    used = {use.name for findings in symbols.findings.values() for use in findings.uses}
     program = Program(
         tariff=tariff,
         definitions=definitions,
-        inputs={name: _input(name, book) for name in tariff.facts},
+        inputs={name: _input(name, symbols) for name in tariff.facts},
         switchable=frozenset(name for name in tariff.readings if reading_switch(name) in used),
         heading=heading,
-        shown=frozenset(use.name for work in (*book.works.values(), top) for use in work.shown),
+        shown=frozenset(use.name for findings in (*symbols.findings.values(), top) for use in findings.shown),
     )
     check_runs(program)
     return program
 
 
 @contextmanager
-def _reporting(book: Book) -> Iterator[None]:
-    with book.faults.gathering(), suppress(Broken):
+def _reporting(symbols: SymbolTable) -> Iterator[None]:
+    with symbols.faults.gathering(), suppress(Broken):
         yield
 
 
-def _plan_again(book: Book, names: Iterable[str]) -> None:
+def _plan_again(symbols: SymbolTable, names: Iterable[str]) -> None:
     for name in names:
-        with _reporting(book):
-            old, new = book.definitions[name], book.planned(name)
+        with _reporting(symbols):
+            old, new = symbols.definitions[name], symbols.planned(name)
             old.kind, old.body, old.settings, old.stop_when = new.kind, new.body, new.settings, new.stop_when
 
 
-def _heading(book: Book, work: Work) -> plan.Wording | None:
-    template = book.tariff.edition.heading
+def _heading(symbols: SymbolTable, findings: Findings) -> plan.TemplatePlan | None:
+    template = symbols.tariff.edition.heading
     parts = [part for part in (template.en + template.ja if template else ()) if not isinstance(part, str)]
     if template and not parts:
-        return plan.Wording(tuple(map(str, template.en)), tuple(map(str, template.ja)))
+        return plan.TemplatePlan(tuple(map(str, template.en)), tuple(map(str, template.ja)))
     if not parts:
         return None
-    sight = Sight(book, work, parts[0].snippet)
-    heading = bodies.wording(template, sight)
-    with _reporting(book):
-        sight.work.later[0]()
+    scope = Scope(symbols, findings, parts[0].snippet)
+    heading = bodies.wording(template, scope)
+    with _reporting(symbols):
+        scope.findings.later[0]()
     return heading
 
 
-def _input(name: str, book: Book) -> Input:
-    definition = book.definitions[name]
-    fact = book.tariff.facts.get(name) or definition.declared
+def _input(name: str, symbols: SymbolTable) -> Input:
+    definition = symbols.definitions[name]
+    fact = symbols.tariff.facts.get(name) or definition.declared
     assert isinstance(fact, Fact)
-    columns = {column.name: _input(f"{name}.{column.name}", book) for column in fact.columns}
-    return Input(fact, key_kind(book, definition.kind), columns, definition.key)
+    columns = {column.name: _input(f"{name}.{column.name}", symbols) for column in fact.columns}
+    return Input(fact, key_kind(symbols, definition.kind), columns, definition.key)
 
 
 def _unknown(name: Snippet, known: Iterable[str], en: str, ja: str) -> YakkanError:
@@ -126,9 +126,9 @@ def _unknown(name: Snippet, known: Iterable[str], en: str, ja: str) -> YakkanErr
     )
 
 
-def _check_names(book: Book) -> None:
+def _check_names(symbols: SymbolTable) -> None:
     """The names that stand outside expressions."""
-    tariff, edition = book.tariff, book.tariff.edition
+    tariff, edition = symbols.tariff, symbols.tariff.edition
     everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
     resting: list[Named | Branch] = [
         *everything,
@@ -138,20 +138,20 @@ def _check_names(book: Book) -> None:
         resting += (*rule.checks, *rule.amendments, *(rule.body if isinstance(rule.body, tuple) else ()))
     for reading in (reading for declared in resting for reading in declared.readings):
         if reading.text not in tariff.readings:
-            book.faults.add(_unknown(reading, tariff.readings, "reading", "解釈"))
+            symbols.faults.add(_unknown(reading, tariff.readings, "reading", "解釈"))
     known = [named.name for named in everything]
     for name in (*tariff.results, *filter(None, [edition.result])):
         if name.text not in tariff.facts and name.text not in tariff.rules:
-            book.faults.add(_unknown(name, known, "result", "計算結果"))
+            symbols.faults.add(_unknown(name, known, "result", "計算結果"))
     if name_ := edition.picked_by:
         if name_.text not in tariff.facts:
-            book.faults.add(_unknown(name_, tariff.facts, "fact", "事実"))
-        elif (picker := book.definitions.get(name_.text)) and picker.kind not in (
+            symbols.faults.add(_unknown(name_, tariff.facts, "fact", "事実"))
+        elif (picker := symbols.definitions.get(name_.text)) and picker.kind not in (
             kinds.PERIOD,
             kinds.DATE,
             kinds.MONTH,
         ):
-            book.faults.add(
+            symbols.faults.add(
                 error(
                     "picked_by must name a period, a date or a month",
                     "picked_by には期間、日付、年月の事実を指定します",
@@ -160,11 +160,11 @@ def _check_names(book: Book) -> None:
             )
 
 
-def _check_split(book: Book) -> None:
-    edition = book.tariff.edition
+def _check_split(symbols: SymbolTable) -> None:
+    edition = symbols.tariff.edition
     stated = edition.split_on or edition.split_days
     if stated and not (edition.split_on and edition.split_days and edition.picked_by):
-        book.faults.add(
+        symbols.faults.add(
             error(
                 "split_on, split_days and picked_by go together",
                 "split_on と split_days は、picked_by と合わせて3つとも書きます",
@@ -175,15 +175,15 @@ def _check_split(book: Book) -> None:
         ("split_on", edition.split_on, kinds.DATE),
         ("split_days", edition.split_days, kinds.ListOf(kinds.DATE)),
     ):
-        if name and name.text not in book.tariff.rules:
-            book.faults.add(_unknown(name, book.tariff.rules, "rule", "ルール"))
+        if name and name.text not in symbols.tariff.rules:
+            symbols.faults.add(_unknown(name, symbols.tariff.rules, "rule", "ルール"))
         elif (
             name
-            and (rule := book.definitions.get(name.text))
+            and (rule := symbols.definitions.get(name.text))
             and (rule.kind != kind or rule.table or rule.parameters)
         ):
             words = describe(kind)
-            book.faults.add(
+            symbols.faults.add(
                 error(
                     f"{key} must name a rule that is {words.en}",
                     f"{key} には{words.ja}のルールを指定します",
@@ -192,8 +192,8 @@ def _check_split(book: Book) -> None:
             )
 
 
-def _check_with(definition: Definition, book: Book) -> None:
-    rule, definitions = definition.declared, book.definitions
+def _check_with(definition: Definition, symbols: SymbolTable) -> None:
+    rule, definitions = definition.declared, symbols.definitions
     if not isinstance(rule, Rule) or not rule.settings or definition.name != rule.name:
         return
     if rule.is_table:
@@ -203,16 +203,16 @@ def _check_with(definition: Definition, book: Book) -> None:
         reached |= sum(
             {
                 definitions[use.name].bit
-                for work in book.works.values()
-                for use in work.uses
+                for findings in symbols.findings.values()
+                for use in findings.uses
                 if use.how != "given"
             }
         )
     else:
-        inside = [use for use in book.works[rule.name].uses if use.shielded and "" in use.shielded]
+        inside = [use for use in symbols.findings[rule.name].uses if use.shielded and "" in use.shielded]
         reached = graph.mask_of([use._replace(shielded=frozenset()) for use in inside], definitions)
     node = definition.body
-    while isinstance(node, plan.Cases):
+    while isinstance(node, plan.Conditional):
         node = node.last
     if isinstance(node, plan.With):
         sets = sum(definitions[setting.name].bit for setting in node.settings)
@@ -221,7 +221,7 @@ def _check_with(definition: Definition, book: Book) -> None:
                 raise rows_escape(table, bodies.whole(rule.spelled))
     for name, _ in rule.settings if isinstance(rule.settings, tuple) else ():
         # The day to split on has its use when versions are joined.
-        is_split_on = (split_on := book.tariff.edition.split_on) and split_on.text == name.text
+        is_split_on = (split_on := symbols.tariff.edition.split_on) and split_on.text == name.text
         if not (is_split_on or reached & definitions[name.text].bit):
             raise error(
                 f"this with changes nothing: nothing under it uses {name.text}",
@@ -230,24 +230,24 @@ def _check_with(definition: Definition, book: Book) -> None:
             )
 
 
-def _check_replaced(old: Rule, book: Book) -> None:
+def _check_replaced(old: Rule, symbols: SymbolTable) -> None:
     """A rule that replaces another must have its type."""
-    new = book.tariff.rules.get(old.name)
+    new = symbols.tariff.rules.get(old.name)
     if new is None:
         return
     pairs = []
     if isinstance(old.body, Grid) and isinstance(new.body, Grid):
-        sight = Sight(book, Work(old.name), old.spelled)
+        scope = Scope(symbols, Findings(old.name), old.spelled)
         shared = {header.text for header in old.body.header} & {header.text for header in new.body.header}
         for column in sorted(shared):
             with suppress(YakkanError):
-                pairs.append((f"{old.name}.{column}", grids.column(old, column, sight).kind))
+                pairs.append((f"{old.name}.{column}", grids.column(old, column, scope).kind))
     elif not old.is_table:
         # The old rule may use one that has since been removed, and then there is nothing to compare.
         with suppress(YakkanError):
-            pairs.append((old.name, book.original_kind(old)))
+            pairs.append((old.name, symbols.original_kind(old)))
     for name, was in pairs:
-        if kinds.common(was, now := book.kind(name)) is None:
+        if kinds.common(was, now := symbols.kind(name)) is None:
             before, after = describe(was), describe(now)
             raise error(
                 f"{name} is {before.en} in the tariff that this one extends, but {after.en} here",

@@ -4,15 +4,15 @@ from attrs import define, evolve
 
 from yakkan.check import names
 from yakkan.check.operators import comparable, differ, terms, truth
-from yakkan.check.scope import ITEM, OWN, How, Sight
+from yakkan.check.scope import ITEM, OWN, How, Scope
 from yakkan.check.types import apply, as_key, as_list, wrong_kind
 from yakkan.diagnostics import Text
 from yakkan.plan import nodes as plan
-from yakkan.plan.nodes import Node, Step
+from yakkan.plan.nodes import ListStep, Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
-from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Row
+from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, RowOf
 
 
 @define
@@ -23,43 +23,45 @@ class Listed:
     item: Kind
     shared: bool
     paired: bool
-    steps: list[Step]
+    steps: list[ListStep]
     value: Node
     value_sees_own: bool = False
 
-    def add(self, step: Step, touched: int) -> None:
+    def add(self, step: ListStep, touched: int) -> None:
         if touched & OWN and not self.paired:
-            self.steps.append(plan.Pair())
+            self.steps.append(plan.PairRows())
             self.paired = True
         self.steps.append(step)
 
-    def items(self) -> plan.Listing:
+    def items(self) -> plan.Select:
         """The items that are left, without X."""
-        return plan.Listing(
-            ListOf(self.item), self.source, self.shared, tuple(self.steps), plan.Item(self.item)
+        return plan.Select(
+            ListOf(self.item), self.source, self.shared, tuple(self.steps), plan.ListedItem(self.item)
         )
 
-    def values(self, sight: Sight, tree: Tree) -> plan.Listing:
+    def values(self, scope: Scope, tree: Tree) -> plan.Select:
         if isinstance(self.value.kind, ListOf):
-            raise sight.fault(tree, "a list cannot hold lists", "リストの中にリストは入れられません")
-        pair = (plan.Pair(),) if self.value_sees_own and not self.paired else ()
-        return plan.Listing(
+            raise scope.fault(tree, "a list cannot hold lists", "リストの中にリストは入れられません")
+        pair = (plan.PairRows(),) if self.value_sees_own and not self.paired else ()
+        return plan.Select(
             ListOf(self.value.kind), self.source, self.shared, (*self.steps, *pair), self.value
         )
 
     def picked(self, item: Node) -> Node:
         """X for one item."""
-        return item if isinstance(self.value, plan.Item) else plan.Pick(self.value.kind, item, self.value)
+        return (
+            item if isinstance(self.value, plan.ListedItem) else plan.Pick(self.value.kind, item, self.value)
+        )
 
 
-def refuse_nesting(tree: Tree, sight: Sight) -> None:
-    sight.work.makes_lists = True
-    if sight.item is not None:
+def refuse_nesting(tree: Tree, scope: Scope) -> None:
+    scope.findings.makes_lists = True
+    if scope.item is not None:
         hint = Text(
             "Make the inner one a rule, with each if it depends on the row.",
             "内側のリストを別のルールにしてください。行ごとに変わるなら each を付けます。",
         )
-        raise sight.fault(
+        raise scope.fault(
             tree, "a list cannot be made inside another", "リストの中で別のリストは作れません", hint
         )
 
@@ -73,55 +75,55 @@ def dotted(tree: Tree) -> tuple[Tree, list[nodes.Attribute]]:
     return tree, dots
 
 
-def follow(node: Node, dots: list[nodes.Attribute], sight: Sight) -> tuple[Node, list[nodes.Attribute]]:
+def follow(node: Node, dots: list[nodes.Attribute], scope: Scope) -> tuple[Node, list[nodes.Attribute]]:
     """Follow dots until a list is met. Gives the dots that are left."""
     while dots and not isinstance(node.kind, ListOf):
         node, dots = (
-            sight.read(names.in_row(node, dots[0].name, sight, dots[0], dots[0].row), dots[0]),
+            scope.read(names.in_row(node, dots[0].name, scope, dots[0], dots[0].row), dots[0]),
             dots[1:],
         )
     return node, dots
 
 
-def listed(tree: nodes.Listing, sight: Sight, expected: Kind | None = None) -> Listed:
-    refuse_nesting(tree, sight)
+def listed(tree: nodes.Comprehension, scope: Scope, expected: Kind | None = None) -> Listed:
+    refuse_nesting(tree, scope)
     start, dots = dotted(tree.value) if tree.source is None else (tree.source, [])
-    with sight.watching() as touched:
-        source, dots = follow(sight.plan(start), dots, sight)
+    with scope.watching() as touched:
+        source, dots = follow(scope.plan(start), dots, scope)
     return over(
-        source, not touched[0] & OWN, tree, sight, tree.value if tree.source else dots, expected=expected
+        source, not touched[0] & OWN, tree, scope, tree.value if tree.source else dots, expected=expected
     )
 
 
 def over(
     source: Node,
     shared: bool,
-    tree: nodes.Listing,
-    sight: Sight,
+    tree: nodes.Comprehension,
+    scope: Scope,
     value: Tree | list[nodes.Attribute],
     how: How = "any",
     expected: Kind | None = None,
 ) -> Listed:
     """A list over a source that is already planned. `value` is X, or the dots that lead to it from the item."""
-    source, item = as_list(source, sight, tree.source or tree.value)
-    if tree.item is None and not isinstance(item, Row):
+    source, item = as_list(source, scope, tree.source or tree.value)
+    if tree.item is None and not isinstance(item, RowOf):
         hint = Text(
             "Name its items, as in d for d in LIST.", "d for d in LIST のように、要素に名前を付けてください。"
         )
-        raise wrong_kind(source, Text("a list of rows", "行のリスト"), sight, tree.source or tree.value, hint)
-    inner = sight.listing(item, tree.item)
-    result = Listed(source, item, shared, not shared, [], plan.Item(item))
+        raise wrong_kind(source, Text("a list of rows", "行のリスト"), scope, tree.source or tree.value, hint)
+    inner = scope.listing(item, tree.item)
+    result = Listed(source, item, shared, not shared, [], plan.ListedItem(item))
     for term in terms(tree.test, "and") if tree.test else ():
         _add_term(term, result, inner)
     if tree.order:
-        with sight.watching() as touched:
+        with scope.watching() as touched:
             keys = tuple((_sort_key(key, inner), descending) for key, descending in tree.order)
         result.add(plan.Sort(keys), touched[0])
     inner = evolve(inner, listed=how)
-    with sight.watching() as touched:
+    with scope.watching() as touched:
         if isinstance(value, list):
             # The dots are read on the item itself, which is not also a row in sight.
-            on_item = evolve(inner, path=sight.path)
+            on_item = evolve(inner, path=scope.path)
             for dot in value:
                 result.value = on_item.read(names.in_row(result.value, dot.name, on_item, dot, dot.row), dot)
         else:
@@ -130,52 +132,54 @@ def over(
     return result
 
 
-def _sort_key(tree: Tree, sight: Sight) -> Node:
-    node = sight.plan(tree)
+def _sort_key(tree: Tree, scope: Scope) -> Node:
+    node = scope.plan(tree)
     if isinstance(node.kind, Choice):
         return apply(
             kinds.PLAIN, "place among", node, *(plan.Const(kinds.TEXT, name) for name in node.kind.names)
         )
     if isinstance(node.kind, ListOf):
-        raise wrong_kind(node, Text("a single value", "単一の値"), sight, tree)
+        raise wrong_kind(node, Text("a single value", "単一の値"), scope, tree)
     return node
 
 
-def equality(tree: nodes.Same | nodes.Comparison, sight: Sight) -> list[tuple[Node, int]]:
+def equality(tree: nodes.Same | nodes.Comparison, scope: Scope) -> list[tuple[Node, int]]:
     """The two sides of `same` or `==`, each with the rows that it uses."""
     sides: tuple[Tree, Tree] = (
         (tree, tree) if isinstance(tree, nodes.Same) else (tree.operands[0], tree.operands[1])
     )
-    with sight.watching() as first:
+    with scope.watching() as first:
         if isinstance(tree, nodes.Same):
-            reference, outside = names.same_sides(tree, sight)
-            left: Node = sight.read(reference, tree)
+            reference, outside = names.same_sides(tree, scope)
+            left: Node = scope.read(reference, tree)
         else:
-            differ(tree, *sides, sight)
-            left = sight.plan(sides[0])
-    with sight.watching() as second:
+            differ(tree, *sides, scope)
+            left = scope.plan(sides[0])
+    with scope.watching() as second:
         right = (
-            names.our_side(tree, outside) if isinstance(tree, nodes.Same) else sight.plan(sides[1], left.kind)
+            names.our_side(tree, outside) if isinstance(tree, nodes.Same) else scope.plan(sides[1], left.kind)
         )
     if left.kind != right.kind:
-        with sight.watching() as more:
-            left = as_key(left, sight, sides[0])
+        with scope.watching() as more:
+            left = as_key(left, scope, sides[0])
         first[0] |= more[0]
-        with sight.watching() as more:
-            right = as_key(right, outside if isinstance(tree, nodes.Same) else sight, sides[1])
+        with scope.watching() as more:
+            right = as_key(right, outside if isinstance(tree, nodes.Same) else scope, sides[1])
         second[0] |= more[0]
-    left, right = comparable("==", left, right, sight, tree, sides)
+    left, right = comparable("==", left, right, scope, tree, sides)
     return [(left, first[0]), (right, second[0])]
 
 
-def _add_term(term: Tree, result: Listed, sight: Sight) -> None:
+def _add_term(term: Tree, result: Listed, scope: Scope) -> None:
     if isinstance(term, nodes.Same) or (isinstance(term, nodes.Comparison) and term.operators == ("==",)):
-        (left, by_left), (right, by_right) = equality(term, sight)
+        (left, by_left), (right, by_right) = equality(term, scope)
         if not result.paired and {by_left, by_right} == {ITEM, OWN}:
-            result.steps.append(plan.Match(left, right) if by_left == ITEM else plan.Match(right, left))
+            result.steps.append(
+                plan.MatchKeys(left, right) if by_left == ITEM else plan.MatchKeys(right, left)
+            )
         else:
             result.add(plan.Keep(apply(YES_NO, "==", left, right)), by_left | by_right)
         return
-    with sight.watching() as touched:
-        test = truth(term, sight)
+    with scope.watching() as touched:
+        test = truth(term, scope)
     result.add(plan.Keep(test), touched[0])

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from yakkan.check import comprehensions, names
 from yakkan.check.operators import narrowed
-from yakkan.check.scope import OWN, How, Reference, Sight
+from yakkan.check.scope import OWN, How, Resolved, Scope
 from yakkan.check.types import apply, as_list, as_range, declared_kind, fitted, is_table, wrong_kind
 from yakkan.diagnostics import Text, did_you_mean
 from yakkan.plan import nodes as plan
@@ -26,7 +26,7 @@ from yakkan.values.kinds import (
     ListOf,
     Number,
     Range,
-    Row,
+    RowOf,
     describe,
 )
 
@@ -50,20 +50,20 @@ _ELSEWHERE = {
 """What to write for a function that Excel has, or that a document names."""
 
 
-def call(tree: Call, sight: Sight, expected: Kind | None) -> Node:
-    tariff = sight.book.tariff
+def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    tariff = scope.symbols.tariff
     rule = tariff.rules.get(tree.name)
     if rule and rule.takes:
         _count(
-            tree, sight, (len(rule.takes),), f"{tree.name}({', '.join(name.text for name, _ in rule.takes)})"
+            tree, scope, (len(rule.takes),), f"{tree.name}({', '.join(name.text for name, _ in rule.takes)})"
         )
         wanted = [declared_kind(written, tariff) for _, written in rule.takes]
         arguments = tuple(
-            fitted(argument, kind, sight) for argument, kind in zip(tree.arguments, wanted, strict=True)
+            fitted(argument, kind, scope) for argument, kind in zip(tree.arguments, wanted, strict=True)
         )
-        read = sight.read(Reference(tree.name, None, sight.path), tree)
-        sight.work.size += sight.book.sizes.get(tree.name, 0)
-        return plan.Call(read.kind, tree.name, arguments, read.path)
+        read = scope.read(Resolved(tree.name, None, scope.path), tree)
+        scope.findings.size += scope.symbols.sizes.get(tree.name, 0)
+        return plan.CallRule(read.kind, tree.name, arguments, read.path)
     if tree.name not in FUNCTIONS:
         hint = did_you_mean(
             tree.name, [*FUNCTIONS, *(name for name, rule in tariff.rules.items() if rule.takes)]
@@ -74,15 +74,15 @@ def call(tree: Call, sight: Sight, expected: Kind | None) -> Node:
                 f"{tree.name} takes no values. A look-up is written with [ ].",
                 f"{tree.name} は引数を取りません。表の検索は [ ] で書きます。",
             )
-        raise sight.fault(tree, f"unknown function {tree.name}", f"{tree.name} という関数はありません", hint)
+        raise scope.fault(tree, f"unknown function {tree.name}", f"{tree.name} という関数はありません", hint)
     usage, counts, planner = FUNCTIONS[tree.name]
-    _count(tree, sight, counts, f"{tree.name}({usage})")
-    return planner(tree, sight, expected)
+    _count(tree, scope, counts, f"{tree.name}({usage})")
+    return planner(tree, scope, expected)
 
 
-def _count(tree: Call, sight: Sight, counts: range | tuple[int, ...], usage: str) -> None:
+def _count(tree: Call, scope: Scope, counts: range | tuple[int, ...], usage: str) -> None:
     if (given := len(tree.arguments)) not in counts:
-        raise sight.fault(
+        raise scope.fault(
             tree,
             f"{tree.name} cannot take {given} value{'s' * (given != 1)}",
             f"{tree.name} の引数の数 ({given} 個) が合いません",
@@ -90,28 +90,28 @@ def _count(tree: Call, sight: Sight, counts: range | tuple[int, ...], usage: str
         )
 
 
-def _number(tree: Tree, sight: Sight) -> tuple[Node, Number]:
-    node = sight.plan(tree)
+def _number(tree: Tree, scope: Scope) -> tuple[Node, Number]:
+    node = scope.plan(tree)
     if not isinstance(node.kind, Number):
-        raise wrong_kind(node, _A_NUMBER, sight, tree)
+        raise wrong_kind(node, _A_NUMBER, scope, tree)
     return node, node.kind
 
 
-def _reduce(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+def _reduce(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     function, (argument,) = tree.name, tree.arguments
-    with sight.watching() as touched:
-        items, item = as_list(sight.plan(argument), sight, argument)
+    with scope.watching() as touched:
+        items, item = as_list(scope.plan(argument), scope, argument)
     if (
-        isinstance(items, plan.Listing)
-        and sight.own_rows
+        isinstance(items, plan.Select)
+        and scope.own_rows
         and not touched[0] & OWN
-        and sight.book.is_settled(sight.work)
+        and scope.symbols.is_settled(scope.findings)
     ):
         hint = Text(
             "Is a same missing? If it is meant, make it a rule without each.",
             "same の書き忘れではありませんか。意図どおりなら、each のない別のルールにしてください。",
         )
-        raise sight.fault(
+        raise scope.fault(
             tree,
             f"this {function} ignores the rule's own row",
             f"この {function} は自分の行を参照していません",
@@ -130,123 +130,123 @@ def _reduce(tree: Call, sight: Sight, expected: Kind | None) -> Node:
         raise wrong_kind(
             items,
             describe(wanted) if wanted.of is YES_NO else Text("a list of numbers", "数値のリスト"),
-            sight,
+            scope,
             argument,
         )
     return plan.Reduce(item, function, items)
 
 
-def _extreme(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+def _extreme(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     if len(tree.arguments) == 1:
-        return _reduce(tree, sight, expected)
-    first = sight.plan(tree.arguments[0])
+        return _reduce(tree, scope, expected)
+    first = scope.plan(tree.arguments[0])
     if not kinds.is_ordered(first.kind):
-        raise wrong_kind(first, Text("a number or a time", "数値または日時"), sight, tree.arguments[0])
+        raise wrong_kind(first, Text("a number or a time", "数値または日時"), scope, tree.arguments[0])
     return apply(
         first.kind,
         tree.name,
         first,
-        *(fitted(argument, first.kind, sight) for argument in tree.arguments[1:]),
+        *(fitted(argument, first.kind, scope) for argument in tree.arguments[1:]),
     )
 
 
-def _select(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+def _select(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     """`first`, `last` and `nth`."""
     *counted, argument = tree.arguments
     from_end = tree.name == "last"
-    number = apply(PLAIN, "whole", fitted(counted[0], PLAIN, sight)) if counted else plan.Const(PLAIN, 1)
+    number = apply(PLAIN, "whole", fitted(counted[0], PLAIN, scope)) if counted else plan.Const(PLAIN, 1)
     if counted and tree.name != "nth":
-        items, _ = as_list(sight.plan(argument, expected), sight, argument)
+        items, _ = as_list(scope.plan(argument, expected), scope, argument)
         return plan.Several(items.kind, items, number, from_end)
-    if isinstance(argument, nodes.Listing):
-        listed = comprehensions.listed(argument, sight, expected)
-        return listed.picked(plan.Nth(listed.item, listed.items(), number, from_end, site=sight.site(tree)))
-    node = as_range(sight.plan(argument, expected))
+    if isinstance(argument, nodes.Comprehension):
+        listed = comprehensions.listed(argument, scope, expected)
+        return listed.picked(plan.Nth(listed.item, listed.items(), number, from_end, site=scope.site(tree)))
+    node = as_range(scope.plan(argument, expected))
     if isinstance(node.kind, Range) and not counted:
         return apply(node.kind.of, f"{tree.name} of range", node)
-    items, item = as_list(node, sight, argument)
+    items, item = as_list(node, scope, argument)
     return plan.Nth(item, items, number, from_end)
 
 
-def _own_place(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+def _own_place(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     """`rank`, `running`, `previous` and `next`."""
     function, (argument,) = tree.name, tree.arguments
-    if sight.own is None or sight.own_rows is None:
-        raise sight.fault(
+    if scope.own is None or scope.own_rows is None:
+        raise scope.fault(
             tree, f"{function} needs a rule with each", f"{function} は each のあるルールで使います"
         )
     listing = (
         argument
-        if isinstance(argument, nodes.Listing)
-        else nodes.Listing(argument, start=argument.start, end=argument.end)
+        if isinstance(argument, nodes.Comprehension)
+        else nodes.Comprehension(argument, start=argument.start, end=argument.end)
     )
-    comprehensions.refuse_nesting(tree, sight)
-    row, is_previous = Row(sight.own), function == "previous"
-    own_rows = listing.source == nodes.Name(sight.own_rows) or (
-        listing.source is None and _lists_no_rows(listing, function, sight)
+    comprehensions.refuse_nesting(tree, scope)
+    row, is_previous = RowOf(scope.own), function == "previous"
+    own_rows = listing.source == nodes.Name(scope.own_rows) or (
+        listing.source is None and _lists_no_rows(listing, function, scope)
     )
     if own_rows:
         # Earlier rows are the same before and after a table's `stop_when`, which may be what is being worked out.
-        whole = is_previous and sight.own_rows == sight.own and not listing.order
-        source = sight.read(
-            Reference(rows_of(sight.own) if whole else sight.own_rows, None, ()),
+        whole = is_previous and scope.own_rows == scope.own and not listing.order
+        source = scope.read(
+            Resolved(rows_of(scope.own) if whole else scope.own_rows, None, ()),
             tree,
             "rows" if is_previous else None,
         )
         how: How = "previous" if is_previous and not listing.order else "any"
-        listed = comprehensions.over(source, True, listing, sight, listing.value, how, expected)
+        listed = comprehensions.over(source, True, listing, scope, listing.value, how, expected)
         if whole and not listed.steps:
-            sight.own_row()
-            return listed.picked(plan.RowAbove(row, site=sight.site(tree)))
+            scope.own_row()
+            return listed.picked(plan.RowAbove(row, site=scope.site(tree)))
     else:
-        listed = comprehensions.listed(listing, sight, expected)
+        listed = comprehensions.listed(listing, scope, expected)
     if listed.item != row:
-        raise wrong_kind(listed.source, describe(ListOf(row)), sight, listing.source or listing.value)
-    sight.own_row()
+        raise wrong_kind(listed.source, describe(ListOf(row)), scope, listing.source or listing.value)
+    scope.own_row()
     if function == "rank":
         return plan.OwnPlace(PLAIN, function, listed.items())
     if function != "running":
-        return listed.picked(plan.OwnPlace(row, function, listed.items(), site=sight.site(tree)))
+        return listed.picked(plan.OwnPlace(row, function, listed.items(), site=scope.site(tree)))
     if not isinstance(listed.value.kind, Number):
-        raise wrong_kind(listed.value, _A_NUMBER, sight, listing.value)
-    return plan.OwnPlace(listed.value.kind, function, listed.values(sight, tree))
+        raise wrong_kind(listed.value, _A_NUMBER, scope, listing.value)
+    return plan.OwnPlace(listed.value.kind, function, listed.values(scope, tree))
 
 
-def _lists_no_rows(listing: nodes.Listing, function: str, sight: Sight) -> bool:
+def _lists_no_rows(listing: nodes.Comprehension, function: str, scope: Scope) -> bool:
     """Whether what stands before the `where` is a value of each row, and not a list of rows."""
-    assert sight.own is not None
+    assert scope.own is not None
     start, dots = comprehensions.dotted(listing.value)
     if not isinstance(start, nodes.Name):
         return True
-    if function in ("previous", "next") and sight.book.column(sight.own, start.name):
+    if function in ("previous", "next") and scope.symbols.column(scope.own, start.name):
         return True
-    node, _ = comprehensions.follow(names.name(start, sight, None), dots, sight)
-    return node.kind != ListOf(Row(sight.own))
+    node, _ = comprehensions.follow(names.name(start, scope, None), dots, scope)
+    return node.kind != ListOf(RowOf(scope.own))
 
 
-def _round(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+def _round(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     argument, step = tree.arguments
     if not (isinstance(argument, Call) and argument.name == "sqrt" and len(argument.arguments) == 1):
-        node, kind = _number(argument, sight)
+        node, kind = _number(argument, scope)
         if isinstance(step, nodes.Literal) and step.spelling == "0":
             usual = f"{tree.name}(X, {f'1 {kind.unit.name}'.strip()})"
             hint = Text(
                 f"It is a step, not a count of digits as in Excel. Write it like {usual}.",
                 f"Excel と違い、桁数ではなく単位を指定します。{usual} のように書きます。",
             )
-            raise sight.fault(step, "a rounding's step cannot be 0", "端数処理の単位は 0 にできません", hint)
-        return apply(kind, tree.name, node, fitted(step, kind, sight))
-    square, kind = _number(argument.arguments[0], sight)
+            raise scope.fault(step, "a rounding's step cannot be 0", "端数処理の単位は 0 にできません", hint)
+        return apply(kind, tree.name, node, fitted(step, kind, scope))
+    square, kind = _number(argument.arguments[0], scope)
     if (unit := kind.unit.root()) is None:
-        raise sight.fault(
+        raise scope.fault(
             argument, f"{kind.unit.name} has no square root", f"{kind.unit.name} の平方根は単位になりません"
         )
-    return apply(Number(unit), f"{tree.name} sqrt", square, fitted(step, Number(unit), sight))
+    return apply(Number(unit), f"{tree.name} sqrt", square, fitted(step, Number(unit), scope))
 
 
-def _sqrt(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+def _sqrt(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     hint = Text("Write it like round(sqrt(x), 1 kWh).", "round(sqrt(x), 1 kWh) のように書きます。")
-    raise sight.fault(
+    raise scope.fault(
         tree,
         "sqrt is exact only directly inside a rounding",
         "sqrt は端数処理の関数の直下でのみ使えます",
@@ -254,58 +254,58 @@ def _sqrt(tree: Call, sight: Sight, expected: Kind | None) -> Node:
     )
 
 
-def _abs(tree: Call, sight: Sight, expected: Kind | None) -> Node:
-    node, kind = _number(tree.arguments[0], sight)
+def _abs(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    node, kind = _number(tree.arguments[0], scope)
     return apply(kind, "abs", node)
 
 
-def _prorate(tree: Call, sight: Sight, expected: Kind | None) -> Node:
-    amount, kind = _number(tree.arguments[0], sight)
+def _prorate(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    amount, kind = _number(tree.arguments[0], scope)
     if len(tree.arguments) == 2:
-        part, whole = fitted(tree.arguments[1], PLAIN, sight), plan.Const(PLAIN, Fraction(1))
+        part, whole = fitted(tree.arguments[1], PLAIN, scope), plan.Const(PLAIN, Fraction(1))
         return plan.Prorate(kind, amount, part, whole, allocates=True)
-    part, measure = _number(tree.arguments[1], sight)
+    part, measure = _number(tree.arguments[1], scope)
     return plan.Prorate(
-        kind, amount, part, fitted(tree.arguments[2], measure, sight), allocates=tree.name == "allocate"
+        kind, amount, part, fitted(tree.arguments[2], measure, scope), allocates=tree.name == "allocate"
     )
 
 
-def _given(tree: Call, sight: Sight, expected: Kind | None) -> Node:
-    (argument,), tariff = tree.arguments, sight.book.tariff
-    found: Reference | Node | None = None
+def _given(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    (argument,), tariff = tree.arguments, scope.symbols.tariff
+    found: Resolved | Node | None = None
     if isinstance(argument, nodes.Name):
-        found = names.find(argument.name, sight, argument)
+        found = names.find(argument.name, scope, argument)
     elif isinstance(argument, nodes.Attribute):
-        found = names.in_row(sight.plan(argument.row), argument.name, sight, argument, argument.row)
-    if isinstance(found, plan.Param) and sight.tested:
-        row = sight.own_row() if sight.own else None
-        return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, sight.tested, row))
-    if isinstance(found, Reference) and (fact := found.name.partition(".")[0]) in tariff.facts:
+        found = names.in_row(scope.plan(argument.row), argument.name, scope, argument, argument.row)
+    if isinstance(found, plan.Param) and scope.tested:
+        row = scope.own_row() if scope.own else None
+        return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, scope.tested, row))
+    if isinstance(found, Resolved) and (fact := found.name.partition(".")[0]) in tariff.facts:
         name = rows_of(fact) if found.row is None and is_table(tariff, fact) else found.name
-        path = sight.use(
+        path = scope.use(
             found._replace(name=rows_of(fact) if is_table(tariff, fact) else fact), argument, "given"
         )
         if found.row is not None:
             # A portfolio's cases may share a table's rows and differ in its cells.
-            sight.use(found, argument, "given")
+            scope.use(found, argument, "given")
         return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, name, found.row, path))
     return plan.HasValue(
-        YES_NO, sight.plan(argument) if found is None else names.resolved(found, sight, argument)
+        YES_NO, scope.plan(argument) if found is None else names.resolved(found, scope, argument)
     )
 
 
 def _calendar(takes: Kind, gives: Kind, operation: str | None) -> "Planner":
-    def planner(tree: Call, sight: Sight, expected: Kind | None) -> Node:
-        node = narrowed(sight.plan(tree.arguments[0]), takes)
+    def planner(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+        node = narrowed(scope.plan(tree.arguments[0]), takes)
         if node.kind is not takes:
-            raise wrong_kind(node, describe(MOMENT if takes is TIME else DATE), sight, tree.arguments[0])
+            raise wrong_kind(node, describe(MOMENT if takes is TIME else DATE), scope, tree.arguments[0])
         return apply(gives, operation, node) if operation else node
 
     return planner
 
 
-def _length(tree: Call, sight: Sight, expected: Kind | None) -> Node:
-    node = as_range(sight.plan(tree.arguments[0]))
+def _length(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    node = as_range(scope.plan(tree.arguments[0]))
     measures: dict[Kind, tuple[units.Unit, str]] = {
         DATE: (units.DAYS, "days in"),
         MONTH: (units.MONTHS, "months in"),
@@ -318,11 +318,11 @@ def _length(tree: Call, sight: Sight, expected: Kind | None) -> Node:
     if isinstance(node.kind, Range) and isinstance(node.kind.of, Number):
         return apply(node.kind.of, "width of", node)
     hint = Text("For a list, use count.", "リストの要素の数は count で求めます。")
-    raise wrong_kind(node, Text("a range", "範囲"), sight, tree.arguments[0], hint)
+    raise wrong_kind(node, Text("a range", "範囲"), scope, tree.arguments[0], hint)
 
 
-def _half_hours(tree: Call, sight: Sight, expected: Kind | None) -> Node:
-    node = as_range(sight.plan(tree.arguments[0]))
+def _half_hours(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    node = as_range(scope.plan(tree.arguments[0]))
     if node.kind is DATE:
         node = apply(PERIOD, "only", node)
     if node.kind == Range(MONTH):
@@ -330,22 +330,22 @@ def _half_hours(tree: Call, sight: Sight, expected: Kind | None) -> Node:
     if node.kind == PERIOD:
         node = apply(Range(MOMENT), "moments of days", node)
     if node.kind not in (Range(MOMENT), Range(TIME)):
-        raise wrong_kind(node, describe(PERIOD), sight, tree.arguments[0])
+        raise wrong_kind(node, describe(PERIOD), scope, tree.arguments[0])
     assert isinstance(node.kind, Range)
     return apply(
         ListOf(node.kind.of), "half_hours" if node.kind.of is MOMENT else "half_hours of the day", node
     )
 
 
-def _split(tree: Call, sight: Sight, expected: Kind | None) -> Node:
+def _split(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     return plan.Split(
         ListOf(PERIOD),
-        fitted(tree.arguments[0], PERIOD, sight),
-        fitted(tree.arguments[1], ListOf(DATE), sight),
+        fitted(tree.arguments[0], PERIOD, scope),
+        fitted(tree.arguments[1], ListOf(DATE), scope),
     )
 
 
-Planner = Callable[[Call, Sight, Kind | None], Node]
+Planner = Callable[[Call, Scope, Kind | None], Node]
 
 FUNCTIONS: dict[str, tuple[str, range | tuple[int, ...], Planner]] = {
     **dict.fromkeys(("sum", "count", "mean", "median", "any", "all"), ("LIST", (1,), _reduce)),

@@ -4,7 +4,7 @@ from attrs import evolve
 
 from yakkan.check import names
 from yakkan.check.operators import comparable, membership
-from yakkan.check.scope import Sight
+from yakkan.check.scope import Scope
 from yakkan.check.types import apply, declared_kind, fitted
 from yakkan.diagnostics import Text, error
 from yakkan.model.declarations import Cell, Fact, Grid, Rule
@@ -14,7 +14,7 @@ from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
 from yakkan.values.columns.column import from_values
-from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, Row, describe
+from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, RowOf, describe
 
 
 def declared_column(rule: Rule, name: str) -> Fact:
@@ -43,7 +43,7 @@ def _entries(cell: Cell) -> tuple[Tree, ...]:
     if cell.expression is None:
         return ()
     tree = cell.expression.tree
-    return tree.items if isinstance(tree, nodes.Items) else (tree,)
+    return tree.items if isinstance(tree, nodes.ListLiteral) else (tree,)
 
 
 def _words(cell: Cell) -> list[nodes.Name]:
@@ -55,9 +55,9 @@ def _words(cell: Cell) -> list[nodes.Name]:
     ]
 
 
-def stated_kind(rule: Rule, name: str, sight: Sight) -> Kind | None:
+def stated_kind(rule: Rule, name: str, scope: Scope) -> Kind | None:
     """The type of a column's entries, if it is declared or they are bare words."""
-    tariff = sight.book.tariff
+    tariff = scope.symbols.tariff
     if written := declared_column(rule, name).type:
         return declared_kind(written, tariff)
     cells = cells_of(rule, name)
@@ -66,7 +66,7 @@ def stated_kind(rule: Rule, name: str, sight: Sight) -> Kind | None:
     quoted = [tree.value for tree in entries if isinstance(tree, nodes.Literal) and tree.kind is kinds.TEXT]
     if not words or len(words) + len(quoted) < len(entries):
         return None
-    if name not in sight.book.key(rule.name) and any(
+    if name not in scope.symbols.key(rule.name) and any(
         word in tariff.facts or word in tariff.rules for word in words
     ):
         return None
@@ -78,16 +78,16 @@ def stated_kind(rule: Rule, name: str, sight: Sight) -> Kind | None:
     return Choice(tuple((word, known.label(word)) for word in words))
 
 
-def column(rule: Rule, name: str, sight: Sight) -> Node:
+def column(rule: Rule, name: str, scope: Scope) -> Node:
     """The plan of one column. A key cell that is not a single value is blank when it is read."""
-    is_key = name in sight.book.key(rule.name)
-    stated, cells = stated_kind(rule, name, sight), cells_of(rule, name)
+    is_key = name in scope.symbols.key(rule.name)
+    stated, cells = stated_kind(rule, name, scope), cells_of(rule, name)
     holds_lists = not is_key and any(
-        cell.expression and isinstance(cell.expression.tree, nodes.Items) for cell in cells
+        cell.expression and isinstance(cell.expression.tree, nodes.ListLiteral) for cell in cells
     )
     if stated and holds_lists and not isinstance(stated, ListOf):
         stated = ListOf(stated)
-    planned = [_cell(cell, stated, is_key, sight) for cell in cells]
+    planned = [_cell(cell, stated, is_key, scope) for cell in cells]
     all_ranges = all(isinstance(node.kind, Range) for node in planned if node)
     kind: Kind = kinds.NOTHING
     for n, (cell, node) in enumerate(zip(cells, planned, strict=True)):
@@ -129,43 +129,43 @@ def column(rule: Rule, name: str, sight: Sight) -> Node:
     )
 
 
-def _cell(cell: Cell, stated: Kind | None, is_key: bool, sight: Sight) -> plan.Formula | None:
+def _cell(cell: Cell, stated: Kind | None, is_key: bool, scope: Scope) -> plan.Formula | None:
     if cell.expression is None:
         return None
     if stated and not is_key:
-        return sight.formula(cell.expression, "value", lambda tree, sight: fitted(tree, stated, sight))
-    return sight.formula(cell.expression, "value", lambda tree, sight: sight.plan(tree, stated))
+        return scope.formula(cell.expression, "value", lambda tree, scope: fitted(tree, stated, scope))
+    return scope.formula(cell.expression, "value", lambda tree, scope: scope.plan(tree, stated))
 
 
-def is_plain(rule: Rule, name: str, sight: Sight) -> bool:
+def is_plain(rule: Rule, name: str, scope: Scope) -> bool:
     """Whether every cell of a key column is one value, written out."""
-    definition = sight.book.definitions.get(f"{rule.name}.{name}")
+    definition = scope.symbols.definitions.get(f"{rule.name}.{name}")
     return (
         definition is not None and isinstance(definition.body, plan.GridColumn) and not definition.body.worked
     )
 
 
-def check_words(rule: Rule, name: str, key: Kind, sight: Sight) -> None:
+def check_words(rule: Rule, name: str, key: Kind, scope: Scope) -> None:
     """A misspelt word in a key column would never match, and nothing else would show it."""
     if not isinstance(key, Choice) or len(key.names) == 1 or declared_column(rule, name).type:
         return
-    everywhere = {word for choices in sight.book.tariff.choices.values() for word in choices.kind.names}
+    everywhere = {word for choices in scope.symbols.tariff.choices.values() for word in choices.kind.names}
     for cell in cells_of(rule, name):
         for word in _words(cell):
             if word.name not in key.names and word.name not in everywhere:
                 assert cell.expression is not None
                 raise names.unknown_choice(
-                    word.name, key, evolve(sight, snippet=cell.expression.snippet), word
+                    word.name, key, evolve(scope, snippet=cell.expression.snippet), word
                 )
 
 
-def matcher(rule: Rule, keys: list[Node], sight: Sight) -> Node:
+def matcher(rule: Rule, keys: list[Node], scope: Scope) -> Node:
     """Finds the first row whose key cells match the keys, which it sees as parameters."""
     assert isinstance(rule.body, Grid)
-    plain = Sight(sight.book, sight.work, sight.snippet, shielded=sight.shielded, shows_values=False)
+    plain = Scope(scope.symbols, scope.findings, scope.snippet, shielded=scope.shielded, shows_values=False)
     tests: list[list[Node]] = [[] for _ in rule.body.rows]
-    for n, (name, key) in enumerate(zip(sight.book.key(rule.name), keys, strict=True)):
-        sought, stated = plan.Param(key.kind, str(n)), stated_kind(rule, name, sight)
+    for n, (name, key) in enumerate(zip(scope.symbols.key(rule.name), keys, strict=True)):
+        sought, stated = plan.Param(key.kind, str(n)), stated_kind(rule, name, scope)
         for row, cell in zip(tests, cells_of(rule, name), strict=True):
             if cell.expression is None:
                 continue
@@ -176,9 +176,9 @@ def matcher(rule: Rule, keys: list[Node], sight: Sight) -> Node:
             else:
                 wide = plan.Param(kinds.common(key.kind, stated or key.kind) or key.kind, sought.name)
                 row.append(membership(wide, tree, tree, at, stated))
-    kind = Row(rule.name)
+    kind = RowOf(rule.name)
     arms = tuple(
         (row[0] if len(row) == 1 else plan.Logic(YES_NO, False, tuple(row)), plan.Const(kind, n))
         for n, row in enumerate(tests)
     )
-    return plan.Cases(kind, arms, plan.Const(kind, -1))
+    return plan.Conditional(kind, arms, plan.Const(kind, -1))

@@ -6,8 +6,8 @@ from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from yakkan.check.scope import Broken, Circular, Work
-from yakkan.check.symbols import Book
+from yakkan.check.scope import Broken, Circular, Findings
+from yakkan.check.symbols import SymbolTable
 from yakkan.diagnostics import Snippet, SourceFile, Text
 from yakkan.model.declarations import Fact, Grid, Rule
 from yakkan.model.tariff import Edition, Tariff
@@ -22,11 +22,11 @@ class _Plan(NamedTuple):
     asked: dict[str, Kind]
     answers: list[object]
     definition: Definition
-    work: Work
+    findings: Findings
     is_blankable: bool
 
 
-class RememberingBook(Book):
+class IncrementalChecker(SymbolTable):
     """To `turn_to` a tariff spoils the program that was made from the one before."""
 
     def __init__(self) -> None:
@@ -35,16 +35,16 @@ class RememberingBook(Book):
         self._asking: list[dict[str, Kind]] = []
         self._words: WeakKeyDictionary[SourceFile, frozenset[str]] = WeakKeyDictionary()
 
-    def turn_to(self, tariff: Tariff) -> "RememberingBook":
+    def turn_to(self, tariff: Tariff) -> "IncrementalChecker":
         layouts, shapes = self._layouts(), self._shapes()
-        Book.__init__(self, tariff)
+        SymbolTable.__init__(self, tariff)
         tables = {name for name, _ in layouts ^ self._layouts()}
         if changed := tables | {name for name, _ in shapes ^ self._shapes()}:
             self._plans = {
                 name: plan
                 for name, plan in self._plans.items()
                 if all(changed.isdisjoint(self._words_in(file)) for file in plan.files)
-                and not (tables and tables.intersection(_tables_in_sight(plan)))
+                and not (tables and tables.intersection(_tables_in_scope(plan)))
             }
         return self
 
@@ -113,13 +113,13 @@ class RememberingBook(Book):
             return super().planned(name)
         files = tuple(spelled.file for spelled in _pieces(declared))
         self._asking.append(asked := dict[str, Kind]())
-        self.works[name] = Work(name)  # It holds the place in the order that a fresh plan would have.
+        self.findings[name] = Findings(name)  # It holds the place in the order that a fresh plan would have.
         try:
             if (plan := self._plans.get(name)) and plan.files == files and self._still_holds(plan):
-                plan.work.shown.clear()
-                self.works[name], self.sizes[name], self.blankable[name] = (
-                    plan.work,
-                    plan.work.size,
+                plan.findings.shown.clear()
+                self.findings[name], self.sizes[name], self.blankable[name] = (
+                    plan.findings,
+                    plan.findings.size,
                     plan.is_blankable,
                 )
                 return plan.definition
@@ -127,12 +127,12 @@ class RememberingBook(Book):
             definition = super().planned(name)
         finally:
             self._asking.pop()
-        work = self.works[name]
-        if not (work.is_provisional or work.reads_through or definition.role == "key"):
+        findings = self.findings[name]
+        if not (findings.is_provisional or findings.reads_through or definition.role == "key"):
             for file in files:
                 self._words_in(file)  # Now, and not all at once on the key that first changes a name.
             self._plans[name] = _Plan(
-                files, asked, self._answers(asked), definition, work, self.blankable[name]
+                files, asked, self._answers(asked), definition, findings, self.blankable[name]
             )
         return definition
 
@@ -145,7 +145,7 @@ class RememberingBook(Book):
         return self._answers(plan.asked) == plan.answers
 
 
-def _tables_in_sight(plan: _Plan) -> Iterator[str | None]:
+def _tables_in_scope(plan: _Plan) -> Iterator[str | None]:
     for name, kind in plan.asked.items():
         yield from (name.partition(".")[0], rows_in(kind))
 

@@ -2,7 +2,7 @@
 
 from yakkan.check import grids
 from yakkan.check.operators import holds, narrowed
-from yakkan.check.scope import Reference, Sight
+from yakkan.check.scope import Resolved, Scope
 from yakkan.check.types import apply, as_key, is_table, key_kind, link, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Text
 from yakkan.model.declarations import Grid
@@ -11,88 +11,90 @@ from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
-from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, Row, describe
+from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, RowOf, describe
 
 
-def look_up(tree: nodes.LookUp, sight: Sight) -> Node:
-    book = sight.book
+def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
+    symbols = scope.symbols
     # Only a table can follow the name, so a column of the same name does not hide it.
-    if isinstance(tree.table, nodes.Name) and is_table(book.tariff, tree.table.name):
+    if isinstance(tree.table, nodes.Name) and is_table(symbols.tariff, tree.table.name):
         table = tree.table.name
-    elif isinstance((row := sight.plan(tree.table)).kind, Row) and len(tree.keys) == 1:
-        return _chosen_column(row, row.kind.table, tree, sight)
+    elif isinstance((row := scope.plan(tree.table)).kind, RowOf) and len(tree.keys) == 1:
+        return _chosen_column(row, row.kind.table, tree, scope)
     else:
-        raise wrong_kind(row, Text("a table or a row", "表または行"), sight, tree.table)
-    columns = book.key(table)
+        raise wrong_kind(row, Text("a table or a row", "表または行"), scope, tree.table)
+    columns = symbols.key(table)
     if len(columns) != len(tree.keys):
         if not columns:
-            raise sight.fault(
+            raise scope.fault(
                 tree, f"{table} has no key to look up", f"{table} には検索に使うキーがありません"
             )
         usage = f"{table}[{', '.join(columns)}]"
-        raise sight.fault(tree, f"{table} is looked up as {usage}", f"{table} は {usage} の形で検索します")
-    reads = [sight.read(Reference(f"{table}.{column}", None, sight.path), tree) for column in columns]
-    rows = sight.read(Reference(sight.renamed.get(table, table), None, sight.path), tree)
+        raise scope.fault(tree, f"{table} is looked up as {usage}", f"{table} は {usage} の形で検索します")
+    reads = [scope.read(Resolved(f"{table}.{column}", None, scope.path), tree) for column in columns]
+    rows = scope.read(Resolved(scope.renamed.get(table, table), None, scope.path), tree)
     rows.path = max((read.path for read in (rows, *reads)), key=len)
-    keys = [_key(key, read.kind, sight) for key, read in zip(tree.keys, reads, strict=True)]
-    rule, matcher = book.tariff.rules.get(table), None
+    keys = [_key(key, read.kind, scope) for key, read in zip(tree.keys, reads, strict=True)]
+    rule, matcher = symbols.tariff.rules.get(table), None
     by_range = any(
         isinstance(read.kind, Range) and not isinstance(key.kind, Range)
         for key, read in zip(keys, reads, strict=True)
     )
     if rule and isinstance(rule.body, Grid):
         for column, key in zip(columns, keys, strict=True):
-            grids.check_words(rule, column, key.kind, sight)
-        if by_range or not all(grids.is_plain(rule, column, sight) for column in columns):
-            matcher = grids.matcher(rule, keys, sight)
+            grids.check_words(rule, column, key.kind, scope)
+        if by_range or not all(grids.is_plain(rule, column, scope) for column in columns):
+            matcher = grids.matcher(rule, keys, scope)
     elif by_range:
         tests = (
             holds(
-                plan.Read(read.kind, read.name, plan.Item(Row(table))),
+                plan.Read(read.kind, read.name, plan.ListedItem(RowOf(table))),
                 plan.Param(key.kind, str(n)),
-                sight,
+                scope,
                 at,
                 at,
             )
             for n, (read, key, at) in enumerate(zip(reads, keys, tree.keys, strict=True))
         )
         source = plan.Read(rows.kind, rows.name)
-        listing = plan.Listing(
-            ListOf(Row(table)), source, False, tuple(map(plan.Keep, tests)), plan.Item(Row(table))
+        listing = plan.Select(
+            ListOf(RowOf(table)), source, False, tuple(map(plan.Keep, tests)), plan.ListedItem(RowOf(table))
         )
-        first = plan.Nth(Row(table), listing, plan.Const(kinds.PLAIN, 1), False)
-        matcher = plan.Otherwise(Row(table), first, plan.Const(Row(table), -1))
-    return plan.Find(Row(table), rows, tuple(keys), matcher)
+        first = plan.Nth(RowOf(table), listing, plan.Const(kinds.PLAIN, 1), False)
+        matcher = plan.Otherwise(RowOf(table), first, plan.Const(RowOf(table), -1))
+    return plan.Find(RowOf(table), rows, tuple(keys), matcher)
 
 
-def _key(tree: Tree, column: Kind, sight: Sight) -> Node:
-    node = sight.plan(tree, column)
+def _key(tree: Tree, column: Kind, scope: Scope) -> Node:
+    node = scope.plan(tree, column)
     if node.kind == column:
         return node
-    node = as_key(node, sight, tree)
-    if isinstance(column, Row) and key_kind(sight.book, column) != column:
-        return link(column.table, node, sight, tree)
+    node = as_key(node, scope, tree)
+    if isinstance(column, RowOf) and key_kind(scope.symbols, column) != column:
+        return link(column.table, node, scope, tree)
     wanted = column.of if isinstance(column, Range) and not isinstance(node.kind, Range) else column
     node = narrowed(node, wanted)
     if not overlap(node.kind, wanted):
-        raise wrong_kind(node, describe(wanted), sight, tree, unit_hint(node, tree, wanted))
+        raise wrong_kind(node, describe(wanted), scope, tree, unit_hint(node, tree, wanted))
     return node
 
 
-def _chosen_column(row: Node, table: str, tree: nodes.LookUp, sight: Sight) -> Node:
+def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> Node:
     (key,) = tree.keys
     choice = as_key(
-        sight.plan(key, Choice(tuple((name, Text.plain(name)) for name in sight.book.column_names(table)))),
-        sight,
+        scope.plan(
+            key, Choice(tuple((name, Text.plain(name)) for name in scope.symbols.column_names(table)))
+        ),
+        scope,
         key,
     )
     options = choice.kind.names if isinstance(choice.kind, Choice) else ()
-    columns = {option: column for option in options if (column := sight.book.column(table, option))}
+    columns = {option: column for option in options if (column := scope.symbols.column(table, option))}
     if not columns:
         raise wrong_kind(
             choice,
             Text(f"a choice that names a column of {table}", f"{table} の列名となる選択肢"),
-            sight,
+            scope,
             key,
         )
     held_row, held_choice = plan.Param(row.kind, "#row"), plan.Param(choice.kind, "#column")
@@ -101,12 +103,12 @@ def _chosen_column(row: Node, table: str, tree: nodes.LookUp, sight: Sight) -> N
     for option in options:
         value: Node
         if option in columns:
-            value = sight.read(sight.cell(columns[option], held_row), tree)
+            value = scope.read(scope.cell(columns[option], held_row), tree)
         else:
             why = Text(f"{table} has no column for {option}", f"{table} には {option} の列がありません")
-            value = plan.Blank(kinds.NOTHING, why, site=sight.site(tree))
+            value = plan.Blank(kinds.NOTHING, why, site=scope.site(tree))
         if (joint := kinds.common(kind, value.kind)) is None:
-            raise sight.fault(
+            raise scope.fault(
                 tree,
                 f"the columns of {table} that this may name differ in type",
                 f"選ばれうる {table} の列の型が一致しません",
@@ -114,5 +116,5 @@ def _chosen_column(row: Node, table: str, tree: nodes.LookUp, sight: Sight) -> N
         kind = joint
         arms.append((apply(YES_NO, "==", held_choice, plan.Const(kinds.TEXT, option)), value))
     return plan.Bind(
-        kind, (("#row", row), ("#column", choice)), plan.Cases(kind, tuple(arms[:-1]), arms[-1][1])
+        kind, (("#row", row), ("#column", choice)), plan.Conditional(kind, tuple(arms[:-1]), arms[-1][1])
     )

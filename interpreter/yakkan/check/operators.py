@@ -1,6 +1,6 @@
 """Arithmetic, comparisons and ranges: which operation each pair of types calls for."""
 
-from yakkan.check.scope import Sight
+from yakkan.check.scope import Scope
 from yakkan.check.types import apply, as_key, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Text, YakkanError
 from yakkan.plan import nodes as plan
@@ -19,7 +19,7 @@ from yakkan.values.kinds import (
     ListOf,
     Number,
     Range,
-    Row,
+    RowOf,
     describe,
 )
 
@@ -56,7 +56,7 @@ _PER = Text(
 
 
 def clash(
-    verb: str, left: Node, right: Node, sight: Sight, tree: Tree, sides: tuple[Tree, Tree]
+    verb: str, left: Node, right: Node, scope: Scope, tree: Tree, sides: tuple[Tree, Tree]
 ) -> YakkanError:
     a, b = describe(left.kind), describe(right.kind)
     hint = unit_hint(right, sides[1], left.kind) or unit_hint(left, sides[0], right.kind)
@@ -66,30 +66,30 @@ def clash(
             "date(...) で日付にするか、日付に時刻を足してください。",
         )
     if hint is None and verb in "+-*/":
-        hint = _row_hint(left, sides[0], sight) or _row_hint(right, sides[1], sight)
+        hint = _row_hint(left, sides[0], scope) or _row_hint(right, sides[1], scope)
     if hint is None and _lacks_per(left.kind, right.kind):
-        text = sight.text(sides[0])
+        text = scope.text(sides[0])
         hint = Text(f"{text} is in {a.en}. {_PER.en}", f"{text} は {a.ja} です。{_PER.ja}")
     if hint is None:
-        text = sight.text(sides[1])
+        text = scope.text(sides[1])
         hint = Text(f"{text} is {'in ' * isinstance(right.kind, Number)}{b.en}.", f"{text} は {b.ja} です。")
         if _lacks_per(right.kind, left.kind):
             hint = Text(f"{hint.en} {_PER.en}", hint.ja + _PER.ja)
         elif (
             isinstance(sides[1], nodes.Name)
             and verb not in "*/"
-            and (near := _near_name(text, left.kind, sight))
+            and (near := _near_name(text, left.kind, scope))
         ):
             hint = Text(
                 f"{hint.en} Did you mean {near} ({a.en})?", f"{hint.ja}{near} ({a.ja}) のことですか。"
             )
-    return sight.fault(tree, _VERBS[verb].en.format(a.en, b.en), _VERBS[verb].ja.format(a.ja, b.ja), hint)
+    return scope.fault(tree, _VERBS[verb].en.format(a.en, b.en), _VERBS[verb].ja.format(a.ja, b.ja), hint)
 
 
-def _row_hint(node: Node, tree: Tree, sight: Sight) -> Text | None:
-    if not isinstance(node.kind, Row):
+def _row_hint(node: Node, tree: Tree, scope: Scope) -> Text | None:
+    if not isinstance(node.kind, RowOf):
         return None
-    written = f"{sight.text(tree)}."
+    written = f"{scope.text(tree)}."
     return Text(f"Name a column: {written}COLUMN.", f"{written}列名 のように列を指定してください。")
 
 
@@ -98,18 +98,18 @@ def _lacks_per(kind: Kind, other: Kind) -> bool:
     return other == Number(units.YEN) and isinstance(kind, Number) and "円*" in kind.unit.name
 
 
-def _near_name(name: str, kind: Kind, sight: Sight) -> str | None:
+def _near_name(name: str, kind: Kind, scope: Scope) -> str | None:
     """A rule already checked whose name holds this one, and whose type would fit."""
     fitting = [
         other
-        for other, definition in sight.book.definitions.items()
+        for other, definition in scope.symbols.definitions.items()
         if name in other and other.isidentifier() and kinds.common(definition.kind, kind)
     ]
     return min(fitting, key=len, default=None)
 
 
-def arithmetic(tree: nodes.Binary, sight: Sight) -> Node:
-    operator, left, right = tree.operator, sight.plan(tree.left), sight.plan(tree.right)
+def arithmetic(tree: nodes.Binary, scope: Scope) -> Node:
+    operator, left, right = tree.operator, scope.plan(tree.left), scope.plan(tree.right)
     a, b = left.kind, right.kind
     if isinstance(a, Number) and isinstance(b, Number):
         if operator in "*/":
@@ -130,14 +130,14 @@ def arithmetic(tree: nodes.Binary, sight: Sight) -> Node:
             return apply(MOMENT, "date + time", left, right)
         if operator == "-" and a == b and a in _GAPS:
             return apply(*_GAPS[a], left, right)
-    raise clash(operator, left, right, sight, tree, (tree.left, tree.right))
+    raise clash(operator, left, right, scope, tree, (tree.left, tree.right))
 
 
-def span(tree: nodes.Binary, sight: Sight) -> Node:
-    low, high = sight.plan(tree.left), sight.plan(tree.right)
+def span(tree: nodes.Binary, scope: Scope) -> Node:
+    low, high = scope.plan(tree.left), scope.plan(tree.right)
     kind = kinds.common(low.kind, high.kind)
     if kind is None or not kinds.is_ordered(kind):
-        raise clash("to", low, high, sight, tree, (tree.left, tree.right))
+        raise clash("to", low, high, scope, tree, (tree.left, tree.right))
     by_days = tree.operator == "until" and kind in (DATE, MONTH, DAY_OF_YEAR)
     return apply(Range(kind), "until the day before" if by_days else tree.operator, low, high)
 
@@ -154,58 +154,58 @@ def narrowed(node: Node, kind: Kind) -> Node:
 
 
 def comparable(
-    operator: str, left: Node, right: Node, sight: Sight, tree: Tree, sides: tuple[Tree, Tree]
+    operator: str, left: Node, right: Node, scope: Scope, tree: Tree, sides: tuple[Tree, Tree]
 ) -> tuple[Node, Node]:
     """Two values in forms that can be compared."""
-    if left.kind != right.kind and Row in (type(left.kind), type(right.kind)):
-        left, right = as_key(left, sight, sides[0]), as_key(right, sight, sides[1])
+    if left.kind != right.kind and RowOf in (type(left.kind), type(right.kind)):
+        left, right = as_key(left, scope, sides[0]), as_key(right, scope, sides[1])
     if {left.kind, right.kind} == {DATE, DAY_OF_YEAR}:
         left, right = narrowed(left, DAY_OF_YEAR), narrowed(right, DAY_OF_YEAR)
     fits = overlap(left.kind, right.kind) and not isinstance(left.kind, ListOf)
     if not fits or not (operator in ("==", "!=") or kinds.is_ordered(left.kind)):
-        raise clash("==", left, right, sight, tree, sides)
+        raise clash("==", left, right, scope, tree, sides)
     return left, right
 
 
-def differ(tree: Tree, left: Tree, right: Tree, sight: Sight) -> None:
+def differ(tree: Tree, left: Tree, right: Tree, scope: Scope) -> None:
     if left == right and isinstance(left, nodes.Name):
         name = left.name
         hint = Text(
             f"For the own row's, write same {name} or this.{name}.",
             f"自分の行の値は same {name} または this.{name} と書きます。",
         )
-        raise sight.fault(
+        raise scope.fault(
             tree,
             f"{name} is compared with itself",
             f"{name} を自分自身と比較しています",
-            hint if sight.item else None,
+            hint if scope.item else None,
         )
 
 
-def comparison(tree: nodes.Comparison, sight: Sight) -> Node:
+def comparison(tree: nodes.Comparison, scope: Scope) -> Node:
     trees = tree.operands
-    operands = [sight.plan(trees[0])]
+    operands = [scope.plan(trees[0])]
     for operand in trees[1:]:
-        operands.append(sight.plan(operand, operands[-1].kind))
+        operands.append(scope.plan(operand, operands[-1].kind))
     held = [(f"#{n}", operands[n]) for n in range(1, len(operands) - 1)]
     operands[1:-1] = [plan.Param(node.kind, name) for name, node in held]
     tests = []
     for n, operator in enumerate(tree.operators):
-        differ(tree, trees[n], trees[n + 1], sight)
-        pair = comparable(operator, operands[n], operands[n + 1], sight, tree, (trees[n], trees[n + 1]))
+        differ(tree, trees[n], trees[n + 1], scope)
+        pair = comparable(operator, operands[n], operands[n + 1], scope, tree, (trees[n], trees[n + 1]))
         tests.append(apply(YES_NO, operator, *pair))
     return plan.Bind(YES_NO, tuple(held), plan.Logic(YES_NO, False, tuple(tests))) if held else tests[0]
 
 
-def membership(value: Node, value_tree: Tree, tree: Tree, sight: Sight, expected: Kind | None = None) -> Node:
+def membership(value: Node, value_tree: Tree, tree: Tree, scope: Scope, expected: Kind | None = None) -> Node:
     """Whether a value is in the range, month or list, or is the value, that a tree gives."""
     expected = expected or value.kind
-    if not isinstance(tree, nodes.Items):
-        return holds(sight.plan(tree, expected), value, sight, tree, value_tree)
-    parts = [sight.plan(item, expected) for item in tree.items]
+    if not isinstance(tree, nodes.ListLiteral):
+        return holds(scope.plan(tree, expected), value, scope, tree, value_tree)
+    parts = [scope.plan(item, expected) for item in tree.items]
     sought = plan.Param(value.kind, "#in")
     tests = [
-        holds(part, sought, sight, item, value_tree) for part, item in zip(parts, tree.items, strict=True)
+        holds(part, sought, scope, item, value_tree) for part, item in zip(parts, tree.items, strict=True)
     ]
     if (
         parts
@@ -221,31 +221,31 @@ def membership(value: Node, value_tree: Tree, tree: Tree, sight: Sight, expected
     return plan.Bind(YES_NO, (("#in", value),), plan.Logic(YES_NO, True, tuple(tests)))
 
 
-def holds(holder: Node, value: Node, sight: Sight, tree: Tree, value_tree: Tree) -> Node:
+def holds(holder: Node, value: Node, scope: Scope, tree: Tree, value_tree: Tree) -> Node:
     kind, sides = holder.kind, (value_tree, tree)
     if isinstance(kind, ListOf) and isinstance(kind.of, Range) and not isinstance(value.kind, Range):
-        test = holds(plan.Item(kind.of), plan.Param(value.kind, "#sought"), sight, tree, value_tree)
-        tests = plan.Listing(ListOf(YES_NO), holder, False, (), test)
+        test = holds(plan.ListedItem(kind.of), plan.Param(value.kind, "#sought"), scope, tree, value_tree)
+        tests = plan.Select(ListOf(YES_NO), holder, False, (), test)
         return plan.Bind(YES_NO, (("#sought", value),), plan.Reduce(YES_NO, "any", tests))
     if not isinstance(kind, ListOf | Range) or kind == value.kind:
-        return apply(YES_NO, "==", *comparable("==", narrowed(value, kind), holder, sight, tree, sides))
-    if isinstance(kind.of, Row) and kind.of != value.kind:
-        keys = as_key(plan.Item(kind.of), sight, tree)
+        return apply(YES_NO, "==", *comparable("==", narrowed(value, kind), holder, scope, tree, sides))
+    if isinstance(kind.of, RowOf) and kind.of != value.kind:
+        keys = as_key(plan.ListedItem(kind.of), scope, tree)
         kind = ListOf(keys.kind)
-        holder = plan.Listing(kind, holder, False, (), keys)
-    value = narrowed(value if kind.of == value.kind else as_key(value, sight, value_tree), kind.of)
+        holder = plan.Select(kind, holder, False, (), keys)
+    value = narrowed(value if kind.of == value.kind else as_key(value, scope, value_tree), kind.of)
     if not overlap(value.kind, kind.of):
-        raise clash("in", value, holder, sight, tree, sides)
+        raise clash("in", value, holder, scope, tree, sides)
     if isinstance(kind, ListOf):
         return plan.Contains(YES_NO, value, holder)
     wrapping: dict[Kind, str] = {DAY_OF_YEAR: "within the year", TIME: "within the day"}
     return apply(YES_NO, wrapping.get(kind.of, "within"), value, holder)
 
 
-def truth(tree: Tree, sight: Sight) -> Node:
-    node = sight.plan(tree)
+def truth(tree: Tree, scope: Scope) -> Node:
+    node = scope.plan(tree)
     if node.kind is not YES_NO:
-        raise wrong_kind(node, describe(YES_NO), sight, tree)
+        raise wrong_kind(node, describe(YES_NO), scope, tree)
     return node
 
 

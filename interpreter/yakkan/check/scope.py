@@ -14,7 +14,7 @@ from yakkan.plan.nodes import Formula, Node, Path, Purpose, Read, Site, Through
 from yakkan.plan.program import Definition
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
-from yakkan.values.kinds import Kind, Row
+from yakkan.values.kinds import Kind, RowOf
 
 How: TypeAlias = Literal["any", "own", "previous", "rows", "given"]
 """Which values are read: any; those on the own row or an earlier one; the own table's rows; only whether given."""
@@ -42,7 +42,7 @@ class Circular(Exception):
         self.name = name
 
 
-class Book(Protocol):
+class Symbols(Protocol):
     """The definitions of a tariff, each checked when it is first needed."""
 
     tariff: Tariff
@@ -50,7 +50,7 @@ class Book(Protocol):
     blankable: dict[str, bool]
     sizes: dict[str, int]
 
-    def plan(self, tree: Tree, sight: "Sight", expected: Kind | None) -> Node: ...
+    def plan(self, tree: Tree, scope: "Scope", expected: Kind | None) -> Node: ...
     def kind(self, name: str) -> Kind: ...
     def column(self, table: str, name: str) -> str | None: ...
     def column_names(self, table: str) -> list[str]: ...
@@ -58,11 +58,11 @@ class Book(Protocol):
     def key(self, table: str) -> tuple[str, ...]: ...
     def sets(self, table: str) -> tuple[frozenset[str], bool]: ...
     def changes(self, table: str, name: str) -> bool | None: ...
-    def is_settled(self, work: "Work") -> bool: ...
+    def is_settled(self, findings: "Findings") -> bool: ...
 
 
 @define
-class Work:
+class Findings:
     """What is found while one definition is checked. `touched` says which rows the latest expression used."""
 
     name: str
@@ -78,7 +78,7 @@ class Work:
     reads_through: bool = False
 
 
-class Reference(NamedTuple):
+class Resolved(NamedTuple):
     """A name that was found: a definition, the row that it is read on, and the `with` rows around it."""
 
     name: str
@@ -87,15 +87,15 @@ class Reference(NamedTuple):
 
 
 @define
-class Sight:
+class Scope:
     """`own` is the table of the own row, and `own_rows` what the rule's `each` names.
 
     `item` is the type of what is being listed. `path` holds the rows in sight that are small cases.
     `renamed` lets a table's own checks see its rows. `tested` is the fact or cell whose `require` this is.
     """
 
-    book: Book
-    work: Work
+    symbols: Symbols
+    findings: Findings
     snippet: Snippet
     own: str | None = None
     own_rows: str | None = None
@@ -111,25 +111,25 @@ class Sight:
 
     def plan(self, tree: Tree, expected: Kind | None = None) -> Node:
         """The plan of an expression. `expected` only helps to read bare words."""
-        return self.book.plan(tree, self, expected)
+        return self.symbols.plan(tree, self, expected)
 
     def formula(
-        self, expression: Expression, purpose: Purpose, planner: Callable[[Tree, "Sight"], Node]
+        self, expression: Expression, purpose: Purpose, planner: Callable[[Tree, "Scope"], Node]
     ) -> Formula:
         """The plan of one whole expression of a rule file."""
-        self.work.leaves, sight = [], self.reading(expression.snippet)
-        node = planner(expression.tree, sight)
+        self.findings.leaves, scope = [], self.reading(expression.snippet)
+        node = planner(expression.tree, scope)
         return plan.Formula(
             node.kind,
             node,
             purpose,
-            tuple(sorted(self.work.leaves, key=_outermost_first)),
-            site=sight.site(expression.tree),
+            tuple(sorted(self.findings.leaves, key=_outermost_first)),
+            site=scope.site(expression.tree),
         )
 
-    def reading(self, snippet: Snippet) -> "Sight":
+    def reading(self, snippet: Snippet) -> "Scope":
         """The same sight, for another text. It is what `evolve` gives, in a fifth of the time."""
-        return Sight(self.book, self.work, snippet, *_AFTER_SNIPPET(self))
+        return Scope(self.symbols, self.findings, snippet, *_AFTER_SNIPPET(self))
 
     def site(self, tree: Tree) -> Site:
         return Site(self.snippet, tree.start, tree.end)
@@ -143,91 +143,91 @@ class Sight:
     @contextmanager
     def watching(self) -> Iterator[list[int]]:
         """Yields a list that ends up holding which rows the block used."""
-        before, self.work.touched = self.work.touched, 0
+        before, self.findings.touched = self.findings.touched, 0
         touched: list[int] = []
         try:
             yield touched
         finally:
-            touched.append(self.work.touched)
-            self.work.touched |= before
+            touched.append(self.findings.touched)
+            self.findings.touched |= before
 
     def own_row(self) -> Node:
         assert self.own is not None
-        self.work.touched |= OWN
-        return plan.Own(Row(self.own))
+        self.findings.touched |= OWN
+        return plan.Own(RowOf(self.own))
 
     def listed_item(self) -> Node:
         assert self.item is not None
-        self.work.touched |= ITEM
-        return plan.Item(self.item)
+        self.findings.touched |= ITEM
+        return plan.ListedItem(self.item)
 
     def parameter(self, name: str) -> Node:
-        self.work.touched |= OWN
+        self.findings.touched |= OWN
         return plan.Param(self.parameters[name], name)
 
-    def listing(self, item: Kind, name: str | None) -> "Sight":
+    def listing(self, item: Kind, name: str | None) -> "Scope":
         """The sight inside a list."""
-        path = self.path if name else self.inside(plan.Item(item))
+        path = self.path if name else self.inside(plan.ListedItem(item))
         return evolve(self, item=item, item_name=name, path=path)
 
-    def outside_list(self) -> "Sight":
-        path = tuple(step for step in self.path if not isinstance(step.row, plan.Item))
+    def outside_list(self) -> "Scope":
+        path = tuple(step for step in self.path if not isinstance(step.row, plan.ListedItem))
         return evolve(self, item=None, item_name=None, path=path)
 
     def inside(self, row: Node) -> Path:
         """The path in sight, with one more row if that is a small case."""
-        if isinstance(row.kind, Row) and self.book.sets(row.kind.table)[0]:
+        if isinstance(row.kind, RowOf) and self.symbols.sets(row.kind.table)[0]:
             return (*self.path, Through(row.kind.table, row))
         return self.path
 
-    def in_listed_row(self, name: str) -> Reference | None:
-        if isinstance(self.item, Row) and (column := self.book.column(self.item.table, name)):
+    def in_listed_row(self, name: str) -> Resolved | None:
+        if isinstance(self.item, RowOf) and (column := self.symbols.column(self.item.table, name)):
             return self.cell(column, self.listed_item())
         return None
 
-    def in_own_row(self, name: str) -> Reference | None:
-        column = self.book.column(self.own, name) if self.own else None
+    def in_own_row(self, name: str) -> Resolved | None:
+        column = self.symbols.column(self.own, name) if self.own else None
         # A column's default may name a fact of the same name.
-        if column is None or (column == self.work.name and column != name):
+        if column is None or (column == self.findings.name and column != name):
             return None
         return self.cell(column, self.own_row())
 
-    def cell(self, column: str, row: Node) -> Reference:
-        assert isinstance(row.kind, Row)
+    def cell(self, column: str, row: Node) -> Resolved:
+        assert isinstance(row.kind, RowOf)
         table, path = row.kind.table, self.path
         if isinstance(row, plan.Own):
             # The own row was not found inside any of the rows in sight, so it means nothing in one that changes its table.
-            ours = any(step.table == table or self.book.changes(step.table, table) for step in path)
-            return Reference(column, row, () if ours else path)
-        return Reference(column, row, tuple(step for step in path if step.table != table))
+            ours = any(step.table == table or self.symbols.changes(step.table, table) for step in path)
+            return Resolved(column, row, () if ours else path)
+        return Resolved(column, row, tuple(step for step in path if step.table != table))
 
-    def use(self, reference: Reference, tree: Tree, how: How | None = None) -> Path:
+    def use(self, reference: Resolved, tree: Tree, how: How | None = None) -> Path:
         """Note that a definition is used. Gives the rows of its path that can change it."""
         path: list[Through] = []
         shielded = self.shielded
         for step in reversed(reference.path):
             if step.table == reference.name:
                 continue
-            self.work.reads_through = True
+            self.findings.reads_through = True
             if any(
-                self.book.changes(step.table, n) is not False
+                self.symbols.changes(step.table, n) is not False
                 for n in (reference.name, *(s.table for s in path))
             ):
                 path.insert(0, step)
-                self.work.touched |= {plan.Own: OWN, plan.Item: ITEM}.get(type(step.row), 0)
-                names, is_partial = self.book.sets(step.table)
+                self.findings.touched |= {plan.Own: OWN, plan.ListedItem: ITEM}.get(type(step.row), 0)
+                names, is_partial = self.symbols.sets(step.table)
                 shielded = shielded if shielded is None or is_partial else shielded | names
         if how is None:
             how = "any"
             if self.shielded == frozenset() and not path:
-                hows: dict[type, How] = {plan.Own: "own", plan.Item: self.listed}
+                hows: dict[type, How] = {plan.Own: "own", plan.ListedItem: self.listed}
                 how = hows.get(type(reference.row), "any")
-        self.work.uses.append(Use(reference.name, how, self.site(tree), shielded))
+        self.findings.uses.append(Use(reference.name, how, self.site(tree), shielded))
         return tuple(path)
 
-    def read(self, reference: Reference, tree: Tree, how: How | None = None) -> Read:
+    def read(self, reference: Resolved, tree: Tree, how: How | None = None) -> Read:
         path = self.use(reference, tree, how)
-        kind = self.book.kind(reference.name)
+        kind = self.symbols.kind(reference.name)
         for step in path:
             if not isinstance(step.row, plan.Own):
                 self.keep_rows_inside(step.table, kind, self.site(tree))
@@ -236,11 +236,11 @@ class Sight:
     def keep_rows_inside(self, with_table: str, kind: Kind, site: Site) -> None:
         """Rows of a table that a `with` changes mean nothing outside it."""
         table = kinds.rows_in(kind)
-        if table and table != with_table and self.book.changes(with_table, table):
+        if table and table != with_table and self.symbols.changes(with_table, table):
             raise rows_escape(table, site)
 
 
-_AFTER_SNIPPET = attrgetter(*(one.name for one in fields(Sight)[3:]))
+_AFTER_SNIPPET = attrgetter(*(one.name for one in fields(Scope)[3:]))
 
 
 def _outermost_first(leaf: Node) -> tuple[int, int]:

@@ -9,11 +9,11 @@ from yakkan.check import bodies, grids
 from yakkan.check.bodies import as_tree, whole
 from yakkan.check.expressions import can_be_blank, plan_of
 from yakkan.check.operators import truth
-from yakkan.check.scope import Broken, Circular, Reference, Sight, Use, Work
+from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Use
 from yakkan.check.types import declared_kind, is_table, wrong_kind
 from yakkan.diagnostics import Faults, Snippet, Text, YakkanError, did_you_mean, error, limits, one_of
-from yakkan.diagnostics.stack import with_room
-from yakkan.model.declarations import Fact, Grid, Named, Rows, Rule
+from yakkan.diagnostics.stack import on_fresh_stack
+from yakkan.model.declarations import Fact, GeneratedRows, Grid, Named, Rule
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
@@ -21,15 +21,15 @@ from yakkan.plan.program import Definition, reading_switch, rows_of
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
 from yakkan.values.columns.column import EMPTY, Column, Lists
-from yakkan.values.kinds import Kind, ListOf, Row
+from yakkan.values.kinds import Kind, ListOf, RowOf
 
 
-class Book:
+class SymbolTable:
     def __init__(self, tariff: Tariff) -> None:
         self.tariff = tariff
         self.faults = Faults()
         self.definitions: dict[str, Definition] = {}
-        self.works: dict[str, Work] = {}
+        self.findings: dict[str, Findings] = {}
         self.blankable: dict[str, bool] = {}
         self.sizes: dict[str, int] = {}
         self.untyped: list[str] = []
@@ -64,14 +64,14 @@ class Book:
             names.append(name)
         return names
 
-    def plan(self, tree: Tree, sight: Sight, expected: Kind | None) -> Node:
-        if sight.work.size % 16:
-            return plan_of(tree, sight, expected)
-        return with_room(plan_of, tree, sight, expected)
+    def plan(self, tree: Tree, scope: Scope, expected: Kind | None) -> Node:
+        if scope.findings.size % 16:
+            return plan_of(tree, scope, expected)
+        return on_fresh_stack(plan_of, tree, scope, expected)
 
     def kind(self, name: str) -> Kind:
         if (table := name.removesuffix("[]")) in self._columns:
-            return ListOf(Row(table))
+            return ListOf(RowOf(table))
         if name not in self.definitions and (stated := self._stated(name)):
             return stated
         return self.define(name).kind
@@ -112,14 +112,14 @@ class Book:
             if not set(key) <= set(columns):
                 raise Broken
             return key
-        return columns if isinstance(declared.body, Rows) else columns[:1]
+        return columns if isinstance(declared.body, GeneratedRows) else columns[:1]
 
     def sets(self, table: str) -> tuple[frozenset[str], bool]:
         """What a table's `with` replaces, and whether only where its row has values."""
         if table not in self._sets:
             rule = self.tariff.rules.get(table)
             if rule and isinstance(rule.settings, Expression):
-                settings = bodies.settings(rule, Sight(self, Work(table), rule.spelled, own=table))
+                settings = bodies.settings(rule, Scope(self, Findings(table), rule.spelled, own=table))
                 self._sets[table] = frozenset(setting.name for setting in settings), True
             else:
                 pairs = rule.settings if rule and isinstance(rule.settings, tuple) else ()
@@ -130,8 +130,8 @@ class Book:
         """Whether a table's `with` can change a definition. It is not known until all have been planned once."""
         return bool(self.definitions[table].sets & self.definitions[name].mask) if self.has_masks else None
 
-    def is_settled(self, work: Work) -> bool:
-        return self.has_masks or not work.reads_through
+    def is_settled(self, findings: Findings) -> bool:
+        return self.has_masks or not findings.reads_through
 
     def define(self, name: str) -> Definition:
         if name in self.definitions:
@@ -142,7 +142,7 @@ class Book:
             raise Circular(name if name in self._open else self._waiting_for[name])
         self._open.add(name)
         try:
-            self.definitions[name] = with_room(self.planned, name)
+            self.definitions[name] = on_fresh_stack(self.planned, name)
         except Circular as circular:
             if circular.name != name:
                 self._waiting_for[name] = circular.name
@@ -161,7 +161,7 @@ class Book:
 
     def planned(self, name: str) -> Definition:
         """A definition, planned afresh."""
-        work = self.works[name] = Work(name)
+        findings = self.findings[name] = Findings(name)
         owner, _, column = name.removesuffix("[]").removesuffix("?").partition(".")
         if name.endswith("?"):
             reading = self.tariff.readings[owner]
@@ -171,11 +171,11 @@ class Book:
             named = Named(spelled=reading.spelled, clause=reading.clause, label=reading.used)
             return Definition(name=name, role="reading", declared=named, kind=body.kind, body=body)
         declared = self.tariff.facts.get(owner) or self.tariff.rules[owner]
-        sight = Sight(self, work, declared.spelled)
+        scope = Scope(self, findings, declared.spelled)
         if column:
-            definition = self._column(declared, column, sight)
+            definition = self._column(declared, column, scope)
         elif declared.is_table:
-            definition = self._table(declared, sight) if name == owner else self._rows(declared, sight)
+            definition = self._table(declared, scope) if name == owner else self._rows(declared, scope)
         elif isinstance(declared, Fact):
             kind = self._required_kind(declared)
             definition = Definition(
@@ -183,14 +183,14 @@ class Book:
                 role="fact",
                 declared=declared,
                 kind=kind,
-                body=bodies.fact(declared, name, kind, sight),
+                body=bodies.fact(declared, name, kind, scope),
             )
         else:
-            definition = self._rule(declared, sight)
-        definition.makes_lists = work.makes_lists
-        self.sizes[name] = work.size
+            definition = self._rule(declared, scope)
+        definition.makes_lists = findings.makes_lists
+        self.sizes[name] = findings.size
         over_some = definition.over not in (None, definition.table, rows_of(definition.table or ""))
-        self.blankable[name] = work.is_provisional or over_some or can_be_blank(definition.body, self)
+        self.blankable[name] = findings.is_provisional or over_some or can_be_blank(definition.body, self)
         return definition
 
     def _required_kind(self, fact: Fact) -> Kind:
@@ -202,20 +202,20 @@ class Book:
             )
         return declared_kind(fact.type, self.tariff)
 
-    def _column(self, table: Fact | Rule, column: str, sight: Sight) -> Definition:
-        name, rows = sight.work.name, rows_of(table.name)
-        sight.work.uses.append(Use(rows, "any", whole(table.spelled), frozenset()))
+    def _column(self, table: Fact | Rule, column: str, scope: Scope) -> Definition:
+        name, rows = scope.findings.name, rows_of(table.name)
+        scope.findings.uses.append(Use(rows, "any", whole(table.spelled), frozenset()))
         declared: Named
         if isinstance(table, Fact):
             declared = next(found for found in table.columns if found.name == column)
             declared = evolve(declared, clause=declared.clause or table.clause, layer=table.layer)
             kind = self._required_kind(declared)
-            body = bodies.fact(declared, name, kind, evolve(sight, own=table.name, snippet=declared.spelled))
+            body = bodies.fact(declared, name, kind, evolve(scope, own=table.name, snippet=declared.spelled))
         elif isinstance(table.body, Grid):
-            declared, body = grids.declared_column(table, column), grids.column(table, column, sight)
+            declared, body = grids.declared_column(table, column), grids.column(table, column, scope)
         else:
             generate = self.define(rows).body
-            assert isinstance(generate, plan.Generate) and isinstance(table.body, Rows)
+            assert isinstance(generate, plan.Generate) and isinstance(table.body, GeneratedRows)
             items = dict(generate.lists)[column].kind
             assert isinstance(items, ListOf)
             spelled = next(spelled for spelled, _ in table.body.lists if spelled.text == column)
@@ -240,8 +240,8 @@ class Book:
             over=rows,
         )
 
-    def _rows(self, table: Fact | Rule, sight: Sight) -> Definition:
-        kind, columns = ListOf(Row(table.name)), self._columns[table.name]
+    def _rows(self, table: Fact | Rule, scope: Scope) -> Definition:
+        kind, columns = ListOf(RowOf(table.name)), self._columns[table.name]
         for name in (*table.key, *(column.spelled for column in table.columns)):
             if name.text not in columns:
                 raise error(
@@ -254,7 +254,7 @@ class Book:
         if isinstance(table, Fact):
             default: Node = plan.Missing(kind, table.name)
             if table.default:
-                default = sight.formula(table.default, "default", bodies.of_kind(None))
+                default = scope.formula(table.default, "default", bodies.of_kind(None))
                 if default.kind != ListOf(kinds.NOTHING):
                     raise error(
                         "the only default of a table is []",
@@ -262,17 +262,17 @@ class Book:
                         table.default.snippet.place(),
                     )
                 default.body = plan.Const(kind, EMPTY)
-            body = plan.Otherwise(kind, plan.Supplied(kind, sight.work.name), default)
+            body = plan.Otherwise(kind, plan.Supplied(kind, scope.findings.name), default)
         elif isinstance(table.body, Grid):
             body = plan.Const(kind, Lists.of(len(table.body.rows), Column(np.arange(len(table.body.rows)))))
         else:
-            body = bodies.generate(table, sight)
-        return Definition(name=sight.work.name, role="rows", declared=table, kind=kind, body=body)
+            body = bodies.generate(table, scope)
+        return Definition(name=scope.findings.name, role="rows", declared=table, kind=kind, body=body)
 
-    def _table(self, table: Fact | Rule, sight: Sight) -> Definition:
+    def _table(self, table: Fact | Rule, scope: Scope) -> Definition:
         name = table.name
-        rows = sight.read(Reference(rows_of(name), None, ()), as_tree(table.spelled))
-        own_checks = evolve(sight, renamed={name: rows_of(name)})
+        rows = scope.read(Resolved(rows_of(name), None, ()), as_tree(table.spelled))
+        own_checks = evolve(scope, renamed={name: rows_of(name)})
         definition = Definition(
             name=name, role="fact", declared=table, kind=rows.kind, body=rows, key=self.key(name)
         )
@@ -287,31 +287,31 @@ class Book:
             )
         definition.role, definition.body = "rule", bodies.checked(table, rows, own_checks)
         if table.settings:
-            definition.settings = bodies.settings(table, evolve(sight, own=name))
+            definition.settings = bodies.settings(table, evolve(scope, own=name))
             # Its settings are read apart from its rows, so no rule of the table can be filled down through them.
-            sight.work.uses[:] = [
-                use._replace(how="any") if use.how == "own" else use for use in sight.work.uses
+            scope.findings.uses[:] = [
+                use._replace(how="any") if use.how == "own" else use for use in scope.findings.uses
             ]
-        if isinstance(table.body, Rows) and table.body.stop_when:
-            definition.stop_when = self._on_row(name, name, sight).formula(
+        if isinstance(table.body, GeneratedRows) and table.body.stop_when:
+            definition.stop_when = self._on_row(name, name, scope).formula(
                 table.body.stop_when, "stop_when", truth
             )
         return definition
 
-    def _on_row(self, table: str, rows: str, sight: Sight) -> Sight:
-        return evolve(sight, own=table, own_rows=rows, path=sight.inside(plan.Own(Row(table))))
+    def _on_row(self, table: str, rows: str, scope: Scope) -> Scope:
+        return evolve(scope, own=table, own_rows=rows, path=scope.inside(plan.Own(RowOf(table))))
 
-    def _rule(self, rule: Rule, sight: Sight) -> Definition:
+    def _rule(self, rule: Rule, scope: Scope) -> Definition:
         table = None
         if rule.each:
-            table = self._own_table(rule, rule.each, sight)
-            sight = self._on_row(table, rule.each.text, sight)
+            table = self._own_table(rule, rule.each, scope)
+            scope = self._on_row(table, rule.each.text, scope)
         parameters = {name.text: declared_kind(written, self.tariff) for name, written in rule.takes}
         stated = declared_kind(rule.type, self.tariff) if rule.type else None
-        body, kind = bodies.value(rule, stated, evolve(sight, parameters=parameters))
-        for step in sight.path:
-            sight.keep_rows_inside(step.table, kind, whole(rule.spelled))
-        if sight.work.size > limits.EXPANDED_STEPS:
+        body, kind = bodies.value(rule, stated, evolve(scope, parameters=parameters))
+        for step in scope.path:
+            scope.keep_rows_inside(step.table, kind, whole(rule.spelled))
+        if scope.findings.size > limits.EXPANDED_STEPS:
             most = f"{limits.EXPANDED_STEPS:,}"
             raise error(
                 f"with the rules that it calls, {rule.name} passes the limit of {most} steps",
@@ -329,7 +329,7 @@ class Book:
             parameters=tuple(parameters.items()),
         )
 
-    def _own_table(self, rule: Rule, each: Snippet, sight: Sight) -> str:
+    def _own_table(self, rule: Rule, each: Snippet, scope: Scope) -> str:
         if rule.takes:
             raise error(
                 "a rule cannot have both each and takes", "each と takes は同時に使えません", each.place()
@@ -349,8 +349,8 @@ class Book:
                 f"{each.text} は1つの行のリストではありません",
                 each.place(),
             )
-        at = evolve(sight, snippet=each)
-        read = at.read(Reference(each.text, None, ()), as_tree(each), "rows")
+        at = evolve(scope, snippet=each)
+        read = at.read(Resolved(each.text, None, ()), as_tree(each), "rows")
         if (table := kinds.table_of(read.kind)) is None:
             raise wrong_kind(
                 read, Text("a table, or a list of its rows", "表またはその行のリスト"), at, as_tree(each)
@@ -365,8 +365,8 @@ class Book:
 
     def original_kind(self, rule: Rule) -> Kind:
         """The type that a rule had before it was replaced."""
-        sight = Sight(self, Work(rule.name), rule.spelled)
-        return self._rule(rule, sight).kind
+        scope = Scope(self, Findings(rule.name), rule.spelled)
+        return self._rule(rule, scope).kind
 
 
 def _columns_of(table: Fact | Rule) -> tuple[str, ...]:
@@ -374,5 +374,5 @@ def _columns_of(table: Fact | Rule) -> tuple[str, ...]:
         return tuple(column.name for column in table.columns)
     if isinstance(table.body, Grid):
         return tuple(header.text for header in table.body.header)
-    assert isinstance(table.body, Rows)
+    assert isinstance(table.body, GeneratedRows)
     return tuple(name.text for name, _ in table.body.lists)

@@ -1,6 +1,6 @@
 """Declared types, and making a value fit where it is used."""
 
-from yakkan.check.scope import Book, Reference, Sight
+from yakkan.check.scope import Resolved, Scope, Symbols
 from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
@@ -9,7 +9,7 @@ from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
 from yakkan.values.columns.operations import OPERATIONS
-from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, Row, describe
+from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, RowOf, describe
 from yakkan.values.numerals import narrow
 from yakkan.values.units import UNITS, parse_unit
 
@@ -39,7 +39,7 @@ def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
     elif words in NAMED_TYPES:
         kind = NAMED_TYPES[words]
     elif is_table(tariff, words):
-        kind = Row(words)
+        kind = RowOf(words)
     else:
         try:
             kind = Number(parse_unit(words))
@@ -62,17 +62,17 @@ def apply(kind: Kind, operation: str, *operands: Node) -> Node:
     return plan.Apply(kind, operation, operands)
 
 
-def key_kind(book: Book, kind: Kind) -> Kind:
+def key_kind(symbols: Symbols, kind: Kind) -> Kind:
     """The type of what stands for a row: its table's one key."""
-    if isinstance(kind, Row) and len(key := book.key(kind.table)) == 1:
-        return key_kind(book, book.kind(f"{kind.table}.{key[0]}"))
+    if isinstance(kind, RowOf) and len(key := symbols.key(kind.table)) == 1:
+        return key_kind(symbols, symbols.kind(f"{kind.table}.{key[0]}"))
     return kind
 
 
-def as_key(node: Node, sight: Sight, tree: Tree) -> Node:
+def as_key(node: Node, scope: Scope, tree: Tree) -> Node:
     """A row as its table's one key. Anything else is left alone."""
-    if isinstance(node.kind, Row) and len(key := sight.book.key(node.kind.table)) == 1:
-        return as_key(sight.read(sight.cell(f"{node.kind.table}.{key[0]}", node), tree), sight, tree)
+    if isinstance(node.kind, RowOf) and len(key := scope.symbols.key(node.kind.table)) == 1:
+        return as_key(scope.read(scope.cell(f"{node.kind.table}.{key[0]}", node), tree), scope, tree)
     return node
 
 
@@ -96,19 +96,19 @@ def listable(node: Node) -> Node | None:
     )
 
 
-def as_list(node: Node, sight: Sight, tree: Tree) -> tuple[Node, Kind]:
+def as_list(node: Node, scope: Scope, tree: Tree) -> tuple[Node, Kind]:
     """A value as a list, and the type of its items."""
     items = listable(node)
     if items is None:
-        raise wrong_kind(node, Text("a list", "リスト"), sight, tree)
+        raise wrong_kind(node, Text("a list", "リスト"), scope, tree)
     assert isinstance(items.kind, ListOf)
     return items, items.kind.of
 
 
-def wrong_kind(node: Node, wanted: Text, sight: Sight, tree: Tree, hint: Text | None = None) -> YakkanError:
-    found, text = describe(node.kind), sight.text(tree)
+def wrong_kind(node: Node, wanted: Text, scope: Scope, tree: Tree, hint: Text | None = None) -> YakkanError:
+    found, text = describe(node.kind), scope.text(tree)
     is_in = "is in" if isinstance(node.kind, Number) and node.kind.unit.name else "is"
-    return sight.fault(
+    return scope.fault(
         tree,
         f"{wanted.en} is needed here, but {text} {is_in} {found.en}",
         f"ここには{wanted.ja}が必要ですが、{text} は{found.ja}です",
@@ -138,30 +138,30 @@ def overlap(left: Kind, right: Kind) -> bool:
     return kinds.common(left, right) is not None
 
 
-def fitted(tree: Tree, wanted: Kind, sight: Sight) -> Node:
+def fitted(tree: Tree, wanted: Kind, scope: Scope) -> Node:
     """The plan of an expression that must be of some type."""
-    node = sight.plan(tree, wanted)
-    if isinstance(wanted, Row) and not isinstance(node.kind, Row) and node.kind is not kinds.NOTHING:
-        if key_kind(sight.book, wanted) != wanted:
-            return link(wanted.table, node, sight, tree)
+    node = scope.plan(tree, wanted)
+    if isinstance(wanted, RowOf) and not isinstance(node.kind, RowOf) and node.kind is not kinds.NOTHING:
+        if key_kind(scope.symbols, wanted) != wanted:
+            return link(wanted.table, node, scope, tree)
     elif isinstance(wanted, ListOf):
         node = listable(node) or node
     elif wanted == kinds.PERIOD:
         node = as_range(node)
-    elif not isinstance(wanted, Row):
-        node = as_key(node, sight, tree)
+    elif not isinstance(wanted, RowOf):
+        node = as_key(node, scope, tree)
     if not overlap(node.kind, wanted) or (isinstance(wanted, Choice) and node.kind is kinds.TEXT):
-        raise wrong_kind(node, describe(wanted), sight, tree, unit_hint(node, tree, wanted))
+        raise wrong_kind(node, describe(wanted), scope, tree, unit_hint(node, tree, wanted))
     return node
 
 
-def link(table: str, key: Node, sight: Sight, tree: Tree, column: str = "") -> Node:
+def link(table: str, key: Node, scope: Scope, tree: Tree, column: str = "") -> Node:
     """The row of a table whose one key is a value."""
-    (name,) = sight.book.key(table)
-    wanted = sight.read(Reference(f"{table}.{name}", None, sight.path), tree).kind
-    if isinstance(wanted, Row):
-        key = link(wanted.table, key, sight, tree, column)
+    (name,) = scope.symbols.key(table)
+    wanted = scope.read(Resolved(f"{table}.{name}", None, scope.path), tree).kind
+    if isinstance(wanted, RowOf):
+        key = link(wanted.table, key, scope, tree, column)
     elif not overlap(key.kind, wanted):
-        raise wrong_kind(key, describe(wanted), sight, tree)
-    rows = sight.read(Reference(table, None, sight.path), tree)
-    return plan.Find(Row(table), rows, (key,), link=column, site=sight.site(tree))
+        raise wrong_kind(key, describe(wanted), scope, tree)
+    rows = scope.read(Resolved(table, None, scope.path), tree)
+    return plan.Find(RowOf(table), rows, (key,), link=column, site=scope.site(tree))

@@ -60,7 +60,7 @@ class Output:
         return BAD_INPUT
 
 
-class Option(click.Option):
+class CliOption(click.Option):
     def __init__(self, *declarations: Any, about: Text, **settings: Any) -> None:
         super().__init__(*declarations, **settings)
         self.about = about
@@ -68,7 +68,7 @@ class Option(click.Option):
 
 def option(*declarations: str, about: Text, **settings: Any) -> Callable[[_Run], _Run]:
     """`click.option`, with its help in both languages."""
-    return click.option(*declarations, cls=Option, about=about, **settings)
+    return click.option(*declarations, cls=CliOption, about=about, **settings)
 
 
 def _set_format(context: click.Context, _: click.Parameter, chosen: str | None) -> None:
@@ -99,7 +99,7 @@ class Command(click.Command):
         self.about, self.examples, self.formats = about, examples, formats
         shared: dict[str, Any] = {"expose_value": False, "is_eager": True}
         self.params += [
-            Option(
+            CliOption(
                 ["--lang"],
                 type=click.Choice(["ja", "en"]),
                 about=Text(
@@ -107,14 +107,14 @@ class Command(click.Command):
                 ),
                 **shared,
             ),
-            Option(
+            CliOption(
                 ["--format"],
                 type=click.Choice(formats),
                 callback=_set_format,
                 about=Text("The form of the output.", "出力の形式。"),
                 **shared,
             ),
-            Option(
+            CliOption(
                 ["-h", "--help"],
                 is_flag=True,
                 callback=_show_help,
@@ -139,7 +139,7 @@ class Command(click.Command):
     def sections(self, context: click.Context) -> list[tuple[Text, list[list[Piece]]]]:
         rows: list[list[Piece]] = []
         for parameter in self.params:
-            if isinstance(parameter, Option):
+            if isinstance(parameter, CliOption):
                 value = (
                     "|".join(parameter.type.choices)
                     if isinstance(parameter.type, click.Choice)

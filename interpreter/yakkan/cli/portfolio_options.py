@@ -10,7 +10,7 @@ from yakkan.portfolio import check_installed
 
 if TYPE_CHECKING:
     from yakkan.cases.case_files import Case, Pairs
-    from yakkan.portfolio.opening import Named
+    from yakkan.portfolio.opening import PortfolioFiles
     from yakkan.run.calculation import Calculation
 
 
@@ -59,12 +59,12 @@ def names_portfolio(run: Callable[..., int | None]) -> Callable[..., int | None]
         ignore: Sequence[str],
         **others: Any,
     ) -> int | None:
-        portfolio: Named | None = None
+        portfolio: PortfolioFiles | None = None
         if rows:
             check_installed()
             from yakkan.portfolio import opening
 
-            portfolio = opening.Named(rows, tables, id_header or "id", ignore)
+            portfolio = opening.PortfolioFiles(rows, tables, id_header or "id", ignore)
         elif tables or id_header or ignore:
             raise error(
                 "--table, --id and --ignore need --rows", "--table、--id、--ignore には --rows が必要です"
@@ -78,7 +78,7 @@ def row_of(
     case: "Case",
     overrides: "Sequence[Pairs]",
     tariff: str | None,
-    portfolio: "Named",
+    portfolio: "PortfolioFiles",
     row: Sequence[str],
     months: str | None,
 ) -> "Calculation":

@@ -13,7 +13,7 @@ _FRAMES_FOR_ONE_RULE = 650
 """Enough for an expression at the limit of nesting."""
 
 
-def with_room(function: Callable[[*_Arguments], _Result], *arguments: *_Arguments) -> _Result:
+def on_fresh_stack(function: Callable[[*_Arguments], _Result], *arguments: *_Arguments) -> _Result:
     """Call a function, on a fresh stack if this one is nearly full.
 
     Python counts recursion for each thread, so a deep chain goes on in a new thread while this one

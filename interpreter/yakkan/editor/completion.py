@@ -20,7 +20,7 @@ from yakkan.values.units import UNITS
 _COMPARED = re.compile(r"\s*(?:[=!]=|(?:not\s+)?\bin\s*\[[\w\s,]*)\s*$")
 
 
-class Word(NamedTuple):
+class Suggestion(NamedTuple):
     """Something to type that the tariff does not declare."""
 
     text: str
@@ -28,7 +28,7 @@ class Word(NamedTuple):
     about: str = ""
 
 
-Offer = Symbol | Word
+Offer = Symbol | Suggestion
 
 
 def _symbols(space: Space, names: Iterable[str]) -> list[Offer]:
@@ -53,7 +53,8 @@ def keys_at(cursor: Cursor, name: Literal["rules", "case"]) -> list[Offer]:
     """The keys that the format allows, where a key may stand."""
     allowed = _schema_at(inlined_schema(name, described=True), cursor.keys) if cursor.starts_line else {}
     return [
-        Word(key, "key", about.get("description", "")) for key, about in allowed.get("properties", {}).items()
+        Suggestion(key, "key", about.get("description", ""))
+        for key, about in allowed.get("properties", {}).items()
     ]
 
 
@@ -69,11 +70,11 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
     named: list[Fact | Rule] = [*tariff.facts.values(), *tariff.rules.values()]
     tables = _symbols("value", (one.name for one in named if one.is_table))
     types: list[Offer] = [
-        *(Word(name, "unit") for name in NAMED_TYPES),
+        *(Suggestion(name, "unit") for name in NAMED_TYPES),
         *_symbols("choices", tariff.choices),
         *tables,
     ]
-    units: list[Offer] = [Word(name, "unit") for name in UNITS]
+    units: list[Offer] = [Suggestion(name, "unit") for name in UNITS]
     if keys[-2:-1] == ("takes",):
         return [*types, *units]
     match keys[-1]:
@@ -84,9 +85,9 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
         case "picked_by":
             return _symbols("value", tariff.facts)
         case "uses":
-            return [Word(name, "choice") for name in folders.shared_files()]
+            return [Suggestion(name, "choice") for name in folders.shared_files()]
         case "extends":
-            return [Word(name, "choice") for name in folders.bundled()]
+            return [Suggestion(name, "choice") for name in folders.bundled()]
         case _ if len(keys) < 3 and keys[0] != "heading" and not (keys[0] == "amends" and len(keys) == 2):
             return []
         case "refuse":
@@ -106,7 +107,7 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
         case "each":
             return _symbols("value", (one.name for one in named if _lists_rows(index, one.name)))
         case "routine" | "one_line" | "itemised":
-            return [Word(word, "keyword") for word in ("true", "false")]
+            return [Suggestion(word, "keyword") for word in ("true", "false")]
         case "columns" | "takes" | "rows":
             return []
     return list(dict.fromkeys(_in_expression(index, cursor)))
@@ -118,7 +119,9 @@ def _lists_rows(index: Index, name: str) -> bool:
 
 
 def words_of(index: Index, choice: Choice | None) -> list[Offer]:
-    return [index.choice(word, choice) or Word(word, "choice") for word in choice.names] if choice else []
+    return (
+        [index.choice(word, choice) or Suggestion(word, "choice") for word in choice.names] if choice else []
+    )
 
 
 def _in_expression(index: Index, cursor: Cursor) -> Iterator[Offer]:
@@ -135,8 +138,8 @@ def _in_expression(index: Index, cursor: Cursor) -> Iterator[Offer]:
     if cursor.text[cursor.word[0] : cursor.column][:1].isdigit():
         return
     if re.search(r"(?<![\w.])[\d,.]+ +$", before):
-        yield from (Word(name, "unit") for name in UNITS)
-        yield from (Word(word, "keyword") for word in sorted(KEYWORDS))
+        yield from (Suggestion(name, "unit") for name in UNITS)
+        yield from (Suggestion(word, "keyword") for word in sorted(KEYWORDS))
         return
     if compared := _COMPARED.search(before):
         yield from words_of(
@@ -150,7 +153,7 @@ def _in_expression(index: Index, cursor: Cursor) -> Iterator[Offer]:
     yield from plain
     yield from _symbols("function", FUNCTIONS)
     yield from _symbols("choices", tariff.choices)
-    yield from (Word(word, "keyword") for word in (*sorted(KEYWORDS), "true", "false", "blank", "this"))
+    yield from (Suggestion(word, "keyword") for word in (*sorted(KEYWORDS), "true", "false", "blank", "this"))
 
 
 def in_case_file(index: Index | None, cursor: Cursor) -> list[Offer]:
@@ -158,7 +161,7 @@ def in_case_file(index: Index | None, cursor: Cursor) -> list[Offer]:
     if cursor.in_comment:
         return []
     if keys == ("tariff",):
-        return [Word(name, "choice") for name in folders.bundled()]
+        return [Suggestion(name, "choice") for name in folders.bundled()]
     if not keys or index is None:
         return keys_at(cursor, "case")
     tariff = index.tariff
@@ -173,7 +176,7 @@ def in_case_file(index: Index | None, cursor: Cursor) -> list[Offer]:
         case ("readings",):
             return _symbols("reading", tariff.readings)
         case ("readings", _):
-            return [Word(word, "choice") for word in ("used", "other")]
+            return [Suggestion(word, "choice") for word in ("used", "other")]
         case ("facts", table) if columns := index.columns(table):
             return [Symbol("value", name, table) for name in columns]
         case ("facts", *names) | ("expect", *names) if names[1:] == [] or names[-1] in index.columns(

@@ -8,10 +8,10 @@ from attrs import evolve, frozen
 
 from yakkan.diagnostics import Snippet, SourceFile, YakkanError
 from yakkan.editor.index import Index, Symbol
-from yakkan.editor.mentions import Finder, Sight, item_of, sight_of
+from yakkan.editor.mentions import Finder, VisibleNames, item_of, sight_of
 from yakkan.syntax.nodes import Expression
 from yakkan.syntax.parser import parse
-from yakkan.values.kinds import Kind, Row
+from yakkan.values.kinds import Kind, RowOf
 from yakkan.values.numerals import narrow
 
 _LINE = re.compile(r" *(?:- +)*")
@@ -115,7 +115,7 @@ class Cursor:
             self.in_comment or keys[:1] in (("readings",), ("choices",)) or any(key in _PROSE for key in keys)
         )
 
-    def sight(self, index: Index) -> Sight:
+    def sight(self, index: Index) -> VisibleNames:
         """What an expression here can see. The rows being listed are those that the line names nearest."""
         declares = len(self.keys) > 1 and self.keys[0] in _DECLARING
         sight = sight_of(index, index.named(self.keys[1]) if declares else None)
@@ -137,7 +137,7 @@ class Cursor:
         """The table of the row before the dot that the word follows."""
         before = self.text[: self.word[0]]
         kind = item_of(kind_of(index, last_operand(before[:-1]), self.sight(index)))
-        return kind.table if before.endswith(".") and isinstance(kind, Row) else None
+        return kind.table if before.endswith(".") and isinstance(kind, RowOf) else None
 
     def symbol(self, index: Index) -> Symbol | None:
         """What the word at the cursor most likely names."""
@@ -183,5 +183,5 @@ def _parsed(text: str) -> Expression | None:
     return None
 
 
-def kind_of(index: Index, text: str, sight: Sight) -> Kind | None:
+def kind_of(index: Index, text: str, sight: VisibleNames) -> Kind | None:
     return Finder(index).expression(_parsed(text), sight)

@@ -8,14 +8,14 @@ from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from yakkan.check.scope import Broken, Circular
-from yakkan.check.symbols import Book
+from yakkan.check.symbols import SymbolTable
 from yakkan.check.types import declared_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError
-from yakkan.model.declarations import Choices, Fact, Grid, Named, Reading, Rows, Rule
+from yakkan.model.declarations import Choices, Fact, GeneratedRows, Grid, Named, Reading, Rule
 from yakkan.model.layers import lay
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 from yakkan.values import kinds
-from yakkan.values.kinds import Choice, Kind, ListOf, Row
+from yakkan.values.kinds import Choice, Kind, ListOf, RowOf
 
 Space: TypeAlias = Literal["value", "parameter", "reading", "choices", "choice", "layout", "function"]
 
@@ -48,7 +48,7 @@ class Index:
         self.tariff: Tariff = tariff
         self.files = [file for _, files in layers for file in files]
         self.spoilt, self._known = spoilt, known
-        self._book = Book(tariff)
+        self._book = SymbolTable(tariff)
         for path, lines in spoilt.items():
             self._book.give_up(filter(None, (self.name_around(path, line) for line in lines)))
 
@@ -74,7 +74,7 @@ class Index:
     def kind(self, definition: str) -> Kind | None:
         declared = self.named(definition)
         if declared and declared.is_table:
-            return ListOf(Row(definition))
+            return ListOf(RowOf(definition))
         if self.named(definition.partition(".")[0]):
             with suppress(Broken, Circular, YakkanError):
                 return self._book.kind(definition)
@@ -100,7 +100,9 @@ class Index:
         if isinstance(declared.body, Grid):
             heads: Sequence[Snippet] = declared.body.header
         else:
-            heads = [name for name, _ in declared.body.lists] if isinstance(declared.body, Rows) else ()
+            heads = (
+                [name for name, _ in declared.body.lists] if isinstance(declared.body, GeneratedRows) else ()
+            )
         return {
             head.text: Named(
                 spelled=head,

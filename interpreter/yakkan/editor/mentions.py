@@ -12,12 +12,12 @@ from attrs import evolve, field, frozen
 from yakkan.check.functions import FUNCTIONS
 from yakkan.diagnostics import Place, Snippet
 from yakkan.editor.index import Index, Space, Symbol
-from yakkan.model.declarations import Branch, Fact, Grid, Named, Rows, Rule, Template, Tiers
+from yakkan.model.declarations import Branch, Fact, GeneratedRows, Grid, Named, Rule, Template, Tiers
 from yakkan.model.tariff import RuleFile
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
-from yakkan.values.kinds import Choice, Kind, ListOf, Row
+from yakkan.values.kinds import Choice, Kind, ListOf, RowOf
 from yakkan.values.numerals import narrow
 
 _OWN_PLACE = ("rank", "running", "previous", "next")
@@ -35,7 +35,7 @@ class Mention(NamedTuple):
 
 
 @frozen
-class Sight:
+class VisibleNames:
     """What an expression can see: its own row, the item being listed, and parameters with their types."""
 
     own: str | None = None
@@ -47,19 +47,20 @@ class Sight:
 
     @property
     def listed(self) -> str | None:
-        return self.item.table if isinstance(self.item, Row) and not self.item_name else None
+        return self.item.table if isinstance(self.item, RowOf) and not self.item_name else None
 
 
-def sight_of(index: Index, named: Named | None) -> Sight:
+def sight_of(index: Index, named: Named | None) -> VisibleNames:
     """What the expressions of a fact or a rule see."""
     if not isinstance(named, Rule):
-        return Sight(own=named.name if isinstance(named, Fact) and named.is_table else None)
+        return VisibleNames(own=named.name if isinstance(named, Fact) and named.is_table else None)
     parameters = {
         name.text: (Symbol("parameter", name.text, named.name), index.stated(kind))
         for name, kind in named.takes
     }
-    return Sight(
-        own=named.name if isinstance(named.body, Rows) else index.rows_of(named), parameters=parameters
+    return VisibleNames(
+        own=named.name if isinstance(named.body, GeneratedRows) else index.rows_of(named),
+        parameters=parameters,
     )
 
 
@@ -70,7 +71,7 @@ def item_of(kind: Kind | None) -> Kind | None:
 def choices_in(index: Index, kind: Kind | None) -> Choice | None:
     """The words that may stand where a type is expected."""
     kind = item_of(kind)
-    if isinstance(kind, Row) and len(key := index.key(kind.table)) == 1:
+    if isinstance(kind, RowOf) and len(key := index.key(kind.table)) == 1:
         kind = index.kind(f"{kind.table}.{key[0]}")
     return kind if isinstance(kind, Choice) else None
 
@@ -83,7 +84,7 @@ class Finder:
         self.found: list[Mention] = []
 
     def expression(
-        self, written: Expression | None, sight: Sight, expected: Kind | None = None
+        self, written: Expression | None, sight: VisibleNames, expected: Kind | None = None
     ) -> Kind | None:
         """Gives its type, as far as that tells which table or choices are meant."""
         return self._tree(written.tree, written.snippet, sight, expected) if written else None
@@ -96,7 +97,9 @@ class Finder:
         self.found.append(Mention(symbol, snippet, max(seek(symbol.name, tree.start, tree.end), 0)))
         return self.index.kind(symbol.definition) if symbol.space == "value" else None
 
-    def _tree(self, tree: Tree, snippet: Snippet, sight: Sight, expected: Kind | None = None) -> Kind | None:
+    def _tree(
+        self, tree: Tree, snippet: Snippet, sight: VisibleNames, expected: Kind | None = None
+    ) -> Kind | None:
         def inner(part: Tree, expected: Kind | None = None) -> Kind | None:
             return self._tree(part, snippet, sight, expected)
 
@@ -120,7 +123,7 @@ class Finder:
                 return self._look_up(tree, snippet, sight)
             case nodes.Call():
                 return self._call(tree, snippet, sight, expected)
-            case nodes.Listing():
+            case nodes.Comprehension():
                 return self._listing(tree, snippet, sight, expected, None)
             case nodes.Binary(operator="otherwise"):
                 left = inner(tree.left, expected)
@@ -135,7 +138,7 @@ class Finder:
                 for operand in tree.operands:
                     kind = inner(operand, kind)
                 return None
-            case nodes.Items():
+            case nodes.ListLiteral():
                 items = [item_of(inner(item, expected)) for item in tree.items]
                 return ListOf(items[0]) if items and items[0] else None
             case nodes.Unary():
@@ -146,11 +149,11 @@ class Finder:
 
     def _in_row(self, row: Kind | None, name: str) -> Symbol | None:
         """Through a row that is a small case, any fact or rule can be read."""
-        found = self.index.in_row(row.table if isinstance(row, Row) else None, name)
+        found = self.index.in_row(row.table if isinstance(row, RowOf) else None, name)
         return found or (Symbol("value", name) if self.index.named(name) else None)
 
     def _name(
-        self, tree: nodes.Name | nodes.Same, snippet: Snippet, sight: Sight, expected: Kind | None
+        self, tree: nodes.Name | nodes.Same, snippet: Snippet, sight: VisibleNames, expected: Kind | None
     ) -> Kind | None:
         index, name = self.index, tree.name
         if (among := choices_in(index, expected)) and name in among.names:
@@ -165,7 +168,7 @@ class Finder:
             self._note(symbol, snippet, tree)
             return kind
         if name == "this" and sight.own:
-            return Row(sight.own)
+            return RowOf(sight.own)
         if symbol := index.in_row(None if name == sight.column else sight.own, name) or self._in_row(
             None, name
         ):
@@ -175,22 +178,28 @@ class Finder:
             return ListOf(choices.kind)
         return self._note(index.choice(name), snippet, tree)
 
-    def _look_up(self, tree: nodes.LookUp, snippet: Snippet, sight: Sight) -> Kind | None:
+    def _look_up(self, tree: nodes.LookUp, snippet: Snippet, sight: VisibleNames) -> Kind | None:
         index, table = self.index, tree.table
         if isinstance(table, nodes.Name) and (named := index.named(table.name)) and named.is_table:
             self._note(Symbol("value", table.name), snippet, table)
             columns = [index.kind(f"{table.name}.{column}") for column in index.key(table.name)]
             for number, key in enumerate(tree.keys):
                 self._tree(key, snippet, sight, columns[number] if number < len(columns) else None)
-            return Row(table.name)
+            return RowOf(table.name)
         row = self._tree(table, snippet, sight)
         for key in tree.keys:
-            if isinstance(key, nodes.Name) and isinstance(row, Row) and key.name in index.columns(row.table):
+            if (
+                isinstance(key, nodes.Name)
+                and isinstance(row, RowOf)
+                and key.name in index.columns(row.table)
+            ):
                 return self._note(Symbol("value", key.name, row.table), snippet, key)
             self._tree(key, snippet, sight)
         return None
 
-    def _call(self, tree: nodes.Call, snippet: Snippet, sight: Sight, expected: Kind | None) -> Kind | None:
+    def _call(
+        self, tree: nodes.Call, snippet: Snippet, sight: VisibleNames, expected: Kind | None
+    ) -> Kind | None:
         rule = self.index.tariff.rules.get(tree.name)
         if rule and (rule.takes or tree.name not in FUNCTIONS):
             wanted = [self.index.stated(written) for _, written in rule.takes]
@@ -200,7 +209,7 @@ class Finder:
         self._note(Symbol("function", tree.name) if tree.name in FUNCTIONS else None, snippet, tree)
         kind, own = None, sight.own if tree.name in _OWN_PLACE else None
         for argument in tree.arguments:
-            if isinstance(argument, nodes.Listing):
+            if isinstance(argument, nodes.Comprehension):
                 kind = self._listing(argument, snippet, sight, expected, own)
             else:
                 kind = self._tree(
@@ -210,7 +219,12 @@ class Finder:
         return kind if keeps_several else item_of(kind)
 
     def _listing(
-        self, tree: nodes.Listing, snippet: Snippet, sight: Sight, expected: Kind | None, own: str | None
+        self,
+        tree: nodes.Comprehension,
+        snippet: Snippet,
+        sight: VisibleNames,
+        expected: Kind | None,
+        own: str | None,
     ) -> Kind | None:
         """`own` is the table that is listed if nothing else is."""
         value = None
@@ -222,7 +236,7 @@ class Finder:
             chain = [value]
             while isinstance(start, nodes.Attribute):
                 chain.insert(0, Finder(self.index)._tree(start := start.row, snippet, sight))
-            item = next((kind.of for kind in chain if isinstance(kind, ListOf)), Row(own) if own else None)
+            item = next((kind.of for kind in chain if isinstance(kind, ListOf)), RowOf(own) if own else None)
         inside = evolve(sight, item=item, item_name=tree.item)
         for part in (tree.test, *(key for key, _ in tree.order)):
             if part:
@@ -236,7 +250,7 @@ class Finder:
     ) -> None:
         self.found += (Mention(Symbol(space, word.text, owner), word, 0, declares) for word in words if word)
 
-    def template(self, template: Template | None, sight: Sight) -> None:
+    def template(self, template: Template | None, sight: VisibleNames) -> None:
         for part in (*template.en, *template.ja) if template else ():
             if not isinstance(part, str):
                 self.expression(part, sight)
@@ -258,7 +272,7 @@ class Finder:
     def fact(self, fact: Fact, space: Space = "value", table: str = "") -> None:
         self._named(fact, space, table)
         self.words("layout", [fact.layout])
-        sight = Sight(own=table or None)
+        sight = VisibleNames(own=table or None)
         self.expression(fact.default, evolve(sight, column=fact.name), self.index.stated(fact.type))
         self.expression(fact.require, sight)
         self.template(fact.because, sight)
@@ -283,7 +297,7 @@ class Finder:
                 self.words("value", [name])
                 self.expression(value, sight, index.kind(name.text))
         self.expression(rule.adjusts, sight)
-        self.branches(rule, rule.checks, Sight() if rule.is_table else sight)
+        self.branches(rule, rule.checks, VisibleNames() if rule.is_table else sight)
         if isinstance(body, tuple):
             self.branches(rule, body, sight)
         elif isinstance(body, Tiers):
@@ -299,11 +313,11 @@ class Finder:
             before: dict[str, tuple[Symbol, Kind | None]] = {}
             for name, items in body.lists:
                 self.words("value", [name], rule.name, declares=True)
-                kind = item_of(self.expression(items, Sight(parameters=dict(before))))
+                kind = item_of(self.expression(items, VisibleNames(parameters=dict(before))))
                 before[name.text] = Symbol("value", name.text, rule.name), kind
             self.expression(body.stop_when, sight)
 
-    def branches(self, rule: Named | None, branches: Iterable[Branch], sight: Sight) -> None:
+    def branches(self, rule: Named | None, branches: Iterable[Branch], sight: VisibleNames) -> None:
         expected = self.index.stated(rule.type) if rule else None
         for branch in branches:
             self.expression(branch.when, sight)
@@ -319,7 +333,7 @@ def mentions_in(index: Index, file: RuleFile) -> Iterator[Mention]:
     finder = Finder(index)
     if edition := file.edition:
         finder.words("value", (edition.result, edition.picked_by, edition.split_on, edition.split_days))
-        finder.template(edition.heading, Sight())
+        finder.template(edition.heading, VisibleNames())
     finder.words("choices", (choices.spelled for choices in file.choices), declares=True)
     finder.words("reading", (reading.spelled for reading in file.readings), declares=True)
     finder.words("value", (*file.results, *file.removes))

@@ -13,7 +13,7 @@ import yakkan
 from yakkan.diagnostics import Fault, Language, Place
 from yakkan.editor import hover
 from yakkan.editor.buffers import columns_of, identity
-from yakkan.editor.completion import Offer, Word
+from yakkan.editor.completion import Offer, Suggestion
 from yakkan.editor.cursor import Cursor
 from yakkan.editor.index import Index, Symbol
 from yakkan.editor.workspace import Draft, Workspace
@@ -155,7 +155,7 @@ class Server(LanguageServer):
 
     def item(self, index: Index | None, offer: Offer, number: int) -> types.CompletionItem:
         order = f"{number:05}"
-        if isinstance(offer, Word):
+        if isinstance(offer, Suggestion):
             typed = f"{offer.text}: " if offer.role == "key" else None
             return types.CompletionItem(
                 offer.text,

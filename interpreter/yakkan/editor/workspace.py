@@ -9,7 +9,7 @@ from pathlib import Path
 from yakkan.cases.case_format import parse_case_file
 from yakkan.cases.fact_reader import named_facts
 from yakkan.check.checker import check
-from yakkan.check.incremental import RememberingBook
+from yakkan.check.incremental import IncrementalChecker
 from yakkan.check.lint.warnings import warnings
 from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError
 from yakkan.diagnostics.faults import placed
@@ -35,7 +35,7 @@ class Draft:
 
     def __init__(self, folder: Path, buffers: Buffers) -> None:
         self.folder, self._buffers = folder, buffers
-        self._book = RememberingBook()
+        self._book = IncrementalChecker()
         self._kinds: dict[str, Kind] = {}
         self._parsed: dict[str, RuleFile] = {}
         self.forget()

@@ -10,17 +10,17 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from yakkan.evaluate.rowset import Scope
+from yakkan.evaluate.rowset import RowSet
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Column, as_array, block, check_rows, is_single, take
 from yakkan.values.columns.rationals import Array
 
 if TYPE_CHECKING:
-    from yakkan.evaluate.context import World
+    from yakkan.evaluate.context import Context
 
 _ROW = "#own or item"
 _TIER = "#tier"
-_SEE_THE_ROW = (plan.Own, plan.Item, plan.RowAbove, plan.OwnPlace, plan.GridColumn)
+_SEE_THE_ROW = (plan.Own, plan.ListedItem, plan.RowAbove, plan.OwnPlace, plan.GridColumn)
 _NOT_EVALUATED = frozenset({"kind", "site", "leaves", "branch", "constants"})
 
 
@@ -42,27 +42,31 @@ def _nodes_in(held: Any) -> Iterator[plan.Node | plan.Through]:
             yield from _nodes_in(item)
 
 
-def sees(node: plan.Node, world: "World") -> Sees:
+def sees(node: plan.Node, context: "Context") -> Sees:
     if node not in _SEEN:
-        definitions, mask, names = world.definitions, 0, set[str]()
+        definitions, mask, names = context.definitions, 0, set[str]()
         for inner in _nodes_in(
             tuple(held for field, held in vars(node).items() if field not in _NOT_EVALUATED)
         ):
             found = (
                 Sees(definitions[inner.table].mask, frozenset())
                 if isinstance(inner, plan.Through)
-                else sees(inner, world)
+                else sees(inner, context)
             )
             mask, names = mask | found.mask, names | (found.names - _bound(node, inner))
-        if isinstance(node, plan.Read | plan.Supplied | plan.Call):
+        if isinstance(node, plan.Read | plan.Supplied | plan.CallRule):
             mask |= definitions[node.name].mask
         elif isinstance(node, plan.Find):
             table = definitions[node.table.name.removesuffix("[]")]
             for name in table.key:
                 mask |= definitions[f"{table.name}.{name}"].mask
-        elif isinstance(node, (plan.Param, plan.Tier, *_SEE_THE_ROW)):
+        elif isinstance(node, (plan.Param, plan.TierPortion, *_SEE_THE_ROW)):
             names.add(
-                node.name if isinstance(node, plan.Param) else _TIER if isinstance(node, plan.Tier) else _ROW
+                node.name
+                if isinstance(node, plan.Param)
+                else _TIER
+                if isinstance(node, plan.TierPortion)
+                else _ROW
             )
         _SEEN[node] = Sees(mask, frozenset(names))
     return _SEEN[node]
@@ -76,10 +80,10 @@ def _bound(node: plan.Node, inner: object) -> set[str]:
         return {node.name}
     if isinstance(node, plan.Find) and inner is node.matcher:
         return set(map(str, range(len(node.keys))))
-    return {_TIER} if isinstance(node, plan.Tiers) else set()
+    return {_TIER} if isinstance(node, plan.TieredSum) else set()
 
 
-class Crossing(Scope):
+class Broadcast(RowSet):
     """Each of the `cases` with each of the `rows`, which are those of the first case. It keeps no record.
 
     Each pair's case and row are written out only if something asks for them.
@@ -87,8 +91,8 @@ class Crossing(Scope):
 
     __slots__ = ("cases", "rows")
 
-    def __init__(self, cases: Scope, rows: Scope) -> None:
-        self.cases, self.rows, self.world, self.record = cases, rows, cases.world, cases.record
+    def __init__(self, cases: RowSet, rows: RowSet) -> None:
+        self.cases, self.rows, self.context, self.record = cases, rows, cases.context, cases.record
         self.size, self.arguments, self.parent, self.origin = cases.size * rows.size, None, None, None
         check_rows(self.size)
 
@@ -107,52 +111,52 @@ class Crossing(Scope):
     def _each_row(self) -> Array:
         return np.tile(np.arange(self.rows.size), self.cases.size)
 
-    def but(self, **changes: Any) -> Scope:
+    def but(self, **changes: Any) -> RowSet:
         if changes.keys() != {"arguments"}:
             return super().but(**changes)
-        scope = Crossing(self.cases, self.rows)
-        scope.arguments = changes["arguments"]
-        return scope
+        rowset = Broadcast(self.cases, self.rows)
+        rowset.arguments = changes["arguments"]
+        return rowset
 
     def on_rows(self, node: plan.Node) -> Column | None:
         """A node's value on the shared rows, if it is the same in every case. A fault is each case's own to describe."""
-        mask, names = sees(node, self.world)
+        mask, names = sees(node, self.context)
         if (
             names <= {_ROW}
-            and not self.world.varies(mask)
+            and not self.context.varies(mask)
             and (column := self.rows.evaluate(node)).fault is None
         ):
             return column
         return None
 
-    def only(self, rows: Array) -> "Crossing":
-        return Crossing(self.cases, self.rows.take(rows))
+    def only(self, rows: Array) -> "Broadcast":
+        return Broadcast(self.cases, self.rows.take(rows))
 
     def evaluate(self, node: plan.Node) -> Column:
         if not self.size:
             return super().evaluate(node)
         if (column := self.on_rows(node)) is not None:
             return column if is_single(column.data) else column.take(self._each_row())
-        if not sees(node, self.world).names and (column := self.cases.evaluate(node)).fault is None:
+        if not sees(node, self.context).names and (column := self.cases.evaluate(node)).fault is None:
             return column if is_single(column.data) else column.take(np.arange(self.size) // self.rows.size)
         if not isinstance(node, plan.Read | plan.Supplied) or node.row is None or node.path:
             return super().evaluate(node)
         if (places := self.on_rows(node.row)) is None:
             return super().evaluate(node)
-        world, case = self.world.home(self.world.definitions[node.name].mask, self.cases.case)
-        whole = world.read(node.name) if isinstance(node, plan.Read) else world.supplied(node.name)
+        context, case = self.context.outermost_for(self.context.definitions[node.name].mask, self.cases.case)
+        whole = context.read(node.name) if isinstance(node, plan.Read) else context.supplied(node.name)
         return block(whole.data.take(case), self.cases.size, as_array(places.data, self.rows.size))
 
 
-def can_cross(cases: Scope, lists: Column) -> bool:
+def can_broadcast(cases: RowSet, lists: Column) -> bool:
     """Whether several cases have the same list of several items."""
     if cases.record.kept or isinstance(cases.case, int) or cases.own is not None or cases.arguments:
         return False
-    if cases.world.filling or lists.fault is not None or not is_single(lists.data):
+    if cases.context.filling or lists.fault is not None or not is_single(lists.data):
         return False
     return bool(take(lists.data.counts, lists.data.which) > 1)
 
 
-def first_case(cases: Scope, size: int) -> Scope:
+def first_case(cases: RowSet, size: int) -> RowSet:
     """So many rows of the first of some cases."""
-    return Scope(cases.world, cases.record, size, take(cases.case, 0))
+    return RowSet(cases.context, cases.record, size, take(cases.case, 0))

@@ -14,7 +14,7 @@ from attrs import evolve
 from yakkan.diagnostics import YakkanError, error, limits
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
-from yakkan.evaluate.rowset import Record, Scope, either
+from yakkan.evaluate.rowset import Record, RowSet, either
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, rows_of
 from yakkan.values.columns.column import Column, Index, Lists, every, is_every, is_single, rows_in, take
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from yakkan.evaluate.evaluation import Evaluation
 
 
-class Source(Protocol):
+class ValueSource(Protocol):
     """Where a world gets a name's value from. A `partial` one gives way where it is blank."""
 
     @property
@@ -36,22 +36,22 @@ class Source(Protocol):
 class Replacement:
     """One setting of a `with`, on the rows that became a world's cases."""
 
-    def __init__(self, setting: plan.Setting, scope: Scope) -> None:
-        self.setting, self.scope, self.partial = setting, scope, setting.partial
+    def __init__(self, setting: plan.Setting, rowset: RowSet) -> None:
+        self.setting, self.rowset, self.partial = setting, rowset, setting.partial
 
     def column(self) -> Column:
-        return self.scope.apart().run(self.setting.value)
+        return self.rowset.apart().run(self.setting.value)
 
 
-class World:
+class Context:
     """`up` gives each case's case in the parent. `mask` has the bits of the names that this world has `sources` for."""
 
     def __init__(
         self,
         evaluation: "Evaluation",
         size: int,
-        sources: Mapping[str, Source],
-        parent: "World | None" = None,
+        sources: Mapping[str, ValueSource],
+        parent: "Context | None" = None,
         up: Index = 0,
         cases: Sequence[Facts] = (),
     ) -> None:
@@ -64,16 +64,16 @@ class World:
         self.every = every(size)
         self.mask = sum(self.definitions[name].bit for name in sources)
         self.all_masks: int = self.mask | (parent.all_masks if parent else 0)
-        self.root: World = parent.root if parent else self
+        self.root: Context = parent.root if parent else self
         self.values: dict[str, Column] = {}
         self.records: dict[str, Record] = {}
         self.filling: dict[str, per_row.FillDown] = {}
-        self.named_by: tuple[Scope, Array] | None = None
+        self.named_by: tuple[RowSet, Array] | None = None
         """For the world of case files that facts name: the scope that named them, and each one's row there."""
         self._supplied: dict[str, Column] = {}
-        self._inside: dict[str, tuple[World, Lists]] = {}
+        self._inside: dict[str, tuple[Context, Lists]] = {}
 
-    def with_settings(self, settings: Sequence[plan.Setting], scope: Scope) -> "World":
+    def with_settings(self, settings: Sequence[plan.Setting], rowset: RowSet) -> "Context":
         self.evaluation.what_ifs += 1
         if self.evaluation.what_ifs > limits.WHAT_IFS:
             most = f"{limits.WHAT_IFS:,}"
@@ -81,47 +81,51 @@ class World:
                 f"one calculation may evaluate with at most {most} times",
                 f"1回の計算で with を評価できるのは {most} 回までです",
             )
-        return World(
-            self.evaluation, scope.size, {s.name: Replacement(s, scope) for s in settings}, self, scope.case
+        return Context(
+            self.evaluation,
+            rowset.size,
+            {s.name: Replacement(s, rowset) for s in settings},
+            self,
+            rowset.case,
         )
 
-    def home(self, mask: int, case: Index) -> tuple["World", Index]:
+    def outermost_for(self, mask: int, case: Index) -> tuple["Context", Index]:
         """The outermost world in which a definition has the same value, and these cases there."""
-        world = self
-        while not world.mask & mask and world.parent is not None:
-            world, case = world.parent, world.up if case is world.every else take(world.up, case)
-        return world, 0 if world.size == 1 else case
+        context = self
+        while not context.mask & mask and context.parent is not None:
+            context, case = context.parent, context.up if case is context.every else take(context.up, case)
+        return context, 0 if context.size == 1 else case
 
-    def inside(self, table: Definition, case: Index, place: Index) -> tuple["World", Index]:
+    def inside(self, table: Definition, case: Index, place: Index) -> tuple["Context", Index]:
         """The world whose cases are the rows of a `with` table, and some of those rows as its cases."""
         if table.name not in self._inside:
             rows, _ = per_row.rows_for(self, rows_of(table.name))
-            scope = per_row.scope_of(self, Record(table, False), rows)
-            self._inside[table.name] = self.with_settings(table.settings, scope), rows
-        world, rows = self._inside[table.name]
-        if world.size == 1:
-            return world, 0
+            rowset = per_row.rowset_of(self, Record(table, False), rows)
+            self._inside[table.name] = self.with_settings(table.settings, rowset), rows
+        context, rows = self._inside[table.name]
+        if context.size == 1:
+            return context, 0
         if is_every(rows.offsets, self.size + 1) and not isinstance(case, int):
-            return world, case  # Each case has just one row.
-        return world, take(rows.offsets, case) + place
+            return context, case  # Each case has just one row.
+        return context, take(rows.offsets, case) + place
 
     def facts(self, case: int) -> Facts:
         """What was given for a case."""
-        world = self
-        while not world.cases:
-            assert world.parent is not None
-            world, case = world.parent, take(world.up, case)
-        return world.cases[case]
+        context = self
+        while not context.cases:
+            assert context.parent is not None
+            context, case = context.parent, take(context.up, case)
+        return context.cases[case]
 
-    def source(self, name: str, case: int) -> tuple[Source, int] | None:
+    def source(self, name: str, case: int) -> tuple[ValueSource, int] | None:
         """What supplies a name's value to a case, and the case's row there."""
-        world: World | None = self
-        while world is not None:
-            if (source := world.sources.get(name)) and not (
+        context: Context | None = self
+        while context is not None:
+            if (source := context.sources.get(name)) and not (
                 source.partial and source.column().take(case).fault
             ):
                 return source, case
-            case, world = take(world.up, case), world.parent
+            case, context = take(context.up, case), context.parent
         return None
 
     def supplied(self, name: str) -> Column:
@@ -132,9 +136,9 @@ class World:
             if self.parent is not None and (source is None or (source.partial and column.fault is not None)):
                 assert column.fault is not None
                 own, outer = column, self.parent.supplied(name).take(self.up)
-                scope = Scope(self, Record(self.definitions[name], False), self.size, self.every)
+                rowset = RowSet(self, Record(self.definitions[name], False), self.size, self.every)
                 column = either(
-                    scope, column.fault < 0, lambda _, rows: outer.take(rows), lambda _, rows: own.take(rows)
+                    rowset, column.fault < 0, lambda _, rows: outer.take(rows), lambda _, rows: own.take(rows)
                 )
             self._supplied[name] = column
         return self._supplied[name]
@@ -157,8 +161,8 @@ class World:
     def read(self, name: str, case: Index | None = None) -> Column:
         """A definition's value for some cases, by default all. That of a column is a list for each."""
         definition = self.definitions[name]
-        world, case = self.home(definition.mask, self.every if case is None else case)
-        return world.some(world.value(definition), case)
+        context, case = self.outermost_for(definition.mask, self.every if case is None else case)
+        return context.some(context.value(definition), case)
 
     def some(self, column: Column, case: Index) -> Column:
         """A value of this world for some of its cases."""
@@ -167,10 +171,10 @@ class World:
     def cell(self, name: str, case: Index, place: Index) -> Column:
         """A column's value on some rows."""
         definition = self.definitions[name]
-        world, case = self.home(definition.mask, case)
-        if name in world.filling:
-            return world.filling[name].cell(name, case, place)
-        return per_row.cells(world.value(definition).data, case, place)
+        context, case = self.outermost_for(definition.mask, case)
+        if name in context.filling:
+            return context.filling[name].cell(name, case, place)
+        return per_row.cells(context.value(definition).data, case, place)
 
     def value(self, definition: Definition) -> Column:
         """A definition's value for all the cases of this world, which is its home."""
@@ -198,7 +202,7 @@ class World:
         elif definition.table:
             self.values[name] = per_row.column(self, definition)
         else:
-            self.values[name] = Scope(self, self.new_record(definition), self.size, self.every).run(
+            self.values[name] = RowSet(self, self.new_record(definition), self.size, self.every).run(
                 definition.body
             )
 
@@ -216,14 +220,14 @@ class World:
         first = self.records.get(definition.name)
         if (
             first
-            and first.scope.size == size
-            and _same(first.scope.case, case)
-            and _same(first.scope.own, place)
+            and first.rowset.size == size
+            and _same(first.rowset.case, case)
+            and _same(first.rowset.own, place)
         ):
             return first
-        scope = Scope(self, Record(definition, True), size, case, place)
-        scope.run(definition.body)
-        return scope.record
+        rowset = RowSet(self, Record(definition, True), size, case, place)
+        rowset.run(definition.body)
+        return rowset.record
 
 
 def _same(left: Index | None, right: Index | None) -> bool:

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from yakkan.evaluate.context import World
-from yakkan.evaluate.facts import world_of
+from yakkan.evaluate.context import Context
+from yakkan.evaluate.facts import context_of
 from yakkan.evaluate.handlers import comprehensions, logic, reductions, references, tables
 from yakkan.evaluate.reasons import Reasons
 from yakkan.plan.program import Program
@@ -22,8 +22,8 @@ class Evaluation:
         self.reasons = Reasons()
         self.what_ifs = 0
         self._named_cases: list[Facts] = []
-        self._worlds: dict[tuple[int, ...], World] = {}
-        self.world = world_of(self, cases)
+        self._contexts: dict[tuple[int, ...], Context] = {}
+        self.context = context_of(self, cases)
 
     def number_of(self, case: Facts) -> int:
         """A number that stands, in a column, for a case file that a fact names."""
@@ -33,8 +33,8 @@ class Evaluation:
     def named_case(self, number: int) -> Facts:
         return self._named_cases[number]
 
-    def world_of_cases(self, numbers: tuple[int, ...]) -> World:
-        if numbers not in self._worlds:
+    def context_of_cases(self, numbers: tuple[int, ...]) -> Context:
+        if numbers not in self._contexts:
             cases = [self._named_cases[number] for number in numbers]
-            self._worlds[numbers] = world_of(self, cases, apart=self.record)
-        return self._worlds[numbers]
+            self._contexts[numbers] = context_of(self, cases, apart=self.record)
+        return self._contexts[numbers]

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from yakkan.evaluate import messages, per_row
-from yakkan.evaluate.context import Source, World
+from yakkan.evaluate.context import Context, ValueSource
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.plan.program import Input, reading_switch, rows_of
 from yakkan.values import kinds
@@ -31,7 +31,7 @@ _CONVERTED: WeakKeyDictionary[Cells, Any] = WeakKeyDictionary()
 """A column's values as an array, kept because a run of months reads one meter file in many evaluations."""
 
 
-class _Given:
+class _GivenColumn:
     def __init__(self, make: Callable[..., Column], *arguments: Any, partial: bool = False) -> None:
         self._make, self._arguments, self.partial = make, arguments, partial
 
@@ -39,13 +39,13 @@ class _Given:
         return self._make(*self._arguments)
 
 
-def world_of(evaluation: "Evaluation", cases: Sequence[Facts], *, apart: bool = False) -> World:
+def context_of(evaluation: "Evaluation", cases: Sequence[Facts], *, apart: bool = False) -> Context:
     """A world of the cases, inside one of what they all share.
 
     Cases kept `apart` share nothing, so that a ledger can tell in which of them each amount arose.
     """
-    shared: dict[str, Source] = {}
-    own: dict[str, Source] = {}
+    shared: dict[str, ValueSource] = {}
+    own: dict[str, ValueSource] = {}
     for name in dict.fromkeys(name for case in cases for name in case.values):
         values = [case.values.get(name) for case in cases]
         if not apart and all(value is values[0] or value == values[0] for value in values):
@@ -54,27 +54,27 @@ def world_of(evaluation: "Evaluation", cases: Sequence[Facts], *, apart: bool = 
             own.update(_sources(evaluation, name, values))
     for reading in set[str]().union(*(case.other_readings for case in cases)):
         chosen = [reading in case.other_readings for case in cases]
-        (shared if all(chosen) else own)[reading_switch(reading)] = _Given(
+        (shared if all(chosen) else own)[reading_switch(reading)] = _GivenColumn(
             Column, all(chosen) or np.array(chosen)
         )
     if apart:
-        return World(evaluation, len(cases), shared | own, cases=cases)
-    common = World(evaluation, 1, shared, cases=cases[:1])
-    return common if len(cases) == 1 else World(evaluation, len(cases), own, common, cases=cases)
+        return Context(evaluation, len(cases), shared | own, cases=cases)
+    common = Context(evaluation, 1, shared, cases=cases[:1])
+    return common if len(cases) == 1 else Context(evaluation, len(cases), own, common, cases=cases)
 
 
-def world_of_columns(
+def context_of_columns(
     evaluation: "Evaluation",
     facts: Mapping[str, Column],
     tables: Mapping[str, Column],
     cases: Sequence[Facts],
-) -> World:
+) -> Context:
     """A world of the cases, inside the evaluation's one case, whose facts serve wherever one of these `facts` is blank.
 
     `tables` holds the rows and every column of the tables that the cases have of their own. Only a message reads `cases`.
     """
-    shared: dict[str, Source] = {}
-    own: dict[str, Source] = {}
+    shared: dict[str, ValueSource] = {}
+    own: dict[str, ValueSource] = {}
     for name, column in (*facts.items(), *tables.items()):
         data, fault = settled(column.data), settled(column.fault)
         column = (
@@ -83,20 +83,20 @@ def world_of_columns(
             else Column(data, fault if not is_single(fault) else None)
         )
         is_shared = is_single(column.data) and is_single(column.fault)
-        (shared if is_shared else own)[name] = _Given(
+        (shared if is_shared else own)[name] = _GivenColumn(
             Column, column.data, column.fault, partial=name in facts
         )
-    common = World(evaluation, 1, shared, evaluation.world, cases=cases[:1])
-    return common if len(cases) == 1 else World(evaluation, len(cases), own, common, cases=cases)
+    common = Context(evaluation, 1, shared, evaluation.context, cases=cases[:1])
+    return common if len(cases) == 1 else Context(evaluation, len(cases), own, common, cases=cases)
 
 
-def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[str, Source]:
+def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[str, ValueSource]:
     wanted = evaluation.program.inputs[name]
     if not wanted.fact.is_table:
-        return {name: _Given(_single_values, evaluation, wanted, values)}
-    sources: dict[str, Source] = {rows_of(name): _Given(_rows, values)}
+        return {name: _GivenColumn(_single_values, evaluation, wanted, values)}
+    sources: dict[str, ValueSource] = {rows_of(name): _GivenColumn(_rows, values)}
     for column in wanted.columns:
-        sources[f"{name}.{column}"] = _Given(_cells, evaluation, wanted, column, values)
+        sources[f"{name}.{column}"] = _GivenColumn(_cells, evaluation, wanted, column, values)
     return sources
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from yakkan.diagnostics import Fault, Place, Text, did_you_mean
-from yakkan.evaluate.rowset import Scope
+from yakkan.evaluate.rowset import RowSet
 from yakkan.evaluate.showing import phrase, row_keys, shown, value_at
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, Input
@@ -22,78 +22,80 @@ def _keys_text(keys: Sequence[Value]) -> Text:
     return Text(*(", ".join(key.text(language) for key in keys) for language in ("en", "ja")))
 
 
-def _rule_place(node: plan.Node, scope: Scope) -> Place:
-    return node.site.place() if node.site else scope.record.definition.declared.spelled.place()
+def _rule_place(node: plan.Node, rowset: RowSet) -> Place:
+    return node.site.place() if node.site else rowset.record.definition.declared.spelled.place()
 
 
-def _working_on(scope: Scope) -> Text:
+def _working_on(rowset: RowSet) -> Text:
     """The rule and the row that a scope of one row is evaluating."""
-    definition = scope.record.definition
+    definition = rowset.record.definition
     name, clause = definition.name.removesuffix("[]"), definition.declared.clause
     row = Text("", "")
-    if definition.table and scope.own is not None:
-        keys = _keys_text(row_keys(scope.world, definition.table, take(scope.case, 0), take(scope.own, 0)))
+    if definition.table and rowset.own is not None:
+        keys = _keys_text(
+            row_keys(rowset.context, definition.table, take(rowset.case, 0), take(rowset.own, 0))
+        )
         row = Text(f"[{keys.en}]", f"[{keys.ja}]")
     return Text(*(f"{name}{words}" + (f" ({clause})" if clause else "") for words in row))
 
 
-def _in_rule(scope: Scope) -> Text:
-    rule = _working_on(scope)
+def _in_rule(rowset: RowSet) -> Text:
+    rule = _working_on(rowset)
     return Text(f"This happened in {rule.en}.", f"{rule.ja} の計算中です。")
 
 
-def about(node: plan.Node, scope: Scope, why: Text, fact: str | None = None) -> Index:
+def about(node: plan.Node, rowset: RowSet, why: Text, fact: str | None = None) -> Index:
     """Codes for a fault that stands in a rule, one for each row."""
-    return scope.world.reasons.add(
-        scope.size, lambda row: Fault(why, _rule_place(node, scope), _in_rule(scope.row(row)), fact)
+    return rowset.context.reasons.add(
+        rowset.size, lambda row: Fault(why, _rule_place(node, rowset), _in_rule(rowset.row(row)), fact)
     )
 
 
-def _fact_behind(node: plan.Node, scope: Scope) -> str | None:
+def _fact_behind(node: plan.Node, rowset: RowSet) -> str | None:
     """The fact that a value is, or is a part of."""
-    facts = scope.world.evaluation.program.tariff.facts
-    while isinstance(node, plan.Listing | plan.Several):
-        node = node.source if isinstance(node, plan.Listing) else node.items
+    facts = rowset.context.evaluation.program.tariff.facts
+    while isinstance(node, plan.Select | plan.Several):
+        node = node.source if isinstance(node, plan.Select) else node.items
     names = (node.name.partition(".")[0] if isinstance(node, plan.Read) else None, kinds.table_of(node.kind))
     return next((name for name in names if name in facts), None)
 
 
-def no_item(node: plan.Reduce | plan.Nth, scope: Scope) -> Index:
-    fact = _fact_behind(node.items, scope)
+def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
+    fact = _fact_behind(node.items, rowset)
     why = Text("this list has no such item", "このリストには該当する要素がありません")
     if fact:
         why = Text(f"{fact} has nothing that this needs", f"{fact} に、ここで必要な値がありません")
-    return about(node, scope, why, fact)
+    return about(node, rowset, why, fact)
 
 
-def _given_at(fact: str, scope: Scope) -> Place | None:
+def _given_at(fact: str, rowset: RowSet) -> Place | None:
     """Where a case gave a fact; the very row, if the scope's own row is one of its table."""
-    facts = scope.world.facts(take(scope.case, 0))
+    facts = rowset.context.facts(take(rowset.case, 0))
     table = facts.values.get(fact)
-    if isinstance(table, GivenTable) and scope.own is not None and scope.record.definition.table == fact:
-        return table.place(take(scope.own, 0))
+    if isinstance(table, GivenTable) and rowset.own is not None and rowset.record.definition.table == fact:
+        return table.place(take(rowset.own, 0))
     return facts.places.get(fact) or facts.origin
 
 
-def refusal(node: plan.Refuse, scope: Scope) -> Fault:
-    definition = scope.record.definition
-    because = phrase(node.because, scope).text() if node.because else None
+def refusal(node: plan.Refuse, rowset: RowSet) -> Fault:
+    definition = rowset.record.definition
+    because = phrase(node.because, rowset).text() if node.because else None
     clause = (node.branch and node.branch.clause) or definition.declared.clause
     under = Text(f" under {clause}", f" ({clause})") if clause else Text("", "")
     if node.value is not None:
-        name, value = definition.name, shown(node.value, scope)
+        name, value = definition.name, shown(node.value, rowset)
         message = Text(
             f"{name} cannot be {value.text('en')}", f"{name} に {value.text('ja')} は指定できません"
         )
-    elif node.fact not in scope.world.facts(take(scope.case, 0)).values:
+    elif node.fact not in rowset.context.facts(take(rowset.case, 0)).values:
         message = Text(f"{node.fact} must be given{under.en}", f"{node.fact} の指定が必要です{under.ja}")
     else:
         message = Text(f"{node.fact} is refused{under.en}", f"{node.fact} の内容では計算できません{under.ja}")
     if because is None and node.branch is None and node.site:
         rule = " ".join(node.site.snippet.text.split())
         because = Text(f"The tariff requires {rule}", f"約款の条件は {rule} です")
-    related = ((_working_on(scope), _rule_place(node, scope)),)
-    return Fault(message, _given_at(node.fact, scope), because, node.fact, related, str(clause or ""))
+    related = ((_working_on(rowset), _rule_place(node, rowset)),)
+    return Fault(message, _given_at(node.fact, rowset), because, node.fact, related, str(clause or ""))
 
 
 def _called(definition: Definition) -> Text:
@@ -115,40 +117,40 @@ def not_given(definition: Definition, place: Place | None) -> Fault:
     )
 
 
-def missing(name: str, scope: Scope) -> Fault:
+def missing(name: str, rowset: RowSet) -> Fault:
     """A fact, or a cell, that was not given."""
-    definition = scope.world.definitions[name]
+    definition = rowset.context.definitions[name]
     fact, _, column = name.partition(".")
     if not column:
-        return not_given(definition, _given_at(fact, scope))
+        return not_given(definition, _given_at(fact, rowset))
     called = _called(definition)
-    case, world = take(scope.case, 0), scope.world
-    assert scope.own is not None
-    keys = row_keys(world, fact, case, take(scope.own, 0))
+    case, context = take(rowset.case, 0), rowset.context
+    assert rowset.own is not None
+    keys = row_keys(context, fact, case, take(rowset.own, 0))
     row = _keys_text(keys)
     hint = None
     if keys[0].kind is kinds.MOMENT:
         cells, starts = (
-            world.read(f"{fact}.{c}", case).data.spread(1).items
-            for c in (column, world.definitions[fact].key[0])
+            context.read(f"{fact}.{c}", case).data.spread(1).items
+            for c in (column, context.definitions[fact].key[0])
         )
-        blanks = np.flatnonzero(as_array(cells.fault, _size(fact, scope)) < 0)
+        blanks = np.flatnonzero(as_array(cells.fault, _size(fact, rowset)) < 0)
         hint = _half_hours(
-            as_array(starts.data, _size(fact, scope))[blanks].tolist(), Text("Blank", "空欄の時間帯")
+            as_array(starts.data, _size(fact, rowset))[blanks].tolist(), Text("Blank", "空欄の時間帯")
         )
     return Fault(
         Text(
             f"{fact} has no {called.en} in the row {row.en}",
             f"{fact} の行 {row.ja} に {called.ja} がありません",
         ),
-        _given_at(fact, scope),
+        _given_at(fact, rowset),
         hint,
         fact,
     )
 
 
-def _size(table: str, scope: Scope) -> int:
-    given: GivenTable = scope.world.facts(take(scope.case, 0)).values[table]
+def _size(table: str, rowset: RowSet) -> int:
+    given: GivenTable = rowset.context.facts(take(rowset.case, 0)).values[table]
     return given.size
 
 
@@ -186,26 +188,26 @@ def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:
     )
 
 
-def no_row(node: plan.Find, table: Definition, scope: Scope, keys: Sequence[Column]) -> Index:
+def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Column]) -> Index:
     """Codes for keys that a table lacks, one for each row."""
 
     def describe(row: int) -> Fault:
-        one = scope.row(row)
-        world, case, name = one.world, take(one.case, 0), table.name
+        one = rowset.row(row)
+        context, case, name = one.context, take(one.case, 0), table.name
         values = [
-            value_at(key, row, planned.kind, world, case)
+            value_at(key, row, planned.kind, context, case)
             for key, planned in zip(keys, node.keys, strict=True)
         ]
         sought = _keys_text(values)
         message = Text(f"{name} has no row for {sought.en}", f"{name} に {sought.ja} の行がありません")
-        related = ((_working_on(one), _rule_place(node, scope)),)
+        related = ((_working_on(one), _rule_place(node, rowset)),)
         if node.link:
             fact = node.link.partition(".")[0]
             known = value_at(
-                world.read(f"{name}.{table.key[0]}", case),
+                context.read(f"{name}.{table.key[0]}", case),
                 0,
                 kinds.ListOf(node.keys[0].kind),
-                world,
+                context,
                 case,
                 whole=True,
             )
@@ -216,7 +218,7 @@ def no_row(node: plan.Find, table: Definition, scope: Scope, keys: Sequence[Colu
                 fact,
             )
         if table.role != "fact":
-            behind = next(filter(None, (_fact_behind(key, scope) for key in node.keys)), None)
+            behind = next(filter(None, (_fact_behind(key, rowset) for key in node.keys)), None)
             return Fault(
                 message,
                 _given_at(behind, one) if behind else related[0][1],
@@ -226,16 +228,16 @@ def no_row(node: plan.Find, table: Definition, scope: Scope, keys: Sequence[Colu
             )
         hint = None
         if values[0].kind is kinds.MOMENT:
-            moments = as_array(keys[0].data, scope.size)[as_array(scope.case, scope.size) == case]
+            moments = as_array(keys[0].data, rowset.size)[as_array(rowset.case, rowset.size) == case]
             hint = _half_hours(moments.tolist(), Text("Missing", "欠けている時間帯"))
         add = Text(
             "Add the row: nothing is taken as zero.",
             "行を追加してください。欠けた値を 0 とみなすことはしません。",
         )
-        facts = world.facts(case)
+        facts = context.facts(case)
         return Fault(message, facts.places.get(name) or facts.origin, hint or add, name, related)
 
-    return scope.world.reasons.add(scope.size, describe)
+    return rowset.context.reasons.add(rowset.size, describe)
 
 
 def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
@@ -254,14 +256,14 @@ def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
     )
 
 
-def repeated_key(node: plan.Generate, scope: Scope) -> Fault:
+def repeated_key(node: plan.Generate, rowset: RowSet) -> Fault:
     kinds_of = {name: source.kind.of for name, source in node.lists if isinstance(source.kind, kinds.ListOf)}
-    key = _keys_text([shown(plan.Param(kinds_of[name], name), scope) for name in node.key])
+    key = _keys_text([shown(plan.Param(kinds_of[name], name), rowset) for name in node.key])
     fact = next(
         filter(
             None,
             (
-                _fact_behind(source.body, scope)
+                _fact_behind(source.body, rowset)
                 for _, source in node.lists
                 if isinstance(source, plan.Formula)
             ),
@@ -271,4 +273,4 @@ def repeated_key(node: plan.Generate, scope: Scope) -> Fault:
     message = Text(
         f"two rows of {node.table} have the key {key.en}", f"{node.table} にキーが {key.ja} の行が2つできます"
     )
-    return Fault(message, _rule_place(node, scope), fact=fact)
+    return Fault(message, _rule_place(node, rowset), fact=fact)

@@ -28,40 +28,42 @@ class Need(NamedTuple):
 
 def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
     """Every fact that bears on a value and that the case has not given, in the tariff's order."""
-    from yakkan.evaluate.missing_facts import Foresight, Level
+    from yakkan.evaluate.missing_facts import MissingFactFinder, Necessity
 
     # Looking ahead must leave no mark on the evaluation that is being reported.
-    foresight = Foresight(Evaluation(evaluation.program, [evaluation.world.facts(0)]))
-    reached, defaults = dict(foresight.of(definition.name).facts), foresight.defaults
-    asked = {name for name, level in reached.items() if level > Level.OPTIONAL and name not in defaults}
+    finder = MissingFactFinder(Evaluation(evaluation.program, [evaluation.context.facts(0)]))
+    reached, defaults = dict(finder.of(definition.name).facts), finder.defaults
+    asked = {name for name, level in reached.items() if level > Necessity.OPTIONAL and name not in defaults}
     inputs = evaluation.program.inputs
-    lacks: dict[str, dict[str, Level]] = {}
+    lacks: dict[str, dict[str, Necessity]] = {}
 
-    def lacking(name: str) -> dict[str, Level]:
+    def lacking(name: str) -> dict[str, Necessity]:
         """What a fact's default needs beyond what is asked for anyway; the fact itself, if that refuses it."""
         if name not in lacks:
             lacks[name], default = {}, defaults[name]
-            is_sure = default.stops or default.facts.get(name) is Level.NEEDED
-            found = {name: Level.NEEDED if is_sure else Level.PERHAPS} if name in default.refused else {}
+            is_sure = default.stops or default.facts.get(name) is Necessity.NEEDED
+            found = (
+                {name: Necessity.NEEDED if is_sure else Necessity.PERHAPS} if name in default.refused else {}
+            )
             for other, level in default.facts.items():
-                reached.setdefault(other, Level.OPTIONAL)
+                reached.setdefault(other, Necessity.OPTIONAL)
                 if other in defaults:
-                    level = min(level, max(lacking(other).values(), default=Level.OPTIONAL))
+                    level = min(level, max(lacking(other).values(), default=Necessity.OPTIONAL))
                 # A default that refuses does so for want of the facts that it looked for.
                 is_sought = is_sure and (bool(lacks.get(other)) or inputs[other].fact.default is None)
-                if (level > Level.OPTIONAL or is_sought) and other not in asked and other != name:
+                if (level > Necessity.OPTIONAL or is_sought) and other not in asked and other != name:
                     found[other] = level
             lacks[name] = found
         return lacks[name]
 
     for name in [name for name in reached if name in defaults]:
-        reached[name] = min(reached[name], max(lacking(name).values(), default=Level.OPTIONAL))
+        reached[name] = min(reached[name], max(lacking(name).values(), default=Necessity.OPTIONAL))
     order = [name for name in inputs if name in reached]
     return [
         Need(
             name,
-            reached[name] is Level.NEEDED,
-            reached[name] is Level.OPTIONAL,
+            reached[name] is Necessity.NEEDED,
+            reached[name] is Necessity.OPTIONAL,
             tuple(other for other in order if other != name and other in lacks.get(name, ())),
         )
         for name in order
@@ -74,9 +76,9 @@ def telling_all_needs(evaluation: Evaluation, name: str) -> Iterator[None]:
     try:
         yield
     except YakkanError as problem:
-        facts = evaluation.world.facts(0)
+        facts = evaluation.context.facts(0)
         told = {fault.fact for fault in problem.faults}
-        if evaluation.world.size > 1 or None in told or told & facts.values.keys():
+        if evaluation.context.size > 1 or None in told or told & facts.values.keys():
             raise
         more = []
         with suppress(YakkanError):

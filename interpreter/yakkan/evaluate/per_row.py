@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from yakkan.diagnostics import Fault, Text
-from yakkan.diagnostics.stack import with_room
-from yakkan.evaluate.broadcast import Crossing, can_cross, first_case
-from yakkan.evaluate.rowset import Record, Scope, as_error, first_fault
+from yakkan.diagnostics.stack import on_fresh_stack
+from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case
+from yakkan.evaluate.rowset import Record, RowSet, as_error, first_fault
 from yakkan.plan.program import Definition, rows_of
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import (
@@ -28,7 +28,7 @@ from yakkan.values.columns.column import (
 from yakkan.values.columns.rationals import Array
 
 if TYPE_CHECKING:
-    from yakkan.evaluate.context import World
+    from yakkan.evaluate.context import Context
 
 
 def cells(column: Lists, case: Index, place: Index) -> Column:
@@ -53,61 +53,61 @@ def places(counts: Array) -> Lists:
     return Lists.of(counts, Column(runs(0, counts)))
 
 
-def rows_for(world: "World", name: str) -> tuple[Lists, Index | None]:
+def rows_for(context: "Context", name: str) -> tuple[Lists, Index | None]:
     """Each case's list of rows, and the faults of the cases that have none."""
-    column = world.read(name)
+    column = context.read(name)
     fault = column.fault
     if column.data is not None:
         fault = first_fault(fault, lists.item_faults(column.data))
-    return written_out(Column(column.data, fault), world.size), as_error(fault)
+    return written_out(Column(column.data, fault), context.size), as_error(fault)
 
 
-def scope_of(world: "World", record: Record, rows: Lists) -> Scope:
-    case: Index = 0 if world.size == 1 else owners(rows.counts)
+def rowset_of(context: "Context", record: Record, rows: Lists) -> RowSet:
+    case: Index = 0 if context.size == 1 else owners(rows.counts)
     if rows.size == 1:
-        return Scope(world, record, 1, take(case, 0), take(rows.items.data, 0))
-    return Scope(world, record, rows.size, case, rows.items.data)
+        return RowSet(context, record, 1, take(case, 0), take(rows.items.data, 0))
+    return RowSet(context, record, rows.size, case, rows.items.data)
 
 
-def column(world: "World", definition: Definition) -> Column:
+def column(context: "Context", definition: Definition) -> Column:
     assert definition.over is not None and definition.table is not None
     cases, shared = (
-        Scope(world, world.new_record(definition), world.size, world.every),
-        world.read(definition.over),
+        RowSet(context, context.new_record(definition), context.size, context.every),
+        context.read(definition.over),
     )
-    if definition.over in (definition.table, rows_of(definition.table)) and can_cross(cases, shared):
+    if definition.over in (definition.table, rows_of(definition.table)) and can_broadcast(cases, shared):
         rows = shared.data.spread(1)
         if rows.items.fault is None:
             return _on_shared_rows(cases, definition, rows)
-    rows, fault = rows_for(world, definition.over)
+    rows, fault = rows_for(context, definition.over)
     return _on_whole_table(
-        world,
+        context,
         definition,
         rows,
         fault,
-        scope_of(world, cases.record, rows).run(definition.body),
+        rowset_of(context, cases.record, rows).run(definition.body),
     )
 
 
-def _on_shared_rows(cases: Scope, definition: Definition, rows: Lists) -> Column:
-    crossing = Crossing(cases, first_case(cases, rows.size).but(own=rows.items.data))
-    if (same := with_room(crossing.on_rows, definition.body)) is not None:
+def _on_shared_rows(cases: RowSet, definition: Definition, rows: Lists) -> Column:
+    broadcast = Broadcast(cases, first_case(cases, rows.size).but(own=rows.items.data))
+    if (same := on_fresh_stack(broadcast.on_rows, definition.body)) is not None:
         return Column(Lists.of(rows.size, same))
-    return Column(Lists.of(np.full(cases.size, rows.size), crossing.run(definition.body)))
+    return Column(Lists.of(np.full(cases.size, rows.size), broadcast.run(definition.body)))
 
 
 def _on_whole_table(
-    world: "World", definition: Definition, rows: Lists, fault: Index | None, values: Column
+    context: "Context", definition: Definition, rows: Lists, fault: Index | None, values: Column
 ) -> Column:
     """The values of some rows, set among those of the table."""
     assert definition.table is not None
     if definition.over in (definition.table, rows_of(definition.table)):
         return Column(Lists.of(rows.counts, values))
-    table, _ = rows_for(world, rows_of(definition.table))
+    table, _ = rows_for(context, rows_of(definition.table))
     name, over = definition.name, definition.over
     why = Text(f"{name} has a value only for the rows of {over}", f"{name} は {over} の行にのみ値があります")
-    code = world.reasons.add(1, lambda _: Fault(why, definition.declared.spelled.place()))
-    blanks = np.repeat(as_array(first_fault(fault, -code), world.size), table.counts)
+    code = context.reasons.add(1, lambda _: Fault(why, definition.declared.spelled.place()))
+    blanks = np.repeat(as_array(first_fault(fault, -code), context.size), table.counts)
     if not rows.size:
         return Column(Lists.of(table.counts, Column(None, blanks)))
     at = np.repeat(table.offsets[:-1], rows.counts) + rows.items.data
@@ -123,23 +123,23 @@ def _on_whole_table(
 class FillDown:
     """Rules that read their own earlier rows, and a table that stops on a test: one row at a time, all cases at once."""
 
-    def __init__(self, world: "World", start: Definition) -> None:
-        group = [world.definitions[name] for name in start.cycle or (start.name,)]
-        self.world = world
+    def __init__(self, context: "Context", start: Definition) -> None:
+        group = [context.definitions[name] for name in start.cycle or (start.name,)]
+        self.context = context
         self.rules = [definition for definition in group if definition.table]
         self.table = next((definition for definition in group if not definition.table), None)
         self.cases: list[Array] = []
         """For each position, the cases that reach it."""
         self.values: dict[str, list[Column]] = {rule.name: [] for rule in self.rules}
         if self.table:
-            unstopped = Scope(world, world.new_record(self.table), world.size, world.every).run(
+            unstopped = RowSet(context, context.new_record(self.table), context.size, context.every).run(
                 self.table.body
             )
             self.fault = as_error(unstopped.fault)
-            self.rows = written_out(unstopped, world.size)
+            self.rows = written_out(unstopped, context.size)
         else:
             assert start.over is not None
-            self.rows, self.fault = rows_for(world, start.over)
+            self.rows, self.fault = rows_for(context, start.over)
         self.places = as_array(self.rows.items.data if self.rows.size else 0, self.rows.size)
         self.width = int(self.places.max(initial=0)) + 1
         codes = owners(self.rows.counts) * self.width + self.places
@@ -147,22 +147,22 @@ class FillDown:
         self.codes = codes[self.order]
 
     def run(self) -> None:
-        world, counts = self.world, self.rows.counts.copy()
-        world.filling.update(dict.fromkeys(self.values, self))
+        context, counts = self.context, self.rows.counts.copy()
+        context.filling.update(dict.fromkeys(self.values, self))
         try:
             while len(cases := np.flatnonzero(counts > len(self.cases))):
                 self._fill(cases, counts)
         finally:
             for name in self.values:
-                del world.filling[name]
-        rows = lists.keep(self.rows, counts, world.size, last=False)
+                del context.filling[name]
+        rows = lists.keep(self.rows, counts, context.size, last=False)
         if self.table:
-            world.values[self.table.name] = Column(rows, self.fault).take(every(world.size))
+            context.values[self.table.name] = Column(rows, self.fault).take(every(context.size))
         sizes = [len(cases) for cases in self.cases]
         by_case = np.argsort(np.concatenate([*self.cases, np.zeros(0, np.int64)]), kind="stable")
         for rule in self.rules:
             values = concatenate_columns(self.values[rule.name], sizes).take(by_case)
-            world.values[rule.name] = _on_whole_table(world, rule, rows, self.fault, values)
+            context.values[rule.name] = _on_whole_table(context, rule, rows, self.fault, values)
 
     def _fill(self, cases: Array, counts: Array) -> None:
         position, case = len(self.cases), simplest(cases)
@@ -170,15 +170,15 @@ class FillDown:
         self.cases.append(cases)
         for rule in self.rules:
             self.values[rule.name].append(
-                Scope(self.world, Record(rule, False), len(cases), case, place).run(rule.body)
+                RowSet(self.context, Record(rule, False), len(cases), case, place).run(rule.body)
             )
         if self.table and self.table.stop_when:
-            scope = Scope(self.world, Record(self.table, False), len(cases), case, place)
-            stops = scope.used(self.table.stop_when)
+            rowset = RowSet(self.context, Record(self.table, False), len(cases), case, place)
+            stops = rowset.used(self.table.stop_when)
             failed = as_array(0 if stops.fault is None else stops.fault, len(cases))
             counts[cases[(failed != 0) | (stops.data is None or stops.data)]] = position + 1
             if failed.any():
-                fault = np.zeros(self.world.size, np.int64)
+                fault = np.zeros(self.context.size, np.int64)
                 fault[cases] = failed
                 self.fault = first_fault(self.fault, fault)
 

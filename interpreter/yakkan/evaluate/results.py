@@ -48,7 +48,7 @@ def failure(evaluation: Evaluation, code: int) -> YakkanError:
     """The error that a code stands for. A fact that is lacking comes with all the others that were needed."""
     reasons = evaluation.reasons
     codes = [abs(code)]
-    if abs(code) in reasons.lacking and evaluation.world.size == 1:
+    if abs(code) in reasons.lacking and evaluation.context.size == 1:
         codes += [other for other, needed in reasons.lacking.items() if needed]
     return YakkanError(map(reasons.fault, codes))
 
@@ -69,7 +69,7 @@ def sound(evaluation: Evaluation, column: Column) -> Column:
 
 def has_no_value(evaluation: Evaluation, definition: Definition) -> bool:
     """Whether a rule is blank in the first case, and not for want of an input."""
-    fault = evaluation.world.read(definition.name, 0).fault
+    fault = evaluation.context.read(definition.name, 0).fault
     return fault is not None and take(fault, 0) < 0 and not evaluation.reasons.fault(take(fault, 0)).fact
 
 
@@ -85,28 +85,28 @@ def rows_of_table(
     evaluation: Evaluation, listing: Definition, case: int = 0
 ) -> Iterator[tuple[int, tuple[Value, ...]]]:
     """The place and the keys of each row of a table, or of a rule that lists some of its rows."""
-    world, table = evaluation.world, kinds.table_of(listing.kind)
+    context, table = evaluation.context, kinds.table_of(listing.kind)
     assert table is not None
-    listed: Lists = sound(evaluation, world.read(listing.name, case)).data.spread(1)
+    listed: Lists = sound(evaluation, context.read(listing.name, case)).data.spread(1)
     for n in range(listed.size):
         place = sound(evaluation, listed.items.take(n)).data
-        yield place, row_keys(world, table, case, place)
+        yield place, row_keys(context, table, case, place)
 
 
 def result(
     evaluation: Evaluation, name: str, case: int = 0, only: Collection[tuple[str, ...]] | None = None
 ) -> Value | Keyed:
     """The value of a fact or a rule in one case. `only` keeps the rows with those keys, so that the others cannot fail."""
-    definition, world = askable(evaluation.program, name), evaluation.world
+    definition, context = askable(evaluation.program, name), evaluation.context
     kind = definition.kind
     if definition.table is None:
         return value_at(
-            sound(evaluation, world.read(definition.name, case)), 0, kind, world, case, whole=True
+            sound(evaluation, context.read(definition.name, case)), 0, kind, context, case, whole=True
         )
     found = []
     for place, keys in rows(evaluation, definition, case):
         if only is None or tuple(key.key_text() for key in keys) in only:
-            cell = world.cell(definition.name, case, place)
+            cell = context.cell(definition.name, case, place)
             # A row may be blank, but not for want of an input.
             if (
                 cell.fault is None
@@ -114,5 +114,5 @@ def result(
                 or evaluation.reasons.fault(take(cell.fault, 0)).fact
             ):
                 sound(evaluation, cell)
-            found.append((keys, value_at(cell, 0, kind, world, case, whole=isinstance(kind, ListOf))))
-    return Keyed(world.definitions[definition.table].key, tuple(found), kind)
+            found.append((keys, value_at(cell, 0, kind, context, case, whole=isinstance(kind, ListOf))))
+    return Keyed(context.definitions[definition.table].key, tuple(found), kind)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from yakkan.diagnostics.stack import with_room
+from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.program import Definition
@@ -13,30 +13,30 @@ from yakkan.values.columns.column import Column, Index, as_array, combine, every
 from yakkan.values.columns.rationals import Array
 
 if TYPE_CHECKING:
-    from yakkan.evaluate.context import World
+    from yakkan.evaluate.context import Context
 
 _Node = TypeVar("_Node", bound=Node)
 
-HANDLERS: dict[type, Callable[[Any, "Scope"], Column]] = {}
+HANDLERS: dict[type, Callable[[Any, "RowSet"], Column]] = {}
 NOTHING = Column(None)
 """The value of anything on no rows."""
 
 
 def handles(
     kind: type[_Node],
-) -> Callable[[Callable[[_Node, "Scope"], Column]], Callable[[_Node, "Scope"], Column]]:
-    def register(handler: Callable[[_Node, "Scope"], Column]) -> Callable[[_Node, "Scope"], Column]:
+) -> Callable[[Callable[[_Node, "RowSet"], Column]], Callable[[_Node, "RowSet"], Column]]:
+    def register(handler: Callable[[_Node, "RowSet"], Column]) -> Callable[[_Node, "RowSet"], Column]:
         HANDLERS[kind] = handler
         return handler
 
     return register
 
 
-class Target(NamedTuple):
+class ReadFrom(NamedTuple):
     """What a name was read from: for each row of `scope`, a case of `world`, and for a column a row of its table."""
 
-    scope: "Scope"
-    world: "World"
+    rowset: "RowSet"
+    context: "Context"
     case: Index
     place: Index | None
 
@@ -44,39 +44,39 @@ class Target(NamedTuple):
 class Record:
     """One evaluation of a definition on some rows. If it is `kept`, it holds the value of every node on the way."""
 
-    __slots__ = ("column", "definition", "kept", "scope", "steps", "targets")
-    scope: "Scope"
+    __slots__ = ("column", "definition", "kept", "rowset", "steps", "targets")
+    rowset: "RowSet"
     column: Column
 
     def __init__(self, definition: Definition, kept: bool) -> None:
         self.definition = definition
         self.kept = kept
-        self.steps: dict[Node, tuple[Scope, Column]] = {}
-        self.targets: dict[Node, Target | Record] = {}
+        self.steps: dict[Node, tuple[RowSet, Column]] = {}
+        self.targets: dict[Node, ReadFrom | Record] = {}
         """What each name was read from, and the record of each call, in the order of evaluation."""
 
 
-class Scope:
+class RowSet:
     """So many rows, each with its case, its own row, the item being listed and its parameters.
 
     `origin` gives each row's row in the `parent` scope; None means the same rows.
     """
 
-    __slots__ = ("arguments", "case", "item", "origin", "own", "parent", "record", "size", "world")
+    __slots__ = ("arguments", "case", "context", "item", "origin", "own", "parent", "record", "size")
 
     def __init__(
         self,
-        world: "World",
+        context: "Context",
         record: Record,
         size: int,
         case: Index,
         own: Index | None = None,
         item: Column | None = None,
         arguments: Mapping[str, Column] | None = None,
-        parent: "Scope | None" = None,
+        parent: "RowSet | None" = None,
         origin: Array | None = None,
     ) -> None:
-        self.world, self.record, self.size, self.case, self.own = world, record, size, case, own
+        self.context, self.record, self.size, self.case, self.own = context, record, size, case, own
         self.item, self.arguments, self.parent, self.origin = item, arguments, parent, origin
 
     def evaluate(self, node: Node) -> Column:
@@ -89,17 +89,17 @@ class Scope:
 
     def run(self, node: Node) -> Column:
         """Evaluate the whole of this scope's record."""
-        self.record.scope = self
-        self.record.column = with_room(self.evaluate, node)
+        self.record.rowset = self
+        self.record.column = on_fresh_stack(self.evaluate, node)
         return self.record.column
 
-    def take(self, rows: Array) -> "Scope":
+    def take(self, rows: Array) -> "RowSet":
         """Some rows, which may repeat."""
         at = simplest(rows)
         arguments = self.arguments and {name: column.take(at) for name, column in self.arguments.items()}
         item = self.item and self.item.take(at)
-        return Scope(
-            self.world,
+        return RowSet(
+            self.context,
             self.record,
             len(rows),
             take(self.case, at),
@@ -110,46 +110,46 @@ class Scope:
             rows,
         )
 
-    def but(self, **changes: Any) -> "Scope":
+    def but(self, **changes: Any) -> "RowSet":
         """The same rows, with something else in sight."""
-        scope = Scope(
-            self.world, self.record, self.size, self.case, self.own, self.item, self.arguments, self
+        rowset = RowSet(
+            self.context, self.record, self.size, self.case, self.own, self.item, self.arguments, self
         )
         for name, value in changes.items():
-            setattr(scope, name, value)
-        return scope
+            setattr(rowset, name, value)
+        return rowset
 
-    def binding(self, values: Mapping[str, Column]) -> "Scope":
+    def binding(self, values: Mapping[str, Column]) -> "RowSet":
         return self.but(arguments={**(self.arguments or {}), **values})
 
-    def apart(self, *, kept: bool = False) -> "Scope":
+    def apart(self, *, kept: bool = False) -> "RowSet":
         """The same rows under a record of their own."""
         return self.but(record=Record(self.record.definition, kept), parent=None)
 
-    def row(self, row: int) -> "Scope":
+    def row(self, row: int) -> "RowSet":
         """One row, for a message."""
         return self.take(np.array([row])).apart()
 
-    def through(self, path: plan.Path, rows: Sequence[Column], mask: int) -> tuple["World", Index]:
+    def through(self, path: plan.Path, rows: Sequence[Column], mask: int) -> tuple["Context", Index]:
         """The world and the cases in which to read something with a mask, inside the rows of a path."""
-        if not path and not self.world.all_masks & mask and (root := self.world.root).size == 1:
+        if not path and not self.context.all_masks & mask and (root := self.context.root).size == 1:
             return root, 0
-        world, case = self.world, self.case
+        context, case = self.context, self.case
         if path:
-            tables = [world.definitions[step.table] for step in path]
+            tables = [context.definitions[step.table] for step in path]
             wanted = mask if len(path) > 1 or tables[0].settings[0].partial else mask & ~tables[0].sets
             for table in tables:
                 wanted |= table.mask
-            world, case = world.home(wanted, case)
+            context, case = context.outermost_for(wanted, case)
             for table, row in zip(tables, rows, strict=True):
-                world, case = world.inside(table, case, row.data)
-        return world.home(mask, case)
+                context, case = context.inside(table, case, row.data)
+        return context.outermost_for(mask, case)
 
     def misused(self, fault: Index | None) -> Index | None:
         """The faults of a value that is used, which makes its blanks errors."""
         if fault is None:
             return None
-        if type(fault) is int and -fault in (lacking := self.world.reasons.lacking):
+        if type(fault) is int and -fault in (lacking := self.context.reasons.lacking):
             lacking[-fault] = True
         return as_error(fault)
 
@@ -169,32 +169,32 @@ def first_fault(fault: Index | None, later: Index | None) -> Index | None:
 
 
 def except_where(
-    scope: Scope, fault: Index | None, columns: Sequence[Column], then: Callable[..., Column]
+    rowset: RowSet, fault: Index | None, columns: Sequence[Column], then: Callable[..., Column]
 ) -> Column:
     """`then(scope, *columns)` on the rows that have no fault. The others keep theirs."""
     if fault is None:
-        return then(scope, *columns)
+        return then(rowset, *columns)
     if isinstance(fault, int):
-        return Column(None, fault) if fault else then(scope, *columns)
+        return Column(None, fault) if fault else then(rowset, *columns)
     good = np.flatnonzero(fault == 0)
     if len(good) == 0:
-        return Column(None, fault).take(every(scope.size))
-    if len(good) == scope.size:
-        return then(scope, *(Column(column.data) if column.fault is fault else column for column in columns))
+        return Column(None, fault).take(every(rowset.size))
+    if len(good) == rowset.size:
+        return then(rowset, *(Column(column.data) if column.fault is fault else column for column in columns))
     bad, at = np.flatnonzero(fault), simplest(good)
-    result = then(scope.take(good), *(column.take(at) for column in columns))
-    return combine(scope.size, [(bad, Column(None, fault[bad])), (good, result)])
+    result = then(rowset.take(good), *(column.take(at) for column in columns))
+    return combine(rowset.size, [(bad, Column(None, fault[bad])), (good, result)])
 
 
 def on_values(
-    scope: Scope, columns: Sequence[Column], then: Callable[..., Column], *, blanks_pass: bool = False
+    rowset: RowSet, columns: Sequence[Column], then: Callable[..., Column], *, blanks_pass: bool = False
 ) -> Column:
     """`then(scope, *columns)` on the rows where every column has a value."""
     fault = None
     for column in columns:
         if column.fault is not None:
-            fault = first_fault(fault, column.fault if blanks_pass else scope.misused(column.fault))
-    return then(scope, *columns) if fault is None else except_where(scope, fault, columns, then)
+            fault = first_fault(fault, column.fault if blanks_pass else rowset.misused(column.fault))
+    return then(rowset, *columns) if fault is None else except_where(rowset, fault, columns, then)
 
 
 def flagged(rows: Any, size: int, codes: Callable[[Array], Index]) -> Index | None:
@@ -209,18 +209,18 @@ def flagged(rows: Any, size: int, codes: Callable[[Array], Index]) -> Index | No
 
 
 def either(
-    scope: Scope,
+    rowset: RowSet,
     test: Any,
-    if_true: Callable[[Scope, Index], Column],
-    if_false: Callable[[Scope, Index], Column],
+    if_true: Callable[[RowSet, Index], Column],
+    if_false: Callable[[RowSet, Index], Column],
 ) -> Column:
     """Each of two ways on the rows that take it. Each is also told which rows those are."""
-    if type(test) is not bool and (count := int(np.count_nonzero(test))) in (0, scope.size):
+    if type(test) is not bool and (count := int(np.count_nonzero(test))) in (0, rowset.size):
         test = count > 0
     if type(test) is bool:
-        return (if_true if test else if_false)(scope, every(scope.size))
+        return (if_true if test else if_false)(rowset, every(rowset.size))
     yes, no = np.flatnonzero(test), np.flatnonzero(~test)
     return combine(
-        scope.size,
-        [(yes, if_true(scope.take(yes), simplest(yes))), (no, if_false(scope.take(no), simplest(no)))],
+        rowset.size,
+        [(yes, if_true(rowset.take(yes), simplest(yes))), (no, if_false(rowset.take(no), simplest(no)))],
     )

@@ -2,70 +2,70 @@
 
 from typing import TYPE_CHECKING, Any
 
-from yakkan.evaluate.rowset import Scope
+from yakkan.evaluate.rowset import RowSet
 from yakkan.plan import nodes as plan
 from yakkan.values import kinds
 from yakkan.values.columns.column import Column, Lists, take
-from yakkan.values.kinds import Kind, ListOf, Row
+from yakkan.values.kinds import Kind, ListOf, RowOf
 from yakkan.values.shown import MOST_ITEMS, Phrase, Value
 
 if TYPE_CHECKING:
-    from yakkan.evaluate.context import World
+    from yakkan.evaluate.context import Context
 
 
 def value_at(
-    column: Column, row: int, kind: Kind, world: "World", case: int, *, whole: bool = False
+    column: Column, row: int, kind: Kind, context: "Context", case: int, *, whole: bool = False
 ) -> Value:
     """A row with a fault is blank. Unless `whole`, a long list keeps only its first items."""
     column = column.take(row)
     if column.fault is not None:
         return Value(None, kind)
     held: Any = column.data
-    if isinstance(kind, Row):
-        return Value(row_keys(world, kind.table, case, held), kind)
+    if isinstance(kind, RowOf):
+        return Value(row_keys(context, kind.table, case, held), kind)
     if isinstance(kind, ListOf):
         items: Lists = held
         which = take(items.which, 0)
         start, end = items.offsets.item(which), items.offsets.item(which + 1)
         shown = end - start if whole or end - start <= MOST_ITEMS else 2
-        values = tuple(value_at(items.items, start + n, kind.of, world, case) for n in range(shown))
+        values = tuple(value_at(items.items, start + n, kind.of, context, case) for n in range(shown))
         return Value(values, kind, end - start - shown)
     if kind is kinds.CASE:
-        origin = world.evaluation.named_case(held).origin
+        origin = context.evaluation.named_case(held).origin
         return Value(origin.file if origin else str(held), kind)
     return Value(held, kind)
 
 
-def row_keys(world: "World", table: str, case: int, place: int) -> tuple[Value, ...]:
+def row_keys(context: "Context", table: str, case: int, place: int) -> tuple[Value, ...]:
     """A row's keys; or its number, if the table has none."""
     keys: list[Value] = []
-    for name in world.definitions[table].key:
+    for name in context.definitions[table].key:
         column = f"{table}.{name}"
-        key = value_at(world.cell(column, case, place), 0, world.definitions[column].kind, world, case)
-        keys += key.held if isinstance(key.kind, Row) and key.held else [key]
+        key = value_at(context.cell(column, case, place), 0, context.definitions[column].kind, context, case)
+        keys += key.held if isinstance(key.kind, RowOf) and key.held else [key]
     return tuple(keys) or (Value(str(place + 1), kinds.TEXT),)
 
 
-def row_name(world: "World", table: str, case: int, place: int) -> tuple[Value, ...]:
+def row_name(context: "Context", table: str, case: int, place: int) -> tuple[Value, ...]:
     """What a person would know a row by: its keys, or else its first cell."""
-    definition = world.definitions[table]
+    definition = context.definitions[table]
     if not definition.key:
-        column = world.definitions[f"{table}.{definition.declared.columns[0].name}"]
-        first = value_at(world.cell(column.name, case, place), 0, column.kind, world, case)
+        column = context.definitions[f"{table}.{definition.declared.columns[0].name}"]
+        first = value_at(context.cell(column.name, case, place), 0, column.kind, context, case)
         if first.held is not None:
             return (first,)
-    return row_keys(world, table, case, place)
+    return row_keys(context, table, case, place)
 
 
-def shown(node: plan.Node, scope: Scope) -> Value:
+def shown(node: plan.Node, rowset: RowSet) -> Value:
     """The value of an expression on a scope of one row."""
-    return value_at(scope.evaluate(node), 0, node.kind, scope.world, take(scope.case, 0))
+    return value_at(rowset.evaluate(node), 0, node.kind, rowset.context, take(rowset.case, 0))
 
 
-def phrase(wording: plan.Wording, scope: Scope) -> Phrase:
+def phrase(wording: plan.TemplatePlan, rowset: RowSet) -> Phrase:
     """A template filled in for a scope of one row."""
     en, ja = (
-        tuple(part if isinstance(part, str) else shown(part, scope) for part in parts)
+        tuple(part if isinstance(part, str) else shown(part, rowset) for part in parts)
         for parts in (wording.en, wording.ja)
     )
     return Phrase(en, ja, labels=True)

@@ -9,9 +9,9 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from yakkan.diagnostics import Text, error, limits
-from yakkan.evaluate.context import World
+from yakkan.evaluate.context import Context
 from yakkan.evaluate.per_row import cells
-from yakkan.evaluate.rowset import Record, Scope, Target
+from yakkan.evaluate.rowset import ReadFrom, Record, RowSet
 from yakkan.explain.records import rows_outside, rows_within
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Rule
@@ -56,12 +56,12 @@ class Share(NamedTuple):
     kind: Kind
 
 
-class Frame(NamedTuple):
+class CallFrame(NamedTuple):
     """The rule that a flow is in. For a call, `caller` is where it was made."""
 
     record: Record
     formula: plan.Formula | None = None
-    caller: "tuple[Frame, plan.Call] | None" = None
+    caller: "tuple[CallFrame, plan.CallRule] | None" = None
 
     @property
     def clause(self) -> Clause | None:
@@ -69,7 +69,7 @@ class Frame(NamedTuple):
         return (branch and branch.clause) or self.record.definition.declared.clause
 
     @property
-    def outermost(self) -> "Frame":
+    def outermost(self) -> "CallFrame":
         frame = self
         while frame.caller:
             frame = frame.caller[0]
@@ -83,8 +83,8 @@ class Flow:
     Where the value is a list, `items` says which item of each row's. `order` sorts flows as the expressions are written.
     """
 
-    frame: Frame
-    scope: Scope
+    frame: CallFrame
+    rowset: RowSet
     rows: Array
     items: Array | None
     weight: Data
@@ -112,17 +112,17 @@ class Flow:
     def where(self, test: Data) -> "Flow":
         return self if test is True else self.only(np.flatnonzero(as_array(test, len(self.rows))))
 
-    def at(self, scope: Scope) -> "Flow":
+    def at(self, rowset: RowSet) -> "Flow":
         """The rows that are in a part of the scope."""
-        if scope is self.scope:
+        if rowset is self.rowset:
             return self
-        kept, rows = rows_within(scope, self.scope, self.rows)
-        return replace(self.only(kept), scope=scope, rows=rows)
+        kept, rows = rows_within(rowset, self.rowset, self.rows)
+        return replace(self.only(kept), rowset=rowset, rows=rows)
 
     def column(self, node: plan.Node) -> Column:
         """A node's values on these rows, all of which reached it."""
-        scope, column = self.frame.record.steps[node]
-        return column.take(simplest(self.at(scope).rows))
+        rowset, column = self.frame.record.steps[node]
+        return column.take(simplest(self.at(rowset).rows))
 
     def amounts(self, node: plan.Node) -> Data:
         data = self.column(node).data
@@ -146,7 +146,7 @@ class Origin(NamedTuple):
     item: Text | None = None
 
     @property
-    def frame(self) -> Frame:
+    def frame(self) -> CallFrame:
         """The rule that it is charged to. A rounding is charged to the rule that calls for it."""
         return self.flow.frame.outermost if self.sort == "rounding" else self.flow.frame
 
@@ -157,16 +157,16 @@ class _Arrival(NamedTuple):
     place: Index | None
 
 
-def follow(world: World, definition: Definition, case: Index, place: Index | None = None) -> list[Origin]:
+def follow(context: Context, definition: Definition, case: Index, place: Index | None = None) -> list[Origin]:
     """The origins of a definition's value on some rows. The owner of each is the row's number among those."""
     size = rows_in(case, place)
-    rows, scope = np.arange(size), Scope(world, Record(definition, False), size, case)
+    rows, rowset = np.arange(size), RowSet(context, Record(definition, False), size, case)
     follower = _Follower()
-    home, case = world.home(definition.mask, case)
+    outermost_for, case = context.outermost_for(definition.mask, case)
     follower.arrive(
-        home,
+        outermost_for,
         definition,
-        _Arrival(Flow(Frame(scope.record), scope, rows, None, _ONE, rows, (), (), ""), case, place),
+        _Arrival(Flow(CallFrame(rowset.record), rowset, rows, None, _ONE, rows, (), (), ""), case, place),
     )
     follower.run()
     return sorted(follower.origins, key=lambda origin: origin.flow.order)
@@ -177,12 +177,12 @@ class _Follower:
 
     def __init__(self) -> None:
         self.origins: list[Origin] = []
-        self._queue: list[tuple[int, int, tuple[World, str, tuple[Proration, ...]]]] = []
-        self._waiting: dict[tuple[World, str, tuple[Proration, ...]], list[_Arrival]] = {}
+        self._queue: list[tuple[int, int, tuple[Context, str, tuple[Proration, ...]]]] = []
+        self._waiting: dict[tuple[Context, str, tuple[Proration, ...]], list[_Arrival]] = {}
         self._count = 0
 
-    def arrive(self, world: World, definition: Definition, arrival: _Arrival) -> None:
-        key = (world, definition.name, arrival.flow.steps)
+    def arrive(self, context: Context, definition: Definition, arrival: _Arrival) -> None:
+        key = (context, definition.name, arrival.flow.steps)
         if key not in self._waiting:
             self._count += 1
             heapq.heappush(self._queue, (-definition.rank, self._count, key))
@@ -190,14 +190,19 @@ class _Follower:
 
     def run(self) -> None:
         while self._queue:
-            world, name, _ = key = heapq.heappop(self._queue)[2]
-            definition = world.definitions[name]
+            context, name, _ = key = heapq.heappop(self._queue)[2]
+            definition = context.definitions[name]
             flow, case, place = _merged(self._waiting.pop(key))
-            record = world.replay(definition, case, place)
+            record = context.replay(definition, case, place)
             stack = [
                 (
                     definition.body,
-                    replace(flow, frame=Frame(record), scope=record.scope, rows=np.arange(record.scope.size)),
+                    replace(
+                        flow,
+                        frame=CallFrame(record),
+                        rowset=record.rowset,
+                        rows=np.arange(record.rowset.size),
+                    ),
                 )
             ]
             while stack:
@@ -231,7 +236,7 @@ class _Follower:
                     yield node.body, flow
             case plan.Read() if self._passes(node, flow):
                 pass
-            case plan.Cases():
+            case plan.Conditional():
                 yield from _cases_of(node, flow)
             case plan.Apply(operation="+" | "-"):
                 yield node.operands[0], flow.then(0)
@@ -262,28 +267,31 @@ class _Follower:
                 self._adjust(node, flow.then(1))
             case plan.Prorate():
                 yield from _prorated(node, flow)
-            case plan.Call():
+            case plan.CallRule():
                 called = record.targets[node]
                 assert isinstance(called, Record)
-                yield called.definition.body, replace(flow, frame=Frame(called, caller=(flow.frame, node)))
+                yield (
+                    called.definition.body,
+                    replace(flow, frame=CallFrame(called, caller=(flow.frame, node))),
+                )
             case plan.Param() if flow.frame.caller and node.name in dict(record.definition.parameters):
                 frame, call = flow.frame.caller
-                rows = rows_outside(flow.scope, record.scope, flow.rows)
-                assert rows is not None and record.scope.parent is not None
+                rows = rows_outside(flow.rowset, record.rowset, flow.rows)
+                assert rows is not None and record.rowset.parent is not None
                 argument = call.arguments[[name for name, _ in record.definition.parameters].index(node.name)]
-                yield argument, replace(flow, frame=frame, scope=record.scope.parent, rows=rows)
+                yield argument, replace(flow, frame=frame, rowset=record.rowset.parent, rows=rows)
             case plan.Reduce(function="sum" | "min" | "max") | plan.Nth() | plan.Several():
                 yield node.items, _items_of(node, flow)
-            case plan.Join():
+            case plan.Concatenate():
                 yield from _parts_of(node, flow)
-            case plan.Listing() if flow.items is not None and node.value in record.steps:
+            case plan.Select() if flow.items is not None and node.value in record.steps:
                 data: Lists = flow.column(node).data
                 rows = take(data.offsets, data.which) + flow.items
-                yield node.value, replace(flow, scope=record.steps[node.value][0], rows=rows, items=None)
+                yield node.value, replace(flow, rowset=record.steps[node.value][0], rows=rows, items=None)
             case plan.GridColumn():
                 worked = [row for row, cell in enumerate(node.cells) if cell in record.steps]
                 yield from ((node.cells[row], flow.then(row)) for row in worked)
-                if len((rest := flow.where(~np.isin(take(flow.scope.own, flow.rows), worked))).rows):
+                if len((rest := flow.where(~np.isin(take(flow.rowset.own, flow.rows), worked))).rows):
                     self._ends("amount", rest, node, rest.amounts(node))
             case _:
                 self._ends("amount", flow, node, flow.amounts(node))
@@ -291,24 +299,24 @@ class _Follower:
     def _passes(self, node: plan.Read, flow: Flow) -> bool:
         """Send a flow on to the definition that it reads, if that has lines of its own."""
         target = flow.frame.record.targets[node]
-        assert isinstance(target, Target)
-        definition = target.world.definitions[node.name]
-        if definition.role == "key" or target.world.is_replaced(definition):
+        assert isinstance(target, ReadFrom)
+        definition = target.context.definitions[node.name]
+        if definition.role == "key" or target.context.is_replaced(definition):
             return False
-        flow = flow.at(target.scope)
+        flow = flow.at(target.rowset)
         at = simplest(flow.rows)
-        self.arrive(target.world, definition, _Arrival(flow, take(target.case, at), take(target.place, at)))
+        self.arrive(target.context, definition, _Arrival(flow, take(target.case, at), take(target.place, at)))
         return True
 
     def _adjust(self, node: plan.Adjust, flow: Flow) -> None:
         record, values = flow.frame.record, [node.value]
         for value in values:
-            if isinstance(value, plan.Cases):
+            if isinstance(value, plan.Conditional):
                 values += (*(arm for _, arm in value.arms), value.last)
             elif value in record.steps and len((taken := flow.at(record.steps[value][0])).rows):
-                rows = rows_outside(taken.scope, flow.scope, taken.rows)
+                rows = rows_outside(taken.rowset, flow.rowset, taken.rows)
                 assert rows is not None
-                base = replace(taken, scope=flow.scope, rows=rows).amounts(node.base)
+                base = replace(taken, rowset=flow.rowset, rows=rows).amounts(node.base)
                 if isinstance(value, plan.Formula):
                     taken = replace(taken, frame=taken.frame._replace(formula=value))
                 self._ends("adjustment", taken, value, taken.amounts(value) - base)
@@ -345,12 +353,12 @@ def _merged(arrivals: list[_Arrival]) -> _Arrival:
     return _Arrival(flow, take(case, simplest(first)), simplest(as_array(take(place, first), len(first))))
 
 
-def _cases_of(node: plan.Cases, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+def _cases_of(node: plan.Conditional, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
     """The flow into each case that was taken, in the order of the first rows to take them."""
     steps, firsts = flow.frame.record.steps, {}
     for value in (*(value for _, value in node.arms), node.last):
         if value in steps:
-            kept, rows = rows_within(steps[value][0], flow.scope, flow.rows)
+            kept, rows = rows_within(steps[value][0], flow.rowset, flow.rows)
             if len(rows):
                 firsts[value] = int(flow.only(kept).rows.min())
     for number, value in enumerate(sorted(firsts, key=firsts.__getitem__)):
@@ -399,7 +407,7 @@ def _items_of(node: plan.Reduce | plan.Nth | plan.Several, flow: Flow) -> Flow:
     return replace(flow, items=flow.items + np.maximum(counts - number, 0)) if node.from_end else flow
 
 
-def _parts_of(node: plan.Join, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+def _parts_of(node: plan.Concatenate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
     assert flow.items is not None
     items = flow.items
     for number, (part, is_list) in enumerate(node.parts):

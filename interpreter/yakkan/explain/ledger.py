@@ -10,8 +10,8 @@ import numpy as np
 from attrs import evolve, frozen
 
 from yakkan.diagnostics import Text
-from yakkan.evaluate.context import World
-from yakkan.evaluate.rowset import Scope
+from yakkan.evaluate.context import Context
+from yakkan.evaluate.rowset import RowSet
 from yakkan.evaluate.showing import phrase, row_name
 from yakkan.explain import records
 from yakkan.explain.flow import Origin, Proration, follow, totals_by_owner
@@ -23,7 +23,7 @@ from yakkan.values import kinds, units
 from yakkan.values.columns import operations
 from yakkan.values.columns.column import Data, Index, as_array, simplest, take
 from yakkan.values.columns.rationals import Array
-from yakkan.values.kinds import Row
+from yakkan.values.kinds import RowOf
 from yakkan.values.shown import Phrase, Value
 
 NO_WORDS = Phrase((), ())
@@ -35,7 +35,7 @@ _TOWARD = {
 }
 
 
-class Part(NamedTuple):
+class LinePart(NamedTuple):
     """One of the amounts that a line folds. `row` names the row that it arose on, and `within` the small cases around it."""
 
     amount: Fraction
@@ -71,17 +71,17 @@ class Line:
         """How many parts it folds."""
         return sum(1 for _ in self._rows())
 
-    def parts(self, most: int | None = None) -> list[Part]:
+    def parts(self, most: int | None = None) -> list[LinePart]:
         """The line, opened."""
         return [_part(origin, row) for origin, row in islice(self._rows(), most)]
 
     def _by_case_file(self) -> "dict[Text, tuple[tuple[Value, ...], Line]]":
         shares: dict[Text, tuple[tuple[Value, ...], list[Origin]]] = {}
         for origin in self._origins:
-            scope, rows = _charged_on(origin, origin.flow.rows)
-            cases = as_array(take(scope.case, rows), len(rows))
+            rowset, rows = _charged_on(origin, origin.flow.rows)
+            cases = as_array(take(rowset.case, rows), len(rows))
             for case in np.unique(cases).tolist():
-                keys, kept = records.case_file(scope.world, case), np.flatnonzero(cases == case)
+                keys, kept = records.case_file(rowset.context, case), np.flatnonzero(cases == case)
                 share = origin._replace(flow=origin.flow.only(kept), amounts=take(origin.amounts, kept))
                 shares.setdefault(_joined(keys), (keys, []))[1].append(share)
         return {
@@ -121,28 +121,32 @@ def folded(origins: list[Origin]) -> list[list[Origin]]:
 def _by_item(origin: Origin) -> Iterator[Origin]:
     """The origin, split by the names of its rows if its rule is `itemised`."""
     flow, definition = origin.flow, origin.frame.record.definition
-    scope, declared = flow.scope, definition.declared
-    if not (isinstance(declared, Rule) and declared.itemised and definition.table) or scope.own is None:
+    rowset, declared = flow.rowset, definition.declared
+    if not (isinstance(declared, Rule) and declared.itemised and definition.table) or rowset.own is None:
         yield origin
         return
     items: dict[Text, list[int]] = {}
     for number, row in enumerate(flow.rows.tolist()):
-        keys = row_name(scope.world, definition.table, take(scope.case, row), take(scope.own, row))
+        keys = row_name(rowset.context, definition.table, take(rowset.case, row), take(rowset.own, row))
         items.setdefault(_joined(keys), []).append(number)
     for item, numbers in items.items():
         kept = np.array(numbers)
         yield origin._replace(flow=flow.only(kept), amounts=take(origin.amounts, kept), item=item)
 
 
-def ledger(world: World, definition: Definition, case: Index, place: Index | None = None) -> tuple[Line, ...]:
+def ledger(
+    context: Context, definition: Definition, case: Index, place: Index | None = None
+) -> tuple[Line, ...]:
     """The lines of a definition's value on one row. Lines of zero are left out."""
-    found = ((origins, _total(origins)) for origins in folded(follow(world, definition, case, place)))
+    found = ((origins, _total(origins)) for origins in folded(follow(context, definition, case, place)))
     return tuple(_line(origins, amount) for origins, amount in found if amount)
 
 
-def lines_of_each(world: World, definition: Definition, cases: Array) -> Iterator[tuple[Line, Array, Data]]:
+def lines_of_each(
+    context: Context, definition: Definition, cases: Array
+) -> Iterator[tuple[Line, Array, Data]]:
     """The ledgers of some cases at once: each line, which of the cases have it, and its amount in each of those."""
-    for origins in folded(follow(world, definition, simplest(cases))):
+    for origins in folded(follow(context, definition, simplest(cases))):
         amounts = sum((totals_by_owner(origin, len(cases)) for origin in origins), Fraction(0))
         owners = np.flatnonzero(
             as_array(operations.negate(operations.equal(amounts, Fraction(0))), len(cases))
@@ -191,35 +195,35 @@ def _layer(origin: Origin) -> str:
     return (branch and branch.layer) or origin.frame.record.definition.declared.layer
 
 
-def _charged_on(origin: Origin, rows: Array) -> tuple[Scope, Array]:
+def _charged_on(origin: Origin, rows: Array) -> tuple[RowSet, Array]:
     """Some of an origin's rows in the rule that it is charged to, which for a rounding may be a caller."""
-    scope = origin.flow.scope
-    while scope.record is not origin.frame.record and scope.parent is not None:
-        scope, rows = scope.parent, rows if scope.origin is None else scope.origin[rows]
-    return scope, rows
+    rowset = origin.flow.rowset
+    while rowset.record is not origin.frame.record and rowset.parent is not None:
+        rowset, rows = rowset.parent, rows if rowset.origin is None else rowset.origin[rows]
+    return rowset, rows
 
 
 def origin_row(origin: Origin, number: int) -> tuple[Value, ...]:
     """What names the row that one of an origin's amounts arose on."""
-    scope, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
+    rowset, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
     record, row = origin.frame.record, int(rows[0])
-    case, names = take(scope.case, row), list[Value]()
+    case, names = take(rowset.case, row), list[Value]()
     table = record.definition.table
-    if table and scope.own is not None and origin.item is None:
-        names += row_name(scope.world, table, case, take(scope.own, row))
+    if table and rowset.own is not None and origin.item is None:
+        names += row_name(rowset.context, table, case, take(rowset.own, row))
     item = next(
-        (node for node in record.steps if isinstance(node, plan.Item) and isinstance(node.kind, Row)),
+        (node for node in record.steps if isinstance(node, plan.ListedItem) and isinstance(node.kind, RowOf)),
         None,
     )
-    if scope.item is not None and item is not None and record.steps[item][0].item is scope.item:
-        assert isinstance(item.kind, Row)
-        names += row_name(scope.world, item.kind.table, case, take(scope.item.data, row))
+    if rowset.item is not None and item is not None and record.steps[item][0].item is rowset.item:
+        assert isinstance(item.kind, RowOf)
+        names += row_name(rowset.context, item.kind.table, case, take(rowset.item.data, row))
     return tuple(names)
 
 
-def _part(origin: Origin, number: int) -> Part:
-    scope, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
-    case = take(scope.case, int(rows[0]))
+def _part(origin: Origin, number: int) -> LinePart:
+    rowset, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
+    case = take(rowset.case, int(rows[0]))
     detail, scaled = _detail(origin, number), _scaling(origin, number)
     if scaled and detail.en:
         formula = origin.flow.frame.formula
@@ -228,8 +232,11 @@ def _part(origin: Origin, number: int) -> Part:
         detail = Phrase(
             (before, *detail.en, after, *scaled), (before, *detail.ja, after, *scaled), labels=True
         )
-    return Part(
-        take(origin.amounts, number), detail, origin_row(origin, number), records.context(scope.world, case)
+    return LinePart(
+        take(origin.amounts, number),
+        detail,
+        origin_row(origin, number),
+        records.enclosing_rows(rowset.context, case),
     )
 
 
@@ -247,26 +254,26 @@ def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:
 
 def _detail(origin: Origin, number: int) -> Phrase:
     flow, node = origin.flow, origin.node
-    record, formula, scope, row = flow.frame.record, flow.frame.formula, flow.scope, int(flow.rows[number])
+    record, formula, rowset, row = flow.frame.record, flow.frame.formula, flow.rowset, int(flow.rows[number])
     if origin.sort == "rounding":
         assert isinstance(node, plan.Apply)
-        step = records.value_of(record, node.operands[1], scope, row)
+        step = records.value_of(record, node.operands[1], rowset, row)
         assert step is not None
         before, after = _TOWARD[node.operation]
         return Phrase((before.en, step), (step, after))
     if formula and formula.note:
         outer = record.steps[formula][0]
-        rows = records.rows_outside(scope, outer, flow.rows[number : number + 1])
-        if rows is not None and scope.size <= outer.size:
+        rows = records.rows_outside(rowset, outer, flow.rows[number : number + 1])
+        if rows is not None and rowset.size <= outer.size:
             return phrase(formula.note, outer.row(int(rows[0])))
-    if isinstance(node, plan.Tiers):
-        return records.tiers_with_values(record, node, scope, row)
+    if isinstance(node, plan.TieredSum):
+        return records.tiers_with_values(record, node, rowset, row)
     if formula is None or node.site is None or flow.items is not None:
         if not _scaling(origin, number):
             return NO_WORDS
         amount = Value(take(flow.amounts(node), number), kinds.Number(units.YEN))
         return Phrase((amount,), (amount,))
-    detail = records.with_values(record, formula, node, scope, row, signs=True)
+    detail = records.with_values(record, formula, node, rowset, row, signs=True)
     if origin.sort == "adjustment":
         return Phrase(("becomes ", *detail.en), (*detail.ja, " とする"), labels=True)
     return detail

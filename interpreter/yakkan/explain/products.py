@@ -72,7 +72,7 @@ def _of_origin(origin: Origin, is_named: bool) -> Products | None:
     flow, node, record = origin.flow, origin.node, origin.flow.frame.record
     if origin.sort != "amount" or flow.items is not None:
         return None
-    if isinstance(node, plan.Tiers):
+    if isinstance(node, plan.TieredSum):
         reached = [tier for tier in node.tiers if tier in record.steps and tier.rate in record.steps]
         pairs = [([_Factor(tier.rate, False)], [_Factor(tier, False)]) for tier in reached]
         quantities = [_Factor(node.amount, False)]
@@ -84,7 +84,7 @@ def _of_origin(origin: Origin, is_named: bool) -> Products | None:
         return None
     each = []
     for number, (price, quantity) in enumerate(pairs, 1):
-        tier = (Value(str(number), _tier_name(number)),) if isinstance(node, plan.Tiers) else ()
+        tier = (Value(str(number), _tier_name(number)),) if isinstance(node, plan.TieredSum) else ()
         for row, (rate, size) in enumerate(
             zip(_values(origin, price), _values(origin, quantity), strict=True)
         ):
@@ -119,7 +119,7 @@ def _price_and_quantity(node: plan.Node, record: Record) -> tuple[list[_Factor],
         return None
     rest = [factor for factor in factors if factor is not in_yen[0]]
     if is_money(in_yen[0].node.kind):
-        definitions = record.scope.world.definitions
+        definitions = record.rowset.context.definitions
         read = [definitions[name] for name in _names(in_yen, record)]
         if any(used.role == "rule" and _is_worked_out(used.body) for used in read):
             return rest, in_yen
@@ -127,8 +127,8 @@ def _price_and_quantity(node: plan.Node, record: Record) -> tuple[list[_Factor],
 
 
 def _is_worked_out(body: plan.Node) -> bool:
-    while isinstance(body, plan.Cases | plan.Formula):
-        body = body.last if isinstance(body, plan.Cases) else body.body
+    while isinstance(body, plan.Conditional | plan.Formula):
+        body = body.last if isinstance(body, plan.Conditional) else body.body
     return not isinstance(body, plan.Const | plan.GridColumn)
 
 
@@ -158,7 +158,7 @@ def _names(factors: list[_Factor], record: Record) -> list[str]:
     return [
         node.name
         for node in record.targets
-        if isinstance(node, plan.Read | plan.Call)
+        if isinstance(node, plan.Read | plan.CallRule)
         and (at := node.site)
         and any(
             at.snippet is site.snippet and site.start <= at.start and at.end <= site.end for site in sites

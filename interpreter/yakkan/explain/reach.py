@@ -23,7 +23,7 @@ Spot: TypeAlias = tuple[str, int]
 _ZERO = Fraction(0)
 
 
-class Part(NamedTuple):
+class RulePart(NamedTuple):
     """A rule, or one of its branches or rows. `number` counts those of its kind, and `words` is how it begins."""
 
     rule: Rule
@@ -42,9 +42,9 @@ def _spot(snippet: Snippet) -> Spot:
     return snippet.file.path, snippet.start
 
 
-def parts_to_reach(rule: Rule) -> Iterator[Part]:
+def parts_to_reach(rule: Rule) -> Iterator[RulePart]:
     """The rule itself, and then each way through it."""
-    yield Part(rule, "rule", 0, rule.spelled, rule.clause)
+    yield RulePart(rule, "rule", 0, rule.spelled, rule.clause)
     yield from _branches(rule, "check", rule.checks)
     yield from _branches(rule, "amendment", rule.amendments)
     if isinstance(rule.body, tuple):
@@ -52,15 +52,15 @@ def parts_to_reach(rule: Rule) -> Iterator[Part]:
     elif isinstance(rule.body, Tiers):
         for number, tier in enumerate(rule.body.steps, 1):
             size = tier.size.snippet
-            yield Part(rule, "tier", number, size, rule.clause, f"{tier.word} {size.text}")
+            yield RulePart(rule, "tier", number, size, rule.clause, f"{tier.word} {size.text}")
     elif isinstance(rule.body, Grid):
         at = [n for n, header in enumerate(rule.body.header) if header.text in key_columns(rule)]
         for number, row in enumerate(rule.body.rows, 1):
             words = " | ".join(row[n].snippet.text for n in at)
-            yield Part(rule, "row", number, row[0].snippet, rule.clause, words)
+            yield RulePart(rule, "row", number, row[0].snippet, rule.clause, words)
 
 
-def _branches(rule: Rule, kind: PartKind, branches: tuple[Branch, ...]) -> Iterator[Part]:
+def _branches(rule: Rule, kind: PartKind, branches: tuple[Branch, ...]) -> Iterator[RulePart]:
     for number, branch in enumerate(branches, 1):
         clause = branch.clause or rule.clause
         words = " ".join(branch.when.snippet.text.split()) if branch.when else ""
@@ -69,10 +69,10 @@ def _branches(rule: Rule, kind: PartKind, branches: tuple[Branch, ...]) -> Itera
         if not is_plain or branch.other or rule.checks or rule.amendments:
             outcome = branch.value.snippet if branch.value else branch.refuse
             assert outcome is not None
-            yield Part(rule, kind, number, outcome, clause, words)
+            yield RulePart(rule, kind, number, outcome, clause, words)
         if branch.other:
             reading = (branch.readings or rule.readings)[0].text
-            yield Part(rule, "other", number, branch.other.snippet, clause, reading)
+            yield RulePart(rule, "other", number, branch.other.snippet, clause, reading)
 
 
 def reached(trace: Iterable[Entry], tracer: Tracer) -> Iterator[Spot]:
@@ -81,19 +81,19 @@ def reached(trace: Iterable[Entry], tracer: Tracer) -> Iterator[Spot]:
         record, definition = entry._record, entry._definition
         if record is None:
             continue
-        rules = entry._world.evaluation.program.tariff.rules
+        rules = entry._context.evaluation.program.tariff.rules
         table, _, column = definition.name.partition(".")
         if (rule := rules.get(table)) and not column:
             yield _spot(rule.spelled)
         elif rule and entry._place is not None and _tells_rows(rule, column):
             yield _spot(rule.spelled)
-            yield from _rows(rule, Column(entry._place), record.scope.size)
+            yield from _rows(rule, Column(entry._place), record.rowset.size)
         yield from _in_record(record, rules)
         if definition.over and definition.over in rules and definition.over != definition.table:
             # A derivation does not say why a row is among those that `each` names, but the value rests on it.
-            rows = entry._world.definitions[definition.over]
+            rows = entry._context.definitions[definition.over]
             for case in np.unique(entry._case).tolist():
-                yield from reached(derive(entry._world, rows, case, None, tracer), tracer)
+                yield from reached(derive(entry._context, rows, case, None, tracer), tracer)
 
 
 def _tells_rows(rule: Rule, column: str) -> bool:
@@ -104,18 +104,18 @@ def _tells_rows(rule: Rule, column: str) -> bool:
 
 
 def _in_record(record: Record, rules: Mapping[str, Rule]) -> Iterator[Spot]:
-    for node, (scope, column) in record.steps.items():
+    for node, (rowset, column) in record.steps.items():
         if type(node) is plan.Formula:
             if node.branch and node.purpose == "value" and node.site:
                 yield _spot(node.site.snippet)
         elif type(node) is plan.Refuse:
             if node.branch and node.branch.refuse:
                 yield _spot(node.branch.refuse)
-        elif type(node) is plan.Tier:
+        elif type(node) is plan.TierPortion:
             if node.site and column.data is not None and not np.all(operations.equal(column.data, _ZERO)):
                 yield _spot(node.site.snippet)
         elif type(node) is plan.Find and (rule := rules.get(node.table.name)):
-            yield from _rows(rule, column, scope.size)
+            yield from _rows(rule, column, rowset.size)
 
 
 def _rows(rule: Rule, places: Column, size: int) -> Iterator[Spot]:

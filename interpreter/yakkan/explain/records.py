@@ -6,8 +6,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from yakkan.evaluate.context import Replacement, World
-from yakkan.evaluate.rowset import Record, Scope
+from yakkan.evaluate.context import Context, Replacement
+from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.evaluate.showing import row_name, value_at
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import as_array, take
@@ -18,19 +18,19 @@ _SIGNS = {" * ": " × ", " / ": " ÷ ", " - ": " − "}
 _SPACES = re.compile(r"\s+")
 
 
-def _chain(inner: Scope, outer: Scope) -> list[Array] | None:
+def _chain(inner: RowSet, outer: RowSet) -> list[Array] | None:
     """The origins that lead from a scope out to another, if it was made from that one."""
-    origins, scope = [], inner
-    while scope is not outer:
-        if scope.parent is None:
+    origins, rowset = [], inner
+    while rowset is not outer:
+        if rowset.parent is None:
             return None
-        if scope.origin is not None:
-            origins.append(scope.origin)
-        scope = scope.parent
+        if rowset.origin is not None:
+            origins.append(rowset.origin)
+        rowset = rowset.parent
     return origins
 
 
-def rows_within(inner: Scope, outer: Scope, rows: Array) -> tuple[Array | None, Array]:
+def rows_within(inner: RowSet, outer: RowSet, rows: Array) -> tuple[Array | None, Array]:
     """Which of some rows of a scope are in a part of it (None for all), and where they are there."""
     origins, kept = _chain(inner, outer), None
     if origins is None:
@@ -44,7 +44,7 @@ def rows_within(inner: Scope, outer: Scope, rows: Array) -> tuple[Array | None, 
     return kept, rows
 
 
-def rows_outside(inner: Scope, outer: Scope, rows: Array) -> Array | None:
+def rows_outside(inner: RowSet, outer: RowSet, rows: Array) -> Array | None:
     """The rows of a scope that some rows of one made from it came from, where that is known."""
     origins = _chain(inner, outer)
     if origins is None:
@@ -54,14 +54,14 @@ def rows_outside(inner: Scope, outer: Scope, rows: Array) -> Array | None:
     return rows
 
 
-def value_of(record: Record, node: plan.Node, scope: Scope, row: int) -> Value | None:
+def value_of(record: Record, node: plan.Node, rowset: RowSet, row: int) -> Value | None:
     """A node's value on a row of a scope, if it was evaluated there."""
     step = record.steps.get(node)
     if step is None:
         return None
     inner, column = step
-    if inner is not scope:
-        origins = _chain(inner, scope)
+    if inner is not rowset:
+        origins = _chain(inner, rowset)
         if origins is None:
             return None
         for origin in reversed(origins):
@@ -69,7 +69,7 @@ def value_of(record: Record, node: plan.Node, scope: Scope, row: int) -> Value |
             if not len(found):
                 return None
             row = int(found[0])
-    return value_at(column, row, node.kind, inner.world, take(inner.case, row))
+    return value_at(column, row, node.kind, inner.context, take(inner.case, row))
 
 
 def text_of(node: plan.Node) -> str:
@@ -77,7 +77,7 @@ def text_of(node: plan.Node) -> str:
 
 
 def with_values(
-    record: Record, formula: plan.Formula, node: plan.Node, scope: Scope, row: int, *, signs: bool = False
+    record: Record, formula: plan.Formula, node: plan.Node, rowset: RowSet, row: int, *, signs: bool = False
 ) -> Phrase:
     """Part of a formula as it was written, with a value in place of each name that the row read."""
     assert node.site is not None
@@ -89,7 +89,7 @@ def with_values(
         _, start, stop = leaf.site
         if start >= skip_to and stop <= end:
             skip_to = stop
-            if (value := value_of(record, leaf, scope, row)) is not None:
+            if (value := value_of(record, leaf, rowset, row)) is not None:
                 held = value.held
                 is_negative = type(held) is Fraction and held.numerator < 0 and start > node.site.start
                 parts += (_tidy(text[at:start] + "(" * is_negative, signs), value, ")" * is_negative)
@@ -107,46 +107,49 @@ def _tidy(text: str, signs: bool) -> str:
     return text
 
 
-def tiers_with_values(record: Record, node: plan.Tiers, scope: Scope, row: int) -> Phrase:
+def tiers_with_values(record: Record, node: plan.TieredSum, rowset: RowSet, row: int) -> Phrase:
     parts: list[str | Value] = []
     for tier in node.tiers:
-        portion, rate = value_of(record, tier, scope, row), value_of(record, tier.rate, scope, row)
+        portion, rate = value_of(record, tier, rowset, row), value_of(record, tier.rate, rowset, row)
         if portion and rate and (portion.held or tier is node.tiers[0]):
             parts += (" + ", portion, " × ", rate)
     return Phrase(tuple(parts[1:]), tuple(parts[1:]))
 
 
-def _has_siblings(world: World, case: int) -> bool:
-    return int(np.count_nonzero(as_array(world.up, world.size) == take(world.up, case))) > 1
+def _has_siblings(context: Context, case: int) -> bool:
+    return int(np.count_nonzero(as_array(context.up, context.size) == take(context.up, case))) > 1
 
 
-def case_file(world: World, case: int) -> tuple[Value, ...]:
+def case_file(context: Context, case: int) -> tuple[Value, ...]:
     """The start of a case's `context` that names the row whose case file it is in, if it is in one."""
-    while world.named_by is None:
-        if world.parent is None:
+    while context.named_by is None:
+        if context.parent is None:
             return ()
-        world, case = world.parent, take(world.up, case)
-    outer, rows = world.named_by
-    return case_file(outer.world, take(outer.case, int(rows[case]))) or context(world, case)
+        context, case = context.parent, take(context.up, case)
+    outer, rows = context.named_by
+    return case_file(outer.context, take(outer.case, int(rows[case]))) or enclosing_rows(context, case)
 
 
-def context(world: World, case: int) -> tuple[Value, ...]:
+def enclosing_rows(context: Context, case: int) -> tuple[Value, ...]:
     """What tells a case of a `with` from the others that came from the same one: the rows that they were made from."""
     names: list[Value] = []
     while True:
-        made = next((source for source in world.sources.values() if isinstance(source, Replacement)), None)
-        if made and made.scope.own is not None and _has_siblings(world, case):
-            table, outer = made.scope.record.definition.table or made.scope.record.definition.name, made.scope
-            names[:0] = row_name(outer.world, table, take(outer.case, case), take(outer.own, case))
-        if world.named_by is not None:
-            outer, rows = world.named_by
+        made = next((source for source in context.sources.values() if isinstance(source, Replacement)), None)
+        if made and made.rowset.own is not None and _has_siblings(context, case):
+            table, outer = (
+                made.rowset.record.definition.table or made.rowset.record.definition.name,
+                made.rowset,
+            )
+            names[:0] = row_name(outer.context, table, take(outer.case, case), take(outer.own, case))
+        if context.named_by is not None:
+            outer, rows = context.named_by
             row = int(rows[case])
             if outer.own is not None and outer.record.definition.table:
                 names[:0] = row_name(
-                    outer.world, outer.record.definition.table, take(outer.case, row), take(outer.own, row)
+                    outer.context, outer.record.definition.table, take(outer.case, row), take(outer.own, row)
                 )
-            world, case = outer.world, take(outer.case, row)
-        elif world.parent is not None:
-            world, case = world.parent, take(world.up, case)
+            context, case = outer.context, take(outer.case, row)
+        elif context.parent is not None:
+            context, case = context.parent, take(context.up, case)
         else:
             return tuple(names)

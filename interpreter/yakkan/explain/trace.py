@@ -8,8 +8,8 @@ import numpy as np
 from attrs import Factory, define, frozen
 
 from yakkan.diagnostics import Place, Snippet, Text
-from yakkan.evaluate.context import Replacement, World
-from yakkan.evaluate.rowset import Record, Scope, Target
+from yakkan.evaluate.context import Context, Replacement
+from yakkan.evaluate.rowset import ReadFrom, Record, RowSet
 from yakkan.evaluate.showing import phrase, row_keys, value_at
 from yakkan.explain import records
 from yakkan.model.clause import Clause
@@ -34,10 +34,10 @@ class Step:
     """One expression that a rule evaluated. In an entry for many rows, the values are those of the first to reach it."""
 
     _record: Record
-    _formula: plan.Formula | plan.Tiers
+    _formula: plan.Formula | plan.TieredSum
 
     @property
-    def _scope(self) -> Scope:
+    def _rowset(self) -> RowSet:
         return self._record.steps[self._formula][0]
 
     @property
@@ -64,9 +64,9 @@ class Step:
 
     @property
     def with_values(self) -> Phrase:
-        if isinstance(self._formula, plan.Tiers):
-            return records.tiers_with_values(self._record, self._formula, self._scope, 0)
-        return records.with_values(self._record, self._formula, self._formula, self._scope, 0)
+        if isinstance(self._formula, plan.TieredSum):
+            return records.tiers_with_values(self._record, self._formula, self._rowset, 0)
+        return records.with_values(self._record, self._formula, self._formula, self._rowset, 0)
 
     @property
     def written(self) -> Snippet | None:
@@ -77,18 +77,18 @@ class Step:
     def values(self) -> dict[tuple[int, int], Value]:
         """The values that it read, by where their names stand in that text."""
         leaves = self._written.leaves if self._written else ()
-        found = ((leaf.site, records.value_of(self._record, leaf, self._scope, 0)) for leaf in leaves)
+        found = ((leaf.site, records.value_of(self._record, leaf, self._rowset, 0)) for leaf in leaves)
         return {(site.start, site.end): value for site, value in found if site and value is not None}
 
     @property
     def value(self) -> Value:
-        scope, column = self._record.steps[self._formula]
-        return value_at(column, 0, self._formula.kind, scope.world, take(scope.case, 0))
+        rowset, column = self._record.steps[self._formula]
+        return value_at(column, 0, self._formula.kind, rowset.context, take(rowset.case, 0))
 
     @property
     def rows(self) -> int:
         """On how many rows it was evaluated."""
-        return self._scope.size
+        return self._rowset.size
 
     @property
     def rows_true(self) -> int | None:
@@ -115,7 +115,7 @@ class Step:
     @property
     def note(self) -> Phrase | None:
         return (
-            phrase(self._written.note, self._scope.row(0)) if self._written and self._written.note else None
+            phrase(self._written.note, self._rowset.row(0)) if self._written and self._written.note else None
         )
 
     @property
@@ -125,7 +125,7 @@ class Step:
 
     def taken_by(self, record: Record) -> Array:
         """The rows of its record that reached it."""
-        rows = records.rows_outside(self._scope, record.scope, np.arange(self.rows))
+        rows = records.rows_outside(self._rowset, record.rowset, np.arange(self.rows))
         return np.zeros(0, np.int64) if rows is None else rows
 
 
@@ -133,7 +133,7 @@ class Step:
 class Entry:
     """A fact, a rule or a call, on one row or on several. `uses` holds the entries that it read."""
 
-    _world: World
+    _context: Context
     _definition: Definition
     _case: Index
     _place: Index | None
@@ -172,25 +172,25 @@ class Entry:
     @property
     def rows(self) -> int:
         """How many rows it stands for."""
-        return self._record.scope.size if self._record else 1
+        return self._record.rowset.size if self._record else 1
 
     @property
     def row(self) -> tuple[Value, ...]:
         """The keys of its first row, if it has a value for each row of a table."""
         table = self._definition.table
-        return row_keys(self._world, table, take(self._case, 0), take(self._place, 0)) if table else ()
+        return row_keys(self._context, table, take(self._case, 0), take(self._place, 0)) if table else ()
 
     @property
     def within(self) -> tuple[Value, ...]:
         """The small cases that its first row is in, where there are others like them."""
-        return records.context(self._world, take(self._case, 0))
+        return records.enclosing_rows(self._context, take(self._case, 0))
 
     @property
     def arguments(self) -> dict[str, Value]:
-        given = (self._record and self._record.scope.arguments) or {}
+        given = (self._record and self._record.rowset.arguments) or {}
         case = take(self._case, 0)
         return {
-            name: value_at(given[name], 0, kind, self._world, case)
+            name: value_at(given[name], 0, kind, self._context, case)
             for name, kind in self._definition.parameters
         }
 
@@ -200,17 +200,17 @@ class Entry:
         if self._record and not self._definition.stop_when:
             return self._record.column
         if self._place is None:
-            return self._world.read(self.name, self._case)
-        return self._world.cell(self.name, self._case, self._place)
+            return self._context.read(self.name, self._case)
+        return self._context.cell(self.name, self._case, self._place)
 
     @cached_property
     def value(self) -> Value:
         """Its value on its first row."""
-        return value_at(self.column, 0, self._definition.kind, self._world, take(self._case, 0))
+        return value_at(self.column, 0, self._definition.kind, self._context, take(self._case, 0))
 
     def each_row(self) -> Iterator[tuple[tuple[Value, ...], Value, Step | None]]:
         """The keys and the value of each of its rows, with the expression that gave it."""
-        table, kind, world = self._definition.table, self._definition.kind, self._world
+        table, kind, context = self._definition.table, self._definition.kind, self._context
         setters = {
             row: step
             for step in self.steps
@@ -220,23 +220,23 @@ class Entry:
         for row in range(self.rows):
             case = take(self._case, row)
             keys = (
-                row_keys(world, table, case, take(self._place, row))
+                row_keys(context, table, case, take(self._place, row))
                 if table
-                else records.context(world, case)
+                else records.enclosing_rows(context, case)
             )
-            yield keys, value_at(self.column, row, kind, world, case), setters.get(row)
+            yield keys, value_at(self.column, row, kind, context, case), setters.get(row)
 
     def each_within(self) -> Iterator[tuple[Value, ...]]:
         """The small cases that each of its rows is in."""
-        context = cache(partial(records.context, self._world))
-        return (context(take(self._case, row)) for row in range(self.rows))
+        around = cache(partial(records.enclosing_rows, self._context))
+        return (around(take(self._case, row)) for row in range(self.rows))
 
     @property
     def given_at(self) -> Place | None:
         """Where the case gave its first row."""
         if self.source != "given":
             return None
-        facts, name = self._world.facts(take(self._case, 0)), self._definition.table or self.name
+        facts, name = self._context.facts(take(self._case, 0)), self._definition.table or self.name
         table = facts.values.get(name)
         if self._place is not None and isinstance(table, GivenTable):
             return table.place(take(self._place, 0))
@@ -252,7 +252,7 @@ class Entry:
     @property
     def other_readings(self) -> frozenset[str]:
         """The readings whose other meaning its case chose."""
-        return self._world.facts(take(self._case, 0)).other_readings
+        return self._context.facts(take(self._case, 0)).other_readings
 
     def default(self) -> Value | None:
         """The default that it took, on any of its rows."""
@@ -260,7 +260,7 @@ class Entry:
 
 
 def derive(
-    world: World,
+    context: Context,
     definition: Definition,
     case: Index,
     place: Index | None = None,
@@ -271,8 +271,8 @@ def derive(
     Derivations that share a `tracer` leave out what an earlier one has given.
     """
     tracer = tracer or Tracer()
-    world, case = world.home(definition.mask, case)
-    stack, found = tracer.roots(world, definition, case, place), []
+    context, case = context.outermost_for(definition.mask, case)
+    stack, found = tracer.roots(context, definition, case, place), []
     while stack:
         entry = stack.pop()
         if not entry.number:
@@ -285,35 +285,37 @@ def derive(
 
 class Tracer:
     def __init__(self) -> None:
-        self._single: dict[tuple[World, str, int, int | None], Entry] = {}
-        self._shared: dict[tuple[World, str], list[tuple[Array, Entry]]] = {}
+        self._single: dict[tuple[Context, str, int, int | None], Entry] = {}
+        self._shared: dict[tuple[Context, str], list[tuple[Array, Entry]]] = {}
 
-    def roots(self, world: World, definition: Definition, case: Index, place: Index | None) -> list[Entry]:
+    def roots(
+        self, context: Context, definition: Definition, case: Index, place: Index | None
+    ) -> list[Entry]:
         if self._single and isinstance(case, int) and (place is None or isinstance(place, int)):
-            return [self._one(world, definition, case, place)]
-        return [Entry(world, definition, case, place)]
+            return [self._one(context, definition, case, place)]
+        return [Entry(context, definition, case, place)]
 
     def open(self, entry: Entry) -> None:
-        world, definition, case = entry._world, entry._definition, entry._case
-        replaced = world.is_replaced(definition)
-        if definition.table is None and (replaced or (entry.is_fact and definition.bit & world.all_masks)):
-            source, row = world.source(definition.name, take(case, 0)) or (None, 0)
+        context, definition, case = entry._context, entry._definition, entry._case
+        replaced = context.is_replaced(definition)
+        if definition.table is None and (replaced or (entry.is_fact and definition.bit & context.all_masks)):
+            source, row = context.source(definition.name, take(case, 0)) or (None, 0)
             if isinstance(source, Replacement):
                 entry.source = "set"
-                scope = source.scope.take(np.array([row])).apart(kept=True)
-                scope.run(source.setting.value)
-                self._read(entry, scope.record)
+                rowset = source.rowset.take(np.array([row])).apart(kept=True)
+                rowset.run(source.setting.value)
+                self._read(entry, rowset.record)
         if replaced or self._is_left_out(entry):
             return
         if entry._record is None:
-            entry._record = world.replay(definition, case, entry._place)
+            entry._record = context.replay(definition, case, entry._place)
         record = entry._record
-        if (rows := world.definitions.get(rows_of(definition.name))) is not None:
-            home, at = world.home(rows.mask, case)
-            self._read(entry, home.replay(rows, at, None))
+        if (rows := context.definitions.get(rows_of(definition.name))) is not None:
+            outer, at = context.outermost_for(rows.mask, case)
+            self._read(entry, outer.replay(rows, at, None))
         self._read(entry, record)
         if definition.stop_when:
-            self._read(entry, _stop_tests(world, definition, take(case, 0)))
+            self._read(entry, _stop_tests(context, definition, take(case, 0)))
         if entry.is_fact and entry.source != "set":
             defaulted = [
                 step for step in entry.steps if step.purpose == "default" and 0 in step.taken_by(step._record)
@@ -324,21 +326,21 @@ class Tracer:
 
     def _is_left_out(self, entry: Entry) -> bool:
         """A rule for some of a table's rows is blank on the others, and the list of those rows says why."""
-        world, definition = entry._world, entry._definition
+        context, definition = entry._context, entry._definition
         if definition.role != "rule" or definition.over in (
             None,
             definition.table,
             rows_of(definition.table or ""),
         ):
             return False
-        over = world.definitions[definition.over or ""]
-        listed = world.read(over.name, entry._case)
+        over = context.definitions[definition.over or ""]
+        listed = context.read(over.name, entry._case)
         size = 1 if isinstance(entry._place, int) else len(as_array(entry._place, 1))
         inside = np.flatnonzero(
             as_array(listed.data is not None and lists.contains(entry._place, listed.data, size), size)
         )
         if len(inside) < size:
-            entry.uses += self._entries(*world.home(over.mask, entry._case), over, None)
+            entry.uses += self._entries(*context.outermost_for(over.mask, entry._case), over, None)
             if len(inside):
                 entry._case, entry._place = (
                     take(entry._case, simplest(inside)),
@@ -353,7 +355,7 @@ class Tracer:
         for node, target in record.targets.items():
             if isinstance(target, Record):
                 entry.uses.append(
-                    Entry(target.scope.world, target.definition, target.scope.case, None, target)
+                    Entry(target.rowset.context, target.definition, target.rowset.case, None, target)
                 )
             else:
                 entry.uses += self._behind(node, target, entry)
@@ -361,28 +363,30 @@ class Tracer:
         distinct = dict.fromkeys(used for used in entry.uses if used is not entry)
         entry.uses[:] = sorted(distinct, key=lambda used: not isinstance(used._definition.kind, Number))
 
-    def _behind(self, node: plan.Node, target: Target, entry: Entry) -> list[Entry]:
+    def _behind(self, node: plan.Node, target: ReadFrom, entry: Entry) -> list[Entry]:
         assert isinstance(node, plan.Read)
-        definitions = target.world.definitions
+        definitions = target.context.definitions
         definition = definitions[node.name]
         if definition.role == "reading" or definition.name == rows_of(entry.name):
             return []
         if definition.role in ("key", "rows"):
             table = definitions[definition.table or definition.name.removesuffix("[]")]
-            return self._entries(target.world, target.case, table, None)
-        return self._entries(target.world, target.case, definition, target.place)
+            return self._entries(target.context, target.case, table, None)
+        return self._entries(target.context, target.case, definition, target.place)
 
-    def _entries(self, world: World, case: Index, definition: Definition, place: Index | None) -> list[Entry]:
+    def _entries(
+        self, context: Context, case: Index, definition: Definition, place: Index | None
+    ) -> list[Entry]:
         if isinstance(case, int) and (place is None or isinstance(place, int)):
-            return [self._one(world, definition, case, place)]
+            return [self._one(context, definition, case, place)]
         codes = np.asarray(case * _PLACES + (0 if place is None else place))
         codes = codes if is_rising(codes) else np.unique(codes)
         if len(codes) <= FEW_ROWS:
             return [
-                self._one(world, definition, code // _PLACES, None if place is None else code % _PLACES)
+                self._one(context, definition, code // _PLACES, None if place is None else code % _PLACES)
                 for code in codes.tolist()
             ]
-        known = self._shared.setdefault((world, definition.name), [])
+        known = self._shared.setdefault((context, definition.name), [])
         for rows, entry in known:
             if len(rows) == len(codes) and (rows == codes).all():
                 return [entry]
@@ -392,25 +396,25 @@ class Tracer:
                 if np.isin(codes, rows).all():
                     return [entry]
             codes = np.unique(np.concatenate([codes, *(rows for rows, _ in known)]))
-        cases: Index = 0 if world.size == 1 else codes // _PLACES
-        known.append((codes, Entry(world, definition, cases, None if place is None else codes % _PLACES)))
+        cases: Index = 0 if context.size == 1 else codes // _PLACES
+        known.append((codes, Entry(context, definition, cases, None if place is None else codes % _PLACES)))
         return [known[-1][1]]
 
-    def _one(self, world: World, definition: Definition, case: int, place: int | None) -> Entry:
-        key = (world, definition.name, case, place)
+    def _one(self, context: Context, definition: Definition, case: int, place: int | None) -> Entry:
+        key = (context, definition.name, case, place)
         if key not in self._single:
-            self._single[key] = Entry(world, definition, case, place)
+            self._single[key] = Entry(context, definition, case, place)
         return self._single[key]
 
 
-def _is_step(node: plan.Node) -> TypeGuard[plan.Formula | plan.Tiers]:
-    return type(node) is plan.Tiers or (type(node) is plan.Formula and node.purpose != "tier")
+def _is_step(node: plan.Node) -> TypeGuard[plan.Formula | plan.TieredSum]:
+    return type(node) is plan.TieredSum or (type(node) is plan.Formula and node.purpose != "tier")
 
 
-def _stop_tests(world: World, table: Definition, case: int) -> Record:
+def _stop_tests(context: Context, table: Definition, case: int) -> Record:
     """The record of a table's `stop_when` on the rows that it kept."""
     assert table.stop_when is not None
-    count = world.read(table.name, case).data.spread(1).size
-    scope = Scope(world, Record(table, True), count, case, simplest(np.arange(count)))
-    scope.run(table.stop_when)
-    return scope.record
+    count = context.read(table.name, case).data.spread(1).size
+    rowset = RowSet(context, Record(table, True), count, case, simplest(np.arange(count)))
+    rowset.run(table.stop_when)
+    return rowset.record

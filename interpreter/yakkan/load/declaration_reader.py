@@ -10,7 +10,18 @@ from yakkan.diagnostics import Faults, Place, Snippet, Text, error
 from yakkan.files.yaml.nodes import Entries, Node, Scalar, listed
 from yakkan.load import field_readers
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Body, Branch, Choices, Fact, Heading, Reading, Rows, Rule, Tier, Tiers
+from yakkan.model.declarations import (
+    Body,
+    Branch,
+    Choices,
+    Fact,
+    GeneratedRows,
+    Heading,
+    Reading,
+    Rule,
+    Tier,
+    Tiers,
+)
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Choice
 
@@ -173,7 +184,7 @@ class Declarations:
         if form == "tiers":
             return _tiers(mapping(written))
         if form == "rows":
-            return Rows(
+            return GeneratedRows(
                 self.each(_named_expression, node, "rows"),
                 self.read(field_readers.expression, given.get("stop_when")),
             )

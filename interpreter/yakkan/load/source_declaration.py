@@ -4,15 +4,15 @@ from yakkan.diagnostics import Snippet, Text, error
 from yakkan.files.yaml.nodes import Node, Scalar, listed
 from yakkan.load import field_readers
 from yakkan.load.declaration_reader import Declarations, clause, mapping
-from yakkan.model.source_layout import Level, Part, Source, Waiver
+from yakkan.model.source_layout import DocumentPart, NumberingLevel, SourceLayout, Waiver
 from yakkan.syntax.nodes import Literal
 
 
-def read_source_declaration(key: Scalar, node: Node, reader: Declarations) -> Source:
+def read_source_declaration(key: Scalar, node: Node, reader: Declarations) -> SourceLayout:
     given = mapping(node).values
     parts = (reader.read(lambda part: _part(part, reader), part) for part in listed(given.get("parts")))
     waivers = (reader.read(_waiver, waiver) for waiver in listed(given.get("waivers")))
-    return Source(
+    return SourceLayout(
         spelled=key.snippet,
         numbering=reader.read(_numbering, given.get("numbering")),
         parts=tuple(filter(None, parts)),
@@ -21,10 +21,10 @@ def read_source_declaration(key: Scalar, node: Node, reader: Declarations) -> So
     )
 
 
-def _numbering(node: Node) -> tuple[Level, ...]:
+def _numbering(node: Node) -> tuple[NumberingLevel, ...]:
     levels = []
     for mark in field_readers.words(node):
-        if (level := Level.starting_with(mark.text)) is None:
+        if (level := NumberingLevel.starting_with(mark.text)) is None:
             examples = "第1条, 第一条, 1, 1., (1), 一, イ, ア, (イ), a, (a), i, ①"
             raise error(
                 f"no numbering starts with {mark.text}",
@@ -46,9 +46,9 @@ def _words_to_find(node: Node) -> Snippet:
     return node.snippet
 
 
-def _part(node: Node, reader: Declarations) -> Part:
+def _part(node: Node, reader: Declarations) -> DocumentPart:
     given = mapping(node).values
-    return Part(
+    return DocumentPart(
         starts=_words_to_find(given["starts"]),
         ends=reader.read(_words_to_find, given.get("ends")),
         clause=reader.read(clause, given.get("clause")),

@@ -65,7 +65,7 @@ class Grid:
 
 
 @frozen(slots=False)
-class Rows:
+class GeneratedRows:
     lists: tuple[tuple[Snippet, Expression], ...]
     stop_when: Expression | None = None
 
@@ -108,7 +108,7 @@ class Fact(Named):
         return bool(self.columns or self.layout)
 
 
-Body: TypeAlias = tuple[Branch, ...] | Tiers | Grid | Rows
+Body: TypeAlias = tuple[Branch, ...] | Tiers | Grid | GeneratedRows
 
 
 @frozen(slots=False, kw_only=True)
@@ -127,7 +127,7 @@ class Rule(Named):
 
     @property
     def is_table(self) -> bool:
-        return isinstance(self.body, Grid | Rows)
+        return isinstance(self.body, Grid | GeneratedRows)
 
 
 def parts_of(named: Named) -> list[Named | Branch]:

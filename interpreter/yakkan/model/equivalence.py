@@ -7,7 +7,7 @@ from typing import assert_never
 from attrs import field, frozen
 
 from yakkan.diagnostics import Snippet
-from yakkan.model.declarations import Body, Branch, Cell, Fact, Grid, Rows, Rule, Template, Tiers
+from yakkan.model.declarations import Body, Branch, Cell, Fact, GeneratedRows, Grid, Rule, Template, Tiers
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
@@ -64,9 +64,9 @@ class Meaning:
                 return type(tree).__name__, tree.operator
             case nodes.Comparison():
                 return tree.operators
-            case nodes.LookUp() | nodes.Items():
+            case nodes.LookUp() | nodes.ListLiteral():
                 return type(tree).__name__
-            case nodes.Listing():
+            case nodes.Comprehension():
                 descents = tuple(descends for _, descends in tree.order)
                 return "Listing", tree.item, tree.source is None, tree.test is None, descents
             case _:
@@ -111,7 +111,7 @@ class Meaning:
         if isinstance(body, Grid):
             names = [name.text for name in body.header]
             return tuple(frozenset(zip(names, map(self.cell, row), strict=True)) for row in body.rows)
-        if isinstance(body, Rows):
+        if isinstance(body, GeneratedRows):
             lists = ((name.text, self.expression(items)) for name, items in body.lists)
             return self.expression(body.stop_when), *lists
         return ()

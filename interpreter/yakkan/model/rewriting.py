@@ -6,13 +6,24 @@ from typing import Any, TypeVar
 from attrs import evolve, fields
 
 from yakkan.diagnostics import Snippet
-from yakkan.model.declarations import Branch, Cell, Fact, Grid, Named, Rows, Rule, Template, Tier, Tiers
+from yakkan.model.declarations import (
+    Branch,
+    Cell,
+    Fact,
+    GeneratedRows,
+    Grid,
+    Named,
+    Rule,
+    Template,
+    Tier,
+    Tiers,
+)
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 
 _Part = TypeVar("_Part")
 _NAMING = nodes.Name | nodes.Call | nodes.Attribute | nodes.Same
-_WITH_PARTS = Named | Branch | Template | Tiers | Tier | Grid | Cell | Rows | Expression | Tree
+_WITH_PARTS = Named | Branch | Template | Tiers | Tier | Grid | Cell | GeneratedRows | Expression | Tree
 
 
 def _inner(part: Any) -> dict[Any, Any]:

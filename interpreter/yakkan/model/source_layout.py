@@ -37,7 +37,7 @@ _SERIES = (
 )
 
 
-class Level(NamedTuple):
+class NumberingLevel(NamedTuple):
     """One level of a document's numbering: each of its marks as it is printed, and as a clause cites it.
 
     In a statute the first paragraph has no mark, so that `first_is_unmarked`.
@@ -49,7 +49,7 @@ class Level(NamedTuple):
 
     @classmethod
     @cache
-    def starting_with(cls, mark: str) -> "Level | None":
+    def starting_with(cls, mark: str) -> "NumberingLevel | None":
         """The level whose first mark is this one, such as `第1条`, `(イ)` or `※1`."""
         if mark == "2":
             return cls(_DIGITS, tuple(f"({number})" for number in _DIGITS), first_is_unmarked=True)
@@ -65,13 +65,13 @@ class Level(NamedTuple):
 
 
 @frozen(slots=False, kw_only=True)
-class Part:
+class DocumentPart:
     """A stretch of the document, from the line that `starts` gives to the one that `ends` gives, or the next part."""
 
     starts: Snippet
     ends: Snippet | None = None
     clause: Clause | None = None
-    numbering: tuple[Level, ...] | None = None
+    numbering: tuple[NumberingLevel, ...] | None = None
 
 
 @frozen(slots=False)
@@ -84,16 +84,16 @@ class Waiver:
 
 
 @frozen(slots=False, kw_only=True)
-class Source:
+class SourceLayout:
     """`spelled` is its key in the file. `misread` pairs what a scan prints with what it should have."""
 
     spelled: Snippet | None = None
-    numbering: tuple[Level, ...] | None = None
-    parts: tuple[Part, ...] = ()
+    numbering: tuple[NumberingLevel, ...] | None = None
+    parts: tuple[DocumentPart, ...] = ()
     misread: tuple[tuple[Snippet, str], ...] = ()
     waivers: tuple[Waiver, ...] = ()
 
-    def laid_on(self, base: "Source | None") -> "Source":
+    def laid_on(self, base: "SourceLayout | None") -> "SourceLayout":
         """One with no parts of its own describes the same document as its base's, and adds to it."""
         if base is None or self.parts:
             return self

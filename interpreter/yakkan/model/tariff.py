@@ -7,7 +7,7 @@ from attrs import field, frozen
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.carries import Months, Proviso
 from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule, Template
-from yakkan.model.source_layout import Source
+from yakkan.model.source_layout import SourceLayout
 
 
 @frozen(slots=False, kw_only=True)
@@ -52,7 +52,7 @@ class RuleFile:
     removes: tuple[Snippet, ...] = ()
     months: Months | None = None
     exceptions: tuple[Proviso, ...] = ()
-    source: Source | None = None
+    source: SourceLayout | None = None
 
 
 @frozen(slots=False, kw_only=True)
@@ -75,5 +75,5 @@ class Tariff:
     exceptions: tuple[Proviso, ...] = ()
     articles: tuple[Heading, ...] = ()
     no_calculation: tuple[Heading, ...] = ()
-    source: Source | None = None
+    source: SourceLayout | None = None
     earlier: "Tariff | None" = None

@@ -49,7 +49,7 @@ Path: TypeAlias = tuple[Through, ...]
 
 
 @_node
-class Wording:
+class TemplatePlan:
     """A template. It is filled in after all the rules are checked, since it may name any of them."""
 
     en: tuple[str | Node, ...] = ()
@@ -72,7 +72,7 @@ class Formula(Node):
     purpose: Purpose
     leaves: tuple[Node, ...]
     branch: Branch | None = None
-    note: Wording | None = None
+    note: TemplatePlan | None = None
     name: str = ""
     other: str = ""
 
@@ -97,7 +97,7 @@ class Own(Node):
 
 
 @_node
-class Item(Node):
+class ListedItem(Node):
     """The item being listed."""
 
 
@@ -165,7 +165,7 @@ class Otherwise(Node):
 
 
 @_node
-class Cases(Node):
+class Conditional(Node):
     """The value of the first arm whose test passes, or else the last."""
 
     arms: tuple[tuple[Node, Node], ...]
@@ -177,7 +177,7 @@ class Refuse(Node):
     """An error about a fact. `value` is the value that failed a requirement."""
 
     fact: str
-    because: Wording | None
+    because: TemplatePlan | None
     value: Node | None = None
     branch: Branch | None = None
 
@@ -201,7 +201,7 @@ class Bind(Node):
 
 
 @_node
-class Join(Node):
+class Concatenate(Node):
     """Lists and single items, end to end. Each part comes with whether it is a list."""
 
     parts: tuple[tuple[Node, bool], ...]
@@ -213,14 +213,14 @@ class Keep(NamedTuple):
     test: Node
 
 
-class Match(NamedTuple):
+class MatchKeys(NamedTuple):
     """A step that gives each of our rows the items on which `listed` equals its own `ours`."""
 
     listed: Node
     ours: Node
 
 
-class Pair(NamedTuple):
+class PairRows(NamedTuple):
     """A step that gives each of our rows its own copy of its items, so that later steps can see both."""
 
 
@@ -230,16 +230,16 @@ class Sort(NamedTuple):
     keys: tuple[tuple[Node, bool], ...]
 
 
-Step: TypeAlias = Keep | Match | Pair | Sort
+ListStep: TypeAlias = Keep | MatchKeys | PairRows | Sort
 
 
 @_node
-class Listing(Node):
+class Select(Node):
     """A value for each item left by some steps. A `shared` source is the same for all of a case's rows."""
 
     source: Node
     shared: bool
-    steps: tuple[Step, ...]
+    steps: tuple[ListStep, ...]
     value: Node
 
 
@@ -282,7 +282,7 @@ class OwnPlace(Node):
     """What follows from the own row's place in a list. `previous` and `next` give that row."""
 
     function: str
-    listing: Listing
+    listing: Select
 
 
 @_node
@@ -320,7 +320,7 @@ class Find(Node):
 
 
 @_node
-class Call(Node):
+class CallRule(Node):
     """A rule with parameters."""
 
     name: str
@@ -371,7 +371,7 @@ class Prorate(Node):
 
 
 @_node
-class Tier(Node):
+class TierPortion(Node):
     """The part of an amount that lies in one tier. The last has a `size` only to be read: it is where the others end."""
 
     size: Node
@@ -379,11 +379,11 @@ class Tier(Node):
 
 
 @_node
-class Tiers(Node):
+class TieredSum(Node):
     """An amount split across tiers, each part times its rate."""
 
     amount: Node
-    tiers: tuple[Tier, ...]
+    tiers: tuple[TierPortion, ...]
 
 
 @_node

@@ -7,7 +7,7 @@ from attrs import define, frozen
 
 from yakkan.model.declarations import Fact, Named
 from yakkan.model.tariff import Tariff
-from yakkan.plan.nodes import Formula, Node, Setting, Wording
+from yakkan.plan.nodes import Formula, Node, Setting, TemplatePlan
 from yakkan.values.kinds import Kind
 
 Role: TypeAlias = Literal["fact", "rule", "key", "rows", "reading"]
@@ -80,7 +80,7 @@ class Program:
     definitions: Mapping[str, Definition]
     inputs: Mapping[str, Input]
     switchable: frozenset[str]
-    heading: Wording | None
+    heading: TemplatePlan | None
     shown: frozenset[str] = frozenset()
     """What templates use."""
     digest: str = ""

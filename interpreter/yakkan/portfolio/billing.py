@@ -13,7 +13,7 @@ from attrs import field, frozen
 from yakkan.diagnostics import Fault, Language, YakkanError, limits
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
-from yakkan.evaluate.facts import world_of_columns
+from yakkan.evaluate.facts import context_of_columns
 from yakkan.evaluate.rowset import first_fault
 from yakkan.explain.ledger import lines_of_each
 from yakkan.files.cache import collector_paused
@@ -21,7 +21,7 @@ from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder, doubts
 from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
-from yakkan.portfolio.joined import Part, decoded
+from yakkan.portfolio.joined import JoinedRows, decoded
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import Calculation
 from yakkan.values import kinds, units
@@ -100,7 +100,7 @@ class Job:
         return combine(billing.size, pieces).data, billing.faults
 
 
-class _Cases(Sequence[Facts]):
+class _RowFacts(Sequence[Facts]):
     """Each row's facts, which only a message needs, read when it does."""
 
     def __init__(self, read: Callable[[int], Calculation], rows: Array) -> None:
@@ -112,10 +112,10 @@ class _Cases(Sequence[Facts]):
     @overload
     def __getitem__(self, case: int) -> Facts: ...
     @overload
-    def __getitem__(self, case: slice) -> "_Cases": ...
-    def __getitem__(self, case: int | slice) -> "Facts | _Cases":
+    def __getitem__(self, case: slice) -> "_RowFacts": ...
+    def __getitem__(self, case: int | slice) -> "Facts | _RowFacts":
         if isinstance(case, slice):
-            return _Cases(self._read, self._rows[case])
+            return _RowFacts(self._read, self._rows[case])
         if case not in self._last:
             self._last = {case: self._read(int(self._rows[case])).facts}
         return self._last[case]
@@ -209,7 +209,7 @@ class _Billing:
                 self._split_if_need_be(group, partial(self._of_columns, shared, columns, given))
 
     def _of_columns(
-        self, shared: Calculation, columns: Mapping[str, Column], parts: Sequence[Part], rows: Array
+        self, shared: Calculation, columns: Mapping[str, Column], parts: Sequence[JoinedRows], rows: Array
     ) -> None:
         tables: dict[str, Column] = {}
         if not len(rows := self._sound(rows)):
@@ -222,9 +222,9 @@ class _Billing:
                 return
             tables |= found.columns
         evaluation = Evaluation(shared.program, [shared.facts])
-        cases = _Cases(lambda row: self.chunk.calculation(row, self.job.terms), rows)
+        cases = _RowFacts(lambda row: self.chunk.calculation(row, self.job.terms), rows)
         facts = {name: column.take(simplest(rows)) for name, column in columns.items() if name not in tables}
-        evaluation.world = world_of_columns(evaluation, facts, tables, cases)
+        evaluation.context = context_of_columns(evaluation, facts, tables, cases)
         self._collect(evaluation, rows)
 
     def _one_by_one(self, doubtful: Array) -> None:
@@ -274,12 +274,12 @@ class _Billing:
         return sum(int(part.counts[rows].sum()) for part in self.chunk.parts)
 
     def _collect(self, evaluation: Evaluation, rows: Array) -> None:
-        world, size = evaluation.world, len(rows)
+        context, size = evaluation.context, len(rows)
         fault, refused, read = None, dict[int, Fault](), dict[str, Any]()
         for name, kind in self.job.results.items():
             definition = results.askable(evaluation.program, name)
             if kind is not None:
-                read[name] = column = world.read(definition.name)
+                read[name] = column = context.read(definition.name)
                 fault = first_fault(fault, column.fault)
             else:
                 read[name] = list(_as_json(evaluation, name, refused))
@@ -304,7 +304,7 @@ class _Billing:
 
     def _ledger(self, evaluation: Evaluation, cases: Array, rows: Array) -> Iterator[tuple[Array, pa.Table]]:
         definition = results.askable(evaluation.program, next(iter(self.job.results)))
-        for line, owners, amounts in lines_of_each(evaluation.world, definition, cases):
+        for line, owners, amounts in lines_of_each(evaluation.context, definition, cases):
             steps = "; ".join(str(step.clause or step.rule) for step in line.steps)
             words = (line.rule, str(line.clause or ""), line.label.say(self.job.language), steps)
             columns = [
@@ -331,9 +331,9 @@ class _Billing:
 
 def _speak_of(evaluation: Evaluation, case: int) -> None:
     """Have a fault in what the cases share worded for the one that it stopped."""
-    world = evaluation.world
-    while (outer := world.parent) is not None:
-        world, outer.cases = outer, evaluation.world.cases[case : case + 1]
+    context = evaluation.context
+    while (outer := context.parent) is not None:
+        context, outer.cases = outer, evaluation.context.cases[case : case + 1]
 
 
 def _described(evaluation: Evaluation, code: int, case: int) -> Fault:
@@ -346,8 +346,8 @@ def _described(evaluation: Evaluation, code: int, case: int) -> Fault:
 
 def _as_json(evaluation: Evaluation, name: str, refused: dict[int, Fault]) -> Iterator[str | None]:
     # Whatever a limit stops, it stops here, and not once for each case.
-    evaluation.world.read(results.askable(evaluation.program, name).name)
-    for case in range(evaluation.world.size):
+    evaluation.context.read(results.askable(evaluation.program, name).name)
+    for case in range(evaluation.context.size):
         _speak_of(evaluation, case)
         try:
             value = results.result(evaluation, name, case).json()

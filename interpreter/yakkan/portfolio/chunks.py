@@ -15,9 +15,9 @@ from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import Decoder
-from yakkan.portfolio.heading import Heading
-from yakkan.portfolio.joined import Digest, Joined, Part, check_length, layout_of, read_alone
-from yakkan.portfolio.sources import Head, Rows, usual
+from yakkan.portfolio.heading import RowsHeader
+from yakkan.portfolio.joined import Digest, Joined, JoinedRows, check_length, layout_of, read_alone
+from yakkan.portfolio.sources import Head, RowBatch, usual
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import Calculation
 from yakkan.tables.table_facts import TableFile, read_table
@@ -30,9 +30,9 @@ from yakkan.values.columns.rationals import Array
 class Chunk:
     """`repeats` are the rows whose id another row has too."""
 
-    heading: Heading
-    rows: Rows
-    parts: tuple[Part, ...]
+    heading: RowsHeader
+    rows: RowBatch
+    parts: tuple[JoinedRows, ...]
     repeats: Array
 
     def place(self, row: int) -> Place:
@@ -55,7 +55,7 @@ class Chunk:
                 del facts[name]
         return evolve(self, heading=evolve(self.heading, facts=facts), parts=tuple(parts))
 
-    def _part_in(self, cells: arrays.Arrow, wanted: Input) -> Part:
+    def _part_in(self, cells: arrays.Arrow, wanted: Input) -> JoinedRows:
         name, items = wanted.fact.name, pc.list_flatten(cells)
         counts, given = (
             arrays.numbers(pc.list_value_length(cells)).astype(np.int64),
@@ -70,9 +70,9 @@ class Chunk:
             )
         head = Head(f"{self.heading.head.name}.{name}", ("", *fields), 0)
         columns = [pa.nulls(len(items)), *(items.flatten() if fields else ())]
-        rows = Rows(usual(pa.table(columns, head.headers)), range(1, len(items) + 1))
+        rows = RowBatch(usual(pa.table(columns, head.headers)), range(1, len(items) + 1))
         layout = layout_of(wanted, head, rows.slice(0, min(len(rows), 3)).texts()) if len(rows) else None
-        return Part(Joined(name, (head,), layout), rows, counts, given)
+        return JoinedRows(Joined(name, (head,), layout), rows, counts, given)
 
     def versions(self, terms: Terms, decoder: Decoder) -> Array | int:
         """For each row the number of its terms, or -1."""
@@ -124,7 +124,7 @@ class Chunk:
             facts = evolve(facts, digests={**facts.digests, str(heading.head.path): own})
         return evolve(shared, facts=facts)
 
-    def _check(self, row: int, one: Rows, place: Place) -> None:
+    def _check(self, row: int, one: RowBatch, place: Place) -> None:
         head = self.heading.head
         check_length(head, [one.cells.columns[-1][0].as_py() if head.separator else ""], place)
         if arrays.is_empty(one.cells.column(head.id))[0]:
@@ -133,9 +133,9 @@ class Chunk:
             hint = Text("Give each bill an id of its own.", "請求ごとに別の id を付けてください。")
             raise error("another row has the same id", "同じ id の行が他にもあります", place, hint)
 
-    def _tables(self, row: int, names: Iterable[str]) -> dict[str, list[Part]]:
+    def _tables(self, row: int, names: Iterable[str]) -> dict[str, list[JoinedRows]]:
         """Each fact that a row gives, with the rows that are joined to it for that fact."""
-        found: dict[str, list[Part]] = {name: [] for name in names}
+        found: dict[str, list[JoinedRows]] = {name: [] for name in names}
         for part in self.parts:
             if part.given[row]:
                 found.setdefault(part.joined.fact, []).append(part.of_one(row))

@@ -14,7 +14,7 @@ from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.portfolio.billing import Billed, Job
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.files import Parquet
-from yakkan.portfolio.heading import Heading
+from yakkan.portfolio.heading import RowsHeader
 from yakkan.portfolio.portfolio import Portfolio
 from yakkan.portfolio.workers import in_order, packed
 from yakkan.values.columns.rationals import Array
@@ -27,7 +27,7 @@ _LARGEST_GROUP = 1_100_000
 class _Partition(NamedTuple):
     """A row group that a worker reads for itself."""
 
-    heading: Heading
+    heading: RowsHeader
     read: Parquet
     size: int
     repeats: Array

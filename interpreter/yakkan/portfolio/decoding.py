@@ -19,7 +19,7 @@ from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
-from yakkan.tables.cells.scalars import Habits, Written
+from yakkan.tables.cells.scalars import Dialect, Written
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import DAY
 from yakkan.values.columns import operations
@@ -42,21 +42,21 @@ def _no_case(path: Path, place: Place) -> Facts:
     raise error("", "")
 
 
-class Spelling(NamedTuple):
+class ColumnSpelling(NamedTuple):
     """What a column holds, and how its file writes that."""
 
     wanted: Input
-    habits: Habits
+    dialect: Dialect
     is_half_hourly: bool = False
 
-    def of(self, kind: kinds.Kind) -> "Spelling":
+    def of(self, kind: kinds.Kind) -> "ColumnSpelling":
         return self._replace(wanted=evolve(self.wanted, kind=kind))
 
     def read(self, cell: Written, heading: str, place: Place, read_case: ReadCase = _no_case) -> Any:
         """One cell's value, or None if it is empty."""
         reader = CellReader(read_case, Path(place.file).parent, self.is_half_hourly)
         cells = reader.column(
-            self.wanted, heading, np.zeros(1, np.int64), [cell], self.habits, lambda _: place
+            self.wanted, heading, np.zeros(1, np.int64), [cell], self.dialect, lambda _: place
         )
         reader.raise_any()
         return cells.values[0] if cells.values else None
@@ -79,14 +79,14 @@ class Decoder:
     def __init__(self) -> None:
         self._known: dict[tuple[Any, ...], dict[str, Any]] = {}
 
-    def column(self, array: Arrow, spelling: Spelling) -> Column:
+    def column(self, array: Arrow, spelling: ColumnSpelling) -> Column:
         """An empty cell is not given."""
         array, kind = arrays.whole(array), spelling.wanted.kind
         if array.null_count == len(array):
             return NOT_GIVEN
         if isinstance(kind, Number):
             if (found := _numbers(array)) is not None:
-                return Column(found.data * (spelling.habits.scale or kind.unit.scale), found.fault)
+                return Column(found.data * (spelling.dialect.scale or kind.unit.scale), found.fault)
         elif kind in (kinds.DATE, kinds.MOMENT):
             if (found := _times(array, kind)) is not None:
                 return found
@@ -101,7 +101,7 @@ class Decoder:
         codes, distinct = arrays.coded(array)
         return self._distinct(distinct, spelling).take(codes)
 
-    def lists(self, counts: Array, items: Arrow, spelling: Spelling) -> Column:
+    def lists(self, counts: Array, items: Arrow, spelling: ColumnSpelling) -> Column:
         """A list for each count. One with an empty item is doubtful."""
         column, fault = self.column(items, spelling) if len(items) else Column(None), None
         if column.fault is not None:
@@ -109,7 +109,7 @@ class Decoder:
             fault[owners(counts)[as_array(column.fault, len(items)) != 0]] = DOUBTFUL
         return Column(Lists.of(counts, Column(column.data)), fault)
 
-    def _ranges(self, array: Arrow, spelling: Spelling) -> Column:
+    def _ranges(self, array: Arrow, spelling: ColumnSpelling) -> Column:
         size = len(array)
         low, high = (self.column(end, spelling) for end in array.flatten())
         first, second = (as_array(0 if end.fault is None else end.fault, size) for end in (low, high))
@@ -119,10 +119,10 @@ class Decoder:
         fault[(fault == 0) & operations.less(high.data, low.data)] = DOUBTFUL
         return Column(Span(low.data, high.data), fault if fault.any() else None)
 
-    def _distinct(self, array: Arrow, spelling: Spelling) -> Column:
+    def _distinct(self, array: Arrow, spelling: ColumnSpelling) -> Column:
         kind, size, pieces = spelling.wanted.kind, len(array), []
         rest = np.arange(size)
-        if isinstance(kind, Number) and arrays.is_text(array.type) and not spelling.habits.decimal_comma:
+        if isinstance(kind, Number) and arrays.is_text(array.type) and not spelling.dialect.decimal_comma:
             is_plain = arrays.truths(pc.match_substring_regex(array, _PLAIN_DECIMAL))
             if is_plain.any():
                 plain = self.column(array.filter(is_plain).cast(pa.decimal128(18, 6)), spelling)
@@ -139,7 +139,7 @@ class Decoder:
         ]
         return combine(size, pieces)
 
-    def _values(self, array: Arrow, spelling: Spelling) -> list[Any]:
+    def _values(self, array: Arrow, spelling: ColumnSpelling) -> list[Any]:
         wanted = spelling.wanted
         known = self._known.setdefault((wanted.kind, wanted.fact.default is None, *spelling[1:]), {})
         if len(known) > _MOST_REMEMBERED:

@@ -16,7 +16,7 @@ import pyarrow.csv
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.files.encodings import decode, encodings_of
-from yakkan.portfolio.sources import Head, Rows, Source, end_to_end, head_among, no_id
+from yakkan.portfolio.sources import Head, RowBatch, RowSource, end_to_end, head_among, no_id
 from yakkan.tables.formats.delimited import check_is_table, separator_of
 from yakkan.tables.settings import Settings
 
@@ -25,7 +25,7 @@ _HEAD_LINES = 1_000
 _BLOCK_BYTES = 1 << 20
 
 
-def open_delimited(path: Path, word: str, settings: Settings) -> Source:
+def open_delimited(path: Path, word: str, settings: Settings) -> RowSource:
     name = str(path)
     encoding, has_odd_quotes, start = _survey(path, settings.encoding)
     text = decode(start.encode(), name).text
@@ -35,7 +35,7 @@ def open_delimited(path: Path, word: str, settings: Settings) -> Source:
     head = head_among(name, rows, word, settings, separator)
     if head is None:
         raise no_id(name, word, max(rows[:20], key=len, default=()))
-    return Source(head, partial(_read, path, head, encoding, has_odd_quotes))
+    return RowSource(head, partial(_read, path, head, encoding, has_odd_quotes))
 
 
 def _survey(path: Path, stated: str | None) -> tuple[str, bool, str]:
@@ -90,8 +90,8 @@ def _unclosed(name: str, line: int) -> YakkanError:
 
 def _read(
     path: Path, head: Head, encoding: str, has_odd_quotes: bool, size: int, _: Sequence[int] | None
-) -> Iterator[Rows]:
-    waiting: list[Rows] = []
+) -> Iterator[RowBatch]:
+    waiting: list[RowBatch] = []
     for rows in _blocks(path, head, encoding):
         waiting.append(rows)
         while sum(map(len, waiting)) > size:
@@ -106,7 +106,7 @@ def _read(
         yield rows
 
 
-def _blocks(path: Path, head: Head, encoding: str) -> Iterator[Rows]:
+def _blocks(path: Path, head: Head, encoding: str) -> Iterator[RowBatch]:
     """The rows under the header. Arrow sets aside those of another length, and they are put back in their places."""
     names, uneven = [str(place) for place in range(len(head.headers))], deque[tuple[int, str]]()
 
@@ -151,7 +151,7 @@ def _then_none(batches: Any) -> Iterator[Any]:
     yield None
 
 
-def _merged(head: Head, batch: Any, odd: list[tuple[int, str]], reached: int) -> Rows:
+def _merged(head: Head, batch: Any, odd: list[tuple[int, str]], reached: int) -> RowBatch:
     width, tables = len(head.headers), []
     names = [str(place) for place in range(width + 1)]
     if batch is not None:
@@ -166,7 +166,7 @@ def _merged(head: Head, batch: Any, odd: list[tuple[int, str]], reached: int) ->
         is_odd = np.zeros(len(cells), bool)
         is_odd[[line - reached - 1 for line, _ in odd]] = True
         cells = cells.take(np.argsort(np.argsort(is_odd, kind="stable")))
-    return Rows(cells, range(reached + 1, reached + len(cells) + 1))
+    return RowBatch(cells, range(reached + 1, reached + len(cells) + 1))
 
 
 def _evened(records: list[list[str]], width: int) -> list[str | None]:

@@ -16,7 +16,7 @@ from yakkan.diagnostics import Place, Text, error
 from yakkan.files.encodings import read_bytes
 from yakkan.files.yaml.nodes import Entries
 from yakkan.portfolio.delimited import open_delimited
-from yakkan.portfolio.sources import Rows, Source, head_among, no_id, typed_head, usual
+from yakkan.portfolio.sources import RowBatch, RowSource, head_among, no_id, typed_head, usual
 from yakkan.tables.settings import Settings, read_settings
 from yakkan.tables.table_facts import WORKBOOK_MARKS, open_sheets
 
@@ -54,7 +54,7 @@ def with_settings(written: str) -> tuple[str, Settings]:
     return str(file.path), read_settings(file.settings)
 
 
-def open_files(patterns: Sequence[str], word: str) -> list[Source]:
+def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
     """What kind of file each is goes by its bytes, not by its name."""
     sources = []
     for pattern, settings in map(with_settings, patterns):
@@ -68,7 +68,7 @@ def open_files(patterns: Sequence[str], word: str) -> list[Source]:
                     mark = file.read(4)
                 reader = _workbook if mark in WORKBOOK_MARKS else open_delimited
                 source = _parquet(path, pattern, word) if mark == b"PAR1" else reader(path, word, settings)
-            sources.append(Source(evolve(source.head, path=path, settings=settings), source.read))
+            sources.append(RowSource(evolve(source.head, path=path, settings=settings), source.read))
     return sources
 
 
@@ -88,7 +88,7 @@ def _reading(path: Path) -> Iterator[None]:
         ) from None
 
 
-def _workbook(path: Path, word: str, settings: Settings) -> Source:
+def _workbook(path: Path, word: str, settings: Settings) -> RowSource:
     _, sheets = open_sheets(path, settings)
     heads = [(head, s) for s in sheets if (head := head_among(s.source.path, s.rows, word, settings))]
     heads = [(head, sheet) for head, sheet in heads if not sheet.hidden] or heads
@@ -108,8 +108,10 @@ def _workbook(path: Path, word: str, settings: Settings) -> Source:
     head, sheet = heads[0]
     body, width = sheet.rows[head.line :], len(head.headers)
     columns = [pa.array([row[n] if n < len(row) else "" for row in body], pa.string()) for n in range(width)]
-    rows = Rows(pa.table(columns, list(map(str, range(width)))), range(head.line + 1, len(sheet.rows) + 1))
-    return Source(head, rows.batches)
+    rows = RowBatch(
+        pa.table(columns, list(map(str, range(width)))), range(head.line + 1, len(sheet.rows) + 1)
+    )
+    return RowSource(head, rows.batches)
 
 
 @frozen
@@ -120,7 +122,7 @@ class Parquet:
     groups: tuple[tuple[int, range], ...]
     constants: tuple[str, ...]
 
-    def __call__(self, size: int, wanted: Sequence[int] | None) -> Iterator[Rows]:
+    def __call__(self, size: int, wanted: Sequence[int] | None) -> Iterator[RowBatch]:
         import pyarrow.parquet
 
         with (
@@ -137,11 +139,11 @@ class Parquet:
                     count, found = len(batch), dict(zip(places, batch.columns, strict=True))
                     columns = [found[n] if n in found else pa.nulls(count) for n in range(len(names))]
                     columns += [pa.repeat(text, count) for text in self.constants]
-                    yield Rows(usual(pa.table(columns, [""] * len(columns))), lines[:count])
+                    yield RowBatch(usual(pa.table(columns, [""] * len(columns))), lines[:count])
                     lines = lines[count:]
 
 
-def _parquet(path: Path, pattern: str, word: str) -> Source:
+def _parquet(path: Path, pattern: str, word: str) -> RowSource:
     import pyarrow.parquet
 
     with pyarrow.parquet.ParquetFile(path) as file:
@@ -151,4 +153,4 @@ def _parquet(path: Path, pattern: str, word: str) -> Source:
     folders = [part.partition("=") for part in path.parent.parts if part not in Path(pattern).parts]
     constants = {name: unquote(text) for name, equals, text in folders if equals and name not in names}
     cells = tuple("" if text == "__HIVE_DEFAULT_PARTITION__" else text for text in constants.values())
-    return Source(typed_head(str(path), [*names, *constants], word), Parquet(path, tuple(groups), cells))
+    return RowSource(typed_head(str(path), [*names, *constants], word), Parquet(path, tuple(groups), cells))

@@ -13,11 +13,11 @@ from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
-from yakkan.portfolio.decoding import Spelling
-from yakkan.portfolio.sources import Head, Rows
+from yakkan.portfolio.decoding import ColumnSpelling
+from yakkan.portfolio.sources import Head, RowBatch
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.quantities import has_decimal_commas
-from yakkan.tables.cells.scalars import Habits
+from yakkan.tables.cells.scalars import Dialect
 from yakkan.tables.layout.headers import Wanted, spellings
 from yakkan.tables.settings import NAMES, Settings
 from yakkan.tables.words import fold, words
@@ -30,32 +30,32 @@ _PLAIN_SETTINGS = ("sheet", "encoding", "separator", "header_line", "date_order"
 _ENDS = {"start": ("開始日", "初日"), "end": ("終了日", "末日")}
 
 
-class Given(NamedTuple):
+class FactColumn(NamedTuple):
     """A fact's column, or the two that hold the ends of a range. `scale` is that of a unit in the header."""
 
     header: str
     places: tuple[int, ...]
     scale: Fraction | None = None
 
-    def cells(self, rows: Rows) -> Arrow:
+    def cells(self, rows: RowBatch) -> Arrow:
         columns = [arrays.whole(rows.cells.column(place)) for place in self.places]
         return columns[0] if len(columns) == 1 else pa.StructArray.from_arrays(columns, ["from", "to"])
 
 
 @frozen(eq=False)
-class Heading:
+class RowsHeader:
     """How one file of rows is read. `unused` are the headers that name no fact."""
 
     head: Head
-    facts: Mapping[str, Given]
-    habits: Habits
+    facts: Mapping[str, FactColumn]
+    dialect: Dialect
     unused: tuple[str, ...]
 
-    def spelling(self, wanted: Input) -> Spelling:
-        return Spelling(wanted, evolve(self.habits, scale=self.facts[wanted.fact.name].scale))
+    def spelling(self, wanted: Input) -> ColumnSpelling:
+        return ColumnSpelling(wanted, evolve(self.dialect, scale=self.facts[wanted.fact.name].scale))
 
 
-def habits_of(head: Head, sample: Sequence[Sequence[str]], columns: Mapping[int, kinds.Kind]) -> Habits:
+def dialect_of(head: Head, sample: Sequence[Sequence[str]], columns: Mapping[int, kinds.Kind]) -> Dialect:
     """How a file writes dates and decimals, as its first rows show."""
 
     def cells(wanted: Collection[int]) -> Iterator[str]:
@@ -66,9 +66,9 @@ def habits_of(head: Head, sample: Sequence[Sequence[str]], columns: Mapping[int,
     stated = head.settings
     order = stated.date_order or dates.date_order(map(dates.tidy, cells(dated)))
     if stated.decimal or head.separator != ";":
-        return Habits(order, stated.decimal == "comma")
+        return Dialect(order, stated.decimal == "comma")
     with placed(Place(head.name)):
-        return Habits(order, has_decimal_commas(cells(figures)))
+        return Dialect(order, has_decimal_commas(cells(figures)))
 
 
 def check_plain_settings(head: Head) -> None:
@@ -85,7 +85,7 @@ def check_plain_settings(head: Head) -> None:
 
 def heading_of(
     head: Head, sample: Sequence[Sequence[str]], inputs: Mapping[str, Input], ignored: Collection[str]
-) -> Heading:
+) -> RowsHeader:
     """`ignored` are headers, or the names of facts, whose columns are not to be read."""
     check_plain_settings(head)
     known = Wanted(Input(next(iter(inputs.values())).fact, kinds.NOTHING, inputs, ())) if inputs else None
@@ -110,7 +110,7 @@ def heading_of(
             facts[name] = _given(inputs[name], ends, head)
     faults.raise_any()
     columns = {place: inputs[name].kind for name, given in facts.items() for place in given.places}
-    return Heading(head, facts, habits_of(head, sample, columns), tuple(unused))
+    return RowsHeader(head, facts, dialect_of(head, sample, columns), tuple(unused))
 
 
 def _claim(header: str, known: Wanted, head: Head) -> tuple[str, str, Unit | None] | None:
@@ -151,7 +151,7 @@ def _twice(name: str, first: str, second: str, head: Head) -> YakkanError:
     )
 
 
-def _given(wanted: Input, ends: Mapping[str, tuple[int, Unit | None]], head: Head) -> Given:
+def _given(wanted: Input, ends: Mapping[str, tuple[int, Unit | None]], head: Head) -> FactColumn:
     name, (place, unit) = wanted.fact.name, next(iter(ends.values()))
     header = head.headers[place]
     if "" not in ends:
@@ -162,8 +162,8 @@ def _given(wanted: Input, ends: Mapping[str, tuple[int, Unit | None]], head: Hea
                 head.place,
                 Text(f"Give {name}_from and {name}_to.", f"{name}_from と {name}_to の両方が必要です。"),
             )
-        return Given(name, (ends["start"][0], ends["end"][0]))
-    return Given(header, (place,), scale_in(header, unit, wanted, head))
+        return FactColumn(name, (ends["start"][0], ends["end"][0]))
+    return FactColumn(header, (place,), scale_in(header, unit, wanted, head))
 
 
 def scale_in(header: str, unit: Unit | None, wanted: Input, head: Head) -> Fraction | None:

@@ -19,18 +19,18 @@ from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.plan.program import Input, rows_of
 from yakkan.portfolio import arrays
-from yakkan.portfolio.decoding import DOUBTFUL, Decoder, Spelling, doubts
-from yakkan.portfolio.heading import check_plain_settings, habits_of, scale_in
-from yakkan.portfolio.sources import Head, Rows
+from yakkan.portfolio.decoding import DOUBTFUL, ColumnSpelling, Decoder, doubts
+from yakkan.portfolio.heading import check_plain_settings, dialect_of, scale_in
+from yakkan.portfolio.sources import Head, RowBatch
 from yakkan.tables.assembly import assemble, key_default
 from yakkan.tables.cells.cell_reader import ReadCase
-from yakkan.tables.cells.scalars import Habits
+from yakkan.tables.cells.scalars import Dialect
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.column_matching import claim_columns, no_column
 from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
 from yakkan.tables.layout.headers import START, Wanted, spellings
 from yakkan.tables.layout.interval_times import HALF_HOUR
-from yakkan.tables.layout.table_region import Frame, find_frame
+from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.sheet_table import read_part
 from yakkan.tables.words import fold, words
 from yakkan.values import kinds
@@ -54,13 +54,13 @@ _CLOCKS = ({"start"}, {"time"}, {"date", "start"}, {"date", "time"}, {"date", "s
 class Layout(NamedTuple):
     """Each column's place and spelling, and the place of each role in the time of a half-hour. A list has one column, ""."""
 
-    columns: tuple[tuple[str, int, Habits], ...]
+    columns: tuple[tuple[str, int, Dialect], ...]
     times: tuple[tuple[str, int], ...] = ()
 
     @property
-    def habits(self) -> Habits:
+    def dialect(self) -> Dialect:
         """Those of the whole file."""
-        return evolve(self.columns[0][2], scale=None) if self.columns else Habits()
+        return evolve(self.columns[0][2], scale=None) if self.columns else Dialect()
 
 
 @frozen(eq=False)
@@ -73,17 +73,17 @@ class Joined:
 
 
 @frozen(eq=False)
-class Part:
+class JoinedRows:
     """The rows that some bills have in one kind of file, in the order of the bills. `given` says which have any say."""
 
     joined: Joined
-    rows: Rows
+    rows: RowBatch
     counts: Array
     given: Array
 
-    def of_one(self, bill: int) -> "Part":
+    def of_one(self, bill: int) -> "JoinedRows":
         start, one = int(self.counts[:bill].sum()), slice(bill, bill + 1)
-        return Part(
+        return JoinedRows(
             self.joined,
             self.rows.slice(start, start + int(self.counts[bill])),
             self.counts[one],
@@ -116,7 +116,7 @@ class _Lines(SourceFile):
         return Place(self.path, number, text=self.separator.join(self.rows.get(number, ())))
 
 
-def _frame(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Sequence[int]) -> Frame:
+def _frame(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Sequence[int]) -> TableRegion:
     """Some rows as a file of their own, with the id's column left empty."""
 
     def without_id(cells: Sequence[str]) -> list[str]:
@@ -132,7 +132,7 @@ def _frame(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Seq
     source = _Lines(head, dict(zip(every_line, [*above, *rows], strict=True)))
     cells = [*head.titles, without_id(headers), *map(without_id, rows)]
     sheet = Sheet(cells, every_line, source, "CSV" if head.separator else "table", separator=head.separator)
-    frame = find_frame(sheet, wanted, evolve(head.settings, header_line=head.line or None))
+    frame = find_region(sheet, wanted, evolve(head.settings, header_line=head.line or None))
     if frame is None:
         raise error("this table has only ids", "この表には id の列しかありません", head.place)
     return frame
@@ -167,7 +167,7 @@ def layout_of(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Lay
                 ),
             )
         spelt = {place: wanted.columns[name].kind for name, (place, _) in claims.columns.items()}
-        habits = habits_of(head, sample, spelt | dict.fromkeys(claims.times, kinds.MOMENT))
+        dialect = dialect_of(head, sample, spelt | dict.fromkeys(claims.times, kinds.MOMENT))
         check_stated_unit(table, list(claims.columns), settings)
         scales = {
             n: scale_of(find_unit(frame, table, n, claims, settings), table, n, HALF_HOUR)
@@ -175,7 +175,7 @@ def layout_of(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Lay
         }
     return Layout(
         tuple(
-            (name, place, evolve(habits, scale=scales[name])) for name, (place, _) in claims.columns.items()
+            (name, place, evolve(dialect, scale=scales[name])) for name, (place, _) in claims.columns.items()
         ),
         tuple((role, place) for place, role in claims.times.items()),
     )
@@ -197,11 +197,11 @@ def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> 
     found = spellings(header)
     unit = next((spelling.unit for spelling in found if spelling.name in names), found[-1].unit)
     check_plain_settings(head)
-    habits = habits_of(head, sample, {place: wanted.kind.of})
-    return Layout((("", place, evolve(habits, scale=scale_in(header, unit, wanted, head))),))
+    dialect = dialect_of(head, sample, {place: wanted.kind.of})
+    return Layout((("", place, evolve(dialect, scale=scale_in(header, unit, wanted, head))),))
 
 
-def read_alone(wanted: Input, parts: Sequence[Part], read_case: ReadCase, digest: Digest) -> Any:
+def read_alone(wanted: Input, parts: Sequence[JoinedRows], read_case: ReadCase, digest: Digest) -> Any:
     """The fact's value for one bill, as if its rows were that bill's own files."""
     table, read, items = Wanted(wanted), [], list[Any]()
     for part in parts:
@@ -216,8 +216,8 @@ def read_alone(wanted: Input, parts: Sequence[Part], read_case: ReadCase, digest
                     continue
                 settings = head.settings
                 if layout:
-                    decimal = "comma" if layout.habits.decimal_comma else "point"
-                    settings = evolve(settings, date_order=layout.habits.date_order, decimal=decimal)
+                    decimal = "comma" if layout.dialect.decimal_comma else "point"
+                    settings = evolve(settings, date_order=layout.dialect.date_order, decimal=decimal)
                 frame = _frame(table, head, rows.texts(), lines)
                 read.append(
                     read_part(frame, table, settings, head.path or Path(head.name), digest(head), read_case)
@@ -228,12 +228,12 @@ def read_alone(wanted: Input, parts: Sequence[Part], read_case: ReadCase, digest
 
 def _items(wanted: Input, head: Head, layout: Layout, rows: list[list[str]], lines: list[int]) -> list[Any]:
     assert isinstance(wanted.kind, ListOf)
-    ((_, place, habits),), items = layout.columns, []
+    ((_, place, dialect),), items = layout.columns, []
     for cells, line in zip(rows, lines, strict=True):
         where = Place(head.name, line)
         check_length(head, cells, where)
         items.append(
-            Spelling(wanted, habits).of(wanted.kind.of).read(cells[place], head.headers[place], where)
+            ColumnSpelling(wanted, dialect).of(wanted.kind.of).read(cells[place], head.headers[place], where)
         )
         if items[-1] is None:
             raise error("a value is missing here", "ここに値がありません", where)
@@ -256,7 +256,7 @@ class Decoded(NamedTuple):
     doubtful: Array
 
 
-def decoded(wanted: Input, part: Part, bills: Array, decoder: Decoder) -> Decoded:
+def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> Decoded:
     layout, counts = part.joined.layout, part.counts[bills]
     if layout is None:
         return Decoded({}, np.ones(len(counts), bool))
@@ -264,15 +264,15 @@ def decoded(wanted: Input, part: Part, bills: Array, decoder: Decoder) -> Decode
     if part.joined.heads[0].separator and (surplus := cells.columns[-1]).null_count < len(cells):
         doubtful[owners(counts)[arrays.truths(surplus.is_valid())]] = True
     if isinstance(wanted.kind, ListOf) and not wanted.columns:
-        ((_, place, habits),) = layout.columns
-        lists = decoder.lists(counts, cells.column(place), Spelling(wanted, habits).of(wanted.kind.of))
+        ((_, place, dialect),) = layout.columns
+        lists = decoder.lists(counts, cells.column(place), ColumnSpelling(wanted, dialect).of(wanted.kind.of))
         return Decoded({wanted.fact.name: Column(lists.data)}, doubtful | doubts(lists, len(counts)))
     if not {name for name, _, _ in layout.columns} <= wanted.columns.keys():
         return Decoded({}, np.ones(len(counts), bool))
-    return _Table(wanted, cells, counts, layout, decoder, doubtful).decoded()
+    return _JoinedTable(wanted, cells, counts, layout, decoder, doubtful).decoded()
 
 
-class _Table:
+class _JoinedTable:
     """Where every bill has the same keys, as with a month's half-hours, those are read once and shared."""
 
     def __init__(
@@ -295,7 +295,7 @@ class _Table:
         if rows.any():
             self.doubtful[owners(counts)[rows] if counts is self.counts else slice(None)] = True
 
-    def _read(self, place: int, spelling: Spelling, is_key: bool) -> Column:
+    def _read(self, place: int, spelling: ColumnSpelling, is_key: bool) -> Column:
         size, counts = (self.key_size, self.key_counts) if is_key else (self.size, self.counts)
         column = self.decoder.column(self.cells.column(place)[:size], spelling) if size else Column(None)
         if column.fault is not None:
@@ -307,9 +307,11 @@ class _Table:
         wanted, name = self.wanted, self.wanted.fact.name
         columns = {
             column: self._read(
-                place, Spelling(wanted.columns[column], habits, self.is_half_hourly), column in wanted.key
+                place,
+                ColumnSpelling(wanted.columns[column], dialect, self.is_half_hourly),
+                column in wanted.key,
             )
-            for column, place, habits in self.layout.columns
+            for column, place, dialect in self.layout.columns
         }
         if not self.is_half_hourly:
             self._doubt_asides(list(columns.values()))
@@ -349,7 +351,7 @@ class _Table:
     def _starts(self) -> Array:
         """The moments. Those that might be ends, or of another step, are doubtful."""
         times, size, counts = dict(self.layout.times), self.key_size, self.key_counts
-        spelling = Spelling(self.wanted.columns[START], self.layout.habits)
+        spelling = ColumnSpelling(self.wanted.columns[START], self.layout.dialect)
 
         def read(role: str, kind: kinds.Kind) -> Any:
             return self._read(times[role], spelling.of(kind), True).data

@@ -11,8 +11,8 @@ from yakkan.diagnostics import Text
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.ids import Ids
-from yakkan.portfolio.joined import FILE, Joined, Part, layout_of
-from yakkan.portfolio.sources import Head, Rows, Source, end_to_end
+from yakkan.portfolio.joined import FILE, Joined, JoinedRows, layout_of
+from yakkan.portfolio.sources import Head, RowBatch, RowSource, end_to_end
 from yakkan.portfolio.store import Store
 from yakkan.tables.words import fold, words
 from yakkan.values.columns.column import runs
@@ -25,35 +25,35 @@ _RUN_CELLS = 2_000_000
 _EXAMPLES = 3
 
 
-def sample_of(source: Source) -> list[list[str]]:
+def sample_of(source: RowSource) -> list[list[str]]:
     return next((rows.texts() for rows in source.read(SAMPLE, None)), [])
 
 
-class _Run(NamedTuple):
+class _SortedRun(NamedTuple):
     """`bills` holds, for each bill that has rows here, its number, its first row and how many."""
 
     first: int
     last: int
     bills: Callable[[], Array]
-    rows: Callable[[], Rows]
+    rows: Callable[[], RowBatch]
 
     def within(self, start: int, end: int) -> Array:
         index = self.bills()
         return np.array(index[:, slice(*np.searchsorted(index[0], (start, end)))])
 
 
-class Join:
+class JoinedFiles:
     """The files of one fact that are read alike."""
 
-    def __init__(self, joined: Joined, sources: Sequence[Source]) -> None:
+    def __init__(self, joined: Joined, sources: Sequence[RowSource]) -> None:
         self.joined, self._sources = joined, sources
-        self._runs: list[_Run] = []
+        self._runs: list[_SortedRun] = []
         self._strays, self._examples = 0, dict[str, None]()
 
     def sort(self, ids: Ids, store: Store, advance: Callable[[str, int, None], None]) -> None:
         head = self.joined.heads[0]
         size = max(_RUN_CELLS // len(head.headers), 1) if store.folder else 2**40
-        waiting: list[Rows] = []
+        waiting: list[RowBatch] = []
         for number, source in enumerate(self._sources):
             for rows in source.read(size, None):
                 if waiting and (
@@ -61,12 +61,12 @@ class Join:
                 ):
                     self._add(end_to_end(waiting), head, ids, store)
                     waiting = []
-                waiting.append(Rows(rows.cells, rows.line_numbers + number * FILE) if number else rows)
+                waiting.append(RowBatch(rows.cells, rows.line_numbers + number * FILE) if number else rows)
                 advance(self.joined.fact, len(rows), None)
         if waiting:
             self._add(end_to_end(waiting), head, ids, store)
 
-    def _add(self, rows: Rows, head: Head, ids: Ids, store: Store) -> None:
+    def _add(self, rows: RowBatch, head: Head, ids: Ids, store: Store) -> None:
         cells = arrays.whole(rows.cells.column(head.id))
         starts = arrays.run_starts(cells)
         counts, bills = np.diff(starts, append=len(rows)), ids.rows_of(cells.take(starts))
@@ -84,10 +84,10 @@ class Join:
             counts = np.add.reduceat(counts[order], firsts)
             starts = np.cumsum(counts) - counts
         self._runs.append(
-            _Run(bills[0], bills[-1], store.array(np.stack((bills, starts, counts))), store.rows(rows))
+            _SortedRun(bills[0], bills[-1], store.array(np.stack((bills, starts, counts))), store.rows(rows))
         )
 
-    def _note(self, strays: Rows, head: Head) -> None:
+    def _note(self, strays: RowBatch, head: Head) -> None:
         strays = strays.take(np.flatnonzero(~is_aside(strays, head)))
         self._strays += len(strays)
         names = arrays.texts(strays.cells.column(head.id)).unique()[:_EXAMPLES].to_pylist()
@@ -102,7 +102,7 @@ class Join:
         )
         return [text] if self._strays else []
 
-    def _overlapping(self, start: int, end: int) -> Iterator[tuple[_Run, Array]]:
+    def _overlapping(self, start: int, end: int) -> Iterator[tuple[_SortedRun, Array]]:
         for run in self._runs:
             if run.first < end and start <= run.last and (index := run.within(start, end)).size:
                 yield run, index
@@ -114,9 +114,9 @@ class Join:
             counts[bills - start] += sizes
         return counts
 
-    def parts(self, start: int, end: int) -> Iterator[Part]:
+    def parts(self, start: int, end: int) -> Iterator[JoinedRows]:
         """The rows of some bills: one part, unless the files' columns differ in type."""
-        pieces: dict[str, list[tuple[Rows, Array, Array]]] = {}
+        pieces: dict[str, list[tuple[RowBatch, Array, Array]]] = {}
         for run, (bills, starts, counts) in self._overlapping(start, end):
             rows = run.rows().slice(int(starts[0]), int(starts[-1] + counts[-1]))
             if len(rows) > counts.sum():
@@ -130,11 +130,11 @@ class Join:
                 rows = rows.take(runs((np.cumsum(counts) - counts)[order], counts[order]))
             totals = np.zeros(end - start, np.int64)
             np.add.at(totals, bills, counts)
-            yield Part(self.joined, rows, totals, totals > 0)
+            yield JoinedRows(self.joined, rows, totals, totals > 0)
 
 
-def joins_of(wanted: Input, sources: Sequence[Source]) -> list[Join]:
-    alike: dict[object, list[Source]] = {}
+def joins_of(wanted: Input, sources: Sequence[RowSource]) -> list[JoinedFiles]:
+    alike: dict[object, list[RowSource]] = {}
     layouts = {}
     for source in sources:
         head, layout = source.head, layout_of(wanted, source.head, sample_of(source))
@@ -142,12 +142,12 @@ def joins_of(wanted: Input, sources: Sequence[Source]) -> list[Join]:
         layouts[key] = layout
         alike.setdefault(key, []).append(source)
     return [
-        Join(Joined(wanted.fact.name, tuple(source.head for source in alike[key]), layout), alike[key])
+        JoinedFiles(Joined(wanted.fact.name, tuple(source.head for source in alike[key]), layout), alike[key])
         for key, layout in layouts.items()
     ]
 
 
-def is_aside(rows: Rows, head: Head) -> Array:
+def is_aside(rows: RowBatch, head: Head) -> Array:
     """Which rows of a sheet are empty, or a total, a remark or the header again."""
     aside = np.zeros(len(rows), bool)
     if not head.line:

@@ -17,7 +17,7 @@ from yakkan.run.calculation import run_case, tariff_of
 from yakkan.run.other_tariff import run_under
 
 
-class Named(NamedTuple):
+class PortfolioFiles(NamedTuple):
     """The files of the rows, each `NAME=FILES` that is joined to them, the id's header, and the headers to pass over."""
 
     rows: Sequence[str]
@@ -67,7 +67,7 @@ def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:
 
 @contextmanager
 def opened(
-    terms: Terms, named: Named, overrides: Sequence[Pairs] = (), progress: Progress = lambda *_: None
+    terms: Terms, named: PortfolioFiles, overrides: Sequence[Pairs] = (), progress: Progress = lambda *_: None
 ) -> Iterator[Portfolio]:
     """What `overrides` sets is set for every row, whatever the files say."""
     rows = open_files(named.rows, named.id)

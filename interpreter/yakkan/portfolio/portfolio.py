@@ -16,10 +16,10 @@ from yakkan.portfolio.billing import Job
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
-from yakkan.portfolio.heading import Heading, heading_of
+from yakkan.portfolio.heading import RowsHeader, heading_of
 from yakkan.portfolio.ids import Ids
-from yakkan.portfolio.joins import Join, is_aside, joins_of, sample_of
-from yakkan.portfolio.sources import Head, Rows, Source
+from yakkan.portfolio.joins import JoinedFiles, is_aside, joins_of, sample_of
+from yakkan.portfolio.sources import Head, RowBatch, RowSource
 from yakkan.portfolio.store import Store
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import Calculation
@@ -56,8 +56,8 @@ class Portfolio:
     def __init__(
         self,
         terms: Terms,
-        rows: Sequence[Source],
-        tables: Mapping[str, Sequence[Source]],
+        rows: Sequence[RowSource],
+        tables: Mapping[str, Sequence[RowSource]],
         store: Store,
         ignored: Collection[str] = (),
         progress: Progress = lambda *_: None,
@@ -70,7 +70,7 @@ class Portfolio:
             )
             for source in rows
         ]
-        self.joins: list[Join] = []
+        self.joins: list[JoinedFiles] = []
         for word, sources in tables.items():
             if fold(name := self._joined_fact(word)) not in map(fold, ignored):
                 self.joins += joins_of(terms.inputs[name], sources)
@@ -98,12 +98,12 @@ class Portfolio:
             )
         return names[0]
 
-    def batch_size(self, heading: Heading) -> int:
+    def batch_size(self, heading: RowsHeader) -> int:
         return max(min(BATCH, _BATCH_CELLS // len(heading.head.headers)), 1)
 
     def _batches(
-        self, source: Source, heading: Heading, wanted: Sequence[int] | None = None
-    ) -> Iterator[Rows]:
+        self, source: RowSource, heading: RowsHeader, wanted: Sequence[int] | None = None
+    ) -> Iterator[RowBatch]:
         for rows in source.read(self.batch_size(heading), wanted):
             if heading.head.line and (aside := is_aside(rows, heading.head)).any():
                 if wanted is not None:
@@ -186,12 +186,12 @@ class Portfolio:
         repeats = self._ids.repeats
         return np.asarray(repeats[slice(*np.searchsorted(repeats, (start, end)))] - start)
 
-    def _chunk(self, heading: Heading, rows: Rows, start: int) -> Chunk:
+    def _chunk(self, heading: RowsHeader, rows: RowBatch, start: int) -> Chunk:
         end = start + len(rows)
         parts = tuple(part for join in self.joins for part in join.parts(start, end))
         return Chunk(heading, rows, parts, self.repeats(start, end))
 
-    def _numbered(self) -> Iterator[tuple[Heading, Rows, int]]:
+    def _numbered(self) -> Iterator[tuple[RowsHeader, RowBatch, int]]:
         start = 0
         for source, heading in self.sources:
             for rows in self._batches(source, heading):

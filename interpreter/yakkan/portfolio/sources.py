@@ -17,7 +17,7 @@ from yakkan.values.columns.rationals import Array
 
 
 @frozen(eq=False)
-class Rows:
+class RowBatch:
     """Some rows, with the line of each: its number in the file, or in a table that has no lines."""
 
     cells: pa.Table
@@ -26,18 +26,20 @@ class Rows:
     def __len__(self) -> int:
         return len(self.lines)
 
-    def __reduce__(self) -> tuple[Callable[..., "Rows"], tuple[bytes, Array | range]]:
+    def __reduce__(self) -> tuple[Callable[..., "RowBatch"], tuple[bytes, Array | range]]:
         return _unpacked, (arrays.packed(self.cells), self.lines)
 
-    def slice(self, start: int, end: int) -> "Rows":
-        return Rows(self.cells.slice(start, end - start), self.lines[start:end])
+    def slice(self, start: int, end: int) -> "RowBatch":
+        return RowBatch(self.cells.slice(start, end - start), self.lines[start:end])
 
-    def batches(self, size: int, _: Sequence[int] | None = None) -> Iterator["Rows"]:
+    def batches(self, size: int, _: Sequence[int] | None = None) -> Iterator["RowBatch"]:
         return (self.slice(start, min(start + size, len(self))) for start in range(0, len(self), size))
 
-    def take(self, rows: Array) -> "Rows":
+    def take(self, rows: Array) -> "RowBatch":
         lines = self.lines
-        return Rows(self.cells.take(rows), rows + lines.start if isinstance(lines, range) else lines[rows])
+        return RowBatch(
+            self.cells.take(rows), rows + lines.start if isinstance(lines, range) else lines[rows]
+        )
 
     @property
     def line_numbers(self) -> Array:
@@ -49,15 +51,15 @@ class Rows:
         return list(map(list, zip(*columns, strict=True)))
 
 
-def _unpacked(data: bytes, lines: Array | range) -> Rows:
-    return Rows(arrays.unpacked(data), lines)
+def _unpacked(data: bytes, lines: Array | range) -> RowBatch:
+    return RowBatch(arrays.unpacked(data), lines)
 
 
-def end_to_end(batches: Sequence[Rows]) -> Rows:
+def end_to_end(batches: Sequence[RowBatch]) -> RowBatch:
     if len(batches) == 1:
         return batches[0]
     cells = pa.concat_tables([rows.cells for rows in batches])
-    return Rows(cells, np.concatenate([rows.line_numbers for rows in batches]))
+    return RowBatch(cells, np.concatenate([rows.line_numbers for rows in batches]))
 
 
 @frozen(slots=False)
@@ -81,12 +83,12 @@ class Head:
         return Place(self.name, self.line, text=(self.separator or " | ").join(self.headers))
 
 
-Reader: TypeAlias = Callable[[int, Sequence[int] | None], Iterator[Rows]]
+Reader: TypeAlias = Callable[[int, Sequence[int] | None], Iterator[RowBatch]]
 """Gives the rows in batches of about so many. Columns other than those asked for may be left empty."""
 
 
 @frozen(eq=False)
-class Source:
+class RowSource:
     head: Head
     read: Reader
 
@@ -130,11 +132,11 @@ def usual(table: pa.Table) -> pa.Table:
     return table.cast(pa.schema(zip(table.column_names, kinds, strict=True)))
 
 
-def from_frame(name: str, table: Any) -> Source:
+def from_frame(name: str, table: Any) -> RowSource:
     """A table in memory, of any library that Arrow knows."""
     try:
         table = table if isinstance(table, pa.Table) else pa.table(table)
-        rows = Rows(usual(table), range(1, len(table) + 1))
+        rows = RowBatch(usual(table), range(1, len(table) + 1))
     except (TypeError, ValueError, OverflowError, pa.ArrowException) as problem:
         hint = Text(
             "Give each column one type. Text will do for any.",
@@ -145,4 +147,4 @@ def from_frame(name: str, table: Any) -> Source:
             f"{name} を Arrow の表にできません: {problem}",
             hint=hint,
         ) from None
-    return Source(typed_head(name, table.column_names, "id"), rows.batches)
+    return RowSource(typed_head(name, table.column_names, "id"), rows.batches)

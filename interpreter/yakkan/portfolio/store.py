@@ -11,7 +11,7 @@ import numpy as np
 import pyarrow as pa
 
 from yakkan.diagnostics import Text, error
-from yakkan.portfolio.sources import Rows
+from yakkan.portfolio.sources import RowBatch
 from yakkan.values.columns.rationals import Array
 
 
@@ -55,14 +55,14 @@ class Store:
             writer.write_table(table)
         return partial(_mapped, path)
 
-    def rows(self, rows: Rows) -> Callable[[], Rows]:
+    def rows(self, rows: RowBatch) -> Callable[[], RowBatch]:
         cells, lines = self.table(rows.cells), rows.lines
         fetch = (lambda span=lines: span) if isinstance(lines, range) else self.array(lines)
         return partial(_rows, cells, fetch)
 
 
-def _rows(cells: Callable[[], pa.Table], lines: Callable[[], Array | range]) -> Rows:
-    return Rows(cells(), lines())
+def _rows(cells: Callable[[], pa.Table], lines: Callable[[], Array | range]) -> RowBatch:
+    return RowBatch(cells(), lines())
 
 
 def _mapped(path: Path) -> pa.Table:

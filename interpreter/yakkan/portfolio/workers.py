@@ -13,7 +13,7 @@ from multiprocessing import get_context, parent_process
 from typing import Any, Protocol, TypeVar
 
 from yakkan.diagnostics import Text, error
-from yakkan.diagnostics.stack import with_room
+from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.portfolio import Portfolio
 
@@ -36,7 +36,7 @@ def cores() -> int:
 
 def packed(job: Biller[Any]) -> bytes:
     """The tariff's checked rules and the case's facts, for another process."""
-    return with_room(pickle.dumps, job, pickle.HIGHEST_PROTOCOL)
+    return on_fresh_stack(pickle.dumps, job, pickle.HIGHEST_PROTOCOL)
 
 
 def in_order(

@@ -91,7 +91,7 @@ def result_asked(diff: Diff, written: str | None, place: Place | None = None) ->
     )
 
 
-class _Priced:
+class _PricedCase:
     """One case. Its facts are read again only for a tariff that declares them differently."""
 
     def __init__(self, case: Case, name: str, diff: Diff) -> None:
@@ -136,13 +136,15 @@ def impact_of(diff: Diff, cases: Sequence[Case]) -> Impact:
     """What the changes do to some cases. One that either tariff refuses is set apart, with the reason."""
     several = {case.path for case in cases if case.number > 1}
     priced, ends, unpriced, inputs = (
-        list[_Priced](),
+        list[_PricedCase](),
         list[list[Value]](),
         list[Unpriced](),
         list[Calculation](),
     )
     for case in cases:
-        one = _Priced(case, case.path.as_posix() + (f"#{case.number}" if case.path in several else ""), diff)
+        one = _PricedCase(
+            case, case.path.as_posix() + (f"#{case.number}" if case.path in several else ""), diff
+        )
         totals = []
         for side in (diff.old, diff.new):
             try:
@@ -184,7 +186,7 @@ def passing_over(facts: Iterable[str]) -> tuple[Text, ...]:
     return (notice,) if passed else ()
 
 
-def _together(cases: Sequence[_Priced], program: Program) -> list[Fraction | None]:
+def _together(cases: Sequence[_PricedCase], program: Program) -> list[Fraction | None]:
     """The results of some cases in base units, from one evaluation."""
     read: dict[int, tuple[Facts, str]] = {}
     for number, case in enumerate(cases):

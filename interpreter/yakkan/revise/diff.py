@@ -12,7 +12,7 @@ from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program, rows_of
 from yakkan.revise import spelling
 from yakkan.revise.changes import Change, Compared, Declaration, Diff, Side, Subject
-from yakkan.revise.differ import Editor, both, side_of
+from yakkan.revise.differ import Differ, both, side_of
 from yakkan.revise.renames import find_renames
 from yakkan.revise.tree_diff import aligned
 from yakkan.values.calendar import date_text
@@ -103,7 +103,7 @@ def _of_declaration(subject: Subject, old: Any, new: Any, meaning: Meaning) -> I
         return
     if old.name != new.name:
         yield evolve(at, kind="renamed", old=Side(Text.plain(old.name)), new=Side(Text.plain(new.name)))
-    editor = Editor(meaning, at)
+    editor = Differ(meaning, at)
     if subject == "choices":
         yield from editor.choices(old.kind, new.kind)
     elif subject == "reading":
@@ -118,7 +118,7 @@ def _of_shown_unit(
     """Stating a rule's unit, or ceasing to, is a change only if it is then shown in another."""
     was, now = before.definitions[old.name].kind, after.definitions[new.name].kind
     if (old.type is None) != (new.type is None) and isinstance(was, Number):
-        yield from Editor(meaning, _blank("rule", old, new)).words(
+        yield from Differ(meaning, _blank("rule", old, new)).words(
             "type", describe(was), describe(now), "type"
         )
 
@@ -132,7 +132,7 @@ def _of_results(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
     )
     for name in sorted(before ^ after):
         if (was := earlier.get(name)) and (now := new.facts.get(name) or new.rules.get(name)):
-            editor = Editor(meaning, _blank("fact" if isinstance(now, Fact) else "rule", was, now))
+            editor = Differ(meaning, _blank("fact" if isinstance(now, Fact) else "rule", was, now))
             yield from editor.words(
                 "results", name if name in before else None, name if name in after else None, "setting"
             )
@@ -153,8 +153,8 @@ def _of_provisions(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Chang
     ):
         at = _blank("provision", was, now)
         if was and now:
-            yield from Editor(meaning, at).clauses(was.clause, now.clause)
-            yield from Editor(meaning, at).words("value", was.words, now.words)
+            yield from Differ(meaning, at).clauses(was.clause, now.clause)
+            yield from Differ(meaning, at).words("value", was.words, now.words)
         else:
             yield _alone(at)
 
@@ -163,7 +163,7 @@ def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
     """Two versions have their own dates as a matter of course, so dates count only within one version."""
     before, after = old.edition, new.edition
     at = Change(kind="setting", subject="tariff", rule="", clause=None, label=_HEAD, old=None, new=None)
-    editor = Editor(meaning, at)
+    editor = Differ(meaning, at)
     for key in ("picked_by", "split_on", "split_days", "result"):
         was, now = getattr(before, key), getattr(after, key)
         if meaning.name(was) != meaning.name(now):

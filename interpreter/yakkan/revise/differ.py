@@ -7,7 +7,18 @@ from attrs import evolve, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Branch, Cell, Fact, Grid, Named, Reading, Rows, Rule, Template, Tiers
+from yakkan.model.declarations import (
+    Branch,
+    Cell,
+    Fact,
+    GeneratedRows,
+    Grid,
+    Named,
+    Reading,
+    Rule,
+    Template,
+    Tiers,
+)
 from yakkan.model.equivalence import Meaning, cases_of, figure_in, key_columns
 from yakkan.revise import spelling
 from yakkan.revise.changes import Change, ChangeKind, Side, Span
@@ -52,26 +63,26 @@ def both(
     return None if old is None else make(old), None if new is None else make(new)
 
 
-class _Row(NamedTuple):
+class _GridRow(NamedTuple):
     number: int
     cells: dict[str, Cell]
 
 
 @frozen
-class Editor:
+class Differ:
     """Compares the parts at one place in a declaration. `at` is the change to be filled in for each difference."""
 
     meaning: Meaning
     at: Change
 
-    def _in(self, key: str, words: Text | None = None, clause: Clause | None = None) -> "Editor":
+    def _in(self, key: str, words: Text | None = None, clause: Clause | None = None) -> "Differ":
         at = self.at
         words = words or _WORDS.get(key) or Text.plain("" if key in _UNNAMED else key)
         where = Text(
             ", ".join(filter(None, (at.where.en, words.en))), "・".join(filter(None, (at.where.ja, words.ja)))
         )
         key = f"{at.key}.{key}" if at.key else key
-        return Editor(self.meaning, evolve(at, key=key, where=where, clause=clause or at.clause))
+        return Differ(self.meaning, evolve(at, key=key, where=where, clause=clause or at.clause))
 
     def _change(self, kind: ChangeKind, old: Side | None, new: Side | None) -> Change:
         return evolve(self.at, kind=kind, old=old, new=new)
@@ -157,7 +168,7 @@ class Editor:
         elif old.type and new.type and self.meaning.type(old.type) != self.meaning.type(new.type):
             yield from self.words("type", spelling.type_of(old), spelling.type_of(new), "type")
 
-    def _column(self, name: str, declared: Named | None) -> "Editor":
+    def _column(self, name: str, declared: Named | None) -> "Differ":
         label = (declared and stated_label(declared)) or Text.plain(name)
         return self._in(f"columns.{name}", label, declared.clause if declared else None)
 
@@ -203,7 +214,7 @@ class Editor:
         yield from self._cases("cases", cases_of(old), cases_of(new))
         if isinstance(was, Tiers) and isinstance(now, Tiers):
             yield from self._in("tiers")._tiers(was, now)
-        elif isinstance(was, Rows) and isinstance(now, Rows):
+        elif isinstance(was, GeneratedRows) and isinstance(now, GeneratedRows):
             yield from self._names("key", old.key, new.key, "type")
             yield from self._in("rows")._lists(was, now)
             yield from self._expressions("stop_when", was.stop_when, now.stop_when)
@@ -220,7 +231,7 @@ class Editor:
         for name in before | after:
             yield from self._in("with")._expressions(name, before.get(name), after.get(name))
 
-    def _lists(self, old: Rows, new: Rows) -> Iterator[Change]:
+    def _lists(self, old: GeneratedRows, new: GeneratedRows) -> Iterator[Change]:
         for was, now in aligned(old.lists, new.lists, lambda pair: pair[0].text, by_place=False):
             name = next(pair[0].text for pair in (now, was) if pair)
             yield from self._expressions(name, was and was[1], now and now[1])
@@ -312,7 +323,7 @@ class Editor:
                 )
         keys = [name for name in key_columns(new) if name in shared]
 
-        def key_of(names: list[str]) -> Callable[[_Row], Hashable]:
+        def key_of(names: list[str]) -> Callable[[_GridRow], Hashable]:
             return lambda row: tuple(self.meaning.cell(row.cells[name]) for name in names)
 
         rest = [name for name in shared if name not in keys]
@@ -347,18 +358,18 @@ class Editor:
             yield self._change("cell", *(Side(Text.plain(cell.snippet.text)) for cell in (old, new)))
 
 
-def _rows(grid: Grid) -> list[_Row]:
+def _rows(grid: Grid) -> list[_GridRow]:
     names = [name.text for name in grid.header]
-    return [_Row(number, dict(zip(names, row, strict=True))) for number, row in enumerate(grid.rows, 1)]
+    return [_GridRow(number, dict(zip(names, row, strict=True))) for number, row in enumerate(grid.rows, 1)]
 
 
 def _paired(
-    old: list[_Row],
-    new: list[_Row],
-    key: Callable[[_Row], Hashable],
-    rest: Callable[[_Row], Hashable],
+    old: list[_GridRow],
+    new: list[_GridRow],
+    key: Callable[[_GridRow], Hashable],
+    rest: Callable[[_GridRow], Hashable],
     keys: list[str],
-) -> Iterator[tuple[_Row | None, _Row | None]]:
+) -> Iterator[tuple[_GridRow | None, _GridRow | None]]:
     """Rows by their keys. A row that moved is a change only where a key could match more than one row."""
     before, after = {key(row): row for row in old}, {key(row): row for row in new}
     if len(before) == len(old) == len(new) and before.keys() == after.keys():

@@ -15,7 +15,7 @@ from yakkan.plan.program import Input, Program
 from yakkan.portfolio import arrays
 from yakkan.portfolio.billing import Job
 from yakkan.portfolio.chunks import Chunk
-from yakkan.portfolio.opening import Named, opened
+from yakkan.portfolio.opening import PortfolioFiles, opened
 from yakkan.portfolio.portfolio import Progress
 from yakkan.portfolio.terms import Terms
 from yakkan.portfolio.workers import on_this_machine
@@ -37,21 +37,21 @@ _Stages = tuple[int, int]
 """The first and the last of some stages that were priced together."""
 
 
-class _Bill(NamedTuple):
+class _PricedBill(NamedTuple):
     id: str
     old: Fraction
     new: Fraction
     parts: Mapping[_Stages, Fraction]
 
 
-class _Priced(NamedTuple):
+class _PricedChunk(NamedTuple):
     """A chunk's bills that both tariffs take. `bills` are all of them in a small portfolio, and otherwise the extremes."""
 
     size: int
     old: Rationals
     new: Rationals
     parts: Mapping[_Stages, Fraction]
-    bills: Sequence[_Bill]
+    bills: Sequence[_PricedBill]
     unpriced: Sequence[Unpriced]
 
 
@@ -74,7 +74,7 @@ class _Pricing:
     names: tuple[str, str]
     lists_all: bool
 
-    def bill(self, chunk: Chunk) -> _Priced:
+    def bill(self, chunk: Chunk) -> _PricedChunk:
         size, ids = len(chunk.rows), arrays.texts(chunk.rows.cells.column(chunk.heading.head.id))
         (old, by_old), (new, by_new) = (
             job.amounts(chunk.renamed(names)) for job, names in (self.jobs[0], self.jobs[-1])
@@ -96,7 +96,7 @@ class _Pricing:
             order if self.lists_all else np.append(order[:MOST_RANKED], rises[:MOST_RANKED])
         ).tolist()
         bills = [
-            _Bill(
+            _PricedBill(
                 ids[rows[n]].as_py(),
                 take(before, n),
                 take(after, n),
@@ -104,7 +104,9 @@ class _Pricing:
             )
             for n in shown
         ]
-        return _Priced(size, before, after, {key: _sum(part) for key, part in parts.items()}, bills, unpriced)
+        return _PricedChunk(
+            size, before, after, {key: _sum(part) for key, part in parts.items()}, bills, unpriced
+        )
 
     def _parts(self, chunk: Chunk, rows: Array, last: Data, new: Data) -> Iterator[tuple[_Stages, Rationals]]:
         """A stage that refuses a bill is priced together with the next."""
@@ -133,7 +135,7 @@ def _inputs(diff: Diff) -> dict[str, Input]:
     return inputs
 
 
-def portfolio_impact(diff: Diff, case: Case, named: Named, progress: Progress) -> Impact:
+def portfolio_impact(diff: Diff, case: Case, named: PortfolioFiles, progress: Progress) -> Impact:
     """What the changes do to each bill of a portfolio whose shared facts a case gives."""
     written, inputs, passed = case.document.scalar("calculate"), _inputs(diff), dict[str, None]()
     result = result_asked(diff, written.text if written else None, case.place)
@@ -196,7 +198,11 @@ def portfolio_impact(diff: Diff, case: Case, named: Named, progress: Progress) -
 
 
 def _impact(
-    diff: Diff, priced: Sequence[_Priced], changes: Sequence[tuple[Change, ...]], result: str, kind: Number
+    diff: Diff,
+    priced: Sequence[_PricedChunk],
+    changes: Sequence[tuple[Change, ...]],
+    result: str,
+    kind: Number,
 ) -> Impact:
     def parts_of(amounts: Iterator[tuple[_Stages, Fraction]]) -> dict[tuple[Change, ...], Fraction]:
         found: dict[tuple[Change, ...], Fraction] = {}

@@ -14,20 +14,20 @@ from yakkan.plan.outline import clauses_of
 from yakkan.revise.changes import Change, Declaration, Diff
 from yakkan.source.copies import read_document
 from yakkan.source.quotes import BRIEF, Quotations, Quote
-from yakkan.source.stated import Figure, statement
+from yakkan.source.stated import StatedFigure, statement
 from yakkan.source.verdict import compare
 
 OMITTED = "（略）"
 
 
-class Pair(NamedTuple):
+class QuotedPair(NamedTuple):
     """One clause in the old document and in the new. A side is None if it has no such clause, or no copy was given."""
 
     old: Quote | None
     new: Quote | None
 
 
-class Wording:
+class QuotedChanges:
     """`pairs` holds each clause once, under the first change to it. `given` says which sides have a copy."""
 
     def __init__(self, diff: Diff, paths: Sequence[Path]) -> None:
@@ -45,10 +45,10 @@ class Wording:
         self._in_cells = {f.snippet: f for tariff in tariffs for f in statement(tariff).figures if f.cell}
         self.given = 0 in sides, 1 in sides
         self.files = [file for copy in self._copies.values() for file in copy.files]
-        self.pairs: dict[Change, Pair] = {}
+        self.pairs: dict[Change, QuotedPair] = {}
         seen = set()
         for change in diff.changes:
-            pair = Pair(self._quote(change, 0), self._quote(change, 1))
+            pair = QuotedPair(self._quote(change, 0), self._quote(change, 1))
             if any(pair) and (key := tuple(quote and quote.clause for quote in pair)) not in seen:
                 seen.add(key)
                 self.pairs[change] = _abridged(pair)
@@ -66,7 +66,7 @@ class Wording:
             return None
         return copy.quote(clause, None if all(self.given) else BRIEF, row=self._row_of(change))
 
-    def _row_of(self, change: Change) -> Figure | None:
+    def _row_of(self, change: Change) -> StatedFigure | None:
         """A figure in the row of a table that changed, which may lead to an item under the table's clause."""
         for side in filter(None, (change.new, change.old) if change.kind in ("cell", "row") else ()):
             cells = side.piece if isinstance(side.piece, tuple) else ()
@@ -99,7 +99,7 @@ def _clauses(declared: Declaration | None) -> list[Clause]:
     return [] if declared is None or isinstance(declared, Choices) else clauses_of(declared)
 
 
-def _abridged(pair: Pair) -> Pair:
+def _abridged(pair: QuotedPair) -> QuotedPair:
     """Of a long clause, only the first paragraph and those that the other side lacks."""
     if not (pair.old and pair.new) or max(len(pair.old.text), len(pair.new.text)) <= BRIEF:
         return pair
@@ -110,4 +110,4 @@ def _abridged(pair: Pair) -> Pair:
         shared = {block[side] + step for block in blocks for step in range(block.size)} - {0}
         kept = (OMITTED if number in shared else words for number, words in enumerate(quote.paragraphs))
         shortened.append(quote._replace(paragraphs=tuple(words for words, _ in groupby(kept))))
-    return Pair(*shortened)
+    return QuotedPair(*shortened)

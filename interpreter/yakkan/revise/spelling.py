@@ -3,7 +3,18 @@
 from collections.abc import Sequence
 
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.declarations import Branch, Cell, Fact, Grid, Named, Rows, Rule, Template, Tier, Tiers
+from yakkan.model.declarations import (
+    Branch,
+    Cell,
+    Fact,
+    GeneratedRows,
+    Grid,
+    Named,
+    Rule,
+    Template,
+    Tier,
+    Tiers,
+)
 from yakkan.model.equivalence import cases_of, figure_in
 from yakkan.revise.changes import Side
 from yakkan.syntax import nodes
@@ -58,7 +69,7 @@ def body(rule: Rule) -> str:
         lines += [f"of {expression(written.of)}", *map(tier, written.steps)]
     elif isinstance(written, Grid):
         lines += [" | ".join(name.text for name in written.header), *map(cells, written.rows)]
-    elif isinstance(written, Rows):
+    elif isinstance(written, GeneratedRows):
         lines += [f"{name.text}: {expression(items)}" for name, items in written.lists]
     return "\n".join(lines)
 

@@ -34,7 +34,7 @@ class Stage(NamedTuple):
     program: Program
 
 
-class _Step(NamedTuple):
+class _StageStep(NamedTuple):
     key: _Key
     changes: tuple[Change, ...]
     make: Callable[[Any], _Declared]
@@ -46,12 +46,12 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
     A step that leaves the rules unfit to run, as a change of unit may, waits for those that it needs and is taken
     with them.
     """
-    way = _Way(diff)
+    way = _StagePlanner(diff)
     reached = way.reached_from(results)
     steps = [step for step in way.steps if step.key[0] == "choices" or step.key[1] in reached]
     # What cannot move the results is made at once, so that it is never in the way.
     state = _after(way.start, [step for step in way.steps if step not in steps])
-    program, waiting = diff.old.program, list[_Step]()
+    program, waiting = diff.old.program, list[_StageStep]()
     for step in steps:
         tries = [[step], [*waiting, step]] if waiting else [[step]]
         waiting.append(step)
@@ -69,14 +69,14 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
         yield Stage(tuple(change for step in waiting for change in step.changes), diff.new.program)
 
 
-def _after(state: _State, steps: Sequence[_Step]) -> _State:
+def _after(state: _State, steps: Sequence[_StageStep]) -> _State:
     later = dict(state)
     for step in steps:
         later[step.key] = step.make(later[step.key])
     return later
 
 
-def _patched(program: Program, steps: Sequence[_Step], state: _State, new: Program) -> Program | None:
+def _patched(program: Program, steps: Sequence[_StageStep], state: _State, new: Program) -> Program | None:
     """A program with one constant in place of another. Most changes are such, and need no check."""
     (subject, name), *_ = steps[0]
     was, now = program.definitions.get(name), new.definitions.get(name)
@@ -113,7 +113,7 @@ def _declared(tariff: Tariff) -> dict[_Key, _Declared]:
     }
 
 
-class _Way:
+class _StagePlanner:
     """`start` is the old tariff under the new names, with all that only the new one has at hand."""
 
     def __init__(self, diff: Diff) -> None:
@@ -137,22 +137,22 @@ class _Way:
         beginning = self._terms([self._new[key] for key in edited], "added", diff.new.program)
         self.start.update(beginning)
         self.steps = [
-            *(_Step(key, (self._lone[key],), _always(zero)) for key, zero in ending.items()),
+            *(_StageStep(key, (self._lone[key],), _always(zero)) for key, zero in ending.items()),
             *steps,
-            *(_Step(key, (self._lone[key],), _always(self._new[key])) for key in beginning),
+            *(_StageStep(key, (self._lone[key],), _always(self._new[key])) for key in beginning),
         ]
 
-    def _steps_of(self, key: _Key, changes: list[Change]) -> Iterator[_Step]:
+    def _steps_of(self, key: _Key, changes: list[Change]) -> Iterator[_StageStep]:
         """A step for each clause, if every change only puts one expression in place of another."""
         by_clause: dict[object, list[Change]] = {}
         for change in changes:
             by_clause.setdefault(change.clause, []).append(change)
         sides = (side for change in changes for side in (change.old, change.new))
         if len(by_clause) == 1 or not all(side and side.expression for side in sides):
-            yield _Step(key, tuple(changes), _always(self._new[key]))
+            yield _StageStep(key, tuple(changes), _always(self._new[key]))
             return
         for found in by_clause.values():
-            yield _Step(key, tuple(found), _swapping(found))
+            yield _StageStep(key, tuple(found), _swapping(found))
 
     def _terms(self, users: list[_Declared], kind: str, program: Program) -> dict[_Key, Rule]:
         """The added or the removed rules that are terms of a sum in some others, each made zero."""

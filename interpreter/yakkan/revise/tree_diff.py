@@ -15,7 +15,7 @@ _Item = TypeVar("_Item")
 _CHAINS = {"+": "+", "-": "+", "*": "*", "/": "*", "and": "and", "or": "or"}
 
 
-class Mark(NamedTuple):
+class TreeEdit(NamedTuple):
     """One place where two expressions differ. It has `figures` where one figure gave way to another."""
 
     old: tuple[Span, ...]
@@ -23,7 +23,7 @@ class Mark(NamedTuple):
     figures: tuple[Value, Value] | None = None
 
 
-class Term(NamedTuple):
+class Operand(NamedTuple):
     """An operand of a run of like operators, with the one before it. `start` is where that operator stands."""
 
     operator: str
@@ -57,21 +57,21 @@ def aligned(
             yield from aligned(old[i:j], new[k:m], *keys[1:], by_place=by_place)
 
 
-def terms(tree: Tree, family: str) -> list[Term]:
+def terms(tree: Tree, family: str) -> list[Operand]:
     """The operands of a sum (`+`), a product (`*`), or a run of `and` or of `or`. Anything else is its one operand."""
     if isinstance(tree, nodes.Binary) and _CHAINS.get(tree.operator) == family:
-        return [*terms(tree.left, family), Term(tree.operator, tree.right, tree.left.end)]
-    return [Term(family, tree, tree.start)]
+        return [*terms(tree.left, family), Operand(tree.operator, tree.right, tree.left.end)]
+    return [Operand(family, tree, tree.start)]
 
 
-def marks(old: Tree, new: Tree, meaning: Meaning) -> list[Mark]:
+def marks(old: Tree, new: Tree, meaning: Meaning) -> list[TreeEdit]:
     """The smallest parts that differ, from left to right."""
     if meaning.tree(old) == meaning.tree(new):
         return []
     was, now = figure_in(old), figure_in(new)
     if was and now:
         alike = measure(was.kind) == measure(now.kind)
-        return [Mark((_span(old),), (_span(new),), (was, now) if alike else None)]
+        return [TreeEdit((_span(old),), (_span(new),), (was, now) if alike else None)]
     family = next(
         (
             _CHAINS[tree.operator]
@@ -85,29 +85,33 @@ def marks(old: Tree, new: Tree, meaning: Meaning) -> list[Mark]:
     before, after = nodes.branches(old), nodes.branches(new)
     if before and after and not (was or now):
         if meaning.head(old) == meaning.head(new):
-            left, right = ([Term("", tree, tree.start) for tree in trees] for trees in (before, after))
+            left, right = ([Operand("", tree, tree.start) for tree in trees] for trees in (before, after))
             if found := _among(left, right, meaning, any_pair=True):
                 return found
         elif list(map(meaning.tree, before)) == list(map(meaning.tree, after)):
-            return [Mark(_around(old, before), _around(new, after))]
+            return [TreeEdit(_around(old, before), _around(new, after))]
     if inside := _found(old, new, meaning):
-        return [Mark((), _around(new, [inside]))]
+        return [TreeEdit((), _around(new, [inside]))]
     if inside := _found(new, old, meaning):
-        return [Mark(_around(old, [inside]), ())]
-    return [Mark((_span(old),), (_span(new),))]
+        return [TreeEdit(_around(old, [inside]), ())]
+    return [TreeEdit((_span(old),), (_span(new),))]
 
 
-def _among(old: list[Term], new: list[Term], meaning: Meaning, any_pair: bool = False) -> list[Mark]:
+def _among(
+    old: list[Operand], new: list[Operand], meaning: Meaning, any_pair: bool = False
+) -> list[TreeEdit]:
     """The marks of two runs of operands; none if the runs have nothing in common."""
     pairs = list(aligned(old, new, lambda term: (term.operator, meaning.tree(term.tree))))
     if not any_pair and not any(a and b for a, b in pairs):
         return []
-    found: list[Mark] = []
+    found: list[TreeEdit] = []
     for a, b in pairs:
         if a and b and a.operator == b.operator:
             found += marks(a.tree, b.tree, meaning)
         else:
-            found.append(Mark(((a.start, a.tree.end),) if a else (), ((b.start, b.tree.end),) if b else ()))
+            found.append(
+                TreeEdit(((a.start, a.tree.end),) if a else (), ((b.start, b.tree.end),) if b else ())
+            )
     return found
 
 

@@ -10,7 +10,7 @@ from attrs import frozen
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
 from yakkan.evaluate import results
-from yakkan.evaluate.rowset import Record, Scope
+from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.evaluate.showing import phrase
 from yakkan.explain.ledger import Line, ledger
 from yakkan.explain.trace import Entry, derive
@@ -88,7 +88,7 @@ class Bill:
     def ledger(self) -> tuple[Line, ...]:
         """Lines that add up to the total exactly. There are none unless it is money."""
         return (
-            ledger(self.calculation.evaluation.world, self._definition, 0, self._places)
+            ledger(self.calculation.evaluation.context, self._definition, 0, self._places)
             if self.is_money
             else ()
         )
@@ -96,10 +96,10 @@ class Bill:
     @cached_property
     def trace(self) -> tuple[Entry, ...]:
         """The result's own entry, and then those of all the rules and facts behind it."""
-        world, definition, places = self.calculation.evaluation.world, self._definition, self._places
+        context, definition, places = self.calculation.evaluation.context, self._definition, self._places
         if definition.role == "key" or (isinstance(places, np.ndarray) and not len(places)):
-            definition, places = world.definitions[(definition.over or "").removesuffix("[]")], None
-        return derive(world, definition, 0, places)
+            definition, places = context.definitions[(definition.over or "").removesuffix("[]")], None
+        return derive(context, definition, 0, places)
 
     @cached_property
     def readings(self) -> tuple[ReadingInForce, ...]:
@@ -144,8 +144,8 @@ class Bill:
         program = self.calculation.program
         edition, pieces = program.tariff.edition, []
         if program.heading:
-            scope = Scope(self.calculation.evaluation.world, Record(self._definition, False), 1, 0)
-            pieces = _pieces(program.heading, scope)
+            rowset = RowSet(self.calculation.evaluation.context, Record(self._definition, False), 1, 0)
+            pieces = _pieces(program.heading, rowset)
         picker = edition.picked_by.text if edition.picked_by else ""
         if (held := self.calculation.facts.values.get(picker)) is not None:
             pieces.append(_when(Value(held, program.definitions[picker].kind)))
@@ -156,9 +156,9 @@ class Bill:
         )
 
 
-def _pieces(heading: plan.Wording, scope: Scope) -> list[Text]:
+def _pieces(heading: plan.TemplatePlan, rowset: RowSet) -> list[Text]:
     """The pieces of a heading that have values."""
-    words, said = phrase(heading, scope), []
+    words, said = phrase(heading, rowset), []
     for parts in (words.en, words.ja):
         pieces: list[list[str | Value]] = [[]]
         for part in parts:

@@ -12,7 +12,7 @@ from yakkan.model.carries import Carry
 from yakkan.model.clause import Clause
 from yakkan.plan.program import Input, Program
 from yakkan.run.calculation import Calculation
-from yakkan.tables.assembly import Part, assemble
+from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.table_facts import PlacedRows
 from yakkan.values.columns.column import take
 from yakkan.values.given import Cells, GivenTable
@@ -38,11 +38,11 @@ class Handed(NamedTuple):
 def value_or_blank(calculation: Calculation, name: str) -> Value:
     """The one value of a fact or a rule. A blank is no error here, as it is for a result."""
     evaluation = calculation.evaluation
-    world, kind = evaluation.world, calculation.program.definitions[name].kind
-    column = world.read(name, 0)
+    context, kind = evaluation.context, calculation.program.definitions[name].kind
+    column = context.read(name, 0)
     if column.fault is not None and take(column.fault, 0) < 0:
         return Value(None, kind)
-    return value_at(sound(evaluation, column), 0, kind, world, 0, whole=True)
+    return value_at(sound(evaluation, column), 0, kind, context, 0, whole=True)
 
 
 def handed_on(calculation: Calculation, step: str) -> Iterator[Handed]:
@@ -71,7 +71,7 @@ def _with_row(
     """A table with one more row, which takes the place of any with the same key."""
     row = {column.text: _held(value) for (column, _), value in zip(carry.row, values, strict=True)}
     cells = {name: Cells(np.zeros(1, np.int64), [held]) for name, held in row.items()}
-    parts = [Part(PlacedRows([place]), np.zeros(1, np.int64), cells)]
+    parts = [TablePiece(PlacedRows([place]), np.zeros(1, np.int64), cells)]
     if table is not None and table.size:
         kept = [
             number
@@ -80,7 +80,7 @@ def _with_row(
         ]
         rest = _only(table, kept)
         places = PlacedRows([table.place(number) for number in range(table.size)])
-        parts.insert(0, Part(places, np.array(kept, np.int64), rest.columns))
+        parts.insert(0, TablePiece(places, np.array(kept, np.int64), rest.columns))
     joined = assemble(wanted, parts)
     return GivenTable(
         joined.size, joined.columns, joined.files, joined.origins, reads=table.reads if table else ()

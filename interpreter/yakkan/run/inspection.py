@@ -12,7 +12,7 @@ from yakkan.plan.program import Input
 from yakkan.run.calculation import run_case
 from yakkan.tables.cells.scalars import Written
 from yakkan.tables.layout.headers import Wanted
-from yakkan.tables.layout.table_region import find_frame
+from yakkan.tables.layout.table_region import find_region
 from yakkan.tables.settings import read_settings
 from yakkan.tables.table_facts import TableFile, open_sheets, read_table
 from yakkan.values.given import Facts, GivenTable
@@ -53,7 +53,7 @@ def _most_like(
         frames = [
             frame
             for sheet in sheets
-            if (frame := find_frame(sheet, Wanted(table), evolve(settings, layout=None)))
+            if (frame := find_region(sheet, Wanted(table), evolve(settings, layout=None)))
         ]
         return *max(((f.is_whole, f.score) for f in frames), default=(False, 0)), -len(table.columns)
 

@@ -14,7 +14,7 @@ from yakkan.files.yaml.nodes import Node, Scalar
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Program
 from yakkan.run.versions import days_of, pick
-from yakkan.tables.small_tables import Listing
+from yakkan.tables.small_tables import SmallTable
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text, month_text
 from yakkan.values.columns.column import Span
@@ -42,11 +42,11 @@ class Schedule:
     tables: TablesRead = Factory(dict)
 
     @cached_property
-    def _table(self) -> tuple[dict[int, MonthRow], Listing | None]:
+    def _table(self) -> tuple[dict[int, MonthRow], SmallTable | None]:
         return month_rows(self.case, [self.tariff.latest.program])
 
     @property
-    def listing(self) -> Listing | None:
+    def listing(self) -> SmallTable | None:
         """The file that holds the case's months, if one does."""
         return self._table[1]
 

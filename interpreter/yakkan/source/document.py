@@ -9,7 +9,7 @@ from attrs import frozen
 
 from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error
 from yakkan.model.clause import Clause, Step
-from yakkan.model.source_layout import Level, Part, Source
+from yakkan.model.source_layout import DocumentPart, NumberingLevel, SourceLayout
 from yakkan.source import markup
 from yakkan.source.copies import PAGE_BREAK
 from yakkan.source.numbering import Numbering, is_contents_entry
@@ -27,13 +27,13 @@ _PROVISOS = {
 _MAIN_TEXT = "本文"
 
 
-class Span(NamedTuple):
+class TextSpan(NamedTuple):
     start: int
     end: int
 
 
 @frozen(slots=False, eq=False)
-class Item:
+class ClauseText:
     """A clause with its own text, up to the first item under it. Its words start at `body`, after its mark."""
 
     clause: Clause
@@ -42,13 +42,13 @@ class Item:
     end: int
 
 
-class Document:
+class SourceText:
     """`shown` is the text to quote, and `text` is the same with its characters made plain, to search.
 
     `articles` are the clauses that a tariff must account for, and `mended` the misread marks and words that were met.
     """
 
-    def __init__(self, file: SourceFile, source: Source) -> None:
+    def __init__(self, file: SourceFile, source: SourceLayout) -> None:
         text, self.mended = file.text, set()
         levels = [
             *(source.numbering or ()),
@@ -67,37 +67,37 @@ class Document:
         numbering = Numbering(self.text, misread_marks)
         is_statute = re.search(r"^\s?第一条\s", self.text, re.MULTILINE)
         usual = _levels(_STATUTE if is_statute else _USUAL) if source.numbering is None else source.numbering
-        self.items: list[Item] = []
-        self.articles: dict[Clause, Item] = {}
+        self.items: list[ClauseText] = []
+        self.articles: dict[Clause, ClauseText] = {}
         for clause, own_levels, span in (
             self._declared_parts(source.parts) if source.parts else self._sections()
         ):
             for found in numbering.items(*span, usual if own_levels is None else own_levels):
                 if clause or found.marks:
-                    item = Item(_joined(clause, found.marks), found.start, found.body, found.end)
+                    item = ClauseText(_joined(clause, found.marks), found.start, found.body, found.end)
                     self.items.append(item)
                     is_numbered = clause is not None and len(clause.path) > 1
                     self.articles.setdefault(_joined(clause, found.marks[: not is_numbered]), item)
         self.mended |= numbering.mended
-        self._under: dict[tuple[Step, ...], list[Item]] = defaultdict(list)
+        self._under: dict[tuple[Step, ...], list[ClauseText]] = defaultdict(list)
         for item in self.items:
             for length in range(1, len(item.clause.path) + 1):
                 self._under[item.clause.path[:length]].append(item)
         self._paths = {item.clause.path for item in self.items}
-        self._figures: dict[Item, list[Printed]] = {}
+        self._figures: dict[ClauseText, list[Printed]] = {}
 
-    def _sections(self) -> Iterator[tuple[Clause | None, None, Span]]:
+    def _sections(self) -> Iterator[tuple[Clause | None, None, TextSpan]]:
         """With no parts declared: the main text, and whatever follows a line that says only 附則, 別表 or 別紙."""
         clause, start = None, 0
         for heading in _SECTION.finditer(self.text):
             if not _MORE_CONTENTS.match(self.text, heading.end()):
-                yield clause, None, Span(start, heading.start())
+                yield clause, None, TextSpan(start, heading.start())
                 clause, start = Clause.parse(heading[1].replace(" ", "")), heading.start()
-        yield clause, None, Span(start, len(self.text))
+        yield clause, None, TextSpan(start, len(self.text))
 
     def _declared_parts(
-        self, parts: Sequence[Part]
-    ) -> list[tuple[Clause | None, Sequence[Level] | None, Span]]:
+        self, parts: Sequence[DocumentPart]
+    ) -> list[tuple[Clause | None, Sequence[NumberingLevel] | None, TextSpan]]:
         faults, at = Faults(), 0
         starts: list[int] = []
         ends: list[int | None] = []
@@ -111,7 +111,7 @@ class Document:
                 break
         faults.raise_any()
         return [
-            (part.clause, part.numbering, Span(start, end or following))
+            (part.clause, part.numbering, TextSpan(start, end or following))
             for part, start, end, following in zip(
                 parts, starts, ends, [*starts[1:], len(self.text)], strict=True
             )
@@ -143,7 +143,7 @@ class Document:
             hint,
         )
 
-    def under(self, clause: Clause) -> list[Item]:
+    def under(self, clause: Clause) -> list[ClauseText]:
         """The items at and under a clause. A proviso is looked for in those of the clause that it closes."""
         return self._under.get(without_proviso(clause.path), [])
 
@@ -152,22 +152,23 @@ class Document:
         above = (clause.path[:length] for length in range(2, len(clause.path) + 1))
         return max(sum(path in self._paths for path in above), 1)
 
-    def passage(self, clause: Clause) -> list[tuple[Item, Span]]:
+    def passage(self, clause: Clause) -> list[tuple[ClauseText, TextSpan]]:
         """All the text of a clause, item by item. There is none if the document lacks the clause."""
         items, last = self.under(clause), clause.path[-1][2]
         if last == _MAIN_TEXT:
             return [
-                (item, Span(item.start, self._proviso(item, "ただし書") or item.end)) for item in items[:1]
+                (item, TextSpan(item.start, self._proviso(item, "ただし書") or item.end))
+                for item in items[:1]
             ]
         if last not in _PROVISOS:
-            return [(item, Span(item.start, item.end)) for item in items]
+            return [(item, TextSpan(item.start, item.end)) for item in items]
         # What follows a clause's last item cannot be told from that item's own text.
         for item in (*items[:1], *items[:0:-1]):
             if opening := self._proviso(item, last):
-                return [(item, Span(opening, item.end))]
+                return [(item, TextSpan(opening, item.end))]
         return []
 
-    def _proviso(self, item: Item, name: str) -> int | None:
+    def _proviso(self, item: ClauseText, name: str) -> int | None:
         """Where an item's proviso starts. One in brackets will do only if there is no other."""
         starts = [opening.start() for opening in _PROVISOS[name].finditer(self.text, item.body, item.end)]
         unbracketed = (
@@ -175,12 +176,12 @@ class Document:
         )
         return next(unbracketed, starts[0] if starts else None)
 
-    def figures(self, item: Item) -> list[Printed]:
+    def figures(self, item: ClauseText) -> list[Printed]:
         if item not in self._figures:
             self._figures[item] = list(figures_in(self.text, item.body, item.end))
         return self._figures[item]
 
-    def heading(self, item: Item) -> str:
+    def heading(self, item: ClauseText) -> str:
         """The rest of an item's first line, with no spaces."""
         return "".join(self.text[item.body : item.end].partition("\n")[0].split())
 
@@ -197,8 +198,8 @@ def without_proviso(path: tuple[Step, ...]) -> tuple[Step, ...]:
     return path[:-1] if path[-1][2] in (*_PROVISOS, _MAIN_TEXT) else path
 
 
-def _levels(marks: Sequence[str]) -> tuple[Level, ...]:
-    return tuple(filter(None, map(Level.starting_with, marks)))
+def _levels(marks: Sequence[str]) -> tuple[NumberingLevel, ...]:
+    return tuple(filter(None, map(NumberingLevel.starting_with, marks)))
 
 
 def _joined(clause: Clause | None, marks: Sequence[str]) -> Clause:

@@ -9,21 +9,21 @@ from typing import Literal, NamedTuple
 
 from yakkan.model.clause import Clause
 from yakkan.source import markup
-from yakkan.source.document import Document, Item
+from yakkan.source.document import ClauseText, SourceText
 from yakkan.source.printed import Printed
-from yakkan.source.stated import Figure
+from yakkan.source.stated import StatedFigure
 from yakkan.values import kinds
 
 
 class Hit(NamedTuple):
-    item: Item
+    item: ClauseText
     printed: Printed
 
 
-class Match(NamedTuple):
+class FigureMatch(NamedTuple):
     """A figure, the one clause in which it was sought, and where that prints it. `flaw` is what is wrong, if anything."""
 
-    figure: Figure
+    figure: StatedFigure
     clause: Clause
     hits: tuple[Hit, ...]
     flaw: Literal["absent", "out_of_order", "other_row"] | None = None
@@ -40,7 +40,7 @@ class Match(NamedTuple):
 
 
 class Matcher:
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: SourceText) -> None:
         self.document = document
         self._indexes: dict[Clause, dict[Hashable, list[Hit]]] = {}
         self._narrowed: dict[tuple[Clause, str, str], Clause] = {}
@@ -49,7 +49,7 @@ class Matcher:
         for item, span in self.document.passage(clause):
             yield from (Hit(item, p) for p in self.document.figures(item) if span.start <= p.start < span.end)
 
-    def _hits(self, figure: Figure, clause: Clause) -> tuple[Hit, ...]:
+    def _hits(self, figure: StatedFigure, clause: Clause) -> tuple[Hit, ...]:
         if clause not in self._indexes:
             self._indexes[clause] = defaultdict(list)
             for hit in self.printed_in(clause):
@@ -61,7 +61,7 @@ class Matcher:
         # The 1 of 1キロワット時 is not the coefficient 1.0000 that the clause also prints.
         return (figure.is_rate and tuple(hit for hit in ordered if hit.printed.is_rate)) or ordered
 
-    def matches(self, figures: Iterable[Figure]) -> list[Match]:
+    def matches(self, figures: Iterable[StatedFigure]) -> list[FigureMatch]:
         """One match for each figure and each place of its clause that the document has."""
         matches = [
             self._match(figure, self.deepest(figure, place))
@@ -83,17 +83,19 @@ class Matcher:
                     matches[numbers[place]] = match._replace(hits=(hit,))
         return matches
 
-    def _match(self, figure: Figure, clause: Clause) -> Match:
+    def _match(self, figure: StatedFigure, clause: Clause) -> FigureMatch:
         hits = self._hits(figure, clause)
         for other in figure.elsewhere.places if figure.elsewhere and not hits else ():
             if hits := self._hits(figure, other):
-                return Match(figure, other, hits)
+                return FigureMatch(figure, other, hits)
         if not hits:
-            return Match(figure, clause, (), "absent")
+            return FigureMatch(figure, clause, (), "absent")
         in_row = tuple(hit for hit in hits if self._is_in_its_row(figure, hit))
-        return Match(figure, clause, in_row) if in_row else Match(figure, clause, hits, "other_row")
+        return (
+            FigureMatch(figure, clause, in_row) if in_row else FigureMatch(figure, clause, hits, "other_row")
+        )
 
-    def deepest(self, figure: Figure, clause: Clause) -> Clause:
+    def deepest(self, figure: StatedFigure, clause: Clause) -> Clause:
         """A table's row goes to the item that its key names, and then to the one whose heading starts with the table's label."""
         if figure.cell is None:
             return clause
@@ -114,7 +116,7 @@ class Matcher:
             self._narrowed[key] = clause
         return self._narrowed[key]
 
-    def _is_in_its_row(self, figure: Figure, hit: Hit) -> bool:
+    def _is_in_its_row(self, figure: StatedFigure, hit: Hit) -> bool:
         """Where an item names the rows' choices, the one named last before the figure must be its own."""
         cell = figure.cell
         if cell is None or not cell.word:
@@ -127,7 +129,7 @@ class Matcher:
         return not named or markup.plain(cell.word).replace(" ", "") in named
 
 
-def _run_of(match: Match) -> Hashable:
+def _run_of(match: FigureMatch) -> Hashable:
     """Like figures that could be swapped, and so must come in the document's order: a table's, and a clause's prices."""
     figure, kind = match.figure, match.figure.literal.kind
     like = kind.unit.dimension if isinstance(kind, kinds.Number) else kind
@@ -138,7 +140,7 @@ def _run_of(match: Match) -> Hashable:
     return figure.owner.name, match.clause, like, figure.cell.is_key
 
 
-def _placed(run: Sequence[Match]) -> dict[int, Hit | None]:
+def _placed(run: Sequence[FigureMatch]) -> dict[int, Hit | None]:
     """A hit for as many of a run as can be in order, and None for the rest. A table may be printed on its side."""
     numbers = list(range(len(run)))
     cells = [cell for match in run if (cell := match.figure.cell)]
@@ -159,7 +161,7 @@ def _placed(run: Sequence[Match]) -> dict[int, Hit | None]:
     return min(placings, key=lambda placing: list(placing.values()).count(None))
 
 
-def _in_order(run: Sequence[Match], order: Sequence[int]) -> dict[int, Hit | None]:
+def _in_order(run: Sequence[FigureMatch], order: Sequence[int]) -> dict[int, Hit | None]:
     """The longest rising choice of one hit for each."""
     ends: list[int] = []
     chains: list[tuple[tuple[int, Hit], ...]] = []

@@ -9,7 +9,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from yakkan.model.source_layout import Level
+from yakkan.model.source_layout import NumberingLevel
 
 # A mark may open a line or a cell, or follow a full stop and a space inside a cell.
 _MARK = re.compile(
@@ -29,7 +29,7 @@ _MOST_LOST = 4
 """How many marks in a row a scan may have lost."""
 
 
-class _Mark(NamedTuple):
+class _ItemMark(NamedTuple):
     start: int
     end: int
     number: int
@@ -57,11 +57,11 @@ class Numbering:
         self._heads = [
             (head.start("mark"), head.end(), head["mark"].replace(" ", "")) for head in _MARK.finditer(text)
         ]
-        self._marks: dict[str, list[_Mark]] = {}
+        self._marks: dict[str, list[_ItemMark]] = {}
         self.mended: set[str] = set()
 
     def items(
-        self, start: int, end: int, levels: Sequence[Level], under: Found | None = None
+        self, start: int, end: int, levels: Sequence[NumberingLevel], under: Found | None = None
     ) -> Iterator[Found]:
         """The text ahead of the first mark, then each item in order."""
         under = under or Found((), start, start, end)
@@ -83,18 +83,18 @@ class Numbering:
                 return
         yield under._replace(end=end)
 
-    def _with_caption(self, mark: _Mark, level: Level, earliest: int) -> int:
+    def _with_caption(self, mark: _ItemMark, level: NumberingLevel, earliest: int) -> int:
         """A statute prints an article's caption, in brackets, on the line above it."""
         if not level.printed[0].endswith("条"):
             return mark.start
         caption = _CAPTION.search(self._text, max(earliest, mark.start - 60), mark.start)
         return caption.start() if caption else mark.start
 
-    def _marks_of(self, level: Level) -> list[_Mark]:
+    def _marks_of(self, level: NumberingLevel) -> list[_ItemMark]:
         if (key := level.printed[0]) not in self._marks:
             numbers = {mark: number for number, mark in enumerate(level.printed)}
             self._marks[key] = [
-                _Mark(start, end, numbers[meant], score - (0.1 if meant != printed else 0))
+                _ItemMark(start, end, numbers[meant], score - (0.1 if meant != printed else 0))
                 for start, end, printed in self._heads
                 for meant in (printed, *self._misread.get(printed, ()))
                 if meant in numbers and (score := self._score(start, end, printed.rstrip(".").isdigit()))
@@ -122,11 +122,11 @@ class Numbering:
         )
         return 0.7 ** sum(doubts)
 
-    def _best_run(self, level: Level, start: int, end: int) -> list[_Mark]:
+    def _best_run(self, level: NumberingLevel, start: int, end: int) -> list[_ItemMark]:
         marks = self._marks_of(level)
         marks = marks[bisect_left(marks, (start,)) : bisect_left(marks, (end,))]
         first = int(level.first_is_unmarked)
-        best: dict[int, tuple[float, tuple[_Mark, ...]]] = {first - 1: (0, ())}
+        best: dict[int, tuple[float, tuple[_ItemMark, ...]]] = {first - 1: (0, ())}
         for mark in marks:
             earlier = (
                 (best[number][0] + mark.score - _GAP_PENALTY * (mark.number - number - 1), best[number][1])

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from yakkan.diagnostics import Place, SourceFile, YakkanError, error
 from yakkan.model.clause import Clause
-from yakkan.model.source_layout import Source
+from yakkan.model.source_layout import SourceLayout
 from yakkan.model.tariff import Tariff
 from yakkan.source.copies import read_document
-from yakkan.source.document import Document
+from yakkan.source.document import SourceText
 from yakkan.source.matching import Matcher
-from yakkan.source.stated import Figure, own_citations
+from yakkan.source.stated import StatedFigure, own_citations
 
 BRIEF = 500
 """The characters after which a quotation takes in no further item."""
@@ -42,8 +42,8 @@ class Quotations:
     """
 
     def __init__(self, tariff: Tariff, paths: Sequence[Path]) -> None:
-        self._documents: dict[int, Document] = {}
-        self._first: Document | None = None
+        self._documents: dict[int, SourceText] = {}
+        self._first: SourceText | None = None
         self.files: list[tuple[str, str]] = []
         for path in paths:
             file, digest = read_document(path)
@@ -52,11 +52,13 @@ class Quotations:
             self._documents |= {id(clause): document for clause in own_citations(owner)}
             self._first = self._first or document
 
-    def _document_of(self, clause: Clause) -> Document | None:
+    def _document_of(self, clause: Clause) -> SourceText | None:
         """The copy that a citation refers to, if it was given. A clause that the user typed refers to the first."""
         return self._documents.get(id(clause)) if clause.spelled else self._first
 
-    def quote(self, clause: Clause, most: int | None = BRIEF, *, row: Figure | None = None) -> Quote | None:
+    def quote(
+        self, clause: Clause, most: int | None = BRIEF, *, row: StatedFigure | None = None
+    ) -> Quote | None:
         """With a figure of a table's `row`, only the item that holds that row, where there is one."""
         document = self._document_of(clause)
         if document and row:
@@ -69,9 +71,9 @@ class Quotations:
         return list({(quoted.clause, quoted.place.file): quoted for quoted in found if quoted}.values())
 
 
-def _opened(tariff: Tariff, file: SourceFile) -> tuple[Tariff, Document]:
+def _opened(tariff: Tariff, file: SourceFile) -> tuple[Tariff, SourceText]:
     try:
-        document = Document(file, tariff.source or Source())
+        document = SourceText(file, tariff.source or SourceLayout())
     except YakkanError as problem:
         if tariff.earlier is None:
             raise
@@ -89,7 +91,7 @@ def _opened(tariff: Tariff, file: SourceFile) -> tuple[Tariff, Document]:
     return tariff, document
 
 
-def quote(document: Document, clause: Clause, most: int | None = BRIEF) -> Quote | None:
+def quote(document: SourceText, clause: Clause, most: int | None = BRIEF) -> Quote | None:
     """A run of provisions that repeat one formula is quoted from its first."""
     clause = clause.places[0]
     passage = document.passage(clause)

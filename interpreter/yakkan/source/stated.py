@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 from yakkan.diagnostics import Place, Snippet
 from yakkan.model.carries import Proviso
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Branch, Fact, Grid, Heading, Named, Reading, Rows, Rule, Tiers
+from yakkan.model.declarations import Branch, Fact, GeneratedRows, Grid, Heading, Named, Reading, Rule, Tiers
 from yakkan.model.tariff import Tariff
 from yakkan.source.printed import Meanings, meanings_of
 from yakkan.syntax import nodes
@@ -23,7 +23,7 @@ _PLUMBING = re.compile(r"[01](?![\d.,:月-]).*|100 ?%|30 ?min|24 ?h|0?0:00|24:00
 
 
 @frozen(slots=False)
-class Cell:
+class CellPosition:
     """A figure's place in a typed-out table. `group` is the row's first cell.
 
     `word` is the label of the choice that keys the row, and `other_words` are those of the other choices.
@@ -38,7 +38,7 @@ class Cell:
 
 
 @frozen(slots=False, eq=False, kw_only=True)
-class Figure:
+class StatedFigure:
     """A figure in a rule or a fact. One in the test of a case may also stand `elsewhere`, in its rule's clause."""
 
     literal: Literal
@@ -47,7 +47,7 @@ class Figure:
     clause: Clause | None
     elsewhere: Clause | None = None
     is_whole_value: bool = False
-    cell: Cell | None = None
+    cell: CellPosition | None = None
 
     @cached_property
     def meanings(self) -> Meanings:
@@ -84,16 +84,16 @@ class Figure:
 
 
 @frozen(slots=False, eq=False)
-class Statement:
+class Citations:
     """`cited` holds every citation but the articles' headings; `passed_over` those under `no_calculation`."""
 
     headings: tuple[Clause, ...]
     cited: tuple[Clause, ...]
     passed_over: tuple[Clause, ...]
-    figures: tuple[Figure, ...]
+    figures: tuple[StatedFigure, ...]
 
 
-def statement(tariff: Tariff) -> Statement:
+def statement(tariff: Tariff) -> Citations:
     """What a tariff says of its own document."""
     ours = own_citations(tariff)
     identities = set(map(id, ours))
@@ -112,7 +112,7 @@ def statement(tariff: Tariff) -> Statement:
         and (is_ours(figure.clause) if figure.clause else figure.owner.layer not in earlier_layers)
     ]
     headings = {id(heading.clause) for heading in tariff.articles}
-    return Statement(
+    return Citations(
         tuple(clause for clause in ours if id(clause) in headings),
         tuple(clause for clause in ours if id(clause) not in headings),
         tuple(entry.clause for entry in tariff.no_calculation if is_ours(entry.clause)),
@@ -161,14 +161,14 @@ def _choices_by_word(tariff: Tariff) -> dict[str, list[Choice]]:
 
 def _in(
     expression: Expression | None, owner: Named, clause: Clause | None, *, is_value: bool = False
-) -> list[Figure]:
+) -> list[StatedFigure]:
     if expression is None:
         return []
     literals = [
         node for level in nodes.levels(expression.tree) for node in level if isinstance(node, Literal)
     ]
     return [
-        Figure(
+        StatedFigure(
             literal=literal,
             snippet=expression.snippet,
             owner=owner,
@@ -179,7 +179,7 @@ def _in(
     ]
 
 
-def _of_fact(fact: Fact, table_clause: Clause | None) -> Iterator[Figure]:
+def _of_fact(fact: Fact, table_clause: Clause | None) -> Iterator[StatedFigure]:
     clause = fact.clause or table_clause
     yield from _in(fact.default, fact, clause, is_value=True)
     yield from _in(fact.require, fact, clause)
@@ -187,7 +187,7 @@ def _of_fact(fact: Fact, table_clause: Clause | None) -> Iterator[Figure]:
         yield from _of_fact(column, clause)
 
 
-def _of_rule(rule: Rule, words: Mapping[str, list[Choice]]) -> Iterator[Figure]:
+def _of_rule(rule: Rule, words: Mapping[str, list[Choice]]) -> Iterator[StatedFigure]:
     """A reading's `other` is left out, since it is what the text is not taken to say."""
     for branch in _branches(rule):
         clause = branch.clause or rule.clause
@@ -201,7 +201,7 @@ def _of_rule(rule: Rule, words: Mapping[str, list[Choice]]) -> Iterator[Figure]:
     match rule.body:
         case Tiers(of=of, steps=steps):
             others += [of, *(part for step in steps for part in (step.size, step.rate))]
-        case Rows(lists=lists, stop_when=stop_when):
+        case GeneratedRows(lists=lists, stop_when=stop_when):
             others += [*(items for _, items in lists), stop_when]
         case Grid() as grid:
             yield from _of_grid(rule, grid, words)
@@ -209,7 +209,7 @@ def _of_rule(rule: Rule, words: Mapping[str, list[Choice]]) -> Iterator[Figure]:
         yield from _in(expression, rule, rule.clause, is_value=True)
 
 
-def _of_grid(rule: Rule, grid: Grid, words: Mapping[str, list[Choice]]) -> Iterator[Figure]:
+def _of_grid(rule: Rule, grid: Grid, words: Mapping[str, list[Choice]]) -> Iterator[StatedFigure]:
     names = [name.text for name in grid.header]
     keys = [name.text for name in rule.key] or names[:1]
     clauses = {column.name: column.clause for column in rule.columns}
@@ -232,7 +232,7 @@ def _of_grid(rule: Rule, grid: Grid, words: Mapping[str, list[Choice]]) -> Itera
     for number, (row, word) in enumerate(zip(grid.rows, row_words, strict=True)):
         other_words = tuple(label for other, label in labels.items() if other != word)
         for column, (name, written) in enumerate(zip(names, row, strict=True)):
-            cell = Cell(number, column, word, name in keys, labels.get(word, ""), other_words)
+            cell = CellPosition(number, column, word, name in keys, labels.get(word, ""), other_words)
             # Where each column comes from a table of its own, each of those prints the key.
             shared = (
                 column_clauses or [rule.clause]

@@ -7,13 +7,13 @@ from attrs import define, field
 
 from yakkan.diagnostics import Fault, Place, SourceFile, Text
 from yakkan.model.clause import Clause, Step
-from yakkan.model.source_layout import Source, Waiver
+from yakkan.model.source_layout import SourceLayout, Waiver
 from yakkan.model.tariff import Tariff
 from yakkan.source import markup
-from yakkan.source.document import Document, Item, without_proviso
-from yakkan.source.matching import Hit, Match, Matcher
+from yakkan.source.document import ClauseText, SourceText, without_proviso
+from yakkan.source.matching import FigureMatch, Hit, Matcher
 from yakkan.source.printed import Meanings, meanings_of
-from yakkan.source.stated import Figure, Statement, statement
+from yakkan.source.stated import Citations, StatedFigure, statement
 from yakkan.syntax.nodes import Literal
 
 _WAIVE = Text(
@@ -56,22 +56,22 @@ class Verdict:
 
 def compare(tariff: Tariff, file: SourceFile) -> Verdict:
     """Check a tariff against the text of a copy of its document."""
-    source = tariff.source or Source()
-    return verdict(statement(tariff), source, Matcher(Document(file, source)))
+    source = tariff.source or SourceLayout()
+    return verdict(statement(tariff), source, Matcher(SourceText(file, source)))
 
 
-def verdict(stated: Statement, source: Source, matcher: Matcher) -> Verdict:
-    return _Check(stated, source, matcher).run()
+def verdict(stated: Citations, source: SourceLayout, matcher: Matcher) -> Verdict:
+    return _SourceCheck(stated, source, matcher).run()
 
 
 def _cited_at(clause: Clause) -> Place | None:
     return clause.spelled.place() if clause.spelled else None
 
 
-class _Check:
-    def __init__(self, stated: Statement, source: Source, matcher: Matcher) -> None:
+class _SourceCheck:
+    def __init__(self, stated: Citations, source: SourceLayout, matcher: Matcher) -> None:
         self.stated, self.source, self.matcher = stated, source, matcher
-        self.document: Document = matcher.document
+        self.document: SourceText = matcher.document
         self.verdict = Verdict(articles=len(self.document.articles), items=len(self.document.items))
 
     def run(self) -> Verdict:
@@ -97,7 +97,7 @@ class _Check:
                 return True
         return False
 
-    def _related(self, item: Item, words: Text) -> tuple[tuple[Text, Place], ...]:
+    def _related(self, item: ClauseText, words: Text) -> tuple[tuple[Text, Place], ...]:
         return ((words, self.document.place(item.start, item.body)),)
 
     def _spelled(self, hit: Hit) -> str:
@@ -129,7 +129,7 @@ class _Check:
                 return Text(f"It has {listed}.", f"原文にあるのは {listed} です。")
         return None
 
-    def _figures(self, matches: Sequence[Match]) -> None:
+    def _figures(self, matches: Sequence[FigureMatch]) -> None:
         for figure in self.stated.figures:
             if figure.is_plumbing:
                 self.verdict.plumbing += 1
@@ -151,7 +151,7 @@ class _Check:
             elif not self._is_waived(match.clause, match.figure.meanings):
                 self.verdict.faults.append(self._fault(match))
 
-    def _fault(self, match: Match) -> Fault:
+    def _fault(self, match: FigureMatch) -> Fault:
         figure, clause = match.figure, match.clause
         spelling = figure.literal.spelling
         if match.flaw == "absent":
@@ -179,7 +179,7 @@ class _Check:
         )
         return Fault(message, figure.place, hint, related=related)
 
-    def _instead(self, figure: Figure, clause: Clause) -> Text:
+    def _instead(self, figure: StatedFigure, clause: Clause) -> Text:
         """What the clause prints of the same kind, and where in its article the figure does stand."""
         kinds = {meaning[0] for meaning in figure.meanings} - {"bare"}
         like = [
@@ -205,7 +205,7 @@ class _Check:
             Text(" ".join(hint.en for hint in hints), "".join(hint.ja for hint in hints)) if hints else _WAIVE
         )
 
-    def _rates(self, matches: Sequence[Match]) -> None:
+    def _rates(self, matches: Sequence[FigureMatch]) -> None:
         """Each printed rate must be a rule's, unless the deepest clause cited over it has nothing to compute."""
         taken = {hit.printed.start for match in matches for hit in match.accounts_for}
         passed_over = _paths(self.stated.passed_over)
@@ -232,7 +232,7 @@ class _Check:
                         Fault(message, self.document.place(printed.start, printed.end))
                     )
 
-    def _articles(self, matches: Sequence[Match]) -> None:
+    def _articles(self, matches: Sequence[FigureMatch]) -> None:
         cited = _paths((*self.stated.cited, *(match.clause for match in matches)))
         reached = {path[:length] for path in cited for length in range(1, len(path) + 1)}
         passed_over = _paths(self.stated.passed_over)

@@ -74,12 +74,12 @@ class Call(_Spanned):
 
 
 @frozen(slots=False)
-class Items(_Spanned):
+class ListLiteral(_Spanned):
     items: tuple["Tree", ...]
 
 
 @frozen(slots=False)
-class Listing(_Spanned):
+class Comprehension(_Spanned):
     """`value for item in source where test by order`. Each sort key comes with whether it descends."""
 
     value: "Tree"
@@ -90,7 +90,17 @@ class Listing(_Spanned):
 
 
 Tree: TypeAlias = (
-    Literal | Name | Same | Unary | Binary | Comparison | Attribute | LookUp | Call | Items | Listing
+    Literal
+    | Name
+    | Same
+    | Unary
+    | Binary
+    | Comparison
+    | Attribute
+    | LookUp
+    | Call
+    | ListLiteral
+    | Comprehension
 )
 
 
@@ -118,9 +128,9 @@ def branches(tree: Tree) -> tuple[Tree, ...]:
             return tree.table, *tree.keys
         case Call():
             return tree.arguments
-        case Items():
+        case ListLiteral():
             return tree.items
-        case Listing():
+        case Comprehension():
             parts = (tree.value, tree.source, tree.test, *(key for key, _ in tree.order))
             return tuple(part for part in parts if part is not None)
         case _:

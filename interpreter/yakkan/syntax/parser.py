@@ -87,7 +87,7 @@ class _Builder(Transformer[Token, Tree]):
         ):
             item, source = source.left.name, source.right
         keys = tuple((key, descending) for key, descending, _ in order or ())
-        return nodes.Listing(value, item, source, test, keys, **_span(value, last or value))
+        return nodes.Comprehension(value, item, source, test, keys, **_span(value, last or value))
 
     def source(self, _: Token, tree: Tree) -> Tree:
         return tree
@@ -131,7 +131,7 @@ class _Builder(Transformer[Token, Tree]):
         return nodes.Call(str(name), arguments or (), **_span(name, close))
 
     def list_of(self, opening: Token, items: tuple[Tree, ...] | None, close: Token) -> Tree:
-        return nodes.Items(items or (), **_span(opening, close))
+        return nodes.ListLiteral(items or (), **_span(opening, close))
 
     def group(self, opening: Token, tree: Tree, close: Token) -> Tree:
         return evolve(tree, **_span(opening, close))

@@ -56,15 +56,15 @@ def _written(tree: Tree) -> tuple[str, int]:
             return f"{to_text(tree.table, _SELECTION)}[{_each(tree.keys)}]", _SELECTION
         case nodes.Call():
             return f"{tree.name}({_each(tree.arguments)})", _SELECTION
-        case nodes.Items():
+        case nodes.ListLiteral():
             return f"[{_each(tree.items)}]", _SELECTION
-        case nodes.Listing():
+        case nodes.Comprehension():
             return _listing(tree), _LISTING
         case _:
             assert_never(tree)
 
 
-def _listing(tree: nodes.Listing) -> str:
+def _listing(tree: nodes.Comprehension) -> str:
     text = to_text(tree.value, _FALLBACK)
     if tree.source is not None:
         text += (

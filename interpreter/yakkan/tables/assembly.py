@@ -19,7 +19,7 @@ _MOST_FAULTS = 10
 
 
 @frozen(eq=False)
-class Part:
+class TablePiece:
     """The rows of one file or sheet, or those typed in a case, with the line of each."""
 
     source: SourceFile
@@ -28,7 +28,7 @@ class Part:
     read: FileRead | None = None
 
 
-def assemble(wanted: Input, parts: Sequence[Part]) -> GivenTable:
+def assemble(wanted: Input, parts: Sequence[TablePiece]) -> GivenTable:
     sizes = [len(part.lines) for part in parts]
     origins = np.zeros((sum(sizes), 2), np.int64)
     origins[:, 0] = np.repeat(np.arange(len(parts)), sizes)
@@ -60,7 +60,7 @@ def assemble(wanted: Input, parts: Sequence[Part]) -> GivenTable:
     )
 
 
-def _end_to_end(name: str, parts: Sequence[Part]) -> Cells:
+def _end_to_end(name: str, parts: Sequence[TablePiece]) -> Cells:
     codes, values = [], list[Any]()
     for part in parts:
         cells = part.columns.get(name) or Cells(np.full(len(part.lines), -1), [])

@@ -9,20 +9,20 @@ from attrs import evolve
 
 from yakkan.diagnostics import Place, Text, error
 from yakkan.diagnostics.faults import placed
-from yakkan.tables.assembly import Part, key_default
+from yakkan.tables.assembly import TablePiece, key_default
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.cells.quantities import has_decimal_commas
-from yakkan.tables.cells.scalars import Habits
+from yakkan.tables.cells.scalars import Dialect
 from yakkan.tables.formats.delimited import check_cells, check_row_lengths
-from yakkan.tables.layout.column_matching import Claims, claim_columns, no_column
+from yakkan.tables.layout.column_matching import ColumnMatching, claim_columns, no_column
 from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
 from yakkan.tables.layout.data_rows import chosen_rows, data_rows
 from yakkan.tables.layout.days import with_unheaded_times
 from yakkan.tables.layout.headers import START, Wanted
 from yakkan.tables.layout.interval_times import HALF_HOUR, Starts, read_starts
 from yakkan.tables.layout.resampling import to_half_hours
-from yakkan.tables.layout.table_region import TITLE_LINES, Coded, Frame
+from yakkan.tables.layout.table_region import TITLE_LINES, Coded, TableRegion
 from yakkan.tables.layout.titles import remarks
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, words
@@ -36,8 +36,8 @@ _FEWEST_REPEATS = 12
 
 
 def read_part(
-    frame: Frame, wanted: Wanted, settings: Settings, path: Path, digest: str, read_case: ReadCase
-) -> Part:
+    frame: TableRegion, wanted: Wanted, settings: Settings, path: Path, digest: str, read_case: ReadCase
+) -> TablePiece:
     check_cells(len(frame.headers) * len(frame.rows), str(path))
     if frame.header >= 0:
         check_row_lengths(frame.sheet, frame.header, frame.rows)
@@ -47,14 +47,14 @@ def read_part(
         _check_one_series(frame, claims, starts.moments)
     texts = _texts(frame, wanted, claims)
     check_stated_unit(wanted, list(texts), settings)
-    habits, step = _habits(frame, wanted, texts, settings), starts.step if starts else HALF_HOUR
+    dialect, step = _habits(frame, wanted, texts, settings), starts.step if starts else HALF_HOUR
     reader, columns, units = CellReader(read_case, path.parent, wanted.is_half_hourly), {}, {}
     for name, (heading, coded, place) in texts.items():
         units[name] = unit = find_unit(frame, wanted, name, claims, settings)
         # A lone kW among bare numbers may be a slip for kWh.
         may_be_power = wanted.is_half_hourly and not any(text[-1:].isdigit() for text in coded.texts)
         hours = Fraction(step, 60) if may_be_power else None
-        scaled = evolve(habits, scale=scale_of(unit, wanted, name, step), hours=hours)
+        scaled = evolve(dialect, scale=scale_of(unit, wanted, name, step), hours=hours)
         columns[name] = reader.column(
             wanted.table.columns[name], heading, coded.codes, coded.texts, scaled, place
         )
@@ -78,10 +78,12 @@ def read_part(
     if wanted.is_half_hourly:
         columns[START] = Cells(np.arange(len(moments)), moments.tolist())
     record = _record(frame, claims, starts, moments, skipped, path, digest, tuple(read), len(lines))
-    return Part(frame.sheet.source, lines, columns, record)
+    return TablePiece(frame.sheet.source, lines, columns, record)
 
 
-def _data(frame: Frame, wanted: Wanted, settings: Settings) -> tuple[Frame, Claims, list[int]]:
+def _data(
+    frame: TableRegion, wanted: Wanted, settings: Settings
+) -> tuple[TableRegion, ColumnMatching, list[int]]:
     """The rows of data, what their columns are, and the rows that were left out."""
     claims = claim_columns(frame, wanted, settings)
     if wanted.is_half_hourly:
@@ -103,7 +105,7 @@ def _data(frame: Frame, wanted: Wanted, settings: Settings) -> tuple[Frame, Clai
 
 
 def _texts(
-    frame: Frame, wanted: Wanted, claims: Claims
+    frame: TableRegion, wanted: Wanted, claims: ColumnMatching
 ) -> dict[str, tuple[str, Coded, Callable[[int], Place]]]:
     """For each wanted column its heading, its cells, and how to find the place of one."""
     count = len(frame.slots) or 1
@@ -125,7 +127,7 @@ def _texts(
     return found
 
 
-def _column_across(frame: Frame, wanted: Wanted, claims: Claims) -> str:
+def _column_across(frame: TableRegion, wanted: Wanted, claims: ColumnMatching) -> str:
     """The column whose values run across a day's slots: the one that a title names, or else the first of numbers."""
     beside = [frame.column(place).texts for place in claims.free]
     titles = [
@@ -149,11 +151,11 @@ def _column_across(frame: Frame, wanted: Wanted, claims: Claims) -> str:
 
 
 def _habits(
-    frame: Frame,
+    frame: TableRegion,
     wanted: Wanted,
     texts: dict[str, tuple[str, Coded, Callable[[int], Place]]],
     settings: Settings,
-) -> Habits:
+) -> Dialect:
     def of_kind(test: Callable[[kinds.Kind], bool]) -> Iterator[str]:
         for name, (_, coded, _) in texts.items():
             yield from coded.texts if test(wanted.table.columns[name].kind) else ()
@@ -162,12 +164,12 @@ def _habits(
         map(dates.tidy, of_kind(lambda k: k in (kinds.DATE, kinds.MOMENT)))
     )
     if settings.decimal or frame.sheet.separator != ";":
-        return Habits(order, settings.decimal == "comma")
+        return Dialect(order, settings.decimal == "comma")
     with placed(Place(frame.sheet.source.path)):
-        return Habits(order, has_decimal_commas(of_kind(lambda kind: isinstance(kind, Number))))
+        return Dialect(order, has_decimal_commas(of_kind(lambda kind: isinstance(kind, Number))))
 
 
-def _check_one_series(frame: Frame, claims: Claims, moments: Array) -> None:
+def _check_one_series(frame: TableRegion, claims: ColumnMatching, moments: Array) -> None:
     """Refuse a file that holds the half-hours of several meters, or of several quantities, and say how to pick one."""
     if len(moments) - len(np.unique(moments)) < _FEWEST_REPEATS:
         return
@@ -185,7 +187,7 @@ def _check_one_series(frame: Frame, claims: Claims, moments: Array) -> None:
             )
 
 
-def _check_not_running_total(frame: Frame, heading: str, cells: Cells) -> None:
+def _check_not_running_total(frame: TableRegion, heading: str, cells: Cells) -> None:
     if not any(mentions(text, words().registers) for text in (heading, *(r.text for r in remarks(frame)))):
         return
     values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
@@ -201,7 +203,7 @@ def _check_not_running_total(frame: Frame, heading: str, cells: Cells) -> None:
         )
 
 
-def _lines(frame: Frame) -> Array:
+def _lines(frame: TableRegion) -> Array:
     lines = np.asarray(frame.sheet.lines, np.int64)
     if frame.sheet.is_turned:
         tops = np.array([frame.sheet.origins[row][0] for row in frame.rows], np.int64)
@@ -210,8 +212,8 @@ def _lines(frame: Frame) -> Array:
 
 
 def _record(
-    frame: Frame,
-    claims: Claims,
+    frame: TableRegion,
+    claims: ColumnMatching,
     starts: Starts | None,
     moments: Array,
     skipped: list[int],

@@ -23,7 +23,7 @@ _SWAPPED = str.maketrans(",.", ".,")
 
 
 @frozen(slots=False, eq=False, kw_only=True)
-class Cell(Scalar):
+class SheetCell(Scalar):
     """A cell of a sheet, standing where a case's own text could."""
 
     sheet: Sheet
@@ -35,13 +35,13 @@ class Cell(Scalar):
         return self.sheet.place(self.row, self.column)
 
 
-class Listing(NamedTuple):
+class SmallTable(NamedTuple):
     """Every row is as wide as `headers`. `digest` is the SHA-256 of the file."""
 
     file: str
     digest: str
-    headers: list[Cell]
-    rows: list[list[Cell]]
+    headers: list[SheetCell]
+    rows: list[list[SheetCell]]
 
 
 def role_of(header: str) -> str | None:
@@ -49,7 +49,7 @@ def role_of(header: str) -> str | None:
     return words().listing_headers.get(spellings(header)[0].name)
 
 
-def read_listing(file: TableFile, roles: Sequence[str]) -> Listing:
+def read_listing(file: TableFile, roles: Sequence[str]) -> SmallTable:
     """The table under the first line that has a header for each of some roles. Blank lines and remarks are left out."""
     with placed(file.place):
         for name in file.settings.keys() - _SETTINGS:
@@ -100,7 +100,7 @@ def read_listing(file: TableFile, roles: Sequence[str]) -> Listing:
                 f"{cell.text} is under no header", f"{cell.text} の列に見出しがありません", cell.place, hint
             )
     kept = [head.column for head in headers if head.text and fold(head.text) not in ignored]
-    return Listing(
+    return SmallTable(
         str(file.path), digest, [headers[n] for n in kept], [[row[n] for n in kept] for row in rows]
     )
 
@@ -114,7 +114,7 @@ def _header(sheet: Sheet, roles: Sequence[str]) -> int | None:
     return next((number for number, row in lines if set(roles) <= set(map(role_of, filter(None, row)))), None)
 
 
-def _rows(sheet: Sheet, header: int, tidy: Callable[[str], str]) -> Iterator[list[Cell]]:
+def _rows(sheet: Sheet, header: int, tidy: Callable[[str], str]) -> Iterator[list[SheetCell]]:
     for number in range(header, len(sheet.rows)):
         texts = [tidy(text) for text in sheet.rows[number]]
         first = next(filter(None, texts), "")
@@ -122,6 +122,6 @@ def _rows(sheet: Sheet, header: int, tidy: Callable[[str], str]) -> Iterator[lis
         if first and (number == header or not is_remark):
             texts += [""] * (sheet.width - len(texts))
             yield [
-                Cell(sheet.source, 0, 0, text, sheet=sheet, row=number, column=column)
+                SheetCell(sheet.source, 0, 0, text, sheet=sheet, row=number, column=column)
                 for column, text in enumerate(texts)
             ]

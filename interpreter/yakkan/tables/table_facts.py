@@ -12,15 +12,15 @@ from yakkan.diagnostics.faults import placed
 from yakkan.files.cache import collector_paused
 from yakkan.files.encodings import read_bytes
 from yakkan.plan.program import Input
-from yakkan.tables.assembly import Part, assemble
+from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
-from yakkan.tables.cells.scalars import Habits, Written
+from yakkan.tables.cells.scalars import Dialect, Written
 from yakkan.tables.formats.delimited import read_delimited
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.column_matching import column_named
 from yakkan.tables.layout.headers import START, Wanted
 from yakkan.tables.layout.interval_times import HALF_HOUR, off_the_half_hour
-from yakkan.tables.layout.table_region import Frame, find_frame
+from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.settings import Settings, read_settings, state
 from yakkan.tables.sheet_table import read_part
 from yakkan.tables.words import fold
@@ -87,7 +87,7 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
                 row.cells[spelled[index]] if index in spelled else None for index, row in enumerate(rows)
             ]
             columns[name] = reader.column(
-                wanted.columns[name], name, np.arange(len(rows)), texts, Habits(), place
+                wanted.columns[name], name, np.arange(len(rows)), texts, Dialect(), place
             )
         reader.raise_any()
         if table.is_half_hourly and START in columns:
@@ -95,13 +95,13 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
                 if code >= 0 and (moment := columns[START].values[code]) % HALF_HOUR:
                     raise off_the_half_hour(moment, rows[index].place)
         return assemble(
-            wanted, [Part(PlacedRows([row.place for row in rows]), np.arange(len(rows)), columns)]
+            wanted, [TablePiece(PlacedRows([row.place for row in rows]), np.arange(len(rows)), columns)]
         )
 
 
 def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> GivenTable:
     """The table that some files hold, read as one."""
-    table, faults, parts = Wanted(wanted), Faults(), list[Part]()
+    table, faults, parts = Wanted(wanted), Faults(), list[TablePiece]()
     for file in files:
         with faults.gathering(), placed(file.place, table.name), collector_paused():
             parts += _parts(file, table, read_case)
@@ -116,7 +116,7 @@ def _cut(message: str) -> str:
     return message if len(message) <= 400 else f"{message[:100]}...{message[-100:]}"
 
 
-def _parts(file: TableFile, wanted: Wanted, read_case: ReadCase) -> list[Part]:
+def _parts(file: TableFile, wanted: Wanted, read_case: ReadCase) -> list[TablePiece]:
     settings = read_settings(file.settings)
     digest, sheets = open_sheets(file.path, settings)
     frames = _frames(sheets, wanted, settings, file.path)
@@ -143,12 +143,12 @@ def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
     return digest, [by_name.get(name) or by_name[fold(name)] for name in settings.sheet] or sheets
 
 
-def _frames(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path) -> list[Frame]:
+def _frames(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path) -> list[TableRegion]:
     """The tables of the sheets that were named, or else of the one sheet that looks like the table."""
-    frames, faults = list[Frame](), Faults()
+    frames, faults = list[TableRegion](), Faults()
     for sheet in sheets:
         with faults.gathering():
-            frames += filter(None, [find_frame(sheet, wanted, settings)])
+            frames += filter(None, [find_region(sheet, wanted, settings)])
     if settings.sheet or not frames:
         faults.raise_any()
     if not frames:

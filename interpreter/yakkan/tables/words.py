@@ -30,7 +30,7 @@ def fold(text: str) -> str:
 
 
 @frozen
-class Words:
+class Vocabulary:
     """Names are folded. Marks, which folding would erase, are in their `plain` form and lower case."""
 
     time_headers: Mapping[str, str]
@@ -79,7 +79,7 @@ def _parsed(text: str) -> Any:
 
 
 @cache
-def words() -> Words:
+def words() -> Vocabulary:
     text = (files("yakkan.tables") / "words.yaml").read_text("utf-8")
     declared = remembered(("words", text), lambda: _parsed(text))
 
@@ -89,7 +89,7 @@ def words() -> Words:
     def marks(key: str) -> tuple[str, ...]:
         return tuple(plain(mark).lower() for mark in declared[key])
 
-    return Words(
+    return Vocabulary(
         time_headers={fold(word): role for role, some in declared["time_headers"].items() for word in some},
         listing_headers={
             fold(word): role for role, some in declared["listing_headers"].items() for word in some

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from yakkan.check.lint.unreachable_cases import idle_guard
 from yakkan.diagnostics import YakkanError
-from yakkan.explain.reach import Part, Spot, parts_to_reach, reached
+from yakkan.explain.reach import RulePart, Spot, parts_to_reach, reached
 from yakkan.explain.trace import Tracer
 from yakkan.load.tariffs import LoadedTariff, Version
 from yakkan.model.tariff import Edition
@@ -16,7 +16,7 @@ Group: TypeAlias = Literal["rules", "branches", "rows"]
 GROUPS: tuple[Group, ...] = ("rules", "branches", "rows")
 
 
-def group_of(part: Part) -> Group:
+def group_of(part: RulePart) -> Group:
     return "rules" if part.kind == "rule" else "rows" if part.kind == "row" else "branches"
 
 
@@ -24,8 +24,8 @@ class VersionCoverage(NamedTuple):
     """The parts that one version's own files hold, and those that no case reached, in the document's order."""
 
     edition: Edition
-    parts: list[Part]
-    missed: list[Part]
+    parts: list[RulePart]
+    missed: list[RulePart]
 
     def counts(self, group: Group) -> tuple[int, int]:
         """How many were reached, and of how many."""

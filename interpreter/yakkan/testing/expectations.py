@@ -24,7 +24,7 @@ from yakkan.run.schedule import Schedule
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.values.calendar import month_text
 from yakkan.values.columns.column import simplest
-from yakkan.values.kinds import Kind, ListOf, Number, Row
+from yakkan.values.kinds import Kind, ListOf, Number, RowOf
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
 
@@ -62,9 +62,9 @@ class Asked(NamedTuple):
                     if self.rows is None or tuple(key.key_text() for key in keys) in self.rows
                 ]
             if places and definition.role != "key":
-                return derive(evaluation.world, definition, 0, simplest(np.array(places)), tracer)
+                return derive(evaluation.context, definition, 0, simplest(np.array(places)), tracer)
             definition = evaluation.program.definitions[(definition.over or "").removesuffix("[]")]
-        return derive(evaluation.world, definition, 0, None, tracer)
+        return derive(evaluation.context, definition, 0, None, tracer)
 
 
 class Outcome(NamedTuple):
@@ -117,7 +117,7 @@ def _differences(
 ) -> Iterator[Difference]:
     """In a run of months a value is expected month by month, or as one figure for their sum."""
     if "" in months:
-        yield from _Comparison(months[""], name, tolerance).differences(expected, asked)
+        yield from _Judge(months[""], name, tolerance).differences(expected, asked)
     elif isinstance(expected, Entries):
         for written, node in expected.pairs():
             with placed(written.place):
@@ -127,11 +127,11 @@ def _differences(
                         f"{month} is not one of the case's months", f"{month} はケースの月に含まれません"
                     )
             with in_month(month):
-                found = list(_Comparison(months[month], name, tolerance).differences(node, asked))
+                found = list(_Judge(months[month], name, tolerance).differences(node, asked))
             yield from (difference._replace(month=month) for difference in found)
     else:
         total = _sum(months, narrow(name.text), asked)
-        comparison = _Comparison(next(iter(months.values())), name, tolerance)
+        comparison = _Judge(next(iter(months.values())), name, tolerance)
         yield from (found._replace(asked=None) for found in comparison.compare(expected, total, ()))
 
 
@@ -179,20 +179,20 @@ def key_kinds(program: Program, table: str) -> list[Kind]:
     found = []
     for column in program.definitions[table].key:
         kind = program.definitions[f"{table}.{column}"].kind
-        linked = key_kinds(program, kind.table) if isinstance(kind, Row) else []
+        linked = key_kinds(program, kind.table) if isinstance(kind, RowOf) else []
         found.append(linked[0] if len(linked) == 1 else kind)
     return found
 
 
 def key_text(written: str, kind: Kind | None) -> str:
     """A row's key as a result spells it, however it was written."""
-    if kind is not None and not isinstance(kind, Row | ListOf):
+    if kind is not None and not isinstance(kind, RowOf | ListOf):
         with suppress(YakkanError):
             return Value(parse_value(written, kind), kind).key_text()
     return written
 
 
-class _Comparison:
+class _Judge:
     def __init__(self, calculation: Calculation, name: Scalar, tolerance: Node | None) -> None:
         self.calculation, self.name, self.tolerance = calculation, narrow(name.text), tolerance
         self.reader = FactReader(calculation.program)
@@ -251,7 +251,7 @@ class _Comparison:
             return is_blank(node)
         if is_blank(node, kind):
             return False
-        if isinstance(kind, ListOf | Row):
+        if isinstance(kind, ListOf | RowOf):
             items = listed(node)
             return len(items) == len(held) and all(map(self._matches, items, held))
         expected = self.reader.value(node, kind)

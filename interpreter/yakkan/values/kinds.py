@@ -62,13 +62,13 @@ class ListOf:
 
 
 @frozen(slots=False)
-class Row:
+class RowOf:
     """A row of a table, held as its place among the rows of its case."""
 
     table: str
 
 
-Kind: TypeAlias = Simple | Number | Choice | Range | ListOf | Row
+Kind: TypeAlias = Simple | Number | Choice | Range | ListOf | RowOf
 
 PLAIN = Number(units.PLAIN)
 PERIOD = Range(DATE)
@@ -111,12 +111,12 @@ def is_word(kind: Kind) -> bool:
 
 def table_of(kind: Kind) -> str | None:
     """The table whose rows a list holds, if it holds rows."""
-    return kind.of.table if isinstance(kind, ListOf) and isinstance(kind.of, Row) else None
+    return kind.of.table if isinstance(kind, ListOf) and isinstance(kind.of, RowOf) else None
 
 
 def rows_in(kind: Kind) -> str | None:
     """The table that a row, or a list of rows, belongs to."""
-    return kind.table if isinstance(kind, Row) else table_of(kind)
+    return kind.table if isinstance(kind, RowOf) else table_of(kind)
 
 
 def common(left: Kind, right: Kind) -> Kind | None:
@@ -154,12 +154,12 @@ def describe(kind: Kind) -> Text:
                 if of is DATE
                 else Text(f"a range of {_several(inner.en)}", f"{inner.ja}の範囲")
             )
-        case ListOf(of=Row(table=table)):
+        case ListOf(of=RowOf(table=table)):
             return Text(f"rows of {table}", f"{table} の行のリスト")
         case ListOf(of=of):
             inner = describe(of)
             return Text(f"a list of {_several(inner.en)}", f"{inner.ja}のリスト")
-        case Row(table=table):
+        case RowOf(table=table):
             return Text(f"a row of {table}", f"{table} の行")
         case _:
             assert_never(kind)

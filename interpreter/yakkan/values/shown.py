@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, assert_never
 
 from yakkan.diagnostics import Language, Text
 from yakkan.values import calendar, kinds
-from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, Row, Simple
+from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, RowOf, Simple
 from yakkan.values.numerals import exact, readable
 
 _TEXTS = {
@@ -53,7 +53,7 @@ class Value(NamedTuple):
                 if language == "ja":
                     return f"{low}～{high}" + ("" if held.includes_end else " の前まで")
                 return f"{low} {'to' if held.includes_end else 'until'} {high}"
-            case Row():
+            case RowOf():
                 return ", ".join(key.text(language, labels=labels) for key in held)
             case ListOf():
                 return self._list_text(language, labels)
@@ -86,7 +86,7 @@ class Value(NamedTuple):
             case Range():
                 low, high = self._ends(kind)
                 return {"from": low.json(), "to" if held.includes_end else "until": high.json()}
-            case Row():
+            case RowOf():
                 return held[0].json() if len(held) == 1 else [key.json() for key in held]
             case ListOf():
                 return [item.json() for item in held]
@@ -114,7 +114,7 @@ class Value(NamedTuple):
                 return dt.datetime(1970, 1, 1) + dt.timedelta(minutes=held)
             case Range():
                 return tuple(end.python() for end in self._ends(kind))
-            case Row():
+            case RowOf():
                 return held[0].python() if len(held) == 1 else tuple(key.python() for key in held)
             case ListOf():
                 return [item.python() for item in held]

@@ -58,7 +58,7 @@ def _tests(cell: Cell, kind: Kind) -> Iterator[Atom]:
         yield Atom("", kind, lambda _: True)
         return
     whole = cell.expression.tree
-    for tree in whole.items if isinstance(whole, nodes.Items) else (whole,):
+    for tree in whole.items if isinstance(whole, nodes.ListLiteral) else (whole,):
         if isinstance(tree, nodes.Binary) and tree.operator in ("to", "until"):
             span = Span(_constant(tree.left, kind), _constant(tree.right, kind), tree.operator == "to")
             is_empty = span.low > span.high and kind not in (kinds.TIME, kinds.DAY_OF_YEAR)

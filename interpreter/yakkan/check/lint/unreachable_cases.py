@@ -13,7 +13,7 @@ from yakkan.plan.program import Definition
 from yakkan.values.kinds import Choice
 
 
-class _Way(NamedTuple):
+class _TakenBranch(NamedTuple):
     """A branch with the situations that take it."""
 
     branch: Branch
@@ -30,7 +30,7 @@ def _runs(rule: Rule, node: plan.Node) -> list[list[tuple[Branch, Condition]]]:
             node = node.body
         elif isinstance(node, plan.Adjust):
             node = node.value
-        elif isinstance(node, plan.Cases) and isinstance(node.arms[0][0], plan.Formula):
+        elif isinstance(node, plan.Conditional) and isinstance(node.arms[0][0], plan.Formula):
             tests = (test for test, _ in node.arms if isinstance(test, plan.Formula))
             runs[-1] += [(test.branch, condition_of(test)) for test in tests if test.branch]
             node = node.last
@@ -41,7 +41,7 @@ def _runs(rule: Rule, node: plan.Node) -> list[list[tuple[Branch, Condition]]]:
     return runs
 
 
-def _ways(definition: Definition) -> Iterator[tuple[Space, list[_Way]]]:
+def _ways(definition: Definition) -> Iterator[tuple[Space, list[_TakenBranch]]]:
     rule = definition.declared
     if not isinstance(rule, Rule) or rule.name != definition.name:
         return
@@ -53,11 +53,11 @@ def _ways(definition: Definition) -> Iterator[tuple[Space, list[_Way]]]:
         with suppress(TooTangled):
             for branch, condition in run:
                 taken, left = space.split(left, condition)
-                ways.append(_Way(branch, condition, taken))
+                ways.append(_TakenBranch(branch, condition, taken))
         yield space, ways
 
 
-def _is_guard(way: _Way) -> bool:
+def _is_guard(way: _TakenBranch) -> bool:
     """A last case that refuses may stand guard, against the day when a choice is added."""
     return way.branch.when is None and way.branch.refuse is not None
 
@@ -82,7 +82,7 @@ def _of_cases(definition: Definition) -> Iterator[Fault]:
         yield from _uncovered(definition, space, ways)
 
 
-def _unreachable(name: str, way: _Way, space: Space) -> Fault:
+def _unreachable(name: str, way: _TakenBranch, space: Space) -> Fault:
     branch = way.branch
     written = branch.when or branch.value
     assert written is not None
@@ -102,7 +102,7 @@ def _unreachable(name: str, way: _Way, space: Space) -> Fault:
     return Fault(message, written.snippet.place(), hint)
 
 
-def _uncovered(definition: Definition, space: Space, ways: Sequence[_Way]) -> Iterator[Fault]:
+def _uncovered(definition: Definition, space: Space, ways: Sequence[_TakenBranch]) -> Iterator[Fault]:
     """Where cases go through the choices and the last refuses, the choices that are left to it unnamed."""
     if not ways or ways[-1].branch.when or not ways[-1].taken:
         return

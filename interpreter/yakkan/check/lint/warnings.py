@@ -9,7 +9,15 @@ from yakkan.model.declarations import Branch, Grid, Named, Rule, parts_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program, owner_of
 
-_GUARDS = (plan.Otherwise, plan.HasValue, plan.Cases, plan.Logic, plan.Listing, plan.Generate, plan.Prorate)
+_GUARDS = (
+    plan.Otherwise,
+    plan.HasValue,
+    plan.Conditional,
+    plan.Logic,
+    plan.Select,
+    plan.Generate,
+    plan.Prorate,
+)
 """What may leave a look-up under it untried for some values, or allow for its finding nothing."""
 
 

@@ -14,7 +14,7 @@ from yakkan.diagnostics import Text, error
 
 if TYPE_CHECKING:
     from yakkan.cases.case_files import Case, Pairs
-    from yakkan.portfolio.opening import Named
+    from yakkan.portfolio.opening import PortfolioFiles
     from yakkan.report.batch_files import Gathered
 
 BAD_ROWS = 1
@@ -86,7 +86,7 @@ def run(
     overrides: "Sequence[Pairs]",
     tariff: str | None,
     names: Sequence[str],
-    portfolio: "Named | None",
+    portfolio: "PortfolioFiles | None",
     file: str,
     ledger: str | None,
     errors: str | None,

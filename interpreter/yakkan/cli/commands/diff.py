@@ -13,7 +13,7 @@ from yakkan.cli.reports import FORMATS, emit, writes_report
 from yakkan.diagnostics import Text, YakkanError, error
 
 if TYPE_CHECKING:
-    from yakkan.portfolio.opening import Named
+    from yakkan.portfolio.opening import PortfolioFiles
     from yakkan.report.document import Document
     from yakkan.revise.changes import Diff
     from yakkan.revise.impact import Impact
@@ -69,7 +69,7 @@ def run(
     cases: Sequence[str],
     first_cases: Sequence[str],
     sources: Sequence[str],
-    portfolio: "Named | None",
+    portfolio: "PortfolioFiles | None",
 ) -> int:
     from yakkan.api import diff_tariffs, price_changes
     from yakkan.report.diff_json import diff_json
@@ -77,7 +77,7 @@ def run(
     from yakkan.report.provenance import provenance_of
     from yakkan.report.views import quotes
     from yakkan.report.views.diff import diff_document
-    from yakkan.revise.quoted_changes import Wording
+    from yakkan.revise.quoted_changes import QuotedChanges
 
     if cases and not first_cases:
         hint = Text(
@@ -90,7 +90,7 @@ def run(
             hint=hint,
         )
     diff = diff_tariffs(old, new)
-    wording = Wording(diff, list(map(Path, sources))) if sources else None
+    wording = QuotedChanges(diff, list(map(Path, sources))) if sources else None
     if portfolio:
         impact = _of_portfolio(output, diff, [*first_cases, *cases], portfolio)
     else:
@@ -127,7 +127,9 @@ def run(
     return DIFFERENT if diff else 0
 
 
-def _of_portfolio(output: Output, diff: "Diff", cases: Sequence[str], portfolio: "Named") -> "Impact | None":
+def _of_portfolio(
+    output: Output, diff: "Diff", cases: Sequence[str], portfolio: "PortfolioFiles"
+) -> "Impact | None":
     from yakkan.cases.case_files import read_case
     from yakkan.report.progress import Progress
     from yakkan.revise.portfolio_impact import portfolio_impact

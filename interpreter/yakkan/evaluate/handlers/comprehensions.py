@@ -6,9 +6,9 @@ import numpy as np
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate import messages
-from yakkan.evaluate.broadcast import Crossing, can_cross, first_case, sees
+from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case, sees
 from yakkan.evaluate.per_row import written_out
-from yakkan.evaluate.rowset import Scope, except_where, first_fault, flagged, handles, on_values
+from yakkan.evaluate.rowset import RowSet, except_where, first_fault, flagged, handles, on_values
 from yakkan.plan import nodes as plan
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import (
@@ -36,23 +36,23 @@ class Selection:
     The steps run in the order written, each on what the last left, so a test guards those to its right.
     """
 
-    def __init__(self, node: plan.Listing, scope: Scope) -> None:
-        self.ours = base = scope
-        self.which: Index = every(scope.size)
-        if node.shared and scope.size > 1 and _is_the_same_in_every_case(node, scope):
-            base, self.which = first_case(scope, 1), 0
-        elif node.shared and (scope.own is not None or scope.arguments):
-            if isinstance(scope.case, int):
-                base, self.which = first_case(scope, 1), 0
+    def __init__(self, node: plan.Select, rowset: RowSet) -> None:
+        self.ours = base = rowset
+        self.which: Index = every(rowset.size)
+        if node.shared and rowset.size > 1 and _is_the_same_in_every_case(node, rowset):
+            base, self.which = first_case(rowset, 1), 0
+        elif node.shared and (rowset.own is not None or rowset.arguments):
+            if isinstance(rowset.case, int):
+                base, self.which = first_case(rowset, 1), 0
             else:
-                firsts, self.which = distinct(scope.case)
-                base = Scope(scope.world, scope.record, len(firsts), simplest(scope.case[firsts]))
+                firsts, self.which = distinct(rowset.case)
+                base = RowSet(rowset.context, rowset.record, len(firsts), simplest(rowset.case[firsts]))
         source = base.used(node.source)
         self.fault = source.take(self.which).fault if source.fault is not None else None
         self.count = base.size
-        if base.size > 1 and can_cross(base, source):
+        if base.size > 1 and can_broadcast(base, source):
             items = source.data.spread(1)
-            self.inner: Scope = Crossing(base, first_case(base, items.size).but(item=items.items))
+            self.inner: RowSet = Broadcast(base, first_case(base, items.size).but(item=items.items))
         else:
             items = written_out(source, base.size)
             self.groups = owners(items.counts)
@@ -64,9 +64,9 @@ class Selection:
             match step:
                 case plan.Keep():
                     self._keep(step)
-                case plan.Match():
+                case plan.MatchKeys():
                     self._match(step)
-                case plan.Pair():
+                case plan.PairRows():
                     self._pair()
                 case plan.Sort():
                     self._sort(step)
@@ -78,7 +78,7 @@ class Selection:
 
     @property
     def offsets(self) -> Array:
-        if isinstance(self.inner, Crossing):
+        if isinstance(self.inner, Broadcast):
             return np.arange(self.count + 1) * self.inner.rows.size
         if is_every(self.groups, self.count):
             return counting(self.count + 1)
@@ -99,7 +99,7 @@ class Selection:
         return np.asarray(as_array(column.fault, self.inner.size) == 0)
 
     def _keep(self, step: plan.Keep) -> None:
-        if isinstance(self.inner, Crossing) and (shared := self.inner.on_rows(step.test)) is not None:
+        if isinstance(self.inner, Broadcast) and (shared := self.inner.on_rows(step.test)) is not None:
             self.inner = self.inner.only(np.flatnonzero(as_array(shared.data, self.inner.rows.size)))
             vars(self).pop("groups", None)
             return
@@ -108,7 +108,7 @@ class Selection:
         if kept is not True:
             self._only(np.flatnonzero(as_array(kept, self.inner.size)))
 
-    def _match(self, step: plan.Match) -> None:
+    def _match(self, step: plan.MatchKeys) -> None:
         theirs, ours = self.inner.apart().used(step.listed), self.ours.used(step.ours)
         sound = self._sound(theirs)
         if ours.fault is not None:
@@ -159,24 +159,26 @@ class Selection:
         return Lists(self.offsets, self.inner.evaluate(value), self.which)
 
 
-def _is_the_same_in_every_case(node: plan.Listing, scope: Scope) -> bool:
+def _is_the_same_in_every_case(node: plan.Select, rowset: RowSet) -> bool:
     return not (
-        scope.record.kept or scope.world.size == 1 or scope.world.varies(sees(node, scope.world).mask)
+        rowset.record.kept
+        or rowset.context.size == 1
+        or rowset.context.varies(sees(node, rowset.context).mask)
     )
 
 
-@handles(plan.Listing)
-def _listing(node: plan.Listing, scope: Scope) -> Column:
-    selection = Selection(node, scope)
+@handles(plan.Select)
+def _listing(node: plan.Select, rowset: RowSet) -> Column:
+    selection = Selection(node, rowset)
     return Column(selection.lists(node.value), selection.fault)
 
 
 @handles(plan.Pick)
-def _pick(node: plan.Pick, scope: Scope) -> Column:
-    def value(scope: Scope, item: Column) -> Column:
-        return scope.but(item=item).evaluate(node.value)
+def _pick(node: plan.Pick, rowset: RowSet) -> Column:
+    def value(rowset: RowSet, item: Column) -> Column:
+        return rowset.but(item=item).evaluate(node.value)
 
-    return on_values(scope, [scope.evaluate(node.item)], value, blanks_pass=True)
+    return on_values(rowset, [rowset.evaluate(node.item)], value, blanks_pass=True)
 
 
 _NONE_ABOVE = Text("the first row has no previous row", "最初の行に前の行はありません")
@@ -185,42 +187,45 @@ _NOT_LISTED = Text("the rule's own row is not in this list", "自分の行がこ
 
 
 @handles(plan.RowAbove)
-def _row_above(node: plan.RowAbove, scope: Scope) -> Column:
-    assert scope.own is not None
+def _row_above(node: plan.RowAbove, rowset: RowSet) -> Column:
+    assert rowset.own is not None
     fault = flagged(
-        scope.own == 0, scope.size, lambda rows: -messages.about(node, scope.take(rows), _NONE_ABOVE)
+        rowset.own == 0, rowset.size, lambda rows: -messages.about(node, rowset.take(rows), _NONE_ABOVE)
     )
-    return except_where(scope, fault, [], lambda scope: Column(scope.own - 1))
+    return except_where(rowset, fault, [], lambda rowset: Column(rowset.own - 1))
 
 
 @handles(plan.OwnPlace)
-def _own_place(node: plan.OwnPlace, scope: Scope) -> Column:
-    selection = Selection(node.listing, scope)
-    inner, offsets, which = selection.inner, selection.offsets, as_array(selection.which, scope.size)
+def _own_place(node: plan.OwnPlace, rowset: RowSet) -> Column:
+    selection = Selection(node.listing, rowset)
+    inner, offsets, which = selection.inner, selection.offsets, as_array(selection.which, rowset.size)
     rows = inner.item if inner.item is not None and inner.size else Column(None)
     found = find(
-        [selection.groups, rows.data], 0 if rows.data is None else inner.size, [which, scope.own], scope.size
+        [selection.groups, rows.data],
+        0 if rows.data is None else inner.size,
+        [which, rowset.own],
+        rowset.size,
     )
 
     def blank(where: Array, why: Text) -> Index | None:
-        return flagged(where, scope.size, lambda rows: -messages.about(node, scope.take(rows), why))
+        return flagged(where, rowset.size, lambda rows: -messages.about(node, rowset.take(rows), why))
 
     fault = first_fault(selection.fault, blank(found < 0, _NOT_LISTED))
     if node.function == "rank":
         values = Column(to_number(found - offsets[which] + 1))
     elif node.function == "running":
-        if scope.record.kept and scope.size == 1 and found[0] >= 0:
+        if rowset.record.kept and rowset.size == 1 and found[0] >= 0:
             # What the row's total rests on is the items up to it.
             selection.inner = inner.take(np.arange(found[0] + 1))
             selection.groups = selection.groups[: found[0] + 1]
         totals = lists.running_totals(selection.lists(node.listing.value)) if inner.size else Column(None)
         totals = totals.take(np.maximum(found, 0))
-        values = Column(totals.data, scope.misused(totals.fault))
+        values = Column(totals.data, rowset.misused(totals.fault))
     else:
         is_previous = node.function == "previous"
         at_end = found == (offsets[which] if is_previous else offsets[which + 1] - 1)
         fault = first_fault(fault, blank(at_end, _NONE_ABOVE if is_previous else _NONE_BELOW))
         values = rows.take(np.clip(found + (-1 if is_previous else 1), 0, max(inner.size - 1, 0)))
     return except_where(
-        scope, fault, [values.take(0) if scope.size == 1 else values], lambda _, values: values
+        rowset, fault, [values.take(0) if rowset.size == 1 else values], lambda _, values: values
     )

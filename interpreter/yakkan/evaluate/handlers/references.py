@@ -3,7 +3,7 @@
 import numpy as np
 
 from yakkan.evaluate import messages, per_row
-from yakkan.evaluate.rowset import Record, Scope, Target, handles, on_values
+from yakkan.evaluate.rowset import ReadFrom, Record, RowSet, handles, on_values
 from yakkan.plan import nodes as plan
 from yakkan.values import kinds
 from yakkan.values.columns.column import Column, Lists, as_array, every, is_single
@@ -14,94 +14,94 @@ _FEW_ROWS = 16
 
 
 @handles(plan.Own)
-def _own(node: plan.Own, scope: Scope) -> Column:
-    return Column(scope.own)
+def _own(node: plan.Own, rowset: RowSet) -> Column:
+    return Column(rowset.own)
 
 
-@handles(plan.Item)
-def _item(node: plan.Item, scope: Scope) -> Column:
-    assert scope.item is not None
-    return scope.item
+@handles(plan.ListedItem)
+def _item(node: plan.ListedItem, rowset: RowSet) -> Column:
+    assert rowset.item is not None
+    return rowset.item
 
 
 @handles(plan.Param)
-def _param(node: plan.Param, scope: Scope) -> Column:
-    assert scope.arguments is not None
-    return scope.arguments[node.name]
+def _param(node: plan.Param, rowset: RowSet) -> Column:
+    assert rowset.arguments is not None
+    return rowset.arguments[node.name]
 
 
-def rows_of_path(path: plan.Path, scope: Scope) -> list[Column]:
-    return [scope.evaluate(step.row) for step in path]
+def rows_of_path(path: plan.Path, rowset: RowSet) -> list[Column]:
+    return [rowset.evaluate(step.row) for step in path]
 
 
 @handles(plan.Read)
-def _read(node: plan.Read, scope: Scope) -> Column:
+def _read(node: plan.Read, rowset: RowSet) -> Column:
     if node.row is None and not node.path:
-        definition = scope.world.definitions[node.name]
-        world, case = scope.world.home(definition.mask, scope.case)
-        if scope.record.kept:
-            scope.record.targets[node] = Target(scope, world, case, None)
-        return world.some(world.values.get(node.name) or world.value(definition), case)
-    rows = rows_of_path(node.path, scope) + ([] if node.row is None else [scope.evaluate(node.row)])
-    return on_values(scope, rows, lambda scope, *rows: read(node, scope, *rows), blanks_pass=True)
+        definition = rowset.context.definitions[node.name]
+        context, case = rowset.context.outermost_for(definition.mask, rowset.case)
+        if rowset.record.kept:
+            rowset.record.targets[node] = ReadFrom(rowset, context, case, None)
+        return context.some(context.values.get(node.name) or context.value(definition), case)
+    rows = rows_of_path(node.path, rowset) + ([] if node.row is None else [rowset.evaluate(node.row)])
+    return on_values(rowset, rows, lambda rowset, *rows: read(node, rowset, *rows), blanks_pass=True)
 
 
-def read(node: plan.Read, scope: Scope, *rows: Column) -> Column:
-    definition = scope.world.definitions[node.name]
-    world, case = scope.through(node.path, rows[: len(node.path)], definition.mask)
+def read(node: plan.Read, rowset: RowSet, *rows: Column) -> Column:
+    definition = rowset.context.definitions[node.name]
+    context, case = rowset.through(node.path, rows[: len(node.path)], definition.mask)
     place = None if node.row is None else rows[-1].data
-    if scope.record.kept:
-        scope.record.targets[node] = Target(scope, world, case, place)
-    return world.read(node.name, case) if place is None else world.cell(node.name, case, place)
+    if rowset.record.kept:
+        rowset.record.targets[node] = ReadFrom(rowset, context, case, place)
+    return context.read(node.name, case) if place is None else context.cell(node.name, case, place)
 
 
 @handles(plan.Supplied)
-def _supplied(node: plan.Supplied, scope: Scope) -> Column:
-    def get(scope: Scope, *rows: Column) -> Column:
-        world, case = scope.through(
-            node.path, rows[: len(node.path)], scope.world.definitions[node.name].mask
+def _supplied(node: plan.Supplied, rowset: RowSet) -> Column:
+    def get(rowset: RowSet, *rows: Column) -> Column:
+        context, case = rowset.through(
+            node.path, rows[: len(node.path)], rowset.context.definitions[node.name].mask
         )
-        column = world.supplied(node.name)
+        column = context.supplied(node.name)
         return column.take(case) if node.row is None else per_row.cells(column.data, case, rows[-1].data)
 
-    rows = rows_of_path(node.path, scope) + ([] if node.row is None else [scope.evaluate(node.row)])
-    return on_values(scope, rows, get, blanks_pass=True)
+    rows = rows_of_path(node.path, rowset) + ([] if node.row is None else [rowset.evaluate(node.row)])
+    return on_values(rowset, rows, get, blanks_pass=True)
 
 
 @handles(plan.Missing)
-def _missing(node: plan.Missing, scope: Scope) -> Column:
-    reasons = scope.world.reasons
-    code = reasons.add(scope.size, lambda row: messages.missing(node.name, scope.row(row)))
-    if isinstance(code, int) and scope.own is None:
+def _missing(node: plan.Missing, rowset: RowSet) -> Column:
+    reasons = rowset.context.reasons
+    code = reasons.add(rowset.size, lambda row: messages.missing(node.name, rowset.row(row)))
+    if isinstance(code, int) and rowset.own is None:
         reasons.lacking[code] = False
     return Column(None, -code)
 
 
-@handles(plan.Call)
-def _call(node: plan.Call, scope: Scope) -> Column:
-    definition = scope.world.definitions[node.name]
+@handles(plan.CallRule)
+def _call(node: plan.CallRule, rowset: RowSet) -> Column:
+    definition = rowset.context.definitions[node.name]
 
-    def call(scope: Scope, *rows: Column) -> Column:
-        world, case = scope.through(node.path, rows, definition.mask)
+    def call(rowset: RowSet, *rows: Column) -> Column:
+        context, case = rowset.through(node.path, rows, definition.mask)
         arguments = {
-            name: scope.evaluate(value)
+            name: rowset.evaluate(value)
             for (name, _), value in zip(definition.parameters, node.arguments, strict=True)
         }
-        record = Record(definition, scope.record.kept)
+        record = Record(definition, rowset.record.kept)
         if record.kept:
-            scope.record.targets[node] = record
-        inner = Scope(world, record, scope.size, case, arguments=arguments, parent=scope)
+            rowset.record.targets[node] = record
+        inner = RowSet(context, record, rowset.size, case, arguments=arguments, parent=rowset)
         # A ledger follows money back through a call row by row, so those rows are not merged.
-        if scope.size > _FEW_ROWS and not (record.kept and kinds.is_money(node.kind)):
+        if rowset.size > _FEW_ROWS and not (record.kept and kinds.is_money(node.kind)):
             repeats = _repeats(inner, at_any_cost=definition.makes_lists)
             if repeats is not None:
                 return inner.take(repeats[0]).run(definition.body).take(repeats[1])
         return inner.run(definition.body)
 
-    return on_values(scope, rows_of_path(node.path, scope), call, blanks_pass=True)
+    return on_values(rowset, rows_of_path(node.path, rowset), call, blanks_pass=True)
 
 
-def _repeats(call: Scope, *, at_any_cost: bool) -> tuple[Array, Array] | None:
+def _repeats(call: RowSet, *, at_any_cost: bool) -> tuple[Array, Array] | None:
     """A row for each distinct set of arguments, and each row's place among those, if they are worth finding."""
     arguments = list((call.arguments or {}).values())
     if any(column.fault is not None or type(column.data) is Lists for column in arguments):
@@ -118,24 +118,24 @@ def _repeats(call: Scope, *, at_any_cost: bool) -> tuple[Array, Array] | None:
 
 
 @handles(plan.With)
-def _with(node: plan.With, scope: Scope) -> Column:
-    world = scope.world.with_settings(node.settings, scope)
-    return scope.but(world=world, case=world.every).evaluate(node.body)
+def _with(node: plan.With, rowset: RowSet) -> Column:
+    context = rowset.context.with_settings(node.settings, rowset)
+    return rowset.but(context=context, case=context.every).evaluate(node.body)
 
 
 @handles(plan.InCase)
-def _in_case(node: plan.InCase, scope: Scope) -> Column:
-    def enter(scope: Scope, cases: Column) -> Column:
-        numbers = as_array(cases.data, scope.size)
-        if scope.record.kept and scope.own is not None:
+def _in_case(node: plan.InCase, rowset: RowSet) -> Column:
+    def enter(rowset: RowSet, cases: Column) -> Column:
+        numbers = as_array(cases.data, rowset.size)
+        if rowset.record.kept and rowset.own is not None:
             # A ledger tells apart the rows that name one case, so they are not merged.
-            first = each = np.arange(scope.size)
+            first = each = np.arange(rowset.size)
         else:
             numbers, first, each = np.unique(numbers, return_index=True, return_inverse=True)
-        world = scope.world.evaluation.world_of_cases(tuple(numbers.tolist()))
-        world.named_by = scope, first
-        return scope.but(world=world, case=every(1) if world.size == 1 else each, own=None).evaluate(
+        context = rowset.context.evaluation.context_of_cases(tuple(numbers.tolist()))
+        context.named_by = rowset, first
+        return rowset.but(context=context, case=every(1) if context.size == 1 else each, own=None).evaluate(
             node.body
         )
 
-    return on_values(scope, [scope.evaluate(node.case)], enter, blanks_pass=True)
+    return on_values(rowset, [rowset.evaluate(node.case)], enter, blanks_pass=True)

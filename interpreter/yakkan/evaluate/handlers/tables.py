@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from yakkan.evaluate import messages, per_row
-from yakkan.evaluate.context import World
+from yakkan.evaluate.context import Context
 from yakkan.evaluate.handlers.references import read, rows_of_path
-from yakkan.evaluate.rowset import Scope, as_error, except_where, first_fault, flagged, handles, on_values
+from yakkan.evaluate.rowset import RowSet, as_error, except_where, first_fault, flagged, handles, on_values
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
@@ -27,23 +27,23 @@ from yakkan.values.columns.grouping import composite, find, find_in_runs, first_
 
 
 @handles(plan.GridColumn)
-def _grid_column(node: plan.GridColumn, scope: Scope) -> Column:
-    assert scope.own is not None
-    if isinstance(scope.own, int):
-        return scope.evaluate(node.cells[scope.own])
+def _grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
+    assert rowset.own is not None
+    if isinstance(rowset.own, int):
+        return rowset.evaluate(node.cells[rowset.own])
     if not node.worked:
-        return Column(take(node.constants, scope.own))
-    constant = np.flatnonzero(~np.isin(scope.own, node.worked))
-    pieces = [(constant, Column(take(node.constants, scope.own[constant])))]
+        return Column(take(node.constants, rowset.own))
+    constant = np.flatnonzero(~np.isin(rowset.own, node.worked))
+    pieces = [(constant, Column(take(node.constants, rowset.own[constant])))]
     for row in node.worked:
-        rows = np.flatnonzero(scope.own == row)
-        pieces.append((rows, scope.take(rows).evaluate(node.cells[row])))
-    return combine(scope.size, pieces)
+        rows = np.flatnonzero(rowset.own == row)
+        pieces.append((rows, rowset.take(rows).evaluate(node.cells[row])))
+    return combine(rowset.size, pieces)
 
 
 @handles(plan.Generate)
-def _generate(node: plan.Generate, scope: Scope) -> Column:
-    rows, cases, fault = scope, np.arange(scope.size), None
+def _generate(node: plan.Generate, rowset: RowSet) -> Column:
+    rows, cases, fault = rowset, np.arange(rowset.size), None
     for name, source in node.lists:
         column = rows.used(source)
         if column.data is not None:
@@ -53,8 +53,8 @@ def _generate(node: plan.Generate, scope: Scope) -> Column:
         if column.fault is not None:
             fault = first_fault(
                 fault,
-                Column(None, lists.first_faults(column.fault, cases, scope.size))
-                .take(every(scope.size))
+                Column(None, lists.first_faults(column.fault, cases, rowset.size))
+                .take(every(rowset.size))
                 .fault,
             )
         items = (
@@ -69,7 +69,7 @@ def _generate(node: plan.Generate, scope: Scope) -> Column:
     if node.is_sorted:
         order = take(codes if len(data) == 1 else composite([cases, data[node.key[0]]], rows.size), kept)
         kept = kept if is_rising(order) else kept[np.argsort(order, kind="stable")]
-    counts = np.bincount(cases[kept], minlength=scope.size)
+    counts = np.bincount(cases[kept], minlength=rowset.size)
     at = slice(None) if len(kept) == rows.size > 1 and is_rising(kept) else simplest(kept)
     columns = {
         name: Column(values if isinstance(at, slice) else take(values, at)) for name, values in data.items()
@@ -79,57 +79,59 @@ def _generate(node: plan.Generate, scope: Scope) -> Column:
         again = np.setdiff1d(np.arange(len(kept)), first_of_each(codes))
         codes = np.zeros(len(kept), np.int64)
         if len(again):
-            codes[again] = scope.world.reasons.add(
+            codes[again] = rowset.context.reasons.add(
                 len(again), lambda n: messages.repeated_key(node, rows.row(int(kept[again[n]])))
             )
-            fault = first_fault(fault, lists.first_faults(codes, cases[kept], scope.size))
-    if scope.size == scope.world.size:  # A replay on fewer cases must not overwrite the keys.
+            fault = first_fault(fault, lists.first_faults(codes, cases[kept], rowset.size))
+    if rowset.size == rowset.context.size:  # A replay on fewer cases must not overwrite the keys.
         for name, column in columns.items():
-            scope.world.values[f"{node.table}.{name}"] = Column(Lists.of(counts, column))
-    return Column(per_row.places(counts), fault).take(every(scope.size))
+            rowset.context.values[f"{node.table}.{name}"] = Column(Lists.of(counts, column))
+    return Column(per_row.places(counts), fault).take(every(rowset.size))
 
 
 @handles(plan.Find)
-def _find(node: plan.Find, scope: Scope) -> Column:
-    definitions = scope.world.definitions
+def _find(node: plan.Find, rowset: RowSet) -> Column:
+    definitions = rowset.context.definitions
     table = definitions[node.table.name.removesuffix("[]")]
     mask = definitions[node.table.name].mask
     for name in table.key:
         mask |= definitions[f"{table.name}.{name}"].mask
     depth = len(node.table.path)
 
-    def search(scope: Scope, rows: Column, *rest: Column) -> Column:
-        world, case = scope.through(node.table.path, rest[:depth], mask)
+    def search(rowset: RowSet, rows: Column, *rest: Column) -> Column:
+        context, case = rowset.through(node.table.path, rest[:depth], mask)
         keys = rest[depth:]
         if node.matcher is None:
-            found = _by_keys(world, case, table, keys, scope.size)
+            found = _by_keys(context, case, table, keys, rowset.size)
         else:
             arguments = {str(n): key for n, key in enumerate(keys)}
-            found = scope.but(world=world, case=case, arguments=arguments).evaluate(node.matcher)
-        return on_values(scope, [found, rows, *keys], if_there)
+            found = rowset.but(context=context, case=case, arguments=arguments).evaluate(node.matcher)
+        return on_values(rowset, [found, rows, *keys], if_there)
 
-    def if_there(scope: Scope, found: Column, rows: Column, *keys: Column) -> Column:
+    def if_there(rowset: RowSet, found: Column, rows: Column, *keys: Column) -> Column:
         absent = (found.data < 0) | (found.data >= lists.lengths(rows.data))
         sign = 1 if node.link else -1
         fault = flagged(
             absent,
-            scope.size,
+            rowset.size,
             lambda at: (
-                sign * messages.no_row(node, table, scope.take(at), [key.take(simplest(at)) for key in keys])
+                sign * messages.no_row(node, table, rowset.take(at), [key.take(simplest(at)) for key in keys])
             ),
         )
-        return except_where(scope, fault, [found], lambda _, found: found)
+        return except_where(rowset, fault, [found], lambda _, found: found)
 
-    def in_table(scope: Scope, *path: Column) -> Column:
-        keys = [scope.evaluate(key) for key in node.keys]
-        return on_values(scope, [read(node.table, scope, *path), *path, *keys], search)
+    def in_table(rowset: RowSet, *path: Column) -> Column:
+        keys = [rowset.evaluate(key) for key in node.keys]
+        return on_values(rowset, [read(node.table, rowset, *path), *path, *keys], search)
 
-    return on_values(scope, rows_of_path(node.table.path, scope), in_table, blanks_pass=True)
+    return on_values(rowset, rows_of_path(node.table.path, rowset), in_table, blanks_pass=True)
 
 
-def _by_keys(world: World, case: Index, table: Definition, keys: Sequence[Column], size: int) -> Column:
+def _by_keys(context: Context, case: Index, table: Definition, keys: Sequence[Column], size: int) -> Column:
     """For each key, the place of the first row of its case that has it, or -1."""
-    columns: list[Lists] = [world.read(f"{table.name}.{name}").data.spread(world.size) for name in table.key]
+    columns: list[Lists] = [
+        context.read(f"{table.name}.{name}").data.spread(context.size) for name in table.key
+    ]
     first, fault = columns[0], None
     for column in columns:
         fault = first_fault(fault, lists.item_faults(column))
@@ -147,13 +149,13 @@ def _by_keys(world: World, case: Index, table: Definition, keys: Sequence[Column
         places = find_in_runs(first.items.data, take(first.offsets, case), keys[0].data)
         if places is not None and (places < take(first.counts, case)).all():
             return Column(places, fault)
-    cases = 0 if world.size == 1 else owners(first.counts)
+    cases = 0 if context.size == 1 else owners(first.counts)
     found = find(
         [cases, *(column.items.data for column in columns)],
         first.size,
         [case, *(key.data for key in keys)],
         size,
     )
-    if world.size > 1:
+    if context.size > 1:
         found = np.where(found < 0, -1, found - first.offsets[as_array(case, size)])
     return Column(take(found, every(size)) if size == 1 else found, fault)

@@ -7,7 +7,7 @@ from typing import NamedTuple, assert_never
 from attrs import field, frozen
 
 from yakkan.diagnostics import Language, Text
-from yakkan.report.prose.labels import Names, Term
+from yakkan.report.prose.labels import LabelledName, Names
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
@@ -107,7 +107,7 @@ def joined(parts: Iterable[Sequence[Word]], language: Language, between: Text = 
     return [word for part in parts for word in (Word(between.say(language)), *part)][1:]
 
 
-def quoted(term: Term, language: Language, is_marked: bool = False) -> list[Word]:
+def quoted(term: LabelledName, language: Language, is_marked: bool = False) -> list[Word]:
     label = [Word(term.label.say(language), is_marked, term.owner)]
     return filled(Text("“{0}”", "「{0}」"), language, label, is_marked=is_marked) if term.quoted else label
 
@@ -172,7 +172,7 @@ class Worder:
         if (value := self.values.get((tree.start, tree.end))) is not None:
             text = value.text(self.language, labels=True)
             if isinstance(value.kind, kinds.Choice) and value.held is not None:
-                return quoted(Term(Text.plain(text)), self.language), _ATOM
+                return quoted(LabelledName(Text.plain(text)), self.language), _ATOM
             return [Word(text.replace("-", "−", text.startswith("-")))], _SUM if text.startswith(
                 "-"
             ) else _ATOM
@@ -200,10 +200,10 @@ class Worder:
                 return self._say(Text("{0} (for {1})", "{0}（{1}の分）"), tree, table, keys), _CHAIN
             case nodes.Call():
                 return self._call(tree)
-            case nodes.Items():
+            case nodes.ListLiteral():
                 pattern = Text("[{0}]", "［{0}］") if tree.items else Text("none", "なし")
                 return self._say(pattern, tree, self._each(tree, tree.items)), _ATOM
-            case nodes.Listing():
+            case nodes.Comprehension():
                 return self._listing(tree), _LIST
             case _:
                 assert_never(tree)
@@ -213,7 +213,9 @@ class Worder:
         if tree.kind is kinds.TEXT:
             term = self.names.at(self.expression.snippet, tree, tree.value)
             return quoted(
-                Term(Text.plain(tree.value)) if term.owner else term, self.language, self._is_marked(tree)
+                LabelledName(Text.plain(tree.value)) if term.owner else term,
+                self.language,
+                self._is_marked(tree),
             )
         is_kept = self.language == "ja" and re.search("[円銭厘毛]", tree.spelling)
         text = tree.spelling if is_kept else Value(tree.value, tree.kind).text(self.language)
@@ -285,11 +287,11 @@ class Worder:
             ), _CHAIN
         if (name, len(arguments)) not in _FUNCTIONS:
             return self._say(_FUNCTIONS[name, 1], tree, self._bracketed(self._each(tree, arguments))), _PHRASE
-        is_list = len(arguments) == 1 and isinstance(arguments[0], nodes.Listing) and name not in _TESTS
+        is_list = len(arguments) == 1 and isinstance(arguments[0], nodes.Comprehension) and name not in _TESTS
         parts = [self._inner(argument, _LIST if is_list else _CHAIN) for argument in arguments]
         return self._say(_FUNCTIONS[name, len(arguments)], tree, *parts), _TEST if name in _TESTS else _PHRASE
 
-    def _listing(self, tree: nodes.Listing) -> list[Word]:
+    def _listing(self, tree: nodes.Comprehension) -> list[Word]:
         # In `meter.energy where ...` it is the table's rows that are picked.
         column = tree.value if isinstance(tree.value, nodes.Attribute) and not tree.source else None
         rows = self._inner(

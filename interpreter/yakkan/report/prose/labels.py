@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.declarations import Fact, Named, Rows
+from yakkan.model.declarations import Fact, GeneratedRows, Named
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program
 from yakkan.syntax import nodes
@@ -29,7 +29,7 @@ _USUAL_NAMES: dict[tuple[str, Kind], Text] = {
 }
 
 
-class Term(NamedTuple):
+class LabelledName(NamedTuple):
     """A name's label. `owner` is the fact or rule that declares it, if any. Only a plain word is not `quoted`."""
 
     label: Text
@@ -65,12 +65,12 @@ class Names:
         return found
 
     @cached_property
-    def _elsewhere(self) -> dict[str, Term]:
+    def _elsewhere(self) -> dict[str, LabelledName]:
         """Choices and columns by their bare names, for where the checker left no trace."""
         columns = {
             name.partition(".")[2]: self.term(name) for name in self.program.definitions if "." in name
         }
-        return {name: Term(label) for name, label in self._choice_labels.items()} | columns
+        return {name: LabelledName(label) for name, label in self._choice_labels.items()} | columns
 
     @cached_property
     def _choice_labels(self) -> dict[str, Text]:
@@ -105,10 +105,10 @@ class Names:
         return found
 
     @cached_property
-    def _tested(self) -> dict[tuple[str, Snippet], Term]:
+    def _tested(self) -> dict[tuple[str, Snippet], LabelledName]:
         """A requirement sees the value that it tests as a parameter of the same name."""
         return {
-            (fact.name, fact.require.snippet): Term(fact.label)
+            (fact.name, fact.require.snippet): LabelledName(fact.label)
             for definition in self.program.definitions.values()
             if isinstance(fact := definition.declared, Fact) and fact.require
         }
@@ -116,7 +116,7 @@ class Names:
     def kind(self, snippet: Snippet, tree: Tree) -> Kind | None:
         return next((node.kind for node in self._sites.get((snippet, tree.start, tree.end), ())), None)
 
-    def term(self, name: str) -> Term:
+    def term(self, name: str) -> LabelledName:
         """A name by itself: that of a fact, a rule, `table.column`, or else a column or a choice."""
         if definition := self.program.definitions.get(name):
             table, _, column = name.partition(".")
@@ -125,33 +125,33 @@ class Names:
                 if (label := self.unlabelled(column, definition.kind)) == Text.plain(column):
                     # A column that a choice picks is named after it.
                     label = self._source_of(table, column) or self._choice_labels.get(column, label)
-                return Term(label, table)
+                return LabelledName(label, table)
             if clause and not column:
                 # Each service has its own "Basic rate", and only the clause tells them apart.
                 label = Text(
                     *(f"{words} [{clause}]" if words in self._shared_labels else words for words in label)
                 )
-            return Term(label, table)
+            return LabelledName(label, table)
         if name in _PLAIN_WORDS:
-            return Term(_PLAIN_WORDS[name], quoted=False)
-        return self._elsewhere.get(name) or Term(Text.plain(name))
+            return LabelledName(_PLAIN_WORDS[name], quoted=False)
+        return self._elsewhere.get(name) or LabelledName(Text.plain(name))
 
     def unlabelled(self, name: str, kind: Kind) -> Text:
         """What to call a generated key, a parameter or a listed item, which have no labels of their own."""
-        if (label := self._column_labels.get((name, kind))) and isinstance(kind, Choice | kinds.Row):
+        if (label := self._column_labels.get((name, kind))) and isinstance(kind, Choice | kinds.RowOf):
             return label
-        if isinstance(kind, kinds.Row) and name in kind.table:
+        if isinstance(kind, kinds.RowOf) and name in kind.table:
             return self.term(kind.table).label
         return _USUAL_NAMES.get((name, kind), Text.plain(name))
 
     def _source_of(self, table: str, key: str) -> Text | None:
         """The label of the column or the list whose values a generated key takes."""
         rule = self.program.tariff.rules.get(table)
-        for name, items in rule.body.lists if rule and isinstance(rule.body, Rows) else ():
-            tree = items.tree.value if isinstance(items.tree, nodes.Listing) else items.tree
+        for name, items in rule.body.lists if rule and isinstance(rule.body, GeneratedRows) else ():
+            tree = items.tree.value if isinstance(items.tree, nodes.Comprehension) else items.tree
             if name.text == key and isinstance(tree, nodes.Name | nodes.Attribute):
                 for node in self._sites.get((items.snippet, tree.start, tree.end), ()):
-                    read = node.value if isinstance(node, plan.Listing) else node
+                    read = node.value if isinstance(node, plan.Select) else node
                     if isinstance(read, plan.Read) and not read.name.startswith(f"{table}."):
                         return self.term(read.name).label
         return None
@@ -159,16 +159,16 @@ class Names:
     def is_known(self, name: str) -> bool:
         return name in self.program.definitions or name in self._elsewhere
 
-    def at(self, snippet: Snippet, tree: Tree, name: str) -> Term:
+    def at(self, snippet: Snippet, tree: Tree, name: str) -> LabelledName:
         """A name where it stands."""
         for node in self._sites.get((snippet, tree.start, tree.end), ()):
             if (
-                isinstance(node, plan.Read | plan.Supplied | plan.Call)
+                isinstance(node, plan.Read | plan.Supplied | plan.CallRule)
                 and node.name.rpartition(".")[2] == name
             ):
                 return self.term(node.name)
             if isinstance(node, plan.Const) and isinstance(node.kind, Choice):
-                return Term(self.choice(node.kind, name))
-            if isinstance(node, plan.Param | plan.Item):
-                return self._tested.get((name, snippet)) or Term(self.unlabelled(name, node.kind))
+                return LabelledName(self.choice(node.kind, name))
+            if isinstance(node, plan.Param | plan.ListedItem):
+                return self._tested.get((name, snippet)) or LabelledName(self.unlabelled(name, node.kind))
         return self.term(name)

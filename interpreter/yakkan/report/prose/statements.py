@@ -11,17 +11,17 @@ from yakkan.model.declarations import (
     Cell,
     Choices,
     Fact,
+    GeneratedRows,
     Grid,
     Heading,
     Reading,
-    Rows,
     Rule,
     Template,
     Tiers,
 )
 from yakkan.model.equivalence import cases_of, key_columns
 from yakkan.report.prose.expressions import Word, Worder, filled, joined, quoted
-from yakkan.report.prose.labels import Names, Term
+from yakkan.report.prose.labels import LabelledName, Names
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Choice, Kind, Number, describe
@@ -66,12 +66,12 @@ class Stater:
         return Worder(self.names, self.language, expression, spans).words(is_test=is_test)
 
     def _say(
-        self, pattern: Text, *parts: Expression | Text | Term | list[Word], holds: object = None
+        self, pattern: Text, *parts: Expression | Text | LabelledName | list[Word], holds: object = None
     ) -> Statement:
-        def words(part: Expression | Text | Term | list[Word]) -> list[Word]:
+        def words(part: Expression | Text | LabelledName | list[Word]) -> list[Word]:
             if isinstance(part, Expression):
                 return self._words(part)
-            if isinstance(part, Term):
+            if isinstance(part, LabelledName):
                 return quoted(part, self.language)
             return [Word(part.say(self.language))] if isinstance(part, Text) else part
 
@@ -112,7 +112,9 @@ class Stater:
 
     def _kind(self, kind: Kind) -> list[Word]:
         if isinstance(kind, Choice):
-            options = joined((quoted(Term(label), self.language) for _, label in kind.options), self.language)
+            options = joined(
+                (quoted(LabelledName(label), self.language) for _, label in kind.options), self.language
+            )
             return filled(Text("one of {0}", "{0}のいずれか"), self.language, options)
         if isinstance(kind, Number) and kind.unit.name:
             return [Word(Text(f"in {kind.unit.name}", f"単位 {kind.unit.name}").say(self.language))]
@@ -121,13 +123,13 @@ class Stater:
     def _fact(self, fact: Fact, name: str) -> Iterator[Statement]:
         given = self.names.program.inputs[name.partition(".")[0]]
         if "." in name:
-            lead = self._say(Text("Column {0}", "列{0}"), Term(fact.label)).words
+            lead = self._say(Text("Column {0}", "列{0}"), LabelledName(fact.label)).words
             yield self._say(_PAIR, lead, self._kind(given.columns[fact.name].kind), holds=fact)
         elif given.columns:
             yield self._say(Text("A table that the case gives", "ケースで指定する表"))
         else:
             yield self._say(Text("Given by the case: {0}", "ケースで指定する値：{0}"), self._kind(given.kind))
-        own = quoted(Term(fact.label), self.language) if "." in name else None
+        own = quoted(LabelledName(fact.label), self.language) if "." in name else None
         if fact.default:
             pattern = (
                 Text("If {1} is not given: {0}", "{1}の指定がない場合：{0}")
@@ -149,7 +151,7 @@ class Stater:
             labels = (
                 self.names.unlabelled(*each) for each in self.names.program.definitions[rule.name].parameters
             )
-            taken = joined((quoted(Term(label), self.language) for label in labels), self.language)
+            taken = joined((quoted(LabelledName(label), self.language) for label in labels), self.language)
             yield self._say(Text("Given {0}:", "{0}を受け取って求める。"), taken)
         if isinstance(rule.settings, Expression):
             yield self._say(
@@ -178,7 +180,7 @@ class Stater:
                 body.of,
             )
             yield from (self._say(_TIERS[tier.word], tier.size, tier.rate, holds=tier) for tier in body.steps)
-        elif isinstance(body, Rows):
+        elif isinstance(body, GeneratedRows):
             for name, items in body.lists:
                 column = self.names.term(f"{rule.name}.{name.text}")._replace(owner="")
                 yield self._say(

@@ -8,7 +8,7 @@ from typing import Any
 from attrs import evolve
 
 from yakkan.analyse.audit import Audit, MonthAudit
-from yakkan.analyse.invoice_checks import Check
+from yakkan.analyse.invoice_checks import InvoiceCheck
 from yakkan.diagnostics import Language, Text
 from yakkan.report.bill_json import both, clause_json
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table
@@ -61,7 +61,7 @@ def audit_document(audit: Audit, language: Language, *, in_terminal: bool = Fals
     return Document(_CHECKS, blocks, subtitle(audit.run, language), sheets=lambda: _sheets(audit))
 
 
-def _verdict(checks: Sequence[Check]) -> Text:
+def _verdict(checks: Sequence[InvoiceCheck]) -> Text:
     count, wrong = len(checks), sum(not check.agrees for check in checks)
     if not wrong:
         return Text(
@@ -125,7 +125,7 @@ def _month_blocks(month: MonthAudit, language: Language) -> list[Block]:
     ]
 
 
-def _extent(settles: Sequence[Check], month: MonthAudit) -> Text:
+def _extent(settles: Sequence[InvoiceCheck], month: MonthAudit) -> Text:
     if len(settles) == len(month.differing):
         return Text("every figure would agree", "すべての値が一致します")
     labels = [check.target.label for check in settles]
@@ -179,7 +179,7 @@ def _sheets(audit: Audit) -> list[Table]:
     return [Table(_CHECKS, [MONTH, *_HEADS, CLAUSE], rows), Table(title, [MONTH, title], findings)]
 
 
-def _check_json(check: Check, month: MonthAudit) -> dict[str, Any]:
+def _check_json(check: InvoiceCheck, month: MonthAudit) -> dict[str, Any]:
     kind, difference = check.calculated.kind, check.difference
     return {
         "month": month.month or None,

@@ -13,7 +13,7 @@ from yakkan.report.heads import AMOUNT, CLAUSE, DETAIL, ITEM, VALUE, key_heads
 from yakkan.report.prose.labels import Names
 from yakkan.report.views import invoice
 from yakkan.report.views.bill_sheets import LEDGER, ledger_sheet, supporting_sheets
-from yakkan.report.views.derivation_document import Derivation
+from yakkan.report.views.derivation_document import DerivationView
 from yakkan.report.views.files_read import bill_rows
 from yakkan.run.bill import Bill
 from yakkan.values.numerals import decimal_places
@@ -39,7 +39,7 @@ def bill_document(
 
 def bill_sheets(bill: Bill, language: Language) -> Iterator[Table]:
     """A bill's tables for a spreadsheet, each made only when it is reached."""
-    derivation = Derivation(bill, language)
+    derivation = DerivationView(bill, language)
     if isinstance(bill.total, Keyed):
         yield result_table(bill, bill.total, derivation)
     else:
@@ -61,7 +61,7 @@ def bill_sections(
 
     A web page always has the derivation and every line's parts; paper has them if `trace` and `opened` say so.
     """
-    calculation, derivation = bill.calculation, Derivation(bill, language, prefix, depth)
+    calculation, derivation = bill.calculation, DerivationView(bill, language, prefix, depth)
     warnings = (*([invoice.WHAT_IF] if calculation.what_if else []), *calculation.warnings)
     if isinstance(bill.total, Keyed):
         result: list[Block] = [result_table(bill, bill.total, derivation)]
@@ -88,7 +88,7 @@ def total_of(bill: Bill, rows: Sequence[invoice.InvoiceRow]) -> Figure:
     return Figure(bill.total.held, 0 if decimal_places(bill.total.held) == 0 else places)
 
 
-def _invoice(bill: Bill, derivation: Derivation, opened: bool) -> list[Block]:
+def _invoice(bill: Bill, derivation: DerivationView, opened: bool) -> list[Block]:
     lines, _ = invoice.invoice_rows(bill, derivation.language, None if opened else invoice.MOST_PARTS)
     rows, total, section = [], total_of(bill, lines), ""
     for line, following in zip(lines, [*lines[1:], None], strict=False):
@@ -129,7 +129,7 @@ def _invoice(bill: Bill, derivation: Derivation, opened: bool) -> list[Block]:
     return blocks
 
 
-def _opened(lines: Sequence[Line], derivation: Derivation, *, is_listed: bool) -> list[Block]:
+def _opened(lines: Sequence[Line], derivation: DerivationView, *, is_listed: bool) -> list[Block]:
     """The derivation of a line's rule, that of each rule which prorated it, and its parts."""
     first, language = lines[0], derivation.language
     steps = dict.fromkeys(step.rule for line in lines for step in line.steps)
@@ -167,7 +167,7 @@ def _parts(lines: Sequence[Line], language: Language) -> Section:
     return Section(title, [Table(title, [ITEM, DETAIL, AMOUNT, CLAUSE], rows)], folded=True)
 
 
-def result_table(bill: Bill, table: Keyed, derivation: Derivation) -> Table:
+def result_table(bill: Bill, table: Keyed, derivation: DerivationView) -> Table:
     """A result that has a value for each row."""
     setters, program = invoice.setters_of(bill), bill.calculation.program
     link = derivation.clause(bill.clause, bill.name).link
@@ -179,7 +179,7 @@ def result_table(bill: Bill, table: Keyed, derivation: Derivation) -> Table:
     return Table(bill.label, [*key_heads(Names(program), bill.name, width), bill.label, CLAUSE], rows)
 
 
-def _one_value(bill: Bill, value: Value, derivation: Derivation) -> Table:
+def _one_value(bill: Bill, value: Value, derivation: DerivationView) -> Table:
     noted = invoice.reasons(bill, derivation.language)
     own = noted.pop(bill.name)[2] if bill.name in noted else ""
     title = _title(bill, derivation.language)
@@ -191,7 +191,7 @@ def _one_value(bill: Bill, value: Value, derivation: Derivation) -> Table:
     return Table(bill.label, [ITEM, DETAIL, VALUE, CLAUSE], rows)
 
 
-def notes(bill: Bill, derivation: Derivation) -> list[Table]:
+def notes(bill: Bill, derivation: DerivationView) -> list[Table]:
     """The readings and the defaults that bore on a bill, and the files that it read."""
     readings = []
     for used in bill.readings:

@@ -16,7 +16,7 @@ from yakkan.report.prose.labels import Names
 from yakkan.report.prose.statements import Statement, Stater
 from yakkan.report.views import quotes
 from yakkan.revise.changes import Change, Compared, Diff, Side
-from yakkan.revise.quoted_changes import Wording
+from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.values.calendar import date_text
 
 TITLE = Text("Comparison of the revised and current terms", "新旧対照表")
@@ -58,7 +58,7 @@ _NAME = re.compile(r"[^\W\d]\w*")
 _Line: TypeAlias = list[Word] | None
 
 
-class _Pair(NamedTuple):
+class _TableRow(NamedTuple):
     """One row: its old and its new words, and the changes that they show."""
 
     old: _Line
@@ -67,7 +67,7 @@ class _Pair(NamedTuple):
 
 
 def revision_document(
-    diff: Diff, language: Language, after: Sequence[Block] = (), wording: Wording | None = None
+    diff: Diff, language: Language, after: Sequence[Block] = (), wording: QuotedChanges | None = None
 ) -> Document:
     """The table, followed by other blocks such as the impact."""
     table = revision_table(diff, language, wording)
@@ -94,7 +94,7 @@ def _described(side: Compared, language: Language) -> str:
     return Text(f"{name} (in force from {day})", f"{name} ({day} 実施)").say(language)
 
 
-def revision_table(diff: Diff, language: Language, wording: Wording | None = None) -> Table:
+def revision_table(diff: Diff, language: Language, wording: QuotedChanges | None = None) -> Table:
     """With `wording`, each clause is led by its wording in the two documents."""
     names, rows = (Names(diff.old.program), Names(diff.new.program)), []
     for article, changes in groupby(diff.changes, lambda change: _article(diff, change)):
@@ -118,7 +118,7 @@ def _article(diff: Diff, change: Change) -> Text:
     return Text("Other provisions", "その他の規定") if change.clause else _GENERAL
 
 
-def _quotation(wording: Wording, change: Change) -> Row:
+def _quotation(wording: QuotedChanges, change: Change) -> Row:
     pair = wording.pairs[change]
     old, new = (quotes.wording(quote) if quote else None for quote in pair)
     lines = _contrasted(old, new) if all(wording.given) else ([Word(old or "")], [Word(new or "")])
@@ -188,10 +188,12 @@ class _Declaration:
         return f"{clause or ''}  {label.say(self._language)}".strip()
 
     def rows(self) -> Iterator[Row]:
-        pairs: dict[tuple[int, int], _Pair] = {}
+        pairs: dict[tuple[int, int], _TableRow] = {}
         for change in self._changes:
             old, new = self._lines(change)
-            pairs.setdefault((id(old or None), id(new or None)), _Pair(old, new, [])).changes.append(change)
+            pairs.setdefault((id(old or None), id(new or None)), _TableRow(old, new, [])).changes.append(
+                change
+            )
         for number, (old, new, changes) in enumerate(pairs.values()):
             is_whole = changes[0].kind in ("added", "removed")
             cells = []

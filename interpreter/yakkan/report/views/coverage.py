@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from yakkan.diagnostics import Text
-from yakkan.explain.reach import Part, PartKind
+from yakkan.explain.reach import PartKind, RulePart
 from yakkan.model.declarations import Grid
 from yakkan.report.bill_json import clause_json
 from yakkan.report.faults import place_json
@@ -49,7 +49,7 @@ def print_coverage(terminal: Terminal, versions: Sequence[VersionCoverage]) -> N
             terminal.line()
 
 
-def _what(part: Part) -> Text:
+def _what(part: RulePart) -> Text:
     if part.kind == "rule":
         whole = (
             Text("whole table", "表全体")

@@ -46,7 +46,7 @@ def _stater_of(program: Program, language: Language) -> Stater:
     return Stater(Names(program), language)
 
 
-class Derivation:
+class DerivationView:
     """The entries of a bill's trace, numbered as the terminal numbers them."""
 
     def __init__(self, bill: Bill, language: Language, prefix: str = "", depth: int | None = None) -> None:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from yakkan.diagnostics import Language, Text
-from yakkan.explain.ledger import Line, Part, by_case_file
+from yakkan.explain.ledger import Line, LinePart, by_case_file
 from yakkan.explain.products import products_of
 from yakkan.explain.trace import Entry
 from yakkan.model.clause import Clause
@@ -63,9 +63,9 @@ def clauses_of(line: Line) -> str:
     )
 
 
-def _grouped(parts: list[Part], language: Language) -> list[tuple[str, str, Fraction]]:
+def _grouped(parts: list[LinePart], language: Language) -> list[tuple[str, str, Fraction]]:
     """The name, the detail and the amount of each part; parts that share a name are added."""
-    groups: dict[str, list[Part]] = {}
+    groups: dict[str, list[LinePart]] = {}
     for number, part in enumerate(parts):
         groups.setdefault(names((*part.within, *part.row), language) or f"({number + 1})", []).append(part)
     return [

@@ -17,7 +17,7 @@ from yakkan.report.faults import place_json
 from yakkan.report.heads import CLAUSE
 from yakkan.report.terminal import Terminal
 from yakkan.report.views.impact import NEW, OLD
-from yakkan.revise.quoted_changes import Wording
+from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.run.bill import Bill
 from yakkan.source.quotes import Quotations, Quote
 
@@ -90,12 +90,12 @@ def _quote_json(quote: Quote) -> dict[str, Any]:
     return {"clause": quote.clause.text, "text": quote.text, **place_json(quote.place)}
 
 
-def pairs_json(changed: Wording) -> dict[str, Any]:
+def pairs_json(changed: QuotedChanges) -> dict[str, Any]:
     sides = ([_quote_json(quote) if quote else None for quote in pair] for pair in changed.pairs.values())
     return {"wording": [{"old": old, "new": new} for old, new in sides]}
 
 
-def with_pairs(document: Document, changed: Wording) -> Document:
+def with_pairs(document: Document, changed: QuotedChanges) -> Document:
     """A list of changes, with the old and new wording of their clauses after it."""
     rows = []
     for pair in changed.pairs.values():

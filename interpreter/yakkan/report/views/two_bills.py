@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from yakkan.analyse.causes import Cause
-from yakkan.analyse.two_bills import Comparison, Effect, LineChange
+from yakkan.analyse.two_bills import BillComparison, Effect, LineChange
 from yakkan.diagnostics import Language, Text
 from yakkan.report import figures, heads
 from yakkan.report.document import Bar, Block, Document, Paragraph, Row, Run, Section, Table, Waterfall
@@ -27,7 +27,7 @@ _METHOD = Text(
 _Words = list[str | Text | Run]
 
 
-def comparison_document(comparison: Comparison) -> Document:
+def comparison_document(comparison: BillComparison) -> Document:
     old, new, parts = comparison.old, comparison.new, comparison.parts
     blocks: list[Block] = [
         Paragraph(warning, "warning")
@@ -73,7 +73,7 @@ def _heading(bill: Bill) -> _Words:
     return [words for piece in pieces for words in (" · ", piece)][1:]
 
 
-def _lines(comparison: Comparison, *, for_sheet: bool = False) -> Table:
+def _lines(comparison: BillComparison, *, for_sheet: bool = False) -> Table:
     lines = comparison.lines
     places = figures.places_for([amount for line in lines for amount in (line.old, line.new)])
     totals = Figure(comparison.old, places), Figure(comparison.new, places)
@@ -168,7 +168,7 @@ def _cause(cause: Cause) -> _Words:
     return words
 
 
-def _effects_table(comparison: Comparison) -> Table:
+def _effects_table(comparison: BillComparison) -> Table:
     rows = [
         Row(
             [
@@ -198,7 +198,7 @@ def _effects_table(comparison: Comparison) -> Table:
     return Table(Text("Price and quantity", "単価と数量"), titles, rows)
 
 
-def comparison_json(comparison: Comparison, language: Language) -> dict[str, Any]:
+def comparison_json(comparison: BillComparison, language: Language) -> dict[str, Any]:
     bills = comparison.old_bill, comparison.new_bill
     return {
         "old": exact(comparison.old),

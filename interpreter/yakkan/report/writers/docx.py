@@ -48,7 +48,7 @@ _HEADINGS = {"Normal": _SIZE, "Title": 16, "Heading 1": 11, "Heading 2": _SIZE, 
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
-    word = _Word(document, provenance, language)
+    word = _DocxWriter(document, provenance, language)
     for block, depth in printed([*document.blocks, provenance.section()]):
         word.add(block, depth)
     saved, undated = io.BytesIO(), io.BytesIO()
@@ -65,7 +65,7 @@ def _element(tag: str, *children: Any, **attributes: str) -> Any:
     return element
 
 
-class _Word:
+class _DocxWriter:
     def __init__(self, document: Document, provenance: Provenance, language: Language) -> None:
         self.language, self.file = language, docx.Document()
         page, sides = self.file.sections[0], (Mm(297), Mm(210)) if document.landscape else (Mm(210), Mm(297))

@@ -47,7 +47,7 @@ _MARKS: dict[str, dict[str, Any]] = {"inserted": {"underline": 1}, "deleted": {"
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
-    book = _Book(language)
+    book = _WorkbookWriter(language)
     paragraphs = [block for block in document.blocks if isinstance(block, Paragraph)]
     warnings = [block.words for block in paragraphs if block.style == "warning"]
     first, *others = *tables_of(document), provenance.table()
@@ -63,7 +63,7 @@ def _decimal(number: Fraction) -> Decimal:
     return Decimal(number.numerator) / Decimal(number.denominator)
 
 
-class _Book:
+class _WorkbookWriter:
     def __init__(self, language: Language) -> None:
         self.language, self._content = language, io.BytesIO()
         font = {"font_name": "Yu Gothic", "font_size": 10, "font_charset": 128, "valign": "top"}

@@ -11,7 +11,7 @@ from attrs import define, evolve, field
 from yakkan.diagnostics import Fault, Place, Text, YakkanError, error
 from yakkan.plan.program import Input
 from yakkan.tables.cells.quantities import plain_decimal
-from yakkan.tables.cells.scalars import Habits, Written, parse_value
+from yakkan.tables.cells.scalars import Dialect, Written, parse_value
 from yakkan.tables.words import plain, words
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
@@ -32,7 +32,7 @@ class CellReader:
     folder: Path
     is_half_hourly: bool
     faults: list[Fault] = field(factory=list)
-    _known: dict[tuple[Kind, Habits], dict[str, Any]] = field(factory=dict)
+    _known: dict[tuple[Kind, Dialect], dict[str, Any]] = field(factory=dict)
 
     def column(
         self,
@@ -40,14 +40,14 @@ class CellReader:
         heading: str,
         codes: Array,
         texts: Sequence[Written | None],
-        habits: Habits,
+        dialect: Dialect,
         place: Callable[[int], Place],
     ) -> Cells:
         """`codes` gives each row's place in `texts`, and `place` finds a row's cell."""
         kind, values, places = column.kind, list[Any](), []
-        known = self._known.setdefault((kind, habits), {})
+        known = self._known.setdefault((kind, dialect), {})
         is_bare = (
-            isinstance(kind, Number) and (habits.scale or kind.unit.scale) == 1 and not habits.decimal_comma
+            isinstance(kind, Number) and (dialect.scale or kind.unit.scale) == 1 and not dialect.decimal_comma
         )
         for code, text in enumerate(texts):
             value = known.get(text) if type(text) is str else None
@@ -60,7 +60,7 @@ class CellReader:
                         path = self.folder / parse_value(text, kinds.TEXT).replace("\\", "/")
                         value = self.read_case(path, place(int(np.argmax(codes == code))))
                     else:
-                        value = parse_value(text, kind, habits)
+                        value = parse_value(text, kind, dialect)
                         _check_not_mangled(text, kind)
                 except YakkanError as problem:
                     self._note(problem, heading, place(int(np.argmax(codes == code))))

@@ -9,8 +9,8 @@ from attrs import frozen
 from yakkan.diagnostics import Text, YakkanError, error, one_of
 from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.formats.sheets import column_index
-from yakkan.tables.layout.headers import START, Match, Wanted, groups, spellings
-from yakkan.tables.layout.table_region import Frame, cell_at, is_figure
+from yakkan.tables.layout.headers import START, HeaderMatch, Wanted, groups, spellings
+from yakkan.tables.layout.table_region import TableRegion, cell_at, is_figure
 from yakkan.tables.layout.titles import title_units
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
@@ -20,7 +20,7 @@ _NEAR = 0.86
 
 
 @frozen
-class Claims:
+class ColumnMatching:
     """`columns` gives each wanted column's place and the unit in its header, and `times` the role of each that says when.
 
     `free` are the places of the columns that are left.
@@ -31,7 +31,7 @@ class Claims:
     free: tuple[int, ...]
 
 
-def claim_columns(frame: Frame, wanted: Wanted, settings: Settings) -> Claims:
+def claim_columns(frame: TableRegion, wanted: Wanted, settings: Settings) -> ColumnMatching:
     columns: dict[str, tuple[int, Unit | None]] = {}
     times: dict[int, str] = {}
     for word, headers in settings.columns.items():
@@ -44,7 +44,7 @@ def claim_columns(frame: Frame, wanted: Wanted, settings: Settings) -> Claims:
             raise error(f"columns: {word} takes one header", f"columns: {word} に指定できる見出しは一つです")
     ignored = {find_column(frame, header) for header in settings.ignore}
     taken = {*times, *(place for place, _ in columns.values()), *frame.slots, *ignored}
-    times_stated, matches = bool(times), dict[str, list[tuple[Match, int]]]()
+    times_stated, matches = bool(times), dict[str, list[tuple[HeaderMatch, int]]]()
     for place, group in enumerate(groups(frame.above, len(frame.headers))):
         if place in taken:
             continue
@@ -69,7 +69,7 @@ def claim_columns(frame: Frame, wanted: Wanted, settings: Settings) -> Claims:
         columns[name] = _by_unit(frame, wanted, name, free, settings)
         free.remove(columns[name][0])
     _check_near_misses(frame, wanted, [name for name in wanted.table.columns if name not in columns], free)
-    return Claims(columns, times, tuple(free))
+    return ColumnMatching(columns, times, tuple(free))
 
 
 def column_named(word: str, wanted: Wanted) -> str:
@@ -85,7 +85,7 @@ def column_named(word: str, wanted: Wanted) -> str:
     return found[1]
 
 
-def find_column(frame: Frame, header: str) -> int:
+def find_column(frame: TableRegion, header: str) -> int:
     """The place of the column that a setting names: by its header, with or without its unit, or by its letter."""
     spanning = groups(frame.above, len(frame.headers))
     tests = (
@@ -112,8 +112,8 @@ def find_column(frame: Frame, header: str) -> int:
     )
 
 
-def _best(frame: Frame, name: str, rivals: list[tuple[Match, int]]) -> tuple[int, Unit | None]:
-    def rank(match: Match, place: int) -> int:
+def _best(frame: TableRegion, name: str, rivals: list[tuple[HeaderMatch, int]]) -> tuple[int, Unit | None]:
+    def rank(match: HeaderMatch, place: int) -> int:
         return match.rank + 3 * (match.unit is None and mentions(frame.headers[place], words().power))
 
     (match, place), *others = sorted(rivals, key=lambda rival: rank(*rival))
@@ -129,7 +129,7 @@ def _best(frame: Frame, name: str, rivals: list[tuple[Match, int]]) -> tuple[int
 
 
 def _by_unit(
-    frame: Frame, wanted: Wanted, name: str, free: list[int], settings: Settings
+    frame: TableRegion, wanted: Wanted, name: str, free: list[int], settings: Settings
 ) -> tuple[int, Unit | None]:
     """The readings under a header that is not known: the one column of numbers whose unit is right for them."""
     numeric = [
@@ -152,7 +152,7 @@ def _by_unit(
     raise no_column(frame, wanted, name)
 
 
-def no_column(frame: Frame, wanted: Wanted, name: str) -> YakkanError:
+def no_column(frame: TableRegion, wanted: Wanted, name: str) -> YakkanError:
     label = wanted.table.columns[name].fact.label
     headers = [frame.heading(place) for place, header in enumerate(frame.headers) if header]
     listed = ", ".join(header[:40] for header in headers[:12]) + (", ..." if len(headers) > 12 else "")
@@ -172,7 +172,7 @@ def no_column(frame: Frame, wanted: Wanted, name: str) -> YakkanError:
     )
 
 
-def _check_near_misses(frame: Frame, wanted: Wanted, absent: list[str], free: list[int]) -> None:
+def _check_near_misses(frame: TableRegion, wanted: Wanted, absent: list[str], free: list[int]) -> None:
     """Refuse a header that is nearly that of an absent column, which would otherwise take its default unseen."""
     if wanted.is_half_hourly:
         absent = [name for name in absent if wanted.table.columns[name].fact.default is not None]

@@ -5,9 +5,9 @@ from fractions import Fraction
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.tables.cells.quantities import read_unit, without_asides
 from yakkan.tables.cells.slots import slot_labels
-from yakkan.tables.layout.column_matching import Claims, column_named
+from yakkan.tables.layout.column_matching import ColumnMatching, column_named
 from yakkan.tables.layout.headers import Wanted, spellings
-from yakkan.tables.layout.table_region import Frame, cell_at
+from yakkan.tables.layout.table_region import TableRegion, cell_at
 from yakkan.tables.layout.titles import remarks, title_factor, title_units, units_within
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
@@ -16,7 +16,9 @@ from yakkan.values.kinds import Number
 from yakkan.values.units import Unit
 
 
-def find_unit(frame: Frame, wanted: Wanted, name: str, claims: Claims, settings: Settings) -> Unit | None:
+def find_unit(
+    frame: TableRegion, wanted: Wanted, name: str, claims: ColumnMatching, settings: Settings
+) -> Unit | None:
     """The unit of a column's bare numbers; None if nothing says, and they are in the declared one."""
     kind = wanted.table.columns[name].kind
     if not isinstance(kind, Number):
@@ -63,7 +65,7 @@ def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> N
         )
 
 
-def _in_unit_row(frame: Frame, name: str, place: int) -> Unit | None:
+def _in_unit_row(frame: TableRegion, name: str, place: int) -> Unit | None:
     text, unit = cell_at(frame.unit_row, place), frame.unit_under(place)
     if unit is None and without_asides(text) and plain(text) not in words().dashes:
         raise error(
@@ -75,7 +77,7 @@ def _in_unit_row(frame: Frame, name: str, place: int) -> Unit | None:
     return unit
 
 
-def _among_words(frame: Frame, wanted: Wanted, name: str, place: int) -> Unit | None:
+def _among_words(frame: TableRegion, wanted: Wanted, name: str, place: int) -> Unit | None:
     units, has_factor = units_within(frame.headers[place])
     if has_factor and not wanted.match(frame.headers[place]):
         raise error(
@@ -87,7 +89,7 @@ def _among_words(frame: Frame, wanted: Wanted, name: str, place: int) -> Unit | 
     return _only(frame, name, {unit for unit in units if wanted.takes(name, unit)})
 
 
-def _only(frame: Frame, name: str, units: set[Unit]) -> Unit | None:
+def _only(frame: TableRegion, name: str, units: set[Unit]) -> Unit | None:
     if len({(unit.dimension, unit.scale) for unit in units}) > 1:
         listed = " / ".join(sorted(unit.name for unit in units))
         raise error(
@@ -99,7 +101,7 @@ def _only(frame: Frame, name: str, units: set[Unit]) -> Unit | None:
     return next(iter(units), None)
 
 
-def _from_around(frame: Frame, wanted: Wanted, name: str, claims: Claims) -> Unit | None:
+def _from_around(frame: TableRegion, wanted: Wanted, name: str, claims: ColumnMatching) -> Unit | None:
     """The unit that a column of units or a title gives."""
     place = claims.columns[name][0] if name in claims.columns else None
     is_readings = wanted.is_half_hourly and (
@@ -147,7 +149,7 @@ def _from_around(frame: Frame, wanted: Wanted, name: str, claims: Claims) -> Uni
     return unit
 
 
-def _check_no_factor(frame: Frame, wanted: Wanted, name: str, is_readings: bool) -> None:
+def _check_no_factor(frame: TableRegion, wanted: Wanted, name: str, is_readings: bool) -> None:
     """Refuse where a title gives a factor, which the numbers may or may not have had."""
     kind = wanted.numbers.get(name)
     if kind is None or (found := title_factor(frame)) is None:
@@ -165,7 +167,7 @@ def _check_no_factor(frame: Frame, wanted: Wanted, name: str, is_readings: bool)
 
 
 def _check_not_power(
-    frame: Frame,
+    frame: TableRegion,
     wanted: Wanted,
     name: str,
     header: str,
@@ -193,7 +195,7 @@ def _check_not_power(
                 raise _power_or_energy(frame, text, kind)
 
 
-def _power_or_energy(frame: Frame, said: str, kind: Number) -> YakkanError:
+def _power_or_energy(frame: TableRegion, said: str, kind: Number) -> YakkanError:
     settle = state("unit: kW", f"unit: {kind.unit.name}")
     return error(
         f"these readings may be power or energy: the file says {said}",

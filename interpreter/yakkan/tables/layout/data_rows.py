@@ -7,15 +7,15 @@ import numpy as np
 
 from yakkan.diagnostics import error, one_of
 from yakkan.tables.cells.slots import slot_clock
-from yakkan.tables.layout.column_matching import Claims, find_column
+from yakkan.tables.layout.column_matching import ColumnMatching, find_column
 from yakkan.tables.layout.headers import Wanted
-from yakkan.tables.layout.table_region import Frame, cell_at, is_blank, is_date, is_figure
+from yakkan.tables.layout.table_region import TableRegion, cell_at, is_blank, is_date, is_figure
 from yakkan.tables.settings import Settings
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values.kinds import Choice
 
 
-def data_rows(frame: Frame, wanted: Wanted, claims: Claims) -> tuple[Frame, list[int]]:
+def data_rows(frame: TableRegion, wanted: Wanted, claims: ColumnMatching) -> tuple[TableRegion, list[int]]:
     """The frame with only its rows of data, and the rows of totals and remarks that were left out."""
     rows = frame.sheet.rows
     last = len(frame.rows)
@@ -31,7 +31,7 @@ def data_rows(frame: Frame, wanted: Wanted, claims: Claims) -> tuple[Frame, list
     return frame, skipped
 
 
-def chosen_rows(frame: Frame, settings: Settings) -> Frame:
+def chosen_rows(frame: TableRegion, settings: Settings) -> TableRegion:
     """The frame with only the rows that `where` asks for."""
     keep = np.ones(len(frame.rows), bool)
     for header, values in settings.where.items():
@@ -51,7 +51,7 @@ def chosen_rows(frame: Frame, settings: Settings) -> Frame:
     return frame if keep.all() else frame.keeping(np.asarray(frame.rows)[keep].tolist())
 
 
-def _doubtful(frame: Frame, claims: Claims) -> list[int]:
+def _doubtful(frame: TableRegion, claims: ColumnMatching) -> list[int]:
     """The rows of a half-hour table that need a closer look. Each distinct text is looked at once."""
     doubt = np.zeros(len(frame.rows), bool)
     for place in claims.times:
@@ -67,7 +67,7 @@ def _doubtful(frame: Frame, claims: Claims) -> list[int]:
     return [frame.rows[position] for position in np.flatnonzero(doubt).tolist()]
 
 
-def _repeats_header(cells: Sequence[str], frame: Frame) -> bool:
+def _repeats_header(cells: Sequence[str], frame: TableRegion) -> bool:
     header = frame.sheet.rows[frame.header] if frame.header >= 0 else ()
     if len(cells) != len(header) or cells[-1] != header[-1]:
         return False
@@ -90,7 +90,9 @@ def _is_remark(cells: Sequence[str]) -> bool:
     return len(filled) == 1 and plain(filled[0]).lower().startswith(words().remarks)
 
 
-def _is_aside_among_half_hours(cells: Sequence[str], frame: Frame, wanted: Wanted, claims: Claims) -> bool:
+def _is_aside_among_half_hours(
+    cells: Sequence[str], frame: TableRegion, wanted: Wanted, claims: ColumnMatching
+) -> bool:
     times = [cell_at(cells, place) for place in claims.times]
     if any(map(_is_summary, times)) or _repeats_header(cells, frame):
         return True
@@ -111,7 +113,7 @@ def _is_aside_among_half_hours(cells: Sequence[str], frame: Frame, wanted: Wante
     return not is_timed and plain(next(filter(str.strip, cells))).lower().startswith(words().remarks)
 
 
-def _is_aside(cells: Sequence[str], frame: Frame, wanted: Wanted, claims: Claims) -> bool:
+def _is_aside(cells: Sequence[str], frame: TableRegion, wanted: Wanted, claims: ColumnMatching) -> bool:
     if _repeats_header(cells, frame) or (len(frame.headers) > 1 and _is_remark(cells)):
         return True
     names = {place: name for name, (place, _) in claims.columns.items()}

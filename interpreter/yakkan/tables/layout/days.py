@@ -12,8 +12,8 @@ from yakkan.tables.cells import dates
 from yakkan.tables.cells.dates import Clock, Stamp
 from yakkan.tables.cells.scalars import not_a_time
 from yakkan.tables.cells.slots import slot_clock
-from yakkan.tables.layout.column_matching import Claims
-from yakkan.tables.layout.table_region import Coded, Frame, day_of_month, is_date
+from yakkan.tables.layout.column_matching import ColumnMatching
+from yakkan.tables.layout.table_region import Coded, TableRegion, day_of_month, is_date
 from yakkan.tables.layout.titles import title_dates
 from yakkan.tables.settings import Settings, state
 from yakkan.values import calendar, kinds
@@ -31,7 +31,7 @@ class Days(NamedTuple):
     clocks: tuple[Clock, ...] = ()
 
 
-def with_unheaded_times(frame: Frame, claims: Claims) -> Claims:
+def with_unheaded_times(frame: TableRegion, claims: ColumnMatching) -> ColumnMatching:
     """The claims, with any column that holds the only dates or the only times, whatever its header."""
     # Beside a day's slots, a header such as コマ names the slots and stands over the dates.
     times = {
@@ -53,7 +53,7 @@ def with_unheaded_times(frame: Frame, claims: Claims) -> Claims:
     return evolve(claims, times=times, free=tuple(place for place in claims.free if place not in times))
 
 
-def read_days(frame: Frame, times: Mapping[int, str], settings: Settings) -> Days:
+def read_days(frame: TableRegion, times: Mapping[int, str], settings: Settings) -> Days:
     def having(*roles: str) -> list[int]:
         return [place for role in roles for place, its_role in times.items() if its_role == role]
 
@@ -81,7 +81,7 @@ def read_days(frame: Frame, times: Mapping[int, str], settings: Settings) -> Day
 
 
 def read_each(
-    frame: Frame, place: int, column: Coded, read: Callable[[str], int | None], what: Text
+    frame: TableRegion, place: int, column: Coded, read: Callable[[str], int | None], what: Text
 ) -> Array:
     """A whole number for each row, from a column's distinct texts."""
     numbers = np.zeros(len(column.texts), np.int64)
@@ -92,14 +92,14 @@ def read_each(
     return np.asarray(numbers[column.codes])
 
 
-def bad_cell(frame: Frame, place: int, position: int, text: str, what: Text) -> YakkanError:
+def bad_cell(frame: TableRegion, place: int, position: int, text: str, what: Text) -> YakkanError:
     heading, at = frame.heading(place), frame.place(position, place)
     if not text:
         return error(f"this row has nothing under {heading}", f"この行は {heading} が空欄です", at)
     return error(f"{heading}: {text} is not {what.en}", f"{heading}: {text} は{what.ja}ではありません", at)
 
 
-def _dated(frame: Frame, place: int, times: Mapping[int, str], settings: Settings) -> Days:
+def _dated(frame: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Days:
     column = frame.column(place)
     # A date may be written once for its day's rows, but a time may not be left out.
     if len(times) > 1 and not frame.slots and not any(":" in text for text in frame.samples(place)):
@@ -164,13 +164,13 @@ def _month(text: str) -> int | None:
 
 
 def _part(
-    frame: Frame, times: Mapping[int, str], role: str, read: Callable[[str], int | None], what: Text
+    frame: TableRegion, times: Mapping[int, str], role: str, read: Callable[[str], int | None], what: Text
 ) -> Array | None:
     place = next((place for place, its_role in times.items() if its_role == role), None)
     return None if place is None else read_each(frame, place, frame.column(place).filled_down(), read, what)
 
 
-def _first_month(frame: Frame, settings: Settings) -> int:
+def _first_month(frame: TableRegion, settings: Settings) -> int:
     """The month of the first row, where the rows leave out their month or their year."""
     if settings.first_day is not None:
         return int(calendar.month_of(settings.first_day))
@@ -187,7 +187,9 @@ def _first_month(frame: Frame, settings: Settings) -> int:
     )
 
 
-def _months_in_years(frame: Frame, numbers: Array, times: Mapping[int, str], settings: Settings) -> Array:
+def _months_in_years(
+    frame: TableRegion, numbers: Array, times: Mapping[int, str], settings: Settings
+) -> Array:
     """The months that some month numbers are. Without a column of years, they run on from the first month."""
     years = _part(frame, times, "year", _year, Text("a year", "年"))
     if years is not None:
@@ -197,7 +199,7 @@ def _months_in_years(frame: Frame, numbers: Array, times: Mapping[int, str], set
 
 
 def _without_years(
-    frame: Frame, place: int, column: Coded, times: Mapping[int, str], settings: Settings
+    frame: TableRegion, place: int, column: Coded, times: Mapping[int, str], settings: Settings
 ) -> Array:
     def packed(text: str) -> int | None:
         parts = dates.read_month_and_day(text)
@@ -207,7 +209,7 @@ def _without_years(
     return _joined(frame, place, _months_in_years(frame, both // 100, times, settings), both % 100)
 
 
-def _from_parts(frame: Frame, place: int, times: Mapping[int, str], settings: Settings) -> Array:
+def _from_parts(frame: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Array:
     column = frame.column(place) if frame.slots else frame.column(place).filled_down()
     days = read_each(frame, place, column, day_of_month, Text("a day of the month", "日"))
     months = _part(frame, times, "year_month", _month, kinds.describe(kinds.MONTH))
@@ -229,7 +231,7 @@ def _from_parts(frame: Frame, place: int, times: Mapping[int, str], settings: Se
     return _joined(frame, place, months, days)
 
 
-def _joined(frame: Frame, place: int, months: Array, days: Array) -> Array:
+def _joined(frame: TableRegion, place: int, months: Array, days: Array) -> Array:
     numbers = np.asarray(calendar.first_day(months) + days - 1)
     wrong = (
         (calendar.month_of(numbers) != months)

@@ -22,7 +22,7 @@ _UNIT_MAY_START = re.compile(r"^|(?<=[ _\n])|(?<=[^\0-\x7f])(?=[a-z%円千万百
 _LONGEST = 200
 
 
-class Spelling(NamedTuple):
+class HeaderSpelling(NamedTuple):
     """One way to read a header: as this folded name, with this unit."""
 
     name: str
@@ -30,7 +30,7 @@ class Spelling(NamedTuple):
 
 
 @lru_cache(1024)
-def spellings(header: str) -> tuple[Spelling, ...]:
+def spellings(header: str) -> tuple[HeaderSpelling, ...]:
     """A header less the units and asides in its brackets; and then less a unit at its end, as in `energy_kwh`."""
     units = []
 
@@ -40,14 +40,14 @@ def spellings(header: str) -> tuple[Spelling, ...]:
         return "" if unit or not without_asides(brackets[1]) else brackets[0]
 
     text = _BRACKETS.sub(unwrapped, plain(header[:_LONGEST]).lower()).strip()
-    found = [Spelling(fold(text), units[0] if units else None)]
+    found = [HeaderSpelling(fold(text), units[0] if units else None)]
     if not units:
         ends = ((cut.start(), read_unit(text[cut.start() :])) for cut in _UNIT_MAY_START.finditer(text))
-        found += [Spelling(fold(text[:at]), unit) for at, unit in ends if unit][:1]
+        found += [HeaderSpelling(fold(text[:at]), unit) for at, unit in ends if unit][:1]
     return tuple(found)
 
 
-class Match(NamedTuple):
+class HeaderMatch(NamedTuple):
     """A header's claim to be a column. The lowest `rank` wins."""
 
     rank: int
@@ -112,7 +112,7 @@ class Wanted:
         kind = self.table.columns[column].kind
         return isinstance(kind, Number) and (kind.measures(unit) or self.takes_power(column, unit))
 
-    def match(self, header: str, group: str = "") -> Match | None:
+    def match(self, header: str, group: str = "") -> HeaderMatch | None:
         """The column that a header names, alone or after the header of its group in the row above."""
         grouped = spellings(group)[0] if group else None
         for name, unit in spellings(header):
@@ -122,7 +122,7 @@ class Wanted:
                     rank, column = found
                     fits = its_unit is None or self.takes(column, its_unit)
                     is_power = its_unit is not None and self.takes_power(column, its_unit)
-                    return Match(rank + 3 * is_power + 6 * (not fits), column, its_unit)
+                    return HeaderMatch(rank + 3 * is_power + 6 * (not fits), column, its_unit)
         return None
 
     def time_role(self, header: str) -> str | None:

@@ -11,7 +11,7 @@ from yakkan.tables.cells import dates
 from yakkan.tables.cells.dates import Clock
 from yakkan.tables.cells.slots import is_hhmm, slot_clock, slot_labels, slot_number
 from yakkan.tables.layout.days import Days, read_days, read_each
-from yakkan.tables.layout.table_region import Coded, Frame, is_date
+from yakkan.tables.layout.table_region import Coded, TableRegion, is_date
 from yakkan.tables.layout.titles import says_ends
 from yakkan.tables.settings import STEPS, Settings, state
 from yakkan.tables.words import plain
@@ -41,7 +41,7 @@ class _Labels(NamedTuple):
     step: int | None = None
 
 
-def read_starts(frame: Frame, times: Mapping[int, str], settings: Settings) -> Starts:
+def read_starts(frame: TableRegion, times: Mapping[int, str], settings: Settings) -> Starts:
     """With a day to a row, the readings are those of each slot of the first day, and then of the next."""
     days, count = read_days(frame, times, settings), len(frame.slots)
     if frame.slots:
@@ -103,7 +103,7 @@ def _check_no_wrap(moments: Array, days: Array, step: int, place: Callable[[int]
         )
 
 
-def _shift(frame: Frame, times: Mapping[int, str]) -> int:
+def _shift(frame: TableRegion, times: Mapping[int, str]) -> int:
     """How far the times are behind Japan's, by their headers or by a title. One with a figure dates the file itself."""
     titles = [text for row in frame.titles if not re.search(r"\d", text := " ".join(row[:20]))]
     heading = " ".join([*titles, *(frame.headers[place] for place in times)])
@@ -111,7 +111,7 @@ def _shift(frame: Frame, times: Mapping[int, str]) -> int:
     return min(dates.shift_of(heading, sample) for sample in samples or [""])
 
 
-def _check_slots_differ(frame: Frame, labels: list[str]) -> None:
+def _check_slots_differ(frame: TableRegion, labels: list[str]) -> None:
     seen = set()
     for slot, label in zip(frame.slots, labels, strict=True):
         if label in seen:
@@ -128,7 +128,7 @@ def _check_slots_differ(frame: Frame, labels: list[str]) -> None:
 
 
 def _down_the_rows(
-    frame: Frame, days: Days, times: Mapping[int, str], settings: Settings
+    frame: TableRegion, days: Days, times: Mapping[int, str], settings: Settings
 ) -> tuple[int, _Labels, Array]:
     """The column that holds the times, the labels in it, and the day of each."""
     own = None
@@ -167,7 +167,7 @@ def _is_label(text: str) -> bool:
     )
 
 
-def _hours_and_minutes(frame: Frame, place: int, times: Mapping[int, str]) -> Coded:
+def _hours_and_minutes(frame: TableRegion, place: int, times: Mapping[int, str]) -> Coded:
     def number(text: str) -> int | None:
         return slot_number(text.rstrip("時分"))
 
@@ -180,7 +180,7 @@ def _hours_and_minutes(frame: Frame, place: int, times: Mapping[int, str]) -> Co
 
 
 def _with_length(
-    frame: Frame, labels: _Labels, times: Mapping[int, str], place: int, settings: Settings
+    frame: TableRegion, labels: _Labels, times: Mapping[int, str], place: int, settings: Settings
 ) -> _Labels:
     """The labels, with the step that a column of ends beside the starts shows."""
     ends = [other for other, role in times.items() if role == "end" and other != place]

@@ -56,7 +56,7 @@ class Coded(NamedTuple):
 
 
 @define(slots=False, eq=False)
-class Frame:
+class TableRegion:
     """`slots` are the columns that are each a half-hour of the row's day.
 
     `score` is how like the table's this header is, and it `is_whole` if it names both a key and something else.
@@ -125,7 +125,7 @@ class Frame:
     def header_place(self) -> Place:
         return self.sheet.place(self.header) if self.header >= 0 else Place(self.sheet.source.path)
 
-    def keeping(self, rows: Sequence[int]) -> "Frame":
+    def keeping(self, rows: Sequence[int]) -> "TableRegion":
         return self if len(rows) == len(self.rows) else evolve(self, rows=rows)
 
     def unit_under(self, column: int) -> Unit | None:
@@ -157,7 +157,7 @@ def day_of_month(text: str) -> int | None:
     return int(match[1]) if match and 1 <= int(match[1]) <= 31 else None
 
 
-def find_frame(sheet: Sheet, wanted: Wanted, settings: Settings) -> Frame | None:
+def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion | None:
     """The table in a sheet. None if the sheet is empty; one with a score of 0 if nothing in it is a known header."""
     filled = list(
         islice((index for index, row in enumerate(sheet.rows) if not is_blank(row)), TITLE_LINES + 1)
@@ -232,7 +232,7 @@ def _score(sheet: Sheet, row: int, wanted: Wanted, settings: Settings) -> tuple[
     return score // 3 if has_figure else score, has_key and bool(others) and not has_figure
 
 
-def _framed(sheet: Sheet, header: int, wanted: Wanted, score: int, slots: Sequence[int] = ()) -> Frame:
+def _framed(sheet: Sheet, header: int, wanted: Wanted, score: int, slots: Sequence[int] = ()) -> TableRegion:
     """The frame under a header, past any further rows of header: units, a second language, a second label of slots."""
     first, unit_row = header + 1, []
     while header >= 0 and first < min(len(sheet.rows), header + 5):
@@ -248,7 +248,9 @@ def _framed(sheet: Sheet, header: int, wanted: Wanted, score: int, slots: Sequen
             break
         first += 1
     titles = [row for row in sheet.rows[: max(header, 0)] if not is_blank(row)]
-    return Frame(sheet, header, titles, range(first, len(sheet.rows)), slots, score, unit_row, bool(slots))
+    return TableRegion(
+        sheet, header, titles, range(first, len(sheet.rows)), slots, score, unit_row, bool(slots)
+    )
 
 
 def _is_ruled(cells: Sequence[str], wanted: Wanted) -> bool:
@@ -271,7 +273,7 @@ def _is_translation(cells: Sequence[str], header: Sequence[str], wanted: Wanted)
     return sum(bool(named(a)) and named(a) == named(b) for a, b in zip(cells, header, strict=False)) >= 2
 
 
-def _days_across(sheet: Sheet, wanted: Wanted) -> Frame | None:
+def _days_across(sheet: Sheet, wanted: Wanted) -> TableRegion | None:
     """The frame of a sheet that has the slots down its side and a column for each day, turned on its side."""
     for column in range(min(_LABEL_COLUMNS, sheet.width)):
         labels = [cell_at(row, column) for row in sheet.rows[: TITLE_LINES + _MOST_SLOTS]]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.quantities import read_unit
-from yakkan.tables.layout.table_region import Frame, cell_at, is_figure
+from yakkan.tables.layout.table_region import TableRegion, cell_at, is_figure
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import calendar
 from yakkan.values.units import Unit
@@ -40,7 +40,7 @@ def _announces_unit(text: str) -> bool:
     return re.search(pattern, plain(text).lower()) is not None
 
 
-def remarks(frame: Frame) -> Iterator[Remark]:
+def remarks(frame: TableRegion) -> Iterator[Remark]:
     """The titles, but for those that give a figure of the site."""
     titles: list[Sequence[str]] = [*frame.titles, [frame.sheet.name]]
     for number, row in enumerate(titles):
@@ -59,7 +59,7 @@ def remarks(frame: Frame) -> Iterator[Remark]:
                 yield Remark(cell, is_announced, is_doubtful, index if row is frame.above else None)
 
 
-def notes(frame: Frame) -> Iterator[Remark]:
+def notes(frame: TableRegion) -> Iterator[Remark]:
     """The remarks under a table or beside its header that are only a unit, or announce one."""
     for row in frame.notes:
         cells = [cell.strip()[:_LONGEST] for cell in row[:200] if cell.strip()]
@@ -68,7 +68,7 @@ def notes(frame: Frame) -> Iterator[Remark]:
             yield Remark(text, _announces_unit(text), False, None)
 
 
-def title_factor(frame: Frame) -> tuple[str, str] | None:
+def title_factor(frame: TableRegion) -> tuple[str, str] | None:
     """A title that may scale the bare numbers, as 単位:0.1kWh and 乗率,10 do; and its factor."""
     for row in (*frame.titles, *frame.notes):
         cells = [plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip()]
@@ -84,7 +84,7 @@ def title_factor(frame: Frame) -> tuple[str, str] | None:
     return None
 
 
-def title_units(frame: Frame) -> list[tuple[Unit, Remark]]:
+def title_units(frame: TableRegion) -> list[tuple[Unit, Remark]]:
     found = []
     for remark in (*remarks(frame), *notes(frame)):
         text = plain(remark.text).lower()
@@ -110,13 +110,13 @@ def units_within(header: str) -> tuple[list[Unit], bool]:
     return list(units), bool(re.search(r"[0-9] ?(?:[km]?w|[千万]?円)", text))
 
 
-def says_ends(frame: Frame) -> bool:
+def says_ends(frame: TableRegion) -> bool:
     """Whether a remark says that the times are ends. One that holds a date or a time gives the end of the file."""
     texts = (plain(" ".join(row[:20])[:_LONGEST]) for row in (*frame.titles, *frame.notes))
     return any(mentions(text, words().said_ends) and not re.search(r"\d[:/-]\d", text) for text in texts)
 
 
-def title_dates(frame: Frame) -> tuple[list[int], list[int]]:
+def title_dates(frame: TableRegion) -> tuple[list[int], list[int]]:
     """The days, and the months with no day, that the titles say the table covers."""
     days, months = [], []
     for row in (*frame.titles, [frame.sheet.name]):

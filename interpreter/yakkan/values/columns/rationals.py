@@ -108,7 +108,7 @@ class Rationals:
         if type(b.num) is int and a.shared and (divisor := math.gcd(b.num, a.den)) > 1:
             a = Rationals(a.num, a.den // divisor, a.top, a.den // divisor)
             b = Rationals(b.num // divisor, b.den, abs(b.num) // divisor, b.den)
-        a, b = _with_room(a, b, lambda a, b: max(a.top * b.top, a.bottom * b.bottom))
+        a, b = _without_overflow(a, b, lambda a, b: max(a.top * b.top, a.bottom * b.bottom))
         return _result(_times(a.num, b.num), _times(a.den, b.den), a.top * b.top, a.bottom * b.bottom)
 
     __rmul__ = __mul__
@@ -177,7 +177,7 @@ def _result(num: Array, den: Any, top: int, bottom: int) -> Rationals:
     return _reduced(num, den) if _is_wide(num) else Rationals(num, den, top, bottom)
 
 
-def _with_room(
+def _without_overflow(
     a: Rationals, b: Rationals, need: Callable[[Rationals, Rationals], int]
 ) -> tuple[Rationals, Rationals]:
     """The operands in a form in which a value as large as `need` cannot overflow."""
@@ -212,7 +212,7 @@ def aligned(left: Number, right: Number) -> tuple[Rationals, Rationals]:
         _, _, for_a, for_b = _multipliers(a, b)
         return max(a.top * for_a + b.top * for_b, a.bottom * for_a)
 
-    a, b = _with_room(_lifted(left), _lifted(right), need)
+    a, b = _without_overflow(_lifted(left), _lifted(right), need)
     by_a, by_b, most_a, most_b = _multipliers(a, b)
     den, bottom = _times(a.den, by_a), a.bottom * most_a
     return (
@@ -247,7 +247,7 @@ def rounded(number: Number, step: Number, mode: Rounding) -> Number:
         return Fraction(_to_whole(steps.numerator, steps.denominator, mode)) * step
     if steps.shared and steps.den == 1:
         return number
-    steps, _ = _with_room(steps, _lifted(Fraction(1)), lambda a, _: a.top + a.bottom)
+    steps, _ = _without_overflow(steps, _lifted(Fraction(1)), lambda a, _: a.top + a.bottom)
     wholes = _to_whole(steps.num, steps.den, mode)
     is_bounded = steps.shared and not steps.is_wide
     return (Rationals(wholes, 1, steps.top // steps.den + 1, 1) if is_bounded else _scanned(wholes, 1)) * step
@@ -337,7 +337,7 @@ def sums(column: Rationals, starts: Array, ends: Array) -> Rationals:
     shared = over_one_denominator(column)
     if shared is None:
         return Rationals.of(_sums_of_fractions(column.fractions(), starts.tolist(), ends.tolist()))
-    shared, _ = _with_room(shared, _lifted(Fraction(1)), lambda a, _: a.top * len(a))
+    shared, _ = _without_overflow(shared, _lifted(Fraction(1)), lambda a, _: a.top * len(a))
     totals = np.zeros(len(shared) + 1, shared.num.dtype)
     np.cumsum(shared.num, out=totals[1:])
     return _scanned(totals[ends] - totals[starts], shared.den)
