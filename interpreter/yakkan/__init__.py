@@ -21,23 +21,29 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from yakkan.api import audit_invoice, compare_bills, compare_options, diff_tariffs, price_changes
+    from yakkan.api import (
+        audit_invoice,
+        calculate,
+        calculate_batch,
+        calculate_case,
+        calculate_months,
+        compare_bills,
+        compare_options,
+        diff_tariffs,
+        load_tariff,
+        price_changes,
+    )
     from yakkan.diagnostics import YakkanError
     from yakkan.load.tariffs import LoadedTariff
-    from yakkan.portfolio.api import calculate_batch
-    from yakkan.run.api import calculate, calculate_case, calculate_months, load_tariff
     from yakkan.run.calculation import Calculation
 else:
     _HOMES = {"YakkanError": "diagnostics", "LoadedTariff": "load.tariffs", "Calculation": "run.calculation"}
-    _HOMES |= dict.fromkeys(("compare_bills", "diff_tariffs", "price_changes"), "api")
-    _HOMES |= dict.fromkeys(("audit_invoice", "compare_options"), "api")
-    _HOMES["calculate_batch"] = "portfolio.api"
 
     def __getattr__(name):
         """Import each name when it is first used, so that a command pays only for what it needs."""
         if name not in __all__:
             raise AttributeError(f"module 'yakkan' has no attribute {name!r}")
-        return getattr(import_module(f"yakkan.{_HOMES.get(name, 'run.api')}"), name)
+        return getattr(import_module(f"yakkan.{_HOMES.get(name, 'api')}"), name)
 
     def __dir__():
         return [*__all__, "__version__"]

@@ -1,39 +1,129 @@
-"""The calls for comparing that `import yakkan` offers."""
+"""The calls that `import yakkan` offers. Each imports what only it needs, so that a single bill starts quickly."""
+
+from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from yakkan.analyse.audit import Audit, audit_of
-from yakkan.analyse.options import Ranking, ranking_of
-from yakkan.analyse.two_bills import BillComparison, comparison_of
 from yakkan.cases.case_files import read_case
 from yakkan.cases.fact_reader import is_blank
-from yakkan.cases.invoices import read_invoice
 from yakkan.cases.python_values import written
-from yakkan.cases.variations import Variation
-from yakkan.diagnostics import error
+from yakkan.diagnostics import Language, Text, error
 from yakkan.files.yaml.nodes import listed
-from yakkan.load.git_revisions import program_of
-from yakkan.load.tariffs import LoadedTariff
-from yakkan.revise.case_impact import impact_of
-from yakkan.revise.changes import Compared, Diff
-from yakkan.revise.diff import diff_of
-from yakkan.revise.impact import Impact
-from yakkan.run.bill import Bill
-from yakkan.run.calculation import Calculation
-from yakkan.run.months import months_asked, schedule_of
-from yakkan.testing.suite import cases_in
+from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.portfolio import check_installed
+from yakkan.run.calculation import Calculation, calculation_of, run_case
+from yakkan.run.months import MonthRun, months_asked, run_months, schedule_of
+
+if TYPE_CHECKING:
+    import pyarrow as pa
+
+    from yakkan.analyse.audit import Audit
+    from yakkan.analyse.options import Ranking
+    from yakkan.analyse.two_bills import BillComparison
+    from yakkan.revise.changes import Compared, Diff
+    from yakkan.revise.impact import Impact
+    from yakkan.run.bill import Bill
 
 _Tariff = LoadedTariff | str | os.PathLike[str]
 
 
+def load_tariff(tariff: str | os.PathLike[str]) -> LoadedTariff:
+    """A bundled id, `ID@VERSION` or a folder, with every version checked. Load once to calculate many times."""
+    loaded = _found(tariff)
+    for version in loaded.versions:
+        _ = version.program
+    return loaded
+
+
+def calculate(
+    tariff: _Tariff,
+    facts: Mapping[str, object],
+    *,
+    readings: Mapping[str, Literal["used", "other"]] | None = None,
+) -> Calculation:
+    """A calculation from facts, each by its name or label. A float is refused, since it is not exact."""
+    loaded = tariff if isinstance(tariff, LoadedTariff) else _found(tariff)
+    return calculation_of(loaded, [written(facts, "facts")], written(readings or {}, "readings"))
+
+
+def calculate_case(
+    path: str | os.PathLike[str], *, case: int | None = None, facts: Mapping[str, object] | None = None
+) -> Calculation:
+    """A calculation from a case file. `case` picks one of several, from 1, and `facts` override the file's."""
+    return run_case(read_case(Path(path), case), [written(facts or {}, "facts")])
+
+
+def calculate_months(
+    path: str | os.PathLike[str],
+    months: str | None = None,
+    *,
+    case: int | None = None,
+    facts: Mapping[str, object] | None = None,
+) -> MonthRun:
+    """A run of months, such as `"2023-04..2024-03"`; by default those that the case lists, or else its own period."""
+    schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
+    return run_months(schedule, months_asked(schedule, months))
+
+
+class Batch(NamedTuple):
+    """Arrow tables in the order of the rows. A bad row is in `errors` alone, and `ledger` is empty unless it was asked for."""
+
+    results: pa.Table
+    ledger: pa.Table
+    errors: pa.Table
+    warnings: tuple[Text, ...]
+
+
+def calculate_batch(
+    tariff: _Tariff,
+    rows: Any,
+    *,
+    facts: Mapping[str, object] | None = None,
+    tables: Mapping[str, Any] | None = None,
+    readings: Mapping[str, Literal["used", "other"]] | None = None,
+    results: Sequence[str] = (),
+    ledger: bool = False,
+    language: Language = "en",
+) -> Batch:
+    """A bill for each row of an Arrow, pandas or Polars table that has an `id` column and a column for each fact.
+
+    `facts` are those that the rows share, and `tables` holds each table or list fact that is joined by `id`.
+    """
+    check_installed()
+    from yakkan.portfolio import encoding
+    from yakkan.portfolio.portfolio import Portfolio
+    from yakkan.portfolio.sources import from_frame
+    from yakkan.portfolio.store import Store
+    from yakkan.portfolio.terms import Terms
+
+    loaded = tariff if isinstance(tariff, LoadedTariff) else load_tariff(tariff)
+    shared, chosen = written(facts or {}, "facts"), written(readings or {}, "readings")
+    terms = Terms(loaded, [shared], lambda layer: calculation_of(loaded, [shared, layer], chosen))
+    joined = {name: [from_frame(name, table)] for name, table in (tables or {}).items()}
+    portfolio = Portfolio(terms, [from_frame("rows", rows)], joined, Store())
+    job = portfolio.job([results] if isinstance(results, str) else results, ledger, language)
+    billed, empty = [job.bill(chunk) for chunk in portfolio.chunks()], job.empty(portfolio.id_type)
+    found, lines, errors = (
+        encoding.stacked([tables[number] for tables in billed], table.schema)
+        for number, table in enumerate(empty)
+    )
+    return Batch(found, lines, errors, tuple(portfolio.warnings))
+
+
 def diff_tariffs(old: _Tariff, new: _Tariff) -> Diff:
     """The changes of meaning between two tariffs: each a bundled id, `ID@VERSION`, a folder or `REVISION:PATH`."""
+    from yakkan.revise.diff import diff_of
+
     return diff_of(_compared(old), _compared(new))
 
 
 def _compared(tariff: _Tariff) -> Compared:
+    from yakkan.load.git_revisions import program_of
+    from yakkan.revise.changes import Compared
+
     if isinstance(tariff, LoadedTariff):
         return Compared(tariff.latest.edition.name, tariff.latest.program)
     return Compared(
@@ -46,6 +136,9 @@ def price_changes(diff: Diff, cases: Iterable[str | os.PathLike[str]] | str | os
 
     A case that is meant to be refused is left out.
     """
+    from yakkan.revise.case_impact import impact_of
+    from yakkan.testing.suite import cases_in
+
     paths = [Path(cases)] if isinstance(cases, str | os.PathLike) else list(map(Path, cases))
     found = [case for case in cases_in(paths) if "refused" not in case.document.values]
     if not found:
@@ -58,6 +151,8 @@ def price_changes(diff: Diff, cases: Iterable[str | os.PathLike[str]] | str | os
 
 def compare_bills(old: Bill | Calculation, new: Bill | Calculation) -> BillComparison:
     """Why two bills differ, line by line. A calculation stands for its bill."""
+    from yakkan.analyse.two_bills import comparison_of
+
     return comparison_of(*(side.bill() if isinstance(side, Calculation) else side for side in (old, new)))
 
 
@@ -70,6 +165,9 @@ def compare_options(
     facts: Mapping[str, object] | None = None,
 ) -> Ranking:
     """A case under each mix of some facts' values, cheapest first. `None` for the values tries every choice."""
+    from yakkan.analyse.options import ranking_of
+    from yakkan.cases.variations import Variation
+
     schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
     variations = [
         Variation(key, None if is_blank(node) else listed(node)) for key, node in written(vary, "vary")
@@ -86,5 +184,13 @@ def audit_invoice(
     facts: Mapping[str, object] | None = None,
 ) -> Audit:
     """An invoice's figures, from a table file, checked against a case."""
+    from yakkan.analyse.audit import audit_of
+    from yakkan.cases.invoices import read_invoice
+
     schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
     return audit_of(schedule, read_invoice(Path(invoice)), months)
+
+
+def _found(tariff: str | os.PathLike[str]) -> LoadedTariff:
+    """A path object is always a folder, even one named like a bundled tariff."""
+    return find(tariff if isinstance(tariff, str) else str(Path(tariff).absolute()))

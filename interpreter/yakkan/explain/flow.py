@@ -162,9 +162,9 @@ def follow(context: Context, definition: Definition, case: Index, place: Index |
     size = rows_in(case, place)
     rows, rowset = np.arange(size), RowSet(context, Record(definition, False), size, case)
     follower = _Follower()
-    outermost_for, case = context.outermost_for(definition.mask, case)
+    outer, case = context.outermost_for(definition.mask, case)
     follower.arrive(
-        outermost_for,
+        outer,
         definition,
         _Arrival(Flow(CallFrame(rowset.record), rowset, rows, None, _ONE, rows, (), (), ""), case, place),
     )

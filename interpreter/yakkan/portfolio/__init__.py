@@ -6,7 +6,7 @@ from yakkan.diagnostics import error
 
 
 def check_installed() -> None:
-    """Call this before importing any module here but `api`."""
+    """Call this before importing any module here."""
     if find_spec("pyarrow") is None:
         raise error(
             'portfolios need pyarrow: in the yakkan folder, run pip install ".[batch]"',
