@@ -84,7 +84,7 @@ def test_an_edit_plans_again_only_its_own_file(write):
     def after(value):
         workspace.buffers.put(path, f"rules: {{a: {{value: {value}}}}}")
         workspace.changed()
-        return workspace.draft(path).checked()[0].definitions["b"]
+        return workspace.draft(path).checked()[0].definition("b")
 
     assert after("1円") is after("2円")
     assert after("2 kW").kind.unit.name == "kW"

@@ -24,10 +24,10 @@ def reads(program):
     stack = [definition.body for definition in program.definitions.values()]
     while stack:
         node = stack.pop()
-        if isinstance(node, plan.Read) and node.site and not node.name.endswith(("[]", "?")):
+        if isinstance(node, plan.Read) and node.site and node.id.role == "value":
             snippet, start, end = node.site
-            if snippet.text[start:end].rpartition(".")[2] == node.name.rpartition(".")[2]:
-                yield (snippet.file.path, snippet.start, end), node.name
+            if snippet.text[start:end].rpartition(".")[2] == (node.id.column or node.id.owner):
+                yield (snippet.file.path, snippet.start, end), node.id
         if isinstance(node, plan.Node | plan.TemplatePlan | tuple):
             stack += node if isinstance(node, tuple) else vars(node).values()
 

@@ -1,5 +1,6 @@
 import json
 from pathlib import Path
+from typing import get_args
 
 import pytest
 
@@ -66,4 +67,4 @@ def test_expression(calculation, number):
 
 def test_every_kind_of_node_can_be_evaluated(calculation):
     calculation.value("power")
-    assert set(plan.Node.__subclasses__()) == set(HANDLERS)
+    assert set(get_args(plan.Node)) == set(HANDLERS)

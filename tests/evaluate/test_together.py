@@ -67,7 +67,7 @@ def outcome(evaluation, name, case):
         return problem.faults[0].fact, problem.faults[0].message
     if not (isinstance(found, Value) and kinds.is_money(found.kind)):
         return found.json()
-    lines = ledger(evaluation.context, evaluation.program.definitions[name], case)
+    lines = ledger(evaluation.context, evaluation.program.definition(name), case)
     assert sum(line.amount for line in lines) == found.held
     return found.json(), [(line.rule, str(line.clause), line.steps, line.amount) for line in lines]
 

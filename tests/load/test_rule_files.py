@@ -29,12 +29,12 @@ def test_an_editor_can_use_the_schema(name):
 
 def test_a_flow_list_is_an_expression():
     (rule,) = parsed('rules:\n  a:\n    value: [b, # first\n      "same"]').rules
-    assert to_text(rule.body[0].value.tree) == '[b, "same"]'
+    assert to_text(rule.cases[0].value.tree) == '[b, "same"]'
 
 
 def test_a_template_has_its_expressions_in_place():
     (rule,) = parsed('rules:\n  a:\n    value: 1\n    note: {ja: "{{{b}}}", en: "{b} of {c + 1}"}').rules
-    note = rule.body[0].note
+    note = rule.cases[0].note
     assert (note.ja[0], note.ja[2], note.en[1]) == ("{", "}", " of ")
     assert note.en[2].snippet.place().column == 40
 

@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 
 import yakkan
 from yakkan.cases.case_files import read_cases
+from yakkan.model.ids import DefinitionId
 from yakkan.portfolio import arrays, encoding, groups
 from yakkan.run.calculation import run_case, tariff_of
 from yakkan.values import kinds
@@ -149,7 +150,7 @@ def together(tariff, cases, readings, names, with_ledger):
 
 
 def has_ledger(tariff, name):
-    definition = tariff.latest.program.definitions[name]
+    definition = tariff.latest.program.definitions[DefinitionId.parse(name)]
     return definition.table is None and kinds.is_money(definition.kind)
 
 

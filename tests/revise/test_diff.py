@@ -14,7 +14,6 @@ from hypothesis import strategies as st
 import yakkan
 from yakkan.files.folders import bundled
 from yakkan.model.declarations import Grid, Rule, Template
-from yakkan.model.equivalence import cases_of
 from yakkan.model.rewriting import parts, rewritten
 from yakkan.revise.changes import Compared
 from yakkan.revise.diff import diff_of
@@ -243,7 +242,7 @@ def holders(declared):
         *((column, column.clause or declared.clause) for column in declared.columns),
     ]
     if isinstance(declared, Rule):
-        own += [(case, case.clause or declared.clause) for case in (*cases_of(declared), *declared.checks)]
+        own += [(case, case.clause or declared.clause) for case in (*declared.cases, *declared.checks)]
         if isinstance(declared.body, Grid):
             clauses = {column.name: column.clause for column in declared.columns}
             own += [

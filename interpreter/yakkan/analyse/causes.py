@@ -10,6 +10,7 @@ from yakkan.diagnostics import Text
 from yakkan.explain.trace import Entry
 from yakkan.model.clause import Clause
 from yakkan.model.equivalence import Meaning
+from yakkan.model.ids import DefinitionId
 from yakkan.model.rewriting import parts
 from yakkan.run.bill import Bill
 from yakkan.syntax import nodes
@@ -39,39 +40,41 @@ class _TraceIndex:
 
     def __init__(self, bill: Bill) -> None:
         self.program, self.given = bill.calculation.program, bill.calculation.facts.values
-        self.entries: dict[str, list[Entry]] = defaultdict(list)
-        self.users: dict[str, dict[str, None]] = defaultdict(dict)
+        self.entries: dict[DefinitionId, list[Entry]] = defaultdict(list)
+        self.users: dict[DefinitionId, dict[DefinitionId, None]] = defaultdict(dict)
         for entry in bill.trace:
-            self.entries[entry.name].append(entry)
+            self.entries[entry.id].append(entry)
             for used in entry.uses:
-                self.users[used.name][entry.name] = None
+                self.users[used.id][entry.id] = None
 
-    def of(self, name: str) -> list[Entry]:
+    def of(self, name: DefinitionId) -> list[Entry]:
         return self.entries.get(name, [])
 
-    def uses(self, name: str) -> list[str]:
-        return [used.name for entry in self.of(name) for used in entry.uses]
+    def uses(self, name: DefinitionId) -> list[DefinitionId]:
+        return [used.id for entry in self.of(name) for used in entry.uses]
 
-    def keys_of(self, column: str) -> Iterator[str]:
+    def keys_of(self, column: DefinitionId) -> Iterator[DefinitionId]:
         """The names that the readers of a column look its table up by."""
-        tariff, table = self.program.tariff, column.partition(".")[0]
+        tariff, table = self.program.tariff, column.owner
         for user in self.users.get(column, ()):
-            for part in parts(tariff.rules.get(user.partition(".")[0])):
+            for part in parts(tariff.rules.get(user.owner)):
                 if isinstance(part, nodes.LookUp) and part.table == nodes.Name(table):
-                    yield from (key.name for key in parts(part.keys) if isinstance(key, nodes.Name))
+                    yield from (
+                        DefinitionId(key.name) for key in parts(part.keys) if isinstance(key, nodes.Name)
+                    )
 
-    def values(self, name: str) -> Iterator[object]:
+    def values(self, name: DefinitionId) -> Iterator[object]:
         for entry in self.of(name):
             for value in (value for _, value, _ in entry.each_row()) if entry.rows > 1 else [entry.value]:
                 # Of a long list only the first items are at hand, so it equals nothing.
                 yield object() if value.left_out else value.held
 
-    def value(self, name: str) -> Value | None:
+    def value(self, name: DefinitionId) -> Value | None:
         entries, definition = self.of(name), self.program.definitions.get(name)
         if definition is None or _is_table(self, name):
             return None
         if not entries:
-            held = self.given.get(name)
+            held = self.given.get(str(name))
             is_plain = held is not None and isinstance(definition.kind, Number | Choice)
             return Value(held, definition.kind) if is_plain else None
         first = entries[0].value
@@ -82,8 +85,8 @@ class _TraceIndex:
         )
 
 
-def _is_table(side: _TraceIndex, name: str) -> bool:
-    declared = side.program.tariff.facts.get(name) or side.program.tariff.rules.get(name)
+def _is_table(side: _TraceIndex, name: DefinitionId) -> bool:
+    declared = side.program.tariff.declared(str(name))
     return declared is not None and declared.is_table
 
 
@@ -102,20 +105,20 @@ def _content(given: object) -> object:
 class Causes:
     def __init__(self, old: Bill, new: Bill) -> None:
         self._sides = _TraceIndex(old), _TraceIndex(new)
-        self._agrees: dict[str, bool] = {}
+        self._agrees: dict[DefinitionId, bool] = {}
 
-    def behind(self, names: Iterable[str], *, of_line: bool = False) -> tuple[Cause, ...]:
+    def behind(self, names: Iterable[DefinitionId], *, of_line: bool = False) -> tuple[Cause, ...]:
         """The rules among `names` that differ, unless they are a line's own; then the revised rules and the facts under them.
 
         The search stops at whatever has the same value in both bills.
         """
         first = list(dict.fromkeys(names))
-        found, waiting, seen = dict[str, Cause](), list(first), set(first)
+        found, waiting, seen = dict[DefinitionId, Cause](), list(first), set(first)
         for name in waiting:
             if self._same_value(name) or not any(side.of(name) for side in self._sides):
                 continue
-            owner = name.partition(".")[0]
-            is_fact = any(owner in side.program.tariff.facts for side in self._sides)
+            owner = name.whole
+            is_fact = any(name.owner in side.program.tariff.facts for side in self._sides)
             if self._given_apart(owner) if is_fact else self._is_revised(owner):
                 found[owner] = self._cause(owner, is_fact)
             elif not is_fact and name in first and not of_line:
@@ -125,7 +128,7 @@ class Causes:
             seen.update(further)
         return tuple(sorted(found.values(), key=lambda cause: cause.is_fact))
 
-    def of_presence(self, rule: str) -> tuple[Cause, ...]:
+    def of_presence(self, rule: DefinitionId) -> tuple[Cause, ...]:
         """Why one bill reached a rule and the other did not: what differs in the conditions where they part."""
         own, other = self._sides if self._sides[0].of(rule) else self._sides[::-1]
         waiting, forks = [rule], []
@@ -142,43 +145,41 @@ class Causes:
         ]
         return (*self.revised(forks), *self.behind(tests, of_line=True))
 
-    def of_look_up(self, rule: str) -> tuple[Cause, ...]:
+    def of_look_up(self, rule: DefinitionId) -> tuple[Cause, ...]:
         """Why a table's cell was read on another row: what differs in the keys of those that read it."""
-        if "." not in rule:
+        if not rule.column:
             return ()
         return self.behind((key for side in self._sides for key in side.keys_of(rule)), of_line=True)
 
-    def revised(self, rules: Iterable[str]) -> tuple[Cause, ...]:
+    def revised(self, rules: Iterable[DefinitionId]) -> tuple[Cause, ...]:
         """Those of some rules that the two tariffs define differently."""
         return tuple(self._cause(name, False) for name in rules if self._is_revised(name))
 
-    def reaches_in_both(self, rule: str) -> bool:
+    def reaches_in_both(self, rule: DefinitionId) -> bool:
         return all(side.of(rule) for side in self._sides)
 
-    def _same_value(self, name: str) -> bool:
+    def _same_value(self, name: DefinitionId) -> bool:
         if name not in self._agrees:
             old, new = self._sides
             pairs = zip_longest(old.values(name), new.values(name), fillvalue=self)
             self._agrees[name] = bool(old.of(name) and new.of(name)) and all(was == now for was, now in pairs)
         return self._agrees[name]
 
-    def _given_apart(self, fact: str) -> bool:
+    def _given_apart(self, fact: DefinitionId) -> bool:
         """Whether a fact that was read differently is itself the cause, and not just its default or the rows read."""
-        old, new = (side.given.get(fact) for side in self._sides)
+        old, new = (side.given.get(fact.owner) for side in self._sides)
         return _content(old) != _content(new) or self._is_revised(fact)
 
-    def _is_revised(self, name: str) -> bool:
-        old, new = (
-            side.program.tariff.rules.get(name) or side.program.tariff.facts.get(name) for side in self._sides
-        )
+    def _is_revised(self, name: DefinitionId) -> bool:
+        old, new = (side.program.tariff.declared(str(name)) for side in self._sides)
         return (
             old is not None and new is not None and old is not new and Meaning().of(old) != Meaning().of(new)
         )
 
-    def _cause(self, name: str, is_fact: bool) -> Cause:
+    def _cause(self, name: DefinitionId, is_fact: bool) -> Cause:
         old, new = self._sides
         declared = (new.program.definitions.get(name) or old.program.definitions[name]).declared
         is_revised = self._is_revised(name)
         return Cause(
-            name, declared.label, declared.clause, is_fact, is_revised, old.value(name), new.value(name)
+            str(name), declared.label, declared.clause, is_fact, is_revised, old.value(name), new.value(name)
         )

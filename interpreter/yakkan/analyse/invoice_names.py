@@ -98,7 +98,7 @@ class InvoiceNames:
     @cached_property
     def _named(self) -> dict[str, Definition]:
         program = self.bill.calculation.program
-        definitions = (program.definitions[name] for name in (*program.tariff.facts, *program.tariff.rules))
+        definitions = (program.definition(name) for name in program.tariff.facts_and_rules)
         return {
             found.name: found
             for found in definitions
@@ -126,14 +126,14 @@ class InvoiceNames:
 
     def _absent_lines(self) -> list[InvoiceTarget]:
         """Lines that the bill could have had. One on the invoice is the tariff's, and is nil here."""
-        mask = self.bill.calculation.program.definitions[self.bill.name].mask
+        mask = self.bill.calculation.program.definitions[self.bill.id].mask
         found: dict[Text, InvoiceTarget] = {}
-        for name, definition in self.bill.calculation.program.definitions.items():
+        for definition in self.bill.calculation.program.definitions.values():
             rule = definition.declared
             if definition.bit & mask and isinstance(rule, Rule) and kinds.is_money(definition.kind):
-                cases = (*rule.amendments, *(rule.body if isinstance(rule.body, tuple) else ()))
+                cases = rule.cases
                 for label in filter(None, (rule.label, *(case.label for case in cases))):
-                    found.setdefault(label, InvoiceTarget(name, label, rule.clause, is_line=True))
+                    found.setdefault(label, InvoiceTarget(definition.name, label, rule.clause, is_line=True))
         return list(found.values())
 
     def _tiers(self) -> Iterator[list[InvoiceTarget]]:

@@ -12,6 +12,7 @@ from yakkan.diagnostics import Text, error
 from yakkan.explain.ledger import Line
 from yakkan.explain.products import Product, Products, products_of
 from yakkan.model.clause import Clause
+from yakkan.model.ids import DefinitionId
 from yakkan.run.bill import Bill
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
@@ -188,7 +189,9 @@ def _explained(pair: LinePair, causes: Causes) -> LineChange:
     effects = _effects(old, new, causes) if old and new and is_product else ()
     found: list[Cause] = []
     if (pair.amount or effects) and pair._named.sort != "rounding":
-        rules = list(dict.fromkeys(line.rule for line in (*pair.old_lines, *pair.new_lines)))
+        rules = list(
+            dict.fromkeys(DefinitionId.parse(line.rule) for line in (*pair.old_lines, *pair.new_lines))
+        )
         if len(rules) > 1 or not (pair.old_lines and pair.new_lines):
             found += causes.of_presence(rules[-1])
         if effects:
@@ -196,7 +199,11 @@ def _explained(pair: LinePair, causes: Causes) -> LineChange:
             found += (cause for effect in effects for cause in effect.causes)
         elif not found or causes.reaches_in_both(rules[-1]):
             found += causes.of_look_up(rules[-1])
-            steps = (step.rule for line in (*pair.old_lines, *pair.new_lines) for step in line.steps)
+            steps = (
+                DefinitionId.parse(step.rule)
+                for line in (*pair.old_lines, *pair.new_lines)
+                for step in line.steps
+            )
             found += causes.behind(rules, of_line=True) or causes.behind(steps, of_line=True)
     named = {cause.name: cause for cause in found}
     return LineChange(pair.old_lines, pair.new_lines, effects, tuple(named.values()))
@@ -243,7 +250,9 @@ def _effects(old: Products, new: Products, causes: Causes) -> tuple[Effect, ...]
         quantities = Value(was.quantity, quantity_kind), Value(now.quantity, quantity_kind)
         if amount := sign * (now.quantity - was.quantity) * first:
             behind = causes.behind([*old.quantity_names, *new.quantity_names])
-            behind = behind or causes.behind([*old.prorations, *new.prorations], of_line=True)
+            behind = behind or causes.behind(
+                map(DefinitionId.parse, (*old.prorations, *new.prorations)), of_line=True
+            )
             effects.append(
                 Effect("quantity", item, amount, *quantities, prices[0], len(was.prices) > 1, behind)
             )

@@ -19,9 +19,9 @@ from yakkan.check.types import (
 )
 from yakkan.diagnostics import Faults, Snippet, Text, did_you_mean, error
 from yakkan.model.declarations import Branch, Fact, GeneratedRows, Rule, Template, Tiers
+from yakkan.model.ids import DefinitionId, reading_switch
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Formula, Node, Setting, Site, TemplatePlan
-from yakkan.plan.program import reading_switch
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
@@ -49,7 +49,7 @@ def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
     def fill() -> None:
         apart = evolve(
             scope,
-            findings=Findings(scope.findings.name, scope.findings.shown),
+            findings=Findings(scope.findings.id, scope.findings.shown),
             own_rows=None,
             shows_values=False,
         )
@@ -65,10 +65,9 @@ def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
     return words
 
 
-def fact(declared: Fact, name: str, kind: Kind, scope: Scope) -> Node:
+def fact(declared: Fact, id: DefinitionId, kind: Kind, scope: Scope) -> Node:
     """A fact or a cell: as given, or else its default; and then its requirement."""
-    owner = name.partition(".")[0]
-    node: Node = plan.Supplied(kind, name, scope.own_row() if scope.own else None)
+    node: Node = plan.Supplied(kind, id, scope.own_row() if scope.own else None)
     if isinstance(kind, RowOf):
         node.kind = key_kind(scope.symbols, kind)
         if isinstance(node.kind, RowOf):
@@ -78,7 +77,7 @@ def fact(declared: Fact, name: str, kind: Kind, scope: Scope) -> Node:
                 "リンク先の表のキーは1列に限ります",
                 declared.type.place(),
             )
-        found = link(kind.table, plan.Param(node.kind, "#key"), scope, as_tree(declared.spelled), name)
+        found = link(kind.table, plan.Param(node.kind, "#key"), scope, as_tree(declared.spelled), id)
         linked = plan.Conditional(
             kind,
             ((plan.HasValue(kinds.YES_NO, plan.Param(node.kind, "#key")), found),),
@@ -88,10 +87,10 @@ def fact(declared: Fact, name: str, kind: Kind, scope: Scope) -> Node:
     default = (
         scope.formula(declared.default, "default", of_kind(kind))
         if declared.default
-        else plan.Missing(kind, name)
+        else plan.Missing(kind, id)
     )
     node = plan.Otherwise(kind, node, default)
-    return required(node, declared, owner, evolve(scope, parameters={declared.name: kind}, tested=name))
+    return required(node, declared, id.owner, evolve(scope, parameters={declared.name: kind}, tested=id))
 
 
 def required(node: Node, declared: Fact, owner: str, scope: Scope) -> Node:
@@ -219,8 +218,7 @@ def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
             )
         arms.kind = stated or last.kind
     else:
-        assert isinstance(rule.body, tuple)
-        arms.add(rule.body, "when")
+        arms.add(rule.own_cases, "when")
     base, arms.arms = arms.arms, []
     arms.add(rule.amendments, "when")
     arms.arms += base
@@ -247,7 +245,7 @@ def _under_with(rule: Rule, scope: Scope) -> tuple[Scope, Callable[[Node], Node]
                 node.kind, given, node
             )
     replaced = settings(rule, scope)
-    names = frozenset(setting.name for setting in replaced if not setting.partial)
+    names = frozenset(setting.id.owner for setting in replaced if not setting.partial)
     if scope.path:
         raise error(
             "a rule for each row of a with table cannot have a with of its own",
@@ -265,13 +263,13 @@ def settings(rule: Rule, scope: Scope) -> tuple[Setting, ...]:
         return _settings_of_row(rule.settings, scope)
     found = []
     for name, expression in rule.settings:
-        declared = tariff.facts.get(name.text) or tariff.rules.get(name.text)
+        declared = tariff.declared(name.text)
         if declared is None:
             raise error(
                 f"unknown name {name.text}",
                 f"{name.text} という名前はありません",
                 name.place(),
-                did_you_mean(name.text, [*tariff.facts, *tariff.rules]),
+                did_you_mean(name.text, tariff.facts_and_rules),
             )
         if declared.is_table or (isinstance(declared, Rule) and (declared.each or declared.takes)):
             raise error(
@@ -279,13 +277,13 @@ def settings(rule: Rule, scope: Scope) -> tuple[Setting, ...]:
                 f"{name.text} は単一の値ではないため、with で置き換えられません",
                 name.place(),
             )
-        scope.findings.uses.append(Use(name.text, "given", whole(name), None))
-        kind = scope.symbols.kind(name.text)
+        scope.findings.uses.append(Use(DefinitionId(name.text), "given", whole(name), None))
+        kind = scope.symbols.kind(DefinitionId(name.text))
         formula = scope.formula(
             expression, "with", of_kind(key_kind(scope.symbols, kind) if isinstance(declared, Fact) else kind)
         )
         formula.name = name.text
-        found.append(Setting(name.text, formula))
+        found.append(Setting(DefinitionId(name.text), formula))
     return tuple(found)
 
 
@@ -297,8 +295,10 @@ def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...
     table, found = row.kind.table, []
     for name in symbols.column_names(table):
         if name in symbols.tariff.facts and not is_table(symbols.tariff, name):
-            cell = as_key(scope.read(scope.cell(f"{table}.{name}", scope.plan(tree)), tree), scope, tree)
-            if not overlap(cell.kind, wanted := key_kind(symbols, symbols.kind(name))):
+            cell = as_key(
+                scope.read(scope.cell(DefinitionId(table, name), scope.plan(tree)), tree), scope, tree
+            )
+            if not overlap(cell.kind, wanted := key_kind(symbols, symbols.kind(DefinitionId(name)))):
                 raise wrong_kind(
                     cell,
                     describe(wanted),
@@ -308,7 +308,9 @@ def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...
                 )
             found.append(
                 Setting(
-                    name, Formula(cell.kind, cell, "with", (cell,), name=name, site=scope.site(tree)), True
+                    DefinitionId(name),
+                    Formula(cell.kind, cell, "with", (cell,), name=name, site=scope.site(tree)),
+                    True,
                 )
             )
     if not found:

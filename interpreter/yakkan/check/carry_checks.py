@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from yakkan.diagnostics import Faults, Snippet, Text, did_you_mean, error
 from yakkan.model.carries import Carry, Event
+from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Definition, Input, Program
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind, ListOf, describe
@@ -45,8 +46,8 @@ def _input(name: Snippet, inputs: Mapping[str, Input]) -> Input:
 
 
 def _single(name: Snippet, program: Program) -> Definition:
-    _known(name, [*program.tariff.facts, *program.tariff.rules], Text("fact or rule", "事実やルール"))
-    definition = program.definitions[name.text]
+    _known(name, program.tariff.facts_and_rules, Text("fact or rule", "事実やルール"))
+    definition = program.definition(name.text)
     if definition.table or definition.parameters or kinds.rows_in(definition.kind):
         raise error(
             f"{name.text} must have one value: no each, takes or rows",
@@ -100,7 +101,7 @@ def _check_event(event: Event, program: Program) -> None:
     for name, table in program.inputs.items():
         dated |= {f"{name}.{column}": wanted for column, wanted in table.columns.items()}
     _check_kind(event.date, _input(event.date, dated).kind, kinds.DATE)
-    if event.companions and "." in event.date.text:
+    if event.companions and DefinitionId.parse(event.date.text).column:
         raise error(
             "the rows of a table take no facts with them: write []",
             "表の行に付随する事実は指定できません。[] と書きます",

@@ -10,9 +10,10 @@ from yakkan.check.symbols import SymbolTable
 from yakkan.check.types import key_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
 from yakkan.model.declarations import Branch, Fact, Grid, Named, Rule
+from yakkan.model.ids import DefinitionId, reading_switch
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
-from yakkan.plan.program import Definition, Input, Program, reading_switch
+from yakkan.plan.program import Definition, Input, Program
 from yakkan.values import kinds
 from yakkan.values.kinds import describe
 
@@ -24,22 +25,22 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
     and again, once it is known what depends on what, if they read through a row of a `with` table.
     """
     symbols = symbols or SymbolTable(tariff)
-    for name in symbols.names():
+    for name in symbols.ids():
         with suppress(Broken):
             symbols.define(name)
     _plan_again(symbols, [name for name in symbols.definitions if symbols.findings[name].is_provisional])
     _check_names(symbols)
     _check_split(symbols)
     uses = {name: findings.uses for name, findings in symbols.findings.items()}
-    groups, cycles = list(graph.components(uses)), dict[str, tuple[str, ...]]()
+    groups, cycles = list(graph.components(uses)), dict[DefinitionId, tuple[DefinitionId, ...]]()
     for group in groups:
-        if len(group) == 1 and not symbols.untyped and all(use.name != group[0] for use in uses[group[0]]):
+        if len(group) == 1 and not symbols.untyped and all(use.id != group[0] for use in uses[group[0]]):
             cycles[group[0]] = ()
             continue
         with symbols.faults.gathering():
             cycles.update(dict.fromkeys(group, graph.fill_order(group, uses, tariff)))
             for name in set(group).intersection(symbols.untyped):
-                spelled = tariff.rules[name].spelled
+                spelled = tariff.rules[name.owner].spelled
                 hint = Text("State its unit or type.", "unit または type を明記してください。")
                 raise error(
                     f"the type of {name} cannot be found from its cycle",
@@ -52,12 +53,12 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
     definitions = symbols.definitions
     graph.number(groups, uses, definitions)
     for definition in definitions.values():
-        definition.sets = sum(definitions[setting.name].bit for setting in definition.settings)
+        definition.sets = sum(definitions[setting.id].bit for setting in definition.settings)
     symbols.has_masks = True
     _plan_again(symbols, [name for name in definitions if symbols.findings[name].reads_through])
     for name, definition in definitions.items():
         definition.cycle = cycles[name]
-        definition.uses = tuple(dict.fromkeys(use.name for use in uses[name]))
+        definition.uses = tuple(dict.fromkeys(use.id for use in uses[name]))
         if not (symbols.findings[name].later or getattr(definition.declared, "settings", None)):
             continue
         with _reporting(symbols):
@@ -67,16 +68,16 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
     for rule in tariff.replaced:
         with _reporting(symbols):
             _check_replaced(rule, symbols)
-    heading = _heading(symbols, top := Findings("heading"))
+    heading = _heading(symbols, top := Findings(DefinitionId("heading")))
     symbols.faults.raise_any()
-    used = {use.name for findings in symbols.findings.values() for use in findings.uses}
+    used = {use.id for findings in symbols.findings.values() for use in findings.uses}
     program = Program(
         tariff=tariff,
         definitions=definitions,
-        inputs={name: _input(name, symbols) for name in tariff.facts},
+        inputs={name: _input(DefinitionId(name), symbols) for name in tariff.facts},
         switchable=frozenset(name for name in tariff.readings if reading_switch(name) in used),
         heading=heading,
-        shown=frozenset(use.name for findings in (*symbols.findings.values(), top) for use in findings.shown),
+        shown=frozenset(use.id for findings in (*symbols.findings.values(), top) for use in findings.shown),
     )
     check_runs(program)
     return program
@@ -88,7 +89,7 @@ def _reporting(symbols: SymbolTable) -> Iterator[None]:
         yield
 
 
-def _plan_again(symbols: SymbolTable, names: Iterable[str]) -> None:
+def _plan_again(symbols: SymbolTable, names: Iterable[DefinitionId]) -> None:
     for name in names:
         with _reporting(symbols):
             old, new = symbols.definitions[name], symbols.planned(name)
@@ -109,11 +110,11 @@ def _heading(symbols: SymbolTable, findings: Findings) -> plan.TemplatePlan | No
     return heading
 
 
-def _input(name: str, symbols: SymbolTable) -> Input:
-    definition = symbols.definitions[name]
-    fact = symbols.tariff.facts.get(name) or definition.declared
+def _input(id: DefinitionId, symbols: SymbolTable) -> Input:
+    definition = symbols.definitions[id]
+    fact = definition.declared
     assert isinstance(fact, Fact)
-    columns = {column.name: _input(f"{name}.{column.name}", symbols) for column in fact.columns}
+    columns = {column.name: _input(DefinitionId(id.owner, column.name), symbols) for column in fact.columns}
     return Input(fact, key_kind(symbols, definition.kind), columns, definition.key)
 
 
@@ -129,13 +130,13 @@ def _unknown(name: Snippet, known: Iterable[str], en: str, ja: str) -> YakkanErr
 def _check_names(symbols: SymbolTable) -> None:
     """The names that stand outside expressions."""
     tariff, edition = symbols.tariff, symbols.tariff.edition
-    everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
+    everything = tariff.facts_and_rules.values()
     resting: list[Named | Branch] = [
         *everything,
         *(column for named in everything for column in named.columns),
     ]
     for rule in tariff.rules.values():
-        resting += (*rule.checks, *rule.amendments, *(rule.body if isinstance(rule.body, tuple) else ()))
+        resting += rule.branches
     for reading in (reading for declared in resting for reading in declared.readings):
         if reading.text not in tariff.readings:
             symbols.faults.add(_unknown(reading, tariff.readings, "reading", "解釈"))
@@ -146,7 +147,7 @@ def _check_names(symbols: SymbolTable) -> None:
     if name_ := edition.picked_by:
         if name_.text not in tariff.facts:
             symbols.faults.add(_unknown(name_, tariff.facts, "fact", "事実"))
-        elif (picker := symbols.definitions.get(name_.text)) and picker.kind not in (
+        elif (picker := symbols.definitions.get(DefinitionId(name_.text))) and picker.kind not in (
             kinds.PERIOD,
             kinds.DATE,
             kinds.MONTH,
@@ -179,7 +180,7 @@ def _check_split(symbols: SymbolTable) -> None:
             symbols.faults.add(_unknown(name, symbols.tariff.rules, "rule", "ルール"))
         elif (
             name
-            and (rule := symbols.definitions.get(name.text))
+            and (rule := symbols.definitions.get(DefinitionId(name.text)))
             and (rule.kind != kind or rule.table or rule.parameters)
         ):
             words = describe(kind)
@@ -194,7 +195,7 @@ def _check_split(symbols: SymbolTable) -> None:
 
 def _check_with(definition: Definition, symbols: SymbolTable) -> None:
     rule, definitions = definition.declared, symbols.definitions
-    if not isinstance(rule, Rule) or not rule.settings or definition.name != rule.name:
+    if not isinstance(rule, Rule) or not rule.settings or definition.id != DefinitionId(rule.name):
         return
     if rule.is_table:
         reached = 0
@@ -202,27 +203,27 @@ def _check_with(definition: Definition, symbols: SymbolTable) -> None:
             reached |= other.mask & ~other.bit
         reached |= sum(
             {
-                definitions[use.name].bit
+                definitions[use.id].bit
                 for findings in symbols.findings.values()
                 for use in findings.uses
                 if use.how != "given"
             }
         )
     else:
-        inside = [use for use in symbols.findings[rule.name].uses if use.shielded and "" in use.shielded]
+        inside = [use for use in symbols.findings[definition.id].uses if use.shielded and "" in use.shielded]
         reached = graph.mask_of([use._replace(shielded=frozenset()) for use in inside], definitions)
     node = definition.body
     while isinstance(node, plan.Conditional):
         node = node.last
     if isinstance(node, plan.With):
-        sets = sum(definitions[setting.name].bit for setting in node.settings)
+        sets = sum(definitions[setting.id].bit for setting in node.settings)
         for table in (kinds.rows_in(definition.kind), definition.table):
-            if table and definitions[table].mask & sets:
+            if table and definitions[DefinitionId(table)].mask & sets:
                 raise rows_escape(table, bodies.whole(rule.spelled))
     for name, _ in rule.settings if isinstance(rule.settings, tuple) else ():
         # The day to split on has its use when versions are joined.
         is_split_on = (split_on := symbols.tariff.edition.split_on) and split_on.text == name.text
-        if not (is_split_on or reached & definitions[name.text].bit):
+        if not (is_split_on or reached & definitions[DefinitionId(name.text)].bit):
             raise error(
                 f"this with changes nothing: nothing under it uses {name.text}",
                 f"{name.text} は使われていないため、この with は何も変えません",
@@ -237,15 +238,15 @@ def _check_replaced(old: Rule, symbols: SymbolTable) -> None:
         return
     pairs = []
     if isinstance(old.body, Grid) and isinstance(new.body, Grid):
-        scope = Scope(symbols, Findings(old.name), old.spelled)
+        scope = Scope(symbols, Findings(DefinitionId(old.name)), old.spelled)
         shared = {header.text for header in old.body.header} & {header.text for header in new.body.header}
         for column in sorted(shared):
             with suppress(YakkanError):
-                pairs.append((f"{old.name}.{column}", grids.column(old, column, scope).kind))
+                pairs.append((DefinitionId(old.name, column), grids.column(old, column, scope).kind))
     elif not old.is_table:
         # The old rule may use one that has since been removed, and then there is nothing to compare.
         with suppress(YakkanError):
-            pairs.append((old.name, symbols.original_kind(old)))
+            pairs.append((DefinitionId(old.name), symbols.original_kind(old)))
     for name, was in pairs:
         if kinds.common(was, now := symbols.kind(name)) is None:
             before, after = describe(was), describe(now)

@@ -124,11 +124,11 @@ def _otherwise(tree: nodes.Binary, scope: Scope, expected: Kind | None) -> Node:
 def can_be_blank(node: Node, symbols: Symbols) -> bool:
     match node:
         case plan.Read():
-            return symbols.blankable.get(node.name, True) or (
+            return symbols.blankable.get(node.id, True) or (
                 node.row is not None and can_be_blank(node.row, symbols)
             )
         case plan.CallRule():
-            return symbols.blankable.get(node.name, True)
+            return symbols.blankable.get(node.id, True)
         case plan.Formula() | plan.Bind() | plan.With() | plan.InCase():
             return can_be_blank(node.body, symbols)
         case plan.Require() | plan.Adjust():

@@ -8,9 +8,9 @@ from yakkan.check.operators import narrowed
 from yakkan.check.scope import OWN, How, Resolved, Scope
 from yakkan.check.types import apply, as_list, as_range, declared_kind, fitted, is_table, wrong_kind
 from yakkan.diagnostics import Text, did_you_mean
+from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
-from yakkan.plan.program import rows_of
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Call, Tree
 from yakkan.values import kinds, units
@@ -61,9 +61,9 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         arguments = tuple(
             fitted(argument, kind, scope) for argument, kind in zip(tree.arguments, wanted, strict=True)
         )
-        read = scope.read(Resolved(tree.name, None, scope.path), tree)
-        scope.findings.size += scope.symbols.sizes.get(tree.name, 0)
-        return plan.CallRule(read.kind, tree.name, arguments, read.path)
+        read = scope.read(Resolved(DefinitionId(tree.name), None, scope.path), tree)
+        scope.findings.size += scope.symbols.sizes.get(read.id, 0)
+        return plan.CallRule(read.kind, read.id, arguments, read.path)
     if tree.name not in FUNCTIONS:
         hint = did_you_mean(
             tree.name, [*FUNCTIONS, *(name for name, rule in tariff.rules.items() if rule.takes)]
@@ -189,7 +189,7 @@ def _own_place(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         # Earlier rows are the same before and after a table's `stop_when`, which may be what is being worked out.
         whole = is_previous and scope.own_rows == scope.own and not listing.order
         source = scope.read(
-            Resolved(rows_of(scope.own) if whole else scope.own_rows, None, ()),
+            Resolved(rows_of(scope.own) if whole else DefinitionId(scope.own_rows), None, ()),
             tree,
             "rows" if is_previous else None,
         )
@@ -280,10 +280,10 @@ def _given(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     if isinstance(found, plan.Param) and scope.tested:
         row = scope.own_row() if scope.own else None
         return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, scope.tested, row))
-    if isinstance(found, Resolved) and (fact := found.name.partition(".")[0]) in tariff.facts:
-        name = rows_of(fact) if found.row is None and is_table(tariff, fact) else found.name
+    if isinstance(found, Resolved) and (fact := found.id.owner) in tariff.facts:
+        name = rows_of(fact) if found.row is None and is_table(tariff, fact) else found.id
         path = scope.use(
-            found._replace(name=rows_of(fact) if is_table(tariff, fact) else fact), argument, "given"
+            found._replace(id=rows_of(fact) if is_table(tariff, fact) else found.id.whole), argument, "given"
         )
         if found.row is not None:
             # A portfolio's cases may share a table's rows and differ in its cells.

@@ -5,21 +5,21 @@ from graphlib import CycleError, TopologicalSorter
 
 from yakkan.check.scope import Use
 from yakkan.diagnostics import Fault, Text, YakkanError, did_you_mean
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Definition
 
-Uses = Mapping[str, Sequence[Use]]
+Uses = Mapping[DefinitionId, Sequence[Use]]
 
 
-def components(uses: Uses) -> Iterator[list[str]]:
+def components(uses: Uses) -> Iterator[list[DefinitionId]]:
     """Groups of definitions that all reach each other, each after those that it uses (Tarjan's method, unrolled)."""
     needs = {
-        name: [use.name for use in used if use.how != "given" and use.name in uses]
-        for name, used in uses.items()
+        name: [use.id for use in used if use.how != "given" and use.id in uses] for name, used in uses.items()
     }
-    numbers: dict[str, int] = {}
-    lowest: dict[str, int] = {}
-    open_names: list[str] = []
+    numbers: dict[DefinitionId, int] = {}
+    lowest: dict[DefinitionId, int] = {}
+    open_names: list[DefinitionId] = []
     for root in needs:
         stack = [] if root in numbers else [(root, iter(needs[root]))]
         while stack:
@@ -46,41 +46,42 @@ def components(uses: Uses) -> Iterator[list[str]]:
                     yield group[::-1]
 
 
-def fill_order(group: list[str], uses: Uses, tariff: Tariff) -> tuple[str, ...]:
+def fill_order(group: list[DefinitionId], uses: Uses, tariff: Tariff) -> tuple[DefinitionId, ...]:
     """The order in which a group is worked out on each row. It is empty if the group is no cycle."""
     members = set(group)
-    inner = {
-        name: [use for use in uses[name] if use.name in members and use.how != "given"] for name in group
-    }
+    inner = {name: [use for use in uses[name] if use.id in members and use.how != "given"] for name in group}
     if not any(inner.values()):
         return ()
-    eaches = {rule.each.text if (rule := tariff.rules.get(name)) and rule.each else name for name in group}
+    eaches = {
+        DefinitionId(rule.each.text) if (rule := tariff.rules.get(name.owner)) and rule.each else name
+        for name in group
+    }
     loose = [(name, use) for name in group for use in inner[name] if use.how == "any"]
     if loose or len(eaches) > 1:
         name, use = loose[0] if loose else (group[0], inner[group[0]][0])
-        raise _cycle([(name, use), *_way(use.name, name, inner)], tariff)
+        raise _cycle([(name, use), *_way(use.id, name, inner)], tariff)
     same_row = {name: [use for use in inner[name] if use.how == "own"] for name in group}
     try:
         return tuple(
             TopologicalSorter(
-                {name: [use.name for use in used] for name, used in same_row.items()}
+                {name: [use.id for use in used] for name, used in same_row.items()}
             ).static_order()
         )
     except CycleError as cycle:
         needed, name = cycle.args[1][:2]
-        use = next(use for use in same_row[name] if use.name == needed)
+        use = next(use for use in same_row[name] if use.id == needed)
         raise _cycle([(name, use), *_way(needed, name, same_row)], tariff) from None
 
 
-def _way(start: str, end: str, uses: Uses) -> list[tuple[str, Use]]:
+def _way(start: DefinitionId, end: DefinitionId, uses: Uses) -> list[tuple[DefinitionId, Use]]:
     """The shortest run of uses from one definition to another."""
-    came_by: dict[str, tuple[str, Use] | None] = {start: None}
+    came_by: dict[DefinitionId, tuple[DefinitionId, Use] | None] = {start: None}
     reached = [start]
     for name in reached:
         for use in uses[name]:
-            if use.name not in came_by:
-                came_by[use.name] = (name, use)
-                reached.append(use.name)
+            if use.id not in came_by:
+                came_by[use.id] = (name, use)
+                reached.append(use.id)
     way = []
     while step := came_by[end]:
         way.append(step)
@@ -88,8 +89,8 @@ def _way(start: str, end: str, uses: Uses) -> list[tuple[str, Use]]:
     return way[::-1]
 
 
-def _cycle(links: list[tuple[str, Use]], tariff: Tariff) -> YakkanError:
-    shown = [(name.removesuffix("[]"), use.name.removesuffix("[]"), use.site) for name, use in links]
+def _cycle(links: list[tuple[DefinitionId, Use]], tariff: Tariff) -> YakkanError:
+    shown = [(str(name), str(use.id), use.site) for name, use in links]
     shown = [link for link in shown if link[0] != link[1]] or shown[:1]
     related = tuple(
         (
@@ -107,24 +108,26 @@ def _cycle(links: list[tuple[str, Use]], tariff: Tariff) -> YakkanError:
 
 
 def _cited(name: str, tariff: Tariff) -> str:
-    declared = tariff.rules.get(name) or tariff.facts.get(name)
+    declared = tariff.declared(name)
     return f"{name} ({declared.clause})" if declared and declared.clause else name
 
 
-def mask_of(used: Sequence[Use], definitions: Mapping[str, Definition]) -> int:
+def mask_of(used: Sequence[Use], definitions: Mapping[DefinitionId, Definition]) -> int:
     """The bits of all that can change what some uses read."""
     mask = 0
     for use in used:
         if use.shielded is not None:
-            needed = definitions[use.name]
+            needed = definitions[use.id]
             bits = needed.bit if use.how == "given" else needed.mask
             for name in use.shielded - {""} if use.shielded else ():
-                bits &= ~definitions[name].bit
+                bits &= ~definitions[DefinitionId(name)].bit
             mask |= bits
     return mask
 
 
-def number(groups: Sequence[list[str]], uses: Uses, definitions: Mapping[str, Definition]) -> None:
+def number(
+    groups: Sequence[list[DefinitionId]], uses: Uses, definitions: Mapping[DefinitionId, Definition]
+) -> None:
     """Give every definition its bit, its mask and its rank."""
     for rank, name in enumerate(name for group in groups for name in group):
         definitions[name].rank = rank

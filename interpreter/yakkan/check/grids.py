@@ -8,6 +8,7 @@ from yakkan.check.scope import Scope
 from yakkan.check.types import apply, declared_kind, fitted
 from yakkan.diagnostics import Text, error
 from yakkan.model.declarations import Cell, Fact, Grid, Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
@@ -139,7 +140,7 @@ def _cell(cell: Cell, stated: Kind | None, is_key: bool, scope: Scope) -> plan.F
 
 def is_plain(rule: Rule, name: str, scope: Scope) -> bool:
     """Whether every cell of a key column is one value, written out."""
-    definition = scope.symbols.definitions.get(f"{rule.name}.{name}")
+    definition = scope.symbols.definitions.get(DefinitionId(rule.name, name))
     return (
         definition is not None and isinstance(definition.body, plan.GridColumn) and not definition.body.worked
     )

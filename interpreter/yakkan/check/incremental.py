@@ -10,6 +10,7 @@ from yakkan.check.scope import Broken, Circular, Findings
 from yakkan.check.symbols import SymbolTable
 from yakkan.diagnostics import Snippet, SourceFile, Text
 from yakkan.model.declarations import Fact, Grid, Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Edition, Tariff
 from yakkan.plan.program import Definition
 from yakkan.values.kinds import Kind, rows_in
@@ -19,7 +20,7 @@ class _Plan(NamedTuple):
     """A definition with all that it came from: its files, and the types that it `asked` for, with their `answers`."""
 
     files: tuple[SourceFile, ...]
-    asked: dict[str, Kind]
+    asked: dict[DefinitionId, Kind]
     answers: list[object]
     definition: Definition
     findings: Findings
@@ -31,8 +32,8 @@ class IncrementalChecker(SymbolTable):
 
     def __init__(self) -> None:
         super().__init__(Tariff(edition=Edition(id="", version="", title=Text.plain(""))))
-        self._plans: dict[str, _Plan] = {}
-        self._asking: list[dict[str, Kind]] = []
+        self._plans: dict[DefinitionId, _Plan] = {}
+        self._asking: list[dict[DefinitionId, Kind]] = []
         self._words: WeakKeyDictionary[SourceFile, frozenset[str]] = WeakKeyDictionary()
 
     def turn_to(self, tariff: Tariff) -> "IncrementalChecker":
@@ -52,7 +53,7 @@ class IncrementalChecker(SymbolTable):
         """What a plan may rest on by having a table's row in sight."""
         return {
             (name, (self._columns[name], tuple(key.text for key in table.key), _form(table)))
-            for name, table in self._declared().items()
+            for name, table in self.tariff.facts_and_rules.items()
             if table.is_table
         }
 
@@ -60,7 +61,7 @@ class IncrementalChecker(SymbolTable):
         """What a plan may rest on, apart from a type, by naming it."""
         sets = {name: choices.kind for name, choices in self.tariff.choices.items()}
         return {
-            *((name, _form(declared)) for name, declared in self._declared().items()),
+            *((name, _form(declared)) for name, declared in self.tariff.facts_and_rules.items()),
             *((name, "reading") for name in self.tariff.readings),
             *(
                 (word, (n, kind))
@@ -80,39 +81,40 @@ class IncrementalChecker(SymbolTable):
             self._words[file] = frozenset(re.findall(r"[^\W\d]\w*", both))
         return self._words[file]
 
-    def kind(self, name: str) -> Kind:
+    def kind(self, name: DefinitionId) -> Kind:
         kind = super().kind(name)
         if self._asking:
             self._asking[-1][name] = kind
         return kind
 
-    def _answers(self, asked: dict[str, Kind]) -> list[object]:
+    def _answers(self, asked: dict[DefinitionId, Kind]) -> list[object]:
         """A look-up holds the cells of its table's keys, so it rests on the very plans of the columns."""
         return [
             (
                 self.blankable.get(name),
                 self.sizes.get(name),
-                self.definitions.get(name) if "." in name and self._is_typed_out(name) else None,
+                self.definitions.get(name) if name.column and self._is_typed_out(name) else None,
             )
             for name in asked
         ]
 
-    def _is_typed_out(self, column: str) -> bool:
-        rule = self.tariff.rules.get(column.partition(".")[0])
+    def _is_typed_out(self, column: DefinitionId) -> bool:
+        rule = self.tariff.rules.get(column.owner)
         return rule is not None and isinstance(rule.body, Grid)
 
-    def planned(self, name: str) -> Definition:
-        owner = name.removesuffix("[]").partition(".")[0]
-        declared = self.tariff.facts.get(owner) or self.tariff.rules.get(owner)
+    def planned(self, name: DefinitionId) -> Definition:
+        owner = name.owner
+        declared = self.tariff.declared(owner)
         # A rule that replaces another may have its choices from that one's file.
         if (
             declared is None
+            or name.role == "reading"
             or name in self.definitions
             or any(old.name == owner for old in self.tariff.replaced)
         ):
             return super().planned(name)
         files = tuple(spelled.file for spelled in _pieces(declared))
-        self._asking.append(asked := dict[str, Kind]())
+        self._asking.append(asked := dict[DefinitionId, Kind]())
         self.findings[name] = Findings(name)  # It holds the place in the order that a fresh plan would have.
         try:
             if (plan := self._plans.get(name)) and plan.files == files and self._still_holds(plan):
@@ -147,7 +149,7 @@ class IncrementalChecker(SymbolTable):
 
 def _tables_in_scope(plan: _Plan) -> Iterator[str | None]:
     for name, kind in plan.asked.items():
-        yield from (name.partition(".")[0], rows_in(kind))
+        yield from (name.owner, rows_in(kind))
 
 
 def _form(declared: Fact | Rule) -> Hashable:

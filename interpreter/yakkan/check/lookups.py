@@ -6,6 +6,7 @@ from yakkan.check.scope import Resolved, Scope
 from yakkan.check.types import apply, as_key, is_table, key_kind, link, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Text
 from yakkan.model.declarations import Grid
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
@@ -31,8 +32,8 @@ def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
             )
         usage = f"{table}[{', '.join(columns)}]"
         raise scope.fault(tree, f"{table} is looked up as {usage}", f"{table} は {usage} の形で検索します")
-    reads = [scope.read(Resolved(f"{table}.{column}", None, scope.path), tree) for column in columns]
-    rows = scope.read(Resolved(scope.renamed.get(table, table), None, scope.path), tree)
+    reads = [scope.read(Resolved(DefinitionId(table, column), None, scope.path), tree) for column in columns]
+    rows = scope.read(Resolved(scope.id_of(table), None, scope.path), tree)
     rows.path = max((read.path for read in (rows, *reads)), key=len)
     keys = [_key(key, read.kind, scope) for key, read in zip(tree.keys, reads, strict=True)]
     rule, matcher = symbols.tariff.rules.get(table), None
@@ -48,7 +49,7 @@ def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
     elif by_range:
         tests = (
             holds(
-                plan.Read(read.kind, read.name, plan.ListedItem(RowOf(table))),
+                plan.Read(read.kind, read.id, plan.ListedItem(RowOf(table))),
                 plan.Param(key.kind, str(n)),
                 scope,
                 at,
@@ -56,7 +57,7 @@ def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
             )
             for n, (read, key, at) in enumerate(zip(reads, keys, tree.keys, strict=True))
         )
-        source = plan.Read(rows.kind, rows.name)
+        source = plan.Read(rows.kind, rows.id)
         listing = plan.Select(
             ListOf(RowOf(table)), source, False, tuple(map(plan.Keep, tests)), plan.ListedItem(RowOf(table))
         )

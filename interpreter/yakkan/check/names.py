@@ -57,7 +57,7 @@ def _declared(name: str, scope: Scope, tree: Tree, path: plan.Path) -> Resolved 
     if rule and rule.takes:
         call = f"{name}({', '.join(parameter.text for parameter, _ in rule.takes)})"
         raise scope.fault(tree, f"{name} takes values: write {call}", f"{name} には引数が必要です: {call}")
-    return Resolved(scope.renamed.get(name, name), None, path)
+    return Resolved(scope.id_of(name), None, path)
 
 
 def resolved(found: Resolved | Node, scope: Scope, tree: Tree) -> Node:
@@ -74,7 +74,7 @@ def name(tree: nodes.Name, scope: Scope, expected: Kind | None) -> Node:
     if text in TRUTHS:
         return plan.Const(kinds.YES_NO, TRUTHS[text])
     if text == "blank":
-        owner = scope.findings.name
+        owner = scope.findings.id
         return plan.Blank(
             kinds.NOTHING, Text(f"{owner} has no value here", f"{owner} はこの場合、値を持ちません")
         )

@@ -101,9 +101,9 @@ def _lacks_per(kind: Kind, other: Kind) -> bool:
 def _near_name(name: str, kind: Kind, scope: Scope) -> str | None:
     """A rule already checked whose name holds this one, and whose type would fit."""
     fitting = [
-        other
+        other.owner
         for other, definition in scope.symbols.definitions.items()
-        if name in other and other.isidentifier() and kinds.common(definition.kind, kind)
+        if name in other.owner and other == other.whole and kinds.common(definition.kind, kind)
     ]
     return min(fitting, key=len, default=None)
 

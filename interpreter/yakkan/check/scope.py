@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, Protocol, TypeAlias
 from attrs import define, evolve, field, fields
 
 from yakkan.diagnostics import Snippet, Text, YakkanError, error
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Formula, Node, Path, Purpose, Read, Site, Through
@@ -25,7 +26,7 @@ OWN, ITEM = 1, 2
 class Use(NamedTuple):
     """One definition's use of another. `shielded` holds what a `with` replaces on the way; None stands for everything."""
 
-    name: str
+    id: DefinitionId
     how: How
     site: Site
     shielded: frozenset[str] | None
@@ -38,26 +39,26 @@ class Broken(Exception):
 class Circular(Exception):
     """The type of a definition is needed while it is being worked out."""
 
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, id: DefinitionId) -> None:
+        self.id = id
 
 
 class Symbols(Protocol):
     """The definitions of a tariff, each checked when it is first needed."""
 
     tariff: Tariff
-    definitions: dict[str, Definition]
-    blankable: dict[str, bool]
-    sizes: dict[str, int]
+    definitions: dict[DefinitionId, Definition]
+    blankable: dict[DefinitionId, bool]
+    sizes: dict[DefinitionId, int]
 
     def plan(self, tree: Tree, scope: "Scope", expected: Kind | None) -> Node: ...
-    def kind(self, name: str) -> Kind: ...
-    def column(self, table: str, name: str) -> str | None: ...
+    def kind(self, id: DefinitionId) -> Kind: ...
+    def column(self, table: str, name: str) -> DefinitionId | None: ...
     def column_names(self, table: str) -> list[str]: ...
     def each_table(self, name: str) -> str | None: ...
     def key(self, table: str) -> tuple[str, ...]: ...
     def sets(self, table: str) -> tuple[frozenset[str], bool]: ...
-    def changes(self, table: str, name: str) -> bool | None: ...
+    def changes(self, table: str, id: DefinitionId) -> bool | None: ...
     def is_settled(self, findings: "Findings") -> bool: ...
 
 
@@ -65,7 +66,7 @@ class Symbols(Protocol):
 class Findings:
     """What is found while one definition is checked. `touched` says which rows the latest expression used."""
 
-    name: str
+    id: DefinitionId
     uses: list[Use] = field(factory=list)
     shown: list[Use] = field(factory=list)
     """What its templates use, which has no bearing on its value."""
@@ -81,7 +82,7 @@ class Findings:
 class Resolved(NamedTuple):
     """A name that was found: a definition, the row that it is read on, and the `with` rows around it."""
 
-    name: str
+    id: DefinitionId
     row: Node | None
     path: Path
 
@@ -105,9 +106,9 @@ class Scope:
     listed: How = "any"
     path: Path = ()
     shielded: frozenset[str] | None = frozenset()
-    renamed: Mapping[str, str] = field(factory=dict)
+    renamed: Mapping[str, DefinitionId] = field(factory=dict)
     shows_values: bool = True
-    tested: str | None = None
+    tested: DefinitionId | None = None
 
     def plan(self, tree: Tree, expected: Kind | None = None) -> Node:
         """The plan of an expression. `expected` only helps to read bare words."""
@@ -151,6 +152,10 @@ class Scope:
             touched.append(self.findings.touched)
             self.findings.touched |= before
 
+    def id_of(self, name: str) -> DefinitionId:
+        """The definition that the name of a fact or a rule stands for here."""
+        return self.renamed.get(name) or DefinitionId(name)
+
     def own_row(self) -> Node:
         assert self.own is not None
         self.findings.touched |= OWN
@@ -188,16 +193,18 @@ class Scope:
     def in_own_row(self, name: str) -> Resolved | None:
         column = self.symbols.column(self.own, name) if self.own else None
         # A column's default may name a fact of the same name.
-        if column is None or (column == self.findings.name and column != name):
+        if column is None or (column == self.findings.id and column.column):
             return None
         return self.cell(column, self.own_row())
 
-    def cell(self, column: str, row: Node) -> Resolved:
+    def cell(self, column: DefinitionId, row: Node) -> Resolved:
         assert isinstance(row.kind, RowOf)
         table, path = row.kind.table, self.path
         if isinstance(row, plan.Own):
             # The own row was not found inside any of the rows in sight, so it means nothing in one that changes its table.
-            ours = any(step.table == table or self.symbols.changes(step.table, table) for step in path)
+            ours = any(
+                step.table == table or self.symbols.changes(step.table, DefinitionId(table)) for step in path
+            )
             return Resolved(column, row, () if ours else path)
         return Resolved(column, row, tuple(step for step in path if step.table != table))
 
@@ -206,12 +213,12 @@ class Scope:
         path: list[Through] = []
         shielded = self.shielded
         for step in reversed(reference.path):
-            if step.table == reference.name:
+            if DefinitionId(step.table) == reference.id:
                 continue
             self.findings.reads_through = True
             if any(
                 self.symbols.changes(step.table, n) is not False
-                for n in (reference.name, *(s.table for s in path))
+                for n in (reference.id, *(DefinitionId(s.table) for s in path))
             ):
                 path.insert(0, step)
                 self.findings.touched |= {plan.Own: OWN, plan.ListedItem: ITEM}.get(type(step.row), 0)
@@ -222,21 +229,21 @@ class Scope:
             if self.shielded == frozenset() and not path:
                 hows: dict[type, How] = {plan.Own: "own", plan.ListedItem: self.listed}
                 how = hows.get(type(reference.row), "any")
-        self.findings.uses.append(Use(reference.name, how, self.site(tree), shielded))
+        self.findings.uses.append(Use(reference.id, how, self.site(tree), shielded))
         return tuple(path)
 
     def read(self, reference: Resolved, tree: Tree, how: How | None = None) -> Read:
         path = self.use(reference, tree, how)
-        kind = self.symbols.kind(reference.name)
+        kind = self.symbols.kind(reference.id)
         for step in path:
             if not isinstance(step.row, plan.Own):
                 self.keep_rows_inside(step.table, kind, self.site(tree))
-        return plan.Read(kind, reference.name, reference.row, path, site=self.site(tree))
+        return plan.Read(kind, reference.id, reference.row, path, site=self.site(tree))
 
     def keep_rows_inside(self, with_table: str, kind: Kind, site: Site) -> None:
         """Rows of a table that a `with` changes mean nothing outside it."""
         table = kinds.rows_in(kind)
-        if table and table != with_table and self.symbols.changes(with_table, table):
+        if table and table != with_table and self.symbols.changes(with_table, DefinitionId(table)):
             raise rows_escape(table, site)
 
 

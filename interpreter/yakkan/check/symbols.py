@@ -14,10 +14,11 @@ from yakkan.check.types import declared_kind, is_table, wrong_kind
 from yakkan.diagnostics import Faults, Snippet, Text, YakkanError, did_you_mean, error, limits, one_of
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.model.declarations import Fact, GeneratedRows, Grid, Named, Rule
+from yakkan.model.ids import DefinitionId, reading_switch, rows_of
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
-from yakkan.plan.program import Definition, reading_switch, rows_of
+from yakkan.plan.program import Definition
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
 from yakkan.values.columns.column import EMPTY, Column, Lists
@@ -28,70 +29,68 @@ class SymbolTable:
     def __init__(self, tariff: Tariff) -> None:
         self.tariff = tariff
         self.faults = Faults()
-        self.definitions: dict[str, Definition] = {}
-        self.findings: dict[str, Findings] = {}
-        self.blankable: dict[str, bool] = {}
-        self.sizes: dict[str, int] = {}
-        self.untyped: list[str] = []
+        self.definitions: dict[DefinitionId, Definition] = {}
+        self.findings: dict[DefinitionId, Findings] = {}
+        self.blankable: dict[DefinitionId, bool] = {}
+        self.sizes: dict[DefinitionId, int] = {}
+        self.untyped: list[DefinitionId] = []
         """Definitions whose type could not be found without knowing it."""
         self.has_masks = False
-        self._broken: set[str] = set()
-        self._open: set[str] = set()
-        self._waiting_for: dict[str, str] = {}
+        self._broken: set[DefinitionId] = set()
+        self._open: set[DefinitionId] = set()
+        self._waiting_for: dict[DefinitionId, DefinitionId] = {}
         self._sets: dict[str, tuple[frozenset[str], bool]] = {}
         self._columns = {
-            name: _columns_of(declared) for name, declared in self._declared().items() if declared.is_table
+            name: _columns_of(declared)
+            for name, declared in self.tariff.facts_and_rules.items()
+            if declared.is_table
         }
 
     def give_up(self, owners: Iterable[str]) -> None:
         """Treat some facts and rules as faulty, with all their columns, and never plan them."""
         for owner in owners:
-            self._broken |= {
-                owner,
-                rows_of(owner),
-                *(f"{owner}.{name}" for name in self._columns.get(owner, ())),
-            }
+            self._broken.update(self._ids_of(owner))
 
-    def _declared(self) -> dict[str, Fact | Rule]:
-        return {**self.tariff.facts, **self.tariff.rules}
+    def _ids_of(self, name: str) -> list[DefinitionId]:
+        if name not in self._columns:
+            return [DefinitionId(name)]
+        return [
+            rows_of(name),
+            *(DefinitionId(name, column) for column in self._columns[name]),
+            DefinitionId(name),
+        ]
 
-    def names(self) -> list[str]:
-        """Every name that needs a definition."""
-        names = [reading_switch(name) for name in self.tariff.readings]
-        for name in self._declared():
-            if name in self._columns:
-                names += [rows_of(name), *(f"{name}.{column}" for column in self._columns[name])]
-            names.append(name)
-        return names
+    def ids(self) -> list[DefinitionId]:
+        """The id of every definition that the tariff needs."""
+        switches = map(reading_switch, self.tariff.readings)
+        return [*switches, *(id for name in self.tariff.facts_and_rules for id in self._ids_of(name))]
 
     def plan(self, tree: Tree, scope: Scope, expected: Kind | None) -> Node:
         if scope.findings.size % 16:
             return plan_of(tree, scope, expected)
         return on_fresh_stack(plan_of, tree, scope, expected)
 
-    def kind(self, name: str) -> Kind:
-        if (table := name.removesuffix("[]")) in self._columns:
-            return ListOf(RowOf(table))
-        if name not in self.definitions and (stated := self._stated(name)):
+    def kind(self, id: DefinitionId) -> Kind:
+        if id.owner in self._columns and not id.column and id.role != "reading":
+            return ListOf(RowOf(id.owner))
+        if id not in self.definitions and (stated := self._stated(id)):
             return stated
-        return self.define(name).kind
+        return self.define(id).kind
 
-    def _stated(self, name: str) -> Kind | None:
-        owner, _, column = name.partition(".")
-        declared: Named | None = self.tariff.facts.get(owner) or (
-            None if column else self.tariff.rules.get(owner)
-        )
-        if declared and column:
-            declared = next(found for found in declared.columns if found.name == column)
+    def _stated(self, id: DefinitionId) -> Kind | None:
+        declared: Named | None = self.tariff.declared(id.owner) if id.role == "value" else None
+        if id.column:
+            columns = declared.columns if isinstance(declared, Fact) else ()
+            declared = next((column for column in columns if column.name == id.column), None)
         try:
             return declared_kind(declared.type, self.tariff) if declared and declared.type else None
         except YakkanError:
             return None  # Defining it reports this.
 
-    def column(self, table: str, name: str) -> str | None:
+    def column(self, table: str, name: str) -> DefinitionId | None:
         if name in self._columns[table]:
-            return f"{table}.{name}"
-        return name if self.each_table(name) == table else None
+            return DefinitionId(table, name)
+        return DefinitionId(name) if self.each_table(name) == table else None
 
     def column_names(self, table: str) -> list[str]:
         return list(self._columns[table])
@@ -100,13 +99,13 @@ class SymbolTable:
         rule = self.tariff.rules.get(name)
         if rule is None or rule.each is None:
             return None
-        rows = self.tariff.rules.get(rule.each.text) or self.tariff.facts.get(rule.each.text)
+        rows = self.tariff.declared(rule.each.text)
         if rows is None or (isinstance(rows, Rule) and (rows.each or rows.takes)):
             raise Broken
-        return kinds.table_of(self.kind(rows.name))
+        return kinds.table_of(self.kind(DefinitionId(rows.name)))
 
     def key(self, table: str) -> tuple[str, ...]:
-        declared, columns = self.tariff.facts.get(table) or self.tariff.rules[table], self._columns[table]
+        declared, columns = self.tariff.facts_and_rules[table], self._columns[table]
         if declared.key or isinstance(declared, Fact):
             key = tuple(name.text for name in declared.key)
             if not set(key) <= set(columns):
@@ -119,78 +118,84 @@ class SymbolTable:
         if table not in self._sets:
             rule = self.tariff.rules.get(table)
             if rule and isinstance(rule.settings, Expression):
-                settings = bodies.settings(rule, Scope(self, Findings(table), rule.spelled, own=table))
-                self._sets[table] = frozenset(setting.name for setting in settings), True
+                settings = bodies.settings(
+                    rule, Scope(self, Findings(DefinitionId(table)), rule.spelled, own=table)
+                )
+                self._sets[table] = frozenset(setting.id.owner for setting in settings), True
             else:
                 pairs = rule.settings if rule and isinstance(rule.settings, tuple) else ()
                 self._sets[table] = frozenset(name.text for name, _ in pairs), False
         return self._sets[table]
 
-    def changes(self, table: str, name: str) -> bool | None:
+    def changes(self, table: str, id: DefinitionId) -> bool | None:
         """Whether a table's `with` can change a definition. It is not known until all have been planned once."""
-        return bool(self.definitions[table].sets & self.definitions[name].mask) if self.has_masks else None
+        return (
+            bool(self.definitions[DefinitionId(table)].sets & self.definitions[id].mask)
+            if self.has_masks
+            else None
+        )
 
     def is_settled(self, findings: Findings) -> bool:
         return self.has_masks or not findings.reads_through
 
-    def define(self, name: str) -> Definition:
-        if name in self.definitions:
-            return self.definitions[name]
-        if name in self._broken:
+    def define(self, id: DefinitionId) -> Definition:
+        if id in self.definitions:
+            return self.definitions[id]
+        if id in self._broken:
             raise Broken
-        if name in self._open or self._waiting_for.get(name) in self._open:
-            raise Circular(name if name in self._open else self._waiting_for[name])
-        self._open.add(name)
+        if id in self._open or self._waiting_for.get(id) in self._open:
+            raise Circular(id if id in self._open else self._waiting_for[id])
+        self._open.add(id)
         try:
-            self.definitions[name] = on_fresh_stack(self.planned, name)
+            self.definitions[id] = on_fresh_stack(self.planned, id)
         except Circular as circular:
-            if circular.name != name:
-                self._waiting_for[name] = circular.name
+            if circular.id != id:
+                self._waiting_for[id] = circular.id
                 raise
-            self.untyped.append(name)
+            self.untyped.append(id)
         except YakkanError as problem:
             self.faults.add(problem)
         except Broken:
             pass
         finally:
-            self._open.discard(name)
-        if name not in self.definitions:
-            self._broken.add(name)
+            self._open.discard(id)
+        if id not in self.definitions:
+            self._broken.add(id)
             raise Broken
-        return self.definitions[name]
+        return self.definitions[id]
 
-    def planned(self, name: str) -> Definition:
+    def planned(self, id: DefinitionId) -> Definition:
         """A definition, planned afresh."""
-        findings = self.findings[name] = Findings(name)
-        owner, _, column = name.removesuffix("[]").removesuffix("?").partition(".")
-        if name.endswith("?"):
+        findings = self.findings[id] = Findings(id)
+        owner, column, role = id
+        if role == "reading":
             reading = self.tariff.readings[owner]
             body = plan.Otherwise(
-                kinds.YES_NO, plan.Supplied(kinds.YES_NO, name), plan.Const(kinds.YES_NO, False)
+                kinds.YES_NO, plan.Supplied(kinds.YES_NO, id), plan.Const(kinds.YES_NO, False)
             )
             named = Named(spelled=reading.spelled, clause=reading.clause, label=reading.used)
-            return Definition(name=name, role="reading", declared=named, kind=body.kind, body=body)
-        declared = self.tariff.facts.get(owner) or self.tariff.rules[owner]
+            return Definition(id=id, role="reading", declared=named, kind=body.kind, body=body)
+        declared = self.tariff.facts_and_rules[owner]
         scope = Scope(self, findings, declared.spelled)
         if column:
             definition = self._column(declared, column, scope)
         elif declared.is_table:
-            definition = self._table(declared, scope) if name == owner else self._rows(declared, scope)
+            definition = self._table(declared, scope) if role == "value" else self._rows(declared, scope)
         elif isinstance(declared, Fact):
             kind = self._required_kind(declared)
             definition = Definition(
-                name=name,
+                id=id,
                 role="fact",
                 declared=declared,
                 kind=kind,
-                body=bodies.fact(declared, name, kind, scope),
+                body=bodies.fact(declared, id, kind, scope),
             )
         else:
             definition = self._rule(declared, scope)
         definition.makes_lists = findings.makes_lists
-        self.sizes[name] = findings.size
-        over_some = definition.over not in (None, definition.table, rows_of(definition.table or ""))
-        self.blankable[name] = findings.is_provisional or over_some or can_be_blank(definition.body, self)
+        self.sizes[id] = findings.size
+        over_some = definition.is_for_some_rows
+        self.blankable[id] = findings.is_provisional or over_some or can_be_blank(definition.body, self)
         return definition
 
     def _required_kind(self, fact: Fact) -> Kind:
@@ -203,14 +208,14 @@ class SymbolTable:
         return declared_kind(fact.type, self.tariff)
 
     def _column(self, table: Fact | Rule, column: str, scope: Scope) -> Definition:
-        name, rows = scope.findings.name, rows_of(table.name)
+        id, rows = scope.findings.id, rows_of(table.name)
         scope.findings.uses.append(Use(rows, "any", whole(table.spelled), frozenset()))
         declared: Named
         if isinstance(table, Fact):
             declared = next(found for found in table.columns if found.name == column)
             declared = evolve(declared, clause=declared.clause or table.clause, layer=table.layer)
             kind = self._required_kind(declared)
-            body = bodies.fact(declared, name, kind, evolve(scope, own=table.name, snippet=declared.spelled))
+            body = bodies.fact(declared, id, kind, evolve(scope, own=table.name, snippet=declared.spelled))
         elif isinstance(table.body, Grid):
             declared, body = grids.declared_column(table, column), grids.column(table, column, scope)
         else:
@@ -222,7 +227,7 @@ class SymbolTable:
             declared = Named(spelled=spelled, clause=table.clause, label=Text.plain(column))
             body = plan.Read(items.of, rows)
             return Definition(
-                name=name,
+                id=id,
                 role="key",
                 declared=declared,
                 kind=items.of,
@@ -231,7 +236,7 @@ class SymbolTable:
                 over=rows,
             )
         return Definition(
-            name=name,
+            id=id,
             role="fact" if isinstance(table, Fact) else "rule",
             declared=declared,
             kind=body.kind,
@@ -252,7 +257,7 @@ class SymbolTable:
                 )
         body: Node
         if isinstance(table, Fact):
-            default: Node = plan.Missing(kind, table.name)
+            default: Node = plan.Missing(kind, DefinitionId(table.name))
             if table.default:
                 default = scope.formula(table.default, "default", bodies.of_kind(None))
                 if default.kind != ListOf(kinds.NOTHING):
@@ -262,19 +267,19 @@ class SymbolTable:
                         table.default.snippet.place(),
                     )
                 default.body = plan.Const(kind, EMPTY)
-            body = plan.Otherwise(kind, plan.Supplied(kind, scope.findings.name), default)
+            body = plan.Otherwise(kind, plan.Supplied(kind, scope.findings.id), default)
         elif isinstance(table.body, Grid):
             body = plan.Const(kind, Lists.of(len(table.body.rows), Column(np.arange(len(table.body.rows)))))
         else:
             body = bodies.generate(table, scope)
-        return Definition(name=scope.findings.name, role="rows", declared=table, kind=kind, body=body)
+        return Definition(id=scope.findings.id, role="rows", declared=table, kind=kind, body=body)
 
     def _table(self, table: Fact | Rule, scope: Scope) -> Definition:
         name = table.name
         rows = scope.read(Resolved(rows_of(name), None, ()), as_tree(table.spelled))
         own_checks = evolve(scope, renamed={name: rows_of(name)})
         definition = Definition(
-            name=name, role="fact", declared=table, kind=rows.kind, body=rows, key=self.key(name)
+            id=scope.findings.id, role="fact", declared=table, kind=rows.kind, body=rows, key=self.key(name)
         )
         if isinstance(table, Fact):
             definition.body = bodies.required(rows, table, name, own_checks)
@@ -319,13 +324,13 @@ class SymbolTable:
                 rule.spelled.place(),
             )
         return Definition(
-            name=rule.name,
+            id=DefinitionId(rule.name),
             role="rule",
             declared=rule,
             kind=kind,
             body=body,
             table=table,
-            over=rule.each.text if rule.each else None,
+            over=DefinitionId(rule.each.text) if rule.each else None,
             parameters=tuple(parameters.items()),
         )
 
@@ -334,9 +339,9 @@ class SymbolTable:
             raise error(
                 "a rule cannot have both each and takes", "each と takes は同時に使えません", each.place()
             )
-        rows = self.tariff.rules.get(each.text) or self.tariff.facts.get(each.text)
+        rows = self.tariff.declared(each.text)
         if rows is None:
-            tables = [name for name in self._declared() if is_table(self.tariff, name)]
+            tables = [name for name in self.tariff.facts_and_rules if is_table(self.tariff, name)]
             raise error(
                 f"unknown table {each.text}",
                 f"{each.text} という表はありません",
@@ -350,7 +355,7 @@ class SymbolTable:
                 each.place(),
             )
         at = evolve(scope, snippet=each)
-        read = at.read(Resolved(each.text, None, ()), as_tree(each), "rows")
+        read = at.read(Resolved(DefinitionId(each.text), None, ()), as_tree(each), "rows")
         if (table := kinds.table_of(read.kind)) is None:
             raise wrong_kind(
                 read, Text("a table, or a list of its rows", "表またはその行のリスト"), at, as_tree(each)
@@ -365,7 +370,7 @@ class SymbolTable:
 
     def original_kind(self, rule: Rule) -> Kind:
         """The type that a rule had before it was replaced."""
-        scope = Scope(self, Findings(rule.name), rule.spelled)
+        scope = Scope(self, Findings(DefinitionId(rule.name)), rule.spelled)
         return self._rule(rule, scope).kind
 
 

@@ -2,6 +2,7 @@
 
 from yakkan.check.scope import Resolved, Scope, Symbols
 from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
@@ -23,7 +24,7 @@ _FOLDED = frozenset({"to", "until", "until the day before", "negative"})
 
 
 def is_table(tariff: Tariff, name: str) -> bool:
-    declared = tariff.facts.get(name) or tariff.rules.get(name)
+    declared = tariff.declared(name)
     return declared is not None and declared.is_table
 
 
@@ -44,7 +45,7 @@ def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
         try:
             kind = Number(parse_unit(words))
         except YakkanError:
-            tables = [name for name in (*tariff.facts, *tariff.rules) if is_table(tariff, name)]
+            tables = [name for name in tariff.facts_and_rules if is_table(tariff, name)]
             hint = did_you_mean(words, [*NAMED_TYPES, *UNITS, *tariff.choices, *tables])
             raise error(
                 f"unknown type or unit {words}", f"{words} という型や単位はありません", written.place(), hint
@@ -65,14 +66,14 @@ def apply(kind: Kind, operation: str, *operands: Node) -> Node:
 def key_kind(symbols: Symbols, kind: Kind) -> Kind:
     """The type of what stands for a row: its table's one key."""
     if isinstance(kind, RowOf) and len(key := symbols.key(kind.table)) == 1:
-        return key_kind(symbols, symbols.kind(f"{kind.table}.{key[0]}"))
+        return key_kind(symbols, symbols.kind(DefinitionId(kind.table, key[0])))
     return kind
 
 
 def as_key(node: Node, scope: Scope, tree: Tree) -> Node:
     """A row as its table's one key. Anything else is left alone."""
     if isinstance(node.kind, RowOf) and len(key := scope.symbols.key(node.kind.table)) == 1:
-        return as_key(scope.read(scope.cell(f"{node.kind.table}.{key[0]}", node), tree), scope, tree)
+        return as_key(scope.read(scope.cell(DefinitionId(node.kind.table, key[0]), node), tree), scope, tree)
     return node
 
 
@@ -155,13 +156,13 @@ def fitted(tree: Tree, wanted: Kind, scope: Scope) -> Node:
     return node
 
 
-def link(table: str, key: Node, scope: Scope, tree: Tree, column: str = "") -> Node:
+def link(table: str, key: Node, scope: Scope, tree: Tree, column: DefinitionId | None = None) -> Node:
     """The row of a table whose one key is a value."""
     (name,) = scope.symbols.key(table)
-    wanted = scope.read(Resolved(f"{table}.{name}", None, scope.path), tree).kind
+    wanted = scope.read(Resolved(DefinitionId(table, name), None, scope.path), tree).kind
     if isinstance(wanted, RowOf):
         key = link(wanted.table, key, scope, tree, column)
     elif not overlap(key.kind, wanted):
         raise wrong_kind(key, describe(wanted), scope, tree)
-    rows = scope.read(Resolved(table, None, scope.path), tree)
+    rows = scope.read(Resolved(DefinitionId(table), None, scope.path), tree)
     return plan.Find(RowOf(table), rows, (key,), link=column, site=scope.site(tree))

@@ -11,7 +11,7 @@ from yakkan.editor.index import Index, Space, Symbol
 from yakkan.editor.mentions import choices_in
 from yakkan.files import folders
 from yakkan.files.yaml.schemas import inlined_schema
-from yakkan.model.declarations import Fact, Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.syntax.nodes import KEYWORDS
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice
@@ -67,7 +67,7 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
         return allowed
     if cursor.in_words or not keys:
         return []
-    named: list[Fact | Rule] = [*tariff.facts.values(), *tariff.rules.values()]
+    named = tariff.facts_and_rules.values()
     tables = _symbols("value", (one.name for one in named if one.is_table))
     types: list[Offer] = [
         *(Suggestion(name, "unit") for name in NAMED_TYPES),
@@ -114,7 +114,7 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
 
 
 def _lists_rows(index: Index, name: str) -> bool:
-    rule, kind = index.tariff.rules.get(name), index.kind(name)
+    rule, kind = index.tariff.rules.get(name), index.kind(DefinitionId(name))
     return kind is not None and kinds.table_of(kind) is not None and not (rule and (rule.each or rule.takes))
 
 
@@ -182,5 +182,5 @@ def in_case_file(index: Index | None, cursor: Cursor) -> list[Offer]:
         case ("facts", *names) | ("expect", *names) if names[1:] == [] or names[-1] in index.columns(
             names[0]
         ):
-            return words_of(index, choices_in(index, index.kind(".".join(names))))
+            return words_of(index, choices_in(index, index.kind(DefinitionId.parse(".".join(names)))))
     return []

@@ -98,8 +98,8 @@ def _value(declared: Named, language: Language) -> str:
     lead, written = "=", None
     if isinstance(declared, Fact):
         lead, written = Text("default:", "既定値:").say(language), declared.default
-    elif isinstance(declared, Rule) and isinstance(declared.body, tuple) and len(declared.body) == 1:
-        written = None if declared.amendments else declared.body[0].value
+    elif isinstance(declared, Rule) and len(declared.own_cases) == 1:
+        written = None if declared.amendments else declared.own_cases[0].value
     if written is None or len(written.snippet.text) > _LONGEST_VALUE:
         return ""
     return f"{lead} {_plain(written.snippet.text)}"

@@ -12,10 +12,11 @@ from yakkan.check.symbols import SymbolTable
 from yakkan.check.types import declared_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError
 from yakkan.model.declarations import Choices, Fact, GeneratedRows, Grid, Named, Reading, Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.model.layers import lay
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 from yakkan.values import kinds
-from yakkan.values.kinds import Choice, Kind, ListOf, RowOf
+from yakkan.values.kinds import Choice, Kind
 
 Space: TypeAlias = Literal["value", "parameter", "reading", "choices", "choice", "layout", "function"]
 
@@ -28,8 +29,8 @@ class Symbol(NamedTuple):
     owner: str = ""
 
     @property
-    def definition(self) -> str:
-        return f"{self.owner}.{self.name}" if self.owner else self.name
+    def definition(self) -> DefinitionId:
+        return DefinitionId(self.owner, self.name) if self.owner else DefinitionId(self.name)
 
 
 class Index:
@@ -39,7 +40,7 @@ class Index:
         self,
         layers: Sequence[tuple[Edition, list[RuleFile]]],
         spoilt: Mapping[str, frozenset[int]],
-        known: Mapping[str, Kind],
+        known: Mapping[DefinitionId, Kind],
     ) -> None:
         tariff = None
         for edition, files in layers:
@@ -69,13 +70,10 @@ class Index:
         return starts[at - 1][1] if at else None
 
     def named(self, name: str) -> Fact | Rule | None:
-        return self.tariff.facts.get(name) or self.tariff.rules.get(name)
+        return self.tariff.declared(name)
 
-    def kind(self, definition: str) -> Kind | None:
-        declared = self.named(definition)
-        if declared and declared.is_table:
-            return ListOf(RowOf(definition))
-        if self.named(definition.partition(".")[0]):
+    def kind(self, definition: DefinitionId) -> Kind | None:
+        if self.named(definition.owner):
             with suppress(Broken, Circular, YakkanError):
                 return self._book.kind(definition)
         return self._known.get(definition)
@@ -87,7 +85,7 @@ class Index:
 
     def rows_of(self, rule: Named | None) -> str | None:
         """The table that a rule has a value for each row of."""
-        kind = self.kind(rule.each.text) if isinstance(rule, Rule) and rule.each else None
+        kind = self.kind(DefinitionId(rule.each.text)) if isinstance(rule, Rule) and rule.each else None
         return kinds.table_of(kind) if kind else None
 
     def columns(self, table: str) -> dict[str, Named]:
@@ -140,7 +138,7 @@ class Index:
     def choice_owners(self) -> dict[str, tuple[Snippet, Choice]]:
         """Each set of choices, and each fact, rule or column that lists its own."""
         owners = {name: (choices.spelled, choices.kind) for name, choices in self.tariff.choices.items()}
-        for named in (*self.tariff.facts.values(), *self.tariff.rules.values()):
+        for named in self.tariff.facts_and_rules.values():
             for part, name in (
                 (named, named.name),
                 *((one, f"{named.name}.{one.name}") for one in named.columns),

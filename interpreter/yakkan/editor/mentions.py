@@ -12,7 +12,18 @@ from attrs import evolve, field, frozen
 from yakkan.check.functions import FUNCTIONS
 from yakkan.diagnostics import Place, Snippet
 from yakkan.editor.index import Index, Space, Symbol
-from yakkan.model.declarations import Branch, Fact, GeneratedRows, Grid, Named, Rule, Template, Tiers
+from yakkan.model.declarations import (
+    Branch,
+    Branches,
+    Fact,
+    GeneratedRows,
+    Grid,
+    Named,
+    Rule,
+    Template,
+    Tiers,
+)
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import RuleFile
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
@@ -72,7 +83,7 @@ def choices_in(index: Index, kind: Kind | None) -> Choice | None:
     """The words that may stand where a type is expected."""
     kind = item_of(kind)
     if isinstance(kind, RowOf) and len(key := index.key(kind.table)) == 1:
-        kind = index.kind(f"{kind.table}.{key[0]}")
+        kind = index.kind(DefinitionId(kind.table, key[0]))
     return kind if isinstance(kind, Choice) else None
 
 
@@ -182,7 +193,7 @@ class Finder:
         index, table = self.index, tree.table
         if isinstance(table, nodes.Name) and (named := index.named(table.name)) and named.is_table:
             self._note(Symbol("value", table.name), snippet, table)
-            columns = [index.kind(f"{table.name}.{column}") for column in index.key(table.name)]
+            columns = [index.kind(DefinitionId(table.name, column)) for column in index.key(table.name)]
             for number, key in enumerate(tree.keys):
                 self._tree(key, snippet, sight, columns[number] if number < len(columns) else None)
             return RowOf(table.name)
@@ -295,18 +306,18 @@ class Finder:
         else:
             for name, value in rule.settings:
                 self.words("value", [name])
-                self.expression(value, sight, index.kind(name.text))
+                self.expression(value, sight, index.kind(DefinitionId(name.text)))
         self.expression(rule.adjusts, sight)
         self.branches(rule, rule.checks, VisibleNames() if rule.is_table else sight)
-        if isinstance(body, tuple):
-            self.branches(rule, body, sight)
+        if isinstance(body, Branches):
+            self.branches(rule, body.cases, sight)
         elif isinstance(body, Tiers):
             for part in (body.of, *(part for tier in body.steps for part in (tier.size, tier.rate))):
                 self.expression(part, sight)
         elif isinstance(body, Grid):
             self.words("value", body.header, rule.name, declares=True)
             for header, *cells in zip(body.header, *body.rows, strict=True):
-                kind = index.kind(f"{rule.name}.{header.text}")
+                kind = index.kind(DefinitionId(rule.name, header.text))
                 for cell in cells:
                     self.expression(cell.expression, sight, kind)
         else:

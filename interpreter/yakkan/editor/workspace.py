@@ -22,6 +22,7 @@ from yakkan.evaluate.results import askable
 from yakkan.files import folders
 from yakkan.files.yaml.nodes import Entries
 from yakkan.load import tariffs
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import RuleFile
 from yakkan.plan.program import Program
 from yakkan.values.kinds import Kind
@@ -36,7 +37,7 @@ class Draft:
     def __init__(self, folder: Path, buffers: Buffers) -> None:
         self.folder, self._buffers = folder, buffers
         self._book = IncrementalChecker()
-        self._kinds: dict[str, Kind] = {}
+        self._kinds: dict[DefinitionId, Kind] = {}
         self._parsed: dict[str, RuleFile] = {}
         self.forget()
 

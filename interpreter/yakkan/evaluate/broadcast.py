@@ -11,6 +11,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from yakkan.evaluate.rowset import RowSet
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Column, as_array, block, check_rows, is_single, take
 from yakkan.values.columns.rationals import Array
@@ -49,17 +50,17 @@ def sees(node: plan.Node, context: "Context") -> Sees:
             tuple(held for field, held in vars(node).items() if field not in _NOT_EVALUATED)
         ):
             found = (
-                Sees(definitions[inner.table].mask, frozenset())
+                Sees(definitions[DefinitionId(inner.table)].mask, frozenset())
                 if isinstance(inner, plan.Through)
                 else sees(inner, context)
             )
             mask, names = mask | found.mask, names | (found.names - _bound(node, inner))
         if isinstance(node, plan.Read | plan.Supplied | plan.CallRule):
-            mask |= definitions[node.name].mask
+            mask |= definitions[node.id].mask
         elif isinstance(node, plan.Find):
-            table = definitions[node.table.name.removesuffix("[]")]
-            for name in table.key:
-                mask |= definitions[f"{table.name}.{name}"].mask
+            table = definitions[node.table.id.whole]
+            for key in table.key_ids:
+                mask |= definitions[key].mask
         elif isinstance(node, (plan.Param, plan.TierPortion, *_SEE_THE_ROW)):
             names.add(
                 node.name
@@ -143,8 +144,8 @@ class Broadcast(RowSet):
             return super().evaluate(node)
         if (places := self.on_rows(node.row)) is None:
             return super().evaluate(node)
-        context, case = self.context.outermost_for(self.context.definitions[node.name].mask, self.cases.case)
-        whole = context.read(node.name) if isinstance(node, plan.Read) else context.supplied(node.name)
+        context, case = self.context.outermost_for(self.context.definitions[node.id].mask, self.cases.case)
+        whole = context.read(node.id) if isinstance(node, plan.Read) else context.supplied(node.id)
         return block(whole.data.take(case), self.cases.size, as_array(places.data, self.rows.size))
 
 

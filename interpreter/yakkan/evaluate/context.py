@@ -15,8 +15,9 @@ from yakkan.diagnostics import YakkanError, error, limits
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.rowset import Record, RowSet, either
+from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
-from yakkan.plan.program import Definition, rows_of
+from yakkan.plan.program import Definition
 from yakkan.values.columns.column import Column, Index, Lists, every, is_every, is_single, rows_in, take
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Facts
@@ -50,7 +51,7 @@ class Context:
         self,
         evaluation: "Evaluation",
         size: int,
-        sources: Mapping[str, ValueSource],
+        sources: Mapping[DefinitionId, ValueSource],
         parent: "Context | None" = None,
         up: Index = 0,
         cases: Sequence[Facts] = (),
@@ -62,16 +63,16 @@ class Context:
         )
         self.size, self.sources, self.parent, self.up, self.cases = size, sources, parent, up, cases
         self.every = every(size)
-        self.mask = sum(self.definitions[name].bit for name in sources)
+        self.mask = sum(self.definitions[id].bit for id in sources)
         self.all_masks: int = self.mask | (parent.all_masks if parent else 0)
         self.root: Context = parent.root if parent else self
-        self.values: dict[str, Column] = {}
-        self.records: dict[str, Record] = {}
-        self.filling: dict[str, per_row.FillDown] = {}
+        self.values: dict[DefinitionId, Column] = {}
+        self.records: dict[DefinitionId, Record] = {}
+        self.filling: dict[DefinitionId, per_row.FillDown] = {}
         self.named_by: tuple[RowSet, Array] | None = None
-        """For the world of case files that facts name: the scope that named them, and each one's row there."""
-        self._supplied: dict[str, Column] = {}
-        self._inside: dict[str, tuple[Context, Lists]] = {}
+        """For the world of case files that facts id: the scope that named them, and each one's row there."""
+        self._supplied: dict[DefinitionId, Column] = {}
+        self._inside: dict[DefinitionId, tuple[Context, Lists]] = {}
 
     def with_settings(self, settings: Sequence[plan.Setting], rowset: RowSet) -> "Context":
         self.evaluation.what_ifs += 1
@@ -84,7 +85,7 @@ class Context:
         return Context(
             self.evaluation,
             rowset.size,
-            {s.name: Replacement(s, rowset) for s in settings},
+            {s.id: Replacement(s, rowset) for s in settings},
             self,
             rowset.case,
         )
@@ -98,11 +99,11 @@ class Context:
 
     def inside(self, table: Definition, case: Index, place: Index) -> tuple["Context", Index]:
         """The world whose cases are the rows of a `with` table, and some of those rows as its cases."""
-        if table.name not in self._inside:
+        if table.id not in self._inside:
             rows, _ = per_row.rows_for(self, rows_of(table.name))
             rowset = per_row.rowset_of(self, Record(table, False), rows)
-            self._inside[table.name] = self.with_settings(table.settings, rowset), rows
-        context, rows = self._inside[table.name]
+            self._inside[table.id] = self.with_settings(table.settings, rowset), rows
+        context, rows = self._inside[table.id]
         if context.size == 1:
             return context, 0
         if is_every(rows.offsets, self.size + 1) and not isinstance(case, int):
@@ -117,39 +118,39 @@ class Context:
             context, case = context.parent, take(context.up, case)
         return context.cases[case]
 
-    def source(self, name: str, case: int) -> tuple[ValueSource, int] | None:
+    def source(self, id: DefinitionId, case: int) -> tuple[ValueSource, int] | None:
         """What supplies a name's value to a case, and the case's row there."""
         context: Context | None = self
         while context is not None:
-            if (source := context.sources.get(name)) and not (
+            if (source := context.sources.get(id)) and not (
                 source.partial and source.column().take(case).fault
             ):
                 return source, case
             case, context = take(context.up, case), context.parent
         return None
 
-    def supplied(self, name: str) -> Column:
+    def supplied(self, id: DefinitionId) -> Column:
         """A name's value as a case or a `with` gave it."""
-        if name not in self._supplied:
-            source = self.sources.get(name)
+        if id not in self._supplied:
+            source = self.sources.get(id)
             column = source.column() if source else NOT_GIVEN
             if self.parent is not None and (source is None or (source.partial and column.fault is not None)):
                 assert column.fault is not None
-                own, outer = column, self.parent.supplied(name).take(self.up)
-                rowset = RowSet(self, Record(self.definitions[name], False), self.size, self.every)
+                own, outer = column, self.parent.supplied(id).take(self.up)
+                rowset = RowSet(self, Record(self.definitions[id], False), self.size, self.every)
                 column = either(
                     rowset, column.fault < 0, lambda _, rows: outer.take(rows), lambda _, rows: own.take(rows)
                 )
-            self._supplied[name] = column
-        return self._supplied[name]
+            self._supplied[id] = column
+        return self._supplied[id]
 
     def varies(self, mask: int) -> bool:
         """Whether what has a mask may differ from case to case."""
         if self.size == 1:
             return False
-        for name in self.sources if self.mask & mask else ():
-            if self.definitions[name].bit & mask:
-                column = self.supplied(name)
+        for id in self.sources if self.mask & mask else ():
+            if self.definitions[id].bit & mask:
+                column = self.supplied(id)
                 if not (is_single(column.data) and is_single(column.fault)):
                     return True
         return self.parent is not None and self.parent.varies(mask)
@@ -158,9 +159,9 @@ class Context:
         """Whether a `with` gives a rule its value here."""
         return definition.role == "rule" and bool(definition.bit & self.all_masks)
 
-    def read(self, name: str, case: Index | None = None) -> Column:
+    def read(self, id: DefinitionId, case: Index | None = None) -> Column:
         """A definition's value for some cases, by default all. That of a column is a list for each."""
-        definition = self.definitions[name]
+        definition = self.definitions[id]
         context, case = self.outermost_for(definition.mask, self.every if case is None else case)
         return context.some(context.value(definition), case)
 
@@ -168,18 +169,18 @@ class Context:
         """A value of this world for some of its cases."""
         return column if case is self.every and self.size > 1 else column.take(case)
 
-    def cell(self, name: str, case: Index, place: Index) -> Column:
+    def cell(self, id: DefinitionId, case: Index, place: Index) -> Column:
         """A column's value on some rows."""
-        definition = self.definitions[name]
+        definition = self.definitions[id]
         context, case = self.outermost_for(definition.mask, case)
-        if name in context.filling:
-            return context.filling[name].cell(name, case, place)
+        if id in context.filling:
+            return context.filling[id].cell(id, case, place)
         return per_row.cells(context.value(definition).data, case, place)
 
     def value(self, definition: Definition) -> Column:
         """A definition's value for all the cases of this world, which is its home."""
-        name = definition.name
-        if name not in self.values:
+        id = definition.id
+        if id not in self.values:
             try:
                 self._evaluate(definition)
             except YakkanError as problem:
@@ -188,36 +189,36 @@ class Context:
                 raise YakkanError(
                     evolve(fault, place=fault.place or place) for fault in problem.faults
                 ) from None
-        return self.values[name]
+        return self.values[id]
 
     def _evaluate(self, definition: Definition) -> None:
-        name = definition.name
+        id = definition.id
         if self.is_replaced(definition):
-            self.values[name] = self.supplied(name)
+            self.values[id] = self.supplied(id)
         elif definition.role == "key":
             assert definition.over is not None
             self.value(self.definitions[definition.over])  # Making the rows stores their keys.
         elif definition.cycle or definition.stop_when:
             per_row.FillDown(self, definition).run()
         elif definition.table:
-            self.values[name] = per_row.column(self, definition)
+            self.values[id] = per_row.column(self, definition)
         else:
-            self.values[name] = RowSet(self, self.new_record(definition), self.size, self.every).run(
+            self.values[id] = RowSet(self, self.new_record(definition), self.size, self.every).run(
                 definition.body
             )
 
     def new_record(self, definition: Definition) -> Record:
         record = Record(definition, self.evaluation.record)
         if record.kept:
-            self.records[definition.name] = record
+            self.records[definition.id] = record
         return record
 
     def replay(self, definition: Definition, case: Index, place: Index | None) -> Record:
         """The record of a definition on exactly some rows. If it was first evaluated on others, it is evaluated again."""
         size = rows_in(case, place)
-        if not definition.parameters and definition.name not in self.values:
+        if not definition.parameters and definition.id not in self.values:
             self.value(definition)
-        first = self.records.get(definition.name)
+        first = self.records.get(definition.id)
         if (
             first
             and first.rowset.size == size

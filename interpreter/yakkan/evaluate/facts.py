@@ -9,7 +9,8 @@ import numpy as np
 from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.context import Context, ValueSource
 from yakkan.evaluate.reasons import NOT_GIVEN
-from yakkan.plan.program import Input, reading_switch, rows_of
+from yakkan.model.ids import DefinitionId, reading_switch, rows_of
+from yakkan.plan.program import Input
 from yakkan.values import kinds
 from yakkan.values.columns.column import (
     Column,
@@ -44,8 +45,8 @@ def context_of(evaluation: "Evaluation", cases: Sequence[Facts], *, apart: bool 
 
     Cases kept `apart` share nothing, so that a ledger can tell in which of them each amount arose.
     """
-    shared: dict[str, ValueSource] = {}
-    own: dict[str, ValueSource] = {}
+    shared: dict[DefinitionId, ValueSource] = {}
+    own: dict[DefinitionId, ValueSource] = {}
     for name in dict.fromkeys(name for case in cases for name in case.values):
         values = [case.values.get(name) for case in cases]
         if not apart and all(value is values[0] or value == values[0] for value in values):
@@ -65,16 +66,16 @@ def context_of(evaluation: "Evaluation", cases: Sequence[Facts], *, apart: bool 
 
 def context_of_columns(
     evaluation: "Evaluation",
-    facts: Mapping[str, Column],
-    tables: Mapping[str, Column],
+    facts: Mapping[DefinitionId, Column],
+    tables: Mapping[DefinitionId, Column],
     cases: Sequence[Facts],
 ) -> Context:
     """A world of the cases, inside the evaluation's one case, whose facts serve wherever one of these `facts` is blank.
 
     `tables` holds the rows and every column of the tables that the cases have of their own. Only a message reads `cases`.
     """
-    shared: dict[str, ValueSource] = {}
-    own: dict[str, ValueSource] = {}
+    shared: dict[DefinitionId, ValueSource] = {}
+    own: dict[DefinitionId, ValueSource] = {}
     for name, column in (*facts.items(), *tables.items()):
         data, fault = settled(column.data), settled(column.fault)
         column = (
@@ -90,13 +91,13 @@ def context_of_columns(
     return common if len(cases) == 1 else Context(evaluation, len(cases), own, common, cases=cases)
 
 
-def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[str, ValueSource]:
+def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[DefinitionId, ValueSource]:
     wanted = evaluation.program.inputs[name]
     if not wanted.fact.is_table:
-        return {name: _GivenColumn(_single_values, evaluation, wanted, values)}
-    sources: dict[str, ValueSource] = {rows_of(name): _GivenColumn(_rows, values)}
+        return {DefinitionId(name): _GivenColumn(_single_values, evaluation, wanted, values)}
+    sources: dict[DefinitionId, ValueSource] = {rows_of(name): _GivenColumn(_rows, values)}
     for column in wanted.columns:
-        sources[f"{name}.{column}"] = _GivenColumn(_cells, evaluation, wanted, column, values)
+        sources[DefinitionId(name, column)] = _GivenColumn(_cells, evaluation, wanted, column, values)
     return sources
 
 

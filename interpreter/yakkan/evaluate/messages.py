@@ -8,6 +8,7 @@ import numpy as np
 from yakkan.diagnostics import Fault, Place, Text, did_you_mean
 from yakkan.evaluate.rowset import RowSet
 from yakkan.evaluate.showing import phrase, row_keys, shown, value_at
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, Input
 from yakkan.values import calendar, kinds
@@ -29,7 +30,7 @@ def _rule_place(node: plan.Node, rowset: RowSet) -> Place:
 def _working_on(rowset: RowSet) -> Text:
     """The rule and the row that a scope of one row is evaluating."""
     definition = rowset.record.definition
-    name, clause = definition.name.removesuffix("[]"), definition.declared.clause
+    name, clause = definition.name, definition.declared.clause
     row = Text("", "")
     if definition.table and rowset.own is not None:
         keys = _keys_text(
@@ -56,7 +57,7 @@ def _fact_behind(node: plan.Node, rowset: RowSet) -> str | None:
     facts = rowset.context.evaluation.program.tariff.facts
     while isinstance(node, plan.Select | plan.Several):
         node = node.source if isinstance(node, plan.Select) else node.items
-    names = (node.name.partition(".")[0] if isinstance(node, plan.Read) else None, kinds.table_of(node.kind))
+    names = (node.id.owner if isinstance(node, plan.Read) else None, kinds.table_of(node.kind))
     return next((name for name in names if name in facts), None)
 
 
@@ -99,7 +100,7 @@ def refusal(node: plan.Refuse, rowset: RowSet) -> Fault:
 
 
 def _called(definition: Definition) -> Text:
-    name, clause = definition.name.rpartition(".")[2].removesuffix("[]"), definition.declared.clause
+    name, clause = definition.id.column or definition.id.owner, definition.declared.clause
     asides = (
         ", ".join(str(part) for part in (words, clause) if part and part != name)
         for words in definition.declared.label
@@ -113,14 +114,14 @@ def not_given(definition: Definition, place: Place | None) -> Fault:
         Text(f"{called.en} is needed, and not given", f"{called.ja} が必要ですが、指定されていません"),
         place,
         _what_to_give(definition),
-        definition.name.removesuffix("[]"),
+        definition.name,
     )
 
 
-def missing(name: str, rowset: RowSet) -> Fault:
+def missing(id: DefinitionId, rowset: RowSet) -> Fault:
     """A fact, or a cell, that was not given."""
-    definition = rowset.context.definitions[name]
-    fact, _, column = name.partition(".")
+    definition = rowset.context.definitions[id]
+    fact, column, _ = id
     if not column:
         return not_given(definition, _given_at(fact, rowset))
     called = _called(definition)
@@ -131,8 +132,8 @@ def missing(name: str, rowset: RowSet) -> Fault:
     hint = None
     if keys[0].kind is kinds.MOMENT:
         cells, starts = (
-            context.read(f"{fact}.{c}", case).data.spread(1).items
-            for c in (column, context.definitions[fact].key[0])
+            context.read(DefinitionId(fact, c), case).data.spread(1).items
+            for c in (column, context.definitions[DefinitionId(fact)].key[0])
         )
         blanks = np.flatnonzero(as_array(cells.fault, _size(fact, rowset)) < 0)
         hint = _half_hours(
@@ -202,9 +203,9 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
         message = Text(f"{name} has no row for {sought.en}", f"{name} に {sought.ja} の行がありません")
         related = ((_working_on(one), _rule_place(node, rowset)),)
         if node.link:
-            fact = node.link.partition(".")[0]
+            fact = node.link.owner
             known = value_at(
-                context.read(f"{name}.{table.key[0]}", case),
+                context.read(table.key_ids[0], case),
                 0,
                 kinds.ListOf(node.keys[0].kind),
                 context,

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, TypeAlias
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.rowset import Record, RowSet
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.program import Definition
@@ -60,13 +61,13 @@ class PartialValue:
 
 
 _UNKNOWN = PartialValue()
-_Names: TypeAlias = Mapping[str, PartialValue]
+_Names: TypeAlias = Mapping[DefinitionId, PartialValue]
 _CALCULABLE = (plan.Apply, plan.Contains, plan.Reduce, plan.Nth, plan.Several, plan.Split)
 
 
 class _Bindings(NamedTuple):
     replaced: _Names
-    parameters: _Names
+    parameters: Mapping[str, PartialValue]
 
 
 class MissingFactFinder:
@@ -76,11 +77,11 @@ class MissingFactFinder:
         self._context = evaluation.context
         self._definitions = evaluation.program.definitions
         self._given = evaluation.context.facts(0).values
-        self._seen: dict[tuple[str, frozenset[tuple[str, PartialValue]]], PartialValue] = {}
-        self._inside: dict[tuple[str, frozenset[tuple[str, PartialValue]]], _Names] = {}
+        self._seen: dict[tuple[DefinitionId, frozenset[tuple[DefinitionId, PartialValue]]], PartialValue] = {}
+        self._inside: dict[tuple[str, frozenset[tuple[DefinitionId, PartialValue]]], _Names] = {}
         self.defaults: dict[str, PartialValue] = {}
 
-    def of(self, name: str) -> PartialValue:
+    def of(self, name: DefinitionId) -> PartialValue:
         partial = self._definition(self._definitions[name], {}).settled(Necessity.NEEDED)
         refused = partial.refused - self._given.keys() if partial.stops else ()
         return partial.after(PartialValue(facts=dict.fromkeys(refused, Necessity.NEEDED)))
@@ -89,7 +90,7 @@ class MissingFactFinder:
         return {name: o for name, o in replaced.items() if self._definitions[name].bit & definition.mask}
 
     def _definition(self, definition: Definition, replaced: _Names) -> PartialValue:
-        name = definition.name
+        name = definition.id
         if name in replaced:
             return replaced[name]
         replaced = self._bearing(definition, replaced)
@@ -123,9 +124,7 @@ class MissingFactFinder:
             case plan.Blank():
                 return PartialValue(blank_for=frozenset())
             case plan.Missing():
-                return (
-                    _UNKNOWN if "." in node.name else PartialValue(blank_for=frozenset([_fact_of(node.name)]))
-                )
+                return _UNKNOWN if node.id.column else PartialValue(blank_for=frozenset([node.id.owner]))
             case plan.Refuse():
                 return PartialValue(refused=frozenset([node.fact]), stops=True)
             case plan.Supplied():
@@ -210,15 +209,15 @@ class MissingFactFinder:
         )
 
     def _supplied(self, node: plan.Supplied, bindings: _Bindings) -> PartialValue:
-        replaced, name = self._through(node.path, bindings), _fact_of(node.name)
-        if node.name in replaced:
-            return replaced[node.name]
+        replaced, name = self._through(node.path, bindings), node.id.owner
+        if node.id in replaced:
+            return replaced[node.id]
         if node.row is not None:
             return _UNKNOWN.after(self._used(node.row, bindings))
-        if name in self._given:
-            return PartialValue(self._context.supplied(node.name).take(0).data)
-        if name not in self._context.evaluation.program.inputs:
+        if node.id.role == "reading":
             return PartialValue(blank_for=frozenset())
+        if name in self._given:
+            return PartialValue(self._context.supplied(node.id).take(0).data)
         return PartialValue(facts={name: Necessity.OPTIONAL}, blank_for=frozenset())
 
     def _otherwise(self, node: plan.Otherwise, bindings: _Bindings) -> PartialValue:
@@ -231,7 +230,7 @@ class MissingFactFinder:
         is_default = isinstance(node.fallback, plan.Formula) and node.fallback.purpose == "default"
         if not (is_default and isinstance(node.value, plan.Supplied)):
             return fallback.after(value.settled(Necessity.OPTIONAL))
-        name = _fact_of(node.value.name)
+        name = node.value.id.owner
         if self._context.evaluation.program.inputs[name].fact.routine and name not in fallback.refused:
             return fallback.after(value)
         self.defaults[name] = fallback.settled(Necessity.NEEDED).after(self.defaults.get(name, _UNKNOWN))
@@ -244,7 +243,7 @@ class MissingFactFinder:
             key = step.table, frozenset(replaced.items())
             if key not in self._inside:
                 self._inside[key] = self._with(
-                    self._definitions[step.table].settings, _Bindings(replaced, {})
+                    self._definitions[DefinitionId(step.table)].settings, _Bindings(replaced, {})
                 )
             replaced = self._inside[key]
         return replaced
@@ -265,7 +264,7 @@ class MissingFactFinder:
         return replaced
 
     def _read(self, node: plan.Read, bindings: _Bindings) -> PartialValue:
-        definition, replaced = self._definitions[node.name], self._through(node.path, bindings)
+        definition, replaced = self._definitions[node.id], self._through(node.path, bindings)
         partial = self._definition(definition, replaced).after(
             *(self._used(step.row, bindings) for step in node.path)
         )
@@ -290,7 +289,7 @@ class MissingFactFinder:
         return (self._calculated(node, keys) if is_known else _UNKNOWN).after(table, *keys.values())
 
     def _call(self, node: plan.CallRule, bindings: _Bindings) -> PartialValue:
-        definition = self._definitions[node.name]
+        definition = self._definitions[node.id]
         values = zip(definition.parameters, node.arguments, strict=True)
         arguments = {name: self._walk(value, bindings) for (name, _), value in values}
         return on_fresh_stack(
@@ -367,10 +366,6 @@ class MissingFactFinder:
             if all(w.facts.get(name) is Necessity.NEEDED for w in going)
         }
         return PartialValue(facts=everywhere).after(tests).after(*going, *ways, most=Necessity.PERHAPS)
-
-
-def _fact_of(name: str) -> str:
-    return name.partition(".")[0].removesuffix("[]")
 
 
 def _is_empty(partial: PartialValue) -> bool:

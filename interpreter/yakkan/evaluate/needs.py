@@ -32,7 +32,7 @@ def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
 
     # Looking ahead must leave no mark on the evaluation that is being reported.
     finder = MissingFactFinder(Evaluation(evaluation.program, [evaluation.context.facts(0)]))
-    reached, defaults = dict(finder.of(definition.name).facts), finder.defaults
+    reached, defaults = dict(finder.of(definition.id).facts), finder.defaults
     asked = {name for name, level in reached.items() if level > Necessity.OPTIONAL and name not in defaults}
     inputs = evaluation.program.inputs
     lacks: dict[str, dict[str, Necessity]] = {}
@@ -84,7 +84,7 @@ def telling_all_needs(evaluation: Evaluation, name: str) -> Iterator[None]:
         with suppress(YakkanError):
             for need in needs(evaluation, askable(evaluation.program, name)):
                 if need.certain and told.isdisjoint((need.name, *need.instead)):
-                    fault = messages.not_given(evaluation.program.definitions[need.name], facts.origin)
+                    fault = messages.not_given(evaluation.program.definition(need.name), facts.origin)
                     more.append(_with_alternatives(fault, need.instead))
         raise YakkanError([*problem.faults, *more]) from None
 

@@ -8,7 +8,8 @@ from yakkan.diagnostics import Fault, Text
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case
 from yakkan.evaluate.rowset import Record, RowSet, as_error, first_fault
-from yakkan.plan.program import Definition, rows_of
+from yakkan.model.ids import DefinitionId, rows_of
+from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import (
     EMPTY,
@@ -53,9 +54,9 @@ def places(counts: Array) -> Lists:
     return Lists.of(counts, Column(runs(0, counts)))
 
 
-def rows_for(context: "Context", name: str) -> tuple[Lists, Index | None]:
+def rows_for(context: "Context", id: DefinitionId) -> tuple[Lists, Index | None]:
     """Each case's list of rows, and the faults of the cases that have none."""
-    column = context.read(name)
+    column = context.read(id)
     fault = column.fault
     if column.data is not None:
         fault = first_fault(fault, lists.item_faults(column.data))
@@ -75,7 +76,7 @@ def column(context: "Context", definition: Definition) -> Column:
         RowSet(context, context.new_record(definition), context.size, context.every),
         context.read(definition.over),
     )
-    if definition.over in (definition.table, rows_of(definition.table)) and can_broadcast(cases, shared):
+    if not definition.is_for_some_rows and can_broadcast(cases, shared):
         rows = shared.data.spread(1)
         if rows.items.fault is None:
             return _on_shared_rows(cases, definition, rows)
@@ -101,7 +102,7 @@ def _on_whole_table(
 ) -> Column:
     """The values of some rows, set among those of the table."""
     assert definition.table is not None
-    if definition.over in (definition.table, rows_of(definition.table)):
+    if not definition.is_for_some_rows:
         return Column(Lists.of(rows.counts, values))
     table, _ = rows_for(context, rows_of(definition.table))
     name, over = definition.name, definition.over
@@ -124,13 +125,13 @@ class FillDown:
     """Rules that read their own earlier rows, and a table that stops on a test: one row at a time, all cases at once."""
 
     def __init__(self, context: "Context", start: Definition) -> None:
-        group = [context.definitions[name] for name in start.cycle or (start.name,)]
+        group = [context.definitions[name] for name in start.cycle or (start.id,)]
         self.context = context
         self.rules = [definition for definition in group if definition.table]
         self.table = next((definition for definition in group if not definition.table), None)
         self.cases: list[Array] = []
         """For each position, the cases that reach it."""
-        self.values: dict[str, list[Column]] = {rule.name: [] for rule in self.rules}
+        self.values: dict[DefinitionId, list[Column]] = {rule.id: [] for rule in self.rules}
         if self.table:
             unstopped = RowSet(context, context.new_record(self.table), context.size, context.every).run(
                 self.table.body
@@ -157,19 +158,19 @@ class FillDown:
                 del context.filling[name]
         rows = lists.keep(self.rows, counts, context.size, last=False)
         if self.table:
-            context.values[self.table.name] = Column(rows, self.fault).take(every(context.size))
+            context.values[self.table.id] = Column(rows, self.fault).take(every(context.size))
         sizes = [len(cases) for cases in self.cases]
         by_case = np.argsort(np.concatenate([*self.cases, np.zeros(0, np.int64)]), kind="stable")
         for rule in self.rules:
-            values = concatenate_columns(self.values[rule.name], sizes).take(by_case)
-            context.values[rule.name] = _on_whole_table(context, rule, rows, self.fault, values)
+            values = concatenate_columns(self.values[rule.id], sizes).take(by_case)
+            context.values[rule.id] = _on_whole_table(context, rule, rows, self.fault, values)
 
     def _fill(self, cases: Array, counts: Array) -> None:
         position, case = len(self.cases), simplest(cases)
         place = take(self.places, take(self.rows.offsets, case) + position)
         self.cases.append(cases)
         for rule in self.rules:
-            self.values[rule.name].append(
+            self.values[rule.id].append(
                 RowSet(self.context, Record(rule, False), len(cases), case, place).run(rule.body)
             )
         if self.table and self.table.stop_when:
@@ -182,7 +183,7 @@ class FillDown:
                 fault[cases] = failed
                 self.fault = first_fault(self.fault, fault)
 
-    def cell(self, name: str, case: Index, place: Index) -> Column:
+    def cell(self, id: DefinitionId, case: Index, place: Index) -> Column:
         """A rule's value on rows that are already filled."""
         at = take(self.order, np.searchsorted(self.codes, np.atleast_1d(case * self.width + place)))
         positions, cases = at - take(self.rows.offsets, case), as_array(case, len(at))
@@ -192,7 +193,7 @@ class FillDown:
             pieces.append(
                 (
                     rows,
-                    self.values[name][position].take(
+                    self.values[id][position].take(
                         simplest(np.searchsorted(self.cases[position], cases[rows]))
                     ),
                 )

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 from yakkan.diagnostics import Text, YakkanError, did_you_mean, error
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.showing import row_keys, value_at
+from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Definition, Program
 from yakkan.values import kinds
 from yakkan.values.columns import lists
@@ -16,10 +17,10 @@ from yakkan.values.shown import Keyed, Value
 def askable(program: Program, name: str) -> Definition:
     """The definition of a fact, a rule or a `table.column`, by its name or by its label."""
     definitions = program.definitions
-    definition = definitions.get(name)
-    if definition is None or definition.role in ("rows", "reading"):
-        names = [*program.tariff.facts, *program.tariff.rules]
-        labelled = [other for other in names if name in definitions[other].declared.label]
+    definition = definitions.get(DefinitionId.parse(name))
+    if definition is None:
+        names = program.tariff.facts_and_rules
+        labelled = [other for other in names if name in definitions[DefinitionId(other)].declared.label]
         public = [
             other for other in labelled if any(other == result.text for result in program.tariff.results)
         ]
@@ -69,7 +70,7 @@ def sound(evaluation: Evaluation, column: Column) -> Column:
 
 def has_no_value(evaluation: Evaluation, definition: Definition) -> bool:
     """Whether a rule is blank in the first case, and not for want of an input."""
-    fault = evaluation.context.read(definition.name, 0).fault
+    fault = evaluation.context.read(definition.id, 0).fault
     return fault is not None and take(fault, 0) < 0 and not evaluation.reasons.fault(take(fault, 0)).fact
 
 
@@ -78,7 +79,7 @@ def rows(
 ) -> Iterator[tuple[int, tuple[Value, ...]]]:
     """The place and the keys of each row that a per-row definition has a value for."""
     assert definition.over is not None
-    return rows_of_table(evaluation, evaluation.program.definitions[definition.over.removesuffix("[]")], case)
+    return rows_of_table(evaluation, evaluation.program.definitions[definition.over.whole], case)
 
 
 def rows_of_table(
@@ -87,7 +88,7 @@ def rows_of_table(
     """The place and the keys of each row of a table, or of a rule that lists some of its rows."""
     context, table = evaluation.context, kinds.table_of(listing.kind)
     assert table is not None
-    listed: Lists = sound(evaluation, context.read(listing.name, case)).data.spread(1)
+    listed: Lists = sound(evaluation, context.read(listing.id, case)).data.spread(1)
     for n in range(listed.size):
         place = sound(evaluation, listed.items.take(n)).data
         yield place, row_keys(context, table, case, place)
@@ -101,12 +102,12 @@ def result(
     kind = definition.kind
     if definition.table is None:
         return value_at(
-            sound(evaluation, context.read(definition.name, case)), 0, kind, context, case, whole=True
+            sound(evaluation, context.read(definition.id, case)), 0, kind, context, case, whole=True
         )
     found = []
     for place, keys in rows(evaluation, definition, case):
         if only is None or tuple(key.key_text() for key in keys) in only:
-            cell = context.cell(definition.name, case, place)
+            cell = context.cell(definition.id, case, place)
             # A row may be blank, but not for want of an input.
             if (
                 cell.fault is None
@@ -115,4 +116,4 @@ def result(
             ):
                 sound(evaluation, cell)
             found.append((keys, value_at(cell, 0, kind, context, case, whole=isinstance(kind, ListOf))))
-    return Keyed(context.definitions[definition.table].key, tuple(found), kind)
+    return Keyed(context.definitions[DefinitionId(definition.table)].key, tuple(found), kind)

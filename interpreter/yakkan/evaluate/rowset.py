@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 import numpy as np
 
 from yakkan.diagnostics.stack import on_fresh_stack
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.program import Definition
@@ -136,7 +137,7 @@ class RowSet:
             return root, 0
         context, case = self.context, self.case
         if path:
-            tables = [context.definitions[step.table] for step in path]
+            tables = [context.definitions[DefinitionId(step.table)] for step in path]
             wanted = mask if len(path) > 1 or tables[0].settings[0].partial else mask & ~tables[0].sets
             for table in tables:
                 wanted |= table.mask

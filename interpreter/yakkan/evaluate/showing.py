@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from yakkan.evaluate.rowset import RowSet
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import kinds
 from yakkan.values.columns.column import Column, Lists, take
@@ -39,8 +40,7 @@ def value_at(
 def row_keys(context: "Context", table: str, case: int, place: int) -> tuple[Value, ...]:
     """A row's keys; or its number, if the table has none."""
     keys: list[Value] = []
-    for name in context.definitions[table].key:
-        column = f"{table}.{name}"
+    for column in context.definitions[DefinitionId(table)].key_ids:
         key = value_at(context.cell(column, case, place), 0, context.definitions[column].kind, context, case)
         keys += key.held if isinstance(key.kind, RowOf) and key.held else [key]
     return tuple(keys) or (Value(str(place + 1), kinds.TEXT),)
@@ -48,10 +48,10 @@ def row_keys(context: "Context", table: str, case: int, place: int) -> tuple[Val
 
 def row_name(context: "Context", table: str, case: int, place: int) -> tuple[Value, ...]:
     """What a person would know a row by: its keys, or else its first cell."""
-    definition = context.definitions[table]
+    definition = context.definitions[DefinitionId(table)]
     if not definition.key:
-        column = context.definitions[f"{table}.{definition.declared.columns[0].name}"]
-        first = value_at(context.cell(column.name, case, place), 0, column.kind, context, case)
+        column = context.definitions[DefinitionId(table, definition.declared.columns[0].name)]
+        first = value_at(context.cell(column.id, case, place), 0, column.kind, context, case)
         if first.held is not None:
             return (first,)
     return row_keys(context, table, case, place)

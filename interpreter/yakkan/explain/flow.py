@@ -15,6 +15,7 @@ from yakkan.evaluate.rowset import ReadFrom, Record, RowSet
 from yakkan.explain.records import rows_outside, rows_within
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists, operations
@@ -177,12 +178,12 @@ class _Follower:
 
     def __init__(self) -> None:
         self.origins: list[Origin] = []
-        self._queue: list[tuple[int, int, tuple[Context, str, tuple[Proration, ...]]]] = []
-        self._waiting: dict[tuple[Context, str, tuple[Proration, ...]], list[_Arrival]] = {}
+        self._queue: list[tuple[int, int, tuple[Context, DefinitionId, tuple[Proration, ...]]]] = []
+        self._waiting: dict[tuple[Context, DefinitionId, tuple[Proration, ...]], list[_Arrival]] = {}
         self._count = 0
 
     def arrive(self, context: Context, definition: Definition, arrival: _Arrival) -> None:
-        key = (context, definition.name, arrival.flow.steps)
+        key = (context, definition.id, arrival.flow.steps)
         if key not in self._waiting:
             self._count += 1
             heapq.heappush(self._queue, (-definition.rank, self._count, key))
@@ -300,7 +301,7 @@ class _Follower:
         """Send a flow on to the definition that it reads, if that has lines of its own."""
         target = flow.frame.record.targets[node]
         assert isinstance(target, ReadFrom)
-        definition = target.context.definitions[node.name]
+        definition = target.context.definitions[node.id]
         if definition.role == "key" or target.context.is_replaced(definition):
             return False
         flow = flow.at(target.rowset)

@@ -8,6 +8,7 @@ from yakkan.diagnostics import Text
 from yakkan.evaluate.rowset import Record
 from yakkan.explain.flow import Origin
 from yakkan.explain.ledger import Line, origin_row
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import units
 from yakkan.values.columns.column import take
@@ -39,8 +40,8 @@ class Products(NamedTuple):
     each: list[Product]
     price_unit: Unit
     quantity_unit: Unit
-    price_names: list[str]
-    quantity_names: list[str]
+    price_names: list[DefinitionId]
+    quantity_names: list[DefinitionId]
     prorations: list[str]
 
 
@@ -152,11 +153,11 @@ def _unit(factors: list[_Factor]) -> Unit:
     return unit or units.PLAIN
 
 
-def _names(factors: list[_Factor], record: Record) -> list[str]:
+def _names(factors: list[_Factor], record: Record) -> list[DefinitionId]:
     """The facts and rules that were read where the factors are written."""
     sites = [node.site for node, _ in factors if node.site]
     return [
-        node.name
+        node.id
         for node in record.targets
         if isinstance(node, plan.Read | plan.CallRule)
         and (at := node.site)

@@ -47,9 +47,8 @@ def parts_to_reach(rule: Rule) -> Iterator[RulePart]:
     yield RulePart(rule, "rule", 0, rule.spelled, rule.clause)
     yield from _branches(rule, "check", rule.checks)
     yield from _branches(rule, "amendment", rule.amendments)
-    if isinstance(rule.body, tuple):
-        yield from _branches(rule, "case", rule.body)
-    elif isinstance(rule.body, Tiers):
+    yield from _branches(rule, "case", rule.own_cases)
+    if isinstance(rule.body, Tiers):
         for number, tier in enumerate(rule.body.steps, 1):
             size = tier.size.snippet
             yield RulePart(rule, "tier", number, size, rule.clause, f"{tier.word} {size.text}")
@@ -82,14 +81,14 @@ def reached(trace: Iterable[Entry], tracer: Tracer) -> Iterator[Spot]:
         if record is None:
             continue
         rules = entry._context.evaluation.program.tariff.rules
-        table, _, column = definition.name.partition(".")
+        table, column, _ = definition.id
         if (rule := rules.get(table)) and not column:
             yield _spot(rule.spelled)
         elif rule and entry._place is not None and _tells_rows(rule, column):
             yield _spot(rule.spelled)
             yield from _rows(rule, Column(entry._place), record.rowset.size)
         yield from _in_record(record, rules)
-        if definition.over and definition.over in rules and definition.over != definition.table:
+        if definition.over and definition.over.owner in rules and definition.is_for_some_rows:
             # A derivation does not say why a row is among those that `each` names, but the value rests on it.
             rows = entry._context.definitions[definition.over]
             for case in np.unique(entry._case).tolist():
@@ -114,7 +113,9 @@ def _in_record(record: Record, rules: Mapping[str, Rule]) -> Iterator[Spot]:
         elif type(node) is plan.TierPortion:
             if node.site and column.data is not None and not np.all(operations.equal(column.data, _ZERO)):
                 yield _spot(node.site.snippet)
-        elif type(node) is plan.Find and (rule := rules.get(node.table.name)):
+        elif type(node) is plan.Find and (
+            rule := node.table.id.role == "value" and rules.get(node.table.id.owner)
+        ):
             yield from _rows(rule, column, rowset.size)
 
 

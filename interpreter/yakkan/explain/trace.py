@@ -13,8 +13,9 @@ from yakkan.evaluate.rowset import ReadFrom, Record, RowSet
 from yakkan.evaluate.showing import phrase, row_keys, value_at
 from yakkan.explain import records
 from yakkan.model.clause import Clause
+from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
-from yakkan.plan.program import Definition, rows_of
+from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import Column, Index, as_array, simplest, take
 from yakkan.values.columns.grouping import is_rising
@@ -145,6 +146,10 @@ class Entry:
     """Whether it is worked out; or, for a fact, given, defaulted, set by a `with`, or none of those."""
 
     @property
+    def id(self) -> DefinitionId:
+        return self._definition.id
+
+    @property
     def name(self) -> str:
         return self._definition.name
 
@@ -200,8 +205,8 @@ class Entry:
         if self._record and not self._definition.stop_when:
             return self._record.column
         if self._place is None:
-            return self._context.read(self.name, self._case)
-        return self._context.cell(self.name, self._case, self._place)
+            return self._context.read(self.id, self._case)
+        return self._context.cell(self.id, self._case, self._place)
 
     @cached_property
     def value(self) -> Value:
@@ -285,8 +290,8 @@ def derive(
 
 class Tracer:
     def __init__(self) -> None:
-        self._single: dict[tuple[Context, str, int, int | None], Entry] = {}
-        self._shared: dict[tuple[Context, str], list[tuple[Array, Entry]]] = {}
+        self._single: dict[tuple[Context, DefinitionId, int, int | None], Entry] = {}
+        self._shared: dict[tuple[Context, DefinitionId], list[tuple[Array, Entry]]] = {}
 
     def roots(
         self, context: Context, definition: Definition, case: Index, place: Index | None
@@ -299,7 +304,7 @@ class Tracer:
         context, definition, case = entry._context, entry._definition, entry._case
         replaced = context.is_replaced(definition)
         if definition.table is None and (replaced or (entry.is_fact and definition.bit & context.all_masks)):
-            source, row = context.source(definition.name, take(case, 0)) or (None, 0)
+            source, row = context.source(definition.id, take(case, 0)) or (None, 0)
             if isinstance(source, Replacement):
                 entry.source = "set"
                 rowset = source.rowset.take(np.array([row])).apart(kept=True)
@@ -310,7 +315,7 @@ class Tracer:
         if entry._record is None:
             entry._record = context.replay(definition, case, entry._place)
         record = entry._record
-        if (rows := context.definitions.get(rows_of(definition.name))) is not None:
+        if not definition.id.column and (rows := context.definitions.get(rows_of(definition.name))):
             outer, at = context.outermost_for(rows.mask, case)
             self._read(entry, outer.replay(rows, at, None))
         self._read(entry, record)
@@ -327,14 +332,10 @@ class Tracer:
     def _is_left_out(self, entry: Entry) -> bool:
         """A rule for some of a table's rows is blank on the others, and the list of those rows says why."""
         context, definition = entry._context, entry._definition
-        if definition.role != "rule" or definition.over in (
-            None,
-            definition.table,
-            rows_of(definition.table or ""),
-        ):
+        if definition.role != "rule" or definition.over is None or not definition.is_for_some_rows:
             return False
-        over = context.definitions[definition.over or ""]
-        listed = context.read(over.name, entry._case)
+        over = context.definitions[definition.over]
+        listed = context.read(over.id, entry._case)
         size = 1 if isinstance(entry._place, int) else len(as_array(entry._place, 1))
         inside = np.flatnonzero(
             as_array(listed.data is not None and lists.contains(entry._place, listed.data, size), size)
@@ -366,11 +367,11 @@ class Tracer:
     def _behind(self, node: plan.Node, target: ReadFrom, entry: Entry) -> list[Entry]:
         assert isinstance(node, plan.Read)
         definitions = target.context.definitions
-        definition = definitions[node.name]
-        if definition.role == "reading" or definition.name == rows_of(entry.name):
+        definition = definitions[node.id]
+        if definition.role == "reading" or definition.id == rows_of(entry.name):
             return []
         if definition.role in ("key", "rows"):
-            table = definitions[definition.table or definition.name.removesuffix("[]")]
+            table = definitions[definition.id.whole]
             return self._entries(target.context, target.case, table, None)
         return self._entries(target.context, target.case, definition, target.place)
 
@@ -386,7 +387,7 @@ class Tracer:
                 self._one(context, definition, code // _PLACES, None if place is None else code % _PLACES)
                 for code in codes.tolist()
             ]
-        known = self._shared.setdefault((context, definition.name), [])
+        known = self._shared.setdefault((context, definition.id), [])
         for rows, entry in known:
             if len(rows) == len(codes) and (rows == codes).all():
                 return [entry]
@@ -401,7 +402,7 @@ class Tracer:
         return [known[-1][1]]
 
     def _one(self, context: Context, definition: Definition, case: int, place: int | None) -> Entry:
-        key = (context, definition.name, case, place)
+        key = (context, definition.id, case, place)
         if key not in self._single:
             self._single[key] = Entry(context, definition, case, place)
         return self._single[key]
@@ -414,7 +415,7 @@ def _is_step(node: plan.Node) -> TypeGuard[plan.Formula | plan.TieredSum]:
 def _stop_tests(context: Context, table: Definition, case: int) -> Record:
     """The record of a table's `stop_when` on the rows that it kept."""
     assert table.stop_when is not None
-    count = context.read(table.name, case).data.spread(1).size
+    count = context.read(table.id, case).data.spread(1).size
     rowset = RowSet(context, Record(table, True), count, case, simplest(np.arange(count)))
     rowset.run(table.stop_when)
     return rowset.record

@@ -13,6 +13,7 @@ from yakkan.model.clause import Clause
 from yakkan.model.declarations import (
     Body,
     Branch,
+    Branches,
     Choices,
     Fact,
     GeneratedRows,
@@ -142,7 +143,7 @@ class Declarations:
         node = mapping(node)
         given = node.values
         named = self._named(name, node, self._grid_column)
-        body: Body = ()
+        body: Body = Branches()
         with self._spared():
             form = _exactly_one(node, _BODIES, name.place)
             for key, partners in _GOES_WITH.items():
@@ -175,12 +176,13 @@ class Declarations:
         written, note = given[form], self.read(field_readers.template, given.get("note"))
         if form == "value":
             value, other = (self.read(field_readers.expression, given.get(key)) for key in ("value", "other"))
-            return (Branch(value=value, other=other, note=note),)
+            return Branches((Branch(value=value, other=other, note=note),))
         if form == "cases":
             cases = self.branches(written, closed=True)
-            return tuple(
+            noted = (
                 evolve(case, note=note) if note and case.value and not case.note else case for case in cases
             )
+            return Branches(tuple(noted))
         if form == "tiers":
             return _tiers(mapping(written))
         if form == "rows":

@@ -11,8 +11,8 @@ from itertools import count
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, Text, YakkanError, error
-from yakkan.model.declarations import Branch, Cell, Fact, Grid, Named, Rule, Template
-from yakkan.model.equivalence import Meaning, cases_of, key_columns
+from yakkan.model.declarations import Branch, Branches, Cell, Fact, Grid, Named, Rule, Template
+from yakkan.model.equivalence import Meaning, key_columns
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
 from yakkan.syntax import nodes
@@ -61,7 +61,7 @@ class _Joiner:
             rules[name] = (
                 self._table(was, now)
                 if now.is_table
-                else self._rule(was, now, self.new.definitions[name].kind)
+                else self._rule(was, now, self.new.definition(name).kind)
             )
         facts = {
             **old.facts,
@@ -102,16 +102,16 @@ class _Joiner:
             label=Text(
                 "The days are a part of the period, under one version", "期間のうち、1つの版による部分である"
             ),
-            body=(Branch(value=_written("false", spelled)),),
+            body=Branches((Branch(value=_written("false", spelled)),)),
         )
         for name, rule in self.rules.items():
             settings = self._unmarked(rule).settings
             if isinstance(settings, tuple) and any(key.text == self.day.text for key, _ in settings):
                 reaches = any(
-                    program.definitions[name].mask & program.definitions[other].bit
+                    program.definition(name).mask & program.definition(other).bit
                     for program in (self.old, self.new)
                     for other in changed
-                    if name in program.definitions
+                    if program.tariff.declared(name)
                 )
                 if rule.is_table or reaches:
                     self.rules[name] = evolve(
@@ -157,7 +157,7 @@ class _Joiner:
         straddles = " and ".join(
             f"{date_text(self.starts[-1] - back)} in {self.period.text}" for back in (1, 0)
         )
-        is_period = self.new.definitions[self.period.text].kind is not kinds.DATE
+        is_period = self.new.definition(self.period.text).kind is not kinds.DATE
         tests = [
             f"not {_IS_PART}",
             straddles if is_period else "false",
@@ -167,7 +167,7 @@ class _Joiner:
         guard, at = f"{self.day.text} >= {self.start}", new.spelled
         if (
             _MEANING.surroundings(old) == _MEANING.surroundings(new)
-            and isinstance(new.body, tuple)
+            and isinstance(new.body, Branches)
             and not new.settings
         ):
             amendments = tuple(
@@ -178,7 +178,7 @@ class _Joiner:
                     readings=(*case.readings, *new.readings),
                     layer=case.layer or new.layer,
                 )
-                for case in cases_of(new)
+                for case in new.cases
             )
             return evolve(old, amendments=(*amendments, *old.amendments), checks=(refusal, *old.checks))
         later = Branch(when=_written(guard, at), value=_written(after, at), layer=new.layer)
@@ -193,7 +193,7 @@ class _Joiner:
                 clause=owner.clause,
                 label=owner.label,
                 type=owner.type,
-                body=(Branch(value=value),),
+                body=Branches((Branch(value=value),)),
             )
             for value in (old, new)
         )
@@ -213,7 +213,7 @@ class _Joiner:
             return refused
         edits = list(_edited_cells(was, now))
         for _, column, earlier, later in edits:
-            kind = self.new.definitions[f"{new.name}.{names[column]}"].kind
+            kind = self.new.definition(new.name, names[column]).kind
             if names[column] in key_columns(new) or not isinstance(kind, kinds.Number):
                 return refused
             if (
@@ -226,7 +226,7 @@ class _Joiner:
         rows = [list(row) for row in now.rows]
         for row, column, earlier, later in edits:
             assert earlier.expression and later.expression
-            cells = self.new.definitions[f"{new.name}.{names[column]}"]
+            cells = self.new.definition(new.name, names[column])
             name = f"{new.name}_{names[column]}_{row + 1}"
             value = self._between(cells.declared, name, earlier.expression, later.expression, cells.kind)
             rows[row][column] = Cell(value.snippet, value)
@@ -242,13 +242,20 @@ class _Joiner:
             return new
         if old.default is None or new.default is None or new.is_table:
             return evolve(new, default=None)
-        kind = self.new.definitions[new.name].kind
+        kind = self.new.definition(new.name).kind
         return evolve(new, default=self._between(new, new.name, old.default, new.default, kind))
 
 
 def _only(rule: Rule, *cases: Branch) -> Rule:
     return evolve(
-        rule, body=cases, amendments=(), checks=(), adjusts=None, settings=(), readings=(), one_line=False
+        rule,
+        body=Branches(cases),
+        amendments=(),
+        checks=(),
+        adjusts=None,
+        settings=(),
+        readings=(),
+        one_line=False,
     )
 
 

@@ -35,6 +35,13 @@ class Branch:
 
 
 @frozen(slots=False)
+class Branches:
+    """The body of a rule that has `cases`, or a plain `value`, which is one case with no `when`."""
+
+    cases: tuple[Branch, ...] = ()
+
+
+@frozen(slots=False)
 class Tier:
     """`word` is `first`, `next` or `above`."""
 
@@ -108,7 +115,7 @@ class Fact(Named):
         return bool(self.columns or self.layout)
 
 
-Body: TypeAlias = tuple[Branch, ...] | Tiers | Grid | GeneratedRows
+Body: TypeAlias = Branches | Tiers | Grid | GeneratedRows
 
 
 @frozen(slots=False, kw_only=True)
@@ -129,13 +136,25 @@ class Rule(Named):
     def is_table(self) -> bool:
         return isinstance(self.body, Grid | GeneratedRows)
 
+    @property
+    def own_cases(self) -> tuple[Branch, ...]:
+        """The cases of its own body. Tiers and tables have none."""
+        return self.body.cases if isinstance(self.body, Branches) else ()
+
+    @property
+    def cases(self) -> tuple[Branch, ...]:
+        """Its cases in the order in which they are tried: its amendments, and then its own."""
+        return (*self.amendments, *self.own_cases)
+
+    @property
+    def branches(self) -> tuple[Branch, ...]:
+        """All of its branches in the order in which they are tried: its checks, and then its cases."""
+        return (*self.checks, *self.cases)
+
 
 def parts_of(named: Named) -> list[Named | Branch]:
     """A fact or rule with its columns and cases, each of which may have a clause and readings of its own."""
-    parts: list[Named | Branch] = [named, *named.columns]
-    if isinstance(named, Rule):
-        parts += (*named.amendments, *named.checks, *(named.body if isinstance(named.body, tuple) else ()))
-    return parts
+    return [named, *named.columns, *(named.branches if isinstance(named, Rule) else ())]
 
 
 @frozen(slots=False)

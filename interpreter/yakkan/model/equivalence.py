@@ -32,11 +32,6 @@ def measure(kind: Kind) -> Hashable:
     return kind.unit.dimension if isinstance(kind, kinds.Number) else kind
 
 
-def cases_of(rule: Rule) -> tuple[Branch, ...]:
-    """A rule's cases in the order in which they are tried: its amendments, and then its own."""
-    return (*rule.amendments, *(rule.body if isinstance(rule.body, tuple) else ()))
-
-
 def key_columns(rule: Rule) -> tuple[str, ...]:
     """The key of a typed-out table."""
     assert isinstance(rule.body, Grid)
@@ -129,7 +124,7 @@ class Meaning:
     def of(self, declared: Fact | Rule) -> Hashable:
         """All that bears on the value of a fact or a rule."""
         if isinstance(declared, Rule):
-            cases = tuple(map(self.branch, cases_of(declared)))
+            cases = tuple(map(self.branch, declared.cases))
             return self.frame(declared), self.surroundings(declared), cases, self._body(declared.body)
         return (
             self.type(declared.type),

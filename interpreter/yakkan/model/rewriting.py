@@ -8,6 +8,7 @@ from attrs import evolve, fields
 from yakkan.diagnostics import Snippet
 from yakkan.model.declarations import (
     Branch,
+    Branches,
     Cell,
     Fact,
     GeneratedRows,
@@ -23,7 +24,9 @@ from yakkan.syntax.nodes import Expression, Tree
 
 _Part = TypeVar("_Part")
 _NAMING = nodes.Name | nodes.Call | nodes.Attribute | nodes.Same
-_WITH_PARTS = Named | Branch | Template | Tiers | Tier | Grid | Cell | GeneratedRows | Expression | Tree
+_WITH_PARTS = (
+    Named | Branches | Branch | Template | Tiers | Tier | Grid | Cell | GeneratedRows | Expression | Tree
+)
 
 
 def _inner(part: Any) -> dict[Any, Any]:

@@ -1,6 +1,7 @@
 """A tariff version, and the files that make one."""
 
 from collections.abc import Mapping
+from functools import cached_property
 
 from attrs import field, frozen
 
@@ -77,3 +78,12 @@ class Tariff:
     no_calculation: tuple[Heading, ...] = ()
     source: SourceLayout | None = None
     earlier: "Tariff | None" = None
+
+    @cached_property
+    def facts_and_rules(self) -> Mapping[str, Fact | Rule]:
+        """Every fact and then every rule, by name. The two share one set of names."""
+        return {**self.facts, **self.rules}
+
+    def declared(self, name: str) -> Fact | Rule | None:
+        """The fact or rule of this name, if there is one."""
+        return self.facts.get(name) or self.rules.get(name)

@@ -3,11 +3,15 @@
 Nodes are compared by identity, so that a record of an evaluation can be keyed by them.
 """
 
+from __future__ import annotations
+
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, dataclass_transform
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, assert_never, dataclass_transform
 
 from yakkan.diagnostics import Place, Snippet, Text
 from yakkan.model.declarations import Branch
+from yakkan.model.ids import DefinitionId
 from yakkan.values.kinds import Kind
 
 _Class = TypeVar("_Class")
@@ -31,8 +35,8 @@ class Site(NamedTuple):
 
 
 @_node
-class Node:
-    """A step of a calculation."""
+class _BaseNode:
+    """What every node has: the type of its value, and where it was written."""
 
     kind: Kind
     site: Site | None = field(default=None, kw_only=True)
@@ -62,7 +66,7 @@ Purpose: TypeAlias = Literal[
 
 
 @_node
-class Formula(Node):
+class Formula(_BaseNode):
     """One expression of a rule file. `leaves` are the nodes whose values are put in to show it, as written.
 
     `name` is what it gives a value to, under `with` or `rows`. `other` names the reading whose other meaning it is.
@@ -78,70 +82,70 @@ class Formula(Node):
 
 
 @_node
-class Const(Node):
+class Const(_BaseNode):
     """A value known at load."""
 
     value: Any
 
 
 @_node
-class Blank(Node):
+class Blank(_BaseNode):
     """No value, and why."""
 
     why: Text
 
 
 @_node
-class Own(Node):
+class Own(_BaseNode):
     """The rule's own row."""
 
 
 @_node
-class ListedItem(Node):
+class ListedItem(_BaseNode):
     """The item being listed."""
 
 
 @_node
-class Param(Node):
+class Param(_BaseNode):
     """A parameter, or a value that `Bind` holds."""
 
     name: str
 
 
 @_node
-class Read(Node):
+class Read(_BaseNode):
     """The value of a definition; for a column, on one row."""
 
-    name: str
+    id: DefinitionId
     row: Node | None = None
     path: Path = ()
 
 
 @_node
-class Supplied(Node):
+class Supplied(_BaseNode):
     """A fact or cell as the case or a `with` gave it, before its default and its requirement."""
 
-    name: str
+    id: DefinitionId
     row: Node | None = None
     path: Path = ()
 
 
 @_node
-class Missing(Node):
+class Missing(_BaseNode):
     """The blank of a fact or cell that has no default."""
 
-    name: str
+    id: DefinitionId
 
 
 @_node
-class HasValue(Node):
+class HasValue(_BaseNode):
     """Whether a value is not blank."""
 
     value: Node
 
 
 @_node
-class Apply(Node):
+class Apply(_BaseNode):
     """One of `values.operations.OPERATIONS`."""
 
     operation: str
@@ -149,7 +153,7 @@ class Apply(Node):
 
 
 @_node
-class Logic(Node):
+class Logic(_BaseNode):
     """`or` if it stops on true, `and` if on false."""
 
     stops_on: bool
@@ -157,7 +161,7 @@ class Logic(Node):
 
 
 @_node
-class Otherwise(Node):
+class Otherwise(_BaseNode):
     """The first value, or the second where that is blank."""
 
     value: Node
@@ -165,7 +169,7 @@ class Otherwise(Node):
 
 
 @_node
-class Conditional(Node):
+class Conditional(_BaseNode):
     """The value of the first arm whose test passes, or else the last."""
 
     arms: tuple[tuple[Node, Node], ...]
@@ -173,7 +177,7 @@ class Conditional(Node):
 
 
 @_node
-class Refuse(Node):
+class Refuse(_BaseNode):
     """An error about a fact. `value` is the value that failed a requirement."""
 
     fact: str
@@ -183,7 +187,7 @@ class Refuse(Node):
 
 
 @_node
-class Require(Node):
+class Require(_BaseNode):
     """A value that must pass a test unless it is blank. The test and the refusal see it as the parameter `name`."""
 
     value: Node
@@ -193,7 +197,7 @@ class Require(Node):
 
 
 @_node
-class Bind(Node):
+class Bind(_BaseNode):
     """Evaluates some values once, for a body that uses them as parameters."""
 
     values: tuple[tuple[str, Node], ...]
@@ -201,7 +205,7 @@ class Bind(Node):
 
 
 @_node
-class Concatenate(Node):
+class Concatenate(_BaseNode):
     """Lists and single items, end to end. Each part comes with whether it is a list."""
 
     parts: tuple[tuple[Node, bool], ...]
@@ -234,7 +238,7 @@ ListStep: TypeAlias = Keep | MatchKeys | PairRows | Sort
 
 
 @_node
-class Select(Node):
+class Select(_BaseNode):
     """A value for each item left by some steps. A `shared` source is the same for all of a case's rows."""
 
     source: Node
@@ -244,7 +248,7 @@ class Select(Node):
 
 
 @_node
-class Pick(Node):
+class Pick(_BaseNode):
     """A value for one item of a list. Choosing the item first spares the others."""
 
     item: Node
@@ -252,7 +256,7 @@ class Pick(Node):
 
 
 @_node
-class Reduce(Node):
+class Reduce(_BaseNode):
     """One of `values.lists.REDUCTIONS`."""
 
     function: str
@@ -260,7 +264,7 @@ class Reduce(Node):
 
 
 @_node
-class Nth(Node):
+class Nth(_BaseNode):
     """An item, counted from 1 at the start or at the end."""
 
     items: Node
@@ -269,7 +273,7 @@ class Nth(Node):
 
 
 @_node
-class Several(Node):
+class Several(_BaseNode):
     """At most so many items from the start or the end."""
 
     items: Node
@@ -278,7 +282,7 @@ class Several(Node):
 
 
 @_node
-class OwnPlace(Node):
+class OwnPlace(_BaseNode):
     """What follows from the own row's place in a list. `previous` and `next` give that row."""
 
     function: str
@@ -286,12 +290,12 @@ class OwnPlace(Node):
 
 
 @_node
-class RowAbove(Node):
+class RowAbove(_BaseNode):
     """The row above the own row, in its whole table."""
 
 
 @_node
-class Contains(Node):
+class Contains(_BaseNode):
     """Whether a list holds a value."""
 
     value: Node
@@ -299,7 +303,7 @@ class Contains(Node):
 
 
 @_node
-class Split(Node):
+class Split(_BaseNode):
     """The periods left by cutting one before some dates."""
 
     period: Node
@@ -307,7 +311,7 @@ class Split(Node):
 
 
 @_node
-class Find(Node):
+class Find(_BaseNode):
     """The row of a table with some keys. A `matcher` finds it from the parameters `0`, `1`... where equality will not do.
 
     `link` names the column that holds the key, if a row that is not there is an error.
@@ -316,14 +320,14 @@ class Find(Node):
     table: Read
     keys: tuple[Node, ...]
     matcher: Node | None = None
-    link: str = ""
+    link: DefinitionId | None = None
 
 
 @_node
-class CallRule(Node):
+class CallRule(_BaseNode):
     """A rule with parameters."""
 
-    name: str
+    id: DefinitionId
     arguments: tuple[Node, ...]
     path: Path = ()
 
@@ -331,13 +335,13 @@ class CallRule(Node):
 class Setting(NamedTuple):
     """One name that a `with` replaces. A `partial` one leaves it alone where the value is blank."""
 
-    name: str
+    id: DefinitionId
     value: Node
     partial: bool = False
 
 
 @_node
-class With(Node):
+class With(_BaseNode):
     """A value with some facts or rules replaced."""
 
     settings: tuple[Setting, ...]
@@ -345,7 +349,7 @@ class With(Node):
 
 
 @_node
-class InCase(Node):
+class InCase(_BaseNode):
     """A value under the facts of another case file."""
 
     case: Node
@@ -353,7 +357,7 @@ class InCase(Node):
 
 
 @_node
-class Adjust(Node):
+class Adjust(_BaseNode):
     """A value that the ledger shows as another's lines and the difference."""
 
     base: Node
@@ -361,7 +365,7 @@ class Adjust(Node):
 
 
 @_node
-class Prorate(Node):
+class Prorate(_BaseNode):
     """`amount * part / whole`. One that `allocates` is a step of the ledger even where the part is the whole."""
 
     amount: Node
@@ -371,7 +375,7 @@ class Prorate(Node):
 
 
 @_node
-class TierPortion(Node):
+class TierPortion(_BaseNode):
     """The part of an amount that lies in one tier. The last has a `size` only to be read: it is where the others end."""
 
     size: Node
@@ -379,7 +383,7 @@ class TierPortion(Node):
 
 
 @_node
-class TieredSum(Node):
+class TieredSum(_BaseNode):
     """An amount split across tiers, each part times its rate."""
 
     amount: Node
@@ -387,7 +391,7 @@ class TieredSum(Node):
 
 
 @_node
-class GridColumn(Node):
+class GridColumn(_BaseNode):
     """A column of a typed-out table. `constants` is the data of all its rows, right for all but those in `worked`."""
 
     cells: tuple[Node, ...]
@@ -396,10 +400,146 @@ class GridColumn(Node):
 
 
 @_node
-class Generate(Node):
+class Generate(_BaseNode):
     """The rows of a `rows` table. Each list sees the names before it as parameters."""
 
     table: str
     lists: tuple[tuple[str, Node], ...]
     key: tuple[str, ...]
     is_sorted: bool
+
+
+Node: TypeAlias = (
+    Formula
+    | Const
+    | Blank
+    | Own
+    | ListedItem
+    | Param
+    | Read
+    | Supplied
+    | Missing
+    | HasValue
+    | Apply
+    | Logic
+    | Otherwise
+    | Conditional
+    | Refuse
+    | Require
+    | Bind
+    | Concatenate
+    | Select
+    | Pick
+    | Reduce
+    | Nth
+    | Several
+    | OwnPlace
+    | RowAbove
+    | Contains
+    | Split
+    | Find
+    | CallRule
+    | With
+    | InCase
+    | Adjust
+    | Prorate
+    | TierPortion
+    | TieredSum
+    | GridColumn
+    | Generate
+)
+"""Any node of a plan. A pass that matches on it ends in `assert_never`, so mypy names each pass that lacks a new node."""
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    """The nodes directly under a node. Templates and the definitions that it reads are not among them.
+
+    >>> from yakkan.values.kinds import PLAIN
+    >>> total = Apply(PLAIN, "+", (Const(PLAIN, 1), Param(PLAIN, "x")))
+    >>> [type(child).__name__ for child in children(total)]
+    ['Const', 'Param']
+    """
+    match node:
+        case Const() | Blank() | Own() | ListedItem() | Param() | Missing() | RowAbove():
+            return ()
+        case Read() | Supplied():
+            return *((node.row,) if node.row else ()), *(step.row for step in node.path)
+        case Formula():
+            return (node.body,)
+        case HasValue():
+            return (node.value,)
+        case Apply():
+            return node.operands
+        case Logic():
+            return node.terms
+        case Otherwise():
+            return node.value, node.fallback
+        case Conditional():
+            return *(part for arm in node.arms for part in arm), node.last
+        case Refuse():
+            return (node.value,) if node.value else ()
+        case Require():
+            return node.value, node.test, node.refusal
+        case Bind():
+            return *(value for _, value in node.values), node.body
+        case Concatenate():
+            return tuple(part for part, _ in node.parts)
+        case Select():
+            return node.source, *(part for step in node.steps for part in step_children(step)), node.value
+        case Pick():
+            return node.item, node.value
+        case Reduce():
+            return (node.items,)
+        case Nth() | Several():
+            return node.items, node.number
+        case OwnPlace():
+            return (node.listing,)
+        case Contains():
+            return node.value, node.items
+        case Split():
+            return node.period, node.dates
+        case Find():
+            return node.table, *node.keys, *((node.matcher,) if node.matcher else ())
+        case CallRule():
+            return *node.arguments, *(step.row for step in node.path)
+        case With():
+            return *(setting.value for setting in node.settings), node.body
+        case InCase():
+            return node.case, node.body
+        case Adjust():
+            return node.base, node.value
+        case Prorate():
+            return node.amount, node.part, node.whole
+        case TierPortion():
+            return node.size, node.rate
+        case TieredSum():
+            return node.amount, *node.tiers
+        case GridColumn():
+            return node.cells
+        case Generate():
+            return tuple(items for _, items in node.lists)
+        case _:
+            assert_never(node)
+
+
+def step_children(step: ListStep) -> tuple[Node, ...]:
+    """The nodes that one step of a `Select` evaluates."""
+    match step:
+        case Keep():
+            return (step.test,)
+        case MatchKeys():
+            return step.listed, step.ours
+        case PairRows():
+            return ()
+        case Sort():
+            return tuple(key for key, _ in step.keys)
+        case _:
+            assert_never(step)
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """A node and every node under it, each parent before its children."""
+    waiting = [node]
+    while waiting:
+        yield (node := waiting.pop())
+        waiting += reversed(children(node))

@@ -5,8 +5,9 @@ import re
 from yakkan.diagnostics import Place, Snippet, Text, did_you_mean, error
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Choices, Fact, Heading, Named, Reading, Rule, parts_of
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
-from yakkan.plan.program import Program, owner_of
+from yakkan.plan.program import Program
 from yakkan.values.numerals import narrow
 
 Declared = Fact | Rule | Reading | Choices
@@ -15,9 +16,9 @@ Declared = Fact | Rule | Reading | Choices
 def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
     """What a name or a label stands for; or else all that lies under a clause, and what there has no calculation."""
     word = narrow(word).strip()
-    named: list[Fact | Rule] = [*tariff.facts.values(), *tariff.rules.values()]
+    named = tariff.facts_and_rules.values()
     everything: list[Declared] = [*named, *tariff.readings.values(), *tariff.choices.values()]
-    found = [declared for declared in everything if declared.name == word.partition(".")[0]]
+    found = [declared for declared in everything if declared.name == DefinitionId.parse(word).owner]
     if found := found or [declared for declared in named if word in map(narrow, declared.label)]:
         return found, []
     clause = Clause.parse(word)
@@ -54,7 +55,7 @@ def clauses_of(declared: Declared) -> list[Clause]:
 
 def resting_on(tariff: Tariff, reading: str) -> list[str]:
     """The facts and rules that rest on a reading."""
-    everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
+    everything = tariff.facts_and_rules.values()
     return [
         named.name
         for named in everything
@@ -65,10 +66,10 @@ def resting_on(tariff: Tariff, reading: str) -> list[str]:
 def uses_by_name(program: Program) -> dict[str, list[str]]:
     """For each fact and rule, the others that it reads. A table stands for its columns."""
     tariff = program.tariff
-    uses: dict[str, dict[str, None]] = {name: {} for name in (*tariff.facts, *tariff.rules)}
+    uses: dict[str, dict[str, None]] = {name: {} for name in tariff.facts_and_rules}
     for definition in program.definitions.values():
-        user = owner_of(definition.name)
-        for used in map(owner_of, definition.uses):
+        user = definition.id.owner
+        for used in (used.owner for used in definition.uses):
             if user in uses and used in uses and used != user:
                 uses[user][used] = None
     return {name: list(used) for name, used in uses.items()}

@@ -1,32 +1,19 @@
 """A checked tariff: every fact, column and rule with its type and the plan that evaluates it."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 from attrs import define, frozen
 
 from yakkan.model.declarations import Fact, Named
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan.nodes import Formula, Node, Setting, TemplatePlan
 from yakkan.values.kinds import Kind
 
 Role: TypeAlias = Literal["fact", "rule", "key", "rows", "reading"]
 """A `key` is a column of a `rows` table. `rows` are a table's rows before its checks and `stop_when`."""
-
-
-def rows_of(table: str) -> str:
-    """The name of the definition that holds a table's rows before its checks and `stop_when`."""
-    return f"{table}[]"
-
-
-def owner_of(definition: str) -> str:
-    """The fact or rule that a definition belongs to: for a column or a table's rows, the table."""
-    return definition.partition(".")[0].removesuffix("[]")
-
-
-def reading_switch(reading: str) -> str:
-    """The name of the definition that is true where a case chose a reading's other meaning."""
-    return f"{reading}?"
 
 
 @frozen(slots=False)
@@ -49,24 +36,39 @@ class Definition:
     rules that are filled down together with this one.
     """
 
-    name: str
+    id: DefinitionId
     role: Role
     declared: Named
     kind: Kind
     body: Node
     table: str | None = None
-    over: str | None = None
+    over: DefinitionId | None = None
     parameters: tuple[tuple[str, Kind], ...] = ()
     key: tuple[str, ...] = ()
     settings: tuple[Setting, ...] = ()
     stop_when: Formula | None = None
-    uses: tuple[str, ...] = ()
+    uses: tuple[DefinitionId, ...] = ()
     makes_lists: bool = False
     bit: int = 0
     mask: int = 0
     sets: int = 0
     rank: int = 0
-    cycle: tuple[str, ...] = ()
+    cycle: tuple[DefinitionId, ...] = ()
+
+    @property
+    def name(self) -> str:
+        """What a user calls it."""
+        return str(self.id)
+
+    @cached_property
+    def key_ids(self) -> tuple[DefinitionId, ...]:
+        """The ids of a table's key columns."""
+        return tuple(DefinitionId(self.id.owner, column) for column in self.key)
+
+    @property
+    def is_for_some_rows(self) -> bool:
+        """Whether its `each` names a list of only some of its table's rows."""
+        return self.over is not None and self.over.owner != self.table
 
 
 @frozen(slots=False, eq=False)
@@ -77,10 +79,14 @@ class Program:
     """
 
     tariff: Tariff
-    definitions: Mapping[str, Definition]
+    definitions: Mapping[DefinitionId, Definition]
     inputs: Mapping[str, Input]
     switchable: frozenset[str]
     heading: TemplatePlan | None
-    shown: frozenset[str] = frozenset()
+    shown: frozenset[DefinitionId] = frozenset()
     """What templates use."""
     digest: str = ""
+
+    def definition(self, name: str, column: str = "") -> Definition:
+        """The definition of a fact or a rule, or of one of its columns."""
+        return self.definitions[DefinitionId(name, column)]

@@ -17,6 +17,7 @@ from yakkan.evaluate.facts import context_of_columns
 from yakkan.evaluate.rowset import first_fault
 from yakkan.explain.ledger import lines_of_each
 from yakkan.files.cache import collector_paused
+from yakkan.model.ids import DefinitionId
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder, doubts
@@ -211,7 +212,7 @@ class _Billing:
     def _of_columns(
         self, shared: Calculation, columns: Mapping[str, Column], parts: Sequence[JoinedRows], rows: Array
     ) -> None:
-        tables: dict[str, Column] = {}
+        tables: dict[DefinitionId, Column] = {}
         if not len(rows := self._sound(rows)):
             return
         for part in parts:
@@ -223,7 +224,11 @@ class _Billing:
             tables |= found.columns
         evaluation = Evaluation(shared.program, [shared.facts])
         cases = _RowFacts(lambda row: self.chunk.calculation(row, self.job.terms), rows)
-        facts = {name: column.take(simplest(rows)) for name, column in columns.items() if name not in tables}
+        facts = {
+            DefinitionId(name): column.take(simplest(rows))
+            for name, column in columns.items()
+            if DefinitionId(name) not in tables
+        }
         evaluation.context = context_of_columns(evaluation, facts, tables, cases)
         self._collect(evaluation, rows)
 
@@ -279,7 +284,7 @@ class _Billing:
         for name, kind in self.job.results.items():
             definition = results.askable(evaluation.program, name)
             if kind is not None:
-                read[name] = column = context.read(definition.name)
+                read[name] = column = context.read(definition.id)
                 fault = first_fault(fault, column.fault)
             else:
                 read[name] = list(_as_json(evaluation, name, refused))
@@ -346,7 +351,7 @@ def _described(evaluation: Evaluation, code: int, case: int) -> Fault:
 
 def _as_json(evaluation: Evaluation, name: str, refused: dict[int, Fault]) -> Iterator[str | None]:
     # Whatever a limit stops, it stops here, and not once for each case.
-    evaluation.context.read(results.askable(evaluation.program, name).name)
+    evaluation.context.read(results.askable(evaluation.program, name).id)
     for case in range(evaluation.context.size):
         _speak_of(evaluation, case)
         try:

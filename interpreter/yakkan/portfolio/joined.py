@@ -17,7 +17,8 @@ from yakkan.diagnostics import Place, SourceFile, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
-from yakkan.plan.program import Input, rows_of
+from yakkan.model.ids import DefinitionId, rows_of
+from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import DOUBTFUL, ColumnSpelling, Decoder, doubts
 from yakkan.portfolio.heading import check_plain_settings, dialect_of, scale_in
@@ -252,7 +253,7 @@ def check_length(head: Head, cells: Sequence[str], place: Place) -> None:
 class Decoded(NamedTuple):
     """A fact's sources for some bills, by the names of their definitions. They hold only if no bill is `doubtful`."""
 
-    columns: dict[str, Column]
+    columns: dict[DefinitionId, Column]
     doubtful: Array
 
 
@@ -266,7 +267,9 @@ def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> 
     if isinstance(wanted.kind, ListOf) and not wanted.columns:
         ((_, place, dialect),) = layout.columns
         lists = decoder.lists(counts, cells.column(place), ColumnSpelling(wanted, dialect).of(wanted.kind.of))
-        return Decoded({wanted.fact.name: Column(lists.data)}, doubtful | doubts(lists, len(counts)))
+        return Decoded(
+            {DefinitionId(wanted.fact.name): Column(lists.data)}, doubtful | doubts(lists, len(counts))
+        )
     if not {name for name, _, _ in layout.columns} <= wanted.columns.keys():
         return Decoded({}, np.ones(len(counts), bool))
     return _JoinedTable(wanted, cells, counts, layout, decoder, doubtful).decoded()
@@ -325,7 +328,7 @@ class _JoinedTable:
             columns = self._in_order(columns)
         shared = {*wanted.key, *(wanted.columns.keys() - columns.keys())}
         sources = {
-            f"{name}.{column}": Column(
+            DefinitionId(name, column): Column(
                 Lists.of(self.key_counts if column in shared else self.counts, columns.get(column, NOT_GIVEN))
             )
             for column in wanted.columns

@@ -1,6 +1,7 @@
 """The heads of columns that several reports have."""
 
 from yakkan.diagnostics import Text
+from yakkan.model.ids import DefinitionId
 from yakkan.report.prose.labels import Names
 
 ITEM = Text("Item", "項目")
@@ -13,9 +14,9 @@ NAME = Text("Name", "名前")
 ROW = Text("Row", "行")
 
 
-def key_heads(names: Names, name: str, count: int) -> list[Text]:
+def key_heads(names: Names, id: DefinitionId, count: int) -> list[Text]:
     """A head for each of the keys of the table that a fact or rule has its values for."""
     definitions = names.program.definitions
-    table = definitions.get(definitions[name].table or "")
-    heads = [names.term(f"{table.name}.{key}").label for key in table.key] if table else []
+    table = definitions.get(DefinitionId(definitions[id].table or ""))
+    heads = [names.term(key).label for key in table.key_ids] if table else []
     return heads if len(heads) == count else [ROW] * count

@@ -37,7 +37,7 @@ class EitherReader(FactReader):
 
     def own_name(self, name: str) -> str:
         """This tariff's name for a fact, a rule or a reading."""
-        known = self.program.definitions, self.program.tariff.readings
+        known = self.program.tariff.facts_and_rules, self.program.tariff.readings
         names = [
             name,
             *(new if old == name else old for old, new in self._renames.items() if name in (old, new)),
@@ -82,7 +82,7 @@ def result_asked(diff: Diff, written: str | None, place: Place | None = None) ->
         return askable(new, narrow(written)).name
     for default in (new.tariff.edition.result, old.tariff.edition.result):
         name = diff.renames.get(default.text, default.text) if default else ""
-        if name in new.definitions and (name in old.definitions or name in diff.renames.values()):
+        if new.tariff.declared(name) and (old.tariff.declared(name) or name in diff.renames.values()):
             return name
     raise error(
         "the two tariffs share no default result, so the case must name one with calculate",

@@ -6,10 +6,11 @@ from typing import Any
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.declarations import Choices, Fact, Heading, Reading, Rule
-from yakkan.model.equivalence import Meaning, cases_of
+from yakkan.model.declarations import Branches, Choices, Fact, Heading, Reading, Rule
+from yakkan.model.equivalence import Meaning
+from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
-from yakkan.plan.program import Program, rows_of
+from yakkan.plan.program import Program
 from yakkan.revise import spelling
 from yakkan.revise.changes import Change, Compared, Declaration, Diff, Side, Subject
 from yakkan.revise.differ import Differ, both, side_of
@@ -78,8 +79,8 @@ def _blank(subject: Subject, old: Declaration | None, new: Declaration | None) -
 def _whole(declared: Declaration) -> Side:
     match declared:
         case Rule():
-            cases = cases_of(declared)
-            if isinstance(declared.body, tuple) and len(cases) == 1 and cases[0].value:
+            cases = declared.cases
+            if isinstance(declared.body, Branches) and len(cases) == 1 and cases[0].value:
                 return side_of(cases[0].value)
             return Side(Text.plain(spelling.body(declared)))
         case Fact():
@@ -116,7 +117,7 @@ def _of_shown_unit(
     old: Rule, new: Rule, before: Program, after: Program, meaning: Meaning
 ) -> Iterator[Change]:
     """Stating a rule's unit, or ceasing to, is a change only if it is then shown in another."""
-    was, now = before.definitions[old.name].kind, after.definitions[new.name].kind
+    was, now = before.definition(old.name).kind, after.definition(new.name).kind
     if (old.type is None) != (new.type is None) and isinstance(was, Number):
         yield from Differ(meaning, _blank("rule", old, new)).words(
             "type", describe(was), describe(now), "type"
@@ -211,16 +212,24 @@ def _reaches(change: Change, old: Program, new: Program, meaning: Meaning) -> tu
     )
     assert isinstance(declared, Fact | Rule)
     name, definitions = declared.name, program.definitions
-    parts = [name]
+    parts = [DefinitionId(name)]
     if declared.is_table:
         steps = change.key.split(".")
-        column = steps[2] if change.kind == "cell" else steps[1] if steps[0] == "columns" else None
-        if f"{name}.{column}" in definitions and column not in definitions[name].key:
-            parts = [f"{name}.{column}"]
+        column = steps[2] if change.kind == "cell" else steps[1] if steps[0] == "columns" else ""
+        if (
+            column
+            and DefinitionId(name, column) in definitions
+            and column not in definitions[DefinitionId(name)].key
+        ):
+            parts = [DefinitionId(name, column)]
         else:
-            parts += [rows_of(name), *(other for other in definitions if other.startswith(f"{name}."))]
+            parts += [
+                id for id in definitions if id.owner == name and id != id.whole and id.role != "reading"
+            ]
     bits = sum(definitions[part].bit for part in parts)
     tariff = program.tariff
     results = [result.text for result in (*filter(None, [tariff.edition.result]), *tariff.results)]
-    reached = (result for result in results if definitions[result].mask & bits or result == name)
+    reached = (
+        result for result in results if definitions[DefinitionId(result)].mask & bits or result == name
+    )
     return tuple(dict.fromkeys(meaning.renames.get(result, result) for result in reached))

@@ -19,7 +19,7 @@ from yakkan.model.declarations import (
     Template,
     Tiers,
 )
-from yakkan.model.equivalence import Meaning, cases_of, figure_in, key_columns
+from yakkan.model.equivalence import Meaning, figure_in, key_columns
 from yakkan.revise import spelling
 from yakkan.revise.changes import Change, ChangeKind, Side, Span
 from yakkan.revise.tree_diff import aligned, marks
@@ -211,7 +211,7 @@ class Differ:
                 "formula", Side(Text.plain(spelling.body(old))), Side(Text.plain(spelling.body(new)))
             )
             return
-        yield from self._cases("cases", cases_of(old), cases_of(new))
+        yield from self._cases("cases", old.cases, new.cases)
         if isinstance(was, Tiers) and isinstance(now, Tiers):
             yield from self._in("tiers")._tiers(was, now)
         elif isinstance(was, GeneratedRows) and isinstance(now, GeneratedRows):

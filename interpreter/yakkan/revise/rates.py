@@ -18,7 +18,7 @@ from yakkan.diagnostics import (
 from yakkan.diagnostics.faults import placed
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Grid, Rule, Tiers
-from yakkan.model.equivalence import cases_of, figure_in, key_columns
+from yakkan.model.equivalence import figure_in, key_columns
 from yakkan.model.tariff import Tariff
 from yakkan.syntax.nodes import Expression
 from yakkan.tables.cells.quantities import read_number
@@ -108,7 +108,7 @@ def _rates_in(rule: Rule) -> Iterator[Rate]:
                 written,
             )
 
-    cases, body = cases_of(rule), rule.body
+    cases, body = rule.cases, rule.body
     for n, case in enumerate(cases):
         is_lone = len(cases) == 1 and case.when is None
         when = (

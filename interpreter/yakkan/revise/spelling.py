@@ -15,7 +15,7 @@ from yakkan.model.declarations import (
     Tier,
     Tiers,
 )
-from yakkan.model.equivalence import cases_of, figure_in
+from yakkan.model.equivalence import figure_in
 from yakkan.revise.changes import Side
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression
@@ -63,7 +63,7 @@ def type_of(declared: Named) -> str:
 
 def body(rule: Rule) -> str:
     """A line for each case, tier or row."""
-    cases, written = cases_of(rule), rule.body
+    cases, written = rule.cases, rule.body
     lines = [branch(case) if case.when or len(cases) == 1 else f"otherwise: {branch(case)}" for case in cases]
     if isinstance(written, Tiers):
         lines += [f"of {expression(written.of)}", *map(tier, written.steps)]

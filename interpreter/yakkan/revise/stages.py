@@ -13,7 +13,8 @@ from attrs import evolve
 
 from yakkan.diagnostics import Snippet, YakkanError
 from yakkan.files.cache import collector_paused
-from yakkan.model.declarations import Branch, Choices, Fact, Rule
+from yakkan.model.declarations import Branch, Branches, Choices, Fact, Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.model.rewriting import names_in, parts, renamed, rewritten
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
@@ -79,7 +80,7 @@ def _after(state: _State, steps: Sequence[_StageStep]) -> _State:
 def _patched(program: Program, steps: Sequence[_StageStep], state: _State, new: Program) -> Program | None:
     """A program with one constant in place of another. Most changes are such, and need no check."""
     (subject, name), *_ = steps[0]
-    was, now = program.definitions.get(name), new.definitions.get(name)
+    was, now = program.definitions.get(DefinitionId(name)), new.definitions.get(DefinitionId(name))
     if (
         len(steps) > 1
         or subject != "rule"
@@ -97,7 +98,7 @@ def _patched(program: Program, steps: Sequence[_StageStep], state: _State, new: 
         or not isinstance(now.kind, Number)
     ):
         return None
-    definitions = {**program.definitions, name: evolve(was, declared=now.declared, body=now.body)}
+    definitions = {**program.definitions, was.id: evolve(was, declared=now.declared, body=now.body)}
     tariff = evolve(program.tariff, rules={**program.tariff.rules, name: new.tariff.rules[name]})
     return evolve(program, tariff=tariff, definitions=definitions)
 
@@ -167,13 +168,15 @@ class _StagePlanner:
         for key, change in self._lone.items():
             rule = self.start[key]
             if change.kind == kind and change.rule in terms and isinstance(rule, Rule):
-                unit = program.definitions[change.rule].kind
+                unit = program.definition(change.rule).kind
                 if isinstance(unit, Number):
                     zero = nodes.Literal(Fraction(0), unit, "0", end=1)
                     body = (
                         Branch(value=Expression(zero, Snippet("0", rule.spelled.file, rule.spelled.start))),
                     )
-                    zeros[key] = evolve(rule, body=body, amendments=(), checks=(), adjusts=None, settings=())
+                    zeros[key] = evolve(
+                        rule, body=Branches(body), amendments=(), checks=(), adjusts=None, settings=()
+                    )
         return zeros
 
     def _names_in(self, declared: _Declared | None) -> set[str]:

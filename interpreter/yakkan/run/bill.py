@@ -16,6 +16,7 @@ from yakkan.explain.ledger import Line, ledger
 from yakkan.explain.trace import Entry, derive
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Fact, Reading
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.tables.cells.scalars import parse_value
@@ -66,6 +67,10 @@ class Bill:
         return f"<Bill of {self.name} under {self.calculation.program.tariff.edition.name}>"
 
     @property
+    def id(self) -> DefinitionId:
+        return self._definition.id
+
+    @property
     def name(self) -> str:
         return self._definition.name
 
@@ -98,7 +103,7 @@ class Bill:
         """The result's own entry, and then those of all the rules and facts behind it."""
         context, definition, places = self.calculation.evaluation.context, self._definition, self._places
         if definition.role == "key" or (isinstance(places, np.ndarray) and not len(places)):
-            definition, places = context.definitions[(definition.over or "").removesuffix("[]")], None
+            definition, places = context.definitions[(definition.over or definition.id).whole], None
         return derive(context, definition, 0, places)
 
     @cached_property
@@ -120,7 +125,7 @@ class Bill:
         definitions, found = self.calculation.program.definitions, dict[str, DefaultInForce]()
         for entry in self.trace:
             if entry.is_fact and (value := entry.default()) is not None:
-                declared = definitions[entry.name].declared
+                declared = definitions[entry.id].declared
                 is_routine = isinstance(declared, Fact) and declared.routine
                 found.setdefault(
                     entry.name, DefaultInForce(entry.name, entry.label, entry.clause, value, is_routine)
@@ -148,7 +153,7 @@ class Bill:
             pieces = _pieces(program.heading, rowset)
         picker = edition.picked_by.text if edition.picked_by else ""
         if (held := self.calculation.facts.values.get(picker)) is not None:
-            pieces.append(_when(Value(held, program.definitions[picker].kind)))
+            pieces.append(_when(Value(held, program.definition(picker).kind)))
         return (
             edition.title,
             *([Text.plain(edition.version)] if edition.version else []),
@@ -200,7 +205,7 @@ def bill_of(calculation: "Calculation", name: str, row: Sequence[str] = ()) -> B
         return Bill(calculation, results.result(evaluation, name), (), definition, None)
     rows = list(results.rows(evaluation, definition))
     if row:
-        whole = calculation.program.definitions[definition.table]
+        whole = calculation.program.definition(definition.table)
         # A row that the rule leaves out is still asked about: the answer is why.
         rows = _picked(rows, row) or _picked(list(results.rows_of_table(evaluation, whole)), row)
         if not rows:

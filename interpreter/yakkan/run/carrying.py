@@ -10,6 +10,7 @@ from yakkan.evaluate.results import sound
 from yakkan.evaluate.showing import value_at
 from yakkan.model.carries import Carry
 from yakkan.model.clause import Clause
+from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Input, Program
 from yakkan.run.calculation import Calculation
 from yakkan.tables.assembly import TablePiece, assemble
@@ -38,8 +39,8 @@ class Handed(NamedTuple):
 def value_or_blank(calculation: Calculation, name: str) -> Value:
     """The one value of a fact or a rule. A blank is no error here, as it is for a result."""
     evaluation = calculation.evaluation
-    context, kind = evaluation.context, calculation.program.definitions[name].kind
-    column = context.read(name, 0)
+    context, kind = evaluation.context, calculation.program.definition(name).kind
+    column = context.read(DefinitionId(name), 0)
     if column.fault is not None and take(column.fault, 0) < 0:
         return Value(None, kind)
     return value_at(sound(evaluation, column), 0, kind, context, 0, whole=True)
@@ -52,7 +53,7 @@ def handed_on(calculation: Calculation, step: str) -> Iterator[Handed]:
         values = tuple(value_or_blank(calculation, rule.text) for rule in carry.rules)
         if any(value.held is None for value in values):
             continue
-        rule, wanted = program.definitions[carry.rules[-1].text], program.inputs[name]
+        rule, wanted = program.definition(carry.rules[-1].text), program.inputs[name]
         place = Place(f"{step}: {rule.name} {rule.declared.clause or ''}".rstrip())
         held = _held(values[0])
         if carry.row:
@@ -104,7 +105,7 @@ def dated_rows(
 ) -> dict[str, GivenTable]:
     """Each table of events, cut to the rows of some days. A row with no date stays, for the tariff to refuse."""
     tables = {}
-    for name, _, column in (date.partition(".") for date in program.tariff.months.events):
+    for name, column, _ in map(DefinitionId.parse, program.tariff.months.events):
         if column and (table := values.get(name)) is not None:
             days = [_cell(table, column, row) for row in range(table.size)]
             kept = [

@@ -130,7 +130,7 @@ def own_citations(tariff: Tariff) -> list[Clause]:
 
 
 def _citations(tariff: Tariff) -> Iterator[Clause]:
-    declared = (*tariff.facts.values(), *tariff.rules.values())
+    declared = tariff.facts_and_rules.values()
     branches = (branch for rule in tariff.rules.values() for branch in _branches(rule))
     columns = (column for named in declared for column in named.columns)
     everything: list[Heading | Named | Branch | Reading | Proviso] = [
@@ -146,7 +146,7 @@ def _citations(tariff: Tariff) -> Iterator[Clause]:
 
 
 def _branches(rule: Rule) -> tuple[Branch, ...]:
-    return (*rule.checks, *rule.amendments, *(rule.body if isinstance(rule.body, tuple) else ()))
+    return rule.branches
 
 
 def _choices_by_word(tariff: Tariff) -> dict[str, list[Choice]]:

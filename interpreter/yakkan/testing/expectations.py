@@ -63,7 +63,7 @@ class Asked(NamedTuple):
                 ]
             if places and definition.role != "key":
                 return derive(evaluation.context, definition, 0, simplest(np.array(places)), tracer)
-            definition = evaluation.program.definitions[(definition.over or "").removesuffix("[]")]
+            definition = evaluation.program.definitions[(definition.over or definition.id).whole]
         return derive(evaluation.context, definition, 0, None, tracer)
 
 
@@ -177,8 +177,8 @@ def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: l
 def key_kinds(program: Program, table: str) -> list[Kind]:
     """The types of a table's key columns. A link is written as the key of the table that it points to."""
     found = []
-    for column in program.definitions[table].key:
-        kind = program.definitions[f"{table}.{column}"].kind
+    for column in program.definition(table).key:
+        kind = program.definition(table, column).kind
         linked = key_kinds(program, kind.table) if isinstance(kind, RowOf) else []
         found.append(linked[0] if len(linked) == 1 else kind)
     return found

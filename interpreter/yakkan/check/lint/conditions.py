@@ -198,7 +198,7 @@ def subject_of(node: plan.Node, bound: Mapping[str, plan.Node]) -> Hashable:
         inner = bound.get(node.name)
         return ("parameter", node.name) if inner is None else subject_of(inner, {})
     if isinstance(node, plan.Read) and not node.path:
-        return "read", node.name, node.row and subject_of(node.row, bound)
+        return "read", node.id, node.row and subject_of(node.row, bound)
     if isinstance(node, plan.Apply):
         return node.operation, *(subject_of(operand, bound) for operand in node.operands)
     if isinstance(node, plan.Own):
@@ -207,4 +207,4 @@ def subject_of(node: plan.Node, bound: Mapping[str, plan.Node]) -> Hashable:
         return "constant", repr(node.value) if isinstance(node.value, int | str | Fraction) else words_of(
             node
         ) or id(node)
-    return type(node).__name__, getattr(node, "name", ""), words_of(node) or id(node)
+    return type(node).__name__, getattr(node, "id", ""), words_of(node) or id(node)

@@ -14,6 +14,7 @@ from yakkan.check.names import TRUTHS
 from yakkan.diagnostics import Fault, Text
 from yakkan.model.declarations import Cell, Rule
 from yakkan.model.equivalence import key_columns
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, Program
 from yakkan.syntax import nodes
@@ -96,7 +97,8 @@ def of_table(rule: Rule, program: Program, look_ups: Sequence[tuple[plan.Find, b
     definitions = program.definitions
     with suppress(_Unknown):
         keys = [
-            _key(definitions[rule.name], definitions[f"{rule.name}.{name}"]) for name in key_columns(rule)
+            _key(definitions[DefinitionId(rule.name)], definitions[DefinitionId(rule.name, name)])
+            for name in key_columns(rule)
         ]
         hidden = list(_hidden_rows(keys))
         for row, above in hidden:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from yakkan.check.lint.conditions import ALWAYS, Box, Condition, Space, TooTangled, condition_of
 from yakkan.diagnostics import Fault, Snippet, Text
 from yakkan.model.declarations import Branch, Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values.kinds import Choice
@@ -36,16 +37,16 @@ def _runs(rule: Rule, node: plan.Node) -> list[list[tuple[Branch, Condition]]]:
             node = node.last
         else:
             break
-    if isinstance(rule.body, tuple):
-        runs[-1].append((rule.body[-1], ALWAYS))
+    if rule.own_cases:
+        runs[-1].append((rule.own_cases[-1], ALWAYS))
     return runs
 
 
 def _ways(definition: Definition) -> Iterator[tuple[Space, list[_TakenBranch]]]:
     rule = definition.declared
-    if not isinstance(rule, Rule) or rule.name != definition.name:
+    if not isinstance(rule, Rule) or definition.id != DefinitionId(rule.name):
         return
-    if not (rule.checks or rule.amendments or (isinstance(rule.body, tuple) and len(rule.body) > 1)):
+    if not (rule.checks or rule.amendments or len(rule.own_cases) > 1):
         return
     for run in _runs(rule, definition.body):
         space, ways = Space(condition for _, condition in run), []

@@ -5,9 +5,10 @@ from collections.abc import Collection, Iterator
 from yakkan.check.lint.table_gaps import of_table
 from yakkan.check.lint.unreachable_cases import of_cases
 from yakkan.diagnostics import Fault, Place, Text
-from yakkan.model.declarations import Branch, Grid, Named, Rule, parts_of
+from yakkan.model.declarations import Grid, Rule, parts_of
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
-from yakkan.plan.program import Program, owner_of
+from yakkan.plan.program import Program
 
 _GUARDS = (
     plan.Otherwise,
@@ -27,7 +28,7 @@ def warnings(program: Program, files: Collection[str]) -> list[Fault]:
     found = [*_unused(program), *_idle_readings(program)]
     for name, rule in tariff.rules.items():
         found += _without_clause(rule)
-        found += of_cases(program.definitions[name])
+        found += of_cases(program.definition(name))
     for table, look_ups in _look_ups(program).items():
         found += of_table(tariff.rules[table], program, look_ups)
 
@@ -44,16 +45,14 @@ def _unused(program: Program) -> Iterator[Fault]:
     used = {name.text for name in (*tariff.results, *named) if name}
     used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
     used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
-    used.update(map(owner_of, program.shown))
-    used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
-    used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
+    used.update(id.owner for id in program.shown)
     for definition in program.definitions.values():
         # Rules that are filled down together do not make each other useful.
-        own = {owner_of(name) for name in (definition.name, *definition.cycle)}
-        used.update({owner_of(name) for name in definition.uses} - own)
+        own = {id.owner for id in (definition.id, *definition.cycle)}
+        used.update({id.owner for id in definition.uses if id.role != "reading"} - own)
     for definition in program.definitions.values():
-        if not used.isdisjoint(definition.cycle):
-            used.update(definition.cycle)
+        if not used.isdisjoint(cycle := [id.owner for id in definition.cycle]):
+            used.update(cycle)
     for name, fact in tariff.facts.items():
         if name not in used:
             yield Fault(
@@ -77,7 +76,7 @@ def _unused(program: Program) -> Iterator[Fault]:
 
 def _idle_readings(program: Program) -> Iterator[Fault]:
     tariff = program.tariff
-    everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
+    everything = tariff.facts_and_rules.values()
     resting = {name.text for named in everything for part in parts_of(named) for name in part.readings}
     for name, reading in tariff.readings.items():
         if name not in resting:
@@ -92,7 +91,7 @@ def _idle_readings(program: Program) -> Iterator[Fault]:
 
 
 def _without_clause(rule: Rule) -> Iterator[Fault]:
-    cases: tuple[Branch, ...] = rule.body if isinstance(rule.body, tuple) else ()
+    cases = rule.own_cases
     if rule.clause is None and not (cases and all(case.clause for case in cases)):
         yield Fault(
             Text(f"the rule {rule.name} cites no clause", f"ルール {rule.name} に条項がありません"),
@@ -106,7 +105,9 @@ def _without_clause(rule: Rule) -> Iterator[Fault]:
 
 def _look_ups(program: Program) -> dict[str, list[tuple[plan.Find, bool]]]:
     """For each typed-out table that is looked up, its look-ups, each with whether it is sure to need a row."""
-    tables = {name for name, rule in program.tariff.rules.items() if isinstance(rule.body, Grid)}
+    tables = {
+        DefinitionId(name) for name, rule in program.tariff.rules.items() if isinstance(rule.body, Grid)
+    }
     found: dict[str, list[tuple[plan.Find, bool]]] = {}
     for definition in program.definitions.values():
         stack: list[tuple[object, bool]] = (
@@ -115,8 +116,8 @@ def _look_ups(program: Program) -> dict[str, list[tuple[plan.Find, bool]]]:
         while stack:
             node, is_sure = stack.pop()
             if isinstance(node, plan.Find):
-                if node.table.name in tables:
-                    found.setdefault(node.table.name, []).append((node, is_sure))
+                if node.table.id in tables:
+                    found.setdefault(node.table.id.owner, []).append((node, is_sure))
                 stack += ((key, is_sure) for key in node.keys)
             elif isinstance(node, plan.Formula):
                 stack.append((node.body, is_sure))

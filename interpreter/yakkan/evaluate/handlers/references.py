@@ -37,31 +37,31 @@ def rows_of_path(path: plan.Path, rowset: RowSet) -> list[Column]:
 @handles(plan.Read)
 def _read(node: plan.Read, rowset: RowSet) -> Column:
     if node.row is None and not node.path:
-        definition = rowset.context.definitions[node.name]
+        definition = rowset.context.definitions[node.id]
         context, case = rowset.context.outermost_for(definition.mask, rowset.case)
         if rowset.record.kept:
             rowset.record.targets[node] = ReadFrom(rowset, context, case, None)
-        return context.some(context.values.get(node.name) or context.value(definition), case)
+        return context.some(context.values.get(node.id) or context.value(definition), case)
     rows = rows_of_path(node.path, rowset) + ([] if node.row is None else [rowset.evaluate(node.row)])
     return on_values(rowset, rows, lambda rowset, *rows: read(node, rowset, *rows), blanks_pass=True)
 
 
 def read(node: plan.Read, rowset: RowSet, *rows: Column) -> Column:
-    definition = rowset.context.definitions[node.name]
+    definition = rowset.context.definitions[node.id]
     context, case = rowset.through(node.path, rows[: len(node.path)], definition.mask)
     place = None if node.row is None else rows[-1].data
     if rowset.record.kept:
         rowset.record.targets[node] = ReadFrom(rowset, context, case, place)
-    return context.read(node.name, case) if place is None else context.cell(node.name, case, place)
+    return context.read(node.id, case) if place is None else context.cell(node.id, case, place)
 
 
 @handles(plan.Supplied)
 def _supplied(node: plan.Supplied, rowset: RowSet) -> Column:
     def get(rowset: RowSet, *rows: Column) -> Column:
         context, case = rowset.through(
-            node.path, rows[: len(node.path)], rowset.context.definitions[node.name].mask
+            node.path, rows[: len(node.path)], rowset.context.definitions[node.id].mask
         )
-        column = context.supplied(node.name)
+        column = context.supplied(node.id)
         return column.take(case) if node.row is None else per_row.cells(column.data, case, rows[-1].data)
 
     rows = rows_of_path(node.path, rowset) + ([] if node.row is None else [rowset.evaluate(node.row)])
@@ -71,7 +71,7 @@ def _supplied(node: plan.Supplied, rowset: RowSet) -> Column:
 @handles(plan.Missing)
 def _missing(node: plan.Missing, rowset: RowSet) -> Column:
     reasons = rowset.context.reasons
-    code = reasons.add(rowset.size, lambda row: messages.missing(node.name, rowset.row(row)))
+    code = reasons.add(rowset.size, lambda row: messages.missing(node.id, rowset.row(row)))
     if isinstance(code, int) and rowset.own is None:
         reasons.lacking[code] = False
     return Column(None, -code)
@@ -79,7 +79,7 @@ def _missing(node: plan.Missing, rowset: RowSet) -> Column:
 
 @handles(plan.CallRule)
 def _call(node: plan.CallRule, rowset: RowSet) -> Column:
-    definition = rowset.context.definitions[node.name]
+    definition = rowset.context.definitions[node.id]
 
     def call(rowset: RowSet, *rows: Column) -> Column:
         context, case = rowset.through(node.path, rows, definition.mask)

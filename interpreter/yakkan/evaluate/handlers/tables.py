@@ -8,6 +8,7 @@ from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.handlers.references import read, rows_of_path
 from yakkan.evaluate.rowset import RowSet, as_error, except_where, first_fault, flagged, handles, on_values
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
@@ -85,17 +86,17 @@ def _generate(node: plan.Generate, rowset: RowSet) -> Column:
             fault = first_fault(fault, lists.first_faults(codes, cases[kept], rowset.size))
     if rowset.size == rowset.context.size:  # A replay on fewer cases must not overwrite the keys.
         for name, column in columns.items():
-            rowset.context.values[f"{node.table}.{name}"] = Column(Lists.of(counts, column))
+            rowset.context.values[DefinitionId(node.table, name)] = Column(Lists.of(counts, column))
     return Column(per_row.places(counts), fault).take(every(rowset.size))
 
 
 @handles(plan.Find)
 def _find(node: plan.Find, rowset: RowSet) -> Column:
     definitions = rowset.context.definitions
-    table = definitions[node.table.name.removesuffix("[]")]
-    mask = definitions[node.table.name].mask
-    for name in table.key:
-        mask |= definitions[f"{table.name}.{name}"].mask
+    table = definitions[node.table.id.whole]
+    mask = definitions[node.table.id].mask
+    for key in table.key_ids:
+        mask |= definitions[key].mask
     depth = len(node.table.path)
 
     def search(rowset: RowSet, rows: Column, *rest: Column) -> Column:
@@ -129,9 +130,7 @@ def _find(node: plan.Find, rowset: RowSet) -> Column:
 
 def _by_keys(context: Context, case: Index, table: Definition, keys: Sequence[Column], size: int) -> Column:
     """For each key, the place of the first row of its case that has it, or -1."""
-    columns: list[Lists] = [
-        context.read(f"{table.name}.{name}").data.spread(context.size) for name in table.key
-    ]
+    columns: list[Lists] = [context.read(key).data.spread(context.size) for key in table.key_ids]
     first, fault = columns[0], None
     for column in columns:
         fault = first_fault(fault, lists.item_faults(column))

@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.declarations import Fact, GeneratedRows, Named
+from yakkan.model.declarations import Fact, GeneratedRows
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program
 from yakkan.syntax import nodes
@@ -67,9 +68,7 @@ class Names:
     @cached_property
     def _elsewhere(self) -> dict[str, LabelledName]:
         """Choices and columns by their bare names, for where the checker left no trace."""
-        columns = {
-            name.partition(".")[2]: self.term(name) for name in self.program.definitions if "." in name
-        }
+        columns = {id.column: self.term(id) for id in self.program.definitions if id.column}
         return {name: LabelledName(label) for name, label in self._choice_labels.items()} | columns
 
     @cached_property
@@ -88,7 +87,7 @@ class Names:
     @cached_property
     def _shared_labels(self) -> set[str]:
         tariff = self.program.tariff
-        everything: list[Named] = [*tariff.facts.values(), *tariff.rules.values()]
+        everything = tariff.facts_and_rules.values()
         counts = Counter(
             words for label, _ in {(each.label, each.clause) for each in everything} for words in set(label)
         )
@@ -99,7 +98,7 @@ class Names:
         """The label of the first fact or column of each name and type."""
         found: dict[tuple[str, Kind], Text] = {}
         for definition in self.program.definitions.values():
-            name, declared = definition.name.rpartition(".")[2], definition.declared
+            name, declared = definition.id.column or definition.name, definition.declared
             if declared.name == name and declared.label != Text.plain(name):
                 found.setdefault((name, definition.kind), declared.label)
         return found
@@ -116,10 +115,10 @@ class Names:
     def kind(self, snippet: Snippet, tree: Tree) -> Kind | None:
         return next((node.kind for node in self._sites.get((snippet, tree.start, tree.end), ())), None)
 
-    def term(self, name: str) -> LabelledName:
+    def term(self, id: DefinitionId) -> LabelledName:
         """A name by itself: that of a fact, a rule, `table.column`, or else a column or a choice."""
-        if definition := self.program.definitions.get(name):
-            table, _, column = name.partition(".")
+        if definition := self.program.definitions.get(id):
+            table, column, _ = id
             label, clause = definition.declared.label, definition.declared.clause
             if column and (definition.declared.name != column or label == Text.plain(column)):
                 if (label := self.unlabelled(column, definition.kind)) == Text.plain(column):
@@ -132,7 +131,7 @@ class Names:
                     *(f"{words} [{clause}]" if words in self._shared_labels else words for words in label)
                 )
             return LabelledName(label, table)
-        if name in _PLAIN_WORDS:
+        if (name := str(id)) in _PLAIN_WORDS:
             return LabelledName(_PLAIN_WORDS[name], quoted=False)
         return self._elsewhere.get(name) or LabelledName(Text.plain(name))
 
@@ -141,7 +140,7 @@ class Names:
         if (label := self._column_labels.get((name, kind))) and isinstance(kind, Choice | kinds.RowOf):
             return label
         if isinstance(kind, kinds.RowOf) and name in kind.table:
-            return self.term(kind.table).label
+            return self.term(DefinitionId(kind.table)).label
         return _USUAL_NAMES.get((name, kind), Text.plain(name))
 
     def _source_of(self, table: str, key: str) -> Text | None:
@@ -152,23 +151,24 @@ class Names:
             if name.text == key and isinstance(tree, nodes.Name | nodes.Attribute):
                 for node in self._sites.get((items.snippet, tree.start, tree.end), ()):
                     read = node.value if isinstance(node, plan.Select) else node
-                    if isinstance(read, plan.Read) and not read.name.startswith(f"{table}."):
-                        return self.term(read.name).label
+                    if isinstance(read, plan.Read) and not (read.id.column and read.id.owner == table):
+                        return self.term(read.id).label
         return None
 
     def is_known(self, name: str) -> bool:
-        return name in self.program.definitions or name in self._elsewhere
+        return DefinitionId(name) in self.program.definitions or name in self._elsewhere
 
     def at(self, snippet: Snippet, tree: Tree, name: str) -> LabelledName:
         """A name where it stands."""
         for node in self._sites.get((snippet, tree.start, tree.end), ()):
             if (
                 isinstance(node, plan.Read | plan.Supplied | plan.CallRule)
-                and node.name.rpartition(".")[2] == name
+                and node.id.role == "value"
+                and (node.id.column or node.id.owner) == name
             ):
-                return self.term(node.name)
+                return self.term(node.id)
             if isinstance(node, plan.Const) and isinstance(node.kind, Choice):
                 return LabelledName(self.choice(node.kind, name))
             if isinstance(node, plan.Param | plan.ListedItem):
                 return self._tested.get((name, snippet)) or LabelledName(self.unlabelled(name, node.kind))
-        return self.term(name)
+        return self.term(DefinitionId(name))

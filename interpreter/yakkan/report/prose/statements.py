@@ -19,7 +19,8 @@ from yakkan.model.declarations import (
     Template,
     Tiers,
 )
-from yakkan.model.equivalence import cases_of, key_columns
+from yakkan.model.equivalence import key_columns
+from yakkan.model.ids import DefinitionId
 from yakkan.report.prose.expressions import Word, Worder, filled, joined, quoted
 from yakkan.report.prose.labels import LabelledName, Names
 from yakkan.syntax import nodes
@@ -86,7 +87,7 @@ class Stater:
             case Rule():
                 return [*self.setting_of(declared), *self.body_of(declared)]
             case Fact():
-                return list(self._fact(declared, declared.name))
+                return list(self._fact(declared, DefinitionId(declared.name)))
             case Reading():
                 why = [self._say(Text("Why: {0}", "理由：{0}"), declared.why)] if declared.why else []
                 other = self._say(Text("The other meaning: {0}", "もう一方の解釈：{0}"), declared.other)
@@ -95,15 +96,11 @@ class Stater:
                 return [self._say(_ITSELF, self._kind(declared.kind))]
         return [self._say(_ITSELF, declared.words)]
 
-    def expression_of(self, name: str, written: Snippet) -> Expression | None:
+    def expression_of(self, id: DefinitionId, written: Snippet) -> Expression | None:
         """One of the expressions of a fact, a rule or a table's column, by its text."""
-        owner, tariff = name.partition(".")[0].removesuffix("[]"), self.names.program.tariff
+        owner, tariff = id.owner, self.names.program.tariff
         if owner not in self._expressions:
-            held = (
-                part
-                for each in self.of(tariff.facts.get(owner) or tariff.rules[owner])
-                for part in each.holds
-            )
+            held = (part for each in self.of(tariff.facts_and_rules[owner]) for part in each.holds)
             self._expressions[owner] = {part.snippet: part for part in held if isinstance(part, Expression)}
         # A value that a `with` sets is written in the rule that sets it.
         settings = (rule.settings for rule in tariff.rules.values() if isinstance(rule.settings, tuple))
@@ -120,16 +117,16 @@ class Stater:
             return [Word(Text(f"in {kind.unit.name}", f"単位 {kind.unit.name}").say(self.language))]
         return [Word(describe(kind).say(self.language))]
 
-    def _fact(self, fact: Fact, name: str) -> Iterator[Statement]:
-        given = self.names.program.inputs[name.partition(".")[0]]
-        if "." in name:
+    def _fact(self, fact: Fact, id: DefinitionId) -> Iterator[Statement]:
+        given = self.names.program.inputs[id.owner]
+        if id.column:
             lead = self._say(Text("Column {0}", "列{0}"), LabelledName(fact.label)).words
             yield self._say(_PAIR, lead, self._kind(given.columns[fact.name].kind), holds=fact)
         elif given.columns:
             yield self._say(Text("A table that the case gives", "ケースで指定する表"))
         else:
             yield self._say(Text("Given by the case: {0}", "ケースで指定する値：{0}"), self._kind(given.kind))
-        own = quoted(LabelledName(fact.label), self.language) if "." in name else None
+        own = quoted(LabelledName(fact.label), self.language) if id.column else None
         if fact.default:
             pattern = (
                 Text("If {1} is not given: {0}", "{1}の指定がない場合：{0}")
@@ -141,15 +138,17 @@ class Stater:
             yield self._if(Text("Required: {0}", "要件：{0}こと"), fact.require)
         if own is None:
             for column in given.columns.values():
-                yield from self._fact(column.fact, f"{name}.{column.fact.name}")
+                yield from self._fact(column.fact, DefinitionId(id.owner, column.fact.name))
 
     def setting_of(self, rule: Rule) -> Iterator[Statement]:
         """What a rule says ahead of its value."""
         if rule.each:
-            yield self._say(Text("For each of {0}:", "{0}ごとに定める。"), self.names.term(rule.each.text))
+            yield self._say(
+                Text("For each of {0}:", "{0}ごとに定める。"), self.names.term(DefinitionId(rule.each.text))
+            )
         if rule.takes:
             labels = (
-                self.names.unlabelled(*each) for each in self.names.program.definitions[rule.name].parameters
+                self.names.unlabelled(*each) for each in self.names.program.definition(rule.name).parameters
             )
             taken = joined((quoted(LabelledName(label), self.language) for label in labels), self.language)
             yield self._say(Text("Given {0}:", "{0}を受け取って求める。"), taken)
@@ -160,7 +159,9 @@ class Stater:
         else:
             for name, value in rule.settings:
                 yield self._say(
-                    Text("Taking {0} as {1}.", "{0}を{1}とみなす。"), self.names.term(name.text), value
+                    Text("Taking {0} as {1}.", "{0}を{1}とみなす。"),
+                    self.names.term(DefinitionId(name.text)),
+                    value,
                 )
         if rule.adjusts:
             yield self._say(Text("Adjusts {0}.", "{0}を調整する。"), rule.adjusts)
@@ -168,7 +169,7 @@ class Stater:
             yield from self._case(check, is_alone=False)
 
     def body_of(self, rule: Rule) -> Iterator[Statement]:
-        cases, body = cases_of(rule), rule.body
+        cases, body = rule.cases, rule.body
         for case in cases:
             yield from self._case(case, is_alone=len(cases) == 1)
         if isinstance(body, Tiers):
@@ -182,7 +183,7 @@ class Stater:
             yield from (self._say(_TIERS[tier.word], tier.size, tier.rate, holds=tier) for tier in body.steps)
         elif isinstance(body, GeneratedRows):
             for name, items in body.lists:
-                column = self.names.term(f"{rule.name}.{name.text}")._replace(owner="")
+                column = self.names.term(DefinitionId(rule.name, name.text))._replace(owner="")
                 yield self._say(
                     Text("A row for each {0} in {1}", "{1}を{0}として、1つにつき1行とする。"), column, items
                 )
@@ -220,7 +221,7 @@ class Stater:
             yield self._say(Text("Under the other meaning: {0}", "もう一方の解釈による場合：{0}"), case.other)
 
     def column(self, rule: Rule, name: str) -> Text:
-        return self.names.term(f"{rule.name}.{name}").label
+        return self.names.term(DefinitionId(rule.name, name)).label
 
     def cell(self, rule: Rule, name: str, cell: Cell) -> list[Word]:
         """A cell of a typed-out table. Its bare words are choices of its own column, if that has any."""
@@ -233,7 +234,7 @@ class Stater:
                 )
             ]
         words, tree = self._words(cell.expression), cell.expression.tree
-        column = self.names.program.definitions.get(f"{rule.name}.{name}")
+        column = self.names.program.definitions.get(DefinitionId(rule.name, name))
         if (
             column
             and isinstance(column.kind, Choice)

@@ -176,7 +176,7 @@ def result_table(bill: Bill, table: Keyed, derivation: DerivationView) -> Table:
         for keys, value in table.rows
     ]
     width = len(table.rows[0][0]) if table.rows else len(table.keys)
-    return Table(bill.label, [*key_heads(Names(program), bill.name, width), bill.label, CLAUSE], rows)
+    return Table(bill.label, [*key_heads(Names(program), bill.id, width), bill.label, CLAUSE], rows)
 
 
 def _one_value(bill: Bill, value: Value, derivation: DerivationView) -> Table:

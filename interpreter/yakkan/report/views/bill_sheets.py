@@ -120,14 +120,14 @@ def _tables(bill: Bill, language: Language) -> Iterator[Table]:
     """For each table that the bill read: its rows, with a column for each fact and rule that was read on them."""
     program, tables = bill.calculation.program, dict[str, list[Entry]]()
     for entry in bill.trace:
-        if table := program.definitions[entry.name].table:
+        if table := program.definitions[entry.id].table:
             tables.setdefault(table, []).append(entry)
     for name, entries in tables.items():
-        definition = program.definitions[name]
+        definition = program.definition(name)
         columns: dict[str, Entry] = {}
         found: dict[tuple[tuple[Value, ...], tuple[Value, ...]], dict[tuple[str, int], Value]] = {}
         versions: dict[tuple[str, int], None] = {}
-        for entry in sorted(entries, key=lambda entry: program.definitions[entry.name].rank):
+        for entry in sorted(entries, key=lambda entry: program.definitions[entry.id].rank):
             columns.setdefault(entry.name, entry)
             for within, (keys, value, _) in zip(entry.each_within(), entry.each_row(), strict=True):
                 cells, version = found.setdefault((within, keys), {}), 0
@@ -137,7 +137,7 @@ def _tables(bill: Bill, language: Language) -> Iterator[Table]:
                 versions[entry.name, version] = None
         has_cases = any(within for within, _ in found)
         heads: list[str | Text] = [Text("Case", "ケース")] * has_cases
-        heads += key_heads(Names(program), entries[0].name, len(next(iter(found))[1]))
+        heads += key_heads(Names(program), entries[0].id, len(next(iter(found))[1]))
         for column, version in versions:
             figure = figure_of(
                 next(cells[column, version] for cells in found.values() if (column, version) in cells)

@@ -64,12 +64,12 @@ def force_words(edition: Edition, first: int | None, last: int | None) -> Text:
     return Text(f"in force {force.en}", f"適用期間 {force.ja}")
 
 
-def type_words(program: Program, name: str) -> Text:
-    definition = program.definitions[name]
+def type_words(program: Program, name: str, column: str = "") -> Text:
+    definition = program.definition(name, column)
     if isinstance(definition.declared, Fact | Rule) and definition.declared.is_table:
         return Text("a table", "表")
     kind = describe(definition.kind)
-    if definition.table and "." not in name:
+    if definition.table and not column:
         return Text(f"{kind.en}, for each of {definition.table}", f"{kind.ja} ({definition.table} の行ごと)")
     return kind
 
@@ -78,18 +78,18 @@ def _default(fact: Named) -> str | None:
     return fact.default.snippet.text if isinstance(fact, Fact) and fact.default else None
 
 
-def _named_json(program: Program, name: str, language: Language) -> dict[str, Any]:
-    declared = program.definitions[name].declared
+def _named_json(program: Program, name: str, language: Language, column: str = "") -> dict[str, Any]:
+    declared = program.definition(name, column).declared
     described: dict[str, Any] = {
         "name": declared.name,
         "label": declared.label.say(language),
         "clause": declared.clause.text if declared.clause else None,
-        "type": type_words(program, name).say(language),
+        "type": type_words(program, name, column).say(language),
     }
     if isinstance(declared, Fact):
         described["default"] = _default(declared)
         described["columns"] = [
-            _named_json(program, f"{name}.{column.name}", language) for column in declared.columns
+            _named_json(program, name, language, column.name) for column in declared.columns
         ]
     return described
 
@@ -158,9 +158,9 @@ def _with_clause(words: str, declared: Named | Reading) -> str:
     return f"{words} [{declared.clause}]" if declared.clause else words
 
 
-def _row(terminal: Terminal, program: Program, name: str) -> list[Piece]:
-    declared = program.definitions[name].declared
-    details = terminal.plain(type_words(program, name))
+def _row(terminal: Terminal, program: Program, name: str, column: str = "") -> list[Piece]:
+    declared = program.definition(name, column).declared
+    details = terminal.plain(type_words(program, name, column))
     if (default := _default(declared)) is not None:
         calculated = Text("; calculated unless given", "、省略すると計算")
         details += terminal.plain(
@@ -229,7 +229,7 @@ def print_declarations(
             terminal.print(terminal.text(f"    {line}".rstrip()) for line in text.split("\n"))
         if isinstance(declared, Fact) and declared.layout:
             terminal.columns(
-                [_row(terminal, program, f"{declared.name}.{column.name}") for column in declared.columns]
+                [_row(terminal, program, declared.name, column.name) for column in declared.columns]
             )
         titles = Text("uses", "参照先"), Text("used by", "参照元")
         terminal.columns(

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from yakkan.diagnostics import Language, Snippet, Text
 from yakkan.model.declarations import Choices, Heading, Named, Reading
+from yakkan.model.ids import DefinitionId
 from yakkan.report.document import Block, Document, Mark, Paragraph, Row, Run, Table
 from yakkan.report.figures import Figure
 from yakkan.report.prose.expressions import Word, quoted
@@ -251,7 +252,7 @@ class _Declaration:
 
         def label(name: re.Match[str]) -> str:
             words = (
-                quoted(names.term(name[0]), self._language)
+                quoted(names.term(DefinitionId(name[0])), self._language)
                 if names.is_known(name[0]) or name[0] in ("true", "false")
                 else [Word(name[0])]
             )

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache, partial
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.trace import Entry, Step
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Fact, Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Program
 from yakkan.report.document import (
     Block,
@@ -159,7 +159,7 @@ class DerivationView:
         stater, language = self._stater, self.language
         if step.written is None:
             return _TIERS.say(language), step.with_values.say(language)
-        if (expression := stater.expression_of(entry.name, step.written)) is None:
+        if (expression := stater.expression_of(entry.id, step.written)) is None:
             return None
         is_test = step.rows_true is not None
         written, values = (
@@ -176,7 +176,7 @@ class DerivationView:
             values = written
         if step.name:
             table = f"{entry.name}." if step.purpose == "rows" else ""
-            name = f"{stater.names.term(table + step.name).label.say(language)}: "
+            name = f"{stater.names.term(DefinitionId.parse(table + step.name)).label.say(language)}: "
             return name + written, name + values
         return written, values
 
@@ -191,7 +191,7 @@ class DerivationView:
                 Row([*keys, value, *([str((step and step.clause) or entry.clause or "")] * has_clauses)])
                 for keys, value, step in rows
             ]
-            heads = key_heads(self._stater.names, entry.name, len(rows[0][0]))
+            heads = key_heads(self._stater.names, entry.id, len(rows[0][0]))
             table = Table(title, [*heads, VALUE, *[CLAUSE] * has_clauses], listed)
             if len(rows) <= _MOST_PRINTED_ROWS:
                 return [table]
@@ -235,8 +235,10 @@ class DerivationView:
 
     def _rules(self) -> list[Block]:
         bill, tariff = self._bill, self._bill.calculation.program.tariff
-        used = {name.partition(".")[0] for name in (*self._by_rule, *(line.rule for line in bill.ledger))}
-        everything: list[Fact | Rule] = [*tariff.facts.values(), *tariff.rules.values()]
+        used = {
+            DefinitionId.parse(name).owner for name in (*self._by_rule, *(line.rule for line in bill.ledger))
+        }
+        everything = tariff.facts_and_rules.values()
         found = [named for named in everything if named.name in used]
         sections: list[Block] = []
         for named in sorted(found, key=lambda named: named.clause.path if named.clause else ()):

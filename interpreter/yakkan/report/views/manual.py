@@ -7,6 +7,7 @@ from itertools import groupby
 from yakkan.diagnostics import Language, Text
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Fact, Grid, Heading, Named, Reading, Rule, parts_of
+from yakkan.model.ids import DefinitionId
 from yakkan.plan.outline import as_written, resting_on, uses_by_name
 from yakkan.plan.program import Program
 from yakkan.report.document import Block, Document, Paragraph, Row, Run, Section, Table
@@ -128,7 +129,7 @@ class _Manual:
         links = [
             run
             for name in names
-            for run in (" · ", Run(self._stater.names.term(name).label, link=f"rule-{name}"))
+            for run in (" · ", Run(self._stater.names.term(DefinitionId(name)).label, link=f"rule-{name}"))
         ]
         return [Paragraph([Run(lead, "strong"), ": ", *links[1:]], "note")] if names else []
 
@@ -136,7 +137,7 @@ class _Manual:
         if results := catalogue.result_names(self._program):
             rows = []
             for name in results:
-                named = self._program.definitions[name].declared
+                named = self._program.definition(name).declared
                 rows.append(
                     Row(
                         [
