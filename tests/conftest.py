@@ -1,5 +1,6 @@
 """What tests of every part share: a cache of their own, files to write, and the command line in process."""
 
+import gc
 import json
 import textwrap
 from typing import NamedTuple
@@ -12,6 +13,8 @@ from yakkan.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+# As the command does for its own process: many tests load a whole tariff, and the default would search it again and again.
+gc.set_threshold(100_000)
 
 SMALL_TARIFF = """
     title: {ja: 小さな約款, en: A small tariff}

@@ -144,7 +144,9 @@ def price_changes(diff: Diff, cases: Iterable[str | os.PathLike[str]] | str | os
     if not found:
         where = ", ".join(map(str, paths))
         raise error(
-            f"there is no case to price in {where}", f"{where} には影響額を計算できるケースがありません"
+            "no-case",
+            f"there is no case to price in {where}",
+            f"{where} には影響額を計算できるケースがありません",
         )
     return impact_of(diff, found)
 

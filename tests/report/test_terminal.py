@@ -51,7 +51,10 @@ def test_a_closed_pipe_is_no_error():
 
 def test_the_caret_goes_by_display_width():
     fault = Fault(
-        Text.plain("wrong"), Place("f.yaml", 3, 15, 3, "  value: 単価 + 電力量 * 2"), Text.plain("Try this.")
+        "wrong-type",
+        Text.plain("wrong"),
+        Place("f.yaml", 3, 15, 3, "  value: 単価 + 電力量 * 2"),
+        Text.plain("Try this."),
     )
     assert printed(lambda t: print_faults(t, [fault])).splitlines() == [
         "f.yaml:3:15  wrong",
@@ -62,7 +65,7 @@ def test_the_caret_goes_by_display_width():
 
 
 def test_a_long_line_is_cut_around_the_fault():
-    fault = Fault(Text.plain("wrong"), Place("f", 1, 301, 3, "円" * 300 + "bad" + "x" * 300))
+    fault = Fault("wrong-type", Text.plain("wrong"), Place("f", 1, 301, 3, "円" * 300 + "bad" + "x" * 300))
     _, line, caret = printed(lambda t: print_faults(t, [fault])).splitlines()
     assert cell_len(line) <= 80
     assert cell_len(line[: line.index("bad")]) == caret.index("^^^")

@@ -93,6 +93,7 @@ def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) ->
     faults.raise_any()
     if not any(audit.checks for audit in audits):
         raise error(
+            "nothing-to-audit",
             "no name in this invoice is the tariff's, so nothing can be checked",
             "この請求書には約款の名前やラベルが1つもないため、照合できません",
             Place(invoice.file),
@@ -110,6 +111,7 @@ def _months(schedule: Schedule, invoice: Invoice, asked: str | None) -> range | 
     if not listed:
         if months_asked(schedule, asked) is not None:
             raise error(
+                "missing-column",
                 "for a run of months, the invoice needs a month column",
                 "複数の月を照合するには、請求書に month の列が必要です",
                 Place(invoice.file),
@@ -125,7 +127,12 @@ def _months(schedule: Schedule, invoice: Invoice, asked: str | None) -> range | 
     for line in invoice.lines:
         if line.month is not None and line.month not in whole:
             name = month_text(line.month)
-            raise error(f"{name} is not in {asked}", f"{name} は {asked} に含まれません", line.name.place)
+            raise error(
+                "month-out-of-run",
+                f"{name} is not in {asked}",
+                f"{name} は {asked} に含まれません",
+                line.name.place,
+            )
     return range(whole.start, listed[-1] + 1)
 
 

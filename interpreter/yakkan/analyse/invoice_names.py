@@ -43,6 +43,7 @@ class InvoiceTarget(NamedTuple):
         found = calculation.explain(self.name, *self.row).total
         if not isinstance(found, Value):
             raise error(
+                "needs-row",
                 f"{self.name} has a value for each row",
                 f"{self.name} は行ごとに値があります",
                 hint=Text(
@@ -156,6 +157,7 @@ class InvoiceNames:
             found = list(filter(test, tier))
             if len(found) > 1 and not found[0].is_line:
                 raise error(
+                    "ambiguous-label",
                     f"{text} is the label of {len(found)} values",
                     f"{text} に当たる値が {len(found)} つあります",
                     hint=one_of("", (f"{target.name} ({target.clause or '-'})" for target in found)),
@@ -201,7 +203,10 @@ class InvoiceNames:
                 f"{near[0]} のことですか。約款の外の項目であれば、別の名前にしてください。",
             )
             raise error(
-                f"the tariff has nothing named {word}", f"この約款に {word} という名前はありません", hint=hint
+                "unknown-name",
+                f"the tariff has nothing named {word}",
+                f"この約款に {word} という名前はありません",
+                hint=hint,
             )
         return None
 

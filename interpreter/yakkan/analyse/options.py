@@ -97,6 +97,7 @@ def ranking_of(schedule: Schedule, months: range | None, variations: Sequence[Va
     choices = settings_of(variations, schedule.tariff.latest.program, schedule.tables)
     if (count := prod(map(len, choices))) > limits.OPTIONS:
         raise error(
+            "too-many-options",
             f"these make {count:,} options, and at most {limits.OPTIONS} can be compared",
             f"組合せが {count:,} 通りあります。比較できるのは {limits.OPTIONS} 通りまでです",
         )
@@ -117,6 +118,7 @@ def _billed(schedule: Schedule, months: range | None, settings: Sequence[VariedV
     if not run.is_money:
         bill = run.bills[0]
         raise error(
+            "not-money",
             f"{bill.name} is not one amount of money, so options cannot be ranked by it",
             f"{bill.name} は単一の金額ではないため、選択肢の順位を付けられません",
             bill.calculation.facts.origin,

@@ -175,6 +175,7 @@ def comparison_of(old: Bill, new: Bill) -> BillComparison:
                 "ケースの calculate に金額の計算結果を指定してください。",
             )
             raise error(
+                "not-money",
                 f"{bill.name} is not one amount of money, so it has no lines to compare",
                 f"{bill.name} は単一の金額ではないため、比べる内訳がありません",
                 bill.calculation.facts.origin,

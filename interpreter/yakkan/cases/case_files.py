@@ -77,12 +77,14 @@ def read_case(path: Path, number: int | None = None) -> Case:
     hint = Text(f"Pick one with --case N ({numbers}).", f"--case N ({numbers}) で1つ選んでください。")
     if number is None:
         raise error(
+            "several-cases",
             f"this file holds {count} cases",
             f"このファイルには {count} 件のケースがあります",
             Place(str(path)),
             hint,
         )
     raise error(
+        "unknown-case",
         f"this file has no case {number}",
         f"このファイルに {number} 番目のケースはありません",
         Place(str(path)),
@@ -106,5 +108,8 @@ def read_setting(setting: str) -> tuple[Scalar, Node]:
                 return entries.pairs()[0]
     hint = Text("Write it like --set contract_power=600.", "--set contract_power=600 のように書きます。")
     raise error(
-        f"--set needs FACT=VALUE, not {setting}", f"--set には「事実=値」を指定します: {setting}", hint=hint
+        "bad-option",
+        f"--set needs FACT=VALUE, not {setting}",
+        f"--set には「事実=値」を指定します: {setting}",
+        hint=hint,
     )

@@ -12,6 +12,7 @@ def parse_case_file(source: SourceFile) -> tuple[SourceFile, list[Entries]]:
     for document in read_documents(source, faults):
         if isinstance(document, Entries) and "rules" in document.values and "tariff" not in document.values:
             raise error(
+                "not-a-case",
                 "this is a rule file, not a case",
                 "これはケースではなく、ルールファイルです",
                 Place(source.path),
@@ -26,13 +27,20 @@ def parse_case_file(source: SourceFile) -> tuple[SourceFile, list[Entries]]:
         hint = Text(
             "A case has at least tariff and facts.", "ケースには少なくとも tariff と facts を書きます。"
         )
-        raise error("this file holds no case", "このファイルにはケースがありません", Place(source.path), hint)
+        raise error(
+            "no-case",
+            "this file holds no case",
+            "このファイルにはケースがありません",
+            Place(source.path),
+            hint,
+        )
     return cases[0].file, cases
 
 
 def _check_expectations(case: Entries) -> None:
     if "expect" in case.values and "refused" in case.values:
         raise error(
+            "conflicting-keys",
             "refused cannot stand beside expect",
             "expect と refused は同時に書けません",
             case.keys["refused"].place,
@@ -42,5 +50,9 @@ def _check_expectations(case: Entries) -> None:
         if name.text not in expected:
             hint = one_of(name.text, expected) if expected else None
             raise error(
-                f"{name.text} is not under expect", f"{name.text} は expect にありません", name.place, hint
+                "not-expected",
+                f"{name.text} is not under expect",
+                f"{name.text} は expect にありません",
+                name.place,
+                hint,
             )

@@ -44,6 +44,7 @@ def fact_name(program: Program, key: Scalar) -> str:
             return name
         case [*names]:
             raise error(
+                "ambiguous-label",
                 f"{word} is the label of {len(names)} facts",
                 f"{word} に当たる事実が {len(names)} つあります",
                 key.place,
@@ -52,13 +53,16 @@ def fact_name(program: Program, key: Scalar) -> str:
     edition = program.tariff.edition
     if word in program.tariff.rules:
         message = f"{word} is calculated by the tariff, so a case cannot give it"
-        raise error(message, f"{word} は約款が計算する値なので、ケースでは指定できません", key.place)
+        raise error(
+            "not-a-fact", message, f"{word} は約款が計算する値なので、ケースでは指定できません", key.place
+        )
     hint = did_you_mean(word, [*program.inputs, *(label for label in labels if not label.isascii())])
     listing = Text(
         "yakkan show TARIFF lists the facts.",
         "事実の一覧は yakkan show TARIFF で表示できます。",
     )
     raise error(
+        "unknown-fact",
         f"{edition.id} has no fact {word}",
         f"{edition.id} に {word} という事実はありません",
         key.place,
@@ -77,7 +81,7 @@ def named_facts(program: Program, layers: Sequence[Pairs], faults: Faults) -> di
                 if name in layer:
                     message = Text(f"{name} is given twice", f"{name} が2回書かれています")
                     related = ((Text("first given here", "1回目"), layer[name][0].place),)
-                    raise YakkanError([Fault(message, key.place, fact=name, related=related)])
+                    raise YakkanError([Fault("given-twice", message, key.place, fact=name, related=related)])
                 layer[name] = key, node
         given |= layer
     return {name: pair for name, pair in given.items() if not is_blank(pair[1], program.inputs[name].kind)}
@@ -119,12 +123,24 @@ class FactReader:
         name, known = narrow(key.text), self.program.tariff.readings
         if name not in known:
             hint = one_of(name, known) if known else None
-            raise error(f"there is no reading {name}", f"{name} という解釈はありません", key.place, hint)
+            raise error(
+                "unknown-reading",
+                f"there is no reading {name}",
+                f"{name} という解釈はありません",
+                key.place,
+                hint,
+            )
         meaning = plain_data(node)
         if meaning not in ("used", "other"):
-            raise error(f"{name} must be used or other", f"{name} には used か other を書きます", node.place)
+            raise error(
+                "bad-reading",
+                f"{name} must be used or other",
+                f"{name} には used か other を書きます",
+                node.place,
+            )
         if meaning == "other" and name not in self.program.switchable:
             raise error(
+                "reading-not-switchable",
                 f"the tariff describes the other meaning of {name}, but has no calculation for it",
                 f"{name} のもう一方の解釈は説明だけで、計算式がありません",
                 key.place,
@@ -151,13 +167,14 @@ class FactReader:
     def case(self, path: Path, place: Place) -> Facts:
         """The facts of a case file that a fact or a cell names."""
         if "\0" in str(path):
-            raise error("this is not a file's name", "ファイル名として使えません", place)
+            raise error("bad-path", "this is not a file's name", "ファイル名として使えません", place)
         path = shown(path)
         if path in self._open:
-            raise error(f"{path} leads back to itself", f"{path} の参照が循環しています", place)
+            raise error("case-cycle", f"{path} leads back to itself", f"{path} の参照が循環しています", place)
         if len(self._open) >= limits.CASE_NESTING:
             most = limits.CASE_NESTING
             raise error(
+                "too-deep",
                 f"case files may name one another at most {most} deep",
                 f"ケースファイルの参照は {most} 段までです",
                 place,
@@ -166,7 +183,10 @@ class FactReader:
             case, *more = read_cases(path, place)
             if more:
                 raise error(
-                    f"{path} must hold just one case", f"{path} のケースは1件だけにしてください", place
+                    "several-cases",
+                    f"{path} must hold just one case",
+                    f"{path} のケースは1件だけにしてください",
+                    place,
                 )
             self._open.append(path)
             try:
@@ -203,6 +223,7 @@ class FactReader:
             if item is node or is_file(item) or not isinstance(item, Entries):
                 name, columns = wanted.fact.name, ", ".join(wanted.columns)
                 raise error(
+                    "not-a-table",
                     f"{name} is a table: give a list of rows, or {{file: PATH}}, or a list of such files",
                     f"{name} は表です。行のリスト、{{file: パス}}、またはそのリストを書きます",
                     item.place,
@@ -217,7 +238,7 @@ def _filled(node: Node) -> Any:
     """A value as text, lists and mappings, in which nothing is left empty."""
     if isinstance(node, Scalar):
         if node.is_empty:
-            raise error("a value is missing here", "ここに値がありません", node.place)
+            raise error("missing-value", "a value is missing here", "ここに値がありません", node.place)
         return node.text
     if isinstance(node, Items):
         return [_filled(item) for item in node.items]
@@ -227,12 +248,16 @@ def _filled(node: Node) -> Any:
 def _path(node: Node) -> Path:
     """A path from the folder of the file that names it. One written on Windows is read anywhere."""
     if not isinstance(node, Scalar) or not node.text:
-        raise error("a file's path is needed here", "ここにはファイルのパスを書きます", node.place)
+        raise error(
+            "bad-path", "a file's path is needed here", "ここにはファイルのパスを書きます", node.place
+        )
     start, written = Path(node.file.path).parent, Path(node.text.replace("\\", "/"))
     path = start / written
     if os.path.isfile(written) and not os.path.exists(path):  # noqa: PTH110, PTH113 (they never raise)
         hint = from_its_folder(written, start)
-        raise error(f"there is no file {path}", f"{path} というファイルはありません", node.place, hint)
+        raise error(
+            "no-file", f"there is no file {path}", f"{path} というファイルはありません", node.place, hint
+        )
     return path
 
 

@@ -39,6 +39,7 @@ def read_invoice(path: Path) -> Invoice:
         if (role := role_of(header.text)) and columns.setdefault(role, number) != number:
             first = listing.headers[columns[role]].text
             raise error(
+                "ambiguous-column",
                 f"two columns may be {role}: {first} and {header.text}",
                 f"{role} に当たる列が二つあります: {first} と {header.text}",
                 header.place,
@@ -54,9 +55,13 @@ def read_invoice(path: Path) -> Invoice:
             if not figure.text or plain(figure.text) in words().dashes:
                 continue
             if not name.text:
-                raise error("this figure has no name", "この値には名前がありません", figure.place)
+                raise error(
+                    "missing-name", "this figure has no name", "この値には名前がありません", figure.place
+                )
             if month is None and "month" in columns:
-                raise error("this row has no month", "この行には month がありません", name.place)
+                raise error(
+                    "missing-month", "this row has no month", "この行には month がありません", name.place
+                )
             unit = row[columns["unit"]].text if "unit" in columns else ""
             # A header's 円 is for the amounts alone, and is their unit anyway.
             if not unit and heads_unit and heads_unit.name != "円":
@@ -64,5 +69,7 @@ def read_invoice(path: Path) -> Invoice:
             lines.append(InvoiceLine(month, name, figure, unit))
     faults.raise_any()
     if not lines:
-        raise error("this invoice has no figures", "この請求書には値がありません", Place(listing.file))
+        raise error(
+            "empty-table", "this invoice has no figures", "この請求書には値がありません", Place(listing.file)
+        )
     return Invoice(listing.file, listing.digest, tuple(lines))

@@ -45,10 +45,12 @@ def read_months(text: str) -> range:
         first, last = map(read_month, ends * 2 if len(ends) == 1 else ends)
     except (YakkanError, ValueError):
         raise error(
-            f"{text} is not a run of months", f"{text} は月の範囲として読めません", hint=hint
+            "bad-months", f"{text} is not a run of months", f"{text} は月の範囲として読めません", hint=hint
         ) from None
     if last < first:
-        raise error(f"{text} ends before it starts", f"{text} は終わりが始まりより前です", hint=hint)
+        raise error(
+            "backward-range", f"{text} ends before it starts", f"{text} は終わりが始まりより前です", hint=hint
+        )
     return range(first, last + 1)
 
 
@@ -70,6 +72,7 @@ def reading_periods(case: Case) -> dict[int, Span]:
             days.append((int(parse_value(plain_data(item) or "", kinds.DATE)), item.place))
     if len(days) < 2:
         raise error(
+            "bad-reading-days",
             "reading_days needs at least two days: the one that opens a period, and the next",
             "reading_days には、算定期間の初日とその次の検針日の、少なくとも2つを書きます",
             node.place,
@@ -78,10 +81,14 @@ def reading_periods(case: Case) -> dict[int, Span]:
         before, day = date_text(opens), date_text(closes)
         if closes <= opens:
             raise error(
-                f"{day} does not come after {before}", f"{day} は {before} より後ではありません", place
+                "bad-reading-days",
+                f"{day} does not come after {before}",
+                f"{day} は {before} より後ではありません",
+                place,
             )
         if closes - opens > _LONGEST_PERIOD:
             raise error(
+                "missing-reading-day",
                 f"a reading day is missing between {before} and {day}",
                 f"{before} と {day} の間の検針日がありません",
                 place,
@@ -108,14 +115,14 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
         with faults.gathering(), placed(row.place):
             cell = next((cell for key, cell in row.facts if role_of(key.text) == "month"), None)
             if not isinstance(cell, Scalar) or not cell.text:
-                raise error("this row has no month", "この行には month がありません")
+                raise error("missing-month", "this row has no month", "この行には month がありません")
             with placed(cell.place):
                 month = read_month(cell.text)
             if month in found:
                 name = month_text(month)
                 message = Text(f"months has two rows for {name}", f"months に {name} の行が二つあります")
                 related = ((Text("the first is here", "最初の行"), found[month].place),)
-                raise YakkanError([Fault(message, row.place, related=related)])
+                raise YakkanError([Fault("duplicate-key", message, row.place, related=related)])
             own = [(key, value) for key, value in row.facts if value is not cell and not is_blank(value)]
             found[month] = MonthRow(row.place, own)
     faults.raise_any()
@@ -125,11 +132,14 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
 def check_length(months: range) -> None:
     if len(months) > limits.MONTHS:
         most = f"{limits.MONTHS:,}"
-        raise error(f"a run has at most {most} months", f"続けて計算できるのは {most} か月までです")
+        raise error(
+            "too-many-months", f"a run has at most {most} months", f"続けて計算できるのは {most} か月までです"
+        )
 
 
 def _not_a_table(node: Node) -> YakkanError:
     return error(
+        "not-a-table",
         "months is a table with a row a month: give a list of rows, or {file: PATH}",
         "months は1か月1行の表です。行のリストか {file: パス} を書きます",
         node.place,

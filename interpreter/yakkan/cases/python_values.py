@@ -55,7 +55,9 @@ class _Writer:
     def node(self, value: object, depth: int) -> Node:
         if depth > limits.YAML_NESTING:
             most = limits.YAML_NESTING
-            raise error(f"a value may nest at most {most} deep", f"値の入れ子は {most} 段までです")
+            raise error(
+                "too-deep", f"a value may nest at most {most} deep", f"値の入れ子は {most} 段までです"
+            )
         start = self.at
         if isinstance(value, Mapping):
             pairs = []
@@ -92,7 +94,9 @@ def text_of(value: object) -> str:
             number = Fraction(int(value.numerator), int(value.denominator))
             if max(abs(number.numerator), number.denominator) >= _TOO_LONG:
                 most = f"{limits.WRITTEN_DIGITS:,}"
-                raise error(f"a number may have at most {most} digits", f"数値は {most} 桁までです")
+                raise error(
+                    "too-many-digits", f"a number may have at most {most} digits", f"数値は {most} 桁までです"
+                )
             return exact(number)
         case numbers.Real():
             hint = Text(
@@ -100,6 +104,7 @@ def text_of(value: object) -> str:
                 f'"{value}"、Decimal、Fraction のいずれかで渡してください。',
             )
             raise error(
+                "inexact-float",
                 f"{value} is a float, which is not exact",
                 f"{value} は float なので、正確な値ではありません",
                 hint=hint,
@@ -112,4 +117,4 @@ def text_of(value: object) -> str:
         case os.PathLike():
             return os.fsdecode(value)
     kind = type(value).__name__
-    raise error(f"a {kind} cannot be a fact", f"{kind} 型の値は事実に使えません")
+    raise error("bad-python-value", f"a {kind} cannot be a fact", f"{kind} 型の値は事実に使えません")

@@ -43,6 +43,7 @@ def read_variation(text: str) -> Variation:
     marks = ";；、" if re.search("[;；、]", listed[0]) else ",，"
     if "," in marks and "[" not in text and _THOUSANDS.search(listed[0]):
         raise error(
+            "ambiguous-comma",
             "a comma here may part two values, or the thousands of one",
             "このカンマが、値の区切りか桁区切りかが決まりません",
             file.place(len(name) + 1, len(text)),
@@ -79,7 +80,9 @@ def settings_of(
         with faults.gathering():
             name = fact_name(program, key)
             if name in found:
-                raise error(f"{name} is varied twice", f"{name} が2回指定されています", key.place)
+                raise error(
+                    "given-twice", f"{name} is varied twice", f"{name} が2回指定されています", key.place
+                )
             wanted, reader = program.inputs[name], FactReader(program, tables)
             values = [(_value(reader, wanted, key, node), node) for node in nodes or _every(wanted, key)]
             distinct = {repr(value.json()): (value, node) for value, node in values}
@@ -94,6 +97,7 @@ def _every(wanted: Input, key: Scalar) -> list[Node]:
     if wanted.kind is not kinds.YES_NO and not isinstance(wanted.kind, Choice):
         name = wanted.fact.name
         raise error(
+            "not-a-choice",
             f"{name} is not a choice, so list the values to try",
             f"{name} は選択肢ではないため、試す値を並べてください",
             key.place,

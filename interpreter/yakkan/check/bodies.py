@@ -73,6 +73,7 @@ def fact(declared: Fact, id: DefinitionId, kind: Kind, scope: Scope) -> Node:
         if isinstance(node.kind, RowOf):
             assert isinstance(declared.type, Snippet)
             raise error(
+                "bad-link",
                 "only a table with one key can be linked to",
                 "リンク先の表のキーは1列に限ります",
                 declared.type.place(),
@@ -107,6 +108,7 @@ def _refusal(branch: Branch, scope: Scope) -> Node:
     name, facts = branch.refuse.text, scope.symbols.tariff.facts
     if name not in facts:
         raise error(
+            "not-a-fact",
             f"{name} is not a fact, so it cannot be refused",
             f"{name} は事実ではないため、refuse に指定できません",
             branch.refuse.place(),
@@ -148,6 +150,7 @@ class _Arms:
             return used
         if not (readings := branch.readings or self.rule.readings):
             raise error(
+                "missing-reading",
                 "other needs a reading, whose other meaning it is",
                 "other には、どの解釈の別案かを示す reading が必要です",
                 branch.other.snippet.place(),
@@ -226,6 +229,7 @@ def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
     if rule.adjusts:
         if not isinstance(arms.kind, Number):
             raise error(
+                "bad-adjusts",
                 "only a rule whose value is a number can adjust another",
                 "adjusts は数値のルールにのみ書けます",
                 rule.adjusts.snippet.place(),
@@ -248,6 +252,7 @@ def _under_with(rule: Rule, scope: Scope) -> tuple[Scope, Callable[[Node], Node]
     names = frozenset(setting.id.owner for setting in replaced if not setting.partial)
     if scope.path:
         raise error(
+            "nested-with",
             "a rule for each row of a with table cannot have a with of its own",
             "with のある表の行ごとのルールには、with を重ねられません",
             rule.spelled.place(),
@@ -266,6 +271,7 @@ def settings(rule: Rule, scope: Scope) -> tuple[Setting, ...]:
         declared = tariff.declared(name.text)
         if declared is None:
             raise error(
+                "unknown-name",
                 f"unknown name {name.text}",
                 f"{name.text} という名前はありません",
                 name.place(),
@@ -273,6 +279,7 @@ def settings(rule: Rule, scope: Scope) -> tuple[Setting, ...]:
             )
         if declared.is_table or (isinstance(declared, Rule) and (declared.each or declared.takes)):
             raise error(
+                "bad-with",
                 f"with cannot replace {name.text}, which is not a single value",
                 f"{name.text} は単一の値ではないため、with で置き換えられません",
                 name.place(),
@@ -316,6 +323,7 @@ def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...
     if not found:
         raise scope.fault(
             tree,
+            "bad-with",
             f"no column of {table} is named after a fact",
             f"{table} には、事実と同じ名前の列がありません",
         )
@@ -331,6 +339,7 @@ def _tiers(tiers: Tiers, scope: Scope) -> Node:
         )
     if words != ["first", *["next"] * (len(words) - 2), "above"]:
         raise error(
+            "tier-order",
             "tiers run first, next, ..., above",
             "tiers は first、next、…、above の順に書きます",
             tiers.of.snippet.place(),
@@ -351,6 +360,7 @@ def _tiers(tiers: Tiers, scope: Scope) -> Node:
     ]
     if len(sizes) == len(planned) and sum(sizes[:-1]) != sizes[-1]:
         raise error(
+            "tier-end",
             "this is not where the tiers before it end",
             "この値は、前の段階の合計と一致しません",
             tiers.steps[-1].size.snippet.place(),

@@ -33,6 +33,7 @@ def check_runs(program: Program) -> None:
 def _known(name: Snippet, known: Iterable[str], what: Text) -> None:
     if name.text not in known:
         raise error(
+            "unknown-name",
             f"unknown {what.en} {name.text}",
             f"{name.text} という{what.ja}はありません",
             name.place(),
@@ -50,6 +51,7 @@ def _single(name: Snippet, program: Program) -> Definition:
     definition = program.definition(name.text)
     if definition.table or definition.parameters or kinds.rows_in(definition.kind):
         raise error(
+            "not-single-value",
             f"{name.text} must have one value: no each, takes or rows",
             f"{name.text} は単一の値にしてください (each、takes、表の行は使えません)",
             name.place(),
@@ -69,6 +71,7 @@ def _check_kind(name: Snippet, kind: Kind, wanted: Kind) -> None:
     if not _fits(kind, wanted):
         found, needed = describe(kind), describe(wanted)
         raise error(
+            "wrong-type",
             f"{name.text} is {found.en}, but {needed.en} is needed here",
             f"{name.text} は {found.ja} ですが、ここには {needed.ja} が必要です",
             name.place(),
@@ -79,6 +82,7 @@ def _check_carry(carry: Carry, program: Program) -> None:
     wanted, name = _input(carry.fact, program.inputs), carry.fact.text
     if bool(wanted.columns) != bool(carry.row):
         raise error(
+            "bad-carry",
             f"a table takes {{COLUMN: RULE, ...}}, and any other fact one rule; {name} does not",
             f"{name} の書き方が違います。表には {{列: ルール, ...}}、その他の事実にはルールを1つ書きます",
             carry.fact.place(),
@@ -90,6 +94,7 @@ def _check_carry(carry: Carry, program: Program) -> None:
         _check_kind(rule, _single(rule, program).kind, wanted.columns[column.text].kind)
     for key in set(wanted.key) - {column.text for column, _ in carry.row}:
         raise error(
+            "bad-carry",
             f"the row for {name} needs its key, {key}",
             f"{name} の行には、キーの {key} が必要です",
             carry.fact.place(),
@@ -103,6 +108,7 @@ def _check_event(event: Event, program: Program) -> None:
     _check_kind(event.date, _input(event.date, dated).kind, kinds.DATE)
     if event.companions and DefinitionId.parse(event.date.text).column:
         raise error(
+            "bad-event",
             "the rows of a table take no facts with them: write []",
             "表の行に付随する事実は指定できません。[] と書きます",
             event.companions[0].place(),

@@ -43,6 +43,7 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
                 spelled = tariff.rules[name.owner].spelled
                 hint = Text("State its unit or type.", "unit または type を明記してください。")
                 raise error(
+                    "untyped-cycle",
                     f"the type of {name} cannot be found from its cycle",
                     f"循環のため {name} の型を決められません",
                     spelled.place(),
@@ -120,6 +121,7 @@ def _input(id: DefinitionId, symbols: SymbolTable) -> Input:
 
 def _unknown(name: Snippet, known: Iterable[str], en: str, ja: str) -> YakkanError:
     return error(
+        "unknown-name",
         f"unknown {en} {name.text}",
         f"{name.text} という{ja}はありません",
         name.place(),
@@ -154,6 +156,7 @@ def _check_names(symbols: SymbolTable) -> None:
         ):
             symbols.faults.add(
                 error(
+                    "wrong-type",
                     "picked_by must name a period, a date or a month",
                     "picked_by には期間、日付、年月の事実を指定します",
                     name_.place(),
@@ -167,6 +170,7 @@ def _check_split(symbols: SymbolTable) -> None:
     if stated and not (edition.split_on and edition.split_days and edition.picked_by):
         symbols.faults.add(
             error(
+                "missing-key",
                 "split_on, split_days and picked_by go together",
                 "split_on と split_days は、picked_by と合わせて3つとも書きます",
                 stated.place(),
@@ -186,6 +190,7 @@ def _check_split(symbols: SymbolTable) -> None:
             words = describe(kind)
             symbols.faults.add(
                 error(
+                    "wrong-type",
                     f"{key} must name a rule that is {words.en}",
                     f"{key} には{words.ja}のルールを指定します",
                     name.place(),
@@ -225,6 +230,7 @@ def _check_with(definition: Definition, symbols: SymbolTable) -> None:
         is_split_on = (split_on := symbols.tariff.edition.split_on) and split_on.text == name.text
         if not (is_split_on or reached & definitions[DefinitionId(name.text)].bit):
             raise error(
+                "idle-with",
                 f"this with changes nothing: nothing under it uses {name.text}",
                 f"{name.text} は使われていないため、この with は何も変えません",
                 name.place(),
@@ -251,6 +257,7 @@ def _check_replaced(old: Rule, symbols: SymbolTable) -> None:
         if kinds.common(was, now := symbols.kind(name)) is None:
             before, after = describe(was), describe(now)
             raise error(
+                "replaced-type",
                 f"{name} is {before.en} in the tariff that this one extends, but {after.en} here",
                 f"{name} は元の約款では {before.ja} ですが、ここでは {after.ja} です",
                 new.spelled.place(),

@@ -41,7 +41,9 @@ class Listed:
 
     def values(self, scope: Scope, tree: Tree) -> plan.Select:
         if isinstance(self.value.kind, ListOf):
-            raise scope.fault(tree, "a list cannot hold lists", "リストの中にリストは入れられません")
+            raise scope.fault(
+                tree, "nested-list", "a list cannot hold lists", "リストの中にリストは入れられません"
+            )
         pair = (plan.PairRows(),) if self.value_sees_own and not self.paired else ()
         return plan.Select(
             ListOf(self.value.kind), self.source, self.shared, (*self.steps, *pair), self.value
@@ -62,7 +64,11 @@ def refuse_nesting(tree: Tree, scope: Scope) -> None:
             "内側のリストを別のルールにしてください。行ごとに変わるなら each を付けます。",
         )
         raise scope.fault(
-            tree, "a list cannot be made inside another", "リストの中で別のリストは作れません", hint
+            tree,
+            "nested-list",
+            "a list cannot be made inside another",
+            "リストの中で別のリストは作れません",
+            hint,
         )
 
 

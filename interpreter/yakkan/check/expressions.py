@@ -114,6 +114,7 @@ def _otherwise(tree: nodes.Binary, scope: Scope, expected: Kind | None) -> Node:
         )
         raise scope.fault(
             tree,
+            "idle-otherwise",
             f"{text} is never blank, so otherwise does nothing",
             f"{text} は空欄にならないため、otherwise は働きません",
             hint,

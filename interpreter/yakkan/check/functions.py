@@ -74,7 +74,13 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
                 f"{tree.name} takes no values. A look-up is written with [ ].",
                 f"{tree.name} は引数を取りません。表の検索は [ ] で書きます。",
             )
-        raise scope.fault(tree, f"unknown function {tree.name}", f"{tree.name} という関数はありません", hint)
+        raise scope.fault(
+            tree,
+            "unknown-function",
+            f"unknown function {tree.name}",
+            f"{tree.name} という関数はありません",
+            hint,
+        )
     usage, counts, planner = FUNCTIONS[tree.name]
     _count(tree, scope, counts, f"{tree.name}({usage})")
     return planner(tree, scope, expected)
@@ -84,6 +90,7 @@ def _count(tree: Call, scope: Scope, counts: range | tuple[int, ...], usage: str
     if (given := len(tree.arguments)) not in counts:
         raise scope.fault(
             tree,
+            "argument-count",
             f"{tree.name} cannot take {given} value{'s' * (given != 1)}",
             f"{tree.name} の引数の数 ({given} 個) が合いません",
             Text(f"Write {usage}.", f"{usage} のように書きます。"),
@@ -113,6 +120,7 @@ def _reduce(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         )
         raise scope.fault(
             tree,
+            "ignores-own-row",
             f"this {function} ignores the rule's own row",
             f"この {function} は自分の行を参照していません",
             hint,
@@ -173,7 +181,10 @@ def _own_place(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     function, (argument,) = tree.name, tree.arguments
     if scope.own is None or scope.own_rows is None:
         raise scope.fault(
-            tree, f"{function} needs a rule with each", f"{function} は each のあるルールで使います"
+            tree,
+            "needs-each",
+            f"{function} needs a rule with each",
+            f"{function} は each のあるルールで使います",
         )
     listing = (
         argument
@@ -234,12 +245,17 @@ def _round(tree: Call, scope: Scope, expected: Kind | None) -> Node:
                 f"It is a step, not a count of digits as in Excel. Write it like {usual}.",
                 f"Excel と違い、桁数ではなく単位を指定します。{usual} のように書きます。",
             )
-            raise scope.fault(step, "a rounding's step cannot be 0", "端数処理の単位は 0 にできません", hint)
+            raise scope.fault(
+                step, "zero-step", "a rounding's step cannot be 0", "端数処理の単位は 0 にできません", hint
+            )
         return apply(kind, tree.name, node, fitted(step, kind, scope))
     square, kind = _number(argument.arguments[0], scope)
     if (unit := kind.unit.root()) is None:
         raise scope.fault(
-            argument, f"{kind.unit.name} has no square root", f"{kind.unit.name} の平方根は単位になりません"
+            argument,
+            "no-square-root",
+            f"{kind.unit.name} has no square root",
+            f"{kind.unit.name} の平方根は単位になりません",
         )
     return apply(Number(unit), f"{tree.name} sqrt", square, fitted(step, Number(unit), scope))
 
@@ -248,6 +264,7 @@ def _sqrt(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     hint = Text("Write it like round(sqrt(x), 1 kWh).", "round(sqrt(x), 1 kWh) のように書きます。")
     raise scope.fault(
         tree,
+        "bare-sqrt",
         "sqrt is exact only directly inside a rounding",
         "sqrt は端数処理の関数の直下でのみ使えます",
         hint,

@@ -104,6 +104,7 @@ def column(rule: Rule, name: str, scope: Scope) -> Node:
         if (joint := kinds.common(kind, own)) is None:
             found, above = describe(own), describe(kind)
             raise error(
+                "wrong-type",
                 f"this cell is {found.en}, but those above it are {above.en}",
                 f"このセルは {found.ja} ですが、上のセルは {above.ja} です",
                 cell.snippet.place(),

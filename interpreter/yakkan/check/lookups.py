@@ -28,10 +28,15 @@ def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
     if len(columns) != len(tree.keys):
         if not columns:
             raise scope.fault(
-                tree, f"{table} has no key to look up", f"{table} には検索に使うキーがありません"
+                tree,
+                "bad-look-up",
+                f"{table} has no key to look up",
+                f"{table} には検索に使うキーがありません",
             )
         usage = f"{table}[{', '.join(columns)}]"
-        raise scope.fault(tree, f"{table} is looked up as {usage}", f"{table} は {usage} の形で検索します")
+        raise scope.fault(
+            tree, "bad-look-up", f"{table} is looked up as {usage}", f"{table} は {usage} の形で検索します"
+        )
     reads = [scope.read(Resolved(DefinitionId(table, column), None, scope.path), tree) for column in columns]
     rows = scope.read(Resolved(scope.id_of(table), None, scope.path), tree)
     rows.path = max((read.path for read in (rows, *reads)), key=len)
@@ -111,6 +116,7 @@ def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> N
         if (joint := kinds.common(kind, value.kind)) is None:
             raise scope.fault(
                 tree,
+                "wrong-type",
                 f"the columns of {table} that this may name differ in type",
                 f"選ばれうる {table} の列の型が一致しません",
             )

@@ -47,6 +47,7 @@ def _declared(name: str, scope: Scope, tree: Tree, path: plan.Path) -> Resolved 
         rows = rule.each.text
         raise scope.fault(
             tree,
+            "needs-row",
             f"{name} has a value for each row of {rows}, and no such row is in sight",
             f"{name} は {rows} の行ごとの値ですが、ここでは行が定まりません",
             Text(
@@ -56,7 +57,9 @@ def _declared(name: str, scope: Scope, tree: Tree, path: plan.Path) -> Resolved 
         )
     if rule and rule.takes:
         call = f"{name}({', '.join(parameter.text for parameter, _ in rule.takes)})"
-        raise scope.fault(tree, f"{name} takes values: write {call}", f"{name} には引数が必要です: {call}")
+        raise scope.fault(
+            tree, "argument-count", f"{name} takes values: write {call}", f"{name} には引数が必要です: {call}"
+        )
     return Resolved(scope.id_of(name), None, path)
 
 
@@ -91,7 +94,11 @@ def name(tree: nodes.Name, scope: Scope, expected: Kind | None) -> Node:
 
 def unknown_choice(text: str, choice: Choice, scope: Scope, tree: Tree) -> YakkanError:
     return scope.fault(
-        tree, f"unknown choice {text}", f"{text} という選択肢はありません", one_of(text, choice.names)
+        tree,
+        "unknown-choice",
+        f"unknown choice {text}",
+        f"{text} という選択肢はありません",
+        one_of(text, choice.names),
     )
 
 
@@ -102,7 +109,11 @@ def unknown_name(text: str, scope: Scope, tree: Tree) -> YakkanError:
     columns = [column for table in tables for column in scope.symbols.column_names(table)]
     known = [*scope.symbols.tariff.facts, *scope.symbols.tariff.rules, *scope.parameters, *columns]
     return scope.fault(
-        tree, f"unknown name {text}", f"{text} という名前はありません", did_you_mean(text, known)
+        tree,
+        "unknown-name",
+        f"unknown name {text}",
+        f"{text} という名前はありません",
+        did_you_mean(text, known),
     )
 
 
@@ -118,7 +129,11 @@ def in_row(row: Node, column: str, scope: Scope, tree: Tree, row_tree: Tree) -> 
         return reference
     hint = one_of(column, scope.symbols.column_names(table))
     raise scope.fault(
-        tree, f"{table} has no column {column}", f"{table} に {column} という列はありません", hint
+        tree,
+        "unknown-column",
+        f"{table} has no column {column}",
+        f"{table} に {column} という列はありません",
+        hint,
     )
 
 
@@ -126,7 +141,10 @@ def same_sides(tree: nodes.Same, scope: Scope) -> tuple[Resolved, Scope]:
     """The listed row's side of `same`, and the sight in which to find ours."""
     if not isinstance(scope.item, RowOf):
         raise scope.fault(
-            tree, "same belongs in the where of a list of rows", "same は行のリストの where の中で使います"
+            tree,
+            "misplaced-same",
+            "same belongs in the where of a list of rows",
+            "same は行のリストの where の中で使います",
         )
     return in_row(scope.listed_item(), tree.name, scope, tree, tree), scope.outside_list()
 
@@ -136,6 +154,7 @@ def our_side(tree: nodes.Same, scope: Scope) -> Node:
     if found is None:
         raise scope.fault(
             tree,
+            "misplaced-same",
             f"this rule has no {tree.name} of its own to match",
             f"このルールの側に、比較する {tree.name} がありません",
             Text(f"Write {tree.name} == ... instead.", f"{tree.name} == ... と書いてください。"),

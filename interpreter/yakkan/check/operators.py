@@ -83,7 +83,9 @@ def clash(
             hint = Text(
                 f"{hint.en} Did you mean {near} ({a.en})?", f"{hint.ja}{near} ({a.ja}) のことですか。"
             )
-    return scope.fault(tree, _VERBS[verb].en.format(a.en, b.en), _VERBS[verb].ja.format(a.ja, b.ja), hint)
+    return scope.fault(
+        tree, "type-clash", _VERBS[verb].en.format(a.en, b.en), _VERBS[verb].ja.format(a.ja, b.ja), hint
+    )
 
 
 def _row_hint(node: Node, tree: Tree, scope: Scope) -> Text | None:
@@ -176,6 +178,7 @@ def differ(tree: Tree, left: Tree, right: Tree, scope: Scope) -> None:
         )
         raise scope.fault(
             tree,
+            "self-comparison",
             f"{name} is compared with itself",
             f"{name} を自分自身と比較しています",
             hint if scope.item else None,

@@ -135,8 +135,8 @@ class Scope:
     def site(self, tree: Tree) -> Site:
         return Site(self.snippet, tree.start, tree.end)
 
-    def fault(self, tree: Tree, en: str, ja: str, hint: Text | None = None) -> YakkanError:
-        return error(en, ja, self.site(tree).place(), hint)
+    def fault(self, tree: Tree, code: str, en: str, ja: str, hint: Text | None = None) -> YakkanError:
+        return error(code, en, ja, self.site(tree).place(), hint)
 
     def text(self, tree: Tree) -> str:
         return " ".join(self.snippet.text[tree.start : tree.end].split())
@@ -257,6 +257,7 @@ def _outermost_first(leaf: Node) -> tuple[int, int]:
 
 def rows_escape(table: str, site: Site) -> YakkanError:
     return error(
+        "rows-escape",
         f"the with changes the rows of {table}, so they cannot be used outside it",
         f"with によって {table} の行が変わるため、その行を with の外で使うことはできません",
         site.place(),

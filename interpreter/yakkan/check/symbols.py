@@ -201,6 +201,7 @@ class SymbolTable:
     def _required_kind(self, fact: Fact) -> Kind:
         if fact.type is None:
             raise error(
+                "missing-type",
                 f"{fact.name} needs a unit, a type or choices",
                 f"{fact.name} には unit、type、choices のいずれかが必要です",
                 fact.spelled.place(),
@@ -250,6 +251,7 @@ class SymbolTable:
         for name in (*table.key, *(column.spelled for column in table.columns)):
             if name.text not in columns:
                 raise error(
+                    "unknown-column",
                     f"{table.name} has no column {name.text}",
                     f"{table.name} に {name.text} という列はありません",
                     name.place(),
@@ -262,6 +264,7 @@ class SymbolTable:
                 default = scope.formula(table.default, "default", bodies.of_kind(None))
                 if default.kind != ListOf(kinds.NOTHING):
                     raise error(
+                        "table-default",
                         "the only default of a table is []",
                         "表の既定値に書けるのは [] だけです",
                         table.default.snippet.place(),
@@ -286,6 +289,7 @@ class SymbolTable:
             return definition
         if table.each or table.takes or table.adjusts or (table.settings and isinstance(table.body, Grid)):
             raise error(
+                "conflicting-keys",
                 "a table cannot have each, takes or adjusts, nor a typed-out one with",
                 "表には each、takes、adjusts を書けません (table には with も書けません)",
                 table.spelled.place(),
@@ -319,6 +323,7 @@ class SymbolTable:
         if scope.findings.size > limits.EXPANDED_STEPS:
             most = f"{limits.EXPANDED_STEPS:,}"
             raise error(
+                "rule-too-large",
                 f"with the rules that it calls, {rule.name} passes the limit of {most} steps",
                 f"{rule.name} は、呼び出すルールを含めると上限の {most} ステップを超えます",
                 rule.spelled.place(),
@@ -337,12 +342,16 @@ class SymbolTable:
     def _own_table(self, rule: Rule, each: Snippet, scope: Scope) -> str:
         if rule.takes:
             raise error(
-                "a rule cannot have both each and takes", "each と takes は同時に使えません", each.place()
+                "conflicting-keys",
+                "a rule cannot have both each and takes",
+                "each と takes は同時に使えません",
+                each.place(),
             )
         rows = self.tariff.declared(each.text)
         if rows is None:
             tables = [name for name in self.tariff.facts_and_rules if is_table(self.tariff, name)]
             raise error(
+                "unknown-table",
                 f"unknown table {each.text}",
                 f"{each.text} という表はありません",
                 each.place(),
@@ -350,6 +359,7 @@ class SymbolTable:
             )
         if isinstance(rows, Rule) and (rows.each or rows.takes):
             raise error(
+                "not-a-table",
                 f"{each.text} is not one list of rows",
                 f"{each.text} は1つの行のリストではありません",
                 each.place(),
@@ -362,6 +372,7 @@ class SymbolTable:
             )
         if rule.name in self._columns[table]:
             raise error(
+                "declared-twice",
                 f"{table} already has a column {rule.name}",
                 f"{table} にはすでに {rule.name} という列があります",
                 rule.spelled.place(),

@@ -48,10 +48,16 @@ def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
             tables = [name for name in tariff.facts_and_rules if is_table(tariff, name)]
             hint = did_you_mean(words, [*NAMED_TYPES, *UNITS, *tariff.choices, *tables])
             raise error(
-                f"unknown type or unit {words}", f"{words} という型や単位はありません", written.place(), hint
+                "unknown-type",
+                f"unknown type or unit {words}",
+                f"{words} という型や単位はありません",
+                written.place(),
+                hint,
             ) from None
     if is_range and not kinds.is_ordered(kind):
-        raise error(f"there is no range of {words}", f"{words} の範囲は作れません", written.place())
+        raise error(
+            "unknown-type", f"there is no range of {words}", f"{words} の範囲は作れません", written.place()
+        )
     kind = Range(kind) if is_range else kind
     return ListOf(kind) if is_list else kind
 
@@ -111,6 +117,7 @@ def wrong_kind(node: Node, wanted: Text, scope: Scope, tree: Tree, hint: Text | 
     is_in = "is in" if isinstance(node.kind, Number) and node.kind.unit.name else "is"
     return scope.fault(
         tree,
+        "wrong-type",
         f"{wanted.en} is needed here, but {text} {is_in} {found.en}",
         f"ここには{wanted.ja}が必要ですが、{text} は{found.ja}です",
         hint,

@@ -127,6 +127,7 @@ class Command(click.Command):
         # A format that stood before the command has not been checked against it.
         if (name := ctx.obj.format) not in self.formats and not isinstance(self, click.Group):
             raise error(
+                "bad-format",
                 f"{ctx.command_path} has no format {name}",
                 f"{ctx.command_path} に {name} という形式はありません",
                 hint=one_of("", self.formats),
@@ -297,6 +298,6 @@ def reads_case(run: _Run) -> _Run:
             return run(output, found, **others)
         name = found.steps[-1].name
         hint = Text(f"Pick one, like --month {name}.", f"--month {name} のように1つ選んでください。")
-        raise error("this is a run of months", "複数の月が対象になっています", hint=hint)
+        raise error("run-of-months", "this is a run of months", "複数の月が対象になっています", hint=hint)
 
     return reading

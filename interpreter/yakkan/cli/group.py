@@ -41,7 +41,10 @@ _INTERRUPTED = 130
 def _command(name: str) -> Command:
     if name not in COMMANDS:
         raise error(
-            f"there is no command {name}", f"{name} というコマンドはありません", hint=one_of(name, COMMANDS)
+            "unknown-command",
+            f"there is no command {name}",
+            f"{name} というコマンドはありません",
+            hint=one_of(name, COMMANDS),
         )
     found: Command = import_module(f"yakkan.cli.commands.{name}").run
     return found

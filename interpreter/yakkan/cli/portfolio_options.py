@@ -67,7 +67,9 @@ def names_portfolio(run: Callable[..., int | None]) -> Callable[..., int | None]
             portfolio = opening.PortfolioFiles(rows, tables, id_header or "id", ignore)
         elif tables or id_header or ignore:
             raise error(
-                "--table, --id and --ignore need --rows", "--table、--id、--ignore には --rows が必要です"
+                "missing-option",
+                "--table, --id and --ignore need --rows",
+                "--table、--id、--ignore には --rows が必要です",
             )
         return run(*arguments, portfolio=portfolio, **others)
 
@@ -87,10 +89,13 @@ def row_of(
 
     if not row:
         raise error(
-            "--rows needs --row ID, the bill to explain", "--rows には、説明する請求の --row ID が必要です"
+            "missing-option",
+            "--rows needs --row ID, the bill to explain",
+            "--rows には、説明する請求の --row ID が必要です",
         )
     if months:
         raise error(
+            "bad-option",
             "a row of --rows is one bill, not a run of months",
             "--rows の行は1件の請求のため、月は指定できません",
         )

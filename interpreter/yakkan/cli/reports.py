@@ -60,6 +60,7 @@ def writes_report(run: Callable[..., int | None]) -> Callable[..., int | None]:
             output.format = _format_of(output.file, output.format if output.is_format_stated else None)
         elif (name := output.format) in _BINARY:
             raise error(
+                "missing-option",
                 f"--format {name} needs a file: add --output report.{name}",
                 f"--format {name} にはファイルが必要です。--output report.{name} を指定してください",
             )
@@ -73,11 +74,14 @@ def _format_of(file: Path, stated: str | None) -> str:
     # A YAML file is a case or a rule file, which a report must never replace.
     if stated and (named not in (None, stated) or file.suffix.lower() in (".yaml", ".yml")):
         raise error(
-            f"{file} is not a name for --format {stated}", f"{file} の拡張子が --format {stated} と合いません"
+            "bad-format",
+            f"{file} is not a name for --format {stated}",
+            f"{file} の拡張子が --format {stated} と合いません",
         )
     if chosen := named or stated:
         return chosen
     raise error(
+        "bad-format",
         f"the name {file} does not say which format to write",
         f"{file} の拡張子からは形式が分かりません",
         hint=one_of(file.suffix, sorted(set(_SUFFIXES) - {".htm", ".markdown"})),

@@ -49,7 +49,12 @@ def check_source(output: Output, references: Sequence[str], path: str, warned: l
 
     if len(references) != 1:
         example = Text.plain("yakkan check chubu-pg-wheeling --source terms.pdf")
-        raise error("--source needs one TARIFF", "--source には TARIFF を1つだけ指定します", hint=example)
+        raise error(
+            "missing-option",
+            "--source needs one TARIFF",
+            "--source には TARIFF を1つだけ指定します",
+            hint=example,
+        )
     tariff = find(references[0]).latest.program.tariff
     verdict = compare(tariff, read_document(Path(path))[0])
     if not output.is_json:

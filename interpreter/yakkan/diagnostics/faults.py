@@ -13,10 +13,12 @@ from yakkan.diagnostics.text import Text
 class Fault:
     """Something wrong in what the user gave: what, where, and what to try.
 
+    `code` names the kind of fault for programs. It never changes, though the wording of a message may.
     `fact` names the fact that is at fault (for a column, its table). `related` holds the other places
     involved, each with a few words. `clause` is that of the rule or requirement which refused the fact, if one did.
     """
 
+    code: str
     message: Text
     place: Place | None = None
     hint: Text | None = None
@@ -41,10 +43,10 @@ class YakkanError(Exception):
 
 
 def error(
-    en: str, ja: str, place: Place | None = None, hint: Text | None = None, fact: str | None = None
+    code: str, en: str, ja: str, place: Place | None = None, hint: Text | None = None, fact: str | None = None
 ) -> YakkanError:
     """An error that holds one fault."""
-    return YakkanError([Fault(Text(en, ja), place, hint, fact)])
+    return YakkanError([Fault(code, Text(en, ja), place, hint, fact)])
 
 
 class Faults:

@@ -132,6 +132,7 @@ class Buffers(Files):
             if len(text) > limits.YAML_BYTES:
                 most = f"{limits.YAML_BYTES:,}"
                 raise error(
+                    "file-too-large",
                     f"{path} is larger than the limit of {most} bytes",
                     f"{path} は上限の {most} バイトを超えています",
                 )

@@ -79,6 +79,7 @@ class Context:
         if self.evaluation.what_ifs > limits.WHAT_IFS:
             most = f"{limits.WHAT_IFS:,}"
             raise error(
+                "too-many-withs",
                 f"one calculation may evaluate with at most {most} times",
                 f"1回の計算で with を評価できるのは {most} 回までです",
             )

@@ -48,7 +48,8 @@ def _in_rule(rowset: RowSet) -> Text:
 def about(node: plan.Node, rowset: RowSet, why: Text, fact: str | None = None) -> Index:
     """Codes for a fault that stands in a rule, one for each row."""
     return rowset.context.reasons.add(
-        rowset.size, lambda row: Fault(why, _rule_place(node, rowset), _in_rule(rowset.row(row)), fact)
+        rowset.size,
+        lambda row: Fault("no-value", why, _rule_place(node, rowset), _in_rule(rowset.row(row)), fact),
     )
 
 
@@ -96,7 +97,9 @@ def refusal(node: plan.Refuse, rowset: RowSet) -> Fault:
         rule = " ".join(node.site.snippet.text.split())
         because = Text(f"The tariff requires {rule}", f"約款の条件は {rule} です")
     related = ((_working_on(rowset), _rule_place(node, rowset)),)
-    return Fault(message, _given_at(node.fact, rowset), because, node.fact, related, str(clause or ""))
+    return Fault(
+        "refused", message, _given_at(node.fact, rowset), because, node.fact, related, str(clause or "")
+    )
 
 
 def _called(definition: Definition) -> Text:
@@ -111,6 +114,7 @@ def _called(definition: Definition) -> Text:
 def not_given(definition: Definition, place: Place | None) -> Fault:
     called = _called(definition)
     return Fault(
+        "missing-fact",
         Text(f"{called.en} is needed, and not given", f"{called.ja} が必要ですが、指定されていません"),
         place,
         _what_to_give(definition),
@@ -140,6 +144,7 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault:
             as_array(starts.data, _size(fact, rowset))[blanks].tolist(), Text("Blank", "空欄の時間帯")
         )
     return Fault(
+        "missing-cell",
         Text(
             f"{fact} has no {called.en} in the row {row.en}",
             f"{fact} の行 {row.ja} に {called.ja} がありません",
@@ -213,6 +218,7 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
                 whole=True,
             )
             return Fault(
+                "missing-row",
                 message,
                 _given_at(fact, one),
                 did_you_mean(sought.en, [key.text() for key in known.held or ()]),
@@ -221,6 +227,7 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
         if table.role != "fact":
             behind = next(filter(None, (_fact_behind(key, rowset) for key in node.keys)), None)
             return Fault(
+                "missing-row",
                 message,
                 _given_at(behind, one) if behind else related[0][1],
                 _in_rule(one),
@@ -236,7 +243,9 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
             "行を追加してください。欠けた値を 0 とみなすことはしません。",
         )
         facts = context.facts(case)
-        return Fault(message, facts.places.get(name) or facts.origin, hint or add, name, related)
+        return Fault(
+            "missing-row", message, facts.places.get(name) or facts.origin, hint or add, name, related
+        )
 
     return rowset.context.reasons.add(rowset.size, describe)
 
@@ -249,6 +258,7 @@ def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
         Text("Given twice", "重複している時間帯"),
     )
     return Fault(
+        "duplicate-key",
         Text(f"{name} has the half-hour {start} twice", f"{name} に {start} の行が2つあります"),
         table.clashes[row],
         hint or Text("Keep the right one.", "正しい行だけを残してください。"),
@@ -274,4 +284,4 @@ def repeated_key(node: plan.Generate, rowset: RowSet) -> Fault:
     message = Text(
         f"two rows of {node.table} have the key {key.en}", f"{node.table} にキーが {key.ja} の行が2つできます"
     )
-    return Fault(message, _rule_place(node, rowset), fact=fact)
+    return Fault("duplicate-key", message, _rule_place(node, rowset), fact=fact)

@@ -107,7 +107,7 @@ def _on_whole_table(
     table, _ = rows_for(context, rows_of(definition.table))
     name, over = definition.name, definition.over
     why = Text(f"{name} has a value only for the rows of {over}", f"{name} は {over} の行にのみ値があります")
-    code = context.reasons.add(1, lambda _: Fault(why, definition.declared.spelled.place()))
+    code = context.reasons.add(1, lambda _: Fault("row-left-out", why, definition.declared.spelled.place()))
     blanks = np.repeat(as_array(first_fault(fault, -code), context.size), table.counts)
     if not rows.size:
         return Column(Lists.of(table.counts, Column(None, blanks)))

@@ -15,7 +15,7 @@ class Reasons:
     def __init__(self) -> None:
         self._starts = [1]
         self._describers: list[Callable[[int], Fault]] = [
-            lambda _: Fault(Text("not given", "指定されていません"))
+            lambda _: Fault("missing-fact", Text("not given", "指定されていません"))
         ]
         self._next = 2
         self.lacking: dict[int, bool] = {}

@@ -33,12 +33,14 @@ def askable(program: Program, name: str) -> Definition:
                 f"{', '.join(labelled)} のラベルです。名前で指定してください。",
             )
         raise error(
+            "unknown-name",
             f"the tariff has no fact or rule named {name}",
             f"この約款に {name} という名前の事実やルールはありません",
             hint=hint,
         )
     if definition.parameters:
         raise error(
+            "argument-count",
             f"{name} takes values, so it has none of its own",
             f"{name} は引数を取るルールのため、単独では値がありません",
         )

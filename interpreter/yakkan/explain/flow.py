@@ -211,6 +211,7 @@ class _Follower:
                 if self._count > limits.LEDGER_STEPS:
                     most = f"{limits.LEDGER_STEPS:,}"
                     raise error(
+                        "ledger-too-large",
                         f"this ledger takes more than {most} steps to draw up",
                         f"この内訳の作成は上限の {most} ステップを超えます",
                         definition.declared.spelled.place(),

@@ -32,7 +32,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
-            raise error(f"{path} is a folder, not a file", f"{path} はファイルではなくフォルダーです")
+            raise error(
+                "not-a-file", f"{path} is a folder, not a file", f"{path} はファイルではなくフォルダーです"
+            )
         if status.st_size <= limit:
             with path.open("rb") as file:
                 # A pipe has no size.
@@ -41,17 +43,22 @@ def read_bytes(path: Path, limit: int) -> bytes:
                 return data
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise error(
-            f"there is no file {path}", f"{path} というファイルはありません", hint=_near(path)
+            "no-file", f"there is no file {path}", f"{path} というファイルはありません", hint=_near(path)
         ) from None
     except PermissionError:
         hint = Text(
             "If another program has it open, close it there.", "他のアプリで開いている場合は閉じてください。"
         )
-        raise error(f"{path} may not be read", f"{path} を読む権限がありません", hint=hint) from None
+        raise error(
+            "no-permission", f"{path} may not be read", f"{path} を読む権限がありません", hint=hint
+        ) from None
     except OSError as problem:
         reason = problem.strerror
-        raise error(f"{path} cannot be read: {reason}", f"{path} を読めません: {reason}") from None
+        raise error(
+            "unreadable-file", f"{path} cannot be read: {reason}", f"{path} を読めません: {reason}"
+        ) from None
     raise error(
+        "file-too-large",
         f"{path} is larger than the limit of {limit:,} bytes",
         f"{path} は上限の {limit:,} バイトを超えています",
     )
@@ -94,6 +101,7 @@ def decode(data: bytes, name: str, hint: Text = _SAVE_AS_UTF8) -> SourceFile:
     if b"\0" in data and encoding in ("utf-8", "cp932"):
         raise _not_text(data, name)
     raise error(
+        "bad-encoding",
         "this line is not in UTF-8, CP932 (Shift_JIS) or UTF-16",
         "この行の文字コードは UTF-8、CP932 (Shift_JIS)、UTF-16 のいずれでもありません",
         Place(name, data[:at].decode(encoding, "ignore").count("\n") + 1),
@@ -116,8 +124,11 @@ def encodings_of(data: bytes) -> tuple[str, ...]:
 def _not_text(data: bytes, name: str) -> YakkanError:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return error(
+            "not-text",
             "this is a workbook or an archive, not a text file",
             "テキストファイルではなく、Excel ブックか圧縮ファイルです",
             Place(name),
         )
-    return error("this is not a text file", "テキストファイルではありません", Place(name), _SAVE_AS_UTF8)
+    return error(
+        "not-text", "this is not a text file", "テキストファイルではありません", Place(name), _SAVE_AS_UTF8
+    )

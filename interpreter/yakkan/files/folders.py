@@ -79,6 +79,7 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
         if near := next((start / whole).glob("tariff.y*"), None):
             hint = Text(f"Rename {near.name} to {HEAD}.", f"{near.name} の名前を {HEAD} に変えてください。")
         raise error(
+            "not-a-tariff",
             f"{reference} holds no {HEAD}, and no folder with one",
             f"{reference} にも、その直下のフォルダーにも {HEAD} がありません",
             place,
@@ -86,6 +87,7 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
         )
     if whole and os.path.isfile(start / whole):  # noqa: PTH113 (it never raises)
         raise error(
+            "not-a-tariff",
             f"{reference} is a file, not a tariff",
             f"{reference} は約款のフォルダーではなく、ファイルです",
             place,
@@ -95,6 +97,7 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
     if whole and version_folders(Path(name or whole)):
         hint = from_its_folder(Path(name or whole), start)
     raise error(
+        "unknown-tariff",
         f"there is no tariff or folder {reference}",
         f"{reference} という約款やフォルダーはありません",
         place,
@@ -112,6 +115,7 @@ def _heads_as_text(folder: Path) -> list[Path]:
 def _refuse_as_text(paths: Iterable[Path]) -> None:
     faults = [
         Fault(
+            "saved-as-txt",
             Text(
                 f"{shown(path)} ends in .txt, so it would not be read",
                 f"{shown(path)} は、名前の末尾が .txt のため読み込めません",
@@ -161,6 +165,7 @@ def rule_paths(folder: Path) -> list[Path]:
     if len(paths) > limits.RULE_FILES:
         most = f"{limits.RULE_FILES:,}"
         raise error(
+            "too-many-files",
             f"a tariff may have at most {most} files",
             f"約款のファイルは {most} 個までです",
             Place(str(folder)),

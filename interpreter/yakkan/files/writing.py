@@ -22,7 +22,9 @@ _CLOSE_IT = Text(
 def write_new(path: Path, text: str) -> None:
     """Write a file that is not there yet, in UTF-8."""
     if os.path.lexists(path):
-        raise error(f"{path} is there already", f"{path} はすでにあります", hint=_ANOTHER_NAME)
+        raise error(
+            "already-exists", f"{path} is there already", f"{path} はすでにあります", hint=_ANOTHER_NAME
+        )
     write_over(path, text.replace("\n", os.linesep).encode())
 
 
@@ -48,7 +50,12 @@ def _spare(path: Path, inputs: Iterable[Path]) -> None:
     for spared in inputs:
         with suppress(OSError, ValueError):
             if path.samefile(spared):
-                raise error(f"{path} is one of the inputs", f"{path} は入力ファイルです", hint=_ANOTHER_NAME)
+                raise error(
+                    "output-is-input",
+                    f"{path} is one of the inputs",
+                    f"{path} は入力ファイルです",
+                    hint=_ANOTHER_NAME,
+                )
 
 
 @contextmanager
@@ -59,7 +66,10 @@ def _writing(path: Path) -> Iterator[None]:
         reason = getattr(problem, "strerror", None) or problem
         hint = _CLOSE_IT if isinstance(problem, PermissionError) else None
         raise error(
-            f"{path} cannot be written: {reason}", f"{path} に書き込めません: {reason}", hint=hint
+            "unwritable-file",
+            f"{path} cannot be written: {reason}",
+            f"{path} に書き込めません: {reason}",
+            hint=hint,
         ) from None
 
 
@@ -93,7 +103,9 @@ def write_new_folder(path: Path, files: dict[str, str]) -> None:
         part.rename(path)
     except OSError as problem:
         raise error(
-            f"{path} cannot be written: {problem.strerror}", f"{path} に書き込めません: {problem.strerror}"
+            "unwritable-file",
+            f"{path} cannot be written: {problem.strerror}",
+            f"{path} に書き込めません: {problem.strerror}",
         ) from None
     finally:
         with suppress(ValueError):

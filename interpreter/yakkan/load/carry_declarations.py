@@ -34,6 +34,7 @@ def proviso(node: Node) -> Proviso:
     )
     if changes is None and unless is None:
         raise error(
+            "missing-key",
             "an exception needs changes, unless or both",
             "例外には changes と unless の一方または両方を書きます",
             node.place,

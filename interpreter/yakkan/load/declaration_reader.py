@@ -60,7 +60,7 @@ def choice(node: Node) -> Snippet | Choice:
     for key, label in node.pairs() if isinstance(node, Entries) else zip(node.items, node.items, strict=True):
         name = field_readers.word(key).text
         if name in options:
-            raise error(f"{name} is given twice", f"{name} が2回書かれています", key.place)
+            raise error("given-twice", f"{name} is given twice", f"{name} が2回書かれています", key.place)
         options[name] = field_readers.text(label)
     return Choice(tuple(options.items()))
 
@@ -89,7 +89,12 @@ class Declarations:
     def choices(self, name: Scalar, node: Node) -> Choices:
         kind = choice(node)
         if not isinstance(kind, Choice):
-            raise error("a set of choices lists its words", "選択肢の集合には、その語を並べます", node.place)
+            raise error(
+                "wrong-shape",
+                "a set of choices lists its words",
+                "選択肢の集合には、その語を並べます",
+                node.place,
+            )
         return Choices(field_readers.new_name(name.snippet), kind)
 
     def reading(self, name: Scalar, node: Node) -> Reading:
@@ -206,13 +211,16 @@ class Declarations:
                             "value か refuse だけの場合を最後に加えます。",
                         )
                         raise error(
+                            "last-case-when",
                             "the last case cannot have a when",
                             "最後の場合には when を書けません",
                             case.keys["when"].place,
                             hint,
                         )
                 elif "when" not in case.values:
-                    raise error("this case needs a when", "この場合には when が必要です", case.place)
+                    raise error(
+                        "missing-when", "this case needs a when", "この場合には when が必要です", case.place
+                    )
         return tuple(branches)
 
     def _branch(self, node: Entries) -> Branch:
@@ -251,6 +259,7 @@ def _tiers(node: Entries) -> Tiers:
         word = _exactly_one(step, ("first", "next", "above"), step.place)
         if (word == "first" and number > 1) or (word == "above" and number < len(steps)):
             raise error(
+                "tier-order",
                 "tiers run first, next, ..., above",
                 "段階は first、next、…、above の順に書きます",
                 step.keys[word].place,
@@ -270,6 +279,7 @@ def _at_most_one(node: Entries, keys: tuple[str, ...]) -> str | None:
     if len(given) > 1:
         first, second = given[:2]
         raise error(
+            "conflicting-keys",
             f"{second} cannot stand beside {first}",
             f"{first} と {second} は同時に書けません",
             node.keys[second].place,
@@ -280,12 +290,18 @@ def _at_most_one(node: Entries, keys: tuple[str, ...]) -> str | None:
 def _exactly_one(node: Entries, keys: tuple[str, ...], place: Place) -> str:
     if key := _at_most_one(node, keys):
         return key
-    raise error(f"this needs one of: {', '.join(keys)}", f"次のいずれかが必要です: {', '.join(keys)}", place)
+    raise error(
+        "missing-key",
+        f"this needs one of: {', '.join(keys)}",
+        f"次のいずれかが必要です: {', '.join(keys)}",
+        place,
+    )
 
 
 def _only_with(node: Entries, key: str, partners: tuple[str, ...]) -> None:
     if key in node.values and not any(partner in node.values for partner in partners):
         raise error(
+            "missing-key",
             f"{key} needs {' or '.join(partners)} beside it",
             f"{key} は {' か '.join(partners)} と一緒に書きます",
             node.keys[key].place,

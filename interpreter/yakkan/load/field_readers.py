@@ -30,6 +30,7 @@ def new_name(spelled: Snippet) -> Snippet:
     text = narrow(spelled.text)
     if text in _RESERVED:
         raise error(
+            "bad-name",
             f"{text} is a keyword, so it cannot be a name",
             f"{text} は予約語なので、名前には使えません",
             spelled.place(),
@@ -39,7 +40,9 @@ def new_name(spelled: Snippet) -> Snippet:
             "Use letters, kana, kanji, digits and _, and start with no digit.",
             "文字、数字、_ が使えます。数字で始めることはできません。",
         )
-        raise error(f"{text} cannot be a name", f"{text} は名前に使えません", spelled.place(), hint)
+        raise error(
+            "bad-name", f"{text} cannot be a name", f"{text} は名前に使えません", spelled.place(), hint
+        )
     return Snippet(text, spelled.file, spelled.start)
 
 
@@ -50,7 +53,7 @@ def _languages(node: Node) -> tuple[Scalar, Scalar]:
     assert isinstance(node, Entries)
     en, ja = node.scalar("en") or node.scalar("ja"), node.scalar("ja") or node.scalar("en")
     if en is None or ja is None:
-        raise error("ja and en are missing", "ja と en がありません", node.place)
+        raise error("missing-key", "ja and en are missing", "ja と en がありません", node.place)
     return en, ja
 
 
@@ -69,7 +72,7 @@ def expression(node: Node) -> Expression:
         return parse(node.snippet)
     if not (isinstance(node, Items) and node.flow):
         hint = Text("Write a list as [a, b].", "リストは [a, b] のように書きます。")
-        raise error("an expression is needed here", "ここには式を書きます", node.place, hint)
+        raise error("missing-value", "an expression is needed here", "ここには式を書きます", node.place, hint)
     written = re.sub(r'("[^"\n]*")|\s#.*', r"\1", node.file.text[node.start : node.end])
     return parse(Snippet(re.sub(r"\s*\n\s*", " ", written), node.file, node.start))
 
@@ -88,6 +91,7 @@ def _pieces(snippet: Snippet) -> tuple[str | Expression, ...]:
                 f"Write {found * 2} for the brace itself.", f"かっこそのものは {found * 2} と書きます。"
             )
             raise error(
+                "unpaired-brace",
                 f"this {found} has no partner",
                 f"この {found} に対応するかっこがありません",
                 snippet.place(*part.span()),
@@ -110,6 +114,7 @@ def grid(node: Scalar) -> Grid:
     if len(lines) < 2:
         hint = Text("Write table: | and then a line for each.", "table: | の次の行から、1行ずつ書きます。")
         raise error(
+            "empty-table",
             "a table needs a header and at least one row",
             "表には見出しの行と、1行以上のデータが必要です",
             node.place,
@@ -121,13 +126,17 @@ def grid(node: Scalar) -> Grid:
         name = new_name(spelled)
         if header.setdefault(name.text, name) is not name:
             raise error(
-                f"the column {name.text} is given twice", f"列 {name.text} が2回書かれています", name.place()
+                "given-twice",
+                f"the column {name.text} is given twice",
+                f"列 {name.text} が2回書かれています",
+                name.place(),
             )
     rows = []
     for line in lines[1:]:
         if len(line) != len(header):
             faults.add(
                 error(
+                    "row-width",
                     f"the header has {len(header)} cells, but this row has {len(line)}",
                     f"見出しは {len(header)} 列ですが、この行は {len(line)} 列です",
                     line[0].place(),
@@ -166,6 +175,7 @@ def _cell(snippet: Snippet) -> Cell:
     plain = narrow(snippet.text)
     if not plain:
         raise error(
+            "missing-value",
             "this cell is empty",
             "このセルが空です",
             snippet.place(),

@@ -40,9 +40,10 @@ def _git(folder: Path, *arguments: str, given: bytes = b"") -> subprocess.Comple
             ["git", "-C", str(folder), *arguments], input=given, capture_output=True, timeout=_SECONDS
         )
     except subprocess.TimeoutExpired:
-        raise error("git did not answer", "git が応答しません") from None
+        raise error("git-failed", "git did not answer", "git が応答しません") from None
     except (OSError, ValueError):
         raise error(
+            "needs-git",
             "reading a revision needs git, which could not be run",
             "リビジョンの読み込みには git が必要ですが、実行できませんでした",
         ) from None
@@ -55,6 +56,7 @@ def _at_revision(revision: str, path: str, scratch: Path) -> Program:
     if top.returncode:
         said = top.stderr.decode(errors="replace").strip().partition("\n")[0]
         raise error(
+            "not-in-git",
             f"{path or '.'} is not in a git repository that can be read",
             f"{path or '.'} は、読み込める git リポジトリの中にありません",
             hint=Text.plain(f"git: {said}"),
@@ -67,7 +69,10 @@ def _at_revision(revision: str, path: str, scratch: Path) -> Program:
             "コロンの前には、HEAD や HEAD~1 などのコミット、ブランチ、タグを書きます。",
         )
         raise error(
-            f"git has no revision {revision}", f"git に {revision} というリビジョンはありません", hint=hint
+            "unknown-revision",
+            f"git has no revision {revision}",
+            f"git に {revision} というリビジョンはありません",
+            hint=hint,
         )
     blobs = _yaml_blobs(root, tree.stdout.decode().strip())
     # Ids and versions come from the names of folders, so the copy keeps those above the root too.
@@ -82,6 +87,7 @@ def _at_revision(revision: str, path: str, scratch: Path) -> Program:
     ]
     if not known and PurePosixPath(inside).name != folders.HEAD:
         raise error(
+            "unknown-tariff",
             f"at {revision}, there is no tariff in {path or '.'}",
             f"{revision} の時点では、{path or '.'} に約款がありません",
         )
@@ -125,6 +131,7 @@ def _copy(root: Path, blobs: Sequence[_Blob], copy: Path) -> None:
     if len(blobs) > limits.RULE_FILES or sum(blob.size for blob in blobs) > limits.TABLE_BYTES:
         most, size = f"{limits.RULE_FILES:,}", f"{limits.TABLE_BYTES:,}"
         raise error(
+            "too-many-files",
             f"at most {most} rule files, of {size} bytes in all, can be read from a revision",
             f"リビジョンから読み込めるルールファイルは {most} 個、合計 {size} バイトまでです",
         )
@@ -133,7 +140,9 @@ def _copy(root: Path, blobs: Sequence[_Blob], copy: Path) -> None:
     for blob in blobs:
         head = f"{blob.name} blob {blob.size}\n".encode()
         if not data.startswith(head, at):
-            raise error(f"git could not give {blob.path}", f"git から {blob.path} を取り出せません")
+            raise error(
+                "git-failed", f"git could not give {blob.path}", f"git から {blob.path} を取り出せません"
+            )
         start = at + len(head)
         at = start + blob.size + 1
         try:
@@ -141,6 +150,7 @@ def _copy(root: Path, blobs: Sequence[_Blob], copy: Path) -> None:
             (copy / blob.path).write_bytes(data[start : at - 1])
         except OSError as problem:
             raise error(
+                "unwritable-file",
                 f"a passing copy of {blob.path} cannot be written: {problem.strerror}",
                 f"{blob.path} の一時ファイルを書き込めません: {problem.strerror}",
             ) from None

@@ -27,6 +27,7 @@ def parse_rule_file(
         hint = Text("Delete the --- above it.", "この上の --- を削除してください。")
         faults.add(
             error(
+                "several-documents",
                 "a rule file holds one document",
                 "ルールファイルは --- で区切れません",
                 documents[1].place,
@@ -41,6 +42,7 @@ def parse_rule_file(
         for key in (field.name for field in fields(Edition) if field.name in given):
             faults.add(
                 error(
+                    "misplaced-key",
                     f"{key} belongs in tariff.yaml",
                     f"{key} は tariff.yaml に書きます",
                     document.keys[key].place,
@@ -90,7 +92,10 @@ def _edition(document: Entries, reader: Declarations) -> Edition:
         place = given["in_force_to"].place
         reader.faults.add(
             error(
-                "in_force_to is before in_force_from", "in_force_to が in_force_from より前の日付です", place
+                "backward-range",
+                "in_force_to is before in_force_from",
+                "in_force_to が in_force_from より前の日付です",
+                place,
             )
         )
     return Edition(

@@ -27,6 +27,7 @@ def _numbering(node: Node) -> tuple[NumberingLevel, ...]:
         if (level := NumberingLevel.starting_with(mark.text)) is None:
             examples = "第1条, 第一条, 1, 1., (1), 一, イ, ア, (イ), a, (a), i, ①"
             raise error(
+                "unknown-numbering",
                 f"no numbering starts with {mark.text}",
                 f"{mark.text} で始まる番号の付け方はありません",
                 mark.place(),
@@ -42,7 +43,9 @@ def _numbering(node: Node) -> tuple[NumberingLevel, ...]:
 def _words_to_find(node: Node) -> Snippet:
     assert isinstance(node, Scalar)
     if not node.text.replace("…", "").strip():
-        raise error("this needs some words to look for", "探す文字を書いてください", node.place)
+        raise error(
+            "missing-value", "this needs some words to look for", "探す文字を書いてください", node.place
+        )
     return node.snippet
 
 
@@ -65,6 +68,7 @@ def _waiver(node: Node) -> Waiver:
     figure = field_readers.expression(given["figure"]) if "figure" in given else None
     if figure is not None and not isinstance(figure.tree, Literal):
         raise error(
+            "bad-waiver",
             "a waiver takes one figure, such as 467円50銭",
             "figure には 467円50銭 のような数値を1つ書きます",
             figure.snippet.place(),

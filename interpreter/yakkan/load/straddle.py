@@ -142,6 +142,7 @@ class _Joiner:
 
     def _unsplittable(self, declared: Named) -> YakkanError:
         return error(
+            "cannot-split",
             f"{declared.name} is declared differently from {self.start}, in a way that cannot be split by days",
             f"{declared.name} の宣言は {self.start} から変わり、日ごとに分けられません",
             declared.spelled.place(),

@@ -79,7 +79,13 @@ def _version_named(layers: list[_Layer], version: str, place: Place | None) -> _
             return layer
     name, known = layers[-1].edition.id, [layer.edition.version for layer in layers if layer.edition.version]
     hint = one_of(version, known) if known else None
-    raise error(f"{name} has no version {version}", f"{name} に {version} という版はありません", place, hint)
+    raise error(
+        "unknown-version",
+        f"{name} has no version {version}",
+        f"{name} に {version} という版はありません",
+        place,
+        hint,
+    )
 
 
 def _base_of(layer: _Layer, extends: Snippet) -> _Layer:
@@ -116,7 +122,10 @@ def _stack(top: _Layer) -> list[_Layer]:
         if any(base.folder == layer.folder for layer in stack):
             loop = " → ".join(layer.edition.name for layer in (*stack, base))
             raise error(
-                f"a tariff cannot extend itself: {loop}", f"extends が循環しています: {loop}", extends.place()
+                "extends-cycle",
+                f"a tariff cannot extend itself: {loop}",
+                f"extends が循環しています: {loop}",
+                extends.place(),
             )
         stack.append(base)
     return stack[::-1]
@@ -152,6 +161,7 @@ class Version:
                 if name.text not in shared:
                     hint = one_of(name.text, shared)
                     raise error(
+                        "unknown-shared-file",
                         f"there is no shared file {name.text}",
                         f"{name.text} という共通ファイルはありません",
                         name.place(),

@@ -112,7 +112,7 @@ def inheriting(edition: Edition, base: Edition) -> Edition:
 def _twice(again: Snippet, first: Snippet, hint: Text | None = None) -> YakkanError:
     message = Text(f"{again.text} is declared twice", f"{again.text} が2回宣言されています")
     related = ((Text("first declared here", "最初の宣言"), first.place()),)
-    return YakkanError([Fault(message, again.place(), hint, related=related)])
+    return YakkanError([Fault("declared-twice", message, again.place(), hint, related=related)])
 
 
 def _added(
@@ -148,7 +148,13 @@ def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fac
             "Is its file listed under uses?", "tariff.yaml の uses を確認してください。"
         )
         faults.add(
-            error(f"unknown layout {name}", f"{name} というレイアウトはありません", fact.layout.place(), hint)
+            error(
+                "unknown-layout",
+                f"unknown layout {name}",
+                f"{name} というレイアウトはありません",
+                fact.layout.place(),
+                hint,
+            )
         )
         return fact
     columns = {column.name: column for column in layouts[name].columns}
@@ -169,6 +175,7 @@ def _changed_rules(
             raise _twice(name, changed[name.text])
         if name.text not in base:
             raise error(
+                "unknown-name",
                 f"the tariff that this one extends has no rule {name.text}",
                 f"extends で指定した約款に {name.text} というルールはありません",
                 name.place(),
@@ -194,6 +201,7 @@ def _changed_rules(
                 was = old(name)
                 if was.is_table:
                     raise error(
+                        "amended-table",
                         "a table can be replaced, but not amended",
                         "表は amends ではなく replaces で変更します",
                         name.place(),

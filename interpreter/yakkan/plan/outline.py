@@ -41,6 +41,7 @@ def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
     outline = Text("yakkan show TARIFF lists its articles.", "条の一覧は yakkan show TARIFF で表示できます。")
     hint = did_you_mean(word, [declared.name for declared in everything]) or outline
     raise error(
+        "unknown-name",
         f"{name} has no rule, fact or clause {word}",
         f"{name} に {word} というルール、事実、条項はありません",
         hint=hint,

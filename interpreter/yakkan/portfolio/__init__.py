@@ -9,6 +9,7 @@ def check_installed() -> None:
     """Call this before importing any module here."""
     if find_spec("pyarrow") is None:
         raise error(
+            "needs-extra",
             'portfolios need pyarrow: in the yakkan folder, run pip install ".[batch]"',
             '一括計算には pyarrow が必要です。yakkan のフォルダーで pip install ".[batch]" を実行してください',
         )

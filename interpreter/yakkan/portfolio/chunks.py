@@ -64,6 +64,7 @@ class Chunk:
         fields = [field.name for field in items.type] if pa.types.is_struct(items.type) else []
         if len(items) and not fields:
             raise error(
+                "not-a-table",
                 f"{name} is a table, so its cells are lists of structs",
                 f"{name} は表なので、セルは構造体のリストにします",
                 self.heading.head.place,
@@ -112,7 +113,7 @@ class Chunk:
             with faults.gathering(), placed(place, name):
                 wanted = _input(shared, name)
                 if parts and name in cells:
-                    raise error(f"{name} is given twice", f"{name} が2回書かれています")
+                    raise error("given-twice", f"{name} is given twice", f"{name} が2回書かれています")
                 value = read_alone(wanted, parts, reader.case, digest) if parts else read(wanted, reader)
                 if value is not None:
                     values[name], places[name] = value, place
@@ -128,10 +129,12 @@ class Chunk:
         head = self.heading.head
         check_length(head, [one.cells.columns[-1][0].as_py() if head.separator else ""], place)
         if arrays.is_empty(one.cells.column(head.id))[0]:
-            raise error("this row has no id", "この行には id がありません", place)
+            raise error("missing-id", "this row has no id", "この行には id がありません", place)
         if row in self.repeats:
             hint = Text("Give each bill an id of its own.", "請求ごとに別の id を付けてください。")
-            raise error("another row has the same id", "同じ id の行が他にもあります", place, hint)
+            raise error(
+                "duplicate-id", "another row has the same id", "同じ id の行が他にもあります", place, hint
+            )
 
     def _tables(self, row: int, names: Iterable[str]) -> dict[str, list[JoinedRows]]:
         """Each fact that a row gives, with the rows that are joined to it for that fact."""
@@ -146,5 +149,7 @@ def _input(shared: Calculation, name: str) -> Input:
     """A fact of the row's own version, which may lack one that another has."""
     if name not in shared.program.inputs:
         version = shared.program.tariff.edition.name
-        raise error(f"{version} has no fact {name}", f"{version} に {name} という事実はありません")
+        raise error(
+            "unknown-fact", f"{version} has no fact {name}", f"{version} に {name} という事実はありません"
+        )
     return shared.program.inputs[name]

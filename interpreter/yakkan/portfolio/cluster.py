@@ -85,6 +85,7 @@ def connect(address: str) -> Any:
         from distributed import Client
     except ImportError:
         raise error(
+            "needs-extra",
             '--scheduler needs Dask: in the yakkan folder, run pip install ".[dask]"',
             '--scheduler には Dask が必要です。yakkan のフォルダーで pip install ".[dask]" を実行してください',
         ) from None
@@ -92,6 +93,7 @@ def connect(address: str) -> Any:
         return Client(address, timeout=_WAIT, set_as_default=False)
     except (OSError, ValueError, RuntimeError) as problem:
         raise error(
+            "no-scheduler",
             f"no Dask scheduler answers at {address}: {problem}",
             f"{address} の Dask スケジューラーに接続できません: {problem}",
         ) from None
@@ -107,7 +109,10 @@ def on_cluster(portfolio: Portfolio, job: Job, client: Any) -> Generator[Billed,
         client.wait_for_workers(1, timeout=_WAIT)
         if others := set(client.run(version, "yakkan").values()) - {own}:
             raise error(
-                f"a worker has yakkan {min(others)}", f"ワーカーの yakkan が {min(others)} です", hint=hint
+                "worker-version",
+                f"a worker has yakkan {min(others)}",
+                f"ワーカーの yakkan が {min(others)} です",
+                hint=hint,
             )
         # Scattered data would be lost with its worker. A task's argument stays with the scheduler.
         shared = client.submit(pickle.loads, packed(job), pure=False)
@@ -123,6 +128,7 @@ def on_cluster(portfolio: Portfolio, job: Job, client: Any) -> Generator[Billed,
         # Dask has no one exception for a cluster that fails: it passes on whatever the other side raised.
         reason = f"{type(problem).__name__}: {problem}".partition("\n")[0]
         raise error(
+            "cluster-failed",
             f"the cluster failed, so nothing was written: {reason}",
             f"クラスターでの計算に失敗したため、何も出力していません: {reason}",
             hint=hint if isinstance(problem, ImportError) else None,

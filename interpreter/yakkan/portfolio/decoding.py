@@ -39,7 +39,7 @@ _DOUBTED = object()
 
 
 def _no_case(path: Path, place: Place) -> Facts:
-    raise error("", "")
+    raise error("missing-value", "", "")
 
 
 class ColumnSpelling(NamedTuple):

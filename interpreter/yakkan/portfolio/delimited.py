@@ -59,11 +59,13 @@ def _survey(path: Path, stated: str | None) -> tuple[str, bool, str]:
                 return encoding, quotes % 2 == 1, start
     if stated:
         raise error(
+            "bad-encoding",
             f"this line is not in {stated}",
             f"この行の文字コードは {stated} ではありません",
             Place(str(path), worst),
         )
     raise error(
+        "bad-encoding",
         "this line is not in UTF-8, CP932 (Shift_JIS) or UTF-16",
         "この行の文字コードは UTF-8、CP932 (Shift_JIS)、UTF-16 のいずれでもありません",
         Place(str(path), worst),
@@ -79,6 +81,7 @@ def _records(text: str, separator: str, name: str, line: int = 0) -> list[list[s
 
 def _unclosed(name: str, line: int) -> YakkanError:
     return error(
+        "unclosed-quote",
         "a quote is never closed, or a row is too long",
         "引用符が閉じられていないか、行が長すぎます",
         Place(name, line),

@@ -39,7 +39,9 @@ def files_of(pattern: str) -> list[Path]:
     else:
         found = [file for name in glob.glob(pattern, recursive=True) for file in files_of(name)]  # noqa: PTH207
     if not found:
-        raise error(f"there is no table file in {pattern}", f"{pattern} に表のファイルがありません")
+        raise error(
+            "no-file", f"there is no table file in {pattern}", f"{pattern} に表のファイルがありません"
+        )
     return sorted(set(found))
 
 
@@ -49,7 +51,7 @@ def with_settings(written: str) -> tuple[str, Settings]:
         return written, Settings()
     _, node = read_setting(f"file={written}")
     if not isinstance(node, Entries) or "file" not in node.values:
-        raise error(f"{written} names no file", f"{written} に file がありません")
+        raise error("no-file", f"{written} names no file", f"{written} に file がありません")
     file = table_file(node)
     return str(file.path), read_settings(file.settings)
 
@@ -62,7 +64,9 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
             if not os.path.isfile(path):  # noqa: PTH113
                 if not os.path.exists(path):  # noqa: PTH110
                     read_bytes(path, 0)  # Says so, with the nearest name.
-                raise error(f"{path} is not a file on a disk", f"{path} は通常のファイルではありません")
+                raise error(
+                    "not-a-file", f"{path} is not a file on a disk", f"{path} は通常のファイルではありません"
+                )
             with _reading(path):
                 with path.open("rb") as file:
                     mark = file.read(4)
@@ -82,6 +86,7 @@ def _reading(path: Path) -> Iterator[None]:
             "If another program has it open, close it there.", "他のアプリで開いている場合は閉じてください。"
         )
         raise error(
+            "unreadable-file",
             f"{path} cannot be read: {reason}",
             f"{path} を読めません: {reason}",
             hint=hint if isinstance(problem, PermissionError) else None,
@@ -97,6 +102,7 @@ def _workbook(path: Path, word: str, settings: Settings) -> RowSource:
     if len(heads) > 1:
         names = ", ".join(sheet.name for _, sheet in heads)
         raise error(
+            "ambiguous-sheet",
             f"several sheets have a column headed {word}: {names}",
             f"{word} の列を持つシートが複数あります: {names}",
             Place(str(path)),

@@ -76,6 +76,7 @@ def check_plain_settings(head: Head) -> None:
     for name in NAMES:
         if name not in _PLAIN_SETTINGS and getattr(head.settings, name) != getattr(Settings(), name):
             raise error(
+                "unknown-setting",
                 f"this file takes no setting {name}",
                 f"このファイルに {name} は指定できません",
                 Place(head.name),
@@ -133,6 +134,7 @@ def _claim(header: str, known: Wanted, head: Head) -> tuple[str, str, Unit | Non
         return None
     names = ", ".join(dict.fromkeys(near))
     raise error(
+        "near-header",
         f"{header} is not the name of one fact, but it is near to {names}",
         f"見出し {header} は {names} に似ていますが、一つの事実に決まりません",
         head.place,
@@ -145,6 +147,7 @@ def _claim(header: str, known: Wanted, head: Head) -> tuple[str, str, Unit | Non
 
 def _twice(name: str, first: str, second: str, head: Head) -> YakkanError:
     return error(
+        "ambiguous-column",
         f"two columns give {name}: {first} and {second}",
         f"{name} の列が二つあります: {first} と {second}",
         head.place,
@@ -157,6 +160,7 @@ def _given(wanted: Input, ends: Mapping[str, tuple[int, Unit | None]], head: Hea
     if "" not in ends:
         if len(ends) < 2:
             raise error(
+                "missing-column",
                 f"{header} is one end of {name}, and the other has no column",
                 f"{header} は {name} の片方の端ですが、もう一方の列がありません",
                 head.place,
@@ -174,6 +178,7 @@ def scale_in(header: str, unit: Unit | None, wanted: Input, head: Head) -> Fract
     if not kind.measures(unit):
         declared = kinds.describe(kind)
         raise error(
+            "wrong-unit",
             f"{header} is in {unit.name}, which cannot be converted to {declared.en}",
             f"{header} の単位 {unit.name} は {declared.ja} に換算できません",
             head.place,

@@ -135,7 +135,9 @@ def _frame(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Seq
     sheet = Sheet(cells, every_line, source, "CSV" if head.separator else "table", separator=head.separator)
     frame = find_region(sheet, wanted, evolve(head.settings, header_line=head.line or None))
     if frame is None:
-        raise error("this table has only ids", "この表には id の列しかありません", head.place)
+        raise error(
+            "missing-column", "this table has only ids", "この表には id の列しかありません", head.place
+        )
     return frame
 
 
@@ -159,6 +161,7 @@ def layout_of(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Lay
             return None
         if frame.unit_row:
             raise error(
+                "missing-id",
                 "a row of units under the header belongs to no id",
                 "見出しの下の単位の行は、どの id のものでもありません",
                 head.place,
@@ -188,6 +191,7 @@ def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> 
     named = [p for p in others if any(spelling.name in names for spelling in spellings(head.headers[p]))]
     if len(named or others) != 1:
         raise error(
+            "missing-column",
             f"{name} is a list, so its table needs one column headed {name}",
             f"{name} はリストです。表には {name} という見出しの列が一つ必要です",
             head.place,
@@ -237,13 +241,14 @@ def _items(wanted: Input, head: Head, layout: Layout, rows: list[list[str]], lin
             ColumnSpelling(wanted, dialect).of(wanted.kind.of).read(cells[place], head.headers[place], where)
         )
         if items[-1] is None:
-            raise error("a value is missing here", "ここに値がありません", where)
+            raise error("missing-value", "a value is missing here", "ここに値がありません", where)
     return items
 
 
 def check_length(head: Head, cells: Sequence[str], place: Place) -> None:
     if head.separator and cells[-1]:
         raise error(
+            "row-width",
             'this row has more cells than the header: put quotes around a number like "1,234"',
             'この行のセルが見出しより多くあります。"1,234" のような数値は引用符で囲みます',
             place,

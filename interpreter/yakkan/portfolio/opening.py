@@ -34,6 +34,7 @@ class PortfolioFiles(NamedTuple):
                     "Write it like --table meter=meter.csv.", "--table meter=meter.csv のように書きます。"
                 )
                 raise error(
+                    "bad-option",
                     f"--table needs NAME=FILES, not {table}",
                     f"--table には「名前=ファイル」を指定します: {table}",
                     hint=hint,

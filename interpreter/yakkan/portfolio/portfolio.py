@@ -92,6 +92,7 @@ class Portfolio:
         if len(names) != 1:
             hint = Text("Give it as a column of the rows.", "行の表の列として指定してください。")
             raise error(
+                "unknown-table",
                 f"the tariff has no table or list named {word}",
                 f"この約款に {word} という表やリストはありません",
                 hint=hint if word in inputs else did_you_mean(word, wanted),
@@ -172,6 +173,7 @@ class Portfolio:
         name, kind = next(iter(results.items()))
         if ledger and not (kind and kinds.is_money(kind)):
             raise error(
+                "not-money",
                 f"{name} is not one amount of money, so it has no ledger",
                 f"{name} は単一の金額ではないため、内訳はありません",
                 hint=Text(
@@ -229,6 +231,7 @@ class Portfolio:
                 return evolve(found, title=" · ".join(filter(None, (found.title, sought))))
         place = Place(self.sources[0][1].head.name)
         raise error(
+            "unknown-id",
             f"no row has the id {sought}",
             f"id が {sought} の行はありません",
             place,

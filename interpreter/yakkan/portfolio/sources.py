@@ -114,7 +114,13 @@ def no_id(name: str, word: str, headers: Sequence[str]) -> YakkanError:
         f"Each row needs the name of its bill. Add the column, or name another with --id. The headers are: {listed}",
         f"各行に識別名が必要です。列を追加するか、--id で別の列を指定してください。見出し: {listed}",
     )
-    return error(f"no column is headed {word}", f"{word} という見出しの列がありません", Place(name), hint)
+    return error(
+        "missing-column",
+        f"no column is headed {word}",
+        f"{word} という見出しの列がありません",
+        Place(name),
+        hint,
+    )
 
 
 def typed_head(name: str, headers: Sequence[str], word: str) -> Head:
@@ -143,6 +149,7 @@ def from_frame(name: str, table: Any) -> RowSource:
             "各列の型を一つにそろえてください。文字列ならどの値も表せます。",
         )
         raise error(
+            "not-a-table",
             f"{name} is not a table that Arrow can take: {problem}",
             f"{name} を Arrow の表にできません: {problem}",
             hint=hint,

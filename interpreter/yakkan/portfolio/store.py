@@ -29,6 +29,7 @@ class Store:
             yield self.folder / f"{next(self._numbers)}.npy"
         except OSError as problem:
             raise error(
+                "unwritable-file",
                 f"working files cannot be written in {self.folder.parent}: {problem.strerror or problem}",
                 f"{self.folder.parent} に作業ファイルを書き込めません: {problem.strerror or problem}",
                 hint=Text(

@@ -80,6 +80,7 @@ def on_this_machine(
             "If memory ran out, use fewer with --jobs.", "メモリ不足の場合は --jobs で数を減らしてください。"
         )
         raise error(
+            "worker-stopped",
             "a worker process was stopped, so nothing was written",
             "計算用のプロセスが停止したため、何も出力していません",
             hint=hint,

@@ -46,6 +46,7 @@ class Gathered:
 def check_name(path: Path) -> None:
     if path.suffix.lower() not in _WRITERS:
         raise error(
+            "bad-format",
             f"the name {path} does not say which format to write",
             f"{path} の拡張子からは形式が決まりません",
             hint=one_of("", _WRITERS),
@@ -55,6 +56,7 @@ def check_name(path: Path) -> None:
 def check_room(path: Path, count: int) -> None:
     if path.suffix.lower() == ".xlsx" and count > _SHEET_ROWS:
         raise error(
+            "sheet-too-large",
             f"{path} would have more rows than the {_SHEET_ROWS:,} that a sheet holds",
             f"{path} の行数が、シートの上限の {_SHEET_ROWS:,} 行を超えます",
             hint=Text("Write .csv or .parquet.", ".csv か .parquet に出力してください。"),

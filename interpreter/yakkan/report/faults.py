@@ -64,6 +64,7 @@ def place_json(place: Place | None) -> dict[str, Any]:
 def faults_json(faults: Sequence[Fault], language: Language) -> list[dict[str, Any]]:
     return [
         {
+            "code": fault.code,
             "message": fault.message.say(language),
             "hint": fault.hint.say(language) if fault.hint else None,
             "fact": fault.fact,

@@ -90,7 +90,9 @@ class _Outlet:
             if problem.errno not in (errno.EPIPE, errno.EINVAL):
                 reason = problem.strerror
                 raise error(
-                    f"the output cannot be written: {reason}", f"出力を書き込めません: {reason}"
+                    "unwritable-file",
+                    f"the output cannot be written: {reason}",
+                    f"出力を書き込めません: {reason}",
                 ) from None
             with suppress(OSError, ValueError):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), self.stream.fileno())

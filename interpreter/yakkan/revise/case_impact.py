@@ -85,6 +85,7 @@ def result_asked(diff: Diff, written: str | None, place: Place | None = None) ->
         if new.tariff.declared(name) and (old.tariff.declared(name) or name in diff.renames.values()):
             return name
     raise error(
+        "no-result",
         "the two tariffs share no default result, so the case must name one with calculate",
         "2つの約款に共通する既定の計算結果がないので、ケースの calculate で指定してください",
         place,
@@ -124,6 +125,7 @@ class _PricedCase:
                 "ケースの calculate に金額の計算結果を指定してください。",
             )
             raise error(
+                "not-one-number",
                 f"{name} is not one number, so its change cannot be split",
                 f"{name} は単一の数値ではないため、増減を分解できません",
                 self.case.place,

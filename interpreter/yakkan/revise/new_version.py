@@ -65,7 +65,9 @@ def new_version(
             "Name the folder that holds the versions, or a new one.",
             "版をまとめたフォルダーか、新しいフォルダーを指定してください。",
         )
-        raise error(f"{home} is itself a version", f"{home} はそれ自体が1つの版です", hint=hint)
+        raise error(
+            "not-a-tariff", f"{home} is itself a version", f"{home} はそれ自体が1つの版です", hint=hint
+        )
     beside = find(str(home.absolute())).versions if folders.version_folders(home) else ()
     if beside and not loaded.forced and base.folder in beside[-1].folders:
         base = beside[-1]
@@ -74,9 +76,12 @@ def new_version(
             "Nothing was written. Edit it, or choose another date.",
             "上書きはしません。それを編集するか、別の日付を指定してください。",
         )
-        raise error(f"{home / name} is there already", f"{home / name} はすでにあります", hint=hint)
+        raise error(
+            "already-exists", f"{home / name} is there already", f"{home / name} はすでにあります", hint=hint
+        )
     if (start := base.edition.in_force_from) is not None and first_day <= start:
         raise error(
+            "version-too-early",
             f"{name} is not after {date_text(start)}, the first day of {base.edition.name}",
             f"{name} は、{base.edition.name} の適用開始日 {date_text(start)} より後ではありません",
         )
@@ -113,6 +118,7 @@ def _under(tariff: Tariff, clause: str) -> list[Rule]:
     rules = [declared for declared in look_up(tariff, clause)[0] if isinstance(declared, Rule)]
     if not rules:
         raise error(
+            "nothing-to-copy",
             f"{tariff.edition.id} has no rule to copy under {clause}",
             f"{tariff.edition.id} の {clause} には、書き写せるルールがありません",
         )

@@ -143,6 +143,7 @@ def portfolio_impact(diff: Diff, case: Case, named: PortfolioFiles, progress: Pr
     kind = definition.kind
     if definition.table or not isinstance(kind, Number):
         raise error(
+            "not-one-number",
             f"{result} is not one number, so its change cannot be split",
             f"{result} は単一の数値ではないため、増減を分解できません",
             case.place,

@@ -34,7 +34,10 @@ class QuotedChanges:
         if len(paths) > 2:
             hint = Text.plain("--source OLD --source NEW")
             raise error(
-                "diff takes at most two sources", "diff に指定できる --source は2つまでです", hint=hint
+                "bad-option",
+                "diff takes at most two sources",
+                "diff に指定できる --source は2つまでです",
+                hint=hint,
             )
         tariffs = diff.old.program.tariff, diff.new.program.tariff
         sides = (0, 1) if len(paths) == 2 else (_side_of(paths[0], tariffs),)

@@ -165,6 +165,7 @@ def _rows(path: Path) -> Iterator[tuple[Place, str, str, str]]:
         "yakkan show TARIFF --rates でこの形の表を書き出せます。",
     )
     raise error(
+        "missing-column",
         "a table of rates needs the columns rule and value",
         "単価の表には rule と value の列が必要です",
         Place(str(path)),
@@ -175,7 +176,11 @@ def _rows(path: Path) -> Iterator[tuple[Place, str, str, str]]:
 def _too_wide(place: Place) -> YakkanError:
     hint = Text("Write 1760, not 1,760.", "桁区切りのカンマは付けません（1,760 ではなく 1760）。")
     return error(
-        "this row has more cells than the header", "この行は見出しより列が多くなっています", place, hint
+        "row-width",
+        "this row has more cells than the header",
+        "この行は見出しより列が多くなっています",
+        place,
+        hint,
     )
 
 
@@ -190,7 +195,9 @@ def new_rates(tariff: Tariff, path: Path) -> list[Rate]:
                 raise _unknown(name, tariff, [other.name for other in known.values()])
             if (first := seen.setdefault(rate.name, place)) is not place:
                 message = Text(f"{name} is given twice", f"{name} が2回書かれています")
-                raise YakkanError([Fault(message, related=((Text("first given here", "1回目"), first),))])
+                raise YakkanError(
+                    [Fault("given-twice", message, related=((Text("first given here", "1回目"), first),))]
+                )
             if (figure := _figure(rate, value, unit)) != rate.value:
                 changed.append(rate._replace(value=figure))
         if len(faults.found) >= _MOST_FAULTS:
@@ -208,12 +215,15 @@ def _unknown(name: str, tariff: Tariff, known: list[str]) -> YakkanError:
         "yakkan show TARIFF --rates lists them.", "一覧は yakkan show TARIFF --rates で表示できます。"
     )
     if not name:
-        return error("this row names no rule", "この行には rule がありません")
+        return error("missing-name", "this row names no rule", "この行には rule がありません")
     if name in tariff.rules:
         if part := next((other for other in known if other.startswith((f"{name}[", f"{name}."))), None):
             listing = Text(f"Name one of its figures, such as {part}.", f"{part} のように指定してください。")
-        return error(f"{name} is not a single figure", f"{name} は単一の数値ではありません", hint=listing)
+        return error(
+            "not-a-rate", f"{name} is not a single figure", f"{name} は単一の数値ではありません", hint=listing
+        )
     return error(
+        "unknown-rate",
         f"the tariff has no rate {name}",
         f"この約款に {name} という単価はありません",
         hint=did_you_mean(name, known) or listing,
@@ -229,7 +239,7 @@ def _figure(rate: Rate, value: str, unit: str) -> Fraction:
         hint = Text(
             "Delete the row to keep the figure as it is.", "値を変えないときは、行ごと削除してください。"
         )
-        raise error(f"{rate.name} has no value", f"{rate.name} の値がありません", hint=hint)
+        raise error("missing-value", f"{rate.name} has no value", f"{rate.name} の値がありません", hint=hint)
     number, stated = read_number(value)
     if stated is None or (stated == YEN and rate.unit.name.startswith("円/")):
         is_yen, stated = stated is not None, parse_unit(narrow(unit)) if unit else rate.unit
@@ -237,6 +247,7 @@ def _figure(rate: Rate, value: str, unit: str) -> Fraction:
     if stated.dimension != rate.unit.dimension:
         wanted, given = (kinds.describe(kinds.Number(each)) for each in (rate.unit, stated))
         raise error(
+            "wrong-unit",
             f"{rate.name} is {wanted.en}, not {given.en}",
             f"{rate.name} の単位は {wanted.ja} です（{given.ja} ではありません）",
         )

@@ -84,6 +84,7 @@ class Copier:
                 "amends か replaces に手で書いて変更してください。",
             )
             raise error(
+                "cannot-copy",
                 f"{rule.name} has tiers and amendments, which one rule cannot hold",
                 f"{rule.name} は tiers に amends を重ねており、1つのルールには書き写せません",
                 rule.spelled.place(),

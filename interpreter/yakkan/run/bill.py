@@ -199,6 +199,7 @@ def bill_of(calculation: "Calculation", name: str, row: Sequence[str] = ()) -> B
     if definition.table is None:
         if row:
             raise error(
+                "no-rows",
                 f"{name} has one value, and no rows to pick from",
                 f"{name} は単一の値のため、行は指定できません",
             )
@@ -215,6 +216,7 @@ def bill_of(calculation: "Calculation", name: str, row: Sequence[str] = ()) -> B
             ]
             sought = ", ".join(row)
             raise error(
+                "unknown-row",
                 f"{name} has no row {sought}",
                 f"{name} に {sought} の行はありません",
                 hint=one_of(sought, known, 6),

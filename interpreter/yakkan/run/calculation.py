@@ -54,6 +54,7 @@ class Calculation:
             return tariff.edition.result.text
         offered = [name.text for name in tariff.results] or list(tariff.rules)
         raise error(
+            "no-result",
             f"{tariff.edition.id} has no default result, so the case must name one with calculate",
             f"{tariff.edition.id} には既定の計算結果がないので、ケースの calculate で指定してください",
             self.facts.origin and Place(self.facts.origin.file),

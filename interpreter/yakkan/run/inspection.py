@@ -36,7 +36,12 @@ def table_of_file(
     program = find(tariff).latest.program if tariff else shared_layouts()
     tables = {name: wanted for name, wanted in program.inputs.items() if wanted.columns}
     if fact is not None and fact not in tables:
-        raise error(f"there is no table {fact}", f"{fact} という表はありません", hint=one_of(fact, tables))
+        raise error(
+            "unknown-table",
+            f"there is no table {fact}",
+            f"{fact} という表はありません",
+            hint=one_of(fact, tables),
+        )
     wanted = tables[fact] if fact else _most_like(path, settings, tables, is_named=tariff is not None)
     # The cases that its cells may name are not opened.
     file = TableFile(path, Place(str(path)), settings)
@@ -63,6 +68,7 @@ def _most_like(
         return best
     headers = next((", ".join(filter(None, row))[:200] for s in sheets for row in s.rows if any(row)), "")
     raise error(
+        "missing-column",
         f"this file has none of the headers of {', '.join(tables) or 'a table'}",
         f"このファイルには {', '.join(tables) or '表'} の見出しがありません",
         Place(str(path)),

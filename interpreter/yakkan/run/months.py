@@ -189,6 +189,7 @@ def run_to_month(schedule: Schedule, months: str | None, month: str) -> Month:
     if wanted not in whole:
         name, first, last = map(month_text, (wanted, whole[0], whole[-1]))
         raise error(
+            "month-out-of-run",
             f"{name} is not in the run from {first} to {last}",
             f"{name} は {first} から {last} までの月に含まれません",
         )

@@ -107,6 +107,7 @@ class Schedule:
         if month not in self._readings:
             name, first, last = map(month_text, (month, min(self._readings), max(self._readings)))
             raise error(
+                "missing-reading-day",
                 f"reading_days has no period for {name}",
                 f"reading_days に {name} の算定期間がありません",
                 self.case.document.keys["reading_days"].place,
@@ -122,6 +123,7 @@ class Schedule:
         if name is None:
             tariff = program.tariff.edition.id
             raise error(
+                "no-month-fact",
                 f"{tariff} has no fact that says which month it is",
                 f"{tariff} には、どの月の計算かを表す事実がありません",
                 self.case.tariff.place,

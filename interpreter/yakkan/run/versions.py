@@ -134,7 +134,7 @@ def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
         f"{dates.fact} straddles {old.name} and {new.name}",
         f"{dates.fact} が {old.name} と {new.name} にまたがっています",
     )
-    raise YakkanError([Fault(message, dates.place, hint, dates.fact, related)])
+    raise YakkanError([Fault("straddles-versions", message, dates.place, hint, dates.fact, related)])
 
 
 def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
@@ -217,6 +217,7 @@ def _in_force(versions: Sequence[Version], dates: _Dates) -> list[Version]:
     if edition.version:
         hint = Text(hint.en + forced.en, hint.ja + forced.ja)
     raise error(
+        "not-in-force",
         f"{fact} takes in {day}, when {edition.id} is not in force",
         f"{fact} に含まれる {day} は、{edition.id} の適用期間外です",
         dates.place,

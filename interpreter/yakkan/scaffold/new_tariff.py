@@ -29,7 +29,7 @@ def write_tariff(folder: Path, date: str | None, language: Language) -> list[str
         hint = Text(
             "Nothing was written. Choose another name.", "上書きはしません。別の名前を指定してください。"
         )
-        raise error(f"there is a {folder} already", f"{folder} はすでにあります", hint=hint)
+        raise error("already-exists", f"there is a {folder} already", f"{folder} はすでにあります", hint=hint)
     today = dt.date.today()
     first = parse_date(date or f"{today.year - (today.month < 4)}-04-01")
     values = {name: title.say(language) for name, title in _TITLES.items()}

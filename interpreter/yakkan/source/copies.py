@@ -15,6 +15,7 @@ def read_document(path: Path) -> tuple[SourceFile, str]:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         hint = Text("Save it as a PDF or as text.", "PDF かテキストで保存し直してください。")
         raise error(
+            "not-text",
             "a Word or Excel file cannot be a source",
             "Word や Excel のファイルは原文にできません",
             Place(name),
@@ -26,10 +27,13 @@ def read_document(path: Path) -> tuple[SourceFile, str]:
     if len(text) > limits.DOCUMENT_CHARACTERS:
         most = f"{limits.DOCUMENT_CHARACTERS:,}"
         raise error(
-            f"a document may have at most {most} characters", f"原文は {most} 文字までです", Place(name)
+            "document-too-large",
+            f"a document may have at most {most} characters",
+            f"原文は {most} 文字までです",
+            Place(name),
         )
     if not text.strip():
-        raise error("this file is empty", "このファイルは空です", Place(name))
+        raise error("empty-file", "this file is empty", "このファイルは空です", Place(name))
     return SourceFile(name, text), hashlib.sha256(data).hexdigest()
 
 
@@ -39,6 +43,7 @@ def _pdf_text(data: bytes, name: str) -> str:
     except ImportError:
         install = 'pip install ".[source]"'
         raise error(
+            "needs-extra",
             f"reading a PDF needs pypdfium2: run {install} in yakkan's folder",
             f"PDF を読むには pypdfium2 が必要です。yakkan のフォルダーで {install} を実行してください",
         ) from None

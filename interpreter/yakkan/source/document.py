@@ -137,6 +137,7 @@ class SourceText:
             line = self.place(after, after)
             hint = Text(f"It was sought after {line}.", f"{line} より後ろを探しました。")
         raise error(
+            "missing-line",
             f"{path} has no line {anchor.text}",
             f"{path} に「{anchor.text}」の行がありません",
             anchor.place(),

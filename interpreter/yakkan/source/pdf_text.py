@@ -30,7 +30,10 @@ def pages_of(data: bytes, name: str) -> list[str]:
             if len(pdf) > limits.DOCUMENT_PAGES:
                 most = f"{limits.DOCUMENT_PAGES:,}"
                 raise error(
-                    f"a document may have at most {most} pages", f"原文は {most} ページまでです", Place(name)
+                    "document-too-large",
+                    f"a document may have at most {most} pages",
+                    f"原文は {most} ページまでです",
+                    Place(name),
                 )
             pages = [_lines(_glyphs(page.get_textpage())) for page in pdf]
         finally:
@@ -38,14 +41,23 @@ def pages_of(data: bytes, name: str) -> list[str]:
     except pypdfium2.PdfiumError as problem:
         if "password" in str(problem).lower():
             raise error(
-                "this PDF needs a password", "この PDF はパスワードで保護されています", Place(name)
+                "pdf-password",
+                "this PDF needs a password",
+                "この PDF はパスワードで保護されています",
+                Place(name),
             ) from None
-        raise error("this PDF is damaged", "この PDF は壊れています", Place(name)) from None
+        raise error("pdf-damaged", "this PDF is damaged", "この PDF は壊れています", Place(name)) from None
     if not any(page.strip() for page in pages):
         hint = Text(
             "Run it through OCR, and give the result.", "OCR で文字を読み取ったものを指定してください。"
         )
-        raise error("this PDF has no text layer", "この PDF には文字の情報がありません", Place(name), hint)
+        raise error(
+            "pdf-without-text",
+            "this PDF has no text layer",
+            "この PDF には文字の情報がありません",
+            Place(name),
+            hint,
+        )
     return pages
 
 

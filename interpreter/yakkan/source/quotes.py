@@ -84,6 +84,7 @@ def _opened(tariff: Tariff, file: SourceFile) -> tuple[Tariff, SourceText]:
     if not any(document.passage(place) for clause in own_citations(tariff) for place in clause.places):
         name = tariff.edition.id
         raise error(
+            "wrong-document",
             f"none of the clauses of {name} was found here",
             f"{name} の条項が1つも見つかりません",
             Place(file.path),

@@ -112,7 +112,9 @@ class _SourceCheck:
                     self.verdict.clauses += 1
                 elif not self._is_waived(clause):
                     message = Text(f"the document has no {clause}", f"原文に {clause} はありません")
-                    self.verdict.faults.append(Fault(message, _cited_at(cited), self._what_there_is(clause)))
+                    self.verdict.faults.append(
+                        Fault("clause-not-found", message, _cited_at(cited), self._what_there_is(clause))
+                    )
 
     def _what_there_is(self, missing: Clause) -> Text | None:
         """The items of the nearest clause above a missing one."""
@@ -139,7 +141,7 @@ class _SourceCheck:
                     f"{spelling} cannot be looked for, since {name} has no clause",
                     f"{name} に clause がないため、{spelling} を原文と照合できません",
                 )
-                self.verdict.faults.append(Fault(message, figure.place))
+                self.verdict.faults.append(Fault("no-clause", message, figure.place))
         for match in matches:
             if match.figure.is_plumbing:
                 continue
@@ -159,7 +161,9 @@ class _SourceCheck:
             message = Text(
                 f"{spelling} does not stand in {clause}", f"{spelling} は原文の {clause} にありません"
             )
-            return Fault(message, figure.place, self._instead(figure, clause), related=related)
+            return Fault(
+                "figure-not-found", message, figure.place, self._instead(figure, clause), related=related
+            )
         printed = match.hits[0].printed
         related = ((Text("printed here", "原文の位置"), self.document.place(printed.start, printed.end)),)
         if match.flaw == "other_row":
@@ -168,7 +172,7 @@ class _SourceCheck:
                 f"{clause} prints {spelling}, but not for {word}",
                 f"原文の {clause} の {spelling} は、{word} の値ではありません",
             )
-            return Fault(message, figure.place, related=related)
+            return Fault("figure-misplaced", message, figure.place, related=related)
         message = Text(
             f"{clause} prints {spelling}, but in another place",
             f"{spelling} は原文の {clause} にありますが、位置が違います",
@@ -177,7 +181,7 @@ class _SourceCheck:
             "Have two figures been swapped? Figures under one clause must come in the document's order.",
             "数値が入れ替わっていませんか。同じ条項の数値は、原文と同じ順に書きます。",
         )
-        return Fault(message, figure.place, hint, related=related)
+        return Fault("figure-misplaced", message, figure.place, hint, related=related)
 
     def _instead(self, figure: StatedFigure, clause: Clause) -> Text:
         """What the clause prints of the same kind, and where in its article the figure does stand."""
@@ -229,7 +233,7 @@ class _SourceCheck:
                         f"原文の {item.clause} の {spelling} に対応するルールがありません",
                     )
                     self.verdict.faults.append(
-                        Fault(message, self.document.place(printed.start, printed.end))
+                        Fault("figure-unaccounted", message, self.document.place(printed.start, printed.end))
                     )
 
     def _articles(self, matches: Sequence[FigureMatch]) -> None:
@@ -248,7 +252,9 @@ class _SourceCheck:
                     "Encode it, or list it under no_calculation.",
                     "ルールを書くか、no_calculation に加えてください。",
                 )
-                self.verdict.faults.append(Fault(message, self.document.place(item.start, item.body), hint))
+                self.verdict.faults.append(
+                    Fault("clause-unaccounted", message, self.document.place(item.start, item.body), hint)
+                )
 
     def _idle_declarations(self) -> Iterator[Fault]:
         hint = Text(
@@ -258,6 +264,7 @@ class _SourceCheck:
         for waiver in self.source.waivers:
             if waiver not in self.verdict.waived:
                 yield Fault(
+                    "idle-waiver",
                     Text("this waiver waives nothing", "この免除は使われていません"),
                     _cited_at(waiver.clause),
                     hint,
@@ -265,7 +272,7 @@ class _SourceCheck:
         for wrong in {wrong.text: wrong for wrong, _ in self.source.misread}.values():
             if markup.plain(wrong.text) not in self.document.mended:
                 message = Text(f"{wrong.text} is misread nowhere", f"{wrong.text} という読み誤りはありません")
-                yield Fault(message, wrong.place(), hint)
+                yield Fault("idle-misreading", message, wrong.place(), hint)
 
 
 def _paths(clauses: Iterable[Clause]) -> set[tuple[Step, ...]]:

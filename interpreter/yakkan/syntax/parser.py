@@ -169,6 +169,7 @@ def parse(snippet: Snippet) -> Expression:
     if len(snippet.text) > limits.EXPRESSION_LENGTH:
         most = f"{limits.EXPRESSION_LENGTH:,}"
         raise error(
+            "expression-too-long",
             f"an expression may have at most {most} characters",
             f"式は {most} 文字までです",
             snippet.place(0, 1),
@@ -181,6 +182,7 @@ def parse(snippet: Snippet) -> Expression:
         at = mistake.pos_in_stream or 0
         stray = snippet.text[at]
         raise error(
+            "syntax",
             f"{stray} cannot stand here",
             f"ここに {stray} は書けません",
             snippet.place(at, at + 1),
@@ -194,6 +196,7 @@ def parse(snippet: Snippet) -> Expression:
             "Name some of its steps as rules.", "途中の計算に名前を付けて、別のルールにしてください。"
         )
         raise error(
+            "too-deep",
             f"an expression may nest at most {most} deep",
             f"式の入れ子は {most} 段までです",
             snippet.place(),
@@ -209,30 +212,35 @@ def _explained(mistake: UnexpectedToken, snippet: Snippet) -> YakkanError:
         if "NAME" not in mistake.expected and text.count("(") + text.count("[") > text.count(
             ")"
         ) + text.count("]"):
-            return error("a bracket is not closed", "かっこが閉じられていません", place)
-        return error("the expression stops before a value", "式が途中で終わっています", place)
+            return error("syntax", "a bracket is not closed", "かっこが閉じられていません", place)
+        return error("syntax", "the expression stops before a value", "式が途中で終わっています", place)
     place = snippet.place(token.start_pos or 0, token.end_pos)
     if token in ("if", "else") or text.startswith("if "):
         hint = Text("Write the rule with cases, each with a when.", "cases と when で書きます。")
-        return error("there is no inline if", "式の中に if は書けません", place, hint)
+        return error("syntax", "there is no inline if", "式の中に if は書けません", place, hint)
     if token.type in _OPERANDS and "NAME" not in mistake.expected:
         if meant := _OPERATOR_WORDS.get(token):
             hint = Text(f"Write {meant}.", f"{meant} と書きます。")
-            return error(f"{token} is not an operator", f"{token} という演算子はありません", place, hint)
-        return error(f"an operator is missing before {token}", f"{token} の前に演算子がありません", place)
+            return error(
+                "syntax", f"{token} is not an operator", f"{token} という演算子はありません", place, hint
+            )
+        return error(
+            "syntax", f"an operator is missing before {token}", f"{token} の前に演算子がありません", place
+        )
     if token == ">" and text[: token.start_pos].endswith("<"):
-        return error("<> is not an operator", "<> という演算子はありません", place, _UNEQUAL)
+        return error("syntax", "<> is not an operator", "<> という演算子はありません", place, _UNEQUAL)
     if token in nodes.KEYWORDS and "NAME" in mistake.expected:
         hint = Text(
             f'As a choice it needs quotes: "{token}".',
             f'選択肢として使うときは "{token}" のように引用符で囲みます。',
         )
         return error(
+            "syntax",
             f"{token} is a keyword, and a value is needed here",
             f"{token} は予約語です。ここには値が必要です",
             place,
             hint,
         )
     if "NAME" in mistake.expected:
-        return error(f"a value is missing before {token}", f"{token} の前に値がありません", place)
-    return error(f"{token} cannot stand here", f"ここに {token} は書けません", place)
+        return error("syntax", f"a value is missing before {token}", f"{token} の前に値がありません", place)
+    return error("syntax", f"{token} cannot stand here", f"ここに {token} は書けません", place)

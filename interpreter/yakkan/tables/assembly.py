@@ -86,7 +86,10 @@ def _key_cells(table: GivenTable, name: str, column: Input) -> Cells:
             return Cells(np.where(cells.codes < 0, len(cells.values), cells.codes), [*cells.values, default])
         place = table.place(int(np.argmin(cells.codes)))
         raise error(
-            f"this row has no {name}, which every row needs", f"この行には必須の {name} がありません", place
+            "missing-key-cell",
+            f"this row has no {name}, which every row needs",
+            f"この行には必須の {name} がありません",
+            place,
         )
     return cells
 
@@ -143,5 +146,8 @@ def _repeated(wanted: Input, table: GivenTable, repeat: int, first: int) -> Faul
         f"{wanted.fact.name} has two rows for {key}", f"{wanted.fact.name} に {key} の行が二つあります"
     )
     return Fault(
-        message, table.place(repeat), related=((Text("the first is here", "最初の行"), table.place(first)),)
+        "duplicate-key",
+        message,
+        table.place(repeat),
+        related=((Text("the first is here", "最初の行"), table.place(first)),),
     )

@@ -41,7 +41,7 @@ class Settings:
 
 def _text(written: Written) -> str:
     if not isinstance(written, str):
-        raise error("this should be one value", "値を一つだけ書きます")
+        raise error("wrong-shape", "this should be one value", "値を一つだけ書きます")
     return written
 
 
@@ -51,7 +51,9 @@ def _texts(written: Written) -> tuple[str, ...]:
 
 def _pairs(written: Written) -> dict[str, tuple[str, ...]]:
     if not isinstance(written, Mapping):
-        raise error("this should be a mapping, like {name: value}", "{名前: 値} の形で書きます")
+        raise error(
+            "wrong-shape", "this should be a mapping, like {name: value}", "{名前: 値} の形で書きます"
+        )
     return {name: _texts(value) for name, value in written.items()}
 
 
@@ -59,6 +61,7 @@ def _among(*options: str) -> Callable[[Written], str]:
     def read(written: Written) -> str:
         if (word := plain(_text(written)).lower()) not in options:
             raise error(
+                "unknown-choice",
                 f"{word} is not one of the choices",
                 f"{word} は選択肢にありません",
                 hint=one_of(word, options),
@@ -75,7 +78,10 @@ def _encoding(written: Written) -> str:
     except (LookupError, ValueError):
         hint = one_of(str(written), ("utf-8", "cp932", "utf-16", "euc-jp"))
         raise error(
-            f"there is no encoding {written}", f"{written} という文字コードはありません", hint=hint
+            "bad-setting",
+            f"there is no encoding {written}",
+            f"{written} という文字コードはありません",
+            hint=hint,
         ) from None
     # What Windows calls Shift_JIS is CP932, which also has ㈱, 髙 and ①.
     return "cp932" if name == "shift_jis" else name
@@ -88,7 +94,7 @@ def _separator(written: Written) -> str:
 
 def _line(written: Written) -> int:
     if not re.fullmatch(r"[0-9]{1,7}", text := plain(_text(written))):
-        raise error(f"{text} is not the number of a line", f"{text} は行番号ではありません")
+        raise error("bad-setting", f"{text} is not the number of a line", f"{text} は行番号ではありません")
     return int(text)
 
 
@@ -102,6 +108,7 @@ def _step(written: Written) -> int:
     if minutes not in STEPS:
         hint = one_of("", (f"{step} min" for step in STEPS))
         raise error(
+            "bad-setting",
             f"readings of {written} make no half-hours",
             f"{written} ごとの値からは30分値を作れません",
             hint=hint,
@@ -134,6 +141,7 @@ def read_settings(written: Mapping[str, Written]) -> Settings:
     for name, value in written.items():
         if name not in _READERS:
             raise error(
+                "unknown-setting",
                 f"a file has no setting {name}",
                 f"ファイルに {name} という設定はありません",
                 hint=one_of(name, NAMES),
@@ -143,7 +151,7 @@ def read_settings(written: Mapping[str, Written]) -> Settings:
         except YakkanError as problem:
             fault = problem.faults[0]
             raise error(
-                f"{name}: {fault.message.en}", f"{name}: {fault.message.ja}", hint=fault.hint
+                "bad-setting", f"{name}: {fault.message.en}", f"{name}: {fault.message.ja}", hint=fault.hint
             ) from None
     return Settings(**values)
 

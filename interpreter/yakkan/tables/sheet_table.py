@@ -144,6 +144,7 @@ def _column_across(frame: TableRegion, wanted: Wanted, claims: ColumnMatching) -
     if 1 <= len(wanted.numbers) <= 2:
         return next(iter(wanted.numbers))
     raise error(
+        "ambiguous-column",
         f"this sheet has one value for each half-hour, and no title says which column of {wanted.name} it is",
         f"各コマの値が {wanted.name} のどの列に当たるかが表題から決まりません",
         frame.header_place,
@@ -180,6 +181,7 @@ def _check_one_series(frame: TableRegion, claims: ColumnMatching, moments: Array
             heading, values = frame.heading(place), list(filter(None, texts))
             listed = ", ".join(values[:5]) + (", ..." if len(values) > 5 else "")
             raise error(
+                "several-series",
                 f"this file holds a series of half-hours for each {heading}: {listed}",
                 f"このファイルには {heading} ごとに複数の系列があります: {listed}",
                 frame.sheet.place(max(frame.header, 0), place),
@@ -193,6 +195,7 @@ def _check_not_running_total(frame: TableRegion, heading: str, cells: Cells) -> 
     values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
     if len(set(values)) >= _FEWEST_REPEATS and values in (sorted(values), sorted(values, reverse=True)):
         raise error(
+            "running-total",
             f"{heading} holds a running total, and not what was used in each half-hour",
             f"{heading} は積算値で、30分ごとの値ではありません",
             frame.header_place,

@@ -55,7 +55,10 @@ def read_listing(file: TableFile, roles: Sequence[str]) -> SmallTable:
         for name in file.settings.keys() - _SETTINGS:
             hint = one_of(name, _SETTINGS)
             raise error(
-                f"this file takes no setting {name}", f"このファイルに {name} は指定できません", hint=hint
+                "unknown-setting",
+                f"this file takes no setting {name}",
+                f"このファイルに {name} は指定できません",
+                hint=hint,
             )
         settings = read_settings(file.settings)
         digest, sheets = open_sheets(file.path, settings)
@@ -66,6 +69,7 @@ def read_listing(file: TableFile, roles: Sequence[str]) -> SmallTable:
     ]
     if not found:
         raise error(
+            "missing-column",
             f"no line of this file has the headers {', '.join(roles)}",
             f"このファイルには見出し {'、'.join(roles)} の行がありません",
             Place(str(file.path)),
@@ -77,6 +81,7 @@ def read_listing(file: TableFile, roles: Sequence[str]) -> SmallTable:
             "Keep one of them, or hide the others.", "1つだけ残すか、ほかのシートを非表示にしてください。"
         )
         raise error(
+            "ambiguous-sheet",
             f"several sheets hold such a table: {', '.join(names)}",
             f"該当する表のあるシートが複数あります: {', '.join(names)}",
             Place(str(file.path)),
@@ -97,7 +102,11 @@ def read_listing(file: TableFile, roles: Sequence[str]) -> SmallTable:
                 'CSV では、カンマを含む数値を "1,234" のように引用符で囲みます。',
             )
             raise error(
-                f"{cell.text} is under no header", f"{cell.text} の列に見出しがありません", cell.place, hint
+                "row-width",
+                f"{cell.text} is under no header",
+                f"{cell.text} の列に見出しがありません",
+                cell.place,
+                hint,
             )
     kept = [head.column for head in headers if head.text and fold(head.text) not in ignored]
     return SmallTable(

@@ -74,7 +74,9 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
             with faults.gathering(), placed(row.places.get(word, row.place), table.name):
                 name = column_named(word, table)
                 if keys.setdefault(name, {}).setdefault(index, word) != word:
-                    raise error(f"this row gives {name} twice", f"この行には {name} が二つあります")
+                    raise error(
+                        "given-twice", f"this row gives {name} twice", f"この行には {name} が二つあります"
+                    )
     faults.raise_any()
     with placed(rows[0].place, table.name):
         reader, columns = CellReader(read_case, Path(rows[0].place.file).parent, table.is_half_hourly), {}
@@ -138,7 +140,10 @@ def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
         if name not in by_name and fold(name) not in by_name:
             hint = one_of(name, (sheet.name for sheet in sheets))
             raise error(
-                f"{path} has no sheet {name}", f"{path} に {name} というシートはありません", hint=hint
+                "unknown-sheet",
+                f"{path} has no sheet {name}",
+                f"{path} に {name} というシートはありません",
+                hint=hint,
             )
     return digest, [by_name.get(name) or by_name[fold(name)] for name in settings.sheet] or sheets
 
@@ -153,7 +158,7 @@ def _frames(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path)
         faults.raise_any()
     if not frames:
         hint = Text("Download or save it again.", "ダウンロードか保存をやり直してください。")
-        raise error("this file is empty", "ファイルが空です", Place(str(path)), hint)
+        raise error("empty-file", "this file is empty", "ファイルが空です", Place(str(path)), hint)
     if settings.sheet:
         return frames
     frames = [frame for frame in frames if frame.score and not frame.sheet.hidden] or frames
@@ -161,6 +166,7 @@ def _frames(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path)
     rivals = [frame.sheet.name for frame in frames if frame.is_whole or frame.score == best.score > 0]
     if len(rivals) > 1:
         raise error(
+            "ambiguous-sheet",
             f"several sheets may hold {wanted.name}: {', '.join(rivals)}",
             f"{wanted.name} に当たるシートが複数あります: {', '.join(rivals)}",
             Place(str(path)),

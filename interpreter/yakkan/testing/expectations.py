@@ -124,7 +124,9 @@ def _differences(
                 month = month_text(read_month(written.text))
                 if month not in months:
                     raise error(
-                        f"{month} is not one of the case's months", f"{month} はケースの月に含まれません"
+                        "month-out-of-run",
+                        f"{month} is not one of the case's months",
+                        f"{month} はケースの月に含まれません",
                     )
             with in_month(month):
                 found = list(_Judge(months[month], name, tolerance).differences(node, asked))
@@ -142,6 +144,7 @@ def _sum(months: dict[str, Calculation], name: str, asked: list[Asked]) -> Value
             found = calculation.result(name)
         if not isinstance(found, Value) or not isinstance(found.kind, Number) or found.held is None:
             raise error(
+                "bad-expectation",
                 f"{name} cannot be added up over the months, so expect it as MONTH: VALUE",
                 f"{name} は月をまたいで合計できないので、「年月: 値」の形で書きます",
             )
@@ -165,9 +168,10 @@ def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: l
             f"expected an error about {fact}, but got another",
             f"{fact} についてのエラーのはずが、別のエラーになりました",
         )
-        raise YakkanError([Fault(message, refused.place), *problem.faults]) from None
+        raise YakkanError([Fault("other-refusal", message, refused.place), *problem.faults]) from None
     name = calculation.result_name
     raise error(
+        "not-refused",
         f"expected an error about {fact}, but {name} was calculated",
         f"{fact} についてのエラーのはずが、{name} が計算されました",
         refused.place,
@@ -223,6 +227,7 @@ class _Judge:
             return
         if not isinstance(node, Entries):
             raise error(
+                "bad-expectation",
                 f"{self.name} has a value for each row, so expect it as KEY: VALUE",
                 f"{self.name} は行ごとの値なので、「キー: 値」の形で書きます",
                 node.place,
@@ -230,7 +235,9 @@ class _Judge:
         seen = set()
         for written, inner in node.pairs():
             if (text := key_text(written.text, kinds[0])) in seen:
-                raise error(f"{text} is given twice", f"{text} が2回書かれています", written.place)
+                raise error(
+                    "given-twice", f"{text} is given twice", f"{text} が2回書かれています", written.place
+                )
             seen.add(text)
             yield from self._rows(inner, (*key, text), kinds[1:])
 

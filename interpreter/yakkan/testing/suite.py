@@ -47,6 +47,7 @@ class Suite:
             where = ", ".join(map(str, paths))
             self.unreadable.add(
                 error(
+                    "no-case",
                     f"no case in {where} has expect or refused",
                     f"{where} には expect や refused のあるケースがありません",
                 )

@@ -30,7 +30,7 @@ _TIME = r"([0-9]{1,2}):([0-5][0-9])(?::00)?"
 
 def _not_a(text: str, en: str, ja: str, example: str) -> YakkanError:
     hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
-    return error(f"{text} is not {en}", f"{text} は{ja}ではありません", hint=hint)
+    return error("bad-date", f"{text} is not {en}", f"{text} は{ja}ではありません", hint=hint)
 
 
 def _day_number(*parts: str | int) -> int | None:

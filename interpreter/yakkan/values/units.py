@@ -128,7 +128,7 @@ def parse_unit(text: str) -> Unit:
                 "To divide by a name, put spaces around the /.", "名前で割るときは / の前後に空白を入れます。"
             )
             hint = did_you_mean(name, UNITS) or (spaces if units else None)
-            raise error(f"unknown unit {name}", f"{name} という単位はありません", hint=hint)
+            raise error("unknown-unit", f"unknown unit {name}", f"{name} という単位はありません", hint=hint)
         units.append(UNITS[name])
     unit = units[0]
     for divisor in units[1:]:

@@ -103,6 +103,7 @@ def of_table(rule: Rule, program: Program, look_ups: Sequence[tuple[plan.Find, b
         hidden = list(_hidden_rows(keys))
         for row, above in hidden:
             yield Fault(
+                "unreachable-row",
                 Text(
                     f"this row of {rule.name} can never match",
                     f"{rule.name} のこの行に当てはまることはありません",
@@ -147,6 +148,7 @@ def _overlaps(rule: Rule, key: _Key, others: Sequence[_Key], rows: Sequence[int]
             told.add(row)
             first, second = key.cells[above].snippet, key.cells[row].snippet
             yield Fault(
+                "overlapping-rows",
                 Text(
                     f"in {rule.name}, {second.text} overlaps {first.text}",
                     f"{rule.name} の {second.text} は {first.text} と重なっています",
@@ -177,6 +179,7 @@ def _gaps(rule: Rule, key: _Key, others: Sequence[_Key], rows: Sequence[int]) ->
                 if below is above or (key.kind is kinds.DAY_OF_YEAR and len(group) == 1):
                     continue
                 yield Fault(
+                    "table-gap",
                     Text(
                         f"{rule.name} has no row between {below.text} and {above.text}",
                         f"{rule.name} には {below.text} と {above.text} の間の行がありません",
@@ -205,6 +208,7 @@ def _choices_without_a_row(rule: Rule, keys: Sequence[_Key], find: plan.Find) ->
             left := ", ".join(word for word in sought.kind.names if word not in matched)
         ):
             yield Fault(
+                "uncovered-choice",
                 Text(f"{rule.name} has no row for {left}", f"{rule.name} には {left} の行がありません"),
                 find.site.place(),
                 Text(

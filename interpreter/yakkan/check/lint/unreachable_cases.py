@@ -100,7 +100,7 @@ def _unreachable(name: str, way: _TakenBranch, space: Space) -> Fault:
             "上にある場合ですべて尽くされています。この場合と、直前の場合の when を削除してください。",
         )
     message = Text(f"this case of {name} can never be reached", f"{name} のこの場合には到達しません")
-    return Fault(message, written.snippet.place(), hint)
+    return Fault("unreachable-case", message, written.snippet.place(), hint)
 
 
 def _uncovered(definition: Definition, space: Space, ways: Sequence[_TakenBranch]) -> Iterator[Fault]:
@@ -119,6 +119,7 @@ def _uncovered(definition: Definition, space: Space, ways: Sequence[_TakenBranch
         if left := ", ".join(word for word in kind.names if word not in covered):
             name, words = definition.name, found[0].words
             yield Fault(
+                "uncovered-choice",
                 Text(
                     f"no case of {name} covers {words} being {left}",
                     f"{name} には、{words} が {left} のときの場合がありません",

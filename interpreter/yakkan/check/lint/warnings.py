@@ -56,6 +56,7 @@ def _unused(program: Program) -> Iterator[Fault]:
     for name, fact in tariff.facts.items():
         if name not in used:
             yield Fault(
+                "unused-fact",
                 Text(f"no rule uses the fact {name}", f"事実 {name} はどのルールにも使われていません"),
                 fact.spelled.place(),
                 Text(
@@ -65,6 +66,7 @@ def _unused(program: Program) -> Iterator[Fault]:
     for name, rule in tariff.rules.items():
         if name not in used:
             yield Fault(
+                "unused-rule",
                 Text(f"nothing uses the rule {name}", f"ルール {name} はどこにも使われていません"),
                 rule.spelled.place(),
                 Text(
@@ -81,6 +83,7 @@ def _idle_readings(program: Program) -> Iterator[Fault]:
     for name, reading in tariff.readings.items():
         if name not in resting:
             yield Fault(
+                "unused-reading",
                 Text(f"nothing rests on the reading {name}", f"解釈 {name} はどこにも使われていません"),
                 reading.spelled.place(),
                 Text(
@@ -94,6 +97,7 @@ def _without_clause(rule: Rule) -> Iterator[Fault]:
     cases = rule.own_cases
     if rule.clause is None and not (cases and all(case.clause for case in cases)):
         yield Fault(
+            "no-clause",
             Text(f"the rule {rule.name} cites no clause", f"ルール {rule.name} に条項がありません"),
             rule.spelled.place(),
             Text(

@@ -94,7 +94,7 @@ def run(
     scheduler: str | None,
 ) -> int:
     if portfolio is None:
-        raise error("--rows is missing", "--rows を指定してください")
+        raise error("missing-option", "--rows is missing", "--rows を指定してください")
     from yakkan.files.writing import check_writable
     from yakkan.portfolio import cluster, opening, workers
     from yakkan.report import batch_files
@@ -126,7 +126,9 @@ def run(
                 gathered.add(table)
             progress.advance(None, len(billed.results) + len(billed.errors), opened.size)
         if bills.count + faults.count != opened.size:
-            raise error("the rows changed while they were read", "読込中に行の表が書き換えられました")
+            raise error(
+                "file-changed", "the rows changed while they were read", "読込中に行の表が書き換えられました"
+            )
         # An errors file of an earlier run is emptied, so that it is not taken for this one's.
         has_errors = bool(faults.count or errors or faults.path.exists())
         batch_files.write_all([bills, *[lines] * job.ledger, *[faults] * has_errors])
@@ -150,6 +152,7 @@ def _paths(results: Path, ledger: str | None, errors: str | None) -> tuple[Path,
     paths = results, lines, Path(errors or beside("errors", ".csv"))
     if len({path.absolute() for path in paths if path}) < len(list(filter(None, paths))):
         raise error(
+            "same-output",
             "the results, the ledger and the errors each need a file of their own",
             "結果、内訳、エラーには別々のファイルを指定してください",
         )

@@ -77,6 +77,7 @@ def run(
 
         if not varied or second or numbers[1:]:
             raise error(
+                "bad-option",
                 "--vary takes one case, and --months goes with --vary",
                 "--vary にはケースを1つだけ指定します。--months は --vary とあわせて使います",
             )
@@ -90,13 +91,15 @@ def run(
     from yakkan.run.other_tariff import run_under
 
     if len(numbers) > 2:
-        raise error("--case may be given at most twice", "--case は2回まで指定できます")
+        raise error("bad-option", "--case may be given at most twice", "--case は2回まで指定できます")
     if not (second or settings or tariff or numbers[1:]):
         hint = Text(
             "Give a second case, or change this one with --set or --tariff.",
             "2つ目のケースを指定するか、--set や --tariff で変更点を指定してください。",
         )
-        raise error("there is nothing to compare the case with", "比べる相手がありません", hint=hint)
+        raise error(
+            "missing-option", "there is nothing to compare the case with", "比べる相手がありません", hint=hint
+        )
     old = run_case(read_case(Path(first), numbers[0] if numbers else None))
     case = read_case(Path(second or first), numbers[-1] if numbers else None)
     overrides = [[read_setting(setting)] for setting in settings]

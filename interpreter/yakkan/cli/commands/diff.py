@@ -85,6 +85,7 @@ def run(
             "影響額を求めるには、ケースの前に --impact と書きます。",
         )
         raise error(
+            "bad-option",
             f"diff takes two tariffs, and {cases[0]} is a third",
             f"diff に指定する約款は2つです（{cases[0]} が余分です）",
             hint=hint,
@@ -136,11 +137,12 @@ def _of_portfolio(
 
     if len(cases) != 1:
         raise error(
+            "missing-option",
             "--rows needs --impact with one case, which gives the facts that the rows share",
             "--rows には、共通の事実を書いたケースを1つ --impact で指定します",
         )
     with closing(Progress(output.errors)) as progress:
         impact = portfolio_impact(diff, read_case(Path(cases[0])), portfolio, progress.advance)
     if not (impact.cases or impact.summary or impact.unpriced):
-        raise error("the portfolio has no rows", "一括計算の表に行がありません")
+        raise error("empty-table", "the portfolio has no rows", "一括計算の表に行がありません")
     return impact

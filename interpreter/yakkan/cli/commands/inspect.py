@@ -65,6 +65,7 @@ def run(
         tables = table_of_file(path, stated, tariff, fact)
     elif tariff or settings:
         raise error(
+            "bad-option",
             "a case states its own tariff and settings",
             "ケースでは、約款と設定はケースに書かれたものを使います",
         )

@@ -23,6 +23,7 @@ def run(output: Output) -> None:
     except ImportError:
         install = 'pip install ".[lsp]"'
         raise error(
+            "needs-extra",
             f"the language server needs an extra: run {install} in yakkan's folder",
             f"言語サーバーには追加のインストールが必要です。yakkan のフォルダーで {install} を実行してください",
         ) from None

@@ -15,7 +15,10 @@ class _Things(Command, click.Group):
         if cmd_name not in self.commands:
             hint = one_of(cmd_name, self.commands)
             raise error(
-                f"yakkan new cannot make a {cmd_name}", f"yakkan new で {cmd_name} は作れません", hint=hint
+                "unknown-command",
+                f"yakkan new cannot make a {cmd_name}",
+                f"yakkan new で {cmd_name} は作れません",
+                hint=hint,
             )
         return self.commands[cmd_name]
 

@@ -40,6 +40,7 @@ def run(output: Output, reference: str, words: Sequence[str], rates: bool, sourc
 
     if sources and (rates or not words):
         raise error(
+            "missing-option",
             "--source needs a RULE or a CLAUSE to quote",
             "--source には、引用する RULE か CLAUSE の指定が必要です",
         )
@@ -48,6 +49,7 @@ def run(output: Output, reference: str, words: Sequence[str], rates: bool, sourc
         return
     if output.file or output.format not in ("text", "json"):
         raise error(
+            "bad-format",
             "only show --rates can be written to a file or in this format",
             "ファイルやこの形式に書き出せるのは show --rates だけです",
         )

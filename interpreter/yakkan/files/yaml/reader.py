@@ -44,6 +44,7 @@ def _blaming_wide_indent(problem: YakkanError, source: SourceFile) -> YakkanErro
     wide = re.search(r"(?m)^ *\u3000", source.text)
     assert wide is not None
     cause = error(
+        "yaml-indent",
         "a full-width space indents this line",
         "この行の字下げに全角スペースが使われています",
         source.place(wide.end() - 1, wide.end()),
@@ -56,7 +57,12 @@ def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
     text = put_right(source.text, wide)
     file = source if text == source.text else SourceFile(source.path, text)
     if directive := re.search(r"(?m)^%YAML +(?!1\.[12]\b).*", text):
-        raise error("only YAML 1.2 is read", "読めるのは YAML 1.2 だけです", file.place(*directive.span()))
+        raise error(
+            "yaml-version",
+            "only YAML 1.2 is read",
+            "読めるのは YAML 1.2 だけです",
+            file.place(*directive.span()),
+        )
     try:
         return _Composer(file, yaml_events(text), faults).documents()
     except ReaderError as mistake:
@@ -64,7 +70,11 @@ def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
         place = file.place(mistake.position, mistake.position + 1)
         hint = Text("Delete it.", "削除してください。")
         raise error(
-            f"a control character ({code}) stands here", f"ここに制御文字 ({code}) があります", place, hint
+            "yaml-character",
+            f"a control character ({code}) stands here",
+            f"ここに制御文字 ({code}) があります",
+            place,
+            hint,
         ) from None
     except MarkedYAMLError as mistake:
         opened = mistake.context_mark.index if mistake.context_mark else None
@@ -72,7 +82,10 @@ def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
         raise _Malformed([explain(file, f"{mistake.context} {mistake.problem}", at, opened)]) from None
     except (ValueError, OverflowError):
         raise error(
-            "a \\U escape names no character", "\\U の後の番号に当たる文字がありません", Place(file.path)
+            "yaml-escape",
+            "a \\U escape names no character",
+            "\\U の後の番号に当たる文字がありません",
+            Place(file.path),
         ) from None
 
 
@@ -100,7 +113,10 @@ class _Composer:
         if depth > limits.YAML_NESTING:
             most = limits.YAML_NESTING
             raise error(
-                f"YAML may nest at most {most} deep", f"YAML の入れ子は {most} 段までです", self.place(event)
+                "too-deep",
+                f"YAML may nest at most {most} deep",
+                f"YAML の入れ子は {most} 段までです",
+                self.place(event),
             )
         self.deepest = max(self.deepest, depth)
 
@@ -109,7 +125,11 @@ class _Composer:
             return self.alias(event, depth)
         if event.ctag is not None:
             raise error(
-                "a value cannot start with !", "値を ! で始めることはできません", self.place(event), QUOTE_IT
+                "yaml-value",
+                "a value cannot start with !",
+                "値を ! で始めることはできません",
+                self.place(event),
+                QUOTE_IT,
             )
         count, deepest = self.count, self.deepest
         self.count, self.deepest = count + 1, 0
@@ -130,6 +150,7 @@ class _Composer:
         if event.anchor not in self.anchors:
             name = event.anchor
             raise error(
+                "yaml-alias",
                 f"no value above is marked &{name}",
                 f"&{name} の付いた値がこれより前にありません",
                 self.place(event),
@@ -142,6 +163,7 @@ class _Composer:
         if self.aliased > limits.YAML_ALIAS_NODES:
             most = f"{limits.YAML_ALIAS_NODES:,}"
             raise error(
+                "too-many-aliases",
                 f"aliases may stand for at most {most} values",
                 f"エイリアスで参照できる値は {most} 個までです",
                 self.place(event),
@@ -194,6 +216,7 @@ class _Composer:
             place = self.file.place(left.start, right.end)
             self.faults.add(
                 error(
+                    "ambiguous-comma",
                     f"{written} could be one number or two",
                     f"{written} は1つの数とも2つの数とも読めます",
                     place,
@@ -208,7 +231,9 @@ class _Composer:
         while not isinstance(event := next(self.stream), events.MappingEndEvent):
             key, value = self.node(event, depth), self.node(next(self.stream), depth)
             if not isinstance(key, Scalar):
-                self.faults.add(error("a key must be a name", "キーには名前を書きます", key.place, QUOTE_IT))
+                self.faults.add(
+                    error("yaml-key", "a key must be a name", "キーには名前を書きます", key.place, QUOTE_IT)
+                )
                 continue
             if isinstance(value, Scalar) and value.is_empty:
                 if opening.flow_style and not self.file.text[key.end : key.end + 9].lstrip("\"' ").startswith(
@@ -220,7 +245,7 @@ class _Composer:
             if key.text in keys:
                 message = Text(f"{key.text} is given twice", f"{key.text} が2回書かれています")
                 related = ((Text("first given here", "1回目"), keys[key.text].place),)
-                self.faults.found.append(Fault(message, key.place, related=related))
+                self.faults.found.append(Fault("given-twice", message, key.place, related=related))
                 continue
             keys[key.text], values[key.text], before = key, value, value
         return Entries(self.file, opening.start_mark.index, event.end_mark.index, values, keys)
@@ -232,6 +257,7 @@ class _Composer:
             hint = Text(f'Quote it: "{whole}".', f'"{whole}" のように引用符で囲みます。')
             place = self.file.place(before.start, key.end)
             return error(
+                "ambiguous-comma",
                 "inside {...} a comma ends the value",
                 "{...} の中では、カンマで値が終わってしまいます",
                 place,
@@ -241,4 +267,6 @@ class _Composer:
             "Write {key: value}, with a space after the colon. Quote words that start with {.",
             "{キー: 値} のように、コロンの後に空白を入れます。{ で始まる文は引用符で囲みます。",
         )
-        return error(f"{key.text} has no value", f"{key.text} に値がありません", key.place, hint)
+        return error(
+            "missing-value", f"{key.text} has no value", f"{key.text} に値がありません", key.place, hint
+        )

@@ -94,6 +94,7 @@ def validated(
             "Put a half-width colon and a space after each key.", "キーの後には半角のコロンと空白を入れます。"
         )
         raise error(
+            "wrong-shape",
             "this file must hold keys with values",
             "このファイルには「キー: 値」の組を書きます",
             document.place,
@@ -101,6 +102,7 @@ def validated(
         )
     if (stated := document.scalar("format")) and narrow(stated.text) != str(FORMAT):
         raise error(
+            "newer-format",
             f"this yakkan reads format {FORMAT}, not {stated.text}",
             f"この yakkan が読める format は {FORMAT} です ({stated.text} は読めません)",
             stated.place,
@@ -147,27 +149,36 @@ def _explained(mistake: "ValidationError", document: Entries) -> Iterator[tuple[
                 message = Text(f"unknown key {key.text}", f"{key.text} というキーはありません")
                 yield (
                     (*path, key.text),
-                    Fault(message, key.place, one_of(narrow(key.text), schema["properties"])),
+                    Fault("unknown-key", message, key.place, one_of(narrow(key.text), schema["properties"])),
                 )
     elif isinstance(node, Entries) and mistake.validator == "required":
         for absent in (key for key in wanted if key not in node.values):
-            yield path, Fault(Text(f"{name.en} needs {absent}", f"{name.ja} には {absent} が必要です"), place)
+            yield (
+                path,
+                Fault(
+                    "missing-key",
+                    Text(f"{name.en} needs {absent}", f"{name.ja} には {absent} が必要です"),
+                    place,
+                ),
+            )
     elif mistake.validator in ("minItems", "minProperties") or (isinstance(node, Scalar) and node.is_empty):
         hint = Text("Fill it in, or delete it.", "値を書くか、削除してください。")
-        yield path, Fault(Text(f"{name.en} is empty", f"{name.ja} が空です"), place, hint)
+        yield path, Fault("missing-value", Text(f"{name.en} is empty", f"{name.ja} が空です"), place, hint)
     elif mistake.validator == "enum":
         words = [word for word in wanted if isinstance(word, str)]
         message = Text(
             f"{name.en} must be {' or '.join(words)}", f"{name.ja} には {' か '.join(words)} を書きます"
         )
-        yield path, Fault(message, node.place)
+        yield path, Fault("wrong-shape", message, node.place)
     elif mistake.validator == "type":
         yield path, _of_shape(name, node, [wanted] if isinstance(wanted, str) else wanted, schema)
     else:
         yield (
             path,
             Fault(
-                Text(f"{name.en} cannot be written so", f"{name.ja} の書き方が正しくありません"), node.place
+                "wrong-shape",
+                Text(f"{name.en} cannot be written so", f"{name.ja} の書き方が正しくありません"),
+                node.place,
             ),
         )
 
@@ -195,4 +206,4 @@ def _of_shape(name: Text, node: Node, types: list[str], schema: Any) -> Fault:
             "Quote a value that starts with { or [, or holds a colon.",
             "{ や [ で始まる値、コロンを含む値は引用符で囲みます。",
         )
-    return Fault(message, node.place, hint)
+    return Fault("wrong-shape", message, node.place, hint)

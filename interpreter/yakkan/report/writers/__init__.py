@@ -26,6 +26,7 @@ def needing(extra: str, format_name: str) -> Iterator[None]:
     except ImportError:
         command = f'pip install ".[{extra}]"'
         raise error(
+            "needs-extra",
             f"{format_name} needs an extra: run {command} in yakkan's folder",
             f"{format_name} の出力には追加のインストールが必要です。yakkan のフォルダーで {command} を実行してください",
         ) from None

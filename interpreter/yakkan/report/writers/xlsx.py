@@ -103,7 +103,11 @@ class _WorkbookWriter:
         top = len(above) + bool(above)
         first = top + bool(table.heads)
         if first + len(table.rows) + len(below) >= _MOST_ROWS or table.width > _MOST_COLUMNS:
-            raise error(f"{name} is too large for a sheet", f"{name} は大きすぎてシートに入りません")
+            raise error(
+                "sheet-too-large",
+                f"{name} is too large for a sheet",
+                f"{name} は大きすぎてシートに入りません",
+            )
         sheet, right = self._book.add_worksheet(self._sheet_name(name)), table.flush_right
         indented = {column + 1 for column in right} - right
         for number, words in enumerate(above):

@@ -96,6 +96,7 @@ class CellReader:
 def _check_not_mangled(text: Written, kind: Kind) -> None:
     if kind is kinds.TEXT and isinstance(text, str) and re.fullmatch(r"[0-9](\.[0-9]+)?E\+[12][0-9]", text):
         raise error(
+            "lost-digits",
             f"{text} is what Excel leaves of a long number, with its last digits lost",
             f"{text} は Excel が長い番号を指数表記にしたもので、下の桁が失われています",
             hint=Text(

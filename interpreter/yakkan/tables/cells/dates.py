@@ -96,7 +96,10 @@ def _day(text: str, order: str | None) -> int | None:
                 "2023-07-01 のように西暦から書いてください。ファイルでは date_order: に dmy、mdy、ymd のいずれかを指定できます。",
             )
             raise error(
-                f"{text} may be more than one date", f"{text} は年・月・日の順序が決まりません", hint=hint
+                "ambiguous-date",
+                f"{text} may be more than one date",
+                f"{text} は年・月・日の順序が決まりません",
+                hint=hint,
             )
         parts = dict(zip(order, (match[1], match[3], match[4]), strict=True))
         return day_number(_full_year(parts["y"]), int(parts["m"]), int(parts["d"]))

@@ -65,7 +65,7 @@ def stated_unit(text: str) -> Unit:
     """The unit that a setting names. It may have a factor: `0.1 kWh`."""
     if (parts := _UNIT_AFTER.fullmatch(plain(text))) and (unit := read_unit(parts[2])):
         if (factor := parse_quantity(parts[1])[0]) <= 0:
-            raise error("a unit's factor must be above zero", "単位の倍率は正の数にします")
+            raise error("bad-factor", "a unit's factor must be above zero", "単位の倍率は正の数にします")
         return Unit(plain(text), unit.dimension, unit.scale * factor)
     return read_unit(text) or parse_unit(plain(text))
 
@@ -116,7 +116,7 @@ def _not_a_number(text: str) -> YakkanError:
             "Write it like 1234.5. For a file whose commas are decimal marks, state decimal: comma.",
             "1234.5 のように書きます。小数点がカンマのファイルでは decimal: comma と指定してください。",
         )
-    return error(f"{text} is not a number", f"{text} は数値ではありません", hint=hint)
+    return error("not-a-number", f"{text} is not a number", f"{text} は数値ではありません", hint=hint)
 
 
 def has_decimal_commas(texts: Iterable[str]) -> bool:
@@ -131,6 +131,7 @@ def has_decimal_commas(texts: Iterable[str]) -> bool:
             return bool(marks[-1] == ",") == (marks.count(marks[-1]) == 1)
     if unsure:
         raise error(
+            "ambiguous-comma",
             f"in a file parted by semicolons, {unsure} may have a decimal mark or a thousands separator",
             f"セミコロン区切りのファイルでは、{unsure} の記号が小数点か桁区切りかが決まりません",
             hint=Text(

@@ -60,6 +60,7 @@ def parse_value(text: Written, kind: Kind, dialect: Dialect = _USUAL) -> Any:
     if not isinstance(text, str):
         wanted = kinds.describe(kind)
         raise error(
+            "wrong-shape",
             f"this should be {wanted.en}, not a list or a mapping",
             f"ここには{wanted.ja}の値を一つだけ書きます",
         )
@@ -70,7 +71,9 @@ def parse_value(text: Written, kind: Kind, dialect: Dialect = _USUAL) -> Any:
     if kind is kinds.YES_NO:
         if (answer := words().answers.get(plain(text).lower())) is None:
             hint = Text("Write true or false.", "true か false と書きます。")
-            raise error(f"{text} is not yes or no", f"{text} は「はい・いいえ」ではありません", hint=hint)
+            raise error(
+                "bad-value", f"{text} is not yes or no", f"{text} は「はい・いいえ」ではありません", hint=hint
+            )
         return answer
     if kind in EXAMPLES:
         if (held := _when(text, kind, dialect.date_order)) is None:
@@ -82,7 +85,7 @@ def parse_value(text: Written, kind: Kind, dialect: Dialect = _USUAL) -> Any:
 def not_a_time(text: str, kind: Kind) -> YakkanError:
     wanted, example = kinds.describe(kind), EXAMPLES[kind]
     hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
-    return error(f"{text} is not {wanted.en}", f"{text} は{wanted.ja}ではありません", hint=hint)
+    return error("bad-value", f"{text} is not {wanted.en}", f"{text} は{wanted.ja}ではありません", hint=hint)
 
 
 def _items(text: str) -> list[str]:
@@ -105,6 +108,7 @@ def _number(text: str, kind: Number, dialect: Dialect) -> Fraction:
     if not kind.measures(unit):
         wanted = kinds.describe(kind)
         raise error(
+            "wrong-unit",
             f"{text} is in {unit.name}, which cannot be converted to {wanted.en}",
             f"{text} の単位 {unit.name} は {wanted.ja} に換算できません",
         )
@@ -121,6 +125,7 @@ def _choice(text: str, kind: Choice) -> str:
         return found[0]
     if found:
         raise error(
+            "ambiguous-label",
             f"{text} is the label of several choices",
             f"{text} に当たる選択肢が複数あります",
             hint=one_of("", found),
@@ -131,7 +136,9 @@ def _choice(text: str, kind: Choice) -> str:
     )
     if not text.isascii():
         hint = Text(f"Use one of: {labelled}", f"次のいずれかを指定してください: {labelled}")
-    raise error(f"{text} is not one of the choices", f"{text} は選択肢にありません", hint=hint)
+    raise error(
+        "unknown-choice", f"{text} is not one of the choices", f"{text} は選択肢にありません", hint=hint
+    )
 
 
 def _when(text: str, kind: Kind, order: str | None) -> int | None:
@@ -173,11 +180,11 @@ def _range(text: Written, kind: Range, dialect: Dialect) -> Span:
         wanted = kinds.describe(kind)
         example = "{from: 2023-07-01, to: 2023-07-31}" if kind.of is kinds.DATE else "{from: ..., to: ...}"
         hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
-        raise error(f"this is not {wanted.en}", f"{wanted.ja}として読めません", hint=hint)
+        raise error("bad-value", f"this is not {wanted.en}", f"{wanted.ja}として読めません", hint=hint)
     closed = "to" in text
     low, high = (parse_value(text[end], kind.of, dialect) for end in ("from", "to" if closed else "until"))
     if not closed and kind.of in (kinds.DATE, kinds.MONTH):
         high, closed = high - 1, True
     if high < low and kind.of not in (kinds.TIME, kinds.DAY_OF_YEAR):
-        raise error("this range ends before it starts", "範囲の終わりが始まりより前です")
+        raise error("backward-range", "this range ends before it starts", "範囲の終わりが始まりより前です")
     return Span(low, high, closed)

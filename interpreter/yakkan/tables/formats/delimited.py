@@ -31,6 +31,7 @@ def check_is_table(text: str, name: str) -> None:
             "Excel で開き、CSV か .xlsx で保存し直してください。",
         )
         raise error(
+            "not-a-table",
             "this is XML, a web page or a PDF, not a table",
             "表ではなく、XML、ウェブページまたは PDF です",
             Place(name),
@@ -41,6 +42,7 @@ def check_is_table(text: str, name: str) -> None:
 def check_cells(count: int, name: str) -> None:
     if count > limits.TABLE_CELLS:
         raise error(
+            "table-too-large",
             f"this table is past the limit of {limits.TABLE_CELLS:,} cells",
             f"表のセル数が上限の {limits.TABLE_CELLS:,} を超えています",
             Place(name),
@@ -59,7 +61,10 @@ def _decoded(data: bytes, name: str, encoding: str | None) -> tuple[SourceFile, 
             return decode(data.decode(encoding).encode(), name), encoding.upper()
         except UnicodeError:
             raise error(
-                f"this file is not in {encoding}", f"文字コードが {encoding} ではありません", Place(name)
+                "bad-encoding",
+                f"this file is not in {encoding}",
+                f"文字コードが {encoding} ではありません",
+                Place(name),
             ) from None
     source = decode(data, name, _STATE_ENCODING)
     if b"\0" in data[:4096]:
@@ -109,6 +114,7 @@ def _rows(source: SourceFile, separator: str) -> tuple[list[list[str]], Sequence
 
 def _unclosed(source: SourceFile, line: int) -> YakkanError:
     return error(
+        "unclosed-quote",
         "a quote that opens here is never closed, or its cell is too long",
         "この行で始まる引用符が閉じられていないか、セルが長すぎます",
         source.line(line),
@@ -128,6 +134,7 @@ def check_row_lengths(sheet: Sheet, header: int, rows: Sequence[int]) -> None:
         ):
             hint = state("separator: ...", "header_line: ...")
             raise error(
+                "row-width",
                 f"this row has {len(cells)} cells, and the header has {width}",
                 f"この行のセルは {len(cells)} 個ですが、見出しは {width} 個です",
                 sheet.place(row),

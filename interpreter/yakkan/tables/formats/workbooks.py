@@ -47,6 +47,7 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
     except Exception as problem:
         # The readers have no one exception for a damaged file: they fail wherever the damage leads them.
         raise error(
+            "bad-workbook",
             "this is not a workbook that can be read: it is damaged, has a password or is of another kind",
             "ブックを読めません。壊れているか、パスワード付きか、別の形式のファイルです",
             Place(name),
@@ -60,6 +61,7 @@ def _xlsx(data: bytes, name: str) -> Iterator[_Worksheet]:
         # zipfile unpacks no more of a member than the size that it declares.
         if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
             raise error(
+                "file-too-large",
                 f"unpacked, this workbook is larger than the limit of {limits.WORKBOOK_UNPACKED_BYTES:,} bytes",
                 f"ブックの展開後の大きさが上限の {limits.WORKBOOK_UNPACKED_BYTES:,} バイトを超えています",
                 Place(name),

@@ -41,7 +41,11 @@ def claim_columns(frame: TableRegion, wanted: Wanted, settings: Settings) -> Col
         elif len(places) == 1:
             columns[name] = places[0], spellings(frame.headers[places[0]])[-1].unit
         else:
-            raise error(f"columns: {word} takes one header", f"columns: {word} に指定できる見出しは一つです")
+            raise error(
+                "bad-setting",
+                f"columns: {word} takes one header",
+                f"columns: {word} に指定できる見出しは一つです",
+            )
     ignored = {find_column(frame, header) for header in settings.ignore}
     taken = {*times, *(place for place, _ in columns.values()), *frame.slots, *ignored}
     times_stated, matches = bool(times), dict[str, list[tuple[HeaderMatch, int]]]()
@@ -78,6 +82,7 @@ def column_named(word: str, wanted: Wanted) -> str:
         return word
     if (found := wanted.names.get(fold(word))) is None:
         raise error(
+            "unknown-column",
             f"{wanted.name} has no column {word}",
             f"{wanted.name} に {word} という列はありません",
             hint=one_of(word, wanted.table.columns),
@@ -101,6 +106,7 @@ def find_column(frame: TableRegion, header: str) -> int:
         if found:
             hint = Text("Name it by its letter, such as C.", "C のように列の記号で指定してください。")
             raise error(
+                "ambiguous-column",
                 f"several columns are headed {header}",
                 f"{header} という見出しの列が複数あります",
                 frame.header_place,
@@ -108,7 +114,11 @@ def find_column(frame: TableRegion, header: str) -> int:
             )
     hint = one_of(header, map(frame.heading, range(len(frame.headers))))
     raise error(
-        f"no column is headed {header}", f"{header} という見出しの列がありません", frame.header_place, hint
+        "missing-column",
+        f"no column is headed {header}",
+        f"{header} という見出しの列がありません",
+        frame.header_place,
+        hint,
     )
 
 
@@ -120,6 +130,7 @@ def _best(frame: TableRegion, name: str, rivals: list[tuple[HeaderMatch, int]]) 
     if others and rank(*others[0]) == rank(match, place):
         first, second = frame.heading(place), frame.heading(others[0][1])
         raise error(
+            "ambiguous-column",
             f"two columns may be {name}: {first} and {second}",
             f"{name} に当たる列が二つあります: {first} と {second}",
             frame.sheet.place(frame.header, others[0][1]),
@@ -163,6 +174,7 @@ def no_column(frame: TableRegion, wanted: Wanted, name: str) -> YakkanError:
             f"{settle.ja}。見出しがないファイルでは header_line: 0 とし、列を記号 (A、B など) で指定します",
         )
     return error(
+        "missing-column",
         f"no column is headed {name} or {label.ja}",
         f"{name} ({label.ja}) の列がありません",
         frame.header_place,
@@ -186,6 +198,7 @@ def _check_near_misses(frame: TableRegion, wanted: Wanted, absent: list[str], fr
             if stem == text or SequenceMatcher(None, stem, text).ratio() >= _NEAR:
                 heading = frame.heading(place)
                 raise error(
+                    "near-header",
                     f"{heading} is not a known header, but it is near to {name}",
                     f"見出し {heading} は {name} に似ていますが、一致しません",
                     frame.sheet.place(frame.header, place),

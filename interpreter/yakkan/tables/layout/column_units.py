@@ -39,6 +39,7 @@ def find_unit(
     if unit and not wanted.takes(name, unit):
         declared = kinds.describe(kind)
         raise error(
+            "wrong-unit",
             f"{name} is in {unit.name} here, which cannot be converted to {declared.en}",
             f"{name} の単位 {unit.name} は {declared.ja} に換算できません",
             frame.header_place
@@ -60,6 +61,7 @@ def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> N
     unit = settings.unit.get("")
     if unit and not any(wanted.takes(name, unit) for name in names):
         raise error(
+            "wrong-unit",
             f"no column of {wanted.name} can be in {unit.name}",
             f"{wanted.name} には単位が {unit.name} の列がありません",
         )
@@ -69,6 +71,7 @@ def _in_unit_row(frame: TableRegion, name: str, place: int) -> Unit | None:
     text, unit = cell_at(frame.unit_row, place), frame.unit_under(place)
     if unit is None and without_asides(text) and plain(text) not in words().dashes:
         raise error(
+            "unknown-unit",
             f"{text}, under {frame.heading(place)}, is not a known unit",
             f"{frame.heading(place)} の下の {text} という単位はありません",
             frame.header_place,
@@ -81,6 +84,7 @@ def _among_words(frame: TableRegion, wanted: Wanted, name: str, place: int) -> U
     units, has_factor = units_within(frame.headers[place])
     if has_factor and not wanted.match(frame.headers[place]):
         raise error(
+            "ambiguous-unit",
             f"the unit in {frame.heading(place)} may have a factor",
             f"{frame.heading(place)} の単位には倍率があるかもしれません",
             frame.header_place,
@@ -93,6 +97,7 @@ def _only(frame: TableRegion, name: str, units: set[Unit]) -> Unit | None:
     if len({(unit.dimension, unit.scale) for unit in units}) > 1:
         listed = " / ".join(sorted(unit.name for unit in units))
         raise error(
+            "ambiguous-unit",
             f"the file gives more than one unit that may be that of {name}: {listed}",
             f"{name} の単位の候補がファイルに複数あります: {listed}",
             frame.header_place,
@@ -159,6 +164,7 @@ def _check_no_factor(frame: TableRegion, wanted: Wanted, name: str, is_readings:
     if is_readings or (own and wanted.takes(name, own)):
         unit = (own if own and wanted.takes(name, own) else kind.unit).name
         raise error(
+            "ambiguous-unit",
             f"the numbers of {name} may still have to be multiplied by {factor}: the file says {said}",
             f"{name} の値に {factor} を掛けるかどうかが決まりません。ファイルの記載: {said}",
             frame.header_place,
@@ -198,6 +204,7 @@ def _check_not_power(
 def _power_or_energy(frame: TableRegion, said: str, kind: Number) -> YakkanError:
     settle = state("unit: kW", f"unit: {kind.unit.name}")
     return error(
+        "ambiguous-unit",
         f"these readings may be power or energy: the file says {said}",
         f"値が電力 (kW) か電力量 (kWh) かが決まりません。ファイルの記載: {said}",
         frame.header_place,

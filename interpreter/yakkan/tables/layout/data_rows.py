@@ -42,6 +42,7 @@ def chosen_rows(frame: TableRegion, settings: Settings) -> TableRegion:
             if fold(value) not in known:
                 hint = one_of(value, filter(None, column.texts[:1000]))
                 raise error(
+                    "unknown-row",
                     f"no row has {value} under {header}",
                     f"{header} が {value} の行はありません",
                     frame.header_place,

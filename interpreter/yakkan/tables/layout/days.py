@@ -73,6 +73,7 @@ def read_days(frame: TableRegion, times: Mapping[int, str], settings: Settings) 
         if not any(map(slot_clock, frame.samples(place))) and len(times) == 1:
             return _dated(frame, place, times, settings)
     raise error(
+        "missing-column",
         "no column holds the dates",
         "日付の列がありません",
         frame.header_place,
@@ -95,8 +96,12 @@ def read_each(
 def bad_cell(frame: TableRegion, place: int, position: int, text: str, what: Text) -> YakkanError:
     heading, at = frame.heading(place), frame.place(position, place)
     if not text:
-        return error(f"this row has nothing under {heading}", f"この行は {heading} が空欄です", at)
-    return error(f"{heading}: {text} is not {what.en}", f"{heading}: {text} は{what.ja}ではありません", at)
+        return error(
+            "missing-value", f"this row has nothing under {heading}", f"この行は {heading} が空欄です", at
+        )
+    return error(
+        "bad-value", f"{heading}: {text} is not {what.en}", f"{heading}: {text} は{what.ja}ではありません", at
+    )
 
 
 def _dated(frame: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Days:
@@ -180,6 +185,7 @@ def _first_month(frame: TableRegion, settings: Settings) -> int:
     if len(months) == 1:
         return months[0]
     raise error(
+        "ambiguous-date",
         "the dates leave out their year or month, and no one title gives it",
         "日付に年または月がなく、表題からも決まりません",
         frame.place(0, 0),
@@ -222,6 +228,7 @@ def _from_parts(frame: TableRegion, place: int, times: Mapping[int, str], settin
         turns = np.cumsum(np.diff(days, prepend=days[0]) < 0)
         if turns[-1] and settings.first_day is None and not title_dates(frame)[0]:
             raise error(
+                "ambiguous-date",
                 "the days run into another month, and nothing says in which month they start",
                 "日付が月をまたいでいますが、最初の日の月が決まりません",
                 frame.place(int(np.argmax(turns)), place),

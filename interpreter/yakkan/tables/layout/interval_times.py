@@ -63,11 +63,12 @@ def read_starts(frame: TableRegion, times: Mapping[int, str], settings: Settings
 
     moments = numbers * DAY + labels.minutes
     if numbers.min() <= calendar.FIRST_DAY or numbers.max() >= calendar.LAST_DAY - 2:
-        raise error("a date is outside the calendar", "日付が暦の範囲外です", frame.header_place)
+        raise error("bad-date", "a date is outside the calendar", "日付が暦の範囲外です", frame.header_place)
     step = _step(moments, labels, settings, place)
     if settings.times not in (None, labels.times) and (labels.times or settings.times in ("range", "number")):
         found = labels.times or "start / end"
         raise error(
+            "conflicting-times",
             f"the case states times: {settings.times}, but the file has times: {found}",
             f"ケースの指定は times: {settings.times} ですが、ファイルは times: {found} です",
             place(0),
@@ -79,6 +80,7 @@ def read_starts(frame: TableRegion, times: Mapping[int, str], settings: Settings
     is_detected, side = side is None, _side(moments, labels, side, step, settings, place)
     if is_detected and side == "start" and says_ends(frame):
         raise error(
+            "conflicting-times",
             "the times look like starts, but a remark in the file says that they are ends",
             "時刻は開始時刻に見えますが、ファイルの注記では終了時刻です",
             place(0),
@@ -93,6 +95,7 @@ def _check_no_wrap(moments: Array, days: Array, step: int, place: Callable[[int]
     wraps = np.flatnonzero((np.diff(moments) == step - DAY) & (np.diff(days) == 0))
     if len(wraps) and len(np.unique(moments)) == len(moments):
         raise error(
+            "ambiguous-date",
             "the times run past midnight under one date, so this one may be of that day or the next",
             "同じ日付のまま時刻が0時をまたぐため、当日の値か翌日の値かが決まりません",
             place(int(wraps[0]) + 1),
@@ -119,6 +122,7 @@ def _check_slots_differ(frame: TableRegion, labels: list[str]) -> None:
                 "Keep one series of readings in the sheet.", "シートの30分値を一系列だけにしてください。"
             )
             raise error(
+                "ambiguous-column",
                 f"{label} heads two readings of a day",
                 f"{label} の見出しが二つあります",
                 frame.sheet.place(frame.header, slot),
@@ -142,6 +146,7 @@ def _down_the_rows(
         return days.column, _with_length(frame, own, times, days.column, settings), days.numbers
     if not clocked:
         raise error(
+            "missing-column",
             "no column holds the time of day, so these are not half-hours",
             "時刻の列がないため、30分値として読めません",
             frame.header_place,
@@ -201,8 +206,8 @@ def _labels(column: Coded, role: str, settings: Settings, place: Callable[[int],
     def refuse(code: int, what: Text, hint: Text | None = None) -> YakkanError:
         text, at = column.texts[code], place(column.first_row(code))
         if not text:
-            return error("this row has no time of day", "この行には時刻がありません", at)
-        return error(f"{text} is not {what.en}", f"{text} は{what.ja}ではありません", at, hint)
+            return error("missing-value", "this row has no time of day", "この行には時刻がありません", at)
+        return error("bad-value", f"{text} is not {what.en}", f"{text} は{what.ja}ではありません", at, hint)
 
     texts = column.texts
     clocks: Sequence[Clock | None]
@@ -237,6 +242,7 @@ def _numbered(
             step = length
         elif role != "slot" and settings.times != "number" and high < 47:
             raise error(
+                "ambiguous-times",
                 f"times from {low} to {high} may be hours or the numbers of half-hours",
                 f"{low} から {high} の時刻は、時かコマの番号かが決まりません",
                 place(0),
@@ -247,6 +253,7 @@ def _numbered(
     for code, number in enumerate(numbers):
         if not first <= number < first + last:
             raise error(
+                "bad-time",
                 f"there is no slot {number}: those of a day are numbered from 1 to {last}",
                 f"{number} というコマはありません。1日のコマは 1 から {last} です",
                 place(column.first_row(code)),
@@ -263,6 +270,7 @@ def _from_clocks(clocks: Sequence[Clock], codes: Array, role: str, place: Callab
     for code in np.unique(codes).tolist():
         if shape(clocks[code]) != first:
             raise error(
+                "bad-time",
                 "this time is not written as the first is, or covers another length of time",
                 "この時刻は最初の行と書き方または長さが異なります",
                 place(int(np.argmax(codes == code))),
@@ -299,10 +307,16 @@ def off_the_half_hour(moment: int, place: Place, step: int = HALF_HOUR) -> Yakka
     time = calendar.time_text(moment % DAY)
     if step == HALF_HOUR:
         return error(
-            f"{time} is not on the hour or the half-hour", f"{time} は正時でも30分でもありません", place
+            "bad-time",
+            f"{time} is not on the hour or the half-hour",
+            f"{time} は正時でも30分でもありません",
+            place,
         )
     return error(
-        f"{time} is not on a step of {step} minutes", f"{time} は {step} 分刻みの時刻ではありません", place
+        "bad-time",
+        f"{time} is not on a step of {step} minutes",
+        f"{time} は {step} 分刻みの時刻ではありません",
+        place,
     )
 
 
@@ -318,6 +332,7 @@ def _other_step(shown: int, expected: int, place: Place) -> YakkanError:
             f"They can be added up into half-hours. {settle.en}", f"30分ごとに合算するには、{settle.ja}"
         )
     return error(
+        "wrong-step",
         f"these readings are of {shown} minutes each, not {expected}",
         f"この値は {expected} 分ごとではなく {shown} 分ごとです",
         place,
@@ -356,6 +371,7 @@ def _side(
         return "end" if are_ends else "start"
     span = [calendar.moment_text(int(moment)) for moment in (moments.min(), moments.max())]
     raise error(
+        "ambiguous-times",
         f"the times, from {span[0]} to {span[1]}, may be the starts of their half-hours or the ends",
         f"{span[0]} から {span[1]} までの時刻が、各コマの開始か終了かが決まりません",
         place(0),

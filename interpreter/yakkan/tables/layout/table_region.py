@@ -190,6 +190,7 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
         return frame
     if "long" not in may_be:
         raise error(
+            "layout-not-found",
             f"no run of times or of half-hour numbers was found, as {settings.layout} needs",
             f"{settings.layout} の形に必要な、時刻またはコマ番号の並びが見つかりません",
             Place(sheet.source.path),
@@ -202,6 +203,7 @@ def _row_on_line(sheet: Sheet, line: int) -> int:
     if line not in sheet.lines or is_blank(sheet.rows[sheet.lines.index(line)]):
         place = Place(sheet.source.path)
         raise error(
+            "bad-setting",
             f"line {line}, the header_line, holds no header",
             f"header_line の {line} 行目に見出しがありません",
             place,
@@ -293,6 +295,7 @@ def _days_across(sheet: Sheet, wanted: Wanted) -> TableRegion | None:
                     "Put it in a file or a sheet of its own.", "別のファイルかシートに分けてください。"
                 )
                 raise error(
+                    "uneven-blocks",
                     "this block of days is not laid out as the first is",
                     "この表は、最初の表と並びが異なります",
                     sheet.place(first, column),

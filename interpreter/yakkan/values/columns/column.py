@@ -232,6 +232,7 @@ def settled(data: Data) -> Data:
 def check_rows(count: int) -> None:
     if count > (_MOST_ROWS.get() or limits.ROWS):
         raise error(
+            "too-many-rows",
             f"this would make {count:,} rows, past the limit of {limits.ROWS:,}",
             f"行数が {count:,} になり、上限の {limits.ROWS:,} 行を超えます",
         )

@@ -228,6 +228,7 @@ def _times(array: Any, factor: Any) -> Any:
 def check_size(integer: int) -> None:
     if integer.bit_length() > _MOST_BITS:
         raise error(
+            "too-many-digits",
             f"a number has grown past the limit of {limits.CALCULATED_DIGITS:,} digits",
             f"計算途中の数値が上限の {limits.CALCULATED_DIGITS:,} 桁を超えました",
         )
