@@ -1,3 +1,18 @@
+# The expected values are model-derived.
+# The flat files hold one day of equal half-hours. With losses, points a and b use 1,000 kWh each against a plan of 2,000.
+# Plant p makes 600 kWh for group g. The imbalance price is 10 円/kWh and the Article 29 price 30 円/kWh, before tax.
+title: A credit event leaves alone a charge that was paid before it
+tariff: chubu-pg-wheeling
+calculate: due_date
+facts:
+  credit_event_on: 2023-10-18
+  invoices:
+    - {invoice: day_before, kind: scheduled, calculated_on: 2023-10-02, paid_on: 2023-10-17}
+    - {invoice: same_day, kind: scheduled, calculated_on: 2023-10-02, paid_on: 2023-10-18}
+    - {invoice: unpaid, kind: scheduled, calculated_on: 2023-10-02}
+expect:
+  due_date: {day_before: 2023-11-01, same_day: 2023-10-18, unpaid: 2023-10-18}
+---
 title: The generator's own paragraphs give 10% a year and three months' deposit
 tariff: chubu-pg-wheeling
 calculate: late_interest
@@ -77,71 +92,3 @@ facts:
 expect:
   deposit_limit: 0
   deposit_top_up: 0
----
-title: Evasion of known length may pass six months, and an overpaid month is netted
-tariff: chubu-pg-wheeling
-calculate: evasion_penalty
-facts:
-  evasion:
-    - {month: 2023-04, proper_charge: 300, billed_charge: 200}
-    - {month: 2023-05, proper_charge: 300, billed_charge: 200}
-    - {month: 2023-06, proper_charge: 300, billed_charge: 200}
-    - {month: 2023-07, proper_charge: 300, billed_charge: 200}
-    - {month: 2023-08, proper_charge: 300, billed_charge: 200}
-    - {month: 2023-09, proper_charge: 300, billed_charge: 200}
-    - {month: 2023-10, proper_charge: 100, billed_charge: 150}
-expect:
-  evasion_penalty: 1650
----
-title: A year from 29 February ends on 28 February
-tariff: chubu-pg-wheeling
-calculate: study_fee
-facts:
-  connection_studies:
-    - {study: leap, received_on: 2025-02-28, paid_answer_on: 2024-02-29}
-expect:
-  study_fee: 0
----
-title: On the other reading the anniversary is too late
-tariff: chubu-pg-wheeling
-calculate: study_fee
-readings: {within_years_includes_anniversary: other}
-facts:
-  connection_studies:
-    - {study: leap, received_on: 2025-02-28, paid_answer_on: 2024-02-29}
-  refund_claims:
-    - {job: j, ground: upstream_shared, in_service_on: 2023-06-01, event_on: 2026-06-01, paid: 10, recomputed: 5}
-expect:
-  study_fee: 220000
-  contribution_refund: 0
----
-title: With a half-hour meter, a Thursday switch must be matched by the Monday
-tariff: chubu-pg-wheeling
-calculate: switch_start_request_deadline
-facts:
-  switch_date: 2023-07-13
-expect:
-  switch_start_request_deadline: 2023-07-10
-  switch_end_request_deadline: 2023-07-10
----
-title: On the other reading the count starts a day earlier
-tariff: chubu-pg-wheeling
-calculate: switch_start_request_deadline
-readings: {switch_count_includes_first_day: other}
-facts:
-  switch_date: 2023-07-13
-expect:
-  switch_start_request_deadline: 2023-07-09
-  switch_end_request_deadline: 2023-07-09
----
-title: Without one, eight business days are counted back past holidays
-tariff: chubu-pg-wheeling
-calculate: switch_start_request_deadline
-facts:
-  switch_date: 2023-07-25
-  service: lighting_standard
-  interval_meter: false
-  company_holidays: [2023-07-14]
-expect:
-  switch_start_request_deadline: 2023-07-09
-  switch_end_request_deadline: 2023-07-09

@@ -1,3 +1,4 @@
+# The expected values are model-derived.
 title: Read otherwise, the first bid on a facility stands
 tariff: kyushu-reserve-tender
 calculate: awarded_cost

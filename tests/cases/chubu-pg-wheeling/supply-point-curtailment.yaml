@@ -85,3 +85,32 @@ facts:
 expect:
   reserve_curtailment_discount: 1425.6  # 79.2 * (400 * 0.04 + 500 * 0.002 * 2)
   curtailment_discount: 0
+---
+title: An outage on temporary flat power is priced at that day's contract power
+tariff: chubu-pg-wheeling
+facts:
+  period: {from: 2023-07-01, to: 2023-07-31}
+  service: power_temporary_flat
+  contract_power: 2
+  contract_changes:
+    - {date: 2023-07-11, contract_power: 0.5}
+  curtailments:
+    - {date: 2023-07-12, minutes: 60}
+expect:
+  flat_charge: 3117.1  # (2 * 10 + 0.5 * 21) * 102.2
+  curtailment_discount: 63.364  # 0.5 * 102.2 * 31 * 4%
+---
+title: Without its cap the discount runs into the energy charge
+tariff: chubu-pg-wheeling
+readings: {curtailment_discount_is_capped: other}
+facts:
+  period: {from: 2023-07-30, to: 2023-07-31}
+  previous_reading_date: 2023-07-01
+  service: power_standard
+  contract_power: 31
+  energy: 1000
+  curtailments:
+    - {date: 2023-07-30, minutes: 60}
+    - {date: 2023-07-31, minutes: 60}
+expect:
+  curtailment_discount: 1364  # 31 * 550 * 0.08

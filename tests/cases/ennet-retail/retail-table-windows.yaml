@@ -1,5 +1,4 @@
 # Every row of the tables of windows. The expected dates are model-derived, by counting months back from the bill.
-
 title: "Rider 22, Kyushu: the windows for May's meter day"
 tariff: ennet-retail
 calculate: fuel_window_start

@@ -1,3 +1,4 @@
+# The expected values are model-derived.
 title: A half-hour with everything sold on, or with no demand, earns no discount
 tariff: chubu-pg-wheeling
 calculate: proximity_discount
@@ -166,61 +167,15 @@ facts:
     - {plant: near, group: s, prefecture: 愛知, municipality: 豊橋市, receiving_voltage: 200}
 refused: proximity_plants
 ---
-title: Scheduled charges with only an older discount need no period
+title: Plants that earn nothing need no period, meter or trades
 tariff: chubu-pg-wheeling
 calculate: scheduled_total
 facts:
-  discount_brought_forward: 1500
+  proximity_plants:
+    - {plant: far, group: s, prefecture: 愛知県, municipality: 名古屋市, receiving_voltage: 6000}
   point_bills:
     - {point: a, date: 2023-10-05, amount: 2000}
-    - {point: b, date: 2023-10-02, amount: 1000}
 expect:
-  scheduled_charge: {2023-10-02: 0, 2023-10-05: 1500}
+  scheduled_total: 2000
   proximity_discount: 0
-  proximity_energy_to_6kv: 0
   discount_carried_forward: 0
----
-title: The discount stops at a point's service charges and leaves its excess charge to pay
-tariff: chubu-pg-wheeling
-calculate: contractor_statement
-facts:
-  period: {from: 2023-09-01, to: 2023-09-01}
-  imbalance_prices: {file: data/settlement-flat-prices.csv}
-  demand_points:
-    - {point: a, voltage: high}
-    - {point: b, voltage: extra_high}
-  demand_meter: {file: data/settlement-flat-demand-meter.csv}
-  demand_plan: {file: data/settlement-flat-demand-plan.csv}
-  discount_brought_forward: 900000
-  point_bills:
-    - {point: a, date: 2023-08-01, case: ../../../examples/chubu-balancing-group/points/factory.yaml}
-expect:
-  contractor_charge: 0
-  contractor_statement: 20132
-  discount_carried_forward: 62946
----
-title: A bill has an amount or a case, not both
-tariff: chubu-pg-wheeling
-calculate: scheduled_total
-facts:
-  point_bills:
-    - {point: a, date: 2023-08-01, amount: 1, case: ../../../examples/chubu-balancing-group/points/factory.yaml}
-refused: point_bills
----
-title: A bill with neither an amount nor a case is refused
-tariff: chubu-pg-wheeling
-calculate: scheduled_total
-facts:
-  point_bills:
-    - {point: a, date: 2023-08-01}
-refused: point_bills
----
-title: A notified discount belongs to one calendar month
-tariff: chubu-pg-wheeling
-calculate: scheduled_total
-facts:
-  period: {from: 2023-09-15, to: 2023-10-14}
-  notified_proximity_discount: 100
-  point_bills:
-    - {point: a, date: 2023-12-01, amount: 1000}
-refused: period

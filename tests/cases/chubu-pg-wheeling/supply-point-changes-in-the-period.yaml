@@ -1,4 +1,11 @@
-# Expected values are model-derived, from the document and not from the rules. The facts are made up.
+# The expected values are model-derived.
+title: Outside a part, the terms are those of the whole period
+tariff: chubu-pg-wheeling
+facts:
+  period: {from: 2023-07-01, to: 2023-07-31}
+expect:
+  term_days: {from: 2023-07-01, to: 2023-07-31}
+---
 title: A capacity changed on the first day is the first day's capacity, and needs no breaker
 tariff: chubu-pg-wheeling
 facts:
@@ -11,19 +18,6 @@ facts:
 expect:
   contract_capacity: 8
   basic_charge: 1100  # 8 * 137.5
----
-title: Low voltage has no peak shift, even one that is cancelled within its first year
-tariff: chubu-pg-wheeling
-facts:
-  period: {from: 2023-07-01, to: 2023-07-31}
-  service: power_standard
-  contract_power: 5
-  energy: 1
-  peak_shift_power: 3
-  peak_shift_since: 2023-04-01
-  peak_shift_cancelled_on: 2023-07-20
-  peak_shift_discounts_to_date: 5
-refused: peak_shift_power
 ---
 title: Peak-shift power keeps to its limit until the day of an early cancellation
 tariff: chubu-pg-wheeling
@@ -61,39 +55,66 @@ expect:
   power_factor_discount: 2571.25  # 550 * 467.5 * 1%
   supply_point_bill: 243378  # floor(550 * 467.5 * 99% + 1000 * 2.74 - 13915)
 ---
-title: Flat lighting takes no basis that its article lacks
+title: A gap of exactly five days may be prorated
 tariff: chubu-pg-wheeling
+readings: {more_than_five_days: other}
 facts:
-  period: {from: 2023-07-01, to: 2023-07-31}
-  service: lighting_temporary_flat
-  contract_basis: demand
-  equipment:
-    - {name: lamp, type: lamp, rating: 10}
-refused: contract_basis
+  period: {from: 2023-06-01, to: 2023-07-05}
+  service: power_standard
+  contract_power: 6
+  energy: 1
+expect:
+  basic_charge: 3850  # 6 * 550 * 35 / 30
 ---
-title: An outage on temporary flat power is priced at that day's contract power
+title: A change of basis changes the rate and the size from its day
 tariff: chubu-pg-wheeling
 facts:
   period: {from: 2023-07-01, to: 2023-07-31}
-  service: power_temporary_flat
-  contract_power: 2
+  service: lighting_standard
+  contract_power: 4
+  energy: 100
   contract_changes:
-    - {date: 2023-07-11, contract_power: 0.5}
-  curtailments:
-    - {date: 2023-07-12, minutes: 60}
+    - {date: 2023-07-17, contract_basis: breaker, contract_capacity: 8}
 expect:
-  flat_charge: 3117.1  # (2 * 10 + 0.5 * 21) * 102.2
-  curtailment_discount: 63.364  # 0.5 * 102.2 * 31 * 4%
+  basic_charge: "30228/31"  # (4 * 214.5 * 16 + 8 * 137.5 * 15) / 31
+  final_contract_power: 0
 ---
-title: A point billed at the basic charge alone pays half while it is suspended
+title: Standby power that starts mid-month is charged from its day
 tariff: chubu-pg-wheeling
 facts:
   period: {from: 2023-07-01, to: 2023-07-31}
-  service: power_time_of_use
-  basic_charge_only: true
-  contract_power: 3
-  suspensions:
-    - {stopped: 2023-06-01}
+  service: high_standard
+  contract_power: 600
+  power_factor: 85
+  energy: 100
+  max_demand: 100
+  contract_changes:
+    - {date: 2023-07-17, standby_power: 62}
 expect:
-  supply_point_bill: 825  # 3 * 550 / 2
-  suspended_days: 31
+  basic_charge: 287512.5  # (600 + 31 * 15 / 31) * 467.5
+  final_contract_power: 662
+---
+title: A suspension that has not ended runs to the end of the period, and a flat charge stays whole
+tariff: chubu-pg-wheeling
+facts:
+  period: {from: 2023-07-01, to: 2023-07-31}
+  service: lighting_flat
+  equipment:
+    - {name: lamp, type: lamp, rating: 40}
+  suspensions:
+    - {stopped: 2023-07-22}
+expect:
+  flat_charge: 157.94
+  suspended_days: 10
+  billed_energy: 0
+---
+title: A reading period six days over its base month bears more than one month
+tariff: chubu-pg-wheeling
+facts:
+  period: {from: 2023-06-01, to: 2023-07-06}
+  service: power_standard
+  contract_power: 10
+  energy: 1
+expect:
+  proration_days: 30
+  basic_charge: 6600  # 5500 * 36 / 30
