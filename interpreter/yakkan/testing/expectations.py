@@ -14,6 +14,7 @@ from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.results import askable, has_no_value, result
 from yakkan.evaluate.results import rows as rows_of
+from yakkan.explain import tracer as live
 from yakkan.explain.trace import Entry, Tracer, derive
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed
 from yakkan.load.tariffs import LoadedTariff
@@ -65,6 +66,23 @@ class Asked(NamedTuple):
                 return derive(evaluation.context, definition, 0, simplest(np.array(places)), tracer)
             definition = evaluation.program.definitions[(definition.over or definition.id).whole]
         return derive(evaluation.context, definition, 0, None, tracer)
+
+    def visits(self, tracer: live.Tracer) -> list[live.Visit]:
+        """Its derivation, as far as it got: a value that is refused has one too."""
+        evaluation = self.calculation.evaluation
+        definition = askable(evaluation.program, self.name)
+        if definition.table:
+            places = []
+            with suppress(YakkanError):
+                places = [
+                    place
+                    for place, keys in rows_of(evaluation, definition)
+                    if self.rows is None or tuple(key.key_text() for key in keys) in self.rows
+                ]
+            if places and definition.role != "key":
+                return tracer.derive(evaluation.context, definition, 0, simplest(np.array(places)))
+            definition = evaluation.program.definitions[(definition.over or definition.id).whole]
+        return tracer.derive(evaluation.context, definition, 0, None)
 
 
 class Outcome(NamedTuple):

@@ -1,0 +1,280 @@
+"""The tracer, which walks an evaluation's records to find every rule and fact that a value rests on.
+
+What it finds is live: a `Visit` refers to the evaluator's contexts and records. `trace` turns visits into plain data.
+"""
+
+from collections.abc import Iterator
+from functools import cache, partial
+from typing import Literal, NamedTuple, TypeAlias, TypeGuard
+
+import numpy as np
+from attrs import Factory, define
+
+from yakkan.evaluate.context import Context, Replacement
+from yakkan.evaluate.rowset import ReadFrom, Record, RowSet
+from yakkan.evaluate.showing import row_keys, value_at
+from yakkan.explain import records
+from yakkan.model.ids import DefinitionId, rows_of
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition
+from yakkan.values.columns import lists
+from yakkan.values.columns.column import Column, Index, as_array, simplest, take
+from yakkan.values.columns.grouping import is_rising
+from yakkan.values.columns.rationals import Array
+from yakkan.values.kinds import Number
+from yakkan.values.shown import Value
+
+EntrySource: TypeAlias = Literal["rule", "given", "default", "set", "blank"]
+"""Where a value came from: a rule; or for a fact the case, its default, a `with`, or nowhere."""
+
+_FEW_ROWS = 4
+"""Up to this many rows of one rule have a visit each. More rows share one visit."""
+_MOST_SHARED_VISITS = 6
+_PLACES = 2**32
+"""A case and a row of its table are packed into one integer, as `case * _PLACES + place`."""
+
+
+class RecordedStep(NamedTuple):
+    """One expression of a rule file, with the record that holds its values."""
+
+    record: Record
+    node: plan.Formula | plan.TieredSum
+
+    @property
+    def purpose(self) -> plan.Purpose:
+        return self.node.purpose if isinstance(self.node, plan.Formula) else "value"
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        """The readings of the case that it is the value of."""
+        branch = self.node.branch if isinstance(self.node, plan.Formula) else None
+        return tuple(name.text for name in branch.readings) if branch and self.purpose == "value" else ()
+
+    @property
+    def value(self) -> Value:
+        """Its value on the first row that reached it."""
+        rowset, column = self.record.steps[self.node]
+        return value_at(column, 0, self.node.kind, rowset.context, take(rowset.case, 0))
+
+    def taken_by(self, record: Record) -> Array:
+        """Return the rows of a record that reached this expression."""
+        rowset = self.record.steps[self.node][0]
+        rows = records.rows_outside(rowset, record.rowset, np.arange(rowset.size))
+        return np.zeros(0, np.int64) if rows is None else rows
+
+
+@define(eq=False, repr=False)
+class Visit:
+    """A fact, a rule or a call that the tracer reached, on one row or on several.
+
+    Each row is a `case` of the `context` and, for a per-row definition, a `place` in its table. There is no
+    `record` where a `with` replaced the rule, or where the rule is not for these rows.
+    """
+
+    context: Context
+    definition: Definition
+    case: Index
+    place: Index | None
+    record: Record | None = None
+    steps: list[RecordedStep] = Factory(list)
+    uses: list["Visit"] = Factory(list)
+    source: EntrySource = "rule"
+
+    @property
+    def rows(self) -> int:
+        return self.record.rowset.size if self.record else 1
+
+    @property
+    def column(self) -> Column:
+        """Its values on all its rows."""
+        if self.record and not self.definition.stop_when:
+            return self.record.column
+        if self.place is None:
+            return self.context.read(self.definition.id, self.case)
+        return self.context.cell(self.definition.id, self.case, self.place)
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        """The readings of its rule, and of the cases that it took."""
+        names = [name.text for name in self.definition.declared.readings] if self.source != "set" else []
+        for step in self.steps:
+            names += step.readings
+        return tuple(dict.fromkeys(names))
+
+    @property
+    def other_readings(self) -> frozenset[str]:
+        """The readings whose other meaning its case chose."""
+        return self.context.facts(take(self.case, 0)).other_readings
+
+    def steps_for(self, purpose: plan.Purpose) -> list[RecordedStep]:
+        return [step for step in self.steps if step.purpose == purpose]
+
+    def each_row(self) -> Iterator[tuple[tuple[Value, ...], Value, int | None]]:
+        """Yield each row's keys, its value, and the index of the step that gave the value."""
+        table, kind, context, column = self.definition.table, self.definition.kind, self.context, self.column
+        setters = {
+            row: index
+            for index, step in enumerate(self.steps)
+            if step.purpose == "value" and self.record
+            for row in step.taken_by(self.record).tolist()
+        }
+        for row in range(self.rows):
+            case = take(self.case, row)
+            keys = (
+                row_keys(context, table, case, take(self.place, row))
+                if table
+                else records.enclosing_rows(context, case)
+            )
+            yield keys, value_at(column, row, kind, context, case), setters.get(row)
+
+    def each_within(self) -> Iterator[tuple[Value, ...]]:
+        """Yield, for each row, the names of the rows that enclose its case."""
+        around = cache(partial(records.enclosing_rows, self.context))
+        return (around(take(self.case, row)) for row in range(self.rows))
+
+
+class Tracer:
+    """A walk over records that opens each definition once on the same rows, however many derivations it makes."""
+
+    def __init__(self) -> None:
+        self._single: dict[tuple[Context, DefinitionId, int, int | None], Visit] = {}
+        self._shared: dict[tuple[Context, DefinitionId], list[tuple[Array, Visit]]] = {}
+        self._opened: set[Visit] = set()
+
+    def derive(
+        self, context: Context, definition: Definition, case: Index, place: Index | None = None
+    ) -> list[Visit]:
+        """Return the visits behind a definition's value on some rows, depth first, less those returned before."""
+        context, case = context.outermost_for(definition.mask, case)
+        stack, found = [Visit(context, definition, case, place)], []
+        if self._single and isinstance(case, int) and (place is None or isinstance(place, int)):
+            stack = [self._one(context, definition, case, place)]
+        while stack:
+            visit = stack.pop()
+            if visit not in self._opened:
+                self._opened.add(visit)
+                found.append(visit)
+                self._open(visit)
+                stack += reversed(visit.uses)
+        return found
+
+    def _open(self, visit: Visit) -> None:
+        context, definition, case = visit.context, visit.definition, visit.case
+        replaced, is_fact = context.is_replaced(definition), definition.role == "fact"
+        if definition.table is None and (replaced or (is_fact and definition.bit & context.all_masks)):
+            source, row = context.source(definition.id, take(case, 0)) or (None, 0)
+            if isinstance(source, Replacement):
+                visit.source = "set"
+                rowset = source.rowset.take(np.array([row])).apart(kept=True)
+                rowset.run(source.setting.value)
+                self._read(visit, rowset.record)
+        if replaced or self._is_left_out(visit):
+            return
+        if visit.record is None:
+            visit.record = context.replay(definition, case, visit.place)
+        record = visit.record
+        if not definition.id.column and (rows := context.definitions.get(rows_of(definition.name))):
+            outer, at = context.outermost_for(rows.mask, case)
+            self._read(visit, outer.replay(rows, at, None))
+        self._read(visit, record)
+        if definition.stop_when:
+            self._read(visit, _stop_tests(context, definition, take(case, 0)))
+        if is_fact and visit.source != "set":
+            defaulted = any(0 in step.taken_by(step.record) for step in visit.steps_for("default"))
+            visit.source = (
+                "default" if defaulted else "given" if record.column.take(0).fault is None else "blank"
+            )
+
+    def _is_left_out(self, visit: Visit) -> bool:
+        """Narrow a visit to the rows that its rule is for, and say whether none is left.
+
+        A rule is blank on the other rows of its table. The list that its `each` names says why, so it is used too.
+        """
+        context, definition = visit.context, visit.definition
+        if definition.role != "rule" or definition.over is None or not definition.is_for_some_rows:
+            return False
+        over = context.definitions[definition.over]
+        listed = context.read(over.id, visit.case)
+        size = 1 if isinstance(visit.place, int) else len(as_array(visit.place, 1))
+        inside = np.flatnonzero(
+            as_array(listed.data is not None and lists.contains(visit.place, listed.data, size), size)
+        )
+        if len(inside) < size:
+            visit.uses += self._visits(*context.outermost_for(over.mask, visit.case), over, None)
+            if len(inside):
+                visit.case, visit.place = (
+                    take(visit.case, simplest(inside)),
+                    take(visit.place, simplest(inside)),
+                )
+        return not len(inside)
+
+    def _read(self, visit: Visit, record: Record) -> None:
+        visit.steps += [RecordedStep(record, node) for node in record.steps if _is_step(node)]
+        if not record.targets:
+            return
+        for node, target in record.targets.items():
+            if isinstance(target, Record):
+                visit.uses.append(
+                    Visit(target.rowset.context, target.definition, target.rowset.case, None, target)
+                )
+            else:
+                visit.uses += self._behind(node, target, visit)
+        # Quantities come first, so that a reader follows the arithmetic before the conditions.
+        distinct = dict.fromkeys(used for used in visit.uses if used is not visit)
+        visit.uses[:] = sorted(distinct, key=lambda used: not isinstance(used.definition.kind, Number))
+
+    def _behind(self, node: plan.Node, target: ReadFrom, visit: Visit) -> list[Visit]:
+        assert isinstance(node, plan.Read)
+        definitions = target.context.definitions
+        definition = definitions[node.id]
+        if definition.role == "reading" or definition.id == rows_of(visit.definition.name):
+            return []
+        if definition.role in ("key", "rows"):
+            table = definitions[definition.id.whole]
+            return self._visits(target.context, target.case, table, None)
+        return self._visits(target.context, target.case, definition, target.place)
+
+    def _visits(
+        self, context: Context, case: Index, definition: Definition, place: Index | None
+    ) -> list[Visit]:
+        if isinstance(case, int) and (place is None or isinstance(place, int)):
+            return [self._one(context, definition, case, place)]
+        codes = np.asarray(case * _PLACES + (0 if place is None else place))
+        codes = codes if is_rising(codes) else np.unique(codes)
+        if len(codes) <= _FEW_ROWS:
+            return [
+                self._one(context, definition, code // _PLACES, None if place is None else code % _PLACES)
+                for code in codes.tolist()
+            ]
+        known = self._shared.setdefault((context, definition.id), [])
+        for rows, visit in known:
+            if len(rows) == len(codes) and (rows == codes).all():
+                return [visit]
+        if len(known) >= _MOST_SHARED_VISITS or definition.cycle:
+            # A filled-down rule reads one row fewer each time round, and must not get a visit for each.
+            for rows, visit in known:
+                if np.isin(codes, rows).all():
+                    return [visit]
+            codes = np.unique(np.concatenate([codes, *(rows for rows, _ in known)]))
+        cases: Index = 0 if context.size == 1 else codes // _PLACES
+        known.append((codes, Visit(context, definition, cases, None if place is None else codes % _PLACES)))
+        return [known[-1][1]]
+
+    def _one(self, context: Context, definition: Definition, case: int, place: int | None) -> Visit:
+        key = (context, definition.id, case, place)
+        if key not in self._single:
+            self._single[key] = Visit(context, definition, case, place)
+        return self._single[key]
+
+
+def _is_step(node: plan.Node) -> TypeGuard[plan.Formula | plan.TieredSum]:
+    return type(node) is plan.TieredSum or (type(node) is plan.Formula and node.purpose != "tier")
+
+
+def _stop_tests(context: Context, table: Definition, case: int) -> Record:
+    """Evaluate a table's `stop_when` again on the rows that it kept, and return the record."""
+    assert table.stop_when is not None
+    count = context.read(table.id, case).data.spread(1).size
+    rowset = RowSet(context, Record(table, True), count, case, simplest(np.arange(count)))
+    rowset.run(table.stop_when)
+    return rowset.record
