@@ -49,7 +49,7 @@ def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
     def fill() -> None:
         apart = evolve(
             scope,
-            findings=Findings(scope.findings.id, scope.findings.shown),
+            findings=Findings(scope.findings.id, scope.findings.shown, references=scope.findings.references),
             own_rows=None,
             shows_values=False,
         )

@@ -14,6 +14,7 @@ from yakkan.model.ids import DefinitionId, reading_switch
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, Input, Program
+from yakkan.plan.references import References
 from yakkan.values import kinds
 from yakkan.values.kinds import describe
 
@@ -78,6 +79,7 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
         inputs={name: _input(DefinitionId(name), symbols) for name in tariff.facts},
         switchable=frozenset(name for name in tariff.readings if reading_switch(name) in used),
         heading=heading,
+        references=References(lambda: symbols.references(top)),
         shown=frozenset(use.id for findings in (*symbols.findings.values(), top) for use in findings.shown),
     )
     check_runs(program)

@@ -84,10 +84,7 @@ def dotted(tree: Tree) -> tuple[Tree, list[nodes.Attribute]]:
 def follow(node: Node, dots: list[nodes.Attribute], scope: Scope) -> tuple[Node, list[nodes.Attribute]]:
     """Follow dots until a list is met. Gives the dots that are left."""
     while dots and not isinstance(node.kind, ListOf):
-        node, dots = (
-            scope.read(names.in_row(node, dots[0].name, scope, dots[0], dots[0].row), dots[0]),
-            dots[1:],
-        )
+        node, dots = scope.read(names.in_row(node, dots[0], scope), dots[0]), dots[1:]
     return node, dots
 
 
@@ -131,7 +128,7 @@ def over(
             # The dots are read on the item itself, which is not also a row in sight.
             on_item = evolve(inner, path=scope.path)
             for dot in value:
-                result.value = on_item.read(names.in_row(result.value, dot.name, on_item, dot, dot.row), dot)
+                result.value = on_item.read(names.in_row(result.value, dot, on_item), dot)
         else:
             result.value = inner.plan(value, expected)
     result.value_sees_own = bool(touched[0] & OWN)

@@ -46,7 +46,7 @@ def _planned(tree: Tree, scope: Scope, expected: Kind | None) -> Node:
             if tree.kind is kinds.TEXT and (choice := names.choices_in(expected, scope)):
                 if tree.value not in choice.names:
                     raise names.unknown_choice(tree.value, choice, scope, tree)
-                return names.word(tree.value, choice)
+                return names.word(tree.value, choice, scope, tree)
             return plan.Const(tree.kind, tree.value)
         case nodes.Binary():
             return _binary(tree, scope, expected)

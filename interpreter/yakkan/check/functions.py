@@ -11,6 +11,7 @@ from yakkan.diagnostics import Text, did_you_mean
 from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
+from yakkan.plan.references import Symbol
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Call, Tree
 from yakkan.values import kinds, units
@@ -54,6 +55,7 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     tariff = scope.symbols.tariff
     rule = tariff.rules.get(tree.name)
     if rule and rule.takes:
+        scope.note(tree, Symbol("value", tree.name))
         _count(
             tree, scope, (len(rule.takes),), f"{tree.name}({', '.join(name.text for name, _ in rule.takes)})"
         )
@@ -81,6 +83,7 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
             f"{tree.name} という関数はありません",
             hint,
         )
+    scope.note(tree, Symbol("function", tree.name))
     usage, counts, planner = FUNCTIONS[tree.name]
     _count(tree, scope, counts, f"{tree.name}({usage})")
     return planner(tree, scope, expected)
@@ -197,6 +200,8 @@ def _own_place(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         listing.source is None and _lists_no_rows(listing, function, scope)
     )
     if own_rows:
+        if isinstance(listing.source, nodes.Name):
+            scope.note(listing.source, Symbol("value", scope.own_rows))
         # Earlier rows are the same before and after a table's `stop_when`, which may be what is being worked out.
         whole = is_previous and scope.own_rows == scope.own and not listing.order
         source = scope.read(
@@ -249,6 +254,7 @@ def _round(tree: Call, scope: Scope, expected: Kind | None) -> Node:
                 step, "zero-step", "a rounding's step cannot be 0", "端数処理の単位は 0 にできません", hint
             )
         return apply(kind, tree.name, node, fitted(step, kind, scope))
+    scope.note(argument, Symbol("function", argument.name))
     square, kind = _number(argument.arguments[0], scope)
     if (unit := kind.unit.root()) is None:
         raise scope.fault(
@@ -291,9 +297,9 @@ def _given(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     (argument,), tariff = tree.arguments, scope.symbols.tariff
     found: Resolved | Node | None = None
     if isinstance(argument, nodes.Name):
-        found = names.find(argument.name, scope, argument)
+        found = names.find(argument, scope)
     elif isinstance(argument, nodes.Attribute):
-        found = names.in_row(scope.plan(argument.row), argument.name, scope, argument, argument.row)
+        found = names.in_row(scope.plan(argument.row), argument, scope)
     if isinstance(found, plan.Param) and scope.tested:
         row = scope.own_row() if scope.own else None
         return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, scope.tested, row))

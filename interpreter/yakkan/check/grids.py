@@ -165,6 +165,7 @@ def matcher(rule: Rule, keys: list[Node], scope: Scope) -> Node:
     """Finds the first row whose key cells match the keys, which it sees as parameters."""
     assert isinstance(rule.body, Grid)
     plain = Scope(scope.symbols, scope.findings, scope.snippet, shielded=scope.shielded, shows_values=False)
+    noted = len(scope.findings.references)
     tests: list[list[Node]] = [[] for _ in rule.body.rows]
     for n, (name, key) in enumerate(zip(scope.symbols.key(rule.name), keys, strict=True)):
         sought, stated = plan.Param(key.kind, str(n)), stated_kind(rule, name, scope)
@@ -178,6 +179,8 @@ def matcher(rule: Rule, keys: list[Node], scope: Scope) -> Node:
             else:
                 wide = plan.Param(kinds.common(key.kind, stated or key.kind) or key.kind, sought.name)
                 row.append(membership(wide, tree, tree, at, stated))
+    # The names in the key cells belong to the table, which has recorded them itself.
+    del scope.findings.references[noted:]
     kind = RowOf(rule.name)
     arms = tuple(
         (row[0] if len(row) == 1 else plan.Logic(YES_NO, False, tuple(row)), plan.Const(kind, n))

@@ -9,6 +9,7 @@ from yakkan.model.declarations import Grid
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
+from yakkan.plan.references import Symbol
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
@@ -20,6 +21,7 @@ def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
     # Only a table can follow the name, so a column of the same name does not hide it.
     if isinstance(tree.table, nodes.Name) and is_table(symbols.tariff, tree.table.name):
         table = tree.table.name
+        scope.note(tree.table, Symbol("value", table))
     elif isinstance((row := scope.plan(tree.table)).kind, RowOf) and len(tree.keys) == 1:
         return _chosen_column(row, row.kind.table, tree, scope)
     else:
@@ -103,6 +105,8 @@ def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> N
             scope,
             key,
         )
+    if isinstance(choice, plan.Const) and isinstance(key, nodes.Naming):
+        scope.note(key, Symbol.of(columns[choice.value]))
     held_row, held_choice = plan.Param(row.kind, "#row"), plan.Param(choice.kind, "#column")
     arms: list[tuple[Node, Node]] = []
     kind: Kind = kinds.NOTHING

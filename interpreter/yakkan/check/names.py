@@ -5,6 +5,7 @@ from yakkan.check.types import key_kind, wrong_kind
 from yakkan.diagnostics import Text, YakkanError, did_you_mean, one_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
+from yakkan.plan.references import Symbol
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
@@ -22,27 +23,39 @@ def choices_in(expected: Kind | None, scope: Scope) -> Choice | None:
     return kind if isinstance(kind, Choice) else None
 
 
-def word(name: str, choice: Choice) -> Node:
+def word(name: str, choice: Choice, scope: Scope, tree: nodes.Naming) -> Node:
+    """One of a set of choices, as a constant."""
+    scope.note(tree, Symbol("choice", name), choice)
     return plan.Const(Choice(((name, choice.label(name)),)), name)
 
 
-def find(name: str, scope: Scope, tree: Tree) -> Resolved | Node | None:
-    """A name in the listed row, in the own row or the parameters, or among the facts and rules."""
+def find(tree: nodes.Name | nodes.Same, scope: Scope) -> Resolved | Node | None:
+    """Look for a name in the listed row, the parameters, the own row, and then the facts and rules."""
+    name = tree.name
     if name == scope.item_name:
+        scope.note(tree, Symbol("item", name, scope.findings.id.owner), scope.item)
         return scope.listed_item()
     if scope.item_name is None and (found := scope.in_listed_row(name)):
+        scope.note(tree, Symbol.of(found.id))
         return found
     if name in scope.parameters:
+        scope.note(tree, scope.parameter_symbol(name), scope.parameters[name])
         return scope.parameter(name)
     if name == "this" and scope.own:
         return scope.own_row()
-    return scope.in_own_row(name) or _declared(name, scope, tree, scope.path)
+    if found := scope.in_own_row(name):
+        scope.note(tree, Symbol.of(found.id))
+    return found or _declared(tree, scope, scope.path)
 
 
-def _declared(name: str, scope: Scope, tree: Tree, path: plan.Path) -> Resolved | None:
+def _declared(
+    tree: nodes.Name | nodes.Same | nodes.Attribute, scope: Scope, path: plan.Path
+) -> Resolved | None:
+    name = tree.name
     rule = scope.symbols.tariff.rules.get(name)
     if rule is None and name not in scope.symbols.tariff.facts:
         return None
+    scope.note(tree, Symbol("value", name))
     if rule and rule.each:
         rows = rule.each.text
         raise scope.fault(
@@ -71,8 +84,8 @@ def name(tree: nodes.Name, scope: Scope, expected: Kind | None) -> Node:
     text, tariff = tree.name, scope.symbols.tariff
     choice = choices_in(expected, scope)
     if choice and text in choice.names:
-        return word(text, choice)
-    if (found := find(text, scope, tree)) is not None:
+        return word(text, choice, scope, tree)
+    if (found := find(tree, scope)) is not None:
         return resolved(found, scope, tree)
     if text in TRUTHS:
         return plan.Const(kinds.YES_NO, TRUTHS[text])
@@ -83,10 +96,11 @@ def name(tree: nodes.Name, scope: Scope, expected: Kind | None) -> Node:
         )
     if text in tariff.choices:
         kind = tariff.choices[text].kind
+        scope.note(tree, Symbol("choices", text), ListOf(kind))
         return plan.Const(ListOf(kind), from_values([kind.names]))
     for known in (*(choices.kind for choices in tariff.choices.values()), kinds.WEEKDAY):
         if text in known.names:
-            return word(text, known)
+            return word(text, known, scope, tree)
     if choice:
         raise unknown_choice(text, choice, scope, tree)
     raise unknown_name(text, scope, tree)
@@ -117,15 +131,17 @@ def unknown_name(text: str, scope: Scope, tree: Tree) -> YakkanError:
     )
 
 
-def in_row(row: Node, column: str, scope: Scope, tree: Tree, row_tree: Tree) -> Resolved:
+def in_row(row: Node, tree: nodes.Attribute | nodes.Same, scope: Scope) -> Resolved:
     """A column of a row; or, of a row that is a small case, any fact or rule."""
     if not isinstance(row.kind, RowOf):
+        row_tree = tree.row if isinstance(tree, nodes.Attribute) else tree
         raise wrong_kind(row, Text("a row of a table", "表の行"), scope, row_tree)
-    table = row.kind.table
+    table, column = row.kind.table, tree.name
     if found := scope.symbols.column(table, column):
+        scope.note(tree, Symbol.of(found))
         return scope.cell(found, row)
     path = scope.inside(row)
-    if path != scope.path and (reference := _declared(column, scope, tree, path)):
+    if path != scope.path and (reference := _declared(tree, scope, path)):
         return reference
     hint = one_of(column, scope.symbols.column_names(table))
     raise scope.fault(
@@ -146,11 +162,11 @@ def same_sides(tree: nodes.Same, scope: Scope) -> tuple[Resolved, Scope]:
             "same belongs in the where of a list of rows",
             "same は行のリストの where の中で使います",
         )
-    return in_row(scope.listed_item(), tree.name, scope, tree, tree), scope.outside_list()
+    return in_row(scope.listed_item(), tree, scope), scope.outside_list()
 
 
 def our_side(tree: nodes.Same, scope: Scope) -> Node:
-    found = find(tree.name, scope, tree)
+    found = find(tree, scope)
     if found is None:
         raise scope.fault(
             tree,

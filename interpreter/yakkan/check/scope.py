@@ -13,7 +13,8 @@ from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Formula, Node, Path, Purpose, Read, Site, Through
 from yakkan.plan.program import Definition
-from yakkan.syntax.nodes import Expression, Tree
+from yakkan.plan.references import Reference, Symbol
+from yakkan.syntax.nodes import Expression, Naming, Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, RowOf
 
@@ -70,6 +71,7 @@ class Findings:
     uses: list[Use] = field(factory=list)
     shown: list[Use] = field(factory=list)
     """What its templates use, which has no bearing on its value."""
+    references: list[Reference] = field(factory=list)
     leaves: list[Node] = field(factory=list)
     later: list[Callable[[], None]] = field(factory=list)
     touched: int = 0
@@ -141,6 +143,10 @@ class Scope:
     def text(self, tree: Tree) -> str:
         return " ".join(self.snippet.text[tree.start : tree.end].split())
 
+    def note(self, tree: Naming, symbol: Symbol, kind: Kind | None = None) -> None:
+        """Record what a name means. The type of a fact, a rule or a column is filled in once all are checked."""
+        self.findings.references.append(Reference(self.snippet, tree.name_start, symbol, kind))
+
     @contextmanager
     def watching(self) -> Iterator[list[int]]:
         """Yields a list that ends up holding which rows the block used."""
@@ -165,6 +171,14 @@ class Scope:
         assert self.item is not None
         self.findings.touched |= ITEM
         return plan.ListedItem(self.item)
+
+    def parameter_symbol(self, name: str) -> Symbol:
+        """What a parameter stands for. The value that a `require` tests, and a generated key, are passed as parameters."""
+        if self.tested:
+            return Symbol.of(self.tested)
+        return Symbol(
+            "value" if self.findings.id.role == "rows" else "parameter", name, self.findings.id.owner
+        )
 
     def parameter(self, name: str) -> Node:
         self.findings.touched |= OWN

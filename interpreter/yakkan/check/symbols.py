@@ -1,11 +1,11 @@
 """The definitions of a tariff, each checked when it is first needed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 from attrs import evolve
 
-from yakkan.check import bodies, grids
+from yakkan.check import bare_names, bodies, grids
 from yakkan.check.bodies import as_tree, whole
 from yakkan.check.expressions import can_be_blank, plan_of
 from yakkan.check.operators import truth
@@ -19,6 +19,7 @@ from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.program import Definition
+from yakkan.plan.references import Reference
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
 from yakkan.values.columns.column import EMPTY, Column, Lists
@@ -64,6 +65,19 @@ class SymbolTable:
         """The id of every definition that the tariff needs."""
         switches = map(reading_switch, self.tariff.readings)
         return [*switches, *(id for name in self.tariff.facts_and_rules for id in self._ids_of(name))]
+
+    def references(self, heading: Findings) -> Iterator[Reference]:
+        """Every reference in the tariff, with its type. `heading` holds what was found in the tariff's heading."""
+        for name, declared in self.tariff.facts_and_rules.items():
+            noted = [found for id in self._ids_of(name) for found in self.findings[id].references]
+            yield from self._typed([*bare_names.in_declaration(declared, self.tariff), *noted], name)
+        yield from self._typed([*bare_names.in_tariff(self.tariff), *heading.references], "")
+
+    def _typed(self, references: list[Reference], within: str) -> Iterator[Reference]:
+        # Some expressions are planned more than once.
+        for (snippet, start, symbol), kind in {found[:3]: found.kind for found in references}.items():
+            named = self.definitions.get(symbol.definition) if symbol.space == "value" else None
+            yield Reference(snippet, start, symbol, named.kind if named else kind, within)
 
     def plan(self, tree: Tree, scope: Scope, expected: Kind | None) -> Node:
         if scope.findings.size % 16:

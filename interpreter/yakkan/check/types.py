@@ -6,6 +6,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
+from yakkan.plan.references import Symbol
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
@@ -26,6 +27,14 @@ _FOLDED = frozenset({"to", "until", "until the day before", "negative"})
 def is_table(tariff: Tariff, name: str) -> bool:
     declared = tariff.declared(name)
     return declared is not None and declared.is_table
+
+
+def type_symbol(written: Snippet, tariff: Tariff) -> Symbol | None:
+    """The set of choices or the table that a written type ends with, unless it is a built-in type or a unit."""
+    name = narrow(written.text).rpartition(" ")[2]
+    if name in tariff.choices:
+        return Symbol("choices", name)
+    return Symbol("value", name) if name not in NAMED_TYPES and is_table(tariff, name) else None
 
 
 def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:

@@ -10,6 +10,7 @@ from yakkan.model.declarations import Fact, Named
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan.nodes import Formula, Node, Setting, TemplatePlan
+from yakkan.plan.references import References
 from yakkan.values.kinds import Kind
 
 Role: TypeAlias = Literal["fact", "rule", "key", "rows", "reading"]
@@ -83,6 +84,7 @@ class Program:
     inputs: Mapping[str, Input]
     switchable: frozenset[str]
     heading: TemplatePlan | None
+    references: References
     shown: frozenset[DefinitionId] = frozenset()
     """What templates use."""
     digest: str = ""

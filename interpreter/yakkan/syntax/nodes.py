@@ -20,30 +20,47 @@ class _Spanned:
 
 
 @frozen(slots=False)
-class Literal(_Spanned):
+class Naming(_Spanned):
+    """A node that can name something. `name_start` is where the name itself starts, past any bracket, dot or quote."""
+
+    name_start: int = field(default=0, eq=False, kw_only=True)
+
+
+@frozen(slots=False)
+class Literal(Naming):
+    """A number, a date, a time or quoted text. Quoted text can name a choice."""
+
     value: Any
     kind: Kind
     spelling: str = field(eq=False)
 
 
 @frozen(slots=False)
-class Name(_Spanned):
+class Name(Naming):
+    """A name by itself."""
+
     name: str
 
 
 @frozen(slots=False)
-class Same(_Spanned):
+class Same(Naming):
+    """`same name`, which tests that a listed row has the same value in a column as the rule's own row."""
+
     name: str
 
 
 @frozen(slots=False)
 class Unary(_Spanned):
+    """`not x` or `-x`."""
+
     operator: str
     operand: "Tree"
 
 
 @frozen(slots=False)
 class Binary(_Spanned):
+    """An operator with two operands, other than a comparison."""
+
     operator: str
     left: "Tree"
     right: "Tree"
@@ -51,30 +68,40 @@ class Binary(_Spanned):
 
 @frozen(slots=False)
 class Comparison(_Spanned):
+    """A comparison, or a chain of them such as `a < b <= c`."""
+
     operators: tuple[str, ...]
     operands: tuple["Tree", ...]
 
 
 @frozen(slots=False)
-class Attribute(_Spanned):
+class Attribute(Naming):
+    """`row.name`: a column of a row, or of each row in a list."""
+
     row: "Tree"
     name: str
 
 
 @frozen(slots=False)
 class LookUp(_Spanned):
+    """`table[keys]`, which finds a row, or `row[choice]`, which picks a column."""
+
     table: "Tree"
     keys: tuple["Tree", ...]
 
 
 @frozen(slots=False)
-class Call(_Spanned):
+class Call(Naming):
+    """`name(arguments)`: a call of a built-in function, or of a rule with parameters."""
+
     name: str
     arguments: tuple["Tree", ...]
 
 
 @frozen(slots=False)
 class ListLiteral(_Spanned):
+    """`[a, b, c]`."""
+
     items: tuple["Tree", ...]
 
 

@@ -116,19 +116,19 @@ class _Builder(Transformer[Token, Tree]):
         return nodes.Comparison(tuple(map(str, parts[1::2])), parts[::2], **_span(parts[0], parts[-1]))
 
     def same(self, keyword: Token, name: Token) -> Tree:
-        return nodes.Same(str(name), **_span(keyword, name))
+        return nodes.Same(str(name), name_start=name.start_pos or 0, **_span(keyword, name))
 
     def attribute(self, row: Tree, _: Token, name: Token) -> Tree:
-        return nodes.Attribute(row, str(name), **_span(row, name))
+        return nodes.Attribute(row, str(name), name_start=name.start_pos or 0, **_span(row, name))
 
     def look_up(self, table: Tree, _: Token, keys: tuple[Tree, ...], close: Token) -> Tree:
         return nodes.LookUp(table, keys, **_span(table, close))
 
     def name(self, name: Token) -> Tree:
-        return nodes.Name(str(name), **_span(name, name))
+        return nodes.Name(str(name), name_start=name.start_pos or 0, **_span(name, name))
 
     def call(self, name: Token, _: Token, arguments: tuple[Tree, ...] | None, close: Token) -> Tree:
-        return nodes.Call(str(name), arguments or (), **_span(name, close))
+        return nodes.Call(str(name), arguments or (), name_start=name.start_pos or 0, **_span(name, close))
 
     def list_of(self, opening: Token, items: tuple[Tree, ...] | None, close: Token) -> Tree:
         return nodes.ListLiteral(items or (), **_span(opening, close))
@@ -140,7 +140,9 @@ class _Builder(Transformer[Token, Tree]):
         spelling, span = str(token), _span(token, token)
         try:
             if token.type == "TEXT":
-                return nodes.Literal(spelling[1:-1], kinds.TEXT, spelling, **span)
+                return nodes.Literal(
+                    spelling[1:-1], kinds.TEXT, spelling, name_start=span["start"] + 1, **span
+                )
             if token.type == "QUANTITY":
                 number, unit = parse_quantity(spelling)
                 return nodes.Literal(number, kinds.Number(unit) if unit else kinds.PLAIN, spelling, **span)

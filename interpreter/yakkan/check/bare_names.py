@@ -1,0 +1,52 @@
+"""The references made by bare names: those that stand outside expressions, as under `each`, `key` or `results`.
+
+The key that such a name stands under says what sort of thing it means, so it needs no scope.
+"""
+
+from collections.abc import Iterable, Iterator
+
+from yakkan.check.types import type_symbol
+from yakkan.diagnostics import Snippet
+from yakkan.model.declarations import Fact, Rule, parts_of
+from yakkan.model.ids import DefinitionId
+from yakkan.model.tariff import Tariff
+from yakkan.plan.references import Reference, Space, Symbol
+
+
+def _bare(space: Space, names: Iterable[Snippet | None], owner: str = "") -> Iterator[Reference]:
+    return (Reference(name, 0, Symbol(space, name.text, owner)) for name in names if name)
+
+
+def in_declaration(declared: Fact | Rule, tariff: Tariff) -> Iterator[Reference]:
+    """The bare names in a fact or a rule."""
+    types = [part.type for part in (declared, *declared.columns)]
+    yield from _bare("reading", (name for part in parts_of(declared) for name in part.readings))
+    yield from _bare("value", declared.key, declared.name)
+    if isinstance(declared, Fact):
+        yield from _bare("layout", [declared.layout])
+    else:
+        pairs = declared.settings if isinstance(declared.settings, tuple) else ()
+        refused = (branch.refuse for branch in declared.branches)
+        yield from _bare("value", (declared.each, *(name for name, _ in pairs), *refused))
+        yield from _bare("value", (column.spelled for column in declared.columns), declared.name)
+        types += (written for _, written in declared.takes)
+    for written in types:
+        if isinstance(written, Snippet) and (symbol := type_symbol(written, tariff)):
+            yield Reference(written, len(written.text) - len(symbol.name), symbol)
+
+
+def in_tariff(tariff: Tariff) -> Iterator[Reference]:
+    """The bare names outside all facts and rules: in the tariff's own keys, its `months` and its `exceptions`."""
+    edition, months = tariff.edition, tariff.months
+    yield from _bare("value", (edition.result, edition.picked_by, edition.split_on, edition.split_days))
+    yield from _bare("value", (*tariff.results, *months.one_month.values()))
+    yield from _bare("value", (name for proviso in tariff.exceptions for name in proviso.names))
+    for carry in months.carries.values():
+        yield from _bare("value", (carry.fact, *carry.rules))
+        yield from _bare("value", (column for column, _ in carry.row), carry.fact.text)
+    for event in months.events.values():
+        dated = DefinitionId.parse(event.date.text)
+        yield Reference(event.date, 0, Symbol.of(dated.whole))
+        if dated.column:
+            yield Reference(event.date, len(dated.owner) + 1, Symbol.of(dated))
+        yield from _bare("value", event.companions)
