@@ -90,9 +90,11 @@ class RowSet:
 
     def run(self, node: Node) -> Column:
         """Evaluate the whole of this scope's record."""
-        self.record.rowset = self
-        self.record.column = on_fresh_stack(self.evaluate, node)
-        return self.record.column
+        column = on_fresh_stack(self.evaluate, node)
+        # A record that is not kept must not point back here: the cycle would hold its arrays until the collector ran.
+        if self.record.kept:
+            self.record.rowset, self.record.column = self, column
+        return column
 
     def take(self, rows: Array) -> "RowSet":
         """Some rows, which may repeat."""

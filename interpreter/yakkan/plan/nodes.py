@@ -34,12 +34,25 @@ class Site(NamedTuple):
         return self.snippet.place(self.start, self.end)
 
 
+class Dependencies(NamedTuple):
+    """What a node's value depends on: definitions, parameters, and whether it reads the own row or the listed item.
+
+    It holds ids and not their masks, because the editor reuses a plan in programs that number their bits differently.
+    """
+
+    ids: frozenset[DefinitionId]
+    parameters: frozenset[str]
+    uses_row: bool
+
+
 @_node
 class _BaseNode:
     """What every node has: the type of its value, and where it was written."""
 
     kind: Kind
     site: Site | None = field(default=None, kw_only=True)
+    dependencies: Dependencies | None = field(default=None, init=False)
+    """Set by `plan.dependencies.dependencies`, which is the way to read it."""
 
 
 class Through(NamedTuple):
@@ -323,6 +336,11 @@ class Find(_BaseNode):
     link: DefinitionId | None = None
 
 
+def key_parameter(number: int) -> str:
+    """The name of the parameter in which a `Find` gives its matcher one of the keys, counted from 0."""
+    return str(number)
+
+
 @_node
 class CallRule(_BaseNode):
     """A rule with parameters."""
@@ -372,6 +390,10 @@ class Prorate(_BaseNode):
     part: Node
     whole: Node
     allocates: bool = False
+
+
+PORTION = "#portion"
+"""The parameter in which a `TieredSum` gives each of its tiers its portion."""
 
 
 @_node

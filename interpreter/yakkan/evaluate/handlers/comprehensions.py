@@ -168,13 +168,13 @@ def _is_the_same_in_every_case(node: plan.Select, rowset: RowSet) -> bool:
 
 
 @handles(plan.Select)
-def _listing(node: plan.Select, rowset: RowSet) -> Column:
+def select(node: plan.Select, rowset: RowSet) -> Column:
     selection = Selection(node, rowset)
     return Column(selection.lists(node.value), selection.fault)
 
 
 @handles(plan.Pick)
-def _pick(node: plan.Pick, rowset: RowSet) -> Column:
+def pick(node: plan.Pick, rowset: RowSet) -> Column:
     def value(rowset: RowSet, item: Column) -> Column:
         return rowset.but(item=item).evaluate(node.value)
 
@@ -187,7 +187,7 @@ _NOT_LISTED = Text("the rule's own row is not in this list", "自分の行がこ
 
 
 @handles(plan.RowAbove)
-def _row_above(node: plan.RowAbove, rowset: RowSet) -> Column:
+def row_above(node: plan.RowAbove, rowset: RowSet) -> Column:
     assert rowset.own is not None
     fault = flagged(
         rowset.own == 0, rowset.size, lambda rows: -messages.about(node, rowset.take(rows), _NONE_ABOVE)
@@ -196,7 +196,7 @@ def _row_above(node: plan.RowAbove, rowset: RowSet) -> Column:
 
 
 @handles(plan.OwnPlace)
-def _own_place(node: plan.OwnPlace, rowset: RowSet) -> Column:
+def own_place(node: plan.OwnPlace, rowset: RowSet) -> Column:
     selection = Selection(node.listing, rowset)
     inner, offsets, which = selection.inner, selection.offsets, as_array(selection.which, rowset.size)
     rows = inner.item if inner.item is not None and inner.size else Column(None)

@@ -17,22 +17,22 @@ _ZERO = Fraction(0)
 
 
 @handles(plan.Const)
-def _const(node: plan.Const, rowset: RowSet) -> Column:
+def const(node: plan.Const, rowset: RowSet) -> Column:
     return Column(node.value)
 
 
 @handles(plan.Formula)
-def _formula(node: plan.Formula, rowset: RowSet) -> Column:
+def formula(node: plan.Formula, rowset: RowSet) -> Column:
     return rowset.evaluate(node.body)
 
 
 @handles(plan.Blank)
-def _blank(node: plan.Blank, rowset: RowSet) -> Column:
+def blank(node: plan.Blank, rowset: RowSet) -> Column:
     return Column(None, -messages.about(node, rowset, node.why))
 
 
 @handles(plan.Apply)
-def _apply(node: plan.Apply, rowset: RowSet) -> Column:
+def apply(node: plan.Apply, rowset: RowSet) -> Column:
     return operate(node, node.operation, rowset, *[rowset.evaluate(operand) for operand in node.operands])
 
 
@@ -76,7 +76,7 @@ def _some(rowset: RowSet, rows: Array) -> RowSet:
 
 
 @handles(plan.Conditional)
-def _cases(node: plan.Conditional, rowset: RowSet) -> Column:
+def conditional(node: plan.Conditional, rowset: RowSet) -> Column:
     pieces: list[tuple[Array, Column]] = []
     rest, rows, last = rowset, None, node.last
     for when, value in node.arms:
@@ -97,7 +97,7 @@ def _cases(node: plan.Conditional, rowset: RowSet) -> Column:
 
 
 @handles(plan.Logic)
-def _logic(node: plan.Logic, rowset: RowSet) -> Column:
+def and_or(node: plan.Logic, rowset: RowSet) -> Column:
     pieces: list[tuple[Array, Column]] = []
     rest, rows, column = rowset, None, Column(not node.stops_on)
     for term in node.terms:
@@ -116,7 +116,7 @@ def _logic(node: plan.Logic, rowset: RowSet) -> Column:
 
 
 @handles(plan.Otherwise)
-def _otherwise(node: plan.Otherwise, rowset: RowSet) -> Column:
+def otherwise(node: plan.Otherwise, rowset: RowSet) -> Column:
     column = rowset.evaluate(node.value)
     if column.fault is None:
         return column
@@ -129,7 +129,7 @@ def _otherwise(node: plan.Otherwise, rowset: RowSet) -> Column:
 
 
 @handles(plan.HasValue)
-def _has_value(node: plan.HasValue, rowset: RowSet) -> Column:
+def has_value(node: plan.HasValue, rowset: RowSet) -> Column:
     fault = rowset.evaluate(node.value).fault
     if fault is None:
         return Column(True)
@@ -139,14 +139,14 @@ def _has_value(node: plan.HasValue, rowset: RowSet) -> Column:
 
 
 @handles(plan.Refuse)
-def _refuse(node: plan.Refuse, rowset: RowSet) -> Column:
+def refuse(node: plan.Refuse, rowset: RowSet) -> Column:
     return Column(
         None, rowset.context.reasons.add(rowset.size, lambda row: messages.refusal(node, rowset.row(row)))
     )
 
 
 @handles(plan.Require)
-def _require(node: plan.Require, rowset: RowSet) -> Column:
+def require(node: plan.Require, rowset: RowSet) -> Column:
     def judge(rowset: RowSet, test: Column, column: Column) -> Column:
         if test.data is True:
             return column
@@ -165,17 +165,17 @@ def _require(node: plan.Require, rowset: RowSet) -> Column:
 
 
 @handles(plan.Bind)
-def _bind(node: plan.Bind, rowset: RowSet) -> Column:
+def bind(node: plan.Bind, rowset: RowSet) -> Column:
     return rowset.binding({name: rowset.evaluate(value) for name, value in node.values}).evaluate(node.body)
 
 
 @handles(plan.Adjust)
-def _adjust(node: plan.Adjust, rowset: RowSet) -> Column:
+def adjust(node: plan.Adjust, rowset: RowSet) -> Column:
     return on_values(rowset, [rowset.evaluate(node.base)], lambda rowset, _: rowset.evaluate(node.value))
 
 
 @handles(plan.Prorate)
-def _prorate(node: plan.Prorate, rowset: RowSet) -> Column:
+def prorate(node: plan.Prorate, rowset: RowSet) -> Column:
     def share(rowset: RowSet, amount: Column) -> Column:
         part, whole = rowset.evaluate(node.part), rowset.evaluate(node.whole)
         return operate(node, "*", rowset, amount, operate(node, "/", rowset, part, whole))
@@ -193,7 +193,7 @@ def _prorate(node: plan.Prorate, rowset: RowSet) -> Column:
 
 
 @handles(plan.TierPortion)
-def _tier(node: plan.TierPortion, rowset: RowSet) -> Column:
+def tier_portion(node: plan.TierPortion, rowset: RowSet) -> Column:
     assert rowset.arguments is not None
     return operate(
         node, "portion", rowset, *(rowset.arguments[name] for name in ("#amount", "#low", "#high"))
@@ -201,7 +201,7 @@ def _tier(node: plan.TierPortion, rowset: RowSet) -> Column:
 
 
 @handles(plan.TieredSum)
-def _tiers(node: plan.TieredSum, rowset: RowSet) -> Column:
+def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
     amount, low, total = rowset.evaluate(node.amount), Column(_ZERO), Column(_ZERO)
     for tier in node.tiers:
         size = rowset.evaluate(tier.size)

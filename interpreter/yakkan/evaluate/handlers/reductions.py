@@ -15,7 +15,7 @@ def _items_used(rowset: RowSet, column: Column) -> Column:
 
 
 @handles(plan.Concatenate)
-def _join(node: plan.Concatenate, rowset: RowSet) -> Column:
+def concatenate(node: plan.Concatenate, rowset: RowSet) -> Column:
     if not node.parts:
         return Column(EMPTY)
     columns = [rowset.evaluate(part) for part, _ in node.parts]
@@ -29,9 +29,9 @@ def _join(node: plan.Concatenate, rowset: RowSet) -> Column:
 
 
 @handles(plan.Reduce)
-def _reduce(node: plan.Reduce, rowset: RowSet) -> Column:
+def reduction(node: plan.Reduce, rowset: RowSet) -> Column:
     def reduce(rowset: RowSet, column: Column) -> Column:
-        return Column(lists.REDUCTIONS[node.function](column.data))
+        return Column(lists.REDUCTIONS[node.function](column.data))  # type: ignore[index]
 
     def unless_empty(rowset: RowSet, column: Column) -> Column:
         empty = lists.lengths(column.data) == 0
@@ -49,7 +49,7 @@ def _reduce(node: plan.Reduce, rowset: RowSet) -> Column:
 
 
 @handles(plan.Nth)
-def _nth(node: plan.Nth, rowset: RowSet) -> Column:
+def nth(node: plan.Nth, rowset: RowSet) -> Column:
     def item(rowset: RowSet, column: Column, number: Column) -> Column:
         data: Lists = column.data
         place = lists.lengths(data) - number.data if node.from_end else number.data - 1
@@ -64,7 +64,7 @@ def _nth(node: plan.Nth, rowset: RowSet) -> Column:
 
 
 @handles(plan.Several)
-def _several(node: plan.Several, rowset: RowSet) -> Column:
+def several(node: plan.Several, rowset: RowSet) -> Column:
     def keep(rowset: RowSet, column: Column, number: Column) -> Column:
         size = 1 if is_single(column.data) and is_single(number.data) else rowset.size
         return Column(lists.keep(column.data, number.data, size, last=node.from_end))
@@ -73,7 +73,7 @@ def _several(node: plan.Several, rowset: RowSet) -> Column:
 
 
 @handles(plan.Contains)
-def _contains(node: plan.Contains, rowset: RowSet) -> Column:
+def contains(node: plan.Contains, rowset: RowSet) -> Column:
     columns = [rowset.evaluate(node.value), _items_used(rowset, rowset.evaluate(node.items))]
     return on_values(
         rowset,
@@ -83,7 +83,7 @@ def _contains(node: plan.Contains, rowset: RowSet) -> Column:
 
 
 @handles(plan.Split)
-def _split(node: plan.Split, rowset: RowSet) -> Column:
+def split(node: plan.Split, rowset: RowSet) -> Column:
     columns = [rowset.evaluate(node.period), _items_used(rowset, rowset.evaluate(node.dates))]
     return on_values(
         rowset,

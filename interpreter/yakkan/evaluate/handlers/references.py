@@ -14,18 +14,18 @@ _FEW_ROWS = 16
 
 
 @handles(plan.Own)
-def _own(node: plan.Own, rowset: RowSet) -> Column:
+def own(node: plan.Own, rowset: RowSet) -> Column:
     return Column(rowset.own)
 
 
 @handles(plan.ListedItem)
-def _item(node: plan.ListedItem, rowset: RowSet) -> Column:
+def listed_item(node: plan.ListedItem, rowset: RowSet) -> Column:
     assert rowset.item is not None
     return rowset.item
 
 
 @handles(plan.Param)
-def _param(node: plan.Param, rowset: RowSet) -> Column:
+def param(node: plan.Param, rowset: RowSet) -> Column:
     assert rowset.arguments is not None
     return rowset.arguments[node.name]
 
@@ -35,7 +35,7 @@ def rows_of_path(path: plan.Path, rowset: RowSet) -> list[Column]:
 
 
 @handles(plan.Read)
-def _read(node: plan.Read, rowset: RowSet) -> Column:
+def read(node: plan.Read, rowset: RowSet) -> Column:
     if node.row is None and not node.path:
         definition = rowset.context.definitions[node.id]
         context, case = rowset.context.outermost_for(definition.mask, rowset.case)
@@ -43,10 +43,10 @@ def _read(node: plan.Read, rowset: RowSet) -> Column:
             rowset.record.targets[node] = ReadFrom(rowset, context, case, None)
         return context.some(context.values.get(node.id) or context.value(definition), case)
     rows = rows_of_path(node.path, rowset) + ([] if node.row is None else [rowset.evaluate(node.row)])
-    return on_values(rowset, rows, lambda rowset, *rows: read(node, rowset, *rows), blanks_pass=True)
+    return on_values(rowset, rows, lambda rowset, *rows: read_through(node, rowset, *rows), blanks_pass=True)
 
 
-def read(node: plan.Read, rowset: RowSet, *rows: Column) -> Column:
+def read_through(node: plan.Read, rowset: RowSet, *rows: Column) -> Column:
     definition = rowset.context.definitions[node.id]
     context, case = rowset.through(node.path, rows[: len(node.path)], definition.mask)
     place = None if node.row is None else rows[-1].data
@@ -56,7 +56,7 @@ def read(node: plan.Read, rowset: RowSet, *rows: Column) -> Column:
 
 
 @handles(plan.Supplied)
-def _supplied(node: plan.Supplied, rowset: RowSet) -> Column:
+def supplied(node: plan.Supplied, rowset: RowSet) -> Column:
     def get(rowset: RowSet, *rows: Column) -> Column:
         context, case = rowset.through(
             node.path, rows[: len(node.path)], rowset.context.definitions[node.id].mask
@@ -69,7 +69,7 @@ def _supplied(node: plan.Supplied, rowset: RowSet) -> Column:
 
 
 @handles(plan.Missing)
-def _missing(node: plan.Missing, rowset: RowSet) -> Column:
+def missing(node: plan.Missing, rowset: RowSet) -> Column:
     reasons = rowset.context.reasons
     code = reasons.add(rowset.size, lambda row: messages.missing(node.id, rowset.row(row)))
     if isinstance(code, int) and rowset.own is None:
@@ -78,7 +78,7 @@ def _missing(node: plan.Missing, rowset: RowSet) -> Column:
 
 
 @handles(plan.CallRule)
-def _call(node: plan.CallRule, rowset: RowSet) -> Column:
+def call_rule(node: plan.CallRule, rowset: RowSet) -> Column:
     definition = rowset.context.definitions[node.id]
 
     def call(rowset: RowSet, *rows: Column) -> Column:
@@ -118,13 +118,13 @@ def _repeats(call: RowSet, *, at_any_cost: bool) -> tuple[Array, Array] | None:
 
 
 @handles(plan.With)
-def _with(node: plan.With, rowset: RowSet) -> Column:
+def with_settings(node: plan.With, rowset: RowSet) -> Column:
     context = rowset.context.with_settings(node.settings, rowset)
     return rowset.but(context=context, case=context.every).evaluate(node.body)
 
 
 @handles(plan.InCase)
-def _in_case(node: plan.InCase, rowset: RowSet) -> Column:
+def in_case(node: plan.InCase, rowset: RowSet) -> Column:
     def enter(rowset: RowSet, cases: Column) -> Column:
         numbers = as_array(cases.data, rowset.size)
         if rowset.record.kept and rowset.own is not None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.context import Context
-from yakkan.evaluate.handlers.references import read, rows_of_path
+from yakkan.evaluate.handlers.references import read_through, rows_of_path
 from yakkan.evaluate.rowset import RowSet, as_error, except_where, first_fault, flagged, handles, on_values
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
@@ -28,7 +28,7 @@ from yakkan.values.columns.grouping import composite, find, find_in_runs, first_
 
 
 @handles(plan.GridColumn)
-def _grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
+def grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
     assert rowset.own is not None
     if isinstance(rowset.own, int):
         return rowset.evaluate(node.cells[rowset.own])
@@ -43,7 +43,7 @@ def _grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
 
 
 @handles(plan.Generate)
-def _generate(node: plan.Generate, rowset: RowSet) -> Column:
+def generate(node: plan.Generate, rowset: RowSet) -> Column:
     rows, cases, fault = rowset, np.arange(rowset.size), None
     for name, source in node.lists:
         column = rows.used(source)
@@ -91,7 +91,7 @@ def _generate(node: plan.Generate, rowset: RowSet) -> Column:
 
 
 @handles(plan.Find)
-def _find(node: plan.Find, rowset: RowSet) -> Column:
+def find_row(node: plan.Find, rowset: RowSet) -> Column:
     definitions = rowset.context.definitions
     table = definitions[node.table.id.whole]
     mask = definitions[node.table.id].mask
@@ -123,7 +123,7 @@ def _find(node: plan.Find, rowset: RowSet) -> Column:
 
     def in_table(rowset: RowSet, *path: Column) -> Column:
         keys = [rowset.evaluate(key) for key in node.keys]
-        return on_values(rowset, [read(node.table, rowset, *path), *path, *keys], search)
+        return on_values(rowset, [read_through(node.table, rowset, *path), *path, *keys], search)
 
     return on_values(rowset, rows_of_path(node.table.path, rowset), in_table, blanks_pass=True)
 

@@ -1,7 +1,7 @@
 """Columns: one value for each of some rows, with a fault in place of a value where there is none.
 
 The data of a column is a single Python value where every row has the same one, which is always so for a
-single row. Otherwise it is an array (yes/no, dates, times, row numbers), `Rationals`, `Words`, or a `Span`
+single row. Otherwise it is an array (yes/no, dates, times, row numbers), `Rationals`, `Categorical`, or a `Span`
 or `Lists` of those. It is None if no row has a value.
 """
 
@@ -48,14 +48,14 @@ class Column:
         return Column(take(self.data, rows), fault if faulty else None)
 
 
-class Words(NamedTuple):
+class Categorical(NamedTuple):
     """Texts or choices, as places in a vocabulary that holds each once."""
 
     codes: Array
     vocabulary: tuple[str, ...]
 
     @classmethod
-    def of(cls, words: Sequence[str]) -> "Words":
+    def of(cls, words: Sequence[str]) -> "Categorical":
         places: dict[str, int] = {}
         codes = [places.setdefault(word, len(places)) for word in words]
         return cls(np.array(codes, np.int64), tuple(places))
@@ -64,7 +64,7 @@ class Words(NamedTuple):
         return (
             self.vocabulary[self.codes[rows]]
             if isinstance(rows, int)
-            else Words(take(self.codes, rows), self.vocabulary)
+            else Categorical(take(self.codes, rows), self.vocabulary)
         )
 
 
@@ -217,7 +217,9 @@ def settled(data: Data) -> Data:
     if type(data) is np.ndarray and data.dtype == bool:
         return data if 0 < np.count_nonzero(data) < len(data) or not len(data) else data.item(0)
     arrays = (
-        [data.num, data.den] if type(data) is Rationals else [data.codes if type(data) is Words else data]
+        [data.num, data.den]
+        if type(data) is Rationals
+        else [data.codes if type(data) is Categorical else data]
     )
     arrays = [array for array in arrays if type(array) is np.ndarray]
     if (
@@ -279,7 +281,7 @@ def from_values(values: Sequence[Any]) -> Data:
         return Span(*(from_values(parts) for parts in zip(*values, strict=True)))
     if type(first) is Fraction:
         return Rationals.of(values)
-    return Words.of(values) if type(first) is str else np.array(values)
+    return Categorical.of(values) if type(first) is str else np.array(values)
 
 
 def concatenate(parts: Sequence[Data], sizes: Sequence[int]) -> Data:
@@ -306,12 +308,12 @@ def concatenate(parts: Sequence[Data], sizes: Sequence[int]) -> Data:
                 for p, n in pairs
             ]
         )
-    if type(sample) in (str, Words):
-        columns = [Words(np.zeros(n, np.int64), (p,)) if type(p) is str else p for p, n in pairs]
-        merged = Words.of([word for column in columns for word in column.vocabulary])
+    if type(sample) in (str, Categorical):
+        columns = [Categorical(np.zeros(n, np.int64), (p,)) if type(p) is str else p for p, n in pairs]
+        merged = Categorical.of([word for column in columns for word in column.vocabulary])
         starts = offsets_of(np.array([len(column.vocabulary) for column in columns]))
         codes = [merged.codes[column.codes + start] for column, start in zip(columns, starts, strict=False)]
-        return Words(np.concatenate(codes), merged.vocabulary)
+        return Categorical(np.concatenate(codes), merged.vocabulary)
     return np.concatenate([as_array(part, size) for part, size in pairs])
 
 

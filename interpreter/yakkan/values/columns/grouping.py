@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from yakkan.values.columns import rationals
-from yakkan.values.columns.column import Data, Index, Span, Words, concatenate, is_single
+from yakkan.values.columns.column import Categorical, Data, Index, Span, concatenate, is_single
 from yakkan.values.columns.rationals import Array, Rationals
 
 _ROOM = 2**62
@@ -17,7 +17,7 @@ def ordinal(data: Data, size: int) -> Array:
         return np.zeros(size, np.int64)
     if type(data) is Rationals:
         return rationals.order(data)
-    if type(data) is Words:
+    if type(data) is Categorical:
         ranks = {word: rank for rank, word in enumerate(sorted(data.vocabulary))}
         return np.asarray(np.array([ranks[word] for word in data.vocabulary], np.int64)[data.codes])
     if type(data) is Span:

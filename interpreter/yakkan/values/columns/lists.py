@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
+from typing import Literal, TypeAlias
 
 import numpy as np
 
@@ -113,7 +114,10 @@ def _median(lists: Lists) -> Data:
     return (_in_order(lists, (count - 1) // 2) + _in_order(lists, count // 2)) / Fraction(2)
 
 
-REDUCTIONS: dict[str, Callable[[Lists], Data]] = {
+Reduction: TypeAlias = Literal["sum", "count", "any", "all", "min", "max", "mean", "median"]
+"""The name of a function that makes one value of a list."""
+
+REDUCTIONS: dict[Reduction, Callable[[Lists], Data]] = {
     "sum": total,
     "count": lambda lists: to_number(lengths(lists)),
     "any": lambda lists: _true_count(lists) > 0,

@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial, reduce
+from typing import Literal, TypeAlias, cast
 
 import numpy as np
 
@@ -13,11 +14,11 @@ from yakkan.values import calendar
 from yakkan.values.calendar import DAY
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import (
+    Categorical,
     Column,
     Data,
     Lists,
     Span,
-    Words,
     as_array,
     choose,
     is_single,
@@ -29,6 +30,20 @@ from yakkan.values.columns.grouping import joint_codes
 from yakkan.values.columns.rationals import Rationals, Rounding
 from yakkan.values.kinds import WEEKDAY
 
+Operation: TypeAlias = Literal[
+    "+", "-", "*", "/", "negative", "abs", "min", "max", "portion", "whole",
+    "round", "round_down", "round_up", "round sqrt", "round_down sqrt", "round_up sqrt",
+    "==", "!=", "<", "<=", ">", ">=", "not", "among", "place among", "within", "within the year", "within the day",
+    "only", "to", "until", "until the day before", "first of range", "last of range",
+    "date + days", "date + months", "month + months", "moment + hours", "moment + months", "time + hours",
+    "date + time", "days between", "months between", "hours between",
+    "days in", "months in", "hours in", "hours of the day in", "width of",
+    "date", "time", "month", "year", "month number", "day number", "day of year", "weekday", "is_holiday",
+    "days of month", "days of months", "moments of days",
+    "items of", "days of the year in", "whole numbers in", "half_hours", "half_hours of the day",
+]  # fmt: skip
+"""The name of an operation. mypy refuses any other name, and a test names one that `OPERATIONS` lacks."""
+
 _ZERO = Fraction(0)
 _LARGEST_COUNT = Fraction(10**12)
 _MONTHS = (calendar.month_of(calendar.FIRST_DAY), calendar.month_of(calendar.LAST_DAY))
@@ -36,7 +51,7 @@ _HOLIDAY_DAYS = (
     calendar.from_date(dt.date(calendar.HOLIDAY_YEARS[0], 1, 1)),
     calendar.from_date(dt.date(calendar.HOLIDAY_YEARS[-1], 12, 31)),
 )
-_WEEKDAYS = Words.of(WEEKDAY.names)
+_WEEKDAYS = Categorical.of(WEEKDAY.names)
 
 
 class Undefined(Exception):
@@ -76,9 +91,9 @@ less, at_most = partial(compare, operator.lt), partial(compare, operator.le)
 def equal(left: Data, right: Data) -> Data:
     if type(left) is Span:
         return reduce(operator.and_, map(equal, left, right))
-    if type(right) is Words:
+    if type(right) is Categorical:
         left, right = right, left
-    if type(left) is not Words:
+    if type(left) is not Categorical:
         return compare(operator.eq, left, right)
     if type(right) is str:
         return left.codes == (left.vocabulary.index(right) if right in left.vocabulary else -1)
@@ -307,3 +322,9 @@ OPERATIONS: dict[str, Callable[..., Data]] = {
     "half_hours of the day": lambda span: _half_hours(_overnight(span), lambda times: times % DAY),
     "whole": whole,
 }
+
+
+def operation_named(name: str) -> Operation:
+    """The operation that is named after an operator or a function of the language."""
+    assert name in OPERATIONS
+    return cast(Operation, name)
