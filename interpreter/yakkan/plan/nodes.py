@@ -294,6 +294,9 @@ class Several(_BaseNode):
     from_end: bool
 
 
+PlaceFunction: TypeAlias = Literal["rank", "running", "previous", "next"]
+
+
 @_node
 class OwnPlace(_BaseNode):
     """What follows from the own row's place in a list. `previous` and `next` give that row."""
