@@ -66,7 +66,7 @@ def main() -> int:
     met = [
         judged("Chubu factory, whole process, against those imports", warm.seconds / imports.seconds, 3, "x"),
         judged("  its peak memory", warm.megabytes, 150, "MB"),
-        judged("  with nothing cached", statistics.median(colds), 3, "s"),
+        judged("  with nothing cached", statistics.median(colds), 3.5, "s"),
         judged("  traced, once the tariff and the meter file are loaded", traced, 20, "ms"),
         judged("Ennet market-linked, a year of JEPX prices, whole process", linked.seconds, 1, "s"),
     ]

@@ -1,7 +1,8 @@
 import pytest
 
 from yakkan import YakkanError
-from yakkan.files.encodings import decode, read_source
+from yakkan.files.encodings import decode
+from yakkan.files.file_systems import DISK
 
 TEXT = "title: ㈱髙橋 ①\nfacts:\n"
 
@@ -27,4 +28,4 @@ def test_what_is_not_text(data, words):
 )
 def test_what_cannot_be_read(write, name, words):
     with pytest.raises(YakkanError, match=words):
-        read_source(write("case.yaml", "123456").parent / name, 5)
+        DISK.source(write("case.yaml", "123456").parent / name, 5)

@@ -1,12 +1,9 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from ruamel.yaml import YAML, YAMLError
 
 from yakkan import YakkanError
 from yakkan.diagnostics import SourceFile
-from yakkan.files import folders
-from yakkan.files.yaml.events import yaml_events
 from yakkan.files.yaml.nodes import plain_data
 from yakkan.files.yaml.reader import read_documents
 
@@ -135,20 +132,3 @@ def test_any_text_gives_documents_or_a_fault_with_a_place(text):
         read_documents(SourceFile("f.yaml", text))
     except YakkanError as problem:
         assert all(fault.place.file == "f.yaml" for fault in problem.faults)
-
-
-def events_of(parse, text):
-    try:
-        return [
-            (type(e), getattr(e, "value", None), e.start_mark.index, e.end_mark.index) for e in parse(text)
-        ]
-    except (YAMLError, ValueError) as mistake:
-        return type(mistake)
-
-
-@given(
-    SOUP
-    | st.sampled_from(sorted(folders.shared_files().values())).map(lambda path: path.read_text("utf-8")[:600])
-)
-def test_the_short_cuts_change_no_event(text):
-    assert events_of(yaml_events, text) == events_of(YAML(typ="safe", pure=True).parse, text)

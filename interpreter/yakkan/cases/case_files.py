@@ -5,10 +5,10 @@ from typing import TypeAlias
 
 from attrs import frozen
 
-from yakkan.diagnostics import Place, SourceFile, Text, error, limits
+from yakkan.diagnostics import Place, SourceFile, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files import cache
-from yakkan.files.encodings import read_source
+from yakkan.files.file_systems import DISK, Files, ReadFile, files_behind
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
 
 Pairs: TypeAlias = list[tuple[Scalar, Node]]
@@ -24,6 +24,11 @@ class Case:
     @property
     def path(self) -> Path:
         return Path(self.document.file.path)
+
+    @property
+    def files(self) -> Files:
+        """The file system that it was read from, where its tariff and its tables are looked for."""
+        return files_behind(self.document.file)
 
     @property
     def place(self) -> Place:
@@ -52,7 +57,7 @@ class Case:
         return "expect" in self.document.values or "refused" in self.document.values
 
 
-def read_cases(path: Path, named_at: Place | None = None) -> list[Case]:
+def read_cases(path: Path, named_at: Place | None = None, files: Files = DISK) -> list[Case]:
     """All the cases of a file."""
 
     def parse(source: SourceFile) -> tuple[SourceFile, list[Entries]]:
@@ -61,13 +66,13 @@ def read_cases(path: Path, named_at: Place | None = None) -> list[Case]:
         return parse_case_file(source)
 
     with placed(named_at):
-        source = read_source(path, limits.YAML_BYTES)
+        source = files.source(path)
     return [Case(document, number) for number, document in enumerate(cache.parsed("cases", source, parse), 1)]
 
 
-def read_case(path: Path, number: int | None = None) -> Case:
+def read_case(path: Path, number: int | None = None, files: Files = DISK) -> Case:
     """The only case of a file, or the one with that number."""
-    cases = read_cases(path)
+    cases = read_cases(path, files=files)
     count = len(cases)
     if number is None and count == 1:
         return cases[0]
@@ -103,7 +108,7 @@ def read_setting(setting: str) -> tuple[Scalar, Node]:
 
     name, equals, value = (setting if "=" in setting else setting.replace("＝", "=", 1)).partition("=")
     if equals:
-        match cache.parsed("setting", SourceFile("--set", f"{name.strip()}: {value}"), parse):
+        match cache.parsed("setting", ReadFile("--set", f"{name.strip()}: {value}"), parse):
             case [Entries() as entries] if len(entries.values) == 1:
                 return entries.pairs()[0]
     hint = Text("Write it like --set contract_power=600.", "--set contract_power=600 のように書きます。")

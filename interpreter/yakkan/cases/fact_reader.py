@@ -1,15 +1,15 @@
 """What a case says, as the facts of one tariff."""
 
-import os
 from collections.abc import Hashable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from yakkan.cases.case_files import Case, Pairs, read_cases
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, did_you_mean, error, limits, one_of
 from yakkan.diagnostics.faults import placed
-from yakkan.files.encodings import from_its_folder
-from yakkan.files.folders import shown
+from yakkan.files.file_systems import DISK, Files, files_behind
+from yakkan.files.folders import from_its_folder, shown
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_data
 from yakkan.plan.program import Input, Program
 from yakkan.tables.cells.scalars import parse_value
@@ -19,6 +19,7 @@ from yakkan.values.given import Facts, GivenTable
 from yakkan.values.kinds import Kind, ListOf, Range
 from yakkan.values.numerals import narrow
 
+Origin: TypeAlias = Place
 TablesRead: TypeAlias = dict[tuple[Node, Hashable], GivenTable]
 """The tables that have been read, by where a case gives them and by what was wanted of them."""
 
@@ -152,7 +153,7 @@ class FactReader:
             if kind is kinds.CASE and isinstance(node, Entries) and node.values.keys() == {"file"}:
                 node = node.values["file"]
             if kind is kinds.CASE and isinstance(node, Scalar):
-                return self.case(_path(node), node.place)
+                return self.case(_path(node), node.place, files_behind(node.file))
             if isinstance(kind, ListOf) and isinstance(node, Items):
                 faults, items = Faults(), []
                 for item in node.items:
@@ -164,7 +165,7 @@ class FactReader:
                 return parse_value(dict(zip(("from", "to"), _filled(node), strict=True)), kind)
             return parse_value(_filled(node), kind)
 
-    def case(self, path: Path, place: Place) -> Facts:
+    def case(self, path: Path, place: Place, files: Files = DISK) -> Facts:
         """The facts of a case file that a fact or a cell names."""
         if "\0" in str(path):
             raise error("bad-path", "this is not a file's name", "ファイル名として使えません", place)
@@ -180,7 +181,7 @@ class FactReader:
                 place,
             )
         if path not in self._read:
-            case, *more = read_cases(path, place)
+            case, *more = read_cases(path, place, files)
             if more:
                 raise error(
                     "several-cases",
@@ -215,9 +216,9 @@ class FactReader:
                 return "file" in item.values and (item is node or "file" not in wanted.columns)
             return isinstance(item, Scalar) and bool(Path(item.text).suffix[1:2].isalpha())
 
-        items = listed(node)
+        items, read_case = listed(node), partial(self.case, files=files_behind(node.file))
         if items and all(map(is_file, items)):
-            return read_table(wanted, list(map(table_file, items)), self.case)
+            return read_table(wanted, list(map(table_file, items)), read_case)
         rows = []
         for item in items:
             if item is node or is_file(item) or not isinstance(item, Entries):
@@ -231,7 +232,7 @@ class FactReader:
                 )
             cells = {key: None if is_blank(cell) else _filled(cell) for key, cell in item.values.items()}
             rows.append(InlineRow(cells, item.place, {key: cell.place for key, cell in item.values.items()}))
-        return build_table(wanted, rows, self.case)
+        return build_table(wanted, rows, read_case)
 
 
 def _filled(node: Node) -> Any:
@@ -252,8 +253,8 @@ def _path(node: Node) -> Path:
             "bad-path", "a file's path is needed here", "ここにはファイルのパスを書きます", node.place
         )
     start, written = Path(node.file.path).parent, Path(node.text.replace("\\", "/"))
-    path = start / written
-    if os.path.isfile(written) and not os.path.exists(path):  # noqa: PTH110, PTH113 (they never raise)
+    path, files = start / written, files_behind(node.file)
+    if not files.exists(path) and files.is_file(written):
         hint = from_its_folder(written, start)
         raise error(
             "no-file", f"there is no file {path}", f"{path} というファイルはありません", node.place, hint

@@ -8,8 +8,9 @@ from decimal import Decimal
 from fractions import Fraction
 
 from yakkan.cases.case_files import Pairs
-from yakkan.diagnostics import Faults, SourceFile, Text, error, limits
+from yakkan.diagnostics import Faults, Text, error, limits
 from yakkan.diagnostics.faults import placed
+from yakkan.files.file_systems import DISK, Files, ReadFile
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar
 from yakkan.values.numerals import exact
 
@@ -17,9 +18,9 @@ _JAPAN = dt.timezone(dt.timedelta(hours=9))
 _TOO_LONG = 10**limits.WRITTEN_DIGITS
 
 
-def written(values: Mapping[str, object], name: str) -> Pairs:
+def written(values: Mapping[str, object], name: str, files: Files = DISK) -> Pairs:
     """Each key with its value. Faults point into a text called `name`, in which a row of a table has a line."""
-    faults, writer, pairs = Faults(), _Writer(name), []
+    faults, writer, pairs = Faults(), _Writer(ReadFile(name, "", files)), []
     for key, value in values.items():
         with faults.gathering():
             pairs.append(writer.pair(key, value, 0))
@@ -30,8 +31,8 @@ def written(values: Mapping[str, object], name: str) -> Pairs:
 
 
 class _Writer:
-    def __init__(self, name: str) -> None:
-        self.file = SourceFile(name, "")
+    def __init__(self, file: ReadFile) -> None:
+        self.file = file
         self.parts: list[str] = []
         self.at = 0
 

@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from difflib import SequenceMatcher
 from functools import cached_property, lru_cache
@@ -12,39 +12,36 @@ from pathlib import Path
 
 from attrs import evolve
 
-from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError, error, limits
+from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError, limits
 from yakkan.files import folders
-from yakkan.files.watch import Stamp, stamp
+from yakkan.files.file_systems import MemoryFiles, ReadFile, resolved
 from yakkan.files.yaml.nodes import Entries
 from yakkan.files.yaml.reader import read_documents
 from yakkan.load.rule_files import parse_rule_file
-from yakkan.load.tariffs import Files
+from yakkan.load.tariffs import cached_parse
 from yakkan.model.tariff import RuleFile
 
 _LONGEST_LINE = 1_000
+_resolved = lru_cache(maxsize=4 * limits.RULE_FILES)(resolved)
+"""It is asked of every file on every key."""
 
 
-def identity(path: str | Path) -> str:
+def identity(path: str | os.PathLike[str]) -> str:
     """One spelling of a file, however the editor or a fault spells it."""
-    return _resolved(os.path.abspath(path))  # noqa: PTH100 (it is called for every file on every key)
-
-
-@lru_cache(maxsize=4 * limits.RULE_FILES)
-def _resolved(path: str) -> str:
-    return os.path.normcase(os.path.realpath(path))
+    return os.path.normcase(_resolved(os.path.abspath(path)))  # noqa: PTH100 (it is quick)
 
 
 class Parse:
     """One text of a rule file."""
 
-    def __init__(self, source: SourceFile, *, is_head: bool, is_saved: bool) -> None:
+    def __init__(self, source: ReadFile, *, is_head: bool, is_saved: bool) -> None:
         self.source, self._is_head = source, is_head
         self.faults: tuple[Fault, ...] = ()
         self.whole: RuleFile | None = None
         try:
             # What is being typed would only crowd the cache on disk.
             if is_saved:
-                self.whole = Files().parsed(source, is_head=is_head)
+                self.whole = cached_parse(source, is_head=is_head)
             else:
                 self.whole = parse_rule_file(source, is_head=is_head)[1]
         except YakkanError as problem:
@@ -116,60 +113,41 @@ def _sound_blocks(lines: list[str], indent: int = 0) -> Iterator[str]:
             yield from [""] * len(block[1:])
 
 
-class Buffers(Files):
+class Buffers(MemoryFiles):
+    """The editor's files: the text of each open one, laid over the disk. Each is read and parsed once for each change."""
+
     def __init__(self) -> None:
-        self.texts: dict[str, str] = {}
-        """The text of each open file, by its identity."""
-        self._saved: dict[str, tuple[Stamp, SourceFile]] = {}
+        super().__init__()
+        self._sources: dict[Path, tuple[Hashable, ReadFile]] = {}
         self._parses: dict[str, Parse] = {}
 
-    def put(self, path: str, text: str) -> None:
-        self.texts[identity(path)] = re.sub(r"\r\n?", "\n", text).lstrip("\ufeff")
+    def _key(self, path: str | os.PathLike[str]) -> Path:
+        return _resolved(os.path.abspath(path))  # noqa: PTH100 (it is quick)
 
-    def read(self, path: Path) -> SourceFile:
-        name = str(path)
-        if (text := self.texts.get(identity(name))) is not None:
-            if len(text) > limits.YAML_BYTES:
-                most = f"{limits.YAML_BYTES:,}"
-                raise error(
-                    "file-too-large",
-                    f"{path} is larger than the limit of {most} bytes",
-                    f"{path} は上限の {most} バイトを超えています",
-                )
-            return SourceFile(name, text)
-        now = stamp(name)
-        if now is None or name not in self._saved or self._saved[name][0] != now:
-            self._saved[name] = now, super().read(path)
-        return self._saved[name][1]
+    @property
+    def texts(self) -> "Buffers":
+        return self
 
-    def rule_sources(self, folder: Path) -> list[SourceFile]:
-        paths, home = folders.rule_paths(folder), identity(folder)
-        unsaved = [
-            Path(name) for name in self.texts if stamp(name) is None and not name.endswith(folders.HEAD)
-        ]
-        paths += [folders.shown(path) for path in unsaved if identity(self.folder_of(path) or "") == home]
-        return [source for source in map(self.read, paths) if not self._is_case(source)]
+    def __delitem__(self, path: str) -> None:
+        self.drop(path)
 
-    def _is_case(self, source: SourceFile) -> bool:
-        known = self._parses.get(source.path)
-        return not (known and known.source.text == source.text) and folders.is_case_file(source)
+    def source(self, path: Path, limit: int = limits.YAML_BYTES) -> ReadFile:
+        now = self.stamp(path)
+        if now is None or path not in self._sources or self._sources[path][0] != now:
+            self._sources[path] = now, super().source(path, limit)
+        return self._sources[path][1]
 
     def folder_of(self, path: Path) -> Path | None:
-        """The folder of the version that a file lies in."""
-        for folder in path.parents:
-            head = folder / folders.HEAD
-            if stamp(head) or identity(head) in self.texts:
-                return folder
-        return None
+        return folders.version_around(path, self)
 
-    def parse(self, source: SourceFile, *, is_head: bool) -> Parse:
+    def parse(self, source: ReadFile, *, is_head: bool) -> Parse:
         known = self._parses.get(source.path)
         if known is None or known.source.text != source.text:
-            is_saved = identity(source.path) not in self.texts
+            is_saved = self._key(source.path) not in self._held
             known = self._parses[source.path] = Parse(source, is_head=is_head, is_saved=is_saved)
         return known
 
-    def parsed(self, source: SourceFile, *, is_head: bool = False) -> RuleFile:
+    def parsed(self, source: ReadFile, *, is_head: bool = False) -> RuleFile:
         parse = self.parse(source, is_head=is_head)
         if parse.whole is None:
             raise YakkanError(parse.faults)
@@ -178,25 +156,20 @@ class Buffers(Files):
     def lines(self, path: str) -> list[str]:
         """A file's lines as the editor shows them."""
         with suppress(YakkanError):
-            return self.read(Path(path)).text.split("\n")
+            return self.source(Path(path)).text.split("\n")
         return []
 
 
-class Salvage(Files):
+class Salvage(MemoryFiles):
     """The same files, each for as much of it as can be read. `spoilt` holds the lines at fault in each."""
 
     def __init__(self, buffers: Buffers, *, alone: bool = False) -> None:
+        super().__init__(under=buffers)
         self._buffers, self._alone = buffers, alone
         self.spoilt: dict[str, frozenset[int]] = {}
         self.parsed_files: dict[str, RuleFile] = {}
 
-    def read(self, path: Path) -> SourceFile:
-        return self._buffers.read(path)
-
-    def rule_sources(self, folder: Path) -> list[SourceFile]:
-        return self._buffers.rule_sources(folder)
-
-    def parsed(self, source: SourceFile, *, is_head: bool = False) -> RuleFile:
+    def parsed(self, source: ReadFile, *, is_head: bool = False) -> RuleFile:
         """A version that is `alone` is read as if it extended nothing."""
         file, lines = self._buffers.parse(source, is_head=is_head).salvaged
         self.parsed_files[identity(source.path)] = file

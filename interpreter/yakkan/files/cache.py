@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from yakkan.diagnostics import SourceFile
+from yakkan.files.file_systems import ReadFile
 
 MOST_BYTES = 200_000_000
 MOST_ENTRIES = 3_000
@@ -53,20 +54,18 @@ def remembered(key: Iterable[str], make: Callable[[], _Kept]) -> _Kept:
     for part in key:
         digest.update(part.encode("utf-8", "surrogatepass") + b"\0")
     path = folder() / (digest.hexdigest()[:40] + _SUFFIX)
-    with collector_paused():
-        kept: _Kept | None = _read(path)
-        if kept is None:
-            kept = make()
-            _write(path, kept)
+    kept: _Kept | None = _read(path)
+    if kept is None:
+        kept = make()
+        _write(path, kept)
     return kept
 
 
-def parsed(
-    purpose: str, source: SourceFile, parse: Callable[[SourceFile], tuple[SourceFile, _Kept]]
-) -> _Kept:
+def parsed(purpose: str, source: ReadFile, parse: Callable[[SourceFile], tuple[SourceFile, _Kept]]) -> _Kept:
     """One file's parse, wherever the file now lies. `parse` also returns the file that its places are in."""
     file, kept = remembered((purpose, source.text), lambda: parse(source))
-    file.path, file.digest = source.path, source.digest
+    assert isinstance(file, ReadFile)
+    file.path, file.digest, file.files = source.path, source.digest, source.files
     return kept
 
 

@@ -1,21 +1,22 @@
-"""Where tariffs lie: the bundled ones, a folder of versions, and the rule files of one version."""
+"""The folders of tariffs: the bundled ones, a folder of versions, and the rule files of one version."""
 
 import os
 import re
-from collections.abc import Iterable
-from importlib.resources import files
+from collections.abc import Iterable, Iterator
+from importlib import resources
 from pathlib import Path
 
 from yakkan.diagnostics import Fault, Place, SourceFile, Text, YakkanError, error, limits, one_of
-from yakkan.files.encodings import from_its_folder, read_source
+from yakkan.files.file_systems import DISK, Files, ReadFile, resolved
 
 HEAD = "tariff.yaml"
-_YAML = (".yaml", ".yml")
-_CASE = re.compile(r"""(?m)^["']?tariff["']?\s*[:：]""")
+"""The file that makes a folder a version of a tariff."""
+
+_CASE = re.compile(r"""\n["']?tariff["']?\s*[:：]""")
 
 
 def _package_folder(name: str) -> Path:
-    return Path(str(files(f"yakkan.{name}")))
+    return Path(str(resources.files(f"yakkan.{name}")))
 
 
 def bundled() -> dict[str, Path]:
@@ -34,7 +35,7 @@ def shared_files() -> dict[str, Path]:
 
 def shown(path: Path) -> Path:
     """A path as the user would type it: from the working folder if it lies under it."""
-    whole = Path(os.path.realpath(path))
+    whole = resolved(path)
     try:
         return whole.relative_to(Path.cwd())
     except (ValueError, OSError):
@@ -50,19 +51,43 @@ def natural_order(path: Path) -> list[list[tuple[bool, int, str]]]:
     ]
 
 
-def version_folders(folder: Path) -> list[Path]:
-    """The folder itself if it holds a `tariff.yaml`, or else those inside it that do."""
+def path_from(folder: Path, path: str | Path) -> str | None:
+    """A path as it is written from a folder, with forward slashes. On Windows, none leads to another drive."""
     try:
-        if (folder / HEAD).is_file():
-            return [folder]
-        return sorted(
-            inner for inner in folder.iterdir() if not inner.name.startswith(".") and (inner / HEAD).is_file()
-        )
-    except (OSError, ValueError):
-        return []
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:
+        return None
 
 
-def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Path, str | None]:
+def from_its_folder(meant: Path, start: Path) -> Text | None:
+    """The hint for a path that was written from the working folder, in a file that lies in `start`."""
+    if (path := path_from(start, meant)) is None:
+        return None
+    return Text(
+        f"A path starts from the folder of the file that holds it. Did you mean {path}?",
+        f"パスは、それを書いたファイルのあるフォルダーが起点です。{path} のことですか。",
+    )
+
+
+def _holding(name: str, folder: Path, files: Files) -> list[Path]:
+    """The folders directly inside a folder that hold a file of some name."""
+    inner = (folder / entry for entry in files.listing(folder) or () if entry[0] != ".")
+    return sorted(path for path in inner if files.is_file(path / name))
+
+
+def version_folders(folder: Path, files: Files = DISK) -> list[Path]:
+    """The folder itself if it holds a `tariff.yaml`, or else those inside it that do."""
+    return [folder] if files.is_file(folder / HEAD) else _holding(HEAD, folder, files)
+
+
+def version_around(path: Path, files: Files) -> Path | None:
+    """The folder of the version that a file lies in, if it lies in one."""
+    return next((folder for folder in path.parents if files.is_file(folder / HEAD)), None)
+
+
+def locate(
+    reference: str, start: Path, place: Place | None = None, files: Files = DISK
+) -> tuple[Path, str | None]:
     """The folder that an id or a path from `start` names, and the version after its `@`."""
     whole = reference.strip().replace("\\", "/")
     name, at, version = whole.rpartition("@")
@@ -71,13 +96,14 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
         path = known.get(spelling) or start / spelling
         folder = path.parent if path.name == HEAD else path
         if spelling and spelling not in known:
-            _refuse_as_text(_heads_as_text(folder))
-        if spelling and version_folders(folder):
+            heads = (at / f"{HEAD}.txt" for at in (folder, *_holding(f"{HEAD}.txt", folder, files)))
+            _refuse_as_text(filter(files.is_file, heads))
+        if spelling and version_folders(folder, files):
             return folder, forced
-    if whole and os.path.isdir(start / whole):  # noqa: PTH112 (it never raises)
+    if whole and (names := files.listing(start / whole)) is not None:
         hint = None
-        if near := next((start / whole).glob("tariff.y*"), None):
-            hint = Text(f"Rename {near.name} to {HEAD}.", f"{near.name} の名前を {HEAD} に変えてください。")
+        if near := next((name for name in names if name.startswith("tariff.y")), None):
+            hint = Text(f"Rename {near} to {HEAD}.", f"{near} の名前を {HEAD} に変えてください。")
         raise error(
             "not-a-tariff",
             f"{reference} holds no {HEAD}, and no folder with one",
@@ -85,7 +111,7 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
             place,
             hint,
         )
-    if whole and os.path.isfile(start / whole):  # noqa: PTH113 (it never raises)
+    if whole and files.is_file(start / whole):
         raise error(
             "not-a-tariff",
             f"{reference} is a file, not a tariff",
@@ -94,7 +120,7 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
             Text(f"Name the folder that holds {HEAD}.", f"{HEAD} のあるフォルダーを指定してください。"),
         )
     hint = one_of(name or whole, known) if known and "/" not in whole else None
-    if whole and version_folders(Path(name or whole)):
+    if whole and version_folders(Path(name or whole), files):
         hint = from_its_folder(Path(name or whole), start)
     raise error(
         "unknown-tariff",
@@ -103,13 +129,6 @@ def locate(reference: str, start: Path, place: Place | None = None) -> tuple[Pat
         place,
         hint,
     )
-
-
-def _heads_as_text(folder: Path) -> list[Path]:
-    try:
-        return [*folder.glob(f"{HEAD}.txt"), *folder.glob(f"[!.]*/{HEAD}.txt")]
-    except (OSError, ValueError):
-        return []
 
 
 def _refuse_as_text(paths: Iterable[Path]) -> None:
@@ -132,48 +151,45 @@ def _refuse_as_text(paths: Iterable[Path]) -> None:
         raise YakkanError(faults)
 
 
-def refuse_yaml_saved_as_text(folder: Path, *, into_tariffs: bool) -> None:
+def is_yaml(name: str) -> bool:
+    """Whether a file's name is that of a YAML file, other than a hidden one or an editor's backup."""
+    return name.lower().endswith((".yaml", ".yml")) and name[0] not in ".~"
+
+
+def _walk(folder: Path, files: Files, into_tariffs: bool) -> Iterator[Path]:
+    for name, is_folder in (files.listing(folder) or {}).items():
+        if not is_folder:
+            yield folder / name
+        elif name[0] != "." and (into_tariffs or not files.is_file(folder / name / HEAD)):
+            yield from _walk(folder / name, files, into_tariffs)
+
+
+def yaml_files(folder: Path, files: Files, *, into_tariffs: bool) -> list[Path]:
+    """The YAML files under a folder, in natural order. Versions inside it are entered only `into_tariffs`."""
+    return sorted((p for p in _walk(folder, files, into_tariffs) if is_yaml(p.name)), key=natural_order)
+
+
+def refuse_yaml_saved_as_text(folder: Path, files: Files, *, into_tariffs: bool) -> None:
     """Notepad adds .txt to a new file's name. To pass that file over would drop its rules or cases unseen."""
-    _refuse_as_text(_files(folder, tuple(f"{ending}.txt" for ending in _YAML), into_tariffs=into_tariffs))
-
-
-def yaml_files(folder: Path, *, into_tariffs: bool) -> list[Path]:
-    """The YAML files under a folder, in order, without hidden ones and editors' leavings."""
-    return _files(folder, _YAML, into_tariffs=into_tariffs)
-
-
-def _files(folder: Path, endings: tuple[str, ...], *, into_tariffs: bool) -> list[Path]:
-    found: list[Path] = []
-    for parent, folders, names in os.walk(folder):
-        here = Path(parent)
-        folders[:] = [
-            name for name in folders if name[0] != "." and (into_tariffs or not (here / name / HEAD).exists())
-        ]
-        found += [here / name for name in names if name.lower().endswith(endings) and name[0] not in ".~"]
-    return sorted(found, key=natural_order)
+    texts = (path for path in _walk(folder, files, into_tariffs) if path.name.lower().endswith(".txt"))
+    _refuse_as_text(sorted((path for path in texts if is_yaml(path.stem)), key=natural_order))
 
 
 def is_case_file(source: SourceFile) -> bool:
-    """Cases may lie among the rule files of their tariff. Only a case names a tariff."""
-    return _CASE.search(source.text) is not None
+    """Whether a file holds cases, which may lie among the rule files. Only a case has the key `tariff`."""
+    return _CASE.search("\n" + source.text) is not None
 
 
-def rule_paths(folder: Path) -> list[Path]:
-    """The YAML files of a version, without its `tariff.yaml`."""
-    refuse_yaml_saved_as_text(folder, into_tariffs=False)
-    paths = [path for path in yaml_files(folder, into_tariffs=False) if path != folder / HEAD]
+def rule_sources(folder: Path, files: Files) -> list[ReadFile]:
+    """The rule files of a version, without its `tariff.yaml`."""
+    refuse_yaml_saved_as_text(folder, files, into_tariffs=False)
+    paths = [path for path in yaml_files(folder, files, into_tariffs=False) if path != folder / HEAD]
     if len(paths) > limits.RULE_FILES:
         most = f"{limits.RULE_FILES:,}"
         raise error(
             "too-many-files",
             f"a tariff may have at most {most} files",
             f"約款のファイルは {most} 個までです",
-            Place(str(folder)),
+            Place(files.name(folder)),
         )
-    return paths
-
-
-def rule_sources(folder: Path) -> list[SourceFile]:
-    """Those that hold rules."""
-    sources = (read_source(path, limits.YAML_BYTES) for path in rule_paths(folder))
-    return [source for source in sources if not is_case_file(source)]
+    return [source for source in map(files.source, paths) if not is_case_file(source)]

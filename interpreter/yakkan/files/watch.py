@@ -1,58 +1,51 @@
-"""Which files some work read, and waiting until one of them changes."""
+"""The form of `Files` behind `--watch`: it records what is read through it, and waits until some of that changes."""
 
-import os
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable
 from pathlib import Path
-from typing import TypeAlias
 
-Stamp: TypeAlias = tuple[int, int, int] | None
-"""What tells one state of a file from the next. A file that is not there has none."""
+from yakkan.files.file_systems import DISK, Files
+from yakkan.files.folders import is_yaml, yaml_files
 
 _SECONDS_BETWEEN_LOOKS = 0.2
-_watches: list["Watch"] = []
 
 
-def stamp(path: Path | str) -> Stamp:
-    try:
-        status = os.stat(path)  # noqa: PTH116 (it takes either)
-    except (OSError, ValueError):
-        return None
-    return status.st_mtime_ns, status.st_size, status.st_ino
+class Watch(Files):
+    """The disk, with a record of each file that was read or looked for, and of each folder that was listed.
 
-
-class Watch:
-    """Files as they were when they were read, and folders with the YAML files that they held.
-
-    It looks again and again, since notices of change do not come from every network drive.
+    It polls, since not every network drive sends notices of change.
     """
 
     def __init__(self) -> None:
-        self.files: dict[Path, Stamp] = {}
-        self.folders: dict[tuple[Path, bool], list[Path]] = {}
+        self._stamps: dict[Path, Hashable] = {}
+        self._listings: dict[Path, dict[str, bool]] = {}
 
-    def add_folder(self, folder: Path, *, versions_only: bool = False) -> None:
-        if (folder, versions_only) not in self.folders:
-            self.folders[folder, versions_only] = _listing(folder, versions_only)
+    def _content(self, path: Path, limit: int) -> bytes | None:
+        self.stamp(path)
+        return DISK._content(path, limit)
 
-    def add_file(self, path: Path) -> None:
-        self.files.setdefault(path, stamp(path))
-        if path.name == "tariff.yaml":
-            # A new rule file changes a version, and a new version changes a tariff.
-            version = path.absolute().parent
-            self.add_folder(version)
-            if version.name[:4].isdigit():
-                self.add_folder(version.parent, versions_only=True)
+    def listing(self, folder: Path) -> dict[str, bool] | None:
+        found = DISK.listing(folder)
+        self._listings.setdefault(folder, found or {})
+        return found
+
+    def stamp(self, path: Path) -> Hashable:
+        now = DISK.stamp(path)
+        self._stamps.setdefault(path, now)
+        return now
 
     def changed(self) -> Path | None:
-        """A file that has been changed, added or taken away."""
-        for path, was in self.files.items():
-            if stamp(path) != was:
+        """A recorded file that has changed, come or gone, or a YAML file that is new in a recorded folder."""
+        for path, was in self._stamps.items():
+            if DISK.stamp(path) != was:
                 return path
-        for folder, held in self.folders.items():
-            if differing := set(_listing(*folder)).symmetric_difference(held):
-                return min(differing)
+        for folder, held in self._listings.items():
+            for name in sorted((DISK.listing(folder) or {}).keys() - held.keys()):
+                path = folder / name
+                if is_yaml(name):
+                    return path
+                if name[0] != "." and (inside := yaml_files(path, DISK, into_tariffs=True)):
+                    return inside[0]
         return None
 
     def wait(self) -> Path:
@@ -60,28 +53,7 @@ class Watch:
         while (path := self.changed()) is None:
             time.sleep(_SECONDS_BETWEEN_LOOKS)
         while True:
-            before = stamp(path)
+            before = DISK.stamp(path)
             time.sleep(_SECONDS_BETWEEN_LOOKS / 2)
-            if stamp(path) == before:
+            if DISK.stamp(path) == before:
                 return path
-
-
-def _listing(folder: Path, versions_only: bool) -> list[Path]:
-    from yakkan.files.folders import version_folders, yaml_files
-
-    return version_folders(folder) if versions_only else yaml_files(folder, into_tariffs=True)
-
-
-@contextmanager
-def watching() -> Iterator[Watch]:
-    """A watch on every file that a block reads, or tries to."""
-    _watches.append(Watch())
-    try:
-        yield _watches[-1]
-    finally:
-        _watches.pop()
-
-
-def note_reading(path: Path) -> None:
-    for watch in _watches:
-        watch.add_file(path)

@@ -9,13 +9,11 @@ from itertools import count
 from pathlib import Path
 
 from yakkan.diagnostics import Text, error
+from yakkan.files.file_systems import CLOSE_IT
 
 _PARTS = count()
 _ANOTHER_NAME = Text(
     "Nothing was written. Choose another name.", "上書きはしません。別の名前を指定してください。"
-)
-_CLOSE_IT = Text(
-    "If another program has it open, close it there.", "他のアプリで開いている場合は閉じてください。"
 )
 
 
@@ -64,7 +62,7 @@ def _writing(path: Path) -> Iterator[None]:
         yield
     except (OSError, ValueError) as problem:
         reason = getattr(problem, "strerror", None) or problem
-        hint = _CLOSE_IT if isinstance(problem, PermissionError) else None
+        hint = CLOSE_IT if isinstance(problem, PermissionError) else None
         raise error(
             "unwritable-file",
             f"{path} cannot be written: {reason}",

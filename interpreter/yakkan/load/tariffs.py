@@ -1,21 +1,30 @@
 """A tariff's versions, and each one's layers made into a checked program."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import Protocol
 
 from attrs import evolve, frozen
 
-from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error, limits, one_of
+from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error, one_of
 from yakkan.files import cache, folders
-from yakkan.files.encodings import read_source
+from yakkan.files.file_systems import DISK, Files, ReadFile
 from yakkan.model.layers import inheriting, lay
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 from yakkan.plan.program import Program
 
 
-def _parsed(source: SourceFile, *, is_head: bool = False) -> RuleFile:
+class RuleParser(Protocol):
+    """A function that gives what a rule file declares. The editor has two of its own."""
+
+    def __call__(self, source: ReadFile, *, is_head: bool = False) -> RuleFile: ...
+
+
+def cached_parse(source: ReadFile, *, is_head: bool = False) -> RuleFile:
+    """What a rule file declares, from the cache if its text was parsed before."""
+
     def parse(source: SourceFile) -> tuple[SourceFile, RuleFile]:
         from yakkan.load.rule_files import parse_rule_file
 
@@ -24,51 +33,41 @@ def _parsed(source: SourceFile, *, is_head: bool = False) -> RuleFile:
     return cache.parsed("head" if is_head else "rules", source, parse)
 
 
-class Files:
-    """Where a version's files come from: the disk, unless an editor has newer ones."""
-
-    def read(self, path: Path) -> SourceFile:
-        return read_source(path, limits.YAML_BYTES)
-
-    def rule_sources(self, folder: Path) -> list[SourceFile]:
-        return folders.rule_sources(folder)
-
-    def parsed(self, source: SourceFile, *, is_head: bool = False) -> RuleFile:
-        return _parsed(source, is_head=is_head)
-
-
-_DISK = Files()
-
-
 @frozen(slots=False, eq=False)
 class _Layer:
-    """One version's folder, with its `tariff.yaml` read."""
+    """One version's folder, with its `tariff.yaml` read. What it extends is read by the same `parse`."""
 
     folder: Path
-    source: SourceFile
+    source: ReadFile
     head: RuleFile
     edition: Edition
+    parse: RuleParser
+
+    def versions_in(self, folder: Path) -> list["_Layer"]:
+        return _layers_in(folder, self.source.files, self.parse)
 
 
-def _layer(folder: Path, *, among_versions: bool, files: Files = _DISK) -> _Layer:
+def _layer(folder: Path, files: Files, parse: RuleParser, *, among_versions: bool) -> _Layer:
     folder = folders.shown(folder)
-    source = files.read(folder / folders.HEAD)
-    head = files.parsed(source, is_head=True)
+    source = files.source(folder / folders.HEAD)
+    head = parse(source, is_head=True)
     assert head.edition is not None
     whole = folder.absolute()
     is_version = among_versions or whole.name[:4].isdigit()
     identity = head.edition.id or (whole.parent.name if is_version else whole.name)
     version = head.edition.version or (whole.name if is_version else "")
     title = head.edition.title if head.edition.title.en else Text.plain(identity)
-    return _Layer(folder, source, head, evolve(head.edition, id=identity, version=version, title=title))
+    return _Layer(
+        folder, source, head, evolve(head.edition, id=identity, version=version, title=title), parse
+    )
 
 
-def _layers_in(folder: Path) -> list[_Layer]:
+def _layers_in(folder: Path, files: Files, parse: RuleParser) -> list[_Layer]:
     """The versions in a folder, oldest first."""
     faults, layers = Faults(), []
-    for inner in folders.version_folders(folder):
+    for inner in folders.version_folders(folder, files):
         with faults.gathering():
-            layers.append(_layer(inner, among_versions=inner != folder))
+            layers.append(_layer(inner, files, parse, among_versions=inner != folder))
     faults.raise_any()
     return sorted(layers, key=lambda layer: (layer.edition.in_force_from or -(10**9), layer.edition.version))
 
@@ -93,16 +92,16 @@ def _base_of(layer: _Layer, extends: Snippet) -> _Layer:
     name, _, version = extends.text.partition("@")
     own = layer.folder.resolve()
     if name in (layer.edition.id, own.parent.name):
-        beside = [other for other in _layers_in(own.parent) if other.folder != layer.folder]
         beside = [
             other
-            for other in beside
+            for other in layer.versions_in(own.parent)
+            if other.folder != layer.folder
             if other.edition.id == layer.edition.id and version in ("", other.edition.version)
         ]
         if beside:
             return _in_force_before(beside, layer)
-    folder, forced = folders.locate(extends.text, own, extends.place())
-    layers = _layers_in(folder)
+    folder, forced = folders.locate(extends.text, own, extends.place(), layer.source.files)
+    layers = layer.versions_in(folder)
     if forced is not None:
         return _version_named(layers, forced, extends.place())
     return _in_force_before([other for other in layers if other.folder != layer.folder] or layers, layer)
@@ -134,8 +133,8 @@ def _stack(top: _Layer) -> list[_Layer]:
 class Version:
     """One version of a tariff. Its rule files are read, and checked, when its program is first asked for."""
 
-    def __init__(self, layer: _Layer, files: Files = _DISK) -> None:
-        self.folder, self._from = layer.folder, files
+    def __init__(self, layer: _Layer) -> None:
+        self.folder = layer.folder
         self._stack = _stack(layer)
         self.edition = self._stack[0].edition
         for above in self._stack[1:]:
@@ -146,17 +145,12 @@ class Version:
         """Those of all its layers, lowest first."""
         return [layer.folder for layer in self._stack]
 
-    def show_files_as(self, shown: Callable[[str], str]) -> None:
-        """Read its files now, and give them other names in messages. It is for a copy that will not last."""
-        for source in self._files():
-            source.path = shown(source.path)
-
     @cached_property
-    def _sources(self) -> list[list[SourceFile]]:
+    def _sources(self) -> list[list[ReadFile]]:
         """For each layer, the shared files that it is the first to use, then its own."""
         shared, used, sources = folders.shared_files(), set(), []
         for layer in self._stack:
-            own = []
+            files, own = layer.source.files, []
             for name in layer.edition.uses:
                 if name.text not in shared:
                     hint = one_of(name.text, shared)
@@ -169,8 +163,8 @@ class Version:
                     )
                 if name.text not in used:
                     used.add(name.text)
-                    own.append(self._from.read(folders.shown(shared[name.text])))
-            sources.append(own + self._from.rule_sources(layer.folder))
+                    own.append(files.source(folders.shown(shared[name.text])))
+            sources.append(own + folders.rule_sources(layer.folder, files))
         return sources
 
     @cached_property
@@ -186,7 +180,7 @@ class Version:
             files = [layer.head]
             for source in sources:
                 with faults.gathering():
-                    files.append(self._from.parsed(source))
+                    files.append(layer.parse(source))
             faults.raise_any()
             yield layer.edition, files
 
@@ -202,7 +196,7 @@ class Version:
     def program(self) -> Program:
         return cache.remembered(self._key(), self._checked)
 
-    def _files(self) -> list[SourceFile]:
+    def _files(self) -> list[ReadFile]:
         pairs = zip(self._stack, self._sources, strict=True)
         return [source for layer, sources in pairs for source in (layer.source, *sources)]
 
@@ -229,7 +223,7 @@ class Straddling(Version):
         super().__init__(versions[-1]._stack[-1])
         self._versions = versions
 
-    def _files(self) -> list[SourceFile]:
+    def _files(self) -> list[ReadFile]:
         return [source for version in self._versions for source in version._files()]
 
     def _key(self) -> list[str]:
@@ -268,7 +262,7 @@ def _predecessors(first: _Layer) -> list[_Layer]:
     if start is not None and start >= edition.in_force_from:
         return []
     beside = (
-        _layers_in(base.folder.resolve().parent)
+        base.versions_in(base.folder.resolve().parent)
         if start is not None and base.folder.name[:4].isdigit()
         else []
     )
@@ -280,30 +274,34 @@ def _predecessors(first: _Layer) -> list[_Layer]:
     return [*_predecessors((earlier or [base])[0]), *earlier, base]
 
 
-def find(reference: str, start: Path = Path(), place: Place | None = None) -> LoadedTariff:
+def find(
+    reference: str, start: Path = Path(), place: Place | None = None, files: Files = DISK
+) -> LoadedTariff:
     """The tariff that a bundled id, `ID@VERSION` or a path from `start` names. `place` is where it was named."""
-    folder, version = folders.locate(reference, start, place)
-    layers = _layers_in(folder)
-    if not (folder / folders.HEAD).is_file():
+    folder, version = folders.locate(reference, start, place, files)
+    layers = _layers_in(folder, files, cached_parse)
+    if not files.is_file(folder / folders.HEAD):
         layers = [*_predecessors(layers[0]), *layers]
     if version is not None:
         return LoadedTariff((Version(_version_named(layers, version, place)),), forced=True)
     return LoadedTariff(tuple(map(Version, layers)))
 
 
-def version_in(folder: Path, files: Files) -> Version:
+def version_in(folder: Path, files: Files, parse: RuleParser | None = None) -> Version:
     """The version whose `tariff.yaml` is in a folder."""
-    return Version(_layer(folder, among_versions=False, files=files), files)
+    return Version(
+        _layer(folder, files, parse or getattr(files, "parsed", cached_parse), among_versions=False)
+    )
 
 
 def shared_layouts() -> Program:
     """A program with a table fact for each layout of the shared files, under the layout's name."""
-    sources = [read_source(path, limits.YAML_BYTES) for path in folders.shared_files().values()]
+    sources = [DISK.source(path) for path in folders.shared_files().values()]
 
     def checked() -> Program:
         from yakkan.check.checker import check
 
-        layouts = tuple(layout for source in sources for layout in _parsed(source).layouts)
+        layouts = tuple(layout for source in sources for layout in cached_parse(source).layouts)
         return check(
             lay(Edition(id="rules", version="", title=Text.plain("rules")), [RuleFile(facts=layouts)])
         )

@@ -9,8 +9,8 @@ from typing import Any
 from attrs import frozen
 
 import yakkan
-from yakkan.diagnostics import Text, limits
-from yakkan.files.encodings import read_source
+from yakkan.diagnostics import Text
+from yakkan.files.file_systems import DISK
 from yakkan.plan.program import Program
 from yakkan.report.document import Row, Run, Section, Table
 from yakkan.run.calculation import Calculation
@@ -85,7 +85,7 @@ def _files(facts: Facts) -> Iterator[tuple[str, str]]:
         and (path := Path(facts.origin.file)).is_file()
     ):
         # A case that gives no fact has left no record of its file.
-        yield facts.origin.file, read_source(path, limits.YAML_BYTES).digest
+        yield facts.origin.file, DISK.source(path).digest
     yield from facts.digests.items()
     for value in facts.values.values():
         held = list(value) if isinstance(value, tuple) else [value]

@@ -17,7 +17,7 @@ from yakkan.values.numerals import narrow
 
 def run_under(reference: str, case: Case, overrides: Sequence[Pairs] = ()) -> Calculation:
     """The case's calculation under the tariff that `reference` names."""
-    tariff = find(reference)
+    tariff = find(reference, files=case.files)
     sifted, warnings = case_under(tariff, case, overrides)
     calculation = run_case(sifted, overrides, tariff)
     return evolve(calculation, warnings=(*calculation.warnings, *warnings))

@@ -4,14 +4,15 @@ import hashlib
 from pathlib import Path
 
 from yakkan.diagnostics import Place, SourceFile, Text, error, limits
-from yakkan.files.encodings import decode, read_bytes
+from yakkan.files.encodings import decode
+from yakkan.files.file_systems import DISK
 
 PAGE_BREAK = "\f"
 
 
 def read_document(path: Path) -> tuple[SourceFile, str]:
     """The text of a file, and its SHA-256. Each page of a PDF starts with `PAGE_BREAK`."""
-    data, name = read_bytes(path, limits.DOCUMENT_BYTES), str(path)
+    data, name = DISK.read(path, limits.DOCUMENT_BYTES), str(path)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         hint = Text("Save it as a PDF or as text.", "PDF かテキストで保存し直してください。")
         raise error(

@@ -1,17 +1,15 @@
 """All the cases in some files and folders, run as tests."""
 
-import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from attrs import define, field
 
 from yakkan.cases.case_files import Case, read_cases
-from yakkan.diagnostics import Faults, YakkanError, error, limits
+from yakkan.diagnostics import Faults, YakkanError, error
 from yakkan.files import folders
-from yakkan.files.encodings import read_source
-from yakkan.load.tariffs import LoadedTariff
-from yakkan.run.calculation import tariff_of
+from yakkan.files.file_systems import DISK, Files
+from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.testing.coverage import Coverage
 from yakkan.testing.expectations import Outcome, judge
 
@@ -27,9 +25,9 @@ class Suite:
     coverage: Coverage | None = None
     _tariffs: dict[object, LoadedTariff | None] = field(factory=dict)
 
-    def failures(self, paths: Sequence[Path]) -> Iterator[Outcome]:
+    def failures(self, paths: Sequence[Path], files: Files = DISK) -> Iterator[Outcome]:
         """Run the cases, and yield each that fails as soon as it does."""
-        for case in _cases(paths, self.unreadable):
+        for case in _cases(paths, files, self.unreadable):
             if not case.is_test:
                 self.without_expectations += 1
                 continue
@@ -56,11 +54,13 @@ class Suite:
     def _tariff(self, case: Case) -> LoadedTariff | None:
         """Each tariff is loaded once, however the cases spell its path."""
         try:
-            folder, version = folders.locate(case.tariff.text, case.path.parent, case.tariff.place)
+            folder, version = folders.locate(
+                case.tariff.text, case.path.parent, case.tariff.place, case.files
+            )
             key = folder.resolve(), version
             if key not in self._tariffs:
                 self._tariffs[key] = None
-                tariff = tariff_of(case)
+                tariff = find(case.tariff.text, case.path.parent, case.tariff.place, case.files)
                 _ = tariff.latest.program
                 self._tariffs[key] = tariff
             return self._tariffs[key]
@@ -69,30 +69,30 @@ class Suite:
             return None
 
 
-def cases_in(paths: Sequence[Path]) -> list[Case]:
+def cases_in(paths: Sequence[Path], files: Files = DISK) -> list[Case]:
     """All the cases in some files and folders, each once."""
     faults = Faults()
-    cases = list(_cases(paths, faults))
+    cases = list(_cases(paths, files, faults))
     faults.raise_any()
     return cases
 
 
-def _cases(paths: Sequence[Path], unreadable: Faults) -> Iterator[Case]:
+def _cases(paths: Sequence[Path], files: Files, unreadable: Faults) -> Iterator[Case]:
     seen = set()
     for given in paths:
-        in_folder = os.path.isdir(given)  # noqa: PTH112 (it never raises)
+        in_folder = files.is_folder(given)
         if in_folder:
             with unreadable.gathering():
-                folders.refuse_yaml_saved_as_text(given, into_tariffs=True)
-        for path in folders.yaml_files(given, into_tariffs=True) if in_folder else [given]:
+                folders.refuse_yaml_saved_as_text(given, files, into_tariffs=True)
+        for path in folders.yaml_files(given, files, into_tariffs=True) if in_folder else [given]:
             cases = []
             with unreadable.gathering():
-                if path.absolute() not in seen and not (in_folder and _is_rule_file(path)):
-                    cases = read_cases(path)
+                if path.absolute() not in seen and not (in_folder and _is_rule_file(path, files)):
+                    cases = read_cases(path, files=files)
             seen.add(path.absolute())
             yield from cases
 
 
-def _is_rule_file(path: Path) -> bool:
-    in_tariff = any((folder / folders.HEAD).is_file() for folder in path.absolute().parents)
-    return in_tariff and not folders.is_case_file(read_source(path, limits.YAML_BYTES))
+def _is_rule_file(path: Path, files: Files) -> bool:
+    in_tariff = folders.version_around(path.absolute(), files) is not None
+    return in_tariff and not folders.is_case_file(files.source(path))

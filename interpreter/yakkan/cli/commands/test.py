@@ -8,6 +8,7 @@ import click
 
 from yakkan.cli.common import BAD_INPUT, Output, command, option
 from yakkan.diagnostics import Text
+from yakkan.files.file_systems import DISK, Files
 from yakkan.report.faults import print_faults
 
 
@@ -39,15 +40,12 @@ from yakkan.report.faults import print_faults
 )
 def run(output: Output, paths: Sequence[str], coverage: bool, watch: bool) -> int:
     if not watch:
-        return _once(output, list(map(Path, paths)), coverage)
+        return _once(output, paths, coverage, DISK)
     from yakkan.files.folders import shown
-    from yakkan.files.watch import watching
+    from yakkan.files.watch import Watch
 
     while True:
-        with watching() as files:
-            for path in paths:
-                files.add_folder(Path(path))
-            _once(output, list(map(Path, paths)), coverage)
+        _once(output, paths, coverage, files := Watch())
         output.errors.line(
             (Text("Waiting for a change. Ctrl+C stops.", "変更を待っています。Ctrl+C で終了します。"), "dim")
         )
@@ -58,7 +56,7 @@ def run(output: Output, paths: Sequence[str], coverage: bool, watch: bool) -> in
         )
 
 
-def _once(output: Output, paths: Sequence[Path], coverage: bool) -> int:
+def _once(output: Output, paths: Sequence[str], coverage: bool, files: Files) -> int:
     from yakkan.report.views.coverage import print_coverage
     from yakkan.report.views.outcomes import (
         MOST_DERIVED,
@@ -71,7 +69,7 @@ def _once(output: Output, paths: Sequence[Path], coverage: bool) -> int:
     from yakkan.testing.suite import Suite
 
     suite, failures = Suite(coverage=Coverage() if coverage else None), []
-    for number, outcome in enumerate(suite.failures(paths)):
+    for number, outcome in enumerate(suite.failures(list(map(Path, paths)), files)):
         if output.is_json:
             failures.append(failure_json(outcome, output.language, derived=number < MOST_DERIVED))
         else:

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from ruamel.yaml import events
+from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError
 from ruamel.yaml.reader import ReaderError
 
 from yakkan.diagnostics import Fault, Faults, Place, SourceFile, Text, YakkanError, error, limits
-from yakkan.files.yaml.events import yaml_events
 from yakkan.files.yaml.mistakes import QUOTE_IT, explain
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar
 from yakkan.files.yaml.typing_slips import has_wide_indent, put_right
@@ -55,7 +54,7 @@ def _blaming_wide_indent(problem: YakkanError, source: SourceFile) -> YakkanErro
 
 def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
     text = put_right(source.text, wide)
-    file = source if text == source.text else SourceFile(source.path, text)
+    file = source if text == source.text else type(source)(source.path, text)
     if directive := re.search(r"(?m)^%YAML +(?!1\.[12]\b).*", text):
         raise error(
             "yaml-version",
@@ -64,7 +63,8 @@ def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
             file.place(*directive.span()),
         )
     try:
-        return _Composer(file, yaml_events(text), faults).documents()
+        # The parser in C rejects `[08:00]`.
+        return _Composer(file, YAML(typ="safe", pure=True).parse(text), faults).documents()
     except ReaderError as mistake:
         code = f"U+{ord(text[mistake.position]):04X}"
         place = file.place(mistake.position, mistake.position + 1)

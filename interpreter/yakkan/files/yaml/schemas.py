@@ -22,7 +22,6 @@ _SHAPES = {
     "object": Text("keys with values", "「キー: 値」の組"),
 }
 _SPARED = ("facts", "rules", "replaces")
-_TYPES = {str: "string", list: "array", dict: "object", type(None): "null"}
 _Path = tuple[str | int, ...]
 
 
@@ -51,37 +50,6 @@ def _validator(name: str) -> Any:
     return Draft202012Validator(inlined_schema(name))
 
 
-def is_plainly_valid(data: Any, schema: Any) -> bool:
-    """True only of what the validator would pass. It spares a sound file the validator's import and its time."""
-    if not isinstance(schema, dict):
-        return bool(schema)
-    for keyword, wanted in schema.items():
-        match keyword:
-            case "type":
-                holds = _TYPES[type(data)] in ([wanted] if isinstance(wanted, str) else wanted)
-            case "properties":
-                known = data.keys() & wanted.keys() if isinstance(data, dict) else ()
-                holds = all(is_plainly_valid(data[key], wanted[key]) for key in known)
-            case "additionalProperties":
-                others = data.keys() - schema.get("properties", {}).keys() if isinstance(data, dict) else ()
-                holds = all(is_plainly_valid(data[key], wanted) for key in others)
-            case "items":
-                holds = not isinstance(data, list) or all(is_plainly_valid(item, wanted) for item in data)
-            case "required":
-                holds = not isinstance(data, dict) or all(key in data for key in wanted)
-            case "minItems" | "minProperties":
-                holds = not isinstance(data, list | dict) or len(data) >= wanted
-            case "enum":
-                holds = data in wanted
-            case "anyOf":
-                holds = {} in wanted
-            case _:
-                holds = keyword in ("title", "description")
-        if not holds:
-            return False
-    return True
-
-
 def validated(
     document: Node, schema: Literal["rules", "case"], faults: Faults, *, sparing: bool = False
 ) -> Entries:
@@ -108,11 +76,9 @@ def validated(
             stated.place,
             Text("A newer yakkan may read it.", "新しい yakkan なら読める可能性があります。"),
         )
-    if is_plainly_valid(data := plain_data(document), inlined_schema(schema)):
-        return document
     spoilt: list[_Path] = []
     validator = _validator(schema)
-    for mistake in validator.iter_errors(data):
+    for mistake in validator.iter_errors(plain_data(document)):
         for path, fault in _explained(mistake, document):
             faults.found.append(fault)
             spoilt.append(path)
