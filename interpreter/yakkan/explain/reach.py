@@ -1,32 +1,35 @@
-"""The parts of a tariff's rules that a test can reach, and those that a derivation did."""
+"""The rules, branches and table rows that a test can reach, and those that a derivation did reach."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
+from attrs import evolve
 
 from yakkan.diagnostics import Snippet
 from yakkan.evaluate.rowset import Record
-from yakkan.explain.trace import Entry, Tracer, derive
+from yakkan.explain.tracer import Tracer, Visit
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Branch, Grid, Rule, Tiers
-from yakkan.model.equivalence import key_columns
+from yakkan.model.declarations import Grid, Rule
+from yakkan.model.parts import Address, cases_of, checks_of, table_rows_of, tiers_of
 from yakkan.plan import nodes as plan
 from yakkan.values.columns import operations
 from yakkan.values.columns.column import Column, as_array
 
 PartKind: TypeAlias = Literal["rule", "case", "check", "amendment", "other", "tier", "row"]
-Spot: TypeAlias = tuple[str, int]
-"""A file and a character of it. It is the same in every tariff that is laid on the file."""
-
+_Reached: TypeAlias = Iterator[tuple[Snippet, Rule]]
 _ZERO = Fraction(0)
 
 
 class RulePart(NamedTuple):
-    """A rule, or one of its branches or rows. `number` counts those of its kind, and `words` is how it begins."""
+    """A rule, or one of its branches, tiers or rows, as something for a test to reach.
+
+    `number` counts those of its kind, and `words` is how it begins. `snippet` is the text that stands for it.
+    """
 
     rule: Rule
+    address: Address
     kind: PartKind
     number: int
     snippet: Snippet
@@ -34,94 +37,83 @@ class RulePart(NamedTuple):
     words: str = ""
 
     @property
-    def spot(self) -> Spot:
-        return _spot(self.snippet)
-
-
-def _spot(snippet: Snippet) -> Spot:
-    return snippet.file.path, snippet.start
+    def id(self) -> tuple[str, str, Address]:
+        """Its file, rule and address. They are the same in every tariff that is laid on the file."""
+        return self.snippet.file.path, self.rule.copy_of or self.rule.name, evolve(self.address, layer="")
 
 
 def parts_to_reach(rule: Rule) -> Iterator[RulePart]:
     """The rule itself, and then each way through it."""
-    yield RulePart(rule, "rule", 0, rule.spelled, rule.clause)
-    yield from _branches(rule, "check", rule.checks)
-    yield from _branches(rule, "amendment", rule.amendments)
-    yield from _branches(rule, "case", rule.own_cases)
-    if isinstance(rule.body, Tiers):
-        for number, tier in enumerate(rule.body.steps, 1):
-            size = tier.size.snippet
-            yield RulePart(rule, "tier", number, size, rule.clause, f"{tier.word} {size.text}")
-    elif isinstance(rule.body, Grid):
-        at = [n for n, header in enumerate(rule.body.header) if header.text in key_columns(rule)]
-        for number, row in enumerate(rule.body.rows, 1):
-            words = " | ".join(row[n].snippet.text for n in at)
-            yield RulePart(rule, "row", number, row[0].snippet, rule.clause, words)
-
-
-def _branches(rule: Rule, kind: PartKind, branches: tuple[Branch, ...]) -> Iterator[RulePart]:
-    for number, branch in enumerate(branches, 1):
-        clause = branch.clause or rule.clause
-        words = " ".join(branch.when.snippet.text.split()) if branch.when else ""
+    yield RulePart(rule, Address(), "rule", 0, rule.spelled, rule.clause)
+    for address, branch in (checks_of(rule) | cases_of(rule)).items():
+        kind: PartKind = "check" if address.section == "checks" else "amendment" if branch.layer else "case"
+        number = (address.number or 1) - len(rule.amendments) * (kind == "case")
+        clause, outcome = (
+            branch.clause or rule.clause,
+            branch.value.snippet if branch.value else branch.refuse,
+        )
         # A plain value is the rule itself, unless there is a way round it.
-        is_plain = branch.when is None and len(branches) == 1
-        if not is_plain or branch.other or rule.checks or rule.amendments:
-            outcome = branch.value.snippet if branch.value else branch.refuse
-            assert outcome is not None
-            yield RulePart(rule, kind, number, outcome, clause, words)
+        if outcome and branch.span and (address.number or branch.other or rule.checks):
+            yield RulePart(rule, address, kind, number, outcome, clause, address.title)
         if branch.other:
             reading = (branch.readings or rule.readings)[0].text
-            yield RulePart(rule, "other", number, branch.other.snippet, clause, reading)
+            yield RulePart(rule, address.at("other"), "other", number, branch.other.snippet, clause, reading)
+    for address, tier in tiers_of(rule).items():
+        yield RulePart(rule, address, "tier", address.number, tier.size.snippet, rule.clause, address.title)
+    for address, row in table_rows_of(rule).items():
+        words = " | ".join(cell.snippet.text for name, cell in row.items() if name in rule.key_columns)
+        first = next(iter(row.values())).snippet
+        yield RulePart(rule, address, "row", address.number, first, rule.clause, words)
 
 
-def reached(trace: Iterable[Entry], tracer: Tracer) -> Iterator[Spot]:
-    """The spots of the parts that a derivation went through. A test that was only tried does not count."""
-    for entry in trace:
-        record, definition = entry._record, entry._definition
+def reached(visits: Iterable[Visit], tracer: Tracer) -> _Reached:
+    """The snippet and the rule of each part that a derivation went through. A test that was only tried does not count."""
+    for visit in visits:
+        record, definition = visit.record, visit.definition
         if record is None:
             continue
-        rules = entry._context.evaluation.program.tariff.rules
+        rules = visit.context.evaluation.program.tariff.rules
         table, column, _ = definition.id
         if (rule := rules.get(table)) and not column:
-            yield _spot(rule.spelled)
-        elif rule and entry._place is not None and _tells_rows(rule, column):
-            yield _spot(rule.spelled)
-            yield from _rows(rule, Column(entry._place), record.rowset.size)
-        yield from _in_record(record, rules)
+            yield rule.spelled, rule
+        elif rule and visit.place is not None and _tells_rows(rule, column):
+            yield rule.spelled, rule
+            yield from _rows(rule, Column(visit.place), record.rowset.size)
+        yield from _in_record(record, rule, rules)
         if definition.over and definition.over.owner in rules and definition.is_for_some_rows:
             # A derivation does not say why a row is among those that `each` names, but the value rests on it.
-            rows = entry._context.definitions[definition.over]
-            for case in np.unique(entry._case).tolist():
-                yield from reached(derive(entry._context, rows, case, None, tracer), tracer)
+            rows = visit.context.definitions[definition.over]
+            for case in np.unique(visit.case).tolist():
+                yield from reached(tracer.derive(visit.context, rows, case), tracer)
 
 
 def _tells_rows(rule: Rule, column: str) -> bool:
     """Whether to read a column is to use its row. Any search of a table reads the keys of all its rows."""
     if not isinstance(rule.body, Grid):
         return False
-    return column not in (keys := key_columns(rule)) or len(keys) == len(rule.body.header)
+    return column not in (keys := rule.key_columns) or len(keys) == len(rule.body.header)
 
 
-def _in_record(record: Record, rules: Mapping[str, Rule]) -> Iterator[Spot]:
+def _in_record(record: Record, owner: Rule | None, rules: Mapping[str, Rule]) -> _Reached:
     for node, (rowset, column) in record.steps.items():
         if type(node) is plan.Formula:
-            if node.branch and node.purpose == "value" and node.site:
-                yield _spot(node.site.snippet)
+            if owner and node.branch and node.purpose == "value" and node.site:
+                yield node.site.snippet, owner
         elif type(node) is plan.Refuse:
-            if node.branch and node.branch.refuse:
-                yield _spot(node.branch.refuse)
-        elif type(node) is plan.TierPortion:
+            if owner and node.branch and node.branch.refuse:
+                yield node.branch.refuse, owner
+        elif type(node) is plan.TierPortion and owner:
             if node.site and column.data is not None and not np.all(operations.equal(column.data, _ZERO)):
-                yield _spot(node.site.snippet)
+                yield node.site.snippet, owner
         elif type(node) is plan.Find and (
             rule := node.table.id.role == "value" and rules.get(node.table.id.owner)
         ):
             yield from _rows(rule, column, rowset.size)
 
 
-def _rows(rule: Rule, places: Column, size: int) -> Iterator[Spot]:
+def _rows(rule: Rule, places: Column, size: int) -> _Reached:
     if isinstance(rule.body, Grid) and places.data is not None:
         found = as_array(places.data, size)
         if places.fault is not None:
             found = found[as_array(places.fault, size) == 0]
-        yield from (_spot(rule.body.rows[row][0].snippet) for row in np.unique(found).tolist())
+        yield from ((rule.body.rows[row][0].snippet, rule) for row in np.unique(found).tolist())

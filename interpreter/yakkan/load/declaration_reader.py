@@ -1,4 +1,4 @@
-"""Facts, rules, readings and choices, from mappings that the schema has passed."""
+"""The reader of facts, rules, readings and sets of choices, from YAML mappings that the schema has passed."""
 
 from collections.abc import Callable
 from contextlib import nullcontext
@@ -9,6 +9,7 @@ from attrs import evolve
 from yakkan.diagnostics import Faults, Place, Snippet, Text, error
 from yakkan.files.yaml.nodes import Entries, Node, Scalar, listed
 from yakkan.load import field_readers
+from yakkan.load.spans import span_of
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import (
     Body,
@@ -53,7 +54,7 @@ def heading(node: Node) -> Heading:
 
 
 def choice(node: Node) -> Snippet | Choice:
-    """Choices written in place, or the name of a set of them."""
+    """Read choices that are written in place, or else the name of a unit, a type or a set of choices."""
     if isinstance(node, Scalar):
         return field_readers.word(node)
     options: dict[str, Text] = {}
@@ -66,7 +67,7 @@ def choice(node: Node) -> Snippet | Choice:
 
 
 class Declarations:
-    """Reads declarations, and gathers their faults. What it returns is whole only if it has gathered none."""
+    """A reader of declarations that gathers their faults. What it returns is complete only if it has gathered none."""
 
     def __init__(self, faults: Faults, *, sparing: bool = False) -> None:
         self.faults = faults
@@ -95,7 +96,7 @@ class Declarations:
                 "選択肢の集合には、その語を並べます",
                 node.place,
             )
-        return Choices(field_readers.new_name(name.snippet), kind)
+        return Choices(field_readers.new_name(name.snippet), kind, span_of(node, name))
 
     def reading(self, name: Scalar, node: Node) -> Reading:
         given = mapping(node).values
@@ -105,6 +106,7 @@ class Declarations:
             field_readers.text(given["used"]),
             self.read(field_readers.text, given.get("why")),
             field_readers.text(given["other"]),
+            span_of(node, name),
         )
 
     def _named(self, name: Scalar, node: Entries, column: Callable[[Scalar, Node], Fact]) -> dict[str, Any]:
@@ -113,6 +115,7 @@ class Declarations:
         spelled = field_readers.new_name(name.snippet)
         return {
             "spelled": spelled,
+            "span": span_of(node, name),
             "clause": self.read(clause, given.get("clause")),
             "label": self.read(field_readers.text, given.get("label")) or Text.plain(spelled.text),
             "about": self.read(field_readers.text, given.get("about")),
@@ -181,7 +184,7 @@ class Declarations:
         written, note = given[form], self.read(field_readers.template, given.get("note"))
         if form == "value":
             value, other = (self.read(field_readers.expression, given.get(key)) for key in ("value", "other"))
-            return Branches((Branch(value=value, other=other, note=note),))
+            return Branches((Branch(value=value, other=other, note=note, span=span_of(node)),))
         if form == "cases":
             cases = self.branches(written, closed=True)
             noted = (
@@ -246,6 +249,7 @@ class Declarations:
             label=self.read(field_readers.text, given.get("label")),
             note=self.read(field_readers.template, given.get("note")),
             readings=field_readers.words(given.get("reading")),
+            span=span_of(node),
         )
 
 

@@ -1,18 +1,25 @@
-"""What a rule file declares, as it was written. Names are kept as snippets, so that a fault can point at them."""
+"""The declarations of a rule file, as they were written: facts, rules, readings and sets of choices.
+
+Names are kept as snippets, so that a fault can point at them. A declaration's `span` is its whole text in the file
+where its name is `spelled`, and an amendment's is its text in the file that holds its test.
+"""
 
 from typing import TypeAlias
 
-from attrs import frozen
+from attrs import Factory, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import Clause
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Choice
 
+TextSpan: TypeAlias = tuple[int, int]
+"""The start and the end of a run of characters."""
+
 
 @frozen(slots=False)
 class Template:
-    """Words in both languages, with expressions in braces among them."""
+    """A note, a reason or a heading in both languages: words, with expressions in braces among them."""
 
     en: tuple[str | Expression, ...]
     ja: tuple[str | Expression, ...]
@@ -20,7 +27,11 @@ class Template:
 
 @frozen(slots=False)
 class Branch:
-    """One of a rule's `cases`, `checks` or amendments. A plain `value` is a branch with no `when`."""
+    """One of a rule's `cases`, `checks` or amendments. A plain `value` is a branch with no `when`.
+
+    Its `title` is its test as it was written. A copy with another `when` keeps the title, and so keeps its address.
+    One that no file holds, such as those that join two versions, has no `span`.
+    """
 
     when: Expression | None = None
     value: Expression | None = None
@@ -32,6 +43,13 @@ class Branch:
     note: Template | None = None
     readings: tuple[Snippet, ...] = ()
     layer: str = ""
+    span: TextSpan | None = field(default=None, eq=False)
+    title: str = field(
+        default=Factory(
+            lambda self: " ".join(self.when.snippet.text.split()) if self.when else "", takes_self=True
+        ),
+        eq=False,
+    )
 
 
 @frozen(slots=False)
@@ -43,7 +61,7 @@ class Branches:
 
 @frozen(slots=False)
 class Tier:
-    """`word` is `first`, `next` or `above`."""
+    """One step of a tiered rate. Its `word` is `first`, `next` or `above`."""
 
     word: str
     size: Expression
@@ -52,6 +70,8 @@ class Tier:
 
 @frozen(slots=False)
 class Tiers:
+    """The body of a rule that splits an amount across tiers, and prices each part at the rate of its tier."""
+
     of: Expression
     steps: tuple[Tier, ...]
 
@@ -67,21 +87,26 @@ class Cell:
 
 @frozen(slots=False)
 class Grid:
+    """The body of a rule that is a typed-out table."""
+
     header: tuple[Snippet, ...]
     rows: tuple[tuple[Cell, ...], ...]
 
 
 @frozen(slots=False)
 class GeneratedRows:
+    """The body of a rule whose rows are made from named lists, as far as the row where `stop_when` holds."""
+
     lists: tuple[tuple[Snippet, Expression], ...]
     stop_when: Expression | None = None
 
 
 @frozen(slots=False, kw_only=True)
 class Named:
-    """What facts, columns and rules all have. `type` is also where a `unit` is kept."""
+    """The base class of facts, columns and rules. A declared `unit` is kept as the `type`."""
 
     spelled: Snippet
+    span: TextSpan = field(default=(0, 0), eq=False)
     clause: Clause | None = None
     label: Text
     about: Text | None = None
@@ -120,7 +145,11 @@ Body: TypeAlias = Branches | Tiers | Grid | GeneratedRows
 
 @frozen(slots=False, kw_only=True)
 class Rule(Named):
-    """`settings` is the rule's `with`: names with their values, or one row whose cells set facts."""
+    """A named value or table that the tariff calculates.
+
+    `settings` is its `with`: names with their values, or one row whose cells set facts. Where two versions are joined,
+    a rule may be kept under a made-up name, and `copy_of` is then the name that its file gives it.
+    """
 
     body: Body
     each: Snippet | None = None
@@ -131,10 +160,17 @@ class Rule(Named):
     amendments: tuple[Branch, ...] = ()
     one_line: bool = False
     itemised: bool = False
+    copy_of: str = ""
 
     @property
     def is_table(self) -> bool:
         return isinstance(self.body, Grid | GeneratedRows)
+
+    @property
+    def key_columns(self) -> tuple[str, ...]:
+        """The columns of its key. A typed-out table that states no key is keyed by its first column."""
+        names = self.key or (self.body.header[:1] if isinstance(self.body, Grid) else ())
+        return tuple(name.text for name in names)
 
     @property
     def own_cases(self) -> tuple[Branch, ...]:
@@ -166,6 +202,7 @@ class Reading:
     used: Text
     why: Text | None
     other: Text
+    span: TextSpan = field(default=(0, 0), eq=False)
 
     @property
     def name(self) -> str:
@@ -178,6 +215,7 @@ class Choices:
 
     spelled: Snippet
     kind: Choice
+    span: TextSpan = field(default=(0, 0), eq=False)
 
     @property
     def name(self) -> str:

@@ -1,14 +1,15 @@
-"""Which rules, branches and table rows some tests reached."""
+"""Test coverage: the rules, branches and table rows that some test cases reached."""
 
 from contextlib import suppress
 from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
 from yakkan.check.lint.unreachable_cases import idle_guard
-from yakkan.diagnostics import YakkanError
-from yakkan.explain.reach import RulePart, Spot, parts_to_reach, reached
-from yakkan.explain.trace import Tracer
+from yakkan.diagnostics import Snippet, YakkanError
+from yakkan.explain.reach import RulePart, parts_to_reach, reached
+from yakkan.explain.tracer import Tracer
 from yakkan.load.tariffs import LoadedTariff, Version
+from yakkan.model.declarations import Rule
 from yakkan.model.tariff import Edition
 from yakkan.testing.expectations import Outcome
 
@@ -21,14 +22,14 @@ def group_of(part: RulePart) -> Group:
 
 
 class VersionCoverage(NamedTuple):
-    """The parts that one version's own files hold, and those that no case reached, in the document's order."""
+    """The coverage of one version: the parts that its own files hold, and those of them that no case reached."""
 
     edition: Edition
     parts: list[RulePart]
     missed: list[RulePart]
 
     def counts(self, group: Group) -> tuple[int, int]:
-        """How many were reached, and of how many."""
+        """Count the parts of one group that were reached, and all the parts of that group."""
         total, missed = (
             sum(group_of(part) == group for part in parts) for parts in (self.parts, self.missed)
         )
@@ -36,11 +37,14 @@ class VersionCoverage(NamedTuple):
 
 
 class Coverage:
-    """Only what lies in the derivation of an expected value, or of a refusal, counts as reached."""
+    """A running record of what test cases reach.
+
+    Only what lies in the derivation of an expected value, or of a refusal, counts as reached.
+    """
 
     def __init__(self) -> None:
         self._versions: dict[Path, Version] = {}
-        self._reached: set[Spot] = set()
+        self._reached: dict[Snippet, Rule] = {}
 
     def add(self, tariff: LoadedTariff, outcome: Outcome) -> None:
         for version in tariff.versions:
@@ -48,11 +52,13 @@ class Coverage:
         tracer = Tracer()
         for asked in outcome.asked:
             with suppress(YakkanError):
-                self._reached.update(reached(asked.trace(tracer), tracer))
+                self._reached.update(reached(asked.visits(tracer), tracer))
 
     def versions(self) -> list[VersionCoverage]:
-        """Every version of each tariff that a case named. What it extends has cases of its own."""
-        found = []
+        """The coverage of every version of each tariff that a case named, but not of the tariffs that those extend."""
+        found, rules = [], {id(rule): rule for rule in self._reached.values()}
+        every = (part for rule in rules.values() for part in parts_to_reach(rule))
+        done = {part.id for part in every if part.snippet in self._reached}
         for version in sorted(self._versions.values(), key=lambda version: version.edition.name):
             with suppress(YakkanError):
                 program = version.program
@@ -63,7 +69,7 @@ class Coverage:
                     for part in parts_to_reach(rule)
                     if part.snippet.file.path in version.own_files and part.snippet not in guards
                 ]
-                missed = [part for part in parts if part.spot not in self._reached]
+                missed = [part for part in parts if part.id not in done]
                 missed.sort(key=lambda part: (part.clause is None, part.clause.path if part.clause else ()))
                 found.append(VersionCoverage(version.edition, parts, missed))
         return found

@@ -1,0 +1,214 @@
+"""The parts of a fact or a rule: an address for each, one walk over them, and one way to replace them.
+
+>>> from yakkan.diagnostics import SourceFile
+>>> from yakkan.load.rule_files import parse_rule_file
+>>> text = "rules: {rate: {clause: 3, cases: [{when: is_low, value: 30円}, {value: 20円, clause: 3(2)}]}}"
+>>> (rule,) = parse_rule_file(SourceFile("rates.yaml", text), is_head=False)[1].rules
+>>> test, low, other = expressions_of(rule)
+>>> [(str(part.address), part.expression.snippet.text, str(part.clause)) for part in (test, low, other)]
+[('cases.1.when', 'is_low', '3'), ('cases.1.value', '30円', '3'), ('cases.2.value', '20円', '3(2)')]
+>>> low.address.title, low.address.rate_name("rate")
+('is_low', 'rate.1')
+>>> replace(rule, {low.address: other.expression}).cases[0].value.snippet.text
+'20円'
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
+
+from attrs import evolve, field, frozen
+
+from yakkan.diagnostics import Text
+from yakkan.model.clause import Clause
+from yakkan.model.declarations import Branch, Cell, Fact, GeneratedRows, Grid, Rule, Template, Tier, Tiers
+from yakkan.syntax.nodes import Expression
+
+Section: TypeAlias = Literal["", "checks", "cases", "tiers", "table", "rows", "with", "columns"]
+_Route: TypeAlias = tuple[str | int, ...]
+_Declared = TypeVar("_Declared", bound=Fact | Rule)
+_Entry = TypeVar("_Entry")
+
+
+@frozen
+class Address:
+    """A place within a fact or a rule: a `key`, of the declaration itself or of an entry in one of its sections.
+
+    An entry is known by its `title`: a case's test, a tier's size, a row's key or a column's name. So its address
+    stays the same when other entries are put ahead of it. Position only breaks a tie: `repeat` counts the earlier
+    entries that have the same title, and that the same `layer` wrote.
+
+    `number` is the entry's position from 1, and `label` is a case's label. They say how the address is spelled, and
+    are no part of its identity. A rule's only value has the number 0, as has an entry that goes by a name.
+    """
+
+    section: Section = ""
+    title: str = ""
+    key: str = ""
+    layer: str = ""
+    repeat: int = 0
+    number: int = field(default=0, eq=False)
+    label: Text | None = field(default=None, eq=False)
+
+    def at(self, key: str) -> "Address":
+        """The address of a key within this place."""
+        inner = f"{self.key}.{key}" if self.key else key
+        return Address(self.section, self.title, inner, self.layer, self.repeat, self.number, self.label)
+
+    def __str__(self) -> str:
+        """The spelling that a diff uses, which follows the keys of a rule file: `cases.2.when`."""
+        if self.number:
+            steps = ["tiers.steps" if self.section == "tiers" else self.section, str(self.number)]
+        else:
+            steps = [] if self.section == "cases" else [self.section, self.title]
+        return ".".join(filter(None, (*steps, self.key)))
+
+    @property
+    def row_name(self) -> str:
+        """A table row's key, with its position if an earlier row has the same key."""
+        return f"{self.title} #{self.number}" if self.repeat else self.title
+
+    def rate_name(self, rule: str) -> str:
+        """The spelling that a table of rates uses: `NAME`, `NAME.2`, `NAME.tier2` or `NAME[KEY].COLUMN`."""
+        if self.section == "table":
+            return f"{rule}[{self.row_name}].{self.key}"
+        return f"{rule}.{'tier' * (self.section == 'tiers')}{self.number}" if self.number else rule
+
+
+class Part(NamedTuple):
+    """One expression of a fact or a rule, with its address and the narrowest clause that it stands under.
+
+    `holder` is the declaration, column, case, tier or cell that it belongs to. `route` is the attributes and indexes
+    that lead to it from the declaration, which `replace` follows.
+    """
+
+    address: Address
+    expression: Expression
+    clause: Clause | None
+    holder: Fact | Rule | Branch | Tier | Cell
+    route: _Route
+
+    @property
+    def is_wording(self) -> bool:
+        """Whether it stands in braces in a note or a reason, where it bears on no value."""
+        return self.address.key.startswith(("note.", "because.")) and not isinstance(self.holder, Cell)
+
+
+def _addressed(section: Section, entries: Iterable[tuple[str, _Entry]]) -> dict[Address, _Entry]:
+    found, seen = {}, Counter[tuple[str, str]]()
+    for number, (title, entry) in enumerate(entries, 1):
+        layer, label = (entry.layer, entry.label) if isinstance(entry, Branch) else ("", None)
+        found[Address(section, title, "", layer, seen[title, layer], number, label)] = entry
+        seen[title, layer] += 1
+    return found
+
+
+def checks_of(rule: Rule) -> dict[Address, Branch]:
+    """A rule's checks, in the order in which they are tried."""
+    return _addressed("checks", ((check.title, check) for check in rule.checks))
+
+
+def cases_of(rule: Rule) -> dict[Address, Branch]:
+    """A rule's amendments and then its own cases, in the order in which they are tried."""
+    cases = rule.cases
+    if len(cases) == 1 and cases[0].when is None:
+        return {Address("cases"): cases[0]}
+    return _addressed("cases", ((case.title, case) for case in cases))
+
+
+def tiers_of(rule: Rule) -> dict[Address, Tier]:
+    """A rule's tiers, if it has any."""
+    tiers = rule.body.steps if isinstance(rule.body, Tiers) else ()
+    return _addressed("tiers", ((f"{tier.word} {tier.size.snippet.text}", tier) for tier in tiers))
+
+
+def table_rows_of(rule: Rule) -> dict[Address, dict[str, Cell]]:
+    """The rows of a rule's typed-out table, if it has one. Each has its cells by the name of their column."""
+    if not isinstance(rule.body, Grid):
+        return {}
+    names, keys = [name.text for name in rule.body.header], rule.key_columns
+    rows = (dict(zip(names, row, strict=True)) for row in rule.body.rows)
+    return _addressed(
+        "table", ((", ".join(row[key].snippet.text for key in keys if key in row), row) for row in rows)
+    )
+
+
+def expressions_of(declared: Fact | Rule) -> Iterator[Part]:
+    """Every expression of a fact or a rule, with those of its columns and those in its notes and reasons."""
+    if isinstance(declared, Rule):
+        yield from _of_rule(declared)
+        return
+    keys = ("default", "require", "because")
+    yield from _under(declared, keys, Address(), declared.clause, ())
+    for n, column in enumerate(declared.columns):
+        clause = column.clause or declared.clause
+        yield from _under(column, keys, Address("columns", column.name), clause, ("columns", n))
+
+
+def _of_rule(rule: Rule) -> Iterator[Part]:
+    body, clause = rule.body, rule.clause
+    routes: list[_Route] = [
+        (key, n) for key in ("checks", "amendments") for n in range(len(getattr(rule, key)))
+    ]
+    routes += [("body", "cases", n) for n in range(len(rule.own_cases))]
+    for (address, branch), route in zip((checks_of(rule) | cases_of(rule)).items(), routes, strict=True):
+        keys = ("when", "value", "other", "because", "note")
+        yield from _under(branch, keys, address, branch.clause or clause, route)
+    yield from _under(rule, ("adjusts",), Address(), clause, ())
+    if isinstance(rule.settings, Expression):
+        yield Part(Address("with"), rule.settings, clause, rule, ("settings",))
+    else:
+        for n, (name, value) in enumerate(rule.settings):
+            yield Part(Address("with", name.text), value, clause, rule, ("settings", n, 1))
+    if isinstance(body, Tiers):
+        yield Part(Address("tiers", key="of"), body.of, clause, rule, ("body", "of"))
+        for n, (address, tier) in enumerate(tiers_of(rule).items()):
+            yield from _under(tier, ("size", "rate"), address, clause, ("body", "steps", n))
+    elif isinstance(body, GeneratedRows):
+        for n, (name, items) in enumerate(body.lists):
+            yield Part(Address("rows", name.text), items, clause, rule, ("body", "lists", n, 1))
+        if body.stop_when:
+            yield Part(Address(key="stop_when"), body.stop_when, clause, rule, ("body", "stop_when"))
+    clauses = {column.name: column.clause for column in rule.columns}
+    for n, (address, row) in enumerate(table_rows_of(rule).items()):
+        for at, (column, cell) in enumerate(row.items()):
+            if cell.expression:
+                route = ("body", "rows", n, at, "expression")
+                yield Part(address.at(column), cell.expression, clauses.get(column) or clause, cell, route)
+
+
+def _under(
+    holder: Fact | Rule | Branch | Tier,
+    keys: Iterable[str],
+    address: Address,
+    clause: Clause | None,
+    route: _Route,
+) -> Iterator[Part]:
+    """The expressions under some keys of a holder. Each key is also the name of the attribute that keeps it."""
+    for key in keys:
+        held = getattr(holder, key)
+        if isinstance(held, Expression):
+            yield Part(address.at(key), held, clause, holder, (*route, key))
+        elif isinstance(held, Template):
+            for language, pieces in (("en", held.en), ("ja", held.ja)):
+                for n, piece in enumerate(pieces):
+                    if isinstance(piece, Expression):
+                        inner = address.at(f"{key}.{language}.{n}")
+                        yield Part(inner, piece, clause, holder, (*route, key, language, n))
+
+
+def replace(declared: _Declared, expressions: Mapping[Address, Expression]) -> _Declared:
+    """A copy of a fact or a rule with other expressions at some addresses, each of which it must have."""
+    routes = {part.address: part.route for part in expressions_of(declared)}
+    for address, expression in expressions.items():
+        declared = _put(declared, routes[address], expression)
+    return declared
+
+
+def _put(whole: Any, route: _Route, expression: Expression) -> Any:
+    if not route:
+        return expression
+    step, rest = route[0], route[1:]
+    if isinstance(step, int):
+        return (*whole[:step], _put(whole[step], rest, expression), *whole[step + 1 :])
+    return evolve(whole, **{step: _put(getattr(whole, step), rest, expression)})
