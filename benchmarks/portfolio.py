@@ -1,12 +1,13 @@
 """The same bills in yakkan and in its peers, and yakkan's growth when it streams.
 
     pip install -e ".[bench]"
-    python benchmarks/portfolio.py [race|stream] [--scale 0.1]
+    python benchmarks/portfolio.py [race|shapes|stream] [--scale 0.1]
 
 In the race each engine has a process of its own, and its inputs are in memory in the form that suits it best. The time is
 the best of several runs, and the memory is the process's peak, inputs included. ZEN and PySAM, which bill one site or
-year at a time, are given a tenth of the sites. Streaming times the whole `yakkan batch` command from file to file on all
-cores, and adds up the memory of all its processes.
+year at a time, are given a tenth of the sites. Shapes times yakkan alone on portfolios that are less uniform, and on one
+in which every row is refused. Streaming times the whole `yakkan batch` command from file to file on all cores, and adds
+up the memory of all its processes.
 """
 
 import argparse
@@ -99,6 +100,26 @@ def race(scale):
             print(f"  {ours}: {'; '.join(ratios)}")
 
 
+def shapes(scale):
+    import yakkan
+
+    loaded, count = yakkan.load_tariff(bills.WHOLE), int(100_000 * scale)
+    print(
+        f"\n{'all of chubu-pg-wheeling, 20 reading days':44}{'bills':>11}{'CPU':>8}{'a second':>13}{'refused':>9}"
+    )
+    for title, rows in (
+        ("one service", bills.mixed(count, ["high_time_of_use"])),
+        ("eight services", bills.mixed(count)),
+        ("one service, max_demand forgotten", bills.faulty(count)),
+    ):
+        times = []
+        for _ in range(3):
+            begun = time.process_time()
+            refused = len(yakkan.calculate_batch(loaded, rows).errors)
+            times.append(time.process_time() - begun)
+        print(f"{title:44}{count:11,}{min(times):8.3f}{count / min(times):13,.0f}{refused:9,}", flush=True)
+
+
 def write_portfolio(folder, make, count, suffix):
     """A piece at a time, into one file for each table."""
     writers, piece = {}, 100_000 if make is bills.monthly else 500
@@ -157,9 +178,9 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("part", nargs="?", choices=["race", "stream"])
+    parser.add_argument("part", nargs="?", choices=["race", "shapes", "stream"])
     parser.add_argument("--scale", type=float, default=1, help="the share of the usual number of bills")
     options = parser.parse_args()
-    for part in (race, stream):
+    for part in (race, shapes, stream):
         if options.part in (None, part.__name__):
             part(options.scale)

@@ -100,3 +100,38 @@ def tables(sites, tariff, first_id=0):
     starts = np.tile(STARTS.astype("datetime64[s]"), len(ids))
     meter = pa.table({"id": np.repeat(ids, len(STARTS)), "start": starts, "energy": sites.slots.ravel()})
     return pa.table(rows), {"meter": meter}
+
+
+SERVICES = [
+    f"{family}_{plan}"
+    for family in ("lighting", "power", "high", "extra_high")
+    for plan in ("standard", "time_of_use")
+]
+READING_DAYS = 20
+
+
+def mixed(count, services=SERVICES, seed=2023):
+    """Rows whose services and reading days differ, as a retailer's do. Each bill runs from a day in July for a month."""
+    sites, random = monthly(count, seed), np.random.default_rng(seed)
+    service = random.integers(0, len(services), count)
+    first = np.datetime64("2023-07-01") + random.integers(0, READING_DAYS, count)
+    is_low = np.array([name.startswith(("lighting", "power")) for name in services])[service]
+    kw = np.where(is_low, sites.kw % 40 + 1, sites.kw)
+    return pa.table(
+        {
+            "id": np.arange(count),
+            "service": pa.array(services).take(service),
+            "period_from": first,
+            "period_to": first + 30,
+            "contract_power": kw,
+            "max_demand": kw,
+            "power_factor": sites.power_factor,
+            "daytime_energy": _tenths(sites.daytime),
+            "night_energy": _tenths(sites.night),
+        }
+    )
+
+
+def faulty(count):
+    """Rows of one service that all lack a fact which their bills need."""
+    return mixed(count, ["high_time_of_use"]).drop_columns("max_demand")
