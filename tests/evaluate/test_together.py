@@ -4,6 +4,7 @@ import datetime as dt
 from fractions import Fraction
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -11,10 +12,12 @@ from hypothesis import strategies as st
 import yakkan
 from yakkan.cases.case_files import read_cases
 from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import result
-from yakkan.explain.ledger import ledger
+from yakkan.explain.ledger import lines_of_each
 from yakkan.run.calculation import run_case, tariff_of
 from yakkan.values import kinds
+from yakkan.values.columns.column import take
 from yakkan.values.shown import Value
 
 CASES = Path(__file__).parents[1] / "cases"
@@ -64,17 +67,20 @@ def outcome(evaluation, name, case):
     try:
         found = result(evaluation, name, case)
     except yakkan.YakkanError as problem:
-        return problem.faults[0].fact, problem.faults[0].message
+        return problem.faults[0].fact, problem.faults[0].message, problem.faults[0].place
     if not (isinstance(found, Value) and kinds.is_money(found.kind)):
         return found.json()
-    lines = ledger(evaluation.context, evaluation.program.definition(name), case)
-    assert sum(line.amount for line in lines) == found.held
-    return found.json(), [(line.rule, str(line.clause), line.steps, line.amount) for line in lines]
+    ledger = lines_of_each(evaluation.context, evaluation.program.definition(name), np.array([case]))
+    lines = [(line.rule, str(line.clause), line.steps, take(amounts, 0)) for line, _, amounts in ledger]
+    assert sum(amount for *_, amount in lines) == found.held
+    return found.json(), lines
 
 
 def assert_together_equals_alone(calculations, names, record=True):
     program = calculations[0].program
-    together = Evaluation(program, [calculation.facts for calculation in calculations], record=record)
+    together = Evaluation.of(
+        program, Cases([calculation.facts for calculation in calculations]), record=record
+    )
     for case, calculation in enumerate(calculations):
         for name in names(case):
             assert outcome(together, name, case) == outcome(calculation.evaluation, name, 0), (

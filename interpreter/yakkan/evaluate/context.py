@@ -1,8 +1,8 @@
-"""Some cases, and the value of each definition for all of them.
+"""Contexts: sets of cases, each with the values that have been calculated for them.
 
-A `with` makes a world inside another, whose cases are the rows that it was evaluated on. So does a portfolio: the
-facts that its cases share are a world of one case, and those that differ replace them. A definition is evaluated
-once, in the outermost world that nothing further in can change it.
+A `with` nests one context in another, and the inner one's cases are the rows that it was evaluated on. A column of
+cases is nested too: the facts that all its cases share are a context of one case, and those that differ replace them.
+A definition is evaluated once, in the outermost context where nothing further in can change it.
 """
 
 from collections.abc import Mapping, Sequence
@@ -24,10 +24,11 @@ from yakkan.values.given import Facts
 
 if TYPE_CHECKING:
     from yakkan.evaluate.evaluation import Evaluation
+    from yakkan.evaluate.facts import Cases
 
 
 class ValueSource(Protocol):
-    """Where a world gets a name's value from. A `partial` one gives way where it is blank."""
+    """What gives a context a name's value. Where a `partial` one is blank, the outer context's value is used."""
 
     @property
     def partial(self) -> bool: ...
@@ -35,7 +36,7 @@ class ValueSource(Protocol):
 
 
 class Replacement:
-    """One setting of a `with`, on the rows that became a world's cases."""
+    """The source of a value that a `with` sets, evaluated on the rows that became the inner context's cases."""
 
     def __init__(self, setting: plan.Setting, rowset: RowSet) -> None:
         self.setting, self.rowset, self.partial = setting, rowset, setting.partial
@@ -45,7 +46,11 @@ class Replacement:
 
 
 class Context:
-    """`up` gives each case's case in the parent. `mask` has the bits of the names that this world has `sources` for."""
+    """A set of cases and the values calculated for them. A `with` nests one context in another.
+
+    `sources` give the values that this context sets, and `mask` has the bits of their definitions. `up` gives, for each
+    case, the case of the `parent` that it came from. `cases` is set where the cases are those of a column of cases.
+    """
 
     def __init__(
         self,
@@ -54,7 +59,7 @@ class Context:
         sources: Mapping[DefinitionId, ValueSource],
         parent: "Context | None" = None,
         up: Index = 0,
-        cases: Sequence[Facts] = (),
+        cases: "Cases | None" = None,
     ) -> None:
         self.evaluation, self.reasons, self.definitions = (
             evaluation,
@@ -70,11 +75,17 @@ class Context:
         self.records: dict[DefinitionId, Record] = {}
         self.filling: dict[DefinitionId, per_row.FillDown] = {}
         self.named_by: tuple[RowSet, Array] | None = None
-        """For the world of case files that facts id: the scope that named them, and each one's row there."""
+        """For the context of case files that facts name: the row set that named them, and each one's row there."""
         self._supplied: dict[DefinitionId, Column] = {}
         self._inside: dict[DefinitionId, tuple[Context, Lists]] = {}
+        evaluation.contexts.add(self)
+
+    def close(self) -> None:
+        """Drop all that leads back to this context."""
+        del self.root, self.records, self.named_by, self._inside
 
     def with_settings(self, settings: Sequence[plan.Setting], rowset: RowSet) -> "Context":
+        """The context of a `with`, whose cases are some rows of this one."""
         self.evaluation.what_ifs += 1
         if self.evaluation.what_ifs > limits.WHAT_IFS:
             most = f"{limits.WHAT_IFS:,}"
@@ -92,14 +103,14 @@ class Context:
         )
 
     def outermost_for(self, mask: int, case: Index) -> tuple["Context", Index]:
-        """The outermost world in which a definition has the same value, and these cases there."""
+        """The outermost context in which a definition with this mask has the same value, and these cases' numbers there."""
         context = self
         while not context.mask & mask and context.parent is not None:
             context, case = context.parent, context.up if case is context.every else take(context.up, case)
         return context, 0 if context.size == 1 else case
 
     def inside(self, table: Definition, case: Index, place: Index) -> tuple["Context", Index]:
-        """The world whose cases are the rows of a `with` table, and some of those rows as its cases."""
+        """The context whose cases are the rows of a `with` table, and the case numbers there of some of those rows."""
         if table.id not in self._inside:
             rows, _ = per_row.rows_for(self, rows_of(table.name))
             rowset = per_row.rowset_of(self, Record(table, False), rows)
@@ -111,13 +122,18 @@ class Context:
             return context, case  # Each case has just one row.
         return context, take(rows.offsets, case) + place
 
-    def facts(self, case: int) -> Facts:
-        """What was given for a case."""
+    def given_by(self, case: int) -> tuple["Cases", int]:
+        """The column of cases that a case of this context came from, and its number there."""
         context = self
-        while not context.cases:
+        while context.cases is None:
             assert context.parent is not None
             context, case = context.parent, take(context.up, case)
-        return context.cases[case]
+        return context.cases, case
+
+    def facts(self, case: int) -> Facts:
+        """What was given for a case."""
+        cases, number = self.given_by(case)
+        return cases.facts(number)
 
     def source(self, id: DefinitionId, case: int) -> tuple[ValueSource, int] | None:
         """What supplies a name's value to a case, and the case's row there."""
@@ -146,7 +162,7 @@ class Context:
         return self._supplied[id]
 
     def varies(self, mask: int) -> bool:
-        """Whether what has a mask may differ from case to case."""
+        """Whether a definition with this mask may differ from case to case."""
         if self.size == 1:
             return False
         for id in self.sources if self.mask & mask else ():
@@ -161,13 +177,13 @@ class Context:
         return definition.role == "rule" and bool(definition.bit & self.all_masks)
 
     def read(self, id: DefinitionId, case: Index | None = None) -> Column:
-        """A definition's value for some cases, by default all. That of a column is a list for each."""
+        """A definition's value for some cases, by default all. The value of a table's column is a list for each case."""
         definition = self.definitions[id]
         context, case = self.outermost_for(definition.mask, self.every if case is None else case)
         return context.some(context.value(definition), case)
 
     def some(self, column: Column, case: Index) -> Column:
-        """A value of this world for some of its cases."""
+        """The rows of one of this context's columns that belong to some of its cases."""
         return column if case is self.every and self.size > 1 else column.take(case)
 
     def cell(self, id: DefinitionId, case: Index, place: Index) -> Column:
@@ -179,7 +195,7 @@ class Context:
         return per_row.cells(context.value(definition).data, case, place)
 
     def value(self, definition: Definition) -> Column:
-        """A definition's value for all the cases of this world, which is its home."""
+        """A definition's value for all the cases of this context, which must be the outermost for it."""
         id = definition.id
         if id not in self.values:
             try:

@@ -1,12 +1,19 @@
-"""An evaluation: some cases under one tariff. Nothing is worked out until it is asked for."""
+"""The evaluator's entry point: a column of cases under one checked tariff."""
 
 from collections.abc import Sequence
+from contextlib import suppress
+from typing import Self
+from weakref import WeakSet
 
+from yakkan.diagnostics import Fault
 from yakkan.evaluate.context import Context
-from yakkan.evaluate.facts import context_of
+from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.handlers import comprehensions, logic, reductions, references, tables
-from yakkan.evaluate.reasons import Reasons
+from yakkan.evaluate.reasons import Blame, Reasons
+from yakkan.evaluate.rowset import Record
+from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Program
+from yakkan.values.columns.column import Column
 from yakkan.values.given import Facts
 
 HANDLER_MODULES = (comprehensions, logic, references, reductions, tables)
@@ -14,16 +21,74 @@ HANDLER_MODULES = (comprehensions, logic, references, reductions, tables)
 
 
 class Evaluation:
-    """With `record`, the value of every step is kept, so that a ledger or a trace need not work it out again."""
+    """The values of a program's facts and rules for a column of cases. Each is calculated when it is first read.
 
-    def __init__(self, program: Program, cases: Sequence[Facts], *, record: bool = False) -> None:
-        self.program = program
-        self.record = record
+    Make one with `Evaluation.of`. A case that has no value for something has a fault code in its place, so that it
+    stops no other case. Only a limit, such as that on the number of rows, stops them all.
+
+    >>> import yakkan
+    >>> sites = [yakkan.calculate("chubu-pg-wheeling", {"power_factor": factor}) for factor in (98, 120)]
+    >>> with Evaluation.of(sites[0].program, Cases([site.facts for site in sites])) as evaluation:
+    ...     factors = evaluation.column(DefinitionId("power_factor"))
+    ...     factors.take(0).data, evaluation.fault(factors.take(1).fault, 1).message.en
+    (Fraction(49, 50), 'power_factor cannot be 120%')
+    """
+
+    context: Context
+    """The context that has a row for each of the cases."""
+
+    def __init__(self, program: Program, cases: Cases | Sequence[Facts], *, record: bool = False) -> None:
+        self.program, self.record = program, record
+        self.cases = cases if isinstance(cases, Cases) else Cases(cases)
         self.reasons = Reasons()
         self.what_ifs = 0
+        self.contexts: WeakSet[Context] = WeakSet()
+        self.kept: WeakSet[Record] = WeakSet()
+        """These two hold all that `close` must take apart."""
         self._named_cases: list[Facts] = []
-        self._contexts: dict[tuple[int, ...], Context] = {}
-        self.context = context_of(self, cases)
+        self._named_contexts: dict[tuple[int, ...], Context] = {}
+        if not isinstance(cases, Cases):
+            self.context = self.cases.context(self)
+
+    @classmethod
+    def of(cls, program: Program, cases: Cases, *, record: bool = False) -> Self:
+        """With `record`, the value of every node is kept, so that a ledger or a trace need not calculate it again."""
+        evaluation = cls(program, cases, record=record)
+        evaluation.context = cases.context(evaluation)
+        return evaluation
+
+    def column(self, id: DefinitionId) -> Column:
+        """A fact's or a rule's value, or else a fault code, for each case."""
+        return self.context.read(id)
+
+    def fault(self, code: int, case: int = 0) -> Fault:
+        """The fault that a code stands for, worded for the case that it stopped."""
+        found = self.reasons.describe(code)
+        return found.against(self.cases, case) if isinstance(found, Blame) else found
+
+    def close(self) -> None:
+        """Break the reference cycles, so that the arrays are freed at once and not by the garbage collector.
+
+        Columns that were already read stay valid. Nothing more can be read or explained.
+        """
+        for record in list(self.kept):
+            record.steps.clear()
+            record.targets.clear()
+            del record.rowset
+        for context in list(self.contexts):
+            context.close()
+        self.kept.clear()
+        self.contexts.clear()
+        self.reasons.clear()
+        self._named_contexts.clear()
+        with suppress(AttributeError):
+            del self.context
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
 
     def number_of(self, case: Facts) -> int:
         """A number that stands, in a column, for a case file that a fact names."""
@@ -34,7 +99,8 @@ class Evaluation:
         return self._named_cases[number]
 
     def context_of_cases(self, numbers: tuple[int, ...]) -> Context:
-        if numbers not in self._contexts:
-            cases = [self._named_cases[number] for number in numbers]
-            self._contexts[numbers] = context_of(self, cases, apart=self.record)
-        return self._contexts[numbers]
+        """The context of some case files that facts name."""
+        if numbers not in self._named_contexts:
+            cases = Cases([self._named_cases[number] for number in numbers])
+            self._named_contexts[numbers] = cases.context(self, apart=self.record)
+        return self._named_contexts[numbers]

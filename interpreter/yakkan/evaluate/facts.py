@@ -1,4 +1,4 @@
-"""The facts of some cases, as the columns of a world."""
+"""A column of cases, and its facts turned into the columns that the evaluator reads."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
@@ -6,6 +6,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from yakkan.diagnostics import Place
 from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.context import Context, ValueSource
 from yakkan.evaluate.reasons import NOT_GIVEN
@@ -33,6 +34,8 @@ _CONVERTED: WeakKeyDictionary[Cells, Any] = WeakKeyDictionary()
 
 
 class _GivenColumn:
+    """The source of a fact's column, which is made only if a rule reads it."""
+
     def __init__(self, make: Callable[..., Column], *arguments: Any, partial: bool = False) -> None:
         self._make, self._arguments, self.partial = make, arguments, partial
 
@@ -40,55 +43,104 @@ class _GivenColumn:
         return self._make(*self._arguments)
 
 
-def context_of(evaluation: "Evaluation", cases: Sequence[Facts], *, apart: bool = False) -> Context:
-    """A world of the cases, inside one of what they all share.
+class Cases:
+    """A column of cases: the facts of everything that one evaluation calculates. One bill is a column of one.
 
-    Cases kept `apart` share nothing, so that a ledger can tell in which of them each amount arose.
+    >>> cases = Cases([Facts({"power": 600}, {"power": Place("a.yaml", 3)}), Facts({}, origin=Place("b.yaml", 2))])
+    >>> cases.size, cases.gives(1, "power"), str(cases.place(0, "power")), str(cases.place(1, "power"))
+    (2, False, 'a.yaml:3', 'b.yaml:2')
     """
-    shared: dict[DefinitionId, ValueSource] = {}
-    own: dict[DefinitionId, ValueSource] = {}
-    for name in dict.fromkeys(name for case in cases for name in case.values):
-        values = [case.values.get(name) for case in cases]
-        if not apart and all(value is values[0] or value == values[0] for value in values):
-            shared.update(_sources(evaluation, name, values[:1]))
-        else:
-            own.update(_sources(evaluation, name, values))
-    for reading in set[str]().union(*(case.other_readings for case in cases)):
-        chosen = [reading in case.other_readings for case in cases]
-        (shared if all(chosen) else own)[reading_switch(reading)] = _GivenColumn(
-            Column, all(chosen) or np.array(chosen)
-        )
-    if apart:
-        return Context(evaluation, len(cases), shared | own, cases=cases)
-    common = Context(evaluation, 1, shared, cases=cases[:1])
-    return common if len(cases) == 1 else Context(evaluation, len(cases), own, common, cases=cases)
+
+    def __init__(self, given: Sequence[Facts]) -> None:
+        self._given, self.size = given, len(given)
+
+    def facts(self, case: int) -> Facts:
+        """All that one case gives."""
+        return self._given[case]
+
+    def gives(self, case: int, fact: str) -> bool:
+        return fact in self._given[case].values
+
+    def place(self, case: int, fact: str, row: int | None = None) -> Place | None:
+        """Where a case gave a fact, or one row of a table fact; or else where it should add the fact."""
+        return _place(self._given[case], fact, row)
+
+    def context(self, evaluation: "Evaluation", *, apart: bool = False) -> Context:
+        """A context with a row for each case, inside one of the facts that they all share.
+
+        Cases kept `apart` share nothing, so that a ledger can tell in which of them each amount arose.
+        """
+        cases, shared, own = self._given, dict[DefinitionId, ValueSource](), dict[DefinitionId, ValueSource]()
+        for name in dict.fromkeys(name for case in cases for name in case.values):
+            values = [case.values.get(name) for case in cases]
+            if not apart and all(value is values[0] or value == values[0] for value in values):
+                shared.update(_sources(evaluation, name, values[:1]))
+            else:
+                own.update(_sources(evaluation, name, values))
+        for reading in set[str]().union(*(case.other_readings for case in cases)):
+            chosen = [reading in case.other_readings for case in cases]
+            (shared if all(chosen) else own)[reading_switch(reading)] = _GivenColumn(
+                Column, all(chosen) or np.array(chosen)
+            )
+        if apart:
+            return Context(evaluation, self.size, shared | own, cases=self)
+        return self._inside(Context(evaluation, 1, shared, cases=self), own, len(cases))
+
+    def _inside(self, common: Context, own: Mapping[DefinitionId, ValueSource], size: int) -> Context:
+        return common if size == 1 else Context(common.evaluation, size, own, common, cases=self)
 
 
-def context_of_columns(
-    evaluation: "Evaluation",
-    facts: Mapping[DefinitionId, Column],
-    tables: Mapping[DefinitionId, Column],
-    cases: Sequence[Facts],
-) -> Context:
-    """A world of the cases, inside the evaluation's one case, whose facts serve wherever one of these `facts` is blank.
+class ColumnarCases(Cases):
+    """Cases whose facts come as whole columns, such as the rows of a portfolio.
 
-    `tables` holds the rows and every column of the tables that the cases have of their own. Only a message reads `cases`.
+    A `shared` fact serves wherever its column is blank or absent. A table that the cases have of their own comes as
+    its rows and all its columns. `locate` gives the place of a case's row, and `read` reads that row as a case file
+    would be read. That is slow, and is done only to find the line of a table's row.
     """
-    shared: dict[DefinitionId, ValueSource] = {}
-    own: dict[DefinitionId, ValueSource] = {}
-    for name, column in (*facts.items(), *tables.items()):
-        data, fault = settled(column.data), settled(column.fault)
-        column = (
-            Column(None, fault)
-            if isinstance(fault, int) and fault
-            else Column(data, fault if not is_single(fault) else None)
-        )
-        is_shared = is_single(column.data) and is_single(column.fault)
-        (shared if is_shared else own)[name] = _GivenColumn(
-            Column, column.data, column.fault, partial=name in facts
-        )
-    common = Context(evaluation, 1, shared, evaluation.context, cases=cases[:1])
-    return common if len(cases) == 1 else Context(evaluation, len(cases), own, common, cases=cases)
+
+    def __init__(
+        self,
+        shared: Facts,
+        columns: Mapping[DefinitionId, Column],
+        size: int,
+        locate: Callable[[int], Place],
+        read: Callable[[int], Facts],
+    ) -> None:
+        super().__init__([shared])
+        self.size, self._columns, self._locate, self._read = size, columns, locate, read
+
+    def facts(self, case: int) -> Facts:
+        return self._read(case)
+
+    def _has_own(self, case: int, fact: str) -> bool:
+        column = self._columns.get(DefinitionId(fact)) or self._columns.get(rows_of(fact))
+        return column is not None and not take(column.fault, case)
+
+    def gives(self, case: int, fact: str) -> bool:
+        return self._has_own(case, fact) or super().gives(0, fact)
+
+    def place(self, case: int, fact: str, row: int | None = None) -> Place | None:
+        if not self._has_own(case, fact):
+            return super().place(0, fact, row)
+        return self._locate(case) if row is None else _place(self._read(case), fact, row)
+
+    def context(self, evaluation: "Evaluation", *, apart: bool = False) -> Context:
+        """As for any cases, with the `shared` facts in a third context around the other two."""
+        alike, own = dict[DefinitionId, ValueSource](), dict[DefinitionId, ValueSource]()
+        for id, column in self._columns.items():
+            data, fault = settled(column.data), settled(column.fault)
+            if is_single(fault):
+                data, fault = (None, fault) if fault else (data, None)
+            source = _GivenColumn(Column, data, fault, partial=True)
+            (alike if is_single(data) and is_single(fault) else own)[id] = source
+        return self._inside(Context(evaluation, 1, alike, super().context(evaluation)), own, self.size)
+
+
+def _place(facts: Facts, fact: str, row: int | None) -> Place | None:
+    table = facts.values.get(fact)
+    if row is not None and isinstance(table, GivenTable):
+        return table.place(row)
+    return facts.places.get(fact) or facts.origin
 
 
 def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[DefinitionId, ValueSource]:

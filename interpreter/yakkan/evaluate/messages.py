@@ -1,4 +1,4 @@
-"""The words for what goes wrong in a calculation. They are made only for a fault that is reported."""
+"""The messages for what goes wrong in a calculation. Each is made only if its fault is reported."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from yakkan.diagnostics import Fault, Place, Text, did_you_mean
+from yakkan.evaluate.reasons import Blame
 from yakkan.evaluate.rowset import RowSet
 from yakkan.evaluate.showing import phrase, row_keys, shown, value_at
 from yakkan.model.ids import DefinitionId
@@ -28,7 +29,7 @@ def _rule_place(node: plan.Node, rowset: RowSet) -> Place:
 
 
 def _working_on(rowset: RowSet) -> Text:
-    """The rule and the row that a scope of one row is evaluating."""
+    """Name the rule, and the row of its table, that a row set of one row is evaluating."""
     definition = rowset.record.definition
     name, clause = definition.name, definition.declared.clause
     row = Text("", "")
@@ -46,7 +47,7 @@ def _in_rule(rowset: RowSet) -> Text:
 
 
 def about(node: plan.Node, rowset: RowSet, why: Text, fact: str | None = None) -> Index:
-    """Codes for a fault that stands in a rule, one for each row."""
+    """Fault codes, one for each row, for a fault that is placed in the rule and not in a fact."""
     return rowset.context.reasons.add(
         rowset.size,
         lambda row: Fault("no-value", why, _rule_place(node, rowset), _in_rule(rowset.row(row)), fact),
@@ -63,6 +64,7 @@ def _fact_behind(node: plan.Node, rowset: RowSet) -> str | None:
 
 
 def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
+    """Fault codes for lists that lack the item that is asked for."""
     fact = _fact_behind(node.items, rowset)
     why = Text("this list has no such item", "このリストには該当する要素がありません")
     if fact:
@@ -70,18 +72,25 @@ def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
     return about(node, rowset, why, fact)
 
 
-def _given_at(fact: str, rowset: RowSet) -> Place | None:
-    """Where a case gave a fact; the very row, if the scope's own row is one of its table."""
-    facts = rowset.context.facts(take(rowset.case, 0))
-    table = facts.values.get(fact)
-    if isinstance(table, GivenTable) and rowset.own is not None and rowset.record.definition.table == fact:
-        return table.place(take(rowset.own, 0))
-    return facts.places.get(fact) or facts.origin
+def _blamed(blame: Blame, rowset: RowSet) -> Fault | Blame:
+    """A fault in a fact, on a row set of one row. If that row belongs to the fact's table, the row is what is blamed."""
+    if rowset.own is not None:
+        is_own = rowset.record.definition.table == blame.fault.fact
+        blame = blame._replace(row=take(rowset.own, 0) if is_own else None, is_common=False)
+    return _in_its_case(blame, rowset)
 
 
-def refusal(node: plan.Refuse, rowset: RowSet) -> Fault:
-    definition = rowset.record.definition
-    because = phrase(node.because, rowset).text() if node.because else None
+def _in_its_case(blame: Blame, rowset: RowSet) -> Fault | Blame:
+    """A fault in a case file that a fact names is placed in that file now, whichever case it goes on to stop."""
+    cases, case = rowset.context.given_by(take(rowset.case, 0))
+    return blame if cases is rowset.context.evaluation.cases else blame.against(cases, case)
+
+
+def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
+    """The fault of a fact that a rule refuses, or that fails its own `require`."""
+    definition, if_absent = rowset.record.definition, None
+    reason = phrase(node.because, rowset) if node.because else None
+    because = reason.text() if reason else None
     clause = (node.branch and node.branch.clause) or definition.declared.clause
     under = Text(f" under {clause}", f" ({clause})") if clause else Text("", "")
     if node.value is not None:
@@ -89,17 +98,17 @@ def refusal(node: plan.Refuse, rowset: RowSet) -> Fault:
         message = Text(
             f"{name} cannot be {value.text('en')}", f"{name} に {value.text('ja')} は指定できません"
         )
-    elif node.fact not in rowset.context.facts(take(rowset.case, 0)).values:
-        message = Text(f"{node.fact} must be given{under.en}", f"{node.fact} の指定が必要です{under.ja}")
     else:
+        if_absent = Text(f"{node.fact} must be given{under.en}", f"{node.fact} の指定が必要です{under.ja}")
         message = Text(f"{node.fact} is refused{under.en}", f"{node.fact} の内容では計算できません{under.ja}")
     if because is None and node.branch is None and node.site:
         rule = " ".join(node.site.snippet.text.split())
         because = Text(f"The tariff requires {rule}", f"約款の条件は {rule} です")
     related = ((_working_on(rowset), _rule_place(node, rowset)),)
-    return Fault(
-        "refused", message, _given_at(node.fact, rowset), because, node.fact, related, str(clause or "")
-    )
+    fault = Fault("refused", message, None, because, node.fact, related, str(clause or ""))
+    parts = (*reason.en, *reason.ja) if reason else ()
+    is_common = node.value is None and all(isinstance(part, str) for part in parts)
+    return _blamed(Blame(fault, if_absent=if_absent, is_common=is_common), rowset)
 
 
 def _called(definition: Definition) -> Text:
@@ -122,12 +131,12 @@ def not_given(definition: Definition, place: Place | None) -> Fault:
     )
 
 
-def missing(id: DefinitionId, rowset: RowSet) -> Fault:
-    """A fact, or a cell, that was not given."""
+def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
+    """The fault of a fact, or of a table's cell, that was not given."""
     definition = rowset.context.definitions[id]
     fact, column, _ = id
     if not column:
-        return not_given(definition, _given_at(fact, rowset))
+        return _blamed(Blame(not_given(definition, None), is_common=True), rowset)
     called = _called(definition)
     case, context = take(rowset.case, 0), rowset.context
     assert rowset.own is not None
@@ -136,28 +145,16 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault:
     hint = None
     if keys[0].kind is kinds.MOMENT:
         cells, starts = (
-            context.read(DefinitionId(fact, c), case).data.spread(1).items
-            for c in (column, context.definitions[DefinitionId(fact)].key[0])
+            context.read(read, case).data.spread(1) for read in (id, context.definitions[id.whole].key_ids[0])
         )
-        blanks = np.flatnonzero(as_array(cells.fault, _size(fact, rowset)) < 0)
+        blanks = np.flatnonzero(as_array(cells.items.fault, cells.size) < 0)
         hint = _half_hours(
-            as_array(starts.data, _size(fact, rowset))[blanks].tolist(), Text("Blank", "空欄の時間帯")
+            as_array(starts.items.data, cells.size)[blanks].tolist(), Text("Blank", "空欄の時間帯")
         )
-    return Fault(
-        "missing-cell",
-        Text(
-            f"{fact} has no {called.en} in the row {row.en}",
-            f"{fact} の行 {row.ja} に {called.ja} がありません",
-        ),
-        _given_at(fact, rowset),
-        hint,
-        fact,
+    message = Text(
+        f"{fact} has no {called.en} in the row {row.en}", f"{fact} の行 {row.ja} に {called.ja} がありません"
     )
-
-
-def _size(table: str, rowset: RowSet) -> int:
-    given: GivenTable = rowset.context.facts(take(rowset.case, 0)).values[table]
-    return given.size
+    return _blamed(Blame(Fault("missing-cell", message, None, hint, fact)), rowset)
 
 
 def _what_to_give(definition: Definition) -> Text:
@@ -171,7 +168,7 @@ def _what_to_give(definition: Definition) -> Text:
 
 
 def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:
-    """Some half-hours as runs, or by month if there are many runs."""
+    """A hint that lists some half-hours as unbroken stretches, or counts them by month if the stretches are many."""
     runs: list[list[int]] = []
     for moment in sorted(set(moments)):
         if runs and moment == runs[-1][1] + 30:
@@ -195,9 +192,9 @@ def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:
 
 
 def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Column]) -> Index:
-    """Codes for keys that a table lacks, one for each row."""
+    """Fault codes, one for each row, for keys that a table lacks."""
 
-    def describe(row: int) -> Fault:
+    def describe(row: int) -> Fault | Blame:
         one = rowset.row(row)
         context, case, name = one.context, take(one.case, 0), table.name
         values = [
@@ -217,23 +214,14 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
                 case,
                 whole=True,
             )
-            return Fault(
-                "missing-row",
-                message,
-                _given_at(fact, one),
-                did_you_mean(sought.en, [key.text() for key in known.held or ()]),
-                fact,
-            )
+            nearest = did_you_mean(sought.en, [key.text() for key in known.held or ()])
+            return _blamed(Blame(Fault("missing-row", message, None, nearest, fact)), one)
         if table.role != "fact":
-            behind = next(filter(None, (_fact_behind(key, rowset) for key in node.keys)), None)
-            return Fault(
-                "missing-row",
-                message,
-                _given_at(behind, one) if behind else related[0][1],
-                _in_rule(one),
-                behind,
-                related if behind else (),
-            )
+            if behind := next(filter(None, (_fact_behind(key, rowset) for key in node.keys)), None):
+                return _blamed(
+                    Blame(Fault("missing-row", message, None, _in_rule(one), behind, related)), one
+                )
+            return Fault("missing-row", message, _rule_place(node, rowset), _in_rule(one))
         hint = None
         if values[0].kind is kinds.MOMENT:
             moments = as_array(keys[0].data, rowset.size)[as_array(rowset.case, rowset.size) == case]
@@ -242,15 +230,13 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
             "Add the row: nothing is taken as zero.",
             "行を追加してください。欠けた値を 0 とみなすことはしません。",
         )
-        facts = context.facts(case)
-        return Fault(
-            "missing-row", message, facts.places.get(name) or facts.origin, hint or add, name, related
-        )
+        return _in_its_case(Blame(Fault("missing-row", message, None, hint or add, name, related)), one)
 
     return rowset.context.reasons.add(rowset.size, describe)
 
 
 def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
+    """The fault of a half-hour that a table has twice."""
     name, starts = wanted.fact.name, table.columns[wanted.key[0]]
     start = calendar.moment_text(starts.values[starts.codes[row]])
     hint = _half_hours(
@@ -268,6 +254,7 @@ def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
 
 
 def repeated_key(node: plan.Generate, rowset: RowSet) -> Fault:
+    """The fault of a generated table in which two rows have one key."""
     kinds_of = {name: source.kind.of for name, source in node.lists if isinstance(source.kind, kinds.ListOf)}
     key = _keys_text([shown(plan.Param(kinds_of[name], name), rowset) for name in node.key])
     fact = next(

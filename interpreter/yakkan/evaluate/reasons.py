@@ -1,34 +1,77 @@
-"""Why a row has no value. A column holds only codes; the words are made when one is reported."""
+"""Fault codes, which say why a row has no value. A column holds only the codes, and words are made when one is reported."""
 
 from bisect import bisect_right
 from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from attrs import evolve
 
 from yakkan.diagnostics import Fault, Text
 from yakkan.values.columns.column import Column, Index
 
+if TYPE_CHECKING:
+    from yakkan.evaluate.facts import Cases
+
 NOT_GIVEN = Column(None, -1)
 
 
+class Blame(NamedTuple):
+    """A fault that lies in a fact, and has no place yet.
+
+    A rule that many cases share fails once for them all, but each case gave the fact, or left it out, in its own place.
+    """
+
+    fault: Fault
+    row: int | None = None
+    """The row of the fact's table that is at fault, if one is."""
+    if_absent: Text | None = None
+    """Another message, for a case that does not give the fact."""
+    is_common: bool = False
+    """Whether the words quote no value, and so serve every row on which the same node failed."""
+
+    def against(self, cases: "Cases", case: int) -> Fault:
+        """The fault as one case has it."""
+        fact, message = self.fault.fact or "", self.fault.message
+        if self.if_absent and not cases.gives(case, fact):
+            message = self.if_absent
+        return evolve(self.fault, message=message, place=cases.place(case, fact, self.row))
+
+
 class Reasons:
+    """The fault codes of one evaluation. They are given out in blocks, each with a function that words its faults.
+
+    >>> reasons = Reasons()
+    >>> codes = reasons.add(3, lambda row: Fault("no-value", Text.plain(f"row {row} has no value")))
+    >>> codes.tolist(), str(reasons.describe(-4))
+    ([2, 3, 4], 'row 2 has no value')
+    """
+
     def __init__(self) -> None:
         self._starts = [1]
-        self._describers: list[Callable[[int], Fault]] = [
+        self._describers: list[Callable[[int], Fault | Blame]] = [
             lambda _: Fault("missing-fact", Text("not given", "指定されていません"))
         ]
         self._next = 2
         self.lacking: dict[int, bool] = {}
         """The codes of facts that a case lacks, each with whether a rule has needed it."""
 
-    def add(self, count: int, describe: Callable[[int], Fault]) -> Index:
-        """Codes of errors for so many rows; negated, they are blanks. `describe` gives the fault of the nth."""
+    def add(self, count: int, describe: Callable[[int], Fault | Blame]) -> Index:
+        """New error codes for so many rows; negated, they are blanks. `describe` words the fault of the nth row."""
         first = self._next
         self._starts.append(first)
         self._describers.append(describe)
         self._next += count
         return first if count == 1 else np.arange(first, first + count)
 
-    def fault(self, code: int) -> Fault:
+    def describe(self, code: int) -> Fault | Blame:
+        """What a code stands for. Words that are common to a whole block are made only once."""
         block = bisect_right(self._starts, abs(code)) - 1
-        return self._describers[block](abs(code) - self._starts[block])
+        found = self._describers[block](abs(code) - self._starts[block])
+        if isinstance(found, Blame) and found.is_common:
+            self._describers[block] = lambda _: found
+        return found
+
+    def clear(self) -> None:
+        """Drop the functions, which hold the rows that they describe."""
+        self._describers.clear()

@@ -1,4 +1,4 @@
-"""Asking an evaluation for a value."""
+"""One case's results, taken from an evaluation's columns as values that can be shown."""
 
 from collections.abc import Collection, Iterator
 
@@ -47,17 +47,11 @@ def askable(program: Program, name: str) -> Definition:
     return definition
 
 
-def failure(evaluation: Evaluation, code: int) -> YakkanError:
-    """The error that a code stands for. A fact that is lacking comes with all the others that were needed."""
-    reasons = evaluation.reasons
-    codes = [abs(code)]
-    if abs(code) in reasons.lacking and evaluation.context.size == 1:
-        codes += [other for other, needed in reasons.lacking.items() if needed]
-    return YakkanError(map(reasons.fault, codes))
+def sound(evaluation: Evaluation, column: Column, case: int = 0) -> Column:
+    """A case's column of one row, unless it or any of its items has a fault, which is raised.
 
-
-def sound(evaluation: Evaluation, column: Column) -> Column:
-    """A column of one row, unless it or any of its items has a fault."""
+    Where one case alone lacks a fact, the error also names the other facts that it was found to lack.
+    """
     fault = column.fault
     if fault is None and isinstance(column.data, Lists):
         items = column.data.spread(1)
@@ -65,15 +59,23 @@ def sound(evaluation: Evaluation, column: Column) -> Column:
             None, None if items.items.fault is None else items.items.fault * (items.items.fault > 0)
         )
         fault = lists.item_faults(items._replace(items=errors)) or None
-    if fault is not None:
-        raise failure(evaluation, take(fault, 0))
-    return column
+    if fault is None:
+        return column
+    codes, lacking = [abs(take(fault, 0))], evaluation.reasons.lacking
+    if codes[0] in lacking and evaluation.context.size == 1:
+        codes += [other for other, needed in lacking.items() if needed]
+    raise YakkanError(evaluation.fault(code, case) for code in codes)
+
+
+def _is_blank(evaluation: Evaluation, column: Column, case: int) -> bool:
+    """Whether a column of one row is blank, and not for want of a fact."""
+    code = take(column.fault, 0)
+    return code is not None and code < 0 and not evaluation.fault(code, case).fact
 
 
 def has_no_value(evaluation: Evaluation, definition: Definition) -> bool:
     """Whether a rule is blank in the first case, and not for want of an input."""
-    fault = evaluation.context.read(definition.id, 0).fault
-    return fault is not None and take(fault, 0) < 0 and not evaluation.reasons.fault(take(fault, 0)).fact
+    return _is_blank(evaluation, evaluation.context.read(definition.id, 0), 0)
 
 
 def rows(
@@ -90,9 +92,9 @@ def rows_of_table(
     """The place and the keys of each row of a table, or of a rule that lists some of its rows."""
     context, table = evaluation.context, kinds.table_of(listing.kind)
     assert table is not None
-    listed: Lists = sound(evaluation, context.read(listing.id, case)).data.spread(1)
+    listed: Lists = sound(evaluation, context.read(listing.id, case), case).data.spread(1)
     for n in range(listed.size):
-        place = sound(evaluation, listed.items.take(n)).data
+        place = sound(evaluation, listed.items.take(n), case).data
         yield place, row_keys(context, table, case, place)
 
 
@@ -104,18 +106,13 @@ def result(
     kind = definition.kind
     if definition.table is None:
         return value_at(
-            sound(evaluation, context.read(definition.id, case)), 0, kind, context, case, whole=True
+            sound(evaluation, context.read(definition.id, case), case), 0, kind, context, case, whole=True
         )
     found = []
     for place, keys in rows(evaluation, definition, case):
         if only is None or tuple(key.key_text() for key in keys) in only:
             cell = context.cell(definition.id, case, place)
-            # A row may be blank, but not for want of an input.
-            if (
-                cell.fault is None
-                or take(cell.fault, 0) > 0
-                or evaluation.reasons.fault(take(cell.fault, 0)).fact
-            ):
-                sound(evaluation, cell)
+            if not _is_blank(evaluation, cell, case):
+                sound(evaluation, cell, case)
             found.append((keys, value_at(cell, 0, kind, context, case, whole=isinstance(kind, ListOf))))
     return Keyed(context.definitions[DefinitionId(definition.table)].key, tuple(found), kind)

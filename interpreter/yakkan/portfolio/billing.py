@@ -1,10 +1,9 @@
-"""One chunk's results, ledgers and errors."""
+"""The billing of one chunk of a portfolio, which gives its results, its ledgers and its errors as Arrow tables."""
 
-import gc
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
-from typing import Any, NamedTuple, overload
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
@@ -13,11 +12,11 @@ from attrs import field, frozen
 from yakkan.diagnostics import Fault, Language, YakkanError, limits
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
-from yakkan.evaluate.facts import context_of_columns
+from yakkan.evaluate.facts import Cases, ColumnarCases
 from yakkan.evaluate.rowset import first_fault
 from yakkan.explain.ledger import lines_of_each
-from yakkan.files.cache import collector_paused
 from yakkan.model.ids import DefinitionId
+from yakkan.plan.program import Program
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder, doubts
@@ -37,9 +36,7 @@ from yakkan.values.columns.column import (
     simplest,
     take,
 )
-from yakkan.values.columns.grouping import composite
 from yakkan.values.columns.rationals import Array
-from yakkan.values.given import Facts
 from yakkan.values.kinds import Choice, Kind, Number
 
 _YEN = Number(units.YEN)
@@ -57,7 +54,10 @@ _SPLIT = 8
 
 
 class Billed(NamedTuple):
-    """Each table starts with the bill's id, and is in the order of the rows. A bad row is in `errors` alone."""
+    """The output for one chunk. Each table starts with the bill's id, and is in the order of the rows.
+
+    A row that could not be billed is only in `errors`.
+    """
 
     results: pa.Table
     ledger: pa.Table
@@ -66,7 +66,10 @@ class Billed(NamedTuple):
 
 @frozen(slots=False, eq=False)
 class Job:
-    """All that a process needs to bill any chunk. A result with no kind is written as JSON."""
+    """A billing job: all that a process needs to bill any chunk of a portfolio. It can be pickled.
+
+    `results` gives the kind of each result that is asked for, or None for one that is written as JSON.
+    """
 
     terms: Terms
     results: Mapping[str, Kind | None]
@@ -80,7 +83,7 @@ class Job:
 
     @cached_property
     def schemas(self) -> tuple[pa.Schema, pa.Schema]:
-        """Those of the results and of the ledger, without the id."""
+        """The schemas of the results and of the ledger, without the id."""
         lines = [*((word, pa.string()) for word in _WORDS), encoding.field_for("amount", _YEN)]
         return pa.schema([encoding.field_for(*pair) for pair in self.results.items()]), pa.schema(lines)
 
@@ -101,29 +104,12 @@ class Job:
         return combine(billing.size, pieces).data, billing.faults
 
 
-class _RowFacts(Sequence[Facts]):
-    """Each row's facts, which only a message needs, read when it does."""
-
-    def __init__(self, read: Callable[[int], Calculation], rows: Array) -> None:
-        self._read, self._rows, self._last = read, rows, dict[int, Facts]()
-
-    def __len__(self) -> int:
-        return len(self._rows)
-
-    @overload
-    def __getitem__(self, case: int) -> Facts: ...
-    @overload
-    def __getitem__(self, case: slice) -> "_RowFacts": ...
-    def __getitem__(self, case: int | slice) -> "Facts | _RowFacts":
-        if isinstance(case, slice):
-            return _RowFacts(self._read, self._rows[case])
-        if case not in self._last:
-            self._last = {case: self._read(int(self._rows[case])).facts}
-        return self._last[case]
-
-
 class _Billing:
-    """Rows are billed in whole columns. One that is doubtful there is read by itself, as a case file would be."""
+    """The state of one chunk while it is billed.
+
+    Rows are decoded and billed in whole columns. A row with a cell that cannot be decoded so is marked `doubtful`, and
+    is read by itself, as a case file would be.
+    """
 
     def __init__(self, job: Job, chunk: Chunk) -> None:
         self.job, self.chunk, self.size = job, chunk.unfolded(job.terms), len(chunk.rows)
@@ -134,9 +120,7 @@ class _Billing:
         head = chunk.heading.head
         ids = arrays.whole(chunk.rows.cells.column(head.id))
         self.ids = arrays.texts(ids) if head.line or pa.types.is_dictionary(ids.type) else ids
-        # An evaluation is full of cycles that hold arrays. Paused, the collector finds them all among the young.
-        with collector_paused():
-            self._run()
+        self._run()
 
     def _run(self) -> None:
         chunk = self.chunk
@@ -171,7 +155,7 @@ class _Billing:
         return rows[~self.doubtful[rows]] if self.doubtful.any() else rows
 
     def _columns(self, shared: Calculation, rows: Array) -> dict[str, Column]:
-        """The chunk's facts as one version takes them. A table's cell names a file."""
+        """Decode the chunk's facts for one version. A row is doubtful if it names a table's file, or gives a fact twice."""
         heading, inputs, columns = self.chunk.heading, shared.program.inputs, {}
         for name, given in heading.facts.items():
             cells = given.cells(self.chunk.rows)
@@ -222,15 +206,15 @@ class _Billing:
                 self._of_columns(shared, columns, parts, rows)
                 return
             tables |= found.columns
-        evaluation = Evaluation(shared.program, [shared.facts])
-        cases = _RowFacts(lambda row: self.chunk.calculation(row, self.job.terms), rows)
-        facts = {
-            DefinitionId(name): column.take(simplest(rows))
-            for name, column in columns.items()
-            if DefinitionId(name) not in tables
-        }
-        evaluation.context = context_of_columns(evaluation, facts, tables, cases)
-        self._collect(evaluation, rows)
+        facts = {DefinitionId(name): column.take(simplest(rows)) for name, column in columns.items()}
+        cases = ColumnarCases(
+            shared.facts,
+            facts | tables,
+            len(rows),
+            lambda case: self.chunk.place(rows.item(case)),
+            lambda case: self.chunk.calculation(rows.item(case), self.job.terms).facts,
+        )
+        self._bill(shared.program, cases, rows)
 
     def _one_by_one(self, doubtful: Array) -> None:
         for start in range(0, len(doubtful), _READ_AT_ONCE):
@@ -243,16 +227,15 @@ class _Billing:
 
             def together(rows: Array, read: Mapping[int, Calculation] = read) -> None:
                 cases = [read[row] for row in rows.tolist()]
-                self._collect(Evaluation(cases[0].program, [case.facts for case in cases]), rows)
+                self._bill(cases[0].program, Cases([case.facts for case in cases]), rows)
 
             for program in dict.fromkeys(case.program for case in read.values()):
                 self._split_if_need_be(
                     np.array([row for row in read if read[row].program is program]), together
                 )
-            gc.collect(0)
 
     def _split_if_need_be(self, rows: Array, bill: Callable[[Array], None]) -> None:
-        """A limit stops a whole evaluation. Fewer rows may keep within it, and one that cannot is a bad row."""
+        """Bill some rows. If a limit stops the whole evaluation, try fewer at once; one that passes it alone is a bad row."""
         try:
             with row_limit(
                 limits.ROWS if len(rows) == 1 else max(limits.ROWS_TOGETHER, self._joined_rows(rows))
@@ -263,37 +246,32 @@ class _Billing:
             if len(rows) == 1:
                 self.faults[int(rows[0])] = problem.faults[0]
                 return
-        finally:
-            gc.collect(0)
         for some in np.array_split(rows, _SPLIT):
             if len(some):
                 self._split_if_need_be(some, bill)
 
-    @cached_property
-    def _shapes(self) -> Array:
-        """A number for each row, the same for those that give the same facts."""
-        empty = [arrays.is_empty(given.cells(self.chunk.rows)) for given in self.chunk.heading.facts.values()]
-        return composite([*empty, *(part.given for part in self.chunk.parts)], self.size)
-
     def _joined_rows(self, rows: Array) -> int:
         return sum(int(part.counts[rows].sum()) for part in self.chunk.parts)
 
+    def _bill(self, program: Program, cases: Cases, rows: Array) -> None:
+        with Evaluation.of(program, cases) as evaluation:
+            self._collect(evaluation, rows)
+
     def _collect(self, evaluation: Evaluation, rows: Array) -> None:
-        context, size = evaluation.context, len(rows)
         fault, refused, read = None, dict[int, Fault](), dict[str, Any]()
         for name, kind in self.job.results.items():
-            definition = results.askable(evaluation.program, name)
-            if kind is not None:
-                read[name] = column = context.read(definition.id)
-                fault = first_fault(fault, column.fault)
-            else:
+            # Even a result that is written as JSON is first read whole, so that a limit stops it once, not for each case.
+            column = evaluation.column(results.askable(evaluation.program, name).id)
+            if kind is None:
                 read[name] = list(_as_json(evaluation, name, refused))
-        good = counting(size)
+            else:
+                read[name], fault = column, first_fault(fault, column.fault)
+        good = counting(len(rows))
         if fault is not None or refused:
-            codes, said = as_array(0 if fault is None else fault, size), dict[tuple[int, int], Fault]()
-            for case in np.flatnonzero(codes).tolist():
-                key = int(codes[case]), int(self._shapes[rows[case]])
-                refused[case] = said[key] = said.get(key) or _described(evaluation, key[0], case)
+            codes = as_array(0 if fault is None else fault, len(rows))
+            refused |= {
+                case: _fault(evaluation, codes.item(case), case) for case in codes.nonzero()[0].tolist()
+            }
             good = np.delete(good, list(refused))
         if len(good):
             columns = [
@@ -334,26 +312,17 @@ class _Billing:
         return [(np.array(list(self.faults), np.int64), pa.Table.from_pylist(records, _ERRORS))]
 
 
-def _speak_of(evaluation: Evaluation, case: int) -> None:
-    """Have a fault in what the cases share worded for the one that it stopped."""
-    context = evaluation.context
-    while (outer := context.parent) is not None:
-        context, outer.cases = outer, evaluation.context.cases[case : case + 1]
-
-
-def _described(evaluation: Evaluation, code: int, case: int) -> Fault:
-    _speak_of(evaluation, case)
+def _fault(evaluation: Evaluation, code: int, case: int) -> Fault:
+    """The fault that a code stands for, or else the one that arises in wording it."""
     try:
-        return evaluation.reasons.fault(code)
+        return evaluation.fault(code, case)
     except YakkanError as problem:
         return problem.faults[0]
 
 
 def _as_json(evaluation: Evaluation, name: str, refused: dict[int, Fault]) -> Iterator[str | None]:
-    # Whatever a limit stops, it stops here, and not once for each case.
-    evaluation.context.read(results.askable(evaluation.program, name).id)
-    for case in range(evaluation.context.size):
-        _speak_of(evaluation, case)
+    """Each case's value of a result that fits no cell, as text. The cases that have none are added to `refused`."""
+    for case in range(evaluation.cases.size):
         try:
             value = results.result(evaluation, name, case).json()
         except YakkanError as problem:

@@ -91,3 +91,6 @@ class Terms:
                 evolve(shared, warnings=tuple(w for w in shared.warnings if w not in warnings))
             )
         self._picked[dates] = self._numbers[key], warnings
+
+
+DatedTerms = Terms

@@ -11,6 +11,7 @@ from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import FactReader, fact_name, origin_of
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import askable, result
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
@@ -196,7 +197,7 @@ def _together(cases: Sequence[_PricedCase], program: Program) -> list[Fraction |
             read[number] = case.under(program)
     totals: list[Fraction | None] = [None] * len(cases)
     if read:
-        evaluation = Evaluation(program, [facts for facts, _ in read.values()])
+        evaluation = Evaluation.of(program, Cases([facts for facts, _ in read.values()]))
         for row, (number, (_, name)) in enumerate(read.items()):
             with suppress(YakkanError):
                 total = result(evaluation, name, row)

@@ -111,7 +111,11 @@ class Impact:
     unpriced: tuple[Unpriced, ...] = ()
     summary: Summary | None = None
     warnings: tuple[Text, ...] = ()
-    _sources: tuple[Calculation, ...] = ()
+    sources: tuple[Calculation, ...] = ()
+
+    @property
+    def _sources(self) -> tuple[Calculation, ...]:
+        return self.sources
 
 
 def percent_of(difference: Fraction, old: Fraction) -> Fraction | None:
