@@ -61,11 +61,8 @@ class Context:
         up: Index = 0,
         cases: "Cases | None" = None,
     ) -> None:
-        self.evaluation, self.reasons, self.definitions = (
-            evaluation,
-            evaluation.reasons,
-            evaluation.program.definitions,
-        )
+        self.evaluation, self.reasons = evaluation, evaluation.reasons
+        self.definitions, self.handlers = evaluation.program.definitions, evaluation.handlers
         self.size, self.sources, self.parent, self.up, self.cases = size, sources, parent, up, cases
         self.every = every(size)
         self.mask = sum(self.definitions[id].bit for id in sources)

@@ -8,16 +8,13 @@ from weakref import WeakSet
 from yakkan.diagnostics import Fault
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.facts import Cases
-from yakkan.evaluate.handlers import comprehensions, logic, reductions, references, tables
+from yakkan.evaluate.handlers import HANDLERS
 from yakkan.evaluate.reasons import Blame, Reasons
 from yakkan.evaluate.rowset import Record
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Program
 from yakkan.values.columns.column import Column
 from yakkan.values.given import Facts
-
-HANDLER_MODULES = (comprehensions, logic, references, reductions, tables)
-"""Importing these registers how each kind of node is evaluated."""
 
 
 class Evaluation:
@@ -38,7 +35,7 @@ class Evaluation:
     """The context that has a row for each of the cases."""
 
     def __init__(self, program: Program, cases: Cases | Sequence[Facts], *, record: bool = False) -> None:
-        self.program, self.record = program, record
+        self.program, self.record, self.handlers = program, record, HANDLERS
         self.cases = cases if isinstance(cases, Cases) else Cases(cases)
         self.reasons = Reasons()
         self.what_ifs = 0

@@ -49,7 +49,7 @@ class PortfolioFiles(NamedTuple):
 
 def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None = None) -> Terms:
     """A case's terms, under its own tariff unless `reference` names another."""
-    tariff = tariff_of(case) if reference is None else find(reference)
+    tariff = tariff_of(case) if reference is None else find(reference, files=case.files)
     layers = [case.document.under("facts"), *overrides]
     if reference is None:
         return Terms(tariff, layers, lambda layer: run_case(case, [*overrides, layer], tariff))

@@ -88,7 +88,7 @@ def schedule_of(case: Case, overrides: Sequence[Pairs] = (), tariff: str | None 
     """A case, ready to be run under its own tariff or under the one that `tariff` names."""
     if tariff is None:
         return Schedule(case, tariff_of(case), overrides)
-    other = find(tariff)
+    other = find(tariff, files=case.files)
     sifted, warnings = case_under(other, case, overrides)
     return Schedule(sifted, other, overrides, warnings)
 
