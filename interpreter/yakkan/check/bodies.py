@@ -27,6 +27,9 @@ from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, ListOf, Number, RowOf, describe
 
+_KEY = "#key"
+"""The parameter that holds the key of a link. No rule can spell it."""
+
 
 def whole(snippet: Snippet) -> Site:
     return Site(snippet, 0, len(snippet.text))
@@ -78,13 +81,13 @@ def fact(declared: Fact, id: DefinitionId, kind: Kind, scope: Scope) -> Node:
                 "リンク先の表のキーは1列に限ります",
                 declared.type.place(),
             )
-        found = link(kind.table, plan.Param(node.kind, "#key"), scope, as_tree(declared.spelled), id)
+        found = link(kind.table, plan.Param(node.kind, _KEY), scope, as_tree(declared.spelled), id)
         linked = plan.Conditional(
             kind,
-            ((plan.HasValue(kinds.YES_NO, plan.Param(node.kind, "#key")), found),),
-            plan.Param(kind, "#key"),
+            ((plan.HasValue(kinds.YES_NO, plan.Param(node.kind, _KEY)), found),),
+            plan.Param(kind, _KEY),
         )
-        node = plan.Bind(kind, (("#key", node),), linked)
+        node = plan.Bind(kind, ((_KEY, node),), linked)
     default = (
         scope.formula(declared.default, "default", of_kind(kind))
         if declared.default

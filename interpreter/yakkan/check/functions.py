@@ -15,6 +15,8 @@ from yakkan.plan.references import Symbol
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Call, Tree
 from yakkan.values import kinds, units
+from yakkan.values.columns.lists import REDUCTIONS
+from yakkan.values.columns.operations import Operation, operation_named
 from yakkan.values.kinds import (
     DATE,
     MOMENT,
@@ -128,6 +130,7 @@ def _reduce(tree: Call, scope: Scope, expected: Kind | None) -> Node:
             f"この {function} は自分の行を参照していません",
             hint,
         )
+    assert function in REDUCTIONS
     if function == "count":
         return plan.Reduce(PLAIN, function, items)
     if function in ("any", "all"):
@@ -155,7 +158,7 @@ def _extreme(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         raise wrong_kind(first, Text("a number or a time", "数値または日時"), scope, tree.arguments[0])
     return apply(
         first.kind,
-        tree.name,
+        operation_named(tree.name),
         first,
         *(fitted(argument, first.kind, scope) for argument in tree.arguments[1:]),
     )
@@ -174,7 +177,7 @@ def _select(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         return listed.picked(plan.Nth(listed.item, listed.items(), number, from_end, site=scope.site(tree)))
     node = as_range(scope.plan(argument, expected))
     if isinstance(node.kind, Range) and not counted:
-        return apply(node.kind.of, f"{tree.name} of range", node)
+        return apply(node.kind.of, "last of range" if from_end else "first of range", node)
     items, item = as_list(node, scope, argument)
     return plan.Nth(item, items, number, from_end)
 
@@ -220,12 +223,13 @@ def _own_place(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         raise wrong_kind(listed.source, describe(ListOf(row)), scope, listing.source or listing.value)
     scope.own_row()
     if function == "rank":
-        return plan.OwnPlace(PLAIN, function, listed.items())
+        return plan.OwnPlace(PLAIN, "rank", listed.items())
     if function != "running":
-        return listed.picked(plan.OwnPlace(row, function, listed.items(), site=scope.site(tree)))
+        neighbour: plan.PlaceFunction = "previous" if is_previous else "next"
+        return listed.picked(plan.OwnPlace(row, neighbour, listed.items(), site=scope.site(tree)))
     if not isinstance(listed.value.kind, Number):
         raise wrong_kind(listed.value, _A_NUMBER, scope, listing.value)
-    return plan.OwnPlace(listed.value.kind, function, listed.values(scope, tree))
+    return plan.OwnPlace(listed.value.kind, "running", listed.values(scope, tree))
 
 
 def _lists_no_rows(listing: nodes.Comprehension, function: str, scope: Scope) -> bool:
@@ -253,7 +257,7 @@ def _round(tree: Call, scope: Scope, expected: Kind | None) -> Node:
             raise scope.fault(
                 step, "zero-step", "a rounding's step cannot be 0", "端数処理の単位は 0 にできません", hint
             )
-        return apply(kind, tree.name, node, fitted(step, kind, scope))
+        return apply(kind, operation_named(tree.name), node, fitted(step, kind, scope))
     scope.note(argument, Symbol("function", argument.name))
     square, kind = _number(argument.arguments[0], scope)
     if (unit := kind.unit.root()) is None:
@@ -263,7 +267,9 @@ def _round(tree: Call, scope: Scope, expected: Kind | None) -> Node:
             f"{kind.unit.name} has no square root",
             f"{kind.unit.name} の平方根は単位になりません",
         )
-    return apply(Number(unit), f"{tree.name} sqrt", square, fitted(step, Number(unit), scope))
+    return apply(
+        Number(unit), operation_named(f"{tree.name} sqrt"), square, fitted(step, Number(unit), scope)
+    )
 
 
 def _sqrt(tree: Call, scope: Scope, expected: Kind | None) -> Node:
@@ -317,7 +323,7 @@ def _given(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     )
 
 
-def _calendar(takes: Kind, gives: Kind, operation: str | None) -> "Planner":
+def _calendar(takes: Kind, gives: Kind, operation: Operation | None) -> "Planner":
     def planner(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         node = narrowed(scope.plan(tree.arguments[0]), takes)
         if node.kind is not takes:
@@ -329,7 +335,7 @@ def _calendar(takes: Kind, gives: Kind, operation: str | None) -> "Planner":
 
 def _length(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     node = as_range(scope.plan(tree.arguments[0]))
-    measures: dict[Kind, tuple[units.Unit, str]] = {
+    measures: dict[Kind, tuple[units.Unit, Operation]] = {
         DATE: (units.DAYS, "days in"),
         MONTH: (units.MONTHS, "months in"),
         MOMENT: (units.HOURS, "hours in"),

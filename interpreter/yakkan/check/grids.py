@@ -15,6 +15,7 @@ from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
 from yakkan.values.columns.column import from_values
+from yakkan.values.columns.operations import operation_named
 from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, RowOf, describe
 
 
@@ -168,14 +169,14 @@ def matcher(rule: Rule, keys: list[Node], scope: Scope) -> Node:
     noted = len(scope.findings.references)
     tests: list[list[Node]] = [[] for _ in rule.body.rows]
     for n, (name, key) in enumerate(zip(scope.symbols.key(rule.name), keys, strict=True)):
-        sought, stated = plan.Param(key.kind, str(n)), stated_kind(rule, name, scope)
+        sought, stated = plan.Param(key.kind, plan.key_parameter(n)), stated_kind(rule, name, scope)
         for row, cell in zip(tests, cells_of(rule, name), strict=True):
             if cell.expression is None:
                 continue
             tree, at = cell.expression.tree, plain.reading(cell.expression.snippet)
             if cell.comparator:
                 pair = comparable(cell.comparator, sought, at.plan(tree, stated), at, tree, (tree, tree))
-                row.append(apply(YES_NO, cell.comparator, *pair))
+                row.append(apply(YES_NO, operation_named(cell.comparator), *pair))
             else:
                 wide = plan.Param(kinds.common(key.kind, stated or key.kind) or key.kind, sought.name)
                 row.append(membership(wide, tree, tree, at, stated))

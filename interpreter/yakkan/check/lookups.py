@@ -57,7 +57,7 @@ def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
         tests = (
             holds(
                 plan.Read(read.kind, read.id, plan.ListedItem(RowOf(table))),
-                plan.Param(key.kind, str(n)),
+                plan.Param(key.kind, plan.key_parameter(n)),
                 scope,
                 at,
                 at,
@@ -127,5 +127,7 @@ def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> N
         kind = joint
         arms.append((apply(YES_NO, "==", held_choice, plan.Const(kinds.TEXT, option)), value))
     return plan.Bind(
-        kind, (("#row", row), ("#column", choice)), plan.Conditional(kind, tuple(arms[:-1]), arms[-1][1])
+        kind,
+        ((held_row.name, row), (held_choice.name, choice)),
+        plan.Conditional(kind, tuple(arms[:-1]), arms[-1][1]),
     )

@@ -8,6 +8,7 @@ from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds, units
+from yakkan.values.columns.operations import Operation, operation_named
 from yakkan.values.kinds import (
     DATE,
     DAY_OF_YEAR,
@@ -24,7 +25,7 @@ from yakkan.values.kinds import (
 )
 
 _DAYS, _HOURS, _MONTHS = Number(units.DAYS), Number(units.HOURS), Number(units.MONTHS)
-_MOVES: dict[tuple[Kind, units.Dimension], str] = {
+_MOVES: dict[tuple[Kind, units.Dimension], Operation] = {
     (DATE, units.HOURS.dimension): "date + days",
     (DATE, units.MONTHS.dimension): "date + months",
     (MONTH, units.MONTHS.dimension): "month + months",
@@ -32,7 +33,7 @@ _MOVES: dict[tuple[Kind, units.Dimension], str] = {
     (MOMENT, units.MONTHS.dimension): "moment + months",
     (TIME, units.HOURS.dimension): "time + hours",
 }
-_GAPS: dict[Kind, tuple[Kind, str]] = {
+_GAPS: dict[Kind, tuple[Kind, Operation]] = {
     DATE: (_DAYS, "days between"),
     MONTH: (_MONTHS, "months between"),
     MOMENT: (_HOURS, "hours between"),
@@ -111,7 +112,7 @@ def _near_name(name: str, kind: Kind, scope: Scope) -> str | None:
 
 
 def arithmetic(tree: nodes.Binary, scope: Scope) -> Node:
-    operator, left, right = tree.operator, scope.plan(tree.left), scope.plan(tree.right)
+    operator, left, right = operation_named(tree.operator), scope.plan(tree.left), scope.plan(tree.right)
     a, b = left.kind, right.kind
     if isinstance(a, Number) and isinstance(b, Number):
         if operator in "*/":
@@ -141,7 +142,9 @@ def span(tree: nodes.Binary, scope: Scope) -> Node:
     if kind is None or not kinds.is_ordered(kind):
         raise clash("to", low, high, scope, tree, (tree.left, tree.right))
     by_days = tree.operator == "until" and kind in (DATE, MONTH, DAY_OF_YEAR)
-    return apply(Range(kind), "until the day before" if by_days else tree.operator, low, high)
+    return apply(
+        Range(kind), "until the day before" if by_days else operation_named(tree.operator), low, high
+    )
 
 
 def narrowed(node: Node, kind: Kind) -> Node:
@@ -196,7 +199,7 @@ def comparison(tree: nodes.Comparison, scope: Scope) -> Node:
     for n, operator in enumerate(tree.operators):
         differ(tree, trees[n], trees[n + 1], scope)
         pair = comparable(operator, operands[n], operands[n + 1], scope, tree, (trees[n], trees[n + 1]))
-        tests.append(apply(YES_NO, operator, *pair))
+        tests.append(apply(YES_NO, operation_named(operator), *pair))
     return plan.Bind(YES_NO, tuple(held), plan.Logic(YES_NO, False, tuple(tests))) if held else tests[0]
 
 
@@ -221,15 +224,16 @@ def membership(value: Node, value_tree: Tree, tree: Tree, scope: Scope, expected
             value,
             plan.Const(kinds.NOTHING, frozenset(p.value for p in parts if isinstance(p, plan.Const))),
         )
-    return plan.Bind(YES_NO, (("#in", value),), plan.Logic(YES_NO, True, tuple(tests)))
+    return plan.Bind(YES_NO, ((sought.name, value),), plan.Logic(YES_NO, True, tuple(tests)))
 
 
 def holds(holder: Node, value: Node, scope: Scope, tree: Tree, value_tree: Tree) -> Node:
     kind, sides = holder.kind, (value_tree, tree)
     if isinstance(kind, ListOf) and isinstance(kind.of, Range) and not isinstance(value.kind, Range):
-        test = holds(plan.ListedItem(kind.of), plan.Param(value.kind, "#sought"), scope, tree, value_tree)
+        sought = plan.Param(value.kind, "#sought")
+        test = holds(plan.ListedItem(kind.of), sought, scope, tree, value_tree)
         tests = plan.Select(ListOf(YES_NO), holder, False, (), test)
-        return plan.Bind(YES_NO, (("#sought", value),), plan.Reduce(YES_NO, "any", tests))
+        return plan.Bind(YES_NO, ((sought.name, value),), plan.Reduce(YES_NO, "any", tests))
     if not isinstance(kind, ListOf | Range) or kind == value.kind:
         return apply(YES_NO, "==", *comparable("==", narrowed(value, kind), holder, scope, tree, sides))
     if isinstance(kind.of, RowOf) and kind.of != value.kind:
@@ -241,7 +245,7 @@ def holds(holder: Node, value: Node, scope: Scope, tree: Tree, value_tree: Tree)
         raise clash("in", value, holder, scope, tree, sides)
     if isinstance(kind, ListOf):
         return plan.Contains(YES_NO, value, holder)
-    wrapping: dict[Kind, str] = {DAY_OF_YEAR: "within the year", TIME: "within the day"}
+    wrapping: dict[Kind, Operation] = {DAY_OF_YEAR: "within the year", TIME: "within the day"}
     return apply(YES_NO, wrapping.get(kind.of, "within"), value, holder)
 
 

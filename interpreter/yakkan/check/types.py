@@ -10,7 +10,7 @@ from yakkan.plan.references import Symbol
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
-from yakkan.values.columns.operations import OPERATIONS
+from yakkan.values.columns.operations import OPERATIONS, Operation
 from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, RowOf, describe
 from yakkan.values.numerals import narrow
 from yakkan.values.units import UNITS, parse_unit
@@ -71,7 +71,7 @@ def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
     return ListOf(kind) if is_list else kind
 
 
-def apply(kind: Kind, operation: str, *operands: Node) -> Node:
+def apply(kind: Kind, operation: Operation, *operands: Node) -> Node:
     values = [operand.value for operand in operands if isinstance(operand, plan.Const)]
     if operation in _FOLDED and len(values) == len(operands):
         return plan.Const(kind, OPERATIONS[operation](*values))

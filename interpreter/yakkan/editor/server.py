@@ -1,7 +1,6 @@
 """The language server: the protocol's messages to and from the workspace."""
 
 import asyncio
-import gc
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -17,7 +16,6 @@ from yakkan.editor.completion import Offer, Suggestion
 from yakkan.editor.cursor import Cursor
 from yakkan.editor.index import Index, Symbol
 from yakkan.editor.workspace import Draft, Workspace
-from yakkan.files.cache import collector_paused
 
 _PAUSE = 0.015
 """Seconds without an edit before a check, so that a burst of keys costs one."""
@@ -60,7 +58,7 @@ class Server(LanguageServer):
 
     def drop(self, uri: str) -> None:
         if (path := _path(uri)) and self._open.pop(identity(path), None):
-            del self.files.buffers.texts[identity(path)]
+            self.files.buffers.drop(path)
             self.check_soon()
 
     def check_soon(self) -> None:
@@ -71,21 +69,16 @@ class Server(LanguageServer):
 
     def _check(self, waiting: list[str], found: dict[str, list[types.Diagnostic]]) -> None:
         """One open file's turn. Between turns, an edit may start them all again."""
-        with collector_paused():
-            if waiting:
-                path = waiting.pop()
-                for file, diagnostic in self._diagnostics(path):
-                    if diagnostic not in found.setdefault(file, []):
-                        found[file].append(diagnostic)
-                self._publish(path, found.setdefault(path, []))
-                self._timer = asyncio.get_running_loop().call_later(0, self._check, waiting, found)
-            else:
-                for file in {*found, *self._published}:
-                    self._publish(file, found.get(file, []))
-                if not gc.get_freeze_count():
-                    # Most of what the first check made lasts, and to search it for garbage would stall some later key.
-                    gc.freeze()
-                gc.collect(0)  # Now that the answer is out, and not in the middle of the next.
+        if not waiting:
+            for file in {*found, *self._published}:
+                self._publish(file, found.get(file, []))
+            return
+        path = waiting.pop()
+        for file, diagnostic in self._diagnostics(path):
+            if diagnostic not in found.setdefault(file, []):
+                found[file].append(diagnostic)
+        self._publish(path, found.setdefault(path, []))
+        self._timer = asyncio.get_running_loop().call_later(0, self._check, waiting, found)
 
     def _publish(self, file: str, diagnostics: list[types.Diagnostic]) -> None:
         if file in self._edited or diagnostics != self._published.get(file, []):

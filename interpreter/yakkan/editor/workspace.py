@@ -51,7 +51,7 @@ class Draft:
         """Its program, its faults and its warnings: just what `yakkan check` would say if it were saved."""
         if self._checked is None:
             try:
-                version = tariffs.version_in(self.folder, self._buffers)
+                version = tariffs.version_in(self.folder, self._buffers, self._buffers.parsed)
                 tariff = version.unchecked()
                 program = check(tariff, self._book.turn_to(tariff))
             except YakkanError as problem:
@@ -67,7 +67,7 @@ class Draft:
             with suppress(YakkanError):
                 if self._index is None:
                     files = Salvage(self._buffers, alone=alone)
-                    layers = list(tariffs.version_in(self.folder, files).layers())
+                    layers = list(tariffs.version_in(self.folder, self._buffers, files.parsed).layers())
                     self._index = Index(layers, files.spoilt, self._kinds)
                     self._parsed = files.parsed_files
         return self._index
@@ -104,13 +104,13 @@ class Workspace:
 
     def _named_drafts(self, path: str, reference: str, place: Place | None = None) -> list[Draft]:
         """The latest first."""
-        versions = tariffs.find(reference, Path(path).parent, place).versions
+        versions = tariffs.find(reference, Path(path).parent, place, self.buffers).versions
         return [self._draft_in(version.folder) for version in reversed(versions)]
 
     def draft(self, path: str, cursor: Cursor | None = None) -> Draft | None:
         """The version that a rule file is part of, or that the case at a cursor names."""
         if not self.is_case(path):
-            folder = self.buffers.folder_of(Path(path))
+            folder = folders.version_around(Path(path), self.buffers)
             return self._draft_in(folder) if folder else None
         lines, at = self.buffers.lines(path), cursor.line if cursor else 0
         first = max((n for n, line in enumerate(lines[: at + 1]) if line.startswith("---")), default=0)

@@ -2,7 +2,7 @@
 
 import re
 
-from yakkan.diagnostics import Place, Snippet, Text, did_you_mean, error
+from yakkan.diagnostics import Place, SourceFile, Text, did_you_mean, error
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Choices, Fact, Heading, Named, Reading, Rule, parts_of
 from yakkan.model.ids import DefinitionId
@@ -78,21 +78,17 @@ def uses_by_name(program: Program) -> dict[str, list[str]]:
 
 def as_written(declared: Declared) -> list[tuple[Place, str]]:
     """A declaration's lines in its file, then those of each case that a later layer put ahead of it."""
-    spots = [declared.spelled]
+    spans = [(declared.spelled.file, declared.span)]
     if isinstance(declared, Rule):
-        spots += [branch.when.snippet for branch in declared.amendments if branch.when]
-    return [_block(spot, from_dash=number > 0) for number, spot in enumerate(spots)]
+        spans += [
+            (case.when.snippet.file, case.span) for case in declared.amendments if case.when and case.span
+        ]
+    return [_lines(file, *span) for file, span in spans]
 
 
-def _block(spot: Snippet, *, from_dash: bool) -> tuple[Place, str]:
-    """The line of a key or of a list's item, with the deeper lines that follow it."""
-    lines, first = spot.file.text.split("\n"), spot.file.line_at(spot.start) - 1
-    while from_dash and first > 0 and not re.match(r"\s*- |.*: \[", lines[first]):
-        first -= 1
-    depth = len(lines[first]) - len(lines[first].lstrip())
-    block = [lines[first][depth:]]
-    for line in lines[first + 1 :]:
-        if line.strip() and len(line) - len(line.lstrip()) <= depth:
-            break
-        block.append(line[depth:])
-    return spot.file.line(first + 1), "\n".join(block).rstrip()
+def _lines(file: SourceFile, start: int, end: int) -> tuple[Place, str]:
+    """The whole lines that a span touches, without the first one's indent."""
+    first = file.line_at(start)
+    lines = file.text.split("\n")[first - 1 : file.line_at(end)]
+    depth = len(lines[0]) - len(lines[0].lstrip())
+    return file.line(first), "\n".join(re.sub(rf"^ {{0,{depth}}}", "", line) for line in lines).rstrip()

@@ -13,7 +13,6 @@ from yakkan.check.lint.conditions import COMPARISONS, Atom, in_span, samples
 from yakkan.check.names import TRUTHS
 from yakkan.diagnostics import Fault, Text
 from yakkan.model.declarations import Cell, Rule
-from yakkan.model.equivalence import key_columns
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, Program
@@ -98,7 +97,7 @@ def of_table(rule: Rule, program: Program, look_ups: Sequence[tuple[plan.Find, b
     with suppress(_Unknown):
         keys = [
             _key(definitions[DefinitionId(rule.name)], definitions[DefinitionId(rule.name, name)])
-            for name in key_columns(rule)
+            for name in rule.key_columns
         ]
         hidden = list(_hidden_rows(keys))
         for row, above in hidden:

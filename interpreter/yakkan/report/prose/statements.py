@@ -19,7 +19,6 @@ from yakkan.model.declarations import (
     Template,
     Tiers,
 )
-from yakkan.model.equivalence import key_columns
 from yakkan.model.ids import DefinitionId
 from yakkan.report.prose.expressions import Word, Worder, filled, joined, quoted
 from yakkan.report.prose.labels import LabelledName, Names
@@ -245,7 +244,7 @@ class Stater:
         return filled(_BOUNDS[cell.comparator], self.language, words)
 
     def _row(self, rule: Rule, grid: Grid, row: Sequence[Cell]) -> Statement:
-        keys, values, key = [], [], key_columns(rule)
+        keys, values, key = [], [], rule.key_columns
         for name, cell in zip(grid.header, row, strict=True):
             words = self.cell(rule, name.text, cell)
             if name.text in key:
