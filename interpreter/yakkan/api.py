@@ -1,4 +1,7 @@
-"""The calls that `import yakkan` offers. Each imports what only it needs, so that a single bill starts quickly."""
+"""The calls that `import yakkan` offers. Each imports what only it needs, so that a single bill starts quickly.
+
+A call that takes `files` reads everything from it: the tariff, the case and the files that they name.
+"""
 
 from __future__ import annotations
 
@@ -7,10 +10,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from yakkan.cases.case_files import read_case
+from yakkan.cases.case_files import Case, Pairs, read_case
 from yakkan.cases.fact_reader import is_blank
 from yakkan.cases.python_values import written
 from yakkan.diagnostics import Language, Text, error
+from yakkan.files.file_systems import DISK, Files
 from yakkan.files.yaml.nodes import listed
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.portfolio import check_installed
@@ -27,12 +31,14 @@ if TYPE_CHECKING:
     from yakkan.revise.impact import Impact
     from yakkan.run.bill import Bill
 
-_Tariff = LoadedTariff | str | os.PathLike[str]
+_Path = str | os.PathLike[str]
+_Tariff = LoadedTariff | _Path
+_Facts = Mapping[str, object]
 
 
-def load_tariff(tariff: str | os.PathLike[str]) -> LoadedTariff:
+def load_tariff(tariff: _Path, *, files: Files = DISK) -> LoadedTariff:
     """A bundled id, `ID@VERSION` or a folder, with every version checked. Load once to calculate many times."""
-    loaded = _found(tariff)
+    loaded = _found(tariff, files)
     for version in loaded.versions:
         _ = version.program
     return loaded
@@ -40,36 +46,41 @@ def load_tariff(tariff: str | os.PathLike[str]) -> LoadedTariff:
 
 def calculate(
     tariff: _Tariff,
-    facts: Mapping[str, object],
+    facts: _Facts,
     *,
     readings: Mapping[str, Literal["used", "other"]] | None = None,
+    files: Files = DISK,
 ) -> Calculation:
     """A calculation from facts, each by its name or label. A float is refused, since it is not exact."""
-    loaded = tariff if isinstance(tariff, LoadedTariff) else _found(tariff)
-    return calculation_of(loaded, [written(facts, "facts")], written(readings or {}, "readings"))
+    layers = [written(facts, "facts", files)]
+    return calculation_of(_found(tariff, files), layers, written(readings or {}, "readings"))
 
 
 def calculate_case(
-    path: str | os.PathLike[str], *, case: int | None = None, facts: Mapping[str, object] | None = None
+    path: _Path, *, case: int | None = None, facts: _Facts | None = None, files: Files = DISK
 ) -> Calculation:
     """A calculation from a case file. `case` picks one of several, from 1, and `facts` override the file's."""
-    return run_case(read_case(Path(path), case), [written(facts or {}, "facts")])
+    return run_case(*_read(path, case, facts, files))
 
 
 def calculate_months(
-    path: str | os.PathLike[str],
+    path: _Path,
     months: str | None = None,
     *,
     case: int | None = None,
-    facts: Mapping[str, object] | None = None,
+    facts: _Facts | None = None,
+    files: Files = DISK,
 ) -> MonthRun:
     """A run of months, such as `"2023-04..2024-03"`; by default those that the case lists, or else its own period."""
-    schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
+    schedule = schedule_of(*_read(path, case, facts, files))
     return run_months(schedule, months_asked(schedule, months))
 
 
 class Batch(NamedTuple):
-    """Arrow tables in the order of the rows. A bad row is in `errors` alone, and `ledger` is empty unless it was asked for."""
+    """The bills of many rows, as Arrow tables in the order of the rows.
+
+    A bad row is in `errors` alone, and `ledger` is empty unless it was asked for.
+    """
 
     results: pa.Table
     ledger: pa.Table
@@ -81,7 +92,7 @@ def calculate_batch(
     tariff: _Tariff,
     rows: Any,
     *,
-    facts: Mapping[str, object] | None = None,
+    facts: _Facts | None = None,
     tables: Mapping[str, Any] | None = None,
     readings: Mapping[str, Literal["used", "other"]] | None = None,
     results: Sequence[str] = (),
@@ -113,25 +124,23 @@ def calculate_batch(
     return Batch(found, lines, errors, tuple(portfolio.warnings))
 
 
-def diff_tariffs(old: _Tariff, new: _Tariff) -> Diff:
+def diff_tariffs(old: _Tariff, new: _Tariff, *, files: Files = DISK) -> Diff:
     """The changes of meaning between two tariffs: each a bundled id, `ID@VERSION`, a folder or `REVISION:PATH`."""
     from yakkan.revise.diff import diff_of
 
-    return diff_of(_compared(old), _compared(new))
+    return diff_of(_compared(old, files), _compared(new, files))
 
 
-def _compared(tariff: _Tariff) -> Compared:
+def _compared(tariff: _Tariff, files: Files) -> Compared:
     from yakkan.load.git_revisions import program_of
     from yakkan.revise.changes import Compared
 
     if isinstance(tariff, LoadedTariff):
         return Compared(tariff.latest.edition.name, tariff.latest.program)
-    return Compared(
-        os.fspath(tariff), program_of(tariff if isinstance(tariff, str) else str(Path(tariff).absolute()))
-    )
+    return Compared(os.fspath(tariff), program_of(_reference(tariff), files))
 
 
-def price_changes(diff: Diff, cases: Iterable[str | os.PathLike[str]] | str | os.PathLike[str]) -> Impact:
+def price_changes(diff: Diff, cases: Iterable[_Path] | _Path, *, files: Files = DISK) -> Impact:
     """What a diff's changes do to the cases in some files and folders, whatever their own tariffs and dates.
 
     A case that is meant to be refused is left out.
@@ -140,7 +149,7 @@ def price_changes(diff: Diff, cases: Iterable[str | os.PathLike[str]] | str | os
     from yakkan.testing.suite import cases_in
 
     paths = [Path(cases)] if isinstance(cases, str | os.PathLike) else list(map(Path, cases))
-    found = [case for case in cases_in(paths) if "refused" not in case.document.values]
+    found = [case for case in cases_in(paths, files) if "refused" not in case.document.values]
     if not found:
         where = ", ".join(map(str, paths))
         raise error(
@@ -159,40 +168,51 @@ def compare_bills(old: Bill | Calculation, new: Bill | Calculation) -> BillCompa
 
 
 def compare_options(
-    path: str | os.PathLike[str],
+    path: _Path,
     vary: Mapping[str, Iterable[object] | None],
     months: str | None = None,
     *,
     case: int | None = None,
-    facts: Mapping[str, object] | None = None,
+    facts: _Facts | None = None,
+    files: Files = DISK,
 ) -> Ranking:
     """A case under each mix of some facts' values, cheapest first. `None` for the values tries every choice."""
     from yakkan.analyse.options import ranking_of
     from yakkan.cases.variations import Variation
 
-    schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
+    schedule = schedule_of(*_read(path, case, facts, files))
     variations = [
-        Variation(key, None if is_blank(node) else listed(node)) for key, node in written(vary, "vary")
+        Variation(key, None if is_blank(node) else listed(node)) for key, node in written(vary, "vary", files)
     ]
     return ranking_of(schedule, months_asked(schedule, months), variations)
 
 
 def audit_invoice(
-    path: str | os.PathLike[str],
-    invoice: str | os.PathLike[str],
+    path: _Path,
+    invoice: _Path,
     months: str | None = None,
     *,
     case: int | None = None,
-    facts: Mapping[str, object] | None = None,
+    facts: _Facts | None = None,
+    files: Files = DISK,
 ) -> Audit:
     """An invoice's figures, from a table file, checked against a case."""
     from yakkan.analyse.audit import audit_of
     from yakkan.cases.invoices import read_invoice
 
-    schedule = schedule_of(read_case(Path(path), case), [written(facts or {}, "facts")])
+    schedule = schedule_of(*_read(path, case, facts, files))
     return audit_of(schedule, read_invoice(Path(invoice)), months)
 
 
-def _found(tariff: str | os.PathLike[str]) -> LoadedTariff:
+def _reference(tariff: _Path) -> str:
     """A path object is always a folder, even one named like a bundled tariff."""
-    return find(tariff if isinstance(tariff, str) else str(Path(tariff).absolute()))
+    return tariff if isinstance(tariff, str) else str(Path(tariff).absolute())
+
+
+def _found(tariff: _Tariff, files: Files) -> LoadedTariff:
+    return tariff if isinstance(tariff, LoadedTariff) else find(_reference(tariff), files=files)
+
+
+def _read(path: _Path, number: int | None, facts: _Facts | None, files: Files) -> tuple[Case, list[Pairs]]:
+    """A case of a file, and the facts that override its own."""
+    return read_case(Path(path), number, files), [written(facts or {}, "facts", files)]

@@ -1,4 +1,4 @@
-"""Cases, as a file or the command line gives them."""
+"""Cases as they are written: the documents of a case file, and facts that are set on the command line."""
 
 from pathlib import Path
 from typing import TypeAlias
@@ -12,11 +12,18 @@ from yakkan.files.file_systems import DISK, Files, ReadFile, files_behind
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
 
 Pairs: TypeAlias = list[tuple[Scalar, Node]]
+"""The keys and values of a mapping, such as one layer of a case's facts."""
 
 
 @frozen(eq=False)
 class Case:
-    """One document of a case file. `number` counts from 1."""
+    """A case as it is written: one document of a case file, of which it is the `number`th, counting from 1.
+
+    >>> from yakkan.files.file_systems import MemoryFiles
+    >>> case = read_case(Path("july.yaml"), files=MemoryFiles({"july.yaml": "{title: July, tariff: my-tariff}"}))
+    >>> case.title, case.tariff.text, case.is_test
+    ('July', 'my-tariff', False)
+    """
 
     document: Entries
     number: int = 1
@@ -58,7 +65,7 @@ class Case:
 
 
 def read_cases(path: Path, named_at: Place | None = None, files: Files = DISK) -> list[Case]:
-    """All the cases of a file."""
+    """All the cases of a file. A file that cannot be read is reported where it was `named_at`."""
 
     def parse(source: SourceFile) -> tuple[SourceFile, list[Entries]]:
         from yakkan.cases.case_format import parse_case_file
@@ -98,7 +105,7 @@ def read_case(path: Path, number: int | None = None, files: Files = DISK) -> Cas
 
 
 def read_setting(setting: str) -> tuple[Scalar, Node]:
-    """`FACT=VALUE`, where the value is written as in a case file. With no value it takes the fact away."""
+    """The key and value of `FACT=VALUE`, where the value is written as in a case file. An empty one takes the fact away."""
 
     def parse(source: SourceFile) -> tuple[SourceFile, list[Node]]:
         from yakkan.files.yaml.reader import read_documents

@@ -1,4 +1,4 @@
-"""A case file's text to its documents, checked against the case format."""
+"""The parser of case files: their text to YAML documents that are checked against the case format."""
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, one_of
 from yakkan.files.yaml.nodes import Entries

@@ -1,6 +1,6 @@
-"""What a case says, as the facts of one tariff."""
+"""The reader of facts: the YAML nodes of a case to the typed values that one version of a tariff declares."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -25,7 +25,7 @@ TablesRead: TypeAlias = dict[tuple[Node, Hashable], GivenTable]
 
 
 def is_blank(node: Node, kind: Kind | None = None) -> bool:
-    """Whether nothing was written, or `null`. A word may be spelt so, and is then a value."""
+    """Whether nothing was written, or `null`. For a text or a choice, `null` is a value like any other."""
     if not isinstance(node, Scalar) or not node.plain:
         return False
     return not node.text or (node.text in ("null", "~") and not (kind and kinds.is_word(kind)))
@@ -94,8 +94,23 @@ def origin_of(case: Case) -> Place:
     return key.place if key else case.place
 
 
+def given_within(value: object) -> Iterator[Facts | GivenTable]:
+    """Some facts, and every table and named case within them, each before what it holds."""
+    inner: Iterable[object] = value if isinstance(value, tuple) else ()
+    if isinstance(value, Facts):
+        yield value
+        inner = value.values.values()
+    elif isinstance(value, GivenTable):
+        yield value
+        # A column holds one type, so its first value tells whether it names cases.
+        columns = (cells.values for cells in value.columns.values())
+        inner = (case for column in columns if column and isinstance(column[0], Facts) for case in column)
+    for held in inner:
+        yield from given_within(held)
+
+
 class FactReader:
-    """Reads the facts of a case, and of the case files that it names."""
+    """A reader of a case's facts under one program, with the table files and case files that they name."""
 
     def __init__(self, program: Program, tables: TablesRead | None = None) -> None:
         self.program = program
@@ -104,6 +119,7 @@ class FactReader:
         self._read: dict[Path, Facts] = {}
 
     def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: Place | None) -> Facts:
+        """The facts that some layers give, of which a later one overrides an earlier, and the readings chosen."""
         faults, values, places = Faults(), {}, {}
         for name, (key, node) in named_facts(self.program, layers, faults).items():
             places[name] = node.place if isinstance(node, Scalar) else key.place
@@ -121,6 +137,7 @@ class FactReader:
         return Facts(values, places, origin, frozenset(others), digests)
 
     def _takes_other(self, key: Scalar, node: Node) -> bool:
+        """Whether a case chooses the other meaning of a reading."""
         name, known = narrow(key.text), self.program.tariff.readings
         if name not in known:
             hint = one_of(name, known) if known else None
@@ -149,6 +166,7 @@ class FactReader:
         return bool(meaning == "other")
 
     def value(self, node: Node, kind: Kind) -> Any:
+        """A node as a value of some type other than a table."""
         with placed(node.place):
             if kind is kinds.CASE and isinstance(node, Entries) and node.values.keys() == {"file"}:
                 node = node.values["file"]
@@ -263,6 +281,7 @@ def _path(node: Node) -> Path:
 
 
 def table_file(node: Node) -> TableFile:
+    """The table file that a path, or `{file: PATH, SETTING: VALUE}`, names."""
     if not isinstance(node, Entries):
         return TableFile(_path(node), node.place)
     settings = {key: _filled(value) for key, value in node.values.items() if key != "file"}

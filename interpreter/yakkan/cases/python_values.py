@@ -19,7 +19,14 @@ _TOO_LONG = 10**limits.WRITTEN_DIGITS
 
 
 def written(values: Mapping[str, object], name: str, files: Files = DISK) -> Pairs:
-    """Each key with its value. Faults point into a text called `name`, in which a row of a table has a line."""
+    """Python values as YAML nodes. A path among them is read from `files`.
+
+    Faults point into a made-up text called `name`, in which each fact and each row of a table has a line.
+
+    >>> ((key, node),) = written({"history": [410, Fraction(1, 2)]}, "facts")
+    >>> node.place.text
+    'history: [410, 0.5]'
+    """
     faults, writer, pairs = Faults(), _Writer(ReadFile(name, "", files)), []
     for key, value in values.items():
         with faults.gathering():
@@ -31,6 +38,8 @@ def written(values: Mapping[str, object], name: str, files: Files = DISK) -> Pai
 
 
 class _Writer:
+    """A builder of nodes, and of the text that their places are in."""
+
     def __init__(self, file: ReadFile) -> None:
         self.file = file
         self.parts: list[str] = []
@@ -82,6 +91,7 @@ class _Writer:
 
 
 def text_of(value: object) -> str:
+    """A single Python value as a case file would spell it."""
     match value:
         case None:
             return ""

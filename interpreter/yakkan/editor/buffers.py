@@ -1,4 +1,4 @@
-"""Files as an editor has them: the open ones unsaved, and each parsed once for each text."""
+"""The editor's buffers: unsaved text laid over the disk, and parses that go on past a mistake."""
 
 import os
 import re
@@ -23,7 +23,7 @@ from yakkan.model.tariff import RuleFile
 
 _LONGEST_LINE = 1_000
 _resolved = lru_cache(maxsize=4 * limits.RULE_FILES)(resolved)
-"""It is asked of every file on every key."""
+"""Paths are remembered, since every file's is resolved on every keystroke."""
 
 
 def identity(path: str | os.PathLike[str]) -> str:
@@ -32,7 +32,7 @@ def identity(path: str | os.PathLike[str]) -> str:
 
 
 class Parse:
-    """One text of a rule file."""
+    """The parse of one text of a rule file: either the `whole` of what it declares, or its `faults`."""
 
     def __init__(self, source: ReadFile, *, is_head: bool, is_saved: bool) -> None:
         self.source, self._is_head = source, is_head
@@ -64,7 +64,7 @@ class Parse:
         raise AssertionError("an empty file can always be read")
 
     def _mends(self, lines: list[str]) -> Iterator[list[str]]:
-        """The lines, with more and more of them left out."""
+        """The texts to try in turn, with more and more of their lines left blank."""
         yield lines
         for number in _suspects(self.faults[0], lines):
             yield [*lines[: number - 1], "", *lines[number:]]
@@ -73,7 +73,7 @@ class Parse:
 
 
 def _suspects(fault: Fault, lines: list[str]) -> list[int]:
-    """A fault often shows on the line after its cause."""
+    """The lines that may have caused a fault: its own, and the one before, since it often shows a line late."""
     places = [fault.place, *(place for _, place in fault.related)]
     found = []
     for number in (min(place.line, len(lines)) for place in places if place and place.line):
@@ -148,6 +148,7 @@ class Buffers(MemoryFiles):
         return known
 
     def parsed(self, source: ReadFile, *, is_head: bool = False) -> RuleFile:
+        """What a file declares. A file with any fault is refused."""
         parse = self.parse(source, is_head=is_head)
         if parse.whole is None:
             raise YakkanError(parse.faults)
@@ -161,7 +162,7 @@ class Buffers(MemoryFiles):
 
 
 class Salvage(MemoryFiles):
-    """The same files, each for as much of it as can be read. `spoilt` holds the lines at fault in each."""
+    """A parser that gives as much of each rule file as can be read. `spoilt` gathers the lines at fault in each."""
 
     def __init__(self, buffers: Buffers, *, alone: bool = False) -> None:
         super().__init__(under=buffers)
@@ -170,7 +171,7 @@ class Salvage(MemoryFiles):
         self.parsed_files: dict[str, RuleFile] = {}
 
     def parsed(self, source: ReadFile, *, is_head: bool = False) -> RuleFile:
-        """A version that is `alone` is read as if it extended nothing."""
+        """What can be read of a file. If the version is to be read `alone`, it is as if it extended nothing."""
         file, lines = self._buffers.parse(source, is_head=is_head).salvaged
         self.parsed_files[identity(source.path)] = file
         if lines:

@@ -1,1 +1,1 @@
-"""Reading, watching and safely writing files, and the cache of work that is kept between runs."""
+"""Files: the one interface for reading them (disk, memory or git), safe writing, and the cache."""

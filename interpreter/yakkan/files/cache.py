@@ -1,4 +1,4 @@
-"""Work kept between runs, by the content that it came from and by yakkan's own code.
+"""The cache: parsed files and checked programs, pickled between runs and keyed by their text and by yakkan's own code.
 
 A cache that is damaged, full or read-only costs only time.
 """
@@ -29,6 +29,7 @@ _written_since_pruning: dict[Path, int] = {}
 
 
 def folder() -> Path:
+    """Where the cache is kept."""
     if chosen := os.environ.get("YAKKAN_CACHE"):
         return Path(chosen)
     from platformdirs import user_cache_path
@@ -49,7 +50,7 @@ def _code_digest() -> bytes:
 
 
 def remembered(key: Iterable[str], make: Callable[[], _Kept]) -> _Kept:
-    """What `make` returns, which must follow from the key alone. An error is never kept."""
+    """What `make` returns, from the cache if it is there. It must follow from the key alone. An error is never kept."""
     digest = hashlib.sha256(_code_digest())
     for part in key:
         digest.update(part.encode("utf-8", "surrogatepass") + b"\0")
@@ -62,8 +63,9 @@ def remembered(key: Iterable[str], make: Callable[[], _Kept]) -> _Kept:
 
 
 def parsed(purpose: str, source: ReadFile, parse: Callable[[SourceFile], tuple[SourceFile, _Kept]]) -> _Kept:
-    """One file's parse, wherever the file now lies. `parse` also returns the file that its places are in."""
+    """A file's parse, cached by its text alone. `parse` also returns the file object that its nodes point to."""
     file, kept = remembered((purpose, source.text), lambda: parse(source))
+    # Warning: every node shares this one object, so changing it in place moves the whole parse to `source`.
     assert isinstance(file, ReadFile)
     file.path, file.digest, file.files = source.path, source.digest, source.files
     return kept
@@ -82,6 +84,7 @@ def collector_paused() -> Iterator[None]:
 
 
 def _seal(path: Path, body: bytes) -> bytes:
+    """The checksum that opens an entry. It shows damage, and an entry under another's name."""
     return hashlib.sha256(path.name.encode() + body).digest()
 
 

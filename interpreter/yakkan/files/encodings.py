@@ -12,6 +12,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+"""How a file of Excel or Word starts: as a zip archive, or in the older binary format."""
 _SAVE_AS_UTF8 = Text("Save it as UTF-8.", "文字コードを UTF-8 にして保存し直してください。")
 
 
@@ -22,7 +24,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def decode(data: bytes, name: str, hint: Text = _SAVE_AS_UTF8) -> SourceFile:
-    """Bytes in UTF-8, UTF-16 or CP932, with or without a mark, as text whose lines end in line feeds."""
+    r"""Bytes in UTF-8, UTF-16 or CP932, with or without a byte order mark, as text whose lines end in line feeds.
+
+    >>> decode("円\r\n".encode("cp932"), "rates.csv").text
+    '円\n'
+    """
     failures = []
     for encoding in encodings_of(data):
         try:
@@ -48,6 +54,7 @@ def decode(data: bytes, name: str, hint: Text = _SAVE_AS_UTF8) -> SourceFile:
 
 
 def encodings_of(data: bytes) -> tuple[str, ...]:
+    """The encodings that some bytes may be in, in the order in which to try them."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)
@@ -60,7 +67,7 @@ def encodings_of(data: bytes) -> tuple[str, ...]:
 
 
 def _not_text(data: bytes, name: str) -> YakkanError:
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    if data.startswith(WORKBOOK_MARKS):
         return error(
             "not-text",
             "this is a workbook or an archive, not a text file",

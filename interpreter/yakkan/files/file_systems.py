@@ -162,7 +162,11 @@ class MemoryFiles(VirtualFiles[bytes]):
     'rules: {}'
     """
 
-    def __init__(self, contents: Mapping[str, str | bytes] | None = None, under: Files = DISK) -> None:
+    def __init__(
+        self,
+        contents: Mapping[str, str | bytes] | Mapping[Path, str | bytes] | None = None,
+        under: Files = DISK,
+    ) -> None:
         super().__init__(under)
         for path, content in (contents or {}).items():
             self.put(path, content)

@@ -1,4 +1,4 @@
-"""Writing a file, whole or not at all."""
+"""Atomic writing: a file or a folder is written whole or not at all."""
 
 import os
 import shutil
@@ -12,7 +12,7 @@ from yakkan.diagnostics import Text, error
 from yakkan.files.file_systems import CLOSE_IT
 
 _PARTS = count()
-_ANOTHER_NAME = Text(
+ANOTHER_NAME = Text(
     "Nothing was written. Choose another name.", "上書きはしません。別の名前を指定してください。"
 )
 
@@ -21,7 +21,7 @@ def write_new(path: Path, text: str) -> None:
     """Write a file that is not there yet, in UTF-8."""
     if os.path.lexists(path):
         raise error(
-            "already-exists", f"{path} is there already", f"{path} はすでにあります", hint=_ANOTHER_NAME
+            "already-exists", f"{path} is there already", f"{path} はすでにあります", hint=ANOTHER_NAME
         )
     write_over(path, text.replace("\n", os.linesep).encode())
 
@@ -45,6 +45,7 @@ def check_writable(path: Path, sparing: Iterable[Path]) -> None:
 
 
 def _spare(path: Path, inputs: Iterable[Path]) -> None:
+    """Refuse a path that is one of the inputs."""
     for spared in inputs:
         with suppress(OSError, ValueError):
             if path.samefile(spared):
@@ -52,12 +53,13 @@ def _spare(path: Path, inputs: Iterable[Path]) -> None:
                     "output-is-input",
                     f"{path} is one of the inputs",
                     f"{path} は入力ファイルです",
-                    hint=_ANOTHER_NAME,
+                    hint=ANOTHER_NAME,
                 )
 
 
 @contextmanager
 def _writing(path: Path) -> Iterator[None]:
+    """Report a failure of the operating system as a fault about `path`."""
     try:
         yield
     except (OSError, ValueError) as problem:
@@ -95,16 +97,11 @@ def write_new_folder(path: Path, files: dict[str, str]) -> None:
     """Make a folder that is not there yet, with all of its files or none."""
     part = path.parent / f".{path.name}.{os.getpid()}.part"
     try:
-        part.mkdir(parents=True)
-        for name, text in files.items():
-            write_new(part / name, text)
-        part.rename(path)
-    except OSError as problem:
-        raise error(
-            "unwritable-file",
-            f"{path} cannot be written: {problem.strerror}",
-            f"{path} に書き込めません: {problem.strerror}",
-        ) from None
+        with _writing(path):
+            part.mkdir(parents=True)
+            for name, text in files.items():
+                write_new(part / name, text)
+            part.rename(path)
     finally:
         with suppress(ValueError):
             shutil.rmtree(part, ignore_errors=True)

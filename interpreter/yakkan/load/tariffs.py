@@ -1,4 +1,7 @@
-"""A tariff's versions, and each one's layers made into a checked program."""
+"""The loader of tariffs: it finds a tariff's versions, and makes each one a checked program.
+
+A version is a stack of layers: its own folder, laid on the folder that it `extends`, and so on down.
+"""
 
 import hashlib
 from collections.abc import Iterator, Sequence
@@ -88,7 +91,10 @@ def _version_named(layers: list[_Layer], version: str, place: Place | None) -> _
 
 
 def _base_of(layer: _Layer, extends: Snippet) -> _Layer:
-    """A version beside this one comes first, so that a copy of a bundled tariff stands on its own."""
+    """The layer that a layer extends.
+
+    A version in a neighbouring folder is preferred, so that a copy of a bundled tariff stands on its own.
+    """
     name, _, version = extends.text.partition("@")
     own = layer.folder.resolve()
     if name in (layer.edition.id, own.parent.name):
@@ -108,6 +114,7 @@ def _base_of(layer: _Layer, extends: Snippet) -> _Layer:
 
 
 def _in_force_before(layers: list[_Layer], later: _Layer) -> _Layer:
+    """The last of some versions to begin no later than another, or else the first of them."""
     start = later.edition.in_force_from
     earlier = [layer for layer in layers if start is None or (layer.edition.in_force_from or start) <= start]
     return (earlier or layers[:1])[-1]
@@ -142,7 +149,7 @@ class Version:
 
     @property
     def folders(self) -> list[Path]:
-        """Those of all its layers, lowest first."""
+        """The folders of all its layers, lowest first."""
         return [layer.folder for layer in self._stack]
 
     @cached_property
@@ -201,6 +208,7 @@ class Version:
         return [source for layer, sources in pairs for source in (layer.source, *sources)]
 
     def _key(self) -> list[str]:
+        """All that the program follows from, as its key in the cache."""
         key = ["program"]
         for layer, sources in zip(self._stack, self._sources, strict=True):
             key.append(layer.edition.name)
@@ -217,7 +225,7 @@ class Version:
 
 
 class Straddling(Version):
-    """Versions that follow one another, as one whose rules change on the day that each begins."""
+    """Consecutive versions joined into one, whose rules change on the day that each begins."""
 
     def __init__(self, versions: Sequence[Version]) -> None:
         super().__init__(versions[-1]._stack[-1])
@@ -239,7 +247,14 @@ class Straddling(Version):
 
 @frozen(eq=False)
 class LoadedTariff:
-    """The versions of a tariff, oldest first. One that was `forced` with `@` stands alone."""
+    """A tariff that has been found: its versions, oldest first. If one was `forced` with `@`, it is the only one.
+
+    >>> from yakkan.files.file_systems import MemoryFiles
+    >>> files = MemoryFiles({"flat/2024-04-01/tariff.yaml": "rules: {fee: {value: 300円}}"})
+    >>> version = find("flat", files=files).latest
+    >>> version.edition.name, list(version.program.tariff.rules)
+    ('flat@2024-04-01', ['fee'])
+    """
 
     versions: tuple[Version, ...]
     forced: bool = False
@@ -250,9 +265,9 @@ class LoadedTariff:
 
 
 def _predecessors(first: _Layer) -> list[_Layer]:
-    """The versions that a folder of revisions carries on from: those of the tariff that its first one extends.
+    """The versions that come before a folder of revisions: those of the tariff that its first version extends.
 
-    One with a last day of its own is a measure for a time, and carries nothing on.
+    A first version with a last day of its own is a temporary measure, and has no predecessors.
     """
     edition = first.edition
     if edition.extends is None or edition.in_force_from is None or edition.in_force_to is not None:

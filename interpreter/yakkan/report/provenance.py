@@ -1,20 +1,20 @@
-"""What a report was made from, so that its reader can tell whether they hold the same rules and files."""
+"""Provenance: what a report was made from, so that its reader can tell whether they hold the same rules and files."""
 
-import os
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import Any
 
 from attrs import frozen
 
 import yakkan
+from yakkan.cases.fact_reader import given_within
 from yakkan.diagnostics import Text
 from yakkan.files.file_systems import DISK
+from yakkan.files.folders import path_from
 from yakkan.plan.program import Program
 from yakkan.report.document import Row, Run, Section, Table
 from yakkan.run.calculation import Calculation
-from yakkan.values.given import Facts, GivenTable
+from yakkan.values.given import Facts
 
 _TITLE = Text("Made from", "作成に用いたデータ")
 _SETTINGS = "--set"
@@ -22,7 +22,11 @@ _SETTINGS = "--set"
 
 @frozen
 class Provenance:
-    """`tariffs` holds each version's name and digest, `files` each input's path and SHA-256, and `settings` each `--set`."""
+    """The tariffs, files and settings that a report was made from.
+
+    `tariffs` holds each version's name and digest, `files` each input's path and SHA-256, and `settings` each fact
+    that was set on the command line.
+    """
 
     tariffs: tuple[tuple[str, str], ...]
     files: tuple[tuple[str, str], ...] = ()
@@ -30,12 +34,8 @@ class Provenance:
 
     def _named_files(self) -> list[tuple[str, str]]:
         """Files by their paths from the first one's folder, which are the same wherever the command is run."""
-        named = []
-        for path, digest in self.files:
-            name = PurePath(path).name
-            with suppress(ValueError):
-                name = PurePath(os.path.relpath(path, PurePath(self.files[0][0]).parent)).as_posix()
-            named.append((name, digest))
+        start = Path(self.files[0][0]).parent if self.files else Path()
+        named = ((path_from(start, path) or Path(path).name, digest) for path, digest in self.files)
         return list(dict.fromkeys(named))
 
     def json(self) -> dict[str, Any]:
@@ -57,7 +57,7 @@ class Provenance:
         return Table(_TITLE, [Text("Kind", "区分"), Text("Name", "名称"), "SHA-256"], rows)
 
     def line(self) -> str:
-        """For the foot of each page."""
+        """The tariffs and yakkan's version in one line, for the foot of each page."""
         tariffs = (f"{name} ({digest[:12]})" for name, digest in self.tariffs)
         return " · ".join([*tariffs, f"yakkan {yakkan.__version__}"])
 
@@ -66,7 +66,7 @@ class Provenance:
 
 
 def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, str]] = ()) -> Provenance:
-    """That of some calculations and tariff versions. `files` are the path and SHA-256 of any other inputs."""
+    """The provenance of some calculations and tariff versions. `files` are the path and SHA-256 of any other inputs."""
     programs = [source if isinstance(source, Program) else source.program for source in sources]
     facts = [source.facts for source in sources if isinstance(source, Calculation)]
     settings = (place.text for given in facts for place in given.places.values() if place.file == _SETTINGS)
@@ -78,7 +78,7 @@ def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, st
 
 
 def _files(facts: Facts) -> Iterator[tuple[str, str]]:
-    """A case's own file, those of its tables, and those of the cases that it names."""
+    """The path and SHA-256 of a case's own file, those of its tables, and those of the cases that it names."""
     if (
         facts.origin
         and facts.origin.file not in facts.digests
@@ -86,12 +86,8 @@ def _files(facts: Facts) -> Iterator[tuple[str, str]]:
     ):
         # A case that gives no fact has left no record of its file.
         yield facts.origin.file, DISK.source(path).digest
-    yield from facts.digests.items()
-    for value in facts.values.values():
-        held = list(value) if isinstance(value, tuple) else [value]
-        if isinstance(value, GivenTable):
-            yield from ((read.file, read.digest) for read in value.reads)
-            held = [cell for cells in value.columns.values() for cell in cells.values]
-        for inner in held:
-            if isinstance(inner, Facts):
-                yield from _files(inner)
+    for given in given_within(facts):
+        if isinstance(given, Facts):
+            yield from given.digests.items()
+        else:
+            yield from ((read.file, read.digest) for read in given.reads)

@@ -1,4 +1,4 @@
-"""A case under a tariff other than its own, such as the base of its overlay."""
+"""The calculation of a case under a tariff other than its own, such as the base of its overlay."""
 
 from collections.abc import Sequence
 

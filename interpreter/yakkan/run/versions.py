@@ -6,12 +6,12 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from yakkan.cases.case_files import Pairs
-from yakkan.cases.fact_reader import FactReader, named_facts
+from yakkan.cases.fact_reader import FactReader, given_within, named_facts
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
 from yakkan.load.tariffs import LoadedTariff, Straddling, Version
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
-from yakkan.values.given import Facts, GivenTable
+from yakkan.values.given import Facts
 from yakkan.values.kinds import Kind
 
 
@@ -35,7 +35,10 @@ def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[
 
 
 def _same_day(used: Sequence[Version], tariff: LoadedTariff) -> Iterator[Text]:
-    """A version copied in Explorer keeps the first day of its original, and would silently take its place."""
+    """A warning for each version used that has the same first day as another.
+
+    A version copied in Explorer keeps the first day of its original, and would silently take its place.
+    """
     for version, other in product(used, tariff.versions):
         start, name, hidden = version.edition.in_force_from, version.edition.name, other.edition.name
         if other is not version and start is not None and start == other.edition.in_force_from:
@@ -49,12 +52,12 @@ def _same_day(used: Sequence[Version], tariff: LoadedTariff) -> Iterator[Text]:
 def pick_for_named_cases(
     tariff: LoadedTariff, version: Version, facts: Facts
 ) -> tuple[Version, tuple[Text, ...]] | None:
-    """What to use instead of a version, if the case files that some facts name have days under others."""
+    """The version and warnings to use instead, if the cases that some facts name have days under other versions."""
     picked_by = version.edition.picked_by
     if len(tariff.versions) == 1 or picked_by is None:
         return None
     name, kind = picked_by.text, version.program.inputs[picked_by.text].kind
-    dated = [case for case in _with_named_cases(facts) if name in case.values]
+    dated = [case for case in given_within(facts) if isinstance(case, Facts) and name in case.values]
     if not any(case is not facts for case in dated):
         return None
     firsts, lasts = zip(*(days_of(case.values[name], kind) for case in dated), strict=True)
@@ -63,23 +66,8 @@ def pick_for_named_cases(
     return None if versions == [version] else _chosen(versions, dates)
 
 
-def _with_named_cases(given: object) -> Iterator[Facts]:
-    inner: list[object] = []
-    if isinstance(given, Facts):
-        yield given
-        inner += given.values.values()
-    elif isinstance(given, GivenTable):
-        inner += (
-            value
-            for cells in given.columns.values()
-            if cells.values and isinstance(cells.values[0], Facts)
-            for value in cells.values
-        )
-    for value in inner:
-        yield from _with_named_cases(value)
-
-
 def _chosen(versions: Sequence[Version], dates: _Dates) -> tuple[Version, tuple[Text, ...]]:
+    """The versions that cover some days as one version, and the warnings about using it."""
     starts = [version.edition.in_force_from or 0 for version in versions[1:]]
     lasts = [*(start - 1 for start in starts), dates.last]
     warnings = [warning for pair in zip(versions, lasts, strict=True) if (warning := _staleness(*pair))]
@@ -97,6 +85,7 @@ def _chosen(versions: Sequence[Version], dates: _Dates) -> tuple[Version, tuple[
 
 
 def _staleness(version: Version, last_day: int) -> Text | None:
+    """A warning if a version is used past the day until which it is known to be current."""
     edition = version.edition
     if edition.current_until is None or last_day <= edition.current_until:
         return None
@@ -108,7 +97,7 @@ def _staleness(version: Version, last_day: int) -> Text | None:
 
 
 _as_one = lru_cache(8)(Straddling)
-"""A portfolio asks again for each period that straddles."""
+"""Joined versions are remembered, since a portfolio asks again for each period that straddles."""
 
 
 def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
@@ -138,7 +127,10 @@ def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
 
 
 def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
-    """Nothing if the fact is absent or unreadable: reading all the facts reports that, with any other faults."""
+    """The days of the fact that picks the version.
+
+    It is None if that fact is absent or unreadable: reading all the facts reports that, with any other faults.
+    """
     program, picked_by = version.program, version.edition.picked_by
     given = named_facts(program, layers, Faults())
     if picked_by is None or picked_by.text not in given:
@@ -153,6 +145,7 @@ def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
 
 
 def days_of(held: Any, kind: Kind) -> tuple[int, int]:
+    """The first and last day of a date, a month or a period."""
     if kind is kinds.MONTH:
         return int(calendar.first_day(held)), int(calendar.first_day(held + 1)) - 1
     return (held, held) if kind is kinds.DATE else (held.low, held.high)
@@ -173,6 +166,7 @@ def days_of_force(versions: Sequence[Version]) -> list[tuple[int | None, int | N
 
 
 def force_text(first: int | None, last: int | None) -> Text:
+    """The days on which a version is in force, in words."""
     if first is None:
         return (
             Text("at any date", "期間の定めなし")

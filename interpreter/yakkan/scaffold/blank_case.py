@@ -1,7 +1,6 @@
 """What a new case should hold, from its tariff and the choices made so far."""
 
 import json
-import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -13,7 +12,7 @@ from yakkan.cases.fact_reader import named_facts
 from yakkan.diagnostics import Faults
 from yakkan.evaluate.needs import Need, needs
 from yakkan.evaluate.results import askable
-from yakkan.files.folders import bundled
+from yakkan.files.folders import bundled, path_from
 from yakkan.files.yaml.nodes import plain_data
 from yakkan.load.tariffs import find
 from yakkan.plan.program import Definition, Input, Program
@@ -24,7 +23,10 @@ from yakkan.values.numerals import narrow
 
 @frozen(eq=False)
 class BlankCase:
-    """`tariff` is what the case should call its tariff. `given` holds the facts that were set, as YAML."""
+    """A case that is still to be filled in: the facts that are set, and those that its result needs.
+
+    `tariff` is how the case should name its tariff. `given` holds each fact that is set, as YAML.
+    """
 
     program: Program
     tariff: str
@@ -34,7 +36,10 @@ class BlankCase:
 
 
 def blank_case(reference: str, calculate: str | None, settings: Sequence[str], folder: Path) -> BlankCase:
-    """`folder` is where the case will lie. Paths are given from the working folder, and written from that one."""
+    """The blank case for a result of a tariff, after some `FACT=VALUE` settings.
+
+    `folder` is where the case will be saved. Paths are given from the working folder, and written from `folder`.
+    """
     layers = [[read_setting(setting)] for setting in settings]
     calculation = calculation_of(find(reference), layers, [])
     program = calculation.program
@@ -54,17 +59,14 @@ def blank_case(reference: str, calculate: str | None, settings: Sequence[str], f
 
 
 def _from(folder: Path, path: str) -> str:
+    """A path from the working folder, as a case in `folder` must write it."""
     if folder == Path() or Path(path).is_absolute():
         return path
-    try:
-        return Path(os.path.relpath(path, folder)).as_posix()
-    except ValueError:
-        # On Windows, no path leads from one drive to another.
-        return Path(path).absolute().as_posix()
+    return path_from(folder, path) or Path(path).absolute().as_posix()
 
 
 def _moved(data: Any, wanted: Input, folder: Path) -> Any:
-    """A value with the files that it names seen from another folder."""
+    """A fact's value, with each path in it written from `folder`."""
     if not wanted.columns and wanted.kind is not kinds.CASE:
         return data
     if isinstance(data, list):

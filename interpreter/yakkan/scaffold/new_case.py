@@ -1,4 +1,4 @@
-"""A case to fill in: the facts that a result needs, each with a comment that says what to write."""
+"""The text of a case to fill in: the facts that a result needs, each with a comment that says what to write."""
 
 import json
 import re
@@ -29,10 +29,12 @@ def case_json(blank: BlankCase, text: str) -> dict[str, Any]:
 
 
 def _rank(need: Need) -> int:
+    """The number of the section that a fact is listed in."""
     return 2 if need.optional else 0 if need.certain else 1
 
 
 def case_text(blank: BlankCase, language: Language) -> str:
+    """A blank case as YAML, with the facts that are needed first and the optional ones commented out."""
     program, reference, result, needs = blank.program, blank.tariff, blank.result.name, blank.needs
     edition, label = program.tariff.edition, blank.result.declared.label
     head = Text(
@@ -82,6 +84,7 @@ def _comment(words: str, indent: str) -> list[str]:
 
 
 def _called(wanted: Input, language: Language) -> str:
+    """A fact's label and clause."""
     fact = wanted.fact
     labels = fact.label.ja if language == "ja" or fact.label.en == fact.label.ja else " / ".join(fact.label)
     return f"{labels} [{fact.clause}]" if fact.clause else labels

@@ -9,7 +9,7 @@ from string import Template
 
 from yakkan.diagnostics import Language, Text, error
 from yakkan.files import folders
-from yakkan.files.writing import write_new_folder
+from yakkan.files.writing import ANOTHER_NAME, write_new_folder
 from yakkan.values.calendar import LAST_DAY, date_text, parse_date
 
 _TITLES = {
@@ -26,10 +26,9 @@ _TITLES = {
 def write_tariff(folder: Path, date: str | None, language: Language) -> list[str]:
     """Make a folder with one version and its cases. Gives the files' paths."""
     if os.path.lexists(folder) or str(folder) in folders.bundled():
-        hint = Text(
-            "Nothing was written. Choose another name.", "上書きはしません。別の名前を指定してください。"
+        raise error(
+            "already-exists", f"there is a {folder} already", f"{folder} はすでにあります", hint=ANOTHER_NAME
         )
-        raise error("already-exists", f"there is a {folder} already", f"{folder} はすでにあります", hint=hint)
     today = dt.date.today()
     first = parse_date(date or f"{today.year - (today.month < 4)}-04-01")
     values = {name: title.say(language) for name, title in _TITLES.items()}

@@ -79,7 +79,10 @@ def _extension() -> bytes:
 
 
 def set_up(folder: Path) -> tuple[list[str], list[Text]]:
-    """Write yakkan's own files afresh, and settings if there are none. Gives the files, the extension first, and what is left to do."""
+    """Write the extension and the schemas afresh in a folder's `.vscode`, and its settings if it has none.
+
+    It returns the files written, with the extension first, and a warning for each thing that the user must still do.
+    """
     home, warnings = folder / ".vscode", []
     contents = {"yakkan.vsix": _extension(), _SCHEMA: _json(_EITHER).encode()}
     for name in ("rules.schema.json", "case.schema.json"):

@@ -1,10 +1,10 @@
-"""A user's copy of a document, as text or as a PDF with a text layer, to its text."""
+"""The reader of a user's copy of a tariff's document, which is a text file or a PDF with a text layer."""
 
 import hashlib
 from pathlib import Path
 
 from yakkan.diagnostics import Place, SourceFile, Text, error, limits
-from yakkan.files.encodings import decode
+from yakkan.files.encodings import WORKBOOK_MARKS, decode
 from yakkan.files.file_systems import DISK
 
 PAGE_BREAK = "\f"
@@ -13,7 +13,7 @@ PAGE_BREAK = "\f"
 def read_document(path: Path) -> tuple[SourceFile, str]:
     """The text of a file, and its SHA-256. Each page of a PDF starts with `PAGE_BREAK`."""
     data, name = DISK.read(path, limits.DOCUMENT_BYTES), str(path)
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    if data.startswith(WORKBOOK_MARKS):
         hint = Text("Save it as a PDF or as text.", "PDF かテキストで保存し直してください。")
         raise error(
             "not-text",

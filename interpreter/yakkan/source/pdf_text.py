@@ -14,7 +14,7 @@ _NEW_LINE, _SPACE, _NEW_CELL = 0.5, 0.25, 1.5
 
 
 class _Glyph(NamedTuple):
-    """`start` and `end` are measured along the line, and `line` across it."""
+    """A character with its position on the page. `start` and `end` run along the line, and `line` across it."""
 
     character: str
     start: float
@@ -24,6 +24,7 @@ class _Glyph(NamedTuple):
 
 
 def pages_of(data: bytes, name: str) -> list[str]:
+    """The text of each page of a PDF. Messages call the file `name`."""
     try:
         pdf = pypdfium2.PdfDocument(data)
         try:

@@ -1,4 +1,4 @@
-"""All the cases in some files and folders, run as tests."""
+"""The test runner: it finds the cases in some files and folders, and runs those that expect something."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -16,7 +16,10 @@ from yakkan.testing.expectations import Outcome, judge
 
 @define
 class Suite:
-    """`unreadable` gathers the faults of case files and tariffs. A case whose tariff does not load has failed."""
+    """A run of test cases, with its counts so far.
+
+    `unreadable` gathers the faults of case files and tariffs. A case whose tariff does not load has failed.
+    """
 
     passed: int = 0
     failed: int = 0
@@ -52,7 +55,7 @@ class Suite:
             )
 
     def _tariff(self, case: Case) -> LoadedTariff | None:
-        """Each tariff is loaded once, however the cases spell its path."""
+        """A case's tariff, or None if it is faulty. Each is loaded once, however the cases spell its path."""
         try:
             folder, version = folders.locate(
                 case.tariff.text, case.path.parent, case.tariff.place, case.files

@@ -1,4 +1,4 @@
-"""`yakkan test`."""
+"""The command `yakkan test`, which runs cases once or after every change."""
 
 import time
 from collections.abc import Sequence

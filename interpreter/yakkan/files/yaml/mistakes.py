@@ -1,4 +1,4 @@
-"""What the YAML parser says of a mistake, in an analyst's words."""
+"""The YAML parser's errors, reworded as faults that an analyst can act on."""
 
 import re
 
@@ -12,7 +12,7 @@ _ALIGN = Text(
 
 
 def explain(file: SourceFile, problem: str, at: int, opened: int | None) -> Fault:
-    """`at` is where the parser stopped, and `opened` where the part that it was reading began."""
+    """The fault for a parser's error. It stopped `at` a character, in a part that was `opened` at another."""
     at = min(at, len(file.text))
     here = file.place(at, at + 1)
     start = here if opened is None else file.place(opened, opened + 1)
@@ -54,6 +54,7 @@ def explain(file: SourceFile, problem: str, at: int, opened: int | None) -> Faul
 
 
 def _of_layout(file: SourceFile, problem: str, here: Place, start: Place) -> Fault:
+    """The fault for a mistake in colons or indents."""
     lacks_colon = "expected ':'" in problem
     for line in (start if lacks_colon else here, file.line(max(here.line - 1, 1))):
         if tight := re.match(r"\s*(?:- )?[^\W\d]\w*:(?=\S)", line.text):

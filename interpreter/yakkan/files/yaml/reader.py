@@ -1,4 +1,4 @@
-"""YAML text to documents."""
+"""The YAML reader: ruamel.yaml's events composed into nodes, within the limits on depth and on aliases."""
 
 import re
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from ruamel.yaml.reader import ReaderError
 from yakkan.diagnostics import Fault, Faults, Place, SourceFile, Text, YakkanError, error, limits
 from yakkan.files.yaml.mistakes import QUOTE_IT, explain
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar
-from yakkan.files.yaml.typing_slips import has_wide_indent, put_right
+from yakkan.files.yaml.typing_slips import put_right
 from yakkan.values.numerals import narrow
 
 
@@ -21,35 +21,36 @@ class _Malformed(YakkanError):
 
 
 def read_documents(source: SourceFile, faults: Faults | None = None) -> list[Node]:
-    """The documents of a file, without the empty ones. Faults that leave it readable go to `faults`, if given."""
+    """The documents of a file, without the empty ones. Faults that leave it readable go to `faults`, if given.
+
+    >>> (document,) = read_documents(SourceFile("case.yaml", "power: 0600"))
+    >>> power = document.scalar("power")
+    >>> power.text, str(power.place)
+    ('0600', 'case.yaml:1:8')
+    """
     found = Faults()
     try:
         documents = _read(source, 2, found)
     except _Malformed as first:
-        if not has_wide_indent(source.text):
+        # A full-width space that indents may have been meant as two spaces or as one.
+        if not (wide := re.search(r"(?m)^ *\u3000", source.text)):
             raise
         try:
             documents = _read(source, 1, found := Faults())
         except _Malformed:
-            raise _blaming_wide_indent(first, source) from None
+            cause = error(
+                "yaml-indent",
+                "a full-width space indents this line",
+                "この行の字下げに全角スペースが使われています",
+                source.place(wide.end() - 1, wide.end()),
+                Text("Indent with half-width spaces.", "字下げには半角スペースを使います。"),
+            )
+            raise YakkanError([*cause.faults, *first.faults]) from None
     if faults is None:
         found.raise_any()
     else:
         faults.found += found.found
     return documents
-
-
-def _blaming_wide_indent(problem: YakkanError, source: SourceFile) -> YakkanError:
-    wide = re.search(r"(?m)^ *\u3000", source.text)
-    assert wide is not None
-    cause = error(
-        "yaml-indent",
-        "a full-width space indents this line",
-        "この行の字下げに全角スペースが使われています",
-        source.place(wide.end() - 1, wide.end()),
-        Text("Indent with half-width spaces.", "字下げには半角スペースを使います。"),
-    )
-    return YakkanError([*cause.faults, *problem.faults])
 
 
 def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
@@ -90,10 +91,13 @@ def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
 
 
 class _Composer:
+    """A builder of nodes from a stream of parser events."""
+
     def __init__(self, file: SourceFile, stream: Iterator[Any], faults: Faults) -> None:
         self.file, self.stream, self.faults = file, stream, faults
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         """Each anchor's node, with how many values it holds and how deep they go."""
+        # The values so far, those that aliases stood for in this document, and the depth of the node being read.
         self.count = self.aliased = self.deepest = 0
 
     def documents(self) -> list[Node]:
@@ -194,7 +198,7 @@ class _Composer:
         )
 
     def refuse_split_number(self, items: list[Node]) -> None:
-        """`[1,200]` may be one number or two. In `[410,95,402]` the commas can only part items."""
+        """Refuse `[1,200]`, which may be one number or two. In `[410,95,402]` the commas can only separate items."""
         tight = [
             (left, right)
             for left, right in pairwise(items)
@@ -251,7 +255,7 @@ class _Composer:
         return Entries(self.file, opening.start_mark.index, event.end_mark.index, values, keys)
 
     def stray(self, key: Scalar, before: Node | None) -> YakkanError:
-        """Words without a colon inside braces: most often the rest of a value that a comma has cut."""
+        """The fault for words without a colon inside braces: most often the rest of a value that a comma has cut."""
         if isinstance(before, Scalar) and before.plain and not re.match(r"[a-z_]+:", key.text):
             whole = self.file.text[before.start : key.end]
             hint = Text(f'Quote it: "{whole}".', f'"{whole}" のように引用符で囲みます。')

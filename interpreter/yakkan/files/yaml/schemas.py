@@ -21,13 +21,16 @@ _SHAPES = {
     "array": Text("a list", "リスト"),
     "object": Text("keys with values", "「キー: 値」の組"),
 }
+_KEY_AND_COLON = Text(
+    "Put a half-width colon and a space after each key.", "キーの後には半角のコロンと空白を入れます。"
+)
 _SPARED = ("facts", "rules", "replaces")
 _Path = tuple[str | int, ...]
 
 
 @cache
 def inlined_schema(name: str, *, described: bool = False) -> Any:
-    """A schema with its references written out."""
+    """A schema with its references written out, and without its descriptions unless it is to be `described`."""
     schema = json.loads((files("yakkan.grammar") / f"{name}.schema.json").read_text(encoding="utf-8"))
     definitions = schema.pop("$defs")
     dropped = ("$ref", "$schema") if described else ("$ref", "$schema", "description")
@@ -53,20 +56,17 @@ def _validator(name: str) -> Any:
 def validated(
     document: Node, schema: Literal["rules", "case"], faults: Faults, *, sparing: bool = False
 ) -> Entries:
-    """The document without the declarations that are at fault, so that the rest can still be read.
+    """Check a document, and return it without the declarations that are at fault, so that the rest can be read.
 
     With `sparing`, a fact or a rule loses only its keys that are at fault.
     """
     if not isinstance(document, Entries):
-        hint = Text(
-            "Put a half-width colon and a space after each key.", "キーの後には半角のコロンと空白を入れます。"
-        )
         raise error(
             "wrong-shape",
             "this file must hold keys with values",
             "このファイルには「キー: 値」の組を書きます",
             document.place,
-            hint,
+            _KEY_AND_COLON,
         )
     if (stated := document.scalar("format")) and narrow(stated.text) != str(FORMAT):
         raise error(
@@ -98,6 +98,7 @@ def validated(
 
 
 def _explained(mistake: "ValidationError", document: Entries) -> Iterator[tuple[_Path, Fault]]:
+    """The faults behind one of the validator's errors, each with the keys that lead to the value at fault."""
     path = tuple(mistake.absolute_path)
     node: Node = document
     name, place = Text("this file", "このファイル"), document.place
@@ -113,20 +114,12 @@ def _explained(mistake: "ValidationError", document: Entries) -> Iterator[tuple[
         for key, _ in node.pairs():
             if key.text not in schema["properties"]:
                 message = Text(f"unknown key {key.text}", f"{key.text} というキーはありません")
-                yield (
-                    (*path, key.text),
-                    Fault("unknown-key", message, key.place, one_of(narrow(key.text), schema["properties"])),
-                )
+                hint = one_of(narrow(key.text), schema["properties"])
+                yield (*path, key.text), Fault("unknown-key", message, key.place, hint)
     elif isinstance(node, Entries) and mistake.validator == "required":
         for absent in (key for key in wanted if key not in node.values):
-            yield (
-                path,
-                Fault(
-                    "missing-key",
-                    Text(f"{name.en} needs {absent}", f"{name.ja} には {absent} が必要です"),
-                    place,
-                ),
-            )
+            message = Text(f"{name.en} needs {absent}", f"{name.ja} には {absent} が必要です")
+            yield path, Fault("missing-key", message, place)
     elif mistake.validator in ("minItems", "minProperties") or (isinstance(node, Scalar) and node.is_empty):
         hint = Text("Fill it in, or delete it.", "値を書くか、削除してください。")
         yield path, Fault("missing-value", Text(f"{name.en} is empty", f"{name.ja} が空です"), place, hint)
@@ -139,17 +132,12 @@ def _explained(mistake: "ValidationError", document: Entries) -> Iterator[tuple[
     elif mistake.validator == "type":
         yield path, _of_shape(name, node, [wanted] if isinstance(wanted, str) else wanted, schema)
     else:
-        yield (
-            path,
-            Fault(
-                "wrong-shape",
-                Text(f"{name.en} cannot be written so", f"{name.ja} の書き方が正しくありません"),
-                node.place,
-            ),
-        )
+        message = Text(f"{name.en} cannot be written so", f"{name.ja} の書き方が正しくありません")
+        yield path, Fault("wrong-shape", message, node.place)
 
 
 def _of_shape(name: Text, node: Node, types: list[str], schema: Any) -> Fault:
+    """The fault for a value that is not of the JSON type wanted."""
     shapes = [_SHAPES[shape] for shape in types if shape in _SHAPES]
     message = Text(
         f"{name.en} must be {' or '.join(shape.en for shape in shapes)}",
@@ -162,9 +150,7 @@ def _of_shape(name: Text, node: Node, types: list[str], schema: Any) -> Fault:
             f"次の行に字下げして value: {node.text} と書きます。",
         )
     elif isinstance(node, Scalar) and "object" in types:
-        hint = Text(
-            "Put a half-width colon and a space after each key.", "キーの後には半角のコロンと空白を入れます。"
-        )
+        hint = _KEY_AND_COLON
     elif "array" in types and "string" not in types:
         hint = Text("Start each item with a dash and a space.", "各項目は「- 」で始めます。")
     elif "string" in types:

@@ -1,4 +1,4 @@
-"""YAML's own punctuation as an IME or Notepad types it, put right. The words of a value are left alone."""
+"""Corrections to YAML's punctuation and indents as an IME or Notepad types them. The words of a value are left alone."""
 
 import re
 
@@ -10,12 +10,12 @@ _QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'|\s#.*)""")
 _LONGEST_LINE = 5_000
 
 
-def has_wide_indent(text: str) -> bool:
-    return re.search(r"(?m)^ *\u3000", text) is not None
-
-
 def put_right(text: str, wide: int = 2) -> str:
-    """The text with the same lines. A full-width space that indents counts as `wide` spaces."""
+    """The text corrected, with every line still on its number. A full-width space that indents becomes `wide` spaces.
+
+    >>> put_right("period：｛from：1，to：2｝")
+    'period: {from: 1, to: 2}'
+    """
     # Text copied from a page or a chat may come with its code fence.
     text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     if not _SLIPS.search(text):
