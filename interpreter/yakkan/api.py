@@ -108,11 +108,11 @@ def calculate_batch(
     from yakkan.portfolio.portfolio import Portfolio
     from yakkan.portfolio.sources import from_frame
     from yakkan.portfolio.store import Store
-    from yakkan.portfolio.terms import Terms
+    from yakkan.portfolio.terms import DatedTerms
 
     loaded = tariff if isinstance(tariff, LoadedTariff) else load_tariff(tariff)
     shared, chosen = written(facts or {}, "facts"), written(readings or {}, "readings")
-    terms = Terms(loaded, [shared], lambda layer: calculation_of(loaded, [shared, layer], chosen))
+    terms = DatedTerms(loaded, [shared], lambda layer: calculation_of(loaded, [shared, layer], chosen))
     joined = {name: [from_frame(name, table)] for name, table in (tables or {}).items()}
     portfolio = Portfolio(terms, [from_frame("rows", rows)], joined, Store())
     job = portfolio.job([results] if isinstance(results, str) else results, ledger, language)

@@ -19,7 +19,7 @@ from yakkan.values.given import Facts, GivenTable
 from yakkan.values.kinds import Kind, ListOf, Range
 from yakkan.values.numerals import narrow
 
-Origin: TypeAlias = Place
+CaseOrigin: TypeAlias = Place
 TablesRead: TypeAlias = dict[tuple[Node, Hashable], GivenTable]
 """The tables that have been read, by where a case gives them and by what was wanted of them."""
 

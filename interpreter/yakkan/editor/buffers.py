@@ -124,21 +124,11 @@ class Buffers(MemoryFiles):
     def _key(self, path: str | os.PathLike[str]) -> Path:
         return _resolved(os.path.abspath(path))  # noqa: PTH100 (it is quick)
 
-    @property
-    def texts(self) -> "Buffers":
-        return self
-
-    def __delitem__(self, path: str) -> None:
-        self.drop(path)
-
     def source(self, path: Path, limit: int = limits.YAML_BYTES) -> ReadFile:
         now = self.stamp(path)
         if now is None or path not in self._sources or self._sources[path][0] != now:
             self._sources[path] = now, super().source(path, limit)
         return self._sources[path][1]
-
-    def folder_of(self, path: Path) -> Path | None:
-        return folders.version_around(path, self)
 
     def parse(self, source: ReadFile, *, is_head: bool) -> Parse:
         known = self._parses.get(source.path)
@@ -161,11 +151,10 @@ class Buffers(MemoryFiles):
         return []
 
 
-class Salvage(MemoryFiles):
+class Salvage:
     """A parser that gives as much of each rule file as can be read. `spoilt` gathers the lines at fault in each."""
 
     def __init__(self, buffers: Buffers, *, alone: bool = False) -> None:
-        super().__init__(under=buffers)
         self._buffers, self._alone = buffers, alone
         self.spoilt: dict[str, frozenset[int]] = {}
         self.parsed_files: dict[str, RuleFile] = {}

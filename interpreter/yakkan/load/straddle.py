@@ -1,18 +1,18 @@
-"""Two versions as one tariff, for a period that has days under each.
+"""The joining of two versions into one tariff, for a period that has days under each.
 
 Each rule that differs is amended: from the later version's first day, the day that the tariff names under `split_on`
 takes the later rule. That holds only where a `with` has set the day, as a tariff's proration does for each part of
 the period. Anywhere else the rule is for the period as a whole, and the case is refused unless both versions agree.
 """
 
-from collections.abc import Iterator
 from itertools import count
 
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, Text, YakkanError, error
-from yakkan.model.declarations import Branch, Branches, Cell, Fact, Grid, Named, Rule, Template
-from yakkan.model.equivalence import Meaning, key_columns
+from yakkan.model.declarations import Branch, Branches, Fact, Grid, Named, Rule, Template
+from yakkan.model.equivalence import Meaning
+from yakkan.model.parts import replace, table_rows_of
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
 from yakkan.syntax import nodes
@@ -27,15 +27,21 @@ _MEANING = Meaning()
 
 
 def joined(earlier: Program, later: Program, starts: list[int]) -> Tariff:
-    """`earlier` may itself be joined. `starts` is the first day of each version but the first."""
+    """The tariff that follows `earlier` and then `later`.
+
+    `earlier` may itself be joined. `starts` holds the first day of each version but the first.
+    """
     return _Joiner(earlier, later, starts).tariff()
 
 
 def _written(text: str, at: Snippet) -> Expression:
+    """An expression that no file holds, placed where another text is."""
     return parse(Snippet(text, at.file, at.start))
 
 
 class _Joiner:
+    """A builder of the joined tariff. `rules` gathers its rules, and `day`, `days` and `period` are names in it."""
+
     def __init__(self, earlier: Program, later: Program, starts: list[int]) -> None:
         edition = later.tariff.edition
         assert edition.split_on and edition.split_days and edition.picked_by
@@ -89,12 +95,13 @@ class _Joiner:
         )
 
     def _unmarked(self, rule: Rule) -> Rule:
+        """A rule without the mark that an earlier joining put on its `with`."""
         if isinstance(rule.settings, Expression):
             return rule
         return evolve(rule, settings=tuple(pair for pair in rule.settings if pair[0].text != _IS_PART))
 
     def _mark_parts(self, changed: list[str]) -> None:
-        """Make each `with` that sets the day say so."""
+        """Mark each `with` that sets the day, so that a changed rule can tell that it is asked about a part of the period."""
         spelled = Snippet(_IS_PART, self.day.file, self.day.start)
         self.rules[_IS_PART] = Rule(
             spelled=spelled,
@@ -122,10 +129,15 @@ class _Joiner:
         """Keep one version of a rule under a name of its own, and give an expression that reads it."""
         stem = f"{rule.name}_{suffix}_{self.start.replace('-', '_')}"
         name = next(name for n in count() if (name := stem + "_" * n) not in self.rules)
-        self.rules[name] = evolve(rule, spelled=Snippet(name, rule.spelled.file, rule.spelled.start))
+        self.rules[name] = evolve(
+            rule,
+            spelled=Snippet(name, rule.spelled.file, rule.spelled.start),
+            copy_of=rule.copy_of or rule.name,
+        )
         return f"{name}({', '.join(parameter.text for parameter, _ in rule.takes)})" if rule.takes else name
 
     def _refusal(self, declared: Named, when: str) -> Branch:
+        """A check that refuses the period `when` a changed rule would have to be split and cannot be."""
         cited = f" ({declared.clause})" if declared.clause else ""
         version = self.new.tariff.edition.version
         because = Template(
@@ -149,6 +161,7 @@ class _Joiner:
         )
 
     def _rule(self, old: Rule, new: Rule, kind: Kind) -> Rule:
+        """A rule that gives the old value before the later version's first day, and the new value from then."""
         if _MEANING.frame(old) != _MEANING.frame(new):
             return evolve(new, checks=(self._refusal(new, "true"), *new.checks))
         self.tells_parts = True
@@ -202,7 +215,7 @@ class _Joiner:
         return _written(spelled.text, new.snippet)
 
     def _table(self, old: Rule, new: Rule) -> Rule:
-        """A typed-out table can be split if only numbers outside its key have changed."""
+        """The same for a table. One that is typed out can be split if only numbers outside its key have changed."""
         refused = evolve(new, checks=(self._refusal(new, "true"), *new.checks))
         was, now = old.body, new.body
         if not (isinstance(was, Grid) and isinstance(now, Grid)) or len(was.rows) != len(now.rows):
@@ -212,26 +225,23 @@ class _Joiner:
             new
         ):
             return refused
-        edits = list(_edited_cells(was, now))
-        for _, column, earlier, later in edits:
-            kind = self.new.definition(new.name, names[column]).kind
-            if names[column] in key_columns(new) or not isinstance(kind, kinds.Number):
-                return refused
-            if (
-                earlier.expression is None
-                or later.expression is None
-                or _reads(later, names)
-                or _reads(earlier, names)
+        edits = []
+        for before, (row, after) in zip(table_rows_of(old).values(), table_rows_of(new).items(), strict=True):
+            for column in (
+                name for name in names if _MEANING.cell(before[name]) != _MEANING.cell(after[name])
             ):
-                return refused
-        rows = [list(row) for row in now.rows]
-        for row, column, earlier, later in edits:
-            assert earlier.expression and later.expression
-            cells = self.new.definition(new.name, names[column])
-            name = f"{new.name}_{names[column]}_{row + 1}"
-            value = self._between(cells.declared, name, earlier.expression, later.expression, cells.kind)
-            rows[row][column] = Cell(value.snippet, value)
-        return evolve(new, body=Grid(now.header, tuple(map(tuple, rows))))
+                cells = self.new.definition(new.name, column)
+                earlier, later = before[column].expression, after[column].expression
+                if column in new.key_columns or not isinstance(cells.kind, kinds.Number):
+                    return refused
+                if earlier is None or later is None or _reads(earlier, names) or _reads(later, names):
+                    return refused
+                edits.append((row.at(column), cells, earlier, later))
+        values = {
+            at: self._between(cells.declared, f"{new.name}_{at.key}_{at.number}", earlier, later, cells.kind)
+            for at, cells, earlier, later in edits
+        }
+        return replace(new, values)
 
     def _fact(self, old: Fact, new: Fact) -> Fact:
         """A case gives a fact once for the whole period, as the later version declares it. Only a default is split."""
@@ -248,6 +258,7 @@ class _Joiner:
 
 
 def _only(rule: Rule, *cases: Branch) -> Rule:
+    """A rule with these cases, and with nothing else that bears on its value."""
     return evolve(
         rule,
         body=Branches(cases),
@@ -260,13 +271,7 @@ def _only(rule: Rule, *cases: Branch) -> Rule:
     )
 
 
-def _edited_cells(old: Grid, new: Grid) -> Iterator[tuple[int, int, Cell, Cell]]:
-    for row, (before, after) in enumerate(zip(old.rows, new.rows, strict=True)):
-        for column, (was, now) in enumerate(zip(before, after, strict=True)):
-            if _MEANING.cell(was) != _MEANING.cell(now):
-                yield row, column, was, now
-
-
-def _reads(cell: Cell, columns: list[str]) -> bool:
-    levels = nodes.levels(cell.expression.tree) if cell.expression else ()
+def _reads(expression: Expression, columns: list[str]) -> bool:
+    """Whether a cell reads another cell of its row."""
+    levels = nodes.levels(expression.tree)
     return any(isinstance(node, nodes.Name) and node.name in columns for level in levels for node in level)

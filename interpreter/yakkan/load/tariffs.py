@@ -302,11 +302,9 @@ def find(
     return LoadedTariff(tuple(map(Version, layers)))
 
 
-def version_in(folder: Path, files: Files, parse: RuleParser | None = None) -> Version:
+def version_in(folder: Path, files: Files, parse: RuleParser = cached_parse) -> Version:
     """The version whose `tariff.yaml` is in a folder."""
-    return Version(
-        _layer(folder, files, parse or getattr(files, "parsed", cached_parse), among_versions=False)
-    )
+    return Version(_layer(folder, files, parse, among_versions=False))
 
 
 def shared_layouts() -> Program:
