@@ -27,12 +27,12 @@ from yakkan.tables.assembly import assemble, key_default
 from yakkan.tables.cells.cell_reader import ReadCase
 from yakkan.tables.cells.scalars import Dialect
 from yakkan.tables.formats.sheets import Sheet
-from yakkan.tables.layout.column_matching import claim_columns, no_column
+from yakkan.tables.layout.column_matching import match_columns, no_column
 from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
 from yakkan.tables.layout.headers import START, Wanted, spellings
 from yakkan.tables.layout.interval_times import HALF_HOUR
 from yakkan.tables.layout.table_region import TableRegion, find_region
-from yakkan.tables.sheet_table import read_part
+from yakkan.tables.sheet_table import read_region
 from yakkan.tables.words import fold, words
 from yakkan.values import kinds
 from yakkan.values.calendar import DAY
@@ -117,7 +117,7 @@ class _Lines(SourceFile):
         return Place(self.path, number, text=self.separator.join(self.rows.get(number, ())))
 
 
-def _frame(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Sequence[int]) -> TableRegion:
+def _region(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Sequence[int]) -> TableRegion:
     """Some rows as a file of their own, with the id's column left empty."""
 
     def without_id(cells: Sequence[str]) -> list[str]:
@@ -133,12 +133,12 @@ def _frame(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Seq
     source = _Lines(head, dict(zip(every_line, [*above, *rows], strict=True)))
     cells = [*head.titles, without_id(headers), *map(without_id, rows)]
     sheet = Sheet(cells, every_line, source, "CSV" if head.separator else "table", separator=head.separator)
-    frame = find_region(sheet, wanted, evolve(head.settings, header_line=head.line or None))
-    if frame is None:
+    region = find_region(sheet, wanted, evolve(head.settings, header_line=head.line or None))
+    if region is None:
         raise error(
             "missing-column", "this table has only ids", "この表には id の列しかありません", head.place
         )
-    return frame
+    return region
 
 
 def layout_of(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Layout | None:
@@ -147,19 +147,19 @@ def layout_of(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Lay
         return _list_layout(wanted, head, sample)
     table, settings = Wanted(wanted), head.settings
     with placed(head.place, table.name):
-        frame = _frame(table, head, sample, range(head.line + 1, head.line + 1 + len(sample)))
-        if frame.layout != "long" or settings.where or settings.times or settings.step or settings.first_day:
+        region = _region(table, head, sample, range(head.line + 1, head.line + 1 + len(sample)))
+        if region.layout != "long" or settings.where or settings.times or settings.step or settings.first_day:
             return None
-        claims = claim_columns(frame, table, settings)
-        for name in wanted.key or (() if claims.columns else tuple(wanted.columns)[:1]):
-            is_found = name in claims.columns or (name == START and table.is_half_hourly)
+        matching = match_columns(region, table, settings)
+        for name in wanted.key or (() if matching.columns else tuple(wanted.columns)[:1]):
+            is_found = name in matching.columns or (name == START and table.is_half_hourly)
             if not is_found and key_default(wanted.columns[name]) is None:
-                raise no_column(frame, table, name)
-        roles = list(claims.times.values())
+                raise no_column(region, table, name)
+        roles = list(matching.times.values())
         is_timed = set(roles) in _CLOCKS and len(set(roles)) == len(roles) and START in wanted.key
         if table.is_half_hourly and not is_timed:
             return None
-        if frame.unit_row:
+        if region.unit_row:
             raise error(
                 "missing-id",
                 "a row of units under the header belongs to no id",
@@ -170,18 +170,19 @@ def layout_of(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Lay
                     "電力量 (kWh) のように、単位は見出しに書いてください。",
                 ),
             )
-        spelt = {place: wanted.columns[name].kind for name, (place, _) in claims.columns.items()}
-        dialect = dialect_of(head, sample, spelt | dict.fromkeys(claims.times, kinds.MOMENT))
-        check_stated_unit(table, list(claims.columns), settings)
+        spelt = {place: wanted.columns[name].kind for name, (place, _) in matching.columns.items()}
+        dialect = dialect_of(head, sample, spelt | dict.fromkeys(matching.times, kinds.MOMENT))
+        check_stated_unit(table, list(matching.columns), settings)
         scales = {
-            n: scale_of(find_unit(frame, table, n, claims, settings), table, n, HALF_HOUR)
-            for n in claims.columns
+            n: scale_of(find_unit(region, table, n, matching, settings), table, n, HALF_HOUR)
+            for n in matching.columns
         }
     return Layout(
         tuple(
-            (name, place, evolve(dialect, scale=scales[name])) for name, (place, _) in claims.columns.items()
+            (name, place, evolve(dialect, scale=scales[name]))
+            for name, (place, _) in matching.columns.items()
         ),
-        tuple((role, place) for place, role in claims.times.items()),
+        tuple((role, place) for place, role in matching.times.items()),
     )
 
 
@@ -223,9 +224,11 @@ def read_alone(wanted: Input, parts: Sequence[JoinedRows], read_case: ReadCase, 
                 if layout:
                     decimal = "comma" if layout.dialect.decimal_comma else "point"
                     settings = evolve(settings, date_order=layout.dialect.date_order, decimal=decimal)
-                frame = _frame(table, head, rows.texts(), lines)
+                region = _region(table, head, rows.texts(), lines)
                 read.append(
-                    read_part(frame, table, settings, head.path or Path(head.name), digest(head), read_case)
+                    read_region(
+                        region, table, settings, head.path or Path(head.name), digest(head), read_case
+                    )
                 )
     with placed(None, table.name):
         return assemble(wanted, read) if wanted.columns else tuple(items)

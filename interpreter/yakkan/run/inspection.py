@@ -55,12 +55,12 @@ def _most_like(
     _, sheets = open_sheets(path, settings)
 
     def likeness(table: Input) -> tuple[bool, int, int]:
-        frames = [
-            frame
+        regions = [
+            region
             for sheet in sheets
-            if (frame := find_region(sheet, Wanted(table), evolve(settings, layout=None)))
+            if (region := find_region(sheet, Wanted(table), evolve(settings, layout=None)))
         ]
-        return *max(((f.is_whole, f.score) for f in frames), default=(False, 0)), -len(table.columns)
+        return *max(((f.is_whole, f.score) for f in regions), default=(False, 0)), -len(table.columns)
 
     best = max(tables.values(), key=likeness, default=None)
     is_empty = not any(cell.strip() for sheet in sheets for row in sheet.rows[:1000] for cell in row)

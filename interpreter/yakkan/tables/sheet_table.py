@@ -15,7 +15,7 @@ from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.cells.quantities import has_decimal_commas
 from yakkan.tables.cells.scalars import Dialect
 from yakkan.tables.formats.delimited import check_cells, check_row_lengths
-from yakkan.tables.layout.column_matching import ColumnMatching, claim_columns, no_column
+from yakkan.tables.layout.column_matching import ColumnMatching, match_columns, no_column
 from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
 from yakkan.tables.layout.data_rows import chosen_rows, data_rows
 from yakkan.tables.layout.days import with_unheaded_times
@@ -35,22 +35,22 @@ _FEWEST_REPEATS = 12
 """So many repeated half-hours may be a second series, and not a few rows pasted twice."""
 
 
-def read_part(
-    frame: TableRegion, wanted: Wanted, settings: Settings, path: Path, digest: str, read_case: ReadCase
+def read_region(
+    region: TableRegion, wanted: Wanted, settings: Settings, path: Path, digest: str, read_case: ReadCase
 ) -> TablePiece:
-    check_cells(len(frame.headers) * len(frame.rows), str(path))
-    if frame.header >= 0:
-        check_row_lengths(frame.sheet, frame.header, frame.rows)
-    frame, claims, skipped = _data(frame, wanted, settings)
-    starts = read_starts(frame, claims.times, settings) if wanted.is_half_hourly and frame.rows else None
+    check_cells(len(region.headers) * len(region.rows), str(path))
+    if region.header >= 0:
+        check_row_lengths(region.sheet, region.header, region.rows)
+    region, matching, skipped = _data(region, wanted, settings)
+    starts = read_starts(region, matching.times, settings) if wanted.is_half_hourly and region.rows else None
     if starts and wanted.table.key == (START,):
-        _check_one_series(frame, claims, starts.moments)
-    texts = _texts(frame, wanted, claims)
+        _check_one_series(region, matching, starts.moments)
+    texts = _texts(region, wanted, matching)
     check_stated_unit(wanted, list(texts), settings)
-    dialect, step = _habits(frame, wanted, texts, settings), starts.step if starts else HALF_HOUR
+    dialect, step = _notation(region, wanted, texts, settings), starts.step if starts else HALF_HOUR
     reader, columns, units = CellReader(read_case, path.parent, wanted.is_half_hourly), {}, {}
     for name, (heading, coded, place) in texts.items():
-        units[name] = unit = find_unit(frame, wanted, name, claims, settings)
+        units[name] = unit = find_unit(region, wanted, name, matching, settings)
         # A lone kW among bare numbers may be a slip for kWh.
         may_be_power = wanted.is_half_hourly and not any(text[-1:].isdigit() for text in coded.texts)
         hours = Fraction(step, 60) if may_be_power else None
@@ -60,8 +60,8 @@ def read_part(
         )
     reader.raise_any()
     for name in columns.keys() & wanted.numbers.keys() if starts else ():
-        _check_not_running_total(frame, texts[name][0], columns[name])
-    lines, moments = _lines(frame), starts.moments if starts else np.zeros(0, np.int64)
+        _check_not_running_total(region, texts[name][0], columns[name])
+    lines, moments = _lines(region), starts.moments if starts else np.zeros(0, np.int64)
     if step != HALF_HOUR:
         moments, columns, rows = to_half_hours(wanted, moments, step, columns)
         lines = lines[rows]
@@ -69,7 +69,7 @@ def read_part(
     for name, cells in columns.items():
         column, unit = wanted.table.columns[name], units[name]
         differs = unit is not None and isinstance(column.kind, Number) and unit != column.kind.unit
-        header = "" if name not in claims.columns else texts[name][0]
+        header = "" if name not in matching.columns else texts[name][0]
         read.append(
             ColumnRead(
                 name, column.fact.label, header, column.kind, cells, unit.name if unit and differs else ""
@@ -77,62 +77,66 @@ def read_part(
         )
     if wanted.is_half_hourly:
         columns[START] = Cells(np.arange(len(moments)), moments.tolist())
-    record = _record(frame, claims, starts, moments, skipped, path, digest, tuple(read), len(lines))
-    return TablePiece(frame.sheet.source, lines, columns, record)
+    record = _record(region, matching, starts, moments, skipped, path, digest, tuple(read), len(lines))
+    return TablePiece(region.sheet.source, lines, columns, record)
 
 
 def _data(
-    frame: TableRegion, wanted: Wanted, settings: Settings
+    region: TableRegion, wanted: Wanted, settings: Settings
 ) -> tuple[TableRegion, ColumnMatching, list[int]]:
     """The rows of data, what their columns are, and the rows that were left out."""
-    claims = claim_columns(frame, wanted, settings)
+    matching = match_columns(region, wanted, settings)
     if wanted.is_half_hourly:
-        claims = with_unheaded_times(frame, claims)
-    needed = wanted.table.key or (() if claims.columns or claims.times else tuple(wanted.table.columns)[:1])
+        matching = with_unheaded_times(region, matching)
+    needed = wanted.table.key or (
+        () if matching.columns or matching.times else tuple(wanted.table.columns)[:1]
+    )
     for name in needed:
         if name in wanted.table.key and key_default(wanted.table.columns[name]) is not None:
             continue
-        if name not in claims.columns and not (
-            name == START and wanted.is_half_hourly and (claims.times or frame.slots)
+        if name not in matching.columns and not (
+            name == START and wanted.is_half_hourly and (matching.times or region.slots)
         ):
-            raise no_column(frame, wanted, name)
-    frame, skipped = data_rows(frame, wanted, claims)
-    notes = [frame.sheet.rows[row] for row in skipped[-TITLE_LINES:]]
-    notes += [[frame.headers[place]] for place in claims.free if not any(frame.column(place).texts)]
+            raise no_column(region, wanted, name)
+    region, skipped = data_rows(region, wanted, matching)
+    notes = [region.sheet.rows[row] for row in skipped[-TITLE_LINES:]]
+    notes += [[region.headers[place]] for place in matching.free if not any(region.column(place).texts)]
     if notes:
-        frame = evolve(frame, notes=[*frame.notes, *notes])
-    return chosen_rows(frame, settings), claims, skipped
+        region = evolve(region, notes=[*region.notes, *notes])
+    return chosen_rows(region, settings), matching, skipped
 
 
 def _texts(
-    frame: TableRegion, wanted: Wanted, claims: ColumnMatching
+    region: TableRegion, wanted: Wanted, matching: ColumnMatching
 ) -> dict[str, tuple[str, Coded, Callable[[int], Place]]]:
     """For each wanted column its heading, its cells, and how to find the place of one."""
-    count = len(frame.slots) or 1
+    count = len(region.slots) or 1
 
     def of_column(place: int) -> tuple[str, Coded, Callable[[int], Place]]:
-        codes, texts = frame.column(place)
+        codes, texts = region.column(place)
         return (
-            frame.heading(place),
+            region.heading(place),
             Coded(np.repeat(codes, count), texts),
-            lambda at: frame.place(at // count, place),
+            lambda at: region.place(at // count, place),
         )
 
     found = {
-        name: of_column(claims.columns[name][0]) for name in wanted.table.columns if name in claims.columns
+        name: of_column(matching.columns[name][0])
+        for name in wanted.table.columns
+        if name in matching.columns
     }
-    if frame.slots:
-        name = _column_across(frame, wanted, claims)
-        found[name] = name, frame.readings(), lambda at: frame.place(at // count, frame.slots[at % count])
+    if region.slots:
+        name = _column_across(region, wanted, matching)
+        found[name] = name, region.readings(), lambda at: region.place(at // count, region.slots[at % count])
     return found
 
 
-def _column_across(frame: TableRegion, wanted: Wanted, claims: ColumnMatching) -> str:
+def _column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> str:
     """The column whose values run across a day's slots: the one that a title names, or else the first of numbers."""
-    beside = [frame.column(place).texts for place in claims.free]
+    beside = [region.column(place).texts for place in matching.free]
     titles = [
         fold(text)
-        for text in (*(remark.text for remark in remarks(frame)), *(t[0] for t in beside if len(t) == 1))
+        for text in (*(remark.text for remark in remarks(region)), *(t[0] for t in beside if len(t) == 1))
     ]
     named = [
         (len(text), name)
@@ -147,12 +151,12 @@ def _column_across(frame: TableRegion, wanted: Wanted, claims: ColumnMatching) -
         "ambiguous-column",
         f"this sheet has one value for each half-hour, and no title says which column of {wanted.name} it is",
         f"各コマの値が {wanted.name} のどの列に当たるかが表題から決まりません",
-        frame.header_place,
+        region.header_place,
     )
 
 
-def _habits(
-    frame: TableRegion,
+def _notation(
+    region: TableRegion,
     wanted: Wanted,
     texts: dict[str, tuple[str, Coded, Callable[[int], Place]]],
     settings: Settings,
@@ -164,33 +168,33 @@ def _habits(
     order = settings.date_order or dates.date_order(
         map(dates.tidy, of_kind(lambda k: k in (kinds.DATE, kinds.MOMENT)))
     )
-    if settings.decimal or frame.sheet.separator != ";":
+    if settings.decimal or region.sheet.separator != ";":
         return Dialect(order, settings.decimal == "comma")
-    with placed(Place(frame.sheet.source.path)):
+    with placed(Place(region.sheet.source.path)):
         return Dialect(order, has_decimal_commas(of_kind(lambda kind: isinstance(kind, Number))))
 
 
-def _check_one_series(frame: TableRegion, claims: ColumnMatching, moments: Array) -> None:
+def _check_one_series(region: TableRegion, matching: ColumnMatching, moments: Array) -> None:
     """Refuse a file that holds the half-hours of several meters, or of several quantities, and say how to pick one."""
     if len(moments) - len(np.unique(moments)) < _FEWEST_REPEATS:
         return
-    for place in claims.free:
-        codes, texts = frame.column(place).filled_down()
-        pairs = (moments - moments.min()) * len(texts) + np.repeat(codes, len(frame.slots) or 1)
+    for place in matching.free:
+        codes, texts = region.column(place).filled_down()
+        pairs = (moments - moments.min()) * len(texts) + np.repeat(codes, len(region.slots) or 1)
         if len(texts) * _FEWEST_REPEATS <= len(moments) and len(np.unique(pairs)) == len(pairs):
-            heading, values = frame.heading(place), list(filter(None, texts))
+            heading, values = region.heading(place), list(filter(None, texts))
             listed = ", ".join(values[:5]) + (", ..." if len(values) > 5 else "")
             raise error(
                 "several-series",
                 f"this file holds a series of half-hours for each {heading}: {listed}",
                 f"このファイルには {heading} ごとに複数の系列があります: {listed}",
-                frame.sheet.place(max(frame.header, 0), place),
+                region.sheet.place(max(region.header, 0), place),
                 state(f"where: {{{heading}: {values[0]}}}"),
             )
 
 
-def _check_not_running_total(frame: TableRegion, heading: str, cells: Cells) -> None:
-    if not any(mentions(text, words().registers) for text in (heading, *(r.text for r in remarks(frame)))):
+def _check_not_running_total(region: TableRegion, heading: str, cells: Cells) -> None:
+    if not any(mentions(text, words().registers) for text in (heading, *(r.text for r in remarks(region)))):
         return
     values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
     if len(set(values)) >= _FEWEST_REPEATS and values in (sorted(values), sorted(values, reverse=True)):
@@ -198,7 +202,7 @@ def _check_not_running_total(frame: TableRegion, heading: str, cells: Cells) -> 
             "running-total",
             f"{heading} holds a running total, and not what was used in each half-hour",
             f"{heading} は積算値で、30分ごとの値ではありません",
-            frame.header_place,
+            region.header_place,
             Text(
                 "Add a column of the differences between readings, and name it under columns.",
                 "指示値の差の列を作り、その列を columns で指定してください。",
@@ -206,17 +210,17 @@ def _check_not_running_total(frame: TableRegion, heading: str, cells: Cells) -> 
         )
 
 
-def _lines(frame: TableRegion) -> Array:
-    lines = np.asarray(frame.sheet.lines, np.int64)
-    if frame.sheet.is_turned:
-        tops = np.array([frame.sheet.origins[row][0] for row in frame.rows], np.int64)
-        return np.asarray(lines[np.add.outer(tops, frame.slots).ravel()])
-    return np.repeat(lines[np.asarray(frame.rows, np.int64)], len(frame.slots) or 1)
+def _lines(region: TableRegion) -> Array:
+    lines = np.asarray(region.sheet.lines, np.int64)
+    if region.sheet.is_turned:
+        tops = np.array([region.sheet.origins[row][0] for row in region.rows], np.int64)
+        return np.asarray(lines[np.add.outer(tops, region.slots).ravel()])
+    return np.repeat(lines[np.asarray(region.rows, np.int64)], len(region.slots) or 1)
 
 
 def _record(
-    frame: TableRegion,
-    claims: ColumnMatching,
+    region: TableRegion,
+    matching: ColumnMatching,
     starts: Starts | None,
     moments: Array,
     skipped: list[int],
@@ -225,19 +229,19 @@ def _record(
     columns: tuple[ColumnRead, ...],
     rows: int,
 ) -> FileRead:
-    sheet = frame.sheet
+    sheet = region.sheet
     return FileRead(
         file=str(path),
         digest=digest,
         form=sheet.form,
         sheet=sheet.name,
-        header_line=0 if frame.header < 0 else sheet.line_of(frame.header, 0),
-        layout=frame.layout,
+        header_line=0 if region.header < 0 else sheet.line_of(region.header, 0),
+        layout=region.layout,
         times=starts.times if starts else None,
         step=starts.step if starts else HALF_HOUR,
         rows=rows,
         starts=moments if starts else None,
         columns=columns,
         skipped=() if sheet.is_turned else tuple(sheet.lines[row] for row in skipped),
-        unused=tuple(frame.heading(place) for place in claims.free if frame.headers[place]),
+        unused=tuple(region.heading(place) for place in matching.free if region.headers[place]),
     )

@@ -9,7 +9,6 @@ from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, one_of
 from yakkan.diagnostics.faults import placed
-from yakkan.files.cache import collector_paused
 from yakkan.files.encodings import read_bytes
 from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, assemble
@@ -22,7 +21,7 @@ from yakkan.tables.layout.headers import START, Wanted
 from yakkan.tables.layout.interval_times import HALF_HOUR, off_the_half_hour
 from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.settings import Settings, read_settings, state
-from yakkan.tables.sheet_table import read_part
+from yakkan.tables.sheet_table import read_region
 from yakkan.tables.words import fold
 from yakkan.values.given import GivenTable
 
@@ -105,7 +104,7 @@ def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> Gi
     """The table that some files hold, read as one."""
     table, faults, parts = Wanted(wanted), Faults(), list[TablePiece]()
     for file in files:
-        with faults.gathering(), placed(file.place, table.name), collector_paused():
+        with faults.gathering(), placed(file.place, table.name):
             parts += _parts(file, table, read_case)
     faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
     faults.raise_any()
@@ -121,8 +120,8 @@ def _cut(message: str) -> str:
 def _parts(file: TableFile, wanted: Wanted, read_case: ReadCase) -> list[TablePiece]:
     settings = read_settings(file.settings)
     digest, sheets = open_sheets(file.path, settings)
-    frames = _frames(sheets, wanted, settings, file.path)
-    return [read_part(frame, wanted, settings, file.path, digest, read_case) for frame in frames]
+    regions = _regions(sheets, wanted, settings, file.path)
+    return [read_region(region, wanted, settings, file.path, digest, read_case) for region in regions]
 
 
 def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
@@ -148,22 +147,22 @@ def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
     return digest, [by_name.get(name) or by_name[fold(name)] for name in settings.sheet] or sheets
 
 
-def _frames(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path) -> list[TableRegion]:
+def _regions(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path) -> list[TableRegion]:
     """The tables of the sheets that were named, or else of the one sheet that looks like the table."""
-    frames, faults = list[TableRegion](), Faults()
+    regions, faults = list[TableRegion](), Faults()
     for sheet in sheets:
         with faults.gathering():
-            frames += filter(None, [find_region(sheet, wanted, settings)])
-    if settings.sheet or not frames:
+            regions += filter(None, [find_region(sheet, wanted, settings)])
+    if settings.sheet or not regions:
         faults.raise_any()
-    if not frames:
+    if not regions:
         hint = Text("Download or save it again.", "ダウンロードか保存をやり直してください。")
         raise error("empty-file", "this file is empty", "ファイルが空です", Place(str(path)), hint)
     if settings.sheet:
-        return frames
-    frames = [frame for frame in frames if frame.score and not frame.sheet.hidden] or frames
-    best = max(frames, key=lambda frame: (frame.is_whole, frame.score))
-    rivals = [frame.sheet.name for frame in frames if frame.is_whole or frame.score == best.score > 0]
+        return regions
+    regions = [region for region in regions if region.score and not region.sheet.hidden] or regions
+    best = max(regions, key=lambda region: (region.is_whole, region.score))
+    rivals = [region.sheet.name for region in regions if region.is_whole or region.score == best.score > 0]
     if len(rivals) > 1:
         raise error(
             "ambiguous-sheet",

@@ -17,7 +17,7 @@ from yakkan.values.units import Unit
 
 
 def find_unit(
-    frame: TableRegion, wanted: Wanted, name: str, claims: ColumnMatching, settings: Settings
+    region: TableRegion, wanted: Wanted, name: str, matching: ColumnMatching, settings: Settings
 ) -> Unit | None:
     """The unit of a column's bare numbers; None if nothing says, and they are in the declared one."""
     kind = wanted.table.columns[name].kind
@@ -27,24 +27,27 @@ def find_unit(
     unit = stated.get(name)
     if unit is None and "" in stated and wanted.takes(name, stated[""]):
         return stated[""]
-    place, in_header = claims.columns.get(name, (None, None))
+    place, in_header = matching.columns.get(name, (None, None))
     if place is None:
-        own = {spellings(frame.headers[slot])[0].unit or frame.unit_under(slot) for slot in frame.slots}
-        unit = unit or _only(frame, name, {unit for unit in own if unit})
+        own = {spellings(region.headers[slot])[0].unit or region.unit_under(slot) for slot in region.slots}
+        unit = unit or _only(region, name, {unit for unit in own if unit})
     else:
         unit = (
-            unit or in_header or _in_unit_row(frame, name, place) or _among_words(frame, wanted, name, place)
+            unit
+            or in_header
+            or _in_unit_row(region, name, place)
+            or _among_words(region, wanted, name, place)
         )
-    unit = unit or _from_around(frame, wanted, name, claims)
+    unit = unit or _from_around(region, wanted, name, matching)
     if unit and not wanted.takes(name, unit):
         declared = kinds.describe(kind)
         raise error(
             "wrong-unit",
             f"{name} is in {unit.name} here, which cannot be converted to {declared.en}",
             f"{name} の単位 {unit.name} は {declared.ja} に換算できません",
-            frame.header_place
-            if place is None or frame.header < 0
-            else frame.sheet.place(frame.header, place),
+            region.header_place
+            if place is None or region.header < 0
+            else region.sheet.place(region.header, place),
             state(f"columns: {{{name}: HEADER}}", f"unit: {{{name}: UNIT}}"),
         )
     return unit
@@ -67,64 +70,64 @@ def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> N
         )
 
 
-def _in_unit_row(frame: TableRegion, name: str, place: int) -> Unit | None:
-    text, unit = cell_at(frame.unit_row, place), frame.unit_under(place)
+def _in_unit_row(region: TableRegion, name: str, place: int) -> Unit | None:
+    text, unit = cell_at(region.unit_row, place), region.unit_under(place)
     if unit is None and without_asides(text) and plain(text) not in words().dashes:
         raise error(
             "unknown-unit",
-            f"{text}, under {frame.heading(place)}, is not a known unit",
-            f"{frame.heading(place)} の下の {text} という単位はありません",
-            frame.header_place,
+            f"{text}, under {region.heading(place)}, is not a known unit",
+            f"{region.heading(place)} の下の {text} という単位はありません",
+            region.header_place,
             state(f"unit: {{{name}: UNIT}}"),
         )
     return unit
 
 
-def _among_words(frame: TableRegion, wanted: Wanted, name: str, place: int) -> Unit | None:
-    units, has_factor = units_within(frame.headers[place])
-    if has_factor and not wanted.match(frame.headers[place]):
+def _among_words(region: TableRegion, wanted: Wanted, name: str, place: int) -> Unit | None:
+    units, has_factor = units_within(region.headers[place])
+    if has_factor and not wanted.match(region.headers[place]):
         raise error(
             "ambiguous-unit",
-            f"the unit in {frame.heading(place)} may have a factor",
-            f"{frame.heading(place)} の単位には倍率があるかもしれません",
-            frame.header_place,
+            f"the unit in {region.heading(place)} may have a factor",
+            f"{region.heading(place)} の単位には倍率があるかもしれません",
+            region.header_place,
             state(f"unit: {{{name}: FACTOR UNIT}}", f"unit: {{{name}: UNIT}}"),
         )
-    return _only(frame, name, {unit for unit in units if wanted.takes(name, unit)})
+    return _only(region, name, {unit for unit in units if wanted.takes(name, unit)})
 
 
-def _only(frame: TableRegion, name: str, units: set[Unit]) -> Unit | None:
+def _only(region: TableRegion, name: str, units: set[Unit]) -> Unit | None:
     if len({(unit.dimension, unit.scale) for unit in units}) > 1:
         listed = " / ".join(sorted(unit.name for unit in units))
         raise error(
             "ambiguous-unit",
             f"the file gives more than one unit that may be that of {name}: {listed}",
             f"{name} の単位の候補がファイルに複数あります: {listed}",
-            frame.header_place,
+            region.header_place,
             state("unit: UNIT", "where: {HEADER: VALUE}"),
         )
     return next(iter(units), None)
 
 
-def _from_around(frame: TableRegion, wanted: Wanted, name: str, claims: ColumnMatching) -> Unit | None:
+def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: ColumnMatching) -> Unit | None:
     """The unit that a column of units or a title gives."""
-    place = claims.columns[name][0] if name in claims.columns else None
+    place = matching.columns[name][0] if name in matching.columns else None
     is_readings = wanted.is_half_hourly and (
-        place is None or len(claims.columns.keys() & wanted.numbers.keys()) == 1
+        place is None or len(matching.columns.keys() & wanted.numbers.keys()) == 1
     )
-    labels = [] if frame.header < 0 else [frame.headers[other] for other in claims.times if frame.slots]
-    labels += [slot_labels(frame.headers)[1]] if frame.slots else []
+    labels = [] if region.header < 0 else [region.headers[other] for other in matching.times if region.slots]
+    labels += [slot_labels(region.headers)[1]] if region.slots else []
     beside: set[Unit | None] = set()
-    for other in claims.free:
-        if fold(frame.headers[other]) in words().unit_headers:
-            beside |= {read_unit(text) for text in frame.column(other).texts}
-        elif frame.slots and len(texts := list(filter(None, frame.column(other).texts))) == 1:
+    for other in matching.free:
+        if fold(region.headers[other]) in words().unit_headers:
+            beside |= {read_unit(text) for text in region.column(other).texts}
+        elif region.slots and len(texts := list(filter(None, region.column(other).texts))) == 1:
             labels.append(texts[0])
     beside |= {unit for text in labels if (unit := spellings(text)[-1].unit) and wanted.takes(name, unit)}
     if units := {unit for unit in beside if unit and (is_readings or wanted.takes(name, unit))}:
-        return _only(frame, name, units)
-    _check_no_factor(frame, wanted, name, is_readings)
-    titled = title_units(frame)
+        return _only(region, name, units)
+    _check_no_factor(region, wanted, name, is_readings)
+    titled = title_units(region)
     fitting = [(unit, remark) for unit, remark in titled if wanted.takes(name, unit)]
     if above := [
         unit
@@ -132,7 +135,7 @@ def _from_around(frame: TableRegion, wanted: Wanted, name: str, claims: ColumnMa
         if place is not None and remark.column == place and not remark.is_doubtful
     ]:
         return above[0]
-    last = max(frame.slots) if place is None else place
+    last = max(region.slots) if place is None else place
     # Over a later column, kW may be the unit of the sheet, or only of that column.
     doubtful = [
         remark.text
@@ -142,22 +145,22 @@ def _from_around(frame: TableRegion, wanted: Wanted, name: str, claims: ColumnMa
     ]
     sure = [(unit, remark) for unit, remark in fitting if remark.text not in doubtful]
     announced = [pair for pair in (sure or (titled if is_readings else ())) if pair[1].is_announced]
-    unit = _only(frame, name, {unit for unit, _ in announced or sure})
+    unit = _only(region, name, {unit for unit, _ in announced or sure})
     hints = [
         remark.text
         for other, remark in fitting
         if remark.text in doubtful and wanted.takes_power(name, other)
     ]
     if is_readings:
-        header = "" if place is None else frame.headers[place]
-        _check_not_power(frame, wanted, name, header, labels, hints, unit)
+        header = "" if place is None else region.headers[place]
+        _check_not_power(region, wanted, name, header, labels, hints, unit)
     return unit
 
 
-def _check_no_factor(frame: TableRegion, wanted: Wanted, name: str, is_readings: bool) -> None:
+def _check_no_factor(region: TableRegion, wanted: Wanted, name: str, is_readings: bool) -> None:
     """Refuse where a title gives a factor, which the numbers may or may not have had."""
     kind = wanted.numbers.get(name)
-    if kind is None or (found := title_factor(frame)) is None:
+    if kind is None or (found := title_factor(region)) is None:
         return
     said, factor = found
     own = read_unit(said.rpartition(factor[-1])[2])
@@ -167,13 +170,13 @@ def _check_no_factor(frame: TableRegion, wanted: Wanted, name: str, is_readings:
             "ambiguous-unit",
             f"the numbers of {name} may still have to be multiplied by {factor}: the file says {said}",
             f"{name} の値に {factor} を掛けるかどうかが決まりません。ファイルの記載: {said}",
-            frame.header_place,
+            region.header_place,
             state(f"unit: {factor} {unit}", f"unit: {unit}"),
         )
 
 
 def _check_not_power(
-    frame: TableRegion,
+    region: TableRegion,
     wanted: Wanted,
     name: str,
     header: str,
@@ -189,25 +192,25 @@ def _check_not_power(
     power = read_unit("kW")
     if power is None or not wanted.takes_power(name, power):
         return
-    texts = [*labels, *(remark.text for remark in remarks(frame))]
+    texts = [*labels, *(remark.text for remark in remarks(region))]
     if unit is not None:
         if wanted.takes_power(name, unit) and mentions(header, words().energy):
-            raise _power_or_energy(frame, f"{header} / {unit.name}", kind)
+            raise _power_or_energy(region, f"{header} / {unit.name}", kind)
     elif mentions(header, words().power):
-        raise _power_or_energy(frame, header, kind)
+        raise _power_or_energy(region, header, kind)
     elif not any(mentions(text, words().energy) for text in (header, *texts)):
         for text in texts:
             if text in hints or mentions(text, words().power):
-                raise _power_or_energy(frame, text, kind)
+                raise _power_or_energy(region, text, kind)
 
 
-def _power_or_energy(frame: TableRegion, said: str, kind: Number) -> YakkanError:
+def _power_or_energy(region: TableRegion, said: str, kind: Number) -> YakkanError:
     settle = state("unit: kW", f"unit: {kind.unit.name}")
     return error(
         "ambiguous-unit",
         f"these readings may be power or energy: the file says {said}",
         f"値が電力 (kW) か電力量 (kWh) かが決まりません。ファイルの記載: {said}",
-        frame.header_place,
+        region.header_place,
         Text(
             f"Power read as energy would double the total. {settle.en}",
             f"電力を電力量として読むと合計が2倍になります。{settle.ja}",

@@ -15,28 +15,28 @@ from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values.kinds import Choice
 
 
-def data_rows(frame: TableRegion, wanted: Wanted, claims: ColumnMatching) -> tuple[TableRegion, list[int]]:
-    """The frame with only its rows of data, and the rows of totals and remarks that were left out."""
-    rows = frame.sheet.rows
-    last = len(frame.rows)
-    while last and is_blank(rows[frame.rows[last - 1]]):
+def data_rows(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> tuple[TableRegion, list[int]]:
+    """The region with only its rows of data, and the rows of totals and remarks that were left out."""
+    rows = region.sheet.rows
+    last = len(region.rows)
+    while last and is_blank(rows[region.rows[last - 1]]):
         last -= 1
-    frame = frame.keeping(frame.rows[:last])
+    region = region.keeping(region.rows[:last])
     is_aside = _is_aside_among_half_hours if wanted.is_half_hourly else _is_aside
-    doubtful = _doubtful(frame, claims) if wanted.is_half_hourly else frame.rows
+    doubtful = _doubtful(region, matching) if wanted.is_half_hourly else region.rows
     blank = {row for row in doubtful if is_blank(rows[row])}
-    skipped = [row for row in doubtful if row not in blank and is_aside(rows[row], frame, wanted, claims)]
+    skipped = [row for row in doubtful if row not in blank and is_aside(rows[row], region, wanted, matching)]
     if left_out := blank.union(skipped):
-        frame = frame.keeping([row for row in frame.rows if row not in left_out])
-    return frame, skipped
+        region = region.keeping([row for row in region.rows if row not in left_out])
+    return region, skipped
 
 
-def chosen_rows(frame: TableRegion, settings: Settings) -> TableRegion:
-    """The frame with only the rows that `where` asks for."""
-    keep = np.ones(len(frame.rows), bool)
+def chosen_rows(region: TableRegion, settings: Settings) -> TableRegion:
+    """The region with only the rows that `where` asks for."""
+    keep = np.ones(len(region.rows), bool)
     for header, values in settings.where.items():
-        place = find_column(frame, header)
-        column = frame.column(place).filled_down()
+        place = find_column(region, header)
+        column = region.column(place).filled_down()
         known = list(map(fold, column.texts))
         for value in values:
             if fold(value) not in known:
@@ -45,31 +45,31 @@ def chosen_rows(frame: TableRegion, settings: Settings) -> TableRegion:
                     "unknown-row",
                     f"no row has {value} under {header}",
                     f"{header} が {value} の行はありません",
-                    frame.header_place,
+                    region.header_place,
                     hint,
                 )
         keep &= np.isin(column.codes, [code for code, text in enumerate(known) if text in map(fold, values)])
-    return frame if keep.all() else frame.keeping(np.asarray(frame.rows)[keep].tolist())
+    return region if keep.all() else region.keeping(np.asarray(region.rows)[keep].tolist())
 
 
-def _doubtful(frame: TableRegion, claims: ColumnMatching) -> list[int]:
+def _doubtful(region: TableRegion, matching: ColumnMatching) -> list[int]:
     """The rows of a half-hour table that need a closer look. Each distinct text is looked at once."""
-    doubt = np.zeros(len(frame.rows), bool)
-    for place in claims.times:
-        column = frame.column(place)
+    doubt = np.zeros(len(region.rows), bool)
+    for place in matching.times:
+        column = region.column(place)
         odd = [
             code for code, text in enumerate(column.texts) if not (text[:1].isdigit() and text[-1:].isdigit())
         ]
         doubt |= np.isin(column.codes, odd) if odd else False
-    for place in [*frame.slots, *(place for place, _ in claims.columns.values())][:1]:
-        column = frame.column(place)
+    for place in [*region.slots, *(place for place, _ in matching.columns.values())][:1]:
+        column = region.column(place)
         empty = [code for code, text in enumerate(column.texts) if not text]
         doubt |= np.isin(column.codes, empty) if empty else False
-    return [frame.rows[position] for position in np.flatnonzero(doubt).tolist()]
+    return [region.rows[position] for position in np.flatnonzero(doubt).tolist()]
 
 
-def _repeats_header(cells: Sequence[str], frame: TableRegion) -> bool:
-    header = frame.sheet.rows[frame.header] if frame.header >= 0 else ()
+def _repeats_header(cells: Sequence[str], region: TableRegion) -> bool:
+    header = region.sheet.rows[region.header] if region.header >= 0 else ()
     if len(cells) != len(header) or cells[-1] != header[-1]:
         return False
     return [cell.strip("\ufeff ") for cell in cells] == [cell.strip() for cell in header]
@@ -92,13 +92,13 @@ def _is_remark(cells: Sequence[str]) -> bool:
 
 
 def _is_aside_among_half_hours(
-    cells: Sequence[str], frame: TableRegion, wanted: Wanted, claims: ColumnMatching
+    cells: Sequence[str], region: TableRegion, wanted: Wanted, matching: ColumnMatching
 ) -> bool:
-    times = [cell_at(cells, place) for place in claims.times]
-    if any(map(_is_summary, times)) or _repeats_header(cells, frame):
+    times = [cell_at(cells, place) for place in matching.times]
+    if any(map(_is_summary, times)) or _repeats_header(cells, region):
         return True
     values = [
-        cell_at(cells, place) for place in (*frame.slots, *(place for place, _ in claims.columns.values()))
+        cell_at(cells, place) for place in (*region.slots, *(place for place, _ in matching.columns.values()))
     ]
     if any(values) and all(times):
         return False
@@ -107,17 +107,17 @@ def _is_aside_among_half_hours(
         # A row with a time and no reading is kept, to be reported as a blank if a rule reads it.
         return not is_timed or (not all(times) and len(list(filter(str.strip, cells))) == 1)
     others = (
-        cell for place, cell in enumerate(cells) if place not in claims.times and not re.search(r"\d", cell)
+        cell for place, cell in enumerate(cells) if place not in matching.times and not re.search(r"\d", cell)
     )
     if any(map(_is_summary, others)) and not (is_timed and times[-1]):
         return True
     return not is_timed and plain(next(filter(str.strip, cells))).lower().startswith(words().remarks)
 
 
-def _is_aside(cells: Sequence[str], frame: TableRegion, wanted: Wanted, claims: ColumnMatching) -> bool:
-    if _repeats_header(cells, frame) or (len(frame.headers) > 1 and _is_remark(cells)):
+def _is_aside(cells: Sequence[str], region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> bool:
+    if _repeats_header(cells, region) or (len(region.headers) > 1 and _is_remark(cells)):
         return True
-    names = {place: name for name, (place, _) in claims.columns.items()}
+    names = {place: name for name, (place, _) in matching.columns.items()}
     keys = [cell_at(cells, place) for place, name in names.items() if name in wanted.table.key]
     first = next(place for place, cell in enumerate(cells) if cell.strip())
     for place, cell in enumerate(cells):

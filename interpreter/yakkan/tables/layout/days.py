@@ -31,70 +31,70 @@ class Days(NamedTuple):
     clocks: tuple[Clock, ...] = ()
 
 
-def with_unheaded_times(frame: TableRegion, claims: ColumnMatching) -> ColumnMatching:
-    """The claims, with any column that holds the only dates or the only times, whatever its header."""
+def with_unheaded_times(region: TableRegion, matching: ColumnMatching) -> ColumnMatching:
+    """The matching, with any column that holds the only dates or the only times, whatever its header."""
     # Beside a day's slots, a header such as コマ names the slots and stands over the dates.
     times = {
-        p: "time" if frame.slots and role in ("slot", "hour") else role for p, role in claims.times.items()
+        p: "time" if region.slots and role in ("slot", "hour") else role for p, role in matching.times.items()
     }
 
     def holding(test: Callable[[str], object], places: tuple[int, ...]) -> list[int]:
-        return [place for place in places if (samples := frame.samples(place)) and all(map(test, samples))]
+        return [place for place in places if (samples := region.samples(place)) and all(map(test, samples))]
 
     if not holding(is_date, tuple(times)) and not {"day", "date"} & set(times.values()):
-        found = holding(lambda text: not re.fullmatch(r"\d{5}", text) and is_date(text), claims.free)
-        found = found or holding(day_of_month, (*claims.free, *times) if frame.slots else ())
-        varied = [place for place in found if len(frame.column(place).texts) > 1]
+        found = holding(lambda text: not re.fullmatch(r"\d{5}", text) and is_date(text), matching.free)
+        found = found or holding(day_of_month, (*matching.free, *times) if region.slots else ())
+        varied = [place for place in found if len(region.column(place).texts) > 1]
         if len(found := varied or found) == 1:
             times[found[0]] = "date"
-    has_times = frame.slots or {"slot", "hour"} & set(times.values()) or holding(slot_clock, tuple(times))
-    if not has_times and len(found := holding(slot_clock, claims.free)) == 1:
+    has_times = region.slots or {"slot", "hour"} & set(times.values()) or holding(slot_clock, tuple(times))
+    if not has_times and len(found := holding(slot_clock, matching.free)) == 1:
         times[found[0]] = "time"
-    return evolve(claims, times=times, free=tuple(place for place in claims.free if place not in times))
+    return evolve(matching, times=times, free=tuple(place for place in matching.free if place not in times))
 
 
-def read_days(frame: TableRegion, times: Mapping[int, str], settings: Settings) -> Days:
+def read_days(region: TableRegion, times: Mapping[int, str], settings: Settings) -> Days:
     def having(*roles: str) -> list[int]:
         return [place for role in roles for place, its_role in times.items() if its_role == role]
 
     for place in having("start", "date", "time", "day", "end"):
-        if (samples := frame.samples(place)) and is_date(samples[0]):
-            return _dated(frame, place, times, settings)
+        if (samples := region.samples(place)) and is_date(samples[0]):
+            return _dated(region, place, times, settings)
     for place in having("day", "date"):
-        if (samples := frame.samples(place)) and day_of_month(samples[0]):
-            return Days(_from_parts(frame, place, times, settings))
+        if (samples := region.samples(place)) and day_of_month(samples[0]):
+            return Days(_from_parts(region, place, times, settings))
     for place in having("date"):
-        return _dated(frame, place, times, settings)
-    days, _ = title_dates(frame)
+        return _dated(region, place, times, settings)
+    days, _ = title_dates(region)
     day = days[0] if settings.first_day is None and len(days) == 1 else settings.first_day
     if day is not None:
-        return Days(np.full(len(frame.rows), day))
+        return Days(np.full(len(region.rows), day))
     for place in having("start", "time", "end"):
-        if not any(map(slot_clock, frame.samples(place))) and len(times) == 1:
-            return _dated(frame, place, times, settings)
+        if not any(map(slot_clock, region.samples(place))) and len(times) == 1:
+            return _dated(region, place, times, settings)
     raise error(
         "missing-column",
         "no column holds the dates",
         "日付の列がありません",
-        frame.header_place,
+        region.header_place,
         state("columns: {start: [HEADER, ...]}", "first_day: DATE"),
     )
 
 
 def read_each(
-    frame: TableRegion, place: int, column: Coded, read: Callable[[str], int | None], what: Text
+    region: TableRegion, place: int, column: Coded, read: Callable[[str], int | None], what: Text
 ) -> Array:
     """A whole number for each row, from a column's distinct texts."""
     numbers = np.zeros(len(column.texts), np.int64)
     for code in np.unique(column.codes).tolist():
         if (number := read(text := column.texts[code])) is None:
-            raise bad_cell(frame, place, column.first_row(code), text, what)
+            raise bad_cell(region, place, column.first_row(code), text, what)
         numbers[code] = number
     return np.asarray(numbers[column.codes])
 
 
-def bad_cell(frame: TableRegion, place: int, position: int, text: str, what: Text) -> YakkanError:
-    heading, at = frame.heading(place), frame.place(position, place)
+def bad_cell(region: TableRegion, place: int, position: int, text: str, what: Text) -> YakkanError:
+    heading, at = region.heading(place), region.place(position, place)
     if not text:
         return error(
             "missing-value", f"this row has nothing under {heading}", f"この行は {heading} が空欄です", at
@@ -104,13 +104,13 @@ def bad_cell(frame: TableRegion, place: int, position: int, text: str, what: Tex
     )
 
 
-def _dated(frame: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Days:
-    column = frame.column(place)
+def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Days:
+    column = region.column(place)
     # A date may be written once for its day's rows, but a time may not be left out.
-    if len(times) > 1 and not frame.slots and not any(":" in text for text in frame.samples(place)):
+    if len(times) > 1 and not region.slots and not any(":" in text for text in region.samples(place)):
         column = column.filled_down()
-    if any(dates.read_month_and_day(text) for text in frame.samples(place)[:1]):
-        return Days(_without_years(frame, place, column, times, settings), place)
+    if any(dates.read_month_and_day(text) for text in region.samples(place)[:1]):
+        return Days(_without_years(region, place, column, times, settings), place)
     order = settings.date_order
     numbers, codes, clocks = [], [], dict[Clock | None, int]({None: 0})
     if order is None and not column.texts[0][:4].isdigit():
@@ -123,9 +123,9 @@ def _dated(frame: TableRegion, place: int, times: Mapping[int, str], settings: S
             if text or code in column.codes:
                 position = column.first_row(code)
                 if not text:
-                    raise bad_cell(frame, place, position, text, kinds.describe(kinds.DATE)) from None
+                    raise bad_cell(region, place, position, text, kinds.describe(kinds.DATE)) from None
                 raise YakkanError(
-                    evolve(f, place=frame.place(position, place)) for f in problem.faults
+                    evolve(f, place=region.place(position, place)) for f in problem.faults
                 ) from None
             day, clock = 0, None
         numbers.append(day)
@@ -169,17 +169,17 @@ def _month(text: str) -> int | None:
 
 
 def _part(
-    frame: TableRegion, times: Mapping[int, str], role: str, read: Callable[[str], int | None], what: Text
+    region: TableRegion, times: Mapping[int, str], role: str, read: Callable[[str], int | None], what: Text
 ) -> Array | None:
     place = next((place for place, its_role in times.items() if its_role == role), None)
-    return None if place is None else read_each(frame, place, frame.column(place).filled_down(), read, what)
+    return None if place is None else read_each(region, place, region.column(place).filled_down(), read, what)
 
 
-def _first_month(frame: TableRegion, settings: Settings) -> int:
+def _first_month(region: TableRegion, settings: Settings) -> int:
     """The month of the first row, where the rows leave out their month or their year."""
     if settings.first_day is not None:
         return int(calendar.month_of(settings.first_day))
-    days, months = title_dates(frame)
+    days, months = title_dates(region)
     if days and len(days) <= 2:
         return int(calendar.month_of(days[0]))
     if len(months) == 1:
@@ -188,57 +188,57 @@ def _first_month(frame: TableRegion, settings: Settings) -> int:
         "ambiguous-date",
         "the dates leave out their year or month, and no one title gives it",
         "日付に年または月がなく、表題からも決まりません",
-        frame.place(0, 0),
+        region.place(0, 0),
         state("first_day: DATE"),
     )
 
 
 def _months_in_years(
-    frame: TableRegion, numbers: Array, times: Mapping[int, str], settings: Settings
+    region: TableRegion, numbers: Array, times: Mapping[int, str], settings: Settings
 ) -> Array:
     """The months that some month numbers are. Without a column of years, they run on from the first month."""
-    years = _part(frame, times, "year", _year, Text("a year", "年"))
+    years = _part(region, times, "year", _year, Text("a year", "年"))
     if years is not None:
         return np.asarray((years - 1970) * 12 + numbers - 1)
-    steps = (np.diff(numbers - 1, prepend=(first := _first_month(frame, settings)) % 12) + 6) % 12 - 6
+    steps = (np.diff(numbers - 1, prepend=(first := _first_month(region, settings)) % 12) + 6) % 12 - 6
     return np.asarray(first + np.cumsum(steps))
 
 
 def _without_years(
-    frame: TableRegion, place: int, column: Coded, times: Mapping[int, str], settings: Settings
+    region: TableRegion, place: int, column: Coded, times: Mapping[int, str], settings: Settings
 ) -> Array:
     def packed(text: str) -> int | None:
         parts = dates.read_month_and_day(text)
         return parts and parts[0] * 100 + parts[1]
 
-    both = read_each(frame, place, column, packed, Text("a month and a day", "月日"))
-    return _joined(frame, place, _months_in_years(frame, both // 100, times, settings), both % 100)
+    both = read_each(region, place, column, packed, Text("a month and a day", "月日"))
+    return _joined(region, place, _months_in_years(region, both // 100, times, settings), both % 100)
 
 
-def _from_parts(frame: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Array:
-    column = frame.column(place) if frame.slots else frame.column(place).filled_down()
-    days = read_each(frame, place, column, day_of_month, Text("a day of the month", "日"))
-    months = _part(frame, times, "year_month", _month, kinds.describe(kinds.MONTH))
+def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Array:
+    column = region.column(place) if region.slots else region.column(place).filled_down()
+    days = read_each(region, place, column, day_of_month, Text("a day of the month", "日"))
+    months = _part(region, times, "year_month", _month, kinds.describe(kinds.MONTH))
     if (
         months is None
-        and (numbers := _part(frame, times, "month", _month_number, Text("a month", "月"))) is not None
+        and (numbers := _part(region, times, "month", _month_number, Text("a month", "月"))) is not None
     ):
-        months = _months_in_years(frame, numbers, times, settings)
+        months = _months_in_years(region, numbers, times, settings)
     if months is None:
         turns = np.cumsum(np.diff(days, prepend=days[0]) < 0)
-        if turns[-1] and settings.first_day is None and not title_dates(frame)[0]:
+        if turns[-1] and settings.first_day is None and not title_dates(region)[0]:
             raise error(
                 "ambiguous-date",
                 "the days run into another month, and nothing says in which month they start",
                 "日付が月をまたいでいますが、最初の日の月が決まりません",
-                frame.place(int(np.argmax(turns)), place),
+                region.place(int(np.argmax(turns)), place),
                 state("first_day: DATE"),
             )
-        months = _first_month(frame, settings) + turns
-    return _joined(frame, place, months, days)
+        months = _first_month(region, settings) + turns
+    return _joined(region, place, months, days)
 
 
-def _joined(frame: TableRegion, place: int, months: Array, days: Array) -> Array:
+def _joined(region: TableRegion, place: int, months: Array, days: Array) -> Array:
     numbers = np.asarray(calendar.first_day(months) + days - 1)
     wrong = (
         (calendar.month_of(numbers) != months)
@@ -248,5 +248,5 @@ def _joined(frame: TableRegion, place: int, months: Array, days: Array) -> Array
     if wrong.any():
         at = int(np.argmax(wrong))
         text = f"{calendar.month_text(int(months[at]))}-{days[at]:02}"
-        raise bad_cell(frame, place, at, text, kinds.describe(kinds.DATE))
+        raise bad_cell(region, place, at, text, kinds.describe(kinds.DATE))
     return numbers

@@ -87,7 +87,7 @@ class Wanted:
     @cached_property
     def names(self) -> Mapping[str, tuple[int, str]]:
         """For each folded name its rank and its column. A name that two columns have equal claim to names neither."""
-        claims: dict[str, set[tuple[int, str]]] = {}
+        matching: dict[str, set[tuple[int, str]]] = {}
         for name, column in self.table.columns.items():
             ranked = [
                 (0, name),
@@ -95,9 +95,9 @@ class Wanted:
                 *((2, h) for h in column.fact.headers),
             ]
             for rank, text in ranked:
-                claims.setdefault(fold(text), set()).add((rank, name))
-                claims.setdefault(spellings(text)[0].name, set()).add((rank, name))
-        best = {text: sorted(some) for text, some in claims.items() if text}
+                matching.setdefault(fold(text), set()).add((rank, name))
+                matching.setdefault(spellings(text)[0].name, set()).add((rank, name))
+        best = {text: sorted(some) for text, some in matching.items() if text}
         return {text: some[0] for text, some in best.items() if len(some) == 1 or some[0][0] < some[1][0]}
 
     def takes_power(self, column: str, unit: Unit) -> bool:

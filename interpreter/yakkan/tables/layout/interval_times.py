@@ -41,29 +41,29 @@ class _Labels(NamedTuple):
     step: int | None = None
 
 
-def read_starts(frame: TableRegion, times: Mapping[int, str], settings: Settings) -> Starts:
+def read_starts(region: TableRegion, times: Mapping[int, str], settings: Settings) -> Starts:
     """With a day to a row, the readings are those of each slot of the first day, and then of the next."""
-    days, count = read_days(frame, times, settings), len(frame.slots)
-    if frame.slots:
-        headers = Coded(np.arange(count), slot_labels([frame.headers[slot] for slot in frame.slots])[0])
-        _check_slots_differ(frame, headers.texts)
+    days, count = read_days(region, times, settings), len(region.slots)
+    if region.slots:
+        headers = Coded(np.arange(count), slot_labels([region.headers[slot] for slot in region.slots])[0])
+        _check_slots_differ(region, headers.texts)
         labels = _labels(
-            headers, "slot", settings, lambda at: frame.sheet.place(frame.header, frame.slots[at])
+            headers, "slot", settings, lambda at: region.sheet.place(region.header, region.slots[at])
         )
-        labels = labels._replace(minutes=np.tile(labels.minutes, len(frame.rows)))
+        labels = labels._replace(minutes=np.tile(labels.minutes, len(region.rows)))
         numbers = np.repeat(days.numbers, count)
 
         def place(at: int) -> Place:
-            return frame.place(at // count, frame.slots[at % count])
+            return region.place(at // count, region.slots[at % count])
     else:
-        column, labels, numbers = _down_the_rows(frame, days, times, settings)
+        column, labels, numbers = _down_the_rows(region, days, times, settings)
 
         def place(at: int) -> Place:
-            return frame.place(at, column)
+            return region.place(at, column)
 
     moments = numbers * DAY + labels.minutes
     if numbers.min() <= calendar.FIRST_DAY or numbers.max() >= calendar.LAST_DAY - 2:
-        raise error("bad-date", "a date is outside the calendar", "日付が暦の範囲外です", frame.header_place)
+        raise error("bad-date", "a date is outside the calendar", "日付が暦の範囲外です", region.header_place)
     step = _step(moments, labels, settings, place)
     if settings.times not in (None, labels.times) and (labels.times or settings.times in ("range", "number")):
         found = labels.times or "start / end"
@@ -78,7 +78,7 @@ def read_starts(frame: TableRegion, times: Mapping[int, str], settings: Settings
         moments = _with_midnights(moments, numbers, labels.minutes, step)
     _check_no_wrap(moments, numbers, step, place)
     is_detected, side = side is None, _side(moments, labels, side, step, settings, place)
-    if is_detected and side == "start" and says_ends(frame):
+    if is_detected and side == "start" and says_ends(region):
         raise error(
             "conflicting-times",
             "the times look like starts, but a remark in the file says that they are ends",
@@ -87,7 +87,7 @@ def read_starts(frame: TableRegion, times: Mapping[int, str], settings: Settings
             state("times: start", "times: end"),
         )
     moments = moments - step if side == "end" else moments
-    return Starts(moments + _shift(frame, times), step, labels.times or side)
+    return Starts(moments + _shift(region, times), step, labels.times or side)
 
 
 def _check_no_wrap(moments: Array, days: Array, step: int, place: Callable[[int], Place]) -> None:
@@ -106,17 +106,17 @@ def _check_no_wrap(moments: Array, days: Array, step: int, place: Callable[[int]
         )
 
 
-def _shift(frame: TableRegion, times: Mapping[int, str]) -> int:
+def _shift(region: TableRegion, times: Mapping[int, str]) -> int:
     """How far the times are behind Japan's, by their headers or by a title. One with a figure dates the file itself."""
-    titles = [text for row in frame.titles if not re.search(r"\d", text := " ".join(row[:20]))]
-    heading = " ".join([*titles, *(frame.headers[place] for place in times)])
-    samples = [sample for place in times for sample in frame.samples(place)[:1]]
+    titles = [text for row in region.titles if not re.search(r"\d", text := " ".join(row[:20]))]
+    heading = " ".join([*titles, *(region.headers[place] for place in times)])
+    samples = [sample for place in times for sample in region.samples(place)[:1]]
     return min(dates.shift_of(heading, sample) for sample in samples or [""])
 
 
-def _check_slots_differ(frame: TableRegion, labels: list[str]) -> None:
+def _check_slots_differ(region: TableRegion, labels: list[str]) -> None:
     seen = set()
-    for slot, label in zip(frame.slots, labels, strict=True):
+    for slot, label in zip(region.slots, labels, strict=True):
         if label in seen:
             hint = Text(
                 "Keep one series of readings in the sheet.", "シートの30分値を一系列だけにしてください。"
@@ -125,43 +125,43 @@ def _check_slots_differ(frame: TableRegion, labels: list[str]) -> None:
                 "ambiguous-column",
                 f"{label} heads two readings of a day",
                 f"{label} の見出しが二つあります",
-                frame.sheet.place(frame.header, slot),
+                region.sheet.place(region.header, slot),
                 hint,
             )
         seen.add(label)
 
 
 def _down_the_rows(
-    frame: TableRegion, days: Days, times: Mapping[int, str], settings: Settings
+    region: TableRegion, days: Days, times: Mapping[int, str], settings: Settings
 ) -> tuple[int, _Labels, Array]:
     """The column that holds the times, the labels in it, and the day of each."""
     own = None
     if days.codes is not None and days.column is not None:
         dated = days.column
-        own = _from_clocks(days.clocks, days.codes, times[dated], lambda at: frame.place(at, dated))
+        own = _from_clocks(days.clocks, days.codes, times[dated], lambda at: region.place(at, dated))
     order = ("slot", "start", "time", "hour", "end")
     others = [p for role in order for p, its_role in times.items() if its_role == role and p != days.column]
-    clocked = [place for place in others if any(map(_is_label, frame.samples(place)[:1]))]
+    clocked = [place for place in others if any(map(_is_label, region.samples(place)[:1]))]
     if own is not None and days.column is not None and (not clocked or (own.side and own.minutes.any())):
-        return days.column, _with_length(frame, own, times, days.column, settings), days.numbers
+        return days.column, _with_length(region, own, times, days.column, settings), days.numbers
     if not clocked:
         raise error(
             "missing-column",
             "no column holds the time of day, so these are not half-hours",
             "時刻の列がないため、30分値として読めません",
-            frame.header_place,
+            region.header_place,
             state("columns: {start: [HEADER, ...]}"),
         )
-    place = next((p for p in clocked if times[p] == "slot" or "~" in plain(frame.samples(p)[0])), clocked[0])
-    column = _hours_and_minutes(frame, place, times) if times[place] == "hour" else frame.column(place)
-    labels = _labels(column, times[place], settings, lambda at: frame.place(at, place))
+    place = next((p for p in clocked if times[p] == "slot" or "~" in plain(region.samples(p)[0])), clocked[0])
+    column = _hours_and_minutes(region, place, times) if times[place] == "hour" else region.column(place)
+    labels = _labels(column, times[place], settings, lambda at: region.place(at, place))
     numbers = days.numbers
     if own is not None and own.minutes.any():
         # The dates have times of their own, and the one at midnight may belong to either day.
         if labels.side is None:
             return place, own, numbers
         numbers = (numbers * DAY + own.minutes - labels.minutes + DAY // 2) // DAY
-    return place, _with_length(frame, labels, times, place, settings), numbers
+    return place, _with_length(region, labels, times, place, settings), numbers
 
 
 def _is_label(text: str) -> bool:
@@ -172,26 +172,26 @@ def _is_label(text: str) -> bool:
     )
 
 
-def _hours_and_minutes(frame: TableRegion, place: int, times: Mapping[int, str]) -> Coded:
+def _hours_and_minutes(region: TableRegion, place: int, times: Mapping[int, str]) -> Coded:
     def number(text: str) -> int | None:
         return slot_number(text.rstrip("時分"))
 
-    if any(":" in plain(text) or "~" in plain(text) for text in frame.samples(place)):
-        return frame.column(place)
-    minutes = read_each(frame, place, frame.column(place).filled_down(), number, Text("an hour", "時")) * 60
+    if any(":" in plain(text) or "~" in plain(text) for text in region.samples(place)):
+        return region.column(place)
+    minutes = read_each(region, place, region.column(place).filled_down(), number, Text("an hour", "時")) * 60
     for other in [other for other, role in times.items() if role == "minute"][:1]:
-        minutes += read_each(frame, other, frame.column(other), number, Text("a minute", "分"))
+        minutes += read_each(region, other, region.column(other), number, Text("a minute", "分"))
     return Coded.of(list(map(calendar.time_text, minutes.tolist())))
 
 
 def _with_length(
-    frame: TableRegion, labels: _Labels, times: Mapping[int, str], place: int, settings: Settings
+    region: TableRegion, labels: _Labels, times: Mapping[int, str], place: int, settings: Settings
 ) -> _Labels:
     """The labels, with the step that a column of ends beside the starts shows."""
     ends = [other for other, role in times.items() if role == "end" and other != place]
     if labels.side != "start" or labels.step or not ends:
         return labels
-    column = frame.column(ends[0])
+    column = region.column(ends[0])
     text = column.texts[column.codes[0]]
     stamp = (
         dates.read_stamp(text, settings.date_order or "ymd") if is_date(text) or slot_clock(text) else None

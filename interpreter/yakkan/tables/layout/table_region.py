@@ -118,7 +118,7 @@ class TableRegion:
         return list(islice((cell for cell in cells if re.search(r"\d", cell)), 3))
 
     def place(self, position: int, column: int) -> Place:
-        """The place of a cell, by its row's position among the frame's rows."""
+        """The place of a cell, by its row's position among the region's rows."""
         return self.sheet.place(self.rows[position], column)
 
     @property
@@ -165,7 +165,7 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
     if not filled:
         return None
     if settings.header_line == 0:
-        return _framed(sheet, -1, wanted, 1)
+        return _region_under(sheet, -1, wanted, 1)
     candidates = filled if settings.header_line is None else [_row_on_line(sheet, settings.header_line)]
     may_be = {settings.layout or layout for layout in ("long", "row_per_day", "column_per_day")}
     best, best_score, is_whole = candidates[0], 0, False
@@ -177,7 +177,7 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
             and "row_per_day" in may_be
             and (slots := find_slots(sheet.rows[row][:2000]))
         ):
-            return _framed(sheet, row, wanted, 100, slots)
+            return _region_under(sheet, row, wanted, 100, slots)
         score, has_all = _score(sheet, row, wanted, settings)
         if score > best_score:
             best, best_score, is_whole = row, score, has_all
@@ -185,9 +185,9 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
         wanted.is_half_hourly
         and "column_per_day" in may_be
         and not (is_whole and "long" in may_be)
-        and (frame := _days_across(sheet, wanted))
+        and (region := _days_across(sheet, wanted))
     ):
-        return frame
+        return region
     if "long" not in may_be:
         raise error(
             "layout-not-found",
@@ -196,7 +196,7 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
             Place(sheet.source.path),
             state("layout: long"),
         )
-    return evolve(_framed(sheet, best, wanted, best_score), is_whole=is_whole)
+    return evolve(_region_under(sheet, best, wanted, best_score), is_whole=is_whole)
 
 
 def _row_on_line(sheet: Sheet, line: int) -> int:
@@ -234,8 +234,10 @@ def _score(sheet: Sheet, row: int, wanted: Wanted, settings: Settings) -> tuple[
     return score // 3 if has_figure else score, has_key and bool(others) and not has_figure
 
 
-def _framed(sheet: Sheet, header: int, wanted: Wanted, score: int, slots: Sequence[int] = ()) -> TableRegion:
-    """The frame under a header, past any further rows of header: units, a second language, a second label of slots."""
+def _region_under(
+    sheet: Sheet, header: int, wanted: Wanted, score: int, slots: Sequence[int] = ()
+) -> TableRegion:
+    """The region under a header, past any further rows of header: units, a second language, a second label of slots."""
     first, unit_row = header + 1, []
     while header >= 0 and first < min(len(sheet.rows), header + 5):
         cells = [cell.strip() for cell in sheet.rows[first]]
@@ -276,7 +278,7 @@ def _is_translation(cells: Sequence[str], header: Sequence[str], wanted: Wanted)
 
 
 def _days_across(sheet: Sheet, wanted: Wanted) -> TableRegion | None:
-    """The frame of a sheet that has the slots down its side and a column for each day, turned on its side."""
+    """The region of a sheet that has the slots down its side and a column for each day, turned on its side."""
     for column in range(min(_LABEL_COLUMNS, sheet.width)):
         labels = [cell_at(row, column) for row in sheet.rows[: TITLE_LINES + _MOST_SLOTS]]
         slots = find_slots(labels[: _first_repeat(labels)])
@@ -302,14 +304,16 @@ def _days_across(sheet: Sheet, wanted: Wanted) -> TableRegion | None:
                     hint,
                 )
         check_cells(len(tops) * height * sheet.width, sheet.source.path)
-        frame = _framed(sheet.turned(tops, height, column), 0, wanted, 100, [slot - top for slot in slots])
+        region = _region_under(
+            sheet.turned(tops, height, column), 0, wanted, 100, [slot - top for slot in slots]
+        )
         between = [
             row
             for end, first in zip([-height, *tops], firsts, strict=False)
             for row in sheet.rows[end + height : first]
         ]
         titles = [row for row in between if not is_blank(row)][: 2 * TITLE_LINES]
-        return evolve(frame, titles=titles, notes=sheet.rows[tops[-1] + height :][:TITLE_LINES])
+        return evolve(region, titles=titles, notes=sheet.rows[tops[-1] + height :][:TITLE_LINES])
     return None
 
 

@@ -40,9 +40,9 @@ def _announces_unit(text: str) -> bool:
     return re.search(pattern, plain(text).lower()) is not None
 
 
-def remarks(frame: TableRegion) -> Iterator[Remark]:
+def remarks(region: TableRegion) -> Iterator[Remark]:
     """The titles, but for those that give a figure of the site."""
-    titles: list[Sequence[str]] = [*frame.titles, [frame.sheet.name]]
+    titles: list[Sequence[str]] = [*region.titles, [region.sheet.name]]
     for number, row in enumerate(titles):
         filled = [(index, cell.strip()[:_LONGEST]) for index, cell in enumerate(row[:200]) if cell.strip()]
         below = titles[number + 1] if number + 2 < len(titles) else ()
@@ -56,21 +56,21 @@ def remarks(frame: TableRegion) -> Iterator[Remark]:
             is_of_the_site = mentions(cell, words().about_the_site) or (is_peak and has_figure)
             if is_announced or not (is_of_the_site or (is_figure(before) and read_unit(cell))):
                 is_doubtful = not is_announced and (is_peak or has_figure)
-                yield Remark(cell, is_announced, is_doubtful, index if row is frame.above else None)
+                yield Remark(cell, is_announced, is_doubtful, index if row is region.above else None)
 
 
-def notes(frame: TableRegion) -> Iterator[Remark]:
+def notes(region: TableRegion) -> Iterator[Remark]:
     """The remarks under a table or beside its header that are only a unit, or announce one."""
-    for row in frame.notes:
+    for row in region.notes:
         cells = [cell.strip()[:_LONGEST] for cell in row[:200] if cell.strip()]
         text = " ".join(cells)
         if len(cells) <= 2 and (_announces_unit(text) or read_unit(text)):
             yield Remark(text, _announces_unit(text), False, None)
 
 
-def title_factor(frame: TableRegion) -> tuple[str, str] | None:
+def title_factor(region: TableRegion) -> tuple[str, str] | None:
     """A title that may scale the bare numbers, as 単位:0.1kWh and 乗率,10 do; and its factor."""
-    for row in (*frame.titles, *frame.notes):
+    for row in (*region.titles, *region.notes):
         cells = [plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip()]
         text = " ".join(cells).lower()
         before = rf"(?:{'|'.join(words().unit_headers)})[ :=は(]*[×x]?"
@@ -84,9 +84,9 @@ def title_factor(frame: TableRegion) -> tuple[str, str] | None:
     return None
 
 
-def title_units(frame: TableRegion) -> list[tuple[Unit, Remark]]:
+def title_units(region: TableRegion) -> list[tuple[Unit, Remark]]:
     found = []
-    for remark in (*remarks(frame), *notes(frame)):
+    for remark in (*remarks(region), *notes(region)):
         text = plain(remark.text).lower()
         for phrase, spelled in words().unit_phrases.items():
             text = text.replace(phrase, spelled)
@@ -110,16 +110,16 @@ def units_within(header: str) -> tuple[list[Unit], bool]:
     return list(units), bool(re.search(r"[0-9] ?(?:[km]?w|[千万]?円)", text))
 
 
-def says_ends(frame: TableRegion) -> bool:
+def says_ends(region: TableRegion) -> bool:
     """Whether a remark says that the times are ends. One that holds a date or a time gives the end of the file."""
-    texts = (plain(" ".join(row[:20])[:_LONGEST]) for row in (*frame.titles, *frame.notes))
+    texts = (plain(" ".join(row[:20])[:_LONGEST]) for row in (*region.titles, *region.notes))
     return any(mentions(text, words().said_ends) and not re.search(r"\d[:/-]\d", text) for text in texts)
 
 
-def title_dates(frame: TableRegion) -> tuple[list[int], list[int]]:
+def title_dates(region: TableRegion) -> tuple[list[int], list[int]]:
     """The days, and the months with no day, that the titles say the table covers."""
     days, months = [], []
-    for row in (*frame.titles, [frame.sheet.name]):
+    for row in (*region.titles, [region.sheet.name]):
         before = ""
         for cell in filter(str.strip, row[:200]):
             text = dates.tidy(cell[:_LONGEST])
