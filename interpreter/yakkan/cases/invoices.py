@@ -1,4 +1,4 @@
-"""An invoice as its reader typed it in: a name and a figure on each row, and perhaps a month."""
+"""An invoice that a user has typed into a table: a name and a figure on each row, and perhaps a month."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -6,14 +6,13 @@ from typing import NamedTuple
 from yakkan.cases.month_facts import read_month
 from yakkan.diagnostics import Faults, Place, error
 from yakkan.diagnostics.faults import placed
-from yakkan.tables.layout.headers import spellings
-from yakkan.tables.small_tables import SheetCell, read_listing, role_of
+from yakkan.tables.small_tables import SheetCell, read_small_table, role_names
 from yakkan.tables.table_facts import TableFile
 from yakkan.tables.words import plain, words
 
 
 class InvoiceLine(NamedTuple):
-    """`unit` is what a column of units says, if there is one."""
+    """One figure of an invoice. `unit` is what a column of units, or else the figures' header, says."""
 
     month: int | None
     name: SheetCell
@@ -22,6 +21,8 @@ class InvoiceLine(NamedTuple):
 
 
 class Invoice(NamedTuple):
+    """The figures of an invoice, with the name and the SHA-256 of its file."""
+
     file: str
     digest: str
     lines: tuple[InvoiceLine, ...]
@@ -32,24 +33,14 @@ class Invoice(NamedTuple):
 
 
 def read_invoice(path: Path) -> Invoice:
-    """An empty month is that of the row above, as in merged cells. A row with no figure is a heading."""
-    listing, faults = read_listing(TableFile(path, Place(str(path))), ["name", "figure"]), Faults()
-    columns: dict[str, int] = {}
-    for number, header in enumerate(listing.headers):
-        if (role := role_of(header.text)) and columns.setdefault(role, number) != number:
-            first = listing.headers[columns[role]].text
-            raise error(
-                "ambiguous-column",
-                f"two columns may be {role}: {first} and {header.text}",
-                f"{role} に当たる列が二つあります: {first} と {header.text}",
-                header.place,
-            )
-    heads_unit = spellings(listing.headers[columns["figure"]].text)[-1].unit
-    lines, month = [], None
-    for row in listing.rows:
-        name, figure = row[columns["name"]], row[columns["figure"]]
+    """Read an invoice. An empty month is that of the row above, as in merged cells. A row with no figure is a heading."""
+    columns = role_names("month", "name", "figure", "unit")
+    table = read_small_table(TableFile(path, Place(str(path))), columns, ["name", "figure"])
+    faults, lines, month, heads_unit = Faults(), [], None, table.columns["figure"].unit
+    for row in table.records:
+        name, figure = row["name"], row["figure"]
         with faults.gathering():
-            if "month" in columns and (cell := row[columns["month"]]).text:
+            if "month" in row and (cell := row["month"]).text:
                 with placed(cell.place):
                     month = read_month(cell.text)
             if not figure.text or plain(figure.text) in words().dashes:
@@ -58,11 +49,11 @@ def read_invoice(path: Path) -> Invoice:
                 raise error(
                     "missing-name", "this figure has no name", "この値には名前がありません", figure.place
                 )
-            if month is None and "month" in columns:
+            if month is None and "month" in row:
                 raise error(
                     "missing-month", "this row has no month", "この行には month がありません", name.place
                 )
-            unit = row[columns["unit"]].text if "unit" in columns else ""
+            unit = row["unit"].text if "unit" in row else ""
             # A header's 円 is for the amounts alone, and is their unit anyway.
             if not unit and heads_unit and heads_unit.name != "円":
                 unit = heads_unit.name
@@ -70,6 +61,6 @@ def read_invoice(path: Path) -> Invoice:
     faults.raise_any()
     if not lines:
         raise error(
-            "empty-table", "this invoice has no figures", "この請求書には値がありません", Place(listing.file)
+            "empty-table", "this invoice has no figures", "この請求書には値がありません", Place(table.file)
         )
-    return Invoice(listing.file, listing.digest, tuple(lines))
+    return Invoice(table.file, table.digest, tuple(lines))

@@ -1,4 +1,4 @@
-"""What a case and the command line say of a run of months: which they are, their reading days, and their own facts."""
+"""The input of a run of months: which months they are, their reading days, and the facts of each."""
 
 import re
 from collections.abc import Sequence
@@ -16,8 +16,8 @@ from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_
 from yakkan.plan.program import Program
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.cells.scalars import parse_value
-from yakkan.tables.layout.headers import spellings
-from yakkan.tables.small_tables import SheetCell, SmallTable, read_listing, role_of
+from yakkan.tables.layout.headers import HeaderNames, names_of, spellings
+from yakkan.tables.small_tables import SheetCell, SmallTable, read_small_table, role_names
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text, month_text
@@ -28,17 +28,19 @@ _LONGEST_PERIOD = 50
 
 
 class MonthRow(NamedTuple):
+    """A row of a case's `months` table: the facts that it gives for its month."""
+
     place: Place
     facts: Pairs
 
 
 def read_month(text: str) -> int:
-    """A month as a case writes it, or as an invoice does: 2023年7月分."""
+    """Read a month as a case writes it, or as an invoice does: 2023年7月分."""
     return int(parse_value(re.sub("(分|度)$", "", text.strip()), kinds.MONTH))
 
 
 def read_months(text: str) -> range:
-    """`FIRST..LAST`, or one month."""
+    """Read a run of months, written as `FIRST..LAST` or as one month."""
     ends = re.split(r"\.\.+|~| to ", plain(text))
     hint = Text("Write it like 2023-04..2024-03.", "2023-04..2024-03 のように書きます。")
     try:
@@ -59,7 +61,7 @@ def calendar_month(month: int) -> Span:
 
 
 def reading_periods(case: Case) -> dict[int, Span]:
-    """From each of the case's `reading_days` to the eve of the next, by the month in which it ends.
+    """List the periods from each of the case's `reading_days` to the eve of the next, by the month in which each ends.
 
     A reading that strays over the turn of a month does not upset the order: the periods are months in a row.
     """
@@ -99,8 +101,8 @@ def reading_periods(case: Case) -> dict[int, Span]:
 
 
 def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, MonthRow], SmallTable | None]:
-    """The rows of the case's `months` table by month, and the file that held them, if one did."""
-    node, listing = case.document.values.get("months"), None
+    """Read the rows of the case's `months` table by month. Also return the file that held them, if one did."""
+    node, table = case.document.values.get("months"), None
     if node is None or is_blank(node):
         return {}, None
     if isinstance(node, Items):
@@ -108,12 +110,12 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
     elif isinstance(node, Entries) and "file" not in node.values:
         raise _not_a_table(node)
     else:
-        listing = read_listing(table_file(node), ["month"])
-        rows = _file_rows(listing, programs)
-    faults, found = Faults(), dict[int, MonthRow]()
+        table = read_small_table(table_file(node), _columns(programs), ["month"])
+        rows = _file_rows(table)
+    faults, found, months = Faults(), dict[int, MonthRow](), HeaderNames(role_names("month")).best
     for row in rows:
         with faults.gathering(), placed(row.place):
-            cell = next((cell for key, cell in row.facts if role_of(key.text) == "month"), None)
+            cell = next((cell for key, cell in row.facts if spellings(key.text)[0].name in months), None)
             if not isinstance(cell, Scalar) or not cell.text:
                 raise error("missing-month", "this row has no month", "この行には month がありません")
             with placed(cell.place):
@@ -126,7 +128,7 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
             own = [(key, value) for key, value in row.facts if value is not cell and not is_blank(value)]
             found[month] = MonthRow(row.place, own)
     faults.raise_any()
-    return found, listing
+    return found, table
 
 
 def check_length(months: range) -> None:
@@ -156,38 +158,25 @@ def _typed_row(node: Node) -> MonthRow:
     return MonthRow(node.place, node.pairs())
 
 
-def _file_rows(listing: SmallTable, programs: Sequence[Program]) -> list[MonthRow]:
-    headers = [_fact_header(header, programs) for header in listing.headers]
-    units = [_unit_in(header.text, key.text) for header, key in zip(listing.headers, headers, strict=True)]
-    rows = []
-    for cells in listing.rows:
-        if fold(cells[0].text) not in words().totals:
-            values = map(_with_unit, cells, units)
-            rows.append(MonthRow(cells[0].sheet.place(cells[0].row), list(zip(headers, values, strict=True))))
-    return rows
+def _columns(programs: Sequence[Program]) -> dict[str, Sequence[Sequence[str]]]:
+    """List the names of the columns of a file of months. A header may leave out what a fact's label has in brackets."""
+    inputs = {name: wanted for program in programs for name, wanted in program.inputs.items()}
+    stems = {name: [plain(label).partition("(")[0] for label in inputs[name].fact.label] for name in inputs}
+    # The empty list ranks every name of a fact below those of the month.
+    return {name: [[], *lists, stems[name]] for name, lists in names_of(inputs).items()} | role_names("month")
 
 
-def _fact_header(header: SheetCell, programs: Sequence[Program]) -> SheetCell:
-    """A header as its fact's name. It may add a unit, or leave out what the label has in brackets."""
-    inputs = {name: wanted.fact.label for program in programs for name, wanted in program.inputs.items()}
-    for spelled in (fold(header.text), *(spelling.name for spelling in spellings(header.text))):
-        for found in (
-            [name for name in inputs if fold(name) == spelled],
-            [name for name, label in inputs.items() if spelled in map(fold, label)],
-            [
-                name
-                for name, label in inputs.items()
-                if spelled in (fold(plain(w).split("(")[0]) for w in label)
-            ],
-        ):
-            if len(found) == 1 and role_of(header.text) != "month":
-                return evolve(header, text=found[0])
-    return header
-
-
-def _unit_in(header: str, name: str) -> str:
-    unit = None if fold(header) == fold(name) else spellings(header)[-1].unit
-    return unit.name if unit else ""
+def _file_rows(table: SmallTable) -> list[MonthRow]:
+    """Turn a file's rows into pairs of a fact's name and its value. Any other header stays, to be refused as a fact."""
+    keys, units = [*table.headers], [""] * len(table.headers)
+    for name, (header, _, unit, _) in table.columns.items():
+        keys[header.position] = evolve(keys[header.position], text=name)
+        units[header.position] = unit.name if unit and name != "month" else ""
+    return [
+        MonthRow(cells[0].row_place, list(zip(keys, map(_with_unit, cells, units), strict=True)))
+        for cells in table.rows
+        if fold(cells[0].text) not in words().totals
+    ]
 
 
 def _with_unit(cell: SheetCell, unit: str) -> SheetCell:

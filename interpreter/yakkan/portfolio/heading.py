@@ -1,14 +1,13 @@
 """Which fact each column of a portfolio's rows gives."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from difflib import get_close_matches
 from fractions import Fraction
 from typing import NamedTuple
 
 import pyarrow as pa
 from attrs import evolve, frozen
 
-from yakkan.diagnostics import Faults, Place, Text, YakkanError, error, one_of
+from yakkan.diagnostics import Faults, Place, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
@@ -18,16 +17,22 @@ from yakkan.portfolio.sources import Head, RowBatch
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.quantities import has_decimal_commas
 from yakkan.tables.cells.scalars import Dialect
-from yakkan.tables.layout.headers import Wanted, spellings
-from yakkan.tables.settings import NAMES, Settings
+from yakkan.tables.layout.headers import (
+    Header,
+    HeaderMatch,
+    HeaderNames,
+    match_headers,
+    names_of,
+    refuse_near_misses,
+    spellings,
+)
+from yakkan.tables.settings import check_only
 from yakkan.tables.words import fold, words
 from yakkan.values import kinds
 from yakkan.values.kinds import ListOf, Number, Range
 from yakkan.values.units import Unit
 
-_NEAR = 0.86
 _PLAIN_SETTINGS = ("sheet", "encoding", "separator", "header_line", "date_order", "decimal")
-_ENDS = {"start": ("開始日", "初日"), "end": ("終了日", "末日")}
 
 
 class FactColumn(NamedTuple):
@@ -73,101 +78,78 @@ def dialect_of(head: Head, sample: Sequence[Sequence[str]], columns: Mapping[int
 
 def check_plain_settings(head: Head) -> None:
     """Refuse the settings that only a table fact has a use for."""
-    for name in NAMES:
-        if name not in _PLAIN_SETTINGS and getattr(head.settings, name) != getattr(Settings(), name):
-            raise error(
-                "unknown-setting",
-                f"this file takes no setting {name}",
-                f"このファイルに {name} は指定できません",
-                Place(head.name),
-                one_of("", _PLAIN_SETTINGS),
-            )
+    with placed(Place(head.name)):
+        check_only(head.settings, _PLAIN_SETTINGS)
 
 
 def heading_of(
     head: Head, sample: Sequence[Sequence[str]], inputs: Mapping[str, Input], ignored: Collection[str]
 ) -> RowsHeader:
-    """`ignored` are headers, or the names of facts, whose columns are not to be read."""
+    """Match the headers of a file of rows to the facts. `ignored` are headers or facts whose columns are not read."""
     check_plain_settings(head)
-    known = Wanted(Input(next(iter(inputs.values())).fact, kinds.NOTHING, inputs, ())) if inputs else None
-    found: dict[str, dict[str, tuple[int, Unit | None]]] = {}
-    faults, unused, left_out = Faults(), [], set(map(fold, ignored))
-    for place, header in enumerate(head.headers):
-        if place == head.id or not header or fold(header) in left_out or header.startswith("__index_level_"):
-            continue
-        with faults.gathering():
-            claim = known and _claim(header, known, head)
-            if not claim:
-                unused.append(header)
-            elif fold(claim[0]) not in left_out:
-                name, end, unit = claim
-                ends = found.setdefault(name, {})
-                if ends and (end in ends or "" in (end, *ends)):
-                    raise _twice(name, head.headers[next(iter(ends.values()))[0]], header, head)
-                ends[end] = place, unit
+    names, left_out, faults = _names(inputs), set(map(fold, ignored)), Faults()
+    headers = [
+        Header(position, text)
+        for position, text in enumerate(head.headers)
+        if text
+        and position != head.id
+        and fold(text) not in left_out
+        and not text.startswith("__index_level_")
+    ]
+    found: dict[str, list[HeaderMatch]] = {}
+    for match in filter(None, map(names.match, headers)):
+        found.setdefault(match.column.partition(" ")[0], []).append(match)
+    with faults.gathering():
+        refuse_near_misses(headers, names, inputs.keys() - found.keys(), lambda _: head.place, _correct_it)
     facts = {}
-    for name, ends in found.items():
+    for name in (name for name in found if fold(name) not in left_out):
         with faults.gathering():
-            facts[name] = _given(inputs[name], ends, head)
+            facts[name] = _fact_column(inputs[name], [match.header for match in found[name]], names, head)
     faults.raise_any()
     columns = {place: inputs[name].kind for name, given in facts.items() for place in given.places}
-    return RowsHeader(head, facts, dialect_of(head, sample, columns), tuple(unused))
+    unused = tuple(header.text for header in headers if not names.match(header))
+    return RowsHeader(head, facts, dialect_of(head, sample, columns), unused)
 
 
-def _claim(header: str, known: Wanted, head: Head) -> tuple[str, str, Unit | None] | None:
-    """The fact that a header names, which end of it if it is a range, and the header's unit."""
-    if match := known.match(header):
-        return match.column, "", match.unit
-    folded, inputs = spellings(header)[0].name, known.table.columns
-    ends = {word: role for word, role in words().time_headers.items() if role in _ENDS and word != "until"}
-    for word, end in (ends | {word: role for role, some in _ENDS.items() for word in some}).items():
-        match = known.match(folded.removesuffix(word)) if folded.endswith(word) else None
-        if match and isinstance(inputs[match.column].kind, Range):
-            return match.column, end, None
-    # A column that was passed over for a slip in its header would leave its fact to the default, unseen.
-    near = [name for name, wanted in inputs.items() if folded in map(fold, wanted.fact.label)]
-    stems = (folded, fold(header.replace("（", "(").partition("(")[0]))
-    near = near or [
-        known.names[text][1] for stem in stems for text in get_close_matches(stem, known.names, 1, _NEAR)
-    ]
-    if not near:
-        return None
-    names = ", ".join(dict.fromkeys(near))
-    raise error(
-        "near-header",
-        f"{header} is not the name of one fact, but it is near to {names}",
-        f"見出し {header} は {names} に似ていますが、一つの事実に決まりません",
-        head.place,
-        Text(
-            f'Correct the header, or add --ignore "{header}".',
-            f'見出しを直すか、--ignore "{header}" を付けてください。',
-        ),
+def _names(inputs: Mapping[str, Input]) -> HeaderNames:
+    """Index the facts' names. Each end of a range is a column too, such as "period from", and ranks last."""
+    columns = names_of(inputs)
+    for name in (name for name, wanted in inputs.items() if isinstance(wanted.kind, Range)):
+        stems = [spellings(stem)[0].name for some in columns[name] for stem in some]
+        for end, suffixes in words().range_ends.items():
+            columns[f"{name} {end}"] = [[], [], [], [stem + suffix for stem in stems for suffix in suffixes]]
+    return HeaderNames(columns)
+
+
+def _correct_it(_: str, header: str) -> Text:
+    return Text(
+        f'Correct the header, or add --ignore "{header}".',
+        f'見出しを直すか、--ignore "{header}" を付けてください。',
     )
 
 
-def _twice(name: str, first: str, second: str, head: Head) -> YakkanError:
-    return error(
-        "ambiguous-column",
-        f"two columns give {name}: {first} and {second}",
-        f"{name} の列が二つあります: {first} と {second}",
-        head.place,
-    )
-
-
-def _given(wanted: Input, ends: Mapping[str, tuple[int, Unit | None]], head: Head) -> FactColumn:
-    name, (place, unit) = wanted.fact.name, next(iter(ends.values()))
-    header = head.headers[place]
-    if "" not in ends:
-        if len(ends) < 2:
-            raise error(
-                "missing-column",
-                f"{header} is one end of {name}, and the other has no column",
-                f"{header} は {name} の片方の端ですが、もう一方の列がありません",
-                head.place,
-                Text(f"Give {name}_from and {name}_to.", f"{name}_from と {name}_to の両方が必要です。"),
-            )
-        return FactColumn(name, (ends["start"][0], ends["end"][0]))
-    return FactColumn(header, (place,), scale_in(header, unit, wanted, head))
+def _fact_column(wanted: Input, headers: list[Header], names: HeaderNames, head: Head) -> FactColumn:
+    """Make a fact's column from the headers that name it: one for the whole fact, or one for each end of a range."""
+    name, first = wanted.fact.name, headers[0].text
+    matches = match_headers(headers, names, lambda _: head.place)
+    if len(headers) > len(matches) or (name in matches and len(matches) > 1):
+        raise error(
+            "ambiguous-column",
+            f"two columns give {name}: {first} and {headers[-1].text}",
+            f"{name} の列が二つあります: {first} と {headers[-1].text}",
+            head.place,
+        )
+    if name in matches:
+        return FactColumn(first, (headers[0].position,), scale_in(first, matches[name].unit, wanted, head))
+    if len(matches) < 2:
+        raise error(
+            "missing-column",
+            f"{first} is one end of {name}, and the other has no column",
+            f"{first} は {name} の片方の端ですが、もう一方の列がありません",
+            head.place,
+            Text(f"Give {name}_from and {name}_to.", f"{name}_from と {name}_to の両方が必要です。"),
+        )
+    return FactColumn(name, tuple(matches[f"{name} {end}"].header.position for end in ("from", "to")))
 
 
 def scale_in(header: str, unit: Unit | None, wanted: Input, head: Head) -> Fraction | None:

@@ -29,7 +29,15 @@ from yakkan.tables.cells.scalars import Dialect
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.column_matching import match_columns, no_column
 from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
-from yakkan.tables.layout.headers import START, Wanted, spellings
+from yakkan.tables.layout.headers import (
+    START,
+    Header,
+    HeaderNames,
+    Wanted,
+    match_headers,
+    names_of,
+    spellings,
+)
 from yakkan.tables.layout.interval_times import HALF_HOUR
 from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.sheet_table import read_region
@@ -187,9 +195,9 @@ def layout_of(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Lay
 
 
 def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Layout:
-    name, names = wanted.fact.name, {fold(text) for text in (wanted.fact.name, *wanted.fact.label)}
-    others = [place for place, header in enumerate(head.headers) if header and place != head.id]
-    named = [p for p in others if any(spelling.name in names for spelling in spellings(head.headers[p]))]
+    name = wanted.fact.name
+    others = [Header(place, text) for place, text in enumerate(head.headers) if text and place != head.id]
+    named = match_headers(others, HeaderNames(names_of({name: wanted})), lambda _: head.place)
     if len(named or others) != 1:
         raise error(
             "missing-column",
@@ -198,10 +206,8 @@ def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> 
             head.place,
         )
     assert isinstance(wanted.kind, ListOf)
-    (place,) = named or others
-    header = head.headers[place]
-    found = spellings(header)
-    unit = next((spelling.unit for spelling in found if spelling.name in names), found[-1].unit)
+    place, header, _ = named[name].header if named else others[0]
+    unit = named[name].unit if named else spellings(header)[-1].unit
     check_plain_settings(head)
     dialect = dialect_of(head, sample, {place: wanted.kind.of})
     return Layout((("", place, evolve(dialect, scale=scale_in(header, unit, wanted, head))),))

@@ -10,6 +10,7 @@ from attrs import field, frozen
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.portfolio import arrays
+from yakkan.tables.layout.headers import Header, HeaderNames, match_headers
 from yakkan.tables.layout.table_region import TITLE_LINES
 from yakkan.tables.settings import Settings
 from yakkan.tables.words import fold
@@ -93,8 +94,16 @@ class RowSource:
     read: Reader
 
 
-def id_among(headers: Sequence[str], word: str) -> int | None:
-    return next((place for place, header in enumerate(headers) if fold(header[:200]) == fold(word)), None)
+def _id_among(headers: Sequence[str], word: str) -> int | None:
+    """Find the id's column. It is the first that is headed so: a second is a joined table's own column named id."""
+    cells = [Header(position, text) for position, text in enumerate(headers)]
+    match = match_headers(
+        cells,
+        HeaderNames({"id": [[word]]}),
+        lambda _: Place(""),
+        lambda match: match.header.position + len(cells) * (fold(match.header.text) != fold(word)),
+    )
+    return match["id"].header.position if match else None
 
 
 def head_among(
@@ -102,7 +111,7 @@ def head_among(
 ) -> Head | None:
     """The header is the first row that has the id's header in it, and the rows above are titles."""
     for number, cells in enumerate(rows[: settings.header_line or 2 * TITLE_LINES]):
-        if settings.header_line in (None, number + 1) and (place := id_among(cells, word)) is not None:
+        if settings.header_line in (None, number + 1) and (place := _id_among(cells, word)) is not None:
             titles = tuple(map(tuple, rows[:number]))
             return Head(name, tuple(cell.strip() for cell in cells), place, titles, number + 1, separator)
     return None
@@ -124,7 +133,7 @@ def no_id(name: str, word: str, headers: Sequence[str]) -> YakkanError:
 
 
 def typed_head(name: str, headers: Sequence[str], word: str) -> Head:
-    if (place := id_among(headers, word)) is None:
+    if (place := _id_among(headers, word)) is None:
         raise no_id(name, word, headers)
     return Head(name, tuple(headers), place)
 

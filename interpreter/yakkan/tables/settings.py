@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from attrs import field, frozen
@@ -154,6 +154,18 @@ def read_settings(written: Mapping[str, Written]) -> Settings:
                 "bad-setting", f"{name}: {fault.message.en}", f"{name}: {fault.message.ja}", hint=fault.hint
             ) from None
     return Settings(**values)
+
+
+def check_only(settings: Settings, allowed: Sequence[str]) -> None:
+    """Refuse any setting that a kind of file has no use for. The error has no place; the caller knows it."""
+    for name in NAMES:
+        if name not in allowed and getattr(settings, name) != getattr(Settings(), name):
+            raise error(
+                "unknown-setting",
+                f"this file takes no setting {name}",
+                f"このファイルに {name} は指定できません",
+                hint=one_of(name, allowed),
+            )
 
 
 def state(*settings: str) -> Text:

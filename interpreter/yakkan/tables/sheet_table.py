@@ -140,7 +140,7 @@ def _column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching
     ]
     named = [
         (len(text), name)
-        for text, (_, name) in wanted.names.items()
+        for text, (_, name) in wanted.names.best.items()
         if any(text in title for title in titles)
     ]
     if found := [pair for pair in named if pair[1] in wanted.numbers]:

@@ -1,19 +1,27 @@
-"""A small table that people fill in, read as a header and rows of text that knows its place."""
+"""Small tables that people fill in (months, invoices, rates), read as cells of text that know their places."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from attrs import frozen
 
-from yakkan.diagnostics import Place, Text, error, one_of
+from yakkan.diagnostics import Place, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.tables.cells.quantities import has_decimal_commas
+from yakkan.tables.formats.delimited import long_rows
 from yakkan.tables.formats.sheets import Sheet
-from yakkan.tables.layout.headers import spellings
+from yakkan.tables.layout.headers import (
+    Header,
+    HeaderMatch,
+    HeaderNames,
+    header_row,
+    match_headers,
+    refuse_near_misses,
+)
 from yakkan.tables.layout.table_region import TITLE_LINES
-from yakkan.tables.settings import read_settings, state
+from yakkan.tables.settings import check_only, read_settings, state
 from yakkan.tables.table_facts import TableFile, open_sheets
 from yakkan.tables.words import fold, plain, words
 
@@ -24,7 +32,7 @@ _SWAPPED = str.maketrans(",.", ".,")
 
 @frozen(slots=False, eq=False, kw_only=True)
 class SheetCell(Scalar):
-    """A cell of a sheet, standing where a case's own text could."""
+    """A cell of a sheet. It is a YAML scalar too, so that it can be read as a value typed in a case is."""
 
     sheet: Sheet
     row: int
@@ -34,38 +42,53 @@ class SheetCell(Scalar):
     def place(self) -> Place:
         return self.sheet.place(self.row, self.column)
 
+    @property
+    def row_place(self) -> Place:
+        return self.sheet.place(self.row)
+
 
 class SmallTable(NamedTuple):
-    """Every row is as wide as `headers`. `digest` is the SHA-256 of the file."""
+    """The header and the rows of a small table, all of one width, and the header that each known column matched.
+
+    `digest` is the SHA-256 of the file.
+    """
 
     file: str
     digest: str
     headers: list[SheetCell]
     rows: list[list[SheetCell]]
+    columns: Mapping[str, HeaderMatch]
+
+    @property
+    def records(self) -> list[dict[str, SheetCell]]:
+        """The rows, each as the cells of the known columns by name."""
+        return [
+            {name: row[match.header.position] for name, match in self.columns.items()} for row in self.rows
+        ]
 
 
-def role_of(header: str) -> str | None:
-    """What a header says that its column holds, as a key of `listing_headers` in the words file."""
-    return words().listing_headers.get(spellings(header)[0].name)
+def role_names(*roles: str) -> dict[str, Sequence[Sequence[str]]]:
+    """List, for `HeaderNames`, the headers of some keys of `small_table_headers` in `words.yaml`."""
+    return {role: [words().small_table_headers[role]] for role in roles}
 
 
-def read_listing(file: TableFile, roles: Sequence[str]) -> SmallTable:
-    """The table under the first line that has a header for each of some roles. Blank lines and remarks are left out."""
+def read_small_table(
+    file: TableFile, columns: Mapping[str, Sequence[Sequence[str]]], roles: Sequence[str]
+) -> SmallTable:
+    """Read the table under the first line that has a header for each of `roles`, which are among the `columns`.
+
+    Blank lines and remarks are left out.
+    """
+    names = HeaderNames(columns)
     with placed(file.place):
-        for name in file.settings.keys() - _SETTINGS:
-            hint = one_of(name, _SETTINGS)
-            raise error(
-                "unknown-setting",
-                f"this file takes no setting {name}",
-                f"このファイルに {name} は指定できません",
-                hint=hint,
-            )
         settings = read_settings(file.settings)
+        check_only(settings, _SETTINGS)
         digest, sheets = open_sheets(file.path, settings)
     found = [
         (sheet, header)
         for sheet in sheets
-        if (settings.sheet or not sheet.hidden) and (header := _header(sheet, roles)) is not None
+        if (settings.sheet or not sheet.hidden)
+        and (header := header_row(sheet.rows[:TITLE_LINES], names, roles)) is not None
     ]
     if not found:
         raise error(
@@ -76,16 +99,16 @@ def read_listing(file: TableFile, roles: Sequence[str]) -> SmallTable:
             Text(f"Start it with the line {','.join(roles)}", f"1行目を {','.join(roles)} としてください"),
         )
     if len(found) > 1:
-        names = [sheet.name for sheet, _ in found]
+        titles = [sheet.name for sheet, _ in found]
         hint = Text(
             "Keep one of them, or hide the others.", "1つだけ残すか、ほかのシートを非表示にしてください。"
         )
         raise error(
             "ambiguous-sheet",
-            f"several sheets hold such a table: {', '.join(names)}",
-            f"該当する表のあるシートが複数あります: {', '.join(names)}",
+            f"several sheets hold such a table: {', '.join(titles)}",
+            f"該当する表のあるシートが複数あります: {', '.join(titles)}",
             Place(str(file.path)),
-            state(f"sheet: {names[0]}") if file.place.line else hint,
+            state(f"sheet: {titles[0]}") if file.place.line else hint,
         )
     ((sheet, header),) = found
     numerals = (text for row in sheet.rows[header + 1 :] for text in row if _NUMERAL.fullmatch(plain(text)))
@@ -95,32 +118,32 @@ def read_listing(file: TableFile, roles: Sequence[str]) -> SmallTable:
         )
     ignored = set(map(fold, settings.ignore))
     headers, *rows = _rows(sheet, header, _with_points if commas else str.strip)
-    for cell in (cell for row in rows for cell, head in zip(row, headers, strict=True) if not head.text):
-        if cell.text:
-            hint = Text(
-                'In a CSV file, a number with commas needs quotes: "1,234".',
-                'CSV では、カンマを含む数値を "1,234" のように引用符で囲みます。',
-            )
-            raise error(
-                "row-width",
-                f"{cell.text} is under no header",
-                f"{cell.text} の列に見出しがありません",
-                cell.place,
-                hint,
-            )
-    kept = [head.column for head in headers if head.text and fold(head.text) not in ignored]
-    return SmallTable(
-        str(file.path), digest, [headers[n] for n in kept], [[row[n] for n in kept] for row in rows]
+    _check_widths(sheet, headers, rows)
+    kept = [head for head in headers if head.text and fold(head.text) not in ignored]
+    heads = [Header(position, head.text) for position, head in enumerate(kept)]
+    matches = match_headers(heads, names, lambda position: kept[position].place)
+    # An invoice's 請求年月日 is near to 請求年月, but it is the day of issue.
+    absent = columns.keys() - matches.keys() - {"month"}
+    hint = Text("Correct the header.", "見出しを直してください。")
+    refuse_near_misses(heads, names, absent, lambda position: kept[position].place, lambda *_: hint)
+    return SmallTable(str(file.path), digest, kept, [[row[h.column] for h in kept] for row in rows], matches)
+
+
+def _check_widths(sheet: Sheet, headers: list[SheetCell], rows: list[list[SheetCell]]) -> None:
+    hint = Text(
+        'In a CSV file, a number with commas needs quotes: "1,234".',
+        'CSV では、カンマを含む数値を "1,234" のように引用符で囲みます。',
     )
+    for at in long_rows([sheet.rows[row[0].row] for row in rows], len(sheet.rows[headers[0].row])):
+        message = Text("this row has more cells than the header", "この行は見出しより列が多くなっています")
+        raise error("row-width", *message, rows[at][0].row_place, hint)
+    for cell in (cell for row in rows for cell in row if cell.text and not headers[cell.column].text):
+        message = Text(f"{cell.text} is under no header", f"{cell.text} の列に見出しがありません")
+        raise error("row-width", *message, cell.place, hint)
 
 
 def _with_points(text: str) -> str:
     return plain(text).translate(_SWAPPED) if _NUMERAL.fullmatch(plain(text)) else text.strip()
-
-
-def _header(sheet: Sheet, roles: Sequence[str]) -> int | None:
-    lines = enumerate(sheet.rows[:TITLE_LINES])
-    return next((number for number, row in lines if set(roles) <= set(map(role_of, filter(None, row)))), None)
 
 
 def _rows(sheet: Sheet, header: int, tidy: Callable[[str], str]) -> Iterator[list[SheetCell]]:

@@ -1,8 +1,8 @@
-"""The words of `words.yaml`, and the form in which a file's words are compared with them."""
+"""The vocabulary in `words.yaml`, and the normal forms in which a file's text is compared with it."""
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
@@ -13,11 +13,16 @@ from yakkan.files.cache import remembered
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\xad"))
 _SIGNS = str.maketrans("〜−‐‑–—【】〔〕[]〈〉《》", "~-----()()()()()") | _INVISIBLE
+_MARKS = ("remarks", "dashes", "not_measured", "asides")
 _FILLERS = re.compile(r"[\s_\-./\\・:;()<>「」\"'*]+")
 
 
 def plain(text: str) -> str:
-    """Text with one form of each digit, letter, dash and bracket, and no space around it."""
+    """Give each digit, letter, dash and bracket one form, and strip the space around the text.
+
+    >>> plain(" 使用量【ｋＷｈ】")
+    '使用量(kWh)'
+    """
     if text.isascii() and "[" not in text:
         return text.strip()
     return unicodedata.normalize("NFKC", text).translate(_SIGNS).strip()
@@ -25,29 +30,37 @@ def plain(text: str) -> str:
 
 @lru_cache(4096)
 def fold(text: str) -> str:
-    """What is left of a name when case, width, spaces and punctuation are set aside."""
+    """Remove case, width, spaces and punctuation from a name, so that its spellings compare equal.
+
+    >>> fold("Contract Power") == fold("contract_power")
+    True
+    """
     return _FILLERS.sub("", plain(text).casefold())
 
 
 @frozen
 class Vocabulary:
-    """Names are folded. Marks, which folding would erase, are in their `plain` form and lower case."""
+    """The contents of `words.yaml`, which explains each list.
+
+    Words are folded. Marks such as ※ and -, which folding would erase, are in their `plain` form and lower case.
+    """
 
     time_headers: Mapping[str, str]
-    listing_headers: Mapping[str, str]
-    invoice_totals: frozenset[str]
+    range_ends: Mapping[str, Sequence[str]]
+    small_table_headers: Mapping[str, Sequence[str]]
+    invoice_totals: tuple[str, ...]
     invoice_prefixes: tuple[str, ...]
     invoice_suffixes: tuple[str, ...]
     invoice_synonyms: tuple[tuple[str, ...], ...]
     invoice_quantities: tuple[str, ...]
     invoice_restatements: tuple[str, ...]
     slot_affixes: tuple[str, ...]
-    totals: frozenset[str]
+    totals: tuple[str, ...]
     total_affixes: tuple[str, ...]
     summaries: tuple[str, ...]
     remarks: tuple[str, ...]
-    dashes: frozenset[str]
-    not_measured: frozenset[str]
+    dashes: tuple[str, ...]
+    not_measured: tuple[str, ...]
     answers: Mapping[str, bool]
     unit_headers: tuple[str, ...]
     units: Mapping[str, str]
@@ -83,44 +96,21 @@ def words() -> Vocabulary:
     text = (files("yakkan.tables") / "words.yaml").read_text("utf-8")
     declared = remembered(("words", text), lambda: _parsed(text))
 
-    def names(key: str) -> tuple[str, ...]:
-        return tuple(map(fold, declared[key]))
-
     def marks(key: str) -> tuple[str, ...]:
         return tuple(plain(mark).lower() for mark in declared[key])
 
-    return Vocabulary(
-        time_headers={fold(word): role for role, some in declared["time_headers"].items() for word in some},
-        listing_headers={
-            fold(word): role for role, some in declared["listing_headers"].items() for word in some
+    special: dict[str, Any] = {key: marks(key) for key in _MARKS}
+    special |= {
+        "time_headers": {
+            fold(word): role for role, some in declared["time_headers"].items() for word in some
         },
-        invoice_totals=frozenset(names("invoice_totals")),
-        invoice_prefixes=names("invoice_prefixes"),
-        invoice_suffixes=names("invoice_suffixes"),
-        invoice_synonyms=tuple(tuple(map(fold, some)) for some in declared["invoice_synonyms"]),
-        invoice_quantities=names("invoice_quantities"),
-        invoice_restatements=names("invoice_restatements"),
-        slot_affixes=names("slot_affixes"),
-        totals=frozenset(names("totals")),
-        total_affixes=names("total_affixes"),
-        summaries=names("summaries"),
-        remarks=marks("remarks"),
-        dashes=frozenset(marks("dashes")),
-        not_measured=frozenset(marks("not_measured")),
-        answers=dict.fromkeys(marks("yes"), True) | dict.fromkeys(marks("no"), False),
-        unit_headers=names("unit_headers"),
-        units=declared["units"],
-        multiples=declared["multiples"],
-        unit_phrases=declared["unit_phrases"],
-        factors=names("factors"),
-        asides=marks("asides"),
-        power=names("power"),
-        energy=names("energy"),
-        about_the_site=names("about_the_site"),
-        peaks=names("peaks"),
-        other_series=names("other_series"),
-        registers=names("registers"),
-        said_ends=names("said_ends"),
-        made_on=names("made_on"),
-        eras={era.lower(): int(year) for era, year in declared["eras"].items()},
-    )
+        "invoice_synonyms": tuple(tuple(map(fold, some)) for some in declared["invoice_synonyms"]),
+        "answers": dict.fromkeys(marks("yes"), True) | dict.fromkeys(marks("no"), False),
+        "eras": {era.lower(): int(year) for era, year in declared["eras"].items()},
+    }
+    usual: dict[str, Any] = {
+        key: tuple(map(fold, some)) if isinstance(some, list) else some
+        for key, some in declared.items()
+        if key not in (*special, "yes", "no")
+    }
+    return Vocabulary(**usual, **special)

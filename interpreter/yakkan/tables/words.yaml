@@ -1,5 +1,5 @@
 # The words by which yakkan finds its way in a table file. Case, width, spaces, brackets and _ do not matter.
-# A column's own names are not here: they are its `label` and `headers`, as in ../meter.yaml and ../jepx.yaml.
+# A column's own names are not here: they are its `label` and `headers`, as in rules/meter.yaml and rules/jepx.yaml.
 
 # Headers that say when a half-hour is.
 time_headers:
@@ -74,12 +74,21 @@ made_on: [出力, 作成, 更新, 印刷, 発行, ダウンロード, export, cr
 # The year before each era's first.
 eras: {令和: "2018", R: "2018", 平成: "1988", H: "1988", 昭和: "1925", S: "1925"}
 
-# The headers of a table of months and of an invoice.
-listing_headers:
+# After the name of a range, these head the columns of its two ends in a portfolio's rows: period_from, 算定期間終了日.
+range_ends:
+  from: [from, start, starts, start time, interval start, period start, begin, 開始, 開始日, 初日, 開始日時, 開始時刻, 開始時間, 始期, 自]
+  to: [to, end, ends, end time, interval end, period end, 終了, 終了日, 末日, 終了日時, 終了時刻, 終了時間, 終期, 至]
+
+# The headers of the small tables that people fill in: a table of months, an invoice and a table of rates.
+small_table_headers:
   month: [month, billing month, 月, 年月, 月分, 請求月, 請求年月, 対象月, 対象年月, 請求該当月]
   name: [name, item, label, 名前, 名称, 項目, 項目名, 内訳, 費目]
   figure: [figure, value, amount, 値, 数値, 金額, 請求書の値]
-  unit: [unit, 単位]
+  unit: [unit, units, 単位]
+  rule: [rule, ルール]
+  value: [value, 値]
+  clause: [clause, 条項]
+  label: [label, 名称, 表示名]
 # The line of an invoice that holds what is to be paid.
 invoice_totals: [total, grand total, amount due, 合計, 総計, 合計金額, 請求額, 請求金額, ご請求額, ご請求金額]
 # An invoice may put these before or after a label. They are taken off in this order.

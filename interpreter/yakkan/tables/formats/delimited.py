@@ -12,6 +12,7 @@ from yakkan.tables.settings import SEPARATORS, Settings, state
 
 _NAMES = {"\t": "TSV", ",": "CSV"}
 _LINES_SAMPLED = 120
+_SPLIT_NUMBER = re.compile(r"(^|,)[0-9]{1,3},[0-9]{3}(,|\.|$)")
 
 
 def read_delimited(data: bytes, name: str, settings: Settings) -> Sheet:
@@ -121,25 +122,40 @@ def _unclosed(source: SourceFile, line: int) -> YakkanError:
     )
 
 
+def long_rows(rows: Sequence[Sequence[str]], width: int) -> list[int]:
+    """Find the rows that have more cells than a header of some width, such as one with 1,234 and no quotes around it.
+
+    Empty cells at the end of a row do no harm, unless the other rows lack them and a number may have been split.
+
+    >>> long_rows([["a", "5", ""], ["b", "1", "234", ""], ["c", "5", "", ""], ["d", "5", ""], ["e", "5", ""]], 3)
+    [1]
+    """
+    if max(map(len, rows), default=0) <= width:
+        return []
+    ((usual, _),) = Counter(map(len, rows)).most_common(1)
+    return [
+        number
+        for number, cells in enumerate(rows)
+        if len(cells) > width
+        and ("".join(cells[width:]).strip() or (len(cells) > usual and _SPLIT_NUMBER.search(",".join(cells))))
+    ]
+
+
+def too_long(count: int, width: int, place: Place) -> YakkanError:
+    hint = state("separator: ...", "header_line: ...")
+    return error(
+        "row-width",
+        f"this row has {count} cells, and the header has {width}",
+        f"この行のセルは {count} 個ですが、見出しは {width} 個です",
+        place,
+        Text(
+            f'Put quotes around a number like "1,234". {hint.en}',
+            f'"1,234" のような数値は引用符で囲みます。{hint.ja}',
+        ),
+    )
+
+
 def check_row_lengths(sheet: Sheet, header: int, rows: Sequence[int]) -> None:
-    """Refuse a row with more cells than the header, such as one that holds 1,234 with no quotes around it."""
-    if not sheet.separator or sheet.is_turned or sheet.width <= (width := len(sheet.rows[header])):
-        return
-    usual = Counter(len(sheet.rows[row]) for row in rows).most_common(1)
-    for row in rows:
-        cells = sheet.rows[row]
-        if len(cells) > width and (
-            "".join(cells[width:]).strip()
-            or (len(cells) > usual[0][0] and re.search(r"(^|,)[0-9]{1,3},[0-9]{3}(,|\.|$)", ",".join(cells)))
-        ):
-            hint = state("separator: ...", "header_line: ...")
-            raise error(
-                "row-width",
-                f"this row has {len(cells)} cells, and the header has {width}",
-                f"この行のセルは {len(cells)} 個ですが、見出しは {width} 個です",
-                sheet.place(row),
-                Text(
-                    f'Put quotes around a number like "1,234". {hint.en}',
-                    f'"1,234" のような数値は引用符で囲みます。{hint.ja}',
-                ),
-            )
+    if sheet.separator and not sheet.is_turned and sheet.width > (width := len(sheet.rows[header])):
+        for at in long_rows([sheet.rows[row] for row in rows], width):
+            raise too_long(len(sheet.rows[rows[at]]), width, sheet.place(rows[at]))

@@ -1,29 +1,34 @@
-"""Which column of a file serves each column of a table."""
+"""The matching of a file's columns to those of a table fact: by the case's settings, by header, or by unit."""
 
-import re
 from collections.abc import Mapping
-from difflib import SequenceMatcher
 
 from attrs import frozen
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
 from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.formats.sheets import column_index
-from yakkan.tables.layout.headers import START, HeaderMatch, Wanted, groups, spellings
+from yakkan.tables.layout.headers import (
+    START,
+    Header,
+    Wanted,
+    groups,
+    match_headers,
+    refuse_near_misses,
+    spellings,
+)
 from yakkan.tables.layout.table_region import TableRegion, cell_at, is_figure
 from yakkan.tables.layout.titles import title_units
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values.units import Unit
 
-_NEAR = 0.86
-
 
 @frozen
 class ColumnMatching:
-    """`columns` gives each wanted column's place and the unit in its header, and `times` the role of each that says when.
+    """The use of each column of a file, by its position.
 
-    `free` are the places of the columns that are left.
+    `columns` gives each wanted column's position and the unit in its header. `times` gives the role of each column
+    that holds part of a half-hour's time. `free` lists the columns that are not used.
     """
 
     columns: Mapping[str, tuple[int, Unit | None]]
@@ -34,8 +39,8 @@ class ColumnMatching:
 def match_columns(region: TableRegion, wanted: Wanted, settings: Settings) -> ColumnMatching:
     columns: dict[str, tuple[int, Unit | None]] = {}
     times: dict[int, str] = {}
-    for word, headers in settings.columns.items():
-        name, places = column_named(word, wanted), [find_column(region, header) for header in headers]
+    for word, stated in settings.columns.items():
+        name, places = column_named(word, wanted), [find_column(region, header) for header in stated]
         if name == START and wanted.is_half_hourly:
             times |= {place: wanted.time_role(region.headers[place]) or "time" for place in places}
         elif len(places) == 1:
@@ -48,19 +53,22 @@ def match_columns(region: TableRegion, wanted: Wanted, settings: Settings) -> Co
             )
     ignored = {find_column(region, header) for header in settings.ignore}
     taken = {*times, *(place for place, _ in columns.values()), *region.slots, *ignored}
-    times_stated, matches = bool(times), dict[str, list[tuple[HeaderMatch, int]]]()
-    for place, group in enumerate(groups(region.above, len(region.headers))):
-        if place in taken:
-            continue
-        if wanted.is_half_hourly and (role := wanted.time_role(region.headers[place])):
-            if not times_stated:
-                times[place] = role
-        elif (match := wanted.match(region.headers[place], group)) and match.column not in columns:
-            matches.setdefault(match.column, []).append((match, place))
-    for name, rivals in matches.items():
-        # Beside a day's slots, a column such as 使用電力量 is that day's total.
-        if not (region.slots and name in wanted.numbers):
-            columns[name] = _best(region, name, rivals)
+    spanning = groups(region.above, len(region.headers))
+    headers = [Header(p, text, spanning[p]) for p, text in enumerate(region.headers) if p not in taken]
+    roles = {
+        h.position: role for h in headers if wanted.is_half_hourly and (role := wanted.time_role(h.text))
+    }
+    # Beside a day's slots, a column such as 使用電力量 is that day's total.
+    settled = {*columns, *(wanted.numbers if region.slots else ())}
+    matches = match_headers(
+        [h for h in headers if h.position not in roles and wanted.column_of(h.text, h.group) not in settled],
+        wanted.names,
+        region.heading_place,
+        wanted.rank,
+        lambda name: state(f"columns: {{{name}: HEADER}}", f"columns: {{{name}: LETTER}}"),
+    )
+    columns |= {name: (match.header.position, match.unit) for name, match in matches.items()}
+    times = times or roles
     taken |= {*times, *(place for place, _ in columns.values())}
     free = [place for place in range(len(region.headers)) if place not in taken]
     if (
@@ -72,7 +80,19 @@ def match_columns(region: TableRegion, wanted: Wanted, settings: Settings) -> Co
         name = next(iter(wanted.numbers))
         columns[name] = _by_unit(region, wanted, name, free, settings)
         free.remove(columns[name][0])
-    _check_near_misses(region, wanted, [name for name in wanted.table.columns if name not in columns], free)
+    # A half-hour's column that has no default cannot be missed unseen: it is an error once a rule reads it.
+    absent = [
+        name
+        for name, column in wanted.table.columns.items()
+        if name not in columns and not (wanted.is_half_hourly and column.fact.default is None)
+    ]
+    refuse_near_misses(
+        [header for header in headers if header.position in free],
+        wanted.names,
+        absent,
+        region.heading_place,
+        lambda name, header: state(f"columns: {{{name}: {header}}}", f"ignore: [{header}]"),
+    )
     return ColumnMatching(columns, times, tuple(free))
 
 
@@ -80,7 +100,7 @@ def column_named(word: str, wanted: Wanted) -> str:
     """The column that a setting or a typed row names."""
     if word in wanted.table.columns:
         return word
-    if (found := wanted.names.get(fold(word))) is None:
+    if (found := wanted.names.best.get(fold(word))) is None:
         raise error(
             "unknown-column",
             f"{wanted.name} has no column {word}",
@@ -120,23 +140,6 @@ def find_column(region: TableRegion, header: str) -> int:
         region.header_place,
         hint,
     )
-
-
-def _best(region: TableRegion, name: str, rivals: list[tuple[HeaderMatch, int]]) -> tuple[int, Unit | None]:
-    def rank(match: HeaderMatch, place: int) -> int:
-        return match.rank + 3 * (match.unit is None and mentions(region.headers[place], words().power))
-
-    (match, place), *others = sorted(rivals, key=lambda rival: rank(*rival))
-    if others and rank(*others[0]) == rank(match, place):
-        first, second = region.heading(place), region.heading(others[0][1])
-        raise error(
-            "ambiguous-column",
-            f"two columns may be {name}: {first} and {second}",
-            f"{name} に当たる列が二つあります: {first} と {second}",
-            region.sheet.place(region.header, others[0][1]),
-            state(f"columns: {{{name}: HEADER}}", f"columns: {{{name}: LETTER}}"),
-        )
-    return place, match.unit
 
 
 def _by_unit(
@@ -182,25 +185,3 @@ def no_column(region: TableRegion, wanted: Wanted, name: str) -> YakkanError:
         if listed
         else settle,
     )
-
-
-def _check_near_misses(region: TableRegion, wanted: Wanted, absent: list[str], free: list[int]) -> None:
-    """Refuse a header that is nearly that of an absent column, which would otherwise take its default unseen."""
-    if wanted.is_half_hourly:
-        absent = [name for name in absent if wanted.table.columns[name].fact.default is not None]
-    known = [(text, name) for text, (_, name) in wanted.names.items() if name in absent]
-    for place in free if known else ():
-        header = region.headers[place][:100]
-        stem = fold(re.sub(r"\(.*\)", "", plain(header)))
-        if not stem or wanted.match(header):
-            continue
-        for text, name in known:
-            if stem == text or SequenceMatcher(None, stem, text).ratio() >= _NEAR:
-                heading = region.heading(place)
-                raise error(
-                    "near-header",
-                    f"{heading} is not a known header, but it is near to {name}",
-                    f"見出し {heading} は {name} に似ていますが、一致しません",
-                    region.sheet.place(region.header, place),
-                    state(f"columns: {{{name}: {heading}}}", f"ignore: [{heading}]"),
-                )

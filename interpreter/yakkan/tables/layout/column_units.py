@@ -45,9 +45,7 @@ def find_unit(
             "wrong-unit",
             f"{name} is in {unit.name} here, which cannot be converted to {declared.en}",
             f"{name} の単位 {unit.name} は {declared.ja} に換算できません",
-            region.header_place
-            if place is None or region.header < 0
-            else region.sheet.place(region.header, place),
+            region.header_place if place is None else region.heading_place(place),
             state(f"columns: {{{name}: HEADER}}", f"unit: {{{name}: UNIT}}"),
         )
     return unit
@@ -85,7 +83,7 @@ def _in_unit_row(region: TableRegion, name: str, place: int) -> Unit | None:
 
 def _among_words(region: TableRegion, wanted: Wanted, name: str, place: int) -> Unit | None:
     units, has_factor = units_within(region.headers[place])
-    if has_factor and not wanted.match(region.headers[place]):
+    if has_factor and not wanted.column_of(region.headers[place]):
         raise error(
             "ambiguous-unit",
             f"the unit in {region.heading(place)} may have a factor",

@@ -1,15 +1,21 @@
-"""Which column of a table each header of a file names."""
+"""The matching of a file's headers to the columns that are wanted, for every kind of table.
+
+A case's tables, a portfolio's rows, months, invoices and tables of rates all go through `match_headers`. They differ
+only in their `HeaderNames`.
+"""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from difflib import get_close_matches
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from attrs import frozen
 
+from yakkan.diagnostics import Faults, Place, Text, error
 from yakkan.plan.program import Input
 from yakkan.tables.cells.quantities import read_unit, without_asides
-from yakkan.tables.words import fold, plain, words
+from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
 from yakkan.values.units import HOURS, UNITS, Unit
@@ -20,10 +26,12 @@ START = "start"
 _BRACKETS = re.compile(r"\(([^()]*)\)")
 _UNIT_MAY_START = re.compile(r"^|(?<=[ _\n])|(?<=[^\0-\x7f])(?=[a-z%円千万百])")
 _LONGEST = 200
+_NEAR = 0.86
+"""A header that is this similar to a column's name, by difflib's ratio, is taken for a slip."""
 
 
 class HeaderSpelling(NamedTuple):
-    """One way to read a header: as this folded name, with this unit."""
+    """One way to read a header: as a folded name and a unit."""
 
     name: str
     unit: Unit | None
@@ -31,7 +39,11 @@ class HeaderSpelling(NamedTuple):
 
 @lru_cache(1024)
 def spellings(header: str) -> tuple[HeaderSpelling, ...]:
-    """A header less the units and asides in its brackets; and then less a unit at its end, as in `energy_kwh`."""
+    """List the ways to read a header: without the unit in its brackets, and then without a unit at its end.
+
+    >>> [(name, unit and unit.name) for name, unit in spellings("energy_kwh")]
+    [('energykwh', None), ('energy', 'kWh')]
+    """
     units = []
 
     def unwrapped(brackets: re.Match[str]) -> str:
@@ -47,17 +59,137 @@ def spellings(header: str) -> tuple[HeaderSpelling, ...]:
     return tuple(found)
 
 
-class HeaderMatch(NamedTuple):
-    """A header's claim to be a column. The lowest `rank` wins."""
+class Header(NamedTuple):
+    """A cell of a file's header: its position in the row, its text, and the text that spans it in the row above."""
 
-    rank: int
+    position: int
+    text: str
+    group: str = ""
+
+
+class HeaderMatch(NamedTuple):
+    """A header that names a column, with the unit that it gives. Of two for one column, the lower `rank` wins."""
+
+    header: Header
     column: str
     unit: Unit | None
+    rank: int
+
+
+class HeaderNames:
+    """An index of the names by which a header may call each of some columns.
+
+    Each column has lists of names, best first: its own name, say, and then its labels. A name that two columns have
+    at the same rank names neither.
+
+    >>> names = HeaderNames({"power": [["power"], ["契約電力"]]})
+    >>> match = names.match(Header(0, "契約電力（ＭＷ）"))
+    >>> match.column, match.unit.name, match.rank
+    ('power', 'MW', 1)
+    """
+
+    def __init__(self, columns: Mapping[str, Sequence[Sequence[str]]]) -> None:
+        self.columns = columns
+        self.bearers: dict[str, set[tuple[int, str]]] = {}
+        """For each folded name, the columns that have it, each after its rank."""
+        for column, lists in columns.items():
+            for rank, names in enumerate(lists):
+                for text in (
+                    text for name in names for text in (fold(name), spellings(name)[0].name) if text
+                ):
+                    self.bearers.setdefault(text, set()).add((rank, column))
+        ranked = {text: sorted(some) for text, some in self.bearers.items()}
+        self.best = {
+            text: some[0] for text, some in ranked.items() if len(some) == 1 or some[0][0] < some[1][0]
+        }
+        """For each folded name that names one column, the rank and that column."""
+
+    def match(self, header: Header) -> HeaderMatch | None:
+        """Find the column that a header names, after the header of its group or alone."""
+        grouped = spellings(header.group)[0] if header.group else None
+        for name, unit in spellings(header.text):
+            tries = [(grouped.name + name, unit or grouped.unit)] if grouped and header.text else []
+            for text, its_unit in [*tries, (name, unit)]:
+                if found := self.best.get(text):
+                    return HeaderMatch(header, found[1], its_unit, found[0])
+        return None
+
+
+def names_of(inputs: Mapping[str, Input]) -> dict[str, Sequence[Sequence[str]]]:
+    """List, for `HeaderNames`, what each of some facts or columns is called: by name, by label, or by its `headers`."""
+    return {name: [[name], wanted.fact.label, wanted.fact.headers] for name, wanted in inputs.items()}
+
+
+def header_row(rows: Sequence[Sequence[str]], names: HeaderNames, needed: Collection[str]) -> int | None:
+    """Find the first of some rows that has a header for each of the needed columns."""
+    for number, row in enumerate(rows):
+        matches = (names.match(Header(position, text)) for position, text in enumerate(row) if text)
+        if set(needed) <= {match.column for match in matches if match}:
+            return number
+    return None
+
+
+def match_headers(
+    headers: Sequence[Header],
+    names: HeaderNames,
+    place: Callable[[int], Place],
+    rank: Callable[[HeaderMatch], int] = lambda match: match.rank,
+    hint: Callable[[str], Text | None] = lambda _: None,
+) -> dict[str, HeaderMatch]:
+    """Choose the header for each column that has one. Two that rank equally for one column are refused.
+
+    `place` locates the header at a position, and `hint` says how the user can settle the doubt about a column.
+    """
+    rivals: dict[str, list[HeaderMatch]] = {}
+    for match in filter(None, map(names.match, headers)):
+        rivals.setdefault(match.column, []).append(match)
+    found = {}
+    for name, matches in rivals.items():
+        found[name], *others = sorted(matches, key=rank)
+        if others and rank(others[0]) == rank(found[name]):
+            first, second = (" ".join(match.header.text.split()) for match in (found[name], others[0]))
+            raise error(
+                "ambiguous-column",
+                f"two columns may be {name}: {first} and {second}",
+                f"{name} に当たる列が二つあります: {first} と {second}",
+                place(others[0].header.position),
+                hint(name),
+            )
+    return found
+
+
+def refuse_near_misses(
+    headers: Sequence[Header],
+    names: HeaderNames,
+    absent: Collection[str],
+    place: Callable[[int], Place],
+    hint: Callable[[str, str], Text],
+) -> None:
+    """Refuse a header that is nearly the name of an absent column, which would otherwise take its default unseen.
+
+    `hint` is given the column and the header.
+    """
+    known = {
+        text: near for text, some in names.bearers.items() if (near := [c for _, c in some if c in absent])
+    }
+    faults = Faults()
+    for header in (header for header in headers if known and not names.match(header)):
+        text, heading = plain(header.text[:100]), " ".join(header.text.split())
+        stems = {spellings(text)[0].name, fold(re.sub(r"\(.*\)", "", text)), fold(text.partition("(")[0])}
+        if near := sorted(
+            {c for stem in stems for n in get_close_matches(stem, known, 1, _NEAR) for c in known[n]}
+        ):
+            message = Text(
+                f"{heading} is not a known header, but it is near to {', '.join(near)}",
+                f"見出し {heading} は {', '.join(near)} に似ていますが、一致しません",
+            )
+            faults.add(error("near-header", *message, place(header.position), hint(near[0], heading)))
+    faults.raise_any()
 
 
 @frozen(slots=False, eq=False)
 class Wanted:
-    """A table fact, with the names that its columns may have in a file."""
+    """A table fact that is to be read, with the names and the units that its columns may have in a file."""
 
     table: Input
 
@@ -78,27 +210,15 @@ class Wanted:
 
     @cached_property
     def numbers(self) -> Mapping[str, Number]:
-        """The columns of numbers, but for keys."""
+        """The columns that hold numbers and are not part of the key."""
         columns = self.table.columns.items()
         return {
             name: c.kind for name, c in columns if isinstance(c.kind, Number) and name not in self.table.key
         }
 
     @cached_property
-    def names(self) -> Mapping[str, tuple[int, str]]:
-        """For each folded name its rank and its column. A name that two columns have equal claim to names neither."""
-        matching: dict[str, set[tuple[int, str]]] = {}
-        for name, column in self.table.columns.items():
-            ranked = [
-                (0, name),
-                *((1, label) for label in column.fact.label),
-                *((2, h) for h in column.fact.headers),
-            ]
-            for rank, text in ranked:
-                matching.setdefault(fold(text), set()).add((rank, name))
-                matching.setdefault(spellings(text)[0].name, set()).add((rank, name))
-        best = {text: sorted(some) for text, some in matching.items() if text}
-        return {text: some[0] for text, some in best.items() if len(some) == 1 or some[0][0] < some[1][0]}
+    def names(self) -> HeaderNames:
+        return HeaderNames(names_of(self.table.columns))
 
     def takes_power(self, column: str, unit: Unit) -> bool:
         """Whether a unit is the mean power that, over a half-hour, makes a column's energy."""
@@ -112,23 +232,21 @@ class Wanted:
         kind = self.table.columns[column].kind
         return isinstance(kind, Number) and (kind.measures(unit) or self.takes_power(column, unit))
 
-    def match(self, header: str, group: str = "") -> HeaderMatch | None:
-        """The column that a header names, alone or after the header of its group in the row above."""
-        grouped = spellings(group)[0] if group else None
-        for name, unit in spellings(header):
-            tries = [(grouped.name + name, unit or grouped.unit)] if grouped and (name or header) else []
-            for text, its_unit in [*tries, (name, unit)]:
-                if found := self.names.get(text):
-                    rank, column = found
-                    fits = its_unit is None or self.takes(column, its_unit)
-                    is_power = its_unit is not None and self.takes_power(column, its_unit)
-                    return HeaderMatch(rank + 3 * is_power + 6 * (not fits), column, its_unit)
-        return None
+    def column_of(self, header: str, group: str = "") -> str | None:
+        match = self.names.match(Header(0, header, group))
+        return match and match.column
+
+    def rank(self, match: HeaderMatch) -> int:
+        """Rank a header for its column: one of energy comes before one of power, and one in a wrong unit last."""
+        if match.unit is None:
+            return match.rank + 3 * mentions(match.header.text, words().power)
+        is_wrong = not self.takes(match.column, match.unit)
+        return match.rank + 3 * self.takes_power(match.column, match.unit) + 6 * is_wrong
 
     def time_role(self, header: str) -> str | None:
-        """What a header of a half-hour table says of when, as a key of `time_headers` in the words file."""
+        """Say which part of a half-hour's time a header stands over, as a key of `time_headers` in `words.yaml`."""
         name = spellings(header)[0].name
-        rank, column = self.names.get(name, (None, None))
+        rank, column = self.names.best.get(name, (None, None))
         if column not in (None, START):
             return None
         if rank is not None and rank < 2:
@@ -140,7 +258,7 @@ class Wanted:
 
 
 def groups(above: Sequence[str], width: int) -> list[str]:
-    """For each column, the cell in the row above that spans it."""
+    """List for each column the cell in the row above that spans it."""
     spanning, last = [], ""
     for index in range(width):
         last = (above[index].strip() if index < len(above) else "") or last

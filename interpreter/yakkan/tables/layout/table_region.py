@@ -125,6 +125,9 @@ class TableRegion:
     def header_place(self) -> Place:
         return self.sheet.place(self.header) if self.header >= 0 else Place(self.sheet.source.path)
 
+    def heading_place(self, column: int) -> Place:
+        return self.sheet.place(self.header, column) if self.header >= 0 else self.header_place
+
     def keeping(self, rows: Sequence[int]) -> "TableRegion":
         return self if len(rows) == len(self.rows) else evolve(self, rows=rows)
 
@@ -223,8 +226,8 @@ def _score(sheet: Sheet, row: int, wanted: Wanted, settings: Settings) -> tuple[
             named.add(stated[fold(text)])
         elif wanted.is_half_hourly and (role := wanted.time_role(text)):
             roles.add(role)
-        elif match := wanted.match(text, group):
-            named.add(match.column)
+        elif name := wanted.column_of(text, group):
+            named.add(name)
         elif wanted.is_half_hourly and (unit := spellings(text)[-1].unit):
             has_unit = has_unit or any(wanted.takes(name, unit) for name in wanted.numbers)
     score = 4 * (len(named) + len(roles)) + 2 * has_unit
@@ -265,14 +268,12 @@ def _is_ruled(cells: Sequence[str], wanted: Wanted) -> bool:
 
 
 def _may_have_unit(header: str, wanted: Wanted) -> bool:
-    match = wanted.match(header)
-    return wanted.is_half_hourly or (match is not None and match.column in wanted.numbers)
+    return wanted.is_half_hourly or wanted.column_of(header) in wanted.numbers
 
 
 def _is_translation(cells: Sequence[str], header: Sequence[str], wanted: Wanted) -> bool:
     def named(text: str) -> str | None:
-        match = wanted.match(text)
-        return START if wanted.is_half_hourly and wanted.time_role(text) else match and match.column
+        return START if wanted.is_half_hourly and wanted.time_role(text) else wanted.column_of(text)
 
     return sum(bool(named(a)) and named(a) == named(b) for a, b in zip(cells, header, strict=False)) >= 2
 
@@ -335,7 +336,7 @@ def _first_date_row(sheet: Sheet, first_slot: int, column: int, wanted: Wanted) 
         days = sum(is_date(cell) or day_of_month(cell) is not None for cell in cells)
         if top is None and days >= min(2, first_slot - row):
             top = row
-        elif top is None and len(cells) < 3 and any(map(wanted.match, cells)):
+        elif top is None and len(cells) < 3 and any(map(wanted.column_of, cells)):
             return None
         elif top is not None and wanted.time_role(label) in ("year", "month", "year_month"):
             top = row
