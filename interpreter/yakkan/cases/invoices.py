@@ -6,6 +6,7 @@ from typing import NamedTuple
 from yakkan.cases.month_facts import read_month
 from yakkan.diagnostics import Faults, Place, error
 from yakkan.diagnostics.faults import placed
+from yakkan.files.file_systems import DISK, Files
 from yakkan.tables.small_tables import SheetCell, read_small_table, role_names
 from yakkan.tables.table_facts import TableFile
 from yakkan.tables.words import plain, words
@@ -32,10 +33,10 @@ class Invoice(NamedTuple):
         return sorted({line.month for line in self.lines if line.month is not None})
 
 
-def read_invoice(path: Path) -> Invoice:
+def read_invoice(path: Path, files: Files = DISK) -> Invoice:
     """Read an invoice. An empty month is that of the row above, as in merged cells. A row with no figure is a heading."""
     columns = role_names("month", "name", "figure", "unit")
-    table = read_small_table(TableFile(path, Place(str(path))), columns, ["name", "figure"])
+    table = read_small_table(TableFile(path, Place(str(path)), files=files), columns, ["name", "figure"])
     faults, lines, month, heads_unit = Faults(), [], None, table.columns["figure"].unit
     for row in table.records:
         name, figure = row["name"], row["figure"]

@@ -13,7 +13,7 @@ from attrs import evolve, frozen
 from yakkan.cases.case_files import read_setting
 from yakkan.cases.fact_reader import table_file
 from yakkan.diagnostics import Place, Text, error
-from yakkan.files.encodings import read_bytes
+from yakkan.files.file_systems import DISK
 from yakkan.files.yaml.nodes import Entries
 from yakkan.portfolio.delimited import open_delimited
 from yakkan.portfolio.sources import RowBatch, RowSource, head_among, no_id, typed_head, usual
@@ -63,7 +63,7 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
         for path in files_of(pattern):
             if not os.path.isfile(path):  # noqa: PTH113
                 if not os.path.exists(path):  # noqa: PTH110
-                    read_bytes(path, 0)  # Says so, with the nearest name.
+                    DISK.read(path, 0)  # Says so, with the nearest name.
                 raise error(
                     "not-a-file", f"{path} is not a file on a disk", f"{path} は通常のファイルではありません"
                 )

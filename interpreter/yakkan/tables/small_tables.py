@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from attrs import frozen
 
-from yakkan.diagnostics import Place, Text, error
+from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.tables.cells.quantities import has_decimal_commas
@@ -73,17 +73,20 @@ def role_names(*roles: str) -> dict[str, Sequence[Sequence[str]]]:
 
 
 def read_small_table(
-    file: TableFile, columns: Mapping[str, Sequence[Sequence[str]]], roles: Sequence[str]
+    file: TableFile,
+    columns: Mapping[str, Sequence[Sequence[str]]],
+    roles: Sequence[str],
+    missing: YakkanError | None = None,
 ) -> SmallTable:
     """Read the table under the first line that has a header for each of `roles`, which are among the `columns`.
 
-    Blank lines and remarks are left out.
+    Blank lines and remarks are left out. `missing` replaces the usual error for a file that has no such line.
     """
     names = HeaderNames(columns)
     with placed(file.place):
         settings = read_settings(file.settings)
         check_only(settings, _SETTINGS)
-        digest, sheets = open_sheets(file.path, settings)
+        digest, sheets = open_sheets(file.path, settings, file.files)
     found = [
         (sheet, header)
         for sheet in sheets
@@ -91,7 +94,7 @@ def read_small_table(
         and (header := header_row(sheet.rows[:TITLE_LINES], names, roles)) is not None
     ]
     if not found:
-        raise error(
+        raise missing or error(
             "missing-column",
             f"no line of this file has the headers {', '.join(roles)}",
             f"このファイルには見出し {'、'.join(roles)} の行がありません",

@@ -9,7 +9,7 @@ from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, one_of
 from yakkan.diagnostics.faults import placed
-from yakkan.files.encodings import read_bytes
+from yakkan.files.file_systems import DISK, Files
 from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
@@ -49,6 +49,7 @@ class TableFile:
     path: Path
     place: Place
     settings: Mapping[str, Written] = field(factory=dict)
+    files: Files = DISK
 
 
 class PlacedRows(SourceFile):
@@ -119,14 +120,14 @@ def _cut(message: str) -> str:
 
 def _parts(file: TableFile, wanted: Wanted, read_case: ReadCase) -> list[TablePiece]:
     settings = read_settings(file.settings)
-    digest, sheets = open_sheets(file.path, settings)
+    digest, sheets = open_sheets(file.path, settings, file.files)
     regions = _regions(sheets, wanted, settings, file.path)
     return [read_region(region, wanted, settings, file.path, digest, read_case) for region in regions]
 
 
-def open_sheets(path: Path, settings: Settings) -> tuple[str, list[Sheet]]:
+def open_sheets(path: Path, settings: Settings, files: Files = DISK) -> tuple[str, list[Sheet]]:
     """A file's SHA-256 and its sheets. What kind of file it is goes by its bytes, not by its name."""
-    data = read_bytes(path, limits.TABLE_BYTES)
+    data = files.read(path, limits.TABLE_BYTES)
     digest = hashlib.sha256(data).hexdigest()
     if not data.startswith(WORKBOOK_MARKS):
         return digest, [read_delimited(data, str(path), settings)]
