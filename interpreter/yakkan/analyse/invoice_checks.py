@@ -1,4 +1,4 @@
-"""An invoice's figures for one bill, each beside the value that the tariff gives."""
+"""The check of each figure of an invoice against the value that the tariff gives for one bill."""
 
 import math
 import re
@@ -13,8 +13,8 @@ from yakkan.analyse.invoice_names import InvoiceNames, InvoiceTarget
 from yakkan.cases.invoices import InvoiceLine
 from yakkan.diagnostics import Faults, YakkanError
 from yakkan.diagnostics.faults import placed
-from yakkan.run.bill import Bill
-from yakkan.run.calculation import Calculation
+from yakkan.explain.bill import Bill
+from yakkan.explain.calculation import Calculation
 from yakkan.tables.cells.quantities import read_number, read_unit
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.tables.layout.headers import spellings
@@ -57,7 +57,10 @@ class InvoiceCheck:
 
 
 class Outside(NamedTuple):
-    """A line that the tariff does not know. It has an `amount` in 円 if it can be one, and may be `near` a known label."""
+    """A line of an invoice that the tariff does not know.
+
+    It has an `amount` in 円 if its figure can be one. `near` is the known label that it is most like, if any.
+    """
 
     line: InvoiceLine
     amount: Fraction | None
@@ -65,6 +68,7 @@ class Outside(NamedTuple):
 
 
 def checks_of(lines: Sequence[InvoiceLine], bill: Bill) -> tuple[list[InvoiceCheck], list[Outside]]:
+    """Check the lines of an invoice that the tariff knows, and set the others apart."""
     targets, faults = InvoiceNames(bill), Faults()
     known, outside, checks = [], [], []
     for line in lines:
@@ -94,13 +98,13 @@ def _distance(check: InvoiceCheck) -> Fraction:
 def checked_again(
     checks: Sequence[InvoiceCheck], outside: Sequence[Outside], calculation: Calculation
 ) -> list[InvoiceCheck]:
-    """The same figures against another calculation."""
+    """Check the same figures against another calculation."""
     bill = calculation.bill()
     return [_check(check.line, check.target, bill, outside) for check in checks]
 
 
 def _figure(line: InvoiceLine) -> str:
-    """A number with no unit takes that of its row, or that in its name: 使用電力量 (MWh)."""
+    """Return a line's figure. A bare number takes the unit of its row, or the one in its name: 使用電力量 (MWh)."""
     text, unit = line.figure.text, read_unit(line.unit) if line.unit else spellings(line.name.text)[0].unit
     with suppress(YakkanError):
         if unit and read_number(text)[1] is None:
@@ -119,7 +123,7 @@ def _amount(line: InvoiceLine) -> Fraction | None:
 
 
 def _carried(outside: Sequence[Outside], excess: Fraction) -> Fraction:
-    """What the outside lines add to a total. Tax and subtotals may only restate it, and so may be left out."""
+    """Return what the outside lines add to a total. Tax and subtotals may only restate it, and so may be left out."""
     sums = {Fraction(0)}
     for line, amount, _ in outside:
         if amount:
@@ -164,8 +168,9 @@ def _check(line: InvoiceLine, target: InvoiceTarget, bill: Bill, outside: Sequen
 
 
 def _is_rounded(check: InvoiceCheck, is_fact: bool) -> bool:
-    """An amount may be printed to the yen or the sen, cut or rounded, and a reading to its last place.
+    """Say whether a figure is the calculated value as an invoice may print it.
 
+    An amount may be printed to the yen or the sen, cut or rounded, and a reading to its last place.
     A rule's quantity or price has had all the rounding that the tariff allows, unless no decimal can print it.
     """
     kind = check.calculated.kind

@@ -1,9 +1,8 @@
-"""Which value of a calculation each name on an invoice stands for."""
+"""The matching of the names on an invoice to the facts, rules and ledger lines of a calculation."""
 
 import re
 from collections.abc import Callable, Iterator
 from difflib import get_close_matches
-from fractions import Fraction
 from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
@@ -11,12 +10,13 @@ from attrs import frozen
 
 from yakkan.analyse.two_bills import identity_of
 from yakkan.diagnostics import Text, error, one_of
+from yakkan.explain.bill import Bill
+from yakkan.explain.calculation import Calculation
+from yakkan.explain.ledger import amount_of
 from yakkan.explain.trace import Entry
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Rule
 from yakkan.plan.program import Definition
-from yakkan.run.bill import Bill
-from yakkan.run.calculation import Calculation
 from yakkan.tables.layout.headers import spellings
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import kinds, units
@@ -28,7 +28,11 @@ _MISSPELT = 0.88
 
 
 class InvoiceTarget(NamedTuple):
-    """A fact or a rule, on the `row` with these keys if it has many; or, if it `is_line`, the bill's lines of this label."""
+    """What a name on an invoice stands for.
+
+    It is a fact or a rule, on the `row` with these keys if it has many. If it `is_line`, it is the sum of the bill's
+    lines that have this label.
+    """
 
     name: str
     label: Text
@@ -38,8 +42,8 @@ class InvoiceTarget(NamedTuple):
 
     def value(self, calculation: Calculation) -> Value:
         if self.is_line:
-            amounts = (line.amount for line in calculation.bill().ledger if line.label == self.label)
-            return Value(sum(amounts, Fraction(0)), Number(units.YEN))
+            lines = (line for line in calculation.bill().ledger if line.label == self.label)
+            return Value(amount_of(lines), Number(units.YEN))
         found = calculation.explain(self.name, *self.row).total
         if not isinstance(found, Value):
             raise error(
@@ -53,12 +57,11 @@ class InvoiceTarget(NamedTuple):
         return found
 
     def behind(self, bill: Bill) -> list[Entry]:
-        """All that its value rests on in a bill's calculation, its own entries included."""
+        """Return the entries that its value rests on, its own included."""
         if not self.is_line:
             return list(bill.calculation.explain(self.name, *self.row).trace)
-        lines = [line for line in bill.ledger if line.label == self.label]
-        rules = {line.rule for line in lines}
-        found = dict.fromkeys(entry for entry in bill.trace if entry.name in rules)
+        rules = {line.id for line in bill.ledger if line.label == self.label}
+        found = dict.fromkeys(entry for entry in bill.trace if entry.id in rules)
         waiting = list(found)
         while waiting:
             fresh = [used for used in waiting.pop().uses if used not in found]
@@ -77,7 +80,7 @@ class InvoiceTarget(NamedTuple):
 
 @lru_cache(4096)
 def _stem(name: str) -> str:
-    """A name less what an invoice may put around it: ご使用量 is 使用量, and 力率割引額 is 力率割引."""
+    """Strip what an invoice may put around a name: ご使用量 is 使用量, and 力率割引額 is 力率割引."""
     name = fold(name)
     for prefix in words().invoice_prefixes:
         name = name.removeprefix(prefix)
@@ -126,22 +129,21 @@ class InvoiceNames:
         return [InvoiceTarget(line.rule, line.label, line.clause, is_line=True) for line in lines.values()]
 
     def _absent_lines(self) -> list[InvoiceTarget]:
-        """Lines that the bill could have had. One on the invoice is the tariff's, and is nil here."""
+        """Return the lines that the bill could have had. An invoice that has one is checked against zero."""
         mask = self.bill.calculation.program.definitions[self.bill.id].mask
         found: dict[Text, InvoiceTarget] = {}
         for definition in self.bill.calculation.program.definitions.values():
             rule = definition.declared
             if definition.bit & mask and isinstance(rule, Rule) and kinds.is_money(definition.kind):
-                cases = rule.cases
-                for label in filter(None, (rule.label, *(case.label for case in cases))):
+                for label in filter(None, (rule.label, *(case.label for case in rule.cases))):
                     found.setdefault(label, InvoiceTarget(definition.name, label, rule.clause, is_line=True))
         return list(found.values())
 
     def _tiers(self) -> Iterator[list[InvoiceTarget]]:
-        """Where a label is sought, in order: the results, the bill's lines, the facts and rules that it read, the rest."""
+        """Yield the places to seek a label, in order: the results, the bill's lines, what the bill read, the rest."""
         yield self._labelled(self._results)
         yield self._lines()
-        reached = list(dict.fromkeys(entry.name for entry in self.bill.trace))
+        reached = list(map(str, self.bill.reached))
         facts = self.bill.calculation.program.inputs
         yield self._labelled([name for name in reached if name in facts])
         yield self._labelled(reached)
@@ -149,7 +151,7 @@ class InvoiceNames:
         yield self._labelled(list(facts))
 
     def line_like(self, text: str) -> InvoiceTarget | None:
-        """The bill's own line of a label. A result of that label may hold more, such as the discount on it."""
+        """Find the bill's own line of a label. A result of that label may hold more, such as the discount on it."""
         return next((line for line in self._lines() if _has_stem(_stem(text), line)), None)
 
     def _first(self, text: str, test: Callable[[InvoiceTarget], bool]) -> InvoiceTarget | None:
@@ -167,7 +169,7 @@ class InvoiceNames:
         return None
 
     def find(self, text: str) -> InvoiceTarget | None:
-        """Nothing if the name is not the tariff's. A label that fits two values is an error."""
+        """Find what a name stands for, or None if it is not the tariff's. A label that fits two values is an error."""
         word = plain(text)
         if word in self._named:
             # A rule of one part of the month has its whole amount only in the bill's lines.
@@ -211,7 +213,7 @@ class InvoiceNames:
         return None
 
     def near(self, text: str) -> InvoiceTarget | None:
-        """The result or the line whose label an unknown name is most like, if any."""
+        """Find the result or the line whose label an unknown name is most like, if any."""
         targets = (*self._labelled(self._results), *self._lines())
         known = {fold(label): target for target in targets for label in target.label}
         return next((known[label] for label in get_close_matches(fold(text)[:100], known, 1, 0.75)), None)

@@ -1,4 +1,4 @@
-"""The ledgers of several bills side by side."""
+"""A table of several ledgers, with a row for each charge and a column for each ledger."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -11,7 +11,7 @@ from yakkan.model.clause import Clause
 
 
 class Charge(NamedTuple):
-    """The lines that stand for one charge, and its amount in each ledger."""
+    """One charge across several ledgers: the lines that stand for it, and its amount in each ledger."""
 
     lines: tuple[Line, ...]
     amounts: tuple[Fraction, ...]
@@ -30,7 +30,7 @@ class Charge(NamedTuple):
 
 
 def spread(ledgers: Sequence[Sequence[Line]]) -> list[Charge]:
-    """Every line of every ledger once. Each ledger is lined up with the charges of all those before it."""
+    """Gather the lines of several ledgers into charges. Each ledger is lined up with the charges of all those before it."""
     charges: list[Charge] = []
     for count, ledger in enumerate(ledgers):
         known = {charge.lines[-1]: charge for charge in charges}

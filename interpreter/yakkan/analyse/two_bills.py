@@ -1,4 +1,4 @@
-"""Two bills lined up, and each line's change split into price and quantity."""
+"""A comparison of two bills: their lines paired, and each pair's change split into price and quantity."""
 
 from collections.abc import Callable, Hashable, Sequence
 from fractions import Fraction
@@ -9,11 +9,11 @@ from attrs import frozen
 
 from yakkan.analyse.causes import Cause, Causes
 from yakkan.diagnostics import Text, error
-from yakkan.explain.ledger import Line
-from yakkan.explain.products import Product, Products, products_of
+from yakkan.explain.bill import Bill
+from yakkan.explain.ledger import Line, amount_of, products_of
+from yakkan.explain.products import Product, Products
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
-from yakkan.run.bill import Bill
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
@@ -43,11 +43,11 @@ class LinePair:
 
     @property
     def old(self) -> Fraction:
-        return sum((line.amount for line in self.old_lines), Fraction(0))
+        return amount_of(self.old_lines)
 
     @property
     def new(self) -> Fraction:
-        return sum((line.amount for line in self.new_lines), Fraction(0))
+        return amount_of(self.new_lines)
 
     @property
     def amount(self) -> Fraction:
@@ -56,16 +56,16 @@ class LinePair:
 
 
 def line_up(old: Sequence[Line], new: Sequence[Line]) -> tuple[LinePair, ...]:
-    """Every line of both ledgers once, in the order of both. The pairs' amounts add up to the change in the total.
+    """Pair the lines of two ledgers, keeping the order of both. The pairs' amounts add up to the change in the total.
 
-    Lines pair by their rule and label; those left, by their rule alone, and then by their label in either language, as the basic
-    charges of two services do.
+    Lines pair first by their rule and label. Those left pair by their rule alone, and then by their label in either
+    language, as the basic charges of two services do.
     """
     before, after = _grouped(old), _grouped(new)
     partner: dict[int, int] = {}
     keys: list[Callable[[Line], Hashable]] = [
         identity_of,
-        lambda line: (line.rule, line.sort, line.clause) if _is_only(line, before, after) else line,
+        lambda line: (line.id, line.sort, line.clause) if _is_only(line, before, after) else line,
         lambda line: (line.label.ja, line.sort),
         lambda line: (line.label.en, line.sort),
     ]
@@ -92,14 +92,14 @@ def line_up(old: Sequence[Line], new: Sequence[Line]) -> tuple[LinePair, ...]:
 
 
 def identity_of(line: Line) -> Hashable:
-    """What makes a line the same line, whatever its amount and prorations."""
-    return line.rule, line.sort, line.label, line.clause
+    """Return what makes a line the same line, whatever its amount and prorations."""
+    return line.id, line.sort, line.label, line.clause
 
 
 def _is_only(line: Line, *ledgers: list[tuple[Line, ...]]) -> bool:
     """Whether no ledger has two lines of this rule, as it would of one that is itemised."""
     return all(
-        sum(lines[0].rule == line.rule and lines[0].sort == line.sort for lines in ledger) < 2
+        sum(lines[0].id == line.id and lines[0].sort == line.sort for lines in ledger) < 2
         for ledger in ledgers
     )
 
@@ -113,7 +113,7 @@ def _grouped(ledger: Sequence[Line]) -> list[tuple[Line, ...]]:
 
 @frozen
 class Effect:
-    """What a change of price or of quantity did to a line, or to one `item` of it, such as a time band.
+    """The effect of a change of price or of quantity on a line, or to one `item` of it, such as a time band.
 
     The quantity is changed first, at the old price; then the price, on the new quantity. `at` is that other factor.
     A price that `is_average` is weighted over parts, such as half-hours.
@@ -139,7 +139,7 @@ class LineChange(LinePair):
 
 @frozen(slots=False, eq=False, repr=False)
 class BillComparison:
-    """Why one bill differs from another. `old` and `new` are their totals, in 円."""
+    """A comparison of two bills, line by line. `old` and `new` are their totals, in 円."""
 
     old_bill: Bill
     new_bill: Bill
@@ -149,11 +149,11 @@ class BillComparison:
 
     @property
     def old(self) -> Fraction:
-        return sum((line.amount for line in self.old_bill.ledger), Fraction(0))
+        return amount_of(self.old_bill.ledger)
 
     @property
     def new(self) -> Fraction:
-        return sum((line.amount for line in self.new_bill.ledger), Fraction(0))
+        return amount_of(self.new_bill.ledger)
 
     @cached_property
     def lines(self) -> tuple[LineChange, ...]:
@@ -168,6 +168,7 @@ class BillComparison:
 
 
 def comparison_of(old: Bill, new: Bill) -> BillComparison:
+    """Compare two bills, each of which must be one amount of money."""
     for bill in (old, new):
         if not bill.is_money:
             hint = Text(
@@ -187,12 +188,12 @@ def comparison_of(old: Bill, new: Bill) -> BillComparison:
 def _explained(pair: LinePair, causes: Causes) -> LineChange:
     old, new = products_of(pair.old_lines), products_of(pair.new_lines)
     is_product = old and new and old.price_unit.dimension == new.price_unit.dimension
-    effects = _effects(old, new, causes) if old and new and is_product else ()
+    lines = (*pair.old_lines, *pair.new_lines)
+    prorations = [step.id for line in lines for step in line.steps]
+    effects = _effects(old, new, prorations, causes) if old and new and is_product else ()
     found: list[Cause] = []
-    if (pair.amount or effects) and pair._named.sort != "rounding":
-        rules = list(
-            dict.fromkeys(DefinitionId.parse(line.rule) for line in (*pair.old_lines, *pair.new_lines))
-        )
+    if (pair.amount or effects) and lines[0].sort != "rounding":
+        rules = list(dict.fromkeys(line.id for line in lines))
         if len(rules) > 1 or not (pair.old_lines and pair.new_lines):
             found += causes.of_presence(rules[-1])
         if effects:
@@ -200,17 +201,14 @@ def _explained(pair: LinePair, causes: Causes) -> LineChange:
             found += (cause for effect in effects for cause in effect.causes)
         elif not found or causes.reaches_in_both(rules[-1]):
             found += causes.of_look_up(rules[-1])
-            steps = (
-                DefinitionId.parse(step.rule)
-                for line in (*pair.old_lines, *pair.new_lines)
-                for step in line.steps
-            )
-            found += causes.behind(rules, of_line=True) or causes.behind(steps, of_line=True)
+            found += causes.behind(rules, of_line=True) or causes.behind(prorations, of_line=True)
     named = {cause.name: cause for cause in found}
     return LineChange(pair.old_lines, pair.new_lines, effects, tuple(named.values()))
 
 
 class _Pool(NamedTuple):
+    """Some products added up."""
+
     quantity: Fraction
     amount: Fraction
     prices: set[Fraction]
@@ -228,8 +226,10 @@ def _pool(products: Sequence[Product]) -> _Pool:
     return _Pool(quantity, amount, {product.price for product in products})
 
 
-def _effects(old: Products, new: Products, causes: Causes) -> tuple[Effect, ...]:
-    """Items that both lines have are split one by one, and the rest as one quantity at its average price."""
+def _effects(
+    old: Products, new: Products, prorations: list[DefinitionId], causes: Causes
+) -> tuple[Effect, ...]:
+    """Split a change into price and quantity: item by item if the lines share any, or else at the average price."""
     signs = {product.sign for product in (*old.each, *new.each)}
     if len(signs) != 1:
         return ()
@@ -250,15 +250,13 @@ def _effects(old: Products, new: Products, causes: Causes) -> tuple[Effect, ...]
         prices = Value(first, price_kind), Value(last, price_kind)
         quantities = Value(was.quantity, quantity_kind), Value(now.quantity, quantity_kind)
         if amount := sign * (now.quantity - was.quantity) * first:
-            behind = causes.behind([*old.quantity_names, *new.quantity_names])
-            behind = behind or causes.behind(
-                map(DefinitionId.parse, (*old.prorations, *new.prorations)), of_line=True
-            )
+            behind = causes.behind([*old.quantity_ids, *new.quantity_ids])
+            behind = behind or causes.behind(prorations, of_line=True)
             effects.append(
                 Effect("quantity", item, amount, *quantities, prices[0], len(was.prices) > 1, behind)
             )
         if amount := sign * (last - first) * now.quantity:
-            behind = causes.behind([*old.price_names, *new.price_names])
+            behind = causes.behind([*old.price_ids, *new.price_ids])
             is_average = len(was.prices) > 1 or len(now.prices) > 1
             effects.append(Effect("price", item, amount, *prices, quantities[1], is_average, behind))
     return tuple(effects)

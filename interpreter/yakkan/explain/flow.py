@@ -1,10 +1,13 @@
-"""Following amounts of money back through the records to where they arise, for all rows at once."""
+"""The flow of money: a walk from a total back through the evaluation's records to where each amount arises.
+
+It follows all rows at once, and carries for each the weight with which it counts in the total.
+"""
 
 import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias, assert_never
 
 import numpy as np
 
@@ -37,16 +40,22 @@ from yakkan.values.columns.grouping import composite
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Kind
 
+LineSort: TypeAlias = Literal["amount", "adjustment", "rounding"]
+
 _ZERO, _ONE = Fraction(0), Fraction(1)
-ROUNDINGS = ("round", "round_down", "round_up")
+_ROUNDINGS = ("round", "round_down", "round_up")
 
 
 class Proration(NamedTuple):
     """A rule that scaled a line on its way to the total, by `prorate` or, if it `allocates`, by `allocate`."""
 
-    rule: str
+    id: DefinitionId
     clause: Clause | None
     allocates: bool = False
+
+    @property
+    def rule(self) -> str:
+        return str(self.id)
 
 
 class Share(NamedTuple):
@@ -57,12 +66,12 @@ class Share(NamedTuple):
     kind: Kind
 
 
-class CallFrame(NamedTuple):
-    """The rule that a flow is in. For a call, `caller` is where it was made."""
+class RuleCall(NamedTuple):
+    """The rule and the expression that a flow is in. In a rule with parameters, `caller` is where it was called."""
 
     record: Record
     formula: plan.Formula | None = None
-    caller: "tuple[CallFrame, plan.CallRule] | None" = None
+    caller: "tuple[RuleCall, plan.CallRule] | None" = None
 
     @property
     def clause(self) -> Clause | None:
@@ -70,21 +79,22 @@ class CallFrame(NamedTuple):
         return (branch and branch.clause) or self.record.definition.declared.clause
 
     @property
-    def outermost(self) -> "CallFrame":
-        frame = self
-        while frame.caller:
-            frame = frame.caller[0]
-        return frame
+    def outermost(self) -> "RuleCall":
+        call = self
+        while call.caller:
+            call = call.caller[0]
+        return call
 
 
 @dataclass(slots=True)
 class Flow:
-    """Some rows of a scope, each of which counts `weight` times in the total of the case that is its `owner`.
+    """Some rows of a row set, each of which counts `weight` times in the total of the case that is its `owner`.
 
-    Where the value is a list, `items` says which item of each row's. `order` sorts flows as the expressions are written.
+    Where the value is a list, `items` says which item counts on each row. `steps` are the prorations passed so far, and
+    `shares` their figures. Sorting by `order` puts flows in the order in which their expressions are written.
     """
 
-    frame: CallFrame
+    call: RuleCall
     rowset: RowSet
     rows: Array
     items: Array | None
@@ -114,15 +124,15 @@ class Flow:
         return self if test is True else self.only(np.flatnonzero(as_array(test, len(self.rows))))
 
     def at(self, rowset: RowSet) -> "Flow":
-        """The rows that are in a part of the scope."""
+        """Keep the rows that are in a subset of the row set."""
         if rowset is self.rowset:
             return self
         kept, rows = rows_within(rowset, self.rowset, self.rows)
         return replace(self.only(kept), rowset=rowset, rows=rows)
 
     def column(self, node: plan.Node) -> Column:
-        """A node's values on these rows, all of which reached it."""
-        rowset, column = self.frame.record.steps[node]
+        """Return a node's values on these rows, all of which reached it."""
+        rowset, column = self.call.record.steps[node]
         return column.take(simplest(self.at(rowset).rows))
 
     def amounts(self, node: plan.Node) -> Data:
@@ -130,7 +140,7 @@ class Flow:
         return data if self.items is None else cells(data, every(len(self.rows)), simplest(self.items)).data
 
     def then(self, number: int, sign: int = 1) -> "Flow":
-        """The flow into one of several operands."""
+        """Return the flow into one of several operands."""
         return replace(self, order=self.order + chr(number), weight=self.weight if sign > 0 else -self.weight)
 
 
@@ -140,16 +150,19 @@ class Origin(NamedTuple):
     Under an `itemised` rule, `item` is the name that those rows share.
     """
 
-    sort: Literal["amount", "adjustment", "rounding"]
+    sort: LineSort
     flow: Flow
     node: plan.Node
     amounts: Data
     item: Text | None = None
 
     @property
-    def frame(self) -> CallFrame:
+    def call(self) -> RuleCall:
         """The rule that it is charged to. A rounding is charged to the rule that calls for it."""
-        return self.flow.frame.outermost if self.sort == "rounding" else self.flow.frame
+        return self.flow.call.outermost if self.sort == "rounding" else self.flow.call
+
+    def only(self, kept: Array) -> "Origin":
+        return self._replace(flow=self.flow.only(kept), amounts=take(self.amounts, kept))
 
 
 class _Arrival(NamedTuple):
@@ -159,7 +172,7 @@ class _Arrival(NamedTuple):
 
 
 def follow(context: Context, definition: Definition, case: Index, place: Index | None = None) -> list[Origin]:
-    """The origins of a definition's value on some rows. The owner of each is the row's number among those."""
+    """Find the origins of a definition's value on some rows. An amount's owner is its row's position among those."""
     size = rows_in(case, place)
     rows, rowset = np.arange(size), RowSet(context, Record(definition, False), size, case)
     follower = _Follower()
@@ -167,14 +180,14 @@ def follow(context: Context, definition: Definition, case: Index, place: Index |
     follower.arrive(
         outer,
         definition,
-        _Arrival(Flow(CallFrame(rowset.record), rowset, rows, None, _ONE, rows, (), (), ""), case, place),
+        _Arrival(Flow(RuleCall(rowset.record), rowset, rows, None, _ONE, rows, (), (), ""), case, place),
     )
     follower.run()
     return sorted(follower.origins, key=lambda origin: origin.flow.order)
 
 
 class _Follower:
-    """A definition is entered after all that use it, so that the flows which reach it by many ways go on as one."""
+    """The walk itself. It enters a definition after all that use it, so that flows which meet there go on as one."""
 
     def __init__(self) -> None:
         self.origins: list[Origin] = []
@@ -191,8 +204,8 @@ class _Follower:
 
     def run(self) -> None:
         while self._queue:
-            context, name, _ = key = heapq.heappop(self._queue)[2]
-            definition = context.definitions[name]
+            context, id, _ = key = heapq.heappop(self._queue)[2]
+            definition = context.definitions[id]
             flow, case, place = _merged(self._waiting.pop(key))
             record = context.replay(definition, case, place)
             stack = [
@@ -200,7 +213,7 @@ class _Follower:
                     definition.body,
                     replace(
                         flow,
-                        frame=CallFrame(record),
+                        call=RuleCall(record),
                         rowset=record.rowset,
                         rows=np.arange(record.rowset.size),
                     ),
@@ -217,20 +230,23 @@ class _Follower:
                         definition.declared.spelled.place(),
                     )
                 node, flow = stack.pop()
-                if (step := flow.frame.record.steps.get(node)) and len((flow := flow.at(step[0])).rows):
+                if (step := flow.call.record.steps.get(node)) and len((flow := flow.at(step[0])).rows):
                     stack += self._onward(node, flow)
 
-    def _ends(
-        self, sort: Literal["amount", "adjustment", "rounding"], flow: Flow, node: plan.Node, amounts: Data
-    ) -> None:
+    def _ends(self, sort: LineSort, flow: Flow, node: plan.Node, amounts: Data) -> None:
         self.origins.append(Origin(sort, flow, node, amounts * flow.weight))
 
+    def _arises(self, node: plan.Node, flow: Flow) -> None:
+        """End a flow at a node whose whole value is one amount."""
+        self._ends("amount", flow, node, flow.amounts(node))
+
     def _onward(self, node: plan.Node, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
-        record = flow.frame.record
+        """Yield the nodes that a flow goes on to, and note any amount that arises at this one."""
+        record = flow.call.record
         declared = record.definition.declared
         match node:
             case plan.Formula():
-                flow = replace(flow, frame=flow.frame._replace(formula=node))
+                flow = replace(flow, call=flow.call._replace(formula=node))
                 is_line = isinstance(declared, Rule) and (declared.one_line or declared.itemised)
                 if is_line and node.purpose == "value":
                     self._ends("amount", flow, node.body, flow.amounts(node))
@@ -251,7 +267,7 @@ class _Follower:
                         chosen = operations.equal(flow.amounts(operand), flow.amounts(node))
                         yield operand, flow.where(chosen).then(number)
                         flow = flow.where(operations.negate(chosen))
-            case plan.Apply() if node.operation in ROUNDINGS:
+            case plan.Apply() if node.operation in _ROUNDINGS:
                 yield node.operands[0], flow.then(0)
                 self._ends(
                     "rounding", flow.then(1), node, flow.amounts(node) - flow.amounts(node.operands[0])
@@ -274,14 +290,14 @@ class _Follower:
                 assert isinstance(called, Record)
                 yield (
                     called.definition.body,
-                    replace(flow, frame=CallFrame(called, caller=(flow.frame, node))),
+                    replace(flow, call=RuleCall(called, caller=(flow.call, node))),
                 )
-            case plan.Param() if flow.frame.caller and node.name in dict(record.definition.parameters):
-                frame, call = flow.frame.caller
+            case plan.Param() if flow.call.caller and node.name in dict(record.definition.parameters):
+                caller, call = flow.call.caller
                 rows = rows_outside(flow.rowset, record.rowset, flow.rows)
                 assert rows is not None and record.rowset.parent is not None
                 argument = call.arguments[[name for name, _ in record.definition.parameters].index(node.name)]
-                yield argument, replace(flow, frame=frame, rowset=record.rowset.parent, rows=rows)
+                yield argument, replace(flow, call=caller, rowset=record.rowset.parent, rows=rows)
             case plan.Reduce(function="sum" | "min" | "max") | plan.Nth() | plan.Several():
                 yield node.items, _items_of(node, flow)
             case plan.Concatenate():
@@ -294,13 +310,25 @@ class _Follower:
                 worked = [row for row, cell in enumerate(node.cells) if cell in record.steps]
                 yield from ((node.cells[row], flow.then(row)) for row in worked)
                 if len((rest := flow.where(~np.isin(take(flow.rowset.own, flow.rows), worked))).rows):
-                    self._ends("amount", rest, node, rest.amounts(node))
+                    self._arises(node, rest)
+            case (
+                plan.Const() | plan.Read() | plan.Supplied() | plan.Param() | plan.ListedItem() | plan.Apply()
+            ):
+                self._arises(node, flow)
+            case plan.Reduce() | plan.Select() | plan.OwnPlace() | plan.TierPortion() | plan.TieredSum():
+                self._arises(node, flow)
+            case (
+                plan.Own() | plan.RowAbove() | plan.Find() | plan.Generate() | plan.Split() | plan.Contains()
+            ):
+                raise AssertionError("a row, a period or a test is never money")
+            case plan.HasValue() | plan.Logic() | plan.Blank() | plan.Missing() | plan.Refuse():
+                raise AssertionError("a test, a blank or a refusal is never money")
             case _:
-                self._ends("amount", flow, node, flow.amounts(node))
+                assert_never(node)
 
     def _passes(self, node: plan.Read, flow: Flow) -> bool:
         """Send a flow on to the definition that it reads, if that has lines of its own."""
-        target = flow.frame.record.targets[node]
+        target = flow.call.record.targets[node]
         assert isinstance(target, ReadFrom)
         definition = target.context.definitions[node.id]
         if definition.role == "key" or target.context.is_replaced(definition):
@@ -311,7 +339,7 @@ class _Follower:
         return True
 
     def _adjust(self, node: plan.Adjust, flow: Flow) -> None:
-        record, values = flow.frame.record, [node.value]
+        record, values = flow.call.record, [node.value]
         for value in values:
             if isinstance(value, plan.Conditional):
                 values += (*(arm for _, arm in value.arms), value.last)
@@ -320,12 +348,12 @@ class _Follower:
                 assert rows is not None
                 base = replace(taken, rowset=flow.rowset, rows=rows).amounts(node.base)
                 if isinstance(value, plan.Formula):
-                    taken = replace(taken, frame=taken.frame._replace(formula=value))
+                    taken = replace(taken, call=taken.call._replace(formula=value))
                 self._ends("adjustment", taken, value, taken.amounts(value) - base)
 
 
 def _merged(arrivals: list[_Arrival]) -> _Arrival:
-    """One flow for several, with each row once."""
+    """Merge the flows that reach one definition, adding the weights of a row that is in several."""
     flow = min((arrival.flow for arrival in arrivals), key=lambda flow: flow.order)
     if len(arrivals) == 1 and len(flow.rows) == 1:
         return arrivals[0]
@@ -356,8 +384,8 @@ def _merged(arrivals: list[_Arrival]) -> _Arrival:
 
 
 def _cases_of(node: plan.Conditional, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
-    """The flow into each case that was taken, in the order of the first rows to take them."""
-    steps, firsts = flow.frame.record.steps, {}
+    """Yield the flow into each case that was taken, in the order of the first rows to take them."""
+    steps, firsts = flow.call.record.steps, {}
     for value in (*(value for _, value in node.arms), node.last):
         if value in steps:
             kept, rows = rows_within(steps[value][0], flow.rowset, flow.rows)
@@ -377,8 +405,8 @@ def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]
     if len(flow.rows):
         part, whole = flow.amounts(node.part), flow.amounts(node.whole)
         step = Proration(
-            flow.frame.outermost.record.definition.name,
-            flow.frame.clause or flow.frame.outermost.clause,
+            flow.call.outermost.record.definition.id,
+            flow.call.clause or flow.call.outermost.clause,
             node.allocates,
         )
         shares = None
@@ -389,7 +417,7 @@ def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]
 
 
 def _items_of(node: plan.Reduce | plan.Nth | plan.Several, flow: Flow) -> Flow:
-    """The flow into the items that a value was made of."""
+    """Return the flow into the items that a value was made of."""
     size = len(flow.rows)
     data: Lists = flow.column(node.items).data
     counts = as_array(lists.lengths(data), size)
@@ -420,7 +448,7 @@ def _parts_of(node: plan.Concatenate, flow: Flow) -> Iterator[tuple[plan.Node, F
 
 
 def totals_by_owner(origin: Origin, count: int) -> Data:
-    """What an origin adds to each of so many totals."""
+    """Return what an origin adds to each of `count` totals."""
     owner = origin.flow.owner
     order = np.argsort(owner, kind="stable")
     return lists.total(Lists.of(np.bincount(owner, minlength=count), Column(take(origin.amounts, order))))

@@ -1,13 +1,13 @@
-"""A line of a ledger as prices times quantities, where that is what it is."""
+"""The parts of a ledger's line, factored into prices and quantities."""
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate.rowset import Record
 from yakkan.explain.flow import Origin
-from yakkan.explain.ledger import Line, origin_row
+from yakkan.explain.origins import origin_row
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import units
@@ -16,13 +16,14 @@ from yakkan.values.kinds import Choice, Number, is_money
 from yakkan.values.shown import Value
 from yakkan.values.units import Unit
 
-_MOST_NAMED = 24
+if TYPE_CHECKING:
+    from yakkan.explain.ledger import Line
 
 
 class Product(NamedTuple):
-    """`sign` × `price` × `quantity`, in base units. A proration scales the quantity.
+    """One part of a line as `sign` × `price` × `quantity`, in base units. A proration scales the quantity.
 
-    `item` names the row or the tier that it arose on, in a line of a few.
+    `item` names the row or the tier that it arose on. It is empty in a line of many parts.
     """
 
     item: tuple[Value, ...]
@@ -32,17 +33,13 @@ class Product(NamedTuple):
 
 
 class Products(NamedTuple):
-    """The products that a line adds up, with the names that their prices and their quantities read.
-
-    `prorations` names the rules that scaled the quantities.
-    """
+    """The products that some lines add up, with the facts and rules that their prices and their quantities read."""
 
     each: list[Product]
     price_unit: Unit
     quantity_unit: Unit
-    price_names: list[DefinitionId]
-    quantity_names: list[DefinitionId]
-    prorations: list[str]
+    price_ids: list[DefinitionId]
+    quantity_ids: list[DefinitionId]
 
 
 class _Factor(NamedTuple):
@@ -50,11 +47,10 @@ class _Factor(NamedTuple):
     divides: bool
 
 
-def products_of(lines: tuple[Line, ...]) -> Products | None:
-    """None unless every part of some lines is a product, and all their prices measure the same."""
+def products_in(origins: list[Origin], *, is_named: bool) -> Products | None:
+    """Factor some origins. Return None unless each is a product, and all their prices measure the same."""
     found: list[Products] = []
-    is_named = sum(line.count for line in lines) <= _MOST_NAMED
-    for origin in (origin for line in lines for origin in line._origins):
+    for origin in origins:
         products = _of_origin(origin, is_named)
         if products is None or (found and products.price_unit.dimension != found[0].price_unit.dimension):
             return None
@@ -63,14 +59,13 @@ def products_of(lines: tuple[Line, ...]) -> Products | None:
         return None
     return found[0]._replace(
         each=[product for products in found for product in products.each],
-        prorations=[step.rule for line in lines for step in line.steps],
-        price_names=[name for products in found for name in products.price_names],
-        quantity_names=[name for products in found for name in products.quantity_names],
+        price_ids=[id for products in found for id in products.price_ids],
+        quantity_ids=[id for products in found for id in products.quantity_ids],
     )
 
 
 def _of_origin(origin: Origin, is_named: bool) -> Products | None:
-    flow, node, record = origin.flow, origin.node, origin.flow.frame.record
+    flow, node, record = origin.flow, origin.node, origin.flow.call.record
     if origin.sort != "amount" or flow.items is not None:
         return None
     if isinstance(node, plan.TieredSum):
@@ -94,7 +89,7 @@ def _of_origin(origin: Origin, is_named: bool) -> Products | None:
             each.append(Product(item, -1 if weight < 0 else 1, rate, size * abs(weight)))
     prices = [factor for price, _ in pairs for factor in price]
     return Products(
-        each, _unit(pairs[0][0]), _unit(pairs[0][1]), _names(prices, record), _names(quantities, record), []
+        each, _unit(pairs[0][0]), _unit(pairs[0][1]), _ids_read(prices, record), _ids_read(quantities, record)
     )
 
 
@@ -111,7 +106,10 @@ def _factors(node: plan.Node, divides: bool = False) -> Iterator[_Factor]:
 
 
 def _price_and_quantity(node: plan.Node, record: Record) -> tuple[list[_Factor], list[_Factor]] | None:
-    """The factor in yen is the price. Where it is an amount worked out from the facts, the others are a rate on it."""
+    """Divide a product's factors into its price and its quantity.
+
+    The factor in yen is the price, unless it is an amount worked out from the facts. Then the others are a rate on it.
+    """
     factors = list(_factors(node))
     if len(factors) < 2 or not all(isinstance(factor.node.kind, Number) for factor in factors):
         return None
@@ -121,7 +119,7 @@ def _price_and_quantity(node: plan.Node, record: Record) -> tuple[list[_Factor],
     rest = [factor for factor in factors if factor is not in_yen[0]]
     if is_money(in_yen[0].node.kind):
         definitions = record.rowset.context.definitions
-        read = [definitions[name] for name in _names(in_yen, record)]
+        read = [definitions[id] for id in _ids_read(in_yen, record)]
         if any(used.role == "rule" and _is_worked_out(used.body) for used in read):
             return rest, in_yen
     return in_yen, rest
@@ -153,8 +151,8 @@ def _unit(factors: list[_Factor]) -> Unit:
     return unit or units.PLAIN
 
 
-def _names(factors: list[_Factor], record: Record) -> list[DefinitionId]:
-    """The facts and rules that were read where the factors are written."""
+def _ids_read(factors: list[_Factor], record: Record) -> list[DefinitionId]:
+    """Return the facts and rules that some factors read."""
     sites = [node.site for node, _ in factors if node.site]
     return [
         node.id
@@ -165,3 +163,8 @@ def _names(factors: list[_Factor], record: Record) -> list[DefinitionId]:
             at.snippet is site.snippet and site.start <= at.start and at.end <= site.end for site in sites
         )
     ]
+
+
+def products_of(lines: "tuple[Line, ...]") -> Products | None:
+    """For `report.views.invoice`, until it reads `Line.energy`."""
+    return products_in([origin for line in lines for origin in line._origins()], is_named=False)

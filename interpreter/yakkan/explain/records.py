@@ -1,4 +1,4 @@
-"""Reading a record: which rows reached a node, and its expression with their values put in."""
+"""Queries on an evaluation's records: which rows reached a node, what values they read, and what names them."""
 
 import re
 from fractions import Fraction
@@ -19,7 +19,7 @@ _SPACES = re.compile(r"\s+")
 
 
 def _chain(inner: RowSet, outer: RowSet) -> list[Array] | None:
-    """The origins that lead from a scope out to another, if it was made from that one."""
+    """Return the row mappings that lead from a row set out to the one it was made from, or None if it was not."""
     origins, rowset = [], inner
     while rowset is not outer:
         if rowset.parent is None:
@@ -31,7 +31,7 @@ def _chain(inner: RowSet, outer: RowSet) -> list[Array] | None:
 
 
 def rows_within(inner: RowSet, outer: RowSet, rows: Array) -> tuple[Array | None, Array]:
-    """Which of some rows of a scope are in a part of it (None for all), and where they are there."""
+    """Find some rows of `outer` in its subset `inner`: which of them are there (None for all), and where."""
     origins, kept = _chain(inner, outer), None
     if origins is None:
         return np.zeros(0, np.int64), rows[:0]
@@ -45,7 +45,7 @@ def rows_within(inner: RowSet, outer: RowSet, rows: Array) -> tuple[Array | None
 
 
 def rows_outside(inner: RowSet, outer: RowSet, rows: Array) -> Array | None:
-    """The rows of a scope that some rows of one made from it came from, where that is known."""
+    """Return the rows of `outer` that some rows of `inner` came from, or None if that is not known."""
     origins = _chain(inner, outer)
     if origins is None:
         return np.zeros(len(rows), np.int64) if outer.size == 1 else None
@@ -55,7 +55,7 @@ def rows_outside(inner: RowSet, outer: RowSet, rows: Array) -> Array | None:
 
 
 def value_of(record: Record, node: plan.Node, rowset: RowSet, row: int) -> Value | None:
-    """A node's value on a row of a scope, if it was evaluated there."""
+    """Return a node's value on one row of a row set, if it was evaluated there."""
     step = record.steps.get(node)
     if step is None:
         return None
@@ -73,23 +73,35 @@ def value_of(record: Record, node: plan.Node, rowset: RowSet, row: int) -> Value
 
 
 def text_of(node: plan.Node) -> str:
-    return _SPACES.sub(" ", node.site.snippet.text[node.site.start : node.site.end]) if node.site else ""
+    """Return a node's expression as it was written, on one line."""
+    return _tidy(node.site.snippet.text[node.site.start : node.site.end], False) if node.site else ""
+
+
+def leaf_values(
+    record: Record, formula: plan.Formula, node: plan.Node, rowset: RowSet, row: int
+) -> list[tuple[plan.Site, Value | None]]:
+    """Return where each name stands in part of a formula, and its value if the row read it."""
+    assert node.site is not None
+    _, start, end = node.site
+    return [
+        (site, value_of(record, leaf, rowset, row))
+        for leaf in formula.leaves
+        if (site := leaf.site) and start <= site.start and site.end <= end
+    ]
 
 
 def with_values(
-    record: Record, formula: plan.Formula, node: plan.Node, rowset: RowSet, row: int, *, signs: bool = False
+    node: plan.Node, leaves: list[tuple[plan.Site, Value | None]], *, signs: bool = False
 ) -> Phrase:
-    """Part of a formula as it was written, with a value in place of each name that the row read."""
+    """Write an expression with its `leaf_values` in place of their names. `signs` prints `*` as `×`, and so on."""
     assert node.site is not None
     text, at, end = node.site.snippet.text, node.site.start, node.site.end
     parts: list[str | Value] = []
     skip_to = at
-    for leaf in formula.leaves:
-        assert leaf.site is not None
-        _, start, stop = leaf.site
-        if start >= skip_to and stop <= end:
+    for (_, start, stop), value in leaves:
+        if start >= skip_to:
             skip_to = stop
-            if (value := value_of(record, leaf, rowset, row)) is not None:
+            if value is not None:
                 held = value.held
                 is_negative = type(held) is Fraction and held.numerator < 0 and start > node.site.start
                 parts += (_tidy(text[at:start] + "(" * is_negative, signs), value, ")" * is_negative)
@@ -108,6 +120,7 @@ def _tidy(text: str, signs: bool) -> str:
 
 
 def tiers_with_values(record: Record, node: plan.TieredSum, rowset: RowSet, row: int) -> Phrase:
+    """Write a tiered sum as each tier's portion times its rate. Empty tiers after the first are left out."""
     parts: list[str | Value] = []
     for tier in node.tiers:
         portion, rate = value_of(record, tier, rowset, row), value_of(record, tier.rate, rowset, row)
@@ -121,7 +134,7 @@ def _has_siblings(context: Context, case: int) -> bool:
 
 
 def case_file(context: Context, case: int) -> tuple[Value, ...]:
-    """The start of a case's `context` that names the row whose case file it is in, if it is in one."""
+    """Return the names of the outermost row whose case file a case is evaluated in, if there is one."""
     while context.named_by is None:
         if context.parent is None:
             return ()
@@ -131,7 +144,10 @@ def case_file(context: Context, case: int) -> tuple[Value, ...]:
 
 
 def enclosing_rows(context: Context, case: int) -> tuple[Value, ...]:
-    """What tells a case of a `with` from the others that came from the same one: the rows that they were made from."""
+    """Return the names of the rows whose `with` or case file made a case, outermost first.
+
+    A `with` that made only one case is not named, since there is nothing to tell that case from.
+    """
     names: list[Value] = []
     while True:
         made = next((source for source in context.sources.values() if isinstance(source, Replacement)), None)

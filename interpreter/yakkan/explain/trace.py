@@ -1,421 +1,216 @@
-"""The derivation of a value: every rule and fact that it reached, on just the rows that it reached."""
+"""A derivation as plain data: an entry for every rule and fact that a value reached, on just the rows it reached."""
 
-from collections.abc import Iterator
-from functools import cache, cached_property, partial
-from typing import Literal, TypeGuard
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 
 import numpy as np
-from attrs import Factory, define, frozen
+from attrs import field, frozen
 
 from yakkan.diagnostics import Place, Snippet, Text
-from yakkan.evaluate.context import Context, Replacement
-from yakkan.evaluate.rowset import ReadFrom, Record, RowSet
 from yakkan.evaluate.showing import phrase, row_keys, value_at
 from yakkan.explain import records
+from yakkan.explain.tracer import EntrySource, RecordedStep, Visit
+from yakkan.explain.workings import Workings
 from yakkan.model.clause import Clause
-from yakkan.model.ids import DefinitionId, rows_of
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
-from yakkan.plan.program import Definition
-from yakkan.values.columns import lists
-from yakkan.values.columns.column import Column, Index, as_array, simplest, take
-from yakkan.values.columns.grouping import is_rising
-from yakkan.values.columns.rationals import Array
+from yakkan.values.columns.column import Data, as_array, take
 from yakkan.values.given import GivenTable
-from yakkan.values.kinds import Number
 from yakkan.values.shown import Phrase, Value
 
-FEW_ROWS = 4
-"""Up to so many rows of one rule have an entry each. More share one, which shows its first row."""
-_MOST_SHARED_ENTRIES = 6
-_PLACES = 2**32
 
-
-@frozen(slots=False, eq=False)
+@frozen(slots=False, kw_only=True)
 class Step:
-    """One expression that a rule evaluated. In an entry for many rows, the values are those of the first to reach it."""
+    """One expression that a rule evaluated. Its values are those of the first row that reached it."""
 
-    _record: Record
-    _formula: plan.Formula | plan.TieredSum
-
-    @property
-    def _rowset(self) -> RowSet:
-        return self._record.steps[self._formula][0]
-
-    @property
-    def _written(self) -> plan.Formula | None:
-        return self._formula if isinstance(self._formula, plan.Formula) else None
-
-    @property
-    def purpose(self) -> plan.Purpose:
-        """The key of the rule file that it stands under."""
-        return self._written.purpose if self._written else "value"
-
-    @property
-    def name(self) -> str:
-        """What it gives a value to, under `with` or `rows`."""
-        return self._written.name if self._written else ""
-
-    @property
-    def expression(self) -> str:
-        return records.text_of(self._formula) if self._written else "tiers"
+    purpose: plan.Purpose
+    """The key of the rule file that it stands under."""
+    value: Value
+    with_values: Phrase
+    """The expression with a value in place of each name."""
+    rows: int
+    """The number of rows that it was evaluated on."""
+    layer: str
+    """The version or overlay that it was written in."""
+    expression: str = "tiers"
+    values: Mapping[tuple[int, int], Value] = field(factory=dict, hash=False)
+    """The values that it read, by the start and the end of their names in `written`."""
+    rows_true: int | None = None
+    """For a test, the number of rows on which it held."""
+    name: str = ""
+    """What it gives a value to, under `with` or `rows`."""
+    clause: Clause | None = None
+    """The clause of its case, if the case has one of its own. The same goes for `label`, `note` and `readings`."""
+    label: Text | None = None
+    note: Phrase | None = None
+    readings: tuple[str, ...] = ()
+    written: Snippet | None = field(default=None, eq=False, repr=False)
+    """The expression's text in the rule file. Tiers have none."""
+    _site: plan.Site | None = field(eq=False, repr=False)
 
     @property
     def place(self) -> Place | None:
-        return self._formula.site.place() if self._formula.site else None
-
-    @property
-    def with_values(self) -> Phrase:
-        if isinstance(self._formula, plan.TieredSum):
-            return records.tiers_with_values(self._record, self._formula, self._rowset, 0)
-        return records.with_values(self._record, self._formula, self._formula, self._rowset, 0)
-
-    @property
-    def written(self) -> Snippet | None:
-        """Its expression's text in the rule file. Tiers have none."""
-        return self._written.site.snippet if self._written and self._written.site else None
-
-    @property
-    def values(self) -> dict[tuple[int, int], Value]:
-        """The values that it read, by where their names stand in that text."""
-        leaves = self._written.leaves if self._written else ()
-        found = ((leaf.site, records.value_of(self._record, leaf, self._rowset, 0)) for leaf in leaves)
-        return {(site.start, site.end): value for site, value in found if site and value is not None}
-
-    @property
-    def value(self) -> Value:
-        rowset, column = self._record.steps[self._formula]
-        return value_at(column, 0, self._formula.kind, rowset.context, take(rowset.case, 0))
-
-    @property
-    def rows(self) -> int:
-        """On how many rows it was evaluated."""
-        return self._rowset.size
-
-    @property
-    def rows_true(self) -> int | None:
-        """For a test, on how many of them it held."""
-        if self.purpose not in ("when", "check", "require"):
-            return None
-        return int(np.count_nonzero(as_array(self._record.steps[self._formula][1].data, self.rows)))
-
-    @property
-    def clause(self) -> Clause | None:
-        """That of its case, where the case has one of its own."""
-        return self._written.branch.clause if self._written and self._written.branch else None
-
-    @property
-    def label(self) -> Text | None:
-        return self._written.branch.label if self._written and self._written.branch else None
-
-    @property
-    def layer(self) -> str:
-        """The version or overlay that it was written in."""
-        branch = self._written and self._written.branch
-        return (branch and branch.layer) or self._record.definition.declared.layer
-
-    @property
-    def note(self) -> Phrase | None:
-        return (
-            phrase(self._written.note, self._rowset.row(0)) if self._written and self._written.note else None
-        )
-
-    @property
-    def readings(self) -> tuple[str, ...]:
-        branch = self._written and self._written.branch
-        return tuple(name.text for name in branch.readings) if branch and self.purpose == "value" else ()
-
-    def taken_by(self, record: Record) -> Array:
-        """The rows of its record that reached it."""
-        rows = records.rows_outside(self._rowset, record.rowset, np.arange(self.rows))
-        return np.zeros(0, np.int64) if rows is None else rows
+        """Where the expression is written."""
+        return self._site.place() if self._site else None
 
 
-@define(slots=False, eq=False, repr=False)
+@frozen(slots=False, kw_only=True, repr=False, unsafe_hash=False)
 class Entry:
-    """A fact, a rule or a call, on one row or on several. `uses` holds the entries that it read."""
+    """A fact, a rule or a call in a derivation, on one row or on several.
 
-    _context: Context
-    _definition: Definition
-    _case: Index
-    _place: Index | None
-    _record: Record | None = None
-    number: int = 0
-    steps: list[Step] = Factory(list)
-    uses: list["Entry"] = Factory(list)
-    source: Literal["rule", "given", "default", "set", "blank"] = "rule"
-    """Whether it is worked out; or, for a fact, given, defaulted, set by a `with`, or none of those."""
+    An entry for several rows holds the values of the first. `each_row` fetches the others from the calculation.
 
-    @property
-    def id(self) -> DefinitionId:
-        return self._definition.id
+    >>> import yakkan
+    >>> office = yakkan.calculate_case("examples/ennet-office/case.yaml")
+    >>> entry = office.explain("band_energy").trace[0]
+    >>> entry.name, entry.rows, entry.row[0].text()
+    ('band_energy', 4, 'peak')
+    >>> [keys[0].text() for keys, value, step in entry.each_row()]
+    ['peak', 'summer_daytime', 'other_daytime', 'night']
+    """
+
+    number: int
+    """Its position in the derivation, from 1."""
+    id: DefinitionId
+    label: Text
+    clause: Clause | None
+    layer: str
+    is_fact: bool
+    source: EntrySource
+    value: Value
+    rows: int
+    """The number of rows that it stands for."""
+    row: tuple[Value, ...]
+    """The keys of its first row, if it has a value for each row of a table."""
+    within: tuple[Value, ...]
+    """The names of the rows whose `with` or case file it was evaluated in, where there are several such rows."""
+    arguments: Mapping[str, Value]
+    given_at: Place | None
+    """Where the case gave the fact, or its first row."""
+    steps: tuple[Step, ...]
+    readings: tuple[str, ...]
+    other_readings: frozenset[str]
+    """The readings whose other meaning its case chose."""
+    # An entry refers to others by number, and not directly, so that pickling or comparing a long chain of rules
+    # does not recurse along it.
+    _uses: tuple[int, ...]
+    _trace: Sequence["Entry"] = field(eq=False)
+    _spelled: Snippet = field(eq=False)
+    _workings: Workings = field(eq=False)
+
+    def __hash__(self) -> int:
+        return hash((self.number, self.id))
+
+    def __repr__(self) -> str:
+        return f"<Entry {self.number}: {self.name} = {self.value.text()}>"
 
     @property
     def name(self) -> str:
-        return self._definition.name
-
-    @property
-    def is_fact(self) -> bool:
-        return self._definition.role == "fact"
-
-    @property
-    def clause(self) -> Clause | None:
-        return self._definition.declared.clause
-
-    @property
-    def label(self) -> Text:
-        return self._definition.declared.label
-
-    @property
-    def layer(self) -> str:
-        return self._definition.declared.layer
+        return str(self.id)
 
     @property
     def place(self) -> Place:
         """Where it is declared."""
-        return self._definition.declared.spelled.place()
+        return self._spelled.place()
 
     @property
-    def rows(self) -> int:
-        """How many rows it stands for."""
-        return self._record.rowset.size if self._record else 1
-
-    @property
-    def row(self) -> tuple[Value, ...]:
-        """The keys of its first row, if it has a value for each row of a table."""
-        table = self._definition.table
-        return row_keys(self._context, table, take(self._case, 0), take(self._place, 0)) if table else ()
-
-    @property
-    def within(self) -> tuple[Value, ...]:
-        """The small cases that its first row is in, where there are others like them."""
-        return records.enclosing_rows(self._context, take(self._case, 0))
-
-    @property
-    def arguments(self) -> dict[str, Value]:
-        given = (self._record and self._record.rowset.arguments) or {}
-        case = take(self._case, 0)
-        return {
-            name: value_at(given[name], 0, kind, self._context, case)
-            for name, kind in self._definition.parameters
-        }
-
-    @property
-    def column(self) -> Column:
-        """Its values on all its rows."""
-        if self._record and not self._definition.stop_when:
-            return self._record.column
-        if self._place is None:
-            return self._context.read(self.id, self._case)
-        return self._context.cell(self.id, self._case, self._place)
-
-    @cached_property
-    def value(self) -> Value:
-        """Its value on its first row."""
-        return value_at(self.column, 0, self._definition.kind, self._context, take(self._case, 0))
-
-    def each_row(self) -> Iterator[tuple[tuple[Value, ...], Value, Step | None]]:
-        """The keys and the value of each of its rows, with the expression that gave it."""
-        table, kind, context = self._definition.table, self._definition.kind, self._context
-        setters = {
-            row: step
-            for step in self.steps
-            if step.purpose == "value" and self._record
-            for row in step.taken_by(self._record).tolist()
-        }
-        for row in range(self.rows):
-            case = take(self._case, row)
-            keys = (
-                row_keys(context, table, case, take(self._place, row))
-                if table
-                else records.enclosing_rows(context, case)
-            )
-            yield keys, value_at(self.column, row, kind, context, case), setters.get(row)
-
-    def each_within(self) -> Iterator[tuple[Value, ...]]:
-        """The small cases that each of its rows is in."""
-        around = cache(partial(records.enclosing_rows, self._context))
-        return (around(take(self._case, row)) for row in range(self.rows))
-
-    @property
-    def given_at(self) -> Place | None:
-        """Where the case gave its first row."""
-        if self.source != "given":
-            return None
-        facts, name = self._context.facts(take(self._case, 0)), self._definition.table or self.name
-        table = facts.values.get(name)
-        if self._place is not None and isinstance(table, GivenTable):
-            return table.place(take(self._place, 0))
-        return facts.places.get(name)
-
-    @property
-    def readings(self) -> tuple[str, ...]:
-        names = [name.text for name in self._definition.declared.readings] if self.source != "set" else []
-        for step in self.steps:
-            names += step.readings
-        return tuple(dict.fromkeys(names))
-
-    @property
-    def other_readings(self) -> frozenset[str]:
-        """The readings whose other meaning its case chose."""
-        return self._context.facts(take(self._case, 0)).other_readings
+    def uses(self) -> tuple["Entry", ...]:
+        """The entries that it read, quantities first."""
+        return tuple(self._trace[number - 1] for number in self._uses)
 
     def default(self) -> Value | None:
-        """The default that it took, on any of its rows."""
+        """Return the default that it took on any of its rows."""
         return next((step.value for step in self.steps if step.purpose == "default"), None)
 
+    def each_row(self) -> Iterator[tuple[tuple[Value, ...], Value, Step | None]]:
+        """Yield each row's keys, its value, and the step that gave the value."""
+        for keys, value, index in self._workings.visits[self.number - 1].each_row():
+            yield keys, value, None if index is None else self.steps[index]
 
-def derive(
-    context: Context,
-    definition: Definition,
-    case: Index,
-    place: Index | None = None,
-    tracer: "Tracer | None" = None,
-) -> tuple[Entry, ...]:
-    """The entries behind a definition's value on some rows, numbered from 1. Each is followed by those that it is first to use.
-
-    Derivations that share a `tracer` leave out what an earlier one has given.
-    """
-    tracer = tracer or Tracer()
-    context, case = context.outermost_for(definition.mask, case)
-    stack, found = tracer.roots(context, definition, case, place), []
-    while stack:
-        entry = stack.pop()
-        if not entry.number:
-            found.append(entry)
-            entry.number = len(found)
-            tracer.open(entry)
-            stack += reversed(entry.uses)
-    return tuple(found)
+    def each_within(self) -> Iterator[tuple[Value, ...]]:
+        """Yield what `within` would be for each row."""
+        return self._workings.visits[self.number - 1].each_within()
 
 
-class Tracer:
-    def __init__(self) -> None:
-        self._single: dict[tuple[Context, DefinitionId, int, int | None], Entry] = {}
-        self._shared: dict[tuple[Context, DefinitionId], list[tuple[Array, Entry]]] = {}
-
-    def roots(
-        self, context: Context, definition: Definition, case: Index, place: Index | None
-    ) -> list[Entry]:
-        if self._single and isinstance(case, int) and (place is None or isinstance(place, int)):
-            return [self._one(context, definition, case, place)]
-        return [Entry(context, definition, case, place)]
-
-    def open(self, entry: Entry) -> None:
-        context, definition, case = entry._context, entry._definition, entry._case
-        replaced = context.is_replaced(definition)
-        if definition.table is None and (replaced or (entry.is_fact and definition.bit & context.all_masks)):
-            source, row = context.source(definition.id, take(case, 0)) or (None, 0)
-            if isinstance(source, Replacement):
-                entry.source = "set"
-                rowset = source.rowset.take(np.array([row])).apart(kept=True)
-                rowset.run(source.setting.value)
-                self._read(entry, rowset.record)
-        if replaced or self._is_left_out(entry):
-            return
-        if entry._record is None:
-            entry._record = context.replay(definition, case, entry._place)
-        record = entry._record
-        if not definition.id.column and (rows := context.definitions.get(rows_of(definition.name))):
-            outer, at = context.outermost_for(rows.mask, case)
-            self._read(entry, outer.replay(rows, at, None))
-        self._read(entry, record)
-        if definition.stop_when:
-            self._read(entry, _stop_tests(context, definition, take(case, 0)))
-        if entry.is_fact and entry.source != "set":
-            defaulted = [
-                step for step in entry.steps if step.purpose == "default" and 0 in step.taken_by(step._record)
-            ]
-            entry.source = (
-                "default" if defaulted else "given" if record.column.take(0).fault is None else "blank"
-            )
-
-    def _is_left_out(self, entry: Entry) -> bool:
-        """A rule for some of a table's rows is blank on the others, and the list of those rows says why."""
-        context, definition = entry._context, entry._definition
-        if definition.role != "rule" or definition.over is None or not definition.is_for_some_rows:
-            return False
-        over = context.definitions[definition.over]
-        listed = context.read(over.id, entry._case)
-        size = 1 if isinstance(entry._place, int) else len(as_array(entry._place, 1))
-        inside = np.flatnonzero(
-            as_array(listed.data is not None and lists.contains(entry._place, listed.data, size), size)
+def entries_of(workings: Workings) -> tuple[Entry, ...]:
+    """Return a value's derivation: its own entry, and after each entry those that it is the first to use."""
+    numbers = {visit: number for number, visit in enumerate(workings.visits, 1)}
+    trace: list[Entry] = []
+    keys, within = cache(row_keys), cache(records.enclosing_rows)
+    for visit, number in numbers.items():
+        context, definition, case = visit.context, visit.definition, take(visit.case, 0)
+        declared, table = definition.declared, definition.table
+        arguments = (visit.record and visit.record.rowset.arguments) or {}
+        entry = Entry(
+            number=number,
+            id=definition.id,
+            label=declared.label,
+            clause=declared.clause,
+            layer=declared.layer,
+            is_fact=definition.role == "fact",
+            source=visit.source,
+            value=value_at(visit.column, 0, definition.kind, context, case),
+            rows=visit.rows,
+            row=keys(context, table, case, take(visit.place, 0)) if table else (),
+            within=within(context, case),
+            arguments={
+                name: value_at(arguments[name], 0, kind, context, case)
+                for name, kind in definition.parameters
+            },
+            given_at=_given_at(visit) if visit.source == "given" else None,
+            steps=tuple(map(_step, visit.steps)),
+            readings=visit.readings,
+            other_readings=visit.other_readings,
+            uses=tuple(numbers[used] for used in visit.uses),
+            trace=trace,
+            spelled=declared.spelled,
+            workings=workings,
         )
-        if len(inside) < size:
-            entry.uses += self._entries(*context.outermost_for(over.mask, entry._case), over, None)
-            if len(inside):
-                entry._case, entry._place = (
-                    take(entry._case, simplest(inside)),
-                    take(entry._place, simplest(inside)),
-                )
-        return not len(inside)
-
-    def _read(self, entry: Entry, record: Record) -> None:
-        entry.steps += [Step(record, node) for node in record.steps if _is_step(node)]
-        if not record.targets:
-            return
-        for node, target in record.targets.items():
-            if isinstance(target, Record):
-                entry.uses.append(
-                    Entry(target.rowset.context, target.definition, target.rowset.case, None, target)
-                )
-            else:
-                entry.uses += self._behind(node, target, entry)
-        # Quantities come first, so that a reader follows the arithmetic before the conditions.
-        distinct = dict.fromkeys(used for used in entry.uses if used is not entry)
-        entry.uses[:] = sorted(distinct, key=lambda used: not isinstance(used._definition.kind, Number))
-
-    def _behind(self, node: plan.Node, target: ReadFrom, entry: Entry) -> list[Entry]:
-        assert isinstance(node, plan.Read)
-        definitions = target.context.definitions
-        definition = definitions[node.id]
-        if definition.role == "reading" or definition.id == rows_of(entry.name):
-            return []
-        if definition.role in ("key", "rows"):
-            table = definitions[definition.id.whole]
-            return self._entries(target.context, target.case, table, None)
-        return self._entries(target.context, target.case, definition, target.place)
-
-    def _entries(
-        self, context: Context, case: Index, definition: Definition, place: Index | None
-    ) -> list[Entry]:
-        if isinstance(case, int) and (place is None or isinstance(place, int)):
-            return [self._one(context, definition, case, place)]
-        codes = np.asarray(case * _PLACES + (0 if place is None else place))
-        codes = codes if is_rising(codes) else np.unique(codes)
-        if len(codes) <= FEW_ROWS:
-            return [
-                self._one(context, definition, code // _PLACES, None if place is None else code % _PLACES)
-                for code in codes.tolist()
-            ]
-        known = self._shared.setdefault((context, definition.id), [])
-        for rows, entry in known:
-            if len(rows) == len(codes) and (rows == codes).all():
-                return [entry]
-        if len(known) >= _MOST_SHARED_ENTRIES or definition.cycle:
-            # A filled-down rule reads one row fewer each time round, and must not get an entry for each.
-            for rows, entry in known:
-                if np.isin(codes, rows).all():
-                    return [entry]
-            codes = np.unique(np.concatenate([codes, *(rows for rows, _ in known)]))
-        cases: Index = 0 if context.size == 1 else codes // _PLACES
-        known.append((codes, Entry(context, definition, cases, None if place is None else codes % _PLACES)))
-        return [known[-1][1]]
-
-    def _one(self, context: Context, definition: Definition, case: int, place: int | None) -> Entry:
-        key = (context, definition.id, case, place)
-        if key not in self._single:
-            self._single[key] = Entry(context, definition, case, place)
-        return self._single[key]
+        trace.append(entry)
+    return tuple(trace)
 
 
-def _is_step(node: plan.Node) -> TypeGuard[plan.Formula | plan.TieredSum]:
-    return type(node) is plan.TieredSum or (type(node) is plan.Formula and node.purpose != "tier")
+def _given_at(visit: Visit) -> Place | None:
+    facts, name = visit.context.facts(take(visit.case, 0)), visit.definition.id.owner
+    table = facts.values.get(name)
+    if visit.place is not None and isinstance(table, GivenTable):
+        return table.place(take(visit.place, 0))
+    return facts.places.get(name)
 
 
-def _stop_tests(context: Context, table: Definition, case: int) -> Record:
-    """The record of a table's `stop_when` on the rows that it kept."""
-    assert table.stop_when is not None
-    count = context.read(table.id, case).data.spread(1).size
-    rowset = RowSet(context, Record(table, True), count, case, simplest(np.arange(count)))
-    rowset.run(table.stop_when)
-    return rowset.record
+def _count(truths: Data, size: int) -> int:
+    return size * truths if type(truths) is bool else int(np.count_nonzero(as_array(truths, size)))
+
+
+def _step(recorded: RecordedStep) -> Step:
+    record, node = recorded
+    (rowset, column), layer = record.steps[node], record.definition.declared.layer
+    if isinstance(node, plan.TieredSum):
+        tiers = records.tiers_with_values(record, node, rowset, 0)
+        return Step(
+            purpose="value",
+            value=recorded.value,
+            with_values=tiers,
+            rows=rowset.size,
+            layer=layer,
+            site=node.site,
+        )
+    branch, leaves = node.branch, records.leaf_values(record, node, node, rowset, 0)
+    is_test = node.purpose in ("when", "check", "require")
+    return Step(
+        purpose=node.purpose,
+        value=recorded.value,
+        with_values=records.with_values(node, leaves),
+        rows=rowset.size,
+        layer=(branch and branch.layer) or layer,
+        expression=records.text_of(node),
+        values={(site.start, site.end): value for site, value in leaves if value is not None},
+        rows_true=_count(column.data, rowset.size) if is_test else None,
+        name=node.name,
+        clause=branch.clause if branch else None,
+        label=branch.label if branch else None,
+        note=phrase(node.note, rowset.row(0)) if node.note else None,
+        readings=recorded.readings,
+        written=node.site.snippet if node.site else None,
+        site=node.site,
+    )

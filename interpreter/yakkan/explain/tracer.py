@@ -4,8 +4,8 @@ What it finds is live: a `Visit` refers to the evaluator's contexts and records.
 """
 
 from collections.abc import Iterator
-from functools import cache, partial
-from typing import Literal, NamedTuple, TypeAlias, TypeGuard
+from functools import cache, cached_property, partial
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 from attrs import Factory, define
@@ -47,8 +47,10 @@ class RecordedStep(NamedTuple):
     @property
     def readings(self) -> tuple[str, ...]:
         """The readings of the case that it is the value of."""
-        branch = self.node.branch if isinstance(self.node, plan.Formula) else None
-        return tuple(name.text for name in branch.readings) if branch and self.purpose == "value" else ()
+        node = self.node
+        if type(node) is plan.Formula and node.branch and node.branch.readings and node.purpose == "value":
+            return tuple(name.text for name in node.branch.readings)
+        return ()
 
     @property
     def value(self) -> Value:
@@ -63,7 +65,7 @@ class RecordedStep(NamedTuple):
         return np.zeros(0, np.int64) if rows is None else rows
 
 
-@define(eq=False, repr=False)
+@define(slots=False, eq=False, repr=False)
 class Visit:
     """A fact, a rule or a call that the tracer reached, on one row or on several.
 
@@ -93,7 +95,7 @@ class Visit:
             return self.context.read(self.definition.id, self.case)
         return self.context.cell(self.definition.id, self.case, self.place)
 
-    @property
+    @cached_property
     def readings(self) -> tuple[str, ...]:
         """The readings of its rule, and of the cases that it took."""
         names = [name.text for name in self.definition.declared.readings] if self.source != "set" else []
@@ -173,14 +175,16 @@ class Tracer:
         if visit.record is None:
             visit.record = context.replay(definition, case, visit.place)
         record = visit.record
-        if not definition.id.column and (rows := context.definitions.get(rows_of(definition.name))):
+        if not definition.id.column and (rows := context.definitions.get(rows_of(definition.id.owner))):
             outer, at = context.outermost_for(rows.mask, case)
             self._read(visit, outer.replay(rows, at, None))
         self._read(visit, record)
         if definition.stop_when:
             self._read(visit, _stop_tests(context, definition, take(case, 0)))
         if is_fact and visit.source != "set":
-            defaulted = any(0 in step.taken_by(step.record) for step in visit.steps_for("default"))
+            defaulted = any(
+                visit.rows == 1 or 0 in step.taken_by(step.record) for step in visit.steps_for("default")
+            )
             visit.source = (
                 "default" if defaulted else "given" if record.column.take(0).fault is None else "blank"
             )
@@ -209,7 +213,11 @@ class Tracer:
         return not len(inside)
 
     def _read(self, visit: Visit, record: Record) -> None:
-        visit.steps += [RecordedStep(record, node) for node in record.steps if _is_step(node)]
+        visit.steps += [
+            RecordedStep(record, node)
+            for node in record.steps
+            if type(node) is plan.TieredSum or (type(node) is plan.Formula and node.purpose != "tier")
+        ]
         if not record.targets:
             return
         for node, target in record.targets.items():
@@ -220,14 +228,16 @@ class Tracer:
             else:
                 visit.uses += self._behind(node, target, visit)
         # Quantities come first, so that a reader follows the arithmetic before the conditions.
-        distinct = dict.fromkeys(used for used in visit.uses if used is not visit)
-        visit.uses[:] = sorted(distinct, key=lambda used: not isinstance(used.definition.kind, Number))
+        distinct = [used for used in dict.fromkeys(visit.uses) if used is not visit]
+        visit.uses = sorted(distinct, key=lambda used: type(used.definition.kind) is not Number)
 
     def _behind(self, node: plan.Node, target: ReadFrom, visit: Visit) -> list[Visit]:
         assert isinstance(node, plan.Read)
         definitions = target.context.definitions
         definition = definitions[node.id]
-        if definition.role == "reading" or definition.id == rows_of(visit.definition.name):
+        if definition.role == "reading" or (
+            definition.role == "rows" and node.id.whole == visit.definition.id
+        ):
             return []
         if definition.role in ("key", "rows"):
             table = definitions[definition.id.whole]
@@ -265,10 +275,6 @@ class Tracer:
         if key not in self._single:
             self._single[key] = Visit(context, definition, case, place)
         return self._single[key]
-
-
-def _is_step(node: plan.Node) -> TypeGuard[plan.Formula | plan.TieredSum]:
-    return type(node) is plan.TieredSum or (type(node) is plan.Formula and node.purpose != "tier")
 
 
 def _stop_tests(context: Context, table: Definition, case: int) -> Record:

@@ -3,12 +3,12 @@
 from typing import Any
 
 from yakkan.diagnostics import Language, Place, Text
+from yakkan.explain.bill import Bill
 from yakkan.explain.ledger import Line
 from yakkan.explain.trace import Entry, Step
 from yakkan.model.clause import Clause
 from yakkan.report.provenance import provenance_of
 from yakkan.report.views.files_read import bill_files_json
-from yakkan.run.bill import Bill
 from yakkan.values.kinds import Kind, Number
 from yakkan.values.numerals import exact
 from yakkan.values.shown import Value

@@ -1,4 +1,4 @@
-"""Whether a case gives what it expects."""
+"""Judging a test case: its calculated values against its `expect`, or its error against its `refused`."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -14,12 +14,14 @@ from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.results import askable, has_no_value, result
 from yakkan.evaluate.results import rows as rows_of
-from yakkan.explain import tracer as live
-from yakkan.explain.trace import Entry, Tracer, derive
+from yakkan.explain.calculation import Calculation
+from yakkan.explain.trace import Entry, entries_of
+from yakkan.explain.tracer import Tracer, Visit
+from yakkan.explain.workings import Workings
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Program
-from yakkan.run.calculation import Calculation, run_case
+from yakkan.run.calculation import run_case
 from yakkan.run.months import in_month, months_asked, run_months
 from yakkan.run.schedule import Schedule
 from yakkan.tables.cells.scalars import parse_value
@@ -31,7 +33,10 @@ from yakkan.values.shown import Keyed, Value
 
 
 class Difference(NamedTuple):
-    """A value that is not the one expected. `found` is None where there is no row with that key."""
+    """A value that is not the one expected.
+
+    `found` is None where there is no row with that key. `excess` is the number found less the number expected.
+    """
 
     name: str
     key: tuple[str, ...]
@@ -50,42 +55,31 @@ class Asked(NamedTuple):
     name: str
     rows: frozenset[tuple[str, ...]] | None = None
 
-    def trace(self, tracer: Tracer | None = None) -> tuple[Entry, ...]:
-        """Its derivation, as far as it got: a value that is refused has one too."""
+    def _workings(self) -> Workings:
         evaluation = self.calculation.evaluation
-        definition = askable(evaluation.program, self.name)
-        if definition.table:
-            places = []
-            with suppress(YakkanError):
-                places = [
-                    place
-                    for place, keys in rows_of(evaluation, definition)
-                    if self.rows is None or tuple(key.key_text() for key in keys) in self.rows
-                ]
-            if places and definition.role != "key":
-                return derive(evaluation.context, definition, 0, simplest(np.array(places)), tracer)
-            definition = evaluation.program.definitions[(definition.over or definition.id).whole]
-        return derive(evaluation.context, definition, 0, None, tracer)
+        definition, places = askable(evaluation.program, self.name), []
+        if not definition.table:
+            return Workings(self.calculation, definition)
+        with suppress(YakkanError):
+            places = [
+                place
+                for place, keys in rows_of(evaluation, definition)
+                if self.rows is None or tuple(key.key_text() for key in keys) in self.rows
+            ]
+        return Workings(self.calculation, definition, simplest(np.array(places, np.int64)))
 
-    def visits(self, tracer: live.Tracer) -> list[live.Visit]:
-        """Its derivation, as far as it got: a value that is refused has one too."""
-        evaluation = self.calculation.evaluation
-        definition = askable(evaluation.program, self.name)
-        if definition.table:
-            places = []
-            with suppress(YakkanError):
-                places = [
-                    place
-                    for place, keys in rows_of(evaluation, definition)
-                    if self.rows is None or tuple(key.key_text() for key in keys) in self.rows
-                ]
-            if places and definition.role != "key":
-                return tracer.derive(evaluation.context, definition, 0, simplest(np.array(places)))
-            definition = evaluation.program.definitions[(definition.over or definition.id).whole]
-        return tracer.derive(evaluation.context, definition, 0, None)
+    def trace(self) -> tuple[Entry, ...]:
+        """Return its derivation, as far as that got. A value that is refused has one too."""
+        return entries_of(self._workings())
+
+    def visits(self, tracer: Tracer) -> list[Visit]:
+        """Return what its derivation reaches that the tracer has not reached before."""
+        return self._workings().derive(tracer)
 
 
 class Outcome(NamedTuple):
+    """The result of one test case: the values that differ, the faults, and all the values that it asked for."""
+
     case: Case
     differences: tuple[Difference, ...] = ()
     faults: tuple[Fault, ...] = ()
@@ -105,6 +99,13 @@ class Outcome(NamedTuple):
 
         return min((one for one in self.differences if one.asked), key=rank, default=None)
 
+    def trace(self) -> tuple[Entry, ...]:
+        """Return the derivation of the first difference, if there is one and it can be made."""
+        first = self.first_difference
+        with suppress(YakkanError):
+            return first.asked.trace() if first and first.asked else ()
+        return ()
+
 
 def judge(case: Case, tariff: LoadedTariff) -> Outcome:
     """Run a case that has `expect` or `refused`."""
@@ -122,7 +123,7 @@ def judge(case: Case, tariff: LoadedTariff) -> Outcome:
 
 
 def _months(case: Case, tariff: LoadedTariff) -> dict[str, Calculation]:
-    """What `yakkan bill` calculates: each month that the case lists, or else its own period, which has no name."""
+    """Calculate each month that the case lists, or else its own period, which has the empty name."""
     if case.lists_months:
         schedule = Schedule(case, tariff)
         if shown := months_asked(schedule, None):
@@ -196,18 +197,18 @@ def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: l
     )
 
 
-def key_kinds(program: Program, table: str) -> list[Kind]:
-    """The types of a table's key columns. A link is written as the key of the table that it points to."""
+def _key_kinds(program: Program, table: str) -> list[Kind]:
+    """Return the types of a table's key columns. A link is written as the key of the table that it points to."""
     found = []
     for column in program.definition(table).key:
         kind = program.definition(table, column).kind
-        linked = key_kinds(program, kind.table) if isinstance(kind, RowOf) else []
+        linked = _key_kinds(program, kind.table) if isinstance(kind, RowOf) else []
         found.append(linked[0] if len(linked) == 1 else kind)
     return found
 
 
-def key_text(written: str, kind: Kind | None) -> str:
-    """A row's key as a result spells it, however it was written."""
+def _key_text(written: str, kind: Kind | None) -> str:
+    """Spell a row's key as a result does, however it was written."""
     if kind is not None and not isinstance(kind, RowOf | ListOf):
         with suppress(YakkanError):
             return Value(parse_value(written, kind), kind).key_text()
@@ -215,6 +216,8 @@ def key_text(written: str, kind: Kind | None) -> str:
 
 
 class _Judge:
+    """The comparison of one name's value in one calculation with what a case expects of it."""
+
     def __init__(self, calculation: Calculation, name: Scalar, tolerance: Node | None) -> None:
         self.calculation, self.name, self.tolerance = calculation, narrow(name.text), tolerance
         self.reader = FactReader(calculation.program)
@@ -223,7 +226,7 @@ class _Judge:
         program, name = self.calculation.program, self.name
         definition = askable(program, name)
         columns: list[Kind | None] = (
-            [*key_kinds(program, definition.table)] or [None] if definition.table else []
+            [*_key_kinds(program, definition.table)] or [None] if definition.table else []
         )
         wanted = dict(self._rows(expected, (), columns))
         evaluation = self.calculation.evaluation
@@ -252,7 +255,7 @@ class _Judge:
             )
         seen = set()
         for written, inner in node.pairs():
-            if (text := key_text(written.text, kinds[0])) in seen:
+            if (text := _key_text(written.text, kinds[0])) in seen:
                 raise error(
                     "given-twice", f"{text} is given twice", f"{text} が2回書かれています", written.place
                 )

@@ -1,0 +1,292 @@
+"""A bill: one result with its ledger, its derivation and all else that a report says of it."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property
+from operator import attrgetter
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from attrs import frozen
+
+from yakkan.diagnostics import Text, YakkanError, error, one_of
+from yakkan.evaluate import results
+from yakkan.evaluate.rowset import Record, RowSet
+from yakkan.evaluate.showing import phrase
+from yakkan.explain.ledger import Line, lines_of
+from yakkan.explain.trace import Entry, entries_of
+from yakkan.explain.workings import Workings
+from yakkan.model.clause import Clause
+from yakkan.model.declarations import Fact, Reading
+from yakkan.model.ids import DefinitionId
+from yakkan.plan import nodes as plan
+from yakkan.tables.cells.scalars import parse_value
+from yakkan.values import calendar, kinds
+from yakkan.values.columns.column import simplest
+from yakkan.values.given import FileRead, GivenTable
+from yakkan.values.shown import Keyed, Phrase, Value
+
+if TYPE_CHECKING:
+    from yakkan.explain.calculation import Calculation
+
+_COMPARED = ("calculation.program.digest", "id", "row", "total", "ledger", "trace")
+"""What two equal bills share, the cheapest to compare first."""
+_MONTHS = "January February March April May June July August September October November December"
+
+
+class ReadingInForce(NamedTuple):
+    """A reading that a result rests on. `is_other` is true where the case chose its other meaning."""
+
+    reading: Reading
+    is_other: bool
+    can_switch: bool
+
+    @property
+    def meaning(self) -> Text:
+        return self.reading.other if self.is_other else self.reading.used
+
+
+class DefaultInForce(NamedTuple):
+    """A fact or a column that the case left to its default. Reports leave out one that `is_routine`."""
+
+    name: str
+    label: Text
+    clause: Clause | None
+    value: Value
+    is_routine: bool
+
+
+@frozen(slots=False, eq=False, repr=False)
+class Bill:
+    """A result with its ledger and its derivation, as plain data that can be compared and pickled.
+
+    Each member is made when it is first read, so a caller that wants only totals pays for no derivation. `row` holds
+    the keys of the one row that was asked for, if any.
+
+    >>> import pickle, yakkan
+    >>> bill = yakkan.calculate_case("examples/chubu-factory/case.yaml").bill()
+    >>> sum(line.amount for line in bill.ledger) == bill.total.held
+    True
+    >>> pickle.loads(pickle.dumps(bill)) == bill
+    True
+    """
+
+    total: Value | Keyed
+    row: tuple[Value, ...]
+    _workings: Workings
+
+    def __repr__(self) -> str:
+        return f"<Bill of {self.name} under {self.calculation.program.tariff.edition.name}>"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Bill) and all(
+            member(self) == member(other) for member in map(attrgetter, _COMPARED)
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.id, self.row, self.total))
+
+    @property
+    def calculation(self) -> "Calculation":
+        return self._workings.calculation
+
+    @property
+    def id(self) -> DefinitionId:
+        return self._workings.definition.id
+
+    @property
+    def name(self) -> str:
+        return str(self.id)
+
+    @property
+    def label(self) -> Text:
+        return self._workings.definition.declared.label
+
+    @property
+    def clause(self) -> Clause | None:
+        return self._workings.definition.declared.clause
+
+    @property
+    def is_money(self) -> bool:
+        """Whether it is one amount of money, and so has a ledger."""
+        return (
+            isinstance(self.total, Value) and self.total.held is not None and kinds.is_money(self.total.kind)
+        )
+
+    @cached_property
+    def ledger(self) -> tuple[Line, ...]:
+        """Lines that add up to the total exactly. There are none unless it is money."""
+        return lines_of(self._workings) if self.is_money else ()
+
+    @cached_property
+    def trace(self) -> tuple[Entry, ...]:
+        """The result's own entry, and then those of all the rules and facts behind it."""
+        return entries_of(self._workings)
+
+    @cached_property
+    def reached(self) -> tuple[DefinitionId, ...]:
+        """The id of each rule and fact in the `trace`, found without making its entries."""
+        return tuple(dict.fromkeys(visit.definition.id for visit in self._workings.visits))
+
+    @cached_property
+    def readings(self) -> tuple[ReadingInForce, ...]:
+        """The readings that bore on it, in the document's order."""
+        program, visits = self.calculation.program, self._workings.visits
+        chosen = {(name, name in visit.other_readings) for visit in visits for name in visit.readings}
+        found = [
+            ReadingInForce(reading, is_other, name in program.switchable)
+            for name, reading in program.tariff.readings.items()
+            for is_other in (False, True)
+            if (name, is_other) in chosen
+        ]
+        return tuple(sorted(found, key=lambda used: used.reading.clause.path if used.reading.clause else ()))
+
+    @cached_property
+    def defaults(self) -> tuple[DefaultInForce, ...]:
+        """The defaults that bore on it, in the order in which they were read."""
+        found: dict[DefinitionId, DefaultInForce] = {}
+        for visit in self._workings.visits:
+            id, fact = visit.definition.id, visit.definition.declared
+            if visit.definition.role == "fact" and id not in found and (steps := visit.steps_for("default")):
+                is_routine = isinstance(fact, Fact) and fact.routine
+                found[id] = DefaultInForce(str(id), fact.label, fact.clause, steps[0].value, is_routine)
+        return tuple(found.values())
+
+    @cached_property
+    def files(self) -> tuple[tuple[str, FileRead], ...]:
+        """What was read from each file, with the fact that it was read for."""
+        values = self.calculation.facts.values
+        return tuple(
+            (name, read)
+            for name, table in values.items()
+            if isinstance(table, GivenTable)
+            for read in table.reads
+        )
+
+    def in_period(self, read: FileRead) -> FileRead | None:
+        """Return the part of a file that lies in the bill's period, if that is less than the whole file."""
+        period = self._picker()
+        if period is None or period.kind != kinds.PERIOD:
+            return None
+        part = read.within(period.held.low * calendar.DAY, (period.held.high + 1) * calendar.DAY)
+        return part if part and part.rows < read.rows else None
+
+    def _picker(self) -> Value | None:
+        """Return the fact that picks the tariff's version, if the case gives it."""
+        program = self.calculation.program
+        name = program.tariff.edition.picked_by
+        if name is None or (held := self.calculation.facts.values.get(name.text)) is None:
+            return None
+        return Value(held, program.definition(name.text).kind)
+
+    @cached_property
+    def heading(self) -> tuple[Text, ...]:
+        """The tariff, its version, what the tariff has to say of the case, and the period."""
+        program = self.calculation.program
+        edition, pieces = program.tariff.edition, []
+        if program.heading:
+            rowset = RowSet(
+                self.calculation.evaluation.context, Record(self._workings.definition, False), 1, 0
+            )
+            pieces = _pieces(program.heading, rowset)
+        if picker := self._picker():
+            pieces.append(_when(picker))
+        return (
+            edition.title,
+            *([Text.plain(edition.version)] if edition.version else []),
+            *dict.fromkeys(pieces),
+        )
+
+
+def _pieces(heading: plan.TemplatePlan, rowset: RowSet) -> list[Text]:
+    """Fill in a heading and split it at ` · `, leaving out each piece that has a blank in it."""
+    words, said = phrase(heading, rowset), []
+    for parts in (words.en, words.ja):
+        pieces: list[list[str | Value]] = [[]]
+        for part in parts:
+            first, *rest = part.split(" · ") if isinstance(part, str) else [part]
+            pieces[-1].append(first)
+            pieces += ([more] for more in rest)
+        said.append(
+            [
+                tuple(piece)
+                for piece in pieces
+                if all(isinstance(part, str) or part.held is not None for part in piece)
+            ]
+        )
+    return [Phrase(en, ja, labels=True).text() for en, ja in zip(*said, strict=False)]
+
+
+def _when(value: Value) -> Text:
+    """Write a period or a date. One whole calendar month is written by its name."""
+    month = value.held if value.kind is kinds.MONTH else None
+    if value.kind == kinds.PERIOD:
+        first = calendar.month_of(value.held.low)
+        if (calendar.first_day(first), calendar.first_day(first + 1) - 1) == value.held[:2]:
+            month = first
+    if month is None:
+        return Text(value.text("en"), value.text("ja"))
+    year, number = 1970 + month // 12, month % 12
+    return Text(f"{_MONTHS.split()[number]} {year}", f"{year}年{number + 1}月")
+
+
+def bill_of(calculation: "Calculation", name: str, row: Sequence[str] = ()) -> Bill:
+    """Make the bill of a fact or a rule. `row` picks the rows of a per-row result by their first keys."""
+    evaluation = calculation.evaluation
+    definition = results.askable(calculation.program, name)
+    if definition.table is None:
+        if row:
+            raise error(
+                "no-rows",
+                f"{name} has one value, and no rows to pick from",
+                f"{name} は単一の値のため、行は指定できません",
+            )
+        return Bill(results.result(evaluation, name), (), Workings(calculation, definition))
+    rows = list(results.rows(evaluation, definition))
+    if row:
+        whole = calculation.program.definition(definition.table)
+        # A row that the rule leaves out is still asked about: the answer is why.
+        rows = _picked(rows, row) or _picked(list(results.rows_of_table(evaluation, whole)), row)
+        if not rows:
+            known = [
+                ", ".join(key.key_text() for key in keys)
+                for _, keys in results.rows_of_table(evaluation, whole)
+            ]
+            sought = ", ".join(row)
+            raise error(
+                "unknown-row",
+                f"{name} has no row {sought}",
+                f"{name} に {sought} の行はありません",
+                hint=one_of(sought, known, 6),
+            )
+    total = results.result(
+        evaluation, name, only={tuple(key.key_text() for key in keys) for _, keys in rows} if row else None
+    )
+    assert isinstance(total, Keyed)
+    workings = Workings(calculation, definition, simplest(np.array([place for place, _ in rows], np.int64)))
+    if row and len(rows) == 1:
+        return Bill(total.rows[0][1] if total.rows else Value(None, total.kind), rows[0][1], workings)
+    return Bill(total, (), workings)
+
+
+def _picked(
+    rows: list[tuple[int, tuple[Value, ...]]], texts: Sequence[str]
+) -> list[tuple[int, tuple[Value, ...]]]:
+    if not rows:
+        return []
+    keys = rows[0][1]
+    if len(texts) == 1 and len(keys) > 1:
+        texts = texts[0].split(",")
+    if len(texts) > len(keys):
+        return []
+    wanted = []
+    for text, key in zip(texts, keys, strict=False):
+        spellings = {text.strip()}
+        with suppress(YakkanError):
+            spellings.add(Value(parse_value(text.strip(), key.kind), key.kind).key_text())
+        wanted.append(spellings)
+    return [
+        row
+        for row in rows
+        if all(key.key_text() in spellings for key, spellings in zip(row[1], wanted, strict=False))
+    ]

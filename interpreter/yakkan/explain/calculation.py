@@ -1,0 +1,88 @@
+"""A calculation: one case's facts under one version of a tariff, which gives values and explains them."""
+
+from functools import cached_property
+from typing import Any
+
+from attrs import fields, frozen
+
+from yakkan.diagnostics import Place, Text, error, one_of
+from yakkan.diagnostics.faults import placed
+from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.facts import Cases
+from yakkan.evaluate.needs import telling_all_needs
+from yakkan.evaluate.results import result
+from yakkan.explain.bill import Bill, bill_of
+from yakkan.files.yaml.nodes import Scalar
+from yakkan.plan.program import Program
+from yakkan.values.given import Facts
+from yakkan.values.numerals import narrow
+from yakkan.values.shown import Keyed, Value
+
+
+@frozen(slots=False, eq=False, repr=False, kw_only=True)
+class Calculation:
+    """A case's facts under one version of a tariff. A value is calculated when it is first asked for.
+
+    `what_if` is true where `ID@VERSION` forced the version. A pickle holds the program and the facts, but nothing that
+    was calculated.
+
+    >>> import pickle, yakkan
+    >>> office = yakkan.calculate_case("examples/ennet-office/case.yaml")
+    >>> pickle.loads(pickle.dumps(office)).value("billed_contract_power")
+    Fraction(352, 1)
+    """
+
+    program: Program
+    facts: Facts
+    title: str = ""
+    warnings: tuple[Text, ...] = ()
+    what_if: bool = False
+    _calculate: Scalar | None = None
+
+    def __repr__(self) -> str:
+        return f"<Calculation under {self.program.tariff.edition.name}>"
+
+    def __getstate__(self) -> dict[str, object]:
+        return {field.name: getattr(self, field.name) for field in fields(Calculation)}
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        return Evaluation.of(self.program, Cases([self.facts]), record=True)
+
+    @property
+    def result_name(self) -> str:
+        """The result that the case asks for, or else the tariff's default."""
+        if self._calculate is not None:
+            return narrow(self._calculate.text)
+        tariff = self.program.tariff
+        if tariff.edition.result is not None:
+            return tariff.edition.result.text
+        offered = [name.text for name in tariff.results] or list(tariff.rules)
+        raise error(
+            "no-result",
+            f"{tariff.edition.id} has no default result, so the case must name one with calculate",
+            f"{tariff.edition.id} には既定の計算結果がないので、ケースの calculate で指定してください",
+            self.facts.origin and Place(self.facts.origin.file),
+            one_of("", offered) if offered else None,
+        )
+
+    def result(self, name: str | None = None) -> Value | Keyed:
+        """Return a fact's or rule's value with its type. One with a value for each row is `Keyed`."""
+        with placed(self._calculate.place if name is None and self._calculate else None):
+            name = self.result_name if name is None else narrow(name)
+            with telling_all_needs(self.evaluation, name):
+                return result(self.evaluation, name)
+
+    def value(self, name: str | None = None) -> Any:
+        """Return a fact's or rule's value in plain Python. A number is a `Fraction` in its declared unit."""
+        return self.result(name).python()
+
+    def bill(self) -> Bill:
+        """Return the case's result, with its ledger and its derivation."""
+        with placed(self._calculate.place if self._calculate else None):
+            return self.explain(self.result_name)
+
+    def explain(self, name: str, *row: str) -> Bill:
+        """Return the bill of any fact or rule. For one with a value for each row, `row` gives a row's keys."""
+        with telling_all_needs(self.evaluation, narrow(name)):
+            return bill_of(self, narrow(name), row)

@@ -1,0 +1,214 @@
+"""The origins of an amount of money, grouped into lines, and the words and names for each of their parts."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import chain
+from typing import NamedTuple
+
+import numpy as np
+from attrs import frozen
+
+from yakkan.diagnostics import Text
+from yakkan.evaluate.rowset import RowSet
+from yakkan.evaluate.showing import phrase, row_name
+from yakkan.explain import records
+from yakkan.explain.flow import LineSort, Origin, Proration, totals_by_owner
+from yakkan.model.clause import Clause
+from yakkan.model.declarations import Rule
+from yakkan.model.ids import DefinitionId
+from yakkan.plan import nodes as plan
+from yakkan.values import kinds, units
+from yakkan.values.columns import operations
+from yakkan.values.columns.column import Data, as_array, take
+from yakkan.values.columns.rationals import Array
+from yakkan.values.kinds import RowOf
+from yakkan.values.shown import Phrase, Value
+
+_NO_WORDS = Phrase((), ())
+_ROUNDING = Text("Rounding", "端数処理")
+_TOWARD = {
+    "round": (Text("to the nearest ", ""), " 未満四捨五入"),
+    "round_down": (Text("down to ", ""), " 未満切捨て"),
+    "round_up": (Text("up to ", ""), " 未満切上げ"),
+}
+
+
+@frozen
+class LineHead:
+    """All that tells one line of a ledger from another."""
+
+    id: DefinitionId
+    """The rule or fact that the amount is charged to."""
+    clause: Clause | None
+    label: Text
+    sort: LineSort
+    steps: tuple[Proration, ...]
+    """The prorations that scaled it, from the first applied."""
+    layer: str
+    """The version or overlay that set it."""
+
+    @property
+    def rule(self) -> str:
+        return str(self.id)
+
+
+class CaseFileShare(NamedTuple):
+    """The share of a line that arose in one case file, with the names of the `row` that gave the file."""
+
+    row: tuple[Value, ...]
+    amount: Fraction
+    origins: list[Origin]
+
+
+def folded(origins: list[Origin]) -> list[tuple[LineHead, list[Origin]]]:
+    """Group origins into lines."""
+    lines: dict[LineHead, list[Origin]] = {}
+    for origin in chain.from_iterable(map(_by_item, origins)):
+        call = origin.call
+        definition, branch = call.record.definition, call.formula and call.formula.branch
+        label = origin.item or (branch and branch.label) or definition.declared.label
+        label = _ROUNDING if origin.sort == "rounding" else label
+        layer = (branch and branch.layer) or definition.declared.layer
+        head = LineHead(definition.id, call.clause, label, origin.sort, origin.flow.steps, layer)
+        lines.setdefault(head, []).append(origin)
+    return list(lines.items())
+
+
+def _by_item(origin: Origin) -> Iterator[Origin]:
+    """Split an origin by the names of its rows, if its rule is `itemised`."""
+    flow, definition = origin.flow, origin.call.record.definition
+    rowset, declared = flow.rowset, definition.declared
+    if not (isinstance(declared, Rule) and declared.itemised and definition.table) or rowset.own is None:
+        yield origin
+        return
+    items: dict[Text, list[int]] = {}
+    for number, row in enumerate(flow.rows.tolist()):
+        keys = row_name(rowset.context, definition.table, take(rowset.case, row), take(rowset.own, row))
+        items.setdefault(_joined(keys), []).append(number)
+    for item, numbers in items.items():
+        yield origin.only(np.array(numbers))._replace(item=item)
+
+
+def shares_by_case_file(origins: list[Origin]) -> dict[Text, CaseFileShare]:
+    """Divide a line's origins among the case files that they arose in. Shares of zero are left out."""
+    files: dict[Text, tuple[tuple[Value, ...], list[Origin]]] = {}
+    for origin in origins:
+        rowset, rows = _charged_on(origin, origin.flow.rows)
+        cases = as_array(take(rowset.case, rows), len(rows))
+        for case in np.unique(cases).tolist():
+            row = records.case_file(rowset.context, case)
+            files.setdefault(_joined(row), (row, []))[1].append(origin.only(np.flatnonzero(cases == case)))
+    return {
+        name: CaseFileShare(row, amount, some)
+        for name, (row, some) in files.items()
+        if (amount := total(some))
+    }
+
+
+def nonzero(amounts: Data, size: int) -> Array:
+    """Return the positions of the amounts that are not zero."""
+    return np.flatnonzero(as_array(operations.negate(operations.equal(amounts, Fraction(0))), size))
+
+
+def parts_in(origins: list[Origin]) -> list[tuple[Origin, int]]:
+    """Return each part of a line as an origin and a position among its amounts. An amount of zero is no part."""
+    return [(one, n) for one in origins for n in nonzero(one.amounts, len(one.flow.rows)).tolist()]
+
+
+def shared_note(origins: list[Origin]) -> Phrase:
+    """Return the note of the expression that several parts arose in, if that is one and was evaluated once."""
+    (record, formula), *others = {origin.call[:2] for origin in origins}
+    if others or formula is None or formula.note is None or record.steps[formula][0].size > 1:
+        return _NO_WORDS
+    return phrase(formula.note, record.steps[formula][0].row(0))
+
+
+def total(origins: Sequence[Origin]) -> Fraction:
+    """Add up the origins of one case's line."""
+    return sum((take(totals_by_owner(origin, 1), 0) for origin in origins), Fraction(0))
+
+
+def _joined(keys: Sequence[Value]) -> Text:
+    words = tuple(part for key in keys for part in (", ", key))[1:]
+    return Phrase(words, words, labels=True).text()
+
+
+def _charged_on(origin: Origin, rows: Array) -> tuple[RowSet, Array]:
+    """Find some of an origin's rows in the rule that it is charged to. For a rounding, that may be a caller."""
+    rowset = origin.flow.rowset
+    while rowset.record is not origin.call.record and rowset.parent is not None:
+        rowset, rows = rowset.parent, rows if rowset.origin is None else rowset.origin[rows]
+    return rowset, rows
+
+
+def origin_row(origin: Origin, number: int) -> tuple[Value, ...]:
+    """Return the names of the row that one of an origin's amounts arose on."""
+    rowset, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
+    record, row = origin.call.record, int(rows[0])
+    case, names = take(rowset.case, row), list[Value]()
+    table = record.definition.table
+    if table and rowset.own is not None and origin.item is None:
+        names += row_name(rowset.context, table, case, take(rowset.own, row))
+    item = next(
+        (node for node in record.steps if isinstance(node, plan.ListedItem) and isinstance(node.kind, RowOf)),
+        None,
+    )
+    if rowset.item is not None and item is not None and record.steps[item][0].item is rowset.item:
+        assert isinstance(item.kind, RowOf)
+        names += row_name(rowset.context, item.kind.table, case, take(rowset.item.data, row))
+    return tuple(names)
+
+
+def origin_within(origin: Origin, number: int) -> tuple[Value, ...]:
+    """Return the names of the rows whose `with` or case file one of an origin's amounts arose in."""
+    rowset, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
+    return records.enclosing_rows(rowset.context, take(rowset.case, int(rows[0])))
+
+
+def part_detail(origin: Origin, number: int) -> Phrase:
+    """Say how one of an origin's amounts was calculated, prorations included."""
+    detail, scaled, formula = _detail(origin, number), _scaling(origin, number), origin.flow.call.formula
+    if not (scaled and detail.en):
+        return detail
+    is_sentence = origin.sort != "amount" or (formula is not None and formula.note is not None)
+    before, after = ("(", ")") if is_sentence else ("", "")
+    return Phrase((before, *detail.en, after, *scaled), (before, *detail.ja, after, *scaled), labels=True)
+
+
+def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:
+    flow = origin.flow
+    if flow.shares:
+        return tuple(
+            words
+            for part, whole, kind in flow.shares
+            for words in (" × ", Value(take(part, number), kind), " ÷ ", Value(take(whole, number), kind))
+        )
+    weight = abs(take(flow.weight, number))
+    return () if weight == 1 else (" × ", Value(weight, kinds.PLAIN))
+
+
+def _detail(origin: Origin, number: int) -> Phrase:
+    flow, node = origin.flow, origin.node
+    record, formula, rowset, row = flow.call.record, flow.call.formula, flow.rowset, int(flow.rows[number])
+    if origin.sort == "rounding":
+        assert isinstance(node, plan.Apply)
+        step = records.value_of(record, node.operands[1], rowset, row)
+        assert step is not None
+        before, after = _TOWARD[node.operation]
+        return Phrase((before.en, step), (step, after))
+    if formula and formula.note:
+        outer = record.steps[formula][0]
+        rows = records.rows_outside(rowset, outer, flow.rows[number : number + 1])
+        if rows is not None and rowset.size <= outer.size:
+            return phrase(formula.note, outer.row(int(rows[0])))
+    if isinstance(node, plan.TieredSum):
+        return records.tiers_with_values(record, node, rowset, row)
+    if formula is None or node.site is None or flow.items is not None:
+        if not _scaling(origin, number):
+            return _NO_WORDS
+        amount = Value(take(flow.amounts(node), number), kinds.Number(units.YEN))
+        return Phrase((amount,), (amount,))
+    detail = records.with_values(node, records.leaf_values(record, formula, node, rowset, row), signs=True)
+    if origin.sort == "adjustment":
+        return Phrase(("becomes ", *detail.en), (*detail.ja, " とする"), labels=True)
+    return detail
