@@ -7,6 +7,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Calculation",
     "LoadedTariff",
+    "MemoryFiles",
     "YakkanError",
     "audit_invoice",
     "calculate",
@@ -34,10 +35,16 @@ if TYPE_CHECKING:
         price_changes,
     )
     from yakkan.diagnostics import YakkanError
+    from yakkan.files.file_systems import MemoryFiles
     from yakkan.load.tariffs import LoadedTariff
     from yakkan.run.calculation import Calculation
 else:
-    _HOMES = {"YakkanError": "diagnostics", "LoadedTariff": "load.tariffs", "Calculation": "run.calculation"}
+    _HOMES = {
+        "YakkanError": "diagnostics",
+        "MemoryFiles": "files.file_systems",
+        "LoadedTariff": "load.tariffs",
+        "Calculation": "run.calculation",
+    }
 
     def __getattr__(name):
         """Import each name when it is first used, so that a command pays only for what it needs."""

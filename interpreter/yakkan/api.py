@@ -201,7 +201,7 @@ def audit_invoice(
     from yakkan.cases.invoices import read_invoice
 
     schedule = schedule_of(*_read(path, case, facts, files))
-    return audit_of(schedule, read_invoice(Path(invoice)), months)
+    return audit_of(schedule, read_invoice(Path(invoice), files), months)
 
 
 def _reference(tariff: _Path) -> str:

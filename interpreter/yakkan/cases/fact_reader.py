@@ -272,7 +272,7 @@ def _path(node: Node) -> Path:
         )
     start, written = Path(node.file.path).parent, Path(node.text.replace("\\", "/"))
     path, files = start / written, files_behind(node.file)
-    if not files.exists(path) and files.is_file(written):
+    if files.is_file(written) and not files.exists(path):
         hint = from_its_folder(written, start)
         raise error(
             "no-file", f"there is no file {path}", f"{path} というファイルはありません", node.place, hint
@@ -282,7 +282,6 @@ def _path(node: Node) -> Path:
 
 def table_file(node: Node) -> TableFile:
     """The table file that a path, or `{file: PATH, SETTING: VALUE}`, names."""
-    if not isinstance(node, Entries):
-        return TableFile(_path(node), node.place)
-    settings = {key: _filled(value) for key, value in node.values.items() if key != "file"}
-    return TableFile(_path(node.values["file"]), node.place, settings)
+    given = node.values if isinstance(node, Entries) else {"file": node}
+    settings = {key: _filled(value) for key, value in given.items() if key != "file"}
+    return TableFile(_path(given["file"]), node.place, settings, files_behind(node.file))

@@ -1,7 +1,6 @@
 """Decoding: a file's bytes to its text, however Notepad or Excel saved it."""
 
 import codecs
-from pathlib import Path
 
 from yakkan.diagnostics import Place, SourceFile, Text, YakkanError, error
 
@@ -15,12 +14,6 @@ _MARKS = (
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 """How a file of Excel or Word starts: as a zip archive, or in the older binary format."""
 _SAVE_AS_UTF8 = Text("Save it as UTF-8.", "文字コードを UTF-8 にして保存し直してください。")
-
-
-def read_bytes(path: Path, limit: int) -> bytes:
-    from yakkan.files.file_systems import DISK
-
-    return DISK.read(path, limit)
 
 
 def decode(data: bytes, name: str, hint: Text = _SAVE_AS_UTF8) -> SourceFile:
