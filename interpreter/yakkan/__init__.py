@@ -35,15 +35,15 @@ if TYPE_CHECKING:
         price_changes,
     )
     from yakkan.diagnostics import YakkanError
+    from yakkan.explain.calculation import Calculation
     from yakkan.files.file_systems import MemoryFiles
     from yakkan.load.tariffs import LoadedTariff
-    from yakkan.run.calculation import Calculation
 else:
     _HOMES = {
         "YakkanError": "diagnostics",
         "MemoryFiles": "files.file_systems",
         "LoadedTariff": "load.tariffs",
-        "Calculation": "run.calculation",
+        "Calculation": "explain.calculation",
     }
 
     def __getattr__(name):

@@ -14,11 +14,12 @@ from yakkan.cases.case_files import Case, Pairs, read_case
 from yakkan.cases.fact_reader import is_blank
 from yakkan.cases.python_values import written
 from yakkan.diagnostics import Language, Text, error
+from yakkan.explain.calculation import Calculation
 from yakkan.files.file_systems import DISK, Files
 from yakkan.files.yaml.nodes import listed
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.portfolio import check_installed
-from yakkan.run.calculation import Calculation, calculation_of, run_case
+from yakkan.run.calculation import calculation_of, run_case
 from yakkan.run.months import MonthRun, months_asked, run_months, schedule_of
 
 if TYPE_CHECKING:
@@ -27,9 +28,9 @@ if TYPE_CHECKING:
     from yakkan.analyse.audit import Audit
     from yakkan.analyse.options import Ranking
     from yakkan.analyse.two_bills import BillComparison
+    from yakkan.explain.bill import Bill
     from yakkan.revise.changes import Compared, Diff
     from yakkan.revise.impact import Impact
-    from yakkan.run.bill import Bill
 
 _Path = str | os.PathLike[str]
 _Tariff = LoadedTariff | _Path

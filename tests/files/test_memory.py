@@ -135,6 +135,10 @@ def test_the_other_calls_that_read(files):
     (priced,) = yakkan.price_changes(revision, "cases", files=files).cases
     assert (priced.old, priced.new) == (1920, 2016)
     assert yakkan.load_tariff("terms", files=files).latest.edition.name == "terms@2023-04-01"
+    assert yakkan.audit_invoice("cases/july.yaml", "invoice.csv", files=files).agrees
+    files.put("low.csv", meter(1))
+    meters = {"meter": ["cases/data/meter.csv", "low.csv"]}
+    assert yakkan.compare_options("cases/july.yaml", meters, files=files).best.total == 960
 
 
 @pytest.mark.parametrize(

@@ -3,10 +3,21 @@
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from yakkan.cases.case_files import Case, Pairs, read_cases
-from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, did_you_mean, error, limits, one_of
+from yakkan.diagnostics import (
+    Fault,
+    Faults,
+    Place,
+    SourceFile,
+    Text,
+    YakkanError,
+    did_you_mean,
+    error,
+    limits,
+    one_of,
+)
 from yakkan.diagnostics.faults import placed
 from yakkan.files.file_systems import DISK, Files, files_behind
 from yakkan.files.folders import from_its_folder, shown
@@ -19,7 +30,6 @@ from yakkan.values.given import Facts, GivenTable
 from yakkan.values.kinds import Kind, ListOf, Range
 from yakkan.values.numerals import narrow
 
-CaseOrigin: TypeAlias = Place
 TablesRead: TypeAlias = dict[tuple[Node, Hashable], GivenTable]
 """The tables that have been read, by where a case gives them and by what was wanted of them."""
 
@@ -88,10 +98,16 @@ def named_facts(program: Program, layers: Sequence[Pairs], faults: Faults) -> di
     return {name: pair for name, pair in given.items() if not is_blank(pair[1], program.inputs[name].kind)}
 
 
-def origin_of(case: Case) -> Place:
-    """Where a fact that is missing should be added."""
+class CaseOrigin(NamedTuple):
+    """The file that a case is in, and the place there at which a missing fact should be added."""
+
+    file: SourceFile
+    place: Place
+
+
+def origin_of(case: Case) -> CaseOrigin:
     key = case.document.keys.get("facts")
-    return key.place if key else case.place
+    return CaseOrigin(case.document.file, key.place if key else case.place)
 
 
 def given_within(value: object) -> Iterator[Facts | GivenTable]:
@@ -118,7 +134,7 @@ class FactReader:
         self._open: list[Path] = []
         self._read: dict[Path, Facts] = {}
 
-    def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: Place | None) -> Facts:
+    def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: CaseOrigin | None) -> Facts:
         """The facts that some layers give, of which a later one overrides an earlier, and the readings chosen."""
         faults, values, places = Faults(), {}, {}
         for name, (key, node) in named_facts(self.program, layers, faults).items():
@@ -132,9 +148,10 @@ class FactReader:
                 if self._takes_other(key, node):
                     others.add(narrow(key.text))
         faults.raise_any()
-        files = (key.file for pairs in (*layers, readings) for key, _ in pairs)
+        files = [origin.file] if origin else []
+        files += (key.file for pairs in (*layers, readings) for key, _ in pairs)
         digests = {file.path: file.digest for file in files if file.digest}
-        return Facts(values, places, origin, frozenset(others), digests)
+        return Facts(values, places, origin.place if origin else None, frozenset(others), digests)
 
     def _takes_other(self, key: Scalar, node: Node) -> bool:
         """Whether a case chooses the other meaning of a reading."""

@@ -9,11 +9,10 @@ from attrs import frozen
 import yakkan
 from yakkan.cases.fact_reader import given_within
 from yakkan.diagnostics import Text
-from yakkan.files.file_systems import DISK
+from yakkan.explain.calculation import Calculation
 from yakkan.files.folders import path_from
 from yakkan.plan.program import Program
 from yakkan.report.document import Row, Run, Section, Table
-from yakkan.run.calculation import Calculation
 from yakkan.values.given import Facts
 
 _TITLE = Text("Made from", "作成に用いたデータ")
@@ -79,13 +78,6 @@ def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, st
 
 def _files(facts: Facts) -> Iterator[tuple[str, str]]:
     """The path and SHA-256 of a case's own file, those of its tables, and those of the cases that it names."""
-    if (
-        facts.origin
-        and facts.origin.file not in facts.digests
-        and (path := Path(facts.origin.file)).is_file()
-    ):
-        # A case that gives no fact has left no record of its file.
-        yield facts.origin.file, DISK.source(path).digest
     for given in given_within(facts):
         if isinstance(given, Facts):
             yield from given.digests.items()

@@ -7,10 +7,11 @@ from attrs import evolve
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import fact_name
 from yakkan.diagnostics import Text, YakkanError
+from yakkan.explain.calculation import Calculation
 from yakkan.files.yaml.nodes import Entries, Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.plan.program import Program
-from yakkan.run.calculation import Calculation, run_case, tariff_of
+from yakkan.run.calculation import run_case, tariff_of
 from yakkan.run.versions import pick
 from yakkan.values.numerals import narrow
 

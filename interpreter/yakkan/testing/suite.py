@@ -9,7 +9,8 @@ from yakkan.cases.case_files import Case, read_cases
 from yakkan.diagnostics import Faults, YakkanError, error
 from yakkan.files import folders
 from yakkan.files.file_systems import DISK, Files
-from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.load.tariffs import LoadedTariff
+from yakkan.run.calculation import tariff_of
 from yakkan.testing.coverage import Coverage
 from yakkan.testing.expectations import Outcome, judge
 
@@ -63,7 +64,7 @@ class Suite:
             key = folder.resolve(), version
             if key not in self._tariffs:
                 self._tariffs[key] = None
-                tariff = find(case.tariff.text, case.path.parent, case.tariff.place, case.files)
+                tariff = tariff_of(case)
                 _ = tariff.latest.program
                 self._tariffs[key] = tariff
             return self._tariffs[key]
