@@ -5,7 +5,7 @@ import re
 import openpyxl
 import pytest
 
-from yakkan.cli.common import FORMATS
+from yakkan.cli.output import FORMATS
 
 MONTHS = ("--months", "2023-07..2023-08")
 COMMANDS = {

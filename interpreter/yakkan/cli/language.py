@@ -1,4 +1,4 @@
-"""The language to speak: the one asked for, or else the locale's."""
+"""The choice of language: the one that `--lang` asks for, or else the locale's."""
 
 import os
 import sys
@@ -6,24 +6,17 @@ from collections.abc import Sequence
 
 from yakkan.diagnostics import Language
 
+_FLAGS: dict[str, Language] = {"--lang=ja": "ja", "--lang=en": "en"}
 _WINDOWS_JAPANESE = 0x11
 
 
 def language_of(arguments: Sequence[str]) -> Language:
-    """`--lang` is found ahead of the parsing, so that a mistake in the other arguments is told in that language."""
+    """Find `--lang` before the arguments are parsed, so that a mistake in the others is told in that language."""
     language = _of_locale()
     for word, following in zip(arguments, [*arguments[1:], ""], strict=False):
         if word == "--":
             break
-        asked = (
-            following
-            if word == "--lang"
-            else word.removeprefix("--lang=")
-            if word.startswith("--lang=")
-            else ""
-        )
-        if asked in ("ja", "en"):
-            language = "ja" if asked == "ja" else "en"
+        language = _FLAGS.get(f"{word}={following}" if word == "--lang" else word, language)
     return language
 
 

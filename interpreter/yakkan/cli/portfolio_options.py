@@ -1,20 +1,18 @@
 """The options that name a portfolio, for the commands that take one."""
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from yakkan.cli.common import option
+from yakkan.cli.command import Action, option
 from yakkan.diagnostics import Text, error
 from yakkan.portfolio import check_installed
 
 if TYPE_CHECKING:
-    from yakkan.cases.case_files import Case, Pairs
     from yakkan.portfolio.opening import PortfolioFiles
-    from yakkan.run.calculation import Calculation
 
 
-def names_portfolio(run: Callable[..., int | None]) -> Callable[..., int | None]:
+def names_portfolio(run: Action) -> Action:
     """Give a command `--rows`, `--table`, `--id` and `--ignore`, and pass it what they name as `portfolio`, or None."""
 
     @option(
@@ -74,30 +72,3 @@ def names_portfolio(run: Callable[..., int | None]) -> Callable[..., int | None]
         return run(*arguments, portfolio=portfolio, **others)
 
     return naming
-
-
-def row_of(
-    case: "Case",
-    overrides: "Sequence[Pairs]",
-    tariff: str | None,
-    portfolio: "PortfolioFiles",
-    row: Sequence[str],
-    months: str | None,
-) -> "Calculation":
-    """The bill of a portfolio whose id is the first of `row`."""
-    from yakkan.portfolio import opening
-
-    if not row:
-        raise error(
-            "missing-option",
-            "--rows needs --row ID, the bill to explain",
-            "--rows には、説明する請求の --row ID が必要です",
-        )
-    if months:
-        raise error(
-            "bad-option",
-            "a row of --rows is one bill, not a run of months",
-            "--rows の行は1件の請求のため、月は指定できません",
-        )
-    with opening.opened(opening.terms_of(case, overrides, tariff), portfolio, overrides) as opened:
-        return opened.calculation(row[0])

@@ -1,44 +1,53 @@
-"""A report as plain data, which each writer sets in its own format.
+"""A document: a report as plain data, which each writer draws in its own format.
 
-Words are always text, never markup. They may be a `str` or a `Text` in both languages:
+Words are always text, never markup. They may be a `str`, or a `Text` in both languages.
 
-    lines, total = figures.adding_up([part.amount for part in parts])
-    table = Table(
-        Text("Changes", "変更"),
-        [Text("Item", "項目"), Text("Amount (円)", "金額 (円)")],
-        [*(Row([part.label, line]) for part, line in zip(parts, lines)), Row([TOTAL, total], "total")],
-    )
-    Document(Text("Impact", "影響額"), [Paragraph(["See ", Run("20(3)", link="c20")]), table])
+>>> from yakkan.report.figures import adding_up
+>>> (third, rest), total = adding_up([Fraction(1, 3), Fraction(2, 3)])
+>>> rows = [Row(["A third", third]), Row(["The rest", rest]), Row([Text("Total", "合計"), total], "total")]
+>>> table = Table("Shares", ["Item", "Amount"], rows)
+>>> document = Document("An example", [Section("Shares", [table])])
+>>> [[plain(cell, "ja") for cell in row.cells] for sheet in tables_of(document) for row in sheet.rows]
+[['A third', '0.33*'], ['The rest', '0.67*'], ['合計', '1.00']]
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from attrs import frozen
 
-from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics import Fault, Language, Text
+from yakkan.model.clause import Clause
 from yakkan.report.figures import MARK, MARK_NOTE, Figure
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
+_Separator = TypeVar("_Separator")
+_Piece = TypeVar("_Piece")
 Mark: TypeAlias = Literal["", "strong", "code", "quiet", "inserted", "deleted"]
 
 
 @frozen
 class Run:
-    """Words with one mark. `link` is the anchor of a section or a row; it is dropped where that is not shown."""
+    """A stretch of words that has one mark, such as bold.
+
+    `link` is the anchor of a section, and is dropped where that section is not shown. `tint` is a style such as
+    `bold red`, which the terminal uses in place of the mark's own.
+    """
 
     words: str | Text
     mark: Mark = ""
     link: str = ""
+    tint: str = ""
 
 
-Words: TypeAlias = str | Text | Run | list[str | Text | Run]
+Runs: TypeAlias = list[str | Text | Run]
+Words: TypeAlias = str | Text | Run | Runs
 """A line feed among them breaks the line."""
 
 
-Cell: TypeAlias = Words | Figure | Value | None
+Cell: TypeAlias = Words | Figure | Value | Clause | None
 """A `Value` prints with its unit or its label. In a spreadsheet it is a number or a date if it can be."""
 Blocks: TypeAlias = "Sequence[Block] | Callable[[], Sequence[Block]]"
 """Blocks, or a function that makes them only if they are to be shown."""
@@ -46,32 +55,38 @@ Blocks: TypeAlias = "Sequence[Block] | Callable[[], Sequence[Block]]"
 
 @frozen
 class Row:
-    """A `part` is a detail of the line above it, and a `heading` spans the table with its first cell.
+    """A row of a table. A `part` is a detail of the line above it, and a `heading` spans the table.
 
     In a `total`, a spreadsheet makes a live sum of each figure that the lines since the last total add up to.
-    On a web page, the row's first cell `opens` into these blocks.
+    On a web page, a click on the first cell shows the blocks in `opens`.
     """
 
     cells: Sequence[Cell]
     role: Literal["line", "part", "total", "heading"] = "line"
     opens: Blocks = ()
-    anchor: str = ""
 
 
 @frozen
 class Table:
-    """`name` is that of its sheet in a workbook, and is not printed. A column of figures is set flush right.
+    """A table. Its `name` is that of its sheet in a workbook, and is not printed.
 
-    `shares` fixes the columns' widths, in proportion, and rules lines between them.
+    `shares` fixes the columns' widths, in proportion, and rules lines between them. `right` names the columns to
+    set flush right; by default they are those that hold a number.
+
+    A `style` matters only in the terminal, which is too narrow for prose in a column. Both styles take rows of a
+    label, a detail, a figure and a clause. An `invoice` lines up amounts in 円, and may have no column of details.
+    `reasons` gives each row a line, with its detail under it.
     """
 
     name: str | Text
     heads: Sequence[str | Text]
     rows: Sequence[Row]
     shares: Sequence[int] = ()
+    right: Collection[int] | None = None
+    style: Literal["", "invoice", "reasons"] = ""
 
     def cells(self, row: Row) -> list[Cell]:
-        """A row's cells, with blanks for those that it leaves out."""
+        """Return a row's cells, with blanks for those that it leaves out."""
         return [*row.cells, *[None] * (self.width - len(row.cells))]
 
     @property
@@ -80,12 +95,17 @@ class Table:
 
     @property
     def flush_right(self) -> set[int]:
+        if self.right is not None:
+            return set(self.right)
         return {number for row in self.rows for number, cell in enumerate(row.cells) if is_number(cell)}
 
 
 @frozen
 class Paragraph:
-    """A `warning` stands out, a `note` is small, a `formula` or `code` is set apart, and a `quotation` is a document's wording."""
+    """A paragraph. A `warning` stands out, a `note` is small, and a `formula` or `code` is set apart.
+
+    A `quotation` is the wording of a tariff's document.
+    """
 
     words: Words
     style: Literal["", "warning", "note", "formula", "code", "quotation"] = ""
@@ -93,7 +113,10 @@ class Paragraph:
 
 @frozen
 class Section:
-    """Blocks under a heading. On a web page a `folded` one starts closed; no other format has one that is not `printed`."""
+    """A heading with blocks under it.
+
+    On a web page a `folded` section starts closed. One that is not `printed` is on a web page only.
+    """
 
     title: Words
     blocks: Blocks
@@ -104,14 +127,17 @@ class Section:
 
 @frozen
 class Excerpt:
-    """Stands for the section with this anchor. A web page opens it in place; elsewhere it is a link."""
+    """A reference to the section with this anchor. A web page opens it in place; elsewhere it is a link."""
 
     title: Words
     anchor: str
 
 
 class Bar(NamedTuple):
-    """A change, or else a total that is drawn from zero. `figure` is how a table beside it prints the amount."""
+    """A bar of a waterfall: a change, or a total that is drawn from zero.
+
+    `figure` is the amount as the table beside the picture prints it.
+    """
 
     label: str | Text
     amount: Fraction
@@ -129,9 +155,9 @@ class Waterfall:
 
 @frozen
 class TimePlot:
-    """A picture of half-hours: each is its start, in minutes from 1970, and its value. It is drawn in HTML and PDF.
+    """A plot of half-hourly values, drawn in HTML and PDF. Each point is a start, in minutes from 1970, and a value.
 
-    Where there are `levels`, the values are not amounts: each is the place of its name among them.
+    If there are `levels`, the values are not amounts but positions in that list of names.
     """
 
     title: str | Text
@@ -140,13 +166,39 @@ class TimePlot:
     levels: Sequence[str] = ()
 
 
-Block: TypeAlias = Paragraph | Table | Section | Excerpt | Waterfall | TimePlot
+@frozen
+class Item:
+    """A line of an outline, with blocks indented close under it. With no words it is a blank line.
+
+    The terminal leaves the line unbroken, so that a path or a command can be copied, unless it `wraps`.
+    A `lead`, such as a number, stands in the margin, and the words wrap beside it.
+    """
+
+    words: Words
+    blocks: "Sequence[Block]" = ()
+    lead: str = ""
+    wraps: bool = False
+
+
+@frozen
+class FaultList:
+    """A list of faults, which the terminal shows with a caret under the place of each."""
+
+    faults: Sequence[Fault]
+
+
+PageBlock: TypeAlias = Paragraph | Table | Section | Excerpt | Waterfall | TimePlot
+Block: TypeAlias = PageBlock | Item | FaultList
+"""On a page, the last two become paragraphs: see `on_page`."""
+
+GAP = Item("")
 
 
 @frozen
 class Document:
-    """`sheets` makes the tables of a workbook, and CSV holds the first. By default they are the printed tables.
+    """A whole report: a title and blocks.
 
+    `sheets` makes the tables of a workbook, of which CSV holds the first. By default they are the printed tables.
     A `searchable` web page has a box that narrows it to the sections that hold some words.
     """
 
@@ -156,6 +208,16 @@ class Document:
     sheets: Callable[[], Iterable[Table]] | None = None
     landscape: bool = False
     searchable: bool = False
+
+
+def titled(tables: Iterable[Table]) -> list[Block]:
+    """Put each table that has rows under its name as a heading."""
+    return [Section(table.name, [table]) for table in tables if table.rows]
+
+
+def separated(separator: _Separator, groups: Iterable[Iterable[_Piece]]) -> list[_Separator | _Piece]:
+    """Join groups of runs or of blocks into one list, with a separator between each two groups."""
+    return [piece for group in groups for piece in (separator, *group)][1:]
 
 
 def said(words: str | Text, language: Language) -> str:
@@ -169,27 +231,26 @@ def is_number(cell: Cell) -> bool:
 
 
 def figure_of(cell: Cell) -> Figure | None:
-    """A cell as a number, if it is one."""
+    """Return a cell as a number, if it is one."""
     if isinstance(cell, Value) and isinstance(cell.kind, Number) and cell.held is not None:
         return Figure(cell.held / cell.kind.unit.scale, unit=cell.kind.unit.name)
     return cell if isinstance(cell, Figure) else None
 
 
-def runs(cell: Cell, language: Language) -> list[tuple[str, Mark, str]]:
-    """The words, the mark and the link of each run of a cell."""
-    if cell is None:
-        return []
-    if isinstance(cell, Figure):
-        return [(str(cell), "", "")]
+def as_runs(cell: Cell, language: Language) -> list[Run]:
+    """Return any cell as a list of runs."""
     if isinstance(cell, Value):
-        return [(cell.text(language, labels=True), "", "")]
-    found: list[tuple[str, Mark, str]] = [
-        (said(run.words, language), run.mark, run.link)
-        if isinstance(run, Run)
-        else (said(run, language), "", "")
-        for run in (cell if isinstance(cell, list) else [cell])
+        cell = cell.text(language, labels=True)
+    elif cell is None or isinstance(cell, Figure | Clause):
+        cell = str(cell or "")
+    return [run if isinstance(run, Run) else Run(run) for run in (cell if isinstance(cell, list) else [cell])]
+
+
+def runs(cell: Cell, language: Language) -> list[tuple[str, Mark, str]]:
+    """Return the words, the mark and the link of each run of a cell that is not empty."""
+    return [
+        (words, run.mark, run.link) for run in as_runs(cell, language) if (words := said(run.words, language))
     ]
-    return [run for run in found if run[0]]
 
 
 def plain(cell: Cell, language: Language) -> str:
@@ -200,9 +261,25 @@ def made(blocks: Blocks) -> Sequence[Block]:
     return blocks() if callable(blocks) else blocks
 
 
-def printed(blocks: Blocks, depth: int = 0) -> Iterator[tuple[Block, int]]:
-    """The blocks that go on paper, each with its depth. A section is followed by what it holds."""
+def on_page(blocks: Blocks) -> Iterator[PageBlock]:
+    """Yield blocks as every writer but the terminal's takes them: with outlines and faults as paragraphs."""
     for block in made(blocks):
+        match block:
+            case Item(words=words):
+                if words:
+                    yield Paragraph([block.lead, *(words if isinstance(words, list) else [words])])
+                yield from on_page(block.blocks)
+            case FaultList():
+                for fault in block.faults:
+                    where = f"{fault.place}  " if fault.place else ""
+                    yield Paragraph([where, fault.message, "\n", fault.hint or ""], "warning")
+            case _:
+                yield block
+
+
+def printed(blocks: Blocks, depth: int = 0) -> Iterator[tuple[PageBlock, int]]:
+    """Yield the blocks that go on paper, each with its depth. A section is followed by what it holds."""
+    for block in on_page(blocks):
         if not isinstance(block, Section):
             yield block, depth
         elif block.printed:
@@ -211,14 +288,14 @@ def printed(blocks: Blocks, depth: int = 0) -> Iterator[tuple[Block, int]]:
 
 
 def tables_of(document: Document) -> Iterable[Table]:
-    """The tables for a spreadsheet."""
+    """Return the tables that go in a spreadsheet."""
     if document.sheets:
         return document.sheets()
     return (block for block, _ in printed(document.blocks) if isinstance(block, Table))
 
 
 def tails(table: Table) -> Callable[[int, Cell], str]:
-    """For a column and a cell of it, the unseen characters that would put its units under those of the others."""
+    """Return a function that pads a figure, with unseen characters, so that the decimal points of a column line up."""
     places, marked = [0] * table.width, set()
     for row in table.rows:
         for column, cell in enumerate(row.cells):
@@ -237,7 +314,7 @@ def tails(table: Table) -> Callable[[int, Cell], str]:
 
 
 def mark_note(table: Table) -> Text | None:
-    """What to say under a table in which a figure is marked as rounded."""
+    """Return the note that goes under a table in which a figure is marked as rounded."""
     cells = (cell for row in table.rows for cell in row.cells)
     is_marked = any(isinstance(cell, Figure) and cell.shown != cell.value for cell in cells)
     return MARK_NOTE if is_marked else None

@@ -1,4 +1,4 @@
-"""Amounts as they are printed, so that a column of them still adds up to the total shown."""
+"""Figures: exact amounts as they are printed, so that a column of them still adds up to the total shown."""
 
 import math
 from collections.abc import Sequence
@@ -17,12 +17,8 @@ MARK_NOTE = Text(
 _MOST_PLACES = 4
 
 
-def signed(number: Fraction, places: int) -> str:
-    return decimal(number, places, grouped=True).replace("-", "−")
-
-
 def places_for(amounts: Sequence[Fraction]) -> int:
-    """Two places, or a few more if that shows every amount in full."""
+    """Choose two decimal places, or a few more if that shows every amount in full."""
     needed = [decimal_places(amount) for amount in amounts]
     most = max([2, *(_MOST_PLACES + 1 if places is None else places for places in needed)])
     return most if most <= _MOST_PLACES else 2
@@ -32,26 +28,15 @@ def nearest(amount: Fraction, places: int) -> Fraction:
     return Fraction(math.floor(amount * 10**places + Fraction(1, 2)), 10**places)
 
 
-def apportioned(amounts: Sequence[Fraction], total: Fraction, places: int) -> list[Fraction]:
-    """Amounts to so many places that add up to a total shown. Those with the largest remainders go up."""
-    scaled = [amount * 10**places for amount in amounts]
-    shown = [math.floor(amount) for amount in scaled]
-    by_remainder = sorted(range(len(shown)), key=lambda n: shown[n] - scaled[n])
-    for n in by_remainder[: int(total * 10**places) - sum(shown)]:
-        shown[n] += 1
-    return [Fraction(amount, 10**places) for amount in shown]
-
-
-def marked(shown: Fraction, exact: Fraction, places: int) -> str:
-    return signed(shown, places) + MARK * (shown != exact)
-
-
 @frozen
 class Figure:
-    """An exact number, which a spreadsheet holds as a number. A column's unit is best left to its head.
+    """An exact number with the way to print it. A spreadsheet holds it as a number.
 
-    It is printed to `places`, by default as many as it has, and marked if that is not exact. `rounded` is what to
-    print if not the nearest. `plus` puts a sign before a rise, and `unit` follows it.
+    It is printed to `places`, by default as many as it has, and is marked if that is not exact. `rounded` is what to
+    print in place of the nearest number. `plus` puts a sign before a rise. A column's unit is best left to its head.
+
+    >>> str(Figure(Fraction(-12345, 10), unit="円")), str(Figure(Fraction(2, 3), 2, plus=True))
+    ('−1,234.5 円', '+0.67*')
     """
 
     value: Fraction
@@ -72,14 +57,33 @@ class Figure:
         return nearest(self.value, self.shown_places) if self.rounded is None else self.rounded
 
     def __str__(self) -> str:
-        digits = marked(self.shown, self.value, self.shown_places)
+        digits = decimal(self.shown, self.shown_places, grouped=True).replace("-", "−")
+        digits += MARK * (self.shown != self.value)
         return "+" * (self.plus and self.shown > 0) + digits + " " * (self.unit not in ("", "%")) + self.unit
 
 
+def apportioned(
+    amounts: Sequence[Fraction], total: Fraction, places: int, *, plus: bool = False
+) -> list[Figure]:
+    """Round amounts so that they add up to the total as it is shown. Those with the largest remainders go up."""
+    scaled = [amount * 10**places for amount in amounts]
+    shown = [math.floor(amount) for amount in scaled]
+    by_remainder = sorted(range(len(shown)), key=lambda n: shown[n] - scaled[n])
+    for n in by_remainder[: int(nearest(total, places) * 10**places) - sum(shown)]:
+        shown[n] += 1
+    return [
+        Figure(amount, places, plus=plus, rounded=Fraction(near, 10**places))
+        for amount, near in zip(amounts, shown, strict=True)
+    ]
+
+
 def adding_up(amounts: Sequence[Fraction], *, plus: bool = False) -> tuple[list[Figure], Figure]:
-    """Amounts and their total, as figures that still add up as they are printed."""
+    """Return amounts and their total, as figures that still add up as they are printed."""
     total = sum(amounts, Fraction(0))
     places = places_for([*amounts, total])
-    shown = apportioned(amounts, nearest(total, places), places)
-    lines = [Figure(amount, places, "", plus, near) for amount, near in zip(amounts, shown, strict=True)]
-    return lines, Figure(total, places, plus=plus)
+    return apportioned(amounts, total, places, plus=plus), Figure(total, places, plus=plus)
+
+
+def yen(amount: Fraction, *, plus: bool = False) -> Figure:
+    """Return a total as a figure: whole if it is, and otherwise to two places or more."""
+    return Figure(amount, 0 if amount.denominator == 1 else places_for([amount]), plus=plus)

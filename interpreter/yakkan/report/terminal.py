@@ -17,8 +17,7 @@ if TYPE_CHECKING:
     import rich.console
     import rich.text
 
-Words: TypeAlias = str | Text
-Piece: TypeAlias = Words | tuple[Words, str]
+Piece: TypeAlias = str | Text | tuple[str | Text, str]
 """Words, with or without the name of a style such as `bold`."""
 
 _CONTROLS = re.compile(
@@ -133,12 +132,12 @@ class Terminal:
         """The columns that there are to fill."""
         return max(self.console.width, 40)
 
-    def plain(self, words: Words) -> str:
+    def plain(self, words: str | Text) -> str:
         """Words as they will be shown: in this language, with no control character or any that cannot be shown."""
         said = words.say(self.language) if isinstance(words, Text) else words
         return self._outlet.fitted(visible(said))
 
-    def width_of(self, words: Words) -> int:
+    def width_of(self, words: str | Text) -> int:
         """The columns that words take up. A kanji takes two."""
         from rich.cells import cell_len
 
@@ -165,10 +164,12 @@ class Terminal:
             line.rstrip()
         return lines
 
-    def paragraph(self, *pieces: Piece, indent: int = 0) -> None:
-        """Print pieces, broken into lines that fit."""
-        self.print(
-            self.text(" " * indent) + line for line in self.wrapped(self.text(*pieces), self.width - indent)
+    def paragraph(self, *pieces: Piece, indent: int = 0, lead: str = "") -> None:
+        """Print pieces, broken into lines that fit. A `lead` stands before the first line, and the rest hang under it."""
+        margin = indent + self.width_of(lead)
+        lines = enumerate(self.wrapped(self.text(*pieces), self.width - margin))
+        self._print(
+            self.text(" " * margin if number else " " * indent + lead) + line for number, line in lines
         )
 
     def columns(self, rows: Sequence[Sequence[Piece]], *, indent: int = 2, right: Iterable[int] = ()) -> None:
@@ -190,7 +191,7 @@ class Terminal:
         while excess > 0 and (loose := [n for n, width in enumerate(widths) if width > floors[n]]):
             widths[max(loose, key=lambda n: widths[n])] -= 1
             excess -= 1
-        self.print(line for row in cells for line in self._row(row, widths, indent, flush_right))
+        self._print(line for row in cells for line in self._row(row, widths, indent, flush_right))
 
     def _row(
         self, row: list["rich.text.Text"], widths: list[int], indent: int, right: set[int]
@@ -209,7 +210,7 @@ class Terminal:
             line.rstrip()
             yield line
 
-    def print(self, lines: Iterable["rich.text.Text"]) -> None:
+    def _print(self, lines: Iterable["rich.text.Text"]) -> None:
         """Print lines that `text` made, as they are."""
         if made := list(lines):
             self.console.print(self.text("\n").join(made), soft_wrap=True)

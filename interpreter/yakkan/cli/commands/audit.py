@@ -1,4 +1,4 @@
-"""`yakkan audit`."""
+"""The command `yakkan audit`."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -6,8 +6,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.common import Output, command, names_case, runs_months
-from yakkan.cli.reports import FORMATS, emit, writes_report
+from yakkan.cli.case_options import (
+    names_case,
+    runs_months,
+)
+from yakkan.cli.command import command
+from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Text
 
 if TYPE_CHECKING:
@@ -27,12 +31,11 @@ _DIFFERS = 1
     ),
     "yakkan audit case.yaml invoice.csv",
     "yakkan audit year.yaml invoices.xlsx --output check.pdf",
-    formats=FORMATS,
+    is_report=True,
 )
 @names_case
 @click.argument("invoice_file", metavar="INVOICE")
 @runs_months
-@writes_report
 def run(
     output: Output,
     case: "Case",
@@ -43,6 +46,7 @@ def run(
 ) -> int:
     from yakkan.analyse.audit import audit_of
     from yakkan.cases.invoices import read_invoice
+    from yakkan.report.views import ViewOptions
     from yakkan.report.views.audit import audit_document, audit_json
     from yakkan.report.views.month_run import provenance_of_runs
     from yakkan.run.months import schedule_of
@@ -50,10 +54,10 @@ def run(
     invoice = read_invoice(Path(invoice_file))
     audit = audit_of(schedule_of(case, overrides, tariff), invoice, months)
     output.warn(audit.run.warnings)
-    emit(
-        output,
-        provenance_of_runs([audit.run], (invoice.file, invoice.digest)),
-        document=lambda: audit_document(audit, output.language, in_terminal=output.format == "text"),
-        data=lambda: audit_json(audit, output.language),
+    report = Report(
+        lambda: audit_document(audit, ViewOptions(output.language, output.is_text)),
+        lambda: audit_json(audit, output.language),
+        lambda: provenance_of_runs([audit.run], (invoice.file, invoice.digest)),
     )
+    output.show(report)
     return 0 if audit.agrees else _DIFFERS

@@ -1,4 +1,4 @@
-"""`yakkan batch`."""
+"""The command `yakkan batch`."""
 
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
@@ -8,7 +8,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.common import Output, command, names_case, option
+from yakkan.cli.case_options import (
+    names_case,
+)
+from yakkan.cli.command import command, option
+from yakkan.cli.output import Output
 from yakkan.cli.portfolio_options import names_portfolio
 from yakkan.diagnostics import Text, error
 

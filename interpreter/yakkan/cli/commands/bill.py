@@ -1,18 +1,21 @@
-"""`yakkan bill`."""
+"""The command `yakkan bill`."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from yakkan.cli.common import Output, command, option, reads_case_or_months
-from yakkan.cli.reports import FORMATS, emit, writes_report
-from yakkan.cli.source_option import quotations, quotes_source
+from yakkan.cli.case_options import (
+    reads_case_or_months,
+)
+from yakkan.cli.command import command, option
+from yakkan.cli.output import Output, Report
+from yakkan.cli.source_option import quotes_source, quoting
 from yakkan.diagnostics import Text
+from yakkan.report.views import ViewOptions
 
 if TYPE_CHECKING:
-    from yakkan.report.document import Document
-    from yakkan.report.terminal import Terminal
-    from yakkan.run.bill import Bill
-    from yakkan.run.calculation import Calculation
+    from yakkan.explain.bill import Bill
+    from yakkan.explain.calculation import Calculation
+    from yakkan.report.provenance import Provenance
     from yakkan.run.months import MonthRun
 
 opens_lines = option(
@@ -36,77 +39,68 @@ opens_lines = option(
     "yakkan bill case.yaml --set contract_power=650 --format json",
     "yakkan bill case.yaml --months 2023-04..2024-03",
     "yakkan bill case.yaml --output bill.pdf",
-    formats=FORMATS,
+    is_report=True,
 )
 @reads_case_or_months
 @option("--trace", is_flag=True, about=Text("Add the derivation.", "計算過程も表示します。"))
 @opens_lines
 @quotes_source
-@writes_report
 def run(
     output: Output, calculation: "Calculation | MonthRun", trace: bool, opened: bool, sources: Sequence[str]
 ) -> None:
-    from yakkan.run.calculation import Calculation
+    from yakkan.explain.calculation import Calculation
 
-    if not isinstance(calculation, Calculation):
-        from yakkan.cli.month_output import show_months
-
-        show_months(output, calculation, opened=opened, trace=trace, sources=sources)
-        return
-    bill = calculation.bill()
-    show(
-        output,
-        bill,
-        opened=opened,
-        trace=trace or not (bill.is_money or bill.trace[0].rows > 1),
-        sources=sources,
-    )
+    options = ViewOptions(output.language, output.is_text, opened, trace)
+    if isinstance(calculation, Calculation):
+        bill = calculation.bill()
+        # One value that is not money has no ledger, so its derivation is all that explains it.
+        is_one_value = not (bill.is_money or bill.trace[0].rows > 1)
+        show_bill(output, bill, options._replace(trace=trace or is_one_value), sources)
+    else:
+        _show_months(output, calculation, options, sources)
 
 
-def show(
-    output: Output,
-    bill: "Bill",
-    *,
-    opened: bool,
-    trace: bool,
-    depth: int | None = None,
-    sources: Sequence[str] = (),
-) -> None:
-    output.warn(bill.calculation.warnings)
-    copies = quotations(bill.calculation.program.tariff, sources)
-    if copies:
-        from yakkan.report.views import quotes
-
-        wording = copies.quotes(quotes.clauses_of_bill(bill, depth or int(trace)))
-
-    def text(terminal: "Terminal") -> None:
-        from yakkan.report.views import derivation, invoice
-
-        invoice.print_heading(terminal, bill)
-        invoice.print_result(terminal, bill, None if opened else invoice.MOST_PARTS)
-        invoice.print_notes(terminal, bill)
-        if trace:
-            terminal.line("\n", (derivation.TITLE, "bold"))
-            derivation.print_trace(terminal, bill.trace, depth)
-        if copies:
-            quotes.print_quotes(terminal, wording)
+def show_bill(output: Output, bill: "Bill", options: ViewOptions, sources: Sequence[str]) -> None:
+    """Show one bill. What only JSON or a file needs is imported when it is asked for."""
+    from yakkan.report.views.bill import bill_document
 
     def data() -> dict[str, Any]:
         from yakkan.report import bill_json
 
-        shown = bill_json.bill_json(bill, output.language, None if opened else bill_json.MOST_PARTS)
-        return shown | quotes.quotes_json(wording) if copies else shown
+        return bill_json.bill_json(bill, output.language, None if options.opened else bill_json.MOST_PARTS)
 
-    def document() -> "Document":
-        from yakkan.report.views.bill import bill_document
+    def provenance() -> "Provenance":
+        from yakkan.report.provenance import provenance_of
 
-        shown = bill_document(bill, output.language, opened=opened, trace=trace, depth=depth)
-        return quotes.with_quotes(shown, wording) if copies else shown
+        return provenance_of(bill.calculation)
 
-    if output.format == "text" and not output.file:
-        text(output.terminal)
-        return
-    from yakkan.report.provenance import provenance_of
+    output.warn(bill.calculation.warnings)
+    output.show(
+        _quoted(Report(lambda: bill_document(bill, options), data, provenance), [bill], options, sources)
+    )
 
-    provenance = provenance_of(bill.calculation, files=copies.files if copies else ())
-    emit(output, provenance, document=document, data=data, text=text)
+
+def _show_months(output: Output, run: "MonthRun", options: ViewOptions, sources: Sequence[str]) -> None:
+    from yakkan.report.views.month_run import months_document, months_json, provenance_of_runs
+
+    report = Report(
+        lambda: months_document(run, options),
+        lambda: months_json(run, output.language, opened=options.opened),
+        lambda: provenance_of_runs([run]),
+    )
+    output.warn(run.warnings)
+    output.show(_quoted(report, run.bills, options, sources))
+
+
+def _quoted(report: Report, bills: "Sequence[Bill]", options: ViewOptions, sources: Sequence[str]) -> Report:
+    if not sources:
+        return report
+    from yakkan.report.views.quotes import clauses_of_bill
+
+    clauses = (
+        clause for bill in bills for clause in clauses_of_bill(bill, options.depth or int(options.trace))
+    )
+    # A copy is of one version, which is taken to be the last bill's.
+    return quoting(
+        report, bills[-1].calculation.program.tariff, sources, lambda copies: copies.quotes(clauses)
+    )

@@ -1,13 +1,18 @@
-"""`yakkan check`."""
+"""The command `yakkan check`."""
 
 from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from yakkan.cli.common import Output, command
-from yakkan.cli.source_option import check_source, checks_source
-from yakkan.diagnostics import Faults, Text
+from yakkan.cli.command import command, option
+from yakkan.cli.output import Output
+from yakkan.diagnostics import Fault, Faults, Text, YakkanError, error
 from yakkan.report.faults import faults_json, print_faults
+
+if TYPE_CHECKING:
+    from yakkan.load.tariffs import Version
 
 
 @command(
@@ -20,42 +25,72 @@ from yakkan.report.faults import faults_json, print_faults
     "yakkan check my-tariff/ --source terms.pdf",
 )
 @click.argument("references", metavar="[TARIFF]...", nargs=-1)
-@checks_source
+@option(
+    "--source",
+    metavar="FILE",
+    about=Text(
+        "Also compare its clauses and figures with your copy of the document (text or PDF).",
+        "条項と数値を、お手元の原文（テキストか PDF）とも照合します。",
+    ),
+)
 def run(output: Output, references: Sequence[str], source: str | None) -> None:
-    from yakkan.check.lint.warnings import warnings
     from yakkan.files import folders
     from yakkan.load import tariffs
 
-    faults, checked, warned = Faults(), [], []
+    faults, checked, warned = Faults(), [], list[Fault]()
     for reference in references or folders.bundled():
         with faults.gathering():
             for version in tariffs.find(reference).versions:
                 with faults.gathering():
-                    tariff = version.program.tariff
-                    name, rules, facts = tariff.edition.name, len(tariff.rules), len(tariff.facts)
-                    warned += (slips := warnings(version.program, version.own_files))
-                    checked.append(
-                        {
-                            "id": tariff.edition.id,
-                            "version": tariff.edition.version,
-                            "rules": rules,
-                            "facts": facts,
-                        }
-                    )
-                    if not output.is_json:
-                        counts = Text(
-                            f": no faults (rules: {rules:,}, facts: {facts:,})",
-                            f": 誤りはありません (ルール {rules:,}、事実 {facts:,})",
-                        )
-                        print_faults(output.errors, slips, warns=True)
-                        also = (
-                            Text(f"; warnings: {len(slips):,}", f"。警告 {len(slips):,} 件") if slips else ""
-                        )
-                        output.terminal.line((name, "bold"), counts, also)
+                    checked.append(_check(output, version, warned))
     faults.raise_any()
     if source is not None:
-        checked[-1]["source"] = check_source(output, references, source, warned)
+        checked[-1]["source"] = _check_source(output, references, source, warned)
     if output.is_json:
-        output.terminal.json(
-            {"checked": checked, "errors": [], "warnings": faults_json(warned, output.language)}
+        output.json({"checked": checked, "errors": [], "warnings": faults_json(warned, output.language)})
+
+
+def _check(output: Output, version: "Version", warned: list[Fault]) -> dict[str, Any]:
+    """Check one version and print the outcome at once. Return the same for JSON, and add its warnings to `warned`."""
+    from yakkan.check.lint.warnings import warnings
+
+    tariff = version.program.tariff
+    edition, rules, facts = tariff.edition, len(tariff.rules), len(tariff.facts)
+    warned += (slips := warnings(version.program, version.own_files))
+    if not output.is_json:
+        counts = Text(
+            f": no faults (rules: {rules:,}, facts: {facts:,})",
+            f": 誤りはありません (ルール {rules:,}、事実 {facts:,})",
         )
+        also = Text(f"; warnings: {len(slips):,}", f"。警告 {len(slips):,} 件") if slips else ""
+        print_faults(output.errors, slips, warns=True)
+        output.terminal.line((edition.name, "bold"), counts, also)
+    return {"id": edition.id, "version": edition.version, "rules": rules, "facts": facts}
+
+
+def _check_source(
+    output: Output, references: Sequence[str], path: str, warned: list[Fault]
+) -> dict[str, Any]:
+    """Print how a tariff's latest version compares with a copy of its document, and return the same for JSON."""
+    from yakkan.load.tariffs import find
+    from yakkan.report.views import source_check
+    from yakkan.source.copies import read_document
+    from yakkan.source.verdict import compare
+
+    if len(references) != 1:
+        example = Text.plain("yakkan check chubu-pg-wheeling --source terms.pdf")
+        raise error(
+            "missing-option",
+            "--source needs one TARIFF",
+            "--source には TARIFF を1つだけ指定します",
+            hint=example,
+        )
+    tariff = find(references[0]).latest.program.tariff
+    verdict = compare(tariff, read_document(Path(path))[0])
+    if not output.is_json:
+        output.draw(source_check.verdict_document(tariff.edition.name, path, verdict))
+        print_faults(output.errors, verdict.warnings, warns=True)
+    warned += verdict.warnings
+    if verdict.faults:
+        raise YakkanError(verdict.faults)
+    return source_check.verdict_json(path, verdict, output.language)

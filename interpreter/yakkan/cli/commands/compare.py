@@ -1,13 +1,21 @@
-"""`yakkan compare`."""
+"""The command `yakkan compare`."""
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.common import Output, command, option, runs_months
-from yakkan.cli.reports import FORMATS, emit, writes_report
+from yakkan.cli.case_options import (
+    calculated,
+    runs_months,
+)
+from yakkan.cli.command import command, option
+from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Text, error
+
+if TYPE_CHECKING:
+    from yakkan.run.schedule import Schedule
 
 
 @command(
@@ -23,7 +31,7 @@ from yakkan.diagnostics import Text, error
     "yakkan compare july.yaml --set service=high_standard",
     "yakkan compare year.yaml --case 3 --case 4",
     "yakkan compare july.yaml --vary service --vary contract_power=550,600,650",
-    formats=FORMATS,
+    is_report=True,
 )
 @click.argument("first", metavar="CASE_A")
 @click.argument("second", metavar="[CASE_B]", required=False)
@@ -61,7 +69,6 @@ from yakkan.diagnostics import Text, error
     ),
 )
 @runs_months
-@writes_report
 def run(
     output: Output,
     first: str,
@@ -72,27 +79,17 @@ def run(
     varied: Sequence[str],
     months: str | None,
 ) -> None:
-    if varied or months is not None:
-        from yakkan.cli.option_output import show_options
-
-        if not varied or second or numbers[1:]:
-            raise error(
-                "bad-option",
-                "--vary takes one case, and --months goes with --vary",
-                "--vary にはケースを1つだけ指定します。--months は --vary とあわせて使います",
-            )
-        show_options(output, Path(first), numbers[0] if numbers else None, settings, tariff, months, varied)
-        return
-    from yakkan.analyse.two_bills import comparison_of
     from yakkan.cases.case_files import read_case, read_setting
-    from yakkan.report.provenance import provenance_of
-    from yakkan.report.views.two_bills import comparison_document, comparison_json
-    from yakkan.run.calculation import run_case
-    from yakkan.run.other_tariff import run_under
 
+    if (second or numbers[1:]) if varied else months is not None:
+        raise error(
+            "bad-option",
+            "--vary takes one case, and --months goes with --vary",
+            "--vary にはケースを1つだけ指定します。--months は --vary とあわせて使います",
+        )
     if len(numbers) > 2:
         raise error("bad-option", "--case may be given at most twice", "--case は2回まで指定できます")
-    if not (second or settings or tariff or numbers[1:]):
+    if not (varied or second or settings or tariff or numbers[1:]):
         hint = Text(
             "Give a second case, or change this one with --set or --tariff.",
             "2つ目のケースを指定するか、--set や --tariff で変更点を指定してください。",
@@ -100,14 +97,41 @@ def run(
         raise error(
             "missing-option", "there is nothing to compare the case with", "比べる相手がありません", hint=hint
         )
-    old = run_case(read_case(Path(first), numbers[0] if numbers else None))
-    case = read_case(Path(second or first), numbers[-1] if numbers else None)
     overrides = [[read_setting(setting)] for setting in settings]
-    new = run_case(case, overrides) if tariff is None else run_under(tariff, case, overrides)
+    case = read_case(Path(first), numbers[0] if numbers else None)
+    if varied:
+        from yakkan.run.months import schedule_of
+
+        _show_options(output, schedule_of(case, overrides, tariff), months, varied)
+        return
+    from yakkan.analyse.two_bills import comparison_of
+    from yakkan.report.provenance import provenance_of
+    from yakkan.report.views.two_bills import comparison_document, comparison_json
+
+    old = calculated(case, (), None)
+    new = calculated(read_case(Path(second or first), numbers[-1] if numbers else None), overrides, tariff)
     comparison = comparison_of(old.bill(), new.bill())
-    emit(
-        output,
-        provenance_of(old, new),
-        document=lambda: comparison_document(comparison),
-        data=lambda: comparison_json(comparison, output.language),
+    report = Report(
+        lambda: comparison_document(comparison),
+        lambda: comparison_json(comparison, output.language),
+        lambda: provenance_of(old, new),
     )
+    output.show(report)
+
+
+def _show_options(output: Output, schedule: "Schedule", months: str | None, varied: Sequence[str]) -> None:
+    from yakkan.analyse.options import ranking_of
+    from yakkan.cases.variations import read_variation
+    from yakkan.report.views import ViewOptions
+    from yakkan.report.views.month_run import provenance_of_runs
+    from yakkan.report.views.options import options_document, options_json
+    from yakkan.run.months import months_asked
+
+    ranking = ranking_of(schedule, months_asked(schedule, months), list(map(read_variation, varied)))
+    output.warn(warning for run in ranking.runs for warning in run.warnings)
+    report = Report(
+        lambda: options_document(ranking, ViewOptions(output.language, output.is_text)),
+        lambda: options_json(ranking, output.language),
+        lambda: provenance_of_runs(ranking.runs),
+    )
+    output.show(report)

@@ -1,4 +1,4 @@
-"""`yakkan diff`."""
+"""The command `yakkan diff`."""
 
 from collections.abc import Sequence
 from contextlib import closing
@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.common import BAD_INPUT, Output, command, option
+from yakkan.cli.command import command, option
+from yakkan.cli.output import BAD_INPUT, Output, Report
 from yakkan.cli.portfolio_options import names_portfolio
-from yakkan.cli.reports import FORMATS, emit, writes_report
 from yakkan.diagnostics import Text, YakkanError, error
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ DIFFERENT = 1
     "yakkan diff my-tariff@2024-04-01 my-tariff@2025-04-01 --impact cases/",
     "yakkan diff chubu-pg-wheeling my-revision --impact case.yaml --rows sites.csv",
     "yakkan diff chubu-pg-wheeling my-revision --lang ja --output 新旧対照表.docx",
-    formats=FORMATS,
+    is_report=True,
 )
 @click.argument("old", metavar="OLD")
 @click.argument("new", metavar="NEW")
@@ -61,7 +61,6 @@ DIFFERENT = 1
     ),
 )
 @names_portfolio
-@writes_report
 def run(
     output: Output,
     old: str,
@@ -109,19 +108,13 @@ def run(
 
         return revision_document(diff, output.language, impact_blocks(impact) if impact else (), wording)
 
-    emit(
-        output,
-        provenance_of(
-            diff.old.program,
-            diff.new.program,
-            *(impact._sources if impact else ()),
-            files=wording.files if wording else (),
-        ),
-        document=document,
-        data=lambda: (
-            diff_json(diff, output.language, impact) | (quotes.pairs_json(wording) if wording else {})
-        ),
+    made_from = diff.old.program, diff.new.program, *(impact.sources if impact else ())
+    report = Report(
+        document,
+        lambda: diff_json(diff, output.language, impact) | (quotes.pairs_json(wording) if wording else {}),
+        lambda: provenance_of(*made_from, files=wording.files if wording else ()),
     )
+    output.show(report)
     if faults:
         print_faults(output.errors, faults)
         return BAD_INPUT

@@ -1,11 +1,11 @@
-"""`yakkan docs`."""
+"""The command `yakkan docs`."""
 
 from pathlib import Path
 
 import click
 
-from yakkan.cli.common import Output, command
-from yakkan.cli.reports import FORMATS, emit, writes_report
+from yakkan.cli.command import command
+from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Text
 
 
@@ -16,10 +16,9 @@ from yakkan.diagnostics import Text
     ),
     "yakkan docs chubu-pg-wheeling",
     "yakkan docs my-tariff/ --output manual.pdf --lang ja",
-    formats=FORMATS,
+    is_report=True,
 )
 @click.argument("reference", metavar="TARIFF")
-@writes_report
 def run(output: Output, reference: str) -> None:
     from yakkan.load.tariffs import find
     from yakkan.report.provenance import provenance_of
@@ -28,9 +27,9 @@ def run(output: Output, reference: str) -> None:
     program = find(reference).latest.program
     if output.file is None and not output.is_format_stated:
         output.file, output.format = Path(f"{Path(program.tariff.edition.id).name}.html"), "html"
-    emit(
-        output,
-        provenance_of(program),
-        document=lambda: manual_document(program, output.language),
-        data=lambda: manual_json(program, output.language),
+    report = Report(
+        lambda: manual_document(program, output.language),
+        lambda: manual_json(program, output.language),
+        lambda: provenance_of(program),
     )
+    output.show(report)

@@ -1,15 +1,19 @@
-"""`yakkan eval`."""
+"""The command `yakkan eval`."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.common import Output, command, reads_case
+from yakkan.cli.case_options import (
+    reads_case,
+)
+from yakkan.cli.command import command
+from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Faults, Text
 
 if TYPE_CHECKING:
-    from yakkan.run.calculation import Calculation
+    from yakkan.explain.calculation import Calculation
 
 
 @command(
@@ -24,7 +28,7 @@ if TYPE_CHECKING:
 @reads_case
 @click.argument("names", metavar="[NAME]...", nargs=-1)
 def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> None:
-    from yakkan.report.views.values import print_values
+    from yakkan.report.views.values import values_document
 
     faults, values = Faults(), {}
     for name in names or [""]:
@@ -32,7 +36,9 @@ def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> Non
             values[name or calculation.result_name] = calculation.result(name or None)
     faults.raise_any()
     output.warn(calculation.warnings)
-    if output.is_json:
-        output.terminal.json({name: value.json() for name, value in values.items()})
-    else:
-        print_values(output.terminal, values)
+    output.show(
+        Report(
+            lambda: values_document(values, output.language),
+            lambda: {name: value.json() for name, value in values.items()},
+        )
+    )

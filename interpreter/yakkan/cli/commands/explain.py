@@ -1,19 +1,23 @@
-"""`yakkan explain`."""
+"""The command `yakkan explain`."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.commands.bill import opens_lines, show
-from yakkan.cli.common import Output, command, option, reads_case
+from yakkan.cli.case_options import (
+    reads_case,
+)
+from yakkan.cli.command import command, option
+from yakkan.cli.commands.bill import opens_lines, show_bill
+from yakkan.cli.output import Output
 from yakkan.cli.portfolio_options import names_portfolio
-from yakkan.cli.reports import FORMATS, writes_report
 from yakkan.cli.source_option import quotes_source
 from yakkan.diagnostics import Text
+from yakkan.report.views import ViewOptions
 
 if TYPE_CHECKING:
-    from yakkan.run.calculation import Calculation
+    from yakkan.explain.calculation import Calculation
 
 
 @command(
@@ -25,7 +29,7 @@ if TYPE_CHECKING:
     'yakkan explain case.yaml is_daytime --row "2023-07-01 21:30"',
     "yakkan explain case.yaml basic_charge --depth 3",
     "yakkan explain case.yaml --rows sites.csv --row A-102",
-    formats=FORMATS,
+    is_report=True,
 )
 @names_portfolio
 @reads_case
@@ -47,7 +51,6 @@ if TYPE_CHECKING:
 )
 @opens_lines
 @quotes_source
-@writes_report
 def run(
     output: Output,
     calculation: "Calculation",
@@ -57,11 +60,5 @@ def run(
     opened: bool,
     sources: Sequence[str],
 ) -> None:
-    show(
-        output,
-        calculation.explain(rule or calculation.result_name, *row),
-        opened=opened,
-        trace=True,
-        depth=depth,
-        sources=sources,
-    )
+    options = ViewOptions(output.language, output.is_text, opened, trace=True, depth=depth)
+    show_bill(output, calculation.explain(rule or calculation.result_name, *row), options, sources)

@@ -1,11 +1,15 @@
-"""`yakkan inspect`."""
+"""The command `yakkan inspect`."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
-from yakkan.cli.common import Output, command, option, picks_case
+from yakkan.cli.case_options import (
+    picks_case,
+)
+from yakkan.cli.command import command, option
+from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Text, error
 
 
@@ -56,7 +60,7 @@ def run(
 ) -> None:
     from yakkan.cases.case_files import read_setting
     from yakkan.files.yaml.nodes import plain_data
-    from yakkan.report.views.files_read import inspected_json, print_inspected
+    from yakkan.report.views.files_read import inspected_document, inspected_json
     from yakkan.run.inspection import table_of_file, tables_of_case
 
     path = Path(file)
@@ -71,7 +75,4 @@ def run(
         )
     else:
         tables = [pair for pair in tables_of_case(path, number) if fact in (None, pair[0].fact.name)]
-    if output.is_json:
-        output.terminal.json(inspected_json(tables))
-    else:
-        print_inspected(output.terminal, tables)
+    output.show(Report(lambda: inspected_document(tables), lambda: inspected_json(tables)))

@@ -1,6 +1,7 @@
-"""`yakkan list`."""
+"""The command `yakkan list`."""
 
-from yakkan.cli.common import Output, command
+from yakkan.cli.command import command
+from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Text
 
 
@@ -12,10 +13,7 @@ from yakkan.diagnostics import Text
 def run(output: Output) -> None:
     from yakkan.files import folders
     from yakkan.load import tariffs
-    from yakkan.report.views.catalogue import print_tariffs, tariffs_json
+    from yakkan.report.views.catalogue import tariffs_document, tariffs_json
 
     bundled = [tariffs.find(name) for name in folders.bundled()]
-    if output.is_json:
-        output.terminal.json(tariffs_json(bundled, output.language))
-    else:
-        print_tariffs(output.terminal, bundled)
+    output.show(Report(lambda: tariffs_document(bundled), lambda: tariffs_json(bundled, output.language)))

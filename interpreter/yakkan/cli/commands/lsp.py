@@ -1,8 +1,9 @@
-"""`yakkan lsp`."""
+"""The command `yakkan lsp`."""
 
 import sys
 
-from yakkan.cli.common import Output, command
+from yakkan.cli.command import command
+from yakkan.cli.output import Output
 from yakkan.diagnostics import Text, error
 
 

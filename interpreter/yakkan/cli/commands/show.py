@@ -1,13 +1,17 @@
-"""`yakkan show`."""
+"""The command `yakkan show`."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.common import Output, command, option
-from yakkan.cli.reports import FORMATS, emit, writes_report
-from yakkan.cli.source_option import quotations, quotes_source
+from yakkan.cli.command import command, option
+from yakkan.cli.output import Output, Report
+from yakkan.cli.source_option import quotes_source, quoting
 from yakkan.diagnostics import Text, error
+
+if TYPE_CHECKING:
+    from yakkan.plan.program import Program
 
 
 @command(
@@ -19,7 +23,7 @@ from yakkan.diagnostics import Text, error
     "yakkan show chubu-pg-wheeling contract_power",
     'yakkan show chubu-pg-wheeling "20(3)ロ"',
     "yakkan show chubu-pg-wheeling --rates -o rates.csv",
-    formats=FORMATS,
+    is_report=True,
 )
 @click.argument("reference", metavar="TARIFF")
 @click.argument("words", metavar="[RULE or CLAUSE]", nargs=-1)
@@ -32,7 +36,6 @@ from yakkan.diagnostics import Text, error
     ),
 )
 @quotes_source
-@writes_report
 def run(output: Output, reference: str, words: Sequence[str], rates: bool, sources: Sequence[str]) -> None:
     from yakkan.load.tariffs import find
     from yakkan.plan.outline import look_up
@@ -44,49 +47,44 @@ def run(output: Output, reference: str, words: Sequence[str], rates: bool, sourc
             "--source needs a RULE or a CLAUSE to quote",
             "--source には、引用する RULE か CLAUSE の指定が必要です",
         )
-    if rates:
-        _show_rates(output, reference, words)
-        return
-    if output.file or output.format not in ("text", "json"):
+    if not rates and (output.file or not (output.is_text or output.is_json)):
         raise error(
             "bad-format",
             "only show --rates can be written to a file or in this format",
             "ファイルやこの形式に書き出せるのは show --rates だけです",
         )
-    program, terminal = find(reference).latest.program, output.terminal
-    if words:
-        found, passed_over = look_up(program.tariff, " ".join(words))
-        copies = quotations(program.tariff, sources)
-        wording = quotes.of_declarations(copies, " ".join(words), found) if copies else []
-        if output.is_json:
-            shown = catalogue.declarations_json(program, found, passed_over, output.language)
-            terminal.json(shown | quotes.quotes_json(wording) if copies else shown)
-        else:
-            catalogue.print_declarations(terminal, program, found, passed_over)
-            if copies:
-                quotes.print_quotes(terminal, wording)
-    elif output.is_json:
-        terminal.json(catalogue.outline_json(program, output.language))
+    program, asked, language = find(reference).latest.program, " ".join(words), output.language
+    if rates:
+        report = _rates(output, program, asked if words else None)
+    elif words:
+        found, passed_over = look_up(program.tariff, asked)
+        report = Report(
+            lambda: catalogue.declarations_document(program, found, passed_over),
+            lambda: catalogue.declarations_json(program, found, passed_over, language),
+        )
+        if sources:
+            report = quoting(
+                report, program.tariff, sources, lambda copies: quotes.of_declarations(copies, asked, found)
+            )
     else:
-        catalogue.print_outline(terminal, program)
+        report = Report(
+            lambda: catalogue.outline_document(program), lambda: catalogue.outline_json(program, language)
+        )
+    output.show(report)
 
 
-def _show_rates(output: Output, reference: str, words: Sequence[str]) -> None:
-    from yakkan.load.tariffs import find
+def _rates(output: Output, program: "Program", asked: str | None) -> Report:
     from yakkan.plan.outline import look_up
     from yakkan.report.provenance import provenance_of
-    from yakkan.report.views.rates import print_rates, rates_document, rates_json
+    from yakkan.report.views.rates import rates_document, rates_json
     from yakkan.revise.rates import rates_of
 
-    program = find(reference).latest.program
-    rates = rates_of(program.tariff)
-    if words:
-        names = {declared.name for declared in look_up(program.tariff, " ".join(words))[0]}
+    rates, is_bare = rates_of(program.tariff), output.is_text and not output.file
+    if asked is not None:
+        names = {declared.name for declared in look_up(program.tariff, asked)[0]}
         rates = [rate for rate in rates if rate.rule.name in names]
-    emit(
-        output,
-        provenance_of(program),
-        document=lambda: rates_document(program.tariff.edition, rates),
-        data=lambda: rates_json(rates, output.language),
-        text=None if output.file else lambda terminal: print_rates(terminal, rates),
+    return Report(
+        lambda: rates_document(program.tariff.edition, rates, output.language, is_bare=is_bare),
+        lambda: rates_json(rates, output.language),
+        lambda: provenance_of(program),
     )

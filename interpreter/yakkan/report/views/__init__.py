@@ -1,1 +1,23 @@
-"""The view of each kind of result: a function that gives the `Document` which every writer draws."""
+"""Views: for each kind of result, a function that gives the `Document` which every writer draws.
+
+A view prints nothing. It puts whatever is costly in a function (`Section.blocks`, `Row.opens`, `Document.sheets`),
+which only the writers that show it call.
+"""
+
+from typing import NamedTuple
+
+from yakkan.diagnostics import Language
+
+
+class ViewOptions(NamedTuple):
+    """How much a view that holds bills is to show.
+
+    `in_terminal` asks for the short form, which leaves warnings to standard error and gives a derivation in the
+    rule language. `opened` lists every part of each line. `trace` prints the derivation, at most `depth` rules deep.
+    """
+
+    language: Language
+    in_terminal: bool = False
+    opened: bool = False
+    trace: bool = False
+    depth: int | None = None

@@ -1,4 +1,4 @@
-"""An invoice check, as a document and as JSON."""
+"""The view of an audit: an invoice's figures beside the calculated ones, and what would explain a difference."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -12,11 +12,11 @@ from yakkan.analyse.invoice_checks import InvoiceCheck
 from yakkan.diagnostics import Language, Text
 from yakkan.report.bill_json import both, clause_json
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table
-from yakkan.report.figures import Figure
-from yakkan.report.heads import CLAUSE, ITEM
-from yakkan.report.views.bill import bill_sections
-from yakkan.report.views.month_run import MONTH, stamps, subtitle, yen
-from yakkan.report.views.values import value_text
+from yakkan.report.figures import Figure, yen
+from yakkan.report.views import ViewOptions
+from yakkan.report.views.bill import BillView
+from yakkan.report.views.month_run import MONTH, subtitle, warning_blocks
+from yakkan.report.words import CLAUSE, ITEM, listed, value_text
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import exact
@@ -38,11 +38,10 @@ _HEADS = [
 _CHECKS = Text("Invoice check", "請求書の照合")
 
 
-def audit_document(audit: Audit, language: Language, *, in_terminal: bool = False) -> Document:
-    blocks = [
-        *stamps([audit.run], with_warnings=not in_terminal),
-        Paragraph(Run(_verdict(audit.checks), "strong")),
-    ]
+def audit_document(audit: Audit, options: ViewOptions) -> Document:
+    """Return the document of an audit."""
+    language = options.language
+    blocks = [*warning_blocks([audit.run], options), Paragraph(Run(_verdict(audit.checks), "strong"))]
     if len(audit.months) == 1:
         blocks += _month_blocks(audit.months[0], language)
     else:
@@ -90,7 +89,7 @@ def _figure(value: Value | None, *, plus: bool = False) -> Cell:
 
 
 def _rows(month: MonthAudit) -> list[list[Cell]]:
-    """In the invoice's order."""
+    """Return the cells of each figure, in the invoice's order."""
     rows: dict[int, list[Cell]] = {}
     for check in month.checks:
         difference = check.difference if check.outcome != "agrees" else None
@@ -103,7 +102,7 @@ def _rows(month: MonthAudit) -> list[list[Cell]]:
             _figure(check.calculated),
             _figure(difference, plus=True),
             outcome if check.agrees else Run(outcome, "strong"),
-            str(check.target.clause or ""),
+            check.target.clause,
         ]
     for line, amount, _ in month.outside:
         figure = (
@@ -115,21 +114,21 @@ def _rows(month: MonthAudit) -> list[list[Cell]]:
 
 def _month_blocks(month: MonthAudit, language: Language) -> list[Block]:
     prefix = f"m{month.month}-"
-    bill = partial(bill_sections, month.bill, language, prefix=prefix)
+    title, view = (
+        Text("The bill as calculated", "計算した料金"),
+        BillView(month.bill, ViewOptions(language), prefix),
+    )
     return [
         Table(_CHECKS, _HEADS, [Row(cells[:-1]) for cells in _rows(month)]),
         *map(Paragraph, _findings(month)),
-        Section(
-            Text("The bill as calculated", "計算した料金"), bill, f"{prefix}bill", folded=True, printed=False
-        ),
+        Section(title, view.blocks, f"{prefix}bill", folded=True, printed=False),
     ]
 
 
 def _extent(settles: Sequence[InvoiceCheck], month: MonthAudit) -> Text:
     if len(settles) == len(month.differing):
         return Text("every figure would agree", "すべての値が一致します")
-    labels = [check.target.label for check in settles]
-    en, ja = ", ".join(label.en for label in labels), "、".join(label.ja for label in labels)
+    en, ja = listed(check.target.label for check in settles)
     return Text(f"these would agree: {en}", f"{ja} は一致します")
 
 

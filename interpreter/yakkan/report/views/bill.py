@@ -1,221 +1,166 @@
-"""A bill as a document: the invoice, then what bore on it, then the derivation."""
+"""The view of a bill: its result, the readings, defaults and files that bore on it, and its derivation."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterable, Iterator, Sequence
 
-from attrs import evolve
-
-from yakkan.diagnostics import Language, Text
-from yakkan.explain.ledger import Line
-from yakkan.report.document import Bar, Block, Document, Paragraph, Row, Run, Section, Table, Waterfall, Words
-from yakkan.report.figures import Figure, adding_up
-from yakkan.report.heads import AMOUNT, CLAUSE, DETAIL, ITEM, VALUE, key_heads
-from yakkan.report.prose.labels import Names
-from yakkan.report.views import invoice
-from yakkan.report.views.bill_sheets import LEDGER, ledger_sheet, supporting_sheets
-from yakkan.report.views.derivation_document import DerivationView
-from yakkan.report.views.files_read import bill_rows
-from yakkan.run.bill import Bill
-from yakkan.values.numerals import decimal_places
+from yakkan.diagnostics import Text
+from yakkan.explain.bill import Bill, ReadingInForce
+from yakkan.report.document import Block, Document, Item, Paragraph, Row, Run, Section, Table, Words, titled
+from yakkan.report.views import ViewOptions, invoice
+from yakkan.report.views.derivation import DerivationView
+from yakkan.report.views.files_read import files_table
+from yakkan.report.words import CLAUSE, DETAIL, ITEM, TOTAL, VALUE, labels
+from yakkan.values.kinds import Number
 from yakkan.values.shown import Keyed, Value
 
-_OTHER_LINES = Text("Other items", "その他の項目")
-_MOST_LISTED_PARTS = 3_000
-"""Two months of half-hours. A line of more is cut on a web page, unless it was asked for opened."""
+WHAT_IF = Text(
+    "What-if: this version was chosen by name, whatever the period.",
+    "試算: 期間にかかわらず、指定された版で計算しています。",
+)
+DEFAULTS = Text("Defaults: facts that the case does not give", "既定値: ケースに指定がない事実")
+_READINGS = Text("Readings: where the text allows two meanings", "解釈: 約款の文言が二通りに読める箇所")
+_OTHER = Text(" (the other meaning, chosen by the case)", " (ケースの指定による別の解釈)")
 
 
-def bill_document(
-    bill: Bill, language: Language, *, opened: bool = False, trace: bool = False, depth: int | None = None
-) -> Document:
-    heading = " · ".join(piece.say(language) for piece in bill.heading)
-    title = bill.calculation.title
-    return Document(
-        _title(bill, language),
-        bill_sections(bill, language, opened=opened, trace=trace, depth=depth),
-        subtitle=f"{heading}\n{title}" if title else heading,
-        sheets=partial(bill_sheets, bill, language),
-    )
+def bill_document(bill: Bill, options: ViewOptions) -> Document:
+    """Return the document of a bill."""
+    view = BillView(bill, options)
+    # In the terminal the heading is among the blocks, since each bill of a run of months has one too.
+    if options.in_terminal:
+        return Document("", view.blocks(), sheets=view.sheets)
+    subtitle = "\n".join(filter(None, [view.heading, bill.calculation.title]))
+    return Document(view.title, view.blocks(), subtitle, view.sheets)
 
 
-def bill_sheets(bill: Bill, language: Language) -> Iterator[Table]:
-    """A bill's tables for a spreadsheet, each made only when it is reached."""
-    derivation = DerivationView(bill, language)
-    if isinstance(bill.total, Keyed):
-        yield result_table(bill, bill.total, derivation)
-    else:
-        yield ledger_sheet(bill, language) if bill.is_money else _one_value(bill, bill.total, derivation)
-    yield from supporting_sheets(bill, language)
-    yield from notes(bill, derivation)
+class BillView:
+    """A bill as blocks and sheets. Where a document holds several bills, each needs its own `prefix` for anchors."""
 
-
-def bill_sections(
-    bill: Bill,
-    language: Language,
-    *,
-    prefix: str = "",
-    opened: bool = False,
-    trace: bool = False,
-    depth: int | None = None,
-) -> list[Block]:
-    """All of a bill but its heading. Where a document holds several, give each a `prefix` for its anchors.
-
-    A web page always has the derivation and every line's parts; paper has them if `trace` and `opened` say so.
-    """
-    calculation, derivation = bill.calculation, DerivationView(bill, language, prefix, depth)
-    warnings = (*([invoice.WHAT_IF] if calculation.what_if else []), *calculation.warnings)
-    if isinstance(bill.total, Keyed):
-        result: list[Block] = [result_table(bill, bill.total, derivation)]
-    elif bill.is_money:
-        result = _invoice(bill, derivation, opened)
-    else:
-        result = [_one_value(bill, bill.total, derivation)]
-    return [
-        *(Paragraph(warning, "warning") for warning in warnings),
-        *result,
-        *(Section(table.name, [table]) for table in notes(bill, derivation)),
-        *derivation.sections(trace),
-    ]
-
-
-def _title(bill: Bill, language: Language) -> str:
-    return bill.label.say(language) + (f" [{invoice.names(bill.row, language)}]" if bill.row else "")
-
-
-def total_of(bill: Bill, rows: Sequence[invoice.InvoiceRow]) -> Figure:
-    """The total, to as many places as the lines above it unless it is whole."""
-    assert isinstance(bill.total, Value)
-    places = rows[0].figure.places if rows and rows[0].figure else None
-    return Figure(bill.total.held, 0 if decimal_places(bill.total.held) == 0 else places)
-
-
-def _invoice(bill: Bill, derivation: DerivationView, opened: bool) -> list[Block]:
-    lines, _ = invoice.invoice_rows(bill, derivation.language, None if opened else invoice.MOST_PARTS)
-    rows, total, section = [], total_of(bill, lines), ""
-    for line, following in zip(lines, [*lines[1:], None], strict=False):
-        if line.section != section:
-            rows.append(Row([line.section or _OTHER_LINES], "heading"))
-            section = line.section
-        if line.is_part:
-            rows.append(Row([line.label, line.detail, line.figure], "part"))
-            continue
-        first, clauses = line.lines[0], list[str | Text | Run]()
-        links = [(first.clause, first.rule), *((step.clause, step.rule) for step in first.steps)]
-        for clause, rule in links if line.clause == invoice.clauses_of(first) else links[:1]:
-            clauses += (" → ", derivation.clause(clause, rule)) if clause else ()
-        opens = partial(_opened, line.lines, derivation, is_listed=bool(following and following.is_part))
-        rows.append(Row([line.label, line.detail, line.figure, clauses[1:]], opens=opens))
-    rows.append(
-        Row(
-            [invoice.TOTAL, None, total, derivation.clause(bill.clause, bill.name)],
-            "total",
-            opens=partial(derivation.of_rule, bill.name),
+    def __init__(self, bill: Bill, options: ViewOptions, prefix: str = "") -> None:
+        self._bill, self._options, self._language = bill, options, options.language
+        self._derivation = DerivationView(bill, options, prefix)
+        self.title = bill.label.say(self._language) + (
+            f" [{labels(bill.row, self._language)}]" if bill.row else ""
         )
-    )
-    heads = [ITEM, DETAIL, AMOUNT, CLAUSE]
-    if not any(line.detail for line in lines):
-        heads, rows = (
-            [ITEM, AMOUNT, CLAUSE],
-            [evolve(row, cells=[row.cells[0], *row.cells[2:]]) for row in rows],
+        self.heading = " · ".join(piece.say(self._language) for piece in bill.heading)
+
+    def blocks(self, after_result: Sequence[Block] = (), *, with_notes: bool = True) -> list[Block]:
+        """Return the warnings, the result, the notes and the derivation."""
+        calculation, result = self._bill.calculation, self._result()
+        what_if = [WHAT_IF] if calculation.what_if else []
+        if self._options.in_terminal:
+            heading = (
+                Run(self.heading, "strong"),
+                calculation.title,
+                *(Run(w, tint="yellow") for w in what_if),
+            )
+            result = [*(Item(words, wraps=True) for words in heading if words), Section("", result)]
+        else:
+            result[:0] = (Paragraph(warning, "warning") for warning in (*what_if, *calculation.warnings))
+        return [
+            *result,
+            *after_result,
+            *(titled(self._notes()) if with_notes else ()),
+            *self._derivation.blocks(),
+        ]
+
+    def sheets(self) -> Iterator[Table]:
+        """Yield the tables of a workbook. Each is made only when it is reached, since CSV takes just the first."""
+        if self._bill.is_money:
+            yield from invoice.ledger_sheets(self._bill, self._language)
+        else:
+            yield from (block for block in self._result() if isinstance(block, Table))
+        yield from self._derivation.sheets()
+        yield from (table for table in self._notes() if table.rows)
+
+    def _result(self) -> list[Block]:
+        """Show the result as a table of rows, as an invoice if it is money, or else as one value."""
+        bill = self._bill
+        if isinstance(bill.total, Keyed):
+            return [self._each_row(bill.total)]
+        if bill.is_money:
+            return invoice.invoice_blocks(
+                bill, self._derivation, self.title if bill.row and self._options.in_terminal else TOTAL
+            )
+        return [self._one_value(bill.total)]
+
+    def _each_row(self, result: Keyed) -> Block:
+        bill, setters = self._bill, self._setters()
+        width = len(result.rows[0][0] if result.rows else result.keys)
+        if self._options.in_terminal:
+            rows = [Row([*keys, value, setters.get(keys)]) for keys, value in result.rows]
+            table = Table(bill.label, [], rows, right=[width] if isinstance(result.kind, Number) else [])
+            title: Words = [Run(self.title, "strong"), f"  {bill.clause or ''}"]
+            return Item(title, [table if rows else Item(Text("no rows", "行なし"))], wraps=True)
+        from yakkan.report.views.values import key_heads
+
+        own = self._derivation.clause(bill.clause, bill.name)
+        rows = [
+            Row([*keys, value, Run(setters.get(keys, own.words), link=own.link)])
+            for keys, value in result.rows
+        ]
+        return Table(
+            bill.label, [*key_heads(self._derivation.stater.names, bill.id, width), bill.label, CLAUSE], rows
         )
-    blocks: list[Block] = [Table(LEDGER, heads, rows)]
-    bars = [
-        Bar(line.label, line.figure.value, figure=line.figure)
-        for line in lines
-        if line.figure and not line.is_part
-    ]
-    if len(bars) > 1:
-        title = Text("From the first line to the total", "各項目から合計まで")
-        blocks.append(Waterfall(title, [*bars, Bar(invoice.TOTAL, total.value, True, total)]))
-    return blocks
 
+    def _setters(self) -> dict[tuple[Value, ...], str]:
+        """Find the clause that set each row of the result. There are none if it is the result's own for all."""
+        entry = self._bill.trace[0]
+        layered = len({step.layer for step in entry.steps}) > 1
+        setters = {
+            keys: f"{step.clause or entry.clause or ''}{f' ({step.layer})' if layered else ''}"
+            for keys, _, step in (entry.each_row() if entry.name == self._bill.name else ())
+            if step
+        }
+        return setters if set(setters.values()) - {str(entry.clause)} else {}
 
-def _opened(lines: Sequence[Line], derivation: DerivationView, *, is_listed: bool) -> list[Block]:
-    """The derivation of a line's rule, that of each rule which prorated it, and its parts."""
-    first, language = lines[0], derivation.language
-    steps = dict.fromkeys(step.rule for line in lines for step in line.steps)
-    blocks = derivation.of_rule(first.rule)
-    blocks += (excerpt for rule in steps for excerpt in derivation.excerpts(rule))
-    # The parts of an allocated cost are listed by route, and only here say how each was shared out.
-    if any(step.allocates for line in lines for step in line.steps):
-        return [_parts(lines, language), *blocks]
-    return blocks if is_listed or first.count == 1 else [*blocks, _parts(lines, language)]
-
-
-def _parts(lines: Sequence[Line], language: Language) -> Section:
-    count = sum(line.count for line in lines)
-    parts = [(line, part) for line in lines for part in line.parts(_MOST_LISTED_PARTS)][:_MOST_LISTED_PARTS]
-    amounts, total = adding_up([part.amount for _, part in parts])
-    rows = [
-        Row(
-            [
-                invoice.names((*part.within, *part.row), language) or line.label,
-                part.detail.say(language),
-                amount,
-                invoice.clauses_of(line),
+    def _one_value(self, value: Value) -> Table:
+        """Show a value with its rule's note; and, for one row, the notes of the other rules on that row."""
+        bill, own, cite = self._bill, self._bill.trace[0], self._derivation.clause
+        noted = {
+            entry.name: [
+                entry.label,
+                note.say(self._language),
+                entry.value,
+                cite(step.clause or entry.clause, entry.name),
             ]
+            for entry in (bill.trace if bill.row else [own])
+            if entry.rows == 1 and entry.row == own.row and entry.within == own.within
+            for step in entry.steps
+            if step.purpose == "value" and (note := step.note)
+        }
+        reason = noted.pop(own.name)[1] if own.name in noted else ""
+        rows = [Row([Run(self.title, "strong"), reason, value, cite(bill.clause, bill.name)])]
+        rows += (Row(noted[name], "part") for name in bill.calculation.program.tariff.rules if name in noted)
+        return Table(bill.label, [ITEM, DETAIL, VALUE, CLAUSE], rows, style="reasons")
+
+    def _notes(self) -> list[Table]:
+        """List the readings and the defaults that bore on the bill, and the files that it read."""
+        is_short, defaults = self._options.in_terminal, []
+        for name, label, clause, value, is_routine in self._bill.defaults:
+            words = label.say(self._language)
+            named: Words = f"{words} ({name})" if is_short else [words, " ", Run(name, "code")]
+            if not is_routine:
+                defaults.append(
+                    Row([name if words == name else named, value, self._derivation.clause(clause, name)])
+                )
+        tables = [
+            readings_table(self._bill.readings, with_other=not is_short),
+            Table(DEFAULTS, [ITEM, VALUE, CLAUSE], defaults),
+            files_table(self._bill),
+        ]
+        return [Table(table.name, [], table.rows, right=()) for table in tables] if is_short else tables
+
+
+def readings_table(readings: Iterable[ReadingInForce], *, with_other: bool) -> Table:
+    """List the meaning that was used of each reading; and, if `with_other`, the one that was not."""
+    heads = [
+        CLAUSE,
+        Text("Meaning used", "採用した解釈"),
+        *[Text("The other meaning", "もう一方の解釈")] * with_other,
+    ]
+    rows = []
+    for used in readings:
+        other = Run(used.reading.used if used.is_other else used.reading.other, "quiet")
+        rows.append(
+            Row([used.reading.clause, [used.meaning, _OTHER if used.is_other else ""], *[other] * with_other])
         )
-        for (line, part), amount in zip(parts, amounts, strict=True)
-    ]
-    title = Text("The one part" if count == 1 else f"All {count:,} parts", f"明細 (全 {count:,} 件)")
-    if len(parts) < count:
-        title = Text(
-            f"The first {len(parts):,} of {count:,} parts (--open lists all)",
-            f"明細 (全 {count:,} 件のうち最初の {len(parts):,} 件。--open ですべて表示)",
-        )
-    else:
-        rows.append(Row([invoice.TOTAL, None, total], "total"))
-    return Section(title, [Table(title, [ITEM, DETAIL, AMOUNT, CLAUSE], rows)], folded=True)
-
-
-def result_table(bill: Bill, table: Keyed, derivation: DerivationView) -> Table:
-    """A result that has a value for each row."""
-    setters, program = invoice.setters_of(bill), bill.calculation.program
-    link = derivation.clause(bill.clause, bill.name).link
-    rows = [
-        Row([*keys, value, Run(setters.get(keys, str(bill.clause or "")), link=link)])
-        for keys, value in table.rows
-    ]
-    width = len(table.rows[0][0]) if table.rows else len(table.keys)
-    return Table(bill.label, [*key_heads(Names(program), bill.id, width), bill.label, CLAUSE], rows)
-
-
-def _one_value(bill: Bill, value: Value, derivation: DerivationView) -> Table:
-    noted = invoice.reasons(bill, derivation.language)
-    own = noted.pop(bill.name)[2] if bill.name in noted else ""
-    title = _title(bill, derivation.language)
-    rows = [Row([Run(title, "strong"), own, value, derivation.clause(bill.clause, bill.name)])]
-    for name in bill.calculation.program.tariff.rules:
-        if name in noted:
-            entry, clause, words = noted[name]
-            rows.append(Row([entry.label, words, entry.value, derivation.clause(clause, name)], "part"))
-    return Table(bill.label, [ITEM, DETAIL, VALUE, CLAUSE], rows)
-
-
-def notes(bill: Bill, derivation: DerivationView) -> list[Table]:
-    """The readings and the defaults that bore on a bill, and the files that it read."""
-    readings = []
-    for used in bill.readings:
-        meaning: Words = [used.meaning, invoice.OTHER if used.is_other else ""]
-        other = used.reading.used if used.is_other else used.reading.other
-        readings.append(Row([str(used.reading.clause or ""), meaning, Run(other, "quiet")]))
-    defaults = [
-        Row(
-            [
-                default.label
-                if default.label == Text.plain(default.name)
-                else [default.label, " ", Run(default.name, "code")],
-                default.value,
-                derivation.clause(default.clause, default.name),
-            ]
-        )
-        for default in bill.defaults
-        if not default.is_routine
-    ]
-    files = [Row([cell for cell in row if isinstance(cell, str | Text)]) for row in bill_rows(bill)]
-    meanings = Text("Meaning used", "採用した解釈"), Text("The other meaning", "もう一方の解釈")
-    tables = [
-        Table(invoice.READINGS, [CLAUSE, *meanings], readings),
-        Table(invoice.DEFAULTS, [ITEM, VALUE, CLAUSE], defaults),
-        Table(invoice.FILES, [Text("File", "ファイル"), Text("What was read", "読み込んだ内容")], files),
-    ]
-    return [table for table in tables if table.rows]
+    return Table(_READINGS, heads, rows)

@@ -1,4 +1,4 @@
-"""What there is: the tariffs, the outline of one, and its rules as they are written."""
+"""Views of what there is to use: the list of tariffs, a tariff's outline, and its declarations as written."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -9,7 +9,20 @@ from yakkan.model.declarations import Choices, Fact, Heading, Named, Reading, Ru
 from yakkan.model.tariff import Edition
 from yakkan.plan.outline import Declared, as_written, resting_on, uses_by_name
 from yakkan.plan.program import Program
-from yakkan.report.terminal import Piece, Terminal
+from yakkan.report.document import (
+    GAP,
+    Block,
+    Document,
+    Item,
+    Paragraph,
+    Row,
+    Run,
+    Runs,
+    Table,
+    separated,
+    titled,
+)
+from yakkan.report.words import suffixed
 from yakkan.run.versions import days_of_force, force_text
 from yakkan.values.calendar import date_text
 from yakkan.values.kinds import describe
@@ -43,15 +56,22 @@ def tariffs_json(tariffs: Sequence[LoadedTariff], language: Language) -> dict[st
     }
 
 
-def print_tariffs(terminal: Terminal, tariffs: Sequence[LoadedTariff]) -> None:
-    for number, tariff in enumerate(tariffs):
-        edition = tariff.latest.edition
-        terminal.line("\n" if number else "", (edition.id, "bold"))
-        terminal.paragraph(edition.title, indent=2)
-        spans = zip(tariff.versions, days_of_force(tariff.versions), strict=True)
-        terminal.columns(
-            [[f"@{version.edition.version}", force_words(version.edition, *span)] for version, span in spans]
+def tariffs_document(tariffs: Sequence[LoadedTariff]) -> Document:
+    """List some tariffs, each with its versions and their days of force."""
+    items = []
+    for tariff in tariffs:
+        edition, spans = (
+            tariff.latest.edition,
+            zip(tariff.versions, days_of_force(tariff.versions), strict=True),
         )
+        rows = [
+            Row([f"@{version.edition.version}", force_words(version.edition, *span)])
+            for version, span in spans
+        ]
+        items.append(
+            [Item(Run(edition.id, "strong"), [Paragraph(edition.title), Table(edition.id, [], rows)])]
+        )
+    return Document("", separated(GAP, items))
 
 
 def force_words(edition: Edition, first: int | None, last: int | None) -> Text:
@@ -74,7 +94,7 @@ def type_words(program: Program, name: str, column: str = "") -> Text:
     return kind
 
 
-def _default(fact: Named) -> str | None:
+def default_text(fact: Named) -> str | None:
     return fact.default.snippet.text if isinstance(fact, Fact) and fact.default else None
 
 
@@ -87,7 +107,7 @@ def _named_json(program: Program, name: str, language: Language, column: str = "
         "type": type_words(program, name, column).say(language),
     }
     if isinstance(declared, Fact):
-        described["default"] = _default(declared)
+        described["default"] = default_text(declared)
         described["columns"] = [
             _named_json(program, name, language, column.name) for column in declared.columns
         ]
@@ -99,14 +119,13 @@ def result_names(program: Program) -> list[str]:
     return list(dict.fromkeys(name.text for name in (tariff.edition.result, *tariff.results) if name))
 
 
-def _in_order(headings: Sequence[Heading]) -> list[Heading]:
+def in_order(headings: Sequence[Heading]) -> list[Heading]:
     return sorted(dict.fromkeys(headings), key=lambda heading: heading.clause)
 
 
 def _headings_json(headings: Sequence[Heading], language: Language) -> list[dict[str, str]]:
     return [
-        {"clause": heading.clause.text, "text": heading.words.say(language)}
-        for heading in _in_order(headings)
+        {"clause": heading.clause.text, "text": heading.words.say(language)} for heading in in_order(headings)
     ]
 
 
@@ -132,57 +151,52 @@ def outline_json(program: Program, language: Language) -> dict[str, Any]:
     }
 
 
-def print_outline(terminal: Terminal, program: Program) -> None:
+def outline_document(program: Program) -> Document:
+    """List a tariff's articles, facts, results and readings, and the provisions with nothing to calculate."""
     tariff, edition = program.tariff, program.tariff.edition
-    terminal.line((edition.name, "bold"), "  ", edition.title)
-    if edition.document:
-        terminal.paragraph(edition.document, indent=2)
-    terminal.paragraph(force_words(edition, edition.in_force_from, edition.in_force_to), indent=2)
+    about = [edition.document, force_words(edition, edition.in_force_from, edition.in_force_to)]
     if len(tariff.layers) > 1:
-        terminal.paragraph(Text("layers: ", "重ねた順: "), " → ".join(tariff.layers), indent=2)
-    _print_headings(terminal, Text("Articles", "条"), tariff.articles)
-    _print_section(terminal, Text("Facts", "事実"), [_row(terminal, program, name) for name in tariff.facts])
-    _print_section(
-        terminal,
-        Text("Results", "計算結果"),
-        [_row(terminal, program, name) for name in result_names(program)],
+        about.append(suffixed(Text("layers: ", "重ねた順: "), " → ".join(tariff.layers)))
+    head = Item(
+        [Run(edition.name, "strong"), "  ", edition.title], [Paragraph(words) for words in about if words]
     )
-    readings: list[list[Piece]] = [
-        [name, _with_clause(terminal.plain(r.used), r)] for name, r in tariff.readings.items()
+    readings = [Row([name, [reading.used, _cited(reading)]]) for name, reading in tariff.readings.items()]
+    tables = [
+        _headings(Text("Articles", "条"), tariff.articles),
+        Table(Text("Facts", "事実"), [], [Row([name, _described(program, name)]) for name in tariff.facts]),
+        Table(
+            Text("Results", "計算結果"),
+            [],
+            [Row([name, _described(program, name)]) for name in result_names(program)],
+        ),
+        Table(Text("Readings", "解釈"), [], readings),
+        _headings(_NO_CALCULATION, tariff.no_calculation),
     ]
-    _print_section(terminal, Text("Readings", "解釈"), readings)
-    _print_headings(terminal, _NO_CALCULATION, tariff.no_calculation)
+    return Document("", [head, *titled(tables)])
 
 
-def _with_clause(words: str, declared: Named | Reading) -> str:
-    return f"{words} [{declared.clause}]" if declared.clause else words
+def _cited(declared: Named | Reading) -> str:
+    return f" [{declared.clause}]" if declared.clause else ""
 
 
-def _row(terminal: Terminal, program: Program, name: str, column: str = "") -> list[Piece]:
+def _described(program: Program, name: str, column: str = "") -> Runs:
+    """Give the label, the type, the default and the clause of a fact, a rule or a column."""
     declared = program.definition(name, column).declared
-    details = terminal.plain(type_words(program, name, column))
-    if (default := _default(declared)) is not None:
+    words: Runs = [declared.label, ": ", type_words(program, name, column)]
+    if (default := default_text(declared)) is not None:
         calculated = Text("; calculated unless given", "、省略すると計算")
-        details += terminal.plain(
+        words.append(
             Text(f"; default {default}", f"、既定値 {default}") if len(default) <= 24 else calculated
         )
-    return [name, _with_clause(f"{terminal.plain(declared.label)}: {details}", declared)]
+    return [*words, _cited(declared)]
 
 
-def _print_section(terminal: Terminal, title: Text, rows: list[list[Piece]]) -> None:
-    if rows:
-        terminal.line("\n", (title, "bold"))
-        terminal.columns(rows)
+def _headings(title: Text, headings: Sequence[Heading]) -> Table:
+    return Table(title, [], [Row([heading.clause, heading.words]) for heading in in_order(headings)])
 
 
-def _print_headings(terminal: Terminal, title: Text, headings: Sequence[Heading]) -> None:
-    _print_section(terminal, title, [[heading.clause.text, heading.words] for heading in _in_order(headings)])
-
-
-def _links(
-    program: Program, declared: Declared, uses: Mapping[str, list[str]]
-) -> tuple[list[str], list[str]]:
-    """What a declaration uses, and what uses it."""
+def links(program: Program, declared: Declared, uses: Mapping[str, list[str]]) -> tuple[list[str], list[str]]:
+    """Return the names that a declaration uses, and those that use it."""
     name, tariff = declared.name, program.tariff
     if isinstance(declared, Named):
         return uses[name], [user for user, used in uses.items() if name in used]
@@ -194,7 +208,7 @@ def declarations_json(
 ) -> dict[str, Any]:
     uses, described = uses_by_name(program), []
     for declared in found:
-        used, users = _links(program, declared, uses)
+        used, users = links(program, declared, uses)
         described.append(
             (
                 _named_json(program, declared.name, language)
@@ -214,29 +228,29 @@ def declarations_json(
     return {"declarations": described, "no_calculation": _headings_json(passed_over, language)}
 
 
-def print_declarations(
-    terminal: Terminal, program: Program, found: Sequence[Declared], passed_over: Sequence[Heading]
-) -> None:
-    uses = uses_by_name(program)
-    for number, declared in enumerate(found):
-        terminal.line(
-            "\n" if number else "",
-            (declared.name, "bold"),
-            *(("  ", _row(terminal, program, declared.name)[1]) if isinstance(declared, Named) else ()),
-        )
-        for part, (place, text) in enumerate(as_written(declared)):
-            terminal.line("  ", Text("amended at ", "改定 ") if part else "", (str(place), "dim"))
-            terminal.print(terminal.text(f"    {line}".rstrip()) for line in text.split("\n"))
-        if isinstance(declared, Fact) and declared.layout:
-            terminal.columns(
-                [_row(terminal, program, declared.name, column.name) for column in declared.columns]
+def declarations_document(
+    program: Program, found: Sequence[Declared], passed_over: Sequence[Heading]
+) -> Document:
+    """Show declarations as they are written, each with what it uses and what uses it."""
+    uses, items = uses_by_name(program), []
+    for declared in found:
+        name, blocks = declared.name, list[Block]()
+        for place, text in as_written(declared):
+            lead = Text("amended at ", "改定 ") if blocks else ""
+            blocks.append(
+                Item([lead, Run(str(place), "quiet")], [Item(line.rstrip()) for line in text.split("\n")])
             )
-        titles = Text("uses", "参照先"), Text("used by", "参照元")
-        terminal.columns(
-            [
-                [(title, "bold"), ", ".join(names)]
-                for title, names in zip(titles, _links(program, declared, uses), strict=True)
-                if names
-            ]
+        if isinstance(declared, Fact) and declared.layout:
+            rows = [Row([column.name, _described(program, name, column.name)]) for column in declared.columns]
+            blocks.append(Table(name, [], rows))
+        linked = zip(
+            (Text("uses", "参照先"), Text("used by", "参照元")), links(program, declared, uses), strict=True
         )
-    _print_headings(terminal, _NO_CALCULATION, passed_over)
+        blocks.append(
+            Table(
+                name, [], [Row([Run(title, "strong"), ", ".join(names)]) for title, names in linked if names]
+            )
+        )
+        about = ["  ", *_described(program, name)] if isinstance(declared, Named) else []
+        items.append([Item([Run(name, "strong"), *about], blocks)])
+    return Document("", [*separated(GAP, items), *titled([_headings(_NO_CALCULATION, passed_over)])])

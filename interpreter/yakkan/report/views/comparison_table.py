@@ -1,4 +1,4 @@
-"""A diff as a 新旧対照表: the new terms beside the current ones, by clause, with what changed underlined."""
+"""The view of a diff as a 新旧対照表: the new terms beside the current ones, with what changed underlined."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -9,7 +9,17 @@ from typing import NamedTuple, TypeAlias
 from yakkan.diagnostics import Language, Snippet, Text
 from yakkan.model.declarations import Choices, Heading, Named, Reading
 from yakkan.model.ids import DefinitionId
-from yakkan.report.document import Block, Document, Mark, Paragraph, Row, Run, Table
+from yakkan.report.document import (
+    Block,
+    Document,
+    Mark,
+    Paragraph,
+    Row,
+    Run,
+    Runs,
+    Table,
+    separated,
+)
 from yakkan.report.figures import Figure
 from yakkan.report.prose.expressions import Word, quoted
 from yakkan.report.prose.inline import runs_of
@@ -60,7 +70,7 @@ _Line: TypeAlias = list[Word] | None
 
 
 class _TableRow(NamedTuple):
-    """One row: its old and its new words, and the changes that they show."""
+    """A row of the table: its old and its new words, and the changes that they show."""
 
     old: _Line
     new: _Line
@@ -70,7 +80,7 @@ class _TableRow(NamedTuple):
 def revision_document(
     diff: Diff, language: Language, after: Sequence[Block] = (), wording: QuotedChanges | None = None
 ) -> Document:
-    """The table, followed by other blocks such as the impact."""
+    """Return the table as a document, followed by other blocks such as the impact."""
     table = revision_table(diff, language, wording)
     sides = (
         f"{head.say(language)}: {_described(side, language)}"
@@ -96,7 +106,7 @@ def _described(side: Compared, language: Language) -> str:
 
 
 def revision_table(diff: Diff, language: Language, wording: QuotedChanges | None = None) -> Table:
-    """With `wording`, each clause is led by its wording in the two documents."""
+    """Return the table. With `wording`, each clause is led by its wording in the two documents."""
     names, rows = (Names(diff.old.program), Names(diff.new.program)), []
     for article, changes in groupby(diff.changes, lambda change: _article(diff, change)):
         rows.append(Row([article], "heading"))
@@ -123,7 +133,7 @@ def _quotation(wording: QuotedChanges, change: Change) -> Row:
     pair = wording.pairs[change]
     old, new = (quotes.wording(quote) if quote else None for quote in pair)
     lines = _contrasted(old, new) if all(wording.given) else ([Word(old or "")], [Word(new or "")])
-    cells: list[list[str | Text | Run]] = []
+    cells: list[Runs] = []
     for side in (1, 0):
         quote = pair[side]
         title = quote.clause.text if quote else ""
@@ -134,7 +144,7 @@ def _quotation(wording: QuotedChanges, change: Change) -> Row:
 
 
 def _contrasted(old: str | None, new: str | None) -> tuple[_Line, _Line]:
-    """Two texts, with the words that they do not share marked."""
+    """Return two texts with the words that they do not share marked."""
     if old is None or new is None:
         return (None if old is None else [Word(old, True)]), (None if new is None else [Word(new, True)])
     before, after, was, now = _TOKEN.findall(old), _TOKEN.findall(new), [], []
@@ -147,17 +157,17 @@ def _contrasted(old: str | None, new: str | None) -> tuple[_Line, _Line]:
     return was, now
 
 
-def _cell(words: _Line, side: int, title: str = "", *, is_whole: bool = False) -> list[str | Text | Run]:
-    """One side of a row: 0 is the old, and 1 the new."""
+def _cell(words: _Line, side: int, title: str = "", *, is_whole: bool = False) -> Runs:
+    """Return one side of a row: 0 is the old, and 1 the new."""
     if words is None:
         return [Run(_REMOVED if side else _ADDED)]
-    lead: list[str | Text | Run] = [Run(title, _MARKS[side] if is_whole else "strong"), "\n"] if title else []
+    lead: Runs = [Run(title, _MARKS[side] if is_whole else "strong"), "\n"] if title else []
     return [*lead, *runs_of(words, _MARKS[side])]
 
 
 def _all_marked(statements: Sequence[Statement]) -> list[Word]:
-    words = [word for statement in statements for word in (Word("\n"), *statement.words)]
-    return [word._replace(is_marked=True) for word in words[1:]]
+    words = separated(Word("\n"), (statement.words for statement in statements))
+    return [word._replace(is_marked=True) for word in words]
 
 
 class _Declaration:
@@ -231,7 +241,7 @@ class _Declaration:
         return old and [*lead, *old], new and [*lead, *new]
 
     def _line(self, side: Side, number: int) -> _Line:
-        """The statement that holds what changed."""
+        """Find the statement that holds what changed."""
         sought = side.expression or (side.piece[0] if isinstance(side.piece, tuple) else side.piece)
         found = (
             each.words for each in self._statements[number] if any(held is sought for held in each.holds)
@@ -247,7 +257,7 @@ class _Declaration:
         return self._labelled(text, number)
 
     def _labelled(self, text: str, side: int) -> str:
-        """Text from a rule file, with labels in place of its names."""
+        """Put labels in place of the names in some text from a rule file."""
         names = self._names[side]
 
         def label(name: re.Match[str]) -> str:

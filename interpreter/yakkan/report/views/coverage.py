@@ -1,14 +1,24 @@
-"""What `yakkan test --coverage` says of the parts that no case reached."""
+"""The view of coverage: the rules, branches and table rows that no test case reached."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from typing import Any
 
 from yakkan.diagnostics import Text
 from yakkan.explain.reach import PartKind, RulePart
 from yakkan.model.declarations import Grid
 from yakkan.report.bill_json import clause_json
+from yakkan.report.document import (
+    GAP,
+    Block,
+    Document,
+    Item,
+    Run,
+)
 from yakkan.report.faults import place_json
 from yakkan.report.terminal import Terminal
+from yakkan.report.words import listed, suffixed
+from yakkan.report.writers.text import print_document
 from yakkan.testing.coverage import GROUPS, VersionCoverage
 
 _GROUPS = {
@@ -26,27 +36,29 @@ _KINDS: dict[PartKind, Text] = {
 }
 
 
-def print_coverage(terminal: Terminal, versions: Sequence[VersionCoverage]) -> None:
-    language = terminal.language
+def coverage_document(versions: Sequence[VersionCoverage]) -> Document:
+    """Count what was reached of each version, and list by clause what was not."""
+    blocks: list[Block] = []
     for version in versions:
-        counts = [(_GROUPS[group].say(language), *version.counts(group)) for group in GROUPS]
-        said = [f"{name} {count:,}/{total:,}" for name, count, total in counts if total]
-        terminal.line(
-            (version.edition.name, "bold"),
-            Text("  reached: ", "  到達: "),
-            (Text(", ".join(said) or "-", "、".join(said) or "-"), "yellow" if version.missed else "green"),
-        )
+        counts = [(_GROUPS[group], *version.counts(group)) for group in GROUPS]
+        said = [suffixed(name, f" {count:,}/{total:,}") for name, count, total in counts if total]
+        reached = Run(listed(said) if said else "-", tint="yellow" if version.missed else "green")
         whole = {part.rule.name for part in version.missed if part.kind == "rule"}
-        clause = None
-        for part in version.missed:
-            if part.kind != "rule" and part.rule.name in whole:
-                continue
-            if clause != (clause := str(part.clause or Text("(no clause)", "(条項なし)").say(language))):
-                terminal.line("  ", (clause, "bold"))
-            place = part.snippet.place()
-            terminal.line("    ", part.rule.name, _what(part), (f"  {place.file}:{place.line}", "dim"))
-        if version.missed:
-            terminal.line()
+        missed = (part for part in version.missed if part.kind == "rule" or part.rule.name not in whole)
+        clauses = [
+            Item(Run(clause or Text("(no clause)", "(条項なし)"), "strong"), list(map(_missed, parts)))
+            for clause, parts in groupby(missed, lambda part: str(part.clause or ""))
+        ]
+        blocks.append(
+            Item([Run(version.edition.name, "strong"), Text("  reached: ", "  到達: "), reached], clauses)
+        )
+        blocks += [GAP] if clauses else []
+    return Document("", blocks)
+
+
+def _missed(part: RulePart) -> Item:
+    place = part.snippet.place()
+    return Item([part.rule.name, _what(part), Run(f"  {place.file}:{place.line}", "quiet")])
 
 
 def _what(part: RulePart) -> Text:
@@ -89,3 +101,7 @@ def coverage_json(versions: Sequence[VersionCoverage]) -> list[dict[str, Any]]:
         }
         for version in versions
     ]
+
+
+def print_coverage(terminal: Terminal, versions: Sequence[VersionCoverage]) -> None:
+    print_document(terminal, coverage_document(versions))

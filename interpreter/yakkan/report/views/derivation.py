@@ -1,14 +1,30 @@
-"""A derivation for a person to read, as a numbered worksheet."""
+"""The derivation of a result: a numbered entry for each fact and rule behind it.
+
+The terminal gives each step in the rule language. A page gives it in labels and words, and links the entries.
+"""
 
 from collections.abc import Iterator, Sequence
-from pathlib import PurePath
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
 
-from yakkan.diagnostics import Language, Place, Text
+from yakkan.diagnostics import Language, Text
 from yakkan.explain.trace import Entry, Step
-from yakkan.report.terminal import Piece, Terminal
-from yakkan.report.views.invoice import names
+from yakkan.model.clause import Clause
+from yakkan.model.ids import DefinitionId
+from yakkan.report.document import GAP, Block, Excerpt, Item, Paragraph, Row, Run, Runs, Section, Table
+from yakkan.report.views import ViewOptions
+from yakkan.report.words import CLAUSE, DETAIL, ITEM, NAME, UNIT, VALUE, labels, short
+from yakkan.values import kinds
 
-TITLE = Text("Derivation", "計算過程")
+if TYPE_CHECKING:
+    from yakkan.explain.bill import Bill
+    from yakkan.plan.program import Program
+    from yakkan.report.prose.statements import Stater
+
+_TITLE = Text("Derivation", "計算過程")
+_TIERS = Text("each tier times its rate", "段階ごとの量 × 率・単価")
+_FEW_ENTRIES = 2
+
 _SOURCES = {
     "given": Text("given", "指定値"),
     "default": Text("default", "既定値"),
@@ -28,23 +44,17 @@ _LEADS = {
 }
 
 
-def within_depth(trace: Sequence[Entry], depth: int | None) -> list[Entry]:
-    """The entries that are at most so many steps from the first."""
-    if depth is None:
-        return list(trace)
-    level, near = [trace[0]], {trace[0]}
-    for _ in range(min(depth, len(trace))):
+def numbered(trace: Sequence[Entry], depth: int | None) -> dict[Entry, int]:
+    """Number the entries that are at most `depth` steps from the first."""
+    level, near = [trace[0]], set(trace if depth is None else trace[:1])
+    for _ in range(min(depth or 0, len(trace))):
         level = [used for entry in level for used in entry.uses if used not in near]
         near.update(level)
-    return [entry for entry in trace if entry in near]
+    return {entry: number for number, entry in enumerate((entry for entry in trace if entry in near), 1)}
 
 
-def short(place: Place) -> str:
-    return f"{PurePath(place.file).name}:{place.line}" if place.line else PurePath(place.file).name
-
-
-def title_of(entry: Entry, language: Language) -> str:
-    """An entry's name, with its row or its arguments."""
+def _title_of(entry: Entry, language: Language) -> str:
+    """Write an entry's name, with its row or its arguments."""
     title = entry.name
     if arguments := entry.arguments:
         title += f"({', '.join(value.text(language) for value in arguments.values())})"
@@ -53,39 +63,36 @@ def title_of(entry: Entry, language: Language) -> str:
     return title
 
 
-def remarks_on(entry: Entry, language: Language, layered: bool) -> list[str]:
-    """What is said of an entry beside its label."""
+def _remarks_on(entry: Entry, language: Language, layered: bool) -> list[str]:
+    """List what is said of an entry beside its label: its rows, and where it comes from."""
     remarks = []
     if entry.rows > 1:
         remarks.append(
             Text(f"first of {entry.rows:,} rows", f"全 {entry.rows:,} 行のうち最初の行").say(language)
         )
     if within := entry.within:
-        remarks.append(names(within, language))
-    if entry.source != "rule":
-        at = entry.given_at
-        remarks.append(_SOURCES[entry.source].say(language) + (f" {short(at)}" if at else ""))
+        remarks.append(labels(within, language))
     if entry.source == "rule":
         remarks.append(short(entry.place))
+    else:
+        at = entry.given_at
+        remarks.append(_SOURCES[entry.source].say(language) + (f" {short(at)}" if at else ""))
     return [*remarks, entry.layer] if layered else remarks
 
 
-def step_lines(
+def _step_lines(
     step: Step, entry: Entry, language: Language, worded: tuple[str, str] | None = None
 ) -> Iterator[tuple[str, str]]:
-    """A step as lines, each with its lead: as written, and then with values put in where that says more.
+    """Yield the lines of a step, each after its lead: as written, and then with values put in if that says more.
 
-    `worded` is the same two in labels and words, to show in their place.
+    `worded` is the same two lines in labels and words, to show in their place.
     """
     lead, value = _LEADS[step.purpose].say(language), step.value.text(language, labels=bool(worded))
     written, values = worded or (step.expression, step.with_values.say(language))
     outcome, count = "", step.rows_true
     if count is not None:
-        outcome = f"  → {value}"
-        if step.rows > 1:
-            outcome = "  → " + Text(
-                f"yes on {count:,} of {step.rows:,} rows", f"{step.rows:,} 行中 {count:,} 行が該当"
-            ).say(language)
+        some = Text(f"yes on {count:,} of {step.rows:,} rows", f"{step.rows:,} 行中 {count:,} 行が該当")
+        outcome = f"  → {some.say(language) if step.rows > 1 else value}"
     marks = [
         str(step.clause or ""),
         step.label.say(language) if step.label and step.purpose == "value" else "",
@@ -96,21 +103,16 @@ def step_lines(
         marks.append(Text(f"{step.rows:,} rows", f"{step.rows:,} 行").say(language))
     aside = f"  ({', '.join(filter(None, marks))})" if any(marks) else ""
     says_more = values not in (written, value)
-    yield (
-        lead,
-        (f"{step.name}: " if step.name and not worded else "")
-        + written
-        + aside
-        + ("" if says_more else outcome),
-    )
+    name = f"{step.name}: " if step.name and not worded else ""
+    yield lead, name + written + aside + ("" if says_more else outcome)
     if says_more:
         yield lead if lead == "=" else "", values + outcome
     if note := step.note:
         yield "", note.say(language)
 
 
-def shown_steps(entry: Entry) -> list[Step]:
-    """The steps that say more than the entry's value does."""
+def _shown_steps(entry: Entry) -> list[Step]:
+    """Return the steps that say more than the entry's value does."""
     return [
         step
         for step in entry.steps
@@ -119,44 +121,221 @@ def shown_steps(entry: Entry) -> list[Step]:
     ]
 
 
-def lines_of(entry: Entry, language: Language) -> list[str]:
-    """An entry's steps as plain lines."""
-    steps = shown_steps(entry)
-    return [f"{lead or ' '} {words}" for step in steps for lead, words in step_lines(step, entry, language)]
-
-
-def is_layered(trace: Sequence[Entry]) -> bool:
-    """Whether its rules come from more than one version or overlay."""
+def _is_layered(trace: Sequence[Entry]) -> bool:
+    """Tell whether a derivation's rules come from more than one version or overlay."""
     return len({entry.layer for entry in trace} | {step.layer for entry in trace for step in entry.steps}) > 1
 
 
-def print_trace(terminal: Terminal, trace: Sequence[Entry], depth: int | None = None) -> None:
-    language, shown = terminal.language, within_depth(trace, depth)
-    numbers = {entry: number for number, entry in enumerate(shown, 1)}
-    layered = is_layered(trace)
-    indent = len(str(len(shown))) + 3
+def worksheet(trace: Sequence[Entry], language: Language, depth: int | None) -> Iterator[Block]:
+    """Yield a derivation as the terminal shows it, in the rule language."""
+    numbers, layered = numbered(trace, depth), _is_layered(trace)
     for entry, number in numbers.items():
-        terminal.line()
-        head = f"[{number}]".ljust(indent)
-        _hanging(
-            terminal, head, (title_of(entry, language), "bold"), " = ", (entry.value.text(language), "bold")
-        )
-        about = [entry.label.say(language), str(entry.clause or ""), *remarks_on(entry, language, layered)]
-        terminal.paragraph((" · ".join(filter(None, about)), "dim"), indent=indent)
-        for step in shown_steps(entry):
-            lead_width = 0
-            for lead, words in step_lines(step, entry, language):
-                lead_width = lead_width or terminal.width_of(lead)
-                _hanging(terminal, " " * indent + (lead or " " * lead_width) + " ", words)
-        if readings := entry.readings:
-            _hanging(
-                terminal, " " * indent + Text("reading ", "解釈 ").say(language), (", ".join(readings), "dim")
+        about = [entry.label.say(language), str(entry.clause or ""), *_remarks_on(entry, language, layered)]
+        blocks: list[Block] = [Paragraph(" · ".join(filter(None, about)), "note")]
+        for step in _shown_steps(entry):
+            for lead, words in _step_lines(step, entry, language):
+                if lead:
+                    # The lines with no lead that follow go under this one.
+                    under = list[Block]()
+                    blocks.append(Item(words, under, f"{lead} "))
+                else:
+                    under.append(Paragraph(words))
+        used = " ".join(f"[{numbers[used]}]" for used in entry.uses if used in numbers)
+        links = (Text("reading ", "解釈 "), ", ".join(entry.readings)), (Text("from ", "参照 "), used)
+        blocks += (Item(Run(words, "quiet"), lead=lead.say(language)) for lead, words in links if words)
+        title: Runs = [
+            Run(_title_of(entry, language), "strong"),
+            " = ",
+            Run(entry.value.text(language), "strong"),
+        ]
+        yield GAP
+        yield Item(title, blocks, f"[{number}]".ljust(len(str(len(numbers))) + 3))
+
+
+@lru_cache(maxsize=4)
+def _stater_of(program: "Program", language: Language) -> "Stater":
+    """Return what puts a program's rules in words. It is cached so that the months of a year share one."""
+    from yakkan.report.prose.labels import Names
+    from yakkan.report.prose.statements import Stater
+
+    return Stater(Names(program), language)
+
+
+class DerivationView:
+    """A bill's derivation as blocks and sheets, and the links into it. Its anchors start with `prefix`.
+
+    Nothing is worked out, and the prose is not imported, until a writer asks for a block.
+    """
+
+    def __init__(self, bill: "Bill", options: ViewOptions, prefix: str = "") -> None:
+        self._bill, self.options, self.language, self._prefix = bill, options, options.language, prefix
+
+    @cached_property
+    def _numbers(self) -> dict[Entry, int]:
+        return numbered(self._bill.trace, self.options.depth)
+
+    @cached_property
+    def _by_rule(self) -> dict[str, list[Entry]]:
+        found: dict[str, list[Entry]] = {}
+        for entry in self._numbers:
+            found.setdefault(entry.name, []).append(entry)
+        return found
+
+    @cached_property
+    def stater(self) -> "Stater":
+        return _stater_of(self._bill.calculation.program, self.language)
+
+    @cached_property
+    def _is_layered(self) -> bool:
+        return _is_layered(self._bill.trace)
+
+    def _rule_anchor(self, name: str) -> str:
+        return f"{self._prefix}rule-{DefinitionId.parse(name).owner}"
+
+    def clause(self, clause: Clause | None, rule: str) -> Run:
+        """Return a clause as a link to the rule that cites it."""
+        return Run(str(clause or ""), link=self._rule_anchor(rule))
+
+    def blocks(self) -> list[Block]:
+        """Return the whole derivation. A web page always has it; the other formats only if `trace` is set."""
+        is_printed, prefix = self.options.trace, self._prefix
+        if self.options.in_terminal and is_printed:
+            return [Section(_TITLE, []), *worksheet(self._bill.trace, self.language, self.options.depth)]
+        return [
+            Section(_TITLE, self._sections, f"{prefix}derivation", folded=not is_printed, printed=is_printed),
+            Section(Text("Rules", "ルール"), self._rules, f"{prefix}rules", folded=True, printed=False),
+        ]
+
+    def excerpts(self, rule: str) -> list[Block]:
+        """Refer to each of a rule's entries, under one heading if they are many."""
+        entries = self._by_rule.get(rule, [])
+        found: list[Block] = [self._excerpt(entry) for entry in entries]
+        if len(found) <= _FEW_ENTRIES:
+            return found
+        first = entries[0]
+        return [Section([first.label, Run(f"  {first.clause or ''}", "quiet")], found, folded=True)]
+
+    def of_rule(self, rule: str) -> list[Block]:
+        """Return what an invoice's line of this rule opens into."""
+        entries = self._by_rule.get(rule, [])
+        if len(entries) != 1 or entries[0].rows > 1:
+            return self.excerpts(rule)
+        return [*self._steps(entries[0]), *self._uses(entries[0])]
+
+    def _title(self, entry: Entry) -> Runs:
+        language, label = self.language, entry.label.say(self.language)
+        if arguments := entry.arguments:
+            label += f" ({labels(list(arguments.values()), language)})"
+        if entry.rows > 1:
+            outcome = Run(Text(f"  {entry.rows:,} rows", f"  全 {entry.rows:,} 行"), "quiet")
+            return [Run(f"[{self._numbers[entry]}] ", "quiet"), label, outcome]
+        if row := (*entry.within, *entry.row):
+            label += f" [{labels(row, language)}]"
+        value = Run(entry.value.text(language, labels=True), "strong")
+        return [Run(f"[{self._numbers[entry]}] ", "quiet"), label, " = ", value]
+
+    def _anchor(self, entry: Entry) -> str:
+        return f"{self._prefix}step-{self._numbers[entry]}"
+
+    def _excerpt(self, entry: Entry) -> Excerpt:
+        return Excerpt(self._title(entry), self._anchor(entry))
+
+    def _uses(self, entry: Entry) -> list[Excerpt]:
+        return [self._excerpt(used) for used in entry.uses if used in self._numbers]
+
+    def _sections(self) -> list[Block]:
+        from yakkan.report.views.values import row_blocks
+
+        sections: list[Block] = []
+        for entry in self._numbers:
+            rows = row_blocks(entry, self.stater.names, self.language) if entry.rows > 1 else []
+            blocks = [*self._steps(entry), *rows, *self._uses(entry)]
+            sections.append(Section(self._title(entry), blocks, self._anchor(entry)))
+        return sections
+
+    def _steps(self, entry: Entry) -> list[Block]:
+        language = self.language
+        about: Runs = [self.clause(entry.clause, entry.name), " · "] if entry.clause else []
+        about.append(Run(_title_of(entry, language), "code", self._rule_anchor(entry.name)))
+        about += (f" · {remark}" for remark in _remarks_on(entry, language, self._is_layered))
+        blocks: list[Block] = [Paragraph(about, "note")]
+        if lines := list(self._lines(entry)):
+            blocks.append(Paragraph("\n".join(lines), "formula"))
+        for name in entry.readings:
+            reading = self._bill.calculation.program.tariff.readings[name]
+            meaning = reading.other if name in entry.other_readings else reading.used
+            blocks.append(Paragraph([Text("Reading: ", "解釈: "), meaning], "note"))
+        return blocks
+
+    def _lines(self, entry: Entry) -> Iterator[str]:
+        """Yield an entry's steps in words. A check that refused nothing is left out."""
+        for step in _shown_steps(entry):
+            if step.purpose != "check" or step.rows_true:
+                for lead, words in _step_lines(step, entry, self.language, self._worded(step, entry)):
+                    yield f"{lead or '  '} {words}"
+
+    def _worded(self, step: Step, entry: Entry) -> tuple[str, str] | None:
+        """Return a step in labels and words, without and with its values."""
+        from yakkan.report.prose.expressions import Worder
+
+        stater, language = self.stater, self.language
+        if step.written is None:
+            return _TIERS.say(language), step.with_values.say(language)
+        if (expression := stater.expression_of(entry.id, step.written)) is None:
+            return None
+        is_test = step.rows_true is not None
+        written, values = (
+            "".join(
+                word.text
+                for word in Worder(stater.names, language, expression, (), found).words(is_test=is_test)
             )
-        if used := [f"[{numbers[used]}]" for used in entry.uses if used in numbers]:
-            _hanging(terminal, " " * indent + Text("from ", "参照 ").say(language), (" ".join(used), "dim"))
+            for found in ({}, step.values)
+        )
+        # What a test read stands just under it, so its values are put in only where they are figures.
+        if is_test and not any(kinds.is_ordered(value.kind) for value in step.values.values()):
+            values = written
+        if values.strip("“”「」").replace("−", "-") == step.value.text(language, labels=True):
+            values = written
+        if step.name:
+            table = f"{entry.name}." if step.purpose == "rows" else ""
+            name = f"{stater.names.term(DefinitionId.parse(table + step.name)).label.say(language)}: "
+            return name + written, name + values
+        return written, values
 
+    def _rules(self) -> list[Block]:
+        """State each fact and rule that the bill used, in the order of the clauses."""
+        from yakkan.report.views.manual import rule_blocks
 
-def _hanging(terminal: Terminal, head: str, *pieces: Piece) -> None:
-    width = terminal.width_of(head)
-    lines = terminal.wrapped(terminal.text(*pieces), terminal.width - width)
-    terminal.print(terminal.text(" " * width if number else head) + line for number, line in enumerate(lines))
+        names = (*self._by_rule, *(line.rule for line in self._bill.ledger))
+        used, tariff = (
+            {DefinitionId.parse(name).owner for name in names},
+            self._bill.calculation.program.tariff,
+        )
+        found = [named for named in tariff.facts_and_rules.values() if named.name in used]
+        sections: list[Block] = []
+        for named in sorted(found, key=lambda named: named.clause.path if named.clause else ()):
+            blocks = rule_blocks(self.stater, named, self._prefix)
+            title: Runs = [f"{named.clause}  " if named.clause else "", named.label]
+            sections.append(Section(title, blocks, self._rule_anchor(named.name)))
+        return sections
+
+    def sheets(self) -> Iterator[Table]:
+        """Yield the sheets of the facts, of the whole trace, and of each table that was read."""
+        from yakkan.report.views.values import table_sheets, with_unit
+
+        language, facts, entries = self.language, [], []
+        for entry in self._bill.trace:
+            cells = [entry.label, *with_unit(entry.value), entry.clause]
+            # A table's columns are on the table's own sheet.
+            if entry.is_fact and not entry.row:
+                facts.append(Row([*cells, entry.name, " · ".join(_remarks_on(entry, language, False))]))
+            lines = (line for step in _shown_steps(entry) for line in _step_lines(step, entry, language))
+            steps = "\n".join(f"{lead or ' '} {words}" for lead, words in lines)
+            used = " ".join(f"[{used.number}]" for used in entry.uses)
+            remarks = " · ".join(_remarks_on(entry, language, self._is_layered))
+            entries.append(Row([str(entry.number), *cells, _title_of(entry, language), steps, used, remarks]))
+        heads = [ITEM, VALUE, UNIT, CLAUSE, NAME]
+        yield Table(Text("Facts", "事実"), [*heads, Text("Source", "出所")], facts)
+        heads = [Text("No.", "番号"), *heads, DETAIL, Text("From", "参照"), Text("Remarks", "備考")]
+        yield Table(Text("Trace", "計算過程"), heads, entries)
+        yield from table_sheets(self._bill.trace, self.stater.names, language)

@@ -1,15 +1,26 @@
-"""A diff as a document: its changes article by article, each with the results that it can reach."""
+"""The view of a diff as a list: its changes by article, each with the results that it can reach."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from yakkan.diagnostics import Text
-from yakkan.report import figures, heads
-from yakkan.report.document import Block, Cell, Document, Mark, Paragraph, Row, Run, Section, Table
+from yakkan.report import figures
+from yakkan.report.document import (
+    Block,
+    Cell,
+    Document,
+    Mark,
+    Paragraph,
+    Row,
+    Run,
+    Runs,
+    Section,
+    Table,
+)
 from yakkan.report.figures import Figure
-from yakkan.report.views.impact import NEW, OLD, impact_blocks, impact_tables, percentage
-from yakkan.report.views.values import value_text
+from yakkan.report.views.impact import impact_blocks, impact_tables, percentage
+from yakkan.report.words import CLAUSE, ITEM, NAME, NEW, OLD, UNIT, value_text
 from yakkan.revise.changes import Change, ChangeKind, Compared, Diff, Side
 from yakkan.revise.impact import Impact
 from yakkan.values.kinds import Number
@@ -34,32 +45,30 @@ KINDS: dict[ChangeKind, Text] = {
 _CHANGES = Text("Changes", "変更点")
 _CHANGE = Text("Change", "変更")
 _MOST_REACHED = 6
-_Words = list[str | Text | Run]
 
 
 def diff_document(diff: Diff, impact: Impact | None = None) -> Document:
+    """List the changes, and then their impact if it was priced."""
     title = diff.old.program.tariff.edition.title
     blocks: list[Block] = [Paragraph(counted(diff.changes))]
     for article, found in groupby(diff.changes, diff.article_of):
-        name: _Words = [f"{article.clause} ", article.words] if article else [Text("General", "全般")]
-        blocks.append(
-            Section(name, [Table(_CHANGES, [heads.CLAUSE, _CHANGE], list(_rows(list(found))), (1, 4))])
-        )
+        name: Runs = [f"{article.clause} ", article.words] if article else [Text("General", "全般")]
+        blocks.append(Section(name, [Table(_CHANGES, [CLAUSE, _CHANGE], list(_rows(list(found))), (1, 4))]))
     return Document(
         Text(f"Changes to {title.en}", f"{title.ja} の変更点"),
         [*blocks, *(impact_blocks(impact) if impact else ())],
         [OLD, ": ", *_named(diff.old), "\n", NEW, ": ", *_named(diff.new)],
-        sheets=lambda: [*(impact_tables(impact) if impact else ()), changes_table(diff)],
+        sheets=lambda: [*(impact_tables(impact) if impact else ()), _changes_sheet(diff)],
     )
 
 
-def _named(side: Compared) -> _Words:
+def _named(side: Compared) -> Runs:
     name = side.program.tariff.edition.name
     return [name] if name.startswith(side.name) else [name, Run(f" ({side.name})", "quiet")]
 
 
 def counted(changes: Sequence[Change]) -> Text:
-    """How many changes there are of each kind."""
+    """Say how many changes there are of each kind."""
     if not changes:
         return Text("The two mean the same.", "内容に違いはありません。")
     counts = Counter(change.kind for change in changes)
@@ -72,13 +81,13 @@ def counted(changes: Sequence[Change]) -> Text:
 
 
 def _rows(changes: list[Change]) -> Iterator[Row]:
-    """A block of declarations that comes or goes says once what it reaches."""
+    """Yield a row for each change. Declarations that are added or removed together say once what they reach."""
     for _, found in groupby(
         changes, lambda change: change.kind if change.kind in ("added", "removed") else change
     ):
         *others, last = run = list(found)
-        yield from (Row([str(change.clause or ""), _described(change)]) for change in others)
-        reach: _Words = []
+        yield from (Row([change.clause, _described(change)]) for change in others)
+        reach: Runs = []
         if any(change.can_move_a_value and change.subject != "choices" for change in run):
             names = list(dict.fromkeys(name for change in run for name in change.reaches))
             reach = ["\n", Run(_reach(names, len(run)), "quiet")]
@@ -89,17 +98,14 @@ def _reach(names: list[str], count: int) -> Text:
     if not names:
         return Text("Reaches none of the tariff's results", "約款の計算結果には影響しません")
     shown, more = ", ".join(names[:_MOST_REACHED]), len(names) - _MOST_REACHED
-    lead = (
-        Text(f"These {count} can reach", f"以上 {count} 件の影響先")
-        if count > 1
-        else Text("Can reach", "影響先")
-    )
+    several = Text(f"These {count} can reach", f"以上 {count} 件の影響先")
+    lead = several if count > 1 else Text("Can reach", "影響先")
     rest = Text(f" and {more} more", f" ほか {more} 件") if more > 0 else Text("", "")
     return Text(f"{lead.en} {shown}{rest.en}", f"{lead.ja}: {shown}{rest.ja}")
 
 
-def _described(change: Change) -> _Words:
-    words: _Words = []
+def _described(change: Change) -> Runs:
+    words: Runs = []
     if change.kind in ("added", "removed"):
         kind = KINDS[change.kind]
         words.append(Run(Text(f"{kind.en.title()}: ", f"（{kind.ja}）"), "strong"))
@@ -112,7 +118,7 @@ def _described(change: Change) -> _Words:
     return [*words, "\n", *detail] if detail else words
 
 
-def _detail(change: Change) -> _Words:
+def _detail(change: Change) -> Runs:
     old, new = change.old, change.new
     if change.kind == "removed":
         return _marked(old, "") if old and (old.figure or change.subject == "provision") else []
@@ -124,15 +130,12 @@ def _detail(change: Change) -> _Words:
         return [KINDS[change.kind], ": ", old.text, " → ", new.text]
     if not (old.figure and new.figure and len(old.spans) == 1):
         return [OLD, ": ", *_marked(old, "deleted"), "\n", NEW, ": ", *_marked(new, "inserted")]
-    words: _Words = [value_text(old.figure), " → ", Run(value_text(new.figure), "strong")]
+    words: Runs = [value_text(old.figure), " → ", Run(value_text(new.figure), "strong")]
     if (difference := change.difference) and isinstance(difference.kind, Number):
         unit = difference.kind.unit
         number = difference.held / unit.scale
-        size = str(
-            Figure(
-                number, 2 if unit.name.startswith("円") and decimal_places(number) == 1 else None, plus=True
-            )
-        )
+        places = 2 if unit.name.startswith("円") and decimal_places(number) == 1 else None
+        size = str(Figure(number, places, plus=True))
         points = Text(f"{size} points", f"{size} ポイント") if unit.name == "%" else size
         words += (" (", points, "" if change.percent is None else f", {percentage(change.percent)}", ")")
     if new.spans != ((0, len(new.text.en)),):
@@ -140,54 +143,30 @@ def _detail(change: Change) -> _Words:
     return words
 
 
-def _marked(side: Side, mark: Mark) -> _Words:
-    """A side with its changed parts marked. One that names no parts is marked whole, unless it is an expression."""
+def _marked(side: Side, mark: Mark) -> Runs:
+    """Mark the changed parts of one side. A side that names no parts is marked whole, unless it is an expression."""
     if not mark or not (side.spans or side.expression):
         return [Run(side.text, mark)]
-    text, at, words = side.text.en, 0, _Words()
+    text, at, words = side.text.en, 0, Runs()
     for start, end in sorted(side.spans):
         words += (text[at:start], Run(text[start:end], mark))
         at = end
     return [*words, text[at:]]
 
 
-def changes_table(diff: Diff) -> Table:
-    """A row for each change, with figures as numbers."""
+def _changes_sheet(diff: Diff) -> Table:
+    """Return a sheet with a row for each change, and figures as numbers."""
     rows = []
     for change in diff.changes:
         difference, percent = change.difference, change.percent
         unit = difference.kind.unit if difference and isinstance(difference.kind, Number) else None
-        sides = [
-            None
-            if side is None
-            else Figure(side.figure.held / unit.scale)
-            if unit and side.figure
-            else side.text
-            for side in (change.old, change.new)
-        ]
-        sizes = [
-            Figure(difference.held / unit.scale) if difference and unit else None,
-            unit.name if unit else None,
-            None if percent is None else Figure(figures.nearest(percent, 2), 2),
-        ]
-        named: list[Cell] = [
-            str(change.clause or ""),
-            change.rule,
-            change.label,
-            change.where,
-            KINDS[change.kind],
-        ]
-        rows.append(Row([*named, *sides, *sizes, ", ".join(change.reaches)]))
-    return Table(
-        _CHANGES,
-        [
-            *(heads.CLAUSE, heads.NAME, heads.ITEM, Text("Part", "箇所"), _CHANGE, OLD, NEW),
-            *(
-                Text("Difference", "差"),
-                heads.UNIT,
-                Text("Percent", "増減率 (%)"),
-                Text("Can reach", "影響先"),
-            ),
-        ],
-        rows,
-    )
+        cells: list[Cell] = [change.clause, change.rule, change.label, change.where, KINDS[change.kind]]
+        for side in (change.old, change.new):
+            cells.append(
+                side and (Figure(side.figure.held / unit.scale) if unit and side.figure else side.text)
+            )
+        cells += (Figure(difference.held / unit.scale), unit.name) if difference and unit else (None, None)
+        cells.append(None if percent is None else Figure(figures.nearest(percent, 2), 2))
+        rows.append(Row([*cells, ", ".join(change.reaches)]))
+    heads = [CLAUSE, NAME, ITEM, Text("Part", "箇所"), _CHANGE, OLD, NEW, Text("Difference", "差"), UNIT]
+    return Table(_CHANGES, [*heads, Text("Percent", "増減率 (%)"), Text("Can reach", "影響先")], rows)

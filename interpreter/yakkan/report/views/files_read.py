@@ -1,4 +1,4 @@
-"""What was read from a table's files: one line for a bill, and the whole of it for `yakkan inspect`."""
+"""Views of what was read from a table's files: a line each for a bill, and in full for `yakkan inspect`."""
 
 from collections.abc import Sequence
 from pathlib import PurePath
@@ -7,9 +7,20 @@ from typing import Any
 import numpy as np
 
 from yakkan.diagnostics import Text
+from yakkan.explain.bill import Bill
 from yakkan.plan.program import Input
-from yakkan.report.terminal import Piece, Terminal
-from yakkan.run.bill import Bill
+from yakkan.report.document import (
+    GAP,
+    Block,
+    Document,
+    Item,
+    Paragraph,
+    Row,
+    Run,
+    Table,
+    separated,
+)
+from yakkan.report.words import listed, value_text
 from yakkan.tables.layout.resampling import adds_up
 from yakkan.values import calendar, kinds
 from yakkan.values.given import ColumnRead, FileRead, GivenTable
@@ -40,20 +51,12 @@ _MOST_LISTED = 8
 _HALF_HOUR = 30
 
 
-def _joined(parts: Sequence[Text]) -> Text:
-    return Text(", ".join(part.en for part in parts), "、".join(part.ja for part in parts))
-
-
-def _listed(items: Sequence[str]) -> str:
+def _first_few(items: Sequence[str]) -> str:
     return ", ".join(items[:_MOST_LISTED]) + (", ..." if len(items) > _MOST_LISTED else "")
 
 
-def _in_both(value: Value) -> Text:
-    return Text(value.text("en"), value.text("ja"))
-
-
 def layout_words(read: FileRead) -> Text:
-    """How a file was laid out, with whatever was converted."""
+    """Say how a file was laid out, and what was converted."""
     parts = [_LAYOUTS[read.layout], _TIMES[read.times]] if read.times else []
     if read.step < _HALF_HOUR:
         parts.append(Text(f"{read.step}-minute readings added up", f"{read.step}分値を合算"))
@@ -61,7 +64,7 @@ def layout_words(read: FileRead) -> Text:
         parts.append(Text("hourly readings spread evenly", "1時間値を均等に分割"))
     for unit in dict.fromkeys(column.unit for column in read.columns if column.unit):
         parts.append(Text(f"converted from {unit}", f"{unit} から換算"))
-    return _joined(parts)
+    return listed(parts)
 
 
 def _rows_words(read: FileRead) -> Text:
@@ -72,10 +75,10 @@ def _rows_words(read: FileRead) -> Text:
 
 
 def _total(read: FileRead) -> Text | None:
-    """The total of a file's readings. The volume beside a market's prices is not what a bill reads."""
+    """Return the total of a file's readings. A market's file has none, since a bill does not read its volumes."""
     numbers = [column for column in read.columns if isinstance(column.kind, Number) and column.filled]
     column = next((column for column in numbers if adds_up(column.kind)), None)
-    return None if column is None or len(numbers) > 2 else _in_both(Value(column.total, column.kind))
+    return None if column is None or len(numbers) > 2 else value_text(Value(column.total, column.kind))
 
 
 def _in_period(read: FileRead, bill: Bill) -> FileRead | None:
@@ -89,9 +92,9 @@ def _in_period(read: FileRead, bill: Bill) -> FileRead | None:
     return part if part and part.rows < read.rows else None
 
 
-def bill_rows(bill: Bill) -> list[list[Piece]]:
-    """For each file that a bill read: its name, and its layout, rows and total."""
-    rows: list[list[Piece]] = []
+def files_table(bill: Bill) -> Table:
+    """List each file that a bill read, with its layout, its rows and its total."""
+    rows = []
     for _, read in bill.files:
         parts = [words for words in (layout_words(read), _rows_words(read)) if words.en]
         if total := _total(read):
@@ -103,8 +106,9 @@ def bill_rows(bill: Bill) -> list[list[Piece]]:
                     f"うち期間内は {part.rows:,} コマで {total.ja}",
                 )
             )
-        rows.append([PurePath(read_name(read)).name, _joined(parts)])
-    return rows
+        rows.append(Row([PurePath(read_name(read)).name, listed(parts)]))
+    heads = [Text("File", "ファイル"), Text("What was read", "読み込んだ内容")]
+    return Table(Text("Files read", "読み込んだファイル"), heads, rows)
 
 
 def bill_files_json(bill: Bill) -> list[dict[str, Any]]:
@@ -122,8 +126,8 @@ def read_name(read: FileRead) -> str:
     return f"{read.file}[{read.sheet}]" if read.sheet else read.file
 
 
-def _gaps(wanted: Input, table: GivenTable) -> list[tuple[int, int]]:
-    """The first and last start of each run of half-hours that a table lacks."""
+def gaps(wanted: Input, table: GivenTable) -> list[tuple[int, int]]:
+    """Find the first and the last start of each stretch of half-hours that a table lacks."""
     if wanted.key != ("start",) or not any(read.span for read in table.reads):
         return []
     starts = np.array(table.columns["start"].values)[table.columns["start"].codes]
@@ -133,73 +137,61 @@ def _gaps(wanted: Input, table: GivenTable) -> list[tuple[int, int]]:
     )
 
 
-def _repeats(wanted: Input, table: GivenTable) -> list[str]:
+def repeats(wanted: Input, table: GivenTable) -> list[str]:
     if not table.clashes:
         return []
     cells = table.columns[wanted.key[0]]
     return [calendar.moment_text(cells.values[cells.codes[row]]) for row in sorted(table.clashes)]
 
 
-def _column_row(column: ColumnRead, rows: int) -> list[Piece]:
+def _column_row(column: ColumnRead, rows: int) -> Row:
     kind, figures = column.kind, ["", "", "", ""]
     if isinstance(kind, Number) and column.filled:
         numbers = (column.total, min(column.cells.values), max(column.cells.values))
         figures = [kind.unit.name, *(readable(number / kind.unit.scale) for number in numbers)]
     blanks = rows - column.filled
-    return [column.name, *figures, f"{blanks:,}" if blanks else ""]
+    return Row([column.name, *figures, f"{blanks:,}" if blanks else ""])
 
 
-def print_inspected(terminal: Terminal, tables: Sequence[tuple[Input, GivenTable]]) -> None:
-    if not tables:
-        terminal.line(
-            Text("This case reads no table from a file.", "このケースはファイルから表を読み込みません。")
-        )
-    for number, (wanted, table) in enumerate(tables):
-        for order, read in enumerate(table.reads):
-            if number or order:
-                terminal.line()
-            _print_read(terminal, wanted, read)
-        runs = [" to ".join(dict.fromkeys(map(calendar.moment_text, run))) for run in _gaps(wanted, table)]
-        for title, items in (
-            (Text("Missing: ", "欠けている時間帯: "), runs),
-            (Text("Given twice: ", "重複している時間帯: "), _repeats(wanted, table)),
-        ):
-            if items:
-                listed = _listed(items)
-                terminal.paragraph(
-                    (title, "bold yellow"), Text(listed, listed.replace(" to ", "～")), indent=2
-                )
+def inspected_document(tables: Sequence[tuple[Input, GivenTable]]) -> Document:
+    """Say how each file of some tables was read, and which half-hours each table lacks or repeats."""
+    items = []
+    for wanted, table in tables:
+        runs = [" to ".join(dict.fromkeys(map(calendar.moment_text, run))) for run in gaps(wanted, table)]
+        slips = [
+            Paragraph([Run(title, "strong", tint="bold yellow"), Text(words, words.replace(" to ", "～"))])
+            for title, words in (
+                (Text("Missing: ", "欠けている時間帯: "), _first_few(runs)),
+                (Text("Given twice: ", "重複している時間帯: "), _first_few(repeats(wanted, table))),
+            )
+            if words
+        ]
+        for read in table.reads:
+            blocks = [*_read_blocks(wanted, read), *(slips if read is table.reads[-1] else ())]
+            items.append([Item(Run(read_name(read), "strong"), blocks)])
+    nothing = Text("This case reads no table from a file.", "このケースはファイルから表を読み込みません。")
+    return Document("", separated(GAP, items) if tables else [Item(nothing)])
 
 
-def _print_read(terminal: Terminal, wanted: Input, read: FileRead) -> None:
-    terminal.line((read_name(read), "bold"))
-    label, name = wanted.fact.label, wanted.fact.name
-    rows: list[list[Piece]] = [
-        [
-            Text("Read as", "読み方"),
-            Text(*(name if words == name else f"{name} ({words})" for words in label)),
-        ],
-        [Text("Saved as", "形式"), read.form],
-        [
-            Text("Header", "見出し"),
-            Text(f"line {read.header_line}", f"{read.header_line} 行目") if read.header_line else "",
-        ],
-        [Text("Layout", "並び"), layout_words(read) if layout_words(read).en else ""],
-        [Text("Rows", "行"), _rows_words(read)],
-        [Text("Lines left out", "除いた行"), _listed(list(map(str, read.skipped)))],
-        [
-            Text("Columns", "読んだ列"),
-            _listed([c.header for c in read.columns if c.header not in ("", c.name)]),
-        ],
-        [Text("Not read", "読まない列"), _listed(read.unused)],
-    ]
-    terminal.columns([row for row in rows if row[1]])
-    if read.columns:
-        terminal.line()
-        heads: list[Piece] = [(head, "dim") for head in _COLUMN_HEADS]
-        terminal.columns(
-            [heads, *(_column_row(column, read.rows) for column in read.columns)], right=range(2, 6)
-        )
+def _read_blocks(wanted: Input, read: FileRead) -> list[Block]:
+    name, line, layout = wanted.fact.name, read.header_line, layout_words(read)
+    about: dict[Text, str | Text] = {
+        Text("Read as", "読み方"): Text(
+            *(name if words == name else f"{name} ({words})" for words in wanted.fact.label)
+        ),
+        Text("Saved as", "形式"): read.form,
+        Text("Header", "見出し"): Text(f"line {line}", f"{line} 行目") if line else "",
+        Text("Layout", "並び"): layout if layout.en else "",
+        Text("Rows", "行"): _rows_words(read),
+        Text("Lines left out", "除いた行"): _first_few(list(map(str, read.skipped))),
+        Text("Columns", "読んだ列"): _first_few(
+            [c.header for c in read.columns if c.header not in ("", c.name)]
+        ),
+        Text("Not read", "読まない列"): _first_few(read.unused),
+    }
+    table = Table(name, [], [Row([title, words]) for title, words in about.items() if words])
+    columns = [_column_row(column, read.rows) for column in read.columns]
+    return [table, GAP, Table(name, _COLUMN_HEADS, columns, right=range(2, 6))] if columns else [table]
 
 
 def read_json(read: FileRead) -> dict[str, Any]:
@@ -238,9 +230,9 @@ def inspected_json(tables: Sequence[tuple[Input, GivenTable]]) -> dict[str, Any]
             "files": list(map(read_json, table.reads)),
             "missing": [
                 {"from": calendar.moment_text(a), "to": calendar.moment_text(b)}
-                for a, b in _gaps(wanted, table)
+                for a, b in gaps(wanted, table)
             ],
-            "given_twice": _repeats(wanted, table),
+            "given_twice": repeats(wanted, table),
         }
         for wanted, table in tables
     }

@@ -1,17 +1,28 @@
-"""What a revision does to some cases, as blocks of a document."""
+"""The view of an impact: what a revision does to some cases, split among its changes."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from yakkan.diagnostics import Text
-from yakkan.report import figures, heads
-from yakkan.report.document import Bar, Block, Cell, Paragraph, Row, Run, Section, Table, Waterfall
+from yakkan.report import figures
+from yakkan.report.document import (
+    Bar,
+    Block,
+    Paragraph,
+    Row,
+    Run,
+    Runs,
+    Section,
+    Table,
+    Waterfall,
+    titled,
+)
 from yakkan.report.figures import Figure
+from yakkan.report.words import CLAUSE, ITEM, NEW, OLD, UNIT, suffixed
 from yakkan.revise.impact import CaseImpact, Impact, ImpactPart, Summary
 from yakkan.values.numerals import decimal_places
 from yakkan.values.units import YEN, Unit
 
-OLD, NEW = Text("Old", "旧"), Text("New", "新")
 DIFFERENCE = Text("Difference", "増減")
 MOST_OPENED = 12
 """So many cases have their parts printed. A web page, a workbook and JSON have those of all."""
@@ -34,10 +45,11 @@ def _places(numbers: Sequence[Fraction]) -> int:
 
 
 def _in(head: Text, unit: Unit) -> Text:
-    return Text(*(f"{words} ({unit.name})" for words in head)) if unit.name else head
+    return suffixed(head, f" ({unit.name})") if unit.name else head
 
 
 def impact_blocks(impact: Impact) -> list[Block]:
+    """Return the section on the impact, which follows the changes in a diff."""
     blocks: list[Block] = [Paragraph(warning, "warning") for warning in impact.warnings]
     if impact.summary:
         blocks += _summary(impact.summary, len(impact.cases))
@@ -49,21 +61,18 @@ def impact_blocks(impact: Impact) -> list[Block]:
         Section(_title(case), _split(case), folded=len(impact.cases) > 1, printed=is_few)
         for case in impact.cases
     )
-    if impact.unpriced:
-        rows = [Row([case.case, case.under, case.faults[0].message]) for case in impact.unpriced]
-        title = Text("Cases that could not be priced", "計算できなかったケース")
-        blocks.append(
-            Section(title, [Table(title, [_CASE, Text("Under", "約款"), Text("Reason", "理由")], rows)])
-        )
+    rows = [Row([case.case, case.under, case.faults[0].message]) for case in impact.unpriced]
+    title = Text("Cases that could not be priced", "計算できなかったケース")
+    blocks += titled([Table(title, [_CASE, Text("Under", "約款"), Text("Reason", "理由")], rows)])
     return [Section(_IMPACT, [Paragraph(_METHOD, "note"), *blocks], "impact")]
 
 
-def _title(case: CaseImpact) -> list[str | Text | Run]:
+def _title(case: CaseImpact) -> Runs:
     return [case.title, Run(f" ({case.case})", "quiet")] if case.title else [case.case]
 
 
 def _label(part: ImpactPart) -> Text:
-    """A part's label, with what became of it, and the other rules that were priced with it."""
+    """Write a part's label, with what became of it, and the other rules that were priced with it."""
     first = part.changes[0]
     ending = {"added": Text(" (new)", "（新設）"), "removed": Text(" (ends)", "（廃止）")}.get(
         first.kind, Text("", "")
@@ -79,27 +88,17 @@ def _split(of: CaseImpact | Summary) -> list[Block]:
     amounts = [part.amount for part in of.parts]
     places = _places([of.old, of.new, *amounts])
     old, new = Figure(of.old, places), Figure(of.new, places)
-    shown = figures.apportioned(amounts, new.shown - old.shown, places)
-    percent: list[str | Text | Run] = (
-        [DIFFERENCE] if of.percent is None else [DIFFERENCE, f" ({percentage(of.percent)})"]
-    )
+    shown = figures.apportioned(amounts, new.shown - old.shown, places, plus=True)
+    percent: Runs = [DIFFERENCE] if of.percent is None else [DIFFERENCE, f" ({percentage(of.percent)})"]
     rows = [
         Row([OLD, old]),
-        *(
-            Row([_label(part), Figure(part.amount, places, plus=True, rounded=near), str(part.clause or "")])
-            for part, near in zip(of.parts, shown, strict=True)
-        ),
+        *(Row([_label(part), figure, part.clause]) for part, figure in zip(of.parts, shown, strict=True)),
         Row([NEW, new], "total"),
         Row([percent, Figure(of.difference, places, plus=True, rounded=new.shown - old.shown)], "part"),
     ]
-    blocks: list[Block] = [
-        Table(_IMPACT, [heads.ITEM, _in(Text("Amount", "金額"), of.unit), heads.CLAUSE], rows)
-    ]
+    blocks: list[Block] = [Table(_IMPACT, [ITEM, _in(Text("Amount", "金額"), of.unit), CLAUSE], rows)]
     if of.parts and of.unit == YEN:
-        bars = (
-            Bar(Text(*(f"{words} {part.clause or ''}" for words in _label(part))), part.amount)
-            for part in of.parts
-        )
+        bars = (Bar(suffixed(_label(part), f" {part.clause or ''}"), part.amount) for part in of.parts)
         blocks.append(Waterfall(_IMPACT, [Bar(OLD, of.old, True), *bars, Bar(NEW, of.new, True)]))
     return blocks
 
@@ -111,20 +110,10 @@ def _cases_table(cases: Sequence[CaseImpact]) -> Table:
     rows = []
     for case in cases:
         unit = "" if is_uniform else case.unit.name
-        amounts = (
-            Figure(case.old, places, unit),
-            Figure(case.new, places, unit),
-            Figure(case.difference, places, unit, True),
-        )
-        rows.append(
-            Row(
-                [
-                    case.title if by_title else case.case,
-                    *amounts,
-                    None if case.percent is None else percentage(case.percent),
-                ]
-            )
-        )
+        old, new = Figure(case.old, places, unit), Figure(case.new, places, unit)
+        difference = Figure(case.difference, places, unit, plus=True)
+        percent = None if case.percent is None else percentage(case.percent)
+        rows.append(Row([case.title if by_title else case.case, old, new, difference, percent]))
     titles = [_in(head, cases[0].unit) if is_uniform else head for head in (OLD, NEW)]
     return Table(Text("Cases", "ケース"), [_CASE, *titles, DIFFERENCE, "%"], rows)
 
@@ -133,14 +122,10 @@ def _summary(summary: Summary, priced: int) -> Iterator[Block]:
     count, falling, rising = summary.count, summary.falling, summary.rising
     same = count - falling - rising
     places = _places(summary.differences)
-    spread: list[list[Cell]] = [
-        [
-            _in(DIFFERENCE, summary.unit),
-            *(Figure(number, places, plus=True) for number in summary.differences),
-        ]
-    ]
+    differences = (Figure(number, places, plus=True) for number in summary.differences)
+    spread = [Row([_in(DIFFERENCE, summary.unit), *differences])]
     if summary.percents:
-        spread.append([Text("Percent", "増減率"), *map(percentage, summary.percents)])
+        spread.append(Row([Text("Percent", "増減率"), *map(percentage, summary.percents)]))
     words = Text(
         f"{falling:,} fall, {rising:,} rise and {same:,} stay the same.",
         f"減少 {falling:,} 件、増加 {rising:,} 件、変化なし {same:,} 件。",
@@ -152,7 +137,7 @@ def _summary(summary: Summary, priced: int) -> Iterator[Block]:
         some if count < priced else Text(f"All {count:,} cases", f"全 {count:,} 件の合計"), _split(summary)
     )
     title = Text("Spread", "分布")
-    yield Section(title, [Paragraph(words), Table(title, ends, list(map(Row, spread)))])
+    yield Section(title, [Paragraph(words), Table(title, ends, spread)])
     for title, cases in (
         (Text("Largest falls", "減少の大きいケース"), summary.winners),
         (Text("Largest rises", "増加の大きいケース"), summary.losers),
@@ -162,25 +147,17 @@ def _summary(summary: Summary, priced: int) -> Iterator[Block]:
 
 
 def impact_tables(impact: Impact) -> list[Table]:
-    """For a spreadsheet: a row for each case with a column for each change."""
+    """Return a sheet with a row for each case and a column for each change."""
     columns = {part.changes: part for case in impact.cases for part in case.parts}
     if impact.summary:
         columns = {part.changes: part for part in impact.summary.parts}
     rows = []
     for case in impact.cases:
         amounts = {part.changes: part.amount for part in case.parts}
-        numbers = [
-            case.old,
-            case.new,
-            case.difference,
-            *(amounts.get(changes, Fraction(0)) for changes in columns),
-        ]
+        numbers = [case.old, case.new, case.difference, *(amounts.get(key, Fraction(0)) for key in columns)]
         rows.append(Row([case.case, case.title, case.unit.name, *map(Figure, numbers)]))
     titles = (
         Text(*(f"{part.clause or part.rule} {words}" for words in _label(part))) for part in columns.values()
     )
-    return (
-        [Table(_IMPACT, [_CASE, Text("Title", "表題"), heads.UNIT, OLD, NEW, DIFFERENCE, *titles], rows)]
-        if rows
-        else []
-    )
+    heads = [_CASE, Text("Title", "表題"), UNIT, OLD, NEW, DIFFERENCE, *titles]
+    return [Table(_IMPACT, heads, rows)] if rows else []

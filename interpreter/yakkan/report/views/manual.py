@@ -1,4 +1,4 @@
-"""A tariff as a manual, in the order of its articles: each fact and rule with what it uses and what uses it."""
+"""The view of a tariff as a manual: its facts and rules by article, each with what it uses and what uses it."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -10,13 +10,21 @@ from yakkan.model.declarations import Fact, Grid, Heading, Named, Reading, Rule,
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.outline import as_written, resting_on, uses_by_name
 from yakkan.plan.program import Program
-from yakkan.report.document import Block, Document, Paragraph, Row, Run, Section, Table
-from yakkan.report.heads import CLAUSE, ITEM, NAME
+from yakkan.report.document import (
+    Block,
+    Document,
+    Paragraph,
+    Row,
+    Run,
+    Section,
+    Table,
+    separated,
+)
 from yakkan.report.prose.inline import runs_of
 from yakkan.report.prose.labels import Names
 from yakkan.report.prose.statements import Stater
 from yakkan.report.views import catalogue
-from yakkan.report.views.derivation import short
+from yakkan.report.words import CLAUSE, ITEM, NAME, short
 
 _USES, _USED_BY = Text("Uses", "参照先"), Text("Used by", "参照元")
 _READING = Text("Reading", "解釈")
@@ -26,7 +34,7 @@ _Entry = Fact | Rule | Reading | Heading
 
 
 def rule_blocks(stater: Stater, named: Fact | Rule, prefix: str = "") -> list[Block]:
-    """A fact or rule in words, and folded under that as it is written. Labels link to `rule-NAME`."""
+    """State a fact or rule in words, and folded under that as it is written. Labels link to `rule-NAME`."""
 
     def anchor_of(name: str) -> str:
         return "" if name == named.name else f"{prefix}rule-{name}"
@@ -34,19 +42,12 @@ def rule_blocks(stater: Stater, named: Fact | Rule, prefix: str = "") -> list[Bl
     blocks: list[Block] = [Paragraph(named.about)] if named.about else []
     grid = named.body if isinstance(named, Rule) and isinstance(named.body, Grid) else None
     statements = stater.setting_of(named) if grid and isinstance(named, Rule) else stater.of(named)
-    if words := [run for statement in statements for run in ("\n", *runs_of(statement.words, "", anchor_of))]:
-        blocks.append(Paragraph(words[1:], "formula"))
+    if words := separated("\n", (runs_of(statement.words, "", anchor_of) for statement in statements)):
+        blocks.append(Paragraph(words, "formula"))
     if grid and isinstance(named, Rule):
         header = [name.text for name in grid.header]
-        rows = [
-            Row(
-                [
-                    runs_of(stater.cell(named, name, cell), "", anchor_of)
-                    for name, cell in zip(header, row, strict=True)
-                ]
-            )
-            for row in grid.rows
-        ]
+        cells = (map(partial(stater.cell, named), header, row) for row in grid.rows)
+        rows = [Row([runs_of(cell, "", anchor_of) for cell in row]) for row in cells]
         blocks.append(Table(named.label, [stater.column(named, name) for name in header], rows))
     for place, text in as_written(named):
         title = Run(Text(f"As written in {short(place)}", f"ルールの記述 {short(place)}"), "quiet")
@@ -55,6 +56,7 @@ def rule_blocks(stater: Stater, named: Fact | Rule, prefix: str = "") -> list[Bl
 
 
 def manual_document(program: Program, language: Language) -> Document:
+    """Return the manual of a tariff."""
     manual, edition = _Manual(program, language), program.tariff.edition
     about = [edition.document, catalogue.force_words(edition, edition.in_force_from, edition.in_force_to)]
     subtitle = "\n".join([edition.name, *(words.say(language) for words in about if words)])
@@ -74,7 +76,7 @@ def manual_json(program: Program, language: Language) -> dict[str, object]:
 
 
 def _name_for(entries: Sequence[_Entry]) -> Text:
-    """For an article that no file gives a title."""
+    """Name some entries, for an article that has no title."""
     labels = [entry.label for entry in entries if isinstance(entry, Named)]
     if not labels:
         return _READING if isinstance(entries[0], Reading) else _NOTHING
@@ -82,6 +84,8 @@ def _name_for(entries: Sequence[_Entry]) -> Text:
 
 
 class _Manual:
+    """A tariff's entries, grouped into `articles`, and the sections and the sheet that show them."""
+
     def __init__(self, program: Program, language: Language) -> None:
         self._program, self._tariff, self._language = program, program.tariff, language
         self._stater = Stater(Names(program), language)
@@ -92,14 +96,10 @@ class _Manual:
         self.articles = self._by_article()
 
     def _by_article(self) -> list[tuple[Text, list[_Entry]]]:
-        """Each entry under the narrowest heading around its clause; failing that, under its article's number."""
+        """Put each entry under the narrowest heading around its clause, or else under its article's number."""
         tariff = self._tariff
-        entries: list[_Entry] = [
-            *tariff.facts.values(),
-            *tariff.rules.values(),
-            *tariff.readings.values(),
-            *dict.fromkeys(tariff.no_calculation),
-        ]
+        entries: list[_Entry] = [*tariff.facts_and_rules.values(), *tariff.readings.values()]
+        entries += dict.fromkeys(tariff.no_calculation)
         placed = sorted(
             ((entry.clause.places[0], entry) for entry in entries if entry.clause), key=lambda pair: pair[0]
         )
@@ -107,16 +107,12 @@ class _Manual:
         for heading, pairs in groupby(placed, lambda pair: self._heading(pair[0])):
             own = [entry for _, entry in pairs]
             words = heading.words if heading.words.en else _name_for(own)
-            ending = (
-                Text(" (continued)", "（続き）") if heading in seen and heading.words.en else Text("", "")
-            )
+            if heading in seen and heading.words.en:
+                words = Text(f"{words.en} (continued)", f"{words.ja}（続き）")
             seen.add(heading)
-            clause = (
-                heading.clause
-                if heading.words.en or len({entry.clause for entry in own}) > 1
-                else own[0].clause
-            )
-            articles.append((Text(*(f"{clause}  {a}{b}" for a, b in zip(words, ending, strict=True))), own))
+            is_one_clause = not heading.words.en and len({entry.clause for entry in own}) == 1
+            clause = own[0].clause if is_one_clause else heading.clause
+            articles.append((Text(*(f"{clause}  {said}" for said in words)), own))
         loose: list[_Entry] = [entry for entry in entries if entry.clause is None]
         return [*articles, (_SHARED, loose)] if loose else articles
 
@@ -126,27 +122,19 @@ class _Manual:
         return found or Heading(clause.article, Text("", ""))
 
     def _links(self, lead: Text, names: Sequence[str]) -> list[Block]:
-        links = [
-            run
-            for name in names
-            for run in (" · ", Run(self._stater.names.term(DefinitionId(name)).label, link=f"rule-{name}"))
-        ]
-        return [Paragraph([Run(lead, "strong"), ": ", *links[1:]], "note")] if names else []
+        term = self._stater.names.term
+        links = separated(
+            " · ", ([Run(term(DefinitionId(name)).label, link=f"rule-{name}")] for name in names)
+        )
+        return [Paragraph([Run(lead, "strong"), ": ", *links], "note")] if names else []
 
     def sections(self) -> Iterator[Section]:
         if results := catalogue.result_names(self._program):
             rows = []
             for name in results:
                 named = self._program.definition(name).declared
-                rows.append(
-                    Row(
-                        [
-                            Run(named.label, link=f"rule-{name.partition('.')[0]}"),
-                            str(named.clause or ""),
-                            Run(name, "code"),
-                        ]
-                    )
-                )
+                label = Run(named.label, link=f"rule-{DefinitionId.parse(name).owner}")
+                rows.append(Row([label, named.clause, Run(name, "code")]))
             title = Text("Results", "計算結果")
             yield Section(title, [Table(title, [ITEM, CLAUSE, NAME], rows)], "results")
         for number, (title, entries) in enumerate(self.articles, 1):
@@ -161,10 +149,10 @@ class _Manual:
             return Section([clause, Run(_NOTHING, "quiet")], [Paragraph(entry.words)])
         name = Run(entry.name, "code")
         if isinstance(entry, Reading):
-            words = [run for statement in self._stater.of(entry) for run in ("\n", *runs_of(statement.words))]
+            words = separated("\n", (runs_of(statement.words) for statement in self._stater.of(entry)))
             blocks = [
                 Paragraph(name, "note"),
-                Paragraph(words[1:], "formula"),
+                Paragraph(words, "formula"),
                 *self._links(_USED_BY, resting_on(self._tariff, entry.name)),
             ]
             return Section([clause, _READING], blocks, f"reading-{entry.name}")
@@ -192,20 +180,8 @@ class _Manual:
             words = "\n".join(
                 "".join(word.text for word in statement.words) for statement in self._stater.of(entry)
             )
-            label = (
-                entry.label
-                if isinstance(entry, Named)
-                else _READING
-                if isinstance(entry, Reading)
-                else _NOTHING
-            )
             name = "" if isinstance(entry, Heading) else entry.name
             links = (", ".join(found.get(name, ())) for found in (self._uses, self._users))
-            rows.append(Row([str(entry.clause or ""), label, name, words, *links]))
-        return [
-            Table(
-                Text("Rules", "ルール"),
-                [CLAUSE, ITEM, NAME, Text("Provision", "内容"), _USES, _USED_BY],
-                rows,
-            )
-        ]
+            rows.append(Row([entry.clause, _name_for([entry]), name, words, *links]))
+        heads = [CLAUSE, ITEM, NAME, Text("Provision", "内容"), _USES, _USED_BY]
+        return [Table(Text("Rules", "ルール"), heads, rows)]

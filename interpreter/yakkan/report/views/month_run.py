@@ -1,4 +1,4 @@
-"""A run of months, as a document and as JSON."""
+"""The view of a run of months: a row for each month, each line over all of them, and the months' own bills."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
@@ -7,9 +7,11 @@ from typing import Any
 
 from yakkan.analyse.side_by_side import Charge, spread
 from yakkan.diagnostics import Language, Text
+from yakkan.explain.bill import Bill
 from yakkan.report import figures
 from yakkan.report.bill_json import MOST_PARTS, bill_json, both, clause_json
 from yakkan.report.document import (
+    GAP,
     Bar,
     Block,
     Blocks,
@@ -21,15 +23,15 @@ from yakkan.report.document import (
     Section,
     Table,
     Waterfall,
+    titled,
 )
-from yakkan.report.figures import Figure, adding_up
-from yakkan.report.heads import AMOUNT, CLAUSE, DETAIL, ITEM, NAME, VALUE
+from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.provenance import Provenance, provenance_of
-from yakkan.report.views import invoice
-from yakkan.report.views.bill import bill_sections
-from yakkan.run.bill import Bill
+from yakkan.report.views import ViewOptions, invoice
+from yakkan.report.views.bill import DEFAULTS, WHAT_IF, BillView, readings_table
+from yakkan.report.words import AMOUNT, CLAUSE, DETAIL, ITEM, NAME, TOTAL, VALUE, suffixed, value_text
 from yakkan.run.months import Month, MonthRun
-from yakkan.values.numerals import decimal_places, exact
+from yakkan.values.numerals import exact
 from yakkan.values.shown import Value
 
 MONTH = Text("Month", "年月")
@@ -44,13 +46,8 @@ def provenance_of_runs(runs: Sequence[MonthRun], *files: tuple[str, str]) -> Pro
     return provenance_of(*(month.calculation for run in runs for month in run.steps), files=[*tables, *files])
 
 
-def yen(amount: Fraction, *, plus: bool = False) -> Figure:
-    """A total: whole, or else to the sen or finer."""
-    return Figure(amount, 0 if decimal_places(amount) == 0 else figures.places_for([amount]), plus=plus)
-
-
 def subtitle(run: MonthRun, language: Language, *, of_tariff_alone: bool = False) -> str:
-    """What the headings of all its bills share, its months, and the case's title."""
+    """Write what the headings of all a run's bills share, its months, and the case's title."""
     first, last = run.steps[0], run.steps[-1]
     pieces = [piece for piece in run.bills[0].heading if all(piece in bill.heading for bill in run.bills)]
     if of_tariff_alone:
@@ -62,86 +59,60 @@ def subtitle(run: MonthRun, language: Language, *, of_tariff_alone: bool = False
     return "\n".join(filter(None, [" · ".join(said), first.calculation.title]))
 
 
-def stamps(runs: Sequence[MonthRun], *, with_warnings: bool) -> list[Block]:
-    """The terminal has the warnings on standard error already."""
-    what_if = [invoice.WHAT_IF] if runs[0].steps[0].calculation.what_if else []
-    warnings = dict.fromkeys(warning for run in runs for warning in run.warnings) if with_warnings else {}
+def warning_blocks(runs: Sequence[MonthRun], options: ViewOptions) -> list[Block]:
+    """Say if some runs are a what-if; and give their warnings, except in the terminal, which has had them."""
+    what_if = [WHAT_IF] if runs[0].steps[0].calculation.what_if else []
+    warnings = (
+        {} if options.in_terminal else dict.fromkeys(warning for run in runs for warning in run.warnings)
+    )
     return [Paragraph(words, "warning") for words in (*what_if, *warnings)]
 
 
-def months_document(
-    run: MonthRun, language: Language, *, opened: bool = False, trace: bool = False, in_terminal: bool = False
-) -> Document:
-    """On paper the months' own bills follow only if `opened` or `trace` asks for them."""
+def months_document(run: MonthRun, options: ViewOptions) -> Document:
+    """Return the document of a run. Except on a web page, the months' bills follow only with `opened` or `trace`."""
     insides = {
-        month.name: partial(month_blocks, month, bill, language, opened=opened, trace=trace)
+        month.name: partial(month_blocks, month, bill, options)
         for month, bill in zip(run.steps, run.bills, strict=True)
     }
-    is_printed = opened or trace
-    excerpts = {name: [Excerpt(name, f"m{name}")] for name in insides}
-    tables = run_tables(run, excerpts if is_printed else insides)
-    blocks = [*stamps([run], with_warnings=not in_terminal), tables[0]]
+    is_printed, last = options.opened or options.trace, run.steps[-1].name
+    tables = run_tables(
+        run, {name: [Excerpt(name, f"m{name}")] for name in insides} if is_printed else insides
+    )
+    blocks, notes = (
+        [*warning_blocks([run], options), tables[0]],
+        [table for table in _notes(run) if table.rows],
+    )
     if run.is_money:
         bars = [Bar(charge.label, charge.total) for charge in _charges(run)]
-        total = Bar(invoice.TOTAL, run.total or Fraction(0), is_total=True)
-        blocks.append(
-            Section(
-                tables[1].name,
-                [
-                    tables[1],
-                    Waterfall(Text("From the first line to the total", "各項目から合計まで"), [*bars, total]),
-                ],
-            )
-        )
-    blocks += (Section(table.name, [table]) for table in _notes(run) if table.rows)
-    if in_terminal:
-        name = run.steps[-1].name
+        waterfall = Waterfall(invoice.WATERFALL, [*bars, Bar(TOTAL, run.total or Fraction(0), is_total=True)])
+        blocks.append(Section(tables[1].name, [tables[1], waterfall]))
+    blocks += titled(notes)
+    if is_printed:
+        for name, inside in insides.items():
+            blocks += [GAP, *inside()] if options.in_terminal else [Section(name, inside, f"m{name}")]
+    elif options.in_terminal:
         hint = Text(
-            f"To open one month, add --month {name}; and --trace for its derivation.",
-            f"1か月分を表示するには --month {name} を、計算過程も見るには --trace も付けます。",
+            f"To open one month, add --month {last}; and --trace for its derivation.",
+            f"1か月分を表示するには --month {last} を、計算過程も見るには --trace も付けます。",
         )
-        blocks += [] if is_printed else [Section(Run(hint, "quiet"), [])]
-    elif is_printed:
-        blocks += (Section(name, inside, f"m{name}") for name, inside in insides.items())
+        blocks.append(Section(Run(hint, "quiet"), []))
     return Document(
         run.bills[0].label,
         blocks,
-        subtitle(run, language),
-        sheets=lambda: [
-            *run_tables(run),
-            _every_line(run, language),
-            *(table for table in _notes(run) if table.rows),
-        ],
+        subtitle(run, options.language),
+        sheets=lambda: [*tables, _every_line(run, options.language), *notes],
         landscape=tables[0].width > 6,
     )
 
 
-def month_blocks(
-    month: Month,
-    bill: Bill,
-    language: Language,
-    *,
-    prefix: str = "",
-    opened: bool = False,
-    trace: bool = False,
-) -> list[Block]:
-    blocks = bill_sections(bill, language, prefix=f"{prefix}m{month.name}-", opened=opened, trace=trace)
-    at = next((n for n, block in enumerate(blocks) if isinstance(block, Section)), len(blocks))
-    heading = Paragraph(" · ".join(piece.say(language) for piece in bill.heading), "note")
-    return [heading, *blocks[:at], *received(month), *blocks[at:]]
-
-
-def received(month: Month) -> list[Block]:
-    rows = []
-    for handed in month.received:
-        said = Text(
-            *(
-                ", ".join(value.text(language, labels=True) for value in handed.values)
-                for language in ("en", "ja")
-            )
-        )
-        rows.append(Row([handed.label, said, str(handed.clause or "")]))
-    return [Section(_RECEIVED, [Table(_RECEIVED, [ITEM, VALUE, CLAUSE], rows)])] if rows else []
+def month_blocks(month: Month, bill: Bill, options: ViewOptions, prefix: str = "") -> list[Block]:
+    """Show one month's bill, with what the month before handed on to it."""
+    view = BillView(bill, options, f"{prefix}m{month.name}-")
+    rows = [Row([handed.label, value_text(*handed.values), handed.clause]) for handed in month.received]
+    blocks = view.blocks(
+        titled([Table(_RECEIVED, [ITEM, VALUE, CLAUSE], rows)]), with_notes=not options.in_terminal
+    )
+    return blocks if options.in_terminal else [Paragraph(view.heading, "note"), *blocks]
 
 
 def _charges(run: MonthRun) -> list[Charge]:
@@ -149,7 +120,7 @@ def _charges(run: MonthRun) -> list[Charge]:
 
 
 def run_tables(run: MonthRun, opens: Mapping[str, Blocks] | None = None) -> list[Table]:
-    """A row for each month with a column for each line; then each line over all the months, with its clause."""
+    """Return a table with a row for each month and a column for each line; and one of each line over all the months."""
     opens = opens or {}
     name = Text("By month", "月別")
     if not run.is_money:
@@ -167,32 +138,24 @@ def run_tables(run: MonthRun, opens: Mapping[str, Blocks] | None = None) -> list
     for number, month in enumerate(run.steps):
         amounts = [charge.amounts[number] for charge in charges]
         whole = sum(amounts, Fraction(0))
-        shown = figures.apportioned(amounts, figures.nearest(whole, places), places)
-        cells = [
-            Figure(amount, places, rounded=near) if amount else None
-            for amount, near in zip(amounts, shown, strict=True)
-        ]
+        cells = [figure if figure.value else None for figure in figures.apportioned(amounts, whole, places)]
         rows.append(Row([month.name, yen(whole), *cells], opens=opens.get(month.name, ())))
-    rows.append(Row([invoice.TOTAL, yen(total.value), *lines], "total"))
+    rows.append(Row([TOTAL, yen(total.value), *lines], "total"))
     by_line = [
         Row([charge.label, figure, ", ".join(map(str, charge.clauses))])
         for charge, figure in zip(charges, lines, strict=True)
     ]
     return [
         Table(name, [MONTH, TOTAL_YEN, *_heads(charges)], rows),
-        Table(
-            Text("By line", "項目別"),
-            [ITEM, AMOUNT, CLAUSE],
-            [*by_line, Row([invoice.TOTAL, total], "total")],
-        ),
+        Table(Text("By line", "項目別"), [ITEM, AMOUNT, CLAUSE], [*by_line, Row([TOTAL, total], "total")]),
     ]
 
 
 def _heads(charges: Sequence[Charge]) -> list[Text]:
-    """Two charges of one label, such as two roundings, are told apart by their clauses."""
+    """Name the charges. Two of one label, such as two roundings, are told apart by their clauses."""
     labels = [charge.label for charge in charges]
     return [
-        Text(*(f"{words} {charge.clauses[0]}" for words in charge.label))
+        suffixed(charge.label, f" {charge.clauses[0]}")
         if labels.count(charge.label) > 1 and charge.clauses
         else charge.label
         for charge in charges
@@ -213,42 +176,29 @@ def _every_line(run: MonthRun, language: Language) -> Table:
         for month, bill in zip(run.steps, run.bills, strict=True)
         for line in bill.ledger
     ]
-    return Table(Text("Ledger", "内訳"), [MONTH, ITEM, DETAIL, AMOUNT, CLAUSE], rows)
+    return Table(invoice.LEDGER, [MONTH, ITEM, DETAIL, AMOUNT, CLAUSE], rows)
 
 
 def _notes(run: MonthRun) -> list[Table]:
-    """What was handed on and then read, and the readings and defaults that bore on any month."""
+    """List what was handed on and then read, and the readings and defaults that bore on any month."""
     read = {entry.name for bill in run.bills for entry in bill.trace}
     handed = {value.fact: value for month in run.steps for value in month.received if value.fact in read}
     readings = {(used.reading.name, used.is_other): used for bill in run.bills for used in bill.readings}
+    rows = [Row([value.label, Run(value.fact, "code"), value.clause]) for value in handed.values()]
     return [
-        Table(
-            _HANDED,
-            [ITEM, NAME, CLAUSE],
-            [
-                Row([value.label, Run(value.fact, "code"), str(value.clause or "")])
-                for value in handed.values()
-            ],
-        ),
-        Table(
-            invoice.READINGS,
-            [CLAUSE, Text("Meaning used", "採用した解釈")],
-            [
-                Row([str(used.reading.clause or ""), [used.meaning, invoice.OTHER if used.is_other else ""]])
-                for used in readings.values()
-            ],
-        ),
+        Table(_HANDED, [ITEM, NAME, CLAUSE], rows),
+        readings_table(readings.values(), with_other=False),
         *_defaults(run),
     ]
 
 
 def _defaults(run: MonthRun) -> list[Table]:
-    """Those that are the same all through; and month by month, those that are not."""
+    """List the defaults that are the same all through; and, month by month, those that are not."""
     taken = [{one.name: one for one in bill.defaults if not one.is_routine} for bill in run.bills]
     named = {name: one for month in taken for name, one in month.items()}
     varying = [name for name in named if len({month[name].value for month in taken if name in month}) > 1]
     steady = [
-        Row([[one.label, " ", Run(name, "code")], one.value, str(one.clause or "")])
+        Row([[one.label, " ", Run(name, "code")], one.value, one.clause])
         for name, one in named.items()
         if name not in varying
     ]
@@ -257,15 +207,11 @@ def _defaults(run: MonthRun) -> list[Table]:
         for month, own in zip(run.steps, taken, strict=True)
     ]
     heads = [
-        Text(*(f"{words} {named[name].clause or ''}".rstrip() for words in named[name].label))
-        for name in varying
+        MONTH,
+        *(suffixed(named[name].label, f" {named[name].clause or ''}".rstrip()) for name in varying),
     ]
-    return [
-        Table(invoice.DEFAULTS, [ITEM, VALUE, CLAUSE], steady),
-        Table(
-            Text("Worked out for each month", "月ごとに算定した値"), [MONTH, *heads], rows if varying else []
-        ),
-    ]
+    monthly = Table(Text("Worked out for each month", "月ごとに算定した値"), heads, rows if varying else [])
+    return [Table(DEFAULTS, [ITEM, VALUE, CLAUSE], steady), monthly]
 
 
 def months_json(run: MonthRun, language: Language, *, opened: bool = False) -> dict[str, Any]:

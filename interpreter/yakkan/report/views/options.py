@@ -1,17 +1,30 @@
-"""A ranking of options, as a document and as JSON."""
+"""The view of a ranking of options, cheapest first."""
 
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
 from typing import Any
 
+from attrs import evolve
+
 from yakkan.analyse.options import Option, Ranking
 from yakkan.diagnostics import Language, Text
 from yakkan.report.bill_json import both, clause_json
-from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table
-from yakkan.report.figures import Figure, adding_up
-from yakkan.report.heads import CLAUSE, ITEM
-from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, stamps, subtitle, yen
+from yakkan.report.document import (
+    Block,
+    Cell,
+    Document,
+    Paragraph,
+    Row,
+    Run,
+    Section,
+    Table,
+    titled,
+)
+from yakkan.report.figures import Figure, adding_up, yen
+from yakkan.report.views import ViewOptions
+from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, subtitle, warning_blocks
+from yakkan.report.words import CLAUSE, ITEM, listed
 from yakkan.run.months import MonthRun
 from yakkan.values.numerals import exact
 
@@ -26,7 +39,7 @@ _MOST_OPENED = 24
 
 
 def _named(option: Option) -> Text:
-    """A choice goes by the name that --set takes, and in Japanese by its label."""
+    """Name an option: a choice goes by the name that a case writes, and in Japanese by its label."""
     values = [setting.value for setting in option.settings]
     return Text(
         ", ".join("(not given)" if value.held is None else value.text() for value in values),
@@ -35,25 +48,23 @@ def _named(option: Option) -> Text:
 
 
 def _varied(ranking: Ranking) -> Text:
-    labels = [setting.label for setting in ranking.options[0].settings]
-    return Text(", ".join(label.en for label in labels), "、".join(label.ja for label in labels))
+    return listed(setting.label for setting in ranking.options[0].settings)
 
 
-def options_document(ranking: Ranking, language: Language, *, in_terminal: bool = False) -> Document:
+def options_document(ranking: Ranking, options: ViewOptions) -> Document:
+    """Return the document of a ranking."""
+    language = options.language
     usual = [option for option in ranking.options if option.run and not option.exceptions]
-    blocks = [
-        *stamps(ranking.runs, with_warnings=not in_terminal),
-        Paragraph(Run(_verdict(ranking), "strong")),
-    ]
+    blocks = [*warning_blocks(ranking.runs, options), Paragraph(Run(_verdict(ranking), "strong"))]
     ranked = _table(ranking, usual, language)
     if current := ranking.current:
         opens = partial(_opened, current, language, "o-")
         standing = Row([Run(_AS_IT_STANDS, "quiet"), yen(current.total or Fraction(0))], opens=opens)
-        ranked = Table(ranked.name, ranked.heads, [*ranked.rows, standing])
+        ranked = evolve(ranked, rows=[*ranked.rows, standing])
     blocks += [ranked] if ranked.rows else []
     if unusual := [option for option in ranking.options if option.exceptions]:
         provisos = dict.fromkeys(why for option in unusual for why in option.exceptions)
-        reasons = Table(_REASON, [], [Row([str(why.clause or ""), why.because]) for why in provisos])
+        reasons = Table(_REASON, [], [Row([why.clause, why.because]) for why in provisos])
         blocks.append(Section(_BY_EXCEPTION, [reasons, _table(ranking, unusual, language)]))
     for title, is_ruled_out in ((_RULED_OUT, True), (_LACKING, False)):
         rows = [
@@ -61,7 +72,7 @@ def options_document(ranking: Ranking, language: Language, *, in_terminal: bool 
             for option in ranking.options
             if (refused := option.refused) and refused.is_ruled_out == is_ruled_out
         ]
-        blocks += [Section(title, [Table(title, [_varied(ranking), CLAUSE, _REASON], rows)])] if rows else []
+        blocks += titled([Table(title, [_varied(ranking), CLAUSE, _REASON], rows)])
     return Document(
         Text("Options, cheapest first", "選択肢の比較 (安い順)"),
         blocks,
@@ -78,20 +89,19 @@ def _verdict(ranking: Ranking) -> Text:
     if difference is None:
         return Text(f"Cheapest: {name.en}.", f"最も安いのは {name.ja} です。")
     gap = f"{yen(abs(difference))} 円"
-    said = (
-        Text(f"{gap} less than", f"現状より {gap} 安くなります")
-        if difference < 0
-        else Text(f"but {gap} more than", f"ただし現状より {gap} 高くなります")
-        if difference
-        else Text("the same as", "現状と同額です")
-    )
+    if difference < 0:
+        said = Text(f"{gap} less than", f"現状より {gap} 安くなります")
+    elif difference > 0:
+        said = Text(f"but {gap} more than", f"ただし現状より {gap} 高くなります")
+    else:
+        said = Text("the same as", "現状と同額です")
     return Text(
         f"Cheapest: {name.en}, {said.en} the case as it stands.", f"最も安いのは {name.ja} です。{said.ja}。"
     )
 
 
 def _table(ranking: Ranking, options: Sequence[Option], language: Language) -> Table:
-    """Each option, and under it the lines in which it differs."""
+    """List each option, and under it the lines in which it differs."""
     rows = []
     for option in options:
         assert option.run is not None and option.total is not None
@@ -105,9 +115,7 @@ def _table(ranking: Ranking, options: Sequence[Option], language: Language) -> T
         changes, _ = adding_up([line.amount for line in lines], plus=True)
         for line, figure in zip(lines, changes, strict=True):
             amount = Figure(line.new, figure.places) if line.new else None
-            rows.append(
-                Row([line.label, amount, None if change is None else figure, str(line.clause or "")], "part")
-            )
+            rows.append(Row([line.label, amount, None if change is None else figure, line.clause], "part"))
     return Table(Text("Options", "選択肢"), [_varied(ranking), TOTAL_YEN, _DIFFERENCE, CLAUSE], rows)
 
 
@@ -118,7 +126,7 @@ def _clauses(option: Option) -> str:
 def _opened(run: MonthRun, language: Language, prefix: str) -> list[Block]:
     if len(run.steps) > 1:
         return [run_tables(run)[0]]
-    return month_blocks(run.steps[0], run.bills[0], language, prefix=prefix)
+    return month_blocks(run.steps[0], run.bills[0], ViewOptions(language), prefix)
 
 
 def _sheets(ranking: Ranking) -> list[Table]:
@@ -140,7 +148,7 @@ def _sheets(ranking: Ranking) -> list[Table]:
         options.append(Row([*values, *figures, *why]))
         for line in option.lines:
             amounts = map(Figure, (line.old, line.new, line.amount))
-            lines.append(Row([*values, line.label, *amounts, str(line.clause or "")]))
+            lines.append(Row([*values, line.label, *amounts, line.clause]))
     status, chosen = Text("Status", "区分"), Text("This option", "この選択肢")
     return [
         Table(Text("Options", "選択肢"), [*labels, TOTAL_YEN, _DIFFERENCE, status, CLAUSE, _REASON], options),

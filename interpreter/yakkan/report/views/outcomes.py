@@ -1,4 +1,4 @@
-"""What `yakkan test` says of a failing case, and of the whole run."""
+"""Views of a test run: each failing case, and the summary."""
 
 import re
 from collections.abc import Sequence
@@ -8,10 +8,20 @@ from typing import Any
 from yakkan.diagnostics import Language, Text, YakkanError
 from yakkan.explain.trace import Entry
 from yakkan.report.bill_json import entry_json
-from yakkan.report.faults import faults_json, place_json, print_faults
+from yakkan.report.document import (
+    GAP,
+    Block,
+    Document,
+    FaultList,
+    Item,
+    Run,
+    Runs,
+)
+from yakkan.report.faults import faults_json, place_json
 from yakkan.report.terminal import Terminal
 from yakkan.report.views.coverage import coverage_json
-from yakkan.report.views.derivation import print_trace, within_depth
+from yakkan.report.views.derivation import numbered, worksheet
+from yakkan.report.writers.text import print_document
 from yakkan.testing.expectations import Difference, Outcome
 from yakkan.testing.suite import Suite
 from yakkan.values.kinds import Number
@@ -22,28 +32,24 @@ _MOST_DIFFERENCES = 20
 _MOST_ENTRIES = 12
 
 
-def print_failure(terminal: Terminal, outcome: Outcome, *, derived: bool = True) -> None:
+def failure_document(outcome: Outcome, language: Language, *, derived: bool = True) -> Document:
+    """Show where a case differs from what it expects; and, if `derived`, how the first such value came about."""
     case = outcome.case
-    terminal.line(
-        (Text("FAILED", "不一致"), "bold red"),
-        f" {case.place} (--case {case.number})  ",
-        (case.title, "bold"),
-    )
-    for difference in outcome.differences[:_MOST_DIFFERENCES]:
-        terminal.line("  ", _difference(difference))
+    lines = [Item(_difference(difference)) for difference in outcome.differences[:_MOST_DIFFERENCES]]
     if (more := len(outcome.differences) - _MOST_DIFFERENCES) > 0:
-        terminal.line("  ", Text(f"... and {more:,} more", f"... ほか {more:,} 件"))
-    print_faults(terminal, outcome.faults, indent=2)
+        lines.append(Item(Text(f"... and {more:,} more", f"... ほか {more:,} 件")))
+    failed = Run(Text("FAILED", "不一致"), "strong", tint="bold red")
+    head: Runs = [failed, f" {case.place} (--case {case.number})  ", Run(case.title, "strong")]
+    blocks: list[Block] = [Item(head, [*lines, FaultList(outcome.faults)])]
     if first := outcome.first_difference:
         if derived and (trace := _derivation(first)):
-            print_trace(terminal, trace, _depth_that_fits(trace))
-            terminal.line()
+            blocks += (*worksheet(trace, language, _depth_that_fits(trace)), GAP)
         rows = [word for key in first.key for word in ("--row", key)]
         rows += ["--month", first.month] if first.month else []
         words = ["yakkan", "explain", case.place.file, first.name, "--case", str(case.number), *rows]
         command = " ".join(word if re.fullmatch(r"[\w./\\:@-]+", word) else f'"{word}"' for word in words)
-        terminal.line("  ", Text("The whole derivation: ", "計算過程の全体: "), (command, "bold"))
-    terminal.line()
+        blocks.append(Item([Text("  The whole derivation: ", "  計算過程の全体: "), Run(command, "strong")]))
+    return Document("", [*blocks, GAP])
 
 
 def _derivation(difference: Difference | None) -> tuple[Entry, ...]:
@@ -54,7 +60,7 @@ def _derivation(difference: Difference | None) -> tuple[Entry, ...]:
 
 def _depth_that_fits(trace: Sequence[Entry]) -> int:
     depth = 1
-    while depth < _MOST_ENTRIES and len(within_depth(trace, depth + 1)) <= _MOST_ENTRIES:
+    while depth < _MOST_ENTRIES and len(numbered(trace, depth + 1)) <= _MOST_ENTRIES:
         depth += 1
     return depth
 
@@ -71,25 +77,24 @@ def _difference(difference: Difference) -> Text:
     en, ja = found.text("en"), found.text("ja")
     if difference.excess is not None and isinstance(found.kind, Number):
         # In the form that a case takes, so that the two can be read digit by digit.
-        sign, figure = (
-            "+" if difference.excess.held > 0 else "",
-            f"{found.json()} {found.kind.unit.name}".strip(),
-        )
+        sign = "+" if difference.excess.held > 0 else ""
+        figure = f"{found.json()} {found.kind.unit.name}".strip()
         en, ja = (f"{figure} ({sign}{difference.excess.text(language)})" for language in ("en", "ja"))
     return Text(f"{name}: expected {expected}, got {en}", f"{name}: 期待値 {expected}、計算値 {ja}")
 
 
-def print_summary(terminal: Terminal, suite: Suite) -> None:
-    """The last line is the same in both languages, for scripts that read it."""
-    if count := suite.without_expectations:
-        terminal.line(
-            Text(
-                f"Not run, with no expect or refused: {count}",
-                f"expect も refused もないため実行しなかったケース: {count} 件",
-            )
-        )
-    style = "bold red" if suite.failed or suite.unreadable.found else "bold green"
-    terminal.line((f"{suite.passed} passed, {suite.failed} failed", style))
+def summary_document(suite: Suite) -> Document:
+    """Count the cases that passed and failed. The last line is the same in both languages, for scripts to read."""
+    count, tint = (
+        suite.without_expectations,
+        "bold red" if suite.failed or suite.unreadable.found else "bold green",
+    )
+    skipped = Text(
+        f"Not run, with no expect or refused: {count}",
+        f"expect も refused もないため実行しなかったケース: {count} 件",
+    )
+    counts = Item(Run(f"{suite.passed} passed, {suite.failed} failed", "strong", tint=tint))
+    return Document("", [Item(skipped), counts] if count else [counts])
 
 
 def failure_json(outcome: Outcome, language: Language, *, derived: bool = True) -> dict[str, Any]:
@@ -124,3 +129,11 @@ def suite_json(suite: Suite, failures: list[dict[str, Any]], language: Language)
         "errors": faults_json(suite.unreadable.found, language),
         **({"coverage": coverage_json(suite.coverage.versions())} if suite.coverage else {}),
     }
+
+
+def print_failure(terminal: Terminal, outcome: Outcome, *, derived: bool = True) -> None:
+    print_document(terminal, failure_document(outcome, terminal.language, derived=derived))
+
+
+def print_summary(terminal: Terminal, suite: Suite) -> None:
+    print_document(terminal, summary_document(suite))

@@ -3,32 +3,37 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import chain
-from pathlib import PurePath
 from typing import Any
 
 from attrs import evolve
-from rich.cells import cell_len
 
 from yakkan.diagnostics import Text
+from yakkan.explain.bill import Bill
 from yakkan.model.clause import Clause
 from yakkan.plan.outline import Declared, clauses_of
-from yakkan.report.document import Block, Document, Paragraph, Row, Run, Section, Table, tables_of
+from yakkan.report.document import (
+    Block,
+    Document,
+    Item,
+    Paragraph,
+    Row,
+    Run,
+    Section,
+    Table,
+    tables_of,
+)
 from yakkan.report.faults import place_json
-from yakkan.report.heads import CLAUSE
-from yakkan.report.terminal import Terminal
-from yakkan.report.views.impact import NEW, OLD
+from yakkan.report.words import CLAUSE, NEW, OLD, short
 from yakkan.revise.quoted_changes import QuotedChanges
-from yakkan.run.bill import Bill
 from yakkan.source.quotes import Quotations, Quote
 
 TITLE = Text("Wording", "原文")
-_UNBROKEN = re.compile(r"[(（「〔]?(?:[0-9A-Za-z][0-9A-Za-z,.]{0,20}|.)[、。，)）」〕 ]{0,3}")
 NO_COPY = Text("(no copy was given)", "(原文の指定なし)")
 _NONE = Text("The copy has none of these clauses.", "該当する条項は原文にありません。")
 
 
 def clauses_of_bill(bill: Bill, depth: int) -> Iterator[Clause | None]:
-    """Those of its lines, or else its own; then those of its derivation, down to a depth."""
+    """Yield the clauses of a bill's lines, or else its own; then those of its derivation, down to a depth."""
     for line in bill.ledger:
         yield line.clause
         yield from (step.clause for step in line.steps)
@@ -43,7 +48,7 @@ def clauses_of_bill(bill: Bill, depth: int) -> Iterator[Clause | None]:
 
 
 def of_declarations(copies: Quotations, asked: str, found: Sequence[Declared]) -> list[Quote]:
-    """The whole of a clause that was asked for, or else the clauses of what was asked for by name."""
+    """Quote the whole of a clause that was asked for, or else the clauses of what was asked for by name."""
     whole = copies.quote(Clause.parse(asked), None)
     if whole and all(declared.name != asked for declared in found):
         return [whole]
@@ -51,35 +56,8 @@ def of_declarations(copies: Quotations, asked: str, found: Sequence[Declared]) -
 
 
 def wording(quote: Quote) -> str:
-    """Its paragraphs, a line each, with bars between the cells of a table."""
+    """Write a quotation with a line for each paragraph, and bars between the cells of a table."""
     return "\n".join(re.sub(r" *\t\s*", " | ", paragraph.strip()) for paragraph in quote.text.split("\n"))
-
-
-def print_quotes(terminal: Terminal, quotes: Sequence[Quote]) -> None:
-    terminal.line("\n", (TITLE, "bold"))
-    if not quotes:
-        terminal.line("  ", _NONE)
-    for quote in quotes:
-        terminal.line("  ", (quote.clause.text, "cyan"), "  ", (_where(quote), "dim"))
-        for paragraph in wording(quote).split("\n"):
-            for line in _lines(terminal.plain(paragraph), terminal.width - 4):
-                terminal.line("    ", line)
-
-
-def _lines(paragraph: str, width: int) -> Iterator[str]:
-    """Japanese breaks anywhere but before a stop or a closing bracket. A figure is kept whole."""
-    line, used = "", 0
-    for piece in _UNBROKEN.findall(paragraph):
-        if line and used + cell_len(piece) > width:
-            yield line
-            line, used = "", 0
-        line, used = line + piece, used + cell_len(piece)
-    yield line
-
-
-def _where(quote: Quote) -> str:
-    name = PurePath(quote.place.file).name
-    return f"{name}:{quote.place.line}" if quote.place.line else name
 
 
 def quotes_json(quotes: Sequence[Quote]) -> dict[str, Any]:
@@ -96,7 +74,7 @@ def pairs_json(changed: QuotedChanges) -> dict[str, Any]:
 
 
 def with_pairs(document: Document, changed: QuotedChanges) -> Document:
-    """A list of changes, with the old and new wording of their clauses after it."""
+    """Add the old and the new wording of the changed clauses to a list of changes."""
     rows = []
     for pair in changed.pairs.values():
         clauses = " → ".join(dict.fromkeys(quote.clause.text for quote in pair if quote))
@@ -110,18 +88,13 @@ def with_pairs(document: Document, changed: QuotedChanges) -> Document:
 
 
 def with_quotes(document: Document, quotes: Sequence[Quote]) -> Document:
-    """A report with the wording as its last section, and as its last sheet."""
-    blocks = [
-        paragraph
-        for quote in quotes
-        for paragraph in (
-            Paragraph([Run(quote.clause.text, "strong"), "  ", Run(_where(quote), "quiet")]),
-            Paragraph(wording(quote), "quotation"),
-        )
-    ]
-    rows = [Row([quote.clause.text, wording(quote), _where(quote)]) for quote in quotes]
-    sheet = Table(TITLE, [CLAUSE, TITLE, Text("Place", "位置")], rows)
-    return _with_section(document, blocks, sheet)
+    """Add quoted wording to a report, as its last section and its last sheet."""
+    items, rows = [], []
+    for quote in quotes:
+        clause, place = Run(quote.clause.text, "strong", tint="cyan"), short(quote.place)
+        items.append(Item([clause, "  ", Run(place, "quiet")], [Paragraph(wording(quote), "quotation")]))
+        rows.append(Row([quote.clause, wording(quote), place]))
+    return _with_section(document, items, Table(TITLE, [CLAUSE, TITLE, Text("Place", "位置")], rows))
 
 
 def _with_section(document: Document, blocks: Sequence[Block], sheet: Table) -> Document:

@@ -1,61 +1,61 @@
-"""Views of the source check."""
+"""The view of a source check: how a tariff compares with the user's copy of its document."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from yakkan.diagnostics import Language, Text
-from yakkan.report.terminal import Piece, Terminal
+from yakkan.report.document import (
+    Block,
+    Document,
+    Item,
+    Paragraph,
+    Row,
+    Run,
+    Table,
+)
 from yakkan.source.verdict import Verdict
 
+_HEADS = (
+    Text("Depth", "深さ"),
+    Text("Such as", "例"),
+    Text("Figures matched", "一致した数値"),
+    Text("Rates", "うち料率"),
+    Text("In a lower item", "うち下位の項目"),
+)
 
-def print_verdict(terminal: Terminal, name: str, path: str, verdict: Verdict) -> None:
+
+def verdict_document(name: str, path: str, verdict: Verdict) -> Document:
+    """Count what was read and matched in the copy at `path`, and list what the tariff waives."""
     count = len(verdict.faults)
-    outcome = (
-        (Text(f"{count:,} {'fault' if count == 1 else 'faults'}", f"不一致 {count:,} 件"), "bold red")
-        if count
-        else (Text("no faults", "不一致はありません"), "")
+    faults = Text(f"{count:,} {'fault' if count == 1 else 'faults'}", f"不一致 {count:,} 件")
+    outcome = Run(faults, "strong", tint="bold red") if count else Text("no faults", "不一致はありません")
+    read = Text(
+        f"Read {verdict.articles:,} articles with {verdict.items:,} items, and found {verdict.clauses:,} cited clauses.",
+        f"原文の条 {verdict.articles:,} 件と項目 {verdict.items:,} 件を読み、引用された条項 {verdict.clauses:,} 件を確認しました。",
     )
-    terminal.line((name, "bold"), Text(f" against {path}: ", f" と {path} の照合: "), outcome)
-    terminal.paragraph(
-        Text(
-            f"Read {verdict.articles:,} articles with {verdict.items:,} items, and found {verdict.clauses:,} cited clauses.",
-            f"原文の条 {verdict.articles:,} 件と項目 {verdict.items:,} 件を読み、引用された条項 {verdict.clauses:,} 件を確認しました。",
-        ),
-        indent=2,
+    rates = Text(
+        f"Rates that the document prints: {verdict.printed_rates:,} in rules, {verdict.passed_over:,} under no_calculation.",
+        f"原文の料率のうち、ルールにあるものは {verdict.printed_rates:,} 件、no_calculation の条項にあるものは {verdict.passed_over:,} 件です。",
     )
-    if verdict.depths:
-        header = (
-            Text("Depth", "深さ"),
-            Text("Such as", "例"),
-            Text("Figures matched", "一致した数値"),
-            Text("Rates", "うち料率"),
-            Text("In a lower item", "うち下位の項目"),
-        )
-        rows: list[Sequence[Piece]] = [[(words, "dim") for words in header]]
-        for steps, depth in sorted(verdict.depths.items()):
-            rows.append(
-                [str(steps), depth.example.text, f"{depth.figures:,}", f"{depth.rates:,}", f"{depth.lower:,}"]
-            )
-        terminal.columns(rows, right=(0, 2, 3, 4))
-    for words in (
-        Text(
-            f"Rates that the document prints: {verdict.printed_rates:,} in rules, {verdict.passed_over:,} under no_calculation.",
-            f"原文の料率のうち、ルールにあるものは {verdict.printed_rates:,} 件、no_calculation の条項にあるものは {verdict.passed_over:,} 件です。",
-        ),
-        Text(
-            f"Not looked for: {verdict.plumbing:,} constants of formulas, such as 0 kWh, 1 and 100%.",
-            f"式の中の定数（0 kWh、1、100% など）{verdict.plumbing:,} 個は照合していません。",
-        ),
-    ):
-        terminal.paragraph(words, indent=2)
+    constants = Text(
+        f"Not looked for: {verdict.plumbing:,} constants of formulas, such as 0 kWh, 1 and 100%.",
+        f"式の中の定数（0 kWh、1、100% など）{verdict.plumbing:,} 個は照合していません。",
+    )
+    rows = [
+        Row([str(steps), depth.example, f"{depth.figures:,}", f"{depth.rates:,}", f"{depth.lower:,}"])
+        for steps, depth in sorted(verdict.depths.items())
+    ]
+    depths = [Table(name, _HEADS, rows, right=(0, 2, 3, 4))] if rows else []
+    blocks: list[Block] = [Paragraph(read), *depths, Paragraph(rates), Paragraph(constants)]
     if verdict.waived:
-        terminal.line("  ", Text("Waived:", "免除:"))
-        absent = Text("(absent)", "(原文になし)")
-        waivers: list[list[Piece]] = [
-            [waiver.clause.text, waiver.figure.snippet.text if waiver.figure else absent, waiver.reason]
-            for waiver in verdict.waived
+        absent, title = Text("(absent)", "(原文になし)"), Text("Waived:", "免除:")
+        rows = [
+            Row([one.clause, one.figure.snippet.text if one.figure else absent, one.reason])
+            for one in verdict.waived
         ]
-        terminal.columns(waivers, indent=4)
+        blocks.append(Item(title, [Table(title, [], rows)]))
+    return Document(
+        "", [Item([Run(name, "strong"), Text(f" against {path}: ", f" と {path} の照合: "), outcome], blocks)]
+    )
 
 
 def verdict_json(path: str, verdict: Verdict, language: Language) -> dict[str, Any]:

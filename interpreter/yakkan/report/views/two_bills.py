@@ -1,4 +1,4 @@
-"""Why two bills differ, as a document and as JSON."""
+"""The view of a comparison of two bills: why they differ, line by line, in price and quantity."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -7,34 +7,43 @@ from typing import Any
 from yakkan.analyse.causes import Cause
 from yakkan.analyse.two_bills import BillComparison, Effect, LineChange
 from yakkan.diagnostics import Language, Text
-from yakkan.report import figures, heads
-from yakkan.report.document import Bar, Block, Document, Paragraph, Row, Run, Section, Table, Waterfall
+from yakkan.explain.bill import Bill
+from yakkan.report import figures
+from yakkan.report.document import (
+    Bar,
+    Block,
+    Document,
+    Paragraph,
+    Row,
+    Run,
+    Runs,
+    Section,
+    Table,
+    Waterfall,
+    separated,
+)
 from yakkan.report.figures import Figure
-from yakkan.report.views.impact import DIFFERENCE, NEW, OLD, percentage
+from yakkan.report.views.impact import DIFFERENCE, percentage
+from yakkan.report.words import AMOUNT, CLAUSE, ITEM, NAME, NEW, OLD, TOTAL
 from yakkan.revise.impact import percent_of
-from yakkan.run.bill import Bill
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import exact
 from yakkan.values.shown import Phrase, Value
 
 _TITLE = Text("Why the bills differ", "料金の差の内訳")
-_TOTAL = Text("Total", "合計")
 _EFFECTS = {"quantity": Text("Quantity", "数量"), "price": Text("Price", "単価")}
 _METHOD = Text(
     "A change of quantity is priced at the old price, and a change of price on the new quantity.",
     "数量の増減は旧単価で、単価の増減は新しい数量で計算しています。",
 )
-_Words = list[str | Text | Run]
 
 
 def comparison_document(comparison: BillComparison) -> Document:
+    """Return the document of a comparison."""
     old, new, parts = comparison.old, comparison.new, comparison.parts
-    blocks: list[Block] = [
-        Paragraph(warning, "warning")
-        for warning in dict.fromkeys(
-            (*comparison.old_bill.calculation.warnings, *comparison.new_bill.calculation.warnings)
-        )
-    ]
+    before, after = comparison.old_bill, comparison.new_bill
+    warnings = dict.fromkeys((*before.calculation.warnings, *after.calculation.warnings))
+    blocks: list[Block] = [Paragraph(warning, "warning") for warning in warnings]
     if (percent := percent_of(new - old, old)) is not None and new != old:
         size = f"{Figure(new - old, unit='円', plus=True)} ({percentage(percent)})"
         blocks.append(Paragraph(Text(f"The bill changes by {size}.", f"料金の増減は {size} です。")))
@@ -49,57 +58,43 @@ def comparison_document(comparison: BillComparison) -> Document:
     )
     if any(part.effects for part in parts):
         blocks.append(Paragraph(_METHOD, "note"))
-    subtitle: _Words = [
-        OLD,
-        ": ",
-        *_heading(comparison.old_bill),
-        "\n",
-        NEW,
-        ": ",
-        *_heading(comparison.new_bill),
-    ]
     return Document(
         _TITLE,
         blocks,
-        subtitle,
+        [OLD, ": ", *_heading(before), "\n", NEW, ": ", *_heading(after)],
         sheets=lambda: [_lines(comparison, for_sheet=True), _effects_table(comparison)],
     )
 
 
-def _heading(bill: Bill) -> _Words:
-    pieces: _Words = [*filter(None, [bill.calculation.title]), *bill.heading]
+def _heading(bill: Bill) -> Runs:
+    pieces: Runs = [*filter(None, [bill.calculation.title]), *bill.heading]
     if bill.calculation.what_if:
         pieces.append(Text("what-if", "試算"))
-    return [words for piece in pieces for words in (" · ", piece)][1:]
+    return separated(" · ", ([piece] for piece in pieces))
 
 
 def _lines(comparison: BillComparison, *, for_sheet: bool = False) -> Table:
     lines = comparison.lines
     places = figures.places_for([amount for line in lines for amount in (line.old, line.new)])
+
+    def change(old: Figure, new: Figure) -> Figure:
+        return Figure(new.value - old.value, places, plus=True, rounded=new.shown - old.shown)
+
+    before = figures.apportioned([line.old for line in lines], comparison.old, places)
+    after = figures.apportioned([line.new for line in lines], comparison.new, places)
+    rows = []
+    for line, old, new in zip(lines, before, after, strict=True):
+        amounts = [old if line.old_lines else None, new if line.new_lines else None, change(old, new)]
+        rows.append(Row([line.label, *amounts, *([line.clause, line.rule] if for_sheet else [])]))
     totals = Figure(comparison.old, places), Figure(comparison.new, places)
-    before = figures.apportioned([line.old for line in lines], totals[0].shown, places)
-    after = figures.apportioned([line.new for line in lines], totals[1].shown, places)
-    rows = [
-        Row(
-            [
-                line.label,
-                Figure(line.old, places, rounded=was) if line.old_lines else None,
-                Figure(line.new, places, rounded=now) if line.new_lines else None,
-                Figure(line.amount, places, plus=True, rounded=now - was),
-                *([str(line.clause or ""), line.rule] if for_sheet else []),
-            ]
-        )
-        for line, was, now in zip(lines, before, after, strict=True)
+    heads = [
+        ITEM,
+        Text("Old (円)", "旧 (円)"),
+        Text("New (円)", "新 (円)"),
+        DIFFERENCE,
+        *[CLAUSE, NAME] * for_sheet,
     ]
-    change = Figure(
-        comparison.new - comparison.old, places, plus=True, rounded=totals[1].shown - totals[0].shown
-    )
-    titles = [heads.ITEM, Text("Old (円)", "旧 (円)"), Text("New (円)", "新 (円)"), DIFFERENCE]
-    return Table(
-        _TITLE,
-        [*titles, *([heads.CLAUSE, heads.NAME] if for_sheet else [])],
-        [*rows, Row([_TOTAL, *totals, change], "total")],
-    )
+    return Table(_TITLE, heads, [*rows, Row([TOTAL, *totals, change(*totals)], "total")])
 
 
 def _phrase(*parts: str | Value) -> Text:
@@ -114,24 +109,18 @@ def _effect_name(effect: Effect) -> Text:
     )
     if not effect.item:
         return name
-    item = _phrase(*[words for key in effect.item for words in (", ", key)][1:])
+    item = _phrase(*separated(", ", ([key] for key in effect.item)))
     return Text(f"{item.en}: {name.en.lower()}", f"{item.ja}の{name.ja}")
 
 
 def _reasons(line: LineChange) -> Iterator[Block]:
     if line.effects:
-        shown = figures.apportioned(
-            [effect.amount for effect in line.effects], figures.nearest(line.amount, 2), 2
-        )
+        shown = figures.apportioned([effect.amount for effect in line.effects], line.amount, 2, plus=True)
         rows = [
             Row(
-                [
-                    _effect_name(effect),
-                    _phrase("(", effect.old, " → ", effect.new, ") × ", effect.at),
-                    Figure(effect.amount, 2, plus=True, rounded=near),
-                ]
+                [_effect_name(effect), _phrase("(", effect.old, " → ", effect.new, ") × ", effect.at), figure]
             )
-            for effect, near in zip(line.effects, shown, strict=True)
+            for effect, figure in zip(line.effects, shown, strict=True)
         ]
         yield Table(line.label, [], rows)
     shown_above = {
@@ -145,18 +134,14 @@ def _reasons(line: LineChange) -> Iterator[Block]:
         if cause.is_fact or cause.is_revised or (cause.old, cause.new) not in shown_above
     ]
     for title, is_fact in ((Text("Rules: ", "ルール: "), False), (Text("Facts: ", "事実: "), True)):
-        said = [
-            words
-            for cause in causes
-            if cause.is_fact == is_fact
-            for words in (Text("; ", "、"), *_cause(cause))
-        ]
-        if said:
-            yield Paragraph([title, *said[1:]], "note")
+        if said := separated(
+            Text("; ", "、"), (_cause(cause) for cause in causes if cause.is_fact == is_fact)
+        ):
+            yield Paragraph([title, *said], "note")
 
 
-def _cause(cause: Cause) -> _Words:
-    words: _Words = [cause.label]
+def _cause(cause: Cause) -> Runs:
+    words: Runs = [cause.label]
     if cause.is_revised:
         words.append(
             Text(f" (revised, {cause.clause})", f"（{cause.clause} の改定）")
@@ -169,33 +154,14 @@ def _cause(cause: Cause) -> _Words:
 
 
 def _effects_table(comparison: BillComparison) -> Table:
-    rows = [
-        Row(
-            [
-                line.label,
-                str(line.clause or ""),
-                _effect_name(effect),
-                effect.old,
-                effect.new,
-                effect.at,
-                Figure(effect.amount),
-                ", ".join(cause.name for cause in effect.causes),
-            ]
-        )
-        for line in comparison.parts
-        for effect in line.effects
-    ]
-    titles = [
-        heads.ITEM,
-        heads.CLAUSE,
-        Text("Effect", "要因"),
-        OLD,
-        NEW,
-        Text("Times", "乗じる値"),
-        heads.AMOUNT,
-        Text("Behind it", "原因"),
-    ]
-    return Table(Text("Price and quantity", "単価と数量"), titles, rows)
+    rows = []
+    for line in comparison.parts:
+        for effect in line.effects:
+            numbers = effect.old, effect.new, effect.at, Figure(effect.amount)
+            causes = ", ".join(cause.name for cause in effect.causes)
+            rows.append(Row([line.label, line.clause, _effect_name(effect), *numbers, causes]))
+    heads = [ITEM, CLAUSE, Text("Effect", "要因"), OLD, NEW, Text("Times", "乗じる値"), AMOUNT]
+    return Table(Text("Price and quantity", "単価と数量"), [*heads, Text("Behind it", "原因")], rows)
 
 
 def comparison_json(comparison: BillComparison, language: Language) -> dict[str, Any]:

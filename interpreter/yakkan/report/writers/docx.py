@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any, assert_never
 import yakkan
 from yakkan.diagnostics import Language
 from yakkan.report.document import (
-    Block,
     Cell,
     Document,
     Excerpt,
+    PageBlock,
     Paragraph,
     Row,
     Section,
@@ -123,7 +123,7 @@ class _DocxWriter:
             elif own in ("inserted", "deleted"):
                 font.underline = True
 
-    def add(self, block: Block, depth: int) -> None:
+    def add(self, block: PageBlock, depth: int) -> None:
         match block:
             case Section():
                 self._fill(self.file.add_paragraph(style=f"Heading {min(depth + 1, 3)}"), block.title)

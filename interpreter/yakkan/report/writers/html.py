@@ -10,19 +10,19 @@ from typing import assert_never
 
 from yakkan.diagnostics import Language, Text
 from yakkan.report.document import (
-    Block,
     Blocks,
     Cell,
     Document,
     Excerpt,
+    PageBlock,
     Paragraph,
     Row,
     Section,
     Table,
     TimePlot,
     Waterfall,
-    made,
     mark_note,
+    on_page,
     plain,
     runs,
     tails,
@@ -113,9 +113,9 @@ class _Page:
         )
 
     def blocks(self, blocks: Blocks, depth: int) -> str:
-        return "".join(f"{self._block(block, depth)}\n" for block in made(blocks))
+        return "".join(f"{self._block(block, depth)}\n" for block in on_page(blocks))
 
-    def _block(self, block: Block, depth: int) -> str:
+    def _block(self, block: PageBlock, depth: int) -> str:
         match block:
             case Section():
                 return self._section(block, depth)
@@ -173,7 +173,7 @@ class _Page:
     def _row(
         self, table: Table, row: Row, kinds: list[str], tail: Callable[[int, Cell], str], depth: int
     ) -> str:
-        start = f"<tr{self._id(row.anchor)}{_classes('' if row.role == 'line' else row.role)}>"
+        start = f"<tr{_classes('' if row.role == 'line' else row.role)}>"
         if row.role == "heading":
             return f'{start}<th colspan="{table.width}">{self.words(row.cells[0])}</th></tr>\n'
         cells, opened = [], ""

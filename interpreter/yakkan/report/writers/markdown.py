@@ -5,10 +5,10 @@ from typing import assert_never
 
 from yakkan.diagnostics import Language
 from yakkan.report.document import (
-    Block,
     Cell,
     Document,
     Excerpt,
+    PageBlock,
     Paragraph,
     Row,
     Section,
@@ -37,7 +37,7 @@ def written(document: Document, provenance: Provenance, language: Language) -> W
     return Written(("\n\n".join(filter(None, parts)) + "\n").encode())
 
 
-def _block(block: Block, depth: int, language: Language) -> str:
+def _block(block: PageBlock, depth: int, language: Language) -> str:
     match block:
         case Section():
             return f"{'#' * min(depth + 2, 6)} {_words(block.title, language)}"

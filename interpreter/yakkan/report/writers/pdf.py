@@ -12,10 +12,10 @@ from typing import Any, assert_never
 import yakkan
 from yakkan.diagnostics import Language, Text
 from yakkan.report.document import (
-    Block,
     Cell,
     Document,
     Excerpt,
+    PageBlock,
     Paragraph,
     Row,
     Section,
@@ -120,7 +120,7 @@ class _Paper:
             )
         ]
 
-    def blocks(self, block: Block, depth: int) -> list[dict[str, Any]]:
+    def blocks(self, block: PageBlock, depth: int) -> list[dict[str, Any]]:
         match block:
             case Section():
                 anchor = "" if block.anchor in self._labelled else block.anchor

@@ -1,95 +1,228 @@
-"""A document for the terminal. Pictures are left out."""
+"""The text writer, which draws a document in the terminal or in a text file. Pictures are left out."""
 
-from typing import assert_never
+import io
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, assert_never
 
+from attrs import evolve
+
+from yakkan.diagnostics import Language
+from yakkan.report import document
 from yakkan.report.document import (
+    Blocks,
     Cell,
     Document,
-    Excerpt,
-    Paragraph,
+    Row,
     Section,
     Table,
-    TimePlot,
-    Waterfall,
+    as_runs,
     mark_note,
-    printed,
-    runs,
+    plain,
+    said,
 )
-from yakkan.report.terminal import Piece, Terminal
+from yakkan.report.faults import print_faults
+from yakkan.report.terminal import Terminal
+from yakkan.report.writers import Written
+
+if TYPE_CHECKING:
+    from yakkan.report.provenance import Provenance
 
 _STYLES = {"": "", "strong": "bold", "code": "", "quiet": "dim", "inserted": "green", "deleted": "red"}
 # A change must show with no colour too.
 _BRACKETS = {"inserted": "{{+{}+}}", "deleted": "[-{}-]"}
-_PARAGRAPHS = {"": "", "warning": "yellow", "note": "dim", "formula": "", "code": "", "quotation": "italic"}
+_PARAGRAPHS = {"warning": "yellow", "note": "dim"}
 _ROWS = {"line": "", "part": "dim", "total": "bold", "heading": "bold"}
+_UNBROKEN = re.compile(r"[(（「〔]?(?:[0-9A-Za-z][0-9A-Za-z,.]{0,20}|.)[、。，)）」〕 ]{0,3}")
+_FILE_WIDTH = 110
 _MOST_LEAD = 28
+_MOST_INDENT = 6
 
 
-def print_document(terminal: Terminal, document: Document) -> None:
-    if document.title:
-        terminal.paragraph((document.title, "bold"))
-    if document.subtitle:
-        terminal.paragraph(*_pieces(terminal, document.subtitle))
-    last: object = None
-    for block, depth in printed(document.blocks):
-        indent = 2 * min(depth, 3)
-        match block:
-            case Section():
-                terminal.line()
-                terminal.paragraph(*_pieces(terminal, block.title, "bold"), indent=indent)
-            case Paragraph():
-                if not isinstance(last, Section | Paragraph):
-                    terminal.line()
-                terminal.paragraph(*_pieces(terminal, block.words, _PARAGRAPHS[block.style]), indent=indent)
-            case Table():
-                if not isinstance(last, Section):
-                    terminal.line()
-                _print_table(terminal, block, max(indent, 2))
-            case Excerpt():
-                terminal.paragraph(*_pieces(terminal, block.title, "dim"), indent=indent)
-            case Waterfall() | TimePlot():
+def written(shown: Document, provenance: "Provenance", language: Language) -> Written:
+    """Write a document as a text file."""
+    stream, whole = io.StringIO(), evolve(shown, blocks=[*shown.blocks, provenance.section()])
+    print_document(Terminal(stream, language, _FILE_WIDTH), whole)
+    return Written(stream.getvalue().encode())
+
+
+def print_document(terminal: Terminal, shown: Document) -> None:
+    """Draw a document on a terminal."""
+    writer = _TextWriter(terminal)
+    for words, style in ((shown.title, "bold"), (shown.subtitle, "")):
+        if words:
+            writer.paragraph(words, 0, style)
+    writer.blocks(shown.blocks, 0, is_spaced=True)
+
+
+class _TextWriter:
+    """Draws blocks one after another. It remembers the last, which decides whether a blank line comes next."""
+
+    def __init__(self, terminal: Terminal) -> None:
+        self._terminal, self._language = terminal, terminal.language
+        self._last: document.Block | None = None
+
+    def blocks(self, blocks: Blocks, indent: int, *, is_spaced: bool) -> None:
+        """Draw blocks. If `is_spaced`, blank lines set a table apart; inside an item they do not."""
+        for block in document.made(blocks):
+            if isinstance(block, Section) and not block.printed:
                 continue
-            case _:
-                assert_never(block)
-        last = block
+            last = self._last
+            match block:
+                case Section():
+                    self._terminal.line()
+                    if block.title:
+                        self.paragraph(block.title, indent, "bold")
+                    self._last = block
+                    self.blocks(block.blocks, min(indent + 2, _MOST_INDENT), is_spaced=True)
+                    continue
+                case document.Paragraph(style="quotation"):
+                    for line in self._quoted(plain(block.words, self._language), indent):
+                        self._terminal.line(" " * indent, line)
+                case document.Paragraph():
+                    if is_spaced and not isinstance(last, Section | document.Paragraph):
+                        self._terminal.line()
+                    self.paragraph(block.words, indent, _PARAGRAPHS.get(block.style, ""))
+                case Table():
+                    if is_spaced and not isinstance(last, Section):
+                        self._terminal.line()
+                    draw = {"": self._columns, "invoice": self._invoice, "reasons": self._reasons}[
+                        block.style
+                    ]
+                    draw(block, max(indent, 2))
+                    self._note(mark_note(block), max(indent, 2))
+                case document.Item():
+                    self._item(block, indent)
+                case document.FaultList():
+                    print_faults(self._terminal, block.faults, indent)
+                case document.Excerpt():
+                    self.paragraph(block.title, indent, "dim")
+                case document.Waterfall() | document.TimePlot():
+                    continue
+                case _:
+                    assert_never(block)
+            self._last = block
 
+    def paragraph(self, words: Cell, indent: int, style: str = "", lead: str = "") -> None:
+        self._terminal.paragraph(*self._pieces(words, style), indent=indent, lead=lead)
 
-def _pieces(terminal: Terminal, cell: Cell, style: str = "") -> list[tuple[str, str]]:
-    return [
-        (_BRACKETS.get(mark, "{}").format(words), _STYLES[mark] or style)
-        for words, mark, _ in runs(cell, terminal.language)
-    ]
+    def _note(self, words: Cell, indent: int) -> None:
+        if words:
+            self.paragraph(words, indent, "dim")
 
-
-def _piece(terminal: Terminal, cell: Cell, style: str, lead: str = "") -> tuple[str, str]:
-    pieces = _pieces(terminal, cell, style)
-    return lead + "".join(words for words, _ in pieces), pieces[0][1] if len(pieces) == 1 else style
-
-
-def _print_table(terminal: Terminal, table: Table, indent: int) -> None:
-    rows = [[_piece(terminal, head, "dim") for head in table.heads]] if table.heads else []
-    rows += (
-        [
-            _piece(terminal, cell, _ROWS[row.role], "  " * (row.role == "part" and number == 0))
-            for number, cell in enumerate(table.cells(row))
+    def _pieces(self, cell: Cell, style: str = "") -> list[tuple[str, str]]:
+        return [
+            (_BRACKETS.get(run.mark, "{}").format(words), run.tint or _STYLES[run.mark] or style)
+            for run in as_runs(cell, self._language)
+            if (words := said(run.words, self._language))
         ]
-        for row in table.rows
-    )
-    if not rows:
-        return
-    right = table.flush_right
-    widths = [max(terminal.width_of(words) for words, _ in column) for column in zip(*rows, strict=True)]
-    for number, band in enumerate(_bands(widths, right, terminal.width - indent)):
-        if number:
-            terminal.line()
-        shown: list[list[Piece]] = [[row[column] for column in band] for row in rows]
-        terminal.columns(shown, indent=indent, right=[n for n, column in enumerate(band) if column in right])
-    if note := mark_note(table):
-        terminal.paragraph((note, "dim"), indent=indent)
+
+    def _item(self, item: document.Item, indent: int) -> None:
+        if item.wraps or item.lead:
+            self.paragraph(item.words, indent, lead=item.lead)
+        else:
+            self._terminal.line(" " * indent if item.words else "", *self._pieces(item.words))
+        self.blocks(item.blocks, indent + (self._terminal.width_of(item.lead) or 2), is_spaced=False)
+
+    def _quoted(self, wording: str, indent: int) -> Iterator[str]:
+        """Break Japanese into lines: anywhere but before a stop or a closing bracket, or inside a figure."""
+        terminal = self._terminal
+        for paragraph in terminal.plain(wording).split("\n"):
+            line, used = "", indent
+            for piece in _UNBROKEN.findall(paragraph):
+                if line and used + terminal.width_of(piece) > terminal.width:
+                    yield line
+                    line, used = "", indent
+                line, used = line + piece, used + terminal.width_of(piece)
+            yield line
+
+    def _cell(self, cell: Cell, style: str, lead: str = "") -> tuple[str, str]:
+        pieces = self._pieces(cell, style)
+        return lead + "".join(words for words, _ in pieces), pieces[0][1] if len(pieces) == 1 else style
+
+    def _columns(self, table: Table, indent: int) -> None:
+        terminal, right = self._terminal, table.flush_right
+        rows = [[self._cell(head, "dim") for head in table.heads]] if table.heads else []
+        rows += (
+            [
+                self._cell(cell, _ROWS[row.role], "  " * (row.role == "part" and number == 0))
+                for number, cell in enumerate(table.cells(row))
+            ]
+            for row in table.rows
+        )
+        widths = [max(terminal.width_of(words) for words, _ in column) for column in zip(*rows, strict=True)]
+        for number, band in enumerate(_bands(widths, right, terminal.width - indent)):
+            if number:
+                terminal.line()
+            shown = [[row[column] for column in band] for row in rows]
+            terminal.columns(
+                shown, indent=indent, right=[n for n, column in enumerate(band) if column in right]
+            )
+
+    def _four_cells(self, table: Table, row: Row) -> tuple[str, str, str, str]:
+        """Return the label, the detail, the figure and the clause of a row in a styled table."""
+        label, *detail, figure, clause = (plain(cell, self._language) for cell in table.cells(row))
+        return label, "".join(detail), figure, clause
+
+    def _reasons(self, table: Table, indent: int) -> None:
+        """Draw a value in bold with its reason under it, and then the values behind it with theirs."""
+        for number, row in enumerate(table.rows):
+            label, detail, value, clause = self._four_cells(table, row)
+            if number == 1:
+                self._terminal.line()
+            style = "" if number else "bold"
+            self._terminal.paragraph((label, style), "  ", (value, style), f"  {clause}", indent=indent)
+            if detail:
+                self.paragraph(detail, indent + 2, "dim" if number else "")
+
+    def _invoice(self, table: Table, indent: int) -> None:
+        """Draw an invoice. A line's detail stands beside its label if all of them fit, and otherwise under it."""
+        terminal, width_of = self._terminal, self._terminal.width_of
+        rows = [(row.role, *self._four_cells(table, row)) for row in table.rows]
+        rows[-1] = (*rows[-1][:3], f"{rows[-1][3]} 円", "")
+        labels, details, amounts, clauses = zip(
+            *(row[1:] for row in rows if row[0] in ("line", "total")), strict=True
+        )
+        # The units of yen stand under one another, whatever follows them.
+        whole = max(width_of(amount.removesuffix(_tail(amount))) for amount in amounts)
+        tail = max(width_of(_tail(amount)) for amount in amounts)
+        label_width, detail_width, clause_width = (
+            max(map(width_of, cells)) for cells in (labels, details, clauses)
+        )
+        room = max(terminal.width - whole - tail - clause_width - indent - 3, terminal.width // 3)
+        is_beside = all(width_of(" ".join(pair)) <= room for pair in zip(labels, details, strict=True))
+        left = min(1 + label_width + (2 + detail_width if is_beside and detail_width else 0), room)
+
+        def padded(words: str, width: int) -> str:
+            return words + " " * (width - width_of(words))
+
+        heading = ""
+        for number, (role, label, detail, amount, clause) in enumerate(rows):
+            if (role == "heading" and number) or (role == "total" and heading):
+                terminal.line()
+            if role == "heading":
+                if heading := label:
+                    self.paragraph(heading, indent, "bold")
+            elif role == "part":
+                named = detail if label.lower() in detail.lower() else f"{label}: {detail}".rstrip()
+                self._note(f"{named} {'= ' * bool(detail)}{amount}", indent + 2)
+            else:
+                if is_beside and detail:  # A long detail starts further left than the others.
+                    label = padded(label, min(label_width + 2, left - width_of(detail))) + detail
+                first, *more = (line.plain for line in terminal.wrapped(terminal.text(label), left))
+                figure = padded(amount.rjust(whole + len(_tail(amount))), whole + tail)
+                for line in (f"{padded(first, left)} {figure}  {clause}".rstrip(), *more):
+                    terminal.line((" " * indent + line, _ROWS[role]))
+                self._note("" if is_beside else detail, indent + 2)
+
+
+def _tail(amount: str) -> str:
+    """Return what follows the whole yen of a printed amount."""
+    return amount.lstrip("−0123456789,")
 
 
 def _bands(widths: list[int], right: set[int], room: int) -> list[list[int]]:
-    """The columns to print together. Many columns of figures go in bands, each led by the first column."""
+    """Group the columns to print together. Many columns of figures go in bands, each led by the first column."""
     if len(right) <= 4:
         return [list(range(len(widths)))]
     lead = min(widths[0], _MOST_LEAD)

@@ -1,0 +1,135 @@
+"""The output of a command: its language, its format, and the terminal or the file that it goes to."""
+
+import io
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from yakkan.diagnostics import Fault, Language, Text, error, one_of
+from yakkan.report.faults import faults_json, print_faults
+from yakkan.report.terminal import Terminal
+
+if TYPE_CHECKING:
+    from yakkan.report.document import Document
+    from yakkan.report.provenance import Provenance
+    from yakkan.report.writers import Written
+
+BAD_INPUT = 2
+FORMATS = ("text", "json", "markdown", "csv", "html", "pdf", "docx", "xlsx")
+"""The formats of a report. Each but JSON has a module of its name in `report.writers`."""
+_SUFFIXES = {".txt": "text", ".md": "markdown", ".htm": "html"} | {f".{name}": name for name in FORMATS[1:]}
+_BINARY = ("pdf", "docx", "xlsx")
+
+
+class Report(NamedTuple):
+    """A result to show, as functions of which only those that the format needs are called.
+
+    `document` gives its view and `data` its JSON. `provenance` says what it was made from; a command that can
+    write a file must give it.
+    """
+
+    document: "Callable[[], Document]"
+    data: Callable[[], dict[str, Any]]
+    provenance: "Callable[[], Provenance] | None" = None
+
+
+class Output:
+    """Where a command's output goes: results to `terminal` or to `file`, and faults and warnings to `errors`."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.format = "text"
+        self.is_format_stated = False
+        self.file: Path | None = None
+        self.terminal = Terminal(sys.stdout, language)
+        self.errors = Terminal(sys.stderr, language)
+
+    @property
+    def is_json(self) -> bool:
+        return self.format == "json"
+
+    @property
+    def is_text(self) -> bool:
+        return self.format == "text"
+
+    def settle_format(self) -> None:
+        """Take the format from the file's name, and refuse one that needs a file if there is none."""
+        if self.file:
+            self.format = _format_of(self.file, self.format if self.is_format_stated else None)
+        elif (name := self.format) in _BINARY:
+            raise error(
+                "missing-option",
+                f"--format {name} needs a file: add --output report.{name}",
+                f"--format {name} にはファイルが必要です。--output report.{name} を指定してください",
+            )
+
+    def warn(self, warnings: Iterable[Text]) -> None:
+        """Print each different warning once."""
+        for warning in dict.fromkeys(warnings):
+            self.errors.line((Text("Warning: ", "警告: "), "bold yellow"), warning)
+
+    def refuse(self, faults: Sequence[Fault]) -> int:
+        """Report bad input: always for a person, and as JSON too if that was asked for."""
+        print_faults(self.errors, faults)
+        if self.is_json and self.is_format_stated:
+            self.json({"errors": faults_json(faults, self.language)})
+        return BAD_INPUT
+
+    def json(self, data: dict[str, Any], terminal: Terminal | None = None) -> None:
+        """Print data as JSON."""
+        (terminal or self.terminal).json(data)
+
+    def draw(self, document: "Document") -> None:
+        """Print a document as text. A command that reports as it goes draws a small one at a time."""
+        from yakkan.report.writers.text import print_document
+
+        print_document(self.terminal, document)
+
+    def show(self, report: Report) -> None:
+        """Print or write a result in the format that was asked for."""
+        if self.is_text and not self.file:
+            self.draw(report.document())
+        elif report.provenance is None:
+            self.json(report.data())
+        elif self.is_json and not self.file:
+            self.json(report.data() | {"provenance": report.provenance().json()})
+        elif self.file is None:
+            self.terminal.verbatim(self._content(report, report.provenance()))
+        else:
+            from yakkan.files.writing import write_over
+
+            provenance = report.provenance()
+            inputs = [Path(path) for path, _ in provenance.files]
+            write_over(self.file, self._content(report, provenance), sparing=inputs)
+            self.errors.line(Text(f"Wrote {self.file}", f"{self.file} に書き出しました"))
+
+    def _content(self, report: Report, provenance: "Provenance") -> bytes:
+        if self.is_json:
+            stream = io.StringIO()
+            self.json(report.data() | {"provenance": provenance.json()}, Terminal(stream, self.language))
+            return stream.getvalue().encode()
+        writer = import_module(f"yakkan.report.writers.{self.format}")
+        written: Written = writer.written(report.document(), provenance, self.language)
+        self.warn(written.warnings)
+        return written.content
+
+
+def _format_of(file: Path, stated: str | None) -> str:
+    named = _SUFFIXES.get(file.suffix.lower())
+    # A YAML file is a case or a rule file, which a report must never replace.
+    if stated and (named not in (None, stated) or file.suffix.lower() in (".yaml", ".yml")):
+        raise error(
+            "bad-format",
+            f"{file} is not a name for --format {stated}",
+            f"{file} の拡張子が --format {stated} と合いません",
+        )
+    if chosen := named or stated:
+        return chosen
+    raise error(
+        "bad-format",
+        f"the name {file} does not say which format to write",
+        f"{file} の拡張子からは形式が分かりません",
+        hint=one_of(file.suffix, sorted(set(_SUFFIXES) - {".htm", ".markdown"})),
+    )
