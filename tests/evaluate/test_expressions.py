@@ -5,7 +5,7 @@ from typing import get_args
 import pytest
 
 import yakkan
-from yakkan.evaluate.rowset import HANDLERS
+from yakkan.evaluate.handlers import HANDLERS
 from yakkan.plan import nodes as plan
 
 LINES = (Path(__file__).parent / "expressions.txt").read_text(encoding="utf-8").splitlines()

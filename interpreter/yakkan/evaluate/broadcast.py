@@ -1,113 +1,43 @@
-"""Many cases crossed with the rows that they all share, such as the half-hours of one period.
+"""Broadcasting: many cases paired with rows that they all share, such as the half-hours of one period.
 
 Whatever is the same for every case is evaluated on the rows once, and whatever is the same for every row on the cases
 once. Only the rest is evaluated on every pair, by the usual handlers.
 """
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any, NamedTuple
-from weakref import WeakKeyDictionary
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from yakkan.evaluate.rowset import RowSet
-from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
-from yakkan.values.columns.column import Column, as_array, block, check_rows, is_single, take
+from yakkan.plan.dependencies import dependencies, joint_mask
+from yakkan.values.columns.column import Column, Index, as_array, check_rows, is_single, items_at, take
 from yakkan.values.columns.rationals import Array
-
-if TYPE_CHECKING:
-    from yakkan.evaluate.context import Context
-
-_ROW = "#own or item"
-_TIER = "#tier"
-_SEE_THE_ROW = (plan.Own, plan.ListedItem, plan.RowAbove, plan.OwnPlace, plan.GridColumn)
-_NOT_EVALUATED = frozenset({"kind", "site", "leaves", "branch", "constants"})
-
-
-class Sees(NamedTuple):
-    """All that can change a node's value: the bits of definitions, and the parameters and the row that are in sight."""
-
-    mask: int
-    names: frozenset[str]
-
-
-_SEEN: "WeakKeyDictionary[plan.Node, Sees]" = WeakKeyDictionary()
-
-
-def _nodes_in(held: Any) -> Iterator[plan.Node | plan.Through]:
-    if isinstance(held, plan.Node | plan.Through):
-        yield held
-    if isinstance(held, tuple):
-        for item in held:
-            yield from _nodes_in(item)
-
-
-def sees(node: plan.Node, context: "Context") -> Sees:
-    if node not in _SEEN:
-        definitions, mask, names = context.definitions, 0, set[str]()
-        for inner in _nodes_in(
-            tuple(held for field, held in vars(node).items() if field not in _NOT_EVALUATED)
-        ):
-            found = (
-                Sees(definitions[DefinitionId(inner.table)].mask, frozenset())
-                if isinstance(inner, plan.Through)
-                else sees(inner, context)
-            )
-            mask, names = mask | found.mask, names | (found.names - _bound(node, inner))
-        if isinstance(node, plan.Read | plan.Supplied | plan.CallRule):
-            mask |= definitions[node.id].mask
-        elif isinstance(node, plan.Find):
-            table = definitions[node.table.id.whole]
-            for key in table.key_ids:
-                mask |= definitions[key].mask
-        elif isinstance(node, (plan.Param, plan.TierPortion, *_SEE_THE_ROW)):
-            names.add(
-                node.name
-                if isinstance(node, plan.Param)
-                else _TIER
-                if isinstance(node, plan.TierPortion)
-                else _ROW
-            )
-        _SEEN[node] = Sees(mask, frozenset(names))
-    return _SEEN[node]
-
-
-def _bound(node: plan.Node, inner: object) -> set[str]:
-    """The parameters that a node gives to one of its parts."""
-    if isinstance(node, plan.Bind) and inner is node.body:
-        return {name for name, _ in node.values}
-    if isinstance(node, plan.Require) and inner is not node.value:
-        return {node.name}
-    if isinstance(node, plan.Find) and inner is node.matcher:
-        return set(map(str, range(len(node.keys))))
-    return {_TIER} if isinstance(node, plan.TieredSum) else set()
 
 
 class Broadcast(RowSet):
-    """Each of the `cases` with each of the `rows`, which are those of the first case. It keeps no record.
+    """The row set that pairs each of the `cases` with each of the `rows`, which are those of the first case.
 
-    Each pair's case and row are written out only if something asks for them.
+    It keeps no record. Each pair's case, own row and item are written out only if a handler asks for them.
     """
-
-    __slots__ = ("cases", "rows")
 
     def __init__(self, cases: RowSet, rows: RowSet) -> None:
         self.cases, self.rows, self.context, self.record = cases, rows, cases.context, cases.record
         self.size, self.arguments, self.parent, self.origin = cases.size * rows.size, None, None, None
         check_rows(self.size)
 
-    def __getattr__(self, name: str) -> Any:
-        held: Any
-        if name == "case":
-            held = np.repeat(self.cases.case, self.rows.size)
-        elif name in ("own", "item"):
-            held = getattr(self.rows, name)
-            held = held if held is None else take(held, self._each_row())
-        else:
-            raise AttributeError(name)
-        setattr(self, name, held)
-        return held
+    @cached_property
+    def case(self) -> Index:
+        return np.repeat(self.cases.case, self.rows.size)
+
+    @cached_property
+    def own(self) -> Index | None:
+        return None if self.rows.own is None else take(self.rows.own, self._each_row())
+
+    @cached_property
+    def item(self) -> Column | None:
+        return self.rows.item and self.rows.item.take(self._each_row())
 
     def _each_row(self) -> Array:
         return np.tile(np.arange(self.rows.size), self.cases.size)
@@ -120,17 +50,14 @@ class Broadcast(RowSet):
         return rowset
 
     def on_rows(self, node: plan.Node) -> Column | None:
-        """A node's value on the shared rows, if it is the same in every case. A fault is each case's own to describe."""
-        mask, names = sees(node, self.context)
-        if (
-            names <= {_ROW}
-            and not self.context.varies(mask)
-            and (column := self.rows.evaluate(node)).fault is None
-        ):
-            return column
-        return None
+        """A node's value on the shared rows, if it is the same in every case. A fault is not: each case words its own."""
+        if dependencies(node, self.context.definitions).parameters or varies_by_case(node, self):
+            return None
+        column = self.rows.evaluate(node)
+        return column if column.fault is None else None
 
     def only(self, rows: Array) -> "Broadcast":
+        """The same cases, paired with just some of the shared rows."""
         return Broadcast(self.cases, self.rows.take(rows))
 
     def evaluate(self, node: plan.Node) -> Column:
@@ -138,7 +65,8 @@ class Broadcast(RowSet):
             return super().evaluate(node)
         if (column := self.on_rows(node)) is not None:
             return column if is_single(column.data) else column.take(self._each_row())
-        if not sees(node, self.context).names and (column := self.cases.evaluate(node)).fault is None:
+        _, parameters, uses_row = dependencies(node, self.context.definitions)
+        if not (parameters or uses_row) and (column := self.cases.evaluate(node)).fault is None:
             return column if is_single(column.data) else column.take(np.arange(self.size) // self.rows.size)
         if not isinstance(node, plan.Read | plan.Supplied) or node.row is None or node.path:
             return super().evaluate(node)
@@ -146,7 +74,13 @@ class Broadcast(RowSet):
             return super().evaluate(node)
         context, case = self.context.outermost_for(self.context.definitions[node.id].mask, self.cases.case)
         whole = context.read(node.id) if isinstance(node, plan.Read) else context.supplied(node.id)
-        return block(whole.data.take(case), self.cases.size, as_array(places.data, self.rows.size))
+        return items_at(whole.data.take(case), self.cases.size, as_array(places.data, self.rows.size))
+
+
+def varies_by_case(node: plan.Node, rowset: RowSet) -> bool:
+    """Whether a node reads a definition that may differ from case to case."""
+    definitions = rowset.context.definitions
+    return rowset.context.varies(joint_mask(dependencies(node, definitions).ids, definitions))
 
 
 def can_broadcast(cases: RowSet, lists: Column) -> bool:
@@ -159,5 +93,5 @@ def can_broadcast(cases: RowSet, lists: Column) -> bool:
 
 
 def first_case(cases: RowSet, size: int) -> RowSet:
-    """So many rows of the first of some cases."""
+    """A row set of `size` rows, all of which belong to the first of some cases."""
     return RowSet(cases.context, cases.record, size, take(cases.case, 0))

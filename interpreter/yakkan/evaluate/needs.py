@@ -9,6 +9,7 @@ from attrs import evolve
 from yakkan.diagnostics import Fault, Text, YakkanError
 from yakkan.evaluate import messages
 from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import askable
 from yakkan.plan.program import Definition
 
@@ -31,7 +32,7 @@ def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
     from yakkan.evaluate.missing_facts import MissingFactFinder, Necessity
 
     # Looking ahead must leave no mark on the evaluation that is being reported.
-    finder = MissingFactFinder(Evaluation(evaluation.program, [evaluation.context.facts(0)]))
+    finder = MissingFactFinder(Evaluation.of(evaluation.program, Cases([evaluation.context.facts(0)])))
     reached, defaults = dict(finder.of(definition.id).facts), finder.defaults
     asked = {name for name, level in reached.items() if level > Necessity.OPTIONAL and name not in defaults}
     inputs = evaluation.program.inputs

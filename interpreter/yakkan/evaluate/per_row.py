@@ -1,4 +1,4 @@
-"""Definitions that have a value for each row of a table. Such a value is a list for each case."""
+"""The evaluation of definitions that have a value for each row of a table. Such a value is a list for each case."""
 
 from typing import TYPE_CHECKING
 
@@ -33,24 +33,25 @@ if TYPE_CHECKING:
 
 
 def cells(column: Lists, case: Index, place: Index) -> Column:
+    """The cells of a table's column, given each one's case and its place among that case's rows."""
     start = take(column.offsets, take(column.which, case))
     if is_every(column.offsets, len(column.offsets)) and not isinstance(start, int):
         return column.items.take(start)  # Each list has just one item.
     return column.items.take(place if isinstance(start, int) and not start else start + place)
 
 
-def written_out(column: Column, size: int) -> Lists:
-    """A list for each row in turn. A row with a fault has an empty one."""
-    if column.fault is None:
-        return column.data.spread(size)  # type: ignore[no-any-return]
+def lists_by_row(column: Column, size: int) -> Lists:
+    """A column of lists in which list `k` is that of row `k`. A row with a fault has an empty one."""
     data: Lists = EMPTY if column.data is None else column.data
+    if column.fault is None:
+        return data.spread(size)
     which = as_array(data.which, size)
     counts = np.where(as_array(column.fault, size) == 0, data.counts[which], 0)
     return Lists.of(counts, data.items.take(runs(data.offsets[which], counts)))
 
 
 def places(counts: Array) -> Lists:
-    """The rows of a table that has so many in each case."""
+    """The rows of a table, numbered from 0 in each case. `counts` gives how many each case has."""
     return Lists.of(counts, Column(runs(0, counts)))
 
 
@@ -60,10 +61,11 @@ def rows_for(context: "Context", id: DefinitionId) -> tuple[Lists, Index | None]
     fault = column.fault
     if column.data is not None:
         fault = first_fault(fault, lists.item_faults(column.data))
-    return written_out(Column(column.data, fault), context.size), as_error(fault)
+    return lists_by_row(Column(column.data, fault), context.size), as_error(fault)
 
 
 def rowset_of(context: "Context", record: Record, rows: Lists) -> RowSet:
+    """The row set whose own rows are those of every case, end to end."""
     case: Index = 0 if context.size == 1 else owners(rows.counts)
     if rows.size == 1:
         return RowSet(context, record, 1, take(case, 0), take(rows.items.data, 0))
@@ -71,23 +73,17 @@ def rowset_of(context: "Context", record: Record, rows: Lists) -> RowSet:
 
 
 def column(context: "Context", definition: Definition) -> Column:
+    """Evaluate a definition on all its rows, in all the cases of a context."""
     assert definition.over is not None and definition.table is not None
-    cases, shared = (
-        RowSet(context, context.new_record(definition), context.size, context.every),
-        context.read(definition.over),
-    )
-    if not definition.is_for_some_rows and can_broadcast(cases, shared):
-        rows = shared.data.spread(1)
+    cases = RowSet(context, context.new_record(definition), context.size, context.every)
+    listed = context.read(definition.over)
+    if not definition.is_for_some_rows and can_broadcast(cases, listed):
+        rows = listed.data.spread(1)
         if rows.items.fault is None:
             return _on_shared_rows(cases, definition, rows)
     rows, fault = rows_for(context, definition.over)
-    return _on_whole_table(
-        context,
-        definition,
-        rows,
-        fault,
-        rowset_of(context, cases.record, rows).run(definition.body),
-    )
+    values = rowset_of(context, cases.record, rows).run(definition.body)
+    return _on_whole_table(context, definition, rows, fault, values)
 
 
 def _on_shared_rows(cases: RowSet, definition: Definition, rows: Lists) -> Column:
@@ -100,7 +96,7 @@ def _on_shared_rows(cases: RowSet, definition: Definition, rows: Lists) -> Colum
 def _on_whole_table(
     context: "Context", definition: Definition, rows: Lists, fault: Index | None, values: Column
 ) -> Column:
-    """The values of some rows, set among those of the table."""
+    """Place the values of a definition's rows among all the rows of its table. The other rows are blank."""
     assert definition.table is not None
     if not definition.is_for_some_rows:
         return Column(Lists.of(rows.counts, values))
@@ -122,10 +118,13 @@ def _on_whole_table(
 
 
 class FillDown:
-    """Rules that read their own earlier rows, and a table that stops on a test: one row at a time, all cases at once."""
+    """The evaluation of rules that read their own earlier rows, and of a table that has a `stop_when`.
+
+    It fills one row at a time, in all the cases at once. A row's position is its number among the rows being filled.
+    """
 
     def __init__(self, context: "Context", start: Definition) -> None:
-        group = [context.definitions[name] for name in start.cycle or (start.id,)]
+        group = [context.definitions[id] for id in start.cycle or (start.id,)]
         self.context = context
         self.rules = [definition for definition in group if definition.table]
         self.table = next((definition for definition in group if not definition.table), None)
@@ -133,11 +132,10 @@ class FillDown:
         """For each position, the cases that reach it."""
         self.values: dict[DefinitionId, list[Column]] = {rule.id: [] for rule in self.rules}
         if self.table:
-            unstopped = RowSet(context, context.new_record(self.table), context.size, context.every).run(
-                self.table.body
-            )
+            cases = RowSet(context, context.new_record(self.table), context.size, context.every)
+            unstopped = cases.run(self.table.body)
             self.fault = as_error(unstopped.fault)
-            self.rows = written_out(unstopped, context.size)
+            self.rows = lists_by_row(unstopped, context.size)
         else:
             assert start.over is not None
             self.rows, self.fault = rows_for(context, start.over)
@@ -148,14 +146,15 @@ class FillDown:
         self.codes = codes[self.order]
 
     def run(self) -> None:
+        """Fill all the rows, and store the values in the context."""
         context, counts = self.context, self.rows.counts.copy()
         context.filling.update(dict.fromkeys(self.values, self))
         try:
             while len(cases := np.flatnonzero(counts > len(self.cases))):
                 self._fill(cases, counts)
         finally:
-            for name in self.values:
-                del context.filling[name]
+            for id in self.values:
+                del context.filling[id]
         rows = lists.keep(self.rows, counts, context.size, last=False)
         if self.table:
             context.values[self.table.id] = Column(rows, self.fault).take(every(context.size))
@@ -170,9 +169,8 @@ class FillDown:
         place = take(self.places, take(self.rows.offsets, case) + position)
         self.cases.append(cases)
         for rule in self.rules:
-            self.values[rule.id].append(
-                RowSet(self.context, Record(rule, False), len(cases), case, place).run(rule.body)
-            )
+            rowset = RowSet(self.context, Record(rule, False), len(cases), case, place)
+            self.values[rule.id].append(rowset.run(rule.body))
         if self.table and self.table.stop_when:
             rowset = RowSet(self.context, Record(self.table, False), len(cases), case, place)
             stops = rowset.used(self.table.stop_when)
@@ -190,12 +188,6 @@ class FillDown:
         pieces = []
         for position in np.unique(positions).tolist():
             rows = np.flatnonzero(positions == position)
-            pieces.append(
-                (
-                    rows,
-                    self.values[id][position].take(
-                        simplest(np.searchsorted(self.cases[position], cases[rows]))
-                    ),
-                )
-            )
+            filled = simplest(np.searchsorted(self.cases[position], cases[rows]))
+            pieces.append((rows, self.values[id][position].take(filled)))
         return combine(len(at), pieces)

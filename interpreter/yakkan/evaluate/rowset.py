@@ -1,7 +1,11 @@
-"""The rows on which an expression is evaluated, and the few ways in which they are divided."""
+"""Row sets: the rows on which an expression is evaluated, and the ways in which they are split.
+
+A handler does its work only on the rows that have values. `on_values`, `except_where` and `either` split a row set,
+call back with each part, and put the results together again.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -16,25 +20,12 @@ from yakkan.values.columns.rationals import Array
 if TYPE_CHECKING:
     from yakkan.evaluate.context import Context
 
-_Node = TypeVar("_Node", bound=Node)
-
-HANDLERS: dict[type, Callable[[Any, "RowSet"], Column]] = {}
 NOTHING = Column(None)
 """The value of anything on no rows."""
 
 
-def handles(
-    kind: type[_Node],
-) -> Callable[[Callable[[_Node, "RowSet"], Column]], Callable[[_Node, "RowSet"], Column]]:
-    def register(handler: Callable[[_Node, "RowSet"], Column]) -> Callable[[_Node, "RowSet"], Column]:
-        HANDLERS[kind] = handler
-        return handler
-
-    return register
-
-
 class ReadFrom(NamedTuple):
-    """What a name was read from: for each row of `scope`, a case of `world`, and for a column a row of its table."""
+    """Where a name's value was read. Each row of `rowset` read a `case` of `context` and, for a column, a row `place`."""
 
     rowset: "RowSet"
     context: "Context"
@@ -43,9 +34,13 @@ class ReadFrom(NamedTuple):
 
 
 class Record:
-    """One evaluation of a definition on some rows. If it is `kept`, it holds the value of every node on the way."""
+    """The record of one evaluation of a definition on some rows.
 
-    __slots__ = ("column", "definition", "kept", "rowset", "steps", "targets")
+    Only one that is `kept` is filled in. It then holds its `rowset`, its result `column`, and in `steps` the value of
+    every node on the way.
+    """
+
+    __slots__ = ("__weakref__", "column", "definition", "kept", "rowset", "steps", "targets")
     rowset: "RowSet"
     column: Column
 
@@ -58,9 +53,16 @@ class Record:
 
 
 class RowSet:
-    """So many rows, each with its case, its own row, the item being listed and its parameters.
+    """The rows on which a node is evaluated, all at once.
 
-    `origin` gives each row's row in the `parent` scope; None means the same rows.
+    Each of the `size` rows has a `case` of the context. It may also have the rule's `own` row, the `item` being listed
+    and `arguments` for parameters. `origin` gives each row's row in the `parent` row set; None means the same rows.
+
+    >>> import yakkan
+    >>> context = yakkan.calculate("kyushu-reserve-tender", {}).evaluation.context
+    >>> bids = RowSet(context, Record(context.definitions[DefinitionId("bids")], False), 3, 0, own=np.arange(3))
+    >>> bids.take(np.array([2, 0])).evaluate(plan.Own(None)).data
+    array([2, 0])
     """
 
     __slots__ = ("arguments", "case", "context", "item", "origin", "own", "parent", "record", "size")
@@ -81,40 +83,33 @@ class RowSet:
         self.item, self.arguments, self.parent, self.origin = item, arguments, parent, origin
 
     def evaluate(self, node: Node) -> Column:
+        """A node's value on these rows."""
         if not self.size:
             return NOTHING
-        column = HANDLERS[type(node)](node, self)
+        column = self.context.handlers[type(node)](node, self)
         if self.record.kept:
             self.record.steps[node] = self, column
         return column
 
     def run(self, node: Node) -> Column:
-        """Evaluate the whole of this scope's record."""
+        """Evaluate the whole body of the record's definition."""
         column = on_fresh_stack(self.evaluate, node)
         # A record that is not kept must not point back here: the cycle would hold its arrays until the collector ran.
         if self.record.kept:
             self.record.rowset, self.record.column = self, column
+            self.context.evaluation.kept.add(self.record)
         return column
 
     def take(self, rows: Array) -> "RowSet":
-        """Some rows, which may repeat."""
+        """The row set of some of these rows, which may repeat."""
         at = simplest(rows)
         arguments = self.arguments and {name: column.take(at) for name, column in self.arguments.items()}
         item = self.item and self.item.take(at)
-        return RowSet(
-            self.context,
-            self.record,
-            len(rows),
-            take(self.case, at),
-            take(self.own, at),
-            item,
-            arguments,
-            self,
-            rows,
-        )
+        case, own = take(self.case, at), take(self.own, at)
+        return RowSet(self.context, self.record, len(rows), case, own, item, arguments, self, rows)
 
     def but(self, **changes: Any) -> "RowSet":
-        """The same rows, with something else in sight."""
+        """The same rows, with some attributes replaced."""
         rowset = RowSet(
             self.context, self.record, self.size, self.case, self.own, self.item, self.arguments, self
         )
@@ -123,6 +118,7 @@ class RowSet:
         return rowset
 
     def binding(self, values: Mapping[str, Column]) -> "RowSet":
+        """The same rows, with some more parameters."""
         return self.but(arguments={**(self.arguments or {}), **values})
 
     def apart(self, *, kept: bool = False) -> "RowSet":
@@ -134,7 +130,7 @@ class RowSet:
         return self.take(np.array([row])).apart()
 
     def through(self, path: plan.Path, rows: Sequence[Column], mask: int) -> tuple["Context", Index]:
-        """The world and the cases in which to read something with a mask, inside the rows of a path."""
+        """The context and the cases in which to read a definition with this mask, inside the rows of `with` tables."""
         if not path and not self.context.all_masks & mask and (root := self.context.root).size == 1:
             return root, 0
         context, case = self.context, self.case
@@ -148,8 +144,8 @@ class RowSet:
                 context, case = context.inside(table, case, row.data)
         return context.outermost_for(mask, case)
 
-    def misused(self, fault: Index | None) -> Index | None:
-        """The faults of a value that is used, which makes its blanks errors."""
+    def blanks_as_errors(self, fault: Index | None) -> Index | None:
+        """The faults of a value that is used. A fact that is blank because it was not given is noted as needed."""
         if fault is None:
             return None
         if type(fault) is int and -fault in (lacking := self.context.reasons.lacking):
@@ -157,15 +153,18 @@ class RowSet:
         return as_error(fault)
 
     def used(self, node: Node) -> Column:
+        """The value of a node that must have one, so that a blank is an error."""
         column = self.evaluate(node)
-        return column if column.fault is None else Column(column.data, self.misused(column.fault))
+        return column if column.fault is None else Column(column.data, self.blanks_as_errors(column.fault))
 
 
 def as_error(fault: Index | None) -> Index | None:
+    """Fault codes with each blank made an error."""
     return None if fault is None else abs(fault) if isinstance(fault, int) else np.abs(fault)
 
 
 def first_fault(fault: Index | None, later: Index | None) -> Index | None:
+    """Each row's `fault`, or its `later` one if it has none."""
     if fault is None or later is None:
         return later if fault is None else fault
     return fault if isinstance(fault, int) else np.where(fault != 0, fault, later)
@@ -174,7 +173,7 @@ def first_fault(fault: Index | None, later: Index | None) -> Index | None:
 def except_where(
     rowset: RowSet, fault: Index | None, columns: Sequence[Column], then: Callable[..., Column]
 ) -> Column:
-    """`then(scope, *columns)` on the rows that have no fault. The others keep theirs."""
+    """Call `then(rowset, *columns)` on the rows that have no fault. The other rows keep their faults."""
     if fault is None:
         return then(rowset, *columns)
     if isinstance(fault, int):
@@ -192,22 +191,25 @@ def except_where(
 def on_values(
     rowset: RowSet, columns: Sequence[Column], then: Callable[..., Column], *, blanks_pass: bool = False
 ) -> Column:
-    """`then(scope, *columns)` on the rows where every column has a value."""
+    """Call `then(rowset, *columns)` on the rows where every column has a value.
+
+    On the other rows the result is an error, or with `blanks_pass` a blank where the column was blank.
+    """
     fault = None
     for column in columns:
         if column.fault is not None:
-            fault = first_fault(fault, column.fault if blanks_pass else rowset.misused(column.fault))
+            fault = first_fault(fault, column.fault if blanks_pass else rowset.blanks_as_errors(column.fault))
     return then(rowset, *columns) if fault is None else except_where(rowset, fault, columns, then)
 
 
-def flagged(rows: Any, size: int, codes: Callable[[Array], Index]) -> Index | None:
-    """Faults on the rows where a test holds. `codes` is given those rows."""
-    if rows is False or not len(found := np.flatnonzero(as_array(rows, size))):
+def faults_where(rowset: RowSet, test: bool | Array, codes: Callable[[RowSet], Index]) -> Index | None:
+    """A mask with faults on the rows where a test holds. `codes` makes them, given the row set of those rows."""
+    if test is False or not len(found := np.flatnonzero(as_array(test, rowset.size))):
         return None
-    if size == 1:
-        return codes(found)
-    fault = np.zeros(size, np.int64)
-    fault[found] = codes(found)
+    if rowset.size == 1:
+        return codes(rowset.take(found))
+    fault = np.zeros(rowset.size, np.int64)
+    fault[found] = codes(rowset.take(found))
     return fault
 
 
@@ -217,7 +219,7 @@ def either(
     if_true: Callable[[RowSet, Index], Column],
     if_false: Callable[[RowSet, Index], Column],
 ) -> Column:
-    """Each of two ways on the rows that take it. Each is also told which rows those are."""
+    """Branch on a test. Each function is called with the row set that takes its branch, and with those rows' numbers."""
     if type(test) is not bool and (count := int(np.count_nonzero(test))) in (0, rowset.size):
         test = count > 0
     if type(test) is bool:

@@ -1,7 +1,8 @@
-"""One row of a column as a value that can be shown, with rows written as their keys."""
+"""The conversion of one row of a column to a `Value` that can be shown. A table's row becomes its keys."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from yakkan.evaluate.context import Context
 from yakkan.evaluate.rowset import RowSet
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
@@ -10,14 +11,11 @@ from yakkan.values.columns.column import Column, Lists, take
 from yakkan.values.kinds import Kind, ListOf, RowOf
 from yakkan.values.shown import MOST_ITEMS, Phrase, Value
 
-if TYPE_CHECKING:
-    from yakkan.evaluate.context import Context
-
 
 def value_at(
-    column: Column, row: int, kind: Kind, context: "Context", case: int, *, whole: bool = False
+    column: Column, row: int, kind: Kind, context: Context, case: int, *, whole: bool = False
 ) -> Value:
-    """A row with a fault is blank. Unless `whole`, a long list keeps only its first items."""
+    """The value on one row, which is blank if the row has a fault. Unless `whole`, a long list keeps only its first items."""
     column = column.take(row)
     if column.fault is not None:
         return Value(None, kind)
@@ -37,7 +35,7 @@ def value_at(
     return Value(held, kind)
 
 
-def row_keys(context: "Context", table: str, case: int, place: int) -> tuple[Value, ...]:
+def row_keys(context: Context, table: str, case: int, place: int) -> tuple[Value, ...]:
     """A row's keys; or its number, if the table has none."""
     keys: list[Value] = []
     for column in context.definitions[DefinitionId(table)].key_ids:
@@ -46,7 +44,7 @@ def row_keys(context: "Context", table: str, case: int, place: int) -> tuple[Val
     return tuple(keys) or (Value(str(place + 1), kinds.TEXT),)
 
 
-def row_name(context: "Context", table: str, case: int, place: int) -> tuple[Value, ...]:
+def row_name(context: Context, table: str, case: int, place: int) -> tuple[Value, ...]:
     """What a person would know a row by: its keys, or else its first cell."""
     definition = context.definitions[DefinitionId(table)]
     if not definition.key:
@@ -58,14 +56,14 @@ def row_name(context: "Context", table: str, case: int, place: int) -> tuple[Val
 
 
 def shown(node: plan.Node, rowset: RowSet) -> Value:
-    """The value of an expression on a scope of one row."""
+    """The value of an expression on a row set of one row."""
     return value_at(rowset.evaluate(node), 0, node.kind, rowset.context, take(rowset.case, 0))
 
 
-def phrase(wording: plan.TemplatePlan, rowset: RowSet) -> Phrase:
-    """A template filled in for a scope of one row."""
+def phrase(template: plan.TemplatePlan, rowset: RowSet) -> Phrase:
+    """A template filled in for a row set of one row."""
     en, ja = (
         tuple(part if isinstance(part, str) else shown(part, rowset) for part in parts)
-        for parts in (wording.en, wording.ja)
+        for parts in (template.en, template.ja)
     )
     return Phrase(en, ja, labels=True)

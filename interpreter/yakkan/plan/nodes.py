@@ -12,6 +12,8 @@ from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, assert_never, d
 from yakkan.diagnostics import Place, Snippet, Text
 from yakkan.model.declarations import Branch
 from yakkan.model.ids import DefinitionId
+from yakkan.values.columns.lists import Reduction
+from yakkan.values.columns.operations import Operation
 from yakkan.values.kinds import Kind
 
 _Class = TypeVar("_Class")
@@ -161,7 +163,7 @@ class HasValue(_BaseNode):
 class Apply(_BaseNode):
     """One of `values.operations.OPERATIONS`."""
 
-    operation: str
+    operation: Operation
     operands: tuple[Node, ...]
 
 
@@ -272,7 +274,7 @@ class Pick(_BaseNode):
 class Reduce(_BaseNode):
     """One of `values.lists.REDUCTIONS`."""
 
-    function: str
+    function: Reduction
     items: Node
 
 
@@ -301,7 +303,7 @@ PlaceFunction: TypeAlias = Literal["rank", "running", "previous", "next"]
 class OwnPlace(_BaseNode):
     """What follows from the own row's place in a list. `previous` and `next` give that row."""
 
-    function: str
+    function: PlaceFunction
     listing: Select
 
 

@@ -3,16 +3,24 @@
 A date counts days from 1970-01-01, a month counts months from 1970-01, and a moment counts minutes from
 the start of 1970 in Japan, which has no summer time. A time is minutes after midnight. A day of the year,
 such as 7月1日, is its place in a leap year, from 0.
+
+>>> date_text(add_months(parse_date("2024年1月31日"), 1))
+'2024-02-29'
 """
 
 import datetime as dt
 import re
 from functools import cache
+from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from yakkan.diagnostics import Text, YakkanError, error
-from yakkan.values.columns.column import Data
+
+Integers: TypeAlias = int | NDArray[Any]
+"""One date, month, moment or time, or an array of them."""
+_Integers = TypeVar("_Integers", bound=Integers)
 
 DAY = 1440
 _EPOCH = dt.date(1970, 1, 1).toordinal()
@@ -111,38 +119,38 @@ def day_of_year_text(day: int) -> str:
     return f"{date.month}月{date.day}日"
 
 
-def _plain(array: Data) -> Data:
+def _plain(array: Any) -> Any:
+    """A numpy scalar as a Python value, and an array as it is."""
     return array.item() if array.ndim == 0 else array
 
 
-def _recount(counts: Data, old: str, new: str) -> Data:
-    return _plain(
-        np.asarray(counts).astype(f"datetime64[{old}]").astype(f"datetime64[{new}]").astype(np.int64)
-    )
+def _recount(counts: _Integers, old: str, new: str) -> _Integers:
+    converted = np.asarray(counts).astype(f"datetime64[{old}]").astype(f"datetime64[{new}]")
+    return cast(_Integers, _plain(converted.astype(np.int64)))
 
 
-def month_of(days: Data) -> Data:
+def month_of(days: _Integers) -> _Integers:
     return _recount(days, "D", "M")
 
 
-def first_day(months: Data) -> Data:
+def first_day(months: _Integers) -> _Integers:
     return _recount(months, "M", "D")
 
 
-def add_months(days: Data, count: Data) -> Data:
-    """The same day so many months on, or that month's last day if it is too short."""
+def add_months(days: Integers, count: Integers) -> Any:
+    """The same day `count` months on, or that month's last day if it is too short."""
     month = month_of(days)
     same_day = first_day(month + count) + days - first_day(month)
     return _plain(np.minimum(same_day, first_day(month + count + 1) - 1))
 
 
-def day_of_year(days: Data) -> Data:
+def day_of_year(days: Any) -> Any:
     month = month_of(days)
     return _plain(_LEAP_MONTH_STARTS[month % 12] + days - first_day(month))
 
 
-def weekday(days: Data) -> Data:
-    """From 0 for Monday."""
+def weekday(days: Integers) -> Any:
+    """The day of the week, from 0 for Monday."""
     return (days + 3) % 7
 
 
@@ -153,7 +161,7 @@ def _holidays(year: int) -> list[int]:
     return [from_date(date) for date in Japan(years=year)]
 
 
-def is_holiday(days: Data) -> Data:
+def is_holiday(days: Integers) -> Any:
     """Whether each date is a 休日 under the National Holidays Act, substitute days included."""
     first, last = int(np.min(days)), int(np.max(days))
     found = np.zeros(last - first + 1, bool)

@@ -1,14 +1,15 @@
-"""Making lists, and finding the own row's place in one."""
+"""The handlers of comprehensions, and of the functions of the own row's place in one."""
 
 from functools import cached_property
+from typing import assert_never
 
 import numpy as np
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate import messages
-from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case, sees
-from yakkan.evaluate.per_row import written_out
-from yakkan.evaluate.rowset import RowSet, except_where, first_fault, flagged, handles, on_values
+from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case, varies_by_case
+from yakkan.evaluate.per_row import lists_by_row
+from yakkan.evaluate.rowset import RowSet, except_where, faults_where, first_fault, on_values
 from yakkan.plan import nodes as plan
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import (
@@ -24,16 +25,19 @@ from yakkan.values.columns.column import (
     runs,
     simplest,
     take,
+    take_faults,
 )
-from yakkan.values.columns.grouping import distinct, find, joint_codes, ordinal
+from yakkan.values.columns.grouping import distinct, find, joint_codes, sort_key
 from yakkan.values.columns.operations import to_number
 from yakkan.values.columns.rationals import Array
 
 
 class Selection:
-    """The items of a listing, in groups. `which` gives each of our rows its group, so that rows may share one.
+    """The items that a comprehension selects, for each row of the row set `ours` on which it is evaluated.
 
-    The steps run in the order written, each on what the last left, so a test guards those to its right.
+    `inner` has a row for each item. The items are in `count` groups, and `which` gives each of our rows its group, so
+    that rows may share one. The steps run in the order written, each on what the last left, so a test guards those to
+    its right.
     """
 
     def __init__(self, node: plan.Select, rowset: RowSet) -> None:
@@ -48,13 +52,13 @@ class Selection:
                 firsts, self.which = distinct(rowset.case)
                 base = RowSet(rowset.context, rowset.record, len(firsts), simplest(rowset.case[firsts]))
         source = base.used(node.source)
-        self.fault = source.take(self.which).fault if source.fault is not None else None
+        self.fault = None if source.fault is None else take_faults(source.fault, self.which)
         self.count = base.size
         if base.size > 1 and can_broadcast(base, source):
             items = source.data.spread(1)
             self.inner: RowSet = Broadcast(base, first_case(base, items.size).but(item=items.items))
         else:
-            items = written_out(source, base.size)
+            items = lists_by_row(source, base.size)
             self.groups = owners(items.counts)
             self.inner = base.take(self.groups)
             self.inner.item = items.items.take(0) if items.size == 1 else items.items
@@ -70,14 +74,17 @@ class Selection:
                     self._pair()
                 case plan.Sort():
                     self._sort(step)
+                case _:
+                    assert_never(step)
 
     @cached_property
     def groups(self) -> Array:
-        """Each item's group. Until a step has set them, all the groups are of one size."""
+        """Each item's group. This calculates them for a broadcast; every step that ends the broadcast sets them."""
         return np.repeat(np.arange(self.count), self.inner.size // self.count)
 
     @property
     def offsets(self) -> Array:
+        """Where each group's items start, and then where the last group's end."""
         if isinstance(self.inner, Broadcast):
             return np.arange(self.count + 1) * self.inner.rows.size
         if is_every(self.groups, self.count):
@@ -90,48 +97,38 @@ class Selection:
         self.groups = self.groups[rows]
         self.inner = self.inner.take(rows)
 
-    def _sound(self, column: Column) -> Array | bool:
-        """Where a column of the items has values. One that has none fails all the rows that have its group."""
+    def _valid(self, column: Column) -> Array | bool:
+        """Which items have a value in a column. An item that has none gives its fault to the rows of its group."""
         if column.fault is None:
             return True
         by_group = lists.first_faults(column.fault, self.groups, self.count)
-        self.fault = first_fault(self.fault, Column(None, by_group).take(self.which).fault)
+        self.fault = first_fault(self.fault, take_faults(by_group, self.which))
         return np.asarray(as_array(column.fault, self.inner.size) == 0)
 
     def _keep(self, step: plan.Keep) -> None:
         if isinstance(self.inner, Broadcast) and (shared := self.inner.on_rows(step.test)) is not None:
             self.inner = self.inner.only(np.flatnonzero(as_array(shared.data, self.inner.rows.size)))
-            vars(self).pop("groups", None)
             return
         test = self.inner.used(step.test)
-        kept = self._sound(test) & (False if test.data is None else test.data)
+        kept = self._valid(test) & (False if test.data is None else test.data)
         if kept is not True:
             self._only(np.flatnonzero(as_array(kept, self.inner.size)))
 
     def _match(self, step: plan.MatchKeys) -> None:
         theirs, ours = self.inner.apart().used(step.listed), self.ours.used(step.ours)
-        sound = self._sound(theirs)
+        valid = self._valid(theirs)
         if ours.fault is not None:
             has_items = take(np.bincount(self.groups, minlength=self.count) > 0, self.which)
-            self.fault = first_fault(
-                self.fault,
-                Column(None, as_array(ours.fault * has_items, self.ours.size))
-                .take(every(self.ours.size))
-                .fault,
-            )
+            fault = as_array(ours.fault * has_items, self.ours.size)
+            self.fault = first_fault(self.fault, take_faults(fault, every(self.ours.size)))
         if theirs.data is None or ours.data is None:
             self._only(np.zeros(0, np.int64))
             return
-        groups = 0 if self.count == 1 else self.groups
-        have, want = joint_codes(
-            [groups, theirs.data],
-            self.inner.size,
-            [0 if self.count == 1 else self.which, ours.data],
-            self.ours.size,
-        )
+        groups, which = (0, 0) if self.count == 1 else (self.groups, self.which)
+        have, want = joint_codes([groups, theirs.data], self.inner.size, [which, ours.data], self.ours.size)
         wanted, which = np.unique(want, return_inverse=True)
         self.groups = np.minimum(np.searchsorted(wanted, have), len(wanted) - 1)
-        matched = np.flatnonzero((wanted[self.groups] == have) & sound)
+        matched = np.flatnonzero((wanted[self.groups] == have) & valid)
         self._only(matched[np.argsort(self.groups[matched], kind="stable")])
         self.count, self.which = len(wanted), simplest(which)
         if self.inner.record.kept:
@@ -150,30 +147,25 @@ class Selection:
         keys = []
         for node, descending in step.keys:
             column = self.inner.used(node)
-            self._sound(column)
-            key = ordinal(column.data, self.inner.size)
+            self._valid(column)
+            key = sort_key(column.data, self.inner.size)
             keys.append(-key if descending else key)
         self._only(np.lexsort((*reversed(keys), self.groups)))
 
     def lists(self, value: plan.Node) -> Lists:
+        """For each of our rows, the list of a value on its items."""
         return Lists(self.offsets, self.inner.evaluate(value), self.which)
 
 
 def _is_the_same_in_every_case(node: plan.Select, rowset: RowSet) -> bool:
-    return not (
-        rowset.record.kept
-        or rowset.context.size == 1
-        or rowset.context.varies(sees(node, rowset.context).mask)
-    )
+    return not (rowset.record.kept or rowset.context.size == 1 or varies_by_case(node, rowset))
 
 
-@handles(plan.Select)
 def select(node: plan.Select, rowset: RowSet) -> Column:
     selection = Selection(node, rowset)
     return Column(selection.lists(node.value), selection.fault)
 
 
-@handles(plan.Pick)
 def pick(node: plan.Pick, rowset: RowSet) -> Column:
     def value(rowset: RowSet, item: Column) -> Column:
         return rowset.but(item=item).evaluate(node.value)
@@ -186,29 +178,21 @@ _NONE_BELOW = Text("the last row has no next row", "最後の行に次の行は�
 _NOT_LISTED = Text("the rule's own row is not in this list", "自分の行がこのリストに含まれていません")
 
 
-@handles(plan.RowAbove)
 def row_above(node: plan.RowAbove, rowset: RowSet) -> Column:
     assert rowset.own is not None
-    fault = flagged(
-        rowset.own == 0, rowset.size, lambda rows: -messages.about(node, rowset.take(rows), _NONE_ABOVE)
-    )
+    fault = faults_where(rowset, rowset.own == 0, lambda first: -messages.about(node, first, _NONE_ABOVE))
     return except_where(rowset, fault, [], lambda rowset: Column(rowset.own - 1))
 
 
-@handles(plan.OwnPlace)
 def own_place(node: plan.OwnPlace, rowset: RowSet) -> Column:
     selection = Selection(node.listing, rowset)
     inner, offsets, which = selection.inner, selection.offsets, as_array(selection.which, rowset.size)
     rows = inner.item if inner.item is not None and inner.size else Column(None)
-    found = find(
-        [selection.groups, rows.data],
-        0 if rows.data is None else inner.size,
-        [which, rowset.own],
-        rowset.size,
-    )
+    size = 0 if rows.data is None else inner.size
+    found = find([selection.groups, rows.data], size, [which, rowset.own], rowset.size)
 
     def blank(where: Array, why: Text) -> Index | None:
-        return flagged(where, rowset.size, lambda rows: -messages.about(node, rowset.take(rows), why))
+        return faults_where(rowset, where, lambda failed: -messages.about(node, failed, why))
 
     fault = first_fault(selection.fault, blank(found < 0, _NOT_LISTED))
     if node.function == "rank":
@@ -220,12 +204,14 @@ def own_place(node: plan.OwnPlace, rowset: RowSet) -> Column:
             selection.groups = selection.groups[: found[0] + 1]
         totals = lists.running_totals(selection.lists(node.listing.value)) if inner.size else Column(None)
         totals = totals.take(np.maximum(found, 0))
-        values = Column(totals.data, rowset.misused(totals.fault))
-    else:
+        values = Column(totals.data, rowset.blanks_as_errors(totals.fault))
+    elif node.function == "previous" or node.function == "next":
         is_previous = node.function == "previous"
         at_end = found == (offsets[which] if is_previous else offsets[which + 1] - 1)
         fault = first_fault(fault, blank(at_end, _NONE_ABOVE if is_previous else _NONE_BELOW))
         values = rows.take(np.clip(found + (-1 if is_previous else 1), 0, max(inner.size - 1, 0)))
+    else:
+        assert_never(node.function)
     return except_where(
         rowset, fault, [values.take(0) if rowset.size == 1 else values], lambda _, values: values
     )

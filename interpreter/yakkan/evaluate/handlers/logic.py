@@ -1,4 +1,4 @@
-"""Arithmetic, tests and choices between values."""
+"""The handlers of arithmetic, of tests and of choices between values."""
 
 from fractions import Fraction
 
@@ -6,37 +6,33 @@ import numpy as np
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate import messages
-from yakkan.evaluate.rowset import RowSet, either, except_where, flagged, handles, on_values
+from yakkan.evaluate.rowset import RowSet, either, except_where, faults_where, on_values
 from yakkan.plan import nodes as plan
-from yakkan.values.columns import operations
 from yakkan.values.columns.column import Column, as_array, combine, counting, settled, take
-from yakkan.values.columns.operations import OPERATIONS, Undefined
+from yakkan.values.columns.operations import OPERATIONS, Operation, Undefined, equal, negate
 from yakkan.values.columns.rationals import Array
 
 _ZERO = Fraction(0)
 
 
-@handles(plan.Const)
 def const(node: plan.Const, rowset: RowSet) -> Column:
     return Column(node.value)
 
 
-@handles(plan.Formula)
 def formula(node: plan.Formula, rowset: RowSet) -> Column:
     return rowset.evaluate(node.body)
 
 
-@handles(plan.Blank)
 def blank(node: plan.Blank, rowset: RowSet) -> Column:
     return Column(None, -messages.about(node, rowset, node.why))
 
 
-@handles(plan.Apply)
 def apply(node: plan.Apply, rowset: RowSet) -> Column:
     return operate(node, node.operation, rowset, *[rowset.evaluate(operand) for operand in node.operands])
 
 
-def operate(node: plan.Node, operation: str, rowset: RowSet, *columns: Column) -> Column:
+def operate(node: plan.Node, operation: Operation, rowset: RowSet, *columns: Column) -> Column:
+    """Apply an operation on the rows where it has operands and is defined. The other rows get errors."""
     for column in columns:
         if column.fault is not None:
             return on_values(
@@ -49,9 +45,7 @@ def operate(node: plan.Node, operation: str, rowset: RowSet, *columns: Column) -
         return Column(settled(data) if type(data) is np.ndarray else data)
     except Undefined as undefined:
         why = undefined.why
-        fault = flagged(
-            undefined.rows, rowset.size, lambda rows: messages.about(node, rowset.take(rows), why)
-        )
+        fault = faults_where(rowset, undefined.rows, lambda failed: messages.about(node, failed, why))
     return except_where(
         rowset, fault, columns, lambda rowset, *columns: operate(node, operation, rowset, *columns)
     )
@@ -60,22 +54,25 @@ def operate(node: plan.Node, operation: str, rowset: RowSet, *columns: Column) -
 def _divide(
     rowset: RowSet, rows: Array | None, test: Column, pieces: list[tuple[Array, Column]]
 ) -> tuple[Array, Array, Array]:
-    """Set aside the rows on which a test failed. Gives all the rows, and those of the scope where it holds and does not."""
+    """Split a row set by a test, and add the rows on which the test has an error to `pieces`.
+
+    `rows` are the row set's rows in the result, or None for all. It returns those, and then the numbers within the row
+    set of the rows where the test holds and where it does not.
+    """
     rows = counting(rowset.size) if rows is None else rows
     holds = as_array(False if test.data is None else test.data, rowset.size)
     if test.fault is None:
         return rows, np.flatnonzero(holds), np.flatnonzero(~holds)
     fault = as_array(test.fault, rowset.size)
-    sound = fault == 0
-    pieces.append((rows[~sound], Column(None, fault[~sound])))
-    return rows, np.flatnonzero(holds & sound), np.flatnonzero(~holds & sound)
+    valid = fault == 0
+    pieces.append((rows[~valid], Column(None, fault[~valid])))
+    return rows, np.flatnonzero(holds & valid), np.flatnonzero(~holds & valid)
 
 
 def _some(rowset: RowSet, rows: Array) -> RowSet:
     return rowset if len(rows) == rowset.size else rowset.take(rows)
 
 
-@handles(plan.Conditional)
 def conditional(node: plan.Conditional, rowset: RowSet) -> Column:
     pieces: list[tuple[Array, Column]] = []
     rest, rows, last = rowset, None, node.last
@@ -96,7 +93,6 @@ def conditional(node: plan.Conditional, rowset: RowSet) -> Column:
     return column if rows is None else combine(rowset.size, [*pieces, (rows, column)])
 
 
-@handles(plan.Logic)
 def and_or(node: plan.Logic, rowset: RowSet) -> Column:
     pieces: list[tuple[Array, Column]] = []
     rest, rows, column = rowset, None, Column(not node.stops_on)
@@ -115,7 +111,6 @@ def and_or(node: plan.Logic, rowset: RowSet) -> Column:
     return column if rows is None else combine(rowset.size, [*pieces, (rows, column)])
 
 
-@handles(plan.Otherwise)
 def otherwise(node: plan.Otherwise, rowset: RowSet) -> Column:
     column = rowset.evaluate(node.value)
     if column.fault is None:
@@ -128,7 +123,6 @@ def otherwise(node: plan.Otherwise, rowset: RowSet) -> Column:
     )
 
 
-@handles(plan.HasValue)
 def has_value(node: plan.HasValue, rowset: RowSet) -> Column:
     fault = rowset.evaluate(node.value).fault
     if fault is None:
@@ -138,14 +132,12 @@ def has_value(node: plan.HasValue, rowset: RowSet) -> Column:
     return Column(fault == 0, np.maximum(fault, 0) if (fault > 0).any() else None)
 
 
-@handles(plan.Refuse)
 def refuse(node: plan.Refuse, rowset: RowSet) -> Column:
     return Column(
         None, rowset.context.reasons.add(rowset.size, lambda row: messages.refusal(node, rowset.row(row)))
     )
 
 
-@handles(plan.Require)
 def require(node: plan.Require, rowset: RowSet) -> Column:
     def judge(rowset: RowSet, test: Column, column: Column) -> Column:
         if test.data is True:
@@ -164,27 +156,23 @@ def require(node: plan.Require, rowset: RowSet) -> Column:
     return on_values(rowset, [rowset.evaluate(node.value)], test, blanks_pass=True)
 
 
-@handles(plan.Bind)
 def bind(node: plan.Bind, rowset: RowSet) -> Column:
     return rowset.binding({name: rowset.evaluate(value) for name, value in node.values}).evaluate(node.body)
 
 
-@handles(plan.Adjust)
 def adjust(node: plan.Adjust, rowset: RowSet) -> Column:
     return on_values(rowset, [rowset.evaluate(node.base)], lambda rowset, _: rowset.evaluate(node.value))
 
 
-@handles(plan.Prorate)
 def prorate(node: plan.Prorate, rowset: RowSet) -> Column:
     def share(rowset: RowSet, amount: Column) -> Column:
         part, whole = rowset.evaluate(node.part), rowset.evaluate(node.whole)
         return operate(node, "*", rowset, amount, operate(node, "/", rowset, part, whole))
 
     def scale(rowset: RowSet, amount: Column) -> Column:
-        is_zero = operations.equal(amount.data, _ZERO)
         return either(
             rowset,
-            is_zero,
+            equal(amount.data, _ZERO),
             lambda *_: Column(_ZERO),
             lambda rowset, rows: share(rowset, Column(take(amount.data, rows))),
         )
@@ -192,15 +180,11 @@ def prorate(node: plan.Prorate, rowset: RowSet) -> Column:
     return on_values(rowset, [rowset.evaluate(node.amount)], scale)
 
 
-@handles(plan.TierPortion)
 def tier_portion(node: plan.TierPortion, rowset: RowSet) -> Column:
     assert rowset.arguments is not None
-    return operate(
-        node, "portion", rowset, *(rowset.arguments[name] for name in ("#amount", "#low", "#high"))
-    )
+    return rowset.arguments[plan.PORTION]
 
 
-@handles(plan.TieredSum)
 def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
     amount, low, total = rowset.evaluate(node.amount), Column(_ZERO), Column(_ZERO)
     for tier in node.tiers:
@@ -208,25 +192,19 @@ def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
         if tier is node.tiers[-1]:
             low = _where_tiers_end(tier, rowset, operate(tier, "==", rowset, size, low), low)
         high = amount if tier is node.tiers[-1] else operate(tier, "+", rowset, low, size)
-        portion = rowset.binding({"#amount": amount, "#low": low, "#high": high}).evaluate(tier)
-        total, low = (
-            operate(
-                tier, "+", rowset, total, operate(tier, "*", rowset, portion, rowset.evaluate(tier.rate))
-            ),
-            high,
-        )
+        portion = operate(tier, "portion", rowset, amount, low, high)
+        rowset.binding({plan.PORTION: portion}).evaluate(tier)  # This puts the portion in the record.
+        charge = operate(tier, "*", rowset, portion, rowset.evaluate(tier.rate))
+        total, low = operate(tier, "+", rowset, total, charge), high
     return total
 
 
 def _where_tiers_end(tier: plan.TierPortion, rowset: RowSet, agrees: Column, end: Column) -> Column:
+    """Where the tiers before the last end. It is an error on the rows where the last states another figure."""
     why = Text("this is not where the tiers before it end", "この値は、前の段階の合計と一致しません")
 
     def judge(rowset: RowSet, agrees: Column, end: Column) -> Column:
-        return either(
-            rowset,
-            agrees.data,
-            lambda _, rows: end.take(rows),
-            lambda rowset, _: Column(None, messages.about(tier, rowset, why)),
-        )
+        fault = faults_where(rowset, negate(agrees.data), lambda failed: messages.about(tier, failed, why))
+        return except_where(rowset, fault, [end], lambda _, end: end)
 
     return on_values(rowset, [agrees, end], judge)

@@ -1,40 +1,38 @@
-"""Reading names, calling rules, and evaluating under other values."""
+"""The handlers that read names, call rules, and evaluate under other values."""
 
 import numpy as np
 
 from yakkan.evaluate import messages, per_row
-from yakkan.evaluate.rowset import ReadFrom, Record, RowSet, handles, on_values
+from yakkan.evaluate.rowset import ReadFrom, Record, RowSet, on_values
 from yakkan.plan import nodes as plan
 from yakkan.values import kinds
-from yakkan.values.columns.column import Column, Lists, as_array, every, is_single
+from yakkan.values.columns.column import Column, Lists, as_array, is_single
 from yakkan.values.columns.grouping import composite, distinct
 from yakkan.values.columns.rationals import Array
 
 _FEW_ROWS = 16
 
 
-@handles(plan.Own)
 def own(node: plan.Own, rowset: RowSet) -> Column:
     return Column(rowset.own)
 
 
-@handles(plan.ListedItem)
 def listed_item(node: plan.ListedItem, rowset: RowSet) -> Column:
     assert rowset.item is not None
     return rowset.item
 
 
-@handles(plan.Param)
 def param(node: plan.Param, rowset: RowSet) -> Column:
     assert rowset.arguments is not None
     return rowset.arguments[node.name]
 
 
-def rows_of_path(path: plan.Path, rowset: RowSet) -> list[Column]:
-    return [rowset.evaluate(step.row) for step in path]
+def rows_along(path: plan.Path, rowset: RowSet, row: plan.Node | None = None) -> list[Column]:
+    """The row of each `with` table on a path, and then the row of a cell if one is to be read."""
+    rows = [rowset.evaluate(step.row) for step in path]
+    return rows if row is None else [*rows, rowset.evaluate(row)]
 
 
-@handles(plan.Read)
 def read(node: plan.Read, rowset: RowSet) -> Column:
     if node.row is None and not node.path:
         definition = rowset.context.definitions[node.id]
@@ -42,11 +40,12 @@ def read(node: plan.Read, rowset: RowSet) -> Column:
         if rowset.record.kept:
             rowset.record.targets[node] = ReadFrom(rowset, context, case, None)
         return context.some(context.values.get(node.id) or context.value(definition), case)
-    rows = rows_of_path(node.path, rowset) + ([] if node.row is None else [rowset.evaluate(node.row)])
+    rows = rows_along(node.path, rowset, node.row)
     return on_values(rowset, rows, lambda rowset, *rows: read_through(node, rowset, *rows), blanks_pass=True)
 
 
 def read_through(node: plan.Read, rowset: RowSet, *rows: Column) -> Column:
+    """Read a definition, given the rows along its path."""
     definition = rowset.context.definitions[node.id]
     context, case = rowset.through(node.path, rows[: len(node.path)], definition.mask)
     place = None if node.row is None else rows[-1].data
@@ -55,20 +54,16 @@ def read_through(node: plan.Read, rowset: RowSet, *rows: Column) -> Column:
     return context.read(node.id, case) if place is None else context.cell(node.id, case, place)
 
 
-@handles(plan.Supplied)
 def supplied(node: plan.Supplied, rowset: RowSet) -> Column:
     def get(rowset: RowSet, *rows: Column) -> Column:
-        context, case = rowset.through(
-            node.path, rows[: len(node.path)], rowset.context.definitions[node.id].mask
-        )
+        mask = rowset.context.definitions[node.id].mask
+        context, case = rowset.through(node.path, rows[: len(node.path)], mask)
         column = context.supplied(node.id)
         return column.take(case) if node.row is None else per_row.cells(column.data, case, rows[-1].data)
 
-    rows = rows_of_path(node.path, rowset) + ([] if node.row is None else [rowset.evaluate(node.row)])
-    return on_values(rowset, rows, get, blanks_pass=True)
+    return on_values(rowset, rows_along(node.path, rowset, node.row), get, blanks_pass=True)
 
 
-@handles(plan.Missing)
 def missing(node: plan.Missing, rowset: RowSet) -> Column:
     reasons = rowset.context.reasons
     code = reasons.add(rowset.size, lambda row: messages.missing(node.id, rowset.row(row)))
@@ -77,7 +72,6 @@ def missing(node: plan.Missing, rowset: RowSet) -> Column:
     return Column(None, -code)
 
 
-@handles(plan.CallRule)
 def call_rule(node: plan.CallRule, rowset: RowSet) -> Column:
     definition = rowset.context.definitions[node.id]
 
@@ -98,11 +92,11 @@ def call_rule(node: plan.CallRule, rowset: RowSet) -> Column:
                 return inner.take(repeats[0]).run(definition.body).take(repeats[1])
         return inner.run(definition.body)
 
-    return on_values(rowset, rows_of_path(node.path, rowset), call, blanks_pass=True)
+    return on_values(rowset, rows_along(node.path, rowset), call, blanks_pass=True)
 
 
 def _repeats(call: RowSet, *, at_any_cost: bool) -> tuple[Array, Array] | None:
-    """A row for each distinct set of arguments, and each row's place among those, if they are worth finding."""
+    """Group the rows of a call by their arguments, as `distinct` does. It is None if that would not save work."""
     arguments = list((call.arguments or {}).values())
     if any(column.fault is not None or type(column.data) is Lists for column in arguments):
         return None
@@ -117,13 +111,11 @@ def _repeats(call: RowSet, *, at_any_cost: bool) -> tuple[Array, Array] | None:
     return distinct(codes) if 8 * int(codes.max()) < call.size else None
 
 
-@handles(plan.With)
 def with_settings(node: plan.With, rowset: RowSet) -> Column:
     context = rowset.context.with_settings(node.settings, rowset)
     return rowset.but(context=context, case=context.every).evaluate(node.body)
 
 
-@handles(plan.InCase)
 def in_case(node: plan.InCase, rowset: RowSet) -> Column:
     def enter(rowset: RowSet, cases: Column) -> Column:
         numbers = as_array(cases.data, rowset.size)
@@ -134,7 +126,7 @@ def in_case(node: plan.InCase, rowset: RowSet) -> Column:
             numbers, first, each = np.unique(numbers, return_index=True, return_inverse=True)
         context = rowset.context.evaluation.context_of_cases(tuple(numbers.tolist()))
         context.named_by = rowset, first
-        return rowset.but(context=context, case=every(1) if context.size == 1 else each, own=None).evaluate(
+        return rowset.but(context=context, case=0 if context.size == 1 else each, own=None).evaluate(
             node.body
         )
 

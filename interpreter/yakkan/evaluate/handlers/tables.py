@@ -1,4 +1,4 @@
-"""Making tables, and finding their rows."""
+"""The handlers that make the rows and columns of tables, and that look rows up."""
 
 from collections.abc import Sequence
 
@@ -6,10 +6,11 @@ import numpy as np
 
 from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.context import Context
-from yakkan.evaluate.handlers.references import read_through, rows_of_path
-from yakkan.evaluate.rowset import RowSet, as_error, except_where, first_fault, flagged, handles, on_values
+from yakkan.evaluate.handlers.references import read_through, rows_along
+from yakkan.evaluate.rowset import RowSet, as_error, except_where, faults_where, first_fault, on_values
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
+from yakkan.plan.dependencies import joint_mask
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import (
@@ -18,16 +19,17 @@ from yakkan.values.columns.column import (
     Lists,
     as_array,
     combine,
+    counting,
     every,
     is_single,
     owners,
     simplest,
     take,
+    take_faults,
 )
 from yakkan.values.columns.grouping import composite, find, find_in_runs, first_of_each, is_rising
 
 
-@handles(plan.GridColumn)
 def grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
     assert rowset.own is not None
     if isinstance(rowset.own, int):
@@ -42,25 +44,17 @@ def grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
     return combine(rowset.size, pieces)
 
 
-@handles(plan.Generate)
 def generate(node: plan.Generate, rowset: RowSet) -> Column:
     rows, cases, fault = rowset, np.arange(rowset.size), None
     for name, source in node.lists:
         column = rows.used(source)
         if column.data is not None:
-            column = Column(
-                column.data, first_fault(column.fault, rows.misused(lists.item_faults(column.data)))
-            )
+            in_items = rows.blanks_as_errors(lists.item_faults(column.data))
+            column = Column(column.data, first_fault(column.fault, in_items))
         if column.fault is not None:
-            fault = first_fault(
-                fault,
-                Column(None, lists.first_faults(column.fault, cases, rowset.size))
-                .take(every(rowset.size))
-                .fault,
-            )
-        items = (
-            per_row.written_out(column, rows.size) if rows.size else Lists.of(np.zeros(0, np.int64), column)
-        )
+            by_case = lists.first_faults(column.fault, cases, rowset.size)
+            fault = first_fault(fault, take_faults(by_case, every(rowset.size)))
+        items = per_row.lists_by_row(column, rows.size) if rows.size else Lists.of(counting(0), column)
         makers = owners(items.counts)
         rows, cases = rows.take(makers).binding({name: Column(items.items.data)}), cases[makers]
     assert rows.arguments is not None
@@ -90,13 +84,10 @@ def generate(node: plan.Generate, rowset: RowSet) -> Column:
     return Column(per_row.places(counts), fault).take(every(rowset.size))
 
 
-@handles(plan.Find)
 def find_row(node: plan.Find, rowset: RowSet) -> Column:
     definitions = rowset.context.definitions
     table = definitions[node.table.id.whole]
-    mask = definitions[node.table.id].mask
-    for key in table.key_ids:
-        mask |= definitions[key].mask
+    mask = joint_mask((node.table.id, *table.key_ids), definitions)
     depth = len(node.table.path)
 
     def search(rowset: RowSet, rows: Column, *rest: Column) -> Column:
@@ -105,27 +96,24 @@ def find_row(node: plan.Find, rowset: RowSet) -> Column:
         if node.matcher is None:
             found = _by_keys(context, case, table, keys, rowset.size)
         else:
-            arguments = {str(n): key for n, key in enumerate(keys)}
+            arguments = {plan.key_parameter(n): key for n, key in enumerate(keys)}
             found = rowset.but(context=context, case=case, arguments=arguments).evaluate(node.matcher)
         return on_values(rowset, [found, rows, *keys], if_there)
 
     def if_there(rowset: RowSet, found: Column, rows: Column, *keys: Column) -> Column:
+        def no_row(failed: RowSet) -> Index:
+            assert failed.origin is not None
+            codes = messages.no_row(node, table, failed, [key.take(simplest(failed.origin)) for key in keys])
+            return codes if node.link else -codes
+
         absent = (found.data < 0) | (found.data >= lists.lengths(rows.data))
-        sign = 1 if node.link else -1
-        fault = flagged(
-            absent,
-            rowset.size,
-            lambda at: (
-                sign * messages.no_row(node, table, rowset.take(at), [key.take(simplest(at)) for key in keys])
-            ),
-        )
-        return except_where(rowset, fault, [found], lambda _, found: found)
+        return except_where(rowset, faults_where(rowset, absent, no_row), [found], lambda _, found: found)
 
     def in_table(rowset: RowSet, *path: Column) -> Column:
         keys = [rowset.evaluate(key) for key in node.keys]
         return on_values(rowset, [read_through(node.table, rowset, *path), *path, *keys], search)
 
-    return on_values(rowset, rows_of_path(node.table.path, rowset), in_table, blanks_pass=True)
+    return on_values(rowset, rows_along(node.table.path, rowset), in_table, blanks_pass=True)
 
 
 def _by_keys(context: Context, case: Index, table: Definition, keys: Sequence[Column], size: int) -> Column:
@@ -135,7 +123,7 @@ def _by_keys(context: Context, case: Index, table: Definition, keys: Sequence[Co
     for column in columns:
         fault = first_fault(fault, lists.item_faults(column))
     if fault is not None:
-        fault = Column(None, as_error(fault)).take(case).fault
+        fault = take_faults(as_error(fault), case)
     if any(column.items.data is None for column in columns):
         return Column(-1, fault)
     if is_single(case) and all(is_single(key.data) for key in keys):
@@ -149,12 +137,8 @@ def _by_keys(context: Context, case: Index, table: Definition, keys: Sequence[Co
         if places is not None and (places < take(first.counts, case)).all():
             return Column(places, fault)
     cases = 0 if context.size == 1 else owners(first.counts)
-    found = find(
-        [cases, *(column.items.data for column in columns)],
-        first.size,
-        [case, *(key.data for key in keys)],
-        size,
-    )
+    have, want = [column.items.data for column in columns], [key.data for key in keys]
+    found = find([cases, *have], first.size, [case, *want], size)
     if context.size > 1:
         found = np.where(found < 0, -1, found - first.offsets[as_array(case, size)])
     return Column(take(found, every(size)) if size == 1 else found, fault)

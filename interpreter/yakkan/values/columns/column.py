@@ -17,7 +17,12 @@ from yakkan.diagnostics import error, limits
 from yakkan.values.columns import rationals
 from yakkan.values.columns.rationals import Array, Rationals
 
+Single: TypeAlias = Fraction | bool | int | str | frozenset[str] | None
 Data: TypeAlias = Any
+"""Any form of a column's data. What goes into a column or into a function here is checked against this union.
+
+What comes out is `Any`: the type of the plan's node fixes its form, and mypy cannot see that.
+"""
 Index: TypeAlias = int | Array
 """A row number for each row, or one that serves them all."""
 
@@ -28,15 +33,26 @@ _MOST_ROWS: ContextVar[int | None] = ContextVar("most rows", default=None)
 
 
 class Column:
-    """`fault` is None, or a code for each row: 0 for a value, below 0 for a blank, above 0 for an error."""
+    """The values of some rows, with a mask that marks the rows that have none.
+
+    `fault` is None, or a code for each row: 0 for a value, below 0 for a blank, above 0 for an error.
+    A column does not know its length, since one value may stand for any number of rows.
+
+    >>> days = Column(np.array([10, 0, 30]), np.array([0, -1, 0]))
+    >>> days.take(2).data, days.take(1).fault
+    (30, -1)
+    >>> days.take(np.array([2, 0])).fault is None
+    True
+    """
 
     __slots__ = ("data", "fault")
 
     def __init__(self, data: Data, fault: Index | None = None) -> None:
-        self.data = data
+        self.data: Any = data
         self.fault = fault
 
     def take(self, rows: Index) -> "Column":
+        """The column of some rows, which may repeat. Its mask is None if they all have values."""
         if self.fault is None:
             return self if type(self.data) in _SINGLE else Column(take(self.data, rows))
         fault = take(self.fault, rows)
@@ -49,7 +65,11 @@ class Column:
 
 
 class Categorical(NamedTuple):
-    """Texts or choices, as places in a vocabulary that holds each once."""
+    """A column of texts or choices, held as places in a vocabulary that has each word once.
+
+    >>> Categorical.of(["buy", "sell", "buy"])
+    Categorical(codes=array([0, 1, 0]), vocabulary=('buy', 'sell'))
+    """
 
     codes: Array
     vocabulary: tuple[str, ...]
@@ -60,27 +80,32 @@ class Categorical(NamedTuple):
         codes = [places.setdefault(word, len(places)) for word in words]
         return cls(np.array(codes, np.int64), tuple(places))
 
-    def take(self, rows: Index) -> Data:
-        return (
-            self.vocabulary[self.codes[rows]]
-            if isinstance(rows, int)
-            else Categorical(take(self.codes, rows), self.vocabulary)
-        )
+    def take(self, rows: Index) -> "str | Categorical":
+        if isinstance(rows, int):
+            return self.vocabulary[int(self.codes[rows])]
+        return Categorical(take(self.codes, rows), self.vocabulary)
 
 
 class Span(NamedTuple):
-    """A range. One of dates or months always includes its end."""
+    """A range, or a column of ranges: each field is a column's data. A range of dates or months includes its end."""
 
-    low: Data
-    high: Data
-    includes_end: Data = True
+    low: Any
+    high: Any
+    includes_end: Any = True
 
     def take(self, rows: Index) -> "Span":
         return Span(take(self.low, rows), take(self.high, rows), take(self.includes_end, rows))
 
 
 class Lists(NamedTuple):
-    """A list for each row. List `k` is `items[offsets[k]:offsets[k + 1]]`, and `which` gives each row's."""
+    """A column of lists, held as all their items end to end and the offset at which each list starts.
+
+    List `k` is `items[offsets[k]:offsets[k + 1]]`. `which` gives each row's list, so that rows can share one.
+
+    >>> lists = Lists.of(np.array([2, 1]), Column(np.array([7, 8, 9])))  # [7, 8] and [9]
+    >>> lists.take(np.array([1, 0, 1])).spread(3).items.data
+    array([9, 7, 8, 9])
+    """
 
     offsets: Array
     items: Column
@@ -88,7 +113,7 @@ class Lists(NamedTuple):
 
     @classmethod
     def of(cls, counts: Index, items: Column) -> "Lists":
-        """A list for each count, in turn."""
+        """Cut some items into lists of the given lengths, one list for each row."""
         if isinstance(counts, int):
             return cls(np.array((0, counts)), items, 0)
         return cls(offsets_of(counts), items, every(len(counts)))
@@ -100,13 +125,14 @@ class Lists(NamedTuple):
 
     @property
     def counts(self) -> Array:
+        """The length of each list."""
         return np.asarray(self.offsets[1:] - self.offsets[:-1])
 
     def take(self, rows: Index) -> "Lists":
         return Lists(self.offsets, self.items, take(self.which, rows))
 
     def spread(self, size: int) -> "Lists":
-        """The lists of so many rows, each written out in the order of the rows."""
+        """The same lists for `size` rows, with none shared: list `k` is that of row `k`."""
         if (size == 1 and len(self.offsets) == 2) or (
             len(self.offsets) == size + 1 and is_every(self.which, size)
         ):
@@ -117,8 +143,8 @@ class Lists(NamedTuple):
         counts = self.counts[which]
         return Lists.of(counts, self.items.take(runs(self.offsets[which], counts)))
 
-    def pruned(self) -> "Lists":
-        """The same, without the lists that no row has if those are the greater part."""
+    def compacted(self) -> "Lists":
+        """Drop the lists that no row refers to, if at least half are such."""
         rows = 1 if isinstance(self.which, int) else len(self.which)
         return self.spread(rows) if 2 * rows <= len(self.offsets) - 1 else self
 
@@ -126,8 +152,8 @@ class Lists(NamedTuple):
 EMPTY = Lists.of(0, Column(None))
 
 
-def take(data: Data, rows: Index) -> Data:
-    """The data of some rows."""
+def take(data: Data, rows: Index) -> Any:
+    """The data of some rows. Given one row number as an integer, it is that row's single value."""
     if type(data) in _SINGLE:
         return data
     if type(data) is np.ndarray:
@@ -136,11 +162,16 @@ def take(data: Data, rows: Index) -> Data:
         if is_every(rows, len(data)):
             return data
         return rows if is_every(data, len(data)) else data[rows]
-    return data if type(data) is Rationals and is_every(rows, len(data.num)) else data.take(rows)
+    return data if type(data) is Rationals and is_every(rows, len(data.num)) else data.take(rows)  # type: ignore[union-attr]
 
 
-def block(lists: Lists, size: int, places: Array) -> Column:
-    """The items at the same places in each of so many rows' lists, row after row."""
+def take_faults(fault: Index | None, rows: Index) -> Index | None:
+    """The fault codes of some rows, or None if they all have values."""
+    return Column(None, fault).take(rows).fault
+
+
+def items_at(lists: Lists, size: int, places: Array) -> Column:
+    """The items at the same places in the lists of `size` rows, row after row."""
     items, count = lists.items, len(lists.offsets) - 1
     width, data = lists.size // count, items.data
     is_flat = type(data) is np.ndarray or (type(data) is Rationals and data.shared)
@@ -171,16 +202,19 @@ def is_single(data: Data) -> bool:
 
 
 def counting(size: int) -> Array:
-    """The numbers from 0, not to be changed. Those that are not too many can be recognised without being read."""
+    """The numbers from 0 until `size`, which must not be changed. Up to 65,537 of them are known to `is_every`."""
     return _COUNTING[:size] if size <= len(_COUNTING) else np.arange(size)
 
 
 def every(size: int) -> Index:
+    """The index that takes all of `size` rows, in order."""
     return 0 if size == 1 else counting(size)
 
 
 def is_every(rows: Index, size: int) -> bool:
-    """Whether some row numbers are known to be all of so many rows, in order, so that taking them changes nothing."""
+    """Whether some row numbers are known to be all of `size` rows, in order, so that taking them changes nothing."""
+    # Warning: this knows a view of `_COUNTING` by the identity of its base, and reads only its ends. An equal array that
+    # was made in another way gives False, so a caller may use the answer only to take a short cut.
     if type(rows) is not np.ndarray or rows.base is not _COUNTING:
         return False
     return bool(len(rows) == size > 0 and rows[0] == 0 and rows[-1] == size - 1)
@@ -197,12 +231,13 @@ def simplest(rows: Array) -> Index:
 
 
 def as_array(data: Data, size: int) -> Array:
+    """Yes/no values or integers as an array. A single value is repeated `size` times."""
     return data if type(data) is np.ndarray else np.full(size, data)
 
 
 @contextmanager
 def row_limit(most: int) -> Iterator[None]:
-    """Hold a block to fewer rows than the limit."""
+    """Lower the limit on the rows of a table or a list, while a block runs."""
     token = _MOST_ROWS.set(most)
     try:
         yield
@@ -210,28 +245,27 @@ def row_limit(most: int) -> Iterator[None]:
         _MOST_ROWS.reset(token)
 
 
-def settled(data: Data) -> Data:
-    """The data as a single value, if all its rows have the same."""
+def settled(data: Data) -> Any:
+    """Collapse data to a single value if all its rows have the same one. Other data is returned as it is."""
     if type(data) is Span:
         return Span(*map(settled, data))
     if type(data) is np.ndarray and data.dtype == bool:
         return data if 0 < np.count_nonzero(data) < len(data) or not len(data) else data.item(0)
-    arrays = (
-        [data.num, data.den]
-        if type(data) is Rationals
-        else [data.codes if type(data) is Categorical else data]
-    )
-    arrays = [array for array in arrays if type(array) is np.ndarray]
-    if (
-        arrays
-        and len(arrays[0])
-        and all(a[0] == a[-1] == a[len(a) // 2] and (a == a[0]).all() for a in arrays)
-    ):
-        return take(data, 0)
-    return data
+    if type(data) is Rationals:
+        is_constant = _is_constant(data.num) and (data.shared or _is_constant(data.den))
+    else:
+        values = data.codes if type(data) is Categorical else data
+        is_constant = type(values) is np.ndarray and _is_constant(values)
+    return take(data, 0) if is_constant else data
+
+
+def _is_constant(array: Array) -> bool:
+    """Whether all of an array is one value. Three probes rule out most arrays before all is read."""
+    return bool(len(array) and array[0] == array[-1] == array[len(array) // 2] and (array == array[0]).all())
 
 
 def check_rows(count: int) -> None:
+    """Raise an error if a table or a list of this many rows would pass the limit."""
     if count > (_MOST_ROWS.get() or limits.ROWS):
         raise error(
             "too-many-rows",
@@ -241,6 +275,7 @@ def check_rows(count: int) -> None:
 
 
 def offsets_of(counts: Array) -> Array:
+    """Where each of some lists starts when they are laid end to end, and then where the last ends."""
     if _all_one(counts):
         check_rows(len(counts))
         return counting(len(counts) + 1)
@@ -251,7 +286,11 @@ def offsets_of(counts: Array) -> Array:
 
 
 def owners(counts: Array) -> Array:
-    """For each item of some lists laid end to end, the number of its list."""
+    """For each item of some lists laid end to end, the number of its list.
+
+    >>> owners(np.array([2, 0, 1]))
+    array([0, 0, 2])
+    """
     return counting(len(counts)) if _all_one(counts) else np.repeat(counting(len(counts)), counts)
 
 
@@ -260,14 +299,18 @@ def _all_one(counts: Array) -> bool:
 
 
 def runs(starts: Index, counts: Array) -> Array:
-    """Runs of consecutive numbers, end to end."""
+    """Ranges of consecutive numbers, end to end.
+
+    >>> runs(np.array([10, 20]), np.array([3, 2]))
+    array([10, 11, 12, 20, 21])
+    """
     if _all_one(counts):
         return as_array(starts, len(counts))
     offsets = offsets_of(counts)
     return np.asarray(np.arange(offsets[-1]) + np.repeat(starts - offsets[:-1], counts))
 
 
-def from_values(values: Sequence[Any]) -> Data:
+def from_values(values: Sequence[Any]) -> Any:
     """The data of rows that have these single values. A list is a tuple."""
     if not values:
         return None
@@ -284,17 +327,15 @@ def from_values(values: Sequence[Any]) -> Data:
     return Categorical.of(values) if type(first) is str else np.array(values)
 
 
-def concatenate(parts: Sequence[Data], sizes: Sequence[int]) -> Data:
+def concatenate(parts: Sequence[Any], sizes: Sequence[int]) -> Any:
     """The data of several columns, end to end. Where a part has none, its rows hold any value."""
     sample = next((part for part in parts if part is not None), None)
     if sample is None:
         return None
     if any(part is None for part in parts):
-        filler = (
-            take(sample, 0) if sum(s for p, s in zip(parts, sizes, strict=True) if p is not None) else None
-        )
-        if filler is None:
+        if not any(size for part, size in zip(parts, sizes, strict=True) if part is not None):
             return None
+        filler = take(sample, 0)
         parts = [filler if part is None else part for part in parts]
     pairs = list(zip(parts, sizes, strict=True))
     if type(sample) is Span:
@@ -302,12 +343,7 @@ def concatenate(parts: Sequence[Data], sizes: Sequence[int]) -> Data:
     if type(sample) is Lists:
         return _concatenate_lists(parts, sizes)
     if type(sample) in (Fraction, Rationals):
-        return rationals.joined(
-            [
-                Rationals.of([p]).take(np.zeros(n, int)) if n != 1 and type(p) is Fraction else p
-                for p, n in pairs
-            ]
-        )
+        return rationals.joined([_repeated(p, n) if n != 1 and type(p) is Fraction else p for p, n in pairs])
     if type(sample) in (str, Categorical):
         columns = [Categorical(np.zeros(n, np.int64), (p,)) if type(p) is str else p for p, n in pairs]
         merged = Categorical.of([word for column in columns for word in column.vocabulary])
@@ -317,7 +353,12 @@ def concatenate(parts: Sequence[Data], sizes: Sequence[int]) -> Data:
     return np.concatenate([as_array(part, size) for part, size in pairs])
 
 
+def _repeated(number: Fraction, size: int) -> rationals.Number:
+    return Rationals.of([number]).take(np.zeros(size, int))
+
+
 def concatenate_columns(columns: Sequence[Column], sizes: Sequence[int]) -> Column:
+    """Several columns of the given lengths, end to end."""
     pairs = [(column, size) for column, size in zip(columns, sizes, strict=True) if size]
     if len(pairs) <= 1:
         return pairs[0][0] if pairs else Column(None)
@@ -328,7 +369,7 @@ def concatenate_columns(columns: Sequence[Column], sizes: Sequence[int]) -> Colu
 
 
 def _concatenate_lists(parts: Sequence[Lists], sizes: Sequence[int]) -> Lists:
-    parts = [part.pruned() for part in parts]
+    parts = [part.compacted() for part in parts]
     firsts = offsets_of(np.array([len(part.offsets) - 1 for part in parts]))
     return Lists(
         offsets_of(np.concatenate([part.counts for part in parts])),
@@ -340,7 +381,11 @@ def _concatenate_lists(parts: Sequence[Lists], sizes: Sequence[int]) -> Lists:
 
 
 def combine(size: int, pieces: Sequence[tuple[Array, Column]]) -> Column:
-    """One column from pieces that each give some of its rows."""
+    """Scatter pieces into one column. Each piece is some row numbers, and the column of those rows.
+
+    >>> combine(3, [(np.array([0, 2]), Column(5)), (np.array([1]), Column(6))]).data
+    array([5, 6, 5])
+    """
     pieces = [(rows, column) for rows, column in pieces if len(rows)]
     if len(pieces) == 1 and len(pieces[0][0]) == size:
         return pieces[0][1].take(0) if size == 1 else pieces[0][1]
@@ -354,9 +399,8 @@ def combine(size: int, pieces: Sequence[tuple[Array, Column]]) -> Column:
     if type(first) in _SINGLE and all(type(c.data) is type(first) and c.data == first for _, c in pieces):
         return Column(first, fault)
     if type(first) in (Fraction, Rationals):
-        if (
-            numbers := rationals.scattered(size, [(rows, column.data) for rows, column in pieces])
-        ) is not None:
+        numbers = rationals.scattered(size, [(rows, column.data) for rows, column in pieces])
+        if numbers is not None:
             return Column(numbers, fault)
     elif type(first) in (bool, int, np.ndarray):
         # A row with a fault holds the value of another, so that it is one that the operations take.
@@ -372,9 +416,9 @@ def combine(size: int, pieces: Sequence[tuple[Array, Column]]) -> Column:
     return Column(take(concatenate([column.data for _, column in pieces], sizes), places), fault)
 
 
-def choose(condition: Data, if_true: Data, if_false: Data) -> Data:
-    """One of two values for each row."""
-    if type(condition) is bool:
+def choose(condition: bool | Array, if_true: Any, if_false: Any) -> Any:
+    """One of two values for each row, as `numpy.where` gives."""
+    if isinstance(condition, bool):
         return if_true if condition else if_false
     if type(if_true) in (Fraction, Rationals):
         if (numbers := rationals.chosen(condition, if_true, if_false)) is not None:

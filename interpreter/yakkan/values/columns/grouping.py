@@ -8,11 +8,15 @@ from yakkan.values.columns import rationals
 from yakkan.values.columns.column import Categorical, Data, Index, Span, concatenate, is_single
 from yakkan.values.columns.rationals import Array, Rationals
 
-_ROOM = 2**62
+_LARGEST_CODE = 2**62
 
 
-def ordinal(data: Data, size: int) -> Array:
-    """Integers that sort and compare as the values do."""
+def sort_key(data: Data, size: int) -> Array:
+    """Integers that sort and compare as the values do.
+
+    >>> sort_key(Categorical.of(["sell", "buy", "sell"]), 3)
+    array([1, 0, 1])
+    """
     if is_single(data):
         return np.zeros(size, np.int64)
     if type(data) is Rationals:
@@ -25,13 +29,12 @@ def ordinal(data: Data, size: int) -> Array:
     return np.asarray(data, np.int64)
 
 
-def dense(codes: Array) -> Array:
-    """Codes renumbered from 0 without gaps, in the same order."""
-    return distinct(codes)[1]
-
-
 def distinct(codes: Array) -> tuple[Array, Array]:
-    """For each distinct code, from the least, the first row that has it; and each row's place among those."""
+    """For each distinct code, from the least, the first row that has it; and each row's place among those.
+
+    >>> distinct(np.array([7, 3, 7]))
+    (array([1, 0]), array([1, 0, 1]))
+    """
     if not len(codes) or codes.min() < 0 or (most := int(codes.max())) > 4 * len(codes):
         _, firsts, each = np.unique(codes, return_index=True, return_inverse=True)
         return firsts, each
@@ -42,18 +45,19 @@ def distinct(codes: Array) -> tuple[Array, Array]:
 
 
 def composite(keys: Sequence[Data], size: int) -> Array:
-    """One integer for each row, which sorts as its keys do, taken in turn."""
+    """Pack several keys into one integer for each row, which sorts as the tuple of the keys does."""
     codes, width = np.zeros(size, np.int64), 1
     for key in keys:
         if size == 0 or is_single(key):
             continue
-        digits = ordinal(key, size)
+        digits = sort_key(key, size)
         least = int(digits.min())
         base = int(digits.max()) - least + 1
         if base == 1:
             continue
-        if width * base > _ROOM:
-            codes, digits, least, width, base = dense(codes), dense(digits), 0, size, size
+        if width * base > _LARGEST_CODE:
+            # Renumbered from 0 without gaps, each is less than the number of rows.
+            codes, digits, least, width, base = distinct(codes)[1], distinct(digits)[1], 0, size, size
         codes, width = digits - least if width == 1 else codes * base + (digits - least), width * base
     return codes
 
@@ -78,7 +82,11 @@ def is_rising(codes: Array) -> bool:
 
 
 def find(keys: Sequence[Data], size: int, wanted: Sequence[Data], wanted_size: int) -> Array:
-    """For each wanted key, the first row that has it, or -1."""
+    """For each wanted key, the first row that has it, or -1. A key may be of several columns.
+
+    >>> find([np.array([5, 6, 5])], 3, [np.array([6, 5, 9])], 3)
+    array([ 1,  0, -1])
+    """
     if size == 0:
         return np.full(wanted_size, -1)
     have, want = joint_codes(keys, size, wanted, wanted_size)
@@ -88,7 +96,10 @@ def find(keys: Sequence[Data], size: int, wanted: Sequence[Data], wanted_size: i
 
 
 def find_in_runs(keys: Array, starts: Index, wanted: Array) -> Array | None:
-    """Where keys rise by even steps from each start, as half-hours do, how far on each wanted one is; unless any is not there."""
+    """Find keys by arithmetic, in runs that rise by even steps as half-hours do.
+
+    It gives each wanted key's distance in rows from its start, or None if any is not where the step would put it.
+    """
     step = int(keys[1] - keys[0]) if len(keys) > 1 else 0
     if step <= 0 or np.max(starts) >= len(keys):
         return None

@@ -1,9 +1,14 @@
-"""The operations on a list for each row. An item with no value fails only the operations that read it."""
+"""The operations on a column of lists. An item with no value fails only the operations that read it.
+
+>>> lists = Lists.of(np.array([2, 0, 1]), Column(Rationals.whole(np.array([7, 8, 9]))))  # [7, 8], [] and [9]
+>>> [int(number) for number in total(lists).fractions()]
+[15, 0, 9]
+"""
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
@@ -24,10 +29,11 @@ from yakkan.values.columns.column import (
     settled,
     simplest,
     take,
+    take_faults,
 )
-from yakkan.values.columns.grouping import composite, distinct, find, ordinal
+from yakkan.values.columns.grouping import composite, distinct, find, sort_key
 from yakkan.values.columns.operations import to_number
-from yakkan.values.columns.rationals import Array, Rationals
+from yakkan.values.columns.rationals import Array, Number, Rationals
 
 
 def first_faults(fault: Index | None, groups: Array, count: int) -> Array:
@@ -45,25 +51,25 @@ def item_faults(lists: Lists) -> Index | None:
     """For each row, the first fault among the items of its list."""
     if lists.items.fault is None:
         return None
-    return (
-        Column(None, first_faults(lists.items.fault, owners(lists.counts), len(lists.counts)))
-        .take(lists.which)
-        .fault
-    )
+    return take_faults(first_faults(lists.items.fault, owners(lists.counts), len(lists.counts)), lists.which)
 
 
 def lengths(lists: Lists) -> Index:
+    """The length of each row's list."""
     length: Index = settled(take(lists.counts, lists.which))
     return length
 
 
-def _sums(items: Data, starts: Array, ends: Array) -> Data:
+def _sums(items: Number | None, starts: Array, ends: Array) -> Number:
     if items is None:
         return Fraction(0)
-    return to_number(ends - starts) * items if is_single(items) else rationals.sums(items, starts, ends)
+    if isinstance(items, Rationals):
+        return rationals.sums(items, starts, ends)
+    return to_number(ends - starts) * items
 
 
-def total(lists: Lists) -> Data:
+def total(lists: Lists) -> Any:
+    """The sum of each row's list."""
     if lists.size == 1 and len(lists.offsets) == 2:
         return take(lists.items.data, 0)
     if type(lists.items.data) is Rationals:
@@ -82,16 +88,15 @@ def running_totals(lists: Lists) -> Column:
     return Column(data, np.where(latest >= starts, faults[latest], 0))
 
 
-def _true_count(lists: Lists) -> Data:
-    truths = np.concatenate(
-        ([0], np.cumsum(as_array(False if lists.items.data is None else lists.items.data, lists.size)))
-    )
+def _true_count(lists: Lists) -> Any:
+    items = as_array(False if lists.items.data is None else lists.items.data, lists.size)
+    truths = np.concatenate(([0], np.cumsum(items)))
     return take(truths[lists.offsets[1:]] - truths[lists.offsets[:-1]], lists.which)
 
 
-def _in_order(lists: Lists, places: Index, *, descending: bool = False) -> Data:
+def _in_order(lists: Lists, places: Index, *, descending: bool = False) -> Any:
     """The item at a place in each list once it is sorted."""
-    key = ordinal(lists.items.data, lists.size)
+    key = sort_key(lists.items.data, lists.size)
     if len(lists.offsets) == 2 and isinstance(places, int) and places == 0:
         return take(lists.items.data, int(key.argmax() if descending else key.argmin()))
     if isinstance(places, int) and places == 0:
@@ -109,7 +114,7 @@ def _in_order(lists: Lists, places: Index, *, descending: bool = False) -> Data:
     return take(lists.items.data, take(order, take(lists.offsets, lists.which) + places))
 
 
-def _median(lists: Lists) -> Data:
+def _median(lists: Lists) -> Any:
     count = lengths(lists)
     return (_in_order(lists, (count - 1) // 2) + _in_order(lists, count // 2)) / Fraction(2)
 
@@ -132,7 +137,7 @@ NEED_AN_ITEM = frozenset({"min", "max", "mean", "median"})
 
 
 def keep(lists: Lists, count: Index, size: int, *, last: bool) -> Lists:
-    """At most so many items from the start or the end of each list."""
+    """At most `count` items from the start or the end of each list."""
     which = as_array(lists.which, size)
     counts = np.clip(count, 0, lists.counts[which])
     starts = lists.offsets[which + 1] - counts if last else lists.offsets[which]
@@ -140,7 +145,7 @@ def keep(lists: Lists, count: Index, size: int, *, last: bool) -> Lists:
 
 
 def join(parts: Sequence[Lists], size: int) -> Lists:
-    """For each row, its lists end to end."""
+    """Join several columns of lists row by row."""
     if all(isinstance(part.which, int) for part in parts):
         size = 1
     parts = [part.spread(size) for part in parts]
@@ -158,7 +163,7 @@ def of_one(column: Column, size: int) -> Lists:
     return Lists(counting(size + 1), column, every(size))
 
 
-def contains(value: Data, lists: Lists, size: int) -> Data:
+def contains(value: Data, lists: Lists, size: int) -> Any:
     """Whether each row's list holds its value."""
     if lists.items.data is None:
         return False

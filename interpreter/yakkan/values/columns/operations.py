@@ -1,17 +1,23 @@
-"""The operations that work row by row, on single values and on columns alike."""
+"""The operations that work row by row, on single values and on columns alike.
+
+To add one, name it in `Operation` and put its function in `OPERATIONS`. It is never given a blank or an error.
+
+>>> OPERATIONS["<"](Rationals.whole(np.array([1, 5])), Fraction(3))
+array([ True, False])
+"""
 
 import datetime as dt
 import operator
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial, reduce
-from typing import Literal, TypeAlias, cast
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
 from yakkan.diagnostics import Text
 from yakkan.values import calendar
-from yakkan.values.calendar import DAY
+from yakkan.values.calendar import DAY, Integers
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import (
     Categorical,
@@ -21,13 +27,13 @@ from yakkan.values.columns.column import (
     Span,
     as_array,
     choose,
-    is_single,
     owners,
+    rows_in,
     runs,
     take,
 )
 from yakkan.values.columns.grouping import joint_codes
-from yakkan.values.columns.rationals import Rationals, Rounding
+from yakkan.values.columns.rationals import Array, Number, Rationals, Rounding
 from yakkan.values.kinds import WEEKDAY
 
 Operation: TypeAlias = Literal[
@@ -43,6 +49,7 @@ Operation: TypeAlias = Literal[
     "items of", "days of the year in", "whole numbers in", "half_hours", "half_hours of the day",
 ]  # fmt: skip
 """The name of an operation. mypy refuses any other name, and a test names one that `OPERATIONS` lacks."""
+Truths: TypeAlias = bool | Array
 
 _ZERO = Fraction(0)
 _LARGEST_COUNT = Fraction(10**12)
@@ -57,28 +64,24 @@ _WEEKDAYS = Categorical.of(WEEKDAY.names)
 class Undefined(Exception):
     """An operation has no result on some rows. The evaluator marks those, and runs it again on the rest."""
 
-    def __init__(self, rows: Data, why: Text) -> None:
+    def __init__(self, rows: Truths, why: Text) -> None:
         self.rows = rows
         self.why = why
 
 
-def _forbid(rows: Data, en: str, ja: str) -> None:
-    if rows if type(rows) is bool else rows.any():
+def _forbid(rows: Truths, en: str, ja: str) -> None:
+    if rows if isinstance(rows, bool) else rows.any():
         raise Undefined(rows, Text(en, ja))
 
 
-def negate(truth: Data) -> Data:
-    return not truth if type(truth) is bool else ~truth
+def negate(truth: Truths) -> Truths:
+    return not truth if isinstance(truth, bool) else ~truth
 
 
-def compare(test: Callable[[Data, Data], Data], left: Data, right: Data) -> Data:
-    if (
-        type(right) is Rationals
-        and right.is_unsigned
-        and test is operator.le
-        and type(left) is Fraction
-        and not left
-    ):
+def compare(test: Callable[[Any, Any], Truths], left: Any, right: Any) -> Truths:
+    """Apply a comparison to two values of one type."""
+    is_unsigned = type(right) is Rationals and right.is_unsigned
+    if is_unsigned and test is operator.le and type(left) is Fraction and not left:
         return True
     if type(left) is Rationals or type(right) is Rationals:
         left, right = (column.num for column in rationals.aligned(left, right))
@@ -88,7 +91,7 @@ def compare(test: Callable[[Data, Data], Data], left: Data, right: Data) -> Data
 less, at_most = partial(compare, operator.lt), partial(compare, operator.le)
 
 
-def equal(left: Data, right: Data) -> Data:
+def equal(left: Any, right: Any) -> Any:
     if type(left) is Span:
         return reduce(operator.and_, map(equal, left, right))
     if type(right) is Categorical:
@@ -100,14 +103,15 @@ def equal(left: Data, right: Data) -> Data:
     return operator.eq(*joint_codes([left], len(left.codes), [right], len(right.codes)))
 
 
-def within(value: Data, span: Span) -> Data:
+def within(value: Number | Integers, span: Span) -> Truths:
+    """Whether a value lies in a range."""
     to_the_end = at_most(value, span.high) if span.includes_end is True else less(value, span.high)
     if type(span.includes_end) is not bool:
         to_the_end = to_the_end | (span.includes_end & equal(value, span.high))
     return at_most(span.low, value) & to_the_end
 
 
-def _within_year(day: Data, span: Span) -> Data:
+def _within_year(day: Integers, span: Span) -> Any:
     """A range of days of the year may run over New Year."""
     return (day - span.low) % 366 <= (span.high - span.low) % 366
 
@@ -117,19 +121,21 @@ def _overnight(span: Span) -> Span:
     return span._replace(high=span.high + DAY * (span.high < span.low))
 
 
-def _within_day(time: Data, span: Span) -> Data:
+def _within_day(time: Integers, span: Span) -> Truths:
     return within(time + DAY * (time < span.low) * (span.high < span.low), _overnight(span))
 
 
-def _among(value: Data, words: frozenset[str]) -> Data:
-    if type(value) is str:
+def _among(value: str | Categorical, words: frozenset[str]) -> Truths:
+    if isinstance(value, str):
         return value in words
-    return np.array([word in words for word in value.vocabulary])[value.codes]
+    return np.array([word in words for word in value.vocabulary]).take(value.codes)
 
 
-def _sized(operation: Callable[..., Data]) -> Callable[..., Data]:
-    def checked(*operands: Data) -> Data:
-        result = operation(*operands)
+def _sized(operation: Callable[[Number, Number], Number]) -> Callable[[Number, Number], Number]:
+    """Hold an operation's result to the limit on digits. `Rationals` does that for itself."""
+
+    def checked(left: Number, right: Number) -> Number:
+        result = operation(left, right)
         if type(result) is Fraction:
             rationals.check_size(abs(result.numerator) | result.denominator)
         return result
@@ -137,12 +143,12 @@ def _sized(operation: Callable[..., Data]) -> Callable[..., Data]:
     return checked
 
 
-def _divide(left: Data, right: Data) -> Data:
+def _divide(left: Number, right: Number) -> Number:
     _forbid(equal(right, _ZERO), "division by zero", "0 で割ることはできません")
     return left / right
 
 
-def _round(mode: Rounding, number: Data, step: Data, *, root: bool = False) -> Data:
+def _round(mode: Rounding, number: Number, step: Number, *, root: bool = False) -> Number:
     _forbid(
         at_most(step, _ZERO),
         "a rounding step must be above zero",
@@ -154,32 +160,33 @@ def _round(mode: Rounding, number: Data, step: Data, *, root: bool = False) -> D
     return rationals.rounded_root(number, step, mode)
 
 
-def least(*values: Data) -> Data:
+def least(*values: Number | Integers) -> Any:
     return reduce(lambda best, value: choose(less(value, best), value, best), values)
 
 
-def greatest(*values: Data) -> Data:
+def greatest(*values: Number | Integers) -> Any:
     return reduce(lambda best, value: choose(less(best, value), value, best), values)
 
 
-def _portion(amount: Data, low: Data, high: Data = None) -> Data:
+def _portion(amount: Number, low: Number, high: Number) -> Any:
     """The part of an amount that lies in one tier."""
-    return greatest((amount if high is None else least(amount, high)) - low, _ZERO)
+    return greatest(least(amount, high) - low, _ZERO)
 
 
-def to_number(integers: Data) -> Data:
-    return Fraction(integers) if type(integers) is int else Rationals.whole(integers)
+def to_number(integers: Integers) -> Number:
+    """Counts as exact numbers."""
+    return Fraction(integers) if isinstance(integers, int) else Rationals.whole(integers)
 
 
-def whole(number: Data, en: str = "this must be a whole number", ja: str = "整数が必要です") -> Data:
-    """A number as a count."""
+def whole(number: Number, en: str = "this must be a whole number", ja: str = "整数が必要です") -> Integers:
+    """Exact numbers as counts. It is undefined, with the given words, for one that is not whole."""
     count = rationals.rounded(number, Fraction(1), "round_down")
     _forbid(negate(equal(count, number)), en, ja)
     _forbid(less(_LARGEST_COUNT, abs(count)), "this number is too large to count with", "数が大きすぎます")
     return int(count) if isinstance(count, Fraction) else (count.num // count.den).astype(np.int64)
 
 
-def _between(value: Data, low: int, high: int) -> Data:
+def _between(value: Integers, low: int, high: int) -> Integers:
     _forbid(
         (value < low) | (value > high),
         "this leaves the calendar (years 1 to 9999)",
@@ -188,31 +195,31 @@ def _between(value: Data, low: int, high: int) -> Data:
     return value
 
 
-def _minutes(hours: Data) -> Data:
+def _minutes(hours: Number) -> Integers:
     return whole(hours * Fraction(60), "a time moves by whole minutes only", "時刻は分単位でのみ動かせます")
 
 
-def _months(months: Data) -> Data:
+def _months(months: Number) -> Integers:
     return whole(months, "a date moves by whole months only", "月数は整数にしてください")
 
 
-def _add_days(days: Data, hours: Data) -> Data:
+def _add_days(days: Integers, hours: Number) -> Integers:
     count = whole(hours / Fraction(24), "a date moves by whole days only", "日付は日単位でのみ動かせます")
     return _between(days + count, calendar.FIRST_DAY, calendar.LAST_DAY)
 
 
-def _add_months(days: Data, months: Data) -> Data:
+def _add_months(days: Integers, months: Number) -> Any:
     count = _months(months)
     _between(calendar.month_of(days) + count, *_MONTHS)
     return calendar.add_months(days, count)
 
 
-def _moment(minutes: Data) -> Data:
+def _moment(minutes: Integers) -> Integers:
     _between(minutes // DAY, calendar.FIRST_DAY, calendar.LAST_DAY)
     return minutes
 
 
-def _add_to_time(time: Data, hours: Data) -> Data:
+def _add_to_time(time: Integers, hours: Number) -> Integers:
     time = time + _minutes(hours)
     _forbid(
         (time < 0) | (time > DAY),
@@ -222,7 +229,7 @@ def _add_to_time(time: Data, hours: Data) -> Data:
     return time
 
 
-def _is_holiday(days: Data) -> Data:
+def _is_holiday(days: Integers) -> Any:
     first, last = calendar.HOLIDAY_YEARS[0], calendar.HOLIDAY_YEARS[-1]
     _forbid(
         (days < _HOLIDAY_DAYS[0]) | (days > _HOLIDAY_DAYS[1]),
@@ -233,10 +240,10 @@ def _is_holiday(days: Data) -> Data:
 
 
 def _sequence(
-    first: Data, count: Data, step: int = 1, then: Callable[[Data], Data] = lambda items: items
+    first: Integers, count: Integers, step: int = 1, then: Callable[[Array], Data] = lambda items: items
 ) -> Lists:
-    size = 1 if is_single(first) and is_single(count) else len(count if is_single(first) else first)
-    counts = np.maximum(as_array(count, size), 0)
+    """For each row, the list of `count` integers from `first`, converted by `then`."""
+    counts = np.maximum(as_array(count, rows_in(first, count)), 0)
     items = runs(0, counts) * step + take(first, owners(counts))
     return Lists.of(counts, Column(then(items) if len(items) else None))
 
@@ -246,17 +253,17 @@ def _whole_numbers(span: Span) -> Lists:
     return _sequence(low, high - low + span.includes_end, then=to_number)
 
 
-def _half_hours(span: Span, then: Callable[[Data], Data] = lambda items: items) -> Lists:
+def _half_hours(span: Span, then: Callable[[Array], Data] = lambda items: items) -> Lists:
     first, end = -(-span.low // 30), -(-(span.high + span.includes_end) // 30)
     return _sequence(first * 30, end - first, 30, then)
 
 
-def _end(span: Span, *, last: bool) -> Data:
+def _end(span: Span, *, last: bool) -> Any:
     _forbid(less(span.high, span.low), "the range is empty", "範囲が空です")
     return span.high if last else span.low
 
 
-OPERATIONS: dict[str, Callable[..., Data]] = {
+OPERATIONS: dict[Operation, Callable[..., Data]] = {
     "+": _sized(operator.add),
     "-": _sized(operator.sub),
     "*": _sized(operator.mul),
@@ -267,7 +274,9 @@ OPERATIONS: dict[str, Callable[..., Data]] = {
     "max": greatest,
     "portion": _portion,
     **{mode: partial(_round, mode) for mode in ("round", "round_down", "round_up")},
-    **{f"{mode} sqrt": partial(_round, mode, root=True) for mode in ("round", "round_down", "round_up")},
+    "round sqrt": partial(_round, "round", root=True),
+    "round_down sqrt": partial(_round, "round_down", root=True),
+    "round_up sqrt": partial(_round, "round_up", root=True),
     "==": equal,
     "!=": lambda left, right: negate(equal(left, right)),
     "<": less,
@@ -327,4 +336,4 @@ OPERATIONS: dict[str, Callable[..., Data]] = {
 def operation_named(name: str) -> Operation:
     """The operation that is named after an operator or a function of the language."""
     assert name in OPERATIONS
-    return cast(Operation, name)
+    return name

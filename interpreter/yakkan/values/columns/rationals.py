@@ -25,13 +25,20 @@ _MOST_BITS = limits.CALCULATED_DIGITS * 3322 // 1000
 
 
 class Rationals:
-    """`num / den`, where `abs(num) <= top` and `0 < den <= bottom`. `den` is an integer or an array.
+    """A column of exact fractions, held as an array of numerators `num` over `den`, an integer or an array.
 
-    One that `is_unsigned` is known to hold nothing negative.
+    `top` and `bottom` are bounds: `abs(num) <= top` and `0 < den <= bottom`. A column that `is_unsigned` is known to
+    hold nothing negative.
+
+    >>> thirds = Rationals.of([Fraction(1, 3), Fraction(2)])
+    >>> thirds.num, thirds.den
+    (array([1, 6]), 3)
+    >>> (thirds * Fraction(2**64)).fractions()[1] == 2**65
+    True
     """
 
     __slots__ = ("bottom", "den", "is_unsigned", "num", "top")
-    __array_ufunc__ = None
+    __array_ufunc__ = None  # Keeps numpy from treating a column as a sequence in arithmetic.
 
     def __init__(self, num: Any, den: Any, top: int, bottom: int, is_unsigned: bool = False) -> None:
         self.is_unsigned = is_unsigned
@@ -45,28 +52,32 @@ class Rationals:
         den = _common_denominator({number.denominator for number in numbers})
         if den is None:
             nums, dens = [n.numerator for n in numbers], [n.denominator for n in numbers]
-            return _scanned(np.array(nums, object), np.array(dens, object))
-        return _scanned(np.array([n.numerator * (den // n.denominator) for n in numbers], object), den)
+            return _tightened(np.array(nums, object), np.array(dens, object))
+        return _tightened(np.array([n.numerator * (den // n.denominator) for n in numbers], object), den)
 
     @classmethod
     def whole(cls, integers: Array) -> "Rationals":
+        """The column of some integers."""
         integers = integers.astype(np.int64, copy=False)
         # One pass gives a bound, and the sign bit if any has it.
         bits = int(np.bitwise_or.reduce(integers, initial=0))
-        return Rationals(integers, 1, bits, 1, True) if bits >= 0 else _scanned(integers, 1)
+        return Rationals(integers, 1, bits, 1, True) if bits >= 0 else _tightened(integers, 1)
 
     def __len__(self) -> int:
         return len(self.num)
 
     @property
     def shared(self) -> bool:
+        """Whether all the rows have one denominator."""
         return type(self.den) is int
 
     @property
     def is_wide(self) -> bool:
+        """Whether it is held as Python integers, because int64 is too narrow."""
         return _is_wide(self.num)
 
     def reduced(self) -> "Rationals":
+        """The same numbers with common factors cancelled."""
         return _reduced(self.num, self.den)
 
     def take(self, rows: "int | Array") -> "Number":
@@ -102,7 +113,7 @@ class Rationals:
         return -self + other
 
     def __mul__(self, other: "Number") -> "Rationals":
-        a, b = self, _lifted(other)
+        a, b = self, _as_column(other)
         if type(b.num) is int and b.num == 1 and a.shared and not a.is_wide and a.den * b.den <= _INT64:
             return Rationals(a.num, a.den * b.den, a.top, a.den * b.den, a.is_unsigned)
         if type(b.num) is int and a.shared and (divisor := math.gcd(b.num, a.den)) > 1:
@@ -127,7 +138,8 @@ class Rationals:
 Number: TypeAlias = Fraction | Rationals
 
 
-def _lifted(number: Number) -> Rationals:
+def _as_column(number: Number) -> Rationals:
+    """A number as an operand. Warning: a single number's `num` is a plain integer, so it has no length."""
     if isinstance(number, Rationals):
         return number
     return Rationals(number.numerator, number.denominator, abs(number.numerator), number.denominator)
@@ -154,8 +166,8 @@ def _largest(array: Any) -> int:
     return abs(array) if type(array) is int else max(int(array.max(initial=0)), -int(array.min(initial=0)))
 
 
-def _scanned(num: Any, den: Any) -> Rationals:
-    """A column with true bounds, in the narrowest form that holds it."""
+def _tightened(num: Any, den: Any) -> Rationals:
+    """Scan a column for its true bounds, and hold it in the narrowest form that they allow."""
     top, bottom = _largest(num), _largest(den) or 1
     check_size(max(top, bottom))
     dtype = np.int64 if max(top, bottom) <= _INT64 else object
@@ -164,13 +176,13 @@ def _scanned(num: Any, den: Any) -> Rationals:
 
 def _reduced(num: Any, den: Any) -> Rationals:
     if type(num) is int:
-        return _scanned(num, den)
+        return _tightened(num, den)
     if type(den) is int:
         divisor = math.gcd(int(np.gcd.reduce(num, initial=0)), den)
-        return _scanned(num // divisor, den // divisor)
+        return _tightened(num // divisor, den // divisor)
     divisors = np.gcd(num, den)
     num, den = num // divisors, den // divisors
-    return _scanned(num, int(den[0]) if len(den) and (den == den[0]).all() else den)
+    return _tightened(num, int(den[0]) if len(den) and (den == den[0]).all() else den)
 
 
 def _result(num: Array, den: Any, top: int, bottom: int) -> Rationals:
@@ -184,7 +196,7 @@ def _without_overflow(
     if not (_is_wide(a.num) or _is_wide(b.num)):
         if need(a, b) <= _INT64:
             return a, b
-        for shrink in (_scanned, _reduced):
+        for shrink in (_tightened, _reduced):
             a, b = shrink(a.num, a.den), shrink(b.num, b.den)
             if need(a, b) <= _INT64:
                 return a, b
@@ -196,7 +208,7 @@ def _widened(a: Rationals) -> Rationals:
 
 
 def _multipliers(a: Rationals, b: Rationals) -> tuple[Any, Any, int, int]:
-    """What takes each of two columns to a common denominator, and bounds on those two."""
+    """The factors that take two columns to a common denominator, and then a bound on each factor."""
     if a.den is b.den:
         return 1, 1, 1, 1
     if a.shared and b.shared:
@@ -212,7 +224,7 @@ def aligned(left: Number, right: Number) -> tuple[Rationals, Rationals]:
         _, _, for_a, for_b = _multipliers(a, b)
         return max(a.top * for_a + b.top * for_b, a.bottom * for_a)
 
-    a, b = _without_overflow(_lifted(left), _lifted(right), need)
+    a, b = _without_overflow(_as_column(left), _as_column(right), need)
     by_a, by_b, most_a, most_b = _multipliers(a, b)
     den, bottom = _times(a.den, by_a), a.bottom * most_a
     return (
@@ -226,6 +238,7 @@ def _times(array: Any, factor: Any) -> Any:
 
 
 def check_size(integer: int) -> None:
+    """Raise an error if an integer has more digits than the limit."""
     if integer.bit_length() > _MOST_BITS:
         raise error(
             "too-many-digits",
@@ -248,10 +261,12 @@ def rounded(number: Number, step: Number, mode: Rounding) -> Number:
         return Fraction(_to_whole(steps.numerator, steps.denominator, mode)) * step
     if steps.shared and steps.den == 1:
         return number
-    steps, _ = _without_overflow(steps, _lifted(Fraction(1)), lambda a, _: a.top + a.bottom)
+    steps, _ = _without_overflow(steps, _as_column(Fraction(1)), lambda a, _: a.top + a.bottom)
     wholes = _to_whole(steps.num, steps.den, mode)
     is_bounded = steps.shared and not steps.is_wide
-    return (Rationals(wholes, 1, steps.top // steps.den + 1, 1) if is_bounded else _scanned(wholes, 1)) * step
+    return (
+        Rationals(wholes, 1, steps.top // steps.den + 1, 1) if is_bounded else _tightened(wholes, 1)
+    ) * step
 
 
 def rounded_root(number: Number, step: Number, mode: Rounding) -> Number:
@@ -279,12 +294,12 @@ def over_one_denominator(column: Rationals) -> Rationals | None:
     if den is None:
         return None
     dtype = np.int64 if column.top * den <= _INT64 else object
-    return _scanned(_as(column.num, dtype) * (den // _as(column.den, dtype)), den)
+    return _tightened(_as(column.num, dtype) * (den // _as(column.den, dtype)), den)
 
 
 def joined(parts: Sequence[Number]) -> Rationals:
     """Columns end to end. A single number is a column of one."""
-    columns = [_lifted(part) for part in parts]
+    columns = [_as_column(part) for part in parts]
     den = _common_denominator({c.den for c in columns}) if all(c.shared for c in columns) else None
     factors = [1 if den is None else den // c.den for c in columns]
     top = max(c.top * factor for c, factor in zip(columns, factors, strict=True))
@@ -299,7 +314,7 @@ def joined(parts: Sequence[Number]) -> Rationals:
 
 def scattered(size: int, pieces: Sequence[tuple[Array, Number]]) -> Rationals | None:
     """One column from pieces that each give some of its rows, if they are narrow and can share a denominator."""
-    columns = [_lifted(number) for _, number in pieces]
+    columns = [_as_column(number) for _, number in pieces]
     if not all(column.shared and not column.is_wide for column in columns):
         return None
     den = math.lcm(*(column.den for column in columns))
@@ -330,7 +345,7 @@ def list_sums(column: Rationals, offsets: Array) -> Rationals:
         return column
     if not column.shared or column.is_wide or column.top * int(counts.max()) > _INT64:
         return sums(column, offsets[:-1], offsets[1:])
-    return _scanned(np.add.reduceat(column.num, offsets[:-1]), column.den)
+    return _tightened(np.add.reduceat(column.num, offsets[:-1]), column.den)
 
 
 def sums(column: Rationals, starts: Array, ends: Array) -> Rationals:
@@ -338,10 +353,10 @@ def sums(column: Rationals, starts: Array, ends: Array) -> Rationals:
     shared = over_one_denominator(column)
     if shared is None:
         return Rationals.of(_sums_of_fractions(column.fractions(), starts.tolist(), ends.tolist()))
-    shared, _ = _without_overflow(shared, _lifted(Fraction(1)), lambda a, _: a.top * len(a))
+    shared, _ = _without_overflow(shared, _as_column(Fraction(1)), lambda a, _: a.top * len(a))
     totals = np.zeros(len(shared) + 1, shared.num.dtype)
     np.cumsum(shared.num, out=totals[1:])
-    return _scanned(totals[ends] - totals[starts], shared.den)
+    return _tightened(totals[ends] - totals[starts], shared.den)
 
 
 def _sums_of_fractions(numbers: list[Fraction], starts: list[int], ends: list[int]) -> list[Fraction]:
