@@ -34,7 +34,7 @@ def test_an_edit_parses_one_file(folder, write, monkeypatch):
 
 def test_a_warm_run_imports_no_parser(folder):
     total()
-    script = "import sys, yakkan.cli; yakkan.cli.main(['eval', 'case.yaml']); print({'lark', 'jsonschema', 'ruamel'} & set(sys.modules))"
+    script = "import sys, yakkan.cli; yakkan.cli.main(['eval', 'case.yaml']); print({'lark', 'jsonschema', 'ruamel.yaml'} & set(sys.modules))"
     ran = subprocess.run([sys.executable, "-X", "utf8", "-c", script], capture_output=True, encoding="utf-8")
     assert ran.stdout.splitlines() == ["total = 283,492 円", "set()"]
 
@@ -73,3 +73,22 @@ def test_the_cache_is_bounded_and_deletes_only_its_own(folder, write, monkeypatc
         cache.remembered([str(number)], lambda: "kept")
     assert len(list(folder.iterdir())) == 6
     assert notes.exists()
+
+
+def test_a_change_to_any_code_makes_a_new_key(tmp_path, monkeypatch):
+    monkeypatch.setattr(cache, "__file__", str(tmp_path / "files" / "cache.py"))
+    (tmp_path / "cases").mkdir()
+    digests = set()
+    for code in ("old = 1", "new = 1", "old = 1"):
+        (tmp_path / "cases" / "case_format.py").write_text(code)
+        digests.add(cache._code_digest.__wrapped__())
+    assert len(digests) == 2
+
+
+def test_a_library_installed_anew_makes_a_new_key(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(cache, "_LIBRARIES", ["a_parser"])
+    (tmp_path / "a_parser.py").write_text("version = 9")
+    before = cache._code_digest.__wrapped__()
+    (tmp_path / "a_parser.py").write_text("version = 10")
+    assert cache._code_digest.__wrapped__() != before

@@ -44,6 +44,12 @@ class Case:
         return file.line(file.line_at(self.document.start))
 
     @property
+    def facts_place(self) -> Place:
+        """The place at which a missing fact should be added."""
+        key = self.document.keys.get("facts")
+        return key.place if key else self.place
+
+    @property
     def title(self) -> str:
         title = self.document.scalar("title")
         return title.text if title else ""

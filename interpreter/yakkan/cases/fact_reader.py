@@ -3,25 +3,14 @@
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 from yakkan.cases.case_files import Case, Pairs, read_cases
-from yakkan.diagnostics import (
-    Fault,
-    Faults,
-    Place,
-    SourceFile,
-    Text,
-    YakkanError,
-    did_you_mean,
-    error,
-    limits,
-    one_of,
-)
+from yakkan.diagnostics import Faults, Place, Text, did_you_mean, error, given_twice, limits, map_all, one_of
 from yakkan.diagnostics.faults import placed
 from yakkan.files.file_systems import DISK, Files, files_behind
 from yakkan.files.folders import from_its_folder, shown
-from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_data
+from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, filled_data, listed, plain_data
 from yakkan.plan.program import Input, Program
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.tables.table_facts import InlineRow, TableFile, build_table, read_table
@@ -90,28 +79,14 @@ def named_facts(program: Program, layers: Sequence[Pairs], faults: Faults) -> di
             with faults.gathering():
                 name = fact_name(program, key)
                 if name in layer:
-                    message = Text(f"{name} is given twice", f"{name} が2回書かれています")
-                    related = ((Text("first given here", "1回目"), layer[name][0].place),)
-                    raise YakkanError([Fault("given-twice", message, key.place, fact=name, related=related)])
+                    raise given_twice(name, key.place, layer[name][0].place, name)
                 layer[name] = key, node
         given |= layer
     return {name: pair for name, pair in given.items() if not is_blank(pair[1], program.inputs[name].kind)}
 
 
-class CaseOrigin(NamedTuple):
-    """The file that a case is in, and the place there at which a missing fact should be added."""
-
-    file: SourceFile
-    place: Place
-
-
-def origin_of(case: Case) -> CaseOrigin:
-    key = case.document.keys.get("facts")
-    return CaseOrigin(case.document.file, key.place if key else case.place)
-
-
 def given_within(value: object) -> Iterator[Facts | GivenTable]:
-    """Some facts, and every table and named case within them, each before what it holds."""
+    """Walk a case's facts, yielding them and then each table and each named case within them."""
     inner: Iterable[object] = value if isinstance(value, tuple) else ()
     if isinstance(value, Facts):
         yield value
@@ -134,8 +109,11 @@ class FactReader:
         self._open: list[Path] = []
         self._read: dict[Path, Facts] = {}
 
-    def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: CaseOrigin | None) -> Facts:
-        """The facts that some layers give, of which a later one overrides an earlier, and the readings chosen."""
+    def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: Case | None) -> Facts:
+        """The facts that some layers give, of which a later one overrides an earlier, and the readings chosen.
+
+        `origin` is the case that they belong to, if any.
+        """
         faults, values, places = Faults(), {}, {}
         for name, (key, node) in named_facts(self.program, layers, faults).items():
             places[name] = node.place if isinstance(node, Scalar) else key.place
@@ -148,10 +126,10 @@ class FactReader:
                 if self._takes_other(key, node):
                     others.add(narrow(key.text))
         faults.raise_any()
-        files = [origin.file] if origin else []
+        files = [origin.document.file] if origin else []
         files += (key.file for pairs in (*layers, readings) for key, _ in pairs)
         digests = {file.path: file.digest for file in files if file.digest}
-        return Facts(values, places, origin.place if origin else None, frozenset(others), digests)
+        return Facts(values, places, origin.facts_place if origin else None, frozenset(others), digests)
 
     def _takes_other(self, key: Scalar, node: Node) -> bool:
         """Whether a case chooses the other meaning of a reading."""
@@ -190,15 +168,10 @@ class FactReader:
             if kind is kinds.CASE and isinstance(node, Scalar):
                 return self.case(_path(node), node.place, files_behind(node.file))
             if isinstance(kind, ListOf) and isinstance(node, Items):
-                faults, items = Faults(), []
-                for item in node.items:
-                    with faults.gathering():
-                        items.append(self.value(item, kind.of))
-                faults.raise_any()
-                return tuple(items)
+                return tuple(map_all(partial(self.value, kind=kind.of), node.items))
             if isinstance(kind, Range) and isinstance(node, Items) and len(node.items) == 2:
-                return parse_value(dict(zip(("from", "to"), _filled(node), strict=True)), kind)
-            return parse_value(_filled(node), kind)
+                return parse_value(dict(zip(("from", "to"), filled_data(node), strict=True)), kind)
+            return parse_value(filled_data(node), kind)
 
     def case(self, path: Path, place: Place, files: Files = DISK) -> Facts:
         """The facts of a case file that a fact or a cell names."""
@@ -224,11 +197,10 @@ class FactReader:
                     f"{path} のケースは1件だけにしてください",
                     place,
                 )
+            under = case.document.under
             self._open.append(path)
             try:
-                self._read[path] = self.facts(
-                    [case.document.under("facts")], case.document.under("readings"), origin_of(case)
-                )
+                self._read[path] = self.facts([under("facts")], under("readings"), case)
             finally:
                 self._open.pop()
         return self._read[path]
@@ -265,20 +237,9 @@ class FactReader:
                     item.place,
                     Text(f"Its columns are: {columns}", f"列: {columns}"),
                 )
-            cells = {key: None if is_blank(cell) else _filled(cell) for key, cell in item.values.items()}
+            cells = {key: None if is_blank(cell) else filled_data(cell) for key, cell in item.values.items()}
             rows.append(InlineRow(cells, item.place, {key: cell.place for key, cell in item.values.items()}))
         return build_table(wanted, rows, read_case)
-
-
-def _filled(node: Node) -> Any:
-    """A value as text, lists and mappings, in which nothing is left empty."""
-    if isinstance(node, Scalar):
-        if node.is_empty:
-            raise error("missing-value", "a value is missing here", "ここに値がありません", node.place)
-        return node.text
-    if isinstance(node, Items):
-        return [_filled(item) for item in node.items]
-    return {key: _filled(value) for key, value in node.values.items()}
 
 
 def _path(node: Node) -> Path:
@@ -300,5 +261,5 @@ def _path(node: Node) -> Path:
 def table_file(node: Node) -> TableFile:
     """The table file that a path, or `{file: PATH, SETTING: VALUE}`, names."""
     given = node.values if isinstance(node, Entries) else {"file": node}
-    settings = {key: _filled(value) for key, value in given.items() if key != "file"}
+    settings = {key: filled_data(value) for key, value in given.items() if key != "file"}
     return TableFile(_path(given["file"]), node.place, settings, files_behind(node.file))

@@ -1,6 +1,6 @@
-"""A fault with its place, in both languages."""
+"""What every part uses to report bad input: faults, places in files, words in two languages, and limits."""
 
-from yakkan.diagnostics.faults import Fault, Faults, YakkanError, error
+from yakkan.diagnostics.faults import Fault, Faults, YakkanError, error, given_twice, map_all
 from yakkan.diagnostics.places import Place, Snippet, SourceFile
 from yakkan.diagnostics.text import Language, Text, did_you_mean, one_of
 
@@ -15,5 +15,7 @@ __all__ = [
     "YakkanError",
     "did_you_mean",
     "error",
+    "given_twice",
+    "map_all",
     "one_of",
 ]

@@ -1,4 +1,4 @@
-"""Where something stands in a user's file."""
+"""Places in a user's files, and the texts that they point into."""
 
 from bisect import bisect_right
 from functools import cached_property
@@ -9,7 +9,7 @@ from attrs import frozen
 
 @frozen
 class Place:
-    """A file, with a line and a column (both from 1) where they are known, and that line's text."""
+    """A place in a file. `line` and `column` count from 1, and are 0 if unknown. `text` is the whole line."""
 
     file: str
     line: int = 0
@@ -22,7 +22,11 @@ class Place:
 
 
 class SourceFile:
-    """A file's text, with its line ends already made line feeds."""
+    """A file's path and text. Its lines end in line feeds.
+
+    >>> SourceFile("case.yaml", "facts:\\n  power: 600").place(16, 19)
+    Place(file='case.yaml', line=2, column=10, length=3, text='  power: 600')
+    """
 
     digest = ""
     """The SHA-256 of its bytes, if it was read from a file."""
@@ -32,7 +36,8 @@ class SourceFile:
         self.text = text
 
     def __reduce__(self) -> tuple[type["SourceFile"], tuple[str, str]]:
-        return SourceFile, (self.path, self.text)
+        # A pickle leaves out the digest and the file system, which `files.cache.parsed` gives back.
+        return type(self), (self.path, self.text)
 
     @cached_property
     def _starts(self) -> list[int]:
@@ -56,7 +61,7 @@ class SourceFile:
 
 @frozen(slots=False, eq=False)
 class Snippet:
-    """Text taken from a file. Quotes, indents and folded lines may lie between its characters there."""
+    """A value's text, with where it starts in its file. Quotes, indents and folded lines may lie between its characters there."""
 
     text: str
     file: SourceFile

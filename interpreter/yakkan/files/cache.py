@@ -3,33 +3,34 @@
 A cache that is damaged, full or read-only costs only time.
 """
 
-import gc
 import hashlib
 import os
 import pickle
 import sys
-import tempfile
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cache
 from importlib.resources import files
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
-from yakkan.diagnostics import SourceFile
-from yakkan.files.file_systems import ReadFile
+from yakkan.diagnostics import SourceFile, YakkanError
+from yakkan.files.file_systems import DISK, ReadFile
+from yakkan.files.writing import replacing
 
 MOST_BYTES = 200_000_000
 MOST_ENTRIES = 3_000
 _SUFFIX = ".yakkan-cache"
-_CACHED_PARTS = ("diagnostics", "values", "syntax", "model", "plan", "check", "files", "load")
+_LIBRARIES = ("attr", "jsonschema", "lark", "ruamel.yaml")
+"""The libraries that have a hand in what is cached."""
 _DIGEST_BYTES = 32
 _Kept = TypeVar("_Kept")
 _written_since_pruning: dict[Path, int] = {}
 
 
 def folder() -> Path:
-    """Where the cache is kept."""
+    """The folder that the cache is kept in."""
     if chosen := os.environ.get("YAKKAN_CACHE"):
         return Path(chosen)
     from platformdirs import user_cache_path
@@ -39,10 +40,10 @@ def folder() -> Path:
 
 @cache
 def _code_digest() -> bytes:
-    package = Path(__file__).parent.parent
-    paths = [path for part in _CACHED_PARTS for path in (package / part).rglob("*.py")]
-    paths += Path(str(files("yakkan.grammar"))).glob("*.*")
-    digest = hashlib.sha256(sys.version.encode())
+    """A hash of all that makes cached values: yakkan's code and grammar, Python, and the libraries as installed."""
+    paths = [*Path(__file__).parents[1].rglob("*.py"), *Path(str(files("yakkan.grammar"))).glob("*.*")]
+    stamps = [DISK.stamp(Path(spec.origin or "")) for spec in map(find_spec, _LIBRARIES) if spec]
+    digest = hashlib.sha256(f"{sys.version} {stamps}".encode())
     for path in sorted(paths):
         with suppress(OSError):
             digest.update(path.read_bytes())
@@ -50,7 +51,7 @@ def _code_digest() -> bytes:
 
 
 def remembered(key: Iterable[str], make: Callable[[], _Kept]) -> _Kept:
-    """What `make` returns, from the cache if it is there. It must follow from the key alone. An error is never kept."""
+    """Call `make`, or return its cached result, which must depend on the key alone. An error is never cached."""
     digest = hashlib.sha256(_code_digest())
     for part in key:
         digest.update(part.encode("utf-8", "surrogatepass") + b"\0")
@@ -63,7 +64,7 @@ def remembered(key: Iterable[str], make: Callable[[], _Kept]) -> _Kept:
 
 
 def parsed(purpose: str, source: ReadFile, parse: Callable[[SourceFile], tuple[SourceFile, _Kept]]) -> _Kept:
-    """A file's parse, cached by its text alone. `parse` also returns the file object that its nodes point to."""
+    """Parse a file, or return the cached parse of the same text. `parse` also returns the file object that its nodes point to."""
     file, kept = remembered((purpose, source.text), lambda: parse(source))
     # Warning: every node shares this one object, so changing it in place moves the whole parse to `source`.
     assert isinstance(file, ReadFile)
@@ -71,20 +72,8 @@ def parsed(purpose: str, source: ReadFile, parse: Callable[[SourceFile], tuple[S
     return kept
 
 
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Loading makes many objects and frees few, so looking for garbage meanwhile only takes time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-def _seal(path: Path, body: bytes) -> bytes:
-    """The checksum that opens an entry. It shows damage, and an entry under another's name."""
+def _checksum(path: Path, body: bytes) -> bytes:
+    """The bytes that an entry starts with, which reveal one that is damaged or has been renamed."""
     return hashlib.sha256(path.name.encode() + body).digest()
 
 
@@ -94,7 +83,7 @@ def _read(path: Path) -> Any:
         if hasattr(os, "getuid") and path.stat().st_uid != os.getuid():
             return None
         data = path.read_bytes()
-        if data[:_DIGEST_BYTES] != _seal(path, body := data[_DIGEST_BYTES:]):
+        if data[:_DIGEST_BYTES] != _checksum(path, body := data[_DIGEST_BYTES:]):
             return None
         with suppress(OSError):
             os.utime(path)
@@ -104,16 +93,12 @@ def _read(path: Path) -> Any:
 
 
 def _write(path: Path, kept: object) -> None:
-    with suppress(OSError, RecursionError):
+    with suppress(OSError, RecursionError, YakkanError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         body = pickle.dumps(kept, pickle.HIGHEST_PROTOCOL)
-        handle, name = tempfile.mkstemp(_SUFFIX, "part-", path.parent)
-        try:
-            with os.fdopen(handle, "wb") as file:
-                file.write(_seal(path, body) + body)
-            Path(name).replace(path)
-        finally:
-            Path(name).unlink(missing_ok=True)
+        with replacing(path) as part:
+            part.touch(0o600)
+            part.write_bytes(_checksum(path, body) + body)
         written = _written_since_pruning.get(path.parent, 0)
         _written_since_pruning[path.parent] = (written + 1) % 100
         if not written:

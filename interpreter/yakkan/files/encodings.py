@@ -30,18 +30,23 @@ def decode(data: bytes, name: str, hint: Text = _SAVE_AS_UTF8) -> SourceFile:
             failures.append((failure.start, encoding))
             continue
         if "\0" in text:
-            raise _not_text(data, name)
+            raise not_text(data, name)
         if "\r" in text:
             text = text.replace("\r\n", "\n").replace("\r", "\n")
         return SourceFile(name, text.lstrip("\ufeff").rstrip("\x1a"))
     at, encoding = max(failures)
     if b"\0" in data and encoding in ("utf-8", "cp932"):
-        raise _not_text(data, name)
-    raise error(
+        raise not_text(data, name)
+    raise bad_encoding(Place(name, data[:at].decode(encoding, "ignore").count("\n") + 1), hint)
+
+
+def bad_encoding(place: Place, hint: Text) -> YakkanError:
+    """The error for a line that none of the known encodings can decode."""
+    return error(
         "bad-encoding",
         "this line is not in UTF-8, CP932 (Shift_JIS) or UTF-16",
         "この行の文字コードは UTF-8、CP932 (Shift_JIS)、UTF-16 のいずれでもありません",
-        Place(name, data[:at].decode(encoding, "ignore").count("\n") + 1),
+        place,
         hint,
     )
 
@@ -59,7 +64,8 @@ def encodings_of(data: bytes) -> tuple[str, ...]:
     return ("utf-8", "cp932")
 
 
-def _not_text(data: bytes, name: str) -> YakkanError:
+def not_text(data: bytes, name: str) -> YakkanError:
+    """The error for a binary file, whose first bytes are `data`."""
     if data.startswith(WORKBOOK_MARKS):
         return error(
             "not-text",

@@ -192,10 +192,6 @@ class ReadFile(SourceFile):
         super().__init__(path, text)
         self.files, self.digest = files, digest
 
-    def __reduce__(self) -> tuple[type[SourceFile], tuple[str, str]]:
-        # A pickle leaves the file system out. `cache.parsed` gives it back.
-        return ReadFile, (self.path, self.text)
-
 
 def files_behind(source: SourceFile) -> Files:
     """Where the paths written in a text are read from. For a text that no file holds, such as a flag's, the disk."""

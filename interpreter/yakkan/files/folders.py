@@ -2,11 +2,11 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from importlib import resources
 from pathlib import Path
 
-from yakkan.diagnostics import Fault, Place, SourceFile, Text, YakkanError, error, limits, one_of
+from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, map_all, one_of
 from yakkan.files.file_systems import DISK, Files, ReadFile, resolved
 
 HEAD = "tariff.yaml"
@@ -29,7 +29,7 @@ def bundled() -> dict[str, Path]:
 
 
 def shared_files() -> dict[str, Path]:
-    """The files that `uses` may name."""
+    """The shared rule files, by the names that `uses` knows them by."""
     return {path.stem: path for path in sorted(_package_folder("rules").glob("*.yaml"))}
 
 
@@ -97,7 +97,7 @@ def locate(
         folder = path.parent if path.name == HEAD else path
         if spelling and spelling not in known:
             heads = (at / f"{HEAD}.txt" for at in (folder, *_holding(f"{HEAD}.txt", folder, files)))
-            _refuse_as_text(filter(files.is_file, heads))
+            map_all(_refuse_as_text, filter(files.is_file, heads))
         if spelling and version_folders(folder, files):
             return folder, forced
     if whole and (names := files.listing(start / whole)) is not None:
@@ -131,24 +131,19 @@ def locate(
     )
 
 
-def _refuse_as_text(paths: Iterable[Path]) -> None:
-    faults = [
-        Fault(
-            "saved-as-txt",
-            Text(
-                f"{shown(path)} ends in .txt, so it would not be read",
-                f"{shown(path)} は、名前の末尾が .txt のため読み込めません",
-            ),
-            hint=Text(
-                f"Rename it to {path.stem}, or move it out of the folder. Explorer may hide the .txt.",
-                f"名前を {path.stem} に変えるか、フォルダーの外に移してください。"
-                "エクスプローラーでは .txt が表示されないことがあります。",
-            ),
-        )
-        for path in paths
-    ]
-    if faults:
-        raise YakkanError(faults)
+def _refuse_as_text(path: Path) -> None:
+    """Refuse a YAML file to whose name Notepad added .txt. To pass it over would drop its rules or cases unseen."""
+    hint = Text(
+        f"Rename it to {path.stem}, or move it out of the folder. Explorer may hide the .txt.",
+        f"名前を {path.stem} に変えるか、フォルダーの外に移してください。"
+        "エクスプローラーでは .txt が表示されないことがあります。",
+    )
+    raise error(
+        "saved-as-txt",
+        f"{shown(path)} ends in .txt, so it would not be read",
+        f"{shown(path)} は、名前の末尾が .txt のため読み込めません",
+        hint=hint,
+    )
 
 
 def is_yaml(name: str) -> bool:
@@ -164,15 +159,16 @@ def _walk(folder: Path, files: Files, into_tariffs: bool) -> Iterator[Path]:
             yield from _walk(folder / name, files, into_tariffs)
 
 
-def yaml_files(folder: Path, files: Files, *, into_tariffs: bool) -> list[Path]:
-    """The YAML files under a folder, in natural order. Versions inside it are entered only `into_tariffs`."""
-    return sorted((p for p in _walk(folder, files, into_tariffs) if is_yaml(p.name)), key=natural_order)
+def yaml_files(folder: Path, files: Files, faults: Faults, *, into_tariffs: bool) -> list[Path]:
+    """The YAML files under a folder, in natural order. Versions inside it are entered only `into_tariffs`.
 
-
-def refuse_yaml_saved_as_text(folder: Path, files: Files, *, into_tariffs: bool) -> None:
-    """Notepad adds .txt to a new file's name. To pass that file over would drop its rules or cases unseen."""
-    texts = (path for path in _walk(folder, files, into_tariffs) if path.name.lower().endswith(".txt"))
-    _refuse_as_text(sorted((path for path in texts if is_yaml(path.stem)), key=natural_order))
+    One that was saved as `.txt` is reported to `faults`.
+    """
+    paths = list(_walk(folder, files, into_tariffs))
+    with faults.gathering():
+        texts = (path for path in paths if path.suffix.lower() == ".txt" and is_yaml(path.stem))
+        map_all(_refuse_as_text, sorted(texts, key=natural_order))
+    return sorted((path for path in paths if is_yaml(path.name)), key=natural_order)
 
 
 def is_case_file(source: SourceFile) -> bool:
@@ -182,8 +178,9 @@ def is_case_file(source: SourceFile) -> bool:
 
 def rule_sources(folder: Path, files: Files) -> list[ReadFile]:
     """The rule files of a version, without its `tariff.yaml`."""
-    refuse_yaml_saved_as_text(folder, files, into_tariffs=False)
-    paths = [path for path in yaml_files(folder, files, into_tariffs=False) if path != folder / HEAD]
+    faults = Faults()
+    paths = [path for path in yaml_files(folder, files, faults, into_tariffs=False) if path != folder / HEAD]
+    faults.raise_any()
     if len(paths) > limits.RULE_FILES:
         most = f"{limits.RULE_FILES:,}"
         raise error(

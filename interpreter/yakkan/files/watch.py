@@ -4,6 +4,7 @@ import time
 from collections.abc import Hashable
 from pathlib import Path
 
+from yakkan.diagnostics import Faults
 from yakkan.files.file_systems import DISK, Files
 from yakkan.files.folders import is_yaml, yaml_files
 
@@ -44,12 +45,12 @@ class Watch(Files):
                 path = folder / name
                 if is_yaml(name):
                     return path
-                if name[0] != "." and (inside := yaml_files(path, DISK, into_tariffs=True)):
+                if name[0] != "." and (inside := yaml_files(path, DISK, Faults(), into_tariffs=True)):
                     return inside[0]
         return None
 
     def wait(self) -> Path:
-        """The file that changes next, once it has been left alone for a moment."""
+        """Wait until a file has changed and then been left alone for a moment, and return it."""
         while (path := self.changed()) is None:
             time.sleep(_SECONDS_BETWEEN_LOOKS)
         while True:

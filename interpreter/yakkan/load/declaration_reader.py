@@ -1,6 +1,6 @@
 """The reader of facts, rules, readings and sets of choices, from YAML mappings that the schema has passed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import nullcontext
 from typing import Any, TypeVar
 
@@ -8,9 +8,19 @@ from attrs import evolve
 
 from yakkan.diagnostics import Faults, Place, Snippet, Text, error
 from yakkan.files.yaml.nodes import Entries, Node, Scalar, listed
-from yakkan.load import field_readers
+from yakkan.load.field_readers import (
+    choice,
+    clause,
+    expression,
+    grid,
+    mapping,
+    new_name,
+    template,
+    text,
+    word,
+    words,
+)
 from yakkan.load.spans import span_of
-from yakkan.model.clause import Clause
 from yakkan.model.declarations import (
     Body,
     Branch,
@@ -18,7 +28,6 @@ from yakkan.model.declarations import (
     Choices,
     Fact,
     GeneratedRows,
-    Heading,
     Reading,
     Rule,
     Tier,
@@ -29,7 +38,10 @@ from yakkan.values.kinds import Choice
 
 _Part = TypeVar("_Part")
 _BODIES = ("value", "cases", "tiers", "table", "rows")
-_GOES_WITH = {
+# Each key that may be written only beside one of some others.
+_IN_A_FACT = {"key": ("columns", "layout"), "because": ("require",)}
+_IN_A_CASE = {"refuse": ("because",), "because": ("refuse",), "other": ("value",), "note": ("value",)}
+_IN_A_RULE = {
     "other": ("value",),
     "note": ("value", "cases"),
     "itemised": ("each",),
@@ -39,53 +51,28 @@ _GOES_WITH = {
 }
 
 
-def mapping(node: Node) -> Entries:
-    assert isinstance(node, Entries)
-    return node
-
-
-def clause(node: Node) -> Clause:
-    assert isinstance(node, Scalar)
-    return Clause.parse(node.text, node.snippet)
-
-
-def heading(node: Node) -> Heading:
-    return Heading(clause(mapping(node).values["clause"]), field_readers.text(node))
-
-
-def choice(node: Node) -> Snippet | Choice:
-    """Read choices that are written in place, or else the name of a unit, a type or a set of choices."""
-    if isinstance(node, Scalar):
-        return field_readers.word(node)
-    options: dict[str, Text] = {}
-    for key, label in node.pairs() if isinstance(node, Entries) else zip(node.items, node.items, strict=True):
-        name = field_readers.word(key).text
-        if name in options:
-            raise error("given-twice", f"{name} is given twice", f"{name} が2回書かれています", key.place)
-        options[name] = field_readers.text(label)
-    return Choice(tuple(options.items()))
-
-
-class Declarations:
+class DeclarationReader:
     """A reader of declarations that gathers their faults. What it returns is complete only if it has gathered none."""
 
-    def __init__(self, faults: Faults, *, sparing: bool = False) -> None:
+    def __init__(self, faults: Faults, *, lenient: bool = False) -> None:
         self.faults = faults
-        self._spared = faults.gathering if sparing else nullcontext
-        """With `sparing`, a fact or a rule is kept even if its keys do not go together."""
+        self._tolerating = faults.gathering if lenient else nullcontext
+        """If `lenient`, a fact or a rule is kept even if its keys do not go together."""
 
-    def read(self, read: Callable[[Node], _Part], node: Node | None) -> _Part | None:
-        if node is not None:
+    def read(self, read: Callable[[Node], _Part], parent: Entries, key: str) -> _Part | None:
+        """Read the value of a key. None if it is absent or at fault."""
+        if key in parent.values:
             with self.faults.gathering():
-                return read(node)
+                return read(parent.values[key])
         return None
 
     def each(self, read: Callable[[Scalar, Node], _Part], parent: Entries, key: str) -> tuple[_Part, ...]:
-        parts = []
-        for name, node in parent.under(key):
-            with self.faults.gathering():
-                parts.append(read(name, node))
-        return tuple(parts)
+        """Read each entry of the mapping under a key, leaving out those at fault."""
+        return tuple(self.faults.map(lambda pair: read(*pair), parent.under(key)))
+
+    def items(self, read: Callable[[Node], _Part], parent: Entries, key: str) -> tuple[_Part, ...]:
+        """Read each item of the list under a key, leaving out those at fault."""
+        return tuple(self.faults.map(read, listed(parent.values.get(key))))
 
     def choices(self, name: Scalar, node: Node) -> Choices:
         kind = choice(node)
@@ -96,32 +83,32 @@ class Declarations:
                 "選択肢の集合には、その語を並べます",
                 node.place,
             )
-        return Choices(field_readers.new_name(name.snippet), kind, span_of(node, name))
+        return Choices(new_name(name.snippet), kind, span_of(node, name))
 
     def reading(self, name: Scalar, node: Node) -> Reading:
-        given = mapping(node).values
+        node = mapping(node)
         return Reading(
-            field_readers.new_name(name.snippet),
-            self.read(clause, given.get("clause")),
-            field_readers.text(given["used"]),
-            self.read(field_readers.text, given.get("why")),
-            field_readers.text(given["other"]),
+            new_name(name.snippet),
+            self.read(clause, node, "clause"),
+            text(node.values["used"]),
+            self.read(text, node, "why"),
+            text(node.values["other"]),
             span_of(node, name),
         )
 
     def _named(self, name: Scalar, node: Entries, column: Callable[[Scalar, Node], Fact]) -> dict[str, Any]:
-        given = node.values
+        """The fields that facts, rules and columns all have."""
         stated = _at_most_one(node, ("unit", "type", "choices"))
-        spelled = field_readers.new_name(name.snippet)
+        spelled = new_name(name.snippet)
         return {
             "spelled": spelled,
             "span": span_of(node, name),
-            "clause": self.read(clause, given.get("clause")),
-            "label": self.read(field_readers.text, given.get("label")) or Text.plain(spelled.text),
-            "about": self.read(field_readers.text, given.get("about")),
-            "type": self.read(choice, given.get(stated or "")),
-            "readings": field_readers.words(given.get("reading")),
-            "key": field_readers.words(given.get("key")),
+            "clause": self.read(clause, node, "clause"),
+            "label": self.read(text, node, "label") or Text.plain(spelled.text),
+            "about": self.read(text, node, "about"),
+            "type": self.read(choice, node, stated or ""),
+            "readings": words(node.values.get("reading")),
+            "key": words(node.values.get("key")),
             "columns": self.each(column, node, "columns"),
         }
 
@@ -133,18 +120,17 @@ class Declarations:
         given = node.values
         fact = Fact(
             **self._named(name, node, self.fact),
-            default=self.read(field_readers.expression, given.get("default")),
-            require=self.read(field_readers.expression, given.get("require")),
-            because=self.read(field_readers.template, given.get("because")),
+            default=self.read(expression, node, "default"),
+            require=self.read(expression, node, "require"),
+            because=self.read(template, node, "because"),
             routine=node.flag("routine"),
-            layout=self.read(field_readers.word, given.get("layout")),
-            headers=tuple(header.text for header in field_readers.words(given.get("headers"))),
+            layout=self.read(word, node, "layout"),
+            headers=tuple(header.text for header in words(given.get("headers"))),
         )
         shape = "columns" if "columns" in given else "layout"
-        with self._spared():
+        with self._tolerating():
             _exactly_one(node, ("unit", "type", "choices", shape), name.place)
-            _only_with(node, "key", ("columns", "layout"))
-            _only_with(node, "because", ("require",))
+            _check_partners(node, _IN_A_FACT)
         return fact
 
     def rule(self, name: Scalar, node: Node) -> Rule:
@@ -152,27 +138,23 @@ class Declarations:
         given = node.values
         named = self._named(name, node, self._grid_column)
         body: Body = Branches()
-        with self._spared():
+        with self._tolerating():
             form = _exactly_one(node, _BODIES, name.place)
-            for key, partners in _GOES_WITH.items():
-                _only_with(node, key, partners)
+            _check_partners(node, _IN_A_RULE)
             with self.faults.gathering():
                 body = self._body(form, node)
-        settings = given.get("with")
+        names_a_case = isinstance(given.get("with"), Scalar)
+        settings = (
+            self.read(expression, node, "with")
+            if names_a_case
+            else self.each(_named_expression, node, "with")
+        )
         return Rule(
             **named,
-            each=self.read(field_readers.word, given.get("each")),
-            takes=self.each(
-                lambda key, kind: (field_readers.new_name(key.snippet), field_readers.word(kind)),
-                node,
-                "takes",
-            ),
-            settings=(
-                self.read(field_readers.expression, settings) or ()
-                if isinstance(settings, Scalar)
-                else self.each(_named_expression, node, "with")
-            ),
-            adjusts=self.read(field_readers.expression, given.get("adjusts")),
+            each=self.read(word, node, "each"),
+            takes=self.each(lambda key, kind: (new_name(key.snippet), word(kind)), node, "takes"),
+            settings=settings or (),
+            adjusts=self.read(expression, node, "adjusts"),
             checks=self.branches(given.get("checks"), closed=False),
             one_line=node.flag("one_line"),
             itemised=node.flag("itemised"),
@@ -180,10 +162,9 @@ class Declarations:
         )
 
     def _body(self, form: str, node: Entries) -> Body:
-        given = node.values
-        written, note = given[form], self.read(field_readers.template, given.get("note"))
+        written, note = node.values[form], self.read(template, node, "note")
         if form == "value":
-            value, other = (self.read(field_readers.expression, given.get(key)) for key in ("value", "other"))
+            value, other = (self.read(expression, node, key) for key in ("value", "other"))
             return Branches((Branch(value=value, other=other, note=note, span=span_of(node)),))
         if form == "cases":
             cases = self.branches(written, closed=True)
@@ -194,88 +175,75 @@ class Declarations:
         if form == "tiers":
             return _tiers(mapping(written))
         if form == "rows":
-            return GeneratedRows(
-                self.each(_named_expression, node, "rows"),
-                self.read(field_readers.expression, given.get("stop_when")),
-            )
+            columns = self.each(_named_expression, node, "rows")
+            return GeneratedRows(columns, self.read(expression, node, "stop_when"))
         assert isinstance(written, Scalar)
-        return field_readers.grid(written)
+        return grid(written)
 
     def branches(self, node: Node | None, *, closed: bool) -> tuple[Branch, ...]:
-        """In a `closed` list the last case takes all that is left, and so has no `when`."""
+        """Read a list of cases. In a `closed` list the last case takes all that is left, and so has no `when`."""
         cases, branches = [mapping(case) for case in listed(node)], []
         for number, case in enumerate(cases, 1):
             with self.faults.gathering():
                 branches.append(self._branch(case))
-                if closed and number == len(cases):
-                    if "when" in case.values:
-                        hint = Text(
-                            "Add a last case with just a value, or with refuse.",
-                            "value か refuse だけの場合を最後に加えます。",
-                        )
-                        raise error(
-                            "last-case-when",
-                            "the last case cannot have a when",
-                            "最後の場合には when を書けません",
-                            case.keys["when"].place,
-                            hint,
-                        )
-                elif "when" not in case.values:
-                    raise error(
-                        "missing-when", "this case needs a when", "この場合には when が必要です", case.place
-                    )
+                _check_when(case, is_last=closed and number == len(cases))
         return tuple(branches)
 
+    def amendment(self, name: Scalar, node: Node) -> tuple[Snippet, tuple[Branch, ...]]:
+        return word(name), self.branches(node, closed=False)
+
     def _branch(self, node: Entries) -> Branch:
-        given = node.values
-        when, value, other = (
-            self.read(field_readers.expression, given.get(key)) for key in ("when", "value", "other")
-        )
+        when, value, other = (self.read(expression, node, key) for key in ("when", "value", "other"))
         _exactly_one(node, ("value", "refuse"), node.place)
-        for key, partner in (
-            ("refuse", "because"),
-            ("because", "refuse"),
-            ("other", "value"),
-            ("note", "value"),
-        ):
-            _only_with(node, key, (partner,))
+        _check_partners(node, _IN_A_CASE)
         return Branch(
             when=when,
             value=value,
             other=other,
-            refuse=self.read(field_readers.word, given.get("refuse")),
-            because=self.read(field_readers.template, given.get("because")),
-            clause=self.read(clause, given.get("clause")),
-            label=self.read(field_readers.text, given.get("label")),
-            note=self.read(field_readers.template, given.get("note")),
-            readings=field_readers.words(given.get("reading")),
+            refuse=self.read(word, node, "refuse"),
+            because=self.read(template, node, "because"),
+            clause=self.read(clause, node, "clause"),
+            label=self.read(text, node, "label"),
+            note=self.read(template, node, "note"),
+            readings=words(node.values.get("reading")),
             span=span_of(node),
         )
 
 
+def _check_when(case: Entries, *, is_last: bool) -> None:
+    if is_last and (when := case.keys.get("when")):
+        hint = Text(
+            "Add a last case with just a value, or with refuse.",
+            "value か refuse だけの場合を最後に加えます。",
+        )
+        raise error(
+            "last-case-when",
+            "the last case cannot have a when",
+            "最後の場合には when を書けません",
+            when.place,
+            hint,
+        )
+    if not is_last and "when" not in case.values:
+        raise error("missing-when", "this case needs a when", "この場合には when が必要です", case.place)
+
+
 def _named_expression(name: Scalar, node: Node) -> tuple[Snippet, Expression]:
-    return field_readers.new_name(name.snippet), field_readers.expression(node)
+    return new_name(name.snippet), expression(node)
 
 
 def _tiers(node: Entries) -> Tiers:
     steps, tiers = [mapping(step) for step in listed(node.values["steps"])], []
     for number, step in enumerate(steps, 1):
-        word = _exactly_one(step, ("first", "next", "above"), step.place)
-        if (word == "first" and number > 1) or (word == "above" and number < len(steps)):
+        bound = _exactly_one(step, ("first", "next", "above"), step.place)
+        if (bound == "first" and number > 1) or (bound == "above" and number < len(steps)):
             raise error(
                 "tier-order",
                 "tiers run first, next, ..., above",
                 "段階は first、next、…、above の順に書きます",
-                step.keys[word].place,
+                step.keys[bound].place,
             )
-        tiers.append(
-            Tier(
-                word,
-                field_readers.expression(step.values[word]),
-                field_readers.expression(step.values["rate"]),
-            )
-        )
-    return Tiers(field_readers.expression(node.values["of"]), tuple(tiers))
+        tiers.append(Tier(bound, expression(step.values[bound]), expression(step.values["rate"])))
+    return Tiers(expression(node.values["of"]), tuple(tiers))
 
 
 def _at_most_one(node: Entries, keys: tuple[str, ...]) -> str | None:
@@ -302,11 +270,12 @@ def _exactly_one(node: Entries, keys: tuple[str, ...], place: Place) -> str:
     )
 
 
-def _only_with(node: Entries, key: str, partners: tuple[str, ...]) -> None:
-    if key in node.values and not any(partner in node.values for partner in partners):
-        raise error(
-            "missing-key",
-            f"{key} needs {' or '.join(partners)} beside it",
-            f"{key} は {' か '.join(partners)} と一緒に書きます",
-            node.keys[key].place,
-        )
+def _check_partners(node: Entries, wanted: Mapping[str, tuple[str, ...]]) -> None:
+    for key, partners in wanted.items():
+        if key in node.values and not any(partner in node.values for partner in partners):
+            raise error(
+                "missing-key",
+                f"{key} needs {' or '.join(partners)} beside it",
+                f"{key} は {' か '.join(partners)} と一緒に書きます",
+                node.keys[key].place,
+            )

@@ -1,12 +1,14 @@
-"""The small parts of a declaration: names, labels, expressions, templates and typed-out tables."""
+"""The readers of a declaration's fields: names, clauses, choices, labels, expressions, templates and typed-out tables."""
 
 import re
 
-from yakkan.diagnostics import Faults, Snippet, Text, error
+from yakkan.diagnostics import Snippet, Text, error, given_twice, map_all
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed
-from yakkan.model.declarations import Cell, Grid, Template
+from yakkan.model.clause import Clause
+from yakkan.model.declarations import Cell, Grid, Heading, Template
 from yakkan.syntax.nodes import KEYWORDS, Expression
 from yakkan.syntax.parser import parse
+from yakkan.values.kinds import Choice
 from yakkan.values.numerals import narrow
 
 _RESERVED = KEYWORDS | {"true", "false", "blank", "this"}
@@ -26,7 +28,7 @@ def words(node: Node | None) -> tuple[Snippet, ...]:
 
 
 def new_name(spelled: Snippet) -> Snippet:
-    """A name that is being declared, which an expression must be able to say."""
+    """Read a name that is being declared, and refuse one that an expression could not spell."""
     text = narrow(spelled.text)
     if text in _RESERVED:
         raise error(
@@ -47,7 +49,7 @@ def new_name(spelled: Snippet) -> Snippet:
 
 
 def _languages(node: Node) -> tuple[Scalar, Scalar]:
-    """English and Japanese. Either stands in for the other."""
+    """The English and the Japanese of a text. Either stands in for the other."""
     if isinstance(node, Scalar):
         return node, node
     assert isinstance(node, Entries)
@@ -58,13 +60,41 @@ def _languages(node: Node) -> tuple[Scalar, Scalar]:
 
 
 def _unfolded(japanese: str) -> str:
-    """YAML joins lines with a space, which Japanese does not want."""
+    """Japanese text without the spaces that YAML put where it joined lines."""
     return re.sub(r"(?<=[、。]) (?=[^\x00-\x7f])", "", japanese)
 
 
 def text(node: Node) -> Text:
     en, ja = _languages(node)
     return Text(en.text, _unfolded(ja.text))
+
+
+def mapping(node: Node) -> Entries:
+    """A node that the schema has found to be a mapping."""
+    assert isinstance(node, Entries)
+    return node
+
+
+def clause(node: Node) -> Clause:
+    assert isinstance(node, Scalar)
+    return Clause.parse(node.text, node.snippet)
+
+
+def heading(node: Node) -> Heading:
+    return Heading(clause(mapping(node).values["clause"]), text(node))
+
+
+def choice(node: Node) -> Snippet | Choice:
+    """Read choices that are written in place, or else the name of a unit, a type or a set of choices."""
+    if isinstance(node, Scalar):
+        return word(node)
+    options: dict[str, Text] = {}
+    for key, label in node.pairs() if isinstance(node, Entries) else zip(node.items, node.items, strict=True):
+        name = word(key).text
+        if name in options:
+            raise given_twice(name, key.place)
+        options[name] = text(label)
+    return Choice(tuple(options.items()))
 
 
 def expression(node: Node) -> Expression:
@@ -83,6 +113,7 @@ def template(node: Node) -> Template:
 
 
 def _pieces(snippet: Snippet) -> tuple[str | Expression, ...]:
+    """Split a template into its words and the expressions between braces."""
     pieces: list[str | Expression] = []
     for part in _TEMPLATE_PART.finditer(snippet.text):
         found = part[0]
@@ -109,7 +140,7 @@ def _pieces(snippet: Snippet) -> tuple[str | Expression, ...]:
 
 
 def grid(node: Scalar) -> Grid:
-    """A header line and rows, with `|` between cells. Comments and Markdown's rules and edges are passed over."""
+    """Read a typed-out table: a header line and rows, with `|` between cells."""
     lines = _split(node.snippet)
     if len(lines) < 2:
         hint = Text("Write table: | and then a line for each.", "table: | の次の行から、1行ずつ書きます。")
@@ -120,7 +151,6 @@ def grid(node: Scalar) -> Grid:
             node.place,
             hint,
         )
-    faults = Faults()
     header: dict[str, Snippet] = {}
     for spelled in lines[0]:
         name = new_name(spelled)
@@ -131,29 +161,23 @@ def grid(node: Scalar) -> Grid:
                 f"列 {name.text} が2回書かれています",
                 name.place(),
             )
-    rows = []
-    for line in lines[1:]:
-        if len(line) != len(header):
-            faults.add(
-                error(
-                    "row-width",
-                    f"the header has {len(header)} cells, but this row has {len(line)}",
-                    f"見出しは {len(header)} 列ですが、この行は {len(line)} 列です",
-                    line[0].place(),
-                    Text("Part the cells with |.", "セルは | で区切ります。") if len(line) == 1 else None,
-                )
-            )
-            continue
-        cells = []
-        for snippet in line:
-            with faults.gathering():
-                cells.append(_cell(snippet))
-        rows.append(tuple(cells))
-    faults.raise_any()
-    return Grid(tuple(header.values()), tuple(rows))
+    return Grid(tuple(header.values()), tuple(map_all(lambda line: _row(line, len(header)), lines[1:])))
+
+
+def _row(line: list[Snippet], width: int) -> tuple[Cell, ...]:
+    if len(line) != width:
+        raise error(
+            "row-width",
+            f"the header has {width} cells, but this row has {len(line)}",
+            f"見出しは {width} 列ですが、この行は {len(line)} 列です",
+            line[0].place(),
+            Text("Part the cells with |.", "セルは | で区切ります。") if len(line) == 1 else None,
+        )
+    return tuple(map_all(_cell, line))
 
 
 def _split(snippet: Snippet) -> list[list[Snippet]]:
+    """The cells of each line of a typed-out table, without comments or Markdown's rules and edges."""
     indexes, lines = snippet.indexes(len(snippet.text)), []
     for line in re.finditer(r"(?m)^[^\S\n]*([^\s#].*?)[^\S\n]*$", snippet.text):
         at, end = line.span(1)

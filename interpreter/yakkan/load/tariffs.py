@@ -11,7 +11,7 @@ from typing import Protocol
 
 from attrs import evolve, frozen
 
-from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error, one_of
+from yakkan.diagnostics import Place, Snippet, SourceFile, Text, error, map_all, one_of
 from yakkan.files import cache, folders
 from yakkan.files.file_systems import DISK, Files, ReadFile
 from yakkan.model.layers import inheriting, lay
@@ -51,6 +51,7 @@ class _Layer:
 
 
 def _layer(folder: Path, files: Files, parse: RuleParser, *, among_versions: bool) -> _Layer:
+    """Read a folder's `tariff.yaml`. An id or a version that it does not state comes from the folders' names."""
     folder = folders.shown(folder)
     source = files.source(folder / folders.HEAD)
     head = parse(source, is_head=True)
@@ -60,18 +61,14 @@ def _layer(folder: Path, files: Files, parse: RuleParser, *, among_versions: boo
     identity = head.edition.id or (whole.parent.name if is_version else whole.name)
     version = head.edition.version or (whole.name if is_version else "")
     title = head.edition.title if head.edition.title.en else Text.plain(identity)
-    return _Layer(
-        folder, source, head, evolve(head.edition, id=identity, version=version, title=title), parse
-    )
+    edition = evolve(head.edition, id=identity, version=version, title=title)
+    return _Layer(folder, source, head, edition, parse)
 
 
 def _layers_in(folder: Path, files: Files, parse: RuleParser) -> list[_Layer]:
     """The versions in a folder, oldest first."""
-    faults, layers = Faults(), []
-    for inner in folders.version_folders(folder, files):
-        with faults.gathering():
-            layers.append(_layer(inner, files, parse, among_versions=inner != folder))
-    faults.raise_any()
+    inner = folders.version_folders(folder, files)
+    layers = map_all(lambda own: _layer(own, files, parse, among_versions=own != folder), inner)
     return sorted(layers, key=lambda layer: (layer.edition.in_force_from or -(10**9), layer.edition.version))
 
 
@@ -137,6 +134,20 @@ def _stack(top: _Layer) -> list[_Layer]:
     return stack[::-1]
 
 
+def _shared_file(name: Snippet) -> Path:
+    """The path of a file that `uses` names."""
+    shared = folders.shared_files()
+    if name.text not in shared:
+        raise error(
+            "unknown-shared-file",
+            f"there is no shared file {name.text}",
+            f"{name.text} という共通ファイルはありません",
+            name.place(),
+            one_of(name.text, shared),
+        )
+    return folders.shown(shared[name.text])
+
+
 class Version:
     """One version of a tariff. Its rule files are read, and checked, when its program is first asked for."""
 
@@ -153,43 +164,29 @@ class Version:
         return [layer.folder for layer in self._stack]
 
     @cached_property
-    def _sources(self) -> list[list[ReadFile]]:
-        """For each layer, the shared files that it is the first to use, then its own."""
-        shared, used, sources = folders.shared_files(), set(), []
+    def _sources(self) -> list[tuple[_Layer, list[ReadFile]]]:
+        """Each layer with its rule files: the shared ones that no lower layer uses, then its own."""
+        sources, used = [], set[Path]()
         for layer in self._stack:
-            files, own = layer.source.files, []
-            for name in layer.edition.uses:
-                if name.text not in shared:
-                    hint = one_of(name.text, shared)
-                    raise error(
-                        "unknown-shared-file",
-                        f"there is no shared file {name.text}",
-                        f"{name.text} という共通ファイルはありません",
-                        name.place(),
-                        hint,
-                    )
-                if name.text not in used:
-                    used.add(name.text)
-                    own.append(files.source(folders.shown(shared[name.text])))
-            sources.append(own + folders.rule_sources(layer.folder, files))
+            shared = [
+                path for path in dict.fromkeys(map(_shared_file, layer.edition.uses)) if path not in used
+            ]
+            used.update(shared)
+            files = layer.source.files
+            sources.append((layer, [*map(files.source, shared), *folders.rule_sources(layer.folder, files)]))
         return sources
 
     @cached_property
     def own_files(self) -> frozenset[str]:
         """The paths of the files in its own folder: not the shared ones, nor those of what it extends."""
         shared = {str(folders.shown(path)) for path in folders.shared_files().values()}
-        return frozenset(source.path for source in (self._stack[-1].source, *self._sources[-1])) - shared
+        top, sources = self._sources[-1]
+        return frozenset(source.path for source in (top.source, *sources)) - shared
 
     def layers(self) -> Iterator[tuple[Edition, list[RuleFile]]]:
         """What the files of each layer declare, lowest first."""
-        faults = Faults()
-        for layer, sources in zip(self._stack, self._sources, strict=True):
-            files = [layer.head]
-            for source in sources:
-                with faults.gathering():
-                    files.append(layer.parse(source))
-            faults.raise_any()
-            yield layer.edition, files
+        for layer, sources in self._sources:
+            yield layer.edition, [layer.head, *map_all(layer.parse, sources)]
 
     def unchecked(self) -> Tariff:
         """The rules as they are written, with every layer laid."""
@@ -201,48 +198,35 @@ class Version:
 
     @cached_property
     def program(self) -> Program:
-        return cache.remembered(self._key(), self._checked)
+        """The checked rules, from the cache if no file has changed."""
+        files = [source for layer, sources in self._sources for source in (layer.source, *sources)]
 
-    def _files(self) -> list[ReadFile]:
-        pairs = zip(self._stack, self._sources, strict=True)
-        return [source for layer, sources in pairs for source in (layer.source, *sources)]
+        def checked() -> Program:
+            from yakkan.check.checker import check
 
-    def _key(self) -> list[str]:
-        """All that the program follows from, as its key in the cache."""
-        key = ["program"]
-        for layer, sources in zip(self._stack, self._sources, strict=True):
-            key.append(layer.edition.name)
-            key += [part for source in (layer.source, *sources) for part in (source.path, source.text)]
-        return key
+            texts = b"".join(source.text.encode("utf-8", "surrogatepass") + b"\0" for source in files)
+            return evolve(check(self.unchecked()), digest=hashlib.sha256(texts).hexdigest())
 
-    def _checked(self) -> Program:
-        from yakkan.check.checker import check
-
-        digest = hashlib.sha256()
-        for source in self._files():
-            digest.update(source.text.encode("utf-8", "surrogatepass") + b"\0")
-        return evolve(check(self.unchecked()), digest=digest.hexdigest())
+        key = ["program", *(layer.edition.name for layer, _ in self._sources)]
+        return cache.remembered(
+            key + [part for source in files for part in (source.path, source.text)], checked
+        )
 
 
-class Straddling(Version):
+class JoinedVersions(Version):
     """Consecutive versions joined into one, whose rules change on the day that each begins."""
 
     def __init__(self, versions: Sequence[Version]) -> None:
         super().__init__(versions[-1]._stack[-1])
         self._versions = versions
-
-    def _files(self) -> list[ReadFile]:
-        return [source for version in self._versions for source in version._files()]
-
-    def _key(self) -> list[str]:
-        return ["straddling", *(part for version in self._versions for part in version._key())]
+        self._sources = [pair for version in versions for pair in version._sources]
 
     def unchecked(self) -> Tariff:
-        from yakkan.load.straddle import joined
+        from yakkan.model.joining import joined
 
         *earlier, later = self._versions
         starts = [version.edition.in_force_from or 0 for version in self._versions[1:]]
-        return joined((Straddling(earlier) if earlier[1:] else earlier[0]).program, later.program, starts)
+        return joined((JoinedVersions(earlier) if earlier[1:] else earlier[0]).program, later.program, starts)
 
 
 @frozen(eq=False)
@@ -276,11 +260,8 @@ def _predecessors(first: _Layer) -> list[_Layer]:
     start = base.edition.in_force_from
     if start is not None and start >= edition.in_force_from:
         return []
-    beside = (
-        base.versions_in(base.folder.resolve().parent)
-        if start is not None and base.folder.name[:4].isdigit()
-        else []
-    )
+    is_dated = start is not None and base.folder.name[:4].isdigit()
+    beside = base.versions_in(base.folder.resolve().parent) if is_dated else []
     earlier = [
         layer
         for layer in beside

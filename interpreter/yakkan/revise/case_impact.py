@@ -8,7 +8,7 @@ from functools import cached_property
 from attrs import evolve
 
 from yakkan.cases.case_files import Case, Pairs
-from yakkan.cases.fact_reader import FactReader, fact_name, origin_of
+from yakkan.cases.fact_reader import FactReader, fact_name
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
@@ -45,7 +45,7 @@ class EitherReader(FactReader):
         ]
         return next((other for other in names if any(other in group for group in known)), name)
 
-    def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: Place | None) -> Facts:
+    def facts(self, layers: Sequence[Pairs], readings: Pairs, origin: Case | None) -> Facts:
         kept = [[(name, node) for key, node in pairs if (name := self._fact(key))] for pairs in layers]
         return super().facts(
             kept, [(name, node) for key, node in readings if (name := self._reading(key))], origin
@@ -111,7 +111,7 @@ class _PricedCase:
         reader, document = EitherReader(program, self._diff), self.case.document
         key = tuple(map(id, program.tariff.facts.values())), program.switchable
         if key not in self._facts:
-            facts = reader.facts([document.under("facts")], document.under("readings"), origin_of(self.case))
+            facts = reader.facts([document.under("facts")], document.under("readings"), self.case)
             self._facts[key] = program, facts
             self.passed_over |= reader.passed_over
         return self._facts[key][1], reader.own_name(self.result)

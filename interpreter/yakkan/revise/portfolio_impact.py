@@ -8,7 +8,6 @@ import numpy as np
 from attrs import evolve, frozen
 
 from yakkan.cases.case_files import Case
-from yakkan.cases.fact_reader import origin_of
 from yakkan.diagnostics import Text, error
 from yakkan.evaluate.results import askable
 from yakkan.plan.program import Input, Program
@@ -151,7 +150,7 @@ def portfolio_impact(diff: Diff, case: Case, named: PortfolioFiles, progress: Pr
 
     def job_under(program: Program) -> tuple[Job, dict[str, str]]:
         reader, document = EitherReader(program, diff), case.document
-        facts = reader.facts([document.under("facts")], document.under("readings"), origin_of(case))
+        facts = reader.facts([document.under("facts")], document.under("readings"), case)
         passed.update(reader.passed_over)
         names = {name: own for name in inputs if (own := reader.own_name(name)) in program.inputs}
         terms = Terms.fixed(Calculation(program=program, facts=facts), program.inputs)

@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, YakkanError
-from yakkan.files.cache import collector_paused
 from yakkan.model.declarations import Branch, Branches, Choices, Fact, Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.model.rewriting import names_in, parts, renamed, rewritten
@@ -221,8 +220,7 @@ class _StagePlanner:
             readings=gone | dict(new.readings),
         )
         try:
-            with collector_paused():
-                return check(tariff)
+            return check(tariff)
         except YakkanError:
             return None
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from yakkan.cases.case_files import Case, Pairs
-from yakkan.cases.fact_reader import CaseOrigin, FactReader, TablesRead, origin_of
+from yakkan.cases.fact_reader import FactReader, TablesRead
 from yakkan.diagnostics import Text
 from yakkan.explain.calculation import Calculation
 from yakkan.files.yaml.nodes import Scalar
@@ -20,7 +20,7 @@ def calculation_of(
     layers: Sequence[Pairs],
     readings: Pairs,
     *,
-    origin: CaseOrigin | None = None,
+    origin: Case | None = None,
     title: str = "",
     calculate: Scalar | None = None,
     tables: TablesRead | None = None,
@@ -62,7 +62,7 @@ def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff |
         tariff or tariff_of(case),
         [document.under("facts"), *overrides],
         document.under("readings"),
-        origin=origin_of(case),
+        origin=case,
         title=case.title,
         calculate=document.scalar("calculate"),
     )

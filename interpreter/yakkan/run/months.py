@@ -9,7 +9,6 @@ from typing import NamedTuple
 from attrs import evolve, frozen
 
 from yakkan.cases.case_files import Case, Pairs
-from yakkan.cases.fact_reader import origin_of
 from yakkan.cases.month_facts import read_month, read_months
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.load.tariffs import find
@@ -160,7 +159,7 @@ def _calculation(schedule: Schedule, layers: Sequence[Pairs], flipped: str | Non
         schedule.tariff,
         layers,
         case.document.under("readings"),
-        origin=origin_of(case),
+        origin=case,
         title=case.title,
         calculate=case.document.scalar("calculate"),
         tables=schedule.tables,

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from yakkan.cases.case_files import Pairs
 from yakkan.cases.fact_reader import FactReader, given_within, named_facts
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
-from yakkan.load.tariffs import LoadedTariff, Straddling, Version
+from yakkan.load.tariffs import JoinedVersions, LoadedTariff, Version
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
 from yakkan.values.given import Facts
@@ -96,7 +96,7 @@ def _staleness(version: Version, last_day: int) -> Text | None:
     )
 
 
-_as_one = lru_cache(8)(Straddling)
+_as_one = lru_cache(8)(JoinedVersions)
 """Joined versions are remembered, since a portfolio asks again for each period that straddles."""
 
 

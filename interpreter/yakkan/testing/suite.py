@@ -6,7 +6,7 @@ from pathlib import Path
 from attrs import define, field
 
 from yakkan.cases.case_files import Case, read_cases
-from yakkan.diagnostics import Faults, YakkanError, error
+from yakkan.diagnostics import Faults
 from yakkan.files import folders
 from yakkan.files.file_systems import DISK, Files
 from yakkan.load.tariffs import LoadedTariff
@@ -47,20 +47,17 @@ class Suite:
                 yield outcome
         if not (self.passed or self.failed or self.unreadable.found):
             where = ", ".join(map(str, paths))
-            self.unreadable.add(
-                error(
-                    "no-case",
-                    f"no case in {where} has expect or refused",
-                    f"{where} には expect や refused のあるケースがありません",
-                )
+            self.unreadable.report(
+                "no-case",
+                f"no case in {where} has expect or refused",
+                f"{where} には expect や refused のあるケースがありません",
             )
 
     def _tariff(self, case: Case) -> LoadedTariff | None:
         """A case's tariff, or None if it is faulty. Each is loaded once, however the cases spell its path."""
-        try:
-            folder, version = folders.locate(
-                case.tariff.text, case.path.parent, case.tariff.place, case.files
-            )
+        name = case.tariff
+        with self.unreadable.gathering():
+            folder, version = folders.locate(name.text, case.path.parent, name.place, case.files)
             key = folder.resolve(), version
             if key not in self._tariffs:
                 self._tariffs[key] = None
@@ -68,9 +65,7 @@ class Suite:
                 _ = tariff.latest.program
                 self._tariffs[key] = tariff
             return self._tariffs[key]
-        except YakkanError as problem:
-            self.unreadable.add(problem)
-            return None
+        return None
 
 
 def cases_in(paths: Sequence[Path], files: Files = DISK) -> list[Case]:
@@ -85,10 +80,7 @@ def _cases(paths: Sequence[Path], files: Files, unreadable: Faults) -> Iterator[
     seen = set()
     for given in paths:
         in_folder = files.is_folder(given)
-        if in_folder:
-            with unreadable.gathering():
-                folders.refuse_yaml_saved_as_text(given, files, into_tariffs=True)
-        for path in folders.yaml_files(given, files, into_tariffs=True) if in_folder else [given]:
+        for path in folders.yaml_files(given, files, unreadable, into_tariffs=True) if in_folder else [given]:
             cases = []
             with unreadable.gathering():
                 if path.absolute() not in seen and not (in_folder and _is_rule_file(path, files)):

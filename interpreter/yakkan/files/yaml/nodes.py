@@ -1,14 +1,17 @@
 """A YAML document as nodes that know their place. Every scalar is text."""
 
+from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from attrs import frozen
 
-from yakkan.diagnostics import Place, Snippet, SourceFile
+from yakkan.diagnostics import Place, Snippet, SourceFile, error
 
 
 @frozen(slots=False, eq=False)
 class _Located:
+    """What every node has: its file, and the characters there that it spans."""
+
     file: SourceFile
     start: int
     end: int
@@ -20,7 +23,7 @@ class _Located:
 
 @frozen(slots=False, eq=False)
 class Scalar(_Located):
-    """A `plain` one was written without quotes."""
+    """A single value, as text. A `plain` one was written without quotes."""
 
     text: str
     plain: bool = True
@@ -63,6 +66,7 @@ class Entries(_Located):
         return value.pairs() if isinstance(value, Entries) else []
 
     def flag(self, key: str) -> bool:
+        """Whether a key is given as `true`."""
         value = self.scalar(key)
         return value is not None and value.text == "true"
 
@@ -77,10 +81,19 @@ def listed(node: Node | None) -> list[Node]:
     return node.items if isinstance(node, Items) else [node]
 
 
-def plain_data(node: Node) -> Any:
+def plain_data(node: Node, on_empty: Callable[[Scalar], None] = lambda _: None) -> Any:
     """A node as dictionaries, lists and strings, with None where nothing was written."""
     if isinstance(node, Scalar):
-        return None if node.is_empty else node.text
+        return on_empty(node) if node.is_empty else node.text
     if isinstance(node, Items):
-        return [plain_data(item) for item in node.items]
-    return {key: plain_data(value) for key, value in node.values.items()}
+        return [plain_data(item, on_empty) for item in node.items]
+    return {key: plain_data(value, on_empty) for key, value in node.values.items()}
+
+
+def filled_data(node: Node) -> Any:
+    """A node as `plain_data` gives it, except that an empty value is a fault."""
+
+    def refuse(empty: Scalar) -> None:
+        raise error("missing-value", "a value is missing here", "ここに値がありません", empty.place)
+
+    return plain_data(node, refuse)

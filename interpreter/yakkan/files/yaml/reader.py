@@ -9,15 +9,15 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError
 from ruamel.yaml.reader import ReaderError
 
-from yakkan.diagnostics import Fault, Faults, Place, SourceFile, Text, YakkanError, error, limits
+from yakkan.diagnostics import Faults, Place, SourceFile, Text, YakkanError, error, given_twice, limits
 from yakkan.files.yaml.mistakes import QUOTE_IT, explain
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar
-from yakkan.files.yaml.typing_slips import put_right
+from yakkan.files.yaml.typing_slips import corrected
 from yakkan.values.numerals import narrow
 
 
 class _Malformed(YakkanError):
-    """Text that is not YAML at all."""
+    """The error for text that is not YAML at all."""
 
 
 def read_documents(source: SourceFile, faults: Faults | None = None) -> list[Node]:
@@ -54,7 +54,8 @@ def read_documents(source: SourceFile, faults: Faults | None = None) -> list[Nod
 
 
 def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
-    text = put_right(source.text, wide)
+    """Parse a file, taking each full-width space that indents as `wide` spaces."""
+    text = corrected(source.text, wide)
     file = source if text == source.text else type(source)(source.path, text)
     if directive := re.search(r"(?m)^%YAML +(?!1\.[12]\b).*", text):
         raise error(
@@ -114,6 +115,7 @@ class _Composer:
         return self.file.place(event.start_mark.index, event.end_mark.index)
 
     def reach(self, depth: int, event: Any) -> None:
+        """Record how deep a node lies, and refuse one past the limit."""
         if depth > limits.YAML_NESTING:
             most = limits.YAML_NESTING
             raise error(
@@ -218,14 +220,12 @@ class _Composer:
                 "[...] の中では、1つの数なら桁区切りのカンマを除き、2つの数ならカンマの後に空白を入れます。",
             )
             place = self.file.place(left.start, right.end)
-            self.faults.add(
-                error(
-                    "ambiguous-comma",
-                    f"{written} could be one number or two",
-                    f"{written} は1つの数とも2つの数とも読めます",
-                    place,
-                    hint,
-                )
+            self.faults.report(
+                "ambiguous-comma",
+                f"{written} could be one number or two",
+                f"{written} は1つの数とも2つの数とも読めます",
+                place,
+                hint,
             )
 
     def entries(self, opening: Any, depth: int) -> Entries:
@@ -235,21 +235,18 @@ class _Composer:
         while not isinstance(event := next(self.stream), events.MappingEndEvent):
             key, value = self.node(event, depth), self.node(next(self.stream), depth)
             if not isinstance(key, Scalar):
-                self.faults.add(
-                    error("yaml-key", "a key must be a name", "キーには名前を書きます", key.place, QUOTE_IT)
+                self.faults.report(
+                    "yaml-key", "a key must be a name", "キーには名前を書きます", key.place, QUOTE_IT
                 )
                 continue
             if isinstance(value, Scalar) and value.is_empty:
-                if opening.flow_style and not self.file.text[key.end : key.end + 9].lstrip("\"' ").startswith(
-                    ":"
-                ):
+                has_colon = self.file.text[key.end : key.end + 9].lstrip("\"' ").startswith(":")
+                if opening.flow_style and not has_colon:
                     self.faults.add(self.stray(key, before))
                     continue
                 value = Scalar(self.file, key.start, key.end, "")
             if key.text in keys:
-                message = Text(f"{key.text} is given twice", f"{key.text} が2回書かれています")
-                related = ((Text("first given here", "1回目"), keys[key.text].place),)
-                self.faults.found.append(Fault("given-twice", message, key.place, related=related))
+                self.faults.add(given_twice(key.text, key.place, keys[key.text].place))
                 continue
             keys[key.text], values[key.text], before = key, value, value
         return Entries(self.file, opening.start_mark.index, event.end_mark.index, values, keys)

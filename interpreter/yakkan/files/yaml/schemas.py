@@ -1,4 +1,4 @@
-"""A document checked against one of the JSON Schemas in `grammar/`, with its faults in an analyst's words."""
+"""The check of a document against one of the JSON Schemas in `grammar/`, with its faults in an analyst's words."""
 
 import json
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ _SHAPES = {
 _KEY_AND_COLON = Text(
     "Put a half-width colon and a space after each key.", "キーの後には半角のコロンと空白を入れます。"
 )
-_SPARED = ("facts", "rules", "replaces")
+_KEPT_IN_PART = ("facts", "rules", "replaces")
 _Path = tuple[str | int, ...]
 
 
@@ -54,11 +54,11 @@ def _validator(name: str) -> Any:
 
 
 def validated(
-    document: Node, schema: Literal["rules", "case"], faults: Faults, *, sparing: bool = False
+    document: Node, schema: Literal["rules", "case"], faults: Faults, *, lenient: bool = False
 ) -> Entries:
     """Check a document, and return it without the declarations that are at fault, so that the rest can be read.
 
-    With `sparing`, a fact or a rule loses only its keys that are at fault.
+    If `lenient`, a fact or a rule loses only its keys that are at fault.
     """
     if not isinstance(document, Entries):
         raise error(
@@ -85,7 +85,7 @@ def validated(
     for path in filter(None, spoilt):
         section = document.values.get(str(path[0]))
         is_one_thing = "properties" in validator.schema["properties"].get(path[0], ())
-        if sparing and path[0] in _SPARED and isinstance(section, Entries) and len(path) > 1:
+        if lenient and path[0] in _KEPT_IN_PART and isinstance(section, Entries) and len(path) > 1:
             if isinstance(declared := section.values[str(path[1])], Entries) and len(path) > 2:
                 declared.values.pop(str(path[2]), None)
             else:

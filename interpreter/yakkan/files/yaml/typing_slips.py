@@ -10,10 +10,10 @@ _QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'|\s#.*)""")
 _LONGEST_LINE = 5_000
 
 
-def put_right(text: str, wide: int = 2) -> str:
+def corrected(text: str, wide: int = 2) -> str:
     """The text corrected, with every line still on its number. A full-width space that indents becomes `wide` spaces.
 
-    >>> put_right("period：｛from：1，to：2｝")
+    >>> corrected("period：｛from：1，to：2｝")
     'period: {from: 1, to: 2}'
     """
     # Text copied from a page or a chat may come with its code fence.

@@ -6,6 +6,7 @@ the period. Anywhere else the rule is for the period as a whole, and the case is
 """
 
 from itertools import count
+from typing import Protocol
 
 from attrs import evolve
 
@@ -14,7 +15,6 @@ from yakkan.model.declarations import Branch, Branches, Fact, Grid, Named, Rule,
 from yakkan.model.equivalence import Meaning
 from yakkan.model.parts import replace, table_rows_of
 from yakkan.model.tariff import Tariff
-from yakkan.plan.program import Program
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression
 from yakkan.syntax.parser import parse
@@ -26,7 +26,25 @@ _IS_PART = "is_part_under_one_version"
 _MEANING = Meaning()
 
 
-def joined(earlier: Program, later: Program, starts: list[int]) -> Tariff:
+class _Typed(Protocol):
+    """What the checker found of a fact, rule or column. `mask` holds the `bit` of each one that it depends on."""
+
+    declared: Named
+    kind: Kind
+    bit: int
+    mask: int
+
+
+class _Checked(Protocol):
+    """A tariff that has been checked, such as a `Program`."""
+
+    @property
+    def tariff(self) -> Tariff: ...
+
+    def definition(self, name: str, column: str = "") -> _Typed: ...
+
+
+def joined(earlier: _Checked, later: _Checked, starts: list[int]) -> Tariff:
     """The tariff that follows `earlier` and then `later`.
 
     `earlier` may itself be joined. `starts` holds the first day of each version but the first.
@@ -42,7 +60,7 @@ def _written(text: str, at: Snippet) -> Expression:
 class _Joiner:
     """A builder of the joined tariff. `rules` gathers its rules, and `day`, `days` and `period` are names in it."""
 
-    def __init__(self, earlier: Program, later: Program, starts: list[int]) -> None:
+    def __init__(self, earlier: _Checked, later: _Checked, starts: list[int]) -> None:
         edition = later.tariff.edition
         assert edition.split_on and edition.split_days and edition.picked_by
         self.old, self.new, self.starts = earlier, later, starts
@@ -63,12 +81,7 @@ class _Joiner:
             and _MEANING.of(self._unmarked(old.rules[name])) != _MEANING.of(rule)
         ]
         for name in changed:
-            was, now = self._unmarked(old.rules[name]), new.rules[name]
-            rules[name] = (
-                self._table(was, now)
-                if now.is_table
-                else self._rule(was, now, self.new.definition(name).kind)
-            )
+            rules[name] = self._changed(self._unmarked(old.rules[name]), new.rules[name])
         facts = {
             **old.facts,
             **{name: self._fact(old.facts.get(name, fact), fact) for name, fact in new.facts.items()},
@@ -92,6 +105,13 @@ class _Joiner:
             rules=rules,
             replaced=(),
             results=tuple({name.text: name for name in (*old.results, *new.results)}.values()),
+        )
+
+    def _changed(self, old: Rule, new: Rule) -> Rule:
+        return (
+            self._table(old, new)
+            if new.is_table
+            else self._rule(old, new, self.new.definition(new.name).kind)
         )
 
     def _unmarked(self, rule: Rule) -> Rule:
@@ -152,6 +172,10 @@ class _Joiner:
         )
         return Branch(when=_written(when, declared.spelled), refuse=self.period, because=because)
 
+    def _refused(self, rule: Rule) -> Rule:
+        """A changed rule that cannot be split, and so refuses every period that needs it."""
+        return evolve(rule, checks=(self._refusal(rule, "true"), *rule.checks))
+
     def _unsplittable(self, declared: Named) -> YakkanError:
         return error(
             "cannot-split",
@@ -163,7 +187,7 @@ class _Joiner:
     def _rule(self, old: Rule, new: Rule, kind: Kind) -> Rule:
         """A rule that gives the old value before the later version's first day, and the new value from then."""
         if _MEANING.frame(old) != _MEANING.frame(new):
-            return evolve(new, checks=(self._refusal(new, "true"), *new.checks))
+            return self._refused(new)
         self.tells_parts = True
         before, after = self._copy(old, "before"), self._copy(new, "from")
         can_agree = isinstance(kind, kinds.Number | kinds.Choice | kinds.Simple) and kind is not kinds.CASE
@@ -201,35 +225,29 @@ class _Joiner:
     def _between(self, owner: Named, name: str, old: Expression, new: Expression, kind: Kind) -> Expression:
         """An expression for a cell or a default that changes: the name of a rule made for it."""
         spelled = Snippet(f"{name}_on_day_{len(self.starts)}", owner.spelled.file, owner.spelled.start)
-        was, now = (
-            Rule(
-                spelled=spelled,
-                clause=owner.clause,
-                label=owner.label,
-                type=owner.type,
-                body=Branches((Branch(value=value),)),
-            )
-            for value in (old, new)
+        named = Rule(
+            spelled=spelled, clause=owner.clause, label=owner.label, type=owner.type, body=Branches()
         )
+        was, now = _only(named, Branch(value=old)), _only(named, Branch(value=new))
         self.rules[spelled.text] = self._rule(was, evolve(now, layer=owner.layer), kind)
         return _written(spelled.text, new.snippet)
 
     def _table(self, old: Rule, new: Rule) -> Rule:
-        """The same for a table. One that is typed out can be split if only numbers outside its key have changed."""
-        refused = evolve(new, checks=(self._refusal(new, "true"), *new.checks))
-        was, now = old.body, new.body
+        """A table that changes on the later version's first day.
+
+        Only a typed-out table can be split, and only if no more than numbers outside its key have changed.
+        """
+        was, now, refused = old.body, new.body, self._refused(new)
         if not (isinstance(was, Grid) and isinstance(now, Grid)) or len(was.rows) != len(now.rows):
             return refused
         names = [name.text for name in now.header]
-        if [name.text for name in was.header] != names or _MEANING.of(evolve(old, body=now)) != _MEANING.of(
-            new
-        ):
+        has_same_header = [name.text for name in was.header] == names
+        if not has_same_header or _MEANING.of(evolve(old, body=now)) != _MEANING.of(new):
             return refused
         edits = []
         for before, (row, after) in zip(table_rows_of(old).values(), table_rows_of(new).items(), strict=True):
-            for column in (
-                name for name in names if _MEANING.cell(before[name]) != _MEANING.cell(after[name])
-            ):
+            changed = [name for name in names if _MEANING.cell(before[name]) != _MEANING.cell(after[name])]
+            for column in changed:
                 cells = self.new.definition(new.name, column)
                 earlier, later = before[column].expression, after[column].expression
                 if column in new.key_columns or not isinstance(cells.kind, kinds.Number):
@@ -244,7 +262,7 @@ class _Joiner:
         return replace(new, values)
 
     def _fact(self, old: Fact, new: Fact) -> Fact:
-        """A case gives a fact once for the whole period, as the later version declares it. Only a default is split."""
+        """A fact as the later version declares it, since a case gives it once. Only its default is split by days."""
         columns = {column.name: column for column in old.columns}
         for column in (column for column in new.columns if column.name in columns):
             if _MEANING.expression(columns[column.name].default) != _MEANING.expression(column.default):

@@ -1,0 +1,116 @@
+"""The readers of a rule file's `months`, `exceptions` and `source`, from mappings that the schema has passed."""
+
+from yakkan.diagnostics import Snippet, Text, error
+from yakkan.files.yaml.nodes import Entries, Node, Scalar
+from yakkan.load.declaration_reader import DeclarationReader
+from yakkan.load.field_readers import clause, expression, mapping, text, word, words
+from yakkan.model.carries import Carry, Event, Months, Proviso
+from yakkan.model.source_layout import DocumentPart, NumberingLevel, SourceLayout, Waiver
+from yakkan.syntax.nodes import Literal
+
+
+def months(node: Node) -> Months:
+    """Read what one month of a run hands on to the next."""
+    given = mapping(node)
+    carries = [_carry(fact, value) for fact, value in given.under("carries")]
+    events = [Event(word(date), words(facts)) for date, facts in given.under("events")]
+    return Months(
+        {carry.fact.text: carry for carry in carries},
+        {event.date.text: event for event in events},
+        {name.text: name for name in words(given.values.get("one_month"))},
+    )
+
+
+def _carry(fact: Scalar, value: Node) -> Carry:
+    if not isinstance(value, Entries):
+        return Carry(word(fact), word(value))
+    row = tuple((word(column), word(rule)) for column, rule in value.pairs())
+    return Carry(word(fact), row=row)
+
+
+def proviso(node: Node) -> Proviso:
+    """Read one item of `exceptions`."""
+    given = mapping(node).values
+    changes, unless, only_while = (
+        word(given[key]) if key in given else None for key in ("changes", "unless", "while")
+    )
+    if changes is None and unless is None:
+        raise error(
+            "missing-key",
+            "an exception needs changes, unless or both",
+            "例外には changes と unless の一方または両方を書きます",
+            node.place,
+        )
+    return Proviso(
+        clause=clause(given["clause"]) if "clause" in given else None,
+        because=text(given["because"]),
+        changes=changes,
+        unless=unless,
+        only_while=only_while,
+    )
+
+
+def source_layout(document: Entries, reader: DeclarationReader) -> SourceLayout:
+    """Read how the tariff's own document is laid out, which the source check needs."""
+    node = mapping(document.values["source"])
+    return SourceLayout(
+        spelled=document.keys["source"].snippet,
+        numbering=reader.read(_numbering, node, "numbering"),
+        parts=reader.items(lambda part: _part(mapping(part), reader), node, "parts"),
+        misread=tuple(pair for pairs in reader.each(_misread, node, "misread") for pair in pairs),
+        waivers=reader.items(_waiver, node, "waivers"),
+    )
+
+
+def _numbering(node: Node) -> tuple[NumberingLevel, ...]:
+    levels = []
+    for mark in words(node):
+        if (level := NumberingLevel.starting_with(mark.text)) is None:
+            examples = "第1条, 第一条, 1, 1., (1), 一, イ, ア, (イ), a, (a), i, ①"
+            raise error(
+                "unknown-numbering",
+                f"no numbering starts with {mark.text}",
+                f"{mark.text} で始まる番号の付け方はありません",
+                mark.place(),
+                Text(
+                    f"Give each level's first mark, such as {examples}",
+                    f"各階層の最初の番号を書きます。例: {examples}",
+                ),
+            )
+        levels.append(level)
+    return tuple(levels)
+
+
+def _words_to_find(node: Node) -> Snippet:
+    assert isinstance(node, Scalar)
+    if not node.text.replace("…", "").strip():
+        raise error(
+            "missing-value", "this needs some words to look for", "探す文字を書いてください", node.place
+        )
+    return node.snippet
+
+
+def _part(node: Entries, reader: DeclarationReader) -> DocumentPart:
+    return DocumentPart(
+        starts=_words_to_find(node.values["starts"]),
+        ends=reader.read(_words_to_find, node, "ends"),
+        clause=reader.read(clause, node, "clause"),
+        numbering=reader.read(_numbering, node, "numbering"),
+    )
+
+
+def _misread(wrong: Scalar, right: Node) -> list[tuple[Snippet, str]]:
+    return [(_words_to_find(wrong), meant.text) for meant in words(right)]
+
+
+def _waiver(node: Node) -> Waiver:
+    given = mapping(node).values
+    figure = expression(given["figure"]) if "figure" in given else None
+    if figure is not None and not isinstance(figure.tree, Literal):
+        raise error(
+            "bad-waiver",
+            "a waiver takes one figure, such as 467円50銭",
+            "figure には 467円50銭 のような数値を1つ書きます",
+            figure.snippet.place(),
+        )
+    return Waiver(clause(given["clause"]), figure, text(node))
