@@ -1,16 +1,18 @@
-"""Which facts a calculation would ask for, from the ones that it has.
+"""A partial evaluator, which finds the facts that a calculation would ask for if it could go on.
 
-A calculation stops where a fact is missing. This walk goes on: what is known picks its branch, and what is not
-takes every branch. A fact that all the branches need is needed; one that only some need may be.
+A calculation stops where a fact is missing. This walk of the plan does not: a test that is known picks its branch, and
+one that is unknown takes every branch. A fact is needed if all the branches need it, and perhaps needed if only some
+do. The walk does no arithmetic of its own. Where all of a node's operands are known, it asks the evaluator.
 """
 
-import dataclasses
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from enum import IntEnum
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, assert_never
+
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics.stack import on_fresh_stack
-from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.context import Context
 from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
@@ -20,98 +22,124 @@ from yakkan.values.columns.column import EMPTY, Column, Lists
 
 
 class Necessity(IntEnum):
+    """How surely a calculation needs a fact."""
+
     OPTIONAL = 1
     PERHAPS = 2
     NEEDED = 3
 
 
-@dataclasses.dataclass(frozen=True, eq=False)
-class PartialValue:
-    """What is known of a value, and the facts that were not given and that it reads.
+OPTIONAL, PERHAPS, NEEDED = Necessity
 
-    A value that is blank has `blank_for`, the facts for want of which it is: they are needed once it is used.
-    `blank_items` are the same for the items of a list.
-    `refused` are the facts that a branch would refuse, and `stops` says that every branch does.
+
+@frozen(eq=False)
+class PartialValue:
+    """What is known of a value while some facts are missing, and which of those facts it reads.
+
+    >>> power = PartialValue(blank_for=frozenset({"power"}))
+    >>> power.facts, power.used().facts
+    ({}, {'power': <Necessity.NEEDED: 3>})
+    >>> PartialValue(True).plus(power.used(), at_most=PERHAPS).facts
+    {'power': <Necessity.PERHAPS: 2>}
     """
 
     known: Any = None
-    facts: Mapping[str, Necessity] = dataclasses.field(default_factory=dict)
+    """The value, as the data of a column of one row. None means that it is unknown."""
+    facts: Mapping[str, Necessity] = field(factory=dict)
     blank_for: frozenset[str] | None = None
-    refused: frozenset[str] = frozenset()
-    stops: bool = False
+    """Set if the value is surely blank: the missing facts that make it so. They are needed only once it is used."""
     blank_items: frozenset[str] = frozenset()
+    """The same, for the items of a list."""
+    refused: frozenset[str] = frozenset()
+    """The facts that some branch would refuse."""
+    stops: bool = False
+    """Whether every branch ends in a refusal."""
 
-    def after(self, *others: "PartialValue", most: Necessity = Necessity.NEEDED) -> "PartialValue":
-        """This outlook, with what some others read as well."""
+    def plus(self, *others: "PartialValue", at_most: Necessity = NEEDED) -> "PartialValue":
+        """The same value, with the facts that some others read and refuse added to its own."""
         facts = dict(self.facts)
         for other in others:
             for name, level in other.facts.items():
-                facts[name] = max(facts.get(name, Necessity.OPTIONAL), min(level, most))
-        return dataclasses.replace(
-            self, facts=facts, refused=self.refused.union(*(o.refused for o in others))
-        )
+                facts[name] = max(facts.get(name, OPTIONAL), min(level, at_most))
+        return evolve(self, facts=facts, refused=self.refused.union(*(other.refused for other in others)))
 
-    def settled(self, level: Necessity) -> "PartialValue":
-        """The outlook once its blank is used, or tested."""
+    def used(self, level: Necessity = NEEDED) -> "PartialValue":
+        """The value once something uses it, so that the facts for want of which it is blank are asked for."""
         if self.blank_for is None and not self.blank_items:
             return self
-        return PartialValue(facts=dict.fromkeys(self.blank_items | (self.blank_for or set()), level)).after(
+        return PartialValue(facts=dict.fromkeys(self.blank_items.union(self.blank_for or ()), level)).plus(
             self
         )
 
+    @property
+    def is_empty_list(self) -> bool:
+        return isinstance(self.known, Lists) and not self.known.spread(1).size
 
-_UNKNOWN = PartialValue()
-_Names: TypeAlias = Mapping[DefinitionId, PartialValue]
-_CALCULABLE = (plan.Apply, plan.Contains, plan.Reduce, plan.Nth, plan.Several, plan.Split)
+
+_UNKNOWN, _BLANK = PartialValue(), PartialValue(blank_for=frozenset())
+_Replaced: TypeAlias = Mapping[DefinitionId, PartialValue]
+_Key: TypeAlias = tuple[DefinitionId, frozenset[tuple[DefinitionId, PartialValue]]]
 
 
 class _Bindings(NamedTuple):
-    replaced: _Names
-    parameters: Mapping[str, PartialValue]
+    """The definitions that a `with` has replaced, and the parameters, at some point of the walk."""
+
+    replaced: _Replaced
+    parameters: Mapping[str, PartialValue] = {}
+
+    def binding(self, values: Mapping[str, PartialValue]) -> "_Bindings":
+        return _Bindings(self.replaced, {**self.parameters, **values})
+
+
+class _KnownOperands(RowSet):
+    """A row set of one row, on which some nodes are not evaluated because their values are known."""
+
+    known: Mapping[Node, PartialValue]
+
+    def evaluate(self, node: Node) -> Column:
+        return Column(self.known[node].known) if node in self.known else super().evaluate(node)
 
 
 class MissingFactFinder:
-    """`defaults` holds, for each fact reached that has a default and is not routine, what that default reads."""
+    """The walk, over the one case of a context. `needs.needs` turns what it finds into a list for the user."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
-        self._context = evaluation.context
-        self._definitions = evaluation.program.definitions
-        self._given = evaluation.context.facts(0).values
-        self._seen: dict[tuple[DefinitionId, frozenset[tuple[DefinitionId, PartialValue]]], PartialValue] = {}
-        self._inside: dict[tuple[str, frozenset[tuple[DefinitionId, PartialValue]]], _Names] = {}
+    def __init__(self, context: Context) -> None:
+        self._context, self._definitions, self._given = context, context.definitions, context.facts(0).values
+        self._seen: dict[_Key, PartialValue] = {}
+        self._inside: dict[_Key, _Replaced] = {}
         self.defaults: dict[str, PartialValue] = {}
+        """The default of each missing fact that was reached, unless the fact is routine."""
 
-    def of(self, name: DefinitionId) -> PartialValue:
-        partial = self._definition(self._definitions[name], {}).settled(Necessity.NEEDED)
-        refused = partial.refused - self._given.keys() if partial.stops else ()
-        return partial.after(PartialValue(facts=dict.fromkeys(refused, Necessity.NEEDED)))
+    def of(self, id: DefinitionId) -> Mapping[str, Necessity]:
+        """The missing facts that a definition reads."""
+        value = self._definition(id, {}).used()
+        refused = value.refused - self._given.keys() if value.stops else ()
+        return {**value.facts, **dict.fromkeys(refused, NEEDED)}
 
-    def _bearing(self, definition: Definition, replaced: _Names) -> _Names:
-        return {name: o for name, o in replaced.items() if self._definitions[name].bit & definition.mask}
+    def _relevant(self, definition: Definition, replaced: _Replaced) -> _Replaced:
+        """The replacements that can change a definition."""
+        return {id: value for id, value in replaced.items() if self._definitions[id].bit & definition.mask}
 
-    def _definition(self, definition: Definition, replaced: _Names) -> PartialValue:
-        name = definition.id
-        if name in replaced:
-            return replaced[name]
-        replaced = self._bearing(definition, replaced)
-        key = name, frozenset(replaced.items())
-        if key not in self._seen:
-            self._seen[key] = _UNKNOWN
-            partial = on_fresh_stack(self._walk, definition.body, _Bindings(replaced, {}))
-            if definition.over is not None and definition.over != name:
-                rows = self._definition(self._definitions[definition.over], replaced).settled(
-                    Necessity.NEEDED
-                )
-                partial = rows if _is_empty(rows) else dataclasses.replace(partial, known=None).after(rows)
-            elif partial.known is None and not replaced and Necessity.NEEDED not in partial.facts.values():
-                column = self._context.read(name, 0)
+    def _definition(self, id: DefinitionId, replaced: _Replaced) -> PartialValue:
+        if id in replaced:
+            return replaced[id]
+        definition = self._definitions[id]
+        replaced = self._relevant(definition, replaced)
+        if (key := (id, frozenset(replaced.items()))) not in self._seen:
+            self._seen[key] = _UNKNOWN  # A rule may read its own earlier rows.
+            value = on_fresh_stack(self._walk, definition.body, _Bindings(replaced))
+            if definition.over is not None and definition.over != id:
+                rows = self._definition(definition.over, replaced).used()
+                value = rows if rows.is_empty_list else evolve(value, known=None).plus(rows)
+            elif value.known is None and not replaced and NEEDED not in value.facts.values():
+                column = self._context.read(id, 0)
                 if column.fault is None:
-                    partial = dataclasses.replace(partial, known=column.data, blank_for=None)
-            self._seen[key] = partial
+                    value = evolve(value, known=column.data, blank_for=None)
+            self._seen[key] = value
         return self._seen[key]
 
-    def _used(self, node: Node, bindings: _Bindings) -> PartialValue:
-        return self._walk(node, bindings).settled(Necessity.NEEDED)
+    def _used(self, nodes: Iterable[Node], bindings: _Bindings) -> list[PartialValue]:
+        return [self._walk(node, bindings).used() for node in nodes]
 
     def _walk(self, node: Node, bindings: _Bindings) -> PartialValue:
         match node:
@@ -122,7 +150,7 @@ class MissingFactFinder:
             case plan.Param():
                 return bindings.parameters.get(node.name, _UNKNOWN)
             case plan.Blank():
-                return PartialValue(blank_for=frozenset())
+                return _BLANK
             case plan.Missing():
                 return _UNKNOWN if node.id.column else PartialValue(blank_for=frozenset([node.id.owner]))
             case plan.Refuse():
@@ -135,250 +163,192 @@ class MissingFactFinder:
                 return self._find(node, bindings)
             case plan.Otherwise():
                 return self._otherwise(node, bindings)
+            case plan.Logic():
+                return self._and_or(node, bindings)
+            case plan.Conditional():
+                return self._conditional(node, bindings)
+            case plan.Select():
+                return self._select(node, bindings)
+            case plan.Concatenate():
+                return self._concatenate(node, bindings)
             case plan.HasValue():
                 value = self._walk(node.value, bindings)
                 known = False if value.blank_for is not None else None if value.known is None else True
-                return PartialValue(known).after(value.settled(Necessity.OPTIONAL))
+                return PartialValue(known).plus(value.used(OPTIONAL))
             case plan.Require():
                 value = self._walk(node.value, bindings)
-                test = self._walk(
-                    node.test, bindings._replace(parameters={**bindings.parameters, node.name: value})
+                return value.plus(
+                    self._walk(node.test, bindings.binding({node.name: value})), at_most=OPTIONAL
                 )
-                return value.after(test, most=Necessity.OPTIONAL)
-            case plan.Logic():
-                return self._logic(node, bindings)
-            case plan.Conditional():
-                return self._cases(node, bindings)
             case plan.Bind():
                 values = {name: self._walk(value, bindings) for name, value in node.values}
-                return self._walk(node.body, bindings._replace(parameters={**bindings.parameters, **values}))
+                return self._walk(node.body, bindings.binding(values))
             case plan.CallRule():
-                return self._call(node, bindings)
+                rule = self._definitions[node.id]
+                arguments = zip(dict(rule.parameters), node.arguments, strict=True)
+                values = {name: self._walk(value, bindings) for name, value in arguments}
+                return on_fresh_stack(self._walk, rule.body, _Bindings(self._through(node, bindings), values))
             case plan.With():
                 return self._walk(node.body, bindings._replace(replaced=self._with(node.settings, bindings)))
             case plan.InCase():
-                return _UNKNOWN.after(self._used(node.case, bindings))
-            case plan.Select():
-                return self._listing(node, bindings)
-            case plan.Concatenate():
-                return self._join(node, bindings)
+                return _UNKNOWN.plus(*self._used([node.case], bindings))
             case plan.GridColumn():
-                cells = (self._used(node.cells[row], bindings) for row in node.worked)
-                return _UNKNOWN.after(*cells, most=Necessity.PERHAPS)
+                cells = self._used((node.cells[row] for row in node.worked), bindings)
+                return _UNKNOWN.plus(*cells, at_most=PERHAPS)
             case plan.Pick():
-                item = self._walk(node.item, bindings)
-                return (
-                    item
-                    if item.blank_for is not None
-                    else _UNKNOWN.after(item, self._used(node.value, bindings))
-                )
+                if (item := self._walk(node.item, bindings)).blank_for is not None:
+                    return item
+                return _UNKNOWN.plus(item, *self._used([node.value], bindings))
             case plan.Prorate():
-                amount = self._used(node.amount, bindings)
-                return (
-                    amount
-                    if amount.known == 0
-                    else _UNKNOWN.after(amount, *self._parts(node, bindings).values())
-                )
+                if (amount := self._walk(node.amount, bindings).used()).known == 0:
+                    return amount
+                return _UNKNOWN.plus(amount, *self._used([node.part, node.whole], bindings))
+            case plan.Apply() | plan.Contains() | plan.Reduce() | plan.Nth() | plan.Several() | plan.Split():
+                return self._calculated(node, plan.children(node), self._used(plan.children(node), bindings))
+            case (plan.Own() | plan.ListedItem() | plan.RowAbove() | plan.OwnPlace() | plan.Generate()) | (
+                plan.Adjust() | plan.TierPortion() | plan.TieredSum()
+            ):
+                return _UNKNOWN.plus(*self._used(plan.children(node), bindings))
             case _:
-                parts = self._parts(node, bindings)
-                result = _UNKNOWN
-                if isinstance(node, _CALCULABLE) and all(part.known is not None for part in parts.values()):
-                    result = self._calculated(node, parts)
-                return result.after(*parts.values())
+                assert_never(node)
 
-    def _parts(self, node: Node, bindings: _Bindings) -> dict[Node, PartialValue]:
-        return {part: self._used(part, bindings) for part in _nodes_in(list(vars(node).values()))}
-
-    def _calculated(self, node: Node, parts: Mapping[Node, PartialValue]) -> PartialValue:
-        """The value of a node, with the known values of some of its parts put in."""
-
-        def put_in(held: Any) -> Any:
-            if isinstance(held, Node):
-                return plan.Const(held.kind, parts[held].known) if held in parts else held
-            return tuple(map(put_in, held)) if type(held) is tuple else held
-
-        changes = {name: put_in(held) for name, held in vars(node).items()}
-        record = Record(next(iter(self._definitions.values())), False)
-        column: Column = RowSet(self._context, record, 1, 0).evaluate(type(node)(**changes))
+    def _calculated(self, node: Node, operands: Iterable[Node], values: list[PartialValue]) -> PartialValue:
+        """A node's value, from the evaluator, if the values of these operands are all known."""
+        if any(value.known is None for value in values):
+            return _UNKNOWN.plus(*values)
+        # No fault is worded here, so it does not matter which definition the record names.
+        rowset = _KnownOperands(self._context, Record(next(iter(self._definitions.values())), False), 1, 0)
+        rowset.known = dict(zip(operands, values, strict=True))
+        column = rowset.evaluate(node)
         if column.fault is None:
-            return PartialValue(column.data)
-        return (
-            PartialValue(blank_for=frozenset())
-            if isinstance(column.fault, int) and column.fault < 0
-            else _UNKNOWN
-        )
+            return PartialValue(column.data).plus(*values)
+        return (_BLANK if isinstance(column.fault, int) and column.fault < 0 else _UNKNOWN).plus(*values)
 
     def _supplied(self, node: plan.Supplied, bindings: _Bindings) -> PartialValue:
-        replaced, name = self._through(node.path, bindings), node.id.owner
-        if node.id in replaced:
+        if node.id in (replaced := self._through(node, bindings)):
             return replaced[node.id]
         if node.row is not None:
-            return _UNKNOWN.after(self._used(node.row, bindings))
+            return _UNKNOWN.plus(*self._used([node.row], bindings))
         if node.id.role == "reading":
-            return PartialValue(blank_for=frozenset())
-        if name in self._given:
+            return _BLANK
+        if node.id.owner in self._given:
             return PartialValue(self._context.supplied(node.id).take(0).data)
-        return PartialValue(facts={name: Necessity.OPTIONAL}, blank_for=frozenset())
+        return evolve(_BLANK, facts={node.id.owner: OPTIONAL})
 
     def _otherwise(self, node: plan.Otherwise, bindings: _Bindings) -> PartialValue:
-        value = self._walk(node.value, bindings)
-        if value.known is not None:
+        if (value := self._walk(node.value, bindings)).known is not None:
             return value
         fallback = self._walk(node.fallback, bindings)
         if value.blank_for is None:
-            return value.after(fallback.settled(Necessity.PERHAPS), most=Necessity.PERHAPS)
+            return value.plus(fallback.used(PERHAPS), at_most=PERHAPS)
         is_default = isinstance(node.fallback, plan.Formula) and node.fallback.purpose == "default"
         if not (is_default and isinstance(node.value, plan.Supplied)):
-            return fallback.after(value.settled(Necessity.OPTIONAL))
+            return fallback.plus(value.used(OPTIONAL))
         name = node.value.id.owner
         if self._context.evaluation.program.inputs[name].fact.routine and name not in fallback.refused:
-            return fallback.after(value)
-        self.defaults[name] = fallback.settled(Necessity.NEEDED).after(self.defaults.get(name, _UNKNOWN))
-        is_blank = fallback.blank_for is not None and not fallback.blank_for
-        return PartialValue(fallback.known, {name: Necessity.NEEDED}, frozenset() if is_blank else None)
+            return fallback.plus(value)
+        # What the default reads is kept apart, since the user may give either the fact or those.
+        self.defaults[name] = fallback.used().plus(self.defaults.get(name, _UNKNOWN))
+        return PartialValue(
+            fallback.known, {name: NEEDED}, None if fallback.blank_for else fallback.blank_for
+        )
 
-    def _through(self, path: plan.Path, bindings: _Bindings) -> _Names:
+    def _through(self, node: plan.Read | plan.Supplied | plan.CallRule, bindings: _Bindings) -> _Replaced:
+        """What is replaced inside the `with` tables on a node's path."""
         replaced = bindings.replaced
-        for step in path:
-            key = step.table, frozenset(replaced.items())
-            if key not in self._inside:
-                self._inside[key] = self._with(
-                    self._definitions[DefinitionId(step.table)].settings, _Bindings(replaced, {})
-                )
+        for table in (DefinitionId(step.table) for step in node.path):
+            if (key := (table, frozenset(replaced.items()))) not in self._inside:
+                self._inside[key] = self._with(self._definitions[table].settings, _Bindings(replaced))
             replaced = self._inside[key]
         return replaced
 
-    def _with(self, settings: Iterable[plan.Setting], bindings: _Bindings) -> _Names:
+    def _with(self, settings: Iterable[plan.Setting], bindings: _Bindings) -> _Replaced:
         replaced = dict(bindings.replaced)
-        for name, node, is_partial in settings:
+        for id, node, is_partial in settings:
             value = self._walk(node, bindings)
             if is_partial:
-                own = self._definition(self._definitions[name], bindings.replaced).settled(Necessity.PERHAPS)
-                value = _UNKNOWN.after(value, own, most=Necessity.PERHAPS)
-            # Values that are alike stand as one, so that what was found under one serves for the other.
-            replaced[name] = (
-                _UNKNOWN
-                if value.known is None and not (value.facts or value.blank_items) and value.blank_for is None
-                else value
+                own = self._definition(id, bindings.replaced).used(PERHAPS)
+                value = _UNKNOWN.plus(value, own, at_most=PERHAPS)
+            # All values of which nothing is known are one object, so that `_seen` serves for them all.
+            is_bare = (
+                value.known is None and value.blank_for is None and not (value.facts or value.blank_items)
             )
+            replaced[id] = _UNKNOWN if is_bare else value
         return replaced
 
     def _read(self, node: plan.Read, bindings: _Bindings) -> PartialValue:
-        definition, replaced = self._definitions[node.id], self._through(node.path, bindings)
-        partial = self._definition(definition, replaced).after(
-            *(self._used(step.row, bindings) for step in node.path)
-        )
+        replaced = self._through(node, bindings)
+        value = self._definition(node.id, replaced).plus(*self._used((s.row for s in node.path), bindings))
         if node.row is None:
-            return partial
-        row = self._walk(node.row, bindings)
-        if row.blank_for is not None:
+            return value
+        if (row := self._walk(node.row, bindings)).blank_for is not None:
             return row
-        if row.known is None or node.path or self._bearing(definition, replaced):
-            return PartialValue(blank_for=partial.blank_for).after(partial, row)
-        return self._calculated(node, {node.row: row}).after(partial, row)
+        if row.known is None or node.path or self._relevant(self._definitions[node.id], replaced):
+            return PartialValue(blank_for=value.blank_for).plus(value, row)
+        return self._calculated(node, [node.row], [row]).plus(value)
 
     def _find(self, node: plan.Find, bindings: _Bindings) -> PartialValue:
-        table, keys = self._walk(node.table, bindings), {key: self._used(key, bindings) for key in node.keys}
-        if table.blank_for is not None or _is_empty(table):
-            return PartialValue(blank_for=table.blank_for or frozenset()).after(table, *keys.values())
-        is_known = (
-            table.known is not None
-            and not node.table.path
-            and all(k.known is not None for k in keys.values())
-        )
-        return (self._calculated(node, keys) if is_known else _UNKNOWN).after(table, *keys.values())
+        table, keys = self._walk(node.table, bindings), self._used(node.keys, bindings)
+        if table.blank_for is not None or table.is_empty_list:
+            return PartialValue(blank_for=table.blank_for or frozenset()).plus(table, *keys)
+        if table.known is None or node.table.path:
+            return _UNKNOWN.plus(table, *keys)
+        return self._calculated(node, node.keys, keys).plus(table)
 
-    def _call(self, node: plan.CallRule, bindings: _Bindings) -> PartialValue:
-        definition = self._definitions[node.id]
-        values = zip(definition.parameters, node.arguments, strict=True)
-        arguments = {name: self._walk(value, bindings) for (name, _), value in values}
-        return on_fresh_stack(
-            self._walk, definition.body, _Bindings(self._through(node.path, bindings), arguments)
-        )
-
-    def _join(self, node: plan.Concatenate, bindings: _Bindings) -> PartialValue:
-        parts, blank_items = dict[Node, PartialValue](), set[str]()
+    def _concatenate(self, node: plan.Concatenate, bindings: _Bindings) -> PartialValue:
+        values, blank_items = list[PartialValue](), frozenset[str]()
         for part, is_list in node.parts:
-            partial = parts[part] = self._walk(part, bindings)
-            blank_items |= partial.blank_items
-            if is_list and partial.blank_for is not None:
-                parts[part] = partial.settled(Necessity.NEEDED)
-            else:
-                blank_items |= partial.blank_for or set()
-        if all(part.known is not None for part in parts.values()):
-            return self._calculated(node, parts).after(*parts.values())
-        return PartialValue(blank_items=frozenset(blank_items)).after(*parts.values())
+            value = self._walk(part, bindings)
+            blank_items = blank_items.union(value.blank_items, () if is_list else value.blank_for or ())
+            values.append(value.used() if is_list and value.blank_for is not None else value)
+        joined = self._calculated(node, plan.children(node), values)
+        return joined if joined.known is not None else evolve(joined, blank_items=blank_items)
 
-    def _listing(self, node: plan.Select, bindings: _Bindings) -> PartialValue:
+    def _select(self, node: plan.Select, bindings: _Bindings) -> PartialValue:
         source = self._walk(node.source, bindings)
-        tests = [step.test for step in node.steps if isinstance(step, plan.Keep)]
-        if source.blank_items and any(map(_tests_for_blank, tests)):
-            source = source.settled(Necessity.OPTIONAL)
-        source = source.settled(Necessity.NEEDED)
-        if _is_empty(source):
-            return PartialValue(EMPTY).after(source)
-        partial, most = _UNKNOWN.after(source), Necessity.NEEDED
+        tested = (part for step in node.steps if isinstance(step, plan.Keep) for part in plan.walk(step.test))
+        skips_blanks = source.blank_items and any(isinstance(part, plan.HasValue) for part in tested)
+        source = source.used(OPTIONAL if skips_blanks else NEEDED)
+        if source.is_empty_list:
+            return PartialValue(EMPTY).plus(source)
+        result, level = _UNKNOWN.plus(source), NEEDED
         for step in node.steps:
-            parts = [self._used(part, bindings) for part in _nodes_in(step)]
-            partial = partial.after(*parts, most=most)
+            parts = self._used(plan.step_children(step), bindings)
+            result = result.plus(*parts, at_most=level)
             if isinstance(step, plan.Keep) and parts[0].known is False:
-                return PartialValue(EMPTY).after(partial)
+                return PartialValue(EMPTY).plus(result)
             if isinstance(step, plan.MatchKeys) or (isinstance(step, plan.Keep) and parts[0].known is None):
-                most = Necessity.PERHAPS
-        return partial.after(self._used(node.value, bindings), most=most)
+                level = PERHAPS  # The step may leave no item.
+        return result.plus(*self._used([node.value], bindings), at_most=level)
 
-    def _logic(self, node: plan.Logic, bindings: _Bindings) -> PartialValue:
-        partial, most = PartialValue(not node.stops_on), Necessity.NEEDED
+    def _and_or(self, node: plan.Logic, bindings: _Bindings) -> PartialValue:
+        result, level = PartialValue(not node.stops_on), NEEDED
         for term in node.terms:
-            value = self._used(term, bindings)
-            partial = partial.after(value, most=most)
+            value = self._walk(term, bindings).used()
+            result = result.plus(value, at_most=level)
             if value.known is node.stops_on:
-                return PartialValue(node.stops_on).after(partial)
+                return PartialValue(node.stops_on).plus(result)
             if value.known is None:
-                partial, most = _UNKNOWN.after(partial), Necessity.PERHAPS
-        return partial
+                result, level = _UNKNOWN.plus(result), PERHAPS
+        return result
 
-    def _cases(self, node: plan.Conditional, bindings: _Bindings) -> PartialValue:
-        tests, ways, last = _UNKNOWN, list[PartialValue](), node.last
+    def _conditional(self, node: plan.Conditional, bindings: _Bindings) -> PartialValue:
+        tests, branches, last = _UNKNOWN, list[PartialValue](), node.last
         for when, value in node.arms:
-            test = self._used(when, bindings)
-            tests = tests.after(
-                test, most=Necessity.NEEDED if all(way.stops for way in ways) else Necessity.PERHAPS
-            )
+            test = self._walk(when, bindings).used()
+            tests = tests.plus(test, at_most=NEEDED if all(branch.stops for branch in branches) else PERHAPS)
             if test.known is True and isinstance(value, plan.Refuse) and value.fact not in self._given:
-                # Giving the fact lifts the refusal, and then the later cases are reached.
-                tests = tests.after(
-                    PartialValue(facts={value.fact: Necessity.NEEDED}, refused=frozenset([value.fact]))
-                )
+                # Giving the fact lifts the refusal, and then the later arms are reached.
+                tests = tests.plus(PartialValue(facts={value.fact: NEEDED}, refused=frozenset([value.fact])))
             elif test.known is True:
                 last = value
                 break
             elif test.known is None:
-                ways.append(self._walk(value, bindings))
-        ways.append(self._walk(last, bindings))
-        going = [way for way in ways if not way.stops] or ways[-1:]
+                branches.append(self._walk(value, bindings))
+        branches.append(self._walk(last, bindings))
+        going = [branch for branch in branches if not branch.stops] or branches[-1:]
         if len(going) == 1:
-            return going[0].after(tests, *(way for way in ways if way.stops))
-        going = [way.settled(Necessity.NEEDED) for way in going]
-        everywhere = {
-            name: Necessity.NEEDED
-            for name in going[0].facts
-            if all(w.facts.get(name) is Necessity.NEEDED for w in going)
-        }
-        return PartialValue(facts=everywhere).after(tests).after(*going, *ways, most=Necessity.PERHAPS)
-
-
-def _is_empty(partial: PartialValue) -> bool:
-    return isinstance(partial.known, Lists) and not partial.known.spread(1).size
-
-
-def _tests_for_blank(node: Node) -> bool:
-    return isinstance(node, plan.HasValue) or any(map(_tests_for_blank, _nodes_in(list(vars(node).values()))))
-
-
-def _nodes_in(held: Any) -> Iterator[Node]:
-    if isinstance(held, Node):
-        yield held
-    elif isinstance(held, tuple | list) and not isinstance(held, Lists):
-        for item in held:
-            yield from _nodes_in(item)
+            return going[0].plus(tests, *(branch for branch in branches if branch.stops))
+        going = [branch.used() for branch in going]
+        by_all = {name: NEEDED for name in going[0].facts if all(b.facts.get(name) is NEEDED for b in going)}
+        return PartialValue(facts=by_all).plus(tests).plus(*going, *branches, at_most=PERHAPS)

@@ -1,4 +1,8 @@
-"""The facts that a case has yet to give for a result, and the error that tells them all at once."""
+"""The facts that a case has yet to give for a result, and the error that names them all at once.
+
+An evaluation's own error names the missing facts that it reached (`Reasons.lacking`). Those that lie beyond the place
+where it stopped are found by `missing_facts`, and added here.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -15,60 +19,56 @@ from yakkan.plan.program import Definition
 
 
 class Need(NamedTuple):
-    """A fact that is not given. `certain` is false if only some branches ask for it.
-
-    One that is `optional` has a default, or is read only if it is there. `instead` are the facts from which one that
-    is left out would be worked out.
-    """
+    """A fact that a result reads and that the case has not given."""
 
     name: str
     certain: bool = False
+    """Whether every branch needs it."""
     optional: bool = False
+    """Whether it has a default, or is read only if it is there."""
     instead: tuple[str, ...] = ()
+    """The facts from which its default would be worked out, which the case may give in its place."""
 
 
 def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
-    """Every fact that bears on a value and that the case has not given, in the tariff's order."""
-    from yakkan.evaluate.missing_facts import MissingFactFinder, Necessity
+    """List every fact that bears on a value and that the first case has not given, in the tariff's order.
 
-    # Looking ahead must leave no mark on the evaluation that is being reported.
-    finder = MissingFactFinder(Evaluation.of(evaluation.program, Cases([evaluation.context.facts(0)])))
-    reached, defaults = dict(finder.of(definition.id).facts), finder.defaults
-    asked = {name for name, level in reached.items() if level > Necessity.OPTIONAL and name not in defaults}
+    >>> import yakkan
+    >>> empty = yakkan.calculate("ennet-retail", {})
+    >>> [need.name for need in needs(empty.evaluation, empty.program.definition("retail_bill")) if need.certain][:2]
+    ['basic_rate', 'meter']
+    """
+    from yakkan.evaluate.missing_facts import NEEDED, OPTIONAL, PERHAPS, MissingFactFinder, Necessity
+
+    # The look ahead has an evaluation of its own, so that it leaves no mark on the one that is being reported.
+    with Evaluation.of(evaluation.program, Cases([evaluation.context.facts(0)])) as scratch:
+        finder = MissingFactFinder(scratch.context)
+        reached, defaults = dict(finder.of(definition.id)), finder.defaults
+    asked = {name for name, level in reached.items() if level > OPTIONAL and name not in defaults}
     inputs = evaluation.program.inputs
     lacks: dict[str, dict[str, Necessity]] = {}
 
-    def lacking(name: str) -> dict[str, Necessity]:
-        """What a fact's default needs beyond what is asked for anyway; the fact itself, if that refuses it."""
+    def weigh(name: str) -> Necessity:
+        """How surely a fact's default lacks a fact that is not asked for anyway. It notes those facts in `lacks`."""
         if name not in lacks:
             lacks[name], default = {}, defaults[name]
-            is_sure = default.stops or default.facts.get(name) is Necessity.NEEDED
-            found = (
-                {name: Necessity.NEEDED if is_sure else Necessity.PERHAPS} if name in default.refused else {}
-            )
+            is_sure = default.stops or default.facts.get(name) is NEEDED
+            found = {name: NEEDED if is_sure else PERHAPS} if name in default.refused else {}
             for other, level in default.facts.items():
-                reached.setdefault(other, Necessity.OPTIONAL)
-                if other in defaults:
-                    level = min(level, max(lacking(other).values(), default=Necessity.OPTIONAL))
+                reached.setdefault(other, OPTIONAL)
+                level = min(level, weigh(other)) if other in defaults else level
                 # A default that refuses does so for want of the facts that it looked for.
                 is_sought = is_sure and (bool(lacks.get(other)) or inputs[other].fact.default is None)
-                if (level > Necessity.OPTIONAL or is_sought) and other not in asked and other != name:
+                if (level > OPTIONAL or is_sought) and other not in asked and other != name:
                     found[other] = level
             lacks[name] = found
-        return lacks[name]
+        return max(lacks[name].values(), default=OPTIONAL)
 
     for name in [name for name in reached if name in defaults]:
-        reached[name] = min(reached[name], max(lacking(name).values(), default=Necessity.OPTIONAL))
+        reached[name] = min(reached[name], weigh(name))
     order = [name for name in inputs if name in reached]
-    return [
-        Need(
-            name,
-            reached[name] is Necessity.NEEDED,
-            reached[name] is Necessity.OPTIONAL,
-            tuple(other for other in order if other != name and other in lacks.get(name, ())),
-        )
-        for name in order
-    ]
+    instead = {name: tuple(n for n in order if n != name and n in lacks.get(name, ())) for name in order}
+    return [Need(name, reached[name] is NEEDED, reached[name] is OPTIONAL, instead[name]) for name in order]
 
 
 @contextmanager
