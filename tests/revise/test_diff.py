@@ -2,6 +2,7 @@ import json
 import re
 import shutil
 import subprocess
+from copy import deepcopy
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
@@ -13,8 +14,7 @@ from hypothesis import strategies as st
 
 import yakkan
 from yakkan.files.folders import bundled
-from yakkan.model.declarations import Grid, Rule, Template
-from yakkan.model.rewriting import parts, rewritten
+from yakkan.model.parts import expressions_of, replace
 from yakkan.revise.changes import Compared
 from yakkan.revise.diff import diff_of
 from yakkan.syntax import nodes
@@ -224,65 +224,29 @@ def test_a_reformatted_copy_has_no_change_but_the_one_figure_edited(write, data,
     )
 
 
-def numbers_in(whole):
-    """The numbers that bear on a value, and not those in a template."""
-    worded = {
-        id(part) for template in parts(whole) if isinstance(template, Template) for part in parts(template)
-    }
-    numbers = (
-        part for part in parts(whole) if isinstance(part, nodes.Literal) and isinstance(part.value, Fraction)
-    )
-    return [number for number in numbers if id(number) not in worded]
-
-
-def holders(declared):
-    """Each expression of a declaration, with the narrowest clause that it stands under."""
-    own = [
-        (declared, declared.clause),
-        *((column, column.clause or declared.clause) for column in declared.columns),
-    ]
-    if isinstance(declared, Rule):
-        own += [(case, case.clause or declared.clause) for case in (*declared.cases, *declared.checks)]
-        if isinstance(declared.body, Grid):
-            clauses = {column.name: column.clause for column in declared.columns}
-            own += [
-                (cell, clauses.get(name.text) or declared.clause)
-                for row in declared.body.rows
-                for name, cell in zip(declared.body.header, row, strict=True)
-            ]
-    found = {
-        id(part): (part, clause)
-        for holder, clause in own
-        for part in parts(holder)
-        if isinstance(part, nodes.Expression)
-    }
-    worded = {
-        id(part) for template in parts(declared) if isinstance(template, Template) for part in parts(template)
-    }
-    return [pair for key, pair in found.items() if key not in worded]
-
-
 @cache
 def every_figure():
-    found = []
-    for name in bundled():
-        tariff = program_of(name).tariff
-        for group in ("facts", "rules"):
-            for declared in getattr(tariff, group).values():
-                for expression, clause in holders(declared):
-                    found += (
-                        (name, group, declared, expression, number, clause)
-                        for number in numbers_in(expression)
-                    )
-    return found
+    """Each number that bears on a value in a bundled tariff, with the part that holds it."""
+    return [
+        (name, group, declared, part, node)
+        for name in bundled()
+        for group in ("facts", "rules")
+        for declared in getattr(program_of(name).tariff, group).values()
+        for part in expressions_of(declared)
+        for level in nodes.levels(part.expression.tree)
+        for node in level
+        if not part.is_wording and isinstance(node, nodes.Literal) and isinstance(node.value, Fraction)
+    ]
 
 
 def check_one_edit(place, rise):
-    name, group, declared, expression, number, clause = every_figure()[place]
-    tree = rewritten(
-        expression.tree, lambda part: evolve(part, value=part.value + rise) if part is number else part
-    )
-    edited = rewritten(declared, lambda part: evolve(part, tree=tree) if part is expression else part)
+    name, group, declared, part, number = every_figure()[place]
+    expression, clause = evolve(part.expression, tree=deepcopy(part.expression.tree)), part.clause
+    for level in nodes.levels(expression.tree):
+        for node in level:
+            if isinstance(node, nodes.Literal) and node.start == number.start:
+                object.__setattr__(node, "value", node.value + rise)
+    edited = replace(declared, {part.address: expression})
     program = program_of(name)
     tariff = evolve(program.tariff, **{group: {**getattr(program.tariff, group), declared.name: edited}})
     (change,) = diff_of(Compared("old", program), Compared("new", evolve(program, tariff=tariff))).changes

@@ -52,6 +52,11 @@ class Clause:
         )
 
     @property
+    def file(self) -> str | None:
+        """The path of the rule file that cites it, which tells two documents' clause 3 apart."""
+        return self.spelled.file.path if self.spelled else None
+
+    @property
     def article(self) -> "Clause":
         """The article that it lies in, such as `20` or `附則10`."""
         found = re.match(rf"(?:{'|'.join(_SECTIONS)})?第?\d+条?(?:の\d+)?|[^(（\s]+", self.text)

@@ -1,13 +1,25 @@
-"""What a declaration means, apart from where and how it was written. Equal keys mean the same."""
+"""Equivalence of declarations: hashable keys that are equal when two things mean the same, however each was written.
 
+>>> from yakkan.diagnostics import SourceFile
+>>> from yakkan.syntax.parser import parse
+>>> old, new = (parse(Snippet(text, SourceFile("", text), 0)) for text in ("(energy) * 1 MW", "usage * 1,000 kW"))
+>>> Meaning().expression(old) == Meaning().expression(new)
+False
+>>> renaming = Meaning({old.snippet: {1: "usage"}})
+>>> renaming.expression(old) == renaming.expression(new)
+True
+"""
+
+import re
 from collections.abc import Hashable, Mapping
 from fractions import Fraction
-from typing import assert_never
+from typing import Any, assert_never
 
-from attrs import field, frozen
+from attrs import evolve, field, fields, frozen
 
 from yakkan.diagnostics import Snippet
-from yakkan.model.declarations import Body, Branch, Cell, Fact, GeneratedRows, Grid, Rule, Template, Tiers
+from yakkan.model.declarations import Branch, Cell, Fact, Rule, Template
+from yakkan.model.parts import expressions_of, table_rows_of, tiers_of
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
@@ -33,51 +45,78 @@ def measure(kind: Kind) -> Hashable:
 
 
 def key_columns(rule: Rule) -> tuple[str, ...]:
-    """The key of a typed-out table."""
-    assert isinstance(rule.body, Grid)
-    return tuple(name.text for name in rule.key or rule.body.header[:1])
+    return rule.key_columns
+
+
+def node_key(tree: Tree) -> Hashable:
+    """The key of one node of an expression, without its operands."""
+    match tree:
+        case nodes.Literal():
+            return tree.value, measure(tree.kind)
+        case nodes.Name() | nodes.Same() | nodes.Attribute() | nodes.Call():
+            return type(tree), tree.name
+        case nodes.Unary() | nodes.Binary():
+            return type(tree), tree.operator
+        case nodes.Comparison():
+            return tree.operators
+        case nodes.LookUp() | nodes.ListLiteral():
+            return type(tree)
+        case nodes.Comprehension():
+            descents = tuple(descends for _, descends in tree.order)
+            return type(tree), tree.item, tree.source is None, tree.test is None, descents
+        case _:
+            assert_never(tree)
+
+
+def tree_key(tree: Tree) -> Hashable:
+    """The key of a whole expression's tree."""
+    if figure := figure_in(tree):
+        return figure.held, measure(figure.kind)
+    return node_key(tree), *map(tree_key, nodes.branches(tree))
+
+
+def _with_names(part: Any, names: Mapping[int, str]) -> Any:
+    """A copy of a tree with other names at some places of its text. Every node keeps its span in that text."""
+    if type(part) is tuple:
+        return tuple(_with_names(item, names) for item in part)
+    if not isinstance(part, Tree) or isinstance(part, nodes.Literal):
+        return part
+    inner = {each.name: _with_names(getattr(part, each.name), names) for each in fields(type(part))}
+    if isinstance(part, nodes.Naming) and part.name_start in names:
+        inner["name"] = names[part.name_start]
+    return evolve(part, **inner)
 
 
 @frozen
 class Meaning:
-    """Makes keys in which a name and the one that `renames` gives for it are the same."""
+    """A maker of keys for declarations and their parts.
 
-    renames: Mapping[str, str] = field(factory=dict)
+    `new_names` holds the uses of renamed declarations: for a snippet, the name to read at each of some places in its
+    text. They come from the checker's references, so a column or a parameter that is only spelled alike is left alone.
+    """
 
-    def name(self, name: str | Snippet | None) -> str | None:
-        text = name.text if isinstance(name, Snippet) else name
-        return text and self.renames.get(text, text)
+    new_names: Mapping[Snippet, Mapping[int, str]] = field(factory=dict)
 
-    def head(self, tree: Tree) -> Hashable:
-        """A node without its branches."""
-        match tree:
-            case nodes.Literal():
-                return tree.value, measure(tree.kind)
-            case nodes.Name() | nodes.Same() | nodes.Attribute() | nodes.Call():
-                return type(tree).__name__, self.name(tree.name)
-            case nodes.Unary() | nodes.Binary():
-                return type(tree).__name__, tree.operator
-            case nodes.Comparison():
-                return tree.operators
-            case nodes.LookUp() | nodes.ListLiteral():
-                return type(tree).__name__
-            case nodes.Comprehension():
-                descents = tuple(descends for _, descends in tree.order)
-                return "Listing", tree.item, tree.source is None, tree.test is None, descents
-            case _:
-                assert_never(tree)
+    def name(self, written: Snippet | None) -> str:
+        """The text of a bare name or a type, in the new names. It is empty if nothing was written."""
+        if written not in self.new_names:
+            return written.text if written else ""
+        names = self.new_names[written]
+        return re.sub(r"\w+", lambda word: names.get(word.start(), word[0]), written.text)
 
-    def tree(self, tree: Tree) -> Hashable:
-        if figure := figure_in(tree):
-            return figure.held, measure(figure.kind)
-        return self.head(tree), *map(self.tree, nodes.branches(tree))
+    def tree(self, expression: Expression) -> Tree:
+        """The tree of an expression, in the new names."""
+        names = self.new_names.get(expression.snippet)
+        return _with_names(expression.tree, names) if names else expression.tree
 
     def expression(self, expression: Expression | None) -> Hashable:
-        return expression and self.tree(expression.tree)
+        return expression and tree_key(self.tree(expression))
 
     def template(self, template: Template | None) -> Hashable:
         return template and tuple(
-            tuple(" ".join(part.split()) if isinstance(part, str) else self.tree(part.tree) for part in parts)
+            tuple(
+                " ".join(part.split()) if isinstance(part, str) else self.expression(part) for part in parts
+            )
             for parts in (template.en, template.ja)
         )
 
@@ -86,7 +125,7 @@ class Meaning:
             return written and written.names
         if all(name.strip() in UNITS for name in written.text.split("/")):
             return parse_unit(written.text)[1:]
-        return tuple(map(self.name, written.text.split()))
+        return tuple(self.name(written).split())
 
     def branch(self, branch: Branch) -> Hashable:
         return *map(self.expression, (branch.when, branch.value, branch.other)), self.name(branch.refuse)
@@ -99,37 +138,33 @@ class Meaning:
             return self.expression(rule.settings)
         return frozenset((self.name(name), self.expression(value)) for name, value in rule.settings)
 
-    def _body(self, body: Body) -> Hashable:
-        if isinstance(body, Tiers):
-            steps = ((self.expression(step.size), self.expression(step.rate)) for step in body.steps)
-            return self.expression(body.of), body.steps[-1].word, *steps
-        if isinstance(body, Grid):
-            names = [name.text for name in body.header]
-            return tuple(frozenset(zip(names, map(self.cell, row), strict=True)) for row in body.rows)
-        if isinstance(body, GeneratedRows):
-            lists = ((name.text, self.expression(items)) for name, items in body.lists)
-            return self.expression(body.stop_when), *lists
-        return ()
-
     def frame(self, rule: Rule) -> Hashable:
-        """How a rule is used: its rows, its parameters and its key."""
+        """The key of how a rule is used: its rows, its parameters and its key."""
         takes = tuple((name.text, self.type(written)) for name, written in rule.takes)
-        key = key_columns(rule) if isinstance(rule.body, Grid) else tuple(name.text for name in rule.key)
-        return self.name(rule.each), takes, key, rule.is_table
+        return self.name(rule.each), takes, rule.key_columns, rule.is_table
 
     def surroundings(self, rule: Rule) -> Hashable:
-        """What holds for all of a rule's cases."""
+        """The key of what holds for all of a rule's cases."""
         return self.settings(rule), self.expression(rule.adjusts), *map(self.branch, rule.checks)
 
     def of(self, declared: Fact | Rule) -> Hashable:
-        """All that bears on the value of a fact or a rule."""
-        if isinstance(declared, Rule):
-            cases = tuple(map(self.branch, declared.cases))
-            return self.frame(declared), self.surroundings(declared), cases, self._body(declared.body)
+        """The key of all that bears on the value of a fact or a rule."""
+        parts = [
+            part
+            for part in expressions_of(declared)
+            if not part.is_wording and part.address.section != "with"
+        ]
+        expressions = frozenset((str(part.address), self.expression(part.expression)) for part in parts)
+        if isinstance(declared, Fact):
+            columns = frozenset((column.name, self.type(column.type)) for column in declared.columns)
+            return expressions, self.type(declared.type), tuple(name.text for name in declared.key), columns
+        rows = table_rows_of(declared).values()
         return (
-            self.type(declared.type),
-            self.expression(declared.default),
-            self.expression(declared.require),
-            tuple(name.text for name in declared.key),
-            frozenset((column.name, self.of(column)) for column in declared.columns),
+            expressions,
+            self.frame(declared),
+            self.settings(declared),
+            tuple(self.name(branch.refuse) for branch in declared.branches),
+            tuple(tier.word == "above" for tier in tiers_of(declared).values()),
+            tuple(frozenset((name, cell.comparator) for name, cell in row.items()) for row in rows),
+            tuple(part.address for part in parts if part.address.section == "rows"),
         )

@@ -14,12 +14,12 @@
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 from attrs import evolve, field, frozen
 
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Branch, Cell, Fact, GeneratedRows, Grid, Rule, Template, Tier, Tiers
 from yakkan.syntax.nodes import Expression
@@ -145,13 +145,18 @@ def expressions_of(declared: Fact | Rule) -> Iterator[Part]:
         yield from _under(column, keys, Address("columns", column.name), clause, ("columns", n))
 
 
-def _of_rule(rule: Rule) -> Iterator[Part]:
-    body, clause = rule.body, rule.clause
-    routes: list[_Route] = [
-        (key, n) for key in ("checks", "amendments") for n in range(len(getattr(rule, key)))
+def _branch_routes(rule: Rule) -> list[_Route]:
+    """The route to each of a rule's `branches`."""
+    return [
+        *(("checks", n) for n in range(len(rule.checks))),
+        *(("amendments", n) for n in range(len(rule.amendments))),
+        *(("body", "cases", n) for n in range(len(rule.own_cases))),
     ]
-    routes += [("body", "cases", n) for n in range(len(rule.own_cases))]
-    for (address, branch), route in zip((checks_of(rule) | cases_of(rule)).items(), routes, strict=True):
+
+
+def _of_rule(rule: Rule) -> Iterator[Part]:
+    body, clause, branches = rule.body, rule.clause, checks_of(rule) | cases_of(rule)
+    for (address, branch), route in zip(branches.items(), _branch_routes(rule), strict=True):
         keys = ("when", "value", "other", "because", "note")
         yield from _under(branch, keys, address, branch.clause or clause, route)
     yield from _under(rule, ("adjusts",), Address(), clause, ())
@@ -205,10 +210,33 @@ def replace(declared: _Declared, expressions: Mapping[Address, Expression]) -> _
     return declared
 
 
-def _put(whole: Any, route: _Route, expression: Expression) -> Any:
+def bare_names_of(declared: Fact | Rule) -> dict[_Route, Snippet]:
+    """The names that a fact or a rule uses outside its expressions: its types, readings, `each`, `with` and `refuse`."""
+    holders: dict[_Route, Fact | Rule | Branch] = {(): declared}
+    holders |= {("columns", n): column for n, column in enumerate(declared.columns)}
+    found: dict[_Route, object] = {}
+    if isinstance(declared, Rule):
+        holders |= zip(_branch_routes(declared), declared.branches, strict=True)
+        found |= {("takes", n, 1): kind for n, (_, kind) in enumerate(declared.takes)}
+        if isinstance(declared.settings, tuple):
+            found |= {("settings", n, 0): name for n, (name, _) in enumerate(declared.settings)}
+    for route, holder in holders.items():
+        found |= {(*route, key): getattr(holder, key, None) for key in ("type", "each", "refuse")}
+        found |= {(*route, "readings", n): name for n, name in enumerate(holder.readings)}
+    return {route: name for route, name in found.items() if isinstance(name, Snippet)}
+
+
+def replace_bare_names(declared: _Declared, change: Callable[[Snippet], Snippet]) -> _Declared:
+    """A copy of a fact or a rule with a change made to each of its bare names."""
+    for route, name in bare_names_of(declared).items():
+        declared = _put(declared, route, change(name))
+    return declared
+
+
+def _put(whole: Any, route: _Route, new: Expression | Snippet) -> Any:
     if not route:
-        return expression
+        return new
     step, rest = route[0], route[1:]
     if isinstance(step, int):
-        return (*whole[:step], _put(whole[step], rest, expression), *whole[step + 1 :])
-    return evolve(whole, **{step: _put(getattr(whole, step), rest, expression)})
+        return (*whole[:step], _put(whole[step], rest, new), *whole[step + 1 :])
+    return evolve(whole, **{step: _put(getattr(whole, step), rest, new)})

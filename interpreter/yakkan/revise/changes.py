@@ -1,4 +1,4 @@
-"""What differs between two versions of a tariff, as small records. Showing them is another part's job."""
+"""The result of a diff: the changes between two versions of a tariff, as small frozen records."""
 
 from fractions import Fraction
 from typing import Literal, TypeAlias
@@ -7,13 +7,13 @@ from attrs import frozen
 
 from yakkan.diagnostics import Text
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Branch, Cell, Choices, Fact, Heading, Reading, Rule, Tier
+from yakkan.model.declarations import Branch, Cell, Choices, Fact, Heading, Reading, Rule, TextSpan, Tier
+from yakkan.model.parts import Address
 from yakkan.plan.program import Program
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
-Span: TypeAlias = tuple[int, int]
 Declaration: TypeAlias = Rule | Fact | Reading | Choices | Heading
 Subject: TypeAlias = Literal["rule", "fact", "reading", "choices", "provision", "tariff"]
 """A `provision` is one with nothing to compute, and `tariff` is a key of `tariff.yaml`."""
@@ -34,11 +34,12 @@ ChangeKind: TypeAlias = Literal[
     "setting",
 ]
 _NOWHERE = Text("", "")
+_WHOLE = Address()
 
 
 @frozen(eq=False)
 class Side:
-    """What stands on one side of a change.
+    """One side of a change: what stood there before it, or what stands there after it.
 
     Where that is an `expression`, `text` is its own text, and `spans` are the parts of it that changed: they
     compare with the `start` and `end` of its tree's nodes. `figure` is the number, date or time that changed, if
@@ -47,7 +48,7 @@ class Side:
 
     text: Text
     expression: Expression | None = None
-    spans: tuple[Span, ...] = ()
+    spans: tuple[TextSpan, ...] = ()
     figure: Value | None = None
     piece: Branch | Tier | tuple[Cell, ...] | Fact | None = None
 
@@ -57,8 +58,8 @@ class Change:
     """One difference. A side is None where nothing stood, or nothing is left.
 
     `rule` is the name of the declaration, after any renaming. `clause` is that of the case or column that changed,
-    if it has its own. `key` is the place within the declaration as a rule file spells it, such as `cases.2.when`,
-    and `where` says it in words; they are empty for the whole declaration, and `where` also for a lone value.
+    if it has its own. `address` is the place within the declaration, and `old_address` is where that was before.
+    `where` says the place in words. It is empty for the whole declaration and for a lone value.
     `reaches` names the tariff's results that the change can move.
     """
 
@@ -67,7 +68,8 @@ class Change:
     rule: str
     clause: Clause | None
     label: Text
-    key: str = ""
+    address: Address = _WHOLE
+    old_address: Address = _WHOLE
     where: Text = _NOWHERE
     old: Side | None
     new: Side | None
@@ -78,6 +80,11 @@ class Change:
     def __repr__(self) -> str:
         old, new = (side and side.text.en for side in (self.old, self.new))
         return f"<Change of {self.rule} ({self.kind}): {old} → {new}>"
+
+    @property
+    def key(self) -> str:
+        """The address as a rule file's keys spell it, such as `cases.2.when`. It is empty for the whole declaration."""
+        return str(self.address)
 
     @property
     def can_move_a_value(self) -> bool:
@@ -124,11 +131,15 @@ class Diff:
 
     @property
     def renames(self) -> dict[str, str]:
-        """The new name of each declaration that has one, by its old name."""
+        """The new name of each renamed fact and rule, by its old name."""
+        return self.renamed("fact", "rule")
+
+    def renamed(self, *subjects: Subject) -> dict[str, str]:
+        """The same for any sorts of declaration. A reading or a set of choices may share its name with a fact."""
         return {
             change.old.text.en: change.rule
             for change in self.changes
-            if change.kind == "renamed" and change.old
+            if change.kind == "renamed" and change.subject in subjects and change.old
         }
 
     def article_of(self, change: Change) -> Heading | None:

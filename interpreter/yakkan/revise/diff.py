@@ -1,6 +1,6 @@
-"""Two tariffs to their changes: which declarations belong together, in what order, and what each can reach."""
+"""The diff of two tariffs: it pairs their declarations, orders the changes, and finds the results that each can move."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 from attrs import evolve
@@ -11,10 +11,11 @@ from yakkan.model.equivalence import Meaning
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
+from yakkan.plan.references import Symbol
 from yakkan.revise import spelling
 from yakkan.revise.changes import Change, Compared, Declaration, Diff, Side, Subject
 from yakkan.revise.differ import Differ, both, side_of
-from yakkan.revise.renames import find_renames
+from yakkan.revise.renames import SPACES, Renames, declarations, find_renames, meaning_after
 from yakkan.revise.tree_diff import aligned
 from yakkan.values.calendar import date_text
 from yakkan.values.kinds import Number, describe
@@ -23,18 +24,15 @@ _PROVISION = Text("Provision with nothing to compute", "計算のない規定")
 _HEAD = Text("tariff.yaml", "tariff.yaml")
 
 
-def declarations(tariff: Tariff) -> dict[Subject, Mapping[str, Any]]:
-    return {"choices": tariff.choices, "fact": tariff.facts, "rule": tariff.rules, "reading": tariff.readings}
-
-
 def diff_of(old: Compared, new: Compared) -> Diff:
-    """What changed in meaning. The order of files, comments, spacing and the spelling of a figure do not count."""
+    """Find what changed in meaning. The order of files, comments, spacing and the spelling of a figure do not count."""
     before, after = old.program.tariff, new.program.tariff
-    meaning = Meaning(find_renames(before, after))
+    renames = find_renames(old.program, new.program)
+    meaning = meaning_after(renames, old.program, new.program)
     changes = list(_of_edition(before, after, meaning))
     for subject, later in declarations(after).items():
         earlier = {
-            meaning.renames.get(name, name): declared
+            renames.get(Symbol(SPACES[subject], name), name): declared
             for name, declared in declarations(before)[subject].items()
         }
         for name in {**later, **earlier}:
@@ -43,16 +41,17 @@ def diff_of(old: Compared, new: Compared) -> Diff:
             if was and now and subject == "rule" and not found:
                 found += _of_shown_unit(was, now, old.program, new.program, meaning)
             changes += (
-                evolve(change, reaches=_reaches(change, old.program, new.program, meaning))
+                evolve(change, reaches=_reaches(change, old.program, new.program, renames))
                 for change in found
             )
-    changes += _of_results(before, after, meaning)
+    changes += _of_results(before, after, meaning, renames)
     changes += _of_provisions(before, after, meaning)
     changes.sort(key=lambda change: change.clause.places[0].path if change.clause else ())
     return Diff(old, new, tuple(changes))
 
 
 def _blank(subject: Subject, old: Declaration | None, new: Declaration | None) -> Change:
+    """A change to a whole declaration, with its sides not yet filled in."""
     declared = new or old
     assert declared is not None
     if isinstance(declared, Heading):
@@ -104,13 +103,13 @@ def _of_declaration(subject: Subject, old: Any, new: Any, meaning: Meaning) -> I
         return
     if old.name != new.name:
         yield evolve(at, kind="renamed", old=Side(Text.plain(old.name)), new=Side(Text.plain(new.name)))
-    editor = Differ(meaning, at)
+    differ = Differ(meaning, at)
     if subject == "choices":
-        yield from editor.choices(old.kind, new.kind)
+        yield from differ.choices(old.kind, new.kind)
     elif subject == "reading":
-        yield from editor.reading(old, new)
+        yield from differ.reading(old, new)
     else:
-        yield from editor.fact(old, new) if subject == "fact" else editor.rule(old, new)
+        yield from differ.fact(old, new) if subject == "fact" else differ.rule(old, new)
 
 
 def _of_shown_unit(
@@ -124,17 +123,15 @@ def _of_shown_unit(
         )
 
 
-def _of_results(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
+def _of_results(old: Tariff, new: Tariff, meaning: Meaning, renames: Renames) -> Iterator[Change]:
     """The facts and rules of both tariffs that only one offers as a result."""
-    everything: dict[str, Fact | Rule] = {**old.facts, **old.rules}
-    earlier = {meaning.name(name): declared for name, declared in everything.items()}
-    before, after = (
-        {meaning.renames.get(name.text, name.text) for name in tariff.results} for tariff in (old, new)
-    )
+    earlier = {renames.get(Symbol("value", name), name): was for name, was in old.facts_and_rules.items()}
+    before = {renames.get(Symbol("value", name.text), name.text) for name in old.results}
+    after = {name.text for name in new.results}
     for name in sorted(before ^ after):
-        if (was := earlier.get(name)) and (now := new.facts.get(name) or new.rules.get(name)):
-            editor = Differ(meaning, _blank("fact" if isinstance(now, Fact) else "rule", was, now))
-            yield from editor.words(
+        if (was := earlier.get(name)) and (now := new.declared(name)):
+            differ = Differ(meaning, _blank("fact" if isinstance(now, Fact) else "rule", was, now))
+            yield from differ.words(
                 "results", name if name in before else None, name if name in after else None, "setting"
             )
 
@@ -164,19 +161,19 @@ def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
     """Two versions have their own dates as a matter of course, so dates count only within one version."""
     before, after = old.edition, new.edition
     at = Change(kind="setting", subject="tariff", rule="", clause=None, label=_HEAD, old=None, new=None)
-    editor = Differ(meaning, at)
+    differ = Differ(meaning, at)
     for key in ("picked_by", "split_on", "split_days", "result"):
         was, now = getattr(before, key), getattr(after, key)
         if meaning.name(was) != meaning.name(now):
-            yield from editor.words(key, was and was.text, now and now.text, "setting")
-    yield from editor.template("heading", before.heading, after.heading)
+            yield from differ.words(key, was and was.text, now and now.text, "setting")
+    yield from differ.template("heading", before.heading, after.heading)
     earlier, later = _run_settings(old, meaning), _run_settings(new, Meaning())
     for key in earlier | later:
-        yield from editor.words(key, earlier.get(key), later.get(key), "setting")
+        yield from differ.words(key, earlier.get(key), later.get(key), "setting")
     if before.name == after.name:
         for key in ("in_force_from", "in_force_to", "current_until"):
             days = both(date_text, getattr(before, key), getattr(after, key))
-            yield from editor.words(key, *days, "setting")
+            yield from differ.words(key, *days, "setting")
 
 
 def _run_settings(tariff: Tariff, meaning: Meaning) -> dict[str, str]:
@@ -204,7 +201,8 @@ def _run_settings(tariff: Tariff, meaning: Meaning) -> dict[str, str]:
     return found
 
 
-def _reaches(change: Change, old: Program, new: Program, meaning: Meaning) -> tuple[str, ...]:
+def _reaches(change: Change, old: Program, new: Program, renames: Renames) -> tuple[str, ...]:
+    """The results that a change can move, by their new names."""
     if not change.can_move_a_value or change.subject == "choices":
         return ()
     program, declared = (
@@ -214,8 +212,10 @@ def _reaches(change: Change, old: Program, new: Program, meaning: Meaning) -> tu
     name, definitions = declared.name, program.definitions
     parts = [DefinitionId(name)]
     if declared.is_table:
-        steps = change.key.split(".")
-        column = steps[2] if change.kind == "cell" else steps[1] if steps[0] == "columns" else ""
+        address = change.address
+        column = (
+            address.key if change.kind == "cell" else address.title if address.section == "columns" else ""
+        )
         if (
             column
             and DefinitionId(name, column) in definitions
@@ -232,4 +232,5 @@ def _reaches(change: Change, old: Program, new: Program, meaning: Meaning) -> tu
     reached = (
         result for result in results if definitions[DefinitionId(result)].mask & bits or result == name
     )
-    return tuple(dict.fromkeys(meaning.renames.get(result, result) for result in reached))
+    renames = renames if program is old else {}
+    return tuple(dict.fromkeys(renames.get(Symbol("value", result), result) for result in reached))

@@ -1,7 +1,7 @@
-"""The changes within one declaration that both versions have."""
+"""The differ: it finds the changes within one declaration that both versions have."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from typing import TypeAlias, TypeVar
 
 from attrs import evolve, frozen
 
@@ -17,12 +17,15 @@ from yakkan.model.declarations import (
     Reading,
     Rule,
     Template,
+    TextSpan,
+    Tier,
     Tiers,
 )
-from yakkan.model.equivalence import Meaning, figure_in, key_columns
+from yakkan.model.equivalence import Meaning, figure_in
+from yakkan.model.parts import Address, cases_of, checks_of, table_rows_of, tiers_of
 from yakkan.revise import spelling
-from yakkan.revise.changes import Change, ChangeKind, Side, Span
-from yakkan.revise.tree_diff import aligned, marks
+from yakkan.revise.changes import Change, ChangeKind, Side
+from yakkan.revise.tree_diff import aligned, edits_between
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Choice
 
@@ -54,35 +57,49 @@ _WORDS = {
 _UNNAMED = ("value", "clause", "tiers", "rows", "choices")
 _Part = TypeVar("_Part")
 _Made = TypeVar("_Made")
+_Piece = TypeVar("_Piece", bound=Branch | Tier | tuple[Cell, ...] | Fact)
+_GridRow: TypeAlias = tuple[Address, dict[str, Cell]]
 
 
 def both(
     make: Callable[[_Part], _Made], old: _Part | None, new: _Part | None
 ) -> tuple[_Made | None, _Made | None]:
-    """What is made of each side that is there."""
+    """Apply a function to each of two sides that is not None."""
     return None if old is None else make(old), None if new is None else make(new)
-
-
-class _GridRow(NamedTuple):
-    number: int
-    cells: dict[str, Cell]
 
 
 @frozen
 class Differ:
-    """Compares the parts at one place in a declaration. `at` is the change to be filled in for each difference."""
+    """A comparer of the old and the new parts at one address of a declaration.
+
+    `at` is a change with that address, and a copy of it is filled in for each difference.
+    """
 
     meaning: Meaning
     at: Change
 
-    def _in(self, key: str, words: Text | None = None, clause: Clause | None = None) -> "Differ":
-        at = self.at
-        words = words or _WORDS.get(key) or Text.plain("" if key in _UNNAMED else key)
+    def _entry(
+        self,
+        address: Address,
+        words: Text | None = None,
+        clause: Clause | None = None,
+        old_address: Address | None = None,
+    ) -> "Differ":
+        """The differ of a place inside this one, which `words` name."""
+        at, words = self.at, words or Text.plain("")
         where = Text(
             ", ".join(filter(None, (at.where.en, words.en))), "・".join(filter(None, (at.where.ja, words.ja)))
         )
-        key = f"{at.key}.{key}" if at.key else key
-        return Differ(self.meaning, evolve(at, key=key, where=where, clause=clause or at.clause))
+        at = evolve(
+            at, address=address, old_address=old_address or address, where=where, clause=clause or at.clause
+        )
+        return Differ(self.meaning, at)
+
+    def _in(self, key: str, words: Text | None = None, clause: Clause | None = None) -> "Differ":
+        """The differ of one key of this place."""
+        return self._entry(
+            self.at.address.at(key), words or _words_for(key), clause, self.at.old_address.at(key)
+        )
 
     def _change(self, kind: ChangeKind, old: Side | None, new: Side | None) -> Change:
         return evolve(self.at, kind=kind, old=old, new=new)
@@ -100,10 +117,12 @@ class Differ:
     def _names(
         self, key: str, old: Sequence[Snippet | None], new: Sequence[Snippet | None], kind: ChangeKind
     ) -> Iterator[Change]:
-        was, now = ([name.text for name in names if name] for names in (old, new))
+        was, now = ([name for name in names if name] for names in (old, new))
         order = sorted if kind == "reading" else list
-        if order(map(str, map(self.meaning.name, was))) != order(map(str, map(self.meaning.name, now))):
-            yield from self.words(key, ", ".join(was), ", ".join(now), kind)
+        if order(map(self.meaning.name, was)) != order(map(self.meaning.name, now)):
+            yield from self.words(
+                key, *(", ".join(name.text for name in names) for names in (was, now)), kind
+            )
 
     def template(self, key: str, old: Template | None, new: Template | None) -> Iterator[Change]:
         if self.meaning.template(old) != self.meaning.template(new):
@@ -126,19 +145,19 @@ class Differ:
         if old is None or new is None:
             yield self._change(kind or "formula", *both(side_of, old, new))
             return
-        found = marks(old.tree, new.tree, self.meaning)
-        if all(mark.figures for mark in found):
-            for mark in found:
-                assert mark.figures
+        found = edits_between(self.meaning.tree(old), self.meaning.tree(new))
+        if all(edit.figures for edit in found):
+            for edit in found:
+                assert edit.figures
                 was, now = (
-                    evolve(side_of(old, mark.old), figure=mark.figures[0]),
-                    evolve(side_of(new, mark.new), figure=mark.figures[1]),
+                    evolve(side_of(old, edit.old), figure=edit.figures[0]),
+                    evolve(side_of(new, edit.new), figure=edit.figures[1]),
                 )
                 yield self._change(kind or "figure", was, now)
         else:
-            was = side_of(old, [span for mark in found for span in mark.old])
+            was = side_of(old, [span for edit in found for span in edit.old])
             yield self._change(
-                kind or "formula", was, side_of(new, [span for mark in found for span in mark.new])
+                kind or "formula", was, side_of(new, [span for edit in found for span in edit.new])
             )
 
     def reading(self, old: Reading, new: Reading) -> Iterator[Change]:
@@ -170,7 +189,7 @@ class Differ:
 
     def _column(self, name: str, declared: Named | None) -> "Differ":
         label = (declared and stated_label(declared)) or Text.plain(name)
-        return self._in(f"columns.{name}", label, declared.clause if declared else None)
+        return self._entry(Address("columns", name), label, declared.clause if declared else None)
 
     def fact(self, old: Fact, new: Fact) -> Iterator[Change]:
         yield from self._named(old, new)
@@ -189,8 +208,7 @@ class Differ:
             if was and now:
                 yield from inner.fact(was, now)
             else:
-                sides = both(lambda column: Side(Text.plain(spelling.fact(column)), piece=column), was, now)
-                yield inner._change("column", *sides)
+                yield inner._change("column", *both(lambda column: _piece(spelling.fact, column), was, now))
 
     def rule(self, old: Rule, new: Rule) -> Iterator[Change]:
         meaning = self.meaning
@@ -204,19 +222,20 @@ class Differ:
         yield from self.words("itemised", str(old.itemised).lower(), str(new.itemised).lower(), "setting")
         yield from self._settings(old, new)
         yield from self._expressions("adjusts", old.adjusts, new.adjusts)
-        yield from self._cases("checks", old.checks, new.checks)
+        yield from self._cases(checks_of(old), checks_of(new))
         was, now = old.body, new.body
         if type(was) is not type(now):
             yield self._change(
                 "formula", Side(Text.plain(spelling.body(old))), Side(Text.plain(spelling.body(new)))
             )
             return
-        yield from self._cases("cases", old.cases, new.cases)
+        yield from self._cases(cases_of(old), cases_of(new))
         if isinstance(was, Tiers) and isinstance(now, Tiers):
-            yield from self._in("tiers")._tiers(was, now)
+            yield from self._entry(Address("tiers"))._expressions("of", was.of, now.of)
+            yield from self._tiers(old, new)
         elif isinstance(was, GeneratedRows) and isinstance(now, GeneratedRows):
             yield from self._names("key", old.key, new.key, "type")
-            yield from self._in("rows")._lists(was, now)
+            yield from self._lists(was, now)
             yield from self._expressions("stop_when", was.stop_when, now.stop_when)
         elif isinstance(was, Grid):
             yield from self._grids(old, new)
@@ -225,41 +244,39 @@ class Differ:
         before, after = (
             {"": rule.settings}
             if isinstance(rule.settings, Expression)
-            else {self.meaning.name(name) or "": value for name, value in rule.settings}
+            else {self.meaning.name(name): value for name, value in rule.settings}
             for rule in (old, new)
         )
         for name in before | after:
-            yield from self._in("with")._expressions(name, before.get(name), after.get(name))
+            inner = self._in("with")._entry(Address("with", name), _words_for(name))
+            yield from inner._expressions("", before.get(name), after.get(name))
 
     def _lists(self, old: GeneratedRows, new: GeneratedRows) -> Iterator[Change]:
         for was, now in aligned(old.lists, new.lists, lambda pair: pair[0].text, by_place=False):
             name = next(pair[0].text for pair in (now, was) if pair)
-            yield from self._expressions(name, was and was[1], now and now[1])
+            inner = self._entry(Address("rows", name), _words_for(name))
+            yield from inner._expressions("", was and was[1], now and now[1])
 
-    def _cases(self, key: str, old: Sequence[Branch], new: Sequence[Branch]) -> Iterator[Change]:
+    def _cases(self, old: Mapping[Address, Branch], new: Mapping[Address, Branch]) -> Iterator[Change]:
         meaning, said = self.meaning, set[Hashable]()
         pairs = aligned(
-            list(enumerate(old, 1)),
-            list(enumerate(new, 1)),
+            list(old.items()),
+            list(new.items()),
             lambda case: meaning.branch(case[1]),
             lambda case: meaning.expression(case[1].when),
             lambda case: meaning.expression(case[1].value),
         )
         for was, now in pairs:
-            number, case = next(filter(None, (now, was)))
-            words = (
-                Text(f"check {number}", f"確認 {number}")
-                if key == "checks"
-                else Text(f"case {number}", f"場合 {number}")
-            )
-            is_lone = key == "cases" and len(old) == len(new) == 1 and case.when is None
-            inner = self if is_lone else self._in(f"{key}.{number}", case.label or words, case.clause)
+            address, case = next(filter(None, (now, was)))
+            if not address.number and len(old) == len(new):
+                inner = self._entry(address)
+            else:
+                number = address.number or 1
+                en, ja = ("check", "確認") if address.section == "checks" else ("case", "場合")
+                words = case.label or Text(f"{en} {number}", f"{ja} {number}")
+                inner = self._entry(evolve(address, number=number), words, case.clause, was and was[0])
             if not (was and now):
-                sides = (
-                    found and Side(Text.plain(spelling.branch(found[1])), piece=found[1])
-                    for found in (was, now)
-                )
-                yield inner._change("formula", *sides)
+                yield inner._change("formula", *both(lambda case: _piece(spelling.branch, case[1]), was, now))
                 continue
             for change in inner._case(was[1], now[1]):
                 # A rule's own note stands in each of its cases.
@@ -279,9 +296,8 @@ class Differ:
         yield from self.template("because", old.because, new.because)
         yield from self.template("note", old.note, new.note)
 
-    def _tiers(self, old: Tiers, new: Tiers) -> Iterator[Change]:
-        yield from self._expressions("of", old.of, new.of)
-        before, after = list(enumerate(old.steps, 1)), list(enumerate(new.steps, 1))
+    def _tiers(self, old: Rule, new: Rule) -> Iterator[Change]:
+        before, after = list(tiers_of(old).items()), list(tiers_of(new).items())
         pairs = (
             zip(before, after, strict=True)
             if len(before) == len(after)
@@ -290,24 +306,21 @@ class Differ:
             )
         )
         for was, now in pairs:
-            number = next(tier[0] for tier in (now, was) if tier)
-            inner = self._in(f"steps.{number}", Text(f"tier {number}", f"第{number}段階"))
+            address = next(tier[0] for tier in (now, was) if tier)
+            words = Text(f"tier {address.number}", f"第{address.number}段階")
+            inner = self._entry(address, words, None, was and was[0])
             if was and now and (was[1].word == "above") == (now[1].word == "above"):
                 yield from inner._expressions("size", was[1].size, now[1].size)
                 yield from inner._expressions("rate", was[1].rate, now[1].rate)
             else:
-                sides = (
-                    tier and Side(Text.plain(spelling.tier(tier[1])), piece=tier[1]) for tier in (was, now)
-                )
-                yield inner._change("formula", *sides)
+                yield inner._change("formula", *both(lambda tier: _piece(spelling.tier, tier[1]), was, now))
 
     def _grids(self, old: Rule, new: Rule) -> Iterator[Change]:
-        assert isinstance(old.body, Grid) and isinstance(new.body, Grid)
-        yield from self.words("key", ", ".join(key_columns(old)), ", ".join(key_columns(new)), "type")
-        before, after = _rows(old.body), _rows(new.body)
+        yield from self.words("key", ", ".join(old.key_columns), ", ".join(new.key_columns), "type")
+        before, after = list(table_rows_of(old).items()), list(table_rows_of(new).items())
         declared = {column.name: column for column in new.columns}
-        shared = [name for name in after[0].cells if name in before[0].cells]
-        for name in before[0].cells | after[0].cells:
+        shared = [name for name in after[0][1] if name in before[0][1]]
+        for name in before[0][1] | after[0][1]:
             inner = self._column(name, declared.get(name))
             if name in shared:
                 plain = Fact(spelled=Snippet(name, new.spelled.file, 0), label=Text.plain(name))
@@ -315,41 +328,31 @@ class Differ:
                 yield from inner._named(was, declared.get(name, plain))
             else:
                 columns = (
-                    spelling.cells([row.cells[name] for row in rows if name in row.cells])
-                    for rows in (before, after)
+                    spelling.cells([row[name] for _, row in rows if name in row]) for rows in (before, after)
                 )
                 yield inner._change(
                     "column", *(Side(Text.plain(cells)) if cells else None for cells in columns)
                 )
-        keys = [name for name in key_columns(new) if name in shared]
+        keys = [name for name in new.key_columns if name in shared]
 
         def key_of(names: list[str]) -> Callable[[_GridRow], Hashable]:
-            return lambda row: tuple(self.meaning.cell(row.cells[name]) for name in names)
+            return lambda row: tuple(self.meaning.cell(row[1][name]) for name in names)
 
         rest = [name for name in shared if name not in keys]
         for earlier, later in _paired(before, after, key_of(keys), key_of(rest), keys):
-            row = next(filter(None, (later, earlier)))
-            title = ", ".join(row.cells[name].snippet.text for name in keys) or str(row.number)
-            inner = self._in(f"table.{row.number}", Text.plain(title))
+            address, row = next(filter(None, (later, earlier)))
+            title = ", ".join(row[name].snippet.text for name in keys) or str(address.number)
+            inner = self._entry(address, Text.plain(title), None, earlier and earlier[0])
             if earlier is None or later is None:
-                sides = (found and tuple(found.cells.values()) for found in (earlier, later))
-                yield inner._change(
-                    "row",
-                    *(
-                        Side(Text.plain(spelling.cells(cells)), piece=cells) if cells else None
-                        for cells in sides
-                    ),
-                )
+                sides = both(lambda row: _piece(spelling.cells, tuple(row[1].values())), earlier, later)
+                yield inner._change("row", *sides)
                 continue
             for name in shared:
-                if self.meaning.cell(earlier.cells[name]) != self.meaning.cell(later.cells[name]):
+                if self.meaning.cell(earlier[1][name]) != self.meaning.cell(row[name]):
                     column = declared.get(name)
-                    at = inner._in(
-                        name,
-                        (column and stated_label(column)) or Text.plain(name),
-                        column.clause if column else None,
-                    )
-                    yield from at._cells(earlier.cells[name], later.cells[name])
+                    words = (column and stated_label(column)) or Text.plain(name)
+                    at = inner._in(name, words, column.clause if column else None)
+                    yield from at._cells(earlier[1][name], row[name])
 
     def _cells(self, old: Cell, new: Cell) -> Iterator[Change]:
         if old.expression and new.expression and old.comparator == new.comparator:
@@ -358,9 +361,13 @@ class Differ:
             yield self._change("cell", *(Side(Text.plain(cell.snippet.text)) for cell in (old, new)))
 
 
-def _rows(grid: Grid) -> list[_GridRow]:
-    names = [name.text for name in grid.header]
-    return [_GridRow(number, dict(zip(names, row, strict=True))) for number, row in enumerate(grid.rows, 1)]
+def _words_for(key: str) -> Text:
+    return _WORDS.get(key) or Text.plain("" if key in _UNNAMED else key)
+
+
+def _piece(spell: Callable[[_Piece], str], piece: _Piece) -> Side:
+    """The side of a whole case, tier, row or column that was added or removed."""
+    return Side(Text.plain(spell(piece)), piece=piece)
 
 
 def _paired(
@@ -370,10 +377,10 @@ def _paired(
     rest: Callable[[_GridRow], Hashable],
     keys: list[str],
 ) -> Iterator[tuple[_GridRow | None, _GridRow | None]]:
-    """Rows by their keys. A row that moved is a change only where a key could match more than one row."""
+    """Pair the rows of two tables by their keys. A row that moved is a change only where a key could match more than one row."""
     before, after = {key(row): row for row in old}, {key(row): row for row in new}
     if len(before) == len(old) == len(new) and before.keys() == after.keys():
-        cells = (row.cells[name] for row in old for name in keys)
+        cells = (row[name] for _, row in old for name in keys)
         if all(
             cell.expression and not cell.comparator and spelling.is_single(cell.expression.tree)
             for cell in cells
@@ -387,11 +394,12 @@ def _unspaced(words: Text | None) -> tuple[str, ...] | None:
 
 
 def stated_label(declared: Named) -> Text | None:
+    """The label of a declaration, unless it has none and so goes by its name."""
     return None if declared.label == Text.plain(declared.name) else declared.label
 
 
-def side_of(expression: Expression, spans: Sequence[Span] | None = None) -> Side:
-    """An expression with some spans marked, less the spaces at their edges; by default, all of it."""
+def side_of(expression: Expression, spans: Sequence[TextSpan] | None = None) -> Side:
+    """The side that shows an expression with some spans marked, or by default with all of it marked."""
     text, tree = expression.snippet.text, expression.tree
     if spans is None:
         return Side(Text.plain(text), expression, ((tree.start, tree.end),), figure_in(tree))

@@ -1,42 +1,85 @@
-"""Which declaration that is gone is which that is new."""
+"""Rename detection: which declaration that is gone is which that is new, and where each was used."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping
-from typing import Any
+from typing import Any, TypeAlias, TypeVar
 
+from attrs import evolve
+
+from yakkan.diagnostics import Snippet
 from yakkan.model.declarations import Choices, Fact, Reading, Rule
 from yakkan.model.equivalence import Meaning
+from yakkan.model.parts import expressions_of, replace, replace_bare_names
 from yakkan.model.tariff import Tariff
+from yakkan.plan.program import Program
+from yakkan.plan.references import Space, Symbol
+from yakkan.revise.changes import Subject
 from yakkan.revise.differ import stated_label
+from yakkan.syntax.nodes import Expression
 
+Renames: TypeAlias = Mapping[Symbol, str]
+"""The new name of each renamed declaration, by its symbol in the old tariff."""
+SPACES: dict[Subject, Space] = {"choices": "choices", "reading": "reading", "fact": "value", "rule": "value"}
+_Declared = TypeVar("_Declared", bound=Fact | Rule)
 _CONTENT, _CLAUSE, _LABEL = range(3)
 _EVIDENCE = ((_CONTENT, _CLAUSE, _LABEL), (_CONTENT, _CLAUSE), (_CONTENT, _LABEL), (_CLAUSE, _LABEL))
 
 
-def find_renames(old: Tariff, new: Tariff) -> dict[str, str]:
-    """The new name for each old one. Two are the same if they share two of their content, clause and label.
+def declarations(tariff: Tariff) -> dict[Subject, Mapping[str, Any]]:
+    """A tariff's declarations of each sort, by name."""
+    return {"choices": tariff.choices, "fact": tariff.facts, "rule": tariff.rules, "reading": tariff.readings}
+
+
+def find_renames(old: Program, new: Program) -> Renames:
+    """Two declarations are taken for the same if they share two of their content, clause and label.
 
     Where neither has a clause or a label, the content is enough.
     """
-    renames: dict[str, str] = {}
-    groups: list[tuple[Mapping[str, Any], Mapping[str, Any]]] = [
-        (old.choices, new.choices),
-        (old.readings, new.readings),
-        (old.facts, new.facts),
-        (old.rules, new.rules),
-    ]
-    for before, after in groups:
+    renames: dict[Symbol, str] = {}
+    for subject, space in SPACES.items():
+        before, after = (declarations(program.tariff)[subject] for program in (old, new))
         gone = {name: declared for name, declared in before.items() if name not in after}
         come = {name: declared for name, declared in after.items() if name not in before}
         level = 0
         while gone and come and level < len(_EVIDENCE):
-            found = _pairs(gone, come, _EVIDENCE[level], Meaning(renames))
+            found = _pairs(gone, come, _EVIDENCE[level], meaning_after(renames, old))
             for was, now in found.items():
                 del gone[was], come[now]
-            renames |= found
+                renames[Symbol(space, was)] = now
             # A rule that uses a renamed one may only now be seen to be the same.
             level = 0 if found else level + 1
     return renames
+
+
+def meaning_after(renames: Renames, old: Program, new: Program | None = None) -> Meaning:
+    """The meaning in which each use of a renamed declaration in the old program reads as the new name.
+
+    Given the new program too, it tells a new name from a column, a parameter or a choice that is spelled the same.
+    Those then read as names that no rule could have, so such a meaning serves only to compare.
+    """
+    names: dict[Snippet, dict[int, str]] = defaultdict(dict)
+    taken = {Symbol(symbol.space, name) for symbol, name in renames.items()}
+    for found in (*old.references, *new.references) if new and renames else ():
+        if found.within and found.symbol.name in renames.values() and found.symbol not in taken:
+            names[found.snippet][found.start] = f"({found.symbol.name})"
+    for symbol, name in renames.items():
+        for found in old.references.to(symbol):
+            names[found.snippet][found.start] = name
+    return Meaning(dict(names))
+
+
+def renamed(declared: _Declared, name: str, meaning: Meaning) -> _Declared:
+    """A copy of a fact or a rule of the old tariff under its new name, which uses the others by theirs."""
+    expressions = {
+        part.address: Expression(meaning.tree(part.expression), part.expression.snippet)
+        for part in expressions_of(declared)
+        if part.expression.snippet in meaning.new_names
+    }
+    copy = replace_bare_names(
+        replace(declared, expressions),
+        lambda used: evolve(used, text=meaning.name(used)) if used in meaning.new_names else used,
+    )
+    return evolve(copy, spelled=evolve(declared.spelled, text=name))
 
 
 def _pairs(

@@ -1,21 +1,11 @@
-"""Parts of a declaration as a line or a few of text, in the words of a rule file."""
+"""The text that a diff shows for a part of a declaration: a line or a few, in the words of a rule file."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.declarations import (
-    Branch,
-    Cell,
-    Fact,
-    GeneratedRows,
-    Grid,
-    Named,
-    Rule,
-    Template,
-    Tier,
-    Tiers,
-)
+from yakkan.model.declarations import Branch, Cell, Fact, Named, Rule, Template, Tier
 from yakkan.model.equivalence import figure_in
+from yakkan.model.parts import Address, expressions_of, table_rows_of, tiers_of
 from yakkan.revise.changes import Side
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression
@@ -48,7 +38,7 @@ def tier(step: Tier) -> str:
     return f"{step.word} {expression(step.size)}: {expression(step.rate)}"
 
 
-def cells(row: Sequence[Cell]) -> str:
+def cells(row: Iterable[Cell]) -> str:
     return " | ".join(cell.snippet.text for cell in row)
 
 
@@ -63,14 +53,14 @@ def type_of(declared: Named) -> str:
 
 def body(rule: Rule) -> str:
     """A line for each case, tier or row."""
-    cases, written = rule.cases, rule.body
+    cases, parts, rows = rule.cases, list(expressions_of(rule)), list(table_rows_of(rule).values())
     lines = [branch(case) if case.when or len(cases) == 1 else f"otherwise: {branch(case)}" for case in cases]
-    if isinstance(written, Tiers):
-        lines += [f"of {expression(written.of)}", *map(tier, written.steps)]
-    elif isinstance(written, Grid):
-        lines += [" | ".join(name.text for name in written.header), *map(cells, written.rows)]
-    elif isinstance(written, GeneratedRows):
-        lines += [f"{name.text}: {expression(items)}" for name, items in written.lists]
+    lines += [
+        f"of {expression(part.expression)}" for part in parts if part.address == Address("tiers", key="of")
+    ]
+    lines += map(tier, tiers_of(rule).values())
+    lines += [*(" | ".join(row) for row in rows[:1]), *(cells(row.values()) for row in rows)]
+    lines += [f"{at.title}: {expression(items)}" for at, items, *_ in parts if at.section == "rows"]
     return "\n".join(lines)
 
 

@@ -1,4 +1,4 @@
-"""The tariffs that lie between an old one and a new one, each a step further than the last.
+"""The stages of a revision: the tariffs that lie between an old one and a new one, each a step further than the last.
 
 A step is the changes to one declaration under one clause. Terms that a sum loses are set to zero first; then come the
 other changes, in the document's order; then the terms that a sum gains, which have been zero until then. So a charge
@@ -14,27 +14,31 @@ from attrs import evolve
 from yakkan.diagnostics import Snippet, YakkanError
 from yakkan.model.declarations import Branch, Branches, Choices, Fact, Rule
 from yakkan.model.ids import DefinitionId
-from yakkan.model.rewriting import names_in, parts, renamed, rewritten
+from yakkan.model.parts import bare_names_of, expressions_of, replace
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
-from yakkan.revise.changes import Change, Diff
+from yakkan.plan.references import Symbol
+from yakkan.revise.changes import Change, Diff, Subject
+from yakkan.revise.renames import SPACES, declarations, meaning_after, renamed
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Number
 
-_Key = tuple[str, str]
+_Key = tuple[Subject, str]
 _Declared = Rule | Fact | Choices
 _State = Mapping[_Key, _Declared]
 
 
 class Stage(NamedTuple):
-    """A tariff on the way, and the changes that were made to the one before to get it."""
+    """One tariff between the old and the new, and the changes that were made to the stage before to get it."""
 
     changes: tuple[Change, ...]
     program: Program
 
 
 class _StageStep(NamedTuple):
+    """Some changes to one declaration, with the function that makes them to it."""
+
     key: _Key
     changes: tuple[Change, ...]
     make: Callable[[Any], _Declared]
@@ -46,11 +50,11 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
     A step that leaves the rules unfit to run, as a change of unit may, waits for those that it needs and is taken
     with them.
     """
-    way = _StagePlanner(diff)
-    reached = way.reached_from(results)
-    steps = [step for step in way.steps if step.key[0] == "choices" or step.key[1] in reached]
+    planner = _StagePlanner(diff)
+    reached = planner.reached_from(results)
+    steps = [step for step in planner.steps if step.key[0] == "choices" or step.key[1] in reached]
     # What cannot move the results is made at once, so that it is never in the way.
-    state = _after(way.start, [step for step in way.steps if step not in steps])
+    state = _after(planner.start, [step for step in planner.steps if step not in steps])
     program, waiting = diff.old.program, list[_StageStep]()
     for step in steps:
         tries = [[step], [*waiting, step]] if waiting else [[step]]
@@ -60,7 +64,7 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
             if step is steps[-1] and len(group) == len(waiting):
                 break
             later = _after(state, group)
-            if made := _patched(program, group, later, diff.new.program) or way.program(later):
+            if made := _patched(program, group, later, diff.new.program) or planner.program(later):
                 state, program = later, made
                 waiting = [other for other in waiting if other not in group]
                 tries = [[other] for other in waiting]
@@ -103,38 +107,50 @@ def _patched(program: Program, steps: Sequence[_StageStep], state: _State, new: 
 
 
 def _declared(tariff: Tariff) -> dict[_Key, _Declared]:
-    groups: dict[str, Mapping[str, _Declared]] = {
-        "choices": tariff.choices,
-        "fact": tariff.facts,
-        "rule": tariff.rules,
-    }
-    return {
-        (subject, name): declared for subject, group in groups.items() for name, declared in group.items()
-    }
+    groups = (group for group in declarations(tariff).items() if group[0] != "reading")
+    return {(subject, name): declared for subject, group in groups for name, declared in group.items()}
 
 
 class _StagePlanner:
-    """`start` is the old tariff under the new names, with all that only the new one has at hand."""
+    """The planner of a revision's `steps`, in the order in which they are taken.
+
+    They begin from `start`, which is the old tariff under the new names, with all that only the new one declares.
+    """
 
     def __init__(self, diff: Diff) -> None:
-        self._diff, self._renames = diff, diff.renames
-        self._new = _declared(diff.new.program.tariff)
-        self._names: dict[int, tuple[_Declared, set[str]]] = {}
+        old, new = diff.old.program, diff.new.program
+        renames = {
+            Symbol(space, was): now
+            for subject, space in SPACES.items()
+            for was, now in diff.renamed(subject).items()
+        }
+        self._diff, self._new = diff, _declared(new.tariff)
+        self._uses: dict[Snippet, set[str]] = {}
+        """The facts and rules that each snippet of either tariff refers to, by their new names."""
+        for program, names in ((old, renames), (new, {})):
+            for found in program.references:
+                uses = self._uses.setdefault(found.snippet, set())
+                if found.symbol.space == "value":
+                    owner = found.symbol.definition.owner
+                    uses.add(names.get(Symbol("value", owner), owner))
         moving: dict[_Key, list[Change]] = {}
         for change in diff.changes:
             if change.can_move_a_value:
                 moving.setdefault((change.subject, change.rule), []).append(change)
+        # The declarations that only one of the two tariffs has.
         self._lone = {key: found[0] for key, found in moving.items() if found[0].kind in ("added", "removed")}
         self.start = dict(self._new)
-        for (subject, name), declared in _declared(diff.old.program.tariff).items():
-            if (key := (subject, self._renames.get(name, name))) in moving:
-                self.start[key] = renamed(declared, self._renames)
+        meaning = meaning_after(renames, old)
+        for (subject, name), was in _declared(old.tariff).items():
+            now = renames.get(Symbol(SPACES[subject], name), name)
+            if (subject, now) in moving:
+                self.start[subject, now] = was if isinstance(was, Choices) else renamed(was, now, meaning)
         edited = {key: found for key, found in moving.items() if key not in self._lone}
         steps = [step for key, found in edited.items() for step in self._steps_of(key, found)]
         place = {change: number for number, change in enumerate(diff.changes)}
         steps.sort(key=lambda step: place[step.changes[0]])
-        ending = self._terms([self.start[key] for key in edited], "removed", diff.old.program)
-        beginning = self._terms([self._new[key] for key in edited], "added", diff.new.program)
+        ending = self._terms([self.start[key] for key in edited], "removed", old)
+        beginning = self._terms([self._new[key] for key in edited], "added", new)
         self.start.update(beginning)
         self.steps = [
             *(_StageStep(key, (self._lone[key],), _always(zero)) for key, zero in ending.items()),
@@ -158,10 +174,15 @@ class _StagePlanner:
         """The added or the removed rules that are terms of a sum in some others, each made zero."""
         terms = {
             term.name
-            for part in parts(tuple(users))
-            if isinstance(part, nodes.Binary) and part.operator in ("+", "-")
-            for term in (part.left, part.right)
+            for user in users
+            if not isinstance(user, Choices)
+            for _, expression, *_ in expressions_of(user)
+            for level in nodes.levels(expression.tree)
+            for node in level
+            if isinstance(node, nodes.Binary) and node.operator in ("+", "-")
+            for term in (node.left, node.right)
             if isinstance(term, nodes.Name | nodes.Call)
+            and term.name in self._uses.get(expression.snippet, ())
         }
         zeros = {}
         for key, change in self._lone.items():
@@ -179,11 +200,13 @@ class _StagePlanner:
         return zeros
 
     def _names_in(self, declared: _Declared | None) -> set[str]:
+        """The facts and rules that a declaration refers to. It may hold expressions of both tariffs."""
         if not isinstance(declared, Fact | Rule):
             return set()
-        if id(declared) not in self._names:
-            self._names[id(declared)] = declared, names_in(declared)
-        return self._names[id(declared)][1]
+        snippets = [part.expression.snippet for part in expressions_of(declared)]
+        snippets += bare_names_of(declared).values()
+        # A bare name that was renamed is a new snippet, which has no references. Its last word is the name.
+        return {name for snippet in snippets for name in self._uses.get(snippet, snippet.text.split()[-1:])}
 
     def _closure(self, roots: Collection[str], *states: _State) -> set[str]:
         reached, waiting = set(roots), list(roots)
@@ -195,6 +218,7 @@ class _StagePlanner:
         return reached
 
     def reached_from(self, results: Collection[str]) -> set[str]:
+        """The facts and rules that some results rest on, in either tariff."""
         return self._closure(results, self.start, self._new)
 
     def program(self, state: _State) -> Program | None:
@@ -211,7 +235,11 @@ class _StagePlanner:
             is_other_now = (subject, name) not in self._new and (name in new.facts or name in new.rules)
             if subject == "choices" or (name in used and not is_other_now):
                 groups[subject][name] = declared
-        gone = {name: reading for name, reading in old.readings.items() if name not in self._renames}
+        gone = {
+            name: reading
+            for name, reading in old.readings.items()
+            if name not in self._diff.renamed("reading")
+        }
         tariff = Tariff(
             edition=evolve(new.edition, heading=None, result=None),
             choices=groups["choices"],
@@ -230,16 +258,10 @@ def _always(declared: _Declared) -> Callable[[Any], _Declared]:
 
 
 def _swapping(changes: Sequence[Change]) -> Callable[[Any], _Declared]:
-    """Puts each change's new expression where its old one stands, which is known by its place in its file."""
+    """Make the function that puts each change's new expression at the address of its old one."""
     swaps = {
-        (change.old.expression.snippet.file, change.old.expression.snippet.start): change.new.expression
+        change.old_address: change.new.expression
         for change in changes
-        if change.old and change.old.expression and change.new
+        if change.new and change.new.expression
     }
-
-    def swap(part: object) -> object:
-        return (
-            swaps.get((part.snippet.file, part.snippet.start), part) if isinstance(part, Expression) else part
-        )
-
-    return lambda declared: rewritten(declared, swap)
+    return lambda declared: replace(declared, swaps)

@@ -1,12 +1,12 @@
-"""Which parts of two expressions differ, and which items of two lists belong together."""
+"""A tree diff: the parts in which two expressions differ, and the alignment of two lists that it rests on."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import NamedTuple, TypeVar
 
-from yakkan.model.equivalence import Meaning, figure_in, measure
-from yakkan.revise.changes import Span
+from yakkan.model.declarations import TextSpan
+from yakkan.model.equivalence import figure_in, measure, node_key, tree_key
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values.shown import Value
@@ -18,8 +18,8 @@ _CHAINS = {"+": "+", "-": "+", "*": "*", "/": "*", "and": "and", "or": "or"}
 class TreeEdit(NamedTuple):
     """One place where two expressions differ. It has `figures` where one figure gave way to another."""
 
-    old: tuple[Span, ...]
-    new: tuple[Span, ...]
+    old: tuple[TextSpan, ...]
+    new: tuple[TextSpan, ...]
     figures: tuple[Value, Value] | None = None
 
 
@@ -64,9 +64,9 @@ def terms(tree: Tree, family: str) -> list[Operand]:
     return [Operand(family, tree, tree.start)]
 
 
-def marks(old: Tree, new: Tree, meaning: Meaning) -> list[TreeEdit]:
-    """The smallest parts that differ, from left to right."""
-    if meaning.tree(old) == meaning.tree(new):
+def edits_between(old: Tree, new: Tree) -> list[TreeEdit]:
+    """The smallest parts in which two expressions differ, from left to right."""
+    if tree_key(old) == tree_key(new):
         return []
     was, now = figure_in(old), figure_in(new)
     if was and now:
@@ -80,34 +80,32 @@ def marks(old: Tree, new: Tree, meaning: Meaning) -> list[TreeEdit]:
         ),
         None,
     )
-    if family and (found := _among(terms(old, family), terms(new, family), meaning)):
+    if family and (found := _among(terms(old, family), terms(new, family))):
         return found
     before, after = nodes.branches(old), nodes.branches(new)
     if before and after and not (was or now):
-        if meaning.head(old) == meaning.head(new):
+        if node_key(old) == node_key(new):
             left, right = ([Operand("", tree, tree.start) for tree in trees] for trees in (before, after))
-            if found := _among(left, right, meaning, any_pair=True):
+            if found := _among(left, right, any_pair=True):
                 return found
-        elif list(map(meaning.tree, before)) == list(map(meaning.tree, after)):
+        elif list(map(tree_key, before)) == list(map(tree_key, after)):
             return [TreeEdit(_around(old, before), _around(new, after))]
-    if inside := _found(old, new, meaning):
+    if inside := _found(old, new):
         return [TreeEdit((), _around(new, [inside]))]
-    if inside := _found(new, old, meaning):
+    if inside := _found(new, old):
         return [TreeEdit(_around(old, [inside]), ())]
     return [TreeEdit((_span(old),), (_span(new),))]
 
 
-def _among(
-    old: list[Operand], new: list[Operand], meaning: Meaning, any_pair: bool = False
-) -> list[TreeEdit]:
-    """The marks of two runs of operands; none if the runs have nothing in common."""
-    pairs = list(aligned(old, new, lambda term: (term.operator, meaning.tree(term.tree))))
+def _among(old: list[Operand], new: list[Operand], any_pair: bool = False) -> list[TreeEdit]:
+    """The edits between two runs of operands. There are none if the runs have nothing in common."""
+    pairs = list(aligned(old, new, lambda term: (term.operator, tree_key(term.tree))))
     if not any_pair and not any(a and b for a, b in pairs):
         return []
     found: list[TreeEdit] = []
     for a, b in pairs:
         if a and b and a.operator == b.operator:
-            found += marks(a.tree, b.tree, meaning)
+            found += edits_between(a.tree, b.tree)
         else:
             found.append(
                 TreeEdit(((a.start, a.tree.end),) if a else (), ((b.start, b.tree.end),) if b else ())
@@ -115,17 +113,17 @@ def _among(
     return found
 
 
-def _span(tree: Tree) -> Span:
+def _span(tree: Tree) -> TextSpan:
     return tree.start, tree.end
 
 
-def _around(tree: Tree, inner: Sequence[Tree]) -> tuple[Span, ...]:
+def _around(tree: Tree, inner: Sequence[Tree]) -> tuple[TextSpan, ...]:
     """A tree's span without those of some trees inside it."""
     edges = [tree.start, *(edge for part in inner for edge in _span(part)), tree.end]
     return tuple((start, end) for start, end in zip(edges[::2], edges[1::2], strict=True) if start < end)
 
 
-def _found(sought: Tree, tree: Tree, meaning: Meaning) -> Tree | None:
-    key, head = meaning.tree(sought), meaning.head(sought)
+def _found(sought: Tree, tree: Tree) -> Tree | None:
+    key, head = tree_key(sought), node_key(sought)
     inside = (node for level in nodes.levels(tree) for node in level)
-    return next((node for node in inside if meaning.head(node) == head and meaning.tree(node) == key), None)
+    return next((node for node in inside if node_key(node) == head and tree_key(node) == key), None)

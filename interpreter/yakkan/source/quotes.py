@@ -12,7 +12,7 @@ from yakkan.model.tariff import Tariff
 from yakkan.source.copies import read_document
 from yakkan.source.document import SourceText
 from yakkan.source.matching import Matcher
-from yakkan.source.stated import StatedFigure, own_citations
+from yakkan.source.stated import StatedFigure, is_another_law, own_citations
 
 BRIEF = 500
 """The characters after which a quotation takes in no further item."""
@@ -42,19 +42,21 @@ class Quotations:
     """
 
     def __init__(self, tariff: Tariff, paths: Sequence[Path]) -> None:
-        self._documents: dict[int, SourceText] = {}
+        self._documents: dict[str | None, SourceText] = {}
         self._first: SourceText | None = None
         self.files: list[tuple[str, str]] = []
         for path in paths:
             file, digest = read_document(path)
             owner, document = _opened(tariff, file)
             self.files.append((file.path, digest))
-            self._documents |= {id(clause): document for clause in own_citations(owner)}
+            self._documents |= {clause.file: document for clause in own_citations(owner)}
             self._first = self._first or document
 
     def _document_of(self, clause: Clause) -> SourceText | None:
         """The copy that a citation refers to, if it was given. A clause that the user typed refers to the first."""
-        return self._documents.get(id(clause)) if clause.spelled else self._first
+        if clause.file is None:
+            return self._first
+        return None if is_another_law(clause) else self._documents.get(clause.file)
 
     def quote(
         self, clause: Clause, most: int | None = BRIEF, *, row: StatedFigure | None = None

@@ -1,19 +1,21 @@
-"""What a tariff states of its document: the clauses that it cites, and the figures that it takes from them."""
+"""A tariff's citations of its document: the clauses that it cites, and the figures that it takes from them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
+from itertools import chain, product
 
-from attrs import evolve, frozen
+from attrs import frozen
 
 from yakkan.diagnostics import Place, Snippet
 from yakkan.model.carries import Proviso
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Branch, Fact, GeneratedRows, Grid, Heading, Named, Reading, Rule, Tiers
+from yakkan.model.declarations import Branch, Fact, Named, Reading, Rule
+from yakkan.model.parts import Address, expressions_of, table_rows_of
 from yakkan.model.tariff import Tariff
 from yakkan.source.printed import Meanings, meanings_of
 from yakkan.syntax import nodes
-from yakkan.syntax.nodes import Expression, Literal
+from yakkan.syntax.nodes import Literal
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice
 
@@ -85,7 +87,11 @@ class StatedFigure:
 
 @frozen(slots=False, eq=False)
 class Citations:
-    """`cited` holds every citation but the articles' headings; `passed_over` those under `no_calculation`."""
+    """All that a tariff cites from its own document.
+
+    The clauses are those of its articles' `headings`, those `cited` by its declarations, and those `passed_over` under
+    `no_calculation`.
+    """
 
     headings: tuple[Clause, ...]
     cited: tuple[Clause, ...]
@@ -94,59 +100,47 @@ class Citations:
 
 
 def statement(tariff: Tariff) -> Citations:
-    """What a tariff says of its own document."""
-    ours = own_citations(tariff)
-    identities = set(map(id, ours))
-
-    def is_ours(clause: Clause) -> bool:
-        return id(clause) in identities
-
-    words = _choices_by_word(tariff)
-    every = [figure for fact in tariff.facts.values() for figure in _of_fact(fact, None)]
-    every += [figure for rule in tariff.rules.values() for figure in _of_rule(rule, words)]
+    """Gather the clauses and the figures that a tariff takes from its own document."""
+    is_own, words = own_citation_test(tariff), _choices_by_word(tariff)
     earlier_layers = tariff.earlier.layers if tariff.earlier else ()
-    figures = [
+    figures = (
         figure
-        for figure in every
+        for declared in tariff.facts_and_rules.values()
+        for figure in _figures_of(declared, words)
         if figure.meanings
-        and (is_ours(figure.clause) if figure.clause else figure.owner.layer not in earlier_layers)
-    ]
-    headings = {id(heading.clause) for heading in tariff.articles}
-    return Citations(
-        tuple(clause for clause in ours if id(clause) in headings),
-        tuple(clause for clause in ours if id(clause) not in headings),
-        tuple(entry.clause for entry in tariff.no_calculation if is_ours(entry.clause)),
-        tuple(figures),
+        and (is_own(figure.clause) if figure.clause else figure.owner.layer not in earlier_layers)
     )
+    headings, cited, passed_over = (tuple(filter(is_own, clauses)) for clauses in _citations(tariff))
+    return Citations(headings, cited, passed_over, tuple(figures))
 
 
 def own_citations(tariff: Tariff) -> list[Clause]:
-    """Each citation of the tariff's own document, and none of another law or of a document that it is laid on.
-
-    Two documents may each have a clause 3, so a citation is known by its identity.
-    """
-    earlier = set(map(id, _citations(tariff.earlier))) if tariff.earlier else set()
-    return [c for c in _citations(tariff) if id(c) not in earlier and not _ANOTHER_LAW.match(c.text)]
+    """Each citation of the tariff's own document."""
+    return list(filter(own_citation_test(tariff), chain(*_citations(tariff))))
 
 
-def _citations(tariff: Tariff) -> Iterator[Clause]:
+def own_citation_test(tariff: Tariff) -> Callable[[Clause], bool]:
+    """Make the test that a clause is not of another law, nor of a document that the tariff is laid on."""
+    earlier = {clause.file for clause in chain(*_citations(tariff.earlier))} if tariff.earlier else set()
+    return lambda clause: clause.file not in earlier and not is_another_law(clause)
+
+
+def is_another_law(clause: Clause) -> bool:
+    return bool(_ANOTHER_LAW.match(clause.text))
+
+
+def _citations(tariff: Tariff) -> Iterator[list[Clause]]:
+    """The clauses of the articles' headings, then those of the declarations, then those with nothing to compute."""
     declared = tariff.facts_and_rules.values()
-    branches = (branch for rule in tariff.rules.values() for branch in _branches(rule))
-    columns = (column for named in declared for column in named.columns)
-    everything: list[Heading | Named | Branch | Reading | Proviso] = [
-        *tariff.articles,
+    citing: list[Named | Branch | Reading | Proviso] = [
         *declared,
-        *columns,
-        *branches,
+        *(column for named in declared for column in named.columns),
+        *(branch for rule in tariff.rules.values() for branch in rule.branches),
+        *tariff.readings.values(),
+        *tariff.exceptions,
     ]
-    everything += [*tariff.readings.values(), *tariff.no_calculation, *tariff.exceptions]
-    for citing in everything:
-        if citing.clause:
-            yield citing.clause
-
-
-def _branches(rule: Rule) -> tuple[Branch, ...]:
-    return rule.branches
+    for group in (tariff.articles, citing, tariff.no_calculation):
+        yield [each.clause for each in group if each.clause]
 
 
 def _choices_by_word(tariff: Tariff) -> dict[str, list[Choice]]:
@@ -159,85 +153,57 @@ def _choices_by_word(tariff: Tariff) -> dict[str, list[Choice]]:
     return by_word
 
 
-def _in(
-    expression: Expression | None, owner: Named, clause: Clause | None, *, is_value: bool = False
-) -> list[StatedFigure]:
-    if expression is None:
-        return []
-    literals = [
-        node for level in nodes.levels(expression.tree) for node in level if isinstance(node, Literal)
-    ]
-    return [
-        StatedFigure(
-            literal=literal,
-            snippet=expression.snippet,
-            owner=owner,
-            clause=clause,
-            is_whole_value=is_value and literal is expression.tree,
-        )
-        for literal in sorted(literals, key=lambda literal: literal.start)
-    ]
-
-
-def _of_fact(fact: Fact, table_clause: Clause | None) -> Iterator[StatedFigure]:
-    clause = fact.clause or table_clause
-    yield from _in(fact.default, fact, clause, is_value=True)
-    yield from _in(fact.require, fact, clause)
-    for column in fact.columns:
-        yield from _of_fact(column, clause)
-
-
-def _of_rule(rule: Rule, words: Mapping[str, list[Choice]]) -> Iterator[StatedFigure]:
+def _figures_of(declared: Fact | Rule, words: Mapping[str, list[Choice]]) -> Iterator[StatedFigure]:
     """A reading's `other` is left out, since it is what the text is not taken to say."""
-    for branch in _branches(rule):
-        clause = branch.clause or rule.clause
-        elsewhere = rule.clause if branch.clause and not branch.layer else None
-        yield from (evolve(figure, elsewhere=elsewhere) for figure in _in(branch.when, rule, clause))
-        yield from _in(branch.value, rule, clause, is_value=True)
-    others = [
-        rule.adjusts,
-        *([value for _, value in rule.settings] if isinstance(rule.settings, tuple) else ()),
-    ]
-    match rule.body:
-        case Tiers(of=of, steps=steps):
-            others += [of, *(part for step in steps for part in (step.size, step.rate))]
-        case GeneratedRows(lists=lists, stop_when=stop_when):
-            others += [*(items for _, items in lists), stop_when]
-        case Grid() as grid:
-            yield from _of_grid(rule, grid, words)
-    for expression in others:
-        yield from _in(expression, rule, rule.clause, is_value=True)
+    cells = dict(_cells_of(declared, words)) if isinstance(declared, Rule) else {}
+    for part in expressions_of(declared):
+        address, expression, clause, holder, _ = part
+        cell, clauses = cells.get(address, (None, [clause]))
+        if part.is_wording or address == Address("with") or (address.key == "other" and not cell):
+            continue
+        is_test = address.key in ("when", "require")
+        has_own_clause = isinstance(holder, Branch) and holder.clause and not holder.layer
+        literals = [
+            node for level in nodes.levels(expression.tree) for node in level if isinstance(node, Literal)
+        ]
+        for clause, literal in product(clauses, sorted(literals, key=lambda literal: literal.start)):
+            yield StatedFigure(
+                literal=literal,
+                snippet=expression.snippet,
+                owner=holder if isinstance(holder, Fact) else declared,
+                clause=clause,
+                elsewhere=declared.clause if is_test and has_own_clause else None,
+                is_whole_value=literal is expression.tree and not (is_test or cell),
+                cell=cell,
+            )
 
 
-def _of_grid(rule: Rule, grid: Grid, words: Mapping[str, list[Choice]]) -> Iterator[StatedFigure]:
-    names = [name.text for name in grid.header]
-    keys = [name.text for name in rule.key] or names[:1]
+def _cells_of(
+    rule: Rule, words: Mapping[str, list[Choice]]
+) -> Iterator[tuple[Address, tuple[CellPosition, list[Clause | None]]]]:
+    """The position of each cell of a rule's typed-out table, and the clauses that should print it."""
+    rows, keys = table_rows_of(rule), rule.key_columns
+    if not rows:
+        return
     clauses = {column.name: column.clause for column in rule.columns}
-    column_clauses = list(
-        dict.fromkeys(clauses.get(name) or rule.clause for name in names if name not in keys)
-    )
-    first = names.index(keys[0])
-    row_words = [row[first].snippet.text for row in grid.rows]
-    fitting = (
-        choice
-        for word in row_words[:1]
-        for choice in words.get(word, ())
-        if set(row_words) <= set(choice.names)
-    )
+    others = (name for name in next(iter(rows.values())) if name not in keys)
+    column_clauses = list(dict.fromkeys(clauses.get(name) or rule.clause for name in others))
+    row_words = [row[keys[0]].snippet.text for row in rows.values()]
+    fitting = (choice for choice in words.get(row_words[0], ()) if set(row_words) <= set(choice.names))
     own = (
         column.type for column in rule.columns if column.name == keys[0] and isinstance(column.type, Choice)
     )
     choice = next(own, None) or next(fitting, None)
     labels = {word: label.ja for word, label in choice.options} if choice else {}
-    for number, (row, word) in enumerate(zip(grid.rows, row_words, strict=True)):
+    for (address, row), word in zip(rows.items(), row_words, strict=True):
         other_words = tuple(label for other, label in labels.items() if other != word)
-        for column, (name, written) in enumerate(zip(names, row, strict=True)):
-            cell = CellPosition(number, column, word, name in keys, labels.get(word, ""), other_words)
-            # Where each column comes from a table of its own, each of those prints the key.
-            shared = (
-                column_clauses or [rule.clause]
-                if name in keys and not clauses.get(name)
-                else [clauses.get(name) or rule.clause]
+        for column, name in enumerate(row):
+            cell = CellPosition(
+                address.number - 1, column, word, name in keys, labels.get(word, ""), other_words
             )
-            for clause in shared:
-                yield from (evolve(figure, cell=cell) for figure in _in(written.expression, rule, clause))
+            # Where each column comes from a table of its own, each of those prints the key.
+            is_shared = name in keys and column_clauses and not clauses.get(name)
+            yield (
+                address.at(name),
+                (cell, column_clauses if is_shared else [clauses.get(name) or rule.clause]),
+            )

@@ -105,7 +105,7 @@ class _SourceCheck:
 
     def _clauses(self) -> None:
         seen: set[Clause] = set()
-        for cited in (*self.stated.headings, *self.stated.cited):
+        for cited in (*self.stated.headings, *self.stated.cited, *self.stated.passed_over):
             for clause in (place for place in cited.places if place not in seen):
                 seen.add(clause)
                 if self.document.passage(clause):
@@ -213,8 +213,7 @@ class _SourceCheck:
         """Each printed rate must be a rule's, unless the deepest clause cited over it has nothing to compute."""
         taken = {hit.printed.start for match in matches for hit in match.accounts_for}
         passed_over = _paths(self.stated.passed_over)
-        excused = set(map(id, self.stated.passed_over))
-        computed = _paths(clause for clause in self.stated.cited if id(clause) not in excused)
+        computed = _paths(self.stated.cited)
         for item in self.document.items:
             above = (item.clause.path[:length] for length in range(len(item.clause.path), 0, -1))
             deepest = next((path for path in above if path in computed or path in passed_over), None)
@@ -237,7 +236,7 @@ class _SourceCheck:
                     )
 
     def _articles(self, matches: Sequence[FigureMatch]) -> None:
-        cited = _paths((*self.stated.cited, *(match.clause for match in matches)))
+        cited = _paths((*self.stated.cited, *self.stated.passed_over, *(match.clause for match in matches)))
         reached = {path[:length] for path in cited for length in range(1, len(path) + 1)}
         passed_over = _paths(self.stated.passed_over)
         for article, item in self.document.articles.items():
