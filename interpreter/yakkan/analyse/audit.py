@@ -11,8 +11,8 @@ from yakkan.analyse.invoice_checks import InvoiceCheck, Outside, checked_again, 
 from yakkan.cases.invoices import Invoice, InvoiceLine
 from yakkan.cases.month_facts import read_months
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, error
+from yakkan.explain.bill import Bill, ReadingInForce
 from yakkan.explain.trace import Entry
-from yakkan.run.bill import Bill, ReadingInForce
 from yakkan.run.calculation import Calculation
 from yakkan.run.months import Month, MonthRun, in_month, months_asked, run_months
 from yakkan.run.schedule import Schedule

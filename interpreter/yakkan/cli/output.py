@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from yakkan.diagnostics import Fault, Language, Text, error, one_of
-from yakkan.report.faults import faults_json, print_faults
+from yakkan.report.faults import print_faults
 from yakkan.report.terminal import Terminal
 
 if TYPE_CHECKING:
@@ -74,12 +74,14 @@ class Output:
         """Report bad input: always for a person, and as JSON too if that was asked for."""
         print_faults(self.errors, faults)
         if self.is_json and self.is_format_stated:
-            self.json({"errors": faults_json(faults, self.language)})
+            self.json({"errors": faults})
         return BAD_INPUT
 
     def json(self, data: dict[str, Any], terminal: Terminal | None = None) -> None:
         """Print data as JSON."""
-        (terminal or self.terminal).json(data)
+        from yakkan.report.json import to_json
+
+        (terminal or self.terminal).json(to_json(data, self.language))
 
     def draw(self, document: "Document") -> None:
         """Print a document as text. A command that reports as it goes draws a small one at a time."""

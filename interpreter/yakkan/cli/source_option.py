@@ -30,13 +30,14 @@ def quoting(
     report: Report, tariff: "Tariff", sources: Sequence[str], pick: "Callable[[Quotations], Sequence[Quote]]"
 ) -> Report:
     """Add to a report the wording that `pick` takes from the copies, and add the copies to its provenance."""
-    from yakkan.report.views.quotes import quotes_json, with_quotes
+    from yakkan.report.shapes.sources import quote_shape
+    from yakkan.report.views.quotes import with_quotes
     from yakkan.source.quotes import Quotations
 
     copies = Quotations(tariff, list(map(Path, sources)))
     wording, (document, data, provenance) = pick(copies), report
     return Report(
         lambda: with_quotes(document(), wording),
-        lambda: data() | quotes_json(wording),
+        lambda: data() | {"wording": map(quote_shape, wording)},
         provenance and (lambda: evolve(made := provenance(), files=(*made.files, *copies.files))),
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate.rowset import Record
@@ -15,9 +15,6 @@ from yakkan.values.columns.column import take
 from yakkan.values.kinds import Choice, Number, is_money
 from yakkan.values.shown import Value
 from yakkan.values.units import Unit
-
-if TYPE_CHECKING:
-    from yakkan.explain.ledger import Line
 
 
 class Product(NamedTuple):
@@ -163,8 +160,3 @@ def _ids_read(factors: list[_Factor], record: Record) -> list[DefinitionId]:
             at.snippet is site.snippet and site.start <= at.start and at.end <= site.end for site in sites
         )
     ]
-
-
-def products_of(lines: "tuple[Line, ...]") -> Products | None:
-    """For `report.views.invoice`, until it reads `Line.energy`."""
-    return products_in([origin for line in lines for origin in line._origins()], is_named=False)

@@ -1,9 +1,8 @@
 """Faults in their one shape: the place and what is wrong, the line with a caret under it, and what to try."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from yakkan.diagnostics import Fault, Language, Place, Text
+from yakkan.diagnostics import Fault, Place, Text
 from yakkan.report.terminal import Terminal
 
 _MOST_FAULTS = 50
@@ -54,24 +53,3 @@ def _print_excerpt(terminal: Terminal, place: Place, margin: str) -> None:
         terminal.line(
             margin, " " * terminal.width_of(before), ("^" * max(terminal.width_of(marked), 1), "red")
         )
-
-
-def place_json(place: Place | None) -> dict[str, Any]:
-    place = place or Place("")
-    return {"file": place.file or None, "line": place.line or None, "column": place.column or None}
-
-
-def faults_json(faults: Sequence[Fault], language: Language) -> list[dict[str, Any]]:
-    return [
-        {
-            "code": fault.code,
-            "message": fault.message.say(language),
-            "hint": fault.hint.say(language) if fault.hint else None,
-            "fact": fault.fact,
-            **place_json(fault.place),
-            "related": [
-                {"message": words.say(language), **place_json(place)} for words, place in fault.related
-            ],
-        }
-        for fault in faults
-    ]

@@ -11,8 +11,8 @@ from attrs import evolve, frozen
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.month_facts import read_month, read_months
 from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.explain.bill import Bill
 from yakkan.load.tariffs import find
-from yakkan.run.bill import Bill
 from yakkan.run.calculation import Calculation, calculation_of, tariff_of, unread_months
 from yakkan.run.carrying import Handed, dated_rows, handed_on
 from yakkan.run.other_tariff import case_under

@@ -23,7 +23,7 @@ _SECTIONS = (
 )
 
 
-def case_json(blank: BlankCase, text: str) -> dict[str, Any]:
+def case_shape(blank: BlankCase, text: str) -> dict[str, Any]:
     facts = {need.name: _RANKS[_rank(need)] for need in blank.needs}
     return {"tariff": blank.tariff, "calculate": blank.result.name, "facts": facts, "case": text}
 

@@ -46,8 +46,9 @@ def run(
 ) -> int:
     from yakkan.analyse.audit import audit_of
     from yakkan.cases.invoices import read_invoice
+    from yakkan.report.shapes.analyses import audit_shape
     from yakkan.report.views import ViewOptions
-    from yakkan.report.views.audit import audit_document, audit_json
+    from yakkan.report.views.audit import audit_document
     from yakkan.report.views.month_run import provenance_of_runs
     from yakkan.run.months import schedule_of
 
@@ -56,7 +57,7 @@ def run(
     output.warn(audit.run.warnings)
     report = Report(
         lambda: audit_document(audit, ViewOptions(output.language, output.is_text)),
-        lambda: audit_json(audit, output.language),
+        lambda: audit_shape(audit),
         lambda: provenance_of_runs([audit.run], (invoice.file, invoice.digest)),
     )
     output.show(report)

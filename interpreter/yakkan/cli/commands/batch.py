@@ -170,8 +170,8 @@ def _summarise(
     if output.is_json:
         files = {"output": bills, "ledger": lines, "errors": faults if bad else None}
         counts = {"rows": good + bad, "calculated": good, "failed": bad}
-        terminal.json(
-            counts | {key: file and str(file.path) for key, file in files.items()} | {"warnings": warnings}
+        output.json(
+            counts | {key: file and file.path for key, file in files.items()} | {"warnings": warnings}
         )
         return
     shown = list(islice((row for table in faults for row in table.slice(0, _SHOWN).to_pylist()), _SHOWN))

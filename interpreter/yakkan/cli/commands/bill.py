@@ -65,9 +65,9 @@ def show_bill(output: Output, bill: "Bill", options: ViewOptions, sources: Seque
     from yakkan.report.views.bill import bill_document
 
     def data() -> dict[str, Any]:
-        from yakkan.report import bill_json
+        from yakkan.report.shapes.bills import bill_shape
 
-        return bill_json.bill_json(bill, output.language, None if options.opened else bill_json.MOST_PARTS)
+        return bill_shape(bill, opened=options.opened)
 
     def provenance() -> "Provenance":
         from yakkan.report.provenance import provenance_of
@@ -81,11 +81,12 @@ def show_bill(output: Output, bill: "Bill", options: ViewOptions, sources: Seque
 
 
 def _show_months(output: Output, run: "MonthRun", options: ViewOptions, sources: Sequence[str]) -> None:
-    from yakkan.report.views.month_run import months_document, months_json, provenance_of_runs
+    from yakkan.report.shapes.bills import months_shape
+    from yakkan.report.views.month_run import months_document, provenance_of_runs
 
     report = Report(
         lambda: months_document(run, options),
-        lambda: months_json(run, output.language, opened=options.opened),
+        lambda: months_shape(run, opened=options.opened),
         lambda: provenance_of_runs([run]),
     )
     output.warn(run.warnings)

@@ -9,7 +9,7 @@ import click
 from yakkan.cli.command import command, option
 from yakkan.cli.output import Output
 from yakkan.diagnostics import Fault, Faults, Text, YakkanError, error
-from yakkan.report.faults import faults_json, print_faults
+from yakkan.report.faults import print_faults
 
 if TYPE_CHECKING:
     from yakkan.load.tariffs import Version
@@ -47,7 +47,7 @@ def run(output: Output, references: Sequence[str], source: str | None) -> None:
     if source is not None:
         checked[-1]["source"] = _check_source(output, references, source, warned)
     if output.is_json:
-        output.json({"checked": checked, "errors": [], "warnings": faults_json(warned, output.language)})
+        output.json({"checked": checked, "errors": [], "warnings": warned})
 
 
 def _check(output: Output, version: "Version", warned: list[Fault]) -> dict[str, Any]:
@@ -73,6 +73,7 @@ def _check_source(
 ) -> dict[str, Any]:
     """Print how a tariff's latest version compares with a copy of its document, and return the same for JSON."""
     from yakkan.load.tariffs import find
+    from yakkan.report.shapes.sources import verdict_shape
     from yakkan.report.views import source_check
     from yakkan.source.copies import read_document
     from yakkan.source.verdict import compare
@@ -93,4 +94,4 @@ def _check_source(
     warned += verdict.warnings
     if verdict.faults:
         raise YakkanError(verdict.faults)
-    return source_check.verdict_json(path, verdict, output.language)
+    return verdict_shape(path, verdict)

@@ -106,14 +106,15 @@ def run(
         return
     from yakkan.analyse.two_bills import comparison_of
     from yakkan.report.provenance import provenance_of
-    from yakkan.report.views.two_bills import comparison_document, comparison_json
+    from yakkan.report.shapes.analyses import comparison_shape
+    from yakkan.report.views.two_bills import comparison_document
 
     old = calculated(case, (), None)
     new = calculated(read_case(Path(second or first), numbers[-1] if numbers else None), overrides, tariff)
     comparison = comparison_of(old.bill(), new.bill())
     report = Report(
         lambda: comparison_document(comparison),
-        lambda: comparison_json(comparison, output.language),
+        lambda: comparison_shape(comparison),
         lambda: provenance_of(old, new),
     )
     output.show(report)
@@ -122,16 +123,17 @@ def run(
 def _show_options(output: Output, schedule: "Schedule", months: str | None, varied: Sequence[str]) -> None:
     from yakkan.analyse.options import ranking_of
     from yakkan.cases.variations import read_variation
+    from yakkan.report.shapes.analyses import options_shape
     from yakkan.report.views import ViewOptions
     from yakkan.report.views.month_run import provenance_of_runs
-    from yakkan.report.views.options import options_document, options_json
+    from yakkan.report.views.options import options_document
     from yakkan.run.months import months_asked
 
     ranking = ranking_of(schedule, months_asked(schedule, months), list(map(read_variation, varied)))
     output.warn(warning for run in ranking.runs for warning in run.warnings)
     report = Report(
         lambda: options_document(ranking, ViewOptions(output.language, output.is_text)),
-        lambda: options_json(ranking, output.language),
+        lambda: options_shape(ranking),
         lambda: provenance_of_runs(ranking.runs),
     )
     output.show(report)

@@ -71,9 +71,9 @@ def run(
     portfolio: "PortfolioFiles | None",
 ) -> int:
     from yakkan.api import diff_tariffs, price_changes
-    from yakkan.report.diff_json import diff_json
     from yakkan.report.faults import print_faults
     from yakkan.report.provenance import provenance_of
+    from yakkan.report.shapes.revisions import diff_shape
     from yakkan.report.views import quotes
     from yakkan.report.views.diff import diff_document
     from yakkan.revise.quoted_changes import QuotedChanges
@@ -111,7 +111,7 @@ def run(
     made_from = diff.old.program, diff.new.program, *(impact.sources if impact else ())
     report = Report(
         document,
-        lambda: diff_json(diff, output.language, impact) | (quotes.pairs_json(wording) if wording else {}),
+        lambda: diff_shape(diff, impact, wording),
         lambda: provenance_of(*made_from, files=wording.files if wording else ()),
     )
     output.show(report)

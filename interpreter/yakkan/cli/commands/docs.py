@@ -22,14 +22,15 @@ from yakkan.diagnostics import Text
 def run(output: Output, reference: str) -> None:
     from yakkan.load.tariffs import find
     from yakkan.report.provenance import provenance_of
-    from yakkan.report.views.manual import manual_document, manual_json
+    from yakkan.report.shapes.tariffs import manual_shape
+    from yakkan.report.views.manual import manual_document
 
     program = find(reference).latest.program
     if output.file is None and not output.is_format_stated:
         output.file, output.format = Path(f"{Path(program.tariff.edition.id).name}.html"), "html"
     report = Report(
         lambda: manual_document(program, output.language),
-        lambda: manual_json(program, output.language),
+        lambda: manual_shape(program),
         lambda: provenance_of(program),
     )
     output.show(report)

@@ -39,6 +39,6 @@ def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> Non
     output.show(
         Report(
             lambda: values_document(values, output.language),
-            lambda: {name: value.json() for name, value in values.items()},
+            lambda: values,
         )
     )

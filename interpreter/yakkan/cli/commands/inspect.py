@@ -60,7 +60,8 @@ def run(
 ) -> None:
     from yakkan.cases.case_files import read_setting
     from yakkan.files.yaml.nodes import plain_data
-    from yakkan.report.views.files_read import inspected_document, inspected_json
+    from yakkan.report.shapes.files import inspected_shape
+    from yakkan.report.views.files_read import inspected_document
     from yakkan.run.inspection import table_of_file, tables_of_case
 
     path = Path(file)
@@ -75,4 +76,4 @@ def run(
         )
     else:
         tables = [pair for pair in tables_of_case(path, number) if fact in (None, pair[0].fact.name)]
-    output.show(Report(lambda: inspected_document(tables), lambda: inspected_json(tables)))
+    output.show(Report(lambda: inspected_document(tables), lambda: inspected_shape(tables)))

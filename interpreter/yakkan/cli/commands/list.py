@@ -13,7 +13,8 @@ from yakkan.diagnostics import Text
 def run(output: Output) -> None:
     from yakkan.files import folders
     from yakkan.load import tariffs
-    from yakkan.report.views.catalogue import tariffs_document, tariffs_json
+    from yakkan.report.shapes.tariffs import tariffs_shape
+    from yakkan.report.views.catalogue import tariffs_document
 
     bundled = [tariffs.find(name) for name in folders.bundled()]
-    output.show(Report(lambda: tariffs_document(bundled), lambda: tariffs_json(bundled, output.language)))
+    output.show(Report(lambda: tariffs_document(bundled), lambda: tariffs_shape(bundled)))

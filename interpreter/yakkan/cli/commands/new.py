@@ -58,14 +58,14 @@ def _case(
 ) -> None:
     from yakkan.files.writing import write_new
     from yakkan.scaffold.blank_case import blank_case
-    from yakkan.scaffold.new_case import case_json, case_text
+    from yakkan.scaffold.new_case import case_shape, case_text
 
     blank = blank_case(reference, calculate, settings, Path(file).parent if file else Path())
     text = case_text(blank, output.language)
     if file:
         write_new(Path(file), text)
     if output.is_json:
-        output.json(case_json(blank, text))
+        output.json(case_shape(blank, text))
     elif file:
         output.terminal.line(
             Text(

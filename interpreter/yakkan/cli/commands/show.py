@@ -39,6 +39,7 @@ if TYPE_CHECKING:
 def run(output: Output, reference: str, words: Sequence[str], rates: bool, sources: Sequence[str]) -> None:
     from yakkan.load.tariffs import find
     from yakkan.plan.outline import look_up
+    from yakkan.report.shapes.tariffs import declarations_shape, outline_shape
     from yakkan.report.views import catalogue, quotes
 
     if sources and (rates or not words):
@@ -53,30 +54,29 @@ def run(output: Output, reference: str, words: Sequence[str], rates: bool, sourc
             "only show --rates can be written to a file or in this format",
             "ファイルやこの形式に書き出せるのは show --rates だけです",
         )
-    program, asked, language = find(reference).latest.program, " ".join(words), output.language
+    program, asked = find(reference).latest.program, " ".join(words)
     if rates:
         report = _rates(output, program, asked if words else None)
     elif words:
         found, passed_over = look_up(program.tariff, asked)
         report = Report(
             lambda: catalogue.declarations_document(program, found, passed_over),
-            lambda: catalogue.declarations_json(program, found, passed_over, language),
+            lambda: declarations_shape(program, found, passed_over),
         )
         if sources:
             report = quoting(
                 report, program.tariff, sources, lambda copies: quotes.of_declarations(copies, asked, found)
             )
     else:
-        report = Report(
-            lambda: catalogue.outline_document(program), lambda: catalogue.outline_json(program, language)
-        )
+        report = Report(lambda: catalogue.outline_document(program), lambda: outline_shape(program))
     output.show(report)
 
 
 def _rates(output: Output, program: "Program", asked: str | None) -> Report:
     from yakkan.plan.outline import look_up
     from yakkan.report.provenance import provenance_of
-    from yakkan.report.views.rates import rates_document, rates_json
+    from yakkan.report.shapes.tariffs import rates_shape
+    from yakkan.report.views.rates import rates_document
     from yakkan.revise.rates import rates_of
 
     rates, is_bare = rates_of(program.tariff), output.is_text and not output.file
@@ -85,6 +85,6 @@ def _rates(output: Output, program: "Program", asked: str | None) -> Report:
         rates = [rate for rate in rates if rate.rule.name in names]
     return Report(
         lambda: rates_document(program.tariff.edition, rates, output.language, is_bare=is_bare),
-        lambda: rates_json(rates, output.language),
+        lambda: rates_shape(rates),
         lambda: provenance_of(program),
     )

@@ -57,26 +57,21 @@ def run(output: Output, paths: Sequence[str], coverage: bool, watch: bool) -> in
 
 
 def _once(output: Output, paths: Sequence[str], coverage: bool, files: Files) -> int:
+    from yakkan.report.shapes.suites import failure_shape, suite_shape
     from yakkan.report.views.coverage import print_coverage
-    from yakkan.report.views.outcomes import (
-        MOST_DERIVED,
-        failure_json,
-        print_failure,
-        print_summary,
-        suite_json,
-    )
+    from yakkan.report.views.outcomes import MOST_DERIVED, print_failure, print_summary
     from yakkan.testing.coverage import Coverage
     from yakkan.testing.suite import Suite
 
     suite, failures = Suite(coverage=Coverage() if coverage else None), []
     for number, outcome in enumerate(suite.failures(list(map(Path, paths)), files)):
         if output.is_json:
-            failures.append(failure_json(outcome, output.language, derived=number < MOST_DERIVED))
+            failures.append(failure_shape(outcome, derived=number < MOST_DERIVED))
         else:
             print_failure(output.terminal, outcome, derived=number < MOST_DERIVED)
     print_faults(output.errors, suite.unreadable.found)
     if output.is_json:
-        output.terminal.json(suite_json(suite, failures, output.language))
+        output.json(suite_shape(suite, failures))
     else:
         if suite.coverage:
             print_coverage(output.terminal, suite.coverage.versions())

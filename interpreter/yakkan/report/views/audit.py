@@ -3,14 +3,12 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import partial
-from typing import Any
 
 from attrs import evolve
 
 from yakkan.analyse.audit import Audit, MonthAudit
 from yakkan.analyse.invoice_checks import InvoiceCheck
 from yakkan.diagnostics import Language, Text
-from yakkan.report.bill_json import both, clause_json
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table
 from yakkan.report.figures import Figure, yen
 from yakkan.report.views import ViewOptions
@@ -19,7 +17,6 @@ from yakkan.report.views.month_run import MONTH, subtitle, warning_blocks
 from yakkan.report.words import CLAUSE, ITEM, listed, value_text
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
-from yakkan.values.numerals import exact
 from yakkan.values.shown import Value
 
 _OUTCOMES = {
@@ -176,60 +173,3 @@ def _sheets(audit: Audit) -> list[Table]:
     findings = [Row([month.month, words]) for month in audit.months for words in _findings(month)]
     title = Text("Findings", "所見")
     return [Table(_CHECKS, [MONTH, *_HEADS, CLAUSE], rows), Table(title, [MONTH, title], findings)]
-
-
-def _check_json(check: InvoiceCheck, month: MonthAudit) -> dict[str, Any]:
-    kind, difference = check.calculated.kind, check.difference
-    return {
-        "month": month.month or None,
-        "name": check.line.name.text,
-        "rule": check.target.name,
-        "clause": clause_json(check.target.clause),
-        "label": both(check.target.label),
-        "figure": check.invoiced.json(),
-        "calculated": check.calculated.json(),
-        "difference": difference.json() if difference else None,
-        "unit": kind.unit.name or None if isinstance(kind, Number) else None,
-        "agrees": check.agrees,
-        "rounded": check.outcome == "rounded",
-    }
-
-
-def audit_json(audit: Audit, language: Language) -> dict[str, Any]:
-    months = audit.months
-    return {
-        "agrees": audit.agrees,
-        "figures": [_check_json(check, month) for month in months for check in month.checks],
-        "outside": [
-            {
-                "month": month.month or None,
-                "name": line.name.text,
-                "figure": line.figure.text if amount is None else exact(amount),
-            }
-            for month in months
-            for line, amount, _ in month.outside
-        ],
-        "earliest": [_check_json(month.earliest, month) for month in months if month.earliest],
-        "other_facts": [
-            {
-                "month": month.month or None,
-                "fact": other.fact,
-                "value": other.value.json(),
-                "settles": [check.line.name.text for check in other.settles],
-            }
-            for month in months
-            if (other := month.other_fact)
-        ],
-        "other_readings": [
-            {
-                "month": month.month or None,
-                "name": found.reading.reading.name,
-                "clause": clause_json(found.reading.reading.clause),
-                "meaning": both(found.meaning),
-                "settles": [check.line.name.text for check in found.settles],
-            }
-            for month in months
-            for found in month.other_meanings
-        ],
-        "warnings": [warning.say(language) for warning in audit.run.warnings],
-    }

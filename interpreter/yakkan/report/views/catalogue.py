@@ -1,11 +1,10 @@
 """Views of what there is to use: the list of tariffs, a tariff's outline, and its declarations as written."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
-from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics import Text
 from yakkan.load.tariffs import LoadedTariff
-from yakkan.model.declarations import Choices, Fact, Heading, Named, Reading, Rule
+from yakkan.model.declarations import Fact, Heading, Named, Reading, Rule
 from yakkan.model.tariff import Edition
 from yakkan.plan.outline import Declared, as_written, resting_on, uses_by_name
 from yakkan.plan.program import Program
@@ -27,33 +26,7 @@ from yakkan.run.versions import days_of_force, force_text
 from yakkan.values.calendar import date_text
 from yakkan.values.kinds import describe
 
-_ROLES = {Fact: "fact", Rule: "rule", Reading: "reading", Choices: "choices"}
 _NO_CALCULATION = Text("Nothing to calculate", "計算のない条項")
-
-
-def _day(day: int | None) -> str | None:
-    return None if day is None else date_text(day)
-
-
-def _edition_json(edition: Edition, language: Language) -> dict[str, Any]:
-    return {
-        "id": edition.id,
-        "version": edition.version,
-        "title": edition.title.say(language),
-        "document": edition.document.say(language) if edition.document else None,
-        "in_force_from": _day(edition.in_force_from),
-        "in_force_to": _day(edition.in_force_to),
-        "current_until": _day(edition.current_until),
-    }
-
-
-def tariffs_json(tariffs: Sequence[LoadedTariff], language: Language) -> dict[str, Any]:
-    versions = (version for tariff in tariffs for version in tariff.versions)
-    return {
-        "tariffs": [
-            _edition_json(version.edition, language) | {"folder": str(version.folder)} for version in versions
-        ]
-    }
 
 
 def tariffs_document(tariffs: Sequence[LoadedTariff]) -> Document:
@@ -76,7 +49,8 @@ def tariffs_document(tariffs: Sequence[LoadedTariff]) -> Document:
 
 def force_words(edition: Edition, first: int | None, last: int | None) -> Text:
     force = force_text(first, last)
-    if until := _day(edition.current_until):
+    if edition.current_until is not None:
+        until = date_text(edition.current_until)
         return Text(
             f"in force {force.en}; known to be current until {until}",
             f"適用期間 {force.ja} (現行と確認できるのは {until} まで)",
@@ -98,22 +72,6 @@ def default_text(fact: Named) -> str | None:
     return fact.default.snippet.text if isinstance(fact, Fact) and fact.default else None
 
 
-def _named_json(program: Program, name: str, language: Language, column: str = "") -> dict[str, Any]:
-    declared = program.definition(name, column).declared
-    described: dict[str, Any] = {
-        "name": declared.name,
-        "label": declared.label.say(language),
-        "clause": declared.clause.text if declared.clause else None,
-        "type": type_words(program, name, column).say(language),
-    }
-    if isinstance(declared, Fact):
-        described["default"] = default_text(declared)
-        described["columns"] = [
-            _named_json(program, name, language, column.name) for column in declared.columns
-        ]
-    return described
-
-
 def result_names(program: Program) -> list[str]:
     tariff = program.tariff
     return list(dict.fromkeys(name.text for name in (tariff.edition.result, *tariff.results) if name))
@@ -121,34 +79,6 @@ def result_names(program: Program) -> list[str]:
 
 def in_order(headings: Sequence[Heading]) -> list[Heading]:
     return sorted(dict.fromkeys(headings), key=lambda heading: heading.clause)
-
-
-def _headings_json(headings: Sequence[Heading], language: Language) -> list[dict[str, str]]:
-    return [
-        {"clause": heading.clause.text, "text": heading.words.say(language)} for heading in in_order(headings)
-    ]
-
-
-def outline_json(program: Program, language: Language) -> dict[str, Any]:
-    tariff = program.tariff
-    return _edition_json(tariff.edition, language) | {
-        "layers": list(tariff.layers),
-        "result": tariff.edition.result.text if tariff.edition.result else None,
-        "articles": _headings_json(tariff.articles, language),
-        "facts": [_named_json(program, name, language) for name in tariff.facts],
-        "results": [_named_json(program, name, language) for name in result_names(program)],
-        "readings": [
-            {
-                "name": name,
-                "clause": reading.clause.text if reading.clause else None,
-                "used": reading.used.say(language),
-                "other": reading.other.say(language),
-                "switchable": name in program.switchable,
-            }
-            for name, reading in tariff.readings.items()
-        ],
-        "no_calculation": _headings_json(tariff.no_calculation, language),
-    }
 
 
 def outline_document(program: Program) -> Document:
@@ -201,31 +131,6 @@ def links(program: Program, declared: Declared, uses: Mapping[str, list[str]]) -
     if isinstance(declared, Named):
         return uses[name], [user for user, used in uses.items() if name in used]
     return [], resting_on(tariff, name) if isinstance(declared, Reading) else []
-
-
-def declarations_json(
-    program: Program, found: Sequence[Declared], passed_over: Sequence[Heading], language: Language
-) -> dict[str, Any]:
-    uses, described = uses_by_name(program), []
-    for declared in found:
-        used, users = links(program, declared, uses)
-        described.append(
-            (
-                _named_json(program, declared.name, language)
-                if isinstance(declared, Named)
-                else {"name": declared.name}
-            )
-            | {
-                "role": _ROLES[type(declared)],
-                "written": [
-                    {"file": place.file, "line": place.line, "text": text}
-                    for place, text in as_written(declared)
-                ],
-                "uses": used,
-                "used_by": users,
-            }
-        )
-    return {"declarations": described, "no_calculation": _headings_json(passed_over, language)}
 
 
 def declarations_document(

@@ -2,12 +2,10 @@
 
 from collections.abc import Sequence
 from itertools import groupby
-from typing import Any
 
 from yakkan.diagnostics import Text
 from yakkan.explain.reach import PartKind, RulePart
 from yakkan.model.declarations import Grid
-from yakkan.report.bill_json import clause_json
 from yakkan.report.document import (
     GAP,
     Block,
@@ -15,7 +13,6 @@ from yakkan.report.document import (
     Item,
     Run,
 )
-from yakkan.report.faults import place_json
 from yakkan.report.terminal import Terminal
 from yakkan.report.words import listed, suffixed
 from yakkan.report.writers.text import print_document
@@ -77,30 +74,6 @@ def _what(part: RulePart) -> Text:
         return Text(", last case", "、最後の場合")
     en, ja = (words.format(part.number) for words in _KINDS[part.kind])
     return Text(f", {en}: {part.words}", f"、{ja}: {part.words}")
-
-
-def coverage_json(versions: Sequence[VersionCoverage]) -> list[dict[str, Any]]:
-    return [
-        {
-            "id": version.edition.id,
-            "version": version.edition.version,
-            **{
-                group: dict(zip(("reached", "total"), version.counts(group), strict=True)) for group in GROUPS
-            },
-            "missed": [
-                {
-                    "clause": clause_json(part.clause),
-                    "rule": part.rule.name,
-                    "kind": part.kind,
-                    "number": part.number or None,
-                    "text": part.words or None,
-                    **place_json(part.snippet.place()),
-                }
-                for part in version.missed
-            ],
-        }
-        for version in versions
-    ]
 
 
 def print_coverage(terminal: Terminal, versions: Sequence[VersionCoverage]) -> None:

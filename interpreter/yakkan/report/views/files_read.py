@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from pathlib import PurePath
-from typing import Any
 
 import numpy as np
 
@@ -22,10 +21,10 @@ from yakkan.report.document import (
 )
 from yakkan.report.words import listed, value_text
 from yakkan.tables.layout.resampling import adds_up
-from yakkan.values import calendar, kinds
+from yakkan.values import calendar
 from yakkan.values.given import ColumnRead, FileRead, GivenTable
 from yakkan.values.kinds import Number
-from yakkan.values.numerals import exact, readable
+from yakkan.values.numerals import readable
 from yakkan.values.shown import Value
 
 _LAYOUTS = {
@@ -81,17 +80,6 @@ def _total(read: FileRead) -> Text | None:
     return None if column is None or len(numbers) > 2 else value_text(Value(column.total, column.kind))
 
 
-def _in_period(read: FileRead, bill: Bill) -> FileRead | None:
-    """The part of a file that lies in a bill's period, if that is less than the whole."""
-    program, facts = bill.calculation.program, bill.calculation.facts
-    picker = program.tariff.edition.picked_by
-    if picker is None or picker.text not in facts.values or program.inputs[picker.text].kind != kinds.PERIOD:
-        return None
-    period = facts.values[picker.text]
-    part = read.within(period.low * calendar.DAY, (period.high + 1) * calendar.DAY)
-    return part if part and part.rows < read.rows else None
-
-
 def files_table(bill: Bill) -> Table:
     """List each file that a bill read, with its layout, its rows and its total."""
     rows = []
@@ -99,7 +87,7 @@ def files_table(bill: Bill) -> Table:
         parts = [words for words in (layout_words(read), _rows_words(read)) if words.en]
         if total := _total(read):
             parts.append(Text(f"{total.en} in all", f"合計 {total.ja}"))
-        if (part := _in_period(read, bill)) and (total := _total(part)):
+        if (part := bill.in_period(read)) and (total := _total(part)):
             parts.append(
                 Text(
                     f"of which {part.rows:,} in the period, {total.en}",
@@ -109,17 +97,6 @@ def files_table(bill: Bill) -> Table:
         rows.append(Row([PurePath(read_name(read)).name, listed(parts)]))
     heads = [Text("File", "ファイル"), Text("What was read", "読み込んだ内容")]
     return Table(Text("Files read", "読み込んだファイル"), heads, rows)
-
-
-def bill_files_json(bill: Bill) -> list[dict[str, Any]]:
-    return [
-        {"fact": name, **read_json(read), "in_period": (part := _in_period(read, bill)) and _part_json(part)}
-        for name, read in bill.files
-    ]
-
-
-def _part_json(part: FileRead) -> dict[str, Any]:
-    return {"rows": part.rows, "totals": {name: c["total"] for name, c in read_json(part)["columns"].items()}}
 
 
 def read_name(read: FileRead) -> str:
@@ -192,47 +169,3 @@ def _read_blocks(wanted: Input, read: FileRead) -> list[Block]:
     table = Table(name, [], [Row([title, words]) for title, words in about.items() if words])
     columns = [_column_row(column, read.rows) for column in read.columns]
     return [table, GAP, Table(name, _COLUMN_HEADS, columns, right=range(2, 6))] if columns else [table]
-
-
-def read_json(read: FileRead) -> dict[str, Any]:
-    def column_json(column: ColumnRead) -> dict[str, Any]:
-        kind = column.kind
-        return {
-            "header": column.header or None,
-            "unit": kind.unit.name if isinstance(kind, Number) else None,
-            "converted_from": column.unit or None,
-            "blanks": read.rows - column.filled,
-            "total": exact(column.total / kind.unit.scale) if isinstance(kind, Number) else None,
-        }
-
-    return {
-        "file": read.file,
-        "sheet": read.sheet or None,
-        "sha256": read.digest,
-        "saved_as": read.form,
-        "header_line": read.header_line,
-        "layout": read.layout,
-        "times": read.times,
-        "step": read.step if read.times else None,
-        "rows": read.rows,
-        "first": read.span and calendar.moment_text(read.span[0]),
-        "last": read.span and calendar.moment_text(read.span[1]),
-        "columns": {column.name: column_json(column) for column in read.columns},
-        "lines_left_out": list(read.skipped),
-        "columns_not_read": list(read.unused),
-    }
-
-
-def inspected_json(tables: Sequence[tuple[Input, GivenTable]]) -> dict[str, Any]:
-    return {
-        wanted.fact.name: {
-            "rows": table.size,
-            "files": list(map(read_json, table.reads)),
-            "missing": [
-                {"from": calendar.moment_text(a), "to": calendar.moment_text(b)}
-                for a, b in gaps(wanted, table)
-            ],
-            "given_twice": repeats(wanted, table),
-        }
-        for wanted, table in tables
-    }

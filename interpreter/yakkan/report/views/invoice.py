@@ -10,14 +10,12 @@ from attrs import evolve
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.bill import Bill
 from yakkan.explain.ledger import Line, by_case_file
-from yakkan.explain.products import products_of
 from yakkan.report.document import Bar, Block, Cell, Row, Section, Table, Waterfall, plain, separated
 from yakkan.report.figures import Figure, adding_up, apportioned, places_for
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.derivation import DerivationView
 from yakkan.report.words import AMOUNT, CLAUSE, DETAIL, ITEM, ROW, TOTAL, labels
-from yakkan.values.numerals import exact, readable
-from yakkan.values.units import UNITS
+from yakkan.values.numerals import exact
 
 LEDGER = Text("Ledger", "内訳")
 WATERFALL = Text("From the first line to the total", "各項目から合計まで")
@@ -130,10 +128,9 @@ def _wording(line: Line, language: Language, headed: int = 0) -> tuple[str, str]
 
 def _summed_up(line: Line) -> Text:
     """Say how many parts a line has; and their energy, if each part is a price times some energy."""
-    products = products_of((line,))
-    if products is None or products.quantity_unit.dimension != UNITS["kWh"].dimension:
+    if (summed := line.energy) is None:
         return Text(f"{line.count:,} parts", f"{line.count:,} 件の合計")
-    energy = readable(abs(sum((product.quantity for product in products.each), Fraction(0))), UNITS["kWh"])
+    energy = summed.text()
     return Text(f"{energy} in {line.count:,} parts", f"{energy} ({line.count:,} 件の合計)")
 
 

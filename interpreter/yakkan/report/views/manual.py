@@ -63,16 +63,10 @@ def manual_document(program: Program, language: Language) -> Document:
     return Document(edition.title, list(manual.sections()), subtitle, sheets=manual.sheets, searchable=True)
 
 
-def manual_json(program: Program, language: Language) -> dict[str, object]:
-    """What `show` gives for the outline and for every declaration."""
-    declared = [
-        entry
-        for _, entries in _Manual(program, language).articles
-        for entry in entries
-        if not isinstance(entry, Heading)
-    ]
-    details = catalogue.declarations_json(program, declared, program.tariff.no_calculation, language)
-    return catalogue.outline_json(program, language) | details
+def manual_declarations(program: Program) -> list[Fact | Rule | Reading]:
+    """Return a tariff's facts, rules and readings in the order of its manual."""
+    articles = _Manual(program, "en").articles
+    return [entry for _, entries in articles for entry in entries if not isinstance(entry, Heading)]
 
 
 def _name_for(entries: Sequence[_Entry]) -> Text:

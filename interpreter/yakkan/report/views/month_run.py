@@ -3,13 +3,11 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import partial
-from typing import Any
 
 from yakkan.analyse.side_by_side import Charge, spread
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.bill import Bill
 from yakkan.report import figures
-from yakkan.report.bill_json import MOST_PARTS, bill_json, both, clause_json
 from yakkan.report.document import (
     GAP,
     Bar,
@@ -31,7 +29,6 @@ from yakkan.report.views import ViewOptions, invoice
 from yakkan.report.views.bill import DEFAULTS, WHAT_IF, BillView, readings_table
 from yakkan.report.words import AMOUNT, CLAUSE, DETAIL, ITEM, NAME, TOTAL, VALUE, suffixed, value_text
 from yakkan.run.months import Month, MonthRun
-from yakkan.values.numerals import exact
 from yakkan.values.shown import Value
 
 MONTH = Text("Month", "年月")
@@ -212,38 +209,3 @@ def _defaults(run: MonthRun) -> list[Table]:
     ]
     monthly = Table(Text("Worked out for each month", "月ごとに算定した値"), heads, rows if varying else [])
     return [Table(DEFAULTS, [ITEM, VALUE, CLAUSE], steady), monthly]
-
-
-def months_json(run: MonthRun, language: Language, *, opened: bool = False) -> dict[str, Any]:
-    bills = [
-        {"month": month.name}
-        | bill_json(bill, language, None if opened else MOST_PARTS)
-        | {
-            "carried": [
-                {
-                    "fact": handed.fact,
-                    "rule": handed.rule,
-                    "clause": clause_json(handed.clause),
-                    "value": handed.values[0].json()
-                    if not handed.columns
-                    else dict(zip(handed.columns, (value.json() for value in handed.values), strict=True)),
-                }
-                for handed in month.received
-            ]
-        }
-        for month, bill in zip(run.steps, run.bills, strict=True)
-    ]
-    return {
-        "total": None if run.total is None else exact(run.total),
-        "lines": [
-            {
-                "rule": charge.lines[-1].rule,
-                "clause": clause_json(charge.lines[-1].clause),
-                "label": both(charge.label),
-                "amount": exact(charge.total),
-                "amounts": list(map(exact, charge.amounts)),
-            }
-            for charge in _charges(run)
-        ],
-        "bills": bills,
-    }

@@ -3,13 +3,11 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
-from typing import Any
 
 from attrs import evolve
 
 from yakkan.analyse.options import Option, Ranking
 from yakkan.diagnostics import Language, Text
-from yakkan.report.bill_json import both, clause_json
 from yakkan.report.document import (
     Block,
     Cell,
@@ -26,7 +24,6 @@ from yakkan.report.views import ViewOptions
 from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, subtitle, warning_blocks
 from yakkan.report.words import CLAUSE, ITEM, listed
 from yakkan.run.months import MonthRun
-from yakkan.values.numerals import exact
 
 _DIFFERENCE = Text("Difference", "差額")
 _AS_IT_STANDS = Text("The case as it stands", "現状")
@@ -154,57 +151,3 @@ def _sheets(ranking: Ranking) -> list[Table]:
         Table(Text("Options", "選択肢"), [*labels, TOTAL_YEN, _DIFFERENCE, status, CLAUSE, _REASON], options),
         Table(Text("By line", "項目別"), [*labels, ITEM, _AS_IT_STANDS, chosen, _DIFFERENCE, CLAUSE], lines),
     ]
-
-
-def _totals(run: MonthRun) -> dict[str, Any]:
-    totals = {
-        month.name: exact(sum((line.amount for line in bill.ledger), Fraction(0)))
-        for month, bill in zip(run.steps, run.bills, strict=True)
-    }
-    return {"total": exact(run.total or Fraction(0))} | ({"months": totals} if run.shown else {})
-
-
-def _option_json(option: Option, language: Language) -> dict[str, Any]:
-    found: dict[str, Any] = {"facts": {setting.fact: setting.value.json() for setting in option.settings}}
-    if refused := option.refused:
-        reason = {
-            "fact": refused.fact,
-            "clause": refused.clause or None,
-            "reason": refused.reason.say(language),
-        }
-        return found | {"refused": reason | {"ruled_out": refused.is_ruled_out}}
-    assert option.run is not None
-    return (
-        found
-        | _totals(option.run)
-        | {
-            "difference": None if option.difference is None else exact(option.difference),
-            "parts": [
-                {
-                    "rule": line.rule,
-                    "clause": clause_json(line.clause),
-                    "label": both(line.label),
-                    "amount": exact(line.amount),
-                }
-                for line in option.lines
-                if line.amount and option.difference is not None
-            ],
-            "exceptions": [
-                {"clause": clause_json(why.clause), "reason": why.because.say(language)}
-                for why in option.exceptions
-            ],
-        }
-    )
-
-
-def options_json(ranking: Ranking, language: Language) -> dict[str, Any]:
-    options = [_option_json(option, language) for option in ranking.options if not option.exceptions]
-    return {
-        "current": _totals(ranking.current) if ranking.current else None,
-        "best": options[0]["facts"] if ranking.best else None,
-        "options": options,
-        "by_exception": [_option_json(option, language) for option in ranking.options if option.exceptions],
-        "warnings": list(
-            dict.fromkeys(words.say(language) for run in ranking.runs for words in run.warnings)
-        ),
-    }

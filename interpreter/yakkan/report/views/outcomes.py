@@ -2,12 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
-from typing import Any
 
-from yakkan.diagnostics import Language, Text, YakkanError
+from yakkan.diagnostics import Language, Text
 from yakkan.explain.trace import Entry
-from yakkan.report.bill_json import entry_json
 from yakkan.report.document import (
     GAP,
     Block,
@@ -17,9 +14,7 @@ from yakkan.report.document import (
     Run,
     Runs,
 )
-from yakkan.report.faults import faults_json, place_json
 from yakkan.report.terminal import Terminal
-from yakkan.report.views.coverage import coverage_json
 from yakkan.report.views.derivation import numbered, worksheet
 from yakkan.report.writers.text import print_document
 from yakkan.testing.expectations import Difference, Outcome
@@ -42,7 +37,7 @@ def failure_document(outcome: Outcome, language: Language, *, derived: bool = Tr
     head: Runs = [failed, f" {case.place} (--case {case.number})  ", Run(case.title, "strong")]
     blocks: list[Block] = [Item(head, [*lines, FaultList(outcome.faults)])]
     if first := outcome.first_difference:
-        if derived and (trace := _derivation(first)):
+        if derived and (trace := outcome.trace()):
             blocks += (*worksheet(trace, language, _depth_that_fits(trace)), GAP)
         rows = [word for key in first.key for word in ("--row", key)]
         rows += ["--month", first.month] if first.month else []
@@ -50,12 +45,6 @@ def failure_document(outcome: Outcome, language: Language, *, derived: bool = Tr
         command = " ".join(word if re.fullmatch(r"[\w./\\:@-]+", word) else f'"{word}"' for word in words)
         blocks.append(Item([Text("  The whole derivation: ", "  計算過程の全体: "), Run(command, "strong")]))
     return Document("", [*blocks, GAP])
-
-
-def _derivation(difference: Difference | None) -> tuple[Entry, ...]:
-    with suppress(YakkanError):
-        return difference.asked.trace() if difference and difference.asked else ()
-    return ()
 
 
 def _depth_that_fits(trace: Sequence[Entry]) -> int:
@@ -95,40 +84,6 @@ def summary_document(suite: Suite) -> Document:
     )
     counts = Item(Run(f"{suite.passed} passed, {suite.failed} failed", "strong", tint=tint))
     return Document("", [Item(skipped), counts] if count else [counts])
-
-
-def failure_json(outcome: Outcome, language: Language, *, derived: bool = True) -> dict[str, Any]:
-    trace = _derivation(outcome.first_difference) if derived else ()
-    return {
-        "file": outcome.case.place.file,
-        "line": outcome.case.place.line,
-        "case": outcome.case.number,
-        "title": outcome.case.title,
-        "differences": [
-            {
-                "name": difference.name,
-                "key": list(difference.key),
-                **({"month": difference.month} if difference.month else {}),
-                "expected": difference.expected,
-                "found": None if difference.found is None else difference.found.json(),
-                **place_json(difference.place),
-            }
-            for difference in outcome.differences
-        ],
-        "errors": faults_json(outcome.faults, language),
-        "trace": [entry_json(entry, language) for entry in trace],
-    }
-
-
-def suite_json(suite: Suite, failures: list[dict[str, Any]], language: Language) -> dict[str, Any]:
-    return {
-        "passed": suite.passed,
-        "failed": suite.failed,
-        "skipped": suite.without_expectations,
-        "failures": failures,
-        "errors": faults_json(suite.unreadable.found, language),
-        **({"coverage": coverage_json(suite.coverage.versions())} if suite.coverage else {}),
-    }
 
 
 def print_failure(terminal: Terminal, outcome: Outcome, *, derived: bool = True) -> None:

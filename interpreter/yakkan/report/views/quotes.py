@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import chain
-from typing import Any
 
 from attrs import evolve
 
@@ -22,7 +21,6 @@ from yakkan.report.document import (
     Table,
     tables_of,
 )
-from yakkan.report.faults import place_json
 from yakkan.report.words import CLAUSE, NEW, OLD, short
 from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.source.quotes import Quotations, Quote
@@ -58,19 +56,6 @@ def of_declarations(copies: Quotations, asked: str, found: Sequence[Declared]) -
 def wording(quote: Quote) -> str:
     """Write a quotation with a line for each paragraph, and bars between the cells of a table."""
     return "\n".join(re.sub(r" *\t\s*", " | ", paragraph.strip()) for paragraph in quote.text.split("\n"))
-
-
-def quotes_json(quotes: Sequence[Quote]) -> dict[str, Any]:
-    return {"wording": list(map(_quote_json, quotes))}
-
-
-def _quote_json(quote: Quote) -> dict[str, Any]:
-    return {"clause": quote.clause.text, "text": quote.text, **place_json(quote.place)}
-
-
-def pairs_json(changed: QuotedChanges) -> dict[str, Any]:
-    sides = ([_quote_json(quote) if quote else None for quote in pair] for pair in changed.pairs.values())
-    return {"wording": [{"old": old, "new": new} for old, new in sides]}
 
 
 def with_pairs(document: Document, changed: QuotedChanges) -> Document:

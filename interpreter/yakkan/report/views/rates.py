@@ -3,7 +3,6 @@
 import csv
 import io
 from collections.abc import Sequence
-from typing import Any
 
 from yakkan.diagnostics import Language, Text
 from yakkan.model.tariff import Edition
@@ -34,18 +33,3 @@ def rates_document(edition: Edition, rates: Sequence[Rate], language: Language, 
     stream = io.StringIO()
     csv.writer(stream, lineterminator="\n").writerows(table_rows(table, language))
     return Document("", [Item(stream.getvalue().removesuffix("\n"))])
-
-
-def rates_json(rates: Sequence[Rate], language: Language) -> dict[str, Any]:
-    return {
-        "rates": [
-            {
-                "rule": rate.name,
-                "value": exact(rate.value),
-                "unit": rate.unit.name,
-                "clause": rate.clause.text if rate.clause else None,
-                "label": rate.label.say(language),
-            }
-            for rate in rates
-        ]
-    }

@@ -1,8 +1,6 @@
 """The view of a source check: how a tariff compares with the user's copy of its document."""
 
-from typing import Any
-
-from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics import Text
 from yakkan.report.document import (
     Block,
     Document,
@@ -56,27 +54,3 @@ def verdict_document(name: str, path: str, verdict: Verdict) -> Document:
     return Document(
         "", [Item([Run(name, "strong"), Text(f" against {path}: ", f" と {path} の照合: "), outcome], blocks)]
     )
-
-
-def verdict_json(path: str, verdict: Verdict, language: Language) -> dict[str, Any]:
-    return {
-        "file": path,
-        "articles": verdict.articles,
-        "items": verdict.items,
-        "clauses": verdict.clauses,
-        "depths": [
-            {"depth": steps, "figures": depth.figures, "rates": depth.rates, "in_lower_item": depth.lower}
-            for steps, depth in sorted(verdict.depths.items())
-        ],
-        "printed_rates": {"in_rules": verdict.printed_rates, "no_calculation": verdict.passed_over},
-        "constants": verdict.plumbing,
-        "waived": [
-            {
-                "clause": waiver.clause.text,
-                "figure": waiver.figure.snippet.text if waiver.figure else None,
-                "reason": waiver.reason.say(language),
-                "count": count,
-            }
-            for waiver, count in verdict.waived.items()
-        ],
-    }

@@ -1,12 +1,10 @@
 """The view of a comparison of two bills: why they differ, line by line, in price and quantity."""
 
 from collections.abc import Iterator
-from fractions import Fraction
-from typing import Any
 
 from yakkan.analyse.causes import Cause
 from yakkan.analyse.two_bills import BillComparison, Effect, LineChange
-from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics import Text
 from yakkan.explain.bill import Bill
 from yakkan.report import figures
 from yakkan.report.document import (
@@ -26,8 +24,6 @@ from yakkan.report.figures import Figure
 from yakkan.report.views.impact import DIFFERENCE, percentage
 from yakkan.report.words import AMOUNT, CLAUSE, ITEM, NAME, NEW, OLD, TOTAL
 from yakkan.revise.impact import percent_of
-from yakkan.values.kinds import Number
-from yakkan.values.numerals import exact
 from yakkan.values.shown import Phrase, Value
 
 _TITLE = Text("Why the bills differ", "料金の差の内訳")
@@ -162,66 +158,3 @@ def _effects_table(comparison: BillComparison) -> Table:
             rows.append(Row([line.label, line.clause, _effect_name(effect), *numbers, causes]))
     heads = [ITEM, CLAUSE, Text("Effect", "要因"), OLD, NEW, Text("Times", "乗じる値"), AMOUNT]
     return Table(Text("Price and quantity", "単価と数量"), [*heads, Text("Behind it", "原因")], rows)
-
-
-def comparison_json(comparison: BillComparison, language: Language) -> dict[str, Any]:
-    bills = comparison.old_bill, comparison.new_bill
-    return {
-        "old": exact(comparison.old),
-        "new": exact(comparison.new),
-        "difference": exact(comparison.new - comparison.old),
-        "parts": [_line_json(line, language) for line in comparison.parts],
-        "warnings": list(
-            {warning.say(language): None for bill in bills for warning in bill.calculation.warnings}
-        ),
-    }
-
-
-def _unit(value: Value | None) -> str | None:
-    return value.kind.unit.name if value and isinstance(value.kind, Number) else None
-
-
-def _line_json(line: LineChange, language: Language) -> dict[str, Any]:
-    def total(of: str) -> str | None:
-        return (
-            exact(sum((effect.amount for effect in line.effects if effect.of == of), Fraction(0)))
-            if line.effects
-            else None
-        )
-
-    return {
-        "rule": line.rule,
-        "clause": line.clause.text if line.clause else None,
-        "amount": exact(line.amount),
-        "label": line.label.say(language),
-        "old": exact(line.old),
-        "new": exact(line.new),
-        "quantity": total("quantity"),
-        "price": total("price"),
-        "effects": [
-            {
-                "of": effect.of,
-                "item": [key.json() for key in effect.item],
-                "amount": exact(effect.amount),
-                "old": effect.old.json(),
-                "new": effect.new.json(),
-                "unit": _unit(effect.new),
-                "causes": [cause.name for cause in effect.causes],
-            }
-            for effect in line.effects
-        ],
-        "facts": [_cause_json(cause, language) for cause in line.causes if cause.is_fact],
-        "rules": [_cause_json(cause, language) for cause in line.causes if not cause.is_fact],
-    }
-
-
-def _cause_json(cause: Cause, language: Language) -> dict[str, Any]:
-    return {
-        "name": cause.name,
-        "label": cause.label.say(language),
-        "clause": cause.clause.text if cause.clause else None,
-        "old": cause.old.json() if cause.old else None,
-        "new": cause.new.json() if cause.new else None,
-        "unit": _unit(cause.new or cause.old),
-        "revised": cause.is_revised,
-    }

@@ -1,0 +1,117 @@
+"""The JSON keys of a bill with its ledger and its derivation, and of a run of months."""
+
+from typing import TYPE_CHECKING
+
+from yakkan.explain.bill import Bill
+from yakkan.explain.ledger import Line
+from yakkan.explain.trace import Entry, Step
+from yakkan.report.json import Shape, both_languages, pick, unit_name
+from yakkan.report.provenance import provenance_of
+from yakkan.report.shapes.files import file_shape, part_shape
+from yakkan.values.shown import Value
+
+if TYPE_CHECKING:
+    from yakkan.run.carrying import Handed
+    from yakkan.run.months import MonthRun
+
+_MOST_PARTS = 50
+
+
+def bill_shape(bill: Bill, *, opened: bool = False) -> Shape:
+    """Return the JSON of `bill` and `explain`. A line lists only its first parts, unless the bill is `opened`."""
+    calculation, total = bill.calculation, bill.total
+    edition = calculation.program.tariff.edition
+    return {
+        "tariff": edition.id,
+        "version": edition.version,
+        **pick(calculation, "what_if title", result=bill.name, row=_keys(bill.row)),
+        **pick(bill, "clause", label=both_languages(bill.label)),
+        # A ledger is in 円, whatever unit its result is shown in.
+        "total": total.held if bill.is_money and isinstance(total, Value) else total,
+        "unit": "円" if bill.is_money else unit_name(total.kind) or None,
+        "ledger": [_line(line, None if opened else _MOST_PARTS) for line in bill.ledger],
+        "readings": [
+            pick(reading, "name clause", chosen="other" if is_other else "used")
+            | {"used": both_languages(reading.used), "other": both_languages(reading.other)}
+            | {"can_choose": can_switch}
+            for reading, is_other, can_switch in bill.readings
+        ],
+        "defaults": [
+            pick(one, "fact clause", fact=one.name, label=both_languages(one.label)) | _value(one.value)
+            for one in bill.defaults
+        ],
+        "files": [
+            {
+                "fact": name,
+                **file_shape(read),
+                "in_period": (part := bill.in_period(read)) and part_shape(part),
+            }
+            for name, read in bill.files
+        ],
+        "provenance": provenance_of(calculation).json(),
+        "warnings": calculation.warnings,
+        "trace": map(entry_shape, bill.trace),
+    }
+
+
+def _keys(values: tuple[Value, ...]) -> list[str]:
+    return [value.key_text() for value in values]
+
+
+def _value(value: Value) -> Shape:
+    cut = {"items_left_out": value.left_out} if value.left_out else {}
+    return {"value": value, "unit": unit_name(value.kind) or None} | cut
+
+
+def _line(line: Line, most_parts: int | None) -> Shape:
+    parts = line.parts(most_parts)
+    return pick(
+        line,
+        "rule clause amount label kind detail layer",
+        label=both_languages(line.label),
+        kind=line.sort,
+        steps=[pick(step, "rule clause") for step in line.steps],
+        part_count=line.count,
+        parts=[pick(part, "amount detail", row=_keys(part.row), within=_keys(part.within)) for part in parts],
+    )
+
+
+def entry_shape(entry: Entry) -> Shape:
+    """Return one entry of a derivation. It refers to others by their numbers."""
+    place = entry.given_at
+    return {
+        **pick(entry, "id rule clause", id=entry.number, rule=entry.name, label=both_languages(entry.label)),
+        **pick(entry.place, "file line"),
+        **pick(entry, "layer source", given_at=place and pick(place, "file", line=place.line or None)),
+        **_value(entry.value),
+        **pick(entry, "row rows within arguments", row=_keys(entry.row), within=_keys(entry.within)),
+        "steps": [_step(step) for step in entry.steps],
+        "readings": entry.readings,
+        "uses": [used.number for used in entry.uses],
+    }
+
+
+def _step(step: Step) -> Shape:
+    head = pick(step, "kind name expression with_values", kind=step.purpose, name=step.name or None)
+    return head | _value(step.value) | pick(step, "rows rows_true clause layer")
+
+
+def months_shape(run: "MonthRun", *, opened: bool = False) -> Shape:
+    """Return the JSON of `bill --months`."""
+    from yakkan.analyse.side_by_side import spread
+
+    lines = [
+        pick(charge.lines[-1], "rule clause", label=both_languages(charge.label))
+        | {"amount": charge.total, "amounts": charge.amounts}
+        for charge in spread([bill.ledger for bill in run.bills])
+    ]
+    bills = [
+        {"month": month.name, **bill_shape(bill, opened=opened), "carried": map(_carried, month.received)}
+        for month, bill in zip(run.steps, run.bills, strict=True)
+    ]
+    return {"total": run.total, "lines": lines, "bills": bills}
+
+
+def _carried(handed: "Handed") -> Shape:
+    value = dict(zip(handed.columns, handed.values, strict=True)) if handed.columns else handed.values[0]
+    return pick(handed, "fact rule clause", value=value)
