@@ -47,10 +47,8 @@ def case_text(blank: BlankCase, language: Language) -> str:
     ]
     choices = [n.name for n in needs if not n.optional and isinstance(program.inputs[n.name].kind, Choice)]
     if choices:
-        narrower = Text("For fewer facts, choose first:", "先に選んでおくと、記入する事実が絞られます:").say(
-            language
-        )
-        lines += _comment(f"{narrower} yakkan new case {reference} --set {choices[0]}=...", "")
+        advice = Text("For fewer facts, choose first:", "先に選んでおくと、記入する事実が絞られます:")
+        lines += _comment(f"{advice.say(language)} yakkan new case {reference} --set {choices[0]}=...", "")
     lines += [f"tariff: {_scalar(reference)}", f"calculate: {_scalar(result)}", "facts:"]
     for name, written in blank.given.items():
         lines += [*_comment(_called(program.inputs[name], language), "  "), f"  {name}: {written}"]
@@ -74,13 +72,12 @@ def _scalar(text: str) -> str:
 
 
 def _comment(words: str, indent: str) -> list[str]:
+    """Some words as comment lines, wrapped to the page's width."""
     words = "".join(character if character.isprintable() else " " for character in words)
     # A Japanese character takes two columns.
     width = _WIDTH * len(words) // (len(words) + sum(not c.isascii() for c in words) or 1) or _WIDTH
-    return [
-        f"{indent}# {line}"
-        for line in textwrap.wrap(words, width, break_on_hyphens=False, break_long_words=False)
-    ]
+    lines = textwrap.wrap(words, width, break_on_hyphens=False, break_long_words=False)
+    return [f"{indent}# {line}" for line in lines]
 
 
 def _called(wanted: Input, language: Language) -> str:
@@ -91,30 +88,26 @@ def _called(wanted: Input, language: Language) -> str:
 
 
 def _entry(wanted: Input, need: Need, language: Language) -> Iterator[str]:
+    """The lines for one fact: comments on what to write, and its key."""
     notes = [_table_words(wanted, language) if wanted.columns else _kind_words(wanted.kind, language)]
     if isinstance(wanted.kind, Choice) and not need.optional:
         notes = [Text("One of:", "選択肢:").say(language)]
     if need.instead:
         names = ", ".join(need.instead)
-        notes.insert(
-            0,
-            Text(f"If left empty, it is worked out from {names}", f"空欄にすると {names} から算定します").say(
-                language
-            ),
+        derived = Text(
+            f"If left empty, it is worked out from {names}", f"空欄にすると {names} から算定します"
         )
+        notes.insert(0, derived.say(language))
     elif need.optional and wanted.fact.default is not None:
         default = " ".join(wanted.fact.default.snippet.text.split())
         notes.append(Text(f"Default: {default}", f"既定値: {default}").say(language))
+    yield ""
     if need.optional:
-        yield from [
-            "",
-            *_comment(
-                f"{_called(wanted, language)}: {('。' if language == 'ja' else '. ').join(notes)}", "  "
-            ),
-        ]
+        stop = "。" if language == "ja" else ". "
+        yield from _comment(f"{_called(wanted, language)}: {stop.join(notes)}", "  ")
         yield f"  #{need.name}:"
         return
-    yield from ["", *_comment(_called(wanted, language), "  ")]
+    yield from _comment(_called(wanted, language), "  ")
     for note in filter(None, [wanted.fact.about and wanted.fact.about.say(language), *notes]):
         yield from _comment(note, "  ")
     if isinstance(wanted.kind, Choice):
@@ -136,6 +129,7 @@ def _example(kind: Kind) -> str:
 
 
 def _kind_words(kind: Kind, language: Language) -> str:
+    """Say how a value of some type is written."""
     if isinstance(kind, Choice):
         return Text("One of: ", "選択肢: ").say(language) + ", ".join(kind.names)
     if kind is kinds.YES_NO:
@@ -148,6 +142,8 @@ def _kind_words(kind: Kind, language: Language) -> str:
 
 
 def _table_words(wanted: Input, language: Language) -> str:
+    """Say how a table is given, and what its columns are."""
+
     def column_words(name: str, column: Input) -> str:
         kind = column.kind
         detail = kind.unit.name if isinstance(kind, Number) else ""

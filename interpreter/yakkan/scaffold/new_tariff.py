@@ -1,4 +1,7 @@
-"""A small working tariff to start from. Its files are in `starter/`, with each comment in both languages."""
+"""A small working tariff to start from.
+
+Its files are in `starter/`. There a line that starts with `#en` or `#ja` is a comment, or a title, in that language.
+"""
 
 import datetime as dt
 import os
@@ -7,37 +10,26 @@ from importlib.resources import files
 from pathlib import Path
 from string import Template
 
-from yakkan.diagnostics import Language, Text, error
+from yakkan.diagnostics import Language, error
 from yakkan.files import folders
 from yakkan.files.writing import ANOTHER_NAME, write_new_folder
 from yakkan.values.calendar import LAST_DAY, date_text, parse_date
 
-_TITLES = {
-    "month_title": Text(
-        "Energy above 300 kWh bears the higher rate", "300 kWh を超える分には高いほうの単価を適用する"
-    ),
-    "idle_title": Text(
-        "A month of no use bears half the basic charge", "まったく使用しない月の基本料金は半額になる"
-    ),
-    "refused_title": Text("A contract of no power is refused", "契約電力が 0 のケースは受け付けない"),
-}
-
 
 def write_tariff(folder: Path, date: str | None, language: Language) -> list[str]:
-    """Make a folder with one version and its cases. Gives the files' paths."""
+    """Make a folder with one version and its cases, and return the paths of its files."""
     if os.path.lexists(folder) or str(folder) in folders.bundled():
         raise error(
             "already-exists", f"there is a {folder} already", f"{folder} はすでにあります", hint=ANOTHER_NAME
         )
     today = dt.date.today()
     first = parse_date(date or f"{today.year - (today.month < 4)}-04-01")
-    values = {name: title.say(language) for name, title in _TITLES.items()}
-    values |= {"first": date_text(first), "last": date_text(min(first + 29, LAST_DAY))}
+    values = {"first": date_text(first), "last": date_text(min(first + 29, LAST_DAY))}
     starter, written = Path(str(files("yakkan.scaffold"))) / "starter", {}
     for part, name in (("version", values["first"]), ("cases", "cases")):
         for path in sorted((starter / part).glob("*.yaml")):
-            text = path.read_text(encoding="utf-8").replace(f"#{language} ", "# ")
-            text = re.sub(r"(?m)^ *#(en|ja) .*\n", "", text)
+            text = path.read_text(encoding="utf-8").replace(f"#{language} title:", "title:")
+            text = re.sub(r"(?m)^ *#(en|ja) .*\n", "", text.replace(f"#{language} ", "# "))
             written[f"{name}/{path.name}"] = Template(text).substitute(values)
     write_new_folder(folder, written)
     return [(folder / name).as_posix() for name in written]

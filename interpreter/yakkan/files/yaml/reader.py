@@ -252,7 +252,7 @@ class _Composer:
         return Entries(self.file, opening.start_mark.index, event.end_mark.index, values, keys)
 
     def stray(self, key: Scalar, before: Node | None) -> YakkanError:
-        """The fault for words without a colon inside braces: most often the rest of a value that a comma has cut."""
+        """The error for words without a colon inside braces: most often the rest of a value that a comma has cut."""
         if isinstance(before, Scalar) and before.plain and not re.match(r"[a-z_]+:", key.text):
             whole = self.file.text[before.start : key.end]
             hint = Text(f'Quote it: "{whole}".', f'"{whole}" のように引用符で囲みます。')
