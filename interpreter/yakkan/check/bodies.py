@@ -27,7 +27,7 @@ from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, ListOf, Number, RowOf, describe
 
-_KEY = "#key"
+_KEY = plan.Temporary.KEY
 """The parameter that holds the key of a link. No rule can spell it."""
 
 

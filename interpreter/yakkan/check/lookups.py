@@ -107,7 +107,8 @@ def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> N
         )
     if isinstance(choice, plan.Const) and isinstance(key, nodes.Naming):
         scope.note(key, Symbol.of(columns[choice.value]))
-    held_row, held_choice = plan.Param(row.kind, "#row"), plan.Param(choice.kind, "#column")
+    held_row = plan.Param(row.kind, plan.Temporary.ROW)
+    held_choice = plan.Param(choice.kind, plan.Temporary.COLUMN)
     arms: list[tuple[Node, Node]] = []
     kind: Kind = kinds.NOTHING
     for option in options:

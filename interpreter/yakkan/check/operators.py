@@ -193,7 +193,7 @@ def comparison(tree: nodes.Comparison, scope: Scope) -> Node:
     operands = [scope.plan(trees[0])]
     for operand in trees[1:]:
         operands.append(scope.plan(operand, operands[-1].kind))
-    held = [(f"#{n}", operands[n]) for n in range(1, len(operands) - 1)]
+    held = [(f"{plan.Temporary.OPERAND}{n}", operands[n]) for n in range(1, len(operands) - 1)]
     operands[1:-1] = [plan.Param(node.kind, name) for name, node in held]
     tests = []
     for n, operator in enumerate(tree.operators):
@@ -209,7 +209,7 @@ def membership(value: Node, value_tree: Tree, tree: Tree, scope: Scope, expected
     if not isinstance(tree, nodes.ListLiteral):
         return holds(scope.plan(tree, expected), value, scope, tree, value_tree)
     parts = [scope.plan(item, expected) for item in tree.items]
-    sought = plan.Param(value.kind, "#in")
+    sought = plan.Param(value.kind, plan.Temporary.MEMBER)
     tests = [
         holds(part, sought, scope, item, value_tree) for part, item in zip(parts, tree.items, strict=True)
     ]
@@ -230,7 +230,7 @@ def membership(value: Node, value_tree: Tree, tree: Tree, scope: Scope, expected
 def holds(holder: Node, value: Node, scope: Scope, tree: Tree, value_tree: Tree) -> Node:
     kind, sides = holder.kind, (value_tree, tree)
     if isinstance(kind, ListOf) and isinstance(kind.of, Range) and not isinstance(value.kind, Range):
-        sought = plan.Param(value.kind, "#sought")
+        sought = plan.Param(value.kind, plan.Temporary.SOUGHT)
         test = holds(plan.ListedItem(kind.of), sought, scope, tree, value_tree)
         tests = plan.Select(ListOf(YES_NO), holder, False, (), test)
         return plan.Bind(YES_NO, ((sought.name, value),), plan.Reduce(YES_NO, "any", tests))

@@ -28,15 +28,15 @@ class Broadcast(RowSet):
         check_rows(self.size)
 
     @cached_property
-    def case(self) -> Index:
+    def case(self) -> Index:  # type: ignore[override]
         return np.repeat(self.cases.case, self.rows.size)
 
     @cached_property
-    def own(self) -> Index | None:
+    def own(self) -> Index | None:  # type: ignore[override]
         return None if self.rows.own is None else take(self.rows.own, self._each_row())
 
     @cached_property
-    def item(self) -> Column | None:
+    def item(self) -> Column | None:  # type: ignore[override]
         return self.rows.item and self.rows.item.take(self._each_row())
 
     def _each_row(self) -> Array:

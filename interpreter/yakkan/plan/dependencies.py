@@ -34,9 +34,9 @@ def dependencies(node: Node, definitions: Mapping[DefinitionId, Definition]) -> 
         case plan.Param():
             parameters = {node.name}
         case plan.TierPortion():
-            parameters = {plan.PORTION}
+            parameters = {plan.Temporary.PORTION}
         case plan.TieredSum():
-            bound = dict.fromkeys(node.tiers, (plan.PORTION,))
+            bound = dict.fromkeys(node.tiers, (plan.Temporary.PORTION,))
         case plan.Bind():
             bound = {node.body: dict(node.values)}
         case plan.Require():

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, assert_never, dataclass_transform
 
 from yakkan.diagnostics import Place, Snippet, Text
@@ -118,6 +119,24 @@ class Own(_BaseNode):
 @_node
 class ListedItem(_BaseNode):
     """The item being listed."""
+
+
+class Temporary(StrEnum):
+    """The name of a parameter that the checker makes up. No name in a rule file can begin with `#`, so none can clash."""
+
+    PORTION = "#portion"
+    """The part of its amount that a `TieredSum` gives to one tier."""
+    KEY = "#key"
+    """The key in a fact that links to a table."""
+    ROW = "#row"
+    """The row, and `COLUMN` the choice, in a look-up whose column is chosen by a value."""
+    COLUMN = "#column"
+    OPERAND = "#operand"
+    """With its number after it, an inner operand of a chain such as `a < b < c`."""
+    MEMBER = "#member"
+    """The left side of an `in` whose right side is a written list."""
+    SOUGHT = "#sought"
+    """The left side of an `in` whose right side is a list of ranges."""
 
 
 @_node
@@ -395,10 +414,6 @@ class Prorate(_BaseNode):
     part: Node
     whole: Node
     allocates: bool = False
-
-
-PORTION = "#portion"
-"""The parameter in which a `TieredSum` gives each of its tiers its portion."""
 
 
 @_node

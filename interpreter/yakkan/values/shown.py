@@ -118,8 +118,10 @@ class Value(NamedTuple):
                 return held[0].python() if len(held) == 1 else tuple(key.python() for key in held)
             case ListOf():
                 return [item.python() for item in held]
-            case _:
+            case Simple() | Choice():
                 return self.json()
+            case _:
+                assert_never(kind)
 
 
 class Keyed(NamedTuple):

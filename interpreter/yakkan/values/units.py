@@ -21,6 +21,11 @@ class Unit(NamedTuple):
     def is_plain(self) -> bool:
         return not any(self.dimension)
 
+    @property
+    def is_price(self) -> bool:
+        """Whether it is money, or money for each of something."""
+        return self.dimension[0] == 1
+
     def times(self, other: "Unit") -> "Unit":
         if other.is_plain:
             return self if not self.is_plain or self == other else PLAIN

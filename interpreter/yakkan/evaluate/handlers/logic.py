@@ -182,7 +182,7 @@ def prorate(node: plan.Prorate, rowset: RowSet) -> Column:
 
 def tier_portion(node: plan.TierPortion, rowset: RowSet) -> Column:
     assert rowset.arguments is not None
-    return rowset.arguments[plan.PORTION]
+    return rowset.arguments[plan.Temporary.PORTION]
 
 
 def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
@@ -193,7 +193,9 @@ def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
             low = _where_tiers_end(tier, rowset, operate(tier, "==", rowset, size, low), low)
         high = amount if tier is node.tiers[-1] else operate(tier, "+", rowset, low, size)
         portion = operate(tier, "portion", rowset, amount, low, high)
-        rowset.binding({plan.PORTION: portion}).evaluate(tier)  # This puts the portion in the record.
+        rowset.binding({plan.Temporary.PORTION: portion}).evaluate(
+            tier
+        )  # This puts the portion in the record.
         charge = operate(tier, "*", rowset, portion, rowset.evaluate(tier.rate))
         total, low = operate(tier, "+", rowset, total, charge), high
     return total

@@ -18,7 +18,7 @@ from yakkan.values.columns import rationals
 from yakkan.values.columns.rationals import Array, Rationals
 
 Single: TypeAlias = Fraction | bool | int | str | frozenset[str] | None
-Data: TypeAlias = Any
+Data: TypeAlias = "Single | Array | Rationals | Categorical | Span | Lists"
 """Any form of a column's data. What goes into a column or into a function here is checked against this union.
 
 What comes out is `Any`: the type of the plan's node fixes its form, and mypy cannot see that.
