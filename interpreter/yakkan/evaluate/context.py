@@ -5,8 +5,9 @@ cases is nested too: the facts that all its cases share are a context of one cas
 A definition is evaluated once, in the outermost context where nothing further in can change it.
 """
 
-from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Protocol
+import functools
+from collections.abc import Callable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from attrs import evolve
@@ -14,7 +15,7 @@ from attrs import evolve
 from yakkan.diagnostics import YakkanError, error, limits
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
-from yakkan.evaluate.rowset import Record, RowSet, either
+from yakkan.evaluate.rowset import Record, RowSet, either, rows_from
 from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
@@ -27,22 +28,22 @@ if TYPE_CHECKING:
     from yakkan.evaluate.facts import Cases
 
 
-class ValueSource(Protocol):
-    """What gives a context a name's value. Where a `partial` one is blank, the outer context's value is used."""
+class ValueSource:
+    """What gives a context a name's value. Its `column` is `make(*arguments)`, and is made only if a rule reads it.
 
-    @property
-    def partial(self) -> bool: ...
-    def column(self) -> Column: ...
+    Where a `partial` source is blank, the outer context's value is used.
+    """
+
+    def __init__(self, make: Callable[..., Column], *arguments: Any, partial: bool = False) -> None:
+        self.column, self.partial = functools.partial(make, *arguments), partial
 
 
-class Replacement:
+class Replacement(ValueSource):
     """The source of a value that a `with` sets, evaluated on the rows that became the inner context's cases."""
 
     def __init__(self, setting: plan.Setting, rowset: RowSet) -> None:
-        self.setting, self.rowset, self.partial = setting, rowset, setting.partial
-
-    def column(self) -> Column:
-        return self.rowset.apart().run(self.setting.value)
+        super().__init__(lambda: rowset.apart().run(setting.value), partial=setting.partial)
+        self.setting, self.rowset = setting, rowset
 
 
 class Context:
@@ -91,13 +92,8 @@ class Context:
                 f"one calculation may evaluate with at most {most} times",
                 f"1回の計算で with を評価できるのは {most} 回までです",
             )
-        return Context(
-            self.evaluation,
-            rowset.size,
-            {s.id: Replacement(s, rowset) for s in settings},
-            self,
-            rowset.case,
-        )
+        sources = {setting.id: Replacement(setting, rowset) for setting in settings}
+        return Context(self.evaluation, rowset.size, sources, self, rowset.case)
 
     def outermost_for(self, mask: int, case: Index) -> tuple["Context", Index]:
         """The outermost context in which a definition with this mask has the same value, and these cases' numbers there."""
@@ -150,11 +146,9 @@ class Context:
             column = source.column() if source else NOT_GIVEN
             if self.parent is not None and (source is None or (source.partial and column.fault is not None)):
                 assert column.fault is not None
-                own, outer = column, self.parent.supplied(id).take(self.up)
+                outer = self.parent.supplied(id).take(self.up)
                 rowset = RowSet(self, Record(self.definitions[id], False), self.size, self.every)
-                column = either(
-                    rowset, column.fault < 0, lambda _, rows: outer.take(rows), lambda _, rows: own.take(rows)
-                )
+                column = either(rowset, column.fault < 0, rows_from(outer), rows_from(column))
             self._supplied[id] = column
         return self._supplied[id]
 
@@ -217,15 +211,14 @@ class Context:
         elif definition.table:
             self.values[id] = per_row.column(self, definition)
         else:
-            self.values[id] = RowSet(self, self.new_record(definition), self.size, self.every).run(
-                definition.body
-            )
+            self.values[id] = self.all_cases(definition).run(definition.body)
 
-    def new_record(self, definition: Definition) -> Record:
+    def all_cases(self, definition: Definition) -> RowSet:
+        """The row set with a row for each case, under a new record of a definition."""
         record = Record(definition, self.evaluation.record)
         if record.kept:
             self.records[definition.id] = record
-        return record
+        return RowSet(self, record, self.size, self.every)
 
     def replay(self, definition: Definition, case: Index, place: Index | None) -> Record:
         """The record of a definition on exactly some rows. If it was first evaluated on others, it is evaluated again."""
@@ -233,12 +226,7 @@ class Context:
         if not definition.parameters and definition.id not in self.values:
             self.value(definition)
         first = self.records.get(definition.id)
-        if (
-            first
-            and first.rowset.size == size
-            and _same(first.rowset.case, case)
-            and _same(first.rowset.own, place)
-        ):
+        if first and (was := first.rowset).size == size and _same(was.case, case) and _same(was.own, place):
             return first
         rowset = RowSet(self, Record(definition, True), size, case, place)
         rowset.run(definition.body)

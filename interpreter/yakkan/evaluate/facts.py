@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -24,23 +23,10 @@ from yakkan.values.columns.column import (
     settled,
     take,
 )
-from yakkan.values.given import Cells, Facts, GivenTable
+from yakkan.values.given import Facts, GivenTable
 
 if TYPE_CHECKING:
     from yakkan.evaluate.evaluation import Evaluation
-
-_CONVERTED: WeakKeyDictionary[Cells, Any] = WeakKeyDictionary()
-"""A column's values as an array, kept because a run of months reads one meter file in many evaluations."""
-
-
-class _GivenColumn:
-    """The source of a fact's column, which is made only if a rule reads it."""
-
-    def __init__(self, make: Callable[..., Column], *arguments: Any, partial: bool = False) -> None:
-        self._make, self._arguments, self.partial = make, arguments, partial
-
-    def column(self) -> Column:
-        return self._make(*self._arguments)
 
 
 class Cases:
@@ -79,9 +65,8 @@ class Cases:
                 own.update(_sources(evaluation, name, values))
         for reading in set[str]().union(*(case.other_readings for case in cases)):
             chosen = [reading in case.other_readings for case in cases]
-            (shared if all(chosen) else own)[reading_switch(reading)] = _GivenColumn(
-                Column, all(chosen) or np.array(chosen)
-            )
+            switch = ValueSource(Column, all(chosen) or np.array(chosen))
+            (shared if all(chosen) else own)[reading_switch(reading)] = switch
         if apart:
             return Context(evaluation, self.size, shared | own, cases=self)
         return self._inside(Context(evaluation, 1, shared, cases=self), own, len(cases))
@@ -131,7 +116,7 @@ class ColumnarCases(Cases):
             data, fault = settled(column.data), settled(column.fault)
             if is_single(fault):
                 data, fault = (None, fault) if fault else (data, None)
-            source = _GivenColumn(Column, data, fault, partial=True)
+            source = ValueSource(Column, data, fault, partial=True)
             (alike if is_single(data) and is_single(fault) else own)[id] = source
         return self._inside(Context(evaluation, 1, alike, super().context(evaluation)), own, self.size)
 
@@ -146,14 +131,14 @@ def _place(facts: Facts, fact: str, row: int | None) -> Place | None:
 def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[DefinitionId, ValueSource]:
     wanted = evaluation.program.inputs[name]
     if not wanted.fact.is_table:
-        return {DefinitionId(name): _GivenColumn(_single_values, evaluation, wanted, values)}
-    sources: dict[DefinitionId, ValueSource] = {rows_of(name): _GivenColumn(_rows, values)}
+        return {DefinitionId(name): ValueSource(_single_values, evaluation, wanted, values)}
+    sources: dict[DefinitionId, ValueSource] = {rows_of(name): ValueSource(_rows, values)}
     for column in wanted.columns:
-        sources[DefinitionId(name, column)] = _GivenColumn(_cells, evaluation, wanted, column, values)
+        sources[DefinitionId(name, column)] = ValueSource(_cells, evaluation, wanted, column, values)
     return sources
 
 
-def _held(evaluation: "Evaluation", wanted: Input, values: Sequence[Any]) -> Any:
+def _as_data(evaluation: "Evaluation", wanted: Input, values: Sequence[Any]) -> Any:
     if wanted.kind is kinds.CASE:
         values = [evaluation.number_of(facts) for facts in values]
     return from_values(values)
@@ -161,9 +146,9 @@ def _held(evaluation: "Evaluation", wanted: Input, values: Sequence[Any]) -> Any
 
 def _single_values(evaluation: "Evaluation", wanted: Input, values: list[Any]) -> Column:
     if len(values) == 1:
-        return NOT_GIVEN if values[0] is None else Column(_held(evaluation, wanted, values))
+        return NOT_GIVEN if values[0] is None else Column(_as_data(evaluation, wanted, values))
     given = np.array([value is not None for value in values])
-    column = Column(_held(evaluation, wanted, [value for value in values if value is not None]))
+    column = Column(_as_data(evaluation, wanted, [value for value in values if value is not None]))
     return combine(len(values), [(np.flatnonzero(given), column), (np.flatnonzero(~given), NOT_GIVEN)])
 
 
@@ -172,10 +157,8 @@ def _counts(tables: list[GivenTable | None]) -> Any:
 
 
 def _rows(tables: list[GivenTable | None]) -> Column:
-    rows = per_row.places(_counts(tables))
-    return Column(
-        rows, None if all(tables) else np.array([0 if table else NOT_GIVEN.fault for table in tables])
-    )
+    fault = None if all(tables) else np.array([0 if table else NOT_GIVEN.fault for table in tables])
+    return Column(per_row.places(_counts(tables)), fault)
 
 
 def _cells(evaluation: "Evaluation", wanted: Input, name: str, tables: list[GivenTable | None]) -> Column:
@@ -184,19 +167,13 @@ def _cells(evaluation: "Evaluation", wanted: Input, name: str, tables: list[Give
     return Column(Lists.of(_counts(tables), concatenate_columns(columns, [table.size for table in given])))
 
 
-def _distinct(evaluation: "Evaluation", wanted: Input, cells: Cells) -> Any:
-    if wanted.kind is kinds.CASE:
-        return _held(evaluation, wanted, cells.values)
-    if cells not in _CONVERTED:
-        _CONVERTED[cells] = from_values(cells.values)
-    return _CONVERTED[cells]
-
-
 def _column(evaluation: "Evaluation", wanted: Input, name: str, table: GivenTable) -> Column:
     cells = table.columns.get(name)
     if cells is None or not len(cells.values):
         return NOT_GIVEN
-    data = take(_distinct(evaluation, wanted.columns[name], cells), np.maximum(cells.codes, 0))
+    of = wanted.columns[name]
+    distinct = _as_data(evaluation, of, cells.values) if of.kind is kinds.CASE else cells.data
+    data = take(distinct, np.maximum(cells.codes, 0))
     fault = np.where(cells.codes < 0, as_array(NOT_GIVEN.fault, 1), 0)
     if table.clashes and name not in wanted.key:
         rows = list(table.clashes)

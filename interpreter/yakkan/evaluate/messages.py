@@ -1,7 +1,7 @@
 """The messages for what goes wrong in a calculation. Each is made only if its fault is reported."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -24,6 +24,10 @@ def _keys_text(keys: Sequence[Value]) -> Text:
     return Text(*(", ".join(key.text(language) for key in keys) for language in ("en", "ja")))
 
 
+def _own_keys(rowset: RowSet, table: str) -> tuple[Value, ...]:
+    return row_keys(rowset.context, table, take(rowset.case, 0), take(rowset.own, 0))
+
+
 def _rule_place(node: plan.Node, rowset: RowSet) -> Place:
     return node.site.place() if node.site else rowset.record.definition.declared.spelled.place()
 
@@ -34,9 +38,7 @@ def _working_on(rowset: RowSet) -> Text:
     name, clause = definition.name, definition.declared.clause
     row = Text("", "")
     if definition.table and rowset.own is not None:
-        keys = _keys_text(
-            row_keys(rowset.context, definition.table, take(rowset.case, 0), take(rowset.own, 0))
-        )
+        keys = _keys_text(_own_keys(rowset, definition.table))
         row = Text(f"[{keys.en}]", f"[{keys.ja}]")
     return Text(*(f"{name}{words}" + (f" ({clause})" if clause else "") for words in row))
 
@@ -54,18 +56,21 @@ def about(node: plan.Node, rowset: RowSet, why: Text, fact: str | None = None) -
     )
 
 
-def _fact_behind(node: plan.Node, rowset: RowSet) -> str | None:
-    """The fact that a value is, or is a part of."""
+def _fact_behind(nodes: Iterable[plan.Node], rowset: RowSet) -> str | None:
+    """The first fact that one of some values is, or is a part of."""
     facts = rowset.context.evaluation.program.tariff.facts
-    while isinstance(node, plan.Select | plan.Several):
-        node = node.source if isinstance(node, plan.Select) else node.items
-    names = (node.id.owner if isinstance(node, plan.Read) else None, kinds.table_of(node.kind))
-    return next((name for name in names if name in facts), None)
+    for node in nodes:
+        while isinstance(node, plan.Select | plan.Several):
+            node = node.source if isinstance(node, plan.Select) else node.items
+        for name in (node.id.owner if isinstance(node, plan.Read) else None, kinds.table_of(node.kind)):
+            if name in facts:
+                return name
+    return None
 
 
 def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
     """Fault codes for lists that lack the item that is asked for."""
-    fact = _fact_behind(node.items, rowset)
+    fact = _fact_behind([node.items], rowset)
     why = Text("this list has no such item", "このリストには該当する要素がありません")
     if fact:
         why = Text(f"{fact} has nothing that this needs", f"{fact} に、ここで必要な値がありません")
@@ -139,8 +144,7 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
         return _blamed(Blame(not_given(definition, None), is_common=True), rowset)
     called = _called(definition)
     case, context = take(rowset.case, 0), rowset.context
-    assert rowset.own is not None
-    keys = row_keys(context, fact, case, take(rowset.own, 0))
+    keys = _own_keys(rowset, fact)
     row = _keys_text(keys)
     hint = None
     if keys[0].kind is kinds.MOMENT:
@@ -169,22 +173,20 @@ def _what_to_give(definition: Definition) -> Text:
 
 def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:
     """A hint that lists some half-hours as unbroken stretches, or counts them by month if the stretches are many."""
+    if len(moments := sorted(set(moments))) < 2:
+        return None
     runs: list[list[int]] = []
-    for moment in sorted(set(moments)):
+    for moment in moments:
         if runs and moment == runs[-1][1] + 30:
             runs[-1][1] = moment
         else:
             runs.append([moment, moment])
-    if len(set(moments)) < 2:
-        return None
     if len(runs) <= _MOST_RUNS:
         listed = [" to ".join(map(calendar.moment_text, dict.fromkeys(run))) for run in runs]
     else:
-        months = Counter(
-            calendar.month_text(calendar.month_of(moment // calendar.DAY)) for moment in sorted(set(moments))
-        )
+        months = Counter(calendar.month_text(calendar.month_of(moment // calendar.DAY)) for moment in moments)
         listed = [f"{month} ({count:,})" for month, count in months.items()]
-    words, count = ", ".join(listed), f"{len(set(moments)):,}"
+    words, count = ", ".join(listed), f"{len(moments):,}"
     return Text(
         f"{heading.en}, {count} in all: {words}",
         f"{heading.ja} (全 {count} 件): {words.replace(' to ', '～')}",
@@ -205,22 +207,13 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
         message = Text(f"{name} has no row for {sought.en}", f"{name} に {sought.ja} の行がありません")
         related = ((_working_on(one), _rule_place(node, rowset)),)
         if node.link:
-            fact = node.link.owner
-            known = value_at(
-                context.read(table.key_ids[0], case),
-                0,
-                kinds.ListOf(node.keys[0].kind),
-                context,
-                case,
-                whole=True,
-            )
-            nearest = did_you_mean(sought.en, [key.text() for key in known.held or ()])
-            return _blamed(Blame(Fault("missing-row", message, None, nearest, fact)), one)
+            listed, kind = context.read(table.key_ids[0], case), kinds.ListOf(node.keys[0].kind)
+            known = value_at(listed, 0, kind, context, case, whole=True).held or ()
+            nearest = did_you_mean(sought.en, [key.text() for key in known])
+            return _blamed(Blame(Fault("missing-row", message, None, nearest, node.link.owner)), one)
         if table.role != "fact":
-            if behind := next(filter(None, (_fact_behind(key, rowset) for key in node.keys)), None):
-                return _blamed(
-                    Blame(Fault("missing-row", message, None, _in_rule(one), behind, related)), one
-                )
+            if fact := _fact_behind(node.keys, rowset):
+                return _blamed(Blame(Fault("missing-row", message, None, _in_rule(one), fact, related)), one)
             return Fault("missing-row", message, _rule_place(node, rowset), _in_rule(one))
         hint = None
         if values[0].kind is kinds.MOMENT:
@@ -257,17 +250,7 @@ def repeated_key(node: plan.Generate, rowset: RowSet) -> Fault:
     """The fault of a generated table in which two rows have one key."""
     kinds_of = {name: source.kind.of for name, source in node.lists if isinstance(source.kind, kinds.ListOf)}
     key = _keys_text([shown(plan.Param(kinds_of[name], name), rowset) for name in node.key])
-    fact = next(
-        filter(
-            None,
-            (
-                _fact_behind(source.body, rowset)
-                for _, source in node.lists
-                if isinstance(source, plan.Formula)
-            ),
-        ),
-        None,
-    )
+    fact = _fact_behind((source.body for _, source in node.lists if isinstance(source, plan.Formula)), rowset)
     message = Text(
         f"two rows of {node.table} have the key {key.en}", f"{node.table} にキーが {key.ja} の行が2つできます"
     )

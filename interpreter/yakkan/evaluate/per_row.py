@@ -75,7 +75,7 @@ def rowset_of(context: "Context", record: Record, rows: Lists) -> RowSet:
 def column(context: "Context", definition: Definition) -> Column:
     """Evaluate a definition on all its rows, in all the cases of a context."""
     assert definition.over is not None and definition.table is not None
-    cases = RowSet(context, context.new_record(definition), context.size, context.every)
+    cases = context.all_cases(definition)
     listed = context.read(definition.over)
     if not definition.is_for_some_rows and can_broadcast(cases, listed):
         rows = listed.data.spread(1)
@@ -132,8 +132,7 @@ class FillDown:
         """For each position, the cases that reach it."""
         self.values: dict[DefinitionId, list[Column]] = {rule.id: [] for rule in self.rules}
         if self.table:
-            cases = RowSet(context, context.new_record(self.table), context.size, context.every)
-            unstopped = cases.run(self.table.body)
+            unstopped = context.all_cases(self.table).run(self.table.body)
             self.fault = as_error(unstopped.fault)
             self.rows = lists_by_row(unstopped, context.size)
         else:

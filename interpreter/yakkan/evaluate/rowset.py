@@ -5,7 +5,7 @@ call back with each part, and put the results together again.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -213,12 +213,20 @@ def faults_where(rowset: RowSet, test: bool | Array, codes: Callable[[RowSet], I
     return fault
 
 
-def either(
-    rowset: RowSet,
-    test: Any,
-    if_true: Callable[[RowSet, Index], Column],
-    if_false: Callable[[RowSet, Index], Column],
-) -> Column:
+_Branch: TypeAlias = Callable[[RowSet, Any], Column]
+
+
+def value_of(node: Node) -> _Branch:
+    """The branch that evaluates a node."""
+    return lambda rowset, _: rowset.evaluate(node)
+
+
+def rows_from(column: Column) -> _Branch:
+    """The branch that takes its rows from a column that is already evaluated."""
+    return lambda _, rows: column.take(rows)
+
+
+def either(rowset: RowSet, test: Any, if_true: _Branch, if_false: _Branch) -> Column:
     """Branch on a test. Each function is called with the row set that takes its branch, and with those rows' numbers."""
     if type(test) is not bool and (count := int(np.count_nonzero(test))) in (0, rowset.size):
         test = count > 0

@@ -3,22 +3,29 @@
 from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Place, SourceFile, Text
+from yakkan.values.columns.column import from_values
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Kind
 
 
-@frozen(eq=False)
+@frozen(eq=False, slots=False)
 class Cells:
     """A column of a table that was given: for each row a place in `values`, or -1 for an empty cell."""
 
     codes: Array
     values: list[Any]
+
+    @cached_property
+    def data(self) -> Any:
+        """The values as a column's data. It is kept, because a run of months reads one meter file many times."""
+        return from_values(self.values)
 
 
 @frozen(eq=False)

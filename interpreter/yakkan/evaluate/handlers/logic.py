@@ -1,12 +1,14 @@
 """The handlers of arithmetic, of tests and of choices between values."""
 
+from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate import messages
-from yakkan.evaluate.rowset import RowSet, either, except_where, faults_where, on_values
+from yakkan.evaluate.rowset import RowSet, either, except_where, faults_where, on_values, rows_from, value_of
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Column, as_array, combine, counting, settled, take
 from yakkan.values.columns.operations import OPERATIONS, Operation, Undefined, equal, negate
@@ -33,94 +35,77 @@ def apply(node: plan.Apply, rowset: RowSet) -> Column:
 
 def operate(node: plan.Node, operation: Operation, rowset: RowSet, *columns: Column) -> Column:
     """Apply an operation on the rows where it has operands and is defined. The other rows get errors."""
-    for column in columns:
-        if column.fault is not None:
-            return on_values(
-                rowset,
-                columns,
-                lambda rowset, *columns: operate(node, operation, rowset, *(Column(c.data) for c in columns)),
-            )
+    return on_values(rowset, columns, partial(_operate_on_values, node, operation))
+
+
+def _operate_on_values(node: plan.Node, operation: Operation, rowset: RowSet, *columns: Column) -> Column:
     try:
         data = OPERATIONS[operation](*[column.data for column in columns])
         return Column(settled(data) if type(data) is np.ndarray else data)
     except Undefined as undefined:
         why = undefined.why
         fault = faults_where(rowset, undefined.rows, lambda failed: messages.about(node, failed, why))
-    return except_where(
-        rowset, fault, columns, lambda rowset, *columns: operate(node, operation, rowset, *columns)
-    )
+    return except_where(rowset, fault, columns, partial(_operate_on_values, node, operation))
 
 
-def _divide(
-    rowset: RowSet, rows: Array | None, test: Column, pieces: list[tuple[Array, Column]]
-) -> tuple[Array, Array, Array]:
-    """Split a row set by a test, and add the rows on which the test has an error to `pieces`.
+def conditional(node: plan.Conditional, rowset: RowSet) -> Column:
+    return _first_arm(rowset, node.arms, True, lambda rest: rest.evaluate(node.last))
 
-    `rows` are the row set's rows in the result, or None for all. It returns those, and then the numbers within the row
-    set of the rows where the test holds and where it does not.
+
+def and_or(node: plan.Logic, rowset: RowSet) -> Column:
+    if not node.terms:
+        return Column(not node.stops_on)
+    arms = [(term, None) for term in node.terms[:-1]]
+    return _first_arm(rowset, arms, node.stops_on, lambda rest: rest.used(node.terms[-1]))
+
+
+def _first_arm(
+    rowset: RowSet,
+    arms: Sequence[tuple[plan.Node, plan.Node | None]],
+    wanted: bool,
+    last: Callable[[RowSet], Column],
+) -> Column:
+    """Give each row the value of the first arm whose test comes out as `wanted`, or else that of `last`.
+
+    An arm without a value gives `wanted` itself. Each test sees only the rows that no earlier arm took.
     """
-    rows = counting(rowset.size) if rows is None else rows
-    holds = as_array(False if test.data is None else test.data, rowset.size)
-    if test.fault is None:
-        return rows, np.flatnonzero(holds), np.flatnonzero(~holds)
-    fault = as_array(test.fault, rowset.size)
-    valid = fault == 0
-    pieces.append((rows[~valid], Column(None, fault[~valid])))
-    return rows, np.flatnonzero(holds & valid), np.flatnonzero(~holds & valid)
+    pieces: list[tuple[Array, Column]] = []
+    rest, rows = rowset, None  # `rows` numbers the rest within the whole, once they are not the whole.
+    for when, value in arms:
+        test = rest.used(when)
+        if test.fault is None and type(test.data) is bool:
+            if test.data is not wanted:
+                continue
+            column = rest.evaluate(value) if value else Column(wanted)
+            break
+        rows = counting(rest.size) if rows is None else rows
+        holds = as_array(False if test.data is None else test.data, rest.size)
+        taken, left = (holds, ~holds) if wanted else (~holds, holds)
+        if test.fault is not None:
+            fault = as_array(test.fault, rest.size)
+            valid = fault == 0
+            pieces.append((rows[~valid], Column(None, fault[~valid])))
+            taken, left = taken & valid, left & valid
+        yes, no = np.flatnonzero(taken), np.flatnonzero(left)
+        if len(yes):
+            pieces.append((take(rows, yes), _some(rest, yes).evaluate(value) if value else Column(wanted)))
+        if not len(no):
+            return combine(rowset.size, pieces)
+        rest, rows = _some(rest, no), take(rows, no)
+    else:
+        column = last(rest)
+    return column if rows is None else combine(rowset.size, [*pieces, (rows, column)])
 
 
 def _some(rowset: RowSet, rows: Array) -> RowSet:
     return rowset if len(rows) == rowset.size else rowset.take(rows)
 
 
-def conditional(node: plan.Conditional, rowset: RowSet) -> Column:
-    pieces: list[tuple[Array, Column]] = []
-    rest, rows, last = rowset, None, node.last
-    for when, value in node.arms:
-        test = rest.used(when)
-        if test.fault is None and type(test.data) is bool:
-            if test.data:
-                last = value
-                break
-            continue
-        rows, yes, no = _divide(rest, rows, test, pieces)
-        if len(yes):
-            pieces.append((take(rows, yes), _some(rest, yes).evaluate(value)))
-        if not len(no):
-            return combine(rowset.size, pieces)
-        rest, rows = _some(rest, no), take(rows, no)
-    column = rest.evaluate(last)
-    return column if rows is None else combine(rowset.size, [*pieces, (rows, column)])
-
-
-def and_or(node: plan.Logic, rowset: RowSet) -> Column:
-    pieces: list[tuple[Array, Column]] = []
-    rest, rows, column = rowset, None, Column(not node.stops_on)
-    for term in node.terms:
-        column = rest.used(term)
-        if term is node.terms[-1] or (column.fault is None and column.data is node.stops_on):
-            break
-        if column.fault is None and type(column.data) is bool:
-            continue
-        rows, yes, no = _divide(rest, rows, column, pieces)
-        stopped, going = (yes, no) if node.stops_on else (no, yes)
-        pieces.append((take(rows, stopped), Column(node.stops_on)))
-        if not len(going):
-            return combine(rowset.size, pieces)
-        rest, rows = _some(rest, going), take(rows, going)
-    return column if rows is None else combine(rowset.size, [*pieces, (rows, column)])
-
-
 def otherwise(node: plan.Otherwise, rowset: RowSet) -> Column:
     column = rowset.evaluate(node.value)
     if column.fault is None:
         return column
-    return either(
-        rowset,
-        column.fault < 0,
-        lambda rowset, _: rowset.evaluate(node.fallback),
-        lambda _, rows: column.take(rows),
-    )
+    return either(rowset, column.fault < 0, value_of(node.fallback), rows_from(column))
 
 
 def has_value(node: plan.HasValue, rowset: RowSet) -> Column:
@@ -142,12 +127,7 @@ def require(node: plan.Require, rowset: RowSet) -> Column:
     def judge(rowset: RowSet, test: Column, column: Column) -> Column:
         if test.data is True:
             return column
-        return either(
-            rowset,
-            test.data,
-            lambda _, rows: column.take(rows),
-            lambda rowset, _: rowset.evaluate(node.refusal),
-        )
+        return either(rowset, test.data, rows_from(column), value_of(node.refusal))
 
     def test(rowset: RowSet, column: Column) -> Column:
         rowset = rowset.binding({node.name: column})
@@ -161,7 +141,7 @@ def bind(node: plan.Bind, rowset: RowSet) -> Column:
 
 
 def adjust(node: plan.Adjust, rowset: RowSet) -> Column:
-    return on_values(rowset, [rowset.evaluate(node.base)], lambda rowset, _: rowset.evaluate(node.value))
+    return on_values(rowset, [rowset.evaluate(node.base)], value_of(node.value))
 
 
 def prorate(node: plan.Prorate, rowset: RowSet) -> Column:

@@ -126,8 +126,7 @@ def in_case(node: plan.InCase, rowset: RowSet) -> Column:
             numbers, first, each = np.unique(numbers, return_index=True, return_inverse=True)
         context = rowset.context.evaluation.context_of_cases(tuple(numbers.tolist()))
         context.named_by = rowset, first
-        return rowset.but(context=context, case=0 if context.size == 1 else each, own=None).evaluate(
-            node.body
-        )
+        inside = rowset.but(context=context, case=0 if context.size == 1 else each, own=None)
+        return inside.evaluate(node.body)
 
     return on_values(rowset, [rowset.evaluate(node.case)], enter, blanks_pass=True)

@@ -41,11 +41,8 @@ class Rationals:
     __array_ufunc__ = None  # Keeps numpy from treating a column as a sequence in arithmetic.
 
     def __init__(self, num: Any, den: Any, top: int, bottom: int, is_unsigned: bool = False) -> None:
-        self.is_unsigned = is_unsigned
-        self.num = num
-        self.den = den
-        self.top = top or 1
-        self.bottom = bottom
+        self.num, self.den = num, den
+        self.top, self.bottom, self.is_unsigned = top or 1, bottom, is_unsigned
 
     @classmethod
     def of(cls, numbers: Sequence[Fraction]) -> "Rationals":
@@ -264,9 +261,8 @@ def rounded(number: Number, step: Number, mode: Rounding) -> Number:
     steps, _ = _without_overflow(steps, _as_column(Fraction(1)), lambda a, _: a.top + a.bottom)
     wholes = _to_whole(steps.num, steps.den, mode)
     is_bounded = steps.shared and not steps.is_wide
-    return (
-        Rationals(wholes, 1, steps.top // steps.den + 1, 1) if is_bounded else _tightened(wholes, 1)
-    ) * step
+    steps = Rationals(wholes, 1, steps.top // steps.den + 1, 1) if is_bounded else _tightened(wholes, 1)
+    return steps * step
 
 
 def rounded_root(number: Number, step: Number, mode: Rounding) -> Number:
