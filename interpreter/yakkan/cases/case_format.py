@@ -1,4 +1,4 @@
-"""The parser of case files: their text to YAML documents that are checked against the case format."""
+"""The parser of case files: it reads their YAML documents, and checks each against the case format."""
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, one_of
 from yakkan.files.yaml.nodes import Entries
@@ -50,7 +50,7 @@ def _check_expectations(case: Entries) -> None:
         if name.text not in expected:
             hint = one_of(name.text, expected) if expected else None
             raise error(
-                "not-expected",
+                "bad-expectation",
                 f"{name.text} is not under expect",
                 f"{name.text} は expect にありません",
                 name.place,

@@ -1,4 +1,4 @@
-"""The reader of facts: the YAML nodes of a case to the typed values that one version of a tariff declares."""
+"""The reader of facts: it turns the YAML nodes of a case into the typed values that one version of a tariff declares."""
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
@@ -146,7 +146,7 @@ class FactReader:
         meaning = plain_data(node)
         if meaning not in ("used", "other"):
             raise error(
-                "bad-reading",
+                "unknown-choice",
                 f"{name} must be used or other",
                 f"{name} には used か other を書きます",
                 node.place,
@@ -218,6 +218,8 @@ class FactReader:
         return self._tables[key]
 
     def _new_table(self, wanted: Input, node: Node) -> GivenTable:
+        """Read a table from the files that a node names, or from the rows that it lists."""
+
         def is_file(item: Node) -> bool:
             if isinstance(item, Entries):
                 return "file" in item.values and (item is node or "file" not in wanted.columns)

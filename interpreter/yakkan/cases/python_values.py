@@ -19,7 +19,7 @@ _TOO_LONG = 10**limits.WRITTEN_DIGITS
 
 
 def written(values: Mapping[str, object], name: str, files: Files = DISK) -> Pairs:
-    """Python values as YAML nodes. A path among them is read from `files`.
+    """Turn Python values into YAML nodes. A path among them is read from `files`.
 
     Faults point into a made-up text called `name`, in which each fact and each row of a table has a line.
 

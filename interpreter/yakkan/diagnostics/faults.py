@@ -108,7 +108,15 @@ def _position(fault: Fault) -> tuple[str, int, int]:
 
 
 def map_all(function: Callable[[_Item], _Result], items: Iterable[_Item]) -> list[_Result]:
-    """Call a function on each item. If any calls fail, raise the faults of all of them together."""
+    """Call a function on each item. If any calls fail, raise the faults of all of them together.
+
+    >>> def refuse(name):
+    ...     raise given_twice(name, Place("case.yaml"))
+    >>> map_all(refuse, ["power", "energy"])
+    Traceback (most recent call last):
+    yakkan.diagnostics.faults.YakkanError: case.yaml: power is given twice
+    case.yaml: energy is given twice
+    """
     faults = Faults()
     results = faults.map(function, items)
     faults.raise_any()

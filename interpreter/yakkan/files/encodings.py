@@ -1,4 +1,4 @@
-"""Decoding: a file's bytes to its text, however Notepad or Excel saved it."""
+"""The decoding of a file's bytes into text, however Notepad or Excel saved it."""
 
 import codecs
 

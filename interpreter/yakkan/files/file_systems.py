@@ -71,7 +71,7 @@ class Files(ABC):
             ) from None
         except PermissionError:
             raise error(
-                "no-permission", f"{name} may not be read", f"{name} を読む権限がありません", hint=CLOSE_IT
+                "unreadable-file", f"{name} may not be read", f"{name} を読む権限がありません", hint=CLOSE_IT
             ) from None
         except OSError as problem:
             reason = problem.strerror

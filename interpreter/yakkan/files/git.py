@@ -37,6 +37,7 @@ class GitFiles(VirtualFiles[_Blob]):
 
     @property
     def paths(self) -> Iterable[Path]:
+        """The paths of all its files, under `top`."""
         return self._held.keys()
 
     def name(self, path: Path) -> str:
@@ -103,6 +104,7 @@ def _root_of(path: str) -> Path:
 
 
 def _yaml_blobs(root: Path, revision: str) -> Iterable[_Blob]:
+    """The regular YAML files at a revision, without any whose path could lead out of the repository."""
     tree = _git(root, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}")
     if tree.returncode:
         hint = Text(

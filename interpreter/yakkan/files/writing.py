@@ -27,15 +27,15 @@ def write_new(path: Path, text: str) -> None:
 
 
 def write_over(path: Path, content: bytes, *, sparing: Iterable[Path] = ()) -> None:
-    """Write a file, in place of any that is there, unless that is one of the inputs that it is `sparing`."""
-    _spare(path, sparing)
+    """Write a file, in place of any that is there. `sparing` lists the inputs, which must not be overwritten."""
+    _refuse_input(path, sparing)
     with replacing(path) as part:
         part.write_bytes(content)
 
 
 def check_writable(path: Path, sparing: Iterable[Path]) -> None:
     """Refuse, before a long run, a file that could not be written at its end."""
-    _spare(path, sparing)
+    _refuse_input(path, sparing)
     with _writing(path):
         folder = next(parent for parent in path.absolute().parents if parent.exists())
         if path.is_file() or path.is_dir():
@@ -44,7 +44,7 @@ def check_writable(path: Path, sparing: Iterable[Path]) -> None:
             tempfile.TemporaryFile(dir=folder).close()
 
 
-def _spare(path: Path, inputs: Iterable[Path]) -> None:
+def _refuse_input(path: Path, inputs: Iterable[Path]) -> None:
     """Refuse a path that is one of the inputs."""
     for spared in inputs:
         with suppress(OSError, ValueError):
@@ -75,7 +75,7 @@ def _writing(path: Path) -> Iterator[None]:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A file to write, which takes the place of `path` if the block ends well."""
+    """Yield a temporary file to write, which takes the place of `path` if the block ends well."""
     with _writing(path):
         if path.is_char_device() or path.is_fifo():
             yield path

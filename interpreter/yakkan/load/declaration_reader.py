@@ -224,7 +224,7 @@ def _check_when(case: Entries, *, is_last: bool) -> None:
             hint,
         )
     if not is_last and "when" not in case.values:
-        raise error("missing-when", "this case needs a when", "この場合には when が必要です", case.place)
+        raise error("missing-key", "this case needs a when", "この場合には when が必要です", case.place)
 
 
 def _named_expression(name: Scalar, node: Node) -> tuple[Snippet, Expression]:

@@ -102,7 +102,7 @@ def expression(node: Node) -> Expression:
         return parse(node.snippet)
     if not (isinstance(node, Items) and node.flow):
         hint = Text("Write a list as [a, b].", "リストは [a, b] のように書きます。")
-        raise error("missing-value", "an expression is needed here", "ここには式を書きます", node.place, hint)
+        raise error("wrong-shape", "an expression is needed here", "ここには式を書きます", node.place, hint)
     written = re.sub(r'("[^"\n]*")|\s#.*', r"\1", node.file.text[node.start : node.end])
     return parse(Snippet(re.sub(r"\s*\n\s*", " ", written), node.file, node.start))
 

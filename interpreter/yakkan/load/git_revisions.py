@@ -1,4 +1,4 @@
-"""A side of a diff: a tariff as `find` takes it, or its folder at a git revision, written `REVISION:PATH` as in git."""
+"""The loader of the tariffs that a diff compares, which may be at a git revision, written `REVISION:PATH` as in git."""
 
 import re
 from pathlib import Path

@@ -20,7 +20,7 @@ from yakkan.plan.program import Program
 
 
 class RuleParser(Protocol):
-    """A function that gives what a rule file declares. The editor has two of its own."""
+    """A function that parses a rule file. An editor passes its own, which goes on past faults."""
 
     def __call__(self, source: ReadFile, *, is_head: bool = False) -> RuleFile: ...
 
@@ -118,7 +118,7 @@ def _in_force_before(layers: list[_Layer], later: _Layer) -> _Layer:
 
 
 def _stack(top: _Layer) -> list[_Layer]:
-    """A layer with all that it is laid on, lowest first."""
+    """A layer and all those that it extends, lowest first."""
     stack = [top]
     while (extends := stack[-1].edition.extends) is not None:
         base = _base_of(stack[-1], extends)
@@ -189,7 +189,7 @@ class Version:
             yield layer.edition, [layer.head, *map_all(layer.parse, sources)]
 
     def unchecked(self) -> Tariff:
-        """The rules as they are written, with every layer laid."""
+        """The rules of all its layers merged into one tariff, which has not been checked."""
         tariff = None
         for edition, files in self.layers():
             tariff = lay(edition, files, tariff)

@@ -1,4 +1,4 @@
-"""What a new case should hold, from its tariff and the choices made so far."""
+"""The facts that a new case should hold, worked out from its tariff and from the facts that are already set."""
 
 import json
 from collections.abc import Mapping, Sequence

@@ -47,7 +47,7 @@ class Items(_Located):
 
 @frozen(slots=False, eq=False)
 class Entries(_Located):
-    """A mapping. `keys` holds each key as it was written."""
+    """A mapping. `values` holds the value of each key, and `keys` the node of the key itself."""
 
     values: dict[str, "Node"]
     keys: dict[str, Scalar]

@@ -1,4 +1,4 @@
-"""The YAML reader: ruamel.yaml's events composed into nodes, within the limits on depth and on aliases."""
+"""The YAML reader: it composes ruamel.yaml's events into nodes, within the limits on depth and on aliases."""
 
 import re
 from collections.abc import Iterator

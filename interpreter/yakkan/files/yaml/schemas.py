@@ -76,13 +76,13 @@ def validated(
             stated.place,
             Text("A newer yakkan may read it.", "新しい yakkan なら読める可能性があります。"),
         )
-    spoilt: list[_Path] = []
+    at_fault: list[_Path] = []
     validator = _validator(schema)
     for mistake in validator.iter_errors(plain_data(document)):
         for path, fault in _explained(mistake, document):
             faults.found.append(fault)
-            spoilt.append(path)
-    for path in filter(None, spoilt):
+            at_fault.append(path)
+    for path in filter(None, at_fault):
         section = document.values.get(str(path[0]))
         is_one_thing = "properties" in validator.schema["properties"].get(path[0], ())
         if lenient and path[0] in _KEPT_IN_PART and isinstance(section, Entries) and len(path) > 1:
