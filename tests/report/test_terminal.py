@@ -5,8 +5,9 @@ import os
 from rich.cells import cell_len
 
 from yakkan.diagnostics import Fault, Place, Text
-from yakkan.report.faults import print_faults
-from yakkan.report.terminal import Terminal
+from yakkan.report.document import Document, FaultList
+from yakkan.report.writers.terminal import Terminal
+from yakkan.report.writers.text import draw
 
 
 def printed(show, encoding="utf-8"):
@@ -56,7 +57,7 @@ def test_the_caret_goes_by_display_width():
         Place("f.yaml", 3, 15, 3, "  value: 単価 + 電力量 * 2"),
         Text.plain("Try this."),
     )
-    assert printed(lambda t: print_faults(t, [fault])).splitlines() == [
+    assert printed(lambda t: draw(t, Document("", [FaultList([fault])]))).splitlines() == [
         "f.yaml:3:15  wrong",
         "    value: 単価 + 電力量 * 2",
         "                  ^^^^^^",
@@ -66,6 +67,6 @@ def test_the_caret_goes_by_display_width():
 
 def test_a_long_line_is_cut_around_the_fault():
     fault = Fault("wrong-type", Text.plain("wrong"), Place("f", 1, 301, 3, "円" * 300 + "bad" + "x" * 300))
-    _, line, caret = printed(lambda t: print_faults(t, [fault])).splitlines()
+    _, line, caret = printed(lambda t: draw(t, Document("", [FaultList([fault])]))).splitlines()
     assert cell_len(line) <= 80
     assert cell_len(line[: line.index("bad")]) == caret.index("^^^")

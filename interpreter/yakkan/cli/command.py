@@ -52,7 +52,7 @@ def _set_format(context: click.Context, _: click.Parameter, chosen: str | None) 
 def _show_help(context: click.Context, _: click.Parameter, asked: bool) -> None:
     if asked:
         assert isinstance(context.command, Command)
-        context.command.print_help(context)
+        context.command.write_help(context)
         context.exit()
 
 
@@ -118,7 +118,7 @@ class Command(click.Command):
                 rows.append((f"{', '.join(one.opts)} {value or ''}".strip(), one.about))
         return [(Text("Options:", "オプション:"), rows)]
 
-    def print_help(self, context: click.Context) -> None:
+    def write_help(self, context: click.Context) -> None:
         terminal, usage = (
             context.obj.terminal,
             " ".join([context.command_path, *self.collect_usage_pieces(context)]),
@@ -143,7 +143,7 @@ class CommandGroup(Command, click.Group):
 
     def _help_if_alone(self, context: click.Context) -> None:
         if context.invoked_subcommand is None:
-            self.print_help(context)
+            self.write_help(context)
             context.exit(BAD_INPUT)
 
     def invoke(self, ctx: click.Context) -> Any:

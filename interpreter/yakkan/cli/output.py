@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from yakkan.diagnostics import Fault, Language, Text, error, one_of
-from yakkan.report.faults import print_faults
-from yakkan.report.terminal import Terminal
+from yakkan.report.writers.terminal import Terminal
 
 if TYPE_CHECKING:
     from yakkan.report.document import Document
@@ -70,9 +69,15 @@ class Output:
         for warning in dict.fromkeys(warnings):
             self.errors.line((Text("Warning: ", "警告: "), "bold yellow"), warning)
 
+    def show_faults(self, faults: Sequence[Fault], *, are_warnings: bool = False) -> None:
+        """Draw some faults on standard error."""
+        from yakkan.report.document import Document, FaultList
+
+        self.draw(Document("", [FaultList(faults, are_warnings)]), self.errors)
+
     def refuse(self, faults: Sequence[Fault]) -> int:
         """Report bad input: always for a person, and as JSON too if that was asked for."""
-        print_faults(self.errors, faults)
+        self.show_faults(faults)
         if self.is_json and self.is_format_stated:
             self.json({"errors": faults})
         return BAD_INPUT
@@ -83,11 +88,11 @@ class Output:
 
         (terminal or self.terminal).json(to_json(data, self.language))
 
-    def draw(self, document: "Document") -> None:
+    def draw(self, document: "Document", terminal: Terminal | None = None) -> None:
         """Print a document as text. A command that reports as it goes draws a small one at a time."""
-        from yakkan.report.writers.text import print_document
+        from yakkan.report.writers.text import draw
 
-        print_document(self.terminal, document)
+        draw(terminal or self.terminal, document)
 
     def show(self, report: Report) -> None:
         """Print or write a result in the format that was asked for."""

@@ -15,8 +15,8 @@ from yakkan.files.writing import replacing
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.store import Store
-from yakkan.report.terminal import visible
 from yakkan.report.writers import NO_DATE
+from yakkan.report.writers.terminal import visible
 
 _SHEET_ROWS = 1_048_575
 _SHEET_DIGITS = 15

@@ -73,9 +73,9 @@ class Table:
     `shares` fixes the columns' widths, in proportion, and rules lines between them. `right` names the columns to
     set flush right; by default they are those that hold a number.
 
-    A `style` matters only in the terminal, which is too narrow for prose in a column. Both styles take rows of a
-    label, a detail, a figure and a clause. An `invoice` lines up amounts in 円, and may have no column of details.
-    `reasons` gives each row a line, with its detail under it.
+    A `style` matters only to the text writer. `invoice` and `reasons` take rows of a label, a detail, a figure and a
+    clause. An `invoice` lines up amounts in 円, and may have no column of details.
+    `reasons` gives each row a line, with its detail under it. `csv` is bare CSV text, for a shell to redirect.
     """
 
     name: str | Text
@@ -83,7 +83,7 @@ class Table:
     rows: Sequence[Row]
     shares: Sequence[int] = ()
     right: Collection[int] | None = None
-    style: Literal["", "invoice", "reasons"] = ""
+    style: Literal["", "invoice", "reasons", "csv"] = ""
 
     def cells(self, row: Row) -> list[Cell]:
         """Return a row's cells, with blanks for those that it leaves out."""
@@ -185,6 +185,7 @@ class FaultList:
     """A list of faults, which the terminal shows with a caret under the place of each."""
 
     faults: Sequence[Fault]
+    are_warnings: bool = False
 
 
 PageBlock: TypeAlias = Paragraph | Table | Section | Excerpt | Waterfall | TimePlot

@@ -1,12 +1,12 @@
 """Figures: exact amounts as they are printed, so that a column of them still adds up to the total shown."""
 
-import math
 from collections.abc import Sequence
 from fractions import Fraction
 
 from attrs import frozen
 
 from yakkan.diagnostics import Text
+from yakkan.values.apportioning import apportion, nearest
 from yakkan.values.numerals import decimal, decimal_places
 
 MARK = "*"
@@ -22,10 +22,6 @@ def places_for(amounts: Sequence[Fraction]) -> int:
     needed = [decimal_places(amount) for amount in amounts]
     most = max([2, *(_MOST_PLACES + 1 if places is None else places for places in needed)])
     return most if most <= _MOST_PLACES else 2
-
-
-def nearest(amount: Fraction, places: int) -> Fraction:
-    return Fraction(math.floor(amount * 10**places + Fraction(1, 2)), 10**places)
 
 
 @frozen
@@ -65,16 +61,9 @@ class Figure:
 def apportioned(
     amounts: Sequence[Fraction], total: Fraction, places: int, *, plus: bool = False
 ) -> list[Figure]:
-    """Round amounts so that they add up to the total as it is shown. Those with the largest remainders go up."""
-    scaled = [amount * 10**places for amount in amounts]
-    shown = [math.floor(amount) for amount in scaled]
-    by_remainder = sorted(range(len(shown)), key=lambda n: shown[n] - scaled[n])
-    for n in by_remainder[: int(nearest(total, places) * 10**places) - sum(shown)]:
-        shown[n] += 1
-    return [
-        Figure(amount, places, plus=plus, rounded=Fraction(near, 10**places))
-        for amount, near in zip(amounts, shown, strict=True)
-    ]
+    """Return amounts as figures that add up to the total as it is printed."""
+    pairs = zip(amounts, apportion(amounts, total, places), strict=True)
+    return [Figure(amount, places, plus=plus, rounded=shown) for amount, shown in pairs]
 
 
 def adding_up(amounts: Sequence[Fraction], *, plus: bool = False) -> tuple[list[Figure], Figure]:

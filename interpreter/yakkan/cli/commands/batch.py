@@ -99,10 +99,10 @@ def run(
 ) -> int:
     if portfolio is None:
         raise error("missing-option", "--rows is missing", "--rows を指定してください")
+    from yakkan.cli.progress import Progress
     from yakkan.files.writing import check_writable
     from yakkan.portfolio import cluster, opening, workers
     from yakkan.report import batch_files
-    from yakkan.report.progress import Progress
     from yakkan.report.provenance import provenance_of
 
     paths = _paths(Path(file), ledger, errors)

@@ -9,7 +9,6 @@ import click
 from yakkan.cli.command import command, option
 from yakkan.cli.output import Output
 from yakkan.diagnostics import Fault, Faults, Text, YakkanError, error
-from yakkan.report.faults import print_faults
 
 if TYPE_CHECKING:
     from yakkan.load.tariffs import Version
@@ -63,7 +62,7 @@ def _check(output: Output, version: "Version", warned: list[Fault]) -> dict[str,
             f": 誤りはありません (ルール {rules:,}、事実 {facts:,})",
         )
         also = Text(f"; warnings: {len(slips):,}", f"。警告 {len(slips):,} 件") if slips else ""
-        print_faults(output.errors, slips, warns=True)
+        output.show_faults(slips, are_warnings=True)
         output.terminal.line((edition.name, "bold"), counts, also)
     return {"id": edition.id, "version": edition.version, "rules": rules, "facts": facts}
 
@@ -90,7 +89,7 @@ def _check_source(
     verdict = compare(tariff, read_document(Path(path))[0])
     if not output.is_json:
         output.draw(source_check.verdict_document(tariff.edition.name, path, verdict))
-        print_faults(output.errors, verdict.warnings, warns=True)
+        output.show_faults(verdict.warnings, are_warnings=True)
     warned += verdict.warnings
     if verdict.faults:
         raise YakkanError(verdict.faults)

@@ -71,7 +71,6 @@ def run(
     portfolio: "PortfolioFiles | None",
 ) -> int:
     from yakkan.api import diff_tariffs, price_changes
-    from yakkan.report.faults import print_faults
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.revisions import diff_shape
     from yakkan.report.views import quotes
@@ -116,7 +115,7 @@ def run(
     )
     output.show(report)
     if faults:
-        print_faults(output.errors, faults)
+        output.show_faults(faults)
         return BAD_INPUT
     return DIFFERENT if diff else 0
 
@@ -125,7 +124,7 @@ def _of_portfolio(
     output: Output, diff: "Diff", cases: Sequence[str], portfolio: "PortfolioFiles"
 ) -> "Impact | None":
     from yakkan.cases.case_files import read_case
-    from yakkan.report.progress import Progress
+    from yakkan.cli.progress import Progress
     from yakkan.revise.portfolio_impact import portfolio_impact
 
     if len(cases) != 1:

@@ -84,7 +84,7 @@ def _rates(output: Output, program: "Program", asked: str | None) -> Report:
         names = {declared.name for declared in look_up(program.tariff, asked)[0]}
         rates = [rate for rate in rates if rate.rule.name in names]
     return Report(
-        lambda: rates_document(program.tariff.edition, rates, output.language, is_bare=is_bare),
+        lambda: rates_document(program.tariff.edition, rates, is_bare=is_bare),
         lambda: rates_shape(rates),
         lambda: provenance_of(program),
     )

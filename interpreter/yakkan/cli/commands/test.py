@@ -6,10 +6,10 @@ from pathlib import Path
 
 import click
 
-from yakkan.cli.common import BAD_INPUT, Output, command, option
+from yakkan.cli.command import command, option
+from yakkan.cli.output import BAD_INPUT, Output
 from yakkan.diagnostics import Text
 from yakkan.files.file_systems import DISK, Files
-from yakkan.report.faults import print_faults
 
 
 @command(
@@ -58,8 +58,8 @@ def run(output: Output, paths: Sequence[str], coverage: bool, watch: bool) -> in
 
 def _once(output: Output, paths: Sequence[str], coverage: bool, files: Files) -> int:
     from yakkan.report.shapes.suites import failure_shape, suite_shape
-    from yakkan.report.views.coverage import print_coverage
-    from yakkan.report.views.outcomes import MOST_DERIVED, print_failure, print_summary
+    from yakkan.report.views.coverage import coverage_document
+    from yakkan.report.views.outcomes import MOST_DERIVED, failure_document, summary_document
     from yakkan.testing.coverage import Coverage
     from yakkan.testing.suite import Suite
 
@@ -68,12 +68,12 @@ def _once(output: Output, paths: Sequence[str], coverage: bool, files: Files) ->
         if output.is_json:
             failures.append(failure_shape(outcome, derived=number < MOST_DERIVED))
         else:
-            print_failure(output.terminal, outcome, derived=number < MOST_DERIVED)
-    print_faults(output.errors, suite.unreadable.found)
+            output.draw(failure_document(outcome, output.language, derived=number < MOST_DERIVED))
+    output.show_faults(suite.unreadable.found)
     if output.is_json:
         output.json(suite_shape(suite, failures))
     else:
         if suite.coverage:
-            print_coverage(output.terminal, suite.coverage.versions())
-        print_summary(output.terminal, suite)
+            output.draw(coverage_document(suite.coverage.versions()))
+        output.draw(summary_document(suite))
     return BAD_INPUT if suite.unreadable.found else int(suite.failed > 0)

@@ -13,9 +13,7 @@ from yakkan.report.document import (
     Item,
     Run,
 )
-from yakkan.report.terminal import Terminal
 from yakkan.report.words import listed, suffixed
-from yakkan.report.writers.text import print_document
 from yakkan.testing.coverage import GROUPS, VersionCoverage
 
 _GROUPS = {
@@ -76,5 +74,3 @@ def _what(part: RulePart) -> Text:
     return Text(f", {en}: {part.words}", f"、{ja}: {part.words}")
 
 
-def print_coverage(terminal: Terminal, versions: Sequence[VersionCoverage]) -> None:
-    print_document(terminal, coverage_document(versions))

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from yakkan.diagnostics import Text
-from yakkan.report import figures
 from yakkan.report.document import (
     Block,
     Cell,
@@ -166,7 +165,7 @@ def _changes_sheet(diff: Diff) -> Table:
                 side and (Figure(side.figure.held / unit.scale) if unit and side.figure else side.text)
             )
         cells += (Figure(difference.held / unit.scale), unit.name) if difference and unit else (None, None)
-        cells.append(None if percent is None else Figure(figures.nearest(percent, 2), 2))
+        cells.append(None if percent is None else Figure(percentage(percent).value, 2))
         rows.append(Row([*cells, ", ".join(change.reaches)]))
     heads = [CLAUSE, NAME, ITEM, Text("Part", "箇所"), _CHANGE, OLD, NEW, Text("Difference", "差"), UNIT]
     return Table(_CHANGES, [*heads, Text("Percent", "増減率 (%)"), Text("Can reach", "影響先")], rows)

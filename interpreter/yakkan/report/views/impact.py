@@ -20,6 +20,7 @@ from yakkan.report.document import (
 from yakkan.report.figures import Figure
 from yakkan.report.words import CLAUSE, ITEM, NEW, OLD, UNIT, suffixed
 from yakkan.revise.impact import CaseImpact, Impact, ImpactPart, Summary
+from yakkan.values.apportioning import nearest
 from yakkan.values.numerals import decimal_places
 from yakkan.values.units import YEN, Unit
 
@@ -37,7 +38,7 @@ _METHOD = Text(
 
 
 def percentage(percent: Fraction) -> Figure:
-    return Figure(figures.nearest(percent, 2), 2, "%", plus=True)
+    return Figure(nearest(percent, 2), 2, "%", plus=True)
 
 
 def _places(numbers: Sequence[Fraction]) -> int:

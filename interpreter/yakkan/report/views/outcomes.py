@@ -14,9 +14,7 @@ from yakkan.report.document import (
     Run,
     Runs,
 )
-from yakkan.report.terminal import Terminal
 from yakkan.report.views.derivation import numbered, worksheet
-from yakkan.report.writers.text import print_document
 from yakkan.testing.expectations import Difference, Outcome
 from yakkan.testing.suite import Suite
 from yakkan.values.kinds import Number
@@ -86,9 +84,3 @@ def summary_document(suite: Suite) -> Document:
     return Document("", [Item(skipped), counts] if count else [counts])
 
 
-def print_failure(terminal: Terminal, outcome: Outcome, *, derived: bool = True) -> None:
-    print_document(terminal, failure_document(outcome, terminal.language, derived=derived))
-
-
-def print_summary(terminal: Terminal, suite: Suite) -> None:
-    print_document(terminal, summary_document(suite))

@@ -1,26 +1,24 @@
 """The view of a tariff's rates: a table that `yakkan new version --rates` reads back."""
 
-import csv
-import io
 from collections.abc import Sequence
+
+from attrs import evolve
 
 from yakkan.diagnostics import Language, Text
 from yakkan.model.tariff import Edition
 from yakkan.report.document import (
     Document,
-    Item,
     Row,
     Table,
 )
 from yakkan.report.figures import Figure
-from yakkan.report.writers.csv import table_rows
 from yakkan.revise.rates import Rate
 from yakkan.values.numerals import decimal_places, exact
 
 _RATES = Text("Rates", "単価")
 
 
-def rates_document(edition: Edition, rates: Sequence[Rate], language: Language, *, is_bare: bool) -> Document:
+def rates_document(edition: Edition, rates: Sequence[Rate], *, is_bare: bool) -> Document:
     """List some rates. If `is_bare` the document is just their CSV text, which a shell can send to a file."""
     rows = []
     for rate in rates:
@@ -28,8 +26,6 @@ def rates_document(edition: Edition, rates: Sequence[Rate], language: Language, 
         value = exact(rate.value) if places is None else Figure(rate.value, places)
         rows.append(Row([rate.name, value, rate.unit.name, rate.clause, rate.label]))
     table = Table(_RATES, ["rule", "value", "unit", "clause", "label"], rows)
-    if not is_bare:
-        return Document(_RATES, [table], [edition.title, f" · {edition.name}"])
-    stream = io.StringIO()
-    csv.writer(stream, lineterminator="\n").writerows(table_rows(table, language))
-    return Document("", [Item(stream.getvalue().removesuffix("\n"))])
+    if is_bare:
+        return Document("", [evolve(table, style="csv")])
+    return Document(_RATES, [table], [edition.title, f" · {edition.name}"])

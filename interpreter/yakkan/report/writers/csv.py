@@ -4,13 +4,16 @@ import csv
 import io
 import re
 import unicodedata
+from typing import TYPE_CHECKING
 
 from yakkan.diagnostics import Language
 from yakkan.report.document import Cell, Document, Paragraph, Table, figure_of, plain, tables_of
-from yakkan.report.provenance import Provenance
-from yakkan.report.terminal import visible
 from yakkan.report.writers import Written
+from yakkan.report.writers.terminal import visible
 from yakkan.values.numerals import decimal
+
+if TYPE_CHECKING:
+    from yakkan.report.provenance import Provenance
 
 # What a spreadsheet would run as a formula, or turn into some other number or a date.
 _NOT_LEFT_ALONE = re.compile(
@@ -33,7 +36,7 @@ def table_rows(table: Table, language: Language) -> list[list[str]]:
     return rows
 
 
-def written(document: Document, provenance: Provenance, language: Language) -> Written:
+def written(document: Document, provenance: "Provenance", language: Language) -> Written:
     """After the table and an empty row come remarks, each one cell that starts with `#`."""
     table = next(iter(tables_of(document)), Table("", [], []))
     rows = table_rows(table, language)
@@ -49,9 +52,14 @@ def written(document: Document, provenance: Provenance, language: Language) -> W
     ]
     blanks = [""] * (table.width - 1)
     rows += [["", *blanks], *([f"# {visible(remark)}", *blanks] for remark in remarks if remark)]
+    return Written(text_of(rows, "\r\n").encode("utf-8-sig"))
+
+
+def text_of(rows: list[list[str]], line_end: str) -> str:
+    """Write rows as CSV text."""
     stream = io.StringIO()
-    csv.writer(stream).writerows(rows)
-    return Written(stream.getvalue().encode("utf-8-sig"))
+    csv.writer(stream, lineterminator=line_end).writerows(rows)
+    return stream.getvalue()
 
 
 def _unit(table: Table, column: int) -> str | None:

@@ -23,8 +23,8 @@ from yakkan.report.document import (
     runs,
 )
 from yakkan.report.provenance import Provenance
-from yakkan.report.terminal import visible
 from yakkan.report.writers import NO_DATE, Written, measure, needing
+from yakkan.report.writers.terminal import visible
 
 with needing("word", "Word"):
     import docx

@@ -28,9 +28,9 @@ from yakkan.report.document import (
     tails,
 )
 from yakkan.report.provenance import Provenance
-from yakkan.report.terminal import visible
 from yakkan.report.writers import Written, measure
 from yakkan.report.writers.pictures import svg
+from yakkan.report.writers.terminal import visible
 
 _TAGS = {"strong": "strong", "code": "code", "quiet": "small", "inserted": "ins", "deleted": "del"}
 _LINK = re.compile(r'<a href="#([^"]*)">(.*?)</a>', re.DOTALL)

@@ -21,8 +21,8 @@ from yakkan.report.document import (
     runs,
 )
 from yakkan.report.provenance import Provenance
-from yakkan.report.terminal import visible
 from yakkan.report.writers import Written
+from yakkan.report.writers.terminal import visible
 
 # An underscore inside a word marks nothing, and names are full of them.
 _MARKUP = re.compile(r"[\\`*\[\]|~$#]|(?<![0-9A-Za-z])_|_(?![0-9A-Za-z])")

@@ -29,9 +29,9 @@ from yakkan.report.document import (
     tails,
 )
 from yakkan.report.provenance import Provenance
-from yakkan.report.terminal import visible
 from yakkan.report.writers import Written, measure, needing
 from yakkan.report.writers.pictures import svg
+from yakkan.report.writers.terminal import visible
 
 _SIZE = 90
 """The size of type, in tenths of a point, as are the widths of the text."""

@@ -7,11 +7,12 @@ from html import escape
 from itertools import groupby
 
 from yakkan.diagnostics import Language, Text
-from yakkan.report import figures
 from yakkan.report.document import Bar, TimePlot, Waterfall, said
-from yakkan.report.terminal import visible
+from yakkan.report.figures import Figure
 from yakkan.report.writers import measure
+from yakkan.report.writers.terminal import visible
 from yakkan.values import calendar
+from yakkan.values.apportioning import nearest
 
 WIDTH = 720
 _SIZE = 12
@@ -104,9 +105,9 @@ def _waterfall(picture: Waterfall, language: Language) -> tuple[int, list[str]]:
 
 def _amount(bar: Bar, places: int) -> str:
     if bar.figure:
-        return str(figures.Figure(bar.figure.shown, bar.figure.places, plus=not bar.is_total))
+        return str(Figure(bar.figure.shown, bar.figure.places, plus=not bar.is_total))
     places = 0 if bar.is_total and bar.amount.denominator == 1 else places
-    return str(figures.Figure(figures.nearest(bar.amount, places), places, plus=not bar.is_total))
+    return str(Figure(nearest(bar.amount, places), places, plus=not bar.is_total))
 
 
 def _label(words: str, y: int, room: int, weight: str) -> Iterator[str]:
@@ -153,7 +154,7 @@ def _plot(picture: TimePlot) -> tuple[int, list[str]]:
             Fraction(n): measure.broken(name, 14 * measure.EM)[0] for n, name in enumerate(picture.levels)
         }
     else:
-        ticks = {tick: str(figures.Figure(tick)) for tick in _ticks(min(_ZERO, *values), max(_ZERO, *values))}
+        ticks = {tick: str(Figure(tick)) for tick in _ticks(min(_ZERO, *values), max(_ZERO, *values))}
     low, high, top = min(ticks), max(ticks), 24
     height = 18 * len(ticks) if picture.levels else _PLOT_HEIGHT
     first, end = picture.points[0][0], picture.points[-1][0] + _HALF_HOUR

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, assert_never
 
 from attrs import evolve
 
-from yakkan.diagnostics import Language
+from yakkan.diagnostics import Language, Place, Text
 from yakkan.report import document
 from yakkan.report.document import (
     Blocks,
@@ -21,9 +21,8 @@ from yakkan.report.document import (
     plain,
     said,
 )
-from yakkan.report.faults import print_faults
-from yakkan.report.terminal import Terminal
-from yakkan.report.writers import Written
+from yakkan.report.writers import Written, csv
+from yakkan.report.writers.terminal import Terminal
 
 if TYPE_CHECKING:
     from yakkan.report.provenance import Provenance
@@ -37,16 +36,19 @@ _UNBROKEN = re.compile(r"[(（「〔]?(?:[0-9A-Za-z][0-9A-Za-z,.]{0,20}|.)[、�
 _FILE_WIDTH = 110
 _MOST_LEAD = 28
 _MOST_INDENT = 6
+_MOST_FAULTS = 50
+_BEFORE_FAULT = 30
+"""How many characters of a long line are kept ahead of the fault."""
 
 
 def written(shown: Document, provenance: "Provenance", language: Language) -> Written:
     """Write a document as a text file."""
     stream, whole = io.StringIO(), evolve(shown, blocks=[*shown.blocks, provenance.section()])
-    print_document(Terminal(stream, language, _FILE_WIDTH), whole)
+    draw(Terminal(stream, language, _FILE_WIDTH), whole)
     return Written(stream.getvalue().encode())
 
 
-def print_document(terminal: Terminal, shown: Document) -> None:
+def draw(terminal: Terminal, shown: Document) -> None:
     """Draw a document on a terminal."""
     writer = _TextWriter(terminal)
     for words, style in ((shown.title, "bold"), (shown.subtitle, "")):
@@ -83,18 +85,18 @@ class _TextWriter:
                     if is_spaced and not isinstance(last, Section | document.Paragraph):
                         self._terminal.line()
                     self.paragraph(block.words, indent, _PARAGRAPHS.get(block.style, ""))
+                case Table(style="csv"):
+                    self._terminal.line(csv.text_of(csv.table_rows(block, self._language), "\n")[:-1])
                 case Table():
                     if is_spaced and not isinstance(last, Section):
                         self._terminal.line()
-                    draw = {"": self._columns, "invoice": self._invoice, "reasons": self._reasons}[
-                        block.style
-                    ]
-                    draw(block, max(indent, 2))
+                    styles = {"": self._columns, "invoice": self._invoice, "reasons": self._reasons}
+                    styles[block.style](block, max(indent, 2))
                     self._note(mark_note(block), max(indent, 2))
                 case document.Item():
                     self._item(block, indent)
                 case document.FaultList():
-                    print_faults(self._terminal, block.faults, indent)
+                    self._faults(block, indent)
                 case document.Excerpt():
                     self.paragraph(block.title, indent, "dim")
                 case document.Waterfall() | document.TimePlot():
@@ -123,6 +125,47 @@ class _TextWriter:
         else:
             self._terminal.line(" " * indent if item.words else "", *self._pieces(item.words))
         self.blocks(item.blocks, indent + (self._terminal.width_of(item.lead) or 2), is_spaced=False)
+
+    def _faults(self, listed: document.FaultList, indent: int) -> None:
+        """Draw each fault: its place and message, the line with a caret under it, related places, and a hint."""
+        terminal, margin, warns = self._terminal, " " * indent, listed.are_warnings
+        lead, style = (Text("warning: ", "警告: "), "bold yellow") if warns else ("", "bold red")
+        for number, fault in enumerate(listed.faults[:_MOST_FAULTS]):
+            if number and not indent:
+                terminal.line()
+            where = f"{fault.place}  " if fault.place else ""
+            terminal.line(margin, (where, "bold"), (lead, style), (fault.message, style))
+            if fault.place and fault.place.text.strip():
+                self._source_line(fault.place, margin + "    ")
+            widest = max((terminal.width_of(words) for words, _ in fault.related), default=0)
+            for words, place in fault.related:
+                gap = " " * (widest - terminal.width_of(words) + 3)
+                terminal.line(margin, "    ", words, gap, (str(place), "dim"))
+            if fault.hint:
+                terminal.line(margin, "    ", fault.hint)
+        if (more := len(listed.faults) - _MOST_FAULTS) > 0:
+            en, ja = ("warnings", "警告") if warns else ("faults", "誤り")
+            terminal.line(margin, Text(f"... and {more:,} more {en}", f"... ほか {more:,} 件の{ja}"))
+
+    def _source_line(self, place: Place, margin: str) -> None:
+        """Draw the line that a place is on, cut to fit around the place, with carets under it."""
+        terminal, width_of = self._terminal, self._terminal.width_of
+        room, start = terminal.width - len(margin), max(place.column - 1, 0)
+        before, after = place.text[:start].lstrip(), place.text[start:].rstrip()
+        marked, after = after[: place.length], after[place.length :]
+        if width_of(before + marked[:room]) > room and len(before) > _BEFORE_FAULT:
+            before = "..." + before[-_BEFORE_FAULT:]
+        while width_of(before) > room - 10:
+            before = "..." + before[4:]
+        left = room - width_of(before)
+        rest = (marked + after if place.column else after.lstrip())[: room + 1]
+        if width_of(rest) > left:
+            while width_of(rest) > left - 3:
+                rest = rest[:-1]
+            marked, rest = marked[: len(rest)], rest + "..."
+        terminal.line(margin, before, rest)
+        if place.column:
+            terminal.line(margin, " " * width_of(before), ("^" * max(width_of(marked), 1), "red"))
 
     def _quoted(self, wording: str, indent: int) -> Iterator[str]:
         """Break Japanese into lines: anywhere but before a stop or a closing bracket, or inside a figure."""

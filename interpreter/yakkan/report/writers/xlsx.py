@@ -25,8 +25,8 @@ from yakkan.report.document import (
     tables_of,
 )
 from yakkan.report.provenance import Provenance
-from yakkan.report.terminal import visible
 from yakkan.report.writers import NO_DATE, Written, measure
+from yakkan.report.writers.terminal import visible
 from yakkan.values import kinds
 from yakkan.values.shown import Value
 

@@ -4,7 +4,7 @@ import time
 from typing import TYPE_CHECKING
 
 from yakkan.diagnostics import Text
-from yakkan.report.terminal import Terminal
+from yakkan.report.writers.terminal import Terminal
 
 if TYPE_CHECKING:
     import rich.progress
