@@ -1,4 +1,4 @@
-"""The commands: one module each, and thin."""
+"""The command line. Each command is a module in `commands` that reads its arguments, calls below and shows a result."""
 
 from yakkan.cli.group import main
 

@@ -119,10 +119,9 @@ class Command(click.Command):
         return [(Text("Options:", "オプション:"), rows)]
 
     def write_help(self, context: click.Context) -> None:
-        terminal, usage = (
-            context.obj.terminal,
-            " ".join([context.command_path, *self.collect_usage_pieces(context)]),
-        )
+        """Print the usage, what the command does, its options and its examples."""
+        terminal = context.obj.terminal
+        usage = " ".join([context.command_path, *self.collect_usage_pieces(context)])
         terminal.line((Text("Usage: ", "使い方: "), "bold"), usage)
         terminal.line()
         terminal.paragraph(self.about, indent=2)

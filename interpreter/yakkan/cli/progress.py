@@ -1,4 +1,4 @@
-"""How far a long run has come: a bar on a terminal, and otherwise a line now and then."""
+"""The progress of a long run, shown as a bar on a terminal, and otherwise as a line now and then."""
 
 import time
 from typing import TYPE_CHECKING
@@ -14,7 +14,7 @@ _SECONDS_BETWEEN_LINES = 10
 
 
 class Progress:
-    """A run that is over quickly shows nothing."""
+    """A display of progress. It shows nothing for the first seconds, so that a quick run stays quiet."""
 
     def __init__(self, terminal: Terminal) -> None:
         self._terminal, self._due = terminal, time.monotonic() + QUIET_SECONDS
@@ -26,7 +26,7 @@ class Progress:
             self._bar.stop()
 
     def advance(self, table: str | None, count: int, total: int | None) -> None:
-        """So many more rows have been read, of a joined table or of "" the bills; or, with no table, calculated."""
+        """Count more rows as read from `table`, where "" is the table of bills; or, if it is None, as calculated."""
         doing = Text(f"Reading {table or 'the rows'}", f"{table or '行の表'} を読込中")
         doing = Text("Calculating", "計算中") if table is None else doing
         is_new = doing != self._doing

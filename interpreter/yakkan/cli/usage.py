@@ -1,4 +1,4 @@
-"""A mistake in the arguments, as a fault in both languages."""
+"""Mistakes in a command line: click's errors, reworded as faults in both languages."""
 
 import re
 
@@ -8,6 +8,7 @@ from yakkan.diagnostics import Fault, Text, did_you_mean, one_of
 
 
 def usage_fault(mistake: click.UsageError) -> Fault:
+    """Turn an error of click's into a fault."""
     path = mistake.ctx.command_path if mistake.ctx else "yakkan"
     message, hint = _explained(mistake)
     return Fault(
@@ -18,28 +19,24 @@ def usage_fault(mistake: click.UsageError) -> Fault:
 
 
 def _explained(mistake: click.UsageError) -> tuple[Text, Text | None]:
+    """Return the message for a mistake, and a hint if there is one."""
     if isinstance(mistake, click.NoSuchOption):
         name = mistake.option_name
-        return Text(f"there is no option {name}", f"{name} というオプションはありません"), did_you_mean(
-            name, mistake.possibilities or ()
-        )
+        hint = did_you_mean(name, mistake.possibilities or ())
+        return Text(f"there is no option {name}", f"{name} というオプションはありません"), hint
     if isinstance(mistake, click.BadOptionUsage):
         name = mistake.option_name
         if "does not take" in mistake.message:
             return Text(f"{name} takes no value", f"{name} に値は指定できません"), None
         return Text(f"{name} needs a value", f"{name} には値が必要です"), None
     if isinstance(mistake, click.BadParameter) and (parameter := mistake.param):
-        name = (
-            parameter.opts[-1]
-            if isinstance(parameter, click.Option)
-            else parameter.human_readable_name.rstrip(".")
-        )
+        is_option = isinstance(parameter, click.Option)
+        name = parameter.opts[-1] if is_option else parameter.human_readable_name.rstrip(".")
         if isinstance(mistake, click.MissingParameter):
             return Text(f"{name} is missing", f"{name} を指定してください"), None
         if isinstance(parameter.type, click.Choice):
-            return Text(f"{name} cannot take that value", f"{name} にその値は指定できません"), one_of(
-                "", parameter.type.choices
-            )
+            hint = one_of("", parameter.type.choices)
+            return Text(f"{name} cannot take that value", f"{name} にその値は指定できません"), hint
         if isinstance(parameter.type, click.types.IntParamType):
             return Text(f"{name}: {mistake.message}", f"{name} には範囲内の整数を指定します"), None
     if extra := re.search(r"extra arguments? \((.*)\)", mistake.message):

@@ -13,7 +13,7 @@ Words are always text, never markup. They may be a `str`, or a `Text` in both la
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
-from typing import Literal, NamedTuple, TypeAlias, TypeVar
+from typing import Literal, NamedTuple, TypeAlias, TypeVar, assert_never
 
 from attrs import frozen
 
@@ -222,10 +222,12 @@ def separated(separator: _Separator, groups: Iterable[Iterable[_Piece]]) -> list
 
 
 def said(words: str | Text, language: Language) -> str:
+    """Return words in one language."""
     return words.say(language) if isinstance(words, Text) else words
 
 
 def is_number(cell: Cell) -> bool:
+    """Tell whether a cell holds a number."""
     return isinstance(cell, Figure) or (
         isinstance(cell, Value) and isinstance(cell.kind, Number) and cell.held is not None
     )
@@ -255,10 +257,12 @@ def runs(cell: Cell, language: Language) -> list[tuple[str, Mark, str]]:
 
 
 def plain(cell: Cell, language: Language) -> str:
+    """Return a cell's words, without their marks and links."""
     return "".join(words for words, _, _ in runs(cell, language))
 
 
 def made(blocks: Blocks) -> Sequence[Block]:
+    """Return blocks, making them now if they were deferred."""
     return blocks() if callable(blocks) else blocks
 
 
@@ -274,8 +278,10 @@ def on_page(blocks: Blocks) -> Iterator[PageBlock]:
                 for fault in block.faults:
                     where = f"{fault.place}  " if fault.place else ""
                     yield Paragraph([where, fault.message, "\n", fault.hint or ""], "warning")
-            case _:
+            case Paragraph() | Table() | Section() | Excerpt() | Waterfall() | TimePlot():
                 yield block
+            case _:
+                assert_never(block)
 
 
 def printed(blocks: Blocks, depth: int = 0) -> Iterator[tuple[PageBlock, int]]:

@@ -1,4 +1,8 @@
-"""A document set in each format. Every writer but `text` has `written(document, provenance, language)`."""
+"""Writers: one module for each format, named after it, which draws any `Document`.
+
+Each has a function `written(document, provenance, language)` that returns a `Written`. `text` also draws on a
+terminal, through `terminal`. `measure` and `pictures` serve the writers of pages.
+"""
 
 import datetime as dt
 from collections.abc import Iterator
@@ -8,11 +12,11 @@ from typing import NamedTuple
 from yakkan.diagnostics import Text, error
 
 NO_DATE = dt.datetime(2000, 1, 1)
-"""Stands where a format asks when a file was made, so that the same input gives the same bytes."""
+"""The creation date of every file that must have one, so that the same input gives the same bytes."""
 
 
 class Written(NamedTuple):
-    """A file's bytes, and whatever its maker should know that it does not show as given."""
+    """The output of a writer: a file's bytes, and warnings about anything that the format could not show."""
 
     content: bytes
     warnings: tuple[Text, ...] = ()
@@ -20,7 +24,7 @@ class Written(NamedTuple):
 
 @contextmanager
 def needing(extra: str, format_name: str) -> Iterator[None]:
-    """Around the import of an extra's libraries."""
+    """Turn a failed import of an optional library into a fault that names the extra to install."""
     try:
         yield
     except ImportError:

@@ -1,4 +1,4 @@
-"""A document's first table as CSV that Japanese Excel opens rightly: UTF-8 with a byte order mark."""
+"""The CSV writer, which writes a document's first table in UTF-8 with a byte order mark, as Japanese Excel needs."""
 
 import csv
 import io
@@ -22,7 +22,7 @@ _NOT_LEFT_ALONE = re.compile(
 
 
 def table_rows(table: Table, language: Language) -> list[list[str]]:
-    """A table's heads and cells as they stand in CSV."""
+    """Return a table's heads and cells as the fields of CSV."""
     units = [_unit(table, column) for column in range(table.width)]
     heads = [
         plain(head, language) + (f" ({unit})" if unit and unit not in plain(head, language) else "")
@@ -37,7 +37,7 @@ def table_rows(table: Table, language: Language) -> list[list[str]]:
 
 
 def written(document: Document, provenance: "Provenance", language: Language) -> Written:
-    """After the table and an empty row come remarks, each one cell that starts with `#`."""
+    """Write the first table, an empty row, and then remarks, each in one cell that starts with `#`."""
     table = next(iter(tables_of(document)), Table("", [], []))
     rows = table_rows(table, language)
     remarks = [
@@ -63,12 +63,13 @@ def text_of(rows: list[list[str]], line_end: str) -> str:
 
 
 def _unit(table: Table, column: int) -> str | None:
-    """The unit that all of a column's figures have, which can then stand in its head."""
+    """Return the unit that all of a column's figures share, if any. It then goes in the column's head."""
     units = {figure.unit for row in table.rows if (figure := figure_of(table.cells(row)[column]))}
     return units.pop() if len(units) == 1 else None
 
 
 def _text(words: str) -> str:
+    """Put an apostrophe before text that a spreadsheet would run or convert."""
     words = visible(words)
     return (
         f"'{words}"

@@ -1,8 +1,8 @@
-"""A document for Word, on A4. Pictures are left out."""
+"""The Word writer, which sets a document on A4. Pictures are left out."""
 
 import io
 import zipfile
-from typing import TYPE_CHECKING, Any, assert_never
+from typing import Any, assert_never
 
 import yakkan
 from yakkan.diagnostics import Language
@@ -33,10 +33,7 @@ with needing("word", "Word"):
     from docx.oxml import OxmlElement
     from docx.oxml.ns import qn
     from docx.shared import Emu, Mm, Pt, RGBColor
-
-if TYPE_CHECKING:
-    import docx.table
-    import docx.text.paragraph
+    from docx.text.paragraph import Paragraph as WordParagraph
 
 _SIZE = 9
 _MARGIN = 18
@@ -44,10 +41,12 @@ _SHORT_ROW = 600
 """A row of up to so many characters is kept on one page."""
 _FONT, _FIXED_PITCH = "Yu Gothic", "Consolas"
 _INK, _QUIET, _RULE, _TINT = "1C2430", "566070", "C9CFD7", "F1F3F6"
+_ALL_SIDES = ("top", "left", "bottom", "right", "insideH", "insideV")
 _HEADINGS = {"Normal": _SIZE, "Title": 16, "Heading 1": 11, "Heading 2": _SIZE, "Heading 3": _SIZE}
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    """Write a document as a Word file, with no dates in its archive."""
     word = _DocxWriter(document, provenance, language)
     for block, depth in printed([*document.blocks, provenance.section()]):
         word.add(block, depth)
@@ -60,12 +59,15 @@ def written(document: Document, provenance: Provenance, language: Language) -> W
 
 
 def _element(tag: str, *children: Any, **attributes: str) -> Any:
+    """Make an element of Word's XML, for what python-docx has no call for."""
     element = OxmlElement(f"w:{tag}", {qn(f"w:{name}"): value for name, value in attributes.items()})
     element.extend(children)
     return element
 
 
 class _DocxWriter:
+    """A Word file that is being written: its page and styles are set, and then blocks are added."""
+
     def __init__(self, document: Document, provenance: Provenance, language: Language) -> None:
         self.language, self.file = language, docx.Document()
         page, sides = self.file.sections[0], (Mm(297), Mm(210)) if document.landscape else (Mm(210), Mm(297))
@@ -99,7 +101,7 @@ class _DocxWriter:
         for spoken in self.file.styles.element.xpath("./w:docDefaults//w:lang"):
             spoken.set(qn("w:eastAsia"), "ja-JP")
 
-    def _set_footer(self, paragraph: "docx.text.paragraph.Paragraph", provenance: Provenance) -> None:
+    def _set_footer(self, paragraph: WordParagraph, provenance: Provenance) -> None:
         paragraph.style = "Normal"
         paragraph.paragraph_format.tab_stops.add_tab_stop(Emu(self._width), WD_TAB_ALIGNMENT.RIGHT)
         self._fill(paragraph, provenance.line(), "quiet")
@@ -107,9 +109,8 @@ class _DocxWriter:
             paragraph.add_run(lead)
             paragraph._p.append(_element("fldSimple", _element("r"), instr=field))
 
-    def _fill(
-        self, paragraph: "docx.text.paragraph.Paragraph", cell: Cell, style: str = "", *, strikes: bool = True
-    ) -> None:
+    def _fill(self, paragraph: WordParagraph, cell: Cell, style: str = "", *, strikes: bool = True) -> None:
+        """Add a cell's runs to a paragraph. Deleted words are struck out if `strikes`, and otherwise underlined."""
         for words, own, _ in runs(cell, self.language):
             font, marks = paragraph.add_run(visible(words)).font, {own, style}
             if "strong" in marks:
@@ -129,11 +130,8 @@ class _DocxWriter:
                 self._fill(self.file.add_paragraph(style=f"Heading {min(depth + 1, 3)}"), block.title)
             case Paragraph():
                 paragraph = self.file.add_paragraph()
-                self._fill(
-                    paragraph,
-                    block.words,
-                    {"warning": "strong", "note": "quiet"}.get(block.style, block.style),
-                )
+                mark = {"warning": "strong", "note": "quiet"}.get(block.style, block.style)
+                self._fill(paragraph, block.words, mark)
                 if block.style in ("quotation", "formula", "code"):
                     paragraph.paragraph_format.left_indent = Pt(_SIZE)
             case Table():
@@ -148,20 +146,15 @@ class _DocxWriter:
                 assert_never(block)
 
     def _table(self, table: Table, size: int, band: list[int], widths: list[int]) -> None:
+        """Add the columns in `band` of a table, in type of `size` percent."""
         if band[1:2] not in ([], [1]):
             self.file.add_paragraph()
         grid, right = self.file.add_table(0, len(band)), table.flush_right
         grid.autofit = False
         for column, width in zip(grid.columns, widths, strict=True):
             column.width = Emu(self._width * width // sum(widths))
-        sides = (
-            ("top", "left", "bottom", "right", "insideH", "insideV")
-            if table.shares
-            else ("bottom", "insideH")
-        )
-        lines = (
-            _element(side, val="single", sz="4", color=_QUIET if table.shares else _RULE) for side in sides
-        )
+        sides, colour = (_ALL_SIDES, _QUIET) if table.shares else (("bottom", "insideH"), _RULE)
+        lines = (_element(side, val="single", sz="4", color=colour) for side in sides)
         settings = grid._tbl.tblPr
         settings.insert_element_before(_element("tblBorders", *lines), "w:tblLayout", "w:tblLook")
         padding = (_element(side, w=str(_SIZE * size // 10), type="dxa") for side in ("left", "right"))

@@ -1,4 +1,4 @@
-"""A document as one web page that needs no network, and no script to be read."""
+"""The HTML writer, which makes one web page that needs no network and can be read without its script."""
 
 import base64
 import hashlib
@@ -42,6 +42,7 @@ _MANY_COLUMNS = 16
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    """Write a document as a web page. A link to an anchor that is not on the page becomes plain text."""
     page = _Page(language)
     body = page.blocks([*document.blocks, provenance.section()], 0)
     script, style = (files(__package__).joinpath(name).read_text("utf-8") for name in ("page.js", "page.css"))
@@ -78,7 +79,7 @@ def _name(anchor: str) -> str:
 
 
 class _Page:
-    """Sets blocks, and keeps the anchors that they have."""
+    """A writer of blocks as HTML, which records the anchors that it has written."""
 
     def __init__(self, language: Language) -> None:
         self.language = language
@@ -100,6 +101,7 @@ class _Page:
         return "".join(parts)
 
     def navigation(self, document: Document) -> str:
+        """Write the search box and the table of contents."""
         links = "".join(
             f'<li><a href="#{_name(block.anchor)}">{self.words(block.title, linked=False)}</a></li>'
             for block in document.blocks
@@ -137,10 +139,8 @@ class _Page:
                 assert_never(block)
 
     def _section(self, section: Section, depth: int) -> str:
-        level, marks = (
-            min(depth + 2, 6),
-            self._id(section.anchor) + _classes("" if section.printed else "screen"),
-        )
+        level = min(depth + 2, 6)
+        marks = self._id(section.anchor) + _classes("" if section.printed else "screen")
         title = f"<h{level}>{self.words(section.title)}</h{level}>"
         body = f'<div class="body">\n{self.blocks(section.blocks, depth + 1)}</div>'
         if section.folded:

@@ -1,4 +1,4 @@
-"""A document as Markdown, with tables as GitHub has them. Pictures are left out."""
+"""The Markdown writer. Its tables are GitHub's, and pictures are left out."""
 
 import re
 from typing import assert_never
@@ -32,6 +32,7 @@ _TAGS = {"strong": "b", "inserted": "ins", "deleted": "del"}
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    """Write a document as Markdown."""
     parts = [f"# {_words(document.title, language)}", _paragraph(Paragraph(document.subtitle), language)]
     parts += (_block(*placed, language) for placed in printed([*document.blocks, provenance.section()]))
     return Written(("\n\n".join(filter(None, parts)) + "\n").encode())
@@ -63,6 +64,7 @@ def _paragraph(paragraph: Paragraph, language: Language) -> str:
 
 
 def _words(cell: Cell, language: Language) -> str:
+    """Write a cell with its marks, escaping anything else that Markdown would take for markup."""
     parts = []
     for words, mark, _ in runs(cell, language):
         words = visible(words)

@@ -1,4 +1,4 @@
-"""How wide words are set, in hundredths of an em, near enough to share a page among columns."""
+"""Estimates of the width of text, in hundredths of an em, by which a page is shared among a table's columns."""
 
 import re
 import unicodedata
@@ -30,13 +30,14 @@ def _character(character: str) -> int:
 
 
 def width_of(words: str, *, is_code: bool = False) -> int:
+    """Estimate the width of some words on one line."""
     if is_code:
         return sum(_FIXED_PITCH if character.isascii() else EM for character in words)
     return sum(map(_character, words))
 
 
 def split_at_long_words(words: str, room: int, *, is_code: bool = False) -> list[tuple[str, bool]]:
-    """Words in pieces, each with whether it is one word too wide for the room, which must break anywhere."""
+    """Split words into pieces, each with whether it is one word too wide for the room, which may break anywhere."""
     pieces, at = list[tuple[str, bool]](), 0
     for word in _WORD.finditer(words):
         if width_of(word[0], is_code=is_code) > room:
@@ -46,7 +47,7 @@ def split_at_long_words(words: str, room: int, *, is_code: bool = False) -> list
 
 
 def broken(words: str, room: int) -> list[str]:
-    """Words in lines that fit."""
+    """Break words into lines that fit the room."""
     lines = [""]
     for word in re.findall(rf"{_WORD.pattern}|.", words, re.DOTALL):
         for piece in word if width_of(word) > room else [word]:
@@ -57,7 +58,7 @@ def broken(words: str, room: int) -> list[str]:
 
 
 def _extent(cell: Cell, language: Language) -> tuple[int, int]:
-    """The least width that a cell reads well in, and that which it would fill."""
+    """Return the least width in which a cell reads well, and the width that it has unbroken."""
     longest, lines = 0, [0]
     for words, mark, _ in runs(cell, language):
         for number, line in enumerate(words.split("\n")):
@@ -72,7 +73,7 @@ def _extent(cell: Cell, language: Language) -> tuple[int, int]:
 
 
 def extents(table: Table, language: Language) -> list[tuple[int, int]]:
-    """The same for each column, with its padding. A head wraps sooner than widen its column."""
+    """Return the least and the unbroken width of each column, with padding. A long head wraps."""
     columns = [[(EM, EM)] for _ in range(table.width)]
     for column, head in zip(columns, table.heads, strict=False):
         least, most = _extent(head, language)
@@ -87,7 +88,7 @@ def extents(table: Table, language: Language) -> list[tuple[int, int]]:
 
 
 def shared(columns: list[tuple[int, int]], room: int) -> list[int]:
-    """Widths that fill the room. The widest columns give way first, and none to less than its least if all fit."""
+    """Share the room among columns. The widest give way first, and none goes under its least width if all can fit."""
     widths = [most for _, most in columns]
     level = max(widths)
     while sum(widths) > room and level > 0:
@@ -98,9 +99,9 @@ def shared(columns: list[tuple[int, int]], room: int) -> list[int]:
 
 
 def fitted(table: Table, language: Language, room: int) -> list[tuple[int, list[int], list[int]]]:
-    """A table on a page: the size of its type in percent, its columns, and their widths in that type.
+    """Fit a table to a page. For each band of columns, return the size of type in percent, the columns and their widths.
 
-    One that is too wide is set smaller; and if still too wide, in several bands that each start with its first column.
+    A table that is too wide is set smaller; and if still too wide, in several bands that each start with its first column.
     """
     if not table.width:
         return []

@@ -1,4 +1,4 @@
-"""A document as a PDF on A4, set by typst in fonts that come with the extra.
+"""The PDF writer, which has typst set a document on A4, in fonts that come with the extra.
 
 The words reach `paper.typ` as JSON, so that none of them is ever read as markup.
 """
@@ -43,6 +43,7 @@ _MOST_NAMED = 12
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    """Write a document as a PDF, and warn of any character that the font lacks."""
     with needing("pdf", "PDF"):
         import typst
         from fontTools.ttLib import TTFont
@@ -87,7 +88,7 @@ def _warnings(missing: list[str]) -> tuple[Text, ...]:
 
 
 class _Paper:
-    """Turns blocks into the data that the template sets."""
+    """A converter of blocks into the JSON that the template `paper.typ` reads."""
 
     def __init__(self, language: Language, width: int, glyphs: set[int]) -> None:
         self.language, self.room, self._glyphs = language, width * measure.EM // _SIZE, glyphs
@@ -96,7 +97,7 @@ class _Paper:
         self._labelled: set[str] = set()
 
     def _printable(self, words: str) -> str:
-        """typst would print a character that the font lacks as a box, and say nothing."""
+        """Replace each character that the font lacks with its code. typst would silently print a box."""
         if words.isascii():
             return words
         lacking = {
@@ -111,7 +112,7 @@ class _Paper:
         return words.translate({ord(character): f"[U+{ord(character):04X}]" for character in lacking})
 
     def words(self, cell: Cell, room: int, *, is_code: bool = False) -> list[list[Any]]:
-        """For each run: its words, its mark, its link, and whether it may break anywhere."""
+        """Return the words, the mark and the link of each run of a cell, and whether it may break anywhere."""
         return [
             [piece, mark, link if link in self.anchors else "", is_long]
             for words, mark, link in runs(cell, self.language)
@@ -135,13 +136,8 @@ class _Paper:
                 return [*self._tables(block), *(self.blocks(Paragraph(note, "note"), depth) if note else ())]
             case Excerpt():
                 link = block.anchor if block.anchor in self.anchors else ""
-                return [
-                    {
-                        "kind": "excerpt",
-                        "words": self.words(block.title, self.room - 2 * measure.EM),
-                        "anchor": link,
-                    }
-                ]
+                title = self.words(block.title, self.room - 2 * measure.EM)
+                return [{"kind": "excerpt", "words": title, "anchor": link}]
             case Waterfall() | TimePlot():
                 picture = self._printable(svg(block, self.language))
                 return [{"kind": "picture", "words": self.words(block.title, self.room), "svg": picture}]

@@ -1,4 +1,4 @@
-"""Pictures as SVG, for a web page and a PDF alike."""
+"""Waterfalls and plots drawn as SVG, for the HTML and PDF writers."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -29,6 +29,7 @@ _FINE = 10
 
 
 def svg(picture: Waterfall | TimePlot, language: Language) -> str:
+    """Draw a picture as one SVG element."""
     height, parts = _waterfall(picture, language) if isinstance(picture, Waterfall) else _plot(picture)
     title = escape(visible(said(picture.title, language)))
     return (
@@ -46,7 +47,7 @@ def _width(words: str) -> int:
 
 
 def _fewer(bars: Sequence[Bar]) -> list[Bar]:
-    """The largest changes, with one bar for all the rest."""
+    """Keep the largest changes, and merge the rest into one bar, if there are too many to draw."""
     changes = [number for number, bar in enumerate(bars) if not bar.is_total]
     if len(changes) <= _MOST_BARS:
         return list(bars)
@@ -111,7 +112,7 @@ def _amount(bar: Bar, places: int) -> str:
 
 
 def _label(words: str, y: int, room: int, weight: str) -> Iterator[str]:
-    """On one line, or on two in smaller type. The table beside the picture has all of a longer one."""
+    """Draw a label on one line, or on two in smaller type. A longer one is cut, since the table beside it has it all."""
     if _width(words) <= room:
         yield _text(0, y, words, more=weight)
         return
@@ -123,7 +124,7 @@ def _label(words: str, y: int, room: int, weight: str) -> Iterator[str]:
 
 
 def _ticks(low: Fraction, high: Fraction) -> list[Fraction]:
-    """A few round numbers, from one at or under the lowest to one at or over the highest."""
+    """Choose a few round numbers for an axis that covers `low` to `high`."""
     span = high - low or Fraction(1)
     power = Fraction(10) ** (len(str(span.numerator)) - len(str(span.denominator)) - 2)
     step = next(power * n for n in (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000) if span <= 4 * power * n)
@@ -132,7 +133,7 @@ def _ticks(low: Fraction, high: Fraction) -> list[Fraction]:
 
 
 def _times(first: int, end: int) -> list[tuple[int, str]]:
-    """The moments to mark: hours within a day or two, days within a season, and otherwise months."""
+    """Choose the moments to mark on an axis: hours within a day or two, days within a season, and otherwise months."""
     days = range(-(-first // calendar.DAY), (end - 1) // calendar.DAY + 1)
     if end - first <= 2 * calendar.DAY:
         step = next(step for step in (30, 60, 180, 360, 720) if end - first <= 6 * step)
@@ -187,7 +188,7 @@ def _plot(picture: TimePlot) -> tuple[int, list[str]]:
 
 
 def _line(steps: list[tuple[int, int, int]]) -> str:
-    """A path along steps, each from one x to another at a y. Those that share half a unit are drawn as their range."""
+    """Write the SVG path of some steps, each from one x to another at a y. Those too close to tell apart are merged."""
     moves, at, level = [], None, None
     for _, group in groupby(steps, lambda step: 2 * step[0] // _FINE):
         near = list(group)

@@ -1,4 +1,7 @@
-"""The one place that prints. Users' text stays text, and any console or pipe gets what it can show."""
+"""The terminal: styled lines, paragraphs and columns on a stream, fitted to its width and its encoding.
+
+All printing goes through it. Text from a user's file is never read as markup or as a control sequence.
+"""
 
 import codecs
 import errno
@@ -49,12 +52,12 @@ def _escape(character: str) -> str:
 
 
 def visible(words: str) -> str:
-    """Words with an escape in place of each control character, which no format can be trusted to show."""
+    """Replace each control character with its escape, since no format can be trusted to show one."""
     return _CONTROLS.sub(lambda found: _escape(found[0]), words.replace("\t", " "))
 
 
-class _Outlet:
-    """A stream that takes any character, and goes quiet once its reader has gone."""
+class _SafeStream:
+    """A wrapper of a stream that replaces what its encoding lacks, and ignores a closed pipe."""
 
     def __init__(self, stream: TextIO) -> None:
         self.stream = stream
@@ -62,6 +65,7 @@ class _Outlet:
         self.is_unicode = self.encoding.startswith("utf")
 
     def fitted(self, text: str) -> str:
+        """Replace each character that the encoding lacks with a look-alike or an escape."""
         if self.is_unicode or text.isascii():
             return text
         return "".join(map(self._fitted_character, text.translate(_LOOK_ALIKES)))
@@ -97,7 +101,7 @@ class _Outlet:
                 os.dup2(os.open(os.devnull, os.O_WRONLY), self.stream.fileno())
 
     def flush(self) -> None:
-        """Each write has been flushed already."""
+        """Do nothing, since each write has been flushed already."""
 
     def isatty(self) -> bool:
         return self.stream.isatty()
@@ -107,19 +111,25 @@ class _Outlet:
 
 
 class Terminal:
-    """Prints to one stream in one language. With a `width`, the stream is a file's, and gets no colour."""
+    """A stream to print to, in one language. Given a `width`, it stands for a text file and gets no colour.
+
+    >>> import sys
+    >>> Terminal(sys.stdout, "ja", 40).columns([[Text("Basic charge", "基本料金"), "1,000"], ["Tax", "5"]], right=[1])
+      基本料金  1,000
+      Tax           5
+    """
 
     def __init__(self, stream: TextIO, language: Language, width: int | None = None) -> None:
         self._width = width
         self.language = language
-        self._outlet = _Outlet(stream)
+        self._stream = _SafeStream(stream)
 
     @cached_property
     def console(self) -> "rich.console.Console":
         from rich.console import Console
 
         return Console(
-            file=cast(IO[str], self._outlet),
+            file=cast(IO[str], self._stream),
             width=self._width,
             color_system=None if self._width else "auto",
             markup=False,
@@ -129,22 +139,22 @@ class Terminal:
 
     @property
     def width(self) -> int:
-        """The columns that there are to fill."""
+        """The number of columns to fill."""
         return max(self.console.width, 40)
 
     def plain(self, words: str | Text) -> str:
-        """Words as they will be shown: in this language, with no control character or any that cannot be shown."""
+        """Return words as they will be printed: in this language, and with nothing that the stream cannot show."""
         said = words.say(self.language) if isinstance(words, Text) else words
-        return self._outlet.fitted(visible(said))
+        return self._stream.fitted(visible(said))
 
     def width_of(self, words: str | Text) -> int:
-        """The columns that words take up. A kanji takes two."""
+        """Count the columns that words take up. A kanji takes two."""
         from rich.cells import cell_len
 
         return cell_len(self.plain(words))
 
     def text(self, *pieces: Piece) -> "rich.text.Text":
-        """Pieces as one run of text, safe to put in anything that rich draws."""
+        """Join pieces into rich's styled text."""
         from rich.text import Text as Styled
 
         styled = Styled()
@@ -158,7 +168,7 @@ class Terminal:
         self.console.print(self.text(*pieces), soft_wrap=True)
 
     def wrapped(self, text: "rich.text.Text", width: int) -> list["rich.text.Text"]:
-        """Text broken into lines of at most so many columns."""
+        """Break text into lines of at most `width` columns."""
         lines = list(text.wrap(self.console, max(width, 2), overflow="fold"))
         for line in lines:
             line.rstrip()
@@ -217,10 +227,10 @@ class Terminal:
 
     def verbatim(self, content: bytes) -> None:
         """Print a file that is in UTF-8. A pipe gets its very bytes, whatever the locale."""
-        is_pipe = hasattr(self._outlet.stream, "buffer") and not self._outlet.isatty()
-        self._outlet.write(content if is_pipe else content.decode("utf-8-sig").replace("\r\n", "\n"))
+        is_pipe = hasattr(self._stream.stream, "buffer") and not self._stream.isatty()
+        self._stream.write(content if is_pipe else content.decode("utf-8-sig").replace("\r\n", "\n"))
 
     def json(self, data: Any) -> None:
         """Print data as JSON. Where the stream is not Unicode it is all ASCII, so that nothing is lost."""
-        written = json.dumps(data, ensure_ascii=not self._outlet.is_unicode, indent=2)
-        self._outlet.write(_CONTROLS.sub(lambda found: f"\\u{ord(found[0]):04x}", written) + "\n")
+        written = json.dumps(data, ensure_ascii=not self._stream.is_unicode, indent=2)
+        self._stream.write(_CONTROLS.sub(lambda found: f"\\u{ord(found[0]):04x}", written) + "\n")

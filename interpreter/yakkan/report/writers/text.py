@@ -58,7 +58,7 @@ def draw(terminal: Terminal, shown: Document) -> None:
 
 
 class _TextWriter:
-    """Draws blocks one after another. It remembers the last, which decides whether a blank line comes next."""
+    """A writer of blocks to a terminal. It remembers the last block, which decides whether a blank line comes next."""
 
     def __init__(self, terminal: Terminal) -> None:
         self._terminal, self._language = terminal, terminal.language
@@ -113,6 +113,7 @@ class _TextWriter:
             self.paragraph(words, indent, "dim")
 
     def _pieces(self, cell: Cell, style: str = "") -> list[tuple[str, str]]:
+        """Return a cell's runs as words with the terminal's styles."""
         return [
             (_BRACKETS.get(run.mark, "{}").format(words), run.tint or _STYLES[run.mark] or style)
             for run in as_runs(cell, self._language)
@@ -184,6 +185,7 @@ class _TextWriter:
         return lead + "".join(words for words, _ in pieces), pieces[0][1] if len(pieces) == 1 else style
 
     def _columns(self, table: Table, indent: int) -> None:
+        """Draw a table of no style, in aligned columns."""
         terminal, right = self._terminal, table.flush_right
         rows = [[self._cell(head, "dim") for head in table.heads]] if table.heads else []
         rows += (

@@ -1,4 +1,4 @@
-"""A document's tables as a workbook: numbers as numbers, totals as live sums, and words always as text."""
+"""The Excel writer, which gives each table a sheet: numbers as numbers, totals as live sums, and words as text."""
 
 import io
 import re
@@ -24,6 +24,7 @@ from yakkan.report.document import (
     said,
     tables_of,
 )
+from yakkan.report.figures import Figure
 from yakkan.report.provenance import Provenance
 from yakkan.report.writers import NO_DATE, Written, measure
 from yakkan.report.writers.terminal import visible
@@ -42,11 +43,14 @@ _ROLES: dict[str, dict[str, Any]] = {
     "total": {"bold": True, "top": 1},
     "heading": {"bold": True, "text_wrap": False},
     "head": {"bold": True, "bottom": 1, "bg_color": "#F1F3F6"},
+    "title": {"text_wrap": False, "bold": True, "font_size": 13},
+    "text": {"text_wrap": False},
 }
 _MARKS: dict[str, dict[str, Any]] = {"inserted": {"underline": 1}, "deleted": {"underline": 1}}
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
+    """Write a document as a workbook. Its title and paragraphs go around the first table."""
     book = _WorkbookWriter(language)
     paragraphs = [block for block in document.blocks if isinstance(block, Paragraph)]
     warnings = [block.words for block in paragraphs if block.style == "warning"]
@@ -59,11 +63,27 @@ def written(document: Document, provenance: Provenance, language: Language) -> W
 
 
 def _decimal(number: Fraction) -> Decimal:
-    """To more digits than a spreadsheet keeps."""
+    """Convert a number to a decimal with more digits than a spreadsheet keeps."""
     return Decimal(number.numerator) / Decimal(number.denominator)
 
 
+def _number_format(figure: Figure) -> str:
+    """Return Excel's format for a figure, with its places, its unit and its sign."""
+    places, unit = min(figure.shown_places, 12), figure.unit.replace('"', "")
+    suffix = f'"{" " * (unit != "%")}{unit}"' if unit else ""
+    digits = f"#,##0{'.' * bool(places)}{'0' * places}{suffix}_)"
+    return f"+{digits};-{digits};{digits}" if figure.plus else digits
+
+
+def _date_format(value: Value) -> str | None:
+    """Return Excel's format for a date or a half-hour from 1970 on. Any other value has none."""
+    form = _DATES.get(value.kind) if isinstance(value.kind, kinds.Simple) else None
+    return form if form and value.held is not None and value.held >= 0 else None
+
+
 class _WorkbookWriter:
+    """A workbook that is being written, a sheet at a time."""
+
     def __init__(self, language: Language) -> None:
         self.language, self._content = language, io.BytesIO()
         font = {"font_name": "Yu Gothic", "font_size": 10, "font_charset": 128, "valign": "top"}
@@ -74,6 +94,7 @@ class _WorkbookWriter:
         self._names = {"history"}
 
     def closed(self, title: str) -> bytes:
+        """Finish the workbook and return its bytes."""
         self._book.set_properties(
             {"title": visible(title), "author": f"yakkan {yakkan.__version__}", "created": NO_DATE}
         )
@@ -86,7 +107,7 @@ class _WorkbookWriter:
         return self._formats[key]
 
     def _sheet_name(self, wanted: str) -> str:
-        """One that Excel allows, and that no other sheet has."""
+        """Make a name that Excel allows, and that no other sheet has."""
         stem = (
             re.sub(r"[\[\]:*?/\\'\s：／＼＊？［］]+", " ", visible(wanted).partition(": ")[0]).strip()
             or "Sheet"
@@ -99,6 +120,7 @@ class _WorkbookWriter:
         return name
 
     def add(self, table: Table, above: Sequence[Cell] = (), below: Sequence[Cell] = ()) -> None:
+        """Add a sheet with a table, and lines of text above and below it."""
         name = said(table.name, self.language)
         top = len(above) + bool(above)
         first = top + bool(table.heads)
@@ -111,31 +133,18 @@ class _WorkbookWriter:
         sheet, right = self._book.add_worksheet(self._sheet_name(name)), table.flush_right
         indented = {column + 1 for column in right} - right
         for number, words in enumerate(above):
-            self._put(
-                sheet,
-                number,
-                0,
-                words,
-                {"text_wrap": False} | ({} if number else {"bold": True, "font_size": 13}),
-            )
+            self._put(sheet, number, 0, words, _ROLES["text" if number else "title"])
         for column, head in enumerate(table.heads):
-            self._put(
-                sheet,
-                top,
-                column,
-                head,
-                _ROLES["head"]
-                | ({"align": "right"} if column in right else {"indent": int(column in indented)}),
-            )
+            placed = {"align": "right"} if column in right else {"indent": int(column in indented)}
+            self._put(sheet, top, column, head, _ROLES["head"] | placed)
         sums = dict(_sums(table, first))
         for number, row in enumerate(table.rows, first):
             for column, cell in enumerate(table.cells(row) if row.role == "total" else row.cells):
-                style = _ROLES[row.role] | (
-                    {"indent": 1} if column in indented or (row.role == "part" and column == 0) else {}
-                )
+                is_indented = column in indented or (row.role == "part" and column == 0)
+                style = _ROLES[row.role] | ({"indent": 1} if is_indented else {})
                 self._put(sheet, number, column, cell, style, sums.get((number, column)))
         for number, words in enumerate(below, first + len(table.rows) + 1):
-            self._put(sheet, number, 0, words, {"text_wrap": False})
+            self._put(sheet, number, 0, words, _ROLES["text"])
         sample = Table("", table.heads, [*table.rows[:_MEASURED_ROWS], *table.rows[-1:]])
         for column, (_, most) in enumerate(measure.extents(sample, self.language)):
             sheet.set_column(column, column, min(2 * most // measure.EM + 3, _WIDEST))
@@ -151,35 +160,17 @@ class _WorkbookWriter:
         self, sheet: Any, row: int, column: int, cell: Cell, style: dict[str, Any], formula: str | None = None
     ) -> None:
         if (figure := figure_of(cell)) and abs(figure.value) < _LARGEST:
-            places, unit = min(figure.shown_places, 12), figure.unit.replace('"', "")
-            digits = (
-                "#,##0"
-                + "." * bool(places)
-                + "0" * places
-                + (f'"{" " * (unit != "%")}{unit}"' if unit else "")
-                + "_)"
-            )
-            shown = self._format(
-                **style, num_format=f"+{digits};-{digits};{digits}" if figure.plus else digits
-            )
+            shown = self._format(**style, num_format=_number_format(figure))
             if formula:
                 sheet.write_formula(row, column, formula, shown, _decimal(figure.value))
             else:
                 sheet.write_number(row, column, _decimal(figure.value), shown)
-        elif (
-            isinstance(cell, Value)
-            and cell.kind in (kinds.DATE, kinds.MOMENT)
-            and cell.held is not None
-            and cell.held >= 0
-        ):
-            assert isinstance(cell.kind, kinds.Simple)
-            sheet.write_datetime(
-                row, column, cell.python(), self._format(**style, num_format=_DATES[cell.kind], align="left")
-            )
+        elif isinstance(cell, Value) and (form := _date_format(cell)):
+            shown = self._format(**style, num_format=form, align="left")
+            sheet.write_datetime(row, column, cell.python(), shown)
         else:
-            self._put_words(
-                sheet, row, column, cell, self._format(**({"text_wrap": True, "num_format": "@"} | style))
-            )
+            shown = self._format(**({"text_wrap": True, "num_format": "@"} | style))
+            self._put_words(sheet, row, column, cell, shown)
 
     def _put_words(self, sheet: Any, row: int, column: int, cell: Cell, shown: Any) -> None:
         found = [(visible(words), mark) for words, mark, _ in runs(cell, self.language)]
@@ -199,7 +190,7 @@ class _WorkbookWriter:
 
 
 def _sums(table: Table, first: int) -> Iterator[tuple[tuple[int, int], str]]:
-    """The formula of each figure of a total that is the sum of the lines since the last total, or else of all."""
+    """Yield the position and the formula of each total that equals the sum of the lines since the last, or of all."""
     since: list[int] = []
     every: list[int] = []
     for number, row in enumerate(table.rows):
