@@ -101,7 +101,7 @@ class Command(click.Command):
         # A format that stood before the command has not been checked against it.
         if (name := ctx.obj.format) not in self.formats:
             raise error(
-                "bad-format",
+                "bad-output-format",
                 f"{ctx.command_path} has no format {name}",
                 f"{ctx.command_path} に {name} という形式はありません",
                 hint=one_of("", self.formats),

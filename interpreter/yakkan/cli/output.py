@@ -128,14 +128,14 @@ def _format_of(file: Path, stated: str | None) -> str:
     # A YAML file is a case or a rule file, which a report must never replace.
     if stated and (named not in (None, stated) or file.suffix.lower() in (".yaml", ".yml")):
         raise error(
-            "bad-format",
+            "bad-output-format",
             f"{file} is not a name for --format {stated}",
             f"{file} の拡張子が --format {stated} と合いません",
         )
     if chosen := named or stated:
         return chosen
     raise error(
-        "bad-format",
+        "bad-output-format",
         f"the name {file} does not say which format to write",
         f"{file} の拡張子からは形式が分かりません",
         hint=one_of(file.suffix, sorted(set(_SUFFIXES) - {".htm", ".markdown"})),

@@ -12,7 +12,7 @@ def usage_fault(mistake: click.UsageError) -> Fault:
     path = mistake.ctx.command_path if mistake.ctx else "yakkan"
     message, hint = _explained(mistake)
     return Fault(
-        "usage",
+        "bad-option",
         message,
         hint=hint or Text(f"{path} --help shows how to use it.", f"使い方は {path} --help で表示できます。"),
     )

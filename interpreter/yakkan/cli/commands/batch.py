@@ -156,7 +156,7 @@ def _paths(results: Path, ledger: str | None, errors: str | None) -> tuple[Path,
     paths = results, lines, Path(errors or beside("errors", ".csv"))
     if len({path.absolute() for path in paths if path}) < len(list(filter(None, paths))):
         raise error(
-            "same-output",
+            "bad-option",
             "the results, the ledger and the errors each need a file of their own",
             "結果、内訳、エラーには別々のファイルを指定してください",
         )

@@ -50,7 +50,7 @@ def run(output: Output, reference: str, words: Sequence[str], rates: bool, sourc
         )
     if not rates and (output.file or not (output.is_text or output.is_json)):
         raise error(
-            "bad-format",
+            "bad-output-format",
             "only show --rates can be written to a file or in this format",
             "ファイルやこの形式に書き出せるのは show --rates だけです",
         )

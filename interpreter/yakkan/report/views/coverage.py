@@ -72,5 +72,3 @@ def _what(part: RulePart) -> Text:
         return Text(", last case", "、最後の場合")
     en, ja = (words.format(part.number) for words in _KINDS[part.kind])
     return Text(f", {en}: {part.words}", f"、{ja}: {part.words}")
-
-

@@ -82,5 +82,3 @@ def summary_document(suite: Suite) -> Document:
     )
     counts = Item(Run(f"{suite.passed} passed, {suite.failed} failed", "strong", tint=tint))
     return Document("", [Item(skipped), counts] if count else [counts])
-
-

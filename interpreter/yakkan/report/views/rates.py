@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from attrs import evolve
 
-from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics import Text
 from yakkan.model.tariff import Edition
 from yakkan.report.document import (
     Document,
