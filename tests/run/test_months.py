@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import yakkan
-from yakkan.tables import table_facts
+from yakkan.files.file_systems import DiskFiles
 
 YEAR = Path(__file__).parents[2] / "examples/chubu-factory-year/case.yaml"
 DAY = dt.timedelta(1)
@@ -197,13 +197,16 @@ def test_a_later_start_still_counts_from_the_first_row():
     assert [month.value("contract_power") for month in run.months.values()] == [462, 462]
 
 
-def test_the_meter_file_is_read_once_for_every_month_and_option(monkeypatch):
-    opened, open_sheets = [], table_facts.open_sheets
-    monkeypatch.setattr(
-        table_facts, "open_sheets", lambda path, stated: opened.append(path.name) or open_sheets(path, stated)
-    )
-    yakkan.compare_options(YEAR, {"service": ["high_time_of_use"]}, "2023-04..2023-06")
-    assert opened == ["meter.csv"]
+def test_the_meter_file_is_read_once_for_every_month_and_option():
+    read = []
+
+    class CountingFiles(DiskFiles):
+        def read(self, path, limit):
+            read.append(path.name)
+            return super().read(path, limit)
+
+    yakkan.compare_options(YEAR, {"service": ["high_time_of_use"]}, "2023-04..2023-06", files=CountingFiles())
+    assert read.count("meter.csv") == 1
 
 
 OWN = """

@@ -1,8 +1,6 @@
-"""An invoice checked against a case: what differs, where the difference starts, and what would account for it."""
+"""The audit of an invoice against a case: what differs, where the difference starts, and what would account for it."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
-from functools import cache
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from attrs import evolve, frozen
@@ -14,7 +12,7 @@ from yakkan.diagnostics import Faults, Place, Text, YakkanError, error
 from yakkan.explain.bill import Bill, ReadingInForce
 from yakkan.explain.trace import Entry
 from yakkan.run.calculation import Calculation
-from yakkan.run.months import Month, MonthRun, in_month, months_asked, run_months
+from yakkan.run.months import Month, MonthRun, Scenario, in_month, months_asked, run_each, run_months
 from yakkan.run.schedule import Schedule
 from yakkan.values import kinds
 from yakkan.values.calendar import month_text
@@ -44,7 +42,7 @@ class OtherFact(NamedTuple):
 
 @frozen(eq=False)
 class MonthAudit:
-    """`earliest` is the figure that differs and rests on no other that does."""
+    """The audit of one month. `earliest` is the figure that differs and rests on no other that does."""
 
     month: str
     bill: Bill
@@ -61,6 +59,8 @@ class MonthAudit:
 
 @frozen(eq=False, repr=False)
 class Audit:
+    """The audit of a whole invoice: the case's `run`, and the audit of each month that the invoice has lines for."""
+
     invoice: Invoice
     run: MonthRun
     months: tuple[MonthAudit, ...]
@@ -78,18 +78,14 @@ class Audit:
 
 
 def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) -> Audit:
+    """Check each figure of an invoice against the case's bill for its month."""
     shown = _months(schedule, invoice, months)
     run, faults, audits = run_months(schedule, shown), Faults(), []
-
-    @cache
-    def flipped(reading: str) -> MonthRun:
-        return run_months(schedule, shown, flipped=reading)
-
     for month in run.steps:
         lines = [line for line in invoice.lines if shown is None or month_text(line.month or 0) == month.name]
         if lines:
             with faults.gathering(), in_month(month.name):
-                audits.append(_audited(month, lines, flipped))
+                audits.append(_audited(month, lines))
     faults.raise_any()
     if not any(audit.checks for audit in audits):
         raise error(
@@ -102,11 +98,11 @@ def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) ->
                 "yakkan bill が表示するラベルか、yakkan show TARIFF が表示する名前を使ってください。",
             ),
         )
-    return Audit(invoice, run, tuple(audits))
+    return Audit(invoice, run, tuple(_with_other_meanings(audits, run)))
 
 
 def _months(schedule: Schedule, invoice: Invoice, asked: str | None) -> range | None:
-    """The run that takes in the invoice's months; or none, if it is for the case's own period."""
+    """Find the months to run so as to cover an invoice, or None if it is for the case's own period."""
     listed = invoice.months
     if not listed:
         if months_asked(schedule, asked) is not None:
@@ -136,7 +132,7 @@ def _months(schedule: Schedule, invoice: Invoice, asked: str | None) -> range | 
     return range(whole.start, listed[-1] + 1)
 
 
-def _audited(month: Month, lines: Sequence[InvoiceLine], flipped: Callable[[str], MonthRun]) -> MonthAudit:
+def _audited(month: Month, lines: Sequence[InvoiceLine]) -> MonthAudit:
     bill = month.calculation.bill()
     checks, outside = checks_of(lines, bill)
     audit = MonthAudit(month.name, bill, tuple(checks), tuple(outside))
@@ -144,28 +140,36 @@ def _audited(month: Month, lines: Sequence[InvoiceLine], flipped: Callable[[str]
         return audit
     behind = {check: check.target.behind(bill) for check in audit.differing}
     earliest = min(behind, key=lambda check: _lateness(check, behind))
-    meanings = []
-    for reading in _readings(audit):
-        with suppress(YakkanError):
-            if settles := _settled(audit, flipped(reading.reading.name).months[month.name]):
-                meanings.append(OtherMeaning(reading, settles))
     return evolve(
-        audit,
-        earliest=earliest,
-        other_fact=next(_other_facts(audit, earliest, behind[earliest]), None),
-        other_meanings=tuple(sorted(meanings, key=lambda other: -len(other.settles))),
+        audit, earliest=earliest, other_fact=next(_other_facts(audit, earliest, behind[earliest]), None)
     )
 
 
+def _with_other_meanings(audits: Sequence[MonthAudit], run: MonthRun) -> Iterator[MonthAudit]:
+    """Add to each month the readings that would account for its differences. The case is run again for each reading."""
+    suspects = [_readings(audit) if audit.differing else [] for audit in audits]
+    names = dict.fromkeys(used.reading.name for readings in suspects for used in readings)
+    scenarios = [Scenario(run.schedule, flipped=name) for name in names]
+    flipped = dict(zip(names, run_each(scenarios, run.shown), strict=True))
+    for audit, readings in zip(audits, suspects, strict=True):
+        meanings = [
+            OtherMeaning(used, settles)
+            for used in readings
+            if isinstance(other := flipped[used.reading.name], MonthRun)
+            and (settles := _settled(audit, other.months[audit.month]))
+        ]
+        yield evolve(audit, other_meanings=tuple(sorted(meanings, key=lambda other: -len(other.settles))))
+
+
 def _lateness(check: InvoiceCheck, behind: dict[InvoiceCheck, list[Entry]]) -> tuple[bool, bool, int]:
-    """Of two figures that rest on no other, a quantity comes before an amount, and a short derivation before a long."""
+    """A sort key: a figure that rests on no other comes first, then a quantity before an amount, then a short derivation."""
     names = {entry.name for entry in behind[check]} - {check.target.name}
     is_derived = any(other.target.name in names for other in behind)
     return is_derived, kinds.is_money(check.calculated.kind), len(names)
 
 
 def _readings(audit: MonthAudit) -> list[ReadingInForce]:
-    """Those that can be switched, and that bore on the bill or on a figure which differs."""
+    """List the readings that can be switched, and that bore on the bill or on a figure which differs."""
     calculation = audit.bill.calculation
     targets = [check.target for check in audit.differing if not check.target.is_line]
     bills = [audit.bill, *(calculation.explain(target.name, *target.row) for target in targets)]
@@ -175,15 +179,18 @@ def _readings(audit: MonthAudit) -> list[ReadingInForce]:
 
 
 def _settled(audit: MonthAudit, calculation: Calculation) -> tuple[InvoiceCheck, ...]:
-    """The figures that agree only under another calculation; none, if it spoils any."""
-    pairs = list(zip(audit.checks, checked_again(audit.checks, audit.outside, calculation), strict=True))
+    """Find the differing figures that agree under another calculation; none, if it spoils any or cannot be billed."""
+    try:
+        pairs = list(zip(audit.checks, checked_again(audit.checks, audit.outside, calculation), strict=True))
+    except YakkanError:
+        return ()
     if any(before.agrees and not after.agrees for before, after in pairs):
         return ()
     return tuple(before for before, after in pairs if after.agrees and not before.agrees)
 
 
 def _other_facts(audit: MonthAudit, earliest: InvoiceCheck, behind: Sequence[Entry]) -> Iterator[OtherFact]:
-    """Try the invoice's figure for each fact that the earliest is, or merely rounds."""
+    """Try the invoice's value of the earliest figure for each fact that the figure is, or merely rounds."""
     calculation, (held, kind, _) = audit.bill.calculation, earliest.calculated
     for entry in behind:
         wanted = calculation.program.inputs.get(entry.name)
@@ -196,7 +203,6 @@ def _other_facts(audit: MonthAudit, earliest: InvoiceCheck, behind: Sequence[Ent
         if entry.name == earliest.target.name or is_near:
             value = Value(earliest.invoiced.held, wanted.kind)
             facts = evolve(calculation.facts, values={**calculation.facts.values, entry.name: value.held})
-            with suppress(YakkanError):
-                settles = _settled(audit, evolve(calculation, facts=facts))
-                if earliest in settles and len(settles) > 1:
-                    yield OtherFact(entry.name, entry.label, value, settles)
+            settles = _settled(audit, evolve(calculation, facts=facts))
+            if earliest in settles and len(settles) > 1:
+                yield OtherFact(entry.name, entry.label, value, settles)

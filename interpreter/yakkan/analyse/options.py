@@ -1,4 +1,4 @@
-"""A case under each mix of some facts' values, ranked by cost."""
+"""A comparison of options: one case under each mix of some facts' values, ranked by cost."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -13,17 +13,19 @@ from attrs import frozen
 from yakkan.analyse.two_bills import LinePair, line_up
 from yakkan.cases.variations import Variation, VariedValue, settings_of
 from yakkan.diagnostics import Fault, Text, YakkanError, error, limits
+from yakkan.evaluate.results import NAME_AN_AMOUNT
 from yakkan.explain.ledger import Line
 from yakkan.model.carries import Proviso
 from yakkan.plan.program import Program
-from yakkan.run.calculation import Calculation
-from yakkan.run.carrying import value_or_blank
-from yakkan.run.months import MonthRun, run_months
+from yakkan.run.months import Month, MonthRun, Scenario, run_each, run_months
 from yakkan.run.schedule import Schedule
 
 
 class Refusal(NamedTuple):
-    """Why an option has no total. It `is_ruled_out` by the clause; or else the case lacks the fact that the clause needs."""
+    """The reason why an option has no total.
+
+    Either the clause forbids the option, and `is_ruled_out` is true, or the case lacks the fact that the clause needs.
+    """
 
     fact: str | None
     clause: str
@@ -33,7 +35,7 @@ class Refusal(NamedTuple):
 
 @frozen(slots=False, eq=False, repr=False)
 class Option:
-    """One mix of values. It has a `run` of one month or more, or else it is `refused`."""
+    """An option: one mix of the varied facts' values. It has a `run` of one month or more, or else it is `refused`."""
 
     settings: tuple[VariedValue, ...]
     run: MonthRun | None
@@ -71,8 +73,9 @@ def _lines(run: MonthRun | None) -> list[Line]:
 
 @frozen(slots=False, eq=False, repr=False)
 class Ranking:
-    """`options` are the usual ones, cheapest first; then the exceptions, likewise; then those that are refused.
+    """The result of comparing options.
 
+    `options` holds the usual ones, cheapest first; then the exceptions, cheapest first; then those that are refused.
     `current` is the case as it stands. There is none if it cannot be billed until a varied fact is chosen.
     """
 
@@ -84,7 +87,7 @@ class Ranking:
 
     @property
     def best(self) -> Option | None:
-        """The cheapest that is neither an exception nor refused."""
+        """The cheapest option that is neither an exception nor refused."""
         first = self.options[0]
         return first if first.run and not first.exceptions else None
 
@@ -94,54 +97,61 @@ class Ranking:
 
 
 def ranking_of(schedule: Schedule, months: range | None, variations: Sequence[Variation]) -> Ranking:
-    choices = settings_of(variations, schedule.tariff.latest.program, schedule.tables)
+    """Run the case as it stands, and then all its options together, and rank them."""
+    program = schedule.tariff.latest.program
+    choices = settings_of(variations, program, schedule.tables)
     if (count := prod(map(len, choices))) > limits.OPTIONS:
         raise error(
             "too-many-options",
             f"these make {count:,} options, and at most {limits.OPTIONS} can be compared",
             f"組合せが {count:,} 通りあります。比較できるのは {limits.OPTIONS} 通りまでです",
         )
-    current, problem = None, None
+    current, problem, mixes = None, None, list(product(*choices))
     try:
-        current = _billed(schedule, months, ())
+        current = _in_money(run_months(schedule, months))
     except YakkanError as found:
         problem = found
-    options = [_option(schedule, months, settings, current) for settings in product(*choices)]
+    known = [current if current and _is_current(current, mix) else None for mix in mixes]
+    others = [[setting.pair for setting in mix] for mix, run in zip(mixes, known, strict=True) if not run]
+    ran = iter(run_each([Scenario(schedule, varied) for varied in others], months))
+    options = [
+        _option(mix, run or next(ran), current, program) for mix, run in zip(mixes, known, strict=True)
+    ]
     if problem and not any(option.run for option in options):
         raise problem
     options.sort(key=lambda option: (option.run is None, bool(option.exceptions), option.total or 0))
     return Ranking(current, tuple(options))
 
 
-def _billed(schedule: Schedule, months: range | None, settings: Sequence[VariedValue]) -> MonthRun:
-    run = run_months(schedule, months, [[setting.pair for setting in settings]])
+def _in_money(run: MonthRun) -> MonthRun:
+    """Return a run, or refuse it if its result is not an amount of money."""
     if not run.is_money:
-        bill = run.bills[0]
+        calculation = run.steps[0].calculation
+        name = calculation.bill().name
         raise error(
             "not-money",
-            f"{bill.name} is not one amount of money, so options cannot be ranked by it",
-            f"{bill.name} は単一の金額ではないため、選択肢の順位を付けられません",
-            bill.calculation.facts.origin,
-            Text(
-                "Name an amount under calculate in the case.",
-                "ケースの calculate に金額の計算結果を指定してください。",
-            ),
+            f"{name} is not one amount of money, so options cannot be ranked by it",
+            f"{name} は単一の金額ではないため、選択肢の順位を付けられません",
+            calculation.facts.origin,
+            NAME_AN_AMOUNT,
         )
     return run
 
 
 def _option(
-    schedule: Schedule, months: range | None, settings: tuple[VariedValue, ...], current: MonthRun | None
+    settings: tuple[VariedValue, ...], run: MonthRun | YakkanError, current: MonthRun | None, program: Program
 ) -> Option:
-    try:
-        run = current if current and _stands(current, settings) else _billed(schedule, months, settings)
-        exceptions = tuple(dict.fromkeys(_exceptions(run, current)))
-    except YakkanError as problem:
-        return Option(settings, None, _refusal(problem.faults, schedule.tariff.latest.program))
-    return Option(settings, run, None, exceptions, current)
+    if isinstance(run, MonthRun):
+        try:
+            return Option(
+                settings, _in_money(run), None, tuple(dict.fromkeys(_exceptions(run, current))), current
+            )
+        except YakkanError as problem:
+            run = problem
+    return Option(settings, None, _refusal(run.faults, program))
 
 
-def _stands(current: MonthRun, settings: Sequence[VariedValue]) -> bool:
+def _is_current(current: MonthRun, settings: Sequence[VariedValue]) -> bool:
     """Whether the case gives these very values in every month, so that it need not be run again."""
     return all(
         setting.value.held is not None
@@ -152,6 +162,7 @@ def _stands(current: MonthRun, settings: Sequence[VariedValue]) -> bool:
 
 
 def _refusal(faults: Sequence[Fault], program: Program) -> Refusal:
+    """Choose which of an option's faults to report. One that a clause raised is preferred."""
     fault = next((fault for fault in faults if fault.clause), faults[0])
     if fault.clause:
         return Refusal(fault.fact, fault.clause, fault.hint or fault.message, True)
@@ -160,21 +171,21 @@ def _refusal(faults: Sequence[Fault], program: Program) -> Refusal:
 
 
 def _exceptions(run: MonthRun, current: MonthRun | None) -> Iterator[Proviso]:
-    """Those that hold in any month."""
+    """Yield the tariff's exceptions that apply to an option in any of its months."""
     for number, month in enumerate(run.steps):
-        option, before = month.calculation, current.steps[number].calculation if current else None
-        for proviso in option.program.tariff.exceptions:
+        before = current.steps[number] if current else None
+        for proviso in month.calculation.program.tariff.exceptions:
             if proviso.only_while and (before is None or not _held(before, proviso.only_while.text)):
                 continue
             if (name := proviso.changes) and (
-                before is None or _held(before, name.text) == _held(option, name.text)
+                before is None or _held(before, name.text) == _held(month, name.text)
             ):
                 continue
-            if proviso.unless is None or not option.value(proviso.unless.text):
+            if proviso.unless is None or not month.result(proviso.unless.text).python():
                 yield proviso
 
 
-def _held(calculation: Calculation, name: str) -> object:
+def _held(month: Month, name: str) -> object:
     with suppress(YakkanError):
-        return value_or_blank(calculation, name).held
+        return month.value_or_blank(name).held
     return None

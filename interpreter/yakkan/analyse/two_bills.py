@@ -9,6 +9,7 @@ from attrs import frozen
 
 from yakkan.analyse.causes import Cause, Causes
 from yakkan.diagnostics import Text, error
+from yakkan.evaluate.results import NAME_AN_AMOUNT
 from yakkan.explain.bill import Bill
 from yakkan.explain.ledger import Line, amount_of, products_of
 from yakkan.explain.products import Product, Products
@@ -171,16 +172,12 @@ def comparison_of(old: Bill, new: Bill) -> BillComparison:
     """Compare two bills, each of which must be one amount of money."""
     for bill in (old, new):
         if not bill.is_money:
-            hint = Text(
-                "Name an amount under calculate in the case.",
-                "ケースの calculate に金額の計算結果を指定してください。",
-            )
             raise error(
                 "not-money",
                 f"{bill.name} is not one amount of money, so it has no lines to compare",
                 f"{bill.name} は単一の金額ではないため、比べる内訳がありません",
                 bill.calculation.facts.origin,
-                hint,
+                NAME_AN_AMOUNT,
             )
     return BillComparison(old, new)
 

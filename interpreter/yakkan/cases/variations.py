@@ -18,7 +18,7 @@ _THOUSANDS = re.compile(r"(?:^|[,，])\s*[1-9１-９][,，][0-9０-９]{3}(?![0-
 
 
 class Variation(NamedTuple):
-    """With no `values`, every choice of the fact is tried."""
+    """A fact to vary, and the values to try. With no `values`, every choice of the fact is tried."""
 
     fact: Scalar
     values: Sequence[Node] | None
@@ -34,7 +34,7 @@ class VariedValue(NamedTuple):
 
 
 def read_variation(text: str) -> Variation:
-    """`FACT`, or `FACT=A,B,C`. Where the values hold commas, semicolons part them."""
+    """Read `FACT` or `FACT=A,B,C`. Values that hold commas are separated by semicolons."""
     file = SourceFile(_FLAG, text)
     name, *listed = re.split("[=＝]", text, maxsplit=1)
     fact = Scalar(file, 0, len(name), name.strip())
@@ -74,7 +74,7 @@ def _node(file: SourceFile, start: int, end: int) -> Node:
 def settings_of(
     variations: Sequence[Variation], program: Program, tables: TablesRead
 ) -> list[list[VariedValue]]:
-    """For each variation, its distinct values. One that cannot be read is bad input, not an option that is refused."""
+    """Read the distinct values of each variation. One that cannot be read is bad input, not an option that is refused."""
     faults, found = Faults(), dict[str, list[VariedValue]]()
     for key, nodes in variations:
         with faults.gathering():

@@ -1,7 +1,5 @@
 """The evaluator's entry point: a column of cases under one checked tariff."""
 
-from collections.abc import Sequence
-from contextlib import suppress
 from typing import Self
 from weakref import WeakSet
 
@@ -31,35 +29,29 @@ class Evaluation:
     (Fraction(49, 50), 'power_factor cannot be 120%')
     """
 
-    context: Context
-    """The context that has a row for each of the cases."""
-
-    def __init__(self, program: Program, cases: Cases | Sequence[Facts], *, record: bool = False) -> None:
-        self.program, self.record, self.handlers = program, record, HANDLERS
-        self.cases = cases if isinstance(cases, Cases) else Cases(cases)
+    def __init__(self, program: Program, cases: Cases, *, record: bool = False) -> None:
+        self.program, self.cases, self.record, self.handlers = program, cases, record, HANDLERS
         self.reasons = Reasons()
         self.what_ifs = 0
         self.contexts: WeakSet[Context] = WeakSet()
         self.kept: WeakSet[Record] = WeakSet()
-        """These two hold all that `close` must take apart."""
+        """The contexts and the kept records are all that `close` must take apart."""
         self._named_cases: list[Facts] = []
         self._named_contexts: dict[tuple[int, ...], Context] = {}
-        if not isinstance(cases, Cases):
-            self.context = self.cases.context(self)
+        self.context = cases.context(self)
+        """The context that has a row for each of the cases."""
 
     @classmethod
     def of(cls, program: Program, cases: Cases, *, record: bool = False) -> Self:
-        """With `record`, the value of every node is kept, so that a ledger or a trace need not calculate it again."""
-        evaluation = cls(program, cases, record=record)
-        evaluation.context = cases.context(evaluation)
-        return evaluation
+        """Start an evaluation. With `record`, every node's value is kept, so that a trace need not calculate it again."""
+        return cls(program, cases, record=record)
 
     def column(self, id: DefinitionId) -> Column:
-        """A fact's or a rule's value, or else a fault code, for each case."""
+        """Return a fact's or a rule's value, or else a fault code, for each case."""
         return self.context.read(id)
 
     def fault(self, code: int, case: int = 0) -> Fault:
-        """The fault that a code stands for, worded for the case that it stopped."""
+        """Return the fault that a code stands for, worded for the case that it stopped."""
         found = self.reasons.describe(code)
         return found.against(self.cases, case) if isinstance(found, Blame) else found
 
@@ -78,8 +70,7 @@ class Evaluation:
         self.contexts.clear()
         self.reasons.clear()
         self._named_contexts.clear()
-        with suppress(AttributeError):
-            del self.context
+        del self.context
 
     def __enter__(self) -> Self:
         return self
@@ -88,7 +79,7 @@ class Evaluation:
         self.close()
 
     def number_of(self, case: Facts) -> int:
-        """A number that stands, in a column, for a case file that a fact names."""
+        """Give a case file that a fact names a number, which stands for it in a column."""
         self._named_cases.append(case)
         return len(self._named_cases) - 1
 
@@ -96,7 +87,7 @@ class Evaluation:
         return self._named_cases[number]
 
     def context_of_cases(self, numbers: tuple[int, ...]) -> Context:
-        """The context of some case files that facts name."""
+        """Return the context whose cases are the case files with these numbers."""
         if numbers not in self._named_contexts:
             cases = Cases([self._named_cases[number] for number in numbers])
             self._named_contexts[numbers] = cases.context(self, apart=self.record)

@@ -13,9 +13,14 @@ from yakkan.values.columns.column import Column, Lists, take
 from yakkan.values.kinds import ListOf
 from yakkan.values.shown import Keyed, Value
 
+NAME_AN_AMOUNT = Text(
+    "Name an amount under calculate in the case.", "ケースの calculate に金額の計算結果を指定してください。"
+)
+"""The hint for a case whose result cannot be compared, ranked or split, since it is not one amount."""
+
 
 def askable(program: Program, name: str) -> Definition:
-    """The definition of a fact, a rule or a `table.column`, by its name or by its label."""
+    """Find the fact, rule or `table.column` that a user asks for by its name or by its label."""
     definitions = program.definitions
     definition = definitions.get(DefinitionId.parse(name))
     if definition is None:
@@ -48,7 +53,7 @@ def askable(program: Program, name: str) -> Definition:
 
 
 def sound(evaluation: Evaluation, column: Column, case: int = 0) -> Column:
-    """A case's column of one row, unless it or any of its items has a fault, which is raised.
+    """Return one case's column of one row, or raise the fault that it or any of its items has.
 
     Where one case alone lacks a fact, the error also names the other facts that it was found to lack.
     """
@@ -78,10 +83,19 @@ def has_no_value(evaluation: Evaluation, definition: Definition) -> bool:
     return _is_blank(evaluation, evaluation.context.read(definition.id, 0), 0)
 
 
+def value_or_blank(evaluation: Evaluation, name: str, case: int = 0) -> Value:
+    """Return the one value of a fact or a rule in one case. Unlike `result`, it accepts a blank."""
+    context, definition = evaluation.context, evaluation.program.definition(name)
+    column = context.read(definition.id, case)
+    if column.fault is None or take(column.fault, 0) > 0:
+        sound(evaluation, column, case)
+    return value_at(column, 0, definition.kind, context, case, whole=True)
+
+
 def rows(
     evaluation: Evaluation, definition: Definition, case: int = 0
 ) -> Iterator[tuple[int, tuple[Value, ...]]]:
-    """The place and the keys of each row that a per-row definition has a value for."""
+    """Yield the place and the keys of each row that a per-row definition has a value for."""
     assert definition.over is not None
     return rows_of_table(evaluation, evaluation.program.definitions[definition.over.whole], case)
 
@@ -89,7 +103,7 @@ def rows(
 def rows_of_table(
     evaluation: Evaluation, listing: Definition, case: int = 0
 ) -> Iterator[tuple[int, tuple[Value, ...]]]:
-    """The place and the keys of each row of a table, or of a rule that lists some of its rows."""
+    """Yield the place and the keys of each row of a table, or of a rule that lists some of its rows."""
     context, table = evaluation.context, kinds.table_of(listing.kind)
     assert table is not None
     listed: Lists = sound(evaluation, context.read(listing.id, case), case).data.spread(1)
@@ -101,7 +115,10 @@ def rows_of_table(
 def result(
     evaluation: Evaluation, name: str, case: int = 0, only: Collection[tuple[str, ...]] | None = None
 ) -> Value | Keyed:
-    """The value of a fact or a rule in one case. `only` keeps the rows with those keys, so that the others cannot fail."""
+    """Return the value of a fact or a rule in one case, or raise its fault.
+
+    For a rule with a value for each row, `only` keeps the rows with those keys, so that the others cannot fail.
+    """
     definition, context = askable(evaluation.program, name), evaluation.context
     kind = definition.kind
     if definition.table is None:

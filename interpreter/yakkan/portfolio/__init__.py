@@ -6,7 +6,7 @@ from yakkan.diagnostics import error
 
 
 def check_installed() -> None:
-    """Call this before importing any module here."""
+    """Raise an error if pyarrow is missing. Call this before importing any module of this package."""
     if find_spec("pyarrow") is None:
         raise error(
             "needs-extra",

@@ -27,7 +27,6 @@ from yakkan.run.calculation import Calculation
 from yakkan.values import kinds, units
 from yakkan.values.columns.column import (
     Column,
-    Data,
     as_array,
     combine,
     counting,
@@ -96,12 +95,13 @@ class Job:
     def bill(self, chunk: Chunk) -> Billed:
         return _Billing(self, chunk).tables()
 
-    def amounts(self, chunk: Chunk) -> tuple[Data, dict[int, Fault]]:
-        """Each row's first result, which is a number, in its declared unit; and the faults of the rows that have none."""
+    def amounts(self, chunk: Chunk) -> tuple[Column, dict[int, Fault]]:
+        """Return the first result, which must be a number, as a column in its declared unit, and each refused row's fault."""
         billing, kind = _Billing(self, chunk), next(iter(self.results.values()))
         assert isinstance(kind, Number)
         pieces = [(rows, Column(columns[0] / kind.unit.scale)) for rows, columns in billing.found]
-        return combine(billing.size, pieces).data, billing.faults
+        refused = np.array(list(billing.faults), np.int64), Column(None, 1)
+        return combine(billing.size, [*pieces, refused]), billing.faults
 
 
 class _Billing:
@@ -152,6 +152,7 @@ class _Billing:
         )
 
     def _sound(self, rows: Array) -> Array:
+        """Leave out the doubtful rows."""
         return rows[~self.doubtful[rows]] if self.doubtful.any() else rows
 
     def _columns(self, shared: Calculation, rows: Array) -> dict[str, Column]:
@@ -175,6 +176,7 @@ class _Billing:
         return columns
 
     def _under(self, shared: Calculation, rows: Array) -> None:
+        """Bill the rows that fall under one version, in groups that have the same choices and dates."""
         columns, parts = self._columns(shared, rows), self.chunk.parts
         kind = {name: shared.program.inputs[name].kind for name in columns}
         choices = [
@@ -196,6 +198,7 @@ class _Billing:
     def _of_columns(
         self, shared: Calculation, columns: Mapping[str, Column], parts: Sequence[JoinedRows], rows: Array
     ) -> None:
+        """Bill one group of rows as a column of cases, less any whose joined rows prove doubtful."""
         tables: dict[DefinitionId, Column] = {}
         if not len(rows := self._sound(rows)):
             return
@@ -217,6 +220,7 @@ class _Billing:
         self._bill(shared.program, cases, rows)
 
     def _one_by_one(self, doubtful: Array) -> None:
+        """Read each doubtful row by itself, and bill together those that can be read."""
         for start in range(0, len(doubtful), _READ_AT_ONCE):
             read: dict[int, Calculation] = {}
             for row in doubtful[start : start + _READ_AT_ONCE].tolist():
@@ -258,6 +262,7 @@ class _Billing:
             self._collect(evaluation, rows)
 
     def _collect(self, evaluation: Evaluation, rows: Array) -> None:
+        """Keep the results and the ledger of each case that has them, and the fault of each other case."""
         fault, refused, read = None, dict[int, Fault](), dict[str, Any]()
         for name, kind in self.job.results.items():
             # Even a result that is written as JSON is first read whole, so that a limit stops it once, not for each case.
@@ -313,7 +318,7 @@ class _Billing:
 
 
 def _fault(evaluation: Evaluation, code: int, case: int) -> Fault:
-    """The fault that a code stands for, or else the one that arises in wording it."""
+    """Return the fault that a code stands for, or else the one that arises in wording it."""
     try:
         return evaluation.fault(code, case)
     except YakkanError as problem:
@@ -321,7 +326,7 @@ def _fault(evaluation: Evaluation, code: int, case: int) -> Fault:
 
 
 def _as_json(evaluation: Evaluation, name: str, refused: dict[int, Fault]) -> Iterator[str | None]:
-    """Each case's value of a result that fits no cell, as text. The cases that have none are added to `refused`."""
+    """Yield each case's value of a result that fits no cell, as text. The cases that have none are added to `refused`."""
     for case in range(evaluation.cases.size):
         try:
             value = results.result(evaluation, name, case).json()
@@ -332,6 +337,7 @@ def _as_json(evaluation: Evaluation, name: str, refused: dict[int, Fault]) -> It
 
 
 def _in_order(ids: arrays.Arrow, pieces: Sequence[tuple[Array, pa.Table]]) -> pa.Table:
+    """Join tables, each given with the chunk's row for each of its own, into one in the chunk's order with the ids."""
     table = encoding.stacked([table for _, table in pieces], pieces[0][1].schema)
     if len(pieces) == 1 and is_every(pieces[0][0], len(ids)):
         return table.add_column(0, "id", ids)

@@ -1,4 +1,4 @@
-"""Some bills' rows with their joined tables, and any one of them as a case of its own."""
+"""A chunk of a portfolio, and the reading of one of its rows as a case of its own."""
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -28,7 +28,10 @@ from yakkan.values.columns.rationals import Array
 
 @frozen(eq=False)
 class Chunk:
-    """`repeats` are the rows whose id another row has too."""
+    """A chunk: consecutive rows of a portfolio, which are billed in one process.
+
+    `parts` are the rows of the joined tables that belong to them. `repeats` are the rows whose id another row has too.
+    """
 
     heading: RowsHeader
     rows: RowBatch
@@ -39,14 +42,14 @@ class Chunk:
         return Place(self.heading.head.name, int(self.rows.lines[row]))
 
     def renamed(self, names: Mapping[str, str]) -> "Chunk":
-        """The chunk with only some of its facts, under other names."""
+        """Keep only the facts that `names` lists, each under the name that it gives."""
         facts = {names[name]: given for name, given in self.heading.facts.items() if name in names}
         kept = [part for part in self.parts if part.joined.fact in names]
         parts = tuple(evolve(part, joined=evolve(part.joined, fact=names[part.joined.fact])) for part in kept)
         return evolve(self, heading=evolve(self.heading, facts=facts), parts=parts)
 
     def unfolded(self, terms: Terms) -> "Chunk":
-        """The chunk with the tables that its cells hold, as lists of structs, among the joined ones."""
+        """Turn each column whose cells are tables (lists of structs) into a joined table."""
         parts, facts = [*self.parts], dict(self.heading.facts)
         for name, given in self.heading.facts.items():
             cells, wanted = given.cells(self.rows), terms.inputs[name]
@@ -76,7 +79,7 @@ class Chunk:
         return JoinedRows(Joined(name, (head,), layout), rows, counts, given)
 
     def versions(self, terms: Terms, decoder: Decoder) -> Array | int:
-        """For each row the number of its terms, or -1."""
+        """Return each row's place in `terms.calculations`, or -1 where its dates are refused."""
         size, given = len(self.rows), self.heading.facts.get(terms.picker)
         if given is None:
             return terms.number(None)
@@ -90,7 +93,7 @@ class Chunk:
         return numbers[0] if len(set(numbers)) == 1 else np.array(numbers)[each]
 
     def calculation(self, row: int, terms: Terms, digest: Digest = lambda _: "") -> Calculation:
-        """One row, read as a case file would be."""
+        """Read one row as a case file would be read. This is slow, and gives a case file's messages."""
         heading, one, place = self.heading, self.rows.slice(row, row + 1), self.place(row)
         self._check(row, one, place)
         cells = {name: arrays.written(given.cells(one))[0] for name, given in heading.facts.items()}
@@ -129,15 +132,15 @@ class Chunk:
         head = self.heading.head
         check_length(head, [one.cells.columns[-1][0].as_py() if head.separator else ""], place)
         if arrays.is_empty(one.cells.column(head.id))[0]:
-            raise error("missing-id", "this row has no id", "この行には id がありません", place)
+            raise error("missing-value", "this row has no id", "この行には id がありません", place)
         if row in self.repeats:
             hint = Text("Give each bill an id of its own.", "請求ごとに別の id を付けてください。")
             raise error(
-                "duplicate-id", "another row has the same id", "同じ id の行が他にもあります", place, hint
+                "duplicate-key", "another row has the same id", "同じ id の行が他にもあります", place, hint
             )
 
     def _tables(self, row: int, names: Iterable[str]) -> dict[str, list[JoinedRows]]:
-        """Each fact that a row gives, with the rows that are joined to it for that fact."""
+        """Map each fact that a row gives to the joined rows that it has for that fact."""
         found: dict[str, list[JoinedRows]] = {name: [] for name in names}
         for part in self.parts:
             if part.given[row]:
@@ -146,7 +149,7 @@ class Chunk:
 
 
 def _input(shared: Calculation, name: str) -> Input:
-    """A fact of the row's own version, which may lack one that another has."""
+    """Find a fact in the row's own version of the tariff, which may lack one that another version has."""
     if name not in shared.program.inputs:
         version = shared.program.tariff.edition.name
         raise error(

@@ -46,7 +46,7 @@ def _bill(job: Job, sent: bytes) -> list[Billed]:
 
 
 def _footers(paths: list[Path]) -> str:
-    """A digest of some Parquet files' sizes and ends, which describe their contents; or nothing if one is absent."""
+    """Hash the sizes and the footers of some Parquet files. The result is empty if a file is absent."""
     digest = hashlib.sha256()
     try:
         for path in paths:
@@ -58,7 +58,7 @@ def _footers(paths: list[Path]) -> str:
 
 
 def _tasks(portfolio: Portfolio, client: Any) -> Iterator[Chunk | _Partition]:
-    """Row groups, if every worker sees the same files and nothing is joined to them. Otherwise the rows are sent."""
+    """Yield row groups if every worker sees the same Parquet files and nothing is joined to them, or else chunks."""
     files = [
         (heading, evolve(source.read, path=source.read.path.absolute()))
         for source, heading in portfolio.sources
@@ -100,6 +100,7 @@ def connect(address: str) -> Any:
 
 
 def on_cluster(portfolio: Portfolio, job: Job, client: Any) -> Generator[Billed, None, None]:
+    """Bill a portfolio through a Dask client, and yield each chunk's output in order."""
     own = version("yakkan")
     hint = Text(
         f'The scheduler and every worker need yakkan {own}, from pip install ".[dask]".',

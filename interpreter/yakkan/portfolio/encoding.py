@@ -1,4 +1,4 @@
-"""The evaluator's columns as Arrow's, exactly.
+"""The exact conversion of the evaluator's columns to Arrow arrays.
 
 A column of numbers takes the narrowest type that holds them all: int64, then a decimal, then text, in which one
 that has no finite decimal is `n/d`.
@@ -39,14 +39,14 @@ def is_plain(kind: Kind) -> bool:
 
 
 def field_for(name: str, kind: Kind | None) -> pa.Field:
-    """The narrowest field for a kind of value."""
+    """Return the narrowest Arrow field for a kind of value."""
     if isinstance(kind, Number):
         return pa.field(name, pa.int64(), metadata=NUMERALS)
     return pa.field(name, _TYPES.get(kind, pa.string()) if kind else pa.string())
 
 
 def encoded(data: Data, kind: Kind, size: int) -> Arrow:
-    """Plain values, with numbers in their declared unit."""
+    """Convert a column of values that each fit one cell. Numbers are given in their declared unit."""
     if isinstance(kind, Number):
         data = data / kind.unit.scale
         return pa.repeat(_of_fractions([data])[0], size) if is_single(data) else _of_numbers(data)
@@ -112,7 +112,7 @@ def _of_decimals(numbers: Rationals) -> Arrow:
 
 
 def as_text(array: Arrow) -> Arrow:
-    """Any column as a case file writes it."""
+    """Convert any column to text, as a case file writes it."""
     array = arrays.whole(array)
     if pa.types.is_timestamp(array.type):
         return pc.strftime(array, "%Y-%m-%d %H:%M")
@@ -129,7 +129,7 @@ def as_text(array: Arrow) -> Arrow:
 
 
 def widest(schemas: Iterable[pa.Schema]) -> pa.Schema:
-    """A schema that holds the rows of several, which differ only in how wide their numbers are."""
+    """Find a schema that holds the rows of several schemas, which differ only in how wide their numbers are."""
 
     def width(field: pa.Field) -> int:
         if pa.types.is_decimal(field.type):
@@ -154,13 +154,13 @@ def widened(table: pa.Table, schema: pa.Schema) -> pa.Table:
 
 
 def table_of(columns: Sequence[Arrow], schema: pa.Schema) -> pa.Table:
-    """Columns under a schema's names, each in its own type."""
+    """Make a table with a schema's names and metadata, in which each column keeps its own type."""
     fields = [field.with_type(column.type) for field, column in zip(schema, columns, strict=True)]
     return pa.table(list(columns), schema=pa.schema(fields))
 
 
 def stacked(tables: Sequence[pa.Table], schema: pa.Schema) -> pa.Table:
-    """Tables end to end. `schema` is that of the result if they have no rows."""
+    """Concatenate tables, widening their numbers as needed. If they have no rows, the result has `schema`."""
     tables = [table for table in tables if len(table)]
     if len(tables) <= 1:
         return tables[0] if tables else pa.Table.from_batches([], schema)

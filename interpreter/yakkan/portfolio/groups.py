@@ -1,6 +1,6 @@
-"""The rows of a chunk that are best evaluated together.
+"""The grouping of a chunk's rows into evaluations.
 
-A rule that any case needs is evaluated for all the cases of its world, and a fact that they all share is worked on
+A rule that any case needs is evaluated for all the cases of its evaluation, and a fact that they all share is worked on
 once. So rows with the same choices and dates go together, wherever there are enough to repay an evaluation's fixed cost.
 """
 
@@ -14,7 +14,7 @@ from yakkan.values.columns.grouping import composite, distinct
 from yakkan.values.columns.rationals import Array
 
 TABLE_ROWS = 16
-"""So many rows of a joined table are as much work as one bill. Work is counted in those rows."""
+"""The number of rows of a joined table that cost as much as one bill. Work is counted in such rows."""
 
 MOST_WORK = 65_536 * TABLE_ROWS
 """The work of one chunk. More would fall out of the processor's cache."""
@@ -24,7 +24,14 @@ _LEAST_WORK = 4_096 * TABLE_ROWS
 
 
 def parted(rows: Array, keys: Sequence[Data], work: Array | None = None) -> tuple[list[Array], Array]:
-    """Some rows in groups with equal keys; and, if the `work` of each row is given, those whose group was too small."""
+    """Group some rows by their keys, and return the groups and the rows left over.
+
+    Rows are left over only if the `work` of each is given, and their group has too little.
+
+    >>> found, rest = parted(np.arange(4), [np.array([7, 5, 7, 7])])
+    >>> sorted(group.tolist() for group in found), rest.tolist()
+    ([[0, 2, 3], [1]], [])
+    """
     keys = [take(key, rows) for key in keys if not is_single(key)]
     if not keys or not len(rows):
         return [rows] if len(rows) else [], rows[:0]
@@ -45,8 +52,9 @@ def parted(rows: Array, keys: Sequence[Data], work: Array | None = None) -> tupl
 def groups(
     rows: Array, levels: Sequence[Sequence[Data]], choices: Sequence[Data], work: Array
 ) -> Iterator[Array]:
-    """Each level's keys are tried on the rows that the last left over, and then the choices alone.
+    """Yield the groups of rows to evaluate together.
 
+    Each level's keys are tried on the rows that the level before left over, and then the choices alone.
     The rows of a level's group share their periods, so they take less memory and more of them can go together.
     """
     for number, keys in enumerate((*levels, choices, ())):
@@ -57,7 +65,7 @@ def groups(
 
 
 def cuts(work: Array, most: int) -> Iterator[tuple[int, int]]:
-    """Runs of rows, of about equal work and no more than `most` but for their last."""
+    """Cut rows into ranges of about equal work. Without its last row, a range has no more work than `most`."""
     total = int(work.sum())
     if total <= most:
         return iter([(0, len(work))])

@@ -1,4 +1,4 @@
-"""A portfolio as a command line names it."""
+"""The opening of a portfolio from the case and the files that a command line names."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -12,13 +12,13 @@ from yakkan.load.tariffs import find
 from yakkan.portfolio.files import files_of, open_files, with_settings
 from yakkan.portfolio.portfolio import Portfolio, Progress
 from yakkan.portfolio.store import on_disk
-from yakkan.portfolio.terms import Terms
+from yakkan.portfolio.terms import DatedTerms, Terms
 from yakkan.run.calculation import run_case, tariff_of
 from yakkan.run.other_tariff import run_under
 
 
 class PortfolioFiles(NamedTuple):
-    """The files of the rows, each `NAME=FILES` that is joined to them, the id's header, and the headers to pass over."""
+    """The files of a portfolio, as the options `--rows`, `--table`, `--id` and `--ignore` give them."""
 
     rows: Sequence[str]
     tables: Sequence[str] = ()
@@ -47,19 +47,20 @@ class PortfolioFiles(NamedTuple):
         return [path for pattern in patterns for path in files_of(with_settings(pattern)[0])]
 
 
-def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None = None) -> Terms:
-    """A case's terms, under its own tariff unless `reference` names another."""
+def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None = None) -> DatedTerms:
+    """Return a case's terms, under its own tariff unless `reference` names another."""
     tariff = tariff_of(case) if reference is None else find(reference, files=case.files)
     layers = [case.document.under("facts"), *overrides]
     if reference is None:
-        return Terms(tariff, layers, lambda layer: run_case(case, [*overrides, layer], tariff))
-    return Terms(tariff, layers, lambda layer: run_under(reference, case, [*overrides, layer]))
+        return DatedTerms(tariff, layers, lambda layer: run_case(case, [*overrides, layer], tariff))
+    return DatedTerms(tariff, layers, lambda layer: run_under(reference, case, [*overrides, layer]))
 
 
 def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:
+    """List the names of the facts that some overrides set."""
     names = []
     for key, _ in (pair for pairs in overrides for pair in pairs):
-        for version in terms.tariff.versions:
+        for version in terms.tariff.versions if isinstance(terms, DatedTerms) else ():
             # One that no version has is refused when the case is read.
             with Faults().gathering():
                 names.append(fact_name(version.program, key))
@@ -70,7 +71,7 @@ def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:
 def opened(
     terms: Terms, named: PortfolioFiles, overrides: Sequence[Pairs] = (), progress: Progress = lambda *_: None
 ) -> Iterator[Portfolio]:
-    """What `overrides` sets is set for every row, whatever the files say."""
+    """Open a portfolio, with a temporary folder for its working data. `overrides` outrank the files in every row."""
     rows = open_files(named.rows, named.id)
     tables = {name: open_files(patterns, named.id) for name, patterns in named.joined().items()}
     with on_disk() as store:

@@ -34,7 +34,10 @@ BATCH = MOST_WORK // TABLE_ROWS
 """The most rows in a chunk."""
 
 Progress: TypeAlias = Callable[[str | None, int, int | None], None]
-"""Is told which table is being read ("" for the rows, None once they are being billed), how many more rows, and of how many."""
+"""A callback for progress. It takes the table being read, the rows done since the last call, and the total if it is known.
+
+The table is "" for the rows themselves, and None once they are being billed.
+"""
 
 _BATCH_CELLS = 2_000_000
 _NO_ROWS = np.zeros(0, np.int64)
@@ -48,9 +51,10 @@ def _digest(head: Head) -> str:
 
 
 class Portfolio:
-    """Making one reads all the ids and dates, and sorts the joined tables. The rows are read again to be billed.
+    """A portfolio that is ready to be billed a chunk at a time.
 
-    `ignored` are headers, or the names of facts, that the rows are not to give.
+    Making one reads all the ids and dates, and sorts the joined tables. The rows are read again by `chunks`.
+    `ignored` are the headers, or the names of facts, that are not to be read from the rows.
     """
 
     def __init__(
@@ -114,6 +118,7 @@ class Portfolio:
                 yield rows
 
     def _survey(self, progress: Progress) -> None:
+        """Count the rows, index their ids, and pick a version of the tariff for each of their dates."""
         decoder, types, is_indexed = Decoder(), set(), bool(self.joins) or not self._has_rising_ids()
         for source, heading in self.sources:
             picker = heading.facts.get(self.terms.picker)
@@ -164,7 +169,7 @@ class Portfolio:
         return found
 
     def job(self, names: Sequence[str], ledger: bool, language: Language) -> Job:
-        """The job of finding some results, by default the case's, and the ledger of the first."""
+        """Make the job that calculates some results, by default the case's, and perhaps the ledger of the first."""
         sample, results = self.terms.any(), dict[str, Kind | None]()
         for word in names or [sample.result_name]:
             definition = askable(sample.program, narrow(word))
@@ -184,7 +189,7 @@ class Portfolio:
         return Job(self.terms, results, ledger, language)
 
     def repeats(self, start: int, end: int) -> Array:
-        """Those of some rows whose id is repeated, counted from the first."""
+        """Return the rows from `start` to `end` whose id is repeated, counted from `start`."""
         repeats = self._ids.repeats
         return np.asarray(repeats[slice(*np.searchsorted(repeats, (start, end)))] - start)
 
@@ -220,7 +225,7 @@ class Portfolio:
                 yield self._chunk(heading, rows.slice(low, high), start + low)
 
     def calculation(self, sought: str) -> Calculation:
-        """The row with an id, as a case of its own."""
+        """Find the row with an id, and read it as a case of its own."""
         some: list[str] = []
         for heading, rows, start in self._numbered():
             ids = arrays.texts(rows.cells.column(heading.head.id))

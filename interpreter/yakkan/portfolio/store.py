@@ -1,4 +1,4 @@
-"""Where a portfolio's working data waits: in a temporary folder, or in memory if that is where it came from."""
+"""The store of a portfolio's working data: a temporary folder, or memory for rows that came from memory."""
 
 import tempfile
 from collections.abc import Callable, Iterator
@@ -16,7 +16,16 @@ from yakkan.values.columns.rationals import Array
 
 
 class Store:
-    """Each method keeps something, and gives the means to fetch it. What is fetched takes memory only while it is held."""
+    """A store for arrays and tables, in a `folder` or else in memory.
+
+    Each method keeps its argument and returns a function that fetches it. What is fetched from a folder takes memory
+    only while it is held.
+
+    >>> with on_disk() as store:
+    ...     fetch = store.array(np.arange(3))
+    ...     fetch().tolist()
+    [0, 1, 2]
+    """
 
     def __init__(self, folder: Path | None = None) -> None:
         self.folder = folder

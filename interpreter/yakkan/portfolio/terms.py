@@ -1,9 +1,9 @@
-"""What a portfolio's rows share: for each row's dates, the version of the tariff and the case's facts under it."""
+"""The terms of a portfolio: for each row's dates, the version of the tariff and the shared facts as it reads them."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeAlias
 
-from attrs import evolve
+from attrs import Factory, define, evolve
 
 from yakkan.cases.case_files import Pairs
 from yakkan.cases.python_values import written
@@ -15,41 +15,22 @@ from yakkan.run.versions import pick
 from yakkan.values.shown import Value
 
 Calculate: TypeAlias = Callable[[Pairs], Calculation]
-"""The shared case, with one more layer of facts."""
+"""A function that makes the shared case's calculation with one more layer of facts."""
 
 
+@define(eq=False)
 class Terms:
-    """`picker` is the fact that picks a version. Its value is called the dates, and is None where a row leaves it to the case.
+    """The `calculations` of a portfolio's shared case, one for each version that its rows fall under.
 
-    Pickled, the terms are only those that were already asked for: they hold the rules and the case's facts, and need no file.
+    `inputs` are the facts that a row may give. `picker` is the fact that picks a version, and a row's value of it is
+    called its dates; they are None where the row leaves it to the case. With no picker, one calculation serves every row.
     """
 
-    def __init__(self, tariff: LoadedTariff, layers: Sequence[Pairs], calculate: Calculate) -> None:
-        self.tariff, self._layers, self._calculate = tariff, layers, calculate
-        self.inputs: dict[str, Input] = {}
-        for version in tariff.versions:
-            self.inputs |= version.program.inputs
-        picked_by = tariff.latest.edition.picked_by
-        self.picker = picked_by.text if picked_by else ""
-        self.calculations: list[Calculation] = []
-        self._numbers: dict[tuple[str, bool], int] = {}
-        self._picked: dict[Any, tuple[int, tuple[Text, ...]]] = {}
-        self._refused: dict[Any, tuple[Fault, ...]] = {}
-
-    @classmethod
-    def fixed(cls, shared: Calculation, inputs: Mapping[str, Input]) -> "Terms":
-        """One calculation, whatever a row's dates."""
-        terms = cls.__new__(cls)
-        terms.inputs, terms.picker, terms.calculations = dict(inputs), "", [shared]
-        terms._picked, terms._refused = {None: (0, ())}, {}
-        return terms
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {
-            name: value
-            for name, value in vars(self).items()
-            if name not in ("tariff", "_layers", "_calculate")
-        }
+    inputs: Mapping[str, Input]
+    calculations: list[Calculation]
+    picker: str = ""
+    _picked: dict[Any, tuple[int, tuple[Text, ...]]] = Factory(lambda: {None: (0, ())})
+    _refused: dict[Any, tuple[Fault, ...]] = Factory(dict)
 
     @property
     def warnings(self) -> list[Text]:
@@ -57,12 +38,11 @@ class Terms:
         return list(dict.fromkeys((*shared, *(text for _, texts in self._picked.values() for text in texts))))
 
     def number(self, dates: Any) -> int:
-        """The place among the `calculations` of the one for some dates, or -1 if they are refused."""
-        if dates not in self._picked and dates not in self._refused:
-            self._pick(dates)
+        """Return the index in `calculations` for some dates, or -1 if they are refused."""
         return self._picked[dates][0] if dates in self._picked else -1
 
     def of(self, dates: Any) -> Calculation:
+        """Return the calculation for some dates, with the warnings about them, or raise the reason that they are refused."""
         if self.number(dates) < 0:
             raise YakkanError(self._refused[dates])
         number, warnings = self._picked[dates]
@@ -70,10 +50,38 @@ class Terms:
         return evolve(shared, warnings=tuple(dict.fromkeys((*warnings, *shared.warnings))))
 
     def any(self) -> Calculation:
-        """A calculation from which to learn the results' names and types, even if no row has one."""
-        if not self.calculations:
-            return self._calculate(written({self.picker: None} if self.picker else {}, self.picker))
+        """Return a calculation from which to learn the results' names and types."""
         return max(self.calculations, key=lambda shared: shared.program.tariff.edition.in_force_from or 0)
+
+
+class DatedTerms(Terms):
+    """Terms that pick a version of a tariff, and read the shared case under it, when some dates are first asked for.
+
+    Pickled, they become plain `Terms` with the dates asked for so far, so that a worker process needs no file.
+    """
+
+    def __init__(self, tariff: LoadedTariff, layers: Sequence[Pairs], calculate: Calculate) -> None:
+        inputs = {
+            name: wanted for version in tariff.versions for name, wanted in version.program.inputs.items()
+        }
+        picked_by = tariff.latest.edition.picked_by
+        super().__init__(inputs, [], picked_by.text if picked_by else "", {})
+        self.tariff, self._layers, self._calculate = tariff, layers, calculate
+        self._numbers: dict[tuple[str, bool], int] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Terms, (self.inputs, self.calculations, self.picker, self._picked, self._refused)
+
+    def number(self, dates: Any) -> int:
+        if dates not in self._picked and dates not in self._refused:
+            self._pick(dates)
+        return super().number(dates)
+
+    def any(self) -> Calculation:
+        """Return a calculation as `Terms` does. If no row has one, make that of the latest version."""
+        if self.calculations:
+            return super().any()
+        return self._calculate(written({self.picker: None} if self.picker else {}, self.picker))
 
     def _pick(self, dates: Any) -> None:
         facts = {} if dates is None else {self.picker: Value(dates, self.inputs[self.picker].kind).json()}
@@ -91,6 +99,3 @@ class Terms:
                 evolve(shared, warnings=tuple(w for w in shared.warnings if w not in warnings))
             )
         self._picked[dates] = self._numbers[key], warnings
-
-
-DatedTerms = Terms

@@ -1,4 +1,4 @@
-"""Billing chunks in order: in this process, on the other cores, or on a Dask cluster."""
+"""The billing of chunks on this machine, in this process or in a pool of workers, with the results kept in order."""
 
 import os
 import pickle
@@ -24,6 +24,8 @@ _WORTH_STARTING = 3.0
 
 
 class Biller(Protocol[_Result]):
+    """A job that can be pickled and applied to any chunk, such as billing it or pricing a revision on it."""
+
     def bill(self, chunk: Chunk) -> _Result: ...
 
 
@@ -35,14 +37,14 @@ def cores() -> int:
 
 
 def packed(job: Biller[Any]) -> bytes:
-    """The tariff's checked rules and the case's facts, for another process."""
+    """Pickle a job, with its checked tariff and the case's facts, for another process."""
     return on_fresh_stack(pickle.dumps, job, pickle.HIGHEST_PROTOCOL)
 
 
 def in_order(
     tasks: Iterable[_Task], submit: Callable[[_Task], Any], at_once: Callable[[], int]
 ) -> Iterator[Any]:
-    """The results of some tasks, of which only so many are under way or waiting to be taken."""
+    """Submit tasks and yield their results in order, with at most `at_once()` running or waiting to be taken."""
     waiting: deque[Any] = deque()
     for task in tasks:
         waiting.append(submit(task))
@@ -55,7 +57,10 @@ def in_order(
 def on_this_machine(
     portfolio: Portfolio, job: Biller[_Result], processes: int | None = None
 ) -> Generator[_Result, None, None]:
-    """Unless a number of processes is given, all the cores are used once the first chunks show that it pays."""
+    """Apply a job to each chunk, and yield the results in order.
+
+    Unless a number of processes is given, all the cores are used once the first chunks show that it pays.
+    """
     chunks, count, sent = portfolio.chunks(), processes or cores(), packed(job) if processes != 1 else b""
     if processes is None or count == 1:
         done, started = 0, time.perf_counter()

@@ -1,4 +1,4 @@
-"""A portfolio's results, ledger and errors as CSV, Parquet or Excel files: all of them whole, or none."""
+"""The writing of a portfolio's results, ledger and errors as CSV, Parquet or Excel. All are written whole, or none is."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
@@ -26,7 +26,7 @@ _UNPRINTABLE = r"[\x00-\x1f\x7f-\x9f\x{2028}\x{2029}\x{202a}-\x{202e}\x{2066}-\x
 
 
 class Gathered:
-    """One file's rows. They wait on disk, since a column's type is not known until the last has come."""
+    """The rows gathered for one output file. They wait on disk, since a column's type is not known until the last has come."""
 
     def __init__(self, path: Path, empty: pa.Table, store: Store) -> None:
         self.path, self.count, self.schema = path, 0, empty.schema
@@ -46,7 +46,7 @@ class Gathered:
 def check_name(path: Path) -> None:
     if path.suffix.lower() not in _WRITERS:
         raise error(
-            "bad-format",
+            "bad-output-format",
             f"the name {path} does not say which format to write",
             f"{path} の拡張子からは形式が決まりません",
             hint=one_of("", _WRITERS),
@@ -64,7 +64,7 @@ def check_room(path: Path, count: int) -> None:
 
 
 def write_all(files: Sequence[Gathered]) -> None:
-    """The first file is put in its place last, so that it is never there without the others."""
+    """Write some files. The first is put in its place last, so that it is never there without the others."""
     with ExitStack() as stack:
         for file in files:
             _WRITERS[file.path.suffix.lower()](stack.enter_context(replacing(file.path)), file)
@@ -126,7 +126,7 @@ def _parquet(path: Path, file: Gathered) -> None:
 
 
 def _sheet_cells(column: Arrow, field: pa.Field) -> Iterable[Any]:
-    """A number is one only if a spreadsheet holds all its digits. Otherwise it is text, which loses none."""
+    """Convert a column to cells. A number with more digits than a spreadsheet holds becomes text, which loses none."""
     if pa.types.is_boolean(field.type):
         return list(column.to_pylist())
     texts: list[str | None] = encoding.as_text(column).to_pylist()

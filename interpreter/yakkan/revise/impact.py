@@ -1,10 +1,15 @@
-"""What each change does to each case's result, and the sum of it over many. How cases are evaluated is the caller's."""
+"""The impact of a revision: what each change does to each case's result, and a summary over many cases.
 
-from collections.abc import Callable, Collection, Sequence
+`route` gives the tariffs between the old and the new, and `split` turns the cases' results under each into parts.
+Both work on columns. `case_impact` prices case files for them, and `portfolio_impact` prices a portfolio's rows.
+"""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from statistics import median, mode
+from random import Random
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
 from attrs import frozen
 
 from yakkan.diagnostics import Fault, Text
@@ -13,18 +18,23 @@ from yakkan.plan.program import Program
 from yakkan.revise.changes import Change, Diff
 from yakkan.revise.stages import stages
 from yakkan.run.calculation import Calculation
+from yakkan.values.columns import lists, operations, rationals
+from yakkan.values.columns.column import Column, Data, Lists, as_array, choose, take
+from yakkan.values.columns.rationals import Array, Rationals
 from yakkan.values.units import Unit
 
-Totals: TypeAlias = Sequence[Fraction | None]
-"""Each case's result under one tariff, or None where that refuses it."""
+ChangeNumbers: TypeAlias = tuple[int, ...]
+"""Some changes, by their places in a diff. Unlike the changes, these mean the same in a worker process."""
+
 MOST_RANKED = 5
+_ZERO = Fraction(0)
 
 
 @frozen
 class ImpactPart:
-    """What some changes added to a result. They are named after the first.
+    """One part of a difference: the amount that some changes added to a result. It is named after the first change.
 
-    They are those of one rule under one clause, unless they could not be priced apart.
+    The changes are those of one rule under one clause, unless they could not be priced apart from others.
     """
 
     changes: tuple[Change, ...]
@@ -44,12 +54,9 @@ class ImpactPart:
 
 
 @frozen
-class CaseImpact:
-    """One case's `result` under both tariffs, in `unit`. The `parts` add up to `new - old` exactly."""
+class SplitAmount:
+    """An amount under the old and the new tariff, in `unit`. The `parts` add up to the difference exactly."""
 
-    case: str
-    title: str
-    result: str
     unit: Unit
     old: Fraction
     new: Fraction
@@ -62,6 +69,15 @@ class CaseImpact:
     @property
     def percent(self) -> Fraction | None:
         return percent_of(self.difference, self.old)
+
+
+@frozen
+class CaseImpact(SplitAmount):
+    """The impact on one case. `result` names the fact or rule whose amount is split."""
+
+    case: str
+    title: str
+    result: str
 
 
 class Unpriced(NamedTuple):
@@ -73,20 +89,18 @@ class Unpriced(NamedTuple):
 
 
 class Spread(NamedTuple):
+    """The least, the median and the greatest of some numbers."""
+
     least: Fraction
     median: Fraction
     most: Fraction
 
 
 @frozen(kw_only=True)
-class Summary:
-    """Many cases together. `winners` are those whose results fall furthest, and `losers` those whose results rise."""
+class Summary(SplitAmount):
+    """The impact on many cases together. `winners` are those whose results fall most, and `losers` those that rise most."""
 
     count: int
-    unit: Unit
-    old: Fraction
-    new: Fraction
-    parts: tuple[ImpactPart, ...]
     falling: int
     rising: int
     differences: Spread
@@ -94,18 +108,14 @@ class Summary:
     winners: tuple[CaseImpact, ...]
     losers: tuple[CaseImpact, ...]
 
-    @property
-    def difference(self) -> Fraction:
-        return self.new - self.old
-
-    @property
-    def percent(self) -> Fraction | None:
-        return percent_of(self.difference, self.old)
-
 
 @frozen(eq=False)
 class Impact:
-    """`summary` is there if several cases with results in one unit were priced."""
+    """The impact of a revision on some cases.
+
+    There is a `summary` if several cases with results in one unit were priced. `sources` are the calculations whose
+    files a report cites.
+    """
 
     cases: tuple[CaseImpact, ...]
     unpriced: tuple[Unpriced, ...] = ()
@@ -113,77 +123,154 @@ class Impact:
     warnings: tuple[Text, ...] = ()
     sources: tuple[Calculation, ...] = ()
 
-    @property
-    def _sources(self) -> tuple[Calculation, ...]:
-        return self.sources
-
 
 def percent_of(difference: Fraction, old: Fraction) -> Fraction | None:
+    """Return a difference as a percentage of the size of the old amount, unless that is zero."""
     return 100 * difference / abs(old) if old else None
 
 
-def split(
-    diff: Diff,
-    results: Collection[str],
-    old: Sequence[Fraction],
-    new: Sequence[Fraction],
-    price: Callable[[Program], Totals],
-) -> list[tuple[ImpactPart, ...]]:
-    """The parts of each case's difference, less those of zero. `price` evaluates all the cases under a tariff.
+def route(diff: Diff, results: Collection[str]) -> Iterator[tuple[ChangeNumbers, Program | None]]:
+    """Yield each stage of a revision, as the changes that it makes and the tariff after them.
 
-    Each part is what the result moves by from one stage to the next, so where changes interact, the later one bears
-    the joint effect. A stage that refuses a case is priced together with the next.
+    The last stage's tariff is None, since it is the new tariff, whose results the caller already has.
     """
-    last = list(old)
-    parts: list[list[ImpactPart]] = [[] for _ in old]
-    waiting: list[tuple[Change, ...]] = [() for _ in old]
-    latest: tuple[Change, ...] = ()
-    for latest, program in stages(diff, results):
-        for case, total in enumerate(new if program is diff.new.program else price(program)):
-            waiting[case] += latest
-            if total is not None:
-                if total != last[case]:
-                    parts[case].append(ImpactPart(waiting[case], total - last[case]))
-                last[case], waiting[case] = total, ()
-    for case, total in enumerate(new):
-        # No step leads to a change that gives a name another role, such as a fact that becomes a rule.
-        if total != last[case]:
-            rest = (
-                waiting[case] or latest or tuple(change for change in diff.changes if change.can_move_a_value)
-            )
-            parts[case].append(ImpactPart(rest or diff.changes, total - last[case]))
-    return [tuple(found) for found in parts]
+    numbers = {change: number for number, change in enumerate(diff.changes)}
+    latest = tuple(numbers[change] for change in diff.changes if change.can_move_a_value)
+    for changes, program in stages(diff, results):
+        latest = tuple(numbers[change] for change in changes)
+        if program is diff.new.program:
+            break
+        yield latest, program
+    # No stage makes a change that gives a name another role, such as a fact that becomes a rule. If the stages stop short
+    # of the new tariff, what is left goes to the latest changes.
+    yield latest or tuple(numbers.values()), None
 
 
-def spread_of(numbers: Sequence[Fraction]) -> Spread:
-    return Spread(min(numbers), median(numbers), max(numbers))
+class Tally(NamedTuple):
+    """The figures that a summary needs: each case's old and new result, and the total of each part."""
+
+    old: Rationals
+    new: Rationals
+    parts: Mapping[ChangeNumbers, Fraction]
 
 
-def summary_of(diff: Diff, cases: Sequence[CaseImpact]) -> Summary | None:
-    """That of the cases whose results are in the commonest unit, if they are several."""
-    unit = mode(case.unit for case in cases) if cases else None
-    if len(cases := [case for case in cases if case.unit == unit]) < 2:
+class Moves(NamedTuple):
+    """The results of a column of cases under both tariffs, and the parts into which their differences are split."""
+
+    old: Rationals
+    new: Rationals
+    parts: Mapping[ChangeNumbers, Rationals]
+
+    def take(self, rows: Array) -> "Moves":
+        parts = {changes: take(part, rows) for changes, part in self.parts.items()}
+        return Moves(take(self.old, rows), take(self.new, rows), parts)
+
+    def tally(self) -> Tally:
+        parts = {changes: _sum(part) for changes, part in self.parts.items() if _is_not_zero(part).any()}
+        return Tally(self.old, self.new, parts)
+
+    def case(self, diff: Diff, row: int, name: str, title: str, result: str, unit: Unit) -> CaseImpact:
+        """Return the impact on one of the cases, without the parts that are zero for it."""
+        amounts = ((changes, take(part, row)) for changes, part in self.parts.items())
+        parts = _parts(diff, [(changes, amount) for changes, amount in amounts if amount])
+        return CaseImpact(unit, take(self.old, row), take(self.new, row), parts, name, title, result)
+
+
+def split(size: int, old: Data, new: Data, priced: Iterable[tuple[ChangeNumbers, Column | None]]) -> Moves:
+    """Split the difference of each of `size` cases into parts, given their results at each stage of the `route`.
+
+    Each part is what a result moves by from one stage to the next, so where changes interact, the later one bears the
+    joint effect. A stage that refuses a case is priced together with the next, as it is here for the second case:
+
+    >>> old, halfway, new = (Rationals.whole(np.array(totals)) for totals in ([10, 20], [11, 0], [15, 27]))
+    >>> moves = split(2, old, new, [((0,), Column(halfway, np.array([0, 1]))), ((1,), None)])
+    >>> {changes: list(map(int, part.fractions())) for changes, part in moves.parts.items()}
+    {(0,): [1, 0], (0, 1): [0, 7], (1,): [4, 0]}
+    """
+    old, new = _column(old, size), _column(new, size)
+    made, parts = list[ChangeNumbers](), dict[ChangeNumbers, Rationals]()
+    last, waiting_since = old, np.zeros(size, np.int64)
+    for changes, column in priced:
+        made.append(changes)
+        totals, is_priced = new, np.ones(size, bool)
+        if column is not None:
+            is_priced = as_array(0 if column.fault is None else column.fault, size) == 0
+            totals = _column(choose(is_priced, _column(column.data, size), last), size)
+        moves = totals - last
+        for first in np.unique(waiting_since[_is_not_zero(moves)]).tolist():
+            together = tuple(dict.fromkeys(change for some in made[first:] for change in some))
+            part = _column(choose(waiting_since == first, moves, _ZERO), size)
+            parts[together] = part + parts.get(together, _ZERO)
+        last, waiting_since[is_priced] = totals, len(made)
+    return Moves(old, new, parts)
+
+
+def summary_of(diff: Diff, tallies: Sequence[Tally], cases: Sequence[CaseImpact]) -> Summary | None:
+    """Summarise tallies in one unit, if they cover several cases. `cases` must include those that move most."""
+    if sum(len(tally.old) for tally in tallies) < 2:
         return None
-    amounts: dict[tuple[Change, ...], Fraction] = {}
-    for part in (part for case in cases for part in case.parts):
-        amounts[part.changes] = amounts.get(part.changes, Fraction(0)) + part.amount
-    place = {change: number for number, change in enumerate(diff.changes)}
+    old = rationals.joined([tally.old for tally in tallies])
+    new = rationals.joined([tally.new for tally in tallies])
+    moves, charged = new - old, np.flatnonzero(_is_not_zero(old))
+    amounts = [
+        (changes, sum((tally.parts.get(changes, _ZERO) for tally in tallies), _ZERO))
+        for changes in sorted({changes for tally in tallies for changes in tally.parts})
+    ]
     falling = sorted((case for case in cases if case.difference < 0), key=lambda case: case.difference)
     rising = sorted((case for case in cases if case.difference > 0), key=lambda case: -case.difference)
-    percents = [case.percent for case in cases if case.percent is not None]
+    percents = take(moves, charged) * Fraction(100) / abs(take(old, charged)) if len(charged) else None
     return Summary(
-        count=len(cases),
+        count=len(old),
         unit=cases[0].unit,
-        old=sum((case.old for case in cases), Fraction(0)),
-        new=sum((case.new for case in cases), Fraction(0)),
-        parts=tuple(
-            ImpactPart(changes, amounts[changes])
-            for changes in sorted(amounts, key=lambda found: place[found[0]])
-        ),
-        falling=len(falling),
-        rising=len(rising),
-        differences=spread_of([case.difference for case in cases]),
-        percents=spread_of(percents) if percents else None,
+        old=_sum(old),
+        new=_sum(new),
+        parts=_parts(diff, amounts),
+        falling=int(np.count_nonzero(operations.less(moves, _ZERO))),
+        rising=int(np.count_nonzero(operations.less(_ZERO, moves))),
+        differences=_spread(moves),
+        percents=None if percents is None else _spread(percents),
         winners=tuple(falling[:MOST_RANKED]),
         losers=tuple(rising[:MOST_RANKED]),
     )
+
+
+def _parts(diff: Diff, amounts: Iterable[tuple[ChangeNumbers, Fraction]]) -> tuple[ImpactPart, ...]:
+    return tuple(ImpactPart(tuple(diff.changes[n] for n in numbers), amount) for numbers, amount in amounts)
+
+
+def _column(data: Data, size: int) -> Rationals:
+    """Broadcast numbers to a row for each case, if one value stands for them all."""
+    column: Rationals = (
+        data if type(data) is Rationals else take(Rationals.of([data or _ZERO]), np.zeros(size, np.int64))
+    )
+    return column
+
+
+def _is_not_zero(numbers: Rationals) -> Array:
+    return np.asarray(numbers.num != 0)
+
+
+def _sum(numbers: Rationals) -> Fraction:
+    return Fraction(lists.total(Lists.of(len(numbers), Column(numbers))))
+
+
+def _spread(numbers: Rationals) -> Spread:
+    last = len(numbers) - 1
+    median = (_nth(numbers, last // 2) + _nth(numbers, (last + 1) // 2)) / 2
+    return Spread(_nth(numbers, 0), median, _nth(numbers, last))
+
+
+def _nth(numbers: Data, place: int) -> Fraction:
+    """Find the number at a place in sorted order. Quickselect is used, since unlike fractions are slow to sort."""
+    random = Random(0)
+    while True:
+        pivot: Fraction = take(numbers, random.randrange(len(numbers)))
+        below, above = (
+            as_array(operations.less(*pair), len(numbers)) for pair in ((numbers, pivot), (pivot, numbers))
+        )
+        if place < np.count_nonzero(below):
+            numbers = take(numbers, np.flatnonzero(below))
+        elif place >= (rest := np.count_nonzero(~above)):
+            numbers, place = take(numbers, np.flatnonzero(above)), place - int(rest)
+        else:
+            return pivot

@@ -1,13 +1,12 @@
-"""What one month hands to the next, and the rows of a dated table that belong to one month."""
+"""Carries, which are the facts that one month hands to the next, and the share of a table of events that each month has."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
+from attrs import evolve
 
 from yakkan.diagnostics import Place, Text
-from yakkan.evaluate.results import sound
-from yakkan.evaluate.showing import value_at
 from yakkan.model.carries import Carry
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
@@ -15,15 +14,16 @@ from yakkan.plan.program import Input, Program
 from yakkan.run.calculation import Calculation
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.table_facts import PlacedRows
-from yakkan.values.columns.column import take
 from yakkan.values.given import Cells, GivenTable
 from yakkan.values.kinds import ListOf
 from yakkan.values.shown import Value
 
 
 class Handed(NamedTuple):
-    """A fact as one month leaves it for the next. `values` is its value, or the row that its table gains,
-    under these `columns`.
+    """A fact that one month hands on to the next, and the `rule` that set it.
+
+    `values` holds its one value; or, for a table, the cells of the row that it gains, under these `columns`. `held` is
+    the whole fact as the next month is given it.
     """
 
     fact: str
@@ -36,21 +36,14 @@ class Handed(NamedTuple):
     place: Place
 
 
-def value_or_blank(calculation: Calculation, name: str) -> Value:
-    """The one value of a fact or a rule. A blank is no error here, as it is for a result."""
-    evaluation = calculation.evaluation
-    context, kind = evaluation.context, calculation.program.definition(name).kind
-    column = context.read(DefinitionId(name), 0)
-    if column.fault is not None and take(column.fault, 0) < 0:
-        return Value(None, kind)
-    return value_at(sound(evaluation, column), 0, kind, context, 0, whole=True)
+def handed_on(calculation: Calculation, read: Callable[[str], Value], step: str) -> Iterator[Handed]:
+    """Yield the facts that a month sets for the next. A carry with a blank value sets nothing.
 
-
-def handed_on(calculation: Calculation, step: str) -> Iterator[Handed]:
-    """The facts that a month sets for the next. `step` names the two months, for the trace to show as their source."""
+    `read` gives the month's value of a rule. `step` names the two months, for the trace to show as the facts' source.
+    """
     program = calculation.program
     for name, carry in program.tariff.months.carries.items():
-        values = tuple(value_or_blank(calculation, rule.text) for rule in carry.rules)
+        values = tuple(read(rule.text) for rule in carry.rules)
         if any(value.held is None for value in values):
             continue
         rule, wanted = program.definition(carry.rules[-1].text), program.inputs[name]
@@ -69,7 +62,7 @@ def _held(value: Value) -> Any:
 def _with_row(
     wanted: Input, table: GivenTable | None, carry: Carry, values: tuple[Value, ...], place: Place
 ) -> GivenTable:
-    """A table with one more row, which takes the place of any with the same key."""
+    """Add a row to a table, in place of any row with the same key."""
     row = {column.text: _held(value) for (column, _), value in zip(carry.row, values, strict=True)}
     cells = {name: Cells(np.zeros(1, np.int64), [held]) for name, held in row.items()}
     parts = [TablePiece(PlacedRows([place]), np.zeros(1, np.int64), cells)]
@@ -79,13 +72,9 @@ def _with_row(
             for number in range(table.size)
             if not wanted.key or any(_cell(table, key, number) != row[key] for key in wanted.key)
         ]
-        rest = _only(table, kept)
         places = PlacedRows([table.place(number) for number in range(table.size)])
-        parts.insert(0, TablePiece(places, np.array(kept, np.int64), rest.columns))
-    joined = assemble(wanted, parts)
-    return GivenTable(
-        joined.size, joined.columns, joined.files, joined.origins, reads=table.reads if table else ()
-    )
+        parts.insert(0, TablePiece(places, np.array(kept, np.int64), _only(table, kept).columns))
+    return evolve(assemble(wanted, parts), clashes={}, reads=table.reads if table else ())
 
 
 def _cell(table: GivenTable, column: str, row: int) -> Any:
@@ -103,7 +92,7 @@ def _only(table: GivenTable, kept: list[int]) -> GivenTable:
 def dated_rows(
     program: Program, values: Mapping[str, Any], first: int | None, last: int
 ) -> dict[str, GivenTable]:
-    """Each table of events, cut to the rows of some days. A row with no date stays, for the tariff to refuse."""
+    """Cut each table of events down to the rows dated from `first` to `last`. A row with no date stays, for the tariff to refuse."""
     tables = {}
     for name, column, _ in map(DefinitionId.parse, program.tariff.months.events):
         if column and (table := values.get(name)) is not None:

@@ -1,38 +1,80 @@
-"""A run of months: each is calculated as one bill, from its own facts and those that the month before hands on."""
+"""Runs of months: each month is one bill, from its own facts and those that the month before hands on.
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+Many runs, such as those of the options in a comparison, go forward together a month at a time. Each month of them all
+is then one column of cases, so that its carries and its results are evaluated once. One run is the smallest column.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from fractions import Fraction
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from attrs import evolve, frozen
 
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.month_facts import read_month, read_months
 from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.facts import Cases
+from yakkan.evaluate.results import result, value_or_blank
 from yakkan.explain.bill import Bill
 from yakkan.load.tariffs import find
+from yakkan.plan.program import Program
 from yakkan.run.calculation import Calculation, calculation_of, tariff_of, unread_months
 from yakkan.run.carrying import Handed, dated_rows, handed_on
 from yakkan.run.other_tariff import case_under
 from yakkan.run.schedule import Schedule
 from yakkan.values.calendar import month_text
 from yakkan.values.given import Facts, GivenTable
-from yakkan.values.shown import Value
+from yakkan.values.kinds import is_money
+from yakkan.values.shown import Keyed, Value
+
+_Answer = TypeVar("_Answer")
+
+FEWEST_IN_A_COLUMN = 8
+"""Fewer cases than this are quicker each by itself, since a bill that is shown needs its own evaluation anyway."""
+
+
+class Scenario(NamedTuple):
+    """One way to run a case: with some facts `varied`, or with one reading `flipped` to its other meaning."""
+
+    schedule: Schedule
+    varied: Pairs = ()
+    flipped: str | None = None
 
 
 class Month(NamedTuple):
-    """`name` is like 2023-07, or empty for a case run as it stands. `received` is what the month before handed on."""
+    """One month of a run. Its `name` is like 2023-07, or empty for a case that is run for its own period.
+
+    `received` is what the month before handed on. `column` is the evaluation that the month shares with other runs,
+    if it shares one, and its case there. Where that has a fault, the month's own calculation is asked, since it can
+    tell all that the month lacks.
+    """
 
     name: str
     calculation: Calculation
     received: tuple[Handed, ...] = ()
+    column: tuple[Evaluation, int] | None = None
+
+    def result(self, name: str | None = None) -> Value | Keyed:
+        """Return the value of a fact or a rule, by default the case's result."""
+        return self._shared(result, name) or self.calculation.result(name)
+
+    def value_or_blank(self, name: str) -> Value:
+        """Return the one value of a fact or a rule, which may be blank."""
+        return self._shared(value_or_blank, name) or value_or_blank(self.calculation.evaluation, name)
+
+    def _shared(self, read: Callable[[Evaluation, str, int], _Answer], name: str | None) -> _Answer | None:
+        with suppress(YakkanError):
+            if self.column:
+                return read(self.column[0], name or self.calculation.result_name, self.column[1])
+        return None
 
 
 @frozen(slots=False, eq=False, repr=False)
 class MonthRun:
-    """A case's months, in order. One that is not a run of months is a run of its own period alone."""
+    """A run of months: a case's months, in order. Where `shown` is None, it has one step, the case's own period."""
 
     schedule: Schedule
     shown: range | None
@@ -46,23 +88,25 @@ class MonthRun:
         """Each month's calculation, by its name."""
         return {month.name: month.calculation for month in self.steps}
 
-    @cached_property
-    def bills(self) -> tuple[Bill, ...]:
-        bills = []
+    def _each(self, ask: Callable[[Month], _Answer]) -> Iterator[_Answer]:
         for month in self.steps:
             with in_month(month.name):
-                bills.append(month.calculation.bill())
-        return tuple(bills)
+                yield ask(month)
+
+    @cached_property
+    def bills(self) -> tuple[Bill, ...]:
+        return tuple(self._each(lambda month: month.calculation.bill()))
 
     @property
     def is_money(self) -> bool:
-        return all(bill.is_money for bill in self.bills)
+        return self.total is not None
 
-    @property
+    @cached_property
     def total(self) -> Fraction | None:
-        """The sum of the bills in 円, if they are money."""
-        amounts = (bill.total.held for bill in self.bills if isinstance(bill.total, Value))
-        return sum(amounts, Fraction(0)) if self.is_money else None
+        """The sum of the months' results in 円, if they are money."""
+        totals = list(self._each(Month.result))
+        amounts = [total.held for total in totals if isinstance(total, Value) and is_money(total.kind)]
+        return sum(amounts, Fraction(0)) if len(amounts) == len(totals) else None
 
     @property
     def warnings(self) -> tuple[Text, ...]:
@@ -71,7 +115,7 @@ class MonthRun:
 
 @contextmanager
 def in_month(name: str) -> Iterator[None]:
-    """Say which month the faults that a block raises are in."""
+    """Put a month's name before the message of each fault that the block raises."""
     try:
         yield
     except YakkanError as problem:
@@ -84,7 +128,7 @@ def in_month(name: str) -> Iterator[None]:
 
 
 def schedule_of(case: Case, overrides: Sequence[Pairs] = (), tariff: str | None = None) -> Schedule:
-    """A case, ready to be run under its own tariff or under the one that `tariff` names."""
+    """Make a case ready to be run under its own tariff or under the one that `tariff` names."""
     if tariff is None:
         return Schedule(case, tariff_of(case), overrides)
     other = find(tariff, files=case.files)
@@ -93,47 +137,126 @@ def schedule_of(case: Case, overrides: Sequence[Pairs] = (), tariff: str | None 
 
 
 def months_asked(schedule: Schedule, months: str | None) -> range | None:
-    """The months that `--months` names; or else those that the case lists, if it has no period of its own."""
+    """Read the months that were asked for. By default they are those that the case lists, if it has no period."""
     if months is not None:
         return read_months(months)
     return schedule.listed if schedule.listed and schedule.own_days is None else None
 
 
-def run_months(
-    schedule: Schedule, shown: range | None, varied: Sequence[Pairs] = (), flipped: str | None = None
-) -> MonthRun:
-    """The run with some more overrides, and with the meaning of one reading `flipped` from what the case takes."""
-    if shown is None:
-        layers = [schedule.case.document.under("facts"), *schedule.overrides, *varied]
-        calculation = _calculation(schedule, layers, flipped)
-        warnings = (*calculation.warnings, *unread_months(schedule.case))
-        return MonthRun(schedule, None, (Month("", evolve(calculation, warnings=warnings)),))
-    months, steps = schedule.months_to(shown), list[Month]()
-    standing, received = dict[str, Handed](), tuple[Handed, ...]()
-    for month in months:
-        name = month_text(month)
-        given = schedule.facts(month, months, varied)
-        calculation = _calculation(schedule, [given.pairs], flipped)
-        handed = {fact: value for fact, value in standing.items() if fact not in given.own}
-        calculation = _with_handed(calculation, handed)
-        first = None if month == months.start else given.days.low
-        rows = dated_rows(calculation.program, calculation.facts.values, first, given.days.high)
-        facts = evolve(calculation.facts, values={**calculation.facts.values, **rows})
-        repeated = _repeated_cases(calculation, given.own) if len(months) > 1 else ()
-        warnings = (*calculation.warnings, *given.warnings, *repeated)
-        calculation = evolve(calculation, facts=facts, warnings=warnings)
-        if month in shown:
-            steps.append(Month(name, calculation, tuple(value for value in received if value.fact in handed)))
-        if month + 1 in months:
-            with in_month(name):
-                received = _handed_on(calculation, f"{name} → {month_text(month + 1)}", month in shown)
-            standing |= {value.fact: value for value in received}
-    return MonthRun(schedule, shown, tuple(steps))
+def run_months(schedule: Schedule, shown: range | None) -> MonthRun:
+    """Run one case for the months `shown`, or else for its own period."""
+    (run,) = run_each([Scenario(schedule)], shown)
+    if isinstance(run, YakkanError):
+        raise run
+    return run
 
 
-def _repeated_cases(calculation: Calculation, own: frozenset[str]) -> Iterator[Text]:
-    """A case file that a fact names has its own period, which the run does not move."""
-    for name, held in calculation.facts.values.items():
+def run_each(scenarios: Sequence[Scenario], shown: range | None) -> list[MonthRun | YakkanError]:
+    """Run several scenarios together, and return each one's run, or else the error that stopped that one alone.
+
+    >>> from pathlib import Path
+    >>> from yakkan.cases.case_files import read_case
+    >>> from yakkan.cases.python_values import written
+    >>> year = schedule_of(read_case(Path("examples/chubu-factory-year/case.yaml")))
+    >>> scenarios = [Scenario(year, written({"power_factor": factor}, "facts")) for factor in (98, 120)]
+    >>> run, problem = run_each(scenarios, read_months("2023-04..2023-05"))
+    >>> list(run.months), [handed.fact for handed in run.steps[1].received][:1], type(problem).__name__
+    (['2023-04', '2023-05'], ['previous_max_demands'], 'YakkanError')
+    """
+    runs = [_RunInProgress(scenario, shown) for scenario in scenarios]
+    while going := [run for run in runs if run.to_come and not run.problem]:
+        by_version: dict[Program, dict[_RunInProgress, Month]] = {}
+        for run in going:
+            with run.stopping():
+                month = run.open()
+                by_version.setdefault(month.calculation.program, {})[run] = month
+        for program, months in by_version.items():
+            cases = Cases([month.calculation.facts for month in months.values()])
+            shared = Evaluation.of(program, cases) if cases.size >= FEWEST_IN_A_COLUMN else None
+            for case, (run, month) in enumerate(months.items()):
+                with run.stopping():
+                    run.close(month._replace(column=shared and (shared, case)))
+    return [run.problem or MonthRun(run.scenario.schedule, shown, tuple(run.steps)) for run in runs]
+
+
+class _RunInProgress:
+    """One scenario on its way through the months. Each month is opened, put in a column with others, and closed."""
+
+    def __init__(self, scenario: Scenario, shown: range | None) -> None:
+        self.scenario, self.shown, self.steps = scenario, shown, list[Month]()
+        # The case's own period counts as a run of one month.
+        self.months = self.to_come = range(1) if shown is None else scenario.schedule.months_to(shown)
+        self.problem: YakkanError | None = None
+        self._standing, self._received = dict[str, Handed](), tuple[Handed, ...]()
+
+    @contextmanager
+    def stopping(self) -> Iterator[None]:
+        """End the run if a block raises an error."""
+        try:
+            yield
+        except YakkanError as problem:
+            self.problem = problem
+
+    def open(self) -> Month:
+        """Make the next month, with its own facts and with those that were handed on to it."""
+        (schedule, varied, _), month = self.scenario, self.to_come[0]
+        if self.shown is None:
+            layers = [schedule.case.document.under("facts"), *schedule.overrides, varied]
+            return Month("", self._calculation(layers, unread_months(schedule.case)))
+        given = schedule.facts(month, self.months, varied)
+        calculation = self._calculation([given.pairs], given.warnings)
+        handed = {fact: value for fact, value in self._standing.items() if fact not in given.own}
+        # A later version may lack a fact that an earlier one handed on.
+        known = [value for value in handed.values() if value.fact in calculation.program.inputs]
+        values = {**calculation.facts.values, **{value.fact: value.held for value in known}}
+        places = {**calculation.facts.places, **{value.fact: value.place for value in known}}
+        first = None if month == self.months.start else given.days.low
+        values |= dated_rows(calculation.program, values, first, given.days.high)
+        repeated = _repeated_cases(values, given.own) if len(self.months) > 1 else ()
+        facts = evolve(calculation.facts, values=values, places=places)
+        calculation = evolve(calculation, facts=facts, warnings=(*calculation.warnings, *repeated))
+        return Month(month_text(month), calculation, tuple(v for v in self._received if v.fact in handed))
+
+    def close(self, month: Month) -> None:
+        """Keep a month if it is shown, and work out what it hands on to the next."""
+        is_shown, self.to_come = self.shown is None or self.to_come[0] in self.shown, self.to_come[1:]
+        if is_shown:
+            self.steps.append(month)
+        if self.to_come:
+            step = f"{month.name} → {month_text(self.to_come[0])}"
+            with in_month(month.name):
+                try:
+                    self._received = tuple(handed_on(month.calculation, month.value_or_blank, step))
+                except YakkanError:
+                    # The month's own fault says more: it names every fact that is missing.
+                    if is_shown:
+                        month.result()
+                    raise
+            self._standing |= {value.fact: value for value in self._received}
+
+    def _calculation(self, layers: Sequence[Pairs], warnings: tuple[Text, ...]) -> Calculation:
+        schedule, _, flipped = self.scenario
+        case = schedule.case
+        calculation = calculation_of(
+            schedule.tariff,
+            layers,
+            case.document.under("readings"),
+            origin=case,
+            title=case.title,
+            calculate=case.document.scalar("calculate"),
+            tables=schedule.tables,
+        )
+        facts = calculation.facts
+        if flipped in calculation.program.switchable:
+            facts = evolve(facts, other_readings=facts.other_readings ^ {flipped or ""})
+        return evolve(
+            calculation, facts=facts, warnings=(*calculation.warnings, *schedule.warnings, *warnings)
+        )
+
+
+def _repeated_cases(values: Mapping[str, object], own: frozenset[str]) -> Iterator[Text]:
+    """Warn of the case files that facts name, since each has its own period, which the run does not move."""
+    for name, held in values.items():
         columns = held.columns.values() if isinstance(held, GivenTable) else ()
         firsts = [held, *(cells.values[0] for cells in columns if cells.values)]
         if name not in own and any(isinstance(value, Facts) for value in firsts):
@@ -143,43 +266,8 @@ def _repeated_cases(calculation: Calculation, own: frozenset[str]) -> Iterator[T
             )
 
 
-def _handed_on(calculation: Calculation, step: str, is_shown: bool) -> tuple[Handed, ...]:
-    try:
-        return tuple(handed_on(calculation, step))
-    except YakkanError:
-        # The month's own fault says more: it names every fact that is missing.
-        if is_shown:
-            calculation.result()
-        raise
-
-
-def _calculation(schedule: Schedule, layers: Sequence[Pairs], flipped: str | None) -> Calculation:
-    case = schedule.case
-    calculation = calculation_of(
-        schedule.tariff,
-        layers,
-        case.document.under("readings"),
-        origin=case,
-        title=case.title,
-        calculate=case.document.scalar("calculate"),
-        tables=schedule.tables,
-    )
-    facts = calculation.facts
-    if flipped in calculation.program.switchable:
-        facts = evolve(facts, other_readings=facts.other_readings ^ {flipped or ""})
-    return evolve(calculation, facts=facts, warnings=(*calculation.warnings, *schedule.warnings))
-
-
-def _with_handed(calculation: Calculation, handed: Mapping[str, Handed]) -> Calculation:
-    """A later version may lack a fact that an earlier one handed on."""
-    facts, known = calculation.facts, [name for name in handed if name in calculation.program.inputs]
-    values = {**facts.values, **{name: handed[name].held for name in known}}
-    places = {**facts.places, **{name: handed[name].place for name in known}}
-    return evolve(calculation, facts=evolve(facts, values=values, places=places))
-
-
 def run_to_month(schedule: Schedule, months: str | None, month: str) -> Month:
-    """One month of a run, after those that lead up to it. Where no run is named, it opens with the case's own month."""
+    """Run the months that lead up to one, and return that one. If no run is named, it starts at the case's own month."""
     wanted = read_month(month)
     whole = read_months(months) if months is not None else schedule.listed
     if whole is None:

@@ -1,4 +1,4 @@
-"""Which months a case is run for, the days of each, and the facts that the case gives for each."""
+"""A case's schedule: the months that it is run for, the days of each, and the facts that it gives for each."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
@@ -23,7 +23,7 @@ _Given = dict[str, tuple[Scalar, Node]]
 
 
 class MonthFacts(NamedTuple):
-    """What a case gives for one month. `own` names the facts that are for this month, and so outrank any handed on."""
+    """The facts that a case gives for one month. `own` names those given for this month alone, which outrank a carry."""
 
     days: Span
     pairs: Pairs
@@ -33,7 +33,10 @@ class MonthFacts(NamedTuple):
 
 @frozen(slots=False, eq=False)
 class Schedule:
-    """A case under a tariff, with what the command line overrides. `tables` keeps each file as it was first read."""
+    """A case under a tariff, which can give the days and the facts of any month.
+
+    `overrides` are facts from the command line. `tables` keeps each table file, so that it is read once for all months.
+    """
 
     case: Case
     tariff: LoadedTariff
@@ -81,7 +84,7 @@ class Schedule:
         return range(min(months), max(months) + 1) if months else None
 
     def months_to(self, shown: range) -> range:
-        """The months that must be run to show some: the opening values are those of the table's first row."""
+        """Return the months that must be run in order to show some. A run starts no later than the table's first row."""
         rows = [month for month in self._table[0] if not self._readings or month in self._readings]
         months = range(min([shown.start, *rows]), shown.stop)
         check_length(months)
@@ -99,7 +102,7 @@ class Schedule:
         return self._table[0][month].facts if month in self._table[0] else []
 
     def days(self, month: int) -> Span:
-        """A row's own period; or else from one reading day to the next, or the calendar month."""
+        """Return a month's days: the period in its row, or else between two reading days, or else the calendar month."""
         if own := self._days_in([self._row(month)]):
             return own
         if not self._readings:
@@ -119,6 +122,7 @@ class Schedule:
         return self._readings[month]
 
     def _period(self, month: int, days: Span) -> Pairs:
+        """Write the fact that says which month it is, as a case file would."""
         name, program = self.period_fact, self.tariff.latest.program
         if name is None:
             tariff = program.tariff.edition.id
@@ -138,12 +142,12 @@ class Schedule:
         file = SourceFile("--months", f"{name}: {text}")
         return [(Scalar(file, 0, len(name), name), Scalar(file, len(name) + 2, len(file.text), text))]
 
-    def facts(self, month: int, months: range, varied: Sequence[Pairs] = ()) -> MonthFacts:
-        """The facts of one month of a run. Its row outranks the case's facts, and an override outranks both."""
+    def facts(self, month: int, months: range, varied: Pairs = ()) -> MonthFacts:
+        """Gather the facts of one month of a run. Its row outranks the case's facts, and an override outranks both."""
         days = self.days(month)
         period, row = self._period(month, days), self._row(month)
         program, faults = pick(self.tariff, [period, row])[0].program, Faults()
-        overrides = [*self.overrides, *varied]
+        overrides = [*self.overrides, varied]
         given = named_facts(program, [self.case.document.under("facts"), *overrides], faults)
         own = named_facts(program, [period, row], faults)
         faults.raise_any()
@@ -163,7 +167,7 @@ class Schedule:
     def _events(
         self, program: Program, given: _Given, month: int, months: range
     ) -> Iterator[tuple[list[str], bool]]:
-        """For each event, those of the case's facts that belong to it, and whether it falls in this month."""
+        """Yield, for each event, the names of the case's facts that belong to it, and whether it falls in this month."""
         days = self.days(month)
         for date, event in program.tariff.months.events.items():
             companions = [name.text for name in event.companions if name.text in given]
@@ -188,7 +192,7 @@ class Schedule:
     def _one_month(
         self, program: Program, standing: _Given, own: Mapping[str, object], month: int, months: range
     ) -> Iterator[Text]:
-        """Take away the dates that describe another month than this. Warn of what is repeated, or is never used."""
+        """Remove from `standing` the dates that belong to another month, and warn of one-month facts repeated or unused."""
         spans = {other: self.days(other) for other in months} if self.own_days else {}
         home = next((other for other, days in spans.items() if days == self.own_days), None)
         home = home if self.own_days else months.start

@@ -25,7 +25,7 @@ class _Dates(NamedTuple):
 
 
 def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[Text, ...]]:
-    """The version for some facts, and any warnings about using it."""
+    """Pick the version that the dates in some facts call for, and return it with any warnings about using it."""
     dates = _dates(tariff.latest, layers)
     if dates is None:
         return tariff.latest, ()
@@ -35,7 +35,7 @@ def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[
 
 
 def _same_day(used: Sequence[Version], tariff: LoadedTariff) -> Iterator[Text]:
-    """A warning for each version used that has the same first day as another.
+    """Warn of each version used that has the same first day as another.
 
     A version copied in Explorer keeps the first day of its original, and would silently take its place.
     """
@@ -52,7 +52,7 @@ def _same_day(used: Sequence[Version], tariff: LoadedTariff) -> Iterator[Text]:
 def pick_for_named_cases(
     tariff: LoadedTariff, version: Version, facts: Facts
 ) -> tuple[Version, tuple[Text, ...]] | None:
-    """The version and warnings to use instead, if the cases that some facts name have days under other versions."""
+    """Pick again if the case files that some facts name have days under other versions. Otherwise return None."""
     picked_by = version.edition.picked_by
     if len(tariff.versions) == 1 or picked_by is None:
         return None
@@ -67,7 +67,7 @@ def pick_for_named_cases(
 
 
 def _chosen(versions: Sequence[Version], dates: _Dates) -> tuple[Version, tuple[Text, ...]]:
-    """The versions that cover some days as one version, and the warnings about using it."""
+    """Join the versions that cover some days into one, and return it with the warnings about using it."""
     starts = [version.edition.in_force_from or 0 for version in versions[1:]]
     lasts = [*(start - 1 for start in starts), dates.last]
     warnings = [warning for pair in zip(versions, lasts, strict=True) if (warning := _staleness(*pair))]
@@ -85,7 +85,7 @@ def _chosen(versions: Sequence[Version], dates: _Dates) -> tuple[Version, tuple[
 
 
 def _staleness(version: Version, last_day: int) -> Text | None:
-    """A warning if a version is used past the day until which it is known to be current."""
+    """Warn if a version is used past the day until which it is known to be current."""
     edition = version.edition
     if edition.current_until is None or last_day <= edition.current_until:
         return None
@@ -96,17 +96,17 @@ def _staleness(version: Version, last_day: int) -> Text | None:
     )
 
 
-_as_one = lru_cache(8)(JoinedVersions)
+_joined = lru_cache(8)(JoinedVersions)
 """Joined versions are remembered, since a portfolio asks again for each period that straddles."""
 
 
 def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
-    """The versions as one, if the tariff says how a period is split and their differences allow it."""
+    """Join versions into one, or refuse if the tariff does not say how to split a period or they differ too much."""
     related: tuple[tuple[Text, Place], ...] = ()
     if all(version.edition.split_on for version in versions[1:]):
         for version in versions:
             _ = version.program
-        whole = _as_one(tuple(versions))
+        whole = _joined(tuple(versions))
         try:
             _ = whole.program
         except YakkanError as problem:
@@ -127,7 +127,7 @@ def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
 
 
 def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
-    """The days of the fact that picks the version.
+    """Read the days of the fact that picks the version.
 
     It is None if that fact is absent or unreadable: reading all the facts reports that, with any other faults.
     """
@@ -145,14 +145,14 @@ def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
 
 
 def days_of(held: Any, kind: Kind) -> tuple[int, int]:
-    """The first and last day of a date, a month or a period."""
+    """Return the first and last day of a date, a month or a period."""
     if kind is kinds.MONTH:
         return int(calendar.first_day(held)), int(calendar.first_day(held + 1)) - 1
     return (held, held) if kind is kinds.DATE else (held.low, held.high)
 
 
 def days_of_force(versions: Sequence[Version]) -> list[tuple[int | None, int | None]]:
-    """Each version's first and last day. One ends, at the latest, when the next begins."""
+    """Return each version's first and last day. A version ends, at the latest, when the next begins."""
     spans = []
     for version, following in zip(versions, [*versions[1:], None], strict=True):
         start = following.edition.in_force_from if following else None
@@ -166,7 +166,7 @@ def days_of_force(versions: Sequence[Version]) -> list[tuple[int | None, int | N
 
 
 def force_text(first: int | None, last: int | None) -> Text:
-    """The days on which a version is in force, in words."""
+    """Put into words the days on which a version is in force."""
     if first is None:
         return (
             Text("at any date", "期間の定めなし")
@@ -181,7 +181,7 @@ def force_text(first: int | None, last: int | None) -> Text:
 
 
 def _in_force(versions: Sequence[Version], dates: _Dates) -> list[Version]:
-    """The versions that cover all the days, in order."""
+    """Find the versions that cover all the days, in order, or refuse a day that none covers."""
     spans = days_of_force(versions)
     covering: list[Version] = []
     uncovered = dates.first
