@@ -31,7 +31,7 @@ from yakkan.diagnostics import Snippet, SourceFile, YakkanError
 from yakkan.files import folders
 from yakkan.load.tariffs import find
 from yakkan.model.clause import Clause
-from yakkan.model.source_layout import KANJI_DIGITS
+from yakkan.model.numbering import KANJI_DIGITS
 from yakkan.source.copies import read_document
 from yakkan.source.document import SourceText
 from yakkan.source.matching import Matcher

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from yakkan.diagnostics import Snippet, SourceFile
-from yakkan.model.source_layout import NumberingLevel
+from yakkan.model.numbering import NumberingLevel
 from yakkan.source import markup
 from yakkan.source.printed import figures_in, meanings_of, number
 from yakkan.syntax.parser import parse

@@ -5,7 +5,8 @@ from yakkan.files.yaml.nodes import Entries, Node, Scalar
 from yakkan.load.declaration_reader import DeclarationReader
 from yakkan.load.field_readers import clause, expression, mapping, text, word, words
 from yakkan.model.carries import Carry, Event, Months, Proviso
-from yakkan.model.source_layout import DocumentPart, NumberingLevel, SourceLayout, Waiver
+from yakkan.model.numbering import NumberingLevel
+from yakkan.model.source_layout import DocumentPart, SourceLayout, Waiver
 from yakkan.syntax.nodes import Literal
 
 

@@ -44,10 +44,6 @@ def measure(kind: Kind) -> Hashable:
     return kind.unit.dimension if isinstance(kind, kinds.Number) else kind
 
 
-def key_columns(rule: Rule) -> tuple[str, ...]:
-    return rule.key_columns
-
-
 def node_key(tree: Tree) -> Hashable:
     """The key of one node of an expression, without its operands."""
     match tree:

@@ -1,67 +1,11 @@
-"""What a tariff says of its document, so that a user's copy can be read and compared with the rules."""
-
-import re
-from functools import cache
-from typing import NamedTuple
+"""The `source` section of a tariff: how its document is laid out, so that a user's copy can be read."""
 
 from attrs import evolve, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import Clause
+from yakkan.model.numbering import NumberingLevel
 from yakkan.syntax.nodes import Expression
-
-KANJI_DIGITS = "〇一二三四五六七八九"
-
-
-def _kanji(number: int) -> str:
-    hundreds, tens, ones = number // 100, number // 10 % 10, number % 10
-    places = ((hundreds, "百"), (tens, "十"), (ones, ""))
-    return "".join((KANJI_DIGITS[n] if n > 1 or not place else "") + place for n, place in places if n)
-
-
-_DIGITS = tuple(map(str, range(1, 300)))
-_KANJI = tuple(map(_kanji, range(1, 300)))
-_SERIES = (
-    _DIGITS,
-    _KANJI,
-    tuple("イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセス"),
-    tuple("アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホ"),
-    tuple("abcdefghijklmnopqrstuvwxyz"),
-    tuple("ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
-    tuple(
-        tens + ones
-        for tens in ("", "x")
-        for ones in ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
-    )[1:],
-    tuple("①②③④⑤⑥⑦⑧⑨⑩⑪⑫⑬⑭⑮⑯⑰⑱⑲⑳"),
-)
-
-
-class NumberingLevel(NamedTuple):
-    """One level of a document's numbering: each of its marks as it is printed, and as a clause cites it.
-
-    In a statute the first paragraph has no mark, so that `first_is_unmarked`.
-    """
-
-    printed: tuple[str, ...]
-    cited: tuple[str, ...]
-    first_is_unmarked: bool = False
-
-    @classmethod
-    @cache
-    def starting_with(cls, mark: str) -> "NumberingLevel | None":
-        """The level whose first mark is this one, such as `第1条`, `(イ)` or `※1`."""
-        if mark == "2":
-            return cls(_DIGITS, tuple(f"({number})" for number in _DIGITS), first_is_unmarked=True)
-        shape = re.fullmatch(r"(第|[(\[※]|)(.)([章節条項号).\]]?)", mark)
-        series = next((series for series in _SERIES if shape and series[0] == shape[2]), None)
-        if shape is None or series is None:
-            return None
-        before, after = shape[1], shape[3]
-        printed = tuple(before + word + after for word in series)
-        if before == "第":
-            return cls(printed, series if after == "号" else _DIGITS)
-        return cls(printed, tuple(word.strip(".[]") for word in printed))
 
 
 @frozen(slots=False, kw_only=True)
@@ -76,7 +20,7 @@ class DocumentPart:
 
 @frozen(slots=False)
 class Waiver:
-    """Excuses one figure under a clause or, with no figure, the clause's absence."""
+    """An exemption from the source check, for one figure under a clause or, with no figure, for the clause's absence."""
 
     clause: Clause
     figure: Expression | None
@@ -85,7 +29,10 @@ class Waiver:
 
 @frozen(slots=False, kw_only=True)
 class SourceLayout:
-    """`spelled` is its key in the file. `misread` pairs what a scan prints with what it should have."""
+    """A description of a tariff's document: its numbering, its parts, and the known flaws of its copies.
+
+    `spelled` is the key `source` in the file. `misread` pairs what a scan prints with what it should have.
+    """
 
     spelled: Snippet | None = None
     numbering: tuple[NumberingLevel, ...] | None = None
@@ -94,7 +41,7 @@ class SourceLayout:
     waivers: tuple[Waiver, ...] = ()
 
     def laid_on(self, base: "SourceLayout | None") -> "SourceLayout":
-        """One with no parts of its own describes the same document as its base's, and adds to it."""
+        """Combine this with the layout of the tariff extended. Unless it has parts of its own, it adds to that one."""
         if base is None or self.parts:
             return self
         return evolve(

@@ -6,6 +6,7 @@ from typing import Any
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, Text
+from yakkan.model.clause import document_order
 from yakkan.model.declarations import Branches, Choices, Fact, Heading, Reading, Rule
 from yakkan.model.equivalence import Meaning
 from yakkan.model.ids import DefinitionId
@@ -46,7 +47,7 @@ def diff_of(old: Compared, new: Compared) -> Diff:
             )
     changes += _of_results(before, after, meaning, renames)
     changes += _of_provisions(before, after, meaning)
-    changes.sort(key=lambda change: change.clause.places[0].path if change.clause else ())
+    changes.sort(key=lambda change: document_order(change.clause))
     return Diff(old, new, tuple(changes))
 
 

@@ -1,22 +1,26 @@
-"""The files that start a version: it extends the last, and holds only what is to change."""
+"""The files that start a new version, which extends the last and holds only what is to change."""
 
+import json
 import os
-import textwrap
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from yakkan.diagnostics import Language, Text, error
 from yakkan.files import folders
+from yakkan.files.file_systems import DISK
 from yakkan.load.tariffs import Version, find
+from yakkan.model.clause import document_order
 from yakkan.model.declarations import Rule
 from yakkan.model.tariff import Tariff
 from yakkan.plan.outline import look_up
 from yakkan.revise.rates import Rate, new_rates
-from yakkan.revise.rule_copies import Copier, dumped
+from yakkan.revise.splice import copy_of, indented, with_figures
 from yakkan.values.calendar import date_text, parse_date
 from yakkan.values.numerals import narrow
 
+_CHANGES = "changes.yaml"
 _REVISED = Text(" (revised)", "（改定案）")
 _GUIDE = Text(
     """\
@@ -37,7 +41,10 @@ _GUIDE = Text(
 
 
 class NewVersion(NamedTuple):
-    """`base` names the version that it extends, for a command line. `rates` are those that it changes."""
+    """A new version that is ready to be written: its folder, and the text of each of its files.
+
+    `base` names the version that it extends, for a command line. It copies `rules`, and changes `rates`.
+    """
 
     folder: Path
     files: dict[str, str]
@@ -54,13 +61,16 @@ def new_version(
     home: Path | None,
     language: Language,
 ) -> NewVersion:
-    """`home` is the folder of versions to put it in. By default that is the tariff's own, if it is the user's and has one."""
+    """Draft a version that starts on `date`, with copies of the rules under some clauses and the rates of a table.
+
+    `home` is the folder of versions to put it in. By default that is the tariff's own, if it is the user's and has one.
+    """
     first_day = parse_date(narrow(date).strip())
     name = date_text(first_day)
     loaded = find(reference)
     base = loaded.latest
     home = home or _home(reference, base)
-    if (home / folders.HEAD).exists():
+    if DISK.exists(home / folders.HEAD):
         hint = Text(
             "Name the folder that holds the versions, or a new one.",
             "版をまとめたフォルダーか、新しいフォルダーを指定してください。",
@@ -87,34 +97,33 @@ def new_version(
         )
     tariff = base.program.tariff
     rates = new_rates(tariff, table) if table else []
-    rules = {
-        rule.name: rule
-        for rule in (
-            *(rule for clause in clauses for rule in _under(tariff, clause)),
-            *(rate.rule for rate in rates),
-        )
-    }
+    copied = [rule for clause in clauses for rule in _under(tariff, clause)]
+    rules = {rule.name: rule for rule in (*copied, *(rate.rule for rate in rates))}
     is_beside = base.folder.resolve().parent == home.resolve()
     known = _bundled_name(base)
-    head: dict[str, object] = {}
-    if is_beside and base.edition.id != home.resolve().name:
-        head["id"] = base.edition.id
+    head = _GUIDE.say(language)
     if not is_beside:
-        title = base.edition.title
-        head["title"] = {"ja": title.ja + _REVISED.ja, "en": title.en + _REVISED.en}
-    head["extends"] = base.edition.name if is_beside else known or _path_from(home / name, base.folder)
-    head["in_force_from"] = name
-    files = {folders.HEAD: _GUIDE.say(language) + dumped(head)}
-    if rules:
-        copier = Copier()
-        ordered = sorted(rules.values(), key=lambda rule: rule.clause.places[0].path if rule.clause else ())
-        texts = (copier.text(rule, [rate for rate in rates if rate.rule is rule]) for rule in ordered)
-        files["changes.yaml"] = "replaces:\n" + textwrap.indent("\n".join(texts), "  ")
-    folder = home / name
-    return NewVersion(folder, files, known or base.folder.as_posix(), list(rules), rates)
+        en, ja = (_scalar(title + mark) for title, mark in zip(base.edition.title, _REVISED, strict=True))
+        head += f"title:\n  ja: {ja}\n  en: {en}\n"
+    elif base.edition.id != home.resolve().name:
+        head += f"id: {_scalar(base.edition.id)}\n"
+    extends = base.edition.name if is_beside else known or _path_from(home / name, base.folder)
+    files = {folders.HEAD: f"{head}extends: {_scalar(extends)}\nin_force_from: {name}\n"}
+    for rule in sorted(rules.values(), key=lambda rule: document_order(rule.clause)):
+        text = with_figures(
+            copy_of(rule), {rate.address: rate.spelling for rate in rates if rate.rule is rule}
+        )
+        files[_CHANGES] = f"{files.get(_CHANGES, 'replaces:')}\n{indented(text)}\n"
+    return NewVersion(home / name, files, known or base.folder.as_posix(), list(rules), rates)
+
+
+def _scalar(text: str) -> str:
+    """Text as a YAML value, in quotes only if it may need them."""
+    return text if re.fullmatch(r"[\w./][^:#\n]*(?<!\s)", text) else json.dumps(text, ensure_ascii=False)
 
 
 def _under(tariff: Tariff, clause: str) -> list[Rule]:
+    """The rules under a clause, or the one rule of a name."""
     rules = [declared for declared in look_up(tariff, clause)[0] if isinstance(declared, Rule)]
     if not rules:
         raise error(
@@ -126,22 +135,24 @@ def _under(tariff: Tariff, clause: str) -> list[Rule]:
 
 
 def _bundled_name(version: Version) -> str | None:
+    """The name of a version that comes with yakkan, or None for one of the user's."""
     home = folders.bundled().get(version.edition.id)
     return version.edition.name if home and version.folder.resolve().is_relative_to(home.resolve()) else None
 
 
 def _home(reference: str, base: Version) -> Path:
-    """A bundled tariff that is named by its id is never written to."""
+    """The default folder of versions for a new one. A bundled tariff that is named by its id is never written to."""
     named, _ = folders.locate(reference, Path())
     if reference.strip().partition("@")[0] in folders.bundled():
         return Path(f"{base.edition.id}-revised")
-    if not (named / folders.HEAD).is_file():
+    if not DISK.is_file(named / folders.HEAD):
         return folders.shown(named)
     own = base.folder.resolve()
     return folders.shown(own.parent if own.name[:4].isdigit() else own.with_name(f"{own.name}-revised"))
 
 
 def _path_from(start: Path, folder: Path) -> str:
+    """The path to a folder, relative to another if it can be."""
     try:
         return Path(os.path.relpath(folder.resolve(), start.resolve())).as_posix()
     except ValueError:  # Another drive.

@@ -8,11 +8,12 @@ from typing import NamedTuple
 from attrs import frozen
 
 from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error
-from yakkan.model.clause import Clause, Step
-from yakkan.model.source_layout import DocumentPart, NumberingLevel, SourceLayout
+from yakkan.model.clause import Clause
+from yakkan.model.numbering import NumberingLevel, Step
+from yakkan.model.source_layout import DocumentPart, SourceLayout
 from yakkan.source import markup
 from yakkan.source.copies import PAGE_BREAK
-from yakkan.source.numbering import Numbering, is_contents_entry
+from yakkan.source.items import ItemFinder, is_contents_entry
 from yakkan.source.printed import Printed, figures_in
 
 _USUAL = ("第1条", "1", "(1)", "イ", "(イ)", "a", "(a)", "i")
@@ -64,7 +65,7 @@ class SourceText:
                 self.mended.add(markup.plain(wrong.text))
         text = markup.readable(text)
         self.shown, self.text = SourceFile(file.path, text), markup.plain(text)
-        numbering = Numbering(self.text, misread_marks)
+        finder = ItemFinder(self.text, misread_marks)
         is_statute = re.search(r"^\s?第一条\s", self.text, re.MULTILINE)
         usual = _levels(_STATUTE if is_statute else _USUAL) if source.numbering is None else source.numbering
         self.items: list[ClauseText] = []
@@ -72,13 +73,13 @@ class SourceText:
         for clause, own_levels, span in (
             self._declared_parts(source.parts) if source.parts else self._sections()
         ):
-            for found in numbering.items(*span, usual if own_levels is None else own_levels):
+            for found in finder.items(*span, usual if own_levels is None else own_levels):
                 if clause or found.marks:
                     item = ClauseText(_joined(clause, found.marks), found.start, found.body, found.end)
                     self.items.append(item)
                     is_numbered = clause is not None and len(clause.path) > 1
                     self.articles.setdefault(_joined(clause, found.marks[: not is_numbered]), item)
-        self.mended |= numbering.mended
+        self.mended |= finder.mended
         self._under: dict[tuple[Step, ...], list[ClauseText]] = defaultdict(list)
         for item in self.items:
             for length in range(1, len(item.clause.path) + 1):
@@ -137,7 +138,7 @@ class SourceText:
             line = self.place(after, after)
             hint = Text(f"It was sought after {line}.", f"{line} より後ろを探しました。")
         raise error(
-            "missing-line",
+            "line-not-found",
             f"{path} has no line {anchor.text}",
             f"{path} に「{anchor.text}」の行がありません",
             anchor.place(),

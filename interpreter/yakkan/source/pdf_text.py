@@ -47,7 +47,7 @@ def pages_of(data: bytes, name: str) -> list[str]:
                 "この PDF はパスワードで保護されています",
                 Place(name),
             ) from None
-        raise error("pdf-damaged", "this PDF is damaged", "この PDF は壊れています", Place(name)) from None
+        raise error("damaged-file", "this PDF is damaged", "この PDF は壊れています", Place(name)) from None
     if not any(page.strip() for page in pages):
         hint = Text(
             "Run it through OCR, and give the result.", "OCR で文字を読み取ったものを指定してください。"

@@ -9,9 +9,10 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from yakkan.diagnostics import YakkanError
-from yakkan.model.source_layout import KANJI_DIGITS
+from yakkan.model.numbering import KANJI_DIGITS
 from yakkan.source.markup import GAP, unbroken
 from yakkan.syntax.nodes import Literal
+from yakkan.tables.words import words
 from yakkan.values import calendar, kinds
 from yakkan.values.units import DAYS, MONTHS, PLAIN, UNITS, YEN, Unit, parse_unit
 
@@ -39,9 +40,9 @@ _WORDS = {
 _UNITS = {
     name: unit for name, unit in UNITS.items() if unit.dimension != YEN.dimension and name not in ("t", "l")
 }
-_UNITS |= {word: UNITS[name] for name, words in _WORDS.items() for word in words.split()}
+_UNITS |= {word: UNITS[name] for name, some in _WORDS.items() for word in some.split()}
 _UNITS["割"] = Unit("割", PLAIN.dimension, Fraction(1, 10))
-_ERAS = {"昭和": 1925, "平成": 1988, "令和": 2018}
+_ERAS = {era: year for era, year in words().eras.items() if not era.isascii()}
 _SMALL, _LARGE = {"十": 10, "百": 100, "千": 1000}, {"万": 10**4, "億": 10**8, "兆": 10**12}
 _IN_WORDS: dict[str, set[_Meaning]] = {
     "翌々月": {(MONTHS.dimension, 2)},
@@ -55,7 +56,7 @@ _NUMBER = rf"(?:(?:{_ARABIC} ?[百千]?[万億兆] ?){{1,3}}(?:{_ARABIC}千?)?|{
 _COUNT = rf"(?:[0-9]{{1,4}}|[{KANJI_DIGITS}十]{{1,4}}|元)"
 _UNIT = unbroken(*sorted(_UNITS, key=len, reverse=True))
 _FIGURE = re.compile(
-    rf"(?=[(第別附様※^0-9{KANJI_DIGITS}十百千元半昭平令午正翌閏])(?:"
+    rf"(?=[(第別附様※^0-9{KANJI_DIGITS}十百千元半{''.join(_ERAS)}午正翌閏])(?:"
     rf"(?P<reference>\([0-9]{{1,2}}\)|(?:第|別表|附則|様式|別紙|※|\^) ?{_NUMBER}(?![0-9]| ?営))"
     rf"|(?:(?P<era>{'|'.join(_ERAS)})?{GAP}(?P<year>{_COUNT}){GAP}年{GAP})?"
     rf"(?P<month>{_COUNT}){GAP}月{GAP}(?P<day>{_COUNT}|末){GAP}日"
@@ -223,14 +224,8 @@ def _quantity(found: re.Match[str]) -> tuple[set[_Meaning], bool]:
     if unit.name == "years" and (
         month := re.compile(rf"{GAP}([0-9]{{1,2}}){GAP}月").match(text, found.end())
     ):
-        era = next(
-            (
-                start
-                for name, start in _ERAS.items()
-                if name in text[max(found.start() - 3, 0) : found.start()]
-            ),
-            0,
-        )
+        before = text[max(found.start() - 3, 0) : found.start()]
+        era = next((start for name, start in _ERAS.items() if name in before), 0)
         meanings.add(("month", (written + era - 1970) * 12 + int(month[1]) - 1))
     return meanings, unit.is_plain and written not in (1, 100)
 

@@ -61,7 +61,7 @@ class StatedFigure:
 
     @cached_property
     def is_money(self) -> bool:
-        return isinstance(self.literal.kind, kinds.Number) and self.literal.kind.unit.name.startswith("円")
+        return isinstance(self.literal.kind, kinds.Number) and self.literal.kind.unit.is_price
 
     @cached_property
     def is_plumbing(self) -> bool:

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from attrs import define, field
 
 from yakkan.diagnostics import Fault, Place, SourceFile, Text
-from yakkan.model.clause import Clause, Step
+from yakkan.model.clause import Clause
+from yakkan.model.numbering import Step
 from yakkan.model.source_layout import SourceLayout, Waiver
 from yakkan.model.tariff import Tariff
 from yakkan.source import markup

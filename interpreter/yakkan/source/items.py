@@ -9,15 +9,10 @@ from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from yakkan.model.source_layout import NumberingLevel
+from yakkan.model.numbering import PRINTED_MARK, NumberingLevel
 
 # A mark may open a line or a cell, or follow a full stop and a space inside a cell.
-_MARK = re.compile(
-    r"(?:^|(?<=[\t\v])|(?<=。 ))[ \f]*"
-    r"(?P<mark>第 ?[0-9一二三四五六七八九十百]{1,5} ?[章節条項号]|[(\[] ?[^\s()\[\]]{1,5} ?[)\]]|※ ?[0-9]{1,2}|[①-⑳]"
-    r"|[0-9]{1,3}\.(?![0-9])|[^\s()]{1,5}(?=\s))",
-    re.MULTILINE,
-)
+_MARK = re.compile(rf"(?:^|(?<=[\t\v])|(?<=。 ))[ \f]*(?P<mark>{PRINTED_MARK})", re.MULTILINE)
 _REFERENCE_GOES_ON = re.compile(
     r"(?:[のにをはがとで,、]|および|または|もしくは|ならびに|から|及び|又は|第.{1,3}[項号])"
 )
@@ -49,7 +44,7 @@ def is_contents_entry(line: str) -> bool:
     return bool(_CONTENTS_ENTRY.search(line[-40:]))
 
 
-class Numbering:
+class ItemFinder:
     """`misread` gives the marks that a garbled one may stand for. `mended` gathers those that were so taken."""
 
     def __init__(self, text: str, misread: Mapping[str, Sequence[str]]) -> None:

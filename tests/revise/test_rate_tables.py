@@ -1,0 +1,216 @@
+"""A table of rates sets the figures that it means, and the copy of a rule keeps the rest of its text."""
+
+import json
+import textwrap
+from pathlib import Path
+
+import pytest
+
+import yakkan
+from yakkan.files.folders import bundled
+from yakkan.revise.rates import rates_of
+from yakkan.revise.splice import copy_of, indented, with_figures
+
+FIRST = """
+    in_force_from: 2023-04-01
+    result: rate
+    facts: {voltage: {choices: [low, high, extra]}}
+    rules:
+      rate:
+        clause: 1
+        cases:
+          - {when: voltage == low, value: 30円/kWh}
+          - {value: 20円/kWh}
+"""
+EXTRA = "{when: voltage == extra, value: 10円/kWh}"
+LOW = "{when: voltage == low, value: 30円/kWh}"
+
+
+def revised(write, cli, later, *edits, first=FIRST, language="en"):
+    """Write the first version's table, edit it, and apply it after a second version has come."""
+    write("t/2023-04-01/tariff.yaml", first)
+    table = cli("show", "t", "--rates", "--lang", language).out
+    for old, new in zip(edits[::2], edits[1::2], strict=True):
+        assert old in table
+        table = table.replace(old, new)
+    write("t/2024-04-01/tariff.yaml", f"extends: ../2023-04-01\nin_force_from: 2024-04-01\n{later}\n")
+    return cli("new", "version", "t", "2025-04-01", "--rates", write("rates.csv", table).name)
+
+
+def rates():
+    voltages = ("low", "high", "extra")
+    return [yakkan.calculate("t@2025-04-01", {"voltage": voltage}).value() for voltage in voltages]
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+@pytest.mark.parametrize(
+    "later",
+    [
+        f"amends: {{rate: [{EXTRA}]}}",
+        f"replaces: {{rate: {{cases: [{EXTRA}, {LOW}, {{value: 20円/kWh}}]}}}}",
+        f"replaces: {{rate: {{label: Reworded, cases: [{EXTRA}, {LOW}, {{value: 20円/kWh}}]}}}}",
+    ],
+)
+def test_a_row_follows_its_case_when_another_is_put_ahead(write, cli, later, language):
+    ran = revised(write, cli, later, "rate.1,30", "rate.1,31", language=language)
+    assert (ran.code, rates()) == (0, [31, 20, 10]), ran.err
+
+
+def test_a_row_follows_its_label_and_then_its_clause(write, cli):
+    first = FIRST.replace("{when: voltage == low,", "{when: voltage == low, label: Special, clause: 1(1),")
+    later = "amends: {rate: [{when: voltage == extra, label: Special, clause: 1(2), value: 10円/kWh}]}"
+    ran = revised(write, cli, later, "rate.1,30", "rate.1,31", first=first)
+    assert (ran.code, rates()) == (0, [31, 20, 10]), ran.err
+
+
+def test_a_row_sets_the_amendment_that_overrides_its_case(write, cli):
+    ran = revised(write, cli, f"amends: {{rate: [{LOW}]}}", "rate.1,30", "rate.1,31")
+    assert (ran.code, rates()) == (0, [31, 20, 20]), ran.err
+
+
+def test_a_row_whose_case_is_gone_is_refused(write, cli):
+    ran = revised(write, cli, f"replaces: {{rate: {{cases: [{EXTRA}, {{value: 20円/kWh}}]}}}}")
+    assert (ran.code, "rate.1 is no longer rate: voltage == low" in ran.err) == (2, True), ran.err
+    assert not Path("t/2025-04-01").exists()
+
+
+def test_a_row_with_no_label_goes_by_its_number(write, cli):
+    ran = revised(write, cli, f"amends: {{rate: [{EXTRA}]}}", "30,円/kWh,1,rate: voltage == low", "11,,,")
+    assert (ran.code, rates()) == (0, [30, 20, 11]), ran.err
+
+
+def test_a_row_follows_its_tier_or_is_refused(write, cli):
+    def tiers(*steps):
+        listed = ", ".join(f"{{{size} kWh, rate: {rate}円/kWh}}" for size, rate in steps)
+        return f"{{charge: {{tiers: {{of: 500 kWh, steps: [{listed}]}}}}}}"
+
+    first = "in_force_from: 2023-04-01\nrules: " + tiers(("first: 100", 1), ("above: 100", 2))
+    later = "replaces: " + tiers(("first: 100", 1), ("next: 100", 5), ("above: 200", 2))
+    ran = revised(write, cli, later, "tier2,2", "tier2,3", first=first)
+    assert (ran.code, "charge.tier2 is no longer charge: above 100 kWh" in ran.err) == (2, True), ran.err
+    first = "in_force_from: 2023-04-01\nrules: " + tiers(("first: 200", 1), ("above: 200", 2))
+    Path("t/2024-04-01/tariff.yaml").unlink()
+    ran = revised(write, cli, later, "tier2,2", "tier2,3", "charge.tier1", "#", "#,1,", ",,", first=first)
+    assert ran.code == 0, ran.err
+    assert yakkan.calculate("t@2025-04-01", {}).value("charge") == 100 + 500 + 900
+
+
+def changes_file(write, cli, rules, table, amends=None):
+    write("t/1/tariff.yaml", b"facts: {size: {unit: kW}}\n" + textwrap.dedent(rules).encode())
+    if amends:
+        write("t/2/tariff.yaml", "extends: ../1\n" + textwrap.dedent(amends))
+    write("rates.csv", "rule,value\n" + table)
+    ran = cli("new", "version", "t/2" if amends else "t/1", "2025-04-01", "--rates", "rates.csv", "-o", "new")
+    assert ran.code == 0, ran.err
+    return Path("new/2025-04-01/changes.yaml").read_text(encoding="utf-8")
+
+
+def test_a_copy_keeps_comments_and_layout(write, cli):
+    rules = """
+        rules:
+            # From the notice of March.
+            fee:   # Tax included.
+                cases:
+                # Small sites.
+                -   {when: size < 5 kW,   value: 900円}   # See the letter.
+
+                -   value: '950円'
+                    note: >
+                        Two
+                        lines.
+            # This belongs to the next.
+            prices:
+                table: |
+                    k | low    | high
+                    # A remark.
+                    1 | 100円  | 200円
+                    2 | 300円  | 400円
+            other: {value: 1円}
+    """
+    text = changes_file(write, cli, rules, "fee.1,1000\nfee.2,1050\nprices[1].low,90\nprices[2].high,4000\n")
+    assert text == textwrap.dedent("""\
+        replaces:
+          # From the notice of March.
+          fee:   # Tax included.
+              cases:
+              # Small sites.
+              -   {when: size < 5 kW,   value: "1,000円"}   # See the letter.
+
+              -   value: '1,050円'
+                  note: >
+                      Two
+                      lines.
+
+          # This belongs to the next.
+          prices:
+              table: |
+                  k | low    | high
+                  # A remark.
+                  1 | 90円   | 200円
+                  2 | 300円  | 4,000円
+    """)
+
+
+def test_amendments_join_the_cases_with_their_comments(write, cli):
+    rules = """
+        rules:
+          fee:  # Tax included.
+            clause: 3
+            value: 900円  # Checked.
+            note: The usual fee.
+    """
+    amends = """
+        amends:
+          fee:
+            # From 2024.
+            - when: size > 5 kW
+              value: 700円  # Lowered.
+    """
+    assert changes_file(write, cli, rules, "fee.1,750\n", amends) == textwrap.dedent("""\
+        replaces:
+          fee:  # Tax included.
+            clause: 3
+            cases:
+              # From 2024.
+              - when: size > 5 kW
+                value: 750円  # Lowered.
+              - value: 900円  # Checked.
+                note: The usual fee.
+    """)
+
+
+CASES = [{"when": "size > 1 kW", "value": "30円"}, {"value": "30円"}]
+
+
+@pytest.mark.parametrize("is_amended", [False, True])
+@pytest.mark.parametrize(
+    "rules",
+    [
+        "rules: {fee: {note: N, cases: [{when: size > 1 kW, value: 30円}, {value: 30円, note: M}]}}",
+        "rules:\n  fee:\n    cases:\n      - {when: size > 1 kW, value: &r30 30円}\n      - value: *r30\n",
+        "rules:\n  a: {value: &r 30円}\n  fee:\n    cases: [{when: size > 1 kW, value: *r},\n  {value: *r}]\n",
+        "rules:\n  a: &all\n    cases:\n    - when: size in [2 kW]\n      value: 30円\n    - value: 30円\n  fee: *all\n",
+        "rules:\n  a:\n    cases:\n    - &c {when: size > 1 kW, value: 30円}\n    - &d {value: 30円}\n  fee: {cases: [*c, *d]}",
+        "rules:\r\n　fee:\r\n　　cases:\r\n　　- when: size > 1 kW\r\n　　  value: ３０円\r\n　　- value: >\r\n　　    30円\r\n",
+        "rules: " + json.dumps({"fee": {"clause": "3", "cases": CASES}}, separators=(",", ":")),
+        "rules: " + json.dumps({"fee": {"note": "N", "cases": CASES}}, indent=1),
+    ],
+)
+def test_only_the_figure_named_changes_however_the_rule_is_written(write, cli, rules, is_amended):
+    amends = "amends: {fee: [{when: size > 9 kW, value: 5円}]}" if is_amended else None
+    changes_file(write, cli, rules, f"fee.{1 + is_amended},1234\n", amends)
+    (change,) = yakkan.diff_tariffs("t/2" if is_amended else "t/1", "new").changes
+    assert (change.key, change.new.figure.held) == (f"cases.{1 + is_amended}.value", 1234)
+
+
+@pytest.mark.parametrize("name", bundled())
+def test_every_rate_of_a_bundled_tariff_can_be_set(write, name):
+    tariff = yakkan.load_tariff(name).latest.program.tariff
+    raised = [rate._replace(value=rate.value + 1000) for rate in rates_of(tariff)]
+    text = f"extends: {name}\nreplaces:\n"
+    for rule in {rate.rule.name: rate.rule for rate in raised}.values():
+        figures = {rate.address: rate.spelling for rate in raised if rate.rule is rule}
+        text += indented(with_figures(copy_of(rule), figures)) + "\n"
+    write("copy/tariff.yaml", text.encode())
+    found = rates_of(yakkan.load_tariff("copy").latest.program.tariff)
+    assert [(rate.name, rate.value) for rate in found] == [(rate.name, rate.value) for rate in raised]
