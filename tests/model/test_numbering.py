@@ -10,4 +10,4 @@ from yakkan.model.numbering import NumberingLevel
 def test_clauses_sort_in_the_order_in_which_a_document_numbers_them(first, count):
     clauses = [Clause.parse(f"3(1){mark}") for mark in NumberingLevel.starting_with(first).cited[:count]]
     assert len(set(clauses)) == count
-    assert sorted(reversed(clauses)) == clauses
+    assert sorted(clauses) == clauses

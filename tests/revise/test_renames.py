@@ -21,7 +21,7 @@ ALIKE = [
     "sum(energy for sites)",
     "sum(energy for energy in [1000 kWh])",
     "doubled(500 kWh)",
-    "sum(sites.energy) + NAME * 0",
+    "(sum(sites.energy) + NAME * 0)",
 ]
 
 
