@@ -46,7 +46,7 @@ def said(program):
     return [
         (name, one.kind, one.mask, one.uses, written_out(one.body))
         for name, one in program.definitions.items()
-    ]
+    ] + [*program.references]
 
 
 def test_each_kind_of_edit_at_a_random_place(tmp_path):
@@ -67,7 +67,7 @@ def test_each_kind_of_edit_at_a_random_place(tmp_path):
             program, faults, slips = draft.checked()
             outcomes.add(bool(faults))
             try:
-                version = tariffs.version_in(folder, workspace.buffers)
+                version = tariffs.version_in(folder, workspace.buffers, workspace.buffers.parsed)
                 fresh = check(version.unchecked())
             except YakkanError as problem:
                 assert faults == list(problem.faults)

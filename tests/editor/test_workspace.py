@@ -1,50 +1,39 @@
-"""The editor's search for names against the checker's, and its answers on a file that is half typed."""
+"""The editor's answers across the layers of a tariff, and on a file that is half typed."""
 
 import sys
 from pathlib import Path
 
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from yakkan.editor import hover
 from yakkan.editor.cursor import Cursor
-from yakkan.editor.index import Symbol
 from yakkan.editor.workspace import Workspace
-from yakkan.files import folders
-from yakkan.load import tariffs
-from yakkan.plan import nodes as plan
+from yakkan.plan.references import Symbol
 
 SAMPLER = Path(__file__).parents[1] / "evaluate/sampler/tariff.yaml"
 TEXT = SAMPLER.read_text(encoding="utf-8")
 
 
-def reads(program):
-    """Each name that the checker resolved, as the file and the character at which its text ends."""
-    stack = [definition.body for definition in program.definitions.values()]
-    while stack:
-        node = stack.pop()
-        if isinstance(node, plan.Read) and node.site and node.id.role == "value":
-            snippet, start, end = node.site
-            if snippet.text[start:end].rpartition(".")[2] == (node.id.column or node.id.owner):
-                yield (snippet.file.path, snippet.start, end), node.id
-        if isinstance(node, plan.Node | plan.TemplatePlan | tuple):
-            stack += node if isinstance(node, tuple) else vars(node).values()
+def test_references_cover_the_rules_that_a_later_layer_replaces_or_removes(write):
+    write(
+        "base/tariff.yaml",
+        """\
+        rules:
+          rate: {value: 2円}
+          basic: {value: rate * 2}
+          extra: {value: rate * 3}
+        """,
+    )
+    text = "extends: ../base\nremoves: [extra]\nreplaces:\n  basic: {value: rate * 4}\n"
+    workspace, path = Workspace(), str(write("top/tariff.yaml", text))
 
+    def uses(name):
+        places = workspace.references(workspace.draft(path), Symbol("value", name), with_declaration=False)
+        return [(Path(place.file).parent.name, place.line) for place in places]
 
-@pytest.mark.parametrize("tariff", folders.bundled())
-def test_the_editor_finds_for_each_name_what_the_checker_does(tariff):
-    version = tariffs.find(tariff).latest
-    found = {}
-    for mention in Workspace().draft(str(version.folder.absolute() / "tariff.yaml")).mentions():
-        spot = mention.snippet.file.path, mention.snippet.start, mention.start + len(mention.symbol.name)
-        found.setdefault(spot, set()).add(mention.symbol.definition)
-    # Where a row stands for its key, the checker reads both at one place.
-    resolved = {}
-    for spot, name in reads(version.program):
-        resolved.setdefault(spot, set()).add(name)
-    assert len(resolved) > 500
-    assert [(spot, names) for spot, names in resolved.items() if names.isdisjoint(found.get(spot, ()))] == []
+    assert uses("rate") == [("base", 3), ("base", 4), ("top", 4)]
+    assert uses("extra") == [("top", 2)]
 
 
 @settings(max_examples=60)

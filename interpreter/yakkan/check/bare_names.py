@@ -3,32 +3,45 @@
 The key that such a name stands under says what sort of thing it means, so it needs no scope.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from yakkan.check.types import type_symbol
-from yakkan.diagnostics import Snippet
+from yakkan.diagnostics import Snippet, Text, did_you_mean, error
 from yakkan.model.declarations import Fact, Rule, parts_of
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan.references import Reference, Space, Symbol
 
 
-def _bare(space: Space, names: Iterable[Snippet | None], owner: str = "") -> Iterator[Reference]:
+def require_known(name: Snippet, known: Collection[str], what: Text) -> None:
+    """Refuse a bare name that is not among those known. `what` says what sort of thing it should name."""
+    if name.text not in known:
+        raise error(
+            "unknown-name",
+            f"unknown {what.en} {name.text}",
+            f"{name.text} という{what.ja}はありません",
+            name.place(),
+            did_you_mean(name.text, known),
+        )
+
+
+def bare(space: Space, names: Iterable[Snippet | None], owner: str = "") -> Iterator[Reference]:
+    """A reference for each of some bare names, all in one space."""
     return (Reference(name, 0, Symbol(space, name.text, owner)) for name in names if name)
 
 
 def in_declaration(declared: Fact | Rule, tariff: Tariff) -> Iterator[Reference]:
     """The bare names in a fact or a rule."""
     types = [part.type for part in (declared, *declared.columns)]
-    yield from _bare("reading", (name for part in parts_of(declared) for name in part.readings))
-    yield from _bare("value", declared.key, declared.name)
+    yield from bare("reading", (name for part in parts_of(declared) for name in part.readings))
+    yield from bare("value", declared.key, declared.name)
     if isinstance(declared, Fact):
-        yield from _bare("layout", [declared.layout])
+        yield from bare("layout", [declared.layout])
     else:
         pairs = declared.settings if isinstance(declared.settings, tuple) else ()
         refused = (branch.refuse for branch in declared.branches)
-        yield from _bare("value", (declared.each, *(name for name, _ in pairs), *refused))
-        yield from _bare("value", (column.spelled for column in declared.columns), declared.name)
+        yield from bare("value", (declared.each, *(name for name, _ in pairs), *refused))
+        yield from bare("value", (column.spelled for column in declared.columns), declared.name)
         types += (written for _, written in declared.takes)
     for written in types:
         if isinstance(written, Snippet) and (symbol := type_symbol(written, tariff)):
@@ -38,15 +51,15 @@ def in_declaration(declared: Fact | Rule, tariff: Tariff) -> Iterator[Reference]
 def in_tariff(tariff: Tariff) -> Iterator[Reference]:
     """The bare names outside all facts and rules: in the tariff's own keys, its `months` and its `exceptions`."""
     edition, months = tariff.edition, tariff.months
-    yield from _bare("value", (edition.result, edition.picked_by, edition.split_on, edition.split_days))
-    yield from _bare("value", (*tariff.results, *months.one_month.values()))
-    yield from _bare("value", (name for proviso in tariff.exceptions for name in proviso.names))
+    yield from bare("value", (edition.result, edition.picked_by, edition.split_on, edition.split_days))
+    yield from bare("value", (*tariff.results, *months.one_month.values()))
+    yield from bare("value", (name for proviso in tariff.exceptions for name in proviso.names))
     for carry in months.carries.values():
-        yield from _bare("value", (carry.fact, *carry.rules))
-        yield from _bare("value", (column for column, _ in carry.row), carry.fact.text)
+        yield from bare("value", (carry.fact, *carry.rules))
+        yield from bare("value", (column for column, _ in carry.row), carry.fact.text)
     for event in months.events.values():
         dated = DefinitionId.parse(event.date.text)
         yield Reference(event.date, 0, Symbol.of(dated.whole))
         if dated.column:
             yield Reference(event.date, len(dated.owner) + 1, Symbol.of(dated))
-        yield from _bare("value", event.companions)
+        yield from bare("value", event.companions)

@@ -1,11 +1,14 @@
 """The plans of facts, columns and rules, from those of their expressions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 
 from attrs import evolve
 
+from yakkan.check.bare_names import require_known
 from yakkan.check.operators import truth
-from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Use
+from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Symbols, Use
 from yakkan.check.types import (
     as_key,
     as_list,
@@ -17,7 +20,7 @@ from yakkan.check.types import (
     unit_hint,
     wrong_kind,
 )
-from yakkan.diagnostics import Faults, Snippet, Text, did_you_mean, error
+from yakkan.diagnostics import Snippet, Text, did_you_mean, error
 from yakkan.model.declarations import Branch, Fact, GeneratedRows, Rule, Template, Tiers
 from yakkan.model.ids import DefinitionId, reading_switch
 from yakkan.plan import nodes as plan
@@ -45,17 +48,13 @@ def of_kind(kind: Kind | None) -> Callable[[Tree, Scope], Node]:
 
 
 def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
+    """The plan of a template. It stays empty until `SymbolTable.fill_templates` is called."""
     if template is None:
         return None
-    words = TemplatePlan()
+    words, attach = TemplatePlan(), evolve(scope, own_rows=None, shows_values=False).detached()
 
-    def fill() -> None:
-        apart = evolve(
-            scope,
-            findings=Findings(scope.findings.id, scope.findings.shown, references=scope.findings.references),
-            own_rows=None,
-            shows_values=False,
-        )
+    def fill(symbols: Symbols, findings: Findings) -> None:
+        apart = attach(symbols, findings)
         words.en, words.ja = (
             tuple(
                 part if isinstance(part, str) else apart.formula(part, "value", of_kind(None)).body
@@ -64,7 +63,7 @@ def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
             for parts in (template.en, template.ja)
         )
 
-    scope.findings.later.append(fill)
+    scope.findings.templates.append(fill)
     return words
 
 
@@ -107,8 +106,9 @@ def required(node: Node, declared: Fact, owner: str, scope: Scope) -> Node:
 
 
 def _refusal(branch: Branch, scope: Scope) -> Node:
-    assert branch.refuse is not None
-    name, facts = branch.refuse.text, scope.symbols.tariff.facts
+    if branch.refuse is None:
+        raise Broken  # Its value did not parse, and an editor has kept the rest of the rule.
+    name, facts, because = branch.refuse.text, scope.symbols.tariff.facts, wording(branch.because, scope)
     if name not in facts:
         raise error(
             "not-a-fact",
@@ -117,9 +117,7 @@ def _refusal(branch: Branch, scope: Scope) -> Node:
             branch.refuse.place(),
             did_you_mean(name, facts),
         )
-    return plan.Refuse(
-        kinds.NOTHING, name, wording(branch.because, scope), site=whole(branch.refuse), branch=branch
-    )
+    return plan.Refuse(kinds.NOTHING, name, because, site=whole(branch.refuse), branch=branch)
 
 
 class _Arms:
@@ -153,7 +151,7 @@ class _Arms:
             return used
         if not (readings := branch.readings or self.rule.readings):
             raise error(
-                "missing-reading",
+                "missing-key",
                 "other needs a reading, whose other meaning it is",
                 "other には、どの解釈の別案かを示す reading が必要です",
                 branch.other.snippet.place(),
@@ -169,32 +167,30 @@ class _Arms:
         return plan.Conditional(self.kind, ((switch, other),), used)
 
     def add(self, branches: Sequence[Branch], purpose: plan.Purpose) -> None:
-        faults, stopped = Faults(), None
+        """Plan some branches. Each test and each value stands alone, so a fault in one does not mute the others."""
+        findings, is_filled_down = self.scope.findings, self.scope.own_rows is not None
+        was_muted = findings.is_muted
         for branch in branches:
-            test = None
-            with faults.gathering():
-                try:
-                    if branch.when:
-                        test = self.scope.formula(branch.when, purpose, truth)
-                        test.branch = branch
-                except Circular:
-                    if self.scope.own_rows is None:
-                        raise
-                    self.scope.findings.is_provisional = True
-                except Broken as broken:
-                    stopped = broken
-            with faults.gathering():
-                try:
-                    self.arms.append((test, self._value(branch)))
-                except Circular:
-                    if self.scope.own_rows is None or (branch is branches[-1] and self.kind is kinds.NOTHING):
-                        raise
-                    self.scope.findings.is_provisional = True
-                except Broken as broken:
-                    stopped = broken
-        faults.raise_any()
-        if stopped:
-            raise stopped
+            test, findings.is_muted = None, was_muted
+            with self._skipping_cycles(is_filled_down):
+                if branch.when:
+                    test = self.scope.formula(branch.when, purpose, truth)
+                    test.branch = branch
+            findings.is_muted = was_muted
+            has_type_elsewhere = branch is not branches[-1] or self.kind is not kinds.NOTHING
+            with self._skipping_cycles(is_filled_down and has_type_elsewhere), findings.recovering():
+                self.arms.append((test, self._value(branch)))
+        findings.is_muted = findings.is_faulty
+
+    @contextmanager
+    def _skipping_cycles(self, can_skip: bool) -> Iterator[None]:
+        """A filled-down rule takes its type from the cases that are not in its cycle, and is planned again later."""
+        try:
+            yield
+        except Circular:
+            if not can_skip:
+                raise
+            self.scope.findings.is_provisional = True
 
     def node(self, last: Node | None) -> Node:
         arms = list(self.arms)
@@ -251,7 +247,9 @@ def _under_with(rule: Rule, scope: Scope) -> tuple[Scope, Callable[[Node], Node]
             return evolve(scope, own=None, own_rows=None, shielded=None, path=()), lambda node: plan.InCase(
                 node.kind, given, node
             )
-    replaced = settings(rule, scope)
+    replaced: tuple[Setting, ...] = ()
+    with scope.findings.recovering():
+        replaced = settings(rule, scope)
     names = frozenset(setting.id.owner for setting in replaced if not setting.partial)
     if scope.path:
         raise error(
@@ -266,35 +264,32 @@ def _under_with(rule: Rule, scope: Scope) -> tuple[Scope, Callable[[Node], Node]
 
 def settings(rule: Rule, scope: Scope) -> tuple[Setting, ...]:
     """What a `with` replaces."""
-    tariff = scope.symbols.tariff
     if isinstance(rule.settings, Expression):
         return _settings_of_row(rule.settings, scope)
     found = []
     for name, expression in rule.settings:
-        declared = tariff.declared(name.text)
-        if declared is None:
-            raise error(
-                "unknown-name",
-                f"unknown name {name.text}",
-                f"{name.text} という名前はありません",
-                name.place(),
-                did_you_mean(name.text, tariff.facts_and_rules),
-            )
-        if declared.is_table or (isinstance(declared, Rule) and (declared.each or declared.takes)):
-            raise error(
-                "bad-with",
-                f"with cannot replace {name.text}, which is not a single value",
-                f"{name.text} は単一の値ではないため、with で置き換えられません",
-                name.place(),
-            )
-        scope.findings.uses.append(Use(DefinitionId(name.text), "given", whole(name), None))
-        kind = scope.symbols.kind(DefinitionId(name.text))
-        formula = scope.formula(
-            expression, "with", of_kind(key_kind(scope.symbols, kind) if isinstance(declared, Fact) else kind)
-        )
-        formula.name = name.text
-        found.append(Setting(DefinitionId(name.text), formula))
+        with scope.findings.recovering():
+            found.append(_setting(name, expression, scope))
     return tuple(found)
+
+
+def _setting(name: Snippet, expression: Expression, scope: Scope) -> Setting:
+    id, everything = DefinitionId(name.text), scope.symbols.tariff.facts_and_rules
+    require_known(name, everything, Text("name", "名前"))
+    declared = everything[name.text]
+    if declared.is_table or (isinstance(declared, Rule) and (declared.each or declared.takes)):
+        raise error(
+            "bad-with",
+            f"with cannot replace {name.text}, which is not a single value",
+            f"{name.text} は単一の値ではないため、with で置き換えられません",
+            name.place(),
+        )
+    scope.findings.uses.append(Use(id, "given", whole(name), None))
+    kind = scope.symbols.kind(id)
+    kind = key_kind(scope.symbols, kind) if isinstance(declared, Fact) else kind
+    formula = scope.formula(expression, "with", of_kind(kind))
+    formula.name = name.text
+    return Setting(id, formula)
 
 
 def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...]:
@@ -303,7 +298,7 @@ def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...
     if not isinstance(row.kind, RowOf):
         raise wrong_kind(row, Text("a row of a table", "表の行"), scope, tree)
     table, found = row.kind.table, []
-    for name in symbols.column_names(table):
+    for name in symbols.columns[table]:
         if name in symbols.tariff.facts and not is_table(symbols.tariff, name):
             cell = as_key(
                 scope.read(scope.cell(DefinitionId(table, name), scope.plan(tree)), tree), scope, tree
@@ -333,13 +328,15 @@ def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...
     return tuple(found)
 
 
+def _number(tree: Tree, scope: Scope, like: Kind | None = None) -> Node:
+    if not isinstance((node := of_kind(like)(tree, scope)).kind, Number):
+        raise wrong_kind(node, Text("a number", "数値"), scope, tree)
+    return node
+
+
 def _tiers(tiers: Tiers, scope: Scope) -> Node:
-    amount = scope.formula(tiers.of, "tier", of_kind(None))
+    amount = scope.formula(tiers.of, "tier", _number)
     words = [step.word for step in tiers.steps]
-    if not isinstance(amount.kind, Number):
-        raise wrong_kind(
-            amount, Text("a number", "数値"), evolve(scope, snippet=tiers.of.snippet), tiers.of.tree
-        )
     if words != ["first", *["next"] * (len(words) - 2), "above"]:
         raise error(
             "tier-order",
@@ -350,12 +347,12 @@ def _tiers(tiers: Tiers, scope: Scope) -> Node:
     planned: list[plan.TierPortion] = []
     for step in tiers.steps:
         size = scope.formula(step.size, "tier", of_kind(amount.kind))
-        rate = scope.formula(step.rate, "tier", of_kind(planned[0].rate.kind if planned else None))
-        if not isinstance(rate.kind, Number):
-            raise wrong_kind(
-                rate, Text("a number", "数値"), evolve(scope, snippet=step.rate.snippet), step.rate.tree
-            )
+        rate = scope.formula(
+            step.rate, "tier", partial(_number, like=planned[0].rate.kind if planned else None)
+        )
         planned.append(plan.TierPortion(amount.kind, size, rate, site=size.site))
+    if not (isinstance(amount.kind, Number) and isinstance(rate.kind, Number)):
+        raise Broken
     sizes = [
         tier.size.body.value
         for tier in planned
@@ -368,7 +365,6 @@ def _tiers(tiers: Tiers, scope: Scope) -> Node:
             "この値は、前の段階の合計と一致しません",
             tiers.steps[-1].size.snippet.place(),
         )
-    assert isinstance(rate.kind, Number)
     return plan.TieredSum(
         Number(amount.kind.unit.times(rate.kind.unit)), amount, tuple(planned), site=amount.site
     )
@@ -380,11 +376,11 @@ def generate(rule: Rule, scope: Scope) -> plan.Generate:
     seen: dict[str, Kind] = {}
     for name, expression in rule.body.lists:
         formula = evolve(scope, parameters=dict(seen)).formula(expression, "rows", _list)
-        assert isinstance(formula.kind, ListOf)
-        formula.name, seen[name.text] = name.text, formula.kind.of
+        formula.name = name.text
+        seen[name.text] = formula.kind.of if isinstance(formula.kind, ListOf) else kinds.NOTHING
         lists.append((name.text, formula))
     key = scope.symbols.key(rule.name)
-    is_sorted = kinds.is_ordered(seen[key[0]])
+    is_sorted = bool(key) and kinds.is_ordered(seen[key[0]])
     return plan.Generate(
         ListOf(RowOf(rule.name)), rule.name, tuple(lists), key, is_sorted, site=whole(rule.spelled)
     )

@@ -1,8 +1,9 @@
 """The names and types under a tariff's `months` and `exceptions`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
-from yakkan.diagnostics import Faults, Snippet, Text, did_you_mean, error
+from yakkan.check.bare_names import require_known
+from yakkan.diagnostics import Faults, Snippet, Text, error
 from yakkan.model.carries import Carry, Event
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Definition, Input, Program
@@ -30,28 +31,17 @@ def check_runs(program: Program) -> None:
     faults.raise_any()
 
 
-def _known(name: Snippet, known: Iterable[str], what: Text) -> None:
-    if name.text not in known:
-        raise error(
-            "unknown-name",
-            f"unknown {what.en} {name.text}",
-            f"{name.text} という{what.ja}はありません",
-            name.place(),
-            did_you_mean(name.text, known),
-        )
-
-
 def _input(name: Snippet, inputs: Mapping[str, Input]) -> Input:
-    _known(name, inputs, Text("fact", "事実"))
+    require_known(name, inputs, Text("fact", "事実"))
     return inputs[name.text]
 
 
 def _single(name: Snippet, program: Program) -> Definition:
-    _known(name, program.tariff.facts_and_rules, Text("fact or rule", "事実やルール"))
+    require_known(name, program.tariff.facts_and_rules, Text("fact or rule", "事実やルール"))
     definition = program.definition(name.text)
     if definition.table or definition.parameters or kinds.rows_in(definition.kind):
         raise error(
-            "not-single-value",
+            "wrong-type",
             f"{name.text} must have one value: no each, takes or rows",
             f"{name.text} は単一の値にしてください (each、takes、表の行は使えません)",
             name.place(),
@@ -90,7 +80,7 @@ def _check_carry(carry: Carry, program: Program) -> None:
     if carry.rule:
         _check_kind(carry.rule, _single(carry.rule, program).kind, wanted.kind)
     for column, rule in carry.row:
-        _known(column, wanted.columns, Text("column", "列"))
+        require_known(column, wanted.columns, Text("column", "列"))
         _check_kind(rule, _single(rule, program).kind, wanted.columns[column.text].kind)
     for key in set(wanted.key) - {column.text for column, _ in carry.row}:
         raise error(

@@ -1,15 +1,17 @@
-"""A tariff to a program, or all that is wrong with it."""
+"""The checker's entry point, which turns a tariff into a program or raises all the faults in it."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import suppress
 
 from yakkan.check import bodies, graph, grids
+from yakkan.check.bare_names import require_known
 from yakkan.check.carry_checks import check_runs
-from yakkan.check.scope import Broken, Findings, Scope, rows_escape
+from yakkan.check.definitions import of_rule
+from yakkan.check.scope import Broken, rows_escape
 from yakkan.check.symbols import SymbolTable
 from yakkan.check.types import key_kind
-from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
-from yakkan.model.declarations import Branch, Fact, Grid, Named, Rule
+from yakkan.diagnostics import Text, error
+from yakkan.model.declarations import Fact, Grid, Rule, parts_of
 from yakkan.model.ids import DefinitionId, reading_switch
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
@@ -30,7 +32,7 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
         with suppress(Broken):
             symbols.define(name)
     _plan_again(symbols, [name for name in symbols.definitions if symbols.findings[name].is_provisional])
-    _check_names(symbols)
+    _check_bare_names(symbols)
     _check_split(symbols)
     uses = {name: findings.uses for name, findings in symbols.findings.items()}
     groups, cycles = list(graph.components(uses)), dict[DefinitionId, tuple[DefinitionId, ...]]()
@@ -61,56 +63,37 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
     for name, definition in definitions.items():
         definition.cycle = cycles[name]
         definition.uses = tuple(dict.fromkeys(use.id for use in uses[name]))
-        if not (symbols.findings[name].later or getattr(definition.declared, "settings", None)):
-            continue
-        with _reporting(symbols):
-            _check_with(definition, symbols)
-            for fill in symbols.findings[name].later:
-                fill()
+        if isinstance(rule := definition.declared, Rule) and rule.settings and name == name.whole:
+            with symbols.faults.gathering():
+                _check_with(rule, definition, symbols)
+        if symbols.findings[name].templates:
+            symbols.fill_templates(symbols.findings[name])
     for rule in tariff.replaced:
-        with _reporting(symbols):
+        with symbols.faults.gathering():
             _check_replaced(rule, symbols)
-    heading = _heading(symbols, top := Findings(DefinitionId("heading")))
+    heading = symbols.heading()
     symbols.faults.raise_any()
     used = {use.id for findings in symbols.findings.values() for use in findings.uses}
+    everywhere = (*symbols.findings.values(), *symbols.in_templates.values())
     program = Program(
         tariff=tariff,
         definitions=definitions,
         inputs={name: _input(DefinitionId(name), symbols) for name in tariff.facts},
         switchable=frozenset(name for name in tariff.readings if reading_switch(name) in used),
         heading=heading,
-        references=References(lambda: symbols.references(top)),
-        shown=frozenset(use.id for findings in (*symbols.findings.values(), top) for use in findings.shown),
+        references=References(symbols.references),
+        time_comparisons=frozenset(site for findings in everywhere for site in findings.time_comparisons),
+        shown=frozenset(use.id for findings in symbols.in_templates.values() for use in findings.uses),
     )
     check_runs(program)
     return program
 
 
-@contextmanager
-def _reporting(symbols: SymbolTable) -> Iterator[None]:
-    with symbols.faults.gathering(), suppress(Broken):
-        yield
-
-
 def _plan_again(symbols: SymbolTable, names: Iterable[DefinitionId]) -> None:
     for name in names:
-        with _reporting(symbols):
+        with suppress(Broken):
             old, new = symbols.definitions[name], symbols.planned(name)
             old.kind, old.body, old.settings, old.stop_when = new.kind, new.body, new.settings, new.stop_when
-
-
-def _heading(symbols: SymbolTable, findings: Findings) -> plan.TemplatePlan | None:
-    template = symbols.tariff.edition.heading
-    parts = [part for part in (template.en + template.ja if template else ()) if not isinstance(part, str)]
-    if template and not parts:
-        return plan.TemplatePlan(tuple(map(str, template.en)), tuple(map(str, template.ja)))
-    if not parts:
-        return None
-    scope = Scope(symbols, findings, parts[0].snippet)
-    heading = bodies.wording(template, scope)
-    with _reporting(symbols):
-        scope.findings.later[0]()
-    return heading
 
 
 def _input(id: DefinitionId, symbols: SymbolTable) -> Input:
@@ -121,49 +104,27 @@ def _input(id: DefinitionId, symbols: SymbolTable) -> Input:
     return Input(fact, key_kind(symbols, definition.kind), columns, definition.key)
 
 
-def _unknown(name: Snippet, known: Iterable[str], en: str, ja: str) -> YakkanError:
-    return error(
-        "unknown-name",
-        f"unknown {en} {name.text}",
-        f"{name.text} という{ja}はありません",
-        name.place(),
-        did_you_mean(name.text, known),
-    )
-
-
-def _check_names(symbols: SymbolTable) -> None:
-    """The names that stand outside expressions."""
-    tariff, edition = symbols.tariff, symbols.tariff.edition
-    everything = tariff.facts_and_rules.values()
-    resting: list[Named | Branch] = [
-        *everything,
-        *(column for named in everything for column in named.columns),
-    ]
-    for rule in tariff.rules.values():
-        resting += rule.branches
-    for reading in (reading for declared in resting for reading in declared.readings):
-        if reading.text not in tariff.readings:
-            symbols.faults.add(_unknown(reading, tariff.readings, "reading", "解釈"))
-    known = [named.name for named in everything]
+def _check_bare_names(symbols: SymbolTable) -> None:
+    """Check the readings that declarations rest on, the tariff's results, and its `picked_by`."""
+    tariff, edition, gathering = symbols.tariff, symbols.tariff.edition, symbols.faults.gathering
+    parts = (part for declared in tariff.facts_and_rules.values() for part in parts_of(declared))
+    for name in (name for part in parts for name in part.readings):
+        with gathering():
+            require_known(name, tariff.readings, Text("reading", "解釈"))
     for name in (*tariff.results, *filter(None, [edition.result])):
-        if name.text not in tariff.facts and name.text not in tariff.rules:
-            symbols.faults.add(_unknown(name, known, "result", "計算結果"))
-    if name_ := edition.picked_by:
-        if name_.text not in tariff.facts:
-            symbols.faults.add(_unknown(name_, tariff.facts, "fact", "事実"))
-        elif (picker := symbols.definitions.get(DefinitionId(name_.text))) and picker.kind not in (
-            kinds.PERIOD,
-            kinds.DATE,
-            kinds.MONTH,
-        ):
-            symbols.faults.add(
-                error(
+        with gathering():
+            require_known(name, tariff.facts_and_rules, Text("result", "計算結果"))
+    if picked_by := edition.picked_by:
+        with gathering():
+            require_known(picked_by, tariff.facts, Text("fact", "事実"))
+            picker = symbols.definitions.get(DefinitionId(picked_by.text))
+            if picker and picker.kind not in (kinds.PERIOD, kinds.DATE, kinds.MONTH):
+                raise error(
                     "wrong-type",
                     "picked_by must name a period, a date or a month",
                     "picked_by には期間、日付、年月の事実を指定します",
-                    name_.place(),
+                    picked_by.place(),
                 )
-            )
 
 
 def _check_split(symbols: SymbolTable) -> None:
@@ -182,28 +143,23 @@ def _check_split(symbols: SymbolTable) -> None:
         ("split_on", edition.split_on, kinds.DATE),
         ("split_days", edition.split_days, kinds.ListOf(kinds.DATE)),
     ):
-        if name and name.text not in symbols.tariff.rules:
-            symbols.faults.add(_unknown(name, symbols.tariff.rules, "rule", "ルール"))
-        elif (
-            name
-            and (rule := symbols.definitions.get(DefinitionId(name.text)))
-            and (rule.kind != kind or rule.table or rule.parameters)
-        ):
-            words = describe(kind)
-            symbols.faults.add(
-                error(
+        if name is None:
+            continue
+        with symbols.faults.gathering():
+            require_known(name, symbols.tariff.rules, Text("rule", "ルール"))
+            rule, words = symbols.definitions.get(DefinitionId(name.text)), describe(kind)
+            if rule and (rule.kind != kind or rule.table or rule.parameters):
+                raise error(
                     "wrong-type",
                     f"{key} must name a rule that is {words.en}",
                     f"{key} には{words.ja}のルールを指定します",
                     name.place(),
                 )
-            )
 
 
-def _check_with(definition: Definition, symbols: SymbolTable) -> None:
-    rule, definitions = definition.declared, symbols.definitions
-    if not isinstance(rule, Rule) or not rule.settings or definition.id != DefinitionId(rule.name):
-        return
+def _check_with(rule: Rule, definition: Definition, symbols: SymbolTable) -> None:
+    """Refuse a `with` that changes nothing, or whose rule hands out rows that exist only under it."""
+    definitions = symbols.definitions
     if rule.is_table:
         reached = 0
         for other in definitions.values():
@@ -244,23 +200,22 @@ def _check_replaced(old: Rule, symbols: SymbolTable) -> None:
     new = symbols.tariff.rules.get(old.name)
     if new is None:
         return
-    pairs = []
+    ids = []
     if isinstance(old.body, Grid) and isinstance(new.body, Grid):
-        scope = Scope(symbols, Findings(DefinitionId(old.name)), old.spelled)
         shared = {header.text for header in old.body.header} & {header.text for header in new.body.header}
-        for column in sorted(shared):
-            with suppress(YakkanError):
-                pairs.append((DefinitionId(old.name, column), grids.column(old, column, scope).kind))
+        ids = [DefinitionId(old.name, column) for column in sorted(shared)]
     elif not old.is_table:
+        ids = [DefinitionId(old.name)]
+    for id in ids:
+        scope, was = symbols.scope(id.whole).reading(old.spelled), None
+        with scope.findings.recovering():
+            was = (grids.column(old, id.column, scope) if id.column else of_rule(old, scope)).kind
         # The old rule may use one that has since been removed, and then there is nothing to compare.
-        with suppress(YakkanError):
-            pairs.append((DefinitionId(old.name), symbols.original_kind(old)))
-    for name, was in pairs:
-        if kinds.common(was, now := symbols.kind(name)) is None:
+        if was and not scope.findings.is_faulty and kinds.common(was, now := symbols.kind(id)) is None:
             before, after = describe(was), describe(now)
             raise error(
                 "replaced-type",
-                f"{name} is {before.en} in the tariff that this one extends, but {after.en} here",
-                f"{name} は元の約款では {before.ja} ですが、ここでは {after.ja} です",
+                f"{id} is {before.en} in the tariff that this one extends, but {after.en} here",
+                f"{id} は元の約款では {before.ja} ですが、ここでは {after.ja} です",
                 new.spelled.place(),
             )

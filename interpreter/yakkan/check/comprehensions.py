@@ -4,9 +4,9 @@ from attrs import define, evolve
 
 from yakkan.check import names
 from yakkan.check.operators import comparable, differ, terms, truth
-from yakkan.check.scope import ITEM, OWN, How, Scope
+from yakkan.check.scope import ITEM, OWN, Broken, How, Scope
 from yakkan.check.types import apply, as_key, as_list, wrong_kind
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Text, YakkanError
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import ListStep, Node
 from yakkan.syntax import nodes
@@ -63,13 +63,8 @@ def refuse_nesting(tree: Tree, scope: Scope) -> None:
             "Make the inner one a rule, with each if it depends on the row.",
             "内側のリストを別のルールにしてください。行ごとに変わるなら each を付けます。",
         )
-        raise scope.fault(
-            tree,
-            "nested-list",
-            "a list cannot be made inside another",
-            "リストの中で別のリストは作れません",
-            hint,
-        )
+        en, ja = "a list cannot be made inside another", "リストの中で別のリストは作れません"
+        scope.findings.fail(scope.fault(tree, "nested-list", en, ja, hint))
 
 
 def dotted(tree: Tree) -> tuple[Tree, list[nodes.Attribute]]:
@@ -117,7 +112,10 @@ def over(
     inner = scope.listing(item, tree.item)
     result = Listed(source, item, shared, not shared, [], plan.ListedItem(item))
     for term in terms(tree.test, "and") if tree.test else ():
-        _add_term(term, result, inner)
+        try:
+            _add_term(term, result, inner)
+        except (YakkanError, Broken) as problem:
+            inner.recover(problem, term)
     if tree.order:
         with scope.watching() as touched:
             keys = tuple((_sort_key(key, inner), descending) for key, descending in tree.order)

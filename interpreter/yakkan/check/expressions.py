@@ -1,13 +1,13 @@
-"""An expression's tree to its plan."""
+"""The type checker of expressions, which turns each syntax tree into a plan."""
 
 from typing import assert_never
 
 from attrs import evolve
 
 from yakkan.check import comprehensions, functions, lookups, names, operators
-from yakkan.check.scope import OWN, Circular, Scope, Symbols
-from yakkan.check.types import apply, as_key, listable, wrong_kind
-from yakkan.diagnostics import Text
+from yakkan.check.scope import OWN, Broken, Circular, Scope, Symbols
+from yakkan.check.types import apply, as_key, choices_in, listable, wrong_kind
+from yakkan.diagnostics import Text, YakkanError
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.syntax import nodes
@@ -20,8 +20,21 @@ _SHOWN_AS_VALUES = (plan.HasValue, plan.OwnPlace, plan.Pick)
 
 
 def plan_of(tree: Tree, scope: Scope, expected: Kind | None) -> Node:
-    scope.findings.size += 1
-    node = _planned(tree, scope, expected)
+    """Plan an expression. A fault is left in the scope's findings, and the faulty part gets a type that fits anywhere."""
+    findings = scope.findings
+    # Going on after a fault comes back to parts that are done, and to plan them again would take exponential time.
+    if findings.is_muted and id(tree) in findings.planned:
+        return findings.planned[id(tree)]
+    findings.size += 1
+    try:
+        node = _planned(tree, scope, expected)
+    except (YakkanError, Broken) as problem:
+        node = scope.recover(problem, tree)
+    except Circular:
+        if not findings.is_muted:
+            raise
+        node = scope.recover(Broken(), tree)
+    findings.planned[id(tree)] = node
     node.site = scope.site(tree)
     is_named = isinstance(tree, nodes.Name | nodes.Attribute | nodes.LookUp | nodes.Comprehension)
     picks = (
@@ -43,7 +56,7 @@ def _planned(tree: Tree, scope: Scope, expected: Kind | None) -> Node:
         case nodes.Name():
             return names.name(tree, scope, expected)
         case nodes.Literal():
-            if tree.kind is kinds.TEXT and (choice := names.choices_in(expected, scope)):
+            if tree.kind is kinds.TEXT and (choice := choices_in(expected, scope.symbols)):
                 if tree.value not in choice.names:
                     raise names.unknown_choice(tree.value, choice, scope, tree)
                 return names.word(tree.value, choice, scope, tree)
@@ -88,8 +101,10 @@ def _binary(tree: nodes.Binary, scope: Scope, expected: Kind | None) -> Node:
             return test if tree.operator == "in" else apply(YES_NO, "not", test)
         case "otherwise":
             return _otherwise(tree, scope, expected)
-        case _:
+        case "+" | "-" | "*" | "/":
             return operators.arithmetic(tree, scope)
+        case _:
+            assert_never(tree.operator)
 
 
 def _otherwise(tree: nodes.Binary, scope: Scope, expected: Kind | None) -> Node:
@@ -123,13 +138,12 @@ def _otherwise(tree: nodes.Binary, scope: Scope, expected: Kind | None) -> Node:
 
 
 def can_be_blank(node: Node, symbols: Symbols) -> bool:
+    """Whether a node's value can be blank. An operation on a blank is an error, so its result never is."""
     match node:
         case plan.Read():
-            return symbols.blankable.get(node.id, True) or (
-                node.row is not None and can_be_blank(node.row, symbols)
-            )
+            return symbols.is_blankable(node.id) or (node.row is not None and can_be_blank(node.row, symbols))
         case plan.CallRule():
-            return symbols.blankable.get(node.id, True)
+            return symbols.is_blankable(node.id)
         case plan.Formula() | plan.Bind() | plan.With() | plan.InCase():
             return can_be_blank(node.body, symbols)
         case plan.Require() | plan.Adjust():
@@ -144,29 +158,18 @@ def can_be_blank(node: Node, symbols: Symbols) -> bool:
             return any(can_be_blank(cell, symbols) for cell in node.cells)
         case plan.Reduce():
             return node.function in NEED_AN_ITEM
+        case plan.Blank() | plan.Missing() | plan.Supplied() | plan.Param() | plan.ListedItem():
+            return True
+        case plan.Find() | plan.Nth() | plan.Pick() | plan.OwnPlace() | plan.RowAbove() | plan.TierPortion():
+            return True
+        case plan.Const() | plan.Own() | plan.Apply() | plan.Prorate() | plan.TieredSum() | plan.Refuse():
+            return False
+        case plan.Logic() | plan.HasValue() | plan.Contains():
+            return False
+        case plan.Concatenate() | plan.Select() | plan.Several() | plan.Split() | plan.Generate():
+            return False
         case _:
-            never = (
-                plan.Const,
-                plan.Apply,
-                plan.Logic,
-                plan.HasValue,
-                plan.Contains,
-                plan.Refuse,
-                plan.Own,
-                plan.Prorate,
-            )
-            return not isinstance(
-                node,
-                (
-                    *never,
-                    plan.TieredSum,
-                    plan.Concatenate,
-                    plan.Select,
-                    plan.Several,
-                    plan.Split,
-                    plan.Generate,
-                ),
-            )
+            assert_never(node)
 
 
 def _attribute(tree: nodes.Attribute, scope: Scope) -> Node:

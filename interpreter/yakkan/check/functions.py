@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from typing import NamedTuple
 
 from yakkan.check import comprehensions, names
 from yakkan.check.operators import narrowed
@@ -66,14 +67,14 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
             fitted(argument, kind, scope) for argument, kind in zip(tree.arguments, wanted, strict=True)
         )
         read = scope.read(Resolved(DefinitionId(tree.name), None, scope.path), tree)
-        scope.findings.size += scope.symbols.sizes.get(read.id, 0)
+        scope.findings.size += scope.symbols.size(read.id)
         return plan.CallRule(read.kind, read.id, arguments, read.path)
     if tree.name not in FUNCTIONS:
         hint = did_you_mean(
             tree.name, [*FUNCTIONS, *(name for name, rule in tariff.rules.items() if rule.takes)]
         )
         hint = _ELSEWHERE.get(tree.name.lower(), hint)
-        if rule or tree.name in tariff.facts:
+        if tariff.declared(tree.name):
             hint = Text(
                 f"{tree.name} takes no values. A look-up is written with [ ].",
                 f"{tree.name} は引数を取りません。表の検索は [ ] で書きます。",
@@ -283,9 +284,16 @@ def _sqrt(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     )
 
 
-def _abs(tree: Call, scope: Scope, expected: Kind | None) -> Node:
-    node, kind = _number(tree.arguments[0], scope)
-    return apply(kind, "abs", node)
+def _of_numbers(operation: Operation, gives: Kind | None = None) -> "Planner":
+    """The planner of a function of numbers that all have one unit. Its value has that unit too, unless it `gives` another type."""
+
+    def planner(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+        first, kind = _number(tree.arguments[0], scope)
+        return apply(
+            gives or kind, operation, first, *(fitted(one, kind, scope) for one in tree.arguments[1:])
+        )
+
+    return planner
 
 
 def _prorate(tree: Call, scope: Scope, expected: Kind | None) -> Node:
@@ -323,7 +331,9 @@ def _given(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     )
 
 
-def _calendar(takes: Kind, gives: Kind, operation: Operation | None) -> "Planner":
+def _of_time(takes: Kind, gives: Kind, operation: Operation | None) -> "Planner":
+    """The planner of a function of one date, month or time. A finer value is first narrowed to what it `takes`."""
+
     def planner(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         node = narrowed(scope.plan(tree.arguments[0]), takes)
         if node.kind is not takes:
@@ -376,28 +386,37 @@ def _split(tree: Call, scope: Scope, expected: Kind | None) -> Node:
 
 Planner = Callable[[Call, Scope, Kind | None], Node]
 
-FUNCTIONS: dict[str, tuple[str, range | tuple[int, ...], Planner]] = {
-    **dict.fromkeys(("sum", "count", "mean", "median", "any", "all"), ("LIST", (1,), _reduce)),
-    **dict.fromkeys(("min", "max"), ("LIST", range(1, 10_000), _extreme)),
-    **dict.fromkeys(("first", "last"), ("LIST", (1, 2), _select)),
-    "nth": ("N, LIST", (2,), _select),
-    **dict.fromkeys(("rank", "running", "previous", "next"), ("LIST", (1,), _own_place)),
-    **dict.fromkeys(("round", "round_down", "round_up"), ("X, STEP", (2,), _round)),
-    "sqrt": ("X", (1,), _sqrt),
-    "abs": ("X", (1,), _abs),
-    "prorate": ("AMOUNT, PART, WHOLE", (3,), _prorate),
-    "allocate": ("AMOUNT, SHARE", (2, 3), _prorate),
-    "given": ("X", (1,), _given),
-    "date": ("MOMENT", (1,), _calendar(DATE, DATE, None)),
-    "time": ("MOMENT", (1,), _calendar(TIME, TIME, None)),
-    "month": ("DATE", (1,), _calendar(MONTH, MONTH, None)),
-    "year": ("DATE", (1,), _calendar(MONTH, PLAIN, "year")),
-    "month_number": ("DATE", (1,), _calendar(MONTH, PLAIN, "month number")),
-    "day_number": ("DATE", (1,), _calendar(DATE, PLAIN, "day number")),
-    "weekday": ("DATE", (1,), _calendar(DATE, kinds.WEEKDAY, "weekday")),
-    "is_holiday": ("DATE", (1,), _calendar(DATE, YES_NO, "is_holiday")),
-    "length": ("RANGE", (1,), _length),
-    "half_hours": ("RANGE", (1,), _half_hours),
-    "split": ("PERIOD, DATES", (2,), _split),
+
+class Function(NamedTuple):
+    """A built-in function: how its arguments are written, how many it may take, and what plans a call of it."""
+
+    usage: str
+    counts: range | tuple[int, ...]
+    planner: Planner
+
+
+FUNCTIONS: dict[str, Function] = {
+    **dict.fromkeys(("sum", "count", "mean", "median", "any", "all"), Function("LIST", (1,), _reduce)),
+    **dict.fromkeys(("min", "max"), Function("LIST", range(1, 10_000), _extreme)),
+    **dict.fromkeys(("first", "last"), Function("LIST", (1, 2), _select)),
+    "nth": Function("N, LIST", (2,), _select),
+    **dict.fromkeys(("rank", "running", "previous", "next"), Function("LIST", (1,), _own_place)),
+    **dict.fromkeys(("round", "round_down", "round_up"), Function("X, STEP", (2,), _round)),
+    "sqrt": Function("X", (1,), _sqrt),
+    "abs": Function("X", (1,), _of_numbers("abs")),
+    "prorate": Function("AMOUNT, PART, WHOLE", (3,), _prorate),
+    "allocate": Function("AMOUNT, SHARE", (2, 3), _prorate),
+    "given": Function("X", (1,), _given),
+    "date": Function("MOMENT", (1,), _of_time(DATE, DATE, None)),
+    "time": Function("MOMENT", (1,), _of_time(TIME, TIME, None)),
+    "month": Function("DATE", (1,), _of_time(MONTH, MONTH, None)),
+    "year": Function("DATE", (1,), _of_time(MONTH, PLAIN, "year")),
+    "month_number": Function("DATE", (1,), _of_time(MONTH, PLAIN, "month number")),
+    "day_number": Function("DATE", (1,), _of_time(DATE, PLAIN, "day number")),
+    "weekday": Function("DATE", (1,), _of_time(DATE, kinds.WEEKDAY, "weekday")),
+    "is_holiday": Function("DATE", (1,), _of_time(DATE, YES_NO, "is_holiday")),
+    "length": Function("RANGE", (1,), _length),
+    "half_hours": Function("RANGE", (1,), _half_hours),
+    "split": Function("PERIOD, DATES", (2,), _split),
 }
-"""For each: how it is called, how many values it may take, and what plans it."""
+"""The built-in functions, by name. tests/check/test_functions.py names any other place that lacks a new one."""

@@ -104,7 +104,7 @@ def _cycle(links: list[tuple[DefinitionId, Use]], tariff: Tariff) -> YakkanError
     if hint:
         hint = Text(f"{hint.en.removesuffix('?')} in {last}?", f"{last} で使うのは {hint.ja}")
     message = Text(f"{first} depends on itself", f"{first} が自分自身に依存しています")
-    return YakkanError([Fault("cycle", message, shown[0][2].place(), hint, related=related)])
+    return YakkanError([Fault("rule-cycle", message, shown[0][2].place(), hint, related=related)])
 
 
 def _cited(name: str, tariff: Tariff) -> str:

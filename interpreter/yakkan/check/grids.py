@@ -68,9 +68,7 @@ def stated_kind(rule: Rule, name: str, scope: Scope) -> Kind | None:
     quoted = [tree.value for tree in entries if isinstance(tree, nodes.Literal) and tree.kind is kinds.TEXT]
     if not words or len(words) + len(quoted) < len(entries):
         return None
-    if name not in scope.symbols.key(rule.name) and any(
-        word in tariff.facts or word in tariff.rules for word in words
-    ):
+    if name not in scope.symbols.key(rule.name) and any(map(tariff.declared, words)):
         return None
     words = list(dict.fromkeys(words + quoted))
     known = next(

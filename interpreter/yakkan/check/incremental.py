@@ -1,174 +1,127 @@
-"""A book for one tariff after another, as an editor has them. It plans again only what an edit may have changed."""
+"""Incremental checking for an editor: after an edit, only the definitions that it may have changed are planned again."""
 
-import re
-import unicodedata
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
+from yakkan.check import bare_names
+from yakkan.check.names import PLAIN_WORDS
 from yakkan.check.scope import Broken, Circular, Findings
 from yakkan.check.symbols import SymbolTable
-from yakkan.diagnostics import Snippet, SourceFile, Text
+from yakkan.check.types import NAMED_TYPES
+from yakkan.diagnostics import Snippet, SourceFile
 from yakkan.model.declarations import Fact, Grid, Rule
 from yakkan.model.ids import DefinitionId
-from yakkan.model.tariff import Edition, Tariff
+from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Definition
-from yakkan.values.kinds import Kind, rows_in
+from yakkan.syntax.nodes import Expression
+from yakkan.values.kinds import Kind
+from yakkan.values.units import UNITS
+
+_BUILT_IN = frozenset((*PLAIN_WORDS, *NAMED_TYPES, *UNITS))
+"""Words that leave no reference, though a new declaration could hide them."""
 
 
-class _Plan(NamedTuple):
-    """A definition with all that it came from: its files, and the types that it `asked` for, with their `answers`."""
+class _KeptPlan(NamedTuple):
+    """A checked definition with all that it rests on.
+
+    That is the `files` of its declaration, the `names` that it mentions, the types that it `asked` for, and the other
+    `answers` about those definitions.
+    """
 
     files: tuple[SourceFile, ...]
+    names: frozenset[str]
     asked: dict[DefinitionId, Kind]
     answers: list[object]
     definition: Definition
     findings: Findings
-    is_blankable: bool
 
 
 class IncrementalChecker(SymbolTable):
-    """To `turn_to` a tariff spoils the program that was made from the one before."""
+    """A symbol table that takes over the plans of an `earlier` one, where they still hold.
 
-    def __init__(self) -> None:
-        super().__init__(Tariff(edition=Edition(id="", version="", title=Text.plain(""))))
-        self._plans: dict[DefinitionId, _Plan] = {}
+    No plan is taken over if a table's shape or a set of choices has changed. Otherwise a plan holds if its own files
+    are unchanged, and so are the form and the type of everything that it names.
+
+    The two tables then share their definitions, so the program made from the earlier one must no longer be used.
+    """
+
+    def __init__(self, tariff: Tariff, earlier: "IncrementalChecker | None" = None) -> None:
+        super().__init__(tariff)
         self._asking: list[dict[DefinitionId, Kind]] = []
-        self._words: WeakKeyDictionary[SourceFile, frozenset[str]] = WeakKeyDictionary()
+        self._forms = {(name, _form(declared)) for name, declared in tariff.facts_and_rules.items()}
+        self._forms |= {(name, "reading") for name in tariff.readings}
+        self._choices = [(name, choices.kind) for name, choices in tariff.choices.items()]
+        self._plans: dict[DefinitionId, _KeptPlan] = {}
+        if earlier and (self.columns, self._choices) == (earlier.columns, earlier._choices):
+            changed = {name for name, _ in self._forms ^ earlier._forms}
+            if changed.isdisjoint((*_BUILT_IN, *self.columns)):
+                self._plans = {id: plan for id, plan in earlier._plans.items() if not changed & plan.names}
 
-    def turn_to(self, tariff: Tariff) -> "IncrementalChecker":
-        layouts, shapes = self._layouts(), self._shapes()
-        SymbolTable.__init__(self, tariff)
-        tables = {name for name, _ in layouts ^ self._layouts()}
-        if changed := tables | {name for name, _ in shapes ^ self._shapes()}:
-            self._plans = {
-                name: plan
-                for name, plan in self._plans.items()
-                if all(changed.isdisjoint(self._words_in(file)) for file in plan.files)
-                and not (tables and tables.intersection(_tables_in_scope(plan)))
-            }
-        return self
-
-    def _layouts(self) -> set[tuple[str, Hashable]]:
-        """What a plan may rest on by having a table's row in sight."""
-        return {
-            (name, (self._columns[name], tuple(key.text for key in table.key), _form(table)))
-            for name, table in self.tariff.facts_and_rules.items()
-            if table.is_table
-        }
-
-    def _shapes(self) -> set[tuple[str, Hashable]]:
-        """What a plan may rest on, apart from a type, by naming it."""
-        sets = {name: choices.kind for name, choices in self.tariff.choices.items()}
-        return {
-            *((name, _form(declared)) for name, declared in self.tariff.facts_and_rules.items()),
-            *((name, "reading") for name in self.tariff.readings),
-            *(
-                (word, (n, kind))
-                for n, (name, kind) in enumerate(sets.items())
-                for word in (name, *kind.names)
-            ),
-            *(
-                (name, sets.get(written.text.rpartition(" ")[2]))
-                for name, rule in self.tariff.rules.items()
-                for _, written in rule.takes
-            ),
-        }
-
-    def _words_in(self, file: SourceFile) -> frozenset[str]:
-        if file not in self._words:
-            both = file.text + unicodedata.normalize("NFKC", file.text)
-            self._words[file] = frozenset(re.findall(r"[^\W\d]\w*", both))
-        return self._words[file]
-
-    def kind(self, name: DefinitionId) -> Kind:
-        kind = super().kind(name)
+    def kind(self, id: DefinitionId) -> Kind:
+        kind = super().kind(id)
         if self._asking:
-            self._asking[-1][name] = kind
+            self._asking[-1][id] = kind
         return kind
 
-    def _answers(self, asked: dict[DefinitionId, Kind]) -> list[object]:
-        """A look-up holds the cells of its table's keys, so it rests on the very plans of the columns."""
-        return [
-            (
-                self.blankable.get(name),
-                self.sizes.get(name),
-                self.definitions.get(name) if name.column and self._is_typed_out(name) else None,
-            )
-            for name in asked
-        ]
-
-    def _is_typed_out(self, column: DefinitionId) -> bool:
-        rule = self.tariff.rules.get(column.owner)
-        return rule is not None and isinstance(rule.body, Grid)
-
-    def planned(self, name: DefinitionId) -> Definition:
-        owner = name.owner
-        declared = self.tariff.declared(owner)
-        # A rule that replaces another may have its choices from that one's file.
-        if (
-            declared is None
-            or name.role == "reading"
-            or name in self.definitions
-            or any(old.name == owner for old in self.tariff.replaced)
-        ):
-            return super().planned(name)
+    def planned(self, id: DefinitionId) -> Definition:
+        declared = self.tariff.declared(id.owner)
+        if declared is None or id.role == "reading" or id in self.definitions or not self._can_keep(declared):
+            return super().planned(id)
         files = tuple(spelled.file for spelled in _pieces(declared))
         self._asking.append(asked := dict[DefinitionId, Kind]())
-        self.findings[name] = Findings(name)  # It holds the place in the order that a fresh plan would have.
+        self.findings[id] = Findings(id)  # It holds the place in the order that a fresh plan would have.
         try:
-            if (plan := self._plans.get(name)) and plan.files == files and self._still_holds(plan):
-                plan.findings.shown.clear()
-                self.findings[name], self.sizes[name], self.blankable[name] = (
-                    plan.findings,
-                    plan.findings.size,
-                    plan.is_blankable,
-                )
+            if (plan := self._plans.get(id)) and plan.files == files and self._still_holds(plan):
+                self.findings[id] = plan.findings
                 return plan.definition
             asked.clear()
-            definition = super().planned(name)
+            definition = super().planned(id)
         finally:
             self._asking.pop()
-        findings = self.findings[name]
+        findings = self.findings[id]
         if not (findings.is_provisional or findings.reads_through or definition.role == "key"):
-            for file in files:
-                self._words_in(file)  # Now, and not all at once on the key that first changes a name.
-            self._plans[name] = _Plan(
-                files, asked, self._answers(asked), definition, findings, self.blankable[name]
-            )
+            references = (*findings.references, *bare_names.in_declaration(declared, self.tariff))
+            names = frozenset(found.symbol.name for found in references)
+            self._plans[id] = _KeptPlan(files, names, asked, self._answers(asked), definition, findings)
         return definition
 
-    def _still_holds(self, plan: _Plan) -> bool:
+    def _can_keep(self, declared: Fact | Rule) -> bool:
+        """A `with: ROW` sets facts without naming them, and a replacement may take its type from another file."""
+        by_row = isinstance(declared, Rule) and isinstance(declared.settings, Expression)
+        return not by_row and all(old.name != declared.name for old in self.tariff.replaced)
+
+    def _still_holds(self, plan: _KeptPlan) -> bool:
         try:
-            if any((now := self.kind(name)) is not kind and now != kind for name, kind in plan.asked.items()):
+            if any((now := self.kind(id)) is not kind and now != kind for id, kind in plan.asked.items()):
                 return False
         except (Broken, Circular):
             return False
         return self._answers(plan.asked) == plan.answers
 
+    def _answers(self, asked: dict[DefinitionId, Kind]) -> list[object]:
+        """A look-up in a typed-out table copies its key cells, so it rests on the very plans of those columns."""
+        return [(self.is_blankable(id), self.size(id), self._typed_out_column(id)) for id in asked]
 
-def _tables_in_scope(plan: _Plan) -> Iterator[str | None]:
-    for name, kind in plan.asked.items():
-        yield from (name.owner, rows_in(kind))
+    def _typed_out_column(self, id: DefinitionId) -> Definition | None:
+        rule = self.tariff.rules.get(id.owner) if id.column else None
+        return self.definitions.get(id) if rule and isinstance(rule.body, Grid) else None
 
 
-def _form(declared: Fact | Rule) -> Hashable:
+def _form(declared: Fact | Rule) -> tuple[object, ...]:
+    """What sort of declaration it is, as far as that decides how its name may be used."""
+    key = tuple(name.text for name in declared.key)
     if isinstance(declared, Fact):
-        return "fact", declared.is_table
-    settings = declared.settings
-    return (
-        declared.is_table and type(declared.body).__name__,
-        declared.each.text if declared.each else None,
-        tuple((name.text, kind.text) for name, kind in declared.takes),
-        declared.is_table
-        and (
-            tuple(name.text for name, _ in settings) if isinstance(settings, tuple) else settings.snippet.text
-        ),
-    )
+        return key
+    each, takes = declared.each and declared.each.text, ((one.text, of.text) for one, of in declared.takes)
+    if not declared.is_table:
+        return "rule", each, *takes
+    pairs = declared.settings
+    sets = (name.text for name, _ in pairs) if isinstance(pairs, tuple) else (pairs.snippet.text,)
+    return type(declared.body), key, each, *takes, *sets
 
 
 def _pieces(declared: Fact | Rule) -> Iterator[Snippet]:
-    """A piece of each file that has a say in a declaration. An edit to a file makes all its pieces anew."""
+    """A snippet from each file that has a say in a declaration. An edit to a file makes all its snippets anew."""
     yield declared.spelled
     yield from (column.spelled for column in declared.columns)
     yield from declared.key

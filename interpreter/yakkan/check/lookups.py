@@ -90,9 +90,7 @@ def _key(tree: Tree, column: Kind, scope: Scope) -> Node:
 def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> Node:
     (key,) = tree.keys
     choice = as_key(
-        scope.plan(
-            key, Choice(tuple((name, Text.plain(name)) for name in scope.symbols.column_names(table)))
-        ),
+        scope.plan(key, Choice(tuple((name, Text.plain(name)) for name in scope.symbols.columns[table]))),
         scope,
         key,
     )

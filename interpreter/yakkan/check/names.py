@@ -1,7 +1,7 @@
 """What a name, or a name after a dot, refers to."""
 
 from yakkan.check.scope import Resolved, Scope
-from yakkan.check.types import key_kind, wrong_kind
+from yakkan.check.types import choices_in, wrong_kind
 from yakkan.diagnostics import Text, YakkanError, did_you_mean, one_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
@@ -13,14 +13,8 @@ from yakkan.values.columns.column import from_values
 from yakkan.values.kinds import Choice, Kind, ListOf, RowOf
 
 TRUTHS = {"true": True, "false": False, "yes": True, "no": False}
-
-
-def choices_in(expected: Kind | None, scope: Scope) -> Choice | None:
-    """The words that may stand where a type is expected."""
-    if isinstance(expected, ListOf):
-        expected = expected.of
-    kind = key_kind(scope.symbols, expected) if expected else None
-    return kind if isinstance(kind, Choice) else None
+PLAIN_WORDS = (*TRUTHS, "blank", "this")
+"""The words that mean something without being declared."""
 
 
 def word(name: str, choice: Choice, scope: Scope, tree: nodes.Naming) -> Node:
@@ -52,9 +46,9 @@ def _declared(
     tree: nodes.Name | nodes.Same | nodes.Attribute, scope: Scope, path: plan.Path
 ) -> Resolved | None:
     name = tree.name
-    rule = scope.symbols.tariff.rules.get(name)
-    if rule is None and name not in scope.symbols.tariff.facts:
+    if scope.symbols.tariff.declared(name) is None:
         return None
+    rule = scope.symbols.tariff.rules.get(name)
     scope.note(tree, Symbol("value", name))
     if rule and rule.each:
         rows = rule.each.text
@@ -82,7 +76,7 @@ def resolved(found: Resolved | Node, scope: Scope, tree: Tree) -> Node:
 
 def name(tree: nodes.Name, scope: Scope, expected: Kind | None) -> Node:
     text, tariff = tree.name, scope.symbols.tariff
-    choice = choices_in(expected, scope)
+    choice = choices_in(expected, scope.symbols)
     if choice and text in choice.names:
         return word(text, choice, scope, tree)
     if (found := find(tree, scope)) is not None:
@@ -120,8 +114,8 @@ def unknown_name(text: str, scope: Scope, tree: Tree) -> YakkanError:
     tables = [
         table for table in (scope.own, scope.item.table if isinstance(scope.item, RowOf) else None) if table
     ]
-    columns = [column for table in tables for column in scope.symbols.column_names(table)]
-    known = [*scope.symbols.tariff.facts, *scope.symbols.tariff.rules, *scope.parameters, *columns]
+    columns = [column for table in tables for column in scope.symbols.columns[table]]
+    known = [*scope.symbols.tariff.facts_and_rules, *scope.parameters, *columns]
     return scope.fault(
         tree,
         "unknown-name",
@@ -143,7 +137,7 @@ def in_row(row: Node, tree: nodes.Attribute | nodes.Same, scope: Scope) -> Resol
     path = scope.inside(row)
     if path != scope.path and (reference := _declared(tree, scope, path)):
         return reference
-    hint = one_of(column, scope.symbols.column_names(table))
+    hint = one_of(column, scope.symbols.columns[table])
     raise scope.fault(
         tree,
         "unknown-column",

@@ -85,7 +85,7 @@ def clash(
                 f"{hint.en} Did you mean {near} ({a.en})?", f"{hint.ja}{near} ({a.ja}) のことですか。"
             )
     return scope.fault(
-        tree, "type-clash", _VERBS[verb].en.format(a.en, b.en), _VERBS[verb].ja.format(a.ja, b.ja), hint
+        tree, "wrong-type", _VERBS[verb].en.format(a.en, b.en), _VERBS[verb].ja.format(a.ja, b.ja), hint
     )
 
 
@@ -200,6 +200,8 @@ def comparison(tree: nodes.Comparison, scope: Scope) -> Node:
         differ(tree, trees[n], trees[n + 1], scope)
         pair = comparable(operator, operands[n], operands[n + 1], scope, tree, (trees[n], trees[n + 1]))
         tests.append(apply(YES_NO, operation_named(operator), *pair))
+        if kinds.is_ordered(pair[0].kind) and not isinstance(pair[0].kind, Number):
+            scope.findings.time_comparisons.append(scope.site(tree))
     return plan.Bind(YES_NO, tuple(held), plan.Logic(YES_NO, False, tuple(tests))) if held else tests[0]
 
 

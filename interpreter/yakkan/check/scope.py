@@ -1,4 +1,4 @@
-"""What an expression can see, and what it turns out to use."""
+"""Scopes, which say what the names in an expression can mean, and the findings of checking one definition."""
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -7,25 +7,29 @@ from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 from attrs import define, evolve, field, fields
 
-from yakkan.diagnostics import Snippet, Text, YakkanError, error
+from yakkan.diagnostics import Fault, Snippet, Text, YakkanError, error
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Formula, Node, Path, Purpose, Read, Site, Through
 from yakkan.plan.program import Definition
 from yakkan.plan.references import Reference, Symbol
-from yakkan.syntax.nodes import Expression, Naming, Tree
+from yakkan.syntax.nodes import Expression, Naming, Tree, branches
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, RowOf
 
 How: TypeAlias = Literal["any", "own", "previous", "rows", "given"]
-"""Which values are read: any; those on the own row or an earlier one; the own table's rows; only whether given."""
+"""How a definition is read: on any row, on the own row, on an earlier row, for its rows alone, or to ask if it was given."""
 
 OWN, ITEM = 1, 2
+"""The bits of `Findings.touched`: an expression used the rule's own row or a parameter, or the item being listed."""
 
 
 class Use(NamedTuple):
-    """One definition's use of another. `shielded` holds what a `with` replaces on the way; None stands for everything."""
+    """An edge of the dependency graph: one place where a definition reads another.
+
+    `shielded` holds the names that a `with` replaces around that place. None stands for every name.
+    """
 
     id: DefinitionId
     how: How
@@ -34,7 +38,10 @@ class Use(NamedTuple):
 
 
 class Broken(Exception):
-    """A definition that is needed has a fault, which has been reported."""
+    """A definition that is needed has a fault, which has been reported. `kind` is its type, as far as that was found."""
+
+    def __init__(self, kind: Kind = kinds.NOTHING) -> None:
+        self.kind = kind
 
 
 class Circular(Exception):
@@ -45,18 +52,18 @@ class Circular(Exception):
 
 
 class Symbols(Protocol):
-    """The definitions of a tariff, each checked when it is first needed."""
+    """The part of `SymbolTable` that planners use. They cannot import that class, since it imports them."""
 
     tariff: Tariff
+    columns: dict[str, tuple[str, ...]]
     definitions: dict[DefinitionId, Definition]
-    blankable: dict[DefinitionId, bool]
-    sizes: dict[DefinitionId, int]
 
     def plan(self, tree: Tree, scope: "Scope", expected: Kind | None) -> Node: ...
+    def define(self, id: DefinitionId) -> Definition: ...
     def kind(self, id: DefinitionId) -> Kind: ...
+    def is_blankable(self, id: DefinitionId) -> bool: ...
+    def size(self, id: DefinitionId) -> int: ...
     def column(self, table: str, name: str) -> DefinitionId | None: ...
-    def column_names(self, table: str) -> list[str]: ...
-    def each_table(self, name: str) -> str | None: ...
     def key(self, table: str) -> tuple[str, ...]: ...
     def sets(self, table: str) -> tuple[frozenset[str], bool]: ...
     def changes(self, table: str, id: DefinitionId) -> bool | None: ...
@@ -65,24 +72,52 @@ class Symbols(Protocol):
 
 @define
 class Findings:
-    """What is found while one definition is checked. `touched` says which rows the latest expression used."""
+    """All that is learnt in checking one definition, apart from its plan.
+
+    The check goes on after a fault, so that the remaining names are resolved. But it is then muted: what else it finds
+    wrong may only follow from the first fault, and is not reported.
+    """
 
     id: DefinitionId
     uses: list[Use] = field(factory=list)
-    shown: list[Use] = field(factory=list)
-    """What its templates use, which has no bearing on its value."""
     references: list[Reference] = field(factory=list)
+    time_comparisons: list[Site] = field(factory=list)
+    templates: list[Callable[[Symbols, "Findings"], None]] = field(factory=list)
+    """A planner for each of its templates. They are run last, since a template may name any rule, even its own."""
+    faults: list[Fault] = field(factory=list)
+    is_faulty: bool = False
+    """Whether it has a fault, or needs a definition that has one."""
+    is_muted: bool = False
+    planned: dict[int, Node] = field(factory=dict)
+    """The plans of the parts of the current expression, by the `id()` of their trees."""
     leaves: list[Node] = field(factory=list)
-    later: list[Callable[[], None]] = field(factory=list)
+    """The nodes of the current expression whose values an explanation shows."""
     touched: int = 0
     size: int = 0
     makes_lists: bool = False
+    can_be_blank: bool = True
     is_provisional: bool = False
+    """Whether a part was skipped because it is in a cycle, so that the definition must be planned again."""
     reads_through: bool = False
+    """Whether it reads anything inside a row of a `with` table."""
+
+    def fail(self, problem: YakkanError | Broken) -> None:
+        """Record a fault, and mute those that follow."""
+        if isinstance(problem, YakkanError) and not self.is_muted:
+            self.faults += problem.faults
+        self.is_faulty = self.is_muted = True
+
+    @contextmanager
+    def recovering(self) -> Iterator[None]:
+        """Record the fault that a block raises, and go on after the block."""
+        try:
+            yield
+        except (YakkanError, Broken) as problem:
+            self.fail(problem)
 
 
 class Resolved(NamedTuple):
-    """A name that was found: a definition, the row that it is read on, and the `with` rows around it."""
+    """A name that has been resolved: its definition, the row that it is read on, and the `with` rows around it."""
 
     id: DefinitionId
     row: Node | None
@@ -91,10 +126,12 @@ class Resolved(NamedTuple):
 
 @define
 class Scope:
-    """`own` is the table of the own row, and `own_rows` what the rule's `each` names.
+    """The scope of an expression: the rows, parameters and declarations that its names can mean.
 
-    `item` is the type of what is being listed. `path` holds the rows in sight that are small cases.
-    `renamed` lets a table's own checks see its rows. `tested` is the fact or cell whose `require` this is.
+    `own` is the table of the rule's own row, and `own_rows` is what the rule's `each` names. Inside a list, `item` is the
+    type of its items, and `item_name` is the `d` of `d for d in LIST`. `path` holds the rows of `with` tables that the
+    expression stands inside. `renamed` lets a table's own checks read its unchecked rows. `tested` is the fact or
+    column whose `require` this is.
     """
 
     symbols: Symbols
@@ -113,15 +150,18 @@ class Scope:
     tested: DefinitionId | None = None
 
     def plan(self, tree: Tree, expected: Kind | None = None) -> Node:
-        """The plan of an expression. `expected` only helps to read bare words."""
+        """Plan an expression. `expected` is not enforced: it only says which choices a bare word may be."""
         return self.symbols.plan(tree, self, expected)
 
     def formula(
         self, expression: Expression, purpose: Purpose, planner: Callable[[Tree, "Scope"], Node]
     ) -> Formula:
         """The plan of one whole expression of a rule file."""
-        self.findings.leaves, scope = [], self.reading(expression.snippet)
-        node = planner(expression.tree, scope)
+        self.findings.leaves, self.findings.planned, scope = [], {}, self.reading(expression.snippet)
+        try:
+            node = planner(expression.tree, scope)
+        except (YakkanError, Broken) as problem:
+            node = scope.recover(problem)
         return plan.Formula(
             node.kind,
             node,
@@ -130,9 +170,21 @@ class Scope:
             site=scope.site(expression.tree),
         )
 
+    def recover(self, problem: YakkanError | Broken, tree: Tree | None = None) -> Node:
+        """Record a fault, resolve the names in the rest of its tree, and give a stand-in whose type fits anywhere."""
+        self.findings.fail(problem)
+        for branch in branches(tree) if tree else ():
+            self.plan(branch)
+        return plan.Blank(kinds.NOTHING, Text.plain(""))
+
     def reading(self, snippet: Snippet) -> "Scope":
-        """The same sight, for another text. It is what `evolve` gives, in a fifth of the time."""
+        """The same scope, for another text. It is what `evolve` gives, in a fifth of the time."""
         return Scope(self.symbols, self.findings, snippet, *_AFTER_SNIPPET(self))
+
+    def detached(self) -> Callable[[Symbols, Findings], "Scope"]:
+        """A maker of this scope for any symbol table. An editor keeps it for longer than it keeps this table."""
+        snippet, rest = self.snippet, _AFTER_SNIPPET(self)
+        return lambda symbols, findings: Scope(symbols, findings, snippet, *rest)
 
     def site(self, tree: Tree) -> Site:
         return Site(self.snippet, tree.start, tree.end)
@@ -149,7 +201,7 @@ class Scope:
 
     @contextmanager
     def watching(self) -> Iterator[list[int]]:
-        """Yields a list that ends up holding which rows the block used."""
+        """Yield a list that is given one item when the block ends: the bits of `touched` that the block set."""
         before, self.findings.touched = self.findings.touched, 0
         touched: list[int] = []
         try:
@@ -185,7 +237,7 @@ class Scope:
         return plan.Param(self.parameters[name], name)
 
     def listing(self, item: Kind, name: str | None) -> "Scope":
-        """The sight inside a list."""
+        """The scope inside a list, whose items have this type and perhaps a name."""
         path = self.path if name else self.inside(plan.ListedItem(item))
         return evolve(self, item=item, item_name=name, path=path)
 
@@ -194,7 +246,7 @@ class Scope:
         return evolve(self, item=None, item_name=None, path=path)
 
     def inside(self, row: Node) -> Path:
-        """The path in sight, with one more row if that is a small case."""
+        """The scope's path, with a row added if that is a row of a `with` table."""
         if isinstance(row.kind, RowOf) and self.symbols.sets(row.kind.table)[0]:
             return (*self.path, Through(row.kind.table, row))
         return self.path
@@ -212,27 +264,29 @@ class Scope:
         return self.cell(column, self.own_row())
 
     def cell(self, column: DefinitionId, row: Node) -> Resolved:
+        """A column on one row, with the part of the path that it is read through."""
         assert isinstance(row.kind, RowOf)
         table, path = row.kind.table, self.path
         if isinstance(row, plan.Own):
-            # The own row was not found inside any of the rows in sight, so it means nothing in one that changes its table.
+            # The own row belongs to the table as it is outside the path. A `with` on the path may give that table
+            # other rows, so the cell must then be read outside the path too.
             ours = any(
                 step.table == table or self.symbols.changes(step.table, DefinitionId(table)) for step in path
             )
             return Resolved(column, row, () if ours else path)
         return Resolved(column, row, tuple(step for step in path if step.table != table))
 
-    def use(self, reference: Resolved, tree: Tree, how: How | None = None) -> Path:
-        """Note that a definition is used. Gives the rows of its path that can change it."""
+    def use(self, found: Resolved, tree: Tree, how: How | None = None) -> Path:
+        """Record that a definition is used, and return the rows of its path that can change its value."""
         path: list[Through] = []
         shielded = self.shielded
-        for step in reversed(reference.path):
-            if DefinitionId(step.table) == reference.id:
+        for step in reversed(found.path):
+            if DefinitionId(step.table) == found.id:
                 continue
             self.findings.reads_through = True
             if any(
                 self.symbols.changes(step.table, n) is not False
-                for n in (reference.id, *(DefinitionId(s.table) for s in path))
+                for n in (found.id, *(DefinitionId(s.table) for s in path))
             ):
                 path.insert(0, step)
                 self.findings.touched |= {plan.Own: OWN, plan.ListedItem: ITEM}.get(type(step.row), 0)
@@ -242,20 +296,27 @@ class Scope:
             how = "any"
             if self.shielded == frozenset() and not path:
                 hows: dict[type, How] = {plan.Own: "own", plan.ListedItem: self.listed}
-                how = hows.get(type(reference.row), "any")
-        self.findings.uses.append(Use(reference.id, how, self.site(tree), shielded))
+                how = hows.get(type(found.row), "any")
+        # After a fault, a name may be read in the wrong way, and so seem to close a cycle.
+        if not self.findings.is_muted:
+            self.findings.uses.append(Use(found.id, how, self.site(tree), shielded))
         return tuple(path)
 
-    def read(self, reference: Resolved, tree: Tree, how: How | None = None) -> Read:
-        path = self.use(reference, tree, how)
-        kind = self.symbols.kind(reference.id)
+    def read(self, found: Resolved, tree: Tree, how: How | None = None) -> Read:
+        """Record that a definition is used, and plan the reading of its value."""
+        path = self.use(found, tree, how)
+        try:
+            kind = self.symbols.kind(found.id)
+        except Broken as broken:
+            self.findings.fail(broken)
+            kind = broken.kind
         for step in path:
             if not isinstance(step.row, plan.Own):
                 self.keep_rows_inside(step.table, kind, self.site(tree))
-        return plan.Read(kind, reference.id, reference.row, path, site=self.site(tree))
+        return plan.Read(kind, found.id, found.row, path, site=self.site(tree))
 
     def keep_rows_inside(self, with_table: str, kind: Kind, site: Site) -> None:
-        """Rows of a table that a `with` changes mean nothing outside it."""
+        """Refuse a value that would carry rows out of the `with` that changes their table."""
         table = kinds.rows_in(kind)
         if table and table != with_table and self.symbols.changes(with_table, DefinitionId(table)):
             raise rows_escape(table, site)

@@ -1,63 +1,83 @@
-"""The definitions of a tariff, each checked when it is first needed."""
+"""The symbol table of a tariff, which checks each definition when its type is first needed."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from contextlib import suppress
 
-import numpy as np
 from attrs import evolve
 
-from yakkan.check import bare_names, bodies, grids
-from yakkan.check.bodies import as_tree, whole
+from yakkan.check import bare_names, bodies
+from yakkan.check.definitions import definition_of, inside_rule
 from yakkan.check.expressions import can_be_blank, plan_of
-from yakkan.check.operators import truth
-from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Use
-from yakkan.check.types import declared_kind, is_table, wrong_kind
-from yakkan.diagnostics import Faults, Snippet, Text, YakkanError, did_you_mean, error, limits, one_of
+from yakkan.check.scope import Broken, Circular, Findings, Scope
+from yakkan.check.types import declared_kind
+from yakkan.diagnostics import Faults, Snippet, SourceFile, YakkanError
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.model.declarations import Fact, GeneratedRows, Grid, Named, Rule
 from yakkan.model.ids import DefinitionId, reading_switch, rows_of
 from yakkan.model.tariff import Tariff
-from yakkan.plan import nodes as plan
-from yakkan.plan.nodes import Node
+from yakkan.plan.nodes import Node, TemplatePlan
 from yakkan.plan.program import Definition
 from yakkan.plan.references import Reference
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
-from yakkan.values.columns.column import EMPTY, Column, Lists
 from yakkan.values.kinds import Kind, ListOf, RowOf
+
+_MOST_NESTED = 6
+"""How many checks of definitions may be nested on Python's stack."""
+_HEADING = DefinitionId("")
+"""The id under which the tariff's heading is checked. No declaration has an empty name."""
+_NO_TEXT = Snippet("", SourceFile("", ""), 0)
+
+
+class _Postponed(Exception):
+    """Unwinds Python's stack, leaving the definitions on it open, so that the innermost can be checked from the top."""
 
 
 class SymbolTable:
+    """The definitions of one tariff, with their types and plans, and all that was found in checking them.
+
+    A definition is checked on demand. One that has a fault is left out of `definitions`, but its names are still resolved.
+
+    >>> from yakkan.load.rule_files import parse_rule_file
+    >>> from yakkan.model.layers import lay
+    >>> text = "rules: {rate: {value: 3円/kWh}, charge: {value: enrgy * rate}}"
+    >>> _, file = parse_rule_file(SourceFile("tariff.yaml", text), is_head=True)
+    >>> symbols = SymbolTable(lay(file.edition, [file]))
+    >>> [(found.symbol.name, kinds.describe(found.kind).en) for found in symbols.references_in("charge")]
+    [('rate', '円/kWh')]
+    >>> [fault.message.en for fault in symbols.faults.found]
+    ['unknown name enrgy']
+    """
+
     def __init__(self, tariff: Tariff) -> None:
         self.tariff = tariff
+        self.columns = {
+            name: tuple(column.text for column in column_names(declared))
+            for name, declared in tariff.facts_and_rules.items()
+            if declared.is_table
+        }
+        """The names of each table's columns."""
         self.faults = Faults()
         self.definitions: dict[DefinitionId, Definition] = {}
         self.findings: dict[DefinitionId, Findings] = {}
-        self.blankable: dict[DefinitionId, bool] = {}
-        self.sizes: dict[DefinitionId, int] = {}
+        self.in_templates: dict[DefinitionId, Findings] = {}
+        """What was found in each definition's templates, which have no bearing on its value."""
         self.untyped: list[DefinitionId] = []
         """Definitions whose type could not be found without knowing it."""
         self.has_masks = False
-        self._broken: set[DefinitionId] = set()
-        self._open: set[DefinitionId] = set()
+        self._faulty: dict[DefinitionId, Kind] = {}
+        self._open: dict[DefinitionId, None] = {}
+        """The definitions being checked. Each is waiting for the type of the next."""
+        self._most_open = 0
         self._waiting_for: dict[DefinitionId, DefinitionId] = {}
         self._sets: dict[str, tuple[frozenset[str], bool]] = {}
-        self._columns = {
-            name: _columns_of(declared)
-            for name, declared in self.tariff.facts_and_rules.items()
-            if declared.is_table
-        }
-
-    def give_up(self, owners: Iterable[str]) -> None:
-        """Treat some facts and rules as faulty, with all their columns, and never plan them."""
-        for owner in owners:
-            self._broken.update(self._ids_of(owner))
 
     def _ids_of(self, name: str) -> list[DefinitionId]:
-        if name not in self._columns:
+        if name not in self.columns:
             return [DefinitionId(name)]
         return [
             rows_of(name),
-            *(DefinitionId(name, column) for column in self._columns[name]),
+            *(DefinitionId(name, column) for column in self.columns[name]),
             DefinitionId(name),
         ]
 
@@ -66,26 +86,26 @@ class SymbolTable:
         switches = map(reading_switch, self.tariff.readings)
         return [*switches, *(id for name in self.tariff.facts_and_rules for id in self._ids_of(name))]
 
-    def references(self, heading: Findings) -> Iterator[Reference]:
-        """Every reference in the tariff, with its type. `heading` holds what was found in the tariff's heading."""
-        for name, declared in self.tariff.facts_and_rules.items():
-            noted = [found for id in self._ids_of(name) for found in self.findings[id].references]
-            yield from self._typed([*bare_names.in_declaration(declared, self.tariff), *noted], name)
-        yield from self._typed([*bare_names.in_tariff(self.tariff), *heading.references], "")
+    def scope(self, id: DefinitionId) -> Scope:
+        """An outermost scope, with findings of its own."""
+        return Scope(self, Findings(id), _NO_TEXT)
 
-    def _typed(self, references: list[Reference], within: str) -> Iterator[Reference]:
-        # Some expressions are planned more than once.
-        for (snippet, start, symbol), kind in {found[:3]: found.kind for found in references}.items():
-            named = self.definitions.get(symbol.definition) if symbol.space == "value" else None
-            yield Reference(snippet, start, symbol, named.kind if named else kind, within)
+    def scope_in(self, name: str) -> Scope:
+        """The scope for a new expression in a fact or a rule. An editor resolves half-typed text in it."""
+        scope, rule = self.scope(DefinitionId(name)), self.tariff.rules.get(name)
+        if name in self.columns and not (rule and isinstance(rule.body, Grid)):
+            return evolve(scope, own=name)
+        return inside_rule(rule, scope) if rule else scope
 
     def plan(self, tree: Tree, scope: Scope, expected: Kind | None) -> Node:
+        # Only an expression near the limit of nesting fills the stack, so it is enough to look now and then.
         if scope.findings.size % 16:
             return plan_of(tree, scope, expected)
         return on_fresh_stack(plan_of, tree, scope, expected)
 
     def kind(self, id: DefinitionId) -> Kind:
-        if id.owner in self._columns and not id.column and id.role != "reading":
+        """The type of a definition. It is checked first, unless it is a table or states its type."""
+        if id.owner in self.columns and not id.column and id.role != "reading":
             return ListOf(RowOf(id.owner))
         if id not in self.definitions and (stated := self._stated(id)):
             return stated
@@ -102,14 +122,13 @@ class SymbolTable:
             return None  # Defining it reports this.
 
     def column(self, table: str, name: str) -> DefinitionId | None:
-        if name in self._columns[table]:
+        """What a name means on a row of a table: one of its columns, or a rule for each of its rows."""
+        if name in self.columns[table]:
             return DefinitionId(table, name)
         return DefinitionId(name) if self.each_table(name) == table else None
 
-    def column_names(self, table: str) -> list[str]:
-        return list(self._columns[table])
-
     def each_table(self, name: str) -> str | None:
+        """The table that a rule has a value for each row of, if it has an `each`."""
         rule = self.tariff.rules.get(name)
         if rule is None or rule.each is None:
             return None
@@ -119,7 +138,8 @@ class SymbolTable:
         return kinds.table_of(self.kind(DefinitionId(rows.name)))
 
     def key(self, table: str) -> tuple[str, ...]:
-        declared, columns = self.tariff.facts_and_rules[table], self._columns[table]
+        """The names of a table's key columns."""
+        declared, columns = self.tariff.facts_and_rules[table], self.columns[table]
         if declared.key or isinstance(declared, Fact):
             key = tuple(name.text for name in declared.key)
             if not set(key) <= set(columns):
@@ -128,13 +148,12 @@ class SymbolTable:
         return columns if isinstance(declared.body, GeneratedRows) else columns[:1]
 
     def sets(self, table: str) -> tuple[frozenset[str], bool]:
-        """What a table's `with` replaces, and whether only where its row has values."""
+        """The names that a table's `with` replaces, and whether it does so only where its row has a value."""
         if table not in self._sets:
             rule = self.tariff.rules.get(table)
             if rule and isinstance(rule.settings, Expression):
-                settings = bodies.settings(
-                    rule, Scope(self, Findings(DefinitionId(table)), rule.spelled, own=table)
-                )
+                scope = evolve(self.scope(DefinitionId(table)), own=table)
+                settings = bodies.settings(rule, scope)
                 self._sets[table] = frozenset(setting.id.owner for setting in settings), True
             else:
                 pairs = rule.settings if rule and isinstance(rule.settings, tuple) else ()
@@ -150,259 +169,124 @@ class SymbolTable:
         )
 
     def is_settled(self, findings: Findings) -> bool:
+        """Whether the plan being made is final, or must be made again once `changes` has its answers."""
         return self.has_masks or not findings.reads_through
 
     def define(self, id: DefinitionId) -> Definition:
-        if id in self.definitions:
-            return self.definitions[id]
-        if id in self._broken:
-            raise Broken
-        if id in self._open or self._waiting_for.get(id) in self._open:
-            raise Circular(id if id in self._open else self._waiting_for[id])
-        self._open.add(id)
-        try:
-            self.definitions[id] = on_fresh_stack(self.planned, id)
-        except Circular as circular:
-            if circular.id != id:
-                self._waiting_for[id] = circular.id
-                raise
-            self.untyped.append(id)
-        except YakkanError as problem:
-            self.faults.add(problem)
-        except Broken:
-            pass
-        finally:
-            self._open.discard(id)
-        if id not in self.definitions:
-            self._broken.add(id)
-            raise Broken
+        """A definition, checked now if it has not been yet. Raises `Broken` if it has a fault."""
+        if id not in self.definitions and id not in self._faulty:
+            for needed in (id, self._waiting_for.get(id, id)):
+                if needed in self._open and needed not in self._faulty:
+                    raise Circular(needed)
+            self._open[id] = None
+            if len(self._open) == 1:
+                self._check_all_open()
+            elif len(self._open) > self._most_open:
+                raise _Postponed
+            else:
+                self._check(id)
+        if id in self._faulty:
+            raise Broken(self._faulty[id])
         return self.definitions[id]
 
+    def _check_all_open(self) -> None:
+        """Check the open definitions in dependency order, the innermost first.
+
+        What a rule depends on is known only by checking it. So a check that would nest too deep is given up,
+        and starts again once what it waits for is done. A chain of any length then needs only a short stack.
+        """
+        while self._open:
+            self._most_open = len(self._open) + _MOST_NESTED
+            with suppress(_Postponed, Circular):
+                self._check(next(reversed(self._open)))
+
+    def _check(self, id: DefinitionId) -> None:
+        try:
+            self.definitions[id] = self.planned(id)
+        except Broken as broken:
+            self._faulty[id] = broken.kind
+        except Circular as circular:
+            if circular.id == id:
+                # It needs its own type. It is checked once more, as a faulty one, for the rest of its names.
+                self.untyped.append(id)
+                self._faulty[id] = kinds.NOTHING
+                raise _Postponed from None
+            self._waiting_for[id] = circular.id
+            del self._open[id]
+            raise
+        del self._open[id]
+
     def planned(self, id: DefinitionId) -> Definition:
-        """A definition, planned afresh."""
-        findings = self.findings[id] = Findings(id)
-        owner, column, role = id
-        if role == "reading":
-            reading = self.tariff.readings[owner]
-            body = plan.Otherwise(
-                kinds.YES_NO, plan.Supplied(kinds.YES_NO, id), plan.Const(kinds.YES_NO, False)
-            )
-            named = Named(spelled=reading.spelled, clause=reading.clause, label=reading.used)
-            return Definition(id=id, role="reading", declared=named, kind=body.kind, body=body)
-        declared = self.tariff.facts_and_rules[owner]
-        scope = Scope(self, findings, declared.spelled)
-        if column:
-            definition = self._column(declared, column, scope)
-        elif declared.is_table:
-            definition = self._table(declared, scope) if role == "value" else self._rows(declared, scope)
-        elif isinstance(declared, Fact):
-            kind = self._required_kind(declared)
-            definition = Definition(
-                id=id,
-                role="fact",
-                declared=declared,
-                kind=kind,
-                body=bodies.fact(declared, id, kind, scope),
-            )
-        else:
-            definition = self._rule(declared, scope)
+        """Plan a definition afresh. If it has faults, they are added to `faults` and `Broken` is raised."""
+        scope, definition = self.scope(id), None
+        findings = self.findings[id] = scope.findings
+        with findings.recovering():
+            definition = definition_of(id, scope)
+        if definition is None or findings.is_faulty:
+            self.faults.found += findings.faults
+            raise Broken(definition.kind if definition else kinds.NOTHING)
         definition.makes_lists = findings.makes_lists
-        self.sizes[id] = findings.size
-        over_some = definition.is_for_some_rows
-        self.blankable[id] = findings.is_provisional or over_some or can_be_blank(definition.body, self)
+        findings.can_be_blank = (
+            findings.is_provisional or definition.is_for_some_rows or can_be_blank(definition.body, self)
+        )
         return definition
 
-    def _required_kind(self, fact: Fact) -> Kind:
-        if fact.type is None:
-            raise error(
-                "missing-type",
-                f"{fact.name} needs a unit, a type or choices",
-                f"{fact.name} には unit、type、choices のいずれかが必要です",
-                fact.spelled.place(),
-            )
-        return declared_kind(fact.type, self.tariff)
+    def is_blankable(self, id: DefinitionId) -> bool:
+        """Whether a definition's value can be blank. One that is not yet checked is taken to be."""
+        return id not in self.definitions or self.findings[id].can_be_blank
 
-    def _column(self, table: Fact | Rule, column: str, scope: Scope) -> Definition:
-        id, rows = scope.findings.id, rows_of(table.name)
-        scope.findings.uses.append(Use(rows, "any", whole(table.spelled), frozenset()))
-        declared: Named
-        if isinstance(table, Fact):
-            declared = next(found for found in table.columns if found.name == column)
-            declared = evolve(declared, clause=declared.clause or table.clause, layer=table.layer)
-            kind = self._required_kind(declared)
-            body = bodies.fact(declared, id, kind, evolve(scope, own=table.name, snippet=declared.spelled))
-        elif isinstance(table.body, Grid):
-            declared, body = grids.declared_column(table, column), grids.column(table, column, scope)
+    def size(self, id: DefinitionId) -> int:
+        """The number of steps in a definition's plan, with those of the rules that it calls."""
+        return self.findings[id].size if id in self.definitions else 0
+
+    def fill_templates(self, findings: Findings) -> None:
+        """Plan the templates that were met in checking a definition."""
+        apart = self.in_templates[findings.id] = Findings(findings.id)
+        for fill in findings.templates:
+            fill(self, apart)
+        self.faults.found += apart.faults
+
+    def heading(self) -> TemplatePlan | None:
+        """Plan the tariff's heading."""
+        scope = self.scope(_HEADING)
+        heading = bodies.wording(self.tariff.edition.heading, scope)
+        self.fill_templates(scope.findings)
+        return heading
+
+    def references_in(self, name: str) -> Iterator[Reference]:
+        """The references in one fact or rule, which is checked now if it has not been yet.
+
+        The empty name stands for all that lies outside them, such as the tariff's heading and its results.
+        """
+        if declared := self.tariff.declared(name):
+            found = list(bare_names.in_declaration(declared, self.tariff))
+            for id in self._ids_of(name):
+                with suppress(Broken):
+                    self.define(id)
+                    if self.findings[id].is_provisional:
+                        self.planned(id)
+                if id not in self.in_templates:
+                    self.fill_templates(self.findings[id])
+                found += (*self.findings[id].references, *self.in_templates[id].references)
         else:
-            generate = self.define(rows).body
-            assert isinstance(generate, plan.Generate) and isinstance(table.body, GeneratedRows)
-            items = dict(generate.lists)[column].kind
-            assert isinstance(items, ListOf)
-            spelled = next(spelled for spelled, _ in table.body.lists if spelled.text == column)
-            declared = Named(spelled=spelled, clause=table.clause, label=Text.plain(column))
-            body = plan.Read(items.of, rows)
-            return Definition(
-                id=id,
-                role="key",
-                declared=declared,
-                kind=items.of,
-                body=body,
-                table=table.name,
-                over=rows,
-            )
-        return Definition(
-            id=id,
-            role="fact" if isinstance(table, Fact) else "rule",
-            declared=declared,
-            kind=body.kind,
-            body=body,
-            table=table.name,
-            over=rows,
-        )
+            if _HEADING not in self.in_templates:
+                self.heading()
+            found = [*bare_names.in_tariff(self.tariff), *self.in_templates[_HEADING].references]
+        # Some expressions are planned more than once.
+        for (snippet, start, symbol), kind in {one[:3]: one.kind for one in found}.items():
+            named = self.definitions.get(symbol.definition) if symbol.space == "value" else None
+            yield Reference(snippet, start, symbol, named.kind if named else kind, name)
 
-    def _rows(self, table: Fact | Rule, scope: Scope) -> Definition:
-        kind, columns = ListOf(RowOf(table.name)), self._columns[table.name]
-        for name in (*table.key, *(column.spelled for column in table.columns)):
-            if name.text not in columns:
-                raise error(
-                    "unknown-column",
-                    f"{table.name} has no column {name.text}",
-                    f"{table.name} に {name.text} という列はありません",
-                    name.place(),
-                    one_of(name.text, columns),
-                )
-        body: Node
-        if isinstance(table, Fact):
-            default: Node = plan.Missing(kind, DefinitionId(table.name))
-            if table.default:
-                default = scope.formula(table.default, "default", bodies.of_kind(None))
-                if default.kind != ListOf(kinds.NOTHING):
-                    raise error(
-                        "table-default",
-                        "the only default of a table is []",
-                        "表の既定値に書けるのは [] だけです",
-                        table.default.snippet.place(),
-                    )
-                default.body = plan.Const(kind, EMPTY)
-            body = plan.Otherwise(kind, plan.Supplied(kind, scope.findings.id), default)
-        elif isinstance(table.body, Grid):
-            body = plan.Const(kind, Lists.of(len(table.body.rows), Column(np.arange(len(table.body.rows)))))
-        else:
-            body = bodies.generate(table, scope)
-        return Definition(id=scope.findings.id, role="rows", declared=table, kind=kind, body=body)
-
-    def _table(self, table: Fact | Rule, scope: Scope) -> Definition:
-        name = table.name
-        rows = scope.read(Resolved(rows_of(name), None, ()), as_tree(table.spelled))
-        own_checks = evolve(scope, renamed={name: rows_of(name)})
-        definition = Definition(
-            id=scope.findings.id, role="fact", declared=table, kind=rows.kind, body=rows, key=self.key(name)
-        )
-        if isinstance(table, Fact):
-            definition.body = bodies.required(rows, table, name, own_checks)
-            return definition
-        if table.each or table.takes or table.adjusts or (table.settings and isinstance(table.body, Grid)):
-            raise error(
-                "conflicting-keys",
-                "a table cannot have each, takes or adjusts, nor a typed-out one with",
-                "表には each、takes、adjusts を書けません (table には with も書けません)",
-                table.spelled.place(),
-            )
-        definition.role, definition.body = "rule", bodies.checked(table, rows, own_checks)
-        if table.settings:
-            definition.settings = bodies.settings(table, evolve(scope, own=name))
-            # Its settings are read apart from its rows, so no rule of the table can be filled down through them.
-            scope.findings.uses[:] = [
-                use._replace(how="any") if use.how == "own" else use for use in scope.findings.uses
-            ]
-        if isinstance(table.body, GeneratedRows) and table.body.stop_when:
-            definition.stop_when = self._on_row(name, name, scope).formula(
-                table.body.stop_when, "stop_when", truth
-            )
-        return definition
-
-    def _on_row(self, table: str, rows: str, scope: Scope) -> Scope:
-        return evolve(scope, own=table, own_rows=rows, path=scope.inside(plan.Own(RowOf(table))))
-
-    def _rule(self, rule: Rule, scope: Scope) -> Definition:
-        table = None
-        if rule.each:
-            table = self._own_table(rule, rule.each, scope)
-            scope = self._on_row(table, rule.each.text, scope)
-        parameters = {name.text: declared_kind(written, self.tariff) for name, written in rule.takes}
-        stated = declared_kind(rule.type, self.tariff) if rule.type else None
-        body, kind = bodies.value(rule, stated, evolve(scope, parameters=parameters))
-        for step in scope.path:
-            scope.keep_rows_inside(step.table, kind, whole(rule.spelled))
-        if scope.findings.size > limits.EXPANDED_STEPS:
-            most = f"{limits.EXPANDED_STEPS:,}"
-            raise error(
-                "rule-too-large",
-                f"with the rules that it calls, {rule.name} passes the limit of {most} steps",
-                f"{rule.name} は、呼び出すルールを含めると上限の {most} ステップを超えます",
-                rule.spelled.place(),
-            )
-        return Definition(
-            id=DefinitionId(rule.name),
-            role="rule",
-            declared=rule,
-            kind=kind,
-            body=body,
-            table=table,
-            over=DefinitionId(rule.each.text) if rule.each else None,
-            parameters=tuple(parameters.items()),
-        )
-
-    def _own_table(self, rule: Rule, each: Snippet, scope: Scope) -> str:
-        if rule.takes:
-            raise error(
-                "conflicting-keys",
-                "a rule cannot have both each and takes",
-                "each と takes は同時に使えません",
-                each.place(),
-            )
-        rows = self.tariff.declared(each.text)
-        if rows is None:
-            tables = [name for name in self.tariff.facts_and_rules if is_table(self.tariff, name)]
-            raise error(
-                "unknown-table",
-                f"unknown table {each.text}",
-                f"{each.text} という表はありません",
-                each.place(),
-                did_you_mean(each.text, tables),
-            )
-        if isinstance(rows, Rule) and (rows.each or rows.takes):
-            raise error(
-                "not-a-table",
-                f"{each.text} is not one list of rows",
-                f"{each.text} は1つの行のリストではありません",
-                each.place(),
-            )
-        at = evolve(scope, snippet=each)
-        read = at.read(Resolved(DefinitionId(each.text), None, ()), as_tree(each), "rows")
-        if (table := kinds.table_of(read.kind)) is None:
-            raise wrong_kind(
-                read, Text("a table, or a list of its rows", "表またはその行のリスト"), at, as_tree(each)
-            )
-        if rule.name in self._columns[table]:
-            raise error(
-                "declared-twice",
-                f"{table} already has a column {rule.name}",
-                f"{table} にはすでに {rule.name} という列があります",
-                rule.spelled.place(),
-            )
-        return table
-
-    def original_kind(self, rule: Rule) -> Kind:
-        """The type that a rule had before it was replaced."""
-        scope = Scope(self, Findings(DefinitionId(rule.name)), rule.spelled)
-        return self._rule(rule, scope).kind
+    def references(self) -> Iterator[Reference]:
+        """Every reference in the tariff."""
+        for name in (*self.tariff.facts_and_rules, ""):
+            yield from self.references_in(name)
 
 
-def _columns_of(table: Fact | Rule) -> tuple[str, ...]:
-    if isinstance(table, Fact):
-        return tuple(column.name for column in table.columns)
-    if isinstance(table.body, Grid):
-        return tuple(header.text for header in table.body.header)
-    assert isinstance(table.body, GeneratedRows)
-    return tuple(name.text for name, _ in table.body.lists)
+def column_names(declared: Fact | Rule) -> tuple[Snippet, ...]:
+    """The names of a table's columns, where they are declared. Anything else has none."""
+    if isinstance(declared, Fact):
+        return tuple(column.spelled for column in declared.columns)
+    if isinstance(declared.body, GeneratedRows):
+        return tuple(name for name, _ in declared.body.lists)
+    return declared.body.header if isinstance(declared.body, Grid) else ()

@@ -85,6 +85,14 @@ def key_kind(symbols: Symbols, kind: Kind) -> Kind:
     return kind
 
 
+def choices_in(expected: Kind | None, symbols: Symbols) -> Choice | None:
+    """The words that may stand where a type is expected."""
+    if isinstance(expected, ListOf):
+        expected = expected.of
+    kind = key_kind(symbols, expected) if expected else None
+    return kind if isinstance(kind, Choice) else None
+
+
 def as_key(node: Node, scope: Scope, tree: Tree) -> Node:
     """A row as its table's one key. Anything else is left alone."""
     if isinstance(node.kind, RowOf) and len(key := scope.symbols.key(node.kind.table)) == 1:

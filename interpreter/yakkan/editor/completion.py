@@ -7,14 +7,15 @@ from typing import Any, Literal, NamedTuple
 from yakkan.check.functions import FUNCTIONS
 from yakkan.check.types import NAMED_TYPES
 from yakkan.editor.cursor import Cursor, kind_of, last_operand
-from yakkan.editor.index import Index, Space, Symbol
-from yakkan.editor.mentions import choices_in
+from yakkan.editor.index import Index
 from yakkan.files import folders
 from yakkan.files.yaml.schemas import inlined_schema
+from yakkan.model.declarations import Rule
 from yakkan.model.ids import DefinitionId
+from yakkan.plan.references import Space, Symbol
 from yakkan.syntax.nodes import KEYWORDS
 from yakkan.values import kinds
-from yakkan.values.kinds import Choice
+from yakkan.values.kinds import Kind
 from yakkan.values.units import UNITS
 
 _COMPARED = re.compile(r"\s*(?:[=!]=|(?:not\s+)?\bin\s*\[[\w\s,]*)\s*$")
@@ -118,19 +119,20 @@ def _lists_rows(index: Index, name: str) -> bool:
     return kind is not None and kinds.table_of(kind) is not None and not (rule and (rule.each or rule.takes))
 
 
-def words_of(index: Index, choice: Choice | None) -> list[Offer]:
+def _choices_for(index: Index, kind: Kind | None) -> list[Offer]:
+    """The words that may stand where a type is expected."""
+    choice = index.choices_in(kind)
     return (
         [index.choice(word, choice) or Suggestion(word, "choice") for word in choice.names] if choice else []
     )
 
 
 def _in_expression(index: Index, cursor: Cursor) -> Iterator[Offer]:
-    before, sight, tariff = cursor.text[: cursor.word[0]], cursor.sight(index), index.tariff
-    plain = _symbols(
-        "value", [*tariff.facts, *(name for name, rule in tariff.rules.items() if not rule.each)]
-    )
+    before, scope, tariff = cursor.text[: cursor.word[0]], cursor.scope(index), index.tariff
+    named = tariff.facts_and_rules.values()
+    plain = _symbols("value", (one.name for one in named if not (isinstance(one, Rule) and one.each)))
     if before.endswith("."):
-        table = cursor.row(index)
+        table = kinds.rows_in(kind_of(last_operand(before[:-1]), scope))
         yield from index.all_in_row(table)
         if table and table in tariff.rules and tariff.rules[table].settings:
             yield from plain
@@ -142,14 +144,14 @@ def _in_expression(index: Index, cursor: Cursor) -> Iterator[Offer]:
         yield from (Suggestion(word, "keyword") for word in sorted(KEYWORDS))
         return
     if compared := _COMPARED.search(before):
-        yield from words_of(
-            index, choices_in(index, kind_of(index, last_operand(before[: compared.start()]), sight))
-        )
-    elif re.search(r"(value|other|default): *$", before) and (named := index.named(cursor.keys[1])):
-        yield from words_of(index, choices_in(index, index.stated(named.type)))
-    yield from index.all_in_row(sight.listed)
-    yield from (symbol for symbol, _ in sight.parameters.values())
-    yield from index.all_in_row(sight.own)
+        yield from _choices_for(index, kind_of(last_operand(before[: compared.start()]), scope))
+    elif re.search(r"(value|other|default): *$", before) and (
+        own := tariff.declared(scope.findings.id.owner)
+    ):
+        yield from _choices_for(index, index.stated(own.type))
+    yield from index.all_in_row(kinds.rows_in(scope.item) if scope.item and not scope.item_name else None)
+    yield from map(scope.parameter_symbol, scope.parameters)
+    yield from index.all_in_row(scope.own)
     yield from plain
     yield from _symbols("function", FUNCTIONS)
     yield from _symbols("choices", tariff.choices)
@@ -166,7 +168,8 @@ def in_case_file(index: Index | None, cursor: Cursor) -> list[Offer]:
         return keys_at(cursor, "case")
     tariff = index.tariff
     results = _symbols(
-        "value", dict.fromkeys([*(name.text for name in tariff.results), *tariff.rules, *tariff.facts])
+        "value",
+        dict.fromkeys([*(name.text for name in tariff.results), *tariff.rules, *tariff.facts_and_rules]),
     )
     match keys:
         case ("facts",) | ("refused",):
@@ -182,5 +185,5 @@ def in_case_file(index: Index | None, cursor: Cursor) -> list[Offer]:
         case ("facts", *names) | ("expect", *names) if names[1:] == [] or names[-1] in index.columns(
             names[0]
         ):
-            return words_of(index, choices_in(index, index.kind(DefinitionId.parse(".".join(names)))))
+            return _choices_for(index, index.kind(DefinitionId(names[0], names[-1] if names[1:] else "")))
     return []

@@ -4,20 +4,21 @@ import re
 from contextlib import suppress
 from functools import cached_property
 
-from attrs import evolve, frozen
+from attrs import frozen
 
+from yakkan.check.scope import Scope
 from yakkan.diagnostics import Snippet, SourceFile, YakkanError
-from yakkan.editor.index import Index, Symbol
-from yakkan.editor.mentions import Finder, VisibleNames, item_of, sight_of
-from yakkan.syntax.nodes import Expression
+from yakkan.editor.index import Index
+from yakkan.plan.references import Symbol
 from yakkan.syntax.parser import parse
-from yakkan.values.kinds import Kind, RowOf
+from yakkan.values import kinds
+from yakkan.values.kinds import Kind, ListOf
 from yakkan.values.numerals import narrow
 
 _LINE = re.compile(r" *(?:- +)*")
 _KEY = re.compile(r"""["']?([^\W\d]\w*)["']? *:(?: +|$)""")
 _FLOW = re.compile(rf"""(?:^|(?<=[{{,])) *{_KEY.pattern}|[{{}}]|"[^"]*"|'[^']*'""")
-_LISTED = re.compile(r"\bfor +(?:(\w+) +in +)?([\w.]+)|([\w.]+) +(?:where|by)\b")
+_LISTED = re.compile(r"\bfor +(?:(\w+) +in +)?([\w.]+)|(\w+)[\w.]* +(?:where|by)\b")
 _PROSE = (
     "label",
     "about",
@@ -115,10 +116,10 @@ class Cursor:
             self.in_comment or keys[:1] in (("readings",), ("choices",)) or any(key in _PROSE for key in keys)
         )
 
-    def sight(self, index: Index) -> VisibleNames:
-        """What an expression here can see. The rows being listed are those that the line names nearest."""
+    def scope(self, index: Index) -> Scope:
+        """The scope of an expression here. The rows being listed are those that the line names nearest."""
         declares = len(self.keys) > 1 and self.keys[0] in _DECLARING
-        sight = sight_of(index, index.named(self.keys[1]) if declares else None)
+        scope = index.symbols.scope_in(self.keys[1] if declares else "")
         lists = list(_LISTED.finditer(self.text))
         opened = [
             found for found in lists if found.start() <= self.column and _is_open(self.before[found.end() :])
@@ -129,15 +130,10 @@ class Cursor:
             if found[2] and found.start() >= self.column and _is_open(self.text[self.column : found.start()])
         ]
         for found in [*opened[-1:], *ahead[:1]][:1]:
-            source = found[2] or found[3].partition(".")[0]
-            sight = evolve(sight, item=item_of(kind_of(index, source, sight)), item_name=found[1])
-        return sight
-
-    def row(self, index: Index) -> str | None:
-        """The table of the row before the dot that the word follows."""
-        before = self.text[: self.word[0]]
-        kind = item_of(kind_of(index, last_operand(before[:-1]), self.sight(index)))
-        return kind.table if before.endswith(".") and isinstance(kind, RowOf) else None
+            with scope.findings.recovering():
+                items = kind_of(found[2] or found[3], scope)
+                scope = scope.listing(items.of if isinstance(items, ListOf) else items, found[1])
+        return scope
 
     def symbol(self, index: Index) -> Symbol | None:
         """What the word at the cursor most likely names."""
@@ -147,10 +143,11 @@ class Cursor:
         word = self.text[start:end]
         if self.keys[-1:] == ("reading",):
             return Symbol("reading", word)
-        finder = Finder(index)
-        operand = last_operand(self.text[:end]) + ("()" if self.text[end : end + 1] == "(" else "")
-        finder.expression(_parsed(operand) or _parsed(word), self.sight(index))
-        return next((found.symbol for found in reversed(finder.found) if found.symbol.name == word), None)
+        scope = self.scope(index)
+        scope.findings.references.clear()
+        kind_of(last_operand(self.text[:end]) + "()" * (self.text[end : end + 1] == "("), scope)
+        found = (one.symbol for one in index.with_owners(reversed(scope.findings.references)))
+        return next((symbol for symbol in found if symbol.name == word), None)
 
 
 def _indent(line: str) -> int:
@@ -177,11 +174,9 @@ def last_operand(text: str) -> str:
     return text[start:]
 
 
-def _parsed(text: str) -> Expression | None:
+def kind_of(text: str, scope: Scope) -> Kind:
+    """Have the checker find the type of a piece of an expression. Its references go into the scope's findings."""
     with suppress(YakkanError):
-        return parse(Snippet(text, SourceFile("", text), 0))
-    return None
-
-
-def kind_of(index: Index, text: str, sight: VisibleNames) -> Kind | None:
-    return Finder(index).expression(_parsed(text), sight)
+        expression = parse(Snippet(text, SourceFile("", text), 0))
+        return scope.formula(expression, "value", lambda tree, inner: inner.plan(tree)).kind
+    return kinds.NOTHING

@@ -4,8 +4,9 @@ import re
 
 from yakkan.check.functions import FUNCTIONS
 from yakkan.diagnostics import Language, Text
-from yakkan.editor.index import Index, Symbol
+from yakkan.editor.index import Index
 from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
+from yakkan.plan.references import Symbol
 from yakkan.values.kinds import Choice, describe
 
 _ROLES = {
@@ -37,7 +38,7 @@ def summary(index: Index, symbol: Symbol, language: Language) -> str:
     """Its clause, and its unit or type."""
     declared = index.declared(symbol)
     if declared is None:
-        return f"{symbol.name}({FUNCTIONS[symbol.name][0]})" if symbol.space == "function" else ""
+        return f"{symbol.name}({FUNCTIONS[symbol.name].usage})" if symbol.space == "function" else ""
     parts = [] if isinstance(declared, Choices) else [str(declared.clause or "")]
     if isinstance(declared, Fact | Rule) and declared.is_table:
         parts.append(Text("a table", "表").say(language))

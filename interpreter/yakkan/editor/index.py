@@ -1,40 +1,32 @@
-"""What a tariff declares and the types of it, as far as they can be told while it has faults."""
+"""The index of a tariff that is being edited: where each symbol is declared, and where the checker finds it used."""
 
 import re
-from bisect import bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import Literal, NamedTuple, TypeAlias
 
-from yakkan.check.scope import Broken, Circular
-from yakkan.check.symbols import SymbolTable
-from yakkan.check.types import declared_kind
+from attrs import evolve
+
+from yakkan.check.bare_names import bare
+from yakkan.check.scope import Broken
+from yakkan.check.symbols import SymbolTable, column_names
+from yakkan.check.types import choices_in, declared_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError
-from yakkan.model.declarations import Choices, Fact, GeneratedRows, Grid, Named, Reading, Rule
+from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.model.layers import lay
-from yakkan.model.tariff import Edition, RuleFile, Tariff
+from yakkan.model.tariff import Edition, RuleFile
+from yakkan.plan.references import Reference, Symbol
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind
 
-Space: TypeAlias = Literal["value", "parameter", "reading", "choices", "choice", "layout", "function"]
-
-
-class Symbol(NamedTuple):
-    """Something that a word may stand for. A column, a parameter or a choice has an `owner`."""
-
-    space: Space
-    name: str
-    owner: str = ""
-
-    @property
-    def definition(self) -> DefinitionId:
-        return DefinitionId(self.owner, self.name) if self.owner else DefinitionId(self.name)
-
 
 class Index:
-    """`known` holds the types from the last check that passed, for the rules that have none just now."""
+    """The declarations and references of as much of a tariff as can be read. It checks a rule when asked about it.
+
+    `spoilt` holds the lines of each file that could not be read. `known` holds the types from the last check that
+    passed, which stand in for those of the rules that have a fault just now.
+    """
 
     def __init__(
         self,
@@ -42,127 +34,101 @@ class Index:
         spoilt: Mapping[str, frozenset[int]],
         known: Mapping[DefinitionId, Kind],
     ) -> None:
-        tariff = None
+        self._layers: list[SymbolTable] = []
         for edition, files in layers:
-            tariff = lay(edition, files, tariff, strict=False)
-        assert tariff is not None
-        self.tariff: Tariff = tariff
+            base = self._layers[-1].tariff if self._layers else None
+            self._layers.append(SymbolTable(lay(edition, files, base, strict=False)))
+        self.symbols, self.tariff = self._layers[-1], self._layers[-1].tariff
         self.files = [file for _, files in layers for file in files]
         self.spoilt, self._known = spoilt, known
-        self._book = SymbolTable(tariff)
-        for path, lines in spoilt.items():
-            self._book.give_up(filter(None, (self.name_around(path, line) for line in lines)))
 
-    @cached_property
-    def _starts(self) -> dict[str, list[tuple[int, str]]]:
-        """For each file, the first line of each fact, rule and list of amendments."""
-        starts: dict[str, list[tuple[int, str]]] = {}
-        for file in self.files:
-            spelled = [named.spelled for named in (*file.facts, *file.layouts, *file.rules, *file.replaces)]
-            for name in (*spelled, *(name for name, _ in file.amends)):
-                starts.setdefault(name.file.path, []).append((name.file.line_at(name.start), name.text))
-        return {path: sorted(found) for path, found in starts.items()}
+    def uses(self, files: Sequence[RuleFile]) -> Iterator[Reference]:
+        """The references in all that some files declare or amend, and those outside any fact or rule."""
+        names = [""]
+        for file in files:
+            amended = [name for name, _ in file.amends]
+            yield from bare("value", (*file.removes, *amended))
+            names += (declared.name for declared in _declared_in(file))
+            names += (name.text for name in amended)
+        for name in dict.fromkeys(names):
+            # A rule that a later layer replaces or removes is resolved in the last layer that has it.
+            holders = {
+                declared.spelled if declared else layer: layer
+                for layer in self._layers
+                if (declared := layer.tariff.declared(name)) or not name
+            }
+            for layer in holders.values():
+                yield from self.with_owners(layer.references_in(name))
 
-    def name_around(self, path: str, line: int) -> str | None:
-        """The name of the last fact or rule to start at or above a line."""
-        starts = self._starts.get(path, [])
-        at = bisect_right(starts, line, key=lambda start: start[0])
-        return starts[at - 1][1] if at else None
+    def with_owners(self, references: Iterable[Reference]) -> Iterator[Reference]:
+        """The same references, but each choice has as its owner the declaration that lists it."""
+        for found in references:
+            if found.symbol.space != "choice":
+                yield found
+            elif symbol := self.choice(found.symbol.name, found.kind):
+                yield found._replace(symbol=symbol)
 
-    def named(self, name: str) -> Fact | Rule | None:
-        return self.tariff.declared(name)
-
-    def kind(self, definition: DefinitionId) -> Kind | None:
-        if self.named(definition.owner):
-            with suppress(Broken, Circular, YakkanError):
-                return self._book.kind(definition)
-        return self._known.get(definition)
+    def kind(self, id: DefinitionId) -> Kind | None:
+        """The type of a fact, a rule or a column, as far as it can be told."""
+        try:
+            return self.symbols.kind(id) if self.declared(Symbol.of(id)) else None
+        except Broken as broken:
+            return self._known.get(id) or (None if broken.kind is kinds.NOTHING else broken.kind)
 
     def stated(self, written: Snippet | Choice | None) -> Kind | None:
+        """The type that a declaration states, unless that is unknown."""
         with suppress(YakkanError):
             return declared_kind(written, self.tariff) if written else None
         return None
 
-    def rows_of(self, rule: Named | None) -> str | None:
-        """The table that a rule has a value for each row of."""
-        kind = self.kind(DefinitionId(rule.each.text)) if isinstance(rule, Rule) and rule.each else None
-        return kinds.table_of(kind) if kind else None
-
-    def columns(self, table: str) -> dict[str, Named]:
-        declared = self.named(table)
-        if declared is None:
-            return {}
-        said = {column.name: column for column in declared.columns}
-        if isinstance(declared, Fact):
-            return dict(said)
-        if isinstance(declared.body, Grid):
-            heads: Sequence[Snippet] = declared.body.header
-        else:
-            heads = (
-                [name for name, _ in declared.body.lists] if isinstance(declared.body, GeneratedRows) else ()
-            )
-        return {
-            head.text: Named(
-                spelled=head,
-                clause=(column.clause if (column := said.get(head.text)) else None) or declared.clause,
-                label=column.label if column else Text.plain(head.text),
-                about=column.about if column else None,
-            )
-            for head in heads
-        }
+    def columns(self, table: str) -> tuple[str, ...]:
+        """The names of a table's columns. Anything else has none."""
+        return self.symbols.columns.get(table, ())
 
     def in_row(self, table: str | None, name: str) -> Symbol | None:
-        """A column of a table, or a rule for each of its rows."""
-        if table is None:
-            return None
-        if name in self.columns(table):
-            return Symbol("value", name, table)
-        return Symbol("value", name) if self.rows_of(self.tariff.rules.get(name)) == table else None
+        """What a name means on a row of a table: a column, or a rule for each of its rows."""
+        with suppress(Broken):
+            if table in self.symbols.columns and (id := self.symbols.column(table, name)):
+                return Symbol.of(id)
+        return None
 
     def all_in_row(self, table: str | None) -> Iterator[Symbol]:
-        if table:
-            yield from (Symbol("value", name, table) for name in self.columns(table))
-            yield from (
-                Symbol("value", name)
-                for name, rule in self.tariff.rules.items()
-                if self.rows_of(rule) == table
-            )
+        """Everything that can be named on a row of a table."""
+        names = (*self.columns(table), *self.tariff.rules) if table else ()
+        return filter(None, (self.in_row(table, name) for name in names))
 
-    def key(self, table: str) -> tuple[str, ...]:
-        declared = self.named(table)
+    def choices_in(self, kind: Kind | None) -> Choice | None:
+        """The words that may stand where a type is expected."""
         with suppress(Broken):
-            return self._book.key(table) if declared and declared.is_table else ()
-        return ()
+            return choices_in(kind, self.symbols)
+        return None
 
     @cached_property
-    def choice_owners(self) -> dict[str, tuple[Snippet, Choice]]:
+    def _choice_owners(self) -> dict[str, tuple[Snippet, Choice]]:
         """Each set of choices, and each fact, rule or column that lists its own."""
         owners = {name: (choices.spelled, choices.kind) for name, choices in self.tariff.choices.items()}
-        for named in self.tariff.facts_and_rules.values():
-            for part, name in (
-                (named, named.name),
-                *((one, f"{named.name}.{one.name}") for one in named.columns),
-            ):
+        for name, named in self.tariff.facts_and_rules.items():
+            for part in (named, *named.columns):
                 if isinstance(part.type, Choice):
-                    owners.setdefault(name, (part.spelled, part.type))
+                    id = DefinitionId(name, "" if part is named else part.name)
+                    owners.setdefault(str(id), (part.spelled, part.type))
         return owners
 
-    def choice(self, word: str, among: Choice | None = None) -> Symbol | None:
-        """A word as a choice: of the set that holds most of those that it is `among`."""
-        wanted = set(among.options) if among else set()
+    def choice(self, word: str, among: Kind | None = None) -> Symbol | None:
+        """The symbol of a choice. Several sets may list the word: its owner is the one most like `among`."""
+        wanted = set(among.options) if isinstance(among, Choice) else set()
         fitting = [
             (len(wanted.intersection(kind.options)), owner)
-            for owner, (_, kind) in self.choice_owners.items()
+            for owner, (_, kind) in self._choice_owners.items()
             if word in kind.names
         ]
         return Symbol("choice", word, max(fitting, key=lambda pair: pair[0])[1]) if fitting else None
 
     def declared(self, symbol: Symbol) -> Named | Reading | Choices | None:
+        """The declaration of a symbol. Built-in functions and the items of lists have none."""
         match symbol.space:
             case "value":
-                return (
-                    self.columns(symbol.owner).get(symbol.name) if symbol.owner else self.named(symbol.name)
-                )
+                return self._column(symbol) if symbol.owner else self.tariff.declared(symbol.name)
             case "reading":
                 return self.tariff.readings.get(symbol.name)
             case "choices":
@@ -175,13 +141,40 @@ class Index:
                     if name.text == symbol.name:
                         return Named(spelled=name, label=Text.plain(name.text), type=written)
             case "choice":
-                spelled, kind = self.choice_owners[symbol.owner]
+                spelled, kind = self._choice_owners[symbol.owner]
                 return Named(spelled=_listed_after(spelled, symbol.name), label=kind.label(symbol.name))
         return None
 
+    def _column(self, symbol: Symbol) -> Named | None:
+        if symbol.name not in self.columns(symbol.owner):
+            return None
+        table = self.tariff.facts_and_rules[symbol.owner]
+        described = next((column for column in table.columns if column.name == symbol.name), None)
+        if table.name in self.tariff.facts:
+            return described
+        spelled = next(name for name in column_names(table) if name.text == symbol.name)
+        column = described or Named(spelled=spelled, label=Text.plain(symbol.name))
+        return evolve(column, spelled=spelled, clause=column.clause or table.clause)
+
+
+def _declared_in(file: RuleFile) -> tuple[Fact | Rule, ...]:
+    return *file.facts, *file.rules, *file.replaces
+
+
+def declarations_in(file: RuleFile) -> Iterator[Reference]:
+    """The names that a file declares, each as a reference to itself."""
+    yield from bare("choices", (choices.spelled for choices in file.choices))
+    yield from bare("reading", (reading.spelled for reading in file.readings))
+    yield from bare("layout", (layout.spelled for layout in file.layouts))
+    for declared in _declared_in(file):
+        yield from bare("value", [declared.spelled])
+        yield from bare("value", column_names(declared), declared.name)
+    for rule in (*file.rules, *file.replaces):
+        yield from bare("parameter", (name for name, _ in rule.takes), rule.name)
+
 
 def _listed_after(owner: Snippet, word: str) -> Snippet:
-    """Where a word stands among the choices that follow a name."""
+    """Find where a word stands among the choices that follow a name."""
     pattern = re.compile(
         rf"""(?:^[ -]*|[\[{{,] *)["']?({re.escape(word)})["']? *(?:[:,\]]|$)""", re.MULTILINE
     )

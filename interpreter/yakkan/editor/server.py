@@ -14,8 +14,9 @@ from yakkan.editor import hover
 from yakkan.editor.buffers import columns_of, identity
 from yakkan.editor.completion import Offer, Suggestion
 from yakkan.editor.cursor import Cursor
-from yakkan.editor.index import Index, Symbol
+from yakkan.editor.index import Index
 from yakkan.editor.workspace import Draft, Workspace
+from yakkan.plan.references import Symbol
 
 _PAUSE = 0.015
 """Seconds without an edit before a check, so that a burst of keys costs one."""
@@ -96,7 +97,11 @@ class Server(LanguageServer):
             (types.DiagnosticSeverity.Warning, warnings),
         ):
             for fault in some:
-                place = fault.place if fault.place and not Path(fault.place.file).is_dir() else Place(path)
+                place = (
+                    fault.place
+                    if fault.place and not self.files.buffers.is_folder(Path(fault.place.file))
+                    else Place(path)
+                )
                 yield identity(place.file), self._diagnostic(fault, place, severity)
 
     def _diagnostic(self, fault: Fault, place: Place, severity: types.DiagnosticSeverity) -> types.Diagnostic:
@@ -104,6 +109,7 @@ class Server(LanguageServer):
             self.location(place).range,
             "\n".join(words.say(self.language) for words in (fault.message, fault.hint) if words),
             severity,
+            code=fault.code,
             source="yakkan",
             related_information=[
                 types.DiagnosticRelatedInformation(self.location(other), words.say(self.language))

@@ -16,8 +16,7 @@ from yakkan.diagnostics.faults import placed
 from yakkan.editor import completion
 from yakkan.editor.buffers import Buffers, Salvage, columns_of, identity
 from yakkan.editor.cursor import Cursor
-from yakkan.editor.index import Index, Symbol
-from yakkan.editor.mentions import Mention, mentions_in
+from yakkan.editor.index import Index, declarations_in
 from yakkan.evaluate.results import askable
 from yakkan.files import folders
 from yakkan.files.yaml.nodes import Entries
@@ -25,6 +24,7 @@ from yakkan.load import tariffs
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import RuleFile
 from yakkan.plan.program import Program
+from yakkan.plan.references import Reference, Symbol
 from yakkan.values.kinds import Kind
 from yakkan.values.numerals import narrow
 
@@ -36,7 +36,7 @@ class Draft:
 
     def __init__(self, folder: Path, buffers: Buffers) -> None:
         self.folder, self._buffers = folder, buffers
-        self._book = IncrementalChecker()
+        self._checker: IncrementalChecker | None = None
         self._kinds: dict[DefinitionId, Kind] = {}
         self._parsed: dict[str, RuleFile] = {}
         self.forget()
@@ -44,7 +44,6 @@ class Draft:
     def forget(self) -> None:
         """A file may have changed."""
         self._index: Index | None = None
-        self._mentions: list[Mention] | None = None
         self._checked: tuple[Program | None, list[Fault], list[Fault]] | None = None
 
     def checked(self) -> tuple[Program | None, list[Fault], list[Fault]]:
@@ -53,7 +52,8 @@ class Draft:
             try:
                 version = tariffs.version_in(self.folder, self._buffers, self._buffers.parsed)
                 tariff = version.unchecked()
-                program = check(tariff, self._book.turn_to(tariff))
+                self._checker = IncrementalChecker(tariff, self._checker)
+                program = check(tariff, self._checker)
             except YakkanError as problem:
                 self._checked = None, list(problem.faults), []
             else:
@@ -72,16 +72,11 @@ class Draft:
                     self._parsed = files.parsed_files
         return self._index
 
-    def mentions(self, path: str | None = None) -> list[Mention]:
-        """Those in one file, or in all."""
-        if (index := self.index) is None:
-            return []
-        if path is not None:
-            file = self._parsed.get(identity(path))
-            return list(mentions_in(index, file)) if file else []
-        if self._mentions is None:
-            self._mentions = [mention for file in index.files for mention in mentions_in(index, file)]
-        return self._mentions
+    def names_in(self, path: str) -> Iterator[Reference]:
+        """Every name in one rule file, where it is declared and where it is used."""
+        if (index := self.index) and (file := self._parsed.get(own := identity(path))):
+            yield from declarations_in(file)
+            yield from (found for found in index.uses([file]) if identity(found.snippet.file.path) == own)
 
 
 class Workspace:
@@ -154,9 +149,9 @@ class Workspace:
         if self.is_case(path):
             return list(filter(None, [_in_case(index, cursor)]))
         found = []
-        for mention in draft.mentions(path):
+        for mention in draft.names_in(path):
             if mention.snippet.file.line_at(mention.snippet.start) <= cursor.line + 1:
-                place = mention.place
+                place = mention.place()
                 start, end = columns_of(place, cursor.lines)
                 if place.line == cursor.line + 1 and start <= cursor.column <= end:
                     found.append(mention.symbol)
@@ -168,17 +163,12 @@ class Workspace:
         index = draft.index
         if index is None:
             return
-        places = [
-            mention.place for mention in draft.mentions() if mention.symbol == symbol and not mention.declares
-        ]
+        uses = [found for found in index.uses(index.files) if found.symbol.name == symbol.name]
+        places = sorted((found.place() for found in uses if found.symbol == symbol), key=_position)
         if with_declaration and (declared := index.declared(symbol)):
             places.insert(0, declared.spelled.place())
         yield from dict.fromkeys(places)
-        read = {
-            (place.file, place.line, place.column)
-            for mention in draft.mentions()
-            if mention.symbol.name == symbol.name and (place := mention.place)
-        }
+        read = {_position(found.place()) for found in uses}
         # What could not be read in a faulty file is searched word by word.
         for path in index.spoilt:
             lines = self.buffers.lines(path)
@@ -214,6 +204,10 @@ def _unknown_names(case: Entries, program: Program) -> list[Fault]:
     return faults.found
 
 
+def _position(place: Place) -> tuple[str, int, int]:
+    return place.file, place.line, place.column
+
+
 def _is_key(cursor: Cursor) -> bool:
     return re.match(r" *:(\s|$)", cursor.text[cursor.word[1] :]) is not None
 
@@ -227,4 +221,4 @@ def _in_case(index: Index, cursor: Cursor) -> Symbol | None:
     if len(keys) > 1:
         return index.in_row(keys[1], word) if _is_key(cursor) else index.choice(word)
     labelled = (name for name, fact in index.tariff.facts.items() if word in fact.label)
-    return Symbol("value", word if index.named(word) else next(labelled, word))
+    return Symbol("value", word if index.tariff.declared(word) else next(labelled, word))

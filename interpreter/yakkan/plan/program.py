@@ -9,7 +9,7 @@ from attrs import define, frozen
 from yakkan.model.declarations import Fact, Named
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
-from yakkan.plan.nodes import Formula, Node, Setting, TemplatePlan
+from yakkan.plan.nodes import Formula, Node, Setting, Site, TemplatePlan
 from yakkan.plan.references import References
 from yakkan.values.kinds import Kind
 
@@ -85,6 +85,8 @@ class Program:
     switchable: frozenset[str]
     heading: TemplatePlan | None
     references: References
+    time_comparisons: frozenset[Site]
+    """The comparisons of dates and times, which are worded with "before" and "after"."""
     shown: frozenset[DefinitionId] = frozenset()
     """What templates use."""
     digest: str = ""

@@ -1,5 +1,6 @@
 """The tree of an expression. Two trees are equal if they mean the same, wherever and however they were written."""
 
+import typing
 from collections.abc import Iterator
 from typing import Any, TypeAlias, assert_never
 
@@ -11,6 +12,9 @@ from yakkan.values.kinds import Kind
 KEYWORDS = frozenset(
     ("for", "where", "by", "then", "descending", "otherwise", "or", "and", "not", "in", "same", "to", "until")
 )
+BinaryOperator: TypeAlias = typing.Literal[
+    "+", "-", "*", "/", "and", "or", "in", "not in", "to", "until", "otherwise"
+]
 
 
 @frozen(slots=False)
@@ -61,7 +65,7 @@ class Unary(_Spanned):
 class Binary(_Spanned):
     """An operator with two operands, other than a comparison."""
 
-    operator: str
+    operator: BinaryOperator
     left: "Tree"
     right: "Tree"
 

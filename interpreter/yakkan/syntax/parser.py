@@ -23,10 +23,6 @@ _CALENDAR: dict[str, tuple[kinds.Kind, Callable[[str], int]]] = {
     "DAY_OF_YEAR": (kinds.DAY_OF_YEAR, calendar.parse_day_of_year),
 }
 _OPERANDS = {*_CALENDAR, "QUANTITY", "TEXT", "NAME", "LPAR"}
-_UNEQUAL = Text("Write !=.", "!= と書きます。")
-_RANGE = Text("Write a range as A to B.", "範囲は A to B と書きます。")
-_YEN = Text("Write an amount like 1,650円.", "金額は 1,650円 のように書きます。")
-_MINUS = Text("Write - for minus.", "負の値は - で書きます。")
 _AS_IN_EXCEL = Text(
     "Unlike Excel's, a formula does not start with =.", "Excel と違い、式の先頭に = は付けません。"
 )
@@ -35,23 +31,24 @@ _OPERATOR_WORDS = {
     **dict.fromkeys(("OR", "または", "もしくは"), "or"),
     **dict.fromkeys(("x", "X"), "*"),
 }
+
+
+def _write(operator: str) -> Text:
+    return Text(f"Write {operator}.", f"{operator} と書きます。")
+
+
 _STRAY = {
     "=": Text("Write == to compare.", "比較には == を使います。"),
-    "&": Text("Write and.", "and と書きます。"),
-    "|": Text("Write or.", "or と書きます。"),
+    "&": _write("and"),
+    "|": _write("or"),
     "!": Text("Write not, or != to compare.", "否定は not、比較は != と書きます。"),
-    "≦": Text("Write <=.", "<= と書きます。"),
-    "≧": Text("Write >=.", ">= と書きます。"),
-    "≠": _UNEQUAL,
-    "≤": Text("Write <=.", "<= と書きます。"),
-    "≥": Text("Write >=.", ">= と書きます。"),
+    "≠": _write("!="),
+    **dict.fromkeys("≦≤", _write("<=")),
+    **dict.fromkeys("≧≥", _write(">=")),
+    **dict.fromkeys("~〜", Text("Write a range as A to B.", "範囲は A to B と書きます。")),
+    **dict.fromkeys("¥\\", Text("Write an amount like 1,650円.", "金額は 1,650円 のように書きます。")),
+    **dict.fromkeys("▲△", Text("Write - for minus.", "負の値は - で書きます。")),
     "、": Text("Part values with a comma (,).", "値はカンマ (,) で区切ります。"),
-    "~": _RANGE,
-    "〜": _RANGE,
-    "¥": _YEN,
-    "\\": _YEN,
-    "▲": _MINUS,
-    "△": _MINUS,
     "・": Text(
         "It has no place in a name or a unit. A monthly rate is written like 1,650円/kW.",
         "名前や単位には使えません。月額の単価も 1,650円/kW のように書きます。",
@@ -104,7 +101,7 @@ class _Builder(Transformer[Token, Tree]):
         return parts[::2]
 
     def binary(self, left: Tree, operator: Token, right: Tree) -> Tree:
-        return nodes.Binary(str(operator), left, right, **_span(left, right))
+        return nodes.Binary(operator.value, left, right, **_span(left, right))
 
     def not_in(self, left: Tree, _not: Token, _in: Token, right: Tree) -> Tree:
         return nodes.Binary("not in", left, right, **_span(left, right))
@@ -184,7 +181,7 @@ def parse(snippet: Snippet) -> Expression:
         at = mistake.pos_in_stream or 0
         stray = snippet.text[at]
         raise error(
-            "syntax",
+            "bad-expression",
             f"{stray} cannot stand here",
             f"ここに {stray} は書けません",
             snippet.place(at, at + 1),
@@ -208,41 +205,36 @@ def parse(snippet: Snippet) -> Expression:
 
 
 def _explained(mistake: UnexpectedToken, snippet: Snippet) -> YakkanError:
-    token, text = mistake.token, narrow(snippet.text)
+    """Turn Lark's report of an unexpected token into a message that says what is probably wrong."""
+    token, text, wants_value = mistake.token, narrow(snippet.text), "NAME" in mistake.expected
+    span = (len(text), len(text)) if token.type == "$END" else (token.start_pos or 0, token.end_pos)
+
+    def fault(en: str, ja: str, hint: Text | None = None) -> YakkanError:
+        return error("bad-expression", en, ja, snippet.place(*span), hint)
+
     if token.type == "$END":
-        place = snippet.place(len(text), len(text))
-        if "NAME" not in mistake.expected and text.count("(") + text.count("[") > text.count(
-            ")"
-        ) + text.count("]"):
-            return error("syntax", "a bracket is not closed", "かっこが閉じられていません", place)
-        return error("syntax", "the expression stops before a value", "式が途中で終わっています", place)
-    place = snippet.place(token.start_pos or 0, token.end_pos)
+        if not wants_value and sum(map(text.count, "([")) > sum(map(text.count, ")]")):
+            return fault("a bracket is not closed", "かっこが閉じられていません")
+        return fault("the expression stops before a value", "式が途中で終わっています")
     if token in ("if", "else") or text.startswith("if "):
         hint = Text("Write the rule with cases, each with a when.", "cases と when で書きます。")
-        return error("syntax", "there is no inline if", "式の中に if は書けません", place, hint)
-    if token.type in _OPERANDS and "NAME" not in mistake.expected:
+        return fault("there is no inline if", "式の中に if は書けません", hint)
+    if token.type in _OPERANDS and not wants_value:
         if meant := _OPERATOR_WORDS.get(token):
-            hint = Text(f"Write {meant}.", f"{meant} と書きます。")
-            return error(
-                "syntax", f"{token} is not an operator", f"{token} という演算子はありません", place, hint
-            )
-        return error(
-            "syntax", f"an operator is missing before {token}", f"{token} の前に演算子がありません", place
-        )
+            return fault(f"{token} is not an operator", f"{token} という演算子はありません", _write(meant))
+        return fault(f"an operator is missing before {token}", f"{token} の前に演算子がありません")
     if token == ">" and text[: token.start_pos].endswith("<"):
-        return error("syntax", "<> is not an operator", "<> という演算子はありません", place, _UNEQUAL)
-    if token in nodes.KEYWORDS and "NAME" in mistake.expected:
+        return fault("<> is not an operator", "<> という演算子はありません", _write("!="))
+    if token in nodes.KEYWORDS and wants_value:
         hint = Text(
             f'As a choice it needs quotes: "{token}".',
             f'選択肢として使うときは "{token}" のように引用符で囲みます。',
         )
-        return error(
-            "syntax",
+        return fault(
             f"{token} is a keyword, and a value is needed here",
             f"{token} は予約語です。ここには値が必要です",
-            place,
             hint,
         )
-    if "NAME" in mistake.expected:
-        return error("syntax", f"a value is missing before {token}", f"{token} の前に値がありません", place)
-    return error("syntax", f"{token} cannot stand here", f"ここに {token} は書けません", place)
+    if wants_value:
+        return fault(f"a value is missing before {token}", f"{token} の前に値がありません")
+    return fault(f"{token} cannot stand here", f"ここに {token} は書けません")

@@ -114,20 +114,11 @@ def _look_ups(program: Program) -> dict[str, list[tuple[plan.Find, bool]]]:
     }
     found: dict[str, list[tuple[plan.Find, bool]]] = {}
     for definition in program.definitions.values():
-        stack: list[tuple[object, bool]] = (
-            [] if tables.isdisjoint(definition.uses) else [(definition.body, True)]
-        )
+        stack = [] if tables.isdisjoint(definition.uses) else [(definition.body, True)]
         while stack:
             node, is_sure = stack.pop()
-            if isinstance(node, plan.Find):
-                if node.table.id in tables:
-                    found.setdefault(node.table.id.owner, []).append((node, is_sure))
-                stack += ((key, is_sure) for key in node.keys)
-            elif isinstance(node, plan.Formula):
-                stack.append((node.body, is_sure))
-            elif isinstance(node, plan.Node):
-                is_sure = is_sure and not isinstance(node, _GUARDS)
-                stack += ((part, is_sure) for key, part in vars(node).items() if key not in ("kind", "site"))
-            elif isinstance(node, tuple):
-                stack += ((part, is_sure) for part in node)
+            if isinstance(node, plan.Find) and node.table.id in tables:
+                found.setdefault(node.table.id.owner, []).append((node, is_sure))
+            parts = node.keys if isinstance(node, plan.Find) else plan.children(node)
+            stack += ((part, is_sure and not isinstance(node, _GUARDS)) for part in parts)
     return found

@@ -37,7 +37,7 @@ _COMPARISONS = {
     ">=": (Text("is at least {0}", "{0}以上である"), Text("is not before {0}", "{0}以降である")),
 }
 _TURNED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
-_FUNCTIONS = {
+FUNCTION_WORDS = {
     ("sum", 1): Text("the sum of {0}", "{0}の合計"),
     ("count", 1): Text("the number of {0}", "{0}の件数"),
     ("min", 1): Text("the lowest of {0}", "{0}の最小値"),
@@ -211,12 +211,7 @@ class Worder:
     def _literal(self, tree: nodes.Literal) -> list[Word]:
         """In Japanese, money is spelled as the document spells it."""
         if tree.kind is kinds.TEXT:
-            term = self.names.at(self.expression.snippet, tree, tree.value)
-            return quoted(
-                LabelledName(Text.plain(tree.value)) if term.owner else term,
-                self.language,
-                self._is_marked(tree),
-            )
+            return self._name(tree, tree.value)
         is_kept = self.language == "ja" and re.search("[円銭厘毛]", tree.spelling)
         text = tree.spelling if is_kept else Value(tree.value, tree.kind).text(self.language)
         return [Word(text, self._is_marked(tree))]
@@ -253,12 +248,7 @@ class Worder:
         return self._say(pattern, tree, left, right), level
 
     def _comparison(self, tree: nodes.Comparison) -> list[Word]:
-        found = (self.names.kind(self.expression.snippet, operand) for operand in tree.operands)
-        literals = (operand.kind for operand in tree.operands if isinstance(operand, nodes.Literal))
-        is_timed = any(
-            kind and kinds.is_ordered(kind) and not isinstance(kind, kinds.Number)
-            for kind in (*found, *literals)
-        )
+        is_timed = (self.expression.snippet, tree.start, tree.end) in self.names.program.time_comparisons
         sides, operators = [self._inner(operand, _PHRASE) for operand in tree.operands], tree.operators
 
         def predicate(operator: str, side: list[Word]) -> list[Word]:
@@ -280,16 +270,20 @@ class Worder:
     def _call(self, tree: nodes.Call) -> tuple[list[Word], int]:
         name, arguments = tree.name, tree.arguments
         if name in self.names.program.tariff.rules or not (
-            name in ("min", "max") or (name, len(arguments)) in _FUNCTIONS
+            name in ("min", "max") or (name, len(arguments)) in FUNCTION_WORDS
         ):
             return self._say(
                 Text("{0} ({1})", "{0}（{1}）"), tree, self._name(tree, name), self._each(tree, arguments)
             ), _CHAIN
-        if (name, len(arguments)) not in _FUNCTIONS:
-            return self._say(_FUNCTIONS[name, 1], tree, self._bracketed(self._each(tree, arguments))), _PHRASE
+        if (name, len(arguments)) not in FUNCTION_WORDS:
+            return self._say(
+                FUNCTION_WORDS[name, 1], tree, self._bracketed(self._each(tree, arguments))
+            ), _PHRASE
         is_list = len(arguments) == 1 and isinstance(arguments[0], nodes.Comprehension) and name not in _TESTS
         parts = [self._inner(argument, _LIST if is_list else _CHAIN) for argument in arguments]
-        return self._say(_FUNCTIONS[name, len(arguments)], tree, *parts), _TEST if name in _TESTS else _PHRASE
+        return self._say(
+            FUNCTION_WORDS[name, len(arguments)], tree, *parts
+        ), _TEST if name in _TESTS else _PHRASE
 
     def _listing(self, tree: nodes.Comprehension) -> list[Word]:
         # In `meter.energy where ...` it is the table's rows that are picked.

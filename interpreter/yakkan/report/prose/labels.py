@@ -1,14 +1,12 @@
-"""What each name in an expression stands for, as the checker resolved it."""
+"""The label for each name in an expression. What the name means comes from the checker's references."""
 
 from collections import Counter
-from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.declarations import Fact, GeneratedRows
 from yakkan.model.ids import DefinitionId
-from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
@@ -38,18 +36,6 @@ class LabelledName(NamedTuple):
     quoted: bool = True
 
 
-def _nodes(top: object) -> Iterator[plan.Node]:
-    stack, seen = [top], set()
-    while stack:
-        item = stack.pop()
-        if isinstance(item, tuple):
-            stack += item
-        elif isinstance(item, plan.Node) and item not in seen:
-            seen.add(item)
-            yield item
-            stack += vars(item).values()
-
-
 class Names:
     """The names of one tariff version."""
 
@@ -57,17 +43,8 @@ class Names:
         self.program = program
 
     @cached_property
-    def _sites(self) -> dict[tuple[Snippet, int, int], list[plan.Node]]:
-        tops = tuple((each.body, each.settings, each.stop_when) for each in self.program.definitions.values())
-        found: dict[tuple[Snippet, int, int], list[plan.Node]] = {}
-        for node in _nodes(tops):
-            if node.site:
-                found.setdefault(node.site, []).append(node)
-        return found
-
-    @cached_property
-    def _elsewhere(self) -> dict[str, LabelledName]:
-        """Choices and columns by their bare names, for where the checker left no trace."""
+    def _by_spelling(self) -> dict[str, LabelledName]:
+        """The labels of choices and columns by their bare names, for loose text that is part of no expression."""
         columns = {id.column: self.term(id) for id in self.program.definitions if id.column}
         return {name: LabelledName(label) for name, label in self._choice_labels.items()} | columns
 
@@ -79,7 +56,7 @@ class Names:
         return {name: label for name, label in options if label != Text.plain(name)}
 
     def choice(self, kind: Choice, name: str) -> Text:
-        """The bare words of a typed-out table have the labels that the same words have elsewhere."""
+        """The label of a choice. A word that has none, as in a typed-out table, borrows that of the same word elsewhere."""
         return (
             label if (label := kind.label(name)) != Text.plain(name) else self._choice_labels.get(name, label)
         )
@@ -103,18 +80,6 @@ class Names:
                 found.setdefault((name, definition.kind), declared.label)
         return found
 
-    @cached_property
-    def _tested(self) -> dict[tuple[str, Snippet], LabelledName]:
-        """A requirement sees the value that it tests as a parameter of the same name."""
-        return {
-            (fact.name, fact.require.snippet): LabelledName(fact.label)
-            for definition in self.program.definitions.values()
-            if isinstance(fact := definition.declared, Fact) and fact.require
-        }
-
-    def kind(self, snippet: Snippet, tree: Tree) -> Kind | None:
-        return next((node.kind for node in self._sites.get((snippet, tree.start, tree.end), ())), None)
-
     def term(self, id: DefinitionId) -> LabelledName:
         """A name by itself: that of a fact, a rule, `table.column`, or else a column or a choice."""
         if definition := self.program.definitions.get(id):
@@ -133,7 +98,7 @@ class Names:
             return LabelledName(label, table)
         if (name := str(id)) in _PLAIN_WORDS:
             return LabelledName(_PLAIN_WORDS[name], quoted=False)
-        return self._elsewhere.get(name) or LabelledName(Text.plain(name))
+        return self._by_spelling.get(name) or LabelledName(Text.plain(name))
 
     def unlabelled(self, name: str, kind: Kind) -> Text:
         """What to call a generated key, a parameter or a listed item, which have no labels of their own."""
@@ -148,27 +113,33 @@ class Names:
         rule = self.program.tariff.rules.get(table)
         for name, items in rule.body.lists if rule and isinstance(rule.body, GeneratedRows) else ():
             tree = items.tree.value if isinstance(items.tree, nodes.Comprehension) else items.tree
-            if name.text == key and isinstance(tree, nodes.Name | nodes.Attribute):
-                for node in self._sites.get((items.snippet, tree.start, tree.end), ()):
-                    read = node.value if isinstance(node, plan.Select) else node
-                    if isinstance(read, plan.Read) and not (read.id.column and read.id.owner == table):
-                        return self.term(read.id).label
+            for found in self.program.references.at(items.snippet, tree) if name.text == key else ():
+                if found.symbol.space == "value" and found.symbol.owner != table:
+                    return self.term(found.symbol.definition).label
         return None
 
     def is_known(self, name: str) -> bool:
-        return DefinitionId(name) in self.program.definitions or name in self._elsewhere
+        return DefinitionId(name) in self.program.definitions or name in self._by_spelling
 
     def at(self, snippet: Snippet, tree: Tree, name: str) -> LabelledName:
-        """A name where it stands."""
-        for node in self._sites.get((snippet, tree.start, tree.end), ()):
-            if (
-                isinstance(node, plan.Read | plan.Supplied | plan.CallRule)
-                and node.id.role == "value"
-                and (node.id.column or node.id.owner) == name
-            ):
-                return self.term(node.id)
-            if isinstance(node, plan.Const) and isinstance(node.kind, Choice):
-                return LabelledName(self.choice(node.kind, name))
-            if isinstance(node, plan.Param | plan.ListedItem):
-                return self._tested.get((name, snippet)) or LabelledName(self.unlabelled(name, node.kind))
-        return self.term(DefinitionId(name))
+        """The label of a name where it stands in an expression."""
+        found = self.program.references.at(snippet, tree)
+        if isinstance(tree, nodes.Same):
+            # It names the listed row's column and then our own value. Ours gives the label, if it has one.
+            found = [one for one in reversed(found) if one.symbol.space == "value"]
+        for _, _, symbol, kind, _ in found:
+            if symbol.name != name:
+                continue  # Where two versions are joined, one text may serve two copies of a rule.
+            if symbol.space == "value":
+                declared = self.program.definitions[symbol.definition].declared
+                test = declared.require if isinstance(declared, Fact) and not declared.is_table else None
+                if test and test.snippet is snippet:
+                    return LabelledName(declared.label)
+                return self.term(symbol.definition)
+            if symbol.space == "choice" and isinstance(kind, Choice):
+                return LabelledName(self.choice(kind, name))
+            if kind and symbol.space in ("parameter", "item"):
+                return LabelledName(self.unlabelled(name, kind))
+        if isinstance(tree, nodes.Literal):
+            return LabelledName(self.choice(Choice(()), name))
+        return self.term(DefinitionId(name)) if name in _PLAIN_WORDS else LabelledName(Text.plain(name))

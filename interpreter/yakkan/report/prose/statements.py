@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from attrs import field, frozen
+from attrs import frozen
 
 from yakkan.diagnostics import Language, Snippet, Text
 from yakkan.model.declarations import (
@@ -20,6 +20,7 @@ from yakkan.model.declarations import (
     Tiers,
 )
 from yakkan.model.ids import DefinitionId
+from yakkan.model.parts import expressions_of
 from yakkan.report.prose.expressions import Word, Worder, filled, joined, quoted
 from yakkan.report.prose.labels import LabelledName, Names
 from yakkan.syntax import nodes
@@ -59,7 +60,6 @@ class Stater:
     names: Names
     language: Language
     spans: Mapping[Snippet, Sequence[tuple[int, int]]] | None = None
-    _expressions: dict[str, dict[Snippet, Expression]] = field(factory=dict, init=False)
 
     def _words(self, expression: Expression, *, is_test: bool = False) -> list[Word]:
         spans = (self.spans or {}).get(expression.snippet, ())
@@ -97,14 +97,14 @@ class Stater:
 
     def expression_of(self, id: DefinitionId, written: Snippet) -> Expression | None:
         """One of the expressions of a fact, a rule or a table's column, by its text."""
-        owner, tariff = id.owner, self.names.program.tariff
-        if owner not in self._expressions:
-            held = (part for each in self.of(tariff.facts_and_rules[owner]) for part in each.holds)
-            self._expressions[owner] = {part.snippet: part for part in held if isinstance(part, Expression)}
+        tariff = self.names.program.tariff
         # A value that a `with` sets is written in the rule that sets it.
-        settings = (rule.settings for rule in tariff.rules.values() if isinstance(rule.settings, tuple))
-        set_by = (value for pairs in settings for _, value in pairs if value.snippet is written)
-        return self._expressions[owner].get(written) or next(set_by, None)
+        holders = (
+            tariff.facts_and_rules[id.owner],
+            *(rule for rule in tariff.rules.values() if rule.settings),
+        )
+        found = (part.expression for declared in holders for part in expressions_of(declared))
+        return next((expression for expression in found if expression.snippet is written), None)
 
     def _kind(self, kind: Kind) -> list[Word]:
         if isinstance(kind, Choice):

@@ -1,0 +1,246 @@
+"""The planning of one definition: a fact, a rule, a table, a table's rows or column, or a reading's switch."""
+
+import numpy as np
+from attrs import evolve
+
+from yakkan.check import bodies, grids
+from yakkan.check.bodies import as_tree, whole
+from yakkan.check.operators import truth
+from yakkan.check.scope import Resolved, Scope, Use
+from yakkan.check.types import declared_kind, is_table, wrong_kind
+from yakkan.diagnostics import Snippet, Text, did_you_mean, error, limits, one_of
+from yakkan.model.declarations import Fact, GeneratedRows, Grid, Named, Rule
+from yakkan.model.ids import DefinitionId, rows_of
+from yakkan.plan import nodes as plan
+from yakkan.plan.nodes import Node
+from yakkan.plan.program import Definition
+from yakkan.values import kinds
+from yakkan.values.columns.column import EMPTY, Column, Lists
+from yakkan.values.kinds import Choice, Kind, ListOf, RowOf
+
+
+def definition_of(id: DefinitionId, scope: Scope) -> Definition:
+    """Plan one definition. Where it has faults, they are left in the scope's findings or raised."""
+    tariff = scope.symbols.tariff
+    if id.role == "reading":
+        reading = tariff.readings[id.owner]
+        body = plan.Otherwise(kinds.YES_NO, plan.Supplied(kinds.YES_NO, id), plan.Const(kinds.YES_NO, False))
+        named = Named(spelled=reading.spelled, clause=reading.clause, label=reading.used)
+        return Definition(id=id, role="reading", declared=named, kind=body.kind, body=body)
+    declared = tariff.facts_and_rules[id.owner]
+    scope = scope.reading(declared.spelled)
+    if id.column:
+        return _column(declared, id.column, scope)
+    if declared.is_table:
+        return _table(declared, scope) if id.role == "value" else _rows(declared, scope)
+    if isinstance(declared, Rule):
+        return of_rule(declared, scope)
+    kind = _required_kind(declared, scope)
+    return Definition(
+        id=id, role="fact", declared=declared, kind=kind, body=bodies.fact(declared, id, kind, scope)
+    )
+
+
+def _written_kind(written: Snippet | Choice, scope: Scope) -> Kind:
+    with scope.findings.recovering():
+        return declared_kind(written, scope.symbols.tariff)
+    return kinds.NOTHING
+
+
+def _required_kind(fact: Fact, scope: Scope) -> Kind:
+    if fact.type is None:
+        raise error(
+            "missing-key",
+            f"{fact.name} needs a unit, a type or choices",
+            f"{fact.name} には unit、type、choices のいずれかが必要です",
+            fact.spelled.place(),
+        )
+    return _written_kind(fact.type, scope)
+
+
+def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
+    id, rows = scope.findings.id, rows_of(table.name)
+    scope.findings.uses.append(Use(rows, "any", whole(table.spelled), frozenset()))
+    declared: Named
+    if isinstance(table, Fact):
+        declared = next(found for found in table.columns if found.name == column)
+        declared = evolve(declared, clause=declared.clause or table.clause, layer=table.layer)
+        kind = _required_kind(declared, scope)
+        body = bodies.fact(declared, id, kind, evolve(scope, own=table.name, snippet=declared.spelled))
+    elif isinstance(table.body, Grid):
+        declared, body = grids.declared_column(table, column), grids.column(table, column, scope)
+    else:
+        generate = scope.symbols.define(rows).body
+        assert isinstance(generate, plan.Generate) and isinstance(table.body, GeneratedRows)
+        items = dict(generate.lists)[column].kind
+        assert isinstance(items, ListOf)
+        spelled = next(spelled for spelled, _ in table.body.lists if spelled.text == column)
+        declared = Named(spelled=spelled, clause=table.clause, label=Text.plain(column))
+        body = plan.Read(items.of, rows)
+        return Definition(
+            id=id,
+            role="key",
+            declared=declared,
+            kind=items.of,
+            body=body,
+            table=table.name,
+            over=rows,
+        )
+    return Definition(
+        id=id,
+        role="fact" if isinstance(table, Fact) else "rule",
+        declared=declared,
+        kind=body.kind,
+        body=body,
+        table=table.name,
+        over=rows,
+    )
+
+
+def _rows(table: Fact | Rule, scope: Scope) -> Definition:
+    """A table's rows as they are given or generated, before its checks and its `stop_when`."""
+    kind, columns = ListOf(RowOf(table.name)), scope.symbols.columns[table.name]
+    for name in (*table.key, *(column.spelled for column in table.columns)):
+        if name.text not in columns:
+            raise error(
+                "unknown-column",
+                f"{table.name} has no column {name.text}",
+                f"{table.name} に {name.text} という列はありません",
+                name.place(),
+                one_of(name.text, columns),
+            )
+    body: Node
+    if isinstance(table, Fact):
+        default: Node = plan.Missing(kind, DefinitionId(table.name))
+        if table.default:
+            default = scope.formula(table.default, "default", bodies.of_kind(None))
+            if default.kind != ListOf(kinds.NOTHING):
+                raise error(
+                    "table-default",
+                    "the only default of a table is []",
+                    "表の既定値に書けるのは [] だけです",
+                    table.default.snippet.place(),
+                )
+            default.body = plan.Const(kind, EMPTY)
+        body = plan.Otherwise(kind, plan.Supplied(kind, scope.findings.id), default)
+    elif isinstance(table.body, Grid):
+        body = plan.Const(kind, Lists.of(len(table.body.rows), Column(np.arange(len(table.body.rows)))))
+    else:
+        body = bodies.generate(table, scope)
+    return Definition(id=scope.findings.id, role="rows", declared=table, kind=kind, body=body)
+
+
+def _table(table: Fact | Rule, scope: Scope) -> Definition:
+    """A table as other rules see it: its rows, once they have passed its checks."""
+    name = table.name
+    rows = scope.read(Resolved(rows_of(name), None, ()), as_tree(table.spelled))
+    own_checks = evolve(scope, renamed={name: rows_of(name)})
+    definition = Definition(
+        id=scope.findings.id,
+        role="fact",
+        declared=table,
+        kind=rows.kind,
+        body=rows,
+        key=scope.symbols.key(name),
+    )
+    if isinstance(table, Fact):
+        definition.body = bodies.required(rows, table, name, own_checks)
+        return definition
+    if table.each or table.takes or table.adjusts or (table.settings and isinstance(table.body, Grid)):
+        raise error(
+            "conflicting-keys",
+            "a table cannot have each, takes or adjusts, nor a typed-out one with",
+            "表には each、takes、adjusts を書けません (table には with も書けません)",
+            table.spelled.place(),
+        )
+    definition.role, definition.body = "rule", bodies.checked(table, rows, own_checks)
+    if table.settings:
+        definition.settings = bodies.settings(table, evolve(scope, own=name))
+        # Its settings are read apart from its rows, so no rule of the table can be filled down through them.
+        scope.findings.uses[:] = [
+            use._replace(how="any") if use.how == "own" else use for use in scope.findings.uses
+        ]
+    if isinstance(table.body, GeneratedRows) and table.body.stop_when:
+        definition.stop_when = _on_row(name, name, scope).formula(table.body.stop_when, "stop_when", truth)
+    return definition
+
+
+def _on_row(table: str, rows: str, scope: Scope) -> Scope:
+    return evolve(scope, own=table, own_rows=rows, path=scope.inside(plan.Own(RowOf(table))))
+
+
+def inside_rule(rule: Rule, scope: Scope) -> Scope:
+    """The scope of a rule's expressions, which has its own row and its parameters."""
+    if rule.each:
+        with scope.findings.recovering():
+            scope = _on_row(_own_table(rule, rule.each, scope), rule.each.text, scope)
+    return evolve(scope, parameters={name.text: _written_kind(kind, scope) for name, kind in rule.takes})
+
+
+def of_rule(rule: Rule, scope: Scope) -> Definition:
+    """The definition of a rule that is not a table."""
+    scope = inside_rule(rule, scope)
+    body, kind = bodies.value(rule, _written_kind(rule.type, scope) if rule.type else None, scope)
+    for step in scope.path:
+        scope.keep_rows_inside(step.table, kind, whole(rule.spelled))
+    if scope.findings.size > limits.EXPANDED_STEPS:
+        most = f"{limits.EXPANDED_STEPS:,}"
+        raise error(
+            "rule-too-large",
+            f"with the rules that it calls, {rule.name} passes the limit of {most} steps",
+            f"{rule.name} は、呼び出すルールを含めると上限の {most} ステップを超えます",
+            rule.spelled.place(),
+        )
+    return Definition(
+        id=DefinitionId(rule.name),
+        role="rule",
+        declared=rule,
+        kind=kind,
+        body=body,
+        table=scope.own,
+        over=DefinitionId(rule.each.text) if rule.each else None,
+        parameters=tuple(scope.parameters.items()),
+    )
+
+
+def _own_table(rule: Rule, each: Snippet, scope: Scope) -> str:
+    """The table whose rows a rule's `each` names."""
+    if rule.takes:
+        raise error(
+            "conflicting-keys",
+            "a rule cannot have both each and takes",
+            "each と takes は同時に使えません",
+            each.place(),
+        )
+    tariff = scope.symbols.tariff
+    rows = tariff.declared(each.text)
+    if rows is None:
+        tables = [name for name in tariff.facts_and_rules if is_table(tariff, name)]
+        raise error(
+            "unknown-table",
+            f"unknown table {each.text}",
+            f"{each.text} という表はありません",
+            each.place(),
+            did_you_mean(each.text, tables),
+        )
+    if isinstance(rows, Rule) and (rows.each or rows.takes):
+        raise error(
+            "not-a-table",
+            f"{each.text} is not one list of rows",
+            f"{each.text} は1つの行のリストではありません",
+            each.place(),
+        )
+    at = evolve(scope, snippet=each)
+    read = at.read(Resolved(DefinitionId(each.text), None, ()), as_tree(each), "rows")
+    if (table := kinds.table_of(read.kind)) is None:
+        raise wrong_kind(
+            read, Text("a table, or a list of its rows", "表またはその行のリスト"), at, as_tree(each)
+        )
+    if rule.name in scope.symbols.columns[table]:
+        raise error(
+            "declared-twice",
+            f"{table} already has a column {rule.name}",
+            f"{table} にはすでに {rule.name} という列があります",
+            rule.spelled.place(),
+        )
+    return table
