@@ -79,7 +79,7 @@ def test_a_change_to_any_code_makes_a_new_key(tmp_path, monkeypatch):
     monkeypatch.setattr(cache, "__file__", str(tmp_path / "files" / "cache.py"))
     (tmp_path / "cases").mkdir()
     digests = set()
-    for code in ("old = 1", "new = 1", "old = 1"):
+    for code in ("limit = 1", "limit = 10"):
         (tmp_path / "cases" / "case_format.py").write_text(code)
         digests.add(cache._code_digest.__wrapped__())
     assert len(digests) == 2

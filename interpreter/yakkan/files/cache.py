@@ -7,6 +7,7 @@ import hashlib
 import os
 import pickle
 import sys
+import zlib
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache
@@ -16,7 +17,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from yakkan.diagnostics import SourceFile, YakkanError
-from yakkan.files.file_systems import DISK, ReadFile
+from yakkan.files.file_systems import ReadFile
 from yakkan.files.writing import replacing
 
 MOST_BYTES = 200_000_000
@@ -24,7 +25,7 @@ MOST_ENTRIES = 3_000
 _SUFFIX = ".yakkan-cache"
 _LIBRARIES = ("attr", "jsonschema", "lark", "ruamel.yaml")
 """The libraries that have a hand in what is cached."""
-_DIGEST_BYTES = 32
+_CHECKSUM_BYTES = 4
 _Kept = TypeVar("_Kept")
 _written_since_pruning: dict[Path, int] = {}
 
@@ -40,13 +41,17 @@ def folder() -> Path:
 
 @cache
 def _code_digest() -> bytes:
-    """A hash of all that makes cached values: yakkan's code and grammar, Python, and the libraries as installed."""
+    """A hash of all that makes cached values: yakkan's code and grammar, the libraries, and Python.
+
+    As for Python's own bytecode, a file stands for its time and size.
+    """
     paths = [*Path(__file__).parents[1].rglob("*.py"), *Path(str(files("yakkan.grammar"))).glob("*.*")]
-    stamps = [DISK.stamp(Path(spec.origin or "")) for spec in map(find_spec, _LIBRARIES) if spec]
-    digest = hashlib.sha256(f"{sys.version} {stamps}".encode())
-    for path in sorted(paths):
+    paths += (Path(spec.origin) for spec in map(find_spec, _LIBRARIES) if spec and spec.origin)
+    digest = hashlib.sha256(sys.version.encode())
+    for path in sorted(paths, key=str):
         with suppress(OSError):
-            digest.update(path.read_bytes())
+            status = path.stat()
+            digest.update(f"{path!a} {status.st_mtime_ns} {status.st_size}".encode())
     return digest.digest()
 
 
@@ -74,7 +79,7 @@ def parsed(purpose: str, source: ReadFile, parse: Callable[[SourceFile], tuple[S
 
 def _checksum(path: Path, body: bytes) -> bytes:
     """The bytes that an entry starts with, which reveal one that is damaged or has been renamed."""
-    return hashlib.sha256(path.name.encode() + body).digest()
+    return zlib.crc32(body, zlib.crc32(path.name.encode())).to_bytes(_CHECKSUM_BYTES)
 
 
 def _read(path: Path) -> Any:
@@ -83,7 +88,7 @@ def _read(path: Path) -> Any:
         if hasattr(os, "getuid") and path.stat().st_uid != os.getuid():
             return None
         data = path.read_bytes()
-        if data[:_DIGEST_BYTES] != _checksum(path, body := data[_DIGEST_BYTES:]):
+        if data[:_CHECKSUM_BYTES] != _checksum(path, body := data[_CHECKSUM_BYTES:]):
             return None
         with suppress(OSError):
             os.utime(path)

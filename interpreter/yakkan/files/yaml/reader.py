@@ -64,9 +64,11 @@ def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
             "読めるのは YAML 1.2 だけです",
             file.place(*directive.span()),
         )
+    # The parser in C rejects `[08:00]`. Told the version, ruamel need not look for it at every token.
+    yaml = YAML(typ="safe", pure=True)
+    yaml.version = (1, 2)
     try:
-        # The parser in C rejects `[08:00]`.
-        return _Composer(file, YAML(typ="safe", pure=True).parse(text), faults).documents()
+        return _Composer(file, yaml.parse(text), faults).documents()
     except ReaderError as mistake:
         code = f"U+{ord(text[mistake.position]):04X}"
         place = file.place(mistake.position, mistake.position + 1)
