@@ -78,9 +78,7 @@ def outcome(evaluation, name, case):
 
 def assert_together_equals_alone(calculations, names, record=True):
     program = calculations[0].program
-    together = Evaluation.of(
-        program, Cases([calculation.facts for calculation in calculations]), record=record
-    )
+    together = Evaluation(program, Cases([calculation.facts for calculation in calculations]), record=record)
     for case, calculation in enumerate(calculations):
         for name in names(case):
             assert outcome(together, name, case) == outcome(calculation.evaluation, name, 0), (

@@ -374,6 +374,17 @@ def test_explain_one_row(cli, small, write):
     assert "needs --row ID" in cli("explain", *portfolio).err
 
 
+@pytest.mark.parametrize(
+    ("powers", "differences"), [([0, 0], []), ([0, 2], ["-135"]), ([2, 2], ["-135", "-135"])]
+)
+def test_the_impact_on_rows_that_are_all_alike_or_refused(cli, small, write, powers, differences):
+    write("new/tariff.yaml", "extends: ../small\nreplaces: {basic_rate: {value: 400円/kW}}")
+    write("rows.csv", "id,power\n" + "".join(f"{n},{kw}\n" for n, kw in enumerate(powers)))
+    found = cli("diff", "small", "new", "--impact", "case.yaml", "--rows=rows.csv", "--format=json").json
+    assert [case["difference"] for case in found["impact"]] == differences
+    assert [case["under"] for case in found["unpriced"]] == ["small"] * powers.count(0)
+
+
 def test_the_impact_on_a_portfolio_is_that_on_its_cases(cli, small, write, monkeypatch):
     old = Path("small/tariff.yaml").read_text(encoding="utf-8")
     write(

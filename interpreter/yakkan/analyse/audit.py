@@ -149,7 +149,7 @@ def _with_other_meanings(audits: Sequence[MonthAudit], run: MonthRun) -> Iterato
     """Add to each month the readings that would account for its differences. The case is run again for each reading."""
     suspects = [_readings(audit) if audit.differing else [] for audit in audits]
     names = dict.fromkeys(used.reading.name for readings in suspects for used in readings)
-    scenarios = [Scenario(run.schedule, flipped=name) for name in names]
+    scenarios = [Scenario(run.schedule, [], name) for name in names]
     flipped = dict(zip(names, run_each(scenarios, run.shown), strict=True))
     for audit, readings in zip(audits, suspects, strict=True):
         meanings = [

@@ -18,12 +18,13 @@ from yakkan.values.given import Facts
 class Evaluation:
     """The values of a program's facts and rules for a column of cases. Each is calculated when it is first read.
 
-    Make one with `Evaluation.of`. A case that has no value for something has a fault code in its place, so that it
-    stops no other case. Only a limit, such as that on the number of rows, stops them all.
+    A case that has no value for something has a fault code in its place, so that it stops no other case. Only a limit,
+    such as that on the number of rows, stops them all. With `record`, the value of every node is kept, so that a
+    ledger or a trace need not calculate it again. Leaving a `with` block closes the evaluation.
 
     >>> import yakkan
     >>> sites = [yakkan.calculate("chubu-pg-wheeling", {"power_factor": factor}) for factor in (98, 120)]
-    >>> with Evaluation.of(sites[0].program, Cases([site.facts for site in sites])) as evaluation:
+    >>> with Evaluation(sites[0].program, Cases([site.facts for site in sites])) as evaluation:
     ...     factors = evaluation.column(DefinitionId("power_factor"))
     ...     factors.take(0).data, evaluation.fault(factors.take(1).fault, 1).message.en
     (Fraction(49, 50), 'power_factor cannot be 120%')
@@ -40,11 +41,6 @@ class Evaluation:
         self._named_contexts: dict[tuple[int, ...], Context] = {}
         self.context = cases.context(self)
         """The context that has a row for each of the cases."""
-
-    @classmethod
-    def of(cls, program: Program, cases: Cases, *, record: bool = False) -> Self:
-        """Start an evaluation. With `record`, every node's value is kept, so that a trace need not calculate it again."""
-        return cls(program, cases, record=record)
 
     def column(self, id: DefinitionId) -> Column:
         """Return a fact's or a rule's value, or else a fault code, for each case."""

@@ -41,7 +41,7 @@ def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
     from yakkan.evaluate.missing_facts import NEEDED, OPTIONAL, PERHAPS, MissingFactFinder, Necessity
 
     # The look ahead has an evaluation of its own, so that it leaves no mark on the one that is being reported.
-    with Evaluation.of(evaluation.program, Cases([evaluation.context.facts(0)])) as scratch:
+    with Evaluation(evaluation.program, Cases([evaluation.context.facts(0)])) as scratch:
         finder = MissingFactFinder(scratch.context)
         reached, defaults = dict(finder.of(definition.id)), finder.defaults
     asked = {name for name, level in reached.items() if level > OPTIONAL and name not in defaults}

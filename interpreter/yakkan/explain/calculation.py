@@ -47,7 +47,7 @@ class Calculation:
 
     @cached_property
     def evaluation(self) -> Evaluation:
-        return Evaluation.of(self.program, Cases([self.facts]), record=True)
+        return Evaluation(self.program, Cases([self.facts]), record=True)
 
     @property
     def result_name(self) -> str:

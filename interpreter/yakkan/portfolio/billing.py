@@ -258,7 +258,7 @@ class _Billing:
         return sum(int(part.counts[rows].sum()) for part in self.chunk.parts)
 
     def _bill(self, program: Program, cases: Cases, rows: Array) -> None:
-        with Evaluation.of(program, cases) as evaluation:
+        with Evaluation(program, cases) as evaluation:
             self._collect(evaluation, rows)
 
     def _collect(self, evaluation: Evaluation, rows: Array) -> None:

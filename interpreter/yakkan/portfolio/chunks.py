@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from attrs import evolve, frozen
 
 from yakkan.cases.fact_reader import FactReader
-from yakkan.diagnostics import Faults, Place, Text, error
+from yakkan.diagnostics import Faults, Place, Text, error, given_twice
 from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
@@ -116,7 +116,7 @@ class Chunk:
             with faults.gathering(), placed(place, name):
                 wanted = _input(shared, name)
                 if parts and name in cells:
-                    raise error("given-twice", f"{name} is given twice", f"{name} が2回書かれています")
+                    raise given_twice(name, place)
                 value = read_alone(wanted, parts, reader.case, digest) if parts else read(wanted, reader)
                 if value is not None:
                     values[name], places[name] = value, place

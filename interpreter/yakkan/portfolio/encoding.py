@@ -7,6 +7,7 @@ that has no finite decimal is `n/d`.
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -16,7 +17,7 @@ from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.values import kinds
 from yakkan.values.columns import rationals
-from yakkan.values.columns.column import Data, as_array, is_single
+from yakkan.values.columns.column import as_array, is_single
 from yakkan.values.columns.rationals import Rationals
 from yakkan.values.kinds import Choice, Kind, Number, Simple
 from yakkan.values.numerals import decimal_places, exact
@@ -45,7 +46,7 @@ def field_for(name: str, kind: Kind | None) -> pa.Field:
     return pa.field(name, _TYPES.get(kind, pa.string()) if kind else pa.string())
 
 
-def encoded(data: Data, kind: Kind, size: int) -> Arrow:
+def encoded(data: Any, kind: Kind, size: int) -> Arrow:
     """Convert a column of values that each fit one cell. Numbers are given in their declared unit."""
     if isinstance(kind, Number):
         data = data / kind.unit.scale

@@ -68,11 +68,7 @@ class Store:
     def rows(self, rows: RowBatch) -> Callable[[], RowBatch]:
         cells, lines = self.table(rows.cells), rows.lines
         fetch = (lambda span=lines: span) if isinstance(lines, range) else self.array(lines)
-        return partial(_rows, cells, fetch)
-
-
-def _rows(cells: Callable[[], pa.Table], lines: Callable[[], Array | range]) -> RowBatch:
-    return RowBatch(cells(), lines())
+        return lambda: RowBatch(cells(), fetch())
 
 
 def _mapped(path: Path) -> pa.Table:

@@ -156,7 +156,7 @@ def impact_of(diff: Diff, cases: Sequence[Case]) -> Impact:
         return Column(amounts, np.array([one not in totals for one in units], np.int64))
 
     way = route(diff, {one.result for one in units})
-    priced = ((changes, program and column(_totals(units, program))) for changes, program in way)
+    priced = ((changes, column(_totals(units, stage)) if stage else None) for changes, stage in way)
     moves = split(len(units), column(old).data, column(new).data, priced)
     found = [
         moves.case(diff, row, revised[one], one.case.title, one.result, unit)
@@ -189,7 +189,7 @@ def _totals(cases: Iterable[RevisedCase], program: Program) -> dict[RevisedCase,
     for case in cases:
         with suppress(YakkanError):
             read[case] = case.under(program)
-    with Evaluation.of(program, Cases([calculation.facts for calculation, _ in read.values()])) as evaluation:
+    with Evaluation(program, Cases([calculation.facts for calculation, _ in read.values()])) as evaluation:
         for number, (case, (_, name)) in enumerate(read.items()):
             with suppress(YakkanError):
                 totals |= _if_number(case, result(evaluation, name, number))

@@ -7,7 +7,7 @@ Both work on columns. `case_impact` prices case files for them, and `portfolio_i
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from random import Random
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from attrs import frozen
@@ -238,12 +238,12 @@ def _parts(diff: Diff, amounts: Iterable[tuple[ChangeNumbers, Fraction]]) -> tup
     return tuple(ImpactPart(tuple(diff.changes[n] for n in numbers), amount) for numbers, amount in amounts)
 
 
-def _column(data: Data, size: int) -> Rationals:
+def _column(data: Any, size: int) -> Rationals:
     """Broadcast numbers to a row for each case, if one value stands for them all."""
-    column: Rationals = (
-        data if type(data) is Rationals else take(Rationals.of([data or _ZERO]), np.zeros(size, np.int64))
-    )
-    return column
+    if type(data) is Rationals:
+        return data
+    repeated: Rationals = take(Rationals.of([data or _ZERO]), np.zeros(size, np.int64))
+    return repeated
 
 
 def _is_not_zero(numbers: Rationals) -> Array:
@@ -260,7 +260,7 @@ def _spread(numbers: Rationals) -> Spread:
     return Spread(_nth(numbers, 0), median, _nth(numbers, last))
 
 
-def _nth(numbers: Data, place: int) -> Fraction:
+def _nth(numbers: Rationals, place: int) -> Fraction:
     """Find the number at a place in sorted order. Quickselect is used, since unlike fractions are slow to sort."""
     random = Random(0)
     while True:

@@ -82,7 +82,9 @@ class _Pricing:
         ]
         rows = np.delete(counting(len(ids)), [*by_old, *by_new])
         priced = (
-            (changes, job and job.amounts(chunk)[0].take(rows)) for changes, job in self.way if len(rows)
+            (changes, job.amounts(chunk)[0].take(rows) if job else None)
+            for changes, job in self.way
+            if len(rows)
         )
         moves = split(len(rows), take(old.data, rows), take(new.data, rows), priced)
         shown = counting(len(rows))
@@ -114,7 +116,7 @@ def portfolio_impact(diff: Diff, case: Case, named: PortfolioFiles, progress: Pr
         return _StageJob(Job(Terms(program.inputs, [shared]), {result: kind}, False, "en"), names)
 
     old = job_under(diff.old.program)
-    way = [(changes, program and job_under(program)) for changes, program in route(diff, {revised.result})]
+    way = [(changes, job_under(stage) if stage else None) for changes, stage in route(diff, {revised.result})]
     new, (shared, _) = job_under(diff.new.program), revised.under(diff.new.program)
     cases, tallies, unpriced, left_out = list[CaseImpact](), list[Tally](), list[Unpriced](), 0
     with opened(Terms(inputs, [shared]), named, (), progress) as portfolio:

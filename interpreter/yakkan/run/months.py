@@ -40,7 +40,7 @@ class Scenario(NamedTuple):
     """One way to run a case: with some facts `varied`, or with one reading `flipped` to its other meaning."""
 
     schedule: Schedule
-    varied: Pairs = ()
+    varied: Pairs
     flipped: str | None = None
 
 
@@ -145,7 +145,7 @@ def months_asked(schedule: Schedule, months: str | None) -> range | None:
 
 def run_months(schedule: Schedule, shown: range | None) -> MonthRun:
     """Run one case for the months `shown`, or else for its own period."""
-    (run,) = run_each([Scenario(schedule)], shown)
+    (run,) = run_each([Scenario(schedule, [])], shown)
     if isinstance(run, YakkanError):
         raise run
     return run
@@ -172,10 +172,10 @@ def run_each(scenarios: Sequence[Scenario], shown: range | None) -> list[MonthRu
                 by_version.setdefault(month.calculation.program, {})[run] = month
         for program, months in by_version.items():
             cases = Cases([month.calculation.facts for month in months.values()])
-            shared = Evaluation.of(program, cases) if cases.size >= FEWEST_IN_A_COLUMN else None
+            shared = Evaluation(program, cases) if cases.size >= FEWEST_IN_A_COLUMN else None
             for case, (run, month) in enumerate(months.items()):
                 with run.stopping():
-                    run.close(month._replace(column=shared and (shared, case)))
+                    run.close(month._replace(column=(shared, case) if shared else None))
     return [run.problem or MonthRun(run.scenario.schedule, shown, tuple(run.steps)) for run in runs]
 
 

@@ -142,7 +142,7 @@ class Schedule:
         file = SourceFile("--months", f"{name}: {text}")
         return [(Scalar(file, 0, len(name), name), Scalar(file, len(name) + 2, len(file.text), text))]
 
-    def facts(self, month: int, months: range, varied: Pairs = ()) -> MonthFacts:
+    def facts(self, month: int, months: range, varied: Pairs) -> MonthFacts:
         """Gather the facts of one month of a run. Its row outranks the case's facts, and an override outranks both."""
         days = self.days(month)
         period, row = self._period(month, days), self._row(month)
