@@ -10,8 +10,9 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from yakkan.portfolio import delimited, ids, joins, portfolio
+from yakkan.portfolio import ids, joins, portfolio
 from yakkan.report import batch_files, progress
+from yakkan.tables.formats import dialect
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 ROWS = 'id,power,energy\nA,600,1001\nB,100,\nC,0.5 MW,"2,000"\n'
@@ -214,7 +215,7 @@ def test_many_chunks_lose_and_double_nothing(batch, write, monkeypatch, jobs):
         (portfolio, "BATCH", 64),
         (ids, "RUN", 100),
         (joins, "_RUN_CELLS", 300),
-        (delimited, "_BLOCK_BYTES", 512),
+        (dialect, "_BLOCK_CHARACTERS", 512),
         (progress, "QUIET_SECONDS", 0),
     ]:
         monkeypatch.setattr(module, name, value)

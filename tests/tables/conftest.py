@@ -1,14 +1,33 @@
 """A tariff with a table of each kind, and ways to read a file as one of them."""
 
+import codecs
 import io
+import json
+import re
 import textwrap
+from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
+import pyarrow as pa
 import pytest
 
 import yakkan
 from yakkan.diagnostics import Place
+from yakkan.diagnostics.faults import placed
+from yakkan.model.ids import DefinitionId
+from yakkan.portfolio.decoding import Decoder
+from yakkan.portfolio.files import open_files
+from yakkan.portfolio.ids import Ids
+from yakkan.portfolio.joined import decoded, read_alone
+from yakkan.portfolio.joins import joins_of
+from yakkan.portfolio.store import Store
+from yakkan.tables.formats.delimited import read_delimited
+from yakkan.tables.layout.headers import Wanted
+from yakkan.tables.layout.table_region import find_region
+from yakkan.tables.settings import read_settings
 from yakkan.tables.table_facts import TableFile, read_table
+from yakkan.values.columns.column import items_at
 from yakkan.values.shown import Value
 
 TARIFF = """
@@ -63,7 +82,7 @@ def read(tables, tmp_path_factory):
     return read_files
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture
 def rows(tables, read):
     """The same, as a list of rows with their filled cells written as in a case."""
 
@@ -81,7 +100,7 @@ def rows(tables, read):
     return rows_of
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture
 def refusal(read):
     """The words of the error that reading gives, having checked that it has a place, its fact and both languages."""
 
@@ -93,6 +112,98 @@ def refusal(read):
         return str(raised.value)
 
     return words_of
+
+
+@pytest.fixture(scope="session")
+def join(tables, tmp_path_factory):
+    """Join some files' contents to some bills. Return the rows in parts, one for each way in which files are read."""
+    folder = tmp_path_factory.mktemp("joined")
+
+    def join_files(fact, contents, bills, **settings):
+        patterns, store = [], Store()
+        for number, content in enumerate(contents):
+            (path := folder / f"{number}.csv").write_bytes(
+                content if isinstance(content, bytes) else content.encode()
+            )
+            patterns.append(json.dumps({"file": str(path), **settings}, ensure_ascii=False))
+        ids = Ids(store)
+        ids.add(pa.array(bills))
+        ids.close()
+        with placed(None, fact):
+            joins = joins_of(tables[fact], open_files(patterns, "id"))
+            for files in joins:
+                files.sort(ids, store, lambda *_: None)
+        return [part for files in joins for part in files.parts(0, len(bills))]
+
+    return join_files
+
+
+@pytest.fixture(scope="session")
+def read_joined(tables, join):
+    """Like `read`, but the files gain a column of ids and are read as a portfolio's joined table.
+
+    The bill is read alone. Reading it in whole columns must give the same values, or else leave it in doubt.
+    """
+
+    def read_files(fact, *contents, **settings):
+        wanted = tables[fact]
+        parts = join(fact, [with_ids(content, wanted, settings) for content in contents], ["A"], **settings)
+        quick = decoded(wanted, parts[0], np.array([0]), Decoder())
+        is_vouched_for = len(parts) == 1 and not quick.doubtful[0]
+        try:
+            table = read_alone(wanted, parts, None, lambda _: "")
+        except yakkan.YakkanError:
+            assert not is_vouched_for
+            raise
+        for name, cells in table.columns.items() if is_vouched_for else ():
+            lists = quick.columns[DefinitionId(fact, name)].data
+            items = [items_at(lists, 1, np.array([row])).take(0) for row in range(lists.counts[0])]
+            assert [None if item.fault else item.data for item in items] == [
+                None if code < 0 else cells.values[code] for code in cells.codes
+            ]
+        return table
+
+    return read_files
+
+
+def with_ids(content, wanted, settings):
+    """Add a last column of ids to a file. A row of words or of one cell, such as a remark or a unit, gets no id."""
+    data = content if isinstance(content, bytes) else content.encode()
+    if data.startswith(b"PK"):
+        return _workbook_with_ids(data)
+    encoding, header = "utf-16" if data.startswith(codecs.BOM_UTF16) else "latin-1", 0
+    separator = read_settings(settings).separator or ","
+    with suppress(yakkan.YakkanError):
+        sheet = read_delimited(data, "", read_settings(settings))
+        separator = sheet.separator
+        region = find_region(sheet, Wanted(wanted), read_settings(settings))
+        header = region.sheet.line_of(region.header, 0) - 1 if region else 0
+    between = re.escape(separator) + "+" * (separator == " ") + '(?=(?:[^"]*"[^"]*")*[^"]*$)'
+    end = "\r\n" if "\r\n" in (text := data.decode(encoding)) else "\n"
+    lines = text.split(end)
+    width = len(re.split(between, lines[header]))
+    for number, line in enumerate(lines[header:], header):
+        cells = re.split(between, line)
+        is_data = len(cells) > 1 and re.search(r"\d", line)
+        if number == header or is_data:
+            cells += [""] * (width - len(cells))
+            lines[number] = separator.join(
+                [*cells[:width], "id" if number == header else "A", *cells[width:]]
+            )
+    return end.join(lines).encode(encoding)
+
+
+def _workbook_with_ids(data):
+    from openpyxl import load_workbook
+
+    book = load_workbook(io.BytesIO(data))
+    for sheet in (sheet for sheet in book if sheet.max_row > 1):
+        column = sheet.max_column + 1
+        for number, row in enumerate(list(sheet.values), 1):
+            is_data = any(not isinstance(cell, str | None) for cell in row)
+            sheet.cell(number, column, "id" if number == 1 else "A" if is_data else None)
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,7 @@
-"""The same made-up readings in every layout: each gives the clean file's table, or an error that names the setting."""
+"""The same made-up readings in every layout: each gives the clean file's table, or an error that names the setting.
+
+Each test runs twice: on a case's own file, and on the same file with a column of ids as a portfolio's joined table.
+"""
 
 import datetime as dt
 from decimal import Decimal
@@ -8,6 +11,16 @@ import pytest
 DAYS = [dt.date(2023, 7, 1) + dt.timedelta(n) for n in range(3)]
 SLOTS = range(48)
 WIDE = str.maketrans("0123456789:", "０１２３４５６７８９：")
+
+
+@pytest.fixture(params=["case", "portfolio"])
+def engine(request):
+    return request.param
+
+
+@pytest.fixture
+def read(read, read_joined, engine):
+    return read if engine == "case" else read_joined
 
 
 def energy(day, slot):
@@ -59,6 +72,12 @@ def twice(e):
 def thousandth(e):
     return Decimal(e) / 1000
 
+
+WITH_IDS = {
+    ":12: this row has 3 cells, and the header has 2": ":12: this row has 4 cells, and the header has 3",
+    "this file is empty": "this table has only ids",
+}
+"""The refusals whose words change once a file has a column of ids."""
 
 LAYOUTS = {
     "clean": plain(),
@@ -295,9 +314,13 @@ DOUBTS = {
 
 
 @pytest.mark.parametrize("name", DOUBTS)
-def test_a_doubt_names_the_setting_that_settles_it(rows, refusal, name):
+def test_a_doubt_names_the_setting_that_settles_it(rows, refusal, engine, name):
     content, words, settings = DOUBTS[name]
     assert words in refusal("meter", content)
+    if engine == "portfolio" and name == "no header":
+        # A joined table needs a header, to show which column holds the ids.
+        assert "no column is headed id" in refusal("meter", content, **settings)
+        return
     assert rows("meter", content, **settings) == CLEAN
 
 
@@ -355,8 +378,8 @@ def test_a_half_hour_that_lacks_a_quarter_is_blank(rows):
         ("<!DOCTYPE html><html></html>", "a web page"),
     ],
 )
-def test_a_bad_file_is_refused_at_its_place(refusal, content, words):
-    assert words in refusal("meter", content)
+def test_a_bad_file_is_refused_at_its_place(refusal, engine, content, words):
+    assert (WITH_IDS.get(words, words) if engine == "portfolio" else words) in refusal("meter", content)
 
 
 @pytest.mark.parametrize("mark", ["", "-", "欠測", "N/A"])
@@ -443,11 +466,12 @@ def test_a_workbooks_times_reach_24_00_or_run_on(rows, workbook, time):
     assert rows("meter", workbook(値=[["日付", "時刻", "使用量"], *lines])) == CLEAN
 
 
-def test_a_sheet_a_day(rows, refusal, workbook):
+def test_a_sheet_a_day(rows, refusal, workbook, engine):
     book = workbook(
         **{f"{d}": [["時刻", "使用量"], *([clock(s), energy(d, s)] for s in SLOTS)] for d in DAYS}
     )
-    assert "sheet: [2023-07-01, 2023-07-02, 2023-07-03]" in refusal("meter", book)
+    hint = "sheet: [2023-07-01, 2023-07-02, 2023-07-03]" if engine == "case" else "sheet: 2023-07-01}"
+    assert hint in refusal("meter", book)
     assert rows("meter", book, sheet=["2023-07-01", "2", "2023-07-03"]) == CLEAN
     assert "has no sheet 8月" in refusal("meter", book, sheet="8月")
 

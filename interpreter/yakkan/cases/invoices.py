@@ -48,11 +48,11 @@ def read_invoice(path: Path, files: Files = DISK) -> Invoice:
                 continue
             if not name.text:
                 raise error(
-                    "missing-name", "this figure has no name", "この値には名前がありません", figure.place
+                    "missing-value", "this figure has no name", "この値には名前がありません", figure.place
                 )
             if month is None and "month" in row:
                 raise error(
-                    "missing-month", "this row has no month", "この行には month がありません", name.place
+                    "missing-value", "this row has no month", "この行には month がありません", name.place
                 )
             unit = row["unit"].text if "unit" in row else ""
             # A header's 円 is for the amounts alone, and is their unit anyway.

@@ -117,7 +117,7 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
         with faults.gathering(), placed(row.place):
             cell = next((cell for key, cell in row.facts if spellings(key.text)[0].name in months), None)
             if not isinstance(cell, Scalar) or not cell.text:
-                raise error("missing-month", "this row has no month", "この行には month がありません")
+                raise error("missing-value", "this row has no month", "この行には month がありません")
             with placed(cell.place):
                 month = read_month(cell.text)
             if month in found:

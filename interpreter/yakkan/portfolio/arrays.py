@@ -1,6 +1,7 @@
 """Arrow arrays as numpy sees them, and their cells as a person would have typed them."""
 
 from collections.abc import Mapping
+from datetime import datetime
 from decimal import Decimal
 from typing import Any, TypeAlias
 
@@ -93,7 +94,8 @@ def _written(value: object) -> Written:
         return {key: cell for key, item in value.items() if (cell := _written(item)) != ""} or ""
     if isinstance(value, list):
         return [_written(item) for item in value]
-    return text_of(value)
+    # `text_of` gives Japan's time. Saying so keeps a header such as start_utc from shifting it again.
+    return text_of(value) + "+09:00" * (isinstance(value, datetime) and value.tzinfo is not None)
 
 
 def flat(cell: Written) -> str:

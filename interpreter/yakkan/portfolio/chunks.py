@@ -16,7 +16,7 @@ from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.heading import RowsHeader
-from yakkan.portfolio.joined import Digest, Joined, JoinedRows, check_length, layout_of, read_alone
+from yakkan.portfolio.joined import Digest, Joined, JoinedRows, check_length, join_file, read_alone
 from yakkan.portfolio.sources import Head, RowBatch, usual
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import Calculation
@@ -75,8 +75,9 @@ class Chunk:
         head = Head(f"{self.heading.head.name}.{name}", ("", *fields), 0)
         columns = [pa.nulls(len(items)), *(items.flatten() if fields else ())]
         rows = RowBatch(usual(pa.table(columns, head.headers)), range(1, len(items) + 1))
-        layout = layout_of(wanted, head, rows.slice(0, min(len(rows), 3)).texts()) if len(rows) else None
-        return JoinedRows(Joined(name, (head,), layout), rows, counts, given)
+        sample = rows.slice(0, min(len(rows), 3)).texts()
+        joined = join_file(wanted, head, sample) if sample else Joined(name, (head,), None)
+        return JoinedRows(joined, rows, counts, given)
 
     def versions(self, terms: Terms, decoder: Decoder) -> Array | int:
         """Return each row's place in `terms.calculations`, or -1 where its dates are refused."""

@@ -19,7 +19,7 @@ from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
-from yakkan.tables.cells.scalars import Dialect, Written
+from yakkan.tables.cells.scalars import Notation, Written
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import DAY
 from yakkan.values.columns import operations
@@ -46,7 +46,7 @@ class ColumnSpelling(NamedTuple):
     """What a column holds, and how its file writes that."""
 
     wanted: Input
-    dialect: Dialect
+    notation: Notation
     is_half_hourly: bool = False
 
     def of(self, kind: kinds.Kind) -> "ColumnSpelling":
@@ -56,7 +56,7 @@ class ColumnSpelling(NamedTuple):
         """One cell's value, or None if it is empty."""
         reader = CellReader(read_case, Path(place.file).parent, self.is_half_hourly)
         cells = reader.column(
-            self.wanted, heading, np.zeros(1, np.int64), [cell], self.dialect, lambda _: place
+            self.wanted, heading, np.zeros(1, np.int64), [cell], self.notation, lambda _: place
         )
         reader.raise_any()
         return cells.values[0] if cells.values else None
@@ -86,7 +86,7 @@ class Decoder:
             return NOT_GIVEN
         if isinstance(kind, Number):
             if (found := _numbers(array)) is not None:
-                return Column(found.data * (spelling.dialect.scale or kind.unit.scale), found.fault)
+                return Column(found.data * (spelling.notation.scale or kind.unit.scale), found.fault)
         elif kind in (kinds.DATE, kinds.MOMENT):
             if (found := _times(array, kind)) is not None:
                 return found
@@ -122,7 +122,7 @@ class Decoder:
     def _distinct(self, array: Arrow, spelling: ColumnSpelling) -> Column:
         kind, size, pieces = spelling.wanted.kind, len(array), []
         rest = np.arange(size)
-        if isinstance(kind, Number) and arrays.is_text(array.type) and not spelling.dialect.decimal_comma:
+        if isinstance(kind, Number) and arrays.is_text(array.type) and not spelling.notation.decimal_comma:
             is_plain = arrays.truths(pc.match_substring_regex(array, _PLAIN_DECIMAL))
             if is_plain.any():
                 plain = self.column(array.filter(is_plain).cast(pa.decimal128(18, 6)), spelling)

@@ -13,12 +13,14 @@ from attrs import evolve, frozen
 from yakkan.cases.case_files import read_setting
 from yakkan.cases.fact_reader import table_file
 from yakkan.diagnostics import Place, Text, error
+from yakkan.diagnostics.faults import placed
+from yakkan.files.encodings import WORKBOOK_MARKS
 from yakkan.files.file_systems import DISK
 from yakkan.files.yaml.nodes import Entries
 from yakkan.portfolio.delimited import open_delimited
-from yakkan.portfolio.sources import RowBatch, RowSource, head_among, no_id, typed_head, usual
+from yakkan.portfolio.sources import RowBatch, RowSource, head_among, no_id, text_table, typed_head, usual
 from yakkan.tables.settings import Settings, read_settings
-from yakkan.tables.table_facts import WORKBOOK_MARKS, open_sheets
+from yakkan.tables.table_facts import open_sheets
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet", ".pq", ".parq")
 
@@ -70,9 +72,15 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
             with _reading(path):
                 with path.open("rb") as file:
                     mark = file.read(4)
-                reader = _workbook if mark in WORKBOOK_MARKS else open_delimited
-                source = _parquet(path, pattern, word) if mark == b"PAR1" else reader(path, word, settings)
-            sources.append(RowSource(evolve(source.head, path=path, settings=settings), source.read))
+                if mark in WORKBOOK_MARKS:
+                    found = _workbook(path, word, settings)
+                else:
+                    found = [
+                        _parquet(path, pattern, word)
+                        if mark == b"PAR1"
+                        else open_delimited(path, word, settings)
+                    ]
+            sources += [RowSource(evolve(one.head, path=path, settings=settings), one.read) for one in found]
     return sources
 
 
@@ -93,13 +101,15 @@ def _reading(path: Path) -> Iterator[None]:
         ) from None
 
 
-def _workbook(path: Path, word: str, settings: Settings) -> RowSource:
-    _, sheets = open_sheets(path, settings)
+def _workbook(path: Path, word: str, settings: Settings) -> list[RowSource]:
+    """Open the sheets that the settings name, or else the one visible sheet that has a column of ids."""
+    with placed(Place(str(path))):
+        _, sheets = open_sheets(path, settings)
     heads = [(head, s) for s in sheets if (head := head_among(s.source.path, s.rows, word, settings))]
-    heads = [(head, sheet) for head, sheet in heads if not sheet.hidden] or heads
+    heads = [(head, sheet) for head, sheet in heads if settings.sheet or not sheet.hidden] or heads
     if not heads:
-        raise no_id(str(path), word, max(sheets[0].rows[:20], key=len, default=()) if sheets else ())
-    if len(heads) > 1:
+        raise no_id(str(path), word, sheets[0].rows if sheets else ())
+    if len(heads) > 1 and not settings.sheet:
         names = ", ".join(sheet.name for _, sheet in heads)
         raise error(
             "ambiguous-sheet",
@@ -111,13 +121,16 @@ def _workbook(path: Path, word: str, settings: Settings) -> RowSource:
                 f'"{{file: {path}, sheet: {heads[0][1].name}}}" のように一つ指定してください。',
             ),
         )
-    head, sheet = heads[0]
-    body, width = sheet.rows[head.line :], len(head.headers)
-    columns = [pa.array([row[n] if n < len(row) else "" for row in body], pa.string()) for n in range(width)]
-    rows = RowBatch(
-        pa.table(columns, list(map(str, range(width)))), range(head.line + 1, len(sheet.rows) + 1)
-    )
-    return RowSource(head, rows.batches)
+    return [
+        RowSource(
+            evolve(head, sheet=sheet.name),
+            RowBatch(
+                text_table(sheet.rows[head.line :], len(head.headers)),
+                range(head.line + 1, len(sheet.rows) + 1),
+            ).batches,
+        )
+        for head, sheet in heads
+    ]
 
 
 @frozen

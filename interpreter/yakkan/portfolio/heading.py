@@ -1,6 +1,6 @@
 """Which fact each column of a portfolio's rows gives."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -14,9 +14,8 @@ from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.decoding import ColumnSpelling
 from yakkan.portfolio.sources import Head, RowBatch
-from yakkan.tables.cells import dates
-from yakkan.tables.cells.quantities import has_decimal_commas
-from yakkan.tables.cells.scalars import Dialect
+from yakkan.tables.cells.cell_reader import detect_notation
+from yakkan.tables.cells.scalars import Notation
 from yakkan.tables.layout.headers import (
     Header,
     HeaderMatch,
@@ -53,27 +52,17 @@ class RowsHeader:
 
     head: Head
     facts: Mapping[str, FactColumn]
-    dialect: Dialect
+    notation: Notation
     unused: tuple[str, ...]
 
     def spelling(self, wanted: Input) -> ColumnSpelling:
-        return ColumnSpelling(wanted, evolve(self.dialect, scale=self.facts[wanted.fact.name].scale))
+        return ColumnSpelling(wanted, evolve(self.notation, scale=self.facts[wanted.fact.name].scale))
 
 
-def dialect_of(head: Head, sample: Sequence[Sequence[str]], columns: Mapping[int, kinds.Kind]) -> Dialect:
-    """How a file writes dates and decimals, as its first rows show."""
-
-    def cells(wanted: Collection[int]) -> Iterator[str]:
-        return (row[place] for row in sample for place in wanted)
-
-    dated = [place for place, kind in columns.items() if kind in (kinds.DATE, kinds.MOMENT, kinds.PERIOD)]
-    figures = [place for place, kind in columns.items() if isinstance(kind, Number)]
-    stated = head.settings
-    order = stated.date_order or dates.date_order(map(dates.tidy, cells(dated)))
-    if stated.decimal or head.separator != ";":
-        return Dialect(order, stated.decimal == "comma")
-    with placed(Place(head.name)):
-        return Dialect(order, has_decimal_commas(cells(figures)))
+def notation_of(head: Head, sample: Sequence[Sequence[str]], columns: Mapping[int, kinds.Kind]) -> Notation:
+    """Find how a file writes dates and decimals, from its first rows and the kind of the column at each position."""
+    cells = [(kind, [row[place] for row in sample]) for place, kind in columns.items()]
+    return detect_notation(cells, head.name, head.separator, head.settings)
 
 
 def check_plain_settings(head: Head) -> None:
@@ -108,7 +97,7 @@ def heading_of(
     faults.raise_any()
     columns = {place: inputs[name].kind for name, given in facts.items() for place in given.places}
     unused = tuple(header.text for header in headers if not names.match(header))
-    return RowsHeader(head, facts, dialect_of(head, sample, columns), unused)
+    return RowsHeader(head, facts, notation_of(head, sample, columns), unused)
 
 
 def _names(inputs: Mapping[str, Input]) -> HeaderNames:

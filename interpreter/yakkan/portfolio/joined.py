@@ -1,9 +1,11 @@
-"""A table or list fact whose rows, for many bills, lie in one table with their ids.
+"""A joined table: the rows of one table or list fact for many bills, each row with its bill's id.
 
-A long layout is read in whole columns. Any other, and the rows of any bill that are not plainly in order, go through
-the reader of a case's own files.
+`read_alone` defines what the rows mean: it hands one bill's rows to the reader of a case's own files. `decoded` is a
+quicker way to the same values, for many bills at once, where a file has a `LongLayout`. It marks as doubtful each bill
+that it cannot vouch for, and that bill is then read alone.
 """
 
+import json
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
@@ -13,7 +15,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve, frozen
 
-from yakkan.diagnostics import Place, SourceFile, Text, error
+from yakkan.diagnostics import Place, error
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
@@ -21,14 +23,15 @@ from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import DOUBTFUL, ColumnSpelling, Decoder, doubts
-from yakkan.portfolio.heading import check_plain_settings, dialect_of, scale_in
+from yakkan.portfolio.heading import check_plain_settings, notation_of, scale_in
 from yakkan.portfolio.sources import Head, RowBatch
 from yakkan.tables.assembly import assemble, key_default
+from yakkan.tables.cells import dates
 from yakkan.tables.cells.cell_reader import ReadCase
-from yakkan.tables.cells.scalars import Dialect
-from yakkan.tables.formats.sheets import Sheet
-from yakkan.tables.layout.column_matching import match_columns, no_column
-from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
+from yakkan.tables.cells.scalars import Notation
+from yakkan.tables.formats.sheets import ListedLines, Sheet
+from yakkan.tables.layout.column_matching import match_columns
+from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of, unit_columns
 from yakkan.tables.layout.headers import (
     START,
     Header,
@@ -38,9 +41,11 @@ from yakkan.tables.layout.headers import (
     names_of,
     spellings,
 )
-from yakkan.tables.layout.interval_times import HALF_HOUR
+from yakkan.tables.layout.interval_times import HALF_HOUR, zone_shift
+from yakkan.tables.layout.starts_or_ends import judge_times
 from yakkan.tables.layout.table_region import TableRegion, find_region
-from yakkan.tables.sheet_table import read_region
+from yakkan.tables.layout.titles import says_ends, says_running_total
+from yakkan.tables.sheet_table import read_region, select_data
 from yakkan.tables.words import fold, words
 from yakkan.values import kinds
 from yakkan.values.calendar import DAY
@@ -57,28 +62,36 @@ Digest: TypeAlias = Callable[[Head], str]
 
 _LONG_RUN = 1_000
 """So many rows together are quicker to slice than to pick."""
-_CLOCKS = ({"start"}, {"time"}, {"date", "start"}, {"date", "time"}, {"date", "slot"})
+_CLOCKS = ({"start"}, {"end"}, {"time"}, *({"date", role} for role in ("start", "end", "time", "slot")))
+"""The sets of columns, by role, from which the times of half-hours are read in whole columns."""
 
 
-class Layout(NamedTuple):
-    """Each column's place and spelling, and the place of each role in the time of a half-hour. A list has one column, ""."""
+class LongLayout(NamedTuple):
+    """The plan for reading in whole columns a file that has one row for each row of the fact.
 
-    columns: tuple[tuple[str, int, Dialect], ...]
+    `columns` gives the name, the position and the notation of each column; a list has one, named "". `times` gives
+    the position of each part of a half-hour's time by its role, and `shift` the minutes that bring it to Japan's time.
+    `units` gives the position of each column of units, and the text from which the notations took their scales.
+    """
+
+    columns: tuple[tuple[str, int, Notation], ...]
     times: tuple[tuple[str, int], ...] = ()
+    shift: int = 0
+    units: tuple[tuple[int, str], ...] = ()
 
     @property
-    def dialect(self) -> Dialect:
-        """Those of the whole file."""
-        return evolve(self.columns[0][2], scale=None) if self.columns else Dialect()
+    def notation(self) -> Notation:
+        """The notation that all the columns share."""
+        return evolve(self.columns[0][2], scale=None) if self.columns else Notation()
 
 
 @frozen(eq=False)
 class Joined:
-    """A fact, and the files of it that have the same columns. They have no `layout` if they are not plainly long."""
+    """The files of one fact that have the same columns. Without a `layout`, each bill's rows are read alone."""
 
     fact: str
     heads: tuple[Head, ...]
-    layout: Layout | None
+    layout: LongLayout | None
 
 
 @frozen(eq=False)
@@ -114,87 +127,84 @@ class JoinedRows:
         )
 
 
-class _Lines(SourceFile):
-    """Stands for a file of which only some lines are at hand."""
-
-    def __init__(self, head: Head, rows: Mapping[int, Sequence[str]]) -> None:
-        super().__init__(head.name, "")
-        self.rows, self.separator = rows, head.separator or " | "
-
-    def line(self, number: int) -> Place:
-        return Place(self.path, number, text=self.separator.join(self.rows.get(number, ())))
-
-
 def _region(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Sequence[int]) -> TableRegion:
-    """Some rows as a file of their own, with the id's column left empty."""
+    """Make a file of their own from some rows, with the column of ids left empty, and find the table in it."""
 
     def without_id(cells: Sequence[str]) -> list[str]:
-        kept = [cell if place != head.id else "" for place, cell in enumerate(cells)]
-        return kept[:-1] if len(kept) > len(head.headers) and not kept[-1] else kept
+        width = len(head.headers)
+        extra = json.loads(cells[width]) if len(cells) > width and cells[width] else []
+        return [cell if place != head.id else "" for place, cell in enumerate(cells[:width])] + extra
 
     # A table's own column named id is headed TABLE.id, or comes second.
     headers = [header.removeprefix(f"{wanted.name}.") for header in head.headers]
-    above, every_line = (
-        [*head.titles, head.headers],
-        [*range(head.line - len(head.titles), head.line + 1), *lines],
-    )
-    source = _Lines(head, dict(zip(every_line, [*above, *rows], strict=True)))
-    cells = [*head.titles, without_id(headers), *map(without_id, rows)]
-    sheet = Sheet(cells, every_line, source, "CSV" if head.separator else "table", separator=head.separator)
+    numbers = [*range(head.line - len(head.titles), head.line + 1 + len(head.subheaders)), *lines]
+    shown = (row[: len(head.headers)] for row in (head.headers, *head.subheaders, *rows))
+    written = dict(zip(numbers, [*head.titles, *shown], strict=True))
+    cells = [*head.titles, *map(without_id, (headers, *head.subheaders, *rows))]
+    source, form = ListedLines(head.name, written, head.separator), "CSV" if head.separator else "table"
+    sheet = Sheet(cells, numbers, source, form, head.sheet, head.separator, id_column=head.id)
     region = find_region(sheet, wanted, evolve(head.settings, header_line=head.line or None))
     if region is None:
         raise error(
             "missing-column", "this table has only ids", "この表には id の列しかありません", head.place
         )
-    return region
+    return evolve(region, notes=[*region.notes, *head.notes])
 
 
-def layout_of(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Layout | None:
-    """How a file holds a fact, by its header and its first rows."""
+def join_file(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Joined:
+    """Work out how a file holds a fact, from its header and its first rows."""
     if not wanted.columns:
-        return _list_layout(wanted, head, sample)
-    table, settings = Wanted(wanted), head.settings
+        return Joined(wanted.fact.name, (head,), _list_layout(wanted, head, sample))
+    table = Wanted(wanted)
     with placed(head.place, table.name):
         region = _region(table, head, sample, range(head.line + 1, head.line + 1 + len(sample)))
-        if region.layout != "long" or settings.where or settings.times or settings.step or settings.first_day:
-            return None
-        matching = match_columns(region, table, settings)
-        for name in wanted.key or (() if matching.columns else tuple(wanted.columns)[:1]):
-            is_found = name in matching.columns or (name == START and table.is_half_hourly)
-            if not is_found and key_default(wanted.columns[name]) is None:
-                raise no_column(region, table, name)
-        roles = list(matching.times.values())
-        is_timed = set(roles) in _CLOCKS and len(set(roles)) == len(roles) and START in wanted.key
-        if table.is_half_hourly and not is_timed:
-            return None
-        if region.unit_row:
-            raise error(
-                "missing-id",
-                "a row of units under the header belongs to no id",
-                "見出しの下の単位の行は、どの id のものでもありません",
-                head.place,
-                Text(
-                    "Put each unit in its header, as in energy (kWh).",
-                    "電力量 (kWh) のように、単位は見出しに書いてください。",
-                ),
-            )
-        spelt = {place: wanted.columns[name].kind for name, (place, _) in matching.columns.items()}
-        dialect = dialect_of(head, sample, spelt | dict.fromkeys(matching.times, kinds.MOMENT))
-        check_stated_unit(table, list(matching.columns), settings)
-        scales = {
-            n: scale_of(find_unit(region, table, n, matching, settings), table, n, HALF_HOUR)
-            for n in matching.columns
-        }
-    return Layout(
-        tuple(
-            (name, place, evolve(dialect, scale=scales[name]))
-            for name, (place, _) in matching.columns.items()
-        ),
+        under = [] if region.sheet.is_turned else sample[: len(sample) - len(region.rows)]
+        # A further row of header is the whole file's, unless it has the id of the first bill.
+        is_shared = not region.rows or all(row[head.id] != sample[len(under)][head.id] for row in under)
+        layout = _long_layout(region, table, head, sample) if is_shared or not region.unit_row else None
+    return Joined(table.name, (evolve(head, subheaders=tuple(under) if is_shared else ()),), layout)
+
+
+def _long_layout(
+    region: TableRegion, table: Wanted, head: Head, sample: Sequence[Sequence[str]]
+) -> LongLayout | None:
+    """Plan the reading of a file in whole columns. Return None if it has any feature that only `read_region` handles."""
+    settings = head.settings
+    if region.layout != "long" or settings.where or settings.times or settings.step or settings.first_day:
+        return None
+    matching = match_columns(region, table, settings)
+    if table.is_half_hourly and not matching.times:
+        return None
+    region, matching, _ = select_data(region, table, matching, settings)
+    places, roles = (
+        {name: place for name, (place, _) in matching.columns.items()},
+        list(matching.times.values()),
+    )
+    if table.is_half_hourly and (
+        START not in table.table.key
+        or set(roles) not in _CLOCKS
+        or len(set(roles)) < len(roles)
+        or ("time" in roles and says_ends(region))
+        or any(says_running_total(region, region.headers[place]) for place in places.values())
+    ):
+        return None
+    spelt = {place: table.table.columns[name].kind for name, place in places.items()}
+    notation = notation_of(head, sample, spelt | dict.fromkeys(matching.times, kinds.MOMENT))
+    check_stated_unit(table, list(places), settings)
+    scales = {
+        n: scale_of(find_unit(region, table, n, matching, settings), table, n, HALF_HOUR) for n in places
+    }
+    return LongLayout(
+        tuple((name, place, evolve(notation, scale=scales[name])) for name, place in places.items()),
         tuple((role, place) for place, role in matching.times.items()),
+        zone_shift(region, matching.times),
+        tuple(
+            (place, max(region.column(place).texts, default="")) for place in unit_columns(region, matching)
+        ),
     )
 
 
-def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Layout:
+def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> LongLayout:
     name = wanted.fact.name
     others = [Header(place, text) for place, text in enumerate(head.headers) if text and place != head.id]
     named = match_headers(others, HeaderNames(names_of({name: wanted})), lambda _: head.place)
@@ -209,8 +219,8 @@ def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> 
     place, header, _ = named[name].header if named else others[0]
     unit = named[name].unit if named else spellings(header)[-1].unit
     check_plain_settings(head)
-    dialect = dialect_of(head, sample, {place: wanted.kind.of})
-    return Layout((("", place, evolve(dialect, scale=scale_in(header, unit, wanted, head))),))
+    notation = notation_of(head, sample, {place: wanted.kind.of})
+    return LongLayout((("", place, evolve(notation, scale=scale_in(header, unit, wanted, head))),))
 
 
 def read_alone(wanted: Input, parts: Sequence[JoinedRows], read_case: ReadCase, digest: Digest) -> Any:
@@ -228,8 +238,8 @@ def read_alone(wanted: Input, parts: Sequence[JoinedRows], read_case: ReadCase, 
                     continue
                 settings = head.settings
                 if layout:
-                    decimal = "comma" if layout.dialect.decimal_comma else "point"
-                    settings = evolve(settings, date_order=layout.dialect.date_order, decimal=decimal)
+                    decimal = "comma" if layout.notation.decimal_comma else "point"
+                    settings = evolve(settings, date_order=layout.notation.date_order, decimal=decimal)
                 region = _region(table, head, rows.texts(), lines)
                 read.append(
                     read_region(
@@ -240,14 +250,16 @@ def read_alone(wanted: Input, parts: Sequence[JoinedRows], read_case: ReadCase, 
         return assemble(wanted, read) if wanted.columns else tuple(items)
 
 
-def _items(wanted: Input, head: Head, layout: Layout, rows: list[list[str]], lines: list[int]) -> list[Any]:
+def _items(
+    wanted: Input, head: Head, layout: LongLayout, rows: list[list[str]], lines: list[int]
+) -> list[Any]:
     assert isinstance(wanted.kind, ListOf)
-    ((_, place, dialect),), items = layout.columns, []
+    ((_, place, notation),), items = layout.columns, []
     for cells, line in zip(rows, lines, strict=True):
         where = Place(head.name, line)
         check_length(head, cells, where)
         items.append(
-            ColumnSpelling(wanted, dialect).of(wanted.kind.of).read(cells[place], head.headers[place], where)
+            ColumnSpelling(wanted, notation).of(wanted.kind.of).read(cells[place], head.headers[place], where)
         )
         if items[-1] is None:
             raise error("missing-value", "a value is missing here", "ここに値がありません", where)
@@ -278,9 +290,13 @@ def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> 
     doubtful, cells = np.zeros(len(counts), bool), part.cells(bills)
     if part.joined.heads[0].separator and (surplus := cells.columns[-1]).null_count < len(cells):
         doubtful[owners(counts)[arrays.truths(surplus.is_valid())]] = True
+    for place, unit in layout.units:
+        doubtful[owners(counts)[arrays.truths(pc.not_equal(arrays.texts(cells.column(place)), unit))]] = True
     if isinstance(wanted.kind, ListOf) and not wanted.columns:
-        ((_, place, dialect),) = layout.columns
-        lists = decoder.lists(counts, cells.column(place), ColumnSpelling(wanted, dialect).of(wanted.kind.of))
+        ((_, place, notation),) = layout.columns
+        lists = decoder.lists(
+            counts, cells.column(place), ColumnSpelling(wanted, notation).of(wanted.kind.of)
+        )
         return Decoded(
             {DefinitionId(wanted.fact.name): Column(lists.data)}, doubtful | doubts(lists, len(counts))
         )
@@ -293,7 +309,13 @@ class _JoinedTable:
     """Where every bill has the same keys, as with a month's half-hours, those are read once and shared."""
 
     def __init__(
-        self, wanted: Input, cells: pa.Table, counts: Array, layout: Layout, decoder: Decoder, doubtful: Array
+        self,
+        wanted: Input,
+        cells: pa.Table,
+        counts: Array,
+        layout: LongLayout,
+        decoder: Decoder,
+        doubtful: Array,
     ) -> None:
         self.wanted, self.layout, self.decoder, self.doubtful = wanted, layout, decoder, doubtful
         self.cells, self.counts, self.size = cells, counts, len(cells)
@@ -325,10 +347,10 @@ class _JoinedTable:
         columns = {
             column: self._read(
                 place,
-                ColumnSpelling(wanted.columns[column], dialect, self.is_half_hourly),
+                ColumnSpelling(wanted.columns[column], notation, self.is_half_hourly),
                 column in wanted.key,
             )
-            for column, place, dialect in self.layout.columns
+            for column, place, notation in self.layout.columns
         }
         if not self.is_half_hourly:
             self._doubt_asides(list(columns.values()))
@@ -366,40 +388,56 @@ class _JoinedTable:
                 self._doubt(np.isin(codes, totals), self.counts)
 
     def _starts(self) -> Array:
-        """The moments. Those that might be ends, or of another step, are doubtful."""
-        times, size, counts = dict(self.layout.times), self.key_size, self.key_counts
-        spelling = ColumnSpelling(self.wanted.columns[START], self.layout.dialect)
-
-        def read(role: str, kind: kinds.Kind) -> Any:
-            return self._read(times[role], spelling.of(kind), True).data
-
+        """Read the start of each half-hour. A bill is doubtful if its times are unclear, or may be of another step."""
+        times, counts = dict(self.layout.times), self.key_counts
         (role,) = times.keys() - {"date"}
-        if "date" not in times:
-            parts = [read(role, kinds.MOMENT)]
-        else:
-            parts = [read("date", kinds.DATE), read(role, kinds.PLAIN if role == "slot" else kinds.TIME)]
+        days, minutes = self._days_and_minutes(times, role)
         if self.doubtful.any():
-            return np.zeros(size, np.int64)
-        moments = as_array(parts[0], size)
-        if "date" in times:
-            minutes = parts[1]
-            if role == "slot":
-                try:
-                    minutes = (operations.whole(minutes) - 1) * HALF_HOUR
-                except operations.Undefined:
-                    minutes = -1
-            minutes = as_array(minutes, size)
-            self._doubt((minutes < 0) | (minutes >= DAY), counts)
-            moments = moments * DAY + minutes
-        self._doubt(moments % HALF_HOUR != 0, counts)
+            return days
+        self._doubt((minutes < 0) | (minutes > DAY - (role == "slot")), counts)
+        hours, rest = np.divmod(minutes, 60)
+        self._doubt((rest != 0) & (rest != HALF_HOUR), counts)
         filled = np.flatnonzero(counts)
-        firsts = offsets_of(counts)[filled]
-        first, last = np.minimum.reduceat(moments, firsts) % DAY, np.maximum.reduceat(moments, firsts) % DAY
-        halves = np.add.reduceat(moments % 60 != 0, firsts, dtype=np.int64)
-        is_odd = (counts[filled] > 2) & ((halves == 0) | (halves == counts[filled]))
-        is_odd |= first == HALF_HOUR if role == "start" else (first != 0) | (last != DAY - HALF_HOUR)
+        firsts, sizes = offsets_of(counts)[filled], counts[filled]
+        judged = judge_times(
+            days, minutes, firsts, HALF_HOUR, {"slot": "start", "time": None}.get(role, role)
+        )
+        if role == "slot":
+            # Numbers that stop short of a day's last hour may count hours.
+            may_be_hourly = np.maximum.reduceat(hours, firsts) < 23
+        else:
+            may_be_hourly = (sizes > 2) & (np.add.reduceat(rest != 0, firsts, dtype=np.int64) % sizes == 0)
+        is_odd = may_be_hourly | judged.is_unsure | (judged.wraps >= 0)
         self.doubtful[filled[is_odd] if counts is self.counts else slice(None) if is_odd.any() else []] = True
-        return moments
+        return judged.starts + self.layout.shift
+
+    def _days_and_minutes(self, times: Mapping[str, int], role: str) -> tuple[Array, Array]:
+        """Read each row's day and its time of day, as the file writes them: 24:00 is not 0:00 of the next day."""
+        spelling, size = ColumnSpelling(self.wanted.columns[START], self.layout.notation), self.key_size
+        wanted = {"date": kinds.DATE, role: kinds.PLAIN if role == "slot" else kinds.TIME}
+        read = {
+            name: self._read(place, spelling.of(wanted[name] if "date" in times else kinds.MOMENT), True).data
+            for name, place in times.items()
+        }
+        if self.doubtful.any():
+            return np.zeros(size, np.int64), np.zeros(size, np.int64)
+        if role == "slot":
+            try:
+                read[role] = (operations.whole(read[role]) - 1) * HALF_HOUR
+            except operations.Undefined:
+                read[role] = -1
+        if "date" in times:
+            return as_array(read["date"], size), as_array(read[role], size)
+        moments, cells = as_array(read[role], size), self.cells.column(times[role])[:size]
+        days = moments // DAY
+        if not pa.types.is_timestamp(cells.type):
+            midnights = np.flatnonzero(moments == days * DAY)
+            codes, texts = arrays.coded(arrays.texts(cells.take(midnights)))
+            stamps = [dates.read_stamp(text, spelling.notation.date_order) for text in texts.to_pylist()]
+            days[midnights] -= np.array([bool(s and s.clock == dates.Clock(DAY)) for s in stamps], bool)[
+                codes
+            ]
+        return days, moments - days * DAY
 
     def _in_order(self, columns: dict[str, Column]) -> dict[str, Column]:
         """The columns sorted as a table's are. A key that comes twice is doubtful."""

@@ -6,14 +6,16 @@ from typing import NamedTuple
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from attrs import evolve
 
 from yakkan.diagnostics import Text
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.ids import Ids
-from yakkan.portfolio.joined import FILE, Joined, JoinedRows, layout_of
+from yakkan.portfolio.joined import FILE, Joined, JoinedRows, join_file
 from yakkan.portfolio.sources import Head, RowBatch, RowSource, end_to_end
 from yakkan.portfolio.store import Store
+from yakkan.tables.layout.titles import may_bear_on_readings
 from yakkan.tables.words import fold, words
 from yakkan.values.columns.column import runs
 from yakkan.values.columns.rationals import Array
@@ -23,6 +25,7 @@ SAMPLE = 100
 
 _RUN_CELLS = 2_000_000
 _EXAMPLES = 3
+_MOST_NOTES = 10_000
 
 
 def sample_of(source: RowSource) -> list[list[str]]:
@@ -45,8 +48,9 @@ class _SortedRun(NamedTuple):
 class JoinedFiles:
     """The files of one fact that are read alike."""
 
-    def __init__(self, joined: Joined, sources: Sequence[RowSource]) -> None:
-        self.joined, self._sources = joined, sources
+    def __init__(self, wanted: Input, joined: Joined, sources: Sequence[RowSource]) -> None:
+        self.joined, self._wanted, self._sources = joined, wanted, sources
+        self._notes: dict[int, list[list[str]]] = {}
         self._runs: list[_SortedRun] = []
         self._strays, self._examples = 0, dict[str, None]()
 
@@ -65,6 +69,19 @@ class JoinedFiles:
                 advance(self.joined.fact, len(rows), None)
         if waiting:
             self._add(end_to_end(waiting), head, ids, store)
+        if self._notes:
+            self._heed_notes()
+
+    def _heed_notes(self) -> None:
+        """Plan the reading again, now that the remarks under the tables are known: one may give a unit."""
+        files = [
+            join_file(
+                self._wanted, evolve(source.head, notes=tuple(self._notes.get(number, ()))), sample_of(source)
+            )
+            for number, source in enumerate(self._sources)
+        ]
+        layout = files[0].layout if len({file.layout for file in files}) == 1 else None
+        self.joined = Joined(self.joined.fact, tuple(file.heads[0] for file in files), layout)
 
     def _add(self, rows: RowBatch, head: Head, ids: Ids, store: Store) -> None:
         cells = arrays.whole(rows.cells.column(head.id))
@@ -88,7 +105,16 @@ class JoinedFiles:
         )
 
     def _note(self, strays: RowBatch, head: Head) -> None:
-        strays = strays.take(np.flatnonzero(~is_aside(strays, head)))
+        """Count the rows that belong to no bill, and keep the remarks among them that may bear on every bill."""
+        files, lines = np.divmod(strays.line_numbers, FILE)
+        if head.line:
+            filled = sum(arrays.truths(pc.not_equal(column, "")) for column in strays.cells.columns)
+            sparse = np.flatnonzero((filled > 0) & (filled < min(len(head.headers), 3)))[-_MOST_NOTES:]
+            for file, row in zip(files[sparse].tolist(), strays.take(sparse).texts(), strict=True):
+                if may_bear_on_readings(row):
+                    self._notes.setdefault(file, []).append(row)
+        tops = np.array([other.line + len(other.subheaders) for other in self.joined.heads])
+        strays = strays.take(np.flatnonzero(~is_aside(strays, head) & (lines > tops[files])))
         self._strays += len(strays)
         names = arrays.texts(strays.cells.column(head.id)).unique()[:_EXAMPLES].to_pylist()
         self._examples |= dict.fromkeys(name[:40] or '""' for name in names)
@@ -134,16 +160,16 @@ class JoinedFiles:
 
 
 def joins_of(wanted: Input, sources: Sequence[RowSource]) -> list[JoinedFiles]:
-    alike: dict[object, list[RowSource]] = {}
-    layouts = {}
+    """Group a fact's files by the way in which they are read."""
+    alike: dict[object, list[tuple[Joined, RowSource]]] = {}
     for source in sources:
-        head, layout = source.head, layout_of(wanted, source.head, sample_of(source))
-        key = (head.headers, head.separator, layout, repr(head.settings))
-        layouts[key] = layout
-        alike.setdefault(key, []).append(source)
+        head, file = source.head, join_file(wanted, source.head, sample_of(source))
+        alike.setdefault((head.headers, head.separator, file.layout, repr(head.settings)), []).append(
+            (file, source)
+        )
     return [
-        JoinedFiles(Joined(wanted.fact.name, tuple(source.head for source in alike[key]), layout), alike[key])
-        for key, layout in layouts.items()
+        JoinedFiles(wanted, evolve(files[0], heads=tuple(file.heads[0] for file in files)), its_sources)
+        for files, its_sources in (zip(*pairs, strict=True) for pairs in alike.values())
     ]
 
 

@@ -65,9 +65,14 @@ def end_to_end(batches: Sequence[RowBatch]) -> RowBatch:
 
 @frozen(slots=False)
 class Head:
-    """What stands above a table's rows. `id` is the place of the column that names each bill.
+    """The header of a portfolio's table, and all else in its file that holds for every bill.
 
-    A file of text has a `separator`, and then one more column, which holds the cells that a row has too many.
+    `id` is the position of the column of ids, and `line` that of the header, or 0 in a typed table such as Parquet.
+    `titles` are the rows above the header, `subheaders` further rows of header, such as one of units, and `notes` the
+    remarks under the table. `sheet` is the name of a worksheet.
+
+    Only a file of text has a `separator`. Its rows then have one more column, which is null unless a row is too long,
+    and then holds its extra cells as a JSON list.
     """
 
     name: str
@@ -76,6 +81,9 @@ class Head:
     titles: tuple[tuple[str, ...], ...] = ()
     line: int = 0
     separator: str = ""
+    sheet: str = ""
+    subheaders: tuple[Sequence[str], ...] = ()
+    notes: tuple[Sequence[str], ...] = ()
     path: Path | None = None
     settings: Settings = field(factory=Settings, eq=False)
 
@@ -117,7 +125,9 @@ def head_among(
     return None
 
 
-def no_id(name: str, word: str, headers: Sequence[str]) -> YakkanError:
+def no_id(name: str, word: str, rows: Sequence[Sequence[str]]) -> YakkanError:
+    """Word the lack of a column of ids. The longest of the first rows is taken for the header."""
+    headers = max(rows[:20], key=len, default=())
     listed = ", ".join(header[:40] for header in headers[:12] if header) + (", ..." * (len(headers) > 12))
     hint = Text(
         f"Each row needs the name of its bill. Add the column, or name another with --id. The headers are: {listed}",
@@ -134,8 +144,14 @@ def no_id(name: str, word: str, headers: Sequence[str]) -> YakkanError:
 
 def typed_head(name: str, headers: Sequence[str], word: str) -> Head:
     if (place := _id_among(headers, word)) is None:
-        raise no_id(name, word, headers)
+        raise no_id(name, word, [headers])
     return Head(name, tuple(headers), place)
+
+
+def text_table(rows: Sequence[Sequence[str]], width: int) -> pa.Table:
+    """Make a table of text from rows of any length, which are cut or filled to a width."""
+    columns = [pa.array([row[n] if n < len(row) else "" for row in rows], pa.string()) for n in range(width)]
+    return pa.table(columns, list(map(str, range(width))))
 
 
 def usual(table: pa.Table) -> pa.Table:

@@ -86,7 +86,7 @@ def _key_cells(table: GivenTable, name: str, column: Input) -> Cells:
             return Cells(np.where(cells.codes < 0, len(cells.values), cells.codes), [*cells.values, default])
         place = table.place(int(np.argmin(cells.codes)))
         raise error(
-            "missing-key-cell",
+            "missing-value",
             f"this row has no {name}, which every row needs",
             f"この行には必須の {name} がありません",
             place,

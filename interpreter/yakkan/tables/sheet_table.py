@@ -1,102 +1,135 @@
 """The table in one sheet, to values, with a record of how it was read."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Place, Text, error
-from yakkan.diagnostics.faults import placed
+from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, key_default
-from yakkan.tables.cells import dates
-from yakkan.tables.cells.cell_reader import CellReader, ReadCase
-from yakkan.tables.cells.quantities import has_decimal_commas
-from yakkan.tables.cells.scalars import Dialect
-from yakkan.tables.formats.delimited import check_cells, check_row_lengths
+from yakkan.tables.cells.cell_reader import CellReader, ReadCase, detect_notation
+from yakkan.tables.formats.dialect import long_rows, too_long
+from yakkan.tables.formats.sheets import check_cells
 from yakkan.tables.layout.column_matching import ColumnMatching, match_columns, no_column
 from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
 from yakkan.tables.layout.data_rows import chosen_rows, data_rows
 from yakkan.tables.layout.days import with_unheaded_times
 from yakkan.tables.layout.headers import START, Wanted
-from yakkan.tables.layout.interval_times import HALF_HOUR, Starts, read_starts
+from yakkan.tables.layout.interval_times import HALF_HOUR, read_starts
 from yakkan.tables.layout.resampling import to_half_hours
 from yakkan.tables.layout.table_region import TITLE_LINES, Coded, TableRegion
-from yakkan.tables.layout.titles import remarks
+from yakkan.tables.layout.titles import remarks, says_running_total
 from yakkan.tables.settings import Settings, state
-from yakkan.tables.words import fold, mentions, words
-from yakkan.values import kinds
+from yakkan.tables.words import fold
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells, ColumnRead, FileRead
 from yakkan.values.kinds import Number
+from yakkan.values.units import Unit
 
 _FEWEST_REPEATS = 12
 """So many repeated half-hours may be a second series, and not a few rows pasted twice."""
 
 
+class _FileColumn(NamedTuple):
+    """The cells that a file has for one wanted column. `place` locates the cell of a row."""
+
+    heading: str
+    cells: Coded
+    place: Callable[[int], Place]
+
+
 def read_region(
     region: TableRegion, wanted: Wanted, settings: Settings, path: Path, digest: str, read_case: ReadCase
 ) -> TablePiece:
+    """Read a region's rows as values of the wanted table, with a record of how they were read."""
+    sheet, inputs = region.sheet, wanted.table.columns
     check_cells(len(region.headers) * len(region.rows), str(path))
-    if region.header >= 0:
-        check_row_lengths(region.sheet, region.header, region.rows)
-    region, matching, skipped = _data(region, wanted, settings)
+    _check_row_lengths(region)
+    matching = match_columns(region, wanted, settings)
+    region, matching, skipped = select_data(region, wanted, matching, settings)
     starts = read_starts(region, matching.times, settings) if wanted.is_half_hourly and region.rows else None
     if starts and wanted.table.key == (START,):
         _check_one_series(region, matching, starts.moments)
-    texts = _texts(region, wanted, matching)
-    check_stated_unit(wanted, list(texts), settings)
-    dialect, step = _notation(region, wanted, texts, settings), starts.step if starts else HALF_HOUR
+    found, step = _file_columns(region, wanted, matching), starts.step if starts else HALF_HOUR
+    check_stated_unit(wanted, list(found), settings)
+    spelt = [(inputs[name].kind, column.cells.texts) for name, column in found.items()]
+    notation = detect_notation(spelt, sheet.source.path, sheet.separator, settings)
     reader, columns, units = CellReader(read_case, path.parent, wanted.is_half_hourly), {}, {}
-    for name, (heading, coded, place) in texts.items():
+    for name, (heading, (codes, texts), place) in found.items():
         units[name] = unit = find_unit(region, wanted, name, matching, settings)
         # A lone kW among bare numbers may be a slip for kWh.
-        may_be_power = wanted.is_half_hourly and not any(text[-1:].isdigit() for text in coded.texts)
+        may_be_power = wanted.is_half_hourly and not any(text[-1:].isdigit() for text in texts)
         hours = Fraction(step, 60) if may_be_power else None
-        scaled = evolve(dialect, scale=scale_of(unit, wanted, name, step), hours=hours)
-        columns[name] = reader.column(
-            wanted.table.columns[name], heading, coded.codes, coded.texts, scaled, place
-        )
+        scaled = evolve(notation, scale=scale_of(unit, wanted, name, step), hours=hours)
+        columns[name] = reader.column(inputs[name], heading, codes, texts, scaled, place)
     reader.raise_any()
     for name in columns.keys() & wanted.numbers.keys() if starts else ():
-        _check_not_running_total(region, texts[name][0], columns[name])
+        _check_not_running_total(region, found[name].heading, columns[name])
     lines, moments = _lines(region), starts.moments if starts else np.zeros(0, np.int64)
     if step != HALF_HOUR:
         moments, columns, rows = to_half_hours(wanted, moments, step, columns)
         lines = lines[rows]
-    read = []
-    for name, cells in columns.items():
-        column, unit = wanted.table.columns[name], units[name]
-        differs = unit is not None and isinstance(column.kind, Number) and unit != column.kind.unit
-        header = "" if name not in matching.columns else texts[name][0]
-        read.append(
-            ColumnRead(
-                name, column.fact.label, header, column.kind, cells, unit.name if unit and differs else ""
+    record = FileRead(
+        file=str(path),
+        digest=digest,
+        form=sheet.form,
+        sheet=sheet.name,
+        header_line=0 if region.header < 0 else sheet.line_of(region.header, 0),
+        layout=region.layout,
+        times=starts.times if starts else None,
+        step=step,
+        rows=len(lines),
+        starts=moments if starts else None,
+        columns=tuple(
+            _column_read(
+                name,
+                inputs[name],
+                found[name].heading if name in matching.columns else "",
+                cells,
+                units[name],
             )
-        )
+            for name, cells in columns.items()
+        ),
+        skipped=() if sheet.is_turned else tuple(sheet.lines[row] for row in skipped),
+        unused=tuple(region.heading(place) for place in matching.free if region.headers[place]),
+    )
     if wanted.is_half_hourly:
         columns[START] = Cells(np.arange(len(moments)), moments.tolist())
-    record = _record(region, matching, starts, moments, skipped, path, digest, tuple(read), len(lines))
-    return TablePiece(region.sheet.source, lines, columns, record)
+    return TablePiece(sheet.source, lines, columns, record)
 
 
-def _data(
-    region: TableRegion, wanted: Wanted, settings: Settings
+def _column_read(name: str, column: Input, header: str, cells: Cells, unit: Unit | None) -> ColumnRead:
+    converted = unit.name if unit and isinstance(column.kind, Number) and unit != column.kind.unit else ""
+    return ColumnRead(name, column.fact.label, header, column.kind, cells, converted)
+
+
+def _check_row_lengths(region: TableRegion) -> None:
+    sheet, rows = region.sheet, region.rows
+    if (
+        sheet.separator
+        and region.header >= 0
+        and not sheet.is_turned
+        and sheet.width > (width := len(region.headers))
+    ):
+        for at in long_rows([sheet.rows[row] for row in rows], width):
+            raise too_long(len(sheet.rows[rows[at]]), width, sheet.place(rows[at]))
+
+
+def select_data(
+    region: TableRegion, wanted: Wanted, matching: ColumnMatching, settings: Settings
 ) -> tuple[TableRegion, ColumnMatching, list[int]]:
-    """The rows of data, what their columns are, and the rows that were left out."""
-    matching = match_columns(region, wanted, settings)
+    """Check that the key's columns are there, and keep only the rows of data. Also return the rows that were left out."""
+    table = wanted.table
     if wanted.is_half_hourly:
         matching = with_unheaded_times(region, matching)
-    needed = wanted.table.key or (
-        () if matching.columns or matching.times else tuple(wanted.table.columns)[:1]
-    )
-    for name in needed:
-        if name in wanted.table.key and key_default(wanted.table.columns[name]) is not None:
-            continue
-        if name not in matching.columns and not (
-            name == START and wanted.is_half_hourly and (matching.times or region.slots)
-        ):
+    present = {*matching.columns, *([START] if matching.times or region.slots else [])}
+    needed = [name for name in table.key if key_default(table.columns[name]) is None]
+    for name in needed if table.key or matching.columns or matching.times else list(table.columns)[:1]:
+        if name not in present:
             raise no_column(region, wanted, name)
     region, skipped = data_rows(region, wanted, matching)
     notes = [region.sheet.rows[row] for row in skipped[-TITLE_LINES:]]
@@ -106,28 +139,19 @@ def _data(
     return chosen_rows(region, settings), matching, skipped
 
 
-def _texts(
-    region: TableRegion, wanted: Wanted, matching: ColumnMatching
-) -> dict[str, tuple[str, Coded, Callable[[int], Place]]]:
-    """For each wanted column its heading, its cells, and how to find the place of one."""
+def _file_columns(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> dict[str, _FileColumn]:
+    """Gather the cells of each wanted column. Where a row is a day, its other cells are repeated for each slot."""
     count = len(region.slots) or 1
 
-    def of_column(place: int) -> tuple[str, Coded, Callable[[int], Place]]:
+    def at(place: int) -> _FileColumn:
         codes, texts = region.column(place)
-        return (
-            region.heading(place),
-            Coded(np.repeat(codes, count), texts),
-            lambda at: region.place(at // count, place),
-        )
+        cells = Coded(np.repeat(codes, count), texts)
+        return _FileColumn(region.heading(place), cells, lambda row: region.place(row // count, place))
 
-    found = {
-        name: of_column(matching.columns[name][0])
-        for name in wanted.table.columns
-        if name in matching.columns
-    }
+    found = {name: at(matching.columns[name][0]) for name in wanted.table.columns if name in matching.columns}
     if region.slots:
         name = _column_across(region, wanted, matching)
-        found[name] = name, region.readings(), lambda at: region.place(at // count, region.slots[at % count])
+        found[name] = _FileColumn(name, region.readings(), region.reading_place)
     return found
 
 
@@ -155,25 +179,6 @@ def _column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching
     )
 
 
-def _notation(
-    region: TableRegion,
-    wanted: Wanted,
-    texts: dict[str, tuple[str, Coded, Callable[[int], Place]]],
-    settings: Settings,
-) -> Dialect:
-    def of_kind(test: Callable[[kinds.Kind], bool]) -> Iterator[str]:
-        for name, (_, coded, _) in texts.items():
-            yield from coded.texts if test(wanted.table.columns[name].kind) else ()
-
-    order = settings.date_order or dates.date_order(
-        map(dates.tidy, of_kind(lambda k: k in (kinds.DATE, kinds.MOMENT)))
-    )
-    if settings.decimal or region.sheet.separator != ";":
-        return Dialect(order, settings.decimal == "comma")
-    with placed(Place(region.sheet.source.path)):
-        return Dialect(order, has_decimal_commas(of_kind(lambda kind: isinstance(kind, Number))))
-
-
 def _check_one_series(region: TableRegion, matching: ColumnMatching, moments: Array) -> None:
     """Refuse a file that holds the half-hours of several meters, or of several quantities, and say how to pick one."""
     if len(moments) - len(np.unique(moments)) < _FEWEST_REPEATS:
@@ -194,7 +199,7 @@ def _check_one_series(region: TableRegion, matching: ColumnMatching, moments: Ar
 
 
 def _check_not_running_total(region: TableRegion, heading: str, cells: Cells) -> None:
-    if not any(mentions(text, words().registers) for text in (heading, *(r.text for r in remarks(region)))):
+    if not says_running_total(region, heading):
         return
     values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
     if len(set(values)) >= _FEWEST_REPEATS and values in (sorted(values), sorted(values, reverse=True)):
@@ -216,32 +221,3 @@ def _lines(region: TableRegion) -> Array:
         tops = np.array([region.sheet.origins[row][0] for row in region.rows], np.int64)
         return np.asarray(lines[np.add.outer(tops, region.slots).ravel()])
     return np.repeat(lines[np.asarray(region.rows, np.int64)], len(region.slots) or 1)
-
-
-def _record(
-    region: TableRegion,
-    matching: ColumnMatching,
-    starts: Starts | None,
-    moments: Array,
-    skipped: list[int],
-    path: Path,
-    digest: str,
-    columns: tuple[ColumnRead, ...],
-    rows: int,
-) -> FileRead:
-    sheet = region.sheet
-    return FileRead(
-        file=str(path),
-        digest=digest,
-        form=sheet.form,
-        sheet=sheet.name,
-        header_line=0 if region.header < 0 else sheet.line_of(region.header, 0),
-        layout=region.layout,
-        times=starts.times if starts else None,
-        step=starts.step if starts else HALF_HOUR,
-        rows=rows,
-        starts=moments if starts else None,
-        columns=columns,
-        skipped=() if sheet.is_turned else tuple(sheet.lines[row] for row in skipped),
-        unused=tuple(region.heading(place) for place in matching.free if region.headers[place]),
-    )

@@ -9,8 +9,8 @@ from attrs import frozen
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Scalar
-from yakkan.tables.cells.quantities import has_decimal_commas
-from yakkan.tables.formats.delimited import long_rows
+from yakkan.tables.cells.cell_reader import detect_notation
+from yakkan.tables.formats.dialect import long_rows
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.headers import (
     Header,
@@ -24,6 +24,7 @@ from yakkan.tables.layout.table_region import TITLE_LINES
 from yakkan.tables.settings import check_only, read_settings, state
 from yakkan.tables.table_facts import TableFile, open_sheets
 from yakkan.tables.words import fold, plain, words
+from yakkan.values import kinds
 
 _SETTINGS = ("sheet", "encoding", "separator", "ignore", "decimal")
 _NUMERAL = re.compile(r"[-+▲△]?[0-9][0-9.,]*( ?[^0-9]+)?")
@@ -115,12 +116,9 @@ def read_small_table(
         )
     ((sheet, header),) = found
     numerals = (text for row in sheet.rows[header + 1 :] for text in row if _NUMERAL.fullmatch(plain(text)))
-    with placed(Place(str(file.path))):
-        commas = settings.decimal == "comma" or (
-            not settings.decimal and sheet.separator == ";" and has_decimal_commas(numerals)
-        )
+    notation = detect_notation([(kinds.PLAIN, numerals)], str(file.path), sheet.separator, settings)
     ignored = set(map(fold, settings.ignore))
-    headers, *rows = _rows(sheet, header, _with_points if commas else str.strip)
+    headers, *rows = _rows(sheet, header, _with_points if notation.decimal_comma else str.strip)
     _check_widths(sheet, headers, rows)
     kept = [head for head in headers if head.text and fold(head.text) not in ignored]
     heads = [Header(position, head.text) for position, head in enumerate(kept)]

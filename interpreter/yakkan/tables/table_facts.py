@@ -3,17 +3,19 @@
 import hashlib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, one_of
 from yakkan.diagnostics.faults import placed
+from yakkan.files.encodings import WORKBOOK_MARKS
 from yakkan.files.file_systems import DISK, Files
 from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
-from yakkan.tables.cells.scalars import Dialect, Written
+from yakkan.tables.cells.scalars import Notation, Written
 from yakkan.tables.formats.delimited import read_delimited
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.column_matching import column_named
@@ -24,10 +26,6 @@ from yakkan.tables.settings import Settings, read_settings, state
 from yakkan.tables.sheet_table import read_region
 from yakkan.tables.words import fold
 from yakkan.values.given import GivenTable
-
-__all__ = ["InlineRow", "PlacedRows", "ReadCase", "TableFile", "build_table", "open_sheets", "read_table"]
-
-WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @frozen
@@ -59,6 +57,9 @@ class PlacedRows(SourceFile):
         super().__init__(places[0].file, "")
         self.places = places
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return PlacedRows, (self.places,)
+
     def line(self, number: int) -> Place:
         return self.places[number]
 
@@ -89,7 +90,7 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
                 row.cells[spelled[index]] if index in spelled else None for index, row in enumerate(rows)
             ]
             columns[name] = reader.column(
-                wanted.columns[name], name, np.arange(len(rows)), texts, Dialect(), place
+                wanted.columns[name], name, np.arange(len(rows)), texts, Notation(), place
             )
         reader.raise_any()
         if table.is_half_hourly and START in columns:

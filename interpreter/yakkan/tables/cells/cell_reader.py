@@ -1,7 +1,7 @@
 """A column's texts, to its values. Each distinct text is read once."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -9,9 +9,12 @@ import numpy as np
 from attrs import define, evolve, field
 
 from yakkan.diagnostics import Fault, Place, Text, YakkanError, error
+from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
-from yakkan.tables.cells.quantities import plain_decimal
-from yakkan.tables.cells.scalars import Dialect, Written, parse_value
+from yakkan.tables.cells import dates
+from yakkan.tables.cells.quantities import has_decimal_commas, plain_decimal
+from yakkan.tables.cells.scalars import Notation, Written, parse_value
+from yakkan.tables.settings import Settings
 from yakkan.tables.words import plain, words
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
@@ -22,6 +25,24 @@ ReadCase: TypeAlias = Callable[[Path, Place], Facts]
 """Reads the case file that a cell names. It is given the file's path and the cell's place."""
 
 _MOST_FAULTS = 10
+_DATED = (kinds.DATE, kinds.MOMENT, kinds.PERIOD)
+
+
+def detect_notation(
+    columns: Sequence[tuple[Kind, Iterable[str]]], name: str, separator: str, settings: Settings
+) -> Notation:
+    """Find how a file writes dates and decimals, from the kind and the cells of each column, unless the settings say.
+
+    >>> detect_notation([(kinds.DATE, ["13/07/2023"]), (kinds.PLAIN, ["0,5"])], "a.csv", ";", Settings())
+    Notation(date_order='dmy', decimal_comma=True, scale=None, hours=None)
+    """
+    dated = (text for kind, texts in columns if kind in _DATED for text in texts)
+    order = settings.date_order or dates.date_order(map(dates.tidy, dated))
+    if settings.decimal or separator != ";":
+        return Notation(order, settings.decimal == "comma")
+    figures = (text for kind, texts in columns if isinstance(kind, Number) for text in texts)
+    with placed(Place(name)):
+        return Notation(order, has_decimal_commas(figures))
 
 
 @define
@@ -32,7 +53,7 @@ class CellReader:
     folder: Path
     is_half_hourly: bool
     faults: list[Fault] = field(factory=list)
-    _known: dict[tuple[Kind, Dialect], dict[str, Any]] = field(factory=dict)
+    _known: dict[tuple[Kind, Notation], dict[str, Any]] = field(factory=dict)
 
     def column(
         self,
@@ -40,14 +61,16 @@ class CellReader:
         heading: str,
         codes: Array,
         texts: Sequence[Written | None],
-        dialect: Dialect,
+        notation: Notation,
         place: Callable[[int], Place],
     ) -> Cells:
         """`codes` gives each row's place in `texts`, and `place` finds a row's cell."""
         kind, values, places = column.kind, list[Any](), []
-        known = self._known.setdefault((kind, dialect), {})
+        known = self._known.setdefault((kind, notation), {})
         is_bare = (
-            isinstance(kind, Number) and (dialect.scale or kind.unit.scale) == 1 and not dialect.decimal_comma
+            isinstance(kind, Number)
+            and (notation.scale or kind.unit.scale) == 1
+            and not notation.decimal_comma
         )
         for code, text in enumerate(texts):
             value = known.get(text) if type(text) is str else None
@@ -60,7 +83,7 @@ class CellReader:
                         path = self.folder / parse_value(text, kinds.TEXT).replace("\\", "/")
                         value = self.read_case(path, place(int(np.argmax(codes == code))))
                     else:
-                        value = parse_value(text, kind, dialect)
+                        value = parse_value(text, kind, notation)
                         _check_not_mangled(text, kind)
                 except YakkanError as problem:
                     self._note(problem, heading, place(int(np.argmax(codes == code))))

@@ -116,7 +116,7 @@ def _not_a_number(text: str) -> YakkanError:
             "Write it like 1234.5. For a file whose commas are decimal marks, state decimal: comma.",
             "1234.5 のように書きます。小数点がカンマのファイルでは decimal: comma と指定してください。",
         )
-    return error("not-a-number", f"{text} is not a number", f"{text} は数値ではありません", hint=hint)
+    return error("bad-value", f"{text} is not a number", f"{text} は数値ではありません", hint=hint)
 
 
 def has_decimal_commas(texts: Iterable[str]) -> bool:

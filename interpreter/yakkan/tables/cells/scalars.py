@@ -31,7 +31,7 @@ EXAMPLES: dict[Kind, str] = {
 
 
 @frozen
-class Dialect:
+class Notation:
     """How one file spells its values. `scale` is the size of a bare 1 in base units, if not the kind's own.
 
     `hours` is the time that one reading covers, over which a value in kW is a mean.
@@ -43,19 +43,19 @@ class Dialect:
     hours: Fraction | None = None
 
 
-_USUAL = Dialect()
+_USUAL = Notation()
 
 
-def parse_value(text: Written, kind: Kind, dialect: Dialect = _USUAL) -> Any:
+def parse_value(text: Written, kind: Kind, notation: Notation = _USUAL) -> Any:
     """The value as it is held: in base units, a list as a tuple and a range as a `Span`.
 
     A bare number is in the kind's unit. The error has no place; the caller knows it.
     """
     if isinstance(kind, Range):
-        return _range(text, kind, dialect)
+        return _range(text, kind, notation)
     if isinstance(kind, ListOf) and not isinstance(text, Mapping):
         return tuple(
-            parse_value(item, kind.of, dialect) for item in (_items(text) if isinstance(text, str) else text)
+            parse_value(item, kind.of, notation) for item in (_items(text) if isinstance(text, str) else text)
         )
     if not isinstance(text, str):
         wanted = kinds.describe(kind)
@@ -65,7 +65,7 @@ def parse_value(text: Written, kind: Kind, dialect: Dialect = _USUAL) -> Any:
             f"ここには{wanted.ja}の値を一つだけ書きます",
         )
     if isinstance(kind, Number):
-        return _number(text, kind, dialect)
+        return _number(text, kind, notation)
     if isinstance(kind, Choice):
         return _choice(text, kind)
     if kind is kinds.YES_NO:
@@ -76,7 +76,7 @@ def parse_value(text: Written, kind: Kind, dialect: Dialect = _USUAL) -> Any:
             )
         return answer
     if kind in EXAMPLES:
-        if (held := _when(text, kind, dialect.date_order)) is None:
+        if (held := _when(text, kind, notation.date_order)) is None:
             raise not_a_time(text, kind)
         return held
     return unicodedata.normalize("NFC", text.replace("\xa0", " ")).strip()
@@ -98,13 +98,13 @@ def _items(text: str) -> list[str]:
     ]
 
 
-def _number(text: str, kind: Number, dialect: Dialect) -> Fraction:
-    number, unit = read_number(text, decimal_comma=dialect.decimal_comma)
+def _number(text: str, kind: Number, notation: Notation) -> Fraction:
+    number, unit = read_number(text, decimal_comma=notation.decimal_comma)
     if unit is None:
-        scale = dialect.scale or kind.unit.scale
+        scale = notation.scale or kind.unit.scale
         return number if scale == 1 else number * scale
-    if dialect.hours and unit.dimension == UNITS["kW"].dimension and kind.measures(unit.times(HOURS)):
-        return number * dialect.hours
+    if notation.hours and unit.dimension == UNITS["kW"].dimension and kind.measures(unit.times(HOURS)):
+        return number * notation.hours
     if not kind.measures(unit):
         wanted = kinds.describe(kind)
         raise error(
@@ -169,7 +169,7 @@ def _when(text: str, kind: Kind, order: str | None) -> int | None:
     return day if kind is kinds.DATE else int(calendar.day_of_year(day))
 
 
-def _range(text: Written, kind: Range, dialect: Dialect) -> Span:
+def _range(text: Written, kind: Range, notation: Notation) -> Span:
     if isinstance(text, str):
         parts = re.split(r"( to | until |~|から)", plain(text).removesuffix("まで"))
         if len(parts) == 3:
@@ -182,7 +182,7 @@ def _range(text: Written, kind: Range, dialect: Dialect) -> Span:
         hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
         raise error("bad-value", f"this is not {wanted.en}", f"{wanted.ja}として読めません", hint=hint)
     closed = "to" in text
-    low, high = (parse_value(text[end], kind.of, dialect) for end in ("from", "to" if closed else "until"))
+    low, high = (parse_value(text[end], kind.of, notation) for end in ("from", "to" if closed else "until"))
     if not closed and kind.of in (kinds.DATE, kinds.MONTH):
         high, closed = high - 1, True
     if high < low and kind.of not in (kinds.TIME, kinds.DAY_OF_YEAR):

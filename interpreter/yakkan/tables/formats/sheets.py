@@ -1,25 +1,30 @@
 """A grid of text, whatever kind of file it came from."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import zip_longest
+from typing import Any
 
 from attrs import evolve, frozen
 
-from yakkan.diagnostics import Place, SourceFile
+from yakkan.diagnostics import Place, SourceFile, error, limits
 
 
 class ListedLines(SourceFile):
-    """Stands for a file that has no text of its own, such as a workbook. Its lines are made when asked for."""
+    """A stand-in for a file whose text is not at hand, such as a workbook. It makes a line from the cells of that row."""
 
-    def __init__(self, path: str, rows: Sequence[Sequence[str]]) -> None:
+    def __init__(self, path: str, rows: Mapping[int, Sequence[str]], separator: str = "") -> None:
         super().__init__(path, "")
-        self.rows = rows
+        self.rows, self.separator = rows, separator or " | "
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return ListedLines, (self.path, self.rows, self.separator)
 
     def line(self, number: int) -> Place:
-        cells = self.rows[number - 1] if number <= len(self.rows) else ()
-        return Place(self.path, number, text=" | ".join(cells).replace("\n", " "))
+        return Place(
+            self.path, number, text=self.separator.join(self.rows.get(number, ())).replace("\n", " ")
+        )
 
 
 @frozen(slots=False, eq=False)
@@ -27,6 +32,7 @@ class Sheet:
     """Rows of cells, which may differ in length, and the line of the file on which each starts.
 
     `name` is a worksheet's. `form` says how the file was saved, and `separator` what parts its cells if it is text.
+    `id_column` is the column, now empty, that held the bills' ids in a portfolio's joined table.
     Each row of a turned sheet was part of a column: `origins` gives the row at which that started, and the column.
     """
 
@@ -37,6 +43,7 @@ class Sheet:
     name: str = ""
     separator: str = ""
     hidden: bool = False
+    id_column: int | None = None
     turned_from: "Sheet | None" = None
     origins: Sequence[tuple[int, int]] = ()
 
@@ -78,7 +85,17 @@ class Sheet:
             columns = list(zip_longest(*self.rows[top : top + height], fillvalue=""))[start:]
             rows += columns
             origins += [(top, start + index) for index in range(len(columns))]
-        return evolve(self, rows=rows, turned_from=self, origins=origins)
+        return evolve(self, rows=rows, id_column=None, turned_from=self, origins=origins)
+
+
+def check_cells(count: int, name: str) -> None:
+    if count > limits.TABLE_CELLS:
+        raise error(
+            "table-too-large",
+            f"this table is past the limit of {limits.TABLE_CELLS:,} cells",
+            f"表のセル数が上限の {limits.TABLE_CELLS:,} を超えています",
+            Place(name),
+        )
 
 
 def column_letters(column: int) -> str:

@@ -12,8 +12,7 @@ from itertools import repeat
 from typing import Any, TypeAlias
 
 from yakkan.diagnostics import Place, Text, YakkanError, error, limits
-from yakkan.tables.formats.delimited import check_cells
-from yakkan.tables.formats.sheets import ListedLines, Sheet
+from yakkan.tables.formats.sheets import ListedLines, Sheet, check_cells
 from yakkan.tables.words import plain
 
 _DAY = 86_400
@@ -40,14 +39,14 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
             warnings.simplefilter("ignore")
             for title, hidden, values in reader(data, name):
                 rows, cells = _texts(values, cells, name)
-                source = ListedLines(f"{name}[{title}]", rows)
+                source = ListedLines(f"{name}[{title}]", dict(enumerate(rows, 1)))
                 sheets.append(Sheet(rows, range(1, len(rows) + 1), source, form, title, hidden=hidden))
     except (YakkanError, ImportError):
         raise
     except Exception as problem:
         # The readers have no one exception for a damaged file: they fail wherever the damage leads them.
         raise error(
-            "bad-workbook",
+            "damaged-file",
             "this is not a workbook that can be read: it is damaged, has a password or is of another kind",
             "ブックを読めません。壊れているか、パスワード付きか、別の形式のファイルです",
             Place(name),

@@ -68,6 +68,11 @@ def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> N
         )
 
 
+def unit_columns(region: TableRegion, matching: ColumnMatching) -> list[int]:
+    """List the columns that give each row's unit."""
+    return [place for place in matching.free if fold(region.headers[place]) in words().unit_headers]
+
+
 def _in_unit_row(region: TableRegion, name: str, place: int) -> Unit | None:
     text, unit = cell_at(region.unit_row, place), region.unit_under(place)
     if unit is None and without_asides(text) and plain(text) not in words().dashes:
@@ -116,8 +121,9 @@ def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: Colum
     labels = [] if region.header < 0 else [region.headers[other] for other in matching.times if region.slots]
     labels += [slot_labels(region.headers)[1]] if region.slots else []
     beside: set[Unit | None] = set()
+    of_units = unit_columns(region, matching)
     for other in matching.free:
-        if fold(region.headers[other]) in words().unit_headers:
+        if other in of_units:
             beside |= {read_unit(text) for text in region.column(other).texts}
         elif region.slots and len(texts := list(filter(None, region.column(other).texts))) == 1:
             labels.append(texts[0])

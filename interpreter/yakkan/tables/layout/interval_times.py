@@ -11,6 +11,7 @@ from yakkan.tables.cells import dates
 from yakkan.tables.cells.dates import Clock
 from yakkan.tables.cells.slots import is_hhmm, slot_clock, slot_labels, slot_number
 from yakkan.tables.layout.days import Days, read_days, read_each
+from yakkan.tables.layout.starts_or_ends import Judgement, judge_times
 from yakkan.tables.layout.table_region import Coded, TableRegion, is_date
 from yakkan.tables.layout.titles import says_ends
 from yakkan.tables.settings import STEPS, Settings, state
@@ -52,19 +53,12 @@ def read_starts(region: TableRegion, times: Mapping[int, str], settings: Setting
         )
         labels = labels._replace(minutes=np.tile(labels.minutes, len(region.rows)))
         numbers = np.repeat(days.numbers, count)
-
-        def place(at: int) -> Place:
-            return region.place(at // count, region.slots[at % count])
     else:
         column, labels, numbers = _down_the_rows(region, days, times, settings)
-
-        def place(at: int) -> Place:
-            return region.place(at, column)
-
-    moments = numbers * DAY + labels.minutes
+    place = region.reading_place if region.slots else lambda at: region.place(at, column)
     if numbers.min() <= calendar.FIRST_DAY or numbers.max() >= calendar.LAST_DAY - 2:
         raise error("bad-date", "a date is outside the calendar", "日付が暦の範囲外です", region.header_place)
-    step = _step(moments, labels, settings, place)
+    step = _step(numbers * DAY + labels.minutes, labels, settings, place)
     if settings.times not in (None, labels.times) and (labels.times or settings.times in ("range", "number")):
         found = labels.times or "start / end"
         raise error(
@@ -74,11 +68,10 @@ def read_starts(region: TableRegion, times: Mapping[int, str], settings: Setting
             place(0),
         )
     side = labels.side if labels.times else settings.times or labels.side
-    if side != "start":
-        moments = _with_midnights(moments, numbers, labels.minutes, step)
-    _check_no_wrap(moments, numbers, step, place)
-    is_detected, side = side is None, _side(moments, labels, side, step, settings, place)
-    if is_detected and side == "start" and says_ends(region):
+    judged = judge_times(numbers, labels.minutes, np.zeros(1, np.int64), step, side, bool(settings.times))
+    _check_judgement(judged, place)
+    found = "end" if judged.are_ends[0] else "start"
+    if side is None and found == "start" and says_ends(region):
         raise error(
             "conflicting-times",
             "the times look like starts, but a remark in the file says that they are ends",
@@ -86,27 +79,34 @@ def read_starts(region: TableRegion, times: Mapping[int, str], settings: Setting
             place(0),
             state("times: start", "times: end"),
         )
-    moments = moments - step if side == "end" else moments
-    return Starts(moments + _shift(region, times), step, labels.times or side)
+    return Starts(judged.starts + zone_shift(region, times), step, labels.times or found)
 
 
-def _check_no_wrap(moments: Array, days: Array, step: int, place: Callable[[int], Place]) -> None:
-    """Refuse a working day, such as 8:00 to 7:30, whose small hours may be those of the next date."""
-    wraps = np.flatnonzero((np.diff(moments) == step - DAY) & (np.diff(days) == 0))
-    if len(wraps) and len(np.unique(moments)) == len(moments):
+def _check_judgement(judged: Judgement, place: Callable[[int], Place]) -> None:
+    """Refuse a file's one series if the judge could not place its readings."""
+    if judged.wraps[0] >= 0:
         raise error(
             "ambiguous-date",
             "the times run past midnight under one date, so this one may be of that day or the next",
             "同じ日付のまま時刻が0時をまたぐため、当日の値か翌日の値かが決まりません",
-            place(int(wraps[0]) + 1),
+            place(int(judged.wraps[0])),
             Text(
                 "Give each reading its calendar date, and put each day's times in order.",
                 "それぞれの値に暦どおりの日付を付け、1日の時刻を順に並べてください。",
             ),
         )
+    if judged.is_unsure[0]:
+        first, last = (calendar.moment_text(int(at)) for at in (judged.starts.min(), judged.starts.max()))
+        raise error(
+            "ambiguous-times",
+            f"the times, from {first} to {last}, may be the starts of their half-hours or the ends",
+            f"{first} から {last} までの時刻が、各コマの開始か終了かが決まりません",
+            place(0),
+            state("times: start", "times: end"),
+        )
 
 
-def _shift(region: TableRegion, times: Mapping[int, str]) -> int:
+def zone_shift(region: TableRegion, times: Mapping[int, str]) -> int:
     """How far the times are behind Japan's, by their headers or by a title. One with a figure dates the file itself."""
     titles = [text for row in region.titles if not re.search(r"\d", text := " ".join(row[:20]))]
     heading = " ".join([*titles, *(region.headers[place] for place in times)])
@@ -337,43 +337,4 @@ def _other_step(shown: int, expected: int, place: Place) -> YakkanError:
         f"この値は {expected} 分ごとではなく {shown} 分ごとです",
         place,
         hint,
-    )
-
-
-def _with_midnights(moments: Array, days: Array, minutes: Array, step: int) -> Array:
-    """The moments, with 0:00 read as 24:00 where each day runs from one step past midnight to 0:00 of the same date."""
-    for order in (slice(None), slice(None, None, -1)):
-        day, minute = days[order], minutes[order]
-        zeros = np.flatnonzero(minute == 0)
-        if len(zeros) and minute[0] == step:
-            follows = (day[zeros - 1] == day[zeros]) & np.isin(minute[zeros - 1], (DAY - step, 0))
-            if (follows & (minute[zeros - 1] > 0)).any():
-                return np.asarray(moments + DAY * (minutes == 0))
-    return moments
-
-
-def _side(
-    moments: Array,
-    labels: _Labels,
-    side: str | None,
-    step: int,
-    settings: Settings,
-    place: Callable[[int], Place],
-) -> str:
-    """Whether the times are starts or ends. Unless that is said, the days must be whole under one meaning alone."""
-    first, last = int(moments.min() % DAY), int(moments.max() % DAY)
-    has_24, has_0 = bool((labels.minutes == DAY).any()), bool((labels.minutes == 0).any())
-    if side and (settings.times or side == "end" or not (has_24 and first == step)):
-        return side
-    are_ends = not has_0 if has_24 else first == step and last == 0
-    are_starts = not has_24 and ((first == 0 and last != 0) or (last == DAY - step and first != step))
-    if side is None and are_ends != are_starts:
-        return "end" if are_ends else "start"
-    span = [calendar.moment_text(int(moment)) for moment in (moments.min(), moments.max())]
-    raise error(
-        "ambiguous-times",
-        f"the times, from {span[0]} to {span[1]}, may be the starts of their half-hours or the ends",
-        f"{span[0]} から {span[1]} までの時刻が、各コマの開始か終了かが決まりません",
-        place(0),
-        state("times: start", "times: end"),
     )

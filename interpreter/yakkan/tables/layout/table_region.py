@@ -15,8 +15,7 @@ from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.cells.slots import find_slots, slot_clock, slot_number
-from yakkan.tables.formats.delimited import check_cells
-from yakkan.tables.formats.sheets import Sheet, column_letters
+from yakkan.tables.formats.sheets import Sheet, check_cells, column_letters
 from yakkan.tables.layout.headers import START, Wanted, groups, spellings
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, plain, words
@@ -92,7 +91,8 @@ class TableRegion:
         # A workbook's row ends at its last filled cell, so a column with no header shows only in the rows.
         near = () if self.sheet.separator else self.sheet.rows[max(self.header - 1, 0) : self.header + 6]
         width = max([len(cells), *map(len, near)])
-        return [cell_at(cells, index) or cell_at(self.above, index) for index in range(width)]
+        found = (cell_at(cells, index) or cell_at(self.above, index) for index in range(width))
+        return [text if index != self.sheet.id_column else "" for index, text in enumerate(found)]
 
     def heading(self, column: int) -> str:
         """What to call a column in a message."""
@@ -120,6 +120,11 @@ class TableRegion:
     def place(self, position: int, column: int) -> Place:
         """The place of a cell, by its row's position among the region's rows."""
         return self.sheet.place(self.rows[position], column)
+
+    def reading_place(self, reading: int) -> Place:
+        """Locate one of the `readings` by its number."""
+        position, slot = divmod(reading, len(self.slots))
+        return self.place(position, self.slots[slot])
 
     @property
     def header_place(self) -> Place:

@@ -110,6 +110,19 @@ def units_within(header: str) -> tuple[list[Unit], bool]:
     return list(units), bool(re.search(r"[0-9] ?(?:[km]?w|[千万]?円)", text))
 
 
+def may_bear_on_readings(row: Sequence[str]) -> bool:
+    """Whether a remark may give a unit or a factor, or say that times are ends."""
+    text = " ".join(row[:200])[:_LONGEST].strip()
+    return bool(read_unit(text)) or mentions(
+        text, (*words().unit_headers, *words().factors, *words().said_ends)
+    )
+
+
+def says_running_total(region: TableRegion, heading: str) -> bool:
+    """Whether a column's heading or a title speaks of a meter's running total."""
+    return any(mentions(text, words().registers) for text in (heading, *(r.text for r in remarks(region))))
+
+
 def says_ends(region: TableRegion) -> bool:
     """Whether a remark says that the times are ends. One that holds a date or a time gives the end of the file."""
     texts = (plain(" ".join(row[:20])[:_LONGEST]) for row in (*region.titles, *region.notes))
