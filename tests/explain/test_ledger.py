@@ -9,7 +9,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import yakkan
-from yakkan.report.views.invoice import invoice_rows
+from yakkan.report.views import ViewOptions
+from yakkan.report.views.bill import bill_document
 
 BASE = """
 facts:
@@ -120,10 +121,11 @@ def test_any_ledger_adds_up_exactly_and_as_printed(write, rules):
     ]
     found = bill(write, *written, "total: {value: r3 + r2}")
     assert sum(line.amount for line in found.ledger) == found.total.held
-    rows, total = invoice_rows(found, "en")
+    *rows, last = bill_document(found, ViewOptions("en")).blocks[0].rows
+    total = str(last.cells[-2])
 
     def figure(text):
         return Fraction(re.sub("[^0-9.-]", "", text.replace("−", "-")))
 
-    assert sum(figure(row.amount) for row in rows if not row.is_part) == figure(total)
+    assert sum(figure(str(row.cells[-2])) for row in rows if row.role == "line") == figure(total)
     assert ("*" in total) == (figure(total) != found.total.held)

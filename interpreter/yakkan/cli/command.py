@@ -78,14 +78,14 @@ class Command(click.Command):
 
     def __init__(
         self,
-        *arguments: Any,
+        name: str,
         about: Text,
         examples: Sequence[str],
         formats: Sequence[str] = ("text", "json"),
         is_report: bool = False,
         **settings: Any,
     ) -> None:
-        super().__init__(*arguments, add_help_option=False, **settings)
+        super().__init__(name, add_help_option=False, **settings)
         self.about, self.examples, self.formats = about, examples, FORMATS if is_report else formats
         if is_report:
             self.params.append(

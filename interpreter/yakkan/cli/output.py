@@ -113,6 +113,7 @@ class Output:
             self.errors.line(Text(f"Wrote {self.file}", f"{self.file} に書き出しました"))
 
     def _content(self, report: Report, provenance: "Provenance") -> bytes:
+        """Return a report as the bytes of a file."""
         if self.is_json:
             stream = io.StringIO()
             self.json(report.data() | {"provenance": provenance.json()}, Terminal(stream, self.language))
@@ -124,6 +125,7 @@ class Output:
 
 
 def _format_of(file: Path, stated: str | None) -> str:
+    """Return the format that a file's name stands for. It must agree with one that was stated."""
     named = _SUFFIXES.get(file.suffix.lower())
     # A YAML file is a case or a rule file, which a report must never replace.
     if stated and (named not in (None, stated) or file.suffix.lower() in (".yaml", ".yml")):

@@ -1,1 +1,1 @@
-"""Every view of a result: the terminal, JSON and documents. They compute nothing."""
+"""Reports: `views` turn each result into a `Document`, `writers` draw one in each format, and `json` writes JSON."""

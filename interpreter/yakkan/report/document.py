@@ -218,7 +218,11 @@ def titled(tables: Iterable[Table]) -> list[Block]:
 
 def separated(separator: _Separator, groups: Iterable[Iterable[_Piece]]) -> list[_Separator | _Piece]:
     """Join groups of runs or of blocks into one list, with a separator between each two groups."""
-    return [piece for group in groups for piece in (separator, *group)][1:]
+    joined: list[_Separator | _Piece] = []
+    for group in groups:
+        joined.append(separator)
+        joined += group
+    return joined[1:]
 
 
 def said(words: str | Text, language: Language) -> str:

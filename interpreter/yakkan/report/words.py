@@ -23,6 +23,11 @@ def labels(values: Sequence[Value], language: Language) -> str:
     return ", ".join(value.text(language, labels=True) for value in values)
 
 
+def keyed_label(label: Text, keys: Sequence[Value], language: Language) -> str:
+    """Write a label, followed by the keys of its row if it has any."""
+    return label.say(language) + (f" [{labels(keys, language)}]" if keys else "")
+
+
 def value_text(*values: Value) -> Text:
     """List some values in both languages, with each choice as its label."""
     return Text(labels(values, "en"), labels(values, "ja"))

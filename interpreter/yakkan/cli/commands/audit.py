@@ -6,10 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.case_options import (
-    names_case,
-    runs_months,
-)
+from yakkan.cli.case_options import names_case, runs_months
 from yakkan.cli.command import command
 from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Text

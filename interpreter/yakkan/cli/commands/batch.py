@@ -2,27 +2,22 @@
 
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
-from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.case_options import (
-    names_case,
-)
+from yakkan.cli.case_options import names_case
 from yakkan.cli.command import command, option
-from yakkan.cli.output import Output
+from yakkan.cli.output import Output, Report
 from yakkan.cli.portfolio_options import names_portfolio
 from yakkan.diagnostics import Text, error
 
 if TYPE_CHECKING:
     from yakkan.cases.case_files import Case, Pairs
     from yakkan.portfolio.opening import PortfolioFiles
-    from yakkan.report.batch_files import Gathered
 
 BAD_ROWS = 1
-_SHOWN = 5
 
 
 @command(
@@ -104,6 +99,7 @@ def run(
     from yakkan.portfolio import cluster, opening, workers
     from yakkan.report import batch_files
     from yakkan.report.provenance import provenance_of
+    from yakkan.report.views.batch import batch_document, failed_rows_document
 
     paths = _paths(Path(file), ledger, errors)
     terms, inputs = opening.terms_of(case, overrides, tariff), [case.path, *portfolio.paths()]
@@ -138,17 +134,18 @@ def run(
         batch_files.write_all([bills, *[lines] * job.ledger, *[faults] * has_errors])
         progress.close()
         output.warn(opened.warnings)
-        _summarise(
-            output,
-            bills,
-            lines if job.ledger else None,
-            faults,
-            [w.say(output.language) for w in opened.warnings],
-        )
-    return BAD_ROWS if faults.count else 0
+        if output.is_text:
+            output.draw(failed_rows_document(faults), output.errors)
+    good, bad = bills.count, faults.count
+    written = {"output": bills.path, "ledger": paths[1], "errors": faults.path if bad else None}
+    data = {"rows": good + bad, "calculated": good, "failed": bad, **written, "warnings": opened.warnings}
+    output.show(Report(lambda: batch_document(good, bad, written), lambda: data))
+    return BAD_ROWS if bad else 0
 
 
 def _paths(results: Path, ledger: str | None, errors: str | None) -> tuple[Path, Path | None, Path]:
+    """Return the paths of the results, the ledger if it is wanted, and the errors."""
+
     def beside(word: str, suffix: str) -> Path:
         return results.parent / f"{results.stem}.{word}{suffix}"
 
@@ -161,34 +158,3 @@ def _paths(results: Path, ledger: str | None, errors: str | None) -> tuple[Path,
             "結果、内訳、エラーには別々のファイルを指定してください",
         )
     return paths
-
-
-def _summarise(
-    output: Output, bills: "Gathered", lines: "Gathered | None", faults: "Gathered", warnings: Sequence[str]
-) -> None:
-    good, bad, terminal = bills.count, faults.count, output.terminal
-    if output.is_json:
-        files = {"output": bills, "ledger": lines, "errors": faults if bad else None}
-        counts = {"rows": good + bad, "calculated": good, "failed": bad}
-        output.json(
-            counts | {key: file and file.path for key, file in files.items()} | {"warnings": warnings}
-        )
-        return
-    shown = list(islice((row for table in faults for row in table.slice(0, _SHOWN).to_pylist()), _SHOWN))
-    for row in shown:
-        output.errors.line(
-            (f"{row['file']}:{row['line']}  ", "bold"), f"{row['id'] or '-'}: ", (row["message"], "red")
-        )
-    if more := bad - len(shown):
-        output.errors.line(Text(f"... and {more:,} more", f"... ほか {more:,} 行"))
-    terminal.line(
-        (Text(f"{good:,} calculated, {bad:,} failed", f"計算 {good:,} 件、誤り {bad:,} 件"), "bold")
-    )
-    written = [
-        (Text("Results", "結果"), bills),
-        (Text("Ledger", "内訳"), lines),
-        (Text("Errors", "エラー"), faults if bad else None),
-    ]
-    for words, file in written:
-        if file:
-            terminal.line("  ", words, f": {file.path}")

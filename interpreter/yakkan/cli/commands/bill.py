@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from yakkan.cli.case_options import (
-    reads_case_or_months,
-)
+from yakkan.cli.case_options import reads_case_or_months
 from yakkan.cli.command import command, option
 from yakkan.cli.output import Output, Report
 from yakkan.cli.source_option import quotes_source, quoting
@@ -75,17 +73,21 @@ def show_bill(output: Output, bill: "Bill", options: ViewOptions, sources: Seque
         return provenance_of(bill.calculation)
 
     output.warn(bill.calculation.warnings)
-    output.show(
-        _quoted(Report(lambda: bill_document(bill, options), data, provenance), [bill], options, sources)
-    )
+    report = Report(lambda: bill_document(bill, options), data, provenance)
+    output.show(_quoted(report, [bill], options, sources))
 
 
 def _show_months(output: Output, run: "MonthRun", options: ViewOptions, sources: Sequence[str]) -> None:
     from yakkan.report.shapes.bills import months_shape
     from yakkan.report.views.month_run import months_document, provenance_of_runs
 
+    last = run.steps[-1].name
+    hint = Text(
+        f"To open one month, add --month {last}; and --trace for its derivation.",
+        f"1か月分を表示するには --month {last} を、計算過程も見るには --trace も付けます。",
+    )
     report = Report(
-        lambda: months_document(run, options),
+        lambda: months_document(run, options, hint),
         lambda: months_shape(run, opened=options.opened),
         lambda: provenance_of_runs([run]),
     )
@@ -94,14 +96,13 @@ def _show_months(output: Output, run: "MonthRun", options: ViewOptions, sources:
 
 
 def _quoted(report: Report, bills: "Sequence[Bill]", options: ViewOptions, sources: Sequence[str]) -> Report:
+    """Add to a report the wording of its bills' clauses, if copies of the document were given."""
     if not sources:
         return report
     from yakkan.report.views.quotes import clauses_of_bill
 
-    clauses = (
-        clause for bill in bills for clause in clauses_of_bill(bill, options.depth or int(options.trace))
-    )
+    depth = options.depth or int(options.trace)
+    clauses = (clause for bill in bills for clause in clauses_of_bill(bill, depth))
     # A copy is of one version, which is taken to be the last bill's.
-    return quoting(
-        report, bills[-1].calculation.program.tariff, sources, lambda copies: copies.quotes(clauses)
-    )
+    tariff = bills[-1].calculation.program.tariff
+    return quoting(report, tariff, sources, lambda copies: copies.quotes(clauses))

@@ -52,18 +52,14 @@ def run(output: Output, references: Sequence[str], source: str | None) -> None:
 def _check(output: Output, version: "Version", warned: list[Fault]) -> dict[str, Any]:
     """Check one version and print the outcome at once. Return the same for JSON, and add its warnings to `warned`."""
     from yakkan.check.lint.warnings import warnings
+    from yakkan.report.views.checks import checked_document
 
     tariff = version.program.tariff
     edition, rules, facts = tariff.edition, len(tariff.rules), len(tariff.facts)
     warned += (slips := warnings(version.program, version.own_files))
     if not output.is_json:
-        counts = Text(
-            f": no faults (rules: {rules:,}, facts: {facts:,})",
-            f": 誤りはありません (ルール {rules:,}、事実 {facts:,})",
-        )
-        also = Text(f"; warnings: {len(slips):,}", f"。警告 {len(slips):,} 件") if slips else ""
         output.show_faults(slips, are_warnings=True)
-        output.terminal.line((edition.name, "bold"), counts, also)
+        output.draw(checked_document(edition.name, rules, facts, len(slips)))
     return {"id": edition.id, "version": edition.version, "rules": rules, "facts": facts}
 
 
@@ -73,7 +69,7 @@ def _check_source(
     """Print how a tariff's latest version compares with a copy of its document, and return the same for JSON."""
     from yakkan.load.tariffs import find
     from yakkan.report.shapes.sources import verdict_shape
-    from yakkan.report.views import source_check
+    from yakkan.report.views.checks import verdict_document
     from yakkan.source.copies import read_document
     from yakkan.source.verdict import compare
 
@@ -88,7 +84,7 @@ def _check_source(
     tariff = find(references[0]).latest.program.tariff
     verdict = compare(tariff, read_document(Path(path))[0])
     if not output.is_json:
-        output.draw(source_check.verdict_document(tariff.edition.name, path, verdict))
+        output.draw(verdict_document(tariff.edition.name, path, verdict))
         output.show_faults(verdict.warnings, are_warnings=True)
     warned += verdict.warnings
     if verdict.faults:

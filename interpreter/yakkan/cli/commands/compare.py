@@ -6,10 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.case_options import (
-    calculated,
-    runs_months,
-)
+from yakkan.cli.case_options import calculated, runs_months
 from yakkan.cli.command import command, option
 from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Text, error
@@ -121,6 +118,7 @@ def run(
 
 
 def _show_options(output: Output, schedule: "Schedule", months: str | None, varied: Sequence[str]) -> None:
+    """Rank and show the options that `--vary` names."""
     from yakkan.analyse.options import ranking_of
     from yakkan.cases.variations import read_variation
     from yakkan.report.shapes.analyses import options_shape

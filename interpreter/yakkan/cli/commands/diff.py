@@ -107,11 +107,12 @@ def run(
 
         return revision_document(diff, output.language, impact_blocks(impact) if impact else (), wording)
 
-    made_from = diff.old.program, diff.new.program, *(impact.sources if impact else ())
+    made_from = impact.sources if impact else ()
+    copies = wording.files if wording else ()
     report = Report(
         document,
         lambda: diff_shape(diff, impact, wording),
-        lambda: provenance_of(*made_from, files=wording.files if wording else ()),
+        lambda: provenance_of(diff.old.program, diff.new.program, *made_from, files=copies),
     )
     output.show(report)
     if faults:
@@ -123,6 +124,7 @@ def run(
 def _of_portfolio(
     output: Output, diff: "Diff", cases: Sequence[str], portfolio: "PortfolioFiles"
 ) -> "Impact | None":
+    """Price a revision over the rows of a portfolio, showing its progress."""
     from yakkan.cases.case_files import read_case
     from yakkan.cli.progress import Progress
     from yakkan.revise.portfolio_impact import portfolio_impact

@@ -5,9 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.case_options import (
-    reads_case,
-)
+from yakkan.cli.case_options import reads_case
 from yakkan.cli.command import command
 from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Faults, Text

@@ -5,9 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from yakkan.cli.case_options import (
-    reads_case,
-)
+from yakkan.cli.case_options import reads_case
 from yakkan.cli.command import command, option
 from yakkan.cli.commands.bill import opens_lines, show_bill
 from yakkan.cli.output import Output

@@ -5,9 +5,7 @@ from pathlib import Path
 
 import click
 
-from yakkan.cli.case_options import (
-    picks_case,
-)
+from yakkan.cli.case_options import picks_case
 from yakkan.cli.command import command, option
 from yakkan.cli.output import Output, Report
 from yakkan.diagnostics import Text, error

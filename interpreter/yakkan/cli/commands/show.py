@@ -73,6 +73,7 @@ def run(output: Output, reference: str, words: Sequence[str], rates: bool, sourc
 
 
 def _rates(output: Output, program: "Program", asked: str | None) -> Report:
+    """Return the report of a tariff's rates, or of those under the rule or clause that was asked for."""
     from yakkan.plan.outline import look_up
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.tariffs import rates_shape

@@ -1,15 +1,20 @@
 """The command `yakkan test`, which runs cases once or after every change."""
 
+import re
 import time
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from yakkan.cli.command import command, option
-from yakkan.cli.output import BAD_INPUT, Output
+from yakkan.cli.output import BAD_INPUT, Output, Report
 from yakkan.diagnostics import Text
 from yakkan.files.file_systems import DISK, Files
+
+if TYPE_CHECKING:
+    from yakkan.testing.expectations import Outcome
 
 
 @command(
@@ -57,23 +62,29 @@ def run(output: Output, paths: Sequence[str], coverage: bool, watch: bool) -> in
 
 
 def _once(output: Output, paths: Sequence[str], coverage: bool, files: Files) -> int:
+    """Run the cases once, showing each failure as it is found, and return the exit code."""
     from yakkan.report.shapes.suites import failure_shape, suite_shape
-    from yakkan.report.views.coverage import coverage_document
     from yakkan.report.views.outcomes import MOST_DERIVED, failure_document, summary_document
     from yakkan.testing.coverage import Coverage
     from yakkan.testing.suite import Suite
 
     suite, failures = Suite(coverage=Coverage() if coverage else None), []
     for number, outcome in enumerate(suite.failures(list(map(Path, paths)), files)):
+        derived = number < MOST_DERIVED
         if output.is_json:
-            failures.append(failure_shape(outcome, derived=number < MOST_DERIVED))
+            failures.append(failure_shape(outcome, derived=derived))
         else:
-            output.draw(failure_document(outcome, output.language, derived=number < MOST_DERIVED))
+            output.draw(failure_document(outcome, output.language, _explaining(outcome), derived=derived))
     output.show_faults(suite.unreadable.found)
-    if output.is_json:
-        output.json(suite_shape(suite, failures))
-    else:
-        if suite.coverage:
-            output.draw(coverage_document(suite.coverage.versions()))
-        output.draw(summary_document(suite))
+    output.show(Report(lambda: summary_document(suite), lambda: suite_shape(suite, failures)))
     return BAD_INPUT if suite.unreadable.found else int(suite.failed > 0)
+
+
+def _explaining(outcome: "Outcome") -> str:
+    """Write the command line that explains the first value in which a case differs, if there is one."""
+    if (first := outcome.first_difference) is None:
+        return ""
+    words = ["yakkan", "explain", outcome.case.place.file, first.name, "--case", str(outcome.case.number)]
+    words += [word for key in first.key for word in ("--row", key)]
+    words += ["--month", first.month] if first.month else []
+    return " ".join(word if re.fullmatch(r"[\w./\\:@-]+", word) else f'"{word}"' for word in words)

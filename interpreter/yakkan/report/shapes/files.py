@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from yakkan.plan.program import Input
 from yakkan.report.json import Shape, pick, unit_name
-from yakkan.report.views.files_read import gaps, repeats
+from yakkan.tables.gaps import gaps, repeats
 from yakkan.values.calendar import moment_text
 from yakkan.values.given import ColumnRead, FileRead, GivenTable
 from yakkan.values.kinds import Number

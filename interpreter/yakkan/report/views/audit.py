@@ -42,12 +42,8 @@ def audit_document(audit: Audit, options: ViewOptions) -> Document:
     if len(audit.months) == 1:
         blocks += _month_blocks(audit.months[0], language)
     else:
-        heads = [
-            MONTH,
-            Text("Agree", "一致"),
-            Text("Differ", "不一致"),
-            Text("Earliest to differ", "最初の不一致"),
-        ]
+        earliest = Text("Earliest to differ", "最初の不一致")
+        heads = [MONTH, Text("Agree", "一致"), Text("Differ", "不一致"), earliest]
         blocks.append(Table(Text("By month", "月別"), heads, list(map(_summary, audit.months))))
         for month in audit.months:
             inside, is_plain = partial(_month_blocks, month, language), not (month.differing or month.outside)
@@ -58,6 +54,7 @@ def audit_document(audit: Audit, options: ViewOptions) -> Document:
 
 
 def _verdict(checks: Sequence[InvoiceCheck]) -> Text:
+    """Say how many of the figures differ."""
     count, wrong = len(checks), sum(not check.agrees for check in checks)
     if not wrong:
         return Text(
@@ -71,6 +68,7 @@ def _verdict(checks: Sequence[InvoiceCheck]) -> Text:
 
 
 def _summary(month: MonthAudit) -> Row:
+    """Return a month's row in the table of all the months."""
     wrong = len(month.differing)
     counts = [Figure(Fraction(len(month.checks) - wrong)), Figure(Fraction(wrong)) if wrong else None]
     first = month.earliest.target.label if month.earliest else None
@@ -91,16 +89,11 @@ def _rows(month: MonthAudit) -> list[list[Cell]]:
     for check in month.checks:
         difference = check.difference if check.outcome != "agrees" else None
         label, outcome = check.target.label, _OUTCOMES[check.outcome]
-        rows[check.line.name.row] = [
-            Text(f"{label.en}, with the outside lines", f"{label.ja} (約款外を含む)")
-            if check.carried
-            else label,
-            _figure(check.invoiced),
-            _figure(check.calculated),
-            _figure(difference, plus=True),
-            outcome if check.agrees else Run(outcome, "strong"),
-            check.target.clause,
-        ]
+        if check.carried:
+            label = Text(f"{label.en}, with the outside lines", f"{label.ja} (約款外を含む)")
+        figures = _figure(check.invoiced), _figure(check.calculated), _figure(difference, plus=True)
+        result = outcome if check.agrees else Run(outcome, "strong")
+        rows[check.line.name.row] = [label, *figures, result, check.target.clause]
     for line, amount, _ in month.outside:
         figure = (
             f"{line.figure.text} {line.unit}".strip() if amount is None else evolve(yen(amount), unit="円")
@@ -110,11 +103,10 @@ def _rows(month: MonthAudit) -> list[list[Cell]]:
 
 
 def _month_blocks(month: MonthAudit, language: Language) -> list[Block]:
+    """Show one month's figures and findings, and on a web page its bill."""
     prefix = f"m{month.month}-"
-    title, view = (
-        Text("The bill as calculated", "計算した料金"),
-        BillView(month.bill, ViewOptions(language), prefix),
-    )
+    title = Text("The bill as calculated", "計算した料金")
+    view = BillView(month.bill, ViewOptions(language), prefix)
     return [
         Table(_CHECKS, _HEADS, [Row(cells[:-1]) for cells in _rows(month)]),
         *map(Paragraph, _findings(month)),
@@ -123,6 +115,7 @@ def _month_blocks(month: MonthAudit, language: Language) -> list[Block]:
 
 
 def _extent(settles: Sequence[InvoiceCheck], month: MonthAudit) -> Text:
+    """Say which of a month's differences an explanation would settle."""
     if len(settles) == len(month.differing):
         return Text("every figure would agree", "すべての値が一致します")
     en, ja = listed(check.target.label for check in settles)
@@ -130,12 +123,10 @@ def _extent(settles: Sequence[InvoiceCheck], month: MonthAudit) -> Text:
 
 
 def _findings(month: MonthAudit) -> Iterator[Text]:
+    """Yield a sentence for the earliest difference, for each thing that would explain it, and for outside lines."""
     if first := month.earliest:
-        label, invoiced, calculated = (
-            first.target.label,
-            value_text(first.invoiced),
-            value_text(first.calculated),
-        )
+        label = first.target.label
+        invoiced, calculated = value_text(first.invoiced), value_text(first.calculated)
         where = ", ".join(filter(None, (first.target.name, str(first.target.clause or ""))))
         yield Text(
             f"The earliest figure that differs is {label.en} ({where}): the invoice has {invoiced.en}, and the case gives {calculated.en}.",

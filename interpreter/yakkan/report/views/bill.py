@@ -4,11 +4,24 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from yakkan.diagnostics import Text
 from yakkan.explain.bill import Bill, ReadingInForce
-from yakkan.report.document import Block, Document, Item, Paragraph, Row, Run, Section, Table, Words, titled
+from yakkan.report.document import (
+    Block,
+    Cell,
+    Document,
+    Item,
+    Paragraph,
+    Row,
+    Run,
+    Runs,
+    Section,
+    Table,
+    Words,
+    titled,
+)
 from yakkan.report.views import ViewOptions, invoice
 from yakkan.report.views.derivation import DerivationView
 from yakkan.report.views.files_read import files_table
-from yakkan.report.words import CLAUSE, DETAIL, ITEM, TOTAL, VALUE, labels
+from yakkan.report.words import CLAUSE, DETAIL, ITEM, TOTAL, VALUE, keyed_label
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Keyed, Value
 
@@ -37,9 +50,7 @@ class BillView:
     def __init__(self, bill: Bill, options: ViewOptions, prefix: str = "") -> None:
         self._bill, self._options, self._language = bill, options, options.language
         self._derivation = DerivationView(bill, options, prefix)
-        self.title = bill.label.say(self._language) + (
-            f" [{labels(bill.row, self._language)}]" if bill.row else ""
-        )
+        self.title = keyed_label(bill.label, bill.row, self._language)
         self.heading = " · ".join(piece.say(self._language) for piece in bill.heading)
 
     def blocks(self, after_result: Sequence[Block] = (), *, with_notes: bool = True) -> list[Block]:
@@ -47,11 +58,8 @@ class BillView:
         calculation, result = self._bill.calculation, self._result()
         what_if = [WHAT_IF] if calculation.what_if else []
         if self._options.in_terminal:
-            heading = (
-                Run(self.heading, "strong"),
-                calculation.title,
-                *(Run(w, tint="yellow") for w in what_if),
-            )
+            marked = (Run(words, tint="yellow") for words in what_if)
+            heading: Runs = [Run(self.heading, "strong"), calculation.title, *marked]
             result = [*(Item(words, wraps=True) for words in heading if words), Section("", result)]
         else:
             result[:0] = (Paragraph(warning, "warning") for warning in (*what_if, *calculation.warnings))
@@ -77,16 +85,16 @@ class BillView:
         if isinstance(bill.total, Keyed):
             return [self._each_row(bill.total)]
         if bill.is_money:
-            return invoice.invoice_blocks(
-                bill, self._derivation, self.title if bill.row and self._options.in_terminal else TOTAL
-            )
+            total_label = self.title if bill.row and self._options.in_terminal else TOTAL
+            return invoice.invoice_blocks(bill, self._derivation, total_label)
         return [self._one_value(bill.total)]
 
     def _each_row(self, result: Keyed) -> Block:
-        bill, setters = self._bill, self._setters()
+        """Show a result that has a value for each row of a table."""
+        bill, clauses = self._bill, self._row_clauses()
         width = len(result.rows[0][0] if result.rows else result.keys)
         if self._options.in_terminal:
-            rows = [Row([*keys, value, setters.get(keys)]) for keys, value in result.rows]
+            rows = [Row([*keys, value, clauses.get(keys)]) for keys, value in result.rows]
             table = Table(bill.label, [], rows, right=[width] if isinstance(result.kind, Number) else [])
             title: Words = [Run(self.title, "strong"), f"  {bill.clause or ''}"]
             return Item(title, [table if rows else Item(Text("no rows", "行なし"))], wraps=True)
@@ -94,28 +102,27 @@ class BillView:
 
         own = self._derivation.clause(bill.clause, bill.name)
         rows = [
-            Row([*keys, value, Run(setters.get(keys, own.words), link=own.link)])
+            Row([*keys, value, Run(clauses.get(keys, own.words), link=own.link)])
             for keys, value in result.rows
         ]
-        return Table(
-            bill.label, [*key_heads(self._derivation.stater.names, bill.id, width), bill.label, CLAUSE], rows
-        )
+        heads = key_heads(self._derivation.stater.names, bill.id, width)
+        return Table(bill.label, [*heads, bill.label, CLAUSE], rows)
 
-    def _setters(self) -> dict[tuple[Value, ...], str]:
+    def _row_clauses(self) -> dict[tuple[Value, ...], str]:
         """Find the clause that set each row of the result. There are none if it is the result's own for all."""
         entry = self._bill.trace[0]
         layered = len({step.layer for step in entry.steps}) > 1
-        setters = {
+        clauses = {
             keys: f"{step.clause or entry.clause or ''}{f' ({step.layer})' if layered else ''}"
             for keys, _, step in (entry.each_row() if entry.name == self._bill.name else ())
             if step
         }
-        return setters if set(setters.values()) - {str(entry.clause)} else {}
+        return clauses if set(clauses.values()) - {str(entry.clause)} else {}
 
     def _one_value(self, value: Value) -> Table:
         """Show a value with its rule's note; and, for one row, the notes of the other rules on that row."""
         bill, own, cite = self._bill, self._bill.trace[0], self._derivation.clause
-        noted = {
+        noted: dict[str, list[Cell]] = {
             entry.name: [
                 entry.label,
                 note.say(self._language),
@@ -139,9 +146,8 @@ class BillView:
             words = label.say(self._language)
             named: Words = f"{words} ({name})" if is_short else [words, " ", Run(name, "code")]
             if not is_routine:
-                defaults.append(
-                    Row([name if words == name else named, value, self._derivation.clause(clause, name)])
-                )
+                cited = self._derivation.clause(clause, name)
+                defaults.append(Row([name if words == name else named, value, cited]))
         tables = [
             readings_table(self._bill.readings, with_other=not is_short),
             Table(DEFAULTS, [ITEM, VALUE, CLAUSE], defaults),
@@ -152,15 +158,10 @@ class BillView:
 
 def readings_table(readings: Iterable[ReadingInForce], *, with_other: bool) -> Table:
     """List the meaning that was used of each reading; and, if `with_other`, the one that was not."""
-    heads = [
-        CLAUSE,
-        Text("Meaning used", "採用した解釈"),
-        *[Text("The other meaning", "もう一方の解釈")] * with_other,
-    ]
+    heads = [CLAUSE, Text("Meaning used", "採用した解釈"), Text("The other meaning", "もう一方の解釈")]
     rows = []
     for used in readings:
         other = Run(used.reading.used if used.is_other else used.reading.other, "quiet")
-        rows.append(
-            Row([used.reading.clause, [used.meaning, _OTHER if used.is_other else ""], *[other] * with_other])
-        )
-    return Table(_READINGS, heads, rows)
+        meaning: Words = [used.meaning, _OTHER if used.is_other else ""]
+        rows.append(Row([used.reading.clause, meaning, *[other] * with_other]))
+    return Table(_READINGS, heads if with_other else heads[:2], rows)

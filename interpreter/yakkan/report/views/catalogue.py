@@ -1,6 +1,6 @@
 """Views of what there is to use: the list of tariffs, a tariff's outline, and its declarations as written."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from yakkan.diagnostics import Text
 from yakkan.load.tariffs import LoadedTariff
@@ -33,10 +33,8 @@ def tariffs_document(tariffs: Sequence[LoadedTariff]) -> Document:
     """List some tariffs, each with its versions and their days of force."""
     items = []
     for tariff in tariffs:
-        edition, spans = (
-            tariff.latest.edition,
-            zip(tariff.versions, days_of_force(tariff.versions), strict=True),
-        )
+        edition = tariff.latest.edition
+        spans = zip(tariff.versions, days_of_force(tariff.versions), strict=True)
         rows = [
             Row([f"@{version.edition.version}", force_words(version.edition, *span)])
             for version, span in spans
@@ -48,6 +46,7 @@ def tariffs_document(tariffs: Sequence[LoadedTariff]) -> Document:
 
 
 def force_words(edition: Edition, first: int | None, last: int | None) -> Text:
+    """Say on which days a version is in force, and until when it is known to be current."""
     force = force_text(first, last)
     if edition.current_until is not None:
         until = date_text(edition.current_until)
@@ -59,6 +58,7 @@ def force_words(edition: Edition, first: int | None, last: int | None) -> Text:
 
 
 def type_words(program: Program, name: str, column: str = "") -> Text:
+    """Describe the type of a fact, a rule or a column."""
     definition = program.definition(name, column)
     if isinstance(definition.declared, Fact | Rule) and definition.declared.is_table:
         return Text("a table", "表")
@@ -69,15 +69,18 @@ def type_words(program: Program, name: str, column: str = "") -> Text:
 
 
 def default_text(fact: Named) -> str | None:
+    """Return a fact's default as it is written, if it has one."""
     return fact.default.snippet.text if isinstance(fact, Fact) and fact.default else None
 
 
 def result_names(program: Program) -> list[str]:
+    """List the names that a tariff offers as results, the default one first."""
     tariff = program.tariff
     return list(dict.fromkeys(name.text for name in (tariff.edition.result, *tariff.results) if name))
 
 
 def in_order(headings: Sequence[Heading]) -> list[Heading]:
+    """Sort headings by clause, without repeats."""
     return sorted(dict.fromkeys(headings), key=lambda heading: heading.clause)
 
 
@@ -93,12 +96,8 @@ def outline_document(program: Program) -> Document:
     readings = [Row([name, [reading.used, _cited(reading)]]) for name, reading in tariff.readings.items()]
     tables = [
         _headings(Text("Articles", "条"), tariff.articles),
-        Table(Text("Facts", "事実"), [], [Row([name, _described(program, name)]) for name in tariff.facts]),
-        Table(
-            Text("Results", "計算結果"),
-            [],
-            [Row([name, _described(program, name)]) for name in result_names(program)],
-        ),
+        _names(Text("Facts", "事実"), program, tariff.facts),
+        _names(Text("Results", "計算結果"), program, result_names(program)),
         Table(Text("Readings", "解釈"), [], readings),
         _headings(_NO_CALCULATION, tariff.no_calculation),
     ]
@@ -119,6 +118,10 @@ def _described(program: Program, name: str, column: str = "") -> Runs:
             Text(f"; default {default}", f"、既定値 {default}") if len(default) <= 24 else calculated
         )
     return [*words, _cited(declared)]
+
+
+def _names(title: Text, program: Program, names: Iterable[str]) -> Table:
+    return Table(title, [], [Row([name, _described(program, name)]) for name in names])
 
 
 def _headings(title: Text, headings: Sequence[Heading]) -> Table:
@@ -151,11 +154,8 @@ def declarations_document(
         linked = zip(
             (Text("uses", "参照先"), Text("used by", "参照元")), links(program, declared, uses), strict=True
         )
-        blocks.append(
-            Table(
-                name, [], [Row([Run(title, "strong"), ", ".join(names)]) for title, names in linked if names]
-            )
-        )
+        rows = [Row([Run(title, "strong"), ", ".join(names)]) for title, names in linked if names]
+        blocks.append(Table(name, [], rows))
         about = ["  ", *_described(program, name)] if isinstance(declared, Named) else []
         items.append([Item([Run(name, "strong"), *about], blocks)])
     return Document("", [*separated(GAP, items), *titled([_headings(_NO_CALCULATION, passed_over)])])

@@ -9,17 +9,7 @@ from typing import NamedTuple, TypeAlias
 from yakkan.diagnostics import Language, Snippet, Text
 from yakkan.model.declarations import Choices, Heading, Named, Reading
 from yakkan.model.ids import DefinitionId
-from yakkan.report.document import (
-    Block,
-    Document,
-    Mark,
-    Paragraph,
-    Row,
-    Run,
-    Runs,
-    Table,
-    separated,
-)
+from yakkan.report.document import Block, Document, Mark, Paragraph, Row, Run, Runs, Table, separated
 from yakkan.report.figures import Figure
 from yakkan.report.prose.expressions import Word, quoted
 from yakkan.report.prose.inline import runs_of
@@ -63,7 +53,7 @@ _SETTINGS = {
     "one_line": Text("shown as one line", "1行にまとめて表示"),
     "clause": Text("clause", "条項"),
 }
-"""Keys of a rule file that a change has no words for."""
+"""The words for those keys of a rule file that a change does not describe itself."""
 _TOKEN = re.compile(r"[A-Za-z_]+|[0-9][0-9,.]*|.", re.DOTALL)
 _NAME = re.compile(r"[^\W\d]\w*")
 _Line: TypeAlias = list[Word] | None
@@ -97,6 +87,7 @@ def revision_document(
 
 
 def _described(side: Compared, language: Language) -> str:
+    """Name one side of the diff, with its first day of force."""
     edition = side.program.tariff.edition
     name = edition.name if edition.name.startswith(side.name) else f"{edition.name} [{side.name}]"
     if edition.in_force_from is None:
@@ -117,7 +108,7 @@ def revision_table(diff: Diff, language: Language, wording: QuotedChanges | None
             alike = list(group)
             if wording:
                 rows += (_quotation(wording, change) for change in alike if change in wording.pairs)
-            rows += _Declaration(alike, names, language).rows()
+            rows += _ChangedDeclaration(alike, names, language).rows()
     return Table(
         Text("Comparison", "新旧対照表"), [_NEW, _OLD, Text("Remarks", "備考")], rows, shares=(5, 5, 2)
     )
@@ -130,6 +121,7 @@ def _article(diff: Diff, change: Change) -> Text:
 
 
 def _quotation(wording: QuotedChanges, change: Change) -> Row:
+    """Return a row with the wording of a changed clause in the two documents."""
     pair = wording.pairs[change]
     old, new = (quotes.wording(quote) if quote else None for quote in pair)
     lines = _contrasted(old, new) if all(wording.given) else ([Word(old or "")], [Word(new or "")])
@@ -170,8 +162,8 @@ def _all_marked(statements: Sequence[Statement]) -> list[Word]:
     return [word._replace(is_marked=True) for word in words]
 
 
-class _Declaration:
-    """The changes to one declaration under one clause."""
+class _ChangedDeclaration:
+    """The changes to one declaration under one clause, which give some rows of the table."""
 
     def __init__(self, changes: list[Change], names: tuple[Names, Names], language: Language) -> None:
         self._changes, self._names, self._language = changes, names, language
@@ -179,6 +171,7 @@ class _Declaration:
         self._statements = [self._stated(side) for side in (0, 1)]
 
     def _stated(self, side: int) -> list[Statement]:
+        """State one side of the declaration in words, with what changed marked."""
         spans: dict[Snippet, list[tuple[int, int]]] = {}
         for change in self._changes:
             if (found := (change.old, change.new)[side]) and found.expression:
@@ -218,6 +211,7 @@ class _Declaration:
             yield Row([*cells, "\n".join(remarks)])
 
     def _lines(self, change: Change) -> tuple[_Line, _Line]:
+        """Return the old and the new words that show a change."""
         sides = change.old, change.new
         if change.kind in ("added", "removed") or (
             change.kind == "formula"
@@ -271,6 +265,7 @@ class _Declaration:
         return _NAME.sub(label, text)
 
     def _remark(self, change: Change) -> str:
+        """Write the remark on a change: the size of a figure's move, or else the kind of change."""
         if (difference := change.difference) is not None:
             amount = ("+" if difference.held > 0 else "") + difference.text(self._language).replace("-", "−")
             if difference.text().endswith("%"):

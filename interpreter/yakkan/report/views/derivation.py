@@ -93,10 +93,8 @@ def _step_lines(
     if count is not None:
         some = Text(f"yes on {count:,} of {step.rows:,} rows", f"{step.rows:,} 行中 {count:,} 行が該当")
         outcome = f"  → {some.say(language) if step.rows > 1 else value}"
-    marks = [
-        str(step.clause or ""),
-        step.label.say(language) if step.label and step.purpose == "value" else "",
-    ]
+    label = step.label.say(language) if step.label and step.purpose == "value" else ""
+    marks = [str(step.clause or ""), label]
     if step.layer != entry.layer:
         marks.append(step.layer)
     if count is None and 1 < entry.rows != step.rows:
@@ -143,11 +141,8 @@ def worksheet(trace: Sequence[Entry], language: Language, depth: int | None) -> 
         used = " ".join(f"[{numbers[used]}]" for used in entry.uses if used in numbers)
         links = (Text("reading ", "解釈 "), ", ".join(entry.readings)), (Text("from ", "参照 "), used)
         blocks += (Item(Run(words, "quiet"), lead=lead.say(language)) for lead, words in links if words)
-        title: Runs = [
-            Run(_title_of(entry, language), "strong"),
-            " = ",
-            Run(entry.value.text(language), "strong"),
-        ]
+        name, value = _title_of(entry, language), entry.value.text(language)
+        title: Runs = [Run(name, "strong"), " = ", Run(value, "strong")]
         yield GAP
         yield Item(title, blocks, f"[{number}]".ljust(len(str(len(numbers))) + 3))
 
@@ -254,6 +249,7 @@ class DerivationView:
         return sections
 
     def _steps(self, entry: Entry) -> list[Block]:
+        """Show an entry's clause and source, its steps in words, and the readings that it rests on."""
         language = self.language
         about: Runs = [self.clause(entry.clause, entry.name), " · "] if entry.clause else []
         about.append(Run(_title_of(entry, language), "code", self._rule_anchor(entry.name)))
@@ -297,8 +293,10 @@ class DerivationView:
         if values.strip("“”「」").replace("−", "-") == step.value.text(language, labels=True):
             values = written
         if step.name:
-            table = f"{entry.name}." if step.purpose == "rows" else ""
-            name = f"{stater.names.term(DefinitionId.parse(table + step.name)).label.say(language)}: "
+            id = (
+                DefinitionId(entry.id.owner, step.name) if step.purpose == "rows" else DefinitionId(step.name)
+            )
+            name = f"{stater.names.term(id).label.say(language)}: "
             return name + written, name + values
         return written, values
 
@@ -307,10 +305,8 @@ class DerivationView:
         from yakkan.report.views.manual import rule_blocks
 
         names = (*self._by_rule, *(line.rule for line in self._bill.ledger))
-        used, tariff = (
-            {DefinitionId.parse(name).owner for name in names},
-            self._bill.calculation.program.tariff,
-        )
+        used = {DefinitionId.parse(name).owner for name in names}
+        tariff = self._bill.calculation.program.tariff
         found = [named for named in tariff.facts_and_rules.values() if named.name in used]
         sections: list[Block] = []
         for named in sorted(found, key=lambda named: named.clause.path if named.clause else ()):

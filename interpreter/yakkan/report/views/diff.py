@@ -5,18 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from yakkan.diagnostics import Text
-from yakkan.report.document import (
-    Block,
-    Cell,
-    Document,
-    Mark,
-    Paragraph,
-    Row,
-    Run,
-    Runs,
-    Section,
-    Table,
-)
+from yakkan.report.document import Block, Cell, Document, Mark, Paragraph, Row, Run, Runs, Section, Table
 from yakkan.report.figures import Figure
 from yakkan.report.views.impact import impact_blocks, impact_tables, percentage
 from yakkan.report.words import CLAUSE, ITEM, NAME, NEW, OLD, UNIT, value_text
@@ -94,6 +83,7 @@ def _rows(changes: list[Change]) -> Iterator[Row]:
 
 
 def _reach(names: list[str], count: int) -> Text:
+    """Say which results some changes can reach."""
     if not names:
         return Text("Reaches none of the tariff's results", "約款の計算結果には影響しません")
     shown, more = ", ".join(names[:_MOST_REACHED]), len(names) - _MOST_REACHED
@@ -104,6 +94,7 @@ def _reach(names: list[str], count: int) -> Text:
 
 
 def _described(change: Change) -> Runs:
+    """Say what a change is to, and under that how it changed."""
     words: Runs = []
     if change.kind in ("added", "removed"):
         kind = KINDS[change.kind]
@@ -118,6 +109,7 @@ def _described(change: Change) -> Runs:
 
 
 def _detail(change: Change) -> Runs:
+    """Show the old and the new side of a change, with the size of a figure's move."""
     old, new = change.old, change.new
     if change.kind == "removed":
         return _marked(old, "") if old and (old.figure or change.subject == "provision") else []
@@ -161,9 +153,8 @@ def _changes_sheet(diff: Diff) -> Table:
         unit = difference.kind.unit if difference and isinstance(difference.kind, Number) else None
         cells: list[Cell] = [change.clause, change.rule, change.label, change.where, KINDS[change.kind]]
         for side in (change.old, change.new):
-            cells.append(
-                side and (Figure(side.figure.held / unit.scale) if unit and side.figure else side.text)
-            )
+            figure = Figure(side.figure.held / unit.scale) if unit and side and side.figure else None
+            cells.append(figure or (side.text if side else None))
         cells += (Figure(difference.held / unit.scale), unit.name) if difference and unit else (None, None)
         cells.append(None if percent is None else Figure(percentage(percent).value, 2))
         rows.append(Row([*cells, ", ".join(change.reaches)]))

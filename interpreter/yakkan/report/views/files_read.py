@@ -3,23 +3,13 @@
 from collections.abc import Sequence
 from pathlib import PurePath
 
-import numpy as np
-
 from yakkan.diagnostics import Text
 from yakkan.explain.bill import Bill
 from yakkan.plan.program import Input
-from yakkan.report.document import (
-    GAP,
-    Block,
-    Document,
-    Item,
-    Paragraph,
-    Row,
-    Run,
-    Table,
-    separated,
-)
+from yakkan.report.document import GAP, Block, Document, Item, Paragraph, Row, Run, Table, separated
 from yakkan.report.words import listed, value_text
+from yakkan.tables.gaps import gaps, repeats
+from yakkan.tables.layout.interval_times import HALF_HOUR
 from yakkan.tables.layout.resampling import adds_up
 from yakkan.values import calendar
 from yakkan.values.given import ColumnRead, FileRead, GivenTable
@@ -47,7 +37,6 @@ _COLUMN_HEADS = (
     Text("Blank", "空欄"),
 )
 _MOST_LISTED = 8
-_HALF_HOUR = 30
 
 
 def _first_few(items: Sequence[str]) -> str:
@@ -57,9 +46,9 @@ def _first_few(items: Sequence[str]) -> str:
 def layout_words(read: FileRead) -> Text:
     """Say how a file was laid out, and what was converted."""
     parts = [_LAYOUTS[read.layout], _TIMES[read.times]] if read.times else []
-    if read.step < _HALF_HOUR:
+    if read.step < HALF_HOUR:
         parts.append(Text(f"{read.step}-minute readings added up", f"{read.step}分値を合算"))
-    elif read.step > _HALF_HOUR:
+    elif read.step > HALF_HOUR:
         parts.append(Text("hourly readings spread evenly", "1時間値を均等に分割"))
     for unit in dict.fromkeys(column.unit for column in read.columns if column.unit):
         parts.append(Text(f"converted from {unit}", f"{unit} から換算"))
@@ -100,25 +89,8 @@ def files_table(bill: Bill) -> Table:
 
 
 def read_name(read: FileRead) -> str:
+    """Name a file that was read, with its sheet."""
     return f"{read.file}[{read.sheet}]" if read.sheet else read.file
-
-
-def gaps(wanted: Input, table: GivenTable) -> list[tuple[int, int]]:
-    """Find the first and the last start of each stretch of half-hours that a table lacks."""
-    if wanted.key != ("start",) or not any(read.span for read in table.reads):
-        return []
-    starts = np.array(table.columns["start"].values)[table.columns["start"].codes]
-    before = np.flatnonzero(np.diff(starts) > _HALF_HOUR)
-    return list(
-        zip((starts[before] + _HALF_HOUR).tolist(), (starts[before + 1] - _HALF_HOUR).tolist(), strict=True)
-    )
-
-
-def repeats(wanted: Input, table: GivenTable) -> list[str]:
-    if not table.clashes:
-        return []
-    cells = table.columns[wanted.key[0]]
-    return [calendar.moment_text(cells.values[cells.codes[row]]) for row in sorted(table.clashes)]
 
 
 def _column_row(column: ColumnRead, rows: int) -> Row:
@@ -151,6 +123,7 @@ def inspected_document(tables: Sequence[tuple[Input, GivenTable]]) -> Document:
 
 
 def _read_blocks(wanted: Input, read: FileRead) -> list[Block]:
+    """Describe how one file was read, and sum up each of its columns."""
     name, line, layout = wanted.fact.name, read.header_line, layout_words(read)
     about: dict[Text, str | Text] = {
         Text("Read as", "読み方"): Text(

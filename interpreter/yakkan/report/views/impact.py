@@ -5,18 +5,7 @@ from fractions import Fraction
 
 from yakkan.diagnostics import Text
 from yakkan.report import figures
-from yakkan.report.document import (
-    Bar,
-    Block,
-    Paragraph,
-    Row,
-    Run,
-    Runs,
-    Section,
-    Table,
-    Waterfall,
-    titled,
-)
+from yakkan.report.document import Bar, Block, Paragraph, Row, Run, Runs, Section, Table, Waterfall, titled
 from yakkan.report.figures import Figure
 from yakkan.report.words import CLAUSE, ITEM, NEW, OLD, UNIT, suffixed
 from yakkan.revise.impact import CaseImpact, Impact, ImpactPart, Summary
@@ -26,7 +15,7 @@ from yakkan.values.units import YEN, Unit
 
 DIFFERENCE = Text("Difference", "増減")
 MOST_OPENED = 12
-"""So many cases have their parts printed. A web page, a workbook and JSON have those of all."""
+"""The most cases whose parts are printed. A web page, a workbook and JSON have those of every case."""
 _IMPACT = Text("Impact", "影響額")
 _CASE = Text("Case", "ケース")
 _METHOD = Text(
@@ -38,14 +27,17 @@ _METHOD = Text(
 
 
 def percentage(percent: Fraction) -> Figure:
+    """Return a percentage as a signed figure with two places."""
     return Figure(nearest(percent, 2), 2, "%", plus=True)
 
 
 def _places(numbers: Sequence[Fraction]) -> int:
+    """Choose the decimal places for some numbers: none if all are whole."""
     return 0 if all(decimal_places(number) == 0 for number in numbers) else figures.places_for(numbers)
 
 
 def _in(head: Text, unit: Unit) -> Text:
+    """Add a unit to a column's head."""
     return suffixed(head, f" ({unit.name})") if unit.name else head
 
 
@@ -86,6 +78,7 @@ def _label(part: ImpactPart) -> Text:
 
 
 def _split(of: CaseImpact | Summary) -> list[Block]:
+    """Show the way from the old amount to the new, a change at a time, as a table and a waterfall."""
     amounts = [part.amount for part in of.parts]
     places = _places([of.old, of.new, *amounts])
     old, new = Figure(of.old, places), Figure(of.new, places)
@@ -120,6 +113,7 @@ def _cases_table(cases: Sequence[CaseImpact]) -> Table:
 
 
 def _summary(summary: Summary, priced: int) -> Iterator[Block]:
+    """Yield the sections on all the cases together: their total, their spread, and the largest moves."""
     count, falling, rising = summary.count, summary.falling, summary.rising
     same = count - falling - rising
     places = _places(summary.differences)

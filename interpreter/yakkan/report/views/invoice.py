@@ -3,16 +3,14 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import partial
-from types import SimpleNamespace
 
 from attrs import evolve
 
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.bill import Bill
 from yakkan.explain.ledger import Line, by_case_file
-from yakkan.report.document import Bar, Block, Cell, Row, Section, Table, Waterfall, plain, separated
+from yakkan.report.document import Bar, Block, Cell, Row, Runs, Section, Table, Waterfall, plain, separated
 from yakkan.report.figures import Figure, adding_up, apportioned, places_for
-from yakkan.report.views import ViewOptions
 from yakkan.report.views.derivation import DerivationView
 from yakkan.report.words import AMOUNT, CLAUSE, DETAIL, ITEM, ROW, TOTAL, labels
 from yakkan.values.numerals import exact
@@ -23,9 +21,9 @@ _OTHER_LINES = Text("Other items", "その他の項目")
 _NOT_ALLOCATED = Text("Not allocated", "配分なし")
 _PART_PLACES = 4
 _MOST_PARTS = 6
-"""A line of up to so many parts is shown opened, and a ledger of up to so many case files is parted by them."""
+"""The most parts that a line lists unasked, and the most case files by which an invoice is divided."""
 _MOST_LISTED_PARTS = 3_000
-"""Two months of half-hours. A line of more is cut on a web page, unless it was asked for opened."""
+"""The most parts that a line opens into on a web page: two months of half-hours."""
 
 
 def clauses_of(line: Line) -> str:
@@ -39,6 +37,7 @@ def _sum(lines: Sequence[Line]) -> Fraction:
 
 
 def _allocates(lines: Sequence[Line]) -> bool:
+    """Tell whether any of some lines is a share of an allocated cost."""
     return any(step.allocates for line in lines for step in line.steps)
 
 
@@ -50,11 +49,9 @@ def _as_total(figure: Figure) -> Figure:
 def invoice_blocks(bill: Bill, derivation: DerivationView, total_label: str | Text) -> list[Block]:
     """Return the invoice of a bill whose result is money, and a waterfall of its lines."""
     amount = _sum(bill.ledger)
-    places, total_link = (
-        places_for([*(line.amount for line in bill.ledger), amount]),
-        derivation.clause(bill.clause, bill.name),
-    )
-    total, rows_of = _as_total(Figure(amount, places)), _allocated_rows if _allocates(bill.ledger) else _rows
+    places = places_for([*(line.amount for line in bill.ledger), amount])
+    total, total_link = _as_total(Figure(amount, places)), derivation.clause(bill.clause, bill.name)
+    rows_of = _allocated_rows if _allocates(bill.ledger) else _rows
     rows = list(rows_of(bill.ledger, places, derivation))
     bars = [
         Bar(plain(row.cells[0], derivation.language), figure.value, figure=figure)
@@ -72,15 +69,14 @@ def invoice_blocks(bill: Bill, derivation: DerivationView, total_label: str | Te
 
 def _rows(ledger: Sequence[Line], places: int, derivation: DerivationView) -> Iterator[Row]:
     """Yield a row for each line, under a heading with a subtotal for each case file if there are few."""
-    options, files, heading = derivation.options, by_case_file(ledger), ""
-    if not options.opened and sum(bool(keys) for keys, _ in files) > _MOST_PARTS:
-        files = [((), list(ledger))]
+    options, above = derivation.options, ""
+    files = by_case_file(ledger, None if options.opened else _MOST_PARTS)
     subtotals = apportioned([_sum(lines) for _, lines in files], _sum(ledger), places)
     for (keys, lines), subtotal in zip(files, subtotals, strict=True):
-        if heading != (
-            heading := f"{labels(keys, options.language)} · {_as_total(subtotal)} 円" if keys else ""
-        ):
+        heading = f"{labels(keys, options.language)} · {_as_total(subtotal)} 円" if keys else ""
+        if heading != above:
             yield Row([heading or ("" if options.in_terminal else _OTHER_LINES)], "heading")
+        above = heading
         figures = apportioned([line.amount for line in lines], subtotal.shown, places)
         for line, figure in zip(lines, figures, strict=True):
             yield from _line_rows(line, figure, derivation, len(keys))
@@ -96,16 +92,14 @@ def _line_rows(line: Line, figure: Figure, derivation: DerivationView, headed: i
         detail = line.detail.say(language)
         for number, part in enumerate(line.parts(), 1):
             name = labels((*part.within[headed:], *part.row), language) or f"({number})"
-            parts[name] = (
-                ("", parts[name][1] + part.amount)
-                if name in parts
-                else (part.detail.say(language), part.amount)
-            )
+            if name in parts:
+                parts[name] = "", parts[name][1] + part.amount
+            else:
+                parts[name] = part.detail.say(language), part.amount
     cited = [(line.clause, line.rule), *((step.clause, step.rule) for step in line.steps)]
-    clauses: Cell = separated(" → ", ([derivation.clause(clause, rule)] for clause, rule in cited if clause))
-    yield Row(
-        [label, detail, figure, clauses], opens=partial(_opened, [line], derivation, is_listed=bool(parts))
-    )
+    clauses: Runs = [*separated(" → ", ([derivation.clause(*pair)] for pair in cited if pair[0]))]
+    opens = partial(_opened, [line], derivation, is_listed=bool(parts))
+    yield Row([label, detail, figure, clauses], opens=opens)
     yield from _part_rows([(name, *part) for name, part in parts.items()], figure)
 
 
@@ -168,20 +162,14 @@ def _opened(lines: Sequence[Line], derivation: DerivationView, *, is_listed: boo
 
 
 def _parts(lines: Sequence[Line], language: Language) -> Section:
+    """Return a folded section that lists the parts of some lines."""
     count = sum(line.count for line in lines)
     parts = [(line, part) for line in lines for part in line.parts(_MOST_LISTED_PARTS)][:_MOST_LISTED_PARTS]
     amounts, total = adding_up([part.amount for _, part in parts])
-    rows = [
-        Row(
-            [
-                labels((*part.within, *part.row), language) or line.label,
-                part.detail.say(language),
-                amount,
-                clauses_of(line),
-            ]
-        )
-        for (line, part), amount in zip(parts, amounts, strict=True)
-    ]
+    rows = []
+    for (line, part), amount in zip(parts, amounts, strict=True):
+        name = labels((*part.within, *part.row), language) or line.label
+        rows.append(Row([name, part.detail.say(language), amount, clauses_of(line)]))
     title = Text("The one part" if count == 1 else f"All {count:,} parts", f"明細 (全 {count:,} 件)")
     if len(parts) < count:
         title = Text(
@@ -212,12 +200,3 @@ def ledger_sheets(bill: Bill, language: Language) -> Iterator[Table]:
                 rows.append(Row([line.label, name, part.detail.say(language), amount, clauses_of(line)]))
         rows.append(Row([TOTAL, None, None, Figure(total.value, _PART_PLACES)], "total"))
         yield Table(Text("Parts", "明細"), [ITEM, ROW, DETAIL, AMOUNT, CLAUSE], rows)
-
-
-def invoice_rows(bill: Bill, language: Language) -> tuple[list[SimpleNamespace], str]:
-    table = invoice_blocks(bill, DerivationView(bill, ViewOptions(language)), TOTAL)[0]
-    assert isinstance(table, Table)
-    *rows, total = (
-        SimpleNamespace(amount=str(table.cells(r)[-2]), is_part=r.role == "part") for r in table.rows
-    )
-    return rows, total.amount

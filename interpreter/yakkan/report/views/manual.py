@@ -10,16 +10,7 @@ from yakkan.model.declarations import Fact, Grid, Heading, Named, Reading, Rule,
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.outline import as_written, resting_on, uses_by_name
 from yakkan.plan.program import Program
-from yakkan.report.document import (
-    Block,
-    Document,
-    Paragraph,
-    Row,
-    Run,
-    Section,
-    Table,
-    separated,
-)
+from yakkan.report.document import Block, Document, Paragraph, Row, Run, Section, Table, separated
 from yakkan.report.prose.inline import runs_of
 from yakkan.report.prose.labels import Names
 from yakkan.report.prose.statements import Stater
@@ -116,6 +107,7 @@ class _Manual:
         return found or Heading(clause.article, Text("", ""))
 
     def _links(self, lead: Text, names: Sequence[str]) -> list[Block]:
+        """Return a paragraph of links to some facts and rules, if there are any."""
         term = self._stater.names.term
         links = separated(
             " · ", ([Run(term(DefinitionId(name)).label, link=f"rule-{name}")] for name in names)
@@ -123,6 +115,7 @@ class _Manual:
         return [Paragraph([Run(lead, "strong"), ": ", *links], "note")] if names else []
 
     def sections(self) -> Iterator[Section]:
+        """Yield a section for the results, and one for each article."""
         if results := catalogue.result_names(self._program):
             rows = []
             for name in results:
@@ -169,6 +162,7 @@ class _Manual:
             yield Paragraph([Run(_READING, "strong"), ": ", meaning], "note")
 
     def sheets(self) -> list[Table]:
+        """Return a sheet with a row for each entry."""
         rows = []
         for entry in (entry for _, entries in self.articles for entry in entries):
             words = "\n".join(

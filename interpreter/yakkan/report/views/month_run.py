@@ -38,6 +38,7 @@ _RECEIVED = Text("From the month before", "前月から引き継いだ値")
 
 
 def provenance_of_runs(runs: Sequence[MonthRun], *files: tuple[str, str]) -> Provenance:
+    """Return what some runs were made from. `files` are the path and the digest of each other input."""
     listing = runs[0].schedule.listing if runs and runs[0].shown else None
     tables = [(listing.file, listing.digest)] if listing else []
     return provenance_of(*(month.calculation for run in runs for month in run.steps), files=[*tables, *files])
@@ -59,26 +60,26 @@ def subtitle(run: MonthRun, language: Language, *, of_tariff_alone: bool = False
 def warning_blocks(runs: Sequence[MonthRun], options: ViewOptions) -> list[Block]:
     """Say if some runs are a what-if; and give their warnings, except in the terminal, which has had them."""
     what_if = [WHAT_IF] if runs[0].steps[0].calculation.what_if else []
-    warnings = (
-        {} if options.in_terminal else dict.fromkeys(warning for run in runs for warning in run.warnings)
-    )
+    warnings = dict.fromkeys(warning for run in runs for warning in run.warnings if not options.in_terminal)
     return [Paragraph(words, "warning") for words in (*what_if, *warnings)]
 
 
-def months_document(run: MonthRun, options: ViewOptions) -> Document:
-    """Return the document of a run. Except on a web page, the months' bills follow only with `opened` or `trace`."""
+def months_document(run: MonthRun, options: ViewOptions, hint: Text) -> Document:
+    """Return the document of a run.
+
+    Except on a web page, the months' bills follow only with `opened` or `trace`. Without them the terminal ends
+    with `hint`, which says how to ask for them.
+    """
     insides = {
         month.name: partial(month_blocks, month, bill, options)
         for month, bill in zip(run.steps, run.bills, strict=True)
     }
-    is_printed, last = options.opened or options.trace, run.steps[-1].name
+    is_printed = options.opened or options.trace
     tables = run_tables(
         run, {name: [Excerpt(name, f"m{name}")] for name in insides} if is_printed else insides
     )
-    blocks, notes = (
-        [*warning_blocks([run], options), tables[0]],
-        [table for table in _notes(run) if table.rows],
-    )
+    blocks = [*warning_blocks([run], options), tables[0]]
+    notes = [table for table in _notes(run) if table.rows]
     if run.is_money:
         bars = [Bar(charge.label, charge.total) for charge in _charges(run)]
         waterfall = Waterfall(invoice.WATERFALL, [*bars, Bar(TOTAL, run.total or Fraction(0), is_total=True)])
@@ -88,10 +89,6 @@ def months_document(run: MonthRun, options: ViewOptions) -> Document:
         for name, inside in insides.items():
             blocks += [GAP, *inside()] if options.in_terminal else [Section(name, inside, f"m{name}")]
     elif options.in_terminal:
-        hint = Text(
-            f"To open one month, add --month {last}; and --trace for its derivation.",
-            f"1か月分を表示するには --month {last} を、計算過程も見るには --trace も付けます。",
-        )
         blocks.append(Section(Run(hint, "quiet"), []))
     return Document(
         run.bills[0].label,
@@ -160,12 +157,14 @@ def _heads(charges: Sequence[Charge]) -> list[Text]:
 
 
 def _values(bill: Bill) -> list[list[Value]]:
+    """Return the cells of each row of a result that is not money."""
     if isinstance(bill.total, Value):
         return [[bill.total]]
     return [[*keys, value] for keys, value in bill.total.rows]
 
 
 def _every_line(run: MonthRun, language: Language) -> Table:
+    """Return a sheet with a row for each line of each month."""
     rows = [
         Row(
             [month.name, line.label, line.detail.say(language), Figure(line.amount), invoice.clauses_of(line)]

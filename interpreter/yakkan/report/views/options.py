@@ -8,17 +8,7 @@ from attrs import evolve
 
 from yakkan.analyse.options import Option, Ranking
 from yakkan.diagnostics import Language, Text
-from yakkan.report.document import (
-    Block,
-    Cell,
-    Document,
-    Paragraph,
-    Row,
-    Run,
-    Section,
-    Table,
-    titled,
-)
+from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table, titled
 from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, subtitle, warning_blocks
@@ -32,7 +22,7 @@ _RULED_OUT = Text("Ruled out", "約款上選べない選択肢")
 _LACKING = Text("Cannot be billed from this case", "このケースの事実では計算できない選択肢")
 _REASON = Text("Reason", "理由")
 _MOST_OPENED = 24
-"""On a web page, so many options open into their bills."""
+"""The most options that open into their bills on a web page."""
 
 
 def _named(option: Option) -> Text:
@@ -45,6 +35,7 @@ def _named(option: Option) -> Text:
 
 
 def _varied(ranking: Ranking) -> Text:
+    """List the labels of the facts that are varied."""
     return listed(setting.label for setting in ranking.options[0].settings)
 
 
@@ -79,6 +70,7 @@ def options_document(ranking: Ranking, options: ViewOptions) -> Document:
 
 
 def _verdict(ranking: Ranking) -> Text:
+    """Say which option is the cheapest, and how it compares with the case as it stands."""
     best = ranking.best
     if best is None:
         return Text("None of these can simply be chosen.", "そのまま選べる選択肢はありません。")
@@ -121,6 +113,7 @@ def _clauses(option: Option) -> str:
 
 
 def _opened(run: MonthRun, language: Language, prefix: str) -> list[Block]:
+    """Return what an option opens into on a web page: its bill, or its table of months."""
     if len(run.steps) > 1:
         return [run_tables(run)[0]]
     return month_blocks(run.steps[0], run.bills[0], ViewOptions(language), prefix)

@@ -10,17 +10,7 @@ from yakkan.diagnostics import Text
 from yakkan.explain.bill import Bill
 from yakkan.model.clause import Clause
 from yakkan.plan.outline import Declared, clauses_of
-from yakkan.report.document import (
-    Block,
-    Document,
-    Item,
-    Paragraph,
-    Row,
-    Run,
-    Section,
-    Table,
-    tables_of,
-)
+from yakkan.report.document import Block, Document, Item, Paragraph, Row, Run, Section, Table, tables_of
 from yakkan.report.words import CLAUSE, NEW, OLD, short
 from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.source.quotes import Quotations, Quote
@@ -83,6 +73,7 @@ def with_quotes(document: Document, quotes: Sequence[Quote]) -> Document:
 
 
 def _with_section(document: Document, blocks: Sequence[Block], sheet: Table) -> Document:
+    """Add the section of wording to a document, and its sheet to the workbook."""
     return evolve(
         document,
         blocks=[*document.blocks, Section(TITLE, blocks or [Paragraph(_NONE)], "wording")],

@@ -70,6 +70,7 @@ def _heading(bill: Bill) -> Runs:
 
 
 def _lines(comparison: BillComparison, *, for_sheet: bool = False) -> Table:
+    """List each line's old and new amount and their difference, in figures that add up both ways."""
     lines = comparison.lines
     places = figures.places_for([amount for line in lines for amount in (line.old, line.new)])
 
@@ -110,6 +111,7 @@ def _effect_name(effect: Effect) -> Text:
 
 
 def _reasons(line: LineChange) -> Iterator[Block]:
+    """Yield why a line moved: its effects of price and quantity, and the rules and facts behind them."""
     if line.effects:
         shown = figures.apportioned([effect.amount for effect in line.effects], line.amount, 2, plus=True)
         rows = [
@@ -150,6 +152,7 @@ def _cause(cause: Cause) -> Runs:
 
 
 def _effects_table(comparison: BillComparison) -> Table:
+    """Return a sheet with a row for each effect of price or quantity."""
     rows = []
     for line in comparison.parts:
         for effect in line.effects:

@@ -9,7 +9,7 @@ from yakkan.diagnostics import Language, Text
 from yakkan.model.ids import DefinitionId
 from yakkan.report.document import Block, Cell, Document, Item, Row, Run, Section, Table, TimePlot, figure_of
 from yakkan.report.figures import Figure
-from yakkan.report.words import CLAUSE, ROW, VALUE, labels
+from yakkan.report.words import CLAUSE, ROW, VALUE, keyed_label, labels
 from yakkan.values import calendar, kinds
 from yakkan.values.kinds import Choice, ListOf, Number
 from yakkan.values.shown import Keyed, Value
@@ -60,7 +60,7 @@ def key_heads(names: "Names", id: DefinitionId, count: int) -> list[Text]:
 
 
 def with_unit(value: Value) -> tuple[Cell, str]:
-    """Part a value from its unit, for two columns of a sheet."""
+    """Split a value from its unit, for two columns of a sheet."""
     figure = figure_of(value)
     return (Figure(figure.value), figure.unit) if figure else (value, "")
 
@@ -101,7 +101,8 @@ def _series(rows: list[tuple[_Keys, Value]]) -> _Series | None:
 
 
 def _plot(entry: "Entry", others: _Keys, values: dict[int, Value], language: Language) -> TimePlot | None:
-    title = entry.label.say(language) + (f" [{labels(others, language)}]" if others else "")
+    """Plot one series of half-hours, if its values are numbers, choices or yes and no."""
+    title = keyed_label(entry.label, others, language)
     filled = {start: value for start, value in sorted(values.items()) if value.held is not None}
     kind = entry.value.kind
     if filled and isinstance(kind, Number):
@@ -152,17 +153,16 @@ def table_sheets(trace: "Sequence[Entry]", names: "Names", language: Language) -
                     number = f" [{version + 1}]" if version else ""
                     columns[entry.name, version] = entry.label.say(language) + unit + number
         has_cases = any(within for within, _ in found)
-        heads = [Text("Case", "ケース")] * has_cases + key_heads(
-            names, entries[0].id, len(next(iter(found))[1])
-        )
+        width = len(next(iter(found))[1])
+        heads = [Text("Case", "ケース")] * has_cases + key_heads(names, entries[0].id, width)
         rows = []
-        for (within, keys), cells in sorted(found.items(), key=lambda item: _order(*item[0], language)):
+        for (within, keys), cells in sorted(found.items(), key=lambda item: _order(language, *item[0])):
             values = (with_unit(cells[column])[0] if column in cells else None for column in columns)
             rows.append(Row([*[labels(within, language)] * has_cases, *keys, *values]))
         yield Table(names.program.definition(name).declared.label, [*heads, *columns.values()], rows)
 
 
-def _order(within: _Keys, keys: _Keys, language: Language) -> tuple[str, list[int]]:
+def _order(language: Language, within: _Keys, keys: _Keys) -> tuple[str, list[int]]:
     """Sort rows that are keyed by dates or half-hours, and leave others in the order in which they were met."""
     is_timed = len(keys) == 1 and isinstance(keys[0].held, int) and not isinstance(keys[0].held, bool)
     return labels(within, language), [keys[0].held] if is_timed else []

@@ -13,17 +13,7 @@ from xlsxwriter.utility import xl_range
 
 import yakkan
 from yakkan.diagnostics import Language, error
-from yakkan.report.document import (
-    Cell,
-    Document,
-    Paragraph,
-    Table,
-    figure_of,
-    plain,
-    runs,
-    said,
-    tables_of,
-)
+from yakkan.report.document import Cell, Document, Paragraph, Table, figure_of, plain, runs, said, tables_of
 from yakkan.report.figures import Figure
 from yakkan.report.provenance import Provenance
 from yakkan.report.writers import NO_DATE, Written, measure

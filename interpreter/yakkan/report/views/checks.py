@@ -1,16 +1,12 @@
-"""The view of a source check: how a tariff compares with the user's copy of its document."""
+"""Views of a tariff's checks: that it has no faults, and how it compares with the user's copy of its document."""
+
+from typing import TYPE_CHECKING
 
 from yakkan.diagnostics import Text
-from yakkan.report.document import (
-    Block,
-    Document,
-    Item,
-    Paragraph,
-    Row,
-    Run,
-    Table,
-)
-from yakkan.source.verdict import Verdict
+from yakkan.report.document import Block, Document, Item, Paragraph, Row, Run, Table
+
+if TYPE_CHECKING:
+    from yakkan.source.verdict import Verdict
 
 _HEADS = (
     Text("Depth", "深さ"),
@@ -21,7 +17,17 @@ _HEADS = (
 )
 
 
-def verdict_document(name: str, path: str, verdict: Verdict) -> Document:
+def checked_document(name: str, rules: int, facts: int, warnings: int) -> Document:
+    """Say that a version has no faults, with its counts of rules, facts and warnings."""
+    counts = Text(
+        f": no faults (rules: {rules:,}, facts: {facts:,})",
+        f": 誤りはありません (ルール {rules:,}、事実 {facts:,})",
+    )
+    also = Text(f"; warnings: {warnings:,}", f"。警告 {warnings:,} 件") if warnings else ""
+    return Document("", [Item([Run(name, "strong"), counts, also])])
+
+
+def verdict_document(name: str, path: str, verdict: "Verdict") -> Document:
     """Count what was read and matched in the copy at `path`, and list what the tariff waives."""
     count = len(verdict.faults)
     faults = Text(f"{count:,} {'fault' if count == 1 else 'faults'}", f"不一致 {count:,} 件")
