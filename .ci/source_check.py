@@ -37,7 +37,7 @@ from yakkan.source.document import SourceText
 from yakkan.source.matching import Matcher
 from yakkan.source.printed import figures_in, meanings_of
 from yakkan.source.stated import Citations, statement
-from yakkan.source.verdict import verdict
+from yakkan.source.verdict import SourceCheck
 from yakkan.syntax.parser import parse
 
 THROUGH_FILES = 2
@@ -104,7 +104,7 @@ class Trial:
         stated = Citations((), cited, passed_over, figures)
         matcher = Matcher(part) if document else copy(self.matcher)
         matcher.document = part
-        return bool(verdict(stated, self.tariff.source, matcher).faults)
+        return bool(SourceCheck(stated, self.tariff.source, matcher).run().faults)
 
     def controls(self):
         """Each article must pass unchanged, or a failure would show nothing."""
@@ -216,7 +216,7 @@ def main(sources):
             problems.append(f"{name} does not match its document")
             continue
         trial = Trial(name, path)
-        if verdict(trial.stated, trial.tariff.source, trial.matcher).warnings:
+        if SourceCheck(trial.stated, trial.tariff.source, trial.matcher).run().warnings:
             problems.append(f"{name} has a waiver or a misreading that does nothing")
         problems += trial.controls()
         for title, outcomes in (

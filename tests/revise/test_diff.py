@@ -258,3 +258,13 @@ def check_one_edit(place, rise):
 @given(st.data(), st.fractions(Fraction(1, 100), 1000))
 def test_any_one_figure_of_a_bundled_tariff_is_reported_once_under_its_own_clause(data, rise):
     check_one_edit(data.draw(st.sampled_from(range(len(every_figure())))), rise)
+
+
+def test_a_row_is_still_found_after_an_earlier_step_changed_its_key(write):
+    for folder, row in (("old", "<= 10 kW | 100円"), ("new", "<= 20 kW | 150円")):
+        table = f"size | fee\\n{row}\\nany | 500円"
+        rules = f'fees: {{clause: 1, columns: {{fee: {{clause: 2}}}}, table: "{table}"}}'
+        write(f"{folder}/tariff.yaml", f'result: fee\nrules: {{{rules}, fee: {{value: "fees[15 kW].fee"}}}}')
+    write("case.yaml", "tariff: ./old\nfacts: {}")
+    (priced,) = yakkan.price_changes(yakkan.diff_tariffs("old", "new"), "case.yaml").cases
+    assert [(str(part.clause), part.amount) for part in priced.parts] == [("1", -400), ("2", 50)]

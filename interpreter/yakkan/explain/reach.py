@@ -18,6 +18,7 @@ from yakkan.values.columns import operations
 from yakkan.values.columns.column import Column, as_array
 
 PartKind: TypeAlias = Literal["rule", "case", "check", "amendment", "other", "tier", "row"]
+PartId: TypeAlias = tuple[str, str, Address]
 _Reached: TypeAlias = Iterator[tuple[Snippet, Rule]]
 _ZERO = Fraction(0)
 
@@ -37,7 +38,7 @@ class RulePart(NamedTuple):
     words: str = ""
 
     @property
-    def id(self) -> tuple[str, str, Address]:
+    def id(self) -> PartId:
         """Its file, rule and address. They are the same in every tariff that is laid on the file."""
         return self.snippet.file.path, self.rule.copy_of or self.rule.name, evolve(self.address, layer="")
 
@@ -48,10 +49,8 @@ def parts_to_reach(rule: Rule) -> Iterator[RulePart]:
     for address, branch in (checks_of(rule) | cases_of(rule)).items():
         kind: PartKind = "check" if address.section == "checks" else "amendment" if branch.layer else "case"
         number = (address.number or 1) - len(rule.amendments) * (kind == "case")
-        clause, outcome = (
-            branch.clause or rule.clause,
-            branch.value.snippet if branch.value else branch.refuse,
-        )
+        clause = branch.clause or rule.clause
+        outcome = branch.value.snippet if branch.value else branch.refuse
         # A plain value is the rule itself, unless there is a way round it.
         if outcome and branch.span and (address.number or branch.other or rule.checks):
             yield RulePart(rule, address, kind, number, outcome, clause, address.title)
@@ -95,6 +94,7 @@ def _tells_rows(rule: Rule, column: str) -> bool:
 
 
 def _in_record(record: Record, owner: Rule | None, rules: Mapping[str, Rule]) -> _Reached:
+    """The branches, tiers and table rows that were used while one value of `owner` was calculated."""
     for node, (rowset, column) in record.steps.items():
         if type(node) is plan.Formula:
             if owner and node.branch and node.purpose == "value" and node.site:
@@ -105,13 +105,12 @@ def _in_record(record: Record, owner: Rule | None, rules: Mapping[str, Rule]) ->
         elif type(node) is plan.TierPortion and owner:
             if node.site and column.data is not None and not np.all(operations.equal(column.data, _ZERO)):
                 yield node.site.snippet, owner
-        elif type(node) is plan.Find and (
-            rule := node.table.id.role == "value" and rules.get(node.table.id.owner)
-        ):
-            yield from _rows(rule, column, rowset.size)
+        elif type(node) is plan.Find and node.table.id.role == "value" and node.table.id.owner in rules:
+            yield from _rows(rules[node.table.id.owner], column, rowset.size)
 
 
 def _rows(rule: Rule, places: Column, size: int) -> _Reached:
+    """The rows of a typed-out table that a column of row numbers picks."""
     if isinstance(rule.body, Grid) and places.data is not None:
         found = as_array(places.data, size)
         if places.fault is not None:

@@ -1,4 +1,4 @@
-"""What a tariff declares for a run of months, and for a comparison of options."""
+"""The declarations under `months` and `exceptions`, which serve a run of months and a comparison of options."""
 
 from collections.abc import Iterable, Mapping
 
@@ -10,7 +10,10 @@ from yakkan.model.clause import Clause
 
 @frozen(slots=False)
 class Carry:
-    """A fact that takes a rule's value of the month before; or a table that gains a `row` of such values."""
+    """A value that one month hands to the next.
+
+    The `fact` takes the value of a `rule`; or else it is a table, and gains a `row` with a rule's value in each column.
+    """
 
     fact: Snippet
     rule: Snippet | None = None
@@ -18,13 +21,16 @@ class Carry:
 
     @property
     def rules(self) -> list[Snippet]:
-        """The last gives it its clause."""
+        """The rules whose values are handed on. The carry is cited under the clause of the last."""
         return [self.rule] if self.rule else [rule for _, rule in self.row]
 
 
 @frozen(slots=False)
 class Event:
-    """A date fact, or the `TABLE.COLUMN` that dates a table's rows, with the facts that go to the same month."""
+    """Something that happens on a date, and so belongs to one month of a run.
+
+    `date` is a date fact, or the `TABLE.COLUMN` that dates a table's rows. The `companions` go to the same month.
+    """
 
     date: Snippet
     companions: tuple[Snippet, ...] = ()
@@ -32,7 +38,7 @@ class Event:
 
 @frozen(slots=False)
 class Months:
-    """The `months` of a rule file, or of all of a tariff's. Each part is by the name of its fact."""
+    """The `months` section of a rule file, or those of a whole tariff merged. Each entry is under its fact's name."""
 
     carries: Mapping[str, Carry] = field(factory=dict)
     events: Mapping[str, Event] = field(factory=dict)
@@ -46,7 +52,7 @@ class Months:
         return [*carried, *dated, *self.one_month.values()]
 
     def overlaid(self, layers: Iterable["Months"], removed: set[str]) -> "Months":
-        """These under some later ones. A carry goes with its rule, if that was removed."""
+        """Merge later layers over this section. A carry is dropped if one of its rules was `removed`."""
         carries = {
             name: carry
             for name, carry in self.carries.items()
@@ -62,9 +68,10 @@ class Months:
 
 @frozen(slots=False, kw_only=True)
 class Proviso:
-    """One of a tariff's `exceptions`. An option is one if it `changes` a value, `unless` a yes/no rule holds for it.
+    """An entry of `exceptions`: a reason why an option in a comparison may not be open to the customer.
 
-    It applies `only_while` another holds for the case as it stands.
+    It applies to an option that `changes` the value of a fact or rule. It does not apply if the yes/no rule `unless` is
+    true for the option, or if the yes/no rule `only_while` is false for the case as it stands.
     """
 
     clause: Clause | None
@@ -75,4 +82,5 @@ class Proviso:
 
     @property
     def names(self) -> list[Snippet]:
+        """The facts and rules that it names."""
         return [name for name in (self.changes, self.unless, self.only_while) if name]

@@ -29,6 +29,7 @@ class Clause:
 
     @classmethod
     def parse(cls, text: str, spelled: Snippet | None = None) -> "Clause":
+        """Read a citation. Any text is one, since words that are no known mark are kept as they are."""
         return cls(steps_of(text), text, spelled)
 
     @cached_property

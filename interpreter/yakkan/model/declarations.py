@@ -6,7 +6,7 @@ where its name is `spelled`, and an amendment's is its text in the file that hol
 
 from typing import TypeAlias
 
-from attrs import Factory, field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import Clause
@@ -44,12 +44,11 @@ class Branch:
     readings: tuple[Snippet, ...] = ()
     layer: str = ""
     span: TextSpan | None = field(default=None, eq=False)
-    title: str = field(
-        default=Factory(
-            lambda self: " ".join(self.when.snippet.text.split()) if self.when else "", takes_self=True
-        ),
-        eq=False,
-    )
+    title: str = field(eq=False)
+
+    @title.default
+    def _test_as_written(self) -> str:
+        return " ".join(self.when.snippet.text.split()) if self.when else ""
 
 
 @frozen(slots=False)
@@ -123,7 +122,7 @@ class Named:
 
 @frozen(slots=False, kw_only=True)
 class Fact(Named):
-    """A fact, or a column of a table.
+    """An input that a case gives, or a column of a table.
 
     A `routine` default is left off the invoice. `headers` are a column's other names in a file.
     """
@@ -187,9 +186,16 @@ class Rule(Named):
         """All of its branches in the order in which they are tried: its checks, and then its cases."""
         return (*self.checks, *self.cases)
 
+    def with_only(self, *cases: Branch) -> "Rule":
+        """A copy with these cases, and with nothing else that bears on its value."""
+        return evolve(self, body=Branches(cases), amendments=(), checks=(), adjusts=None, settings=())
+
 
 def parts_of(named: Named) -> list[Named | Branch]:
-    """A fact or rule with its columns and cases, each of which may have a clause and readings of its own."""
+    """List a fact or rule with its columns and branches, each of which may have a clause and readings of its own.
+
+    To walk its expressions, see `model.parts`.
+    """
     return [named, *named.columns, *(named.branches if isinstance(named, Rule) else ())]
 
 
@@ -224,7 +230,7 @@ class Choices:
 
 @frozen(slots=False)
 class Heading:
-    """A clause with some words: an article's title, or why a provision has nothing to compute."""
+    """A clause with some words: an article's title, or the reason why a provision has nothing to compute."""
 
     clause: Clause
     words: Text

@@ -50,16 +50,16 @@ def node_key(tree: Tree) -> Hashable:
         case nodes.Literal():
             return tree.value, measure(tree.kind)
         case nodes.Name() | nodes.Same() | nodes.Attribute() | nodes.Call():
-            return type(tree), tree.name
+            return type(tree).__name__, tree.name
         case nodes.Unary() | nodes.Binary():
-            return type(tree), tree.operator
+            return type(tree).__name__, tree.operator
         case nodes.Comparison():
             return tree.operators
         case nodes.LookUp() | nodes.ListLiteral():
-            return type(tree)
+            return type(tree).__name__
         case nodes.Comprehension():
             descents = tuple(descends for _, descends in tree.order)
-            return type(tree), tree.item, tree.source is None, tree.test is None, descents
+            return type(tree).__name__, tree.item, tree.source is None, tree.test is None, descents
         case _:
             assert_never(tree)
 
@@ -95,7 +95,7 @@ class Meaning:
 
     def name(self, written: Snippet | None) -> str:
         """The text of a bare name or a type, in the new names. It is empty if nothing was written."""
-        if written not in self.new_names:
+        if written is None or written not in self.new_names:
             return written.text if written else ""
         names = self.new_names[written]
         return re.sub(r"\w+", lambda word: names.get(word.start(), word[0]), written.text)
@@ -106,9 +106,11 @@ class Meaning:
         return _with_names(expression.tree, names) if names else expression.tree
 
     def expression(self, expression: Expression | None) -> Hashable:
+        """The key of an expression, in which spacing, brackets and the spelling of figures do not count."""
         return expression and tree_key(self.tree(expression))
 
     def template(self, template: Template | None) -> Hashable:
+        """The key of a note, a reason or a heading."""
         return template and tuple(
             tuple(
                 " ".join(part.split()) if isinstance(part, str) else self.expression(part) for part in parts
@@ -117,6 +119,7 @@ class Meaning:
         )
 
     def type(self, written: Snippet | Choice | None) -> Hashable:
+        """The key of a declared type. Two spellings of one unit share a key."""
         if not isinstance(written, Snippet):
             return written and written.names
         if all(name.strip() in UNITS for name in written.text.split("/")):
@@ -124,20 +127,26 @@ class Meaning:
         return tuple(self.name(written).split())
 
     def branch(self, branch: Branch) -> Hashable:
+        """The key of a case or a check: its test and its outcomes, but not its words."""
         return *map(self.expression, (branch.when, branch.value, branch.other)), self.name(branch.refuse)
 
     def cell(self, cell: Cell) -> Hashable:
+        """The key of a cell of a typed-out table."""
         return cell.comparator, self.expression(cell.expression)
 
     def settings(self, rule: Rule) -> Hashable:
+        """The key of a rule's `with`, in which the order of the names does not count."""
         if isinstance(rule.settings, Expression):
             return self.expression(rule.settings)
         return frozenset((self.name(name), self.expression(value)) for name, value in rule.settings)
 
+    def parameters(self, rule: Rule) -> Hashable:
+        """The key of a rule's `takes`."""
+        return tuple((name.text, self.type(written)) for name, written in rule.takes)
+
     def frame(self, rule: Rule) -> Hashable:
         """The key of how a rule is used: its rows, its parameters and its key."""
-        takes = tuple((name.text, self.type(written)) for name, written in rule.takes)
-        return self.name(rule.each), takes, rule.key_columns, rule.is_table
+        return self.name(rule.each), self.parameters(rule), rule.key_columns, rule.is_table
 
     def surroundings(self, rule: Rule) -> Hashable:
         """The key of what holds for all of a rule's cases."""
@@ -145,11 +154,8 @@ class Meaning:
 
     def of(self, declared: Fact | Rule) -> Hashable:
         """The key of all that bears on the value of a fact or a rule."""
-        parts = [
-            part
-            for part in expressions_of(declared)
-            if not part.is_wording and part.address.section != "with"
-        ]
+        bearing = (part for part in expressions_of(declared) if not part.is_wording)
+        parts = [part for part in bearing if part.address.section != "with"]
         expressions = frozenset((str(part.address), self.expression(part.expression)) for part in parts)
         if isinstance(declared, Fact):
             columns = frozenset((column.name, self.type(column.type)) for column in declared.columns)

@@ -1,4 +1,4 @@
-"""Files to a tariff, on top of the tariff that they extend if there is one."""
+"""Layering: a version's files are merged into one tariff, on top of the tariff that they extend if there is one."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TypeVar
@@ -24,9 +24,9 @@ _REDECLARE = Text(
 def lay(
     edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None, *, strict: bool = True
 ) -> Tariff:
-    """A new tariff: the base, which is left alone, with what the files add and change.
+    """Make a tariff from a base, which is left alone, and the files that add to it and change it.
 
-    Unless it is `strict`, what cannot be laid is passed over.
+    Unless it is `strict`, whatever is at fault is left out and no error is raised.
     """
     faults = Faults()
     layer = edition.name
@@ -34,21 +34,17 @@ def lay(
     rules, replaced = _changed_rules(under, files, layer, faults)
     # A fact, a reading or a set of choices is changed by removing it and declaring it again.
     removed = {name.text for file in files for name in file.removes}
-    under = evolve(
-        under,
-        facts=_without(under.facts, removed),
-        readings=_without(under.readings, removed),
-        choices=_without(under.choices, removed),
-    )
+    old_facts, old_readings = _without(under.facts, removed), _without(under.readings, removed)
     layouts = _added(under.layouts, (layout for file in files for layout in file.layouts), faults, None)
     new_facts = [
-        evolve(_with_layout(fact, layouts, faults), layer=layer) for file in files for fact in file.facts
+        _with_layout(evolve(new, layer=layer), layouts, faults) for file in files for new in file.facts
     ]
-    facts = _added(under.facts, new_facts, faults)
-    rules = _added(
-        rules, (evolve(rule, layer=layer) for file in files for rule in file.rules), faults, _REPLACE
+    facts = _added(old_facts, new_facts, faults)
+    new_rules = (evolve(rule, layer=layer) for file in files for rule in file.rules)
+    rules = _added(rules, new_rules, faults, _REPLACE)
+    choices = _added(
+        _without(under.choices, removed), (new for file in files for new in file.choices), faults
     )
-    choices = _added(under.choices, (choice for file in files for choice in file.choices), faults)
     for name in sorted(facts.keys() & rules.keys()):
         faults.add(_twice(rules[name].spelled, facts[name].spelled))
     removed = under.rules.keys() - rules.keys()
@@ -62,7 +58,7 @@ def lay(
         choices=choices,
         layouts=layouts,
         facts=facts,
-        readings=_added(under.readings, (reading for file in files for reading in file.readings), faults),
+        readings=_added(old_readings, (reading for file in files for reading in file.readings), faults),
         rules=rules,
         replaced=(*under.replaced, *replaced),
         results=(
@@ -85,9 +81,9 @@ def lay(
 
 
 def inheriting(edition: Edition, base: Edition) -> Edition:
-    """An edition with what it leaves unsaid taken from the one it extends.
+    """Fill in what an edition leaves unsaid from the one that it extends.
 
-    One with no first day of its own is an overlay, and keeps to its base's dates.
+    An edition with no first day of its own is an overlay, and keeps to its base's dates.
     """
     if edition.in_force_from is None:
         edition = evolve(
@@ -110,6 +106,7 @@ def inheriting(edition: Edition, base: Edition) -> Edition:
 
 
 def _twice(again: Snippet, first: Snippet, hint: Text | None = None) -> YakkanError:
+    """The error for a name that is declared a second time."""
     message = Text(f"{again.text} is declared twice", f"{again.text} が2回宣言されています")
     related = ((Text("first declared here", "最初の宣言"), first.place()),)
     return YakkanError([Fault("declared-twice", message, again.place(), hint, related=related)])
@@ -118,14 +115,15 @@ def _twice(again: Snippet, first: Snippet, hint: Text | None = None) -> YakkanEr
 def _added(
     known: Mapping[str, _Declared], new: Iterable[_Declared], faults: Faults, hint: Text | None = _REDECLARE
 ) -> dict[str, _Declared]:
-    """`hint` says how to change one of those known, which may not just be declared again."""
+    """Add declarations to those known, with a fault for each name that is taken.
+
+    `hint` says how to change one that was inherited.
+    """
     merged = dict(known)
     for declared in new:
         if declared.name in merged:
-            is_inherited = declared.name in known
-            faults.add(
-                _twice(declared.spelled, merged[declared.name].spelled, hint if is_inherited else None)
-            )
+            first = merged[declared.name].spelled
+            faults.add(_twice(declared.spelled, first, hint if declared.name in known else None))
         else:
             merged[declared.name] = declared
     return merged
@@ -147,15 +145,8 @@ def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fac
         hint = did_you_mean(name, layouts) or Text(
             "Is its file listed under uses?", "tariff.yaml の uses を確認してください。"
         )
-        faults.add(
-            error(
-                "unknown-layout",
-                f"unknown layout {name}",
-                f"{name} というレイアウトはありません",
-                fact.layout.place(),
-                hint,
-            )
-        )
+        message = Text(f"unknown layout {name}", f"{name} というレイアウトはありません")
+        faults.report("unknown-layout", *message, fact.layout.place(), hint)
         return fact
     columns = {column.name: column for column in layouts[name].columns}
     for own in fact.columns:
@@ -166,11 +157,13 @@ def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fac
 def _changed_rules(
     under: Tariff, files: Sequence[RuleFile], layer: str, faults: Faults
 ) -> tuple[dict[str, Rule], list[Rule]]:
+    """Apply `replaces`, `amends` and `removes` to the base's rules. Gives the rules, and those that were replaced."""
     base, others = under.rules, {*under.facts, *under.readings, *under.choices}
     rules, replaced = dict(base), []
     changed: dict[str, Snippet] = {}
 
     def old(name: Snippet) -> Rule:
+        """The base's rule of a name, which a layer may change only once."""
         if name.text in changed:
             raise _twice(name, changed[name.text])
         if name.text not in base:
@@ -189,13 +182,8 @@ def _changed_rules(
             with faults.gathering():
                 replaced.append(was := old(rule.spelled))
                 label = was.label if rule.label == Text.plain(rule.name) else rule.label
-                rules[rule.name] = evolve(
-                    rule,
-                    clause=rule.clause or was.clause,
-                    label=label,
-                    type=rule.type or was.type,
-                    layer=layer,
-                )
+                clause, type = rule.clause or was.clause, rule.type or was.type
+                rules[rule.name] = evolve(rule, clause=clause, label=label, type=type, layer=layer)
         for name, branches in file.amends:
             with faults.gathering():
                 was = old(name)

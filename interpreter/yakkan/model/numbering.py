@@ -21,6 +21,7 @@ KANJI_DIGITS = "〇一二三四五六七八九"
 
 
 def _kanji(number: int) -> str:
+    """Write a number below 1,000 in kanji, as a statute does: 百二十三."""
     places = ((number // 100, "百"), (number // 10 % 10, "十"), (number % 10, ""))
     return "".join((KANJI_DIGITS[n] if n > 1 or not place else "") + place for n, place in places if n)
 

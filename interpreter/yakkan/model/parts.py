@@ -26,6 +26,7 @@ from yakkan.syntax.nodes import Expression
 
 Section: TypeAlias = Literal["", "checks", "cases", "tiers", "table", "rows", "with", "columns"]
 _Route: TypeAlias = tuple[str | int, ...]
+_Holder: TypeAlias = Fact | Rule | Branch | Tier | Cell
 _Declared = TypeVar("_Declared", bound=Fact | Rule)
 _Entry = TypeVar("_Entry")
 
@@ -75,6 +76,9 @@ class Address:
         return f"{rule}.{'tier' * (self.section == 'tiers')}{self.number}" if self.number else rule
 
 
+TIERED_AMOUNT, STOP_WHEN = Address("tiers", key="of"), Address(key="stop_when")
+
+
 class Part(NamedTuple):
     """One expression of a fact or a rule, with its address and the narrowest clause that it stands under.
 
@@ -85,7 +89,7 @@ class Part(NamedTuple):
     address: Address
     expression: Expression
     clause: Clause | None
-    holder: Fact | Rule | Branch | Tier | Cell
+    holder: _Holder
     route: _Route
 
     @property
@@ -95,6 +99,7 @@ class Part(NamedTuple):
 
 
 def _addressed(section: Section, entries: Iterable[tuple[str, _Entry]]) -> dict[Address, _Entry]:
+    """Give an address to each entry of a section, from its title and its position."""
     found, seen = {}, Counter[tuple[str, str]]()
     for number, (title, entry) in enumerate(entries, 1):
         layer, label = (entry.layer, entry.label) if isinstance(entry, Branch) else ("", None)
@@ -128,9 +133,8 @@ def table_rows_of(rule: Rule) -> dict[Address, dict[str, Cell]]:
         return {}
     names, keys = [name.text for name in rule.body.header], rule.key_columns
     rows = (dict(zip(names, row, strict=True)) for row in rule.body.rows)
-    return _addressed(
-        "table", ((", ".join(row[key].snippet.text for key in keys if key in row), row) for row in rows)
-    )
+    titled = ((", ".join(row[key].snippet.text for key in keys if key in row), row) for row in rows)
+    return _addressed("table", titled)
 
 
 def expressions_of(declared: Fact | Rule) -> Iterator[Part]:
@@ -155,6 +159,7 @@ def _branch_routes(rule: Rule) -> list[_Route]:
 
 
 def _of_rule(rule: Rule) -> Iterator[Part]:
+    """The expressions of a rule: those of its branches, its `adjusts` and its `with`, and then those of its body."""
     body, clause, branches = rule.body, rule.clause, checks_of(rule) | cases_of(rule)
     for (address, branch), route in zip(branches.items(), _branch_routes(rule), strict=True):
         keys = ("when", "value", "other", "because", "note")
@@ -166,14 +171,14 @@ def _of_rule(rule: Rule) -> Iterator[Part]:
         for n, (name, value) in enumerate(rule.settings):
             yield Part(Address("with", name.text), value, clause, rule, ("settings", n, 1))
     if isinstance(body, Tiers):
-        yield Part(Address("tiers", key="of"), body.of, clause, rule, ("body", "of"))
+        yield Part(TIERED_AMOUNT, body.of, clause, rule, ("body", "of"))
         for n, (address, tier) in enumerate(tiers_of(rule).items()):
             yield from _under(tier, ("size", "rate"), address, clause, ("body", "steps", n))
     elif isinstance(body, GeneratedRows):
         for n, (name, items) in enumerate(body.lists):
             yield Part(Address("rows", name.text), items, clause, rule, ("body", "lists", n, 1))
         if body.stop_when:
-            yield Part(Address(key="stop_when"), body.stop_when, clause, rule, ("body", "stop_when"))
+            yield Part(STOP_WHEN, body.stop_when, clause, rule, ("body", "stop_when"))
     clauses = {column.name: column.clause for column in rule.columns}
     for n, (address, row) in enumerate(table_rows_of(rule).items()):
         for at, (column, cell) in enumerate(row.items()):
@@ -183,11 +188,7 @@ def _of_rule(rule: Rule) -> Iterator[Part]:
 
 
 def _under(
-    holder: Fact | Rule | Branch | Tier,
-    keys: Iterable[str],
-    address: Address,
-    clause: Clause | None,
-    route: _Route,
+    holder: _Holder, keys: Iterable[str], address: Address, clause: Clause | None, route: _Route
 ) -> Iterator[Part]:
     """The expressions under some keys of a holder. Each key is also the name of the attribute that keeps it."""
     for key in keys:
@@ -202,9 +203,15 @@ def _under(
                         yield Part(inner, piece, clause, holder, (*route, key, language, n))
 
 
-def replace(declared: _Declared, expressions: Mapping[Address, Expression]) -> _Declared:
-    """A copy of a fact or a rule with other expressions at some addresses, each of which it must have."""
-    routes = {part.address: part.route for part in expressions_of(declared)}
+def replace(
+    declared: _Declared, expressions: Mapping[Address, Expression], original: _Declared | None = None
+) -> _Declared:
+    """A copy of a fact or a rule with other expressions at some addresses, each of which it must have.
+
+    To replace a row's key or a tier's size is to change its address. So in a series of replacements, pass the
+    `original` that the addresses were taken from.
+    """
+    routes = {part.address: part.route for part in expressions_of(original or declared)}
     for address, expression in expressions.items():
         declared = _put(declared, routes[address], expression)
     return declared
@@ -234,6 +241,7 @@ def replace_bare_names(declared: _Declared, change: Callable[[Snippet], Snippet]
 
 
 def _put(whole: Any, route: _Route, new: Expression | Snippet) -> Any:
+    """A copy of a frozen structure with something else at the end of a route."""
     if not route:
         return new
     step, rest = route[0], route[1:]

@@ -1,4 +1,4 @@
-"""A tariff version, and the files that make one."""
+"""One version of a tariff as it was declared, and the rule files that it is made from."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -13,7 +13,10 @@ from yakkan.model.source_layout import SourceLayout
 
 @frozen(slots=False, kw_only=True)
 class Edition:
-    """What `tariff.yaml` says of one version. Dates are day numbers; both days of force are included."""
+    """The identity and the settings of one version, from its `tariff.yaml`.
+
+    Dates are day numbers, and a version is in force on both its first and its last day.
+    """
 
     id: str
     version: str
@@ -32,12 +35,13 @@ class Edition:
 
     @property
     def name(self) -> str:
+        """Its id with its version, such as `ennet-retail@2026-04-01`."""
         return f"{self.id}@{self.version}" if self.version else self.id
 
 
 @frozen(slots=False, kw_only=True)
 class RuleFile:
-    """What one file declares. Only `tariff.yaml` has an edition."""
+    """The declarations of one rule file. Only `tariff.yaml` has an edition."""
 
     edition: Edition | None = None
     article: Heading | None = None
@@ -58,9 +62,10 @@ class RuleFile:
 
 @frozen(slots=False, kw_only=True)
 class Tariff:
-    """One version of a tariff with all its layers laid. `replaced` holds the rules that a layer replaced.
+    """All the declarations of one version, merged with those of the versions that it extends. It is not yet checked.
 
-    Where `source` describes a document other than that of the tariff extended, `earlier` is that tariff.
+    `layers` names those versions, the oldest first. `replaced` holds the rules that a later layer replaced.
+    If `source` describes another document than that of the tariff extended, then `earlier` is that tariff.
     """
 
     edition: Edition

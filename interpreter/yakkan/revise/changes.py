@@ -10,6 +10,7 @@ from yakkan.model.clause import Clause
 from yakkan.model.declarations import Branch, Cell, Choices, Fact, Heading, Reading, Rule, TextSpan, Tier
 from yakkan.model.parts import Address
 from yakkan.plan.program import Program
+from yakkan.plan.references import Space, Symbol
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
@@ -33,8 +34,15 @@ ChangeKind: TypeAlias = Literal[
     "wording",
     "setting",
 ]
-_NOWHERE = Text("", "")
-_WHOLE = Address()
+_NOWHERE, _WHOLE = Text("", ""), Address()
+
+
+class Renames(dict[Symbol, str]):
+    """The new name of each renamed declaration, by its symbol in the old tariff."""
+
+    def of(self, name: str, space: Space = "value") -> str:
+        """What a name of the old tariff is called in the new one. By default it is that of a fact or a rule."""
+        return self.get(Symbol(space, name), name)
 
 
 @frozen(eq=False)
@@ -55,7 +63,7 @@ class Side:
 
 @frozen(eq=False, kw_only=True)
 class Change:
-    """One difference. A side is None where nothing stood, or nothing is left.
+    """One difference between two tariffs. A side is None where nothing stood, or where nothing is left.
 
     `rule` is the name of the declaration, after any renaming. `clause` is that of the case or column that changed,
     if it has its own. `address` is the place within the declaration, and `old_address` is where that was before.
@@ -71,8 +79,8 @@ class Change:
     address: Address = _WHOLE
     old_address: Address = _WHOLE
     where: Text = _NOWHERE
-    old: Side | None
-    new: Side | None
+    old: Side | None = None
+    new: Side | None = None
     old_declaration: Declaration | None = None
     new_declaration: Declaration | None = None
     reaches: tuple[str, ...] = ()
@@ -88,9 +96,9 @@ class Change:
 
     @property
     def can_move_a_value(self) -> bool:
-        return self.kind not in ("renamed", "renumbered", "wording", "reading", "setting") and (
-            self.subject in ("rule", "fact", "choices")
-        )
+        """Whether it could change any result. A new name, clause or wording cannot."""
+        is_idle = self.kind in ("renamed", "renumbered", "wording", "reading", "setting")
+        return not is_idle and self.subject in ("rule", "fact", "choices")
 
     @property
     def difference(self) -> Value | None:
@@ -109,7 +117,7 @@ class Change:
 
 @frozen(eq=False)
 class Compared:
-    """One of the two tariffs. `name` is how the user named it."""
+    """One of the two tariffs of a diff. `name` is how the user named it."""
 
     name: str
     program: Program
@@ -122,6 +130,7 @@ class Diff:
     old: Compared
     new: Compared
     changes: tuple[Change, ...]
+    new_names: Renames
 
     def __repr__(self) -> str:
         return f"<Diff of {self.old.name} and {self.new.name}: {len(self.changes)} changes>"
@@ -132,15 +141,7 @@ class Diff:
     @property
     def renames(self) -> dict[str, str]:
         """The new name of each renamed fact and rule, by its old name."""
-        return self.renamed("fact", "rule")
-
-    def renamed(self, *subjects: Subject) -> dict[str, str]:
-        """The same for any sorts of declaration. A reading or a set of choices may share its name with a fact."""
-        return {
-            change.old.text.en: change.rule
-            for change in self.changes
-            if change.kind == "renamed" and change.subject in subjects and change.old
-        }
+        return {symbol.name: name for symbol, name in self.new_names.items() if symbol.space == "value"}
 
     def article_of(self, change: Change) -> Heading | None:
         """The widest heading that a change lies under; or else the last one before it in the same article."""
@@ -150,9 +151,5 @@ class Diff:
         articles = (*self.new.program.tariff.articles, *self.old.program.tariff.articles)
         if around := [article for article in articles if article.clause.holds(clause)]:
             return min(around, key=lambda article: len(article.clause.path))
-        before = [
-            article
-            for article in articles
-            if article.clause.path[:2] == clause.path[:2] and article.clause < clause
-        ]
+        before = [a for a in articles if a.clause.path[:2] == clause.path[:2] and a.clause < clause]
         return max(before, key=lambda article: article.clause, default=None)

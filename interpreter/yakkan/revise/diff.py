@@ -1,23 +1,24 @@
 """The diff of two tariffs: it pairs their declarations, orders the changes, and finds the results that each can move."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import Any
 
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import document_order
-from yakkan.model.declarations import Branches, Choices, Fact, Heading, Reading, Rule
+from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule
 from yakkan.model.equivalence import Meaning
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
-from yakkan.plan.references import Symbol
 from yakkan.revise import spelling
-from yakkan.revise.changes import Change, Compared, Declaration, Diff, Side, Subject
+from yakkan.revise.changes import Change, Compared, Declaration, Diff, Renames, Side, Subject
 from yakkan.revise.differ import Differ, both, side_of
-from yakkan.revise.renames import SPACES, Renames, declarations, find_renames, meaning_after
+from yakkan.revise.renames import SPACES, declarations, find_renames, meaning_after
 from yakkan.revise.tree_diff import aligned
+from yakkan.syntax.nodes import Expression
 from yakkan.values.calendar import date_text
 from yakkan.values.kinds import Number, describe
 
@@ -33,22 +34,19 @@ def diff_of(old: Compared, new: Compared) -> Diff:
     changes = list(_of_edition(before, after, meaning))
     for subject, later in declarations(after).items():
         earlier = {
-            renames.get(Symbol(SPACES[subject], name), name): declared
-            for name, declared in declarations(before)[subject].items()
+            renames.of(was.name, SPACES[subject]): was for was in declarations(before)[subject].values()
         }
         for name in {**later, **earlier}:
             was, now = earlier.get(name), later.get(name)
             found = [] if was is now else list(_of_declaration(subject, was, now, meaning))
             if was and now and subject == "rule" and not found:
                 found += _of_shown_unit(was, now, old.program, new.program, meaning)
-            changes += (
-                evolve(change, reaches=_reaches(change, old.program, new.program, renames))
-                for change in found
-            )
+            program, names = (new.program, Renames()) if now else (old.program, renames)
+            changes += (evolve(change, reaches=_reaches(change, program, names)) for change in found)
     changes += _of_results(before, after, meaning, renames)
     changes += _of_provisions(before, after, meaning)
     changes.sort(key=lambda change: document_order(change.clause))
-    return Diff(old, new, tuple(changes))
+    return Diff(old, new, tuple(changes), renames)
 
 
 def _blank(subject: Subject, old: Declaration | None, new: Declaration | None) -> Change:
@@ -69,19 +67,17 @@ def _blank(subject: Subject, old: Declaration | None, new: Declaration | None) -
         rule=name,
         clause=None if isinstance(declared, Choices) else declared.clause,
         label=label,
-        old=None,
-        new=None,
         old_declaration=old,
         new_declaration=new,
     )
 
 
 def _whole(declared: Declaration) -> Side:
+    """The side that shows a whole declaration."""
     match declared:
+        case Rule(cases=[Branch(when=None, value=Expression() as value)]):
+            return side_of(value)
         case Rule():
-            cases = declared.cases
-            if isinstance(declared.body, Branches) and len(cases) == 1 and cases[0].value:
-                return side_of(cases[0].value)
             return Side(Text.plain(spelling.body(declared)))
         case Fact():
             return Side(Text.plain(spelling.fact(declared)))
@@ -93,11 +89,13 @@ def _whole(declared: Declaration) -> Side:
 
 
 def _alone(at: Change) -> Change:
+    """Fill in the side of a declaration that was added or removed."""
     old, new = both(_whole, at.old_declaration, at.new_declaration)
     return evolve(at, old=old, new=new)
 
 
 def _of_declaration(subject: Subject, old: Any, new: Any, meaning: Meaning) -> Iterator[Change]:
+    """The changes to one declaration. It is None on the side that lacks it."""
     at = _blank(subject, old, new)
     if old is None or new is None:
         yield _alone(at)
@@ -116,40 +114,32 @@ def _of_declaration(subject: Subject, old: Any, new: Any, meaning: Meaning) -> I
 def _of_shown_unit(
     old: Rule, new: Rule, before: Program, after: Program, meaning: Meaning
 ) -> Iterator[Change]:
-    """Stating a rule's unit, or ceasing to, is a change only if it is then shown in another."""
+    """The change, if stating a rule's unit or ceasing to state it makes the rule show in another unit."""
     was, now = before.definition(old.name).kind, after.definition(new.name).kind
     if (old.type is None) != (new.type is None) and isinstance(was, Number):
-        yield from Differ(meaning, _blank("rule", old, new)).words(
-            "type", describe(was), describe(now), "type"
-        )
+        differ = Differ(meaning, _blank("rule", old, new))
+        yield from differ.words("type", describe(was), describe(now), "type")
 
 
 def _of_results(old: Tariff, new: Tariff, meaning: Meaning, renames: Renames) -> Iterator[Change]:
-    """The facts and rules of both tariffs that only one offers as a result."""
-    earlier = {renames.get(Symbol("value", name), name): was for name, was in old.facts_and_rules.items()}
-    before = {renames.get(Symbol("value", name.text), name.text) for name in old.results}
-    after = {name.text for name in new.results}
+    """A change for each fact or rule of both tariffs that only one offers as a result."""
+    earlier = {renames.of(name): was for name, was in old.facts_and_rules.items()}
+    before, after = {renames.of(name.text) for name in old.results}, {name.text for name in new.results}
     for name in sorted(before ^ after):
         if (was := earlier.get(name)) and (now := new.declared(name)):
             differ = Differ(meaning, _blank("fact" if isinstance(now, Fact) else "rule", was, now))
-            yield from differ.words(
-                "results", name if name in before else None, name if name in after else None, "setting"
-            )
+            offered, offers = (name, None) if name in before else (None, name)
+            yield from differ.words("results", offered, offers, "setting")
 
 
 def _of_provisions(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
+    """The changes under `no_calculation`."""
     before, after = (
         sorted(dict.fromkeys(tariff.no_calculation), key=lambda entry: (entry.clause, entry.words))
         for tariff in (old, new)
     )
-    for was, now in aligned(
-        before,
-        after,
-        lambda entry: entry,
-        lambda entry: entry.clause,
-        lambda entry: entry.words,
-        by_place=False,
-    ):
+    keys = attrgetter("clause", "words"), attrgetter("clause"), attrgetter("words")
+    for was, now in aligned(before, after, *keys, by_place=False):
         at = _blank("provision", was, now)
         if was and now:
             yield from Differ(meaning, at).clauses(was.clause, now.clause)
@@ -159,9 +149,9 @@ def _of_provisions(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Chang
 
 
 def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
-    """Two versions have their own dates as a matter of course, so dates count only within one version."""
+    """The changes to the tariff's own keys. Two versions always have different dates, so dates count only within one."""
     before, after = old.edition, new.edition
-    at = Change(kind="setting", subject="tariff", rule="", clause=None, label=_HEAD, old=None, new=None)
+    at = Change(kind="setting", subject="tariff", rule="", clause=None, label=_HEAD)
     differ = Differ(meaning, at)
     for key in ("picked_by", "split_on", "split_days", "result"):
         was, now = getattr(before, key), getattr(after, key)
@@ -192,46 +182,27 @@ def _run_settings(tariff: Tariff, meaning: Meaning) -> dict[str, str]:
     for name in months.one_month.values():
         found[f"months.one_month.{said(name)}"] = "true"
     for proviso in tariff.exceptions:
-        tests = zip(
-            ("changes", "unless", "while"), (proviso.changes, proviso.unless, proviso.only_while), strict=True
-        )
-        key = ", ".join(f"{word} {said(name)}" for word, name in tests if name)
-        found[f"exceptions: {key}"] = (
-            f"{proviso.clause or ''} {proviso.because.ja} / {proviso.because.en}".strip()
-        )
+        tests = {"changes": proviso.changes, "unless": proviso.unless, "while": proviso.only_while}
+        key = ", ".join(f"{word} {said(name)}" for word, name in tests.items() if name)
+        reason = f"{proviso.clause or ''} {proviso.because.ja} / {proviso.because.en}"
+        found[f"exceptions: {key}"] = reason.strip()
     return found
 
 
-def _reaches(change: Change, old: Program, new: Program, renames: Renames) -> tuple[str, ...]:
-    """The results that a change can move, by their new names."""
-    if not change.can_move_a_value or change.subject == "choices":
+def _reaches(change: Change, program: Program, renames: Renames) -> tuple[str, ...]:
+    """The results that a change can move, by their new names, in a program that has the changed declaration."""
+    declared, at = change.new_declaration or change.old_declaration, change.address
+    if not (change.can_move_a_value and isinstance(declared, Fact | Rule)):
         return ()
-    program, declared = (
-        (new, change.new_declaration) if change.new_declaration else (old, change.old_declaration)
-    )
-    assert isinstance(declared, Fact | Rule)
-    name, definitions = declared.name, program.definitions
-    parts = [DefinitionId(name)]
-    if declared.is_table:
-        address = change.address
-        column = (
-            address.key if change.kind == "cell" else address.title if address.section == "columns" else ""
-        )
-        if (
-            column
-            and DefinitionId(name, column) in definitions
-            and column not in definitions[DefinitionId(name)].key
-        ):
-            parts = [DefinitionId(name, column)]
-        else:
-            parts += [
-                id for id in definitions if id.owner == name and id != id.whole and id.role != "reading"
-            ]
-    bits = sum(definitions[part].bit for part in parts)
-    tariff = program.tariff
-    results = [result.text for result in (*filter(None, [tariff.edition.result]), *tariff.results)]
-    reached = (
-        result for result in results if definitions[DefinitionId(result)].mask & bits or result == name
-    )
-    renames = renames if program is old else {}
-    return tuple(dict.fromkeys(renames.get(Symbol("value", result), result) for result in reached))
+    whole, definitions = DefinitionId(declared.name), program.definitions
+    column = at.key if change.kind == "cell" else at.title if at.section == "columns" else ""
+    moved = [whole._replace(column=column)]
+    # Unless it is to one column outside the key, a change to a table can move all of its columns.
+    if declared.is_table and not (
+        column and moved[0] in definitions and column not in definitions[whole].key
+    ):
+        moved = [id for id in definitions if id.whole == whole and id.role != "reading"]
+    bits = sum(definitions[id].bit for id in moved)
+    results = (name.text for name in (program.tariff.edition.result, *program.tariff.results) if name)
+    reached = (name for name in results if program.definition(name).mask & bits or name == declared.name)
+    return tuple(dict.fromkeys(map(renames.of, reached)))

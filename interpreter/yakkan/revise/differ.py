@@ -6,27 +6,15 @@ from typing import TypeAlias, TypeVar
 from attrs import evolve, frozen
 
 from yakkan.diagnostics import Snippet, Text
+from yakkan.model import parts
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import (
-    Branch,
-    Cell,
-    Fact,
-    GeneratedRows,
-    Grid,
-    Named,
-    Reading,
-    Rule,
-    Template,
-    TextSpan,
-    Tier,
-    Tiers,
-)
+from yakkan.model.declarations import Branch, Cell, Fact, Named, Reading, Rule, Template, TextSpan, Tier
 from yakkan.model.equivalence import Meaning, figure_in
 from yakkan.model.parts import Address, cases_of, checks_of, table_rows_of, tiers_of
 from yakkan.revise import spelling
 from yakkan.revise.changes import Change, ChangeKind, Side
 from yakkan.revise.tree_diff import aligned, edits_between
-from yakkan.syntax.nodes import Expression
+from yakkan.syntax.nodes import Expression, Literal, Name
 from yakkan.values.kinds import Choice
 
 _WORDS = {
@@ -54,7 +42,7 @@ _WORDS = {
     "used": Text("meaning used", "採用した解釈"),
     "why": Text("why", "理由"),
 }
-_UNNAMED = ("value", "clause", "tiers", "rows", "choices")
+_UNNAMED = ("value", "clause", "choices")
 _Part = TypeVar("_Part")
 _Made = TypeVar("_Made")
 _Piece = TypeVar("_Piece", bound=Branch | Tier | tuple[Cell, ...] | Fact)
@@ -79,62 +67,58 @@ class Differ:
     at: Change
 
     def _entry(
-        self,
-        address: Address,
-        words: Text | None = None,
-        clause: Clause | None = None,
-        old_address: Address | None = None,
+        self, address: Address, words: Text, clause: Clause | None = None, was: Address | None = None
     ) -> "Differ":
-        """The differ of a place inside this one, which `words` name."""
-        at, words = self.at, words or Text.plain("")
+        """The differ of a place inside this one, which `words` name. `was` is its old address, if that is another."""
+        outer = self.at.where
         where = Text(
-            ", ".join(filter(None, (at.where.en, words.en))), "・".join(filter(None, (at.where.ja, words.ja)))
+            ", ".join(filter(None, (outer.en, words.en))), "・".join(filter(None, (outer.ja, words.ja)))
         )
-        at = evolve(
-            at, address=address, old_address=old_address or address, where=where, clause=clause or at.clause
-        )
-        return Differ(self.meaning, at)
+        at = evolve(self.at, address=address, old_address=was or address, where=where)
+        return Differ(self.meaning, evolve(at, clause=clause) if clause else at)
 
     def _in(self, key: str, words: Text | None = None, clause: Clause | None = None) -> "Differ":
         """The differ of one key of this place."""
-        return self._entry(
-            self.at.address.at(key), words or _words_for(key), clause, self.at.old_address.at(key)
-        )
+        at = self.at
+        return self._entry(at.address.at(key), words or _words_for(key), clause, at.old_address.at(key))
 
     def _change(self, kind: ChangeKind, old: Side | None, new: Side | None) -> Change:
+        """A change at this place."""
         return evolve(self.at, kind=kind, old=old, new=new)
 
     def words(
         self, key: str, old: Text | str | None, new: Text | str | None, kind: ChangeKind = "wording"
     ) -> Iterator[Change]:
+        """Compare the words under a key. Empty ones count as none."""
         was, now = (
-            Text.plain(words) if isinstance(words, str) and words else words or None for words in (old, new)
+            Text.plain(said) if isinstance(said, str) else said for said in (old or None, new or None)
         )
-        assert not isinstance(was, str) and not isinstance(now, str)
         if _unspaced(was) != _unspaced(now):
-            yield self._in(key)._change(kind, was and Side(was), now and Side(now))
+            yield self._in(key)._change(kind, *both(Side, was, now))
 
     def _names(
         self, key: str, old: Sequence[Snippet | None], new: Sequence[Snippet | None], kind: ChangeKind
     ) -> Iterator[Change]:
+        """Compare the bare names under a key, after any renaming. The order of readings does not count."""
         was, now = ([name for name in names if name] for names in (old, new))
         order = sorted if kind == "reading" else list
         if order(map(self.meaning.name, was)) != order(map(self.meaning.name, now)):
-            yield from self.words(
-                key, *(", ".join(name.text for name in names) for names in (was, now)), kind
-            )
+            yield from self.words(key, spelling.names(was), spelling.names(now), kind)
 
     def template(self, key: str, old: Template | None, new: Template | None) -> Iterator[Change]:
+        """Compare the note, reason or heading under a key."""
         if self.meaning.template(old) != self.meaning.template(new):
             yield from self.words(key, *both(spelling.template, old, new))
 
     def clauses(self, old: Clause | None, new: Clause | None) -> Iterator[Change]:
+        """Compare the clause that this place cites."""
         if old != new:
             yield from self.words("clause", *both(str, old, new), "renumbered")
 
     def _expressions(
         self, key: str, old: Expression | None, new: Expression | None, kind: ChangeKind | None = None
     ) -> Iterator[Change]:
+        """Compare the expression under a key, or the one at this place if the key is empty."""
         if old is not new and self.meaning.expression(old) != self.meaning.expression(new):
             yield from (self._in(key) if key else self)._differing(old, new, kind)
 
@@ -146,30 +130,29 @@ class Differ:
             yield self._change(kind or "formula", *both(side_of, old, new))
             return
         found = edits_between(self.meaning.tree(old), self.meaning.tree(new))
-        if all(edit.figures for edit in found):
-            for edit in found:
-                assert edit.figures
-                was, now = (
-                    evolve(side_of(old, edit.old), figure=edit.figures[0]),
-                    evolve(side_of(new, edit.new), figure=edit.figures[1]),
-                )
-                yield self._change(kind or "figure", was, now)
-        else:
+        if not all(edit.figures for edit in found):
             was = side_of(old, [span for edit in found for span in edit.old])
-            yield self._change(
-                kind or "formula", was, side_of(new, [span for edit in found for span in edit.new])
-            )
+            now = side_of(new, [span for edit in found for span in edit.new])
+            yield self._change(kind or "formula", was, now)
+            return
+        for edit in found:
+            assert edit.figures
+            was = evolve(side_of(old, edit.old), figure=edit.figures[0])
+            yield self._change(kind or "figure", was, evolve(side_of(new, edit.new), figure=edit.figures[1]))
 
     def reading(self, old: Reading, new: Reading) -> Iterator[Change]:
+        """Compare two versions of a reading."""
         yield from self.clauses(old.clause, new.clause)
         yield from self.words("used", old.used, new.used, "reading")
         yield from self.words("why", old.why, new.why, "reading")
         yield from self.words("other", old.other, new.other, "reading")
 
     def choices(self, old: Choice, new: Choice) -> Iterator[Change]:
+        """Compare two sets of choices: their names, and the label of each that both have."""
         if old.names != new.names:
             was, now = (
-                spelling.marked_words(one.names, other.names) for one, other in ((old, new), (new, old))
+                spelling.marked_words(old.names, new.names),
+                spelling.marked_words(new.names, old.names),
             )
             yield self._in("choices")._change("type", was, now)
         for name in new.names:
@@ -177,6 +160,7 @@ class Differ:
                 yield from self._in("choices").words(name, old.label(name), new.label(name))
 
     def _named(self, old: Named, new: Named) -> Iterator[Change]:
+        """Compare what facts, columns and rules all have: a clause, a label, readings and a type."""
         yield from self.clauses(old.clause, new.clause)
         yield from self.words("label", stated_label(old), stated_label(new))
         if old.about and new.about:
@@ -188,18 +172,19 @@ class Differ:
             yield from self.words("type", spelling.type_of(old), spelling.type_of(new), "type")
 
     def _column(self, name: str, declared: Named | None) -> "Differ":
+        """The differ of one column of this table."""
         label = (declared and stated_label(declared)) or Text.plain(name)
         return self._entry(Address("columns", name), label, declared.clause if declared else None)
 
     def fact(self, old: Fact, new: Fact) -> Iterator[Change]:
+        """Compare two versions of a fact or of a column."""
         yield from self._named(old, new)
         yield from self._expressions("default", old.default, new.default, "default")
         yield from self._expressions("require", old.require, new.require)
         yield from self.template("because", old.because, new.because)
         yield from self.words("routine", str(old.routine).lower(), str(new.routine).lower(), "setting")
-        yield from self.words(
-            "headers", ", ".join(sorted(old.headers)), ", ".join(sorted(new.headers)), "setting"
-        )
+        was_headed, now_headed = (", ".join(sorted(fact.headers)) for fact in (old, new))
+        yield from self.words("headers", was_headed, now_headed, "setting")
         yield from self._names("key", old.key, new.key, "type")
         before, after = ({column.name: column for column in table.columns} for table in (old, new))
         for name in before | after:
@@ -211,36 +196,28 @@ class Differ:
                 yield inner._change("column", *both(lambda column: _piece(spelling.fact, column), was, now))
 
     def rule(self, old: Rule, new: Rule) -> Iterator[Change]:
-        meaning = self.meaning
+        """Compare two versions of a rule. A body that takes another form is one change."""
         yield from self._named(old, new)
         yield from self._names("each", [old.each], [new.each], "type")
-        if [(name.text, meaning.type(kind)) for name, kind in old.takes] != [
-            (name.text, meaning.type(kind)) for name, kind in new.takes
-        ]:
+        if self.meaning.parameters(old) != self.meaning.parameters(new):
             yield from self.words("takes", spelling.takes(old), spelling.takes(new), "type")
         yield from self.words("one_line", str(old.one_line).lower(), str(new.one_line).lower(), "setting")
         yield from self.words("itemised", str(old.itemised).lower(), str(new.itemised).lower(), "setting")
         yield from self._settings(old, new)
         yield from self._expressions("adjusts", old.adjusts, new.adjusts)
         yield from self._cases(checks_of(old), checks_of(new))
-        was, now = old.body, new.body
-        if type(was) is not type(now):
-            yield self._change(
-                "formula", Side(Text.plain(spelling.body(old))), Side(Text.plain(spelling.body(new)))
-            )
-            return
-        yield from self._cases(cases_of(old), cases_of(new))
-        if isinstance(was, Tiers) and isinstance(now, Tiers):
-            yield from self._entry(Address("tiers"))._expressions("of", was.of, now.of)
-            yield from self._tiers(old, new)
-        elif isinstance(was, GeneratedRows) and isinstance(now, GeneratedRows):
-            yield from self._names("key", old.key, new.key, "type")
-            yield from self._lists(was, now)
-            yield from self._expressions("stop_when", was.stop_when, now.stop_when)
-        elif isinstance(was, Grid):
+        if type(old.body) is not type(new.body):
+            yield self._change("formula", *(Side(Text.plain(spelling.body(rule))) for rule in (old, new)))
+        elif table_rows_of(new):
             yield from self._grids(old, new)
+        else:
+            yield from self._cases(cases_of(old), cases_of(new))
+            yield from self._names("key", old.key, new.key, "type")
+            yield from self._rest_of_body(old, new)
+            yield from self._tiers(old, new)
 
     def _settings(self, old: Rule, new: Rule) -> Iterator[Change]:
+        """Compare what two rules set under `with`."""
         before, after = (
             {"": rule.settings}
             if isinstance(rule.settings, Expression)
@@ -251,13 +228,23 @@ class Differ:
             inner = self._in("with")._entry(Address("with", name), _words_for(name))
             yield from inner._expressions("", before.get(name), after.get(name))
 
-    def _lists(self, old: GeneratedRows, new: GeneratedRows) -> Iterator[Change]:
-        for was, now in aligned(old.lists, new.lists, lambda pair: pair[0].text, by_place=False):
-            name = next(pair[0].text for pair in (now, was) if pair)
-            inner = self._entry(Address("rows", name), _words_for(name))
-            yield from inner._expressions("", was and was[1], now and now[1])
+    def _rest_of_body(self, old: Rule, new: Rule) -> Iterator[Change]:
+        """Compare the amount that tiers split, the lists that rows are made from, and the test for the last row."""
+        before, after = (
+            [
+                part
+                for part in parts.expressions_of(rule)
+                if part.address.section == "rows" or part.address in (parts.TIERED_AMOUNT, parts.STOP_WHEN)
+            ]
+            for rule in (old, new)
+        )
+        for was, now in aligned(before, after, lambda part: part.address, by_place=False):
+            at = next(part.address for part in (now, was) if part)
+            inner = self._entry(at, _words_for(at.title or at.key))
+            yield from inner._expressions("", *both(lambda part: part.expression, was, now))
 
     def _cases(self, old: Mapping[Address, Branch], new: Mapping[Address, Branch]) -> Iterator[Change]:
+        """Compare two lists of cases or checks. They pair if they are the same, or else by test, by value, and by position."""
         meaning, said = self.meaning, set[Hashable]()
         pairs = aligned(
             list(old.items()),
@@ -269,7 +256,7 @@ class Differ:
         for was, now in pairs:
             address, case = next(filter(None, (now, was)))
             if not address.number and len(old) == len(new):
-                inner = self._entry(address)
+                inner = self._entry(address, Text.plain(""))
             else:
                 number = address.number or 1
                 en, ja = ("check", "確認") if address.section == "checks" else ("case", "場合")
@@ -286,6 +273,7 @@ class Differ:
                 said.add(texts)
 
     def _case(self, old: Branch, new: Branch) -> Iterator[Change]:
+        """Compare two cases that were paired."""
         yield from self.clauses(old.clause, new.clause)
         yield from self.words("label", old.label, new.label)
         yield from self._expressions("when", old.when, new.when)
@@ -297,15 +285,11 @@ class Differ:
         yield from self.template("note", old.note, new.note)
 
     def _tiers(self, old: Rule, new: Rule) -> Iterator[Change]:
+        """Compare two rules' tiers."""
         before, after = list(tiers_of(old).items()), list(tiers_of(new).items())
-        pairs = (
-            zip(before, after, strict=True)
-            if len(before) == len(after)
-            else aligned(
-                before, after, lambda tier: tier[1].word == "above" or self.meaning.expression(tier[1].size)
-            )
-        )
-        for was, now in pairs:
+        sizes = [lambda tier: tier[1].word == "above" or self.meaning.expression(tier[1].size)]
+        # Where there are as many as before, they pair in order whatever their sizes.
+        for was, now in aligned(before, after, *(sizes if len(before) != len(after) else ())):
             address = next(tier[0] for tier in (now, was) if tier)
             words = Text(f"tier {address.number}", f"第{address.number}段階")
             inner = self._entry(address, words, None, was and was[0])
@@ -316,6 +300,7 @@ class Differ:
                 yield inner._change("formula", *both(lambda tier: _piece(spelling.tier, tier[1]), was, now))
 
     def _grids(self, old: Rule, new: Rule) -> Iterator[Change]:
+        """Compare two typed-out tables: their keys, their columns, and then each row."""
         yield from self.words("key", ", ".join(old.key_columns), ", ".join(new.key_columns), "type")
         before, after = list(table_rows_of(old).items()), list(table_rows_of(new).items())
         declared = {column.name: column for column in new.columns}
@@ -327,12 +312,9 @@ class Differ:
                 was = next((column for column in old.columns if column.name == name), plain)
                 yield from inner._named(was, declared.get(name, plain))
             else:
-                columns = (
-                    spelling.cells([row[name] for _, row in rows if name in row]) for rows in (before, after)
-                )
-                yield inner._change(
-                    "column", *(Side(Text.plain(cells)) if cells else None for cells in columns)
-                )
+                cells = ([row[name] for _, row in rows if name in row] for rows in (before, after))
+                sides = (Side(Text.plain(spelling.cells(some))) if some else None for some in cells)
+                yield inner._change("column", *sides)
         keys = [name for name in new.key_columns if name in shared]
 
         def key_of(names: list[str]) -> Callable[[_GridRow], Hashable]:
@@ -344,8 +326,8 @@ class Differ:
             title = ", ".join(row[name].snippet.text for name in keys) or str(address.number)
             inner = self._entry(address, Text.plain(title), None, earlier and earlier[0])
             if earlier is None or later is None:
-                sides = both(lambda row: _piece(spelling.cells, tuple(row[1].values())), earlier, later)
-                yield inner._change("row", *sides)
+                gone, come = both(lambda row: _piece(spelling.cells, tuple(row[1].values())), earlier, later)
+                yield inner._change("row", gone, come)
                 continue
             for name in shared:
                 if self.meaning.cell(earlier[1][name]) != self.meaning.cell(row[name]):
@@ -355,6 +337,7 @@ class Differ:
                     yield from at._cells(earlier[1][name], row[name])
 
     def _cells(self, old: Cell, new: Cell) -> Iterator[Change]:
+        """Compare two cells that are known to differ."""
         if old.expression and new.expression and old.comparator == new.comparator:
             yield from self._differing(old.expression, new.expression, "cell")
         else:
@@ -362,6 +345,7 @@ class Differ:
 
 
 def _words_for(key: str) -> Text:
+    """The words that name a key in a report."""
     return _WORDS.get(key) or Text.plain("" if key in _UNNAMED else key)
 
 
@@ -381,15 +365,19 @@ def _paired(
     before, after = {key(row): row for row in old}, {key(row): row for row in new}
     if len(before) == len(old) == len(new) and before.keys() == after.keys():
         cells = (row[name] for _, row in old for name in keys)
-        if all(
-            cell.expression and not cell.comparator and spelling.is_single(cell.expression.tree)
-            for cell in cells
-        ):
+        if all(map(_is_one_value, cells)):
             return ((before[found], row) for found, row in after.items())
     return aligned(old, new, lambda row: (key(row), rest(row)), key, rest)
 
 
+def _is_one_value(cell: Cell) -> bool:
+    """Whether a key cell is one word or one figure, and so matches nothing else."""
+    tree = cell.expression.tree if cell.expression and not cell.comparator else None
+    return tree is not None and (isinstance(tree, Name | Literal) or figure_in(tree) is not None)
+
+
 def _unspaced(words: Text | None) -> tuple[str, ...] | None:
+    """Words without their spaces, which do not count."""
     return words and tuple("".join(said.split()) for said in words)
 
 

@@ -75,9 +75,8 @@ def new_version(
             "Name the folder that holds the versions, or a new one.",
             "版をまとめたフォルダーか、新しいフォルダーを指定してください。",
         )
-        raise error(
-            "not-a-tariff", f"{home} is itself a version", f"{home} はそれ自体が1つの版です", hint=hint
-        )
+        message = Text(f"{home} is itself a version", f"{home} はそれ自体が1つの版です")
+        raise error("not-a-tariff", *message, hint=hint)
     beside = find(str(home.absolute())).versions if folders.version_folders(home) else ()
     if beside and not loaded.forced and base.folder in beside[-1].folders:
         base = beside[-1]
@@ -86,9 +85,8 @@ def new_version(
             "Nothing was written. Edit it, or choose another date.",
             "上書きはしません。それを編集するか、別の日付を指定してください。",
         )
-        raise error(
-            "already-exists", f"{home / name} is there already", f"{home / name} はすでにあります", hint=hint
-        )
+        message = Text(f"{home / name} is there already", f"{home / name} はすでにあります")
+        raise error("already-exists", *message, hint=hint)
     if (start := base.edition.in_force_from) is not None and first_day <= start:
         raise error(
             "version-too-early",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Choices, Heading
+from yakkan.model.declarations import Choices, Heading, Rule
 from yakkan.model.tariff import Tariff
 from yakkan.plan.outline import clauses_of
 from yakkan.revise.changes import Change, Declaration, Diff
@@ -28,24 +28,28 @@ class QuotedPair(NamedTuple):
 
 
 class QuotedChanges:
-    """`pairs` holds each clause once, under the first change to it. `given` says which sides have a copy."""
+    """The quotations for a diff.
+
+    `pairs` holds each clause once, under the first change to it. `given` says which sides have a copy.
+    """
 
     def __init__(self, diff: Diff, paths: Sequence[Path]) -> None:
         if len(paths) > 2:
             hint = Text.plain("--source OLD --source NEW")
-            raise error(
-                "bad-option",
-                "diff takes at most two sources",
-                "diff に指定できる --source は2つまでです",
-                hint=hint,
-            )
+            message = Text("diff takes at most two sources", "diff に指定できる --source は2つまでです")
+            raise error("bad-option", *message, hint=hint)
         tariffs = diff.old.program.tariff, diff.new.program.tariff
         sides = (0, 1) if len(paths) == 2 else (_side_of(paths[0], tariffs),)
-        self._copies = {
-            side: Quotations(tariffs[side], [path]) for side, path in zip(sides, paths, strict=True)
-        }
+        self._copies = {side: Quotations(tariffs[side], [paths[n]]) for n, side in enumerate(sides)}
         self._is_one_document = tariffs[1].earlier is None or tariffs[0].earlier is not None
-        self._in_cells = {f.snippet: f for tariff in tariffs for f in statement(tariff).figures if f.cell}
+        self._rows = [
+            {
+                (figure.owner.name, figure.cell.row): figure
+                for figure in statement(tariff).figures
+                if figure.cell
+            }
+            for tariff in tariffs
+        ]
         self.given = 0 in sides, 1 in sides
         self.files = [file for copy in self._copies.values() for file in copy.files]
         self.pairs: dict[Change, QuotedPair] = {}
@@ -57,12 +61,14 @@ class QuotedChanges:
                 self.pairs[change] = _abridged(pair)
 
     def _quote(self, change: Change, side: int) -> Quote | None:
+        """Quote the clause of a change from the old copy (side 0) or the new (side 1)."""
         copy = self._copies.get(side)
         if copy is None or change.clause is None:
             return None
         own = _clauses((change.old_declaration, change.new_declaration)[side])
         clause = next((clause for clause in own if clause == change.clause), None)
-        if clause is None and self._is_one_document and not (own and self._is_renumbered(change)):
+        is_renumbered = _clauses(change.old_declaration)[:1] != _clauses(change.new_declaration)[:1]
+        if clause is None and self._is_one_document and not (own and is_renumbered):
             clause = Clause.parse(change.clause.text)
         clause = clause or next(iter(own), None)
         if clause is None:
@@ -71,20 +77,14 @@ class QuotedChanges:
 
     def _row_of(self, change: Change) -> StatedFigure | None:
         """A figure in the row of a table that changed, which may lead to an item under the table's clause."""
-        for side in filter(None, (change.new, change.old) if change.kind in ("cell", "row") else ()):
-            cells = side.piece if isinstance(side.piece, tuple) else ()
-            for written in (side.expression, *(cell.expression for cell in cells)):
-                if written and written.snippet in self._in_cells:
-                    return self._in_cells[written.snippet]
-        return None
-
-    @staticmethod
-    def _is_renumbered(change: Change) -> bool:
-        return _clauses(change.old_declaration)[:1] != _clauses(change.new_declaration)[:1]
+        if change.kind not in ("cell", "row") or not isinstance(change.old_declaration, Rule):
+            return None
+        was = self._rows[0].get((change.old_declaration.name, change.old_address.number))
+        return self._rows[1].get((change.rule, change.address.number)) if change.new else was
 
 
 def _side_of(path: Path, tariffs: tuple[Tariff, Tariff]) -> int:
-    """A lone copy is of the version that it differs from least."""
+    """Which side a lone copy belongs to: 0 or 1, for the version in which the source check finds fewer faults."""
     file, counts, problems = read_document(path)[0], {}, []
     for side, tariff in enumerate(tariffs):
         try:
@@ -97,13 +97,14 @@ def _side_of(path: Path, tariffs: tuple[Tariff, Tariff]) -> int:
 
 
 def _clauses(declared: Declaration | None) -> list[Clause]:
+    """The clauses that a declaration cites, its own first."""
     if isinstance(declared, Heading):
         return [declared.clause]
     return [] if declared is None or isinstance(declared, Choices) else clauses_of(declared)
 
 
 def _abridged(pair: QuotedPair) -> QuotedPair:
-    """Of a long clause, only the first paragraph and those that the other side lacks."""
+    """Shorten a long clause to its first paragraph and those that the other side lacks."""
     if not (pair.old and pair.new) or max(len(pair.old.text), len(pair.new.text)) <= BRIEF:
         return pair
     was, now = pair.old.paragraphs, pair.new.paragraphs

@@ -21,6 +21,7 @@ from yakkan.values.numerals import decimal, decimal_places, narrow
 from yakkan.values.units import YEN, Unit, parse_unit
 
 _COLUMNS = ("rule", "value", "unit", "label", "clause")
+_PRICES = (("cases", "value"), ("tiers", "rate"))
 _OTHERWISE = Text("otherwise", "その他")
 _MOST_FAULTS = 20
 
@@ -89,15 +90,12 @@ def rates_of(tariff: Tariff) -> list[Rate]:
 def _rates_in(rule: Rule) -> Iterator[Rate]:
     for at, expression, clause, *_ in expressions_of(rule):
         figure = figure_in(expression.tree)
-        if (
-            figure
-            and isinstance(figure.kind, kinds.Number)
-            and (
-                (at.section, at.key) == ("tiers", "rate")
-                or ((at.section, at.key) == ("cases", "value") and (figure.held or not at.number))
-                or (at.section == "table" and at.key not in rule.key_columns)
-            )
-        ):
+        is_price = (
+            at.key not in rule.key_columns if at.section == "table" else (at.section, at.key) in _PRICES
+        )
+        if not (is_price and figure and isinstance(figure.kind, kinds.Number)):
+            continue
+        if figure.held or at.section != "cases" or not at.number:
             unit = figure.kind.unit
             yield Rate(rule, at, clause, figure.held / unit.scale, unit, narrow(expression.snippet.text))
 
@@ -149,7 +147,7 @@ def _by_label(name: str, label: str, clause: str, rates: Sequence[Rate]) -> Rate
     found = [rate for rate in own if any(words.endswith(f":{_folded(said)}") for said in rate.entry or ())]
     found = [rate for rate in found if words in map(_folded, rate.label)] or found
     found = [rate for rate in found if rate.clause == Clause.parse(clause)] or found
-    found = [rate for rate in found if rate.name == numbered[0]] or found
+    found = [rate for rate in found if rate.name == _folded(name)] or found
     if len(found) == 1:
         return found[0]
     hint = Text(

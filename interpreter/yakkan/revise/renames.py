@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeVar
 
 from attrs import evolve
 
@@ -13,12 +13,10 @@ from yakkan.model.parts import expressions_of, replace, replace_bare_names
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
 from yakkan.plan.references import Space, Symbol
-from yakkan.revise.changes import Subject
+from yakkan.revise.changes import Renames, Subject
 from yakkan.revise.differ import stated_label
 from yakkan.syntax.nodes import Expression
 
-Renames: TypeAlias = Mapping[Symbol, str]
-"""The new name of each renamed declaration, by its symbol in the old tariff."""
 SPACES: dict[Subject, Space] = {"choices": "choices", "reading": "reading", "fact": "value", "rule": "value"}
 _Declared = TypeVar("_Declared", bound=Fact | Rule)
 _CONTENT, _CLAUSE, _LABEL = range(3)
@@ -31,11 +29,12 @@ def declarations(tariff: Tariff) -> dict[Subject, Mapping[str, Any]]:
 
 
 def find_renames(old: Program, new: Program) -> Renames:
-    """Two declarations are taken for the same if they share two of their content, clause and label.
+    """Find the declarations that were renamed.
 
-    Where neither has a clause or a label, the content is enough.
+    One that went and one that came are the same if they share two of their content, clause and label. Where neither
+    has a clause or a label, the content is enough.
     """
-    renames: dict[Symbol, str] = {}
+    renames = Renames()
     for subject, space in SPACES.items():
         before, after = (declarations(program.tariff)[subject] for program in (old, new))
         gone = {name: declared for name, declared in before.items() if name not in after}
@@ -85,6 +84,7 @@ def renamed(declared: _Declared, name: str, meaning: Meaning) -> _Declared:
 def _pairs(
     gone: Mapping[str, Any], come: Mapping[str, Any], evidence: tuple[int, ...], meaning: Meaning
 ) -> dict[str, str]:
+    """Pair the names that went with those that came, where their declarations agree in the traits under `evidence`."""
     waiting: dict[Hashable, list[str]] = defaultdict(list)
     for name, declared in come.items():
         waiting[_key(declared, evidence, meaning)].append(name)
@@ -93,6 +93,7 @@ def _pairs(
 
 
 def _key(declared: Rule | Fact | Reading | Choices, evidence: tuple[int, ...], meaning: Meaning) -> Hashable:
+    """The key of some traits of a declaration. It is None if one is missing, unless all three are compared."""
     traits: tuple[Hashable, ...]
     if isinstance(declared, Choices):
         traits = declared.kind.names, None, None

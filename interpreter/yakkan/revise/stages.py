@@ -5,20 +5,19 @@ other changes, in the document's order; then the terms that a sum gains, which h
 that ends or begins is priced under its own clause, and not under that of the total.
 """
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, YakkanError
-from yakkan.model.declarations import Branch, Branches, Choices, Fact, Rule
+from yakkan.model.declarations import Branch, Choices, Fact, Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.model.parts import bare_names_of, expressions_of, replace
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
-from yakkan.plan.references import Symbol
-from yakkan.revise.changes import Change, Diff, Subject
+from yakkan.revise.changes import Change, Diff, Renames, Subject
 from yakkan.revise.renames import SPACES, declarations, meaning_after, renamed
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression
@@ -37,15 +36,15 @@ class Stage(NamedTuple):
 
 
 class _StageStep(NamedTuple):
-    """Some changes to one declaration, with the function that makes them to it."""
+    """Some changes to one declaration. They make it `whole`, or else each swaps one of its expressions for another."""
 
     key: _Key
     changes: tuple[Change, ...]
-    make: Callable[[Any], _Declared]
+    whole: _Declared | None = None
 
 
 def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
-    """The stages that can move some results, which go by their new names. The last is the new tariff itself.
+    """Make the stages that can move some results, which go by their new names. The last is the new tariff itself.
 
     A step that leaves the rules unfit to run, as a change of unit may, waits for those that it needs and is taken
     with them.
@@ -54,7 +53,7 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
     reached = planner.reached_from(results)
     steps = [step for step in planner.steps if step.key[0] == "choices" or step.key[1] in reached]
     # What cannot move the results is made at once, so that it is never in the way.
-    state = _after(planner.start, [step for step in planner.steps if step not in steps])
+    state = planner.after(planner.start, [step for step in planner.steps if step not in steps])
     program, waiting = diff.old.program, list[_StageStep]()
     for step in steps:
         tries = [[step], [*waiting, step]] if waiting else [[step]]
@@ -63,7 +62,7 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
             group = tries.pop(0)
             if step is steps[-1] and len(group) == len(waiting):
                 break
-            later = _after(state, group)
+            later = planner.after(state, group)
             if made := _patched(program, group, later, diff.new.program) or planner.program(later):
                 state, program = later, made
                 waiting = [other for other in waiting if other not in group]
@@ -73,33 +72,14 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
         yield Stage(tuple(change for step in waiting for change in step.changes), diff.new.program)
 
 
-def _after(state: _State, steps: Sequence[_StageStep]) -> _State:
-    later = dict(state)
-    for step in steps:
-        later[step.key] = step.make(later[step.key])
-    return later
-
-
 def _patched(program: Program, steps: Sequence[_StageStep], state: _State, new: Program) -> Program | None:
-    """A program with one constant in place of another. Most changes are such, and need no check."""
-    (subject, name), *_ = steps[0]
+    """A program with one constant in place of another, if that is all that a step does. That needs no check."""
+    subject, name = key = steps[0].key
     was, now = program.definitions.get(DefinitionId(name)), new.definitions.get(DefinitionId(name))
-    if (
-        len(steps) > 1
-        or subject != "rule"
-        or was is None
-        or now is None
-        or state[subject, name] is not now.declared
-    ):
+    if len(steps) > 1 or subject != "rule" or not (was and now) or state[key] is not now.declared:
         return None
-    if (
-        was.uses
-        or now.uses
-        or was.parameters
-        or now.parameters
-        or was.kind != now.kind
-        or not isinstance(now.kind, Number)
-    ):
+    are_constants = not any(each.uses or each.parameters for each in (was, now))
+    if not (are_constants and was.kind == now.kind and isinstance(now.kind, Number)):
         return None
     definitions = {**program.definitions, was.id: evolve(was, declared=now.declared, body=now.body)}
     tariff = evolve(program.tariff, rules={**program.tariff.rules, name: new.tariff.rules[name]})
@@ -107,6 +87,7 @@ def _patched(program: Program, steps: Sequence[_StageStep], state: _State, new: 
 
 
 def _declared(tariff: Tariff) -> dict[_Key, _Declared]:
+    """A tariff's facts, rules and sets of choices, each under its subject and its name."""
     groups = (group for group in declarations(tariff).items() if group[0] != "reading")
     return {(subject, name): declared for subject, group in groups for name, declared in group.items()}
 
@@ -118,21 +99,15 @@ class _StagePlanner:
     """
 
     def __init__(self, diff: Diff) -> None:
-        old, new = diff.old.program, diff.new.program
-        renames = {
-            Symbol(space, was): now
-            for subject, space in SPACES.items()
-            for was, now in diff.renamed(subject).items()
-        }
+        old, new, renames = diff.old.program, diff.new.program, diff.new_names
         self._diff, self._new = diff, _declared(new.tariff)
         self._uses: dict[Snippet, set[str]] = {}
         """The facts and rules that each snippet of either tariff refers to, by their new names."""
-        for program, names in ((old, renames), (new, {})):
+        for program, names in ((old, renames), (new, Renames())):
             for found in program.references:
                 uses = self._uses.setdefault(found.snippet, set())
                 if found.symbol.space == "value":
-                    owner = found.symbol.definition.owner
-                    uses.add(names.get(Symbol("value", owner), owner))
+                    uses.add(names.of(found.symbol.definition.owner))
         moving: dict[_Key, list[Change]] = {}
         for change in diff.changes:
             if change.can_move_a_value:
@@ -142,7 +117,7 @@ class _StagePlanner:
         self.start = dict(self._new)
         meaning = meaning_after(renames, old)
         for (subject, name), was in _declared(old.tariff).items():
-            now = renames.get(Symbol(SPACES[subject], name), name)
+            now = renames.of(name, SPACES[subject])
             if (subject, now) in moving:
                 self.start[subject, now] = was if isinstance(was, Choices) else renamed(was, now, meaning)
         edited = {key: found for key, found in moving.items() if key not in self._lone}
@@ -153,22 +128,28 @@ class _StagePlanner:
         beginning = self._terms([self._new[key] for key in edited], "added", new)
         self.start.update(beginning)
         self.steps = [
-            *(_StageStep(key, (self._lone[key],), _always(zero)) for key, zero in ending.items()),
+            *(_StageStep(key, (self._lone[key],), zero) for key, zero in ending.items()),
             *steps,
-            *(_StageStep(key, (self._lone[key],), _always(self._new[key])) for key in beginning),
+            *(_StageStep(key, (self._lone[key],), self._new[key]) for key in beginning),
         ]
 
-    def _steps_of(self, key: _Key, changes: list[Change]) -> Iterator[_StageStep]:
+    def _steps_of(self, key: _Key, changes: list[Change]) -> list[_StageStep]:
         """A step for each clause, if every change only puts one expression in place of another."""
         by_clause: dict[object, list[Change]] = {}
         for change in changes:
             by_clause.setdefault(change.clause, []).append(change)
         sides = (side for change in changes for side in (change.old, change.new))
         if len(by_clause) == 1 or not all(side and side.expression for side in sides):
-            yield _StageStep(key, tuple(changes), _always(self._new[key]))
-            return
-        for found in by_clause.values():
-            yield _StageStep(key, tuple(found), _swapping(found))
+            return [_StageStep(key, tuple(changes), self._new[key])]
+        return [_StageStep(key, tuple(found)) for found in by_clause.values()]
+
+    def after(self, state: _State, steps: Sequence[_StageStep]) -> _State:
+        """Take some steps from a state."""
+        later: dict[_Key, Any] = dict(state)
+        for key, changes, whole in steps:
+            swaps = {c.old_address: c.new.expression for c in changes if c.new and c.new.expression}
+            later[key] = whole or replace(later[key], swaps, self.start[key])
+        return later
 
     def _terms(self, users: list[_Declared], kind: str, program: Program) -> dict[_Key, Rule]:
         """The added or the removed rules that are terms of a sum in some others, each made zero."""
@@ -190,13 +171,10 @@ class _StagePlanner:
             if change.kind == kind and change.rule in terms and isinstance(rule, Rule):
                 unit = program.definition(change.rule).kind
                 if isinstance(unit, Number):
-                    zero = nodes.Literal(Fraction(0), unit, "0", end=1)
-                    body = (
-                        Branch(value=Expression(zero, Snippet("0", rule.spelled.file, rule.spelled.start))),
+                    zero = Expression(
+                        nodes.Literal(Fraction(0), unit, "0", end=1), evolve(rule.spelled, text="0")
                     )
-                    zeros[key] = evolve(
-                        rule, body=Branches(body), amendments=(), checks=(), adjusts=None, settings=()
-                    )
+                    zeros[key] = rule.with_only(Branch(value=zero))
         return zeros
 
     def _names_in(self, declared: _Declared | None) -> set[str]:
@@ -209,6 +187,7 @@ class _StagePlanner:
         return {name for snippet in snippets for name in self._uses.get(snippet, snippet.text.split()[-1:])}
 
     def _closure(self, roots: Collection[str], *states: _State) -> set[str]:
+        """Some facts and rules, with all that they use directly or indirectly in any of some states."""
         reached, waiting = set(roots), list(roots)
         for name in waiting:
             for declared in (state.get((subject, name)) for state in states for subject in ("fact", "rule")):
@@ -227,41 +206,22 @@ class _StagePlanner:
 
         old, new = self._diff.old.program.tariff, self._diff.new.program.tariff
         roots = [key[1] for key in state if key not in self._lone or key[0] == "fact"]
-        used = self._closure(
-            [*roots, *(name.text for name in (new.edition.split_on, new.edition.split_days) if name)], state
-        )
+        roots += (name.text for name in (new.edition.split_on, new.edition.split_days) if name)
+        used = self._closure(roots, state)
         groups: dict[str, dict[str, Any]] = {"choices": {}, "fact": {}, "rule": {}}
         for (subject, name), declared in state.items():
-            is_other_now = (subject, name) not in self._new and (name in new.facts or name in new.rules)
+            is_other_now = (subject, name) not in self._new and new.declared(name)
             if subject == "choices" or (name in used and not is_other_now):
                 groups[subject][name] = declared
-        gone = {
-            name: reading
-            for name, reading in old.readings.items()
-            if name not in self._diff.renamed("reading")
-        }
+        kept = (name for name in old.readings if self._diff.new_names.of(name, "reading") == name)
         tariff = Tariff(
             edition=evolve(new.edition, heading=None, result=None),
             choices=groups["choices"],
             facts=groups["fact"],
             rules=groups["rule"],
-            readings=gone | dict(new.readings),
+            readings={**{name: old.readings[name] for name in kept}, **new.readings},
         )
         try:
             return check(tariff)
         except YakkanError:
             return None
-
-
-def _always(declared: _Declared) -> Callable[[Any], _Declared]:
-    return lambda _: declared
-
-
-def _swapping(changes: Sequence[Change]) -> Callable[[Any], _Declared]:
-    """Make the function that puts each change's new expression at the address of its old one."""
-    swaps = {
-        change.old_address: change.new.expression
-        for change in changes
-        if change.new and change.new.expression
-    }
-    return lambda declared: replace(declared, swaps)

@@ -34,9 +34,12 @@ class Operand(NamedTuple):
 def aligned(
     old: Sequence[_Item], new: Sequence[_Item], *keys: Callable[[_Item], Hashable], by_place: bool = True
 ) -> Iterator[tuple[_Item | None, _Item | None]]:
-    """The items of two lists in order, in pairs or alone.
+    """Align two lists, and give their items in order, in pairs or alone.
 
     They pair by the first key, those left between pairs by the next, and the rest `by_place` if they are as many.
+
+    >>> list(aligned("abc", "bcd", str))
+    [('a', None), ('b', 'b'), ('c', 'c'), (None, 'd')]
     """
     if not keys:
         if by_place and len(old) == len(new):
@@ -72,14 +75,8 @@ def edits_between(old: Tree, new: Tree) -> list[TreeEdit]:
     if was and now:
         alike = measure(was.kind) == measure(now.kind)
         return [TreeEdit((_span(old),), (_span(new),), (was, now) if alike else None)]
-    family = next(
-        (
-            _CHAINS[tree.operator]
-            for tree in (old, new)
-            if isinstance(tree, nodes.Binary) and tree.operator in _CHAINS
-        ),
-        None,
-    )
+    operators = (tree.operator for tree in (old, new) if isinstance(tree, nodes.Binary))
+    family = next((_CHAINS[operator] for operator in operators if operator in _CHAINS), None)
     if family and (found := _among(terms(old, family), terms(new, family))):
         return found
     before, after = nodes.branches(old), nodes.branches(new)
@@ -107,9 +104,8 @@ def _among(old: list[Operand], new: list[Operand], any_pair: bool = False) -> li
         if a and b and a.operator == b.operator:
             found += edits_between(a.tree, b.tree)
         else:
-            found.append(
-                TreeEdit(((a.start, a.tree.end),) if a else (), ((b.start, b.tree.end),) if b else ())
-            )
+            was, now = (((term.start, term.tree.end),) if term else () for term in (a, b))
+            found.append(TreeEdit(was, now))
     return found
 
 
@@ -124,6 +120,7 @@ def _around(tree: Tree, inner: Sequence[Tree]) -> tuple[TextSpan, ...]:
 
 
 def _found(sought: Tree, tree: Tree) -> Tree | None:
+    """Find a node inside a tree that means the same as another tree."""
     key, head = tree_key(sought), node_key(sought)
     inside = (node for level in nodes.levels(tree) for node in level)
     return next((node for node in inside if node_key(node) == head and tree_key(node) == key), None)

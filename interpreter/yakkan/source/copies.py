@@ -15,30 +15,23 @@ def read_document(path: Path) -> tuple[SourceFile, str]:
     data, name = DISK.read(path, limits.DOCUMENT_BYTES), str(path)
     if data.startswith(WORKBOOK_MARKS):
         hint = Text("Save it as a PDF or as text.", "PDF かテキストで保存し直してください。")
-        raise error(
-            "not-text",
-            "a Word or Excel file cannot be a source",
-            "Word や Excel のファイルは原文にできません",
-            Place(name),
-            hint,
+        message = Text(
+            "a Word or Excel file cannot be a source", "Word や Excel のファイルは原文にできません"
         )
-    text = (
-        _pdf_text(data, name) if b"%PDF-" in data[:1024] else decode(data, name).text.replace(PAGE_BREAK, " ")
-    )
+        raise error("not-text", *message, Place(name), hint)
+    is_pdf = b"%PDF-" in data[:1024]
+    text = _pdf_text(data, name) if is_pdf else decode(data, name).text.replace(PAGE_BREAK, " ")
     if len(text) > limits.DOCUMENT_CHARACTERS:
         most = f"{limits.DOCUMENT_CHARACTERS:,}"
-        raise error(
-            "document-too-large",
-            f"a document may have at most {most} characters",
-            f"原文は {most} 文字までです",
-            Place(name),
-        )
+        message = Text(f"a document may have at most {most} characters", f"原文は {most} 文字までです")
+        raise error("document-too-large", *message, Place(name))
     if not text.strip():
         raise error("empty-file", "this file is empty", "このファイルは空です", Place(name))
     return SourceFile(name, text), hashlib.sha256(data).hexdigest()
 
 
 def _pdf_text(data: bytes, name: str) -> str:
+    """The text of a PDF, or an error if the library that reads one is not installed."""
     try:
         import pypdfium2  # noqa: F401
     except ImportError:

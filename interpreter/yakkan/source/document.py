@@ -3,12 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from attrs import frozen
 
 from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error
 from yakkan.model.clause import Clause
+from yakkan.model.declarations import TextSpan
 from yakkan.model.numbering import NumberingLevel, Step
 from yakkan.model.source_layout import DocumentPart, SourceLayout
 from yakkan.source import markup
@@ -28,14 +28,12 @@ _PROVISOS = {
 _MAIN_TEXT = "本文"
 
 
-class TextSpan(NamedTuple):
-    start: int
-    end: int
-
-
 @frozen(slots=False, eq=False)
 class ClauseText:
-    """A clause with its own text, up to the first item under it. Its words start at `body`, after its mark."""
+    """The place of one numbered item in a document's text, as far as the first item under it.
+
+    Its words start at `body`, after its mark.
+    """
 
     clause: Clause
     start: int
@@ -44,18 +42,22 @@ class ClauseText:
 
 
 class SourceText:
-    """`shown` is the text to quote, and `text` is the same with its characters made plain, to search.
+    """A copy of a document, indexed by clause.
 
-    `articles` are the clauses that a tariff must account for, and `mended` the misread marks and words that were met.
+    `shown` is the text to quote, and `text` is the same with one form of each character, to search. `articles` are the
+    clauses that a tariff must account for. `mended` holds the misread marks and words that were met.
+
+    >>> document = SourceText(SourceFile("terms.txt", "1 料金\\n(1) 100円\\n(2) 200円\\n2 支払"), SourceLayout())
+    >>> [item.clause.text for item in document.items]
+    ['1', '1(1)', '1(2)', '2']
     """
 
     def __init__(self, file: SourceFile, source: SourceLayout) -> None:
         text, self.mended = file.text, set()
-        levels = [
-            *(source.numbering or ()),
-            *(level for part in source.parts for level in part.numbering or ()),
-        ]
-        marks = {mark for level in {*levels, *_levels(_USUAL + _STATUTE)} for mark in level.printed}
+        levels = {level for part in source.parts for level in part.numbering or ()} | {
+            *(source.numbering or ())
+        }
+        marks = {mark for level in (*levels, *_levels(_USUAL + _STATUTE)) for mark in level.printed}
         misread_marks = defaultdict(list)
         for wrong, right in source.misread:
             if right in marks:
@@ -70,9 +72,8 @@ class SourceText:
         usual = _levels(_STATUTE if is_statute else _USUAL) if source.numbering is None else source.numbering
         self.items: list[ClauseText] = []
         self.articles: dict[Clause, ClauseText] = {}
-        for clause, own_levels, span in (
-            self._declared_parts(source.parts) if source.parts else self._sections()
-        ):
+        parts = self._declared_parts(source.parts) if source.parts else self._sections()
+        for clause, own_levels, span in parts:
             for found in finder.items(*span, usual if own_levels is None else own_levels):
                 if clause or found.marks:
                     item = ClauseText(_joined(clause, found.marks), found.start, found.body, found.end)
@@ -88,17 +89,18 @@ class SourceText:
         self._figures: dict[ClauseText, list[Printed]] = {}
 
     def _sections(self) -> Iterator[tuple[Clause | None, None, TextSpan]]:
-        """With no parts declared: the main text, and whatever follows a line that says only 附則, 別表 or 別紙."""
+        """Guess the parts of a document: the main text, and whatever follows a line that says only 附則, 別表 or 別紙."""
         clause, start = None, 0
         for heading in _SECTION.finditer(self.text):
             if not _MORE_CONTENTS.match(self.text, heading.end()):
-                yield clause, None, TextSpan(start, heading.start())
+                yield clause, None, (start, heading.start())
                 clause, start = Clause.parse(heading[1].replace(" ", "")), heading.start()
-        yield clause, None, TextSpan(start, len(self.text))
+        yield clause, None, (start, len(self.text))
 
     def _declared_parts(
         self, parts: Sequence[DocumentPart]
     ) -> list[tuple[Clause | None, Sequence[NumberingLevel] | None, TextSpan]]:
+        """Find each part that the tariff declares. Gives its clause, its numbering and its span."""
         faults, at = Faults(), 0
         starts: list[int] = []
         ends: list[int | None] = []
@@ -111,24 +113,19 @@ class SourceText:
             if not starts:
                 break
         faults.raise_any()
-        return [
-            (part.clause, part.numbering, TextSpan(start, end or following))
-            for part, start, end, following in zip(
-                parts, starts, ends, [*starts[1:], len(self.text)], strict=True
-            )
-        ]
+        bounds = zip(parts, starts, ends, [*starts[1:], len(self.text)], strict=True)
+        return [(part.clause, part.numbering, (start, end or later)) for part, start, end, later in bounds]
 
     def _anchor(self, anchor: Snippet, after: int, *, is_first: bool = False) -> int:
-        """Where the next line, cell or paragraph that is just these words starts."""
+        """Find the start of the next line, cell or paragraph that is just these words. A `…` in them stands for any text."""
         pieces = [
             "[ \t]*".join(map(re.escape, "".join(piece.split())))
             for piece in markup.plain(anchor.text).split("…")
         ]
         words = pieces[0] + "".join(f"(?>[^\n\t\v]{{0,300}}?{piece})" for piece in pieces[1:] if piece)
         ending = "" if not pieces[-1] else r"(?= *(?:[\n\t\v]|\Z)|  )"
-        for found in re.compile(rf"(?:^|(?<=[\t\v]))[ \f]*{words}{ending}", re.MULTILINE).finditer(
-            self.text, after
-        ):
+        pattern = re.compile(rf"(?:^|(?<=[\t\v]))[ \f]*{words}{ending}", re.MULTILINE)
+        for found in pattern.finditer(self.text, after):
             if not (is_first and is_contents_entry(self.text[found.start() :].partition("\n")[0])):
                 return found.start()
         path = self.shown.path
@@ -137,20 +134,15 @@ class SourceText:
         else:
             line = self.place(after, after)
             hint = Text(f"It was sought after {line}.", f"{line} より後ろを探しました。")
-        raise error(
-            "line-not-found",
-            f"{path} has no line {anchor.text}",
-            f"{path} に「{anchor.text}」の行がありません",
-            anchor.place(),
-            hint,
-        )
+        message = Text(f"{path} has no line {anchor.text}", f"{path} に「{anchor.text}」の行がありません")
+        raise error("line-not-found", *message, anchor.place(), hint)
 
     def under(self, clause: Clause) -> list[ClauseText]:
         """The items at and under a clause. A proviso is looked for in those of the clause that it closes."""
         return self._under.get(without_proviso(clause.path), [])
 
     def depth(self, clause: Clause) -> int:
-        """1 for an article or a table, 2 for an item directly under it, and so on."""
+        """The depth of a clause: 1 for an article or a table, 2 for an item directly under it, and so on."""
         above = (clause.path[:length] for length in range(2, len(clause.path) + 1))
         return max(sum(path in self._paths for path in above), 1)
 
@@ -158,16 +150,13 @@ class SourceText:
         """All the text of a clause, item by item. There is none if the document lacks the clause."""
         items, last = self.under(clause), clause.path[-1][2]
         if last == _MAIN_TEXT:
-            return [
-                (item, TextSpan(item.start, self._proviso(item, "ただし書") or item.end))
-                for item in items[:1]
-            ]
+            return [(item, (item.start, self._proviso(item, "ただし書") or item.end)) for item in items[:1]]
         if last not in _PROVISOS:
-            return [(item, TextSpan(item.start, item.end)) for item in items]
+            return [(item, (item.start, item.end)) for item in items]
         # What follows a clause's last item cannot be told from that item's own text.
         for item in (*items[:1], *items[:0:-1]):
             if opening := self._proviso(item, last):
-                return [(item, TextSpan(opening, item.end))]
+                return [(item, (opening, item.end))]
         return []
 
     def _proviso(self, item: ClauseText, name: str) -> int | None:
@@ -179,6 +168,7 @@ class SourceText:
         return next(unbracketed, starts[0] if starts else None)
 
     def figures(self, item: ClauseText) -> list[Printed]:
+        """The figures that an item's own text prints."""
         if item not in self._figures:
             self._figures[item] = list(figures_in(self.text, item.body, item.end))
         return self._figures[item]
@@ -197,14 +187,17 @@ class SourceText:
 
 
 def without_proviso(path: tuple[Step, ...]) -> tuple[Step, ...]:
+    """A clause's path without a last step such as ただし書 or 本文, which has no number of its own."""
     return path[:-1] if path[-1][2] in (*_PROVISOS, _MAIN_TEXT) else path
 
 
 def _levels(marks: Sequence[str]) -> tuple[NumberingLevel, ...]:
+    """The levels of numbering that start with these marks."""
     return tuple(filter(None, map(NumberingLevel.starting_with, marks)))
 
 
 def _joined(clause: Clause | None, marks: Sequence[str]) -> Clause:
+    """The clause of the item that some marks lead to from a part, with a separator wherever two would run together."""
     text = clause.text if clause else ""
     for mark in marks:
         if re.fullmatch("[0-9]{2}", text[-1:] + mark[0]):

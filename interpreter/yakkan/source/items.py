@@ -1,4 +1,4 @@
-"""Finds the numbered items in a stretch of text.
+"""The search for the numbered items in a stretch of a document's text.
 
 A mark at the head of a line may be only a reference that a line break left there, and a scan loses or garbles some
 real ones. So each level takes the rising run of marks that scores best, and the next level is sought inside each.
@@ -25,14 +25,16 @@ _MOST_LOST = 4
 
 
 class _ItemMark(NamedTuple):
+    """A candidate for an item's mark: its span, its position in its level's series, and how likely it is to be real."""
+
     start: int
     end: int
     number: int
     score: float
 
 
-class Found(NamedTuple):
-    """An item's marks as they are cited, and its own text. Its words start at `body`, after its mark."""
+class FoundItem(NamedTuple):
+    """A numbered item: the marks that cite it, and the span of its own text. Its words start at `body`, after its mark."""
 
     marks: tuple[str, ...]
     start: int
@@ -41,11 +43,15 @@ class Found(NamedTuple):
 
 
 def is_contents_entry(line: str) -> bool:
+    """Whether a line ends in a page number, as those of a table of contents do."""
     return bool(_CONTENTS_ENTRY.search(line[-40:]))
 
 
 class ItemFinder:
-    """`misread` gives the marks that a garbled one may stand for. `mended` gathers those that were so taken."""
+    """A finder of the numbered items in one text.
+
+    `misread` gives the marks that a garbled one may stand for, and `mended` gathers the garbled ones that were used.
+    """
 
     def __init__(self, text: str, misread: Mapping[str, Sequence[str]]) -> None:
         self._text, self._misread = text, misread
@@ -56,36 +62,35 @@ class ItemFinder:
         self.mended: set[str] = set()
 
     def items(
-        self, start: int, end: int, levels: Sequence[NumberingLevel], under: Found | None = None
-    ) -> Iterator[Found]:
-        """The text ahead of the first mark, then each item in order."""
-        under = under or Found((), start, start, end)
+        self, start: int, end: int, levels: Sequence[NumberingLevel], under: FoundItem | None = None
+    ) -> Iterator[FoundItem]:
+        """Cut a span into the text ahead of its first mark and then each item, by the first of `levels` that it uses."""
+        under = under or FoundItem((), start, start, end)
         for depth, level in enumerate(levels):
             if run := self._best_run(level, start, end):
                 deeper = levels[depth + 1 :]
                 starts = [self._with_caption(mark, level, start) for mark in run]
-                head = (
-                    under._replace(marks=(*under.marks, level.cited[0])) if level.first_is_unmarked else under
-                )
+                unmarked = level.cited[:1] if level.first_is_unmarked else ()
+                head = under._replace(marks=under.marks + unmarked)
                 yield from self.items(start, starts[0], deeper, head)
                 for mark, first, last in zip(run, starts, [*starts[1:], end], strict=True):
-                    if (printed := self._text[mark.start : mark.end].replace(" ", "")) != level.printed[
-                        mark.number
-                    ]:
+                    printed = self._text[mark.start : mark.end].replace(" ", "")
+                    if printed != level.printed[mark.number]:
                         self.mended.add(printed)
-                    item = Found((*under.marks, level.cited[mark.number]), first, mark.end, last)
+                    item = FoundItem((*under.marks, level.cited[mark.number]), first, mark.end, last)
                     yield from self.items(mark.end, last, deeper, item)
                 return
         yield under._replace(end=end)
 
     def _with_caption(self, mark: _ItemMark, level: NumberingLevel, earliest: int) -> int:
-        """A statute prints an article's caption, in brackets, on the line above it."""
+        """Where an item starts. A statute prints an article's caption, in brackets, on the line above its mark."""
         if not level.printed[0].endswith("条"):
             return mark.start
         caption = _CAPTION.search(self._text, max(earliest, mark.start - 60), mark.start)
         return caption.start() if caption else mark.start
 
     def _marks_of(self, level: NumberingLevel) -> list[_ItemMark]:
+        """Every candidate for a mark of one level, in the whole text."""
         if (key := level.printed[0]) not in self._marks:
             numbers = {mark: number for number, mark in enumerate(level.printed)}
             self._marks[key] = [
@@ -118,6 +123,7 @@ class ItemFinder:
         return 0.7 ** sum(doubts)
 
     def _best_run(self, level: NumberingLevel, start: int, end: int) -> list[_ItemMark]:
+        """The rising run of a level's marks in a span that scores best. It is empty if none is convincing."""
         marks = self._marks_of(level)
         marks = marks[bisect_left(marks, (start,)) : bisect_left(marks, (end,))]
         first = int(level.first_is_unmarked)

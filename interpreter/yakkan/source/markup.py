@@ -26,7 +26,7 @@ _DEEPEST_FORMULA = 20
 
 
 def readable(text: str) -> str:
-    """The text as a person would want it quoted."""
+    """Take the markup and the page numbers out of a text, so that it is fit to quote."""
     text = _FORMULA.sub(lambda formula: _formula(formula[1]), text)
     text = _OTHER_TAG.sub("", _CELL_TAG.sub("\t", _BLOCK_TAG.sub(BREAK, text)))
     text = re.sub(r"&(?:lt|gt|amp|nbsp|quot);", lambda entity: html.unescape(entity[0]), text)
@@ -36,17 +36,18 @@ def readable(text: str) -> str:
 
 
 def plain(text: str) -> str:
-    """Text at the same length, with one form of each digit, letter and sign. Ringed numbers stay as they are."""
+    """Give text one form of each digit, letter and sign, without changing its length. Ringed numbers stay as they are."""
     forms = {ord(c): narrow(c) for c in set(text) if not "①" <= c <= "⑳" and c not in "×÷"}
     return text.translate(forms | {ord("錢"): "銭", ord("圓"): "円", ord("〔"): "[", ord("〕"): "]"})
 
 
 def unbroken(*words: str) -> str:
-    """A pattern for any of some words, though the end of a line or a page fall inside it."""
+    """Make a pattern that matches any of some words, even if a line or a page ends inside it."""
     return "|".join(GAP.join(map(re.escape, word)) for word in words)
 
 
 def _formula(latex: str) -> str:
+    """Write a LaTeX formula as plain text."""
     latex = re.sub(r"\\(?:begin|end)\{\w+\}(?:\{[lcr|]+\})?|\\\\|\\[,;! ]|&", " ", latex).replace("{,}", ",")
     for _ in range(_DEEPEST_FORMULA):
         before = latex
@@ -66,4 +67,5 @@ def _unbraced(group: re.Match[str]) -> str:
 
 
 def _term(latex: str) -> str:
+    """One side of a fraction, in brackets if it needs them."""
     return f"({latex.strip()})" if re.search(r"[-+/]|\\times", latex) else latex.strip()

@@ -1,4 +1,4 @@
-"""Looks for each figure of a tariff in the clause that it cites, at the deepest item that can be told."""
+"""The search for each figure of a tariff in the clause that it cites, at the deepest item that can be told."""
 
 import re
 from bisect import bisect_left
@@ -8,20 +8,22 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 
 from yakkan.model.clause import Clause
+from yakkan.model.equivalence import measure
 from yakkan.source import markup
 from yakkan.source.document import ClauseText, SourceText
 from yakkan.source.printed import Printed
 from yakkan.source.stated import StatedFigure
-from yakkan.values import kinds
 
 
 class Hit(NamedTuple):
+    """A printed figure, and the item that it stands in."""
+
     item: ClauseText
     printed: Printed
 
 
 class FigureMatch(NamedTuple):
-    """A figure, the one clause in which it was sought, and where that prints it. `flaw` is what is wrong, if anything."""
+    """The result of looking for one figure in one clause: the `hits`, and the `flaw` if something is wrong."""
 
     figure: StatedFigure
     clause: Clause
@@ -32,24 +34,27 @@ class FigureMatch(NamedTuple):
     def accounts_for(self) -> tuple[Hit, ...]:
         """The printed rates that the figure answers. A bare whole number, such as a month, answers none."""
         figure = self.figure
-        if figure.literal.spelling.isdigit() or (
-            figure.is_plumbing and not (figure.is_money and figure.literal.value)
-        ):
+        is_idle = figure.is_plumbing and not (figure.is_money and figure.literal.value)
+        if is_idle or figure.literal.spelling.isdigit():
             return ()
         return tuple(hit for hit in self.hits if hit.printed.is_rate)
 
 
 class Matcher:
+    """A finder of a tariff's figures in one document."""
+
     def __init__(self, document: SourceText) -> None:
         self.document = document
         self._indexes: dict[Clause, dict[Hashable, list[Hit]]] = {}
         self._narrowed: dict[tuple[Clause, str, str], Clause] = {}
 
     def printed_in(self, clause: Clause) -> Iterator[Hit]:
-        for item, span in self.document.passage(clause):
-            yield from (Hit(item, p) for p in self.document.figures(item) if span.start <= p.start < span.end)
+        """Every figure that a clause prints, with those of the items under it."""
+        for item, (start, end) in self.document.passage(clause):
+            yield from (Hit(item, p) for p in self.document.figures(item) if start <= p.start < end)
 
     def _hits(self, figure: StatedFigure, clause: Clause) -> tuple[Hit, ...]:
+        """The places where a clause prints a figure, in any spelling."""
         if clause not in self._indexes:
             self._indexes[clause] = defaultdict(list)
             for hit in self.printed_in(clause):
@@ -84,6 +89,7 @@ class Matcher:
         return matches
 
     def _match(self, figure: StatedFigure, clause: Clause) -> FigureMatch:
+        """Look for one figure in a clause. The test of a case is also sought in its rule's clause."""
         hits = self._hits(figure, clause)
         for other in figure.elsewhere.places if figure.elsewhere and not hits else ():
             if hits := self._hits(figure, other):
@@ -91,12 +97,13 @@ class Matcher:
         if not hits:
             return FigureMatch(figure, clause, (), "absent")
         in_row = tuple(hit for hit in hits if self._is_in_its_row(figure, hit))
-        return (
-            FigureMatch(figure, clause, in_row) if in_row else FigureMatch(figure, clause, hits, "other_row")
-        )
+        return FigureMatch(figure, clause, in_row or hits, None if in_row else "other_row")
 
     def deepest(self, figure: StatedFigure, clause: Clause) -> Clause:
-        """A table's row goes to the item that its key names, and then to the one whose heading starts with the table's label."""
+        """Narrow the clause of a table's cell to the item that prints its row.
+
+        That is the item that the row's key names, and then the one whose heading starts with the table's label.
+        """
         if figure.cell is None:
             return clause
         key = (clause, figure.cell.word, figure.owner.label.ja)
@@ -106,18 +113,15 @@ class Matcher:
                 clause = named
             for words in key[1:]:
                 heading = "".join(markup.plain(words).split())
-                items = [
-                    item
-                    for item in self.document.under(clause)
-                    if self.document.heading(item).startswith(heading)
-                ]
+                under = self.document.under(clause)
+                items = [item for item in under if self.document.heading(item).startswith(heading)]
                 if heading and len(items) == 1:
                     clause = items[0].clause
             self._narrowed[key] = clause
         return self._narrowed[key]
 
     def _is_in_its_row(self, figure: StatedFigure, hit: Hit) -> bool:
-        """Where an item names the rows' choices, the one named last before the figure must be its own."""
+        """Whether a hit is on the right line. A line that names any of the rows' choices must name the figure's own."""
         cell = figure.cell
         if cell is None or not cell.word:
             return True
@@ -130,9 +134,11 @@ class Matcher:
 
 
 def _run_of(match: FigureMatch) -> Hashable:
-    """Like figures that could be swapped, and so must come in the document's order: a table's, and a clause's prices."""
-    figure, kind = match.figure, match.figure.literal.kind
-    like = kind.unit.dimension if isinstance(kind, kinds.Number) else kind
+    """The key of the run that a match belongs to, or None.
+
+    A run is like figures that could be swapped, and so must come in the document's order: a table's, or a clause's prices.
+    """
+    figure, like = match.figure, measure(match.figure.literal.kind)
     if figure.cell is None:
         return (match.clause, like) if figure.is_rate and (figure.is_money or figure.is_whole_value) else None
     if figure.cell.is_key and figure.cell.column:
@@ -141,7 +147,10 @@ def _run_of(match: FigureMatch) -> Hashable:
 
 
 def _placed(run: Sequence[FigureMatch]) -> dict[int, Hit | None]:
-    """A hit for as many of a run as can be in order, and None for the rest. A table may be printed on its side."""
+    """Choose a hit for as many matches of a run as can be in order, and None for the rest.
+
+    A table may be printed on its side, so each layout is tried.
+    """
     numbers = list(range(len(run)))
     cells = [cell for match in run if (cell := match.figure.cell)]
     if not cells:
@@ -162,7 +171,7 @@ def _placed(run: Sequence[FigureMatch]) -> dict[int, Hit | None]:
 
 
 def _in_order(run: Sequence[FigureMatch], order: Sequence[int]) -> dict[int, Hit | None]:
-    """The longest rising choice of one hit for each."""
+    """Choose one hit for each match so that as many as possible are in order: a longest increasing subsequence."""
     ends: list[int] = []
     chains: list[tuple[tuple[int, Hit], ...]] = []
     for number in order:

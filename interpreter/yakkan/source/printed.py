@@ -79,7 +79,10 @@ _UNIT_IS = re.compile(r"単位は[、,]?$")
 
 
 class Printed(NamedTuple):
-    """A `rate` is an amount of money, a percentage or a coefficient; the unit of a rounding, and "is 0円", are not."""
+    """A figure that a document prints: its span in the text, and the values that it could mean.
+
+    It `is_rate` if it is an amount of money, a percentage or a coefficient. The unit of a rounding is not, nor is "is 0円".
+    """
 
     start: int
     end: int
@@ -88,7 +91,7 @@ class Printed(NamedTuple):
 
 
 def meanings_of(literal: Literal) -> Meanings:
-    """What a figure in a rule may be printed as. The unit that it is counted per is left to the type check."""
+    """The values that a document could print for a figure in a rule. What it is counted per is left to the type check."""
     value, kind = literal.value, literal.kind
     if isinstance(kind, kinds.Number):
         if kind.unit == PLAIN:
@@ -99,22 +102,27 @@ def meanings_of(literal: Literal) -> Meanings:
     if kind is kinds.DAY_OF_YEAR:
         return frozenset({("day", calendar.day_of_year_text(value))})
     if kind is kinds.DATE:
-        return frozenset(
-            {("date", value), ("undated", calendar.day_of_year_text(calendar.day_of_year(value)))}
-        )
+        return frozenset({("date", value), ("undated", _without_year(value))})
     if kind is kinds.MOMENT:
         day, minutes = divmod(value, calendar.DAY)
         # Midnight is also 24:00 of the day before.
         ways = [(day, minutes), (day - 1, calendar.DAY)][: 1 if minutes else 2]
-        undated = [(calendar.day_of_year_text(calendar.day_of_year(day)), minutes) for day, minutes in ways]
-        return frozenset({("moment", value), *(("undated", *way) for way in undated)})
+        return frozenset({("moment", value), *(("undated", _without_year(day), time) for day, time in ways)})
     if kind is kinds.MONTH:
         return frozenset({("month", value)})
     return frozenset({("time", value)} if kind is kinds.TIME else ())
 
 
+def _without_year(day: int) -> str:
+    return calendar.day_of_year_text(calendar.day_of_year(day))
+
+
 def figures_in(text: str, start: int, end: int) -> Iterator[Printed]:
-    """The figures between two places in a text that has been made plain."""
+    """Find the figures between two places in a text that has been through `markup.plain`.
+
+    >>> [figure.is_rate for figure in figures_in("30日につき467円50銭", 0, 13)]
+    [False, True]
+    """
     date: re.Match[str] | None = None
     for found in _FIGURE.finditer(text, start, end):
         is_rate = False
@@ -131,16 +139,14 @@ def figures_in(text: str, start: int, end: int) -> Iterator[Printed]:
         elif found["reference"]:
             continue
         else:
-            meanings, is_rate = (
-                _fraction(found),
-                bool(found["below"]) and not 2 <= number(found["below"]) < 100,
-            )
+            meanings = _fraction(found)
+            is_rate = bool(found["below"]) and not 2 <= number(found["below"]) < 100
         if meanings:
             yield Printed(found.start(), found.end(), frozenset(meanings), is_rate)
 
 
 def number(spelled: str) -> Fraction:
-    """A number in digits, kanji or both, such as 1万5,000 or 一・五."""
+    """Read a number in digits, kanji or both, such as 1万5,000 or 一・五."""
     if spelled == "元":
         return Fraction(1)
     digits = re.sub("[, ]", "", spelled).translate(str.maketrans(KANJI_DIGITS + "・", "0123456789."))
@@ -156,29 +162,32 @@ def number(spelled: str) -> Fraction:
 
 
 def _day_number(found: re.Match[str]) -> int | None:
+    """The day number of a printed date, if it has a year and exists."""
     if not found["year"]:
         return None
     year = number(found["year"]) + _ERAS.get(found["era"], 0)
+    month, day = number(found["month"]), number(found["day"].replace("末", "0"))
     try:
-        return calendar.parse_date(
-            f"{year}-{number(found['month'])}-{number(found['day'].replace('末', '0'))}"
-        )
+        return calendar.parse_date(f"{year}-{month}-{day}")
     except YakkanError:
         return None
 
 
 def _day_text(found: re.Match[str]) -> str:
+    """A printed date without its year, such as 4月30日 for 四月末日."""
     month = int(number(found["month"]))
     last = 29 if month == 2 else 30 if month in (4, 6, 9, 11) else 31
     return f"{month}月{last if found['day'] == '末' else number(found['day'])}日"
 
 
 def _date(found: re.Match[str]) -> set[_Meaning]:
+    """The meanings of a printed date."""
     day = _day_number(found)
     return {("day", _day_text(found)), ("undated", _day_text(found)) if day is None else ("date", day)}
 
 
 def _time(found: re.Match[str], date: re.Match[str] | None) -> set[_Meaning]:
+    """The meanings of a printed time of day, which may follow a date."""
     hours = number(found["hour"] or "12") + 12 * (found["half_day"] == "午後")
     minutes = int(hours * 60 + number(found["minute"] or found["clock"] or "0"))
     meanings: set[_Meaning] = {("time", minutes), (UNITS["h"].dimension, Fraction(minutes, 60))}
@@ -191,6 +200,7 @@ def _time(found: re.Match[str], date: re.Match[str] | None) -> set[_Meaning]:
 
 
 def _money(found: re.Match[str]) -> tuple[set[_Meaning], bool]:
+    """The meanings of a printed amount of money, and whether it is a rate."""
     coins = _COIN.findall(found["money"])
     amount = sum(number(count) * UNITS[coin].scale for count, coin in coins)
     is_power_of_ten = not str(amount).replace("1/", "").rstrip("0").removeprefix("1")
@@ -200,11 +210,13 @@ def _money(found: re.Match[str]) -> tuple[set[_Meaning], bool]:
 
 
 def _names_a_unit(found: re.Match[str]) -> bool:
+    """Whether the words around an amount make it the unit of a rounding."""
     before = "".join(found.string[max(found.start() - 12, 0) : found.start()].split())
     return bool(_ROUNDING.match(found.string, found.end()) or _UNIT_IS.search(before) or "単位:" in before)
 
 
 def _quantity(found: re.Match[str]) -> tuple[set[_Meaning], bool]:
+    """The meanings of a printed number with any unit but money's, and whether it is a rate."""
     text, spelled = found.string, found["number"]
     if not found["unit"] and not spelled[0].isascii():
         # Kanji digits are also parts of words, such as 一般 and 統一.
@@ -231,9 +243,8 @@ def _quantity(found: re.Match[str]) -> tuple[set[_Meaning], bool]:
 
 
 def _fraction(found: re.Match[str]) -> set[_Meaning]:
-    above, below = (
-        number(found["above"] or found["top"] or "1"),
-        number(found["below"] or found["bottom"] or "2"),
-    )
+    """The meanings of a printed fraction: its value, and each of its two numbers."""
+    above = number(found["above"] or found["top"] or "1")
+    below = number(found["below"] or found["bottom"] or "2")
     parts: set[_Meaning] = {("number", above), ("number", below)}
     return parts | {("number", above / below), (PLAIN.dimension, above / below)} if below else parts

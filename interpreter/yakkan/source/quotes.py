@@ -1,11 +1,11 @@
-"""The wording of a tariff's clauses, from the user's copies of its documents."""
+"""Quotations of a tariff's clauses, from the user's copies of its documents."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from yakkan.diagnostics import Place, SourceFile, YakkanError, error
+from yakkan.diagnostics import Place, SourceFile, Text, YakkanError, error
 from yakkan.model.clause import Clause
 from yakkan.model.source_layout import SourceLayout
 from yakkan.model.tariff import Tariff
@@ -23,7 +23,10 @@ _LEADS_ON = re.compile("次[のに]|以下の|下表")
 
 
 class Quote(NamedTuple):
-    """A clause's paragraphs, with tabs between the cells of a table. One that `is_cut` has more items after them."""
+    """The words of one clause, as paragraphs with tabs between the cells of a table.
+
+    If it `is_cut`, the clause has more items after these.
+    """
 
     clause: Clause
     paragraphs: tuple[str, ...]
@@ -36,8 +39,9 @@ class Quote(NamedTuple):
 
 
 class Quotations:
-    """Each file is taken for the tariff's own document or, if it is not that, for one that the tariff is laid on.
+    """A source of quotations for one tariff, from some files.
 
+    Each file is taken for the tariff's own document or, failing that, for that of a tariff that it extends.
     `files` holds each one's path and SHA-256.
     """
 
@@ -61,19 +65,20 @@ class Quotations:
     def quote(
         self, clause: Clause, most: int | None = BRIEF, *, row: StatedFigure | None = None
     ) -> Quote | None:
-        """With a figure of a table's `row`, only the item that holds that row, where there is one."""
+        """Quote a clause, if a copy has it. Given a figure in a table's `row`, quote only the item that holds that row."""
         document = self._document_of(clause)
         if document and row:
             clause = Matcher(document).deepest(row, clause.places[0])
         return quote(document, clause, most) if document else None
 
     def quotes(self, clauses: Iterable[Clause | None], most: int | None = BRIEF) -> list[Quote]:
-        """Each of the clauses that a copy has, once."""
+        """Quote each of the clauses that a copy has, once."""
         found = (self.quote(clause, most) for clause in clauses if clause)
         return list({(quoted.clause, quoted.place.file): quoted for quoted in found if quoted}.values())
 
 
 def _opened(tariff: Tariff, file: SourceFile) -> tuple[Tariff, SourceText]:
+    """Index a copy, and find whose document it is: the tariff's own, or that of a tariff that it extends."""
     try:
         document = SourceText(file, tariff.source or SourceLayout())
     except YakkanError as problem:
@@ -85,49 +90,39 @@ def _opened(tariff: Tariff, file: SourceFile) -> tuple[Tariff, SourceText]:
             raise problem from None
     if not any(document.passage(place) for clause in own_citations(tariff) for place in clause.places):
         name = tariff.edition.id
-        raise error(
-            "wrong-document",
-            f"none of the clauses of {name} was found here",
-            f"{name} の条項が1つも見つかりません",
-            Place(file.path),
-        )
+        message = Text(f"none of the clauses of {name} was found here", f"{name} の条項が1つも見つかりません")
+        raise error("wrong-document", *message, Place(file.path))
     return tariff, document
 
 
 def quote(document: SourceText, clause: Clause, most: int | None = BRIEF) -> Quote | None:
-    """A run of provisions that repeat one formula is quoted from its first."""
+    """Quote a clause, up to about `most` characters. A run of provisions such as 附則22〜26 is quoted from its first."""
     clause = clause.places[0]
     passage = document.passage(clause)
     if not passage:
         return None
     paragraphs: list[str] = []
     is_cut = False
-    for item, span in passage:
-        own = list(_paragraphs(document.shown.text[span.start : span.end]))
+    for item, (start, end) in passage:
+        own = _paragraphs(document.shown.text[start:end])
         # A proviso is one paragraph, unless it leads on to more or there is a second one.
-        if span.start > item.start and not _LEADS_ON.search(own[0]) and own[0][:2] not in "".join(own[1:]):
+        if start > item.start and not _LEADS_ON.search(own[0]) and own[0][:2] not in "".join(own[1:]):
             own = own[:1]
         if is_cut := bool(most and paragraphs and sum(map(len, (*paragraphs, *own))) > most):
             break
         paragraphs += own
-    start = passage[0][1].start
+    start = passage[0][1][0]
     return Quote(clause, tuple(paragraphs), document.place(start, start), is_cut)
 
 
-def _paragraphs(text: str) -> Iterator[str]:
-    """Lines that a page's width or end broke are joined, and the next chapter's title is dropped."""
+def _paragraphs(text: str) -> list[str]:
+    """Split text into paragraphs. Lines that a page's width or end broke are joined, and the next chapter's title is dropped."""
     lines = [line.strip(" \f\u3000").rstrip() for line in re.split("[\n\v]", text) if line.strip()]
     if len(lines) > 1 and _CHAPTER.fullmatch(lines[-1]):
         lines.pop()
-    paragraph, is_open = "", False
+    paragraphs, is_open = list[str](), False
     for line in lines:
         is_prose = "\t" not in line and not re.search("[=＝]", line)
-        if is_open and is_prose:
-            paragraph += line
-        else:
-            if paragraph:
-                yield paragraph
-            paragraph = line
+        paragraphs.append(paragraphs.pop() + line if is_open and is_prose else line)
         is_open = is_prose and len(line) > _FULL_LINE and not line.endswith(("。", "場合", "とき"))
-    if paragraph:
-        yield paragraph
+    return paragraphs

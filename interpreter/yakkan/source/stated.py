@@ -26,7 +26,7 @@ _PLUMBING = re.compile(r"[01](?![\d.,:月-]).*|100 ?%|30 ?min|24 ?h|0?0:00|24:00
 
 @frozen(slots=False)
 class CellPosition:
-    """A figure's place in a typed-out table. `group` is the row's first cell.
+    """A figure's place in a typed-out table. Rows count from 1 and columns from 0, and `group` is the row's first key.
 
     `word` is the label of the choice that keys the row, and `other_words` are those of the other choices.
     """
@@ -41,7 +41,10 @@ class CellPosition:
 
 @frozen(slots=False, eq=False, kw_only=True)
 class StatedFigure:
-    """A figure in a rule or a fact. One in the test of a case may also stand `elsewhere`, in its rule's clause."""
+    """A figure in a rule or a fact, with the clause that should print it.
+
+    One in the test of a case may stand `elsewhere` instead, in its rule's clause.
+    """
 
     literal: Literal
     snippet: Snippet
@@ -61,26 +64,24 @@ class StatedFigure:
 
     @cached_property
     def is_money(self) -> bool:
+        """Whether it is an amount of money or a price."""
         return isinstance(self.literal.kind, kinds.Number) and self.literal.kind.unit.is_price
 
     @cached_property
     def is_plumbing(self) -> bool:
+        """Whether it is a constant that a formula needs whatever the text says, such as 0 kWh or 100%."""
         spelling = self.literal.spelling
         is_amount = self.is_money and len(re.findall(r"\d+", spelling)) > 1
-        is_price = (
-            self.is_whole_value
-            and (self.is_money or spelling.endswith("%"))
-            and self.literal.value not in (0, 1)
-        )
+        is_whole_price = self.is_whole_value and (self.is_money or spelling.endswith("%"))
+        is_price = is_whole_price and self.literal.value not in (0, 1)
         return not (self.cell or is_amount or is_price) and bool(_PLUMBING.fullmatch(spelling))
 
     @cached_property
     def is_rate(self) -> bool:
         """Whether it is an amount of money, a percentage or a coefficient. A plain number that keys a row is a size."""
         kind, spelling = self.literal.kind, self.literal.spelling
-        is_ratio = (
-            isinstance(kind, kinds.Number) and kind.unit.is_plain and not spelling.replace(",", "").isdigit()
-        )
+        is_plain = isinstance(kind, kinds.Number) and kind.unit.is_plain
+        is_ratio = is_plain and not spelling.replace(",", "").isdigit()
         is_size = self.cell is not None and self.cell.is_key and not spelling.endswith("%")
         return (self.is_money or (is_ratio and not is_size)) and not self.is_plumbing
 
@@ -126,6 +127,7 @@ def own_citation_test(tariff: Tariff) -> Callable[[Clause], bool]:
 
 
 def is_another_law(clause: Clause) -> bool:
+    """Whether a clause is of an act or an order, such as 消費税法29, and so not of the tariff's document."""
     return bool(_ANOTHER_LAW.match(clause.text))
 
 
@@ -144,6 +146,7 @@ def _citations(tariff: Tariff) -> Iterator[list[Clause]]:
 
 
 def _choices_by_word(tariff: Tariff) -> dict[str, list[Choice]]:
+    """The sets of choices that each word is in."""
     sets = [choices.kind for choices in tariff.choices.values()]
     sets += [fact.type for fact in tariff.facts.values() if isinstance(fact.type, Choice)]
     by_word: dict[str, list[Choice]] = {}
@@ -154,7 +157,7 @@ def _choices_by_word(tariff: Tariff) -> dict[str, list[Choice]]:
 
 
 def _figures_of(declared: Fact | Rule, words: Mapping[str, list[Choice]]) -> Iterator[StatedFigure]:
-    """A reading's `other` is left out, since it is what the text is not taken to say."""
+    """The figures of a fact or a rule. A reading's `other` is left out, since it is what the text is not taken to say."""
     cells = dict(_cells_of(declared, words)) if isinstance(declared, Rule) else {}
     for part in expressions_of(declared):
         address, expression, clause, holder, _ = part
@@ -190,20 +193,14 @@ def _cells_of(
     column_clauses = list(dict.fromkeys(clauses.get(name) or rule.clause for name in others))
     row_words = [row[keys[0]].snippet.text for row in rows.values()]
     fitting = (choice for choice in words.get(row_words[0], ()) if set(row_words) <= set(choice.names))
-    own = (
-        column.type for column in rule.columns if column.name == keys[0] and isinstance(column.type, Choice)
-    )
+    own = (c.type for c in rule.columns if c.name == keys[0] and isinstance(c.type, Choice))
     choice = next(own, None) or next(fitting, None)
     labels = {word: label.ja for word, label in choice.options} if choice else {}
     for (address, row), word in zip(rows.items(), row_words, strict=True):
         other_words = tuple(label for other, label in labels.items() if other != word)
         for column, name in enumerate(row):
-            cell = CellPosition(
-                address.number - 1, column, word, name in keys, labels.get(word, ""), other_words
-            )
+            cell = CellPosition(address.number, column, word, name in keys, labels.get(word, ""), other_words)
             # Where each column comes from a table of its own, each of those prints the key.
             is_shared = name in keys and column_clauses and not clauses.get(name)
-            yield (
-                address.at(name),
-                (cell, column_clauses if is_shared else [clauses.get(name) or rule.clause]),
-            )
+            printing = column_clauses if is_shared else [clauses.get(name) or rule.clause]
+            yield address.at(name), (cell, printing)

@@ -11,7 +11,7 @@ from yakkan.model.numbering import Step
 from yakkan.model.source_layout import SourceLayout, Waiver
 from yakkan.model.tariff import Tariff
 from yakkan.source import markup
-from yakkan.source.document import ClauseText, SourceText, without_proviso
+from yakkan.source.document import SourceText, without_proviso
 from yakkan.source.matching import FigureMatch, Hit, Matcher
 from yakkan.source.printed import Meanings, meanings_of
 from yakkan.source.stated import Citations, StatedFigure, statement
@@ -28,9 +28,9 @@ _MOST_FAULTS = 1_000
 
 @define
 class Depth:
-    """The figures that were matched in a clause of one depth, such as `example`.
+    """A count of the figures that were matched in clauses of one depth, such as `example`.
 
-    `rates` counts those that are rates, and `lower` those that stand only in an item under that clause.
+    `rates` counts those that are rates, and `lower` those that stand only in an item under their clause.
     """
 
     example: Clause
@@ -41,7 +41,11 @@ class Depth:
 
 @define
 class Verdict:
-    """The faults and warnings, with counts of all that was and was not compared."""
+    """The result of a source check: its faults and warnings, and counts of all that was and was not compared.
+
+    `plumbing` counts the constants of formulas, which are not looked for. `printed_rates` counts the document's rates
+    that a rule takes, and `passed_over` those under `no_calculation`.
+    """
 
     faults: list[Fault] = field(factory=list)
     warnings: list[Fault] = field(factory=list)
@@ -58,24 +62,26 @@ class Verdict:
 def compare(tariff: Tariff, file: SourceFile) -> Verdict:
     """Check a tariff against the text of a copy of its document."""
     source = tariff.source or SourceLayout()
-    return verdict(statement(tariff), source, Matcher(SourceText(file, source)))
-
-
-def verdict(stated: Citations, source: SourceLayout, matcher: Matcher) -> Verdict:
-    return _SourceCheck(stated, source, matcher).run()
+    return SourceCheck(statement(tariff), source, Matcher(SourceText(file, source))).run()
 
 
 def _cited_at(clause: Clause) -> Place | None:
     return clause.spelled.place() if clause.spelled else None
 
 
-class _SourceCheck:
+class SourceCheck:
+    """One comparison of a tariff's citations with a document, which `run` makes."""
+
     def __init__(self, stated: Citations, source: SourceLayout, matcher: Matcher) -> None:
         self.stated, self.source, self.matcher = stated, source, matcher
         self.document: SourceText = matcher.document
-        self.verdict = Verdict(articles=len(self.document.articles), items=len(self.document.items))
+        self.faults = list[Fault]()
+        self.verdict = Verdict(
+            self.faults, articles=len(self.document.articles), items=len(self.document.items)
+        )
 
     def run(self) -> Verdict:
+        """Check the clauses and the figures that the tariff cites, and then the rates and the articles that the document has."""
         matches = self.matcher.matches(self.stated.figures)
         self._clauses()
         self._figures(matches)
@@ -88,23 +94,19 @@ class _SourceCheck:
         """Whether a figure under a clause is waived or, with no figure, the clause's absence."""
         for waiver in self.source.waivers:
             figure = waiver.figure.tree if waiver.figure else None
-            is_it = (
-                meanings and meanings_of(figure) & meanings
-                if isinstance(figure, Literal)
-                else meanings is None
-            )
+            waived = meanings_of(figure) if isinstance(figure, Literal) else None
+            is_it = waived is None if meanings is None else waived and waived & meanings
             if is_it and waiver.clause.holds(clause):
                 self.verdict.waived[waiver] += 1
                 return True
         return False
 
-    def _related(self, item: ClauseText, words: Text) -> tuple[tuple[Text, Place], ...]:
-        return ((words, self.document.place(item.start, item.body)),)
-
     def _spelled(self, hit: Hit) -> str:
+        """A printed figure as the document spells it, without spaces."""
         return "".join(self.document.shown.text[hit.printed.start : hit.printed.end].split())
 
     def _clauses(self) -> None:
+        """Check that the document has each clause that is cited."""
         seen: set[Clause] = set()
         for cited in (*self.stated.headings, *self.stated.cited, *self.stated.passed_over):
             for clause in (place for place in cited.places if place not in seen):
@@ -113,12 +115,11 @@ class _SourceCheck:
                     self.verdict.clauses += 1
                 elif not self._is_waived(clause):
                     message = Text(f"the document has no {clause}", f"原文に {clause} はありません")
-                    self.verdict.faults.append(
-                        Fault("clause-not-found", message, _cited_at(cited), self._what_there_is(clause))
-                    )
+                    hint = self._what_there_is(clause)
+                    self.faults.append(Fault("clause-not-found", message, _cited_at(cited), hint))
 
     def _what_there_is(self, missing: Clause) -> Text | None:
-        """The items of the nearest clause above a missing one."""
+        """A hint that lists the items of the nearest clause above a missing one."""
         for length in range(len(missing.path) - 1, 0, -1):
             above = Clause(missing.path[:length], "")
             if items := self.document.under(above):
@@ -133,6 +134,7 @@ class _SourceCheck:
         return None
 
     def _figures(self, matches: Sequence[FigureMatch]) -> None:
+        """Check that each figure has a clause, and stands in it."""
         for figure in self.stated.figures:
             if figure.is_plumbing:
                 self.verdict.plumbing += 1
@@ -142,7 +144,7 @@ class _SourceCheck:
                     f"{spelling} cannot be looked for, since {name} has no clause",
                     f"{name} に clause がないため、{spelling} を原文と照合できません",
                 )
-                self.verdict.faults.append(Fault("no-clause", message, figure.place))
+                self.faults.append(Fault("no-clause", message, figure.place))
         for match in matches:
             if match.figure.is_plumbing:
                 continue
@@ -152,19 +154,20 @@ class _SourceCheck:
                 depth.rates += match.figure.is_rate
                 depth.lower += all(len(hit.item.clause.path) > len(match.clause.path) for hit in match.hits)
             elif not self._is_waived(match.clause, match.figure.meanings):
-                self.verdict.faults.append(self._fault(match))
+                self.faults.append(self._fault(match))
 
     def _fault(self, match: FigureMatch) -> Fault:
+        """The fault for a match that has a flaw."""
         figure, clause = match.figure, match.clause
         spelling = figure.literal.spelling
         if match.flaw == "absent":
-            related = self._related(self.document.passage(clause)[0][0], Text.plain(clause.text))
+            item, _ = self.document.passage(clause)[0]
+            related = ((Text.plain(clause.text), self.document.place(item.start, item.body)),)
             message = Text(
                 f"{spelling} does not stand in {clause}", f"{spelling} は原文の {clause} にありません"
             )
-            return Fault(
-                "figure-not-found", message, figure.place, self._instead(figure, clause), related=related
-            )
+            hint = self._instead(figure, clause)
+            return Fault("figure-not-found", message, figure.place, hint, related=related)
         printed = match.hits[0].printed
         related = ((Text("printed here", "原文の位置"), self.document.place(printed.start, printed.end)),)
         if match.flaw == "other_row":
@@ -185,7 +188,7 @@ class _SourceCheck:
         return Fault("figure-misplaced", message, figure.place, hint, related=related)
 
     def _instead(self, figure: StatedFigure, clause: Clause) -> Text:
-        """What the clause prints of the same kind, and where in its article the figure does stand."""
+        """A hint that says what the clause prints of the same kind, and where in its article the figure does stand."""
         kinds = {meaning[0] for meaning in figure.meanings} - {"bare"}
         like = [
             self._spelled(hit)
@@ -193,25 +196,17 @@ class _SourceCheck:
             if kinds & {meaning[0] for meaning in hit.printed.meanings}
             and ("number" not in kinds or any(meaning[0] == "bare" for meaning in hit.printed.meanings))
         ]
-        article = Clause(clause.path[:2], "")
-        homes = [
-            hit.item.clause.text
-            for hit in self.matcher.printed_in(article)
-            if hit.printed.meanings & figure.meanings
-        ]
+        in_article = self.matcher.printed_in(Clause(clause.path[:2], ""))
+        homes = _some([hit.item.clause.text for hit in in_article if hit.printed.meanings & figure.meanings])
         hints = []
         if like:
             hints.append(Text(f"It prints {_some(like)}.", f"原文の数値は {_some(like)} です。"))
         if homes:
-            hints.append(
-                Text(f"The figure stands in {_some(homes)}.", f"この数値は {_some(homes)} にあります。")
-            )
-        return (
-            Text(" ".join(hint.en for hint in hints), "".join(hint.ja for hint in hints)) if hints else _WAIVE
-        )
+            hints.append(Text(f"The figure stands in {homes}.", f"この数値は {homes} にあります。"))
+        return Text(" ".join(h.en for h in hints), "".join(h.ja for h in hints)) if hints else _WAIVE
 
     def _rates(self, matches: Sequence[FigureMatch]) -> None:
-        """Each printed rate must be a rule's, unless the deepest clause cited over it has nothing to compute."""
+        """Check that each printed rate is a rule's, unless the deepest clause cited over it has nothing to compute."""
         taken = {hit.printed.start for match in matches for hit in match.accounts_for}
         passed_over = _paths(self.stated.passed_over)
         computed = _paths(self.stated.cited)
@@ -223,28 +218,23 @@ class _SourceCheck:
                     self.verdict.printed_rates += 1
                 elif deepest in passed_over and deepest not in computed:
                     self.verdict.passed_over += 1
-                elif (
-                    not self._is_waived(item.clause, printed.meanings)
-                    and len(self.verdict.faults) < _MOST_FAULTS
-                ):
+                elif not self._is_waived(item.clause, printed.meanings) and len(self.faults) < _MOST_FAULTS:
                     spelling = self._spelled(Hit(item, printed))
                     message = Text(
                         f"no rule accounts for {spelling} in {item.clause}",
                         f"原文の {item.clause} の {spelling} に対応するルールがありません",
                     )
-                    self.verdict.faults.append(
-                        Fault("figure-unaccounted", message, self.document.place(printed.start, printed.end))
-                    )
+                    place = self.document.place(printed.start, printed.end)
+                    self.faults.append(Fault("figure-unaccounted", message, place))
 
     def _articles(self, matches: Sequence[FigureMatch]) -> None:
+        """Check that each article of the document is cited, or is listed under `no_calculation`."""
         cited = _paths((*self.stated.cited, *self.stated.passed_over, *(match.clause for match in matches)))
         reached = {path[:length] for path in cited for length in range(1, len(path) + 1)}
         passed_over = _paths(self.stated.passed_over)
         for article, item in self.document.articles.items():
-            path = article.path
-            if path not in reached and not any(
-                path[:length] in passed_over for length in range(1, len(path))
-            ):
+            above = (article.path[:length] for length in range(1, len(article.path)))
+            if article.path not in reached and passed_over.isdisjoint(above):
                 message = Text(
                     f"nothing accounts for {article}", f"原文の条項 {article} に対応するルールがありません"
                 )
@@ -252,23 +242,19 @@ class _SourceCheck:
                     "Encode it, or list it under no_calculation.",
                     "ルールを書くか、no_calculation に加えてください。",
                 )
-                self.verdict.faults.append(
-                    Fault("clause-unaccounted", message, self.document.place(item.start, item.body), hint)
-                )
+                place = self.document.place(item.start, item.body)
+                self.faults.append(Fault("clause-unaccounted", message, place, hint))
 
     def _idle_declarations(self) -> Iterator[Fault]:
+        """Warn of each waiver and each misreading that was never needed."""
         hint = Text(
             "Delete it, unless it is there for another copy of the document.",
             "原文の別の写しのためのものでなければ、削除してください。",
         )
         for waiver in self.source.waivers:
             if waiver not in self.verdict.waived:
-                yield Fault(
-                    "idle-waiver",
-                    Text("this waiver waives nothing", "この免除は使われていません"),
-                    _cited_at(waiver.clause),
-                    hint,
-                )
+                message = Text("this waiver waives nothing", "この免除は使われていません")
+                yield Fault("idle-waiver", message, _cited_at(waiver.clause), hint)
         for wrong in {wrong.text: wrong for wrong, _ in self.source.misread}.values():
             if markup.plain(wrong.text) not in self.document.mended:
                 message = Text(f"{wrong.text} is misread nowhere", f"{wrong.text} という読み誤りはありません")
@@ -276,10 +262,11 @@ class _SourceCheck:
 
 
 def _paths(clauses: Iterable[Clause]) -> set[tuple[Step, ...]]:
-    """A proviso counts as the clause that it closes."""
+    """The path of each place that some clauses cite. A proviso counts as the clause that it closes."""
     return {without_proviso(place.path) for clause in clauses for place in clause.places}
 
 
 def _some(words: Sequence[str]) -> str:
+    """List the first few of some words, each once."""
     distinct = list(dict.fromkeys(words))
     return ", ".join(distinct[:_MOST_OFFERED]) + (", ..." if len(distinct) > _MOST_OFFERED else "")

@@ -6,10 +6,9 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from yakkan.check.lint.unreachable_cases import idle_guard
 from yakkan.diagnostics import Snippet, YakkanError
-from yakkan.explain.reach import RulePart, parts_to_reach, reached
+from yakkan.explain.reach import PartId, RulePart, parts_to_reach, reached
 from yakkan.explain.tracer import Tracer
 from yakkan.load.tariffs import LoadedTariff, Version
-from yakkan.model.declarations import Rule
 from yakkan.model.tariff import Edition
 from yakkan.testing.expectations import Outcome
 
@@ -18,6 +17,7 @@ GROUPS: tuple[Group, ...] = ("rules", "branches", "rows")
 
 
 def group_of(part: RulePart) -> Group:
+    """The group that a part is counted in. Cases, checks, amendments and tiers are all branches."""
     return "rules" if part.kind == "rule" else "rows" if part.kind == "row" else "branches"
 
 
@@ -30,10 +30,8 @@ class VersionCoverage(NamedTuple):
 
     def counts(self, group: Group) -> tuple[int, int]:
         """Count the parts of one group that were reached, and all the parts of that group."""
-        total, missed = (
-            sum(group_of(part) == group for part in parts) for parts in (self.parts, self.missed)
-        )
-        return total - missed, total
+        total = sum(group_of(part) == group for part in self.parts)
+        return total - sum(group_of(part) == group for part in self.missed), total
 
 
 class Coverage:
@@ -44,21 +42,26 @@ class Coverage:
 
     def __init__(self) -> None:
         self._versions: dict[Path, Version] = {}
-        self._reached: dict[Snippet, Rule] = {}
+        self._snippets: set[Snippet] = set()
+        self._reached: set[PartId] = set()
 
     def add(self, tariff: LoadedTariff, outcome: Outcome) -> None:
+        """Record what one test case reached."""
         for version in tariff.versions:
             self._versions.setdefault(version.folder, version)
         tracer = Tracer()
         for asked in outcome.asked:
             with suppress(YakkanError):
-                self._reached.update(reached(asked.visits(tracer), tracer))
+                for snippet, rule in reached(asked.visits(tracer), tracer):
+                    if snippet not in self._snippets:
+                        self._snippets.add(snippet)
+                        self._reached.update(
+                            part.id for part in parts_to_reach(rule) if part.snippet is snippet
+                        )
 
     def versions(self) -> list[VersionCoverage]:
         """The coverage of every version of each tariff that a case named, but not of the tariffs that those extend."""
-        found, rules = [], {id(rule): rule for rule in self._reached.values()}
-        every = (part for rule in rules.values() for part in parts_to_reach(rule))
-        done = {part.id for part in every if part.snippet in self._reached}
+        found = []
         for version in sorted(self._versions.values(), key=lambda version: version.edition.name):
             with suppress(YakkanError):
                 program = version.program
@@ -69,7 +72,7 @@ class Coverage:
                     for part in parts_to_reach(rule)
                     if part.snippet.file.path in version.own_files and part.snippet not in guards
                 ]
-                missed = [part for part in parts if part.id not in done]
+                missed = [part for part in parts if part.id not in self._reached]
                 missed.sort(key=lambda part: (part.clause is None, part.clause.path if part.clause else ()))
                 found.append(VersionCoverage(version.edition, parts, missed))
         return found
