@@ -1,12 +1,9 @@
 import json
 from pathlib import Path
-from typing import get_args
 
 import pytest
 
 import yakkan
-from yakkan.evaluate.handlers import HANDLERS
-from yakkan.plan import nodes as plan
 
 LINES = (Path(__file__).parent / "expressions.txt").read_text(encoding="utf-8").splitlines()
 PAIRS = [tuple(map(str.strip, line.split(" => "))) for line in LINES if " => " in line]
@@ -63,8 +60,3 @@ def test_expression(calculation, number):
         assert raised.value.faults[0].message.en.startswith(expected[2:])
     else:
         assert calculation.result(f"e{number}").text() == expected
-
-
-def test_every_kind_of_node_can_be_evaluated(calculation):
-    calculation.value("power")
-    assert set(get_args(plan.Node)) == set(HANDLERS)

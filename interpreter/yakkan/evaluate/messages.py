@@ -52,7 +52,9 @@ def about(node: plan.Node, rowset: RowSet, why: Text, fact: str | None = None) -
     """Fault codes, one for each row, for a fault that is placed in the rule and not in a fact."""
     return rowset.context.reasons.add(
         rowset.size,
-        lambda row: Fault("no-value", why, _rule_place(node, rowset), _in_rule(rowset.row(row)), fact),
+        lambda row: Fault(
+            "cannot-calculate", why, _rule_place(node, rowset), _in_rule(rowset.row(row)), fact
+        ),
     )
 
 
@@ -158,7 +160,7 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
     message = Text(
         f"{fact} has no {called.en} in the row {row.en}", f"{fact} の行 {row.ja} に {called.ja} がありません"
     )
-    return _blamed(Blame(Fault("missing-cell", message, None, hint, fact)), rowset)
+    return _blamed(Blame(Fault("missing-value", message, None, hint, fact)), rowset)
 
 
 def _what_to_give(definition: Definition) -> Text:

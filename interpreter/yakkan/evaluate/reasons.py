@@ -42,7 +42,7 @@ class Reasons:
     """The fault codes of one evaluation. They are given out in blocks, each with a function that words its faults.
 
     >>> reasons = Reasons()
-    >>> codes = reasons.add(3, lambda row: Fault("no-value", Text.plain(f"row {row} has no value")))
+    >>> codes = reasons.add(3, lambda row: Fault("cannot-calculate", Text.plain(f"row {row} has no value")))
     >>> codes.tolist(), str(reasons.describe(-4))
     ([2, 3, 4], 'row 2 has no value')
     """

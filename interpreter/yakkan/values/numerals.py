@@ -39,7 +39,7 @@ def parse_quantity(text: str) -> tuple[Fraction, Unit | None]:
     match = _QUANTITY.fullmatch(narrow(text).strip())
     if match is None or (match["divisor"] and not int(match["divisor"])):
         hint = Text("Write it like 1234.5 or 1,234.5.", "1234.5 や 1,234.5 のように書きます。")
-        raise error("not-a-number", f"{text} is not a number", f"{text} は数値ではありません", hint=hint)
+        raise error("bad-value", f"{text} is not a number", f"{text} は数値ではありません", hint=hint)
     number = Fraction(match["digits"].replace(",", "")) / int(match["divisor"] or 1)
     if match["power"]:
         number *= Fraction(10) ** int(match["power"])

@@ -30,22 +30,27 @@ def blank(node: plan.Blank, rowset: RowSet) -> Column:
 
 
 def apply(node: plan.Apply, rowset: RowSet) -> Column:
-    return operate(node, node.operation, rowset, *[rowset.evaluate(operand) for operand in node.operands])
+    return operate(node, node.operation, rowset, *map(rowset.evaluate, node.operands))
 
 
 def operate(node: plan.Node, operation: Operation, rowset: RowSet, *columns: Column) -> Column:
     """Apply an operation on the rows where it has operands and is defined. The other rows get errors."""
-    return on_values(rowset, columns, partial(_operate_on_values, node, operation))
-
-
-def _operate_on_values(node: plan.Node, operation: Operation, rowset: RowSet, *columns: Column) -> Column:
+    operands = []
+    for column in columns:
+        if column.fault is not None:
+            return on_values(rowset, columns, partial(_operate_again, node, operation))
+        operands.append(column.data)
     try:
-        data = OPERATIONS[operation](*[column.data for column in columns])
+        data = OPERATIONS[operation](*operands)
         return Column(settled(data) if type(data) is np.ndarray else data)
     except Undefined as undefined:
         why = undefined.why
         fault = faults_where(rowset, undefined.rows, lambda failed: messages.about(node, failed, why))
-    return except_where(rowset, fault, columns, partial(_operate_on_values, node, operation))
+    return except_where(rowset, fault, columns, partial(_operate_again, node, operation))
+
+
+def _operate_again(node: plan.Node, operation: Operation, rowset: RowSet, *columns: Column) -> Column:
+    return operate(node, operation, rowset, *(Column(column.data) for column in columns))
 
 
 def conditional(node: plan.Conditional, rowset: RowSet) -> Column:

@@ -39,7 +39,8 @@ def read(node: plan.Read, rowset: RowSet) -> Column:
         context, case = rowset.context.outermost_for(definition.mask, rowset.case)
         if rowset.record.kept:
             rowset.record.targets[node] = ReadFrom(rowset, context, case, None)
-        return context.some(context.values.get(node.id) or context.value(definition), case)
+        column = context.values.get(node.id) or context.value(definition)
+        return column.take(case) if context.size == 1 else context.some(column, case)
     rows = rows_along(node.path, rowset, node.row)
     return on_values(rowset, rows, lambda rowset, *rows: read_through(node, rowset, *rows), blanks_pass=True)
 
