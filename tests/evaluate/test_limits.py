@@ -1,6 +1,15 @@
-"""Long chains work, and what would never finish is refused."""
+"""Long chains work, what would never finish is refused, and memory is given back."""
+
+import gc
+import weakref
+from pathlib import Path
 
 import pytest
+
+import yakkan
+from yakkan.evaluate.evaluation import Evaluation
+from yakkan.evaluate.facts import Cases
+from yakkan.model.ids import DefinitionId
 
 
 def tariff(write, rules, result):
@@ -56,3 +65,15 @@ def test_past_a_limit(cli, write, rules, words):
     assert ran.code == 2
     assert "t/tariff.yaml:" in ran.err.replace("\\", "/")
     assert words in ran.err
+
+
+def test_a_closed_evaluation_is_freed_without_the_garbage_collector():
+    factory = yakkan.calculate_case(Path(__file__).parents[2] / "examples" / "chubu-factory" / "case.yaml")
+    gc.disable()
+    try:
+        with Evaluation(factory.program, Cases([factory.facts]), record=True) as evaluation:
+            assert evaluation.column(DefinitionId(factory.result_name)).fault is None
+            held = [weakref.ref(each) for each in (evaluation.context, *evaluation.context.records.values())]
+        assert len(held) > 50 and not any(reference() for reference in held)
+    finally:
+        gc.enable()

@@ -32,7 +32,13 @@ numbers = st.builds(
     Fraction, st.integers(-4, 4) | st.sampled_from([2**62, -(2**64)]), st.sampled_from([1, 3, 100])
 )
 days = st.integers(-3, 6)
-ORDERED = [numbers, days, st.booleans(), st.sampled_from(["buy", "sell", "a"]), st.builds(Span, days, days, st.just(True))]
+ORDERED = [
+    numbers,
+    days,
+    st.booleans(),
+    st.sampled_from(["buy", "sell", "a"]),
+    st.builds(Span, days, days, st.just(True)),
+]
 ANY = [*ORDERED, st.lists(numbers, max_size=3).map(tuple)]
 
 

@@ -50,14 +50,17 @@ class Broadcast(RowSet):
         return rowset
 
     def on_rows(self, node: plan.Node) -> Column | None:
-        """A node's value on the shared rows, if it is the same in every case. A fault is not: each case words its own."""
+        """Evaluate a node on the shared rows alone. Return None if its value may differ from case to case.
+
+        A value with a fault counts as differing, because each case words its own.
+        """
         if dependencies(node, self.context.definitions).parameters or varies_by_case(node, self):
             return None
         column = self.rows.evaluate(node)
         return column if column.fault is None else None
 
     def only(self, rows: Array) -> "Broadcast":
-        """The same cases, paired with just some of the shared rows."""
+        """Pair the same cases with just some of the shared rows."""
         return Broadcast(self.cases, self.rows.take(rows))
 
     def evaluate(self, node: plan.Node) -> Column:
@@ -84,7 +87,7 @@ def varies_by_case(node: plan.Node, rowset: RowSet) -> bool:
 
 
 def can_broadcast(cases: RowSet, lists: Column) -> bool:
-    """Whether several cases have the same list of several items."""
+    """Whether several cases all have one list of several items, so that pairing them by a `Broadcast` saves work."""
     if cases.record.kept or isinstance(cases.case, int) or cases.own is not None or cases.arguments:
         return False
     if cases.context.filling or lists.fault is not None or not is_single(lists.data):
@@ -93,5 +96,5 @@ def can_broadcast(cases: RowSet, lists: Column) -> bool:
 
 
 def first_case(cases: RowSet, size: int) -> RowSet:
-    """A row set of `size` rows, all of which belong to the first of some cases."""
+    """Make a row set of `size` rows that all belong to the first of some cases."""
     return RowSet(cases.context, cases.record, size, take(cases.case, 0))

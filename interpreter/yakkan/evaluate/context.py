@@ -51,6 +51,18 @@ class Context:
 
     `sources` give the values that this context sets, and `mask` has the bits of their definitions. `up` gives, for each
     case, the case of the `parent` that it came from. `cases` is set where the cases are those of a column of cases.
+
+    Here two cases differ only in their power factor, so the contract power is held once, in the context around theirs:
+
+    >>> import yakkan
+    >>> from yakkan.evaluate.evaluation import Evaluation
+    >>> from yakkan.evaluate.facts import Cases
+    >>> sites = [yakkan.calculate("chubu-pg-wheeling", {"contract_power": 600, "power_factor": n}) for n in (98, 85)]
+    >>> context = Evaluation(sites[0].program, Cases([site.facts for site in sites])).context
+    >>> [str(id) for id in context.sources], [str(id) for id in context.parent.sources]
+    (['power_factor'], ['contract_power'])
+    >>> context.read(DefinitionId("power_factor")).data.fractions()
+    [Fraction(49, 50), Fraction(17, 20)]
     """
 
     def __init__(
@@ -79,11 +91,13 @@ class Context:
         evaluation.contexts.add(self)
 
     def close(self) -> None:
-        """Drop all that leads back to this context."""
+        """Drop the references that lead back to this context, so that it is freed without the garbage collector."""
+        for record in self.records.values():
+            record.close()
         del self.root, self.records, self.named_by, self._inside
 
     def with_settings(self, settings: Sequence[plan.Setting], rowset: RowSet) -> "Context":
-        """The context of a `with`, whose cases are some rows of this one."""
+        """Make the inner context of a `with`. It has one case for each row of the row set."""
         self.evaluation.what_ifs += 1
         if self.evaluation.what_ifs > limits.WHAT_IFS:
             most = f"{limits.WHAT_IFS:,}"
@@ -96,14 +110,17 @@ class Context:
         return Context(self.evaluation, rowset.size, sources, self, rowset.case)
 
     def outermost_for(self, mask: int, case: Index) -> tuple["Context", Index]:
-        """The outermost context in which a definition with this mask has the same value, and these cases' numbers there."""
+        """Find the outermost context that gives a definition the same value as this one, and these cases' numbers there.
+
+        `mask` is the definition's: it has a bit for everything that can change its value.
+        """
         context = self
         while not context.mask & mask and context.parent is not None:
             context, case = context.parent, context.up if case is context.every else take(context.up, case)
         return context, 0 if context.size == 1 else case
 
     def inside(self, table: Definition, case: Index, place: Index) -> tuple["Context", Index]:
-        """The context whose cases are the rows of a `with` table, and the case numbers there of some of those rows."""
+        """Return the context whose cases are the rows of a `with` table, and the case numbers there of some of its rows."""
         if table.id not in self._inside:
             rows, _ = per_row.rows_for(self, rows_of(table.name))
             rowset = per_row.rowset_of(self, Record(table, False), rows)
@@ -116,7 +133,7 @@ class Context:
         return context, take(rows.offsets, case) + place
 
     def given_by(self, case: int) -> tuple["Cases", int]:
-        """The column of cases that a case of this context came from, and its number there."""
+        """Return the column of cases that a case of this context came from, and its number there."""
         context = self
         while context.cases is None:
             assert context.parent is not None
@@ -124,12 +141,12 @@ class Context:
         return context.cases, case
 
     def facts(self, case: int) -> Facts:
-        """What was given for a case."""
+        """Return the facts that were given for a case."""
         cases, number = self.given_by(case)
         return cases.facts(number)
 
     def source(self, id: DefinitionId, case: int) -> tuple[ValueSource, int] | None:
-        """What supplies a name's value to a case, and the case's row there."""
+        """Find the source, here or further out, that gives a name its value in a case, and the case's row in it."""
         context: Context | None = self
         while context is not None:
             if (source := context.sources.get(id)) and not (
@@ -140,7 +157,7 @@ class Context:
         return None
 
     def supplied(self, id: DefinitionId) -> Column:
-        """A name's value as a case or a `with` gave it."""
+        """Return a name's value as the cases or a `with` gave it, before any default applies."""
         if id not in self._supplied:
             source = self.sources.get(id)
             column = source.column() if source else NOT_GIVEN
@@ -168,17 +185,17 @@ class Context:
         return definition.role == "rule" and bool(definition.bit & self.all_masks)
 
     def read(self, id: DefinitionId, case: Index | None = None) -> Column:
-        """A definition's value for some cases, by default all. The value of a table's column is a list for each case."""
+        """Return a definition's value for some cases, by default all. A table's column is a list for each case."""
         definition = self.definitions[id]
         context, case = self.outermost_for(definition.mask, self.every if case is None else case)
         return context.some(context.value(definition), case)
 
     def some(self, column: Column, case: Index) -> Column:
-        """The rows of one of this context's columns that belong to some of its cases."""
+        """Take the rows of some cases from a column that has a row for each case of this context."""
         return column if case is self.every and self.size > 1 else column.take(case)
 
     def cell(self, id: DefinitionId, case: Index, place: Index) -> Column:
-        """A column's value on some rows."""
+        """Return a column's value on some rows, each given as a case and a place among that case's rows."""
         definition = self.definitions[id]
         context, case = self.outermost_for(definition.mask, case)
         if id in context.filling:
@@ -186,7 +203,7 @@ class Context:
         return per_row.cells(context.value(definition).data, case, place)
 
     def value(self, definition: Definition) -> Column:
-        """A definition's value for all the cases of this context, which must be the outermost for it."""
+        """Return a definition's value for all the cases, evaluating it once. This context must be the outermost for it."""
         id = definition.id
         if id not in self.values:
             try:
@@ -214,14 +231,14 @@ class Context:
             self.values[id] = self.all_cases(definition).run(definition.body)
 
     def all_cases(self, definition: Definition) -> RowSet:
-        """The row set with a row for each case, under a new record of a definition."""
+        """Make the row set that has a row for each case, under a new record of a definition."""
         record = Record(definition, self.evaluation.record)
         if record.kept:
             self.records[definition.id] = record
         return RowSet(self, record, self.size, self.every)
 
     def replay(self, definition: Definition, case: Index, place: Index | None) -> Record:
-        """The record of a definition on exactly some rows. If it was first evaluated on others, it is evaluated again."""
+        """Return the record of a definition on exactly these rows. If it was evaluated on others, evaluate it again."""
         size = rows_in(case, place)
         if not definition.parameters and definition.id not in self.values:
             self.value(definition)

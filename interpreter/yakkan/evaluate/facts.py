@@ -41,18 +41,19 @@ class Cases:
         self._given, self.size = given, len(given)
 
     def facts(self, case: int) -> Facts:
-        """All that one case gives."""
+        """Return all the facts of one case."""
         return self._given[case]
 
     def gives(self, case: int, fact: str) -> bool:
+        """Whether a case gives a fact."""
         return fact in self._given[case].values
 
     def place(self, case: int, fact: str, row: int | None = None) -> Place | None:
-        """Where a case gave a fact, or one row of a table fact; or else where it should add the fact."""
+        """Return where a case gave a fact or one row of a table, or else where it should add the fact."""
         return _place(self._given[case], fact, row)
 
     def context(self, evaluation: "Evaluation", *, apart: bool = False) -> Context:
-        """A context with a row for each case, inside one of the facts that they all share.
+        """Make a context with a row for each case, nested in a context of the facts that they all share.
 
         Cases kept `apart` share nothing, so that a ledger can tell in which of them each amount arose.
         """
@@ -110,7 +111,7 @@ class ColumnarCases(Cases):
         return self._locate(case) if row is None else _place(self._read(case), fact, row)
 
     def context(self, evaluation: "Evaluation", *, apart: bool = False) -> Context:
-        """As for any cases, with the `shared` facts in a third context around the other two."""
+        """Make three nested contexts: the `shared` facts, the columns that hold one value, and the columns that vary."""
         alike, own = dict[DefinitionId, ValueSource](), dict[DefinitionId, ValueSource]()
         for id, column in self._columns.items():
             data, fault = settled(column.data), settled(column.fault)
@@ -129,6 +130,7 @@ def _place(facts: Facts, fact: str, row: int | None) -> Place | None:
 
 
 def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[DefinitionId, ValueSource]:
+    """Make the sources of a fact from its value in each case: one source, or for a table its rows and each column."""
     wanted = evaluation.program.inputs[name]
     if not wanted.fact.is_table:
         return {DefinitionId(name): ValueSource(_single_values, evaluation, wanted, values)}
@@ -139,6 +141,7 @@ def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[Def
 
 
 def _as_data(evaluation: "Evaluation", wanted: Input, values: Sequence[Any]) -> Any:
+    """Turn given values into a column's data. A case file is held as its number in the evaluation."""
     if wanted.kind is kinds.CASE:
         values = [evaluation.number_of(facts) for facts in values]
     return from_values(values)
@@ -157,17 +160,20 @@ def _counts(tables: list[GivenTable | None]) -> Any:
 
 
 def _rows(tables: list[GivenTable | None]) -> Column:
+    """Make the list of rows of a table fact in each case."""
     fault = None if all(tables) else np.array([0 if table else NOT_GIVEN.fault for table in tables])
     return Column(per_row.places(_counts(tables)), fault)
 
 
 def _cells(evaluation: "Evaluation", wanted: Input, name: str, tables: list[GivenTable | None]) -> Column:
+    """Make one column of a table fact, as a list of cells for each case."""
     given = [table for table in tables if table and table.size]
     columns = [_column(evaluation, wanted, name, table) for table in given]
     return Column(Lists.of(_counts(tables), concatenate_columns(columns, [table.size for table in given])))
 
 
 def _column(evaluation: "Evaluation", wanted: Input, name: str, table: GivenTable) -> Column:
+    """Make one column of one case's table. An empty cell is blank, and a half-hour that is given twice is an error."""
     cells = table.columns.get(name)
     if cells is None or not len(cells.values):
         return NOT_GIVEN

@@ -49,7 +49,7 @@ def _in_rule(rowset: RowSet) -> Text:
 
 
 def about(node: plan.Node, rowset: RowSet, why: Text, fact: str | None = None) -> Index:
-    """Fault codes, one for each row, for a fault that is placed in the rule and not in a fact."""
+    """Give out a fault code for each row, for a fault that lies in the rule and not in a fact."""
     return rowset.context.reasons.add(
         rowset.size,
         lambda row: Fault(
@@ -59,7 +59,7 @@ def about(node: plan.Node, rowset: RowSet, why: Text, fact: str | None = None) -
 
 
 def _fact_behind(nodes: Iterable[plan.Node], rowset: RowSet) -> str | None:
-    """The first fact that one of some values is, or is a part of."""
+    """Find the first fact that one of some values is, or is a part of."""
     facts = rowset.context.evaluation.program.tariff.facts
     for node in nodes:
         while isinstance(node, plan.Select | plan.Several):
@@ -71,7 +71,7 @@ def _fact_behind(nodes: Iterable[plan.Node], rowset: RowSet) -> str | None:
 
 
 def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
-    """Fault codes for lists that lack the item that is asked for."""
+    """Give out a fault code for each row whose list lacks the item that is asked for."""
     fact = _fact_behind([node.items], rowset)
     why = Text("this list has no such item", "このリストには該当する要素がありません")
     if fact:
@@ -80,7 +80,7 @@ def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
 
 
 def _blamed(blame: Blame, rowset: RowSet) -> Fault | Blame:
-    """A fault in a fact, on a row set of one row. If that row belongs to the fact's table, the row is what is blamed."""
+    """Blame a fact, on a row set of one row. If that row belongs to the fact's own table, blame the row."""
     if rowset.own is not None:
         is_own = rowset.record.definition.table == blame.fault.fact
         blame = blame._replace(row=take(rowset.own, 0) if is_own else None, is_common=False)
@@ -88,13 +88,13 @@ def _blamed(blame: Blame, rowset: RowSet) -> Fault | Blame:
 
 
 def _in_its_case(blame: Blame, rowset: RowSet) -> Fault | Blame:
-    """A fault in a case file that a fact names is placed in that file now, whichever case it goes on to stop."""
+    """Place a fault at once if it lies in a case file that a fact names. Any other is placed when it is reported."""
     cases, case = rowset.context.given_by(take(rowset.case, 0))
     return blame if cases is rowset.context.evaluation.cases else blame.against(cases, case)
 
 
 def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
-    """The fault of a fact that a rule refuses, or that fails its own `require`."""
+    """Word the fault of a fact that a rule refuses, or that fails its own `require`."""
     definition, if_absent = rowset.record.definition, None
     reason = phrase(node.because, rowset) if node.because else None
     because = reason.text() if reason else None
@@ -119,6 +119,7 @@ def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
 
 
 def _called(definition: Definition) -> Text:
+    """Name a fact or a column for a message, with its label and its clause."""
     name, clause = definition.id.column or definition.id.owner, definition.declared.clause
     asides = (
         ", ".join(str(part) for part in (words, clause) if part and part != name)
@@ -128,6 +129,7 @@ def _called(definition: Definition) -> Text:
 
 
 def not_given(definition: Definition, place: Place | None) -> Fault:
+    """Word the fault of a fact that is needed and was not given."""
     called = _called(definition)
     return Fault(
         "missing-fact",
@@ -139,7 +141,7 @@ def not_given(definition: Definition, place: Place | None) -> Fault:
 
 
 def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
-    """The fault of a fact, or of a table's cell, that was not given."""
+    """Word the fault of a fact, or of a table's cell, that a row set of one row found to be missing."""
     definition = rowset.context.definitions[id]
     fact, column, _ = id
     if not column:
@@ -174,7 +176,7 @@ def _what_to_give(definition: Definition) -> Text:
 
 
 def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:
-    """A hint that lists some half-hours as unbroken stretches, or counts them by month if the stretches are many."""
+    """Word a hint that lists half-hours as unbroken stretches, or counts them by month if the stretches are many."""
     if len(moments := sorted(set(moments))) < 2:
         return None
     runs: list[list[int]] = []
@@ -196,7 +198,7 @@ def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:
 
 
 def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Column]) -> Index:
-    """Fault codes, one for each row, for keys that a table lacks."""
+    """Give out a fault code for each row whose keys a table lacks."""
 
     def describe(row: int) -> Fault | Blame:
         one = rowset.row(row)
@@ -231,7 +233,7 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
 
 
 def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
-    """The fault of a half-hour that a table has twice."""
+    """Word the fault of a half-hour that a table has twice."""
     name, starts = wanted.fact.name, table.columns[wanted.key[0]]
     start = calendar.moment_text(starts.values[starts.codes[row]])
     hint = _half_hours(
@@ -249,7 +251,7 @@ def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
 
 
 def repeated_key(node: plan.Generate, rowset: RowSet) -> Fault:
-    """The fault of a generated table in which two rows have one key."""
+    """Word the fault of a `rows` table in which two rows have one key."""
     kinds_of = {name: source.kind.of for name, source in node.lists if isinstance(source.kind, kinds.ListOf)}
     key = _keys_text([shown(plan.Param(kinds_of[name], name), rowset) for name in node.key])
     fact = _fact_behind((source.body for _, source in node.lists if isinstance(source, plan.Formula)), rowset)

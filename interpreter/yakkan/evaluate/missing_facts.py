@@ -101,7 +101,7 @@ class _KnownOperands(RowSet):
 
 
 class MissingFactFinder:
-    """The walk, over the one case of a context. `needs.needs` turns what it finds into a list for the user."""
+    """The partial evaluator, for the one case of a context. `needs.needs` turns what it finds into a list for the user."""
 
     def __init__(self, context: Context) -> None:
         self._context, self._definitions, self._given = context, context.definitions, context.facts(0).values

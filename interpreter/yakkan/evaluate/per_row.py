@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 
 
 def cells(column: Lists, case: Index, place: Index) -> Column:
-    """The cells of a table's column, given each one's case and its place among that case's rows."""
+    """Take cells from a table's column, given each one's case and its place among that case's rows."""
     start = take(column.offsets, take(column.which, case))
     if is_every(column.offsets, len(column.offsets)) and not isinstance(start, int):
         return column.items.take(start)  # Each list has just one item.
@@ -41,7 +41,7 @@ def cells(column: Lists, case: Index, place: Index) -> Column:
 
 
 def lists_by_row(column: Column, size: int) -> Lists:
-    """A column of lists in which list `k` is that of row `k`. A row with a fault has an empty one."""
+    """Spread a column of lists so that list `k` is that of row `k`. A row with a fault gets an empty list."""
     data: Lists = EMPTY if column.data is None else column.data
     if column.fault is None:
         return data.spread(size)
@@ -51,12 +51,12 @@ def lists_by_row(column: Column, size: int) -> Lists:
 
 
 def places(counts: Array) -> Lists:
-    """The rows of a table, numbered from 0 in each case. `counts` gives how many each case has."""
+    """Number the rows of a table from 0 in each case. `counts` gives how many rows each case has."""
     return Lists.of(counts, Column(runs(0, counts)))
 
 
 def rows_for(context: "Context", id: DefinitionId) -> tuple[Lists, Index | None]:
-    """Each case's list of rows, and the faults of the cases that have none."""
+    """Read a list of rows in every case. Return the lists, and the faults of the cases whose list failed."""
     column = context.read(id)
     fault = column.fault
     if column.data is not None:
@@ -65,7 +65,7 @@ def rows_for(context: "Context", id: DefinitionId) -> tuple[Lists, Index | None]
 
 
 def rowset_of(context: "Context", record: Record, rows: Lists) -> RowSet:
-    """The row set whose own rows are those of every case, end to end."""
+    """Make the row set that has one row for each row of a table in each case."""
     case: Index = 0 if context.size == 1 else owners(rows.counts)
     if rows.size == 1:
         return RowSet(context, record, 1, take(case, 0), take(rows.items.data, 0))
@@ -87,6 +87,7 @@ def column(context: "Context", definition: Definition) -> Column:
 
 
 def _on_shared_rows(cases: RowSet, definition: Definition, rows: Lists) -> Column:
+    """Evaluate a definition on a table whose rows are the same in every case, by broadcasting."""
     broadcast = Broadcast(cases, first_case(cases, rows.size).but(own=rows.items.data))
     if (same := on_fresh_stack(broadcast.on_rows, definition.body)) is not None:
         return Column(Lists.of(rows.size, same))
@@ -164,6 +165,7 @@ class FillDown:
             context.values[rule.id] = _on_whole_table(context, rule, rows, self.fault, values)
 
     def _fill(self, cases: Array, counts: Array) -> None:
+        """Fill the next row of the cases that have one. Where `stop_when` holds, cut the count of rows there."""
         position, case = len(self.cases), simplest(cases)
         place = take(self.places, take(self.rows.offsets, case) + position)
         self.cases.append(cases)
@@ -181,7 +183,7 @@ class FillDown:
                 self.fault = first_fault(self.fault, fault)
 
     def cell(self, id: DefinitionId, case: Index, place: Index) -> Column:
-        """A rule's value on rows that are already filled."""
+        """Return a rule's value on rows that are already filled."""
         at = take(self.order, np.searchsorted(self.codes, np.atleast_1d(case * self.width + place)))
         positions, cases = at - take(self.rows.offsets, case), as_array(case, len(at))
         pieces = []

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from yakkan.evaluate.facts import Cases
 
 NOT_GIVEN = Column(None, -1)
+"""The blank of a fact that a case did not give, before its default applies."""
 
 
 class Blame(NamedTuple):
@@ -31,7 +32,7 @@ class Blame(NamedTuple):
     """Whether the words quote no value, and so serve every row on which the same node failed."""
 
     def against(self, cases: "Cases", case: int) -> Fault:
-        """The fault as one case has it."""
+        """Return the fault as one case has it, placed where that case gave the fact or should give it."""
         fact, message = self.fault.fact or "", self.fault.message
         if self.if_absent and not cases.gives(case, fact):
             message = self.if_absent
@@ -54,10 +55,10 @@ class Reasons:
         ]
         self._next = 2
         self.lacking: dict[int, bool] = {}
-        """The codes of facts that a case lacks, each with whether a rule has needed it."""
+        """The code of each missing fact that the evaluation has read, with whether a rule needed its value."""
 
     def add(self, count: int, describe: Callable[[int], Fault | Blame]) -> Index:
-        """New error codes for so many rows; negated, they are blanks. `describe` words the fault of the nth row."""
+        """Give out `count` new error codes. Negated, they are blanks. `describe(n)` words the fault of the nth."""
         first = self._next
         self._starts.append(first)
         self._describers.append(describe)
@@ -65,7 +66,7 @@ class Reasons:
         return first if count == 1 else np.arange(first, first + count)
 
     def describe(self, code: int) -> Fault | Blame:
-        """What a code stands for. Words that are common to a whole block are made only once."""
+        """Return the fault that a code stands for. Words that serve a whole block of codes are made only once."""
         block = bisect_right(self._starts, abs(code)) - 1
         found = self._describers[block](abs(code) - self._starts[block])
         if isinstance(found, Blame) and found.is_common:

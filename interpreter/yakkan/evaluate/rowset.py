@@ -5,6 +5,7 @@ call back with each part, and put the results together again.
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -25,7 +26,7 @@ NOTHING = Column(None)
 
 
 class ReadFrom(NamedTuple):
-    """Where a name's value was read. Each row of `rowset` read a `case` of `context` and, for a column, a row `place`."""
+    """The place from which a name was read: each row of `rowset` read a `case` of `context` and, in a table, a `place`."""
 
     rowset: "RowSet"
     context: "Context"
@@ -34,9 +35,9 @@ class ReadFrom(NamedTuple):
 
 
 class Record:
-    """The record of one evaluation of a definition on some rows.
+    """The record of one evaluation of a definition on some rows, from which a ledger and a derivation are made.
 
-    Only one that is `kept` is filled in. It then holds its `rowset`, its result `column`, and in `steps` the value of
+    Only a record that is `kept` is filled in. It then holds its `rowset`, its result `column`, and in `steps` the value of
     every node on the way.
     """
 
@@ -50,6 +51,13 @@ class Record:
         self.steps: dict[Node, tuple[RowSet, Column]] = {}
         self.targets: dict[Node, ReadFrom | Record] = {}
         """What each name was read from, and the record of each call, in the order of evaluation."""
+
+    def close(self) -> None:
+        """Drop the row sets, which point back to this record."""
+        self.steps.clear()
+        self.targets.clear()
+        with suppress(AttributeError):
+            del self.rowset
 
 
 class RowSet:
@@ -83,7 +91,7 @@ class RowSet:
         self.item, self.arguments, self.parent, self.origin = item, arguments, parent, origin
 
     def evaluate(self, node: Node) -> Column:
-        """A node's value on these rows."""
+        """Evaluate a node on these rows, by calling its handler."""
         if not self.size:
             return NOTHING
         column = self.context.handlers[type(node)](node, self)
@@ -92,16 +100,17 @@ class RowSet:
         return column
 
     def run(self, node: Node) -> Column:
-        """Evaluate the whole body of the record's definition."""
+        """Evaluate the whole body of the record's definition, and note the result in the record."""
         column = on_fresh_stack(self.evaluate, node)
         # A record that is not kept must not point back here: the cycle would hold its arrays until the collector ran.
         if self.record.kept:
             self.record.rowset, self.record.column = self, column
-            self.context.evaluation.kept.add(self.record)
+            if self.context.records.get(self.record.definition.id) is not self.record:
+                self.context.evaluation.kept.add(self.record)  # A context closes its own records.
         return column
 
     def take(self, rows: Array) -> "RowSet":
-        """The row set of some of these rows, which may repeat."""
+        """Make the row set of some of these rows, which may repeat."""
         at = simplest(rows)
         arguments = self.arguments and {name: column.take(at) for name, column in self.arguments.items()}
         item = self.item and self.item.take(at)
@@ -109,7 +118,7 @@ class RowSet:
         return RowSet(self.context, self.record, len(rows), case, own, item, arguments, self, rows)
 
     def but(self, **changes: Any) -> "RowSet":
-        """The same rows, with some attributes replaced."""
+        """Make a row set of the same rows, with some attributes replaced."""
         rowset = RowSet(
             self.context, self.record, self.size, self.case, self.own, self.item, self.arguments, self
         )
@@ -118,19 +127,22 @@ class RowSet:
         return rowset
 
     def binding(self, values: Mapping[str, Column]) -> "RowSet":
-        """The same rows, with some more parameters."""
+        """Make a row set of the same rows, with some more parameters."""
         return self.but(arguments={**(self.arguments or {}), **values})
 
     def apart(self, *, kept: bool = False) -> "RowSet":
-        """The same rows under a record of their own."""
+        """Make a row set of the same rows with a new record, so that what it evaluates is no part of this derivation."""
         return self.but(record=Record(self.record.definition, kept), parent=None)
 
     def row(self, row: int) -> "RowSet":
-        """One row, for a message."""
+        """Make the row set of one row, on which to evaluate what a message quotes."""
         return self.take(np.array([row])).apart()
 
     def through(self, path: plan.Path, rows: Sequence[Column], mask: int) -> tuple["Context", Index]:
-        """The context and the cases in which to read a definition with this mask, inside the rows of `with` tables."""
+        """Find the context, and the cases there, in which to read a definition that has this mask.
+
+        `path` leads through `with` tables, and `rows` gives the row that is entered in each.
+        """
         if not path and not self.context.all_masks & mask and (root := self.context.root).size == 1:
             return root, 0
         context, case = self.context, self.case
@@ -145,7 +157,7 @@ class RowSet:
         return context.outermost_for(mask, case)
 
     def blanks_as_errors(self, fault: Index | None) -> Index | None:
-        """The faults of a value that is used. A fact that is blank because it was not given is noted as needed."""
+        """Turn the blanks of a value that is being used into errors, and note a missing fact among them as needed."""
         if fault is None:
             return None
         if type(fault) is int and -fault in (lacking := self.context.reasons.lacking):
@@ -153,18 +165,18 @@ class RowSet:
         return as_error(fault)
 
     def used(self, node: Node) -> Column:
-        """The value of a node that must have one, so that a blank is an error."""
+        """Evaluate a node whose value is needed, so that a blank is an error."""
         column = self.evaluate(node)
         return column if column.fault is None else Column(column.data, self.blanks_as_errors(column.fault))
 
 
 def as_error(fault: Index | None) -> Index | None:
-    """Fault codes with each blank made an error."""
+    """Turn each blank among some fault codes into an error."""
     return None if fault is None else abs(fault) if isinstance(fault, int) else np.abs(fault)
 
 
 def first_fault(fault: Index | None, later: Index | None) -> Index | None:
-    """Each row's `fault`, or its `later` one if it has none."""
+    """Merge two masks of fault codes. Each row keeps its `fault`, or takes its `later` one if it has none."""
     if fault is None or later is None:
         return later if fault is None else fault
     return fault if isinstance(fault, int) else np.where(fault != 0, fault, later)
@@ -203,7 +215,7 @@ def on_values(
 
 
 def faults_where(rowset: RowSet, test: bool | Array, codes: Callable[[RowSet], Index]) -> Index | None:
-    """A mask with faults on the rows where a test holds. `codes` makes them, given the row set of those rows."""
+    """Make a mask with faults on the rows where a test holds. `codes` makes them, given the row set of those rows."""
     if test is False or not len(found := np.flatnonzero(as_array(test, rowset.size))):
         return None
     if rowset.size == 1:
@@ -217,12 +229,12 @@ _Branch: TypeAlias = Callable[[RowSet, Any], Column]
 
 
 def value_of(node: Node) -> _Branch:
-    """The branch that evaluates a node."""
+    """Make a branch for `either` that evaluates a node."""
     return lambda rowset, _: rowset.evaluate(node)
 
 
 def rows_from(column: Column) -> _Branch:
-    """The branch that takes its rows from a column that is already evaluated."""
+    """Make a branch for `either` that takes its rows from a column."""
     return lambda _, rows: column.take(rows)
 
 

@@ -15,7 +15,7 @@ from yakkan.values.shown import MOST_ITEMS, Phrase, Value
 def value_at(
     column: Column, row: int, kind: Kind, context: Context, case: int, *, whole: bool = False
 ) -> Value:
-    """The value on one row, which is blank if the row has a fault. Unless `whole`, a long list keeps only its first items."""
+    """Return the value on one row, or a blank if it has a fault. Unless `whole`, a long list keeps only its first items."""
     column = column.take(row)
     if column.fault is not None:
         return Value(None, kind)
@@ -36,7 +36,7 @@ def value_at(
 
 
 def row_keys(context: Context, table: str, case: int, place: int) -> tuple[Value, ...]:
-    """A row's keys; or its number, if the table has none."""
+    """Return a row's keys, or its number if the table has none."""
     keys: list[Value] = []
     for column in context.definitions[DefinitionId(table)].key_ids:
         key = value_at(context.cell(column, case, place), 0, context.definitions[column].kind, context, case)
@@ -45,7 +45,7 @@ def row_keys(context: Context, table: str, case: int, place: int) -> tuple[Value
 
 
 def row_name(context: Context, table: str, case: int, place: int) -> tuple[Value, ...]:
-    """What a person would know a row by: its keys, or else its first cell."""
+    """Return what a person would know a row by: its keys, or else its first cell."""
     definition = context.definitions[DefinitionId(table)]
     if not definition.key:
         column = context.definitions[DefinitionId(table, definition.declared.columns[0].name)]
@@ -56,12 +56,12 @@ def row_name(context: Context, table: str, case: int, place: int) -> tuple[Value
 
 
 def shown(node: plan.Node, rowset: RowSet) -> Value:
-    """The value of an expression on a row set of one row."""
+    """Evaluate a node on a row set of one row, as a value that can be shown."""
     return value_at(rowset.evaluate(node), 0, node.kind, rowset.context, take(rowset.case, 0))
 
 
 def phrase(template: plan.TemplatePlan, rowset: RowSet) -> Phrase:
-    """A template filled in for a row set of one row."""
+    """Fill in a template on a row set of one row."""
     en, ja = (
         tuple(part if isinstance(part, str) else shown(part, rowset) for part in parts)
         for parts in (template.en, template.ja)

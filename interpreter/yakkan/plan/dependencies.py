@@ -1,4 +1,4 @@
-"""What a node's value depends on. It tells the evaluator which values are the same for every case, or for every row."""
+"""The dependencies of a node. They tell the evaluator which values are the same for every case, or for every row."""
 
 from collections.abc import Iterable, Mapping
 from typing import assert_never
@@ -10,9 +10,10 @@ from yakkan.plan.program import Definition
 
 
 def dependencies(node: Node, definitions: Mapping[DefinitionId, Definition]) -> Dependencies:
-    """All that a node and the nodes under it read. A parameter that the node itself binds is left out.
+    """Return all that a node and the nodes under it read. A parameter that the node itself binds is left out.
 
-    The answer is stored on the node when it is first wanted: only a portfolio asks, so the checker does not pay for it.
+    The answer is stored on the node when it is first wanted: only many cases at once need it, and to store it
+    on every node would slow the loading of a checked tariff for every single bill.
 
     >>> from yakkan.values.kinds import PLAIN
     >>> total = plan.Apply(PLAIN, "+", (plan.Param(PLAIN, "x"), plan.Param(PLAIN, "y")))
@@ -62,7 +63,7 @@ def dependencies(node: Node, definitions: Mapping[DefinitionId, Definition]) -> 
 
 
 def joint_mask(ids: Iterable[DefinitionId], definitions: Mapping[DefinitionId, Definition]) -> int:
-    """The bits of every definition that can change the value of any of these."""
+    """Return the bits of every definition that can change the value of any of these."""
     mask = 0
     for id in ids:
         mask |= definitions[id].mask

@@ -1,6 +1,8 @@
-"""The plan of a calculation: an expression with its names resolved and its operations chosen by type.
+"""The nodes of a plan. A plan is a checked expression: its names are resolved, and its operations are chosen by type.
 
-Nodes are compared by identity, so that a record of an evaluation can be keyed by them.
+The checker makes plans, and the evaluator runs them. Nodes are compared by identity, so that the record of an
+evaluation can be keyed by them. To add a kind of node, write its class and put it in `Node`. mypy then names each pass
+that lacks it, beginning with `children`, and a test asks for its handler in `evaluate.handlers.HANDLERS`.
 """
 
 from __future__ import annotations
@@ -22,7 +24,7 @@ _Class = TypeVar("_Class")
 
 @dataclass_transform(eq_default=False, field_specifiers=(field,))
 def _node(cls: type[_Class]) -> type[_Class]:
-    """A class with only an `__init__` made for it: there are many here, and every command imports them."""
+    """Make a class a node. Only `__init__` is generated, since every command pays to import these classes."""
     return dataclass(eq=False, repr=False, match_args=False)(cls)
 
 
@@ -38,7 +40,7 @@ class Site(NamedTuple):
 
 
 class Dependencies(NamedTuple):
-    """What a node's value depends on: definitions, parameters, and whether it reads the own row or the listed item.
+    """The definitions and the parameters that a node reads, and whether it reads the own row or the listed item.
 
     It holds ids and not their masks, because the editor reuses a plan in programs that number their bits differently.
     """
@@ -50,7 +52,7 @@ class Dependencies(NamedTuple):
 
 @_node
 class _BaseNode:
-    """What every node has: the type of its value, and where it was written."""
+    """The fields that every node has: the type of its value, and where it was written."""
 
     kind: Kind
     site: Site | None = field(default=None, kw_only=True)
@@ -59,7 +61,7 @@ class _BaseNode:
 
 
 class Through(NamedTuple):
-    """A row of a `with` table, inside which something is read."""
+    """One step of a path: the row of a `with` table inside which a name is read, as in `parts[day].charge`."""
 
     table: str
     row: Node
@@ -70,7 +72,10 @@ Path: TypeAlias = tuple[Through, ...]
 
 @_node
 class TemplatePlan:
-    """A template. It is filled in after all the rules are checked, since it may name any of them."""
+    """A text with values in it, such as a note or the reason for a refusal, in both languages.
+
+    Its parts are set after all the rules are checked, since it may name any of them.
+    """
 
     en: tuple[str | Node, ...] = ()
     ja: tuple[str | Node, ...] = ()
@@ -83,9 +88,10 @@ Purpose: TypeAlias = Literal[
 
 @_node
 class Formula(_BaseNode):
-    """One expression of a rule file. `leaves` are the nodes whose values are put in to show it, as written.
+    """One whole expression of a rule file, with what a derivation needs to show it.
 
-    `name` is what it gives a value to, under `with` or `rows`. `other` names the reading whose other meaning it is.
+    `purpose` is the part of its declaration that it is. `leaves` are the nodes whose values are put in to show it with its
+    figures. `name` is what it gives a value to, under `with` or `rows`. `other` names the reading whose other meaning it is.
     """
 
     body: Node
@@ -99,26 +105,26 @@ class Formula(_BaseNode):
 
 @_node
 class Const(_BaseNode):
-    """A value known at load."""
+    """A value that is known when the tariff is checked."""
 
     value: Any
 
 
 @_node
 class Blank(_BaseNode):
-    """No value, and why."""
+    """A blank, such as a `-` in a typed-out table, with the reason that is given if it is used."""
 
     why: Text
 
 
 @_node
 class Own(_BaseNode):
-    """The rule's own row."""
+    """The own row: the row of its table for which a rule with `each` is being evaluated."""
 
 
 @_node
 class ListedItem(_BaseNode):
-    """The item being listed."""
+    """The current item of the comprehension (`X for LIST`) that the node is in."""
 
 
 class Temporary(StrEnum):
@@ -148,7 +154,7 @@ class Param(_BaseNode):
 
 @_node
 class Read(_BaseNode):
-    """The value of a definition; for a column, on one row."""
+    """The value of a fact or a rule. With a `row`, it is a column's value on that row."""
 
     id: DefinitionId
     row: Node | None = None
@@ -157,7 +163,7 @@ class Read(_BaseNode):
 
 @_node
 class Supplied(_BaseNode):
-    """A fact or cell as the case or a `with` gave it, before its default and its requirement."""
+    """A fact or a cell as the case or a `with` gave it, before its default and its `require` apply."""
 
     id: DefinitionId
     row: Node | None = None
@@ -166,21 +172,21 @@ class Supplied(_BaseNode):
 
 @_node
 class Missing(_BaseNode):
-    """The blank of a fact or cell that has no default."""
+    """The blank that stands for a fact or a cell that was not given and has no default."""
 
     id: DefinitionId
 
 
 @_node
 class HasValue(_BaseNode):
-    """Whether a value is not blank."""
+    """The test `given(X)`, which is true unless the value is blank."""
 
     value: Node
 
 
 @_node
 class Apply(_BaseNode):
-    """One of `values.operations.OPERATIONS`."""
+    """An operation of `values.columns.operations.OPERATIONS`, applied row by row to some operands."""
 
     operation: Operation
     operands: tuple[Node, ...]
@@ -188,7 +194,7 @@ class Apply(_BaseNode):
 
 @_node
 class Logic(_BaseNode):
-    """`or` if it stops on true, `and` if on false."""
+    """An `or`, which stops on the first true term, or an `and`, which stops on the first false one."""
 
     stops_on: bool
     terms: tuple[Node, ...]
@@ -196,7 +202,7 @@ class Logic(_BaseNode):
 
 @_node
 class Otherwise(_BaseNode):
-    """The first value, or the second where that is blank."""
+    """`X otherwise Y`, or a fact and its default: the first value, or the second where the first is blank."""
 
     value: Node
     fallback: Node
@@ -204,7 +210,7 @@ class Otherwise(_BaseNode):
 
 @_node
 class Conditional(_BaseNode):
-    """The value of the first arm whose test passes, or else the last."""
+    """A choice between values, such as a rule's `cases`. Each arm is a test and a value; `last` serves if no test passes."""
 
     arms: tuple[tuple[Node, Node], ...]
     last: Node
@@ -212,7 +218,7 @@ class Conditional(_BaseNode):
 
 @_node
 class Refuse(_BaseNode):
-    """An error about a fact. `value` is the value that failed a requirement."""
+    """An error that blames a fact. `value` is set if it is the value that failed a `require`."""
 
     fact: str
     because: TemplatePlan | None
@@ -232,7 +238,7 @@ class Require(_BaseNode):
 
 @_node
 class Bind(_BaseNode):
-    """Evaluates some values once, for a body that uses them as parameters."""
+    """A `let`: some values are evaluated once, and the body reads them as parameters."""
 
     values: tuple[tuple[str, Node], ...]
     body: Node
@@ -240,30 +246,30 @@ class Bind(_BaseNode):
 
 @_node
 class Concatenate(_BaseNode):
-    """Lists and single items, end to end. Each part comes with whether it is a list."""
+    """A written list, `[A, B]`. Each part comes with whether it is itself a list, whose items are then spliced in."""
 
     parts: tuple[tuple[Node, bool], ...]
 
 
 class Keep(NamedTuple):
-    """A step of a listing that keeps the items which pass a test."""
+    """A `where` in a comprehension: the step that keeps the items which pass a test."""
 
     test: Node
 
 
 class MatchKeys(NamedTuple):
-    """A step that gives each of our rows the items on which `listed` equals its own `ours`."""
+    """An equi-join in a comprehension: each outer row gets the items whose `listed` equals its own `ours`."""
 
     listed: Node
     ours: Node
 
 
 class PairRows(NamedTuple):
-    """A step that gives each of our rows its own copy of its items, so that later steps can see both."""
+    """A cross join in a comprehension: each outer row gets a copy of its items, so that later steps can read both."""
 
 
 class Sort(NamedTuple):
-    """A step that sorts. Each key comes with whether it descends."""
+    """A `by` in a comprehension: the step that sorts the items. Each key comes with whether it descends."""
 
     keys: tuple[tuple[Node, bool], ...]
 
@@ -273,7 +279,10 @@ ListStep: TypeAlias = Keep | MatchKeys | PairRows | Sort
 
 @_node
 class Select(_BaseNode):
-    """A value for each item left by some steps. A `shared` source is the same for all of a case's rows."""
+    """A comprehension: the list of a `value` for each item of `source` that some steps leave.
+
+    A `shared` source is the same for all the rows of a case, so it is evaluated once for them.
+    """
 
     source: Node
     shared: bool
@@ -283,7 +292,7 @@ class Select(_BaseNode):
 
 @_node
 class Pick(_BaseNode):
-    """A value for one item of a list. Choosing the item first spares the others."""
+    """A comprehension's `value` for just one `item`, which is chosen first so that the others need not be evaluated."""
 
     item: Node
     value: Node
@@ -291,7 +300,7 @@ class Pick(_BaseNode):
 
 @_node
 class Reduce(_BaseNode):
-    """One of `values.lists.REDUCTIONS`."""
+    """A function of `values.columns.lists.REDUCTIONS`, such as `sum`, which makes one value of a list."""
 
     function: Reduction
     items: Node
@@ -299,7 +308,7 @@ class Reduce(_BaseNode):
 
 @_node
 class Nth(_BaseNode):
-    """An item, counted from 1 at the start or at the end."""
+    """The item of a list that has some `number`, counted from 1 at the start or at the end."""
 
     items: Node
     number: Node
@@ -308,7 +317,7 @@ class Nth(_BaseNode):
 
 @_node
 class Several(_BaseNode):
-    """At most so many items from the start or the end."""
+    """The first or the last `number` items of a list, or all of them if it has fewer."""
 
     items: Node
     number: Node
@@ -320,7 +329,7 @@ PlaceFunction: TypeAlias = Literal["rank", "running", "previous", "next"]
 
 @_node
 class OwnPlace(_BaseNode):
-    """What follows from the own row's place in a list. `previous` and `next` give that row."""
+    """A window function: the own row's rank, running total, previous row or next row within a list."""
 
     function: PlaceFunction
     listing: Select
@@ -333,7 +342,7 @@ class RowAbove(_BaseNode):
 
 @_node
 class Contains(_BaseNode):
-    """Whether a list holds a value."""
+    """The test `X in LIST`."""
 
     value: Node
     items: Node
@@ -341,7 +350,7 @@ class Contains(_BaseNode):
 
 @_node
 class Split(_BaseNode):
-    """The periods left by cutting one before some dates."""
+    """The list of periods that comes of cutting a period before each of some dates."""
 
     period: Node
     dates: Node
@@ -349,9 +358,10 @@ class Split(_BaseNode):
 
 @_node
 class Find(_BaseNode):
-    """The row of a table with some keys. A `matcher` finds it from the parameters `0`, `1`... where equality will not do.
+    """A look-up, `TABLE[KEYS]`, whose value is the row that has those keys.
 
-    `link` names the column that holds the key, if a row that is not there is an error.
+    Where keys match by more than equality, as ranges do, `matcher` finds the row and reads the keys as parameters. `link`
+    names the column that holds the key, if a row that is not there is an error and not a blank.
     """
 
     table: Read
@@ -367,7 +377,7 @@ def key_parameter(number: int) -> str:
 
 @_node
 class CallRule(_BaseNode):
-    """A rule with parameters."""
+    """A call of a rule that takes parameters."""
 
     id: DefinitionId
     arguments: tuple[Node, ...]
@@ -375,7 +385,7 @@ class CallRule(_BaseNode):
 
 
 class Setting(NamedTuple):
-    """One name that a `with` replaces. A `partial` one leaves it alone where the value is blank."""
+    """One name that a `with` replaces, and its new value. A `partial` one keeps the old value where the new is blank."""
 
     id: DefinitionId
     value: Node
@@ -384,7 +394,7 @@ class Setting(NamedTuple):
 
 @_node
 class With(_BaseNode):
-    """A value with some facts or rules replaced."""
+    """A `body` that is evaluated with some facts or rules replaced."""
 
     settings: tuple[Setting, ...]
     body: Node
@@ -392,7 +402,7 @@ class With(_BaseNode):
 
 @_node
 class InCase(_BaseNode):
-    """A value under the facts of another case file."""
+    """A `body` that is evaluated under the facts of another case file."""
 
     case: Node
     body: Node
@@ -400,7 +410,7 @@ class InCase(_BaseNode):
 
 @_node
 class Adjust(_BaseNode):
-    """A value that the ledger shows as another's lines and the difference."""
+    """The `value` of a rule that `adjusts` another. The ledger shows the lines of the `base`, and then the difference."""
 
     base: Node
     value: Node
@@ -408,7 +418,7 @@ class Adjust(_BaseNode):
 
 @_node
 class Prorate(_BaseNode):
-    """`amount * part / whole`. One that `allocates` is a step of the ledger even where the part is the whole."""
+    """A proration, `amount * part / whole`. One that `allocates` is a step of the ledger even if the part is the whole."""
 
     amount: Node
     part: Node
@@ -418,7 +428,10 @@ class Prorate(_BaseNode):
 
 @_node
 class TierPortion(_BaseNode):
-    """The part of an amount that lies in one tier. The last has a `size` only to be read: it is where the others end."""
+    """One tier of a `TieredSum`. Its value is the part of the amount that lies in the tier.
+
+    The last tier is unbounded. Its `size` is the point at which it says that the others end, which is checked.
+    """
 
     size: Node
     rate: Node
@@ -426,7 +439,7 @@ class TierPortion(_BaseNode):
 
 @_node
 class TieredSum(_BaseNode):
-    """An amount split across tiers, each part times its rate."""
+    """A charge by `tiers`: an amount is split across them, and each part is multiplied by its rate."""
 
     amount: Node
     tiers: tuple[TierPortion, ...]
@@ -434,7 +447,10 @@ class TieredSum(_BaseNode):
 
 @_node
 class GridColumn(_BaseNode):
-    """A column of a typed-out table. `constants` is the data of all its rows, right for all but those in `worked`."""
+    """A column of a typed-out table, with a cell for each row.
+
+    `constants` holds the whole column ready-made, except for the rows in `worked`, whose cells must be evaluated.
+    """
 
     cells: tuple[Node, ...]
     constants: Any
@@ -443,7 +459,7 @@ class GridColumn(_BaseNode):
 
 @_node
 class Generate(_BaseNode):
-    """The rows of a `rows` table. Each list sees the names before it as parameters."""
+    """The rows of a `rows` table: every combination of the items of some lists. Each list may read the names before it."""
 
     table: str
     lists: tuple[tuple[str, Node], ...]
@@ -494,7 +510,7 @@ Node: TypeAlias = (
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    """The nodes directly under a node. Templates and the definitions that it reads are not among them.
+    """Return the nodes directly under a node. Templates and the definitions that it reads are not among them.
 
     >>> from yakkan.values.kinds import PLAIN
     >>> total = Apply(PLAIN, "+", (Const(PLAIN, 1), Param(PLAIN, "x")))
@@ -565,7 +581,7 @@ def children(node: Node) -> tuple[Node, ...]:
 
 
 def step_children(step: ListStep) -> tuple[Node, ...]:
-    """The nodes that one step of a `Select` evaluates."""
+    """Return the nodes that one step of a `Select` evaluates."""
     match step:
         case Keep():
             return (step.test,)
@@ -580,7 +596,7 @@ def step_children(step: ListStep) -> tuple[Node, ...]:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    """A node and every node under it, each parent before its children."""
+    """Yield a node and every node under it, each parent before its children."""
     waiting = [node]
     while waiting:
         yield (node := waiting.pop())

@@ -1,1 +1,1 @@
-"""Exact numbers and columns, units, dates, periods and tables. Each operation is defined here, once."""
+"""The values of the language: their types, units, dates and exact numbers, singly and in columns."""

@@ -1,4 +1,4 @@
-"""What a case supplies: its facts, and the rows of its tables, each with the place that it came from."""
+"""The facts that a case gives, tables included, each with the place that it came from."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -17,7 +17,7 @@ from yakkan.values.kinds import Kind
 
 @frozen(eq=False, slots=False)
 class Cells:
-    """A column of a table that was given: for each row a place in `values`, or -1 for an empty cell."""
+    """A dictionary-encoded column of a given table. `codes` has, for each row, a place in `values`, or -1 if it is empty."""
 
     codes: Array
     values: list[Any]
@@ -30,7 +30,7 @@ class Cells:
 
 @frozen(eq=False)
 class ColumnRead:
-    """A column as one file gave it. `unit` is the file's, where that is not the declared one."""
+    """The record of one column as one file gave it. `unit` is the file's, where that is not the declared one."""
 
     name: str
     label: Text
@@ -41,6 +41,7 @@ class ColumnRead:
 
     @property
     def filled(self) -> int:
+        """The number of cells that are not empty."""
         return int((self.cells.codes >= 0).sum())
 
     @property
@@ -55,7 +56,7 @@ class ColumnRead:
 
 @frozen(eq=False, kw_only=True)
 class FileRead:
-    """What was read from one file, or one sheet of it.
+    """The record of how one file, or one sheet of it, was read as a table.
 
     `digest` is the SHA-256 of its bytes. `form` says how it was saved. `layout` and `times` are the settings that
     were stated or detected, and `step` the minutes of one reading; `times` is None unless it holds half-hours.
@@ -83,7 +84,7 @@ class FileRead:
         return None if self.starts is None else (int(self.starts.min()), int(self.starts.max()))
 
     def within(self, first: int, end: int) -> "FileRead | None":
-        """The record of just the half-hours from one moment until another, if there are any."""
+        """Narrow the record to the half-hours from one moment until another. Return None if there are none."""
         if self.starts is None or not (kept := (first <= self.starts) & (self.starts < end)).any():
             return None
         columns = tuple(evolve(c, cells=Cells(c.cells.codes[kept], c.cells.values)) for c in self.columns)
@@ -107,6 +108,7 @@ class GivenTable:
     reads: tuple[FileRead, ...] = ()
 
     def place(self, row: int) -> Place:
+        """Return the file and the line that a row came from."""
         file, line = self.origins[row].tolist()
         return self.files[int(file)].line(line)
 

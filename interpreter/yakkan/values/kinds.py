@@ -1,4 +1,4 @@
-"""The types of the language. They are checked at load, so a value carries none."""
+"""The types of the language, which the code calls kinds. They are checked at load, so a value does not carry its type."""
 
 from enum import Enum
 from typing import TypeAlias, assert_never
@@ -11,7 +11,7 @@ from yakkan.values.units import Unit
 
 
 class Simple(Enum):
-    """A type that needs no more said, by the name that a rule file gives it."""
+    """A type without parameters, by the name that a rule file gives it."""
 
     YES_NO = "yes_no"
     TEXT = "text"
@@ -31,15 +31,18 @@ YES_NO, TEXT, DATE, MONTH, MOMENT, TIME, DAY_OF_YEAR, CASE, NOTHING = Simple
 
 @frozen(slots=False)
 class Number:
+    """The type of an exact number, with the unit in which it is shown."""
+
     unit: Unit
 
     def measures(self, unit: Unit) -> bool:
+        """Whether it has the dimension of a unit, so that the two can be added or compared."""
         return self.unit.dimension == unit.dimension
 
 
 @frozen(slots=False)
 class Choice:
-    """The words that a value may be, each with its label."""
+    """The type of a value that is one of some words. Each word comes with its label."""
 
     options: tuple[tuple[str, Text], ...]
 
@@ -53,17 +56,21 @@ class Choice:
 
 @frozen(slots=False)
 class Range:
+    """The type of a range of numbers, dates or times. A period is a range of dates."""
+
     of: "Kind"
 
 
 @frozen(slots=False)
 class ListOf:
+    """The type of a list. A table is a list of its rows."""
+
     of: "Kind"
 
 
 @frozen(slots=False)
 class RowOf:
-    """A row of a table, held as its place among the rows of its case."""
+    """The type of a row of a table. Its value is its place among the rows of its case."""
 
     table: str
 
@@ -106,21 +113,26 @@ def is_ordered(kind: Kind) -> bool:
 
 
 def is_word(kind: Kind) -> bool:
+    """Whether it is a text or a choice."""
     return kind is TEXT or isinstance(kind, Choice)
 
 
 def table_of(kind: Kind) -> str | None:
-    """The table whose rows a list holds, if it holds rows."""
+    """Return the table whose rows a list holds, if it holds rows."""
     return kind.of.table if isinstance(kind, ListOf) and isinstance(kind.of, RowOf) else None
 
 
 def rows_in(kind: Kind) -> str | None:
-    """The table that a row, or a list of rows, belongs to."""
+    """Return the table that a row, or a list of rows, belongs to."""
     return kind.table if isinstance(kind, RowOf) else table_of(kind)
 
 
 def common(left: Kind, right: Kind) -> Kind | None:
-    """The type that holds the values of both, if there is one. A number keeps the left's unit."""
+    """Return the type that holds the values of two types, if there is one. A number keeps the left's unit.
+
+    >>> describe(common(ListOf(NOTHING), ListOf(DATE))).en, common(DATE, TEXT)
+    ('a list of date values', None)
+    """
     if left is NOTHING or right is NOTHING:
         return right if left is NOTHING else left
     if isinstance(left, Number) and isinstance(right, Number):
@@ -138,7 +150,7 @@ def common(left: Kind, right: Kind) -> Kind | None:
 
 
 def describe(kind: Kind) -> Text:
-    """A type in an analyst's words."""
+    """Describe a type in an analyst's words."""
     match kind:
         case Simple():
             return _WORDS[kind]

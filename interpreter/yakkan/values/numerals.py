@@ -1,4 +1,4 @@
-"""Exact numbers from their text, and back."""
+"""The reading of exact numbers from text, and the writing of them as text."""
 
 import re
 import unicodedata
@@ -19,7 +19,7 @@ _LOOK_ALIKES = {"−": "-", "×": "*", "÷": "/"}
 
 
 def narrow(text: str) -> str:
-    """Text with its full-width digits, letters, spaces and signs made plain, at the same length."""
+    """Make full-width digits, letters, spaces and signs half-width. The text keeps its length."""
     if text.isascii():
         return text
     forms = (_LOOK_ALIKES.get(c) or unicodedata.normalize("NFKC", c) for c in text)
@@ -27,7 +27,11 @@ def narrow(text: str) -> str:
 
 
 def parse_quantity(text: str) -> tuple[Fraction, Unit | None]:
-    """A number such as `1,000 kW`, `467円50銭/kW` or `1/3`, in base units, with the unit if one is written."""
+    """Read a number such as `1,000 kW` or `1/3`. Return it in base units, with its unit if one is written.
+
+    >>> readable(*parse_quantity("467円50銭/kW"))
+    '467.50 円/kW'
+    """
     if len(text) > 2 * limits.WRITTEN_DIGITS + 100 or any(
         len(run) > limits.WRITTEN_DIGITS for run in re.sub(r"[^\d/]", "", text).split("/")
     ):
@@ -62,7 +66,7 @@ def _with_unit(number: Fraction, spelling: str) -> tuple[Fraction, Unit]:
 
 
 def decimal_places(number: Fraction) -> int | None:
-    """How many places a number's decimal has; None if it never ends, or is too long to write."""
+    """Count the places of a number's decimal. Return None if it never ends, or is too long to write."""
     rest = number.denominator
     twos = (rest & -rest).bit_length() - 1
     rest >>= twos
@@ -73,7 +77,7 @@ def decimal_places(number: Fraction) -> int | None:
 
 
 def decimal(number: Fraction, places: int, *, grouped: bool = False) -> str:
-    """A number with so many places, cut toward zero."""
+    """Write a number with a given number of decimal places, cut toward zero."""
     whole, rest = divmod(abs(number.numerator), number.denominator)
     digits = f"{whole:,}" if grouped else str(whole)
     if places:
@@ -82,13 +86,13 @@ def decimal(number: Fraction, places: int, *, grouped: bool = False) -> str:
 
 
 def exact(number: Fraction) -> str:
-    """A number as a decimal, or as `n/d` if it has no finite one."""
+    """Write a number as a decimal, or as `n/d` if it has no finite one."""
     places = decimal_places(number)
     return str(number) if places is None else decimal(number, places)
 
 
 def readable(number: Fraction, unit: Unit = PLAIN) -> str:
-    """A number in base units as a person would write it. One that does not end is cut, and says so."""
+    """Write a number, given in base units, for a person to read. A decimal that does not end is cut and marked `...`."""
     shown = number if unit.scale == 1 else number / unit.scale
     places = decimal_places(shown)
     if places is None or places > 12:

@@ -1,4 +1,4 @@
-"""One finished value with its type: as words, as JSON and as a plain Python value."""
+"""Finished values, which know their types and can be written as words, as JSON or as plain Python values."""
 
 import datetime as dt
 from collections.abc import Callable
@@ -21,9 +21,16 @@ MOST_ITEMS = 12
 
 
 class Value(NamedTuple):
-    """`held` is in base units, or None for a blank. A list holds its items, and a row its keys, as Values.
+    """One value with its type, ready to be shown.
 
-    A long list may hold only its first items, and then `left_out` counts the rest.
+    `held` is in base units, or None for a blank. A list holds its items, and a row its keys, as Values. A long list may
+    hold only its first items, and then `left_out` counts the rest.
+
+    >>> from yakkan.values.numerals import parse_quantity
+    >>> held, unit = parse_quantity("1.5 MW")
+    >>> power = Value(held, Number(unit))
+    >>> power.held, power.text(), power.json(), power.python()
+    (Fraction(1500, 1), '1.5 MW', '1.5', Fraction(3, 2))
     """
 
     held: Any
@@ -31,7 +38,7 @@ class Value(NamedTuple):
     left_out: int = 0
 
     def text(self, language: Language = "en", *, labels: bool = False) -> str:
-        """The value for a person to read. With `labels`, a choice is its label and not its name."""
+        """Write the value for a person to read. With `labels`, a choice is its label and not its name."""
         held, kind = self.held, self.kind
         if held is None:
             return Text("(blank)", "(空欄)").say(language)
@@ -74,7 +81,7 @@ class Value(NamedTuple):
         return "[" + ("; " if any(", " in item for item in items) else ", ").join(items) + "]"
 
     def json(self) -> Any:
-        """The value as a case file writes it. A number is a string, in its declared unit."""
+        """Return the value as a case file writes it. A number is a string, in its declared unit."""
         held, kind = self.held, self.kind
         if held is None:
             return None
@@ -94,14 +101,14 @@ class Value(NamedTuple):
                 assert_never(kind)
 
     def key_text(self) -> str:
-        """The value as the key of a row in a result."""
+        """Write the value as the key of a row in a result."""
         written = self.json()
         if isinstance(written, bool):
             return str(written).lower()
         return written if isinstance(written, str) else self.text()
 
     def python(self) -> Any:
-        """A `Fraction` in the declared unit, a `date`, `datetime`, `bool`, `str`, pair or list."""
+        """Return the value as a `Fraction` in its declared unit, or a `date`, `datetime`, `bool`, `str`, pair or list."""
         held, kind = self.held, self.kind
         if held is None:
             return None

@@ -11,7 +11,11 @@ Dimension = tuple[int, ...]
 
 
 class Unit(NamedTuple):
-    """`scale` is the size of one of this unit in the base units."""
+    """A unit of measure. `dimension` has the power of each base unit, and `scale` is the unit's size in those.
+
+    >>> parse_unit("円/kWh").times(parse_unit("MWh")).name, parse_unit("MWh").scale
+    ('円', Fraction(1000, 1))
+    """
 
     name: str
     dimension: Dimension
@@ -19,6 +23,7 @@ class Unit(NamedTuple):
 
     @property
     def is_plain(self) -> bool:
+        """Whether it has no dimension, as a count or a percentage has none."""
         return not any(self.dimension)
 
     @property
@@ -27,6 +32,7 @@ class Unit(NamedTuple):
         return self.dimension[0] == 1
 
     def times(self, other: "Unit") -> "Unit":
+        """Return the unit of a product."""
         if other.is_plain:
             return self if not self.is_plain or self == other else PLAIN
         if self.is_plain:
@@ -34,12 +40,13 @@ class Unit(NamedTuple):
         return usual_unit(_combined(self.dimension, other.dimension, 1))
 
     def over(self, other: "Unit") -> "Unit":
+        """Return the unit of a quotient."""
         if other.is_plain and other != self:
             return self
         return usual_unit(_combined(self.dimension, other.dimension, -1))
 
     def root(self) -> "Unit | None":
-        """The unit whose square this is, if there is one."""
+        """Return the unit whose square this is, if there is one."""
         if any(power % 2 for power in self.dimension):
             return None
         return usual_unit(tuple(power // 2 for power in self.dimension))
@@ -112,7 +119,7 @@ def _quotient(top: Unit, bottom: Unit) -> Unit:
 
 @cache
 def usual_unit(dimension: Dimension) -> Unit:
-    """The unit in which a product or a quotient of this dimension is shown."""
+    """Return the unit in which a product or a quotient of this dimension is shown."""
     if dimension in _USUAL:
         return _USUAL[dimension]
     top = tuple(max(power, 0) for power in dimension)
@@ -125,7 +132,7 @@ def usual_unit(dimension: Dimension) -> Unit:
 
 
 def parse_unit(text: str) -> Unit:
-    """A unit such as `kW` or `円/kWh`."""
+    """Read a unit such as `kW` or `円/kWh`."""
     units: list[Unit] = []
     for name in map(str.strip, text.split("/")):
         if name not in UNITS:

@@ -115,6 +115,7 @@ class Selection:
             self._only(np.flatnonzero(as_array(kept, self.inner.size)))
 
     def _match(self, step: plan.MatchKeys) -> None:
+        """Regroup the items by their key, and give each of our rows the group that has its key."""
         theirs, ours = self.inner.apart().used(step.listed), self.ours.used(step.ours)
         valid = self._valid(theirs)
         if ours.fault is not None:
@@ -135,6 +136,7 @@ class Selection:
             self.inner.evaluate(step.listed)  # The record holds only the items that matched.
 
     def _pair(self) -> None:
+        """Give each of our rows a group of its own, with a copy of its items."""
         offsets, which = self.offsets, as_array(self.which, self.ours.size)
         counts = offsets[which + 1] - offsets[which]
         assert self.inner.item is not None
@@ -153,7 +155,7 @@ class Selection:
         self._only(np.lexsort((*reversed(keys), self.groups)))
 
     def lists(self, value: plan.Node) -> Lists:
-        """For each of our rows, the list of a value on its items."""
+        """Evaluate a node on the items, and return the list of its values for each of our rows."""
         return Lists(self.offsets, self.inner.evaluate(value), self.which)
 
 
@@ -185,6 +187,7 @@ def row_above(node: plan.RowAbove, rowset: RowSet) -> Column:
 
 
 def own_place(node: plan.OwnPlace, rowset: RowSet) -> Column:
+    """Find each own row in its list, and give its rank, its running total or the row beside it."""
     selection = Selection(node.listing, rowset)
     inner, offsets, which = selection.inner, selection.offsets, as_array(selection.which, rowset.size)
     rows = inner.item if inner.item is not None and inner.size else Column(None)

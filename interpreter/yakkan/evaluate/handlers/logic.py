@@ -30,7 +30,7 @@ def blank(node: plan.Blank, rowset: RowSet) -> Column:
 
 
 def apply(node: plan.Apply, rowset: RowSet) -> Column:
-    return operate(node, node.operation, rowset, *map(rowset.evaluate, node.operands))
+    return operate(node, node.operation, rowset, *[rowset.evaluate(operand) for operand in node.operands])
 
 
 def operate(node: plan.Node, operation: Operation, rowset: RowSet, *columns: Column) -> Column:
@@ -129,6 +129,8 @@ def refuse(node: plan.Refuse, rowset: RowSet) -> Column:
 
 
 def require(node: plan.Require, rowset: RowSet) -> Column:
+    """Pass a value on where it is blank or passes its test, and refuse it elsewhere."""
+
     def judge(rowset: RowSet, test: Column, column: Column) -> Column:
         if test.data is True:
             return column
@@ -150,6 +152,8 @@ def adjust(node: plan.Adjust, rowset: RowSet) -> Column:
 
 
 def prorate(node: plan.Prorate, rowset: RowSet) -> Column:
+    """Evaluate `amount * part / whole`. Where the amount is zero, the part and the whole are not needed."""
+
     def share(rowset: RowSet, amount: Column) -> Column:
         part, whole = rowset.evaluate(node.part), rowset.evaluate(node.whole)
         return operate(node, "*", rowset, amount, operate(node, "/", rowset, part, whole))
@@ -171,6 +175,7 @@ def tier_portion(node: plan.TierPortion, rowset: RowSet) -> Column:
 
 
 def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
+    """Split an amount across the tiers from the lowest up, and add up each portion times its rate."""
     amount, low, total = rowset.evaluate(node.amount), Column(_ZERO), Column(_ZERO)
     for tier in node.tiers:
         size = rowset.evaluate(tier.size)
@@ -187,7 +192,7 @@ def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
 
 
 def _where_tiers_end(tier: plan.TierPortion, rowset: RowSet, agrees: Column, end: Column) -> Column:
-    """Where the tiers before the last end. It is an error on the rows where the last states another figure."""
+    """Return where the tiers before the last end, with an error on the rows where the last states another figure."""
     why = Text("this is not where the tiers before it end", "この値は、前の段階の合計と一致しません")
 
     def judge(rowset: RowSet, agrees: Column, end: Column) -> Column:

@@ -28,7 +28,7 @@ def param(node: plan.Param, rowset: RowSet) -> Column:
 
 
 def rows_along(path: plan.Path, rowset: RowSet, row: plan.Node | None = None) -> list[Column]:
-    """The row of each `with` table on a path, and then the row of a cell if one is to be read."""
+    """Evaluate the row of each `with` table on a path, and then the row of a cell if one is to be read."""
     rows = [rowset.evaluate(step.row) for step in path]
     return rows if row is None else [*rows, rowset.evaluate(row)]
 
@@ -74,6 +74,7 @@ def missing(node: plan.Missing, rowset: RowSet) -> Column:
 
 
 def call_rule(node: plan.CallRule, rowset: RowSet) -> Column:
+    """Evaluate the body of a rule with parameters. Rows that have the same arguments are evaluated once, where that pays."""
     definition = rowset.context.definitions[node.id]
 
     def call(rowset: RowSet, *rows: Column) -> Column:
@@ -118,6 +119,8 @@ def with_settings(node: plan.With, rowset: RowSet) -> Column:
 
 
 def in_case(node: plan.InCase, rowset: RowSet) -> Column:
+    """Evaluate the body in the context of the case files that the rows name."""
+
     def enter(rowset: RowSet, cases: Column) -> Column:
         numbers = as_array(cases.data, rowset.size)
         if rowset.record.kept and rowset.own is not None:

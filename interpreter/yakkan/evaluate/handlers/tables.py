@@ -31,6 +31,7 @@ from yakkan.values.columns.grouping import composite, find, find_in_runs, first_
 
 
 def grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
+    """Give a typed-out column's cell on each own row. Only the cells that are not constants are evaluated."""
     assert rowset.own is not None
     if isinstance(rowset.own, int):
         return rowset.evaluate(node.cells[rowset.own])
@@ -45,6 +46,10 @@ def grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
 
 
 def generate(node: plan.Generate, rowset: RowSet) -> Column:
+    """Make a `rows` table: every combination of its lists' items, without repeats.
+
+    Its value is each case's list of rows. As a side effect it stores the table's key columns in the context.
+    """
     rows, cases, fault = rowset, np.arange(rowset.size), None
     for name, source in node.lists:
         column = rows.used(source)
@@ -85,6 +90,7 @@ def generate(node: plan.Generate, rowset: RowSet) -> Column:
 
 
 def find_row(node: plan.Find, rowset: RowSet) -> Column:
+    """Look up a row for each set of keys. Keys that the table lacks give a blank, or for a link an error."""
     definitions = rowset.context.definitions
     table = definitions[node.table.id.whole]
     mask = joint_mask((node.table.id, *table.key_ids), definitions)
@@ -117,7 +123,7 @@ def find_row(node: plan.Find, rowset: RowSet) -> Column:
 
 
 def _by_keys(context: Context, case: Index, table: Definition, keys: Sequence[Column], size: int) -> Column:
-    """For each key, the place of the first row of its case that has it, or -1."""
+    """Find, for each key, the place of the first row of its case that has it, or -1."""
     columns: list[Lists] = [context.read(key).data.spread(context.size) for key in table.key_ids]
     first, fault = columns[0], None
     for column in columns:

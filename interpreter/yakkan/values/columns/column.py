@@ -52,7 +52,7 @@ class Column:
         self.fault = fault
 
     def take(self, rows: Index) -> "Column":
-        """The column of some rows, which may repeat. Its mask is None if they all have values."""
+        """Take some rows, which may repeat. The new mask is None if they all have values."""
         if self.fault is None:
             return self if type(self.data) in _SINGLE else Column(take(self.data, rows))
         fault = take(self.fault, rows)
@@ -87,7 +87,7 @@ class Categorical(NamedTuple):
 
 
 class Span(NamedTuple):
-    """A range, or a column of ranges: each field is a column's data. A range of dates or months includes its end."""
+    """A range, or a column of ranges, held as the data of its two ends. A range of dates or months includes its end."""
 
     low: Any
     high: Any
@@ -132,7 +132,7 @@ class Lists(NamedTuple):
         return Lists(self.offsets, self.items, take(self.which, rows))
 
     def spread(self, size: int) -> "Lists":
-        """The same lists for `size` rows, with none shared: list `k` is that of row `k`."""
+        """Copy shared lists so that each of `size` rows has its own: list `k` is that of row `k`."""
         if (size == 1 and len(self.offsets) == 2) or (
             len(self.offsets) == size + 1 and is_every(self.which, size)
         ):
@@ -153,7 +153,7 @@ EMPTY = Lists.of(0, Column(None))
 
 
 def take(data: Data, rows: Index) -> Any:
-    """The data of some rows. Given one row number as an integer, it is that row's single value."""
+    """Take some rows of a column's data. Given one row number as an integer, return that row's single value."""
     if type(data) in _SINGLE:
         return data
     if type(data) is np.ndarray:
@@ -166,12 +166,12 @@ def take(data: Data, rows: Index) -> Any:
 
 
 def take_faults(fault: Index | None, rows: Index) -> Index | None:
-    """The fault codes of some rows, or None if they all have values."""
+    """Take the fault codes of some rows. Return None if they all have values."""
     return Column(None, fault).take(rows).fault
 
 
 def items_at(lists: Lists, size: int, places: Array) -> Column:
-    """The items at the same places in the lists of `size` rows, row after row."""
+    """Take the items at the same places from each of the lists of `size` rows, and lay them out row after row."""
     items, count = lists.items, len(lists.offsets) - 1
     width, data = lists.size // count, items.data
     is_flat = type(data) is np.ndarray or (type(data) is Rationals and data.shared)
@@ -187,7 +187,7 @@ def items_at(lists: Lists, size: int, places: Array) -> Column:
 
 
 def _at_places(grid: Array, places: Array) -> Array:
-    """Some columns of a grid, row after row. Long runs of them are quicker to copy whole."""
+    """Take some columns of a matrix, row after row. Long runs of neighbouring columns are quicker to copy whole."""
     runs_of = np.split(places, np.flatnonzero(np.diff(places) != 1) + 1)
     if len(places) < 8 * len(runs_of):
         return np.take(grid, places, 1).ravel()
@@ -202,12 +202,12 @@ def is_single(data: Data) -> bool:
 
 
 def counting(size: int) -> Array:
-    """The numbers from 0 until `size`, which must not be changed. Up to 65,537 of them are known to `is_every`."""
+    """Return the numbers from 0 until `size`, in an array that must not be changed. `is_every` knows up to 65,537 of them."""
     return _COUNTING[:size] if size <= len(_COUNTING) else np.arange(size)
 
 
 def every(size: int) -> Index:
-    """The index that takes all of `size` rows, in order."""
+    """Return the index that takes all of `size` rows, in order."""
     return 0 if size == 1 else counting(size)
 
 
@@ -221,17 +221,17 @@ def is_every(rows: Index, size: int) -> bool:
 
 
 def rows_in(*indexes: Index | None) -> int:
-    """How many rows some indexes are for. One that serves all rows, or is absent, counts as one."""
+    """Count the rows that some indexes are for. An integer or None counts as one."""
     return max(1 if index is None or isinstance(index, int) else len(index) for index in indexes)
 
 
 def simplest(rows: Array) -> Index:
-    """Row numbers, as a plain integer if there is just one, so that what is taken by them is a single value."""
+    """Turn an array of one row number into an integer, so that taking it gives a single value. Leave others as they are."""
     return int(rows[0]) if len(rows) == 1 else rows
 
 
 def as_array(data: Data, size: int) -> Array:
-    """Yes/no values or integers as an array. A single value is repeated `size` times."""
+    """Turn yes/no values or integers into an array. A single value is repeated `size` times."""
     return data if type(data) is np.ndarray else np.full(size, data)
 
 
@@ -275,7 +275,7 @@ def check_rows(count: int) -> None:
 
 
 def offsets_of(counts: Array) -> Array:
-    """Where each of some lists starts when they are laid end to end, and then where the last ends."""
+    """Return where each of some lists starts when they are laid end to end, and then where the last ends."""
     if _all_one(counts):
         check_rows(len(counts))
         return counting(len(counts) + 1)
@@ -311,7 +311,11 @@ def runs(starts: Index, counts: Array) -> Array:
 
 
 def from_values(values: Sequence[Any]) -> Any:
-    """The data of rows that have these single values. A list is a tuple."""
+    """Make a column's data from one Python value for each row. A list is given as a tuple.
+
+    >>> from_values([Fraction(1, 2), Fraction(3)]).num, from_values(["buy"])
+    (array([1, 6]), 'buy')
+    """
     if not values:
         return None
     first = values[0]
@@ -328,7 +332,7 @@ def from_values(values: Sequence[Any]) -> Any:
 
 
 def concatenate(parts: Sequence[Any], sizes: Sequence[int]) -> Any:
-    """The data of several columns, end to end. Where a part has none, its rows hold any value."""
+    """Join the data of several columns end to end. The rows of a part that has no data are filled with any value."""
     sample = next((part for part in parts if part is not None), None)
     if sample is None:
         return None
@@ -358,7 +362,7 @@ def _repeated(number: Fraction, size: int) -> rationals.Number:
 
 
 def concatenate_columns(columns: Sequence[Column], sizes: Sequence[int]) -> Column:
-    """Several columns of the given lengths, end to end."""
+    """Join several columns of the given lengths end to end, with their faults."""
     pairs = [(column, size) for column, size in zip(columns, sizes, strict=True) if size]
     if len(pairs) <= 1:
         return pairs[0][0] if pairs else Column(None)
@@ -417,7 +421,7 @@ def combine(size: int, pieces: Sequence[tuple[Array, Column]]) -> Column:
 
 
 def choose(condition: bool | Array, if_true: Any, if_false: Any) -> Any:
-    """One of two values for each row, as `numpy.where` gives."""
+    """Choose one of two values for each row, as `numpy.where` does."""
     if isinstance(condition, bool):
         return if_true if condition else if_false
     if type(if_true) in (Fraction, Rationals):

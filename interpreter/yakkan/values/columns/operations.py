@@ -62,7 +62,7 @@ _WEEKDAYS = Categorical.of(WEEKDAY.names)
 
 
 class Undefined(Exception):
-    """An operation has no result on some rows. The evaluator marks those, and runs it again on the rest."""
+    """The exception by which an operation says that it has no result on some rows. It is then run again on the rest."""
 
     def __init__(self, rows: Truths, why: Text) -> None:
         self.rows = rows
@@ -70,6 +70,7 @@ class Undefined(Exception):
 
 
 def _forbid(rows: Truths, en: str, ja: str) -> None:
+    """Raise `Undefined` if a condition holds on any row."""
     if rows if isinstance(rows, bool) else rows.any():
         raise Undefined(rows, Text(en, ja))
 
@@ -92,6 +93,7 @@ less, at_most = partial(compare, operator.lt), partial(compare, operator.le)
 
 
 def equal(left: Any, right: Any) -> Any:
+    """Whether two values of one type are equal."""
     if type(left) is Span:
         return reduce(operator.and_, map(equal, left, right))
     if type(right) is Categorical:
@@ -112,12 +114,12 @@ def within(value: Number | Integers, span: Span) -> Truths:
 
 
 def _within_year(day: Integers, span: Span) -> Any:
-    """A range of days of the year may run over New Year."""
+    """Whether a day of the year lies in a range, which may run over New Year."""
     return (day - span.low) % 366 <= (span.high - span.low) % 366
 
 
 def _overnight(span: Span) -> Span:
-    """A range of times that ends before it starts runs over midnight."""
+    """Move the end of a range of times to the next day, if it ends before it starts."""
     return span._replace(high=span.high + DAY * (span.high < span.low))
 
 
@@ -132,7 +134,7 @@ def _among(value: str | Categorical, words: frozenset[str]) -> Truths:
 
 
 def _sized(operation: Callable[[Number, Number], Number]) -> Callable[[Number, Number], Number]:
-    """Hold an operation's result to the limit on digits. `Rationals` does that for itself."""
+    """Wrap an operation so that a single result is held to the limit on digits. `Rationals` checks its own."""
 
     def checked(left: Number, right: Number) -> Number:
         result = operation(left, right)
@@ -174,12 +176,12 @@ def _portion(amount: Number, low: Number, high: Number) -> Any:
 
 
 def to_number(integers: Integers) -> Number:
-    """Counts as exact numbers."""
+    """Turn integers into exact numbers."""
     return Fraction(integers) if isinstance(integers, int) else Rationals.whole(integers)
 
 
 def whole(number: Number, en: str = "this must be a whole number", ja: str = "整数が必要です") -> Integers:
-    """Exact numbers as counts. It is undefined, with the given words, for one that is not whole."""
+    """Turn exact numbers into integers. One that is not whole is `Undefined`, with the given words."""
     count = rationals.rounded(number, Fraction(1), "round_down")
     _forbid(negate(equal(count, number)), en, ja)
     _forbid(less(_LARGEST_COUNT, abs(count)), "this number is too large to count with", "数が大きすぎます")

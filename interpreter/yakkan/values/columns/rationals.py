@@ -46,6 +46,7 @@ class Rationals:
 
     @classmethod
     def of(cls, numbers: Sequence[Fraction]) -> "Rationals":
+        """Make a column of some fractions, over one denominator unless that would be very large."""
         den = _common_denominator({number.denominator for number in numbers})
         if den is None:
             nums, dens = [n.numerator for n in numbers], [n.denominator for n in numbers]
@@ -54,7 +55,7 @@ class Rationals:
 
     @classmethod
     def whole(cls, integers: Array) -> "Rationals":
-        """The column of some integers."""
+        """Make a column of some integers."""
         integers = integers.astype(np.int64, copy=False)
         # One pass gives a bound, and the sign bit if any has it.
         bits = int(np.bitwise_or.reduce(integers, initial=0))
@@ -128,7 +129,7 @@ class Rationals:
         return self._reciprocal() * other
 
     def _reciprocal(self) -> "Rationals":
-        """The caller has ruled out zeros."""
+        """Return one over each number. The caller has ruled out zeros."""
         return Rationals(_times(np.sign(self.num), self.den), abs(self.num), self.bottom, self.top)
 
 
@@ -189,7 +190,7 @@ def _result(num: Array, den: Any, top: int, bottom: int) -> Rationals:
 def _without_overflow(
     a: Rationals, b: Rationals, need: Callable[[Rationals, Rationals], int]
 ) -> tuple[Rationals, Rationals]:
-    """The operands in a form in which a value as large as `need` cannot overflow."""
+    """Put two operands in a form in which a result as large as `need(a, b)` cannot overflow."""
     if not (_is_wide(a.num) or _is_wide(b.num)):
         if need(a, b) <= _INT64:
             return a, b
@@ -215,7 +216,7 @@ def _multipliers(a: Rationals, b: Rationals) -> tuple[Any, Any, int, int]:
 
 
 def aligned(left: Number, right: Number) -> tuple[Rationals, Rationals]:
-    """Two columns over one denominator, with room for their sum."""
+    """Put two operands over one denominator, in a form that leaves room for their sum."""
 
     def need(a: Rationals, b: Rationals) -> int:
         _, _, for_a, for_b = _multipliers(a, b)
@@ -252,7 +253,7 @@ def _to_whole(num: Any, den: Any, mode: Rounding) -> Any:
 
 
 def rounded(number: Number, step: Number, mode: Rounding) -> Number:
-    """A number rounded to a multiple of a positive step."""
+    """Round a number to a multiple of a positive step."""
     steps = number / step
     if isinstance(steps, Fraction):
         return Fraction(_to_whole(steps.numerator, steps.denominator, mode)) * step
@@ -281,7 +282,7 @@ def rounded_root(number: Number, step: Number, mode: Rounding) -> Number:
 
 
 def over_one_denominator(column: Rationals) -> Rationals | None:
-    """The column with a shared denominator, unless that would make its numbers much longer."""
+    """Put a column over one denominator. Return None if that would make its numbers much longer."""
     if not column.shared:
         column = _reduced(column.num, column.den)
     if column.shared:
@@ -294,7 +295,7 @@ def over_one_denominator(column: Rationals) -> Rationals | None:
 
 
 def joined(parts: Sequence[Number]) -> Rationals:
-    """Columns end to end. A single number is a column of one."""
+    """Join columns end to end. A single number counts as a column of one."""
     columns = [_as_column(part) for part in parts]
     den = _common_denominator({c.den for c in columns}) if all(c.shared for c in columns) else None
     factors = [1 if den is None else den // c.den for c in columns]
@@ -309,7 +310,7 @@ def joined(parts: Sequence[Number]) -> Rationals:
 
 
 def scattered(size: int, pieces: Sequence[tuple[Array, Number]]) -> Rationals | None:
-    """One column from pieces that each give some of its rows, if they are narrow and can share a denominator."""
+    """Make one column from pieces that each give some of its rows. Return None if int64 over one denominator cannot hold it."""
     columns = [_as_column(number) for _, number in pieces]
     if not all(column.shared and not column.is_wide for column in columns):
         return None
@@ -325,7 +326,7 @@ def scattered(size: int, pieces: Sequence[tuple[Array, Number]]) -> Rationals | 
 
 
 def chosen(condition: Array, if_true: Number, if_false: Number) -> Rationals | None:
-    """One of two numbers for each row, if they are narrow and can share a denominator."""
+    """Choose one of two numbers for each row. Return None if int64 over one denominator cannot hold the result."""
     yes, no = aligned(if_true, if_false)
     if yes.is_wide or no.is_wide or not yes.shared or max(yes.top, no.top, yes.bottom) > _INT64:
         return None
@@ -333,7 +334,7 @@ def chosen(condition: Array, if_true: Number, if_false: Number) -> Rationals | N
 
 
 def list_sums(column: Rationals, offsets: Array) -> Rationals:
-    """The sum of each of some runs of rows that lie end to end."""
+    """Sum each of some runs of rows that lie end to end."""
     counts = offsets[1:] - offsets[:-1]
     if not len(counts) or counts.min() == 0:
         return sums(column, offsets[:-1], offsets[1:])
@@ -345,7 +346,7 @@ def list_sums(column: Rationals, offsets: Array) -> Rationals:
 
 
 def sums(column: Rationals, starts: Array, ends: Array) -> Rationals:
-    """The sum of each run of rows."""
+    """Sum each run of rows. The runs may overlap."""
     shared = over_one_denominator(column)
     if shared is None:
         return Rationals.of(_sums_of_fractions(column.fractions(), starts.tolist(), ends.tolist()))
@@ -370,7 +371,7 @@ def _sums_of_fractions(numbers: list[Fraction], starts: list[int], ends: list[in
 
 
 def order(column: Rationals) -> Array:
-    """Integers that sort and compare as the numbers do."""
+    """Return integers that sort and compare as the numbers do."""
     shared = over_one_denominator(column)
     if shared is not None and not _is_wide(shared.num):
         return np.asarray(shared.num)
