@@ -10,8 +10,9 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
+from yakkan.cli import progress
 from yakkan.portfolio import ids, joins, portfolio
-from yakkan.report import batch_files, progress
+from yakkan.report import batch_files
 from yakkan.tables.formats import dialect
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

@@ -158,10 +158,10 @@ def run_each(scenarios: Sequence[Scenario], shown: range | None) -> list[MonthRu
     >>> from yakkan.cases.case_files import read_case
     >>> from yakkan.cases.python_values import written
     >>> year = schedule_of(read_case(Path("examples/chubu-factory-year/case.yaml")))
-    >>> scenarios = [Scenario(year, written({"power_factor": factor}, "facts")) for factor in (98, 120)]
-    >>> run, problem = run_each(scenarios, read_months("2023-04..2023-05"))
-    >>> list(run.months), [handed.fact for handed in run.steps[1].received][:1], type(problem).__name__
-    (['2023-04', '2023-05'], ['previous_max_demands'], 'YakkanError')
+    >>> scenarios = [Scenario(year, written({"power_factor": factor}, "facts")) for factor in (85, 100)]
+    >>> poor, good = run_each(scenarios, read_months("2023-04..2023-05"))
+    >>> list(good.months), good.steps[1].received[0].fact, good.total < poor.total
+    (['2023-04', '2023-05'], 'previous_max_demands', True)
     """
     runs = [_RunInProgress(scenario, shown) for scenario in scenarios]
     while going := [run for run in runs if run.to_come and not run.problem]:
