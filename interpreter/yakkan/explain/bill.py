@@ -1,48 +1,48 @@
 """A bill: one result with its ledger, its derivation and all else that a report says of it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from functools import cached_property
-from operator import attrgetter
+from operator import attrgetter, contains
 from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
-from attrs import frozen
+from attrs import field, frozen
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
-from yakkan.evaluate import results
 from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.evaluate.showing import phrase
 from yakkan.explain.ledger import Line, lines_of
+from yakkan.explain.query import Query, key_texts
 from yakkan.explain.trace import Entry, entries_of
-from yakkan.explain.workings import Workings
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Fact, Reading
 from yakkan.model.ids import DefinitionId
-from yakkan.plan import nodes as plan
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.values import calendar, kinds
-from yakkan.values.columns.column import simplest
 from yakkan.values.given import FileRead, GivenTable
+from yakkan.values.kinds import Kind, ListOf, RowOf
 from yakkan.values.shown import Keyed, Phrase, Value
 
 if TYPE_CHECKING:
     from yakkan.explain.calculation import Calculation
 
-_COMPARED = ("calculation.program.digest", "id", "row", "total", "ledger", "trace")
+_COMPARED = [attrgetter("calculation.program.digest", "id", "row", "total"), attrgetter("ledger", "trace")]
 """What two equal bills share, the cheapest to compare first."""
 _MONTHS = "January February March April May June July August September October November December"
 
 
-class ReadingInForce(NamedTuple):
+@frozen
+class ReadingInForce:
     """A reading that a result rests on. `is_other` is true where the case chose its other meaning."""
 
-    reading: Reading
+    # A declaration is equal only to itself, since it knows its file, so its words are compared in its place.
+    reading: Reading = field(eq=attrgetter("name", "clause", "used", "other"))
     is_other: bool
     can_switch: bool
 
     @property
     def meaning(self) -> Text:
+        """The meaning that was taken."""
         return self.reading.other if self.is_other else self.reading.used
 
 
@@ -73,26 +73,24 @@ class Bill:
 
     total: Value | Keyed
     row: tuple[Value, ...]
-    _workings: Workings
+    _query: Query
 
     def __repr__(self) -> str:
         return f"<Bill of {self.name} under {self.calculation.program.tariff.edition.name}>"
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Bill) and all(
-            member(self) == member(other) for member in map(attrgetter, _COMPARED)
-        )
+        return isinstance(other, Bill) and all(member(self) == member(other) for member in _COMPARED)
 
     def __hash__(self) -> int:
         return hash((self.id, self.row, self.total))
 
     @property
     def calculation(self) -> "Calculation":
-        return self._workings.calculation
+        return self._query.calculation
 
     @property
     def id(self) -> DefinitionId:
-        return self._workings.definition.id
+        return self._query.definition.id
 
     @property
     def name(self) -> str:
@@ -100,38 +98,37 @@ class Bill:
 
     @property
     def label(self) -> Text:
-        return self._workings.definition.declared.label
+        return self._query.definition.declared.label
 
     @property
     def clause(self) -> Clause | None:
-        return self._workings.definition.declared.clause
+        return self._query.definition.declared.clause
 
     @property
     def is_money(self) -> bool:
         """Whether it is one amount of money, and so has a ledger."""
-        return (
-            isinstance(self.total, Value) and self.total.held is not None and kinds.is_money(self.total.kind)
-        )
+        total = self.total
+        return isinstance(total, Value) and total.held is not None and kinds.is_money(total.kind)
 
     @cached_property
     def ledger(self) -> tuple[Line, ...]:
         """Lines that add up to the total exactly. There are none unless it is money."""
-        return lines_of(self._workings) if self.is_money else ()
+        return lines_of(self._query) if self.is_money else ()
 
     @cached_property
     def trace(self) -> tuple[Entry, ...]:
         """The result's own entry, and then those of all the rules and facts behind it."""
-        return entries_of(self._workings)
+        return entries_of(self._query)
 
     @cached_property
     def reached(self) -> tuple[DefinitionId, ...]:
         """The id of each rule and fact in the `trace`, found without making its entries."""
-        return tuple(dict.fromkeys(visit.definition.id for visit in self._workings.visits))
+        return tuple(dict.fromkeys(visit.definition.id for visit in self._query.visits))
 
     @cached_property
     def readings(self) -> tuple[ReadingInForce, ...]:
         """The readings that bore on it, in the document's order."""
-        program, visits = self.calculation.program, self._workings.visits
+        program, visits = self.calculation.program, self._query.visits
         chosen = {(name, name in visit.other_readings) for visit in visits for name in visit.readings}
         found = [
             ReadingInForce(reading, is_other, name in program.switchable)
@@ -145,7 +142,7 @@ class Bill:
     def defaults(self) -> tuple[DefaultInForce, ...]:
         """The defaults that bore on it, in the order in which they were read."""
         found: dict[DefinitionId, DefaultInForce] = {}
-        for visit in self._workings.visits:
+        for visit in self._query.visits:
             id, fact = visit.definition.id, visit.definition.declared
             if visit.definition.role == "fact" and id not in found and (steps := visit.steps_for("default")):
                 is_routine = isinstance(fact, Fact) and fact.routine
@@ -155,23 +152,18 @@ class Bill:
     @cached_property
     def files(self) -> tuple[tuple[str, FileRead], ...]:
         """What was read from each file, with the fact that it was read for."""
-        values = self.calculation.facts.values
-        return tuple(
-            (name, read)
-            for name, table in values.items()
-            if isinstance(table, GivenTable)
-            for read in table.reads
-        )
+        given = self.calculation.facts.values.items()
+        return tuple((name, read) for name, one in given if isinstance(one, GivenTable) for read in one.reads)
 
     def in_period(self, read: FileRead) -> FileRead | None:
         """Return the part of a file that lies in the bill's period, if that is less than the whole file."""
-        period = self._picker()
+        period = self._version_fact()
         if period is None or period.kind != kinds.PERIOD:
             return None
         part = read.within(period.held.low * calendar.DAY, (period.held.high + 1) * calendar.DAY)
         return part if part and part.rows < read.rows else None
 
-    def _picker(self) -> Value | None:
+    def _version_fact(self) -> Value | None:
         """Return the fact that picks the tariff's version, if the case gives it."""
         program = self.calculation.program
         name = program.tariff.edition.picked_by
@@ -185,39 +177,31 @@ class Bill:
         program = self.calculation.program
         edition, pieces = program.tariff.edition, []
         if program.heading:
-            rowset = RowSet(
-                self.calculation.evaluation.context, Record(self._workings.definition, False), 1, 0
-            )
-            pieces = _pieces(program.heading, rowset)
-        if picker := self._picker():
-            pieces.append(_when(picker))
-        return (
-            edition.title,
-            *([Text.plain(edition.version)] if edition.version else []),
-            *dict.fromkeys(pieces),
-        )
+            rowset = RowSet(self.calculation.evaluation.context, Record(self._query.definition, False), 1, 0)
+            pieces = _heading_pieces(phrase(program.heading, rowset))
+        if picker := self._version_fact():
+            pieces.append(_period_words(picker))
+        version = [Text.plain(edition.version)] if edition.version else []
+        return (edition.title, *version, *dict.fromkeys(pieces))
 
 
-def _pieces(heading: plan.TemplatePlan, rowset: RowSet) -> list[Text]:
-    """Fill in a heading and split it at ` · `, leaving out each piece that has a blank in it."""
-    words, said = phrase(heading, rowset), []
-    for parts in (words.en, words.ja):
-        pieces: list[list[str | Value]] = [[]]
+def _heading_pieces(heading: Phrase) -> list[Text]:
+    """Split a filled-in heading at ` · `, leaving out each piece that has a blank in it."""
+
+    def split(parts: Sequence[str | Value]) -> list[tuple[str | Value, ...]]:
+        pieces: list[tuple[str | Value, ...]] = [()]
         for part in parts:
             first, *rest = part.split(" · ") if isinstance(part, str) else [part]
-            pieces[-1].append(first)
-            pieces += ([more] for more in rest)
-        said.append(
-            [
-                tuple(piece)
-                for piece in pieces
-                if all(isinstance(part, str) or part.held is not None for part in piece)
-            ]
-        )
-    return [Phrase(en, ja, labels=True).text() for en, ja in zip(*said, strict=False)]
+            pieces[-1:] = [(*pieces[-1], first), *((more,) for more in rest)]
+        return [one for one in pieces if all(isinstance(part, str) or part.held is not None for part in one)]
+
+    return [
+        Phrase(en, ja, labels=True).text()
+        for en, ja in zip(split(heading.en), split(heading.ja), strict=False)
+    ]
 
 
-def _when(value: Value) -> Text:
+def _period_words(value: Value) -> Text:
     """Write a period or a date. One whole calendar month is written by its name."""
     month = value.held if value.kind is kinds.MONTH else None
     if value.kind == kinds.PERIOD:
@@ -232,61 +216,49 @@ def _when(value: Value) -> Text:
 
 def bill_of(calculation: "Calculation", name: str, row: Sequence[str] = ()) -> Bill:
     """Make the bill of a fact or a rule. `row` picks the rows of a per-row result by their first keys."""
-    evaluation = calculation.evaluation
-    definition = results.askable(calculation.program, name)
-    if definition.table is None:
-        if row:
-            raise error(
-                "no-rows",
-                f"{name} has one value, and no rows to pick from",
-                f"{name} は単一の値のため、行は指定できません",
-            )
-        return Bill(results.result(evaluation, name), (), Workings(calculation, definition))
-    rows = list(results.rows(evaluation, definition))
-    if row:
-        whole = calculation.program.definition(definition.table)
-        # A row that the rule leaves out is still asked about: the answer is why.
-        rows = _picked(rows, row) or _picked(list(results.rows_of_table(evaluation, whole)), row)
-        if not rows:
-            known = [
-                ", ".join(key.key_text() for key in keys)
-                for _, keys in results.rows_of_table(evaluation, whole)
-            ]
-            sought = ", ".join(row)
-            raise error(
-                "unknown-row",
-                f"{name} has no row {sought}",
-                f"{name} に {sought} の行はありません",
-                hint=one_of(sought, known, 6),
-            )
-    total = results.result(
-        evaluation, name, only={tuple(key.key_text() for key in keys) for _, keys in rows} if row else None
-    )
-    assert isinstance(total, Keyed)
-    workings = Workings(calculation, definition, simplest(np.array([place for place, _ in rows], np.int64)))
-    if row and len(rows) == 1:
-        return Bill(total.rows[0][1] if total.rows else Value(None, total.kind), rows[0][1], workings)
-    return Bill(total, (), workings)
-
-
-def _picked(
-    rows: list[tuple[int, tuple[Value, ...]]], texts: Sequence[str]
-) -> list[tuple[int, tuple[Value, ...]]]:
+    query = Query(calculation, name)
+    if not row:
+        return Bill(query.result(), (), query)
+    if query.definition.table is None:
+        raise error(
+            "no-rows",
+            f"{name} has one value, and no rows to pick from",
+            f"{name} は単一の値のため、行は指定できません",
+        )
+    # A row that the rule leaves out is still asked about: the answer is why.
+    rows = _matching(query.rows().values(), row) or _matching(query.rows(of_table=True).values(), row)
     if not rows:
-        return []
-    keys = rows[0][1]
+        sought, known = (
+            ", ".join(row),
+            [", ".join(key_texts(one)) for one in query.rows(of_table=True).values()],
+        )
+        hint = one_of(sought, known, 6)
+        raise error(
+            "unknown-row", f"{name} has no row {sought}", f"{name} に {sought} の行はありません", hint=hint
+        )
+    query = Query(calculation, name, frozenset(map(key_texts, rows)))
+    total = query.result()
+    if isinstance(total, Keyed) and len(rows) == 1:
+        return Bill(total.rows[0][1] if total.rows else Value(None, total.kind), rows[0], query)
+    return Bill(total, (), query)
+
+
+def _matching(rows: Collection[tuple[Value, ...]], texts: Sequence[str]) -> list[tuple[Value, ...]]:
+    """Return the rows whose first keys are those that a user typed, in any spelling that a case file allows."""
+    keys = next(iter(rows), ())
     if len(texts) == 1 and len(keys) > 1:
         texts = texts[0].split(",")
     if len(texts) > len(keys):
         return []
-    wanted = []
-    for text, key in zip(texts, keys, strict=False):
-        spellings = {text.strip()}
-        with suppress(YakkanError):
-            spellings.add(Value(parse_value(text.strip(), key.kind), key.kind).key_text())
-        wanted.append(spellings)
-    return [
-        row
-        for row in rows
-        if all(key.key_text() in spellings for key, spellings in zip(row[1], wanted, strict=False))
+    wanted = [
+        (text, key_spelling(text, key.kind)) for text, key in zip(map(str.strip, texts), keys, strict=False)
     ]
+    return [row for row in rows if all(map(contains, wanted, key_texts(row)))]
+
+
+def key_spelling(written: str, kind: Kind | None) -> str:
+    """Spell a row's key as a result does, however it was written."""
+    if kind is not None and not isinstance(kind, RowOf | ListOf):
+        with suppress(YakkanError):
+            return Value(parse_value(written, kind), kind).key_text()
+    return written

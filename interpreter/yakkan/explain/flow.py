@@ -7,7 +7,7 @@ import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Literal, NamedTuple, TypeAlias, assert_never
+from typing import Literal, NamedTuple, TypeAlias, assert_never, cast
 
 import numpy as np
 
@@ -21,23 +21,11 @@ from yakkan.model.declarations import Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
+from yakkan.values.columns import column as columns
 from yakkan.values.columns import lists, operations
-from yakkan.values.columns.column import (
-    Column,
-    Data,
-    Index,
-    Lists,
-    as_array,
-    concatenate,
-    every,
-    owners,
-    rows_in,
-    runs,
-    simplest,
-    take,
-)
+from yakkan.values.columns.column import Column, Data, Index, Lists, as_array, every, simplest, take
 from yakkan.values.columns.grouping import composite
-from yakkan.values.columns.rationals import Array
+from yakkan.values.columns.rationals import Array, Number
 from yakkan.values.kinds import Kind
 
 LineSort: TypeAlias = Literal["amount", "adjustment", "rounding"]
@@ -61,9 +49,12 @@ class Proration(NamedTuple):
 class Share(NamedTuple):
     """The part and the whole of a proration, for each row of a flow."""
 
-    part: Data
-    whole: Data
+    part: Number
+    whole: Number
     kind: Kind
+
+    def only(self, kept: Array) -> "Share":
+        return Share(take(self.part, kept), take(self.whole, kept), self.kind)
 
 
 class RuleCall(NamedTuple):
@@ -97,28 +88,21 @@ class Flow:
     call: RuleCall
     rowset: RowSet
     rows: Array
-    items: Array | None
-    weight: Data
     owner: Array
-    steps: tuple[Proration, ...]
-    shares: tuple[Share, ...] | None
-    order: str
+    items: Array | None = None
+    weight: Number = _ONE
+    steps: tuple[Proration, ...] = ()
+    shares: tuple[Share, ...] | None = ()
+    order: str = ""
 
     def only(self, kept: Array | None) -> "Flow":
+        """Keep the rows at some positions. None keeps them all."""
         if kept is None:
             return self
-        shares = self.shares and tuple(
-            Share(take(s.part, kept), take(s.whole, kept), s.kind) for s in self.shares
-        )
+        rows, owner, weight = self.rows[kept], self.owner[kept], take(self.weight, kept)
         items = None if self.items is None else self.items[kept]
-        return replace(
-            self,
-            rows=self.rows[kept],
-            items=items,
-            weight=take(self.weight, kept),
-            owner=self.owner[kept],
-            shares=shares,
-        )
+        shares = self.shares and tuple(share.only(kept) for share in self.shares)
+        return replace(self, rows=rows, items=items, weight=weight, owner=owner, shares=shares)
 
     def where(self, test: Data) -> "Flow":
         return self if test is True else self.only(np.flatnonzero(as_array(test, len(self.rows))))
@@ -135,9 +119,12 @@ class Flow:
         rowset, column = self.call.record.steps[node]
         return column.take(simplest(self.at(rowset).rows))
 
-    def amounts(self, node: plan.Node) -> Data:
-        data = self.column(node).data
-        return data if self.items is None else cells(data, every(len(self.rows)), simplest(self.items)).data
+    def amounts(self, node: plan.Node) -> Number:
+        """Return a node's amounts on these rows. For a list, that is the item which counts on each."""
+        column = self.column(node)
+        if self.items is not None:
+            column = cells(column.data, every(len(self.rows)), simplest(self.items))
+        return cast(Number, column.data)
 
     def then(self, number: int, sign: int = 1) -> "Flow":
         """Return the flow into one of several operands."""
@@ -153,7 +140,7 @@ class Origin(NamedTuple):
     sort: LineSort
     flow: Flow
     node: plan.Node
-    amounts: Data
+    amounts: Number
     item: Text | None = None
 
     @property
@@ -165,7 +152,13 @@ class Origin(NamedTuple):
         return self._replace(flow=self.flow.only(kept), amounts=take(self.amounts, kept))
 
 
+_Destination: TypeAlias = tuple[Context, DefinitionId, tuple[Proration, ...]]
+"""A definition in a context, with the prorations passed on the way there. Flows that share one are merged."""
+
+
 class _Arrival(NamedTuple):
+    """A flow that has reached a definition, with the `case` and the `place` that each of its rows read."""
+
     flow: Flow
     case: Index
     place: Index | None
@@ -173,29 +166,27 @@ class _Arrival(NamedTuple):
 
 def follow(context: Context, definition: Definition, case: Index, place: Index | None = None) -> list[Origin]:
     """Find the origins of a definition's value on some rows. An amount's owner is its row's position among those."""
-    size = rows_in(case, place)
+    size = columns.rows_in(case, place)
     rows, rowset = np.arange(size), RowSet(context, Record(definition, False), size, case)
     follower = _Follower()
     outer, case = context.outermost_for(definition.mask, case)
-    follower.arrive(
-        outer,
-        definition,
-        _Arrival(Flow(RuleCall(rowset.record), rowset, rows, None, _ONE, rows, (), (), ""), case, place),
-    )
+    flow = Flow(RuleCall(rowset.record), rowset, rows, owner=rows)
+    follower.arrive(outer, definition, _Arrival(flow, case, place))
     follower.run()
     return sorted(follower.origins, key=lambda origin: origin.flow.order)
 
 
 class _Follower:
-    """The walk itself. It enters a definition after all that use it, so that flows which meet there go on as one."""
+    """The walk that finds origins. It enters a definition after all that use it, so that flows which meet there go on as one."""
 
     def __init__(self) -> None:
         self.origins: list[Origin] = []
-        self._queue: list[tuple[int, int, tuple[Context, DefinitionId, tuple[Proration, ...]]]] = []
-        self._waiting: dict[tuple[Context, DefinitionId, tuple[Proration, ...]], list[_Arrival]] = {}
+        self._queue: list[tuple[int, int, _Destination]] = []
+        self._waiting: dict[_Destination, list[_Arrival]] = {}
         self._count = 0
 
     def arrive(self, context: Context, definition: Definition, arrival: _Arrival) -> None:
+        """Queue a flow at a definition."""
         key = (context, definition.id, arrival.flow.steps)
         if key not in self._waiting:
             self._count += 1
@@ -203,22 +194,14 @@ class _Follower:
         self._waiting.setdefault(key, []).append(arrival)
 
     def run(self) -> None:
+        """Follow every waiting flow to its origins."""
         while self._queue:
             context, id, _ = key = heapq.heappop(self._queue)[2]
             definition = context.definitions[id]
             flow, case, place = _merged(self._waiting.pop(key))
             record = context.replay(definition, case, place)
-            stack = [
-                (
-                    definition.body,
-                    replace(
-                        flow,
-                        call=RuleCall(record),
-                        rowset=record.rowset,
-                        rows=np.arange(record.rowset.size),
-                    ),
-                )
-            ]
+            rows = np.arange(record.rowset.size)
+            stack = [(definition.body, replace(flow, call=RuleCall(record), rowset=record.rowset, rows=rows))]
             while stack:
                 self._count += 1
                 if self._count > limits.LEDGER_STEPS:
@@ -233,7 +216,8 @@ class _Follower:
                 if (step := flow.call.record.steps.get(node)) and len((flow := flow.at(step[0])).rows):
                     stack += self._onward(node, flow)
 
-    def _ends(self, sort: LineSort, flow: Flow, node: plan.Node, amounts: Data) -> None:
+    def _ends(self, sort: LineSort, flow: Flow, node: plan.Node, amounts: Number) -> None:
+        """Record an origin, with its amounts weighted as they count in the total."""
         self.origins.append(Origin(sort, flow, node, amounts * flow.weight))
 
     def _arises(self, node: plan.Node, flow: Flow) -> None:
@@ -269,9 +253,8 @@ class _Follower:
                         flow = flow.where(operations.negate(chosen))
             case plan.Apply() if node.operation in _ROUNDINGS:
                 yield node.operands[0], flow.then(0)
-                self._ends(
-                    "rounding", flow.then(1), node, flow.amounts(node) - flow.amounts(node.operands[0])
-                )
+                change = flow.amounts(node) - flow.amounts(node.operands[0])
+                self._ends("rounding", flow.then(1), node, change)
             case plan.Otherwise():
                 fault = flow.column(node.value).fault
                 yield node.value, flow.where(fault is None or fault == 0)
@@ -288,10 +271,7 @@ class _Follower:
             case plan.CallRule():
                 called = record.targets[node]
                 assert isinstance(called, Record)
-                yield (
-                    called.definition.body,
-                    replace(flow, call=RuleCall(called, caller=(flow.call, node))),
-                )
+                yield called.definition.body, replace(flow, call=RuleCall(called, None, (flow.call, node)))
             case plan.Param() if flow.call.caller and node.name in dict(record.definition.parameters):
                 caller, call = flow.call.caller
                 rows = rows_outside(flow.rowset, record.rowset, flow.rows)
@@ -311,17 +291,27 @@ class _Follower:
                 yield from ((node.cells[row], flow.then(row)) for row in worked)
                 if len((rest := flow.where(~np.isin(take(flow.rowset.own, flow.rows), worked))).rows):
                     self._arises(node, rest)
+            case plan.Const() | plan.Read() | plan.Supplied() | plan.Param() | plan.ListedItem():
+                self._arises(node, flow)  # A value that is written, given or passed has no parts.
             case (
-                plan.Const() | plan.Read() | plan.Supplied() | plan.Param() | plan.ListedItem() | plan.Apply()
+                plan.Apply()
+                | plan.Reduce()
+                | plan.Select()
+                | plan.OwnPlace()
+                | plan.TierPortion()
+                | plan.TieredSum()
             ):
-                self._arises(node, flow)
-            case plan.Reduce() | plan.Select() | plan.OwnPlace() | plan.TierPortion() | plan.TieredSum():
-                self._arises(node, flow)
+                self._arises(node, flow)  # Any other calculation, such as a product, is one amount.
+            case plan.Own() | plan.RowAbove() | plan.Find() | plan.Generate() | plan.Split():
+                raise AssertionError("a row or a period is never money")
             case (
-                plan.Own() | plan.RowAbove() | plan.Find() | plan.Generate() | plan.Split() | plan.Contains()
+                plan.Contains()
+                | plan.HasValue()
+                | plan.Logic()
+                | plan.Blank()
+                | plan.Missing()
+                | plan.Refuse()
             ):
-                raise AssertionError("a row, a period or a test is never money")
-            case plan.HasValue() | plan.Logic() | plan.Blank() | plan.Missing() | plan.Refuse():
                 raise AssertionError("a test, a blank or a refusal is never money")
             case _:
                 assert_never(node)
@@ -339,6 +329,7 @@ class _Follower:
         return True
 
     def _adjust(self, node: plan.Adjust, flow: Flow) -> None:
+        """Record what each case of an `adjusts` rule changed its base by."""
         record, values = flow.call.record, [node.value]
         for value in values:
             if isinstance(value, plan.Conditional):
@@ -360,7 +351,7 @@ def _merged(arrivals: list[_Arrival]) -> _Arrival:
     sizes = [len(arrival.flow.rows) for arrival in arrivals]
     size = sum(sizes)
     case, place, items, owner, weight = (
-        concatenate(parts, sizes) if len(parts) > 1 else parts[0]
+        columns.concatenate(parts, sizes) if len(parts) > 1 else parts[0]
         for parts in zip(
             *((a.case, a.place, a.flow.items, a.flow.owner, a.flow.weight) for a in arrivals), strict=True
         )
@@ -374,7 +365,7 @@ def _merged(arrivals: list[_Arrival]) -> _Arrival:
     only_shares = [a.flow.shares[0] for a in arrivals if a.flow.shares and len(a.flow.shares) == 1]
     if shares is None and len(only_shares) == len(arrivals):
         # 15 days and 9 days of 31 still read as days of 31.
-        whole = take(concatenate([share.whole for share in only_shares], sizes), first)
+        whole = take(columns.concatenate([share.whole for share in only_shares], sizes), first)
         shares = (Share(abs(weight) * whole, whole, only_shares[0].kind),)
     items = None if items is None else items[first]
     flow = replace(flow, items=items, weight=weight, owner=owner[first], shares=shares if flow.steps else ())
@@ -396,6 +387,7 @@ def _cases_of(node: plan.Conditional, flow: Flow) -> Iterator[tuple[plan.Node, F
 
 
 def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+    """Yield the flows into a prorated amount: unchanged where the part is the whole, and scaled elsewhere."""
     flow = flow.where(operations.negate(operations.equal(flow.amounts(node.amount), _ZERO)))
     if not len(flow.rows):
         return
@@ -404,11 +396,8 @@ def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]
     flow = flow.where(operations.negate(is_whole | operations.equal(flow.amounts(node.part), _ZERO)))
     if len(flow.rows):
         part, whole = flow.amounts(node.part), flow.amounts(node.whole)
-        step = Proration(
-            flow.call.outermost.record.definition.id,
-            flow.call.clause or flow.call.outermost.clause,
-            node.allocates,
-        )
+        outermost = flow.call.outermost
+        step = Proration(outermost.record.definition.id, flow.call.clause or outermost.clause, node.allocates)
         shares = None
         if flow.shares is not None and not node.allocates:
             shares = (Share(part, whole, node.part.kind), *flow.shares)
@@ -422,13 +411,12 @@ def _items_of(node: plan.Reduce | plan.Nth | plan.Several, flow: Flow) -> Flow:
     data: Lists = flow.column(node.items).data
     counts = as_array(lists.lengths(data), size)
     if isinstance(node, plan.Reduce):
-        each = owners(counts)
-        spread = replace(flow.only(each), items=runs(0, counts))
+        each = columns.owners(counts)
+        spread = replace(flow.only(each), items=columns.runs(0, counts))
         if node.function == "sum":
             return spread
-        chosen = np.flatnonzero(
-            as_array(operations.equal(spread.amounts(node.items), take(flow.amounts(node), each)), len(each))
-        )
+        is_extreme = operations.equal(spread.amounts(node.items), take(flow.amounts(node), each))
+        chosen = np.flatnonzero(as_array(is_extreme, len(each)))
         return spread.only(chosen[np.unique(each[chosen], return_index=True)[1]])
     number = flow.column(node.number).data
     if isinstance(node, plan.Nth):
@@ -438,6 +426,7 @@ def _items_of(node: plan.Reduce | plan.Nth | plan.Several, flow: Flow) -> Flow:
 
 
 def _parts_of(node: plan.Concatenate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+    """Yield the flow into each part of a joined list, on the rows whose item lies in that part."""
     assert flow.items is not None
     items = flow.items
     for number, (part, is_list) in enumerate(node.parts):
@@ -447,8 +436,9 @@ def _parts_of(node: plan.Concatenate, flow: Flow) -> Iterator[tuple[plan.Node, F
         items = items - length
 
 
-def totals_by_owner(origin: Origin, count: int) -> Data:
+def totals_by_owner(origin: Origin, count: int) -> Number:
     """Return what an origin adds to each of `count` totals."""
     owner = origin.flow.owner
     order = np.argsort(owner, kind="stable")
-    return lists.total(Lists.of(np.bincount(owner, minlength=count), Column(take(origin.amounts, order))))
+    amounts = Lists.of(np.bincount(owner, minlength=count), Column(take(origin.amounts, order)))
+    return cast(Number, lists.total(amounts))

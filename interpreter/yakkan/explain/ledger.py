@@ -2,36 +2,24 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from typing import NamedTuple
 
-from attrs import field, frozen
+from attrs import asdict, field, frozen
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate.context import Context
 from yakkan.explain import origins
 from yakkan.explain.flow import Origin, follow, totals_by_owner
 from yakkan.explain.products import Products, products_in
-from yakkan.explain.workings import Workings
+from yakkan.explain.query import Query
 from yakkan.plan.program import Definition
-from yakkan.values.columns.column import Data, simplest, take
+from yakkan.values.columns import rationals
+from yakkan.values.columns.column import simplest, take
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Phrase, Value
 from yakkan.values.units import UNITS
 
 _MOST_NAMED_PRODUCTS = 24
-
-
-class LinePart(NamedTuple):
-    """One of the amounts that a line folds.
-
-    `row` names the row that it arose on, and `within` the rows whose `with` or case file it arose in.
-    """
-
-    amount: Fraction
-    detail: Phrase
-    row: tuple[Value, ...]
-    within: tuple[Value, ...]
 
 
 @frozen(repr=False)
@@ -52,7 +40,7 @@ class Line(origins.LineHead):
     """The number of parts that it folds."""
     detail: Phrase
     """How it was calculated. A line of several parts has a detail only if they all share one note."""
-    _workings: Workings = field(eq=False)
+    _query: Query = field(eq=False)
     _index: int = field(eq=False)
     _case_file: Text | None = field(eq=False)
 
@@ -61,20 +49,12 @@ class Line(origins.LineHead):
 
     def _origins(self) -> list[Origin]:
         if self._case_file is None:
-            return self._workings.lines[self._index][1]
-        return self._workings.shares[self._index][self._case_file].origins
+            return self._query.lines[self._index][1]
+        return self._query.shares[self._index][self._case_file].origins
 
-    def parts(self, most: int | None = None) -> list[LinePart]:
+    def parts(self, most: int | None = None) -> list[origins.LinePart]:
         """Return the amounts that it folds, or the first `most` of them."""
-        return [
-            LinePart(
-                take(one.amounts, n),
-                origins.part_detail(one, n),
-                origins.origin_row(one, n),
-                origins.origin_within(one, n),
-            )
-            for one, n in origins.parts_in(self._origins())[:most]
-        ]
+        return [origins.line_part(*part) for part in origins.parts_in(self._origins())[:most]]
 
     @property
     def energy(self) -> Value | None:
@@ -85,39 +65,29 @@ class Line(origins.LineHead):
         return Value(abs(sum((product.quantity for product in products.each), Fraction(0))), Number(unit))
 
 
-def _line(workings: Workings, index: int, arising: list[Origin], amount: Fraction, file: Text | None) -> Line:
-    head, parts = workings.lines[index][0], origins.parts_in(arising)
+def _line(query: Query, index: int, arising: list[Origin], amount: Fraction, file: Text | None) -> Line:
+    head, parts = query.lines[index][0], origins.parts_in(arising)
     detail = origins.part_detail(*parts[0]) if len(parts) == 1 else origins.shared_note(arising)
+    shared = asdict(head, recurse=False)
     return Line(
-        head.id,
-        head.clause,
-        head.label,
-        head.sort,
-        head.steps,
-        head.layer,
-        amount,
-        len(parts),
-        detail,
-        workings,
-        index,
-        file,
+        **shared, amount=amount, count=len(parts), detail=detail, query=query, index=index, case_file=file
     )
 
 
-def lines_of(workings: Workings) -> tuple[Line, ...]:
+def lines_of(query: Query) -> tuple[Line, ...]:
     """Return the ledger of one amount of money. Lines of zero are left out."""
     return tuple(
-        _line(workings, index, arising, amount, None)
-        for index, (_, arising) in enumerate(workings.lines)
+        _line(query, index, arising, amount, None)
+        for index, (_, arising) in enumerate(query.lines)
         if (amount := origins.total(arising))
     )
 
 
 def lines_of_each(
     context: Context, definition: Definition, cases: Array
-) -> Iterator[tuple[origins.LineHead, Array, Data]]:
+) -> Iterator[tuple[origins.LineHead, Array, rationals.Number]]:
     """Yield the ledgers of many cases at once: each line, the cases that have it, and its amount in each."""
-    for head, arising in origins.folded(follow(context, definition, simplest(cases))):
+    for head, arising in origins.group_into_lines(follow(context, definition, simplest(cases))):
         amounts = sum((totals_by_owner(origin, len(cases)) for origin in arising), Fraction(0))
         if len(owners := origins.nonzero(amounts, len(cases))):
             yield head, owners, take(amounts, simplest(owners))
@@ -137,16 +107,13 @@ def by_case_file(
     """
     files: dict[Text, list[tuple[Line, origins.CaseFileShare]]] = {}
     for line in ledger:
-        for name, share in line._workings.shares[line._index].items():
+        for name, share in line._query.shares[line._index].items():
             files.setdefault(name, []).append((line, share))
     named = sum(bool(shares[0][1].row) for shares in files.values())
     if not named or (most is not None and named > most):
         return [((), list(ledger))]
     divided = [
-        (
-            shares[0][1].row,
-            [_line(line._workings, line._index, s.origins, s.amount, name) for line, s in shares],
-        )
+        (shares[0][1].row, [_line(line._query, line._index, s.origins, s.amount, name) for line, s in shares])
         for name, shares in files.items()
     ]
     return sorted(divided, key=lambda file: not file[0])

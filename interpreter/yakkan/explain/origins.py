@@ -52,6 +52,18 @@ class LineHead:
         return str(self.id)
 
 
+class LinePart(NamedTuple):
+    """One of the amounts that a line adds up, such as one half-hour's charge.
+
+    `row` names the row that it arose on, and `within` the rows whose `with` or case file it arose in.
+    """
+
+    amount: Fraction
+    detail: Phrase
+    row: tuple[Value, ...]
+    within: tuple[Value, ...]
+
+
 class CaseFileShare(NamedTuple):
     """The share of a line that arose in one case file, with the names of the `row` that gave the file."""
 
@@ -60,7 +72,7 @@ class CaseFileShare(NamedTuple):
     origins: list[Origin]
 
 
-def folded(origins: list[Origin]) -> list[tuple[LineHead, list[Origin]]]:
+def group_into_lines(origins: list[Origin]) -> list[tuple[LineHead, list[Origin]]]:
     """Group origins into lines."""
     lines: dict[LineHead, list[Origin]] = {}
     for origin in chain.from_iterable(map(_by_item, origins)):
@@ -83,7 +95,7 @@ def _by_item(origin: Origin) -> Iterator[Origin]:
         return
     items: dict[Text, list[int]] = {}
     for number, row in enumerate(flow.rows.tolist()):
-        keys = row_name(rowset.context, definition.table, take(rowset.case, row), take(rowset.own, row))
+        keys = records.own_row_name(rowset, definition.table, row)
         items.setdefault(_joined(keys), []).append(number)
     for item, numbers in items.items():
         yield origin.only(np.array(numbers))._replace(item=item)
@@ -148,21 +160,22 @@ def origin_row(origin: Origin, number: int) -> tuple[Value, ...]:
     case, names = take(rowset.case, row), list[Value]()
     table = record.definition.table
     if table and rowset.own is not None and origin.item is None:
-        names += row_name(rowset.context, table, case, take(rowset.own, row))
-    item = next(
-        (node for node in record.steps if isinstance(node, plan.ListedItem) and isinstance(node.kind, RowOf)),
-        None,
-    )
-    if rowset.item is not None and item is not None and record.steps[item][0].item is rowset.item:
-        assert isinstance(item.kind, RowOf)
-        names += row_name(rowset.context, item.kind.table, case, take(rowset.item.data, row))
+        names += records.own_row_name(rowset, table, row)
+    for node, (listing, _) in record.steps.items():
+        if isinstance(node, plan.ListedItem) and isinstance(node.kind, RowOf):
+            if rowset.item is not None and listing.item is rowset.item:
+                names += row_name(rowset.context, node.kind.table, case, take(rowset.item.data, row))
+            break
     return tuple(names)
 
 
-def origin_within(origin: Origin, number: int) -> tuple[Value, ...]:
-    """Return the names of the rows whose `with` or case file one of an origin's amounts arose in."""
+def line_part(origin: Origin, number: int) -> LinePart:
+    """Describe one of an origin's amounts."""
     rowset, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
-    return records.enclosing_rows(rowset.context, take(rowset.case, int(rows[0])))
+    within = records.enclosing_rows(rowset.context, take(rowset.case, int(rows[0])))
+    return LinePart(
+        take(origin.amounts, number), part_detail(origin, number), origin_row(origin, number), within
+    )
 
 
 def part_detail(origin: Origin, number: int) -> Phrase:

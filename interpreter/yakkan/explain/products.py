@@ -11,6 +11,7 @@ from yakkan.explain.origins import origin_row
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import units
+from yakkan.values.columns import rationals
 from yakkan.values.columns.column import take
 from yakkan.values.kinds import Choice, Number, is_money
 from yakkan.values.shown import Value
@@ -78,9 +79,8 @@ def _of_origin(origin: Origin, is_named: bool) -> Products | None:
     each = []
     for number, (price, quantity) in enumerate(pairs, 1):
         tier = (Value(str(number), _tier_name(number)),) if isinstance(node, plan.TieredSum) else ()
-        for row, (rate, size) in enumerate(
-            zip(_values(origin, price), _values(origin, quantity), strict=True)
-        ):
+        rates, sizes = _values(origin, price), _values(origin, quantity)
+        for row, (rate, size) in enumerate(zip(rates, sizes, strict=True)):
             weight = take(flow.weight, row)
             item = (*origin_row(origin, row), *tier) if is_named else ()
             each.append(Product(item, -1 if weight < 0 else 1, rate, size * abs(weight)))
@@ -129,14 +129,11 @@ def _is_worked_out(body: plan.Node) -> bool:
 
 
 def _values(origin: Origin, factors: list[_Factor]) -> list[Fraction]:
-    values = [Fraction(1)] * len(origin.flow.rows)
+    """Multiply some factors out, on each of an origin's rows."""
+    product: rationals.Number = Fraction(1)
     for node, divides in factors:
-        data = origin.flow.amounts(node)
-        values = [
-            value / take(data, row) if divides else value * take(data, row)
-            for row, value in enumerate(values)
-        ]
-    return values
+        product = product / origin.flow.amounts(node) if divides else product * origin.flow.amounts(node)
+    return [take(product, row) for row in range(len(origin.flow.rows))]
 
 
 def _unit(factors: list[_Factor]) -> Unit:
@@ -150,13 +147,7 @@ def _unit(factors: list[_Factor]) -> Unit:
 
 def _ids_read(factors: list[_Factor], record: Record) -> list[DefinitionId]:
     """Return the facts and rules that some factors read."""
-    sites = [node.site for node, _ in factors if node.site]
+    inside = {part for node, _ in factors for part in plan.walk(node)}
     return [
-        node.id
-        for node in record.targets
-        if isinstance(node, plan.Read | plan.CallRule)
-        and (at := node.site)
-        and any(
-            at.snippet is site.snippet and site.start <= at.start and at.end <= site.end for site in sites
-        )
+        node.id for node in record.targets if isinstance(node, plan.Read | plan.CallRule) and node in inside
     ]

@@ -129,6 +129,11 @@ def tiers_with_values(record: Record, node: plan.TieredSum, rowset: RowSet, row:
     return Phrase(tuple(parts[1:]), tuple(parts[1:]))
 
 
+def own_row_name(rowset: RowSet, table: str, row: int) -> tuple[Value, ...]:
+    """Name the row of a table that one row of a row set stands on."""
+    return row_name(rowset.context, table, take(rowset.case, row), take(rowset.own, row))
+
+
 def _has_siblings(context: Context, case: int) -> bool:
     return int(np.count_nonzero(as_array(context.up, context.size) == take(context.up, case))) > 1
 
@@ -152,18 +157,13 @@ def enclosing_rows(context: Context, case: int) -> tuple[Value, ...]:
     while True:
         made = next((source for source in context.sources.values() if isinstance(source, Replacement)), None)
         if made and made.rowset.own is not None and _has_siblings(context, case):
-            table, outer = (
-                made.rowset.record.definition.table or made.rowset.record.definition.name,
-                made.rowset,
-            )
-            names[:0] = row_name(outer.context, table, take(outer.case, case), take(outer.own, case))
+            definition = made.rowset.record.definition
+            names[:0] = own_row_name(made.rowset, definition.table or definition.name, case)
         if context.named_by is not None:
             outer, rows = context.named_by
             row = int(rows[case])
             if outer.own is not None and outer.record.definition.table:
-                names[:0] = row_name(
-                    outer.context, outer.record.definition.table, take(outer.case, row), take(outer.own, row)
-                )
+                names[:0] = own_row_name(outer, outer.record.definition.table, row)
             context, case = outer.context, take(outer.case, row)
         elif context.parent is not None:
             context, case = context.parent, take(context.up, case)

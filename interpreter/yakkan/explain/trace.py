@@ -9,8 +9,8 @@ from attrs import field, frozen
 from yakkan.diagnostics import Place, Snippet, Text
 from yakkan.evaluate.showing import phrase, row_keys, value_at
 from yakkan.explain import records
+from yakkan.explain.query import Query
 from yakkan.explain.tracer import EntrySource, RecordedStep, Visit
-from yakkan.explain.workings import Workings
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
@@ -19,7 +19,7 @@ from yakkan.values.given import GivenTable
 from yakkan.values.shown import Phrase, Value
 
 
-@frozen(slots=False, kw_only=True)
+@frozen(slots=False)
 class Step:
     """One expression that a rule evaluated. Its values are those of the first row that reached it."""
 
@@ -32,6 +32,7 @@ class Step:
     """The number of rows that it was evaluated on."""
     layer: str
     """The version or overlay that it was written in."""
+    _site: plan.Site | None = field(eq=False, repr=False)
     expression: str = "tiers"
     values: Mapping[tuple[int, int], Value] = field(factory=dict, hash=False)
     """The values that it read, by the start and the end of their names in `written`."""
@@ -46,7 +47,6 @@ class Step:
     readings: tuple[str, ...] = ()
     written: Snippet | None = field(default=None, eq=False, repr=False)
     """The expression's text in the rule file. Tiers have none."""
-    _site: plan.Site | None = field(eq=False, repr=False)
 
     @property
     def place(self) -> Place | None:
@@ -96,7 +96,7 @@ class Entry:
     _uses: tuple[int, ...]
     _trace: Sequence["Entry"] = field(eq=False)
     _spelled: Snippet = field(eq=False)
-    _workings: Workings = field(eq=False)
+    _query: Query = field(eq=False)
 
     def __hash__(self) -> int:
         return hash((self.number, self.id))
@@ -118,29 +118,25 @@ class Entry:
         """The entries that it read, quantities first."""
         return tuple(self._trace[number - 1] for number in self._uses)
 
-    def default(self) -> Value | None:
-        """Return the default that it took on any of its rows."""
-        return next((step.value for step in self.steps if step.purpose == "default"), None)
-
     def each_row(self) -> Iterator[tuple[tuple[Value, ...], Value, Step | None]]:
         """Yield each row's keys, its value, and the step that gave the value."""
-        for keys, value, index in self._workings.visits[self.number - 1].each_row():
+        for keys, value, index in self._query.visits[self.number - 1].each_row():
             yield keys, value, None if index is None else self.steps[index]
 
     def each_within(self) -> Iterator[tuple[Value, ...]]:
         """Yield what `within` would be for each row."""
-        return self._workings.visits[self.number - 1].each_within()
+        return self._query.visits[self.number - 1].each_within()
 
 
-def entries_of(workings: Workings) -> tuple[Entry, ...]:
+def entries_of(query: Query) -> tuple[Entry, ...]:
     """Return a value's derivation: its own entry, and after each entry those that it is the first to use."""
-    numbers = {visit: number for number, visit in enumerate(workings.visits, 1)}
+    numbers = {visit: number for number, visit in enumerate(query.visits, 1)}
     trace: list[Entry] = []
     keys, within = cache(row_keys), cache(records.enclosing_rows)
     for visit, number in numbers.items():
         context, definition, case = visit.context, visit.definition, take(visit.case, 0)
-        declared, table = definition.declared, definition.table
-        arguments = (visit.record and visit.record.rowset.arguments) or {}
+        declared, table, parameters = definition.declared, definition.table, definition.parameters
+        passed = (visit.record and visit.record.rowset.arguments) or {}
         entry = Entry(
             number=number,
             id=definition.id,
@@ -153,10 +149,7 @@ def entries_of(workings: Workings) -> tuple[Entry, ...]:
             rows=visit.rows,
             row=keys(context, table, case, take(visit.place, 0)) if table else (),
             within=within(context, case),
-            arguments={
-                name: value_at(arguments[name], 0, kind, context, case)
-                for name, kind in definition.parameters
-            },
+            arguments={name: value_at(passed[name], 0, kind, context, case) for name, kind in parameters},
             given_at=_given_at(visit) if visit.source == "given" else None,
             steps=tuple(map(_step, visit.steps)),
             readings=visit.readings,
@@ -164,7 +157,7 @@ def entries_of(workings: Workings) -> tuple[Entry, ...]:
             uses=tuple(numbers[used] for used in visit.uses),
             trace=trace,
             spelled=declared.spelled,
-            workings=workings,
+            query=query,
         )
         trace.append(entry)
     return tuple(trace)
@@ -187,14 +180,7 @@ def _step(recorded: RecordedStep) -> Step:
     (rowset, column), layer = record.steps[node], record.definition.declared.layer
     if isinstance(node, plan.TieredSum):
         tiers = records.tiers_with_values(record, node, rowset, 0)
-        return Step(
-            purpose="value",
-            value=recorded.value,
-            with_values=tiers,
-            rows=rowset.size,
-            layer=layer,
-            site=node.site,
-        )
+        return Step("value", recorded.value, tiers, rowset.size, layer, node.site)
     branch, leaves = node.branch, records.leaf_values(record, node, node, rowset, 0)
     is_test = node.purpose in ("when", "check", "require")
     return Step(

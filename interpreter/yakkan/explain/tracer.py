@@ -122,12 +122,9 @@ class Visit:
         }
         for row in range(self.rows):
             case = take(self.case, row)
-            keys = (
-                row_keys(context, table, case, take(self.place, row))
-                if table
-                else records.enclosing_rows(context, case)
-            )
-            yield keys, value_at(column, row, kind, context, case), setters.get(row)
+            keys = row_keys(context, table, case, take(self.place, row)) if table else None
+            value = value_at(column, row, kind, context, case)
+            yield keys or records.enclosing_rows(context, case), value, setters.get(row)
 
     def each_within(self) -> Iterator[tuple[Value, ...]]:
         """Yield, for each row, the names of the rows that enclose its case."""
@@ -150,7 +147,7 @@ class Tracer:
         context, case = context.outermost_for(definition.mask, case)
         stack, found = [Visit(context, definition, case, place)], []
         if self._single and isinstance(case, int) and (place is None or isinstance(place, int)):
-            stack = [self._one(context, definition, case, place)]
+            stack = [self._single_visit(context, definition, case, place)]
         while stack:
             visit = stack.pop()
             if visit not in self._opened:
@@ -161,6 +158,7 @@ class Tracer:
         return found
 
     def _open(self, visit: Visit) -> None:
+        """Fill in a visit's record, its steps, the visits that it uses, and where its value came from."""
         context, definition, case = visit.context, visit.definition, visit.case
         replaced, is_fact = context.is_replaced(definition), definition.role == "fact"
         if definition.table is None and (replaced or (is_fact and definition.bit & context.all_masks)):
@@ -182,12 +180,10 @@ class Tracer:
         if definition.stop_when:
             self._read(visit, _stop_tests(context, definition, take(case, 0)))
         if is_fact and visit.source != "set":
-            defaulted = any(
-                visit.rows == 1 or 0 in step.taken_by(step.record) for step in visit.steps_for("default")
-            )
-            visit.source = (
-                "default" if defaulted else "given" if record.column.take(0).fault is None else "blank"
-            )
+            defaults = visit.steps_for("default")
+            defaulted = any(visit.rows == 1 or 0 in step.taken_by(step.record) for step in defaults)
+            is_given = record.column.take(0).fault is None
+            visit.source = "default" if defaulted else "given" if is_given else "blank"
 
     def _is_left_out(self, visit: Visit) -> bool:
         """Narrow a visit to the rows that its rule is for, and say whether none is left.
@@ -200,19 +196,17 @@ class Tracer:
         over = context.definitions[definition.over]
         listed = context.read(over.id, visit.case)
         size = 1 if isinstance(visit.place, int) else len(as_array(visit.place, 1))
-        inside = np.flatnonzero(
-            as_array(listed.data is not None and lists.contains(visit.place, listed.data, size), size)
-        )
+        is_listed = listed.data is not None and lists.contains(visit.place, listed.data, size)
+        inside = np.flatnonzero(as_array(is_listed, size))
         if len(inside) < size:
             visit.uses += self._visits(*context.outermost_for(over.mask, visit.case), over, None)
             if len(inside):
-                visit.case, visit.place = (
-                    take(visit.case, simplest(inside)),
-                    take(visit.place, simplest(inside)),
-                )
+                kept = simplest(inside)
+                visit.case, visit.place = take(visit.case, kept), take(visit.place, kept)
         return not len(inside)
 
     def _read(self, visit: Visit, record: Record) -> None:
+        """Add a record's expressions to a visit's steps, and what they read to its uses."""
         visit.steps += [
             RecordedStep(record, node)
             for node in record.steps
@@ -222,22 +216,21 @@ class Tracer:
             return
         for node, target in record.targets.items():
             if isinstance(target, Record):
-                visit.uses.append(
-                    Visit(target.rowset.context, target.definition, target.rowset.case, None, target)
-                )
+                rowset = target.rowset
+                visit.uses.append(Visit(rowset.context, target.definition, rowset.case, None, target))
             else:
-                visit.uses += self._behind(node, target, visit)
+                visit.uses += self._read_by(node, target, visit)
         # Quantities come first, so that a reader follows the arithmetic before the conditions.
         distinct = [used for used in dict.fromkeys(visit.uses) if used is not visit]
         visit.uses = sorted(distinct, key=lambda used: type(used.definition.kind) is not Number)
 
-    def _behind(self, node: plan.Node, target: ReadFrom, visit: Visit) -> list[Visit]:
+    def _read_by(self, node: plan.Node, target: ReadFrom, visit: Visit) -> list[Visit]:
+        """Return the visits for a name that an expression read. A key or a row stands for its whole table."""
         assert isinstance(node, plan.Read)
         definitions = target.context.definitions
         definition = definitions[node.id]
-        if definition.role == "reading" or (
-            definition.role == "rows" and node.id.whole == visit.definition.id
-        ):
+        is_own_rows = definition.role == "rows" and node.id.whole == visit.definition.id
+        if definition.role == "reading" or is_own_rows:
             return []
         if definition.role in ("key", "rows"):
             table = definitions[definition.id.whole]
@@ -247,13 +240,16 @@ class Tracer:
     def _visits(
         self, context: Context, case: Index, definition: Definition, place: Index | None
     ) -> list[Visit]:
+        """Return the visits for a definition on some rows: one each for a few rows, or one shared by many."""
         if isinstance(case, int) and (place is None or isinstance(place, int)):
-            return [self._one(context, definition, case, place)]
+            return [self._single_visit(context, definition, case, place)]
         codes = np.asarray(case * _PLACES + (0 if place is None else place))
         codes = codes if is_rising(codes) else np.unique(codes)
         if len(codes) <= _FEW_ROWS:
             return [
-                self._one(context, definition, code // _PLACES, None if place is None else code % _PLACES)
+                self._single_visit(
+                    context, definition, code // _PLACES, None if place is None else code % _PLACES
+                )
                 for code in codes.tolist()
             ]
         known = self._shared.setdefault((context, definition.id), [])
@@ -270,7 +266,7 @@ class Tracer:
         known.append((codes, Visit(context, definition, cases, None if place is None else codes % _PLACES)))
         return [known[-1][1]]
 
-    def _one(self, context: Context, definition: Definition, case: int, place: int | None) -> Visit:
+    def _single_visit(self, context: Context, definition: Definition, case: int, place: int | None) -> Visit:
         key = (context, definition.id, case, place)
         if key not in self._single:
             self._single[key] = Visit(context, definition, case, place)

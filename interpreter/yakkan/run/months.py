@@ -19,6 +19,7 @@ from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import result, value_or_blank
 from yakkan.explain.bill import Bill
+from yakkan.explain.query import Query
 from yakkan.load.tariffs import find
 from yakkan.plan.program import Program
 from yakkan.run.calculation import Calculation, calculation_of, tariff_of, unread_months
@@ -63,7 +64,7 @@ class Month(NamedTuple):
 
     def value_or_blank(self, name: str) -> Value:
         """Return the one value of a fact or a rule, which may be blank."""
-        return self._shared(value_or_blank, name) or value_or_blank(self.calculation.evaluation, name)
+        return self._shared(value_or_blank, name) or Query(self.calculation, name).value_or_blank()
 
     def _shared(self, read: Callable[[Evaluation, str, int], _Answer], name: str | None) -> _Answer | None:
         with suppress(YakkanError):

@@ -10,8 +10,9 @@ from attrs import frozen
 from yakkan.cases.case_files import read_setting
 from yakkan.cases.fact_reader import named_facts
 from yakkan.diagnostics import Faults
-from yakkan.evaluate.needs import Need, needs
+from yakkan.evaluate.needs import Need
 from yakkan.evaluate.results import askable
+from yakkan.explain.query import Query
 from yakkan.files.folders import bundled, path_from
 from yakkan.files.yaml.nodes import plain_data
 from yakkan.load.tariffs import find
@@ -55,7 +56,7 @@ def blank_case(reference: str, calculate: str | None, settings: Sequence[str], f
         )
     if reference.partition("@")[0] not in bundled():
         reference = _from(folder, reference)
-    return BlankCase(program, reference, result, given, needs(calculation.evaluation, result))
+    return BlankCase(program, reference, result, given, Query(calculation, result.name).needs())
 
 
 def _from(folder: Path, path: str) -> str:

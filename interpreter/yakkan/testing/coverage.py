@@ -52,7 +52,7 @@ class Coverage:
         tracer = Tracer()
         for asked in outcome.asked:
             with suppress(YakkanError):
-                for snippet, rule in reached(asked.visits(tracer), tracer):
+                for snippet, rule in reached(asked.derive(tracer), tracer):
                     if snippet not in self._snippets:
                         self._snippets.add(snippet)
                         self._reached.update(

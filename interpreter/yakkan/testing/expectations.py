@@ -3,30 +3,26 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
+from operator import itemgetter
 from typing import NamedTuple
-
-import numpy as np
 
 from yakkan.cases.case_files import Case
 from yakkan.cases.fact_reader import FactReader, fact_name, is_blank
 from yakkan.cases.month_facts import read_month
-from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
+from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error, given_twice
 from yakkan.diagnostics.faults import placed
-from yakkan.evaluate.results import askable, has_no_value, result
-from yakkan.evaluate.results import rows as rows_of
+from yakkan.evaluate.results import askable
+from yakkan.explain.bill import key_spelling
 from yakkan.explain.calculation import Calculation
+from yakkan.explain.query import Query, key_texts
 from yakkan.explain.trace import Entry, entries_of
-from yakkan.explain.tracer import Tracer, Visit
-from yakkan.explain.workings import Workings
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Program
 from yakkan.run.calculation import run_case
 from yakkan.run.months import in_month, months_asked, run_months
 from yakkan.run.schedule import Schedule
-from yakkan.tables.cells.scalars import parse_value
 from yakkan.values.calendar import month_text
-from yakkan.values.columns.column import simplest
 from yakkan.values.kinds import Kind, ListOf, Number, RowOf
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
@@ -44,37 +40,8 @@ class Difference(NamedTuple):
     found: Value | None
     place: Place
     excess: Value | None = None
-    asked: "Asked | None" = None
+    asked: Query | None = None
     month: str = ""
-
-
-class Asked(NamedTuple):
-    """A value that a test asked for. `rows` holds the keys of the rows that it named, if it named some."""
-
-    calculation: Calculation
-    name: str
-    rows: frozenset[tuple[str, ...]] | None = None
-
-    def _workings(self) -> Workings:
-        evaluation = self.calculation.evaluation
-        definition, places = askable(evaluation.program, self.name), []
-        if not definition.table:
-            return Workings(self.calculation, definition)
-        with suppress(YakkanError):
-            places = [
-                place
-                for place, keys in rows_of(evaluation, definition)
-                if self.rows is None or tuple(key.key_text() for key in keys) in self.rows
-            ]
-        return Workings(self.calculation, definition, simplest(np.array(places, np.int64)))
-
-    def trace(self) -> tuple[Entry, ...]:
-        """Return its derivation, as far as that got. A value that is refused has one too."""
-        return entries_of(self._workings())
-
-    def visits(self, tracer: Tracer) -> list[Visit]:
-        """Return what its derivation reaches that the tracer has not reached before."""
-        return self._workings().derive(tracer)
 
 
 class Outcome(NamedTuple):
@@ -83,7 +50,7 @@ class Outcome(NamedTuple):
     case: Case
     differences: tuple[Difference, ...] = ()
     faults: tuple[Fault, ...] = ()
-    asked: tuple[Asked, ...] = ()
+    asked: tuple[Query, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -92,24 +59,20 @@ class Outcome(NamedTuple):
     @property
     def first_difference(self) -> Difference | None:
         """The difference that comes earliest in the calculation, from which the others may follow."""
-
-        def rank(difference: Difference) -> int:
-            asked = difference.asked
-            return askable(asked.calculation.program, asked.name).rank if asked else 0
-
-        return min((one for one in self.differences if one.asked), key=rank, default=None)
+        ranked = [(one.asked.definition.rank, one) for one in self.differences if one.asked]
+        return min(ranked, key=itemgetter(0))[1] if ranked else None
 
     def trace(self) -> tuple[Entry, ...]:
         """Return the derivation of the first difference, if there is one and it can be made."""
         first = self.first_difference
         with suppress(YakkanError):
-            return first.asked.trace() if first and first.asked else ()
+            return entries_of(first.asked) if first and first.asked else ()
         return ()
 
 
 def judge(case: Case, tariff: LoadedTariff) -> Outcome:
     """Run a case that has `expect` or `refused`."""
-    faults, differences, asked = Faults(), list[Difference](), list[Asked]()
+    faults, differences, asked = Faults(), list[Difference](), list[Query]()
     with faults.gathering():
         if refused := case.document.scalar("refused"):
             _require_refusal(case, tariff, refused, asked)
@@ -132,7 +95,7 @@ def _months(case: Case, tariff: LoadedTariff) -> dict[str, Calculation]:
 
 
 def _differences(
-    months: dict[str, Calculation], name: Scalar, expected: Node, tolerance: Node | None, asked: list[Asked]
+    months: dict[str, Calculation], name: Scalar, expected: Node, tolerance: Node | None, asked: list[Query]
 ) -> Iterator[Difference]:
     """In a run of months a value is expected month by month, or as one figure for their sum."""
     if "" in months:
@@ -156,7 +119,7 @@ def _differences(
         yield from (found._replace(asked=None) for found in comparison.compare(expected, total, ()))
 
 
-def _sum(months: dict[str, Calculation], name: str, asked: list[Asked]) -> Value:
+def _sum(months: dict[str, Calculation], name: str, asked: list[Query]) -> Value:
     total = Fraction(0)
     for month, calculation in months.items():
         with in_month(month):
@@ -167,18 +130,18 @@ def _sum(months: dict[str, Calculation], name: str, asked: list[Asked]) -> Value
                 f"{name} cannot be added up over the months, so expect it as MONTH: VALUE",
                 f"{name} は月をまたいで合計できないので、「年月: 値」の形で書きます",
             )
-        asked.append(Asked(calculation, name))
+        asked.append(Query(calculation, name))
         total, kind = total + found.held, found.kind
     return Value(total, kind)
 
 
-def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: list[Asked]) -> None:
+def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: list[Query]) -> None:
     fact = refused.text
     with suppress(YakkanError):
         fact = fact_name(tariff.latest.program, refused)
     try:
         for calculation in _months(case, tariff).values():
-            asked.append(Asked(calculation, calculation.result_name))
+            asked.append(Query(calculation, calculation.result_name))
             calculation.result()
     except YakkanError as problem:
         if any(fault.fact == fact for fault in problem.faults):
@@ -197,22 +160,14 @@ def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: l
     )
 
 
-def _key_kinds(program: Program, table: str) -> list[Kind]:
+def _key_kinds(program: Program, table: str) -> list[Kind | None]:
     """Return the types of a table's key columns. A link is written as the key of the table that it points to."""
-    found = []
+    found: list[Kind | None] = []
     for column in program.definition(table).key:
         kind = program.definition(table, column).kind
         linked = _key_kinds(program, kind.table) if isinstance(kind, RowOf) else []
         found.append(linked[0] if len(linked) == 1 else kind)
     return found
-
-
-def _key_text(written: str, kind: Kind | None) -> str:
-    """Spell a row's key as a result does, however it was written."""
-    if kind is not None and not isinstance(kind, RowOf | ListOf):
-        with suppress(YakkanError):
-            return Value(parse_value(written, kind), kind).key_text()
-    return written
 
 
 class _Judge:
@@ -222,21 +177,19 @@ class _Judge:
         self.calculation, self.name, self.tolerance = calculation, narrow(name.text), tolerance
         self.reader = FactReader(calculation.program)
 
-    def differences(self, expected: Node, asked: list[Asked]) -> Iterator[Difference]:
-        program, name = self.calculation.program, self.name
-        definition = askable(program, name)
-        columns: list[Kind | None] = (
-            [*_key_kinds(program, definition.table)] or [None] if definition.table else []
-        )
+    def differences(self, expected: Node, asked: list[Query]) -> Iterator[Difference]:
+        """Yield each value that differs from the expected one, and add the query that was made to `asked`."""
+        program = self.calculation.program
+        definition = askable(program, self.name)
+        columns = _key_kinds(program, definition.table) or [None] if definition.table else []
         wanted = dict(self._rows(expected, (), columns))
-        evaluation = self.calculation.evaluation
-        is_as_expected = not definition.table and is_blank(expected) and has_no_value(evaluation, definition)
-        found = Value(None, definition.kind) if is_as_expected else result(evaluation, name, only=wanted)
-        asked.append(Asked(self.calculation, name, frozenset(wanted)))
+        query = Query(self.calculation, self.name, frozenset(wanted))
+        found = Value(None, definition.kind) if is_blank(expected) and query.is_blank() else query.result()
+        asked.append(query)
         if not isinstance(found, Keyed):
             yield from self.compare(expected, found, ())
             return
-        rows = {tuple(part.key_text() for part in key): value for key, value in found.rows}
+        rows = {key_texts(key): value for key, value in found.rows}
         for key, node in wanted.items():
             yield from self.compare(node, rows.get(key), key)
 
@@ -255,10 +208,8 @@ class _Judge:
             )
         seen = set()
         for written, inner in node.pairs():
-            if (text := _key_text(written.text, kinds[0])) in seen:
-                raise error(
-                    "given-twice", f"{text} is given twice", f"{text} が2回書かれています", written.place
-                )
+            if (text := key_spelling(written.text, kinds[0])) in seen:
+                raise given_twice(text, written.place)
             seen.add(text)
             yield from self._rows(inner, (*key, text), kinds[1:])
 
@@ -270,7 +221,7 @@ class _Judge:
         excess = None
         if found and found.held is not None and isinstance(found.kind, Number) and not is_blank(node):
             excess = Value(found.held - self.reader.value(node, found.kind), found.kind)
-        asked = None if found is None else Asked(self.calculation, self.name, frozenset([key]))
+        asked = None if found is None else Query(self.calculation, self.name, frozenset([key]))
         yield Difference(self.name, key, _written(node), found, node.place, excess, asked)
 
     def _matches(self, node: Node, found: Value) -> bool:

@@ -2,8 +2,9 @@
 
 from typing import TYPE_CHECKING
 
-from yakkan.explain.bill import Bill
+from yakkan.explain.bill import Bill, ReadingInForce
 from yakkan.explain.ledger import Line
+from yakkan.explain.query import key_texts
 from yakkan.explain.trace import Entry, Step
 from yakkan.report.json import Shape, both_languages, pick, unit_name
 from yakkan.report.provenance import provenance_of
@@ -24,18 +25,13 @@ def bill_shape(bill: Bill, *, opened: bool = False) -> Shape:
     return {
         "tariff": edition.id,
         "version": edition.version,
-        **pick(calculation, "what_if title", result=bill.name, row=_keys(bill.row)),
+        **pick(calculation, "what_if title", result=bill.name, row=key_texts(bill.row)),
         **pick(bill, "clause", label=both_languages(bill.label)),
         # A ledger is in 円, whatever unit its result is shown in.
         "total": total.held if bill.is_money and isinstance(total, Value) else total,
         "unit": "円" if bill.is_money else unit_name(total.kind) or None,
         "ledger": [_line(line, None if opened else _MOST_PARTS) for line in bill.ledger],
-        "readings": [
-            pick(reading, "name clause", chosen="other" if is_other else "used")
-            | {"used": both_languages(reading.used), "other": both_languages(reading.other)}
-            | {"can_choose": can_switch}
-            for reading, is_other, can_switch in bill.readings
-        ],
+        "readings": map(_reading, bill.readings),
         "defaults": [
             pick(one, "fact clause", fact=one.name, label=both_languages(one.label)) | _value(one.value)
             for one in bill.defaults
@@ -54,13 +50,15 @@ def bill_shape(bill: Bill, *, opened: bool = False) -> Shape:
     }
 
 
-def _keys(values: tuple[Value, ...]) -> list[str]:
-    return [value.key_text() for value in values]
-
-
 def _value(value: Value) -> Shape:
     cut = {"items_left_out": value.left_out} if value.left_out else {}
     return {"value": value, "unit": unit_name(value.kind) or None} | cut
+
+
+def _reading(found: ReadingInForce) -> Shape:
+    reading, chosen = found.reading, "other" if found.is_other else "used"
+    meanings = {"used": both_languages(reading.used), "other": both_languages(reading.other)}
+    return pick(reading, "name clause", chosen=chosen, **meanings, can_choose=found.can_switch)
 
 
 def _line(line: Line, most_parts: int | None) -> Shape:
@@ -72,7 +70,10 @@ def _line(line: Line, most_parts: int | None) -> Shape:
         kind=line.sort,
         steps=[pick(step, "rule clause") for step in line.steps],
         part_count=line.count,
-        parts=[pick(part, "amount detail", row=_keys(part.row), within=_keys(part.within)) for part in parts],
+        parts=[
+            pick(part, "amount detail", row=key_texts(part.row), within=key_texts(part.within))
+            for part in parts
+        ],
     )
 
 
@@ -84,7 +85,7 @@ def entry_shape(entry: Entry) -> Shape:
         **pick(entry.place, "file line"),
         **pick(entry, "layer source", given_at=place and pick(place, "file", line=place.line or None)),
         **_value(entry.value),
-        **pick(entry, "row rows within arguments", row=_keys(entry.row), within=_keys(entry.within)),
+        **pick(entry, "row rows within arguments", row=key_texts(entry.row), within=key_texts(entry.within)),
         "steps": [_step(step) for step in entry.steps],
         "readings": entry.readings,
         "uses": [used.number for used in entry.uses],
