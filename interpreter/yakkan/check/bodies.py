@@ -9,17 +9,7 @@ from attrs import evolve
 from yakkan.check.bare_names import require_known
 from yakkan.check.operators import truth
 from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Symbols, Use
-from yakkan.check.types import (
-    as_key,
-    as_list,
-    fitted,
-    is_table,
-    key_kind,
-    link,
-    overlap,
-    unit_hint,
-    wrong_kind,
-)
+from yakkan.check.types import as_key, as_list, fitted, key_kind, link, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Snippet, Text, did_you_mean, error
 from yakkan.model.declarations import Branch, Fact, GeneratedRows, Rule, Template, Tiers
 from yakkan.model.ids import DefinitionId, reading_switch
@@ -258,7 +248,7 @@ def _under_with(rule: Rule, scope: Scope) -> tuple[Scope, Callable[[Node], Node]
             "with のある表の行ごとのルールには、with を重ねられません",
             rule.spelled.place(),
         )
-    # The empty name marks the sight as under a `with`, even one that shields nothing.
+    # The empty name marks the scope as under a `with`, even one that shields nothing.
     return evolve(scope, shielded=names | {""}), lambda node: plan.With(node.kind, replaced, node)
 
 
@@ -299,25 +289,15 @@ def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...
         raise wrong_kind(row, Text("a row of a table", "表の行"), scope, tree)
     table, found = row.kind.table, []
     for name in symbols.columns[table]:
-        if name in symbols.tariff.facts and not is_table(symbols.tariff, name):
-            cell = as_key(
-                scope.read(scope.cell(DefinitionId(table, name), scope.plan(tree)), tree), scope, tree
-            )
-            if not overlap(cell.kind, wanted := key_kind(symbols, symbols.kind(DefinitionId(name)))):
-                raise wrong_kind(
-                    cell,
-                    describe(wanted),
-                    scope,
-                    tree,
-                    Text(f"See the column {name}.", f"列 {name} を確認してください。"),
-                )
-            found.append(
-                Setting(
-                    DefinitionId(name),
-                    Formula(cell.kind, cell, "with", (cell,), name=name, site=scope.site(tree)),
-                    True,
-                )
-            )
+        if name in symbols.tariff.facts and name not in symbols.columns:
+            id, column = DefinitionId(name), DefinitionId(table, name)
+            read = scope.read(scope.cell(column, scope.plan(tree)), tree)
+            cell, wanted = as_key(read, scope, tree), key_kind(symbols, symbols.kind(id))
+            if not overlap(cell.kind, wanted):
+                hint = Text(f"See the column {name}.", f"列 {name} を確認してください。")
+                raise wrong_kind(cell, describe(wanted), scope, tree, hint)
+            formula = Formula(cell.kind, cell, "with", (cell,), name=name, site=scope.site(tree))
+            found.append(Setting(id, formula, True))
     if not found:
         raise scope.fault(
             tree,

@@ -13,15 +13,9 @@ from yakkan.values.kinds import Choice, Kind, ListOf, describe
 
 def check_runs(program: Program) -> None:
     faults, months = Faults(), program.tariff.months
-    for carry in months.carries.values():
-        with faults.gathering():
-            _check_carry(carry, program)
-    for event in months.events.values():
-        with faults.gathering():
-            _check_event(event, program)
-    for name in months.one_month.values():
-        with faults.gathering():
-            _input(name, program.inputs)
+    faults.map(lambda carry: _check_carry(carry, program), months.carries.values())
+    faults.map(lambda event: _check_event(event, program), months.events.values())
+    faults.map(lambda name: _input(name, program.inputs), months.one_month.values())
     for proviso in program.tariff.exceptions:
         with faults.gathering():
             if proviso.changes:
@@ -94,7 +88,7 @@ def _check_carry(carry: Carry, program: Program) -> None:
 def _check_event(event: Event, program: Program) -> None:
     dated = dict(program.inputs)
     for name, table in program.inputs.items():
-        dated |= {f"{name}.{column}": wanted for column, wanted in table.columns.items()}
+        dated |= {str(DefinitionId(name, column)): wanted for column, wanted in table.columns.items()}
     _check_kind(event.date, _input(event.date, dated).kind, kinds.DATE)
     if event.companions and DefinitionId.parse(event.date.text).column:
         raise error(

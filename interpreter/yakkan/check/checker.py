@@ -68,9 +68,7 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
                 _check_with(rule, definition, symbols)
         if symbols.findings[name].templates:
             symbols.fill_templates(symbols.findings[name])
-    for rule in tariff.replaced:
-        with symbols.faults.gathering():
-            _check_replaced(rule, symbols)
+    symbols.faults.map(lambda rule: _check_replaced(rule, symbols), tariff.replaced)
     heading = symbols.heading()
     symbols.faults.raise_any()
     used = {use.id for findings in symbols.findings.values() for use in findings.uses}
@@ -131,13 +129,11 @@ def _check_split(symbols: SymbolTable) -> None:
     edition = symbols.tariff.edition
     stated = edition.split_on or edition.split_days
     if stated and not (edition.split_on and edition.split_days and edition.picked_by):
-        symbols.faults.add(
-            error(
-                "missing-key",
-                "split_on, split_days and picked_by go together",
-                "split_on と split_days は、picked_by と合わせて3つとも書きます",
-                stated.place(),
-            )
+        symbols.faults.report(
+            "missing-key",
+            "split_on, split_days and picked_by go together",
+            "split_on と split_days は、picked_by と合わせて3つとも書きます",
+            stated.place(),
         )
     for key, name, kind in (
         ("split_on", edition.split_on, kinds.DATE),
@@ -161,17 +157,10 @@ def _check_with(rule: Rule, definition: Definition, symbols: SymbolTable) -> Non
     """Refuse a `with` that changes nothing, or whose rule hands out rows that exist only under it."""
     definitions = symbols.definitions
     if rule.is_table:
-        reached = 0
+        read = (use for findings in symbols.findings.values() for use in findings.uses if use.how != "given")
+        reached = sum({definitions[use.id].bit for use in read})
         for other in definitions.values():
             reached |= other.mask & ~other.bit
-        reached |= sum(
-            {
-                definitions[use.id].bit
-                for findings in symbols.findings.values()
-                for use in findings.uses
-                if use.how != "given"
-            }
-        )
     else:
         inside = [use for use in symbols.findings[definition.id].uses if use.shielded and "" in use.shielded]
         reached = graph.mask_of([use._replace(shielded=frozenset()) for use in inside], definitions)

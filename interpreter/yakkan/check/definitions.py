@@ -4,16 +4,18 @@ import numpy as np
 from attrs import evolve
 
 from yakkan.check import bodies, grids
+from yakkan.check.bare_names import require_known
 from yakkan.check.bodies import as_tree, whole
+from yakkan.check.names import unknown_column
 from yakkan.check.operators import truth
 from yakkan.check.scope import Resolved, Scope, Use
-from yakkan.check.types import declared_kind, is_table, wrong_kind
-from yakkan.diagnostics import Snippet, Text, did_you_mean, error, limits, one_of
+from yakkan.check.types import declared_kind, wrong_kind
+from yakkan.diagnostics import Snippet, Text, error, limits
 from yakkan.model.declarations import Fact, GeneratedRows, Grid, Named, Rule
 from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
-from yakkan.plan.program import Definition
+from yakkan.plan.program import Definition, Role
 from yakkan.values import kinds
 from yakkan.values.columns.column import EMPTY, Column, Lists
 from yakkan.values.kinds import Choice, Kind, ListOf, RowOf
@@ -62,13 +64,15 @@ def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
     id, rows = scope.findings.id, rows_of(table.name)
     scope.findings.uses.append(Use(rows, "any", whole(table.spelled), frozenset()))
     declared: Named
+    role: Role
     if isinstance(table, Fact):
         declared = next(found for found in table.columns if found.name == column)
         declared = evolve(declared, clause=declared.clause or table.clause, layer=table.layer)
-        kind = _required_kind(declared, scope)
+        role, kind = "fact", _required_kind(declared, scope)
         body = bodies.fact(declared, id, kind, evolve(scope, own=table.name, snippet=declared.spelled))
     elif isinstance(table.body, Grid):
-        declared, body = grids.declared_column(table, column), grids.column(table, column, scope)
+        role, declared = "rule", grids.declared_column(table, column)
+        body = grids.column(table, column, scope)
     else:
         generate = scope.symbols.define(rows).body
         assert isinstance(generate, plan.Generate) and isinstance(table.body, GeneratedRows)
@@ -76,24 +80,9 @@ def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
         assert isinstance(items, ListOf)
         spelled = next(spelled for spelled, _ in table.body.lists if spelled.text == column)
         declared = Named(spelled=spelled, clause=table.clause, label=Text.plain(column))
-        body = plan.Read(items.of, rows)
-        return Definition(
-            id=id,
-            role="key",
-            declared=declared,
-            kind=items.of,
-            body=body,
-            table=table.name,
-            over=rows,
-        )
+        role, body = "key", plan.Read(items.of, rows)
     return Definition(
-        id=id,
-        role="fact" if isinstance(table, Fact) else "rule",
-        declared=declared,
-        kind=body.kind,
-        body=body,
-        table=table.name,
-        over=rows,
+        id=id, role=role, declared=declared, kind=body.kind, body=body, table=table.name, over=rows
     )
 
 
@@ -102,13 +91,7 @@ def _rows(table: Fact | Rule, scope: Scope) -> Definition:
     kind, columns = ListOf(RowOf(table.name)), scope.symbols.columns[table.name]
     for name in (*table.key, *(column.spelled for column in table.columns)):
         if name.text not in columns:
-            raise error(
-                "unknown-column",
-                f"{table.name} has no column {name.text}",
-                f"{table.name} に {name.text} という列はありません",
-                name.place(),
-                one_of(name.text, columns),
-            )
+            raise unknown_column(table.name, name.text, name.place(), scope)
     body: Node
     if isinstance(table, Fact):
         default: Node = plan.Missing(kind, DefinitionId(table.name))
@@ -135,14 +118,8 @@ def _table(table: Fact | Rule, scope: Scope) -> Definition:
     name = table.name
     rows = scope.read(Resolved(rows_of(name), None, ()), as_tree(table.spelled))
     own_checks = evolve(scope, renamed={name: rows_of(name)})
-    definition = Definition(
-        id=scope.findings.id,
-        role="fact",
-        declared=table,
-        kind=rows.kind,
-        body=rows,
-        key=scope.symbols.key(name),
-    )
+    id, key = scope.findings.id, scope.symbols.key(name)
+    definition = Definition(id=id, role="fact", declared=table, kind=rows.kind, body=rows, key=key)
     if isinstance(table, Fact):
         definition.body = bodies.required(rows, table, name, own_checks)
         return definition
@@ -212,17 +189,9 @@ def _own_table(rule: Rule, each: Snippet, scope: Scope) -> str:
             "each と takes は同時に使えません",
             each.place(),
         )
-    tariff = scope.symbols.tariff
-    rows = tariff.declared(each.text)
+    rows = scope.symbols.tariff.declared(each.text)
     if rows is None:
-        tables = [name for name in tariff.facts_and_rules if is_table(tariff, name)]
-        raise error(
-            "unknown-table",
-            f"unknown table {each.text}",
-            f"{each.text} という表はありません",
-            each.place(),
-            did_you_mean(each.text, tables),
-        )
+        require_known(each, scope.symbols.columns, Text("table", "表"))
     if isinstance(rows, Rule) and (rows.each or rows.takes):
         raise error(
             "not-a-table",

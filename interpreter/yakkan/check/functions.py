@@ -7,7 +7,7 @@ from typing import NamedTuple
 from yakkan.check import comprehensions, names
 from yakkan.check.operators import narrowed
 from yakkan.check.scope import OWN, How, Resolved, Scope
-from yakkan.check.types import apply, as_list, as_range, declared_kind, fitted, is_table, wrong_kind
+from yakkan.check.types import apply, as_list, as_range, declared_kind, fitted, wrong_kind
 from yakkan.diagnostics import Text, did_you_mean
 from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
@@ -59,9 +59,7 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     rule = tariff.rules.get(tree.name)
     if rule and rule.takes:
         scope.note(tree, Symbol("value", tree.name))
-        _count(
-            tree, scope, (len(rule.takes),), f"{tree.name}({', '.join(name.text for name, _ in rule.takes)})"
-        )
+        _count(tree, scope, (len(rule.takes),), ", ".join(name.text for name, _ in rule.takes))
         wanted = [declared_kind(written, tariff) for _, written in rule.takes]
         arguments = tuple(
             fitted(argument, kind, scope) for argument, kind in zip(tree.arguments, wanted, strict=True)
@@ -88,7 +86,7 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         )
     scope.note(tree, Symbol("function", tree.name))
     usage, counts, planner = FUNCTIONS[tree.name]
-    _count(tree, scope, counts, f"{tree.name}({usage})")
+    _count(tree, scope, counts, usage)
     return planner(tree, scope, expected)
 
 
@@ -99,7 +97,7 @@ def _count(tree: Call, scope: Scope, counts: range | tuple[int, ...], usage: str
             "argument-count",
             f"{tree.name} cannot take {given} value{'s' * (given != 1)}",
             f"{tree.name} の引数の数 ({given} 個) が合いません",
-            Text(f"Write {usage}.", f"{usage} のように書きます。"),
+            Text(f"Write {tree.name}({usage}).", f"{tree.name}({usage}) のように書きます。"),
         )
 
 
@@ -135,19 +133,10 @@ def _reduce(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     if function == "count":
         return plan.Reduce(PLAIN, function, items)
     if function in ("any", "all"):
-        fits, wanted = item is YES_NO, ListOf(YES_NO)
-    else:
-        fits, wanted = (
-            isinstance(item, Number) or (function in ("min", "max") and kinds.is_ordered(item)),
-            ListOf(PLAIN),
-        )
-    if not fits:
-        raise wrong_kind(
-            items,
-            describe(wanted) if wanted.of is YES_NO else Text("a list of numbers", "数値のリスト"),
-            scope,
-            argument,
-        )
+        if item is not YES_NO:
+            raise wrong_kind(items, describe(ListOf(YES_NO)), scope, argument)
+    elif not (isinstance(item, Number) or (function in ("min", "max") and kinds.is_ordered(item))):
+        raise wrong_kind(items, Text("a list of numbers", "数値のリスト"), scope, argument)
     return plan.Reduce(item, function, items)
 
 
@@ -157,12 +146,8 @@ def _extreme(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     first = scope.plan(tree.arguments[0])
     if not kinds.is_ordered(first.kind):
         raise wrong_kind(first, Text("a number or a time", "数値または日時"), scope, tree.arguments[0])
-    return apply(
-        first.kind,
-        operation_named(tree.name),
-        first,
-        *(fitted(argument, first.kind, scope) for argument in tree.arguments[1:]),
-    )
+    rest = (fitted(argument, first.kind, scope) for argument in tree.arguments[1:])
+    return apply(first.kind, operation_named(tree.name), first, *rest)
 
 
 def _select(tree: Call, scope: Scope, expected: Kind | None) -> Node:
@@ -318,10 +303,8 @@ def _given(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         row = scope.own_row() if scope.own else None
         return plan.HasValue(YES_NO, plan.Supplied(kinds.NOTHING, scope.tested, row))
     if isinstance(found, Resolved) and (fact := found.id.owner) in tariff.facts:
-        name = rows_of(fact) if found.row is None and is_table(tariff, fact) else found.id
-        path = scope.use(
-            found._replace(id=rows_of(fact) if is_table(tariff, fact) else found.id.whole), argument, "given"
-        )
+        whole = rows_of(fact) if fact in scope.symbols.columns else found.id.whole
+        name, path = found.id if found.row else whole, scope.use(found._replace(id=whole), argument, "given")
         if found.row is not None:
             # A portfolio's cases may share a table's rows and differ in its cells.
             scope.use(found, argument, "given")
@@ -377,11 +360,8 @@ def _half_hours(tree: Call, scope: Scope, expected: Kind | None) -> Node:
 
 
 def _split(tree: Call, scope: Scope, expected: Kind | None) -> Node:
-    return plan.Split(
-        ListOf(PERIOD),
-        fitted(tree.arguments[0], PERIOD, scope),
-        fitted(tree.arguments[1], ListOf(DATE), scope),
-    )
+    period, dates = tree.arguments
+    return plan.Split(ListOf(PERIOD), fitted(period, PERIOD, scope), fitted(dates, ListOf(DATE), scope))
 
 
 Planner = Callable[[Call, Scope, Kind | None], Node]

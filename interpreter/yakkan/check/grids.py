@@ -41,7 +41,8 @@ def cells_of(rule: Rule, name: str) -> list[Cell]:
     return [row[at] for row in rule.body.rows]
 
 
-def _entries(cell: Cell) -> tuple[Tree, ...]:
+def entries_of(cell: Cell) -> tuple[Tree, ...]:
+    """The items of a cell that holds a list, or else its one expression."""
     if cell.expression is None:
         return ()
     tree = cell.expression.tree
@@ -52,7 +53,7 @@ def _words(cell: Cell) -> list[nodes.Name]:
     plain = (*names.TRUTHS, "blank")
     return [
         tree
-        for tree in _entries(cell)
+        for tree in entries_of(cell)
         if isinstance(tree, nodes.Name) and tree.name not in plain and not cell.comparator
     ]
 
@@ -64,7 +65,7 @@ def stated_kind(rule: Rule, name: str, scope: Scope) -> Kind | None:
         return declared_kind(written, tariff)
     cells = cells_of(rule, name)
     words = [word.name for cell in cells for word in _words(cell)]
-    entries = [tree for cell in cells for tree in _entries(cell)]
+    entries = [tree for cell in cells for tree in entries_of(cell)]
     quoted = [tree.value for tree in entries if isinstance(tree, nodes.Literal) and tree.kind is kinds.TEXT]
     if not words or len(words) + len(quoted) < len(entries):
         return None

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from yakkan.check import bare_names
 from yakkan.check.names import PLAIN_WORDS
 from yakkan.check.scope import Broken, Circular, Findings
-from yakkan.check.symbols import SymbolTable
+from yakkan.check.symbols import SymbolTable, column_names
 from yakkan.check.types import NAMED_TYPES
 from yakkan.diagnostics import Snippet, SourceFile
 from yakkan.model.declarations import Fact, Grid, Rule
@@ -14,7 +14,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Definition
 from yakkan.syntax.nodes import Expression
-from yakkan.values.kinds import Kind
+from yakkan.values.kinds import Kind, rows_in
 from yakkan.values.units import UNITS
 
 _BUILT_IN = frozenset((*PLAIN_WORDS, *NAMED_TYPES, *UNITS))
@@ -39,8 +39,8 @@ class _KeptPlan(NamedTuple):
 class IncrementalChecker(SymbolTable):
     """A symbol table that takes over the plans of an `earlier` one, where they still hold.
 
-    No plan is taken over if a table's shape or a set of choices has changed. Otherwise a plan holds if its own files
-    are unchanged, and so are the form and the type of everything that it names.
+    A plan holds if its own files and the tariff's sets of choices are unchanged, and so are the form and the type of
+    everything that it names or reads.
 
     The two tables then share their definitions, so the program made from the earlier one must no longer be used.
     """
@@ -52,9 +52,9 @@ class IncrementalChecker(SymbolTable):
         self._forms |= {(name, "reading") for name in tariff.readings}
         self._choices = [(name, choices.kind) for name, choices in tariff.choices.items()]
         self._plans: dict[DefinitionId, _KeptPlan] = {}
-        if earlier and (self.columns, self._choices) == (earlier.columns, earlier._choices):
+        if earlier and self._choices == earlier._choices:
             changed = {name for name, _ in self._forms ^ earlier._forms}
-            if changed.isdisjoint((*_BUILT_IN, *self.columns)):
+            if changed.isdisjoint(_BUILT_IN):
                 self._plans = {id: plan for id, plan in earlier._plans.items() if not changed & plan.names}
 
     def kind(self, id: DefinitionId) -> Kind:
@@ -81,7 +81,8 @@ class IncrementalChecker(SymbolTable):
         findings = self.findings[id]
         if not (findings.is_provisional or findings.reads_through or definition.role == "key"):
             references = (*findings.references, *bare_names.in_declaration(declared, self.tariff))
-            names = frozenset(found.symbol.name for found in references)
+            tables = (name for used, kind in asked.items() for name in (used.owner, rows_in(kind)) if name)
+            names = frozenset(found.symbol.name for found in references).union(tables)
             self._plans[id] = _KeptPlan(files, names, asked, self._answers(asked), definition, findings)
         return definition
 
@@ -109,15 +110,15 @@ class IncrementalChecker(SymbolTable):
 
 def _form(declared: Fact | Rule) -> tuple[object, ...]:
     """What sort of declaration it is, as far as that decides how its name may be used."""
-    key = tuple(name.text for name in declared.key)
+    columns = tuple(tuple(name.text for name in names) for names in (column_names(declared), declared.key))
     if isinstance(declared, Fact):
-        return key
+        return columns
     each, takes = declared.each and declared.each.text, ((one.text, of.text) for one, of in declared.takes)
     if not declared.is_table:
         return "rule", each, *takes
     pairs = declared.settings
     sets = (name.text for name, _ in pairs) if isinstance(pairs, tuple) else (pairs.snippet.text,)
-    return type(declared.body), key, each, *takes, *sets
+    return type(declared.body), columns, each, *takes, *sets
 
 
 def _pieces(declared: Fact | Rule) -> Iterator[Snippet]:

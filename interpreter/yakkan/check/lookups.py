@@ -3,7 +3,7 @@
 from yakkan.check import grids
 from yakkan.check.operators import holds, narrowed
 from yakkan.check.scope import Resolved, Scope
-from yakkan.check.types import apply, as_key, is_table, key_kind, link, overlap, unit_hint, wrong_kind
+from yakkan.check.types import apply, as_key, key_kind, link, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Text
 from yakkan.model.declarations import Grid
 from yakkan.model.ids import DefinitionId
@@ -19,7 +19,7 @@ from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, RowOf, desc
 def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
     symbols = scope.symbols
     # Only a table can follow the name, so a column of the same name does not hide it.
-    if isinstance(tree.table, nodes.Name) and is_table(symbols.tariff, tree.table.name):
+    if isinstance(tree.table, nodes.Name) and tree.table.name in symbols.columns:
         table = tree.table.name
         scope.note(tree.table, Symbol("value", table))
     elif isinstance((row := scope.plan(tree.table)).kind, RowOf) and len(tree.keys) == 1:
@@ -89,20 +89,13 @@ def _key(tree: Tree, column: Kind, scope: Scope) -> Node:
 
 def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> Node:
     (key,) = tree.keys
-    choice = as_key(
-        scope.plan(key, Choice(tuple((name, Text.plain(name)) for name in scope.symbols.columns[table]))),
-        scope,
-        key,
-    )
+    words = Choice(tuple((name, Text.plain(name)) for name in scope.symbols.columns[table]))
+    choice = as_key(scope.plan(key, words), scope, key)
     options = choice.kind.names if isinstance(choice.kind, Choice) else ()
     columns = {option: column for option in options if (column := scope.symbols.column(table, option))}
     if not columns:
-        raise wrong_kind(
-            choice,
-            Text(f"a choice that names a column of {table}", f"{table} の列名となる選択肢"),
-            scope,
-            key,
-        )
+        wanted = Text(f"a choice that names a column of {table}", f"{table} の列名となる選択肢")
+        raise wrong_kind(choice, wanted, scope, key)
     if isinstance(choice, plan.Const) and isinstance(key, nodes.Naming):
         scope.note(key, Symbol.of(columns[choice.value]))
     held_row = plan.Param(row.kind, plan.Temporary.ROW)

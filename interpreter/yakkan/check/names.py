@@ -2,7 +2,7 @@
 
 from yakkan.check.scope import Resolved, Scope
 from yakkan.check.types import choices_in, wrong_kind
-from yakkan.diagnostics import Text, YakkanError, did_you_mean, one_of
+from yakkan.diagnostics import Place, Text, YakkanError, did_you_mean, error, one_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.references import Symbol
@@ -137,12 +137,17 @@ def in_row(row: Node, tree: nodes.Attribute | nodes.Same, scope: Scope) -> Resol
     path = scope.inside(row)
     if path != scope.path and (reference := _declared(tree, scope, path)):
         return reference
-    hint = one_of(column, scope.symbols.columns[table])
-    raise scope.fault(
-        tree,
+    raise unknown_column(table, column, scope.site(tree).place(), scope)
+
+
+def unknown_column(table: str, name: str, place: Place, scope: Scope) -> YakkanError:
+    """The fault for a name that is not one of a table's columns."""
+    hint = one_of(name, scope.symbols.columns[table])
+    return error(
         "unknown-column",
-        f"{table} has no column {column}",
-        f"{table} に {column} という列はありません",
+        f"{table} has no column {name}",
+        f"{table} に {name} という列はありません",
+        place,
         hint,
     )
 

@@ -116,12 +116,8 @@ def arithmetic(tree: nodes.Binary, scope: Scope) -> Node:
     a, b = left.kind, right.kind
     if isinstance(a, Number) and isinstance(b, Number):
         if operator in "*/":
-            return apply(
-                Number(a.unit.times(b.unit) if operator == "*" else a.unit.over(b.unit)),
-                operator,
-                left,
-                right,
-            )
+            unit = a.unit.times(b.unit) if operator == "*" else a.unit.over(b.unit)
+            return apply(Number(unit), operator, left, right)
         if a.measures(b.unit):
             return apply(a, operator, left, right)
     elif operator in "+-":
@@ -215,17 +211,9 @@ def membership(value: Node, value_tree: Tree, tree: Tree, scope: Scope, expected
     tests = [
         holds(part, sought, scope, item, value_tree) for part, item in zip(parts, tree.items, strict=True)
     ]
-    if (
-        parts
-        and kinds.is_word(value.kind)
-        and all(isinstance(p, plan.Const) and kinds.is_word(p.kind) for p in parts)
-    ):
-        return apply(
-            YES_NO,
-            "among",
-            value,
-            plan.Const(kinds.NOTHING, frozenset(p.value for p in parts if isinstance(p, plan.Const))),
-        )
+    words = [part.value for part in parts if isinstance(part, plan.Const) and kinds.is_word(part.kind)]
+    if parts and kinds.is_word(value.kind) and len(words) == len(parts):
+        return apply(YES_NO, "among", value, plan.Const(kinds.NOTHING, frozenset(words)))
     return plan.Bind(YES_NO, ((sought.name, value),), plan.Logic(YES_NO, True, tuple(tests)))
 
 

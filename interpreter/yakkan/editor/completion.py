@@ -89,8 +89,9 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
             return [Suggestion(name, "choice") for name in folders.shared_files()]
         case "extends":
             return [Suggestion(name, "choice") for name in folders.bundled()]
-        case _ if len(keys) < 3 and keys[0] != "heading" and not (keys[0] == "amends" and len(keys) == 2):
-            return []
+    if len(keys) < 3 and keys[0] != "heading" and not (keys[0] == "amends" and len(keys) == 2):
+        return []
+    match keys[-1]:
         case "refuse":
             return _symbols("value", tariff.facts)
         case "reading":

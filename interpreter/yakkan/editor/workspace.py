@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
+from operator import attrgetter
 from pathlib import Path
 
 from yakkan.cases.case_format import parse_case_file
@@ -28,6 +29,7 @@ from yakkan.plan.references import Reference, Symbol
 from yakkan.values.kinds import Kind
 from yakkan.values.numerals import narrow
 
+_position = attrgetter("file", "line", "column")
 _TARIFF = re.compile(r"""tariff\s*[:：]\s*["']?([^"'#]*[^"'#\s])""")
 
 
@@ -202,10 +204,6 @@ def _unknown_names(case: Entries, program: Program) -> list[Fault]:
         with faults.gathering(), placed(name.place):
             askable(program, narrow(name.text))
     return faults.found
-
-
-def _position(place: Place) -> tuple[str, int, int]:
-    return place.file, place.line, place.column
 
 
 def _is_key(cursor: Cursor) -> bool:

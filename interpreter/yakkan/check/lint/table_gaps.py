@@ -8,12 +8,11 @@ from itertools import combinations, pairwise, product
 from math import prod
 from typing import Any, NamedTuple
 
-from yakkan.check.grids import cells_of
+from yakkan.check.grids import cells_of, entries_of
 from yakkan.check.lint.conditions import COMPARISONS, Atom, in_span, samples
 from yakkan.check.names import TRUTHS
 from yakkan.diagnostics import Fault, Text
 from yakkan.model.declarations import Cell, Rule
-from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, Program
 from yakkan.syntax import nodes
@@ -56,9 +55,7 @@ def _tests(cell: Cell, kind: Kind) -> Iterator[Atom]:
     """What a cell matches: any of these."""
     if cell.expression is None:
         yield Atom("", kind, lambda _: True)
-        return
-    whole = cell.expression.tree
-    for tree in whole.items if isinstance(whole, nodes.ListLiteral) else (whole,):
+    for tree in entries_of(cell):
         if isinstance(tree, nodes.Binary) and tree.operator in ("to", "until"):
             span = Span(_constant(tree.left, kind), _constant(tree.right, kind), tree.operator == "to")
             is_empty = span.low > span.high and kind not in (kinds.TIME, kinds.DAY_OF_YEAR)
@@ -93,12 +90,9 @@ def _key(table: Definition, column: Definition) -> _Key:
 
 def of_table(rule: Rule, program: Program, look_ups: Sequence[tuple[plan.Find, bool]]) -> Iterator[Fault]:
     """Each look-up comes with whether it is sure to need a row."""
-    definitions = program.definitions
     with suppress(_Unknown):
-        keys = [
-            _key(definitions[DefinitionId(rule.name)], definitions[DefinitionId(rule.name, name)])
-            for name in rule.key_columns
-        ]
+        table = program.definition(rule.name)
+        keys = [_key(table, program.definition(rule.name, name)) for name in rule.key_columns]
         hidden = list(_hidden_rows(keys))
         for row, above in hidden:
             yield Fault(

@@ -1,10 +1,11 @@
 """What is legal in a tariff, but most likely a slip. Nothing here stops it from running."""
 
 from collections.abc import Collection, Iterator
+from operator import attrgetter
 
 from yakkan.check.lint.table_gaps import of_table
 from yakkan.check.lint.unreachable_cases import of_cases
-from yakkan.diagnostics import Fault, Place, Text
+from yakkan.diagnostics import Fault, Text
 from yakkan.model.declarations import Grid, Rule, parts_of
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
@@ -32,11 +33,8 @@ def warnings(program: Program, files: Collection[str]) -> list[Fault]:
     for table, look_ups in _look_ups(program).items():
         found += of_table(tariff.rules[table], program, look_ups)
 
-    def place(fault: Fault) -> Place:
-        return fault.place or Place("")
-
-    own = dict.fromkeys(fault for fault in found if place(fault).file in files)
-    return sorted(own, key=lambda fault: (place(fault).file, place(fault).line, place(fault).column))
+    own = dict.fromkeys(fault for fault in found if fault.place and fault.place.file in files)
+    return sorted(own, key=attrgetter("place.file", "place.line", "place.column"))
 
 
 def _unused(program: Program) -> Iterator[Fault]:

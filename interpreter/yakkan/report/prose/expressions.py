@@ -127,10 +127,8 @@ class Worder:
 
     def _is_marked(self, tree: Tree) -> bool:
         """Whether any of a tree's own text is marked, apart from its branches and the brackets around them."""
-        text, inner = (
-            self.expression.snippet.text,
-            sorted((part.start, part.end) for part in nodes.branches(tree)),
-        )
+        text = self.expression.snippet.text
+        inner = sorted((part.start, part.end) for part in nodes.branches(tree))
         edges = [tree.start, *(edge for span in inner for edge in span), tree.end]
         return any(
             text[max(start, first) : min(end, last)].strip("() ,\n")
@@ -173,9 +171,8 @@ class Worder:
             text = value.text(self.language, labels=True)
             if isinstance(value.kind, kinds.Choice) and value.held is not None:
                 return quoted(LabelledName(Text.plain(text)), self.language), _ATOM
-            return [Word(text.replace("-", "−", text.startswith("-")))], _SUM if text.startswith(
-                "-"
-            ) else _ATOM
+            is_negative = text.startswith("-")
+            return [Word(text.replace("-", "−", is_negative))], _SUM if is_negative else _ATOM
         match tree:
             case nodes.Literal():
                 return self._literal(tree), _ATOM
@@ -269,12 +266,10 @@ class Worder:
 
     def _call(self, tree: nodes.Call) -> tuple[list[Word], int]:
         name, arguments = tree.name, tree.arguments
-        if name in self.names.program.tariff.rules or not (
-            name in ("min", "max") or (name, len(arguments)) in FUNCTION_WORDS
-        ):
-            return self._say(
-                Text("{0} ({1})", "{0}（{1}）"), tree, self._name(tree, name), self._each(tree, arguments)
-            ), _CHAIN
+        called = self.names.program.references.at(self.expression.snippet, tree)
+        if all(found.symbol.space != "function" for found in called):
+            pattern = Text("{0} ({1})", "{0}（{1}）")
+            return self._say(pattern, tree, self._name(tree, name), self._each(tree, arguments)), _CHAIN
         if (name, len(arguments)) not in FUNCTION_WORDS:
             return self._say(
                 FUNCTION_WORDS[name, 1], tree, self._bracketed(self._each(tree, arguments))
@@ -298,12 +293,8 @@ class Worder:
         if tree.order:
             orders = Text("{0} rising", "{0}の小さい順"), Text("{0} falling", "{0}の大きい順")
             keys = (self._say(orders[falls], tree, self._inner(key, _CHAIN)) for key, falls in tree.order)
-            rows = self._say(
-                Text("{0}, in order of {1}", "{0}（{1}）"),
-                tree,
-                rows,
-                joined(keys, self.language, Text(", then ", "、次いで")),
-            )
+            order = joined(keys, self.language, Text(", then ", "、次いで"))
+            rows = self._say(Text("{0}, in order of {1}", "{0}（{1}）"), tree, rows, order)
         if column:
             return self._say(Text("{1} of {0}", "{0}の{1}"), column, rows, self._name(column, column.name))
         if tree.source is None:

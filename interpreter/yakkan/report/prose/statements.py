@@ -157,11 +157,8 @@ class Stater:
             )
         else:
             for name, value in rule.settings:
-                yield self._say(
-                    Text("Taking {0} as {1}.", "{0}を{1}とみなす。"),
-                    self.names.term(DefinitionId(name.text)),
-                    value,
-                )
+                label = self.names.term(DefinitionId(name.text))
+                yield self._say(Text("Taking {0} as {1}.", "{0}を{1}とみなす。"), label, value)
         if rule.adjusts:
             yield self._say(Text("Adjusts {0}.", "{0}を調整する。"), rule.adjusts)
         for check in rule.checks:
@@ -222,39 +219,27 @@ class Stater:
     def column(self, rule: Rule, name: str) -> Text:
         return self.names.term(DefinitionId(rule.name, name)).label
 
-    def cell(self, rule: Rule, name: str, cell: Cell) -> list[Word]:
-        """A cell of a typed-out table. Its bare words are choices of its own column, if that has any."""
+    def cell(self, cell: Cell) -> list[Word]:
+        """A cell of a typed-out table in words. A choice that stands alone in a cell is not quoted."""
         if cell.expression is None:
-            return [
-                Word(
-                    (Text("any", "問わない") if cell.snippet.text == "any" else Text("none", "なし")).say(
-                        self.language
-                    )
-                )
-            ]
+            said = Text("any", "問わない") if cell.snippet.text == "any" else Text("none", "なし")
+            return [Word(said.say(self.language))]
         words, tree = self._words(cell.expression), cell.expression.tree
-        column = self.names.program.definitions.get(DefinitionId(rule.name, name))
-        if (
-            column
-            and isinstance(column.kind, Choice)
-            and isinstance(tree, nodes.Name)
-            and tree.name in column.kind.names
-        ):
-            words = [Word(self.names.choice(column.kind, tree.name).say(self.language), words[0].is_marked)]
+        for found in self.names.program.references.at(cell.expression.snippet, tree):
+            if found.symbol.space == "choice" and isinstance(tree, nodes.Name):
+                words = words[1:-1]
         return filled(_BOUNDS[cell.comparator], self.language, words)
 
     def _row(self, rule: Rule, grid: Grid, row: Sequence[Cell]) -> Statement:
         keys, values, key = [], [], rule.key_columns
         for name, cell in zip(grid.header, row, strict=True):
-            words = self.cell(rule, name.text, cell)
+            words = self.cell(cell)
             if name.text in key:
                 keys.append(words)
             else:
                 values.append([Word(f"{self.column(rule, name.text).say(self.language)} "), *words])
-        left, right = (
-            joined(keys, self.language, Text(", ", "・")),
-            joined(values, self.language, Text("; ", "、")),
-        )
+        left = joined(keys, self.language, Text(", ", "・"))
+        right = joined(values, self.language, Text("; ", "、"))
         return Statement(
             self._say(_PAIR, left, right).words if right else left, (*row, *(cell.expression for cell in row))
         )
