@@ -1,1 +1,1 @@
-"""Names, types, units and cycles: a tariff to a program that cannot go wrong in those ways."""
+"""The checker, which resolves a tariff's names, checks its types, units and cycles, and plans how each rule is evaluated."""

@@ -1,4 +1,4 @@
-"""The plans of facts, columns and rules, from those of their expressions."""
+"""The planning of the bodies of facts and rules: defaults, requirements, cases, `with`, tiers and generated rows."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -25,15 +25,17 @@ _KEY = plan.Temporary.KEY
 
 
 def whole(snippet: Snippet) -> Site:
+    """The site that spans all of a snippet."""
     return Site(snippet, 0, len(snippet.text))
 
 
 def as_tree(snippet: Snippet) -> Tree:
-    """A name that stands alone in a file, as an expression."""
+    """Make a tree of a name that stands outside any expression, so that a fault can point at it."""
     return nodes.Name(snippet.text, start=0, end=len(snippet.text))
 
 
 def of_kind(kind: Kind | None) -> Callable[[Tree, Scope], Node]:
+    """Make a planner for an expression that must have a type. With None, any type will do."""
     return lambda tree, scope: scope.plan(tree) if kind is None else fitted(tree, kind, scope)
 
 
@@ -58,7 +60,7 @@ def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
 
 
 def fact(declared: Fact, id: DefinitionId, kind: Kind, scope: Scope) -> Node:
-    """A fact or a cell: as given, or else its default; and then its requirement."""
+    """Plan a fact or a cell: its value as given, or else its default, and then its requirement."""
     node: Node = plan.Supplied(kind, id, scope.own_row() if scope.own else None)
     if isinstance(kind, RowOf):
         node.kind = key_kind(scope.symbols, kind)
@@ -87,6 +89,7 @@ def fact(declared: Fact, id: DefinitionId, kind: Kind, scope: Scope) -> Node:
 
 
 def required(node: Node, declared: Fact, owner: str, scope: Scope) -> Node:
+    """Wrap the plan of a fact in its `require`, if it has one."""
     if declared.require is None:
         return node
     test = scope.formula(declared.require, "require", truth)
@@ -111,7 +114,7 @@ def _refusal(branch: Branch, scope: Scope) -> Node:
 
 
 class _Arms:
-    """The cases of one rule, and the type that their values have in common so far."""
+    """A builder of the conditional for a rule's cases. It tracks the type that their values have in common."""
 
     def __init__(self, rule: Rule, stated: Kind | None, scope: Scope) -> None:
         self.rule, self.stated, self.scope = rule, stated, scope
@@ -183,6 +186,7 @@ class _Arms:
             self.scope.findings.is_provisional = True
 
     def node(self, last: Node | None) -> Node:
+        """Build the conditional. Without `last`, the last case added is the one that is taken when no test holds."""
         arms = list(self.arms)
         if last is None:
             last = arms.pop()[1] if arms else plan.Const(self.kind, None)
@@ -192,14 +196,14 @@ class _Arms:
 
 
 def checked(rule: Rule, node: Node, scope: Scope) -> Node:
-    """A value behind the rule's `checks`."""
+    """Wrap a plan in the rule's `checks`, which are tried before it."""
     arms = _Arms(rule, node.kind, scope)
     arms.add(rule.checks, "check")
     return arms.node(node)
 
 
 def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
-    """A rule that is not a table, with its amendments, `adjusts`, `with` and `checks`."""
+    """Plan a rule that is not a table, with its amendments, `adjusts`, `with` and `checks`."""
     inside, wrap = _under_with(rule, scope)
     arms, last = _Arms(rule, stated, inside), None
     if isinstance(rule.body, Tiers):
@@ -229,6 +233,7 @@ def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
 
 
 def _under_with(rule: Rule, scope: Scope) -> tuple[Scope, Callable[[Node], Node]]:
+    """Give the scope inside a rule's `with`, and a function that wraps a plan in that `with`."""
     if not rule.settings:
         return scope, lambda node: node
     if isinstance(rule.settings, Expression):
@@ -253,7 +258,7 @@ def _under_with(rule: Rule, scope: Scope) -> tuple[Scope, Callable[[Node], Node]
 
 
 def settings(rule: Rule, scope: Scope) -> tuple[Setting, ...]:
-    """What a `with` replaces."""
+    """Plan the values that a rule's `with` sets."""
     if isinstance(rule.settings, Expression):
         return _settings_of_row(rule.settings, scope)
     found = []
@@ -283,6 +288,7 @@ def _setting(name: Snippet, expression: Expression, scope: Scope) -> Setting:
 
 
 def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...]:
+    """Plan `with: ROW`, which sets each fact that a column of the row is named after."""
     scope, tree, symbols = evolve(scope, snippet=expression.snippet), expression.tree, scope.symbols
     row = scope.plan(tree)
     if not isinstance(row.kind, RowOf):
@@ -351,6 +357,7 @@ def _tiers(tiers: Tiers, scope: Scope) -> Node:
 
 
 def generate(rule: Rule, scope: Scope) -> plan.Generate:
+    """Plan the rows of a table that is generated from lists. Each list may use the keys before it."""
     assert isinstance(rule.body, GeneratedRows)
     lists: list[tuple[str, Node]] = []
     seen: dict[str, Kind] = {}

@@ -1,4 +1,4 @@
-"""The names and types under a tariff's `months` and `exceptions`."""
+"""Checks of the names and types under a tariff's `months` and `exceptions`."""
 
 from collections.abc import Mapping
 
@@ -12,6 +12,7 @@ from yakkan.values.kinds import Choice, Kind, ListOf, describe
 
 
 def check_runs(program: Program) -> None:
+    """Raise all the faults under a tariff's `months` and `exceptions`."""
     faults, months = Faults(), program.tariff.months
     faults.map(lambda carry: _check_carry(carry, program), months.carries.values())
     faults.map(lambda event: _check_event(event, program), months.events.values())
@@ -31,6 +32,7 @@ def _input(name: Snippet, inputs: Mapping[str, Input]) -> Input:
 
 
 def _single(name: Snippet, program: Program) -> Definition:
+    """Find the fact or rule that a name means, and refuse one that has more than one value."""
     require_known(name, program.tariff.facts_and_rules, Text("fact or rule", "事実やルール"))
     definition = program.definition(name.text)
     if definition.table or definition.parameters or kinds.rows_in(definition.kind):

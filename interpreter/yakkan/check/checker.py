@@ -126,6 +126,7 @@ def _check_bare_names(symbols: SymbolTable) -> None:
 
 
 def _check_split(symbols: SymbolTable) -> None:
+    """Check `split_on` and `split_days`, which say how a period that spans two versions is divided."""
     edition = symbols.tariff.edition
     stated = edition.split_on or edition.split_days
     if stated and not (edition.split_on and edition.split_days and edition.picked_by):
@@ -185,7 +186,7 @@ def _check_with(rule: Rule, definition: Definition, symbols: SymbolTable) -> Non
 
 
 def _check_replaced(old: Rule, symbols: SymbolTable) -> None:
-    """A rule that replaces another must have its type."""
+    """Refuse a rule that replaces one of another type."""
     new = symbols.tariff.rules.get(old.name)
     if new is None:
         return

@@ -1,9 +1,12 @@
-"""`X for ROWS where TEST by KEY`, planned as steps that share all they can among a case's rows."""
+"""The planning of list comprehensions, `X for ROWS where TEST by KEY`.
+
+A list is planned as steps. Those that do not use the rule's own row run once for all the rule's rows.
+"""
 
 from attrs import define, evolve
 
 from yakkan.check import names
-from yakkan.check.operators import comparable, differ, terms, truth
+from yakkan.check.operators import comparable, refuse_self_comparison, terms, truth
 from yakkan.check.scope import ITEM, OWN, Broken, How, Scope
 from yakkan.check.types import apply, as_key, as_list, wrong_kind
 from yakkan.diagnostics import Text, YakkanError
@@ -16,8 +19,12 @@ from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, RowOf
 
 
 @define
-class Listed:
-    """A list being planned. It is `paired` once each of our rows has its own items."""
+class ListBuilder:
+    """A list comprehension that is being planned.
+
+    Its source is `shared` if it is the same for all the rule's rows. It is `paired` once each of those rows has its own
+    copy of the items.
+    """
 
     source: Node
     item: Kind
@@ -28,18 +35,20 @@ class Listed:
     value_sees_own: bool = False
 
     def add(self, step: ListStep, touched: int) -> None:
+        """Add a step. If it is the first to use the rule's own row, pair the rows with the items before it."""
         if touched & OWN and not self.paired:
             self.steps.append(plan.PairRows())
             self.paired = True
         self.steps.append(step)
 
     def items(self) -> plan.Select:
-        """The items that are left, without X."""
+        """Plan the list of the items themselves, once they are filtered and sorted."""
         return plan.Select(
             ListOf(self.item), self.source, self.shared, tuple(self.steps), plan.ListedItem(self.item)
         )
 
     def values(self, scope: Scope, tree: Tree) -> plan.Select:
+        """Plan the list of the values that the comprehension gives for its items."""
         if isinstance(self.value.kind, ListOf):
             raise scope.fault(
                 tree, "nested-list", "a list cannot hold lists", "リストの中にリストは入れられません"
@@ -50,13 +59,14 @@ class Listed:
         )
 
     def picked(self, item: Node) -> Node:
-        """X for one item."""
+        """Plan the value that the comprehension gives for one item."""
         return (
             item if isinstance(self.value, plan.ListedItem) else plan.Pick(self.value.kind, item, self.value)
         )
 
 
 def refuse_nesting(tree: Tree, scope: Scope) -> None:
+    """Note that the definition makes a list, and record a fault if that is inside another list."""
     scope.findings.makes_lists = True
     if scope.item is not None:
         hint = Text(
@@ -68,7 +78,7 @@ def refuse_nesting(tree: Tree, scope: Scope) -> None:
 
 
 def dotted(tree: Tree) -> tuple[Tree, list[nodes.Attribute]]:
-    """What a run of dots starts from, and the dots."""
+    """Split `a.b.c` into the tree that it starts from and its attributes."""
     dots: list[nodes.Attribute] = []
     while isinstance(tree, nodes.Attribute):
         dots.insert(0, tree)
@@ -77,13 +87,14 @@ def dotted(tree: Tree) -> tuple[Tree, list[nodes.Attribute]]:
 
 
 def follow(node: Node, dots: list[nodes.Attribute], scope: Scope) -> tuple[Node, list[nodes.Attribute]]:
-    """Follow dots until a list is met. Gives the dots that are left."""
+    """Plan attributes in turn until the value is a list, and give back those that are left."""
     while dots and not isinstance(node.kind, ListOf):
         node, dots = scope.read(names.in_row(node, dots[0], scope), dots[0]), dots[1:]
     return node, dots
 
 
-def listed(tree: nodes.Comprehension, scope: Scope, expected: Kind | None = None) -> Listed:
+def listed(tree: nodes.Comprehension, scope: Scope, expected: Kind | None = None) -> ListBuilder:
+    """Plan a comprehension with its source."""
     refuse_nesting(tree, scope)
     start, dots = dotted(tree.value) if tree.source is None else (tree.source, [])
     with scope.watching() as touched:
@@ -101,8 +112,11 @@ def over(
     value: Tree | list[nodes.Attribute],
     how: How = "any",
     expected: Kind | None = None,
-) -> Listed:
-    """A list over a source that is already planned. `value` is X, or the dots that lead to it from the item."""
+) -> ListBuilder:
+    """Plan a comprehension over a source that is already planned.
+
+    `value` is what it gives for each item: an expression, or the attributes that lead there from the item.
+    """
     source, item = as_list(source, scope, tree.source or tree.value)
     if tree.item is None and not isinstance(item, RowOf):
         hint = Text(
@@ -110,7 +124,7 @@ def over(
         )
         raise wrong_kind(source, Text("a list of rows", "行のリスト"), scope, tree.source or tree.value, hint)
     inner = scope.listing(item, tree.item)
-    result = Listed(source, item, shared, not shared, [], plan.ListedItem(item))
+    result = ListBuilder(source, item, shared, not shared, [], plan.ListedItem(item))
     for term in terms(tree.test, "and") if tree.test else ():
         try:
             _add_term(term, result, inner)
@@ -145,7 +159,7 @@ def _sort_key(tree: Tree, scope: Scope) -> Node:
 
 
 def equality(tree: nodes.Same | nodes.Comparison, scope: Scope) -> list[tuple[Node, int]]:
-    """The two sides of `same` or `==`, each with the rows that it uses."""
+    """Plan the two sides of `same` or `==`. Each comes with the bits that say which rows it uses."""
     sides: tuple[Tree, Tree] = (
         (tree, tree) if isinstance(tree, nodes.Same) else (tree.operands[0], tree.operands[1])
     )
@@ -154,7 +168,7 @@ def equality(tree: nodes.Same | nodes.Comparison, scope: Scope) -> list[tuple[No
             reference, outside = names.same_sides(tree, scope)
             left: Node = scope.read(reference, tree)
         else:
-            differ(tree, *sides, scope)
+            refuse_self_comparison(tree, *sides, scope)
             left = scope.plan(sides[0])
     with scope.watching() as second:
         right = (
@@ -171,7 +185,8 @@ def equality(tree: nodes.Same | nodes.Comparison, scope: Scope) -> list[tuple[No
     return [(left, first[0]), (right, second[0])]
 
 
-def _add_term(term: Tree, result: Listed, scope: Scope) -> None:
+def _add_term(term: Tree, result: ListBuilder, scope: Scope) -> None:
+    """Add one term of a `where`. An equality between the item and the own row becomes a join, and any other a filter."""
     if isinstance(term, nodes.Same) or (isinstance(term, nodes.Comparison) and term.operators == ("==",)):
         (left, by_left), (right, by_right) = equality(term, scope)
         if not result.paired and {by_left, by_right} == {ITEM, OWN}:

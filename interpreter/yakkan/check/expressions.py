@@ -96,7 +96,7 @@ def _binary(tree: nodes.Binary, scope: Scope, expected: Kind | None) -> Node:
         case "to" | "until":
             return operators.span(tree, scope)
         case "in" | "not in":
-            operators.differ(tree, tree.left, tree.right, scope)
+            operators.refuse_self_comparison(tree, tree.left, tree.right, scope)
             test = operators.membership(scope.plan(tree.left), tree.left, tree.right, scope)
             return test if tree.operator == "in" else apply(YES_NO, "not", test)
         case "otherwise":

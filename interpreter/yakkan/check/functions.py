@@ -1,4 +1,4 @@
-"""The built-in functions, and calls of rules with parameters."""
+"""The table of built-in functions, and the planning of calls, both of those and of rules with parameters."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -36,7 +36,7 @@ from yakkan.values.kinds import (
 
 _A_NUMBER = Text("a number", "数値")
 
-_ELSEWHERE = {
+_EQUIVALENTS = {
     word: Text(f"Write it as {how}.", f"{how} と書きます。")
     for words, how in {
         "四捨五入": "round(X, STEP)",
@@ -51,10 +51,11 @@ _ELSEWHERE = {
 } | dict.fromkeys(
     ("if", "ifs"), Text("Write the rule with cases, each with a when.", "cases と when で書きます。")
 )
-"""What to write for a function that Excel has, or that a document names."""
+"""Hints on what to write in place of a function that Excel has, or that a document names."""
 
 
 def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    """Plan a call of a rule that has parameters, or else of a built-in function."""
     tariff = scope.symbols.tariff
     rule = tariff.rules.get(tree.name)
     if rule and rule.takes:
@@ -71,7 +72,7 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         hint = did_you_mean(
             tree.name, [*FUNCTIONS, *(name for name, rule in tariff.rules.items() if rule.takes)]
         )
-        hint = _ELSEWHERE.get(tree.name.lower(), hint)
+        hint = _EQUIVALENTS.get(tree.name.lower(), hint)
         if tariff.declared(tree.name):
             hint = Text(
                 f"{tree.name} takes no values. A look-up is written with [ ].",
@@ -91,6 +92,7 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
 
 
 def _count(tree: Call, scope: Scope, counts: range | tuple[int, ...], usage: str) -> None:
+    """Refuse a call that has the wrong number of arguments."""
     if (given := len(tree.arguments)) not in counts:
         raise scope.fault(
             tree,
@@ -102,6 +104,7 @@ def _count(tree: Call, scope: Scope, counts: range | tuple[int, ...], usage: str
 
 
 def _number(tree: Tree, scope: Scope) -> tuple[Node, Number]:
+    """Plan an argument that must be a number, and give its type too."""
     node = scope.plan(tree)
     if not isinstance(node.kind, Number):
         raise wrong_kind(node, _A_NUMBER, scope, tree)
@@ -109,6 +112,7 @@ def _number(tree: Tree, scope: Scope) -> tuple[Node, Number]:
 
 
 def _reduce(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    """Plan a function that reduces a list to one value, such as `sum` or `any`."""
     function, (argument,) = tree.name, tree.arguments
     with scope.watching() as touched:
         items, item = as_list(scope.plan(argument), scope, argument)
@@ -141,6 +145,7 @@ def _reduce(tree: Call, scope: Scope, expected: Kind | None) -> Node:
 
 
 def _extreme(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    """Plan `min` or `max`, either of one list or of several values."""
     if len(tree.arguments) == 1:
         return _reduce(tree, scope, expected)
     first = scope.plan(tree.arguments[0])
@@ -151,7 +156,7 @@ def _extreme(tree: Call, scope: Scope, expected: Kind | None) -> Node:
 
 
 def _select(tree: Call, scope: Scope, expected: Kind | None) -> Node:
-    """`first`, `last` and `nth`."""
+    """Plan `first`, `last` or `nth`."""
     *counted, argument = tree.arguments
     from_end = tree.name == "last"
     number = apply(PLAIN, "whole", fitted(counted[0], PLAIN, scope)) if counted else plan.Const(PLAIN, 1)
@@ -169,7 +174,7 @@ def _select(tree: Call, scope: Scope, expected: Kind | None) -> Node:
 
 
 def _own_place(tree: Call, scope: Scope, expected: Kind | None) -> Node:
-    """`rank`, `running`, `previous` and `next`."""
+    """Plan `rank`, `running`, `previous` or `next`, which depend on where the rule's own row stands in a list."""
     function, (argument,) = tree.name, tree.arguments
     if scope.own is None or scope.own_rows is None:
         raise scope.fault(
@@ -231,6 +236,7 @@ def _lists_no_rows(listing: nodes.Comprehension, function: str, scope: Scope) ->
 
 
 def _round(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    """Plan a rounding. One of a square root is a single operation, so that its result is exact."""
     argument, step = tree.arguments
     if not (isinstance(argument, Call) and argument.name == "sqrt" and len(argument.arguments) == 1):
         node, kind = _number(argument, scope)
@@ -259,6 +265,7 @@ def _round(tree: Call, scope: Scope, expected: Kind | None) -> Node:
 
 
 def _sqrt(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    """Refuse a square root that is not directly inside a rounding."""
     hint = Text("Write it like round(sqrt(x), 1 kWh).", "round(sqrt(x), 1 kWh) のように書きます。")
     raise scope.fault(
         tree,
@@ -282,6 +289,7 @@ def _of_numbers(operation: Operation, gives: Kind | None = None) -> "Planner":
 
 
 def _prorate(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    """Plan `prorate` or `allocate`."""
     amount, kind = _number(tree.arguments[0], scope)
     if len(tree.arguments) == 2:
         part, whole = fitted(tree.arguments[1], PLAIN, scope), plan.Const(PLAIN, Fraction(1))
@@ -293,6 +301,7 @@ def _prorate(tree: Call, scope: Scope, expected: Kind | None) -> Node:
 
 
 def _given(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    """Plan `given`. Of a fact it asks whether the case gave it, and of anything else whether it is not blank."""
     (argument,), tariff = tree.arguments, scope.symbols.tariff
     found: Resolved | Node | None = None
     if isinstance(argument, nodes.Name):

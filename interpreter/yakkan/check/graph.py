@@ -1,4 +1,4 @@
-"""What depends on what: the order of the definitions, and which cycles may stand."""
+"""The dependency graph of definitions: their order, the cycles that are allowed, and what can change each one."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
@@ -13,7 +13,7 @@ Uses = Mapping[DefinitionId, Sequence[Use]]
 
 
 def components(uses: Uses) -> Iterator[list[DefinitionId]]:
-    """Groups of definitions that all reach each other, each after those that it uses (Tarjan's method, unrolled)."""
+    """Yield the strongly connected components, each after those that it uses. It is Tarjan's method, without recursion."""
     needs = {
         name: [use.id for use in used if use.how != "given" and use.id in uses] for name, used in uses.items()
     }
@@ -47,7 +47,10 @@ def components(uses: Uses) -> Iterator[list[DefinitionId]]:
 
 
 def fill_order(group: list[DefinitionId], uses: Uses, tariff: Tariff) -> tuple[DefinitionId, ...]:
-    """The order in which a group is worked out on each row. It is empty if the group is no cycle."""
+    """The order in which the rules of a component are calculated on each row. It is empty if there is no cycle.
+
+    A cycle is allowed only if it passes through `previous`, so that it can be filled down row by row. Any other is refused.
+    """
     members = set(group)
     inner = {name: [use for use in uses[name] if use.id in members and use.how != "given"] for name in group}
     if not any(inner.values()):
@@ -59,7 +62,7 @@ def fill_order(group: list[DefinitionId], uses: Uses, tariff: Tariff) -> tuple[D
     loose = [(name, use) for name in group for use in inner[name] if use.how == "any"]
     if loose or len(eaches) > 1:
         name, use = loose[0] if loose else (group[0], inner[group[0]][0])
-        raise _cycle([(name, use), *_way(use.id, name, inner)], tariff)
+        raise _cycle([(name, use), *_shortest_path(use.id, name, inner)], tariff)
     same_row = {name: [use for use in inner[name] if use.how == "own"] for name in group}
     try:
         return tuple(
@@ -70,10 +73,10 @@ def fill_order(group: list[DefinitionId], uses: Uses, tariff: Tariff) -> tuple[D
     except CycleError as cycle:
         needed, name = cycle.args[1][:2]
         use = next(use for use in same_row[name] if use.id == needed)
-        raise _cycle([(name, use), *_way(needed, name, same_row)], tariff) from None
+        raise _cycle([(name, use), *_shortest_path(needed, name, same_row)], tariff) from None
 
 
-def _way(start: DefinitionId, end: DefinitionId, uses: Uses) -> list[tuple[DefinitionId, Use]]:
+def _shortest_path(start: DefinitionId, end: DefinitionId, uses: Uses) -> list[tuple[DefinitionId, Use]]:
     """The shortest run of uses from one definition to another."""
     came_by: dict[DefinitionId, tuple[DefinitionId, Use] | None] = {start: None}
     reached = [start]
@@ -82,14 +85,15 @@ def _way(start: DefinitionId, end: DefinitionId, uses: Uses) -> list[tuple[Defin
             if use.id not in came_by:
                 came_by[use.id] = (name, use)
                 reached.append(use.id)
-    way = []
+    path = []
     while step := came_by[end]:
-        way.append(step)
+        path.append(step)
         end = step[0]
-    return way[::-1]
+    return path[::-1]
 
 
 def _cycle(links: list[tuple[DefinitionId, Use]], tariff: Tariff) -> YakkanError:
+    """The fault for a cycle, which lists each of its links."""
     shown = [(str(name), str(use.id), use.site) for name, use in links]
     shown = [link for link in shown if link[0] != link[1]] or shown[:1]
     related = tuple(
@@ -113,7 +117,7 @@ def _cited(name: str, tariff: Tariff) -> str:
 
 
 def mask_of(used: Sequence[Use], definitions: Mapping[DefinitionId, Definition]) -> int:
-    """The bits of all that can change what some uses read."""
+    """The bit mask of all the definitions that can change the values that some uses read."""
     mask = 0
     for use in used:
         if use.shielded is not None:

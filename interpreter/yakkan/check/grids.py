@@ -1,4 +1,4 @@
-"""Tables that are typed out in a rule file."""
+"""The planning of typed-out tables: the type and cells of each column, and the matching of keys to rows."""
 
 from attrs import evolve
 
@@ -20,7 +20,7 @@ from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, RowOf, desc
 
 
 def declared_column(rule: Rule, name: str) -> Fact:
-    """What is said of a column, with its table's clause and label where it has none."""
+    """The declaration of a column. One that states no clause or label takes them from its table."""
     assert isinstance(rule.body, Grid)
     spelled = next(header for header in rule.body.header if header.text == name)
     column = next(
@@ -36,6 +36,7 @@ def declared_column(rule: Rule, name: str) -> Fact:
 
 
 def cells_of(rule: Rule, name: str) -> list[Cell]:
+    """The cells of one column, from the top."""
     assert isinstance(rule.body, Grid)
     at = [header.text for header in rule.body.header].index(name)
     return [row[at] for row in rule.body.rows]
@@ -50,6 +51,7 @@ def entries_of(cell: Cell) -> tuple[Tree, ...]:
 
 
 def _words(cell: Cell) -> list[nodes.Name]:
+    """The bare words in a cell, which may be choices."""
     plain = (*names.TRUTHS, "blank")
     return [
         tree
@@ -148,7 +150,7 @@ def is_plain(rule: Rule, name: str, scope: Scope) -> bool:
 
 
 def check_words(rule: Rule, name: str, key: Kind, scope: Scope) -> None:
-    """A misspelt word in a key column would never match, and nothing else would show it."""
+    """Refuse a word in a key column that is not a choice of the key looked up, since that row could never match."""
     if not isinstance(key, Choice) or len(key.names) == 1 or declared_column(rule, name).type:
         return
     everywhere = {word for choices in scope.symbols.tariff.choices.values() for word in choices.kind.names}
@@ -162,7 +164,7 @@ def check_words(rule: Rule, name: str, key: Kind, scope: Scope) -> None:
 
 
 def matcher(rule: Rule, keys: list[Node], scope: Scope) -> Node:
-    """Finds the first row whose key cells match the keys, which it sees as parameters."""
+    """Plan the search for the first row whose key cells match the keys. The plan reads the keys as parameters."""
     assert isinstance(rule.body, Grid)
     plain = Scope(scope.symbols, scope.findings, scope.snippet, shielded=scope.shielded, shows_values=False)
     noted = len(scope.findings.references)

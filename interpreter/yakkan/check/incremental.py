@@ -49,7 +49,7 @@ class IncrementalChecker(SymbolTable):
         super().__init__(tariff)
         self._asking: list[dict[DefinitionId, Kind]] = []
         self._forms = {(name, _form(declared)) for name, declared in tariff.facts_and_rules.items()}
-        self._forms |= {(name, "reading") for name in tariff.readings}
+        self._forms |= {(name, ("reading",)) for name in tariff.readings}
         self._choices = [(name, choices.kind) for name, choices in tariff.choices.items()]
         self._plans: dict[DefinitionId, _KeptPlan] = {}
         if earlier and self._choices == earlier._choices:

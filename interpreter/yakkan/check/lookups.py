@@ -1,4 +1,4 @@
-"""`table[key]` and `row[choice]`."""
+"""The planning of look-ups: `table[key]`, which finds a row, and `row[choice]`, which picks a column."""
 
 from yakkan.check import grids
 from yakkan.check.operators import holds, narrowed
@@ -17,6 +17,7 @@ from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, RowOf, desc
 
 
 def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
+    """Plan a look-up of either sort."""
     symbols = scope.symbols
     # Only a table can follow the name, so a column of the same name does not hide it.
     if isinstance(tree.table, nodes.Name) and tree.table.name in symbols.columns:
@@ -74,6 +75,7 @@ def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
 
 
 def _key(tree: Tree, column: Kind, scope: Scope) -> Node:
+    """Plan one key of a look-up, converted to the type of its column."""
     node = scope.plan(tree, column)
     if node.kind == column:
         return node
@@ -88,6 +90,7 @@ def _key(tree: Tree, column: Kind, scope: Scope) -> Node:
 
 
 def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> Node:
+    """Plan `row[choice]` as a conditional over the columns that the choice can name."""
     (key,) = tree.keys
     words = Choice(tuple((name, Text.plain(name)) for name in scope.symbols.columns[table]))
     choice = as_key(scope.plan(key, words), scope, key)

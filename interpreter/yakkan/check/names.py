@@ -1,4 +1,4 @@
-"""What a name, or a name after a dot, refers to."""
+"""Name resolution: what a name in an expression means, in the order in which scopes are searched."""
 
 from yakkan.check.scope import Resolved, Scope
 from yakkan.check.types import choices_in, wrong_kind
@@ -18,7 +18,7 @@ PLAIN_WORDS = (*TRUTHS, "blank", "this")
 
 
 def word(name: str, choice: Choice, scope: Scope, tree: nodes.Naming) -> Node:
-    """One of a set of choices, as a constant."""
+    """Plan one of a set of choices as a constant."""
     scope.note(tree, Symbol("choice", name), choice)
     return plan.Const(Choice(((name, choice.label(name)),)), name)
 
@@ -45,6 +45,7 @@ def find(tree: nodes.Name | nodes.Same, scope: Scope) -> Resolved | Node | None:
 def _declared(
     tree: nodes.Name | nodes.Same | nodes.Attribute, scope: Scope, path: plan.Path
 ) -> Resolved | None:
+    """Resolve the name of a fact or a rule, and refuse a rule that needs a row or arguments."""
     name = tree.name
     if scope.symbols.tariff.declared(name) is None:
         return None
@@ -71,10 +72,12 @@ def _declared(
 
 
 def resolved(found: Resolved | Node, scope: Scope, tree: Tree) -> Node:
+    """Plan the value of what `find` found."""
     return scope.read(found, tree) if isinstance(found, Resolved) else found
 
 
 def name(tree: nodes.Name, scope: Scope, expected: Kind | None) -> Node:
+    """Plan a name. An expected choice comes first, then what `find` finds, then the plain words and the other choices."""
     text, tariff = tree.name, scope.symbols.tariff
     choice = choices_in(expected, scope.symbols)
     if choice and text in choice.names:
@@ -101,6 +104,7 @@ def name(tree: nodes.Name, scope: Scope, expected: Kind | None) -> Node:
 
 
 def unknown_choice(text: str, choice: Choice, scope: Scope, tree: Tree) -> YakkanError:
+    """The fault for a word that is not one of the choices expected."""
     return scope.fault(
         tree,
         "unknown-choice",
@@ -111,6 +115,7 @@ def unknown_choice(text: str, choice: Choice, scope: Scope, tree: Tree) -> Yakka
 
 
 def unknown_name(text: str, scope: Scope, tree: Tree) -> YakkanError:
+    """The fault for a name that means nothing here, with the nearest name in scope as a hint."""
     tables = [
         table for table in (scope.own, scope.item.table if isinstance(scope.item, RowOf) else None) if table
     ]
@@ -126,7 +131,7 @@ def unknown_name(text: str, scope: Scope, tree: Tree) -> YakkanError:
 
 
 def in_row(row: Node, tree: nodes.Attribute | nodes.Same, scope: Scope) -> Resolved:
-    """A column of a row; or, of a row that is a small case, any fact or rule."""
+    """Resolve a name after a dot. It is a column of the row or, if the row's table has a `with`, any fact or rule."""
     if not isinstance(row.kind, RowOf):
         row_tree = tree.row if isinstance(tree, nodes.Attribute) else tree
         raise wrong_kind(row, Text("a row of a table", "表の行"), scope, row_tree)
@@ -153,7 +158,7 @@ def unknown_column(table: str, name: str, place: Place, scope: Scope) -> YakkanE
 
 
 def same_sides(tree: nodes.Same, scope: Scope) -> tuple[Resolved, Scope]:
-    """The listed row's side of `same`, and the sight in which to find ours."""
+    """Resolve the listed row's side of `same NAME`, and give the scope in which to find the rule's own side."""
     if not isinstance(scope.item, RowOf):
         raise scope.fault(
             tree,
@@ -165,6 +170,7 @@ def same_sides(tree: nodes.Same, scope: Scope) -> tuple[Resolved, Scope]:
 
 
 def our_side(tree: nodes.Same, scope: Scope) -> Node:
+    """Plan the rule's own side of `same NAME`."""
     found = find(tree, scope)
     if found is None:
         raise scope.fault(

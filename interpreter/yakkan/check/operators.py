@@ -1,4 +1,4 @@
-"""Arithmetic, comparisons and ranges: which operation each pair of types calls for."""
+"""The planning of arithmetic, comparisons and ranges, which picks the operation for each pair of types."""
 
 from yakkan.check.scope import Scope
 from yakkan.check.types import apply, as_key, overlap, unit_hint, wrong_kind
@@ -59,6 +59,7 @@ _PER = Text(
 def clash(
     verb: str, left: Node, right: Node, scope: Scope, tree: Tree, sides: tuple[Tree, Tree]
 ) -> YakkanError:
+    """The fault for two operands whose types do not go together, with a hint at the likeliest cause."""
     a, b = describe(left.kind), describe(right.kind)
     hint = unit_hint(right, sides[1], left.kind) or unit_hint(left, sides[0], right.kind)
     if {left.kind, right.kind} == {DATE, MOMENT}:
@@ -102,7 +103,7 @@ def _lacks_per(kind: Kind, other: Kind) -> bool:
 
 
 def _near_name(name: str, kind: Kind, scope: Scope) -> str | None:
-    """A rule already checked whose name holds this one, and whose type would fit."""
+    """Find a checked rule whose name contains this name and whose type would fit, to suggest in a hint."""
     fitting = [
         other.owner
         for other, definition in scope.symbols.definitions.items()
@@ -112,6 +113,7 @@ def _near_name(name: str, kind: Kind, scope: Scope) -> str | None:
 
 
 def arithmetic(tree: nodes.Binary, scope: Scope) -> Node:
+    """Plan `+`, `-`, `*` or `/`, on numbers or on dates and times."""
     operator, left, right = operation_named(tree.operator), scope.plan(tree.left), scope.plan(tree.right)
     a, b = left.kind, right.kind
     if isinstance(a, Number) and isinstance(b, Number):
@@ -133,6 +135,7 @@ def arithmetic(tree: nodes.Binary, scope: Scope) -> Node:
 
 
 def span(tree: nodes.Binary, scope: Scope) -> Node:
+    """Plan a range, `A to B` or `A until B`."""
     low, high = scope.plan(tree.left), scope.plan(tree.right)
     kind = kinds.common(low.kind, high.kind)
     if kind is None or not kinds.is_ordered(kind):
@@ -144,7 +147,7 @@ def span(tree: nodes.Binary, scope: Scope) -> Node:
 
 
 def narrowed(node: Node, kind: Kind) -> Node:
-    """The part of a date or a moment that is of a coarser type. Anything else is left alone."""
+    """Convert a moment or a date to a coarser type, such as its month. Anything else is left alone."""
     if node.kind is MOMENT and kind is TIME:
         return apply(TIME, "time", node)
     if node.kind is MOMENT and kind in (DATE, MONTH, DAY_OF_YEAR):
@@ -157,7 +160,7 @@ def narrowed(node: Node, kind: Kind) -> Node:
 def comparable(
     operator: str, left: Node, right: Node, scope: Scope, tree: Tree, sides: tuple[Tree, Tree]
 ) -> tuple[Node, Node]:
-    """Two values in forms that can be compared."""
+    """Convert two values to types that can be compared, or refuse them."""
     if left.kind != right.kind and RowOf in (type(left.kind), type(right.kind)):
         left, right = as_key(left, scope, sides[0]), as_key(right, scope, sides[1])
     if {left.kind, right.kind} == {DATE, DAY_OF_YEAR}:
@@ -168,7 +171,8 @@ def comparable(
     return left, right
 
 
-def differ(tree: Tree, left: Tree, right: Tree, scope: Scope) -> None:
+def refuse_self_comparison(tree: Tree, left: Tree, right: Tree, scope: Scope) -> None:
+    """Refuse a comparison of a name with itself."""
     if left == right and isinstance(left, nodes.Name):
         name = left.name
         hint = Text(
@@ -185,6 +189,7 @@ def differ(tree: Tree, left: Tree, right: Tree, scope: Scope) -> None:
 
 
 def comparison(tree: nodes.Comparison, scope: Scope) -> Node:
+    """Plan a comparison or a chain of them. An operand in the middle of a chain is evaluated once."""
     trees = tree.operands
     operands = [scope.plan(trees[0])]
     for operand in trees[1:]:
@@ -193,7 +198,7 @@ def comparison(tree: nodes.Comparison, scope: Scope) -> Node:
     operands[1:-1] = [plan.Param(node.kind, name) for name, node in held]
     tests = []
     for n, operator in enumerate(tree.operators):
-        differ(tree, trees[n], trees[n + 1], scope)
+        refuse_self_comparison(tree, trees[n], trees[n + 1], scope)
         pair = comparable(operator, operands[n], operands[n + 1], scope, tree, (trees[n], trees[n + 1]))
         tests.append(apply(YES_NO, operation_named(operator), *pair))
         if kinds.is_ordered(pair[0].kind) and not isinstance(pair[0].kind, Number):
@@ -202,7 +207,7 @@ def comparison(tree: nodes.Comparison, scope: Scope) -> Node:
 
 
 def membership(value: Node, value_tree: Tree, tree: Tree, scope: Scope, expected: Kind | None = None) -> Node:
-    """Whether a value is in the range, month or list, or is the value, that a tree gives."""
+    """Plan `VALUE in TREE`. Each item of a list that is written out is tested by itself."""
     expected = expected or value.kind
     if not isinstance(tree, nodes.ListLiteral):
         return holds(scope.plan(tree, expected), value, scope, tree, value_tree)
@@ -218,6 +223,7 @@ def membership(value: Node, value_tree: Tree, tree: Tree, scope: Scope, expected
 
 
 def holds(holder: Node, value: Node, scope: Scope, tree: Tree, value_tree: Tree) -> Node:
+    """Plan the test that a list or a range contains a value, or that a single value equals it."""
     kind, sides = holder.kind, (value_tree, tree)
     if isinstance(kind, ListOf) and isinstance(kind.of, Range) and not isinstance(value.kind, Range):
         sought = plan.Param(value.kind, plan.Temporary.SOUGHT)
@@ -240,6 +246,7 @@ def holds(holder: Node, value: Node, scope: Scope, tree: Tree, value_tree: Tree)
 
 
 def truth(tree: Tree, scope: Scope) -> Node:
+    """Plan an expression that must be yes or no."""
     node = scope.plan(tree)
     if node.kind is not YES_NO:
         raise wrong_kind(node, describe(YES_NO), scope, tree)

@@ -38,14 +38,14 @@ class Use(NamedTuple):
 
 
 class Broken(Exception):
-    """A definition that is needed has a fault, which has been reported. `kind` is its type, as far as that was found."""
+    """Raised when a definition that is needed has a fault that is already reported. `kind` is its type, if that was found."""
 
     def __init__(self, kind: Kind = kinds.NOTHING) -> None:
         self.kind = kind
 
 
 class Circular(Exception):
-    """The type of a definition is needed while it is being worked out."""
+    """Raised when the type of a definition is needed while that definition is still being checked."""
 
     def __init__(self, id: DefinitionId) -> None:
         self.id = id
@@ -182,17 +182,20 @@ class Scope:
         return Scope(self.symbols, self.findings, snippet, *_AFTER_SNIPPET(self))
 
     def detached(self) -> Callable[[Symbols, Findings], "Scope"]:
-        """A maker of this scope for any symbol table. An editor keeps it for longer than it keeps this table."""
+        """Return a function that makes this scope again for another symbol table, since a kept plan outlives its table."""
         snippet, rest = self.snippet, _AFTER_SNIPPET(self)
         return lambda symbols, findings: Scope(symbols, findings, snippet, *rest)
 
     def site(self, tree: Tree) -> Site:
+        """Where a tree stands in the scope's text."""
         return Site(self.snippet, tree.start, tree.end)
 
     def fault(self, tree: Tree, code: str, en: str, ja: str, hint: Text | None = None) -> YakkanError:
+        """Make a fault that points at a tree."""
         return error(code, en, ja, self.site(tree).place(), hint)
 
     def text(self, tree: Tree) -> str:
+        """A tree's text on one line, for a message."""
         return " ".join(self.snippet.text[tree.start : tree.end].split())
 
     def note(self, tree: Naming, symbol: Symbol, kind: Kind | None = None) -> None:
@@ -215,11 +218,13 @@ class Scope:
         return self.renamed.get(name) or DefinitionId(name)
 
     def own_row(self) -> Node:
+        """Plan the rule's own row, and note that the expression uses it."""
         assert self.own is not None
         self.findings.touched |= OWN
         return plan.Own(RowOf(self.own))
 
     def listed_item(self) -> Node:
+        """Plan the item being listed, and note that the expression uses it."""
         assert self.item is not None
         self.findings.touched |= ITEM
         return plan.ListedItem(self.item)
@@ -233,6 +238,7 @@ class Scope:
         )
 
     def parameter(self, name: str) -> Node:
+        """Plan a parameter, and note that the expression uses it."""
         self.findings.touched |= OWN
         return plan.Param(self.parameters[name], name)
 
@@ -242,6 +248,7 @@ class Scope:
         return evolve(self, item=item, item_name=name, path=path)
 
     def outside_list(self) -> "Scope":
+        """The scope around the list that this scope is inside."""
         path = tuple(step for step in self.path if not isinstance(step.row, plan.ListedItem))
         return evolve(self, item=None, item_name=None, path=path)
 
@@ -252,11 +259,13 @@ class Scope:
         return self.path
 
     def in_listed_row(self, name: str) -> Resolved | None:
+        """Resolve a name on the row being listed, if that has such a column."""
         if isinstance(self.item, RowOf) and (column := self.symbols.column(self.item.table, name)):
             return self.cell(column, self.listed_item())
         return None
 
     def in_own_row(self, name: str) -> Resolved | None:
+        """Resolve a name on the rule's own row, if that has such a column."""
         column = self.symbols.column(self.own, name) if self.own else None
         # A column's default may name a fact of the same name.
         if column is None or (column == self.findings.id and column.column):
@@ -264,7 +273,7 @@ class Scope:
         return self.cell(column, self.own_row())
 
     def cell(self, column: DefinitionId, row: Node) -> Resolved:
-        """A column on one row, with the part of the path that it is read through."""
+        """Resolve a column on one row, keeping the part of the path that it is read through."""
         assert isinstance(row.kind, RowOf)
         table, path = row.kind.table, self.path
         if isinstance(row, plan.Own):
@@ -331,6 +340,7 @@ def _outermost_first(leaf: Node) -> tuple[int, int]:
 
 
 def rows_escape(table: str, site: Site) -> YakkanError:
+    """The fault for rows that are used outside the `with` that changes their table."""
     return error(
         "rows-escape",
         f"the with changes the rows of {table}, so they cannot be used outside it",

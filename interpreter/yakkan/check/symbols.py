@@ -87,7 +87,7 @@ class SymbolTable:
         return [*switches, *(id for name in self.tariff.facts_and_rules for id in self._ids_of(name))]
 
     def scope(self, id: DefinitionId) -> Scope:
-        """An outermost scope, with findings of its own."""
+        """Make an outermost scope for a definition, with empty findings."""
         return Scope(self, Findings(id), _NO_TEXT)
 
     def scope_in(self, name: str) -> Scope:
@@ -98,6 +98,7 @@ class SymbolTable:
         return inside_rule(rule, scope) if rule else scope
 
     def plan(self, tree: Tree, scope: Scope, expected: Kind | None) -> Node:
+        """Plan an expression. Planners call this through their scope."""
         # Only an expression near the limit of nesting fills the stack, so it is enough to look now and then.
         if scope.findings.size % 16:
             return plan_of(tree, scope, expected)

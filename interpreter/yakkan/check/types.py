@@ -1,4 +1,4 @@
-"""Declared types, and making a value fit where it is used."""
+"""Types in the checker: reading a declared type, and converting a value to the type that is needed."""
 
 from yakkan.check.scope import Resolved, Scope, Symbols
 from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
@@ -25,6 +25,7 @@ _FOLDED = frozenset({"to", "until", "until the day before", "negative"})
 
 
 def is_table(tariff: Tariff, name: str) -> bool:
+    """Whether a name is that of a table."""
     declared = tariff.declared(name)
     return declared is not None and declared.is_table
 
@@ -38,6 +39,7 @@ def type_symbol(written: Snippet, tariff: Tariff) -> Symbol | None:
 
 
 def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
+    """Read the type or unit that a declaration states."""
     if isinstance(written, Choice):
         return written
     words = " ".join(narrow(written.text).split())
@@ -72,6 +74,7 @@ def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
 
 
 def apply(kind: Kind, operation: Operation, *operands: Node) -> Node:
+    """Plan an operation. A range or a negation of constants is folded into a constant."""
     values = [operand.value for operand in operands if isinstance(operand, plan.Const)]
     if operation in _FOLDED and len(values) == len(operands):
         return plan.Const(kind, OPERATIONS[operation](*values))
@@ -79,7 +82,7 @@ def apply(kind: Kind, operation: Operation, *operands: Node) -> Node:
 
 
 def key_kind(symbols: Symbols, kind: Kind) -> Kind:
-    """The type of what stands for a row: its table's one key."""
+    """The type of a row's key, if its table has one key column. Any other type is given back as it is."""
     if isinstance(kind, RowOf) and len(key := symbols.key(kind.table)) == 1:
         return key_kind(symbols, symbols.kind(DefinitionId(kind.table, key[0])))
     return kind
@@ -94,19 +97,19 @@ def choices_in(expected: Kind | None, symbols: Symbols) -> Choice | None:
 
 
 def as_key(node: Node, scope: Scope, tree: Tree) -> Node:
-    """A row as its table's one key. Anything else is left alone."""
+    """Convert a row to its key, if its table has one key column. Anything else is left alone."""
     if isinstance(node.kind, RowOf) and len(key := scope.symbols.key(node.kind.table)) == 1:
         return as_key(scope.read(scope.cell(DefinitionId(node.kind.table, key[0]), node), tree), scope, tree)
     return node
 
 
 def as_range(node: Node) -> Node:
-    """A month as the period of its days. Anything else is left alone."""
+    """Convert a month to the period of its days. Anything else is left alone."""
     return apply(kinds.PERIOD, "days of month", node) if node.kind is kinds.MONTH else node
 
 
 def listable(node: Node) -> Node | None:
-    """A value as a list, if it serves as one."""
+    """Convert a value to a list, if it is a list or a range whose items can be counted."""
     node = as_range(node)
     if isinstance(node.kind, ListOf):
         return node
@@ -121,7 +124,7 @@ def listable(node: Node) -> Node | None:
 
 
 def as_list(node: Node, scope: Scope, tree: Tree) -> tuple[Node, Kind]:
-    """A value as a list, and the type of its items."""
+    """Convert a value to a list or refuse it, and give the type of its items too."""
     items = listable(node)
     if items is None:
         raise wrong_kind(node, Text("a list", "リスト"), scope, tree)
@@ -130,6 +133,7 @@ def as_list(node: Node, scope: Scope, tree: Tree) -> tuple[Node, Kind]:
 
 
 def wrong_kind(node: Node, wanted: Text, scope: Scope, tree: Tree, hint: Text | None = None) -> YakkanError:
+    """The fault for a value that is not of the type wanted."""
     found, text = describe(node.kind), scope.text(tree)
     is_in = "is in" if isinstance(node.kind, Number) and node.kind.unit.name else "is"
     return scope.fault(
@@ -164,7 +168,7 @@ def overlap(left: Kind, right: Kind) -> bool:
 
 
 def fitted(tree: Tree, wanted: Kind, scope: Scope) -> Node:
-    """The plan of an expression that must be of some type."""
+    """Plan an expression, and convert it to the type wanted or refuse it."""
     node = scope.plan(tree, wanted)
     if isinstance(wanted, RowOf) and not isinstance(node.kind, RowOf) and node.kind is not kinds.NOTHING:
         if key_kind(scope.symbols, wanted) != wanted:
@@ -181,7 +185,7 @@ def fitted(tree: Tree, wanted: Kind, scope: Scope) -> Node:
 
 
 def link(table: str, key: Node, scope: Scope, tree: Tree, column: DefinitionId | None = None) -> Node:
-    """The row of a table whose one key is a value."""
+    """Plan the look-up of a row in a table that has one key column."""
     (name,) = scope.symbols.key(table)
     wanted = scope.read(Resolved(DefinitionId(table, name), None, scope.path), tree).kind
     if isinstance(wanted, RowOf):

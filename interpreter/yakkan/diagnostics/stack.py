@@ -1,4 +1,4 @@
-"""Recursion along a chain of rules of any length."""
+"""A guard against Python's recursion limit, for very long chains of rules and very deep expressions."""
 
 import sys
 import threading

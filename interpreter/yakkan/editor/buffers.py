@@ -27,7 +27,7 @@ _resolved = lru_cache(maxsize=4 * limits.RULE_FILES)(resolved)
 
 
 def identity(path: str | os.PathLike[str]) -> str:
-    """One spelling of a file, however the editor or a fault spells it."""
+    """The canonical path of a file, however the editor or a fault spells it."""
     return os.path.normcase(_resolved(os.path.abspath(path)))  # noqa: PTH100 (it is quick)
 
 
@@ -49,7 +49,7 @@ class Parse:
 
     @cached_property
     def salvaged(self) -> tuple[RuleFile, frozenset[int]]:
-        """As much as can be read, and the lines at fault. A line that is not even YAML is left out."""
+        """As much of the file as can be read, and the numbers of the faulty lines. A line that is not YAML is left out."""
         if self.whole:
             return self.whole, frozenset()
         lines = self.source.text.split("\n")
@@ -57,10 +57,12 @@ class Parse:
             with suppress(YakkanError):
                 source, faults = SourceFile(self.source.path, "\n".join(mended)), Faults()
                 _, file = parse_rule_file(source, is_head=self._is_head, kept=faults)
-                spoilt = {
+                faulty_lines = {
                     n for n, pair in enumerate(zip(lines, mended, strict=True), 1) if pair[0] != pair[1]
                 }
-                return file, frozenset(spoilt | {fault.place.line for fault in faults.found if fault.place})
+                return file, frozenset(
+                    faulty_lines | {fault.place.line for fault in faults.found if fault.place}
+                )
         raise AssertionError("an empty file can always be read")
 
     def _mends(self, lines: list[str]) -> Iterator[list[str]]:
@@ -82,7 +84,7 @@ def _suspects(fault: Fault, lines: list[str]) -> list[int]:
 
 
 def _blocks(lines: list[str], indent: int) -> Iterator[list[str]]:
-    """Lines, cut before each key that is indented so far."""
+    """Split lines into blocks, starting a new one at each key that has this indent."""
     key = re.compile(rf" {{{indent}}}[^\s#-]")
     starts = [n for n, line in enumerate(lines) if n == 0 or key.match(line)]
     return (lines[start:end] for start, end in pairwise([*starts, len(lines)]))
@@ -97,7 +99,7 @@ def _is_yaml(lines: list[str]) -> bool:
 
 
 def _sound_blocks(lines: list[str], indent: int = 0) -> Iterator[str]:
-    """The lines of each section and declaration that is YAML by itself. Of any other, just the name is kept."""
+    """Keep each section and declaration that is valid YAML by itself. Of any other, keep only the name."""
     for block in _blocks(lines, indent):
         key = re.match(rf" {{{indent}}}\w+:", block[0])
         if _is_yaml(block) and (key or not any(line.strip()[:1].strip("#") for line in block)):
@@ -131,6 +133,7 @@ class Buffers(MemoryFiles):
         return self._sources[path][1]
 
     def parse(self, source: ReadFile, *, is_head: bool) -> Parse:
+        """Parse a rule file, unless its text is the same as when it was last parsed."""
         known = self._parses.get(source.path)
         if known is None or known.source.text != source.text:
             is_saved = self._key(source.path) not in self._held
@@ -138,7 +141,7 @@ class Buffers(MemoryFiles):
         return known
 
     def parsed(self, source: ReadFile, *, is_head: bool = False) -> RuleFile:
-        """What a file declares. A file with any fault is refused."""
+        """What a rule file declares. Its faults are raised if it has any."""
         parse = self.parse(source, is_head=is_head)
         if parse.whole is None:
             raise YakkanError(parse.faults)
@@ -152,11 +155,11 @@ class Buffers(MemoryFiles):
 
 
 class Salvage:
-    """A parser that gives as much of each rule file as can be read. `spoilt` gathers the lines at fault in each."""
+    """A parser that gives as much of each rule file as can be read. `faulty_lines` gathers the lines at fault in each."""
 
     def __init__(self, buffers: Buffers, *, alone: bool = False) -> None:
         self._buffers, self._alone = buffers, alone
-        self.spoilt: dict[str, frozenset[int]] = {}
+        self.faulty_lines: dict[str, frozenset[int]] = {}
         self.parsed_files: dict[str, RuleFile] = {}
 
     def parsed(self, source: ReadFile, *, is_head: bool = False) -> RuleFile:
@@ -164,7 +167,7 @@ class Salvage:
         file, lines = self._buffers.parse(source, is_head=is_head).salvaged
         self.parsed_files[identity(source.path)] = file
         if lines:
-            self.spoilt[source.path] = lines
+            self.faulty_lines[source.path] = lines
         if file.edition:
             uses = tuple(name for name in file.edition.uses if name.text in folders.shared_files())
             extends = None if self._alone else file.edition.extends

@@ -1,4 +1,4 @@
-"""What may be typed at a cursor."""
+"""Completion: the keys, names and choices that may be typed at a cursor."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -22,7 +22,7 @@ _COMPARED = re.compile(r"\s*(?:[=!]=|(?:not\s+)?\bin\s*\[[\w\s,]*)\s*$")
 
 
 class Suggestion(NamedTuple):
-    """Something to type that the tariff does not declare."""
+    """A completion that the tariff does not declare, such as a key, a keyword or a unit."""
 
     text: str
     role: Literal["key", "keyword", "unit", "choice"]
@@ -60,7 +60,7 @@ def keys_at(cursor: Cursor, name: Literal["rules", "case"]) -> list[Offer]:
 
 
 def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
-    """The likeliest come first."""
+    """The completions at a cursor in a rule file, the likeliest first."""
     tariff, keys = index.tariff, cursor.keys
     if cursor.in_comment:
         return []
@@ -160,6 +160,7 @@ def _in_expression(index: Index, cursor: Cursor) -> Iterator[Offer]:
 
 
 def in_case_file(index: Index | None, cursor: Cursor) -> list[Offer]:
+    """The completions at a cursor in a case file."""
     keys = cursor.keys
     if cursor.in_comment:
         return []

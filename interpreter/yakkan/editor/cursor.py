@@ -1,4 +1,4 @@
-"""Where a cursor stands in a file that may not parse: under which keys, and in sight of what."""
+"""The position of a cursor in a file that may not parse: the YAML keys above it, and the scope of its expression."""
 
 import re
 from contextlib import suppress
@@ -38,7 +38,14 @@ _DECLARING = ("facts", "layouts", "rules", "replaces", "amends")
 
 @frozen(slots=False)
 class Cursor:
-    """`line` and `column` count characters from 0."""
+    """A position in the lines of a file. `line` and `column` count from 0.
+
+    It reads the text with patterns, and not as YAML, since the file is often half typed.
+
+    >>> cursor = Cursor(["rules:", "  charge:", "    value: energy * ra"], 2, 22)
+    >>> cursor.keys, cursor.text[slice(*cursor.word)]
+    (('rules', 'charge', 'value'), 'ra')
+    """
 
     lines: list[str]
     line: int
@@ -46,10 +53,12 @@ class Cursor:
 
     @cached_property
     def text(self) -> str:
+        """The cursor's line, with full-width characters narrowed."""
         return narrow(self.lines[self.line]) if self.line < len(self.lines) else ""
 
     @property
     def before(self) -> str:
+        """The part of the line before the cursor."""
         return self.text[: self.column]
 
     @cached_property
@@ -64,7 +73,7 @@ class Cursor:
 
     @cached_property
     def keys(self) -> tuple[str, ...]:
-        """The keys that it stands under, outermost first."""
+        """The YAML keys that the cursor stands under, outermost first."""
         keys = self._keys_on_line
         depth = _indent(self.before)
         is_item = self.before.lstrip().startswith("- ")
@@ -99,16 +108,17 @@ class Cursor:
 
     @property
     def starts_line(self) -> bool:
-        """Whether no more than one word stands before it, so that this may be a key."""
+        """Whether the cursor is in the first word of its line, where a key may stand."""
         return self.word[0] <= _indent(self.before)
 
     @property
     def in_comment(self) -> bool:
+        """Whether the cursor is in a YAML comment."""
         return re.search(r"(^|\s)#", self.before) is not None
 
     @property
     def in_words(self) -> bool:
-        """Whether it stands in words for a reader, where no name means anything."""
+        """Whether the cursor is in prose, such as a label or a comment, where a word is not a name."""
         keys = self.keys[:1] + self.keys[2:] if self.keys[:1] and self.keys[0] in _DECLARING else self.keys
         if any(key in _TEMPLATES for key in keys):
             return re.search(r"\{[^{}:]*$", self.before) is None
@@ -136,7 +146,7 @@ class Cursor:
         return scope
 
     def symbol(self, index: Index) -> Symbol | None:
-        """What the word at the cursor most likely names."""
+        """Resolve the word at the cursor, in an expression that could not be parsed as a whole."""
         start, end = self.word
         if start == end or self.in_words:
             return None
@@ -156,7 +166,7 @@ def _indent(line: str) -> int:
 
 
 def _is_open(text: str) -> bool:
-    """Whether no bracket that was open before some text is closed in it."""
+    """Whether some text closes no bracket that was opened before it."""
     depth = 0
     for character in text:
         depth += (character in "([") - (character in ")]")
@@ -166,7 +176,7 @@ def _is_open(text: str) -> bool:
 
 
 def last_operand(text: str) -> str:
-    """The name, with its look-ups, calls and dots, that some text ends with."""
+    """The operand that some text ends with: a name with its look-ups, calls and dots."""
     depth, start = 0, len(text)
     while start and (depth or re.match(r"[\w.)\]]", text[start - 1])):
         start -= 1

@@ -1,4 +1,4 @@
-"""What is said of a name: its label, its clause and its unit, in Markdown."""
+"""Hover text: a symbol's label, clause and type, in Markdown."""
 
 import re
 
@@ -20,13 +20,14 @@ _LONGEST_VALUE = 200
 
 
 def _plain(words: str) -> str:
-    """A user's words, which must not turn into links, pictures or HTML."""
+    """Escape a user's words, so that they cannot turn into links, pictures or HTML."""
     return re.sub(
         r"[\\`*\[\]<>&~|#$]|(?<!\w)_|_(?!\w)", lambda found: "\\" + found[0], " ".join(words.split())
     )
 
 
 def label_of(index: Index, symbol: Symbol, language: Language) -> str:
+    """A symbol's label, or nothing if that would only repeat its name."""
     declared = index.declared(symbol)
     if isinstance(declared, Reading):
         return declared.used.say(language)
@@ -35,7 +36,7 @@ def label_of(index: Index, symbol: Symbol, language: Language) -> str:
 
 
 def summary(index: Index, symbol: Symbol, language: Language) -> str:
-    """Its clause, and its unit or type."""
+    """One line about a symbol: its clause, and its unit or type."""
     declared = index.declared(symbol)
     if declared is None:
         return f"{symbol.name}({FUNCTIONS[symbol.name].usage})" if symbol.space == "function" else ""
@@ -61,6 +62,7 @@ def _role(symbol: Symbol, declared: object) -> Text:
 
 
 def hover(index: Index, symbol: Symbol, language: Language) -> str | None:
+    """The whole hover text of a symbol, if anything is known of it."""
     declared, said = index.declared(symbol), summary(index, symbol, language)
     if declared is None:
         return f"`{said}`" if said else None
@@ -95,7 +97,7 @@ def _options(kind: Choice, language: Language) -> str:
 
 
 def _value(declared: Named, language: Language) -> str:
-    """A rule's one expression, or a fact's default."""
+    """Show a rule's only expression or a fact's default, if it is short."""
     lead, written = "=", None
     if isinstance(declared, Fact):
         lead, written = Text("default:", "既定値:").say(language), declared.default

@@ -24,14 +24,14 @@ from yakkan.values.kinds import Choice, Kind
 class Index:
     """The declarations and references of as much of a tariff as can be read. It checks a rule when asked about it.
 
-    `spoilt` holds the lines of each file that could not be read. `known` holds the types from the last check that
+    `faulty_lines` holds the lines of each file that could not be read. `known` holds the types from the last check that
     passed, which stand in for those of the rules that have a fault just now.
     """
 
     def __init__(
         self,
         layers: Sequence[tuple[Edition, list[RuleFile]]],
-        spoilt: Mapping[str, frozenset[int]],
+        faulty_lines: Mapping[str, frozenset[int]],
         known: Mapping[DefinitionId, Kind],
     ) -> None:
         self._layers: list[SymbolTable] = []
@@ -40,7 +40,7 @@ class Index:
             self._layers.append(SymbolTable(lay(edition, files, base, strict=False)))
         self.symbols, self.tariff = self._layers[-1], self._layers[-1].tariff
         self.files = [file for _, files in layers for file in files]
-        self.spoilt, self._known = spoilt, known
+        self.faulty_lines, self._known = faulty_lines, known
 
     def uses(self, files: Sequence[RuleFile]) -> Iterator[Reference]:
         """The references in all that some files declare or amend, and those outside any fact or rule."""

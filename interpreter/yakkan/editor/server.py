@@ -1,4 +1,4 @@
-"""The language server: the protocol's messages to and from the workspace."""
+"""The language server, which translates between the protocol's messages and the workspace."""
 
 import asyncio
 from collections.abc import Iterator
@@ -37,7 +37,7 @@ _At = types.HoverParams | types.DefinitionParams | types.ReferenceParams | types
 
 
 class Server(LanguageServer):
-    """It speaks the editor's language, unless one `is_chosen`."""
+    """The language server. Its messages are in the editor's language, unless the language `is_chosen` by the user."""
 
     def __init__(self, language: Language, *, is_chosen: bool = False) -> None:
         super().__init__("yakkan", yakkan.__version__, types.TextDocumentSyncKind.Full)
@@ -50,6 +50,7 @@ class Server(LanguageServer):
         self._timer: asyncio.TimerHandle | None = None
 
     def take(self, uri: str, text: str, version: int) -> None:
+        """Take the new text of an open file, and schedule a check."""
         if (path := _path(uri)) and path.lower().endswith((".yaml", ".yml")):
             self.files.buffers.put(path, text)
             self._open.pop(identity(path), None)
@@ -58,18 +59,20 @@ class Server(LanguageServer):
             self.check_soon()
 
     def drop(self, uri: str) -> None:
+        """Forget the text of a file that was closed, and schedule a check."""
         if (path := _path(uri)) and self._open.pop(identity(path), None):
             self.files.buffers.drop(path)
             self.check_soon()
 
     def check_soon(self) -> None:
+        """Schedule a check of all open files, and cancel any that is waiting."""
         self.files.changed()
         if self._timer:
             self._timer.cancel()
         self._timer = asyncio.get_running_loop().call_later(_PAUSE, self._check, list(self._open), {})
 
     def _check(self, waiting: list[str], found: dict[str, list[types.Diagnostic]]) -> None:
-        """One open file's turn. Between turns, an edit may start them all again."""
+        """Check the next open file and schedule the rest, so that a new edit can interrupt them."""
         if not waiting:
             for file in {*found, *self._published}:
                 self._publish(file, found.get(file, []))
@@ -123,16 +126,18 @@ class Server(LanguageServer):
         return known[0] if known else uris.from_fs_path(str(Path(file).absolute())) or file
 
     def _range(self, lines: list[str], line: int, start: int, end: int) -> types.Range:
-        """The editor counts a line in the units that were agreed, most often those of UTF-16."""
+        """Convert columns to the units that the editor counts in, most often those of UTF-16."""
         text, count = lines[line] if line < len(lines) else "", self.workspace.position_codec.client_num_units
         return types.Range(types.Position(line, count(text[:start])), types.Position(line, count(text[:end])))
 
     def location(self, place: Place) -> types.Location:
+        """Convert a place to the protocol's location."""
         lines = self.files.buffers.lines(place.file)
         within = self._range(lines, max(place.line - 1, 0), *columns_of(place, lines))
         return types.Location(self._uri(place.file), within)
 
     def cursor(self, at: _At) -> tuple[str, Cursor]:
+        """Convert a request's position to a path and a cursor."""
         path = _path(at.text_document.uri) or ""
         lines, line = self.files.buffers.lines(path), at.position.line
         column, left = 0, at.position.character
@@ -143,6 +148,7 @@ class Server(LanguageServer):
         return path, Cursor(lines, line, column)
 
     def symbols(self, at: _At) -> list[tuple[Draft, Index, Symbol]]:
+        """The symbols at a request's position, each with its draft and index."""
         path, cursor = self.cursor(at)
         draft = self.files.draft(path, cursor)
         if draft is None or (index := draft.index) is None:
@@ -150,9 +156,11 @@ class Server(LanguageServer):
         return [(draft, index, symbol) for symbol in self.files.symbols_at(path, cursor)]
 
     def word(self, cursor: Cursor) -> types.Range:
+        """The range of the word at a cursor."""
         return self._range(cursor.lines, cursor.line, *cursor.word)
 
     def item(self, index: Index | None, offer: Offer, number: int) -> types.CompletionItem:
+        """Convert a completion to the protocol's item. `number` keeps its place in the order."""
         order = f"{number:05}"
         if isinstance(offer, Suggestion):
             typed = f"{offer.text}: " if offer.role == "key" else None

@@ -1,4 +1,4 @@
-"""The tariffs and cases that an editor has open, and the answers to what it asks of them."""
+"""The tariffs and cases that an editor has open, and the answers to its requests. It knows nothing of the protocol."""
 
 import re
 from collections.abc import Iterator
@@ -34,7 +34,7 @@ _TARIFF = re.compile(r"""tariff\s*[:：]\s*["']?([^"'#]*[^"'#\s])""")
 
 
 class Draft:
-    """One version of a tariff, as it stands in the editor."""
+    """One version of a tariff as it stands in the editor, with unsaved edits. Its check and its index are cached."""
 
     def __init__(self, folder: Path, buffers: Buffers) -> None:
         self.folder, self._buffers = folder, buffers
@@ -44,12 +44,12 @@ class Draft:
         self.forget()
 
     def forget(self) -> None:
-        """A file may have changed."""
+        """Drop the cached check and index, because a file may have changed."""
         self._index: Index | None = None
         self._checked: tuple[Program | None, list[Fault], list[Fault]] | None = None
 
     def checked(self) -> tuple[Program | None, list[Fault], list[Fault]]:
-        """Its program, its faults and its warnings: just what `yakkan check` would say if it were saved."""
+        """Its program, its faults and its warnings, just as `yakkan check` would find them if it were saved."""
         if self._checked is None:
             try:
                 version = tariffs.version_in(self.folder, self._buffers, self._buffers.parsed)
@@ -65,12 +65,13 @@ class Draft:
 
     @property
     def index(self) -> Index | None:
+        """The index of what can be read. If the tariff that it extends cannot be found, the version is read alone."""
         for alone in (False, True):
             with suppress(YakkanError):
                 if self._index is None:
                     files = Salvage(self._buffers, alone=alone)
                     layers = list(tariffs.version_in(self.folder, self._buffers, files.parsed).layers())
-                    self._index = Index(layers, files.spoilt, self._kinds)
+                    self._index = Index(layers, files.faulty_lines, self._kinds)
                     self._parsed = files.parsed_files
         return self._index
 
@@ -82,11 +83,14 @@ class Draft:
 
 
 class Workspace:
+    """All the files that an editor has open, with a draft for each tariff version that they belong to."""
+
     def __init__(self) -> None:
         self.buffers = Buffers()
         self._drafts: dict[str, Draft] = {}
 
     def changed(self) -> None:
+        """Note that a file has changed, in the editor or on disk."""
         for draft in self._drafts.values():
             draft.forget()
 
@@ -97,10 +101,11 @@ class Workspace:
         return SourceFile(path, "\n".join(self.buffers.lines(path)))
 
     def is_case(self, path: str) -> bool:
+        """Whether a file is a case file and not a rule file."""
         return folders.is_case_file(self._source(path))
 
     def _named_drafts(self, path: str, reference: str, place: Place | None = None) -> list[Draft]:
-        """The latest first."""
+        """The drafts of all the versions of the tariff that a case names, the latest first."""
         versions = tariffs.find(reference, Path(path).parent, place, self.buffers).versions
         return [self._draft_in(version.folder) for version in reversed(versions)]
 
@@ -124,7 +129,7 @@ class Workspace:
         return draft.checked()[1:] if draft else ([], [])
 
     def _faults_of_cases(self, path: str) -> list[Fault]:
-        """Its form and its names. To read its data files and calculate is for `yakkan test`."""
+        """Check the form of a case file and the names in it. Its data files are not read, and nothing is calculated."""
         cases, found = _cases_in(path, self._source(path).text)
         faults, versions = list(found), dict[str, list[Draft]]()
         for case in cases:
@@ -162,6 +167,7 @@ class Workspace:
         return list(dict.fromkeys(found))
 
     def references(self, draft: Draft, symbol: Symbol, *, with_declaration: bool) -> Iterator[Place]:
+        """Find every place where a symbol is used."""
         index = draft.index
         if index is None:
             return
@@ -172,7 +178,7 @@ class Workspace:
         yield from dict.fromkeys(places)
         read = {_position(found.place()) for found in uses}
         # What could not be read in a faulty file is searched word by word.
-        for path in index.spoilt:
+        for path in index.faulty_lines:
             lines = self.buffers.lines(path)
             for number, line in enumerate(lines):
                 for word in re.finditer(rf"(?<!\w){re.escape(symbol.name)}(?!\w)", narrow(line)):
@@ -182,6 +188,7 @@ class Workspace:
                         yield Place(path, number + 1, word.start() + 1, len(symbol.name), line)
 
     def offers(self, path: str, cursor: Cursor) -> tuple[Index | None, list[completion.Offer]]:
+        """The completions at a cursor, with the index that describes them."""
         draft = self.draft(path, cursor)
         index = draft.index if draft else None
         if self.is_case(path):
@@ -211,6 +218,7 @@ def _is_key(cursor: Cursor) -> bool:
 
 
 def _in_case(index: Index, cursor: Cursor) -> Symbol | None:
+    """The symbol that the word at a cursor names in a case file."""
     word, keys = cursor.text[slice(*cursor.word)], cursor.keys
     if keys[:1] == ("readings",):
         return Symbol("reading", word)

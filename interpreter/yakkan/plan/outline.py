@@ -1,4 +1,4 @@
-"""Finding one's way about a tariff: by name or by clause, and along what uses what."""
+"""Queries on a tariff's outline: finding declarations by name or clause, and what each one uses."""
 
 import re
 
@@ -14,7 +14,10 @@ Declared = Fact | Rule | Reading | Choices
 
 
 def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
-    """What a name or a label stands for; or else all that lies under a clause, and what there has no calculation."""
+    """Find the declarations that a name, a label or a clause stands for.
+
+    For a clause, that is all that lies under it. The second list then holds its provisions that have no calculation.
+    """
     word = narrow(word).strip()
     named = tariff.facts_and_rules.values()
     everything: list[Declared] = [*named, *tariff.readings.values(), *tariff.choices.values()]
@@ -49,6 +52,7 @@ def look_up(tariff: Tariff, word: str) -> tuple[list[Declared], list[Heading]]:
 
 
 def clauses_of(declared: Declared) -> list[Clause]:
+    """The clauses that a declaration cites, with those of its columns and cases."""
     if isinstance(declared, Named):
         return [part.clause for part in parts_of(declared) if part.clause]
     return [declared.clause] if isinstance(declared, Reading) and declared.clause else []

@@ -19,7 +19,7 @@ Role: TypeAlias = Literal["fact", "rule", "key", "rows", "reading"]
 
 @frozen(slots=False)
 class Input:
-    """What a case may give for a fact or a column. The `kind` of a link is that of its table's key."""
+    """The description of what a case may give for a fact or a column. The `kind` of a link is that of its table's key."""
 
     fact: Fact
     kind: Kind
@@ -29,12 +29,12 @@ class Input:
 
 @define(slots=False, eq=False, kw_only=True)
 class Definition:
-    """Something that has a value. A column's name is `table.column`.
+    """A fact, a rule, a column or anything else that has a value, with its type and the plan that evaluates it.
 
-    One that has a `table` has a value for each of the rows that `over` names. `mask` has the `bit` of every
-    definition that can change its value, its own included, and `rank` is above that of all that it uses.
-    `sets` holds the bits of what a table's `with` replaces. `cycle` lists, in the order of their evaluation, the
-    rules that are filled down together with this one.
+    One that has a `table` has a value for each of the rows that `over` names. Each definition has its own `bit`. Its
+    `mask` has the bits of all the definitions that can change its value, itself included, and its `rank` is above those
+    of all that it uses. `sets` holds the bits of what a table's `with` replaces. `cycle` lists, in the order of their
+    evaluation, the rules that are filled down together with this one.
     """
 
     id: DefinitionId
@@ -58,7 +58,7 @@ class Definition:
 
     @property
     def name(self) -> str:
-        """What a user calls it."""
+        """The name that a user would type to ask for it."""
         return str(self.id)
 
     @cached_property
@@ -74,9 +74,16 @@ class Definition:
 
 @frozen(slots=False, eq=False)
 class Program:
-    """`switchable` names the readings whose other meaning is written, so that a case can choose it.
+    """A checked tariff, ready to be evaluated.
 
-    `digest` is the SHA-256 of the text of its rule files, wherever they lie and however they were saved.
+    `switchable` names the readings whose other meaning is written, so that a case can choose it. `digest` is the
+    SHA-256 of the text of its rule files, wherever they lie and however they were saved.
+
+    >>> from yakkan.load import tariffs
+    >>> program = tariffs.find("kyushu-reserve-tender").latest.program
+    >>> bids = program.definition("bids")
+    >>> bids.role, bids.kind
+    ('fact', ListOf(of=RowOf(table='bids')))
     """
 
     tariff: Tariff
@@ -88,7 +95,7 @@ class Program:
     time_comparisons: frozenset[Site]
     """The comparisons of dates and times, which are worded with "before" and "after"."""
     shown: frozenset[DefinitionId] = frozenset()
-    """What templates use."""
+    """The definitions that notes, reasons and the heading use."""
     digest: str = ""
 
     def definition(self, name: str, column: str = "") -> Definition:

@@ -1,1 +1,1 @@
-"""Expression text to a tree with source spans, and back to text."""
+"""The syntax of expressions: their tree, the parser and the printer."""

@@ -1,4 +1,4 @@
-"""The tree of an expression. Two trees are equal if they mean the same, wherever and however they were written."""
+"""The syntax tree of an expression. Two trees are equal if they mean the same, wherever and however they were written."""
 
 import typing
 from collections.abc import Iterator
@@ -19,6 +19,8 @@ BinaryOperator: TypeAlias = typing.Literal[
 
 @frozen(slots=False)
 class _Spanned:
+    """The base class of nodes. `start` and `end` are offsets in the expression's text."""
+
     start: int = field(default=0, eq=False, kw_only=True)
     end: int = field(default=0, eq=False, kw_only=True)
 
@@ -137,13 +139,14 @@ Tree: TypeAlias = (
 
 @frozen(slots=False)
 class Expression:
-    """A tree with the text that its spans refer to."""
+    """A parsed expression: its tree, with the text that the tree's offsets refer to."""
 
     tree: Tree
     snippet: Snippet = field(eq=False)
 
 
 def branches(tree: Tree) -> tuple[Tree, ...]:
+    """The nodes directly under a node."""
     match tree:
         case Literal() | Name() | Same():
             return ()
@@ -169,7 +172,7 @@ def branches(tree: Tree) -> tuple[Tree, ...]:
 
 
 def levels(tree: Tree) -> Iterator[list[Tree]]:
-    """The nodes at each depth, from the top."""
+    """Yield the nodes at each depth of a tree, from the top."""
     level = [tree]
     while level:
         yield level

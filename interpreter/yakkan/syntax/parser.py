@@ -1,4 +1,4 @@
-"""Expression text to a tree. Nothing of Lark's gets past this module."""
+"""The parser, which turns an expression's text into a syntax tree. No other module sees Lark's types."""
 
 import re
 from collections.abc import Callable
@@ -59,6 +59,8 @@ _STRAY = {
 
 
 class _Misspelt(Exception):
+    """Raised from inside Lark for a literal that is not valid, with its offsets in the text."""
+
     def __init__(self, fault: Fault, start: int, end: int) -> None:
         self.fault, self.start, self.end = fault, start, end
 
@@ -72,6 +74,8 @@ def _span(first: Token | Tree, last: Token | Tree) -> dict[str, Any]:
 
 @v_args(inline=True)
 class _Builder(Transformer[Token, Tree]):
+    """The transformer that builds our nodes. Each method is named after a rule in grammar/expression.lark."""
+
     def listing(self, value: Tree, source: Tree | None, test: Tree | None, order: Any) -> Tree:
         if source is None and test is None and order is None:
             return value
@@ -164,7 +168,13 @@ def _tree(text: str) -> Tree:
 
 
 def parse(snippet: Snippet) -> Expression:
-    """The tree of an expression, or an error with the place of the mistake."""
+    """Parse an expression, or raise an error with the place of the mistake.
+
+    >>> from yakkan.diagnostics import SourceFile
+    >>> tree = parse(Snippet("rate * energy", SourceFile("1.yaml", "rate * energy"), 0)).tree
+    >>> tree.operator, tree.right.name, (tree.right.start, tree.right.end)
+    ('*', 'energy', (7, 13))
+    """
     if len(snippet.text) > limits.EXPRESSION_LENGTH:
         most = f"{limits.EXPRESSION_LENGTH:,}"
         raise error(

@@ -1,4 +1,4 @@
-"""A tree back to text, with no more brackets than it needs."""
+"""The printer, which turns a syntax tree back into text with no more brackets than it needs."""
 
 from typing import assert_never
 

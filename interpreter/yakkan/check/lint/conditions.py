@@ -1,4 +1,4 @@
-"""Tests as sets of situations, to tell without any facts whether one can still hold after others have failed.
+"""A small solver for the tests of a rule's cases. It tells, without any facts, whether a test can hold after others fail.
 
 A subject is a value that tests compare with constants. A few samples, at and between those constants, stand for
 all that it can be. Whatever else a test does is a yes/no subject of its own, so nothing is ruled out in error.
@@ -38,10 +38,14 @@ class Atom(NamedTuple):
 
 
 class Not(NamedTuple):
+    """The negation of a condition."""
+
     inner: "Condition"
 
 
 class Every(NamedTuple):
+    """A condition that holds when all of its parts do."""
+
     parts: tuple["Condition", ...]
 
 
@@ -51,20 +55,22 @@ Box: TypeAlias = Mapping[Hashable, frozenset[Any]]
 """The samples that each subject may still be. One that is not named may be any."""
 
 
-class TooTangled(Exception):
-    """Some tests divide the situations into too many to follow."""
+class TooManyBoxes(Exception):
+    """Raised when tests divide the possible situations into too many boxes to follow."""
 
 
 def either(parts: Iterable[Condition]) -> Condition:
+    """A condition that holds when any of some conditions does."""
     return Not(Every(tuple(map(Not, parts))))
 
 
 def opaque(subject: Hashable) -> Atom:
+    """A test that is not understood, and so may be either true or false."""
     return Atom(subject, kinds.YES_NO, bool)
 
 
 def in_span(span: Span) -> Callable[[Any], bool]:
-    """Days of the year and times of day may run over the end of their year or day."""
+    """Make the test for a range. One of days of the year, or of times of day, may wrap round the year's or the day's end."""
     before_end = operator.le if span.includes_end else operator.lt
     if span.low > span.high:
         return lambda value: value >= span.low or before_end(value, span.high)
@@ -72,6 +78,7 @@ def in_span(span: Span) -> Callable[[Any], bool]:
 
 
 def atoms(condition: Condition) -> Iterator[Atom]:
+    """Yield the tests of single subjects that a condition is made of."""
     if isinstance(condition, Atom):
         yield condition
     else:
@@ -80,7 +87,7 @@ def atoms(condition: Condition) -> Iterator[Atom]:
 
 
 def samples(kind: Kind, marks: Iterable[Any]) -> list[Any]:
-    """Values that stand for all those of a type, in order if it has one."""
+    """Choose values that stand for all those of a type, given the constants that it is compared with."""
     if isinstance(kind, Choice):
         return list(kind.names)
     if kind is kinds.YES_NO:
@@ -94,7 +101,7 @@ def samples(kind: Kind, marks: Iterable[Any]) -> list[Any]:
     return sorted({known[0] - 1, *known, *between, known[-1] + 1})
 
 
-class Space:
+class SampleSpace:
     """All the situations that some conditions can tell apart."""
 
     def __init__(self, conditions: Iterable[Condition]) -> None:
@@ -110,7 +117,7 @@ class Space:
     def split(self, boxes: list[Box], condition: Condition) -> tuple[list[Box], list[Box]]:
         """The situations in which a condition holds, and those in which it does not."""
         if len(boxes) > _MOST_BOXES:
-            raise TooTangled
+            raise TooManyBoxes
         yes: list[Box] = []
         no: list[Box] = []
         if isinstance(condition, Not):
@@ -132,7 +139,7 @@ class Space:
 
 
 def condition_of(node: plan.Node, bound: Mapping[str, plan.Node] | None = None) -> Condition:
-    """What a planned test says. `bound` holds the values of the parameters that the plan itself made."""
+    """Turn a planned test into a condition. `bound` holds the values of the parameters that the plan itself made."""
     bound = bound or {}
     if isinstance(node, plan.Formula):
         return condition_of(node.body, bound)
@@ -188,12 +195,13 @@ def _atom(
 
 
 def words_of(node: plan.Node) -> str:
+    """A node's source text on one line."""
     site = node.site
     return " ".join(site.snippet.text[site.start : site.end].split()) if site else ""
 
 
 def subject_of(node: plan.Node, bound: Mapping[str, plan.Node]) -> Hashable:
-    """Something that is equal for two nodes of one rule only if they have one value."""
+    """A key for a node's value. Two nodes of one rule have equal keys only if they have the same value."""
     if isinstance(node, plan.Param):
         inner = bound.get(node.name)
         return ("parameter", node.name) if inner is None else subject_of(inner, {})

@@ -1,4 +1,4 @@
-"""Typed-out tables that are looked up: rows that never match, gaps, overlaps, and choices with no row."""
+"""Warnings about typed-out tables that are looked up: rows that never match, gaps, overlaps, and choices with no row."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -25,7 +25,7 @@ _MOST_COMBINATIONS = 5_000
 
 
 class _Unknown(Exception):
-    """A key cell is worked out, so what it matches depends on the case."""
+    """Raised when a key cell is not a constant, so that what it matches depends on the case."""
 
 
 class _Key(NamedTuple):
@@ -52,7 +52,7 @@ def _constant(tree: Tree, kind: Kind) -> Any:
 
 
 def _tests(cell: Cell, kind: Kind) -> Iterator[Atom]:
-    """What a cell matches: any of these."""
+    """Yield a test for each entry of a key cell. The cell matches a value that passes any of them."""
     if cell.expression is None:
         yield Atom("", kind, lambda _: True)
     for tree in entries_of(cell):
@@ -89,7 +89,7 @@ def _key(table: Definition, column: Definition) -> _Key:
 
 
 def of_table(rule: Rule, program: Program, look_ups: Sequence[tuple[plan.Find, bool]]) -> Iterator[Fault]:
-    """Each look-up comes with whether it is sure to need a row."""
+    """Yield the warnings about one table. Each look-up comes with whether it is sure to need a row."""
     with suppress(_Unknown):
         table = program.definition(rule.name)
         keys = [_key(table, program.definition(rule.name, name)) for name in rule.key_columns]
@@ -120,7 +120,7 @@ def of_table(rule: Rule, program: Program, look_ups: Sequence[tuple[plan.Find, b
 
 
 def _hidden_rows(keys: Sequence[_Key]) -> Iterator[tuple[int, list[int]]]:
-    """Each row that those above leave nothing for, with those rows."""
+    """Yield each row that can never match, with the rows above it that match first."""
     first: dict[tuple[int, ...], int] = {}
     for row in range(len(keys[0].cells)):
         matches = [key.matches[row] for key in keys]
@@ -131,7 +131,7 @@ def _hidden_rows(keys: Sequence[_Key]) -> Iterator[tuple[int, list[int]]]:
 
 
 def _overlaps(rule: Rule, key: _Key, others: Sequence[_Key], rows: Sequence[int]) -> Iterator[Fault]:
-    """A range may hold the whole of another, as a ladder of bounds or a rule after its exception does."""
+    """Warn of ranges that partly overlap. One that wholly contains another is allowed, as in a ladder of bounds."""
     told = set()
     for above, row in combinations(rows, 2):
         ours, theirs = key.matches[row], key.matches[above]
@@ -156,7 +156,7 @@ def _overlaps(rule: Rule, key: _Key, others: Sequence[_Key], rows: Sequence[int]
 
 
 def _gaps(rule: Rule, key: _Key, others: Sequence[_Key], rows: Sequence[int]) -> Iterator[Fault]:
-    """Values with no row that lie between two rows, for some values of the other keys."""
+    """Warn of values that lie between two rows and match neither, for some values of the other keys."""
     if prod(len(other.values) for other in others) > _MOST_COMBINATIONS:
         return
     groups: dict[tuple[int, ...], list[int]] = {}
@@ -187,7 +187,7 @@ def _gaps(rule: Rule, key: _Key, others: Sequence[_Key], rows: Sequence[int]) ->
 
 
 def _are_neighbours(key: _Key, low: Fraction, high: Fraction) -> bool:
-    """`1 to 5` and `6 to 10` leave no gap among things that are counted."""
+    """Whether two bounds are consecutive whole numbers, so that `1 to 5` and `6 to 10` leave no gap."""
     is_counted = isinstance(key.kind, kinds.Number) and key.kind.unit.is_plain
     return is_counted and high - low == 1 and Fraction(low).denominator == 1
 

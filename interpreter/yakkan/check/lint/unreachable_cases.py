@@ -1,11 +1,11 @@
-"""Cases that can never be reached, and choices that no case covers."""
+"""Warnings about cases that can never be reached, and about choices that no case covers."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from yakkan.check.lint.conditions import ALWAYS, Box, Condition, Space, TooTangled, condition_of
+from yakkan.check.lint.conditions import ALWAYS, Box, Condition, SampleSpace, TooManyBoxes, condition_of
 from yakkan.diagnostics import Fault, Snippet, Text
 from yakkan.model.declarations import Branch, Rule
 from yakkan.model.ids import DefinitionId
@@ -23,7 +23,7 @@ class _TakenBranch(NamedTuple):
 
 
 def _runs(rule: Rule, node: plan.Node) -> list[list[tuple[Branch, Condition]]]:
-    """The branches in the order in which they are tried. Under a `with`, names mean something else."""
+    """List the branches in the order in which they are tried. A `with` starts a new run, since it changes what names mean."""
     runs: list[list[tuple[Branch, Condition]]] = [[]]
     while True:
         if isinstance(node, plan.With | plan.InCase):
@@ -42,57 +42,58 @@ def _runs(rule: Rule, node: plan.Node) -> list[list[tuple[Branch, Condition]]]:
     return runs
 
 
-def _ways(definition: Definition) -> Iterator[tuple[Space, list[_TakenBranch]]]:
+def _taken_branches(definition: Definition) -> Iterator[tuple[SampleSpace, list[_TakenBranch]]]:
+    """For each run of a rule's branches, work out the situations in which each branch is taken."""
     rule = definition.declared
     if not isinstance(rule, Rule) or definition.id != DefinitionId(rule.name):
         return
     if not (rule.checks or rule.amendments or len(rule.own_cases) > 1):
         return
     for run in _runs(rule, definition.body):
-        space, ways = Space(condition for _, condition in run), []
+        space, branches = SampleSpace(condition for _, condition in run), []
         left: list[Box] = [{}]
-        with suppress(TooTangled):
+        with suppress(TooManyBoxes):
             for branch, condition in run:
                 taken, left = space.split(left, condition)
-                ways.append(_TakenBranch(branch, condition, taken))
-        yield space, ways
+                branches.append(_TakenBranch(branch, condition, taken))
+        yield space, branches
 
 
-def _is_guard(way: _TakenBranch) -> bool:
-    """A last case that refuses may stand guard, against the day when a choice is added."""
-    return way.branch.when is None and way.branch.refuse is not None
+def _is_guard(entry: _TakenBranch) -> bool:
+    """Whether a branch is a last case that refuses. It may be unreachable on purpose, in case a choice is added later."""
+    return entry.branch.when is None and entry.branch.refuse is not None
 
 
 def idle_guard(definition: Definition) -> Snippet | None:
-    """The refusal of a last case that nothing is left for."""
-    ways = (way for _, ways in _ways(definition) for way in ways)
-    return next((way.branch.refuse for way in ways if _is_guard(way) and not way.taken), None)
+    """The fact that a rule's last case refuses, if that case can never be reached."""
+    branches = (entry for _, branches in _taken_branches(definition) for entry in branches)
+    return next((entry.branch.refuse for entry in branches if _is_guard(entry) and not entry.taken), None)
 
 
 @lru_cache(maxsize=4096)
 def of_cases(definition: Definition) -> tuple[Fault, ...]:
-    """It is kept, since an editor asks again of every plan that an edit left alone."""
+    """The warnings about one rule's cases. They are cached, since an editor asks again after every edit."""
     return tuple(_of_cases(definition))
 
 
 def _of_cases(definition: Definition) -> Iterator[Fault]:
-    for space, ways in _ways(definition):
-        for way in ways:
-            if not way.taken and not _is_guard(way):
-                yield _unreachable(definition.name, way, space)
-        yield from _uncovered(definition, space, ways)
+    for space, branches in _taken_branches(definition):
+        for entry in branches:
+            if not entry.taken and not _is_guard(entry):
+                yield _unreachable(definition.name, entry, space)
+        yield from _uncovered(definition, space, branches)
 
 
-def _unreachable(name: str, way: _TakenBranch, space: Space) -> Fault:
-    branch = way.branch
+def _unreachable(name: str, entry: _TakenBranch, space: SampleSpace) -> Fault:
+    branch = entry.branch
     written = branch.when or branch.value
     assert written is not None
     hint = Text(
         "The cases above it take all that it would. Move it up, or delete it.",
         "上にある場合がすべて先に当てはまります。順序を入れ替えるか、削除してください。",
     )
-    with suppress(TooTangled):
-        if not space.split([{}], way.condition)[0]:
+    with suppress(TooManyBoxes):
+        if not space.split([{}], entry.condition)[0]:
             hint = Text("Its test is never true.", "この条件は成り立つことがありません。")
     if branch.when is None:
         hint = Text(
@@ -103,18 +104,20 @@ def _unreachable(name: str, way: _TakenBranch, space: Space) -> Fault:
     return Fault("unreachable-case", message, written.snippet.place(), hint)
 
 
-def _uncovered(definition: Definition, space: Space, ways: Sequence[_TakenBranch]) -> Iterator[Fault]:
-    """Where cases go through the choices and the last refuses, the choices that are left to it unnamed."""
-    if not ways or ways[-1].branch.when or not ways[-1].taken:
+def _uncovered(
+    definition: Definition, space: SampleSpace, branches: Sequence[_TakenBranch]
+) -> Iterator[Fault]:
+    """Warn of choices that fall through to a last case that refuses, where the cases above name the other choices."""
+    if not branches or branches[-1].branch.when or not branches[-1].taken:
         return
-    *named, last = ways
+    *named, last = branches
     written = last.branch.refuse
     for subject, found in space.atoms.items():
         kind, mentioned = found[0].kind, {mark for atom in found for mark in atom.marks}
         if written is None or not isinstance(kind, Choice) or len(mentioned) < 2:
             continue
         covered = mentioned.union(
-            *(box.get(subject, kind.names) for way in named if way.branch.value for box in way.taken)
+            *(box.get(subject, kind.names) for entry in named if entry.branch.value for box in entry.taken)
         )
         if left := ", ".join(word for word in kind.names if word not in covered):
             name, words = definition.name, found[0].words

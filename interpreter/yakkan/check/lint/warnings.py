@@ -1,4 +1,4 @@
-"""What is legal in a tariff, but most likely a slip. Nothing here stops it from running."""
+"""The warnings of `yakkan check`: what is legal in a tariff, but is most likely a mistake."""
 
 from collections.abc import Collection, Iterator
 from operator import attrgetter
@@ -20,7 +20,7 @@ _GUARDS = (
     plan.Generate,
     plan.Prorate,
 )
-"""What may leave a look-up under it untried for some values, or allow for its finding nothing."""
+"""The nodes that may skip a look-up under them for some values, or that allow for its finding nothing."""
 
 
 def warnings(program: Program, files: Collection[str]) -> list[Fault]:

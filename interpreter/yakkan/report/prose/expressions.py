@@ -1,4 +1,4 @@
-"""An expression in words: labels for its names, and phrases for its operators and functions."""
+"""Expressions in words, with labels for their names, and phrases for their operators and functions."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -78,7 +78,9 @@ FUNCTION_WORDS = {
     ("split", 2): Text("{0} cut at {1}", "{0}を{1}で区切った各期間"),
     ("given", 1): Text("{0} is given", "{0}の値がある"),
 }
+"""The phrase for each built-in function, by its name and its number of arguments."""
 _TESTS = ("any", "all", "is_holiday", "given")
+"""The functions whose phrase is a whole clause that is true or false."""
 _DENIALS = {"given": Text("{0} is not given", "{0}の値がない")}
 _HOLDS = Text("{0} holds", "{0}に該当する")
 _FAILS = Text("{0} does not hold", "{0}に該当しない")
@@ -88,7 +90,7 @@ _SLOT = re.compile(r"\{(\d)\}")
 
 
 class Word(NamedTuple):
-    """Part of a wording. `owner` is the fact or rule that it names, if any."""
+    """A piece of a sentence. `owner` is the fact or rule that it names, if any, and a diff highlights one that `is_marked`."""
 
     text: str
     is_marked: bool = False
@@ -96,7 +98,7 @@ class Word(NamedTuple):
 
 
 def filled(pattern: Text, language: Language, *parts: Sequence[Word], is_marked: bool = False) -> list[Word]:
-    """A pattern with parts in its numbered slots."""
+    """Fill the numbered slots of a pattern with words."""
     words: list[Word] = []
     for number, piece in enumerate(_SLOT.split(pattern.say(language))):
         words += parts[int(piece)] if number % 2 else [Word(piece, is_marked)] * bool(piece)
@@ -104,17 +106,22 @@ def filled(pattern: Text, language: Language, *parts: Sequence[Word], is_marked:
 
 
 def joined(parts: Iterable[Sequence[Word]], language: Language, between: Text = _COMMA) -> list[Word]:
+    """Join lists of words with a separator, which is a comma unless another is given."""
     return [word for part in parts for word in (Word(between.say(language)), *part)][1:]
 
 
 def quoted(term: LabelledName, language: Language, is_marked: bool = False) -> list[Word]:
+    """A label as words, in the language's quotation marks."""
     label = [Word(term.label.say(language), is_marked, term.owner)]
     return filled(Text("“{0}”", "「{0}」"), language, label, is_marked=is_marked) if term.quoted else label
 
 
 @frozen
 class Worder:
-    """Words one expression. What lies in `spans` is marked, and a part that has one of `values` is that value."""
+    """A writer of one expression in words.
+
+    What lies in `spans` is marked. A part of the expression that has an entry in `values` is replaced by that value.
+    """
 
     names: Names
     language: Language
@@ -123,6 +130,7 @@ class Worder:
     values: Mapping[tuple[int, int], Value] = field(factory=dict)
 
     def words(self, *, is_test: bool = False) -> list[Word]:
+        """The whole expression in words. If it `is_test`, they form a clause that is true or false."""
         return (self._test if is_test else self._inner)(self.expression.tree, _LIST)
 
     def _is_marked(self, tree: Tree) -> bool:
@@ -143,12 +151,12 @@ class Worder:
         return filled(_BRACKETS, self.language, words, is_marked=all(word.is_marked for word in words))
 
     def _inner(self, tree: Tree, level: int) -> list[Word]:
-        """A tree's words, in brackets if it is looser than the level."""
+        """Word a tree, in brackets if it binds more loosely than the level."""
         words, own = self._worded(tree)
         return words if own >= level else self._bracketed(words)
 
     def _test(self, tree: Tree, level: int) -> list[Word]:
-        """A tree as a clause that is true or false."""
+        """Word a tree as a clause that is true or false."""
         words, own = self._worded(tree)
         if own > _TEST or own == _FALLBACK:
             is_value = (tree.start, tree.end) in self.values
@@ -167,6 +175,7 @@ class Worder:
         return [word._replace(is_marked=True) for word in words] if is_whole else words
 
     def _worded(self, tree: Tree) -> tuple[list[Word], int]:
+        """Word a tree, and give its level of precedence."""
         if (value := self.values.get((tree.start, tree.end))) is not None:
             text = value.text(self.language, labels=True)
             if isinstance(value.kind, kinds.Choice) and value.held is not None:
@@ -206,7 +215,7 @@ class Worder:
                 assert_never(tree)
 
     def _literal(self, tree: nodes.Literal) -> list[Word]:
-        """In Japanese, money is spelled as the document spells it."""
+        """Word a literal. In Japanese, money keeps the spelling that the document gives it."""
         if tree.kind is kinds.TEXT:
             return self._name(tree, tree.value)
         is_kept = self.language == "ja" and re.search("[円銭厘毛]", tree.spelling)

@@ -1,4 +1,4 @@
-"""Words as the runs of a document."""
+"""The conversion of worded rules to a document's runs of text."""
 
 from collections.abc import Callable, Iterable
 from itertools import groupby
@@ -11,7 +11,7 @@ from yakkan.report.prose.expressions import Word
 def runs_of(
     words: Iterable[Word], mark: Mark = "", anchor_of: Callable[[str], str] | None = None
 ) -> list[str | Text | Run]:
-    """Marked words take the mark, and labels link to the anchors of their facts and rules."""
+    """Join words into runs. Marked words take the mark, and labels link to the anchors of their facts and rules."""
     return [
         Run("".join(word.text for word in alike), mark if is_marked else "", link)
         for (is_marked, link), alike in groupby(

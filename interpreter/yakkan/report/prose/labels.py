@@ -29,7 +29,7 @@ _USUAL_NAMES: dict[tuple[str, Kind], Text] = {
 
 
 class LabelledName(NamedTuple):
-    """A name's label. `owner` is the fact or rule that declares it, if any. Only a plain word is not `quoted`."""
+    """The label of a name. `owner` is the fact or rule that declares it, if any. Words such as "yes" are not `quoted`."""
 
     label: Text
     owner: str = ""
@@ -37,7 +37,7 @@ class LabelledName(NamedTuple):
 
 
 class Names:
-    """The names of one tariff version."""
+    """The labels of all the names in one tariff version."""
 
     def __init__(self, program: Program) -> None:
         self.program = program
@@ -63,6 +63,7 @@ class Names:
 
     @cached_property
     def _shared_labels(self) -> set[str]:
+        """The labels that facts or rules of more than one clause have."""
         tariff = self.program.tariff
         everything = tariff.facts_and_rules.values()
         counts = Counter(
@@ -81,7 +82,7 @@ class Names:
         return found
 
     def term(self, id: DefinitionId) -> LabelledName:
-        """A name by itself: that of a fact, a rule, `table.column`, or else a column or a choice."""
+        """The label of a fact, a rule or a column. An id that is none of those is looked up by its spelling."""
         if definition := self.program.definitions.get(id):
             table, column, _ = id
             label, clause = definition.declared.label, definition.declared.clause
@@ -101,7 +102,7 @@ class Names:
         return self._by_spelling.get(name) or LabelledName(Text.plain(name))
 
     def unlabelled(self, name: str, kind: Kind) -> Text:
-        """What to call a generated key, a parameter or a listed item, which have no labels of their own."""
+        """Choose a label for a generated key, a parameter or a listed item, none of which declares one."""
         if (label := self._column_labels.get((name, kind))) and isinstance(kind, Choice | kinds.RowOf):
             return label
         if isinstance(kind, kinds.RowOf) and name in kind.table:
@@ -119,6 +120,7 @@ class Names:
         return None
 
     def is_known(self, name: str) -> bool:
+        """Whether some fact, rule, column or choice has this name."""
         return DefinitionId(name) in self.program.definitions or name in self._by_spelling
 
     def at(self, snippet: Snippet, tree: Tree, name: str) -> LabelledName:

@@ -1,4 +1,4 @@
-"""A declaration in words: one statement for each case, tier, row or setting."""
+"""Declarations in words, with one statement for each case, tier, row or setting."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -47,7 +47,7 @@ _ASIDE = Text("{0} ({1})", "{0}（{1}）")
 
 
 class Statement(NamedTuple):
-    """Words, with the expressions that they are made from and the case, tier, row or column that they state."""
+    """One sentence about a declaration. It `holds` the expressions and the case, tier, row or column that it describes."""
 
     words: list[Word]
     holds: tuple[object, ...] = ()
@@ -55,7 +55,7 @@ class Statement(NamedTuple):
 
 @frozen
 class Stater:
-    """Words declarations. `spans` holds, by an expression's text, the parts of it to mark."""
+    """A writer of declarations as statements in one language. `spans` holds the parts of each expression to mark."""
 
     names: Names
     language: Language
@@ -82,6 +82,7 @@ class Stater:
         return self._say(pattern, self._words(test, is_test=True), *parts, holds=test)
 
     def of(self, declared: Rule | Fact | Reading | Choices | Heading) -> list[Statement]:
+        """All the statements of a declaration."""
         match declared:
             case Rule():
                 return [*self.setting_of(declared), *self.body_of(declared)]
@@ -96,7 +97,7 @@ class Stater:
         return [self._say(_ITSELF, declared.words)]
 
     def expression_of(self, id: DefinitionId, written: Snippet) -> Expression | None:
-        """One of the expressions of a fact, a rule or a table's column, by its text."""
+        """Find the parsed expression of a snippet that was evaluated for a fact, a rule or a column."""
         tariff = self.names.program.tariff
         # A value that a `with` sets is written in the rule that sets it.
         holders = (
@@ -140,7 +141,7 @@ class Stater:
                 yield from self._fact(column.fact, DefinitionId(id.owner, column.fact.name))
 
     def setting_of(self, rule: Rule) -> Iterator[Statement]:
-        """What a rule says ahead of its value."""
+        """The statements that come before a rule's value: its `each`, `takes`, `with`, `adjusts` and `checks`."""
         if rule.each:
             yield self._say(
                 Text("For each of {0}:", "{0}ごとに定める。"), self.names.term(DefinitionId(rule.each.text))
@@ -165,6 +166,7 @@ class Stater:
             yield from self._case(check, is_alone=False)
 
     def body_of(self, rule: Rule) -> Iterator[Statement]:
+        """The statements of a rule's cases, tiers or rows."""
         cases, body = rule.cases, rule.body
         for case in cases:
             yield from self._case(case, is_alone=len(cases) == 1)
@@ -217,6 +219,7 @@ class Stater:
             yield self._say(Text("Under the other meaning: {0}", "もう一方の解釈による場合：{0}"), case.other)
 
     def column(self, rule: Rule, name: str) -> Text:
+        """The label of a table's column."""
         return self.names.term(DefinitionId(rule.name, name)).label
 
     def cell(self, cell: Cell) -> list[Word]:
