@@ -1,1 +1,1 @@
-"""A frozen tariff: its rules, facts, clauses and readings, and the laying of one layer on another."""
+"""The model of a tariff as it was declared: its facts, rules, clauses and readings, and the addresses of their parts."""

@@ -37,6 +37,11 @@ ChangeKind: TypeAlias = Literal[
 _NOWHERE, _WHOLE = Text("", ""), Address()
 
 
+def percent_of(difference: Fraction, old: Fraction) -> Fraction | None:
+    """A difference as a percentage of the size of the old amount, unless that is zero."""
+    return 100 * difference / abs(old) if old else None
+
+
 class Renames(dict[Symbol, str]):
     """The new name of each renamed declaration, by its symbol in the old tariff."""
 
@@ -112,7 +117,7 @@ class Change:
     def percent(self) -> Fraction | None:
         """The difference as a percentage of the size of the old figure, unless that is zero."""
         difference, old = self.difference, self.old and self.old.figure
-        return 100 * Fraction(difference.held) / abs(old.held) if difference and old and old.held else None
+        return percent_of(Fraction(difference.held), old.held) if difference and old else None
 
 
 @frozen(eq=False)

@@ -15,7 +15,7 @@ from attrs import frozen
 from yakkan.diagnostics import Fault, Text
 from yakkan.model.clause import Clause
 from yakkan.plan.program import Program
-from yakkan.revise.changes import Change, Diff
+from yakkan.revise.changes import Change, Diff, percent_of
 from yakkan.revise.stages import stages
 from yakkan.run.calculation import Calculation
 from yakkan.values.columns import lists, operations, rationals
@@ -122,11 +122,6 @@ class Impact:
     summary: Summary | None = None
     warnings: tuple[Text, ...] = ()
     sources: tuple[Calculation, ...] = ()
-
-
-def percent_of(difference: Fraction, old: Fraction) -> Fraction | None:
-    """Return a difference as a percentage of the size of the old amount, unless that is zero."""
-    return 100 * difference / abs(old) if old else None
 
 
 def route(diff: Diff, results: Collection[str]) -> Iterator[tuple[ChangeNumbers, Program | None]]:

@@ -1,1 +1,1 @@
-"""A tariff beside the user's copy of its document: the check of one against the other, and quotations."""
+"""The user's copy of a tariff's document: reading it, checking the rules against it, and quoting it."""

@@ -23,7 +23,7 @@ from yakkan.report.document import (
 from yakkan.report.figures import Figure
 from yakkan.report.views.impact import DIFFERENCE, percentage
 from yakkan.report.words import AMOUNT, CLAUSE, ITEM, NAME, NEW, OLD, TOTAL
-from yakkan.revise.impact import percent_of
+from yakkan.revise.changes import percent_of
 from yakkan.values.shown import Phrase, Value
 
 _TITLE = Text("Why the bills differ", "料金の差の内訳")
