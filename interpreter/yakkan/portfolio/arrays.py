@@ -1,4 +1,4 @@
-"""Arrow arrays as numpy sees them, and their cells as a person would have typed them."""
+"""Helpers for Arrow arrays: views of them for numpy, and their cells as a person would have typed them."""
 
 from collections.abc import Mapping
 from datetime import datetime
@@ -18,14 +18,14 @@ Arrow: TypeAlias = Any
 
 
 def whole(array: Arrow) -> Arrow:
-    """An array in one piece, and of a type that Arrow's functions take."""
+    """Join an array's chunks into one piece."""
     if isinstance(array, pa.ChunkedArray):
         array = array.chunk(0) if array.num_chunks == 1 else array.combine_chunks()
     return array
 
 
 def usual_type(kind: pa.DataType) -> pa.DataType:
-    """A type without the views that Polars uses, which few of Arrow's functions take."""
+    """Replace in a type the string views that Polars uses, which few of Arrow's functions take."""
     if pa.types.is_string_view(kind):
         return pa.large_string()
     if pa.types.is_dictionary(kind):
@@ -46,17 +46,18 @@ def is_list(kind: pa.DataType) -> bool:
 
 
 def numbers(array: Arrow, fill: Any = 0) -> Array:
-    """The values of an array of numbers or of yes and no, without a copy where that can be."""
+    """Convert an array of numbers or booleans to numpy, with `fill` for a null, and without a copy if possible."""
     array = whole(array)
     return np.asarray((array.fill_null(fill) if array.null_count else array).to_numpy(zero_copy_only=False))
 
 
 def truths(array: Arrow) -> Array:
+    """Convert an array of booleans to numpy, with False for a null."""
     return numbers(array, False)
 
 
 def coded(array: Arrow) -> tuple[Array, Arrow]:
-    """Each cell's place among the distinct cells, and those. A null is one of them."""
+    """Dictionary-encode an array. Return each cell's index among the distinct cells, and those. A null is one of them."""
     array = whole(array)
     if pa.types.is_null(array.type):
         return np.zeros(len(array), np.int64), pa.nulls(1, pa.string())
@@ -70,7 +71,7 @@ def coded(array: Arrow) -> tuple[Array, Arrow]:
 
 
 def written(array: Arrow) -> list[Written]:
-    """Each cell as a case file would have it. An empty one is ""."""
+    """Convert each cell to what a case file would have. An empty one is ""."""
     array = whole(array)
     if pa.types.is_dictionary(array.type):
         array = array.dictionary_decode()
@@ -99,7 +100,7 @@ def _written(value: object) -> Written:
 
 
 def flat(cell: Written) -> str:
-    """A cell as one text, as a CSV file would have it."""
+    """Write a cell as one text, as a CSV file would have it."""
     if isinstance(cell, str):
         return cell
     if isinstance(cell, Mapping):
@@ -108,7 +109,7 @@ def flat(cell: Written) -> str:
 
 
 def texts(array: Arrow) -> Arrow:
-    """An array as text with no space around it. An empty cell is ""."""
+    """Convert an array to text with no space around it. An empty cell is ""."""
     array = whole(array)
     if pa.types.is_dictionary(array.type):
         array = array.dictionary_decode()
@@ -120,6 +121,7 @@ def texts(array: Arrow) -> Arrow:
 
 
 def is_empty(array: Arrow) -> Array:
+    """Mark the cells that are null, NaN or blank."""
     array = whole(array)
     if is_text(array.type) or pa.types.is_dictionary(array.type):
         return truths(pc.equal(texts(array), ""))
@@ -127,7 +129,7 @@ def is_empty(array: Arrow) -> Array:
 
 
 def run_starts(array: Arrow) -> Array:
-    """Where each run of equal cells starts."""
+    """Find the index at which each run of equal cells starts."""
     array = whole(array)
     if pa.types.is_dictionary(array.type):
         array = array.indices
@@ -141,7 +143,7 @@ def run_starts(array: Arrow) -> Array:
 
 
 def packed(table: pa.Table) -> bytes:
-    """A table as bytes. Pickled, a slice would take along all that it was cut from."""
+    """Serialise a table. Pickled, a slice would take along all that it was cut from."""
     sink = pa.BufferOutputStream()
     with pa.ipc.new_stream(sink, table.schema) as writer:
         writer.write_table(table)

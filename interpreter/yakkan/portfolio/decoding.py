@@ -1,4 +1,4 @@
-"""Arrow columns as the evaluator's, exactly.
+"""The exact conversion of Arrow columns to the evaluator's columns.
 
 Whole columns are converted only where the result is beyond doubt. Every other spelling goes, once, through the
 reader of case files, and a cell that it refuses is marked as doubtful.
@@ -39,21 +39,23 @@ _DOUBTED = object()
 
 
 def _no_case(path: Path, place: Place) -> Facts:
+    """Refuse to open the case that a cell names, which leaves the cell doubtful."""
     raise error("missing-value", "", "")
 
 
 class ColumnSpelling(NamedTuple):
-    """What a column holds, and how its file writes that."""
+    """The fact that a column holds, and the notation in which its file writes that."""
 
     wanted: Input
     notation: Notation
     is_half_hourly: bool = False
 
     def of(self, kind: kinds.Kind) -> "ColumnSpelling":
+        """Make the same spelling for another kind, such as that of a list's items."""
         return self._replace(wanted=evolve(self.wanted, kind=kind))
 
     def read(self, cell: Written, heading: str, place: Place, read_case: ReadCase = _no_case) -> Any:
-        """One cell's value, or None if it is empty."""
+        """Read one cell as a case's file would be read. Return None if it is empty."""
         reader = CellReader(read_case, Path(place.file).parent, self.is_half_hourly)
         cells = reader.column(
             self.wanted, heading, np.zeros(1, np.int64), [cell], self.notation, lambda _: place
@@ -63,10 +65,12 @@ class ColumnSpelling(NamedTuple):
 
 
 def doubts(column: Column, size: int) -> Array:
+    """Mark the rows of a column whose cells are doubtful."""
     return np.zeros(size, bool) if column.fault is None else as_array(column.fault, size) > 0
 
 
 def _marked(data: Any, array: Arrow, doubtful: Array | None = None) -> Column:
+    """Make a column in which an array's nulls are not given, and some rows are doubtful."""
     if not array.null_count and (doubtful is None or not doubtful.any()):
         return Column(data)
     fault = np.zeros(len(array), np.int64) if doubtful is None else doubtful * DOUBTFUL
@@ -74,13 +78,13 @@ def _marked(data: Any, array: Arrow, doubtful: Array | None = None) -> Column:
 
 
 class Decoder:
-    """Remembers the texts that it has read, since dates and choices come again in every chunk."""
+    """The converter of columns. It remembers the texts that it has read, since dates and choices recur in every chunk."""
 
     def __init__(self) -> None:
         self._known: dict[tuple[Any, ...], dict[str, Any]] = {}
 
     def column(self, array: Arrow, spelling: ColumnSpelling) -> Column:
-        """An empty cell is not given."""
+        """Convert a column. An empty cell becomes a fact that is not given."""
         array, kind = arrays.whole(array), spelling.wanted.kind
         if array.null_count == len(array):
             return NOT_GIVEN
@@ -102,7 +106,7 @@ class Decoder:
         return self._distinct(distinct, spelling).take(codes)
 
     def lists(self, counts: Array, items: Arrow, spelling: ColumnSpelling) -> Column:
-        """A list for each count. One with an empty item is doubtful."""
+        """Convert some items into a list for each count. A list with an empty item is doubtful."""
         column, fault = self.column(items, spelling) if len(items) else Column(None), None
         if column.fault is not None:
             fault = np.zeros(len(counts), np.int64)
@@ -120,6 +124,7 @@ class Decoder:
         return Column(Span(low.data, high.data), fault if fault.any() else None)
 
     def _distinct(self, array: Arrow, spelling: ColumnSpelling) -> Column:
+        """Convert a column's distinct cells: plain decimals all at once, and the others one by one."""
         kind, size, pieces = spelling.wanted.kind, len(array), []
         rest = np.arange(size)
         if isinstance(kind, Number) and arrays.is_text(array.type) and not spelling.notation.decimal_comma:
@@ -166,6 +171,7 @@ def _field_names(array: Arrow) -> list[str]:
 
 
 def _numbers(array: Arrow) -> Column | None:
+    """Convert a typed column of numbers, or return None if it must be read cell by cell."""
     kind = array.type
     if pa.types.is_integer(kind):
         values = arrays.numbers(array)
@@ -185,7 +191,7 @@ def _numbers(array: Arrow) -> Column | None:
 
 
 def _decimals_behind(array: Arrow) -> Column | None:
-    """The decimals of at most 15 digits to which floats are nearest, if a few places hold them all."""
+    """Recover the decimals, of at most 15 digits and 6 places, to which some floats are nearest; or return None."""
     floats = arrays.numbers(array)
     for places in range(7):
         if abs(floats).max() >= 10 ** (15 - places):
@@ -197,6 +203,7 @@ def _decimals_behind(array: Arrow) -> Column | None:
 
 
 def _times(array: Arrow, kind: kinds.Kind) -> Column | None:
+    """Convert a typed column of dates or timestamps, or return None if it is of another type."""
     doubtful = np.zeros(len(array), bool)
     if pa.types.is_date32(array.type) and kind is kinds.DATE:
         days = held = arrays.numbers(array.view(pa.int32())).astype(np.int64)

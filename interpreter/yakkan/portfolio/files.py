@@ -1,4 +1,4 @@
-"""The files of a portfolio: CSV, Excel or Parquet, each by itself, in a folder or by a pattern."""
+"""The opening of a portfolio's files: CSV, Excel or Parquet, named singly, by a folder or by a pattern."""
 
 import glob
 import os
@@ -26,7 +26,7 @@ _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet", ".pq"
 
 
 def files_of(pattern: str) -> list[Path]:
-    """The files that a path or a pattern names, in the order of their names."""
+    """List the files that a path or a pattern names, in the order of their names."""
     path = Path(pattern)
     if os.path.isdir(pattern):  # noqa: PTH112
         found = [
@@ -48,7 +48,7 @@ def files_of(pattern: str) -> list[Path]:
 
 
 def with_settings(written: str) -> tuple[str, Settings]:
-    """A path or a pattern, which may be written as in a case: `{file: PATH, SETTING: VALUE}`."""
+    """Split the settings from a path or a pattern, which may be written as in a case: `{file: PATH, SETTING: VALUE}`."""
     if not written.startswith("{") or os.path.lexists(written):
         return written, Settings()
     _, node = read_setting(f"file={written}")
@@ -59,7 +59,7 @@ def with_settings(written: str) -> tuple[str, Settings]:
 
 
 def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
-    """What kind of file each is goes by its bytes, not by its name."""
+    """Open the files that some patterns name, whose ids are headed `word`. A format goes by a file's bytes, not its name."""
     sources = []
     for pattern, settings in map(with_settings, patterns):
         for path in files_of(pattern):
@@ -86,6 +86,7 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
 
 @contextmanager
 def _reading(path: Path) -> Iterator[None]:
+    """Turn a failure to read a file into a fault."""
     try:
         yield
     except (OSError, pa.ArrowException) as problem:
@@ -135,7 +136,10 @@ def _workbook(path: Path, word: str, settings: Settings) -> list[RowSource]:
 
 @frozen
 class Parquet:
-    """Some row groups of a file, each with its lines. `constants` are columns that its folders' names give, as in area=tokyo."""
+    """The reader of some row groups of a Parquet file, each with its lines.
+
+    `constants` are the cells of the columns that its folders' names give, as in area=tokyo.
+    """
 
     path: Path
     groups: tuple[tuple[int, range], ...]

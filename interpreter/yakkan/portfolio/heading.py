@@ -1,4 +1,4 @@
-"""Which fact each column of a portfolio's rows gives."""
+"""The matching of the columns of a portfolio's rows to the facts that they give."""
 
 from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
@@ -35,7 +35,7 @@ _PLAIN_SETTINGS = ("sheet", "encoding", "separator", "header_line", "date_order"
 
 
 class FactColumn(NamedTuple):
-    """A fact's column, or the two that hold the ends of a range. `scale` is that of a unit in the header."""
+    """The position of a fact's column, or of the two that hold the ends of a range. `scale` is that of a unit in the header."""
 
     header: str
     places: tuple[int, ...]
@@ -48,7 +48,7 @@ class FactColumn(NamedTuple):
 
 @frozen(eq=False)
 class RowsHeader:
-    """How one file of rows is read. `unused` are the headers that name no fact."""
+    """The header of one file of rows, matched to the facts. `unused` are the headers that name no fact."""
 
     head: Head
     facts: Mapping[str, FactColumn]
@@ -142,7 +142,7 @@ def _fact_column(wanted: Input, headers: list[Header], names: HeaderNames, head:
 
 
 def scale_in(header: str, unit: Unit | None, wanted: Input, head: Head) -> Fraction | None:
-    """The size of a bare 1 under a header with a unit."""
+    """Find the size in base units of a bare 1 under a header that gives a unit."""
     kind = wanted.kind.of if isinstance(wanted.kind, ListOf | Range) else wanted.kind
     if unit is None or not isinstance(kind, Number):
         return None

@@ -1,4 +1,4 @@
-"""Which row has each id, and which ids come twice, for more ids than memory holds.
+"""The index of a portfolio's ids: which row has each, and which come twice, for more ids than memory holds.
 
 An id is known by a 64-bit digest of its text. Two that shared one would be refused as a repeat, never billed as
 one; among ten million ids the chance is 1 in 370,000.
@@ -17,19 +17,19 @@ from yakkan.portfolio.store import Store
 from yakkan.values.columns.rationals import Array
 
 RUN = 500_000
-"""The ids that are sorted at once."""
+"""The number of ids that are sorted at once."""
 _LONGEST = 128
 
 
 def _mixed(words: Array) -> Array:
-    """SplitMix64's finishing steps, which give each word another and leave 0 as it is."""
+    """Scramble 64-bit words by SplitMix64's finishing steps, which are one-to-one and leave 0 as it is."""
     words = (words ^ (words >> 30)) * np.uint64(0xBF58476D1CE4E5B9)
     words = (words ^ (words >> 27)) * np.uint64(0x94D049BB133111EB)
     return np.asarray(words ^ (words >> 31))
 
 
 def digests(ids: Arrow) -> Array:
-    """0 stands for an empty id."""
+    """Hash each id to 64 bits. An empty id gives 0."""
     texts = arrays.texts(ids)
     longest = pc.max(pc.binary_length(texts)).as_py() or 1
     if longest > _LONGEST:
@@ -49,7 +49,7 @@ def digests(ids: Arrow) -> Array:
 
 
 class Ids:
-    """Ids are added in the order of their rows, and then the index is closed."""
+    """An index from ids to rows. Add the ids in the order of their rows, then `close` it before looking any up."""
 
     def __init__(self, store: Store) -> None:
         self._store, self._count = store, 0
@@ -73,7 +73,7 @@ class Ids:
         self._waiting, self._count = [], self._count + len(found)
 
     def close(self) -> None:
-        """Merge the runs into as many that each hold one range of digests."""
+        """Merge the sorted runs into as many others, each of which holds one range of digests, and find the repeats."""
         self._flush()
         count, merged, repeats = len(self._runs), [], []
         self._bounds = np.array([max(1, n * 2**64 // count) for n in range(count)], np.uint64)
@@ -90,7 +90,7 @@ class Ids:
         return np.array(pairs[:, start : end[0] if end else None])
 
     def rows_of(self, ids: Arrow) -> Array:
-        """For each id a row that has it, or -1."""
+        """Find for each id a row that has it, or -1."""
         wanted, each = np.unique(digests(ids), return_inverse=True)
         rows, cuts = np.full(len(wanted), -1), [*np.searchsorted(wanted, self._bounds).tolist(), len(wanted)]
         for run, start, end in zip(self._runs, cuts, cuts[1:], strict=False):

@@ -61,7 +61,7 @@ FILE = 1 << 40
 Digest: TypeAlias = Callable[[Head], str]
 
 _LONG_RUN = 1_000
-"""So many rows together are quicker to slice than to pick."""
+"""Runs of at least this many rows are quicker to slice than to pick."""
 _CLOCKS = ({"start"}, {"end"}, {"time"}, *({"date", role} for role in ("start", "end", "time", "slot")))
 """The sets of columns, by role, from which the times of half-hours are read in whole columns."""
 
@@ -96,7 +96,10 @@ class Joined:
 
 @frozen(eq=False)
 class JoinedRows:
-    """The rows that some bills have in one kind of file, in the order of the bills. `given` says which have any say."""
+    """The rows that some bills have in one `Joined`, in the order of the bills.
+
+    `counts` says how many each bill has, and `given` which bills take the fact from here, even as an empty table.
+    """
 
     joined: Joined
     rows: RowBatch
@@ -113,7 +116,7 @@ class JoinedRows:
         )
 
     def cells(self, bills: Array) -> pa.Table:
-        """The rows of some bills."""
+        """Pick the rows of some bills, given by their rising numbers."""
         starts, counts, cells = (
             (np.cumsum(self.counts) - self.counts)[bills],
             self.counts[bills],
@@ -205,6 +208,7 @@ def _long_layout(
 
 
 def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> LongLayout:
+    """Find the one column of a list's values."""
     name = wanted.fact.name
     others = [Header(place, text) for place, text in enumerate(head.headers) if text and place != head.id]
     named = match_headers(others, HeaderNames(names_of({name: wanted})), lambda _: head.place)
@@ -224,7 +228,7 @@ def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> 
 
 
 def read_alone(wanted: Input, parts: Sequence[JoinedRows], read_case: ReadCase, digest: Digest) -> Any:
-    """The fact's value for one bill, as if its rows were that bill's own files."""
+    """Read the fact's value for one bill, as if its rows were that bill's own files."""
     table, read, items = Wanted(wanted), [], list[Any]()
     for part in parts:
         numbers, layout = part.rows.line_numbers, part.joined.layout
@@ -267,6 +271,7 @@ def _items(
 
 
 def check_length(head: Head, cells: Sequence[str], place: Place) -> None:
+    """Refuse a row of a text file that has extra cells."""
     if head.separator and cells[-1]:
         raise error(
             "row-width",
@@ -277,13 +282,14 @@ def check_length(head: Head, cells: Sequence[str], place: Place) -> None:
 
 
 class Decoded(NamedTuple):
-    """A fact's sources for some bills, by the names of their definitions. They hold only if no bill is `doubtful`."""
+    """The columns of a fact for some bills, by definition. They are valid only if no bill is `doubtful`."""
 
     columns: dict[DefinitionId, Column]
     doubtful: Array
 
 
 def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> Decoded:
+    """Read the fact for some bills in whole columns."""
     layout, counts = part.joined.layout, part.counts[bills]
     if layout is None:
         return Decoded({}, np.ones(len(counts), bool))
@@ -306,7 +312,10 @@ def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> 
 
 
 class _JoinedTable:
-    """Where every bill has the same keys, as with a month's half-hours, those are read once and shared."""
+    """The state of one table while it is read in whole columns.
+
+    If every bill has the same keys, as with a month's half-hours, the keys are read once and shared.
+    """
 
     def __init__(
         self,
@@ -330,7 +339,7 @@ class _JoinedTable:
         self.key_size = int(self.key_counts.sum())
 
     def _doubt(self, rows: Array, counts: Array) -> None:
-        """Mark the bills that have some rows. If the rows are shared, that is all of them."""
+        """Mark as doubtful the bills that own some rows. If the rows are shared, that is all of them."""
         if rows.any():
             self.doubtful[owners(counts)[rows] if counts is self.counts else slice(None)] = True
 
@@ -372,7 +381,7 @@ class _JoinedTable:
         return Decoded(sources | {rows_of(name): Column(per_row.places(self.key_counts))}, self.doubtful)
 
     def _doubt_asides(self, columns: list[Column]) -> None:
-        """Rows that are empty, or that may be totals."""
+        """Mark as doubtful the bills with a row that is empty, or that may be a total."""
         if columns and not self.wanted.key and all(column.fault is not None for column in columns):
             self._doubt(np.all([as_array(c.fault, self.size) != 0 for c in columns], axis=0), self.counts)
         for cells in self.cells.columns:
@@ -440,7 +449,7 @@ class _JoinedTable:
         return days, moments - days * DAY
 
     def _in_order(self, columns: dict[str, Column]) -> dict[str, Column]:
-        """The columns sorted as a table's are. A key that comes twice is doubtful."""
+        """Sort the columns as `assemble` sorts a table. A bill that has a key twice is doubtful."""
         key, size, bills = self.wanted.key, self.key_size, owners(self.key_counts)
         codes = composite([bills, *(columns[name].data for name in key)], size)
         if is_rising(codes):

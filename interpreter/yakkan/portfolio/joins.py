@@ -1,4 +1,4 @@
-"""The rows of joined tables, sorted by the bill that each belongs to, in runs that each fit in memory."""
+"""The sorting of a joined table's rows by the bill that each belongs to, in runs that each fit in memory."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
@@ -21,7 +21,7 @@ from yakkan.values.columns.column import runs
 from yakkan.values.columns.rationals import Array
 
 SAMPLE = 100
-"""The first rows, by which a file's habits are known."""
+"""The number of first rows from which a file's layout and notation are detected."""
 
 _RUN_CELLS = 2_000_000
 _EXAMPLES = 3
@@ -29,11 +29,16 @@ _MOST_NOTES = 10_000
 
 
 def sample_of(source: RowSource) -> list[list[str]]:
+    """Read a source's first rows as text."""
     return next((rows.texts() for rows in source.read(SAMPLE, None)), [])
 
 
 class _SortedRun(NamedTuple):
-    """`bills` holds, for each bill that has rows here, its number, its first row and how many."""
+    """Some rows sorted by bill, kept in the store. `first` and `last` are the numbers of the bills at its ends.
+
+    `bills` fetches an index with a column for each bill that has rows here: its number, its first row and their
+    count.
+    """
 
     first: int
     last: int
@@ -46,7 +51,7 @@ class _SortedRun(NamedTuple):
 
 
 class JoinedFiles:
-    """The files of one fact that are read alike."""
+    """The files of one fact that are read alike, with their rows sorted by bill once `sort` has run."""
 
     def __init__(self, wanted: Input, joined: Joined, sources: Sequence[RowSource]) -> None:
         self.joined, self._wanted, self._sources = joined, wanted, sources
@@ -55,6 +60,7 @@ class JoinedFiles:
         self._strays, self._examples = 0, dict[str, None]()
 
     def sort(self, ids: Ids, store: Store, advance: Callable[[str, int, None], None]) -> None:
+        """Read all the rows and store them in sorted runs. `advance` is told of the progress."""
         head = self.joined.heads[0]
         size = max(_RUN_CELLS // len(head.headers), 1) if store.folder else 2**40
         waiting: list[RowBatch] = []
@@ -134,14 +140,14 @@ class JoinedFiles:
                 yield run, index
 
     def counts(self, start: int, end: int) -> Array:
-        """How many rows each of some bills has."""
+        """Count the rows of each bill from `start` until `end`."""
         counts = np.zeros(end - start, np.int64)
         for _, (bills, _, sizes) in self._overlapping(start, end):
             counts[bills - start] += sizes
         return counts
 
     def parts(self, start: int, end: int) -> Iterator[JoinedRows]:
-        """The rows of some bills: one part, unless the files' columns differ in type."""
+        """Fetch the rows of the bills from `start` until `end`: in one part, unless the files' columns differ in type."""
         pieces: dict[str, list[tuple[RowBatch, Array, Array]]] = {}
         for run, (bills, starts, counts) in self._overlapping(start, end):
             rows = run.rows().slice(int(starts[0]), int(starts[-1] + counts[-1]))
@@ -174,7 +180,7 @@ def joins_of(wanted: Input, sources: Sequence[RowSource]) -> list[JoinedFiles]:
 
 
 def is_aside(rows: RowBatch, head: Head) -> Array:
-    """Which rows of a sheet are empty, or a total, a remark or the header again."""
+    """Mark the rows of a sheet that are empty, or a total, a remark or the header again."""
     aside = np.zeros(len(rows), bool)
     if not head.line:
         return aside

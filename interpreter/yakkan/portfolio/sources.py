@@ -1,4 +1,4 @@
-"""A table of any size, whatever it came from, as batches of rows."""
+"""A source of rows: a table of any size and any format, which is read in batches."""
 
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
@@ -19,7 +19,7 @@ from yakkan.values.columns.rationals import Array
 
 @frozen(eq=False)
 class RowBatch:
-    """Some rows, with the line of each: its number in the file, or in a table that has no lines."""
+    """A batch of rows as an Arrow table, with the line of each. In a typed table, a row's line is its number."""
 
     cells: pa.Table
     lines: Array | range
@@ -48,6 +48,7 @@ class RowBatch:
         return np.arange(lines.start, lines.stop) if isinstance(lines, range) else lines
 
     def texts(self) -> list[list[str]]:
+        """Convert the rows to text, as a CSV file would have them."""
         columns = [arrays.texts(column).to_pylist() for column in self.cells.columns]
         return list(map(list, zip(*columns, strict=True)))
 
@@ -57,6 +58,7 @@ def _unpacked(data: bytes, lines: Array | range) -> RowBatch:
 
 
 def end_to_end(batches: Sequence[RowBatch]) -> RowBatch:
+    """Concatenate some batches."""
     if len(batches) == 1:
         return batches[0]
     cells = pa.concat_tables([rows.cells for rows in batches])
@@ -93,11 +95,13 @@ class Head:
 
 
 Reader: TypeAlias = Callable[[int, Sequence[int] | None], Iterator[RowBatch]]
-"""Gives the rows in batches of about so many. Columns other than those asked for may be left empty."""
+"""A function that reads rows in batches of at most some size. Columns other than those asked for may be left empty."""
 
 
 @frozen(eq=False)
 class RowSource:
+    """A table that has been opened: its header, and a function that reads its rows from the start."""
+
     head: Head
     read: Reader
 
@@ -117,7 +121,7 @@ def _id_among(headers: Sequence[str], word: str) -> int | None:
 def head_among(
     name: str, rows: Sequence[Sequence[str]], word: str, settings: Settings, separator: str = ""
 ) -> Head | None:
-    """The header is the first row that has the id's header in it, and the rows above are titles."""
+    """Find the header, which is the first row that has a cell headed `word`. The rows above it are titles."""
     for number, cells in enumerate(rows[: settings.header_line or 2 * TITLE_LINES]):
         if settings.header_line in (None, number + 1) and (place := _id_among(cells, word)) is not None:
             titles = tuple(map(tuple, rows[:number]))
@@ -143,6 +147,7 @@ def no_id(name: str, word: str, rows: Sequence[Sequence[str]]) -> YakkanError:
 
 
 def typed_head(name: str, headers: Sequence[str], word: str) -> Head:
+    """Make the header of a typed table, such as Parquet, from the names of its columns."""
     if (place := _id_among(headers, word)) is None:
         raise no_id(name, word, [headers])
     return Head(name, tuple(headers), place)
@@ -155,7 +160,7 @@ def text_table(rows: Sequence[Sequence[str]], width: int) -> pa.Table:
 
 
 def usual(table: pa.Table) -> pa.Table:
-    """A table with columns of the usual types, named by their places."""
+    """Name a table's columns by their positions, and cast them to types that Arrow's functions take."""
     table = table.rename_columns([str(place) for place in range(table.num_columns)])
     kinds = [arrays.usual_type(kind) for kind in table.schema.types]
     if kinds == table.schema.types:
@@ -164,7 +169,7 @@ def usual(table: pa.Table) -> pa.Table:
 
 
 def from_frame(name: str, table: Any) -> RowSource:
-    """A table in memory, of any library that Arrow knows."""
+    """Open a table that is in memory, of any library that Arrow knows."""
     try:
         table = table if isinstance(table, pa.Table) else pa.table(table)
         rows = RowBatch(usual(table), range(1, len(table) + 1))

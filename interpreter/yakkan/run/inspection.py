@@ -1,4 +1,4 @@
-"""How a file is read, before anything is calculated from it."""
+"""The inspection of how a file is read, before anything is calculated from it."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -21,7 +21,7 @@ Inspected = list[tuple[Input, GivenTable]]
 
 
 def tables_of_case(path: Path, number: int | None) -> Inspected:
-    """Each table that a case reads from files."""
+    """List each table that a case reads from files."""
     calculation = run_case(read_case(path, number))
     given = calculation.facts.values.items()
     return [
@@ -32,7 +32,7 @@ def tables_of_case(path: Path, number: int | None) -> Inspected:
 def table_of_file(
     path: Path, settings: Mapping[str, Written], tariff: str | None, fact: str | None
 ) -> Inspected:
-    """A file as a table of a tariff, or as one of the shared layouts. Without `fact`, the one that it is most like."""
+    """Read a file as a table of a tariff, or as a shared layout. Without `fact`, take the table that it is most like."""
     program = find(tariff).latest.program if tariff else shared_layouts()
     tables = {name: wanted for name, wanted in program.inputs.items() if wanted.columns}
     if fact is not None and fact not in tables:

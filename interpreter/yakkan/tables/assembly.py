@@ -1,4 +1,4 @@
-"""The rows of several files as one table: in order, with each key once."""
+"""The assembly of the rows of several files into one table, in order and with each key once."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -20,7 +20,7 @@ _MOST_FAULTS = 10
 
 @frozen(eq=False)
 class TablePiece:
-    """The rows of one file or sheet, or those typed in a case, with the line of each."""
+    """The rows that one file or sheet gives, or that are typed in a case, with the line of each."""
 
     source: SourceFile
     lines: Array
@@ -29,6 +29,7 @@ class TablePiece:
 
 
 def assemble(wanted: Input, parts: Sequence[TablePiece]) -> GivenTable:
+    """Join some pieces into one table. It is sorted by the first column of its key, if that has an order."""
     sizes = [len(part.lines) for part in parts]
     origins = np.zeros((sum(sizes), 2), np.int64)
     origins[:, 0] = np.repeat(np.arange(len(parts)), sizes)
@@ -61,6 +62,7 @@ def assemble(wanted: Input, parts: Sequence[TablePiece]) -> GivenTable:
 
 
 def _end_to_end(name: str, parts: Sequence[TablePiece]) -> Cells:
+    """Concatenate one column of all the pieces. It is blank in a piece that lacks it."""
     codes, values = [], list[Any]()
     for part in parts:
         cells = part.columns.get(name) or Cells(np.full(len(part.lines), -1), [])
@@ -70,7 +72,7 @@ def _end_to_end(name: str, parts: Sequence[TablePiece]) -> Cells:
 
 
 def key_default(column: Input) -> Any:
-    """What an empty key cell stands for. Rows are told apart before any rule runs, so it is a plain value."""
+    """Find the value of an empty key cell. Only a literal default counts, as rows are told apart before any rule runs."""
     match column.fact.default and column.fact.default.tree:
         case Literal(value=value):
             return value
@@ -80,6 +82,7 @@ def key_default(column: Input) -> Any:
 
 
 def _key_cells(table: GivenTable, name: str, column: Input) -> Cells:
+    """Fill the blanks of a key column with its default, or refuse them."""
     cells = table.columns.get(name) or Cells(np.full(table.size, -1), [])
     if cells.codes.min() < 0:
         if (default := key_default(column)) is not None:
@@ -95,7 +98,7 @@ def _key_cells(table: GivenTable, name: str, column: Input) -> Cells:
 
 
 def _ranks(cells: Cells, kind: Kind) -> Array:
-    """For each row an integer that is equal where the values are, and in their order if they have one."""
+    """Give each row an integer that is equal where the values are equal, and in their order if they have one."""
     if kinds.is_ordered(kind) and not isinstance(kind, Number):
         return np.asarray(np.array(cells.values, np.int64)[cells.codes])
     distinct = dict.fromkeys(cells.values)
@@ -108,7 +111,7 @@ def _ranks(cells: Cells, kind: Kind) -> Array:
 def _settle_repeats(
     wanted: Input, table: GivenTable, firsts: Array, repeats: Array, previous: Array
 ) -> dict[int, Place]:
-    """For each half-hour that its repeats contradict, the place of one. Any other repeated key is refused."""
+    """Merge the rows that repeat a half-hour, and locate those that contradict the first. Refuse any other repeated key."""
     if not len(repeats):
         return {}
     if wanted.columns[wanted.key[0]].kind is not kinds.MOMENT:

@@ -1,4 +1,4 @@
-"""What a case may state about a table file, in place of having it detected."""
+"""The settings that a user may state for a table file, in place of having them detected."""
 
 import codecs
 import re
@@ -21,7 +21,10 @@ STEPS = (1, 2, 3, 5, 6, 10, 15, 30, 60)
 
 @frozen(kw_only=True)
 class Settings:
-    """docs/files.md describes each. A `unit` for no column in particular is under "". `step` is in minutes."""
+    """The settings stated beside a table's `file`, which docs/files.md describes.
+
+    A `unit` for no column in particular is under the key "". `step` is in minutes.
+    """
 
     sheet: tuple[str, ...] = ()
     encoding: str | None = None
@@ -58,6 +61,8 @@ def _pairs(written: Written) -> dict[str, tuple[str, ...]]:
 
 
 def _among(*options: str) -> Callable[[Written], str]:
+    """Make the reader of a setting that is one of some words."""
+
     def read(written: Written) -> str:
         if (word := plain(_text(written)).lower()) not in options:
             raise error(
@@ -136,7 +141,7 @@ NAMES = tuple(_READERS)
 
 
 def read_settings(written: Mapping[str, Written]) -> Settings:
-    """The settings beside a `file`. The error has no place; the caller knows it."""
+    """Check and convert the settings written beside a `file`. The error has no place; the caller knows it."""
     values = {}
     for name, value in written.items():
         if name not in _READERS:
@@ -169,7 +174,7 @@ def check_only(settings: Settings, allowed: Sequence[str]) -> None:
 
 
 def state(*settings: str) -> Text:
-    """A hint that names the setting, or the alternative settings, that would settle a doubt."""
+    """Word a hint that names the setting, or the alternative settings, that would settle a doubt."""
     return Text(
         f"Beside file: in the case, state {' or '.join(settings)}",
         f"ケースの file: と並べて {' または '.join(settings)} と指定してください",

@@ -1,4 +1,4 @@
-"""The table in one sheet, to values, with a record of how it was read."""
+"""The reading of one sheet's table as values, with a record of how it was read."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -31,7 +31,7 @@ from yakkan.values.kinds import Number
 from yakkan.values.units import Unit
 
 _FEWEST_REPEATS = 12
-"""So many repeated half-hours may be a second series, and not a few rows pasted twice."""
+"""At least this many repeated half-hours may be a second series, and not a few rows pasted twice."""
 
 
 class _FileColumn(NamedTuple):
@@ -156,7 +156,7 @@ def _file_columns(region: TableRegion, wanted: Wanted, matching: ColumnMatching)
 
 
 def _column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> str:
-    """The column whose values run across a day's slots: the one that a title names, or else the first of numbers."""
+    """Name the column whose values run across a day's slots: the one that a title names, or else the first of numbers."""
     beside = [region.column(place).texts for place in matching.free]
     titles = [
         fold(text)
@@ -199,6 +199,7 @@ def _check_one_series(region: TableRegion, matching: ColumnMatching, moments: Ar
 
 
 def _check_not_running_total(region: TableRegion, heading: str, cells: Cells) -> None:
+    """Refuse a column whose numbers never change direction, if the file also speaks of a running total."""
     if not says_running_total(region, heading):
         return
     values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
@@ -216,6 +217,7 @@ def _check_not_running_total(region: TableRegion, heading: str, cells: Cells) ->
 
 
 def _lines(region: TableRegion) -> Array:
+    """List the line of the file that holds each row of the table."""
     lines = np.asarray(region.sheet.lines, np.int64)
     if region.sheet.is_turned:
         tops = np.array([region.sheet.origins[row][0] for row in region.rows], np.int64)

@@ -1,4 +1,4 @@
-"""A table fact, from rows typed in a case or from files."""
+"""The building of a table fact, from rows typed in a case or from files."""
 
 import hashlib
 from collections.abc import Mapping, Sequence
@@ -42,7 +42,10 @@ class InlineRow:
 
 @frozen
 class TableFile:
-    """`{file: PATH, ...}`: the path, already resolved; the place of the mapping; and its other keys, unchecked."""
+    """A table's file as a case names it: `{file: PATH, ...}`.
+
+    `path` is already resolved, `place` is that of the mapping, and `settings` are its other keys, not yet checked.
+    """
 
     path: Path
     place: Place
@@ -51,7 +54,7 @@ class TableFile:
 
 
 class PlacedRows(SourceFile):
-    """Stands for a case file, with the number of a row in place of that of a line."""
+    """A stand-in for the file of some typed rows. It takes the number of a row for that of a line."""
 
     def __init__(self, places: Sequence[Place]) -> None:
         super().__init__(places[0].file, "")
@@ -65,7 +68,7 @@ class PlacedRows(SourceFile):
 
 
 def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> GivenTable:
-    """The table that some typed rows make."""
+    """Build a table from the rows typed in a case."""
     if not rows:
         return assemble(wanted, [])
     table, faults = Wanted(wanted), Faults()
@@ -103,7 +106,7 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
 
 
 def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> GivenTable:
-    """The table that some files hold, read as one."""
+    """Read some files as one table."""
     table, faults, parts = Wanted(wanted), Faults(), list[TablePiece]()
     for file in files:
         with faults.gathering(), placed(file.place, table.name):
@@ -115,7 +118,7 @@ def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> Gi
 
 
 def _cut(message: str) -> str:
-    """A message that quotes a cell, kept short however long the cell is."""
+    """Shorten a message that quotes a very long cell."""
     return message if len(message) <= 400 else f"{message[:100]}...{message[-100:]}"
 
 
@@ -127,7 +130,7 @@ def _parts(file: TableFile, wanted: Wanted, read_case: ReadCase) -> list[TablePi
 
 
 def open_sheets(path: Path, settings: Settings, files: Files = DISK) -> tuple[str, list[Sheet]]:
-    """A file's SHA-256 and its sheets. What kind of file it is goes by its bytes, not by its name."""
+    """Read a file's SHA-256 and its sheets. Its format goes by its bytes, not by its name."""
     data = files.read(path, limits.TABLE_BYTES)
     digest = hashlib.sha256(data).hexdigest()
     if not data.startswith(WORKBOOK_MARKS):
@@ -150,7 +153,7 @@ def open_sheets(path: Path, settings: Settings, files: Files = DISK) -> tuple[st
 
 
 def _regions(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path) -> list[TableRegion]:
-    """The tables of the sheets that were named, or else of the one sheet that looks like the table."""
+    """Find the table in each sheet that was named, or else in the one sheet that looks most like it."""
     regions, faults = list[TableRegion](), Faults()
     for sheet in sheets:
         with faults.gathering():

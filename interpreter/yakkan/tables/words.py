@@ -80,7 +80,7 @@ class Vocabulary:
 
 
 def mentions(text: str, some: tuple[str, ...]) -> bool:
-    """Whether text holds one of some folded words."""
+    """Tell whether some text holds one of some folded words."""
     folded = fold(text)
     return any(word in folded for word in some)
 
@@ -93,6 +93,7 @@ def _parsed(text: str) -> Any:
 
 @cache
 def words() -> Vocabulary:
+    """Load the vocabulary, once."""
     text = (files("yakkan.tables") / "words.yaml").read_text("utf-8")
     declared = remembered(("words", text), lambda: _parsed(text))
 

@@ -1,4 +1,4 @@
-"""A column's texts, to its values. Each distinct text is read once."""
+"""The reading of a column's texts as values. Each distinct text is read once."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -22,7 +22,7 @@ from yakkan.values.given import Cells, Facts
 from yakkan.values.kinds import Kind, Number
 
 ReadCase: TypeAlias = Callable[[Path, Place], Facts]
-"""Reads the case file that a cell names. It is given the file's path and the cell's place."""
+"""A function that reads the case file that a cell names. It is given the file's path and the cell's place."""
 
 _MOST_FAULTS = 10
 _DATED = (kinds.DATE, kinds.MOMENT, kinds.PERIOD)
@@ -47,7 +47,7 @@ def detect_notation(
 
 @define
 class CellReader:
-    """Reads the columns of one file, and gathers their faults. Paths in cells are relative to `folder`."""
+    """The reader of one file's columns, which gathers their faults. Paths in cells are relative to `folder`."""
 
     read_case: ReadCase
     folder: Path
@@ -64,7 +64,7 @@ class CellReader:
         notation: Notation,
         place: Callable[[int], Place],
     ) -> Cells:
-        """`codes` gives each row's place in `texts`, and `place` finds a row's cell."""
+        """Read one column. `codes` gives each row's index in `texts`, and `place` locates a row's cell."""
         kind, values, places = column.kind, list[Any](), []
         known = self._known.setdefault((kind, notation), {})
         is_bare = (
@@ -117,6 +117,7 @@ class CellReader:
 
 
 def _check_not_mangled(text: Written, kind: Kind) -> None:
+    """Refuse a long id that Excel has turned into a number such as 4E+20."""
     if kind is kinds.TEXT and isinstance(text, str) and re.fullmatch(r"[0-9](\.[0-9]+)?E\+[12][0-9]", text):
         raise error(
             "lost-digits",

@@ -1,4 +1,4 @@
-"""Dates and times, as portals, spreadsheets and people spell them."""
+"""The parsing of dates and times, as portals, spreadsheets and people spell them."""
 
 import datetime as dt
 import re
@@ -49,14 +49,14 @@ class Clock(NamedTuple):
 
 
 class Stamp(NamedTuple):
-    """What one cell says of when: a day, a time of day, or both."""
+    """The time that one cell gives: a day, a time of day, or both."""
 
     day: int | None
     clock: Clock | None
 
 
 def tidy(text: str) -> str:
-    """A date or time in lower case, with no day of the week, and with its year counted in the common era."""
+    """Normalise a date or a time: in lower case, with no day of the week, and with its year in the common era."""
     text = plain(text).lower()
     if number := _DATE_AS_NUMBER.fullmatch(text):
         return number[1] or number[2] + number[3].ljust(7, "0")
@@ -72,6 +72,7 @@ def _era() -> re.Pattern[str]:
 
 
 def day_number(year: int, month: int, day: int) -> int | None:
+    """Number a date as `values.calendar` does, or return None if there is no such date."""
     try:
         return calendar.from_date(dt.date(year, month, day))
     except (ValueError, OverflowError):
@@ -111,6 +112,7 @@ def _full_year(year: str) -> int:
 
 
 def _order_shown(match: re.Match[str]) -> str | None:
+    """Tell the order of day and month, if this one date can be read in only one way."""
     first, second = int(match[1]), int(match[3])
     if len(match[4]) != 4:
         return None
@@ -120,7 +122,7 @@ def _order_shown(match: re.Match[str]) -> str | None:
 
 
 def date_order(texts: Iterable[str]) -> str | None:
-    """The order of day and month in dates that end with their year, if one of them settles it."""
+    """Find the order of day and month in dates that end with their year, if one of them settles it."""
     matches = (_YEAR_UNSURE.match(text) for text in texts)
     return next(filter(None, (_order_shown(match) for match in matches if match)), None)
 
@@ -165,7 +167,7 @@ def _clock(text: str) -> Clock | None:
 
 
 def read_stamp(text: str, order: str | None = None) -> Stamp | None:
-    """A date, a time or both; None if the text is none of them. A spreadsheet's serial is taken to the second."""
+    """Parse a date, a time or both, or return None. A spreadsheet's serial is taken to the second."""
     if len(text) > 80:
         return None
     text = tidy(text)
@@ -190,7 +192,7 @@ def read_stamp(text: str, order: str | None = None) -> Stamp | None:
 
 
 def shift_of(heading: str, sample: str) -> int:
-    """The minutes that bring to Japan's time a time whose heading says UTC, unless it has a zone of its own."""
+    """Count the minutes to add to a time whose heading says UTC, to give Japan's. One with a zone of its own needs none."""
     text = tidy(sample)
     is_zoned = _ZONE.search(text) or _WESTERN_ZONE.search(text)
     return _JAPAN if _HEADED_UTC.search(plain(heading).lower()) and not is_zoned else 0
@@ -215,7 +217,7 @@ def _dated_clock(date: str, time: str, order: str | None) -> Stamp | None:
 
 
 def read_month(text: str) -> int | None:
-    """A month. A spreadsheet makes one the date of its first day, or shows it as Jul-23."""
+    """Parse a month, such as 2023-07, 2023年7月 or Jul-23, or return None."""
     text = tidy(text[:80])
     if match := _MONTH.fullmatch(text):
         day = day_number(int(match[1]), int(match[2] or match[3]), 1)
@@ -229,7 +231,7 @@ def read_month(text: str) -> int | None:
 
 
 def read_month_and_day(text: str) -> tuple[int, int] | None:
-    """A date with no year, such as 7/1 or 7月1日."""
+    """Parse a date with no year, such as 7/1 or 7月1日, or return None."""
     match = _NO_YEAR.fullmatch(tidy(text[:80]))
     return (
         (int(match[1]), int(match[2])) if match and day_number(2000, int(match[1]), int(match[2])) else None
@@ -237,7 +239,7 @@ def read_month_and_day(text: str) -> tuple[int, int] | None:
 
 
 def read_day_fraction(text: str) -> int | None:
-    """A time of day as a spreadsheet holds it: 0.5 is noon."""
+    """Parse into minutes a time of day as a spreadsheet holds it, where 0.5 is noon, or return None."""
     if not re.fullmatch(r"[01](?:\.[0-9]{1,20})?|[0-9]\.[0-9]{1,20}e-0?2", text := plain(text).lower()):
         return None
     exact = Fraction(text) * DAY

@@ -1,4 +1,4 @@
-"""Numbers and units, as portals, spreadsheets and people spell them."""
+"""The parsing of numbers and units, as portals, spreadsheets and people spell them."""
 
 import re
 from collections.abc import Iterable
@@ -36,7 +36,7 @@ def _one_unit(text: str) -> Unit | None:
 
 
 def without_asides(text: str) -> str:
-    """The words in a header's brackets, less those that change nothing."""
+    """Remove from the text in a header's brackets the words that change nothing, such as 30分値."""
     text = plain(text).lower()
     for word in (*words().unit_headers[::-1], *words().asides):
         # 時 is an aside, but 時間 and キロワット時 are units.
@@ -47,7 +47,7 @@ def without_asides(text: str) -> str:
 
 @lru_cache(1024)
 def read_unit(text: str) -> Unit | None:
-    """The unit that some words name, in any case or width: `KWH`, `単位:千円`, `MW平均`, `JPY/MWh`."""
+    """Find the unit that some text names, in any case or width: `KWH`, `単位:千円`, `MW平均`, `JPY/MWh`."""
     if len(text) > 40:
         return None
     parts = [_one_unit(part) for part in without_asides(text).split("/")]
@@ -62,7 +62,7 @@ def read_unit(text: str) -> Unit | None:
 
 
 def stated_unit(text: str) -> Unit:
-    """The unit that a setting names. It may have a factor: `0.1 kWh`."""
+    """Parse the unit that a setting names. It may have a factor: `0.1 kWh`."""
     if (parts := _UNIT_AFTER.fullmatch(plain(text))) and (unit := read_unit(parts[2])):
         if (factor := parse_quantity(parts[1])[0]) <= 0:
             raise error("bad-factor", "a unit's factor must be above zero", "単位の倍率は正の数にします")
@@ -71,7 +71,7 @@ def stated_unit(text: str) -> Unit:
 
 
 def plain_decimal(text: str) -> Fraction | None:
-    """A number written with nothing but digits and a point, as nearly all are."""
+    """Parse quickly a number that has only digits and a point, as nearly all do. Return None for any other."""
     if len(text) > 30 or not text.isascii():
         return None
     if text.isdigit():
@@ -81,7 +81,7 @@ def plain_decimal(text: str) -> Fraction | None:
 
 
 def read_number(text: str, *, decimal_comma: bool = False) -> tuple[Fraction, Unit | None]:
-    """A number in base units, with its unit if one is written. Minus may be ▲, △, brackets or a sign behind."""
+    """Parse a number into base units, with its unit if one is written. Minus may be ▲, △, brackets or a sign behind."""
     if not decimal_comma and (number := plain_decimal(text)) is not None:
         return number, None
     if len(text) > 200:
@@ -120,7 +120,7 @@ def _not_a_number(text: str) -> YakkanError:
 
 
 def has_decimal_commas(texts: Iterable[str]) -> bool:
-    """Whether the numbers of a file parted by semicolons have decimal commas, as such files often do."""
+    """Tell whether the numbers of a file parted by semicolons have decimal commas, as such files often do."""
     unsure = None
     for text in texts:
         digits = re.sub(r"[^0-9.,]", "", text)

@@ -1,4 +1,4 @@
-"""One value of a known type, from the way a person or a spreadsheet wrote it."""
+"""The parsing of one value of a known type, as a person or a spreadsheet wrote it."""
 
 import re
 import unicodedata
@@ -32,9 +32,10 @@ EXAMPLES: dict[Kind, str] = {
 
 @frozen
 class Notation:
-    """How one file spells its values. `scale` is the size of a bare 1 in base units, if not the kind's own.
+    """The way in which one file writes the values of a column.
 
-    `hours` is the time that one reading covers, over which a value in kW is a mean.
+    `scale` is the size of a bare 1 in base units, if the numbers are not in the declared unit. `hours` is the time
+    that one reading covers, over which a value in kW is a mean.
     """
 
     date_order: str | None = None
@@ -47,9 +48,12 @@ _USUAL = Notation()
 
 
 def parse_value(text: Written, kind: Kind, notation: Notation = _USUAL) -> Any:
-    """The value as it is held: in base units, a list as a tuple and a range as a `Span`.
+    """Parse a value into the form in which it is held: in base units, a list as a tuple and a range as a `Span`.
 
     A bare number is in the kind's unit. The error has no place; the caller knows it.
+
+    >>> parse_value("▲1.234,5", kinds.PLAIN, Notation(decimal_comma=True))
+    Fraction(-2469, 2)
     """
     if isinstance(kind, Range):
         return _range(text, kind, notation)
@@ -89,7 +93,7 @@ def not_a_time(text: str, kind: Kind) -> YakkanError:
 
 
 def _items(text: str) -> list[str]:
-    """The items of a list in one cell. A comma before exactly three digits parts thousands, not items."""
+    """Split a list that is written in one cell. A comma before exactly three digits parts thousands, not items."""
     inner = text.strip().removeprefix("[").removesuffix("]")
     return [
         item.strip()
@@ -142,6 +146,7 @@ def _choice(text: str, kind: Choice) -> str:
 
 
 def _when(text: str, kind: Kind, order: str | None) -> int | None:
+    """Parse a date, a month, a moment, a time or a day of the year. Return None if the text is not of that kind."""
     if kind is kinds.DAY_OF_YEAR and (parts := dates.read_month_and_day(text)):
         return int(calendar.day_of_year(dates.day_number(2000, *parts)))
     if kind is kinds.MONTH and (month := dates.read_month(text)) is not None:

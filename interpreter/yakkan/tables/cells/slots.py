@@ -1,4 +1,4 @@
-"""The labels of a day's half-hours: by number, by start, by end, or as a range."""
+"""The labels of a day's slots, which are usually half-hours: a number, a start, an end, or a range of times."""
 
 import re
 from collections import Counter
@@ -19,7 +19,7 @@ _LAST_NUMBERS = (23, 24, 47, 48, 95, 96, 143, 144, 287, 288)
 
 @lru_cache(4096)
 def slot_number(text: str) -> int | None:
-    """The number in `7`, `07`, `7.0` or `第7コマ`."""
+    """Parse the number in `7`, `07`, `7.0` or `第7コマ`, or return None."""
     if len(text) > 20:
         return None
     text = plain(text).removesuffix(".0")
@@ -33,7 +33,7 @@ def slot_number(text: str) -> int | None:
 
 
 def slot_clock(text: str) -> Clock | None:
-    """A time of day or a range of times, with no date."""
+    """Parse a time of day or a range of times that has no date, or return None."""
     if re.fullmatch(r"1900[-/]0?1[-/]0?1 0?0:00(:00)?", text):
         # This is how Excel writes out a cell that holds 24:00.
         return Clock(DAY)
@@ -46,7 +46,7 @@ def slot_clock(text: str) -> Clock | None:
 
 
 def slot_labels(cells: Sequence[str]) -> tuple[list[str], str]:
-    """Headers less the words that a day's slots all have, as in `0:00(kWh)` or `電力量01`; and those words."""
+    """Strip from some headers the words that a day's slots share, as in `0:00(kWh)` or `電力量01`. Also return those words."""
     texts = [plain(cell[:80]) for cell in cells]
     found = [_TIME_WITHIN.fullmatch(text) or _NUMBER_WITHIN.fullmatch(text) for text in texts]
     around = Counter((match[1], match[3]) for match in found if match).most_common(1)
@@ -62,12 +62,12 @@ def slot_labels(cells: Sequence[str]) -> tuple[list[str], str]:
 
 
 def is_hhmm(numbers: Sequence[int]) -> bool:
-    """Whether numbers are times written as 30, 100, 130."""
+    """Tell whether some numbers are times written as 30, 100, 130."""
     return max(numbers) >= 100 and all(n % 100 < 60 and n % 5 == 0 and n <= 2400 for n in numbers)
 
 
 def find_slots(cells: Sequence[str]) -> list[int]:
-    """Which of some cells label the slots of one day; none unless they make a run."""
+    """List the positions of the cells that label the slots of one day. The list is empty unless they make a run."""
     if len(cells) < _FEWEST_TIMES:
         return []
     labels = slot_labels(cells)[0]

@@ -12,6 +12,7 @@ _NAMES = {"\t": "TSV", ",": "CSV"}
 
 
 def read_delimited(data: bytes, name: str, settings: Settings) -> Sheet:
+    """Read a file's bytes as a sheet, by its dialect."""
     opener = partial(io.BytesIO, data)
     dialect = detect_dialect(opener, name, settings)
     source, separator = SourceFile(name, with_line_feeds("".join(dialect.blocks(opener)))), dialect.separator

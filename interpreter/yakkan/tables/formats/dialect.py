@@ -83,7 +83,7 @@ class Dialect:
         return SplitText(rows, lines, "".join(texts[lines[-1] - 1 :]))
 
     def is_plain(self, text: str) -> bool:
-        """Whether a parser that knows only RFC 4180, and ASCII separators, would split some text as `split` does."""
+        """Tell whether a parser that knows only RFC 4180, and ASCII separators, would split some text as `split` does."""
         # The search for a quote is far quicker than that for two characters, which is quicker from the right.
         if self.separator == " " or ('"' in text and " " in text and text.rfind(' "') >= 0):
             padding = " " if self.separator == " " else ' +"'
@@ -201,6 +201,7 @@ def long_rows(rows: Sequence[Sequence[str]], width: int) -> list[int]:
 
 
 def too_long(count: int, width: int, place: Place) -> YakkanError:
+    """Word the refusal of a row that has `count` cells, under a header that has `width`."""
     hint = state("separator: ...", "header_line: ...")
     return error(
         "row-width",

@@ -1,4 +1,4 @@
-"""A grid of text, whatever kind of file it came from."""
+"""A sheet: a grid of text, whatever kind of file it came from."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -29,7 +29,7 @@ class ListedLines(SourceFile):
 
 @frozen(slots=False, eq=False)
 class Sheet:
-    """Rows of cells, which may differ in length, and the line of the file on which each starts.
+    """A grid of text cells, whose rows may differ in length, with the line of the file on which each row starts.
 
     `name` is a worksheet's. `form` says how the file was saved, and `separator` what parts its cells if it is text.
     `id_column` is the column, now empty, that held the bills' ids in a portfolio's joined table.
@@ -55,7 +55,7 @@ class Sheet:
         return self.lines[self.origins[row][0] + column if self.is_turned else row]
 
     def place(self, row: int, column: int | None = None) -> Place:
-        """The place of a row, or of one of its cells."""
+        """Locate a row, or one of its cells."""
         if self.turned_from is not None:
             top, across = self.origins[row]
             return (
@@ -78,7 +78,7 @@ class Sheet:
         return max(map(len, self.rows), default=0)
 
     def turned(self, tops: Sequence[int], height: int, first_column: int) -> "Sheet":
-        """The sheet with the columns of some blocks of rows as its rows. Later blocks lose their column of labels."""
+        """Transpose some blocks of rows, so that each column becomes a row. Later blocks lose their column of labels."""
         rows, origins = list[Sequence[str]](), list[tuple[int, int]]()
         for top in tops:
             start = first_column + (top != tops[0])
@@ -89,6 +89,7 @@ class Sheet:
 
 
 def check_cells(count: int, name: str) -> None:
+    """Refuse a table that has more cells than the limit."""
     if count > limits.TABLE_CELLS:
         raise error(
             "table-too-large",
@@ -99,11 +100,12 @@ def check_cells(count: int, name: str) -> None:
 
 
 def column_letters(column: int) -> str:
-    """A column's name in a spreadsheet: A for 0."""
+    """Name a column as a spreadsheet does: A for 0."""
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 def column_index(letters: str) -> int | None:
+    """Convert a spreadsheet's name of a column to its position, or return None if it is no such name."""
     if not re.fullmatch(r"[A-Z]{1,3}", letters):
         return None
     return int(

@@ -1,4 +1,4 @@
-"""Excel workbooks, to sheets. Each cell becomes the text of the value that Excel holds in it."""
+"""The reader of Excel workbooks. Each cell becomes the text of the value that Excel holds in it."""
 
 import datetime as dt
 import io
@@ -31,7 +31,7 @@ _Worksheet: TypeAlias = tuple[str, bool, Iterable[Iterable[_Cell]]]
 
 
 def read_workbook(data: bytes, name: str) -> list[Sheet]:
-    """Every worksheet of an .xlsx, .xlsm or .xls file."""
+    """Read every worksheet of an .xlsx, .xlsm or .xls file."""
     form, reader = ("Excel", _xlsx) if data.startswith(b"PK") else ("Excel 97-2003", _xls)
     sheets, cells = [], 0
     try:
@@ -110,7 +110,7 @@ def _xls(data: bytes, name: str) -> Iterator[_Worksheet]:
 
 
 def _texts(values: Iterable[Iterable[_Cell]], cells: int, name: str) -> tuple[list[list[str]], int]:
-    """A sheet's rows as text, and the count of cells so far."""
+    """Convert a sheet's rows to text. `cells` counts the workbook's cells so far, and is returned with these added."""
     rows: list[list[str]] = []
     times: list[tuple[list[str], int, int]] = []
     for cells_of_row in values:
@@ -133,7 +133,7 @@ def _texts(values: Iterable[Iterable[_Cell]], cells: int, name: str) -> tuple[li
 
 
 def _time_of_day(value: Any) -> int | None:
-    """The seconds of a cell that holds a time and no date. The readers put such a time in the calendar's first days."""
+    """Count the seconds in a cell that holds a time and no date. The libraries date such a time in the calendar's first days."""
     if isinstance(value, dt.time):
         value = dt.datetime.combine(dt.date(1899, 12, 31), value)
     if isinstance(value, dt.datetime) and value.year < 1915:
@@ -148,6 +148,7 @@ def _clock_text(seconds: int) -> str:
 
 @lru_cache(256)
 def _unit_shown(shape: str) -> str:
+    """Find the unit that a number format shows after the number, or return ""."""
     # A literal point, as in 0"."0"万円", moves the digits as a comma does.
     if re.search(r'[!\\"]\.', shape):
         return ""

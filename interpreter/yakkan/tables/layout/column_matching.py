@@ -37,6 +37,7 @@ class ColumnMatching:
 
 
 def match_columns(region: TableRegion, wanted: Wanted, settings: Settings) -> ColumnMatching:
+    """Decide the use of each column of a region. A header that is nearly that of an absent column is refused."""
     columns: dict[str, tuple[int, Unit | None]] = {}
     times: dict[int, str] = {}
     for word, stated in settings.columns.items():
@@ -97,7 +98,7 @@ def match_columns(region: TableRegion, wanted: Wanted, settings: Settings) -> Co
 
 
 def column_named(word: str, wanted: Wanted) -> str:
-    """The column that a setting or a typed row names."""
+    """Find the wanted column that a setting or a typed row names."""
     if word in wanted.table.columns:
         return word
     if (found := wanted.names.best.get(fold(word))) is None:
@@ -111,7 +112,7 @@ def column_named(word: str, wanted: Wanted) -> str:
 
 
 def find_column(region: TableRegion, header: str) -> int:
-    """The place of the column that a setting names: by its header, with or without its unit, or by its letter."""
+    """Find the position of the column that a setting names: by its header, with or without its unit, or by its letter."""
     spanning = groups(region.above, len(region.headers))
     tests = (
         lambda place: fold(region.headers[place]) == fold(header),
@@ -145,7 +146,7 @@ def find_column(region: TableRegion, header: str) -> int:
 def _by_unit(
     region: TableRegion, wanted: Wanted, name: str, free: list[int], settings: Settings
 ) -> tuple[int, Unit | None]:
-    """The readings under a header that is not known: the one column of numbers whose unit is right for them."""
+    """Find the readings when their header is not known: they are the one column of numbers whose unit fits."""
     numeric = [
         place
         for place in free
@@ -167,6 +168,7 @@ def _by_unit(
 
 
 def no_column(region: TableRegion, wanted: Wanted, name: str) -> YakkanError:
+    """Word the lack of a column, with the headers that the file has."""
     label = wanted.table.columns[name].fact.label
     headers = [region.heading(place) for place, header in enumerate(region.headers) if header]
     listed = ", ".join(header[:40] for header in headers[:12]) + (", ..." if len(headers) > 12 else "")

@@ -1,4 +1,4 @@
-"""The unit of a file's column: from the case, its header, the row under that, or the titles."""
+"""The finding of a column's unit: from the case, its header, the row under that, or the titles."""
 
 from fractions import Fraction
 
@@ -19,7 +19,7 @@ from yakkan.values.units import Unit
 def find_unit(
     region: TableRegion, wanted: Wanted, name: str, matching: ColumnMatching, settings: Settings
 ) -> Unit | None:
-    """The unit of a column's bare numbers; None if nothing says, and they are in the declared one."""
+    """Find the unit of a column's bare numbers. Return None if nothing says, and they are in the declared unit."""
     kind = wanted.table.columns[name].kind
     if not isinstance(kind, Number):
         return None
@@ -52,13 +52,14 @@ def find_unit(
 
 
 def scale_of(unit: Unit | None, wanted: Wanted, name: str, step: int) -> Fraction | None:
-    """What a bare 1 is in base units. Power becomes the energy of one reading's time."""
+    """Find the size of a bare 1 in base units. Power becomes the energy of one reading's time."""
     if unit is None:
         return None
     return unit.scale * Fraction(step, 60) if wanted.takes_power(name, unit) else unit.scale
 
 
 def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> None:
+    """Refuse a `unit` setting that fits none of the columns that were found."""
     unit = settings.unit.get("")
     if unit and not any(wanted.takes(name, unit) for name in names):
         raise error(
@@ -87,6 +88,7 @@ def _in_unit_row(region: TableRegion, name: str, place: int) -> Unit | None:
 
 
 def _among_words(region: TableRegion, wanted: Wanted, name: str, place: int) -> Unit | None:
+    """Find a unit among the other words in a header's brackets."""
     units, has_factor = units_within(region.headers[place])
     if has_factor and not wanted.column_of(region.headers[place]):
         raise error(
@@ -100,6 +102,7 @@ def _among_words(region: TableRegion, wanted: Wanted, name: str, place: int) -> 
 
 
 def _only(region: TableRegion, name: str, units: set[Unit]) -> Unit | None:
+    """Return the one unit among some, or None if there is none. Units that differ are refused."""
     if len({(unit.dimension, unit.scale) for unit in units}) > 1:
         listed = " / ".join(sorted(unit.name for unit in units))
         raise error(
@@ -113,7 +116,7 @@ def _only(region: TableRegion, name: str, units: set[Unit]) -> Unit | None:
 
 
 def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: ColumnMatching) -> Unit | None:
-    """The unit that a column of units or a title gives."""
+    """Find the unit that a column of units, a title or a remark gives."""
     place = matching.columns[name][0] if name in matching.columns else None
     is_readings = wanted.is_half_hourly and (
         place is None or len(matching.columns.keys() & wanted.numbers.keys()) == 1

@@ -1,4 +1,4 @@
-"""Which rows under a header are data: not blanks, totals, remarks or the header again."""
+"""The choice of the rows under a header that are data, and not blanks, totals, remarks or the header again."""
 
 import re
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ from yakkan.values.kinds import Choice
 
 
 def data_rows(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> tuple[TableRegion, list[int]]:
-    """The region with only its rows of data, and the rows of totals and remarks that were left out."""
+    """Narrow a region to its rows of data. Also return the rows of totals and remarks that were left out."""
     rows = region.sheet.rows
     last = len(region.rows)
     while last and is_blank(rows[region.rows[last - 1]]):
@@ -32,7 +32,7 @@ def data_rows(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> 
 
 
 def chosen_rows(region: TableRegion, settings: Settings) -> TableRegion:
-    """The region with only the rows that `where` asks for."""
+    """Narrow a region to the rows that the `where` setting asks for."""
     keep = np.ones(len(region.rows), bool)
     for header, values in settings.where.items():
         place = find_column(region, header)
@@ -53,7 +53,7 @@ def chosen_rows(region: TableRegion, settings: Settings) -> TableRegion:
 
 
 def _doubtful(region: TableRegion, matching: ColumnMatching) -> list[int]:
-    """The rows of a half-hour table that need a closer look. Each distinct text is looked at once."""
+    """List the rows of a half-hour table that may not be data. Each distinct text is looked at once."""
     doubt = np.zeros(len(region.rows), bool)
     for place in matching.times:
         column = region.column(place)
@@ -94,6 +94,7 @@ def _is_remark(cells: Sequence[str]) -> bool:
 def _is_aside_among_half_hours(
     cells: Sequence[str], region: TableRegion, wanted: Wanted, matching: ColumnMatching
 ) -> bool:
+    """Tell whether a row of a half-hour table is a total, a remark or the header again."""
     times = [cell_at(cells, place) for place in matching.times]
     if any(map(_is_summary, times)) or _repeats_header(cells, region):
         return True
@@ -115,6 +116,7 @@ def _is_aside_among_half_hours(
 
 
 def _is_aside(cells: Sequence[str], region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> bool:
+    """Tell whether a row of any other table is a total, a remark or the header again."""
     if _repeats_header(cells, region) or (len(region.headers) > 1 and _is_remark(cells)):
         return True
     names = {place: name for name, (place, _) in matching.columns.items()}

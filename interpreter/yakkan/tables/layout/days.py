@@ -1,4 +1,4 @@
-"""The day of each row of a half-hour table: from one column, from three, or with help from the titles."""
+"""The reading of each row's day in a half-hour table: from one column, from three, or with help from the titles."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -23,7 +23,10 @@ _PLAIN_MOMENT = re.compile(r"[0-9]{4}[-/][0-9][0-9]?[-/][0-9][0-9]? [0-9][0-9]?:
 
 
 class Days(NamedTuple):
-    """Each row's day. If the cells of `column` also hold times, each row has a place in `clocks`."""
+    """The day of each row, and the `column` that gave it.
+
+    If the cells of that column also hold times, `codes` gives each row's index in `clocks`.
+    """
 
     numbers: Array
     column: int | None = None
@@ -32,7 +35,7 @@ class Days(NamedTuple):
 
 
 def with_unheaded_times(region: TableRegion, matching: ColumnMatching) -> ColumnMatching:
-    """The matching, with any column that holds the only dates or the only times, whatever its header."""
+    """Add to a matching any column that holds the only dates or the only times, whatever its header."""
     # Beside a day's slots, a header such as コマ names the slots and stands over the dates.
     times = {
         p: "time" if region.slots and role in ("slot", "hour") else role for p, role in matching.times.items()
@@ -54,6 +57,8 @@ def with_unheaded_times(region: TableRegion, matching: ColumnMatching) -> Column
 
 
 def read_days(region: TableRegion, times: Mapping[int, str], settings: Settings) -> Days:
+    """Read each row's day. `times` gives the role of each column that holds part of a time, by its position."""
+
     def having(*roles: str) -> list[int]:
         return [place for role in roles for place, its_role in times.items() if its_role == role]
 
@@ -84,7 +89,7 @@ def read_days(region: TableRegion, times: Mapping[int, str], settings: Settings)
 def read_each(
     region: TableRegion, place: int, column: Coded, read: Callable[[str], int | None], what: Text
 ) -> Array:
-    """A whole number for each row, from a column's distinct texts."""
+    """Read a whole number for each row, parsing each of a column's distinct texts once."""
     numbers = np.zeros(len(column.texts), np.int64)
     for code in np.unique(column.codes).tolist():
         if (number := read(text := column.texts[code])) is None:
@@ -105,6 +110,7 @@ def bad_cell(region: TableRegion, place: int, position: int, text: str, what: Te
 
 
 def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Days:
+    """Read a column of dates, which may have times too."""
     column = region.column(place)
     # A date may be written once for its day's rows, but a time may not be left out.
     if len(times) > 1 and not region.slots and not any(":" in text for text in region.samples(place)):
@@ -138,7 +144,7 @@ def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: 
 
 
 def _stamp(text: str, order: str | None, halves: dict[str, Stamp | None]) -> tuple[int, Clock | None]:
-    """A year of moments has few dates and few times, so in the usual spelling each half is read once."""
+    """Parse a date with or without a time. `halves` caches the dates and the times, of which a year of moments has few."""
     if _PLAIN_MOMENT.fullmatch(text):
         date, time = text.split(" ")
         first = halves.get(date) or halves.setdefault(date, dates.read_stamp(date))
@@ -171,12 +177,13 @@ def _month(text: str) -> int | None:
 def _part(
     region: TableRegion, times: Mapping[int, str], role: str, read: Callable[[str], int | None], what: Text
 ) -> Array | None:
+    """Read the column that has a role, such as the year, or return None if there is none."""
     place = next((place for place, its_role in times.items() if its_role == role), None)
     return None if place is None else read_each(region, place, region.column(place).filled_down(), read, what)
 
 
 def _first_month(region: TableRegion, settings: Settings) -> int:
-    """The month of the first row, where the rows leave out their month or their year."""
+    """Find the month of the first row, where the rows leave out their month or their year."""
     if settings.first_day is not None:
         return int(calendar.month_of(settings.first_day))
     days, months = title_dates(region)
@@ -196,7 +203,7 @@ def _first_month(region: TableRegion, settings: Settings) -> int:
 def _months_in_years(
     region: TableRegion, numbers: Array, times: Mapping[int, str], settings: Settings
 ) -> Array:
-    """The months that some month numbers are. Without a column of years, they run on from the first month."""
+    """Give a year to each month's number. Without a column of years, the months run on from the first."""
     years = _part(region, times, "year", _year, Text("a year", "年"))
     if years is not None:
         return np.asarray((years - 1970) * 12 + numbers - 1)
@@ -207,6 +214,8 @@ def _months_in_years(
 def _without_years(
     region: TableRegion, place: int, column: Coded, times: Mapping[int, str], settings: Settings
 ) -> Array:
+    """Read a column of dates such as 7/1."""
+
     def packed(text: str) -> int | None:
         parts = dates.read_month_and_day(text)
         return parts and parts[0] * 100 + parts[1]
@@ -216,6 +225,7 @@ def _without_years(
 
 
 def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Array:
+    """Read a column of days of the month, taking the months from other columns or from a title."""
     column = region.column(place) if region.slots else region.column(place).filled_down()
     days = read_each(region, place, column, day_of_month, Text("a day of the month", "日"))
     months = _part(region, times, "year_month", _month, kinds.describe(kinds.MONTH))
@@ -239,6 +249,7 @@ def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], setti
 
 
 def _joined(region: TableRegion, place: int, months: Array, days: Array) -> Array:
+    """Combine months and days of the month into dates, and refuse any that does not exist."""
     numbers = np.asarray(calendar.first_day(months) + days - 1)
     wrong = (
         (calendar.month_of(numbers) != months)

@@ -221,7 +221,7 @@ class Wanted:
         return HeaderNames(names_of(self.table.columns))
 
     def takes_power(self, column: str, unit: Unit) -> bool:
-        """Whether a unit is the mean power that, over a half-hour, makes a column's energy."""
+        """Tell whether a unit is the mean power that, over a half-hour, makes a column's energy."""
         kind = self.table.columns[column].kind
         is_power = unit.dimension in (UNITS["kW"].dimension, UNITS["kvar"].dimension)
         return (
@@ -229,6 +229,7 @@ class Wanted:
         )
 
     def takes(self, column: str, unit: Unit) -> bool:
+        """Tell whether a column's numbers may be given in a unit."""
         kind = self.table.columns[column].kind
         return isinstance(kind, Number) and (kind.measures(unit) or self.takes_power(column, unit))
 

@@ -1,4 +1,7 @@
-"""When each reading of a half-hour table starts. Nothing is shifted, and no other step is taken, on a guess."""
+"""The reading of the times in a half-hour table: when each reading starts, and how long it is.
+
+`starts_or_ends` judges which end of a reading its time is. A step other than a half-hour is never taken on a guess.
+"""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -22,11 +25,11 @@ from yakkan.values.columns.rationals import Array
 
 HALF_HOUR = 30
 _FEWEST_HOURS = 12
-"""So many readings an hour apart are hourly data, and not a few half-hours that happen to start on the hour."""
+"""At least this many readings an hour apart are hourly data, and not a few half-hours that happen to start on the hour."""
 
 
 class Starts(NamedTuple):
-    """The moment at which each reading starts, the minutes that it covers, and how the file labelled it."""
+    """The moment at which each reading starts, with the minutes that one covers and the `times` setting that fits the file."""
 
     moments: Array
     step: int
@@ -34,7 +37,11 @@ class Starts(NamedTuple):
 
 
 class _Labels(NamedTuple):
-    """Each reading's time of day. `side` is the end of the reading that this is, if the file says."""
+    """The time of day that labels each reading, in minutes.
+
+    `side` is "start" or "end" if the file says which. `times` and `step` are set if the form of the labels shows
+    them.
+    """
 
     minutes: Array
     side: str | None
@@ -43,7 +50,7 @@ class _Labels(NamedTuple):
 
 
 def read_starts(region: TableRegion, times: Mapping[int, str], settings: Settings) -> Starts:
-    """With a day to a row, the readings are those of each slot of the first day, and then of the next."""
+    """Read when each reading starts. Where a row is a day, the readings are in the order of `TableRegion.readings`."""
     days, count = read_days(region, times, settings), len(region.slots)
     if region.slots:
         headers = Coded(np.arange(count), slot_labels([region.headers[slot] for slot in region.slots])[0])
@@ -107,7 +114,10 @@ def _check_judgement(judged: Judgement, place: Callable[[int], Place]) -> None:
 
 
 def zone_shift(region: TableRegion, times: Mapping[int, str]) -> int:
-    """How far the times are behind Japan's, by their headers or by a title. One with a figure dates the file itself."""
+    """Count the minutes by which the times are behind Japan's, as their headers or a title say.
+
+    A title with a figure in it is passed over, as it dates the file itself.
+    """
     titles = [text for row in region.titles if not re.search(r"\d", text := " ".join(row[:20]))]
     heading = " ".join([*titles, *(region.headers[place] for place in times)])
     samples = [sample for place in times for sample in region.samples(place)[:1]]
@@ -134,7 +144,7 @@ def _check_slots_differ(region: TableRegion, labels: list[str]) -> None:
 def _down_the_rows(
     region: TableRegion, days: Days, times: Mapping[int, str], settings: Settings
 ) -> tuple[int, _Labels, Array]:
-    """The column that holds the times, the labels in it, and the day of each."""
+    """Read the times of a table with a row for each reading. Return their column, their labels and their days."""
     own = None
     if days.codes is not None and days.column is not None:
         dated = days.column
@@ -173,6 +183,8 @@ def _is_label(text: str) -> bool:
 
 
 def _hours_and_minutes(region: TableRegion, place: int, times: Mapping[int, str]) -> Coded:
+    """Combine a column of hours, and any of minutes, into one of times."""
+
     def number(text: str) -> int | None:
         return slot_number(text.rstrip("時分"))
 
@@ -187,7 +199,7 @@ def _hours_and_minutes(region: TableRegion, place: int, times: Mapping[int, str]
 def _with_length(
     region: TableRegion, labels: _Labels, times: Mapping[int, str], place: int, settings: Settings
 ) -> _Labels:
-    """The labels, with the step that a column of ends beside the starts shows."""
+    """Add to some labels the step that a column of ends, beside the starts, shows."""
     ends = [other for other, role in times.items() if role == "end" and other != place]
     if labels.side != "start" or labels.step or not ends:
         return labels
@@ -203,6 +215,8 @@ def _with_length(
 
 
 def _labels(column: Coded, role: str, settings: Settings, place: Callable[[int], Place]) -> _Labels:
+    """Parse a column of labels, which are all times, all fractions of a day, or all numbers."""
+
     def refuse(code: int, what: Text, hint: Text | None = None) -> YakkanError:
         text, at = column.texts[code], place(column.first_row(code))
         if not text:
@@ -231,6 +245,7 @@ def _labels(column: Coded, role: str, settings: Settings, place: Callable[[int],
 def _numbered(
     column: Coded, numbers: list[int], role: str, settings: Settings, place: Callable[[int], Place]
 ) -> _Labels:
+    """Convert the numbers of slots to their starts. How many a day has shows the step."""
     low, high, step = min(numbers), max(numbers), settings.step or HALF_HOUR
     if settings.step is None:
         whole_days = (
@@ -262,6 +277,8 @@ def _numbered(
 
 
 def _from_clocks(clocks: Sequence[Clock], codes: Array, role: str, place: Callable[[int], Place]) -> _Labels:
+    """Convert times, or ranges of times, to labels. They must all have one form and one length."""
+
     def shape(clock: Clock) -> tuple[bool, bool, int | None]:
         length = None if clock.start is None or clock.end is None else clock.end - clock.start
         return clock.start is not None, clock.end is not None, length
@@ -283,7 +300,7 @@ def _from_clocks(clocks: Sequence[Clock], codes: Array, role: str, place: Callab
 
 
 def _step(moments: Array, labels: _Labels, settings: Settings, place: Callable[[int], Place]) -> int:
-    """The minutes that each reading covers. Any but a half-hour must be stated."""
+    """Find the minutes that each reading covers. Any step but a half-hour must be stated."""
     shown, at = labels.step, 0
     if shown is None:
         gaps = np.diff(np.unique(moments))

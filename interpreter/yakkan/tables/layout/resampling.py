@@ -1,4 +1,4 @@
-"""Readings of another length, where the case states it, to half-hours."""
+"""The resampling to half-hours of readings of another length, where the case states that length."""
 
 from collections.abc import Mapping
 from fractions import Fraction
@@ -15,14 +15,14 @@ from yakkan.values.units import UNITS
 
 
 def adds_up(kind: Kind) -> bool:
-    """Whether the values of two stretches of time make the value of both: energy and money do, a price does not."""
+    """Tell whether the values of two stretches of time add up to that of both: energy and money do, a price does not."""
     return isinstance(kind, Number) and any(kind.measures(UNITS[name]) for name in ("kWh", "kvarh", "円"))
 
 
 def to_half_hours(
     wanted: Wanted, moments: Array, step: int, columns: Mapping[str, Cells]
 ) -> tuple[Array, dict[str, Cells], Array]:
-    """The starts and the columns of the half-hours, and the first reading of each."""
+    """Resample some columns. Return the half-hours' starts, their columns, and the first reading in each."""
     if step > HALF_HOUR:
         rows = np.repeat(np.arange(len(moments)), 2)
         halved = {
@@ -56,6 +56,7 @@ def _adds_up(wanted: Wanted, name: str) -> bool:
 
 
 def _sums(cells: Cells, groups: list[list[int]], divisor: int) -> Cells:
+    """Add up and divide the cells of each group of rows. A group that is empty, or has a blank, gives a blank."""
     codes, places, values = cells.codes.tolist(), [], list[Any]()
     for rows in groups:
         if rows and all(codes[row] >= 0 for row in rows):

@@ -60,7 +60,7 @@ def judge_times(
 
 
 def _ends_days_at_0(days: Array, minutes: Array, step: int) -> bool:
-    """Whether each day runs from one step past midnight to 0:00 of the same date, oldest first or newest first."""
+    """Tell whether each day runs from one step past midnight to 0:00 of the same date, oldest first or newest first."""
     return any(
         minute[0] == step and ((minute[1:] == 0) & (minute[:-1] == DAY - step) & (day[1:] == day[:-1])).any()
         for day, minute in ((days, minutes), (days[::-1], minutes[::-1]))

@@ -1,4 +1,4 @@
-"""Where the table lies in a sheet: its titles, its header and its rows, and which way the half-hours run."""
+"""The finding of the table in a sheet: its titles, its header and its rows, and which way the half-hours run."""
 
 import re
 from collections import defaultdict
@@ -32,7 +32,11 @@ _DAY_OF_MONTH = re.compile(r"([0-9][0-9]?)(?:\.0)? ?日?")
 
 
 class Coded(NamedTuple):
-    """A column as its distinct texts, in the order in which they first come, and each row's place among them."""
+    """A dictionary-encoded column: its distinct texts in the order in which they first come, and each row's index in them.
+
+    >>> Coded.of(["7/1", "", "7/2", ""]).filled_down()
+    Coded(codes=array([0, 0, 2, 2]), texts=['7/1', '', '7/2'])
+    """
 
     codes: Array
     texts: list[str]
@@ -47,7 +51,7 @@ class Coded(NamedTuple):
         return int(np.argmax(self.codes == code))
 
     def filled_down(self) -> "Coded":
-        """The column with each empty cell given the text above it, as a merged cell has."""
+        """Give each empty cell the text above it, as a merged cell has."""
         if all(self.texts):
             return self
         filled = np.array([bool(text) for text in self.texts])[self.codes]
@@ -56,10 +60,13 @@ class Coded(NamedTuple):
 
 @define(slots=False, eq=False)
 class TableRegion:
-    """`slots` are the columns that are each a half-hour of the row's day.
+    """The part of a sheet that holds a table, with the text around it.
 
-    `score` is how like the table's this header is, and it `is_whole` if it names both a key and something else.
-    `notes` are the remarks under the table or beside its header.
+    `header` (-1 if there is none) and `rows` are indexes in the sheet. `titles` are the rows above the header, and
+    `notes` the remarks under the table or beside its header. Where a row is a day, `slots` are the columns of its
+    half-hours.
+
+    `score` says how like the wanted table's this header is. It `is_whole` if it names both a key and another column.
     """
 
     sheet: Sheet
@@ -84,7 +91,7 @@ class TableRegion:
 
     @cached_property
     def headers(self) -> list[str]:
-        """A header that is empty under a filled cell was merged with it."""
+        """The header of each column. One that is empty under a filled cell was merged with that cell, and takes its text."""
         if self.header < 0:
             return [""] * self.sheet.width
         cells = self.sheet.rows[self.header]
@@ -95,7 +102,7 @@ class TableRegion:
         return [text if index != self.sheet.id_column else "" for index, text in enumerate(found)]
 
     def heading(self, column: int) -> str:
-        """What to call a column in a message."""
+        """Name a column for a message: by its header, or else by its letter."""
         return " ".join(self.headers[column].split()) or column_letters(column)
 
     @cached_property
@@ -109,16 +116,16 @@ class TableRegion:
         return self._columns[index]
 
     def readings(self) -> Coded:
-        """The cells of all the slots, day after day."""
+        """Gather the cells of all the slots, day after day."""
         return Coded.of([row[index] for row in self._cells for index in self.slots])
 
     def samples(self, column: int) -> list[str]:
-        """The first few cells of a column that hold a digit."""
+        """List the first few cells of a column that hold a digit."""
         cells = (cell_at(self.sheet.rows[row], column) for row in self.rows[:200])
         return list(islice((cell for cell in cells if re.search(r"\d", cell)), 3))
 
     def place(self, position: int, column: int) -> Place:
-        """The place of a cell, by its row's position among the region's rows."""
+        """Locate a cell, by its row's position among the region's rows."""
         return self.sheet.place(self.rows[position], column)
 
     def reading_place(self, reading: int) -> Place:
@@ -134,6 +141,7 @@ class TableRegion:
         return self.sheet.place(self.header, column) if self.header >= 0 else self.header_place
 
     def keeping(self, rows: Sequence[int]) -> "TableRegion":
+        """Narrow the region to some of its rows."""
         return self if len(rows) == len(self.rows) else evolve(self, rows=rows)
 
     def unit_under(self, column: int) -> Unit | None:
@@ -166,7 +174,7 @@ def day_of_month(text: str) -> int | None:
 
 
 def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion | None:
-    """The table in a sheet. None if the sheet is empty; one with a score of 0 if nothing in it is a known header."""
+    """Find the table in a sheet, or return None if the sheet is empty. The score is 0 if no header in it is known."""
     filled = list(
         islice((index for index, row in enumerate(sheet.rows) if not is_blank(row)), TITLE_LINES + 1)
     )
@@ -220,7 +228,7 @@ def _row_on_line(sheet: Sheet, line: int) -> int:
 
 
 def _score(sheet: Sheet, row: int, wanted: Wanted, settings: Settings) -> tuple[int, bool]:
-    """How much a row is like the header, and whether it names both a key and something else."""
+    """Score how like the header a row is, and tell whether it names both a key and another column."""
     cells, above = sheet.rows[row][:2000], sheet.rows[row - 1] if row else ()
     stated = {fold(header): name for name, headers in settings.columns.items() for header in headers}
     named, roles, has_unit, has_figure = set(), set(), False, False
@@ -245,7 +253,7 @@ def _score(sheet: Sheet, row: int, wanted: Wanted, settings: Settings) -> tuple[
 def _region_under(
     sheet: Sheet, header: int, wanted: Wanted, score: int, slots: Sequence[int] = ()
 ) -> TableRegion:
-    """The region under a header, past any further rows of header: units, a second language, a second label of slots."""
+    """Make the region under a header, past any further rows of header: units, a second language, more labels of slots."""
     first, unit_row = header + 1, []
     while header >= 0 and first < min(len(sheet.rows), header + 5):
         cells = [cell.strip() for cell in sheet.rows[first]]
@@ -266,7 +274,7 @@ def _region_under(
 
 
 def _is_ruled(cells: Sequence[str], wanted: Wanted) -> bool:
-    """Whether a row holds only dashes: a line under the header, or a row of units where no column has one."""
+    """Tell whether a row holds only dashes: a line under the header, or a row of units where no column has one."""
     filled = [plain(cell) for cell in cells if cell]
     is_dashes = all(cell in words().dashes or not cell.strip("-=:") for cell in filled)
     return is_dashes and (len(cells) > 1 or wanted.is_half_hourly or not filled)
@@ -277,6 +285,8 @@ def _may_have_unit(header: str, wanted: Wanted) -> bool:
 
 
 def _is_translation(cells: Sequence[str], header: Sequence[str], wanted: Wanted) -> bool:
+    """Tell whether a row repeats the header in other words, such as English under Japanese."""
+
     def named(text: str) -> str | None:
         return START if wanted.is_half_hourly and wanted.time_role(text) else wanted.column_of(text)
 
@@ -284,7 +294,7 @@ def _is_translation(cells: Sequence[str], header: Sequence[str], wanted: Wanted)
 
 
 def _days_across(sheet: Sheet, wanted: Wanted) -> TableRegion | None:
-    """The region of a sheet that has the slots down its side and a column for each day, turned on its side."""
+    """Find a table that has the slots down its side and a column for each day, and transpose it to a row for each day."""
     for column in range(min(_LABEL_COLUMNS, sheet.width)):
         labels = [cell_at(row, column) for row in sheet.rows[: TITLE_LINES + _MOST_SLOTS]]
         slots = find_slots(labels[: _first_repeat(labels)])
@@ -324,7 +334,7 @@ def _days_across(sheet: Sheet, wanted: Wanted) -> TableRegion | None:
 
 
 def _first_repeat(labels: Sequence[str]) -> int:
-    """Where a time or a number comes for the second time."""
+    """Find the index at which a time or a number comes for the second time."""
     seen = set()
     for index, label in enumerate(labels):
         if label in seen and (slot_clock(label) or slot_number(label) is not None):
@@ -334,7 +344,7 @@ def _first_repeat(labels: Sequence[str]) -> int:
 
 
 def _first_date_row(sheet: Sheet, first_slot: int, column: int, wanted: Wanted) -> int | None:
-    """The top of the rows, just above the slots, that give each column its day."""
+    """Find the first of the rows, just above the slots, that give each column its day."""
     top = None
     for row in range(first_slot - 1, max(first_slot - 9, -1), -1):
         label, cells = cell_at(sheet.rows[row], column), sheet.rows[row][column + 1 : column + 41]

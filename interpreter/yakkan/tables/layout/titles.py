@@ -1,4 +1,4 @@
-"""What the lines around a table say of it: its unit, its month or its day."""
+"""The reading of what the lines around a table say of it: its unit, its month or its day."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -23,9 +23,10 @@ _LONGEST = 300
 
 
 class Remark(NamedTuple):
-    """A title. It `is_announced` if it has or follows a word such as 単位, and has a `column` if it is over a header.
+    """A cell of text above or under a table.
 
-    It `is_doubtful` if it may be about something other than the readings: a peak, or a figure beside it.
+    It `is_announced` if it has or follows a word such as 単位. It `is_doubtful` if it may be about something other than
+    the readings, such as a peak. It has a `column` if it stands directly over a header.
     """
 
     text: str
@@ -35,13 +36,13 @@ class Remark(NamedTuple):
 
 
 def _announces_unit(text: str) -> bool:
-    """単位:kWh does; 30分単位 and "community" do not."""
+    """Tell whether some text announces a unit. 単位:kWh does; 30分単位 and "community" do not."""
     pattern = rf"(?<![a-z分間日月])(?:{'|'.join(words().unit_headers)})(?![a-z])"
     return re.search(pattern, plain(text).lower()) is not None
 
 
 def remarks(region: TableRegion) -> Iterator[Remark]:
-    """The titles, but for those that give a figure of the site."""
+    """List the titles and the sheet's name, except those that give a figure of the site."""
     titles: list[Sequence[str]] = [*region.titles, [region.sheet.name]]
     for number, row in enumerate(titles):
         filled = [(index, cell.strip()[:_LONGEST]) for index, cell in enumerate(row[:200]) if cell.strip()]
@@ -60,7 +61,7 @@ def remarks(region: TableRegion) -> Iterator[Remark]:
 
 
 def notes(region: TableRegion) -> Iterator[Remark]:
-    """The remarks under a table or beside its header that are only a unit, or announce one."""
+    """List the remarks under a table or beside its header that are only a unit, or announce one."""
     for row in region.notes:
         cells = [cell.strip()[:_LONGEST] for cell in row[:200] if cell.strip()]
         text = " ".join(cells)
@@ -69,7 +70,7 @@ def notes(region: TableRegion) -> Iterator[Remark]:
 
 
 def title_factor(region: TableRegion) -> tuple[str, str] | None:
-    """A title that may scale the bare numbers, as 単位:0.1kWh and 乗率,10 do; and its factor."""
+    """Find a title that may scale the bare numbers, as 単位:0.1kWh and 乗率,10 do. Return it with its factor."""
     for row in (*region.titles, *region.notes):
         cells = [plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip()]
         text = " ".join(cells).lower()
@@ -85,6 +86,7 @@ def title_factor(region: TableRegion) -> tuple[str, str] | None:
 
 
 def title_units(region: TableRegion) -> list[tuple[Unit, Remark]]:
+    """List the units that the titles and the notes name, each with its remark."""
     found = []
     for remark in (*remarks(region), *notes(region)):
         text = plain(remark.text).lower()
@@ -104,14 +106,14 @@ def title_units(region: TableRegion) -> list[tuple[Unit, Remark]]:
 
 
 def units_within(header: str) -> tuple[list[Unit], bool]:
-    """The units among other words in a header's brackets, as in `価格(税抜・千円)`, and whether one has a factor."""
+    """List the units among other words in a header's brackets, as in `価格(税抜・千円)`, and tell whether one has a factor."""
     text = " ".join(re.findall(r"\(([^()]*)\)", plain(header[:_LONGEST]).lower()))
     units = filter(None, map(read_unit, _PIECES.findall(text)))
     return list(units), bool(re.search(r"[0-9] ?(?:[km]?w|[千万]?円)", text))
 
 
 def may_bear_on_readings(row: Sequence[str]) -> bool:
-    """Whether a remark may give a unit or a factor, or say that times are ends."""
+    """Tell whether a remark may give a unit or a factor, or say that times are ends."""
     text = " ".join(row[:200])[:_LONGEST].strip()
     return bool(read_unit(text)) or mentions(
         text, (*words().unit_headers, *words().factors, *words().said_ends)
@@ -119,18 +121,18 @@ def may_bear_on_readings(row: Sequence[str]) -> bool:
 
 
 def says_running_total(region: TableRegion, heading: str) -> bool:
-    """Whether a column's heading or a title speaks of a meter's running total."""
+    """Tell whether a column's heading or a title speaks of a meter's running total."""
     return any(mentions(text, words().registers) for text in (heading, *(r.text for r in remarks(region))))
 
 
 def says_ends(region: TableRegion) -> bool:
-    """Whether a remark says that the times are ends. One that holds a date or a time gives the end of the file."""
+    """Tell whether a remark says that the times are ends. One with a date or a time in it gives the end of the file."""
     texts = (plain(" ".join(row[:20])[:_LONGEST]) for row in (*region.titles, *region.notes))
     return any(mentions(text, words().said_ends) and not re.search(r"\d[:/-]\d", text) for text in texts)
 
 
 def title_dates(region: TableRegion) -> tuple[list[int], list[int]]:
-    """The days, and the months with no day, that the titles say the table covers."""
+    """List the days, and the months with no day, that the titles say the table covers."""
     days, months = [], []
     for row in (*region.titles, [region.sheet.name]):
         before = ""
