@@ -184,7 +184,8 @@ def with_ids(content, wanted, settings):
     width = len(re.split(between, lines[header]))
     for number, line in enumerate(lines[header:], header):
         cells = re.split(between, line)
-        is_data = len(cells) > 1 and re.search(r"\d", line)
+        # In Latin-1, the UTF-8 of a full-width digit is ï¼ and one more character.
+        is_data = len(cells) > 1 and re.search("[0-9]|ï¼[\\x90-\\x99]", line)
         if number == header or is_data:
             cells += [""] * (width - len(cells))
             lines[number] = separator.join(

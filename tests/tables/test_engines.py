@@ -1,8 +1,8 @@
 """A case's reader and a portfolio's give the same cells, and the portfolio's reads plain layouts in whole columns."""
 
-import csv
 import datetime as dt
 import random
+from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
@@ -24,20 +24,11 @@ MIDNIGHT = (DAY[0] - dt.datetime(1970, 1, 1)) // dt.timedelta(minutes=1)
 PIECES = ["a", "1", "234", "円", ",", ",", ",", " ", '"', '"', '="04"', "\n", "\n", "\r\n", "\r", '"x,\ny"']
 
 
-def test_excels_quoting_in_a_portfolios_rows(cli, write):
-    write("july.yaml", "tariff: chubu-pg-wheeling\nfacts: {period: 2023-07}")
-    head, site = "id,service,contract_basis,contract_current,energy\n", "lighting_standard,current,30"
-
-    def bills(rows):
-        write("rows.csv", head + rows)
-        assert cli("batch", "july.yaml", "--rows", "rows.csv", "-o", "out.csv").code == 0
-        with open("out.csv", encoding="utf-8-sig", newline="") as file:  # noqa: PTH123
-            return list(csv.reader(file))
-
-    plain = bills(f"0400,{site},287\nb,{site},1200\n")
-    assert [row[0] for row in plain] == ["id", "0400", "b"]
-    assert bills(f'="0400",{site},="287"\nb,{site}, "1,200"\n') == plain
-    assert bills(f'="0400",{site},="287"\nb,{site},"1,200"\n\x1a') == plain
+@pytest.mark.parametrize("rows", ['="0400",1,="287"\nb,1, "1,200"\n', '="0400",1,="287"\nb,1,"1,200"\n\x1a'])
+def test_excels_quoting_in_a_portfolios_rows(cli, small, write, rows):
+    write("rows.csv", "id,power,energy\n" + rows)
+    assert cli("batch", "case.yaml", "energy", "--rows", "rows.csv", "-o", "out.csv").code == 0
+    assert Path("out.csv").read_text().split() == ["id,energy", "0400,287", "b,1200"]
 
 
 @pytest.mark.parametrize("separator", [",", " ", "、"])

@@ -476,6 +476,16 @@ def test_a_sheet_a_day(rows, refusal, workbook, engine):
     assert "has no sheet 8月" in refusal("meter", book, sheet="8月")
 
 
+def test_a_unit_in_a_sheets_name(rows, workbook):
+    lines = [[d, clock(s), 2 * energy(d, s)] for d in DAYS for s in SLOTS]
+    assert rows("meter", workbook(**{"デマンド(kW)": [["日付", "時刻", "使用量"], *lines]})) == CLEAN
+
+
+def test_shuffled_rows_may_pass_midnight_by_chance(rows):
+    slots = [*SLOTS[1:47:2], 47, 0, *SLOTS[2::2]]
+    assert rows("meter", long("日付,時刻,使用量", line_of(str), slots=slots)) == CLEAN
+
+
 def line_of(cell):
     return lambda d, s, e: f"{d},{clock(s)},{cell(e)}"
 

@@ -4,6 +4,7 @@ import datetime as dt
 import io
 import json
 import zipfile
+from fractions import Fraction
 from importlib.resources import files
 from pathlib import Path
 
@@ -12,7 +13,9 @@ import pytest
 from yakkan import YakkanError
 from yakkan.diagnostics import Place, limits
 from yakkan.tables import settings
-from yakkan.tables.table_facts import InlineRow, build_table
+from yakkan.tables.cells.quantities import read_number
+from yakkan.tables.small_tables import read_small_table, role_names
+from yakkan.tables.table_facts import InlineRow, TableFile, build_table
 
 CLEAN = "id,bid_power,price\nB,1200,-5000\nA,800,\n"
 BIDS = [{"id": "B", "bid_power": "1200", "price": "-5000"}, {"id": "A", "bid_power": "800"}]
@@ -202,3 +205,14 @@ def test_a_unit_among_other_words(rows):
     expected = [{"id": "A", "price": "5000"}]
     assert rows("bids", "入札番号,価格(税抜・千円)\nA,5\n", columns={"price": "B"}) == expected
     assert rows("bids", "(in thousands of yen)\nid,price\nA,5\n") == expected
+
+
+def test_a_small_table_with_decimal_commas_spaced_thousands_and_a_line_of_dashes(write):
+    path = write("rates.csv", "rule;value\n;-\na;1\xa0500,25\nb;3,5\n")
+    table = read_small_table(
+        TableFile(path, Place(str(path))), role_names("rule", "value"), ["rule", "value"]
+    )
+    assert [read_number(row["value"].text)[0] for row in table.records] == [
+        Fraction("1500.25"),
+        Fraction("3.5"),
+    ]

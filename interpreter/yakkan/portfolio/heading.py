@@ -14,7 +14,6 @@ from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.decoding import ColumnSpelling
 from yakkan.portfolio.sources import Head, RowBatch
-from yakkan.tables.cells.cell_reader import detect_notation
 from yakkan.tables.cells.scalars import Notation
 from yakkan.tables.layout.headers import (
     Header,
@@ -25,7 +24,7 @@ from yakkan.tables.layout.headers import (
     refuse_near_misses,
     spellings,
 )
-from yakkan.tables.settings import check_only
+from yakkan.tables.settings import check_only, detect_notation
 from yakkan.tables.words import fold, words
 from yakkan.values import kinds
 from yakkan.values.kinds import ListOf, Number, Range

@@ -10,7 +10,7 @@ from attrs import field, frozen
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.portfolio import arrays
-from yakkan.tables.layout.headers import Header, HeaderNames, match_headers
+from yakkan.tables.layout.headers import Header, HeaderNames
 from yakkan.tables.layout.table_region import TITLE_LINES
 from yakkan.tables.settings import Settings
 from yakkan.tables.words import fold
@@ -108,14 +108,9 @@ class RowSource:
 
 def _id_among(headers: Sequence[str], word: str) -> int | None:
     """Find the id's column. It is the first that is headed so: a second is a joined table's own column named id."""
-    cells = [Header(position, text) for position, text in enumerate(headers)]
-    match = match_headers(
-        cells,
-        HeaderNames({"id": [[word]]}),
-        lambda _: Place(""),
-        lambda match: match.header.position + len(cells) * (fold(match.header.text) != fold(word)),
-    )
-    return match["id"].header.position if match else None
+    names = HeaderNames({"id": [[word]]})
+    found = [position for position, text in enumerate(headers) if names.match(Header(position, text))]
+    return min(found, key=lambda position: fold(headers[position]) != fold(word), default=None)
 
 
 def head_among(

@@ -2,14 +2,16 @@
 
 import codecs
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from attrs import field, frozen
 
-from yakkan.diagnostics import Text, YakkanError, error, one_of
-from yakkan.tables.cells.quantities import stated_unit
-from yakkan.tables.cells.scalars import Written, parse_value
+from yakkan.diagnostics import Place, Text, YakkanError, error, one_of
+from yakkan.diagnostics.faults import placed
+from yakkan.tables.cells import dates
+from yakkan.tables.cells.quantities import has_decimal_commas, stated_unit
+from yakkan.tables.cells.scalars import Notation, Written, parse_value
 from yakkan.tables.words import plain
 from yakkan.values import kinds
 from yakkan.values.units import UNITS, Unit
@@ -171,6 +173,25 @@ def check_only(settings: Settings, allowed: Sequence[str]) -> None:
                 f"このファイルに {name} は指定できません",
                 hint=one_of(name, allowed),
             )
+
+
+def detect_notation(
+    columns: Sequence[tuple[kinds.Kind, Iterable[str]]], name: str, separator: str, settings: Settings
+) -> Notation:
+    """Find how a file writes dates and decimals, from the kind and the cells of each column, unless the settings say.
+
+    >>> detect_notation([(kinds.DATE, ["13/07/2023"]), (kinds.PLAIN, ["0,5"])], "a.csv", ";", Settings())
+    Notation(date_order='dmy', decimal_comma=True, scale=None, hours=None)
+    """
+    dated = (
+        text for kind, texts in columns if kind in (kinds.DATE, kinds.MOMENT, kinds.PERIOD) for text in texts
+    )
+    order = settings.date_order or dates.date_order(map(dates.tidy, dated))
+    if settings.decimal or separator != ";":
+        return Notation(order, settings.decimal == "comma")
+    figures = (text for kind, texts in columns if isinstance(kind, kinds.Number) for text in texts)
+    with placed(Place(name)):
+        return Notation(order, has_decimal_commas(figures))
 
 
 def state(*settings: str) -> Text:

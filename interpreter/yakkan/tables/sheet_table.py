@@ -11,7 +11,7 @@ from attrs import evolve
 from yakkan.diagnostics import Place, Text, error
 from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, key_default
-from yakkan.tables.cells.cell_reader import CellReader, ReadCase, detect_notation
+from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.formats.dialect import long_rows, too_long
 from yakkan.tables.formats.sheets import check_cells
 from yakkan.tables.layout.column_matching import ColumnMatching, match_columns, no_column
@@ -23,7 +23,7 @@ from yakkan.tables.layout.interval_times import HALF_HOUR, read_starts
 from yakkan.tables.layout.resampling import to_half_hours
 from yakkan.tables.layout.table_region import TITLE_LINES, Coded, TableRegion
 from yakkan.tables.layout.titles import remarks, says_running_total
-from yakkan.tables.settings import Settings, state
+from yakkan.tables.settings import Settings, detect_notation, state
 from yakkan.tables.words import fold
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells, ColumnRead, FileRead

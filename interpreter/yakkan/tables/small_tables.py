@@ -9,7 +9,6 @@ from attrs import frozen
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Scalar
-from yakkan.tables.cells.cell_reader import detect_notation
 from yakkan.tables.formats.dialect import long_rows
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.headers import (
@@ -21,13 +20,13 @@ from yakkan.tables.layout.headers import (
     refuse_near_misses,
 )
 from yakkan.tables.layout.table_region import TITLE_LINES
-from yakkan.tables.settings import check_only, read_settings, state
+from yakkan.tables.settings import check_only, detect_notation, read_settings, state
 from yakkan.tables.table_facts import TableFile, open_sheets
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import kinds
 
 _SETTINGS = ("sheet", "encoding", "separator", "ignore", "decimal")
-_NUMERAL = re.compile(r"[-+▲△]?[0-9][0-9.,]*( ?[^0-9]+)?")
+_NUMERAL = re.compile(r"[-+▲△]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*( ?[^0-9]+)?")
 _SWAPPED = str.maketrans(",.", ".,")
 
 
@@ -81,7 +80,7 @@ def read_small_table(
 ) -> SmallTable:
     """Read the table under the first line that has a header for each of `roles`, which are among the `columns`.
 
-    Blank lines and remarks are left out. `missing` replaces the usual error for a file that has no such line.
+    Blank lines, lines of dashes and remarks are left out. `missing` replaces the usual error for a file that has no such line.
     """
     names = HeaderNames(columns)
     with placed(file.place):
@@ -150,7 +149,7 @@ def _with_points(text: str) -> str:
 def _rows(sheet: Sheet, header: int, tidy: Callable[[str], str]) -> Iterator[list[SheetCell]]:
     for number in range(header, len(sheet.rows)):
         texts = [tidy(text) for text in sheet.rows[number]]
-        first = next(filter(None, texts), "")
+        first = next((text for text in texts if text and plain(text) not in words().dashes), "")
         is_remark = sum(map(bool, texts)) == 1 and plain(first).lower().startswith(words().remarks)
         if first and (number == header or not is_remark):
             texts += [""] * (sheet.width - len(texts))

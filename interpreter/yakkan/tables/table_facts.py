@@ -110,7 +110,10 @@ def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> Gi
     table, faults, parts = Wanted(wanted), Faults(), list[TablePiece]()
     for file in files:
         with faults.gathering(), placed(file.place, table.name):
-            parts += _parts(file, table, read_case)
+            settings = read_settings(file.settings)
+            digest, sheets = open_sheets(file.path, settings, file.files)
+            for region in _regions(sheets, table, settings, file.path):
+                parts.append(read_region(region, table, settings, file.path, digest, read_case))
     faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
     faults.raise_any()
     with placed(files[0].place if files else Place(""), table.name):
@@ -120,13 +123,6 @@ def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> Gi
 def _cut(message: str) -> str:
     """Shorten a message that quotes a very long cell."""
     return message if len(message) <= 400 else f"{message[:100]}...{message[-100:]}"
-
-
-def _parts(file: TableFile, wanted: Wanted, read_case: ReadCase) -> list[TablePiece]:
-    settings = read_settings(file.settings)
-    digest, sheets = open_sheets(file.path, settings, file.files)
-    regions = _regions(sheets, wanted, settings, file.path)
-    return [read_region(region, wanted, settings, file.path, digest, read_case) for region in regions]
 
 
 def open_sheets(path: Path, settings: Settings, files: Files = DISK) -> tuple[str, list[Sheet]]:

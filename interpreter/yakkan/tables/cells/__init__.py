@@ -1,1 +1,1 @@
-"""The text of a cell read as a number, a date, a time or a choice."""
+"""The reading of a cell's text as a number, a date, a time or a choice."""

@@ -1,7 +1,7 @@
 """The reading of a column's texts as values. Each distinct text is read once."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -9,12 +9,9 @@ import numpy as np
 from attrs import define, evolve, field
 
 from yakkan.diagnostics import Fault, Place, Text, YakkanError, error
-from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
-from yakkan.tables.cells import dates
-from yakkan.tables.cells.quantities import has_decimal_commas, plain_decimal
+from yakkan.tables.cells.quantities import plain_decimal
 from yakkan.tables.cells.scalars import Notation, Written, parse_value
-from yakkan.tables.settings import Settings
 from yakkan.tables.words import plain, words
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
@@ -25,24 +22,6 @@ ReadCase: TypeAlias = Callable[[Path, Place], Facts]
 """A function that reads the case file that a cell names. It is given the file's path and the cell's place."""
 
 _MOST_FAULTS = 10
-_DATED = (kinds.DATE, kinds.MOMENT, kinds.PERIOD)
-
-
-def detect_notation(
-    columns: Sequence[tuple[Kind, Iterable[str]]], name: str, separator: str, settings: Settings
-) -> Notation:
-    """Find how a file writes dates and decimals, from the kind and the cells of each column, unless the settings say.
-
-    >>> detect_notation([(kinds.DATE, ["13/07/2023"]), (kinds.PLAIN, ["0,5"])], "a.csv", ";", Settings())
-    Notation(date_order='dmy', decimal_comma=True, scale=None, hours=None)
-    """
-    dated = (text for kind, texts in columns if kind in _DATED for text in texts)
-    order = settings.date_order or dates.date_order(map(dates.tidy, dated))
-    if settings.decimal or separator != ";":
-        return Notation(order, settings.decimal == "comma")
-    figures = (text for kind, texts in columns if isinstance(kind, Number) for text in texts)
-    with placed(Place(name)):
-        return Notation(order, has_decimal_commas(figures))
 
 
 @define

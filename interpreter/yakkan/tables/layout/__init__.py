@@ -1,1 +1,1 @@
-"""Where a table lies in a sheet, which column is which, and when each half-hour starts."""
+"""The layout of a sheet: where its table lies, which column is which, and when each half-hour starts."""

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from attrs import frozen
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
-from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.formats.sheets import column_index
 from yakkan.tables.layout.headers import (
     START,
@@ -16,7 +15,7 @@ from yakkan.tables.layout.headers import (
     refuse_near_misses,
     spellings,
 )
-from yakkan.tables.layout.table_region import TableRegion, cell_at, is_figure
+from yakkan.tables.layout.table_region import TableRegion, is_figure
 from yakkan.tables.layout.titles import title_units
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
@@ -154,9 +153,7 @@ def _by_unit(
         and all(map(is_figure, samples))
         and not mentions(region.headers[place], words().other_series)
     ]
-    units = {
-        p: spellings(region.headers[p])[-1].unit or read_unit(cell_at(region.unit_row, p)) for p in numeric
-    }
+    units = {p: spellings(region.headers[p])[-1].unit or region.unit_under(p) for p in numeric}
     fitting = [place for place, unit in units.items() if unit and wanted.takes(name, unit)]
     is_told = settings.unit or any(wanted.takes(name, unit) for unit, _ in title_units(region))
     if not fitting and is_told:

@@ -13,7 +13,7 @@ from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
-from yakkan.values.units import Unit
+from yakkan.values.units import UNITS, Unit
 
 
 def find_unit(
@@ -32,12 +32,8 @@ def find_unit(
         own = {spellings(region.headers[slot])[0].unit or region.unit_under(slot) for slot in region.slots}
         unit = unit or _only(region, name, {unit for unit in own if unit})
     else:
-        unit = (
-            unit
-            or in_header
-            or _in_unit_row(region, name, place)
-            or _among_words(region, wanted, name, place)
-        )
+        unit = unit or in_header or _in_unit_row(region, name, place)
+        unit = unit or _among_words(region, wanted, name, place)
     unit = unit or _from_around(region, wanted, name, matching)
     if unit and not wanted.takes(name, unit):
         declared = kinds.describe(kind)
@@ -136,11 +132,8 @@ def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: Colum
     _check_no_factor(region, wanted, name, is_readings)
     titled = title_units(region)
     fitting = [(unit, remark) for unit, remark in titled if wanted.takes(name, unit)]
-    if above := [
-        unit
-        for unit, remark in fitting
-        if place is not None and remark.column == place and not remark.is_doubtful
-    ]:
+    sure = [(unit, remark) for unit, remark in fitting if not remark.is_doubtful]
+    if above := [unit for unit, remark in sure if place is not None and remark.column == place]:
         return above[0]
     last = max(region.slots) if place is None else place
     # Over a later column, kW may be the unit of the sheet, or only of that column.
@@ -150,14 +143,10 @@ def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: Colum
         if remark.is_doubtful
         or (not remark.is_announced and (remark.column or 0) > last and wanted.takes_power(name, unit))
     ]
-    sure = [(unit, remark) for unit, remark in fitting if remark.text not in doubtful]
+    sure = [(unit, remark) for unit, remark in sure if remark.text not in doubtful]
     announced = [pair for pair in (sure or (titled if is_readings else ())) if pair[1].is_announced]
     unit = _only(region, name, {unit for unit, _ in announced or sure})
-    hints = [
-        remark.text
-        for other, remark in fitting
-        if remark.text in doubtful and wanted.takes_power(name, other)
-    ]
+    hints = [r.text for other, r in fitting if r.text in doubtful and wanted.takes_power(name, other)]
     if is_readings:
         header = "" if place is None else region.headers[place]
         _check_not_power(region, wanted, name, header, labels, hints, unit)
@@ -196,8 +185,7 @@ def _check_not_power(
     `labels` are words beside a day's slots, and `hints` are titles whose unit of power may be that of something else.
     """
     kind = wanted.numbers[name]
-    power = read_unit("kW")
-    if power is None or not wanted.takes_power(name, power):
+    if not wanted.takes_power(name, UNITS["kW"]):
         return
     texts = [*labels, *(remark.text for remark in remarks(region))]
     if unit is not None:

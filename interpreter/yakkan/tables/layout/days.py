@@ -251,11 +251,8 @@ def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], setti
 def _joined(region: TableRegion, place: int, months: Array, days: Array) -> Array:
     """Combine months and days of the month into dates, and refuse any that does not exist."""
     numbers = np.asarray(calendar.first_day(months) + days - 1)
-    wrong = (
-        (calendar.month_of(numbers) != months)
-        | (numbers < calendar.FIRST_DAY)
-        | (numbers > calendar.LAST_DAY)
-    )
+    is_outside = (numbers < calendar.FIRST_DAY) | (numbers > calendar.LAST_DAY)
+    wrong = is_outside | (calendar.month_of(numbers) != months)
     if wrong.any():
         at = int(np.argmax(wrong))
         text = f"{calendar.month_text(int(months[at]))}-{days[at]:02}"

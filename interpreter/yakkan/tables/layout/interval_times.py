@@ -322,19 +322,12 @@ def _step(moments: Array, labels: _Labels, settings: Settings, place: Callable[[
 
 def off_the_half_hour(moment: int, place: Place, step: int = HALF_HOUR) -> YakkanError:
     time = calendar.time_text(moment % DAY)
-    if step == HALF_HOUR:
-        return error(
-            "bad-time",
-            f"{time} is not on the hour or the half-hour",
-            f"{time} は正時でも30分でもありません",
-            place,
+    message = Text(f"{time} is not on the hour or the half-hour", f"{time} は正時でも30分でもありません")
+    if step != HALF_HOUR:
+        message = Text(
+            f"{time} is not on a step of {step} minutes", f"{time} は {step} 分刻みの時刻ではありません"
         )
-    return error(
-        "bad-time",
-        f"{time} is not on a step of {step} minutes",
-        f"{time} は {step} 分刻みの時刻ではありません",
-        place,
-    )
+    return error("bad-time", *message, place)
 
 
 def _other_step(shown: int, expected: int, place: Place) -> YakkanError:

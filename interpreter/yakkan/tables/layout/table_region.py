@@ -183,26 +183,21 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
     if settings.header_line == 0:
         return _region_under(sheet, -1, wanted, 1)
     candidates = filled if settings.header_line is None else [_row_on_line(sheet, settings.header_line)]
-    may_be = {settings.layout or layout for layout in ("long", "row_per_day", "column_per_day")}
+    layouts = ("long", "row_per_day", "column_per_day")
+    may_be = {settings.layout or layout for layout in layouts} - set(
+        () if wanted.is_half_hourly else layouts[1:]
+    )
     best, best_score, is_whole = candidates[0], 0, False
     for row in candidates:
         if is_whole and row > best + 2:
             break
-        if (
-            wanted.is_half_hourly
-            and "row_per_day" in may_be
-            and (slots := find_slots(sheet.rows[row][:2000]))
-        ):
+        if "row_per_day" in may_be and (slots := find_slots(sheet.rows[row][:2000])):
             return _region_under(sheet, row, wanted, 100, slots)
         score, has_all = _score(sheet, row, wanted, settings)
         if score > best_score:
             best, best_score, is_whole = row, score, has_all
-    if (
-        wanted.is_half_hourly
-        and "column_per_day" in may_be
-        and not (is_whole and "long" in may_be)
-        and (region := _days_across(sheet, wanted))
-    ):
+    is_long = is_whole and "long" in may_be
+    if "column_per_day" in may_be and not is_long and (region := _days_across(sheet, wanted)):
         return region
     if "long" not in may_be:
         raise error(
