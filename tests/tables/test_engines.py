@@ -85,7 +85,7 @@ def test_each_bills_times_are_judged_apart(tables, join, between):
         "ends, newest first": (["0:00", *clocks[47:0:-1]], 0),
         "ends from noon": (clocks[24:], 690),
         "starts from noon": (clocks[24:48], 720),
-        "shuffled": ([*clocks[1:47:2], "23:30", "0:00", *clocks[2:48:2]], 0),
+        "shuffled": (["0:30", "23:30", "0:00", *random.Random(1).sample(clocks[2:47], 45)], 0),
         "part of a day": (clocks[10:20], None),
         "a working day": ([*clocks[16:48], *clocks[:16]], None),
         "hours": (clocks[:48:2], None),

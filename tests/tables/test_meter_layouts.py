@@ -4,6 +4,7 @@ Each test runs twice: on a case's own file, and on the same file with a column o
 """
 
 import datetime as dt
+import random
 from decimal import Decimal
 
 import pytest
@@ -482,7 +483,7 @@ def test_a_unit_in_a_sheets_name(rows, workbook):
 
 
 def test_shuffled_rows_may_pass_midnight_by_chance(rows):
-    slots = [*SLOTS[1:47:2], 47, 0, *SLOTS[2::2]]
+    slots = [1, 47, 0, *random.Random(1).sample(range(2, 47), 45)]
     assert rows("meter", long("日付,時刻,使用量", line_of(str), slots=slots)) == CLEAN
 
 

@@ -42,6 +42,8 @@ def judge_times(
     turns = np.flatnonzero((abs(np.diff(minutes)) == DAY - step) & (days[1:] == days[:-1])) + 1
     for series in np.unique(np.searchsorted(firsts, np.setdiff1d(turns, firsts)) - 1).tolist():
         rows = slice(bounds[series], bounds[series + 1])
+        if _is_shuffled(moments[rows], step):
+            continue
         if said != "start" and _ends_days_at_0(days[rows], minutes[rows], step):
             moments[rows] += DAY * (minutes[rows] == 0)
         wraps[series] = _wrap(moments[rows], days[rows], step)
@@ -59,6 +61,13 @@ def judge_times(
     return Judgement(moments, are_ends, is_unsure, wraps)
 
 
+def _is_shuffled(moments: Array, step: int) -> bool:
+    """Tell whether rows often go both forward and back in time, so that 0:00 may follow 23:30 by chance."""
+    gaps = np.diff(moments)
+    gaps = gaps[abs(gaps) != DAY - step]
+    return bool(4 * min((gaps > 0).sum(), (gaps < 0).sum()) > len(gaps))
+
+
 def _ends_days_at_0(days: Array, minutes: Array, step: int) -> bool:
     """Tell whether each day runs from one step past midnight to 0:00 of the same date, oldest first or newest first."""
     return any(
@@ -70,9 +79,7 @@ def _ends_days_at_0(days: Array, minutes: Array, step: int) -> bool:
 def _wrap(moments: Array, days: Array, step: int) -> int:
     """Find the row at which a working day, such as 8:00 to 7:30, passes midnight under one date; or return -1.
 
-    Rows that are shuffled, or that hold several meters, go back a day by chance and show nothing.
+    Rows that hold several meters go back to 0:00 where the next meter starts, and show nothing.
     """
-    gaps = np.diff(moments)
-    wraps = np.flatnonzero((gaps == step - DAY) & (np.diff(days) == 0))
-    is_in_order = 2 * np.count_nonzero(gaps % DAY == step) > len(gaps)
-    return int(wraps[0]) + 1 if len(wraps) and is_in_order and len(np.unique(moments)) == len(moments) else -1
+    wraps = np.flatnonzero((np.diff(moments) == step - DAY) & (np.diff(days) == 0))
+    return int(wraps[0]) + 1 if len(wraps) and len(np.unique(moments)) == len(moments) else -1
