@@ -72,7 +72,7 @@ class _Joiner:
     def tariff(self) -> Tariff:
         old, new, rules = self.old.tariff, self.new.tariff, self.rules
         for name in (old.facts.keys() & new.rules.keys()) | (old.rules.keys() & new.facts.keys()):
-            raise self._unsplittable(new.rules.get(name) or new.facts[name])
+            raise self._unsplittable(new.facts_and_rules[name])
         changed = [
             name
             for name, rule in new.rules.items()
@@ -277,16 +277,7 @@ class _Joiner:
 
 def _only(rule: Rule, *cases: Branch) -> Rule:
     """A rule with these cases, and with nothing else that bears on its value."""
-    return evolve(
-        rule,
-        body=Branches(cases),
-        amendments=(),
-        checks=(),
-        adjusts=None,
-        settings=(),
-        readings=(),
-        one_line=False,
-    )
+    return evolve(rule.with_only(*cases), readings=(), one_line=False)
 
 
 def _reads(expression: Expression, columns: list[str]) -> bool:
