@@ -47,6 +47,7 @@ class Calculation:
 
     @cached_property
     def evaluation(self) -> Evaluation:
+        """The live evaluator, which keeps its records. Code outside this package goes through a `Query`."""
         return Evaluation(self.program, Cases([self.facts]), record=True)
 
     @property

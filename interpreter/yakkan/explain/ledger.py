@@ -26,7 +26,7 @@ _MOST_NAMED_PRODUCTS = 24
 class Line(origins.LineHead):
     """A line of a ledger: all that one rule adds under one clause, after the same prorations.
 
-    A line may fold many parts, such as one for each half-hour. `parts` fetches them from the calculation.
+    A line may add up many parts, such as one for each half-hour. `parts` fetches them from the calculation.
 
     >>> import yakkan
     >>> line = yakkan.calculate_case("examples/chubu-factory/case.yaml").bill().ledger[0]
@@ -37,7 +37,7 @@ class Line(origins.LineHead):
     amount: Fraction
     """The amount in 円."""
     count: int
-    """The number of parts that it folds."""
+    """The number of parts that it adds up."""
     detail: Phrase
     """How it was calculated. A line of several parts has a detail only if they all share one note."""
     _query: Query = field(eq=False)
@@ -48,12 +48,13 @@ class Line(origins.LineHead):
         return f"<Line of {self.rule}: {self.amount}>"
 
     def _origins(self) -> list[Origin]:
+        """Fetch where its amounts arose. After a pickle, this calculates the result again."""
         if self._case_file is None:
             return self._query.lines[self._index][1]
         return self._query.shares[self._index][self._case_file].origins
 
     def parts(self, most: int | None = None) -> list[origins.LinePart]:
-        """Return the amounts that it folds, or the first `most` of them."""
+        """Return the amounts that it adds up, or the first `most` of them."""
         return [origins.line_part(*part) for part in origins.parts_in(self._origins())[:most]]
 
     @property

@@ -1,4 +1,4 @@
-"""The origins of an amount of money, grouped into lines, and the words and names for each of their parts."""
+"""The grouping of a total's origins into the lines of a ledger, and the description of each part of a line."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -35,7 +35,7 @@ _TOWARD = {
 
 @frozen
 class LineHead:
-    """All that tells one line of a ledger from another."""
+    """The identity of a ledger's line. Amounts that have the same head are added up into one line."""
 
     id: DefinitionId
     """The rule or fact that the amount is charged to."""
@@ -128,7 +128,7 @@ def parts_in(origins: list[Origin]) -> list[tuple[Origin, int]]:
 
 
 def shared_note(origins: list[Origin]) -> Phrase:
-    """Return the note of the expression that several parts arose in, if that is one and was evaluated once."""
+    """Return the note that a line's parts share, if all arose in one expression that was evaluated on one row."""
     (record, formula), *others = {origin.call[:2] for origin in origins}
     if others or formula is None or formula.note is None or record.steps[formula][0].size > 1:
         return _NO_WORDS
@@ -141,6 +141,7 @@ def total(origins: Sequence[Origin]) -> Fraction:
 
 
 def _joined(keys: Sequence[Value]) -> Text:
+    """Join a row's names with commas."""
     words = tuple(part for key in keys for part in (", ", key))[1:]
     return Phrase(words, words, labels=True).text()
 
@@ -189,6 +190,7 @@ def part_detail(origin: Origin, number: int) -> Phrase:
 
 
 def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:
+    """Write what an amount was multiplied by on its way to the total, such as ` × 15 days ÷ 31 days`."""
     flow = origin.flow
     if flow.shares:
         return tuple(
@@ -201,6 +203,7 @@ def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:
 
 
 def _detail(origin: Origin, number: int) -> Phrase:
+    """Say how an amount was calculated before any proration: by its note, or else by its expression with values."""
     flow, node = origin.flow, origin.node
     record, formula, rowset, row = flow.call.record, flow.call.formula, flow.rowset, int(flow.rows[number])
     if origin.sort == "rounding":

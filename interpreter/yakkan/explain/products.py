@@ -63,6 +63,7 @@ def products_in(origins: list[Origin], *, is_named: bool) -> Products | None:
 
 
 def _of_origin(origin: Origin, is_named: bool) -> Products | None:
+    """Factor one origin: a product gives one for each row, and a tiered sum one for each row and tier."""
     flow, node, record = origin.flow, origin.node, origin.flow.call.record
     if origin.sort != "amount" or flow.items is not None:
         return None
@@ -95,6 +96,7 @@ def _tier_name(number: int) -> Choice:
 
 
 def _factors(node: plan.Node, divides: bool = False) -> Iterator[_Factor]:
+    """Flatten a chain of multiplications and divisions."""
     if isinstance(node, plan.Apply) and node.operation in ("*", "/"):
         yield from _factors(node.operands[0], divides)
         yield from _factors(node.operands[1], divides != (node.operation == "/"))
@@ -123,6 +125,7 @@ def _price_and_quantity(node: plan.Node, record: Record) -> tuple[list[_Factor],
 
 
 def _is_worked_out(body: plan.Node) -> bool:
+    """Whether a rule calculates its value, and does not merely state it as a figure or a table."""
     while isinstance(body, plan.Conditional | plan.Formula):
         body = body.last if isinstance(body, plan.Conditional) else body.body
     return not isinstance(body, plan.Const | plan.GridColumn)

@@ -1,4 +1,4 @@
-"""Queries on an evaluation's records: which rows reached a node, what values they read, and what names them."""
+"""Look-ups in an evaluation's records: which rows reached a node, what values they read, and what names them."""
 
 import re
 from fractions import Fraction
@@ -10,7 +10,7 @@ from yakkan.evaluate.context import Context, Replacement
 from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.evaluate.showing import row_name, value_at
 from yakkan.plan import nodes as plan
-from yakkan.values.columns.column import as_array, take
+from yakkan.values.columns.column import Column, as_array, take
 from yakkan.values.columns.rationals import Array
 from yakkan.values.shown import Phrase, Value
 
@@ -69,12 +69,19 @@ def value_of(record: Record, node: plan.Node, rowset: RowSet, row: int) -> Value
             if not len(found):
                 return None
             row = int(found[0])
-    return value_at(column, row, node.kind, inner.context, take(inner.case, row))
+    return shown_at(inner, column, node, row)
 
 
-def text_of(node: plan.Node) -> str:
-    """Return a node's expression as it was written, on one line."""
-    return _tidy(node.site.snippet.text[node.site.start : node.site.end], False) if node.site else ""
+def shown_at(rowset: RowSet, column: Column, node: plan.Node, row: int) -> Value:
+    """Return one row of the column that a node gave."""
+    if type(column.data) is Fraction and column.fault is None:  # Most of a derivation, so it has a short cut.
+        return Value(column.data, node.kind)
+    return value_at(column, row, node.kind, rowset.context, take(rowset.case, row))
+
+
+def text_of(site: plan.Site) -> str:
+    """Return an expression as it was written, on one line."""
+    return _tidy(site.snippet.text[site.start : site.end], False)
 
 
 def leaf_values(

@@ -21,7 +21,14 @@ from yakkan.values.shown import Phrase, Value
 
 @frozen(slots=False)
 class Step:
-    """One expression that a rule evaluated. Its values are those of the first row that reached it."""
+    """One expression that a rule evaluated. Its values are those of the first row that reached it.
+
+    >>> import yakkan
+    >>> factory = yakkan.calculate_case("examples/chubu-factory/case.yaml")
+    >>> step = factory.explain("high_tou_basic_charge").trace[0].steps[-1]
+    >>> step.expression, step.with_values.say("en")
+    ('charged_power * high_tou_basic_rate', '600 kW * 467.50 円/kW')
+    """
 
     purpose: plan.Purpose
     """The key of the rule file that it stands under."""
@@ -33,9 +40,7 @@ class Step:
     layer: str
     """The version or overlay that it was written in."""
     _site: plan.Site | None = field(eq=False, repr=False)
-    expression: str = "tiers"
-    values: Mapping[tuple[int, int], Value] = field(factory=dict, hash=False)
-    """The values that it read, by the start and the end of their names in `written`."""
+    _leaves: Sequence[tuple[plan.Site, Value | None]] | None = field(default=None, eq=False, repr=False)
     rows_true: int | None = None
     """For a test, the number of rows on which it held."""
     name: str = ""
@@ -45,8 +50,21 @@ class Step:
     label: Text | None = None
     note: Phrase | None = None
     readings: tuple[str, ...] = ()
-    written: Snippet | None = field(default=None, eq=False, repr=False)
-    """The expression's text in the rule file. Tiers have none."""
+
+    @property
+    def written(self) -> Snippet | None:
+        """The expression's text in the rule file. Tiers have none."""
+        return self._site.snippet if self._site and self._leaves is not None else None
+
+    @property
+    def expression(self) -> str:
+        """The expression's text on one line."""
+        return records.text_of(self._site) if self._site and self.written else "tiers"
+
+    @property
+    def values(self) -> dict[tuple[int, int], Value]:
+        """The values that it read, by the start and the end of their names in `written`."""
+        return {(site.start, site.end): value for site, value in self._leaves or () if value is not None}
 
     @property
     def place(self) -> Place | None:
@@ -164,6 +182,7 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
 
 
 def _given_at(visit: Visit) -> Place | None:
+    """Return where the case gave a fact, or the first of a visit's rows."""
     facts, name = visit.context.facts(take(visit.case, 0)), visit.definition.id.owner
     table = facts.values.get(name)
     if visit.place is not None and isinstance(table, GivenTable):
@@ -172,10 +191,12 @@ def _given_at(visit: Visit) -> Place | None:
 
 
 def _count(truths: Data, size: int) -> int:
+    """Count the rows on which a test held."""
     return size * truths if type(truths) is bool else int(np.count_nonzero(as_array(truths, size)))
 
 
 def _step(recorded: RecordedStep) -> Step:
+    """Copy what was recorded of an expression into plain data."""
     record, node = recorded
     (rowset, column), layer = record.steps[node], record.definition.declared.layer
     if isinstance(node, plan.TieredSum):
@@ -189,14 +210,12 @@ def _step(recorded: RecordedStep) -> Step:
         with_values=records.with_values(node, leaves),
         rows=rowset.size,
         layer=(branch and branch.layer) or layer,
-        expression=records.text_of(node),
-        values={(site.start, site.end): value for site, value in leaves if value is not None},
+        leaves=leaves,
         rows_true=_count(column.data, rowset.size) if is_test else None,
         name=node.name,
         clause=branch.clause if branch else None,
         label=branch.label if branch else None,
         note=phrase(node.note, rowset.row(0)) if node.note else None,
         readings=recorded.readings,
-        written=node.site.snippet if node.site else None,
         site=node.site,
     )

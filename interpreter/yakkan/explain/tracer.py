@@ -55,8 +55,7 @@ class RecordedStep(NamedTuple):
     @property
     def value(self) -> Value:
         """Its value on the first row that reached it."""
-        rowset, column = self.record.steps[self.node]
-        return value_at(column, 0, self.node.kind, rowset.context, take(rowset.case, 0))
+        return records.shown_at(*self.record.steps[self.node], self.node, 0)
 
     def taken_by(self, record: Record) -> Array:
         """Return the rows of a record that reached this expression."""

@@ -97,7 +97,7 @@ def _months(case: Case, tariff: LoadedTariff) -> dict[str, Calculation]:
 def _differences(
     months: dict[str, Calculation], name: Scalar, expected: Node, tolerance: Node | None, asked: list[Query]
 ) -> Iterator[Difference]:
-    """In a run of months a value is expected month by month, or as one figure for their sum."""
+    """Compare one name with what is expected. In a run, that is a value for each month, or one for their sum."""
     if "" in months:
         yield from _Judge(months[""], name, tolerance).differences(expected, asked)
     elif isinstance(expected, Entries):
@@ -120,6 +120,7 @@ def _differences(
 
 
 def _sum(months: dict[str, Calculation], name: str, asked: list[Query]) -> Value:
+    """Add up a number over the months of a run."""
     total = Fraction(0)
     for month, calculation in months.items():
         with in_month(month):
@@ -136,6 +137,7 @@ def _sum(months: dict[str, Calculation], name: str, asked: list[Query]) -> Value
 
 
 def _require_refusal(case: Case, tariff: LoadedTariff, refused: Scalar, asked: list[Query]) -> None:
+    """Raise an error unless calculating the case raises one about the fact that `refused` names."""
     fact = refused.text
     with suppress(YakkanError):
         fact = fact_name(tariff.latest.program, refused)
@@ -196,6 +198,7 @@ class _Judge:
     def _rows(
         self, node: Node, key: tuple[str, ...], kinds: list[Kind | None]
     ) -> Iterator[tuple[tuple[str, ...], Node]]:
+        """Flatten an expectation that is nested by keys into each row's keys and its expected value."""
         if not kinds:
             yield key, node
             return
@@ -214,6 +217,7 @@ class _Judge:
             yield from self._rows(inner, (*key, text), kinds[1:])
 
     def compare(self, node: Node, found: Value | None, key: tuple[str, ...]) -> Iterator[Difference]:
+        """Yield a difference unless one value is as expected. `found` is None where there is no such row."""
         if found is not None and self._matches(node, found):
             return
         if found is None and is_blank(node):
@@ -241,6 +245,7 @@ class _Judge:
 
 
 def _written(node: Node) -> str:
+    """Write an expected value on one line."""
     if isinstance(node, Scalar):
         return node.text or "null"
     if isinstance(node, Items):
