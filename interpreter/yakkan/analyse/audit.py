@@ -10,8 +10,8 @@ from yakkan.cases.invoices import Invoice, InvoiceLine
 from yakkan.cases.month_facts import read_months
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, error
 from yakkan.explain.bill import Bill, ReadingInForce
+from yakkan.explain.calculation import Calculation
 from yakkan.explain.trace import Entry
-from yakkan.run.calculation import Calculation
 from yakkan.run.months import Month, MonthRun, Scenario, in_month, months_asked, run_each, run_months
 from yakkan.run.schedule import Schedule
 from yakkan.values import kinds

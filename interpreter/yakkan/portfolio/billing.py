@@ -14,6 +14,7 @@ from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases, ColumnarCases
 from yakkan.evaluate.rowset import first_fault
+from yakkan.explain.calculation import Calculation
 from yakkan.explain.ledger import lines_of_each
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Program
@@ -23,7 +24,6 @@ from yakkan.portfolio.decoding import Decoder, doubts
 from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
 from yakkan.portfolio.joined import JoinedRows, decoded
 from yakkan.portfolio.terms import Terms
-from yakkan.run.calculation import Calculation
 from yakkan.values import kinds, units
 from yakkan.values.columns.column import (
     Column,

@@ -12,6 +12,7 @@ from attrs import evolve, frozen
 from yakkan.cases.fact_reader import FactReader
 from yakkan.diagnostics import Faults, Place, Text, error, given_twice
 from yakkan.diagnostics.faults import placed
+from yakkan.explain.calculation import Calculation
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import Decoder
@@ -19,7 +20,6 @@ from yakkan.portfolio.heading import RowsHeader
 from yakkan.portfolio.joined import Digest, Joined, JoinedRows, check_length, join_file, read_alone
 from yakkan.portfolio.sources import Head, RowBatch, usual
 from yakkan.portfolio.terms import Terms
-from yakkan.run.calculation import Calculation
 from yakkan.tables.table_facts import TableFile, read_table
 from yakkan.values.columns.column import as_array, take
 from yakkan.values.columns.grouping import composite, distinct

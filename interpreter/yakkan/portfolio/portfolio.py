@@ -11,6 +11,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Language, Place, Text, did_you_mean, error
 from yakkan.evaluate.results import askable
+from yakkan.explain.calculation import Calculation
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.billing import Job
 from yakkan.portfolio.chunks import Chunk
@@ -22,7 +23,6 @@ from yakkan.portfolio.joins import JoinedFiles, is_aside, joins_of, sample_of
 from yakkan.portfolio.sources import Head, RowBatch, RowSource
 from yakkan.portfolio.store import Store
 from yakkan.portfolio.terms import Terms
-from yakkan.run.calculation import Calculation
 from yakkan.tables.words import fold
 from yakkan.values import kinds
 from yakkan.values.columns.grouping import is_rising

@@ -8,9 +8,9 @@ from attrs import Factory, define, evolve
 from yakkan.cases.case_files import Pairs
 from yakkan.cases.python_values import written
 from yakkan.diagnostics import Fault, Text, YakkanError
+from yakkan.explain.calculation import Calculation
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Input
-from yakkan.run.calculation import Calculation
 from yakkan.run.versions import pick
 from yakkan.values.shown import Value
 

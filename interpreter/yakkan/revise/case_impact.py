@@ -15,11 +15,11 @@ from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import NAME_AN_AMOUNT, askable, result
+from yakkan.explain.calculation import Calculation
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
 from yakkan.revise.changes import Diff
 from yakkan.revise.impact import Impact, Unpriced, route, split, summary_of
-from yakkan.run.calculation import Calculation
 from yakkan.values.columns.column import Column, from_values
 from yakkan.values.given import Facts
 from yakkan.values.kinds import Number

@@ -13,11 +13,11 @@ import numpy as np
 from attrs import frozen
 
 from yakkan.diagnostics import Fault, Text
+from yakkan.explain.calculation import Calculation
 from yakkan.model.clause import Clause
 from yakkan.plan.program import Program
 from yakkan.revise.changes import Change, Diff, percent_of
 from yakkan.revise.stages import stages
-from yakkan.run.calculation import Calculation
 from yakkan.values.columns import lists, operations, rationals
 from yakkan.values.columns.column import Column, Data, Lists, as_array, choose, take
 from yakkan.values.columns.rationals import Array, Rationals

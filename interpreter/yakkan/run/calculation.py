@@ -12,8 +12,6 @@ from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.run.versions import pick, pick_for_named_cases
 
-__all__ = ["Calculation", "calculation_of", "run_case", "tariff_of", "unread_months"]
-
 
 def calculation_of(
     tariff: LoadedTariff,

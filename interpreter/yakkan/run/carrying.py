@@ -7,11 +7,11 @@ import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Place, Text
+from yakkan.explain.calculation import Calculation
 from yakkan.model.carries import Carry
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Input, Program
-from yakkan.run.calculation import Calculation
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.table_facts import PlacedRows
 from yakkan.values.given import Cells, GivenTable

@@ -19,10 +19,11 @@ from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import result, value_or_blank
 from yakkan.explain.bill import Bill
+from yakkan.explain.calculation import Calculation
 from yakkan.explain.query import Query
 from yakkan.load.tariffs import find
 from yakkan.plan.program import Program
-from yakkan.run.calculation import Calculation, calculation_of, tariff_of, unread_months
+from yakkan.run.calculation import calculation_of, tariff_of, unread_months
 from yakkan.run.carrying import Handed, dated_rows, handed_on
 from yakkan.run.other_tariff import case_under
 from yakkan.run.schedule import Schedule
