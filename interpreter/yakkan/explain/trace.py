@@ -25,7 +25,7 @@ class Step:
 
     >>> import yakkan
     >>> factory = yakkan.calculate_case("examples/chubu-factory/case.yaml")
-    >>> step = factory.explain("high_tou_basic_charge").trace[0].steps[-1]
+    >>> step = factory.explain("high_tou_full_basic").trace[0].steps[-1]
     >>> step.expression, step.with_values.say("en")
     ('charged_power * high_tou_basic_rate', '600 kW * 467.50 円/kW')
     """
