@@ -28,7 +28,7 @@ class OtherMeaning(NamedTuple):
 
     @property
     def meaning(self) -> Text:
-        return self.reading._replace(is_other=not self.reading.is_other).meaning
+        return evolve(self.reading, is_other=not self.reading.is_other).meaning
 
 
 class OtherFact(NamedTuple):
