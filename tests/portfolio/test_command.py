@@ -376,15 +376,19 @@ def test_explain_one_row(cli, small, write):
     assert "needs --row ID" in cli("explain", *portfolio).err
 
 
-@pytest.mark.parametrize(
-    ("powers", "differences"), [([0, 0], []), ([0, 2], ["-135"]), ([2, 2], ["-135", "-135"])]
-)
-def test_the_impact_on_rows_that_are_all_alike_or_refused(cli, small, write, powers, differences):
+def test_the_impact_on_rows_that_are_all_alike_or_refused(cli, small, write):
     write("new/tariff.yaml", "extends: ../small\nreplaces: {basic_rate: {value: 400円/kW}}")
-    write("rows.csv", "id,power\n" + "".join(f"{n},{kw}\n" for n, kw in enumerate(powers)))
-    found = cli("diff", "small", "new", "--impact", "case.yaml", "--rows=rows.csv", "--format=json").json
-    assert [case["difference"] for case in found["impact"]] == differences
-    assert [case["under"] for case in found["unpriced"]] == ["small"] * powers.count(0)
+
+    def priced(*powers):
+        write("rows.csv", "id,power\n" + "".join(f"{n},{kw}\n" for n, kw in enumerate(powers)))
+        return cli("diff", "small", "new", "--impact", "case.yaml", "--rows=rows.csv", "--format=json").json
+
+    assert [case["difference"] for case in priced(2, 2)["impact"]] == ["-135", "-135"]
+    assert [case["difference"] for case in priced(0, 2)["impact"]] == ["-135"]
+    assert [(fault["fact"], fault["line"]) for fault in priced(0, 0)["errors"]] == [
+        ("power", 2),
+        ("power", 3),
+    ]
 
 
 def test_the_impact_on_a_portfolio_is_that_on_its_cases(cli, small, write, monkeypatch):

@@ -57,9 +57,7 @@ class Evaluation:
         Columns that were already read stay valid. Nothing more can be read or explained.
         """
         for record in list(self.kept):
-            record.steps.clear()
-            record.targets.clear()
-            del record.rowset
+            record.close()
         for context in list(self.contexts):
             context.close()
         self.kept.clear()
