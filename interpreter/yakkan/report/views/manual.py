@@ -36,10 +36,8 @@ def rule_blocks(stater: Stater, named: Fact | Rule, prefix: str = "") -> list[Bl
     if words := separated("\n", (runs_of(statement.words, "", anchor_of) for statement in statements)):
         blocks.append(Paragraph(words, "formula"))
     if grid and isinstance(named, Rule):
-        header = [name.text for name in grid.header]
-        cells = (map(partial(stater.cell, named), header, row) for row in grid.rows)
-        rows = [Row([runs_of(cell, "", anchor_of) for cell in row]) for row in cells]
-        blocks.append(Table(named.label, [stater.column(named, name) for name in header], rows))
+        rows = [Row([runs_of(stater.cell(cell), "", anchor_of) for cell in row]) for row in grid.rows]
+        blocks.append(Table(named.label, [stater.column(named, name.text) for name in grid.header], rows))
     for place, text in as_written(named):
         title = Run(Text(f"As written in {short(place)}", f"ルールの記述 {short(place)}"), "quiet")
         blocks.append(Section(title, [Paragraph(text, "code")], folded=True, printed=False))
