@@ -216,7 +216,7 @@ def test_many_chunks_lose_and_double_nothing(batch, write, monkeypatch, jobs):
         (portfolio, "BATCH", 64),
         (ids, "RUN", 100),
         (joins, "_RUN_CELLS", 300),
-        (dialect, "_BLOCK_CHARACTERS", 512),
+        (dialect, "_BLOCK_SIZE", 512),
         (progress, "QUIET_SECONDS", 0),
     ]:
         monkeypatch.setattr(module, name, value)

@@ -34,7 +34,7 @@ def test_excels_quoting_in_a_portfolios_rows(cli, small, write, rows):
 @pytest.mark.parametrize("separator", [",", " ", "、"])
 @pytest.mark.parametrize("block", [12, 1 << 20])
 def test_any_text_splits_into_the_same_cells(tmp_path, monkeypatch, separator, block):
-    monkeypatch.setattr(dialect, "_BLOCK_CHARACTERS", block)
+    monkeypatch.setattr(dialect, "_BLOCK_SIZE", block)
     chance, path, settings = random.Random(1), tmp_path / "a.csv", Settings(separator=separator)
 
     def outcome(split):

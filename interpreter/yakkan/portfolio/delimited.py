@@ -4,9 +4,11 @@ The file's `Dialect` decides what the text means. Arrow splits each block that i
 """
 
 import csv
+import io
 import json
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -21,14 +23,14 @@ from yakkan.tables.formats.dialect import (
     TEXT_FORMULA,
     Dialect,
     detect_dialect,
-    has_text_formulas,
     long_rows,
     unclosed_quote,
     with_line_feeds,
 )
 from yakkan.tables.settings import Settings
 
-_HEAD_LINES = 1_000
+_HEAD_LINES = 300
+"""The header is looked for in this many lines, past any `header_line`."""
 _END = "\0"
 """The first cell of a row that is added after a block. No file holds it, and a quote that is not closed swallows it."""
 
@@ -37,10 +39,13 @@ def open_delimited(path: Path, word: str, settings: Settings) -> RowSource:
     """Open a file whose header has a column of ids headed `word`."""
     name, opener = str(path), partial(_open, path)
     dialect = detect_dialect(opener, name, settings)
-    start = with_line_feeds(next(dialect.blocks(opener), "")).split("\n", _HEAD_LINES)[:_HEAD_LINES]
-    rows, lines, rest = dialect.split("\n".join(start))
+    count = _HEAD_LINES + (settings.header_line or 0)
+    start = list(islice(_lines(next(dialect.blocks(opener), b"")), count))
+    rows, lines, rest = dialect.split("".join(start))
     if head := head_among(name, rows, word, settings, dialect.separator):
-        return RowSource(head, partial(_read, path, head, dialect, lines[head.line] - 1))
+        return RowSource(
+            head, partial(_read, path, head, dialect, len("".join(start[: lines[head.line] - 1]).encode()))
+        )
     raise unclosed_quote(Place(name, len(rows) + 1)) if rest else no_id(name, word, rows)
 
 
@@ -48,26 +53,30 @@ def _open(path: Path) -> BinaryIO:
     return path.open("rb")
 
 
+def _lines(block: bytes) -> Iterator[str]:
+    """Decode a block a line at a time, keeping the line ends as they are."""
+    return io.TextIOWrapper(io.BytesIO(block), "utf-8", newline="")
+
+
 def _read(
     path: Path, head: Head, dialect: Dialect, skipped: int, size: int, _: Sequence[int] | None
 ) -> Iterator[RowBatch]:
-    """Read the rows in batches of `size`, after the `skipped` lines that hold the titles and the header."""
+    """Read the rows in batches of `size`, after the `skipped` bytes that hold the titles and the header."""
     waiting: list[RowBatch] = []
-    line, rest = head.line + 1, ""
+    line, rest = head.line + 1, b""
     for block in dialect.blocks(partial(_open, path)):
-        text = "".join(with_line_feeds(block).split("\n", skipped)[skipped:]) if skipped else rest + block
-        skipped, rest = 0, ""
-        if not text:
+        data, skipped, rest = rest + block[skipped:], 0, b""
+        if not data:
             continue
-        if (cells := _split_by_arrow(text, dialect, len(head.headers))) is None:
-            rows, _, rest = dialect.split(text)
-            cells = _table(rows, len(head.headers))
+        if (cells := _split_by_arrow(data, dialect, len(head.headers))) is None:
+            split = dialect.split(data.decode())
+            cells, rest = _table(split.rows, len(head.headers)), split.rest.encode()
         waiting.append(RowBatch(cells, range(line, line := line + len(cells))))
         while sum(map(len, waiting)) >= size:
             batch = end_to_end(waiting)
             yield batch.slice(0, size)
             waiting = [batch.slice(size, len(batch))]
-        if len(rest) > csv.field_size_limit():
+        if len(rest.decode()) > csv.field_size_limit():
             break
     if rest:
         raise unclosed_quote(Place(head.name, line))
@@ -75,9 +84,9 @@ def _read(
         yield end_to_end(waiting)
 
 
-def _split_by_arrow(text: str, dialect: Dialect, width: int) -> pa.Table | None:
+def _split_by_arrow(block: bytes, dialect: Dialect, width: int) -> pa.Table | None:
     """Split a block quickly. Return None if it is not plain, or if it ends inside a quote."""
-    if not dialect.is_plain(text):
+    if not dialect.is_plain(block):
         return None
     names, uneven = list(map(str, range(width))), dict[int, str]()
 
@@ -85,7 +94,8 @@ def _split_by_arrow(text: str, dialect: Dialect, width: int) -> pa.Table | None:
         uneven[row.number - 1] = row.text
         return "skip"
 
-    data = (text + "\n" * (not text.endswith("\n")) + _END + dialect.separator * (width - 1) + "\n").encode()
+    last = "\n" * (not block.endswith(b"\n")) + _END + dialect.separator * (width - 1) + "\n"
+    data = block + last.encode()
     try:
         # The text is one block to Arrow, which therefore needs no pass to find the line feeds that are inside quotes.
         cells = pyarrow.csv.read_csv(
@@ -100,10 +110,14 @@ def _split_by_arrow(text: str, dialect: Dialect, width: int) -> pa.Table | None:
         return None
     if not len(cells) or cells.column(0)[-1].as_py() != _END:
         return None
-    if "\r" in text and '"' in text and any(b"\r" in bytes(c.chunk(0).buffers()[2]) for c in cells.columns):
-        return _split_by_arrow(with_line_feeds(text), dialect, width)
+    if (
+        b"\r" in block
+        and b'"' in block
+        and any(b"\r" in bytes(c.chunk(0).buffers()[2]) for c in cells.columns)
+    ):
+        return _split_by_arrow(with_line_feeds(block.decode()).encode(), dialect, width)
     columns, count = [column[:-1] for column in cells.columns], len(cells) - 1
-    if has_text_formulas(text):
+    if b"=" in block and b'="' in block:
         columns = [pc.replace_substring_regex(column, TEXT_FORMULA, r"\1") for column in columns]
     cells = pa.table([*columns, pa.nulls(count, pa.string())], [*names, str(width)])
     if not uneven:

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import pyarrow as pa
 from attrs import evolve, frozen
@@ -100,9 +101,15 @@ def heading_of(
 
 
 def _names(inputs: Mapping[str, Input]) -> HeaderNames:
-    """Index the facts' names. Each end of a range is a column too, such as "period from", and ranks last."""
-    columns = names_of(inputs)
-    for name in (name for name, wanted in inputs.items() if isinstance(wanted.kind, Range)):
+    ranges = tuple(name for name, wanted in inputs.items() if isinstance(wanted.kind, Range))
+    return _indexed(tuple((name, *map(tuple, lists)) for name, lists in names_of(inputs).items()), ranges)
+
+
+@lru_cache(8)
+def _indexed(facts: tuple[tuple[Any, ...], ...], ranges: tuple[str, ...]) -> HeaderNames:
+    """Index the facts' names, once for a tariff. Each end of a range is a column too, as "period from", and ranks last."""
+    columns = {name: lists for name, *lists in facts}
+    for name in ranges:
         stems = [spellings(stem)[0].name for some in columns[name] for stem in some]
         for end, suffixes in words().range_ends.items():
             columns[f"{name} {end}"] = [[], [], [], [stem + suffix for stem in stems for suffix in suffixes]]

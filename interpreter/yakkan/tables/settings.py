@@ -186,7 +186,7 @@ def detect_notation(
     dated = (
         text for kind, texts in columns if kind in (kinds.DATE, kinds.MOMENT, kinds.PERIOD) for text in texts
     )
-    order = settings.date_order or dates.date_order(map(dates.tidy, dated))
+    order = settings.date_order or dates.date_order(dated)
     if settings.decimal or separator != ";":
         return Notation(order, settings.decimal == "comma")
     figures = (text for kind, texts in columns if isinstance(kind, kinds.Number) for text in texts)

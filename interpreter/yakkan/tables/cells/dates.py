@@ -123,7 +123,7 @@ def _order_shown(match: re.Match[str]) -> str | None:
 
 def date_order(texts: Iterable[str]) -> str | None:
     """Find the order of day and month in dates that end with their year, if one of them settles it."""
-    matches = (_YEAR_UNSURE.match(text) for text in texts)
+    matches = (_YEAR_UNSURE.match(tidy(text)) for text in texts if not text[:4].isdigit())
     return next(filter(None, (_order_shown(match) for match in matches if match)), None)
 
 

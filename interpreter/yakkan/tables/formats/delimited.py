@@ -15,7 +15,10 @@ def read_delimited(data: bytes, name: str, settings: Settings) -> Sheet:
     """Read a file's bytes as a sheet, by its dialect."""
     opener = partial(io.BytesIO, data)
     dialect = detect_dialect(opener, name, settings)
-    source, separator = SourceFile(name, with_line_feeds("".join(dialect.blocks(opener)))), dialect.separator
+    source, separator = (
+        SourceFile(name, with_line_feeds(b"".join(dialect.blocks(opener)).decode())),
+        dialect.separator,
+    )
     check_cells(source.text.count(separator) + source.text.count("\n"), name)
     rows, lines, rest = dialect.split(source.text)
     if rest:

@@ -5,11 +5,12 @@ Arrow, in `portfolio/delimited.py`, is a quicker way to the same cells for the t
 
 >>> dialect = detect_dialect(lambda: io.BytesIO('地点;電力量\r\n="04"; "1;5"\r\n'.encode("cp932")), "a.csv", Settings())
 >>> dialect
-Dialect(encoding='cp932', separator=';')
+Dialect(encoding='cp932', separator=';', line_end='\n')
 >>> dialect.split('地点;電力量\n="04"; "1;5"\n').rows
 [['地点', '電力量'], ['04', '1;5']]
 """
 
+import codecs
 import csv
 import io
 import re
@@ -30,7 +31,8 @@ Opener: TypeAlias = Callable[[], BinaryIO]
 TEXT_FORMULA = r'^ *="(.*)"$'
 """A cell such as ="0400", which keeps Excel from dropping the zero. Both engines replace it with its one group."""
 
-_BLOCK_CHARACTERS = 1 << 20
+_BLOCK_SIZE = 1 << 20
+_START_SIZE = 100_000
 _LINES_SAMPLED = 120
 _SPLIT_NUMBER = re.compile(r"(^|,)[0-9]{1,3},[0-9]{3}(,|\.|$)")
 _STATE_ENCODING = Text(
@@ -53,16 +55,22 @@ class SplitText(NamedTuple):
 
 @frozen
 class Dialect:
-    """The way in which one delimited file was saved."""
+    """The way in which one delimited file was saved. `line_end` is the last character of its lines."""
 
     encoding: str
     separator: str
+    line_end: str
 
-    def blocks(self, opener: Opener) -> Iterator[str]:
-        """Decode a file in blocks of whole lines, without its byte order or end-of-file mark."""
-        with io.TextIOWrapper(opener(), self.encoding, newline="") as file:
-            while block := file.read(_BLOCK_CHARACTERS) + file.readline():
-                yield block.lstrip("\ufeff").rstrip("\x1a")
+    def blocks(self, opener: Opener) -> Iterator[bytes]:
+        """Read a file as UTF-8, in blocks of whole lines, without its byte order mark or its end-of-file mark."""
+        with opener() as file, io.TextIOWrapper(file, self.encoding, newline=self.line_end) as text:
+            is_ready = self.encoding.startswith("utf-8") and self.line_end == "\n"
+            while block := (
+                file.read(_BLOCK_SIZE) + file.readline()
+                if is_ready
+                else (text.read(_BLOCK_SIZE) + text.readline()).encode()
+            ):
+                yield block.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a")
 
     def split(self, text: str) -> SplitText:
         """Split text into rows of cells. Spaces may stand before a quote, and a run of spaces is one separator."""
@@ -78,18 +86,17 @@ class Dialect:
                 if reader.line_num <= len(texts):
                     rows.append(row)
                     lines.append(reader.line_num + 1)
-        if has_text_formulas(text):
+        if '="' in text:
             rows = [[re.sub(TEXT_FORMULA, r"\1", cell) for cell in row] for row in rows]
         return SplitText(rows, lines, "".join(texts[lines[-1] - 1 :]))
 
-    def is_plain(self, text: str) -> bool:
-        """Tell whether a parser that knows only RFC 4180, and ASCII separators, would split some text as `split` does."""
-        # The search for a quote is far quicker than that for two characters, which is quicker from the right.
-        if self.separator == " " or ('"' in text and " " in text and text.rfind(' "') >= 0):
-            padding = " " if self.separator == " " else ' +"'
-            if any(
-                re.search(re.escape(mark) + padding, f"\n{text}") for mark in ("\n", "\r", self.separator)
-            ):
+    def is_plain(self, block: bytes) -> bool:
+        """Tell whether a parser that knows only RFC 4180, and ASCII separators, would split a block as `split` does."""
+        # The search for one character is far quicker than that for two, which is quicker from the right.
+        if self.separator == " " or (b'"' in block and b" " in block and block.rfind(b' "') >= 0):
+            padding = b" " if self.separator == " " else b' +"'
+            marks = (b"\n", b"\r", self.separator.encode())
+            if any(re.search(re.escape(mark) + padding, b"\n" + block) for mark in marks):
                 return False
         return self.separator.isascii()
 
@@ -97,10 +104,6 @@ class Dialect:
 def with_line_feeds(text: str) -> str:
     """Make every line end a line feed, in a cell too."""
     return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
-
-
-def has_text_formulas(text: str) -> bool:
-    return "=" in text and '="' in text
 
 
 def detect_dialect(opener: Opener, name: str, settings: Settings) -> Dialect:
@@ -117,7 +120,7 @@ def detect_dialect(opener: Opener, name: str, settings: Settings) -> Dialect:
                 "Excel で開き、CSV か .xlsx で保存し直してください。",
             ),
         )
-    return Dialect(encoding, settings.separator or _detect_separator(start))
+    return Dialect(encoding, settings.separator or _detect_separator(start), "\n" if "\n" in start else "\r")
 
 
 def _detect_encoding(opener: Opener, name: str, stated: str | None) -> tuple[str, str]:
@@ -131,9 +134,9 @@ def _detect_encoding(opener: Opener, name: str, stated: str | None) -> tuple[str
         encodings = tuple(encoding for encoding in encodings if encoding.startswith(stated)) or (exact,)
     for encoding in encodings:
         with suppress(UnicodeError), io.TextIOWrapper(opener(), encoding, newline="\n") as text:
-            start = block = text.read(400_000)
+            start = block = text.read(_START_SIZE)
             while block and "\0" not in block:
-                block = text.read(_BLOCK_CHARACTERS)
+                block = text.read(_START_SIZE)
             if block:
                 raise not_text(head, name)
             return encoding, start.lstrip("\ufeff")
@@ -156,10 +159,10 @@ def _first_bad_line(opener: Opener, encoding: str) -> int:
 
 def _detect_separator(text: str) -> str:
     """Find the separator that the first line states, or else that which parts the most lines into one number of cells."""
-    if told := re.match(r'"?sep=([^"\r\n])"?[\r\n]', text, re.I):
+    lines = with_line_feeds(text).split("\n", _LINES_SAMPLED)[:_LINES_SAMPLED]
+    if told := re.fullmatch(r'"?sep=([^"])"?', lines[0], re.I):
         return told[1]
-    lines = re.split(r"\r\n?|\n", text, maxsplit=_LINES_SAMPLED)[:_LINES_SAMPLED]
-    unquoted = [re.sub(r'"[^"]*"', "", line) for line in lines if line.strip()]
+    unquoted = [re.sub(r'"[^"]*"', "", line) if '"' in line else line for line in lines if line.strip()]
 
     def regularity(separator: str) -> int:
         counts = Counter(line.count(separator) for line in unquoted if separator in line)

@@ -120,7 +120,7 @@ def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: 
     order = settings.date_order
     numbers, codes, clocks = [], [], dict[Clock | None, int]({None: 0})
     if order is None and not column.texts[0][:4].isdigit():
-        order = dates.date_order(map(dates.tidy, column.texts))
+        order = dates.date_order(column.texts)
     halves: dict[str, Stamp | None] = {}
     for code, text in enumerate(column.texts):
         try:
