@@ -14,6 +14,7 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-cache .ci/circles.toml
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
