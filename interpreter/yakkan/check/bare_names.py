@@ -7,8 +7,9 @@ from collections.abc import Collection, Iterable, Iterator
 
 from yakkan.check.types import type_symbol
 from yakkan.diagnostics import Snippet, Text, did_you_mean, error
-from yakkan.model.declarations import Fact, Rule, parts_of
+from yakkan.model.declarations import Fact, Rule
 from yakkan.model.ids import DefinitionId
+from yakkan.model.parts import bare_names_of
 from yakkan.model.tariff import Tariff
 from yakkan.plan.references import Reference, Space, Symbol
 
@@ -31,21 +32,14 @@ def bare(space: Space, names: Iterable[Snippet | None], owner: str = "") -> Iter
 
 
 def in_declaration(declared: Fact | Rule, tariff: Tariff) -> Iterator[Reference]:
-    """The bare names in a fact or a rule."""
-    types = [part.type for part in (declared, *declared.columns)]
-    yield from bare("reading", (name for part in parts_of(declared) for name in part.readings))
-    yield from bare("value", declared.key, declared.name)
-    if isinstance(declared, Fact):
-        yield from bare("layout", [declared.layout])
-    else:
-        pairs = declared.settings if isinstance(declared.settings, tuple) else ()
-        refused = (branch.refuse for branch in declared.branches)
-        yield from bare("value", (declared.each, *(name for name, _ in pairs), *refused))
-        yield from bare("value", (column.spelled for column in declared.columns), declared.name)
-        types += (written for _, written in declared.takes)
-    for written in types:
-        if isinstance(written, Snippet) and (symbol := type_symbol(written, tariff)):
-            yield Reference(written, len(written.text) - len(symbol.name), symbol)
+    """A reference for each bare name in a fact or a rule."""
+    for sort, name, _ in bare_names_of(declared):
+        if sort == "column":
+            yield Reference(name, 0, Symbol("value", name.text, declared.name))
+        elif sort != "type":
+            yield Reference(name, 0, Symbol(sort, name.text))
+        elif symbol := type_symbol(name, tariff):
+            yield Reference(name, len(name.text) - len(symbol.name), symbol)
 
 
 def in_tariff(tariff: Tariff) -> Iterator[Reference]:

@@ -187,8 +187,9 @@ class Rule(Named):
         return (*self.checks, *self.cases)
 
     def with_only(self, *cases: Branch) -> "Rule":
-        """A copy with these cases, and with nothing else that bears on its value."""
-        return evolve(self, body=Branches(cases), amendments=(), checks=(), adjusts=None, settings=())
+        """A copy with these cases, and with nothing else that bears on its value or on how it is explained."""
+        plain = evolve(self, body=Branches(cases), amendments=(), checks=(), adjusts=None, settings=())
+        return evolve(plain, readings=(), one_line=False)
 
 
 def parts_of(named: Named) -> list[Named | Branch]:

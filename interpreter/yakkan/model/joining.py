@@ -87,7 +87,7 @@ class _Joiner:
             **{name: self._fact(old.facts.get(name, fact), fact) for name, fact in new.facts.items()},
         }
         days = _written(f"[{', '.join(map(date_text, self.starts))}]", self.days)
-        rules[self.days.text] = _only(rules[self.days.text], Branch(value=days))
+        rules[self.days.text] = rules[self.days.text].with_only(Branch(value=days))
         if self.tells_parts or _IS_PART in rules:
             self._mark_parts(changed)
         edition = evolve(
@@ -220,7 +220,7 @@ class _Joiner:
             )
             return evolve(old, amendments=(*amendments, *old.amendments), checks=(refusal, *old.checks))
         later = Branch(when=_written(guard, at), value=_written(after, at), layer=new.layer)
-        return evolve(_only(old, later, Branch(value=_written(before, at))), checks=(refusal,))
+        return evolve(old.with_only(later, Branch(value=_written(before, at))), checks=(refusal,))
 
     def _between(self, owner: Named, name: str, old: Expression, new: Expression, kind: Kind) -> Expression:
         """An expression for a cell or a default that changes: the name of a rule made for it."""
@@ -228,7 +228,7 @@ class _Joiner:
         named = Rule(
             spelled=spelled, clause=owner.clause, label=owner.label, type=owner.type, body=Branches()
         )
-        was, now = _only(named, Branch(value=old)), _only(named, Branch(value=new))
+        was, now = named.with_only(Branch(value=old)), named.with_only(Branch(value=new))
         self.rules[spelled.text] = self._rule(was, evolve(now, layer=owner.layer), kind)
         return _written(spelled.text, new.snippet)
 
@@ -273,11 +273,6 @@ class _Joiner:
             return evolve(new, default=None)
         kind = self.new.definition(new.name).kind
         return evolve(new, default=self._between(new, new.name, old.default, new.default, kind))
-
-
-def _only(rule: Rule, *cases: Branch) -> Rule:
-    """A rule with these cases, and with nothing else that bears on its value."""
-    return evolve(rule.with_only(*cases), readings=(), one_line=False)
 
 
 def _reads(expression: Expression, columns: list[str]) -> bool:

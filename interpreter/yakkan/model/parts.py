@@ -14,7 +14,7 @@
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 from attrs import evolve, field, frozen
@@ -149,19 +149,16 @@ def expressions_of(declared: Fact | Rule) -> Iterator[Part]:
         yield from _under(column, keys, Address("columns", column.name), clause, ("columns", n))
 
 
-def _branch_routes(rule: Rule) -> list[_Route]:
-    """The route to each of a rule's `branches`."""
-    return [
-        *(("checks", n) for n in range(len(rule.checks))),
-        *(("amendments", n) for n in range(len(rule.amendments))),
-        *(("body", "cases", n) for n in range(len(rule.own_cases))),
-    ]
+def _routed_branches(rule: Rule) -> list[tuple[_Route, Branch]]:
+    """Each of a rule's `branches`, after the route to it."""
+    lists = {("checks",): rule.checks, ("amendments",): rule.amendments, ("body", "cases"): rule.own_cases}
+    return [((*route, n), branch) for route, branches in lists.items() for n, branch in enumerate(branches)]
 
 
 def _of_rule(rule: Rule) -> Iterator[Part]:
     """The expressions of a rule: those of its branches, its `adjusts` and its `with`, and then those of its body."""
-    body, clause, branches = rule.body, rule.clause, checks_of(rule) | cases_of(rule)
-    for (address, branch), route in zip(branches.items(), _branch_routes(rule), strict=True):
+    body, clause, addresses = rule.body, rule.clause, (*checks_of(rule), *cases_of(rule))
+    for address, (route, branch) in zip(addresses, _routed_branches(rule), strict=True):
         keys = ("when", "value", "other", "because", "note")
         yield from _under(branch, keys, address, branch.clause or clause, route)
     yield from _under(rule, ("adjusts",), Address(), clause, ())
@@ -217,26 +214,49 @@ def replace(
     return declared
 
 
-def bare_names_of(declared: Fact | Rule) -> dict[_Route, Snippet]:
-    """The names that a fact or a rule uses outside its expressions: its types, readings, `each`, `with` and `refuse`."""
-    holders: dict[_Route, Fact | Rule | Branch] = {(): declared}
-    holders |= {("columns", n): column for n, column in enumerate(declared.columns)}
-    found: dict[_Route, object] = {}
-    if isinstance(declared, Rule):
-        holders |= zip(_branch_routes(declared), declared.branches, strict=True)
-        found |= {("takes", n, 1): kind for n, (_, kind) in enumerate(declared.takes)}
-        if isinstance(declared.settings, tuple):
-            found |= {("settings", n, 0): name for n, (name, _) in enumerate(declared.settings)}
-    for route, holder in holders.items():
-        found |= {(*route, key): getattr(holder, key, None) for key in ("type", "each", "refuse")}
-        found |= {(*route, "readings", n): name for n, name in enumerate(holder.readings)}
-    return {route: name for route, name in found.items() if isinstance(name, Snippet)}
+class BareName(NamedTuple):
+    """A name that a fact or a rule uses outside its expressions. `route` leads to it, as for a `Part`."""
+
+    sort: Literal["reading", "column", "layout", "value", "type"]
+    snippet: Snippet
+    route: _Route
 
 
-def replace_bare_names(declared: _Declared, change: Callable[[Snippet], Snippet]) -> _Declared:
-    """A copy of a fact or a rule with a change made to each of its bare names."""
-    for route, name in bare_names_of(declared).items():
-        declared = _put(declared, route, change(name))
+def bare_names_of(declared: Fact | Rule) -> Iterator[BareName]:
+    """Every bare name of a fact or a rule: its readings, key, `layout`, `each`, `with`, `refuse` and types."""
+    holders: list[tuple[_Route, Fact | Rule]] = [((), declared)]
+    holders += ((("columns", n), column) for n, column in enumerate(declared.columns))
+    branches = _routed_branches(declared) if isinstance(declared, Rule) else []
+    for route, part in (*holders, *branches):
+        for n, name in enumerate(part.readings):
+            yield BareName("reading", name, (*route, "readings", n))
+    for n, name in enumerate(declared.key):
+        yield BareName("column", name, ("key", n))
+    for route, holder in holders:
+        if isinstance(holder.type, Snippet):
+            yield BareName("type", holder.type, (*route, "type"))
+    if isinstance(declared, Fact):
+        if declared.layout:
+            yield BareName("layout", declared.layout, ("layout",))
+        return
+    if declared.each:
+        yield BareName("value", declared.each, ("each",))
+    for n, (name, _) in enumerate(declared.settings if isinstance(declared.settings, tuple) else ()):
+        yield BareName("value", name, ("settings", n, 0))
+    for route, branch in branches:
+        if branch.refuse:
+            yield BareName("value", branch.refuse, (*route, "refuse"))
+    for n, column in enumerate(declared.columns):
+        yield BareName("column", column.spelled, ("columns", n, "spelled"))
+    for n, (_, kind) in enumerate(declared.takes):
+        yield BareName("type", kind, ("takes", n, 1))
+
+
+def replace_bare_names(declared: _Declared, names: Mapping[Snippet, Snippet]) -> _Declared:
+    """A copy of a fact or a rule with others in place of some of its bare names."""
+    for _, name, route in bare_names_of(declared):
+        if name in names:
+            declared = _put(declared, route, names[name])
     return declared
 
 

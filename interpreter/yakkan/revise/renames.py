@@ -9,7 +9,7 @@ from attrs import evolve
 from yakkan.diagnostics import Snippet
 from yakkan.model.declarations import Choices, Fact, Reading, Rule
 from yakkan.model.equivalence import Meaning
-from yakkan.model.parts import expressions_of, replace, replace_bare_names
+from yakkan.model.parts import bare_names_of, expressions_of, replace, replace_bare_names
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
 from yakkan.plan.references import Space, Symbol
@@ -74,10 +74,9 @@ def renamed(declared: _Declared, name: str, meaning: Meaning) -> _Declared:
         for part in expressions_of(declared)
         if part.expression.snippet in meaning.new_names
     }
-    copy = replace_bare_names(
-        replace(declared, expressions),
-        lambda used: evolve(used, text=meaning.name(used)) if used in meaning.new_names else used,
-    )
+    bare = (used for _, used, _ in bare_names_of(declared) if used in meaning.new_names)
+    names = {used: evolve(used, text=meaning.name(used)) for used in bare}
+    copy = replace_bare_names(replace(declared, expressions), names)
     return evolve(copy, spelled=evolve(declared.spelled, text=name))
 
 

@@ -182,7 +182,7 @@ class _StagePlanner:
         if not isinstance(declared, Fact | Rule):
             return set()
         snippets = [part.expression.snippet for part in expressions_of(declared)]
-        snippets += bare_names_of(declared).values()
+        snippets += (name.snippet for name in bare_names_of(declared) if name.sort != "column")
         # A bare name that was renamed is a new snippet, which has no references. Its last word is the name.
         return {name for snippet in snippets for name in self._uses.get(snippet, snippet.text.split()[-1:])}
 

@@ -4,7 +4,7 @@ import json
 import re
 import textwrap
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, assert_never
 
 from yakkan.diagnostics import Language, Text
 from yakkan.evaluate.needs import Need
@@ -12,7 +12,7 @@ from yakkan.plan.program import Input
 from yakkan.scaffold.blank_case import BlankCase
 from yakkan.tables.cells.scalars import EXAMPLES
 from yakkan.values import kinds
-from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range
+from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, RowOf, Simple
 
 _WIDTH = 100
 _RANKS = ("needed", "perhaps", "optional")
@@ -124,8 +124,12 @@ def _example(kind: Kind) -> str:
             return "{from: 2023-07-01, to: 2023-07-31}" if of is kinds.DATE else "{from: ..., to: ...}"
         case ListOf(of=of):
             return f"[{_example(of) or '...'}, ...]" if _example(of) else "[..., ...]"
-        case _:
+        case Simple():
             return "other-case.yaml" if kind is kinds.CASE else EXAMPLES.get(kind, "")
+        case Number() | Choice() | RowOf():
+            return ""
+        case _:
+            assert_never(kind)
 
 
 def _kind_words(kind: Kind, language: Language) -> str:
