@@ -1,7 +1,6 @@
 """The planning of the bodies of facts and rules: defaults, requirements, cases, `with`, tiers and generated rows."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from attrs import evolve
@@ -10,7 +9,7 @@ from yakkan.check.bare_names import require_known
 from yakkan.check.operators import truth
 from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Symbols, Use
 from yakkan.check.types import as_key, as_list, fitted, key_kind, link, overlap, unit_hint, wrong_kind
-from yakkan.diagnostics import Snippet, Text, did_you_mean, error
+from yakkan.diagnostics import Snippet, Text, YakkanError, did_you_mean, error
 from yakkan.model.declarations import Branch, Fact, GeneratedRows, Rule, Template, Tiers
 from yakkan.model.ids import DefinitionId, reading_switch
 from yakkan.plan import nodes as plan
@@ -85,6 +84,8 @@ def fact(declared: Fact, id: DefinitionId, kind: Kind, scope: Scope) -> Node:
         else plan.Missing(kind, id)
     )
     node = plan.Otherwise(kind, node, default)
+    if declared.require is None:
+        return node
     return required(node, declared, id.owner, evolve(scope, parameters={declared.name: kind}, tested=id))
 
 
@@ -154,36 +155,39 @@ class _Arms:
             raise Broken
         other = self.scope.formula(branch.other, "value", self._fitting)
         other.branch, other.other = branch, reading.text
-        switch = evolve(self.scope, snippet=reading).read(
+        switch = self.scope.reading(reading).read(
             Resolved(reading_switch(reading.text), None, ()), as_tree(reading)
         )
         return plan.Conditional(self.kind, ((switch, other),), used)
 
     def add(self, branches: Sequence[Branch], purpose: plan.Purpose) -> None:
         """Plan some branches. Each test and each value stands alone, so a fault in one does not mute the others."""
-        findings, is_filled_down = self.scope.findings, self.scope.own_rows is not None
+        findings = self.scope.findings
         was_muted = findings.is_muted
         for branch in branches:
             test, findings.is_muted = None, was_muted
-            with self._skipping_cycles(is_filled_down):
+            try:
                 if branch.when:
                     test = self.scope.formula(branch.when, purpose, truth)
                     test.branch = branch
+            except Circular as circular:
+                self._skip(circular)
             findings.is_muted = was_muted
-            has_type_elsewhere = branch is not branches[-1] or self.kind is not kinds.NOTHING
-            with self._skipping_cycles(is_filled_down and has_type_elsewhere), findings.recovering():
+            try:
                 self.arms.append((test, self._value(branch)))
+            except (YakkanError, Broken) as problem:
+                findings.fail(problem)
+            except Circular as circular:
+                if branch is branches[-1] and self.kind is kinds.NOTHING:
+                    raise  # No other case can give the rule a type.
+                self._skip(circular)
         findings.is_muted = findings.is_faulty
 
-    @contextmanager
-    def _skipping_cycles(self, can_skip: bool) -> Iterator[None]:
+    def _skip(self, circular: Circular) -> None:
         """A filled-down rule takes its type from the cases that are not in its cycle, and is planned again later."""
-        try:
-            yield
-        except Circular:
-            if not can_skip:
-                raise
-            self.scope.findings.is_provisional = True
+        if self.scope.own_rows is None:
+            raise circular
+        self.scope.findings.is_provisional = True
 
     def node(self, last: Node | None) -> Node:
         """Build the conditional. Without `last`, the last case added is the one that is taken when no test holds."""
@@ -197,6 +201,8 @@ class _Arms:
 
 def checked(rule: Rule, node: Node, scope: Scope) -> Node:
     """Wrap a plan in the rule's `checks`, which are tried before it."""
+    if not rule.checks:
+        return node
     arms = _Arms(rule, node.kind, scope)
     arms.add(rule.checks, "check")
     return arms.node(node)
@@ -209,9 +215,7 @@ def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
     if isinstance(rule.body, Tiers):
         last = _tiers(rule.body, inside)
         if stated and not overlap(stated, last.kind):
-            raise wrong_kind(
-                last, describe(stated), evolve(scope, snippet=rule.spelled), as_tree(rule.spelled)
-            )
+            raise wrong_kind(last, describe(stated), scope.reading(rule.spelled), as_tree(rule.spelled))
         arms.kind = stated or last.kind
     else:
         arms.add(rule.own_cases, "when")
@@ -289,7 +293,7 @@ def _setting(name: Snippet, expression: Expression, scope: Scope) -> Setting:
 
 def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...]:
     """Plan `with: ROW`, which sets each fact that a column of the row is named after."""
-    scope, tree, symbols = evolve(scope, snippet=expression.snippet), expression.tree, scope.symbols
+    scope, tree, symbols = scope.reading(expression.snippet), expression.tree, scope.symbols
     row = scope.plan(tree)
     if not isinstance(row.kind, RowOf):
         raise wrong_kind(row, Text("a row of a table", "表の行"), scope, tree)

@@ -158,8 +158,8 @@ def _check_with(rule: Rule, definition: Definition, symbols: SymbolTable) -> Non
     """Refuse a `with` that changes nothing, or whose rule hands out rows that exist only under it."""
     definitions = symbols.definitions
     if rule.is_table:
-        read = (use for findings in symbols.findings.values() for use in findings.uses if use.how != "given")
-        reached = sum({definitions[use.id].bit for use in read})
+        read = {use.id for found in symbols.findings.values() for use in found.uses if use.how != "given"}
+        reached = sum(definitions[id].bit for id in read)
         for other in definitions.values():
             reached |= other.mask & ~other.bit
     else:

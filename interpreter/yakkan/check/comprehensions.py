@@ -134,11 +134,11 @@ def over(
         with scope.watching() as touched:
             keys = tuple((_sort_key(key, inner), descending) for key, descending in tree.order)
         result.add(plan.Sort(keys), touched[0])
-    inner = evolve(inner, listed=how)
+    inner = inner if how == inner.listed else evolve(inner, listed=how)
     with scope.watching() as touched:
         if isinstance(value, list):
             # The dots are read on the item itself, which is not also a row in sight.
-            on_item = evolve(inner, path=scope.path)
+            on_item = inner if inner.path is scope.path else evolve(inner, path=scope.path)
             for dot in value:
                 result.value = on_item.read(names.in_row(result.value, dot, on_item), dot)
         else:

@@ -151,7 +151,8 @@ def inside_rule(rule: Rule, scope: Scope) -> Scope:
     if rule.each:
         with scope.findings.recovering():
             scope = _on_row(_own_table(rule, rule.each, scope), rule.each.text, scope)
-    return evolve(scope, parameters={name.text: _written_kind(kind, scope) for name, kind in rule.takes})
+    parameters = {name.text: _written_kind(kind, scope) for name, kind in rule.takes}
+    return evolve(scope, parameters=parameters) if parameters else scope
 
 
 def of_rule(rule: Rule, scope: Scope) -> Definition:
@@ -169,13 +170,13 @@ def of_rule(rule: Rule, scope: Scope) -> Definition:
             rule.spelled.place(),
         )
     return Definition(
-        id=DefinitionId(rule.name),
+        id=scope.findings.id,
         role="rule",
         declared=rule,
         kind=kind,
         body=body,
         table=scope.own,
-        over=DefinitionId(rule.each.text) if rule.each else None,
+        over=scope.symbols.id_of(rule.each.text) if rule.each else None,
         parameters=tuple(scope.parameters.items()),
     )
 
@@ -199,8 +200,8 @@ def _own_table(rule: Rule, each: Snippet, scope: Scope) -> str:
             f"{each.text} は1つの行のリストではありません",
             each.place(),
         )
-    at = evolve(scope, snippet=each)
-    read = at.read(Resolved(DefinitionId(each.text), None, ()), as_tree(each), "rows")
+    at = scope.reading(each)
+    read = at.read(Resolved(scope.symbols.id_of(each.text), None, ()), as_tree(each), "rows")
     if (table := kinds.table_of(read.kind)) is None:
         raise wrong_kind(
             read, Text("a table, or a list of its rows", "表またはその行のリスト"), at, as_tree(each)

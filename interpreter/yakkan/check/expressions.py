@@ -16,7 +16,7 @@ from yakkan.values import kinds
 from yakkan.values.columns.lists import NEED_AN_ITEM
 from yakkan.values.kinds import MONTH, YES_NO, Kind, ListOf, Number, Range, describe
 
-_SHOWN_AS_VALUES = (plan.HasValue, plan.OwnPlace, plan.Pick)
+_NAMES = (nodes.Name, nodes.Attribute, nodes.LookUp, nodes.Comprehension)
 
 
 def plan_of(tree: Tree, scope: Scope, expected: Kind | None) -> Node:
@@ -36,19 +36,18 @@ def plan_of(tree: Tree, scope: Scope, expected: Kind | None) -> Node:
         node = scope.recover(Broken(), tree)
     findings.planned[id(tree)] = node
     node.site = scope.site(tree)
-    is_named = isinstance(tree, nodes.Name | nodes.Attribute | nodes.LookUp | nodes.Comprehension)
-    picks = (
-        isinstance(tree, nodes.Call)
-        and isinstance(node, plan.Nth)
-        and isinstance(tree.arguments[-1], nodes.Comprehension)
-    )
-    if (
-        scope.shows_values
-        and (is_named or picks or isinstance(node, _SHOWN_AS_VALUES))
-        and not isinstance(node, plan.Const)
-    ):
-        scope.findings.leaves.append(node)
+    if scope.shows_values and _is_shown_as_value(tree, node):
+        findings.leaves.append(node)
     return node
+
+
+def _is_shown_as_value(tree: Tree, node: Node) -> bool:
+    """Whether an explanation puts a node's value in place of its text."""
+    if isinstance(tree, _NAMES):
+        return not isinstance(node, plan.Const)
+    if isinstance(node, plan.Nth) and isinstance(tree, nodes.Call):
+        return isinstance(tree.arguments[-1], nodes.Comprehension)
+    return isinstance(node, (plan.HasValue, plan.OwnPlace, plan.Pick))
 
 
 def _planned(tree: Tree, scope: Scope, expected: Kind | None) -> Node:

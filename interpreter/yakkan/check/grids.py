@@ -158,9 +158,7 @@ def check_words(rule: Rule, name: str, key: Kind, scope: Scope) -> None:
         for word in _words(cell):
             if word.name not in key.names and word.name not in everywhere:
                 assert cell.expression is not None
-                raise names.unknown_choice(
-                    word.name, key, evolve(scope, snippet=cell.expression.snippet), word
-                )
+                raise names.unknown_choice(word.name, key, scope.reading(cell.expression.snippet), word)
 
 
 def matcher(rule: Rule, keys: list[Node], scope: Scope) -> Node:

@@ -6,7 +6,6 @@ from yakkan.check.scope import Resolved, Scope
 from yakkan.check.types import apply, as_key, key_kind, link, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Text
 from yakkan.model.declarations import Grid
-from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.references import Symbol
@@ -40,7 +39,7 @@ def look_up(tree: nodes.LookUp, scope: Scope) -> Node:
         raise scope.fault(
             tree, "bad-look-up", f"{table} is looked up as {usage}", f"{table} は {usage} の形で検索します"
         )
-    reads = [scope.read(Resolved(DefinitionId(table, column), None, scope.path), tree) for column in columns]
+    reads = [scope.read(Resolved(symbols.id_of(table, column), None, scope.path), tree) for column in columns]
     rows = scope.read(Resolved(scope.id_of(table), None, scope.path), tree)
     rows.path = max((read.path for read in (rows, *reads)), key=len)
     keys = [_key(key, read.kind, scope) for key, read in zip(tree.keys, reads, strict=True)]

@@ -57,6 +57,7 @@ class Symbols(Protocol):
     tariff: Tariff
     columns: dict[str, tuple[str, ...]]
     definitions: dict[DefinitionId, Definition]
+    id_of: Callable[..., DefinitionId]
 
     def plan(self, tree: Tree, scope: "Scope", expected: Kind | None) -> Node: ...
     def define(self, id: DefinitionId) -> Definition: ...
@@ -215,7 +216,7 @@ class Scope:
 
     def id_of(self, name: str) -> DefinitionId:
         """The definition that the name of a fact or a rule stands for here."""
-        return self.renamed.get(name) or DefinitionId(name)
+        return self.renamed.get(name) or self.symbols.id_of(name)
 
     def own_row(self) -> Node:
         """Plan the rule's own row, and note that the expression uses it."""
@@ -303,7 +304,7 @@ class Scope:
                 shielded = shielded if shielded is None or is_partial else shielded | names
         if how is None:
             how = "any"
-            if self.shielded == frozenset() and not path:
+            if found.row and self.shielded == frozenset() and not path:
                 hows: dict[type, How] = {plan.Own: "own", plan.ListedItem: self.listed}
                 how = hows.get(type(found.row), "any")
         # After a fault, a name may be read in the wrong way, and so seem to close a cycle.
@@ -313,7 +314,7 @@ class Scope:
 
     def read(self, found: Resolved, tree: Tree, how: How | None = None) -> Read:
         """Record that a definition is used, and plan the reading of its value."""
-        path = self.use(found, tree, how)
+        path, site = self.use(found, tree, how), self.site(tree)
         try:
             kind = self.symbols.kind(found.id)
         except Broken as broken:
@@ -321,8 +322,8 @@ class Scope:
             kind = broken.kind
         for step in path:
             if not isinstance(step.row, plan.Own):
-                self.keep_rows_inside(step.table, kind, self.site(tree))
-        return plan.Read(kind, found.id, found.row, path, site=self.site(tree))
+                self.keep_rows_inside(step.table, kind, site)
+        return plan.Read(kind, found.id, found.row, path, site=site)
 
     def keep_rows_inside(self, with_table: str, kind: Kind, site: Site) -> None:
         """Refuse a value that would carry rows out of the `with` that changes their table."""

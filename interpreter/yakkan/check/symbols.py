@@ -1,7 +1,8 @@
 """The symbol table of a tariff, which checks each definition when its type is first needed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 
 from attrs import evolve
 
@@ -57,6 +58,8 @@ class SymbolTable:
             if declared.is_table
         }
         """The names of each table's columns."""
+        self.id_of: Callable[..., DefinitionId] = cache(DefinitionId)
+        """Gives the same object for the same id each time, so that the cached program holds each id once."""
         self.faults = Faults()
         self.definitions: dict[DefinitionId, Definition] = {}
         self.findings: dict[DefinitionId, Findings] = {}
@@ -74,12 +77,8 @@ class SymbolTable:
 
     def _ids_of(self, name: str) -> list[DefinitionId]:
         if name not in self.columns:
-            return [DefinitionId(name)]
-        return [
-            rows_of(name),
-            *(DefinitionId(name, column) for column in self.columns[name]),
-            DefinitionId(name),
-        ]
+            return [self.id_of(name)]
+        return [rows_of(name), *(self.id_of(name, column) for column in self.columns[name]), self.id_of(name)]
 
     def ids(self) -> list[DefinitionId]:
         """The id of every definition that the tariff needs."""
@@ -125,8 +124,8 @@ class SymbolTable:
     def column(self, table: str, name: str) -> DefinitionId | None:
         """What a name means on a row of a table: one of its columns, or a rule for each of its rows."""
         if name in self.columns[table]:
-            return DefinitionId(table, name)
-        return DefinitionId(name) if self.each_table(name) == table else None
+            return self.id_of(table, name)
+        return self.id_of(name) if self.each_table(name) == table else None
 
     def each_table(self, name: str) -> str | None:
         """The table that a rule has a value for each row of, if it has an `each`."""
@@ -221,8 +220,10 @@ class SymbolTable:
         """Plan a definition afresh. If it has faults, they are added to `faults` and `Broken` is raised."""
         scope, definition = self.scope(id), None
         findings = self.findings[id] = scope.findings
-        with findings.recovering():
+        try:
             definition = definition_of(id, scope)
+        except (YakkanError, Broken) as problem:
+            findings.fail(problem)
         if definition is None or findings.is_faulty:
             self.faults.found += findings.faults
             raise Broken(definition.kind if definition else kinds.NOTHING)

@@ -99,7 +99,9 @@ def choices_in(expected: Kind | None, symbols: Symbols) -> Choice | None:
 def as_key(node: Node, scope: Scope, tree: Tree) -> Node:
     """Convert a row to its key, if its table has one key column. Anything else is left alone."""
     if isinstance(node.kind, RowOf) and len(key := scope.symbols.key(node.kind.table)) == 1:
-        return as_key(scope.read(scope.cell(DefinitionId(node.kind.table, key[0]), node), tree), scope, tree)
+        return as_key(
+            scope.read(scope.cell(scope.symbols.id_of(node.kind.table, key[0]), node), tree), scope, tree
+        )
     return node
 
 
@@ -187,10 +189,10 @@ def fitted(tree: Tree, wanted: Kind, scope: Scope) -> Node:
 def link(table: str, key: Node, scope: Scope, tree: Tree, column: DefinitionId | None = None) -> Node:
     """Plan the look-up of a row in a table that has one key column."""
     (name,) = scope.symbols.key(table)
-    wanted = scope.read(Resolved(DefinitionId(table, name), None, scope.path), tree).kind
+    wanted = scope.read(Resolved(scope.symbols.id_of(table, name), None, scope.path), tree).kind
     if isinstance(wanted, RowOf):
         key = link(wanted.table, key, scope, tree, column)
     elif not overlap(key.kind, wanted):
         raise wrong_kind(key, describe(wanted), scope, tree)
-    rows = scope.read(Resolved(DefinitionId(table), None, scope.path), tree)
+    rows = scope.read(Resolved(scope.symbols.id_of(table), None, scope.path), tree)
     return plan.Find(RowOf(table), rows, (key,), link=column, site=scope.site(tree))

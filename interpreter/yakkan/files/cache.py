@@ -45,12 +45,14 @@ def _code_digest() -> bytes:
 
     As for Python's own bytecode, a file stands for its time and size.
     """
-    paths = [*Path(__file__).parents[1].rglob("*.py"), *Path(str(files("yakkan.grammar"))).glob("*.*")]
-    paths += (Path(spec.origin) for spec in map(find_spec, _LIBRARIES) if spec and spec.origin)
+    package = Path(__file__).parents[1]
+    paths = [f"{at}/{name}" for at, _, names in os.walk(package) for name in names if name.endswith(".py")]
+    paths += map(str, Path(str(files("yakkan.grammar"))).glob("*.*"))
+    paths += (spec.origin for spec in map(find_spec, _LIBRARIES) if spec and spec.origin)
     digest = hashlib.sha256(sys.version.encode())
-    for path in sorted(paths, key=str):
+    for path in sorted(paths):
         with suppress(OSError):
-            status = path.stat()
+            status = os.stat(path)  # noqa: PTH116 - to make a Path of each would take longer than the rest
             digest.update(f"{path!a} {status.st_mtime_ns} {status.st_size}".encode())
     return digest.digest()
 

@@ -8,7 +8,18 @@ from attrs import evolve, frozen
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model import parts
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Branch, Cell, Fact, Named, Reading, Rule, Template, TextSpan, Tier
+from yakkan.model.declarations import (
+    Branch,
+    Branches,
+    Cell,
+    Fact,
+    Named,
+    Reading,
+    Rule,
+    Template,
+    TextSpan,
+    Tier,
+)
 from yakkan.model.equivalence import Meaning, figure_in
 from yakkan.model.parts import Address, cases_of, checks_of, table_rows_of, tiers_of
 from yakkan.revise import spelling
@@ -230,6 +241,8 @@ class Differ:
 
     def _rest_of_body(self, old: Rule, new: Rule) -> Iterator[Change]:
         """Compare the amount that tiers split, the lists that rows are made from, and the test for the last row."""
+        if isinstance(new.body, Branches):
+            return
         before, after = (
             [
                 part

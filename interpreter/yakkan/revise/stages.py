@@ -101,6 +101,8 @@ class _StagePlanner:
     def __init__(self, diff: Diff) -> None:
         old, new, renames = diff.old.program, diff.new.program, diff.new_names
         self._diff, self._new = diff, _declared(new.tariff)
+        self._named: dict[int, tuple[Fact | Rule, set[str]]] = {}
+        """What `_names_in` has found, by the `id()` of each declaration, which is kept so that it stays unique."""
         self._uses: dict[Snippet, set[str]] = {}
         """The facts and rules that each snippet of either tariff refers to, by their new names."""
         for program, names in ((old, renames), (new, Renames())):
@@ -181,10 +183,13 @@ class _StagePlanner:
         """The facts and rules that a declaration refers to. It may hold expressions of both tariffs."""
         if not isinstance(declared, Fact | Rule):
             return set()
-        snippets = [part.expression.snippet for part in expressions_of(declared)]
-        snippets += (name.snippet for name in bare_names_of(declared) if name.sort != "column")
-        # A bare name that was renamed is a new snippet, which has no references. Its last word is the name.
-        return {name for snippet in snippets for name in self._uses.get(snippet, snippet.text.split()[-1:])}
+        if id(declared) not in self._named:
+            snippets = [part.expression.snippet for part in expressions_of(declared)]
+            snippets += (name.snippet for name in bare_names_of(declared) if name.sort != "column")
+            # A bare name that was renamed is a new snippet, which has no references. Its last word is the name.
+            names = (self._uses.get(snippet, snippet.text.split()[-1:]) for snippet in snippets)
+            self._named[id(declared)] = declared, set[str]().union(*names)
+        return self._named[id(declared)][1]
 
     def _closure(self, roots: Collection[str], *states: _State) -> set[str]:
         """Some facts and rules, with all that they use directly or indirectly in any of some states."""

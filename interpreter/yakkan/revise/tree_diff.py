@@ -41,7 +41,7 @@ def aligned(
     >>> list(aligned("abc", "bcd", str))
     [('a', None), ('b', 'b'), ('c', 'c'), (None, 'd')]
     """
-    if not keys:
+    if not keys or (by_place and len(old) == len(new) <= 1):
         if by_place and len(old) == len(new):
             yield from zip(old, new, strict=True)
         else:
