@@ -16,11 +16,12 @@ def test_every_public_name_is_there_and_documented():
         assert (getattr(yakkan, name).__name__, name in page) == (name, True)
 
 
-@pytest.mark.parametrize("section", ["Calculation", "Bills", "Lines", "Entries", "Steps"])
+@pytest.mark.parametrize("section", ["Calculation", "Bills", "Lines", "Entries", "Steps", "Workings"])
 def test_the_documented_members_of_a_result_are_exactly_its_public_ones(section, small):
     calculation = yakkan.calculate_case("case.yaml")
     bill = calculation.bill()
     results = {"Calculation": calculation, "Bills": bill, "Lines": bill.ledger[0], "Entries": bill.trace[0]}
+    results["Workings"] = bill.workings
     result = results.get(section) or bill.trace[0].steps[0]
     page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
     text = re.split("\n#", re.split(f"\n#+ {section}\n", page)[1])[0]

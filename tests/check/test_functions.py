@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from yakkan.check.functions import FUNCTIONS
-from yakkan.report.prose.expressions import FUNCTION_WORDS
+from yakkan.prose.expressions import FUNCTION_WORDS
 
 REFERENCE = (Path(__file__).parents[2] / "docs/language.md").read_text(encoding="utf-8")
 
@@ -16,7 +16,7 @@ def test_a_function_has_words_and_is_documented(name):
     # One that takes any number of values needs words for one and for two.
     for count in FUNCTIONS[name].counts[:2]:
         assert (name, count) in FUNCTION_WORDS, (
-            f"add {(name, count)} to FUNCTION_WORDS in report/prose/expressions.py"
+            f"add {(name, count)} to FUNCTION_WORDS in prose/expressions.py"
         )
         slots = {str(number) for number in range(count)}
         assert [set(re.findall(r"\{(\d)\}", words)) for words in FUNCTION_WORDS[name, count]] == [

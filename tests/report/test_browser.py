@@ -91,7 +91,7 @@ def test_a_line_opens_by_keyboard_down_to_its_half_hours(visit, bill):
 def test_a_clause_leads_to_its_rule_with_or_without_scripts(visit, bill, scripts):
     page = visit(bill, scripts=scripts)
     assert page.locator("main table").first.locator("tr.total").first.is_visible()
-    assert page.locator("main > figure rect").count() == page.locator(".opener").count()
+    assert page.locator("main > figure rect").count() == page.locator("main > .frame .opener").count()
     rule = page.locator("#rule-market_cost")
     assert not rule.is_visible()
     page.get_by_role("link", name="附則2(6)").first.click()
@@ -101,7 +101,7 @@ def test_a_clause_leads_to_its_rule_with_or_without_scripts(visit, bill, scripts
 
 def test_without_scripts_a_line_still_opens_and_links_onward(visit, bill):
     page = visit(bill, scripts=False)
-    page.locator(".opener summary", has_text="Market procurement charge").click()
+    page.locator("main > .frame .opener summary", has_text="Market procurement charge").click()
     page.locator(".opened:visible").get_by_role("link", name="Market-equivalent price").click()
     page.locator(":target svg").wait_for()
 

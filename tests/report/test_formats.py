@@ -106,13 +106,15 @@ def test_markup_makes_no_tag_and_no_formula(cli, marked_up):
     assert "| \\[red\\]x\\[/red\\] |" in markdown
     cli("bill", "odd.yaml", "-o", "odd.xlsx")
     cells = [cell for sheet in openpyxl.load_workbook("odd.xlsx") for row in sheet for cell in row]
-    assert [cell.value for cell in cells if cell.data_type == "f"] == ["=SUM(C6:C11)"]
+    formulas = [cell.value for cell in cells if cell.data_type == "f"]
+    assert formulas[0] == "=SUM(C6:C11)"
+    assert all(re.fullmatch(r"=(IFERROR\(IF\(.*|[E\d+]+)", formula) for formula in formulas[1:])
 
 
 def test_a_workbook_has_a_live_total_and_the_half_hours(cli, tmp_path):
     cli("bill", FACTORY, "-o", name := tmp_path / "bill.xlsx")
     bill, book = cli("bill", FACTORY, "--format", "json").json, openpyxl.load_workbook(name)
-    assert book.sheetnames[:3] == ["Ledger", "Facts", "Trace"]
+    assert book.sheetnames[:2] == ["Ledger", "Workings"] and {"Facts", "Trace"} < set(book.sheetnames)
     ledger = book["Ledger"]
     summed = ledger[re.fullmatch(r"=SUM\((.*)\)", ledger.cell(ledger.max_row, 3).value)[1]]
     assert [Decimal(str(cell.value)) for (cell,) in summed] == [
@@ -122,7 +124,11 @@ def test_a_workbook_has_a_live_total_and_the_half_hours(cli, tmp_path):
     saved = openpyxl.load_workbook(name, data_only=True)["Ledger"].cell(ledger.max_row, 3)
     assert saved.value == int(bill["total"])
     assert (600, "kW") in [row[1:3] for row in book["Facts"].values]
-    meters = [list(sheet.values) for sheet in book if sheet.max_row == 1489]
+    meters = [
+        list(sheet.values)
+        for sheet in openpyxl.load_workbook(name, data_only=True)
+        if sheet.max_row == 1489 and sheet.max_column > 1
+    ]
     assert meters
     assert all(str(rows[1][0]) == "2023-07-01 00:00:00" for rows in meters)
     totals = {round(sum(row[1] or 0 for row in rows[1:]), 1) for rows in meters}

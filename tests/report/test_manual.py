@@ -10,8 +10,8 @@ import pytest
 from yakkan.files import folders
 from yakkan.load.tariffs import find
 from yakkan.model.clause import Clause
-from yakkan.report.prose.labels import Names
-from yakkan.report.prose.statements import Stater
+from yakkan.prose.labels import Names
+from yakkan.prose.statements import Stater
 
 FACTS = """
 facts:

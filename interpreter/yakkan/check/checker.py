@@ -103,7 +103,7 @@ def _input(id: DefinitionId, symbols: SymbolTable) -> Input:
 
 
 def _check_bare_names(symbols: SymbolTable) -> None:
-    """Check the readings that declarations rest on, the tariff's results, and its `picked_by`."""
+    """Check the readings that declarations rest on, the rules to show `beside` others, the tariff's results, and its `picked_by`."""
     tariff, edition, gathering = symbols.tariff, symbols.tariff.edition, symbols.faults.gathering
     parts = (part for declared in tariff.facts_and_rules.values() for part in parts_of(declared))
     for name in (name for part in parts for name in part.readings):
@@ -112,6 +112,17 @@ def _check_bare_names(symbols: SymbolTable) -> None:
     for name in (*tariff.results, *filter(None, [edition.result])):
         with gathering():
             require_known(name, tariff.facts_and_rules, Text("result", "計算結果"))
+    for rule, name in [(each, name) for each in tariff.rules.values() for name in each.beside]:
+        with gathering():
+            require_known(name, tariff.rules, Text("rule", "ルール"))
+            own, other = (symbols.definitions.get(DefinitionId(each)) for each in (rule.name, name.text))
+            if own and other and own.table != other.table:
+                raise error(
+                    "wrong-type",
+                    f"beside must name a rule for the rows of {own.table}",
+                    f"beside には {own.table} の行ごとのルールを指定します",
+                    name.place(),
+                )
     if picked_by := edition.picked_by:
         with gathering():
             require_known(picked_by, tariff.facts, Text("fact", "事実"))

@@ -194,7 +194,8 @@ def _add_term(term: Tree, result: ListBuilder, scope: Scope) -> None:
                 plan.MatchKeys(left, right) if by_left == ITEM else plan.MatchKeys(right, left)
             )
         else:
-            result.add(plan.Keep(apply(YES_NO, "==", left, right)), by_left | by_right)
+            equal = plan.Apply(YES_NO, "==", (left, right), site=scope.site(term))
+            result.add(plan.Keep(equal), by_left | by_right)
         return
     with scope.watching() as touched:
         test = truth(term, scope)

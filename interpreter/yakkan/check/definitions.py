@@ -79,7 +79,8 @@ def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
         items = dict(generate.lists)[column].kind
         assert isinstance(items, ListOf)
         spelled = next(spelled for spelled, _ in table.body.lists if spelled.text == column)
-        declared = Named(spelled=spelled, clause=table.clause, label=Text.plain(column))
+        label = next((each.label for each in table.columns if each.name == column), Text.plain(column))
+        declared = Named(spelled=spelled, clause=table.clause, label=label)
         role, body = "key", plan.Read(items.of, rows)
     return Definition(
         id=id, role=role, declared=declared, kind=body.kind, body=body, table=table.name, over=rows

@@ -168,6 +168,7 @@ class Scope:
             node,
             purpose,
             tuple(sorted(self.findings.leaves, key=_outermost_first)),
+            expression=expression,
             site=scope.site(expression.tree),
         )
 

@@ -9,7 +9,7 @@ import click
 
 from yakkan.cli.command import Action, option
 from yakkan.cli.output import Output
-from yakkan.diagnostics import Text, error
+from yakkan.diagnostics import Text, YakkanError, error
 
 if TYPE_CHECKING:
     from yakkan.cases.case_files import Case, Pairs
@@ -140,11 +140,16 @@ def reads_case(run: Action) -> Action:
 
         if isinstance(found, Calculation):
             return run(output, found, **others)
-        name = found.steps[-1].name
-        hint = Text(f"Pick one, like --month {name}.", f"--month {name} のように1つ選んでください。")
-        raise error("run-of-months", "this is a run of months", "複数の月が対象になっています", hint=hint)
+        raise needs_one_month(found)
 
     return reading
+
+
+def needs_one_month(run: "MonthRun") -> YakkanError:
+    """Return the error for a run of months where one calculation is needed."""
+    name = run.steps[-1].name
+    hint = Text(f"Pick one, like --month {name}.", f"--month {name} のように1つ選んでください。")
+    return error("run-of-months", "this is a run of months", "複数の月が対象になっています", hint=hint)
 
 
 def _row_of(

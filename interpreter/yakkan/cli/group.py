@@ -18,6 +18,7 @@ from yakkan.diagnostics import Text, YakkanError, error, one_of
 
 COMMANDS = (
     "bill",
+    "why",
     "explain",
     "eval",
     "batch",

@@ -81,7 +81,7 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
     match keys[-1]:
         case "replaces" | "amends" | "removes":
             return _symbols("value", tariff.rules)
-        case "results" | "result" | "split_on" | "split_days":
+        case "results" | "result" | "beside" | "split_on" | "split_days":
             return _symbols("value", (one.name for one in named))
         case "picked_by":
             return _symbols("value", tariff.facts)

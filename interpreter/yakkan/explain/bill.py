@@ -25,6 +25,8 @@ from yakkan.values.shown import Keyed, Phrase, Value
 
 if TYPE_CHECKING:
     from yakkan.explain.calculation import Calculation
+    from yakkan.explain.workings.model import SheetModel
+    from yakkan.explain.workings.results import Workings
 
 _COMPARED = [attrgetter("calculation.program.digest", "id", "row", "total"), attrgetter("ledger", "trace")]
 """What two equal bills share, the cheapest to compare first."""
@@ -121,6 +123,20 @@ class Bill:
         return entries_of(self._query)
 
     @cached_property
+    def workings(self) -> "Workings":
+        """The derivation reduced to the few steps that a person would write down, with the price of each reading."""
+        from yakkan.explain.workings import given, readings, results, unapplied
+
+        query = self._query
+        prices = (readings.priced(query, used.reading, is_other=used.is_other) for used in self.readings)
+        return results.Workings(
+            given.given_facts(query.assembly, query.visits),
+            query.assembly.steps,
+            unapplied.not_applied(query.assembly),
+            tuple(prices),
+        )
+
+    @cached_property
     def reached(self) -> tuple[DefinitionId, ...]:
         """The id of each rule and fact in the `trace`, found without making its entries."""
         return tuple(dict.fromkeys(visit.definition.id for visit in self._query.visits))
@@ -183,6 +199,13 @@ class Bill:
             pieces.append(_period_words(picker))
         version = [Text.plain(edition.version)] if edition.version else []
         return (edition.title, *version, *dict.fromkeys(pieces))
+
+
+def sheet_model(bill: Bill) -> "SheetModel":
+    """Return the cells and the formulas from which a workbook of a bill's workings is made."""
+    from yakkan.explain.workings.model import SheetModel
+
+    return SheetModel(bill._query.assembly, bill.workings.given, bill._query.visits)
 
 
 def _heading_pieces(heading: Phrase) -> list[Text]:

@@ -13,11 +13,13 @@ from yakkan.explain.flow import Origin, follow
 from yakkan.explain.origins import CaseFileShare, LineHead, group_into_lines, shares_by_case_file
 from yakkan.explain.tracer import Tracer, Visit
 from yakkan.plan.program import Definition
-from yakkan.values.columns.column import Index, simplest
+from yakkan.values import kinds
+from yakkan.values.columns.column import Index, as_array, simplest
 from yakkan.values.shown import Keyed, Value
 
 if TYPE_CHECKING:
     from yakkan.explain.calculation import Calculation
+    from yakkan.explain.workings.assembly import Assembly
 
 
 @frozen(slots=False, eq=False, repr=False)
@@ -94,6 +96,18 @@ class Query:
     @cached_property
     def visits(self) -> list[Visit]:
         return self.derive(Tracer())
+
+    @cached_property
+    def assembly(self) -> "Assembly":
+        """The steps of its workings. Each rule that a line of its ledger comes from has a step of its own."""
+        from yakkan.explain.workings.assembly import Assembly
+
+        places = None if self.places is None else as_array(self.places, 1)
+        total = self.result()
+        values = [value for _, value in total.rows] if isinstance(total, Keyed) else [total]
+        has_ledger = kinds.is_money(total.kind) and len(values) == 1 and values[0].held is not None
+        kept = {head.id for head, _ in (self.lines if has_ledger else ()) if head.sort == "amount"}
+        return Assembly(self.calculation.evaluation.context, self.definition, places, kept)
 
     @cached_property
     def lines(self) -> list[tuple[LineHead, list[Origin]]]:

@@ -44,6 +44,16 @@ def rows_within(inner: RowSet, outer: RowSet, rows: Array) -> tuple[Array | None
     return kept, rows
 
 
+def rows_descended(inner: RowSet, outer: RowSet, rows: Array) -> Array:
+    """Return every row of `inner` that came from some rows of `outer`, or all its rows if that is not known."""
+    origins = _chain(inner, outer)
+    if origins is None:
+        return np.arange(inner.size)
+    for origin in reversed(origins):
+        rows = np.flatnonzero(np.isin(origin, rows))
+    return rows
+
+
 def rows_outside(inner: RowSet, outer: RowSet, rows: Array) -> Array | None:
     """Return the rows of `outer` that some rows of `inner` came from, or None if that is not known."""
     origins = _chain(inner, outer)

@@ -177,7 +177,7 @@ class Tracer:
             self._read(visit, outer.replay(rows, at, None))
         self._read(visit, record)
         if definition.stop_when:
-            self._read(visit, _stop_tests(context, definition, take(case, 0)))
+            self._read(visit, stop_tests(context, definition, take(case, 0)))
         if is_fact and visit.source != "set":
             defaults = visit.steps_for("default")
             defaulted = any(visit.rows == 1 or 0 in step.taken_by(step.record) for step in defaults)
@@ -272,7 +272,7 @@ class Tracer:
         return self._single[key]
 
 
-def _stop_tests(context: Context, table: Definition, case: int) -> Record:
+def stop_tests(context: Context, table: Definition, case: int) -> Record:
     """Evaluate a table's `stop_when` again on the rows that it kept, and return the record."""
     assert table.stop_when is not None
     count = context.read(table.id, case).data.spread(1).size

@@ -14,6 +14,7 @@ from yakkan.load.field_readers import (
     expression,
     grid,
     mapping,
+    money_unit,
     new_name,
     template,
     text,
@@ -45,6 +46,7 @@ _IN_A_RULE = {
     "other": ("value",),
     "note": ("value", "cases"),
     "itemised": ("each",),
+    "beside": ("each",),
     "stop_when": ("rows",),
     "key": ("table", "rows"),
     "columns": ("table", "rows"),
@@ -94,6 +96,7 @@ class DeclarationReader:
             self.read(text, node, "why"),
             text(node.values["other"]),
             span_of(node, name),
+            self.read(text, node, "unwritten"),
         )
 
     def _named(self, name: Scalar, node: Entries, column: Callable[[Scalar, Node], Fact]) -> dict[str, Any]:
@@ -158,6 +161,8 @@ class DeclarationReader:
             checks=self.branches(given.get("checks"), closed=False),
             one_line=node.flag("one_line"),
             itemised=node.flag("itemised"),
+            money_in=self.read(money_unit, node, "money_in"),
+            beside=words(given.get("beside")),
             body=body,
         )
 

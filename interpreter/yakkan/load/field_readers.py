@@ -3,6 +3,7 @@
 import re
 
 from yakkan.diagnostics import Snippet, Text, error, given_twice, map_all
+from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Cell, Grid, Heading, Template
@@ -10,6 +11,7 @@ from yakkan.syntax.nodes import KEYWORDS, Expression
 from yakkan.syntax.parser import parse
 from yakkan.values.kinds import Choice
 from yakkan.values.numerals import narrow
+from yakkan.values.units import YEN, Unit, parse_unit
 
 _RESERVED = KEYWORDS | {"true", "false", "blank", "this"}
 _TEMPLATE_PART = re.compile(r"\{\{|\}\}|\{[^{}]*\}|[{}]|[^{}]+")
@@ -82,6 +84,18 @@ def clause(node: Node) -> Clause:
 
 def heading(node: Node) -> Heading:
     return Heading(clause(mapping(node).values["clause"]), text(node))
+
+
+def money_unit(node: Node) -> Unit:
+    """Read a unit of money."""
+    with placed(node.place):
+        if (unit := parse_unit(word(node).text)).dimension != YEN.dimension:
+            raise error(
+                "wrong-type",
+                "money_in must be a unit of money, such as 千円",
+                "money_in には 千円 などの金額の単位を指定します",
+            )
+        return unit
 
 
 def choice(node: Node) -> Snippet | Choice:

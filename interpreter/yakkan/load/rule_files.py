@@ -8,7 +8,7 @@ from yakkan.files.yaml.nodes import Entries, Node
 from yakkan.files.yaml.reader import read_documents
 from yakkan.files.yaml.schemas import validated
 from yakkan.load.declaration_reader import DeclarationReader
-from yakkan.load.field_readers import heading, template, text, word, words
+from yakkan.load.field_readers import heading, money_unit, template, text, word, words
 from yakkan.load.section_readers import months, proviso, source_layout
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.values.calendar import parse_date
@@ -91,6 +91,7 @@ def _edition(document: Entries, reader: DeclarationReader) -> Edition:
         split_days=reader.read(word, document, "split_days"),
         result=reader.read(word, document, "result"),
         heading=reader.read(template, document, "heading"),
+        money_in=reader.read(money_unit, document, "money_in"),
         uses=words(given.get("uses")),
         extends=extends.snippet if extends else None,
     )

@@ -12,6 +12,7 @@ from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import Clause
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Choice
+from yakkan.values.units import Unit
 
 TextSpan: TypeAlias = tuple[int, int]
 """The start and the end of a run of characters."""
@@ -159,6 +160,10 @@ class Rule(Named):
     amendments: tuple[Branch, ...] = ()
     one_line: bool = False
     itemised: bool = False
+    beside: tuple[Snippet, ...] = ()
+    """Other rules of the same rows, whose values the workings show next to its own."""
+    money_in: Unit | None = None
+    """The unit in which a report of this rule prints money, if that is not its tariff's."""
     copy_of: str = ""
 
     @property
@@ -210,6 +215,8 @@ class Reading:
     why: Text | None
     other: Text
     span: TextSpan = field(default=(0, 0), eq=False)
+    unwritten: Text | None = None
+    """Why no rule has an `other` for it, so that its other meaning cannot be chosen or priced."""
 
     @property
     def name(self) -> str:

@@ -101,6 +101,7 @@ def inheriting(edition: Edition, base: Edition) -> Edition:
         split_days=edition.split_days or base.split_days,
         result=edition.result or base.result,
         heading=edition.heading or base.heading,
+        money_in=edition.money_in or base.money_in,
         uses=(*base.uses, *edition.uses),
     )
 

@@ -223,7 +223,7 @@ class BareName(NamedTuple):
 
 
 def bare_names_of(declared: Fact | Rule) -> Iterator[BareName]:
-    """Every bare name of a fact or a rule: its readings, key, `layout`, `each`, `with`, `refuse` and types."""
+    """Every bare name of a fact or a rule: its readings, key, `layout`, `each`, `beside`, `with`, `refuse` and types."""
     holders: list[tuple[_Route, Fact | Rule]] = [((), declared)]
     holders += ((("columns", n), column) for n, column in enumerate(declared.columns))
     branches = _routed_branches(declared) if isinstance(declared, Rule) else []
@@ -241,6 +241,8 @@ def bare_names_of(declared: Fact | Rule) -> Iterator[BareName]:
         return
     if declared.each:
         yield BareName("value", declared.each, ("each",))
+    for n, name in enumerate(declared.beside):
+        yield BareName("value", name, ("beside", n))
     for n, (name, _) in enumerate(declared.settings if isinstance(declared.settings, tuple) else ()):
         yield BareName("value", name, ("settings", n, 0))
     for route, branch in branches:

@@ -9,6 +9,7 @@ from yakkan.diagnostics import Snippet, Text
 from yakkan.model.carries import Months, Proviso
 from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule, Template
 from yakkan.model.source_layout import SourceLayout
+from yakkan.values.units import Unit
 
 
 @frozen(slots=False, kw_only=True)
@@ -30,6 +31,8 @@ class Edition:
     split_days: Snippet | None = None
     result: Snippet | None = None
     heading: Template | None = None
+    money_in: Unit | None = None
+    """The unit in which reports print amounts of money, if it is not 円."""
     uses: tuple[Snippet, ...] = ()
     extends: Snippet | None = None
 
@@ -37,6 +40,15 @@ class Edition:
     def name(self) -> str:
         """Its id with its version, such as `ennet-retail@2026-04-01`."""
         return f"{self.id}@{self.version}" if self.version else self.id
+
+    @property
+    def full_title(self) -> Text:
+        """Its title with its version, for a reader who does not know its id."""
+        return (
+            Text(f"{self.title.en} ({self.version})", f"{self.title.ja}（{self.version}）")
+            if self.version
+            else self.title
+        )
 
 
 @frozen(slots=False, kw_only=True)

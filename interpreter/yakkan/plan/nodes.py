@@ -15,6 +15,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, assert_never, d
 from yakkan.diagnostics import Place, Snippet, Text
 from yakkan.model.declarations import Branch
 from yakkan.model.ids import DefinitionId
+from yakkan.syntax.nodes import Expression
 from yakkan.values.columns.lists import Reduction
 from yakkan.values.columns.operations import Operation
 from yakkan.values.kinds import Kind
@@ -101,6 +102,7 @@ class Formula(_BaseNode):
     note: TemplatePlan | None = None
     name: str = ""
     other: str = ""
+    expression: Expression | None = None
 
 
 @_node

@@ -12,6 +12,7 @@ from yakkan.model.tariff import Tariff
 from yakkan.plan.nodes import Formula, Node, Setting, Site, TemplatePlan
 from yakkan.plan.references import References
 from yakkan.values.kinds import Kind
+from yakkan.values.units import Unit
 
 Role: TypeAlias = Literal["fact", "rule", "key", "rows", "reading"]
 """A `key` is a column of a `rows` table. `rows` are a table's rows before its checks and `stop_when`."""
@@ -97,6 +98,11 @@ class Program:
     shown: frozenset[DefinitionId] = frozenset()
     """The definitions that notes, reasons and the heading use."""
     digest: str = ""
+
+    def money_unit(self, id: DefinitionId) -> Unit | None:
+        """Return the unit in which a report of a result prints money, if the result or its tariff states one."""
+        rule = self.tariff.rules.get(id.owner)
+        return (rule and rule.money_in) or self.tariff.edition.money_in
 
     def definition(self, name: str, column: str = "") -> Definition:
         """The definition of a fact or a rule, or of one of its columns."""

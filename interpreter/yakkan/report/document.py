@@ -11,11 +11,11 @@ Words are always text, never markup. They may be a `str`, or a `Text` in both la
 [['A third', '0.33*'], ['The rest', '0.67*'], ['合計', '1.00']]
 """
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias, TypeVar, assert_never
 
-from attrs import frozen
+from attrs import field, frozen
 
 from yakkan.diagnostics import Fault, Language, Text
 from yakkan.model.clause import Clause
@@ -23,6 +23,7 @@ from yakkan.report.figures import MARK, MARK_NOTE, Figure
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
+_STEPS = (20, 62, 18)
 _Separator = TypeVar("_Separator")
 _Piece = TypeVar("_Piece")
 Mark: TypeAlias = Literal["", "strong", "code", "quiet", "inserted", "deleted"]
@@ -47,7 +48,28 @@ Words: TypeAlias = str | Text | Run | Runs
 """A line feed among them breaks the line."""
 
 
-Cell: TypeAlias = Words | Figure | Value | Clause | None
+class Link(NamedTuple):
+    """A reference to the live cell with a key, or to the range from one to another on the same sheet."""
+
+    first: Hashable
+    last: Hashable = None
+
+
+class Live(NamedTuple):
+    """A cell of a workbook that formulas can refer to by its `key`. Anywhere else it is just what it has `shown`.
+
+    Its `formula` is pieces of text and links. One that `is_input` is meant to be typed over, and one that `is_check`
+    stands out when it no longer shows what it did.
+    """
+
+    shown: "Cell"
+    key: Hashable
+    formula: Sequence[str | Link] = ()
+    is_input: bool = False
+    is_check: bool = False
+
+
+Cell: TypeAlias = Words | Figure | Value | Clause | Live | None
 """A `Value` prints with its unit or its label. In a spreadsheet it is a number or a date if it can be."""
 Blocks: TypeAlias = "Sequence[Block] | Callable[[], Sequence[Block]]"
 """Blocks, or a function that makes them only if they are to be shown."""
@@ -75,7 +97,8 @@ class Table:
 
     A `style` matters only to the text writer. `invoice` and `reasons` take rows of a label, a detail, a figure and a
     clause. An `invoice` lines up amounts in 円, and may have no column of details.
-    `reasons` gives each row a line, with its detail under it. `csv` is bare CSV text, for a shell to redirect.
+    `reasons` gives each row a line, with its detail under it. So does `steps`, whose rows are a label, a detail and
+    clauses, and whose detail takes most of a page's width. `csv` is bare CSV text, for a shell to redirect.
     """
 
     name: str | Text
@@ -83,7 +106,9 @@ class Table:
     rows: Sequence[Row]
     shares: Sequence[int] = ()
     right: Collection[int] | None = None
-    style: Literal["", "invoice", "reasons", "csv"] = ""
+    style: Literal["", "invoice", "reasons", "steps", "csv"] = ""
+    names: Mapping[str, Link] = field(factory=dict)
+    """The names that a workbook defines for some live cells."""
 
     def cells(self, row: Row) -> list[Cell]:
         """Return a row's cells, with blanks for those that it leaves out."""
@@ -92,6 +117,11 @@ class Table:
     @property
     def width(self) -> int:
         return len(self.heads) or max((len(row.cells) for row in self.rows), default=0)
+
+    @property
+    def proportions(self) -> Sequence[int]:
+        """The fixed proportions of its columns on a page, if it has any."""
+        return self.shares or (_STEPS if self.style == "steps" else ())
 
     @property
     def flush_right(self) -> set[int]:
@@ -231,6 +261,7 @@ def said(words: str | Text, language: Language) -> str:
 
 
 def is_number(cell: Cell) -> bool:
+    cell = cell.shown if isinstance(cell, Live) else cell
     """Tell whether a cell holds a number."""
     return isinstance(cell, Figure) or (
         isinstance(cell, Value) and isinstance(cell.kind, Number) and cell.held is not None
@@ -239,6 +270,7 @@ def is_number(cell: Cell) -> bool:
 
 def figure_of(cell: Cell) -> Figure | None:
     """Return a cell as a number, if it is one."""
+    cell = cell.shown if isinstance(cell, Live) else cell
     if isinstance(cell, Value) and isinstance(cell.kind, Number) and cell.held is not None:
         return Figure(cell.held / cell.kind.unit.scale, unit=cell.kind.unit.name)
     return cell if isinstance(cell, Figure) else None
@@ -246,6 +278,8 @@ def figure_of(cell: Cell) -> Figure | None:
 
 def as_runs(cell: Cell, language: Language) -> list[Run]:
     """Return any cell as a list of runs."""
+    if isinstance(cell, Live):
+        return as_runs(cell.shown, language)
     if isinstance(cell, Value):
         cell = cell.text(language, labels=True)
     elif cell is None or isinstance(cell, Figure | Clause):
@@ -307,19 +341,19 @@ def tables_of(document: Document) -> Iterable[Table]:
 
 def tails(table: Table) -> Callable[[int, Cell], str]:
     """Return a function that pads a figure, with unseen characters, so that the decimal points of a column line up."""
-    places, marked = [0] * table.width, set()
+    places, marks = [0] * table.width, [""] * table.width
     for row in table.rows:
         for column, cell in enumerate(row.cells):
             if isinstance(cell, Figure) and not cell.unit:
                 places[column] = max(places[column], cell.shown_places)
-                marked |= {column} if cell.shown != cell.value else set()
+                marks[column] = marks[column] or cell.mark
 
     def tail(column: int, cell: Cell) -> str:
         if not isinstance(cell, Figure) or cell.unit:
             return ""
         missing = places[column] - cell.shown_places
         point = "." if missing and not cell.shown_places else ""
-        return point + "0" * missing + MARK * (column in marked and cell.shown == cell.value)
+        return point + "0" * missing + ("" if cell.mark else marks[column])
 
     return tail
 
@@ -327,5 +361,5 @@ def tails(table: Table) -> Callable[[int, Cell], str]:
 def mark_note(table: Table) -> Text | None:
     """Return the note that goes under a table in which a figure is marked as rounded."""
     cells = (cell for row in table.rows for cell in row.cells)
-    is_marked = any(isinstance(cell, Figure) and cell.shown != cell.value for cell in cells)
+    is_marked = any(isinstance(cell, Figure) and cell.mark == MARK for cell in cells)
     return MARK_NOTE if is_marked else None

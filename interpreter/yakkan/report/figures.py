@@ -11,8 +11,8 @@ from yakkan.values.numerals import decimal, decimal_places
 
 MARK = "*"
 MARK_NOTE = Text(
-    f"{MARK} Shown rounded, so that the lines add up. --format json gives the exact amounts.",
-    f"{MARK} は合計が合うように丸めて表示しています。正確な値は --format json で確認できます。",
+    f"{MARK} Shown rounded, so that the lines add up. The amounts themselves are exact.",
+    f"{MARK} は合計が合うように丸めて表示しています。計算は丸める前の値で行っています。",
 )
 _MOST_PLACES = 4
 
@@ -30,6 +30,7 @@ class Figure:
 
     It is printed to `places`, by default as many as it has, and is marked if that is not exact. `rounded` is what to
     print in place of the nearest number. `plus` puts a sign before a rise. A column's unit is best left to its head.
+    One that `is_cut` is not rounded but cut short, as the workings print a decimal that goes on.
 
     >>> str(Figure(Fraction(-12345, 10), unit="円")), str(Figure(Fraction(2, 3), 2, plus=True))
     ('−1,234.5 円', '+0.67*')
@@ -40,21 +41,31 @@ class Figure:
     unit: str = ""
     plus: bool = False
     rounded: Fraction | None = None
+    is_cut: bool = False
 
     @property
     def shown_places(self) -> int:
         if self.places is not None:
             return self.places
         places = decimal_places(self.value)
-        return places if places is not None and places <= 8 else 4
+        if places is not None and places <= 8:
+            return places
+        return 8 if self.is_cut and abs(self.value) < 1 else 4
 
     @property
     def shown(self) -> Fraction:
+        if self.is_cut:
+            return Fraction(int(self.value * 10**self.shown_places), 10**self.shown_places)
         return nearest(self.value, self.shown_places) if self.rounded is None else self.rounded
+
+    @property
+    def mark(self) -> str:
+        """What follows a figure that is not printed exactly."""
+        return "" if self.shown == self.value else "…" if self.is_cut else MARK
 
     def __str__(self) -> str:
         digits = decimal(self.shown, self.shown_places, grouped=True).replace("-", "−")
-        digits += MARK * (self.shown != self.value)
+        digits += self.mark
         return "+" * (self.plus and self.shown > 0) + digits + " " * (self.unit not in ("", "%")) + self.unit
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 import yakkan
 from yakkan.cases.fact_reader import given_within
@@ -12,11 +12,14 @@ from yakkan.diagnostics import Text
 from yakkan.explain.calculation import Calculation
 from yakkan.files.folders import path_from
 from yakkan.plan.program import Program
-from yakkan.report.document import Row, Run, Section, Table
+from yakkan.report.document import Paragraph, Row, Run, Section, Table, separated
+from yakkan.report.words import suffixed
 from yakkan.values.given import Facts
 
 _TITLE = Text("Made from", "作成に用いたデータ")
+_DIGESTS = Text("Made from (SHA-256)", "作成に用いたデータ（SHA-256）")
 _SETTINGS = "--set"
+_CHANGED = Text("Some facts were set apart from these files", "一部の前提はファイルの値を変更しています")
 
 
 @frozen
@@ -30,6 +33,9 @@ class Provenance:
     tariffs: tuple[tuple[str, str], ...]
     files: tuple[tuple[str, str], ...] = ()
     settings: tuple[str, ...] = ()
+    titles: tuple[Text, ...] = ()
+    """What to call each tariff in place of its name, for a reader who knows no names and no command line."""
+    with_digests: bool = True
 
     def _named_files(self) -> list[tuple[str, str]]:
         """Files by their paths from the first one's folder, which are the same wherever the command is run."""
@@ -45,23 +51,51 @@ class Provenance:
             "settings": list(self.settings),
         }
 
-    def table(self) -> Table:
+    def _named_tariffs(self) -> Iterator[tuple[Text, str]]:
+        for number, (name, digest) in enumerate(self.tariffs):
+            yield self.titles[number] if self.titles else Text.plain(name), digest
+
+    def tables(self) -> list[Table]:
+        """Return the table of what a report was made from, unless the report is to have no digests."""
         rules, file = Text("Rules", "ルール"), Text("Input", "入力")
+        changed = [Row([file, _CHANGED])] if self.settings else []
         rows = [
-            *(Row([rules, name, Run(digest, "code")]) for name, digest in self.tariffs),
+            *(Row([rules, name, Run(digest, "code")]) for name, digest in self._named_tariffs()),
             *(Row([file, name, Run(digest, "code")]) for name, digest in self._named_files()),
-            *(Row([_SETTINGS, setting]) for setting in self.settings),
+            *(changed if self.titles else (Row([_SETTINGS, setting]) for setting in self.settings)),
             Row([Text("Program", "プログラム"), f"yakkan {yakkan.__version__}"]),
         ]
-        return Table(_TITLE, [Text("Kind", "区分"), Text("Name", "名称"), "SHA-256"], rows)
+        return [
+            Table(_TITLE, [Text("Kind", "区分"), Text("Name", "名称"), "SHA-256"], rows)
+        ] * self.with_digests
 
-    def line(self) -> str:
+    def line(self) -> Text:
         """The tariffs and yakkan's version in one line, for the foot of each page."""
-        tariffs = (f"{name} ({digest[:12]})" for name, digest in self.tariffs)
-        return " · ".join([*tariffs, f"yakkan {yakkan.__version__}"])
+        named = (
+            suffixed(name, f" ({digest[:12]})" * self.with_digests) for name, digest in self._named_tariffs()
+        )
+        return Text(*map(" · ".join, zip(*named, Text.plain(f"yakkan {yakkan.__version__}"), strict=True)))
 
-    def section(self) -> Section:
-        return Section(_TITLE, [self.table()], "made-from")
+    def sections(self) -> list[Section]:
+        """Return the same for a page. For a reader who has titles it is a note, which takes less room."""
+        if not self.titles:
+            return [Section(_TITLE, [table], "made-from") for table in self.tables()]
+        lines = (
+            separated("  ", ([cell] for cell in row.cells[1:] if isinstance(cell, str | Text | Run)))
+            for table in self.tables()
+            for row in table.rows[:-1]
+        )
+        note = list(separated("\n", lines))
+        return [Section(_DIGESTS, [Paragraph(note, "note")], "made-from")] if note else []
+
+    def for_reader(self, programs: Iterable[Program], *, with_digests: bool) -> "Provenance":
+        """Return the same, with each of these tariff versions called by its title."""
+        titles = {each.tariff.edition.name: each.tariff.edition.full_title for each in programs}
+        return evolve(
+            self,
+            titles=tuple(titles.get(name, Text.plain(name)) for name, _ in self.tariffs),
+            with_digests=with_digests,
+        )
 
 
 def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, str]] = ()) -> Provenance:

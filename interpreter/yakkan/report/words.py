@@ -15,6 +15,7 @@ UNIT = Text("Unit", "単位")
 NAME = Text("Name", "名前")
 ROW = Text("Row", "行")
 TOTAL = Text("Total", "合計")
+WORKINGS = Text("Workings", "計算書")
 OLD, NEW = Text("Old", "旧"), Text("New", "新")
 
 

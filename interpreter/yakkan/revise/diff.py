@@ -158,6 +158,8 @@ def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
         if meaning.name(was) != meaning.name(now):
             yield from differ.words(key, was and was.text, now and now.text, "setting")
     yield from differ.template("heading", before.heading, after.heading)
+    was_in, now_in = (each.money_in and each.money_in.name for each in (before, after))
+    yield from differ.words("money_in", was_in, now_in, "setting")
     earlier, later = _run_settings(old, meaning), _run_settings(new, Meaning())
     for key in earlier | later:
         yield from differ.words(key, earlier.get(key), later.get(key), "setting")

@@ -31,6 +31,7 @@ from yakkan.values.kinds import Choice
 _WORDS = {
     "when": Text("condition", "条件"),
     "other": Text("other meaning", "もう一方の解釈"),
+    "unwritten": Text("why the other meaning is not written", "もう一方の解釈をルールにしていない理由"),
     "refuse": Text("fact refused", "受け付けない事実"),
     "because": Text("reason", "理由"),
     "note": Text("note", "注記"),
@@ -156,6 +157,7 @@ class Differ:
         yield from self.clauses(old.clause, new.clause)
         yield from self.words("used", old.used, new.used, "reading")
         yield from self.words("why", old.why, new.why, "reading")
+        yield from self.words("unwritten", old.unwritten, new.unwritten, "reading")
         yield from self.words("other", old.other, new.other, "reading")
 
     def choices(self, old: Choice, new: Choice) -> Iterator[Change]:
@@ -214,6 +216,9 @@ class Differ:
             yield from self.words("takes", spelling.takes(old), spelling.takes(new), "type")
         yield from self.words("one_line", str(old.one_line).lower(), str(new.one_line).lower(), "setting")
         yield from self.words("itemised", str(old.itemised).lower(), str(new.itemised).lower(), "setting")
+        yield from self._names("beside", old.beside, new.beside, "setting")
+        was_in, now_in = (each.money_in and each.money_in.name for each in (old, new))
+        yield from self.words("money_in", was_in, now_in, "setting")
         yield from self._settings(old, new)
         yield from self._expressions("adjusts", old.adjusts, new.adjusts)
         yield from self._cases(checks_of(old), checks_of(new))

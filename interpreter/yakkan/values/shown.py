@@ -44,11 +44,9 @@ class Value(NamedTuple):
             return Text("(blank)", "(空欄)").say(language)
         match kind:
             case Number(unit=unit):
-                if language == "ja" and unit.name in _JAPANESE_UNITS:
-                    unit = unit._replace(name=_JAPANESE_UNITS[unit.name])
-                elif held == unit.scale and unit.name in ("days", "months", "years"):
-                    unit = unit._replace(name=unit.name[:-1])
-                return readable(held, unit)
+                name = self.unit_text(language)
+                is_one = held == unit.scale and name in ("days", "months", "years")
+                return readable(held, unit._replace(name=name[:-1] if is_one else name))
             case Choice():
                 return kind.label(held).say(language) if labels else str(held)
             case Simple.YES_NO:
@@ -66,6 +64,15 @@ class Value(NamedTuple):
                 return self._list_text(language, labels)
             case _:
                 assert_never(kind)
+
+    def unit_text(self, language: Language) -> str:
+        """Write a number's unit as a person would. Any other value has none."""
+        name = self.kind.unit.name if isinstance(self.kind, Number) else ""
+        return (
+            "/".join(_JAPANESE_UNITS.get(part, part) for part in name.split("/"))
+            if language == "ja"
+            else name
+        )
 
     def _ends(self, kind: Range) -> tuple["Value", "Value"]:
         return Value(self.held.low, kind.of), Value(self.held.high, kind.of)

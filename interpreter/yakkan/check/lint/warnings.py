@@ -44,6 +44,7 @@ def _unused(program: Program) -> Iterator[Fault]:
     used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
     used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
     used.update(id.owner for id in program.shown)
+    used.update(name.text for rule in tariff.rules.values() for name in rule.beside)
     for definition in program.definitions.values():
         # Rules that are filled down together do not make each other useful.
         own = {id.owner for id in (definition.id, *definition.cycle)}

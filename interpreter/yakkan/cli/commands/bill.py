@@ -26,6 +26,17 @@ opens_lines = option(
     ),
 )
 
+for_customer = option(
+    "--customer",
+    "for_customer",
+    is_flag=True,
+    about=Text(
+        "Leave off the readings and the digests of the files, for a customer's copy.",
+        "需要家に渡す写しとして、解釈の一覧とファイルのダイジェストを省きます。",
+    ),
+)
+_WITH_WORKINGS = ("html", "pdf", "docx", "xlsx")
+
 
 @command(
     Text(
@@ -42,20 +53,28 @@ opens_lines = option(
 @reads_case_or_months
 @option("--trace", is_flag=True, about=Text("Add the derivation.", "計算過程も表示します。"))
 @opens_lines
+@for_customer
 @quotes_source
 def run(
-    output: Output, calculation: "Calculation | MonthRun", trace: bool, opened: bool, sources: Sequence[str]
+    output: Output,
+    calculation: "Calculation | MonthRun",
+    trace: bool,
+    opened: bool,
+    for_customer: bool,
+    sources: Sequence[str],
 ) -> None:
     from yakkan.explain.calculation import Calculation
 
-    options = ViewOptions(output.language, output.is_text, opened, trace)
-    if isinstance(calculation, Calculation):
+    options = ViewOptions(output.language, output.is_text, opened, trace, for_customer=for_customer)
+    if not isinstance(calculation, Calculation):
+        show_months(output, calculation, options, sources)
+    elif output.format in _WITH_WORKINGS:
+        show_bill(output, calculation.bill(), options._replace(workings="after"), sources)
+    else:
         bill = calculation.bill()
         # One value that is not money has no ledger, so its derivation is all that explains it.
         is_one_value = not (bill.is_money or bill.trace[0].rows > 1)
         show_bill(output, bill, options._replace(trace=trace or is_one_value), sources)
-    else:
-        _show_months(output, calculation, options, sources)
 
 
 def show_bill(output: Output, bill: "Bill", options: ViewOptions, sources: Sequence[str]) -> None:
@@ -65,19 +84,19 @@ def show_bill(output: Output, bill: "Bill", options: ViewOptions, sources: Seque
     def data() -> dict[str, Any]:
         from yakkan.report.shapes.bills import bill_shape
 
-        return bill_shape(bill, opened=options.opened)
+        return bill_shape(bill, options)
 
     def provenance() -> "Provenance":
         from yakkan.report.provenance import provenance_of
 
-        return provenance_of(bill.calculation)
+        return _for_its_reader(provenance_of(bill.calculation), [bill], options)
 
     output.warn(bill.calculation.warnings)
     report = Report(lambda: bill_document(bill, options), data, provenance)
     output.show(_quoted(report, [bill], options, sources))
 
 
-def _show_months(output: Output, run: "MonthRun", options: ViewOptions, sources: Sequence[str]) -> None:
+def show_months(output: Output, run: "MonthRun", options: ViewOptions, sources: Sequence[str]) -> None:
     from yakkan.report.shapes.bills import months_shape
     from yakkan.report.views.month_run import months_document, provenance_of_runs
 
@@ -88,11 +107,19 @@ def _show_months(output: Output, run: "MonthRun", options: ViewOptions, sources:
     )
     report = Report(
         lambda: months_document(run, options, hint),
-        lambda: months_shape(run, opened=options.opened),
-        lambda: provenance_of_runs([run]),
+        lambda: months_shape(run, options),
+        lambda: _for_its_reader(provenance_of_runs([run]), run.bills, options),
     )
     output.warn(run.warnings)
     output.show(_quoted(report, run.bills, options, sources))
+
+
+def _for_its_reader(provenance: "Provenance", bills: "Sequence[Bill]", options: ViewOptions) -> "Provenance":
+    if options.workings in ("", "after") and not options.for_customer:
+        return provenance
+    return provenance.for_reader(
+        (bill.calculation.program for bill in bills), with_digests=not options.for_customer
+    )
 
 
 def _quoted(report: Report, bills: "Sequence[Bill]", options: ViewOptions, sources: Sequence[str]) -> Report:

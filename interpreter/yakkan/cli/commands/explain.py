@@ -17,6 +17,22 @@ from yakkan.report.views import ViewOptions
 if TYPE_CHECKING:
     from yakkan.explain.calculation import Calculation
 
+picks_row = option(
+    "--row",
+    multiple=True,
+    metavar="KEY",
+    about=Text(
+        "One row of a per-row rule. Repeat it for a second key. With --rows, the first is the id of a bill.",
+        "行ごとのルールの1行を選びます。キーが複数あれば繰り返します。--rows があれば、最初は請求の id です。",
+    ),
+)
+limits_depth = option(
+    "--depth",
+    type=click.IntRange(min=0),
+    metavar="N",
+    about=Text("Go at most N rules deep.", "N 段までの計算過程を表示します。"),
+)
+
 
 @command(
     Text(
@@ -32,21 +48,8 @@ if TYPE_CHECKING:
 @names_portfolio
 @reads_case
 @click.argument("rule", metavar="[RULE]", required=False)
-@option(
-    "--row",
-    multiple=True,
-    metavar="KEY",
-    about=Text(
-        "One row of a per-row rule. Repeat it for a second key. With --rows, the first is the id of a bill.",
-        "行ごとのルールの1行を選びます。キーが複数あれば繰り返します。--rows があれば、最初は請求の id です。",
-    ),
-)
-@option(
-    "--depth",
-    type=click.IntRange(min=0),
-    metavar="N",
-    about=Text("Go at most N rules deep.", "N 段までの計算過程を表示します。"),
-)
+@picks_row
+@limits_depth
 @opens_lines
 @quotes_source
 def run(

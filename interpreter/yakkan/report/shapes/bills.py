@@ -9,6 +9,7 @@ from yakkan.explain.trace import Entry, Step
 from yakkan.report.json import Shape, both_languages, pick, unit_name
 from yakkan.report.provenance import provenance_of
 from yakkan.report.shapes.files import file_shape, part_shape
+from yakkan.report.views import ViewOptions
 from yakkan.values.shown import Value
 
 if TYPE_CHECKING:
@@ -18,8 +19,8 @@ if TYPE_CHECKING:
 _MOST_PARTS = 50
 
 
-def bill_shape(bill: Bill, *, opened: bool = False) -> Shape:
-    """Return the JSON of `bill` and `explain`. A line lists only its first parts, unless the bill is `opened`."""
+def bill_shape(bill: Bill, options: ViewOptions) -> Shape:
+    """Return the JSON of `bill`, `explain` and `why`. A line lists only its first parts, unless the bill is `opened`."""
     calculation, total = bill.calculation, bill.total
     edition = calculation.program.tariff.edition
     return {
@@ -30,7 +31,7 @@ def bill_shape(bill: Bill, *, opened: bool = False) -> Shape:
         # A ledger is in 円, whatever unit its result is shown in.
         "total": total.held if bill.is_money and isinstance(total, Value) else total,
         "unit": "円" if bill.is_money else unit_name(total.kind) or None,
-        "ledger": [_line(line, None if opened else _MOST_PARTS) for line in bill.ledger],
+        "ledger": [_line(line, None if options.opened else _MOST_PARTS) for line in bill.ledger],
         "readings": map(_reading, bill.readings),
         "defaults": [
             pick(one, "fact clause", fact=one.name, label=both_languages(one.label)) | _value(one.value)
@@ -46,7 +47,19 @@ def bill_shape(bill: Bill, *, opened: bool = False) -> Shape:
         ],
         "provenance": provenance_of(calculation).json(),
         "warnings": calculation.warnings,
-        "trace": map(entry_shape, bill.trace),
+        **_explanation(bill, options),
+    }
+
+
+def _explanation(bill: Bill, options: ViewOptions) -> Shape:
+    """Return a bill's derivation. A report of the workings has those, and the derivation only if it was asked for."""
+    if not options.workings:
+        return {"trace": map(entry_shape, bill.trace)}
+    from yakkan.report.shapes.workings import workings_shape
+
+    return {
+        "workings": workings_shape(bill.workings),
+        "trace": map(entry_shape, bill.trace if options.trace else ()),
     }
 
 
@@ -97,7 +110,7 @@ def _step(step: Step) -> Shape:
     return head | _value(step.value) | pick(step, "rows rows_true clause layer")
 
 
-def months_shape(run: "MonthRun", *, opened: bool = False) -> Shape:
+def months_shape(run: "MonthRun", options: ViewOptions) -> Shape:
     """Return the JSON of `bill --months`."""
     from yakkan.analyse.side_by_side import spread
 
@@ -107,7 +120,7 @@ def months_shape(run: "MonthRun", *, opened: bool = False) -> Shape:
         for charge in spread([bill.ledger for bill in run.bills])
     ]
     bills = [
-        {"month": month.name, **bill_shape(bill, opened=opened), "carried": map(_carried, month.received)}
+        {"month": month.name, **bill_shape(bill, options), "carried": map(_carried, month.received)}
         for month, bill in zip(run.steps, run.bills, strict=True)
     ]
     return {"total": run.total, "lines": lines, "bills": bills}

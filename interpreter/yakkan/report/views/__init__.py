@@ -4,7 +4,7 @@ A view prints nothing. It puts whatever is costly in a function (`Section.blocks
 which only the writers that show it call.
 """
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from yakkan.diagnostics import Language
 
@@ -14,6 +14,9 @@ class ViewOptions(NamedTuple):
 
     `in_terminal` asks for the short form, which leaves warnings to standard error and gives a derivation in the
     rule language. `opened` lists every part of each line. `trace` prints the derivation, at most `depth` rules deep.
+
+    `workings` is `after` to have them follow the invoice, and `only` for a report that is for a reader of the workings,
+    who knows no rule's name. `flat` is the same for a file of one table. One that is `for_customer` has no readings.
     """
 
     language: Language
@@ -21,3 +24,5 @@ class ViewOptions(NamedTuple):
     opened: bool = False
     trace: bool = False
     depth: int | None = None
+    workings: Literal["", "after", "only", "flat"] = ""
+    for_customer: bool = False

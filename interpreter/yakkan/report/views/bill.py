@@ -1,6 +1,10 @@
 """The view of a bill: its result, the readings, defaults and files that bore on it, and its derivation."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from attrs import evolve
 
 from yakkan.diagnostics import Text
 from yakkan.explain.bill import Bill, ReadingInForce
@@ -21,9 +25,12 @@ from yakkan.report.document import (
 from yakkan.report.views import ViewOptions, invoice
 from yakkan.report.views.derivation import DerivationView
 from yakkan.report.views.files_read import files_table
-from yakkan.report.words import CLAUSE, DETAIL, ITEM, TOTAL, VALUE, keyed_label
+from yakkan.report.words import CLAUSE, DETAIL, ITEM, TOTAL, VALUE, WORKINGS, keyed_label
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Keyed, Value
+
+if TYPE_CHECKING:
+    from yakkan.report.views.workings.page import WorkingsView
 
 WHAT_IF = Text(
     "What-if: this version was chosen by name, whatever the period.",
@@ -31,12 +38,16 @@ WHAT_IF = Text(
 )
 DEFAULTS = Text("Defaults: facts that the case does not give", "既定値: ケースに指定がない事実")
 _READINGS = Text("Readings: where the text allows two meanings", "解釈: 約款の文言が二通りに読める箇所")
+_AS_WRITTEN = Text("Result as first calculated", "作成時の計算結果")
 _OTHER = Text(" (the other meaning, chosen by the case)", " (ケースの指定による別の解釈)")
 
 
 def bill_document(bill: Bill, options: ViewOptions) -> Document:
     """Return the document of a bill."""
     view = BillView(bill, options)
+    if options.workings == "flat":
+        view = BillView(bill, options._replace(workings="only"))
+        return Document(view.title, view.blocks(), view.heading, lambda: [view.flat_workings(WORKINGS)])
     # In the terminal the heading is among the blocks, since each bill of a run of months has one too.
     if options.in_terminal:
         return Document("", view.blocks(), sheets=view.sheets)
@@ -63,21 +74,49 @@ class BillView:
             result = [*(Item(words, wraps=True) for words in heading if words), Section("", result)]
         else:
             result[:0] = (Paragraph(warning, "warning") for warning in (*what_if, *calculation.warnings))
-        return [
-            *result,
-            *after_result,
-            *(titled(self._notes()) if with_notes else ()),
-            *self._derivation.blocks(),
-        ]
+        workings = (
+            self._workings.blocks(with_readings=not self._options.for_customer)
+            if self._options.workings
+            else []
+        )
+        notes = titled(self._notes()) if with_notes else []
+        return [*result, *after_result, *workings, *notes, *self._derivation.blocks()]
+
+    @cached_property
+    def _workings(self) -> "WorkingsView":
+        from yakkan.report.views.workings.page import WorkingsView
+
+        return WorkingsView(self._bill, self._language, self._derivation.of_rule)
 
     def sheets(self) -> Iterator[Table]:
         """Yield the tables of a workbook. Each is made only when it is reached, since CSV takes just the first."""
-        if self._bill.is_money:
+        workings = self._options.workings
+        if workings == "only":
+            yield from self._workings_sheets()
+        if self._bill.is_money and workings != "only":
             yield from invoice.ledger_sheets(self._bill, self._language)
         else:
-            yield from (block for block in self._result() if isinstance(block, Table))
-        yield from self._derivation.sheets()
+            tables = (block for block in self._result() if isinstance(block, Table))
+            yield from (evolve(table, name=_AS_WRITTEN) if workings == "only" else table for table in tables)
+        if workings == "after":
+            yield from self._workings_sheets()
+        if workings != "only" or self._options.trace:
+            yield from self._derivation.sheets()
         yield from (table for table in self._notes() if table.rows)
+
+    def _workings_sheets(self) -> Iterator[Table]:
+        from yakkan.report.views.workings.workbook import WorkbookView
+
+        yield from WorkbookView(self._bill, self._workings, self._language).sheets()
+        notes = [
+            self._workings.not_applied(),
+            *([] if self._options.for_customer else [self._workings.readings()]),
+        ]
+        yield from (table for table in notes if table.rows)
+
+    def flat_workings(self, name: Text) -> Table:
+        """Return the workings as one table of values."""
+        return self._workings.sheet(name)
 
     def _result(self) -> list[Block]:
         """Show the result as a table of rows, as an invoice if it is money, or else as one value."""
@@ -141,6 +180,8 @@ class BillView:
 
     def _notes(self) -> list[Table]:
         """List the readings and the defaults that bore on the bill, and the files that it read."""
+        if self._options.workings == "only":
+            return []
         is_short, defaults = self._options.in_terminal, []
         for name, label, clause, value, is_routine in self._bill.defaults:
             words = label.say(self._language)
@@ -148,8 +189,9 @@ class BillView:
             if not is_routine:
                 cited = self._derivation.clause(clause, name)
                 defaults.append(Row([name if words == name else named, value, cited]))
+        is_bare = not (self._options.workings or self._options.for_customer)
         tables = [
-            readings_table(self._bill.readings, with_other=not is_short),
+            readings_table(self._bill.readings * is_bare, with_other=not is_short),
             Table(DEFAULTS, [ITEM, VALUE, CLAUSE], defaults),
             files_table(self._bill),
         ]

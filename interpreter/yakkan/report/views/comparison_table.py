@@ -9,12 +9,12 @@ from typing import NamedTuple, TypeAlias
 from yakkan.diagnostics import Language, Snippet, Text
 from yakkan.model.declarations import Choices, Heading, Named, Reading
 from yakkan.model.ids import DefinitionId
+from yakkan.prose.expressions import Word, quoted
+from yakkan.prose.labels import Names
+from yakkan.prose.statements import Statement, Stater
 from yakkan.report.document import Block, Document, Mark, Paragraph, Row, Run, Runs, Table, separated
 from yakkan.report.figures import Figure
-from yakkan.report.prose.expressions import Word, quoted
-from yakkan.report.prose.inline import runs_of
-from yakkan.report.prose.labels import Names
-from yakkan.report.prose.statements import Statement, Stater
+from yakkan.report.inline import runs_of
 from yakkan.report.views import quotes
 from yakkan.revise.changes import Change, Compared, Diff, Side
 from yakkan.revise.quoted_changes import QuotedChanges
@@ -51,6 +51,8 @@ _SETTINGS = {
     "current_until": Text("known to be current until", "現行と確認できる最終日"),
     "routine": Text("default left off the invoice", "既定値を計算書に載せない"),
     "one_line": Text("shown as one line", "1行にまとめて表示"),
+    "beside": Text("shown beside it in the workings", "計算書で並べて示す値"),
+    "money_in": Text("unit of money in reports", "帳票の金額の単位"),
     "clause": Text("clause", "条項"),
 }
 """The words for those keys of a rule file that a change does not describe itself."""

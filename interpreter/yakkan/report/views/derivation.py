@@ -11,7 +11,19 @@ from yakkan.diagnostics import Language, Text
 from yakkan.explain.trace import Entry, Step
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
-from yakkan.report.document import GAP, Block, Excerpt, Item, Paragraph, Row, Run, Runs, Section, Table
+from yakkan.report.document import (
+    GAP,
+    Block,
+    Excerpt,
+    Item,
+    Paragraph,
+    Row,
+    Run,
+    Runs,
+    Section,
+    Table,
+    separated,
+)
 from yakkan.report.views import ViewOptions
 from yakkan.report.words import CLAUSE, DETAIL, ITEM, NAME, UNIT, VALUE, labels, short
 from yakkan.values import kinds
@@ -19,7 +31,7 @@ from yakkan.values import kinds
 if TYPE_CHECKING:
     from yakkan.explain.bill import Bill
     from yakkan.plan.program import Program
-    from yakkan.report.prose.statements import Stater
+    from yakkan.prose.statements import Stater
 
 _TITLE = Text("Derivation", "計算過程")
 _TIERS = Text("each tier times its rate", "段階ごとの量 × 率・単価")
@@ -148,12 +160,12 @@ def worksheet(trace: Sequence[Entry], language: Language, depth: int | None) -> 
 
 
 @lru_cache(maxsize=4)
-def _stater_of(program: "Program", language: Language) -> "Stater":
+def _stater_of(program: "Program", language: Language, for_reader: bool) -> "Stater":
     """Return what puts a program's rules in words. It is cached so that the months of a year share one."""
-    from yakkan.report.prose.labels import Names
-    from yakkan.report.prose.statements import Stater
+    from yakkan.prose.labels import Names
+    from yakkan.prose.statements import Stater
 
-    return Stater(Names(program), language)
+    return Stater(Names(program, for_reader=for_reader), language)
 
 
 class DerivationView:
@@ -178,7 +190,7 @@ class DerivationView:
 
     @cached_property
     def stater(self) -> "Stater":
-        return _stater_of(self._bill.calculation.program, self.language)
+        return _stater_of(self._bill.calculation.program, self.language, not self._names_rules)
 
     @cached_property
     def _is_layered(self) -> bool:
@@ -196,10 +208,16 @@ class DerivationView:
         is_printed, prefix = self.options.trace, self._prefix
         if self.options.in_terminal and is_printed:
             return [Section(_TITLE, []), *worksheet(self._bill.trace, self.language, self.options.depth)]
-        return [
-            Section(_TITLE, self._sections, f"{prefix}derivation", folded=not is_printed, printed=is_printed),
-            Section(Text("Rules", "ルール"), self._rules, f"{prefix}rules", folded=True, printed=False),
-        ]
+        entries = Section(
+            _TITLE, self._sections, f"{prefix}derivation", folded=not is_printed, printed=is_printed
+        )
+        rules = Section(Text("Rules", "ルール"), self._rules, f"{prefix}rules", folded=True, printed=False)
+        return [entries, rules] if self._names_rules else [entries]
+
+    @property
+    def _names_rules(self) -> bool:
+        """Whether the reader is one who knows the rules by their names and files."""
+        return self.options.workings != "only" or self.options.trace
 
     def excerpts(self, rule: str) -> list[Block]:
         """Refer to each of a rule's entries, under one heading if they are many."""
@@ -219,6 +237,8 @@ class DerivationView:
 
     def _title(self, entry: Entry) -> Runs:
         language, label = self.language, entry.label.say(self.language)
+        if entry.id.column and not self._names_rules:
+            label = self.stater.names.term(entry.id).label.say(language)
         if arguments := entry.arguments:
             label += f" ({labels(list(arguments.values()), language)})"
         if entry.rows > 1:
@@ -251,13 +271,16 @@ class DerivationView:
     def _steps(self, entry: Entry) -> list[Block]:
         """Show an entry's clause and source, its steps in words, and the readings that it rests on."""
         language = self.language
-        about: Runs = [self.clause(entry.clause, entry.name), " · "] if entry.clause else []
-        about.append(Run(_title_of(entry, language), "code", self._rule_anchor(entry.name)))
-        about += (f" · {remark}" for remark in _remarks_on(entry, language, self._is_layered))
-        blocks: list[Block] = [Paragraph(about, "note")]
+        about: Runs = [self.clause(entry.clause, entry.name)] if entry.clause else []
+        if self._names_rules:
+            about.append(Run(_title_of(entry, language), "code", self._rule_anchor(entry.name)))
+            about += _remarks_on(entry, language, self._is_layered)
+        blocks: list[Block] = (
+            [Paragraph(list(separated(" · ", ([each] for each in about))), "note")] if about else []
+        )
         if lines := list(self._lines(entry)):
             blocks.append(Paragraph("\n".join(lines), "formula"))
-        for name in entry.readings:
+        for name in () if self.options.for_customer else entry.readings:
             reading = self._bill.calculation.program.tariff.readings[name]
             meaning = reading.other if name in entry.other_readings else reading.used
             blocks.append(Paragraph([Text("Reading: ", "解釈: "), meaning], "note"))
@@ -272,7 +295,7 @@ class DerivationView:
 
     def _worded(self, step: Step, entry: Entry) -> tuple[str, str] | None:
         """Return a step in labels and words, without and with its values."""
-        from yakkan.report.prose.expressions import Worder
+        from yakkan.prose.expressions import Worder
 
         stater, language = self.stater, self.language
         if step.written is None:

@@ -64,7 +64,10 @@ def invoice_blocks(bill: Bill, derivation: DerivationView, total_label: str | Te
         heads.remove(DETAIL)
         rows = [evolve(row, cells=[row.cells[0], *row.cells[2:]]) for row in rows]
     waterfall = Waterfall(WATERFALL, [*bars, Bar(TOTAL, amount, True, total)])
-    return [Table(LEDGER, heads, rows, style="invoice"), *([waterfall] if len(bars) > 1 else [])]
+    return [
+        Table(LEDGER, heads, rows, style="invoice"),
+        *([waterfall] if len(bars) > 1 and derivation.options.workings != "only" else []),
+    ]
 
 
 def _rows(ledger: Sequence[Line], places: int, derivation: DerivationView) -> Iterator[Row]:

@@ -10,10 +10,10 @@ from yakkan.model.declarations import Fact, Grid, Heading, Named, Reading, Rule,
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.outline import as_written, resting_on, uses_by_name
 from yakkan.plan.program import Program
+from yakkan.prose.labels import Names
+from yakkan.prose.statements import Stater
 from yakkan.report.document import Block, Document, Paragraph, Row, Run, Section, Table, separated
-from yakkan.report.prose.inline import runs_of
-from yakkan.report.prose.labels import Names
-from yakkan.report.prose.statements import Stater
+from yakkan.report.inline import runs_of
 from yakkan.report.views import catalogue
 from yakkan.report.words import CLAUSE, ITEM, NAME, short
 

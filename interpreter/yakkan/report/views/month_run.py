@@ -27,7 +27,18 @@ from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.provenance import Provenance, provenance_of
 from yakkan.report.views import ViewOptions, invoice
 from yakkan.report.views.bill import DEFAULTS, WHAT_IF, BillView, readings_table
-from yakkan.report.words import AMOUNT, CLAUSE, DETAIL, ITEM, NAME, TOTAL, VALUE, suffixed, value_text
+from yakkan.report.words import (
+    AMOUNT,
+    CLAUSE,
+    DETAIL,
+    ITEM,
+    NAME,
+    TOTAL,
+    VALUE,
+    WORKINGS,
+    suffixed,
+    value_text,
+)
 from yakkan.run.months import Month, MonthRun
 from yakkan.values.shown import Value
 
@@ -74,12 +85,16 @@ def months_document(run: MonthRun, options: ViewOptions, hint: Text) -> Document
         month.name: partial(month_blocks, month, bill, options)
         for month, bill in zip(run.steps, run.bills, strict=True)
     }
-    is_printed = options.opened or options.trace
+    is_printed = options.opened or options.trace or options.workings in ("only", "flat")
     tables = run_tables(
         run, {name: [Excerpt(name, f"m{name}")] for name in insides} if is_printed else insides
     )
     blocks = [*warning_blocks([run], options), tables[0]]
-    notes = [table for table in _notes(run) if table.rows]
+    notes = [
+        table
+        for table in _notes(run)
+        if table.rows and options.workings in ("", "after") and not options.for_customer
+    ]
     if run.is_money:
         bars = [Bar(charge.label, charge.total) for charge in _charges(run)]
         waterfall = Waterfall(invoice.WATERFALL, [*bars, Bar(TOTAL, run.total or Fraction(0), is_total=True)])
@@ -94,9 +109,27 @@ def months_document(run: MonthRun, options: ViewOptions, hint: Text) -> Document
         run.bills[0].label,
         blocks,
         subtitle(run, options.language),
-        sheets=lambda: [*tables, _every_line(run, options.language), *notes],
+        sheets=lambda: [
+            *_workings(run, options),
+            *tables,
+            *[_every_line(run, options.language)] * (options.workings in ("", "after")),
+            *notes,
+        ],
         landscape=tables[0].width > 6,
     )
+
+
+def _workings(run: MonthRun, options: ViewOptions) -> list[Table]:
+    """Return the workings of all the months as one table of values, if the report is of the workings."""
+    if options.workings not in ("only", "flat"):
+        return []
+    sheets = [BillView(bill, options).flat_workings(WORKINGS) for bill in run.bills]
+    rows = [
+        Row([month.name, *row.cells])
+        for month, sheet in zip(run.steps, sheets, strict=True)
+        for row in sheet.rows
+    ]
+    return [Table(WORKINGS, [Text("Month", "年月"), *sheets[0].heads], rows)]
 
 
 def month_blocks(month: Month, bill: Bill, options: ViewOptions, prefix: str = "") -> list[Block]:

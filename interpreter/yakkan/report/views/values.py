@@ -16,7 +16,7 @@ from yakkan.values.shown import Keyed, Value
 
 if TYPE_CHECKING:
     from yakkan.explain.trace import Entry
-    from yakkan.report.prose.labels import Names
+    from yakkan.prose.labels import Names
 
 _HALF_HOUR = 30
 _MOST_PLOTS = 4

@@ -48,7 +48,11 @@ def written(document: Document, provenance: "Provenance", language: Language) ->
             for block in document.blocks
             if isinstance(block, Paragraph) and block.style == "warning"
         ),
-        *(" ".join(plain(cell, language) for cell in row.cells) for row in provenance.table().rows),
+        *(
+            " ".join(plain(cell, language) for cell in row.cells)
+            for table in provenance.tables()
+            for row in table.rows
+        ),
     ]
     blanks = [""] * (table.width - 1)
     rows += [["", *blanks], *([f"# {visible(remark)}", *blanks] for remark in remarks if remark)]

@@ -48,7 +48,7 @@ _HEADINGS = {"Normal": _SIZE, "Title": 16, "Heading 1": 11, "Heading 2": _SIZE, 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
     """Write a document as a Word file, with no dates in its archive."""
     word = _DocxWriter(document, provenance, language)
-    for block, depth in printed([*document.blocks, provenance.section()]):
+    for block, depth in printed([*document.blocks, *provenance.sections()]):
         word.add(block, depth)
     saved, undated = io.BytesIO(), io.BytesIO()
     word.file.save(saved)

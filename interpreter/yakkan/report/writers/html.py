@@ -44,7 +44,7 @@ _MANY_COLUMNS = 16
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
     """Write a document as a web page. A link to an anchor that is not on the page becomes plain text."""
     page = _Page(language)
-    body = page.blocks([*document.blocks, provenance.section()], 0)
+    body = page.blocks([*document.blocks, *provenance.sections()], 0)
     script, style = (files(__package__).joinpath(name).read_text("utf-8") for name in ("page.js", "page.css"))
     seal = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     name = " · ".join(
@@ -152,11 +152,15 @@ class _Page:
         kinds = [""] * table.width
         if not is_grid:
             kinds = [
-                "figure" if column in right else "short" if most <= _SHORT_COLUMN and not table.shares else ""
+                "figure"
+                if column in right
+                else "short"
+                if most <= _SHORT_COLUMN and not table.proportions
+                else ""
                 for column, (_, most) in enumerate(measure.extents(table, self.language))
             ]
-        whole, tail = sum(table.shares), tails(table)
-        columns = "".join(f'<col style="width:{100 * share // whole}%">' for share in table.shares)
+        whole, tail = sum(table.proportions), tails(table)
+        columns = "".join(f'<col style="width:{100 * share // whole}%">' for share in table.proportions)
         heads = "".join(
             f'<th scope="col"{_classes(kind)}>{self.words(head)}</th>'
             for head, kind in zip(table.heads, kinds, strict=False)

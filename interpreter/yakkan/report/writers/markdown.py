@@ -34,7 +34,7 @@ _TAGS = {"strong": "b", "inserted": "ins", "deleted": "del"}
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
     """Write a document as Markdown."""
     parts = [f"# {_words(document.title, language)}", _paragraph(Paragraph(document.subtitle), language)]
-    parts += (_block(*placed, language) for placed in printed([*document.blocks, provenance.section()]))
+    parts += (_block(*placed, language) for placed in printed([*document.blocks, *provenance.sections()]))
     return Written(("\n\n".join(filter(None, parts)) + "\n").encode())
 
 

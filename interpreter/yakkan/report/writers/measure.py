@@ -105,9 +105,13 @@ def fitted(table: Table, language: Language, room: int) -> list[tuple[int, list[
     """
     if not table.width:
         return []
-    if table.shares:
+    if table.proportions:
         return [
-            (100, list(range(table.width)), [share * room // sum(table.shares) for share in table.shares])
+            (
+                100,
+                list(range(table.width)),
+                [share * room // sum(table.proportions) for share in table.proportions],
+            )
         ]
     columns = extents(table, language)
     if len(table.flush_right) > _MANY_FIGURES:

@@ -53,7 +53,7 @@ def written(document: Document, provenance: Provenance, language: Language) -> W
         # Names for the glyphs would take longer to read than all the rest.
         font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))
         paper = _Paper(language, _LANDSCAPE if document.landscape else _UPRIGHT, set(font.getBestCmap()))
-    blocks = list(printed([*document.blocks, provenance.section()]))
+    blocks = list(printed([*document.blocks, *provenance.sections()]))
     paper.anchors = {block.anchor for block, _ in blocks if isinstance(block, Section)} - {""}
     data = {
         "language": language,

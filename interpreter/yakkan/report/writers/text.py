@@ -43,7 +43,7 @@ _BEFORE_FAULT = 30
 
 def written(shown: Document, provenance: "Provenance", language: Language) -> Written:
     """Write a document as a text file."""
-    stream, whole = io.StringIO(), evolve(shown, blocks=[*shown.blocks, provenance.section()])
+    stream, whole = io.StringIO(), evolve(shown, blocks=[*shown.blocks, *provenance.sections()])
     draw(Terminal(stream, language, _FILE_WIDTH), whole)
     return Written(stream.getvalue().encode())
 
@@ -90,7 +90,12 @@ class _TextWriter:
                 case Table():
                     if is_spaced and not isinstance(last, Section):
                         self._terminal.line()
-                    styles = {"": self._columns, "invoice": self._invoice, "reasons": self._reasons}
+                    styles = {
+                        "": self._columns,
+                        "invoice": self._invoice,
+                        "reasons": self._reasons,
+                        "steps": self._steps,
+                    }
                     styles[block.style](block, max(indent, 2))
                     self._note(mark_note(block), max(indent, 2))
                 case document.Item():
@@ -219,6 +224,16 @@ class _TextWriter:
             self._terminal.paragraph((label, style), "  ", (value, style), f"  {clause}", indent=indent)
             if detail:
                 self.paragraph(detail, indent + 2, "dim" if number else "")
+
+    def _steps(self, table: Table, indent: int) -> None:
+        """Draw each row's label with its clauses after it, and its detail under it."""
+        for row in table.rows:
+            label, detail, clauses = table.cells(row)
+            cited = plain(clauses, self._language).replace("\n", ", ")
+            self._terminal.paragraph(
+                *self._pieces(label, "bold"), (f"  {cited}" * bool(cited), "dim"), indent=indent
+            )
+            self.paragraph(detail, indent + 4)
 
     def _invoice(self, table: Table, indent: int) -> None:
         """Draw an invoice. A line's detail stands beside its label if all of them fit, and otherwise under it."""

@@ -2,18 +2,30 @@
 
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
 from typing import Any
 
 import xlsxwriter
-from xlsxwriter.utility import xl_range
+from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 import yakkan
 from yakkan.diagnostics import Language, error
-from yakkan.report.document import Cell, Document, Paragraph, Table, figure_of, plain, runs, said, tables_of
+from yakkan.report.document import (
+    Cell,
+    Document,
+    Link,
+    Live,
+    Paragraph,
+    Table,
+    figure_of,
+    plain,
+    runs,
+    said,
+    tables_of,
+)
 from yakkan.report.figures import Figure
 from yakkan.report.provenance import Provenance
 from yakkan.report.writers import NO_DATE, Written, measure
@@ -22,6 +34,7 @@ from yakkan.values import kinds
 from yakkan.values.shown import Value
 
 _MOST_ROWS, _MOST_COLUMNS, _MOST_NAME, _MOST_ARGUMENTS = 1_048_576, 16_384, 31, 255
+_MOST_BELOW = 100
 _LARGEST = 10**300
 _MEASURED_ROWS = 300
 _WIDEST = 64
@@ -36,6 +49,8 @@ _ROLES: dict[str, dict[str, Any]] = {
     "title": {"text_wrap": False, "bold": True, "font_size": 13},
     "text": {"text_wrap": False},
 }
+_INPUT = {"bg_color": "#FFF8D6", "font_color": "#0000C0"}
+_TRIPPED = {"bg_color": "#FFC7CE", "font_color": "#9C0006"}
 _MARKS: dict[str, dict[str, Any]] = {"inserted": {"underline": 1}, "deleted": {"underline": 1}}
 
 
@@ -44,12 +59,19 @@ def written(document: Document, provenance: Provenance, language: Language) -> W
     book = _WorkbookWriter(language)
     paragraphs = [block for block in document.blocks if isinstance(block, Paragraph)]
     warnings = [block.words for block in paragraphs if block.style == "warning"]
-    first, *others = *tables_of(document), provenance.table()
+    tables = [*tables_of(document), *provenance.tables()]
     title = [document.title, *filter(None, plain(document.subtitle, language).split("\n")), *warnings]
-    book.add(first, above=title, below=[block.words for block in paragraphs if block.style != "warning"])
-    for table in others:
-        book.add(table)
+    below = [block.words for block in paragraphs if block.style != "warning"]
+    # A formula may refer to a later sheet, so every sheet is laid out before any is filled.
+    sheets = [book.lay_out(table, () if number else title) for number, table in enumerate(tables)]
+    for number, (sheet, table) in enumerate(zip(sheets, tables, strict=True)):
+        book.fill(sheet, table, *(((), ()) if number else (title, below)))
     return Written(book.closed(plain(document.title, language)))
+
+
+def _defined_name(name: str) -> str:
+    """Return a name as it is, unless a spreadsheet would take it for the address of a cell."""
+    return name + "_" * bool(re.fullmatch(r"[A-Z]{1,3}[0-9]+|(R[0-9]*)?(C[0-9]*)?", name, re.IGNORECASE))
 
 
 def _decimal(number: Fraction) -> Decimal:
@@ -82,6 +104,7 @@ class _WorkbookWriter:
         )
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
         self._names = {"history"}
+        self._live: dict[Hashable, tuple[Any, int, int]] = {}
 
     def closed(self, title: str) -> bytes:
         """Finish the workbook and return its bytes."""
@@ -109,18 +132,37 @@ class _WorkbookWriter:
         self._names.add(name.lower())
         return name
 
-    def add(self, table: Table, above: Sequence[Cell] = (), below: Sequence[Cell] = ()) -> None:
-        """Add a sheet with a table, and lines of text above and below it."""
-        name = said(table.name, self.language)
-        top = len(above) + bool(above)
-        first = top + bool(table.heads)
-        if first + len(table.rows) + len(below) >= _MOST_ROWS or table.width > _MOST_COLUMNS:
+    def lay_out(self, table: Table, above: Sequence[Cell]) -> Any:
+        """Add an empty sheet for a table that will have some lines above it, and note where its live cells will be."""
+        name, first = said(table.name, self.language), len(above) + bool(above) + bool(table.heads)
+        if first + len(table.rows) + _MOST_BELOW >= _MOST_ROWS or table.width > _MOST_COLUMNS:
             raise error(
                 "sheet-too-large",
                 f"{name} is too large for a sheet",
                 f"{name} は大きすぎてシートに入りません",
             )
-        sheet, right = self._book.add_worksheet(self._sheet_name(name)), table.flush_right
+        sheet = self._book.add_worksheet(self._sheet_name(name))
+        for number, row in enumerate(table.rows, first):
+            self._live.update(
+                (cell.key, (sheet, number, column))
+                for column, cell in enumerate(row.cells)
+                if type(cell) is Live
+            )
+        return sheet
+
+    def _reference(self, link: Link, here: Any = None) -> str:
+        """Write a link as a formula on one sheet does. With no such sheet it is absolute, as a defined name needs."""
+        sheet, *first = self._live[link.first]
+        ends = [first] if link.last in (None, link.first) else [first, self._live[link.last][1:]]
+        cells = ":".join(xl_rowcol_to_cell(*end, here is None, here is None) for end in ends)
+        return cells if sheet is here else f"'{sheet.get_name()}'!{cells}"
+
+    def fill(self, sheet: Any, table: Table, above: Sequence[Cell], below: Sequence[Cell]) -> None:
+        """Fill a sheet with its table, and lines of text above and below it."""
+        top, right = len(above) + bool(above), table.flush_right
+        first = top + bool(table.heads)
+        for name, link in table.names.items():
+            self._book.define_name(_defined_name(name), f"={self._reference(link)}")
         indented = {column + 1 for column in right} - right
         for number, words in enumerate(above):
             self._put(sheet, number, 0, words, _ROLES["text" if number else "title"])
@@ -149,6 +191,21 @@ class _WorkbookWriter:
     def _put(
         self, sheet: Any, row: int, column: int, cell: Cell, style: dict[str, Any], formula: str | None = None
     ) -> None:
+        if isinstance(live := cell, Live):
+            parts = (part if isinstance(part, str) else self._reference(part, sheet) for part in live.formula)
+            cell, formula = live.shown, "=" + "".join(parts) if live.formula else None
+            style = style | _INPUT if live.is_input else style
+            if live.is_check:
+                words = plain(cell, self.language)
+                sheet.write_formula(row, column, formula, self._format(**style, bold=True), words)
+                tripped = {
+                    "type": "cell",
+                    "criteria": "!=",
+                    "value": f'"{words}"',
+                    "format": self._format(**_TRIPPED),
+                }
+                sheet.conditional_format(row, column, row, column, tripped)
+                return
         if (figure := figure_of(cell)) and abs(figure.value) < _LARGEST:
             shown = self._format(**style, num_format=_number_format(figure))
             if formula:
@@ -187,7 +244,7 @@ def _sums(table: Table, first: int) -> Iterator[tuple[tuple[int, int], str]]:
         if row.role == "line":
             since.append(number)
             every.append(number)
-        if row.role != "total":
+        if row.role != "total" or table.names:
             continue
         for column, cell in enumerate(row.cells):
             total = figure_of(cell)

@@ -21,8 +21,8 @@ from yakkan.model.declarations import (
 )
 from yakkan.model.ids import DefinitionId
 from yakkan.model.parts import expressions_of
-from yakkan.report.prose.expressions import Word, Worder, filled, joined, quoted
-from yakkan.report.prose.labels import LabelledName, Names
+from yakkan.prose.expressions import Word, Worder, filled, joined, quoted
+from yakkan.prose.labels import LabelledName, Names
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Choice, Kind, Number, describe

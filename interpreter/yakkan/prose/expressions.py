@@ -7,7 +7,7 @@ from typing import NamedTuple, assert_never
 from attrs import field, frozen
 
 from yakkan.diagnostics import Language, Text
-from yakkan.report.prose.labels import LabelledName, Names
+from yakkan.prose.labels import LabelledName, Names
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
@@ -113,7 +113,14 @@ def joined(parts: Iterable[Sequence[Word]], language: Language, between: Text = 
 def quoted(term: LabelledName, language: Language, is_marked: bool = False) -> list[Word]:
     """A label as words, in the language's quotation marks."""
     label = [Word(term.label.say(language), is_marked, term.owner)]
-    return filled(Text("“{0}”", "「{0}」"), language, label, is_marked=is_marked) if term.quoted else label
+    is_bare = not term.quoted or re.fullmatch("「[^「」]*」", label[0].text)
+    return label if is_bare else filled(Text("“{0}”", "「{0}」"), language, label, is_marked=is_marked)
+
+
+def comparison_words(left: str, operator: str, right: str, language: Language) -> str:
+    """Say that one amount compares with another."""
+    predicate = _COMPARISONS[operator][0].say(language).format(right if language == "en" else f" {right} ")
+    return f"{left} {predicate}" if language == "en" else f"{left} が{predicate}"
 
 
 @frozen
@@ -128,6 +135,8 @@ class Worder:
     expression: Expression
     spans: Sequence[tuple[int, int]] = ()
     values: Mapping[tuple[int, int], Value] = field(factory=dict)
+    phrases: Mapping[tuple[int, int], str] = field(factory=dict)
+    """Words that stand for some parts as they are."""
 
     def words(self, *, is_test: bool = False) -> list[Word]:
         """The whole expression in words. If it `is_test`, they form a clause that is true or false."""
@@ -176,6 +185,8 @@ class Worder:
 
     def _worded(self, tree: Tree) -> tuple[list[Word], int]:
         """Word a tree, and give its level of precedence."""
+        if (phrase := self.phrases.get((tree.start, tree.end))) is not None:
+            return [Word(phrase)], _ATOM
         if (value := self.values.get((tree.start, tree.end))) is not None:
             text = value.text(self.language, labels=True)
             if isinstance(value.kind, kinds.Choice) and value.held is not None:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from itertools import groupby
 
 from yakkan.diagnostics import Text
+from yakkan.prose.expressions import Word
 from yakkan.report.document import Mark, Run
-from yakkan.report.prose.expressions import Word
 
 
 def runs_of(

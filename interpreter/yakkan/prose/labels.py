@@ -12,6 +12,7 @@ from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind
+from yakkan.values.units import UNITS
 
 _PLAIN_WORDS = {
     "true": Text("yes", "はい"),
@@ -26,6 +27,7 @@ _USUAL_NAMES: dict[tuple[str, Kind], Text] = {
     ("month", kinds.MONTH): Text("Month", "年月"),
     ("part", kinds.PERIOD): Text("Part of the period", "区切った期間"),
 }
+_QUANTITIES = {"円": "金額", "kW": "電力", "kWh": "電力量", "kVA": "容量", "h": "時間", "months": "月数"}
 
 
 class LabelledName(NamedTuple):
@@ -39,8 +41,9 @@ class LabelledName(NamedTuple):
 class Names:
     """The labels of all the names in one tariff version."""
 
-    def __init__(self, program: Program) -> None:
-        self.program = program
+    def __init__(self, program: Program, *, for_reader: bool = False) -> None:
+        """`for_reader` is for someone who never sees the rules. In Japanese, a name with no label is then said by its type."""
+        self.program, self._for_reader = program, for_reader
 
     @cached_property
     def _by_spelling(self) -> dict[str, LabelledName]:
@@ -90,7 +93,10 @@ class Names:
                 if (label := self.unlabelled(column, definition.kind)) == Text.plain(column):
                     # A column that a choice picks is named after it.
                     label = self._source_of(table, column) or self._choice_labels.get(column, label)
-                return LabelledName(label, table)
+                return LabelledName(self._by_type(label, definition.kind), table)
+            if column and self._for_reader:
+                # An unlabelled column of a typed-out table goes by its table's label and its own name.
+                label = label._replace(ja=label.ja.removesuffix(f" ({column})"))
             if clause and not column:
                 # Each service has its own "Basic rate", and only the clause tells them apart.
                 label = Text(
@@ -108,6 +114,24 @@ class Names:
         if isinstance(kind, kinds.RowOf) and name in kind.table:
             return self.term(DefinitionId(kind.table)).label
         return _USUAL_NAMES.get((name, kind), Text.plain(name))
+
+    def _by_type(self, label: Text, kind: Kind) -> Text:
+        """Return a label, unless in Japanese it is only a name that its reader should not see."""
+        if not (self._for_reader and label.ja.isascii() and label.ja.isidentifier() and label.ja.islower()):
+            return label
+        if isinstance(kind, kinds.RowOf):
+            return Text(label.en, self.term(DefinitionId(kind.table)).label.ja)
+        if isinstance(kind, kinds.Number):
+            fitting = (words for unit, words in _QUANTITIES.items() if kind.measures(UNITS[unit]))
+            return Text(label.en, "単価" if kind.unit.is_price else next(fitting, "値"))
+        return Text(
+            label.en,
+            "区分"
+            if isinstance(kind, Choice)
+            else "一覧"
+            if isinstance(kind, kinds.ListOf)
+            else kinds.describe(kind).ja,
+        )
 
     def _source_of(self, table: str, key: str) -> Text | None:
         """The label of the column or the list whose values a generated key takes."""
@@ -141,7 +165,7 @@ class Names:
             if symbol.space == "choice" and isinstance(kind, Choice):
                 return LabelledName(self.choice(kind, name))
             if kind and symbol.space in ("parameter", "item"):
-                return LabelledName(self.unlabelled(name, kind))
+                return LabelledName(self._by_type(self.unlabelled(name, kind), kind))
         if isinstance(tree, nodes.Literal):
             return LabelledName(self.choice(Choice(()), name))
         return self.term(DefinitionId(name)) if name in _PLAIN_WORDS else LabelledName(Text.plain(name))

@@ -1,0 +1,327 @@
+"""Assembling the steps of the workings, in words and figures, from those that were planned."""
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+from attrs import evolve
+
+from yakkan.diagnostics import Text
+from yakkan.evaluate.context import Context
+from yakkan.evaluate.showing import value_at
+from yakkan.explain.workings.builder import TermBuilder
+from yakkan.explain.workings.conditions import Condition, conditions_of
+from yakkan.explain.workings.results import OTHERWISE, Method, NamedFigure, WorkedRow, WorkingStep
+from yakkan.explain.workings.steps import PlannedStep, StepPlanner, is_bare, is_rounding
+from yakkan.explain.workings.terms import (
+    FEW_ROWS,
+    TABLE_ROWS,
+    Aggregate,
+    Applied,
+    Axis,
+    Citation,
+    Decision,
+    Described,
+    Fixed,
+    Lookup,
+    Nil,
+    Term,
+    Variant,
+    grounds_of,
+    is_zero,
+    operands_of,
+    rows_of,
+    subterms,
+)
+from yakkan.explain.workings.wording import Bilingual, StepName, TermWorder, count_of, joined
+from yakkan.model.clause import Clause
+from yakkan.model.ids import DefinitionId
+from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition
+from yakkan.values import kinds
+from yakkan.values.columns.column import as_array
+from yakkan.values.columns.operations import equal
+from yakkan.values.columns.rationals import Array
+from yakkan.values.kinds import Number
+from yakkan.values.shown import Keyed, Value
+
+UNASKED = Text("the case does not call for it", "該当する指定がない")
+_NO_WORDS = Text.plain("")
+
+
+class Assembly:
+    """The planned steps of a definition's value on some rows, with all that is needed to word them or to make a workbook."""
+
+    def __init__(
+        self, context: Context, definition: Definition, places: Array | None, kept: Collection[DefinitionId]
+    ) -> None:
+        self.context, self.definition = context, definition
+        self.builder = TermBuilder(context)
+        self.result = self.builder.variable(context.outermost_for(definition.mask, 0)[0], definition)
+        self.cells = self.result.cells if places is None else np.intersect1d(self.result.cells, places)
+        self.planner = StepPlanner(self.builder, kept)
+        self.planned = self.planner.steps_of(self.result, self.cells) if len(self.cells) else []
+        self.numbers = {
+            step.variable: StepName(number, step.name.label) for number, step in enumerate(self.planned, 1)
+        }
+        english = TermWorder.of(context.evaluation.program, definition.id, "en", self.numbers)
+        self.words, self.names = Bilingual(english, evolve(english, language="ja")), english.names
+        self._tables: dict[Axis, int] = {}
+
+    @cached_property
+    def steps(self) -> tuple[WorkingStep, ...]:
+        return tuple(self._step(number, step) for number, step in enumerate(self.planned, 1))
+
+    def _step(self, number: int, step: PlannedStep) -> WorkingStep:
+        rows, name = step.column or step, step.name
+        methods, axis = self._methods(rows), rows.variable.axis
+        formulas = [variant.term for each in (step, step.column) if each for variant in each.variants]
+        terms = [term for formula in formulas for term in subterms(formula)]
+        cited = [ground for term in terms for ground in term.grounds if isinstance(ground, Citation)]
+        filters = [found for term in terms if isinstance(term, Aggregate) for found in self._filters(term)]
+        clauses = [
+            *(each.clause for each in cited if not each.is_alias),
+            *(
+                term.variable.name.clause
+                for term in terms
+                if isinstance(term, Lookup) and term.variable.role == "rate"
+            ),
+            *(clause for _, found in filters for clause in found),
+        ]
+        return WorkingStep(
+            number=number,
+            rule=str(name.id),
+            label=name.label,
+            clause=name.clause,
+            other_clauses=tuple(
+                dict.fromkeys(
+                    each for each in clauses if each and not (name.clause and each.holds(name.clause))
+                )
+            ),
+            readings=tuple(dict.fromkeys(reading for each in cited for reading in each.readings)),
+            value=_value_of(step, methods),
+            methods=methods,
+            total=self._methods(step)[0] if step.column else None,
+            remarks=tuple(dict.fromkeys(words for words, _ in filters)),
+            count=len(rows.cells),
+            rows_in_words=count_of(len(rows.cells), axis),
+            table=self._tables.setdefault(axis, len(self._tables)),
+            table_label=self.names.term(DefinitionId(axis.table)).label if axis.table else _NO_WORDS,
+            is_rank=any(isinstance(each, Described) and each.is_place("rank") for each in formulas),
+        )
+
+    def _methods(self, step: PlannedStep) -> tuple[Method, ...]:
+        """Word each of a step's formulas. Those that read the same are one method."""
+        count, found = len(step.cells), dict[tuple[Text, Text | None], Method]()
+        words = self.words.over(step.variable.axis if count > FEW_ROWS else None)
+        whens = self._whens(step.variants) if count > FEW_ROWS else [None] * len(step.variants)
+        for variant, when in zip(step.variants, whens, strict=True):
+            top, body = variant.term, _unrounded(variant.term)
+            rounding = (
+                words(TermWorder.rounding, top) if isinstance(top, Applied) and body is not top else None
+            )
+            shown = range(top.size) if count <= TABLE_ROWS else [_example(top)]
+            rows = tuple(self._row(step, variant, row, words) for row in shown)
+            method = Method(words(TermWorder.formula, body, "labels"), rounding, when, top.size, rows)
+            if known := found.get(key := (method.formula, rounding)):
+                rows = (
+                    tuple(sorted((*known.rows, *rows), key=lambda row: row.position))
+                    if count <= TABLE_ROWS
+                    else known.rows
+                )
+                tests = [each for each in (known.when, when) if each]
+                when = (
+                    OTHERWISE
+                    if OTHERWISE in tests
+                    else joined(tests, Text("; or ", "、または、"))
+                    if tests
+                    else None
+                )
+                method = evolve(method, when=when, count=known.count + top.size, rows=rows)
+            found[key] = method
+        if len(found) == 1:
+            return tuple(evolve(method, when=None) for method in found.values())
+        methods = sorted(found.values(), key=lambda method: method.when == OTHERWISE)
+        is_one_rest = sum(method.when == OTHERWISE for method in methods) == 1
+        return tuple(
+            method if is_one_rest or method.when != OTHERWISE else evolve(method, when=None)
+            for method in methods
+        )
+
+    def _whens(self, variants: Sequence[Variant]) -> Iterator[Text | None]:
+        """Yield for each formula the tests that set its rows apart from those of the others."""
+        decisions = [
+            {each.node: each for each in grounds_of(term) if isinstance(each, Decision)}
+            for _, term in variants
+        ]
+        for own in decisions:
+            telling = [
+                decision
+                for node, decision in own.items()
+                if any(node in other and other[node].taken != decision.taken for other in decisions)
+            ]
+            held = [
+                self.words(TermWorder.prose, each.cursor, each.tests[0], "labels", holds=True)
+                for each in telling
+                if each.held
+            ]
+            yield joined(held) if held else OTHERWISE if telling else None
+
+    def _row(self, step: PlannedStep, variant: Variant, row: int, words: Bilingual) -> WorkedRow:
+        cell, term = int(variant.cells[row]), rows_of(variant.term, np.array([row]))
+        body, axis, figures = _unrounded(term), step.variable.axis, _NO_WORDS
+        if isinstance(body, Aggregate):
+            figures = words(TermWorder.items, body)
+        elif isinstance(body, Described):
+            figures = words(TermWorder.prose, body.cursor, body.node, "figures")
+            if figures in (
+                words(TermWorder.prose, body.cursor, body.node, "labels"),
+                words(TermWorder.formula, body, "figures"),
+            ):
+                figures = _NO_WORDS
+        elif not is_bare(body):
+            figures = words(TermWorder.formula, body, "figures")
+        return WorkedRow(
+            row=axis.names(cell) if axis.size > 1 or axis.table else (),
+            figures=figures,
+            unrounded=None if body is term else body.value(),
+            value=step.variable.value(cell),
+            operands=tuple(self._operands(variant.term, row, cell, words)),
+            conditions=()
+            if words.en.rows
+            else self._conditions(term, is_result=step.variable is self.result),
+            beside=tuple(self._beside(step, cell)),
+            position=cell,
+        )
+
+    def _beside(self, step: PlannedStep, cell: int) -> Iterator[NamedFigure]:
+        """Yield the values that the rules of a step ask to have shown next to it. One that cannot be had is blank."""
+        axis, rules = step.variable.axis, self.names.program.tariff.rules
+        if axis.offsets is None:
+            return
+        cited = (
+            each.id
+            for variant in step.variants
+            for each in grounds_of(variant.term)
+            if isinstance(each, Citation)
+        )
+        names = (
+            name.text for id in dict.fromkeys(cited) if id.owner in rules for name in rules[id.owner].beside
+        )
+        case = axis.case_of(cell)
+        for definition in map(self.names.program.definition, dict.fromkeys(names)):
+            if definition.table == axis.table:
+                column = axis.context.cell(definition.id, case, cell - int(axis.offsets[case]))
+                number = next(
+                    (name.number for each, name in self.numbers.items() if each.name.id == definition.id),
+                    None,
+                )
+                yield NamedFigure(
+                    definition.name,
+                    definition.declared.label,
+                    value_at(column, 0, definition.kind, axis.context, case),
+                    number,
+                )
+
+    def _operands(self, term: Term, row: int, cell: int, words: Bilingual) -> Iterator[NamedFigure]:
+        """Yield the named figures of one row of a formula, less those that the formula's own words give."""
+        if isinstance(term, Lookup):
+            if not words.en.is_one_figure(term):
+                step, value = self.numbers.get(term.variable), term.variable.value(int(term.cells[row]))
+                label = step.label if step else words(TermWorder.formula, term, "labels")
+                yield NamedFigure(
+                    str(term.variable.name.id),
+                    label,
+                    value,
+                    step.number if step else None,
+                    term.variable.axis is words.en.rows and term.cells[row] == cell,
+                )
+        elif isinstance(term, Aggregate | Described) or (
+            isinstance(term, Fixed) and not term.everywhere(term.value().held)
+        ):
+            value = (
+                term.cursor.only(np.array([row])).value(term.node)
+                if isinstance(term, Described)
+                else term.value(row)
+            )
+            yield NamedFigure("", words(TermWorder.formula, term, "labels"), value)
+        else:
+            yield from (
+                found for operand in operands_of(term) for found in self._operands(operand, row, cell, words)
+            )
+
+    def _conditions(self, term: Term, *, is_result: bool) -> tuple[Text, ...]:
+        """Word the comparisons of figures that chose a formula. A result that is only chosen has its other reasons too."""
+        found, is_chosen = list[Condition](), is_bare(term) or term.kind is kinds.YES_NO
+        for ground in grounds_of(term):
+            if (isinstance(ground, Decision) and (ground.held or is_chosen)) or (
+                isinstance(ground, Nil) and is_result and is_chosen
+            ):
+                found += conditions_of(self.builder, ground.cursor, ground.tests)
+        if isinstance(term, Described) and term.kind is kinds.YES_NO:
+            found += conditions_of(self.builder, term.cursor, [term.node])
+        compared = [
+            each
+            for each in found
+            if each.sort == "figures" and not all(isinstance(side, Fixed) for side in each.sides)
+        ]
+        # A formula's reader has no need to be told which sign its figures have.
+        shown = [each for each in compared if is_chosen or not any(map(is_zero, each.sides))]
+        if is_result and is_chosen and not shown:
+            shown = [each for each in found if each.sort != "absent"]
+            if found and not shown:
+                return (UNASKED,)
+        return tuple(dict.fromkeys(self.words(TermWorder.condition, each) for each in shown))
+
+    def _filters(self, term: Aggregate) -> Iterator[tuple[Text, list[Clause | None]]]:
+        """Yield the words and the clauses of each test that left some rows out of a list."""
+        cursor, listing = term.listing
+        for step in listing.steps if isinstance(listing, plan.Select) else ():
+            if isinstance(step, plan.MatchKeys) and isinstance(step.listed, plan.Read):
+                label = self.names.term(step.listed.id).label
+                yield Text(f"Only those with the same “{label.en}”", f"「{label.ja}」が同じものに限る"), []
+            elif isinstance(step, plan.Keep) and step.test in cursor.record.steps:
+                rowset, column = cursor.record.steps[step.test]
+                if np.all(column.data):
+                    continue
+                test = self.words(
+                    TermWorder.prose,
+                    cursor.moved(rowset, np.zeros(1, np.int64)),
+                    step.test,
+                    "labels",
+                    holds=True,
+                )
+                reads = (
+                    node
+                    for node in plan.walk(step.test)
+                    if isinstance(node, plan.Read) and node.kind is kinds.YES_NO
+                )
+                rules = [rowset.context.definitions[read.id].declared for read in reads]
+                words = [
+                    Text(f"Only where {test.en}", f"{test.ja}ものに限る"),
+                    *(rule.about for rule in rules if rule.about),
+                ]
+                yield joined(words, Text(". ", "。")), [rule.clause for rule in rules]
+
+
+def _unrounded(term: Term) -> Term:
+    return operands_of(term)[0] if is_rounding(term) else term
+
+
+def _example(term: Term) -> int:
+    """Choose the row to show of very many: the first that is not zero."""
+    return (
+        int(np.argmin(as_array(equal(term.data, 0 * term.data), term.size)))
+        if isinstance(term.kind, Number)
+        else 0
+    )
+
+
+def _value_of(step: PlannedStep, methods: Sequence[Method]) -> Value | Keyed:
+    if len(step.cells) == 1:
+        return step.variable.value(int(step.cells[0]))
+    rows = sorted((row for method in methods for row in method.rows), key=lambda row: row.position)
+    if len(step.cells) > TABLE_ROWS:
+        return rows[0].value
+    keyed = ((row.row or (Value(str(row.position + 1), kinds.TEXT),), row.value) for row in rows)
+    return Keyed((), tuple(keyed), step.variable.kind)

@@ -1,0 +1,179 @@
+"""What the steps start from: the facts that the case gave, the defaults that it left, and the tariff's rates."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from pathlib import PurePath
+
+import numpy as np
+
+from yakkan.diagnostics import Text
+from yakkan.evaluate.showing import phrase, value_at
+from yakkan.explain.tracer import Visit
+from yakkan.explain.workings.assembly import Assembly
+from yakkan.explain.workings.results import GivenFact, GivenRows
+from yakkan.explain.workings.terms import TABLE_ROWS, Axis, Lookup, Variable, subterms
+from yakkan.explain.workings.wording import TermWorder, count_of
+from yakkan.model.ids import DefinitionId
+from yakkan.plan import nodes as plan
+from yakkan.values import units
+from yakkan.values.columns.column import Column, Lists, as_array
+from yakkan.values.columns.lists import total
+from yakkan.values.columns.rationals import Array
+from yakkan.values.given import GivenTable
+from yakkan.values.kinds import Number
+from yakkan.values.shown import Value
+
+
+def own_visits(assembly: Assembly, visits: Sequence[Visit]) -> list[Visit]:
+    """Leave out the visits that were made under the facts of another case file."""
+    return [visit for visit in visits if visit.context.root is assembly.context.root]
+
+
+def given_facts(assembly: Assembly, visits: Sequence[Visit]) -> tuple[GivenFact, ...]:
+    """Return what was given in the case's own order, then the findings, the defaults and the rates."""
+    visits, facts = own_visits(assembly, visits), assembly.context.facts(0)
+    read: dict[str, list[Visit]] = {}
+    for visit in visits:
+        if visit.definition.role == "fact":
+            read.setdefault(visit.definition.id.owner, []).append(visit)
+    found: list[GivenFact] = []
+    for name in (name for name in facts.values if any(visit.source != "set" for visit in read.get(name, ()))):
+        definition = assembly.context.definitions[DefinitionId(name)]
+        head = name, definition.declared.label, definition.declared.clause
+        if isinstance(table := facts.values[name], GivenTable):
+            found.append(GivenFact(*head, "given", table=_given_rows(assembly, name, table, read[name])))
+        else:
+            kind = assembly.context.evaluation.program.inputs[name].kind
+            value = value_at(
+                assembly.context.supplied(definition.id), 0, kind, assembly.context, 0, whole=True
+            )
+            found.append(GivenFact(*head, "given", value))
+    return (*found, *_findings(visits), *_defaults(assembly, visits), *_rates(assembly))
+
+
+def _given_rows(assembly: Assembly, name: str, table: GivenTable, visits: Sequence[Visit]) -> GivenRows:
+    context, builder = assembly.context, assembly.builder
+    key = context.definitions[DefinitionId(name)].key
+    cells = [
+        visit for visit in visits if visit.place is not None and visit.definition.id.column not in key[:1]
+    ]
+    read = {visit.definition.id.column for visit in cells}
+    places = (
+        np.unique(np.concatenate([as_array(visit.place, 1) for visit in cells]))
+        if cells
+        else np.arange(table.size)
+    )
+    ids = (
+        DefinitionId(name, column)
+        for column in context.evaluation.program.inputs[name].columns
+        if column in read and column not in key
+    )
+    columns = [
+        column
+        for id in ids
+        if id.column in table.columns
+        and len((column := builder.given(context.root, context.definitions[id])).cells)
+    ]
+    files = tuple(dict.fromkeys(PurePath(each.file).name for each in table.reads))
+    return _rows(
+        assembly, builder.axis(context.root, name, context.read(DefinitionId(name))), columns, places, files
+    )
+
+
+def _rows(
+    assembly: Assembly, axis: Axis, columns: Sequence[Variable], cells: Array, files: tuple[str, ...] = ()
+) -> GivenRows:
+    assert axis.table is not None
+    keys = assembly.context.definitions[DefinitionId(axis.table)].key_ids
+    rows = tuple(
+        (axis.names(cell), tuple(_value(column, cell) for column in columns))
+        for cell in (cells.tolist() if len(cells) <= TABLE_ROWS else ())
+    )
+    energies = [
+        column
+        for column in columns
+        if isinstance(column.kind, Number) and column.kind.measures(units.UNITS["kWh"])
+    ]
+    summed = None
+    if not rows and len(energies) == 1 and len(used := np.intersect1d(cells, energies[0].cells)):
+        held: Fraction = total(Lists.of(len(used), Column(energies[0].at(used))))
+        summed = Value(held, energies[0].kind)
+    heads = tuple(assembly.names.term(id).label for id in (*keys, *(column.name.id for column in columns)))
+    return GivenRows(
+        len(cells), count_of(len(cells), axis), files, heads[: len(keys)], heads[len(keys) :], rows, summed
+    )
+
+
+def _value(column: Variable, cell: int) -> Value:
+    return column.value(cell) if cell in column.cells else Value(None, column.kind)
+
+
+def _findings(visits: Sequence[Visit]) -> Iterator[GivenFact]:
+    """Yield each single value that is no figure, such as a window of dates, if its rule has a note on it."""
+    found: dict[tuple[str, Text], GivenFact] = {}
+    for visit in visits:
+        definition = visit.definition
+        if (
+            definition.role != "rule"
+            or definition.table
+            or definition.parameters
+            or isinstance(definition.kind, Number)
+        ):
+            continue
+        for step in visit.steps_for("value"):
+            if isinstance(node := step.node, plan.Formula) and node.note:
+                note, clause = (
+                    phrase(node.note, step.record.steps[node][0].row(0)).text(),
+                    node.branch and node.branch.clause,
+                )
+                declared = definition.declared
+                found.setdefault(
+                    (definition.name, note),
+                    GivenFact(
+                        definition.name,
+                        declared.label,
+                        clause or declared.clause,
+                        "derived",
+                        step.value,
+                        note=note,
+                    ),
+                )
+    return iter(found.values())
+
+
+def _defaults(assembly: Assembly, visits: Sequence[Visit]) -> Iterator[GivenFact]:
+    found: dict[DefinitionId, GivenFact] = {}
+    for visit in visits:
+        definition = visit.definition
+        if definition.role == "fact" and (steps := visit.steps_for("default")):
+            label = (
+                assembly.names.term(definition.id).label
+                if definition.id.column
+                else definition.declared.label
+            )
+            found.setdefault(
+                definition.id,
+                GivenFact(definition.name, label, definition.declared.clause, "default", steps[0].value),
+            )
+    return iter(found.values())
+
+
+def _rates(assembly: Assembly) -> Iterator[GivenFact]:
+    """Yield the rates in the steps' formulas. One that differs from row to row comes with the rows that were used."""
+    steps = (each for step in assembly.planned for each in (step.column, step) if each)
+    lookups = (
+        term
+        for step in steps
+        for variant in step.variants
+        for term in subterms(variant.term)
+        if isinstance(term, Lookup)
+    )
+    for rate in dict.fromkeys(
+        term.variable for term in lookups if term.variable.role == "rate" and term.size
+    ):
+        cells, name = assembly.planner.cells[rate], rate.name
+        head = str(name.id), assembly.words(TermWorder.label, rate), name.clause
+        if len(cells) == 1:
+            yield GivenFact(*head, "rate", rate.value(int(cells[0])))
+        else:
+            yield GivenFact(*head, "rate", table=_rows(assembly, rate.axis, [rate], cells))

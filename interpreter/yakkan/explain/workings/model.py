@@ -1,0 +1,198 @@
+"""The model behind a workbook: every cell that the steps and the guards need, and the formula of each."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from yakkan.diagnostics import Text
+from yakkan.explain.tracer import Visit
+from yakkan.explain.workings.algebra import unbranched
+from yakkan.explain.workings.assembly import Assembly
+from yakkan.explain.workings.given import own_visits
+from yakkan.explain.workings.guards import all_guards, unchanged
+from yakkan.explain.workings.results import GivenFact
+from yakkan.explain.workings.terms import (
+    Aggregate,
+    Applied,
+    Lookup,
+    Term,
+    Variable,
+    Variant,
+    is_fixed,
+    subterms,
+)
+from yakkan.values.columns.rationals import Array
+from yakkan.values.kinds import Number
+
+MOST_CELLS = 20_000
+"""A column with more rows than this is left out of a workbook, and what is worked out from it is a plain value."""
+_MOST_RANGES, _FEW_RANGES = 200, 8
+
+
+class SheetModel:
+    """What a workbook of some workings holds.
+
+    `cells` has the cells of each variable that are needed, and `formulas` how the calculated ones are worked. `shown`
+    gives the number of the step that a variable belongs to. A variable that is `frozen` has values in place of some
+    formulas. `picked` has, for a total of scattered rows, a column that holds just those rows. `derived` has the term of
+    each fact whose default is worked out from other figures.
+    """
+
+    def __init__(self, assembly: Assembly, given: Sequence[GivenFact], visits: Sequence[Visit]) -> None:
+        self.assembly, builder = assembly, assembly.builder
+        self.cells: dict[Variable, Array] = {}
+        self.formulas: dict[Variable, list[Variant]] = {}
+        self.picked: dict[Aggregate, Variable] = {}
+        self.frozen: set[Variable] = set()
+        self.derived: dict[str, Term] = {}
+        self.guards: list[Applied] = []
+        self._left_out: list[Term] = []
+        steps = [
+            (number, each)
+            for number, step in enumerate(assembly.planned, 1)
+            for each in (step.column, step)
+            if each
+        ]
+        self.shown = {step.variable: number for number, step in steps}
+        self._shortened = {step.variable: step.variants for _, step in steps}
+        self.facts = [
+            fact
+            for fact in given
+            if fact.source == "given" or (fact.source == "default" and "." not in fact.name)
+        ]
+        for _, step in steps:
+            if len(step.cells) <= MOST_CELLS:
+                self._need(step.variable, step.cells, step.name.label)
+        for visit in own_visits(assembly, visits):
+            definition = visit.definition
+            if (
+                visit.source == "default"
+                and not definition.table
+                and isinstance(definition.kind, Number)
+                and visit.context.size == 1
+            ):
+                term = builder.lookup(builder.variable(visit.context, definition), np.zeros(1, np.int64))
+                is_own = (
+                    isinstance(term, Lookup)
+                    and term.variable.role == "default"
+                    and term.variable.name.id == definition.id
+                )
+                if self._fits(term) and not is_fixed(term):
+                    self._use(term)
+                    self.derived.update({} if is_own else {definition.name: term})
+        for guard in all_guards(builder, assembly.context, assembly.definition):
+            for _, part in unbranched(guard):
+                assert isinstance(part, Applied)
+                if not is_fixed(part) and self._fits(part):
+                    self._use(part)
+                    self.guards.append(part)
+        self._pin_inputs()
+
+    def _fits(self, term: Term) -> bool:
+        """Say whether a workbook can hold a formula and all that it reads. If not, its inputs must stay as they are."""
+        fits = term.size <= MOST_CELLS and all(
+            len(part.variable.cells) <= MOST_CELLS or part.size <= 1
+            if isinstance(part, Lookup)
+            else not isinstance(part, Aggregate) or part.size == 1 or _most_ranges(part) <= _MOST_RANGES
+            for part in subterms(term)
+        )
+        self._left_out += [] if fits else [term]
+        return fits
+
+    def _use(self, term: Term, label: Text | None = None) -> None:
+        for variable, cells in self._read_by(term, label):
+            self._need(variable, cells)
+
+    def _read_by(self, term: Term, label: Text | None) -> Iterator[tuple[Variable, Array]]:
+        for part in subterms(term):
+            if isinstance(part, Lookup) and part.size:
+                yield part.variable, part.cells
+            elif (
+                isinstance(part, Aggregate)
+                and part.size == 1
+                and _most_ranges(part) > _FEW_RANGES
+                and part not in self.picked
+            ):
+                assert isinstance(part.items, Lookup)
+                source, cells = part.items.variable, np.sort(part.items.cells)
+                name = source.name._replace(label=label or source.name.label)
+                picked = self.picked[part] = Variable(
+                    name, "calculated", source.kind, source.axis, cells, source.at(cells)
+                )
+                picked.variants = [
+                    Variant(
+                        cells,
+                        Lookup(
+                            kind=source.kind, size=len(cells), data=picked.data, variable=source, cells=cells
+                        ),
+                    )
+                ]
+                yield picked, cells
+
+    def _need(self, variable: Variable, cells: Array, label: Text | None = None) -> None:
+        waiting = [(variable, cells)]
+        while waiting:
+            variable, cells = waiting.pop()
+            if variable.is_circular:
+                cells = variable.cells[variable.cells <= cells.max()]
+            known = self.cells.get(variable, cells[:0])
+            if not len(new := np.setdiff1d(cells, known)):
+                continue
+            self.cells[variable] = np.union1d(known, new)
+            for variant in self._variants(variable, new) if isinstance(variable.kind, Number) else ():
+                if self._fits(variant.term):
+                    self.formulas.setdefault(variable, []).append(variant)
+                    waiting += self._read_by(variant.term, label)
+                else:
+                    self.frozen.add(variable)
+            label = None
+
+    def _variants(self, variable: Variable, cells: Array) -> Iterator[Variant]:
+        """Yield the formulas of some cells: those that the steps print, where they print one."""
+        printed = Variable(
+            variable.name,
+            variable.role,
+            variable.kind,
+            variable.axis,
+            variable.cells,
+            variable.data,
+            self._shortened.get(variable, []),
+        )
+        for source in (printed, variable):
+            found = [Variant(cells[rows], term) for rows, term in source.over(cells)] if len(cells) else []
+            yield from found
+            cells = np.setdiff1d(cells, np.concatenate([cells[:0], *(variant.cells for variant in found)]))
+
+    def _pin_inputs(self) -> None:
+        """Guard every input that something which was left out depends on."""
+        for variable in _variables_behind(self._left_out):
+            if variable.role != "calculated" and (cells := self.cells.get(variable)) is not None:
+                held = Lookup(
+                    kind=variable.kind,
+                    size=len(cells),
+                    data=variable.at(cells),
+                    variable=variable,
+                    cells=cells,
+                )
+                self.guards.append(unchanged(held))
+
+
+def _most_ranges(term: Aggregate) -> int:
+    """Count the runs of neighbouring cells that the longest of an aggregate's lists makes."""
+    if not isinstance(term.items, Lookup) or not term.items.size:
+        return 0
+    owner = np.repeat(np.arange(term.size), term.counts)
+    cells = term.items.cells[np.lexsort((term.items.cells, owner))]
+    starts = np.append(True, (np.diff(cells) != 1) | (np.diff(owner) != 0))
+    return int(np.bincount(owner[starts]).max())
+
+
+def _variables_behind(terms: Iterable[Term]) -> list[Variable]:
+    found: dict[Variable, None] = {}
+    waiting = list(terms)
+    while waiting:
+        for part in subterms(waiting.pop()):
+            if isinstance(part, Lookup) and part.variable not in found:
+                found[part.variable] = None
+                waiting += (variant.term for variant in part.variable.variants)
+    return list(found)

@@ -1,0 +1,61 @@
+"""The provisions that did not apply: charges that a test made zero, and adjustments whose test failed."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from yakkan.diagnostics import Text
+from yakkan.evaluate.showing import phrase
+from yakkan.explain.workings.assembly import UNASKED, Assembly
+from yakkan.explain.workings.builder import citation
+from yakkan.explain.workings.conditions import Condition, conditions_of
+from yakkan.explain.workings.results import NotApplied
+from yakkan.explain.workings.terms import FEW_ROWS, Citation, Decision, Ground, Nil, grounds_of
+from yakkan.explain.workings.wording import TermWorder, joined
+from yakkan.model.declarations import Rule
+from yakkan.plan import nodes as plan
+
+
+def not_applied(assembly: Assembly) -> tuple[NotApplied, ...]:
+    """Return each such provision once. Those that the case never called for come last."""
+    found: dict[Text, NotApplied] = {}
+    steps = [each for step in assembly.planned for each in (step.column, step) if each]
+    for step in steps:
+        for variant in step.variants if len(step.cells) <= FEW_ROWS else ():
+            for entry in (each for ground in grounds_of(variant.term) for each in _entries(assembly, ground)):
+                found.setdefault(entry.label, entry)
+    # What applied to one part of a split month is a step, even if it did not apply to another.
+    applied = {step.name.label for step in steps if step.variable is not assembly.result}
+    return tuple(
+        sorted(
+            (entry for entry in found.values() if entry.label not in applied),
+            key=lambda entry: entry.is_unasked,
+        )
+    )
+
+
+def _entries(assembly: Assembly, ground: Ground) -> Iterator[NotApplied]:
+    if isinstance(ground, Nil) and ground.of:
+        if ground.formula and ground.formula.note:
+            why = phrase(ground.formula.note, ground.cursor.rowset.row(int(ground.cursor.rows[0]))).text()
+            yield NotApplied(str(ground.of.id), ground.of.label, ground.of.clause, why)
+        else:
+            yield _entry(assembly, ground.of, conditions_of(assembly.builder, ground.cursor, ground.tests))
+    elif isinstance(ground, Decision):
+        definition = ground.cursor.record.definition
+        if isinstance(definition.declared, Rule) and definition.declared.adjusts:
+            for test, _ in ground.node.arms[: ground.taken]:
+                if isinstance(test, plan.Formula) and test.branch and test.branch.value:
+                    conditions = conditions_of(
+                        assembly.builder, ground.cursor.only(np.zeros(1, np.int64)), [test]
+                    )
+                    yield _entry(assembly, citation(definition, test), conditions)
+
+
+def _entry(assembly: Assembly, name: Citation, conditions: list[Condition]) -> NotApplied:
+    """Give the most telling reason: a comparison of figures, or that nothing called for it, or else a date or a choice."""
+    chosen = [each for each in conditions if each.sort == "figures"]
+    if not chosen and all(each.sort != "absent" for each in conditions):
+        chosen = conditions
+    why = joined(assembly.words(TermWorder.condition, each) for each in chosen) if chosen else UNASKED
+    return NotApplied(str(name.id), name.label, name.clause, why, not chosen)
