@@ -1,0 +1,103 @@
+"""The worked cases as questions to put to `why`, and ways to change one figure of a case or a tariff.
+
+Every tenth case is tried. YAKKAN_EVERY_CASE=1 tries them all.
+"""
+
+import os
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pytest
+from attrs import evolve
+
+import yakkan
+from yakkan.plan import nodes as plan
+from yakkan.run.calculation import run_case, tariff_of
+from yakkan.testing.suite import cases_in
+from yakkan.values.columns.column import from_values, take
+from yakkan.values.given import Cells
+
+CASES = Path(__file__).parents[1] / "cases"
+EVERY = int(os.environ.get("YAKKAN_EVERY_CASE", "10"))
+
+
+@cache
+def _bills(tariff, every, result=None):
+    """The bills of one result; or else of each case's own result, and of the first value that it expects."""
+    tariffs, found = {}, []
+    usable = (
+        case for case in cases_in([CASES / tariff]) if case.document.under("expect") and not case.lists_months
+    )
+    for case in list(usable)[::every]:
+        expected = [name.text for name, _ in case.document.under("expect")]
+        if result and result not in expected:
+            continue
+        key = case.tariff.text, case.path.parent
+        calculation = run_case(case, tariff=tariffs.get(key) or tariffs.setdefault(key, tariff_of(case)))
+        wanted = [result] if result else [calculation.result_name, expected[0]]
+        for name in dict.fromkeys(name for name in wanted if name in expected):
+            try:
+                found.append(calculation.explain(name))
+            except yakkan.YakkanError:
+                continue  # The case expects a blank, or only some rows.
+    return found
+
+
+@pytest.fixture(params=sorted(folder.name for folder in CASES.iterdir()))
+def bills(request):
+    few = request.param.startswith(("hokkaido", "wheeling"))
+    return _bills(request.param, max(1, EVERY // 2) if few else EVERY)
+
+
+@pytest.fixture
+def bills_of():
+    return lambda tariff, result: _bills(tariff, 1 if result else EVERY, result)
+
+
+def _with_cell(table, column, row, value):
+    cells = table.columns[column]
+    codes = cells.codes.copy()
+    codes[row] = len(cells.values)
+    return evolve(table, columns={**table.columns, column: Cells(codes, [*cells.values, value])})
+
+
+@pytest.fixture
+def with_fact():
+    """Give a calculation another value for a fact, for an item of a list or for a cell of a table."""
+
+    def changed(calculation, id, place, value):
+        old = calculation.facts.values.get(id.owner)
+        if id.column:
+            value = _with_cell(old, id.column, place, value)
+        elif type(old) is tuple:
+            value = (*old[:place], value, *old[place + 1 :])
+        return evolve(
+            calculation, facts=evolve(calculation.facts, values={**calculation.facts.values, id.owner: value})
+        )
+
+    return changed
+
+
+@pytest.fixture
+def with_rate():
+    """Change a figure in a plan for a while: a constant, or one cell of a typed-out column."""
+
+    @contextmanager
+    def changed(node, row, value):
+        constant = node.cells[row].body if isinstance(node, plan.GridColumn) else node
+        old, column = constant.value, getattr(node, "constants", None)
+        constant.value = value
+        if column is not None:
+            node.constants = from_values(
+                [value if n == row else take(column, n) for n in np.arange(len(node.cells)).tolist()]
+            )
+        try:
+            yield
+        finally:
+            constant.value = old
+            if column is not None:
+                node.constants = column
+
+    return changed

@@ -1,0 +1,114 @@
+"""Workbooks, changed as an auditor would change them and recalculated by LibreOffice."""
+
+import os
+import shutil
+import subprocess
+from fractions import Fraction
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+pytestmark = pytest.mark.skipif(
+    not os.environ.get("YAKKAN_OFFICE_TESTS"), reason="set YAKKAN_OFFICE_TESTS=1, with LibreOffice installed"
+)
+
+CASES = [
+    "chubu-balancing-group/statement",
+    "chubu-connection/factory",
+    "chubu-factory/case",
+    "chubu-home/case",
+    "chubu-revision/changeover",
+    "ennet-market-factory/case",
+    "ennet-office/case",
+    "hokkaido-retailer/case",
+    "kyushu-tender/tender",
+    "kyushu-winner-year/august-energy",
+    "ordinance-chubu-filing/case",
+]
+CHANGES = [
+    ("chubu-factory/case", "contract_power", 650, True),
+    ("chubu-factory/case", "power_factor", 91.5, True),
+    ("chubu-factory/case", "contract_power", 500, False),
+    ("chubu-factory/case", "contract_power", 650.5, False),
+    ("chubu-factory/case", "power_factor", 80, False),
+    ("chubu-factory/case", "standby_power", 100, False),
+    ("chubu-factory/case", "service", "high voltage, standard", False),
+    ("chubu-factory/case", "contract_power", "many", False),
+    ("ennet-market-factory/case", "contract_power", 1333, True),
+    ("ennet-market-factory/case", "consumption_tax_rate", 8, True),
+    ("hokkaido-retailer/case", "stated_beta", 3.21, True),
+    ("kyushu-tender/tender", "price_ceiling", 3000, False),
+]
+BINARY = """
+    result: total
+    facts: {rate: {unit: 円/kWh}, energy: {unit: kWh}}
+    rules: {total: {value: "round_down(rate * energy, 1円) + round(rate * 1 kWh / 2, 1銭) + round_up(rate * 7 * energy, 1円)"}}
+"""
+
+
+def cell(book, name):
+    ((sheet, address),) = book.defined_names[name].destinations
+    return book[sheet][address.replace("$", "")]
+
+
+def recalculated(books):
+    """Save some workbooks, which drops their stored results, and read back what LibreOffice makes of them."""
+    assert shutil.which("soffice"), "LibreOffice is not installed"
+    for number, book in enumerate(books):
+        book.save(f"{number}.xlsx")
+    names = [f"{number}.xlsx" for number in range(len(books))]
+    profile = f"-env:UserInstallation={Path('profile').absolute().as_uri()}"
+    subprocess.run(
+        ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "done", *names],
+        check=True,
+        capture_output=True,
+    )
+    return [openpyxl.load_workbook(f"done/{name}", data_only=True) for name in names]
+
+
+def workbook(cli, case, *flags):
+    assert cli("why", case, *flags, "--output", "why.xlsx").code == 0
+    return openpyxl.load_workbook("why.xlsx")
+
+
+def test_every_formula_of_every_example_gives_the_exact_figure(cli):
+    stored, books = [], []
+    for case in CASES:
+        books.append(workbook(cli, EXAMPLES / f"{case}.yaml", "--lang", "ja"))
+        stored.append(openpyxl.load_workbook("why.xlsx", data_only=True))
+    for case, exact, book in zip(CASES, stored, recalculated(books), strict=True):
+        assert cell(book, "same_provisions").value.startswith("○"), case
+        for sheet in exact:
+            for wanted, found in zip(sheet.values, book[sheet.title].values, strict=False):
+                figures = [(a, b) for a, b in zip(wanted, found, strict=False) if isinstance(a, int | float)]
+                assert all(b == pytest.approx(a, rel=1e-12, abs=1e-4) for a, b in figures), (
+                    case,
+                    sheet.title,
+                    figures,
+                )
+
+
+def test_a_changed_fact_gives_yakkans_total_or_trips_the_check(cli):
+    books = []
+    for case, fact, value, _ in CHANGES:
+        books.append(workbook(cli, EXAMPLES / f"{case}.yaml"))
+        cell(books[-1], fact).value = value
+    for (case, fact, value, is_same), book in zip(CHANGES, recalculated(books), strict=True):
+        assert cell(book, "same_provisions").value.startswith("OK") == is_same, (case, fact, value)
+        if is_same:
+            bill = cli("bill", EXAMPLES / f"{case}.yaml", "--set", f"{fact}={value}", "--format", "json").json
+            assert cell(book, bill["result"]).value == pytest.approx(float(Fraction(bill["total"])), abs=1e-6)
+            assert cell(book, "same_as_exact").value.startswith("DIFFERS")
+
+
+def test_roundings_are_guarded_against_binary_fractions(cli, write):
+    write("own/tariff.yaml", BINARY)
+    write("case.yaml", "tariff: own\nfacts: {rate: 1, energy: 100}\n")
+    books = []
+    # In binary, 0.29 × 100 is just under 29, and 1.1 × 7 × 100 just over 770.
+    for rate in (0.29, 1.1, 2.01):
+        books.append(workbook(cli, "case.yaml"))
+        cell(books[-1], "rate").value = rate
+    assert [cell(book, "total").value for book in recalculated(books)] == [232.15, 880.55, 1609.01]
