@@ -96,7 +96,7 @@ readings:
     why:
       ja: 税を加算する条項がなく、10(9) は請求額から税を差し引いている
       en: No clause adds tax, and 10(9) takes it out of the invoice
-    other: {ja: 単価は税抜で、税を別に加える, en: Tax is charged on top of the rates}
+    other: {ja: 単価は税抜で、その単価による料金の合計に税を加える, en: "The rates are net of tax, which is added to the sum of the charges at those rates"}
 
 no_calculation:
   - clause: "3"

@@ -6,7 +6,7 @@ choices:
     seasonal: {ja: 季節別, en: Seasonal}
     weekday_holiday: {ja: 平日・休日別, en: Weekday and holiday}
     time_of_use: {ja: 時間帯別, en: Time of use}
-    weekend: {ja: 週末別 (WE), en: Weekend (WE)}
+    weekend: {ja: 週末別, en: Weekend (WE)}
     four_band: {ja: 朝・昼・晩・夜別, en: Four bands}
   bands:
     all_day: {ja: 全日, en: All day}
@@ -38,7 +38,7 @@ facts:
     routine: true
     require: is_offered(rate_plan)
     because:
-      ja: "{area}エリアの別表にこの区分はありません。four_band は附則26の東京エリアだけの区分です"
+      ja: "{area}エリアの別表にこの区分はありません。朝・昼・晩・夜別は附則26の東京エリアだけの区分です"
       en: "The table for {area} has no such bands; four_band is for Tokyo under rider 26 alone"
 
 rules:
@@ -124,12 +124,22 @@ rules:
     takes: {on: date}
     value: on in hours.summer_days
 
+  is_unnamed_holiday:
+    clause: 3(8)
+    label: {ja: 振替休日または国民の休日, en: A substitute or in-between holiday}
+    takes: {on: date}
+    cases:
+      - when: not is_holiday(on) or not is_holiday(on - 1 day) or on in 5月3日 to 5月5日
+        value: false
+      - value: weekday(on) == monday or is_holiday(on + 1 day) or on in [5月6日]
+
   is_day_off:
     clause: 3(8)
     label: {ja: 日曜日・祝日・別表に掲げる日, en: "A Sunday, national holiday or listed day"}
     takes: {on: date}
     reading: substitute_holidays
     value: weekday(on) == sunday or is_holiday(on) or on in listed_days[area].dates
+    other: weekday(on) == sunday or (is_holiday(on) and not is_unnamed_holiday(on)) or on in listed_days[area].dates
 
   is_working_day:
     clause: 3(8)

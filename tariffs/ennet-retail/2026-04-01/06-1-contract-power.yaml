@@ -161,3 +161,6 @@ readings:
       ja: 協議の結果がなければ、ほかに使える値がない。12か月には減少した月を含める
       en: Until then there is no other figure. The twelve include the month of the reduction
     other: {ja: 500 kW に達した月から協議制とする, en: The contract is negotiated from the month that reaches 500 kW}
+    unwritten:
+      ja: 協議で決まるはずの契約電力が必要だが、実量制の契約にはその値がない。値が決まれば、協議制として計算できる
+      en: It needs the contract power that would be agreed, which a demand-based contract does not have. Once there is a figure, the month can be billed as negotiated

@@ -80,6 +80,13 @@ rules:
         value: slot_energy - slot_backup_energy
       - value: slot_energy
 
+  bands_that_occur:
+    clause: 6(2)ハ
+    label: {ja: 30分が一つでも属する時間帯, en: Bands that hold a half-hour}
+    type: list of bands
+    value: b for b in bands where half_hours_in(b) > 0
+
+  # The cases after the first differ only in the words that the workings give the bands.
   bands_in_period:
     clause: 6(2)ハ
     label: {ja: 算定期間にある時間帯, en: Bands that occur in the period}
@@ -87,7 +94,40 @@ rules:
     cases:
       - when: rate_plan == flat
         value: [all_day]
-      - value: b for b in bands where half_hours_in(b) > 0
+      - when: rate_plan == seasonal
+        note:
+          ja: "夏季は{hours.summer_days}、ほかはその他季"
+          en: "Summer is {hours.summer_days}, and the rest is the other seasons"
+        value: bands_that_occur
+      - when: rate_plan == time_of_use and has_seasons
+        note:
+          ja: "{hours.peak_band}は夏季（{hours.summer_days}）の{first(hours.peak_hours)}～{last(hours.peak_hours)}、昼間時間はそれ以外の{first(hours.daytime_hours)}～{last(hours.daytime_hours)}で、どちらも日曜日、祝日と別表に掲げる日を除く。ほかは夜間時間"
+          en: "{hours.peak_band} is {first(hours.peak_hours)} to {last(hours.peak_hours)} in summer ({hours.summer_days}) and daytime is the rest of {first(hours.daytime_hours)} to {last(hours.daytime_hours)}, except on Sundays, national holidays and listed days. All else is night"
+        value: bands_that_occur
+      - when: rate_plan == time_of_use
+        note:
+          ja: "昼間時間は日曜日、祝日と別表に掲げる日を除く{first(hours.daytime_hours)}～{last(hours.daytime_hours)}。ほかは夜間時間"
+          en: "Daytime is {first(hours.daytime_hours)} to {last(hours.daytime_hours)}, except on Sundays, national holidays and listed days. The rest is night"
+        value: bands_that_occur
+      - when: rate_plan == weekend
+        note:
+          ja: "週末時間は土曜日、日曜日、祝日と別表に掲げる日。ピーク時間はそれ以外の日の夏季（{hours.summer_days}）の{first(hours.peak_hours)}～{last(hours.peak_hours)}。ほかは平日"
+          en: "The weekend is Saturdays, Sundays, national holidays and listed days. Peak is {first(hours.peak_hours)} to {last(hours.peak_hours)} on other days in summer ({hours.summer_days}). The rest is weekday"
+        value: bands_that_occur
+      - when: rate_plan == four_band
+        note:
+          ja: 朝時間は8時〜13時、昼時間は13時〜16時、晩時間は16時〜22時で、日曜日、祝日と別表に掲げる日を除く。ほかは夜間時間
+          en: Morning is 08:00 to 13:00, midday 13:00 to 16:00 and evening 16:00 to 22:00, except on Sundays, national holidays and listed days. The rest is night
+        value: bands_that_occur
+      - when: has_seasons
+        note:
+          ja: "休日は土曜日、日曜日、祝日と別表に掲げる日で、ほかは平日。夏季は{hours.summer_days}"
+          en: "Holidays are Saturdays, Sundays, national holidays and listed days, and the rest are weekdays. Summer is {hours.summer_days}"
+        value: bands_that_occur
+      - note:
+          ja: 休日は土曜日、日曜日、祝日と別表に掲げる日で、ほかは平日
+          en: Holidays are Saturdays, Sundays, national holidays and listed days, and the rest are weekdays
+        value: bands_that_occur
 
   half_hours_in:
     clause: 6(2)ハ

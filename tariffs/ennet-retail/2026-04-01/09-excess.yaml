@@ -24,10 +24,31 @@ rules:
     unit: "%"
     value: 1 + (85% - measured)
 
+  slot_regular_demand:
+    clause: 9(1)
+    label: {ja: 30分ごとの常時供給電力の需要電力, en: Regular demand of the half-hour}
+    each: slots
+    cases:
+      - when: backup_is_on_main_meter and given(slot_use)
+        clause: 8(5)
+        value: demand_of(slot_energy) - billed_backup_demand
+      - value: demand_of(slot_energy)
+
+  part_max_demand:
+    clause: 9(1)
+    label: {ja: 契約電力が同じ期間の最大需要電力, en: Maximum demand in the stretch}
+    each: parts
+    value: whole_kw(max(slot_regular_demand for slots where date(start) in part))
+
   excess_power:
     clause: 9(1)
     label: {ja: 契約電力を超えた電力, en: Demand above the contract}
-    value: billed_max_demand - billed_contract_power
+    cases:
+      - when: count(changes_in_period) > 0
+        reading: one_peak_a_month
+        value: billed_max_demand - billed_contract_power
+        other: max(part_max_demand - agreed_power for parts)
+      - value: billed_max_demand - billed_contract_power
 
   regular_excess_factor:
     clause: 9(1)
@@ -40,9 +61,17 @@ rules:
     label: {ja: 契約超過金, en: Excess charge}
     unit: 円
     cases:
-      - when: contract_type == negotiated and excess_power > 0 kW
+      - when: contract_type == demand_based
+        note:
+          ja: 協議制だけの規定で、この契約は実量制である
+          en: It is only for a negotiated contract power, and this one is demand-based
+        value: 0円
+      - when: excess_power > 0 kW
         value: to_sen(excess_power * basic_rate * excess_multiplier * regular_excess_factor)
-      - value: 0円
+      - note:
+          ja: "最大需要電力 {billed_max_demand} は契約電力 {billed_contract_power} 以下である"
+          en: "The maximum demand of {billed_max_demand} is within the contract power of {billed_contract_power}"
+        value: 0円
 
   backup_excess_power:
     clause: 9(1)
@@ -60,9 +89,19 @@ rules:
     label: {ja: 自家発補給 契約超過金, en: Backup excess charge}
     unit: 円
     cases:
-      - when: backup_used and contract_type == negotiated and backup_excess_power > 0 kW
+      - when: not backup_used
+        value: 0円
+      - when: contract_type == demand_based
+        note:
+          ja: 協議制だけの規定で、この契約は実量制である
+          en: It is only for a negotiated contract power, and this one is demand-based
+        value: 0円
+      - when: backup_excess_power > 0 kW
         value: to_sen(backup_excess_power * backup_basic_rate * excess_multiplier * backup_excess_factor)
-      - value: 0円
+      - note:
+          ja: "自家発補給電力の最大需要電力 {billed_backup_demand} は契約電力 {backup_power} 以下である"
+          en: "The backup's maximum demand of {billed_backup_demand} is within its contract power of {backup_power}"
+        value: 0円
 
   largest_reserve_power:
     clause: 9(2)
@@ -78,7 +117,9 @@ rules:
         because:
           ja: reserve_meter の代わりに reserve_energy を指定するときは、最大需要電力も必要です
           en: With reserve_energy in place of reserve_meter, the maximum demand must be given too
+    reading: reserve_correction
     value: whole_kw(reserve_max_demand) - largest_reserve_power
+    other: whole_kw(reserve_max_demand) - billed_reserve_power
 
   reserve_excess_charge:
     clause: 9(2)
@@ -89,7 +130,13 @@ rules:
         value: 0円
       - when: largest_reserve_power == billed_contract_power
         clause: 9(2)ただし書
+        note:
+          ja: "予備電力の契約電力が常時供給電力と同じ {billed_contract_power} である"
+          en: "The reserve's contract power is the same as the regular supply's, {billed_contract_power}"
         value: 0円
       - when: reserve_excess_power > 0 kW
         value: to_sen(reserve_excess_power * reserve_basic_rate * 1.5)
-      - value: 0円
+      - note:
+          ja: "予備電力の最大需要電力 {whole_kw(reserve_max_demand)} は契約電力以下である"
+          en: "The reserve's maximum demand of {whole_kw(reserve_max_demand)} is within its contract power"
+        value: 0円

@@ -47,14 +47,25 @@ rules:
     unit: 円/kWh
     value: levy_rates[levy_year].rate
 
+  unrounded_energy:
+    clause: 附則1(3)
+    label: {ja: 計量値の総和, en: All energy as metered}
+    cases:
+      - when: backup_used
+        value: supplied_energy + sum(backup_slots.slot_billed_backup_energy)
+      - value: supplied_energy
+
   billed_energy:
     clause: 附則1(3)
     label: {ja: 使用電力量の合計, en: Energy billed}
     unit: kWh
+    reading: monthly_energy_rounding
     cases:
       - when: is_hybrid
         value: sum(billed_bands.band_energy) + procured_energy + backup_energy
+        other: whole_kwh(unrounded_energy)
       - value: sum(billed_bands.band_energy) + backup_energy
+        other: whole_kwh(unrounded_energy)
 
   full_levy:
     clause: 附則1(4)

@@ -94,12 +94,27 @@ rules:
         value: procurement_start_hour <= hour < procurement_end_hour
       - value: hour >= procurement_start_hour or hour < procurement_end_hour
 
+  is_weekday_in_table:
+    clause: 附則2(2)ト
+    label: {ja: 条項が挙げる別表に平日とある時間, en: Called a weekday by a table that the clause names}
+    each: slots
+    cases:
+      - when: area == hokuriku or (given(adjustment_rider) and adjustment_rider == rider_26)
+        value: false
+      - when: area == chugoku and is_summer(date(start)) and time(start) in hours.peak_hours
+        value: false
+      - value: is_working_day(date(start))
+
   is_procurement_time:
     clause: 附則2(2)ト
     label: {ja: 代行適用時間, en: In the hours of market pricing}
+    about:
+      ja: 平日のうち契約で定める時間帯。土曜日、日曜日、祝日と別表に掲げる日を除く。
+      en: The contract's hours on weekdays, which leaves out Saturdays, Sundays, national holidays and listed days.
     each: slots
     reading: meaning_of_weekday
     value: is_working_day(date(start)) and is_contract_hour((time(start) - 00:00) / 1 h)
+    other: is_weekday_in_table and is_contract_hour((time(start) - 00:00) / 1 h)
 
   slot_procured_energy:
     clause: 附則2(4)
@@ -128,7 +143,9 @@ rules:
         value: 0 kWh
       - when: menu == market
         clause: 附則2(4)(i)
+        reading: monthly_energy_rounding
         value: sum(billed_bands.band_energy)
+        other: whole_kwh(supplied_energy)
       - reading: monthly_energy_rounding
         value: whole_kwh(sum(slots.slot_procured_energy))
 
@@ -137,11 +154,36 @@ rules:
     label: {ja: 電力量料金（市場調達分）, en: Energy charge on the market part}
     value: to_sen(procured_energy * procured_energy_rate)
 
+  slot_procured_backup_energy:
+    clause: 附則2(4)
+    label: {ja: 30分ごとの自家発補給電力の市場調達分, en: Market part of the half-hour's backup}
+    each: slots
+    cases:
+      - when: menu == horizontal_hybrid
+        clause: 附則2(3)ロ
+        value: max(0 kWh, slot_supplied_energy + slot_billed_backup_energy - base_supply_energy) - slot_procured_energy
+      - when: menu == market or is_procurement_time
+        value: slot_billed_backup_energy
+      - value: 0 kWh
+
+  procured_backup_energy:
+    clause: 附則2(4)
+    label: {ja: 自家発補給電力の市場調達分, en: Backup energy bought on the market}
+    cases:
+      - when: menu == market or not backup_used
+        value: backup_energy
+      - value: whole_kwh(sum(slots.slot_procured_backup_energy))
+
   adjusted_energy:
     clause: 附則2(5)
     label: {ja: 燃料費等調整の対象となる使用電力量, en: Energy that bears the adjustment}
     unit: kWh
-    value: billed_energy - procured_energy
+    cases:
+      - when: is_procured
+        reading: what_is_procured
+        value: billed_energy - procured_energy
+        other: billed_energy - procured_energy - procured_backup_energy
+      - value: billed_energy
 
   market_equivalent_price:
     clause: 附則2(6)
@@ -167,13 +209,24 @@ rules:
     one_line: true
     value: sum(market_equivalent_price * slot_procured_energy for procured_slots)
 
+  backup_market_cost:
+    clause: 附則2(6)
+    label: {ja: 自家発補給 電源調達代行料金, en: Backup market procurement charge}
+    note:
+      ja: "{procured_backup_energy} × 30分ごとの市場相当単価"
+      en: "{procured_backup_energy} at half-hourly prices"
+    one_line: true
+    value: sum(market_equivalent_price * slot_procured_backup_energy for procured_slots)
+
   procurement_charge:
     clause: 附則2(6)
     label: {ja: 電源調達代行料金, en: Market procurement charge}
     unit: 円
     cases:
       - when: is_procured
+        reading: what_is_procured
         value: to_sen(market_cost)
+        other: to_sen(market_cost + backup_market_cost)
       - value: 0円
 
 readings:
@@ -185,15 +238,19 @@ readings:
     why:
       ja: (1) が変えるのは 6(2) だけなので、自家発補給は自らの単価と調整額による。(6) の注の「縦型」は、負荷追随供給のある横型の誤りと読む。単価は税と損失を入れてから一度、合計も一度だけ丸める。沖縄にはエリアプライスがない
       en: (1) touches 6(2) alone, so backup keeps its rates and its adjustment. The note in (6) says vertical but must mean horizontal, the only menu with load-following energy. The price is rounded once, after tax and loss, and the sum once. Okinawa has no area price
-    other: {ja: 自家発補給電力も市場で調達する, en: Backup is procured too}
+    other:
+      ja: 自家発補給電力も市場で調達し、その分には燃料費等調整額に代えて電源調達代行料金をかける
+      en: Backup is procured too, and that part bears the market price in place of the adjustment
 
   meaning_of_weekday:
     clause: 附則2(2)ト
     used: {ja: 平日は土曜日、日曜日、祝日と別表に掲げる日を除く日とする, en: "A weekday is any day but a Saturday, Sunday, national holiday or listed day"}
     why:
-      ja: 平日の行がない北陸、中国の WE のピーク、この条項が挙げていない附則26でも、同じ意味にとる
+      ja: 平日の行がない北陸、中国の週末別のピーク時間、この条項が挙げていない附則26でも、同じ意味にとる
       en: The same holds in Hokuriku, whose table has no such row, in the peak of Chugoku's WE plan, and under rider 26, which the clause omits
-    other: {ja: それらの場合には縦型ハイブリッドを適用しない, en: There is no vertical hybrid in those cases}
+    other:
+      ja: 別表に平日とある時間に限り、北陸、附則26と中国の夏季のピーク時間には代行適用時間がないものとする
+      en: Only what the table calls a weekday counts, so no hour is priced on the market in Hokuriku, under rider 26 or in Chugoku's summer peak
 
 no_calculation:
   - clause: 附則2(6)ただし書

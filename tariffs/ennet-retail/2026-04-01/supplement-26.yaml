@@ -188,16 +188,23 @@ rules:
       16:00 until 22:00 | evening
       any               | night
 
+  has_daytime_bands:
+    clause: 別表26 東京
+    label: {ja: 朝・昼・晩がある日, en: "A day with a morning, midday and evening"}
+    takes: {on: date}
+    reading: days_of_the_four_bands
+    value: not is_day_off(on)
+    other: is_day_off(on) and weekday(on) != saturday
+
   tokyo_band:
     clause: 別表26 東京
     label: {ja: 朝・昼・晩・夜の別, en: One of Tokyo's four bands}
     takes: {start: moment}
     type: bands
-    reading: days_of_the_four_bands
     cases:
-      - when: is_day_off(date(start))
-        value: night
-      - value: tokyo_band_hours[time(start)].band
+      - when: has_daytime_bands(date(start))
+        value: tokyo_band_hours[time(start)].band
+      - value: night
 
 readings:
   days_of_the_four_bands:

@@ -98,6 +98,15 @@ rules:
     label: {ja: 自家発補給電力の基本料金を全額とする, en: The backup's basic charge is due in full}
     value: backup_used and not all(current_uses.belongs_to_last_month)
 
+  site_power_factor_points:
+    clause: 8(2)ロ
+    label: {ja: 需要場所の力率が基準を上回る分, en: The site's power factor above the standard}
+    unit: "%"
+    cases:
+      - when: is_unused and not backup_used
+        value: 0%
+      - value: backup_power_factor_points
+
   idle_backup_charge:
     clause: 8(2)イただし書
     label: {ja: 自家発補給 未使用時の減額, en: Backup idle reduction}
@@ -107,6 +116,7 @@ rules:
     reading: idle_backup_power_factor
     adjusts: full_backup_charge
     value: full_backup_charge * backup_idle_ratio
+    other: full_backup_charge * backup_idle_ratio * (1 - site_power_factor_points)
 
   backup_power_factor_points:
     clause: 8(2)ロ
@@ -135,6 +145,26 @@ rules:
         value: to_sen(full_backup_charge + backup_power_factor_adjustment)
       - value: to_sen(idle_backup_charge)
 
+  energy_moves_back:
+    clause: 8(2)イ
+    label: {ja: 前月の使用とみなす分は電力量も前月分とする, en: A use that counts as last month's takes its energy along}
+    cases:
+      - when: backup_used and any(date(start) < first(meter_period) for current_uses)
+        reading: use_that_runs_on
+        value: false
+        other: true
+      - value: false
+
+  slot_billed_backup_energy:
+    clause: 8(2)ハ
+    label: {ja: 30分ごとの自家発補給電力の使用電力量, en: Backup energy of the half-hour}
+    each: slots
+    cases:
+      - when: energy_moves_back and given(slot_use) and slot_use.belongs_to_last_month
+        clause: 8(2)イ
+        value: 0 kWh
+      - value: slot_backup_energy
+
   backup_conditions:
     clause: 8(2)ハ
     label: {ja: この月の使用条件, en: Conditions of this month's uses}
@@ -147,7 +177,7 @@ rules:
     each: backup_conditions
     unit: kWh
     reading: monthly_energy_rounding
-    value: whole_kwh(sum(backup_slots.slot_backup_energy where slot_condition == condition))
+    value: whole_kwh(sum(backup_slots.slot_billed_backup_energy where slot_condition == condition))
 
   backup_energy:
     clause: 8(2)ハ
@@ -182,13 +212,13 @@ readings:
     why:
       ja: この定めは基本料金の項にある。今月の使用時間を、前月のうちどの使用にも属さない時間と比べる
       en: The rule sits in the item on the basic charge. The use's hours this month are set against last month's hours outside any use
-    other: {ja: 使用電力量も前月に移す, en: Its energy moves to last month too}
+    other: {ja: その使用電力量も前月分として、この月の料金から除く, en: "Its energy is last month's too, and leaves this bill"}
 
   idle_backup_power_factor:
     clause: 8(2)ロ
     used: {ja: 未使用時の基本料金には力率を適用しない, en: The idle backup charge takes no power factor}
     why: {ja: 6(2) と同じく、「電気」をこの条の供給と読む, en: "As in 6(2), no use is read as no use of this article's supply"}
-    other: {ja: 需要場所全体が不使用のときだけ 85% とする, en: 85% applies only if the whole site used nothing}
+    other: {ja: 需要場所全体が不使用でなければ、計量した力率を適用する, en: It takes the measured power factor unless the whole site used nothing}
 
 no_calculation:
   - clause: 8(1)ロ

@@ -39,10 +39,21 @@ rules:
           en: "The use from {start} overlaps the one before it"
     value: max(0 h, min(end, last(period) + 1 day + 00:00) - max(start, first(period) + 00:00))
 
+  peak_of_use:
+    clause: 8(4)ロ
+    label: {ja: その使用中の最大需要電力, en: Maximum demand during the use}
+    takes: {use: backup_uses}
+    value: whole_kw(demand_of(max(slot_energy for slots where start + 30 min > use.start and start < use.end)))
+
   current_uses:
     clause: 8(4)イ
     label: {ja: 算定期間にかかる使用, en: Uses in the period}
-    value: backup_uses where time_used > 0 h
+    cases:
+      - when: backup_supply == shared_meter and count(backup_uses) > 0 and contract_type == negotiated
+        reading: backup_peaks
+        value: backup_uses where time_used > 0 h
+        other: use for use in backup_uses where use.time_used > 0 h and peak_of_use(use) > largest_agreed_power
+      - value: backup_uses where time_used > 0 h
 
   slot_use:
     clause: 8(4)イ
@@ -103,4 +114,6 @@ readings:
     why:
       ja: 最大需要電力は月ごとに一つの値である。どちらも、8(5)イ(c) の按分値も、先に 1 kW に丸める
       en: A month has one maximum demand. Both peaks, and the share of 8(5)イ(c), are rounded to 1 kW first
-    other: {ja: 使用のたびに判定する, en: Each use is tested on its own}
+    other:
+      ja: 使用のたびに判定し、その間の最大需要電力が常時供給電力の契約電力以下なら使用しなかったものとする
+      en: Each use is tested on its own, and does not count if its peak is within the regular contract

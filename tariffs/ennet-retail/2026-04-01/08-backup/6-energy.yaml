@@ -37,12 +37,34 @@ rules:
         value: agreed_base_power
       - value: base_reference_energy / length(base_reference_period)
 
+  slot_less_base:
+    clause: 8(6)イ
+    label: {ja: 30分ごとの基準電力との差, en: Energy less the base in the half-hour}
+    each: backup_slots
+    value: slot_energy - backup_base_power * 30 min
+
+  use_less_base:
+    clause: 8(6)イ
+    label: {ja: 使用ごとの基準電力との差, en: Energy less the base over the use}
+    each: current_uses
+    value: sum(slot_less_base for backup_slots where slot_use == this)
+
+  slot_netted_energy:
+    clause: 8(6)イ
+    label: {ja: 不足分を相殺するときの30分ごとの電力量, en: Energy of the half-hour where shortfalls are netted}
+    each: backup_slots
+    cases:
+      - when: slot_use.use_less_base > 0 kWh
+        value: slot_less_base
+      - value: 0 kWh
+
   slot_above_base:
     clause: 8(6)イ
     label: {ja: 30分ごとの基準電力を超える電力量, en: Energy above the base in the half-hour}
     each: backup_slots
     reading: no_netting_below_base
     value: max(0 kWh, slot_energy - backup_base_power * 30 min)
+    other: slot_netted_energy
 
   energy_above_base:
     clause: 8(6)イ
@@ -64,10 +86,18 @@ rules:
         value: backup_energy_cap / energy_above_base
       - value: 1
 
+  slot_within_cap:
+    clause: 8(6)ロ
+    label: {ja: 30分ごとの上限に収まる電力量, en: Energy within the half-hour's own cap}
+    each: backup_slots
+    value: min(slot_above_base, billed_backup_demand * 30 min)
+
   shared_backup_energy:
     clause: 8(6)ロ
     label: {ja: 同一計量のうち自家発補給電力の分, en: The backup's part of the main meter}
+    reading: monthly_backup_cap
     value: energy_above_base * share_within_cap
+    other: sum(backup_slots.slot_within_cap)
 
   slot_backup_energy:
     clause: 8(6)
@@ -79,7 +109,9 @@ rules:
       - when: backup_supply == separate_meter
         clause: 8(2)ハ
         value: backup_meter[start].energy
-      - value: slot_above_base * share_within_cap
+      - reading: monthly_backup_cap
+        value: slot_above_base * share_within_cap
+        other: slot_within_cap
 
 readings:
   no_netting_below_base:
@@ -88,7 +120,7 @@ readings:
     why:
       ja: 差引きは30分ごとに行い、補給電力量は負にならない。平均による基準電力は電力量を時間で割ったままの値とする
       en: The base comes off each half-hour, and backup energy cannot be negative. A mean base power is energy over hours, unrounded
-    other: {ja: 不足分をほかの30分と相殺する, en: Shortfalls are netted against other half-hours}
+    other: {ja: 不足分を同じ使用のほかの30分と相殺し、合計が負なら 0 とする, en: "Shortfalls are netted against the other half-hours of the same use, down to zero"}
 
   kansai_base_power:
     clause: 8(6)イ

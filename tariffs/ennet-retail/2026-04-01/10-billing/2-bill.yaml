@@ -31,8 +31,21 @@ rules:
       + excess_charge + backup_excess_charge + reserve_excess_charge
       + adjustment_charge + renewable_levy
 
+  charges_at_contract_rates:
+    clause: 10(2)
+    label: {ja: 契約の単価による料金, en: Charges at the contract's own rates}
+    about: {ja: 調整額、賦課金と市場相当単価は、もともと税を含む。, en: "The adjustment, the levy and the market-equivalent price hold their tax already."}
+    value: total_charges - procurement_charge - adjustment_charge - renewable_levy
+
+  tax_on_contract_rates:
+    clause: 3(9)
+    label: {ja: 消費税等相当額, en: Consumption tax}
+    value: to_sen(charges_at_contract_rates * consumption_tax_rate)
+
   retail_bill:
     clause: 4(4)
     label: {ja: 電気料金, en: Electricity bill}
     unit: 円
+    reading: rates_include_tax
     value: whole_yen(total_charges)
+    other: whole_yen(total_charges + tax_on_contract_rates)

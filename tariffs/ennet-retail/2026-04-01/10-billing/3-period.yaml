@@ -136,7 +136,9 @@ readings:
     why:
       ja: 最大需要電力は月に一つなので、第8条と第9条は最大の契約電力を使い、契約超過金は日割にしない。三つの基本料金は期間ごとに丸める。停止と再開は別々の算定期間とする
       en: A month has one peak, so Articles 8 and 9 take the largest contract and excess is not prorated. All three basic charges are rounded for each part. A stop and a restart are two periods
-    other: {ja: 期間ごとに最大需要電力を求める, en: Each part has a peak of its own}
+    other:
+      ja: 常時供給電力の最大需要電力を期間ごとに30分値から求めてその期間の契約電力と比べ、最も大きい超過に契約超過金をかける
+      en: Each part's own peak of regular supply, from the half-hours, is set against its own contract, and the largest excess is charged
 
   month_of_the_bill:
     clause: 10(3)

@@ -103,11 +103,14 @@ rules:
       - when: given(agreed_due_date)
         clause: 10(11)
         value: agreed_due_date
+        other: bank_day_from(agreed_due_date)
       - when: payment_method == direct_debit
         value: debit_date
+        other: bank_day_from(debit_date)
       - when: payment_method == bank_transfer
         value: bank_day_from(last(billing_month + 1 month))
       - value: nth(27, billing_month + 1 month)
+        other: bank_day_from(nth(27, billing_month + 1 month))
 
   extended_due_date:
     clause: 10(8)ただし書
@@ -188,7 +191,7 @@ readings:
     why:
       ja: カードの27日、振替日、取り決めた期日には繰下げの定めがない。取り決めた期日は、どの計算でも支払期日に代わる。休業日は土日、祝日と12月31日から1月3日までとする
       en: Nothing moves a card's 27th, a debit date or an agreed date, which replaces the due date everywhere. Banks close on weekends, national holidays and 31 December to 3 January
-    other: {ja: どの期日も翌営業日に繰り下げる, en: Every date moves to the next bank day}
+    other: {ja: どの支払期日も休業日なら翌営業日に繰り下げる, en: Every due date moves off a bank holiday}
 
   late_interest_steps:
     clause: 10(9)

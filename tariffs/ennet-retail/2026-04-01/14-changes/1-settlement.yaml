@@ -282,11 +282,18 @@ rules:
         value: at_ordinary_rates
       - value: at_ordinary_rates
 
+  tax_on_settlement:
+    clause: 3(9)
+    label: {ja: 消費税等相当額, en: Consumption tax}
+    value: to_sen((temporary_charge - ordinary_charge) * consumption_tax_rate)
+
   temporary_settlement:
     clause: 4(4)
     label: {ja: 臨時電力精算金, en: Short-term settlement}
     unit: 円
+    reading: rates_include_tax
     value: whole_yen(temporary_charge - ordinary_charge)
+    other: whole_yen(temporary_charge - ordinary_charge + tax_on_settlement)
 
 readings:
   short_term_power:
@@ -308,6 +315,9 @@ readings:
       ja: 電力量は、初日と供給の種類が同じ基本料金の kW の比で按分する。調整額と賦課金は差をとると消える
       en: Energy takes the kW share of the basic line with the same first day and supply. Adjustments and the levy cancel out
     other: {ja: 契約超過金も計算し直す, en: Excess charges are repriced too}
+    unwritten:
+      ja: 過去の月の契約超過金が必要だが、請求済みの明細には基本料金と電力量料金しかない。対象期間に超過がなければ結果は同じである
+      en: It needs the excess charges of past months, and the lines already billed hold only basic and energy charges. With no excess in the period settled, the result is the same
 
 no_calculation:
   - clause: 14(1)

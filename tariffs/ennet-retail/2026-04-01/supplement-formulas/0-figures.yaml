@@ -287,6 +287,7 @@ rules:
   daytime_market_hours:
     clause: 附則23〜26(3)ハ
     label: {ja: Y の時間, en: Hours of Y}
+    note: {ja: 昼間の平均値 Y は、毎日のこの時間の単純平均, en: The daytime mean Y is the simple mean of these hours on every day}
     cases:
       - when: adjustment_rider == rider_23
         clause: 別表23

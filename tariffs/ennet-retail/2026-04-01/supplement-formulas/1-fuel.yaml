@@ -35,19 +35,31 @@ facts:
         because: {ja: 輸入価格は負の値になりません, en: An import price is never negative}
 
 rules:
+  is_read_on_the_first:
+    clause: 附則22〜26(1)ハ
+    label: {ja: 計量日が毎月初日, en: The meter is read on the 1st of every month}
+    cases:
+      - when: opens_on_the_first
+        reading: meter_day_on_the_first
+        value: true
+        other: day_number(last(meter_period) + 1 day) == 1
+      - value: false
+
   meter_month:
     clause: 附則22〜26(1)ハ
     label: {ja: 表を引く計量日の月, en: Month of the meter day that picks the row}
     cases:
-      - when: opens_on_the_first
-        reading: meter_day_on_the_first
+      - when: is_read_on_the_first
         value: month_number(month(first(meter_period)) - 1 month)
       - value: month_number(first(meter_period))
 
   past_year:
     clause: 附則22〜26(1)ハ
     label: {ja: 算定期間を探す12か月, en: The twelve months in which a window lies}
-    value: first(billing_month - 11 months) to last(billing_month)
+    cases:
+      - when: is_read_on_the_first
+        value: first(billing_month - 11 months) to last(billing_month)
+      - value: first(month(first(meter_period)) - 10 months) to last(month(first(meter_period)) + 1 month)
 
   dated_window:
     clause: 附則22〜26(1)ハ
@@ -58,7 +70,16 @@ rules:
   fuel_window:
     clause: 附則22〜26(1)ハ
     label: {ja: 平均燃料価格算定期間, en: Window of the fuel prices}
-    value: dated_window(fuel_window_row)
+    cases:
+      - when: is_read_on_the_first
+        note:
+          ja: "計量日が毎月初日なので、{month_number(first(meter_period))}月1日を{meter_month}月の計量日とみて、この期間の平均輸入価格による"
+          en: "The meter is read on the 1st, so {first(meter_period)} counts as the month before's meter day, which takes the import prices of this window"
+        value: dated_window(fuel_window_row)
+      - note:
+          ja: "{meter_month}月の計量日から始まる{month_number(billing_month)}月分なので、この期間の平均輸入価格による"
+          en: "The meter month opens on {first(meter_period)}, and a meter day in that month takes the import prices of this window"
+        value: dated_window(fuel_window_row)
 
   fuel_window_start:
     clause: 附則22〜26(1)ハ
@@ -109,7 +130,7 @@ rules:
     value: round(weighted_fuel_price, 100円/kl)
 
   price_to_sen:
-    clause: 附則22〜26(1)ロ
+    clause: 附則22〜26
     label: {ja: 単価の1銭未満を四捨五入, en: A unit price to the nearest sen}
     takes: {price: 円/kWh}
     cases:
@@ -175,4 +196,6 @@ readings:
     why:
       ja: 6月1日から30日までなら5月の計量日の行となる。算定期間の全体に一つの行を使う
       en: So 1 to 30 June takes the row of May's meter day. One row serves the whole period
-    other: {ja: 契約上のふだんの計量日で判断する, en: The contract's usual meter day decides}
+    other:
+      ja: 次の計量日も初日でなければ毎月初日とはいえないので、その月の計量日の行を使う
+      en: Unless the next meter day is a 1st too, the 1st is not the usual day, and the month takes its own row

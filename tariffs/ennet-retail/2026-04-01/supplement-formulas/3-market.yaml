@@ -77,6 +77,9 @@ rules:
     label: {ja: 平均市場価格算定期間, en: Window of the market prices}
     cases:
       - when: has_market_adjustment
+        note:
+          ja: "{market_month}月の計量日からの料金に適用する期間"
+          en: "The window for a meter day in month {market_month}"
         value: dated_window(market_window_row)
       - refuse: area
         because:

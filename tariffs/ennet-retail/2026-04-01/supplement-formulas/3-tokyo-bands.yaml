@@ -28,6 +28,9 @@ rules:
   four_bands:
     clause: 附則26(3)ハ(b)
     label: {ja: 朝・昼・晩・夜, en: The four bands}
+    note:
+      ja: 朝時間は8時〜13時、昼時間は13時〜16時、晩時間は16時〜22時で、日曜日、祝日と別表に掲げる日を除く。ほかは夜間時間
+      en: Morning is 08:00 to 13:00, midday 13:00 to 16:00 and evening 16:00 to 22:00, except on Sundays, national holidays and listed days. The rest is night
     type: list of bands
     value: [morning, midday, evening, night]
 
@@ -66,7 +69,14 @@ rules:
     each: market_bands
     unit: kWh
     reading: monthly_energy_rounding
-    value: whole_kwh(sum(slot_fixed_energy + slot_backup_energy for slots where tokyo_band(start) == band))
+    cases:
+      - when: is_procured
+        reading: what_is_procured
+        value: whole_kwh(sum(slot_fixed_energy + slot_billed_backup_energy for slots where tokyo_band(start) == band))
+        other: >-
+          whole_kwh(sum(slot_fixed_energy + slot_billed_backup_energy - slot_procured_backup_energy
+          for slots where tokyo_band(start) == band))
+      - value: whole_kwh(sum(slot_supplied_energy + slot_billed_backup_energy for slots where tokyo_band(start) == band))
 
   band_market_adjustment:
     clause: 附則26(3)ト(b)
@@ -83,4 +93,4 @@ readings:
     why:
       ja: (4) は東京を除いており、10(2) は (1) と (3) を別に挙げている。計量日が初日のとき、(3)ヘ がずらすのは東北と北陸だけで、燃料の算定期間は東京でもずれる
       en: (4) leaves Tokyo out, and 10(2) lists (1) and (3) apart. For a meter day on the 1st, (3)ヘ shifts only Tohoku and Hokuriku, though Tokyo's fuel window does shift
-    other: {ja: 契約でどちらか一方を選ぶ, en: A contract takes one of the two}
+    other: {ja: 契約が定めるのは一方だけで、(1) の燃料費調整額だけを負担する, en: "A contract names only one, and bears the fuel adjustment of (1) alone"}

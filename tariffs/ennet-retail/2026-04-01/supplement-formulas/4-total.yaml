@@ -32,7 +32,16 @@ rules:
     label: {ja: 燃料費等調整額, en: Fuel and market adjustment}
     unit: 円
     cases:
+      - when: not is_adjusted and procured_energy > 0 kWh
+        clause: 附則2(5)
+        note:
+          ja: 使用電力量のすべてが市場調達分で、市場調達分には適用しない
+          en: All the energy was bought on the market, and such energy bears no adjustment
+        value: 0円
       - when: not is_adjusted
+        note:
+          ja: 使用電力量が 0 kWh である
+          en: No energy was used
         value: 0円
       - when: adjustment_rider == rider_22
         clause: 附則22(3)
@@ -54,5 +63,6 @@ rules:
       - when: has_banded_market
         reading: tokyo_under_rider_26
         value: fuel_adjustment + market_adjustment
+        other: fuel_adjustment
       - clause: 附則26(4)
         value: adjusted_energy * adjustment_unit_price
