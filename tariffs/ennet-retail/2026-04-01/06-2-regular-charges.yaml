@@ -161,6 +161,9 @@ rules:
     unit: 円
     cases:
       - when: band_energy == 0 kWh
+        note:
+          ja: "{band}の使用電力量が 0 kWh である"
+          en: "No energy was used in the band “{band}”"
         value: 0円
       - value: to_sen(band_energy * energy_rates[band].rate)
 
@@ -170,6 +173,7 @@ rules:
     unit: 円
     cases:
       - when: is_hybrid
+        label: {ja: 電力量料金（市場調達分を含む）, en: Energy charge with the market part}
         value: sum(billed_bands.band_charge) + procured_energy_charge
       - value: sum(billed_bands.band_charge)
 

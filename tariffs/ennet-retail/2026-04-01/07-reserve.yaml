@@ -125,10 +125,11 @@ rules:
 
   slot_supplied_energy:
     clause: 7(2)ロ
-    label: {ja: 30分ごとの常時供給電力と予備電力の使用電力量, en: Regular and reserve energy of the half-hour}
+    label: {ja: 30分ごとの使用電力量, en: Energy of the half-hour}
     each: slots
     cases:
       - when: is_reserve_drawn
+        label: {ja: 30分ごとの常時供給電力と予備電力の使用電力量, en: Regular and reserve energy of the half-hour}
         value: slot_regular_energy + reserve_meter[start].energy * reserve_factor
       - value: slot_regular_energy
 

@@ -89,7 +89,12 @@ rules:
     label: {ja: 自家発補給 契約超過金, en: Backup excess charge}
     unit: 円
     cases:
+      - when: backup_supply == none
+        value: 0円
       - when: not backup_used
+        note:
+          ja: 自家発補給電力を使用しなかった
+          en: The backup was not used
         value: 0円
       - when: contract_type == demand_based
         note:
@@ -126,6 +131,11 @@ rules:
     label: {ja: 予備電力 契約超過金, en: Reserve excess charge}
     unit: 円
     cases:
+      - when: reserve_supply and not is_reserve_drawn
+        note:
+          ja: 予備電力を使用しなかった
+          en: The reserve was not used
+        value: 0円
       - when: not is_reserve_drawn
         value: 0円
       - when: largest_reserve_power == billed_contract_power

@@ -107,7 +107,7 @@ rules:
 
   is_procurement_time:
     clause: 附則2(2)ト
-    label: {ja: 代行適用時間, en: In the hours of market pricing}
+    label: {ja: 代行適用時間（平日のうち契約で定める時間帯）, en: In the contract's market hours on a weekday}
     about:
       ja: 平日のうち契約で定める時間帯。土曜日、日曜日、祝日と別表に掲げる日を除く。
       en: The contract's hours on weekdays, which leaves out Saturdays, Sundays, national holidays and listed days.
@@ -124,7 +124,9 @@ rules:
       - when: menu == horizontal_hybrid
         clause: 附則2(3)ロ
         value: max(0 kWh, slot_supplied_energy - base_supply_energy)
-      - when: menu == market or (menu == vertical_hybrid and is_procurement_time)
+      - when: menu == market
+        value: slot_supplied_energy
+      - when: menu == vertical_hybrid and is_procurement_time
         value: slot_supplied_energy
       - value: 0 kWh
 

@@ -42,6 +42,18 @@ facts:
 expect:
   bands_in_period: [summer_holiday]
 ---
+# Monday 4 May follows a holiday on a Sunday, but has a name of its own.
+title: "Greenery Day is a named holiday under either meaning"
+tariff: ennet-retail
+calculate: bands_in_period
+readings: {substitute_holidays: other}
+facts:
+  period: {from: 2026-05-04, to: 2026-05-04}
+  area: tokyo
+  rate_plan: weekday_holiday
+expect:
+  bands_in_period: [other_holiday]
+---
 # (500 x 1,000 + 1,000 x 20) x 110% + 1,000 x 1.69 + 1,000 x 4.18 = 577,870, against 525,870.
 title: "Tax on top falls on the contract's rates, not on the adjustment or the levy"
 tariff: ennet-retail

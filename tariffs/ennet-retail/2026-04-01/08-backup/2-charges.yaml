@@ -201,7 +201,18 @@ rules:
     cases:
       - when: backup_used
         value: to_sen(sum(backup_conditions.backup_condition_charge))
-      - value: 0円
+      - when: backup_supply == none
+        value: 0円
+      - when: count(current_uses) > 0
+        clause: 8(4)ロ
+        note:
+          ja: "最大需要電力 {metered_demand} が常時供給電力の契約電力 {largest_agreed_power} 以下なので、通知があっても使用しなかったものとする"
+          en: "The maximum demand of {metered_demand} is within the regular contract of {largest_agreed_power}, so the notified use does not count"
+        value: 0円
+      - note:
+          ja: 自家発補給電力を使用しなかった
+          en: The backup was not used
+        value: 0円
 
 readings:
   use_that_runs_on:

@@ -103,17 +103,29 @@ rules:
           en: It spans two months or more. The basic charge is monthly, so bill each meter month on its own
     value: length(meter_period)
 
+  is_prorated:
+    clause: 10(4)
+    label: {ja: 日割計算をする月, en: The month is prorated}
+    value: count(changes_in_period) > 0 or period != meter_period
+
   basic_charge:
     clause: 10(4)イ
     label: {ja: 基本料金, en: Basic charge}
     unit: 円
-    value: sum(to_sen(prorate(monthly_basic_charge, length(part), month_days)) for parts)
+    cases:
+      - when: is_prorated
+        label: {ja: 日割計算後の基本料金, en: Prorated basic charge}
+        value: sum(to_sen(prorate(monthly_basic_charge, length(part), month_days)) for parts)
+      - value: sum(to_sen(prorate(monthly_basic_charge, length(part), month_days)) for parts)
 
   reserve_basic_charge:
     clause: 10(4)イ
     label: {ja: 予備電力 基本料金, en: Reserve basic charge}
     unit: 円
     cases:
+      - when: reserve_supply and is_prorated
+        label: {ja: 予備電力 日割計算後の基本料金, en: Prorated reserve basic charge}
+        value: sum(to_sen(prorate(monthly_reserve_charge, length(part), month_days)) for parts)
       - when: reserve_supply
         value: sum(to_sen(prorate(monthly_reserve_charge, length(part), month_days)) for parts)
       - value: 0円
@@ -123,6 +135,9 @@ rules:
     label: {ja: 自家発補給 基本料金, en: Backup basic charge}
     unit: 円
     cases:
+      - when: backup_supply != none and is_prorated
+        label: {ja: 自家発補給 日割計算後の基本料金, en: Prorated backup basic charge}
+        value: sum(to_sen(prorate(monthly_backup_charge, length(part), month_days)) for parts)
       - when: backup_supply != none
         value: sum(to_sen(prorate(monthly_backup_charge, length(part), month_days)) for parts)
       - value: 0円
@@ -146,7 +161,7 @@ readings:
     why:
       ja: ほかの計量日では翌月分となるが、附則は初日の計量日を前月の計量日として扱っている。賦課金の年度は5月分から4月分までとなる
       en: Any other opens the next month's bill, but the riders treat the 1st as the month before's meter day. A levy year runs from the May bill to the April bill
-    other: {ja: 4月1日から30日までを5月分とする, en: 1 to 30 April is the May bill}
+    other: {ja: 翌月を請求該当月とする（4月1日から30日までなら5月分）, en: "It is the next month's bill, so 1 to 30 April is the May bill"}
 
 no_calculation:
   - clause: 10(4)ロ

@@ -142,6 +142,9 @@ rules:
   tax_within:
     clause: 10(9)
     label: {ja: 消費税等相当額, en: Tax within an amount}
+    note:
+      ja: "{amount} に含まれる税"
+      en: "within {amount}"
     takes: {amount: 円}
     reading: late_interest_steps
     one_line: true
@@ -154,13 +157,18 @@ rules:
     unit: 円
     value: round_down(invoiced_amount - (tax_within(invoiced_amount) - tax_within(invoiced_levy)) - invoiced_levy, 1円)
 
+  days_in_a_year:
+    clause: 10(9)
+    label: {ja: 1年の日数（閏年も同じ）, en: "Days in a year, leap or not"}
+    value: 365 days
+
   late_interest:
     clause: 10(9)
     label: {ja: 延滞利息, en: Late interest}
     unit: 円
     cases:
       - when: late_days > 0 days and interest_base > 0円
-        value: whole_yen(interest_base * 10% * late_days / 365 days)
+        value: whole_yen(interest_base * 10% * late_days / days_in_a_year)
       - value: 0円
 
   overpayment:

@@ -237,19 +237,39 @@ rules:
     reading: repriced_lines
     value: to_sen(to_sen(line.short_term_kw * at_rate * line.factor) * line.days / line.month_days)
 
+  temporary_basic_charge:
+    clause: 14(1)ハ
+    label: {ja: 臨時電力の単価による基本料金, en: Basic charge at the temporary rate}
+    each: settled_basic_lines
+    value: repriced_basic_charge(this, temporary_basic_rate)
+
+  temporary_energy_charge:
+    clause: 14(1)ハ
+    label: {ja: 臨時電力の単価による電力量料金, en: Energy charge at the temporary rate}
+    each: settled_energy_lines
+    value: to_sen(short_term_kwh * temporary_energy_rate)
+
   at_temporary_rates:
     clause: 14(1)ハ
     label: {ja: 臨時電力料金単価で算定した料金, en: Charges at the temporary rates}
-    value: >-
-      sum(repriced_basic_charge(line, line.temporary_basic_rate) for line in settled_basic_lines)
-      + sum(to_sen(short_term_kwh * temporary_energy_rate) for settled_energy_lines)
+    value: sum(settled_basic_lines.temporary_basic_charge) + sum(settled_energy_lines.temporary_energy_charge)
+
+  ordinary_basic_charge:
+    clause: 14(1)ハ
+    label: {ja: 契約の単価による基本料金, en: Basic charge at the contract's rate}
+    each: settled_basic_lines
+    value: repriced_basic_charge(this, rate)
+
+  ordinary_energy_charge:
+    clause: 14(1)ハ
+    label: {ja: 契約の単価による電力量料金, en: Energy charge at the contract's rate}
+    each: settled_energy_lines
+    value: to_sen(short_term_kwh * rate)
 
   at_ordinary_rates:
     clause: 14(1)ハ
     label: {ja: 契約の単価で算定した料金, en: Charges at the contract's rates}
-    value: >-
-      sum(repriced_basic_charge(line, line.rate) for line in settled_basic_lines)
-      + sum(to_sen(short_term_kwh * rate) for settled_energy_lines)
+    value: sum(settled_basic_lines.ordinary_basic_charge) + sum(settled_energy_lines.ordinary_energy_charge)
 
   temporary_charge:
     clause: 14(1)ハ
@@ -276,6 +296,7 @@ rules:
     one_line: true
     cases:
       - when: not settlement_applies
+        note: {ja: 1年以上たっている, en: a year has passed}
         value: 0円
       - when: settlement_event == termination
         clause: 14(2)ロ

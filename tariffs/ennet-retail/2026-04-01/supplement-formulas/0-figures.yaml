@@ -325,12 +325,24 @@ rules:
     label: {ja: 市場価格調整をしない範囲, en: Dead band of the market price}
     cases:
       - when: adjustment_rider == rider_23 and area == hokuriku
+        note:
+          ja: "平均市場価格は {average_market_price} で、この範囲を外れた分だけを調整する"
+          en: "The average market price is {average_market_price}, and only what lies outside this range is adjusted"
         value: hokuriku_dead_band_23
       - when: adjustment_rider == rider_24 and area == hokuriku
+        note:
+          ja: "平均市場価格は {average_market_price} で、この範囲を外れた分だけを調整する"
+          en: "The average market price is {average_market_price}, and only what lies outside this range is adjusted"
         value: hokuriku_dead_band_24
       - when: adjustment_rider == rider_24 and area == kyushu
+        note:
+          ja: "平均市場価格は {average_market_price} で、この範囲を外れた分だけを調整する"
+          en: "The average market price is {average_market_price}, and only what lies outside this range is adjusted"
         value: kyushu_dead_band_24
       - when: adjustment_rider == rider_26 and area == hokuriku
+        note:
+          ja: "平均市場価格は {average_market_price} で、この範囲を外れた分だけを調整する"
+          en: "The average market price is {average_market_price}, and only what lies outside this range is adjusted"
         value: hokuriku_dead_band_26
       - value: blank
 

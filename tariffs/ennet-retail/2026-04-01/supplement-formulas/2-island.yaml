@@ -8,8 +8,8 @@ rules:
     clause: 附則22〜26(2)ハ
     label: {ja: 離島平均燃料価格算定期間, en: Window of the island fuel prices}
     note:
-      ja: "{meter_month}月の計量日からの料金に適用する期間"
-      en: "The window for a meter day in month {meter_month}"
+      ja: "離島の調整は、{meter_month}月の計量日からはこの期間の平均輸入価格による"
+      en: "For the islands, a meter day in month {meter_month} takes the import prices of this window"
     value: dated_window(island_window_row)
 
   island_weighted_fuel_price:

@@ -78,8 +78,8 @@ rules:
     cases:
       - when: has_market_adjustment
         note:
-          ja: "{market_month}月の計量日からの料金に適用する期間"
-          en: "The window for a meter day in month {market_month}"
+          ja: "{market_month}月の計量日からの料金は、この期間の市場価格による"
+          en: "A meter day in month {market_month} takes the market prices of this window"
         value: dated_window(market_window_row)
       - refuse: area
         because:
