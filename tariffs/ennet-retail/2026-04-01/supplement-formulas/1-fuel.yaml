@@ -78,7 +78,7 @@ rules:
         value: dated_window(fuel_window_row)
       - note:
           ja: "{meter_month}月の計量日から始まる{month_number(billing_month)}月分なので、この期間の平均輸入価格による"
-          en: "The meter month opens on {first(meter_period)}, and a meter day in that month takes the import prices of this window"
+          en: "The table sets it for the {billing_month} bill"
         value: dated_window(fuel_window_row)
 
   fuel_window_start:
@@ -142,7 +142,8 @@ rules:
 
   fuel_price_step:
     clause: 附則22〜26(1)ホ
-    label: {ja: 基準単価に対応する変動幅, en: Price change that the base unit price is for}
+    label: {ja: 単位変動幅, en: Step}
+    about: {ja: 基準単価は、この幅の変動に対する値である。, en: The base unit price is for a change of this size.}
     cases:
       - when: adjustment_rider == own_25
         clause: 附則自社25(1)ホ

@@ -7,9 +7,6 @@ rules:
   island_window:
     clause: 附則22〜26(2)ハ
     label: {ja: 離島平均燃料価格算定期間, en: Window of the island fuel prices}
-    note:
-      ja: "離島の調整は、{meter_month}月の計量日からはこの期間の平均輸入価格による"
-      en: "For the islands, a meter day in month {meter_month} takes the import prices of this window"
     value: dated_window(island_window_row)
 
   island_weighted_fuel_price:
@@ -19,7 +16,7 @@ rules:
 
   island_average_fuel_price:
     clause: 附則22〜26(2)イ
-    label: {ja: 離島平均燃料価格, en: Island average fuel price}
+    label: {ja: 離島平均燃料価格, en: Island fuel price}
     unit: 円/kl
     checks:
       - when: not has_island_adjustment
@@ -31,12 +28,13 @@ rules:
 
   island_price_step:
     clause: 附則22〜26(2)ホ
-    label: {ja: 離島基準単価に対応する変動幅, en: Price change that the island base unit price is for}
+    label: {ja: 離島の単位変動幅, en: Island price step}
+    about: {ja: 離島基準単価は、この幅の変動に対する値である。, en: The island base unit price is for a change of this size.}
     value: 1,000円/kl
 
   island_unit_price:
     clause: 附則22〜26(2)ロ
-    label: {ja: 離島ユニバーサルサービス調整単価, en: Island unit price}
+    label: {ja: 離島調整単価, en: Island unit price}
     unit: 円/kWh
     cases:
       - when: has_island_adjustment

@@ -79,7 +79,7 @@ rules:
       - when: has_market_adjustment
         note:
           ja: "{market_month}月の計量日からの料金は、この期間の市場価格による"
-          en: "A meter day in month {market_month} takes the market prices of this window"
+          en: "The table gives this window for a meter day in month {market_month} of the year"
         value: dated_window(market_window_row)
       - refuse: area
         because:
