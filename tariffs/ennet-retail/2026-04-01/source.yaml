@@ -62,6 +62,18 @@ source:
     "- 実量制": ロ 実量制
     "- 上記イにおいて": ロ 上記イにおいて
   waivers:
+    - clause: 3(8)
+      figure: 5月3日
+      ja: 振替休日を見分けるための日付で、祝日法による
+      en: A date that tells substitute holidays apart, from the holidays act
+    - clause: 3(8)
+      figure: 5月5日
+      ja: 振替休日を見分けるための日付で、祝日法による
+      en: A date that tells substitute holidays apart, from the holidays act
+    - clause: 3(8)
+      figure: 5月6日
+      ja: 振替休日を見分けるための日付で、祝日法による
+      en: A date that tells substitute holidays apart, from the holidays act
     - clause: 10(3)
       figure: 2 months
       ja: 「1月」とみなせない長さの期間を拒むための値で、約款の数値ではない

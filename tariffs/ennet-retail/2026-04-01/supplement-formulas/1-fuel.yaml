@@ -53,13 +53,18 @@ rules:
         value: month_number(month(first(meter_period)) - 1 month)
       - value: month_number(first(meter_period))
 
+  next_meter_month:
+    clause: 附則22〜26(1)ハ
+    label: {ja: 「1月」が始まる月の翌月, en: Month after the one in which the meter month opens}
+    value: month(first(meter_period)) + 1 month
+
   past_year:
     clause: 附則22〜26(1)ハ
     label: {ja: 算定期間を探す12か月, en: The twelve months in which a window lies}
     cases:
       - when: is_read_on_the_first
         value: first(billing_month - 11 months) to last(billing_month)
-      - value: first(month(first(meter_period)) - 10 months) to last(month(first(meter_period)) + 1 month)
+      - value: first(next_meter_month - 11 months) to last(next_meter_month)
 
   dated_window:
     clause: 附則22〜26(1)ハ
