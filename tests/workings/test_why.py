@@ -218,6 +218,23 @@ def test_a_split_month_is_worked_by_its_parts():
     ]
 
 
+def test_figures_of_the_same_name_are_told_apart():
+    connection = yakkan.calculate_case(EXAMPLES / "chubu-connection/factory.yaml").bill().workings
+    assert any(
+        re.search(r"\(taller poles\) − .* \(standard poles\)", step.methods[0].formula.en)
+        for step in connection.steps
+    )
+    energy = yakkan.calculate_case(EXAMPLES / "kyushu-winner-year/august-energy.yaml").bill().workings
+    assert any(
+        "実績電力量 − ゲートクローズ時点の計画値" in step.methods[0].formula.ja for step in energy.steps
+    )
+
+
+def test_a_maximum_names_its_row():
+    steps = yakkan.calculate_case(OFFICE).bill().workings.steps
+    assert [step.value.text() for step in steps if "(2026-08)" in step.methods[0].formula.en] == ["352 kW"]
+
+
 def test_workings_are_plain_data():
     bill = yakkan.calculate_case(FACTORY).bill()
     assert (

@@ -11,6 +11,7 @@ from yakkan.evaluate.context import Context
 from yakkan.evaluate.showing import value_at
 from yakkan.explain.workings.builder import TermBuilder
 from yakkan.explain.workings.conditions import Condition, conditions_of
+from yakkan.explain.workings.cursor import RowCursor
 from yakkan.explain.workings.results import OTHERWISE, Method, NamedFigure, WorkedRow, WorkingStep
 from yakkan.explain.workings.steps import PlannedStep, StepPlanner, is_bare, is_rounding
 from yakkan.explain.workings.terms import (
@@ -65,6 +66,7 @@ class Assembly:
             step.variable: StepName(number, step.name.label) for number, step in enumerate(self.planned, 1)
         }
         english = TermWorder.of(context.evaluation.program, definition.id, "en", self.numbers)
+        english = evolve(english, used=self.planner.cells)
         self.words, self.names = Bilingual(english, evolve(english, language="ja")), english.names
         self._tables: dict[Axis, int] = {}
 
@@ -113,7 +115,7 @@ class Assembly:
     def _methods(self, step: PlannedStep) -> tuple[Method, ...]:
         """Word each of a step's formulas. Those that read the same are one method."""
         count, found = len(step.cells), dict[tuple[Text, Text | None], Method]()
-        words = self.words.over(step.variable.axis if count > FEW_ROWS else None)
+        words = self.words.over(step.variable.axis, is_many=count > FEW_ROWS)
         whens = self._whens(step.variants) if count > FEW_ROWS else [None] * len(step.variants)
         for variant, when in zip(step.variants, whens, strict=True):
             top, body = variant.term, _unrounded(variant.term)
@@ -277,31 +279,44 @@ class Assembly:
         """Yield the words and the clauses of each test that left some rows out of a list."""
         cursor, listing = term.listing
         for step in listing.steps if isinstance(listing, plan.Select) else ():
-            if isinstance(step, plan.MatchKeys) and isinstance(step.listed, plan.Read):
-                label = self.names.term(step.listed.id).label
-                yield Text(f"Only those with the same “{label.en}”", f"「{label.ja}」が同じものに限る"), []
-            elif isinstance(step, plan.Keep) and step.test in cursor.record.steps:
-                rowset, column = cursor.record.steps[step.test]
-                if np.all(column.data):
-                    continue
-                test = self.words(
-                    TermWorder.prose,
-                    cursor.moved(rowset, np.zeros(1, np.int64)),
-                    step.test,
-                    "labels",
-                    holds=True,
-                )
-                reads = (
-                    node
-                    for node in plan.walk(step.test)
-                    if isinstance(node, plan.Read) and node.kind is kinds.YES_NO
-                )
-                rules = [rowset.context.definitions[read.id].declared for read in reads]
-                words = [
-                    Text(f"Only where {test.en}", f"{test.ja}ものに限る"),
-                    *(rule.about for rule in rules if rule.about),
-                ]
-                yield joined(words, Text(". ", "。")), [rule.clause for rule in rules]
+            if isinstance(step, plan.MatchKeys):
+                words, test = self.words(_matched, cursor.at(listing), step), step.listed
+            elif (
+                isinstance(step, plan.Keep)
+                and (tested := cursor.record.steps.get(step.test))
+                and not np.all(tested[1].data)
+            ):
+                item, test = cursor.moved(tested[0], np.zeros(1, np.int64)), step.test
+                said = self.words(TermWorder.prose, item, test, "labels", holds=True)
+                words = Text(f"Only where {said.en}", f"{said.ja}ものに限る")
+            else:
+                continue
+            reads = (node for node in plan.walk(test) if isinstance(node, plan.Read | plan.CallRule))
+            read = (
+                self.context.definitions[node.id]
+                for node in reads
+                if node.kind is kinds.YES_NO or node is test
+            )
+            rules = [definition.declared for definition in read if definition.role == "rule"]
+            abouts = (rule.about for rule in rules if rule.about)
+            yield joined([words, *abouts], Text(". ", "。")), [rule.clause for rule in rules]
+
+
+def _matched(worder: TermWorder, cursor: RowCursor, step: plan.MatchKeys) -> str:
+    """Say which rows of a list were matched: by the value that was sought, if that is one for all."""
+    if isinstance(step.listed, plan.Read):
+        listed = worder.say(
+            Text("“{0}”", "「{0}」"), worder.names.term(step.listed.id).label.say(worder.language)
+        )
+    else:
+        listed = worder.prose(cursor, step.listed, "labels")
+    if cursor.size == 1 and len(cursor.reaching(step.ours)[0]):
+        return worder.say(
+            Text("Only where {0} is {1}", "{0}が{1}のものに限る"),
+            listed,
+            worder.figure(cursor.value(step.ours)),
+        )
+    return worder.say(Text("Only those with the same {0}", "{0}が同じものに限る"), listed)
 
 
 def _unrounded(term: Term) -> Term:

@@ -108,7 +108,10 @@ def _leaf(builder: TermBuilder, cursor: RowCursor, node: plan.Node, depth: int) 
         sides = tuple(builder.term(cursor, operand) for operand in node.operands)
         # To say that nothing is not more than nothing explains nothing. The reason is why it is nothing.
         nils = [nil for side in sides if is_zero(side) for nil in nils_of(side)]
-        if any(isinstance(side, Described) and _has_no_rows(side.cursor, side.node) for side in sides):
+        if any(
+            isinstance(side, Described) and isinstance(side.node, plan.Reduce) and is_zero(side)
+            for side in sides
+        ):
             yield Condition("absent", cursor, node)
         elif nils and any(map(is_fixed, sides)):
             yield from (

@@ -55,6 +55,8 @@ class PlannedStep:
     variants: list[Variant]
     column: "PlannedStep | None" = None
     needs: list[Variable] = Factory(list)
+    """All that it rests on: what was `compared` to choose its formulas, and then what stands in them."""
+    compared: set[Variable] = Factory(set)
 
     @property
     def cells(self) -> Array:
@@ -110,9 +112,10 @@ class StepPlanner:
         order = self._in_order()
         self._uses = self._count_uses(order)
         self._absorbed: set[Variable] = set()
+        self._aliases: set[Variable] = set()
         for step in order:
             self._shorten(step)
-        return [step for step in order if step.variable not in self._absorbed]
+        return [step for step in order if step.variable not in self._absorbed | self._aliases]
 
     def _demand(self, variable: Variable, cells: Array) -> None:
         waiting = [(variable, cells)]
@@ -128,7 +131,9 @@ class StepPlanner:
                 continue
             step = self._steps.setdefault(variable, PlannedStep(variable, variable.name, []))
             for _, formula in variable.over(new):
-                for lookup in self._lookups(formula):
+                compared = list(_lookups_in(*self._compared_for(formula)))
+                step.compared.update(lookup.variable for lookup in compared)
+                for lookup in (*compared, *_lookups_in(formula)):
                     step.needs.append(lookup.variable)
                     waiting.append((lookup.variable, lookup.cells))
 
@@ -138,8 +143,8 @@ class StepPlanner:
         is_dated = is_fact and all(isinstance(variant.term, Described) for variant in variable.variants)
         return variable is self._result or (variable.role == "calculated" and not is_dated)
 
-    def _lookups(self, formula: Term) -> Iterator[Lookup]:
-        """Yield what a formula rests on: first the figures that its tests, filters and sorts compared, then its own."""
+    def _compared_for(self, formula: Term) -> list[Term]:
+        """Return the figures that a formula's tests, filters and sorts compared."""
         behind: list[Term] = []
         for term in subterms(formula):
             for ground in term.grounds:
@@ -155,12 +160,7 @@ class StepPlanner:
             elif isinstance(term, Described):
                 behind += self._figures_behind(term.cursor, term.node)
                 behind += self._dates_in(term)
-        return (
-            part
-            for each in (*behind, formula)
-            for part in subterms(each)
-            if isinstance(part, Lookup) and part.size
-        )
+        return behind
 
     def _dates_in(self, term: Described) -> Iterator[Term]:
         for cursor, node in self._builder.navigator.walk(term.cursor, term.node, into_calls=False):
@@ -232,8 +232,8 @@ class StepPlanner:
                 for lookup in lookups:
                     aliases.setdefault(lookup.variable, set()).add(lookup.alias)
             uses += within
-            # A column that is only compared here is still needed in its table, whoever else uses it.
-            uses.update(each for each in set(step.needs) - set(within) if each.axis.table)
+            # A column that was compared is needed in its table, even if one formula is all that uses it.
+            uses.update(each for each in step.compared if each.axis.table)
         for step in order:
             # A rule whose rows all took one case goes by that case's label and clause.
             own = {next((g for g in v.term.grounds if isinstance(g, Citation)), None) for v in step.variants}
@@ -250,13 +250,28 @@ class StepPlanner:
         return uses
 
     def _shorten(self, step: PlannedStep) -> None:
-        bare = step.variants[0].term if len(step.variants) == 1 and not step.variable.axis.table else None
-        if isinstance(bare, Lookup) and (inner := self._used_once(bare)):
-            # The result only passes on another rule's value, so it takes that rule's place.
+        step.variants = [Variant(cells, self._past_aliases(term)) for cells, term in step.variants]
+        bare = step.variants[0].term if len(step.variants) == 1 else None
+        if (
+            isinstance(bare, Lookup)
+            and (inner := self._used_once(bare))
+            and not (bare.size > 1 and inner.variable.axis is not step.variable.axis)
+        ):
+            # This rule only passes on another rule's value, so it takes that rule's place.
             step.name = inner.name if kinds.is_money(bare.kind) else step.name
             step.variants = [Variant(step.variants[0].cells, _written_in(bare, inner))]
             step.column = inner.column
             self._absorbed.add(inner.variable)
+            return
+        if (
+            isinstance(bare, Lookup)
+            and isinstance(bare.kind, Number)
+            and step.variable is not self._result
+            and not step.compared
+            and not step.variable.is_circular
+        ):
+            self._aliases.add(step.variable)
+            self._uses[bare.variable] += self._uses[step.variable]
             return
         for candidate in dict.fromkeys(
             term.variable
@@ -273,6 +288,16 @@ class StepPlanner:
                 if column and self._uses[column.variable] == 1 and len(column.cells) == total.items.size:
                     step.column = column
                     self._absorbed.add(column.variable)
+
+    def _past_aliases(self, term: Term) -> Term:
+        """Look past each column that, on the rows which matter, only passes on the values of another."""
+        if isinstance(term, Lookup) and term.variable in self._aliases and term.size:
+            return _written_in(term, self._steps[term.variable])
+        return (
+            rebuilt(term, self._past_aliases)
+            if any(each.variable in self._aliases for each in _lookups_in(term))
+            else term
+        )
 
     def _used_once(self, lookup: Lookup) -> PlannedStep | None:
         """Return the step of a variable if it has one formula, all of whose rows this is the only use of."""
@@ -318,6 +343,10 @@ class StepPlanner:
             changed.append(Variant(cells, whole))
         step.variants, step.column = changed, step.column or inner.column
         self._absorbed.add(candidate)
+
+
+def _lookups_in(*terms: Term) -> Iterator[Lookup]:
+    return (part for term in terms for part in subterms(term) if isinstance(part, Lookup) and part.size)
 
 
 def _written_in(lookup: Lookup, inner: PlannedStep) -> Term:

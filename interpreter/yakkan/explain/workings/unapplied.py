@@ -12,7 +12,7 @@ from yakkan.explain.workings.conditions import Condition, conditions_of
 from yakkan.explain.workings.results import NotApplied
 from yakkan.explain.workings.terms import FEW_ROWS, Citation, Decision, Ground, Nil, grounds_of
 from yakkan.explain.workings.wording import TermWorder, joined
-from yakkan.model.declarations import Rule
+from yakkan.model.declarations import Branch, Rule
 from yakkan.plan import nodes as plan
 
 
@@ -45,11 +45,18 @@ def _entries(assembly: Assembly, ground: Ground) -> Iterator[NotApplied]:
         definition = ground.cursor.record.definition
         if isinstance(definition.declared, Rule) and definition.declared.adjusts:
             for test, _ in ground.node.arms[: ground.taken]:
-                if isinstance(test, plan.Formula) and test.branch and test.branch.value:
+                if isinstance(test, plan.Formula) and _is_provision(
+                    test.branch, is_only=len(ground.node.arms) == 1
+                ):
                     conditions = conditions_of(
                         assembly.builder, ground.cursor.only(np.zeros(1, np.int64)), [test]
                     )
                     yield _entry(assembly, citation(definition, test), conditions)
+
+
+def _is_provision(branch: Branch | None, *, is_only: bool) -> bool:
+    """Say whether a case of an adjusting rule is the adjustment: it has a label of its own, or is the only one."""
+    return bool(branch and branch.value and (branch.label or is_only))
 
 
 def _entry(assembly: Assembly, name: Citation, conditions: list[Condition]) -> NotApplied:

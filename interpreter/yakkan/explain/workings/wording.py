@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import Concatenate, Literal, NamedTuple, ParamSpec, TypeAlias, assert_never
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.workings.conditions import Condition
@@ -25,7 +25,6 @@ from yakkan.explain.workings.terms import (
     Term,
     Variable,
     rows_of,
-    subterms,
 )
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
@@ -35,7 +34,9 @@ from yakkan.prose.labels import Names
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
-from yakkan.values.columns.column import offsets_of
+from yakkan.values.columns.column import as_array, offsets_of
+from yakkan.values.columns.operations import equal
+from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Choice, ListOf, Number, RowOf
 from yakkan.values.shown import Value
 from yakkan.values.units import Unit
@@ -106,6 +107,10 @@ class TermWorder:
     steps: Mapping[Variable, StepName]
     money_in: Unit | None = None
     rows: Axis | None = None
+    own: Axis | None = None
+    """The axis of the step at hand."""
+    used: Mapping[Variable, Array] = field(factory=dict)
+    """The cells of each variable that the workings use. One cell of several is told by the name of its row."""
 
     @classmethod
     def of(
@@ -121,7 +126,7 @@ class TermWorder:
         if isinstance(value.kind, Choice) and value.held is not None:
             return self.names.choice(value.kind, value.held).say(self.language)
         if isinstance(value.kind, RowOf) and value.held is not None:
-            return self.say(_COMMA).join(map(self.figure, value.held))
+            return self.row_name(value.held)
         text = self.in_money_unit(value).text(self.language, labels=True).replace("...", "…")
         return text.replace("-", "−") if isinstance(value.kind, Number) else text
 
@@ -144,10 +149,23 @@ class TermWorder:
         if step := self.steps.get(variable):
             return self.say(Text("({0}) {1}", "({0}){1}"), str(step.number), step.label.say(self.language))
         label = self.names.term(variable.name.id).label if variable.name.id.column else variable.name.label
-        # A column's own label, such as "Rate", says less than that of the rule which looked it up.
-        return (alias if alias and (variable.role == "rate" or variable.axis.table) else label).say(
-            self.language
+        if alias and (variable.role == "rate" or variable.axis.table):
+            # A column's own label, such as "Rate", says less than that of the rule which looked it up.
+            return alias.say(self.language)
+        words, table = label.say(self.language), variable.axis.table
+        if table and any(
+            each.name.label == variable.name.label and each.axis.table != table for each in self.used
+        ):
+            whole = self.names.term(DefinitionId(table)).label.say(self.language)
+            return whole if whole.endswith(words) else self.say(Text("{0}: {1}", "{0}の{1}"), whole, words)
+        return words
+
+    def row_name(self, keys: Iterable[Value]) -> str:
+        """Name a row by its keys. A key such as a year is a name, and takes no separator of thousands."""
+        words = (
+            self.figure(key).replace(",", "") if key.kind == kinds.PLAIN else self.figure(key) for key in keys
         )
+        return self.say(_COMMA).join(words)
 
     def formula(self, term: Term, mode: Mode) -> str:
         """Word a term. Unless the mode is `labels`, it must have just one row."""
@@ -212,6 +230,10 @@ class TermWorder:
             return self.label(term.variable), _ATOM
         variable, cell = term.variable, int(term.cells[0])
         label = self.label(variable, term.alias and term.alias.label)
+        is_one_of_several = len(self.used.get(variable, ())) > 1 and variable.axis is not self.own
+        is_named = self.is_one_figure(term) if self.rows else (term.cells == cell).all()
+        if is_one_of_several and is_named and (row := variable.axis.names(cell)):
+            label = self.say(_ASIDE, label, self.row_name(row))
         return self._named(
             label, variable.value(cell), "both" if mode == "labels" and self.is_one_figure(term) else mode
         )
@@ -264,15 +286,21 @@ class TermWorder:
         return self.say(Text("the part from {1} to {2}", "{1} を超え {2} までの部分"), *ends)
 
     def _aggregate(self, term: Aggregate, mode: Mode) -> tuple[str, int]:
-        words = self.say(_AGGREGATES[term.function], evolve(self, rows=None).formula(term.items, "labels"))
+        words = self.say(
+            _AGGREGATES[term.function],
+            evolve(self, rows=None, own=_axis_of(term)).formula(term.items, "labels"),
+        )
+        if term.size == 1 and term.function in ("min", "max") and isinstance(items := term.items, Lookup):
+            cell = int(items.cells[np.argmax(as_array(equal(items.data, term.data), items.size))])
+            if row := items.variable.axis.names(cell):
+                words = self.say(_ASIDE, words, self.row_name(row))
         return self._named(words, term.value(), mode)
 
     def items(self, term: Aggregate) -> str:
         """Word an aggregate of one row by its items' figures if they are few, and else by their number."""
         count = int(offsets_of(term.counts)[1])
         if not 0 < count <= _MOST_LISTED:
-            axis = next(part.variable.axis for part in subterms(term.items) if isinstance(part, Lookup))
-            return self.say(_AGGREGATES[term.function], count_of(count, axis).say(self.language))
+            return self.say(_AGGREGATES[term.function], count_of(count, _axis_of(term)).say(self.language))
         each = [rows_of(term.items, np.array([row])) for row in range(count)]
         if term.function == "sum":
             return " + ".join(self._inner(item, "figures", _PRODUCT) for item in each)
@@ -373,14 +401,22 @@ class Bilingual:
         """Call one of a worder's methods in both languages."""
         return Text(words(self.en, *arguments, **keywords), words(self.ja, *arguments, **keywords))
 
-    def over(self, rows: Axis | None) -> "Bilingual":
-        return Bilingual(evolve(self.en, rows=rows), evolve(self.ja, rows=rows))
+    def over(self, axis: Axis, *, is_many: bool) -> "Bilingual":
+        """Return the worders of a step over the rows of an axis."""
+        return Bilingual(
+            *(evolve(worder, own=axis, rows=axis if is_many else None) for worder in (self.en, self.ja))
+        )
 
 
 def joined(texts: Iterable[Text], between: Text = _AND) -> Text:
     """Join some words, each once."""
     en, ja = zip(*dict.fromkeys(texts), strict=True)
     return Text(between.en.join(en), between.ja.join(ja))
+
+
+def _axis_of(term: Aggregate) -> Axis:
+    assert isinstance(term.items, Lookup)
+    return term.items.variable.axis
 
 
 def _figure_of(cursor: RowCursor, leaf: plan.Node) -> Value | None:

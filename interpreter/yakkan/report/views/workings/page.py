@@ -22,7 +22,7 @@ from yakkan.model.clause import Clause
 from yakkan.report.document import Block, Cell, Paragraph, Row, Run, Runs, Section, Table, separated
 from yakkan.report.figures import Figure
 from yakkan.report.words import CLAUSE, DETAIL, ITEM, ROW, TOTAL, UNIT, VALUE
-from yakkan.values.kinds import PLAIN, Number, Simple
+from yakkan.values.kinds import Number, Simple
 from yakkan.values.shown import Keyed, Value
 
 GIVEN = Text("Given", "前提")
@@ -71,10 +71,7 @@ class WorkingsView:
         return self._worder.figure(value)
 
     def row_name(self, keys: Iterable[Value]) -> str:
-        # A key such as a year is a name, and takes no separator of thousands.
-        return self._comma.join(
-            self.figure(key).replace(",", "") if key.kind == PLAIN else self.figure(key) for key in keys
-        )
+        return self._worder.row_name(keys)
 
     def _given(self) -> Iterator[Block]:
         rows, tables, defaults = list[Row](), list[Block](), dict[str, list[str]]()
@@ -236,11 +233,17 @@ class WorkingsView:
 
     def _method_lines(self, step: WorkingStep, method: Method) -> Iterator[Runs]:
         if step.count <= FEW_ROWS:
-            if method.formula.say(self._language) != self.figure(method.rows[0].value):
-                yield [Run(method.formula, "quiet")]
+            # A rounding that several rows share is said once, with their formula.
+            is_one = step.count == 1
+            if method.formula.say(self._language) != self.figure(method.rows[0].value) or (
+                method.rounding and not is_one
+            ):
+                yield [Run(method.formula if is_one else self.method_words(method), "quiet")]
             for row in method.rows:
                 name = self.row_name(row.row)
-                yield self.worked(method, row, f"{name}: " if name else "", is_result=step.total is None)
+                yield self.worked(
+                    method, row, f"{name}: " if name else "", is_result=step.total is None, says_how=is_one
+                )
                 yield from self._conditions(row)
         elif step.count <= TABLE_ROWS:
             yield [self._share(step, method) + self.method_words(method)]
@@ -281,7 +284,7 @@ class WorkingsView:
         """Write a row's figures, then what they come to, and then its rounding."""
         figures, value = row.figures.say(self._language), self.figure(row.value)
         parts = [figures] if figures else []
-        if row.unrounded and method.rounding:
+        if row.unrounded and method.rounding and (says_how or row.unrounded.held != row.value.held):
             exact, how = self.figure(row.unrounded), method.rounding.say(self._language)
             rounding = f"\n→ {how}: " if says_how else " → "
             words = " = ".join([*parts, exact]) + rounding
