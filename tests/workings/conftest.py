@@ -23,6 +23,11 @@ CASES = Path(__file__).parents[1] / "cases"
 EVERY = int(os.environ.get("YAKKAN_EVERY_CASE", "10"))
 
 
+@pytest.fixture(autouse=True)
+def _in_an_empty_folder(write):
+    """Reports are written to the working folder."""
+
+
 @cache
 def _bills(tariff, every, result=None):
     """The bills of one result; or else of each case's own result, and of the first value that it expects."""
