@@ -1,5 +1,6 @@
 """The conversion of one row of a column to a `Value` that can be shown. A table's row becomes its keys."""
 
+from fractions import Fraction
 from typing import Any
 
 from yakkan.evaluate.context import Context
@@ -16,6 +17,11 @@ def value_at(
     column: Column, row: int, kind: Kind, context: Context, case: int, *, whole: bool = False
 ) -> Value:
     """Return the value on one row, or a blank if it has a fault. Unless `whole`, a long list keeps only its first items."""
+    if column.fault is None and type(column.data) in (
+        Fraction,
+        bool,
+    ):  # Most values, so they have a short cut.
+        return Value(column.data, kind)
     column = column.take(row)
     if column.fault is not None:
         return Value(None, kind)

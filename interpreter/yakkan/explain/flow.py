@@ -5,7 +5,6 @@ It follows all rows at once, and carries for each the weight with which it count
 
 import heapq
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias, assert_never, cast
 
@@ -77,8 +76,7 @@ class RuleCall(NamedTuple):
         return call
 
 
-@dataclass(slots=True)
-class Flow:
+class Flow(NamedTuple):
     """Some rows of a row set, each of which counts `weight` times in the total of the case that is its `owner`.
 
     Where the value is a list, `items` says which item counts on each row. `steps` are the prorations passed so far, and
@@ -102,7 +100,7 @@ class Flow:
         rows, owner, weight = self.rows[kept], self.owner[kept], take(self.weight, kept)
         items = None if self.items is None else self.items[kept]
         shares = self.shares and tuple(share.only(kept) for share in self.shares)
-        return replace(self, rows=rows, items=items, weight=weight, owner=owner, shares=shares)
+        return self._replace(rows=rows, items=items, weight=weight, owner=owner, shares=shares)
 
     def where(self, test: Data) -> "Flow":
         return self if test is True else self.only(np.flatnonzero(as_array(test, len(self.rows))))
@@ -112,7 +110,7 @@ class Flow:
         if rowset is self.rowset:
             return self
         kept, rows = rows_within(rowset, self.rowset, self.rows)
-        return replace(self.only(kept), rowset=rowset, rows=rows)
+        return self.only(kept)._replace(rowset=rowset, rows=rows)
 
     def column(self, node: plan.Node) -> Column:
         """Return a node's values on these rows, all of which reached it."""
@@ -128,7 +126,7 @@ class Flow:
 
     def then(self, number: int, sign: int = 1) -> "Flow":
         """Return the flow into one of several operands."""
-        return replace(self, order=self.order + chr(number), weight=self.weight if sign > 0 else -self.weight)
+        return self._replace(order=self.order + chr(number), weight=self.weight if sign > 0 else -self.weight)
 
 
 class Origin(NamedTuple):
@@ -201,7 +199,7 @@ class _Follower:
             flow, case, place = _merged(self._waiting.pop(key))
             record = context.replay(definition, case, place)
             rows = np.arange(record.rowset.size)
-            stack = [(definition.body, replace(flow, call=RuleCall(record), rowset=record.rowset, rows=rows))]
+            stack = [(definition.body, flow._replace(call=RuleCall(record), rowset=record.rowset, rows=rows))]
             while stack:
                 self._count += 1
                 if self._count > limits.LEDGER_STEPS:
@@ -230,7 +228,7 @@ class _Follower:
         declared = record.definition.declared
         match node:
             case plan.Formula():
-                flow = replace(flow, call=flow.call._replace(formula=node))
+                flow = flow._replace(call=flow.call._replace(formula=node))
                 is_line = isinstance(declared, Rule) and (declared.one_line or declared.itemised)
                 if is_line and node.purpose == "value":
                     self._ends("amount", flow, node.body, flow.amounts(node))
@@ -271,13 +269,13 @@ class _Follower:
             case plan.CallRule():
                 called = record.targets[node]
                 assert isinstance(called, Record)
-                yield called.definition.body, replace(flow, call=RuleCall(called, None, (flow.call, node)))
+                yield called.definition.body, flow._replace(call=RuleCall(called, None, (flow.call, node)))
             case plan.Param() if flow.call.caller and node.name in dict(record.definition.parameters):
                 caller, call = flow.call.caller
                 rows = rows_outside(flow.rowset, record.rowset, flow.rows)
                 assert rows is not None and record.rowset.parent is not None
                 argument = call.arguments[[name for name, _ in record.definition.parameters].index(node.name)]
-                yield argument, replace(flow, call=caller, rowset=record.rowset.parent, rows=rows)
+                yield argument, flow._replace(call=caller, rowset=record.rowset.parent, rows=rows)
             case plan.Reduce(function="sum" | "min" | "max") | plan.Nth() | plan.Several():
                 yield node.items, _items_of(node, flow)
             case plan.Concatenate():
@@ -285,7 +283,7 @@ class _Follower:
             case plan.Select() if flow.items is not None and node.value in record.steps:
                 data: Lists = flow.column(node).data
                 rows = take(data.offsets, data.which) + flow.items
-                yield node.value, replace(flow, rowset=record.steps[node.value][0], rows=rows, items=None)
+                yield node.value, flow._replace(rowset=record.steps[node.value][0], rows=rows, items=None)
             case plan.GridColumn():
                 worked = [row for row, cell in enumerate(node.cells) if cell in record.steps]
                 yield from ((node.cells[row], flow.then(row)) for row in worked)
@@ -337,9 +335,9 @@ class _Follower:
             elif value in record.steps and len((taken := flow.at(record.steps[value][0])).rows):
                 rows = rows_outside(taken.rowset, flow.rowset, taken.rows)
                 assert rows is not None
-                base = replace(taken, rowset=flow.rowset, rows=rows).amounts(node.base)
+                base = taken._replace(rowset=flow.rowset, rows=rows).amounts(node.base)
                 if isinstance(value, plan.Formula):
-                    taken = replace(taken, call=taken.call._replace(formula=value))
+                    taken = taken._replace(call=taken.call._replace(formula=value))
                 self._ends("adjustment", taken, value, taken.amounts(value) - base)
 
 
@@ -368,7 +366,7 @@ def _merged(arrivals: list[_Arrival]) -> _Arrival:
         whole = take(columns.concatenate([share.whole for share in only_shares], sizes), first)
         shares = (Share(abs(weight) * whole, whole, only_shares[0].kind),)
     items = None if items is None else items[first]
-    flow = replace(flow, items=items, weight=weight, owner=owner[first], shares=shares if flow.steps else ())
+    flow = flow._replace(items=items, weight=weight, owner=owner[first], shares=shares if flow.steps else ())
     if place is None:
         return _Arrival(flow, simplest(as_array(take(case, first), len(first))), None)
     return _Arrival(flow, take(case, simplest(first)), simplest(as_array(take(place, first), len(first))))
@@ -402,7 +400,7 @@ def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]
         if flow.shares is not None and not node.allocates:
             shares = (Share(part, whole, node.part.kind), *flow.shares)
         steps = flow.steps if flow.steps[:1] == (step,) else (step, *flow.steps)
-        yield node.amount, replace(flow, weight=flow.weight * (part / whole), steps=steps, shares=shares)
+        yield node.amount, flow._replace(weight=flow.weight * (part / whole), steps=steps, shares=shares)
 
 
 def _items_of(node: plan.Reduce | plan.Nth | plan.Several, flow: Flow) -> Flow:
@@ -412,7 +410,7 @@ def _items_of(node: plan.Reduce | plan.Nth | plan.Several, flow: Flow) -> Flow:
     counts = as_array(lists.lengths(data), size)
     if isinstance(node, plan.Reduce):
         each = columns.owners(counts)
-        spread = replace(flow.only(each), items=columns.runs(0, counts))
+        spread = flow.only(each)._replace(items=columns.runs(0, counts))
         if node.function == "sum":
             return spread
         is_extreme = operations.equal(spread.amounts(node.items), take(flow.amounts(node), each))
@@ -420,9 +418,9 @@ def _items_of(node: plan.Reduce | plan.Nth | plan.Several, flow: Flow) -> Flow:
         return spread.only(chosen[np.unique(each[chosen], return_index=True)[1]])
     number = flow.column(node.number).data
     if isinstance(node, plan.Nth):
-        return replace(flow, items=as_array(counts - number if node.from_end else number - 1, size))
+        return flow._replace(items=as_array(counts - number if node.from_end else number - 1, size))
     assert flow.items is not None
-    return replace(flow, items=flow.items + np.maximum(counts - number, 0)) if node.from_end else flow
+    return flow._replace(items=flow.items + np.maximum(counts - number, 0)) if node.from_end else flow
 
 
 def _parts_of(node: plan.Concatenate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
@@ -432,7 +430,7 @@ def _parts_of(node: plan.Concatenate, flow: Flow) -> Iterator[tuple[plan.Node, F
     for number, (part, is_list) in enumerate(node.parts):
         length = lists.lengths(flow.column(part).data) if is_list else 1
         inside = np.flatnonzero((items >= 0) & (items < length))
-        yield part, replace(flow.only(inside).then(number), items=items[inside] if is_list else None)
+        yield part, flow.only(inside).then(number)._replace(items=items[inside] if is_list else None)
         items = items - length
 
 

@@ -84,8 +84,6 @@ def value_of(record: Record, node: plan.Node, rowset: RowSet, row: int) -> Value
 
 def shown_at(rowset: RowSet, column: Column, node: plan.Node, row: int) -> Value:
     """Return one row of the column that a node gave."""
-    if type(column.data) is Fraction and column.fault is None:  # Most of a derivation, so it has a short cut.
-        return Value(column.data, node.kind)
     return value_at(column, row, node.kind, rowset.context, take(rowset.case, row))
 
 

@@ -133,7 +133,7 @@ def select_data(
             raise no_column(region, wanted, name)
     region, skipped = data_rows(region, wanted, matching)
     notes = [region.sheet.rows[row] for row in skipped[-TITLE_LINES:]]
-    notes += [[region.headers[place]] for place in matching.free if not any(region.column(place).texts)]
+    notes += [[region.headers[place]] for place in matching.free if region.is_empty(place)]
     if notes:
         region = evolve(region, notes=[*region.notes, *notes])
     return chosen_rows(region, settings), matching, skipped

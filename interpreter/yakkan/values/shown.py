@@ -2,22 +2,30 @@
 
 import datetime as dt
 from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple, assert_never
 
 from yakkan.diagnostics import Language, Text
-from yakkan.values import calendar, kinds
+from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, RowOf, Simple
 from yakkan.values.numerals import exact, readable
 
-_TEXTS = {
-    kinds.DATE: calendar.date_text,
-    kinds.MONTH: calendar.month_text,
-    kinds.MOMENT: calendar.moment_text,
-    kinds.TIME: calendar.time_text,
-    kinds.DAY_OF_YEAR: calendar.day_of_year_text,
-}
 _JAPANESE_UNITS = {"days": "日", "h": "時間", "min": "分", "months": "か月", "years": "年"}
 MOST_ITEMS = 12
+
+
+@cache
+def _writers() -> dict[Kind, Callable[[int], str]]:
+    """The function that writes each type of date or time. Importing them loads numpy, which showing a fault need not."""
+    from yakkan.values import calendar
+
+    return {
+        kinds.DATE: calendar.date_text,
+        kinds.MONTH: calendar.month_text,
+        kinds.MOMENT: calendar.moment_text,
+        kinds.TIME: calendar.time_text,
+        kinds.DAY_OF_YEAR: calendar.day_of_year_text,
+    }
 
 
 class Value(NamedTuple):
@@ -52,7 +60,7 @@ class Value(NamedTuple):
             case Simple.YES_NO:
                 return (Text("yes", "はい") if held else Text("no", "いいえ")).say(language)
             case Simple():
-                return _TEXTS[kind](held) if kind in _TEXTS else str(held)
+                return _writers().get(kind, str)(held)
             case Range():
                 low, high = (end.text(language) for end in self._ends(kind))
                 if language == "ja":
@@ -96,7 +104,7 @@ class Value(NamedTuple):
             case Number(unit=unit):
                 return exact(held / unit.scale)
             case Simple() | Choice():
-                return _TEXTS[kind](held) if isinstance(kind, Simple) and kind in _TEXTS else held
+                return write(held) if isinstance(kind, Simple) and (write := _writers().get(kind)) else held
             case Range():
                 low, high = self._ends(kind)
                 return {"from": low.json(), "to" if held.includes_end else "until": high.json()}
@@ -123,7 +131,7 @@ class Value(NamedTuple):
             case Number(unit=unit):
                 return held / unit.scale
             case Simple.DATE:
-                return calendar.to_date(held)
+                return dt.date(1970, 1, 1) + dt.timedelta(days=held)
             case Simple.MOMENT:
                 return dt.datetime(1970, 1, 1) + dt.timedelta(minutes=held)
             case Range():

@@ -115,6 +115,10 @@ class TableRegion:
             self._columns[index] = Coded.of(map(itemgetter(index), self._cells))
         return self._columns[index]
 
+    def is_empty(self, column: int) -> bool:
+        """Tell whether a column has nothing in it, without reading past its first filled cell."""
+        return not any(row[column].strip() for row in self._cells)
+
     def readings(self) -> Coded:
         """Gather the cells of all the slots, day after day."""
         return Coded.of([row[index] for row in self._cells for index in self.slots])
