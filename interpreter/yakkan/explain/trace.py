@@ -7,6 +7,7 @@ import numpy as np
 from attrs import field, frozen
 
 from yakkan.diagnostics import Place, Snippet, Text
+from yakkan.evaluate.context import Context
 from yakkan.evaluate.showing import phrase, row_keys, value_at
 from yakkan.explain import records
 from yakkan.explain.query import Query
@@ -150,7 +151,7 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
     """Return a value's derivation: its own entry, and after each entry those that it is the first to use."""
     numbers = {visit: number for number, visit in enumerate(query.visits, 1)}
     trace: list[Entry] = []
-    keys, within = cache(row_keys), cache(records.enclosing_rows)
+    keys, within, facts = cache(row_keys), cache(records.enclosing_rows), cache(Context.facts)
     for visit, number in numbers.items():
         context, definition, case = visit.context, visit.definition, take(visit.case, 0)
         declared, table, parameters = definition.declared, definition.table, definition.parameters
@@ -171,8 +172,8 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
             given_at=_given_at(visit) if visit.source == "given" else None,
             steps=tuple(map(_step, visit.steps)),
             readings=visit.readings,
-            other_readings=visit.other_readings,
-            uses=tuple(numbers[used] for used in visit.uses),
+            other_readings=facts(context, case).other_readings,
+            uses=tuple(map(numbers.__getitem__, visit.uses)),
             trace=trace,
             spelled=declared.spelled,
             query=query,
@@ -204,9 +205,11 @@ def _step(recorded: RecordedStep) -> Step:
         return Step("value", recorded.value, tiers, rowset.size, layer, node.site)
     branch, leaves = node.branch, records.leaf_values(record, node, node, rowset, 0)
     is_test = node.purpose in ("when", "check", "require")
+    # Most expressions are one name, whose value need not be copied twice.
+    named = leaves[0][1] if leaves and node.leaves[0] is node.body else None
     return Step(
         purpose=node.purpose,
-        value=recorded.value,
+        value=named or recorded.value,
         with_values=records.with_values(node, leaves),
         rows=rowset.size,
         layer=(branch and branch.layer) or layer,

@@ -73,9 +73,7 @@ def run(
     from yakkan.api import diff_tariffs, price_changes
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.revisions import diff_shape
-    from yakkan.report.views import quotes
     from yakkan.report.views.diff import diff_document
-    from yakkan.revise.quoted_changes import QuotedChanges
 
     if cases and not first_cases:
         hint = Text(
@@ -89,7 +87,12 @@ def run(
             hint=hint,
         )
     diff = diff_tariffs(old, new)
-    wording = QuotedChanges(diff, list(map(Path, sources))) if sources else None
+    wording = None
+    if sources:
+        from yakkan.report.views.quotes import with_pairs
+        from yakkan.revise.quoted_changes import QuotedChanges
+
+        wording = QuotedChanges(diff, list(map(Path, sources)))
     if portfolio:
         impact = _of_portfolio(output, diff, [*first_cases, *cases], portfolio)
     else:
@@ -101,7 +104,7 @@ def run(
     def document() -> "Document":
         if output.format not in ("html", "pdf", "docx"):
             listed = diff_document(diff, impact)
-            return quotes.with_pairs(listed, wording) if wording else listed
+            return with_pairs(listed, wording) if wording else listed
         from yakkan.report.views.comparison_table import revision_document
         from yakkan.report.views.impact import impact_blocks
 

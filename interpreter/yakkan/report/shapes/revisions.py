@@ -1,20 +1,23 @@
 """The JSON keys of a diff of two tariffs, and of its impact on cases."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from yakkan.report.json import Shape, pick, unit_name
 from yakkan.report.shapes.sources import quote_shape
 from yakkan.revise.changes import Change, Compared, Diff, Side
 from yakkan.revise.impact import Impact, ImpactPart
-from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.values import kinds
 from yakkan.values.shown import Value
+
+if TYPE_CHECKING:
+    from yakkan.revise.quoted_changes import QuotedChanges
 
 _TOTALS = "old new difference percent unit"
 _CASE = f"case title result {_TOTALS}"
 
 
-def diff_shape(diff: Diff, impact: Impact | None, wording: QuotedChanges | None) -> Shape:
+def diff_shape(diff: Diff, impact: Impact | None, wording: "QuotedChanges | None") -> Shape:
     """Return the JSON of `diff`, with what `--impact` and `--source` add."""
     shape = {"old": _tariff(diff.old), "new": _tariff(diff.new), "changes": map(_change, diff.changes)}
     shape |= _impact(impact, diff) if impact else {}
