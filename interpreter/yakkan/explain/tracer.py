@@ -19,7 +19,7 @@ from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import Column, Index, as_array, simplest, take
-from yakkan.values.columns.grouping import is_rising
+from yakkan.values.columns.grouping import ordered_set, without
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
@@ -243,7 +243,7 @@ class Tracer:
         if isinstance(case, int) and (place is None or isinstance(place, int)):
             return [self._single_visit(context, definition, case, place)]
         codes = np.asarray(case * _PLACES + (0 if place is None else place))
-        codes = codes if is_rising(codes) else np.unique(codes)
+        codes = ordered_set(codes)
         if len(codes) <= _FEW_ROWS:
             return [
                 self._single_visit(
@@ -258,9 +258,9 @@ class Tracer:
         if len(known) >= _MOST_SHARED_VISITS or definition.cycle:
             # A filled-down rule reads one row fewer each time round, and must not get a visit for each.
             for rows, visit in known:
-                if np.isin(codes, rows).all():
+                if not len(without(codes, rows)):
                     return [visit]
-            codes = np.unique(np.concatenate([codes, *(rows for rows, _ in known)]))
+            codes = ordered_set(codes, *(rows for rows, _ in known))
         cases: Index = 0 if context.size == 1 else codes // _PLACES
         known.append((codes, Visit(context, definition, cases, None if place is None else codes % _PLACES)))
         return [known[-1][1]]

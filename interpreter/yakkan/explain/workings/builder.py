@@ -40,6 +40,7 @@ from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
 from yakkan.values.columns.column import Column, as_array, combine, offsets_of, simplest, take
+from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Kind, ListOf, Number
@@ -492,7 +493,7 @@ class TermBuilder:
             return Fixed(kind=node.kind, size=cursor.size, data=_ZERO, grounds=first)
         if not (
             isinstance(items, Lookup)
-            and (len(np.unique(items.cells)) == each.size or (listed and items.variable.axis is listed[0]))
+            and (len(ordered_set(items.cells)) == each.size or (listed and items.variable.axis is listed[0]))
         ):
             items = self._column_of(cursor, items, listed)
         data = cursor.column(node).data
@@ -529,7 +530,7 @@ class TermBuilder:
 
     def _column_of(self, cursor: RowCursor, items: Term, listed: tuple[Axis, Array] | None) -> Term:
         """Make a variable for the items of a list whose formula has no name of its own."""
-        if listed and len(np.unique(listed[1])) == items.size:
+        if listed and len(ordered_set(listed[1])) == items.size:
             axis, cells = listed
         else:
             axis, cells = (

@@ -17,6 +17,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import units
 from yakkan.values.columns.column import Column, Lists, as_array
+from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.lists import total
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import GivenTable
@@ -58,11 +59,7 @@ def _given_rows(assembly: Assembly, name: str, table: GivenTable, visits: Sequen
         visit for visit in visits if visit.place is not None and visit.definition.id.column not in key[:1]
     ]
     read = {visit.definition.id.column for visit in cells}
-    places = (
-        np.unique(np.concatenate([as_array(visit.place, 1) for visit in cells]))
-        if cells
-        else np.arange(table.size)
-    )
+    places = ordered_set(*(as_array(visit.place, 1) for visit in cells)) if cells else np.arange(table.size)
     ids = (
         DefinitionId(name, column)
         for column in context.evaluation.program.inputs[name].columns
@@ -95,7 +92,7 @@ def _rows(
         if isinstance(column.kind, Number) and column.kind.measures(units.UNITS["kWh"])
     ]
     summed = None
-    if not rows and len(energies) == 1 and len(used := np.intersect1d(cells, energies[0].cells)):
+    if not rows and len(energies) == 1 and len(used := cells[np.isin(cells, energies[0].cells)]):
         held: Fraction = total(Lists.of(len(used), Column(energies[0].at(used))))
         summed = Value(held, energies[0].kind)
     heads = tuple(assembly.names.term(id).label for id in (*keys, *(column.name.id for column in columns)))

@@ -21,6 +21,7 @@ from yakkan.explain.workings.terms import (
     is_fixed,
     subterms,
 )
+from yakkan.values.columns.grouping import ordered_set, without
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Number
 
@@ -136,9 +137,9 @@ class SheetModel:
             if variable.is_circular:
                 cells = variable.cells[variable.cells <= cells.max()]
             known = self.cells.get(variable, cells[:0])
-            if not len(new := np.setdiff1d(cells, known)):
+            if not len(new := without(cells, known)):
                 continue
-            self.cells[variable] = np.union1d(known, new)
+            self.cells[variable] = ordered_set(known, new)
             for variant in self._variants(variable, new) if isinstance(variable.kind, Number) else ():
                 if self._fits(variant.term):
                     self.formulas.setdefault(variable, []).append(variant)
@@ -161,7 +162,7 @@ class SheetModel:
         for source in (printed, variable):
             found = [Variant(cells[rows], term) for rows, term in source.over(cells)] if len(cells) else []
             yield from found
-            cells = np.setdiff1d(cells, np.concatenate([cells[:0], *(variant.cells for variant in found)]))
+            cells = without(cells, np.concatenate([cells[:0], *(variant.cells for variant in found)]))
 
     def _pin_inputs(self) -> None:
         """Guard every input that something which was left out depends on."""

@@ -36,6 +36,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
+from yakkan.values.columns.grouping import ordered_set, without
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Choice, Number, Range, RowOf
 
@@ -124,9 +125,9 @@ class StepPlanner:
             if variable.is_circular:
                 cells = variable.cells[variable.cells <= cells.max()]
             known = self.cells.get(variable, cells[:0])
-            if not len(new := np.setdiff1d(cells, known)) and variable in self.cells:
+            if not len(new := without(cells, known)) and variable in self.cells:
                 continue
-            self.cells[variable] = np.union1d(known, new)
+            self.cells[variable] = ordered_set(known, new)
             if not self._is_step(variable):
                 continue
             step = self._steps.setdefault(variable, PlannedStep(variable, variable.name, []))
@@ -198,7 +199,7 @@ class StepPlanner:
         inner = self._builder.navigator.enter(context, definition, cases, places)
         if inner is None or not inner.size:
             return []
-        found = self._figures_behind(inner.moved(inner.rowset, np.unique(inner.rows)), definition.body)
+        found = self._figures_behind(inner.moved(inner.rowset, ordered_set(inner.rows)), definition.body)
         # An outcome that the figures decided, such as which bid won, is a step itself.
         is_outcome = (
             isinstance(definition.kind, Choice)
@@ -311,7 +312,7 @@ class StepPlanner:
             return None
         return (
             inner
-            if len(np.unique(lookup.cells)) == lookup.size and lookup.variable is not self._result
+            if len(ordered_set(lookup.cells)) == lookup.size and lookup.variable is not self._result
             else None
         )
 

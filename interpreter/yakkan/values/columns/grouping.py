@@ -44,6 +44,28 @@ def distinct(codes: Array) -> tuple[Array, Array]:
     return firsts[found], (np.cumsum(found) - 1)[codes]
 
 
+def ordered_set(*parts: Array) -> Array:
+    """The distinct codes of some arrays, from the least. It sorts, as `np.unique` hashes and is many times slower.
+
+    >>> ordered_set(np.array([7, 3, 7]), np.array([5]))
+    array([3, 5, 7])
+    """
+    codes = np.concatenate(parts)
+    if is_rising(codes):
+        return codes
+    codes.sort()
+    return codes[np.append(True, codes[1:] != codes[:-1])]
+
+
+def without(codes: Array, others: Array) -> Array:
+    """The distinct codes that are not among some others, from the least.
+
+    >>> without(np.array([7, 3, 7, 5]), np.array([5, 9]))
+    array([3, 7])
+    """
+    return np.setdiff1d(ordered_set(codes), ordered_set(others), assume_unique=True)
+
+
 def composite(keys: Sequence[Data], size: int) -> Array:
     """Pack several keys into one integer for each row, which sorts as the tuple of the keys does."""
     codes, width = np.zeros(size, np.int64), 1
