@@ -142,6 +142,10 @@ class Worder:
         """The whole expression in words. If it `is_test`, they form a clause that is true or false."""
         return (self._test if is_test else self._inner)(self.expression.tree, _LIST)
 
+    def needs_brackets(self) -> bool:
+        """Whether the words would be misread next to an operator."""
+        return self._worded(self.expression.tree)[1] < _CHAIN
+
     def _is_marked(self, tree: Tree) -> bool:
         """Whether any of a tree's own text is marked, apart from its branches and the brackets around them."""
         text = self.expression.snippet.text

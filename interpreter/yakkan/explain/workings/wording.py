@@ -153,9 +153,10 @@ class TermWorder:
             # A column's own label, such as "Rate", says less than that of the rule which looked it up.
             return alias.say(self.language)
         words, table = label.say(self.language), variable.axis.table
-        if table and any(
+        is_ambiguous = variable.role == "given" and any(
             each.name.label == variable.name.label and each.axis.table != table for each in self.used
-        ):
+        )
+        if table and is_ambiguous:
             whole = self.names.term(DefinitionId(table)).label.say(self.language)
             return whole if whole.endswith(words) else self.say(Text("{0}: {1}", "{0}の{1}"), whole, words)
         return words
@@ -219,7 +220,9 @@ class TermWorder:
                 return self._named(self.say(_OWN_CASE), term.value(), mode)
             case Described():
                 words = None if mode == "figures" else self.prose(term.cursor, term.node, "labels")
-                return self._named(words, term.cursor.value(term.node), mode)
+                said, level = self._named(words, term.cursor.value(term.node), mode)
+                worder = words and self._expression_worder(term.cursor, term.node, "labels")
+                return said, _SUM if worder and worder.needs_brackets() else level
             case Piecewise():
                 return self._worded(term.arms[0][1], mode)
             case _:
@@ -310,19 +313,21 @@ class TermWorder:
 
     def prose(self, cursor: RowCursor, node: plan.Node, mode: Mode, *, holds: bool | None = None) -> str:
         """Word an expression as it was written. Where it is a test, `holds` says whether to state it or to deny it."""
+        if not (worder := self._expression_worder(cursor, node, mode, is_denied=holds is False)):
+            return cursor.record.definition.declared.label.say(self.language)
+        return "".join(word.text for word in worder.words(is_test=holds is not None))
+
+    def _expression_worder(
+        self, cursor: RowCursor, node: plan.Node, mode: Mode, *, is_denied: bool = False
+    ) -> Worder | None:
+        """Return the worder of a node's own text, unless the node has none."""
         formula = node if isinstance(node, plan.Formula) else cursor.formula
         found = formula and formula.expression and node.site and _tree_at(formula.expression.tree, node.site)
         if not (formula and formula.expression and found):
-            return cursor.record.definition.declared.label.say(self.language)
-        if holds is False:
-            found = _denied(found)
-        worder = Worder(
-            self.names,
-            self.language,
-            evolve(formula.expression, tree=found),
-            phrases=dict(self._phrases(cursor, formula, mode)),
-        )
-        return "".join(word.text for word in worder.words(is_test=holds is not None))
+            return None
+        expression = evolve(formula.expression, tree=_denied(found) if is_denied else found)
+        phrases = dict(self._phrases(cursor, formula, mode))
+        return Worder(self.names, self.language, expression, phrases=phrases)
 
     def _phrases(
         self, cursor: RowCursor, formula: plan.Formula, mode: Mode

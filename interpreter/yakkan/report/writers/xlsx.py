@@ -9,6 +9,7 @@ from itertools import groupby
 from typing import Any
 
 import xlsxwriter
+from attrs import evolve
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 import yakkan
@@ -38,6 +39,7 @@ _MOST_BELOW = 100
 _LARGEST = 10**300
 _MEASURED_ROWS = 300
 _WIDEST = 64
+_CHANGED_PLACES = 4
 _DATES = {kinds.DATE: "yyyy-mm-dd", kinds.MOMENT: "yyyy-mm-dd hh:mm"}
 _A4 = 9
 _ROLES: dict[str, dict[str, Any]] = {
@@ -175,6 +177,8 @@ class _WorkbookWriter:
                 is_indented = column in indented or (row.role == "part" and column == 0)
                 style = _ROLES[row.role] | ({"indent": 1} if is_indented else {})
                 self._put(sheet, number, column, cell, style, sums.get((number, column)))
+                if table.names and isinstance(cell, Live) and (figure := figure_of(cell.shown)):
+                    self._show_new_places(sheet, number, column, figure)
         for number, words in enumerate(below, first + len(table.rows) + 1):
             self._put(sheet, number, 0, words, _ROLES["text"])
         sample = Table("", table.heads, [*table.rows[:_MEASURED_ROWS], *table.rows[-1:]])
@@ -187,6 +191,17 @@ class _WorkbookWriter:
         if table.heads:
             sheet.freeze_panes(first, 0)
             sheet.repeat_rows(top)
+
+    def _show_new_places(self, sheet: Any, row: int, column: int, figure: Figure) -> None:
+        """Let a cell show more decimal places once a change gives it more than it has now."""
+        if (places := figure.shown_places) < _CHANGED_PLACES:
+            cell, longer = xl_rowcol_to_cell(row, column), evolve(figure, places=_CHANGED_PLACES)
+            rule = {
+                "type": "formula",
+                "criteria": f"=ROUND({cell},{places})<>ROUND({cell},{_CHANGED_PLACES})",
+                "format": self._format(num_format=_number_format(longer)),
+            }
+            sheet.conditional_format(row, column, row, column, rule)
 
     def _put(
         self, sheet: Any, row: int, column: int, cell: Cell, style: dict[str, Any], formula: str | None = None

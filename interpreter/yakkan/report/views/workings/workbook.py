@@ -25,8 +25,10 @@ from yakkan.explain.workings.terms import (
     Lookup,
     Term,
     Variable,
+    is_fixed,
     operands_of,
     rows_of,
+    subterms,
 )
 from yakkan.model.ids import DefinitionId
 from yakkan.report.document import Cell, Link, Live, Row, Table
@@ -36,7 +38,7 @@ from yakkan.report.views.workings.page import GIVEN, STEPS, WorkingsView
 from yakkan.report.words import CLAUSE, DETAIL, ITEM, ROW, VALUE, WORKINGS
 from yakkan.values import kinds, units
 from yakkan.values.columns.rationals import Array
-from yakkan.values.kinds import Number
+from yakkan.values.kinds import Kind, Number
 from yakkan.values.shown import Value
 
 SAME_PROVISIONS, SAME_TOTAL = "same_provisions", "same_as_exact"
@@ -64,11 +66,18 @@ _UNEQUAL = Text(
     "DIFFERS from the exact result for the original figures", "× 作成時の厳密な計算結果と異なります"
 )
 _MARKED = Text("(a value: it does not recalculate)", "（値。再計算されません）")
-_ORIGINAL = Text("as given", "作成時の値")
+_PARTLY_MARKED = Text(
+    "(a part of it is a value, which does not recalculate)", "（一部は値。その部分は再計算されません）"
+)
 _INTRODUCTION = Text(
     "The tinted cells may be changed. The result follows them for as long as the first check holds.",
     "色の付いたセルは書き換えられます。最初の検算が ○ である限り、結果は正しく再計算されます。",
 )
+
+
+def _is_price(kind: Kind) -> bool:
+    """Say whether a kind is money for each unit of something, as a plain amount of money is not."""
+    return isinstance(kind, Number) and kind.unit.is_price and not kinds.is_money(kind)
 
 
 class WorkbookView:
@@ -101,9 +110,8 @@ class WorkbookView:
 
     def _figure(self, value: Value) -> Cell:
         if isinstance(value.kind, Number) and value.held is not None:
-            return Figure(
-                value.held / value.kind.unit.scale, unit=value.unit_text(self._language), is_cut=True
-            )
+            unit = value.unit_text(self._language)
+            return Figure(value.held / value.kind.unit.scale, unit=unit, is_cut=True)
         return (
             value
             if value.kind in (kinds.DATE, kinds.MOMENT) and value.held is not None
@@ -227,12 +235,15 @@ class WorkbookView:
     def _step(self, planned: PlannedStep, step: WorkingStep, words: str) -> Iterator[Row]:
         variable, title, clauses = planned.variable, self._page.title(step), self._page.clauses(step, ", ")
         formulas = self._model.formulas.get(variable, ())
+        parts = (part for _, term in formulas for part in subterms(term))
         if (
             not isinstance(variable.kind, Number)
             or any(isinstance(term, Described) for _, term in formulas)
             or variable in self._model.frozen
         ):
             words += f"\n{_MARKED.say(self._language)}"
+        elif any(isinstance(part, Described) and not is_fixed(part) for part in parts):
+            words += f"\n{_PARTLY_MARKED.say(self._language)}"
         cells = self._model.cells.get(variable)
         if cells is None or len(cells) > FEW_ROWS:
             where = (
@@ -261,11 +272,7 @@ class WorkbookView:
         ):
             return None, None, self._cell(variable, cell)
         parts = list(zip(product.signs, product.operands, strict=True))
-        prices = [
-            part
-            for part in parts
-            if part[0] > 0 and isinstance(kind := part[1].kind, Number) and kind.unit.is_price
-        ]
+        prices = [part for part in parts if part[0] > 0 and _is_price(part[1].kind)]
         if len(prices) != 1:
             return None, None, self._cell(variable, cell)
         price = prices[0][1]
