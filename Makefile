@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: example test lint
 
 example: .venv/.installed
-	@$(BIN)/yakkan bill examples/chubu-factory/case.yaml
+	@$(BIN)/yakkan why examples/chubu-factory/case.yaml
 
 test: .venv/.installed-test
 	$(BIN)/pytest -q -n auto
