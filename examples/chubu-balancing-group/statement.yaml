@@ -1,6 +1,8 @@
 # A small retailer's month: three supply points, the group's imbalance and the proximity discount, in one ledger.
 # The points, readings, plans and prices are made up. Copy this folder and put in your own.
-title: A balancing group's July 2023
+title:
+  ja: 需要バランシンググループの2023年7月分
+  en: A balancing group's July 2023
 tariff: chubu-pg-wheeling
 # contractor_charge is the same without excess charges; demand_settlement is the imbalance alone.
 calculate: contractor_statement

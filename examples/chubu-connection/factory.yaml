@@ -1,5 +1,7 @@
 # What a new high-voltage supply point pays for its connection. The lengths and costs are made up.
-title: A new factory at 6,000 V
+title:
+  ja: 6,000 V で受電する工場の新設
+  en: A new factory at 6,000 V
 tariff: chubu-pg-wheeling
 calculate: supply_works_charge
 facts:

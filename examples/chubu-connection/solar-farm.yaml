@@ -1,5 +1,7 @@
 # What a new generator pays for its connection. The costs are made up.
-title: A new solar farm of 1,500 kW
+title:
+  ja: 1,500 kW の太陽光発電所の新設
+  en: A new solar farm of 1,500 kW
 tariff: chubu-pg-wheeling
 calculate: generator_works_payable
 facts:

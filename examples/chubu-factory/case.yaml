@@ -1,6 +1,8 @@
 # A month's wheeling bill for a high-voltage factory, from its half-hour meter file.
 # The factory and its readings are made up. To bill your own site, copy this folder and change the facts.
-title: A 600 kW factory
+title:
+  ja: 契約電力 600 kW の工場
+  en: A 600 kW factory
 tariff: chubu-pg-wheeling
 facts:
   # From one reading date to the eve of the next.

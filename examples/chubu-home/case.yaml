@@ -1,6 +1,8 @@
 # A low-voltage home whose contract current was raised during the month, billed from the month's total.
 # The home and its reading are made up. To bill your own site, copy this file and change the facts.
-title: A home that goes from 30 A to 40 A
+title:
+  ja: 30 A から 40 A に変更した家庭
+  en: A home that goes from 30 A to 40 A
 tariff: chubu-pg-wheeling
 facts:
   # From one reading date to the eve of the next.

@@ -1,5 +1,7 @@
 # A reading period with 15 days under each version. With no half-hours, 附則7 spreads the energy over the days.
-title: A home in the month of the revision
+title:
+  ja: 料金改定をまたぐ月の家庭
+  en: A home in the month of the revision
 tariff: terms
 facts:
   period: {from: 2025-03-17, to: 2025-04-15}

@@ -1,6 +1,8 @@
 # What an office in Kyushu would have paid in fiscal 2024 on Ennet's 2026 terms and a quoted set of rates.
 # The readings, rates and prices are made up. docs/years.md walks through it.
-title: An office, backtested on fiscal 2024
+title:
+  ja: 事務所の2024年度の実績による試算
+  en: An office, backtested on fiscal 2024
 # @VERSION applies these terms although they were not yet in force.
 tariff: ennet-retail@2026-04-01
 facts:

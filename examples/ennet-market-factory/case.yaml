@@ -1,6 +1,8 @@
 # A factory in Kansai on the market-linked menu: each half-hour costs that half-hour's JEPX area price.
 # The readings, rates and prices are made up; spot-prices.csv only borrows JEPX's layout.
-title: A factory on the market-linked menu, July 2026
+title:
+  ja: 市場連動型メニューの工場（2026年7月）
+  en: A factory on the market-linked menu, July 2026
 tariff: ennet-retail
 facts:
   period: {from: 2026-07-01, to: 2026-07-31}

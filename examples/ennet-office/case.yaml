@@ -1,6 +1,8 @@
 # An office in Kyushu on fixed time-of-use rates, with the fuel and island adjustments of rider 22.
 # The readings, rates and prices are made up. To check an invoice, copy this folder and put in your own.
-title: An office on fixed rates, October 2026
+title:
+  ja: 固定単価の事務所（2026年10月）
+  en: An office on fixed rates, October 2026
 tariff: ennet-retail
 facts:
   # From one meter day to the eve of the next. This is the October bill.

@@ -3,7 +3,9 @@
 #
 # The charge without the measure is the same case under the ordinance:
 #   yakkan bill examples/hokkaido-retailer/case.yaml --tariff wheeling-rate-ordinance
-title: A Hokkaido retailer's imbalance, September 2018 (made-up data)
+title:
+  ja: 北海道の小売電気事業者のインバランス（2018年9月、架空のデータ）
+  en: A Hokkaido retailer's imbalance, September 2018 (made-up data)
 tariff: hokkaido-2018-imbalance
 facts:
   period: {from: 2018-09-01, to: 2018-09-30}

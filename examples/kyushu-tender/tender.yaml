@@ -3,7 +3,9 @@
 #   yakkan bill examples/kyushu-tender/tender.yaml                        what the awards cost
 #   yakkan eval examples/kyushu-tender/tender.yaml bid_rank outcome       a table of the bids
 #   yakkan explain examples/kyushu-tender/tender.yaml outcome --row B07   why did B07 lose?
-title: Twelve bids, three excluded and the last award made in part
+title:
+  ja: 応札12件（3件を除外し、最後の1件は一部落札）
+  en: Twelve bids, three excluded and the last award made in part
 tariff: kyushu-reserve-tender
 calculate: awarded_cost
 facts:

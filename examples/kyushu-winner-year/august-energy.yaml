@@ -1,5 +1,7 @@
 # One month's energy settlement for the winner of year.yaml. Every figure is made up, the imbalance prices too.
-title: August's energy at the least of the declared price, the cap and the imbalance price
+title:
+  ja: 8月の電力量料金（申出単価、上限単価、インバランス料金単価のうち最も低いもの）
+  en: August's energy at the least of the declared price, the cap and the imbalance price
 tariff: kyushu-reserve-tender
 calculate: energy_payment
 facts:

@@ -1,5 +1,7 @@
 # One month's capacity payment for the winner of year.yaml. Every figure is made up.
-title: September's instalment less the rebate for August's slow start
+title:
+  ja: 9月の支払額（8月の起動遅れによる割戻しを控除）
+  en: September's instalment less the rebate for August's slow start
 tariff: kyushu-reserve-tender
 calculate: capacity_payment
 facts:

@@ -2,7 +2,9 @@
 #
 #   yakkan bill examples/kyushu-winner-year/year.yaml                           the year, less its rebates
 #   yakkan eval examples/kyushu-winner-year/year.yaml monthly_capacity_charge   month by month
-title: A generator's year with two shortfalls and a day and a half of outage
+title:
+  ja: 未達2回と1日半の停止があった発電機の1年
+  en: A generator's year with two shortfalls and a day and a half of outage
 tariff: kyushu-reserve-tender
 calculate: annual_capacity_charge
 facts:

@@ -1,7 +1,9 @@
 # Chubu Electric Power Grid's filing for 2023-27, run through the ordinance with nothing fitted to the result.
 # It does NOT reproduce the three printed class totals. README.md says what it does and does not reproduce.
 # To use it for another filing, replace the four CSV files and the amounts. Money is in 円 for the whole period.
-title: "Chubu 2023-27: the filed costs, allocated to the three classes"
+title:
+  ja: 中部 2023～27年度の申請原価の三需要種別への配分
+  en: "Chubu 2023-27: the filed costs, allocated to the three classes"
 tariff: wheeling-rate-ordinance
 calculate: allocated_cost
 facts:

@@ -1,5 +1,7 @@
 # Starts from the class costs that the filing prints, so it needs no cost items. The expected values are printed too.
-title: "Chubu 2023-27: unit prices from the printed class costs (Form 8)"
+title:
+  ja: 中部 2023～27年度の需要種別原価（様式第8）から求めた単価
+  en: "Chubu 2023-27: unit prices from the printed class costs (Form 8)"
 tariff: wheeling-rate-ordinance
 published: true
 calculate: allocated_cost

@@ -181,7 +181,7 @@ def test_japanese_workings_hold_no_name_and_no_code(cli, ending):
         == 0
     )
     text = re.sub(
-        r"A 600 kW factory|\w+\.(csv|yaml)|[0-9a-f]{12,}|SHA-256|yakkan|kWh?|PG|ii|<br>",
+        r"\w+\.(csv|yaml)|[0-9a-f]{12,}|SHA-256|yakkan|kWh?|PG|ii|<br>",
         "",
         text_in(f"out.{ending}"),
         flags=re.ASCII,
@@ -228,6 +228,17 @@ def test_figures_of_the_same_name_are_told_apart():
     assert any(
         "実績電力量 − ゲートクローズ時点の計画値" in step.methods[0].formula.ja for step in energy.steps
     )
+
+
+def test_words_for_a_value_are_bracketed_in_a_product(cli, write):
+    write(
+        "own/tariff.yaml",
+        "facts: {period: {label: Period, type: period}}\n"
+        "rules: {fee: {label: Fee, value: '1円 + count(period) * 2円'}}",
+    )
+    write("case.yaml", "tariff: own\nfacts: {period: 2024-04-01 to 2024-04-30}")
+    (step,) = cli("why", "case.yaml", "fee", "--format", "json").json["workings"]["steps"]
+    assert re.search(r"\+ \([^()]*Period[^()]*\) × 2 円$", step["methods"][0]["formula"])
 
 
 def test_a_maximum_names_its_row():

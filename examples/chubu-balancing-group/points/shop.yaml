@@ -1,5 +1,7 @@
 # One point of ../statement.yaml, and a case in its own right. The figures are made up.
-title: The shop, July 2023
+title:
+  ja: 店舗（2023年7月）
+  en: The shop, July 2023
 tariff: chubu-pg-wheeling
 facts:
   period: {from: 2023-07-01, to: 2023-07-31}

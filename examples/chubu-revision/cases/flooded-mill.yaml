@@ -1,4 +1,6 @@
-title: Mill, 9 days flooded
+title:
+  ja: 製材所（9日間の浸水）
+  en: Mill, 9 days flooded
 tariff: ../terms
 facts:
   period: {from: 2025-07-01, to: 2025-07-31}

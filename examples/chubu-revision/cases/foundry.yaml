@@ -1,5 +1,7 @@
 # Made up, like all the cases here. The period picks the version; `diff --impact` runs both whatever the period.
-title: Foundry, steady load
+title:
+  ja: 鋳造所（平坦な負荷）
+  en: Foundry, steady load
 tariff: ../terms
 facts:
   period: {from: 2025-07-01, to: 2025-07-31}

@@ -1,4 +1,6 @@
-title: Works, 6-hour outage
+title:
+  ja: 工場（6時間の停電）
+  en: Works, 6-hour outage
 tariff: ../terms
 facts:
   period: {from: 2023-07-01, to: 2023-07-31}

@@ -1,4 +1,6 @@
-title: Stadium, peaky load
+title:
+  ja: 競技場（ピークの大きい負荷）
+  en: Stadium, peaky load
 tariff: ../terms
 facts:
   period: {from: 2025-07-01, to: 2025-07-31}

@@ -10,6 +10,7 @@ from yakkan.diagnostics.faults import placed
 from yakkan.files import cache
 from yakkan.files.file_systems import DISK, Files, ReadFile, files_behind
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
+from yakkan.load.field_readers import text
 
 Pairs: TypeAlias = list[tuple[Scalar, Node]]
 """The keys and values of a mapping, such as one layer of a case's facts."""
@@ -50,9 +51,14 @@ class Case:
         return key.place if key else self.place
 
     @property
+    def label(self) -> Text:
+        """Its title in both languages, which is empty if it has none."""
+        title = self.document.values.get("title")
+        return text(title) if title else Text.plain("")
+
+    @property
     def title(self) -> str:
-        title = self.document.scalar("title")
-        return title.text if title else ""
+        return self.label.en
 
     @property
     def tariff(self) -> Scalar:

@@ -18,6 +18,8 @@ from yakkan.values.given import Facts
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
 
+_UNTITLED = Text.plain("")
+
 
 @frozen(slots=False, eq=False, repr=False, kw_only=True)
 class Calculation:
@@ -34,13 +36,18 @@ class Calculation:
 
     program: Program
     facts: Facts
-    title: str = ""
+    label: Text = _UNTITLED
     warnings: tuple[Text, ...] = ()
     what_if: bool = False
     _calculate: Scalar | None = None
 
     def __repr__(self) -> str:
         return f"<Calculation under {self.program.tariff.edition.name}>"
+
+    @property
+    def title(self) -> str:
+        """The case's title in English. `label` has it in both languages."""
+        return self.label.en
 
     def __getstate__(self) -> dict[str, object]:
         return {field.name: getattr(self, field.name) for field in fields(Calculation)}

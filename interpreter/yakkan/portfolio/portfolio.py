@@ -233,7 +233,9 @@ class Portfolio:
             if (row := pc.index(ids, sought.strip()).as_py()) >= 0:
                 chunk = self._chunk(heading, rows.slice(row, row + 1), start + row).unfolded(self.terms)
                 found = chunk.calculation(0, self.terms, _digest)
-                return evolve(found, title=" · ".join(filter(None, (found.title, sought))))
+                return evolve(
+                    found, label=Text(*(" · ".join(filter(None, (own, sought))) for own in found.label))
+                )
         place = Place(self.sources[0][1].head.name)
         raise error(
             "unknown-id",

@@ -159,7 +159,7 @@ def impact_of(diff: Diff, cases: Sequence[Case]) -> Impact:
     priced = ((changes, column(_totals(units, stage)) if stage else None) for changes, stage in way)
     moves = split(len(units), column(old).data, column(new).data, priced)
     found = [
-        moves.case(diff, row, revised[one], one.case.title, one.result, unit)
+        moves.case(diff, row, revised[one], one.case.label, one.result, unit)
         for row, (one, unit) in enumerate(units.items())
     ]
     commonest = mode(units.values())

@@ -76,8 +76,13 @@ class CaseImpact(SplitAmount):
     """The impact on one case. `result` names the fact or rule whose amount is split."""
 
     case: str
-    title: str
+    label: Text
     result: str
+
+    @property
+    def title(self) -> str:
+        """The case's title in English. `label` has it in both languages."""
+        return self.label.en
 
 
 class Unpriced(NamedTuple):
@@ -164,11 +169,11 @@ class Moves(NamedTuple):
         parts = {changes: _sum(part) for changes, part in self.parts.items() if _is_not_zero(part).any()}
         return Tally(self.old, self.new, parts)
 
-    def case(self, diff: Diff, row: int, name: str, title: str, result: str, unit: Unit) -> CaseImpact:
+    def case(self, diff: Diff, row: int, name: str, label: Text, result: str, unit: Unit) -> CaseImpact:
         """Return the impact on one of the cases, without the parts that are zero for it."""
         amounts = ((changes, take(part, row)) for changes, part in self.parts.items())
         parts = _parts(diff, [(changes, amount) for changes, amount in amounts if amount])
-        return CaseImpact(unit, take(self.old, row), take(self.new, row), parts, name, title, result)
+        return CaseImpact(unit, take(self.old, row), take(self.new, row), parts, name, label, result)
 
 
 def split(size: int, old: Data, new: Data, priced: Iterable[tuple[ChangeNumbers, Column | None]]) -> Moves:

@@ -125,7 +125,10 @@ def portfolio_impact(diff: Diff, case: Case, named: PortfolioFiles, progress: Pr
             unpriced += refused[: MOST_LISTED - len(unpriced)]
             left_out += len(refused)
             tallies.append(tally)
-            cases += (listed.case(diff, n, id, "", revised.result, kind.unit) for n, id in enumerate(ids))
+            cases += (
+                listed.case(diff, n, id, Text.plain(""), revised.result, kind.unit)
+                for n, id in enumerate(ids)
+            )
             progress(None, len(refused) + len(tally.old), portfolio.size)
         given = [name for _, heading in portfolio.sources for name in heading.facts]
         given += [join.joined.fact for join in portfolio.joins]

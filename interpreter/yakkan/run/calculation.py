@@ -19,7 +19,6 @@ def calculation_of(
     readings: Pairs,
     *,
     origin: Case | None = None,
-    title: str = "",
     calculate: Scalar | None = None,
     tables: TablesRead | None = None,
 ) -> Calculation:
@@ -32,7 +31,7 @@ def calculation_of(
     return Calculation(
         program=version.program,
         facts=facts,
-        title=title,
+        label=origin.label if origin else Text.plain(""),
         warnings=warnings,
         what_if=tariff.forced,
         calculate=calculate,
@@ -61,7 +60,6 @@ def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff |
         [document.under("facts"), *overrides],
         document.under("readings"),
         origin=case,
-        title=case.title,
         calculate=document.scalar("calculate"),
     )
     return evolve(calculation, warnings=(*calculation.warnings, *unread_months(case)))

@@ -244,7 +244,6 @@ class _RunInProgress:
             layers,
             case.document.under("readings"),
             origin=case,
-            title=case.title,
             calculate=case.document.scalar("calculate"),
             tables=schedule.tables,
         )

@@ -51,7 +51,7 @@ def bill_document(bill: Bill, options: ViewOptions) -> Document:
     # In the terminal the heading is among the blocks, since each bill of a run of months has one too.
     if options.in_terminal:
         return Document("", view.blocks(), sheets=view.sheets)
-    subtitle = "\n".join(filter(None, [view.heading, bill.calculation.title]))
+    subtitle = "\n".join(filter(None, [view.heading, bill.calculation.label.say(options.language)]))
     return Document(view.title, view.blocks(), subtitle, view.sheets)
 
 
@@ -70,7 +70,7 @@ class BillView:
         what_if = [WHAT_IF] if calculation.what_if else []
         if self._options.in_terminal:
             marked = (Run(words, tint="yellow") for words in what_if)
-            heading: Runs = [Run(self.heading, "strong"), calculation.title, *marked]
+            heading: Runs = [Run(self.heading, "strong"), calculation.label.say(self._language), *marked]
             result = [*(Item(words, wraps=True) for words in heading if words), Section("", result)]
         else:
             result[:0] = (Paragraph(warning, "warning") for warning in (*what_if, *calculation.warnings))

@@ -61,7 +61,7 @@ def impact_blocks(impact: Impact) -> list[Block]:
 
 
 def _title(case: CaseImpact) -> Runs:
-    return [case.title, Run(f" ({case.case})", "quiet")] if case.title else [case.case]
+    return [case.label, Run(f" ({case.case})", "quiet")] if case.title else [case.case]
 
 
 def _label(part: ImpactPart) -> Text:
@@ -107,7 +107,7 @@ def _cases_table(cases: Sequence[CaseImpact]) -> Table:
         old, new = Figure(case.old, places, unit), Figure(case.new, places, unit)
         difference = Figure(case.difference, places, unit, plus=True)
         percent = None if case.percent is None else percentage(case.percent)
-        rows.append(Row([case.title if by_title else case.case, old, new, difference, percent]))
+        rows.append(Row([case.label if by_title else case.case, old, new, difference, percent]))
     titles = [_in(head, cases[0].unit) if is_uniform else head for head in (OLD, NEW)]
     return Table(Text("Cases", "ケース"), [_CASE, *titles, DIFFERENCE, "%"], rows)
 
@@ -150,7 +150,7 @@ def impact_tables(impact: Impact) -> list[Table]:
     for case in impact.cases:
         amounts = {part.changes: part.amount for part in case.parts}
         numbers = [case.old, case.new, case.difference, *(amounts.get(key, Fraction(0)) for key in columns)]
-        rows.append(Row([case.case, case.title, case.unit.name, *map(Figure, numbers)]))
+        rows.append(Row([case.case, case.label, case.unit.name, *map(Figure, numbers)]))
     titles = (
         Text(*(f"{part.clause or part.rule} {words}" for words in _label(part))) for part in columns.values()
     )

@@ -65,7 +65,7 @@ def subtitle(run: MonthRun, language: Language, *, of_tariff_alone: bool = False
     said = [piece.say(language) for piece in pieces] + [", ".join(versions)] * (len(versions) > 1)
     if len(run.steps) > 1:
         said.append(Text(f"{first.name} to {last.name}", f"{first.name}～{last.name}").say(language))
-    return "\n".join(filter(None, [" · ".join(said), first.calculation.title]))
+    return "\n".join(filter(None, [" · ".join(said), first.calculation.label.say(language)]))
 
 
 def warning_blocks(runs: Sequence[MonthRun], options: ViewOptions) -> list[Block]:

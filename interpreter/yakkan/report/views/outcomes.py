@@ -44,7 +44,7 @@ def failure_document(outcome: Outcome, language: Language, command: str, *, deri
     if (more := len(outcome.differences) - _MOST_DIFFERENCES) > 0:
         lines.append(Item(Text(f"... and {more:,} more", f"... ほか {more:,} 件")))
     failed = Run(Text("FAILED", "不一致"), "strong", tint="bold red")
-    head: Runs = [failed, f" {case.place} (--case {case.number})  ", Run(case.title, "strong")]
+    head: Runs = [failed, f" {case.place} (--case {case.number})  ", Run(case.label, "strong")]
     blocks: list[Block] = [Item(head, [*lines, FaultList(outcome.faults)])]
     if outcome.first_difference:
         if derived and (trace := outcome.trace()):
