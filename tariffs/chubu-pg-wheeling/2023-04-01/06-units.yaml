@@ -27,6 +27,7 @@ rules:
       - when: power <= 0.5 kW
         reading: half_kw_before_rounding
         value: 0.5 kW
+        other: max(0.5 kW, whole_kw(power))
       - value: whole_kw(power)
 
   high_voltage_contract_kw:
@@ -64,4 +65,6 @@ readings:
     why:
       ja: 先に四捨五入すると、ちょうど 0.5 kW の値が 6(3)イに当たることがなくなる
       en: If it were rounded first, exactly 0.5 kW could never meet the test of 6(3)イ
-    other: {ja: 最大需要電力を四捨五入してから比べる, en: Demand is rounded and then tested}
+    other:
+      ja: 四捨五入してから比べる（ちょうど 0.5 kW は 1 kW となる）
+      en: The figure is rounded and then tested, so exactly 0.5 kW becomes 1 kW

@@ -8,14 +8,17 @@ readings:
   business_days_are_bank_days:
     clause: 35(2)
     used:
-      ja: 営業日は、銀行の営業日から company_holidays を除いた日とする
-      en: A business day is a bank day that is not in company_holidays
+      ja: 営業日は、銀行の営業日から当社の休業日を除いた日とする
+      en: A business day is a bank day that is not one of the company's holidays
     why:
       ja: 当社は営業日を約款に載せていない。銀行は土日、祝日と12月31日から1月3日まで休業する。
       en: The company does not print its calendar. Banks close on weekends, national holidays and 31 December to 3 January.
     other:
       ja: 当社が通知する別の暦による
       en: The company notifies some other calendar
+    unwritten:
+      ja: 当社の暦は約款に載っておらず、銀行の休日に営業する日があるかどうかはわからない
+      en: The terms do not print the company's calendar, so any bank holidays on which it works are not known
 
   early_due_date_rolls:
     clause: 35(4)

@@ -75,13 +75,18 @@ rules:
     each: invoices
     reading: interest_cut_by_invoice
     value: whole_yen(invoice_exact_interest)
+    other: invoice_exact_interest
 
   late_interest:
     clause: 36
     label: {ja: 当社が申し受ける延滞利息, en: Late interest owed to the grid}
+    reading: interest_cut_by_invoice
     value: sum(invoices.invoice_interest where kind != surplus)
+    other: whole_yen(sum(invoices.invoice_interest where kind != surplus))
 
   late_interest_receivable:
     clause: 36(4)ハ
     label: {ja: 当社が支払う延滞利息, en: Late interest owed by the grid}
+    reading: interest_cut_by_invoice
     value: sum(invoices.invoice_interest where kind == surplus)
+    other: whole_yen(sum(invoices.invoice_interest where kind == surplus))

@@ -41,6 +41,15 @@ rules:
         value: no_use_peak_shift_discount
       - value: earned_peak_shift_discount
 
+  days_with_suspension_halved:
+    clause: 50
+    label: {ja: 停止中の日を半日と数えた日数, en: Days with each suspended one counted as a half}
+    unit: days
+    cases:
+      - when: is_suspended
+        value: length(term_days) / 2
+      - value: length(term_days)
+
 readings:
   suspension_halves_basic_charge:
     clause: 50
@@ -48,4 +57,4 @@ readings:
       ja: 停止中の日は基本料金（力率85%）とピークシフト割引を半額とし、定額と予備の料金は全額とする
       en: A suspended day bears half the basic charge at 85% and half the peak-shift discount, but whole flat and reserve charges
     why: {ja: 定額と予備には、利用しない場合の料金の定めがない, en: Flat and reserve charges have no price for a month of no use}
-    other: {ja: 定額と予備の料金も半額とする, en: Those are halved too}
+    other: {ja: 定額と予備の料金も半額とする, en: Flat and reserve charges are halved too}

@@ -16,8 +16,8 @@ readings:
       ja: 消滅の日は供給した日に入らない。(2)は前から使っている部分を精算から除く。料金は契約の大きさの比であん分する。
       en: The day of exit is not a day of supply, and (2) spares the older part. The charges are shared by contract size.
     other:
-      ja: 減少した全量を割り増す（または21の臨時の料金で計算し直す）
-      en: The whole reduction is surcharged (or rebilled at Article 21's rates)
+      ja: 減少のときは、増加前の大きさを下回る分も割り増す（1年以上利用した分は除く）
+      en: A reduction is surcharged below the size before the rise too, apart from what was in use for a year
 
 facts:
   generator_exit:
@@ -225,4 +225,9 @@ rules:
   exit_affected_size:
     clause: 57(2)
     label: {ja: 精算の対象となる契約電力等, en: Size that is settled}
-    value: size_raised_to - max(size_before, size_after, size_in_long_use)
+    cases:
+      - when: 0 < size_after < size_before
+        reading: early_exit_on_new_part
+        value: size_raised_to - max(size_before, size_after, size_in_long_use)
+        other: size_raised_to - max(size_after, size_in_long_use)
+      - value: size_raised_to - max(size_before, size_after, size_in_long_use)

@@ -21,9 +21,7 @@ readings:
     why:
       ja: 張替えのなお書はbの表の下にあり、添架には触れていない。
       en: The note on restringing stands under table b, and does not mention added lines.
-    other:
-      ja: 100 m 単位に切り上げる（または20%を架空にも適用する）
-      en: Each 100 m begun is charged (or the 20% serves both tables)
+    other: {ja: 区間ごとのこう長を 100 m 単位に切り上げる, en: Each 100 m begun of a section is charged}
 
 facts:
   joint_points:
@@ -67,7 +65,7 @@ rules:
         clause: 76(8)
         reading: zone_replaces_general_charge
         value: 0円
-      - when: urban_development
+      - when: urban_development and replaces_general_charge
         clause: 74(1)ロ(ロ)
         reading: zone_replaces_general_charge
         value: 0円
@@ -196,6 +194,14 @@ rules:
       70,000 V             | 451円00銭/kW
       140,000 V            | 242円00銭/kW
 
+  priced_section_length:
+    clause: 73(2)イ(イ)
+    label: {ja: 区間の工事こう長, en: Length of the section}
+    each: line_sections
+    reading: extra_high_price_by_metre
+    value: section_length
+    other: round_up(section_length, 100 m)
+
   extra_high_section_rate:
     clause: 73(2)イ(イ)
     label: {ja: 区間の 100 m 当たりの単価, en: The section's rate for 100 m}
@@ -231,14 +237,14 @@ rules:
       - when: route == overhead
         clause: 73(2)イ(イ)a
         label: {ja: 架空供給側接続設備, en: Overhead line}
-        value: extra_high_section_rate * (section_length / 100 m) * general_added_power
+        value: extra_high_section_rate * (priced_section_length / 100 m) * general_added_power
       - when: not given(spot_network_lines)
         clause: 73(2)イ(イ)b
         label: {ja: 地中供給側接続設備, en: Underground line}
-        value: extra_high_section_rate * (section_length / 100 m) * general_added_power
+        value: extra_high_section_rate * (priced_section_length / 100 m) * general_added_power
       - clause: 73(2)イ(イ)c
         label: {ja: スポットネットワーク方式の地中線, en: Spot-network line}
-        value: spot_network_rate * (section_length / 100 m) * general_added_power / (spot_network_lines - 1)
+        value: spot_network_rate * (priced_section_length / 100 m) * general_added_power / (spot_network_lines - 1)
 
   grid_share_of_line:
     clause: 73(2)イ(ロ)

@@ -13,8 +13,8 @@ readings:
       ja: 73をあわせて申し受けると定めるのはイとロ(イ)だけである。専用と予備の供給設備は別に加える。特例区域等の発電契約者は、指針やバンク逆潮流の金額に代えて上位の工事費の全額を負担する。
       en: Only イ and ロ(イ) keep Article 73. Dedicated and reserve facilities are still added. A generator in a zone pays the whole upstream cost in place of the guideline and bank amounts.
     other:
-      ja: 73の工事費負担金も加える
-      en: Article 73's charge is added
+      ja: 市街地開発事業等では、73の工事費負担金も加える
+      en: In an urban development, Article 73's charge is added
 
 facts:
   urban_development:
@@ -69,6 +69,13 @@ rules:
     one_line: true
     note: {ja: ケーブルと機器を除く工事費, en: the cost without cable and equipment}
     value: sum(works.supply_item_share where purpose == requested and not cable_or_equipment)
+
+  replaces_general_charge:
+    clause: 74(1)ロ(ロ)
+    label: {ja: 地中化の金額が73の工事費負担金に代わる, en: The charge for undergrounding replaces that of Article 73}
+    reading: zone_replaces_general_charge
+    value: true
+    other: false
 
   supply_dedicated_charge:
     clause: 74(1)ハ

@@ -98,7 +98,7 @@ rules:
     clause: 76(5)
     label: {ja: 専用供給設備とする区間, en: Dedicated line}
     each: line_sections
-    value: extra_high_section_rate * (section_length / 100 m) * billed_added_power
+    value: extra_high_section_rate * (priced_section_length / 100 m) * billed_added_power
 
   dedicated_line_charge:
     clause: 76(5)
@@ -151,8 +151,8 @@ rules:
     cases:
       - when: reserve_built_together
         clause: 76(6)ロなお書
-        value: extra_high_section_rate * 20% * (section_length / 100 m) * billed_added_reserve_power
-      - value: extra_high_section_rate * (section_length / 100 m) * billed_added_reserve_power
+        value: extra_high_section_rate * 20% * (priced_section_length / 100 m) * billed_added_reserve_power
+      - value: extra_high_section_rate * (priced_section_length / 100 m) * billed_added_reserve_power
 
   supply_zone_charge:
     clause: 76(8)

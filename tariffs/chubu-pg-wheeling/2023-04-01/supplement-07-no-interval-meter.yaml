@@ -42,6 +42,12 @@ rules:
       - reading: spread_then_round
         value: sum(p.spread_weight for p in parts where p.day in term_days) / total_spread_weight
 
+  rounded_share:
+    clause: 附則7(1)ロ
+    label: {ja: 区分して四捨五入した電力量, en: One part's share in whole kWh}
+    takes: {metered: kWh, weight: number}
+    value: whole_kwh(metered * weight / total_spread_weight)
+
   spread_daytime_share:
     clause: 附則7(1)イ
     label: {ja: その期間の昼間時間に配分する割合, en: Share of the energy that falls in the stretch's daytime}
@@ -52,9 +58,18 @@ rules:
     clause: 附則7(1)イ
     label: {ja: 配分した昼間時間の電力量, en: Daytime energy as spread}
     cases:
+      - when: has_band_totals and count(parts) > 1
+        clause: 附則7(1)イただし書
+        reading: spread_then_round
+        value: daytime_energy * spread_share
+        other: sum(rounded_share(daytime_energy, p.spread_weight) for p in parts where p.day in term_days)
       - when: has_band_totals
         clause: 附則7(1)イただし書
         value: daytime_energy * spread_share
+      - when: count(parts) > 1
+        reading: spread_then_round
+        value: energy * spread_daytime_share
+        other: sum(rounded_share(energy, p.spread_weight) * p.daytime_share for p in parts where p.day in term_days)
       - value: energy * spread_daytime_share
 
 readings:
@@ -64,7 +79,9 @@ readings:
       ja: 電力量を日数×契約の大きさで分け、30分ごとに均等に配分してから、サービスごとに四捨五入する
       en: Energy is shared by days × size and spread evenly over the half-hours before anything is rounded
     why: {ja: ロで区分した値をイで配分する順に書かれている, en: ロ shares it out and イ then spreads it}
-    other: {ja: 区分した値ごとに四捨五入する, en: Each share is rounded}
+    other:
+      ja: 料金の変更の前後に区分した値を、それぞれ四捨五入してから配分する
+      en: The share on each side of a change is rounded before it is spread
 
 no_calculation:
   - {clause: 附則7(1)ハ, ja: 協議した値を contract_power に書く, en: The agreed figure is given as contract_power}

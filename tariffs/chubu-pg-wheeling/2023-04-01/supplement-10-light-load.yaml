@@ -36,6 +36,7 @@ rules:
       - when: on in 10月1日 to 11月30日
         reading: light_load_times
         value: weekday(on) == saturday or is_off_day(on)
+        other: is_off_day(on)
       - value: on in 4月1日 to 5月31日
 
   light_load_hours:
@@ -65,6 +66,14 @@ rules:
         reading: light_load_times
         value: is_in_light_load_hours(start, end) or is_in_renewable_curtailment(start, end)
       - value: false
+
+  light_load_standby_power:
+    clause: 附則10(1)ハ
+    label: {ja: 軽負荷期等の使用により差し引く補給分, en: Standby power taken off for light-load use}
+    cases:
+      - when: any(standby_uses_in_period.is_light_load_use)
+        value: standby_on_day
+      - value: 0 kW
 
   is_source_time:
     clause: 附則10(2)

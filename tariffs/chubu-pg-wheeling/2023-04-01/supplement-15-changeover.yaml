@@ -27,3 +27,6 @@ readings:
       en: Only the days from 1 April 2023 are billed here, with their own energy
     why: {ja: それより前の料金は別の約款にある, en: The earlier rates are in another document}
     other: {ja: それより前の日も同じ請求に含める（その料金はここにない）, en: "The earlier days are on the same bill, at rates that are not held here"}
+    unwritten:
+      ja: 2023年3月31日までの料金率はこの約款になく、その間の電力量も指定されない
+      en: The rates up to 31 March 2023 are not in this document, and a case gives no energy for those days

@@ -221,6 +221,9 @@ rules:
         value: false
       - reading: equipment_columns
         value: service_family == power and type in [fluorescent, neon, slimline, mercury, single_phase_motor]
+        other: >-
+          service_family == power and type in [fluorescent, neon, slimline, mercury, single_phase_motor]
+          or service == lighting_flat and is_lamp
 
   input_in_watts:
     clause: 別表4

@@ -35,6 +35,9 @@ readings:
     other:
       ja: 協議により別の方法で勘案する
       en: The parties agree on another way
+    unwritten:
+      ja: 別の方法は協議で決まるもので、約款からは算式が定まらない
+      en: Another way would be a matter of agreement, and the terms give no formula for it
 
 facts:
   estimates:

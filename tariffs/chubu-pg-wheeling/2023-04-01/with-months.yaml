@@ -59,13 +59,16 @@ rules:
     clause: 20(2)イ(イ)
     label: {ja: 翌月に引き継ぐ最大需要電力等, en: Maximum demands handed to next month}
     about:
-      ja: 12件まで残す。12件そろうと、減少後の下限がなくなる。
-      en: Twelve are kept, since a twelfth shows that the floor after a reduction has ended.
+      ja: 12件まで残す。設備を減少した後は、下限がなくなる月をどちらの解釈でも判定できるよう、13件まで残す。
+      en: Twelve are kept, or thirteen after a reduction, to show when its floor has ended under either meaning.
     type: list of kW
     cases:
       - when: given(equipment_reduced_on) and given(reduced_contract_power)
         clause: 20(2)イ(イ)c
         value: "[parts[last(period)].remembered_demand]"
+      - when: given(previous_max_demands) and given(reduced_contract_power)
+        clause: 20(2)イ(イ)c
+        value: last(ratchet_months + 2, [previous_max_demands, parts[last(period)].remembered_demand])
       - when: given(previous_max_demands)
         value: last(ratchet_months + 1, [previous_max_demands, parts[last(period)].remembered_demand])
       - value: blank

@@ -230,6 +230,12 @@ rules:
     clause: 20(2)イ(イ)
     label: {ja: 30分値による増減前の最大需要電力等, en: Demand in the meter table before the change}
     cases:
+      - when: given(meter) and supply_voltage != low
+        reading: demand_from_unrounded_energy
+        value: max(slots.slot_metered_energy where date(start) < equipment_changed_on) / 30 min
+        other: >-
+          whole_kwh(max(slots.slot_metered_energy where date(start) < equipment_changed_on) * metering_correction)
+          / metering_correction / 30 min
       - when: given(meter)
         value: max(slots.slot_metered_energy where date(start) < equipment_changed_on) / 30 min
       - refuse: max_demand_before_change
@@ -241,6 +247,12 @@ rules:
     clause: 20(2)イ(イ)
     label: {ja: 30分値による増減後の最大需要電力等, en: Demand in the meter table since the change}
     cases:
+      - when: given(meter) and supply_voltage != low
+        reading: demand_from_unrounded_energy
+        value: max(slots.slot_metered_energy where date(start) >= equipment_changed_on) / 30 min
+        other: >-
+          whole_kwh(max(slots.slot_metered_energy where date(start) >= equipment_changed_on) * metering_correction)
+          / metering_correction / 30 min
       - when: given(meter)
         value: max(slots.slot_metered_energy where date(start) >= equipment_changed_on) / 30 min
       - refuse: max_demand_after_change
@@ -257,6 +269,10 @@ rules:
       - when: count(previous_max_demands) < 12
         reading: reduction_month_counts
         value: reduced_contract_power
+      - when: count(previous_max_demands) == 12
+        reading: reduction_month_counts
+        value: 0 kW
+        other: reduced_contract_power
       - reading: reduction_month_counts
         value: 0 kW
 
@@ -326,6 +342,7 @@ rules:
       - when: standby_on_day > 0 kW and count(standby_uses_in_period) > 0
         reading: ratchet_less_standby
         value: max(0 kW, peak - standby_on_day)
+        other: max(0 kW, peak - light_load_standby_power)
       - value: peak
 
   total_contract_power:

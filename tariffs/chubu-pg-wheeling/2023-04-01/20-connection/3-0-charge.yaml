@@ -77,9 +77,11 @@ rules:
       - when: service_on_day == lighting_temporary_flat
         reading: daily_flat_rates
         value: lighting_temporary_daily_charge * proration_days
+        other: lighting_temporary_daily_charge * billing_days
       - when: service_on_day == power_temporary_flat
         reading: daily_flat_rates
         value: power_temporary_daily_charge * proration_days
+        other: power_temporary_daily_charge * billing_days
       - value: 0円
 
   service_basic_charge:

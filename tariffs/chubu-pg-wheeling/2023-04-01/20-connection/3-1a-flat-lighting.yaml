@@ -63,12 +63,14 @@ rules:
         clause: 20(3)イ(イ)d(a)i
         reading: steps_count_whole_input
         value: round_up(lamp_watts / 100 W, 1) * large_lamp_price
+        other: round_up((lamp_watts - 100 W) / 100 W, 1) * large_lamp_price
       - when: equipment_input <= 100 VA
         clause: 20(3)イ(イ)d(b)
         value: appliance_prices[equipment_input].price
       - clause: 20(3)イ(イ)d(b)
         reading: steps_count_whole_input
         value: round_up(equipment_input / 100 VA, 1) * large_appliance_price
+        other: round_up((equipment_input - 100 VA) / 100 VA, 1) * large_appliance_price
 
   equipment_line_charge:
     clause: 20(3)イ(イ)d

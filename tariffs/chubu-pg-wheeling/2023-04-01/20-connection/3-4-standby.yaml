@@ -61,6 +61,7 @@ rules:
         value: false
       - reading: standby_carry_over_in_hours
         value: min(end, period_closes_at) - period_opens_at <= previous_standby_idle_hours
+        other: round_up(min(end, period_closes_at) - period_opens_at, 1 day) <= round_down(previous_standby_idle_hours, 1 day)
 
   standby_used:
     clause: 20(3)ロ(イ)c(a)
@@ -80,7 +81,9 @@ readings:
       ja: 前月から続く使用は初日の0時から時間で測り、前月の不使用時間以下なら数えない
       en: A carried-over use is timed from 00:00 on the first day, and is not counted if within last month's idle hours
     why: {ja: 期間の長さを比べるだけで、日単位とはされていない, en: The clause compares two lengths of time and names no unit}
-    other: {ja: 日数で比べる, en: Whole days are compared}
+    other:
+      ja: 日数で比べる（使用は1日未満を切り上げ、前月の不使用は切り捨てる）
+      en: Whole days are compared, with the use rounded up and the idle time down
 
 results: [standby_used]
 

@@ -19,15 +19,35 @@ rules:
       flat_charge + basic_charge - power_factor_discount + energy_charge
       - peak_shift_discount + peak_shift_clawback - curtailment_discount
 
+  charge_before_discounts:
+    clause: 20(3)
+    label: {ja: 割引前の料金, en: Service charge before its discounts}
+    value: flat_charge + basic_charge - power_factor_discount + energy_charge
+
+  charge_cut_twice:
+    clause: 20(3)ホ(イ)
+    label: {ja: 割引の前にも切り捨てた料金, en: Service charge if it is also cut before its discounts}
+    value: round_down(round_down(charge_before_discounts, 1円) + (exact_service_charge - charge_before_discounts), 1円)
+
   service_charge:
     clause: 20(3)ホ(イ)
     label: {ja: 接続送電サービス料金, en: Connection service charge}
     unit: 円
     cases:
+      - when: is_temporary_service and exact_service_charge != charge_before_discounts
+        clause: 21(3)ホ
+        label: {ja: 臨時接続送電サービス料金, en: Temporary service charge}
+        reading: one_cut_after_discounts
+        value: round_down(exact_service_charge, 1円)
+        other: charge_cut_twice
       - when: is_temporary_service
         clause: 21(3)ホ
         label: {ja: 臨時接続送電サービス料金, en: Temporary service charge}
         value: round_down(exact_service_charge, 1円)
+      - when: exact_service_charge != charge_before_discounts
+        reading: one_cut_after_discounts
+        value: round_down(exact_service_charge, 1円)
+        other: charge_cut_twice
       - value: round_down(exact_service_charge, 1円)
 
   earliest_service_change:

@@ -64,5 +64,8 @@ readings:
     used: {ja: 「原則として」の範囲を外れても料金は計算する, en: A size outside the limits set as a rule is still billed}
     why: {ja: 範囲外でも適用されることがある, en: The company may go outside them}
     other: {ja: 範囲外は計算しない, en: It is refused}
+    unwritten:
+      ja: 別の解釈は計算するかどうかを変えるだけで、比べる金額がない
+      en: The other meaning only decides whether a point is billed, so it has no amount to compare
 
 results: [in_usual_range]

@@ -100,6 +100,7 @@ rules:
       - when: given(peak_shift_cancelled_on) and day >= peak_shift_cancelled_on
         reading: peak_shift_stops_at_once
         value: 0 kW
+        other: accepted_peak_shift_power
       - value: accepted_peak_shift_power
 
   is_peak_shift_cancelled_early:
@@ -117,6 +118,7 @@ rules:
         clause: 20(5)ハ
         reading: peak_shift_stops_at_once
         value: 0円
+        other: peak_shift_discount_after_suspension
       - value: peak_shift_discount_after_suspension
 
   peak_shift_clawback:

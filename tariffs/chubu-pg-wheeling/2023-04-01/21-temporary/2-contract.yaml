@@ -47,10 +47,33 @@ rules:
     unit: kW
     value: (weighted_unit_count(larger_units + count) - weighted_unit_count(larger_units)) * equipment_input * 1 W / 1 VA
 
+  machines_in_use:
+    clause: 21(2)イ(ロ)a(a)
+    label: {ja: 試験用回路を除く契約負荷設備, en: Equipment apart from test circuits}
+    value: equipment_in_use where type != test_circuit
+
+  larger_machines:
+    clause: 21(2)イ(ロ)a(a)
+    label: {ja: 試験用回路を除いて先に来る台数, en: Units that rank ahead without the test circuits}
+    each: machines_in_use
+    value: running(machines_in_use.count by equipment_input descending) - count
+
+  ranked_machine_power:
+    clause: 21(2)イ(ロ)a(a)
+    label: {ja: 試験用回路を除いた順位の係数を乗じた入力, en: Input weighted by rank without the test circuits}
+    each: machines_in_use
+    unit: kW
+    value: (weighted_unit_count(larger_machines + count) - weighted_unit_count(larger_machines)) * equipment_input * 1 W / 1 VA
+
   ranked_equipment_total:
     clause: 21(2)イ(ロ)a(a)
     label: {ja: 順位の係数を乗じた入力の合計, en: "Inputs weighted by rank, apart from test circuits"}
-    value: sum(equipment_in_use.ranked_equipment_power where type != test_circuit)
+    cases:
+      - when: any(type == test_circuit for equipment_in_use)
+        reading: test_circuit_is_ranked
+        value: sum(equipment_in_use.ranked_equipment_power where type != test_circuit)
+        other: sum(machines_in_use.ranked_machine_power)
+      - value: sum(equipment_in_use.ranked_equipment_power where type != test_circuit)
 
   weighted_equipment_power:
     clause: 21(2)イ(ロ)a(b)
@@ -70,6 +93,7 @@ rules:
       - when: any(type == test_circuit for equipment_in_use)
         reading: test_circuit_is_ranked
         value: sum(equipment_in_use.ranked_equipment_power where type == test_circuit)
+        other: sum(count * equipment_input * 1 W / 1 VA for equipment_in_use where type == test_circuit)
       - value: 0 kW
 
   temporary_contract_power:
@@ -89,7 +113,9 @@ readings:
       ja: 試験用回路にも(a)の順位の係数を乗じ、(b)の後で加える
       en: A test circuit is weighted by rank under (a), and added after (b)
     why: {ja: 乗じないとされているのは(b)の係数だけである, en: Only the coefficients of (b) are waived}
-    other: {ja: (a)の係数も乗じない, en: It stands outside (a) too}
+    other:
+      ja: 試験用回路は順位に入れず、(a)の係数も乗じない
+      en: A test circuit takes no rank, and stands outside (a) too
 
 no_calculation:
   - {clause: 21(1), ja: 1年未満という期間は契約の条件, en: A term under one year is a condition of contracting}

@@ -38,6 +38,9 @@ rules:
       - when: given(temporary_flat_lighting_bracket.step)
         reading: steps_count_whole_input
         value: round_up(equipment_total / temporary_flat_lighting_bracket.step, 1) * temporary_flat_lighting_bracket.price / 1 day
+        other: >-
+          round_up((equipment_total - temporary_flat_lighting_bracket.step) / temporary_flat_lighting_bracket.step, 1)
+          * temporary_flat_lighting_bracket.price / 1 day
       - value: temporary_flat_lighting_bracket.price / 1 day
 
   lighting_temporary_flat_charge:

@@ -16,8 +16,8 @@ readings:
       ja: 端数を残すのは低圧の30分値だけであり、32(10)は接続対象電力量を全地点の合計として定める。仕訳した電力量やバイオマス分も計量値と同じに扱う。
       en: Only low-voltage half-hours keep their fractions, and 32(10) defines target energy as the sum over points. A second meter's or a biomass share counts as a metered value.
     other:
-      ja: 接続対象電力量を地点ごと、または電圧ごとに四捨五入する
-      en: Target energy is rounded for each point, or for each voltage
+      ja: 接続対象電力量を地点ごと（需要抑制中はベースラインごと）に四捨五入する
+      en: Target energy is rounded for each point, or for each baseline that is reducing
 
 choices:
   feed_in_sources:

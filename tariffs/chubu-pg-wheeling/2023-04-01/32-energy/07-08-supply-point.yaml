@@ -173,6 +173,11 @@ rules:
         value: sum(slots.slot_energy where start in term_days)
       - when: interval_meter
         value: metered_energy * metering_correction
+      - when: count(parts) > 1
+        clause: 附則7(1)
+        reading: spread_then_round
+        value: metered_energy * spread_share * metering_correction
+        other: sum(rounded_share(metered_energy, p.spread_weight) for p in parts where p.day in term_days) * metering_correction
       - clause: 附則7(1)
         value: metered_energy * spread_share * metering_correction
 
@@ -198,6 +203,17 @@ rules:
         other: whole_kwh(main_energy - main_daytime_energy)
       - value: whole_kwh(main_energy - main_daytime_energy)
 
+  month_rounding_ratio:
+    clause: 32(8)
+    label: {ja: 1月分の電力量の四捨五入後と前の比, en: The month's rounded energy over its unrounded energy}
+    type: number
+    with:
+      term_days: period
+    cases:
+      - when: main_energy == 0 kWh
+        value: 1
+      - value: whole_kwh(main_energy) / main_energy
+
   added_reserve_energy:
     clause: 32(8)ただし書
     label: {ja: 加算する予備の電力量, en: Reserve energy that is added}
@@ -218,12 +234,22 @@ rules:
         because:
           ja: 時間帯別では、予備の電力量を reserve_daytime_energy と reserve_night_energy に分けて指定します
           en: On time of use, give the reserve's energy as reserve_daytime_energy and reserve_night_energy
-    value: whole_kwh(main_daytime_energy) + added_reserve_energy(reserve_daytime_energy)
+    cases:
+      - when: term_days != period
+        reading: energy_split_by_service
+        value: whole_kwh(main_daytime_energy) + added_reserve_energy(reserve_daytime_energy)
+        other: main_daytime_energy * month_rounding_ratio + added_reserve_energy(reserve_daytime_energy)
+      - value: whole_kwh(main_daytime_energy) + added_reserve_energy(reserve_daytime_energy)
 
   stretch_night_energy:
     clause: 32(8)
     label: {ja: 夜間時間の接続供給電力量, en: Night energy supplied}
-    value: rounded_night_energy + added_reserve_energy(reserve_night_energy)
+    cases:
+      - when: term_days != period
+        reading: energy_split_by_service
+        value: rounded_night_energy + added_reserve_energy(reserve_night_energy)
+        other: (main_energy - main_daytime_energy) * month_rounding_ratio + added_reserve_energy(reserve_night_energy)
+      - value: rounded_night_energy + added_reserve_energy(reserve_night_energy)
 
   stretch_energy:
     clause: 32(8)
@@ -231,6 +257,10 @@ rules:
     cases:
       - when: service_plan == time_of_use
         value: stretch_daytime_energy + stretch_night_energy
+      - when: term_days != period
+        reading: energy_split_by_service
+        value: whole_kwh(main_energy) + added_reserve_energy(reserve_energy)
+        other: main_energy * month_rounding_ratio + added_reserve_energy(reserve_energy)
       - value: whole_kwh(main_energy) + added_reserve_energy(reserve_energy)
 
   # The period, stretch by stretch.
@@ -293,7 +323,9 @@ readings:
       ja: 電力量はサービスが変わる日でだけ区切り、区切った期間ごとに四捨五入する
       en: Energy is split only where the service changes, and each stretch is rounded by itself
     why: {ja: 単価が変わるのはその場合だけである, en: Only then does the rate differ}
-    other: {ja: 1月分を四捨五入してから按分する, en: The month is rounded and then shared out}
+    other:
+      ja: 1月分を四捨五入してから、各期間と時間帯の電力量の比で按分する
+      en: The month is rounded once, and shared out by the energy of each stretch and band
 
 results:
   - energy_charge

@@ -28,8 +28,8 @@ readings:
       ja: その電力量は契約者の接続対象電力量としてすでに精算される。
       en: The retailer already settles that energy as target energy.
     other:
-      ja: ベースラインを下回った分を余剰として支払う
-      en: Use below the baseline is paid for as a surplus
+      ja: 上限を設けない方法では、ベースラインを下回った分を余剰として支払う
+      en: On the uncapped method, use below the baseline is paid for as a surplus
 
 facts:
   demand_points:
@@ -119,6 +119,9 @@ rules:
     value: >-
       whole_kwh(sum(point_slots.point_energy_with_losses where same start and not is_point_reducing)
       + sum(dr_events.baseline_target_energy where same start and planned > 0 kWh))
+    other: >-
+      sum(whole_kwh(point_energy_with_losses) for point_slots where same start and not is_point_reducing)
+      + sum(whole_kwh(baseline_target_energy) for dr_events where same start and planned > 0 kWh)
 
   point_metered_energy:
     clause: 32(8)
@@ -187,6 +190,17 @@ rules:
       sum(point_slots.point_energy_with_losses
       where given(point.baseline) and same start and point.baseline == this.baseline)
 
+  target_reduction:
+    clause: 32(10)ロ
+    label: {ja: 需要抑制計画値, en: Planned reduction}
+    each: dr_events
+    cases:
+      - when: given(dr_trades)
+        reading: deemed_plan_shared_and_rounded
+        value: planned
+        other: planned_dr_energy
+      - value: planned
+
   single_site_target_energy:
     clause: 32(10)ロ(イ)a
     label: {ja: 需要場所が単一の場合の接続対象電力量, en: Target energy of a single site}
@@ -194,14 +208,14 @@ rules:
     cases:
       - when: baseline_load > baseline_energy
         clause: 32(10)ロ(イ)a(a)
-        value: baseline_load - planned
-      - when: baseline_load >= baseline_energy - planned
+        value: baseline_load - target_reduction
+      - when: baseline_load >= baseline_energy - target_reduction
         clause: 32(10)ロ(イ)a(b)
-        value: baseline_energy - planned
+        value: baseline_energy - target_reduction
       - clause: 32(10)ロ(イ)a(c)
         reading: capped_target_below_plan
         value: baseline_load
-        other: baseline_load - planned
+        other: baseline_load - target_reduction
 
   several_sites_target_energy:
     clause: 32(10)ロ(イ)b
@@ -210,10 +224,10 @@ rules:
     cases:
       - when: baseline_load > baseline_energy
         clause: 32(10)ロ(イ)b(a)
-        value: baseline_load - planned
-      - when: baseline_load >= baseline_energy - planned
+        value: baseline_load - target_reduction
+      - when: baseline_load >= baseline_energy - target_reduction
         clause: 32(10)ロ(イ)b(b)
-        value: baseline_energy - planned
+        value: baseline_energy - target_reduction
       - clause: 32(10)ロ(イ)b(c)
         value: baseline_load
 
@@ -224,7 +238,7 @@ rules:
     cases:
       - when: baseline.baseline_site_count > 0 and baseline.method == uncapped
         clause: 32(10)ロ(ロ)
-        value: baseline_energy - planned
+        value: baseline_energy - target_reduction
       - when: baseline.baseline_site_count == 1
         value: single_site_target_energy
       - value: several_sites_target_energy

@@ -15,9 +15,10 @@ readings:
     why:
       ja: 32(14)と(22)イの分数は読み取りで崩れているが、附則12(5)ヲに崩れていない形がある。
       en: The fractions in 32(14) and (22)イ are garbled in the scan, and Supplementary Provision 12(5)ヲ has the clean form.
-    other:
-      ja: 崩れた算式のままでは意味をなさない
-      en: The formulas as scanned have no meaning
+    other: {ja: 読み取った算式をそのまま使う, en: The formulas are taken as scanned}
+    unwritten:
+      ja: 読み取った算式は条番号の33やベースラインで割る形になっており、電力量が求まらない
+      en: As scanned they divide by the article number 33 or by the baseline, and give no amount of energy
 
 facts:
   baselines:
@@ -84,10 +85,12 @@ rules:
       - when: planned == 0 kWh
         reading: zero_plan_is_no_reduction
         value: 0 kWh
+        other: unplanned_dr_energy
       - when: is_baseline_adjusted
         clause: 32(22)ただし書
         reading: adjusted_load_meets_plan
         value: planned_dr_energy
+        other: adjusted_dr_energy
       - when: baseline.method == capped
         clause: 32(14)イ
         value: capped_dr_energy
@@ -109,6 +112,15 @@ rules:
         value: whole_kwh(baseline_energy - baseline_load)
       - clause: 32(14)イ(ハ)
         value: dr_energy_cap
+
+  unplanned_dr_energy:
+    clause: 32(14)ロ
+    label: {ja: 計画が零のときにベースラインを下回った電力量, en: Use below the baseline with no reduction planned}
+    each: dr_events
+    cases:
+      - when: baseline.method == capped or is_baseline_adjusted
+        value: 0 kWh
+      - value: whole_kwh(max(0 kWh, baseline_energy - baseline_load))
 
   planned_dr_power:
     clause: 32(15)

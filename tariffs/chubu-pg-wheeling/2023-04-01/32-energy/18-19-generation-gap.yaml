@@ -9,9 +9,7 @@ readings:
     why:
       ja: 6(4)の例外は低圧の30分値についてで、計画との差は挙げられていない。4.5 kWh の不足は 5 kWh になる。
       en: The exception in 6(4) names low-voltage half-hours and not the gap, so 4.5 kWh short is 5 kWh.
-    other:
-      ja: グループの合計を四捨五入する（または、どこでも丸めない）
-      en: The group's sum is rounded (or nothing is)
+    other: {ja: グループの合計を四捨五入してから計画と比べる, en: The group's sum is rounded and then set against its plan}
 
   ordered_plant_stands_alone:
     clause: 32(18)ロただし書
@@ -80,6 +78,14 @@ rules:
           en: "{plant} has both an n1 and a contract row at {start}; keep one"
     value: max(0 kWh, whole_kwh(planned - plant_slots[start, plant].plant_group_energy))
 
+  plant_energy_added_back:
+    clause: 32(18)ロただし書
+    label: {ja: 当該設備の給電指令時補給電力量, en: The ordered plant's own shortfall}
+    each: single_plant_orders
+    reading: ordered_plant_stands_alone
+    value: plant_own_shortfall
+    other: whole_kwh(planned - plant_slots[start, plant].plant_group_energy)
+
   group_counted_energy:
     clause: 32(18)
     label: {ja: 算定上の発電量調整受電電力量, en: Energy counted for the group}
@@ -89,7 +95,7 @@ rules:
         clause: 32(18)イ
         value: balancing_source_energy
       - clause: 32(18)ロ
-        value: received_energy + sum(single_plant_orders.plant_own_shortfall where same start and plant.group == this.group)
+        value: received_energy + sum(single_plant_orders.plant_energy_added_back where same start and plant.group == this.group)
 
   group_shortfall:
     clause: 32(18)
@@ -99,10 +105,21 @@ rules:
     value: whole_kwh(max(0 kWh, planned_received_energy - group_counted_energy))
     other: max(0 kWh, planned_received_energy - whole_kwh(group_counted_energy))
 
-  group_surplus:
+  group_over_plan:
     clause: 32(19)
     label: {ja: 計画を上回った電力量, en: Energy over plan}
     each: group_slots
     reading: generation_gap_rounded
     value: whole_kwh(max(0 kWh, group_counted_energy - planned_received_energy))
     other: max(0 kWh, whole_kwh(group_counted_energy) - planned_received_energy)
+
+  group_surplus:
+    clause: 32(19)
+    label: {ja: 計画を上回った電力量, en: Energy over plan}
+    each: group_slots
+    cases:
+      - when: is_group_ordered
+        reading: ordered_shortfall_is_dispatch
+        value: group_over_plan
+        other: 0 kWh
+      - value: group_over_plan

@@ -55,4 +55,9 @@ rules:
     clause: 32(21)
     label: {ja: 計画を下回った電力量, en: Demand under plan}
     each: imbalance_slots
-    value: max(0 kWh, planned_target_energy - target_energy)
+    cases:
+      - when: is_demand_ordered and target_energy < planned_target_energy
+        reading: ordered_shortfall_is_dispatch
+        value: max(0 kWh, planned_target_energy - target_energy)
+        other: 0 kWh
+      - value: max(0 kWh, planned_target_energy - target_energy)

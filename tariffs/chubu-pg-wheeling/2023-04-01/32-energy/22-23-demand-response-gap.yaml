@@ -32,6 +32,15 @@ rules:
     each: dr_events
     value: count(load_adjustments where given(point.baseline) and same start and point.baseline == this.baseline) > 0
 
+  adjusted_dr_energy:
+    clause: 32(22)ただし書
+    label: {ja: ただし書の文言どおりの抑制量, en: The reduction by the letter of the provisos}
+    each: dr_events
+    cases:
+      - when: baseline_load == baseline_energy
+        value: 0 kWh
+      - value: planned_dr_energy
+
   baseline_shortfall:
     clause: 32(22)
     label: {ja: ベースラインごとの補給電力量, en: The baseline's shortfall}

@@ -77,11 +77,23 @@ rules:
     label: {ja: 定額の料金, en: Flat charge}
     unit: 円
     cases:
+      - when: service == lighting_flat and suspended_days > 0 days
+        reading: suspension_halves_basic_charge
+        value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
+        other: sum(prorate(lighting_flat_charge, days_with_suspension_halved, proration_days) for parts)
       - when: service == lighting_flat
         value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
+      - when: service == lighting_temporary_flat and suspended_days > 0 days
+        reading: [suspension_halves_basic_charge, daily_flat_rates]
+        value: sum(parts.lighting_temporary_flat_charge)
+        other: sum(lighting_temporary_daily_charge * days_with_suspension_halved for parts)
       - when: service == lighting_temporary_flat
         reading: daily_flat_rates
         value: sum(parts.lighting_temporary_flat_charge)
+      - when: service == power_temporary_flat and suspended_days > 0 days
+        reading: [suspension_halves_basic_charge, daily_flat_rates]
+        value: sum(parts.power_temporary_flat_charge)
+        other: sum(power_temporary_daily_charge * days_with_suspension_halved for parts)
       - when: service == power_temporary_flat
         reading: daily_flat_rates
         value: sum(parts.power_temporary_flat_charge)
@@ -103,7 +115,12 @@ rules:
   prorated_reserve_charge:
     clause: 34(2)イ
     label: {ja: 割引前の予備送電サービス料金, en: Reserve charge before its discount}
-    value: sum(prorate(monthly_reserve_charge, length(part), proration_days) for parts)
+    cases:
+      - when: given(suspensions) and suspended_days > 0 days
+        reading: suspension_halves_basic_charge
+        value: sum(prorate(monthly_reserve_charge, length(part), proration_days) for parts)
+        other: sum(prorate(monthly_reserve_charge, days_with_suspension_halved, proration_days) for parts)
+      - value: sum(prorate(monthly_reserve_charge, length(part), proration_days) for parts)
 
   peak_shift_discount:
     clause: 34(2)ロ

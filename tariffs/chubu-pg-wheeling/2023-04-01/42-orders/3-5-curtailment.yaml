@@ -123,6 +123,7 @@ rules:
         value: sum(counted_curtailments.minutes where same date)
       - reading: limits_weighted_by_hour_only
         value: sum(counted_curtailments.minutes where same date)
+        other: sum(counted_curtailments.corrected_curtailment_time where same date)
 
   lost_dates:
     clause: 42(3)イ(ハ)
@@ -163,15 +164,18 @@ rules:
   curtailed_contract_power:
     clause: 42(3)ロ(ハ)a
     label: {ja: その日の契約電力 D, en: "Contract power on that day, D"}
-    each: timed_curtailments
+    each: counted_curtailments
     value: parts[date].discounted_line_power
 
   power_limit_time:
     clause: 42(3)ロ(ハ)a
     label: {ja: 電力の制限の修正時間, en: Time weighted by the power withheld}
-    each: timed_curtailments
+    each: counted_curtailments
     reading: limits_weighted_by_hour_only
     cases:
+      # A flat rate, or a contract in A or kVA, has no contract power to weight by.
+      - when: supply_voltage == low and curtailed_contract_power == 0 kW
+        value: minutes
       - when: max_demand >= curtailed_contract_power
         value: 0 min
       - value: minutes * (curtailed_contract_power - max_demand) / curtailed_contract_power
@@ -179,14 +183,14 @@ rules:
   energy_limit_time:
     clause: 42(3)ロ(ハ)b
     label: {ja: 電力量の制限の修正時間, en: Time weighted by the energy withheld}
-    each: timed_curtailments
+    each: counted_curtailments
     reading: limits_weighted_by_hour_only
     value: max(0 min, minutes * (baseline_energy - energy) / baseline_energy)
 
   corrected_curtailment_time:
     clause: 42(3)ロ(ハ)
     label: {ja: 修正時間, en: Time that the event counts for}
-    each: timed_curtailments
+    each: counted_curtailments
     cases:
       - when: kind == stop
         value: minutes
@@ -214,7 +218,12 @@ rules:
     clause: 42(3)ロ(ハ)
     label: {ja: 制限または中止の延べ時間数, en: Hours curtailed}
     unit: h
-    value: sum(curtailment_bases.lost_hours)
+    cases:
+      - when: count(curtailment_bases) > 1
+        reading: curtailment_priced_by_its_day
+        value: sum(curtailment_bases.lost_hours)
+        other: round(sum(timed_curtailments.corrected_curtailment_time), 1 h)
+      - value: sum(curtailment_bases.lost_hours)
 
   hourly_discount_rate:
     clause: 42(3)ロ(ロ)
@@ -233,7 +242,15 @@ rules:
   full_curtailment_discount:
     clause: 42(3)
     label: {ja: 上限を適用する前の割引額, en: Curtailment discount before its cap}
-    value: sum(lost_dates.lost_date_discount) + sum(curtailment_bases.lost_hours_discount)
+    cases:
+      - when: count(curtailment_bases) > 1
+        reading: curtailment_priced_by_its_day
+        value: sum(lost_dates.lost_date_discount) + sum(curtailment_bases.lost_hours_discount)
+        other: >-
+          sum(lost_dates.lost_date_discount)
+          + prorate(sum(curtailment_base * hourly_discount_rate * corrected_curtailment_time / 1 h for timed_curtailments),
+          curtailed_hours, sum(timed_curtailments.corrected_curtailment_time))
+      - value: sum(lost_dates.lost_date_discount) + sum(curtailment_bases.lost_hours_discount)
 
   discounted_charge:
     clause: 42(3)
@@ -287,6 +304,7 @@ rules:
       - when: is_notified_works
         reading: earliest_works_left_out
         value: rank(curtailment_events where is_notified_works) > 1
+        other: rank(curtailment_events where is_notified_works by minutes descending) > 1
       - value: true
 
   counted_curtailments:
@@ -322,7 +340,9 @@ readings:
       ja: 割引はその日の契約内容による1月の金額にかけ、時間数は金額ごとに合計して丸める
       en: Each event is priced on the monthly amount under its own day's terms, and hours are rounded for each amount
     why: {ja: ただし書が、制限や中止の日の契約内容によるとしている, en: The proviso prices each event by its day}
-    other: {ja: 時間数を1回だけ丸めて按分する, en: The hours are rounded once and shared out}
+    other:
+      ja: 時間数を1回だけ丸め、それぞれの金額に時間の比で按分する
+      en: The hours are rounded once, and shared among the monthly amounts by time
 
   limits_weighted_by_hour_only:
     clause: 42(3)

@@ -89,6 +89,7 @@ rules:
         label: {ja: 負の差引額の調整, en: A net saving is not charged}
         note: {ja: "差引額 {n1_net_cost}", en: "the net cost was {n1_net_cost}"}
         value: 0円
+        other: n1_net_cost
       - when: given(approved_limit) and n1_net_cost > approved_limit
         label: {ja: 認められる額をこえる分, en: Over the approved limit}
         note: {ja: "{approved_limit} まで", en: "limited to {approved_limit}"}

@@ -43,20 +43,58 @@ rules:
       en: With 1 kW or more to spare, it does not matter how demand is rounded.
     value: max_demand * metering_correction + 1 kW <= lowest_contract_power or billed_max_demand <= lowest_contract_power
 
+  part_max_demand:
+    clause: 44(1)
+    label: {ja: その契約内容が続く期間の最大需要電力等, en: Maximum demand while the terms last}
+    cases:
+      - when: given(meter) and not given(max_demand)
+        value: whole_kw(max(slots.slot_metered_energy where start in term_days) * metering_correction / 30 min)
+      - value: billed_max_demand
+
+  part_excess_power:
+    clause: 44(1)
+    label: {ja: その契約内容が続く期間の契約超過電力, en: Power above the contract while the terms last}
+    cases:
+      - when: service_plan == energy_only or is_on_ratchet and not given(contract_power) and not given(changed_contract_power)
+        value: 0 kW
+      - value: max(0 kW, part_max_demand - total_contract_power)
+
+  low_voltage_excess_power:
+    clause: 44(1)
+    label: {ja: 低圧の契約超過電力, en: Power above a low-voltage contract}
+    cases:
+      - when: parts[last(period)].service_plan == energy_only or not parts[last(period)].is_sized_by_power
+        value: 0 kW
+      - value: max(0 kW, billed_max_demand - max(parts.total_contract_power))
+
   excess_power:
     clause: 44(1)
     label: {ja: 契約超過電力, en: Power above the contract}
     unit: kW
     cases:
+      - when: is_exempt_from_excess and could_exceed_contract and supply_voltage != low and has_contract_changes
+        reading: [excess_over_highest_contract, no_excess_at_low_voltage]
+        value: 0 kW
+        other: max(parts.part_excess_power)
       - when: is_exempt_from_excess and could_exceed_contract
         reading: no_excess_at_low_voltage
         value: 0 kW
+        other: low_voltage_excess_power
       - when: is_exempt_from_excess
         value: 0 kW
       - when: is_within_contract
         value: 0 kW
       - reading: excess_over_highest_contract
         value: max(0 kW, billed_max_demand - max(parts.total_contract_power))
+        other: max(parts.part_excess_power)
+
+  part_reserve_excess_power:
+    clause: 44(1)
+    label: {ja: その日の予備の契約電力をこえる電力, en: Power above the day's reserve contract}
+    cases:
+      - when: reserve_on_day == none
+        value: 0 kW
+      - value: max(0 kW, whole_kw(reserve_max_demand * reserve_correction) - charged_reserve_power)
 
   reserve_excess_power:
     clause: 44(1)
@@ -67,6 +105,7 @@ rules:
         value: 0 kW
       - reading: excess_over_highest_contract
         value: max(0 kW, whole_kw(reserve_max_demand * reserve_correction) - max(parts.charged_reserve_power))
+        other: max(parts.part_reserve_excess_power)
 
   excess_multiplier:
     clause: 44(1)
@@ -78,31 +117,77 @@ rules:
     label: {ja: 末日の基本料金率, en: Basic rate on the last day}
     value: parts[last(period)].high_voltage_basic_rate
 
+  low_voltage_basic_rate:
+    clause: 44(1)
+    label: {ja: 低圧の該当基本料金率, en: Basic rate of a low-voltage contract in kW}
+    cases:
+      - when: service_on_day == lighting_standard
+        value: lighting_standard_demand_rate
+      - when: service_on_day == lighting_time_of_use
+        value: lighting_tou_demand_rate
+      - when: service_on_day == power_standard and sizing_basis == demand
+        value: power_standard_demand_rate
+      - when: service_on_day == power_standard
+        value: power_standard_breaker_rate
+      - when: service_on_day == power_time_of_use and sizing_basis == demand
+        value: power_tou_demand_rate
+      - when: service_on_day == power_time_of_use
+        value: power_tou_breaker_rate
+      - value: power_temporary_basic_rate
+
   excess_power_factor_share:
     clause: 44(1)
     label: {ja: 力率による割引・割増し後の割合, en: Share left after the power factor}
     unit: "%"
     value: 100% - parts[last(period)].power_factor_discount_rate
 
+  part_excess_charge:
+    clause: 44(1)
+    label: {ja: 期間ごとの契約超過金, en: Excess charge of a part of the month}
+    cases:
+      - when: part_excess_power > 0 kW
+        value: part_excess_power * high_voltage_basic_rate * (100% - power_factor_discount_rate) * excess_multiplier
+      - value: 0円
+
   main_excess_charge:
     clause: 44(1)
     label: {ja: 契約超過金, en: Excess charge}
     cases:
+      - when: excess_power > 0 kW and supply_voltage == low
+        reading: no_excess_at_low_voltage
+        value: excess_power * parts[last(period)].low_voltage_basic_rate * excess_multiplier
       - when: excess_power > 0 kW
+        reading: excess_over_highest_contract
         value: excess_power * excess_rate * excess_power_factor_share * excess_multiplier
-      - value: 0円
+        other: sum(prorate(part_excess_charge, length(part), billing_days) for parts)
+      - when: is_exempt_from_excess
+        note: {ja: 低圧または従量のサービスである, en: The service is at low voltage or energy only}
+        value: 0円
+      - note:
+          ja: 最大需要電力 {billed_max_demand} は契約電力 {max(parts.total_contract_power)} 以下である
+          en: Maximum demand of {billed_max_demand} is within the contract power of {max(parts.total_contract_power)}
+        value: 0円
 
   reserve_excess_rate:
     clause: 44(1)
     label: {ja: 予備のある最後の日の料金率, en: Reserve rate on the last day that has a reserve}
     value: last(parts.reserve_rate where reserve_on_day != none)
 
+  reserve_days:
+    clause: 44(1)
+    label: {ja: 予備送電サービスのある日数, en: Days that have a reserve}
+    unit: days
+    value: sum(length(part) for parts where reserve_on_day != none)
+
   reserve_excess_charge:
     clause: 44(1)
     label: {ja: 予備の契約超過金, en: Reserve excess charge}
     cases:
       - when: reserve_excess_power > 0 kW
+        reading: excess_over_highest_contract
         value: reserve_excess_power * reserve_excess_rate * excess_multiplier
+        other: >-
+          sum(prorate(part_reserve_excess_power * reserve_rate * excess_multiplier, length(part), reserve_days) for parts)
       - value: 0円
 
   excess_charge:
@@ -121,7 +206,9 @@ readings:
       ja: 期間中の最大の契約電力と比べ、末日の料金率と力率で、日割りせずに計算する
       en: Demand is set against the period's highest contract power, at the last day's rate and power factor, unprorated
     why: {ja: 条文は1月の最大需要電力を1つだけ見ている, en: The clause speaks of one demand for the month}
-    other: {ja: 契約内容が同じ期間ごとに比べる, en: Each part of the month is tested by itself}
+    other:
+      ja: 契約内容が同じ期間ごとに比べ、日数で按分する（30分値がなければ、どの期間も1月の最大需要電力と比べる）
+      en: Each part of the month is tested by itself and bears its share of the days. Without half-hours, each takes the month's demand
 
   no_excess_at_low_voltage:
     clause: 44(1)
@@ -131,6 +218,8 @@ readings:
     why:
       ja: 算式は力率と基本料金率を使うが、低圧には力率がなく、従量には基本料金率がない
       en: The formula needs a power factor, which low voltage lacks, and a basic rate, which energy-only services lack
-    other: {ja: 電圧の限定がないので、低圧の契約電力にもかかる, en: "No voltage is named, so low-voltage contracts in kW pay it too"}
+    other:
+      ja: 電圧の限定がないので、低圧の契約電力にも、力率による割引・割増しなしでかかる
+      en: No voltage is named, so low-voltage contracts in kW pay it too, with no power factor
 
 results: [excess_charge, excess_power, reserve_excess_power]
