@@ -28,6 +28,7 @@ rules:
       - when: price_basis != market
         reading: islands_and_feed_in_keep_their_prices
         value: false
+        other: true
       - value: true
 
 amends:

@@ -11,6 +11,7 @@ amends:
       label: {ja: 北海道を除いたαによる単価, en: Price by the α without Hokkaido}
       reading: successor_formula_inside_only
       value: max(market_price * alpha + special_beta, 0円/kWh)
+      other: article_26_price
   imbalance_price:
     - when: special_measure_applies
       clause: 別紙2
@@ -37,7 +38,9 @@ readings:
     why:
       ja: 申請書は2018年の後継規則の算式を書き写しているが、土台の省令は2015年の条文である。実際の2018年9月を精算するには、公表されたαとβを入力する
       en: The applications restate the successor ordinance of 2018, while the base is the text of 2015. To settle a real September 2018, give the published α and β
-    other: {ja: 期間の中でも省令の20%と原価によるβを使う, en: The ordinance's 20% and cost-based β hold inside it too}
+    other:
+      ja: 期間の中でも省令の20%と原価によるβを使い、認定発電設備の差は加えない
+      en: The ordinance's 20% and cost-based β hold inside it too, with no feed-in shortfalls
 
 no_calculation:
   - clause: 別紙2(2)

@@ -44,9 +44,10 @@ rules:
 
   reference_price:
     clause: 別紙2
-    label: {ja: 同じ時間帯の平均値, en: Mean price at this time of day}
+    label: {ja: 特別措置の単価（同じ時間帯の平均値）, en: Special price (mean at this time of day)}
     each: reference_times
     unit: 円/kWh
+    beside: [ordinary_price, price_difference]
     reading: one_mean_for_each_time_of_day
     value: mean(reference_slots.hokkaido_price where same time_of_day)
     other: overall_reference_price
@@ -56,6 +57,24 @@ rules:
     label: {ja: 全時間帯の平均値, en: Mean of all the reference prices}
     unit: 円/kWh
     value: mean(reference_slots.hokkaido_price)
+
+  # The rest is for comparison in the workings. No charge reads it.
+  ordinary_price:
+    clause: 別紙2
+    label: {ja: 第26条による単価の平均値, en: Mean price under Article 26}
+    about:
+      ja: 精算期間のうち停止等期間にある、同じ時間帯の各30分に、特別措置がなければ適用された税抜の単価の平均。
+      en: The mean price before tax that the period's suspended half-hours at this time of day would have had without the measure.
+    each: reference_times
+    unit: 円/kWh
+    value: mean(slots.article_26_price where start in suspension and time(start) == time_of_day)
+
+  price_difference:
+    clause: 別紙2
+    label: {ja: 特別措置による差, en: Difference made by the measure}
+    each: reference_times
+    unit: 円/kWh
+    value: reference_price - ordinary_price
 
 readings:
   one_mean_for_each_time_of_day:

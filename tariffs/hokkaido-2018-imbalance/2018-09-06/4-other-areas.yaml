@@ -75,6 +75,11 @@ rules:
         other: nth(count(beta_slots) / 2, area_premium for beta_slots by area_premium)
 
 amends:
+  # The applications name the price without transmission limits, so the ordinance's doubt about it does not arise.
+  system_price:
+    - when: leaves_hokkaido_out
+      clause: 別紙2(2)イ
+      value: spot_prices[start].system
   alpha:
     - when: leaves_hokkaido_out and index_source == published
       clause: 別紙2(3)
@@ -83,7 +88,9 @@ amends:
     - when: leaves_hokkaido_out
       clause: 別紙2(3)イ
       label: {ja: 北海道を除く供給の量と認定発電設備の差, en: "Shortage outside Hokkaido, with feed-in shortfalls"}
+      reading: successor_formula_inside_only
       value: sum(area_imbalances.shortage where same start and area != hokkaido) + feed_in_shortfall
+      other: sum(area_imbalances.shortage where same start and area != hokkaido)
   national_surplus:
     - when: leaves_hokkaido_out
       clause: 別紙2(3)イ
@@ -92,11 +99,15 @@ amends:
   upper_share:
     - when: slots[start].leaves_hokkaido_out
       clause: 別紙2(3)ロ
+      reading: successor_formula_inside_only
       value: 3%
+      other: 20%
   lower_share:
     - when: slots[start].leaves_hokkaido_out
       clause: 別紙2(3)ハ
+      reading: successor_formula_inside_only
       value: 3%
+      other: 20%
 
 readings:
   median_of_the_whole_month:

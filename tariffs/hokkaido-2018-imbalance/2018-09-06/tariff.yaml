@@ -8,4 +8,5 @@ extends: wheeling-rate-ordinance
 in_force_from: 2018-09-06
 in_force_to: 2018-09-26
 result: imbalance_charge
+money_in: 円
 heading: {ja: "{area} · {period}", en: "{area} · {period}"}

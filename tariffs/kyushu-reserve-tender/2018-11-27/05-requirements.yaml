@@ -197,9 +197,11 @@ rules:
     cases:
       - when: assessable_slots == 0
         value: false
+        other: true
         note: {ja: 未達判定の対象コマがない, en: It has no half-hour to assess}
       - when: given(contract_activation_limit) and activation_number > contract_activation_limit
         value: false
+        other: true
         note:
           ja: "{activation_number} 回目で、発動可能回数 {contract_activation_limit} 回を超える"
           en: It is number {activation_number}, past the limit of {contract_activation_limit}

@@ -123,6 +123,7 @@ rules:
         value: imbalance_price_before_tax * (1 + consumption_tax_rate)
       - reading: tax_on_every_price
         value: imbalance_price_before_tax * (1 + consumption_tax_rate)
+        other: imbalance_price_before_tax
 
   slot_shortage_charge:
     clause: 1(2)二

@@ -245,6 +245,13 @@ rules:
     unit: "%"
     value: stated_return_rate otherwise (equity_rate * 30 + debt_rate * 70) / (30 + 70)
 
+  is_equity_rate_refused:
+    clause: 5(4)一
+    label: {ja: 事業者が示す率を受け付けない, en: The proposed equity rate is refused}
+    reading: equity_rate_held_in_bounds
+    value: false
+    other: not (bond_yield <= proposed_equity_rate <= industry_roe)
+
   equity_rate:
     clause: 5(4)一
     label: {ja: 自己資本報酬率, en: Equity rate}
@@ -252,6 +259,11 @@ rules:
     cases:
       - when: industry_roe < bond_yield
         value: bond_yield
+      - when: is_equity_rate_refused
+        refuse: proposed_equity_rate
+        because:
+          ja: 自己資本報酬率は {bond_yield} 以上 {industry_roe} 以下です
+          en: The equity rate lies between {bond_yield} and {industry_roe}
       - reading: equity_rate_held_in_bounds
         value: max(bond_yield, min(proposed_equity_rate, industry_roe))
 
@@ -292,8 +304,8 @@ readings:
     used: {ja: 事業者が示す率を上限と下限の間に収める, en: The proposed equity rate is held between its two bounds}
     why: {ja: 条文は上限と下限だけを定め、算式を示さない, en: The text gives bounds and no formula}
     other:
-      ja: 範囲外の率は受け付けない。または二つの率をβ値で加重する
-      en: A rate outside them is refused, or the two are weighted by a beta
+      ja: 範囲外の率は受け付けない
+      en: A rate outside them is refused
 
 results:
   - allowed_return

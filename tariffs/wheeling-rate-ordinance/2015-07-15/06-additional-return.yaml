@@ -61,7 +61,9 @@ rules:
     cases:
       - when: asset == under_construction
         value: (amount - deductions) * 50%
+        other: (amount - deductions) * 50% / cost_period_years
       - value: asset_base
+        other: asset_base / cost_period_years
 
   interconnection_base:
     clause: 6(3)
@@ -98,7 +100,12 @@ rules:
   formula_refund:
     clause: 6(5)
     label: {ja: 算式による還元額, en: Refund by the formula}
-    value: (excess_to_refund + refund_balance) / 5 * cost_period_years
+    cases:
+      - when: excess_over_threshold > 0円
+        reading: refund_formula
+        value: (excess_to_refund + refund_balance) / 5 * cost_period_years
+        other: (excess_to_refund + refund_balance / 5) * cost_period_years
+      - value: (excess_to_refund + refund_balance) / 5 * cost_period_years
 
   minimum_refund:
     clause: 6(5)

@@ -68,7 +68,7 @@ facts:
         type: cost_items
       driver:
         clause: 8(3)
-        label: {ja: drivers にある基準の名前, en: A name in drivers}
+        label: {ja: 基準の名前, en: Name of the driver}
         type: text
 
 rules:
@@ -178,6 +178,10 @@ rules:
     cases:
       - when: not general_items[item].is_derived_driver
         value: driver_weight(general, general_items[item].general_driver, department)
+      - when: item == compensation
+        reading: compensation_ratio
+        value: direct_cost / 1円
+        other: sum(costs.cost_amount where same department and item == repairs) / 1円
       - when: general_items[item].general_driver == "same_item"
         value: direct_cost / 1円
       - reading: own_costs_before_overhead
@@ -208,14 +212,57 @@ rules:
           department_items[department, research].direct_cost
           + allocate(general_items[research].general_cost, department_items[department, research].plain_weight, research_whole)
 
-  department_weight:
+  follows_own_costs:
     clause: 別表第二
-    label: {ja: 部門の比重, en: The department's weight}
+    label: {ja: 各部門原価比で配分する, en: Is shared by the departments' costs}
+    each: general_items
+    value: is_derived_driver and general_driver == "own_costs"
+
+  first_weight:
+    clause: 別表第二
+    label: {ja: 基準による部門の比重, en: The department's weight by the driver}
     each: department_items
     cases:
       - when: general_items[item].is_derived_driver and general_items[item].general_driver == "research_cost"
         value: seven_departments[department].department_research / 1円
       - value: plain_weight
+
+  first_weights:
+    clause: 別表第二
+    label: {ja: 先に配分する項目の比重の合計, en: Sum of the weights of an item shared first}
+    each: general_items
+    value: sum(department_items.first_weight where same item)
+
+  first_share:
+    clause: 別表第二
+    label: {ja: 先に配分する一般管理費等, en: Overhead shared first}
+    about:
+      ja: 各部門原価比を配分後の原価の比と読む場合にだけ使う。その比で配分する項目は比を変えないので、含めない。
+      en: Used only if the cost ratio is read as after overhead. Items that follow that ratio cannot change it, so they are left out.
+    each: department_items
+    cases:
+      - when: general_items[item].general_cost == 0円 or general_items[item].follows_own_costs
+        value: 0円
+      - value: >-
+          allocate(general_items[item].general_cost, first_weight,
+          whole_weight(general_items[item].first_weights, general, item, general_items[item].general_driver, general_items[item].is_derived_driver))
+
+  cost_after_overhead:
+    clause: 別表第二
+    label: {ja: ほかの一般管理費等を配分した後の原価, en: Cost after the rest of the overhead}
+    each: seven_departments
+    value: sum(direct_cost + first_share for department_items where same department)
+
+  department_weight:
+    clause: 別表第二
+    label: {ja: 部門の比重, en: The department's weight}
+    each: department_items
+    cases:
+      - when: general_items[item].follows_own_costs
+        reading: own_costs_before_overhead
+        value: first_weight
+        other: seven_departments[department].cost_after_overhead / 1円
+      - value: first_weight
 
   department_weights:
     clause: 別表第二

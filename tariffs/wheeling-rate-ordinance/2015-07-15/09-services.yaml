@@ -48,8 +48,12 @@ rules:
     label: {ja: 部門を分ける区分, en: The services of each department}
     key: department
     columns:
-      department: {type: departments}
-      parts: {type: list of services}
+      department:
+        label: {ja: 部門, en: Department}
+        type: departments
+      parts:
+        label: {ja: 区分, en: Services}
+        type: list of services
     table: |
       department                  | parts
       [hydro, thermal, renewable] | [island, ancillary]
@@ -74,6 +78,9 @@ rules:
       department: seven_departments.department
       item: basic_items
       environmental: e for e in [false, true] where not e or department in generation_departments
+    columns:
+      environmental:
+        label: {ja: 環境対策費, en: Smoke treatment cost}
 
   charged_shared_cost:
     clause: 9(1)
@@ -133,6 +140,11 @@ rules:
       item: basic_items
       environmental: e for e in [false, true] where not e or department in generation_departments
       service: service_table[department].parts
+    columns:
+      environmental:
+        label: {ja: 環境対策費, en: Smoke treatment cost}
+      service:
+        label: {ja: 区分, en: Service}
 
   pool:
     clause: 9(1)
@@ -151,7 +163,7 @@ rules:
 
   listed_weight:
     clause: 9(1)
-    label: {ja: drivers にある区分の比重, en: The service's weight in drivers}
+    label: {ja: 基準による区分の比重, en: The service's weight by the driver}
     each: placements
     value: driver_weight(department, pool.pool_driver, service)
 

@@ -6,6 +6,9 @@ rules:
     label: {ja: 送配電関連費の区分, en: The ten services}
     rows:
       service: s for s in services where s not in [lines, shared]
+    columns:
+      service:
+        label: {ja: 区分, en: Service}
 
   service_items:
     clause: 10
@@ -13,6 +16,11 @@ rules:
     rows:
       service: final_services.service
       item: "[basic_items, trades.item]"
+    columns:
+      service:
+        label: {ja: 区分, en: Service}
+      item:
+        label: {ja: 項目, en: Item}
 
   ordinary_cost:
     clause: 10

@@ -11,7 +11,7 @@ facts:
     clause: 11(2)
     label: {ja: 固定費・可変費の配分基準, en: Keys between fixed and variable}
     about:
-      ja: その区分の行が all の行に優先する。第1号・第3号の項目の行は第3項の届出になる。
+      ja: その区分の行が「すべての区分」の行に優先する。第1号・第3号の項目の行は第3項の届出になる。
       en: A service's own row beats all. A row for an item that is always fixed or variable is a filing under 11(3).
     default: []
     routine: true
@@ -31,8 +31,16 @@ facts:
       service:
         clause: 11(2)
         label: {ja: 区分, en: Service}
-        choices: [all, island, ancillary, transmission, receiving_substation, distribution_substation,
-          low_distribution, high_distribution, dispatch]
+        choices:
+          all: {ja: すべての区分, en: All services}
+          island: {ja: 離島供給費, en: Island supply}
+          ancillary: {ja: アンシラリーサービス費, en: Ancillary services}
+          transmission: {ja: 送電費, en: Transmission}
+          receiving_substation: {ja: 受電用変電サービス費, en: Receiving substations}
+          distribution_substation: {ja: 配電用変電サービス費, en: Distribution substations}
+          low_distribution: {ja: 低圧配電費, en: Low-voltage distribution}
+          high_distribution: {ja: 高圧配電費, en: High-voltage distribution}
+          dispatch: {ja: 給電費, en: Dispatch}
         default: all
         routine: true
       fixed_weight:
@@ -59,7 +67,10 @@ rules:
       en: The last row is the items of 11(1)二, with meter reading, bill collection and bad debts, which no item lists.
     key: item
     columns:
+      item:
+        label: {ja: 項目, en: Item}
       nature:
+        label: {ja: 固定・可変の別, en: Nature}
         choices:
           always_fixed: {ja: 固定費（第1号）, en: Fixed (一)}
           by_key: {ja: 届け出た基準による（第2号）, en: By a filed key (二)}
@@ -99,6 +110,13 @@ rules:
       service: network_services.service
       item: "[basic_items, trades.item]"
       cost_type: t for t in cost_types where t != customer
+    columns:
+      service:
+        label: {ja: 区分, en: Service}
+      item:
+        label: {ja: 項目, en: Item}
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
 
   source:
     clause: 11(1)
@@ -122,7 +140,7 @@ rules:
 
   type_weights:
     clause: 11(2)
-    label: {ja: 比重の合計, en: Sum of the two weights}
+    label: {ja: 固定費と可変費の比重の合計, en: Sum of the two weights}
     each: service_items
     value: type_key.fixed_weight + type_key.variable_weight
 
@@ -145,16 +163,41 @@ rules:
         value: source.ordinary_cost
       - value: 0円
 
+  smoke_treatment_items:
+    clause: 11(1)三
+    label: {ja: 環境対策費のある項目, en: Items with smoke treatment costs}
+    type: list of cost_items
+    value: item for costs where environmental
+
+  has_smoke_treatment_assets:
+    clause: 11(1)三
+    label: {ja: ばい煙処理施設の資産がある, en: Some asset treats smoke}
+    value: any(assets.environmental)
+
+  has_smoke_treatment:
+    clause: 11(1)三
+    label: {ja: 環境対策費がある, en: The item has smoke treatment costs}
+    each: service_items
+    cases:
+      - when: item == capital_return
+        value: has_smoke_treatment_assets
+      - value: item in smoke_treatment_items
+
   typed_environmental_cost:
     clause: 11(1)三
     label: {ja: 可変費となる環境対策費, en: "Smoke treatment, which is variable"}
     each: typed_items
     cases:
+      - when: cost_type == fixed and given(source.type_key) and source.has_smoke_treatment
+        reading: keys_leave_smoke_treatment
+        value: 0円
+        other: allocate(source.environmental_cost, type_weight, source.type_weights)
       - when: cost_type == fixed
         value: 0円
       - when: given(source.type_key) and source.environmental_cost != 0円
         reading: keys_leave_smoke_treatment
         value: source.environmental_cost
+        other: allocate(source.environmental_cost, type_weight, source.type_weights)
       - value: source.environmental_cost
 
   typed_cost:
@@ -180,7 +223,9 @@ readings:
     clause: 11(3)
     used: {ja: 届け出た基準は環境対策費には及ばない, en: A filed key does not reach smoke treatment costs}
     why: {ja: 基準は項目ごとに一つである, en: There is one key for an item}
-    other: {ja: 環境対策費の部分に別の基準を届け出る, en: That part has a key of its own}
+    other:
+      ja: その項目の基準で、環境対策費も固定費と可変費に分ける
+      en: The item's key splits its smoke treatment cost too
 
 results:
   - fixed_cost

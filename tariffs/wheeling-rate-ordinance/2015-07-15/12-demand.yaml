@@ -228,6 +228,18 @@ rules:
         because: {ja: 口数の合計が 0 です, en: Contract count adds up to zero}
     value: demand[voltage].contracts / all_contracts
 
+  added_customer_share:
+    clause: 12(6)一
+    label: {ja: 追加需要家費を配分する割合, en: Share of added customer cost}
+    each: classes
+    unit: "%"
+    cases:
+      - when: count(filed_customer_weights) > 0
+        reading: filed_weights_in_13_alone
+        value: contracts_share
+        other: filed_customer_share
+      - value: contracts_share
+
   all_energy:
     clause: 12(6)二
     label: {ja: 三需要種別の販売電力量の合計, en: Energy sold to all classes}
@@ -259,7 +271,7 @@ rules:
       - when: basis == two_class_energy and class != extra_high
         value: classes[class].two_class_energy_share
       - when: basis == contract_count
-        value: classes[class].contracts_share
+        value: classes[class].added_customer_share
       - when: basis == low_only and class == low
         value: 100%
       - value: 0%
@@ -269,7 +281,7 @@ readings:
     clause: 12(2)
     used: {ja: 需要家費について届け出た値は第13条第2項だけに使う, en: Filed customer weights act in Article 13(2) alone}
     why:
-      ja: 中部の様式第7がそれに合う。ほかの届出値は demand にそのまま入力する
+      ja: 中部の様式第7がそれに合う。ほかの届出値は送配電関連需要にそのまま入力する
       en: Chubu's Form 7 fits this. Any other filed value is simply entered in demand
     other: {ja: 第16条第3項と第20条第5項にも使う, en: They act in Articles 16(3) and 20(5) too}
 

@@ -9,9 +9,15 @@ rules:
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057).
     key: [service, cost_type]
     columns:
-      service: {type: services}
-      cost_type: {type: cost_types}
-      basis: {type: demand_bases}
+      service:
+        label: {ja: 区分, en: Service}
+        type: services
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
+        type: cost_types
+      basis:
+        label: {ja: 配分の割合, en: Ratio}
+        type: demand_bases
     table: |
       service                                                           | cost_type | basis
       [island, ancillary, transmission, receiving_substation, dispatch] | fixed     | three_class
@@ -29,6 +35,11 @@ rules:
       voltage: voltages
       cost_type: cost_types
       service: s for s in services where given(own_cost_table[s, cost_type])
+    columns:
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
+      service:
+        label: {ja: 区分, en: Service}
 
   cost_for_classes:
     clause: 13(1)
@@ -64,6 +75,9 @@ rules:
     rows:
       voltage: voltages
       cost_type: cost_types
+    columns:
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
 
   own_cost:
     clause: 13(2)
@@ -76,16 +90,19 @@ rules:
     label: {ja: 固定費・可変費・需要家費, en: The three cost types}
     rows:
       cost_type: cost_types
+    columns:
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
 
   type_own_cost:
     clause: 13(2)
-    label: {ja: 固有費の区分ごとの合計, en: Own cost of the type}
+    label: {ja: 固定・可変等の別の固有費, en: Own cost of the type}
     each: types
     value: sum(class_types.own_cost where same cost_type)
 
   all_own_cost:
     clause: 13(2)
-    label: {ja: 固有費の合計, en: All own cost}
+    label: {ja: 固有費の総額, en: All own cost}
     checks:
       - when: sum(types.type_own_cost) == 0円
         refuse: costs

@@ -5,7 +5,12 @@ rules:
     clause: 16(2)
     label: {ja: 区分ごとの託送収益ほか, en: Network revenue of the type}
     each: types
-    value: sum(network_revenues.network_revenue where same cost_type)
+    cases:
+      - when: cost_type == fixed and has_unallocated_revenue
+        reading: some_revenue_reaches_no_class
+        value: sum(network_revenues.network_revenue where same cost_type)
+        other: sum(network_revenues.network_revenue where same cost_type) + generator_line_revenue + mainland_supply_revenue
+      - value: sum(network_revenues.network_revenue where same cost_type)
 
   network_revenue_table:
     clause: 16(3)
@@ -15,8 +20,12 @@ rules:
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057).
     key: cost_type
     columns:
-      cost_type: {type: cost_types}
-      basis: {type: demand_bases}
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
+        type: cost_types
+      basis:
+        label: {ja: 配分の割合, en: Ratio}
+        type: demand_bases
     table: |
       cost_type | basis
       fixed     | three_class

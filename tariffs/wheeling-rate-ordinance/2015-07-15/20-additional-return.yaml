@@ -38,12 +38,16 @@ rules:
     clause: 20(3)
     label: {ja: 送配電設備分の配分の割合, en: The ratio for the additional return on the network}
     about:
-      ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、follows の区分の第13条の額の需要種別比で配分する。
+      ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、「比をとる区分」の第13条の額の需要種別比で配分する。
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057). Each type goes by the classes' shares of the type that it follows, as Article 13 leaves it.
     key: cost_type
     columns:
-      cost_type: {type: cost_types}
-      follows: {type: cost_types}
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
+        type: cost_types
+      follows:
+        label: {ja: 比をとる区分, en: Type followed}
+        type: cost_types
     table: |
       cost_type | follows
       fixed     | fixed
@@ -78,7 +82,7 @@ rules:
     each: class_types
     cases:
       - when: cost_type == customer
-        value: allocate(customer_additional_return, classes[voltage].contracts_share)
+        value: allocate(customer_additional_return, classes[voltage].added_customer_share)
       - value: 0円
 
   sales_additional_return:
@@ -96,12 +100,16 @@ rules:
     clause: 20(8)
     label: {ja: 一般販売費分の配分の割合, en: The ratio for the additional return on general sales}
     about:
-      ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、follows の区分の第13条の額の需要種別比で配分する。
+      ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、「比をとる区分」の第13条の額の需要種別比で配分する。
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057). Each type goes by the classes' shares of the type that it follows, as Article 13 leaves it.
     key: cost_type
     columns:
-      cost_type: {type: cost_types}
-      follows: {type: cost_types}
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
+        type: cost_types
+      follows:
+        label: {ja: 比をとる区分, en: Type followed}
+        type: cost_types
     table: |
       cost_type | follows
       fixed     | fixed

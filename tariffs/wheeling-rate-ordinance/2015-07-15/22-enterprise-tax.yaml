@@ -26,7 +26,7 @@ rules:
 
   items_to_21:
     clause: 22(1)一
-    label: {ja: 割合の分母となる項目の合計, en: The listed items that the ratios are taken of}
+    label: {ja: 第22条の割合の分母, en: Divisor of Article 22}
     reading: divisors_are_the_listed_items
     value: items_to_18 - connection_study_revenue - change_levy_revenue - other_revenue + additional_return
     other: sum(types.type_cost_to_21)
@@ -47,12 +47,16 @@ rules:
     clause: 22(2)
     label: {ja: 事業税等の配分の割合, en: The ratio for enterprise tax}
     about:
-      ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、follows の区分の第13条から第21条までの額の需要種別比で配分する。
+      ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、「比をとる区分」の第13条から第21条までの額の需要種別比で配分する。
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057). Each type goes by the classes' shares of the type that it follows, after Articles 13 to 21.
     key: cost_type
     columns:
-      cost_type: {type: cost_types}
-      follows: {type: cost_types}
+      cost_type:
+        label: {ja: 固定・可変等の別, en: Cost type}
+        type: cost_types
+      follows:
+        label: {ja: 比をとる区分, en: Type followed}
+        type: cost_types
     table: |
       cost_type | follows
       fixed     | fixed

@@ -61,6 +61,11 @@ rules:
     label: {ja: 三需要種別の原価等の合計, en: Cost allocated to the three classes}
     value: sum(classes.class_cost)
 
+  has_unallocated_revenue:
+    clause: 7(1)
+    label: {ja: どの条も配分しない収益がある, en: Some revenue has no article to allocate it}
+    value: generator_line_revenue != 0円 or mainland_supply_revenue != 0円
+
   unallocated_line_revenue:
     clause: 7(1)
     label: {ja: 配分されない託送収益（電源線）, en: Unallocated revenue from generators' lines}
@@ -78,7 +83,9 @@ rules:
   left_out_cost:
     clause: 7(1)
     label: {ja: どの条も配分しない額, en: Amount that no article allocates}
+    reading: some_revenue_reaches_no_class
     value: -unallocated_line_revenue - unallocated_supply_revenue
+    other: 0円
 
   unallocated_cost:
     clause: 25(1)
@@ -102,7 +109,7 @@ rules:
     clause: 25(1)
     label: {ja: 見出しに示す配分されない額, en: "Unallocated cost, for the heading of a bill"}
     cases:
-      - when: generator_line_revenue != 0円 or mainland_supply_revenue != 0円
+      - when: has_unallocated_revenue
         value: unallocated_cost
       - value: blank
 
@@ -154,10 +161,24 @@ rules:
     reading: revenue_gap_is_reported
     value: sum(rates.forecast_revenue where same voltage)
 
+  are_rates_refused:
+    clause: 25(1)
+    label: {ja: 原価等と一致しないため料金を受け付けない, en: The rates are refused for missing the cost}
+    each: classes
+    reading: revenue_gap_is_reported
+    value: false
+    other: rate_revenue != class_cost
+
   revenue_gap:
     clause: 25(8)
     label: {ja: 料金収入と原価等の差, en: Revenue less cost}
     each: classes
+    checks:
+      - when: are_rates_refused
+        refuse: rates
+        because:
+          ja: "{voltage}の料金収入 {rate_revenue} が原価等 {class_cost} と一致しません"
+          en: "{voltage} has rate revenue of {rate_revenue} against a cost of {class_cost}"
     value: rate_revenue - class_cost
 
   average_unit_price:
@@ -180,7 +201,9 @@ readings:
     why:
       ja: 第7条は控除するが、第16条は除いており、ほかに配分する条がない
       en: Article 7 deducts it, Article 16 leaves it out, and no other article allocates it
-    other: {ja: 第16条の収益と同じに扱う, en: It is treated like the revenues of Article 16}
+    other:
+      ja: 第16条の収益に含め、固定費として配分する
+      en: It joins the revenues of Article 16, as a fixed cost
 
   revenue_gap_is_reported:
     clause: 25(1)

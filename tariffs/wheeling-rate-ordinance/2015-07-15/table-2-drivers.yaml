@@ -23,10 +23,18 @@ rules:
         are names in drivers.
     key: item
     columns:
-      item: {type: cost_items}
-      general: {type: text}
-      substation: {type: text}
-      sales: {type: text}
+      item:
+        label: {ja: 項目, en: Item}
+        type: cost_items
+      general:
+        label: {ja: 一般管理費等の基準, en: Driver in general overhead}
+        type: text
+      substation:
+        label: {ja: 変電費の基準, en: Driver in substations}
+        type: text
+      sales:
+        label: {ja: 販売費の基準, en: Driver in sales}
+        type: text
     table: |
       item                                          | general             | substation             | sales
       [officer_pay, retirement_benefits, welfare]   | "headcount"         | "construction_cost"    | "headcount"
@@ -88,12 +96,17 @@ readings:
       ja: 各部門原価比は、一般管理費等を含まない原価の比とする
       en: The departments' cost ratio leaves all overhead out
     why: {ja: 中部の様式第3がそれに合う, en: That gives Chubu's Form 3}
-    other: {ja: 一般管理費等を配分した後の原価の比とする, en: It is the ratio of costs after overhead}
+    other:
+      ja: ほかの一般管理費等を配分した後の原価の比とする
+      en: It is the ratio of costs after the rest of the overhead is shared
 
   one_ratio_for_the_return:
     clause: 別表第二
     used: {ja: 電気事業報酬は一つの建設費比で配分する, en: The return is shared by one construction cost ratio}
     why:
-      ja: 表は内容ごとの比というが、内容を挙げていない。assets の行に部門を書くか、基準を届け出れば分けられる
+      ja: 表は内容ごとの比というが、内容を挙げていない。資産の行に部門を書くか、基準を届け出れば分けられる
       en: The table speaks of a ratio for each part but names no parts. A filer can place rows of assets, or file a driver
     other: {ja: 資産の種類ごとに別の比を使う, en: Each kind of asset has its own ratio}
+    unwritten:
+      ja: 資産の種類ごとの比は事業者だけが知る値で、ケースにない
+      en: Only the filer knows the ratio for each kind of asset, and a case does not give it

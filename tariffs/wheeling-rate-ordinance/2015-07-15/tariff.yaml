@@ -4,6 +4,7 @@ document:
   en: METI Ordinance No. 57 of 2015, on calculating the rates of wheeling terms
 in_force_from: 2015-07-15
 result: allocated_cost
+money_in: 千円
 heading:
   ja: 原価算定期間 {cost_period} · どの需要種別にも配分されない額 {unallocated_to_show} · {area} · {period}
   en: Cost period {cost_period} · left unallocated {unallocated_to_show} · {area} · {period}

@@ -219,6 +219,7 @@ rules:
     each: bids
     unit: 円
     one_line: true
+    beside: [bid_rank, evaluation_price, total_points, outcome]
     cases:
       - when: outcome in [excluded, lost]
         value: 0円

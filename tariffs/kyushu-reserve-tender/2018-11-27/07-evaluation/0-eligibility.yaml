@@ -82,6 +82,34 @@ rules:
     unit: kW
     value: facility_capacity - committed_power - doubted_capacity
 
+  is_corrected:
+    clause: 7 S1
+    label: {ja: 運転継続時間または提供可能時間による補正がある, en: Its price is corrected for duration or hours}
+    each: bids
+    value: (given(bid_duration) and bid_duration < required_duration) or available_hours < full_day_hours
+
+  fails_ceiling_once_corrected:
+    clause: 5 上限価格
+    label: {ja: 補正後の単価が上限価格を超えるため対象外, en: Excluded by the ceiling once corrected}
+    each: bids
+    cases:
+      - when: is_corrected
+        reading: ceiling_on_unit_price
+        value: false
+        other: notional_kw_price > price_ceiling
+      - value: false
+
+  fails_on_duration:
+    clause: 5 運用要件
+    label: {ja: 運転継続時間が足りないため対象外, en: Excluded for its duration}
+    each: bids
+    cases:
+      - when: given(bid_duration) and bid_duration < required_duration
+        reading: short_duration
+        value: false
+        other: true
+      - value: false
+
   exclusion:
     clause: 7本文
     label: {ja: 対象外の理由, en: Ground for exclusion}
@@ -116,6 +144,7 @@ rules:
       aggregator_terms: {ja: アグリゲーターの要件不適合, en: Fails the terms for aggregators}
       other_requirements: {ja: その他の要件不適合, en: Fails another requirement}
       exceeds_facility: {ja: 設備容量超過, en: Above its facility's capacity}
+      too_short: {ja: 運転継続時間不足, en: Too short a duration}
       not_excluded: {ja: 該当なし, en: Not excluded}
     cases:
       - clause: 2(9)
@@ -228,6 +257,19 @@ rules:
           en: >-
             Its {bid_power} is more than the {valid_capacity} that counts: a facility of {facility_capacity}, less
             {committed_power} under other contracts and {doubted_capacity} queried and not cleared in time
+      # The next two grounds arise only under the other meanings of their readings.
+      - clause: 5 上限価格
+        when: fails_ceiling_once_corrected
+        value: above_price_ceiling
+        note:
+          ja: 補正後の単価 {notional_kw_price} が上限価格 {price_ceiling} を超える
+          en: Its corrected price of {notional_kw_price} is above the ceiling of {price_ceiling}
+      - clause: 5 運用要件
+        when: fails_on_duration
+        value: too_short
+        note:
+          ja: 運転継続時間 {bid_duration} が {required_duration} に満たない
+          en: It runs for {bid_duration}, and {required_duration} is asked for
       - value: not_excluded
         note: {ja: すべての要件を満たす, en: It meets every requirement}
 

@@ -74,4 +74,33 @@ rules:
     each: eligible_bids
     value: min(available_hours, 11 h)
 
+  # Step 1 for any bid, eligible or not. Only other meanings of readings need these.
+  notional_correction:
+    clause: 7 S1
+    label: {ja: 評価した場合の補正の倍率, en: Correction if it were evaluated}
+    each: bids
+    value: max(1, required_duration / bid_duration) * max(1, full_day_hours / available_hours)
+
+  notional_kw_price:
+    clause: 7 S1
+    label: {ja: 評価した場合の評価用kW単価, en: Price of capacity if it were evaluated}
+    each: bids
+    unit: 円/kW
+    value: price_as_stated(bid_unit_price * notional_correction)
+
+  notional_price:
+    clause: 7 S1
+    label: {ja: 評価した場合の総合評価用単価, en: Evaluation price if it were evaluated}
+    each: bids
+    unit: 円/kW
+    value: notional_kw_price + price_as_stated(bid_energy_cap * expected_activations * required_duration)
+
+  price_as_stated:
+    clause: 6.3(1)
+    label: {ja: 入札書に記入する単価, en: Price as the bid form states it}
+    takes: {price: 円/kW}
+    reading: exact_prices
+    value: price
+    other: round(price, 1銭/kW)
+
 results: [evaluation_kw_price, evaluation_kwh_price, evaluation_price]

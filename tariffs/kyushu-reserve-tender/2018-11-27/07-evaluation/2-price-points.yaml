@@ -10,8 +10,8 @@ readings:
       ja: 対象外の入札は評価されず、総合評価用単価をもたない。
       en: An excluded bid is not evaluated, so it has no evaluation price.
     other:
-      ja: 対象外の入札も含めた最安値とする。
-      en: Excluded bids count too.
+      ja: 対象外の入札（辞退を除く）も含めた最安値とする。
+      en: Excluded bids count too, unless they were withdrawn.
 
 rules:
   full_price_points:
@@ -19,12 +19,20 @@ rules:
     label: {ja: 価格要素評価配点, en: Most points for price}
     value: 99
 
+  priced_bids:
+    clause: 7 S2
+    label: {ja: 単価を算定できる入札（辞退を除く）, en: Standing bids that can be priced}
+    value: >-
+      bids where not is_withdrawn and available_hours > 0 h
+      and given(bid_power) and given(bid_price) and given(bid_duration) and given(bid_energy_cap)
+
   reference_price:
     clause: 7 S2
     label: {ja: 基準入札単価, en: Reference price}
     unit: 円/kW
     reading: cheapest_eligible
     value: min(eligible_bids.evaluation_price)
+    other: min(priced_bids.notional_price)
     note:
       ja: 評価対象 {count(eligible_bids)} 件の総合評価用単価の最安値
       en: The lowest evaluation price of {count(eligible_bids)} eligible bids

@@ -13,8 +13,11 @@ readings:
       ja: 募集要綱は価格要素評価点より先の決め方を定めていない。
       en: The document breaks ties no further than price points.
     other:
-      ja: くじで決める、または同順位とする。
-      en: Lots are drawn, or the rank is shared.
+      ja: くじで決める。
+      en: Lots are drawn.
+    unwritten:
+      ja: くじの結果は計算できない。
+      en: A draw of lots cannot be calculated.
 
   points_of_own_round:
     clause: 7 S4(1)
@@ -48,6 +51,7 @@ rules:
     clause: 7 S4
     label: {ja: 評価順位, en: Rank}
     each: eligible_bids
+    beside: [evaluation_price, total_points, outcome]
     cases:
       - when: level_bids > 1
         reading: remaining_ties
@@ -75,6 +79,9 @@ rules:
     rows:
       number: 1 to count(eligible_bids)
     stop_when: not needs_correction
+    columns:
+      number:
+        label: {ja: 回の番号, en: Round}
 
   unranked_bids:
     clause: 7 S4(1)

@@ -34,8 +34,8 @@ readings:
       ja: 繰り返す定めがない。差分より小さい入札が選ばれれば、残りは未達となる。
       en: No repeat is written. If a bid smaller than the gap wins, the rest stays unfilled.
     other:
-      ja: 差分を満たせる入札だけが競う。（満ちるまで選定を繰り返すとも読めるが、その計算は選べない。）
-      en: Only bids that can cover the gap compete. (The round might also repeat until the capacity is full; that cannot be chosen.)
+      ja: 差分を満たせる入札だけが競う。
+      en: Only bids that can cover the gap compete.
 
   best_partial_power:
     clause: 7 S5
@@ -46,8 +46,8 @@ readings:
       ja: その電力の評価点が最も高い。幅は最低入札量から本来の入札量までとし、最後の選定でだけ用いる。
       en: That power scores highest. A range runs from the minimum bid up to the bid's own power, and matters in the last round alone.
     other:
-      ja: 差分を満たすまで切り上げる。または、様式1※1により本来の応札を優先する。
-      en: The power is rounded up to close the gap; or, by form 1's ※1, a range never displaces its own full bid.
+      ja: 差分を満たす最小の電力、なければ最大の電力で競う。
+      en: It competes with its smallest power that closes the gap, or else its largest.
 
 rules:
   duration_share:
@@ -98,6 +98,7 @@ rules:
       - when: cumulative_power == capacity_sought
         reading: exact_fill
         value: false
+        other: true
       - value: cumulative_power < capacity_sought
 
   remaining_capacity:
@@ -117,11 +118,19 @@ rules:
     each: last_round_bids
     value: round_down(remaining_capacity / deemed_share, offer_step)
 
+  closing_power:
+    clause: 7 S5
+    label: {ja: 差分を満たす最小の電力, en: Least power that would close the gap}
+    each: last_round_bids
+    value: round_up(remaining_capacity / deemed_share, offer_step)
+
   offer_power:
     clause: 7 S5
     label: {ja: 幅のうち差分に最も合う電力, en: Power in the range that best fits the gap}
     each: usable_offers
+    reading: best_partial_power
     value: max(offer_lowest, min(offer_highest, bid.fitting_power))
+    other: max(offer_lowest, min(offer_highest, bid.closing_power))
 
   possible_powers:
     clause: 7 S5
@@ -146,6 +155,7 @@ rules:
           en: The least that it offers, since only {fitting_power} would fit
       - reading: best_partial_power
         value: max(power for power in possible_powers where power <= fitting_power)
+        other: min(power for power in possible_powers where power >= closing_power) otherwise max(possible_powers)
         note:
           ja: 差分に収まる {fitting_power} 以下で最大のもの
           en: The most that it offers within the {fitting_power} that would fit
@@ -186,6 +196,7 @@ rules:
     clause: 7 S5
     label: {ja: 選定結果, en: Outcome}
     each: bids
+    beside: [bid_rank, evaluation_price, total_points]
     choices:
       excluded: {ja: 対象外, en: Excluded}
       awarded_in_order: {ja: 順位どおりに落札, en: Awarded in order}
@@ -199,11 +210,20 @@ rules:
         note:
           ja: 評価の対象外：{exclusion}
           en: "It was not evaluated: {exclusion}"
+      # Only under the other meaning of `exact_fill` can the awards in order leave no gap.
+      - when: wins_in_order and cumulative_power == capacity_sought
+        value: awarded_in_order
+        note:
+          ja: 評価順位 {bid_rank} 位までの累計が、募集容量 {capacity_sought} ちょうどになる
+          en: At rank {bid_rank} the running total is exactly the {capacity_sought} sought
       - when: wins_in_order
         value: awarded_in_order
         note:
           ja: 評価順位 {bid_rank} 位までの累計 {cumulative_power} が、募集容量 {capacity_sought} に達しない
           en: At rank {bid_rank} the running total is {cumulative_power}, short of the {capacity_sought} sought
+      - when: remaining_capacity == 0 kW
+        value: lost
+        note: {ja: 上位の入札で募集容量が満たされた, en: The bids ranked above it fill the capacity}
       - when: this == last_award and last_round_power < bid_power
         value: awarded_in_part
         note:

@@ -44,6 +44,9 @@ rules:
     label: {ja: 契約期間の各月, en: Months of the contract}
     rows:
       contract_month: first_month to last_month
+    columns:
+      contract_month:
+        label: {ja: 年月, en: Month}
 
   settled_month:
     clause: 8(2)

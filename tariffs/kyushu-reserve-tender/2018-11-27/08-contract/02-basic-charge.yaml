@@ -7,11 +7,11 @@ readings:
       ja: 月毎の基本料金は円未満を切り捨て、残りを3月分とする。ほかは端数処理しない。
       en: Each instalment is cut down to the yen and March takes the rest; nothing else is rounded.
     why:
-      ja: 端数の単位も、割戻料金、従量料金、税の端数処理も定めがない。
-      en: The document gives no unit for the remainder, and no rounding for rebates, energy or taxes.
+      ja: 端数の単位も、割戻料金、従量料金、税の端数処理も定めがない。別の文書である標準契約書には定めがあるかもしれない。
+      en: The document gives no unit for the remainder, and no rounding for rebates, energy or taxes. The model contracts, which are separate documents, may.
     other:
-      ja: 標準契約書が、それぞれの金額を円単位にしている可能性がある。
-      en: The model contracts, which are separate documents, may round each amount to the yen.
+      ja: 割戻料金、従量料金、税も、それぞれ円未満を切り捨てる。
+      en: Each rebate, energy charge and tax is cut down to the yen too.
 
 facts:
   contract_price:

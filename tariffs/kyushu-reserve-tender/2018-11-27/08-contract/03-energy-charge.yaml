@@ -32,7 +32,9 @@ rules:
     clause: 8(3)ロ
     label: {ja: 上げ調整費用, en: Charge for upward energy}
     unit: 円
+    reading: instalments_in_yen
     value: sum(month_slots.slot_charge where settlement == upward)
+    other: round_down(sum(month_slots.slot_charge where settlement == upward), 1円)
 
   down_energy:
     clause: 8(3)ロ
@@ -44,7 +46,9 @@ rules:
     clause: 8(3)ロ
     label: {ja: 下げ調整費用, en: Charge for downward energy}
     unit: 円
+    reading: instalments_in_yen
     value: -sum(month_slots.slot_charge where settlement == downward)
+    other: round_down(-sum(month_slots.slot_charge where settlement == downward), 1円)
 
   reverse_energy:
     clause: 8(3)ロ
@@ -56,7 +60,9 @@ rules:
     clause: 8(3)ロ
     label: {ja: 下げ応動の料金, en: Charge for a fall under an up instruction}
     unit: 円
+    reading: instalments_in_yen
     value: -sum(month_slots.slot_charge where settlement == reverse)
+    other: round_down(-sum(month_slots.slot_charge where settlement == reverse), 1円)
 
   energy_charge:
     clause: 8(3)

@@ -12,8 +12,8 @@ readings:
       ja: 率も算式も示されていない。契約が割り戻した率を使うなら、その率を与える。上げと下げは相殺せずに計算する。
       en: No rate or formula is given. If the contract grosses the rate up, give that rate. Upward and downward energy are not netted first.
     other:
-      ja: 率 ÷（1 − 率）を乗じる。（先に従量料金を相殺するとも読めるが、その計算は選べない。）
-      en: The charge is grossed up by rate ÷ (1 − rate). (The energy might also be netted first; that cannot be chosen.)
+      ja: 率 ÷（1 − 率）を乗じる。
+      en: The charge is grossed up by rate ÷ (1 − rate).
 
 facts:
   consumption_tax_rate:
@@ -62,13 +62,17 @@ rules:
     clause: 8(3)※
     label: {ja: 基本料金の事業税相当額, en: Business tax on the capacity charge}
     unit: 円
+    reading: instalments_in_yen
     value: business_tax_on(capacity_charge)
+    other: round_down(business_tax_on(capacity_charge), 1円)
 
   capacity_consumption_tax:
     clause: 8(3)※
     label: {ja: 基本料金の消費税等相当額, en: Consumption tax on the capacity charge}
     unit: 円
+    reading: instalments_in_yen
     value: (capacity_charge + capacity_business_tax) * consumption_tax_rate
+    other: round_down((capacity_charge + capacity_business_tax) * consumption_tax_rate, 1円)
 
   capacity_payment:
     clause: 8(3)※
@@ -80,13 +84,17 @@ rules:
     clause: 8(3)※
     label: {ja: 従量料金の事業税相当額, en: Business tax on the energy charge}
     unit: 円
+    reading: instalments_in_yen
     value: business_tax_on(up_charge) + business_tax_on(-(down_charge + reverse_charge))
+    other: round_down(business_tax_on(up_charge), 1円) + round_down(business_tax_on(-(down_charge + reverse_charge)), 1円)
 
   energy_consumption_tax:
     clause: 8(3)※
     label: {ja: 従量料金の消費税等相当額, en: Consumption tax on the energy charge}
     unit: 円
+    reading: instalments_in_yen
     value: (energy_charge + energy_business_tax) * consumption_tax_rate
+    other: round_down((energy_charge + energy_business_tax) * consumption_tax_rate, 1円)
 
   energy_payment:
     clause: 8(3)※

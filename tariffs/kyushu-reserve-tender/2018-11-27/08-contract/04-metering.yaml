@@ -11,7 +11,7 @@ facts:
     columns:
       energy:
         clause: 8(4)イ
-        label: {ja: 電力量, en: Energy}
+        label: {ja: 実績電力量, en: Metered energy}
         about:
           ja: 発電機が揚水や所内電力で受電したコマは負の値。
           en: Negative where a generator draws power, to pump or to run its station.
@@ -24,12 +24,24 @@ rules:
     takes: {at: moment}
     value: time(at) - 00:00 == round(time(at) - 00:00, 30 min)
 
+  metered_span:
+    clause: 8(4)イ
+    label: {ja: 計量する時間帯, en: Time metered}
+    each: activations
+    cases:
+      - clause: 8(11)イ
+        when: direction == up and length(activation_span) < required_duration
+        reading: assessed_half_hours
+        value: activation_span
+        other: start until max(end, assessment_end)
+      - value: activation_span
+
   called_slots:
     clause: 8(4)イ
     label: {ja: 指令の各コマ, en: Half-hours of the activations}
     rows:
       activation: activations
-      start: half_hours(activation.activation_span)
+      start: half_hours(activation.metered_span)
     key: start
 
   start_hour:

@@ -10,8 +10,8 @@ readings:
       ja: 復帰の後に供出の義務はない。算式の分母は、復帰が早くても運転継続時間の全コマである。
       en: Nothing is due after a recall. The formula still divides by the half-hours of the whole duration.
     other:
-      ja: 復帰が早くても、運転継続時間の全体を判定する。
-      en: The whole duration is assessed in spite of a recall.
+      ja: 復帰が早くても、次の指令までは運転継続時間の全体を判定する。
+      en: The whole duration is assessed in spite of a recall, up to any next activation.
 
   rebates_on_yearly_price:
     clause: 8(11)
@@ -34,8 +34,8 @@ readings:
       ja: 割り戻す基本料金が年間の額だからである。九州電力の責による未達があった発動も数える。
       en: The charge that is rebated is the year's. An excused activation counts too.
     other:
-      ja: 応札した発動可能回数とする。（その時点までの回数とも読めるが、その計算は選べない。）
-      en: It divides by the limit that was bid. (It might also be the count so far; that cannot be chosen.)
+      ja: 応札した発動可能回数とする。
+      en: It divides by the limit that was bid.
 
   ninety_percent:
     clause: 8(11)ロ※2
@@ -54,6 +54,21 @@ rules:
     clause: 8(11)イ
     label: {ja: 未達を判定する時間, en: Duration assessed}
     value: min(contract_duration, 4 h)
+
+  next_start:
+    clause: 8(11)イ
+    label: {ja: 次の指令の調整実施, en: Start of the next activation}
+    each: activations
+    value: next(activations.start by start)
+
+  assessment_end:
+    clause: 8(11)イ
+    label: {ja: 復帰がない場合の判定の終わり, en: End of the assessment but for a recall}
+    each: activations
+    cases:
+      - when: given(next_start)
+        value: min(start + assessed_duration, next_start)
+      - value: start + assessed_duration
 
   is_assessable:
     clause: 8(11)イ
@@ -142,7 +157,9 @@ rules:
     cases:
       - when: activation_shortfall == 0
         value: 0円
-      - value: activation_shortfall / (activation_count * duration_slots) * rebate_base * shortfall_factor
+      - reading: instalments_in_yen
+        value: activation_shortfall / (activation_count * duration_slots) * rebate_base * shortfall_factor
+        other: round_down(activation_shortfall / (activation_count * duration_slots) * rebate_base * shortfall_factor, 1円)
         note:
           ja: "{activation_shortfall} コマ ÷（{activation_count} 回 × {duration_slots} コマ）× {rebate_base} × {shortfall_factor}"
           en: "{activation_shortfall} of {activation_count} × {duration_slots} half-hours × {rebate_base} × {shortfall_factor}"

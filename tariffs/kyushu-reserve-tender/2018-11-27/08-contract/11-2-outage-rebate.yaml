@@ -24,8 +24,8 @@ readings:
       ja: 上限は年間の額にだけあり、繰越しの定めがない。
       en: The only cap is on the year, and nothing provides for a carry.
     other:
-      ja: その月の基本料金を超える分は、翌月以降に繰り越す。
-      en: What exceeds a month's instalment is carried forward.
+      ja: その月の基本料金を超える分は翌月に繰り越し、3月に残りをすべて精算する。
+      en: What exceeds a month's instalment is carried to the next, and March settles all that is left.
 
 rules:
   outage_days:
@@ -50,7 +50,9 @@ rules:
     cases:
       - when: outage_days == 0 days
         value: 0円
-      - value: outage_days / severe_weekdays * rebate_base
+      - reading: instalments_in_yen
+        value: outage_days / severe_weekdays * rebate_base
+        other: round_down(outage_days / severe_weekdays * rebate_base, 1円)
 
   full_run:
     clause: 8(11) 停止 ロ※
@@ -126,6 +128,44 @@ rules:
     each: contract_months
     value: max(0円, contract_price - sum(contract_months.rebate_due where contract_month < this.contract_month))
 
+  rebate_owed:
+    clause: 8(11)ハ
+    label: {ja: 繰越しを含む割戻料金, en: Rebates with those brought forward}
+    each: contract_months
+    value: min(rebate_due, rebate_room) + (previous(rebate_carried) otherwise 0円)
+
+  rebate_carried:
+    clause: 8(11)ハ
+    label: {ja: 翌月に繰り越す割戻料金, en: Rebates carried forward}
+    each: contract_months
+    cases:
+      - when: contract_month == last_month
+        value: 0円
+      - value: max(0円, rebate_owed - monthly_basic_charge)
+
+  may_carry:
+    clause: 8(11)ハ
+    label: {ja: 繰越しがあれば額が変わりうる月, en: A carry could change the month}
+    about:
+      ja: 割戻しのない月には、それより前の計量値は要らない。
+      en: A month with no rebate due needs no earlier metering.
+    each: contract_months
+    cases:
+      - when: rebate_due == 0円
+        value: any(month(date(start)) + 1 month < contract_month for activations)
+      - value: any(rebate_due > instalment for contract_months where contract_month <= this.contract_month)
+
+  rebate_taken:
+    clause: 8(11)ハ
+    label: {ja: その月に差し引く割戻料金, en: Rebates taken in the month}
+    each: contract_months
+    cases:
+      - when: may_carry
+        reading: cap_in_time_order
+        value: rebate_due
+        other: rebate_owed - rebate_carried
+      - value: rebate_due
+
   monthly_rebate:
     clause: 8(11)ハ
     label: {ja: その月の割戻料金, en: Rebates of the month}
@@ -133,18 +173,14 @@ rules:
     unit: 円
     adjusts: rebate_due
     cases:
-      - when: rebate_due == 0円
-        value: rebate_due
-      - when: rebate_due > rebate_room
+      - when: rebate_due > 0円 and rebate_due > rebate_room
         label: {ja: 割戻料金の上限, en: Cap on rebates}
         reading: cap_in_time_order
         value: rebate_room
+        other: rebate_owed - rebate_carried
         note:
           ja: 年間の上限 {contract_price} までの残りは {rebate_room}
           en: "{rebate_room} is left under the year's cap of {contract_price}"
-      - when: rebate_due > monthly_basic_charge
-        reading: cap_in_time_order
-        value: rebate_due
-      - value: rebate_due
+      - value: rebate_taken
 
 results: [outage_weight, outage_days, severe_weekdays, outage_rebate, total_rebate, monthly_rebate]

@@ -7,12 +7,10 @@ readings:
       ja: High 4 of 5 は、指令のあった日と除外日を除く直近5平日から、使用量の最も少ない日（同量なら古い日）を除く。
       en: High 4 of 5 passes over activated and listed days, and drops the day of least use, the oldest of equals.
     why:
-      ja: >-
-        指令のあった日を含めるとベースラインが下がる。国のガイドラインには使用量の極端に少ない日の除外と遡る日数の上限もあるが、募集要綱にないため計算しない。該当する日は
-        baseline_skip_days に挙げる。
+      ja: 指令のあった日を含めるとベースラインが下がる。国のガイドラインには使用量の極端に少ない日の除外と遡る日数の上限もあるが、募集要綱にないため計算しない。該当する日は「ベースラインの除外日」に挙げる。
       en: >-
         Activated days would depress the baseline. The national guideline also passes over days of very low use and
-        limits how far back to look; this document has neither rule, so list such days in baseline_skip_days.
+        limits how far back to look; this document has neither rule, so list such days as left out of the baseline.
     other:
       ja: 過去に指令のあった日も含める。
       en: Days of earlier activations are kept.
@@ -38,8 +36,8 @@ readings:
       ja: 募集要綱の例は平日の場合しか示していない。
       en: The document's example covers weekdays only.
     other:
-      ja: ガイドラインの休日の方法による。
-      en: The guideline's method for days off applies.
+      ja: 平日以外の直近3日のうち、使用量の多い2日を平均して当日調整する。
+      en: It takes the two days of most use among the latest three days off, with the same-day adjustment.
 
 facts:
   plan:
@@ -49,7 +47,7 @@ facts:
     columns:
       energy:
         clause: 9.1(1)イ
-        label: {ja: 電力量, en: Energy}
+        label: {ja: 計画電力量, en: Planned energy}
         about:
           ja: 受電を計画したコマは負の値。
           en: Negative where the generator plans to draw power.
@@ -80,7 +78,7 @@ facts:
     unit: h
     require: adjustment_from > adjustment_to and adjustment_from == round(adjustment_from, 30 min)
     because:
-      ja: 30 分単位で、adjustment_to（{adjustment_to}）より大きい値です
+      ja: 30 分単位で、当日調整の終わり（{adjustment_to}）より大きい値です
       en: It is in whole half-hours, and more than adjustment_to ({adjustment_to})
 
   adjustment_to:
@@ -101,7 +99,14 @@ rules:
     clause: 9.1(1)ロ
     label: {ja: High 4 of 5 による指令, en: Its baseline is High 4 of 5}
     each: activations
-    value: resource == demand_response and baseline_method == high_4_of_5 and is_weekday(activation_day)
+    cases:
+      - when: resource != demand_response or baseline_method != high_4_of_5
+        value: false
+      - when: is_weekday(activation_day)
+        value: true
+      - reading: agreed_on_days_off
+        value: false
+        other: true
 
   averaged_activations:
     clause: 9.1(1)ロ
@@ -125,11 +130,29 @@ rules:
     label: {ja: 平均する日数, en: Days averaged}
     value: 4
 
+  days_off_compared:
+    clause: 9.1(1)ロ
+    label: {ja: 平日以外の指令で参照する直近の日数, en: Latest days off compared}
+    about:
+      ja: 募集要綱にない日数で、別の解釈でだけ用いる。ガイドラインの本文とは照合していない。
+      en: The document has no such figure. Only another meaning uses it, and it is not checked against the guideline's text.
+    value: 3
+
+  days_off_averaged:
+    clause: 9.1(1)ロ
+    label: {ja: 平日以外の指令で平均する日数, en: Days off averaged}
+    value: 2
+
   latest_weekdays:
     clause: 9.1(1)ロ
-    label: {ja: 直近の平日, en: Latest weekdays}
+    label: {ja: 直近の参照日, en: Latest days of the same kind}
     each: averaged_activations
-    value: last(days_compared, d for d in activation_day - 1 year until activation_day where is_weekday(d) and d not in skipped_days)
+    cases:
+      - when: is_weekday(activation_day)
+        value: last(days_compared, d for d in activation_day - 1 year until activation_day where is_weekday(d) and d not in skipped_days)
+      - value: >-
+          last(days_off_compared,
+          d for d in activation_day - 1 year until activation_day where not is_weekday(d) and d not in skipped_days)
 
   reference_days:
     clause: 9.1(1)ロ
@@ -150,11 +173,20 @@ rules:
     each: reference_days
     value: sum(meter[t - days_before].energy for t in half_hours(activation.activation_span))
 
+  use_rank:
+    clause: 9.1(1)ロ
+    label: {ja: 使用量の多い順の順位, en: Place from the day of most use}
+    each: reference_days
+    value: rank(reference_days where same activation by reference_use descending then day descending)
+
   is_high_day:
     clause: 9.1(1)ロ
     label: {ja: 使用量の多い日, en: Among the days of most use}
     each: reference_days
-    value: rank(reference_days where same activation by reference_use descending then day descending) <= days_averaged
+    cases:
+      - when: is_weekday(day)
+        value: use_rank <= days_averaged
+      - value: use_rank <= days_off_averaged
 
   baseline_dropped_day:
     clause: 9.1(1)ロ
@@ -182,6 +214,24 @@ rules:
     reading: additive_adjustment
     value: mean(meter[t].energy - usual_use(this, t) for t in half_hours(adjustment_window))
 
+  usual_window_use:
+    clause: 9.1(1)ロ
+    label: {ja: 当日調整の時間帯の参照日の使用量, en: Usual use in the adjustment window}
+    each: averaged_activations
+    value: sum(usual_use(this, t) for t in half_hours(adjustment_window))
+
+  same_day_ratio:
+    clause: 9.1(1)ロ
+    label: {ja: 当日調整の比, en: Same-day ratio}
+    each: averaged_activations
+    checks:
+      - when: usual_window_use == 0 kWh
+        refuse: meter
+        because:
+          ja: "{id} の参照日は当日調整の時間帯の使用量が 0 なので、比を求められません"
+          en: "The reference days of {id} have no use in the adjustment window, so there is no ratio"
+    value: sum(meter[t].energy for t in half_hours(adjustment_window)) / usual_window_use
+
   averaged_slots:
     clause: 9.1(1)ロ
     label: {ja: High 4 of 5 によるコマ, en: Half-hours under High 4 of 5}
@@ -196,7 +246,7 @@ rules:
 
   response_slots:
     clause: 9.1(1)ロ
-    label: {ja: DR による指令のコマ, en: Half-hours of demand response}
+    label: {ja: ディマンドリスポンスによる指令のコマ, en: Half-hours of demand response}
     value: called_slots where resource == demand_response
 
   baseline_energy:
@@ -206,10 +256,9 @@ rules:
     unit: kWh
     cases:
       - when: activation.is_averaged
+        reading: additive_adjustment
         value: max(0 kWh, unadjusted_baseline + activation.same_day_adjustment)
-      - when: baseline_method == high_4_of_5
-        reading: agreed_on_days_off
-        value: agreed_baseline[start].energy
+        other: max(0 kWh, unadjusted_baseline * activation.same_day_ratio)
       - value: agreed_baseline[start].energy
 
 results: [baseline_dropped_day, same_day_adjustment, unadjusted_baseline, baseline_energy]

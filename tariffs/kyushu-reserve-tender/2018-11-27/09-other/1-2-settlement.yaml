@@ -6,7 +6,7 @@ readings:
   losses_once:
     clause: 9.1
     used:
-      ja: DR の調整電力量は、ベースラインと実績の差を（1 − 損失率）で1回だけ除す。
+      ja: ディマンドリスポンスの調整電力量は、ベースラインと実績の差を（1 − 損失率）で1回だけ除す。
       en: For demand response, the baseline less the use is grossed up for losses once.
     why:
       ja: 第9章は両方に同じ係数を乗じている。損失率は、束ねた需要家の全体に1つとする。
@@ -129,6 +129,9 @@ rules:
       reverse: {ja: 上げ指令時の下げ応動, en: A fall under an up instruction}
       unsettled: {ja: 精算なし, en: Not settled}
     cases:
+      # Only under the other meaning of `assessed_half_hours` is a half-hour after the recall metered.
+      - when: start >= activation.end
+        value: unsettled
       - when: activation.direction == up and adjusted_energy > 0 kWh
         value: upward
       - when: activation.direction == up and adjusted_energy < 0 kWh and offers_down

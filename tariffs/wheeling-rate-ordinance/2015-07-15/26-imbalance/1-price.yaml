@@ -66,6 +66,7 @@ rules:
     each: slots
     reading: spot_price_is_the_system_price
     value: spot_prices[start].system
+    other: spot_prices[start][area]
 
   spot_volume:
     clause: 26一イ

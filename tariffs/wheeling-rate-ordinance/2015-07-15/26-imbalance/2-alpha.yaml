@@ -161,6 +161,15 @@ rules:
         refuse: bids
         because: {ja: "{start} は売りか買いの数量が 0 です", en: "One side has no volume at {start}"}
     value: min(bids.price where same start and volume_so_far >= buy_volume)
+    other: min(bids.price where same start and volume_so_far > buy_volume)
+
+  limit_volume:
+    clause: 26二ロ
+    label: {ja: 上下限に用いる数量, en: Volume of the side for the limits}
+    each: sides
+    reading: imbalances_join_the_keenest_bids
+    value: side_volume
+    other: sum(bids.volume where same start and same side)
 
   upper_share:
     clause: 26二ロ
@@ -172,7 +181,9 @@ rules:
     clause: 26二ロ
     label: {ja: 高い順の累計, en: "Running volume, dearest first"}
     each: bids
+    reading: imbalances_join_the_keenest_bids
     value: running(bids.full_volume where same start and same side by price descending)
+    other: running(bids.volume where same start and same side by price descending)
 
   top_price:
     clause: 26二ロ
@@ -180,11 +191,11 @@ rules:
     each: sides
     reading: limit_is_the_bid_that_reaches_the_share
     checks:
-      - when: side_volume == 0 kWh
+      - when: limit_volume == 0 kWh
         refuse: bids
         because: {ja: "{start} は売りか買いの数量が 0 です", en: "One side has no volume at {start}"}
-    value: max(bids.price where same start and same side and volume_from_top >= upper_share * side_volume)
-    other: max(bids.price where same start and same side and volume_from_top > upper_share * side_volume)
+    value: max(bids.price where same start and same side and volume_from_top >= upper_share * limit_volume)
+    other: max(bids.price where same start and same side and volume_from_top > upper_share * limit_volume)
 
   upper_price:
     clause: 26二ロ
@@ -203,7 +214,9 @@ rules:
     clause: 26二ハ
     label: {ja: 安い順の累計, en: "Running volume, cheapest first"}
     each: bids
+    reading: imbalances_join_the_keenest_bids
     value: running(bids.full_volume where same start and same side by price)
+    other: running(bids.volume where same start and same side by price)
 
   bottom_price:
     clause: 26二ハ
@@ -211,11 +224,11 @@ rules:
     each: sides
     reading: limit_is_the_bid_that_reaches_the_share
     checks:
-      - when: side_volume == 0 kWh
+      - when: limit_volume == 0 kWh
         refuse: bids
         because: {ja: "{start} は売りか買いの数量が 0 です", en: "One side has no volume at {start}"}
-    value: min(bids.price where same start and same side and volume_from_bottom >= lower_share * side_volume)
-    other: min(bids.price where same start and same side and volume_from_bottom > lower_share * side_volume)
+    value: min(bids.price where same start and same side and volume_from_bottom >= lower_share * limit_volume)
+    other: min(bids.price where same start and same side and volume_from_bottom > lower_share * limit_volume)
 
   lower_price:
     clause: 26二ハ
@@ -234,8 +247,8 @@ readings:
       ja: 価格の定めがない。買入入札・売渡入札はこれらを含むと定義されるので、ロとハの数量にも入る
       en: They are given no price. The two sides are defined to include them, so they count in ロ and ハ too
     other:
-      ja: 価格の制限のない入札とする。または上下限は元の入札だけから求める
-      en: They bid without a limit on price, or the limits come from the original bids alone
+      ja: 上限と下限の価格は、これらを加える前の入札だけから求める
+      en: The two limits come from the original bids alone
 
   clears_at_the_lowest_covering_price:
     clause: 26二イ
@@ -243,7 +256,9 @@ readings:
       ja: その価格以下の売りが、それより高い買いをまかなう最も低い入札価格で約定する
       en: The market clears at the lowest bid price at which supply covers the demand above it
     why: {ja: 二つの曲線が垂直に重なる場合の決めが要る, en: Curves that meet on a vertical step need a rule}
-    other: {ja: 重なりの上端または中央とする, en: The top or the middle of the step}
+    other:
+      ja: 二つの曲線が垂直に重なるときは、重なりの上端で約定する
+      en: Curves that meet on a vertical step clear at its top
 
   limit_is_the_bid_that_reaches_the_share:
     clause: 26二ロ
