@@ -5,7 +5,7 @@ facts:
     clause: 3(38)
     label: {ja: 最大需要電力等（計量値）, en: Maximum demand as metered}
     about:
-      ja: meter があれば、最大の30分電力量の2倍。
+      ja: 30分値があれば、最大の30分電力量の2倍。
       en: With a meter table, twice its largest half-hour.
     unit: kW
     default: meter_max_demand
@@ -58,12 +58,16 @@ rules:
   is_daytime:
     clause: 3(51)
     label: {ja: 昼間時間, en: Daytime}
+    about:
+      ja: 8時から22時まで。日曜日、祝日、1月2日・3日、4月30日～5月2日、12月30日・31日を除く
+      en: 08:00 to 22:00, apart from Sundays, national holidays, 2 and 3 January, 30 April to 2 May, and 30 and 31 December
     each: slots
     value: 08:00 <= time(start) < 22:00 and not is_off_day(date(start))
 
   is_night:
     clause: 3(52)
     label: {ja: 夜間時間, en: Night}
+    about: {ja: 昼間時間以外の時間, en: Every half-hour that is not daytime}
     each: slots
     value: not is_daytime
 

@@ -20,6 +20,13 @@ readings:
       en: A surplus under an order is not paid for
 
 rules:
+  is_ordered_surplus_bought:
+    clause: 27(1)イ
+    label: {ja: 給電指令の間の余剰も購入する, en: A surplus under an order is bought}
+    reading: ordered_shortfall_is_dispatch
+    value: true
+    other: false
+
   demand_dispatch_charge:
     clause: 27(1)ロ
     label: {ja: 契約者に係る給電指令時補給電力料金, en: The contractor's dispatch charge}

@@ -99,9 +99,13 @@ rules:
     one_line: true
     cases:
       - when: not has_works(requested)
+        note: {ja: 希望による設計の工事費がない, en: No cost of a requested design is listed}
         value: 0円
       - when: receiving_cost(requested) < receiving_cost(standard)
         reading: negative_difference_is_nil
+        note:
+          ja: 希望の設計 {receiving_cost(requested)} が標準設計 {receiving_cost(standard)} を下回る
+          en: "{receiving_cost(requested)} as asked is under {receiving_cost(standard)} as standard"
         value: 0円
         other: receiving_cost(requested) - receiving_cost(standard)
       - note:

@@ -68,8 +68,10 @@ rules:
       - when: urban_development and replaces_general_charge
         clause: 74(1)ロ(ロ)
         reading: zone_replaces_general_charge
+        note: {ja: 市街地開発事業等の地中化の金額がこれに代わる, en: The charge for undergrounding in an urban development replaces it}
         value: 0円
       - when: not has_sections(standard)
+        note: {ja: 標準設計の区間がない, en: No section of the standard design is listed}
         value: 0円
       - when: connection_class != extra_high
         clause: 73(1)イ
@@ -78,6 +80,9 @@ rules:
         clause: 73(2)イ
         value: extra_high_line_cost - grid_share_of_line
       - clause: 73(2)イ
+        note:
+          ja: 工事費 {extra_high_line_cost} は当社負担額 {grid_share_of_line} 以下である
+          en: The cost of {extra_high_line_cost} is within the grid's share of {grid_share_of_line}
         value: 0円
 
   line_terms:
@@ -145,7 +150,7 @@ rules:
 
   underground_excess_length:
     clause: 73(1)ハ(イ)
-    label: {ja: 地中の超過こう長, en: Underground excess length}
+    label: {ja: 無償こう長をこえる地中のこう長, en: Underground excess length}
     unit: m
     value: max(0 m, route_length(standard, underground) - free_length(underground))
 
@@ -162,7 +167,7 @@ rules:
 
   overhead_excess_length:
     clause: 73(1)ハ(ロ)
-    label: {ja: 架空の超過こう長, en: Overhead excess length}
+    label: {ja: 無償こう長をこえる架空のこう長, en: Overhead excess length}
     unit: m
     reading: route_length_rounded
     value: max(0 m, route_length(standard, overhead) - overhead_free_length_left)
@@ -179,6 +184,11 @@ rules:
   extra_high_overhead_rates:
     clause: 73(2)イ(イ)a
     label: {ja: 架空の工事こう長 100 m 当たりの単価, en: Overhead rates for 100 m}
+    columns:
+      voltage:
+        label: {ja: 標準電圧, en: Standard voltage}
+      rate:
+        label: {ja: 架空 100 m 当たりの単価, en: Overhead rate for 100 m}
     table: |
       voltage              | rate
       [20,000 V, 30,000 V] | 363円00銭/kW
@@ -188,6 +198,11 @@ rules:
   extra_high_underground_rates:
     clause: 73(2)イ(イ)b
     label: {ja: 地中の工事こう長 100 m 当たりの単価, en: Underground rates for 100 m}
+    columns:
+      voltage:
+        label: {ja: 標準電圧, en: Standard voltage}
+      rate:
+        label: {ja: 地中 100 m 当たりの単価, en: Underground rate for 100 m}
     table: |
       voltage              | rate
       [20,000 V, 30,000 V] | 638円00銭/kW

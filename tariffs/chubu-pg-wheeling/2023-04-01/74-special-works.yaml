@@ -53,9 +53,13 @@ rules:
     one_line: true
     cases:
       - when: not has_works(requested)
+        note: {ja: 希望による設計の工事費がない, en: No cost of a requested design is listed}
         value: 0円
       - when: supply_cost(requested) < supply_cost(standard)
         reading: negative_difference_is_nil
+        note:
+          ja: 希望の設計 {supply_cost(requested)} が標準設計 {supply_cost(standard)} を下回る
+          en: "{supply_cost(requested)} as asked is under {supply_cost(standard)} as standard"
         value: 0円
         other: supply_cost(requested) - supply_cost(standard)
       - note:

@@ -79,6 +79,7 @@ rules:
     one_line: true
     cases:
       - when: not has_sections(requested)
+        note: {ja: 希望による設計の区間がない, en: No section of a requested design is listed}
         value: 0円
       - when: connection_class != low
         refuse: line_sections
@@ -87,6 +88,9 @@ rules:
           en: Only at low voltage is a requested design priced by the metre; above it, list its cost in works
       - when: cost_by_length(requested) < cost_by_length(standard)
         reading: negative_difference_is_nil
+        note:
+          ja: 希望の設計 {cost_by_length(requested)} が標準設計 {cost_by_length(standard)} を下回る
+          en: "{cost_by_length(requested)} as asked is under {cost_by_length(standard)} as standard"
         value: 0円
         other: cost_by_length(requested) - cost_by_length(standard)
       - note:
@@ -116,6 +120,7 @@ rules:
     label: {ja: こう長による予備供給設備の工事費, en: Cost of reserve lines}
     cases:
       - when: not has_sections(reserve)
+        note: {ja: 予備供給設備の区間がない, en: No section of a reserve line is listed}
         value: 0円
       - when: connection_class != extra_high
         clause: 76(6)イ

@@ -34,7 +34,7 @@ facts:
     clause: 77(2)
     label: {ja: 完成した工事, en: Finished jobs}
     about:
-      ja: 臨時工事費（79(3)）は basis を cost とする。
+      ja: 臨時工事費（79(3)）は 工事費によって精算する。
       en: Temporary works, 79(3), have the basis cost.
     key: job
     columns:

@@ -46,6 +46,10 @@ source:
       figure: 2
       ja: 準用する20の半額
       en: The half charge of Article 20, which it applies
+    - clause: 50
+      figure: 2
+      ja: 利用しない場合の半額（20）
+      en: The half charge of Article 20 for a month of no use
     - clause: 54(2)
       figure: 60 days
       ja: 営業日を探す範囲で、約款の数値ではない

@@ -5,7 +5,7 @@ facts:
     clause: 附則7(1)
     label: {ja: 記録型計量器, en: The meter records half-hours}
     about:
-      ja: 低圧で、期間の全体を30分値のない計量器で計量するときは false。
+      ja: 低圧で、期間の全体を30分値のない計量器で計量するときは「いいえ」とする。
       en: False for a low-voltage meter that gives only totals for the whole period.
     type: yes_no
     default: true
@@ -42,6 +42,23 @@ rules:
       - reading: spread_then_round
         value: sum(p.spread_weight for p in parts where p.day in term_days) / total_spread_weight
 
+  starts_share:
+    clause: 附則7(1)ロ
+    label: {ja: 料金に変更がある, en: The service or the size changes on this day}
+    each: parts
+    value: >-
+      starts_stretch or (has_contract_changes or given(equipment_changed_on))
+      and contract_size != (previous(contract_size) otherwise contract_size)
+
+  shares:
+    clause: 附則7(1)ロ
+    label: {ja: 電力量を区分する期間, en: Runs of days that each take a share}
+    rows:
+      part: split(period, parts.day where starts_share)
+    with:
+      day: first(part)
+      term_days: part
+
   rounded_share:
     clause: 附則7(1)ロ
     label: {ja: 区分して四捨五入した電力量, en: One part's share in whole kWh}
@@ -58,18 +75,18 @@ rules:
     clause: 附則7(1)イ
     label: {ja: 配分した昼間時間の電力量, en: Daytime energy as spread}
     cases:
-      - when: has_band_totals and count(parts) > 1
+      - when: has_band_totals and is_split and any(parts.starts_share)
         clause: 附則7(1)イただし書
         reading: spread_then_round
         value: daytime_energy * spread_share
-        other: sum(rounded_share(daytime_energy, p.spread_weight) for p in parts where p.day in term_days)
+        other: sum(rounded_share(daytime_energy, p.spread_weight) for p in shares where p.day in term_days)
       - when: has_band_totals
         clause: 附則7(1)イただし書
         value: daytime_energy * spread_share
-      - when: count(parts) > 1
+      - when: is_split and any(parts.starts_share)
         reading: spread_then_round
         value: energy * spread_daytime_share
-        other: sum(rounded_share(energy, p.spread_weight) * p.daytime_share for p in parts where p.day in term_days)
+        other: sum(rounded_share(energy, p.spread_weight) * p.daytime_share for p in shares where p.day in term_days)
       - value: energy * spread_daytime_share
 
 readings:

@@ -21,7 +21,7 @@ facts:
   peak_shift_scheme:
     clause: 附則10(2)
     label: {ja: 負荷移行先, en: Where load is shifted to}
-    about: {ja: source_max_demand だけに影響する。, en: It moves only source_max_demand.}
+    about: {ja: 昼間（移行元）時間の最大値だけに影響する。, en: It moves only source_max_demand.}
     choices:
       night: {ja: 夜間時間, en: night}
       light_load: {ja: 夜間時間と軽負荷期等, en: night and times of light load}
@@ -78,6 +78,9 @@ rules:
   is_source_time:
     clause: 附則10(2)
     label: {ja: 負荷移行元時間, en: A half-hour that load is shifted from}
+    about:
+      ja: 昼間時間。軽負荷期等へも負荷を移すときは、その時間を除く
+      en: Daytime, less the times of light load if load is shifted to those too
     each: slots
     cases:
       - when: peak_shift_scheme == night

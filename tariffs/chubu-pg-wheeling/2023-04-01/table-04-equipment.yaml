@@ -67,6 +67,15 @@ rules:
   neon_inputs:
     clause: 別表4(1)ロ
     label: {ja: ネオン管灯の換算容量, en: Input of a neon tube}
+    columns:
+      secondary:
+        label: {ja: 2次電圧, en: Secondary voltage}
+      high_factor:
+        label: {ja: 高力率型の入力, en: Input at a high power factor}
+      low_factor:
+        label: {ja: 低力率型の入力, en: Input at a low power factor}
+      watts:
+        label: {ja: 入力（ワット）, en: Input in W}
     table: |
       secondary | high_factor | low_factor | watts
       3,000 V   | 30 VA       | 80 VA      | 30 W
@@ -78,6 +87,13 @@ rules:
   slimline_inputs:
     clause: 別表4(1)ハ
     label: {ja: スリムラインランプの換算容量, en: Input of a slimline lamp}
+    columns:
+      tube_length:
+        label: {ja: 管の長さ, en: Tube length}
+      volt_amperes:
+        label: {ja: 入力（ボルトアンペア）, en: Input in VA}
+      watts:
+        label: {ja: 入力（ワット）, en: Input in W}
     table: |
       tube_length | volt_amperes | watts
       <= 999 mm   | 40 VA        | 40 W
@@ -89,6 +105,15 @@ rules:
   mercury_inputs:
     clause: 別表4(1)ニ
     label: {ja: 水銀灯の換算容量, en: Input of a mercury lamp}
+    columns:
+      output:
+        label: {ja: 出力, en: Output}
+      high_factor:
+        label: {ja: 高力率型の入力, en: Input at a high power factor}
+      low_factor:
+        label: {ja: 低力率型の入力, en: Input at a low power factor}
+      watts:
+        label: {ja: 入力（ワット）, en: Input in W}
     table: |
       output     | high_factor | low_factor | watts
       <= 40 W    | 60 VA       | 130 VA     | 50 W
@@ -106,6 +131,13 @@ rules:
   single_phase_motor_inputs:
     clause: 別表4(2)イ(ロ)
     label: {ja: 単相誘導電動機の換算容量, en: Input of a single-phase motor}
+    columns:
+      output:
+        label: {ja: 出力, en: Output}
+      high_factor:
+        label: {ja: 高力率型の入力, en: Input at a high power factor}
+      low_factor:
+        label: {ja: 低力率型の入力, en: Input at a low power factor}
     table: |
       output   | high_factor | low_factor
       <= 35 W  | -           | 160 VA
@@ -121,6 +153,13 @@ rules:
     clause: 別表4(3)
     label: {ja: 診察用レントゲン装置の換算容量, en: Input of a diagnostic X-ray set}
     key: [peak_voltage, current]
+    columns:
+      peak_voltage:
+        label: {ja: 最高定格管電圧, en: Peak tube voltage}
+      current:
+        label: {ja: 管電流, en: Tube current}
+      input:
+        label: {ja: 換算容量, en: Input}
     table: |
       peak_voltage | current     | input
       <= 95 kV     | <= 20 mA    | 1 kVA
@@ -143,6 +182,11 @@ rules:
   capacitor_xray_inputs:
     clause: 別表4(3)
     label: {ja: 蓄電器放電式レントゲン装置の換算容量, en: Input of a capacitor X-ray set}
+    columns:
+      microfarads:
+        label: {ja: コンデンサ容量（µF）, en: Capacitance (µF)}
+      input:
+        label: {ja: 換算容量, en: Input}
     table: |
       microfarads | input
       <= 0.75     | 1 kVA

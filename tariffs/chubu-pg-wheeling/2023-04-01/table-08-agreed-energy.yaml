@@ -279,6 +279,11 @@ rules:
   monthly_lamp_hours:
     clause: 別表8(1)ロ
     label: {ja: 月別使用時間, en: Hours of use by month}
+    columns:
+      number:
+        label: {ja: 計算月, en: Billing month}
+      hours:
+        label: {ja: 月別使用時間, en: Hours of use in the month}
     table: |
       number | hours
       1      | 472 h

@@ -34,7 +34,7 @@ facts:
         unit: kW
       horsepower:
         clause: 別表12(1)イ(ロ)
-        label: {ja: 3相電動機の馬力（output に代えて）, en: A three-phase motor's horsepower in place of output}
+        label: {ja: 3相電動機の馬力（定格出力に代えて）, en: A three-phase motor's horsepower in place of output}
         type: number
       voltage:
         clause: 別表12(1)イ(イ)
@@ -62,6 +62,15 @@ rules:
     clause: 別表12(1)イ(イ)
     label: {ja: 単相誘導電動機のコンデンサ（µF）, en: Capacitors for single-phase motors (µF)}
     key: [voltage, output]
+    columns:
+      voltage:
+        label: {ja: 使用電圧, en: Voltage}
+      output:
+        label: {ja: 定格出力, en: Rated output}
+      at_60_hz:
+        label: {ja: 60ヘルツの取付容量（µF）, en: Capacitor at 60 Hz (µF)}
+      at_50_hz:
+        label: {ja: 50ヘルツの取付容量（µF）, en: Capacitor at 50 Hz (µF)}
     table: |
       voltage | output  | at_60_hz | at_50_hz
       100 V   | 0.1 kW  | 40       | 50
@@ -76,6 +85,11 @@ rules:
   capacitor_motor_ratings:
     clause: 別表12(1)イ(ロ)
     label: {ja: 馬力と定格出力の対応, en: Horsepower and rated output}
+    columns:
+      horsepower:
+        label: {ja: 馬力, en: Horsepower}
+      output:
+        label: {ja: 定格出力, en: Rated output}
     table: |
       horsepower | output
       0.25       | 0.2 kW
@@ -111,6 +125,15 @@ rules:
     clause: 別表12(1)イ(ロ)a
     label: {ja: トップランナーモータのコンデンサ（µF）, en: Capacitors for Top Runner motors (µF)}
     key: [poles, output]
+    columns:
+      poles:
+        label: {ja: 極数, en: Poles}
+      output:
+        label: {ja: 定格出力, en: Rated output}
+      at_60_hz:
+        label: {ja: 60ヘルツの取付容量（µF）, en: Capacitor at 60 Hz (µF)}
+      at_50_hz:
+        label: {ja: 50ヘルツの取付容量（µF）, en: Capacitor at 50 Hz (µF)}
     table: |
       poles | output  | at_60_hz | at_50_hz
       2     | 0.75 kW | 20       | 30
@@ -153,6 +176,13 @@ rules:
   three_phase_capacitors:
     clause: 別表12(1)イ(ロ)b
     label: {ja: その他の3相誘導電動機のコンデンサ（µF）, en: Capacitors for other three-phase motors (µF)}
+    columns:
+      output:
+        label: {ja: 定格出力, en: Rated output}
+      at_60_hz:
+        label: {ja: 60ヘルツの取付容量（µF）, en: Capacitor at 60 Hz (µF)}
+      at_50_hz:
+        label: {ja: 50ヘルツの取付容量（µF）, en: Capacitor at 50 Hz (µF)}
     table: |
       output  | at_60_hz | at_50_hz
       0.2 kW  | 10       | 15
@@ -201,6 +231,11 @@ rules:
   arc_welder_capacitors:
     clause: 別表12(2)イ
     label: {ja: 交流アーク溶接機のコンデンサ（µF）, en: Capacitors for arc welders (µF)}
+    columns:
+      input:
+        label: {ja: 最大入力, en: Largest input}
+      size:
+        label: {ja: 取付容量（µF）, en: Capacitor (µF)}
     table: |
       input                | size
       3 kVA until 5 kVA    | 100

@@ -68,7 +68,7 @@ rules:
         value: "[parts[last(period)].remembered_demand]"
       - when: given(previous_max_demands) and given(reduced_contract_power)
         clause: 20(2)イ(イ)c
-        value: last(ratchet_months + 2, [previous_max_demands, parts[last(period)].remembered_demand])
+        value: last(12 + 1, [previous_max_demands, parts[last(period)].remembered_demand])
       - when: given(previous_max_demands)
         value: last(ratchet_months + 1, [previous_max_demands, parts[last(period)].remembered_demand])
       - value: blank

@@ -17,7 +17,7 @@ facts:
     clause: 19(1)ロ
     label: {ja: 供給地点ごとの送電サービス料金, en: Bills of the supply points}
     about:
-      ja: 1行が1地点の1回の料金。amount に金額を書くか、case にその地点のケースファイルを指定する。
+      ja: 1行が1地点の1回の料金。金額を書くか、その地点のケースファイルを指定する。
       en: One row is one bill of one point. Give its amount, or name the point's case file in case.
     columns:
       point:

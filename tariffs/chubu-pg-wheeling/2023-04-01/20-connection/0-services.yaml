@@ -44,7 +44,7 @@ facts:
     clause: 20(3)
     label: {ja: サービスの種別, en: Service}
     about:
-      ja: 算定期間の初めの種別。期間中の変更は contract_changes に書く。
+      ja: 算定期間の初めの種別。期間中の変更は 「契約の変更」に書く。
       en: The service as the period opens. A change during it goes in contract_changes.
     type: services
 
@@ -62,10 +62,20 @@ rules:
     label: {ja: サービスの区分, en: What kind each service is}
     key: service
     columns:
-      service: {type: services}
-      voltage: {type: voltages}
-      family: {type: service_families}
-      plan: {type: service_plans}
+      service:
+        label: {ja: サービスの種別, en: Service}
+        type: services
+      voltage:
+        label: {ja: 供給電圧, en: Supply voltage}
+        type: voltages
+      family:
+        label: {ja: 系統, en: Family}
+        type: service_families
+      plan:
+        label: {ja: 料金の種類, en: Kind of pricing}
+        type: service_plans
+      temporary:
+        label: {ja: 臨時, en: Temporary}
     table: |
       service                 | voltage    | family     | plan        | temporary
       lighting_flat           | low        | lighting   | flat        | false

@@ -15,6 +15,11 @@ rules:
   lamp_prices:
     clause: 20(3)イ(イ)d(a)i
     label: {ja: 1灯の電灯料金, en: Monthly price of a lamp}
+    columns:
+      input:
+        label: {ja: 入力, en: Input}
+      price:
+        label: {ja: 1灯の電灯料金, en: Monthly price of a lamp}
     table: |
       input    | price
       <= 10 W  | 39円49銭
@@ -38,6 +43,11 @@ rules:
   appliance_prices:
     clause: 20(3)イ(イ)d(b)
     label: {ja: 1機器の小型機器料金, en: Monthly price of an appliance}
+    columns:
+      input:
+        label: {ja: 入力, en: Input}
+      price:
+        label: {ja: 1機器の小型機器料金, en: Monthly price of an appliance}
     table: |
       input     | price
       <= 50 VA  | 117円79銭

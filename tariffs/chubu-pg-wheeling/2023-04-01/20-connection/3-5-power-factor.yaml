@@ -18,6 +18,7 @@ rules:
   is_power_factor_time:
     clause: 20(3)ニ(イ)
     label: {ja: 力率を測る時間, en: A half-hour that counts for the power factor}
+    about: {ja: 毎日8時から22時まで, en: 08:00 to 22:00 on every day}
     each: slots
     value: 08:00 <= time(start) < 22:00
 

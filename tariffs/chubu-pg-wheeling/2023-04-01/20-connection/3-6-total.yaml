@@ -24,6 +24,12 @@ rules:
     label: {ja: 割引前の料金, en: Service charge before its discounts}
     value: flat_charge + basic_charge - power_factor_discount + energy_charge
 
+  is_discounted:
+    clause: 20(3)
+    label: {ja: 割引またはその加算がある, en: A discount is taken off or paid back}
+    # Tested as a list, so that the workings do not print a comparison that decides no figure.
+    value: any(charge != charge_before_discounts for charge in [exact_service_charge])
+
   charge_cut_twice:
     clause: 20(3)ホ(イ)
     label: {ja: 割引の前にも切り捨てた料金, en: Service charge if it is also cut before its discounts}
@@ -34,7 +40,7 @@ rules:
     label: {ja: 接続送電サービス料金, en: Connection service charge}
     unit: 円
     cases:
-      - when: is_temporary_service and exact_service_charge != charge_before_discounts
+      - when: is_temporary_service and is_discounted
         clause: 21(3)ホ
         label: {ja: 臨時接続送電サービス料金, en: Temporary service charge}
         reading: one_cut_after_discounts
@@ -44,7 +50,7 @@ rules:
         clause: 21(3)ホ
         label: {ja: 臨時接続送電サービス料金, en: Temporary service charge}
         value: round_down(exact_service_charge, 1円)
-      - when: exact_service_charge != charge_before_discounts
+      - when: is_discounted
         reading: one_cut_after_discounts
         value: round_down(exact_service_charge, 1円)
         other: charge_cut_twice

@@ -10,7 +10,14 @@ rules:
   temporary_flat_lighting_prices:
     clause: 21(3)イ(イ)c
     label: {ja: 1日の料金, en: Daily prices}
-    about: {ja: step のある行は、その容量までごとの料金。, en: A row with a step is priced for each step begun.}
+    about: {ja: 刻みのある行は、その容量までごとの料金。, en: A row with a step is priced for each step begun.}
+    columns:
+      total:
+        label: {ja: 総容量, en: Total input}
+      step:
+        label: {ja: 容量の刻み, en: Step of input}
+      price:
+        label: {ja: 1日の単価, en: Daily price}
     table: |
       total     | step   | price
       <= 50 VA  | -      | 3円49銭

@@ -173,11 +173,11 @@ rules:
         value: sum(slots.slot_energy where start in term_days)
       - when: interval_meter
         value: metered_energy * metering_correction
-      - when: count(parts) > 1
+      - when: is_split and any(parts.starts_share)
         clause: 附則7(1)
         reading: spread_then_round
         value: metered_energy * spread_share * metering_correction
-        other: sum(rounded_share(metered_energy, p.spread_weight) for p in parts where p.day in term_days) * metering_correction
+        other: sum(rounded_share(metered_energy, p.spread_weight) for p in shares where p.day in term_days) * metering_correction
       - clause: 附則7(1)
         value: metered_energy * spread_share * metering_correction
 
@@ -286,7 +286,11 @@ rules:
     clause: 20(3)
     label: {ja: 電力量料金, en: Energy charge}
     unit: 円
-    value: sum(metered_stretches.service_energy_charge)
+    cases:
+      - when: any(stretch != period for stretches)
+        label: {ja: 各期間の電力量料金の合計, en: Energy charge of all the stretches}
+        value: sum(metered_stretches.service_energy_charge)
+      - value: sum(metered_stretches.service_energy_charge)
 
   daytime_energy_charge:
     clause: 20(3)

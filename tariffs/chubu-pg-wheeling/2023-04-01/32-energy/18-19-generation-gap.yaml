@@ -105,21 +105,13 @@ rules:
     value: whole_kwh(max(0 kWh, planned_received_energy - group_counted_energy))
     other: max(0 kWh, planned_received_energy - whole_kwh(group_counted_energy))
 
-  group_over_plan:
-    clause: 32(19)
-    label: {ja: 計画を上回った電力量, en: Energy over plan}
-    each: group_slots
-    reading: generation_gap_rounded
-    value: whole_kwh(max(0 kWh, group_counted_energy - planned_received_energy))
-    other: max(0 kWh, whole_kwh(group_counted_energy) - planned_received_energy)
-
   group_surplus:
     clause: 32(19)
     label: {ja: 計画を上回った電力量, en: Energy over plan}
     each: group_slots
     cases:
-      - when: is_group_ordered
-        reading: ordered_shortfall_is_dispatch
-        value: group_over_plan
-        other: 0 kWh
-      - value: group_over_plan
+      - when: is_group_ordered and not is_ordered_surplus_bought
+        value: 0 kWh
+      - reading: generation_gap_rounded
+        value: whole_kwh(max(0 kWh, group_counted_energy - planned_received_energy))
+        other: max(0 kWh, whole_kwh(group_counted_energy) - planned_received_energy)

@@ -5,7 +5,7 @@ facts:
     clause: 32(20)ただし書
     label: {ja: 調整負荷の調整, en: Adjustments of controllable load}
     about:
-      ja: 各行に energy と pumping_plan のどちらか一方を指定する。
+      ja: 各行に、加える電力量と計画値のどちらか一方を指定する。
       en: Each row gives either energy or pumping_plan.
     key: [start, point]
     default: []
@@ -56,8 +56,6 @@ rules:
     label: {ja: 計画を下回った電力量, en: Demand under plan}
     each: imbalance_slots
     cases:
-      - when: is_demand_ordered and target_energy < planned_target_energy
-        reading: ordered_shortfall_is_dispatch
-        value: max(0 kWh, planned_target_energy - target_energy)
-        other: 0 kWh
+      - when: is_demand_ordered and not is_ordered_surplus_bought
+        value: 0 kWh
       - value: max(0 kWh, planned_target_energy - target_energy)

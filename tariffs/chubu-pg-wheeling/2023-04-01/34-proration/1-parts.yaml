@@ -29,6 +29,11 @@ rules:
       day: first(part)
       term_days: part
 
+  is_split:
+    clause: 34(1)
+    label: {ja: 期間の途中で契約内容が変わる, en: The terms change during the period}
+    value: any(part != period for parts)
+
   base_month_days:
     clause: 34(7)
     label: {ja: 暦日数, en: Days in the base month}
@@ -72,25 +77,30 @@ rules:
         value: reading_period_days
       - value: reading_period_days
 
+  is_prorated:
+    clause: 34(2)
+    label: {ja: 日割計算をする, en: Monthly amounts are prorated}
+    value: any(length(part) != proration_days for parts)
+
   flat_charge:
     clause: 34(2)イ
     label: {ja: 定額の料金, en: Flat charge}
     unit: 円
     cases:
-      - when: service == lighting_flat and suspended_days > 0 days
+      - when: service == lighting_flat and any(parts.is_suspended)
         reading: suspension_halves_basic_charge
         value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
         other: sum(prorate(lighting_flat_charge, days_with_suspension_halved, proration_days) for parts)
       - when: service == lighting_flat
         value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
-      - when: service == lighting_temporary_flat and suspended_days > 0 days
+      - when: service == lighting_temporary_flat and any(parts.is_suspended)
         reading: [suspension_halves_basic_charge, daily_flat_rates]
         value: sum(parts.lighting_temporary_flat_charge)
         other: sum(lighting_temporary_daily_charge * days_with_suspension_halved for parts)
       - when: service == lighting_temporary_flat
         reading: daily_flat_rates
         value: sum(parts.lighting_temporary_flat_charge)
-      - when: service == power_temporary_flat and suspended_days > 0 days
+      - when: service == power_temporary_flat and any(parts.is_suspended)
         reading: [suspension_halves_basic_charge, daily_flat_rates]
         value: sum(parts.power_temporary_flat_charge)
         other: sum(power_temporary_daily_charge * days_with_suspension_halved for parts)
@@ -103,20 +113,28 @@ rules:
     clause: 34(2)イ
     label: {ja: 基本料金, en: Basic charge}
     unit: 円
-    value: sum(prorate(monthly_basic_charge, length(part), proration_days) for parts)
+    cases:
+      - when: is_prorated
+        label: {ja: 日割計算した基本料金, en: Basic charge as prorated}
+        value: sum(prorate(monthly_basic_charge, length(part), proration_days) for parts)
+      - value: sum(prorate(monthly_basic_charge, length(part), proration_days) for parts)
 
   power_factor_discount:
     clause: 34(2)イ
     label: {ja: 力率割引, en: Power factor discount}
     about: {ja: 割増しは負の値。, en: A surcharge is negative.}
     unit: 円
-    value: sum(prorate(monthly_power_factor_discount, length(part), proration_days) for parts)
+    cases:
+      - when: is_prorated
+        label: {ja: 日割計算した力率割引, en: Power factor discount as prorated}
+        value: sum(prorate(monthly_power_factor_discount, length(part), proration_days) for parts)
+      - value: sum(prorate(monthly_power_factor_discount, length(part), proration_days) for parts)
 
   prorated_reserve_charge:
     clause: 34(2)イ
     label: {ja: 割引前の予備送電サービス料金, en: Reserve charge before its discount}
     cases:
-      - when: given(suspensions) and suspended_days > 0 days
+      - when: any(parts.is_suspended)
         reading: suspension_halves_basic_charge
         value: sum(prorate(monthly_reserve_charge, length(part), proration_days) for parts)
         other: sum(prorate(monthly_reserve_charge, days_with_suspension_halved, proration_days) for parts)

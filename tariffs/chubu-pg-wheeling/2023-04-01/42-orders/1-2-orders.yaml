@@ -38,7 +38,7 @@ facts:
         clause: 32(18)ロただし書
         label: {ja: 当該設備の計画値, en: The plant's own plan}
         about:
-          ja: n1 と contract の行に指定する。2つのグループに分かれる地点では group の分。
+          ja: N-1電制と個別契約の行に指定する。2つのグループに分かれる地点では、1つ目のグループの分。
           en: For n1 and contract rows. At a plant split between two groups, the part in its first group.
         unit: kWh
         require: planned >= 0 kWh

@@ -219,7 +219,7 @@ rules:
     label: {ja: 制限または中止の延べ時間数, en: Hours curtailed}
     unit: h
     cases:
-      - when: count(curtailment_bases) > 1
+      - when: is_split
         reading: curtailment_priced_by_its_day
         value: sum(curtailment_bases.lost_hours)
         other: round(sum(timed_curtailments.corrected_curtailment_time), 1 h)
@@ -243,7 +243,7 @@ rules:
     clause: 42(3)
     label: {ja: 上限を適用する前の割引額, en: Curtailment discount before its cap}
     cases:
-      - when: count(curtailment_bases) > 1
+      - when: is_split
         reading: curtailment_priced_by_its_day
         value: sum(lost_dates.lost_date_discount) + sum(curtailment_bases.lost_hours_discount)
         other: >-

@@ -45,10 +45,12 @@ rules:
 
   part_max_demand:
     clause: 44(1)
-    label: {ja: その契約内容が続く期間の最大需要電力等, en: Maximum demand while the terms last}
+    label: {ja: 契約電力が同じ日の最大需要電力等, en: Maximum demand on the days of that contract power}
     cases:
       - when: given(meter) and not given(max_demand)
-        value: whole_kw(max(slots.slot_metered_energy where start in term_days) * metering_correction / 30 min)
+        value: >-
+          whole_kw(max(slots.slot_metered_energy where parts[date(start)].total_contract_power == total_contract_power)
+          * metering_correction / 30 min)
       - value: billed_max_demand
 
   part_excess_power:
@@ -188,6 +190,13 @@ rules:
         value: reserve_excess_power * reserve_excess_rate * excess_multiplier
         other: >-
           sum(prorate(part_reserve_excess_power * reserve_rate * excess_multiplier, length(part), reserve_days) for parts)
+      - when: given(reserve_max_demand) and has_reserve
+        note:
+          ja: 予備の最大需要電力 {whole_kw(reserve_max_demand * reserve_correction)} は予備の契約電力 {max(parts.charged_reserve_power)} 以下である
+          en: >-
+            Maximum demand of {whole_kw(reserve_max_demand * reserve_correction)} on the reserve line is within its
+            contract power of {max(parts.charged_reserve_power)}
+        value: 0円
       - value: 0円
 
   excess_charge:
@@ -207,8 +216,8 @@ readings:
       en: Demand is set against the period's highest contract power, at the last day's rate and power factor, unprorated
     why: {ja: 条文は1月の最大需要電力を1つだけ見ている, en: The clause speaks of one demand for the month}
     other:
-      ja: 契約内容が同じ期間ごとに比べ、日数で按分する（30分値がなければ、どの期間も1月の最大需要電力と比べる）
-      en: Each part of the month is tested by itself and bears its share of the days. Without half-hours, each takes the month's demand
+      ja: 契約電力が同じ期間ごとに比べ、日数で按分する（30分値がなければ、どの期間も1月の最大需要電力と比べる）
+      en: Each contract power is tested on its own days and bears their share of the month. Without half-hours, each takes the month's demand
 
   no_excess_at_low_voltage:
     clause: 44(1)
