@@ -17,6 +17,9 @@ rules:
     clause: 別紙1
     label: {ja: スポット市場取引停止等期間, en: The suspension of the day-ahead market}
     value: suspension_start until suspension_end
+    note:
+      ja: この間のコマに特別措置の単価を使う
+      en: The half-hours in it take the special price
 
   special_measure_applies:
     clause: 別紙1

@@ -1,5 +1,26 @@
 article: {clause: 別紙2, ja: インバランス等料金単価, en: The special prices}
 
+rules:
+  special_market_price:
+    clause: 別紙2(1)
+    label: {ja: 北海道を除いたαによる単価, en: Price by the α without Hokkaido}
+    each: slots
+    unit: 円/kWh
+    reading: successor_formula_inside_only
+    beside: [published_ordinary_price]
+    value: max(market_price * alpha + special_beta, 0円/kWh)
+    other: article_26_price
+
+  published_ordinary_price:
+    clause: 別紙2(1)
+    label: {ja: 北海道を含むαによる第26条の単価, en: "Price under Article 26, by the α with Hokkaido"}
+    about:
+      ja: 計算書で比べるための値で、料金には使わない。αは取引所の公表値による。
+      en: For comparison in the workings; no charge reads it. It takes the exchange's published α.
+    each: slots
+    unit: 円/kWh
+    value: max(published_index[start].average_price * published_index[start].alpha + beta, 0円/kWh)
+
 amends:
   imbalance_price_before_tax:
     - when: special_measure_applies and area == hokkaido
@@ -9,9 +30,7 @@ amends:
     - when: special_measure_applies
       clause: 別紙2(1)
       label: {ja: 北海道を除いたαによる単価, en: Price by the α without Hokkaido}
-      reading: successor_formula_inside_only
-      value: max(market_price * alpha + special_beta, 0円/kWh)
-      other: article_26_price
+      value: special_market_price
   imbalance_price:
     - when: special_measure_applies
       clause: 別紙2

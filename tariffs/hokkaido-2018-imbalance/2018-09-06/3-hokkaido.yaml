@@ -12,11 +12,17 @@ rules:
     reading: a_week_is_168_hours
     value: suspension_start - reference_span until suspension_start
     other: date(suspension_start) - reference_span + 00:00 until date(suspension_start) + 00:00
+    note:
+      ja: 平均する価格の前半
+      en: The first half of the prices in the mean
 
   week_after:
     clause: 別紙2
     label: {ja: 停止等期間の後の7日間, en: The week after}
     value: suspension_end until suspension_end + reference_span
+    note:
+      ja: 平均する価格の後半
+      en: The second half of the prices in the mean
 
   reference_slots:
     clause: 別紙2
@@ -71,7 +77,7 @@ rules:
 
   price_difference:
     clause: 別紙2
-    label: {ja: 特別措置による差, en: Difference made by the measure}
+    label: {ja: 差（特別措置 − 第26条）, en: Difference (special less Article 26)}
     each: reference_times
     unit: 円/kWh
     value: reference_price - ordinary_price

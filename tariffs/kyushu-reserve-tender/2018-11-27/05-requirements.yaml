@@ -192,6 +192,9 @@ rules:
   is_binding:
     clause: 5 運用要件
     label: {ja: 発動に数える指令, en: Counts as an activation}
+    about:
+      ja: 平日時間の上げ指令で、発動可能回数以内のもの。
+      en: An up instruction in weekday hours, within the limit on activations.
     each: activations
     reading: binding_activations
     cases:

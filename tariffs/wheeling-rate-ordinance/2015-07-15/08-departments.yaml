@@ -117,6 +117,9 @@ rules:
   is_overhead:
     clause: 8(1)八
     label: {ja: 一般管理費等である, en: Is overhead}
+    about:
+      ja: 一般管理費のほか、開発費、株式交付費、社債発行費とそれらの償却、法人税等。
+      en: General administration, and also development, share and bond issue, their amortisation, and income tax.
     each: costs
     value: overhead or item in always_overhead
 
@@ -220,7 +223,7 @@ rules:
 
   first_weight:
     clause: 別表第二
-    label: {ja: 基準による部門の比重, en: The department's weight by the driver}
+    label: {ja: 先に配分する項目の部門の比重, en: The department's weight for an item shared first}
     each: department_items
     cases:
       - when: general_items[item].is_derived_driver and general_items[item].general_driver == "research_cost"
@@ -258,11 +261,13 @@ rules:
     label: {ja: 部門の比重, en: The department's weight}
     each: department_items
     cases:
+      - when: general_items[item].is_derived_driver and general_items[item].general_driver == "research_cost"
+        value: seven_departments[department].department_research / 1円
       - when: general_items[item].follows_own_costs
         reading: own_costs_before_overhead
-        value: first_weight
+        value: plain_weight
         other: seven_departments[department].cost_after_overhead / 1円
-      - value: first_weight
+      - value: plain_weight
 
   department_weights:
     clause: 別表第二

@@ -128,6 +128,9 @@ rules:
     clause: 29(2)
     label: {ja: 基準となる3か月, en: The three base months}
     value: base_month - 3 months + 1 month to base_month
+    note:
+      ja: 申請の日に公表されていた直近の3か月
+      en: The latest three months published on the day of the application
 
   base_fuel_price:
     clause: 29(2)
@@ -143,6 +146,9 @@ rules:
     clause: 29(3)
     label: {ja: 実績をとる3か月, en: The three months that count}
     value: adjustment_month - 5 months to adjustment_month - 3 months
+    note:
+      ja: "{adjustment_month}分なので、その5か月前から3か月前までの貿易統計による"
+      en: "The adjustment is for {adjustment_month}, so the trade statistics are those of five to three months before"
 
   actual_fuel_price:
     clause: 29(3)

@@ -6,7 +6,7 @@ facts:
     label: {ja: 普及開発関係費の配賦基準, en: Driver of general publicity cost}
     choices:
       own_costs: {ja: 各部門原価比, en: The departments' own costs}
-      same_item: {ja: 直課された各部門普及開発関係費比, en: Publicity charged directly}
+      same_item: {ja: 各部門に直課された同じ項目の比, en: The same item as charged directly}
     default: own_costs
 
 rules:

@@ -71,7 +71,7 @@ rules:
 
   doubted_capacity:
     clause: 7本文
-    label: {ja: 勘案しない設備の容量の合計, en: Capacity disregarded after all its queries}
+    label: {ja: 入札ごとの勘案しない容量, en: Capacity disregarded after all its queries}
     each: bids
     value: sum(overlap_queries.disregarded_capacity where bid == this)
 

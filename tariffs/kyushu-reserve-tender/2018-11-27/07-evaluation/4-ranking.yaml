@@ -59,7 +59,7 @@ rules:
         note:
           ja: 総合評価点 {total_points}、価格要素評価点 {price_points} の入札が {level_bids} 件あり、総合評価用単価 {evaluation_price} と記載順による
           en: "{level_bids} bids have {total_points} points, {price_points} of them for price; its evaluation price of {evaluation_price}, then its place in the list, decides"
-      - value: rank(eligible_bids by round_number then total_points descending then price_points descending)
+      - value: rank(eligible_bids by round_number then total_points descending then price_points descending then evaluation_price)
         note:
           ja: 総合評価点 {total_points}、うち価格要素評価点 {price_points}
           en: "{total_points} points, {price_points} of them for price"

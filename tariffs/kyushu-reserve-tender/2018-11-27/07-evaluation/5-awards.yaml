@@ -93,6 +93,9 @@ rules:
   wins_in_order:
     clause: 7 S5
     label: {ja: 順位どおりの落札, en: Wins in order of rank}
+    about:
+      ja: 評価順位の上位から、応札量の累計が募集容量に達する手前までの入札。
+      en: The bids from the top of the ranking, up to the last whose running total is short of the capacity sought.
     each: eligible_bids
     cases:
       - when: cumulative_power == capacity_sought

@@ -105,6 +105,7 @@ rules:
     clause: 8(11)ロ
     label: {ja: 未達度合い, en: Degree of shortfall}
     each: called_slots
+    beside: [adjusted_energy]
     type: number
     cases:
       - when: not (is_assessable and activation.is_binding)
@@ -182,6 +183,7 @@ rules:
     clause: 8(11)ロ※2
     label: {ja: 未達度合いに用いる調整電力量, en: Energy credited}
     each: called_slots
+    beside: [adjusted_energy]
     cases:
       - when: adjusted_energy < due_energy * 0.9
         value: 0 kWh
@@ -195,6 +197,7 @@ rules:
     clause: 8(11)ロ※3
     label: {ja: 一部供出時の未達度合いに用いる調整電力量, en: Energy credited against the partial power}
     each: called_slots
+    beside: [adjusted_energy]
     cases:
       - when: adjusted_energy < activation.partial_energy * 0.9
         value: 0 kWh

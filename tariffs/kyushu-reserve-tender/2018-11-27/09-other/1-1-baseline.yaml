@@ -182,6 +182,9 @@ rules:
   is_high_day:
     clause: 9.1(1)ロ
     label: {ja: 使用量の多い日, en: Among the days of most use}
+    about:
+      ja: 参照日のうち、指令と同じ時間帯の使用量が最も少ない日を除く。
+      en: Every reference day but the one of least use in the hours of the activation.
     each: reference_days
     cases:
       - when: is_weekday(day)
