@@ -80,3 +80,7 @@ source:
       figure: 3 months
       ja: 営業日を探す範囲で、要綱の数値ではない
       en: How far ahead business days are sought; no figure of the terms
+    - clause: 9.1(1)ロ
+      figure: 3
+      ja: 別の解釈でだけ用いる平日以外の参照日数で、要綱の数値ではない
+      en: The days off that another meaning compares; no figure of the terms

@@ -221,6 +221,13 @@ rules:
     each: general_items
     value: is_derived_driver and general_driver == "own_costs"
 
+  counts_overhead:
+    clause: 別表第二
+    label: {ja: 各部門原価比に一般管理費等を含める, en: The departments' cost ratio counts overhead}
+    reading: own_costs_before_overhead
+    value: false
+    other: true
+
   first_weight:
     clause: 別表第二
     label: {ja: 先に配分する項目の部門の比重, en: The department's weight for an item shared first}
@@ -263,10 +270,8 @@ rules:
     cases:
       - when: general_items[item].is_derived_driver and general_items[item].general_driver == "research_cost"
         value: seven_departments[department].department_research / 1円
-      - when: general_items[item].follows_own_costs
-        reading: own_costs_before_overhead
-        value: plain_weight
-        other: seven_departments[department].cost_after_overhead / 1円
+      - when: general_items[item].follows_own_costs and counts_overhead
+        value: seven_departments[department].cost_after_overhead / 1円
       - value: plain_weight
 
   department_weights:

@@ -234,3 +234,21 @@ facts:
     - {start: 2016-07-14 00:00, area: tokyo, shortage: 0, surplus: 0}
 expect:
   clearing_price: {2016-07-14 00:00: 12}
+---
+# Development follows research, 10 : 30. So the tax of 80 goes 310 : 90, not 300 : 60.
+title: On the other reading development is shared before income tax too
+tariff: wheeling-rate-ordinance
+readings: {own_costs_before_overhead: other}
+facts:
+  stated_operating_capital: 0
+  stated_return_rate: 2
+  assets: []
+  costs:
+    - {item: rent, department: transmission, amount: 290}
+    - {item: rent, department: sales, amount: 30}
+    - {item: research, department: transmission, amount: 10}
+    - {item: research, department: sales, amount: 30}
+    - {item: development, department: general, amount: 40}
+    - {item: income_tax, department: general, amount: 80}
+expect:
+  department_item_cost: {transmission: {income_tax: 62}, sales: {income_tax: 18}}
