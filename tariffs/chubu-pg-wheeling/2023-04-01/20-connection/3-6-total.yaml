@@ -28,7 +28,9 @@ rules:
     clause: 20(3)
     label: {ja: 割引またはその加算がある, en: A discount is taken off or paid back}
     # Tested as a list, so that the workings do not print a comparison that decides no figure.
-    value: any(charge != charge_before_discounts for charge in [exact_service_charge])
+    value: >-
+      any(charge != flat_charge + basic_charge - power_factor_discount + energy_charge
+      for charge in [exact_service_charge])
 
   charge_cut_twice:
     clause: 20(3)ホ(イ)
