@@ -161,11 +161,26 @@ def price_changes(diff: Diff, cases: Iterable[_Path] | _Path, *, files: Files = 
     return impact_of(diff, found)
 
 
-def compare_bills(old: Bill | Calculation, new: Bill | Calculation) -> BillComparison:
-    """Why two bills differ, line by line. A calculation stands for its bill."""
-    from yakkan.analyse.two_bills import comparison_of
+def compare_bills(
+    old: Bill | Calculation | str, new: Bill | Calculation | str, *, run: MonthRun | None = None
+) -> BillComparison:
+    """Why two bills differ, line by line. A calculation stands for its bill, and `"2023-07"` for that month of `run`."""
+    from yakkan.analyse.two_bills import MonthsBefore, bill_in_run, comparison_of
+    from yakkan.cases.month_facts import read_month
 
-    return comparison_of(*(side.bill() if isinstance(side, Calculation) else side for side in (old, new)))
+    def found(side: Bill | Calculation | str) -> tuple[Bill, MonthsBefore | None]:
+        if not isinstance(side, str):
+            return side.bill() if isinstance(side, Calculation) else side, None
+        if run is None or run.shown is None:
+            raise error(
+                "missing-option",
+                f"to compare the month {side}, give a run of months as run",
+                f"{side} の月を比べるには、複数月の計算を run に指定します",
+            )
+        return bill_in_run(run.schedule, run.shown, read_month(side))
+
+    (first, before_first), (second, before_second) = found(old), found(new)
+    return comparison_of(first, second, (before_first, before_second))
 
 
 def compare_options(

@@ -257,7 +257,7 @@ def test_a_result_that_is_not_money_is_listed_by_month(write, small, cli):
         ("", "bill --months 2023-03..2023-04", "not in force"),
         ("", "bill --months 2023-04..2023-05 --month 2023-06", "is not in the run"),
         ("", "eval --months 2023-04..2023-05", "--month 2023-05"),
-        ("", "compare --months 2023-04..2023-05", "--months goes with --vary"),
+        ("", "compare --month 2023-04", "nothing to compare"),
         ("months: [{power: 1}]", "bill --months 2023-07", "case.yaml:7:10  this row has no month"),
         ("months: [{month: 2023-07}, {month: 2023-07}]", "bill --months 2023-07", "two rows for 2023-07"),
         ("months: [{month: 2023-07, powr: 1}]", "bill --months 2023-07", "Did you mean power?"),

@@ -112,7 +112,7 @@ class Causes:
         first = list(dict.fromkeys(ids))
         found, waiting, seen = dict[DefinitionId, Cause](), list(first), set(first)
         for id in waiting:
-            if self._same_value(id) or not any(side.of(id) for side in self._sides):
+            if self.agrees(id) or not any(side.of(id) for side in self._sides):
                 continue
             owner = id.whole
             is_fact = any(id.owner in side.program.tariff.facts for side in self._sides)
@@ -155,7 +155,8 @@ class Causes:
     def reaches_in_both(self, rule: DefinitionId) -> bool:
         return all(side.of(rule) for side in self._sides)
 
-    def _same_value(self, id: DefinitionId) -> bool:
+    def agrees(self, id: DefinitionId) -> bool:
+        """Whether both bills reached a definition, and it had the same values in both."""
         if id not in self._agrees:
             old, new = self._sides
             pairs = zip_longest(old.values(id), new.values(id), fillvalue=self)

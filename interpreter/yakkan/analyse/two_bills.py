@@ -2,19 +2,25 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Literal, NamedTuple
 
 from attrs import frozen
 
 from yakkan.analyse.causes import Cause, Causes
+from yakkan.analyse.key_figures import KeyFigures
+from yakkan.analyse.reasons import Reason, reasons_for
 from yakkan.diagnostics import Text, error
 from yakkan.evaluate.results import NAME_AN_AMOUNT
 from yakkan.explain.bill import Bill
+from yakkan.explain.calculation import Calculation
 from yakkan.explain.ledger import Line, amount_of, products_of
 from yakkan.explain.products import Product, Products
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
+from yakkan.run.months import in_month, run_months, run_to_month
+from yakkan.run.schedule import Schedule
+from yakkan.values.calendar import month_text
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
@@ -132,10 +138,24 @@ class Effect:
 
 @frozen(eq=False)
 class LineChange(LinePair):
-    """A pair of lines with why they differ. Where it has `effects`, they add up to its amount."""
+    """A pair of lines with why they differ. Where it has `effects`, they add up to its amount.
+
+    `causes` are all the facts and rules behind it that differ. `reasons` are the few figures that a person would name.
+    """
 
     effects: tuple[Effect, ...]
     causes: tuple[Cause, ...]
+    reasons: tuple[Reason, ...]
+
+
+class MonthsBefore(NamedTuple):
+    """The months that a bill's run went through before it. A peak that was handed on is sought in them."""
+
+    schedule: Schedule
+    months: range
+
+    def calculations(self) -> list[Calculation]:
+        return list(run_months(self.schedule, self.months).months.values()) if self.months else []
 
 
 @frozen(slots=False, eq=False, repr=False)
@@ -144,6 +164,7 @@ class BillComparison:
 
     old_bill: Bill
     new_bill: Bill
+    _before: tuple[MonthsBefore | None, MonthsBefore | None] = (None, None)
 
     def __repr__(self) -> str:
         return f"<Comparison of {self.old} and {self.new}>"
@@ -160,7 +181,15 @@ class BillComparison:
     def lines(self) -> tuple[LineChange, ...]:
         """All the lines of both bills."""
         causes = Causes(self.old_bill, self.new_bill)
-        return tuple(_explained(pair, causes) for pair in line_up(self.old_bill.ledger, self.new_bill.ledger))
+        old, new = (
+            KeyFigures(bill, cache(before.calculations) if before else tuple)
+            for bill, before in zip((self.old_bill, self.new_bill), self._before, strict=True)
+        )
+        changes: list[LineChange] = []
+        for pair in line_up(self.old_bill.ledger, self.new_bill.ledger):
+            above = {reason.name for change in changes for reason in change.reasons}
+            changes.append(_explained(pair, causes, (old, new), above))
+        return tuple(changes)
 
     @property
     def parts(self) -> tuple[LineChange, ...]:
@@ -168,7 +197,9 @@ class BillComparison:
         return tuple(line for line in self.lines if line.amount or line.effects)
 
 
-def comparison_of(old: Bill, new: Bill) -> BillComparison:
+def comparison_of(
+    old: Bill, new: Bill, before: tuple[MonthsBefore | None, MonthsBefore | None] = (None, None)
+) -> BillComparison:
     """Compare two bills, each of which must be one amount of money."""
     for bill in (old, new):
         if not bill.is_money:
@@ -179,17 +210,26 @@ def comparison_of(old: Bill, new: Bill) -> BillComparison:
                 bill.calculation.facts.origin,
                 NAME_AN_AMOUNT,
             )
-    return BillComparison(old, new)
+    return BillComparison(old, new, before)
 
 
-def _explained(pair: LinePair, causes: Causes) -> LineChange:
+def bill_in_run(schedule: Schedule, run: range, month: int) -> tuple[Bill, MonthsBefore]:
+    """Return the bill of one month of a run, with what earlier months handed on, and those months."""
+    found = run_to_month(schedule, f"{month_text(run[0])}..{month_text(run[-1])}", month_text(month))
+    with in_month(found.name):
+        return found.calculation.bill(), MonthsBefore(schedule, range(schedule.months_to(run).start, month))
+
+
+def _explained(
+    pair: LinePair, causes: Causes, figures: tuple[KeyFigures, KeyFigures], above: set[str]
+) -> LineChange:
     old, new = products_of(pair.old_lines), products_of(pair.new_lines)
     is_product = old and new and old.price_unit.dimension == new.price_unit.dimension
     lines = (*pair.old_lines, *pair.new_lines)
     prorations = [step.id for line in lines for step in line.steps]
     effects = _effects(old, new, prorations, causes) if old and new and is_product else ()
     found: list[Cause] = []
-    if (pair.amount or effects) and lines[0].sort != "rounding":
+    if has_moved := (pair.amount or effects) and lines[0].sort != "rounding":
         rules = list(dict.fromkeys(line.id for line in lines))
         if len(rules) > 1 or not (pair.old_lines and pair.new_lines):
             found += causes.of_presence(rules[-1])
@@ -199,8 +239,11 @@ def _explained(pair: LinePair, causes: Causes) -> LineChange:
         elif not found or causes.reaches_in_both(rules[-1]):
             found += causes.of_look_up(rules[-1])
             found += causes.behind(rules, of_line=True) or causes.behind(prorations, of_line=True)
-    named = {cause.name: cause for cause in found}
-    return LineChange(pair.old_lines, pair.new_lines, effects, tuple(named.values()))
+    named = tuple({cause.name: cause for cause in found}.values())
+    sides = pair.old_lines, pair.new_lines
+    return LineChange(
+        *sides, effects, named, reasons_for(sides, figures, named, causes.agrees, above) if has_moved else ()
+    )
 
 
 class _Pool(NamedTuple):

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from yakkan.analyse.causes import Cause
     from yakkan.analyse.invoice_checks import InvoiceCheck
     from yakkan.analyse.options import Option, Ranking
+    from yakkan.analyse.reasons import Reason
     from yakkan.analyse.two_bills import BillComparison, Effect, LineChange
     from yakkan.run.months import MonthRun
 
@@ -35,7 +36,14 @@ def _line_change(line: "LineChange") -> Shape:
         "effects": map(_effect, line.effects),
         "facts": [_cause(cause) for cause in line.causes if cause.is_fact],
         "rules": [_cause(cause) for cause in line.causes if not cause.is_fact],
+        "reasons": map(_reason, line.reasons),
     }
+
+
+def _reason(reason: "Reason") -> Shape:
+    unit = unit_name(value.kind) if (value := reason.new or reason.old) else None
+    keys = "kind name label clause old new unit old_row new_row old_note new_note"
+    return pick(reason, keys, unit=unit, revised=reason.is_revised)
 
 
 def _effect(effect: "Effect") -> Shape:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from yakkan.analyse.causes import Cause
+from yakkan.analyse.key_figures import row_words
+from yakkan.analyse.reasons import Reason
 from yakkan.analyse.two_bills import BillComparison, Effect, LineChange
 from yakkan.diagnostics import Text
 from yakkan.explain.bill import Bill
@@ -24,10 +25,12 @@ from yakkan.report.figures import Figure
 from yakkan.report.views.impact import DIFFERENCE, percentage
 from yakkan.report.words import AMOUNT, CLAUSE, ITEM, NAME, NEW, OLD, TOTAL
 from yakkan.revise.changes import percent_of
+from yakkan.values.kinds import Number
 from yakkan.values.shown import Phrase, Value
 
 _TITLE = Text("Why the bills differ", "料金の差の内訳")
 _EFFECTS = {"quantity": Text("Quantity", "数量"), "price": Text("Price", "単価")}
+_REASONS = Text("What moved it", "変動の理由")
 _METHOD = Text(
     "A change of quantity is priced at the old price, and a change of price on the new quantity.",
     "数量の増減は旧単価で、単価の増減は新しい数量で計算しています。",
@@ -50,7 +53,7 @@ def comparison_document(comparison: BillComparison) -> Document:
     blocks += (
         Section([part.label, Run(f"  {part.clause or ''}", "quiet")], list(_reasons(part)))
         for part in parts
-        if part.effects or part.causes
+        if part.effects or part.reasons
     )
     if any(part.effects for part in parts):
         blocks.append(Paragraph(_METHOD, "note"))
@@ -58,7 +61,11 @@ def comparison_document(comparison: BillComparison) -> Document:
         _TITLE,
         blocks,
         [OLD, ": ", *_heading(before), "\n", NEW, ": ", *_heading(after)],
-        sheets=lambda: [_lines(comparison, for_sheet=True), _effects_table(comparison)],
+        sheets=lambda: [
+            _lines(comparison, for_sheet=True),
+            _effects_table(comparison),
+            _reasons_table(comparison),
+        ],
     )
 
 
@@ -111,7 +118,7 @@ def _effect_name(effect: Effect) -> Text:
 
 
 def _reasons(line: LineChange) -> Iterator[Block]:
-    """Yield why a line moved: its effects of price and quantity, and the rules and facts behind them."""
+    """Yield why a line moved: its effects of price and quantity, and the figures behind them."""
     if line.effects:
         shown = figures.apportioned([effect.amount for effect in line.effects], line.amount, 2, plus=True)
         rows = [
@@ -121,34 +128,75 @@ def _reasons(line: LineChange) -> Iterator[Block]:
             for effect, figure in zip(line.effects, shown, strict=True)
         ]
         yield Table(line.label, [], rows)
-    shown_above = {
-        pair
-        for effect in line.effects
-        for pair in ((effect.old, effect.new), (effect.old, None), (None, effect.new))
-    }
-    causes = [
-        cause
-        for cause in line.causes
-        if cause.is_fact or cause.is_revised or (cause.old, cause.new) not in shown_above
-    ]
-    for title, is_fact in ((Text("Rules: ", "ルール: "), False), (Text("Facts: ", "事実: "), True)):
-        if said := separated(
-            Text("; ", "、"), (_cause(cause) for cause in causes if cause.is_fact == is_fact)
-        ):
-            yield Paragraph([title, *said], "note")
+    if rows := [Row([_reason_name(reason), *_both_sides(reason)]) for reason in _untold(line)]:
+        yield Table(_REASONS, [_REASONS, OLD, NEW], rows, shares=(1, 1, 1), right=())
 
 
-def _cause(cause: Cause) -> Runs:
-    words: Runs = [cause.label]
-    if cause.is_revised:
-        words.append(
-            Text(f" (revised, {cause.clause})", f"（{cause.clause} の改定）")
-            if cause.clause
-            else Text(" (revised)", "（改定）")
+def _untold(line: LineChange) -> list[Reason]:
+    """Return a line's reasons, less the quantities and prices that its effects already give item by item."""
+    told = {(effect.item, effect.old, effect.new) for effect in line.effects if effect.item}
+    items = {effect.item for effect in line.effects if effect.item and effect.of == "quantity"}
+    return [
+        reason
+        for reason in line.reasons
+        if reason.is_revised
+        or not (
+            (reason.new_row, reason.old, reason.new) in told
+            or (reason.kind == "total" and (reason.new_row or reason.old_row) in items)
         )
-    if cause.old or cause.new:
-        words += (" ", _phrase(cause.old or "–", " → ", cause.new or "–"))
-    return words
+    ]
+
+
+def _reason_name(reason: Reason) -> Text:
+    name, clause = reason.label, reason.clause
+    if reason.item:
+        name = _aside(name, row_words(reason.item))
+    if reason.is_revised:
+        name = _aside(
+            name, Text(f"revised, {clause}", f"{clause} の改定") if clause else Text("revised", "改定")
+        )
+    return name
+
+
+def _aside(words: Text, aside: Text) -> Text:
+    return Text(f"{words.en} ({aside.en})", f"{words.ja}（{aside.ja}）")
+
+
+def _both_sides(reason: Reason) -> Iterator[Runs]:
+    """Yield a reason's old and new value, each over a line that says where it came from."""
+    if reason.old is None and reason.new is None:
+        yield ["–"]
+        yield [Text("changed", "変更あり")]
+        return
+    for value, note, row in (
+        (reason.old, reason.old_note, reason.old_row),
+        (reason.new, reason.new_note, reason.new_row),
+    ):
+        under = note or (row_words(row) if row and not reason.item else None)
+        yield [_one_value(reason, value), *(("\n", Run(under, "quiet")) if under else ())]
+
+
+def _one_value(reason: Reason, value: Value | None) -> Text:
+    if value is None:
+        return Text("not prorated", "なし") if reason.kind == "proration" else Text.plain("–")
+    if reason.kind == "provision":
+        return Text("applied", "適用あり") if value.held else Text("did not apply", "適用なし")
+    if reason.kind == "mean" and isinstance(value.kind, Number):
+        scale = value.kind.unit.scale
+        if (near := round(value.held / scale, 2) * scale) != value.held:
+            words = _phrase(value._replace(held=near))
+            return Text(f"about {words.en}", f"約 {words.ja}")
+    return _phrase(value)
+
+
+def _reasons_table(comparison: BillComparison) -> Table:
+    """Return a sheet with a row for each reason of each line."""
+    rows = [
+        Row([line.label, _reason_name(reason), reason.clause, *_both_sides(reason)])
+        for line in comparison.parts
+        for reason in line.reasons
+    ]
+    return Table(_REASONS, [ITEM, _REASONS, CLAUSE, OLD, NEW], rows)
 
 
 def _effects_table(comparison: BillComparison) -> Table:
