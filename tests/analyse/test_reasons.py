@@ -145,3 +145,17 @@ def test_months_that_cannot_be_compared(cli, options, message):
 def test_japanese_shows_no_identifier(cli):
     out = cli("compare", BACKTEST, "--months", "2024-04..2024-09", "--lang", "ja").out
     assert set(re.findall("[A-Za-z_]+", out[out.index("基本料金") :])) == {"kW", "kWh"}
+
+
+def test_a_page_shows_eight_reasons_for_a_line_and_counts_the_rest(write, cli):
+    names = [f"fee_{letter}" for letter in "abcdefghij"]
+    facts = ", ".join(f"{name}: {{clause: 1, unit: kWh}}" for name in names)
+    value = f"({' + '.join(names)}) * 1円/kWh"
+    write(
+        "many/tariff.yaml",
+        f"result: total\nfacts: {{{facts}}}\nrules: {{total: {{clause: 2, value: {value}}}}}\n",
+    )
+    for size in (1, 2):
+        write(f"{size}.yaml", f"tariff: many\nfacts: {{{', '.join(f'{name}: {size}' for name in names)}}}\n")
+    out = cli("compare", "1.yaml", "2.yaml").out
+    assert (len(re.findall("1 kWh +2 kWh", out)), "And 2 more" in out) == (8, True)

@@ -31,6 +31,7 @@ from yakkan.values.shown import Phrase, Value
 _TITLE = Text("Why the bills differ", "料金の差の内訳")
 _EFFECTS = {"quantity": Text("Quantity", "数量"), "price": Text("Price", "単価")}
 _REASONS = Text("What moved it", "変動の理由")
+_MOST_REASONS = 8
 _METHOD = Text(
     "A change of quantity is priced at the old price, and a change of price on the new quantity.",
     "数量の増減は旧単価で、単価の増減は新しい数量で計算しています。",
@@ -128,8 +129,16 @@ def _reasons(line: LineChange) -> Iterator[Block]:
             for effect, figure in zip(line.effects, shown, strict=True)
         ]
         yield Table(line.label, [], rows)
-    if rows := [Row([_reason_name(reason), *_both_sides(reason)]) for reason in _untold(line)]:
+    reasons = _untold(line)
+    if len(reasons) > _MOST_REASONS:
+        reasons.sort(key=lambda reason: reason.old is None or reason.new is None)
+    if rows := [Row([_reason_name(reason), *_both_sides(reason)]) for reason in reasons[:_MOST_REASONS]]:
         yield Table(_REASONS, [_REASONS, OLD, NEW], rows, shares=(1, 1, 1), right=())
+    if more := len(reasons[_MOST_REASONS:]):
+        words = Text(
+            f"And {more} more, which Excel and JSON list.", f"ほか {more} 件は Excel と JSON に載せています。"
+        )
+        yield Paragraph(words, "note")
 
 
 def _untold(line: LineChange) -> list[Reason]:
