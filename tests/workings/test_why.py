@@ -270,3 +270,29 @@ def test_a_hint_that_cannot_be_followed_is_a_fault(cli, write, key, fault):
     write("own/tariff.yaml", key)
     ran = cli("check", "own")
     assert (ran.code, fault in ran.err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "tariff", sorted(folder.name for folder in (EXAMPLES.parent / "tariffs").iterdir() if folder.is_dir())
+)
+def test_each_bundled_reading_can_be_switched_or_says_why_not(tariff):
+    program = yakkan.calculate(tariff, {}).program
+    unswitchable = set(program.tariff.readings) - set(program.switchable)
+    assert unswitchable == {name for name, reading in program.tariff.readings.items() if reading.unwritten}
+
+
+def test_a_text_that_the_rules_name_takes_its_label_and_a_users_own_does_not(cli, write):
+    write(
+        "own/tariff.yaml",
+        """
+        choices:
+          kinds: {staff: 人員数比, area: 床面積比}
+        facts:
+          weights: {key: name, columns: {name: {type: text}, weight: {type: number}}}
+        rules:
+          share: {value: 'weights["staff"].weight / sum(weights.weight)'}
+        """,
+    )
+    write("case.yaml", "tariff: own\nfacts: {weights: [{name: staff, weight: 1}, {name: area, weight: 3}]}")
+    out = cli("why", "case.yaml", "share", "--lang", "ja").out
+    assert "人員数比" in out and "area" in out and "staff" not in out and "床面積比" not in out

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.declarations import Fact, GeneratedRows
 from yakkan.model.ids import DefinitionId
+from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
@@ -63,6 +64,16 @@ class Names:
         return (
             label if (label := kind.label(name)) != Text.plain(name) else self._choice_labels.get(name, label)
         )
+
+    @cached_property
+    def _written_texts(self) -> set[str]:
+        parts = (node for each in self.program.definitions.values() for node in plan.walk(each.body))
+        return {node.value for node in parts if isinstance(node, plan.Const) and node.kind is kinds.TEXT}
+
+    def text(self, words: str) -> Text:
+        """The label of a text that the rules themselves name, as a choice of that word has it. A user's own has none."""
+        is_labelled = words in self._choice_labels and words in self._written_texts
+        return self._choice_labels[words] if is_labelled else Text.plain(words)
 
     @cached_property
     def _shared_labels(self) -> set[str]:

@@ -162,16 +162,19 @@ rules:
   shortage_charge:
     clause: 1(2)二
     label: {ja: 不足インバランスの料金, en: Charge for shortages}
+    money_in: 円
     value: sum(slot_shortage_charge for slots where slot_imbalance >= 0 kWh)
 
   surplus_payment:
     clause: 1(2)二
     label: {ja: 余剰インバランスの買取額, en: Payment for surpluses}
+    money_in: 円
     value: sum(slot_surplus_payment for slots where slot_imbalance < 0 kWh)
 
   imbalance_charge:
     clause: 1(2)二
     label: {ja: インバランス精算額, en: Imbalance charge}
+    money_in: 円
     value: shortage_charge - surplus_payment
 
   classes:

@@ -82,6 +82,7 @@ rules:
   island_fuel_adjustment:
     clause: 29(1)
     label: {ja: 離島の燃料費調整単価, en: Island fuel adjustment}
+    money_in: 円
     unit: 円/kWh
     value: island_price_difference / 1,000円/kl * island_base_unit_price
 
@@ -135,6 +136,7 @@ rules:
   base_fuel_price:
     clause: 29(2)
     label: {ja: 離島基準平均燃料価格, en: Base fuel price}
+    money_in: 円
     unit: 円/kl
     checks:
       - when: not given(island_fuels[oil])
@@ -153,6 +155,7 @@ rules:
   actual_fuel_price:
     clause: 29(3)
     label: {ja: 離島実績平均燃料価格, en: Actual fuel price}
+    money_in: 円
     unit: 円/kl
     checks:
       - when: not given(island_fuels[oil])

@@ -1,5 +1,16 @@
 article: {clause: 別表第二, ja: 活動帰属基準・配賦基準, en: Drivers of shared costs}
 
+choices:
+  # A case may name drivers of its own, so a driver is text. These are the labels of those that the rules name.
+  standard_drivers:
+    headcount: {ja: 人員数比, en: Headcount}
+    floor_area: {ja: 建物床面積比, en: Floor area}
+    construction_cost: {ja: 建設費比, en: Construction cost}
+    transformer_capacity: {ja: 変圧器容量比, en: Transformer capacity}
+    site_count: {ja: 箇所数比, en: Number of sites}
+    research_cost: {ja: 研究費比, en: Research cost}
+    cause: {ja: 発生の主な原因, en: Main cause}
+
 facts:
   publicity_basis:
     clause: 別表第二

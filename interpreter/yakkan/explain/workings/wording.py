@@ -125,6 +125,8 @@ class TermWorder:
     def figure(self, value: Value) -> str:
         if isinstance(value.kind, Choice) and value.held is not None:
             return self.names.choice(value.kind, value.held).say(self.language)
+        if value.kind is kinds.TEXT and value.held is not None:
+            value = value._replace(held=self.names.text(value.held).say(self.language))
         if isinstance(value.kind, RowOf) and value.held is not None:
             return self.row_name(value.held)
         text = self.in_money_unit(value).text(self.language, labels=True).replace("...", "…")
