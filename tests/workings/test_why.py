@@ -241,6 +241,12 @@ def test_words_for_a_value_are_bracketed_in_a_product(cli, write):
     assert re.search(r"\+ \([^()]*Period[^()]*\) × 2 円$", step["methods"][0]["formula"])
 
 
+def test_a_list_is_named_once_in_a_formula(cli):
+    year = EXAMPLES / "chubu-factory-year/case.yaml"
+    out = cli("why", year, "--month", "2023-04", "--lang", "ja").out
+    assert "最大値（前月までの最大需要電力等）" in out and "最大値（352 kW、358 kW、371 kW、" in out
+
+
 def test_a_maximum_names_its_row():
     steps = yakkan.calculate_case(OFFICE).bill().workings.steps
     assert [step.value.text() for step in steps if "(2026-08)" in step.methods[0].formula.en] == ["352 kW"]

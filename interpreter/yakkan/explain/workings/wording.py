@@ -266,10 +266,10 @@ class TermWorder:
         if term.operation == "portion":
             return self._portion(term, mode)
         if term.operation in _FUNCTIONS:
-            return self.say(
-                _FUNCTIONS[term.operation],
-                self.say(_COMMA).join(self.formula(each, mode) for each in term.operands),
-            )
+            operands = [self.formula(each, mode) for each in term.operands]
+            # The items of a list all have the list's label, which is said once.
+            said = dict.fromkeys(operands) if mode == "labels" else operands
+            return self.say(_FUNCTIONS[term.operation], self.say(_COMMA).join(said))
         exact = self._inner(first, mode, _ATOM)
         if not is_rounding(term):
             exact = f"√{exact}"

@@ -206,6 +206,9 @@ rules:
     label: {ja: 割引の対象となる金額の別, en: The different monthly amounts that are discounted}
     rows:
       monthly_amount: timed_curtailments.curtailment_base
+    columns:
+      monthly_amount:
+        label: {ja: 割引の対象となる1月の金額, en: Month's amount that is discounted}
 
   lost_hours:
     clause: 42(3)ロ(ハ)
