@@ -159,3 +159,13 @@ def test_a_page_shows_eight_reasons_for_a_line_and_counts_the_rest(write, cli):
         write(f"{size}.yaml", f"tariff: many\nfacts: {{{', '.join(f'{name}: {size}' for name in names)}}}\n")
     out = cli("compare", "1.yaml", "2.yaml").out
     assert (len(re.findall("1 kWh +2 kWh", out)), "And 2 more" in out) == (8, True)
+
+
+def test_a_figure_that_takes_the_place_of_another_keeps_both_names():
+    old = yakkan.calculate_case(OFFICE)
+    metered = yakkan.calculate_case(EXAMPLES / "ennet-market-factory" / "case.yaml")
+    levy = next(
+        part for part in yakkan.compare_bills(old, metered).parts if part.label.en == "Renewable levy"
+    )
+    (energy,) = levy.reasons
+    assert (energy.old.held, energy.new.held, energy.old_note.en) == (102_124, 471_735, "Energy billed")

@@ -112,6 +112,9 @@ class KeyFigures:
         columns: dict[Variable, Array] = {}
         while waiting:
             term, is_summed = waiting.pop()
+            # A rule that only passes a value on is cited by the term, and may do so in just one of the bills.
+            if any(isinstance(each, Citation) and agrees(each.id) for each in term.grounds):
+                continue
             further = operands_of(term)
             if isinstance(term, Lookup) and term.size:
                 variable, cells = term.variable, np.unique(term.cells)

@@ -9,6 +9,7 @@ from yakkan.analyse.causes import Cause
 from yakkan.analyse.key_figures import FigureKind, KeyFigure, KeyFigures
 from yakkan.diagnostics import Text
 from yakkan.explain.ledger import Line
+from yakkan.explain.workings.wording import joined
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
 from yakkan.values import kinds
@@ -130,10 +131,12 @@ def _paired(old: list[KeyFigure], new: list[KeyFigure]) -> Iterator[_Pair]:
         figure for before, after in groups.values() if not before for figure in after if _stands_alone(figure)
     ]
     # One figure may take the place of another, as an agreed contract power does of one that follows demand.
-    if len(gone) == len(come) == 1 and gone[0].value.kind == come[0].value.kind:
-        pairs.append((gone[0], come[0]))
-    else:
-        pairs += [*((figure, None) for figure in gone), *((None, figure) for figure in come)]
+    for kind in dict.fromkeys(figure.value.kind for figure in (*come, *gone)):
+        before, after = ([each for each in side if each.value.kind == kind] for side in (gone, come))
+        if len(before) == len(after) == 1:
+            pairs.append((before[0], after[0]))
+        else:
+            pairs += [*((figure, None) for figure in before), *((None, figure) for figure in after)]
     return ((was, now) for was, now in pairs if not (was and now and was.value == now.value))
 
 
@@ -166,7 +169,9 @@ def _by_row(old: list[KeyFigure], new: list[KeyFigure]) -> Iterator[_Pair]:
 
 
 def _reason(old: KeyFigure | None, new: KeyFigure | None) -> Reason:
-    named = old if old and new and new.row and not old.row else new or old
+    if old and new and old.label != new.label:
+        old = evolve(old, note=joined(filter(None, (old.label, old.note)), Text(", ", " ")))
+    named = new or old
     assert named is not None
     values = old.value if old else None, new.value if new else None
     rows = old.row if old else (), new.row if new else ()
