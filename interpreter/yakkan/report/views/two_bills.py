@@ -71,7 +71,8 @@ def comparison_document(comparison: BillComparison) -> Document:
 
 
 def _heading(bill: Bill) -> Runs:
-    pieces: Runs = [*filter(None, [bill.calculation.title]), *bill.heading]
+    label = bill.calculation.label
+    pieces: Runs = [label, *bill.heading] if label.en else [*bill.heading]
     if bill.calculation.what_if:
         pieces.append(Text("what-if", "試算"))
     return separated(" · ", ([piece] for piece in pieces))

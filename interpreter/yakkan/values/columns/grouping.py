@@ -54,7 +54,7 @@ def ordered_set(*parts: Array) -> Array:
     if is_rising(codes):
         return codes
     codes.sort()
-    return codes[np.append(True, codes[1:] != codes[:-1])]
+    return np.compress(np.append(True, codes[1:] != codes[:-1]), codes)
 
 
 def without(codes: Array, others: Array) -> Array:
