@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-ORDINANCE = Path(__file__).parents[1] / "cases/wheeling-rate-ordinance"
+FILING = Path(__file__).parents[2] / "examples/ordinance-chubu-filing/case.yaml"
 
 
 @pytest.fixture
@@ -74,29 +74,45 @@ def test_a_share_has_no_unit(cli, shared_out):
     assert "plain number" in ran.err
 
 
-def test_a_bill_shows_each_item_once_with_its_routes(cli, shared_out):
-    printed = " ".join(cli("bill", shared_out("quarter + allocate(all_costs, 50%) + all_costs")).out.split())
-    assert "Rent 210 1 Not allocated: 120 → 2: 30 → 3: 60 Fuel 70 1" in printed.replace(".00", "")
+def test_a_bill_shows_each_item_with_its_ratio(cli, shared_out):
+    case = shared_out("quarter + allocate(all_costs, 50%)")
+    assert "Rent 120 75.000 90 Fuel 40 75.000 30 Total 160 75.000 120" in " ".join(
+        cli("bill", case).out.split()
+    )
+    opened = " ".join(cli("bill", case, "--open").out.split())
+    assert "→ 2: 100 円 × 0.25 25 → 2: 20 円 × 0.25 5 → 3: 100 円 × 0.5 50" in opened
 
 
-def test_every_yen_of_a_class_has_an_item_and_an_allocating_clause(cli):
-    case = ORDINANCE / "ordinance-classes.yaml"
-    bill = cli("explain", case, "class_cost", "--case", 8, "--row", "low", "--format", "json").json
-    assert sum(Fraction(line["amount"]) for line in bill["ledger"]) == Fraction(bill["total"])
-    assert {line["steps"][-1]["clause"] for line in bill["ledger"]} == {
-        *("13(2)", "14(2)", "15(2)", "16(3)", "17(2)", "18(2)", "19(2)"),
-        *("20(3)", "20(5)", "20(8)", "21(2)", "22(2)"),
-    }
-    items = {(line["label"]["ja"], line["clause"]) for line in bill["ledger"]}
-    assert {("給料手当", "4(4)一"), ("他社購入電源費", "4(4)八"), ("託送収益", "7(1)")} <= items
+def test_a_deduction_keeps_its_sign_before_allocation(cli, shared_out):
+    assert "Rent −120 25.000 −30" in " ".join(cli("bill", shared_out("0円 - quarter")).out.split())
 
 
-def test_what_no_article_allocates_is_shown_as_such(cli):
-    case = (ORDINANCE / "ordinance-classes.yaml", "--case", 7)
-    ledger = cli("explain", *case, "unallocated_cost", "--format", "json").json["ledger"]
-    assert [(line["clause"], Fraction(line["amount"])) for line in ledger] == [
-        ("7(1)", -1_526_000_000),
-        ("7(1)", -510_000_000),
-        ("21(1)", Fraction(-427785347600000, 211227) + 2_036_000_000),
+def form(ran):
+    """The rows of a Markdown invoice that have figures, by their labels, and its heads."""
+    table = ran.out[ran.out.index("| Item") :].partition("\n\n")[0]
+    heads, _, *rows = ([cell.strip(" *\\") for cell in line.split("|")[1:-1]] for line in table.splitlines())
+    return heads, [
+        (label, [Fraction(cell.replace(",", "").replace("−", "-")) for cell in cells])
+        for label, *cells in rows
+        if cells[0]
     ]
-    assert "left unallocated" in " ".join(cli("bill", *case).out.split())
+
+
+def test_the_filing_is_a_form_in_thousands_that_adds_up_both_ways(cli):
+    heads, rows = form(cli("bill", FILING, "--format", "markdown"))
+    assert (heads[1], heads[-1]) == ("Before allocation (千円)", "Allocated (千円)")
+    total = rows[-1][1]
+    assert total[::2] == [3_179_229_086, 433_046_508, 911_607_064, 1_834_575_514]
+    items = [figures for label, figures in rows[:-1] if label != "Subtotal"]
+    assert [sum(column) for column in zip(*items, strict=True)][::2] == total[::2]
+    for _, figures in rows:
+        assert sum(figures[2:7:2]) == figures[7]
+        assert sum(figures[1:6:2]) == 100
+    # The staff costs of 4(4)一, as costs.csv has them.
+    assert next(figures for label, figures in rows if label == "Subtotal")[0] == 477_283_920
+
+
+def test_one_classs_form_has_the_whole_of_each_item_before_allocation(cli):
+    _, rows = form(cli("why", FILING, "class_cost", "--row", "high", "--format", "markdown"))
+    assert dict(rows)["Officers' pay"] == [569_000, Fraction("25.672"), 146_071]
+    assert rows[-1][1] == [3_179_229_086, Fraction("28.674"), 911_607_064]

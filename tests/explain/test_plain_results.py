@@ -40,7 +40,7 @@ def fetched(bill):
     divided = by_case_file(bill.ledger)
     return (
         [(line.parts(3), line.energy) for line in bill.ledger],
-        [(row, [(line, line.parts(3)) for line in lines]) for row, lines in divided],
+        [(row, [(line, line.parts(3)) for line in lines]) for _, row, lines in divided],
         [(list(entry.each_row()), list(entry.each_within())) for entry in longest],
         [next(entry.each_row(), None) for entry in bill.trace if entry.rows == 1],
         (bill.readings, bill.defaults, bill.heading, bill.reached),

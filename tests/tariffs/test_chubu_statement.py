@@ -1,8 +1,11 @@
 """How a contractor's statement and one half-hour of its imbalance are shown."""
 
+import csv
 import re
 from fractions import Fraction
 from pathlib import Path
+
+import pytest
 
 ROOT = Path(__file__).parents[2]
 EXAMPLE = ROOT / "examples/chubu-balancing-group"
@@ -18,13 +21,13 @@ def lines_of(text):
 def test_each_point_has_the_lines_of_its_own_bill(cli):
     _, factory, shop, rest, *_ = cli("bill", STATEMENT).out.split("\n\n")
     for section, name, total in ((factory, "factory", "857,186"), (shop, "shop", "45,127")):
-        assert section.startswith(f"  {name} · {total} 円\n")
+        assert section.splitlines()[0].endswith(f" · {name} · {total} 円")
         own = cli("bill", EXAMPLE / f"points/{name}.yaml", "--format", "json").json["ledger"]
         assert lines_of(section) == [(Fraction(line["amount"]), line["clause"]) for line in own]
     assert sum(amount for amount, _ in lines_of("\n".join((factory, shop, rest)))) == 1_149_062
 
 
-def test_many_points_on_one_case_file_fold_by_clause_until_they_are_opened(cli, write):
+def test_many_points_on_one_case_file_are_summed_until_they_are_opened(cli, write):
     write("shop.yaml", (EXAMPLE / "points/shop.yaml").read_bytes())
     rows = "".join(f"    - {{point: P{number}, date: 2023-08-01, case: shop.yaml}}\n" for number in range(7))
     write(
@@ -51,3 +54,52 @@ def test_one_half_hour_is_derived_from_that_half_hour_alone(cli):
     assert {entry["row"][0] for entry in by_half_hour} == {start}
     assert {"demand_meter.energy", "imbalance_prices.price"} <= {entry["rule"] for entry in by_half_hour}
     assert len(bill["trace"]) < 100
+
+
+@pytest.fixture
+def eight_points(write):
+    """Four shops and four factories, of which one has its contract changed on the 17th."""
+    factory = (EXAMPLE / "points/factory.yaml").read_text("utf-8").partition("expect:")[0]
+    write("shop.yaml", (EXAMPLE / "points/shop.yaml").read_bytes())
+    write("factory.yaml", factory)
+    write("grown.yaml", factory + "  contract_changes: [{date: 2023-07-17, contract_power: 662}]\n")
+    files = ["factory", "shop"] * 3 + ["grown", "shop"]
+    rows = "".join(
+        f"    - {{point: P{n}, date: 2023-08-01, case: {file}.yaml}}\n" for n, file in enumerate(files)
+    )
+    return write(
+        "all.yaml", f"tariff: chubu-pg-wheeling\ncalculate: scheduled_total\nfacts:\n  point_bills:\n{rows}"
+    )
+
+
+def test_a_statement_sums_by_service(cli, eight_points):
+    _, shops, factories, total, *_ = cli("bill", eight_points, "--lang", "ja").out.split("\n\n")
+    assert shops.startswith(f"  電灯標準接続送電サービス · 4 件 · {4 * 45_127:,} 円\n")
+    assert [amount for amount, _ in lines_of(shops)] == [11_000, Fraction("169510.64"), Fraction("-2.64")]
+    # 62 kW more for 15 days of 31 is 30 kW, at 467.50 円 less 13%. With the 0.97 円 that was cut, that is 12,202 円.
+    assert factories.startswith(f"  高圧時間帯別接続送電サービス · 4 件 · {4 * 837_054 + 12_202:,} 円\n")
+    labels = re.findall(r"^  (\S+) +−?[0-9,]+\.", factories, re.MULTILINE)
+    assert labels == [
+        "基本料金",
+        "力率割引",
+        "電力量料金（昼間）",
+        "電力量料金（夜間）",
+        "端数処理（接続送電サービス料金）",
+    ]
+    assert f"{2430 * 467.5:,.2f}" in factories
+    assert total.split()[:2] == ["合計", "3,540,926"]
+
+
+def test_a_statements_csv_says_which_service_each_line_is_of(cli, eight_points):
+    heads, first, *_ = csv.reader(cli("bill", eight_points, "--format", "csv").out.splitlines())
+    assert heads[-1] == "Group"
+    assert first[:3] == ["Basic charge", "80 kVA × 137.50 円/kVA (4 parts)", "11000.00"]
+    assert first[-1] == "Lighting, standard · 4 cases"
+
+
+@pytest.mark.parametrize("command", ["bill", "why"])
+def test_a_page_has_the_points_derivations_only_on_request(cli, eight_points, command):
+    def has_them(*flags):
+        return "Power factor [" in cli(command, eight_points, "--format", "html", *flags).out
+
+    assert (has_them(), has_them("--open"), has_them("--trace")) == (False, True, True)

@@ -2,12 +2,13 @@
 
 from yakkan.diagnostics.faults import Fault, Faults, YakkanError, error, given_twice, map_all
 from yakkan.diagnostics.places import Place, Snippet, SourceFile
-from yakkan.diagnostics.text import Language, Text, did_you_mean, one_of
+from yakkan.diagnostics.text import Language, Notice, Text, did_you_mean, one_of
 
 __all__ = [
     "Fault",
     "Faults",
     "Language",
+    "Notice",
     "Place",
     "Snippet",
     "SourceFile",

@@ -22,6 +22,36 @@ class Text(NamedTuple):
         return self.ja if language == "ja" else self.en
 
 
+class Notice(Text):
+    """A warning that has a second wording, `for_reader`, for someone who knows no names and no command line.
+
+    >>> notice = Notice.of(Text("period is split", "period を分けます"), Text("The period is split", "期間を分けます"))
+    >>> notice.ja, notice.for_reader.ja
+    ('period を分けます', '期間を分けます')
+    """
+
+    for_reader: Text
+
+    @classmethod
+    def of(cls, words: Text, for_reader: Text) -> "Notice":
+        notice = cls(*words)
+        notice.for_reader = for_reader
+        return notice
+
+    @classmethod
+    def naming(cls, pattern: Text, *named: tuple[str, Text], hint: Text | None = None) -> "Notice":
+        """Fill a pattern's slots with some names, and add a hint. A reader gets the label of each name, and no hint."""
+        names, hint = [name for name, _ in named], hint or Text.plain("")
+        words = Text(pattern.en.format(*names) + hint.en, pattern.ja.format(*names) + hint.ja)
+        en = pattern.en.format(*(f"“{label.en}”" for _, label in named))
+        ja = (
+            pattern.ja.replace("} ", "}")
+            .replace(" {", "{")
+            .format(*(f"「{label.ja}」" for _, label in named))
+        )
+        return cls.of(words, Text(en, ja))
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> Text | None:
     """A hint that offers the known word nearest to a misspelt one, if any is near."""
     from difflib import get_close_matches

@@ -9,10 +9,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from attrs import field, frozen
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
-from yakkan.evaluate.rowset import Record, RowSet
-from yakkan.evaluate.showing import phrase
 from yakkan.explain.ledger import Line, lines_of
 from yakkan.explain.query import Query, key_texts
+from yakkan.explain.records import heading_of
 from yakkan.explain.trace import Entry, entries_of
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Fact, Reading
@@ -21,9 +20,10 @@ from yakkan.tables.cells.scalars import parse_value
 from yakkan.values import calendar, kinds
 from yakkan.values.given import FileRead, GivenTable
 from yakkan.values.kinds import Kind, ListOf, RowOf
-from yakkan.values.shown import Keyed, Phrase, Value
+from yakkan.values.shown import Keyed, Value
 
 if TYPE_CHECKING:
+    from yakkan.explain.allocation import Allocation
     from yakkan.explain.calculation import Calculation
     from yakkan.explain.workings.model import SheetModel
     from yakkan.explain.workings.results import Workings
@@ -190,15 +190,19 @@ class Bill:
     @cached_property
     def heading(self) -> tuple[Text, ...]:
         """The tariff, its version, what the tariff has to say of the case, and the period."""
-        program = self.calculation.program
-        edition, pieces = program.tariff.edition, []
-        if program.heading:
-            rowset = RowSet(self.calculation.evaluation.context, Record(self._query.definition, False), 1, 0)
-            pieces = _heading_pieces(phrase(program.heading, rowset))
+        edition = self.calculation.program.tariff.edition
+        pieces = heading_of(self.calculation.evaluation.context, 0, self._query.definition)
         if picker := self._version_fact():
             pieces.append(_period_words(picker))
         version = [Text.plain(edition.version)] if edition.version else []
         return (edition.title, *version, *dict.fromkeys(pieces))
+
+
+def allocation(bill: Bill) -> "Allocation":
+    """Return the items of a bill that is an allocated cost, each with its amount before and after allocation."""
+    from yakkan.explain.allocation import allocation_of
+
+    return allocation_of(bill._query)
 
 
 def sheet_model(bill: Bill) -> "SheetModel":
@@ -206,22 +210,6 @@ def sheet_model(bill: Bill) -> "SheetModel":
     from yakkan.explain.workings.model import SheetModel
 
     return SheetModel(bill._query.assembly, bill.workings.given, bill._query.visits)
-
-
-def _heading_pieces(heading: Phrase) -> list[Text]:
-    """Split a filled-in heading at ` · `, leaving out each piece that has a blank in it."""
-
-    def split(parts: Sequence[str | Value]) -> list[tuple[str | Value, ...]]:
-        pieces: list[tuple[str | Value, ...]] = [()]
-        for part in parts:
-            first, *rest = part.split(" · ") if isinstance(part, str) else [part]
-            pieces[-1:] = [(*pieces[-1], first), *((more,) for more in rest)]
-        return [one for one in pieces if all(isinstance(part, str) or part.held is not None for part in one)]
-
-    return [
-        Phrase(en, ja, labels=True).text()
-        for en, ja in zip(split(heading.en), split(heading.ja), strict=False)
-    ]
 
 
 def _period_words(value: Value) -> Text:

@@ -132,13 +132,15 @@ class Flow(NamedTuple):
 class Origin(NamedTuple):
     """Where some money arises: the rows of a flow at a node, and what each adds to its total.
 
-    Under an `itemised` rule, `item` is the name that those rows share.
+    `unweighted` is each amount before any proration, and without the sign that it counts with. Under an `itemised` rule,
+    `item` is the name that those rows share.
     """
 
     sort: LineSort
     flow: Flow
     node: plan.Node
     amounts: Number
+    unweighted: Number
     item: Text | None = None
 
     @property
@@ -147,7 +149,8 @@ class Origin(NamedTuple):
         return self.flow.call.outermost if self.sort == "rounding" else self.flow.call
 
     def only(self, kept: Array) -> "Origin":
-        return self._replace(flow=self.flow.only(kept), amounts=take(self.amounts, kept))
+        amounts, unweighted = take(self.amounts, kept), take(self.unweighted, kept)
+        return self._replace(flow=self.flow.only(kept), amounts=amounts, unweighted=unweighted)
 
 
 _Destination: TypeAlias = tuple[Context, DefinitionId, tuple[Proration, ...]]
@@ -162,11 +165,21 @@ class _Arrival(NamedTuple):
     place: Index | None
 
 
-def follow(context: Context, definition: Definition, case: Index, place: Index | None = None) -> list[Origin]:
-    """Find the origins of a definition's value on some rows. An amount's owner is its row's position among those."""
+def follow(
+    context: Context,
+    definition: Definition,
+    case: Index,
+    place: Index | None = None,
+    *,
+    keeps_unallocated: bool = False,
+) -> list[Origin]:
+    """Find the origins of a definition's value on some rows. An amount's owner is its row's position among those.
+
+    With `keeps_unallocated`, an amount of which a share of zero is allocated is found too.
+    """
     size = columns.rows_in(case, place)
     rows, rowset = np.arange(size), RowSet(context, Record(definition, False), size, case)
-    follower = _Follower()
+    follower = _Follower(keeps_unallocated)
     outer, case = context.outermost_for(definition.mask, case)
     flow = Flow(RuleCall(rowset.record), rowset, rows, owner=rows)
     follower.arrive(outer, definition, _Arrival(flow, case, place))
@@ -177,7 +190,8 @@ def follow(context: Context, definition: Definition, case: Index, place: Index |
 class _Follower:
     """The walk that finds origins. It enters a definition after all that use it, so that flows which meet there go on as one."""
 
-    def __init__(self) -> None:
+    def __init__(self, keeps_unallocated: bool) -> None:
+        self._keeps_unallocated = keeps_unallocated
         self.origins: list[Origin] = []
         self._queue: list[tuple[int, int, _Destination]] = []
         self._waiting: dict[_Destination, list[_Arrival]] = {}
@@ -216,7 +230,7 @@ class _Follower:
 
     def _ends(self, sort: LineSort, flow: Flow, node: plan.Node, amounts: Number) -> None:
         """Record an origin, with its amounts weighted as they count in the total."""
-        self.origins.append(Origin(sort, flow, node, amounts * flow.weight))
+        self.origins.append(Origin(sort, flow, node, amounts * flow.weight, amounts))
 
     def _arises(self, node: plan.Node, flow: Flow) -> None:
         """End a flow at a node whose whole value is one amount."""
@@ -265,7 +279,7 @@ class _Follower:
                 yield node.base, flow.then(0)
                 self._adjust(node, flow.then(1))
             case plan.Prorate():
-                yield from _prorated(node, flow)
+                yield from _prorated(node, flow, self._keeps_unallocated and node.allocates)
             case plan.CallRule():
                 called = record.targets[node]
                 assert isinstance(called, Record)
@@ -384,14 +398,15 @@ def _cases_of(node: plan.Conditional, flow: Flow) -> Iterator[tuple[plan.Node, F
         yield value, flow.then(number) if len(firsts) > 1 else flow
 
 
-def _prorated(node: plan.Prorate, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
+def _prorated(node: plan.Prorate, flow: Flow, keeps_zeros: bool) -> Iterator[tuple[plan.Node, Flow]]:
     """Yield the flows into a prorated amount: unchanged where the part is the whole, and scaled elsewhere."""
     flow = flow.where(operations.negate(operations.equal(flow.amounts(node.amount), _ZERO)))
     if not len(flow.rows):
         return
     is_whole = not node.allocates and operations.equal(flow.amounts(node.part), flow.amounts(node.whole))
     yield node.amount, flow.where(is_whole)
-    flow = flow.where(operations.negate(is_whole | operations.equal(flow.amounts(node.part), _ZERO)))
+    if not keeps_zeros:
+        flow = flow.where(operations.negate(is_whole | operations.equal(flow.amounts(node.part), _ZERO)))
     if len(flow.rows):
         part, whole = flow.amounts(node.part), flow.amounts(node.whole)
         outermost = flow.call.outermost

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
-from attrs import asdict, field, frozen
+from attrs import asdict, evolve, field, frozen
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate.context import Context
-from yakkan.explain import origins
+from yakkan.explain import origins, records
 from yakkan.explain.flow import Origin, follow, totals_by_owner
 from yakkan.explain.products import Products, products_in
 from yakkan.explain.query import Query
@@ -20,6 +21,19 @@ from yakkan.values.shown import Phrase, Value
 from yakkan.values.units import UNITS
 
 _MOST_NAMED_PRODUCTS = 24
+_MOST_HEADINGS = 30
+
+
+class _Source(NamedTuple):
+    """One of a query's lines by its index, or just the share of it that arose in one case file."""
+
+    line: int
+    case_file: Text | None = None
+
+    def origins(self, query: Query) -> list[Origin]:
+        if self.case_file is None:
+            return query.lines[self.line][1]
+        return query.shares[self.line][self.case_file].origins
 
 
 @frozen(repr=False)
@@ -41,21 +55,19 @@ class Line(origins.LineHead):
     detail: Phrase
     """How it was calculated. A line of several parts has a detail only if they all share one note."""
     _query: Query = field(eq=False)
-    _index: int = field(eq=False)
-    _case_file: Text | None = field(eq=False)
+    _sources: tuple["_Source", ...] = field(eq=False)
 
     def __repr__(self) -> str:
         return f"<Line of {self.rule}: {self.amount}>"
 
     def _origins(self) -> list[Origin]:
         """Fetch where its amounts arose. After a pickle, this calculates the result again."""
-        if self._case_file is None:
-            return self._query.lines[self._index][1]
-        return self._query.shares[self._index][self._case_file].origins
+        return [origin for source in self._sources for origin in source.origins(self._query)]
 
-    def parts(self, most: int | None = None) -> list[origins.LinePart]:
-        """Return the amounts that it adds up, or the first `most` of them."""
-        return [origins.line_part(*part) for part in origins.parts_in(self._origins())[:most]]
+    def parts(self, most: int | None = None, *, in_words: bool = False) -> list[origins.LinePart]:
+        """Return the amounts that it adds up, or the first `most` of them. Details `in_words` have no rule language."""
+        parts = origins.parts_in(self._origins())[:most]
+        return [origins.line_part(*part, in_words=in_words) for part in parts]
 
     @property
     def energy(self) -> Value | None:
@@ -66,21 +78,44 @@ class Line(origins.LineHead):
         return Value(abs(sum((product.quantity for product in products.each), Fraction(0))), Number(unit))
 
 
-def _line(query: Query, index: int, arising: list[Origin], amount: Fraction, file: Text | None) -> Line:
-    head, parts = query.lines[index][0], origins.parts_in(arising)
-    detail = origins.part_detail(*parts[0]) if len(parts) == 1 else origins.shared_note(arising)
-    shared = asdict(head, recurse=False)
+class CaseGroup(NamedTuple):
+    """Some of a statement's case files, with the lines that arose in them.
+
+    `heading` is what the tariff says that they are, such as their service, and `rows` has the names of the row that gave
+    each. What arose in no case file is a group with no rows.
+    """
+
+    heading: Text
+    rows: tuple[tuple[Value, ...], ...]
+    lines: list[Line]
+
+
+def _line(query: Query, sources: Sequence[_Source]) -> Line:
+    """Make one line of some sources, which differ at most in their prorations."""
+    heads = [query.lines[source.line][0] for source in sources]
+    head = (
+        evolve(heads[0], steps=tuple(dict.fromkeys(s for one in heads for s in one.steps)))
+        if heads[1:]
+        else heads[0]
+    )
+    arising = [origin for source in sources for origin in source.origins(query)]
+    parts = origins.parts_in(arising)
     return Line(
-        **shared, amount=amount, count=len(parts), detail=detail, query=query, index=index, case_file=file
+        **asdict(head, recurse=False),
+        amount=origins.total(arising),
+        count=len(parts),
+        detail=origins.part_detail(*parts[0]) if len(parts) == 1 else origins.shared_note(arising),
+        query=query,
+        sources=tuple(sources),
     )
 
 
 def lines_of(query: Query) -> tuple[Line, ...]:
     """Return the ledger of one amount of money. Lines of zero are left out."""
     return tuple(
-        _line(query, index, arising, amount, None)
+        _line(query, [_Source(index)])
         for index, (_, arising) in enumerate(query.lines)
-        if (amount := origins.total(arising))
+        if origins.total(arising)
     )
 
 
@@ -99,25 +134,58 @@ def amount_of(lines: Iterable[Line]) -> Fraction:
     return sum((line.amount for line in lines), Fraction(0))
 
 
-def by_case_file(
-    ledger: Sequence[Line], most: int | None = None
-) -> list[tuple[tuple[Value, ...], list[Line]]]:
-    """Divide a ledger among the rows whose case files its amounts arose in, each with the names of the row.
+def by_case_file(ledger: Sequence[Line], *, by_heading: bool = False) -> list[CaseGroup]:
+    """Divide a ledger among the case files that its amounts arose in. What arose in none comes last.
 
-    Amounts that arose in no such file come last, with no names. A ledger of more than `most` files is left whole.
+    With `by_heading`, files that have the same heading are one group, or all are if the headings are very many. Lines of
+    several files are then added up, whether they were prorated or not.
     """
-    files: dict[Text, list[tuple[Line, origins.CaseFileShare]]] = {}
-    for line in ledger:
-        for name, share in line._query.shares[line._index].items():
-            files.setdefault(name, []).append((line, share))
-    named = sum(bool(shares[0][1].row) for shares in files.values())
-    if not named or (most is not None and named > most):
-        return [((), list(ledger))]
-    divided = [
-        (shares[0][1].row, [_line(line._query, line._index, s.origins, s.amount, name) for line, s in shares])
-        for name, shares in files.items()
-    ]
-    return sorted(divided, key=lambda file: not file[0])
+    if not ledger:
+        return []
+    query, sources = ledger[0]._query, dict[Text, list[_Source]]()
+    files: dict[Text, origins.CaseFileShare] = {}
+    for index in (source.line for line in ledger for source in line._sources):
+        for name, share in query.shares[index].items():
+            sources.setdefault(name, []).append(_Source(index, name))
+            files.setdefault(name, share)
+    named = {name: share.case for name, share in files.items() if share.row and share.case}
+    if not named:
+        return [CaseGroup(Text.plain(""), (), list(ledger))]
+    named = dict(sorted(named.items(), key=lambda file: _position(*file[1])))
+    headings = {name: _heading(query, *case) for name, case in named.items()}
+    if by_heading and len(set(headings.values())) > _MOST_HEADINGS:
+        headings = dict.fromkeys(named, Text.plain(""))
+    groups: dict[Text, list[Text]] = {}
+    for name in named:
+        groups.setdefault(headings[name] if by_heading else name, []).append(name)
+    found = []
+    for names in (*groups.values(), *([name] for name in files if name not in named)):
+        lines: dict[object, list[_Source]] = {}
+        for source in sorted(source for name in names for source in sources[name]):
+            head = query.lines[source.line][0]
+            lines.setdefault(head.item if names[1:] else head, []).append(source)
+        rows = tuple(files[name].row for name in names if name in named)
+        found.append(
+            CaseGroup(
+                headings.get(names[0], Text.plain("")), rows, [_line(query, each) for each in lines.values()]
+            )
+        )
+    return sorted(found, key=_in_order_of_clauses) if len(groups) < len(named) else found
+
+
+def _in_order_of_clauses(group: CaseGroup) -> tuple[object, ...]:
+    clause = group.lines[0].clause
+    return not group.rows, clause.path if clause else ()
+
+
+def _position(context: Context, case: int) -> int:
+    """Return the position of the row that named a case file."""
+    return int(context.named_by[1][case]) if context.named_by else case
+
+
+def _heading(query: Query, context: Context, case: int) -> Text:
+    pieces = records.heading_of(context, case, query.definition)
+    return Text(" · ".join(piece.en for piece in pieces), " · ".join(piece.ja for piece in pieces))
 
 
 def products_of(lines: Sequence[Line]) -> Products | None:

@@ -1,5 +1,6 @@
 """The grouping of a total's origins into the lines of a ledger, and the description of each part of a line."""
 
+import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import chain
@@ -9,6 +10,7 @@ import numpy as np
 from attrs import frozen
 
 from yakkan.diagnostics import Text
+from yakkan.evaluate.context import Context
 from yakkan.evaluate.rowset import RowSet
 from yakkan.evaluate.showing import phrase, row_name
 from yakkan.explain import records
@@ -25,6 +27,8 @@ from yakkan.values.kinds import RowOf
 from yakkan.values.shown import Phrase, Value
 
 _NO_WORDS = Phrase((), ())
+_CODE = re.compile(r"[a-z_]{2}|[<>=\[]")
+"""What marks an expression as more than arithmetic: a word of the rule language, a comparison or a look-up."""
 _ROUNDING = Text("Rounding", "端数処理")
 _TOWARD = {
     "round": (Text("to the nearest ", ""), " 未満四捨五入"),
@@ -51,6 +55,11 @@ class LineHead:
     def rule(self) -> str:
         return str(self.id)
 
+    @property
+    def item(self) -> "LineHead":
+        """The head that it shares with the same amount under other prorations."""
+        return LineHead(self.id, self.clause, self.label, self.sort, (), self.layer)
+
 
 class LinePart(NamedTuple):
     """One of the amounts that a line adds up, such as one half-hour's charge.
@@ -65,10 +74,13 @@ class LinePart(NamedTuple):
 
 
 class CaseFileShare(NamedTuple):
-    """The share of a line that arose in one case file, with the names of the `row` that gave the file."""
+    """The share of a line that arose in one case file, with the names of the `row` that gave the file.
+
+    `case` is the file's context and its number there. What arose in no case file has neither.
+    """
 
     row: tuple[Value, ...]
-    amount: Fraction
+    case: tuple[Context, int] | None
     origins: list[Origin]
 
 
@@ -96,25 +108,23 @@ def _by_item(origin: Origin) -> Iterator[Origin]:
     items: dict[Text, list[int]] = {}
     for number, row in enumerate(flow.rows.tolist()):
         keys = records.own_row_name(rowset, definition.table, row)
-        items.setdefault(_joined(keys), []).append(number)
+        items.setdefault(joined(keys), []).append(number)
     for item, numbers in items.items():
         yield origin.only(np.array(numbers))._replace(item=item)
 
 
 def shares_by_case_file(origins: list[Origin]) -> dict[Text, CaseFileShare]:
     """Divide a line's origins among the case files that they arose in. Shares of zero are left out."""
-    files: dict[Text, tuple[tuple[Value, ...], list[Origin]]] = {}
+    files: dict[Text, CaseFileShare] = {}
     for origin in origins:
-        rowset, rows = _charged_on(origin, origin.flow.rows)
+        rowset, rows = charged_on(origin, origin.flow.rows)
         cases = as_array(take(rowset.case, rows), len(rows))
         for case in np.unique(cases).tolist():
-            row = records.case_file(rowset.context, case)
-            files.setdefault(_joined(row), (row, []))[1].append(origin.only(np.flatnonzero(cases == case)))
-    return {
-        name: CaseFileShare(row, amount, some)
-        for name, (row, some) in files.items()
-        if (amount := total(some))
-    }
+            file = records.case_file(rowset.context, case)
+            row = records.enclosing_rows(*file) if file else ()
+            share = files.setdefault(joined(row), CaseFileShare(row, file, []))
+            share.origins.append(origin.only(np.flatnonzero(cases == case)))
+    return {name: share for name, share in files.items() if total(share.origins)}
 
 
 def nonzero(amounts: Data, size: int) -> Array:
@@ -140,13 +150,13 @@ def total(origins: Sequence[Origin]) -> Fraction:
     return sum((take(totals_by_owner(origin, 1), 0) for origin in origins), Fraction(0))
 
 
-def _joined(keys: Sequence[Value]) -> Text:
+def joined(keys: Sequence[Value]) -> Text:
     """Join a row's names with commas."""
     words = tuple(part for key in keys for part in (", ", key))[1:]
     return Phrase(words, words, labels=True).text()
 
 
-def _charged_on(origin: Origin, rows: Array) -> tuple[RowSet, Array]:
+def charged_on(origin: Origin, rows: Array) -> tuple[RowSet, Array]:
     """Find some of an origin's rows in the rule that it is charged to. For a rounding, that may be a caller."""
     rowset = origin.flow.rowset
     while rowset.record is not origin.call.record and rowset.parent is not None:
@@ -156,7 +166,7 @@ def _charged_on(origin: Origin, rows: Array) -> tuple[RowSet, Array]:
 
 def origin_row(origin: Origin, number: int) -> tuple[Value, ...]:
     """Return the names of the row that one of an origin's amounts arose on."""
-    rowset, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
+    rowset, rows = charged_on(origin, origin.flow.rows[number : number + 1])
     record, row = origin.call.record, int(rows[0])
     case, names = take(rowset.case, row), list[Value]()
     table = record.definition.table
@@ -170,18 +180,24 @@ def origin_row(origin: Origin, number: int) -> tuple[Value, ...]:
     return tuple(names)
 
 
-def line_part(origin: Origin, number: int) -> LinePart:
+def line_part(origin: Origin, number: int, *, in_words: bool = False) -> LinePart:
     """Describe one of an origin's amounts."""
-    rowset, rows = _charged_on(origin, origin.flow.rows[number : number + 1])
+    rowset, rows = charged_on(origin, origin.flow.rows[number : number + 1])
     within = records.enclosing_rows(rowset.context, take(rowset.case, int(rows[0])))
-    return LinePart(
-        take(origin.amounts, number), part_detail(origin, number), origin_row(origin, number), within
+    detail = part_detail(origin, number, in_words=in_words)
+    return LinePart(take(origin.amounts, number), detail, origin_row(origin, number), within)
+
+
+def part_detail(origin: Origin, number: int, *, in_words: bool = False) -> Phrase:
+    """Say how one of an origin's amounts was calculated, prorations included.
+
+    With `in_words`, it has labels and words in place of any function, name or unit of the rule language.
+    """
+    detail, scaled, formula = (
+        _detail(origin, number, in_words),
+        _scaling(origin, number),
+        origin.flow.call.formula,
     )
-
-
-def part_detail(origin: Origin, number: int) -> Phrase:
-    """Say how one of an origin's amounts was calculated, prorations included."""
-    detail, scaled, formula = _detail(origin, number), _scaling(origin, number), origin.flow.call.formula
     if not (scaled and detail.en):
         return detail
     is_sentence = origin.sort != "amount" or (formula is not None and formula.note is not None)
@@ -202,7 +218,7 @@ def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:
     return () if weight == 1 else (" × ", Value(weight, kinds.PLAIN))
 
 
-def _detail(origin: Origin, number: int) -> Phrase:
+def _detail(origin: Origin, number: int, in_words: bool) -> Phrase:
     """Say how an amount was calculated before any proration: by its note, or else by its expression with values."""
     flow, node = origin.flow, origin.node
     record, formula, rowset, row = flow.call.record, flow.call.formula, flow.rowset, int(flow.rows[number])
@@ -224,7 +240,12 @@ def _detail(origin: Origin, number: int) -> Phrase:
             return _NO_WORDS
         amount = Value(take(flow.amounts(node), number), kinds.Number(units.YEN))
         return Phrase((amount,), (amount,))
-    detail = records.with_values(node, records.leaf_values(record, formula, node, rowset, row), signs=True)
+    leaves = records.leaf_values(record, formula, node, rowset, row)
+    detail = records.with_values(node, leaves, signs=True)
+    if in_words and any(isinstance(part, str) and _CODE.search(part) for part in detail.en):
+        from yakkan.explain.sentences import sentence
+
+        detail = sentence(record, node.site, leaves) or detail
     if origin.sort == "adjustment":
         return Phrase(("becomes ", *detail.en), (*detail.ja, " とする"), labels=True)
     return detail

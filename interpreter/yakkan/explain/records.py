@@ -1,15 +1,18 @@
 """Look-ups in an evaluation's records: which rows reached a node, what values they read, and what names them."""
 
 import re
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
 
 import numpy as np
 
+from yakkan.diagnostics import Text
 from yakkan.evaluate.context import Context, Replacement
 from yakkan.evaluate.rowset import Record, RowSet
-from yakkan.evaluate.showing import row_name, value_at
+from yakkan.evaluate.showing import phrase, row_name, value_at
 from yakkan.plan import nodes as plan
+from yakkan.plan.program import Definition
 from yakkan.values.columns.column import Column, as_array, take
 from yakkan.values.columns.rationals import Array
 from yakkan.values.shown import Phrase, Value
@@ -153,14 +156,31 @@ def _has_siblings(context: Context, case: int) -> bool:
     return int(np.count_nonzero(as_array(context.up, context.size) == take(context.up, case))) > 1
 
 
-def case_file(context: Context, case: int) -> tuple[Value, ...]:
-    """Return the names of the outermost row whose case file a case is evaluated in, if there is one."""
+def case_file(context: Context, case: int) -> tuple[Context, int] | None:
+    """Find the outermost case file that a case is evaluated in, as its context and its number there."""
     while context.named_by is None:
         if context.parent is None:
-            return ()
+            return None
         context, case = context.parent, take(context.up, case)
     outer, rows = context.named_by
-    return case_file(outer.context, take(outer.case, int(rows[case]))) or enclosing_rows(context, case)
+    return case_file(outer.context, take(outer.case, int(rows[case]))) or (context, case)
+
+
+def heading_of(context: Context, case: int, definition: Definition) -> list[Text]:
+    """Fill in the tariff's `heading` for a case, and split it at ` · `. A piece with a blank in it is left out."""
+
+    def split(parts: Sequence[str | Value]) -> list[tuple[str | Value, ...]]:
+        pieces: list[tuple[str | Value, ...]] = [()]
+        for part in parts:
+            first, *rest = part.split(" · ") if isinstance(part, str) else [part]
+            pieces[-1:] = [(*pieces[-1], first), *((more,) for more in rest)]
+        return [one for one in pieces if all(isinstance(part, str) or part.held is not None for part in one)]
+
+    if not (template := context.evaluation.program.heading):
+        return []
+    heading = phrase(template, RowSet(context, Record(definition, False), 1, case))
+    pairs = zip(split(heading.en), split(heading.ja), strict=False)
+    return [Phrase(en, ja, labels=True).text() for en, ja in pairs]
 
 
 def enclosing_rows(context: Context, case: int) -> tuple[Value, ...]:

@@ -103,6 +103,8 @@ class Entry:
     """The keys of its first row, if it has a value for each row of a table."""
     within: tuple[Value, ...]
     """The names of the rows whose `with` or case file it was evaluated in, where there are several such rows."""
+    is_in_case_file: bool
+    """Whether it was evaluated in another case file, such as that of one of a statement's supply points."""
     arguments: Mapping[str, Value]
     given_at: Place | None
     """Where the case gave the fact, or its first row."""
@@ -151,6 +153,7 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
     """Return a value's derivation: its own entry, and after each entry those that it is the first to use."""
     numbers = {visit: number for number, visit in enumerate(query.visits, 1)}
     trace: list[Entry] = []
+    own = query.calculation.evaluation.context.root
     keys, within, facts = cache(row_keys), cache(records.enclosing_rows), cache(Context.facts)
     for visit, number in numbers.items():
         context, definition, case = visit.context, visit.definition, take(visit.case, 0)
@@ -168,6 +171,7 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
             rows=visit.rows,
             row=keys(context, table, case, take(visit.place, 0)) if table else (),
             within=within(context, case),
+            is_in_case_file=context.root is not own,
             arguments={name: value_at(passed[name], 0, kind, context, case) for name, kind in parameters},
             given_at=_given_at(visit) if visit.source == "given" else None,
             steps=tuple(map(_step, visit.steps)),

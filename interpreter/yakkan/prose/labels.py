@@ -13,6 +13,7 @@ from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind
+from yakkan.values.shown import Value
 from yakkan.values.units import UNITS
 
 _PLAIN_WORDS = {
@@ -64,6 +65,15 @@ class Names:
         return (
             label if (label := kind.label(name)) != Text.plain(name) else self._choice_labels.get(name, label)
         )
+
+    def labelled(self, value: Value) -> Value:
+        """Return a value in which each choice has the label that `choice` gives it."""
+        kind, held = value.kind, value.held
+        if held is not None and isinstance(kind, Choice):
+            return Value(held, Choice(((held, self.choice(kind, held)),)))
+        if held is not None and isinstance(kind, kinds.RowOf | kinds.ListOf):
+            return value._replace(held=tuple(map(self.labelled, held)))
+        return value
 
     @cached_property
     def _written_texts(self) -> set[str]:

@@ -79,7 +79,7 @@ Blocks: TypeAlias = "Sequence[Block] | Callable[[], Sequence[Block]]"
 class Row:
     """A row of a table. A `part` is a detail of the line above it, and a `heading` spans the table.
 
-    In a `total`, a spreadsheet makes a live sum of each figure that the lines since the last total add up to.
+    In a `total`, a spreadsheet makes a live sum of each figure that the lines since the last total or heading add up to.
     On a web page, a click on the first cell shows the blocks in `opens`.
     """
 
@@ -96,7 +96,7 @@ class Table:
     set flush right; by default they are those that hold a number.
 
     A `style` matters only to the text writer. `invoice` and `reasons` take rows of a label, a detail, a figure and a
-    clause. An `invoice` lines up amounts in 円, and may have no column of details.
+    clause. An `invoice` lines up amounts of money, and may have no column of details.
     `reasons` gives each row a line, with its detail under it. So does `steps`, whose rows are a label, a detail and
     clauses, and whose detail takes most of a page's width. `csv` is bare CSV text, for a shell to redirect.
     """
@@ -109,6 +109,8 @@ class Table:
     style: Literal["", "invoice", "reasons", "steps", "csv"] = ""
     names: Mapping[str, Link] = field(factory=dict)
     """The names that a workbook defines for some live cells."""
+    unit: str = "円"
+    """The unit of an invoice's amounts."""
 
     def cells(self, row: Row) -> list[Cell]:
         """Return a row's cells, with blanks for those that it leaves out."""
@@ -177,7 +179,7 @@ class Bar(NamedTuple):
 
 @frozen
 class Waterfall:
-    """A picture of amounts in 円, each starting where the last ended. It is drawn in HTML and PDF."""
+    """A picture of amounts of money, each starting where the last ended. It is drawn in HTML and PDF."""
 
     title: str | Text
     bars: Sequence[Bar]
@@ -261,8 +263,8 @@ def said(words: str | Text, language: Language) -> str:
 
 
 def is_number(cell: Cell) -> bool:
-    cell = cell.shown if isinstance(cell, Live) else cell
     """Tell whether a cell holds a number."""
+    cell = cell.shown if isinstance(cell, Live) else cell
     return isinstance(cell, Figure) or (
         isinstance(cell, Value) and isinstance(cell.kind, Number) and cell.held is not None
     )

@@ -1,5 +1,6 @@
 """Figures: exact amounts as they are printed, so that a column of them still adds up to the total shown."""
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -7,7 +8,7 @@ from attrs import frozen
 
 from yakkan.diagnostics import Text
 from yakkan.values.apportioning import apportion, nearest
-from yakkan.values.numerals import decimal, decimal_places
+from yakkan.values.numerals import decimal, decimal_places, exact
 
 MARK = "*"
 MARK_NOTE = Text(
@@ -15,6 +16,7 @@ MARK_NOTE = Text(
     f"{MARK} は合計が合うように丸めて表示しています。計算は丸める前の値で行っています。",
 )
 _MOST_PLACES = 4
+_MOST_DIGITS = 32
 
 
 def places_for(amounts: Sequence[Fraction]) -> int:
@@ -74,7 +76,84 @@ def apportioned(
 ) -> list[Figure]:
     """Return amounts as figures that add up to the total as it is printed."""
     pairs = zip(amounts, apportion(amounts, total, places), strict=True)
-    return [Figure(amount, places, plus=plus, rounded=shown) for amount, shown in pairs]
+    return [
+        Figure(amount, _own_places(amount, shown, places), plus=plus, rounded=shown)
+        for amount, shown in pairs
+    ]
+
+
+def _own_places(amount: Fraction, shown: Fraction, places: int) -> int:
+    """Return the places for one figure of a column. It needs no zeros past the second to match a longer neighbour."""
+    return min(places, places_for([amount])) if shown == amount and places <= _MOST_PLACES else places
+
+
+def apportioned_both_ways(
+    rows: Sequence[Sequence[Fraction]], across: Sequence[Figure], down: Sequence[Figure]
+) -> list[list[Figure]]:
+    """Return a table of amounts as figures whose rows add up to those `across`, and whose columns to those `down`.
+
+    Each is its amount rounded up or down. If no such table is found, only the columns add up.
+
+    >>> half, one = Fraction(1, 2), Figure(Fraction(1), 0)
+    >>> [list(map(str, row)) for row in apportioned_both_ways([[half, half]] * 2, [one] * 2, [one] * 2)]
+    [['0*', '1*'], ['1*', '0*']]
+    """
+    places = max(figure.shown_places for figure in (*across, *down))
+    scale = 10**places
+    floors = [[math.floor(amount * scale) for amount in row] for row in rows]
+    owed = [
+        int(total.shown * scale) - sum(column)
+        for total, column in zip(down, zip(*floors, strict=True), strict=True)
+    ]
+    ups: list[set[int]] = [set() for _ in rows]
+
+    def round_up_one(row: int, full: set[int]) -> bool:
+        """Round up one more amount of a row. Where its column is full, another row moves to a different column."""
+        rests = [amount * scale - floor for amount, floor in zip(rows[row], floors[row], strict=True)]
+        for column in sorted(range(len(rests)), key=lambda column: -rests[column]):
+            if not rests[column] or column in ups[row] or column in full:
+                continue
+            full.add(column)
+            if owed[column] > 0:
+                owed[column] -= 1
+            elif moved := next(
+                (up for other, up in enumerate(ups) if column in up and round_up_one(other, full)), None
+            ):
+                moved.remove(column)
+            else:
+                continue
+            ups[row].add(column)
+            return True
+        return False
+
+    wanted = [
+        row for row, total in enumerate(across) for _ in range(int(total.shown * scale) - sum(floors[row]))
+    ]
+    if not all(round_up_one(row, set()) for row in wanted) or any(owed):
+        columns = (
+            apportioned(column, total.shown, places)
+            for column, total in zip(zip(*rows, strict=True), down, strict=True)
+        )
+        return list(map(list, zip(*columns, strict=True)))
+    return [
+        [
+            Figure(amount, places, rounded=Fraction(floors[row][n] + (n in ups[row]), scale))
+            for n, amount in enumerate(amounts)
+        ]
+        for row, amounts in enumerate(rows)
+    ]
+
+
+def in_full(number: Fraction) -> str:
+    """Write a number exactly, or if that is too long to read, cut short after 20 decimal places.
+
+    >>> in_full(Fraction(1, 3)), in_full(Fraction(2**80, 3**51))
+    ('1/3', '0.56132665101973756462…')
+    """
+    if len(written := exact(number)) <= _MOST_DIGITS:
+        return written
+    cut = Fraction(int(number * 10**20), 10**20)
+    return written if cut == number else f"{decimal(cut, 20)}…"
 
 
 def adding_up(amounts: Sequence[Fraction], *, plus: bool = False) -> tuple[list[Figure], Figure]:

@@ -1,5 +1,6 @@
 """Column heads and other words that several views share."""
 
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import PurePath
 
@@ -43,6 +44,15 @@ def listed(items: Iterable[Text]) -> Text:
 def suffixed(words: Text, suffix: str) -> Text:
     """Add the same ending to words in both languages."""
     return Text(words.en + suffix, words.ja + suffix)
+
+
+def typeset(words: str) -> str:
+    """Give figures a true minus sign and ellipsis, and leave the hyphens of dates and names.
+
+    >>> typeset("2023-07-01: B-2, -0.3333... × (-5)")
+    '2023-07-01: B-2, −0.3333… × (−5)'
+    """
+    return re.sub(r"(?<![0-9A-Za-z_)])-(?=[0-9])", "−", re.sub(r"(?<=[0-9 ])\.\.\.", "…", words))
 
 
 def short(place: Place) -> str:

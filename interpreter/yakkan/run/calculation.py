@@ -6,7 +6,7 @@ from attrs import evolve
 
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import FactReader, TablesRead
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Notice, Text
 from yakkan.explain.calculation import Calculation
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
@@ -49,7 +49,8 @@ def unread_months(case: Case) -> tuple[Text, ...]:
         "This is the case's own period alone: months and reading_days are read only with --months or --month.",
         "ケースの算定期間だけを計算します。months と reading_days は --months か --month を付けたときに使います。",
     )
-    return (warning,) if case.lists_months else ()
+    for_reader = Text("This is the case's own period alone.", "ケースの算定期間だけを計算します。")
+    return (Notice.of(warning, for_reader),) if case.lists_months else ()
 
 
 def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff | None = None) -> Calculation:

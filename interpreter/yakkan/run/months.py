@@ -14,7 +14,7 @@ from attrs import evolve, frozen
 
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.month_facts import read_month, read_months
-from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.diagnostics import Notice, Text, YakkanError, error
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import result, value_or_blank
@@ -214,7 +214,7 @@ class _RunInProgress:
         places = {**calculation.facts.places, **{value.fact: value.place for value in known}}
         first = None if month == self.months.start else given.days.low
         values |= dated_rows(calculation.program, values, first, given.days.high)
-        repeated = _repeated_cases(values, given.own) if len(self.months) > 1 else ()
+        repeated = _repeated_cases(calculation.program, values, given.own) if len(self.months) > 1 else ()
         facts = evolve(calculation.facts, values=values, places=places)
         calculation = evolve(calculation, facts=facts, warnings=(*calculation.warnings, *repeated))
         return Month(month_text(month), calculation, tuple(v for v in self._received if v.fact in handed))
@@ -255,16 +255,18 @@ class _RunInProgress:
         )
 
 
-def _repeated_cases(values: Mapping[str, object], own: frozenset[str]) -> Iterator[Text]:
+def _repeated_cases(program: Program, values: Mapping[str, object], own: frozenset[str]) -> Iterator[Text]:
     """Warn of the case files that facts name, since each has its own period, which the run does not move."""
     for name, held in values.items():
         columns = held.columns.values() if isinstance(held, GivenTable) else ()
         firsts = [held, *(cells.values[0] for cells in columns if cells.values)]
         if name not in own and any(isinstance(value, Facts) for value in firsts):
-            yield Text(
-                f"{name} names the same case files, with their own periods, in each month. Give each its own under months.",
-                f"{name} は毎月同じケースファイルを、その算定期間のまま参照します。月ごとの指定は months に書きます。",
+            pattern = Text(
+                "{} names the same case files, with their own periods, in each month.",
+                "{} は毎月同じケースファイルを、その算定期間のまま参照します。",
             )
+            hint = Text(" Give each its own under months.", "月ごとの指定は months に書きます。")
+            yield Notice.naming(pattern, (name, program.inputs[name].fact.label), hint=hint)
 
 
 def run_to_month(schedule: Schedule, months: str | None, month: str) -> Month:

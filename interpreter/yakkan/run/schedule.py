@@ -9,7 +9,7 @@ from attrs import Factory, frozen
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import FactReader, TablesRead, fact_name, named_facts
 from yakkan.cases.month_facts import MonthRow, calendar_month, check_length, month_rows, reading_periods
-from yakkan.diagnostics import Faults, SourceFile, Text, error
+from yakkan.diagnostics import Faults, Notice, SourceFile, Text, error
 from yakkan.files.yaml.nodes import Node, Scalar
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Program
@@ -184,10 +184,11 @@ class Schedule:
     def _past_events(self, program: Program, given: _Given, months: range) -> Iterator[Text]:
         for date in (date for date in program.tariff.months.events if date in given):
             if FactReader(program).value(given[date][1], kinds.DATE) < self.days(months.start).low:
-                yield Text(
-                    f"{date} is before the first month, and is not used. The other facts must already allow for it.",
-                    f"{date} は最初の月より前のため使いません。ほかの事実には、その後の値を書いてください。",
+                pattern = Text(
+                    "{} is before the first month, and is not used. The other facts must already allow for it.",
+                    "{} は最初の月より前のため使いません。ほかの事実には、その後の値を書いてください。",
                 )
+                yield Notice.naming(pattern, (date, program.inputs[date].fact.label))
 
     def _one_month(
         self, program: Program, standing: _Given, own: Mapping[str, object], month: int, months: range
@@ -197,21 +198,31 @@ class Schedule:
         home = next((other for other, days in spans.items() if days == self.own_days), None)
         home = home if self.own_days else months.start
         for name in [name for name in program.tariff.months.one_month if name in standing]:
+            named = name, program.inputs[name].fact.label
             if program.inputs[name].kind not in (kinds.DATE, kinds.PERIOD):
                 if name not in own and len(months) > 1:
-                    yield Text(
-                        f"{name} is one month's figure, and the same is used for each month. Give each its own under months.",
-                        f"{name} は月ごとの値ですが、毎月同じ値を使います。月ごとの値は months に書きます。",
+                    pattern = Text(
+                        "{} is one month's figure, and the same is used for each month.",
+                        "{} は月ごとの値ですが、毎月同じ値を使います。",
                     )
+                    hint = Text(" Give each its own under months.", "月ごとの値は months に書きます。")
+                    yield Notice.naming(pattern, named, hint=hint)
             elif month != home:
                 del standing[name]
                 if home is None:
-                    yield Text(
-                        f"{name} is not used: it goes with the case's own period, which is not one of these months.",
-                        f"{name} は使いません。ケースの算定期間に付随する値ですが、その期間はどの月とも一致しません。",
+                    pattern = Text(
+                        "{} is not used: it goes with the case's own period, which is not one of these months.",
+                        "{} は使いません。ケースの算定期間に付随する値ですが、その期間はどの月とも一致しません。",
                     )
+                    yield Notice.naming(pattern, named)
         if self.own_days and not self._readings and calendar.to_date(self.own_days.low).day != 1:
-            yield Text(
-                "These are calendar months, though the case's own period is not. List reading_days to bill from reading to reading.",
-                "ケースの算定期間は月の途中から始まっていますが、暦月で計算します。検針日ごとに計算するには reading_days を書きます。",
+            yield Notice.naming(
+                Text(
+                    "These are calendar months, though the case's own period is not.",
+                    "ケースの算定期間は月の途中から始まっていますが、暦月で計算します。",
+                ),
+                hint=Text(
+                    " List reading_days to bill from reading to reading.",
+                    "検針日ごとに計算するには reading_days を書きます。",
+                ),
             )

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from yakkan.cases.case_files import Pairs
 from yakkan.cases.fact_reader import FactReader, given_within, named_facts
-from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error
+from yakkan.diagnostics import Fault, Faults, Notice, Place, Text, YakkanError, error
 from yakkan.load.tariffs import JoinedVersions, LoadedTariff, Version
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
@@ -40,12 +40,20 @@ def _same_day(used: Sequence[Version], tariff: LoadedTariff) -> Iterator[Text]:
     A version copied in Explorer keeps the first day of its original, and would silently take its place.
     """
     for version, other in product(used, tariff.versions):
-        start, name, hidden = version.edition.in_force_from, version.edition.name, other.edition.name
+        start = version.edition.in_force_from
         if other is not version and start is not None and start == other.edition.in_force_from:
             day = date_text(start)
-            yield Text(
-                f"{hidden} and {name} both have in_force_from {day}. The latter is used.",
-                f"{hidden} と {name} の実施日 (in_force_from) がどちらも {day} です。後者で計算します。",
+            hidden, name = other.edition.name, version.edition.name
+            first, second = other.edition.full_title, version.edition.full_title
+            yield Notice.of(
+                Text(
+                    f"{hidden} and {name} both have in_force_from {day}. The latter is used.",
+                    f"{hidden} と {name} の実施日 (in_force_from) がどちらも {day} です。後者で計算します。",
+                ),
+                Text(
+                    f"“{first.en}” and “{second.en}” both come into force on {day}. The latter is used.",
+                    f"「{first.ja}」と「{second.ja}」の実施日がどちらも {day} です。後者で計算します。",
+                ),
             )
 
 
@@ -74,13 +82,12 @@ def _chosen(versions: Sequence[Version], dates: _Dates) -> tuple[Version, tuple[
     if not starts:
         return versions[0], tuple(warnings)
     for earlier, later, start in zip(versions, versions[1:], map(date_text, starts), strict=False):
-        old, new = earlier.edition.name, later.edition.name
-        warnings.append(
-            Text(
-                f"{dates.fact} is split by days: {old} applies before {start}, and {new} from then.",
-                f"{dates.fact} を日割りします。{start} より前は {old}、それ以降は {new} によります。",
-            )
+        pattern = Text(
+            f"{{}} is split by days: {{}} applies before {start}, and {{}} from then.",
+            f"{{}} を日割りします。{start} より前は {{}}、それ以降は {{}} によります。",
         )
+        fact = dates.fact, later.program.inputs[dates.fact].fact.label
+        warnings.append(Notice.naming(pattern, fact, _named(earlier), _named(later)))
     return _straddling(versions, dates), tuple(warnings)
 
 
@@ -90,10 +97,15 @@ def _staleness(version: Version, last_day: int) -> Text | None:
     if edition.current_until is None or last_day <= edition.current_until:
         return None
     until = date_text(edition.current_until)
-    return Text(
-        f"{edition.name} is known to be current only until {until}. Later terms may differ.",
-        f"{edition.name} が現行の内容と確認できているのは {until} までです。それ以降は内容が異なる可能性があります。",
+    pattern = Text(
+        f"{{}} is known to be current only until {until}. Later terms may differ.",
+        f"{{}} が現行の内容と確認できているのは {until} までです。それ以降は内容が異なる可能性があります。",
     )
+    return Notice.naming(pattern, _named(version))
+
+
+def _named(version: Version) -> tuple[str, Text]:
+    return version.edition.name, version.edition.full_title
 
 
 _joined = lru_cache(8)(JoinedVersions)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from attrs import evolve
 
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Notice, Text
 from yakkan.explain.bill import Bill, ReadingInForce
 from yakkan.report.document import (
     Block,
@@ -22,9 +22,10 @@ from yakkan.report.document import (
     Words,
     titled,
 )
-from yakkan.report.views import ViewOptions, invoice
+from yakkan.report.views import ViewOptions
 from yakkan.report.views.derivation import DerivationView
 from yakkan.report.views.files_read import files_table
+from yakkan.report.views.invoice import InvoiceView
 from yakkan.report.words import CLAUSE, DETAIL, ITEM, TOTAL, VALUE, WORKINGS, keyed_label
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Keyed, Value
@@ -55,6 +56,13 @@ def bill_document(bill: Bill, options: ViewOptions) -> Document:
     return Document(view.title, view.blocks(), subtitle, view.sheets)
 
 
+def warning_paragraphs(warnings: Iterable[Text], options: ViewOptions) -> list[Block]:
+    """Return warnings for a page. A reader of the workings gets them without names and flags."""
+    is_for_reader = options.workings in ("only", "flat") or options.for_customer
+    worded = (each.for_reader if is_for_reader and isinstance(each, Notice) else each for each in warnings)
+    return [Paragraph(words, "warning") for words in dict.fromkeys(worded)]
+
+
 class BillView:
     """A bill as blocks and sheets. Where a document holds several bills, each needs its own `prefix` for anchors."""
 
@@ -73,7 +81,7 @@ class BillView:
             heading: Runs = [Run(self.heading, "strong"), calculation.label.say(self._language), *marked]
             result = [*(Item(words, wraps=True) for words in heading if words), Section("", result)]
         else:
-            result[:0] = (Paragraph(warning, "warning") for warning in (*what_if, *calculation.warnings))
+            result[:0] = warning_paragraphs((*what_if, *calculation.warnings), self._options)
         workings = (
             self._workings.blocks(with_readings=not self._options.for_customer)
             if self._options.workings
@@ -94,7 +102,7 @@ class BillView:
         if workings == "only":
             yield from self._workings_sheets()
         if self._bill.is_money and workings != "only":
-            yield from invoice.ledger_sheets(self._bill, self._language)
+            yield from InvoiceView(self._bill, self._derivation).sheets()
         else:
             tables = (block for block in self._result() if isinstance(block, Table))
             yield from (evolve(table, name=_AS_WRITTEN) if workings == "only" else table for table in tables)
@@ -125,15 +133,15 @@ class BillView:
             return [self._each_row(bill.total)]
         if bill.is_money:
             total_label = self.title if bill.row and self._options.in_terminal else TOTAL
-            return invoice.invoice_blocks(bill, self._derivation, total_label)
+            return InvoiceView(bill, self._derivation).blocks(total_label)
         return [self._one_value(bill.total)]
 
     def _each_row(self, result: Keyed) -> Block:
         """Show a result that has a value for each row of a table."""
-        bill, clauses = self._bill, self._row_clauses()
+        bill, clauses, cell = self._bill, self._row_clauses(), self._derivation.cell
         width = len(result.rows[0][0] if result.rows else result.keys)
         if self._options.in_terminal:
-            rows = [Row([*keys, value, clauses.get(keys)]) for keys, value in result.rows]
+            rows = [Row([*map(cell, (*keys, value)), clauses.get(keys)]) for keys, value in result.rows]
             table = Table(bill.label, [], rows, right=[width] if isinstance(result.kind, Number) else [])
             title: Words = [Run(self.title, "strong"), f"  {bill.clause or ''}"]
             return Item(title, [table if rows else Item(Text("no rows", "行なし"))], wraps=True)
@@ -141,7 +149,7 @@ class BillView:
 
         own = self._derivation.clause(bill.clause, bill.name)
         rows = [
-            Row([*keys, value, Run(clauses.get(keys, own.words), link=own.link)])
+            Row([*map(cell, (*keys, value)), Run(clauses.get(keys, own.words), link=own.link)])
             for keys, value in result.rows
         ]
         heads = key_heads(self._derivation.stater.names, bill.id, width)
@@ -150,7 +158,7 @@ class BillView:
     def _row_clauses(self) -> dict[tuple[Value, ...], str]:
         """Find the clause that set each row of the result. There are none if it is the result's own for all."""
         entry = self._bill.trace[0]
-        layered = len({step.layer for step in entry.steps}) > 1
+        layered = self._derivation.names_rules and len({step.layer for step in entry.steps}) > 1
         clauses = {
             keys: f"{step.clause or entry.clause or ''}{f' ({step.layer})' if layered else ''}"
             for keys, _, step in (entry.each_row() if entry.name == self._bill.name else ())
@@ -164,8 +172,8 @@ class BillView:
         noted: dict[str, list[Cell]] = {
             entry.name: [
                 entry.label,
-                note.say(self._language),
-                entry.value,
+                self._derivation.typeset(note.say(self._language)),
+                self._derivation.cell(entry.value),
                 cite(step.clause or entry.clause, entry.name),
             ]
             for entry in (bill.trace if bill.row else [own])
@@ -174,7 +182,16 @@ class BillView:
             if step.purpose == "value" and (note := step.note)
         }
         reason = noted.pop(own.name)[1] if own.name in noted else ""
-        rows = [Row([Run(self.title, "strong"), reason, value, cite(bill.clause, bill.name)])]
+        rows = [
+            Row(
+                [
+                    Run(self.title, "strong"),
+                    reason,
+                    self._derivation.cell(value),
+                    cite(bill.clause, bill.name),
+                ]
+            )
+        ]
         rows += (Row(noted[name], "part") for name in bill.calculation.program.tariff.rules if name in noted)
         return Table(bill.label, [ITEM, DETAIL, VALUE, CLAUSE], rows, style="reasons")
 

@@ -4,8 +4,10 @@ The terminal gives each step in the rule language. A page gives it in labels and
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import TYPE_CHECKING
+
+from attrs import evolve
 
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.trace import Entry, Step
@@ -14,6 +16,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.report.document import (
     GAP,
     Block,
+    Cell,
     Excerpt,
     Item,
     Paragraph,
@@ -24,18 +27,24 @@ from yakkan.report.document import (
     Table,
     separated,
 )
+from yakkan.report.figures import Figure
 from yakkan.report.views import ViewOptions
-from yakkan.report.words import CLAUSE, DETAIL, ITEM, NAME, UNIT, VALUE, labels, short
+from yakkan.report.words import CLAUSE, DETAIL, ITEM, NAME, UNIT, VALUE, labels, short, typeset
 from yakkan.values import kinds
+from yakkan.values.numerals import decimal_places
+from yakkan.values.shown import Value
 
 if TYPE_CHECKING:
     from yakkan.explain.bill import Bill
-    from yakkan.plan.program import Program
     from yakkan.prose.statements import Stater
 
 _TITLE = Text("Derivation", "計算過程")
 _TIERS = Text("each tier times its rate", "段階ごとの量 × 率・単価")
 _FEW_ENTRIES = 2
+_MOST_ROWS = 20_000
+"""The most rows of one rule that are listed unasked. A year of half-hours is fewer."""
+_OTHER_CASES = Text("The derivations of the other case files", "各ケースファイルの計算過程")
+_LONG_TABLES = Text(f"The values of tables of over {_MOST_ROWS:,} rows", f"{_MOST_ROWS:,} 行を超える表の値")
 
 _SOURCES = {
     "given": Text("given", "指定値"),
@@ -93,7 +102,12 @@ def _remarks_on(entry: Entry, language: Language, layered: bool) -> list[str]:
 
 
 def _step_lines(
-    step: Step, entry: Entry, language: Language, worded: tuple[str, str] | None = None
+    step: Step,
+    entry: Entry,
+    language: Language,
+    worded: tuple[str, str] | None = None,
+    *,
+    with_layer: bool = True,
 ) -> Iterator[tuple[str, str]]:
     """Yield the lines of a step, each after its lead: as written, and then with values put in if that says more.
 
@@ -107,7 +121,7 @@ def _step_lines(
         outcome = f"  → {some.say(language) if step.rows > 1 else value}"
     label = step.label.say(language) if step.label and step.purpose == "value" else ""
     marks = [str(step.clause or ""), label]
-    if step.layer != entry.layer:
+    if with_layer and step.layer != entry.layer:
         marks.append(step.layer)
     if count is None and 1 < entry.rows != step.rows:
         marks.append(Text(f"{step.rows:,} rows", f"{step.rows:,} 行").say(language))
@@ -159,15 +173,6 @@ def worksheet(trace: Sequence[Entry], language: Language, depth: int | None) -> 
         yield Item(title, blocks, f"[{number}]".ljust(len(str(len(numbers))) + 3))
 
 
-@lru_cache(maxsize=4)
-def _stater_of(program: "Program", language: Language, for_reader: bool) -> "Stater":
-    """Return what puts a program's rules in words. It is cached so that the months of a year share one."""
-    from yakkan.prose.labels import Names
-    from yakkan.prose.statements import Stater
-
-    return Stater(Names(program, for_reader=for_reader), language)
-
-
 class DerivationView:
     """A bill's derivation as blocks and sheets, and the links into it. Its anchors start with `prefix`.
 
@@ -179,7 +184,30 @@ class DerivationView:
 
     @cached_property
     def _numbers(self) -> dict[Entry, int]:
-        return numbered(self._bill.trace, self.options.depth)
+        return numbered(self._entries, self.options.depth)
+
+    @property
+    def _is_whole(self) -> bool:
+        """Whether all was asked for, however long: the derivations of other case files, and the rows of any table."""
+        return self.options.trace or self.options.opened
+
+    @cached_property
+    def _entries(self) -> list[Entry]:
+        return [entry for entry in self._bill.trace if self._is_whole or not entry.is_in_case_file]
+
+    def _lists_rows(self, entry: Entry) -> bool:
+        return self._is_whole or entry.rows <= _MOST_ROWS
+
+    def _left_out(self, what: Text) -> Text:
+        """Say that something is left out; and, to one who knows the command line, how to ask for it."""
+        how = Text(" --open adds them.", "--open で表示します。") if self.names_rules else Text.plain("")
+        return Text(f"{what.en} are left out.{how.en}", f"{what.ja}は省いています。{how.ja}")
+
+    def _omissions(self) -> list[Text]:
+        """List what the derivation leaves out, unless all was asked for."""
+        long = {entry.rows for entry in self._entries if not self._lists_rows(entry)}
+        found = [_OTHER_CASES] * (len(self._entries) < len(self._bill.trace)) + [_LONG_TABLES] * bool(long)
+        return list(map(self._left_out, found))
 
     @cached_property
     def _by_rule(self) -> dict[str, list[Entry]]:
@@ -190,7 +218,9 @@ class DerivationView:
 
     @cached_property
     def stater(self) -> "Stater":
-        return _stater_of(self._bill.calculation.program, self.language, not self._names_rules)
+        from yakkan.explain.sentences import stater_of
+
+        return stater_of(self._bill.calculation.program, self.language, not self.names_rules)
 
     @cached_property
     def _is_layered(self) -> bool:
@@ -212,12 +242,33 @@ class DerivationView:
             _TITLE, self._sections, f"{prefix}derivation", folded=not is_printed, printed=is_printed
         )
         rules = Section(Text("Rules", "ルール"), self._rules, f"{prefix}rules", folded=True, printed=False)
-        return [entries, rules] if self._names_rules else [entries]
+        return [entries, rules] if self.names_rules else [entries]
 
     @property
-    def _names_rules(self) -> bool:
+    def names_rules(self) -> bool:
         """Whether the reader is one who knows the rules by their names and files."""
         return self.options.workings != "only" or self.options.trace
+
+    def _labelled(self, value: Value) -> Value:
+        return value if self.names_rules else self.stater.names.labelled(value)
+
+    def typeset(self, words: str) -> str:
+        """Return words with true minus signs and ellipses, unless the reader may want to copy them into a rule."""
+        return words if self.names_rules else typeset(words)
+
+    def _said(self, *values: Value) -> str:
+        return self.typeset(labels(list(map(self._labelled, values)), self.language))
+
+    def cell(self, value: Value) -> Cell:
+        """Return a value as a cell. For a reader of the workings it is printed as those print it."""
+        kind = value.kind
+        if self.names_rules or value.held is None:
+            return value
+        if not isinstance(kind, kinds.Number):
+            return self._said(value) if isinstance(kind, kinds.ListOf) else self._labelled(value)
+        number = value.held / kind.unit.scale
+        is_sen = kind.unit.name.startswith("円") and decimal_places(number) == 1
+        return Figure(number, 2 if is_sen else None, value.unit_text(self.language), is_cut=True)
 
     def excerpts(self, rule: str) -> list[Block]:
         """Refer to each of a rule's entries, under one heading if they are many."""
@@ -237,16 +288,16 @@ class DerivationView:
 
     def _title(self, entry: Entry) -> Runs:
         language, label = self.language, entry.label.say(self.language)
-        if entry.id.column and not self._names_rules:
+        if entry.id.column and not self.names_rules:
             label = self.stater.names.term(entry.id).label.say(language)
         if arguments := entry.arguments:
-            label += f" ({labels(list(arguments.values()), language)})"
+            label += f" ({self._said(*arguments.values())})"
         if entry.rows > 1:
             outcome = Run(Text(f"  {entry.rows:,} rows", f"  全 {entry.rows:,} 行"), "quiet")
             return [Run(f"[{self._numbers[entry]}] ", "quiet"), label, outcome]
         if row := (*entry.within, *entry.row):
-            label += f" [{labels(row, language)}]"
-        value = Run(entry.value.text(language, labels=True), "strong")
+            label += f" [{self._said(*row)}]"
+        value = Run(self._said(entry.value), "strong")
         return [Run(f"[{self._numbers[entry]}] ", "quiet"), label, " = ", value]
 
     def _anchor(self, entry: Entry) -> str:
@@ -261,9 +312,10 @@ class DerivationView:
     def _sections(self) -> list[Block]:
         from yakkan.report.views.values import row_blocks
 
-        sections: list[Block] = []
+        sections: list[Block] = [Paragraph(words, "note") for words in self._omissions()]
         for entry in self._numbers:
-            rows = row_blocks(entry, self.stater.names, self.language) if entry.rows > 1 else []
+            is_listed = entry.rows > 1 and self._lists_rows(entry)
+            rows = row_blocks(entry, self.stater.names, self.language, self.cell) if is_listed else []
             blocks = [*self._steps(entry), *rows, *self._uses(entry)]
             sections.append(Section(self._title(entry), blocks, self._anchor(entry)))
         return sections
@@ -272,7 +324,7 @@ class DerivationView:
         """Show an entry's clause and source, its steps in words, and the readings that it rests on."""
         language = self.language
         about: Runs = [self.clause(entry.clause, entry.name)] if entry.clause else []
-        if self._names_rules:
+        if self.names_rules:
             about.append(Run(_title_of(entry, language), "code", self._rule_anchor(entry.name)))
             about += _remarks_on(entry, language, self._is_layered)
         blocks: list[Block] = (
@@ -290,8 +342,12 @@ class DerivationView:
         """Yield an entry's steps in words. A check that refused nothing is left out."""
         for step in _shown_steps(entry):
             if step.purpose != "check" or step.rows_true:
-                for lead, words in _step_lines(step, entry, self.language, self._worded(step, entry)):
-                    yield f"{lead or '  '} {words}"
+                shown = evolve(step, value=self._labelled(step.value))
+                worded = self._worded(shown, entry)
+                for lead, words in _step_lines(
+                    shown, entry, self.language, worded, with_layer=self.names_rules
+                ):
+                    yield f"{lead or '  '} {self.typeset(words)}"
 
     def _worded(self, step: Step, entry: Entry) -> tuple[str, str] | None:
         """Return a step in labels and words, without and with its values."""
@@ -308,7 +364,7 @@ class DerivationView:
                 word.text
                 for word in Worder(stater.names, language, expression, (), found).words(is_test=is_test)
             )
-            for found in ({}, step.values)
+            for found in ({}, {at: self._labelled(value) for at, value in step.values.items()})
         )
         # What a test read stands just under it, so its values are put in only where they are figures.
         if is_test and not any(kinds.is_ordered(value.kind) for value in step.values.values()):
@@ -343,7 +399,7 @@ class DerivationView:
         from yakkan.report.views.values import table_sheets, with_unit
 
         language, facts, entries = self.language, [], []
-        for entry in self._bill.trace:
+        for entry in self._entries:
             cells = [entry.label, *with_unit(entry.value), entry.clause]
             # A table's columns are on the table's own sheet.
             if entry.is_fact and not entry.row:
@@ -356,5 +412,9 @@ class DerivationView:
         heads = [ITEM, VALUE, UNIT, CLAUSE, NAME]
         yield Table(Text("Facts", "事実"), [*heads, Text("Source", "出所")], facts)
         heads = [Text("No.", "番号"), *heads, DETAIL, Text("From", "参照"), Text("Remarks", "備考")]
+        entries += (Row([words], "heading") for words in self._omissions())
         yield Table(Text("Trace", "計算過程"), heads, entries)
-        yield from table_sheets(self._bill.trace, self.stater.names, language)
+        definitions = self._bill.calculation.program.definitions
+        long = {definitions[entry.id].table for entry in self._entries if not self._lists_rows(entry)}
+        listed = [entry for entry in self._entries if definitions[entry.id].table not in long]
+        yield from table_sheets(listed, self.stater.names, language)

@@ -1,27 +1,61 @@
-"""The invoice: a bill's ledger as a table whose printed figures add up, and as sheets."""
+"""The invoice: a bill's ledger as a table whose printed figures add up, and as sheets.
 
+A statement's lines are summed under the headings of its case files. An allocated cost is a table of its items.
+"""
+
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
+from itertools import groupby
+from typing import TYPE_CHECKING
 
 from attrs import evolve
 
-from yakkan.diagnostics import Language, Text
-from yakkan.explain.bill import Bill
-from yakkan.explain.ledger import Line, by_case_file
-from yakkan.report.document import Bar, Block, Cell, Row, Runs, Section, Table, Waterfall, plain, separated
-from yakkan.report.figures import Figure, adding_up, apportioned, places_for
+from yakkan.diagnostics import Text
+from yakkan.explain.bill import Bill, allocation
+from yakkan.explain.ledger import CaseGroup, Line, amount_of, by_case_file, products_of
+from yakkan.explain.origins import LineHead, LinePart
+from yakkan.model.ids import DefinitionId
+from yakkan.report.document import (
+    Bar,
+    Block,
+    Cell,
+    Paragraph,
+    Row,
+    Runs,
+    Section,
+    Table,
+    Waterfall,
+    Words,
+    plain,
+    separated,
+)
+from yakkan.report.figures import Figure, adding_up, apportioned, apportioned_both_ways, in_full, places_for
 from yakkan.report.views.derivation import DerivationView
-from yakkan.report.words import AMOUNT, CLAUSE, DETAIL, ITEM, ROW, TOTAL, labels
-from yakkan.values.numerals import exact
+from yakkan.report.words import AMOUNT, CLAUSE, DETAIL, ITEM, ROW, TOTAL, labels, suffixed, typeset
+from yakkan.values import kinds, units
+from yakkan.values.apportioning import apportion
+from yakkan.values.kinds import Number
+from yakkan.values.shown import Phrase, Value
+from yakkan.values.units import Unit
+
+if TYPE_CHECKING:
+    from yakkan.explain.allocation import AllocatedItem
 
 LEDGER = Text("Ledger", "内訳")
 WATERFALL = Text("From the first line to the total", "各項目から合計まで")
+_ALLOCATION = Text("Allocation", "配分表")
 _OTHER_LINES = Text("Other items", "その他の項目")
 _NOT_ALLOCATED = Text("Not allocated", "配分なし")
-_PART_PLACES = 4
+_AMOUNT, _SUBTOTAL = Text("Amount", "金額"), Text("Subtotal", "小計")
+_BEFORE, _ALLOCATED = Text("Before allocation", "配分前の額"), Text("Allocated", "配分額")
+_RATIO = Text("Ratio (%)", "比率 (%)")
+_PART_PLACES, _RATIO_PLACES = 4, 3
 _MOST_PARTS = 6
-"""The most parts that a line lists unasked, and the most case files by which an invoice is divided."""
+"""The most parts that a line lists unasked, unless they have names that the case gave them."""
+_MOST_NAMED_FILES = 3
 _MOST_LISTED_PARTS = 3_000
 """The most parts that a line opens into on a web page: two months of half-hours."""
 
@@ -30,10 +64,6 @@ def clauses_of(line: Line) -> str:
     """Write a line's own clause, and then that of each rule which prorated or allocated it."""
     clauses = (line.clause, *(step.clause for step in line.steps))
     return " → ".join(str(clause) for clause in clauses if clause)
-
-
-def _sum(lines: Sequence[Line]) -> Fraction:
-    return sum((line.amount for line in lines), Fraction(0))
 
 
 def _allocates(lines: Sequence[Line]) -> bool:
@@ -46,160 +76,383 @@ def _as_total(figure: Figure) -> Figure:
     return evolve(figure, places=0) if figure.value.denominator == 1 else figure
 
 
-def invoice_blocks(bill: Bill, derivation: DerivationView, total_label: str | Text) -> list[Block]:
-    """Return the invoice of a bill whose result is money, and a waterfall of its lines."""
-    amount = _sum(bill.ledger)
-    places = places_for([*(line.amount for line in bill.ledger), amount])
-    total, total_link = _as_total(Figure(amount, places)), derivation.clause(bill.clause, bill.name)
-    rows_of = _allocated_rows if _allocates(bill.ledger) else _rows
-    rows = list(rows_of(bill.ledger, places, derivation))
-    bars = [
-        Bar(plain(row.cells[0], derivation.language), figure.value, figure=figure)
-        for row in rows
-        if row.role == "line" and isinstance(figure := row.cells[2], Figure)
-    ]
-    rows.append(Row([total_label, None, total, total_link], "total", partial(derivation.of_rule, bill.name)))
-    heads = [ITEM, DETAIL, AMOUNT, CLAUSE]
-    if not any(row.cells[1] for row in rows if row.role != "heading"):
-        heads.remove(DETAIL)
-        rows = [evolve(row, cells=[row.cells[0], *row.cells[2:]]) for row in rows]
-    waterfall = Waterfall(WATERFALL, [*bars, Bar(TOTAL, amount, True, total)])
-    return [
-        Table(LEDGER, heads, rows, style="invoice"),
-        *([waterfall] if len(bars) > 1 and derivation.options.workings != "only" else []),
-    ]
+class InvoiceView:
+    """The invoice of a bill whose result is money. Its page is in the tariff's unit of money, and its ledger in 円."""
 
+    def __init__(self, bill: Bill, derivation: DerivationView, unit: Unit | None = None) -> None:
+        self._bill, self._derivation = bill, derivation
+        self._options, self._language = derivation.options, derivation.language
+        self._unit = unit or bill.calculation.program.money_unit(bill.id) or units.YEN
+        self._in_words = bool(self._options.workings)
 
-def _rows(ledger: Sequence[Line], places: int, derivation: DerivationView) -> Iterator[Row]:
-    """Yield a row for each line, under a heading with a subtotal for each case file if there are few."""
-    options, above = derivation.options, ""
-    files = by_case_file(ledger, None if options.opened else _MOST_PARTS)
-    subtotals = apportioned([_sum(lines) for _, lines in files], _sum(ledger), places)
-    for (keys, lines), subtotal in zip(files, subtotals, strict=True):
-        heading = f"{labels(keys, options.language)} · {_as_total(subtotal)} 円" if keys else ""
-        if heading != above:
-            yield Row([heading or ("" if options.in_terminal else _OTHER_LINES)], "heading")
-        above = heading
-        figures = apportioned([line.amount for line in lines], subtotal.shown, places)
-        for line, figure in zip(lines, figures, strict=True):
-            yield from _line_rows(line, figure, derivation, len(keys))
+    def blocks(self, total_label: str | Text) -> list[Block]:
+        """Return the invoice, the reason if it comes to zero, and a waterfall of its lines."""
+        bill = self._bill
+        if _allocates(bill.ledger):
+            table, bars = self._allocation(total_label)
+        else:
+            table, bars = self._invoice(total_label)
+        blocks: list[Block] = [table]
+        # Where the workings follow, they give the reason.
+        if not amount_of(bill.ledger) and not self._options.workings:
+            blocks.append(Paragraph("\n".join(dict.fromkeys(self._why_zero()))))
+        if len(bars) > 2 and self._options.workings != "only":
+            blocks.append(Waterfall(self._headed(WATERFALL) if self._unit.scale != 1 else WATERFALL, bars))
+        return blocks
 
+    def _say(self, en: str, ja: str) -> str:
+        return Text(en, ja).say(self._language)
 
-def _line_rows(line: Line, figure: Figure, derivation: DerivationView, headed: int) -> Iterator[Row]:
-    """Yield a line, and its parts if it is opened. The first `headed` keys of a part are in the heading above."""
-    language, is_few = derivation.language, line.count <= _MOST_PARTS and line.sort != "rounding"
-    label, detail = _wording(line, language, headed)
-    # Parts that share a name are added up, and then have no detail.
-    parts: dict[str, tuple[str, Fraction]] = {}
-    if line.count > 1 and (is_few or derivation.options.opened):
-        detail = line.detail.say(language)
-        for number, part in enumerate(line.parts(), 1):
-            name = labels((*part.within[headed:], *part.row), language) or f"({number})"
-            if name in parts:
-                parts[name] = "", parts[name][1] + part.amount
+    def _headed(self, head: Text) -> Text:
+        return suffixed(head, f" ({self._unit.name})")
+
+    def _scaled(self, lines: Sequence[Line]) -> list[Fraction]:
+        return [line.amount / self._unit.scale for line in lines]
+
+    @cached_property
+    def _groups(self) -> list[CaseGroup]:
+        return by_case_file(self._bill.ledger, by_heading=not self._options.opened)
+
+    @property
+    def _is_statement(self) -> bool:
+        return any(group.rows for group in self._groups)
+
+    def _invoice(self, total_label: str | Text) -> tuple[Table, list[Bar]]:
+        """Make a row for each line. In a statement they stand under headings, each with its subtotal."""
+        amounts = [self._scaled(group.lines) for group in self._groups]
+        subtotals = [sum(each, Fraction(0)) for each in amounts]
+        amount = sum(subtotals, Fraction(0))
+        places = places_for([*(one for each in amounts for one in each), amount])
+        rows, bars = list[Row](), list[Bar]()
+        for group, each, subtotal in zip(
+            self._groups, amounts, apportioned(subtotals, amount, places), strict=True
+        ):
+            figures = apportioned(each, subtotal.shown, places)
+            own = [
+                row
+                for line, label, figure in zip(group.lines, self._labels(group), figures, strict=True)
+                for row in self._line_rows(line, label, figure, group)
+            ]
+            if self._is_statement:
+                name = self._group_name(group)
+                rows.append(Row([f"{name} · {_as_total(subtotal)} {self._unit.name}"], "heading"))
+            rows += own
+            if group.rows and len(self._groups) > 1:
+                bars.append(Bar(name, subtotal.value, figure=_as_total(subtotal)))
             else:
-                parts[name] = part.detail.say(language), part.amount
-    cited = [(line.clause, line.rule), *((step.clause, step.rule) for step in line.steps)]
-    clauses: Runs = [*separated(" → ", ([derivation.clause(*pair)] for pair in cited if pair[0]))]
-    opens = partial(_opened, [line], derivation, is_listed=bool(parts))
-    yield Row([label, detail, figure, clauses], opens=opens)
-    yield from _part_rows([(name, *part) for name, part in parts.items()], figure)
+                named = (plain(row.cells[0], self._language) for row in own if row.role == "line")
+                bars += (Bar(label, one.value, figure=one) for label, one in zip(named, figures, strict=True))
+        total = _as_total(apportioned([amount], amount, places)[0])
+        bill, derivation = self._bill, self._derivation
+        cited, opens = derivation.clause(bill.clause, bill.name), partial(derivation.of_rule, bill.name)
+        rows.append(Row([total_label, None, total, cited], "total", opens))
+        heads = [ITEM, DETAIL, self._headed(_AMOUNT), CLAUSE]
+        if not any(row.cells[1] for row in rows if row.role != "heading"):
+            heads.remove(DETAIL)
+            rows = [evolve(row, cells=[row.cells[0], *row.cells[2:]]) for row in rows]
+        table = Table(LEDGER, heads, rows, style="invoice", unit=self._unit.name)
+        return table, [*bars, Bar(TOTAL, amount, True, total)]
 
+    def _group_name(self, group: CaseGroup) -> str:
+        """Name some case files by their heading, and by their rows if those are few."""
+        if not group.rows:
+            return _OTHER_LINES.say(self._language)
+        count, heading = len(group.rows), group.heading.say(self._language)
+        rows = self._say(", ", "、").join(labels(row, self._language) for row in group.rows)
+        rows = rows if count <= _MOST_NAMED_FILES else self._say(f"{count:,} cases", f"{count:,} 件")
+        return f"{heading[:1].upper()}{heading[1:]} · {rows}" if heading else rows
 
-def _part_rows(parts: Sequence[tuple[str | Text, str, Fraction]], whole: Figure) -> Iterator[Row]:
-    """Yield a row for the name, the detail and the amount of each part, with figures that add up to the whole."""
-    figures = apportioned([amount for _, _, amount in parts], whole.shown, whole.shown_places)
-    for (name, detail, _), figure in zip(parts, figures, strict=True):
-        yield Row([name, detail, figure], "part")
+    def _labels(self, group: CaseGroup) -> list[str]:
+        """Label a group's lines. In a statement, a rounding says what it rounds, and namesakes take their clauses."""
+        found = [line.label.say(self._language) for line in group.lines]
+        if not self._is_statement:
+            return found
+        pattern = self._say("{} ({})", "{}（{}）")
+        for number, line in enumerate(group.lines):
+            if line.sort == "rounding":
+                found[number] = pattern.format(found[number], self._label_of(line.id))
+        counts = Counter(found)
+        return [
+            f"{label} [{clauses_of(line)}]" if counts[label] > 1 and clauses_of(line) else label
+            for label, line in zip(found, group.lines, strict=True)
+        ]
 
+    def _parts(self, line: Line, most: int | None = None) -> list[LinePart]:
+        return line.parts(most, in_words=self._in_words)
 
-def _wording(line: Line, language: Language, headed: int = 0) -> tuple[str, str]:
-    """Return the label and the detail of a line that is not opened."""
-    label, detail = line.label.say(language), line.detail.say(language)
-    if line.count > 1:
-        return label, detail if detail or line.sort == "rounding" else _summed_up(line).say(language)
-    (part,) = line.parts()
-    name = labels((*part.within[headed:], *part.row), language)
-    return f"{label} ({name})" if name else label, detail
+    def _said(self, detail: Phrase) -> str:
+        """Write a detail, with its amounts of money in the invoice's unit."""
+        if self._unit.scale != 1:
+            parts = tuple(
+                part._replace(kind=Number(self._unit))
+                if isinstance(part, Value) and kinds.is_money(part.kind)
+                else part
+                for part in (detail.ja if self._language == "ja" else detail.en)
+            )
+            detail = Phrase(parts, parts, detail.labels)
+        return typeset(detail.say(self._language))
 
+    def _part_name(self, part: LinePart, group: CaseGroup | None = None) -> str:
+        """Name a part by its rows, less the one case file that the heading above it names."""
+        headed = len(group.rows[0]) if group and len(group.rows) == 1 else 0
+        return labels((*part.within[headed:], *part.row), self._language)
 
-def _summed_up(line: Line) -> Text:
-    """Say how many parts a line has; and their energy, if each part is a price times some energy."""
-    if (summed := line.energy) is None:
-        return Text(f"{line.count:,} parts", f"{line.count:,} 件の合計")
-    energy = summed.text()
-    return Text(f"{energy} in {line.count:,} parts", f"{energy} ({line.count:,} 件の合計)")
+    def _lists_parts(self, line: Line) -> bool:
+        """Tell whether a line of several parts lists them. Rows that the case named, such as bids, are always listed."""
+        if self._options.opened or line.sort == "rounding":
+            return self._options.opened
+        if line.count <= _MOST_PARTS:
+            return True
+        keys = {key.kind for key in line.parts(1)[0].row}
+        return keys == {kinds.TEXT} and not self._is_statement
 
-
-def _allocated_rows(ledger: Sequence[Line], places: int, derivation: DerivationView) -> Iterator[Row]:
-    """Yield each amount once, in the order of the clauses, and under it each route by which it was allocated."""
-    items: dict[tuple[object, ...], list[Line]] = {}
-    for line in sorted(ledger, key=lambda line: line.clause.path if line.clause else ()):
-        items.setdefault((line.rule, line.clause, line.label, line.sort, line.layer), []).append(line)
-    figures = apportioned(list(map(_sum, items.values())), _sum(ledger), places)
-    for lines, figure in zip(items.values(), figures, strict=True):
-        first, routes = lines[0], list[tuple[str | Text, str, Fraction]]()
-        opens = partial(_opened, lines, derivation, is_listed=True)
-        yield Row([first.label, "", figure, derivation.clause(first.clause, first.rule)], opens=opens)
-        for line in sorted(lines, key=lambda line: [step.clause.path for step in line.steps if step.clause]):
-            route = " ".join(f"→ {step.clause or step.rule}" for step in line.steps) or _NOT_ALLOCATED
-            if derivation.options.opened:
-                routes += (
-                    (route, part.detail.say(derivation.language), part.amount) for part in line.parts()
-                )
-            else:
-                routes.append((route, "", line.amount))
-        yield from _part_rows(routes, figure)
-
-
-def _opened(lines: Sequence[Line], derivation: DerivationView, *, is_listed: bool) -> list[Block]:
-    """Return what a line opens into on a web page: its rule, each rule that prorated it, and its parts."""
-    first, language = lines[0], derivation.language
-    steps = dict.fromkeys(step.rule for line in lines for step in line.steps)
-    blocks = derivation.of_rule(first.rule)
-    blocks += (excerpt for rule in steps for excerpt in derivation.excerpts(rule))
-    # The parts of an allocated cost are listed by route, and only here say how each was shared out.
-    if _allocates(lines):
-        return [_parts(lines, language), *blocks]
-    return blocks if is_listed or first.count == 1 else [*blocks, _parts(lines, language)]
-
-
-def _parts(lines: Sequence[Line], language: Language) -> Section:
-    """Return a folded section that lists the parts of some lines."""
-    count = sum(line.count for line in lines)
-    parts = [(line, part) for line in lines for part in line.parts(_MOST_LISTED_PARTS)][:_MOST_LISTED_PARTS]
-    amounts, total = adding_up([part.amount for _, part in parts])
-    rows = []
-    for (line, part), amount in zip(parts, amounts, strict=True):
-        name = labels((*part.within, *part.row), language) or line.label
-        rows.append(Row([name, part.detail.say(language), amount, clauses_of(line)]))
-    title = Text("The one part" if count == 1 else f"All {count:,} parts", f"明細 (全 {count:,} 件)")
-    if len(parts) < count:
-        title = Text(
-            f"The first {len(parts):,} of {count:,} parts (--open lists all)",
-            f"明細 (全 {count:,} 件のうち最初の {len(parts):,} 件。--open ですべて表示)",
+    def _line_rows(self, line: Line, label: str, figure: Figure, group: CaseGroup) -> Iterator[Row]:
+        """Yield a line, and its parts if they are listed."""
+        # Parts that share a name are added up, and then have no detail.
+        parts: dict[str, tuple[str, Fraction]] = {}
+        if line.count > 1 and self._lists_parts(line):
+            detail = self._said(line.detail)
+            for number, part in enumerate(self._parts(line), 1):
+                name = self._part_name(part, group) or f"({number})"
+                if name in parts:
+                    parts[name] = "", parts[name][1] + part.amount
+                else:
+                    parts[name] = self._said(part.detail), part.amount
+        else:
+            label, detail = self._wording(line, label, group)
+        cited = dict.fromkeys([(line.clause, line.rule), *((step.clause, step.rule) for step in line.steps)])
+        clauses: Runs = [*separated(" → ", ([self._derivation.clause(*pair)] for pair in cited if pair[0]))]
+        yield Row(
+            [label, detail, figure, clauses], opens=partial(self._opened, [line], is_listed=bool(parts))
         )
-    else:
-        rows.append(Row([TOTAL, None, total], "total"))
-    return Section(title, [Table(title, [ITEM, DETAIL, AMOUNT, CLAUSE], rows)], folded=True)
+        amounts = [amount / self._unit.scale for _, amount in parts.values()]
+        places = figure.shown_places if figure.mark else places_for([*amounts, figure.value])
+        places = max(places, figure.shown_places)
+        for (name, (detail, _)), shown in zip(
+            parts.items(), apportioned(amounts, figure.shown, places), strict=True
+        ):
+            yield Row([name, detail, shown], "part")
 
+    def _wording(self, line: Line, label: str, group: CaseGroup) -> tuple[str, str]:
+        """Return the label and the detail of a line whose parts are not listed."""
+        if line.count > 1:
+            detail = self._said(line.detail)
+            return label, detail if detail or line.sort == "rounding" else self._summed_up(line, group)
+        (part,) = self._parts(line)
+        name = self._part_name(part, group)
+        return f"{label} ({name})" if name else label, self._said(part.detail)
 
-def ledger_sheets(bill: Bill, language: Language) -> Iterator[Table]:
-    """Yield a sheet with one row for each line, so that its amounts add up; and then one with every part."""
-    amounts, total = adding_up([line.amount for line in bill.ledger])
-    is_exact = all(amount.shown == amount.value for amount in amounts)
-    rows = []
-    for line, amount in zip(bill.ledger, amounts, strict=True):
-        cells: list[Cell] = [*_wording(line, language), amount, clauses_of(line), line.rule]
-        rows.append(Row(cells if is_exact else [*cells, exact(line.amount)]))
-    rows.append(Row([TOTAL, None, total, bill.clause, bill.name], "total"))
-    heads = [ITEM, DETAIL, AMOUNT, CLAUSE, Text("Rule", "ルール")]
-    yield Table(LEDGER, heads if is_exact else [*heads, Text("Exact amount", "正確な金額")], rows)
-    if any(line.count > 1 for line in bill.ledger):
+    def _summed_up(self, line: Line, group: CaseGroup) -> str:
+        """Say how many parts a line has; and their energy, if each part is a price times some energy.
+
+        Where several case files pay one price, it is their quantity times that price.
+        """
+        count = self._say(f"{line.count:,} parts", f"{line.count:,} 件の合計")
+        products = products_of([line]) if len(group.rows) > 1 else None
+        if products and len({(each.sign, each.price) for each in products.each}) == 1:
+            quantity = sum(each.quantity for each in products.each)
+            factors = (
+                Value(quantity, Number(products.quantity_unit)),
+                Value(products.each[0].price, Number(products.price_unit)),
+            )
+            summed = typeset(" × ".join(factor.text(self._language) for factor in factors))
+            return f"{summed} ({count})"
+        if (energy := line.energy) is None:
+            return count
+        return self._say(f"{energy.text()} in {count}", f"{energy.text()} ({count})")
+
+    def _why_zero(self) -> Iterator[str]:
+        """Say why a bill comes to zero: its lines cancel, a figure of its last step is zero, or nothing applied."""
+        if self._bill.ledger:
+            yield self._say("It is zero because the lines cancel out.", "各項目が相殺されるため 0 円です。")
+            return
+        yield self._say("Why it is zero:", "0 円となる理由:")
+        workings, language = self._bill.workings, self._language
+        # A formula refers to other steps by numbers, which are not printed here.
+        unnumbered = partial(re.sub, r"(?<![\w)])\(\d+\) ?", "")
+        for step in workings.steps[-1:]:
+            for method in [step.total] if step.total else step.methods:
+                row, formula = method.rows[0], unnumbered(method.formula.say(language))
+                if figures := row.figures.say(language):
+                    yield f"{formula} = {figures}"
+                if not workings.not_applied:
+                    yield from (
+                        unnumbered(words.say(language)) for words in (method.when, *row.conditions) if words
+                    )
+                    yield from [f"{formula} = 0"] * (not figures and formula != "0 円")
+        for entry in workings.not_applied:
+            cited = f" [{entry.clause}]" if entry.clause else ""
+            yield f"{entry.label.say(language)}{cited}: {unnumbered(entry.why.say(language))}"
+
+    def _allocation(self, total_label: str | Text) -> tuple[Table, list[Bar]]:
+        """Make a row for each item of an allocated cost, by clause. Several of one clause have a heading and a subtotal."""
+        items, recipients = allocation(self._bill)
+        groups = [list(group) for _, group in groupby(items, lambda item: item.head.clause)]
+        scale, lines = self._unit.scale, dict[LineHead, list[Line]]()
+        for line in self._bill.ledger:
+            lines.setdefault(line.item, []).append(line)
+
+        def amounts(some: Sequence["AllocatedItem"]) -> list[Fraction]:
+            columns = zip(*((one.before, one.allocated, *one.by_recipient) for one in some), strict=True)
+            return [sum(column) / scale for column in columns]
+
+        def divided(parts: Sequence[list[Fraction]], whole: Sequence[Figure]) -> list[list[Figure]]:
+            before, allocated = (
+                apportioned([part[n] for part in parts], whole[n].shown, places) for n in (0, 1)
+            )
+            shares = [part[2:] for part in parts]
+            split = apportioned_both_ways(shares, allocated, whole[2:]) if recipients else [[]] * len(parts)
+            return [
+                [first, second, *rest] for first, second, rest in zip(before, allocated, split, strict=True)
+            ]
+
+        before, allocated, *shares = amounts(items)
+        every = [amount for item in items for amount in amounts([item])]
+        # A form in thousands has no decimals, unless its amounts are too small to show without.
+        is_whole = all(amount.denominator == 1 for amount in every) or (scale > 1 and abs(allocated) >= scale)
+        places = 0 if is_whole else 2
+        totals = [Figure(before, places), Figure(allocated, places), *apportioned(shares, allocated, places)]
+        rows, bars = list[Row](), list[Bar]()
+        for group, subtotals in zip(groups, divided(list(map(amounts, groups)), totals), strict=True):
+            first, has_subtotal = group[0].head, len(group) > 1 and len(groups) > 1
+            cited = self._derivation.clause(first.clause, first.rule)
+            if len(group) > 1 and first.clause:
+                rows.append(Row([cited], "heading"))
+            for item, figures in zip(
+                group, divided([amounts([item]) for item in group], subtotals), strict=True
+            ):
+                label: Runs = [item.head.label, " ", evolve(cited, mark="quiet")]
+                own = lines.get(item.head, [])
+                rows += self._item_rows(
+                    label if len(group) == 1 and first.clause else item.head.label, figures, own
+                )
+                bars.append(Bar(item.head.label, figures[1].value, figure=figures[1]))
+            rows += [Row([_SUBTOTAL, *_with_ratios(subtotals)], "total")] * has_subtotal
+        opens = partial(self._derivation.of_rule, self._bill.name)
+        rows.append(Row([total_label, *_with_ratios(totals)], "total", opens))
+        names = (labels(row, self._language) for row in recipients)
+        pairs = (
+            (Text(f"{name}, ratio (%)", f"{name}の比率 (%)"), self._headed(Text.plain(name)))
+            for name in names
+        )
+        split = [head for pair in pairs for head in pair] or [_RATIO]
+        heads = [ITEM, self._headed(_BEFORE), *split, self._headed(_ALLOCATED)]
+        return Table(_ALLOCATION, heads, rows), [*bars, Bar(TOTAL, allocated, True, totals[1])]
+
+    def _item_rows(self, label: Words, figures: Sequence[Figure], lines: Sequence[Line]) -> Iterator[Row]:
+        """Yield an item; and, if it is opened, each amount with the route by which it was allocated."""
+        opens = partial(self._opened, lines, is_listed=True) if lines else ()
+        cells = _with_ratios(figures)
+        yield Row([label, *cells], opens=opens)
+        routes = [
+            (" ".join(f"→ {step.clause or self._label_of(step.id)}" for step in line.steps), part)
+            for line in sorted(
+                lines, key=lambda line: [step.clause.path for step in line.steps if step.clause]
+            )
+            for part in (self._parts(line) if self._options.opened else ())
+        ]
+        amounts = [part.amount / self._unit.scale for _, part in routes]
+        shown = apportioned(amounts, figures[1].shown, figures[1].shown_places)
+        for (route, part), figure in zip(routes, shown, strict=True):
+            words = ": ".join(
+                filter(None, [route or _NOT_ALLOCATED.say(self._language), self._said(part.detail)])
+            )
+            yield Row([words, *[None] * (len(cells) - 1), figure], "part")
+
+    def _label_of(self, id: DefinitionId) -> str:
+        return self._bill.calculation.program.definitions[id].declared.label.say(self._language)
+
+    def _opened(self, lines: Sequence[Line], *, is_listed: bool) -> list[Block]:
+        """Return what a line opens into on a web page: its rule, each rule that prorated it, and its parts."""
+        first, derivation = lines[0], self._derivation
+        steps = dict.fromkeys(step.rule for line in lines for step in line.steps)
+        blocks = derivation.of_rule(first.rule)
+        blocks += (excerpt for rule in steps for excerpt in derivation.excerpts(rule))
+        # Only here do the parts of an allocated cost say how each was shared out.
+        if _allocates(lines):
+            return [self._all_parts(lines), *blocks]
+        return blocks if is_listed or first.count == 1 else [*blocks, self._all_parts(lines)]
+
+    def _all_parts(self, lines: Sequence[Line]) -> Section:
+        """Return a folded section that lists the parts of some lines."""
+        count, most = sum(line.count for line in lines), _MOST_LISTED_PARTS
+        parts = [(line, part) for line in lines for part in self._parts(line, most)][:most]
+        amounts, total = adding_up([part.amount / self._unit.scale for _, part in parts])
+        rows = [
+            Row([self._part_name(part) or line.label, self._said(part.detail), amount, clauses_of(line)])
+            for (line, part), amount in zip(parts, amounts, strict=True)
+        ]
+        title = Text("The one part" if count == 1 else f"All {count:,} parts", f"明細 (全 {count:,} 件)")
+        if len(parts) < count:
+            how = Text(" (--open lists all)", "。--open ですべて表示")
+            how = how if self._derivation.names_rules else Text.plain("")
+            title = Text(
+                f"The first {most:,} of {count:,} parts{how.en}",
+                f"明細 (全 {count:,} 件のうち最初の {most:,} 件{how.ja})",
+            )
+        else:
+            rows.append(Row([TOTAL, None, total], "total"))
+        return Section(
+            title, [Table(title, [ITEM, DETAIL, self._headed(_AMOUNT), CLAUSE], rows)], folded=True
+        )
+
+    def sheets(self) -> Iterator[Table]:
+        """Yield a sheet with one row for each line, so that its amounts add up; and then one with every part.
+
+        In a workbook, an allocated cost has its table before them.
+        """
+        bill = self._bill
+        if self._options.workings and _allocates(bill.ledger):
+            yield self._allocation(TOTAL)[0]
+        in_yen = InvoiceView(bill, self._derivation, units.YEN)
+        yield in_yen._ledger_sheet()
+        if any(line.count > 1 for line in bill.ledger):
+            rows = [
+                Row(
+                    [
+                        line.label,
+                        self._part_name(part),
+                        in_yen._said(part.detail),
+                        Figure(part.amount, _PART_PLACES),
+                        clauses_of(line),
+                    ]
+                )
+                for line in bill.ledger
+                for part in self._parts(line)
+            ]
+            rows.append(Row([TOTAL, None, None, Figure(amount_of(bill.ledger), _PART_PLACES)], "total"))
+            yield Table(Text("Parts", "明細"), [ITEM, ROW, DETAIL, AMOUNT, CLAUSE], rows)
+
+    def _ledger_sheet(self) -> Table:
+        """Make the sheet of the lines. A statement's has a last column that says which group each is in."""
+        bill = self._bill
+        lines = [
+            (group, *pair)
+            for group in self._groups
+            for pair in zip(group.lines, self._labels(group), strict=True)
+        ]
+        amounts, total = adding_up([line.amount for _, line, _ in lines])
+        is_cut, is_statement = any(amount.mark for amount in amounts), self._is_statement
         rows = []
-        for line in bill.ledger:
-            for part in line.parts():
-                name, amount = labels((*part.within, *part.row), language), Figure(part.amount, _PART_PLACES)
-                rows.append(Row([line.label, name, part.detail.say(language), amount, clauses_of(line)]))
-        rows.append(Row([TOTAL, None, None, Figure(total.value, _PART_PLACES)], "total"))
-        yield Table(Text("Parts", "明細"), [ITEM, ROW, DETAIL, AMOUNT, CLAUSE], rows)
+        for (group, line, label), amount in zip(lines, amounts, strict=True):
+            cells: list[Cell] = [*self._wording(line, label, group), amount, clauses_of(line), line.rule]
+            rows.append(
+                Row([*cells, *[in_full(line.amount)] * is_cut, *[self._group_name(group)] * is_statement])
+            )
+        rows.append(Row([TOTAL, None, total, bill.clause, bill.name], "total"))
+        heads = [ITEM, DETAIL, AMOUNT, CLAUSE, Text("Rule", "ルール")]
+        heads += [Text("Exact amount", "正確な金額")] * is_cut + [Text("Group", "区分")] * is_statement
+        return Table(LEDGER, heads, rows)
+
+
+def _with_ratios(figures: Sequence[Figure]) -> list[Cell]:
+    """Lay out an amount before allocation, the amount allocated, and each recipient's part, with ratios to the first."""
+    before, allocated, *shares = figures
+    ratios: list[Cell] = [None] * len(shares or [allocated])
+    if before.value:
+        exact = [100 * figure.value / before.value for figure in shares or [allocated]]
+        ratios = [
+            Figure(ratio, _RATIO_PLACES) for ratio in apportion(exact, sum(exact, Fraction(0)), _RATIO_PLACES)
+        ]
+    split = [cell for pair in zip(ratios, shares, strict=True) for cell in pair] if shares else ratios
+    return [before, *split, allocated]

@@ -26,7 +26,7 @@ from yakkan.report.document import (
 from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.provenance import Provenance, provenance_of
 from yakkan.report.views import ViewOptions, invoice
-from yakkan.report.views.bill import DEFAULTS, WHAT_IF, BillView, readings_table
+from yakkan.report.views.bill import DEFAULTS, WHAT_IF, BillView, readings_table, warning_paragraphs
 from yakkan.report.words import (
     AMOUNT,
     CLAUSE,
@@ -72,7 +72,7 @@ def warning_blocks(runs: Sequence[MonthRun], options: ViewOptions) -> list[Block
     """Say if some runs are a what-if; and give their warnings, except in the terminal, which has had them."""
     what_if = [WHAT_IF] if runs[0].steps[0].calculation.what_if else []
     warnings = dict.fromkeys(warning for run in runs for warning in run.warnings if not options.in_terminal)
-    return [Paragraph(words, "warning") for words in (*what_if, *warnings)]
+    return warning_paragraphs((*what_if, *warnings), options)
 
 
 def months_document(run: MonthRun, options: ViewOptions, hint: Text) -> Document:

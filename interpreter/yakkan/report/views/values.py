@@ -1,6 +1,6 @@
 """The values of facts and rules: those that `yakkan eval` prints, and those on every row of a table."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import partial
 from typing import TYPE_CHECKING, TypeAlias
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from yakkan.diagnostics import Language, Text
 from yakkan.model.ids import DefinitionId
 from yakkan.report.document import Block, Cell, Document, Item, Row, Run, Section, Table, TimePlot, figure_of
-from yakkan.report.figures import Figure
+from yakkan.report.figures import Figure, in_full
 from yakkan.report.words import CLAUSE, ROW, VALUE, keyed_label, labels
 from yakkan.values import calendar, kinds
 from yakkan.values.kinds import Choice, ListOf, Number
@@ -48,7 +48,9 @@ def _whole(value: Value, language: Language) -> str:
         items = [item.text(language) for item in value.held]
         return "[" + ("; " if any(", " in item for item in items) else ", ").join(items) + "]"
     text = value.text(language)
-    return f"{text} ({value.json()})" if isinstance(value.kind, Number) and "..." in text else text
+    if isinstance(value.kind, Number) and "..." in text:
+        return f"{text} ({in_full(value.held / value.kind.unit.scale)})"
+    return text
 
 
 def key_heads(names: "Names", id: DefinitionId, count: int) -> list[Text]:
@@ -65,7 +67,9 @@ def with_unit(value: Value) -> tuple[Cell, str]:
     return (Figure(figure.value), figure.unit) if figure else (value, "")
 
 
-def row_blocks(entry: "Entry", names: "Names", language: Language) -> list[Block]:
+def row_blocks(
+    entry: "Entry", names: "Names", language: Language, cell: Callable[[Value], Cell]
+) -> list[Block]:
     """Show an entry's value on every row; and, if the rows are half-hours, a plot of them."""
     rows = list(entry.each_row())
     title = Text(f"All {len(rows):,} rows", f"全 {len(rows):,} 行の値")
@@ -73,7 +77,7 @@ def row_blocks(entry: "Entry", names: "Names", language: Language) -> list[Block
     if series is None:
         has_clauses = any(step and step.clause for _, _, step in rows)
         listed = [
-            Row([*keys, value, *[(step and step.clause) or entry.clause] * has_clauses])
+            Row([*map(cell, (*keys, value)), *[(step and step.clause) or entry.clause] * has_clauses])
             for keys, value, step in rows
         ]
         heads = key_heads(names, entry.id, len(rows[0][0]))
@@ -82,7 +86,7 @@ def row_blocks(entry: "Entry", names: "Names", language: Language) -> list[Block
             return [table]
         return [Section(title, [table], folded=True, printed=False)]
     plots = (_plot(entry, others, values, language) for others, values in list(series.items())[:_MOST_PLOTS])
-    by_day = Section(title, partial(_by_day, series, language), folded=True, printed=False)
+    by_day = Section(title, partial(_by_day, series, language, cell), folded=True, printed=False)
     return [*filter(None, plots), by_day]
 
 
@@ -115,7 +119,7 @@ def _plot(entry: "Entry", others: _Keys, values: dict[int, Value], language: Lan
     return None
 
 
-def _by_day(series: _Series, language: Language) -> list[Block]:
+def _by_day(series: _Series, language: Language, cell: Callable[[Value], Cell]) -> list[Block]:
     """Lay half-hours out as meter data is, with a row for each day."""
     times = sorted({start % calendar.DAY for values in series.values() for start in values})
     rows, unit = [], ""
@@ -128,7 +132,7 @@ def _by_day(series: _Series, language: Language) -> list[Block]:
                 if value and isinstance(value.kind, Number):
                     unit = value.kind.unit.name
                     value = Value(value.held and value.held / value.kind.unit.scale, kinds.PLAIN)
-                cells.append(value)
+                cells.append(value and cell(value))
             rows.append(Row(cells))
     return [Table("", [unit, *map(calendar.time_text, times)], rows)]
 

@@ -239,7 +239,9 @@ class _TextWriter:
         """Draw an invoice. A line's detail stands beside its label if all of them fit, and otherwise under it."""
         terminal, width_of = self._terminal, self._terminal.width_of
         rows = [(row.role, *self._four_cells(table, row)) for row in table.rows]
-        rows[-1] = (*rows[-1][:3], f"{rows[-1][3]} 円", "")
+        rows[-1] = (*rows[-1][:3], f"{rows[-1][3]} {table.unit}", "")
+        if table.unit != "円":
+            self._note(Text(f"(amounts in {table.unit})", f"（単位: {table.unit}）"), indent)
         labels, details, amounts, clauses = zip(
             *(row[1:] for row in rows if row[0] in ("line", "total")), strict=True
         )
@@ -264,7 +266,7 @@ class _TextWriter:
                 if heading := label:
                     self.paragraph(heading, indent, "bold")
             elif role == "part":
-                named = detail if label.lower() in detail.lower() else f"{label}: {detail}".rstrip()
+                named = detail if _mentions(detail, label) else f"{label}: {detail}".rstrip()
                 self._note(f"{named} {'= ' * bool(detail)}{amount}", indent + 2)
             else:
                 if is_beside and detail:  # A long detail starts further left than the others.
@@ -274,6 +276,16 @@ class _TextWriter:
                 for line in (f"{padded(first, left)} {figure}  {clause}".rstrip(), *more):
                     terminal.line((" " * indent + line, _ROWS[role]))
                 self._note("" if is_beside else detail, indent + 2)
+
+
+def _mentions(detail: str, label: str) -> bool:
+    """Tell whether a part's detail already names it. A short name or a number may be there only by chance."""
+    is_distinct = len(label) > 8 or not (
+        re.search("[0-9]", label) or len(label) < (4 if label.isascii() else 2)
+    )
+    return is_distinct and bool(
+        re.search(rf"(?<![0-9a-z]){re.escape(label.lower())}(?![0-9a-z])", detail.lower())
+    )
 
 
 def _tail(amount: str) -> str:

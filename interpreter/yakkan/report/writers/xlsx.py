@@ -252,13 +252,15 @@ class _WorkbookWriter:
 
 
 def _sums(table: Table, first: int) -> Iterator[tuple[tuple[int, int], str]]:
-    """Yield the position and the formula of each total that equals the sum of the lines since the last, or of all."""
+    """Yield the position and the formula of each total that equals the sum of the lines since the last total or heading, or of all."""
     since: list[int] = []
     every: list[int] = []
     for number, row in enumerate(table.rows):
         if row.role == "line":
             since.append(number)
             every.append(number)
+        elif row.role == "heading":
+            since = []
         if row.role != "total" or table.names:
             continue
         for column, cell in enumerate(row.cells):
