@@ -70,7 +70,9 @@ class BillView:
         self._bill, self._options, self._language = bill, options, options.language
         self._derivation = DerivationView(bill, options, prefix)
         self.title = keyed_label(bill.label, bill.row, self._language)
-        self.heading = " · ".join(piece.say(self._language) for piece in bill.heading)
+        self.heading = self._derivation.typeset(
+            " · ".join(piece.say(self._language) for piece in bill.heading)
+        )
 
     def blocks(self, after_result: Sequence[Block] = (), *, with_notes: bool = True) -> list[Block]:
         """Return the warnings, the result, the notes and the derivation."""
