@@ -3,6 +3,7 @@
 import math
 import re
 import statistics
+from datetime import date
 from fractions import Fraction
 
 import pytest
@@ -41,6 +42,9 @@ def calculated(figures):
     """What some printed figures come to, in base units; or None if they are words and not arithmetic."""
     while (simpler := re.sub(r"\[[^\[\]]*? → ([^\[\]→]*)\]", r"(\1)", figures)) != figures:
         figures = simpler
+    figures = re.sub(
+        r"\d{4}-\d\d-\d\d", lambda day: f"{date.fromisoformat(day[0]).toordinal()} days", figures
+    )
     code = FIGURE.sub(
         lambda found: f"F('{Fraction(found[1].replace(',', '')) * scale_of(found[3])}')", figures
     )
@@ -66,6 +70,7 @@ def rounded(number, words):
 def test_the_calculator_reads_figures_as_a_person_would():
     assert calculated("280,500 円 × (98% − 85%)") == 36465
     assert calculated("greatest of ([320.6 kW → 321 kW], 0.3 MW) × 30 min") == Fraction(321, 2)
+    assert calculated("2023-08-01 − 2023-07-01") == calculated("31 days")
     assert calculated("sum of 700 half-hours") is None
     assert rounded(Fraction(-15, 1000), "rounded to the nearest 0.01 円/kWh") == Fraction(-2, 100)
 

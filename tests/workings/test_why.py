@@ -224,10 +224,21 @@ def test_figures_of_the_same_name_are_told_apart():
         re.search(r"\(taller poles\) − .* \(standard poles\)", step.methods[0].formula.en)
         for step in connection.steps
     )
-    energy = yakkan.calculate_case(EXAMPLES / "kyushu-winner-year/august-energy.yaml").bill().workings
-    assert any(
-        "実績電力量 − ゲートクローズ時点の計画値" in step.methods[0].formula.ja for step in energy.steps
+
+
+def test_columns_of_the_same_label_go_by_their_tables(cli, write):
+    write(
+        "own/tariff.yaml",
+        """
+        facts:
+          plan: {label: Plan, key: n, columns: {n: {type: number}, energy: {label: Energy, unit: kWh}}}
+          actual: {label: Actual, key: n, columns: {n: {type: number}, energy: {label: Energy, unit: kWh}}}
+        rules:
+          gap: {value: "actual[1].energy - plan[1].energy"}
+        """,
     )
+    write("case.yaml", "tariff: own\nfacts: {plan: [{n: 1, energy: 2}], actual: [{n: 1, energy: 5}]}")
+    assert "Actual: Energy − Plan: Energy" in cli("why", "case.yaml", "gap").out
 
 
 def test_words_for_a_value_are_bracketed_in_a_product(cli, write):
@@ -245,6 +256,45 @@ def test_a_list_is_named_once_in_a_formula(cli):
     year = EXAMPLES / "chubu-factory-year/case.yaml"
     out = cli("why", year, "--month", "2023-04", "--lang", "ja").out
     assert "最大値（前月までの最大需要電力等）" in out and "最大値（352 kW、358 kW、371 kW、" in out
+
+
+def test_an_exemption_of_the_whole_charge_is_a_step_with_its_reason(cli, write):
+    write(
+        "own/tariff.yaml",
+        """
+        result: total
+        facts:
+          power: {unit: kW}
+          flooded: {label: Flooded, type: yes_no}
+        rules:
+          charge: {clause: 1, value: power * 300円/kW}
+          exemption:
+            clause: 2
+            cases: [{when: flooded, value: charge}, {value: 0円}]
+          total: {clause: 3, value: charge - exemption}
+        """,
+    )
+    write("case.yaml", "tariff: own\nfacts: {power: 2, flooded: true}")
+    steps = cli("why", "case.yaml", "--format", "json").json["workings"]["steps"]
+    assert [(step["clause"], step["value"]) for step in steps] == [("1", "600"), ("2", "600"), ("3", "0")]
+    assert "“Flooded” is “yes”" in cli("why", "case.yaml").out
+
+
+def test_each_tier_has_its_own_rate_in_order(cli, own):
+    cli("why", "case.yaml", "--output", "out.xlsx")
+    rows = openpyxl.load_workbook("out.xlsx")["Workings"].values
+    assert [(row[0], row[4]) for row in rows if str(row[0]).startswith("Rate")][1:] == [
+        ("Rate", 467.5),
+        ("Rate of tier 1", 20),
+        ("Rate of tier 2", 25),
+    ]
+
+
+def test_a_column_that_is_only_passed_on_keeps_its_own_name(cli):
+    change = "contract_changes=[{date: 2023-07-18, contract_power: 520}]"
+    arguments = "--set", "contract_power=500", "--set", change, "--format", "json"
+    labels = [step["label"] for step in cli("why", FACTORY, *arguments).json["workings"]["steps"]]
+    assert len(set(labels)) == len(labels)
 
 
 def test_a_maximum_names_its_row():

@@ -29,6 +29,8 @@ from yakkan.explain.workings.terms import (
     Term,
     Variant,
     grounds_of,
+    is_fixed,
+    is_provision,
     is_zero,
     operands_of,
     rows_of,
@@ -265,11 +267,15 @@ class Assembly:
         compared = [
             each
             for each in found
-            if each.sort == "figures" and not all(isinstance(side, Fixed) for side in each.sides)
+            if each.sort == "figures"
+            and not all(isinstance(side, Fixed) for side in each.sides)
+            and not (all(map(is_fixed, each.sides)) and any(map(is_zero, each.sides)))
         ]
         # A formula's reader has no need to be told which sign its figures have.
         shown = [each for each in compared if is_chosen or not any(map(is_zero, each.sides))]
-        if is_result and is_chosen and not shown:
+        if is_provision(term):
+            shown = [each for each in found if each.sort != "absent"]
+        elif is_result and is_chosen and not shown:
             shown = [each for each in found if each.sort != "absent"]
             if found and not shown:
                 return (UNASKED,)

@@ -9,6 +9,7 @@ from typing import Any, assert_never
 import numpy as np
 from attrs import evolve
 
+from yakkan.diagnostics import Text
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.evaluate.context import Context, Replacement
 from yakkan.evaluate.per_row import lists_by_row
@@ -31,6 +32,8 @@ from yakkan.explain.workings.terms import (
     VariableRole,
     Variant,
     grounded,
+    is_provision,
+    is_written_zero,
     is_zero,
     rows_of,
     shape,
@@ -160,7 +163,7 @@ class TermBuilder:
             return Fixed(kind=variable.kind, size=len(cells), data=_ZERO)
         if variable.variants and not variable.is_circular and self._may_vanish(variable):
             arms = list(variable.over(cells))
-            if all(isinstance(term, Fixed | Lookup) for _, term in arms):
+            if all(isinstance(term, Fixed | Lookup) and not is_provision(term) for _, term in arms):
                 return piecewise(variable.kind, len(cells), [(rows, _passed_on(term)) for rows, term in arms])
         return Lookup(kind=variable.kind, size=len(cells), data=data, variable=variable, cells=cells)
 
@@ -333,7 +336,7 @@ class TermBuilder:
         if node.purpose not in ("value", "default"):
             return self.term(cursor, body)
         name = citation(definition, node)
-        if isinstance(body, plan.Const) and isinstance(body.kind, Number) and not body.value:
+        if is_written_zero(node):
             return Fixed(
                 kind=node.kind, size=cursor.size, data=_ZERO, grounds=(name, Nil(cursor, (node,), node))
             )
@@ -451,7 +454,7 @@ class TermBuilder:
     def _tiered(self, cursor: RowCursor, node: plan.TieredSum) -> Term:
         amount, kind, charges = self.term(cursor, node.amount), node.amount.kind, []
         low: Term = Fixed(kind=kind, size=cursor.size, data=_ZERO)
-        for tier in node.tiers:
+        for number, tier in enumerate(node.tiers, 1):
             high = (
                 amount
                 if tier is node.tiers[-1]
@@ -465,9 +468,9 @@ class TermBuilder:
             portion = applied(kind, "portion", (amount, low, high))
             assert isinstance(tier.rate, plan.Formula)
             here = evolve(cursor, formula=None)
-            rate = self._rate(here, tier.rate.body, citation(cursor.record.definition)) or self.term(
-                cursor, tier.rate
-            )
+            label = Text(f"Rate of tier {number}", f"第{number}段階の単価")
+            name = citation(cursor.record.definition)._replace(label=label)
+            rate = self._rate(here, tier.rate.body, name) or self.term(cursor, tier.rate)
             charges.append((1, chain(node.kind, "*", [(1, portion), (1, rate)])))
             low = high
         return grounded(chain(node.kind, "+", charges), citation(cursor.record.definition))
@@ -539,7 +542,8 @@ class TermBuilder:
                 np.arange(items.size),
             )
         order = np.argsort(cells)
-        rising, name = rows_of(items, order), citation(cursor.record.definition, cursor.formula)
+        rising = rows_of(items, order)
+        name = _passer_of(rising) or citation(cursor.record.definition, cursor.formula)
         variable = self._settled(
             Variable(name, "calculated", items.kind, axis, cells[order], rising.data), rising
         )
@@ -587,6 +591,18 @@ class TermBuilder:
                     )
                 )
         return piecewise(node.kind, cursor.size, arms)
+
+
+def _passer_of(term: Term) -> Citation | None:
+    """Return the rule that passed on a term's values, if one did on all its rows."""
+    names = [
+        next((each for each in formula.grounds if isinstance(each, Citation) and each.is_alias), None)
+        if isinstance(formula, Fixed | Lookup)
+        else None
+        for _, formula in unbranched(term)
+    ]
+    is_one = names[0] and all(name and name.id == names[0].id for name in names)
+    return names[0]._replace(is_alias=False) if is_one and names[0] else None
 
 
 def _filler(context: Context, definition: Definition) -> plan.Const | None:

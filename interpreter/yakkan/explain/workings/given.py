@@ -148,10 +148,9 @@ def _defaults(assembly: Assembly, visits: Sequence[Visit]) -> Iterator[GivenFact
                 if definition.id.column
                 else definition.declared.label
             )
-            found.setdefault(
-                definition.id,
-                GivenFact(definition.name, label, definition.declared.clause, "default", steps[0].value),
-            )
+            head = definition.name, label, definition.declared.clause
+            is_worked = any(isinstance(node, plan.Read) for node in plan.walk(steps[0].node))
+            found.setdefault(definition.id, GivenFact(*head, "default", steps[0].value, is_worked=is_worked))
     return iter(found.values())
 
 

@@ -112,6 +112,8 @@ class GivenFact:
     value: Value | None = None
     table: GivenRows | None = None
     note: Text | None = None
+    is_worked: bool = False
+    """Whether it is a default that was worked out from other facts."""
 
 
 @frozen

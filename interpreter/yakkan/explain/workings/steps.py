@@ -28,6 +28,7 @@ from yakkan.explain.workings.terms import (
     Variant,
     grounded,
     is_fixed,
+    is_provision,
     operands_of,
     rows_of,
     subterms,
@@ -268,7 +269,7 @@ class StepPlanner:
             isinstance(bare, Lookup)
             and isinstance(bare.kind, Number)
             and step.variable is not self._result
-            and not step.compared
+            and not (step.compared or is_provision(bare))
             and not step.variable.is_circular
         ):
             self._aliases.add(step.variable)
@@ -331,6 +332,8 @@ class StepPlanner:
             if lookup is None or not self._used_once(lookup):
                 return
             own = inner.variants[0].term
+            if is_provision(own):
+                return
             is_joined = is_rounding(formula) and operands_of(formula)[0] is lookup and not is_rounding(own)
             is_joined = is_joined and (inner.column is None or len(step.cells) == 1)
             names = (

@@ -25,7 +25,7 @@ from yakkan.values.columns.column import Column, as_array, offsets_of, runs, sim
 from yakkan.values.columns.lists import Reduction
 from yakkan.values.columns.operations import Operation, equal
 from yakkan.values.columns.rationals import Array
-from yakkan.values.kinds import Kind, ListOf, Number
+from yakkan.values.kinds import Kind, ListOf, Number, is_money
 from yakkan.values.shown import Value
 
 FEW_ROWS = 4
@@ -287,6 +287,20 @@ def is_fixed(term: Term) -> bool:
 def is_zero(term: Term) -> bool:
     """Say whether a term is a zero that no figure can change."""
     return term.everywhere(Fraction(0)) and is_fixed(term)
+
+
+def is_provision(term: Term) -> bool:
+    """Say whether a formula is another rule's amount that a test let through, and which would else be zero."""
+    decisions = (ground.node for ground in term.grounds if isinstance(ground, Decision) and ground.held)
+    is_optional = any(len(node.arms) == 1 and is_written_zero(node.last) for node in decisions)
+    is_worked = isinstance(term, Lookup) and term.variable.role == "calculated"
+    return is_worked and is_money(term.kind) and is_optional
+
+
+def is_written_zero(node: plan.Node) -> bool:
+    """Say whether a node is a formula that only states a zero."""
+    body = node.body if isinstance(node, plan.Formula) else None
+    return isinstance(body, plan.Const) and isinstance(body.kind, Number) and not body.value
 
 
 def grounded(term: Term, *grounds: Ground) -> Term:

@@ -215,7 +215,8 @@ class TermWorder:
             case Chain():
                 return self._chain(term, mode)
             case Applied():
-                return self._applied(term, mode), _ATOM
+                is_phrase = term.operation == "portion" and mode != "figures"
+                return self._applied(term, mode), _SUM if is_phrase else _ATOM
             case Aggregate():
                 return self._aggregate(term, mode)
             case Described(node=plan.InCase()):
@@ -256,7 +257,10 @@ class TermWorder:
             return self._worded(shown[0][1], mode)
         words = ""
         for sign, operand in shown:
-            inner = self._inner(operand, mode, level + 1 if words or sign < 0 else level)
+            # A sum within a sum needs no brackets, unless it is taken away.
+            is_plain = sign > 0 and (not words or (level == _SUM and isinstance(operand, Chain)))
+            inner = self._inner(operand, mode, level if is_plain else level + 1)
+            inner = f"({inner})" if words and inner.startswith("−") else inner
             lead = "" if sign > 0 else "−" if level == _SUM else "1 ÷ "
             words += f" {_SIGNS[term.operator, sign]} {inner}" if words else lead + inner
         return words or "1", level

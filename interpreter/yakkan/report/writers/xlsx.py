@@ -40,6 +40,7 @@ _LARGEST = 10**300
 _MEASURED_ROWS = 300
 _WIDEST = 64
 _CHANGED_PLACES = 4
+_LINE_POINTS, _TALLEST = 17, 409
 _DATES = {kinds.DATE: "yyyy-mm-dd", kinds.MOMENT: "yyyy-mm-dd hh:mm"}
 _A4 = 9
 _ROLES: dict[str, dict[str, Any]] = {
@@ -182,8 +183,15 @@ class _WorkbookWriter:
         for number, words in enumerate(below, first + len(table.rows) + 1):
             self._put(sheet, number, 0, words, _ROLES["text"])
         sample = Table("", table.heads, [*table.rows[:_MEASURED_ROWS], *table.rows[-1:]])
-        for column, (_, most) in enumerate(measure.extents(sample, self.language)):
-            sheet.set_column(column, column, min(2 * most // measure.EM + 3, _WIDEST))
+        widths = [
+            min(2 * most // measure.EM + 3, _WIDEST) for _, most in measure.extents(sample, self.language)
+        ]
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width)
+        for number, row in enumerate(table.rows[:_MEASURED_ROWS], first):
+            # LibreOffice does not fit a row to its wrapped text, as Excel does.
+            if row.role != "heading" and (lines := self._lines_in(row.cells, widths)) > 1:
+                sheet.set_row(number, min(lines * _LINE_POINTS, _TALLEST))
         sheet.set_paper(_A4)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
@@ -191,6 +199,17 @@ class _WorkbookWriter:
         if table.heads:
             sheet.freeze_panes(first, 0)
             sheet.repeat_rows(top)
+
+    def _lines_in(self, cells: Sequence[Cell], widths: Sequence[int]) -> int:
+        """Estimate how many lines the tallest of a row's cells takes."""
+        counts = (
+            sum(
+                len(measure.broken(line, (width - 2) * measure.EM // 2))
+                for line in plain(cell, self.language).split("\n")
+            )
+            for cell, width in zip(cells, widths, strict=False)
+        )
+        return max(counts, default=1)
 
     def _show_new_places(self, sheet: Any, row: int, column: int, figure: Figure) -> None:
         """Let a cell show more decimal places once a change gives it more than it has now."""

@@ -30,6 +30,8 @@ STEPS = Text("Steps", "計算")
 NOT_APPLIED = Text("Provisions that did not apply", "適用しなかった規定")
 READINGS = Text("What the readings are worth", "解釈による違い")
 _REASON = Text("Reason", "理由")
+_DEFAULTS = Text("Defaults for what was not given: ", "指定がないものの既定値: ")
+_WORKED_OUT = Text("Worked out from the other facts: ", "ほかの事実から求めた値: ")
 _MOST_COLUMNS = 7
 
 
@@ -74,15 +76,15 @@ class WorkingsView:
         return self._worder.row_name(keys)
 
     def _given(self) -> Iterator[Block]:
-        rows, tables, defaults = list[Row](), list[Block](), dict[str, list[str]]()
+        rows, tables, defaults = list[Row](), list[Block](), dict[bool, dict[str, list[str]]]()
         for fact in self._workings.given:
             if fact.source == "default":
                 assert fact.value is not None
-                is_nil = not isinstance(fact.value.kind, Simple) or fact.value.kind is Simple.YES_NO
-                value = (
-                    self._say("none", "なし") if is_nil and not fact.value.held else self.listed(fact.value)
-                )
-                defaults.setdefault(value, []).append(fact.label.say(self._language))
+                may_be_nil = not isinstance(fact.value.kind, Simple) or fact.value.kind is Simple.YES_NO
+                is_nil = may_be_nil and not fact.value.held
+                value = self._say("none", "なし") if is_nil else self.listed(fact.value)
+                labels = defaults.setdefault(fact.is_worked and not is_nil, {})
+                labels.setdefault(value, []).append(fact.label.say(self._language))
             elif fact.source != "rate" or (fact.table and self._is_only_on_a_sheet(fact)):
                 rows.append(Row([fact.label, self.given_words(fact), fact.clause]))
                 if fact.table and len(fact.table.rows) > 1 and fact.table.columns:
@@ -91,11 +93,14 @@ class WorkingsView:
             yield Table(GIVEN, [], rows, right=())
         yield from tables
         if defaults:
-            lead = self._say("Defaults for what was not given: ", "指定がないものの既定値: ")
-            groups = (
-                f"{self._comma.join(dict.fromkeys(labels))} = {value}" for value, labels in defaults.items()
-            )
-            yield Paragraph(lead + self._say("; ", "。").join(groups), "note")
+            sentences = (self._defaults(defaults[each], is_worked=each) for each in sorted(defaults))
+            yield Paragraph(self._say(". ", "。").join(sentences), "note")
+
+    def _defaults(self, labels: dict[str, list[str]], *, is_worked: bool) -> str:
+        """List the labels of the facts that have each value."""
+        lead = _WORKED_OUT if is_worked else _DEFAULTS
+        groups = (f"{self._comma.join(dict.fromkeys(each))} = {value}" for value, each in labels.items())
+        return lead.say(self._language) + self._say("; ", "。").join(groups)
 
     def _is_only_on_a_sheet(self, rate: GivenFact) -> bool:
         """Say whether a table of rates is used by a step whose rows are too many to print."""

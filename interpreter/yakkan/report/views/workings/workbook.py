@@ -70,8 +70,8 @@ _PARTLY_MARKED = Text(
     "(a part of it is a value, which does not recalculate)", "（一部は値。その部分は再計算されません）"
 )
 _INTRODUCTION = Text(
-    "The tinted cells may be changed. The result follows them for as long as the first check holds.",
-    "色の付いたセルは書き換えられます。最初の検算が ○ である限り、結果は正しく再計算されます。",
+    "Only the tinted cells may be changed. The result follows them for as long as the first check holds.",
+    "書き換えてよいのは色の付いたセルだけです。最初の検算が ○ である限り、結果は正しく再計算されます。",
 )
 
 
@@ -184,7 +184,9 @@ class WorkbookView:
             if inputs and len(model.cells[inputs[0]]) > FEW_ROWS:
                 del self._names[fact.name]
                 self._name(fact.name, inputs[0], model.cells[inputs[0]])
-            yield Row([fact.label, Live(self._page.given_words(fact), key), None, None, None, fact.clause])
+            words = self._page.given_words(fact)
+            self._unchanged(fact, Live(words, ("original", fact.name)))
+            yield Row([fact.label, Live(words, key), None, None, None, fact.clause])
             for variable in inputs:
                 yield from self._lines(variable) if len(model.cells[variable]) <= FEW_ROWS else ()
             return
@@ -200,20 +202,22 @@ class WorkbookView:
             else []
         )
         self._names[fact.name] = Link(key)
-        original = Live(shown, ("original", fact.name), formula)
-        self._test(
-            self._say("{} is unchanged", "{}が変わらない", fact.label),
-            [Link(key), "=", Link(original.key)],
-            original,
-        )
+        self._unchanged(fact, Live(shown, ("original", fact.name), formula))
         yield Row([fact.label, is_default, None, None, Live(shown, key, formula), fact.clause])
+
+    def _unchanged(self, fact: GivenFact, original: Live) -> None:
+        """Add the condition that a fact's cell still equals a copy of it."""
+        words = self._say("{} is unchanged", "{}が変わらない", fact.label)
+        self._test(words, [Link(("fact", fact.name)), "=", Link(original.key)], original)
 
     def _say(self, en: str, ja: str, *words: Text | str) -> str:
         said = (each if isinstance(each, str) else each.say(self._language) for each in words)
         return Text(en, ja).say(self._language).format(*said)
 
     def _rates(self) -> Iterator[Row]:
-        if rates := [rate for rate in self._few("rate") if rate in self._model.assembly.planner.cells]:
+        assembly, few = self._model.assembly, self._few("rate")
+        used = (*(each for step in assembly.planned for each in step.needs), *assembly.planner.cells)
+        if rates := [rate for rate in dict.fromkeys(used) if rate in few]:
             yield Row([_RATES], "heading")
         for rate in rates:
             yield from self._lines(rate)
@@ -277,9 +281,12 @@ class WorkbookView:
             return None, None, self._cell(variable, cell)
         price = prices[0][1]
         assert isinstance(price.kind, Number) and isinstance(variable.kind, Number)
-        quantity = chain(
-            Number(units.YEN.over(price.kind.unit)), "*", [part for part in parts if part is not prices[0]]
-        )
+        # A share or a multiplier is no part of the quantity.
+        ratios = [
+            part for part in parts if isinstance(kind := part[1].kind, Number) and kind.measures(units.PLAIN)
+        ]
+        measures = [part for part in parts if part is not prices[0] and part not in ratios]
+        quantity = chain(Number(units.YEN.over(price.kind.unit)), "*", measures)
         cells, links = [], []
         for factor in (quantity, price):
             own = Variable(
@@ -288,7 +295,8 @@ class WorkbookView:
             formula = self._template(factor).in_scale(scale_of(factor)).on(0)
             cells.append(Live(self._figure(factor.value()), (own, cell), formula))
             links.append(Lookup(kind=factor.kind, size=1, data=factor.data, variable=own, cells=own.cells))
-        whole: Term = evolve(product, operands=tuple(links), signs=(1, 1))
+        signs, operands = zip(*((1, link) for link in links), *ratios, strict=True)
+        whole: Term = evolve(product, operands=operands, signs=signs)
         if isinstance(term, Applied):
             whole = evolve(term, operands=(whole, term.operands[1]))
         return (
