@@ -2,10 +2,13 @@
 
 import csv
 import re
+import zipfile
 from fractions import Fraction
 from pathlib import Path
 
 import pytest
+
+from yakkan.report.views import derivation
 
 ROOT = Path(__file__).parents[2]
 EXAMPLE = ROOT / "examples/chubu-balancing-group"
@@ -103,3 +106,12 @@ def test_a_page_has_the_points_derivations_only_on_request(cli, eight_points, co
         return "Power factor [" in cli(command, eight_points, "--format", "html", *flags).out
 
     assert (has_them(), has_them("--open"), has_them("--trace")) == (False, True, True)
+
+
+@pytest.mark.parametrize(("flags", "is_listed"), [((), False), (("--open",), True)])
+def test_a_workbook_has_a_long_table_only_on_request(cli, tmp_path, monkeypatch, flags, is_listed):
+    monkeypatch.setattr(derivation, "_MOST_ROWS_IN_STATEMENT", 4_000)
+    assert cli("bill", STATEMENT, "--output", tmp_path / "out.xlsx", *flags).code == 0
+    with zipfile.ZipFile(tmp_path / "out.xlsx") as book:
+        words = book.read("xl/sharedStrings.xml").decode()
+    assert ("tables of over 4,000 rows are left out" not in words) == is_listed

@@ -67,10 +67,12 @@ class Names:
         )
 
     def labelled(self, value: Value) -> Value:
-        """Return a value in which each choice has the label that `choice` gives it."""
+        """Return a value in which each choice or text has the label that `choice` or `text` gives it."""
         kind, held = value.kind, value.held
         if held is not None and isinstance(kind, Choice):
             return Value(held, Choice(((held, self.choice(kind, held)),)))
+        if held is not None and kind is kinds.TEXT:
+            return Value(held, Choice(((held, self.text(held)),)))
         if held is not None and isinstance(kind, kinds.RowOf | kinds.ListOf):
             return value._replace(held=tuple(map(self.labelled, held)))
         return value
@@ -185,6 +187,8 @@ class Names:
                 return self.term(symbol.definition)
             if symbol.space == "choice" and isinstance(kind, Choice):
                 return LabelledName(self.choice(kind, name))
+            if symbol.space == "choices" and self._for_reader:
+                return LabelledName(Text(name, "すべての区分"))
             if kind and symbol.space in ("parameter", "item"):
                 return LabelledName(self._by_type(self.unlabelled(name, kind), kind))
         if isinstance(tree, nodes.Literal):

@@ -41,10 +41,9 @@ if TYPE_CHECKING:
 _TITLE = Text("Derivation", "計算過程")
 _TIERS = Text("each tier times its rate", "段階ごとの量 × 率・単価")
 _FEW_ENTRIES = 2
-_MOST_ROWS = 20_000
-"""The most rows of one rule that are listed unasked. A year of half-hours is fewer."""
+_MOST_ROWS, _MOST_ROWS_IN_STATEMENT = 20_000, 5_000
+"""The most rows of one rule that are listed unasked: a year of half-hours, or a month of three supply points'."""
 _OTHER_CASES = Text("The derivations of the other case files", "各ケースファイルの計算過程")
-_LONG_TABLES = Text(f"The values of tables of over {_MOST_ROWS:,} rows", f"{_MOST_ROWS:,} 行を超える表の値")
 
 _SOURCES = {
     "given": Text("given", "指定値"),
@@ -195,8 +194,16 @@ class DerivationView:
     def _entries(self) -> list[Entry]:
         return [entry for entry in self._bill.trace if self._is_whole or not entry.is_in_case_file]
 
+    @property
+    def _leaves_cases_out(self) -> bool:
+        return len(self._entries) < len(self._bill.trace)
+
+    @property
+    def _most_rows(self) -> int:
+        return _MOST_ROWS_IN_STATEMENT if self._leaves_cases_out else _MOST_ROWS
+
     def _lists_rows(self, entry: Entry) -> bool:
-        return self._is_whole or entry.rows <= _MOST_ROWS
+        return self._is_whole or entry.rows <= self._most_rows
 
     def _left_out(self, what: Text) -> Text:
         """Say that something is left out; and, to one who knows the command line, how to ask for it."""
@@ -205,8 +212,9 @@ class DerivationView:
 
     def _omissions(self) -> list[Text]:
         """List what the derivation leaves out, unless all was asked for."""
-        long = {entry.rows for entry in self._entries if not self._lists_rows(entry)}
-        found = [_OTHER_CASES] * (len(self._entries) < len(self._bill.trace)) + [_LONG_TABLES] * bool(long)
+        most, found = f"{self._most_rows:,}", [_OTHER_CASES] * self._leaves_cases_out
+        if not all(map(self._lists_rows, self._entries)):
+            found.append(Text(f"The values of tables of over {most} rows", f"{most} 行を超える表の値"))
         return list(map(self._left_out, found))
 
     @cached_property
@@ -256,7 +264,8 @@ class DerivationView:
         """Return words with true minus signs and ellipses, unless the reader may want to copy them into a rule."""
         return words if self.names_rules else typeset(words)
 
-    def _said(self, *values: Value) -> str:
+    def said(self, *values: Value) -> str:
+        """List some values by their labels."""
         return self.typeset(labels(list(map(self._labelled, values)), self.language))
 
     def cell(self, value: Value) -> Cell:
@@ -265,7 +274,7 @@ class DerivationView:
         if self.names_rules or value.held is None:
             return value
         if not isinstance(kind, kinds.Number):
-            return self._said(value) if isinstance(kind, kinds.ListOf) else self._labelled(value)
+            return self.said(value) if isinstance(kind, kinds.ListOf) else self._labelled(value)
         number = value.held / kind.unit.scale
         is_sen = kind.unit.name.startswith("円") and decimal_places(number) == 1
         return Figure(number, 2 if is_sen else None, value.unit_text(self.language), is_cut=True)
@@ -291,13 +300,13 @@ class DerivationView:
         if entry.id.column and not self.names_rules:
             label = self.stater.names.term(entry.id).label.say(language)
         if arguments := entry.arguments:
-            label += f" ({self._said(*arguments.values())})"
+            label += f" ({self.said(*arguments.values())})"
         if entry.rows > 1:
             outcome = Run(Text(f"  {entry.rows:,} rows", f"  全 {entry.rows:,} 行"), "quiet")
             return [Run(f"[{self._numbers[entry]}] ", "quiet"), label, outcome]
         if row := (*entry.within, *entry.row):
-            label += f" [{self._said(*row)}]"
-        value = Run(self._said(entry.value), "strong")
+            label += f" [{self.said(*row)}]"
+        value = Run(self.said(entry.value), "strong")
         return [Run(f"[{self._numbers[entry]}] ", "quiet"), label, " = ", value]
 
     def _anchor(self, entry: Entry) -> str:

@@ -195,7 +195,7 @@ class InvoiceView:
     def _part_name(self, part: LinePart, group: CaseGroup | None = None) -> str:
         """Name a part by its rows, less the one case file that the heading above it names."""
         headed = len(group.rows[0]) if group and len(group.rows) == 1 else 0
-        return labels((*part.within[headed:], *part.row), self._language)
+        return self._derivation.said(*part.within[headed:], *part.row)
 
     def _lists_parts(self, line: Line) -> bool:
         """Tell whether a line of several parts lists them. Rows that the case named, such as bids, are always listed."""
