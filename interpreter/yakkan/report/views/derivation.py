@@ -260,6 +260,11 @@ class DerivationView:
     def _labelled(self, value: Value) -> Value:
         return value if self.names_rules else self.stater.names.labelled(value)
 
+    def _passed(self, value: Value, entry: Entry) -> Value:
+        """Label a value in a call. A parameter that takes choices of several lists is typed as text."""
+        is_passed = not self.names_rules and value.kind is kinds.TEXT and value in entry.arguments.values()
+        return self._labelled(value._replace(kind=kinds.Choice(())) if is_passed else value)
+
     def typeset(self, words: str) -> str:
         """Return words with true minus signs and ellipses, unless the reader may want to copy them into a rule."""
         return words if self.names_rules else typeset(words)
@@ -300,7 +305,7 @@ class DerivationView:
         if entry.id.column and not self.names_rules:
             label = self.stater.names.term(entry.id).label.say(language)
         if arguments := entry.arguments:
-            label += f" ({self.said(*arguments.values())})"
+            label += f" ({self.said(*(self._passed(value, entry) for value in arguments.values()))})"
         if entry.rows > 1:
             outcome = Run(Text(f"  {entry.rows:,} rows", f"  全 {entry.rows:,} 行"), "quiet")
             return [Run(f"[{self._numbers[entry]}] ", "quiet"), label, outcome]
@@ -373,7 +378,7 @@ class DerivationView:
                 word.text
                 for word in Worder(stater.names, language, expression, (), found).words(is_test=is_test)
             )
-            for found in ({}, {at: self._labelled(value) for at, value in step.values.items()})
+            for found in ({}, {at: self._passed(value, entry) for at, value in step.values.items()})
         )
         # What a test read stands just under it, so its values are put in only where they are figures.
         if is_test and not any(kinds.is_ordered(value.kind) for value in step.values.values()):
