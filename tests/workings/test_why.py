@@ -297,6 +297,23 @@ def test_a_column_that_is_only_passed_on_keeps_its_own_name(cli):
     assert len(set(labels)) == len(labels)
 
 
+def test_many_rows_of_zeros_are_counted_and_not_printed(cli, write):
+    write(
+        "own/tariff.yaml",
+        """
+        facts: {limit: {type: number}}
+        rules:
+          items: {rows: {n: 1 to 20}}
+          excess: {each: items, value: "max(0, n - limit) * 7円"}
+          total: {value: sum(items.excess)}
+        """,
+    )
+    write("case.yaml", "tariff: own\nfacts: {limit: 18}")
+    steps = cli("why", "case.yaml", "total").out.partition("Steps")[2]
+    assert re.findall(r"(?m)^  (\d+) .* (\d+)$", steps) == [("19", "7"), ("20", "14")]
+    assert "18 rows that come to 0 are left out." in steps
+
+
 def test_a_maximum_names_its_row():
     steps = yakkan.calculate_case(OFFICE).bill().workings.steps
     assert [step.value.text() for step in steps if "(2026-08)" in step.methods[0].formula.en] == ["352 kW"]

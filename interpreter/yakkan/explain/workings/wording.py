@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
+from pathlib import PurePath
 from typing import Concatenate, Literal, NamedTuple, ParamSpec, TypeAlias, assert_never
 
 import numpy as np
@@ -37,7 +38,7 @@ from yakkan.values import kinds
 from yakkan.values.columns.column import as_array, offsets_of
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
-from yakkan.values.kinds import Choice, ListOf, Number, RowOf
+from yakkan.values.kinds import ListOf, Number, RowOf
 from yakkan.values.shown import Value
 from yakkan.values.units import Unit
 
@@ -123,14 +124,12 @@ class TermWorder:
         return pattern.say(self.language).format(*parts)
 
     def figure(self, value: Value) -> str:
-        if isinstance(value.kind, Choice) and value.held is not None:
-            return self.names.choice(value.kind, value.held).say(self.language)
-        if value.kind is kinds.TEXT and value.held is not None:
-            value = value._replace(held=self.names.text(value.held).say(self.language))
         if isinstance(value.kind, RowOf) and value.held is not None:
             return self.row_name(value.held)
-        text = self.in_money_unit(value).text(self.language, labels=True).replace("...", "…")
-        return text.replace("-", "−") if isinstance(value.kind, Number) else text
+        text = self.names.labelled(self.in_money_unit(value)).text(self.language, labels=True)
+        if value.kind is kinds.CASE:
+            return PurePath(text).name
+        return text.replace("...", "…").replace("-", "−") if isinstance(value.kind, Number) else text
 
     def in_money_unit(self, value: Value) -> Value:
         """Return an amount of money in the unit that the tariff prints money in. Any other value is left alone."""

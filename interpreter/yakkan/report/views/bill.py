@@ -53,7 +53,8 @@ def bill_document(bill: Bill, options: ViewOptions) -> Document:
     if options.in_terminal:
         return Document("", view.blocks(), sheets=view.sheets)
     subtitle = "\n".join(filter(None, [view.heading, bill.calculation.label.say(options.language)]))
-    return Document(view.title, view.blocks(), subtitle, view.sheets)
+    pattern = Text("{}: workings", "{} 計算書") if options.workings == "only" else Text.plain("{}")
+    return Document(pattern.say(options.language).format(view.title), view.blocks(), subtitle, view.sheets)
 
 
 def warning_paragraphs(warnings: Iterable[Text], options: ViewOptions) -> list[Block]:

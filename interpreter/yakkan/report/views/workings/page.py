@@ -32,7 +32,7 @@ READINGS = Text("What the readings are worth", "解釈による違い")
 _REASON = Text("Reason", "理由")
 _DEFAULTS = Text("Defaults for what was not given: ", "指定がないものの既定値: ")
 _WORKED_OUT = Text("Worked out from the other facts: ", "ほかの事実から求めた値: ")
-_MOST_COLUMNS = 7
+_MOST_COLUMNS, _MOST_ZEROS = 7, 12
 
 
 class _Column(NamedTuple):
@@ -197,7 +197,7 @@ class WorkingsView:
                 and not _has_beside(following)
             )
             if run and (step.total or _has_beside(step) or not joins):
-                yield from (Table(STEPS, [], rows, right=(), style="steps"), self._table(run))
+                yield from (Table(STEPS, [], rows, right=(), style="steps"), *self._table(run))
                 rows, run = [], []
         if rows:
             yield Table(STEPS, [], rows, right=(), style="steps")
@@ -221,7 +221,8 @@ class WorkingsView:
                 self.worked(step.total, row, self._say("Total: ", "合計: ") if step.count <= FEW_ROWS else "")
             )
             lines += self._conditions(row)
-        lines += ([Run(remark, "quiet")] for remark in step.remarks)
+        remarks = (remark.say(self._language).rstrip(".。") for remark in step.remarks)
+        lines += [[Run(self._say(". ", "。").join(remarks), "quiet")]] if step.remarks else []
         opens = partial(self._opens, step.rule) if self._opens else ()
         yield Row([self.title(step), list(separated("\n", lines)), self.clauses(step)], opens=opens)
 
@@ -297,10 +298,10 @@ class WorkingsView:
             words = "".join(f"{part} = " for part in parts)
         return [lead + words, Run(value, "strong") if is_result else value]
 
-    def _table(self, steps: Sequence[WorkingStep]) -> Table:
+    def _table(self, steps: Sequence[WorkingStep]) -> Iterator[Block]:
         """Make the table of some steps over the same rows: each step's operands, and then its own value.
 
-        If that is wide, operands that another table already gives for these rows are left out.
+        If that is wide, operands that another table already gives for these rows are left out. So are many rows of zeros.
         """
         columns: dict[object, _Column] = {}
         for step in steps:
@@ -314,14 +315,25 @@ class WorkingsView:
             row.position: row.value.held for step in ranking for method in step.methods for row in method.rows
         }
         order = sorted(rows, key=lambda position: (position not in ranks, ranks.get(position, position)))
+        own = [columns[step.number].values for step in steps]
+        zeros = {each for each in order if all(_is_zero(values.get(each)) for values in own)}
+        if ranks or len(zeros) <= _MOST_ZEROS:
+            zeros = set()
+        order = [position for position in order if position not in zeros]
         names = [self.row_name(rows[position]) or str(position + 1) for position in order]
         figures = [
             (column.head, [column.values.get(position) for position in order]) for column in columns.values()
         ]
         last = steps[-1].total.rows[0] if steps[-1].total else None
-        return self._figures(
-            steps[0].table_label, names, figures, (last.unrounded or last.value) if last else None
-        )
+        if order:
+            total = (last.unrounded or last.value) if last else None
+            yield self._figures(steps[0].table_label, names, figures, total)
+        if zeros:
+            count = len(zeros)
+            words = Text(
+                f"{count} rows that come to 0 are left out.", f"値が 0 の {count} 件は省略しています。"
+            )
+            yield Paragraph(words, "note")
 
     def _columns_of(self, step: WorkingStep) -> dict[object, _Column]:
         columns: dict[object, _Column] = {}
@@ -454,6 +466,10 @@ class WorkingsView:
 
 def _has_beside(step: WorkingStep) -> bool:
     return bool(step.methods and step.methods[0].rows[0].beside)
+
+
+def _is_zero(value: Value | None) -> bool:
+    return value is None or (isinstance(value.kind, Number) and value.held == 0)
 
 
 def _is_tabled(step: WorkingStep) -> bool:
