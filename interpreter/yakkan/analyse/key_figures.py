@@ -81,10 +81,8 @@ class KeyFigures:
 
     def __init__(self, bill: Bill, earlier: Callable[[], Sequence[Calculation]] = tuple) -> None:
         self._bill, self._earlier = bill, earlier
-        self._query = Query(
-            bill.calculation, bill.name, frozenset({key_texts(bill.row)}) if bill.row else None
-        )
-        self._assembly = self._query.assembly
+        query = Query(bill.calculation, bill.name, frozenset({key_texts(bill.row)}) if bill.row else None)
+        self._assembly, self._lines = query.assembly, query.lines if bill.is_money else []
         self._charges = {line.id for line in bill.ledger if line.sort == "amount"}
 
     @cached_property
@@ -148,7 +146,7 @@ class KeyFigures:
         """Return the part and the whole of each proration of some lines, such as 20 days of 30."""
         heads = {(line.id, line.label, line.steps) for line in lines}
         found = []
-        for head, origins in self._query.lines:
+        for head, origins in self._lines:
             if not head.steps or (head.id, head.label, head.steps) not in heads:
                 continue
             step = head.steps[0]

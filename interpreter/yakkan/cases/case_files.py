@@ -10,7 +10,7 @@ from yakkan.diagnostics.faults import placed
 from yakkan.files import cache
 from yakkan.files.file_systems import DISK, Files, ReadFile, files_behind
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
-from yakkan.load.field_readers import text
+from yakkan.files.yaml.texts import text
 
 Pairs: TypeAlias = list[tuple[Scalar, Node]]
 """The keys and values of a mapping, such as one layer of a case's facts."""

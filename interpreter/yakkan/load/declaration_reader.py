@@ -8,6 +8,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Faults, Place, Snippet, Text, error
 from yakkan.files.yaml.nodes import Entries, Node, Scalar, listed
+from yakkan.files.yaml.texts import text
 from yakkan.load.field_readers import (
     choice,
     clause,
@@ -17,7 +18,6 @@ from yakkan.load.field_readers import (
     money_unit,
     new_name,
     template,
-    text,
     word,
     words,
 )

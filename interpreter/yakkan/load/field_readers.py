@@ -5,6 +5,7 @@ import re
 from yakkan.diagnostics import Snippet, Text, error, given_twice, map_all
 from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed
+from yakkan.files.yaml.texts import languages, text, unfolded
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Cell, Grid, Heading, Template
 from yakkan.syntax.nodes import KEYWORDS, Expression
@@ -48,27 +49,6 @@ def new_name(spelled: Snippet) -> Snippet:
             "bad-name", f"{text} cannot be a name", f"{text} は名前に使えません", spelled.place(), hint
         )
     return Snippet(text, spelled.file, spelled.start)
-
-
-def _languages(node: Node) -> tuple[Scalar, Scalar]:
-    """The English and the Japanese of a text. Either stands in for the other."""
-    if isinstance(node, Scalar):
-        return node, node
-    assert isinstance(node, Entries)
-    en, ja = node.scalar("en") or node.scalar("ja"), node.scalar("ja") or node.scalar("en")
-    if en is None or ja is None:
-        raise error("missing-key", "ja and en are missing", "ja と en がありません", node.place)
-    return en, ja
-
-
-def _unfolded(japanese: str) -> str:
-    """Japanese text without the spaces that YAML put where it joined lines."""
-    return re.sub(r"(?<=[、。]) (?=[^\x00-\x7f])", "", japanese)
-
-
-def text(node: Node) -> Text:
-    en, ja = _languages(node)
-    return Text(en.text, _unfolded(ja.text))
 
 
 def mapping(node: Node) -> Entries:
@@ -122,8 +102,8 @@ def expression(node: Node) -> Expression:
 
 
 def template(node: Node) -> Template:
-    en, ja = _languages(node)
-    return Template(_pieces(en.snippet), _pieces(Snippet(_unfolded(ja.text), ja.file, ja.start)))
+    en, ja = languages(node)
+    return Template(_pieces(en.snippet), _pieces(Snippet(unfolded(ja.text), ja.file, ja.start)))
 
 
 def _pieces(snippet: Snippet) -> tuple[str | Expression, ...]:

@@ -7,8 +7,9 @@ from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Entries, Node
 from yakkan.files.yaml.reader import read_documents
 from yakkan.files.yaml.schemas import validated
+from yakkan.files.yaml.texts import text
 from yakkan.load.declaration_reader import DeclarationReader
-from yakkan.load.field_readers import heading, money_unit, template, text, word, words
+from yakkan.load.field_readers import heading, money_unit, template, word, words
 from yakkan.load.section_readers import months, proviso, source_layout
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.values.calendar import parse_date

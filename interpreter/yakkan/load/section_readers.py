@@ -2,8 +2,9 @@
 
 from yakkan.diagnostics import Snippet, Text, error
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
+from yakkan.files.yaml.texts import text
 from yakkan.load.declaration_reader import DeclarationReader
-from yakkan.load.field_readers import clause, expression, mapping, text, word, words
+from yakkan.load.field_readers import clause, expression, mapping, word, words
 from yakkan.model.carries import Carry, Event, Months, Proviso
 from yakkan.model.numbering import NumberingLevel
 from yakkan.model.source_layout import DocumentPart, SourceLayout, Waiver
