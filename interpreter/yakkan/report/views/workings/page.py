@@ -235,7 +235,8 @@ class WorkingsView:
             return words
         when = method.when.say(self._language)
         when = when if method.when == OTHERWISE else self._say(f"Where {when}", f"{when}場合")
-        return self._say("{} ({:,}): {}", "{}（{:,} 件）: {}").format(when, method.count, words)
+        rows = self._say(f"{method.count:,} row{'s' * (method.count != 1)}", f"{method.count:,} 件")
+        return self._say("{} ({}): {}", "{}（{}）: {}").format(when, rows, words)
 
     def _method_lines(self, step: WorkingStep, method: Method) -> Iterator[Runs]:
         if step.count <= FEW_ROWS:
