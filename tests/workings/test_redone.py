@@ -87,11 +87,11 @@ def test_each_step_comes_to_what_it_says(bills):
                     if (found := calculated(figures)) is None:
                         continue
                     redone += 1
-                    # A change of unit, such as from kVA to kW, is not printed. A decimal that is cut is only near.
+                    # A change of a price's unit, such as from 円/t to 円/kl, is not printed. A decimal that is cut is only near.
                     near = max(1, abs(exact)) / 10_000 if "…" in figures else 0
                     if all(abs(found * change - exact) > near for change in (1, Fraction(1, 1000))):
                         wrong.append((bill.calculation.title, step.rule, figures, row.value.text()))
-    assert wrong == []
+    assert wrong == [], "\n".join(map(str, wrong))
     assert redone > len(bills)
 
 

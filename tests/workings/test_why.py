@@ -314,6 +314,14 @@ def test_many_rows_of_zeros_are_counted_and_not_printed(cli, write):
     assert "18 rows that come to 0 are left out." in steps
 
 
+def test_a_factor_of_one_unit_for_another_is_printed(cli, write):
+    write(
+        "own/tariff.yaml", "facts: {used: {unit: months}}\nrules: {left: {value: 100% - used * 1% / 1 month}}"
+    )
+    write("case.yaml", "tariff: own\nfacts: {used: 3}")
+    assert "100% − 3 months × 1% ÷ 1 month = 97%" in cli("why", "case.yaml", "left").out
+
+
 def test_a_maximum_names_its_row():
     steps = yakkan.calculate_case(OFFICE).bill().workings.steps
     assert [step.value.text() for step in steps if "(2026-08)" in step.methods[0].formula.en] == ["352 kW"]
