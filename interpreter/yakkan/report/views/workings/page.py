@@ -309,7 +309,9 @@ class WorkingsView:
             for key, column in self._columns_of(step).items():
                 columns.setdefault(key, column).values.update(column.values)
         if len(columns) > _MOST_COLUMNS:
-            columns = {key: column for key, column in columns.items() if not column.is_elsewhere}
+            # In a table that is filled down, a step's own column may first be met as an earlier step's operand.
+            numbers = {step.number for step in steps}
+            columns = {key: each for key, each in columns.items() if key in numbers or not each.is_elsewhere}
         rows = {row.position: row.row for step in steps for method in step.methods for row in method.rows}
         ranking = (step for step in self._workings.steps if step.is_rank and step.table == steps[0].table)
         ranks = {
