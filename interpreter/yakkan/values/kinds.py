@@ -107,6 +107,11 @@ def is_money(kind: Kind) -> bool:
     return isinstance(kind, Number) and kind.measures(units.YEN)
 
 
+def is_unit_price(kind: Kind) -> bool:
+    """Say whether a kind is money for each unit of something, as a plain amount of money is not."""
+    return isinstance(kind, Number) and kind.unit.is_price and not is_money(kind)
+
+
 def is_ordered(kind: Kind) -> bool:
     """Whether one value can be less than another."""
     return isinstance(kind, Number) or kind in (DATE, MONTH, MOMENT, TIME, DAY_OF_YEAR)

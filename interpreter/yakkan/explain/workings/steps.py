@@ -71,7 +71,7 @@ def is_rounding(term: Term) -> bool:
 
 def conversions(term: Chain) -> set[int]:
     """Return the positions of factors such as `× 1 t ÷ 1 kl`, which change a price's unit and not its figure."""
-    if not (isinstance(term.kind, Number) and term.kind.unit.is_price) or kinds.is_money(term.kind):
+    if not kinds.is_unit_price(term.kind):
         return set()
     ones = {
         number: sign

@@ -12,7 +12,7 @@ from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, S
 from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, subtitle, warning_blocks
-from yakkan.report.words import CLAUSE, ITEM, listed
+from yakkan.report.words import CLAUSE, ITEM, REASON, listed
 from yakkan.run.months import MonthRun
 
 _DIFFERENCE = Text("Difference", "差額")
@@ -20,7 +20,6 @@ _AS_IT_STANDS = Text("The case as it stands", "現状")
 _BY_EXCEPTION = Text("Only by exception", "例外的にだけ認められる選択肢")
 _RULED_OUT = Text("Ruled out", "約款上選べない選択肢")
 _LACKING = Text("Cannot be billed from this case", "このケースの事実では計算できない選択肢")
-_REASON = Text("Reason", "理由")
 _MOST_OPENED = 24
 """The most options that open into their bills on a web page."""
 
@@ -52,7 +51,7 @@ def options_document(ranking: Ranking, options: ViewOptions) -> Document:
     blocks += [ranked] if ranked.rows else []
     if unusual := [option for option in ranking.options if option.exceptions]:
         provisos = dict.fromkeys(why for option in unusual for why in option.exceptions)
-        reasons = Table(_REASON, [], [Row([why.clause, why.because]) for why in provisos])
+        reasons = Table(REASON, [], [Row([why.clause, why.because]) for why in provisos])
         blocks.append(Section(_BY_EXCEPTION, [reasons, _table(ranking, unusual, language)]))
     for title, is_ruled_out in ((_RULED_OUT, True), (_LACKING, False)):
         rows = [
@@ -60,7 +59,7 @@ def options_document(ranking: Ranking, options: ViewOptions) -> Document:
             for option in ranking.options
             if (refused := option.refused) and refused.is_ruled_out == is_ruled_out
         ]
-        blocks += titled([Table(title, [_varied(ranking), CLAUSE, _REASON], rows)])
+        blocks += titled([Table(title, [_varied(ranking), CLAUSE, REASON], rows)])
     return Document(
         Text("Options, cheapest first", "選択肢の比較 (安い順)"),
         blocks,
@@ -141,6 +140,6 @@ def _sheets(ranking: Ranking) -> list[Table]:
             lines.append(Row([*values, line.label, *amounts, line.clause]))
     status, chosen = Text("Status", "区分"), Text("This option", "この選択肢")
     return [
-        Table(Text("Options", "選択肢"), [*labels, TOTAL_YEN, _DIFFERENCE, status, CLAUSE, _REASON], options),
+        Table(Text("Options", "選択肢"), [*labels, TOTAL_YEN, _DIFFERENCE, status, CLAUSE, REASON], options),
         Table(Text("By line", "項目別"), [*labels, ITEM, _AS_IT_STANDS, chosen, _DIFFERENCE, CLAUSE], lines),
     ]

@@ -29,7 +29,6 @@ GIVEN = Text("Given", "前提")
 STEPS = Text("Steps", "計算")
 NOT_APPLIED = Text("Provisions that did not apply", "適用しなかった規定")
 READINGS = Text("What the readings are worth", "解釈による違い")
-_REASON = Text("Reason", "理由")
 _DEFAULTS = Text("Defaults for what was not given: ", "指定がないものの既定値: ")
 _WORKED_OUT = Text("Worked out from the other facts: ", "ほかの事実から求めた値: ")
 _MOST_COLUMNS, _MOST_ZEROS = 7, 12

@@ -38,7 +38,7 @@ from yakkan.report.views.workings.page import GIVEN, STEPS, WorkingsView
 from yakkan.report.words import CLAUSE, DETAIL, ITEM, ROW, VALUE, WORKINGS
 from yakkan.values import kinds, units
 from yakkan.values.columns.rationals import Array
-from yakkan.values.kinds import Kind, Number
+from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
 SAME_PROVISIONS, SAME_TOTAL = "same_provisions", "same_as_exact"
@@ -73,11 +73,6 @@ _INTRODUCTION = Text(
     "Only the tinted cells may be changed. The result follows them for as long as the first check holds.",
     "書き換えてよいのは色の付いたセルだけです。最初の検算が ○ である限り、結果は正しく再計算されます。",
 )
-
-
-def _is_price(kind: Kind) -> bool:
-    """Say whether a kind is money for each unit of something, as a plain amount of money is not."""
-    return isinstance(kind, Number) and kind.unit.is_price and not kinds.is_money(kind)
 
 
 class WorkbookView:
@@ -276,7 +271,7 @@ class WorkbookView:
         ):
             return None, None, self._cell(variable, cell)
         parts = list(zip(product.signs, product.operands, strict=True))
-        prices = [part for part in parts if part[0] > 0 and _is_price(part[1].kind)]
+        prices = [part for part in parts if part[0] > 0 and kinds.is_unit_price(part[1].kind)]
         if len(prices) != 1:
             return None, None, self._cell(variable, cell)
         price = prices[0][1]
