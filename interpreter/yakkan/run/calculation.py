@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from yakkan.cases.case_files import Case, Pairs
-from yakkan.cases.fact_reader import FactReader, TablesRead
+from yakkan.cases.fact_reader import FactReader, TablesRead, given_within
 from yakkan.diagnostics import Notice, Text
 from yakkan.explain.calculation import Calculation
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.run.versions import pick, pick_for_named_cases
+from yakkan.values.given import Facts, GivenTable
 
 
 def calculation_of(
@@ -32,10 +33,16 @@ def calculation_of(
         program=version.program,
         facts=facts,
         label=origin.label if origin else Text.plain(""),
-        warnings=warnings,
+        warnings=(*warnings, *_file_warnings(facts)),
         what_if=tariff.forced,
         calculate=calculate,
     )
+
+
+def _file_warnings(facts: Facts) -> tuple[Text, ...]:
+    """Gather what the readers said of the files of some facts, and of the cases that those name."""
+    tables = (given for given in given_within(facts) if isinstance(given, GivenTable))
+    return tuple(dict.fromkeys(words for table in tables for read in table.reads for words in read.warnings))
 
 
 def tariff_of(case: Case) -> LoadedTariff:

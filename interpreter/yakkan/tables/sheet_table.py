@@ -96,6 +96,7 @@ def read_region(
         ),
         skipped=() if sheet.is_turned else tuple(sheet.lines[row] for row in skipped),
         unused=tuple(region.heading(place) for place in matching.free if region.headers[place]),
+        warnings=sheet.warnings,
     )
     if wanted.is_half_hourly:
         columns[START] = Cells(np.arange(len(moments)), moments.tolist())

@@ -61,7 +61,7 @@ class FileRead:
     `digest` is the SHA-256 of its bytes. `form` says how it was saved. `layout` and `times` are the settings that
     were stated or detected, and `step` the minutes of one reading; `times` is None unless it holds half-hours.
     `starts` holds each row's half-hour. `skipped` are the lines of totals and remarks, and `unused` the headers of
-    the columns that were not wanted.
+    the columns that were not wanted. `warnings` tell of anything in the file that may have changed a figure.
     """
 
     file: str
@@ -77,6 +77,7 @@ class FileRead:
     columns: tuple[ColumnRead, ...]
     skipped: tuple[int, ...] = ()
     unused: tuple[str, ...] = ()
+    warnings: tuple[Text, ...] = ()
 
     @property
     def span(self) -> tuple[int, int] | None:

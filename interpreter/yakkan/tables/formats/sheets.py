@@ -8,7 +8,7 @@ from typing import Any
 
 from attrs import evolve, frozen
 
-from yakkan.diagnostics import Place, SourceFile, error, limits
+from yakkan.diagnostics import Place, SourceFile, Text, error, limits
 
 
 class ListedLines(SourceFile):
@@ -34,6 +34,7 @@ class Sheet:
     `name` is a worksheet's. `form` says how the file was saved, and `separator` what parts its cells if it is text.
     `id_column` is the column, now empty, that held the bills' ids in a portfolio's joined table.
     Each row of a turned sheet was part of a column: `origins` gives the row at which that started, and the column.
+    `warnings` tell of anything that the grid does not show and that may change a figure.
     """
 
     rows: Sequence[Sequence[str]]
@@ -46,6 +47,7 @@ class Sheet:
     id_column: int | None = None
     turned_from: "Sheet | None" = None
     origins: Sequence[tuple[int, int]] = ()
+    warnings: tuple[Text, ...] = ()
 
     @property
     def is_turned(self) -> bool:
