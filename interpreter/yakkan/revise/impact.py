@@ -101,7 +101,7 @@ class Spread(NamedTuple):
     most: Fraction
 
 
-@frozen(kw_only=True)
+@frozen
 class Summary(SplitAmount):
     """The impact on many cases together. `winners` are those whose results fall most, and `losers` those that rise most."""
 

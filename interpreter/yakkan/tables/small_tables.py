@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from attrs import frozen
+from attrs import field, frozen
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
@@ -30,13 +30,14 @@ _NUMERAL = re.compile(r"[-+▲△]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*( ?[^0-9
 _SWAPPED = str.maketrans(",.", ".,")
 
 
-@frozen(slots=False, eq=False, kw_only=True)
+@frozen(slots=False, eq=False)
 class SheetCell(Scalar):
     """A cell of a sheet. It is a YAML scalar too, so that it can be read as a value typed in a case is."""
 
-    sheet: Sheet
-    row: int
-    column: int
+    # Before attrs 25.4, `kw_only` on the class would also apply to the fields that it inherits.
+    sheet: Sheet = field(kw_only=True)
+    row: int = field(kw_only=True)
+    column: int = field(kw_only=True)
 
     @property
     def place(self) -> Place:
