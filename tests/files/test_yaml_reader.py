@@ -1,10 +1,14 @@
+import re
+from unittest.mock import patch
+
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from yakkan import YakkanError
 from yakkan.diagnostics import SourceFile
-from yakkan.files.yaml.nodes import plain_data
+from yakkan.files.yaml import reader
+from yakkan.files.yaml.nodes import Entries, Scalar, plain_data
 from yakkan.files.yaml.reader import read_documents
 
 PIECES = [
@@ -124,6 +128,33 @@ def test_a_repeated_key_has_both_lines():
         read("a: 1\nb: 2\na: 3")
     (fault,) = raised.value.faults
     assert (fault.place.line, fault.related[0][1].line) == (3, 1)
+
+
+def read_with_places(text):
+    """Every node of a text with where it stands, or else its faults."""
+
+    def spelled_out(node):
+        if isinstance(node, Scalar):
+            return node.text, node.place
+        parts = [part for pair in node.pairs() for part in pair] if isinstance(node, Entries) else node.items
+        return type(node), node.place, [spelled_out(part) for part in parts]
+
+    try:
+        return [spelled_out(document) for document in read_documents(SourceFile("f.yaml", text))]
+    except YakkanError as problem:
+        return problem.faults
+
+
+@given(
+    st.lists(st.sampled_from([*PIECES, "08:00", "'", ">-", "𠮷", "\x85", "\nb:\n  c: "]), max_size=12).map(
+        "".join
+    )
+)
+@example("a: 𠮷野 # 注\nb:\n  - 'x\n    y'\n  - >-\n    z\n")
+def test_the_quick_parser_reads_as_the_pure_one_does(text):
+    either = read_with_places(text)
+    with patch.object(reader, "_READ_DIFFERENTLY", re.compile("")):
+        assert read_with_places(text) == either
 
 
 @given(SOUP)

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
 from ruamel.yaml import YAML, events
-from ruamel.yaml.error import MarkedYAMLError
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.reader import ReaderError
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, YakkanError, error, given_twice, limits
@@ -14,6 +15,9 @@ from yakkan.files.yaml.mistakes import QUOTE_IT, explain
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar
 from yakkan.files.yaml.typing_slips import corrected
 from yakkan.values.numerals import narrow
+
+_READ_DIFFERENTLY = re.compile(r"[\t\x85\u2028\u2029\ufeff]|&\S|[|>][-+\d]*#")
+"""What the parser in C may read otherwise than the pure one: tabs, rare line breaks, anchors, and a comment against a `|`."""
 
 
 class _Malformed(YakkanError):
@@ -64,11 +68,14 @@ def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
             "読めるのは YAML 1.2 だけです",
             file.place(*directive.span()),
         )
-    # The parser in C rejects `[08:00]`. Told the version, ruamel need not look for it at every token.
-    yaml = YAML(typ="safe", pure=True)
-    yaml.version = (1, 2)
+    # The parser in C is ten times as quick, but it rejects `[08:00]`. So the pure one judges whatever seems wrong.
+    if not _READ_DIFFERENTLY.search(text):
+        with suppress(YAMLError, YakkanError, UnicodeError):
+            documents = _composed(file, found := Faults(), pure=False)
+            found.raise_any()
+            return documents
     try:
-        return _Composer(file, yaml.parse(text), faults).documents()
+        return _composed(file, faults, pure=True)
     except ReaderError as mistake:
         code = f"U+{ord(text[mistake.position]):04X}"
         place = file.place(mistake.position, mistake.position + 1)
@@ -91,6 +98,14 @@ def _read(source: SourceFile, wide: int, faults: Faults) -> list[Node]:
             "\\U の後の番号に当たる文字がありません",
             Place(file.path),
         ) from None
+
+
+def _composed(file: SourceFile, faults: Faults, *, pure: bool) -> list[Node]:
+    """Compose a file's documents by one of ruamel.yaml's two parsers."""
+    yaml = YAML(typ="safe", pure=pure)
+    # Told the version, ruamel need not look for it at every token.
+    yaml.version = (1, 2)
+    return _Composer(file, yaml.parse(file.text), faults).documents()
 
 
 class _Composer:
