@@ -124,7 +124,9 @@ def test_a_nudged_workbook_is_right_or_says_that_it_is_not(bills, with_fact, wit
         for key, cell in sheet.cells.items():
             if cell.is_input and not (key[0].role == "default" and key[0].name.id.column):
                 by_variable.setdefault(key[0], []).append(key)
-        sources = {variable: source for source, variable in bill._query.assembly.builder.inputs.items()}
+        sources = {
+            variable: source for source, variable in bill._query.assembly.builder.variables.inputs.items()
+        }
         for variable in chance.choices(list(by_variable), k=NUDGES) if by_variable else ():
             _, place = key = chance.choice(by_variable[variable])
             old, scale = variable.value(place).held, variable.kind.unit.scale

@@ -11,10 +11,10 @@ import numpy as np
 from attrs import evolve, frozen
 
 from yakkan.diagnostics import Text, YakkanError
-from yakkan.explain.bill import Bill
+from yakkan.explain.bill import Bill, query_of
 from yakkan.explain.calculation import Calculation
 from yakkan.explain.ledger import Line
-from yakkan.explain.query import Query, key_texts
+from yakkan.explain.query import Query
 from yakkan.explain.workings.results import NotApplied
 from yakkan.explain.workings.steps import is_rounding
 from yakkan.explain.workings.terms import (
@@ -81,7 +81,7 @@ class KeyFigures:
 
     def __init__(self, bill: Bill, earlier: Callable[[], Sequence[Calculation]] = tuple) -> None:
         self._bill, self._earlier = bill, earlier
-        query = Query(bill.calculation, bill.name, frozenset({key_texts(bill.row)}) if bill.row else None)
+        query = query_of(bill)
         self._assembly, self._lines = query.assembly, query.lines if bill.is_money else []
         self._charges = {line.id for line in bill.ledger if line.sort == "amount"}
 

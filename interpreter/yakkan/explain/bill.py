@@ -198,6 +198,11 @@ class Bill:
         return (edition.title, *version, *dict.fromkeys(pieces))
 
 
+def query_of(bill: Bill) -> Query:
+    """Return the link from a bill to its live evaluation."""
+    return bill._query
+
+
 def allocation(bill: Bill) -> "Allocation":
     """Return the items of a bill that is an allocated cost, each with its amount before and after allocation."""
     from yakkan.explain.allocation import allocation_of

@@ -24,13 +24,12 @@ from yakkan.values.columns import column as columns
 from yakkan.values.columns import lists, operations
 from yakkan.values.columns.column import Column, Data, Index, Lists, as_array, every, simplest, take
 from yakkan.values.columns.grouping import composite
-from yakkan.values.columns.rationals import Array, Number
+from yakkan.values.columns.rationals import ROUNDINGS, Array, Number
 from yakkan.values.kinds import Kind
 
 LineSort: TypeAlias = Literal["amount", "adjustment", "rounding"]
 
 _ZERO, _ONE = Fraction(0), Fraction(1)
-_ROUNDINGS = ("round", "round_down", "round_up")
 
 
 class Proration(NamedTuple):
@@ -263,7 +262,7 @@ class _Follower:
                         chosen = operations.equal(flow.amounts(operand), flow.amounts(node))
                         yield operand, flow.where(chosen).then(number)
                         flow = flow.where(operations.negate(chosen))
-            case plan.Apply() if node.operation in _ROUNDINGS:
+            case plan.Apply() if node.operation in ROUNDINGS:
                 yield node.operands[0], flow.then(0)
                 change = flow.amounts(node) - flow.amounts(node.operands[0])
                 self._ends("rounding", flow.then(1), node, change)

@@ -32,10 +32,9 @@ from yakkan.explain.workings.terms import (
 )
 from yakkan.values.columns.column import Column, combine, take
 from yakkan.values.columns.operations import OPERATIONS, Operation
-from yakkan.values.columns.rationals import Array
+from yakkan.values.columns.rationals import ROUNDINGS, Array
 from yakkan.values.kinds import Kind, Number
 
-ROUNDINGS = ("round", "round_down", "round_up")
 _ZERO, _ONE = Fraction(0), Fraction(1)
 
 

@@ -30,7 +30,6 @@ from yakkan.explain.workings.terms import (
     Variant,
     grounds_of,
     is_fixed,
-    is_provision,
     is_zero,
     operands_of,
     rows_of,
@@ -255,7 +254,7 @@ class Assembly:
             )
 
     def _conditions(self, term: Term, *, is_result: bool) -> tuple[Text, ...]:
-        """Word the comparisons of figures that chose a formula. A result that is only chosen has its other reasons too."""
+        """Word the comparisons of figures that chose a formula. A value that is only chosen has its other reasons too."""
         found, is_chosen = list[Condition](), is_bare(term) or term.kind is kinds.YES_NO
         for ground in grounds_of(term):
             if (isinstance(ground, Decision) and (ground.held or is_chosen)) or (
@@ -273,11 +272,9 @@ class Assembly:
         ]
         # A formula's reader has no need to be told which sign its figures have.
         shown = [each for each in compared if is_chosen or not any(map(is_zero, each.sides))]
-        if is_provision(term):
+        if is_chosen and not shown:
             shown = [each for each in found if each.sort != "absent"]
-        elif is_result and is_chosen and not shown:
-            shown = [each for each in found if each.sort != "absent"]
-            if found and not shown:
+            if is_result and found and not shown:
                 return (UNASKED,)
         return tuple(dict.fromkeys(self.words(TermWorder.condition, each) for each in shown))
 

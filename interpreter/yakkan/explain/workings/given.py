@@ -69,11 +69,15 @@ def _given_rows(assembly: Assembly, name: str, table: GivenTable, visits: Sequen
         column
         for id in ids
         if id.column in table.columns
-        and len((column := builder.given(context.root, context.definitions[id])).cells)
+        and len((column := builder.variables.given(context.root, context.definitions[id])).cells)
     ]
     files = tuple(dict.fromkeys(PurePath(each.file).name for each in table.reads))
     return _rows(
-        assembly, builder.axis(context.root, name, context.read(DefinitionId(name))), columns, places, files
+        assembly,
+        builder.variables.axis(context.root, name, context.read(DefinitionId(name))),
+        columns,
+        places,
+        files,
     )
 
 

@@ -127,7 +127,7 @@ def _whole_column(builder: TermBuilder, context: Context, id: DefinitionId) -> I
     if isinstance(definition.kind, Number) and definition.role != "key" and id in context.values:
         variable = builder.variable(context, definition)
         if len(variable.cells):
-            yield unchanged(builder.lookup(variable, variable.cells))
+            yield unchanged(builder.variables.lookup(variable, variable.cells))
 
 
 def all_guards(builder: TermBuilder, context: Context, result: Definition) -> list[Applied]:
@@ -164,12 +164,18 @@ def all_guards(builder: TermBuilder, context: Context, result: Definition) -> li
                     waiting.append((cursor.rowset.context, node.value.id))
     # To type over a default is to give the fact, which a rule may have asked about.
     defaults = (
-        each for each in builder.inputs.values() if each.role == "default" and each.name.id in asked_if_given
+        each
+        for each in builder.variables.inputs.values()
+        if each.role == "default" and each.name.id in asked_if_given
     )
-    found += (unchanged(builder.lookup(default, default.cells)) for default in defaults)
-    for id, (owner, cells) in builder.filled.items():
+    found += (unchanged(builder.variables.lookup(default, default.cells)) for default in defaults)
+    for id, (owner, cells) in builder.variables.filled.items():
         if id in asked_if_given and len(cells):
-            found.append(unchanged(builder.lookup(builder.given(owner, owner.definitions[id]), cells)))
+            found.append(
+                unchanged(
+                    builder.variables.lookup(builder.variables.given(owner, owner.definitions[id]), cells)
+                )
+            )
     found += map(unchanged, builder.pinned)
     return list({shape(guard): guard for guard in found if not is_fixed(guard)}.values())
 

@@ -18,10 +18,11 @@ from yakkan.explain.workings.terms import (
     Term,
     Variable,
     Variant,
+    add_needed,
     is_fixed,
     subterms,
 )
-from yakkan.values.columns.grouping import ordered_set, without
+from yakkan.values.columns.grouping import without
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Number
 
@@ -72,7 +73,9 @@ class SheetModel:
                 and isinstance(definition.kind, Number)
                 and visit.context.size == 1
             ):
-                term = builder.lookup(builder.variable(visit.context, definition), np.zeros(1, np.int64))
+                term = builder.variables.lookup(
+                    builder.variable(visit.context, definition), np.zeros(1, np.int64)
+                )
                 is_own = (
                     isinstance(term, Lookup)
                     and term.variable.role == "default"
@@ -130,23 +133,18 @@ class SheetModel:
                 ]
                 yield picked, cells
 
-    def _need(self, variable: Variable, cells: Array, label: Text | None = None) -> None:
-        waiting = [(variable, cells)]
-        while waiting:
-            variable, cells = waiting.pop()
-            if variable.is_circular:
-                cells = variable.cells[variable.cells <= cells.max()]
-            known = self.cells.get(variable, cells[:0])
-            if not len(new := without(cells, known)):
-                continue
-            self.cells[variable] = ordered_set(known, new)
+    def _need(self, first: Variable, cells: Array, label: Text | None = None) -> None:
+        """Add some cells and all that they read. `label` names a column that is picked out for their own total."""
+
+        def reads(variable: Variable, new: Array) -> Iterator[tuple[Variable, Array]]:
             for variant in self._variants(variable, new) if isinstance(variable.kind, Number) else ():
                 if self._fits(variant.term):
                     self.formulas.setdefault(variable, []).append(variant)
-                    waiting += self._read_by(variant.term, label)
+                    yield from self._read_by(variant.term, label if variable is first else None)
                 else:
                     self.frozen.add(variable)
-            label = None
+
+        add_needed(self.cells, (first, cells), reads)
 
     def _variants(self, variable: Variable, cells: Array) -> Iterator[Variant]:
         """Yield the formulas of some cells: those that the steps print, where they print one."""

@@ -9,7 +9,7 @@ from attrs import Factory, define
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.rowset import ReadFrom
-from yakkan.explain.workings.algebra import ROUNDINGS, rebuilt
+from yakkan.explain.workings.algebra import rebuilt
 from yakkan.explain.workings.builder import TermBuilder
 from yakkan.explain.workings.cursor import RowCursor
 from yakkan.explain.workings.guards import guards_at
@@ -26,9 +26,9 @@ from yakkan.explain.workings.terms import (
     Term,
     Variable,
     Variant,
+    add_needed,
     grounded,
     is_fixed,
-    is_provision,
     operands_of,
     rows_of,
     subterms,
@@ -37,8 +37,8 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
-from yakkan.values.columns.grouping import ordered_set, without
-from yakkan.values.columns.rationals import Array
+from yakkan.values.columns.grouping import ordered_set
+from yakkan.values.columns.rationals import ROUNDINGS, Array
 from yakkan.values.kinds import Choice, Number, Range, RowOf
 
 _MOST_FIGURES = 6
@@ -109,7 +109,7 @@ class StepPlanner:
     def steps_of(self, result: Variable, cells: Array) -> list[PlannedStep]:
         """Return the steps in the order in which they are worked. The last is the result."""
         self._result = result
-        self._demand(result, cells)
+        add_needed(self.cells, (result, cells), self._read_by)
         for variable, step in self._steps.items():
             used = self.cells[variable]
             step.variants = [Variant(used[rows], term) for rows, term in variable.over(used)]
@@ -121,25 +121,17 @@ class StepPlanner:
             self._shorten(step)
         return [step for step in order if step.variable not in self._absorbed | self._aliases]
 
-    def _demand(self, variable: Variable, cells: Array) -> None:
-        waiting = [(variable, cells)]
-        while waiting:
-            variable, cells = waiting.pop()
-            if variable.is_circular:
-                cells = variable.cells[variable.cells <= cells.max()]
-            known = self.cells.get(variable, cells[:0])
-            if not len(new := without(cells, known)) and variable in self.cells:
-                continue
-            self.cells[variable] = ordered_set(known, new)
-            if not self._is_step(variable):
-                continue
-            step = self._steps.setdefault(variable, PlannedStep(variable, variable.name, []))
-            for _, formula in variable.over(new):
-                compared = list(_lookups_in(*self._compared_for(formula)))
-                step.compared.update(lookup.variable for lookup in compared)
-                for lookup in (*compared, *_lookups_in(formula)):
-                    step.needs.append(lookup.variable)
-                    waiting.append((lookup.variable, lookup.cells))
+    def _read_by(self, variable: Variable, cells: Array) -> Iterator[tuple[Variable, Array]]:
+        """Note the step of some cells, if they have one, and yield the cells that it rests on."""
+        if not self._is_step(variable):
+            return
+        step = self._steps.setdefault(variable, PlannedStep(variable, variable.name, []))
+        for _, formula in variable.over(cells):
+            compared = list(_lookups_in(*self._compared_for(formula)))
+            step.compared.update(lookup.variable for lookup in compared)
+            for lookup in (*compared, *_lookups_in(formula)):
+                step.needs.append(lookup.variable)
+                yield lookup.variable, lookup.cells
 
     def _is_step(self, variable: Variable) -> bool:
         """A default that only follows from a date, such as the day of the last reading, is listed and not worked."""
@@ -270,9 +262,8 @@ class StepPlanner:
         if (
             isinstance(bare, Lookup)
             and isinstance(bare.kind, Number)
-            and step.variable is not self._result
-            and not (step.compared or is_provision(bare))
-            and not step.variable.is_circular
+            and self._may_go(step.variable)
+            and not step.compared
         ):
             self._aliases.add(step.variable)
             self._uses[bare.variable] += self._uses[step.variable]
@@ -306,18 +297,13 @@ class StepPlanner:
     def _used_once(self, lookup: Lookup) -> PlannedStep | None:
         """Return the step of a variable if it has one formula, all of whose rows this is the only use of."""
         inner = self._steps.get(lookup.variable)
-        if (
-            inner is None
-            or self._uses[lookup.variable] != 1
-            or len(inner.variants) != 1
-            or lookup.variable.is_circular
-        ):
+        if inner is None or self._uses[lookup.variable] != 1 or len(inner.variants) != 1:
             return None
-        return (
-            inner
-            if len(ordered_set(lookup.cells)) == lookup.size and lookup.variable is not self._result
-            else None
-        )
+        is_whole = len(ordered_set(lookup.cells)) == lookup.size
+        return inner if is_whole and self._may_go(lookup.variable) else None
+
+    def _may_go(self, variable: Variable) -> bool:
+        return variable.may_go and variable is not self._result
 
     def _write_in(self, step: PlannedStep, candidate: Variable) -> None:
         """Write a variable's formula into a step wherever it stands there, if all those formulas stay short."""
@@ -334,8 +320,6 @@ class StepPlanner:
             if lookup is None or not self._used_once(lookup):
                 return
             own = inner.variants[0].term
-            if is_provision(own):
-                return
             is_joined = is_rounding(formula) and operands_of(formula)[0] is lookup and not is_rounding(own)
             is_joined = is_joined and (inner.column is None or len(step.cells) == 1)
             names = (

@@ -5,7 +5,7 @@ term of one row. Whatever a test, a date or a look-up decided is fixed in a term
 figures only as long as the same provisions apply.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeAlias, assert_never
@@ -22,6 +22,7 @@ from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Column, as_array, offsets_of, runs, simplest, take
+from yakkan.values.columns.grouping import ordered_set, without
 from yakkan.values.columns.lists import Reduction
 from yakkan.values.columns.operations import Operation, equal
 from yakkan.values.columns.rationals import Array
@@ -242,10 +243,35 @@ class Variable:
                 yield rows, rows_of(variant.term, at[rows])
 
     @cached_property
+    def may_go(self) -> bool:
+        """Whether its formulas may stand in its users' in place of it.
+
+        Those of a column that is filled down cannot. A provision that might not have applied must be seen to.
+        """
+        return not self.is_circular and not any(_is_provision(term) for _, term in self.variants)
+
+    @cached_property
     def is_fixed(self) -> bool:
         if self.role != "calculated" or self.is_circular:
             return False
         return all(is_fixed(variant.term) for variant in self.variants)
+
+
+def add_needed(
+    needed: dict[Variable, Array],
+    start: tuple[Variable, Array],
+    reads: Callable[[Variable, Array], Iterable[tuple[Variable, Array]]],
+) -> None:
+    """Add some cells of a variable to those `needed`, and then all the cells that each new one `reads`."""
+    waiting = [start]
+    while waiting:
+        variable, cells = waiting.pop()
+        if variable.is_circular:
+            cells = variable.cells[variable.cells <= cells.max()]
+        known = needed.get(variable, cells[:0])
+        if len(new := without(cells, known)):
+            needed[variable] = ordered_set(known, new)
+            waiting += reads(variable, new)
 
 
 def operands_of(term: Term) -> tuple[Term, ...]:
@@ -289,7 +315,7 @@ def is_zero(term: Term) -> bool:
     return term.everywhere(Fraction(0)) and is_fixed(term)
 
 
-def is_provision(term: Term) -> bool:
+def _is_provision(term: Term) -> bool:
     """Say whether a formula is another rule's amount that a test let through, and which would else be zero."""
     decisions = (ground.node for ground in term.grounds if isinstance(ground, Decision) and ground.held)
     is_optional = any(len(node.arms) == 1 and is_written_zero(node.last) for node in decisions)

@@ -7,10 +7,10 @@ import numpy as np
 from yakkan.diagnostics import Text
 from yakkan.evaluate.showing import phrase
 from yakkan.explain.workings.assembly import UNASKED, Assembly
-from yakkan.explain.workings.builder import citation
 from yakkan.explain.workings.conditions import Condition, conditions_of
 from yakkan.explain.workings.results import NotApplied
 from yakkan.explain.workings.terms import FEW_ROWS, Citation, Decision, Ground, Nil, grounds_of
+from yakkan.explain.workings.variables import citation
 from yakkan.explain.workings.wording import TermWorder, joined
 from yakkan.model.declarations import Branch, Rule
 from yakkan.plan import nodes as plan

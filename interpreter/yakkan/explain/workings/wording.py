@@ -221,9 +221,11 @@ class TermWorder:
             case Described(node=plan.InCase()):
                 return self._named(self.say(_OWN_CASE), term.value(), mode)
             case Described():
-                words = None if mode == "figures" else self.prose(term.cursor, term.node, "labels")
-                said, level = self._named(words, term.cursor.value(term.node), mode)
-                worder = words and self._expression_worder(term.cursor, term.node, "labels")
+                value = term.cursor.value(term.node)
+                if mode == "figures":
+                    return self._named(None, value, mode)
+                worder = self._expression_worder(term.cursor, term.node, "labels")
+                said, level = self._named(self._said(worder, term.cursor), value, mode)
                 return said, _SUM if worder and worder.needs_brackets() else level
             case Piecewise():
                 return self._worded(term.arms[0][1], mode)
@@ -318,9 +320,14 @@ class TermWorder:
 
     def prose(self, cursor: RowCursor, node: plan.Node, mode: Mode, *, holds: bool | None = None) -> str:
         """Word an expression as it was written. Where it is a test, `holds` says whether to state it or to deny it."""
-        if not (worder := self._expression_worder(cursor, node, mode, is_denied=holds is False)):
+        worder = self._expression_worder(cursor, node, mode, is_denied=holds is False)
+        return self._said(worder, cursor, is_test=holds is not None)
+
+    def _said(self, worder: Worder | None, cursor: RowCursor, *, is_test: bool = False) -> str:
+        """Return a worder's words. What has no text of its own goes by the label of its rule."""
+        if worder is None:
             return cursor.record.definition.declared.label.say(self.language)
-        return "".join(word.text for word in worder.words(is_test=holds is not None))
+        return "".join(word.text for word in worder.words(is_test=is_test))
 
     def _expression_worder(
         self, cursor: RowCursor, node: plan.Node, mode: Mode, *, is_denied: bool = False

@@ -275,7 +275,7 @@ OPERATIONS: dict[Operation, Callable[..., Data]] = {
     "min": least,
     "max": greatest,
     "portion": _portion,
-    **{mode: partial(_round, mode) for mode in ("round", "round_down", "round_up")},
+    **{mode: partial(_round, mode) for mode in rationals.ROUNDINGS},
     "round sqrt": partial(_round, "round", root=True),
     "round_down sqrt": partial(_round, "round_down", root=True),
     "round_up sqrt": partial(_round, "round_up", root=True),

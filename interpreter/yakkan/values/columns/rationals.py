@@ -9,7 +9,7 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,7 @@ from yakkan.diagnostics import error, limits
 
 Array: TypeAlias = NDArray[Any]
 Rounding = Literal["round", "round_down", "round_up"]
+ROUNDINGS: tuple[Rounding, ...] = get_args(Rounding)
 
 _INT64 = 2**63 - 1
 _SHARED_DENOMINATOR = 2**40
