@@ -119,9 +119,10 @@ def calculate_batch(
     job = portfolio.job([results] if isinstance(results, str) else results, ledger, language)
     billed, empty = [job.bill(chunk) for chunk in portfolio.chunks()], job.empty(portfolio.id_type)
     found, lines, errors = (
-        encoding.stacked([tables[number] for tables in billed], table.schema)
-        for number, table in enumerate(empty)
+        encoding.stacked([one.tables[number] for one in billed], table.schema)
+        for number, table in enumerate(empty.tables)
     )
+    portfolio.note([rows for one in billed for rows in one.unusual])
     return Batch(found, lines, errors, tuple(portfolio.warnings))
 
 

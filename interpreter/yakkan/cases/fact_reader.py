@@ -1,6 +1,6 @@
 """The reader of facts: it turns the YAML nodes of a case into the typed values that one version of a tariff declares."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -83,21 +83,6 @@ def named_facts(program: Program, layers: Sequence[Pairs], faults: Faults) -> di
                 layer[name] = key, node
         given |= layer
     return {name: pair for name, pair in given.items() if not is_blank(pair[1], program.inputs[name].kind)}
-
-
-def given_within(value: object) -> Iterator[Facts | GivenTable]:
-    """Walk a case's facts, yielding them and then each table and each named case within them."""
-    inner: Iterable[object] = value if isinstance(value, tuple) else ()
-    if isinstance(value, Facts):
-        yield value
-        inner = value.values.values()
-    elif isinstance(value, GivenTable):
-        yield value
-        # A column holds one type, so its first value tells whether it names cases.
-        columns = (cells.values for cells in value.columns.values())
-        inner = (case for column in columns if column and isinstance(column[0], Facts) for case in column)
-    for held in inner:
-        yield from given_within(held)
 
 
 class FactReader:

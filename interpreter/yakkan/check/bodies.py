@@ -1,4 +1,4 @@
-"""The planning of the bodies of facts and rules: defaults, requirements, cases, `with`, tiers and generated rows."""
+"""The planning of the bodies of facts and rules: defaults, cases, `with`, tiers and generated rows."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -59,7 +59,7 @@ def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
 
 
 def fact(declared: Fact, id: DefinitionId, kind: Kind, scope: Scope) -> Node:
-    """Plan a fact or a cell: its value as given, or else its default, and then its requirement."""
+    """Plan a fact or a cell: its value as given, or else its default."""
     node: Node = plan.Supplied(kind, id, scope.own_row() if scope.own else None)
     if isinstance(kind, RowOf):
         node.kind = key_kind(scope.symbols, kind)
@@ -83,20 +83,7 @@ def fact(declared: Fact, id: DefinitionId, kind: Kind, scope: Scope) -> Node:
         if declared.default
         else plan.Missing(kind, id)
     )
-    node = plan.Otherwise(kind, node, default)
-    if declared.require is None:
-        return node
-    return required(node, declared, id.owner, evolve(scope, parameters={declared.name: kind}, tested=id))
-
-
-def required(node: Node, declared: Fact, owner: str, scope: Scope) -> Node:
-    """Wrap the plan of a fact in its `require`, if it has one."""
-    if declared.require is None:
-        return node
-    test = scope.formula(declared.require, "require", truth)
-    value = None if declared.is_table else plan.Param(node.kind, declared.name)
-    refusal = plan.Refuse(node.kind, owner, wording(declared.because, scope), value, site=test.site)
-    return plan.Require(node.kind, node, declared.name, test, refusal)
+    return plan.Otherwise(kind, node, default)
 
 
 def _refusal(branch: Branch, scope: Scope) -> Node:
@@ -340,6 +327,13 @@ def _tiers(tiers: Tiers, scope: Scope) -> Node:
         rate = scope.formula(
             step.rate, "tier", partial(_number, like=planned[0].rate.kind if planned else None)
         )
+        if isinstance(size.body, plan.Const) and isinstance(size.kind, Number) and size.body.value < 0:
+            raise error(
+                "tier-width",
+                "a tier cannot have a negative width",
+                "段階の幅を負の値にはできません",
+                step.size.snippet.place(),
+            )
         planned.append(plan.TierPortion(amount.kind, size, rate, site=size.site))
     if not (isinstance(amount.kind, Number) and isinstance(rate.kind, Number)):
         raise Broken

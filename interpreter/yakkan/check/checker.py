@@ -92,6 +92,7 @@ def _plan_again(symbols: SymbolTable, names: Iterable[DefinitionId]) -> None:
         with suppress(Broken):
             old, new = symbols.definitions[name], symbols.planned(name)
             old.kind, old.body, old.settings, old.stop_when = new.kind, new.body, new.settings, new.stop_when
+            old.usual = new.usual
 
 
 def _input(id: DefinitionId, symbols: SymbolTable) -> Input:

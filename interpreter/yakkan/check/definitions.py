@@ -8,6 +8,7 @@ from yakkan.check.bare_names import require_known
 from yakkan.check.bodies import as_tree, whole
 from yakkan.check.names import unknown_column
 from yakkan.check.operators import truth
+from yakkan.check.requirements import required
 from yakkan.check.scope import Resolved, Scope, Use
 from yakkan.check.types import declared_kind, wrong_kind
 from yakkan.diagnostics import Snippet, Text, error, limits
@@ -26,7 +27,9 @@ def definition_of(id: DefinitionId, scope: Scope) -> Definition:
     tariff = scope.symbols.tariff
     if id.role == "reading":
         reading = tariff.readings[id.owner]
-        body = plan.Otherwise(kinds.YES_NO, plan.Supplied(kinds.YES_NO, id), plan.Const(kinds.YES_NO, False))
+        body: Node = plan.Otherwise(
+            kinds.YES_NO, plan.Supplied(kinds.YES_NO, id), plan.Const(kinds.YES_NO, False)
+        )
         named = Named(spelled=reading.spelled, clause=reading.clause, label=reading.used)
         return Definition(id=id, role="reading", declared=named, kind=body.kind, body=body)
     declared = tariff.facts_and_rules[id.owner]
@@ -38,9 +41,8 @@ def definition_of(id: DefinitionId, scope: Scope) -> Definition:
     if isinstance(declared, Rule):
         return of_rule(declared, scope)
     kind = _required_kind(declared, scope)
-    return Definition(
-        id=id, role="fact", declared=declared, kind=kind, body=bodies.fact(declared, id, kind, scope)
-    )
+    body = bodies.fact(declared, id, kind, scope)
+    return required(Definition(id=id, role="fact", declared=declared, kind=kind, body=body), scope)
 
 
 def _written_kind(written: Snippet | Choice, scope: Scope) -> Kind:
@@ -69,7 +71,8 @@ def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
         declared = next(found for found in table.columns if found.name == column)
         declared = evolve(declared, clause=declared.clause or table.clause, layer=table.layer)
         role, kind = "fact", _required_kind(declared, scope)
-        body = bodies.fact(declared, id, kind, evolve(scope, own=table.name, snippet=declared.spelled))
+        scope = evolve(scope, own=table.name, snippet=declared.spelled)
+        body = bodies.fact(declared, id, kind, scope)
     elif isinstance(table.body, Grid):
         role, declared = "rule", grids.declared_column(table, column)
         body = grids.column(table, column, scope)
@@ -82,9 +85,10 @@ def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
         label = next((each.label for each in table.columns if each.name == column), Text.plain(column))
         declared = Named(spelled=spelled, clause=table.clause, label=label)
         role, body = "key", plan.Read(items.of, rows)
-    return Definition(
+    definition = Definition(
         id=id, role=role, declared=declared, kind=body.kind, body=body, table=table.name, over=rows
     )
+    return required(definition, scope) if role == "fact" else definition
 
 
 def _rows(table: Fact | Rule, scope: Scope) -> Definition:
@@ -122,8 +126,7 @@ def _table(table: Fact | Rule, scope: Scope) -> Definition:
     id, key = scope.findings.id, scope.symbols.key(name)
     definition = Definition(id=id, role="fact", declared=table, kind=rows.kind, body=rows, key=key)
     if isinstance(table, Fact):
-        definition.body = bodies.required(rows, table, name, own_checks)
-        return definition
+        return required(definition, own_checks)
     if table.each or table.takes or table.adjusts or (table.settings and isinstance(table.body, Grid)):
         raise error(
             "conflicting-keys",

@@ -335,8 +335,8 @@ def _of_time(takes: Kind, gives: Kind, operation: Operation | None) -> "Planner"
     return planner
 
 
-def _length(tree: Call, scope: Scope, expected: Kind | None) -> Node:
-    node = as_range(scope.plan(tree.arguments[0]))
+def length_of(node: Node) -> Node | None:
+    """Plan the length of a range. Anything else has none."""
     measures: dict[Kind, tuple[units.Unit, Operation]] = {
         DATE: (units.DAYS, "days in"),
         MONTH: (units.MONTHS, "months in"),
@@ -348,6 +348,13 @@ def _length(tree: Call, scope: Scope, expected: Kind | None) -> Node:
         return apply(Number(unit), operation, node)
     if isinstance(node.kind, Range) and isinstance(node.kind.of, Number):
         return apply(node.kind.of, "width of", node)
+    return None
+
+
+def _length(tree: Call, scope: Scope, expected: Kind | None) -> Node:
+    node = as_range(scope.plan(tree.arguments[0]))
+    if length := length_of(node):
+        return length
     hint = Text("For a list, use count.", "リストの要素の数は count で求めます。")
     raise wrong_kind(node, Text("a range", "範囲"), scope, tree.arguments[0], hint)
 

@@ -108,7 +108,7 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
             return [Symbol("value", name, keys[1]) for name in index.columns(keys[1])]
         case "each":
             return _symbols("value", (one.name for one in named if _lists_rows(index, one.name)))
-        case "routine" | "one_line" | "itemised":
+        case "routine" | "or_zero" | "one_line" | "itemised":
             return [Suggestion(word, "keyword") for word in ("true", "false")]
         case "columns" | "takes" | "rows":
             return []

@@ -84,6 +84,7 @@ def hover(index: Index, symbol: Symbol, language: Language) -> str | None:
     elif isinstance(declared, Choices):
         blocks.append(_options(declared.kind, language))
     else:
+        blocks.append(_ranges(index, symbol, language))
         blocks += (_value(declared, language), _plain(declared.about.say(language)) if declared.about else "")
         if isinstance(declared, Fact | Rule) and declared.is_table:
             blocks.append(
@@ -94,6 +95,13 @@ def hover(index: Index, symbol: Symbol, language: Language) -> str | None:
 
 def _options(kind: Choice, language: Language) -> str:
     return "\n".join(f"- {_plain(word)}: {_plain(label.say(language))}" for word, label in kind.options)
+
+
+def _ranges(index: Index, symbol: Symbol, language: Language) -> str:
+    """Show what the bounds of a fact or a column allow, and what is usual."""
+    declared, kind = index.declared(symbol), index.kind(symbol.definition)
+    ranges = declared.ranges(kind) if isinstance(declared, Fact) and kind else None
+    return _plain(ranges.say(language)) if ranges else ""
 
 
 def _value(declared: Named, language: Language) -> str:

@@ -1,23 +1,28 @@
 """The messages for what goes wrong in a calculation. Each is made only if its fault is reported."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
-from yakkan.diagnostics import Fault, Place, Text, did_you_mean
+from yakkan.diagnostics import Fault, Language, Notice, Place, Text, did_you_mean
 from yakkan.evaluate.reasons import Blame
 from yakkan.evaluate.rowset import RowSet
-from yakkan.evaluate.showing import phrase, row_keys, shown, value_at
+from yakkan.evaluate.showing import phrase, row_keys, row_name, shown, value_at
+from yakkan.model.bounds import BOUNDS, allowed
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition, Input
 from yakkan.values import calendar, kinds
 from yakkan.values.columns.column import Column, Index, as_array, take
+from yakkan.values.columns.operations import OPERATIONS
 from yakkan.values.given import GivenTable
 from yakkan.values.shown import Value
 
 _MOST_RUNS = 6
+_LANGUAGES: tuple[Language, ...] = ("en", "ja")
+_MUST = Text("{0} must be {1}", "{0}は {1}にしてください")
+_USUALLY = Text("{0} is usually {1}", "{0}は通常 {1}です")
 
 
 def _keys_text(keys: Sequence[Value]) -> Text:
@@ -94,7 +99,7 @@ def _in_its_case(blame: Blame, rowset: RowSet) -> Fault | Blame:
 
 
 def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
-    """Word the fault of a fact that a rule refuses, or that fails its own `require`."""
+    """Word the fault of a fact that a rule refuses, or that fails its own bounds or `require`."""
     definition, if_absent = rowset.record.definition, None
     reason = phrase(node.because, rowset) if node.because else None
     because = reason.text() if reason else None
@@ -108,7 +113,9 @@ def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
     else:
         if_absent = Text(f"{node.fact} must be given{under.en}", f"{node.fact} の指定が必要です{under.ja}")
         message = Text(f"{node.fact} is refused{under.en}", f"{node.fact} の内容では計算できません{under.ja}")
-    if because is None and node.branch is None and node.site:
+    if node.bounds:
+        because = _out_of_bounds(node, rowset, _MUST, because)
+    elif because is None and node.branch is None and node.site:
         rule = " ".join(node.site.snippet.text.split())
         because = Text(f"The tariff requires {rule}", f"約款の条件は {rule} です")
     related = ((_working_on(rowset), _rule_place(node, rowset)),)
@@ -116,6 +123,88 @@ def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
     parts = (*reason.en, *reason.ja) if reason else ()
     is_common = node.value is None and all(isinstance(part, str) for part in parts)
     return _blamed(Blame(fault, if_absent=if_absent, is_common=is_common), rowset)
+
+
+def unusual(node: plan.Refuse, rowset: RowSet, others: int) -> tuple[Notice, Place | None]:
+    """Word the warning about a value that is not usual, and find where it was given. `others` more rows are like it."""
+    assert node.site is not None
+    definition = rowset.record.definition
+    because = phrase(node.because, rowset).text() if node.because else None
+    if node.bounds:
+        because = _out_of_bounds(node, rowset, _USUALLY, because)
+    elif because is None:
+        rule = " ".join(node.site.snippet.text.split())
+        because = Text(f"Usually {rule}", f"通常は {rule} です")
+    pattern = Text("Check {0}.", "{0} を確認してください。")
+    if node.value is not None:
+        pattern = Text("{0} is {1}, which is unusual.", "{0} の {1} は通常の値ではありません。")
+    value = shown(node.value, rowset) if node.value else Value("", kinds.TEXT)
+    more = Text(f"Other rows like it: {others:,}", f"ほかに {others:,} 行あります") if others else None
+
+    def about(name: Text) -> Text:
+        said = (pattern.say(each).format(name.say(each), value.text(each)) for each in _LANGUAGES)
+        return _sentences(Text(*said), because, more)
+
+    label = definition.declared.label
+    en, ja = about(Text(f"“{label.en}”", f"「{label.ja}」"))
+    words = Notice.of(about(Text.plain(definition.name)), Text(en, ja.replace("」 ", "」")))
+    cases, case = rowset.context.given_by(take(rowset.case, 0))
+    return words, cases.place(case, node.fact, None if rowset.own is None else take(rowset.own, 0))
+
+
+def _sentences(*parts: Text | None) -> Text:
+    """Join some sentences, and end each with one full stop."""
+    said = [part for part in parts if part]
+    return Text(
+        " ".join(f"{part.en.removesuffix('.')}." for part in said),
+        "".join(f"{part.ja.removesuffix('。')}。" for part in said),
+    )
+
+
+def _out_of_bounds(node: plan.Refuse, rowset: RowSet, pattern: Text, because: Text | None) -> Text:
+    """Say what a value's bounds allow, and on which row of its table. Suggest a percentage where a fraction was typed."""
+    assert node.bounds is not None and node.value is not None
+    limits = {key: shown(limit, rowset) for key, limit in node.bounds.limits}
+    words, subject = allowed(limits, node.bounds.or_zero, node.kind), Text("It", "値")
+    if table := rowset.record.definition.table:
+        row = _keys_text(row_name(rowset.context, table, take(rowset.case, 0), take(rowset.own, 0)))
+        subject = Text(f"In the row {row.en}, it", f"{row.ja} の行の値")
+    said = (
+        pattern.say(each).format(
+            subject.say(each), words.say(each).format(*(limit.text(each) for limit in limits.values()))
+        )
+        for each in _LANGUAGES
+    )
+    return _sentences(Text(*said), _percentage_meant(shown(node.value, rowset), limits), because)
+
+
+def _percentage_meant(value: Value, limits: Mapping[str, Value]) -> Text | None:
+    """Suggest the percentage that a fraction stands for, if that would lie within the bounds."""
+    if not isinstance(value.kind, kinds.Number) or value.kind.unit.name != "%":
+        return None
+    meant = Value(value.held * 100, value.kind)
+    tests = (
+        OPERATIONS[BOUNDS[key].operator](meant.held, one.held) for key, one in limits.items() if one.held
+    )
+    if not (0 < meant.held <= 1 and all(tests)):
+        return None
+    whole = meant.text("en")
+    return Text(f"If {whole} is meant, write {whole[:-1]}", f"{whole} であれば {whole[:-1]} と書きます")
+
+
+def negative_tier(tier: plan.TierPortion, number: int, rowset: RowSet) -> Index:
+    """Give out a fault code for each row on which a tier has a negative width."""
+
+    def describe(row: int) -> Fault:
+        one = rowset.row(row)
+        width = shown(tier.size, one)
+        message = Text(
+            f"tier {number} cannot have a width of {width.text('en')}",
+            f"第{number}段階の幅が {width.text('ja')} と、負の値になります",
+        )
+        return Fault("tier-width", message, _rule_place(tier, rowset), _in_rule(one))
+
+    return rowset.context.reasons.add(rowset.size, describe)
 
 
 def _called(definition: Definition) -> Text:

@@ -3,18 +3,19 @@
 from functools import cached_property
 from typing import Any
 
-from attrs import fields, frozen
+from attrs import evolve, fields, frozen
 
-from yakkan.diagnostics import Place, Text, error, one_of
+from yakkan.diagnostics import Notice, Place, Text, error, one_of
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.needs import telling_all_needs
 from yakkan.evaluate.results import result
+from yakkan.evaluate.unusual import unusual
 from yakkan.explain.bill import Bill, bill_of
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
-from yakkan.values.given import Facts
+from yakkan.values.given import Facts, given_within
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
 
@@ -37,7 +38,7 @@ class Calculation:
     program: Program
     facts: Facts
     label: Text = _UNTITLED
-    warnings: tuple[Text, ...] = ()
+    _warnings: tuple[Text, ...] = ()
     what_if: bool = False
     _calculate: Scalar | None = None
 
@@ -50,7 +51,19 @@ class Calculation:
         return self.label.en
 
     def __getstate__(self) -> dict[str, object]:
-        return {field.name: getattr(self, field.name) for field in fields(Calculation)}
+        return {each.name: getattr(self, each.name) for each in fields(Calculation)}
+
+    @cached_property
+    def warnings(self) -> tuple[Text, ...]:
+        """All its warnings, with those about unusual facts of the case and of the cases that it names."""
+        found = list(self._warnings)
+        cases = Cases([given for given in given_within(self.facts) if isinstance(given, Facts)])
+        # The search has an evaluation of its own, so that it leaves no mark on a bill or on a bill's error.
+        with Evaluation(self.program, cases) as scratch:
+            for words, place in (one.words(n) for one in unusual(scratch) for n in range(len(one.cases))):
+                placed_words = Text(*(f"{place}  {each}" for each in words)) if place else words
+                found.append(Notice.of(placed_words, words.for_reader))
+        return tuple(dict.fromkeys(found))
 
     @cached_property
     def evaluation(self) -> Evaluation:
@@ -94,3 +107,13 @@ class Calculation:
         """Return the bill of any fact or rule. For one with a value for each row, `row` gives a row's keys."""
         with telling_all_needs(self.evaluation, narrow(name)):
             return bill_of(self, narrow(name), row)
+
+
+def standing_warnings(calculation: Calculation) -> tuple[Text, ...]:
+    """Return the warnings that are known without evaluating anything, such as those about the version and the files."""
+    return calculation._warnings
+
+
+def warned(calculation: Calculation, *warnings: Text) -> Calculation:
+    """Return a copy of a calculation that has some more warnings."""
+    return evolve(calculation, warnings=(*calculation._warnings, *warnings))

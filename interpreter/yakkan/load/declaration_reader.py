@@ -22,6 +22,7 @@ from yakkan.load.field_readers import (
     words,
 )
 from yakkan.load.spans import span_of
+from yakkan.model.bounds import BOUNDS
 from yakkan.model.declarations import (
     Body,
     Branch,
@@ -30,6 +31,7 @@ from yakkan.model.declarations import (
     Fact,
     GeneratedRows,
     Reading,
+    Requirement,
     Rule,
     Tier,
     Tiers,
@@ -40,7 +42,8 @@ from yakkan.values.kinds import Choice
 _Part = TypeVar("_Part")
 _BODIES = ("value", "cases", "tiers", "table", "rows")
 # Each key that may be written only beside one of some others.
-_IN_A_FACT = {"key": ("columns", "layout"), "because": ("require",)}
+_IN_A_FACT = {"key": ("columns", "layout")}
+_IN_A_REQUIREMENT = {"because": ("require", *BOUNDS), "or_zero": ("min", "above")}
 _IN_A_CASE = {"refuse": ("because",), "because": ("refuse",), "other": ("value",), "note": ("value",)}
 _IN_A_RULE = {
     "other": ("value",),
@@ -124,8 +127,8 @@ class DeclarationReader:
         fact = Fact(
             **self._named(name, node, self.fact),
             default=self.read(expression, node, "default"),
-            require=self.read(expression, node, "require"),
-            because=self.read(template, node, "because"),
+            **self._requirement(node),
+            usual=self.read(self._usual, node, "usual"),
             routine=node.flag("routine"),
             layout=self.read(word, node, "layout"),
             headers=tuple(header.text for header in words(given.get("headers"))),
@@ -135,6 +138,18 @@ class DeclarationReader:
             _exactly_one(node, ("unit", "type", "choices", shape), name.place)
             _check_partners(node, _IN_A_FACT)
         return fact
+
+    def _requirement(self, node: Entries) -> dict[str, Any]:
+        """The fields of a requirement, which stand in a fact itself and under its `usual`."""
+        with self._tolerating():
+            _at_most_one(node, ("min", "above"))
+            _at_most_one(node, ("max", "below"))
+            _check_partners(node, _IN_A_REQUIREMENT)
+        tests = {key: self.read(expression, node, key) for key in (*BOUNDS, "require")}
+        return {**tests, "or_zero": node.flag("or_zero"), "because": self.read(template, node, "because")}
+
+    def _usual(self, node: Node) -> Requirement:
+        return Requirement(**self._requirement(mapping(node)))
 
     def rule(self, name: Scalar, node: Node) -> Rule:
         node = mapping(node)

@@ -9,9 +9,10 @@ from typing import TypeAlias
 from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
+from yakkan.model.bounds import BOUNDS, allowed
 from yakkan.model.clause import Clause
 from yakkan.syntax.nodes import Expression
-from yakkan.values.kinds import Choice
+from yakkan.values.kinds import Choice, Kind
 from yakkan.values.units import Unit
 
 TextSpan: TypeAlias = tuple[int, int]
@@ -122,15 +123,38 @@ class Named:
 
 
 @frozen(slots=False, kw_only=True)
-class Fact(Named):
+class Requirement:
+    """What is asked of a fact's value: that it lie within some bounds, `or_zero`, and that it pass the test `require`."""
+
+    min: Expression | None = None
+    above: Expression | None = None
+    max: Expression | None = None
+    below: Expression | None = None
+    or_zero: bool = False
+    require: Expression | None = None
+    because: Template | None = None
+
+    @property
+    def bounds(self) -> dict[str, Expression]:
+        """The bounds that it has, by their keys."""
+        return {key: limit for key in BOUNDS if (limit := getattr(self, key))}
+
+    def bounds_in_words(self, kind: Kind) -> Text:
+        """Say what its bounds allow a value of a kind to be, with each limit as it was written."""
+        limits = [" ".join(limit.snippet.text.split()) for limit in self.bounds.values()]
+        return Text(*(words.format(*limits) for words in allowed(self.bounds, self.or_zero, kind)))
+
+
+@frozen(slots=False, kw_only=True)
+class Fact(Named, Requirement):
     """An input that a case gives, or a column of a table.
 
-    A `routine` default is left off the invoice. `headers` are a column's other names in a file.
+    A value that fails its own requirement is refused, and one that fails only that of `usual` earns a warning. A `routine`
+    default is left off the invoice. `headers` are a column's other names in a file.
     """
 
     default: Expression | None = None
-    require: Expression | None = None
-    because: Template | None = None
+    usual: Requirement | None = None
     routine: bool = False
     layout: Snippet | None = None
     headers: tuple[str, ...] = ()
@@ -138,6 +162,14 @@ class Fact(Named):
     @property
     def is_table(self) -> bool:
         return bool(self.columns or self.layout)
+
+    def ranges(self, kind: Kind) -> Text | None:
+        """Say in a few words what its bounds allow and what is usual, if it states either."""
+        said = [self.bounds_in_words(kind)] if self.bounds else []
+        if self.usual and self.usual.bounds:
+            usual = self.usual.bounds_in_words(kind)
+            said.append(Text(f"usually {usual.en}", f"通常は {usual.ja}"))
+        return Text(", ".join(one.en for one in said), "、".join(one.ja for one in said)) if said else None
 
 
 Body: TypeAlias = Branches | Tiers | Grid | GeneratedRows

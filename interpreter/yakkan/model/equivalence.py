@@ -158,8 +158,9 @@ class Meaning:
         parts = [part for part in bearing if part.address.section != "with"]
         expressions = frozenset((str(part.address), self.expression(part.expression)) for part in parts)
         if isinstance(declared, Fact):
-            columns = frozenset((column.name, self.type(column.type)) for column in declared.columns)
-            return expressions, self.type(declared.type), tuple(name.text for name in declared.key), columns
+            columns = frozenset((one.name, self.type(one.type), one.or_zero) for one in declared.columns)
+            key = tuple(name.text for name in declared.key)
+            return expressions, self.type(declared.type), declared.or_zero, key, columns
         rows = table_rows_of(declared).values()
         return (
             expressions,

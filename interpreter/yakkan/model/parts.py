@@ -20,13 +20,25 @@ from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
+from yakkan.model.bounds import BOUNDS
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Branch, Cell, Fact, GeneratedRows, Grid, Rule, Template, Tier, Tiers
+from yakkan.model.declarations import (
+    Branch,
+    Cell,
+    Fact,
+    GeneratedRows,
+    Grid,
+    Requirement,
+    Rule,
+    Template,
+    Tier,
+    Tiers,
+)
 from yakkan.syntax.nodes import Expression
 
 Section: TypeAlias = Literal["", "checks", "cases", "tiers", "table", "rows", "with", "columns"]
 _Route: TypeAlias = tuple[str | int, ...]
-_Holder: TypeAlias = Fact | Rule | Branch | Tier | Cell
+_Holder: TypeAlias = Requirement | Rule | Branch | Tier | Cell
 _Declared = TypeVar("_Declared", bound=Fact | Rule)
 _Entry = TypeVar("_Entry")
 
@@ -94,8 +106,14 @@ class Part(NamedTuple):
 
     @property
     def is_wording(self) -> bool:
-        """Whether it stands in braces in a note or a reason, where it bears on no value."""
-        return self.address.key.startswith(("note.", "because.")) and not isinstance(self.holder, Cell)
+        """Whether it stands in braces in a note or a reason, or under `usual`, where it bears on no value."""
+        is_aside = self.address.key.startswith(("note.", "because.", "usual."))
+        return is_aside and not isinstance(self.holder, Cell)
+
+    @property
+    def is_bound(self) -> bool:
+        """Whether it is a bound of a fact or a column."""
+        return self.address.key in BOUNDS and isinstance(self.holder, Fact)
 
 
 def _addressed(section: Section, entries: Iterable[tuple[str, _Entry]]) -> dict[Address, _Entry]:
@@ -142,11 +160,18 @@ def expressions_of(declared: Fact | Rule) -> Iterator[Part]:
     if isinstance(declared, Rule):
         yield from _of_rule(declared)
         return
-    keys = ("default", "require", "because")
-    yield from _under(declared, keys, Address(), declared.clause, ())
+    yield from _of_fact(declared, Address(), declared.clause, ())
     for n, column in enumerate(declared.columns):
         clause = column.clause or declared.clause
-        yield from _under(column, keys, Address("columns", column.name), clause, ("columns", n))
+        yield from _of_fact(column, Address("columns", column.name), clause, ("columns", n))
+
+
+def _of_fact(fact: Fact, address: Address, clause: Clause | None, route: _Route) -> Iterator[Part]:
+    """The expressions of a fact or of one column: its default, its requirement and what is usual."""
+    keys = (*BOUNDS, "require", "because")
+    yield from _under(fact, ("default", *keys), address, clause, route)
+    if fact.usual:
+        yield from _under(fact.usual, keys, address.at("usual"), clause, (*route, "usual"))
 
 
 def _routed_branches(rule: Rule) -> list[tuple[_Route, Branch]]:

@@ -83,7 +83,7 @@ class TemplatePlan:
 
 
 Purpose: TypeAlias = Literal[
-    "value", "when", "check", "adjusts", "default", "require", "with", "rows", "stop_when", "tier"
+    "value", "when", "check", "adjusts", "default", "require", "bound", "with", "rows", "stop_when", "tier"
 ]
 
 
@@ -218,14 +218,22 @@ class Conditional(_BaseNode):
     last: Node
 
 
+class Bounds(NamedTuple):
+    """The bounds that a value failed, for its message: each one's key with its limit, and whether zero would do."""
+
+    limits: tuple[tuple[str, Node], ...]
+    or_zero: bool
+
+
 @_node
 class Refuse(_BaseNode):
-    """An error that blames a fact. `value` is set if it is the value that failed a `require`."""
+    """An error that blames a fact. `value` is set if it is the value that failed a `require`, or else these `bounds`."""
 
     fact: str
     because: TemplatePlan | None
     value: Node | None = None
     branch: Branch | None = None
+    bounds: Bounds | None = None
 
 
 @_node

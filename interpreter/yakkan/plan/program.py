@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from attrs import define, frozen
+from attrs import define, field, frozen
 
 from yakkan.model.declarations import Fact, Named
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
-from yakkan.plan.nodes import Formula, Node, Setting, Site, TemplatePlan
+from yakkan.plan.nodes import Formula, Node, Require, Setting, Site, TemplatePlan
 from yakkan.plan.references import References
 from yakkan.values.kinds import Kind
 from yakkan.values.units import Unit
@@ -49,6 +49,8 @@ class Definition:
     key: tuple[str, ...] = ()
     settings: tuple[Setting, ...] = ()
     stop_when: Formula | None = None
+    usual: list[Require] = field(factory=list)
+    """The tests of what is usual for a fact. They are no part of its `body`, and are filled in after all is checked."""
     uses: tuple[DefinitionId, ...] = ()
     makes_lists: bool = False
     bit: int = 0
@@ -96,8 +98,13 @@ class Program:
     time_comparisons: frozenset[Site]
     """The comparisons of dates and times, which are worded with "before" and "after"."""
     shown: frozenset[DefinitionId] = frozenset()
-    """The definitions that notes, reasons and the heading use."""
+    """The definitions that notes, reasons, the heading and the tests of what is usual use."""
     digest: str = ""
+
+    @cached_property
+    def with_usual(self) -> tuple[Definition, ...]:
+        """The facts and columns that say what is usual."""
+        return tuple(definition for definition in self.definitions.values() if definition.usual)
 
     def money_unit(self, id: DefinitionId) -> Unit | None:
         """Return the unit in which a report of a result prints money, if the result or its tariff states one."""

@@ -9,11 +9,12 @@ import numpy as np
 import pyarrow as pa
 from attrs import field, frozen
 
-from yakkan.diagnostics import Fault, Language, YakkanError, limits
+from yakkan.diagnostics import Fault, Language, Text, YakkanError, limits
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases, ColumnarCases
 from yakkan.evaluate.rowset import first_fault
+from yakkan.evaluate.unusual import unusual
 from yakkan.explain.calculation import Calculation
 from yakkan.explain.ledger import lines_of_each
 from yakkan.model.ids import DefinitionId
@@ -24,6 +25,7 @@ from yakkan.portfolio.decoding import Decoder, doubts
 from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
 from yakkan.portfolio.joined import JoinedRows, decoded
 from yakkan.portfolio.terms import Terms
+from yakkan.portfolio.unusual_rows import MOST_NAMED, UnusualRows, merged
 from yakkan.values import kinds, units
 from yakkan.values.columns.column import (
     Column,
@@ -61,6 +63,19 @@ class Billed(NamedTuple):
     results: pa.Table
     ledger: pa.Table
     errors: pa.Table
+    unusual: tuple[UnusualRows, ...] = ()
+
+    @property
+    def tables(self) -> tuple[pa.Table, pa.Table, pa.Table]:
+        return self.results, self.ledger, self.errors
+
+
+class Amounts(NamedTuple):
+    """One number for each row of a chunk, as a column in its declared unit, with the fault of each row that has none."""
+
+    column: Column
+    faults: dict[int, Fault]
+    unusual: tuple[UnusualRows, ...]
 
 
 @frozen(slots=False, eq=False)
@@ -74,6 +89,8 @@ class Job:
     results: Mapping[str, Kind | None]
     ledger: bool
     language: Language
+    warns: bool = True
+    """Whether it also looks for facts that are not usual."""
     _empty: dict[pa.DataType, Billed] = field(factory=dict, init=False)
 
     @cached_property
@@ -95,13 +112,13 @@ class Job:
     def bill(self, chunk: Chunk) -> Billed:
         return _Billing(self, chunk).tables()
 
-    def amounts(self, chunk: Chunk) -> tuple[Column, dict[int, Fault]]:
-        """Return the first result, which must be a number, as a column in its declared unit, and each refused row's fault."""
+    def amounts(self, chunk: Chunk) -> Amounts:
+        """Return the first result, which must be a number, for each row."""
         billing, kind = _Billing(self, chunk), next(iter(self.results.values()))
         assert isinstance(kind, Number)
         pieces = [(rows, Column(columns[0] / kind.unit.scale)) for rows, columns in billing.found]
         refused = np.array(list(billing.faults), np.int64), Column(None, 1)
-        return combine(billing.size, [*pieces, refused]), billing.faults
+        return Amounts(combine(billing.size, [*pieces, refused]), billing.faults, merged(billing.unusual))
 
 
 class _Billing:
@@ -116,6 +133,7 @@ class _Billing:
         self.found: list[tuple[Array, list[Any]]] = []
         self.lines: list[tuple[Array, pa.Table]] = []
         self.faults: dict[int, Fault] = {}
+        self.unusual: list[UnusualRows] = []
         self.doubtful = np.zeros(self.size, bool)
         head = chunk.heading.head
         ids = arrays.whole(chunk.rows.cells.column(head.id))
@@ -144,12 +162,11 @@ class _Billing:
             ]
             found.append((rows, encoding.table_of(cells, self.job.schemas[0])))
         pieces = (found, self.lines, self._errors() if self.faults else [])
-        return Billed(
-            *(
-                _in_order(self.ids, some) if some else empty
-                for some, empty in zip(pieces, self.job.empty(self.ids.type), strict=True)
-            )
+        bills, ledger, errors = (
+            _in_order(self.ids, some) if some else empty
+            for some, empty in zip(pieces, self.job.empty(self.ids.type).tables, strict=True)
         )
+        return Billed(bills, ledger, errors, merged(self.unusual))
 
     def _sound(self, rows: Array) -> Array:
         """Leave out the doubtful rows."""
@@ -288,7 +305,16 @@ class _Billing:
             rows_left = take(rows, good)
             self.lines += list(self._ledger(evaluation, good, rows_left)) if self.job.ledger else []
             self.found.append((rows_left, columns))
+            self.unusual += self._unusual(evaluation, rows, list(refused)) if self.job.warns else ()
         self.faults |= {int(rows[case]): fault for case, fault in refused.items()}
+
+    def _unusual(self, evaluation: Evaluation, rows: Array, refused: list[int]) -> Iterator[UnusualRows]:
+        """Tally the cases that were billed though a fact of theirs is not usual."""
+        for found in unusual(evaluation):
+            if len(billed := np.flatnonzero(~np.isin(found.cases, refused))):
+                ids = self.ids.take(rows[found.cases[billed[:MOST_NAMED]]]).to_pylist()
+                words, _ = found.words(billed.item(0))
+                yield UnusualRows(found.test, len(billed), tuple(map(str, ids)), Text(*words))
 
     def _ledger(self, evaluation: Evaluation, cases: Array, rows: Array) -> Iterator[tuple[Array, pa.Table]]:
         definition = results.askable(evaluation.program, next(iter(self.job.results)))

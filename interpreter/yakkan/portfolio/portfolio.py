@@ -23,6 +23,7 @@ from yakkan.portfolio.joins import JoinedFiles, is_aside, joins_of, sample_of
 from yakkan.portfolio.sources import Head, RowBatch, RowSource
 from yakkan.portfolio.store import Store
 from yakkan.portfolio.terms import Terms
+from yakkan.portfolio.unusual_rows import UnusualRows, merged
 from yakkan.tables.words import fold
 from yakkan.values import kinds
 from yakkan.values.columns.grouping import is_rising
@@ -75,6 +76,7 @@ class Portfolio:
             for source in rows
         ]
         self.joins: list[JoinedFiles] = []
+        self._unusual: tuple[UnusualRows, ...] = ()
         for word, sources in tables.items():
             if fold(name := self._joined_fact(word)) not in map(fold, ignored):
                 self.joins += joins_of(terms.inputs[name], sources)
@@ -148,9 +150,14 @@ class Portfolio:
                 last = int(numbers[-1])
         return not any(heading.head.line for _, heading in self.sources)
 
+    def note(self, unusual: Sequence[UnusualRows]) -> None:
+        """Add to its `warnings` the rows of a chunk that were billed on facts that are not usual."""
+        self._unusual = merged((*self._unusual, *unusual))
+
     @property
     def warnings(self) -> list[Text]:
         found = [*self.terms.warnings, *(text for join in self.joins for text in join.warnings)]
+        found += (rows.warning for rows in self._unusual)
         if unused := list(dict.fromkeys(header for _, heading in self.sources for header in heading.unused)):
             names = ", ".join(header[:40] for header in unused[:20]) + ", ..." * (len(unused) > 20)
             found.append(

@@ -8,7 +8,7 @@ from attrs import Factory, define, evolve
 from yakkan.cases.case_files import Pairs
 from yakkan.cases.python_values import written
 from yakkan.diagnostics import Fault, Text, YakkanError
-from yakkan.explain.calculation import Calculation
+from yakkan.explain.calculation import Calculation, standing_warnings
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Input
 from yakkan.run.versions import pick
@@ -34,7 +34,7 @@ class Terms:
 
     @property
     def warnings(self) -> list[Text]:
-        shared = (warning for calculation in self.calculations for warning in calculation.warnings)
+        shared = (warning for calculation in self.calculations for warning in standing_warnings(calculation))
         return list(dict.fromkeys((*shared, *(text for _, texts in self._picked.values() for text in texts))))
 
     def number(self, dates: Any) -> int:
@@ -47,7 +47,7 @@ class Terms:
             raise YakkanError(self._refused[dates])
         number, warnings = self._picked[dates]
         shared = self.calculations[number]
-        return evolve(shared, warnings=tuple(dict.fromkeys((*warnings, *shared.warnings))))
+        return evolve(shared, warnings=tuple(dict.fromkeys((*warnings, *standing_warnings(shared)))))
 
     def any(self) -> Calculation:
         """Return a calculation from which to learn the results' names and types."""
@@ -96,6 +96,6 @@ class DatedTerms(Terms):
             shared = self._calculate(layer)
             self._numbers[key] = len(self.calculations)
             self.calculations.append(
-                evolve(shared, warnings=tuple(w for w in shared.warnings if w not in warnings))
+                evolve(shared, warnings=tuple(w for w in standing_warnings(shared) if w not in warnings))
             )
         self._picked[dates] = self._numbers[key], warnings

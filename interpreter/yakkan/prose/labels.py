@@ -181,8 +181,10 @@ class Names:
                 continue  # Where two versions are joined, one text may serve two copies of a rule.
             if symbol.space == "value":
                 declared = self.program.definitions[symbol.definition].declared
-                test = declared.require if isinstance(declared, Fact) and not declared.is_table else None
-                if test and test.snippet is snippet:
+                wanted = (
+                    (declared, declared.usual) if isinstance(declared, Fact) and not declared.is_table else ()
+                )
+                if any(one and one.require and one.require.snippet is snippet for one in wanted):
                     return LabelledName(declared.label)
                 return self.term(symbol.definition)
             if symbol.space == "choice" and isinstance(kind, Choice):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from attrs import frozen
 
 from yakkan.diagnostics import Language, Snippet, Text
+from yakkan.model.bounds import allowed
 from yakkan.model.declarations import (
     Branch,
     Cell,
@@ -15,6 +16,7 @@ from yakkan.model.declarations import (
     Grid,
     Heading,
     Reading,
+    Requirement,
     Rule,
     Template,
     Tiers,
@@ -134,11 +136,20 @@ class Stater:
                 else Text("If not given: {0}", "指定がない場合：{0}")
             )
             yield self._say(pattern, fact.default, own or [])
-        if fact.require:
-            yield self._if(Text("Required: {0}", "要件：{0}こと"), fact.require)
+        kind = given.columns[fact.name].kind if id.column else given.kind
+        yield from self._requirement(fact, kind, Text("Required: ", "要件："))
+        if fact.usual:
+            yield from self._requirement(fact.usual, kind, Text("A warning unless: ", "満たさなければ警告："))
         if own is None:
             for column in given.columns.values():
                 yield from self._fact(column.fact, DefinitionId(id.owner, column.fact.name))
+
+    def _requirement(self, wanted: Requirement, kind: Kind, lead: Text) -> Iterator[Statement]:
+        if bounds := wanted.bounds:
+            words = allowed(bounds, wanted.or_zero, kind)
+            yield self._say(Text(lead.en + words.en, lead.ja + words.ja), *bounds.values())
+        if wanted.require:
+            yield self._if(Text(f"{lead.en}{{0}}", f"{lead.ja}{{0}}こと"), wanted.require)
 
     def setting_of(self, rule: Rule) -> Iterator[Statement]:
         """The statements that come before a rule's value: its `each`, `takes`, `with`, `adjusts` and `checks`."""

@@ -7,14 +7,13 @@ from typing import Any
 from attrs import evolve, frozen
 
 import yakkan
-from yakkan.cases.fact_reader import given_within
 from yakkan.diagnostics import Text
 from yakkan.explain.calculation import Calculation
 from yakkan.files.folders import path_from
 from yakkan.plan.program import Program
 from yakkan.report.document import Paragraph, Row, Run, Section, Table, separated
 from yakkan.report.words import suffixed
-from yakkan.values.given import Facts
+from yakkan.values.given import Facts, given_within
 
 _TITLE = Text("Made from", "作成に用いたデータ")
 _DIGESTS = Text("Made from (SHA-256)", "作成に用いたデータ（SHA-256）")

@@ -7,6 +7,7 @@ from attrs import evolve, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model import parts
+from yakkan.model.bounds import BOUNDS
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import (
     Branch,
@@ -15,6 +16,7 @@ from yakkan.model.declarations import (
     Fact,
     Named,
     Reading,
+    Requirement,
     Rule,
     Template,
     TextSpan,
@@ -40,6 +42,12 @@ _WORDS = {
     "reading": Text("reading", "解釈"),
     "default": Text("default", "既定値"),
     "require": Text("requirement", "要件"),
+    "min": Text("least value", "下限 (以上)"),
+    "above": Text("lower bound", "下限 (超)"),
+    "max": Text("greatest value", "上限 (以下)"),
+    "below": Text("upper bound", "上限 (未満)"),
+    "or_zero": Text("zero is allowed", "0 を認める"),
+    "usual": Text("usual values", "通常の値"),
     "type": Text("type", "型"),
     "key": Text("key", "キー"),
     "headers": Text("headers in files", "ファイルでの見出し"),
@@ -189,12 +197,25 @@ class Differ:
         label = (declared and stated_label(declared)) or Text.plain(name)
         return self._entry(Address("columns", name), label, declared.clause if declared else None)
 
+    def _requirement(
+        self, old: Requirement, new: Requirement, *, kind: ChangeKind | None = None
+    ) -> Iterator[Change]:
+        for key in (*BOUNDS, "require"):
+            yield from self._expressions(key, getattr(old, key), getattr(new, key), kind)
+        yield from self.words(
+            "or_zero", str(old.or_zero).lower(), str(new.or_zero).lower(), kind or "formula"
+        )
+        yield from self.template("because", old.because, new.because)
+
     def fact(self, old: Fact, new: Fact) -> Iterator[Change]:
         """Compare two versions of a fact or of a column."""
         yield from self._named(old, new)
         yield from self._expressions("default", old.default, new.default, "default")
-        yield from self._expressions("require", old.require, new.require)
-        yield from self.template("because", old.because, new.because)
+        yield from self._requirement(old, new)
+        if old.usual or new.usual:
+            # What is usual bears on no amount, so a change to it is a setting.
+            usual = (fact.usual or Requirement() for fact in (old, new))
+            yield from self._in("usual")._requirement(*usual, kind="setting")
         yield from self.words("routine", str(old.routine).lower(), str(new.routine).lower(), "setting")
         was_headed, now_headed = (", ".join(sorted(fact.headers)) for fact in (old, new))
         yield from self.words("headers", was_headed, now_headed, "setting")

@@ -7,14 +7,15 @@ import numpy as np
 from attrs import evolve, frozen
 
 from yakkan.cases.case_files import Case
-from yakkan.diagnostics import Fault, Text
+from yakkan.diagnostics import Text
 from yakkan.plan.program import Input, Program
 from yakkan.portfolio import arrays
-from yakkan.portfolio.billing import Job
+from yakkan.portfolio.billing import Amounts, Job
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.opening import PortfolioFiles, opened
 from yakkan.portfolio.portfolio import Progress
 from yakkan.portfolio.terms import Terms
+from yakkan.portfolio.unusual_rows import UnusualRows
 from yakkan.portfolio.workers import on_this_machine
 from yakkan.revise.case_impact import RevisedCase, name_in, passing_over
 from yakkan.revise.changes import Diff
@@ -31,7 +32,7 @@ from yakkan.revise.impact import (
     summary_of,
 )
 from yakkan.values.columns import rationals
-from yakkan.values.columns.column import Column, counting, take
+from yakkan.values.columns.column import counting, take
 
 MOST_LISTED = 1_000
 """The bills of a larger portfolio are not listed one by one."""
@@ -43,7 +44,7 @@ class _StageJob(NamedTuple):
     job: Job
     names: Mapping[str, str]
 
-    def amounts(self, chunk: Chunk) -> tuple[Column, dict[int, Fault]]:
+    def amounts(self, chunk: Chunk) -> Amounts:
         return self.job.amounts(chunk.renamed(self.names))
 
 
@@ -57,6 +58,7 @@ class _PricedChunk(NamedTuple):
     tally: Tally
     listed: Moves
     ids: Sequence[str]
+    unusual: Sequence[UnusualRows]
 
 
 @frozen(eq=False)
@@ -71,7 +73,7 @@ class _Pricing:
 
     def bill(self, chunk: Chunk) -> _PricedChunk:
         ids = arrays.texts(chunk.rows.cells.column(chunk.heading.head.id))
-        (old, by_old), (new, by_new) = self.old.amounts(chunk), self.new.amounts(chunk)
+        (old, by_old, _), (new, by_new, unusual) = self.old.amounts(chunk), self.new.amounts(chunk)
         unpriced = [
             Unpriced(
                 ids[row].as_py(),
@@ -82,7 +84,7 @@ class _Pricing:
         ]
         rows = np.delete(counting(len(ids)), [*by_old, *by_new])
         priced = (
-            (changes, job.amounts(chunk)[0].take(rows) if job else None)
+            (changes, job.amounts(chunk).column.take(rows) if job else None)
             for changes, job in self.way
             if len(rows)
         )
@@ -91,7 +93,8 @@ class _Pricing:
         if not self.lists_all:
             order = rationals.order(moves.new - moves.old)
             shown = np.union1d(*(np.argsort(key, kind="stable")[:MOST_RANKED] for key in (order, -order)))
-        return _PricedChunk(unpriced, moves.tally(), moves.take(shown), ids.take(rows[shown]).to_pylist())
+        listed = ids.take(rows[shown]).to_pylist()
+        return _PricedChunk(unpriced, moves.tally(), moves.take(shown), listed, unusual)
 
 
 def _inputs(diff: Diff) -> dict[str, Input]:
@@ -113,7 +116,8 @@ def portfolio_impact(diff: Diff, case: Case, named: PortfolioFiles, progress: Pr
     def job_under(program: Program) -> _StageJob:
         shared, result = revised.under(program)
         names = {name: own for name in inputs if (own := name_in(program, name, diff)) in program.inputs}
-        return _StageJob(Job(Terms(program.inputs, [shared]), {result: kind}, False, "en"), names)
+        terms, is_new = Terms(program.inputs, [shared]), program is diff.new.program
+        return _StageJob(Job(terms, {result: kind}, False, "en", warns=is_new), names)
 
     old = job_under(diff.old.program)
     way = [(changes, job_under(stage) if stage else None) for changes, stage in route(diff, {revised.result})]
@@ -121,7 +125,8 @@ def portfolio_impact(diff: Diff, case: Case, named: PortfolioFiles, progress: Pr
     cases, tallies, unpriced, left_out = list[CaseImpact](), list[Tally](), list[Unpriced](), 0
     with opened(Terms(inputs, [shared]), named, (), progress) as portfolio:
         pricing = _Pricing(old, new, way, (diff.old.name, diff.new.name), portfolio.size <= MOST_LISTED)
-        for refused, tally, listed, ids in on_this_machine(portfolio, pricing):
+        for refused, tally, listed, ids, unusual in on_this_machine(portfolio, pricing):
+            portfolio.note(unusual)
             unpriced += refused[: MOST_LISTED - len(unpriced)]
             left_out += len(refused)
             tallies.append(tally)

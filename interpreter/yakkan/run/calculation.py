@@ -2,16 +2,14 @@
 
 from collections.abc import Sequence
 
-from attrs import evolve
-
 from yakkan.cases.case_files import Case, Pairs
-from yakkan.cases.fact_reader import FactReader, TablesRead, given_within
+from yakkan.cases.fact_reader import FactReader, TablesRead
 from yakkan.diagnostics import Notice, Text
-from yakkan.explain.calculation import Calculation
+from yakkan.explain.calculation import Calculation, warned
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.run.versions import pick, pick_for_named_cases
-from yakkan.values.given import Facts, GivenTable
+from yakkan.values.given import Facts, GivenTable, given_within
 
 
 def calculation_of(
@@ -70,4 +68,4 @@ def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff |
         origin=case,
         calculate=document.scalar("calculate"),
     )
-    return evolve(calculation, warnings=(*calculation.warnings, *unread_months(case)))
+    return warned(calculation, *unread_months(case))

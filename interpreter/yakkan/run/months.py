@@ -19,7 +19,7 @@ from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import result, value_or_blank
 from yakkan.explain.bill import Bill
-from yakkan.explain.calculation import Calculation
+from yakkan.explain.calculation import Calculation, warned
 from yakkan.explain.query import Query
 from yakkan.load.tariffs import find
 from yakkan.plan.program import Program
@@ -216,7 +216,7 @@ class _RunInProgress:
         values |= dated_rows(calculation.program, values, first, given.days.high)
         repeated = _repeated_cases(calculation.program, values, given.own) if len(self.months) > 1 else ()
         facts = evolve(calculation.facts, values=values, places=places)
-        calculation = evolve(calculation, facts=facts, warnings=(*calculation.warnings, *repeated))
+        calculation = warned(evolve(calculation, facts=facts), *repeated)
         return Month(month_text(month), calculation, tuple(v for v in self._received if v.fact in handed))
 
     def close(self, month: Month) -> None:
@@ -250,9 +250,7 @@ class _RunInProgress:
         facts = calculation.facts
         if flipped in calculation.program.switchable:
             facts = evolve(facts, other_readings=facts.other_readings ^ {flipped or ""})
-        return evolve(
-            calculation, facts=facts, warnings=(*calculation.warnings, *schedule.warnings, *warnings)
-        )
+        return warned(evolve(calculation, facts=facts), *schedule.warnings, *warnings)
 
 
 def _repeated_cases(program: Program, values: Mapping[str, object], own: frozenset[str]) -> Iterator[Text]:

@@ -7,7 +7,7 @@ from attrs import evolve
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import fact_name
 from yakkan.diagnostics import Text, YakkanError
-from yakkan.explain.calculation import Calculation
+from yakkan.explain.calculation import Calculation, warned
 from yakkan.files.yaml.nodes import Entries, Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.plan.program import Program
@@ -21,7 +21,7 @@ def run_under(reference: str, case: Case, overrides: Sequence[Pairs] = ()) -> Ca
     tariff = find(reference, files=case.files)
     sifted, warnings = case_under(tariff, case, overrides)
     calculation = run_case(sifted, overrides, tariff)
-    return evolve(calculation, warnings=(*calculation.warnings, *warnings))
+    return warned(calculation, *warnings)
 
 
 def case_under(

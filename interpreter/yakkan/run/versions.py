@@ -6,12 +6,12 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from yakkan.cases.case_files import Pairs
-from yakkan.cases.fact_reader import FactReader, given_within, named_facts
+from yakkan.cases.fact_reader import FactReader, named_facts
 from yakkan.diagnostics import Fault, Faults, Notice, Place, Text, YakkanError, error
 from yakkan.load.tariffs import JoinedVersions, LoadedTariff, Version
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
-from yakkan.values.given import Facts
+from yakkan.values.given import Facts, given_within
 from yakkan.values.kinds import Kind
 
 

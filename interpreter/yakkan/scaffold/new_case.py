@@ -92,6 +92,8 @@ def _entry(wanted: Input, need: Need, language: Language) -> Iterator[str]:
     notes = [_table_words(wanted, language) if wanted.columns else _kind_words(wanted.kind, language)]
     if isinstance(wanted.kind, Choice) and not need.optional:
         notes = [Text("One of:", "選択肢:").say(language)]
+    if ranges := wanted.fact.ranges(wanted.kind):
+        notes[0] += Text(f", {ranges.en}", f"、{ranges.ja}").say(language)
     if need.instead:
         names = ", ".join(need.instead)
         derived = Text(

@@ -157,12 +157,20 @@ def _choices_by_word(tariff: Tariff) -> dict[str, list[Choice]]:
 
 
 def _figures_of(declared: Fact | Rule, words: Mapping[str, list[Choice]]) -> Iterator[StatedFigure]:
-    """The figures of a fact or a rule. A reading's `other` is left out, since it is what the text is not taken to say."""
+    """The figures of a fact or a rule.
+
+    A reading's `other` is left out, since it is what the text is not taken to say. So are bounds, which say what is plausible.
+    """
     cells = dict(_cells_of(declared, words)) if isinstance(declared, Rule) else {}
     for part in expressions_of(declared):
         address, expression, clause, holder, _ = part
         cell, clauses = cells.get(address, (None, [clause]))
-        if part.is_wording or address == Address("with") or (address.key == "other" and not cell):
+        if (
+            part.is_wording
+            or part.is_bound
+            or address == Address("with")
+            or (address.key == "other" and not cell)
+        ):
             continue
         is_test = address.key in ("when", "require")
         has_own_clause = isinstance(holder, Branch) and holder.clause and not holder.layer

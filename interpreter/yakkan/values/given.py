@@ -1,7 +1,7 @@
 """The facts that a case gives, tables included, each with the place that it came from."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -127,3 +127,18 @@ class Facts:
     origin: Place | None = None
     other_readings: frozenset[str] = frozenset()
     digests: Mapping[str, str] = field(factory=dict)
+
+
+def given_within(value: object) -> Iterator[Facts | GivenTable]:
+    """Walk a case's facts, yielding them and then each table and each named case within them."""
+    inner: Iterable[object] = value if isinstance(value, tuple) else ()
+    if isinstance(value, Facts):
+        yield value
+        inner = value.values.values()
+    elif isinstance(value, GivenTable):
+        yield value
+        # A column holds one type, so its first value tells whether it names cases.
+        columns = (cells.values for cells in value.columns.values())
+        inner = (case for column in columns if column and isinstance(column[0], Facts) for case in column)
+    for held in inner:
+        yield from given_within(held)

@@ -116,14 +116,15 @@ def run(
         batch_files.check_room(Path(file), opened.size)
         bills, lines, faults = files = [
             batch_files.Gathered(path or Path(), empty, opened.store)
-            for path, empty in zip(paths, job.empty(opened.id_type), strict=True)
+            for path, empty in zip(paths, job.empty(opened.id_type).tables, strict=True)
         ]
         found = (
             cluster.on_cluster(opened, job, client) if client else workers.on_this_machine(opened, job, jobs)
         )
         for billed in stack.enter_context(closing(found)):
-            for gathered, table in zip(files, billed, strict=True):
+            for gathered, table in zip(files, billed.tables, strict=True):
                 gathered.add(table)
+            opened.note(billed.unusual)
             progress.advance(None, len(billed.results) + len(billed.errors), opened.size)
         if bills.count + faults.count != opened.size:
             raise error(

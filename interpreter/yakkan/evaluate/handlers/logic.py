@@ -11,7 +11,7 @@ from yakkan.evaluate import messages
 from yakkan.evaluate.rowset import RowSet, either, except_where, faults_where, on_values, rows_from, value_of
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Column, as_array, combine, counting, settled, take
-from yakkan.values.columns.operations import OPERATIONS, Operation, Undefined, equal, negate
+from yakkan.values.columns.operations import OPERATIONS, Operation, Undefined, equal, less, negate
 from yakkan.values.columns.rationals import Array
 
 _ZERO = Fraction(0)
@@ -177,8 +177,8 @@ def tier_portion(node: plan.TierPortion, rowset: RowSet) -> Column:
 def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
     """Split an amount across the tiers from the lowest up, and add up each portion times its rate."""
     amount, low, total = rowset.evaluate(node.amount), Column(_ZERO), Column(_ZERO)
-    for tier in node.tiers:
-        size = rowset.evaluate(tier.size)
+    for number, tier in enumerate(node.tiers, 1):
+        size = on_values(rowset, [rowset.evaluate(tier.size)], partial(_tier_width, tier, number))
         if tier is node.tiers[-1]:
             low = _where_tiers_end(tier, rowset, operate(tier, "==", rowset, size, low), low)
         high = amount if tier is node.tiers[-1] else operate(tier, "+", rowset, low, size)
@@ -189,6 +189,12 @@ def tiered_sum(node: plan.TieredSum, rowset: RowSet) -> Column:
         charge = operate(tier, "*", rowset, portion, rowset.evaluate(tier.rate))
         total, low = operate(tier, "+", rowset, total, charge), high
     return total
+
+
+def _tier_width(tier: plan.TierPortion, number: int, rowset: RowSet, size: Column) -> Column:
+    """Return a tier's size, with an error on the rows where it is negative."""
+    fault = faults_where(rowset, less(size.data, _ZERO), partial(messages.negative_tier, tier, number))
+    return except_where(rowset, fault, [size], lambda _, size: size)
 
 
 def _where_tiers_end(tier: plan.TierPortion, rowset: RowSet, agrees: Column, end: Column) -> Column:

@@ -236,7 +236,11 @@ class Navigator:
             step = cursor.record.steps.get(node) or cursor.record.targets.get(node)
             if not isinstance(step, tuple) or not (cursor := cursor.below(step[0])).size:
                 continue
-            if not with_checks and isinstance(node, plan.Formula) and node.purpose in ("check", "require"):
+            if (
+                not with_checks
+                and isinstance(node, plan.Formula)
+                and node.purpose in ("check", "require", "bound")
+            ):
                 continue
             yield cursor, node
             under = plan.children(node)

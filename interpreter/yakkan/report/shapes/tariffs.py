@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from yakkan.load.tariffs import LoadedTariff
-from yakkan.model.declarations import Choices, Fact, Heading, Named, Reading, Rule
+from yakkan.model.declarations import Choices, Fact, Heading, Named, Reading, Requirement, Rule
 from yakkan.model.tariff import Edition
 from yakkan.plan.outline import Declared, as_written, uses_by_name
 from yakkan.plan.program import Program
@@ -51,12 +51,18 @@ def _headings(headings: Sequence[Heading]) -> list[Shape]:
     return [pick(heading, "clause", text=heading.words) for heading in in_order(headings)]
 
 
+def _bounds(wanted: Requirement) -> Shape | None:
+    limits = {key: limit.snippet.text for key, limit in wanted.bounds.items()}
+    return {**limits, "or_zero": wanted.or_zero} if limits else None
+
+
 def _named(program: Program, name: str, column: str = "") -> Shape:
     declared = program.definition(name, column).declared
     shape = pick(declared, "name label clause", type=type_words(program, name, column))
     if isinstance(declared, Fact):
         columns = [_named(program, name, column.name) for column in declared.columns]
         shape |= {"default": default_text(declared), "columns": columns}
+        shape |= {"bounds": _bounds(declared), "usual": _bounds(declared.usual or Requirement())}
     return shape
 
 

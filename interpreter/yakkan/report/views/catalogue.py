@@ -68,6 +68,12 @@ def type_words(program: Program, name: str, column: str = "") -> Text:
     return kind
 
 
+def ranges_of(program: Program, name: str, column: str = "") -> Text | None:
+    """Say what the bounds of a fact or a column allow, and what is usual."""
+    definition = program.definition(name, column)
+    return definition.declared.ranges(definition.kind) if isinstance(definition.declared, Fact) else None
+
+
 def default_text(fact: Named) -> str | None:
     """Return a fact's default as it is written, if it has one."""
     return fact.default.snippet.text if isinstance(fact, Fact) and fact.default else None
@@ -112,6 +118,8 @@ def _described(program: Program, name: str, column: str = "") -> Runs:
     """Give the label, the type, the default and the clause of a fact, a rule or a column."""
     declared = program.definition(name, column).declared
     words: Runs = [declared.label, ": ", type_words(program, name, column)]
+    if ranges := ranges_of(program, name, column):
+        words.append(Text(f", {ranges.en}", f"、{ranges.ja}"))
     if (default := default_text(declared)) is not None:
         calculated = Text("; calculated unless given", "、省略すると計算")
         words.append(

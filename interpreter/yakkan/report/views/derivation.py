@@ -139,7 +139,7 @@ def _shown_steps(entry: Entry) -> list[Step]:
     return [
         step
         for step in entry.steps
-        if step.purpose != "require"
+        if step.purpose not in ("require", "bound")
         and not (step.purpose == "default" and step.expression == step.value.text("en"))
     ]
 

@@ -84,6 +84,9 @@ def compare(test: Callable[[Any, Any], Truths], left: Any, right: Any) -> Truths
     is_unsigned = type(right) is Rationals and right.is_unsigned
     if is_unsigned and test is operator.le and type(left) is Fraction and not left:
         return True
+    is_capped = test is operator.le and type(left) is Rationals and type(right) is Fraction and left.shared
+    if is_capped and left.top <= right * left.den:
+        return True
     if type(left) is Rationals or type(right) is Rationals:
         left, right = (column.num for column in rationals.aligned(left, right))
     return test(left, right)
