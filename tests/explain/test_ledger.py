@@ -50,7 +50,7 @@ def lines(bill):
         ("value: a - a + b", "2 20"),
         ("value: a * 2", "5 603"),
         ("value: a + b, one_line: true", "5 643/2"),
-        ("value: whole_yen(a + b)", "1 603/2; 2 20; 5 -1/2"),
+        ("value: whole_yen(a + b)", "1 603/2; 2 20; 6 -1/2"),
         ("value: twice(b)", "2 40"),
         ('value: "min(a, b)"', "2 20"),
         ('value: "max([b, a, paid])"', "1 603/2"),

@@ -147,6 +147,14 @@ class Origin(NamedTuple):
         """The rule that it is charged to. A rounding is charged to the rule that calls for it."""
         return self.flow.call.outermost if self.sort == "rounding" else self.flow.call
 
+    @property
+    def clause(self) -> Clause | None:
+        """The clause that it cites. A rounding cites that of the rule which rounds, or else of its nearest caller."""
+        call = self.flow.call
+        while self.sort == "rounding" and call.clause is None and call.caller:
+            call = call.caller[0]
+        return call.clause
+
     def only(self, kept: Array) -> "Origin":
         amounts, unweighted = take(self.amounts, kept), take(self.unweighted, kept)
         return self._replace(flow=self.flow.only(kept), amounts=amounts, unweighted=unweighted)

@@ -93,7 +93,7 @@ def group_into_lines(origins: list[Origin]) -> list[tuple[LineHead, list[Origin]
         label = origin.item or (branch and branch.label) or definition.declared.label
         label = _ROUNDING if origin.sort == "rounding" else label
         layer = (branch and branch.layer) or definition.declared.layer
-        head = LineHead(definition.id, call.clause, label, origin.sort, origin.flow.steps, layer)
+        head = LineHead(definition.id, origin.clause, label, origin.sort, origin.flow.steps, layer)
         lines.setdefault(head, []).append(origin)
     return list(lines.items())
 
