@@ -80,6 +80,13 @@ facts:
         type: line_purposes
         default: standard
         routine: true
+      existing:
+        clause: 76(5)
+        label: {ja: 使用開始後3年以内の既設の設備（専用供給設備）, en: "In service already, for up to three years (a dedicated line)"}
+        about:
+          ja: 新設の専用供給設備は false とし、その工事費を works に書く。
+          en: For a new dedicated line give false, and list its cost in works.
+        type: yes_no
 
   works:
     clause: 69

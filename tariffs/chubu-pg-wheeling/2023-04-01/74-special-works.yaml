@@ -55,6 +55,10 @@ rules:
       - when: not has_works(requested)
         note: {ja: 希望による設計の工事費がない, en: No cost of a requested design is listed}
         value: 0円
+      - when: has_sections(requested)
+        clause: 76(3)
+        note: {ja: こう長による金額がこれに代わる, en: The amount by the metre replaces it}
+        value: 0円
       - when: supply_cost(requested) < supply_cost(standard)
         reading: negative_difference_is_nil
         note:
@@ -92,5 +96,10 @@ rules:
     clause: 74(2)
     label: {ja: 予備供給設備, en: Reserve facilities}
     one_line: true
-    note: {ja: 工事費の全額, en: the whole cost}
-    value: supply_cost(reserve)
+    cases:
+      - when: has_sections(reserve)
+        clause: 76(6)
+        note: {ja: こう長による金額がこれに代わる, en: The amount by length replaces it}
+        value: 0円
+      - note: {ja: 工事費の全額, en: the whole cost}
+        value: supply_cost(reserve)

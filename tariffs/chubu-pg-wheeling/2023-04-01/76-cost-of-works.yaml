@@ -11,6 +11,19 @@ no_calculation:
     ja: 単位当たりの金額は約款になく、金額にして入力する
     en: The unit prices are not in the document, and are entered as amounts
 
+readings:
+  dedicated_section_is_recent:
+    clause: 76(5)
+    used:
+      ja: existing の指定がない専用供給設備の区間は、使用開始後3年以内の既設の設備とし、works の工事費に加えて申し受ける
+      en: A dedicated section without existing is taken for a line already in service for up to three years, and is charged on top of the costs in works
+    why:
+      ja: "こう長で算定する専用供給設備は76(5)の既設の設備だけである。新設なら existing: false とする。works に同じ名前の項目があれば新設とする"
+      en: "Only such a line is priced by length. For a new one give existing: false. A section that has a namesake in works is taken for new"
+    other:
+      ja: 新設の区間とし、works の工事費だけを申し受ける
+      en: It is a new line, and only its cost in works is charged
+
 facts:
   added_reserve_power:
     clause: 76(6)ロ
@@ -98,11 +111,38 @@ rules:
           en: "{cost_by_length(requested)} as asked less {cost_by_length(standard)} as standard"
         value: cost_by_length(requested) - cost_by_length(standard)
 
+  is_recent_line:
+    clause: 76(5)
+    label: {ja: 使用開始後3年以内の供給設備を利用する区間, en: A section that has been in service for up to three years}
+    each: line_sections
+    cases:
+      - when: given(existing)
+        value: existing
+      - when: any(item == this.section and purpose == dedicated for works)
+        value: false
+      - reading: dedicated_section_is_recent
+        value: true
+        other: false
+
   dedicated_section_cost:
     clause: 76(5)
     label: {ja: 専用供給設備とする区間, en: Dedicated line}
     each: line_sections
-    value: extra_high_section_rate * (priced_section_length / 100 m) * billed_added_power
+    cases:
+      - when: is_recent_line
+        note:
+          ja: "使用開始後3年以内の既設の設備: {extra_high_section_rate} × {priced_section_length / 100 m} × {billed_added_power}"
+          en: "an existing line up to three years old: {extra_high_section_rate} × {priced_section_length / 100 m} × {billed_added_power}"
+        value: extra_high_section_rate * (priced_section_length / 100 m) * billed_added_power
+      - when: not has_works(dedicated)
+        refuse: works
+        because:
+          ja: "{section} は新設の専用供給設備なので、こう長では算定しません。その工事費を works に入力します"
+          en: "{section} is a new dedicated line, which is not priced by length; list its cost in works"
+      - clause: 76(1)
+        label: {ja: 新設する専用供給設備の区間, en: New dedicated line}
+        note: {ja: works の工事費による, en: It is charged by its cost in works}
+        value: 0円
 
   dedicated_line_charge:
     clause: 76(5)

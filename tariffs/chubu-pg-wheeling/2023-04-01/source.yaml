@@ -62,3 +62,7 @@ source:
       figure: 100 m
       ja: 準用する73(2)イの単価の単位
       en: The length that the rates of 73(2)イ are for
+    - clause: 附則10
+      figure: 2
+      ja: 準用する20の半額
+      en: The half charge of Article 20, which it applies

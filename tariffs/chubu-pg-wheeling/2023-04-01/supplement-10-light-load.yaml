@@ -21,7 +21,7 @@ facts:
   peak_shift_scheme:
     clause: 附則10(2)
     label: {ja: 負荷移行先, en: Where load is shifted to}
-    about: {ja: 昼間（移行元）時間の最大値だけに影響する。, en: It moves only source_max_demand.}
+    about: {ja: 昼間（移行元）時間の最大値と、割引の根拠条項が変わる。, en: "It moves source_max_demand, and the clause that the discount cites."}
     choices:
       night: {ja: 夜間時間, en: night}
       light_load: {ja: 夜間時間と軽負荷期等, en: night and times of light load}
@@ -67,13 +67,23 @@ rules:
         value: is_in_light_load_hours(start, end) or is_in_renewable_curtailment(start, end)
       - value: false
 
+  has_light_load_use:
+    clause: 附則10(1)ニ
+    label: {ja: この特別措置により電気を使用した, en: Standby supply was used under this scheme}
+    value: any(standby_uses_in_period.is_light_load_use)
+
   light_load_standby_power:
     clause: 附則10(1)ハ
     label: {ja: 軽負荷期等の使用により差し引く補給分, en: Standby power taken off for light-load use}
     cases:
-      - when: any(standby_uses_in_period.is_light_load_use)
+      - when: has_light_load_use
         value: standby_on_day
       - value: 0 kW
+
+  shifts_to_light_load:
+    clause: 附則10(2)
+    label: {ja: 軽負荷期等へも負荷を移す, en: Load is shifted to times of light load too}
+    value: given(peak_shift_scheme) and peak_shift_scheme == light_load
 
   is_source_time:
     clause: 附則10(2)
@@ -104,5 +114,4 @@ no_calculation:
   - {clause: 附則10(1)ハ, ja: 補給分の控除は20(2)ニの規則で計算する, en: The rules of 20(2)ニ take standby power off demand}
   - {clause: 附則10(1)ホ, ja: 覚書と、適用しない場合, en: "A memorandum, and the company's discretion"}
   - {clause: 附則10(2)イ(ニ), ja: この措置への移行は解消として入力しない, en: A move to this scheme is not entered as a cancellation}
-  - {clause: 附則10(2)ロ, ja: 割引額と解消時の加算は20(5)の規則で計算する, en: The rules of 20(5) compute the discount and what is paid back}
   - {clause: 附則10(2)ハ, ja: ピークシフト電力は協議値で、上限は同じ, en: "Peak-shift power is agreed, under the same limit"}

@@ -52,6 +52,23 @@ facts:
       en: JEPX's yearly file as published. List several where a window crosses the fiscal year.
     layout: jepx_spot
 
+  retailer_prices:
+    clause: 附則2(6)ただし書
+    label: {ja: 当社が決定した値, en: Prices that the retailer set}
+    about:
+      ja: 市場の価格によりがたい30分だけを書く。そのエリアプライス（税込）に代わる。
+      en: List only the half-hours for which the market's price cannot be used. Each replaces the area price with its tax.
+    default: []
+    routine: true
+    key: start
+    columns:
+      start:
+        label: {ja: 開始日時, en: Start of the half-hour}
+        type: moment
+      price:
+        label: {ja: 単価（税込）, en: Price with tax}
+        unit: 円/kWh
+
   wheeling_loss_rate:
     clause: 附則2(6)
     label: {ja: 託送供給等約款の損失率, en: Loss rate of the wheeling terms}
@@ -193,6 +210,9 @@ rules:
     each: slots
     unit: 円/kWh
     cases:
+      - when: is_procured and given(retailer_prices) and given(retailer_prices[start])
+        clause: 附則2(6)ただし書
+        value: round(retailer_prices[start].price / (1 - wheeling_loss_rate), 1銭/kWh)
       - when: is_procured
         value: round(spot_prices[start][area] * (1 + consumption_tax_rate) / (1 - wheeling_loss_rate), 1銭/kWh)
       - value: 0円/kWh
@@ -253,8 +273,3 @@ readings:
     other:
       ja: 別表に平日とある時間に限り、北陸、附則26と中国の夏季のピーク時間には代行適用時間がないものとする
       en: Only what the table calls a weekday counts, so no hour is priced on the market in Hokuriku, under rider 26 or in Chugoku's summer peak
-
-no_calculation:
-  - clause: 附則2(6)ただし書
-    ja: 市場価格によりがたいときに当社が決める単価は扱わない
-    en: A price that the retailer sets when the market's cannot be used is not modelled

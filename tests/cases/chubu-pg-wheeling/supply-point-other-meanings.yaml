@@ -410,7 +410,7 @@ facts:
   contract_changes:
     - {date: 2023-07-17, service: high_energy_only}
 expect:
-  excess_charge: 18096  # 50 × 467.50 × 1.5 × 16 ÷ 31. Used: 0
+  excess_charge: 18096  # 50 × 467.50 × 1.5 × 16 ÷ 31. Used: 35,062
 ---
 title: Each part that has a reserve is tested on its own reserve contract
 tariff: chubu-pg-wheeling
@@ -605,21 +605,6 @@ facts:
     - {stopped: 2023-09-06, resumed: 2023-09-21}
 expect:
   flat_charge: 3066  # 102.20 × 30
----
-title: Under the meaning used, a month that ends on energy only has no excess
-tariff: chubu-pg-wheeling
-facts:
-  period: {from: 2023-07-01, to: 2023-07-31}
-  service: high_standard
-  power_factor: 85
-  contract_power: 600
-  energy: 100
-  max_demand: 650
-  self_wheeling: true
-  contract_changes:
-    - {date: 2023-07-17, service: high_energy_only}
-expect:
-  excess_charge: 0
 ---
 title: At low voltage, demand on each side of a change of equipment is never from rounded half-hours
 tariff: chubu-pg-wheeling

@@ -56,3 +56,20 @@ expect:
   reserve_charge: 7920  # 310 * 79.2 * 10 / 31
   billed_reserve_power: 0
   excess_charge: 1188  # 10 * 79.2 * 1.5
+---
+title: A reserve that ends before a change of service bills its energy under the service that it had
+tariff: chubu-pg-wheeling
+facts:
+  period: {from: 2023-10-06, to: 2023-10-09}
+  service: high_standard
+  contract_power: 150
+  power_factor: 85
+  meter: {file: data/supply-point-four-days.csv}
+  reserve_service: a
+  reserve_energy: 1000
+  contract_changes:
+    - {date: 2023-10-07, reserve_service: none}
+    - {date: 2023-10-08, service: high_time_of_use}
+expect:
+  reserve_energy_day: 2023-10-06
+  energy_charge: 8228.80  # (1,080 + 1,000) × 2.74 + 1,020 × 2.48

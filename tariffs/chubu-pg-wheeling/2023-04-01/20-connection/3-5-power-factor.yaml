@@ -34,7 +34,10 @@ rules:
   applied_power_factor:
     clause: 20(3)ニ(イ)
     label: {ja: 末日の力率, en: Power factor on the last day}
+    about: {ja: 供給を停止していても、その1月の力率とする。, en: "It is the month's, even if supply is suspended on that day."}
     unit: "%"
+    with:
+      is_suspended: false
     cases:
       - when: supply_voltage == low
         value: 0%

@@ -50,13 +50,22 @@ rules:
     clause: 20(5)イ
     label: {ja: ピークシフト割引, en: Peak-shift discount}
     reading: one_cut_after_discounts
-    value: peak_shift_in_force * peak_shift_rate
+    cases:
+      - when: shifts_to_light_load
+        clause: 附則10(2)
+        value: peak_shift_in_force * peak_shift_rate
+      - value: peak_shift_in_force * peak_shift_rate
 
   earned_peak_shift_discount:
     clause: 20(5)イただし書
     label: {ja: 半額の適用後のピークシフト割引額, en: Peak-shift discount after any halving}
     adjusts: full_peak_shift_discount
     cases:
+      - when: is_unused and shifts_to_light_load
+        clause: 附則10(2)
+        label: {ja: 不使用月の割引半額, en: Half discount in a month of no use}
+        note: {ja: "{full_peak_shift_discount} の半額", en: "half of {full_peak_shift_discount}"}
+        value: full_peak_shift_discount / 2
       - when: is_unused
         label: {ja: 不使用月の割引半額, en: Half discount in a month of no use}
         note: {ja: "{full_peak_shift_discount} の半額", en: "half of {full_peak_shift_discount}"}
@@ -127,6 +136,13 @@ rules:
     unit: 円
     one_line: true
     cases:
+      - when: is_peak_shift_cancelled_early and shifts_to_light_load
+        clause: 附則10(2)
+        reading: peak_shift_stops_at_once
+        note:
+          ja: "{peak_shift_cancelled_on} に1年未満で解消"
+          en: cancelled on {peak_shift_cancelled_on}, within a year
+        value: peak_shift_discounts_to_date
       - when: is_peak_shift_cancelled_early
         reading: peak_shift_stops_at_once
         note:

@@ -214,12 +214,18 @@ rules:
         value: 1
       - value: whole_kwh(main_energy) / main_energy
 
+  reserve_energy_day:
+    clause: 32(8)ただし書
+    label: {ja: 予備の電力量を加算する日, en: Day whose rates the reserve's energy bears}
+    about: {ja: 予備送電サービスのある最後の日。, en: The last day that has a reserve.}
+    value: last(last(part) for parts where reserve_on_day != none) otherwise last(period)
+
   added_reserve_energy:
     clause: 32(8)ただし書
     label: {ja: 加算する予備の電力量, en: Reserve energy that is added}
     takes: {metered: kWh}
     cases:
-      - when: metered == 0 kWh or last(term_days) < last(period)
+      - when: metered == 0 kWh or reserve_energy_day not in term_days
         value: 0 kWh
       - value: whole_kwh(metered * reserve_correction)
 
@@ -228,7 +234,7 @@ rules:
     label: {ja: 昼間時間の接続供給電力量, en: Daytime energy supplied}
     checks:
       - when: >-
-          given(reserve_energy) and last(term_days) == last(period)
+          given(reserve_energy) and reserve_energy_day in term_days
           and reserve_energy > 0 kWh and reserve_daytime_energy + reserve_night_energy == 0 kWh
         refuse: reserve_daytime_energy
         because:

@@ -18,10 +18,15 @@ facts:
     routine: true
 
 rules:
+  parts_with_basic_rate:
+    clause: 44(1)
+    label: {ja: 契約電力に基本料金率のある期間, en: Runs of days that have a basic rate for each kW}
+    value: parts where service_plan != energy_only and is_sized_by_power
+
   is_exempt_from_excess:
     clause: 44(1)
-    label: {ja: 低圧または従量サービス, en: "Low voltage, or an energy-only service"}
-    value: supply_voltage == low or parts[last(period)].service_plan == energy_only
+    label: {ja: 低圧、または全期間が従量サービス, en: "Low voltage, or energy only throughout"}
+    value: supply_voltage == low or all(service_plan == energy_only for parts)
 
   could_exceed_contract:
     clause: 44(1)
@@ -65,7 +70,7 @@ rules:
     clause: 44(1)
     label: {ja: 低圧の契約超過電力, en: Power above a low-voltage contract}
     cases:
-      - when: parts[last(period)].service_plan == energy_only or not parts[last(period)].is_sized_by_power
+      - when: count(parts_with_basic_rate) == 0
         value: 0 kW
       - value: max(0 kW, billed_max_demand - max(parts.total_contract_power))
 
@@ -74,10 +79,6 @@ rules:
     label: {ja: 契約超過電力, en: Power above the contract}
     unit: kW
     cases:
-      - when: is_exempt_from_excess and could_exceed_contract and supply_voltage != low and has_contract_changes
-        reading: [excess_over_highest_contract, no_excess_at_low_voltage]
-        value: 0 kW
-        other: max(parts.part_excess_power)
       - when: is_exempt_from_excess and could_exceed_contract
         reading: no_excess_at_low_voltage
         value: 0 kW
@@ -116,8 +117,8 @@ rules:
 
   excess_rate:
     clause: 44(1)
-    label: {ja: 末日の基本料金率, en: Basic rate on the last day}
-    value: parts[last(period)].high_voltage_basic_rate
+    label: {ja: 該当基本料金率, en: Basic rate on the last day that has one}
+    value: last(parts_with_basic_rate.high_voltage_basic_rate)
 
   low_voltage_basic_rate:
     clause: 44(1)
@@ -140,12 +141,19 @@ rules:
   excess_power_factor_share:
     clause: 44(1)
     label: {ja: 力率による割引・割増し後の割合, en: Share left after the power factor}
+    about:
+      ja: その1月の力率による。50の85%は、停止期間中の基本料金だけに用いる。
+      en: It takes the month's power factor. The 85% of Article 50 is only for the basic charge of suspended days.
     unit: "%"
+    with:
+      is_suspended: false
     value: 100% - parts[last(period)].power_factor_discount_rate
 
   part_excess_charge:
     clause: 44(1)
     label: {ja: 期間ごとの契約超過金, en: Excess charge of a part of the month}
+    with:
+      is_suspended: false
     cases:
       - when: part_excess_power > 0 kW
         value: part_excess_power * high_voltage_basic_rate * (100% - power_factor_discount_rate) * excess_multiplier
@@ -157,7 +165,7 @@ rules:
     cases:
       - when: excess_power > 0 kW and supply_voltage == low
         reading: no_excess_at_low_voltage
-        value: excess_power * parts[last(period)].low_voltage_basic_rate * excess_multiplier
+        value: excess_power * last(parts_with_basic_rate.low_voltage_basic_rate) * excess_multiplier
       - when: excess_power > 0 kW
         reading: excess_over_highest_contract
         value: excess_power * excess_rate * excess_power_factor_share * excess_multiplier
@@ -212,8 +220,8 @@ readings:
   excess_over_highest_contract:
     clause: 44(1)
     used:
-      ja: 期間中の最大の契約電力と比べ、末日の料金率と力率で、日割りせずに計算する
-      en: Demand is set against the period's highest contract power, at the last day's rate and power factor, unprorated
+      ja: 期間中の最大の契約電力と比べ、期間中の最後の基本料金率と力率で、日割りせずに計算する
+      en: Demand is set against the period's highest contract power, at its latest basic rate and power factor, unprorated
     why: {ja: 条文は1月の最大需要電力を1つだけ見ている, en: The clause speaks of one demand for the month}
     other:
       ja: 契約電力が同じ期間ごとに比べ、日数で按分する（30分値がなければ、どの期間も1月の最大需要電力と比べる）
