@@ -79,6 +79,7 @@ class Audit:
 
 def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) -> Audit:
     """Check each figure of an invoice against the case's bill for its month."""
+    schedule = evolve(schedule, warnings=(*schedule.warnings, *invoice.warnings))
     shown = _months(schedule, invoice, months)
     run, faults, audits = run_months(schedule, shown), Faults(), []
     for month in run.steps:

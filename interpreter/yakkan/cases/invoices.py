@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from yakkan.cases.month_facts import read_month
-from yakkan.diagnostics import Faults, Place, error
+from yakkan.diagnostics import Faults, Place, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.file_systems import DISK, Files
 from yakkan.tables.small_tables import SheetCell, read_small_table, role_names
@@ -22,11 +22,12 @@ class InvoiceLine(NamedTuple):
 
 
 class Invoice(NamedTuple):
-    """The figures of an invoice, with the name and the SHA-256 of its file."""
+    """The figures of an invoice, with the name and the SHA-256 of its file, and any warnings about that."""
 
     file: str
     digest: str
     lines: tuple[InvoiceLine, ...]
+    warnings: tuple[Text, ...] = ()
 
     @property
     def months(self) -> list[int]:
@@ -64,4 +65,4 @@ def read_invoice(path: Path, files: Files = DISK) -> Invoice:
         raise error(
             "empty-table", "this invoice has no figures", "この請求書には値がありません", Place(table.file)
         )
-    return Invoice(table.file, table.digest, tuple(lines))
+    return Invoice(table.file, table.digest, tuple(lines), table.warnings)

@@ -110,7 +110,9 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
     elif isinstance(node, Entries) and "file" not in node.values:
         raise _not_a_table(node)
     else:
-        table = read_small_table(table_file(node), _columns(programs), ["month"])
+        typed = {name: wanted.kind for program in programs for name, wanted in program.inputs.items()}
+        typed["month"] = kinds.MONTH
+        table = read_small_table(table_file(node), _columns(programs), ["month"], kinds_of=typed)
         rows = _file_rows(table)
     faults, found, months = Faults(), dict[int, MonthRow](), HeaderNames(role_names("month")).best
     for row in rows:

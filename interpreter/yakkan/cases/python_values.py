@@ -128,4 +128,7 @@ def text_of(value: object) -> str:
         case os.PathLike():
             return os.fsdecode(value)
     kind = type(value).__name__
+    if kind == "Period" and getattr(value, "freqstr", None) in ("M", "D"):
+        # One of pandas, which is not imported just to ask.
+        return str(value)
     raise error("bad-python-value", f"a {kind} cannot be a fact", f"{kind} 型の値は事実に使えません")

@@ -1,5 +1,6 @@
 """Helpers for Arrow arrays: views of them for numpy, and their cells as a person would have typed them."""
 
+import json
 from collections.abc import Mapping
 from datetime import datetime
 from decimal import Decimal
@@ -15,6 +16,9 @@ from yakkan.values.columns.rationals import Array
 
 Arrow: TypeAlias = Any
 """An Arrow array, in one piece or in chunks."""
+
+_PERIODS: dict[str, Any] = {"M": "M", "D": "D", "h": "h", "H": "h", "min": "m", "T": "m"}
+"""numpy's unit for each frequency of pandas that yakkan has a kind for."""
 
 
 def whole(array: Arrow) -> Arrow:
@@ -35,6 +39,33 @@ def usual_type(kind: pa.DataType) -> pa.DataType:
     if is_list(kind) and (inner := usual_type(kind.value_type)) != kind.value_type:
         return pa.large_list(inner)
     return kind
+
+
+def unwrapped(array: Arrow, field: pa.Field) -> Arrow:
+    """Convert a column of another library's own type to a plain one. A pandas `Period` becomes its month, day or start."""
+    tags = field.metadata or {}
+    if isinstance(field.type, pa.BaseExtensionType):
+        array = whole(array).storage
+        # Only pandas, which is then loaded, makes a type of this name.
+        frequency = field.type.freq if field.type.extension_name == "pandas.period" else None
+    elif tags.get(b"ARROW:extension:name") == b"pandas.period":
+        frequency = json.loads(tags[b"ARROW:extension:metadata"])["freq"]
+    else:
+        return array
+    if frequency is None:
+        return array
+    codes, ordinals = coded(array)
+    unit = _PERIODS.get(frequency.lstrip("0123456789") if frequency[-1] not in "MD" else frequency)
+
+    def text(ordinal: int) -> str:
+        # Any other, such as a quarter, is refused if its column is read.
+        return (
+            str(np.datetime64(ordinal, unit).astype("M8[m]" if unit == "h" else f"M8[{unit}]"))
+            if unit
+            else f"period[{frequency}]"
+        )
+
+    return pa.array([None if n is None else text(n) for n in ordinals.to_pylist()], pa.string()).take(codes)
 
 
 def is_text(kind: pa.DataType) -> bool:

@@ -17,12 +17,26 @@ from yakkan.diagnostics.faults import placed
 from yakkan.files.encodings import WORKBOOK_MARKS
 from yakkan.files.file_systems import DISK
 from yakkan.files.yaml.nodes import Entries
+from yakkan.portfolio import arrays
 from yakkan.portfolio.delimited import open_delimited
-from yakkan.portfolio.sources import RowBatch, RowSource, head_among, no_id, text_table, typed_head, usual
+from yakkan.portfolio.sources import (
+    Head,
+    RowBatch,
+    RowSource,
+    head_among,
+    no_id,
+    text_table,
+    typed_head,
+    usual,
+)
+from yakkan.tables.formats.caveats import chosen_among, unmerged
+from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.settings import Settings, read_settings
 from yakkan.tables.table_facts import open_sheets
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".parquet", ".pq", ".parq")
+_LOCKS = ("~$", ".~lock.", "._")
+"""The starts of the names of files that Excel, LibreOffice and macOS keep beside a table."""
 
 
 def files_of(pattern: str) -> list[Path]:
@@ -34,12 +48,13 @@ def files_of(pattern: str) -> list[Path]:
             for file in path.rglob("*")
             if file.suffix.lower() in _SUFFIXES
             and file.is_file()
-            and not any(part.startswith((".", "_", "~$")) for part in file.relative_to(path).parts)
+            and not any(part.startswith((".", "_", *_LOCKS)) for part in file.relative_to(path).parts)
         ]
     elif os.path.lexists(pattern) or not glob.has_magic(pattern):
         return [path]
     else:
-        found = [file for name in glob.glob(pattern, recursive=True) for file in files_of(name)]  # noqa: PTH207
+        names = glob.glob(pattern, recursive=True)  # noqa: PTH207
+        found = [file for name in names if not Path(name).name.startswith(_LOCKS) for file in files_of(name)]
     if not found:
         raise error(
             "no-file", f"there is no table file in {pattern}", f"{pattern} に表のファイルがありません"
@@ -80,7 +95,7 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
                         if mark == b"PAR1"
                         else open_delimited(path, word, settings)
                     ]
-            sources += [RowSource(evolve(one.head, path=path, settings=settings), one.read) for one in found]
+            sources += [evolve(one, head=evolve(one.head, path=path, settings=settings)) for one in found]
     return sources
 
 
@@ -107,6 +122,7 @@ def _workbook(path: Path, word: str, settings: Settings) -> list[RowSource]:
     with placed(Place(str(path))):
         _, sheets = open_sheets(path, settings)
     heads = [(head, s) for s in sheets if (head := head_among(s.source.path, s.rows, word, settings))]
+    alike = [sheet for _, sheet in heads]
     heads = [(head, sheet) for head, sheet in heads if settings.sheet or not sheet.hidden] or heads
     if not heads:
         raise no_id(str(path), word, sheets[0].rows if sheets else ())
@@ -122,28 +138,33 @@ def _workbook(path: Path, word: str, settings: Settings) -> list[RowSource]:
                 f'"{{file: {path}, sheet: {heads[0][1].name}}}" のように一つ指定してください。',
             ),
         )
-    return [
-        RowSource(
-            evolve(head, sheet=sheet.name),
-            RowBatch(
-                text_table(sheet.rows[head.line :], len(head.headers)),
-                range(head.line + 1, len(sheet.rows) + 1),
-            ).batches,
-        )
-        for head, sheet in heads
-    ]
+    return [_worksheet(head, chosen_among(sheet, alike, settings)) for head, sheet in heads]
+
+
+def _worksheet(head: Head, sheet: Sheet) -> RowSource:
+    sheet = unmerged(sheet, head.line - 1, range(len(head.headers)))
+    cells = text_table(sheet.rows[head.line :], len(head.headers))
+    rows = RowBatch(cells, range(head.line + 1, len(sheet.rows) + 1))
+    return RowSource(evolve(head, sheet=sheet.name), rows.batches, sheet, sheet.warnings)
 
 
 @frozen
 class Parquet:
     """The reader of some row groups of a Parquet file, each with its lines.
 
-    `constants` are the cells of the columns that its folders' names give, as in area=tokyo.
+    `constants` are the cells of the columns that its folders' names give, as in area=tokyo. `in_utc` names the
+    columns of INT96 times, which Spark and Hive write in UTC with no mark of it.
     """
 
     path: Path
     groups: tuple[tuple[int, range], ...]
     constants: tuple[str, ...]
+    in_utc: tuple[str, ...] = ()
+
+    def _plain(self, array: arrays.Arrow, field: pa.Field) -> arrays.Arrow:
+        if field.name in self.in_utc:
+            return array.cast(pa.timestamp(array.type.unit, "UTC"))
+        return arrays.unwrapped(array, field)
 
     def __call__(self, size: int, wanted: Sequence[int] | None) -> Iterator[RowBatch]:
         import pyarrow.parquet
@@ -159,7 +180,8 @@ class Parquet:
             chosen = [names[place] for place in places] if is_plain else None
             for group, lines in self.groups:
                 for batch in file.iter_batches(size, [group], chosen, use_threads=False):
-                    count, found = len(batch), dict(zip(places, batch.columns, strict=True))
+                    count = len(batch)
+                    found = dict(zip(places, map(self._plain, batch.columns, batch.schema), strict=True))
                     columns = [found[n] if n in found else pa.nulls(count) for n in range(len(names))]
                     columns += [pa.repeat(text, count) for text in self.constants]
                     yield RowBatch(usual(pa.table(columns, [""] * len(columns))), lines[:count])
@@ -173,7 +195,14 @@ def _parquet(path: Path, pattern: str, word: str) -> RowSource:
         names, groups, line = file.schema_arrow.names, [], 1
         for group in range(file.num_row_groups):
             groups.append((group, range(line, line := line + file.metadata.row_group(group).num_rows)))
+        old = {column.path for column in file.schema if column.physical_type == "INT96"}
+        in_utc = tuple(f.name for f in file.schema_arrow if f.name in old and pa.types.is_timestamp(f.type))
     folders = [part.partition("=") for part in path.parent.parts if part not in Path(pattern).parts]
     constants = {name: unquote(text) for name, equals, text in folders if equals and name not in names}
     cells = tuple("" if text == "__HIVE_DEFAULT_PARTITION__" else text for text in constants.values())
-    return RowSource(typed_head(str(path), [*names, *constants], word), Parquet(path, tuple(groups), cells))
+    warning = Text(
+        f"Parquet's INT96 times were read as UTC, as Spark and Hive write them: {', '.join(in_utc)}",
+        f"Parquet の INT96 形式の時刻は、Spark や Hive にならい UTC として読みました: {', '.join(in_utc)}",
+    )
+    head = typed_head(str(path), [*names, *constants], word)
+    return RowSource(head, Parquet(path, tuple(groups), cells, in_utc), warnings=(warning,) if in_utc else ())

@@ -14,7 +14,7 @@ from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.decoding import ColumnSpelling
-from yakkan.portfolio.sources import Head, RowBatch
+from yakkan.portfolio.sources import SAMPLE, Head, RowBatch
 from yakkan.tables.cells.scalars import Notation
 from yakkan.tables.layout.headers import (
     Header,
@@ -62,7 +62,8 @@ class RowsHeader:
 def notation_of(head: Head, sample: Sequence[Sequence[str]], columns: Mapping[int, kinds.Kind]) -> Notation:
     """Find how a file writes dates and decimals, from its first rows and the kind of the column at each position."""
     cells = [(kind, [row[place] for row in sample]) for place, kind in columns.items()]
-    return detect_notation(cells, head.name, head.separator, head.settings)
+    is_all = bool(head.line) and len(sample) < SAMPLE
+    return detect_notation(cells, head.name, head.separator, head.settings, is_all=is_all)
 
 
 def check_plain_settings(head: Head) -> None:

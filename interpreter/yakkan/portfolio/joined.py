@@ -192,6 +192,8 @@ def _long_layout(
     ):
         return None
     spelt = {place: table.table.columns[name].kind for name, place in places.items()}
+    if any(kind is kinds.MOMENT and zone_shift(region, [place]) for place, kind in spelt.items()):
+        return None
     notation = notation_of(head, sample, spelt | dict.fromkeys(matching.times, kinds.MOMENT))
     check_stated_unit(table, list(places), settings)
     scales = {

@@ -13,15 +13,16 @@ from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joined import FILE, Joined, JoinedRows, join_file
-from yakkan.portfolio.sources import Head, RowBatch, RowSource, end_to_end
+from yakkan.portfolio.sources import SAMPLE, Head, RowBatch, RowSource, end_to_end
 from yakkan.portfolio.store import Store
+from yakkan.tables.cells.slots import find_slots
+from yakkan.tables.formats.caveats import Columns
+from yakkan.tables.layout.headers import Wanted
 from yakkan.tables.layout.titles import may_bear_on_readings
 from yakkan.tables.words import fold, words
+from yakkan.values import kinds
 from yakkan.values.columns.column import runs
 from yakkan.values.columns.rationals import Array
-
-SAMPLE = 100
-"""The number of first rows from which a file's layout and notation are detected."""
 
 _RUN_CELLS = 2_000_000
 _EXAMPLES = 3
@@ -58,6 +59,17 @@ class JoinedFiles:
         self._notes: dict[int, list[list[str]]] = {}
         self._runs: list[_SortedRun] = []
         self._strays, self._examples = 0, dict[str, None]()
+        self._caveats = [warning for source in sources for warning in source.heeded(self._columns())]
+
+    def _columns(self) -> Columns:
+        """Give the columns that are read. Where the layout has no plan, any may be."""
+        wanted, layout, headers = self._wanted, self.joined.layout, self.joined.heads[0].headers
+        if layout is None:
+            reading = next(iter(Wanted(wanted).numbers.values()), None)
+            return dict.fromkeys(range(len(headers))) | dict.fromkeys(find_slots(headers), reading)
+        return {place: kinds.MOMENT for _, place in layout.times} | {
+            place: wanted.columns[name].kind if name else None for name, place, _ in layout.columns
+        }
 
     def sort(self, ids: Ids, store: Store, advance: Callable[[str, int, None], None]) -> None:
         """Read all the rows and store them in sorted runs. `advance` is told of the progress."""
@@ -132,7 +144,7 @@ class JoinedFiles:
             f"Rows of {fact} whose id is not among the bills were not used: {count}, such as those of {some}.",
             f"{fact} のうち、id が一覧にない {count} 行 ({some} など) は使っていません。",
         )
-        return [text] if self._strays else []
+        return [*self._caveats, *([text] if self._strays else [])]
 
     def _overlapping(self, start: int, end: int) -> Iterator[tuple[_SortedRun, Array]]:
         for run in self._runs:

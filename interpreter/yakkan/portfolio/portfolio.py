@@ -75,6 +75,17 @@ class Portfolio:
             )
             for source in rows
         ]
+        self._caveats = [
+            warning
+            for source, heading in self.sources
+            for warning in source.heeded(
+                {
+                    place: terms.inputs[name].kind
+                    for name, given in heading.facts.items()
+                    for place in given.places
+                }
+            )
+        ]
         self.joins: list[JoinedFiles] = []
         self._unusual: tuple[UnusualRows, ...] = ()
         for word, sources in tables.items():
@@ -156,7 +167,8 @@ class Portfolio:
 
     @property
     def warnings(self) -> list[Text]:
-        found = [*self.terms.warnings, *(text for join in self.joins for text in join.warnings)]
+        joined = (text for join in self.joins for text in join.warnings)
+        found = list(dict.fromkeys((*self.terms.warnings, *self._caveats, *joined)))
         found += (rows.warning for rows in self._unusual)
         if unused := list(dict.fromkeys(header for _, heading in self.sources for header in heading.unused)):
             names = ", ".join(header[:40] for header in unused[:20]) + ", ..." * (len(unused) > 20)

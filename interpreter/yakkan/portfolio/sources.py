@@ -10,11 +10,17 @@ from attrs import field, frozen
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.portfolio import arrays
+from yakkan.tables.formats.caveats import Columns, heed
+from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.headers import Header, HeaderNames
-from yakkan.tables.layout.table_region import TITLE_LINES
+from yakkan.tables.layout.table_region import TITLE_LINES, cell_at
 from yakkan.tables.settings import Settings
-from yakkan.tables.words import fold
+from yakkan.tables.words import fold, words
+from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
+
+SAMPLE = 100
+"""The number of first rows from which a file's layout and notation are detected."""
 
 
 @frozen(eq=False)
@@ -100,10 +106,30 @@ Reader: TypeAlias = Callable[[int, Sequence[int] | None], Iterator[RowBatch]]
 
 @frozen(eq=False)
 class RowSource:
-    """A table that has been opened: its header, and a function that reads its rows from the start."""
+    """A table that has been opened: its header, and a function that reads its rows from the start.
+
+    A workbook's keeps its `sheet`, for the caveats. `warnings` hold whichever of its columns are read.
+    """
 
     head: Head
     read: Reader
+    sheet: Sheet | None = None
+    warnings: tuple[Text, ...] = ()
+
+    def heeded(self, columns: Columns) -> tuple[Text, ...]:
+        """Return the warnings about the ids and some other columns, or refuse a workbook whose figures are in doubt."""
+        head, sheet = self.head, self.sheet
+        if sheet is None or not (sheet.caveats or sheet.merges):
+            return self.warnings
+        rows = (
+            n
+            for n in range(head.line, len(sheet.rows))
+            if fold(cell_at(sheet.rows[n], head.id)) not in words().totals
+        )
+        return (
+            *self.warnings,
+            *heed(sheet, head.line - 1, rows, {head.id: kinds.TEXT, **columns}, head.settings),
+        )
 
 
 def _id_among(headers: Sequence[str], word: str) -> int | None:
@@ -156,7 +182,8 @@ def text_table(rows: Sequence[Sequence[str]], width: int) -> pa.Table:
 
 def usual(table: pa.Table) -> pa.Table:
     """Name a table's columns by their positions, and cast them to types that Arrow's functions take."""
-    table = table.rename_columns([str(place) for place in range(table.num_columns)])
+    columns = list(map(arrays.unwrapped, table.columns, table.schema))
+    table = pa.table(columns, [str(place) for place in range(table.num_columns)]) if columns else table
     kinds = [arrays.usual_type(kind) for kind in table.schema.types]
     if kinds == table.schema.types:
         return table

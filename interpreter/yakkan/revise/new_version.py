@@ -51,6 +51,7 @@ class NewVersion(NamedTuple):
     base: str
     rules: list[str]
     rates: list[Rate]
+    warnings: tuple[Text, ...] = ()
 
 
 def new_version(
@@ -94,7 +95,7 @@ def new_version(
             f"{name} は、{base.edition.name} の適用開始日 {date_text(start)} より後ではありません",
         )
     tariff = base.program.tariff
-    rates = new_rates(tariff, table) if table else []
+    rates, warnings = new_rates(tariff, table) if table else ([], ())
     copied = [rule for clause in clauses for rule in _under(tariff, clause)]
     rules = {rule.name: rule for rule in (*copied, *(rate.rule for rate in rates))}
     is_beside = base.folder.resolve().parent == home.resolve()
@@ -112,7 +113,7 @@ def new_version(
             copy_of(rule), {rate.address: rate.spelling for rate in rates if rate.rule is rule}
         )
         files[_CHANGES] = f"{files.get(_CHANGES, 'replaces:')}\n{indented(text)}\n"
-    return NewVersion(home / name, files, known or base.folder.as_posix(), list(rules), rates)
+    return NewVersion(home / name, files, known or base.folder.as_posix(), list(rules), rates, warnings)
 
 
 def _scalar(text: str) -> str:

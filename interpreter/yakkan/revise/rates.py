@@ -100,8 +100,8 @@ def _rates_in(rule: Rule) -> Iterator[Rate]:
             yield Rate(rule, at, clause, figure.held / unit.scale, unit, narrow(expression.snippet.text))
 
 
-def new_rates(tariff: Tariff, path: Path) -> list[Rate]:
-    """Read a table of rates, and list those that it changes with their new values."""
+def new_rates(tariff: Tariff, path: Path) -> tuple[list[Rate], tuple[Text, ...]]:
+    """Read a table of rates. List those that it changes with their new values, and any warnings about its file."""
     missing = error(
         "missing-column",
         "a table of rates needs the columns rule and value",
@@ -130,7 +130,7 @@ def new_rates(tariff: Tariff, path: Path) -> list[Rate]:
         if len(faults.found) >= _MOST_FAULTS:
             break
     faults.raise_any()
-    return changed
+    return changed, table.warnings
 
 
 def _by_label(name: str, label: str, clause: str, rates: Sequence[Rate]) -> Rate | None:

@@ -159,6 +159,7 @@ class Schedule:
                 standing.pop(name, None)
                 own |= {name: given[name]} if is_due and name not in own else {}
         warnings = [
+            *(self.listing.warnings if self.listing else ()),
             *self._past_events(program, given, months),
             *self._one_month(program, standing, own, month, months),
         ]

@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Place, Text, YakkanError, error, one_of
 from yakkan.diagnostics.faults import placed
-from yakkan.tables.cells import dates
+from yakkan.tables.cells import dates, habits
 from yakkan.tables.cells.quantities import has_decimal_commas, stated_unit
 from yakkan.tables.cells.scalars import Notation, Written, parse_value
 from yakkan.tables.words import plain
@@ -176,22 +176,35 @@ def check_only(settings: Settings, allowed: Sequence[str]) -> None:
 
 
 def detect_notation(
-    columns: Sequence[tuple[kinds.Kind, Iterable[str]]], name: str, separator: str, settings: Settings
+    columns: Sequence[tuple[kinds.Kind, Iterable[str]]],
+    name: str,
+    separator: str,
+    settings: Settings,
+    *,
+    is_all: bool = True,
 ) -> Notation:
     """Find how a file writes dates and decimals, from the kind and the cells of each column, unless the settings say.
+
+    `is_all` says that these are all the file's rows, and not only its first.
 
     >>> detect_notation([(kinds.DATE, ["13/07/2023"]), (kinds.PLAIN, ["0,5"])], "a.csv", ";", Settings())
     Notation(date_order='dmy', decimal_comma=True, scale=None, hours=None)
     """
-    dated = (
-        text for kind, texts in columns if kind in (kinds.DATE, kinds.MOMENT, kinds.PERIOD) for text in texts
+
+    def cells(*wanted: kinds.Kind) -> Iterable[str]:
+        return (text for kind, texts in columns if kind in wanted for text in texts)
+
+    notation = Notation(
+        settings.date_order or dates.date_order(cells(kinds.DATE, kinds.MOMENT, kinds.PERIOD)),
+        settings.decimal == "comma",
+        first_hour=habits.first_hour(cells(kinds.MOMENT, kinds.TIME)),
+        may_hide_october=habits.may_hide_october(cells(kinds.MONTH, kinds.PERIOD), is_all=is_all),
     )
-    order = settings.date_order or dates.date_order(dated)
     if settings.decimal or separator != ";":
-        return Notation(order, settings.decimal == "comma")
+        return notation
     figures = (text for kind, texts in columns if isinstance(kind, kinds.Number) for text in texts)
     with placed(Place(name)):
-        return Notation(order, has_decimal_commas(figures))
+        return evolve(notation, decimal_comma=has_decimal_commas(figures))
 
 
 def state(*settings: str) -> Text:

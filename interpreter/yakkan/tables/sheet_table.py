@@ -11,6 +11,7 @@ from attrs import evolve
 from yakkan.diagnostics import Place, Text, error
 from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, key_default
+from yakkan.tables.cell_doubts import settled
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.formats.dialect import long_rows, too_long
 from yakkan.tables.formats.sheets import check_cells
@@ -19,12 +20,13 @@ from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scal
 from yakkan.tables.layout.data_rows import chosen_rows, data_rows
 from yakkan.tables.layout.days import with_unheaded_times
 from yakkan.tables.layout.headers import START, Wanted
-from yakkan.tables.layout.interval_times import HALF_HOUR, read_starts
+from yakkan.tables.layout.interval_times import HALF_HOUR, read_starts, zone_shift
 from yakkan.tables.layout.resampling import to_half_hours
 from yakkan.tables.layout.table_region import TITLE_LINES, Coded, TableRegion
 from yakkan.tables.layout.titles import remarks, says_running_total
 from yakkan.tables.settings import Settings, detect_notation, state
 from yakkan.tables.words import fold
+from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells, ColumnRead, FileRead
 from yakkan.values.kinds import Number
@@ -51,6 +53,7 @@ def read_region(
     _check_row_lengths(region)
     matching = match_columns(region, wanted, settings)
     region, matching, skipped = select_data(region, wanted, matching, settings)
+    region = settled(region, wanted, matching, settings)
     starts = read_starts(region, matching.times, settings) if wanted.is_half_hourly and region.rows else None
     if starts and wanted.table.key == (START,):
         _check_one_series(region, matching, starts.moments)
@@ -65,6 +68,8 @@ def read_region(
         may_be_power = wanted.is_half_hourly and not any(text[-1:].isdigit() for text in texts)
         hours = Fraction(step, 60) if may_be_power else None
         scaled = evolve(notation, scale=scale_of(unit, wanted, name, step), hours=hours)
+        if inputs[name].kind is kinds.MOMENT:
+            scaled = evolve(scaled, shift=zone_shift(region, [matching.columns[name][0]]))
         columns[name] = reader.column(inputs[name], heading, codes, texts, scaled, place)
     reader.raise_any()
     for name in columns.keys() & wanted.numbers.keys() if starts else ():
@@ -96,7 +101,7 @@ def read_region(
         ),
         skipped=() if sheet.is_turned else tuple(sheet.lines[row] for row in skipped),
         unused=tuple(region.heading(place) for place in matching.free if region.headers[place]),
-        warnings=sheet.warnings,
+        warnings=region.sheet.warnings,
     )
     if wanted.is_half_hourly:
         columns[START] = Cells(np.arange(len(moments)), moments.tolist())

@@ -9,6 +9,8 @@ from attrs import field, frozen
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Scalar
+from yakkan.tables.cells import habits
+from yakkan.tables.formats.caveats import chosen_among, heed, unmerged
 from yakkan.tables.formats.dialect import long_rows
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.headers import (
@@ -24,10 +26,13 @@ from yakkan.tables.settings import check_only, detect_notation, read_settings, s
 from yakkan.tables.table_facts import TableFile, open_sheets
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import kinds
+from yakkan.values.kinds import Kind
+from yakkan.values.units import YEN
 
 _SETTINGS = ("sheet", "encoding", "separator", "ignore", "decimal")
 _NUMERAL = re.compile(r"[-+▲△]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*( ?[^0-9]+)?")
 _SWAPPED = str.maketrans(",.", ".,")
+_KINDS: Mapping[str, Kind] = {"month": kinds.MONTH, "figure": kinds.Number(YEN)}
 
 
 @frozen(slots=False, eq=False)
@@ -51,7 +56,7 @@ class SheetCell(Scalar):
 class SmallTable(NamedTuple):
     """The header and the rows of a small table, all of one width, and the header that each known column matched.
 
-    `digest` is the SHA-256 of the file.
+    `digest` is the SHA-256 of the file. `warnings` tell of anything in it that may have changed a figure.
     """
 
     file: str
@@ -59,6 +64,7 @@ class SmallTable(NamedTuple):
     headers: list[SheetCell]
     rows: list[list[SheetCell]]
     columns: Mapping[str, HeaderMatch]
+    warnings: tuple[Text, ...] = ()
 
     @property
     def records(self) -> list[dict[str, SheetCell]]:
@@ -78,22 +84,24 @@ def read_small_table(
     columns: Mapping[str, Sequence[Sequence[str]]],
     roles: Sequence[str],
     missing: YakkanError | None = None,
+    kinds_of: Mapping[str, Kind] = _KINDS,
 ) -> SmallTable:
     """Read the table under the first line that has a header for each of `roles`, which are among the `columns`.
 
     Blank lines, lines of dashes and remarks are left out. `missing` replaces the usual error for a file that has no such line.
+    `kinds_of` gives the kinds of those columns that have one.
     """
     names = HeaderNames(columns)
     with placed(file.place):
         settings = read_settings(file.settings)
         check_only(settings, _SETTINGS)
         digest, sheets = open_sheets(file.path, settings, file.files)
-    found = [
+    alike = [
         (sheet, header)
         for sheet in sheets
-        if (settings.sheet or not sheet.hidden)
-        and (header := header_row(sheet.rows[:TITLE_LINES], names, roles)) is not None
+        if (header := header_row(sheet.rows[:TITLE_LINES], names, roles)) is not None
     ]
+    found = [(sheet, header) for sheet, header in alike if settings.sheet or not sheet.hidden]
     if not found:
         raise missing or error(
             "missing-column",
@@ -118,6 +126,8 @@ def read_small_table(
     numerals = (text for row in sheet.rows[header + 1 :] for text in row if _NUMERAL.fullmatch(plain(text)))
     notation = detect_notation([(kinds.PLAIN, numerals)], str(file.path), sheet.separator, settings)
     ignored = set(map(fold, settings.ignore))
+    read = [n for n, text in enumerate(sheet.rows[header]) if names.match(Header(n, text))]
+    sheet = unmerged(chosen_among(sheet, (other for other, _ in alike), settings), header, read)
     headers, *rows = _rows(sheet, header, _with_points if notation.decimal_comma else str.strip)
     _check_widths(sheet, headers, rows)
     kept = [head for head in headers if head.text and fold(head.text) not in ignored]
@@ -127,7 +137,18 @@ def read_small_table(
     absent = columns.keys() - matches.keys() - {"month"}
     hint = Text("Correct the header.", "見出しを直してください。")
     refuse_near_misses(heads, names, absent, lambda position: kept[position].place, lambda *_: hint)
-    return SmallTable(str(file.path), digest, kept, [[row[h.column] for h in kept] for row in rows], matches)
+    typed = {kept[match.header.position].column: kinds_of.get(name) for name, match in matches.items()}
+    _check_months(rows, [column for column, kind in typed.items() if kind in (kinds.MONTH, kinds.PERIOD)])
+    warnings = (*sheet.warnings, *heed(sheet, header, (row[0].row for row in rows), typed, settings))
+    cells = [[row[head.column] for head in kept] for row in rows]
+    return SmallTable(str(file.path), digest, kept, cells, matches, warnings)
+
+
+def _check_months(rows: list[list[SheetCell]], columns: list[int]) -> None:
+    cells = [row[column] for row in rows for column in columns]
+    for cell in cells if habits.may_hide_october(cell.text for cell in cells) else ():
+        with placed(cell.place):
+            habits.check_not_october(cell.text)
 
 
 def _check_widths(sheet: Sheet, headers: list[SheetCell], rows: list[list[SheetCell]]) -> None:

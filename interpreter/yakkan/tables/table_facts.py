@@ -16,6 +16,7 @@ from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.cells.scalars import Notation, Written
+from yakkan.tables.formats.caveats import chosen_among
 from yakkan.tables.formats.delimited import read_delimited
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.column_matching import column_named
@@ -161,6 +162,7 @@ def _regions(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path
         raise error("empty-file", "this file is empty", "ファイルが空です", Place(str(path)), hint)
     if settings.sheet:
         return regions
+    alike = [region.sheet for region in regions if region.is_whole]
     regions = [region for region in regions if region.score and not region.sheet.hidden] or regions
     best = max(regions, key=lambda region: (region.is_whole, region.score))
     rivals = [region.sheet.name for region in regions if region.is_whole or region.score == best.score > 0]
@@ -172,4 +174,4 @@ def _regions(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path
             Place(str(path)),
             state(f"sheet: {rivals[0]}", f"sheet: [{', '.join(rivals)}]"),
         )
-    return [best]
+    return [evolve(best, sheet=chosen_among(best.sheet, alike, settings))]

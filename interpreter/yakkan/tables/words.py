@@ -3,13 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from importlib.resources import files
 from typing import Any
 
 from attrs import frozen
 
 from yakkan.files.cache import remembered
+from yakkan.values.numerals import keeping_marks
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\xad"))
 _SIGNS = str.maketrans("〜−‐‑–—【】〔〕[]〈〉《》", "~-----()()()()()") | _INVISIBLE
@@ -25,7 +26,9 @@ def plain(text: str) -> str:
     """
     if text.isascii() and "[" not in text:
         return text.strip()
-    return unicodedata.normalize("NFKC", text).translate(_SIGNS).strip()
+    if not unicodedata.is_normalized("NFKC", text):
+        text = keeping_marks(text, partial(unicodedata.normalize, "NFKC"))
+    return text.translate(_SIGNS).strip()
 
 
 @lru_cache(4096)

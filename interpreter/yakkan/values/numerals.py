@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from fractions import Fraction
 
 from yakkan.diagnostics import Text, error, limits
@@ -16,12 +17,37 @@ _SMALL_CHANGE = re.compile(
     r"(?P<first>円|銭|厘)(?:(?<=円)(?P<sen>[0-9]{1,2})銭)?(?:(?<!厘)(?P<rin>[0-9])厘)?(?:(?P<mo>[0-9])毛)?(?P<per>/.*)?"
 )
 _LOOK_ALIKES = {"−": "-", "×": "*", "÷": "/"}
+MARK = "[²³¹⁰⁴-⁹₀-₉①-⒛⓪-⓿❶-➓㉑-㉟㊱-㊿🄀-🄊]"
+"""A pattern for a raised, lowered or circled number, such as refers to a footnote."""
+_MARKS_BY_A_FIGURE = re.compile(rf"((?<=\d)[.,．，]?\s?{MARK}+|{MARK}+(?=[.,．，]?\s?\d))")
+
+
+def keeping_marks(text: str, normalise: Callable[[str], str]) -> str:
+    """Normalise a text, all but the marks beside its figures, which would become further digits.
+
+    >>> narrow("６００¹"), narrow("区分①")
+    ('600¹', '区分1')
+    """
+    parts = _MARKS_BY_A_FIGURE.split(text)
+    return "".join(part if number % 2 else normalise(part) for number, part in enumerate(parts))
+
+
+def check_no_footnote(text: str) -> None:
+    """Refuse a number that has a footnote's mark."""
+    if re.search(rf"{MARK}|[※＊*†‡注]", text):
+        hint = Text(
+            "It seems to have a footnote's mark. Take that off.",
+            "脚注の印が付いているようです。印を除いてください。",
+        )
+        raise error("bad-value", f"{text} is not a number", f"{text} は数値ではありません", hint=hint)
 
 
 def narrow(text: str) -> str:
     """Make full-width digits, letters, spaces and signs half-width. The text keeps its length."""
-    if text.isascii():
-        return text
+    return text if text.isascii() else keeping_marks(text, _narrowed)
+
+
+def _narrowed(text: str) -> str:
     forms = (_LOOK_ALIKES.get(c) or unicodedata.normalize("NFKC", c) for c in text)
     return "".join(form if len(form) == 1 else c for c, form in zip(text, forms, strict=True))
 
@@ -40,6 +66,7 @@ def parse_quantity(text: str) -> tuple[Fraction, Unit | None]:
             f"a number may have at most {limits.WRITTEN_DIGITS:,} digits",
             f"数値は {limits.WRITTEN_DIGITS:,} 桁までです",
         )
+    check_no_footnote(text)
     match = _QUANTITY.fullmatch(narrow(text).strip())
     if match is None or (match["divisor"] and not int(match["divisor"])):
         hint = Text("Write it like 1234.5 or 1,234.5.", "1234.5 や 1,234.5 のように書きます。")

@@ -74,4 +74,5 @@ def run(
         )
     else:
         tables = [pair for pair in tables_of_case(path, number) if fact in (None, pair[0].fact.name)]
+    output.warn(warning for _, table in tables for read in table.reads for warning in read.warnings)
     output.show(Report(lambda: inspected_document(tables), lambda: inspected_shape(tables)))

@@ -132,6 +132,7 @@ def _version(
         Path(home) if home else None,
         output.language,
     )
+    output.warn(made.warnings)
     write_new_folder(made.folder, made.files)
     files = [(made.folder / name).as_posix() for name in made.files]
     if table and not made.rates:

@@ -34,6 +34,7 @@ def file_shape(read: FileRead) -> Shape:
         "columns": {column.name: _column(column, read.rows) for column in read.columns},
         "lines_left_out": read.skipped,
         "columns_not_read": read.unused,
+        "warnings": read.warnings,
     }
 
 

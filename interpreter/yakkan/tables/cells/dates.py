@@ -8,12 +8,12 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from yakkan.diagnostics import Text, error
+from yakkan.tables.cells.zones import split_zone
 from yakkan.tables.words import plain, words
 from yakkan.values import calendar
 from yakkan.values.calendar import DAY
 
 _EXCEL_DAY_ZERO = calendar.from_date(dt.date(1899, 12, 30))
-_JAPAN = 9 * 60
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH_NAME = re.compile(rf"({'|'.join(_MONTHS)})[a-z]{{0,6}}\.?")
 _WEEKDAY = re.compile(
@@ -26,17 +26,14 @@ _NO_YEAR = re.compile(r"(\d\d?) ?[-/月] ?(\d\d?) ?日?", re.A)
 _MONTH = re.compile(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?(?:月[分度]?)?|(\d\d))", re.A)
 _DATE_AS_NUMBER = re.compile(r"(\d{8})\.0|([12])\.(\d{6,7})0*e\+0?7", re.A)
 _SERIAL = re.compile(r"[2-7]\d{4}(?:\.\d+)?", re.A)
-_COMPACT = re.compile(r"(\d{8})[ t_]?(\d\d)(\d\d)(\d\d)?", re.A)
+_COMPACT = re.compile(r"(\d{8})[ t_]?(\d\d)(\d\d)(\d\d(?:\.\d{1,9})?)?( ?[-+zugj].*)?", re.A)
 _CLOCK = re.compile(
     r"(?P<before>午前|午後|am|pm)? ?(?P<hour>\d\d?)"
     r"(?::(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:\.\d{1,9})?))?|時(?:(?P<fun>[0-5]?\d)分(?:0?0秒)?|(?P<half>半))?)"
     r" ?(?P<after>am|pm)?",
     re.A,
 )
-_CLOCK_STARTS = re.compile(r"(?:(?<=\d)t|(?:午前|午後) ?|~ ?)?(?<![\d:])\d\d?[:時]", re.A)
-_ZONE = re.compile(r" ?(?:(z|utc|gmt)|jst|\+(\d\d):?(\d\d))$", re.A)
-_WESTERN_ZONE = re.compile(r"(?<=:\d\d:\d\d)-(\d\d):?(\d\d)$", re.A)
-_HEADED_UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?![a-z]| ?[-+])")
+_CLOCK_STARTS = re.compile(r"(?:(?<=\d)t|(?:午前|午後|\b[ap]m) ?|~ ?)?(?<![\d:])\d\d?[:時]", re.A)
 _BETWEEN = re.compile(r" ?(?:~|-|ー|から| to ) ?")
 
 
@@ -135,7 +132,7 @@ def _seconds(text: str) -> int | None:
     if half_day:
         if hour > 12:
             return None
-        hour = hour % 12 + (12 if half_day in ("pm", "午後") or (half_day, hour) == ("午前", 12) else 0)
+        hour = hour % 12 + (12 if half_day in ("pm", "午後") else 0)
     minute = 30 if match["half"] else int(match["minute"] or match["fun"] or 0)
     seconds = hour * 3600 + minute * 60 + round(Fraction(match["second"] or 0))
     return seconds if seconds <= DAY * 60 else None
@@ -182,7 +179,7 @@ def read_stamp(text: str, order: str | None = None) -> Stamp | None:
         day, at = divmod(round(exact), DAY)
         return Stamp(day + _EXCEL_DAY_ZERO, Clock(at) if at else None)
     if match := _COMPACT.fullmatch(text):
-        text = f"{match[1]} {match[2]}:{match[3]}:{match[4] or '00'}"
+        text = f"{match[1]} {match[2]}:{match[3]}:{match[4] or '00'}{match[5] or ''}"
     if clock := _clock(text):
         return Stamp(None, clock)
     if (found := _CLOCK_STARTS.search(text)) is None:
@@ -191,20 +188,16 @@ def read_stamp(text: str, order: str | None = None) -> Stamp | None:
     return _dated_clock(text[: found.start()].rstrip(" ,_"), text[found.start() :].removeprefix("t"), order)
 
 
-def shift_of(heading: str, sample: str) -> int:
-    """Count the minutes to add to a time whose heading says UTC, to give Japan's. One with a zone of its own needs none."""
-    text = tidy(sample)
-    is_zoned = _ZONE.search(text) or _WESTERN_ZONE.search(text)
-    return _JAPAN if _HEADED_UTC.search(plain(heading).lower()) and not is_zoned else 0
+def has_zone(text: str) -> bool:
+    """Tell whether a moment gives its own zone, which outranks that of a header."""
+    text = tidy(text)
+    if match := _COMPACT.fullmatch(text):
+        return bool(match[5])
+    return split_zone(text)[1] is not None
 
 
 def _dated_clock(date: str, time: str, order: str | None) -> Stamp | None:
-    shift = 0
-    if zone := _WESTERN_ZONE.search(time):
-        time, shift = time[: zone.start()], _JAPAN + int(zone[1]) * 60 + int(zone[2])
-    elif zone := _ZONE.search(time):
-        time = time[: zone.start()]
-        shift = _JAPAN if zone[1] else _JAPAN - int(zone[2]) * 60 - int(zone[3]) if zone[2] else 0
+    time, shift = split_zone(time)
     # A range may repeat its date: 2023/7/1 0:00～2023/7/1 0:30.
     time = re.sub(r"(?<=~) ?\d{4}\S+ ", "", time)
     day, clock = _day(date, order), _clock(time)

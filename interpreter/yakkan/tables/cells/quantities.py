@@ -7,10 +7,14 @@ from functools import cache, lru_cache
 
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.tables.words import plain, words
-from yakkan.values.numerals import parse_quantity
+from yakkan.values.numerals import check_no_footnote, parse_quantity
 from yakkan.values.units import UNITS, Unit, parse_unit
 
 _MINUS = re.compile(r"[▲△ー] ?(.+)|\((.+)\)|(.+[0-9]) ?-")
+_CLOSED = re.compile(
+    r"金 ?(.*[0-9] ?円) ?也?|([-▲△]? ?[¥\\].*[0-9]|.*[0-9] ?円|.*[0-9](?=[.,]-))[.,]? ?(?:[-ー―─=]{1,2}|也)"
+)
+"""An amount that is closed so that no digit can be added to it: ¥1,000-, 1,000.- or 金1,000円也."""
 _GROUP_GAP = re.compile(r"(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
 _UNIT_AFTER = re.compile(r"([-+0-9., ]*[0-9]) ?([^-+0-9., ].*)")
 _SWAPPED = str.maketrans(",.", ".,")
@@ -81,12 +85,21 @@ def plain_decimal(text: str) -> Fraction | None:
 
 
 def read_number(text: str, *, decimal_comma: bool = False) -> tuple[Fraction, Unit | None]:
-    """Parse a number into base units, with its unit if one is written. Minus may be ▲, △, brackets or a sign behind."""
+    """Parse a number into base units, with its unit if one is written. Minus may be ▲, △, brackets or a sign behind.
+
+    A dash behind an amount that is marked as yen only closes it.
+
+    >>> read_number("500-")[0], read_number("¥500-")[0]
+    (Fraction(-500, 1), Fraction(500, 1))
+    """
     if not decimal_comma and (number := plain_decimal(text)) is not None:
         return number, None
     if len(text) > 200:
         return parse_quantity(text)
+    check_no_footnote(text)
     spelled, sign = _GROUP_GAP.sub("", plain(text)), 1
+    if closed := _CLOSED.fullmatch(spelled):
+        spelled = closed[1] or closed[2]
     if (minus := _MINUS.fullmatch(spelled)) and "-" not in (rest := minus[1] or minus[2] or minus[3])[:1]:
         spelled, sign = rest, -1
     spelled = re.sub(r"^(-?)[¥\\] ?(.+)", r"\1\2円", spelled)

@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from attrs import frozen
+from attrs import field, frozen
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
-from yakkan.tables.cells import dates
+from yakkan.tables.cells import dates, habits
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import calendar, kinds
@@ -35,13 +35,17 @@ class Notation:
     """The way in which one file writes the values of a column.
 
     `scale` is the size of a bare 1 in base units, if the numbers are not in the declared unit. `hours` is the time
-    that one reading covers, over which a value in kW is a mean.
+    that one reading covers, over which a value in kW is a mean. `first_hour` and `may_hide_october` are as `habits`
+    finds them. `shift` is the minutes that bring to Japan's time a moment with no zone of its own.
     """
 
     date_order: str | None = None
     decimal_comma: bool = False
     scale: Fraction | None = None
     hours: Fraction | None = None
+    first_hour: int | None = field(default=None, repr=False)
+    may_hide_october: bool = field(default=False, repr=False)
+    shift: int = field(default=0, repr=False)
 
 
 _USUAL = Notation()
@@ -80,9 +84,13 @@ def parse_value(text: Written, kind: Kind, notation: Notation = _USUAL) -> Any:
             )
         return answer
     if kind in EXAMPLES:
-        if (held := _when(text, kind, notation.date_order)) is None:
+        if kind is kinds.MONTH and notation.may_hide_october:
+            habits.check_not_october(text)
+        settled = habits.settled_twelve(text, notation.first_hour) if "午" in text else text
+        if (held := _when(settled, kind, notation.date_order)) is None:
             raise not_a_time(text, kind)
-        return held
+        is_shifted = notation.shift and kind is kinds.MOMENT and not dates.has_zone(text)
+        return held + notation.shift if is_shifted else held
     return unicodedata.normalize("NFC", text.replace("\xa0", " ")).strip()
 
 
@@ -180,6 +188,8 @@ def _range(text: Written, kind: Range, notation: Notation) -> Span:
         if len(parts) == 3:
             text = {"from": parts[0].strip(), "until" if parts[1] == " until " else "to": parts[2].strip()}
         elif kind.of is kinds.DATE and (month := dates.read_month(text)) is not None:
+            if notation.may_hide_october:
+                habits.check_not_october(text)
             return Span(calendar.first_day(month), calendar.first_day(month + 1) - 1)
     if not isinstance(text, Mapping) or set(text) not in ({"from", "to"}, {"from", "until"}):
         wanted = kinds.describe(kind)

@@ -4,11 +4,44 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import zip_longest
-from typing import Any
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from attrs import evolve, frozen
 
 from yakkan.diagnostics import Place, SourceFile, Text, error, limits
+
+Oddity: TypeAlias = Literal[
+    "hidden row",
+    "hidden column",
+    "invisible",
+    "struck",
+    "long",
+    "serial",
+    "scaled",
+    "rescaled",
+    "unsaved",
+    "stale",
+    "empty",
+    "merged down",
+    "merged across",
+    "merged header",
+]
+"""Something about a workbook's cell that its text does not show. `caveats.py` has the words for each."""
+
+
+class Caveat(NamedTuple):
+    """An oddity of some rows of a sheet, in one column or in all."""
+
+    oddity: Oddity
+    rows: Sequence[int]
+    column: int | None = None
+
+
+class Area(NamedTuple):
+    """A rectangle of cells, such as a merged one."""
+
+    rows: range
+    columns: range
 
 
 class ListedLines(SourceFile):
@@ -34,7 +67,8 @@ class Sheet:
     `name` is a worksheet's. `form` says how the file was saved, and `separator` what parts its cells if it is text.
     `id_column` is the column, now empty, that held the bills' ids in a portfolio's joined table.
     Each row of a turned sheet was part of a column: `origins` gives the row at which that started, and the column.
-    `warnings` tell of anything that the grid does not show and that may change a figure.
+    `warnings` tell of anything that the grid does not show and that may change a figure. A workbook's `merges`
+    and `caveats` may do so, depending on which of its cells are read.
     """
 
     rows: Sequence[Sequence[str]]
@@ -48,6 +82,8 @@ class Sheet:
     turned_from: "Sheet | None" = None
     origins: Sequence[tuple[int, int]] = ()
     warnings: tuple[Text, ...] = ()
+    merges: Sequence[Area] = ()
+    caveats: Sequence[Caveat] = ()
 
     @property
     def is_turned(self) -> bool:

@@ -1,47 +1,40 @@
-"""The reader of Excel workbooks. Each cell becomes the text of the value that Excel holds in it."""
+"""The reading of an Excel workbook as sheets of text, each with the caveats that its text does not show."""
 
-import datetime as dt
-import io
 import re
-import warnings
-import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from functools import lru_cache
-from itertools import repeat
-from typing import Any, TypeAlias
+from functools import cache
 
-from yakkan.diagnostics import Place, Text, YakkanError, error, limits
-from yakkan.tables.formats.sheets import ListedLines, Sheet, check_cells
-from yakkan.tables.words import plain
+from yakkan.diagnostics import Place, Text, YakkanError, error
+from yakkan.tables.cells.quantities import read_unit
+from yakkan.tables.formats.sheets import Area, Caveat, ListedLines, Sheet
+from yakkan.tables.formats.worksheets import Style, Workbook, Worksheet, scaled_text
+from yakkan.tables.words import plain, words
+from yakkan.values.units import Unit
 
-_DAY = 86_400
-_UNSAVED_FORMULA = re.compile(rb"(?:</f>|<f [^<>]*/>)(?:<v ?/>|<v></v>)?</c>")
-_UNIT_SHOWN = re.compile(r"(?:[0#]|general) ?([kmg]?wh?|[千万]円|百万円)(?![a-z/])", re.I)
-"""A unit that a number format shows. After a comma it is none of the value's: `#,##0,"千円"` shows yen in thousands."""
 _SAVE_AGAIN = Text(
     "Open it in Excel and save it as .xlsx or CSV, with no password.",
     "Excel で開き、パスワードなしの .xlsx か CSV で保存し直してください。",
 )
-
-_Cell: TypeAlias = tuple[Any, str]
-"""A value and its number format."""
-_Worksheet: TypeAlias = tuple[str, bool, Iterable[Iterable[_Cell]]]
-"""A name, whether it is hidden, and the rows."""
+_UNIT_WORD = re.compile(r"(?<![a-z/])(?:百万|[千万億])?(?:円|[kmg]?wh?)(?![a-z/])")
+_AROUND = 100
+"""A unit is looked for in so many rows at the top of a sheet, and at its foot."""
 
 
 def read_workbook(data: bytes, name: str) -> list[Sheet]:
     """Read every worksheet of an .xlsx, .xlsm or .xls file."""
-    form, reader = ("Excel", _xlsx) if data.startswith(b"PK") else ("Excel 97-2003", _xls)
-    sheets, cells = [], 0
+    book = Workbook(name)
+    if data.startswith(b"PK"):
+        from yakkan.tables.formats.xlsx import read_xlsx
+
+        form, reading = "Excel", read_xlsx(data, book)
+    else:
+        from yakkan.tables.formats.xls import read_xls
+
+        form, reading = "Excel 97-2003", read_xls(data, book)
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            for title, hidden, values in reader(data, name):
-                rows, cells = _texts(values, cells, name)
-                source = ListedLines(f"{name}[{title}]", dict(enumerate(rows, 1)))
-                sheets.append(Sheet(rows, range(1, len(rows) + 1), source, form, title, hidden=hidden))
-    except (YakkanError, ImportError):
+        sheets = list(reading)
+    except YakkanError:
         raise
     except Exception as problem:
         # The readers have no one exception for a damaged file: they fail wherever the damage leads them.
@@ -52,128 +45,91 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
             Place(name),
             _SAVE_AGAIN,
         ) from problem
-    return sheets
+    for sheet in sheets:
+        sheet.wrap_times()
+        _name_scales(sheet)
+    _doubt_formulas(sheets)
+    return [_finished(sheet, form) for sheet in sheets]
 
 
-def _xlsx(data: bytes, name: str) -> Iterator[_Worksheet]:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        # zipfile unpacks no more of a member than the size that it declares.
-        if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
-            raise error(
-                "file-too-large",
-                f"unpacked, this workbook is larger than the limit of {limits.WORKBOOK_UNPACKED_BYTES:,} bytes",
-                f"ブックの展開後の大きさが上限の {limits.WORKBOOK_UNPACKED_BYTES:,} バイトを超えています",
-                Place(name),
-            )
-        parts = (part for part in archive.namelist() if "worksheets/" in part)
-        unsaved = any(_UNSAVED_FORMULA.search(archive.read(part)) for part in parts)
-    from openpyxl import load_workbook
-
-    def rows(values: Any, formulas: Any) -> Iterator[list[_Cell]]:
-        # The size that a sheet declares is often wrong, and rows past it would be lost.
-        values.reset_dimensions()
-        if formulas is not None:
-            formulas.reset_dimensions()
-        written = repeat(()) if formulas is None else formulas.iter_rows(values_only=True)
-        for row, texts in zip(values.iter_rows(), written, strict=False):
-            cells = [(cell.value, "" if cell.value is None else cell.number_format or "") for cell in row]
-            for index, text in enumerate(texts):
-                if text is not None and cells[index][0] is None and row[index].data_type != "str":
-                    cells[index] = (text if isinstance(text, str) else "=", "")
-            yield cells
-
-    book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    other = load_workbook(io.BytesIO(data), read_only=True, keep_links=False) if unsaved else None
-    for sheet in book.worksheets:
-        yield sheet.title, sheet.sheet_state != "visible", rows(sheet, other and other[sheet.title])
+def _doubt_formulas(sheets: Sequence[Worksheet]) -> None:
+    """Note the formulas of a workbook that asks to be calculated. If every result is 0, none is a result at all."""
+    are_placeholders = all(formula.is_zero for sheet in sheets for formula in sheet.formulas)
+    for sheet in sheets:
+        for row, column, text, _ in sheet.formulas:
+            sheet.oddities["unsaved" if are_placeholders else "stale", column].append(row)
+            if are_placeholders:
+                sheet.put(row, column, text, Style())
 
 
-def _xls(data: bytes, name: str) -> Iterator[_Worksheet]:
-    import xlrd
+def _name_scales(sheet: Worksheet) -> None:
+    """Give its unit to each number that is shown in thousands, say, where a header or a title names that multiple.
 
-    book = xlrd.open_workbook(
-        file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+    848000, shown as 848 under 単位:千円, becomes 848千円. The title's unit is then not applied a second time.
+    """
+    around = [*sheet.rows[:_AROUND], [sheet.title], *sheet.rows[_AROUND:][-_AROUND:]] if sheet.scaled else []
+    anywhere = [unit for row in around for text in row for unit in _units_in(text)]
+
+    @cache
+    def units_for(column: int) -> list[Unit]:
+        own = [
+            unit for row in around if sum(map(bool, row)) > 1 for unit in _units_in("".join(row[column:][:1]))
+        ]
+        return own or [unit for unit in anywhere if unit.scale != 1]
+
+    for row, column, scale in sheet.scaled:
+        units, cells = units_for(column), sheet.rows[row]
+        fitting = {unit.name for unit in units if scale > 0 and unit.scale == 10**scale}
+        if len(fitting) == 1:
+            cells[column] = scaled_text(Decimal(cells[column]), scale) + fitting.pop()
+        else:
+            # Nobody holds a smaller unit than the yen, so what is held under 円 is yen.
+            is_at_odds = any(unit.name != "円" for unit in units)
+            sheet.oddities["rescaled" if is_at_odds else "scaled", column].append(row)
+
+
+def _units_in(text: str) -> Iterator[Unit]:
+    """Yield the units of money, power and energy that a header or a title names. A figure names none."""
+    if text[:1].isdigit() and len(text) < 30 and re.fullmatch(r"[0-9,. ]+\D{0,4}", text):
+        return
+    text = plain(text[:300]).lower().replace("_", " ")
+    for phrase, spelled in words().unit_phrases.items():
+        text = text.replace(phrase, spelled)
+    yield from filter(None, map(read_unit, _UNIT_WORD.findall(text)))
+
+
+def _finished(sheet: Worksheet, form: str) -> Sheet:
+    rows, width = sheet.rows, max(map(len, sheet.rows), default=0)
+    merges = []
+    for down, across in sheet.merges:
+        area = Area(
+            range(down.start, min(down.stop, len(rows))), range(across.start, min(across.stop, width))
+        )
+        if len(area.rows) * len(area.columns) > 1:
+            sheet.book.count(len(area.rows) * len(area.columns))
+            _spread_unit(sheet, area)
+            merges.append(area)
+    caveats = [Caveat(oddity, found, column) for (oddity, column), found in sheet.oddities.items()]
+    caveats += [
+        Caveat("hidden column", range(len(rows)), n) for n in sorted(sheet.hidden_columns) if n < width
+    ]
+    caveats += [Caveat("hidden row", sheet.hidden_rows)] if sheet.hidden_rows else []
+    source = ListedLines(f"{sheet.book.name}[{sheet.title}]", dict(enumerate(rows, 1)))
+    lines = range(1, len(rows) + 1)
+    return Sheet(
+        rows, lines, source, form, sheet.title, hidden=sheet.is_hidden, merges=merges, caveats=caveats
     )
 
-    def cell_of(cell: Any) -> _Cell:
-        if cell.ctype == xlrd.XL_CELL_ERROR:
-            return xlrd.error_text_from_code[cell.value], ""
-        if cell.ctype == xlrd.XL_CELL_BOOLEAN:
-            return bool(cell.value), ""
-        shape = book.format_map[book.xf_list[cell.xf_index].format_key].format_str or ""
-        if cell.ctype == xlrd.XL_CELL_DATE:
-            return xlrd.xldate_as_datetime(cell.value, book.datemode), shape
-        return cell.value, shape
 
-    for sheet in book.sheets():
-        yield sheet.name, bool(sheet.visibility), (map(cell_of, row) for row in sheet.get_rows())
-
-
-def _texts(values: Iterable[Iterable[_Cell]], cells: int, name: str) -> tuple[list[list[str]], int]:
-    """Convert a sheet's rows to text. `cells` counts the workbook's cells so far, and is returned with these added."""
-    rows: list[list[str]] = []
-    times: list[tuple[list[str], int, int]] = []
-    for cells_of_row in values:
-        row: list[str] = []
-        for value, shape in cells_of_row:
-            seconds = _time_of_day(value)
-            if seconds is not None:
-                times.append((row, len(row), seconds))
-            row.append(_text(value, shape) if seconds is None else "")
-        rows.append(row)
-        check_cells(cells := cells + len(row) + 1, name)
-    # A time of exactly one day is 24:00, unless the sheet's times run on through the days, as =A1+1/48 does.
-    runs_on = any(seconds > _DAY for _, _, seconds in times)
-    for row, index, seconds in times:
-        row[index] = _clock_text(seconds % _DAY if runs_on else seconds)
-    for row in rows:
-        while row and not row[-1]:
-            row.pop()
-    return rows, cells
-
-
-def _time_of_day(value: Any) -> int | None:
-    """Count the seconds in a cell that holds a time and no date. The libraries date such a time in the calendar's first days."""
-    if isinstance(value, dt.time):
-        value = dt.datetime.combine(dt.date(1899, 12, 31), value)
-    if isinstance(value, dt.datetime) and value.year < 1915:
-        value -= dt.datetime(1904, 1, 1) if value.year == 1904 else dt.datetime(1899, 12, 31)
-    return round(value / dt.timedelta(seconds=1)) if isinstance(value, dt.timedelta) else None
-
-
-def _clock_text(seconds: int) -> str:
-    minutes, rest = divmod(seconds, 60)
-    return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{rest:02}" if rest else "")
-
-
-@lru_cache(256)
-def _unit_shown(shape: str) -> str:
-    """Find the unit that a number format shows after the number, or return ""."""
-    # A literal point, as in 0"."0"万円", moves the digits as a comma does.
-    if re.search(r'[!\\"]\.', shape):
-        return ""
-    found = _UNIT_SHOWN.search(plain(re.sub(r'["\\]|_.', "", shape.split(";")[0])))
-    return found[1] if found else ""
-
-
-def _text(value: Any, shape: str) -> str:
-    if value is None or isinstance(value, str):
-        return value or ""
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, dt.datetime):
-        # Times made by adding 1/48 again and again drift by milliseconds.
-        moment = (value + dt.timedelta(milliseconds=500)).replace(microsecond=0)
-        seconds = moment.hour * 3600 + moment.minute * 60 + moment.second
-        return (
-            f"{moment.date()} {_clock_text(seconds)}"
-            if seconds or "h" in shape.lower()
-            else str(moment.date())
-        )
-    if isinstance(value, int | float):
-        # Excel works to 15 digits. Beyond them lies only the noise of binary fractions: its 0.1 is one tenth.
-        number = Decimal(value if isinstance(value, int) else f"{value:.15g}")
-        if "%" in shape and "%" in re.sub(r'"[^"]*"|\\.', "", shape):
-            return f"{number.scaleb(2):f}%"
-        return f"{number:f}{_unit_shown(shape)}"
-    return str(value)
+def _spread_unit(sheet: Worksheet, area: Area) -> None:
+    """Write a unit that is merged across a row of units under each header that it spans."""
+    (top, *_), (left, *others) = area
+    cells, above = sheet.rows[top], sheet.rows[top - 1] if top else []
+    text = "".join(cells[left : left + 1])
+    is_under_header = any(above[left : left + 1]) and not any(
+        word in text.lower() for word in words().unit_headers
+    )
+    if is_under_header and read_unit(text):
+        for column in others:
+            if any(above[column : column + 1]) and not any(cells[column : column + 1]):
+                sheet.put(top, column, text, Style())

@@ -4,18 +4,19 @@
 """
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
-from yakkan.tables.cells import dates
+from yakkan.diagnostics.faults import placed
+from yakkan.tables.cells import dates, zones
 from yakkan.tables.cells.dates import Clock
 from yakkan.tables.cells.slots import is_hhmm, slot_clock, slot_labels, slot_number
 from yakkan.tables.layout.days import Days, read_days, read_each
 from yakkan.tables.layout.starts_or_ends import Judgement, judge_times
-from yakkan.tables.layout.table_region import Coded, TableRegion, is_date
+from yakkan.tables.layout.table_region import Coded, TableRegion, cell_at, is_date
 from yakkan.tables.layout.titles import says_ends
 from yakkan.tables.settings import STEPS, Settings, state
 from yakkan.tables.words import plain
@@ -76,6 +77,11 @@ def read_starts(region: TableRegion, times: Mapping[int, str], settings: Setting
         )
     side = labels.side if labels.times else settings.times or labels.side
     judged = judge_times(numbers, labels.minutes, np.zeros(1, np.int64), step, side, bool(settings.times))
+    shift = zone_shift(region, times)
+    if shift and side is None and judged.is_unsure[0] and judged.wraps[0] < 0:
+        # Times in another zone may still cover whole days of Japan's.
+        numbers, minutes = np.divmod(numbers * DAY + labels.minutes + shift, DAY)
+        judged, shift = judge_times(numbers, minutes, np.zeros(1, np.int64), step, side), 0
     _check_judgement(judged, place)
     found = "end" if judged.are_ends[0] else "start"
     if side is None and found == "start" and says_ends(region):
@@ -86,7 +92,7 @@ def read_starts(region: TableRegion, times: Mapping[int, str], settings: Setting
             place(0),
             state("times: start", "times: end"),
         )
-    return Starts(judged.starts + zone_shift(region, times), step, labels.times or found)
+    return Starts(judged.starts + shift, step, labels.times or found)
 
 
 def _check_judgement(judged: Judgement, place: Callable[[int], Place]) -> None:
@@ -113,15 +119,14 @@ def _check_judgement(judged: Judgement, place: Callable[[int], Place]) -> None:
         )
 
 
-def zone_shift(region: TableRegion, times: Mapping[int, str]) -> int:
-    """Count the minutes by which the times are behind Japan's, as their headers or a title say.
-
-    A title with a figure in it is passed over, as it dates the file itself.
-    """
-    titles = [text for row in region.titles if not re.search(r"\d", text := " ".join(row[:20]))]
-    heading = " ".join([*titles, *(region.headers[place] for place in times)])
-    samples = [sample for place in times for sample in region.samples(place)[:1]]
-    return min(dates.shift_of(heading, sample) for sample in samples or [""])
+def zone_shift(region: TableRegion, times: Collection[int]) -> int:
+    """Count the minutes by which the times are behind Japan's, as their headers, a title or a note say."""
+    if any(dates.has_zone(sample) for place in times for sample in region.samples(place)[:1]):
+        return 0
+    headers = [f"{region.headers[place]} {cell_at(region.unit_row, place)}" for place in times]
+    remarks = [" ".join(row[:20])[:300] for row in (*region.titles, [region.sheet.name], *region.notes)]
+    with placed(region.header_place):
+        return zones.shift_named(headers, remarks)
 
 
 def _check_slots_differ(region: TableRegion, labels: list[str]) -> None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.quantities import read_unit
+from yakkan.tables.cells.zones import names_zone
 from yakkan.tables.layout.table_region import TableRegion, cell_at, is_figure
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import calendar
@@ -113,9 +114,9 @@ def units_within(header: str) -> tuple[list[Unit], bool]:
 
 
 def may_bear_on_readings(row: Sequence[str]) -> bool:
-    """Tell whether a remark may give a unit or a factor, or say that times are ends."""
+    """Tell whether a remark may give a unit or a factor, or say that times are ends or in another zone."""
     text = " ".join(row[:200])[:_LONGEST].strip()
-    return bool(read_unit(text)) or mentions(
+    return bool(read_unit(text) or names_zone(text)) or mentions(
         text, (*words().unit_headers, *words().factors, *words().said_ends)
     )
 

@@ -1,0 +1,78 @@
+"""Time zones, as a cell, a header or a title gives them. A shift is the minutes to add to a time to give Japan's."""
+
+import re
+from collections.abc import Iterable
+
+from yakkan.diagnostics import Text, error
+from yakkan.tables.words import mentions, plain, words
+
+JAPAN = 9 * 60
+"""The minutes by which Japan's time is ahead of UTC."""
+
+_UTC = "utc|gmt|協定世界時|世界標準時|世界時|グリニッジ標準時"
+_JST = "jst|日本時間|日本標準時|asia/tokyo"
+_OFFSET = r"(?P<sign>[-+±]) ?(?P<hours>1[0-4]|0?[0-9])(?::?(?P<minutes>[0-5][0-9]))?(?![0-9]|[.:][0-9])"
+# Without seconds or a zone's name before it, a dash between two times makes a range.
+_ENDING = re.compile(
+    rf" ?\(?(?:(?P<japan>{_JST})|z|(?:{_UTC})(?=\)?$)|(?:(?:{_UTC}) ?|(?=\+)|(?<=:\d\d:\d\d)(?=-\d\d:?\d\d)){_OFFSET})\)?$"
+)
+_NAMED = re.compile(
+    rf"(?<![a-z])(?:(?P<japan>{_JST})(?![a-z])|(?:(?:{_UTC}) ?|(?<=\()(?=[-+]\d\d:?\d\d\))){_OFFSET}"
+    rf"|(?:{_UTC})(?![a-z]| ?[-+] ?[0-9]))"
+)
+_FOREIGN = re.compile(
+    r"(?<![A-Za-z])(?:[CEW]ES?T|[ECMP][SD]T|BST|IST|SGT|HKT|ICT|AE[SD]T|(?:UTC|GMT) ?[-+] ?[0-9.:]+"
+    r"|(?:America|Europe|Australia|Pacific|US|Asia)/(?!Tokyo)[A-Z][a-z_A-Z]+)(?![A-Za-z])"
+)
+
+
+def _shift(zone: re.Match[str]) -> int:
+    offset = int(zone["hours"] or 0) * 60 + int(zone["minutes"] or 0)
+    return 0 if zone["japan"] else JAPAN + (offset if zone["sign"] == "-" else -offset)
+
+
+def split_zone(time: str) -> tuple[str, int | None]:
+    """Part a time, in lower case, from the zone at its end. The shift is None if it has none.
+
+    >>> split_zone("08:30+0900"), split_zone("08:30 utc-5"), split_zone("08:30-09:00")
+    (('08:30', 0), ('08:30', 840), ('08:30-09:00', None))
+    """
+    zone = _ENDING.search(time)
+    return (time[: zone.start()], _shift(zone)) if zone else (time, None)
+
+
+def names_zone(text: str) -> bool:
+    return bool(_NAMED.search(plain(text).lower()) or _FOREIGN.search(plain(text)))
+
+
+def shift_named(headers: Iterable[str], remarks: Iterable[str] = ()) -> int:
+    """Find the shift that the headers of some times name, or else the remarks around them. The error has no place.
+
+    A remark that says when the file was made gives only the zone of that moment.
+
+    >>> shift_named(["time (UTC+01:00)"]), shift_named(["日時"], ["2023年7月 (UTC)", "出力 2023-08-01 09:00 JST"])
+    (480, 540)
+    """
+    for texts in (headers, filter(_is_about_the_table, remarks)):
+        said = [plain(text) for text in texts if names_zone(text)]
+        shifts = {_shift(zone) for text in said for zone in _NAMED.finditer(text.lower())}
+        if len(shifts) == 1 and not min(shifts) % 30:
+            return shifts.pop()
+        if said:
+            raise error(
+                "ambiguous-zone",
+                f"the zone of the times is not one known offset from UTC, in half-hours: the file says {' / '.join(said)}",
+                f"時刻のタイムゾーン (UTC との時差) が決まりません。ファイルの記載: {' / '.join(said)}",
+                hint=Text(
+                    "Put the one zone in the header of the times, like time (UTC+01:00) or time (JST).",
+                    "時刻の見出しに、日時 (UTC+01:00) や 日時 (JST) のようにタイムゾーンを一つ書いてください。",
+                ),
+            )
+    return 0
+
+
+def _is_about_the_table(remark: str) -> bool:
+    rest = _NAMED.sub("", plain(remark).lower())
+    # One time of day is that of the file's making, and two are the span of the table.
+    moments = len(re.findall(r"\d:\d\d(?::\d\d)?", rest))
+    return moments != 1 and not (mentions(rest, words().made_on) and re.search(r"\d[-/.年]\d", rest))

@@ -1,0 +1,179 @@
+"""Odd workbooks and cells through the commands: each gives the right figure, a warning or a refusal."""
+
+import datetime as dt
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet
+import pytest
+from workbook_forms import book
+
+import yakkan
+
+TARIFF = """
+    uses: [meter]
+    facts:
+      period: {type: period, default: 2023-07}
+      month: {type: month, default: 2023-07}
+      fee: {unit: 円, default: 0円}
+      power: {unit: kW, default: 1 kW}
+      meter: {layout: half_hour_energy}
+      calls: {key: id, columns: {id: {type: text}, at: {type: moment}}}
+    rules:
+      rate: {value: 10円/kW}
+      total: {value: fee + rate * power}
+      first: {value: min(meter.start)}
+      called: {value: min(calls.at)}
+      length: {value: count(half_hours(period)) / 48}
+    result: total
+"""
+
+
+@pytest.fixture
+def here(write, tmp_path, monkeypatch):
+    write("t/tariff.yaml", TARIFF)
+    write("case.yaml", "tariff: t\nfacts: {}")
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def batch(cli, here):
+    def run(*arguments):
+        ran = cli("batch", "case.yaml", *arguments, "-o", "out.csv")
+        lines = Path("out.csv").read_text("utf-8-sig").splitlines()[1:] if ran.code != 2 else []
+        return ran, lines
+
+    return run
+
+
+@pytest.mark.parametrize("number", ["01", "02", "03", "06", "12", "14", "20", "22"])
+def test_the_cases_pass(cli, inputs, number):
+    (case,) = inputs("files").glob(f"{number}-*.yaml")
+    assert "1 passed, 0 failed" in cli("test", case).out
+
+
+def test_october_is_not_taken_for_january(cli, inputs):
+    inputs("files")
+    ran = cli(
+        "eval",
+        "11-october-as-january.yaml",
+        "supply_point_bill",
+        "--months",
+        "2024-09..2024-11",
+        "--month",
+        "2024-10",
+    )
+    assert ran.code == 2 and "2024.1 may be January or October" in ran.err
+
+
+def test_a_closing_dash_is_no_minus(cli, inputs):
+    inputs("files")
+    assert cli("audit", "13-yen-closing-dash.yaml", "13-yen-closing-dash.csv").code == 0
+
+
+@pytest.mark.parametrize(
+    "pattern", ["21-workbook-open-in-excel/*.xlsx", "21-*/*", "**/*sites*", "21-*-excel"]
+)
+def test_a_pattern_passes_over_a_lock_file(cli, inputs, pattern):
+    inputs("files")
+    ran = cli(
+        "batch", "21-workbook-open-in-excel.yaml", "--rows", pattern, "-o", "out.csv", "--format", "json"
+    )
+    assert ran.json["calculated"] == 1 and ran.code == 0
+
+
+def test_warnings_reach_a_bill_and_an_inspection(cli, write, here):
+    write("m.xlsx", book([["start", "energy"], ["2023-07-01 0:00", 1]], hide_rows=[2]))
+    write("months.xlsx", book([["month", "power"], ["2023-07", 5]], hide_columns="B"))
+    write("case.yaml", "tariff: t\nfacts: {meter: m.xlsx}\nmonths: {file: months.xlsx}")
+    for command in (["bill", "case.yaml"], ["inspect", "case.yaml"], ["inspect", "m.xlsx"]):
+        assert "m.xlsx[S]: rows that are hidden" in cli(*command).err
+    assert (
+        "hidden"
+        in cli("inspect", "m.xlsx", "--format", "json").json["half_hour_energy"]["files"][0]["warnings"][0]
+    )
+    assert "months.xlsx[S]: a hidden column" in cli("bill", "case.yaml", "--month", "2023-07").err
+
+
+def test_warnings_reach_an_audit_and_a_new_version(cli, write, here):
+    write("invoice.xlsx", book([["name", "figure"], ["total", 10]], hide_rows=[2]))
+    ran = cli("audit", "case.yaml", "invoice.xlsx")
+    assert ran.code == 0 and "invoice.xlsx[S]: rows that are hidden" in ran.err
+    write("rates.xlsx", book([["rule", "value"], ["rate", 11]], hide_rows=[2]))
+    ran = cli("new", "version", "t", "2025-04-01", "--rates", "rates.xlsx")
+    assert ran.code == 0 and "rates.xlsx[S]: rows that are hidden" in ran.err
+
+
+def test_an_amount_merged_over_two_lines_of_an_invoice_or_two_months(cli, write, here):
+    write("invoice.xlsx", book([["name", "figure"], ["total", 10], ["fee"]], ["B2:B3"]))
+    assert "B2:B3 is a merged cell" in cli("audit", "case.yaml", "invoice.xlsx").err
+    write("months.xlsx", book([["month", "fee"], ["2023-07", 5], ["2023-08"]], ["B2:B3"]))
+    write("case.yaml", "tariff: t\nfacts: {}\nmonths: {file: months.xlsx}")
+    assert "B2:B3 is a merged cell" in cli("bill", "case.yaml", "--month", "2023-08").err
+
+
+def test_a_portfolios_rows(batch, write):
+    lines = [["id", "power", "fee(千円)"], [4e21, 5, (2000, "#,##0,")], ["B"]]
+    write("rows.xlsx", book(lines, ["B2:B3"], hide_rows=[3]))
+    ran, found = batch("--rows", "rows.xlsx")
+    assert [line.split(",")[1] for line in found] == ["2050", "50"]
+    assert all(
+        words in " ".join(ran.err.split()) for words in ("15 digits", "filtered out", "each of its rows")
+    )
+    write("rows.xlsx", book(lines, ["C2:C3"]))
+    assert "C2:C3 is a merged cell" in batch("--rows", "rows.xlsx")[0].err
+
+
+def test_a_portfolios_joined_table(batch, write):
+    write("rows.csv", "id\nA")
+    lines = [["id", "start", "energy"], ["A", "2023-07-01 0:30", 1], [None, "2023-07-01 0:00", 1]]
+    write("m.xlsx", book(lines, ["A2:A3"], hide_rows=[3]))
+    ran, found = batch("first", "--rows", "rows.csv", "--table", "meter=m.xlsx")
+    assert found == ["A,2023-07-01 00:00"] and "filtered out" in ran.err
+
+
+def test_a_portfolios_month_that_may_be_october(batch, write):
+    write("rows.csv", "id,period\nA,2024.9\nB,2024.1")
+    ran, found = batch("length", "--rows", "rows.csv")
+    assert found == ["A,30"] and ran.code == 1
+
+
+def test_the_zone_of_a_table_of_events(cli, batch, write):
+    write("rows.csv", "id\nA")
+    write("calls.csv", "Zone: UTC\nid,calls.id,at\nA,1,2023-07-01 00:10")
+    assert batch("called", "--rows", "rows.csv", "--table", "calls=calls.csv")[1] == ["A,2023-07-01 09:10"]
+    assert "2023-07-01 09:10" in cli("eval", "case.yaml", "called", "--set", "calls=calls.csv").out
+
+
+@pytest.mark.parametrize(
+    ("header", "is_int96", "first"),
+    [("start", True, "07-01 00"), ("Start (UTC)", True, "07-01 00"), ("start", False, "06-30 15")],
+)
+def test_int96_times_are_in_utc(batch, write, header, is_int96, first):
+    write("rows.csv", "id\nA")
+    times = [dt.datetime(2023, 6, 30, 15) + dt.timedelta(minutes=30 * slot) for slot in range(48)]
+    table = pa.table({"id": ["A"] * 48, header: times, "energy": [1] * 48})
+    pyarrow.parquet.write_table(
+        table, "m.parquet", use_deprecated_int96_timestamps=is_int96, store_schema=False
+    )
+    ran, found = batch("first", "--rows", "rows.csv", "--table", "meter=m.parquet")
+    assert found == [f"A,2023-{first}:00"]
+    assert ("INT96" in ran.err) == is_int96
+
+
+def test_pandas_periods(batch):
+    months = pd.PeriodIndex(["2024-02", None, "2024-04"], freq="M")
+    quarters = pd.period_range("2024-01", periods=3, freq="Q")
+    rows = pd.DataFrame({"id": list("ABC"), "period": months, "month": months, "quarter": quarters})
+    billed = yakkan.calculate_batch("t", rows, results=["length"])
+    assert billed.results["length"].to_pylist() == [29, 31, 30]
+    assert yakkan.calculate("t", {"period": months[0]}).value("length") == 29
+    refused = yakkan.calculate_batch("t", rows[["id"]].assign(period=quarters), results=["length"])
+    assert len(refused.errors) == 3
+    starts = pd.period_range("2023-07-01 00:30", periods=2, freq="30min")
+    meter = pd.DataFrame({"id": ["A", "A"], "start": starts, "energy": [1, 1]})
+    billed = yakkan.calculate_batch("t", rows[:1], tables={"meter": meter}, results=["first"])
+    assert f"{billed.results['first'][0].as_py():%F %R}" == "2023-07-01 00:30"
+    rows.to_parquet("rows.parquet")
+    assert batch("length", "--rows", "rows.parquet")[1] == ["A,29", "B,31", "C,30"]
