@@ -1,14 +1,17 @@
 """Whatever a file holds, reading it gives a sound table or a proper error. The seeds are fixed."""
 
 import contextlib
+import datetime as dt
 import io
 import os
 import random
 import zipfile
+from fractions import Fraction
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from workbook_forms import book, edited, prefixed, strict, unnumbered
 
 from yakkan import YakkanError
 from yakkan.tables.cells.scalars import parse_value
@@ -127,6 +130,20 @@ PIECES = [
         "\u200b",
         "No",
     ),
+    *(
+        "600¹",
+        "①",
+        "※1",
+        "¥1,000-",
+        ".-",
+        "午前12:30",
+        "午後0時",
+        "12:00 AM",
+        "2024.1",
+        "(UTC+00:00)",
+        "CET",
+        "202307010000+0900",
+    ),
 ]
 SETTINGS = [
     *([{}] * 12),
@@ -211,6 +228,77 @@ def test_workbooks(read, tables, workbook):
             for name, data in members.items():
                 archive.writestr(name, damaged(data, chance) if name == victim else data)
         check(read, tables, fact, damaged(whole, chance) if seed % 4 == 0 else packed.getvalue(), {})
+
+
+FORMATS = ["#,##0,", "0.0,,", '0,"千円"', "0%", ";;;", "[h]:mm", "[>9]0,;0", 31, 32, '0"."0,', '"', "[", "@"]
+FORMS = [bytes, prefixed, strict, unnumbered]
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_workbooks_with_merges_formats_and_hidden_cells(read, tables, name):
+    fact, rows = SAMPLES[name]
+    for seed in range(ROUNDS // 6):
+        chance = random.Random(seed)
+
+        def cell(text, chance=chance):
+            value = int(text) if text.isascii() and text.isdigit() else text
+            if chance.random() < 0.95:
+                return value
+            return chance.choice(
+                [(value, chance.choice(FORMATS)), ("=A1", None, chance.choice([0, value])), None]
+            )
+
+        lines = [list(map(cell, row)) for row in (mutated(rows, chance) if seed % 2 else rows)]
+        top, left = chance.randint(1, 4), chance.randrange(4)
+        down, across = chance.choice([(0, 1), (1, 0), (2, 1), (60, 0)])
+        area = f"{'ABCDE'[left]}{top}:{'ABCDE'[left + across]}{top + down}"
+        data = book(lines, [area], [chance.randint(1, 5)], chance.choice("ABC"), date_1904=seed % 3 == 0)
+        check(read, tables, fact, edited(data, chance.choice(FORMS)), chance.choice(SETTINGS))
+
+
+@pytest.mark.parametrize("reader", ["read", "read_joined"])
+def test_a_days_readings_come_right_however_they_are_written(request, reader):
+    """The zone, the clock, the dates' system, the scale and the form of the file are drawn, and change no reading."""
+    read, day = request.getfixturevalue(reader), dt.datetime(2023, 7, 3)
+    for seed in range(ROUNDS // 4):
+        chance = random.Random(seed)
+        energies, hours = [chance.randrange(10**6) for _ in range(48)], chance.choice([0, 0, 1, -5, 9])
+        times = [day + dt.timedelta(hours=hours - 9, minutes=30 * slot) for slot in range(48)]
+        spell = chance.choice(
+            [
+                lambda time: f"{time:%Y/%m/%d %I:%M %p}",
+                lambda time: f"{time:%Y/%m/%d} {'午前午後'[time.hour // 12 * 2 :][:2]}{time:%I:%M}",
+                lambda time: (
+                    f"{time:%Y/%m/%d} {'午前午後'[time.hour // 12 * 2 :][:2]}{time.hour % 12}時{time:%M}分"
+                ),
+                lambda time, hours=hours: f"{time:%Y%m%d%H%M%S}{hours:+03}00",
+            ]
+        )
+        header = f"time ({chance.choice(['UTC', 'GMT'])}{hours:+03}{chance.choice(['', ':00', '00'])})"
+        if reader == "read_joined" or seed % 3 == 0:
+            data = "\n".join([f"{header},energy", *map("{},{}".format, map(spell, times), energies)])
+        else:
+            unit, shape = chance.choice(
+                [("kWh", "0"), ("MWh", "0.0,"), ("GWh", "0.0,,"), ("千kWh", "#,##0,")]
+            )
+            cells = (
+                [(time, chance.choice([22, 31, "d日 h:mm"])) for time in times]
+                if seed % 2
+                else map(spell, times)
+            )
+            lines = [
+                [header, f"energy({unit})"],
+                *([t, (e, shape)] for t, e in zip(cells, energies, strict=True)),
+            ]
+            data = edited(book(lines, date_1904=chance.random() < 0.5), chance.choice(FORMS))
+        starts, found = (
+            [cells.values[code] for code in cells.codes]
+            for cells in map(read("meter", data).columns.get, ["start", "energy"])
+        )
+        assert found == list(map(Fraction, energies)), seed
+        assert (
+            Value(starts[0], kinds.MOMENT).json() == "2023-07-03 00:00" and starts[-1] - starts[0] == 47 * 30
+        ), seed
 
 
 @given(
