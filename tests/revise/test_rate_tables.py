@@ -74,9 +74,84 @@ def test_a_row_whose_case_is_gone_is_refused(write, cli):
     assert not Path("t/2025-04-01").exists()
 
 
-def test_a_row_with_no_label_goes_by_its_number(write, cli):
-    ran = revised(write, cli, f"amends: {{rate: [{EXTRA}]}}", "30,円/kWh,1,rate: voltage == low", "11,,,")
-    assert (ran.code, rates()) == (0, [30, 20, 11]), ran.err
+def unlabelled(write, cli, later, table, first=FIRST):
+    write("t/2023-04-01/tariff.yaml", first)
+    write("t/2024-04-01/tariff.yaml", f"in_force_from: 2024-04-01\n{later}\n")
+    return cli("new", "version", "t", "2025-04-01", "--rates", write("rates.csv", table).name)
+
+
+AMENDED = f"extends: ../2023-04-01\namends: {{rate: [{EXTRA}]}}"
+WHOLE = "result: rate\nfacts: {voltage: {choices: [low, high, extra]}}\nrules: {rate: {cases: [%s, {value: 20円/kWh}]}}"
+
+
+@pytest.mark.parametrize("later", [AMENDED, WHOLE % f"{EXTRA}, {LOW}", WHOLE % EXTRA])
+@pytest.mark.parametrize(
+    "table",
+    [
+        "rule,value\nrate.1,31\n",
+        "rule,value\nrate.1,31\nrate.2,20\n",
+        "rule,value,clause,label\nrate.1,31,1,\nrate.2,20,1,rate: otherwise\n",
+        "rule,value,label\nrate.1,31,低圧\n",
+    ],
+)
+def test_a_bare_number_that_has_meant_another_case_is_refused(write, cli, later, table):
+    ran = unlabelled(write, cli, later, table)
+    assert (ran.code, "rate.1 is now voltage == extra, not voltage == low" in ran.err) == (2, True), ran.err
+    assert not Path("t/2025-04-01").exists()
+
+
+@pytest.mark.parametrize(
+    ("later", "table", "expected"),
+    [
+        (AMENDED, "rule,value\nrate.1,11\nrate.2,30\nrate.3,20\n", [30, 20, 11]),
+        (AMENDED, "rule,value\nrate.3,21\n", [30, 21, 10]),
+        (AMENDED, "rule,value,label\nrate.1,11,rate: voltage == extra\n", [30, 20, 11]),
+        (AMENDED, "rule,value,label\nrate.1,31,voltage == low\n", [31, 20, 10]),
+        (AMENDED.replace("extra,", "extra, clause: 2,"), "rule,value,clause\nrate.1,11,2\n", [30, 20, 11]),
+        (WHOLE % f"{LOW}, {EXTRA}", "rule,value\nrate.1,31\n", [31, 20, 10]),
+    ],
+)
+def test_a_number_that_can_mean_only_one_case_sets_it(write, cli, later, table, expected):
+    ran = unlabelled(write, cli, later, table)
+    assert (ran.code, rates()) == (0, expected), ran.err
+
+
+def test_a_bare_number_under_the_clause_of_another_case_is_refused(write, cli):
+    write("t/tariff.yaml", WHOLE % f"{EXTRA}, {LOW}".replace("low,", "low, clause: 2,"))
+    write("rates.csv", "rule,value,clause\nrate.1,31,2\n")
+    ran = cli("new", "version", "t", "2025-04-01", "--rates", "rates.csv")
+    assert (ran.code, "out of date" in ran.err) == (2, True), ran.err
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "row", "code"),
+    [
+        ("first: 100|above: 100", "first: 120|above: 120", "fee.tier2", 0),
+        ("first: 100|above: 100", "first: 100|next: 100|above: 200", "fee.tier2", 2),
+    ],
+)
+def test_a_bare_tier_is_refused_once_a_tier_is_added(write, cli, old, new, row, code):
+    def tiers(sizes):
+        steps = ", ".join(f"{{{size} kWh, rate: 2円/kWh}}" for size in sizes.split("|"))
+        return f"rules: {{fee: {{tiers: {{of: 500 kWh, steps: [{steps}]}}}}}}"
+
+    ran = unlabelled(
+        write, cli, tiers(new), f"rule,value\n{row},3\n", "in_force_from: 2023-04-01\n" + tiers(old)
+    )
+    assert (ran.code, "out of date" in ran.err) == (code, bool(code)), ran.err
+
+
+@pytest.mark.parametrize(
+    ("new", "code"), [("summer winter", 0), ("winter summer", 2), ("summer fall winter", 2)]
+)
+def test_a_row_that_shares_its_key_is_refused_once_such_rows_move(write, cli, new, code):
+    def table(seasons):
+        rows = "".join(f'      east | "{season}" | 5円\n' for season in seasons.split())
+        return f"rules:\n  fees:\n    table: |\n      area | season | fee\n{rows}"
+
+    first = "in_force_from: 2023-04-01\n" + table("summer winter")
+    ran = unlabelled(write, cli, table(new), "rule,value\nfees[east #2].fee,6\n", first)
+    assert (ran.code, "out of date" in ran.err) == (code, bool(code)), ran.err
 
 
 def test_a_row_follows_its_tier_or_is_refused(write, cli):
@@ -198,7 +273,7 @@ CASES = [{"when": "size > 1 kW", "value": "30円"}, {"value": "30円"}]
 )
 def test_only_the_figure_named_changes_however_the_rule_is_written(write, cli, rules, is_amended):
     amends = "amends: {fee: [{when: size > 9 kW, value: 5円}]}" if is_amended else None
-    changes_file(write, cli, rules, f"fee.{1 + is_amended},1234\n", amends)
+    changes_file(write, cli, rules, "fee.2,1234\nfee.3,30\n" if is_amended else "fee.1,1234\n", amends)
     (change,) = yakkan.diff_tariffs("t/2" if is_amended else "t/1", "new").changes
     assert (change.key, change.new.figure.held) == (f"cases.{1 + is_amended}.value", 1234)
 

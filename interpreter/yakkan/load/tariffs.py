@@ -5,6 +5,7 @@ A version is a stack of layers: its own folder, laid on the folder that it `exte
 
 import hashlib
 from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
 from functools import cached_property
 from pathlib import Path
 from typing import Protocol
@@ -90,11 +91,12 @@ def _version_named(layers: list[_Layer], version: str, place: Place | None) -> _
 def _base_of(layer: _Layer, extends: Snippet) -> _Layer:
     """The layer that a layer extends.
 
-    A version in a neighbouring folder is preferred, so that a copy of a bundled tariff stands on its own.
+    A version in a neighbouring folder is preferred, so that a copy of a bundled tariff stands on its own. So does
+    a copy or a renamed folder of the user's, whose versions still call one another by its old name.
     """
     name, _, version = extends.text.partition("@")
     own = layer.folder.resolve()
-    if name in (layer.edition.id, own.parent.name):
+    if name in (layer.edition.id, own.parent.name) or (version and _is_former_name(name, layer)):
         beside = [
             other
             for other in layer.versions_in(own.parent)
@@ -108,6 +110,12 @@ def _base_of(layer: _Layer, extends: Snippet) -> _Layer:
     if forced is not None:
         return _version_named(layers, forced, extends.place())
     return _in_force_before([other for other in layers if other.folder != layer.folder] or layers, layer)
+
+
+def _is_former_name(name: str, layer: _Layer) -> bool:
+    """Whether a name in `extends` is that of no tariff, and no slip for a bundled one's."""
+    is_path = "/" in name or "\\" in name or layer.source.files.exists(layer.folder / name)
+    return not is_path and not get_close_matches(name, folders.bundled(), cutoff=0.9)
 
 
 def _in_force_before(layers: list[_Layer], later: _Layer) -> _Layer:

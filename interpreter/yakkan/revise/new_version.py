@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from yakkan.diagnostics import Language, Text, error
+from yakkan.diagnostics import Faults, Language, Text, error
 from yakkan.files import folders
 from yakkan.files.file_systems import DISK
-from yakkan.load.tariffs import Version, find
+from yakkan.load.tariffs import Version, find, version_in
 from yakkan.model.clause import document_order
 from yakkan.model.declarations import Rule
 from yakkan.model.tariff import Tariff
@@ -95,7 +95,9 @@ def new_version(
             f"{name} は、{base.edition.name} の適用開始日 {date_text(start)} より後ではありません",
         )
     tariff = base.program.tariff
-    rates, warnings = new_rates(tariff, table) if table else ([], ())
+    rates, warnings = (
+        new_rates(tariff, table, _earlier(base, [*loaded.versions, *beside])) if table else ([], ())
+    )
     copied = [rule for clause in clauses for rule in _under(tariff, clause)]
     rules = {rule.name: rule for rule in (*copied, *(rate.rule for rate in rates))}
     is_beside = base.folder.resolve().parent == home.resolve()
@@ -106,7 +108,10 @@ def new_version(
         head += f"title:\n  ja: {ja}\n  en: {en}\n"
     elif base.edition.id != home.resolve().name:
         head += f"id: {_scalar(base.edition.id)}\n"
-    extends = base.edition.name if is_beside else known or _path_from(home / name, base.folder)
+    extends = _path_from(home / name, base.folder) if is_beside or not known else known
+    if is_beside and not base.folder.name[:4].isdigit():
+        # By its path, a folder that is not named for a date would be taken for a tariff of its own.
+        extends = base.edition.name
     files = {folders.HEAD: f"{head}extends: {_scalar(extends)}\nin_force_from: {name}\n"}
     for rule in sorted(rules.values(), key=lambda rule: document_order(rule.clause)):
         text = with_figures(
@@ -114,6 +119,14 @@ def new_version(
         )
         files[_CHANGES] = f"{files.get(_CHANGES, 'replaces:')}\n{indented(text)}\n"
     return NewVersion(home / name, files, known or base.folder.as_posix(), list(rules), rates, warnings)
+
+
+def _earlier(base: Version, versions: Sequence[Version]) -> list[Tariff]:
+    """The others that a table of rates may have been written from: what a version extends, and those before it."""
+    start = base.edition.in_force_from or 0
+    before = [version.folder for version in versions if (version.edition.in_force_from or 0) < start]
+    others = dict.fromkeys([*base.folders[:-1], *before])
+    return Faults().map(lambda folder: version_in(folder, DISK).unchecked(), others)
 
 
 def _scalar(text: str) -> str:

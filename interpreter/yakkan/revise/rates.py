@@ -9,9 +9,9 @@ from typing import NamedTuple
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, did_you_mean, error, given_twice
 from yakkan.diagnostics.faults import placed
 from yakkan.model.clause import Clause, document_order
-from yakkan.model.declarations import Rule
+from yakkan.model.declarations import Cell, Rule
 from yakkan.model.equivalence import figure_in
-from yakkan.model.parts import Address, expressions_of
+from yakkan.model.parts import Address, expressions_of, table_rows_of, tiers_of
 from yakkan.model.tariff import Tariff
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.small_tables import read_small_table, role_names
@@ -24,6 +24,21 @@ _COLUMNS = ("rule", "value", "unit", "label", "clause")
 _PRICES = (("cases", "value"), ("tiers", "rate"))
 _OTHERWISE = Text("otherwise", "その他")
 _MOST_FAULTS = 20
+_WRITE_AGAIN = Text(
+    "Write the table again with yakkan show TARIFF --rates.",
+    "yakkan show TARIFF --rates で表を書き出し直してください。",
+)
+
+
+class _Row(NamedTuple):
+    """A row of a table of rates, as it was written."""
+
+    name: str
+    value: str
+    unit: str
+    label: str
+    clause: str
+    place: Place
 
 
 class Rate(NamedTuple):
@@ -100,8 +115,11 @@ def _rates_in(rule: Rule) -> Iterator[Rate]:
             yield Rate(rule, at, clause, figure.held / unit.scale, unit, narrow(expression.snippet.text))
 
 
-def new_rates(tariff: Tariff, path: Path) -> tuple[list[Rate], tuple[Text, ...]]:
-    """Read a table of rates. List those that it changes with their new values, and any warnings about its file."""
+def new_rates(tariff: Tariff, path: Path, earlier: Sequence[Tariff]) -> tuple[list[Rate], tuple[Text, ...]]:
+    """Read a table of rates. List those that it changes with their new values, and any warnings about its file.
+
+    `earlier` are the other versions that the table may have been written from.
+    """
     missing = error(
         "missing-column",
         "a table of rates needs the columns rule and value",
@@ -114,18 +132,26 @@ def new_rates(tariff: Tariff, path: Path) -> tuple[list[Rate], tuple[Text, ...]]
     )
     table = read_small_table(TableFile(path, Place(str(path))), role_names(*_COLUMNS), _COLUMNS[:2], missing)
     known = {_folded(rate.name): rate for rate in rates_of(tariff)}
+    rows = [
+        _Row(*(row[key].text if key in row else "" for key in _COLUMNS), row["rule"].row_place)
+        for row in table.records
+    ]
     faults, seen, changed = Faults(), dict[str, Place](), []
-    for row in table.records:
-        name, value, unit, label, clause = (row[key].text if key in row else "" for key in _COLUMNS)
-        if not value and name[:1] in ("", "#"):
+    for row in rows:
+        if not row.value and row.name[:1] in ("", "#"):
             continue
-        with faults.gathering(), placed(place := row["rule"].row_place):
-            rate = _by_label(name, label, clause, list(known.values())) or known.get(_folded(name))
+        with faults.gathering(), placed(row.place):
+            described = _described(row, list(known.values()))
+            rate = described[0] if len(described) == 1 else known.get(_folded(row.name))
+            if described and rate not in described:
+                raise _out_of_date(row)
             if rate is None:
-                raise _unknown(name, tariff, [other.name for other in known.values()])
-            if (first := seen.setdefault(rate.name, place)) is not place:
-                raise given_twice(name, place, first)
-            if (figure := _figure(rate, value, unit)) != rate.value:
+                raise _unknown(row.name, tariff, [other.name for other in known.values()])
+            if len(described) != 1 and _goes_by_position(rate):
+                _check_position(row, rate, rows, earlier)
+            if (first := seen.setdefault(rate.name, row.place)) is not row.place:
+                raise given_twice(row.name, row.place, first)
+            if (figure := _figure(rate, row.value, row.unit)) != rate.value:
                 changed.append(rate._replace(value=figure))
         if len(faults.found) >= _MOST_FAULTS:
             break
@@ -133,33 +159,97 @@ def new_rates(tariff: Tariff, path: Path) -> tuple[list[Rate], tuple[Text, ...]]
     return changed, table.warnings
 
 
-def _by_label(name: str, label: str, clause: str, rates: Sequence[Rate]) -> Rate | None:
-    """Find the case or the tier that a row's label describes, since its number may be that of an earlier version.
+def _described(row: _Row, rates: Sequence[Rate]) -> list[Rate]:
+    """Find the cases or tiers that a row's label describes, since its number may be that of an earlier version.
 
-    The row's clause breaks a tie, and then its number. There is none to find unless the name has a number and the
-    label has a colon, as those that `show --rates` writes do.
+    The row's clause breaks a tie. There are none to find unless the name has a number, and the label has a colon,
+    as those that `show --rates` writes do, or is just the words for a case or a tier.
     """
-    numbered, words = re.fullmatch(r"(\w+)\.(?:tier)?[0-9]+", _folded(name)), _folded(label)
+    numbered, words = re.fullmatch(r"(\w+)\.(?:tier)?[0-9]+", _folded(row.name)), _folded(row.label)
     own = [rate for rate in rates if numbered and rate.rule.name == numbered[1]]
-    if not own or ":" not in words:
-        return None
     # The rule's own label may have been reworded, so only what follows it must agree.
-    found = [rate for rate in own if any(words.endswith(f":{_folded(said)}") for said in rate.entry or ())]
+    found = [r for r in own if any(f":{words}".endswith(f":{_folded(said)}") for said in r.entry or ())]
+    if own and ":" in words and not found:
+        raise _out_of_date(row)
     found = [rate for rate in found if words in map(_folded, rate.label)] or found
-    found = [rate for rate in found if rate.clause == Clause.parse(clause)] or found
-    found = [rate for rate in found if rate.name == _folded(name)] or found
-    if len(found) == 1:
-        return found[0]
-    hint = Text(
-        "Write the table again with yakkan show TARIFF --rates, or clear the label to go by the number.",
-        "yakkan show TARIFF --rates で表を書き出し直すか、label を空欄にして番号で指定してください。",
-    )
-    raise error(
+    return [rate for rate in found if rate.clause == Clause.parse(row.clause)] or found
+
+
+def _out_of_date(row: _Row) -> YakkanError:
+    return error(
         "outdated-rate",
-        f"this row is out of date: {name} is no longer {label}",
-        f"この行は現在の版と合いません。{name} は「{label}」ではありません",
-        hint=hint,
+        f"this row is out of date: {row.name} is no longer {row.label}",
+        f"この行は現在の版と合いません。{row.name} は「{row.label}」ではありません",
+        hint=_WRITE_AGAIN,
     )
+
+
+def _goes_by_position(rate: Rate) -> bool:
+    """Whether a rate's name rests on the order of its rule's entries: a case, a tier, or a row whose key is shared."""
+    return len(_rows_alike(rate)) > 1 if rate.address.section == "table" else bool(rate.address.number)
+
+
+def _rows_alike(rate: Rate) -> list[dict[str, Cell]]:
+    """List the rows of a rate's table that have the key of its own."""
+    return [cells for at, cells in table_rows_of(rate.rule).items() if at.title == rate.address.title]
+
+
+def _is_same_entry(old: Rate, new: Rate) -> bool:
+    """Whether one name stands for the same case, tier or row in two versions of a rule."""
+    if new.address.section == "tiers":
+        return len(tiers_of(old.rule)) == len(tiers_of(new.rule))
+    if new.address.section == "table":
+        return _row_words(old) == _row_words(new)
+    return old.address.title == new.address.title or (
+        old.entry == new.entry and sum(other.entry == new.entry for other in _rates_in(new.rule)) == 1
+    )
+
+
+def _row_words(rate: Rate) -> tuple[int, list[str]]:
+    """What tells a rate's row from others with its key: how many they are, and its cells that are not figures."""
+    rows = _rows_alike(rate)
+    cells = rows[rate.address.repeat].values()
+    return len(rows), [c.snippet.text for c in cells if not (c.expression and figure_in(c.expression.tree))]
+
+
+def _check_position(row: _Row, rate: Rate, rows: Sequence[_Row], earlier: Sequence[Tariff]) -> None:
+    """Refuse a row that only a number ties to a rate, if the table may be of a version in which that was another.
+
+    It may be of any version that has all its rows for the rule, under the clauses and labels that they give.
+    """
+    name = rate.rule.name
+    rules = [rate.rule, *(tariff.rules[name] for tariff in earlier if name in tariff.rules)]
+    versions = [{_folded(other.name): other for other in _rates_in(rule)} for rule in rules]
+    own = [other for other in rows if any(_folded(other.name) in version for version in versions)]
+    fitting = [rates for rates in versions if all(_fits(r, rates.get(_folded(r.name))) for r in own)]
+    meant = [rates[key] for rates in fitting or versions if (key := _folded(row.name)) in rates]
+    rivals = [old for old in meant if not _is_same_entry(old, rate)]
+    # A rule that was edited where it stands leaves no earlier version, but the row's clause may be another entry's.
+    if row.clause and (clause := Clause.parse(row.clause)) != rate.clause and not fitting:
+        rivals += (other for other in versions[0].values() if other.clause == clause)
+    if rivals:
+        now, was = rate.entry or rate.label, rivals[0].entry or rate.label
+        hint = Text(
+            f'{_WRITE_AGAIN.en} Or put "{rate.label.en}" in a column headed label, if that is the one meant.',
+            f"{_WRITE_AGAIN.ja}現在のものを指す場合は、label の列に「{rate.label.ja}」と書いても指定できます。",
+        )
+        is_told_by_label = rate.address.section != "table" and ":" not in narrow(row.label)
+        raise error(
+            "outdated-rate",
+            f"this row may be out of date: the entries of {name} have moved, and {row.name} is now {now.en}"
+            + f", not {was.en}" * (was != now),
+            f"この行は現在の版と合わない可能性があります。{name} の並びが変わり、{row.name} は現在「{now.ja}」です"
+            + f"（「{was.ja}」ではありません）" * (was != now),
+            hint=hint if is_told_by_label else _WRITE_AGAIN,
+        )
+
+
+def _fits(row: _Row, rate: Rate | None) -> bool:
+    """Whether a row could have been written for a rate, going by its clause and its label where it has them."""
+    if rate is None or (row.clause and rate.clause != Clause.parse(row.clause)):
+        return False
+    words = _folded(row.label)
+    return ":" not in words or any(words.endswith(_folded(said)) for said in rate.entry or rate.label)
 
 
 def _folded(name: str) -> str:
