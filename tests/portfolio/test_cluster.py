@@ -3,6 +3,7 @@
 import os
 import shutil
 import signal
+import tempfile
 from pathlib import Path
 
 import pyarrow as pa
@@ -60,3 +61,29 @@ def test_an_address_that_is_none(cli, small, write):
     write("rows.csv", "id\nA\n")
     ran = cli("batch", "case.yaml", "--rows=rows.csv", "-o", "out.csv", "--scheduler", "nonsense://")
     assert (ran.code, "no Dask scheduler answers" in ran.err) == (2, True)
+
+
+def test_the_last_worker_dies(cli, small, write, monkeypatch, tmp_path):
+    write("rows.csv", "id\nA\n")
+    (temporary := tmp_path / "temporary").mkdir()
+    settings = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": str(tmp_path / "dask")}
+    scheduler = {"dashboard_address": "127.0.0.1:0", "dashboard": False}
+    with LocalCluster(
+        n_workers=1, processes=False, protocol="tcp", scheduler_kwargs=scheduler, **settings
+    ) as local:
+        tasks = cluster._tasks
+
+        def tasks_for_no_worker(portfolio, client):
+            local.scale(0)
+            local.sync(local._correct_state)
+            monkeypatch.setattr(cluster, "_WAIT", 1)
+            return tasks(portfolio, client)
+
+        monkeypatch.setattr(cluster, "_tasks", tasks_for_no_worker)
+        monkeypatch.setattr(cluster, "_SECONDS_BETWEEN_LOOKS", 0.1)
+        monkeypatch.setattr(tempfile, "tempdir", str(temporary))
+        ran = cli(
+            "batch", "case.yaml", "--rows=rows.csv", "-o", "out.csv", "--scheduler", local.scheduler_address
+        )
+    assert (ran.code, "has had no worker" in ran.err) == (2, True), ran.err
+    assert (Path("out.csv").exists(), list(temporary.glob("yakkan-*"))) == (False, [])

@@ -1,14 +1,17 @@
 """Cases as they are written: the documents of a case file, and facts that are set on the command line."""
 
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TypeAlias
 
 from attrs import frozen
 
-from yakkan.diagnostics import Place, SourceFile, Text, error
+from yakkan.diagnostics import Faults, Place, SourceFile, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files import cache
-from yakkan.files.file_systems import DISK, Files, ReadFile, files_behind
+from yakkan.files.file_systems import DISK, Files, ReadFile, files_behind, resolved
+from yakkan.files.folders import is_yaml
+from yakkan.files.output_guard import note_named
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
 from yakkan.files.yaml.texts import text
 
@@ -86,7 +89,32 @@ def read_cases(path: Path, named_at: Place | None = None, files: Files = DISK) -
 
     with placed(named_at):
         source = files.source(path)
-    return [Case(document, number) for number, document in enumerate(cache.parsed("cases", source, parse), 1)]
+    documents = cache.parsed("cases", source, parse)
+    given = (document.values.get(key) for document in documents for key in ("facts", "months"))
+    note_named(resolved(path), paths_named(path.parent, _texts(given), files))
+    return [Case(document, number) for number, document in enumerate(documents, 1)]
+
+
+def _texts(nodes: Iterable[Node | None]) -> Iterator[str]:
+    """Yield every single value within some nodes."""
+    for node in filter(None, nodes):
+        if isinstance(node, Scalar):
+            yield node.text
+        else:
+            yield from _texts(node.values.values() if isinstance(node, Entries) else node.items)
+
+
+def paths_named(folder: Path, texts: Iterable[str], files: Files = DISK) -> Iterator[Path]:
+    """Yield the files that some values lead to if they are taken for paths from a folder, for the guard on output.
+
+    A cell may part several with semicolons. A case file among them is read, which notes the files that it names.
+    """
+    for name in {part.strip() for whole in texts for part in (whole, *whole.split(";"))}:
+        if files.is_file(path := folder / name.replace("\\", "/")):
+            yield path
+            if is_yaml(path.name):
+                with Faults().gathering():
+                    read_cases(path, files=files)
 
 
 def read_case(path: Path, number: int | None = None, files: Files = DISK) -> Case:
@@ -129,6 +157,7 @@ def read_setting(setting: str) -> tuple[Scalar, Node]:
     if equals:
         match cache.parsed("setting", ReadFile("--set", f"{name.strip()}: {value}"), parse):
             case [Entries() as entries] if len(entries.values) == 1:
+                note_named(setting, paths_named(Path(), _texts([entries])))
                 return entries.pairs()[0]
     hint = Text("Write it like --set contract_power=600.", "--set contract_power=600 のように書きます。")
     raise error(

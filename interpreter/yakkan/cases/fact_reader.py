@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 from yakkan.cases.case_files import Case, Pairs, read_cases
 from yakkan.diagnostics import Faults, Place, Text, did_you_mean, error, given_twice, limits, map_all, one_of
 from yakkan.diagnostics.faults import placed
-from yakkan.files.file_systems import DISK, Files, files_behind
+from yakkan.files.file_systems import DISK, Files, files_behind, refuse_stream
 from yakkan.files.folders import from_its_folder, shown
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, filled_data, listed, plain_data
 from yakkan.plan.program import Input, Program
@@ -174,6 +174,8 @@ class FactReader:
                 place,
             )
         if path not in self._read:
+            with placed(place):
+                refuse_stream(path)
             case, *more = read_cases(path, place, files)
             if more:
                 raise error(
@@ -242,6 +244,10 @@ def _path(node: Node) -> Path:
         raise error(
             "no-file", f"there is no file {path}", f"{path} というファイルはありません", node.place, hint
         )
+    # A file has a digest, and a flag has none. Only the command line may name a pipe.
+    if node.file.digest:
+        with placed(node.place):
+            refuse_stream(path)
     return path
 
 

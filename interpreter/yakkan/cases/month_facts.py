@@ -3,15 +3,17 @@
 import re
 from collections.abc import Sequence
 from itertools import pairwise
+from pathlib import Path
 from statistics import median_low
 from typing import NamedTuple
 
 from attrs import evolve
 
-from yakkan.cases.case_files import Case, Pairs
+from yakkan.cases.case_files import Case, Pairs, paths_named
 from yakkan.cases.fact_reader import is_blank, table_file
 from yakkan.diagnostics import Fault, Faults, Place, Text, YakkanError, error, limits
 from yakkan.diagnostics.faults import placed
+from yakkan.files.output_guard import note_named
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_data
 from yakkan.plan.program import Program
 from yakkan.tables.cells.quantities import read_number
@@ -114,6 +116,8 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
         typed["month"] = kinds.MONTH
         table = read_small_table(table_file(node), _columns(programs), ["month"], kinds_of=typed)
         rows = _file_rows(table)
+        texts = (cell.text for cells in table.rows for cell in cells)
+        note_named(table.file, paths_named(Path(table.file).parent, texts, case.files))
     faults, found, months = Faults(), dict[int, MonthRow](), HeaderNames(role_names("month")).best
     for row in rows:
         with faults.gathering(), placed(row.place):

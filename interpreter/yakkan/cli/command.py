@@ -49,6 +49,10 @@ def _set_format(context: click.Context, _: click.Parameter, chosen: str | None) 
         context.obj.format, context.obj.is_format_stated = chosen, True
 
 
+def _set_force(context: click.Context, _: click.Parameter, asked: bool) -> None:
+    context.obj.guard.is_forced = asked
+
+
 def _show_help(context: click.Context, _: click.Parameter, asked: bool) -> None:
     if asked:
         assert isinstance(context.command, Command)
@@ -65,6 +69,10 @@ _FILE = Text(
     "Write to a file, in the format that its name ends with.",
     "ファイルに書き出します。形式は拡張子で決まります。",
 )
+_FORCE = Text(
+    "Replace a file that may hold your edits, such as a table of rates. An input is never replaced.",
+    "単価の表など、編集済みの可能性があるファイルも上書きします。入力ファイルは上書きしません。",
+)
 _LANGUAGE = Text("The language. By default, the locale's.", "表示する言語。既定はロケールに従います。")
 _FORMAT = Text("The form of the output.", "出力の形式。")
 _HELP = Text("Show this help.", "このヘルプを表示します。")
@@ -73,7 +81,7 @@ _HELP = Text("Show this help.", "このヘルプを表示します。")
 class Command(click.Command):
     """A command with `--lang`, `--format` and a `--help` that shows examples.
 
-    One that `is_report` has every format, and `--output`.
+    One that `is_report` has every format, and `--output`. Both it and one that `replaces_files` have `--force`.
     """
 
     def __init__(
@@ -83,6 +91,7 @@ class Command(click.Command):
         examples: Sequence[str],
         formats: Sequence[str] = ("text", "json"),
         is_report: bool = False,
+        replaces_files: bool = False,
         **settings: Any,
     ) -> None:
         super().__init__(name, add_help_option=False, **settings)
@@ -91,6 +100,8 @@ class Command(click.Command):
             self.params.append(
                 shared_option("-o", "--output", metavar="FILE", callback=_set_file, about=_FILE)
             )
+        if is_report or replaces_files:
+            self.params.append(shared_option("--force", is_flag=True, callback=_set_force, about=_FORCE))
         self.params += [
             shared_option("--lang", type=click.Choice(["ja", "en"]), about=_LANGUAGE),
             shared_option("--format", type=click.Choice(self.formats), callback=_set_format, about=_FORMAT),

@@ -3,9 +3,11 @@
 import atexit
 import gc
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 import click
 
@@ -72,6 +74,23 @@ _YAKKAN = _Commands(
 )
 
 
+class _Stopped(BaseException):
+    """A signal to end, raised so that working files are removed on the way out."""
+
+
+def _stop(number: int, _: object) -> NoReturn:
+    # A second signal ends the process at once.
+    signal.signal(number, signal.SIG_DFL)
+    raise _Stopped(number)
+
+
+def _catch_stops() -> None:
+    """Catch each signal that would end the process with no tidying up. One that is ignored, as by nohup, stays so."""
+    for number in signal.Signals:
+        if number.name in ("SIGTERM", "SIGHUP", "SIGBREAK") and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, _stop)
+
+
 def _tune_process() -> None:
     """Spare a short run the work that it has no use for. Only here may the garbage collector be tuned."""
     # numpy starts a thread for each core to multiply floats, which yakkan never does.
@@ -84,13 +103,27 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command line, by default this process's, and return its exit code."""
     if arguments is None:
         _tune_process()
+        # The language server has no working files, and its own tidying up would wait for its input to end.
+        if "lsp" not in sys.argv[1:]:
+            _catch_stops()
     output = Output(language_of(sys.argv[1:] if arguments is None else arguments))
     try:
         # Left to read the process's arguments itself, click expands *.yaml on Windows.
-        return _YAKKAN.main(arguments, prog_name="yakkan", standalone_mode=False, obj=output) or 0
+        with output.guard.on_duty():
+            return _YAKKAN.main(arguments, prog_name="yakkan", standalone_mode=False, obj=output) or 0
     except YakkanError as problem:
         return output.refuse(problem.faults)
     except click.UsageError as mistake:
         return output.refuse([usage_fault(mistake)])
     except click.Abort:
         return _INTERRUPTED
+    except _Stopped as stopped:
+        number = signal.Signals(stopped.args[0])
+        try:
+            output.errors.line(
+                Text(f"Stopped by {number.name}.", f"{number.name} を受けたため、中止しました。")
+            )
+        finally:
+            # Whoever sent it sees the usual status, and no waiting thread holds the process up.
+            signal.raise_signal(number)
+        return 128 + number

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from yakkan.diagnostics import Fault, Language, Text, error, one_of
+from yakkan.files.output_guard import OutputGuard
 from yakkan.report.writers.terminal import Terminal
 
 if TYPE_CHECKING:
@@ -42,6 +43,8 @@ class Output:
         self.format = "text"
         self.is_format_stated = False
         self.file: Path | None = None
+        self.guard = OutputGuard()
+        self.guard.objections.append(_table_of_rates)
         self.terminal = Terminal(sys.stdout, language)
         self.errors = Terminal(sys.stderr, language)
 
@@ -107,9 +110,7 @@ class Output:
         else:
             from yakkan.files.writing import write_over
 
-            provenance = report.provenance()
-            inputs = [Path(path) for path, _ in provenance.files]
-            write_over(self.file, self._content(report, provenance), sparing=inputs)
+            write_over(self.file, self._content(report, report.provenance()))
             self.errors.line(Text(f"Wrote {self.file}", f"{self.file} に書き出しました"))
 
     def _content(self, report: Report, provenance: "Provenance") -> bytes:
@@ -122,6 +123,12 @@ class Output:
         written: Written = writer.written(report.document(), provenance, self.language)
         self.warn(written.warnings)
         return written.content
+
+
+def _table_of_rates(path: Path) -> Text | None:
+    from yakkan.cli.kept_files import table_of_rates
+
+    return table_of_rates(path)
 
 
 def _format_of(file: Path, stated: str | None) -> str:

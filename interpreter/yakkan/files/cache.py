@@ -18,7 +18,7 @@ from typing import Any, TypeVar
 
 from yakkan.diagnostics import SourceFile, YakkanError
 from yakkan.files.file_systems import ReadFile
-from yakkan.files.writing import replacing
+from yakkan.files.writing import replacing_own
 
 MOST_BYTES = 200_000_000
 MOST_ENTRIES = 3_000
@@ -103,7 +103,7 @@ def _write(path: Path, kept: object) -> None:
     with suppress(OSError, RecursionError, YakkanError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         body = pickle.dumps(kept, pickle.HIGHEST_PROTOCOL)
-        with replacing(path) as part:
+        with replacing_own(path) as part:
             part.touch(0o600)
             part.write_bytes(_checksum(path, body) + body)
         written = _written_since_pruning.get(path.parent, 0)

@@ -10,11 +10,13 @@ import os
 import stat
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Mapping
+from io import BufferedReader
 from pathlib import Path
 from typing import Generic, TypeVar
 
 from yakkan.diagnostics import SourceFile, Text, did_you_mean, error, limits
 from yakkan.files.encodings import decode
+from yakkan.files.output_guard import note_input
 
 CLOSE_IT = Text(
     "If another program has it open, close it there.", "他のアプリで開いている場合は閉じてください。"
@@ -95,11 +97,16 @@ class Files(ABC):
 class DiskFiles(Files):
     """The operating system's files."""
 
+    def open(self, path: Path) -> BufferedReader:
+        """Open a file to read it piece by piece. Every file of a user's is opened here, so the guard knows of all."""
+        note_input(path)
+        return path.open("rb")
+
     def _content(self, path: Path, limit: int) -> bytes | None:
         status = path.stat()
         if status.st_size > limit:
             return None
-        with path.open("rb") as file:
+        with self.open(path) as file:
             # A pipe has no size, and may have no end.
             return file.read() if stat.S_ISREG(status.st_mode) else file.read(limit + 1)
 
@@ -191,6 +198,20 @@ class ReadFile(SourceFile):
     def __init__(self, path: str, text: str, files: Files = DISK, digest: str = "") -> None:
         super().__init__(path, text)
         self.files, self.digest = files, digest
+
+
+def refuse_stream(path: Path) -> None:
+    """Refuse a pipe or a device that a file names or a folder holds. It might never end, or take what a user types."""
+    try:
+        mode = path.stat().st_mode
+    except (OSError, ValueError):
+        return
+    if not (stat.S_ISREG(mode) or stat.S_ISDIR(mode)):
+        raise error(
+            "not-a-file",
+            f"{path} is a pipe or a device, not a file",
+            f"{path} はファイルではなく、パイプかデバイスです",
+        )
 
 
 def files_behind(source: SourceFile) -> Files:

@@ -7,7 +7,7 @@ from importlib import resources
 from pathlib import Path
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, map_all, one_of
-from yakkan.files.file_systems import DISK, Files, ReadFile, resolved
+from yakkan.files.file_systems import DISK, Files, ReadFile, refuse_stream, resolved
 
 HEAD = "tariff.yaml"
 """The file that makes a folder a version of a tariff."""
@@ -57,6 +57,12 @@ def path_from(folder: Path, path: str | Path) -> str | None:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:
         return None
+
+
+def path_if_outside(folder: Path, path: str | Path) -> str | None:
+    """The path from a folder to a file that lies outside it, with links followed. None for a file inside it."""
+    start, whole = resolved(folder), resolved(path)
+    return None if whole.is_relative_to(start) else path_from(start, whole) or whole.as_posix()
 
 
 def from_its_folder(meant: Path, start: Path) -> Text | None:
@@ -162,13 +168,18 @@ def _walk(folder: Path, files: Files, into_tariffs: bool) -> Iterator[Path]:
 def yaml_files(folder: Path, files: Files, faults: Faults, *, into_tariffs: bool) -> list[Path]:
     """The YAML files under a folder, in natural order. Versions inside it are entered only `into_tariffs`.
 
-    One that was saved as `.txt` is reported to `faults`.
+    One that was saved as `.txt`, or that is a pipe, is reported to `faults`.
     """
     paths = list(_walk(folder, files, into_tariffs))
     with faults.gathering():
         texts = (path for path in paths if path.suffix.lower() == ".txt" and is_yaml(path.stem))
         map_all(_refuse_as_text, sorted(texts, key=natural_order))
-    return sorted((path for path in paths if is_yaml(path.name)), key=natural_order)
+    found = []
+    for path in sorted((path for path in paths if is_yaml(path.name)), key=natural_order):
+        with faults.gathering():
+            refuse_stream(path)
+            found.append(path)
+    return found
 
 
 def is_case_file(source: SourceFile) -> bool:

@@ -1,60 +1,59 @@
-"""Atomic writing: a file or a folder is written whole or not at all."""
+"""All writing of a user's files. Each passes the guard on output, and is written whole or not at all."""
 
 import os
 import shutil
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from yakkan.diagnostics import Text, error
-from yakkan.files.file_systems import CLOSE_IT
+from yakkan.diagnostics import error
+from yakkan.files.file_systems import CLOSE_IT, resolved
+from yakkan.files.output_guard import ANOTHER_NAME, guard_on_duty
 
 _PARTS = count()
-ANOTHER_NAME = Text(
-    "Nothing was written. Choose another name.", "上書きはしません。別の名前を指定してください。"
-)
 
 
 def write_new(path: Path, text: str) -> None:
     """Write a file that is not there yet, in UTF-8."""
-    if os.path.lexists(path):
+    if os.path.lexists(path) or os.path.lexists(resolved(path)):
         raise error(
             "already-exists", f"{path} is there already", f"{path} はすでにあります", hint=ANOTHER_NAME
         )
     write_over(path, text.replace("\n", os.linesep).encode())
 
 
-def write_over(path: Path, content: bytes, *, sparing: Iterable[Path] = ()) -> None:
-    """Write a file, in place of any that is there. `sparing` lists the inputs, which must not be overwritten."""
-    _refuse_input(path, sparing)
-    with replacing(path) as part:
+def write_over(path: Path, content: bytes) -> None:
+    """Write a file, in place of any that is there."""
+    with replacing(path, content) as part:
         part.write_bytes(content)
 
 
-def check_writable(path: Path, sparing: Iterable[Path]) -> None:
-    """Refuse, before a long run, a file that could not be written at its end."""
-    _refuse_input(path, sparing)
-    with _writing(path):
-        folder = next(parent for parent in path.absolute().parents if parent.exists())
-        if path.is_file() or path.is_dir():
-            path.open("ab").close()
-        if not (path.is_char_device() or path.is_fifo()):
+def check_writable(paths: Sequence[Path]) -> None:
+    """Refuse, before a long run, files that could not be written at its end."""
+    files = [path for path in paths if not _is_stream(path)]
+    for number, path in enumerate(files, 1):
+        with _writing(path):
+            guard_on_duty().check(files[:number])
+            folder = next(parent for parent in path.absolute().parents if parent.exists())
+            if path.is_file() or path.is_dir():
+                path.open("ab").close()
             tempfile.TemporaryFile(dir=folder).close()
 
 
-def _refuse_input(path: Path, inputs: Iterable[Path]) -> None:
-    """Refuse a path that is one of the inputs."""
-    for spared in inputs:
-        with suppress(OSError, ValueError):
-            if path.samefile(spared):
-                raise error(
-                    "output-is-input",
-                    f"{path} is one of the inputs",
-                    f"{path} は入力ファイルです",
-                    hint=ANOTHER_NAME,
-                )
+def set_aside(path: Path) -> Path | None:
+    """Rename an earlier run's output to NAME.old.SUFFIX, and return that name. An input is left as it is."""
+    with _writing(path):
+        if not path.is_file() or guard_on_duty().is_input(path):
+            return None
+        names = (path.with_stem(f"{path.stem}.old{number if number > 1 else ''}") for number in count(1))
+        return path.rename(next(name for name in names if not os.path.lexists(name)))
+
+
+def _is_stream(path: Path) -> bool:
+    with _writing(path):
+        return path.is_char_device() or path.is_fifo()
 
 
 @contextmanager
@@ -74,12 +73,24 @@ def _writing(path: Path) -> Iterator[None]:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """Yield a temporary file to write, which takes the place of `path` if the block ends well."""
+def replacing(path: Path, content: bytes | None = None) -> Iterator[Path]:
+    """Yield a temporary file to write, which takes the place of `path` if the block ends well.
+
+    `content` is what will be written, if that is known already.
+    """
     with _writing(path):
-        if path.is_char_device() or path.is_fifo():
+        if _is_stream(path):
             yield path
             return
+        guard_on_duty().claim(path, content)
+    with replacing_own(path) as part:
+        yield part
+
+
+@contextmanager
+def replacing_own(path: Path) -> Iterator[Path]:
+    """Do as `replacing` does, without asking the guard. This is only for yakkan's own files, those of the cache."""
+    with _writing(path):
         target = Path(os.path.realpath(path))
         target.parent.mkdir(parents=True, exist_ok=True)
         part = target.parent / f".{target.name[:40]}.{os.getpid()}.{next(_PARTS)}.part"

@@ -13,6 +13,7 @@ from yakkan.cases.fact_reader import FactReader
 from yakkan.diagnostics import Faults, Place, Text, error, given_twice
 from yakkan.diagnostics.faults import placed
 from yakkan.explain.calculation import Calculation
+from yakkan.files.file_systems import refuse_stream
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import Decoder
@@ -108,6 +109,8 @@ class Chunk:
             assert reader is not None
             paths = arrays.flat(cells[name]).replace("\\", "/").split(";")
             files = [TableFile(Path(place.file).parent / path.strip(), place) for path in paths]
+            for file in files:
+                refuse_stream(file.path)
             return read_table(wanted, files, reader.case)
 
         with placed(place, terms.picker):

@@ -11,16 +11,18 @@ import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.files.file_systems import DISK
 from yakkan.portfolio.billing import Billed, Job
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.files import Parquet
 from yakkan.portfolio.heading import RowsHeader
 from yakkan.portfolio.portfolio import Portfolio
-from yakkan.portfolio.workers import in_order, packed
+from yakkan.portfolio.workers import Done, in_order, packed, with_inputs
 from yakkan.values.columns.rationals import Array
 
 _WAIT = 30
-"""The seconds to wait for the scheduler, and then for a worker."""
+"""The seconds to wait for the scheduler, and for a worker whenever there is none."""
+_SECONDS_BETWEEN_LOOKS = 2
 _LARGEST_GROUP = 1_100_000
 
 
@@ -40,9 +42,35 @@ class _Partition(NamedTuple):
             start += len(rows)
 
 
-def _bill(job: Job, sent: bytes) -> list[Billed]:
+def _bill(job: Job, sent: bytes) -> Done[list[Billed]]:
     task: Chunk | _Partition = pickle.loads(sent)
-    return [job.bill(chunk) for chunk in (task.chunks() if isinstance(task, _Partition) else [task])]
+    chunks = task.chunks() if isinstance(task, _Partition) else [task]
+    return with_inputs(lambda: list(map(job.bill, chunks)))
+
+
+def _result(client: Any, future: Any) -> Any:
+    """Wait for a task's result. Dask would wait for ever once its last worker is gone."""
+    while True:
+        try:
+            return future.result(timeout=_SECONDS_BETWEEN_LOOKS)
+        except TimeoutError:
+            if future.status == "error":
+                raise
+            _await_worker(client)
+
+
+def _await_worker(client: Any) -> None:
+    try:
+        client.wait_for_workers(1, timeout=_WAIT)
+    except TimeoutError:
+        raise error(
+            "cluster-failed",
+            f"the cluster has had no worker for {_WAIT} seconds, so nothing was written",
+            f"クラスターにワーカーがない状態が {_WAIT} 秒続いたため、何も出力していません",
+            hint=Text(
+                "Start a worker, and run this again.", "ワーカーを起動して、もう一度実行してください。"
+            ),
+        ) from None
 
 
 def _footers(paths: list[Path]) -> str:
@@ -50,7 +78,7 @@ def _footers(paths: list[Path]) -> str:
     digest = hashlib.sha256()
     try:
         for path in paths:
-            with path.open("rb") as file:
+            with DISK.open(path) as file:
                 digest.update(str(file.seek(max(path.stat().st_size - 65_536, 0))).encode() + file.read())
     except OSError:
         return ""
@@ -107,7 +135,7 @@ def on_cluster(portfolio: Portfolio, job: Job, client: Any) -> Generator[Billed,
         f'スケジューラーと各ワーカーに、pip install ".[dask]" で yakkan {own} を入れてください。',
     )
     try:
-        client.wait_for_workers(1, timeout=_WAIT)
+        _await_worker(client)
         if others := set(client.run(version, "yakkan").values()) - {own}:
             raise error(
                 "worker-version",
@@ -121,6 +149,7 @@ def on_cluster(portfolio: Portfolio, job: Job, client: Any) -> Generator[Billed,
             _tasks(portfolio, client),
             lambda task: client.submit(_bill, shared, pickle.dumps(task), pure=False, retries=2),
             lambda: 2 * max(sum(client.nthreads().values()), 1),
+            lambda future: _result(client, future),
         ):
             yield from billed
     except YakkanError:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -18,6 +18,7 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from yakkan.diagnostics import Place
+from yakkan.files.file_systems import DISK
 from yakkan.portfolio.sources import Head, RowBatch, RowSource, end_to_end, head_among, no_id, text_table
 from yakkan.tables.formats.dialect import (
     TEXT_FORMULA,
@@ -37,7 +38,7 @@ _END = "\0"
 
 def open_delimited(path: Path, word: str, settings: Settings) -> RowSource:
     """Open a file whose header has a column of ids headed `word`."""
-    name, opener = str(path), partial(_open, path)
+    name, opener = str(path), partial(DISK.open, path)
     dialect = detect_dialect(opener, name, settings)
     count = _HEAD_LINES + (settings.header_line or 0)
     start = list(islice(_lines(next(dialect.blocks(opener), b"")), count))
@@ -47,10 +48,6 @@ def open_delimited(path: Path, word: str, settings: Settings) -> RowSource:
             head, partial(_read, path, head, dialect, len("".join(start[: lines[head.line] - 1]).encode()))
         )
     raise unclosed_quote(Place(name, len(rows) + 1)) if rest else no_id(name, word, rows)
-
-
-def _open(path: Path) -> BinaryIO:
-    return path.open("rb")
 
 
 def _lines(block: bytes) -> Iterator[str]:
@@ -64,7 +61,7 @@ def _read(
     """Read the rows in batches of `size`, after the `skipped` bytes that hold the titles and the header."""
     waiting: list[RowBatch] = []
     line, rest = head.line + 1, b""
-    for block in dialect.blocks(partial(_open, path)):
+    for block in dialect.blocks(partial(DISK.open, path)):
         data, skipped, rest = rest + block[skipped:], 0, b""
         if not data:
             continue

@@ -85,7 +85,7 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
                     "not-a-file", f"{path} is not a file on a disk", f"{path} は通常のファイルではありません"
                 )
             with _reading(path):
-                with path.open("rb") as file:
+                with DISK.open(path) as file:
                     mark = file.read(4)
                 if mark in WORKBOOK_MARKS:
                     found = _workbook(path, word, settings)

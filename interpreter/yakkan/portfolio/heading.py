@@ -1,20 +1,23 @@
 """The matching of the columns of a portfolio's rows to the facts that they give."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import pyarrow as pa
 from attrs import evolve, frozen
 
+from yakkan.cases.case_files import paths_named
 from yakkan.diagnostics import Faults, Place, Text, error
 from yakkan.diagnostics.faults import placed
+from yakkan.files.output_guard import note_named
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.decoding import ColumnSpelling
-from yakkan.portfolio.sources import SAMPLE, Head, RowBatch
+from yakkan.portfolio.sources import SAMPLE, Head, RowBatch, RowSource
 from yakkan.tables.cells.scalars import Notation
 from yakkan.tables.layout.headers import (
     Header,
@@ -31,6 +34,7 @@ from yakkan.values import kinds
 from yakkan.values.kinds import ListOf, Number, Range
 from yakkan.values.units import Unit
 
+_ROWS_AT_ONCE = 10_000
 _PLAIN_SETTINGS = ("sheet", "encoding", "separator", "header_line", "date_order", "decimal")
 
 
@@ -162,3 +166,19 @@ def scale_in(header: str, unit: Unit | None, wanted: Input, head: Head) -> Fract
             head.place,
         )
     return unit.scale
+
+
+def note_files_named(sources: Sequence[RowSource], inputs: Mapping[str, Input]) -> None:
+    """Tell the guard on output of the files that some tables' cells name, even in rows and columns that are not read."""
+    for source in sources:
+        note_named(source, _paths(source, inputs))
+
+
+def _paths(source: RowSource, inputs: Mapping[str, Input]) -> Iterator[Path]:
+    naming = {name: wanted for name, wanted in inputs.items() if wanted.columns or wanted.kind is kinds.CASE}
+    names, head = HeaderNames(names_of(naming)), source.head
+    places = [place for place, text in enumerate(head.headers) if text and names.match(Header(place, text))]
+    for rows in source.read(_ROWS_AT_ONCE, places) if places else ():
+        columns = (column for column in map(rows.cells.column, places) if not arrays.is_list(column.type))
+        texts = (text for column in columns for text in arrays.texts(column).unique().to_pylist())
+        yield from paths_named(Path(head.name).parent, texts)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import NamedTuple
 
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import fact_name
 from yakkan.diagnostics import Faults, Text, error
+from yakkan.files.output_guard import note_input
 from yakkan.load.tariffs import find
 from yakkan.portfolio.files import files_of, open_files, with_settings
 from yakkan.portfolio.portfolio import Portfolio, Progress
@@ -42,9 +42,11 @@ class PortfolioFiles(NamedTuple):
             found.setdefault(name.strip(), []).append(pattern)
         return found
 
-    def paths(self) -> list[Path]:
+    def note(self) -> None:
+        """Tell the guard on output of every file, before any is opened."""
         patterns = [*self.rows, *(pattern for some in self.joined().values() for pattern in some)]
-        return [path for pattern in patterns for path in files_of(with_settings(pattern)[0])]
+        for path in (path for pattern in patterns for path in files_of(with_settings(pattern)[0])):
+            note_input(path)
 
 
 def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None = None) -> DatedTerms:

@@ -12,12 +12,13 @@ from attrs import evolve
 from yakkan.diagnostics import Language, Place, Text, did_you_mean, error
 from yakkan.evaluate.results import askable
 from yakkan.explain.calculation import Calculation
+from yakkan.files.file_systems import DISK
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.billing import Job
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
-from yakkan.portfolio.heading import RowsHeader, heading_of
+from yakkan.portfolio.heading import RowsHeader, heading_of, note_files_named
 from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joins import JoinedFiles, is_aside, joins_of, sample_of
 from yakkan.portfolio.sources import Head, RowBatch, RowSource
@@ -47,7 +48,7 @@ _NO_ROWS = np.zeros(0, np.int64)
 def _digest(head: Head) -> str:
     if head.path is None:
         return ""
-    with head.path.open("rb") as file:
+    with DISK.open(head.path) as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
@@ -86,10 +87,12 @@ class Portfolio:
                 }
             )
         ]
+        note_files_named(rows, terms.inputs)
         self.joins: list[JoinedFiles] = []
         self._unusual: tuple[UnusualRows, ...] = ()
         for word, sources in tables.items():
-            if fold(name := self._joined_fact(word)) not in map(fold, ignored):
+            note_files_named(sources, terms.inputs[name := self._joined_fact(word)].columns)
+            if fold(name) not in map(fold, ignored):
                 self.joins += joins_of(terms.inputs[name], sources)
         if not any(terms.picker in heading.facts for _, heading in self.sources):
             terms.of(None)

@@ -10,15 +10,19 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from multiprocessing import get_context, parent_process
-from typing import Any, Protocol, TypeVar
+from pathlib import Path
+from typing import Any, Protocol, TypeAlias, TypeVar
 
 from yakkan.diagnostics import Text, error
 from yakkan.diagnostics.stack import on_fresh_stack
+from yakkan.files.output_guard import OutputGuard, note_input
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.portfolio import Portfolio
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result", covariant=True)
+Done: TypeAlias = tuple[_Result, set[Path]]
+"""What a worker sends back: its result, and the files that it read."""
 _WORTH_STARTING = 3.0
 """The seconds of work that must be left for starting more processes to pay."""
 
@@ -41,17 +45,33 @@ def packed(job: Biller[Any]) -> bytes:
     return on_fresh_stack(pickle.dumps, job, pickle.HIGHEST_PROTOCOL)
 
 
+def with_inputs(work: Callable[[], _Result]) -> Done[_Result]:
+    """Do a worker's task, and note the files that it reads for the guard of the process that will write."""
+    with OutputGuard().on_duty() as guard:
+        return work(), guard.inputs
+
+
 def in_order(
-    tasks: Iterable[_Task], submit: Callable[[_Task], Any], at_once: Callable[[], int]
+    tasks: Iterable[_Task],
+    submit: Callable[[_Task], Any],
+    at_once: Callable[[], int],
+    wait: Callable[[Any], Done[Any]] = lambda future: future.result(),
 ) -> Iterator[Any]:
     """Submit tasks and yield their results in order, with at most `at_once()` running or waiting to be taken."""
     waiting: deque[Any] = deque()
+
+    def first() -> Any:
+        result, inputs = wait(waiting.popleft())
+        for path in inputs:
+            note_input(path)
+        return result
+
     for task in tasks:
         waiting.append(submit(task))
         while len(waiting) >= at_once():
-            yield waiting.popleft().result()
+            yield first()
     while waiting:
-        yield waiting.popleft().result()
+        yield first()
 
 
 def on_this_machine(
@@ -107,5 +127,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _bill(chunk: Chunk) -> Any:
-    return _job.bill(chunk)
+def _bill(chunk: Chunk) -> Done[Any]:
+    return with_inputs(lambda: _job.bill(chunk))

@@ -30,12 +30,12 @@ class Gathered:
 
     def __init__(self, path: Path, empty: pa.Table, store: Store) -> None:
         self.path, self.count, self.schema = path, 0, empty.schema
-        self._store, self._tables = store, list[Callable[[], pa.Table]]()
+        self.store, self._tables = store, list[Callable[[], pa.Table]]()
 
     def add(self, table: pa.Table) -> None:
         if len(table):
             self.schema = encoding.widest([self.schema, table.schema])
-            self._tables.append(self._store.table(table))
+            self._tables.append(self.store.table(table))
             self.count += len(table)
             check_room(self.path, self.count)
 
@@ -144,7 +144,8 @@ def _xlsx(path: Path, file: Gathered) -> None:
     import xlsxwriter
 
     with path.open("wb") as stream:
-        book = xlsxwriter.Workbook(stream, {"constant_memory": True})
+        # Its working files go with the store's, which are removed however the run ends.
+        book = xlsxwriter.Workbook(stream, {"constant_memory": True, "tmpdir": file.store.folder})
         book.set_properties({"created": NO_DATE})
         sheet, bold, number = book.add_worksheet(), book.add_format({"bold": True}), 0
         sheet.freeze_panes(1, 1)

@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 import yakkan
 from yakkan.diagnostics import Text
 from yakkan.explain.calculation import Calculation
-from yakkan.files.folders import path_from
+from yakkan.files.folders import path_from, path_if_outside
 from yakkan.plan.program import Program
 from yakkan.report.document import Paragraph, Row, Run, Section, Table, separated
 from yakkan.report.words import suffixed
@@ -37,9 +37,15 @@ class Provenance:
     with_digests: bool = True
 
     def _named_files(self) -> list[tuple[str, str]]:
-        """Files by their paths from the first one's folder, which are the same wherever the command is run."""
+        """Files by their paths from the first one's folder, which are the same wherever the command is run.
+
+        A link that leads out of that folder goes by where it leads.
+        """
         start = Path(self.files[0][0]).parent if self.files else Path()
-        named = ((path_from(start, path) or Path(path).name, digest) for path, digest in self.files)
+        named = (
+            ((number and path_if_outside(start, path)) or path_from(start, path) or path, digest)
+            for number, (path, digest) in enumerate(self.files)
+        )
         return list(dict.fromkeys(named))
 
     def json(self) -> dict[str, Any]:

@@ -33,12 +33,12 @@ _WRITE_AGAIN = Text(
 class _Row(NamedTuple):
     """A row of a table of rates, as it was written."""
 
+    place: Place
     name: str
     value: str
     unit: str
     label: str
     clause: str
-    place: Place
 
 
 class Rate(NamedTuple):
@@ -133,7 +133,7 @@ def new_rates(tariff: Tariff, path: Path, earlier: Sequence[Tariff]) -> tuple[li
     table = read_small_table(TableFile(path, Place(str(path))), role_names(*_COLUMNS), _COLUMNS[:2], missing)
     known = {_folded(rate.name): rate for rate in rates_of(tariff)}
     rows = [
-        _Row(*(row[key].text if key in row else "" for key in _COLUMNS), row["rule"].row_place)
+        _Row(row["rule"].row_place, *(row[key].text if key in row else "" for key in _COLUMNS))
         for row in table.records
     ]
     faults, seen, changed = Faults(), dict[str, Place](), []

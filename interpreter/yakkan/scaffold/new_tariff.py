@@ -12,7 +12,8 @@ from string import Template
 
 from yakkan.diagnostics import Language, error
 from yakkan.files import folders
-from yakkan.files.writing import ANOTHER_NAME, write_new_folder
+from yakkan.files.output_guard import ANOTHER_NAME
+from yakkan.files.writing import write_new_folder
 from yakkan.values.calendar import LAST_DAY, date_text, parse_date
 
 

@@ -11,7 +11,7 @@ from yakkan.cli.case_options import names_case
 from yakkan.cli.command import command, option
 from yakkan.cli.output import Output, Report
 from yakkan.cli.portfolio_options import names_portfolio
-from yakkan.diagnostics import Text, error
+from yakkan.diagnostics import Text, YakkanError, error
 
 if TYPE_CHECKING:
     from yakkan.cases.case_files import Case, Pairs
@@ -30,6 +30,7 @@ BAD_ROWS = 1
     "yakkan batch case.yaml --rows sites.csv --output bills.csv",
     "yakkan batch case.yaml --rows sites.xlsx --table meter=meter.csv --output bills.xlsx --ledger",
     "yakkan batch case.yaml supply_point_bill billed_energy --rows sites/ --output bills.parquet",
+    replaces_files=True,
 )
 @names_case
 @click.argument("names", metavar="[NAME]...", nargs=-1)
@@ -98,21 +99,21 @@ def run(
     from yakkan.files.writing import check_writable
     from yakkan.portfolio import cluster, opening, workers
     from yakkan.report import batch_files
-    from yakkan.report.provenance import provenance_of
     from yakkan.report.views.batch import batch_document, failed_rows_document
 
     paths = _paths(Path(file), ledger, errors)
-    terms, inputs = opening.terms_of(case, overrides, tariff), [case.path, *portfolio.paths()]
-    for path in filter(None, paths):
+    terms, wanted = opening.terms_of(case, overrides, tariff), list(filter(None, paths))
+    for path in wanted:
         batch_files.check_name(path)
-        check_writable(path, inputs)
+    # The outputs are checked as soon as the inputs are named, and again when the files that the rows name are known.
+    portfolio.note()
+    check_writable(wanted)
     with ExitStack() as stack:
         client = stack.enter_context(cluster.connect(scheduler)) if scheduler else None
         progress = stack.enter_context(closing(Progress(output.errors)))
         opened = stack.enter_context(opening.opened(terms, portfolio, overrides, progress.advance))
         job = opened.job(names, ledger is not None, output.language)
-        for path in filter(None, paths):
-            check_writable(path, [Path(name) for name, _ in provenance_of(*terms.calculations).files])
+        check_writable(wanted)
         batch_files.check_room(Path(file), opened.size)
         bills, lines, faults = files = [
             batch_files.Gathered(path or Path(), empty, opened.store)
@@ -135,6 +136,7 @@ def run(
         batch_files.write_all([bills, *[lines] * job.ledger, *[faults] * has_errors])
         progress.close()
         output.warn(opened.warnings)
+        _set_aside_older(output, wanted, _paths(Path(file), "", None)[1:])
         if output.is_text:
             output.draw(failed_rows_document(faults), output.errors)
     good, bad = bills.count, faults.count
@@ -151,11 +153,20 @@ def _paths(results: Path, ledger: str | None, errors: str | None) -> tuple[Path,
         return results.parent / f"{results.stem}.{word}{suffix}"
 
     lines = None if ledger is None else Path(ledger or beside("ledger", results.suffix))
-    paths = results, lines, Path(errors or beside("errors", ".csv"))
-    if len({path.absolute() for path in paths if path}) < len(list(filter(None, paths))):
-        raise error(
-            "bad-option",
-            "the results, the ledger and the errors each need a file of their own",
-            "結果、内訳、エラーには別々のファイルを指定してください",
-        )
-    return paths
+    return results, lines, Path(errors or beside("errors", ".csv"))
+
+
+def _set_aside_older(output: Output, paths: Sequence[Path], usual: Sequence[Path | None]) -> None:
+    """Rename a ledger or errors of an earlier run that this one did not replace, lest they be taken for its own."""
+    from yakkan.files.writing import set_aside
+
+    for old in usual:
+        if old is None or not old.is_file() or any(path.exists() and old.samefile(path) for path in paths):
+            continue
+        stale = Text(f"{old} is not from this run", f"{old} は今回の計算結果ではありません")
+        try:
+            name = set_aside(old)
+        except YakkanError:
+            name = None
+        renamed = Text(f"{stale.en}, so it is now {name}", f"{stale.ja}。{name} に名前を変えました")
+        output.warn([renamed if name else stale])

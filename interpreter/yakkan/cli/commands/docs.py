@@ -1,5 +1,6 @@
 """The command `yakkan docs`."""
 
+import re
 from pathlib import Path
 
 import click
@@ -20,6 +21,7 @@ from yakkan.diagnostics import Text
 )
 @click.argument("reference", metavar="TARIFF")
 def run(output: Output, reference: str) -> None:
+    from yakkan.cli.kept_files import page_of_another
     from yakkan.load.tariffs import find
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.tariffs import manual_shape
@@ -27,10 +29,18 @@ def run(output: Output, reference: str) -> None:
 
     program = find(reference).latest.program
     if output.file is None and not output.is_format_stated:
-        output.file, output.format = Path(f"{Path(program.tariff.edition.id).name}.html"), "html"
+        output.file, output.format = Path(f"{_file_stem(program.tariff.edition.id)}.html"), "html"
+        output.guard.objections.append(page_of_another)
     report = Report(
         lambda: manual_document(program, output.language),
         lambda: manual_shape(program),
         lambda: provenance_of(program),
     )
     output.show(report)
+
+
+def _file_stem(id: str) -> str:
+    """Spell a tariff's id so that it names a plain file in the working folder, on any system."""
+    stem = re.sub(r'[\x00-\x1f\x7f/\\:*?"<>|]+', "-", id).lstrip(".- ")[:80] or "tariff"
+    is_device = re.match(r"(?i)(con|prn|aux|nul|com\d|lpt\d) *(\.|$)", stem)
+    return f"tariff-{stem}" if is_device else stem

@@ -19,6 +19,11 @@ if TYPE_CHECKING:
     from yakkan.explain.calculation import Calculation
     from yakkan.run.months import MonthRun
 
+_ALL_FIGURES = Text(
+    "--depth limits only the derivation. The workings give every figure, other rows' too; yakkan explain leaves them out.",
+    "--depth は計算過程だけを制限します。計算書には他の行の値も載ります。載せない場合は yakkan explain を使ってください。",
+)
+
 
 @command(
     Text(
@@ -54,6 +59,8 @@ def run(
     from yakkan.explain.calculation import Calculation
 
     options = ViewOptions(output.language, output.is_text, opened, trace, depth, "only", for_customer)
+    if depth is not None:
+        output.warn([_ALL_FIGURES])
     if output.format == "csv":
         options = options._replace(workings="flat")
     if isinstance(calculation, Calculation):

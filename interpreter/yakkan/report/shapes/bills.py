@@ -10,6 +10,9 @@ from yakkan.report.json import Shape, both_languages, pick, unit_name
 from yakkan.report.provenance import provenance_of
 from yakkan.report.shapes.files import file_shape, part_shape
 from yakkan.report.views import ViewOptions
+from yakkan.report.views.derivation import numbered
+from yakkan.report.views.files_read import file_total
+from yakkan.values.given import FileRead
 from yakkan.values.shown import Value
 
 if TYPE_CHECKING:
@@ -37,30 +40,31 @@ def bill_shape(bill: Bill, options: ViewOptions) -> Shape:
             pick(one, "fact clause", fact=one.name, label=both_languages(one.label)) | _value(one.value)
             for one in bill.defaults
         ],
-        "files": [
-            {
-                "fact": name,
-                **file_shape(read),
-                "in_period": (part := bill.in_period(read)) and part_shape(part),
-            }
-            for name, read in bill.files
-        ],
+        "files": [{"fact": name, **_file(bill, read, options)} for name, read in bill.files],
         "provenance": provenance_of(calculation).json(),
         "warnings": calculation.warnings,
         **_explanation(bill, options),
     }
 
 
+def _file(bill: Bill, read: FileRead, options: ViewOptions) -> Shape:
+    """Return what was read from a file. A column's total may give a row away, so a `depth` hides it as a page does."""
+    with_totals, part = options.depth is None or file_total(read) is not None, bill.in_period(read)
+    return file_shape(read, with_totals) | {"in_period": part and part_shape(part, with_totals)}
+
+
 def _explanation(bill: Bill, options: ViewOptions) -> Shape:
     """Return a bill's derivation. A report of the workings has those, and the derivation only if it was asked for."""
+    numbers = numbered(bill.trace, options.depth) if options.trace or not options.workings else {}
+    trace = (
+        entry_shape(entry) | {"id": number, "uses": [numbers[used] for used in entry.uses if used in numbers]}
+        for entry, number in numbers.items()
+    )
     if not options.workings:
-        return {"trace": map(entry_shape, bill.trace)}
+        return {"trace": trace}
     from yakkan.report.shapes.workings import workings_shape
 
-    return {
-        "workings": workings_shape(bill.workings),
-        "trace": map(entry_shape, bill.trace if options.trace else ()),
-    }
+    return {"workings": workings_shape(bill.workings), "trace": trace}
 
 
 def _value(value: Value) -> Shape:

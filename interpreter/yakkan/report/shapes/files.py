@@ -24,34 +24,34 @@ def inspected_shape(tables: Sequence[tuple[Input, GivenTable]]) -> Shape:
     }
 
 
-def file_shape(read: FileRead) -> Shape:
+def file_shape(read: FileRead, with_totals: bool = True) -> Shape:
     """Say how one file was read, and what it held."""
     first, last = map(moment_text, read.span) if read.span else (None, None)
     return {
         **pick(read, "file", sheet=read.sheet or None, sha256=read.digest, saved_as=read.form),
         **pick(read, "header_line layout times", step=read.step if read.times else None),
         **pick(read, "rows", first=first, last=last),
-        "columns": {column.name: _column(column, read.rows) for column in read.columns},
+        "columns": {column.name: _column(column, read.rows, with_totals) for column in read.columns},
         "lines_left_out": read.skipped,
         "columns_not_read": read.unused,
         "warnings": read.warnings,
     }
 
 
-def part_shape(part: FileRead) -> Shape:
+def part_shape(part: FileRead, with_totals: bool) -> Shape:
     """Sum up the part of a file that lies in a bill's period."""
-    return pick(part, "rows", totals={column.name: _total(column) for column in part.columns})
+    return pick(part, "rows", totals={column.name: _total(column, with_totals) for column in part.columns})
 
 
-def _column(column: ColumnRead, rows: int) -> Shape:
+def _column(column: ColumnRead, rows: int, with_total: bool) -> Shape:
     return {
         "header": column.header or None,
         "unit": unit_name(column.kind),
         "converted_from": column.unit or None,
         "blanks": rows - column.filled,
-        "total": _total(column),
+        "total": _total(column, with_total),
     }
 
 
-def _total(column: ColumnRead) -> Value | None:
-    return Value(column.total, column.kind) if isinstance(column.kind, Number) else None
+def _total(column: ColumnRead, is_shown: bool) -> Value | None:
+    return Value(column.total, column.kind) if is_shown and isinstance(column.kind, Number) else None

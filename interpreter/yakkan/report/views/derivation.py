@@ -213,7 +213,7 @@ class DerivationView:
     def _omissions(self) -> list[Text]:
         """List what the derivation leaves out, unless all was asked for."""
         most, found = f"{self._most_rows:,}", [_OTHER_CASES] * self._leaves_cases_out
-        if not all(map(self._lists_rows, self._entries)):
+        if not all(map(self._lists_rows, self._numbers)):
             found.append(Text(f"The values of tables of over {most} rows", f"{most} 行を超える表の値"))
         return list(map(self._left_out, found))
 
@@ -409,26 +409,27 @@ class DerivationView:
         return sections
 
     def sheets(self) -> Iterator[Table]:
-        """Yield the sheets of the facts, of the whole trace, and of each table that was read."""
+        """Yield the sheets of the facts, of the trace, and of each table that was read, all to the depth asked for."""
         from yakkan.report.views.values import table_sheets, with_unit
 
         language, facts, entries = self.language, [], []
-        for entry in self._entries:
+        numbers = self._numbers
+        for entry, number in numbers.items():
             cells = [entry.label, *with_unit(entry.value), entry.clause]
             # A table's columns are on the table's own sheet.
             if entry.is_fact and not entry.row:
                 facts.append(Row([*cells, entry.name, " · ".join(_remarks_on(entry, language, False))]))
             lines = (line for step in _shown_steps(entry) for line in _step_lines(step, entry, language))
             steps = "\n".join(f"{lead or ' '} {words}" for lead, words in lines)
-            used = " ".join(f"[{used.number}]" for used in entry.uses)
+            used = " ".join(f"[{numbers[used]}]" for used in entry.uses if used in numbers)
             remarks = " · ".join(_remarks_on(entry, language, self._is_layered))
-            entries.append(Row([str(entry.number), *cells, _title_of(entry, language), steps, used, remarks]))
+            entries.append(Row([str(number), *cells, _title_of(entry, language), steps, used, remarks]))
         heads = [ITEM, VALUE, UNIT, CLAUSE, NAME]
         yield Table(Text("Facts", "事実"), [*heads, Text("Source", "出所")], facts)
         heads = [Text("No.", "番号"), *heads, DETAIL, Text("From", "参照"), Text("Remarks", "備考")]
         entries += (Row([words], "heading") for words in self._omissions())
         yield Table(Text("Trace", "計算過程"), heads, entries)
         definitions = self._bill.calculation.program.definitions
-        long = {definitions[entry.id].table for entry in self._entries if not self._lists_rows(entry)}
-        listed = [entry for entry in self._entries if definitions[entry.id].table not in long]
+        long = {definitions[entry.id].table for entry in numbers if not self._lists_rows(entry)}
+        listed = [entry for entry in numbers if definitions[entry.id].table not in long]
         yield from table_sheets(listed, self.stater.names, language)

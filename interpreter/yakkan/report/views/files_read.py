@@ -1,12 +1,14 @@
 """Views of what was read from a table's files: a line each for a bill, and in full for `yakkan inspect`."""
 
 from collections.abc import Sequence
-from pathlib import PurePath
+from pathlib import Path
 
 from yakkan.diagnostics import Text
 from yakkan.explain.bill import Bill
+from yakkan.files.folders import path_if_outside
 from yakkan.plan.program import Input
 from yakkan.report.document import GAP, Block, Document, Item, Paragraph, Row, Run, Table, separated
+from yakkan.report.provenance import provenance_of
 from yakkan.report.words import listed, value_text
 from yakkan.tables.gaps import gaps, repeats
 from yakkan.tables.layout.interval_times import HALF_HOUR
@@ -36,6 +38,7 @@ _COLUMN_HEADS = (
     Text("Highest", "最大"),
     Text("Blank", "空欄"),
 )
+_OUTSIDE = Text("from outside the case's folder", "ケースのフォルダーの外のファイル")
 _MOST_LISTED = 8
 
 
@@ -62,7 +65,7 @@ def _rows_words(read: FileRead) -> Text:
     return Text(f"{read.rows:,} half-hours from {first} to {last}", f"{first}～{last} の {read.rows:,} コマ")
 
 
-def _total(read: FileRead) -> Text | None:
+def file_total(read: FileRead) -> Text | None:
     """Return the total of a file's readings. A market's file has none, since a bill does not read its volumes."""
     numbers = [column for column in read.columns if isinstance(column.kind, Number) and column.filled]
     column = next((column for column in numbers if adds_up(column.kind)), None)
@@ -70,27 +73,35 @@ def _total(read: FileRead) -> Text | None:
 
 
 def files_table(bill: Bill) -> Table:
-    """List each file that a bill read, with its layout, its rows and its total."""
+    """List each file that a bill read, with its layout, its rows and its total.
+
+    One outside the case's folder goes by its path from there. So does any other such file that the case leads to.
+    """
+    paths = [path for path, _ in provenance_of(bill.calculation).files]
+    folder = Path(next(iter(bill.calculation.facts.digests), "")).parent
+    outside = {path: shown for path in paths[1:] if (shown := path_if_outside(folder, path))}
     rows = []
     for _, read in bill.files:
         parts = [words for words in (layout_words(read), _rows_words(read)) if words.en]
-        if total := _total(read):
+        if total := file_total(read):
             parts.append(Text(f"{total.en} in all", f"合計 {total.ja}"))
-        if (part := bill.in_period(read)) and (total := _total(part)):
+        if (part := bill.in_period(read)) and (total := file_total(part)):
             parts.append(
                 Text(
                     f"of which {part.rows:,} in the period, {total.en}",
                     f"うち期間内は {part.rows:,} コマで {total.ja}",
                 )
             )
-        rows.append(Row([PurePath(read_name(read)).name, listed(parts)]))
+        rows.append(Row([read_name(read, outside.get(read.file) or Path(read.file).name), listed(parts)]))
+    own = {read.file for _, read in bill.files}
+    rows += (Row([shown, _OUTSIDE]) for path, shown in outside.items() if path not in own)
     heads = [Text("File", "ファイル"), Text("What was read", "読み込んだ内容")]
     return Table(Text("Files read", "読み込んだファイル"), heads, rows)
 
 
-def read_name(read: FileRead) -> str:
+def read_name(read: FileRead, path: str) -> str:
     """Name a file that was read, with its sheet."""
-    return f"{read.file}[{read.sheet}]" if read.sheet else read.file
+    return f"{path}[{read.sheet}]" if read.sheet else path
 
 
 def _column_row(column: ColumnRead, rows: int) -> Row:
@@ -117,7 +128,7 @@ def inspected_document(tables: Sequence[tuple[Input, GivenTable]]) -> Document:
         ]
         for read in table.reads:
             blocks = [*_read_blocks(wanted, read), *(slips if read is table.reads[-1] else ())]
-            items.append([Item(Run(read_name(read), "strong"), blocks)])
+            items.append([Item(Run(read_name(read, read.file), "strong"), blocks)])
     nothing = Text("This case reads no table from a file.", "このケースはファイルから表を読み込みません。")
     return Document("", separated(GAP, items) if tables else [Item(nothing)])
 
