@@ -120,11 +120,11 @@ rules:
         label: {ja: 供給エリア, en: Area}
         type: areas
       x:
-        label: {ja: x（全日の平均の係数）, en: x (weight of the all-day mean)}
+        label: {ja: 全日の平均の係数, en: x (weight of the all-day mean)}
       y:
-        label: {ja: y（昼間の平均の係数）, en: y (weight of the daytime mean)}
+        label: {ja: 昼間の平均の係数, en: y (weight of the daytime mean)}
       y_hours:
-        label: {ja: Y の時間, en: Hours of Y}
+        label: {ja: 昼間の平均をとる時間, en: Hours of the daytime mean}
       base_price:
         label: {ja: 基準市場価格, en: Base market price}
       extra_high:

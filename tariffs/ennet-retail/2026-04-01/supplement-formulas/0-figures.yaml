@@ -9,8 +9,8 @@ choices:
     beta: {ja: β, en: β}
     gamma: {ja: γ, en: γ}
   market_weights:
-    x: {ja: x, en: x}
-    y: {ja: y, en: y}
+    x: {ja: 全日の平均の係数, en: x}
+    y: {ja: 昼間の平均の係数, en: y}
   coefficient_kinds:
     fixed: {ja: 定められた値, en: The figure itself}
     cap: {ja: 通知される値の上限, en: A cap on the notified figure}
@@ -286,7 +286,7 @@ rules:
 
   daytime_market_hours:
     clause: 附則23〜26(3)ハ
-    label: {ja: Y の時間, en: Hours of Y}
+    label: {ja: 昼間の平均をとる時間, en: Hours of the daytime mean}
     note: {ja: 昼間の平均値 Y は、毎日のこの時間の単純平均, en: The daytime mean Y is the simple mean of these hours on every day}
     cases:
       - when: adjustment_rider == rider_23

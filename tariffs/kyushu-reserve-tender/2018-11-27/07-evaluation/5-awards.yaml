@@ -137,7 +137,7 @@ rules:
 
   possible_powers:
     clause: 7 S5
-    label: {ja: 本来の応札と調整契約電力, en: Its own power and its partial offers}
+    label: {ja: 選べる電力（本来の応札量と調整契約電力）, en: Powers that it can be taken at}
     each: last_round_bids
     value: "[bid_power, usable_offers.offer_power where bid == this]"
 

@@ -4,7 +4,7 @@ readings:
   reference_day_choice:
     clause: 9.1(1)ロ
     used:
-      ja: High 4 of 5 は、指令のあった日と除外日を除く直近5平日から、使用量の最も少ない日（同量なら古い日）を除く。
+      ja: 5日中上位4日の平均は、指令のあった日と除外日を除く直近5平日から、使用量の最も少ない日（同量なら古い日）を除く。
       en: High 4 of 5 passes over activated and listed days, and drops the day of least use, the oldest of equals.
     why:
       ja: 指令のあった日を含めるとベースラインが下がる。国のガイドラインには使用量の極端に少ない日の除外と遡る日数の上限もあるが、募集要綱にないため計算しない。該当する日は「ベースラインの除外日」に挙げる。
@@ -30,7 +30,7 @@ readings:
   agreed_on_days_off:
     clause: 9.1(1)ロ
     used:
-      ja: 平日以外の指令には、High 4 of 5 の契約でも合意したベースラインを用いる。
+      ja: 平日以外の指令には、5日中上位4日の平均による契約でも合意したベースラインを用いる。
       en: An activation on a day off takes the agreed baseline, even under High 4 of 5.
     why:
       ja: 募集要綱の例は平日の場合しか示していない。
@@ -58,7 +58,7 @@ facts:
     label: {ja: 調整力ベースラインの設定方法, en: How the baseline is set}
     choices:
       agreed: {ja: 合意した値, en: Agreed figures}
-      high_4_of_5: {ja: High 4 of 5, en: High 4 of 5}
+      high_4_of_5: {ja: 5日中上位4日の平均, en: High 4 of 5}
 
   agreed_baseline:
     clause: 9.1(1)ロ
@@ -97,7 +97,7 @@ rules:
 
   is_averaged:
     clause: 9.1(1)ロ
-    label: {ja: High 4 of 5 による指令, en: Its baseline is High 4 of 5}
+    label: {ja: 5日中上位4日の平均による指令, en: Its baseline is High 4 of 5}
     each: activations
     cases:
       - when: resource != demand_response or baseline_method != high_4_of_5
@@ -110,7 +110,7 @@ rules:
 
   averaged_activations:
     clause: 9.1(1)ロ
-    label: {ja: High 4 of 5 による指令の一覧, en: Activations under High 4 of 5}
+    label: {ja: 5日中上位4日の平均による指令の一覧, en: Activations under High 4 of 5}
     value: activations where is_averaged
 
   skipped_days:
@@ -237,7 +237,7 @@ rules:
 
   averaged_slots:
     clause: 9.1(1)ロ
-    label: {ja: High 4 of 5 によるコマ, en: Half-hours under High 4 of 5}
+    label: {ja: 5日中上位4日の平均によるコマ, en: Half-hours under High 4 of 5}
     value: called_slots where activation.is_averaged
 
   unadjusted_baseline:
