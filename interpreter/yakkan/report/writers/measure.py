@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from bisect import bisect_left
 from functools import cache
 
 from yakkan.diagnostics import Language
@@ -48,6 +49,8 @@ def split_at_long_words(words: str, room: int, *, is_code: bool = False) -> list
 
 def broken(words: str, room: int) -> list[str]:
     """Break words into lines that fit the room."""
+    if width_of(words) <= room:
+        return [words.strip()]
     lines = [""]
     for word in re.findall(rf"{_WORD.pattern}|.", words, re.DOTALL):
         for piece in word if width_of(word) > room else [word]:
@@ -119,9 +122,25 @@ def fitted(table: Table, language: Language, room: int) -> list[tuple[int, list[
     size = max(min(100, 100 * room // sum(least for least, _ in columns)), _SMALLEST)
     if (snug := 100 * room // sum(most for _, most in columns)) >= _NEARLY_FITS:
         size = min(snug, 100)
-    room, bands = room * 100 // size, [[0]]
-    for column in range(1, table.width):
-        if len(bands[-1]) > 1 and sum(columns[other][0] for other in (*bands[-1], column)) > room:
-            bands.append([0])
-        bands[-1].append(column)
-    return [(size, band, shared([columns[column] for column in band], room)) for band in bands]
+    least = [width for width, _ in columns]
+    bands = banded(least, room * 100 // size)
+    if len(bands) > 1:
+        size = max(
+            min(100, *(100 * room // sum(least[column] for column in band) for band in bands)), _SMALLEST
+        )
+    return [(size, band, shared([columns[column] for column in band], room * 100 // size)) for band in bands]
+
+
+def banded(widths: list[int], room: int) -> list[list[int]]:
+    """Group columns into as few bands as fit the room, each led by the first column, and as even as they can be."""
+
+    def filled(most: int) -> list[list[int]]:
+        bands = [[0]]
+        for column in range(1, len(widths)):
+            if len(bands[-1]) > 1 and sum(widths[other] for other in (*bands[-1], column)) > most:
+                bands.append([0])
+            bands[-1].append(column)
+        return bands
+
+    fewest = len(filled(room))
+    return filled(bisect_left(range(room), True, key=lambda most: len(filled(most)) <= fewest))

@@ -26,6 +26,7 @@ Piece: TypeAlias = str | Text | tuple[str | Text, str]
 _CONTROLS = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
+_KANA = re.compile("[ぁ-ん]")
 # A CP932 console lacks some of these, and draws the rest two columns wide where others draw one.
 _LOOK_ALIKES = str.maketrans(
     {"−": "-", "–": "-", "—": "-", "‐": "-", "×": "x", "÷": "/", "·": "|", "•": "*", "→": "->", "←": "<-"}
@@ -169,7 +170,16 @@ class Terminal:
 
     def wrapped(self, text: "rich.text.Text", width: int) -> list["rich.text.Text"]:
         """Break text into lines of at most `width` columns."""
-        lines = list(text.wrap(self.console, max(width, 2), overflow="fold"))
+        if _KANA.search(text.plain) or self.language == "ja":
+            from yakkan.report.writers.line_breaks import japanese_lines
+
+            lines = [
+                line[start:end]
+                for line in text.split("\n", allow_blank=True)
+                for start, end in japanese_lines(line.plain, max(width, 2))
+            ]
+        else:
+            lines = list(text.wrap(self.console, max(width, 2), overflow="fold"))
         for line in lines:
             line.rstrip()
         return lines
@@ -184,9 +194,13 @@ class Terminal:
 
     def columns(self, rows: Sequence[Sequence[Piece]], *, indent: int = 2, right: Iterable[int] = ()) -> None:
         """Print rows in columns, those in `right` flush right. The widest columns wrap until all fit."""
+        from rich.cells import cell_len
+
         cells = [[self.text(cell) for cell in row] for row in rows]
         by_column = list(zip(*cells, strict=True))
-        widths = [max(cell.cell_len for cell in column) for column in by_column]
+        widths = [
+            max(cell_len(line) for cell in column for line in cell.plain.split("\n")) for column in by_column
+        ]
         flush_right = set(right)
         # A name or a figure is worth keeping in one piece, so columns of prose give way first.
         floors = [

@@ -2,7 +2,6 @@
 
 import io
 import re
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, assert_never
 
 from attrs import evolve
@@ -21,7 +20,7 @@ from yakkan.report.document import (
     plain,
     said,
 )
-from yakkan.report.writers import Written, csv
+from yakkan.report.writers import Written, csv, measure
 from yakkan.report.writers.terminal import Terminal
 
 if TYPE_CHECKING:
@@ -32,9 +31,9 @@ _STYLES = {"": "", "strong": "bold", "code": "", "quiet": "dim", "inserted": "gr
 _BRACKETS = {"inserted": "{{+{}+}}", "deleted": "[-{}-]"}
 _PARAGRAPHS = {"warning": "yellow", "note": "dim"}
 _ROWS = {"line": "", "part": "dim", "total": "bold", "heading": "bold"}
-_UNBROKEN = re.compile(r"[(（「〔]?(?:[0-9A-Za-z][0-9A-Za-z,.]{0,20}|.)[、。，)）」〕 ]{0,3}")
 _FILE_WIDTH = 110
 _MOST_LEAD = 28
+_LEAST_HEAD = 16
 _MOST_INDENT = 6
 _MOST_FAULTS = 50
 _BEFORE_FAULT = 30
@@ -79,8 +78,7 @@ class _TextWriter:
                     self.blocks(block.blocks, min(indent + 2, _MOST_INDENT), is_spaced=True)
                     continue
                 case document.Paragraph(style="quotation"):
-                    for line in self._quoted(plain(block.words, self._language), indent):
-                        self._terminal.line(" " * indent, line)
+                    self.paragraph(plain(block.words, self._language), indent)
                 case document.Paragraph():
                     if is_spaced and not isinstance(last, Section | document.Paragraph):
                         self._terminal.line()
@@ -173,18 +171,6 @@ class _TextWriter:
         if place.column:
             terminal.line(margin, " " * width_of(before), ("^" * max(width_of(marked), 1), "red"))
 
-    def _quoted(self, wording: str, indent: int) -> Iterator[str]:
-        """Break Japanese into lines: anywhere but before a stop or a closing bracket, or inside a figure."""
-        terminal = self._terminal
-        for paragraph in terminal.plain(wording).split("\n"):
-            line, used = "", indent
-            for piece in _UNBROKEN.findall(paragraph):
-                if line and used + terminal.width_of(piece) > terminal.width:
-                    yield line
-                    line, used = "", indent
-                line, used = line + piece, used + terminal.width_of(piece)
-            yield line
-
     def _cell(self, cell: Cell, style: str, lead: str = "") -> tuple[str, str]:
         pieces = self._pieces(cell, style)
         return lead + "".join(words for words, _ in pieces), pieces[0][1] if len(pieces) == 1 else style
@@ -200,7 +186,14 @@ class _TextWriter:
             ]
             for row in table.rows
         )
-        widths = [max(terminal.width_of(words) for words, _ in column) for column in zip(*rows, strict=True)]
+        widths = self._widths(rows)
+        if table.heads and rows[1:] and sum(widths) + 2 * len(widths) - 2 > terminal.width - indent:
+            # A long head over short figures is broken first.
+            for column, width in enumerate(self._widths(rows[1:])):
+                if column in right:
+                    head = terminal.wrapped(terminal.text(rows[0][column]), max(width, _LEAST_HEAD))
+                    rows[0][column] = "\n".join(line.plain for line in head), "dim"
+            widths = self._widths(rows)
         for number, band in enumerate(_bands(widths, right, terminal.width - indent)):
             if number:
                 terminal.line()
@@ -208,6 +201,12 @@ class _TextWriter:
             terminal.columns(
                 shown, indent=indent, right=[n for n, column in enumerate(band) if column in right]
             )
+
+    def _widths(self, rows: list[list[tuple[str, str]]]) -> list[int]:
+        return [
+            max(self._terminal.width_of(line) for words, _ in column for line in words.split("\n"))
+            for column in zip(*rows, strict=True)
+        ]
 
     def _four_cells(self, table: Table, row: Row) -> tuple[str, str, str, str]:
         """Return the label, the detail, the figure and the clause of a row in a styled table."""
@@ -297,13 +296,5 @@ def _bands(widths: list[int], right: set[int], room: int) -> list[list[int]]:
     """Group the columns to print together. Many columns of figures go in bands, each led by the first column."""
     if len(right) <= 4:
         return [list(range(len(widths)))]
-    lead = min(widths[0], _MOST_LEAD)
-    bands, used = [[0]], lead
-    for column, width in enumerate(widths[1:], 1):
-        needed = 2 + (width if column in right else min(width, _MOST_LEAD))
-        if used + needed > room and len(bands[-1]) > 1:
-            bands.append([0])
-            used = lead
-        bands[-1].append(column)
-        used += needed
-    return bands
+    needed = [width if column in right else min(width, _MOST_LEAD) for column, width in enumerate(widths)]
+    return measure.banded([width + 2 for width in needed], room + 2)

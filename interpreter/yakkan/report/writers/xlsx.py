@@ -208,6 +208,7 @@ class _WorkbookWriter:
                 for line in plain(cell, self.language).split("\n")
             )
             for cell, width in zip(cells, widths, strict=False)
+            if cell is not None and not figure_of(cell)
         )
         return max(counts, default=1)
 
