@@ -2,6 +2,7 @@
 
 import csv
 import re
+import shutil
 from fractions import Fraction
 from pathlib import Path
 
@@ -169,3 +170,33 @@ def test_a_figure_that_takes_the_place_of_another_keeps_both_names():
     )
     (energy,) = levy.reasons
     assert (energy.old.held, energy.new.held, energy.old_note.en) == (102_124, 471_735, "Energy billed")
+
+
+def test_a_statement_names_the_point_that_moved_and_its_facts(tmp_path):
+    group = EXAMPLES / "chubu-balancing-group"
+    shutil.copytree(group, copy := tmp_path / "group")
+    for name, old, new in (
+        ("points/factory", "power: 600", "power: 640"),
+        ("points/shop", "5056.95", "5156.95"),
+        ("statement", "268410", "270000"),
+    ):
+        case = copy / f"{name}.yaml"
+        case.write_text(case.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    bills = (yakkan.calculate_case(folder / "statement.yaml").bill() for folder in (group, copy))
+    found = {
+        part.label.en: [
+            (each.label.en, each.item[0].text(), each.old.text(), each.new.text())
+            for each in part.reasons
+            if each.old and each.new and each.item
+        ]
+        for part in yakkan.compare_bills(*bills).parts
+    }
+    assert [each[1:] for each in found["Wheeling service charge"]] == [("clinic", "268,410 円", "270,000 円")]
+    assert found["Basic charge"] == [
+        ("Basic charge", "factory", "280,500 円", "299,200 円"),
+        ("Contract power", "factory", "600 kW", "640 kW"),
+    ]
+    assert [(row, old, new) for _, row, old, new in found["Energy charge"]] == [
+        ("shop", "42,377.66 円", "43,215.66 円"),
+        ("shop", "5,056.95 kWh", "5,156.95 kWh"),
+    ]

@@ -84,13 +84,13 @@ class _TraceIndex:
         )
 
 
-def _content(given: object) -> object:
+def content(given: object) -> object:
     """Return what a case gave for a fact, in a form that is equal wherever it was read from."""
     if isinstance(given, Facts):
-        return {name: _content(value) for name, value in given.values.items()}
+        return {name: content(value) for name, value in given.values.items()}
     if isinstance(given, GivenTable):
         return {
-            name: [None if code < 0 else _content(cells.values[code]) for code in cells.codes.tolist()]
+            name: [None if code < 0 else content(cells.values[code]) for code in cells.codes.tolist()]
             for name, cells in given.columns.items()
         }
     return given
@@ -166,7 +166,7 @@ class Causes:
     def _given_apart(self, fact: DefinitionId) -> bool:
         """Whether a fact that was read differently is itself the cause, and not just its default or the rows read."""
         old, new = (side.given.get(fact.owner) for side in self._sides)
-        return _content(old) != _content(new) or self._is_revised(fact)
+        return content(old) != content(new) or self._is_revised(fact)
 
     def _is_revised(self, id: DefinitionId) -> bool:
         old, new = (None if id.column else side.program.tariff.declared(id.owner) for side in self._sides)

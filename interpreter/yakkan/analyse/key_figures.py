@@ -80,7 +80,7 @@ class KeyFigures:
     """A reader of one bill's workings. `earlier` gives the months before it in its run, if it is in one."""
 
     def __init__(self, bill: Bill, earlier: Callable[[], Sequence[Calculation]] = tuple) -> None:
-        self._bill, self._earlier = bill, earlier
+        self._bill, self._earlier, self.program = bill, earlier, bill.calculation.program
         query = query_of(bill)
         self._assembly, self._lines = query.assembly, query.lines if bill.is_money else []
         self._charges = {line.id for line in bill.ledger if line.sort == "amount"}
@@ -107,7 +107,13 @@ class KeyFigures:
         ]
         waiting.reverse()
         found, seen = list[KeyFigure](), set[object]()
-        columns: dict[Variable, Array] = {}
+        # A line that is an amount which the case gave has no formula, and is its own figure.
+        cells_of = self._assembly.planner.cells.items()
+        columns = {
+            each: cells
+            for each, cells in cells_of
+            if each.role == "given" and each.name.id in own and each.axis.table
+        }
         while waiting:
             term, is_summed = waiting.pop()
             # A rule that only passes a value on is cited by the term, and may do so in just one of the bills.

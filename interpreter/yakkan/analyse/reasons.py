@@ -5,16 +5,18 @@ from itertools import zip_longest
 
 from attrs import evolve, frozen
 
-from yakkan.analyse.causes import Cause
+from yakkan.analyse.causes import Cause, content
 from yakkan.analyse.key_figures import FigureKind, KeyFigure, KeyFigures
 from yakkan.diagnostics import Text
-from yakkan.explain.ledger import Line
+from yakkan.explain.ledger import Line, in_case_files
 from yakkan.explain.workings.wording import joined
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
+from yakkan.plan.program import Program
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Number
 from yakkan.values.shown import Value
+from yakkan.values.units import YEN
 
 _Pair = tuple[KeyFigure | None, KeyFigure | None]
 
@@ -71,6 +73,7 @@ def reasons_for(
         found = [_reason(*pair) for pair in pairs]
     else:
         found = [_provision(lines, figures)]
+    in_files = list(_by_case_file(lines, figures[1 if lines[1] else 0].program))
     revised = {cause.name for cause in causes if cause.is_revised}
     found = [evolve(reason, is_revised=DefinitionId.parse(reason.name).owner in revised) for reason in found]
     named = {DefinitionId.parse(reason.name).owner for reason in found}
@@ -81,7 +84,32 @@ def reasons_for(
         # The choice that brought a line in or took it out is said under each such line, if nothing else says why.
         is_unexplained = not all(lines) and not (found[0].new_note if lines[0] else found[0].old_note)
         told = [cause for cause in told if cause.name not in above or (is_unexplained and _is_choice(cause))]
-    return (*found, *map(_of_cause, told if found or told else others))
+    return (*found, *in_files, *map(_of_cause, told if found or told or in_files else others))
+
+
+def _by_case_file(lines: tuple[Sequence[Line], Sequence[Line]], program: Program) -> Iterator[Reason]:
+    """Yield each case file of a statement whose share of a line moved, the largest first, with its facts that differ."""
+    line, (old, new) = (lines[1] or lines[0])[0], map(in_case_files, lines)
+    moved = {
+        row: (new[row][0] if row in new else 0) - (old[row][0] if row in old else 0) for row in old | new
+    }
+    mask = 0
+    for id in (line.id, *(step.id for each in (*lines[0], *lines[1]) for step in each.steps)):
+        mask |= program.definitions[id].mask if id in program.definitions else 0
+    facts = [each for each in map(program.definition, program.tariff.facts) if each.bit & mask]
+    for row in sorted(filter(moved.get, moved), key=lambda row: -abs(moved[row])):
+        was, now = (Value(side[row][0], Number(YEN)) if row in side else None for side in (old, new))
+        yield Reason("total", line.rule, line.label, line.clause, was, now, row, row)
+        for fact in facts if was and now else ():
+            given = [side[row][1].values.get(fact.name) for side in (old, new)]
+            if content(given[0]) != content(given[1]):
+                is_plain = isinstance(fact.kind, Number | Choice) or fact.kind in (kinds.YES_NO, kinds.PERIOD)
+                before, after = (
+                    Value(held, fact.kind) if is_plain and held is not None else None for held in given
+                )
+                yield Reason(
+                    "value", fact.name, fact.declared.label, fact.declared.clause, before, after, row, row
+                )
 
 
 def _is_plain(cause: Cause) -> bool:

@@ -16,6 +16,7 @@ from yakkan.plan.program import Definition
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import simplest, take
 from yakkan.values.columns.rationals import Array
+from yakkan.values.given import Facts
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Phrase, Value
 from yakkan.values.units import UNITS
@@ -171,6 +172,19 @@ def by_case_file(ledger: Sequence[Line], *, by_heading: bool = False) -> list[Ca
             )
         )
     return sorted(found, key=_in_order_of_clauses) if len(groups) < len(named) else found
+
+
+def in_case_files(lines: Sequence[Line]) -> dict[tuple[Value, ...], tuple[Fraction, Facts]]:
+    """Return how much of some lines arose in each case file, and that file's facts, by the row that names it."""
+    found: dict[tuple[Value, ...], tuple[Fraction, Facts]] = {}
+    for line in lines:
+        for share in (
+            share for source in line._sources for share in line._query.shares[source.line].values()
+        ):
+            if share.row and share.case:
+                amount, facts = found.get(share.row) or (Fraction(0), share.case[0].facts(share.case[1]))
+                found[share.row] = amount + origins.total(share.origins), facts
+    return found
 
 
 def _in_order_of_clauses(group: CaseGroup) -> tuple[object, ...]:

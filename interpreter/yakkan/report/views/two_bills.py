@@ -23,7 +23,7 @@ from yakkan.report.document import (
 )
 from yakkan.report.figures import Figure
 from yakkan.report.views.impact import DIFFERENCE, percentage
-from yakkan.report.words import AMOUNT, CLAUSE, ITEM, NAME, NEW, OLD, TOTAL
+from yakkan.report.words import AMOUNT, CLAUSE, ITEM, NAME, NEW, OLD, TOTAL, typeset
 from yakkan.revise.changes import percent_of
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Phrase, Value
@@ -196,7 +196,7 @@ def _one_value(reason: Reason, value: Value | None) -> Text:
         if (near := round(value.held / scale, 2) * scale) != value.held:
             words = _phrase(value._replace(held=near))
             return Text(f"about {words.en}", f"約 {words.ja}")
-    return _phrase(value)
+    return Text(*map(typeset, _phrase(value)))
 
 
 def _reasons_table(comparison: BillComparison) -> Table:
