@@ -9,7 +9,8 @@ import re
 import statistics
 from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
 from fractions import Fraction
-from functools import partial
+from functools import cache, partial
+from itertools import count
 
 from attrs import evolve
 
@@ -48,10 +49,29 @@ FUNCTIONS = {
     "IF": lambda test, yes, no: yes if test else no,
     "IFERROR": lambda value, _: value,
     "TRUE": True,
+    "COUNT": lambda cells: sum(figure_of(cell) is not None for cell in cells),
+    "FORMULAS": lambda cells: sum(bool(cell.formula) for cell in cells),
+    "AND": lambda *tests: all(tests),
 }
 
 
+@cache
+def compiled(formula):
+    """Turn a formula into Python. Both of its branches are worked, as `IF` is only a function here."""
+    code = re.sub("(?<![<>])=", "==", formula).replace("<>", "!=")
+    code = code.replace("SUMPRODUCT(--_xlfn.ISFORMULA(LINK))", "FORMULAS(CELLS)").replace(
+        "COUNT(LINK)", "COUNT(CELLS)"
+    )
+    numbers = count()
+    code = re.sub(
+        "LINK|CELLS", lambda found: f"{'value' if found[0] == 'LINK' else 'cells'}({next(numbers)})", code
+    )
+    return compile(code, "", "eval")
+
+
 class Spreadsheet:
+    """The cells of some sheets. After a change, only those that read the changed cell are worked again."""
+
     def __init__(self, tables):
         self.cells, self.places, self.grid, self.names = {}, {}, {}, tables[0].names
         for sheet, table in enumerate(tables):
@@ -61,37 +81,45 @@ class Spreadsheet:
                         assert cell.key not in self.cells
                         self.cells[cell.key], self.places[cell.key] = cell, (sheet, column, number)
                         self.grid[sheet, column, number] = cell.key
-        self.code, self.values = {}, {}
+        self.values, self.readers, self.nudged = {}, {}, None
 
-    def range(self, link):
-        if link.last is None:
-            return self.value(link.first)
-        (sheet, column, first), (other, same, last) = self.places[link.first], self.places[link.last]
+    def keys(self, link):
+        (sheet, column, first), (other, same, last) = (
+            self.places[link.first],
+            self.places[link.last or link.first],
+        )
         assert (sheet, column) == (other, same)
-        return [
-            self.value(key) for row in range(first, last + 1) if (key := self.grid.get((sheet, column, row)))
-        ]
+        return [key for row in range(first, last + 1) if (key := self.grid.get((sheet, column, row)))]
+
+    def range(self, link, reader=None):
+        keys = self.keys(link)
+        for key in keys:
+            self.readers.setdefault(key, []).append(reader)
+        return list(map(self.value, keys)) if link.last else self.value(link.first)
 
     def value(self, key):
         if key not in self.values:
             cell = self.cells[key]
             if cell.formula:
                 links = [part for part in cell.formula if isinstance(part, Link)]
-                text = "".join("next(L)" if isinstance(part, Link) else part for part in cell.formula)
-                if text not in self.code:
-                    self.code[text] = compile(
-                        re.sub("(?<![<>])=", "==", text).replace("<>", "!="), "", "eval"
-                    )
-                self.values[key] = on_fresh_stack(
-                    eval, self.code[text], FUNCTIONS, {"L": map(self.range, links)}
-                )
+                text = "".join("LINK" if isinstance(part, Link) else part for part in cell.formula)
+                names = {
+                    "value": lambda n: self.range(links[n], key),
+                    "cells": lambda n: [self.cells[each] for each in self.keys(links[n])],
+                }
+                self.values[key] = on_fresh_stack(eval, compiled(text), FUNCTIONS, names)
             else:
                 self.values[key] = float(figure.value) if (figure := figure_of(cell)) else plain(cell, "en")
         return self.values[key]
 
     def with_input(self, key=None, figure=None):
         """Recalculate, and give the result if the check holds."""
-        self.values = {} if key is None else {key: float(figure)}
+        stale = [self.nudged, key]
+        while stale:
+            self.values.pop(each := stale.pop(), None)
+            stale += self.readers.pop(each, ())
+        self.nudged = key
+        self.values.update({} if key is None else {key: float(figure)})
         try:
             return self.value(SAME_PROVISIONS).startswith("OK")
         except ZeroDivisionError:

@@ -79,7 +79,7 @@ def runs_of(cells: Array) -> list[tuple[int, int]]:
     )
 
 
-def _literal(number: Fraction) -> str:
+def literal(number: Fraction) -> str:
     """Write a figure exactly, or as the quotient that it is if that is short."""
     places = decimal_places(number)
     is_long = max(abs(number.numerator), number.denominator) > 10**15
@@ -96,7 +96,7 @@ def template(term: Term, ranges: Callable[[Aggregate], Sequence[Link] | None]) -
     match term:
         case Fixed() | Described():
             scale = scale_of(term)
-            return CellFormula([lambda row: [_literal(take(term.data, row) / scale)]], scale)
+            return CellFormula([lambda row: [literal(take(term.data, row) / scale)]], scale)
         case Lookup():
             variable, cells = term.variable, term.cells.tolist()
             assert isinstance(variable.kind, Number)
@@ -134,7 +134,12 @@ def _places(term: Term, scale: Fraction) -> int:
         if isinstance(part.kind, Number) and part.kind.measures(unit) and part.size:
             rows = range(0, part.size, 1 + part.size // _SAMPLED_ROWS)
             largest = max(largest, *(int(abs(take(part.data, row)) / scale) for row in rows))
-    return max(0, min(_MOST_PLACES, _TRUSTED_DIGITS - len(str(largest))))
+    return trusted_places(largest)
+
+
+def trusted_places(largest: Fraction | int) -> int:
+    """Return the decimal places that a spreadsheet gets right in figures up to some size."""
+    return max(0, min(_MOST_PLACES, _TRUSTED_DIGITS - len(str(int(largest)))))
 
 
 def _applied(term: Applied, operands: list[CellFormula]) -> CellFormula:

@@ -33,8 +33,9 @@ from yakkan.explain.workings.terms import (
 from yakkan.model.ids import DefinitionId
 from yakkan.report.document import Cell, Link, Live, Row, Table
 from yakkan.report.figures import Figure
-from yakkan.report.views.workings.formulas import CellFormula, Part, scale_of, template
+from yakkan.report.views.workings.formulas import CellFormula, Part, scale_of, template, trusted_places
 from yakkan.report.views.workings.page import GIVEN, STEPS, WorkingsView
+from yakkan.report.views.workings.watches import watches
 from yakkan.report.words import CLAUSE, DETAIL, ITEM, ROW, VALUE, WORKINGS
 from yakkan.values import kinds, units
 from yakkan.values.columns.rationals import Array
@@ -60,6 +61,10 @@ _HOLDS = Text("OK: the same provisions apply", "○ 同じ規定が適用され�
 _TRIPPED = Text(
     "CHANGED: other provisions may apply, so calculate again",
     "× 適用される規定が変わります。計算し直してください",
+)
+_BROKEN = Text(
+    "DAMAGED: a step was typed over or a figure is missing, so undo that",
+    "× 計算のセルが上書きされたか、数値が空欄です。元に戻してください",
 )
 _EQUAL = Text("OK: equal to the exact result", "○ 厳密な計算結果と一致します")
 _UNEQUAL = Text(
@@ -97,11 +102,19 @@ class WorkbookView:
             if len(cells) > FEW_ROWS:
                 by_axis.setdefault(variable.axis, []).append(variable)
         tables = [self._table_sheet(axis, variables) for axis, variables in by_axis.items()]
-        conditions = list(self._conditions())
-        rows = [Row([_INTRODUCTION], "heading"), *self._checks(), *body]
+        by_row = self._conditions_by_row()
+        figures = self._figures_of_conditions()
+        watched = [Table(WORKINGS, _HEADS, body), *tables, Table(_CONDITIONS, [], figures)]
+        compared = len(self._tests)
+        for table in watched:
+            for words, formula in watches(table, self._language):
+                self._test(words, formula)
+        rows = [Row([_INTRODUCTION], "heading"), *self._checks(compared), *body]
         yield Table(WORKINGS, _HEADS, rows, right=(2, 3, 4), names=self._names)
         yield from tables
-        yield from conditions
+        heads = [ITEM, Text("Holds (1) or not (0)", "成立 (1)・不成立 (0)"), VALUE]
+        yield Table(_CONDITIONS, heads, [*self._tests, *figures])
+        yield from by_row
 
     def _figure(self, value: Value) -> Cell:
         if isinstance(value.kind, Number) and value.held is not None:
@@ -332,8 +345,8 @@ class WorkbookView:
         test = Live(Figure(Fraction(1)), ("test", len(self._tests)), ["IFERROR(IF(", *formula, ",1,0),0)"])
         self._tests.append(Row([words, test, beside]))
 
-    def _conditions(self) -> Iterator[Table]:
-        """Yield the sheets of the comparisons that must still hold, with the figures that only they use."""
+    def _conditions_by_row(self) -> list[Table]:
+        """Add a test for each comparison that must still hold, and return the sheet of those that are made row by row."""
         columns: list[tuple[str, list[Cell]]] = []
         for guard in self._model.guards:
             words, made = self._worder.guard(guard), self._template(guard)
@@ -352,38 +365,33 @@ class WorkbookView:
                 )
             )
             self._test(words, ["MIN(", Link(("guard", column, 0), ("guard", column, guard.size - 1)), ")=1"])
+        depth = max((len(cells) for _, cells in columns), default=0)
+        rows = [
+            Row([cells[row] if row < len(cells) else None for _, cells in columns]) for row in range(depth)
+        ]
+        return [Table(_CONDITIONS_BY_ROW, [words for words, _ in columns], rows)] if columns else []
+
+    def _figures_of_conditions(self) -> list[Row]:
         lines = (row.cells for variable in self._few("rate", "calculated") for row in self._lines(variable))
         figures = [
             Row([f"{label} ({name})" if name else label, None, cell]) for label, name, _, _, cell, _ in lines
         ]
-        heading = (
-            [Row([Text("Figures that only the conditions use", "条件の判定だけに用いる値")], "heading")]
-            if figures
-            else []
-        )
-        yield Table(
-            _CONDITIONS,
-            [ITEM, Text("Holds (1) or not (0)", "成立 (1)・不成立 (0)"), VALUE],
-            [*self._tests, *heading, *figures],
-        )
-        if columns:
-            depth = max(len(cells) for _, cells in columns)
-            rows = [
-                Row([cells[row] if row < len(cells) else None for _, cells in columns])
-                for row in range(depth)
-            ]
-            yield Table(_CONDITIONS_BY_ROW, [words for words, _ in columns], rows)
+        heading = Row([Text("Figures that only the conditions use", "条件の判定だけに用いる値")], "heading")
+        return [heading, *figures] if figures else []
 
-    def _checks(self) -> Iterator[Row]:
+    def _checks(self, compared: int) -> Iterator[Row]:
+        """Yield the two checks. Of the tests, so many are comparisons, and the rest watch the cells themselves."""
+
+        def all_hold(tests: range) -> list[Part]:
+            return ["MIN(", Link(("test", tests[0]), ("test", tests[-1])), ")=1"] if tests else ["TRUE"]
+
         yield Row([_CHECKS], "heading")
-        holds: list[Part] = (
-            ["MIN(", Link(("test", 0), ("test", len(self._tests) - 1)), ")=1"] if self._tests else ["TRUE"]
-        )
-        yield self._check(SAME_PROVISIONS, Text("Provisions", "適用される規定"), holds, _HOLDS, _TRIPPED)
+        tests = (all_hold(range(compared, len(self._tests))), _BROKEN), (all_hold(range(compared)), _TRIPPED)
+        yield self._check(SAME_PROVISIONS, Text("Provisions", "適用される規定"), _HOLDS, tests)
         total, assembly = self._bill.total, self._model.assembly
         if isinstance(total, Value) and isinstance(total.kind, Number) and total.held is not None:
             exact = Live(self._figure(total), "exact")
-            places = max(0, min(6, 13 - len(str(int(abs(total.held / total.kind.unit.scale))))))
+            places = min(6, trusted_places(abs(total.held / total.kind.unit.scale)))
             same: list[Part] = [
                 "ROUND(",
                 Link((assembly.result, int(assembly.cells[0]))),
@@ -392,20 +400,16 @@ class WorkbookView:
                 f",{places})=0",
             ]
             yield self._check(
-                SAME_TOTAL, Text("Exact result", "厳密な計算結果"), same, _EQUAL, _UNEQUAL, exact
+                SAME_TOTAL, Text("Exact result", "厳密な計算結果"), _EQUAL, [(same, _UNEQUAL)], exact
             )
 
     def _check(
-        self, name: str, label: Text, test: Sequence[Part], yes: Text, no: Text, beside: Cell = None
+        self, name: str, label: Text, yes: Text, tests: Sequence[tuple[list[Part], Text]], beside: Cell = None
     ) -> Row:
-        good, bad = (f'"{words.say(self._language)}"' for words in (yes, no))
+        """Make a check cell, which gives the words of the first of its tests to fail."""
+        formula: list[Part] = [f'"{yes.say(self._language)}"']
+        for test, no in reversed(tests):
+            formula = ["IF(", *test, ",", *formula, f',"{no.say(self._language)}")']
+        formula = ["IFERROR(", *formula, f',"{tests[-1][1].say(self._language)}")']
         self._names.setdefault(name, Link(name))
-        return Row(
-            [
-                label,
-                Live(yes, name, ["IFERROR(IF(", *test, f",{good},{bad}),{bad})"], is_check=True),
-                None,
-                None,
-                beside,
-            ]
-        )
+        return Row([label, Live(yes, name, formula, is_check=True), None, None, beside])
