@@ -1,6 +1,7 @@
 """Every given figure, default or rate that moves a result is printed in its workings."""
 
 import random
+import re
 from fractions import Fraction
 
 from attrs import evolve
@@ -13,6 +14,7 @@ from yakkan.report.views.workings.page import WorkingsView
 from yakkan.values.given import GivenTable
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
+from yakkan.values.units import UNITS
 
 MOST_TRIED = 12
 """Of the figures that a bill's workings do not print, this many are tried."""
@@ -84,27 +86,29 @@ def rates_of(bill):
                 yield definition, node.body, 0, node.body
 
 
+def numerals_in(text):
+    """Return each number that stands in some text, apart from its sign."""
+    return {Fraction(found.replace(",", "")) for found in re.findall(r"\d+(?:,\d{3})*(?:\.\d+)?", text)}
+
+
+def is_printed(definition, constant, numerals):
+    """Whether a figure stands whole among some numerals, in its own unit or in another of its kind, as VA is of kVA."""
+    own = [kind.unit for kind in (constant.kind, definition.kind)]
+    alike = (unit for unit in UNITS.values() if unit.dimension == own[0].dimension)
+    return any(abs(constant.value) / unit.scale in numerals for unit in (*own, *alike))
+
+
 def test_a_rate_that_is_not_printed_moves_nothing(bills, with_rate):
     chance, lost = random.Random(0), []
     for bill in bills:
         if "point_bills" in bill.calculation.facts.values:
             continue  # The rates of a statement's points are in the points' own workings.
-        text, worder = (
-            text_of(bill).replace(",", ""),
-            TermWorder.of(bill.calculation.program, bill.id, "en", {}),
-        )
-
-        def is_printed(definition, constant, text=text, worder=worder):
-            forms = (worder.figure(Value(constant.value, kind)) for kind in (constant.kind, definition.kind))
-            return any(
-                form.split()[0].rstrip("%").replace(",", "").removesuffix("0") in text for form in forms
-            )
-
+        numerals = numerals_in(text_of(bill))
         # A zero or a one that the tariff states is no rate: it is dropped, and the provision is listed as not applied.
         hidden = [
             found
             for found in rates_of(bill)
-            if found[3].value not in (0, 1) and not is_printed(found[0], found[3])
+            if found[3].value not in (0, 1) and not is_printed(found[0], found[3], numerals)
         ]
         for definition, node, row, constant in chance.sample(hidden, min(len(hidden), MOST_TRIED)):
             with with_rate(node, row, nudged(constant.value)):

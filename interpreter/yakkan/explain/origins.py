@@ -202,7 +202,16 @@ def part_detail(origin: Origin, number: int, *, in_words: bool = False) -> Phras
         return detail
     is_sentence = origin.sort != "amount" or (formula is not None and formula.note is not None)
     before, after = ("(", ")") if is_sentence else ("", "")
-    return Phrase((before, *detail.en, after, *scaled), (before, *detail.ja, after, *scaled), labels=True)
+    base: tuple[str | Value, ...] = ()
+    has_money = any(
+        isinstance(part, Value) and (kinds.is_money(part.kind) or kinds.is_unit_price(part.kind))
+        for part in detail.en
+    )
+    if is_sentence and not has_money and (weight := take(origin.flow.weight, number)):
+        # Words such as "at 98%" give nothing to multiply, so the amount that they describe leads.
+        base = Value(abs(take(origin.amounts, number) / weight), kinds.Number(units.YEN)), " "
+    en, ja = ((*base, before, *words, after, *scaled) for words in (detail.en, detail.ja))
+    return Phrase(en, ja, labels=True)
 
 
 def _scaling(origin: Origin, number: int) -> tuple[str | Value, ...]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, assert_never
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Language, Text
 from yakkan.prose.labels import LabelledName, Names
@@ -37,6 +37,19 @@ _COMPARISONS = {
     ">=": (Text("is at least {0}", "{0}以上である"), Text("is not before {0}", "{0}以降である")),
 }
 _TURNED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+NEGATED = {"==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_AMONG = {
+    "in": Text("{0} is one of {1}", "{0}が{1}のいずれかである"),
+    "not in": Text("{0} is none of {1}", "{0}が{1}のいずれでもない"),
+}
+_OF_SORTED = {
+    "rank": Text("its place when {0} are put in order of {1}", "{0}を{1}に並べたときの順位"),
+    "first": Text("the first when {0} are put in order of {1}", "{0}を{1}に並べたときの先頭"),
+    "running": Text(
+        "the running total of {2} when {0} are put in order of {1}", "{0}を{1}に並べたときの{2}の累計"
+    ),
+}
+"""A reader's phrase for a function of some sorted rows: by the rows, their order and, if it takes one, their column."""
 FUNCTION_WORDS = {
     ("sum", 1): Text("the sum of {0}", "{0}の合計"),
     ("count", 1): Text("the number of {0}", "{0}の件数"),
@@ -120,7 +133,24 @@ def quoted(term: LabelledName, language: Language, is_marked: bool = False) -> l
 def comparison_words(left: str, operator: str, right: str, language: Language) -> str:
     """Say that one amount compares with another."""
     predicate = _COMPARISONS[operator][0].say(language).format(right if language == "en" else f" {right} ")
-    return f"{left} {predicate}" if language == "en" else f"{left} が{predicate}"
+    if language == "en":
+        return f"{left} {predicate}"
+    # A figure stands between spaces, and a word does not.
+    return re.sub(r"(?<=が) (?![!-~−])|(?<=）) (?=が)", "", f"{left} が{predicate}").replace("） を", "）を")
+
+
+def denied(tree: Tree) -> Tree:
+    """Return the opposite of a test, with the denial as far in as it goes."""
+    if isinstance(tree, nodes.Comparison) and len(tree.operators) == 1:
+        return evolve(tree, operators=(NEGATED[tree.operators[0]],))
+    if isinstance(tree, nodes.Binary) and tree.operator in ("in", "not in"):
+        return evolve(tree, operator="in" if tree.operator == "not in" else "not in")
+    if isinstance(tree, nodes.Binary) and tree.operator in ("and", "or"):
+        left, right = denied(tree.left), denied(tree.right)
+        return evolve(tree, operator="or" if tree.operator == "and" else "and", left=left, right=right)
+    if isinstance(tree, nodes.Unary) and tree.operator == "not":
+        return tree.operand
+    return nodes.Unary("not", tree, start=tree.start, end=tree.start)
 
 
 @frozen
@@ -197,6 +227,8 @@ class Worder:
                 return quoted(LabelledName(Text.plain(text)), self.language), _ATOM
             is_negative = text.startswith("-")
             return [Word(text.replace("-", "−", is_negative))], _SUM if is_negative else _ATOM
+        if self.names.for_reader and (plainer := self._for_reader(tree)):
+            return plainer
         match tree:
             case nodes.Literal():
                 return self._literal(tree), _ATOM
@@ -228,6 +260,34 @@ class Worder:
                 return self._listing(tree), _LIST
             case _:
                 assert_never(tree)
+
+    def _for_reader(self, tree: Tree) -> tuple[list[Word], int] | None:
+        """Word a tree as a person would say it, where that departs from the shape in which it was written."""
+        match tree:
+            case nodes.Unary(operator="not", operand=nodes.Binary() | nodes.Comparison() as test):
+                if not isinstance(opposite := denied(test), nodes.Unary):
+                    return self._worded(opposite)
+            case nodes.Binary(operator="in" | "not in", right=nodes.ListLiteral(items=[_, _, *_] as items)):
+                if all(isinstance(item, nodes.Name | nodes.Literal) for item in items):
+                    left = self._inner(tree.left, _PHRASE)
+                    return self._say(_AMONG[tree.operator], tree, left, self._each(tree, items)), _TEST
+            case nodes.LookUp() if all(map(self._is_own_key, tree.keys)):
+                return self._worded(tree.table)
+            case nodes.Call(arguments=[nodes.Comprehension(order=[_, *_], source=None) as listing]):
+                rows, order, value = self._listed(listing)
+                if tree.name in _OF_SORTED and bool(value) == (tree.name == "running"):
+                    return self._say(_OF_SORTED[tree.name], tree, rows, order, value), _PHRASE
+        return None
+
+    def _is_own_key(self, tree: Tree) -> bool:
+        """Whether a tree names a key of the row at hand. That a look-up goes by those needs no saying."""
+        if not isinstance(tree, nodes.Name) or (tree.start, tree.end) in {*self.values, *self.phrases}:
+            return False
+        program = self.names.program
+        found = (each.symbol for each in program.references.at(self.expression.snippet, tree))
+        return any(
+            each.space == "value" and program.definitions[each.definition].role == "key" for each in found
+        )
 
     def _literal(self, tree: nodes.Literal) -> list[Word]:
         """Word a literal. In Japanese, money keeps the spelling that the document gives it."""
@@ -304,7 +364,8 @@ class Worder:
             FUNCTION_WORDS[name, len(arguments)], tree, *parts
         ), _TEST if name in _TESTS else _PHRASE
 
-    def _listing(self, tree: nodes.Comprehension) -> list[Word]:
+    def _listed(self, tree: nodes.Comprehension) -> tuple[list[Word], list[Word], list[Word]]:
+        """Word the rows that a comprehension keeps, their order if it has one, and its value unless that is the row."""
         # In `meter.energy where ...` it is the table's rows that are picked.
         column = tree.value if isinstance(tree.value, nodes.Attribute) and not tree.source else None
         rows = self._inner(
@@ -314,15 +375,20 @@ class Worder:
             rows = self._say(
                 Text("{0} where {1}", "{0}のうち{1}もの"), tree, rows, self._test(tree.test, _AND)
             )
-        if tree.order:
-            orders = Text("{0} rising", "{0}の小さい順"), Text("{0} falling", "{0}の大きい順")
-            keys = (self._say(orders[falls], tree, self._inner(key, _CHAIN)) for key, falls in tree.order)
-            order = joined(keys, self.language, Text(", then ", "、次いで"))
-            rows = self._say(Text("{0}, in order of {1}", "{0}（{1}）"), tree, rows, order)
+        orders = Text("{0} rising", "{0}の小さい順"), Text("{0} falling", "{0}の大きい順")
+        keys = (self._say(orders[falls], tree, self._inner(key, _CHAIN)) for key, falls in tree.order)
+        order = joined(keys, self.language, Text(", then ", "、次いで"))
         if column:
-            return self._say(Text("{1} of {0}", "{0}の{1}"), column, rows, self._name(column, column.name))
-        if tree.source is None:
+            return rows, order, self._name(column, column.name)
+        is_row = isinstance(tree.value, nodes.Name) and tree.value.name == tree.item and self.names.for_reader
+        return rows, order, self._inner(tree.value, _CHAIN) if tree.source and not is_row else []
+
+    def _listing(self, tree: nodes.Comprehension) -> list[Word]:
+        rows, order, value = self._listed(tree)
+        if order:
+            rows = self._say(Text("{0}, in order of {1}", "{0}（{1}）"), tree, rows, order)
+        if not value:
             return rows
-        return self._say(
-            Text("{1} for each of {0}", "{0}ごとの{1}"), tree, rows, self._inner(tree.value, _CHAIN)
-        )
+        if tree.source is None:
+            return self._say(Text("{1} of {0}", "{0}の{1}"), tree.value, rows, value)
+        return self._say(Text("{1} for each of {0}", "{0}ごとの{1}"), tree, rows, value)

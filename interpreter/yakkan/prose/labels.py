@@ -45,7 +45,7 @@ class Names:
 
     def __init__(self, program: Program, *, for_reader: bool = False) -> None:
         """`for_reader` is for someone who never sees the rules. In Japanese, a name with no label is then said by its type."""
-        self.program, self._for_reader = program, for_reader
+        self.program, self.for_reader = program, for_reader
 
     @cached_property
     def _by_spelling(self) -> dict[str, LabelledName]:
@@ -117,7 +117,7 @@ class Names:
                     # A column that a choice picks is named after it.
                     label = self._source_of(table, column) or self._choice_labels.get(column, label)
                 return LabelledName(self._by_type(label, definition.kind), table)
-            if column and self._for_reader:
+            if column and self.for_reader:
                 # An unlabelled column of a typed-out table goes by its table's label and its own name.
                 label = label._replace(ja=label.ja.removesuffix(f" ({column})"))
             if clause and not column:
@@ -140,7 +140,7 @@ class Names:
 
     def _by_type(self, label: Text, kind: Kind) -> Text:
         """Return a label, unless in Japanese it is only a name that its reader should not see."""
-        if not (self._for_reader and label.ja.isascii() and label.ja.isidentifier() and label.ja.islower()):
+        if not (self.for_reader and label.ja.isascii() and label.ja.isidentifier() and label.ja.islower()):
             return label
         if isinstance(kind, kinds.RowOf):
             return Text(label.en, self.term(DefinitionId(kind.table)).label.ja)
@@ -189,7 +189,7 @@ class Names:
                 return self.term(symbol.definition)
             if symbol.space == "choice" and isinstance(kind, Choice):
                 return LabelledName(self.choice(kind, name))
-            if symbol.space == "choices" and self._for_reader:
+            if symbol.space == "choices" and self.for_reader:
                 return LabelledName(Text(name, "すべての区分"))
             if kind and symbol.space in ("parameter", "item"):
                 return LabelledName(self._by_type(self.unlabelled(name, kind), kind))

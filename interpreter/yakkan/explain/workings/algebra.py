@@ -15,6 +15,7 @@ from yakkan.explain.workings.terms import (
     Aggregate,
     Applied,
     Chain,
+    Citation,
     Fixed,
     Ground,
     Lookup,
@@ -30,7 +31,7 @@ from yakkan.explain.workings.terms import (
     shape,
     subterms,
 )
-from yakkan.values.columns.column import Column, combine, take
+from yakkan.values.columns.column import Column, combine, owners, take
 from yakkan.values.columns.operations import OPERATIONS, Operation
 from yakkan.values.columns.rationals import ROUNDINGS, Array
 from yakkan.values.kinds import Kind, Number
@@ -176,6 +177,30 @@ def unbranched(term: Term) -> Iterator[tuple[Array, Term]]:
     for rows, _ in branching.arms:
         for inner, formula in unbranched(_shortened(rows_of(term, rows))):
             yield rows[inner], formula
+
+
+def zeros_apart(term: Term) -> Iterator[tuple[Array, Term]]:
+    """Divide a formula's rows into those that need it, and those on which it only works on fixed zeros."""
+    if isinstance(term, Lookup) or is_zero(term) or not (is_nil := _zero_rows(term)).any():
+        yield np.arange(term.size), term
+        return
+    if len(rows := np.flatnonzero(~is_nil)):
+        yield rows, rows_of(term, rows)
+    cited = tuple(ground for ground in term.grounds if isinstance(ground, Citation))
+    yield np.flatnonzero(is_nil), Fixed(kind=term.kind, size=int(is_nil.sum()), data=_ZERO, grounds=cited)
+
+
+def _zero_rows(term: Term) -> Array:
+    if isinstance(term, Lookup):
+        return np.isin(term.cells, term.variable.zeros)
+    if isinstance(term, Aggregate):
+        others = owners(term.counts)[~_zero_rows(term.items)]
+        return np.asarray(np.bincount(others, minlength=term.size) == 0)
+    if isinstance(term, Chain) and term.operator == "+":
+        return np.asarray(np.all([_zero_rows(part) for part in term.operands], axis=0))
+    if isinstance(term, Chain):
+        return np.asarray(np.any([_zero_rows(part) for part in term.operands], axis=0))
+    return np.zeros(term.size, bool)
 
 
 def _shortened(term: Term) -> Term:

@@ -76,7 +76,8 @@ class Assembly:
         return tuple(self._step(number, step) for number, step in enumerate(self.planned, 1))
 
     def _step(self, number: int, step: PlannedStep) -> WorkingStep:
-        rows, name = step.column or step, step.name
+        whole, name = step.column or step, step.name
+        rows = _without_empty_rows(whole)
         methods, axis = self._methods(rows), rows.variable.axis
         formulas = [variant.term for each in (step, step.column) if each for variant in each.variants]
         terms = [term for formula in formulas for term in subterms(formula)]
@@ -91,6 +92,14 @@ class Assembly:
             ),
             *(clause for _, found in filters for clause in found),
         ]
+        remarks = [words for words, _ in filters]
+        if empty := len(whole.cells) - len(rows.cells):
+            remarks.append(
+                Text(
+                    f"The other {empty:,} rows have nothing to work on, and are 0",
+                    f"ほかの {empty:,} 件は対象がなく 0",
+                )
+            )
         return WorkingStep(
             number=number,
             rule=str(name.id),
@@ -102,10 +111,10 @@ class Assembly:
                 )
             ),
             readings=tuple(dict.fromkeys(reading for each in cited for reading in each.readings)),
-            value=_value_of(step, methods),
+            value=_value_of(step if step.column else rows, methods),
             methods=methods,
             total=self._methods(step)[0] if step.column else None,
-            remarks=tuple(dict.fromkeys(words for words, _ in filters)),
+            remarks=tuple(dict.fromkeys(remarks)),
             count=len(rows.cells),
             rows_in_words=count_of(len(rows.cells), axis),
             table=self._tables.setdefault(axis, len(self._tables)),
@@ -117,7 +126,7 @@ class Assembly:
         """Word each of a step's formulas. Those that read the same are one method."""
         count, found = len(step.cells), dict[tuple[Text, Text | None], Method]()
         words = self.words.over(step.variable.axis, is_many=count > FEW_ROWS)
-        whens = self._whens(step.variants) if count > FEW_ROWS else [None] * len(step.variants)
+        whens = self._whens(step.variants, words) if count > FEW_ROWS else [None] * len(step.variants)
         for variant, when in zip(step.variants, whens, strict=True):
             top, body = variant.term, _unrounded(variant.term)
             rounding = (
@@ -136,7 +145,7 @@ class Assembly:
                 when = (
                     OTHERWISE
                     if OTHERWISE in tests
-                    else joined(tests, Text("; or ", "、または、"))
+                    else joined(tests, Text("; or ", "場合、または、"))
                     if tests
                     else None
                 )
@@ -151,7 +160,7 @@ class Assembly:
             for method in methods
         )
 
-    def _whens(self, variants: Sequence[Variant]) -> Iterator[Text | None]:
+    def _whens(self, variants: Sequence[Variant], words: Bilingual) -> Iterator[Text | None]:
         """Yield for each formula the tests that set its rows apart from those of the others."""
         decisions = [
             {each.node: each for each in grounds_of(term) if isinstance(each, Decision)}
@@ -164,7 +173,7 @@ class Assembly:
                 if any(node in other and other[node].taken != decision.taken for other in decisions)
             ]
             held = [
-                self.words(TermWorder.prose, each.cursor, each.tests[0], "labels", holds=True)
+                words(TermWorder.prose, each.cursor, each.tests[0], "labels", holds=True)
                 for each in telling
                 if each.held
             ]
@@ -184,15 +193,16 @@ class Assembly:
                 figures = _NO_WORDS
         elif not is_bare(body):
             figures = words(TermWorder.formula, body, "figures")
+        if isinstance(body.kind, Number) and figures.en == words.en.figure(body.value()):
+            figures = _NO_WORDS
+        names = axis.names(cell) if axis.size > 1 or axis.table else ()
         return WorkedRow(
-            row=axis.names(cell) if axis.size > 1 or axis.table else (),
+            row=names,
             figures=figures,
             unrounded=None if body is term else body.value(),
             value=step.variable.value(cell),
             operands=tuple(self._operands(variant.term, row, cell, words)),
-            conditions=()
-            if words.en.rows
-            else self._conditions(term, is_result=step.variable is self.result),
+            conditions=() if words.en.rows else self._conditions(term, names, step.variable is self.result),
             beside=tuple(self._beside(step, cell)),
             position=cell,
         )
@@ -253,7 +263,7 @@ class Assembly:
                 found for operand in operands_of(term) for found in self._operands(operand, row, cell, words)
             )
 
-    def _conditions(self, term: Term, *, is_result: bool) -> tuple[Text, ...]:
+    def _conditions(self, term: Term, row: tuple[Value, ...], is_result: bool) -> tuple[Text, ...]:
         """Word the comparisons of figures that chose a formula. A value that is only chosen has its other reasons too."""
         found, is_chosen = list[Condition](), is_bare(term) or term.kind is kinds.YES_NO
         for ground in grounds_of(term):
@@ -273,17 +283,25 @@ class Assembly:
         # A formula's reader has no need to be told which sign its figures have.
         shown = [each for each in compared if is_chosen or not any(map(is_zero, each.sides))]
         if is_chosen and not shown:
-            shown = [each for each in found if each.sort != "absent"]
-            if is_result and found and not shown:
+            if is_result and found and all(each.sort == "absent" for each in found):
                 return (UNASKED,)
+            # A choice that the row is named after needs no second mention.
+            named = {key.held for key in row if kinds.is_word(key.kind)}
+            shown = [
+                each
+                for each in found
+                if each.sort != "absent" and not (each.sort == "choice" and each.chosen()[2].held in named)
+            ]
         return tuple(dict.fromkeys(self.words(TermWorder.condition, each) for each in shown))
 
     def _filters(self, term: Aggregate) -> Iterator[tuple[Text, list[Clause | None]]]:
         """Yield the words and the clauses of each test that left some rows out of a list."""
         cursor, listing = term.listing
-        for step in listing.steps if isinstance(listing, plan.Select) else ():
+        steps = listing.steps if isinstance(listing, plan.Select) else ()
+        matches = [step for step in steps if isinstance(step, plan.MatchKeys)]
+        for step in steps:
             if isinstance(step, plan.MatchKeys):
-                words, test = self.words(_matched, cursor.at(listing), step), step.listed
+                words, test = self.words(_matched, cursor.at(listing), matches), step.listed
             elif (
                 isinstance(step, plan.Keep)
                 and (tested := cursor.record.steps.get(step.test))
@@ -305,21 +323,37 @@ class Assembly:
             yield joined([words, *abouts], Text(". ", "。")), [rule.clause for rule in rules]
 
 
-def _matched(worder: TermWorder, cursor: RowCursor, step: plan.MatchKeys) -> str:
-    """Say which rows of a list were matched: by the value that was sought, if that is one for all."""
-    if isinstance(step.listed, plan.Read):
-        listed = worder.say(
-            Text("“{0}”", "「{0}」"), worder.names.term(step.listed.id).label.say(worder.language)
+def _matched(worder: TermWorder, cursor: RowCursor, steps: Sequence[plan.MatchKeys]) -> str:
+    """Say which rows of a list were matched: by the values that were sought, if those are the same for all."""
+    listed = [
+        worder.say(Text("“{0}”", "「{0}」"), worder.names.term(step.listed.id).label.say(worder.language))
+        if isinstance(step.listed, plan.Read)
+        else worder.prose(cursor, step.listed, "labels")
+        for step in steps
+    ]
+    both = worder.say(Text(" and ", "、"))
+    if cursor.size == 1 and all(len(cursor.reaching(step.ours)[0]) for step in steps):
+        sought = (worder.figure(cursor.value(step.ours)) for step in steps)
+        tests = (
+            worder.say(Text("{0} is {1}", "{0}が{1}"), *pair) for pair in zip(listed, sought, strict=True)
         )
-    else:
-        listed = worder.prose(cursor, step.listed, "labels")
-    if cursor.size == 1 and len(cursor.reaching(step.ours)[0]):
-        return worder.say(
-            Text("Only where {0} is {1}", "{0}が{1}のものに限る"),
-            listed,
-            worder.figure(cursor.value(step.ours)),
-        )
-    return worder.say(Text("Only those with the same {0}", "{0}が同じものに限る"), listed)
+        return worder.say(Text("Only where {0}", "{0}のものに限る"), both.join(tests))
+    return worder.say(Text("Only those with the same {0}", "{0}が同じものに限る"), both.join(listed))
+
+
+def _without_empty_rows(step: PlannedStep) -> PlannedStep:
+    """Leave out of very many rows those that are zero for want of anything to add up or to share out."""
+    kept = (
+        [
+            variant
+            for variant in step.variants
+            if not (isinstance(variant.term, Fixed) and is_zero(variant.term))
+            or any(isinstance(ground, Decision) for ground in variant.term.grounds)
+        ]
+        if len(step.cells) > TABLE_ROWS and isinstance(step.variable.kind, Number)
+        else []
+    )
+    return evolve(step, variants=kept) if kept else step
 
 
 def _unrounded(term: Term) -> Term:

@@ -16,6 +16,7 @@ from yakkan.plan import nodes as plan
 from yakkan.values import kinds
 from yakkan.values.columns.column import take
 from yakkan.values.kinds import ListOf, Number
+from yakkan.values.shown import Value
 
 _DEEPEST = 40
 """A test is followed through at most this many rules."""
@@ -35,6 +36,17 @@ class Condition(NamedTuple):
     holds: bool = False
     sides: tuple[Term, ...] = ()
     label: Text | None = None
+
+    def chosen(self) -> tuple[RowCursor, plan.Node, Value]:
+        """Return what a `choice` tested, with a cursor on it, and its value."""
+        cursor, node = self.cursor, self.node.operands[0] if isinstance(self.node, plan.Apply) else self.node
+        while isinstance(node, plan.Param) and (argument := cursor.argument(node.name)):
+            cursor, node = argument
+        return (
+            cursor,
+            node,
+            Value(node.value, node.kind) if isinstance(node, plan.Const) else cursor.value(node),
+        )
 
 
 def conditions_of(builder: TermBuilder, cursor: RowCursor, tests: Iterable[plan.Node]) -> list[Condition]:

@@ -5,10 +5,11 @@ from fractions import Fraction
 from pathlib import PurePath
 
 import numpy as np
+from attrs import evolve
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate.showing import phrase, value_at
-from yakkan.explain.tracer import Visit
+from yakkan.explain.tracer import RecordedStep, Visit
 from yakkan.explain.workings.assembly import Assembly
 from yakkan.explain.workings.results import GivenFact, GivenRows
 from yakkan.explain.workings.terms import TABLE_ROWS, Axis, Lookup, Variable, subterms
@@ -16,13 +17,17 @@ from yakkan.explain.workings.wording import TermWorder, count_of
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import units
-from yakkan.values.columns.column import Column, Lists, as_array
+from yakkan.values.columns.column import Column, Lists, as_array, take
 from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.lists import total
+from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import GivenTable
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
+
+_BY_ROW = Text("by row", "行ごとの値")
+"""The note of a default whose value is only that of the first row to take it."""
 
 
 def own_visits(assembly: Assembly, visits: Sequence[Visit]) -> list[Visit]:
@@ -154,8 +159,20 @@ def _defaults(assembly: Assembly, visits: Sequence[Visit]) -> Iterator[GivenFact
             )
             head = definition.name, label, definition.declared.clause
             is_worked = any(isinstance(node, plan.Read) for node in plan.walk(steps[0].node))
-            found.setdefault(definition.id, GivenFact(*head, "default", steps[0].value, is_worked=is_worked))
+            values = [found[definition.id].value] if definition.id in found else []
+            fact = found.setdefault(
+                definition.id, GivenFact(*head, "default", steps[0].value, is_worked=is_worked)
+            )
+            if is_worked and (any(value != steps[0].value for value in values) or _varies(steps[0])):
+                found[definition.id] = evolve(fact, note=_BY_ROW)
     return iter(found.values())
+
+
+def _varies(step: RecordedStep) -> bool:
+    """Say whether a default is a figure that is not the same on all the rows that took it."""
+    column = step.record.steps[step.node][1]
+    is_whole = isinstance(step.node.kind, Number) and column.fault is None
+    return is_whole and not np.all(equal(column.data, take(column.data, 0)))
 
 
 def _rates(assembly: Assembly) -> Iterator[GivenFact]:

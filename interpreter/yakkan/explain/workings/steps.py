@@ -1,7 +1,7 @@
 """Choosing the steps: which variables a person would write down, in what order, and which to write into their users."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 from attrs import Factory, define
@@ -43,6 +43,8 @@ from yakkan.values.kinds import Choice, Number, Range, RowOf
 
 _MOST_FIGURES = 6
 """A subtotal that is used once is written into its user, as long as that then has no more figures than this."""
+_MOST_IN_ORDER_OF_NEED = 40
+"""More steps than this follow the order of their clauses where they can, so that a reader can follow in the document."""
 
 
 @define(eq=False)
@@ -119,7 +121,13 @@ class StepPlanner:
         self._aliases: set[Variable] = set()
         for step in order:
             self._shorten(step)
-        return [step for step in order if step.variable not in self._absorbed | self._aliases]
+        gone = self._absorbed | self._aliases
+        if len(order) - len(gone) > _MOST_IN_ORDER_OF_NEED:
+            cited = {each.variable: each.name.clause.path for each in order[:-1] if each.name.clause}
+            order = self._in_order(
+                sorted((each for each in cited if each not in gone), key=cited.__getitem__)
+            )
+        return [step for step in order if step.variable not in gone]
 
     def _read_by(self, variable: Variable, cells: Array) -> Iterator[tuple[Variable, Array]]:
         """Note the step of some cells, if they have one, and yield the cells that it rests on."""
@@ -205,9 +213,10 @@ class StepPlanner:
             return [self._builder.term(valued, node)]
         return found
 
-    def _in_order(self) -> list[PlannedStep]:
-        order: list[PlannedStep] = []
-        seen, stack = {self._result}, [(self._steps[self._result], iter(self._steps[self._result].needs))]
+    def _in_order(self, first: Sequence[Variable] = ()) -> list[PlannedStep]:
+        """Put each step after those that it needs, taking up some steps `first`."""
+        order, last = list[PlannedStep](), self._steps[self._result]
+        seen, stack = {self._result}, [(last, iter([*first, *last.needs]))]
         while stack:
             variable = next((each for each in stack[-1][1] if each in self._steps and each not in seen), None)
             if variable is None:

@@ -26,7 +26,7 @@ from yakkan.values.columns.grouping import ordered_set, without
 from yakkan.values.columns.lists import Reduction
 from yakkan.values.columns.operations import Operation, equal
 from yakkan.values.columns.rationals import Array
-from yakkan.values.kinds import Kind, ListOf, Number, is_money
+from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Number, is_money
 from yakkan.values.shown import Value
 
 FEW_ROWS = 4
@@ -197,7 +197,18 @@ class Axis:
         if self.offsets is None:
             return within
         place = cell - int(self.offsets[case])
-        return (*within, *(row_name(self.context, self.table, case, place) if self.table else ()))
+        keys = row_name(self.context, self.table, case, place) if self.table else ()
+        return (*within, *(self._flags_by_label(keys) if len(keys) > 1 else keys))
+
+    def _flags_by_label(self, keys: tuple[Value, ...]) -> Iterator[Value]:
+        """Among other keys, a bare "yes" or "no" says nothing. Such a key goes by its label, and only where it holds."""
+        assert self.table is not None
+        definitions = self.context.definitions
+        for id, key in zip(definitions[DefinitionId(self.table)].key_ids, keys, strict=True):
+            if key.kind is not YES_NO or definitions[id].declared.name != id.column:
+                yield key
+            elif key.held:
+                yield Value(id.column, Choice(((id.column, definitions[id].declared.label),)))
 
 
 class Variant(NamedTuple):
@@ -249,6 +260,17 @@ class Variable:
         Those of a column that is filled down cannot. A provision that might not have applied must be seen to.
         """
         return not self.is_circular and not any(_is_provision(term) for _, term in self.variants)
+
+    @cached_property
+    def zeros(self) -> Array:
+        """The cells whose formula is a zero that no figure can change."""
+        found = [self.cells[:0]]
+        for cells, term in self.variants if isinstance(self.kind, Number) and not self.is_circular else ():
+            if isinstance(term, Lookup):
+                found.append(cells[np.isin(term.cells, term.variable.zeros)])
+            elif is_zero(term):
+                found.append(cells)
+        return np.concatenate(found)
 
     @cached_property
     def is_fixed(self) -> bool:

@@ -7,9 +7,10 @@ from attrs import evolve
 
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.per_row import lists_by_row
-from yakkan.explain.workings.algebra import piecewise, unbranched
+from yakkan.explain.workings.algebra import piecewise, unbranched, zeros_apart
 from yakkan.explain.workings.terms import (
     FEW_ROWS,
+    TABLE_ROWS,
     Axis,
     Citation,
     Fixed,
@@ -64,7 +65,10 @@ class Variables:
 
     def settled(self, variable: Variable, term: Term) -> Variable:
         """Give a variable its formulas. If another already has the same ones, return that one in its place."""
-        variable.variants = [Variant(variable.cells[rows], _claimed(each)) for rows, each in unbranched(term)]
+        arms = list(unbranched(term))
+        if _is_sparse(variable):
+            arms = [(rows[some], part) for rows, each in arms for some, part in zeros_apart(each)]
+        variable.variants = [Variant(variable.cells[rows], _claimed(each)) for rows, each in arms]
         variable.variants.sort(key=lambda variant: int(variant.cells[0]))
         if variable.is_circular:
             return variable
@@ -82,7 +86,8 @@ class Variables:
         data = variable.at(cells)
         if variable.role == "rate" and np.all(equal(data, _ZERO)):
             return Fixed(kind=variable.kind, size=len(cells), data=_ZERO)
-        if variable.variants and self._may_vanish(variable):
+        is_nil = _is_sparse(variable) and len(cells) and np.isin(cells, variable.zeros).all()
+        if variable.variants and (is_nil or self._may_vanish(variable)):
             arms = list(variable.over(cells))
             if all(isinstance(term, Fixed | Lookup) for _, term in arms):
                 return piecewise(variable.kind, len(cells), [(rows, _passed_on(term)) for rows, term in arms])
@@ -124,6 +129,23 @@ class Variables:
             self.filled[definition.id] = context, empty
         kind = kind.of if isinstance(kind, ListOf) and not definition.table else kind
         return self.input_of((context, definition.id), citation(definition), "given", kind, axis, values)
+
+
+def _is_sparse(variable: Variable) -> bool:
+    """Say whether a variable is for every combination of some keys, such as each item in each department.
+
+    Most of those rows are often empty, and need no formula.
+    """
+    axis = variable.axis
+    if (
+        axis.table is None
+        or axis.size <= TABLE_ROWS
+        or variable.is_circular
+        or not isinstance(variable.kind, Number)
+    ):
+        return False
+    rows = axis.context.definitions[DefinitionId(axis.table)]
+    return rows.role != "fact" and len(rows.key_ids) > 1
 
 
 def citation(definition: Definition, formula: plan.Formula | None = None) -> Citation:

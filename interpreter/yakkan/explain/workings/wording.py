@@ -30,7 +30,7 @@ from yakkan.explain.workings.terms import (
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program
-from yakkan.prose.expressions import Worder, comparison_words
+from yakkan.prose.expressions import NEGATED, Worder, comparison_words, denied
 from yakkan.prose.labels import Names
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
@@ -68,7 +68,6 @@ _AGGREGATES = {
     "mean": Text("mean of {0}", "{0}の平均値"),
     "median": Text("median of {0}", "{0}の中央値"),
 }
-_NEGATED = {"==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 _ASIDE, _COMMA = Text("{0} ({1})", "{0}（{1}）"), Text(", ", "、")
 _OWN_CASE = Text("the amount for the row's own case file", "各行のケースファイルによる算定額")
 _MOST_LISTED = 6
@@ -337,7 +336,7 @@ class TermWorder:
         found = formula and formula.expression and node.site and _tree_at(formula.expression.tree, node.site)
         if not (formula and formula.expression and found):
             return None
-        expression = evolve(formula.expression, tree=_denied(found) if is_denied else found)
+        expression = evolve(formula.expression, tree=denied(found) if is_denied else found)
         phrases = dict(self._phrases(cursor, formula, mode))
         return Worder(self.names, self.language, expression, phrases=phrases)
 
@@ -353,6 +352,11 @@ class TermWorder:
             )
             if argument:
                 yield span, self.prose(*argument, mode)
+            elif mode == "labels" and self.rows and _is_one_for_all(cursor, leaf):
+                # A table has no column for a limit that all its rows are tested against.
+                label = evolve(self, rows=None).prose(evolve(cursor, formula=formula), leaf, "labels")
+                if value := _figure_of(cursor, leaf):
+                    yield span, self.say(_ASIDE, label, self.figure(value))
             elif mode != "labels" and (value := _figure_of(cursor, leaf)):
                 label = (
                     self.prose(evolve(cursor, formula=formula), leaf, "labels") if mode == "both" else None
@@ -378,10 +382,11 @@ class TermWorder:
         sort, cursor, node, holds, sides, label = condition
         if sort == "figures":
             assert isinstance(node, plan.Apply)
-            operator = node.operation if holds else _NEGATED[node.operation]
-            return comparison_words(
-                self.formula(sides[0], "both"), operator, self.formula(sides[1], "both"), self.language
-            )
+            operator = node.operation if holds else NEGATED[node.operation]
+            # That a figure equals a stated one says what it is.
+            is_stated = operator == "==" and isinstance(sides[1], Fixed) and not sides[1].label
+            left = self.formula(sides[0], "labels" if is_stated else "both")
+            return comparison_words(left, operator, self.formula(sides[1], "both"), self.language)
         if sort == "dates":
             return self.prose(cursor, node, "both", holds=holds)
         if sort == "rule":
@@ -392,13 +397,8 @@ class TermWorder:
                 else Text("“{0}” does not hold", "「{0}」に該当しない")
             )
             return self.say(pattern, label.say(self.language))
-        subject: plan.Node = node.operands[0] if isinstance(node, plan.Apply) else node
-        while isinstance(subject, plan.Param) and (argument := cursor.argument(subject.name)):
-            cursor, subject = argument
+        cursor, subject, value = condition.chosen()
         words = self.prose(cursor, subject, "labels")
-        value = (
-            Value(subject.value, subject.kind) if isinstance(subject, plan.Const) else cursor.value(subject)
-        )
         return self.say(Text("{0} is “{1}”", "{0}が「{1}」である"), words, self.figure(value))
 
 
@@ -436,6 +436,12 @@ def _axis_of(term: Aggregate) -> Axis:
     return term.items.variable.axis
 
 
+def _is_one_for_all(cursor: RowCursor, leaf: plan.Node) -> bool:
+    """Say whether a name is of a figure that is the same on every row."""
+    is_single = isinstance(leaf, plan.Read) and leaf.row is None and cursor.rowset.context.size == 1
+    return is_single and isinstance(leaf.kind, Number)
+
+
 def _figure_of(cursor: RowCursor, leaf: plan.Node) -> Value | None:
     """Return a name's value on a cursor's first row, unless it is a list or a test, which read better by their labels."""
     if isinstance(leaf.kind, ListOf) or leaf.kind is kinds.YES_NO or not len(cursor.reaching(leaf)[0]):
@@ -450,11 +456,3 @@ def _tree_at(tree: Tree, site: plan.Site) -> Tree | None:
         branch for branch in nodes.branches(tree) if branch.start <= site.start and site.end <= branch.end
     )
     return next(filter(None, (_tree_at(branch, site) for branch in inner)), None)
-
-
-def _denied(tree: Tree) -> Tree:
-    if isinstance(tree, nodes.Comparison) and len(tree.operators) == 1:
-        return evolve(tree, operators=(_NEGATED[tree.operators[0]],))
-    if isinstance(tree, nodes.Binary) and tree.operator in ("in", "not in"):
-        return evolve(tree, operator="in" if tree.operator == "not in" else "not in")
-    return nodes.Unary("not", tree, start=tree.start, end=tree.start)

@@ -52,6 +52,7 @@ _NOT_ALLOCATED = Text("Not allocated", "配分なし")
 _AMOUNT, _SUBTOTAL = Text("Amount", "金額"), Text("Subtotal", "小計")
 _BEFORE, _ALLOCATED = Text("Before allocation", "配分前の額"), Text("Allocated", "配分額")
 _RATIO = Text("Ratio (%)", "比率 (%)")
+_CANCEL_OUT = Text("It is zero because the lines cancel out.", "各項目が相殺されるため 0 円です。")
 _PART_PLACES, _RATIO_PLACES = 4, 3
 _MOST_PARTS = 6
 """The most parts that a line lists unasked, unless they have names that the case gave them."""
@@ -69,6 +70,11 @@ def clauses_of(line: Line) -> str:
 def _allocates(lines: Sequence[Line]) -> bool:
     """Tell whether any of some lines is a share of an allocated cost."""
     return any(step.allocates for line in lines for step in line.steps)
+
+
+def _unnumbered(words: str) -> str:
+    """Take out the numbers by which a formula refers to other steps, since those are not printed on an invoice."""
+    return re.sub(r"(?<![\w)])\(\d+\) ?", "", words)
 
 
 def _as_total(figure: Figure) -> Figure:
@@ -93,8 +99,10 @@ class InvoiceView:
         else:
             table, bars = self._invoice(total_label)
         blocks: list[Block] = [table]
-        # Where the workings follow, they give the reason.
-        if not amount_of(bill.ledger) and not self._options.workings:
+        if not bill.ledger and (cancelled := list(self._cancelling())):
+            blocks.append(Paragraph("\n".join([_CANCEL_OUT.say(self._language), *cancelled])))
+        # Where the workings follow, they give any other reason.
+        elif not amount_of(bill.ledger) and not self._options.workings:
             blocks.append(Paragraph("\n".join(dict.fromkeys(self._why_zero()))))
         if len(bars) > 2 and self._options.workings != "only":
             blocks.append(Waterfall(self._headed(WATERFALL) if self._unit.scale != 1 else WATERFALL, bars))
@@ -261,28 +269,39 @@ class InvoiceView:
             return count
         return self._say(f"{energy.text()} in {count}", f"{energy.text()} ({count})")
 
+    def _cancelling(self) -> Iterator[str]:
+        """Yield each sum in which charges cancel exactly, as an exemption does its charge. No line is left of those."""
+        for step in self._bill.workings.steps:
+            for method in step.methods:
+                row = method.rows[0]
+                amounts = [
+                    each for each in row.operands if kinds.is_money(each.value.kind) and each.value.held
+                ]
+                figures = row.figures.say(self._language)
+                if len(amounts) > 1 and not (row.unrounded or row.value).held and "−" in figures:
+                    formula = _unnumbered(method.formula.say(self._language))
+                    yield f"{formula} = {figures} = {row.value.text(self._language)}"
+
     def _why_zero(self) -> Iterator[str]:
         """Say why a bill comes to zero: its lines cancel, a figure of its last step is zero, or nothing applied."""
         if self._bill.ledger:
-            yield self._say("It is zero because the lines cancel out.", "各項目が相殺されるため 0 円です。")
+            yield _CANCEL_OUT.say(self._language)
             return
         yield self._say("Why it is zero:", "0 円となる理由:")
         workings, language = self._bill.workings, self._language
-        # A formula refers to other steps by numbers, which are not printed here.
-        unnumbered = partial(re.sub, r"(?<![\w)])\(\d+\) ?", "")
         for step in workings.steps[-1:]:
             for method in [step.total] if step.total else step.methods:
-                row, formula = method.rows[0], unnumbered(method.formula.say(language))
+                row, formula = method.rows[0], _unnumbered(method.formula.say(language))
                 if figures := row.figures.say(language):
                     yield f"{formula} = {figures}"
                 if not workings.not_applied:
                     yield from (
-                        unnumbered(words.say(language)) for words in (method.when, *row.conditions) if words
+                        _unnumbered(words.say(language)) for words in (method.when, *row.conditions) if words
                     )
                     yield from [f"{formula} = 0"] * (not figures and formula != "0 円")
         for entry in workings.not_applied:
             cited = f" [{entry.clause}]" if entry.clause else ""
-            yield f"{entry.label.say(language)}{cited}: {unnumbered(entry.why.say(language))}"
+            yield f"{entry.label.say(language)}{cited}: {_unnumbered(entry.why.say(language))}"
 
     def _allocation(self, total_label: str | Text) -> tuple[Table, list[Bar]]:
         """Make a row for each item of an allocated cost, by clause. Several of one clause have a heading and a subtotal."""

@@ -82,6 +82,7 @@ class WorkingsView:
                 may_be_nil = not isinstance(fact.value.kind, Simple) or fact.value.kind is Simple.YES_NO
                 is_nil = may_be_nil and not fact.value.held
                 value = self._say("none", "なし") if is_nil else self.listed(fact.value)
+                value, is_nil = (fact.note.say(self._language), False) if fact.note else (value, is_nil)
                 labels = defaults.setdefault(fact.is_worked and not is_nil, {})
                 labels.setdefault(value, []).append(fact.label.say(self._language))
             elif fact.source != "rate" or (fact.table and self._is_only_on_a_sheet(fact)):
@@ -93,7 +94,7 @@ class WorkingsView:
         yield from tables
         if defaults:
             sentences = (self._defaults(defaults[each], is_worked=each) for each in sorted(defaults))
-            yield Paragraph(self._say(". ", "。").join(sentences), "note")
+            yield Paragraph("\n".join(sentences), "note")
 
     def _defaults(self, labels: dict[str, list[str]], *, is_worked: bool) -> str:
         """List the labels of the facts that have each value."""
@@ -149,7 +150,11 @@ class WorkingsView:
         names = [self.row_name(keys) for keys, _ in table.rows]
         columns = zip(*(values for _, values in table.rows), strict=True)
         heads = (head.say(self._language) for head in table.columns)
-        return self._figures(label, names, list(zip(heads, columns, strict=True)))
+        # A column that the rows are named after is there already.
+        pairs = zip(heads, columns, strict=True)
+        return self._figures(
+            label, names, [each for each in pairs if list(map(self.figure, each[1])) != names]
+        )
 
     def _figures(
         self,
@@ -262,6 +267,8 @@ class WorkingsView:
             )
             yield [lead + self.method_words(method)]
             (row,) = method.rows
+            if method.formula.say(self._language) == self.figure(row.value):
+                return
             name = self.row_name(row.row)
             example = self.worked(
                 method,
@@ -341,11 +348,21 @@ class WorkingsView:
         columns: dict[object, _Column] = {}
         worked = [row for method in step.methods for row in method.rows]
         # A value that is only looked up or added up is its own operand, and needs no second column.
-        is_own = len(step.methods) == 1 and all(
-            len(row.operands) == 1 and row.operands[0].value.held == row.value.held for row in worked
-        )
+        wanted = {
+            operand.step or operand.label
+            for method in step.methods
+            if not all(
+                len(row.operands) == 1 and row.operands[0].value.held == row.value.held for row in method.rows
+            )
+            or (len(step.methods) > 1 and not method.rows[0].operands[0].step)
+            for row in method.rows
+            for operand in row.operands
+        }
         for row in worked:
-            for operand in (*(() if is_own else row.operands), *row.beside):
+            for operand in (
+                *(each for each in row.operands if (each.step or each.label) in wanted),
+                *row.beside,
+            ):
                 key: object = operand.step or operand.label
                 label = operand.label.say(self._language)
                 while (

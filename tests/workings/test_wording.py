@@ -1,0 +1,148 @@
+"""What makes long workings readable: empty rows, the order of steps, and conditions as a person would say them."""
+
+import io
+import re
+from pathlib import Path
+
+import pytest
+
+import yakkan
+from yakkan.report.writers.measure import banded
+from yakkan.report.writers.terminal import Terminal
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+BIDS = """
+    choices:
+      sorts: {gas: {ja: ガス, en: Gas}, oil: {ja: 石油, en: Oil}, coal: {ja: 石炭, en: Coal}}
+    facts:
+      bids:
+        label: {ja: 入札, en: Bids}
+        key: n
+        columns:
+          n: {type: number}
+          sort: {label: {ja: 燃料, en: Fuel}, type: sorts}
+          price: {label: {ja: 価格, en: Price}, unit: 円}
+    rules:
+      limit: {label: {ja: 上限, en: Limit}, value: 35円}
+      place: {label: {ja: 順位, en: Place}, each: bids, value: rank(bids by price)}
+      paid:
+        each: bids
+        cases:
+          - {when: "sort in [gas, oil]", value: price * place}
+          - {when: "not (price > 10円 and price < limit)", value: price * 2}
+          - {value: price}
+      total: {value: sum(bids.paid)}
+"""
+
+
+@pytest.mark.parametrize(
+    ("language", "said"),
+    [
+        (
+            "en",
+            [
+                "its place when “Bids” are put in order of “Price” rising",
+                "“Fuel” is one of “Gas”, “Oil”",
+                "“Price” is at most 10 円 or “Price” is at least “Limit” (35 円)",
+            ],
+        ),
+        (
+            "ja",
+            [
+                "「入札」を「価格」の小さい順に並べたときの順位",
+                "「燃料」が「ガス」、「石油」のいずれかである",
+                "「価格」が「上限」（35 円）以上である",
+            ],
+        ),
+    ],
+)
+def test_conditions_are_said_plainly_and_with_their_limits(cli, write, language, said):
+    write("own/tariff.yaml", BIDS)
+    bids = (
+        f"{{n: {n}, sort: {sort}, price: {n}0}}"
+        for n, sort in enumerate(["gas", "oil", "coal", "coal", "coal"], 1)
+    )
+    write("case.yaml", f"tariff: own\nfacts: {{bids: [{', '.join(bids)}]}}")
+    out = cli("why", "case.yaml", "total", "--lang", language, "--format", "csv").out
+    assert [words for words in said if words not in out] == []
+
+
+def test_empty_combinations_need_no_formula_and_a_given_zero_does(write):
+    write(
+        "own/tariff.yaml",
+        """
+        facts:
+          costs: {columns: {a: {type: number}, b: {type: number}, cost: {unit: 円}}}
+          share: {unit: "%"}
+        rules:
+          grid: {rows: {a: 1 to 9, b: 1 to 9}}
+          direct: {each: grid, value: sum(costs.cost where same a and same b)}
+          shared: {each: grid, value: direct * share}
+          total: {value: sum(grid.shared)}
+        """,
+    )
+    case = write(
+        "case.yaml", "tariff: own\nfacts: {share: 50, costs: [{a: 1, b: 2, cost: 8}, {a: 3, b: 4, cost: 0}]}"
+    )
+    last = yakkan.calculate_case(case).explain("total").workings.steps[-1]
+    assert [row.figures.en for method in last.methods for row in method.rows] == ["8 円 × 50%", "0 円 × 50%"]
+    assert any("The other 79 rows" in remark.en for remark in last.remarks)
+
+
+def test_a_long_filing_follows_the_articles_and_has_no_step_of_zeros():
+    steps = yakkan.calculate_case(EXAMPLES / "ordinance-chubu-filing/case.yaml").bill().workings.steps
+    articles = [int(found[0]) for step in steps if (found := re.match(r"\d+", str(step.clause)))]
+    assert [each for each in articles if each in range(10, 17)] == sorted(
+        each for each in articles if each in range(10, 17)
+    )
+    rows = [[row for method in step.methods for row in method.rows] for step in steps]
+    assert all(any(row.value.held for row in each) for each in rows)
+    assert not [key for each in rows for row in each for key in row.row if isinstance(key.held, bool)]
+
+
+def test_a_default_that_differs_by_row_is_not_given_as_one_figure(cli):
+    out = cli("why", EXAMPLES / "chubu-balancing-group/statement.yaml").out
+    assert re.search(r"Loss rate\s+=\s+by\s+row", out)
+
+
+def test_a_prorated_line_that_is_told_in_words_shows_its_amount(cli):
+    change = "contract_changes=[{date: 2023-07-18, contract_power: 650}]"
+    out = cli("bill", EXAMPLES / "chubu-factory/case.yaml", "--set", change).out
+    assert "36,465 円 (98% is 13 points above 85%) × 17 days ÷ 31 days" in " ".join(out.split())
+
+
+@pytest.mark.parametrize("command", ["bill", "why"])
+def test_an_invoice_shows_the_charges_that_cancel(cli, write, command):
+    write(
+        "own/tariff.yaml",
+        """
+        result: total
+        facts: {power: {unit: kW}, flooded: {type: yes_no}}
+        rules:
+          charge: {label: Charge, value: power * 300円/kW}
+          exemption: {label: Exemption, cases: [{when: flooded, value: charge}, {value: 0円}]}
+          total: {value: charge - exemption}
+        """,
+    )
+    write("case.yaml", "tariff: own\nfacts: {power: 2, flooded: true}")
+    assert "Charge − Exemption = 600 円 − 600 円 = 0 円" in cli(command, "case.yaml").out
+
+
+@pytest.mark.parametrize("width", range(44, 80, 7))
+def test_japanese_is_broken_between_its_clauses(width):
+    items = [
+        "予備の契約超過金［44(1)］",
+        "予備送電サービス料金［23(5)イ］",
+        "制限または中止の割引［42(3)］",
+    ] * 2
+    figures = ["2,417,075,220 千円"] * 7
+    terminal = Terminal(io.StringIO(), "ja", width)
+    for parts, between in ((items, "、"), (figures, " + ")):
+        lines = [line.plain for line in terminal.wrapped(terminal.text(between.join(parts)), width)]
+        assert max(map(terminal.width_of, lines)) <= width
+        assert [part.strip() for line in lines for part in line.split(between.strip()) if part] == parts
+
+
+def test_the_bands_of_a_wide_table_are_even():
+    assert banded([10] * 7, 60) == [[0, 1, 2, 3], [0, 4, 5, 6]]
+    assert banded([10] * 7, 70) == [list(range(7))]
