@@ -1,6 +1,7 @@
 """The reasons why a line moved: the key figures of two bills' workings, paired, where they differ."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from fractions import Fraction
 from itertools import zip_longest
 
 from attrs import evolve, frozen
@@ -19,6 +20,7 @@ from yakkan.values.shown import Value
 from yakkan.values.units import YEN
 
 _Pair = tuple[KeyFigure | None, KeyFigure | None]
+_NO_SHARE = (Fraction(0),)
 
 
 @frozen
@@ -90,14 +92,12 @@ def reasons_for(
 def _by_case_file(lines: tuple[Sequence[Line], Sequence[Line]], program: Program) -> Iterator[Reason]:
     """Yield each case file of a statement whose share of a line moved, the largest first, with its facts that differ."""
     line, (old, new) = (lines[1] or lines[0])[0], map(in_case_files, lines)
-    moved = {
-        row: (new[row][0] if row in new else 0) - (old[row][0] if row in old else 0) for row in old | new
-    }
+    moved = {row: abs(new.get(row, _NO_SHARE)[0] - old.get(row, _NO_SHARE)[0]) for row in old | new}
     mask = 0
     for id in (line.id, *(step.id for each in (*lines[0], *lines[1]) for step in each.steps)):
         mask |= program.definitions[id].mask if id in program.definitions else 0
     facts = [each for each in map(program.definition, program.tariff.facts) if each.bit & mask]
-    for row in sorted(filter(moved.get, moved), key=lambda row: -abs(moved[row])):
+    for row in sorted(filter(moved.get, moved), key=lambda row: -moved[row]):
         was, now = (Value(side[row][0], Number(YEN)) if row in side else None for side in (old, new))
         yield Reason("total", line.rule, line.label, line.clause, was, now, row, row)
         for fact in facts if was and now else ():

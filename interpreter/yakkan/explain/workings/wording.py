@@ -354,9 +354,9 @@ class TermWorder:
                 yield span, self.prose(*argument, mode)
             elif mode == "labels" and self.rows and _is_one_for_all(cursor, leaf):
                 # A table has no column for a limit that all its rows are tested against.
-                label = evolve(self, rows=None).prose(evolve(cursor, formula=formula), leaf, "labels")
+                said = evolve(self, rows=None).prose(evolve(cursor, formula=formula), leaf, "labels")
                 if value := _figure_of(cursor, leaf):
-                    yield span, self.say(_ASIDE, label, self.figure(value))
+                    yield span, self.say(_ASIDE, said, self.figure(value))
             elif mode != "labels" and (value := _figure_of(cursor, leaf)):
                 label = (
                     self.prose(evolve(cursor, formula=formula), leaf, "labels") if mode == "both" else None
