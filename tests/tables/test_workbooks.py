@@ -114,6 +114,12 @@ def test_formulas_that_were_never_calculated(rows, warned, refusal, form):
     assert rows("bids", with_result(0, as_excel_saves))[0]["price"] == "0"
     assert not warned("bids", with_result(2, as_excel_saves))
 
+    def as_calc_saves(xml):
+        return as_excel_saves(xml).replace(b'appName="xl"', b'appName="Calc"')
+
+    assert "without calculating it: B2" in warned("bids", with_result(0, as_calc_saves))
+    assert not warned("bids", with_result(2, as_calc_saves))
+
 
 @pytest.mark.parametrize("is_1904", [False, True])
 @pytest.mark.parametrize(

@@ -52,6 +52,10 @@ _WARNINGS: dict[Oddity, Text] = {
         "the workbook asks to be calculated again, so open it in Excel and save it. These results may be out of date: {}",
         "再計算が必要なブックです。Excel で開いて保存し直してください。次の計算結果は古いおそれがあります: {}",
     ),
+    "zeros": Text(
+        "every formula's result is 0, as when LibreOffice saves a workbook without calculating it: {}",
+        "数式の結果がすべて 0 です。LibreOffice が再計算せずに保存したものかもしれません: {}",
+    ),
     "empty": Text(
         "these cells hold an empty text, as a formula that was never calculated does, and were read as blank: {}",
         "空の文字列のセルを空欄として読みました。未計算の数式かもしれません: {}",

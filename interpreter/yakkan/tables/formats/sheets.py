@@ -21,6 +21,7 @@ Oddity: TypeAlias = Literal[
     "rescaled",
     "unsaved",
     "stale",
+    "zeros",
     "empty",
     "merged down",
     "merged across",

@@ -53,13 +53,15 @@ def read_workbook(data: bytes, name: str) -> list[Sheet]:
 
 
 def _doubt_formulas(sheets: Sequence[Worksheet]) -> None:
-    """Note the formulas of a workbook that asks to be calculated. If every result is 0, none is a result at all."""
+    """Note the formulas whose results are in doubt. If all are 0 and the workbook asks to be calculated, none is a result."""
     are_placeholders = all(formula.is_zero for sheet in sheets for formula in sheet.formulas)
     for sheet in sheets:
         for row, column, text, _ in sheet.formulas:
-            sheet.oddities["unsaved" if are_placeholders else "stale", column].append(row)
-            if are_placeholders:
+            if are_placeholders and sheet.book.is_stale:
+                sheet.oddities["unsaved", column].append(row)
                 sheet.put(row, column, text, Style())
+            elif are_placeholders or sheet.book.is_stale:
+                sheet.oddities["zeros" if are_placeholders else "stale", column].append(row)
 
 
 def _name_scales(sheet: Worksheet) -> None:

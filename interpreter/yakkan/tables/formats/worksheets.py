@@ -25,11 +25,15 @@ class Style(NamedTuple):
 
 @define
 class Workbook:
-    """What the sheets of a file share. `cells` counts theirs so far. It `is_stale` if it asks to be calculated again."""
+    """What the sheets of a file share. `cells` counts theirs so far. It `is_stale` if it asks to be calculated again.
+
+    It `is_from_calc` if LibreOffice saved it, which keeps the zeros that a program left for results and drops that request.
+    """
 
     name: str
     is_1904: bool = False
     is_stale: bool = False
+    is_from_calc: bool = False
     cells: int = 0
 
     def count(self, cells: int) -> None:
@@ -55,7 +59,7 @@ class Worksheet:
     """The cells of one sheet, counted from 0.
 
     `oddities` lists the rows that have each oddity in each column, and `scaled` the cells whose format moves their
-    digits and gives no unit, each with its power of ten. `formulas` are kept only if the workbook is stale.
+    digits and gives no unit, each with its power of ten. `formulas` are kept only if their results are in doubt.
     """
 
     book: Workbook

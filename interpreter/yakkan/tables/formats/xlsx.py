@@ -47,6 +47,7 @@ def read_xlsx(data: bytes, book: Workbook) -> Iterator[Worksheet]:
         book.is_stale = settings.get("fullCalcOnLoad") in _TRUE or any(
             settings.get(name) in ("0", "false") for name in ("calcOnSave", "calcCompleted")
         )
+        book.is_from_calc = settings.get("appName") == "Calc"
         parts = dict(related.values())
         styles = _styles(package.tree(parts["styles"])) if package.has(parts.get("styles")) else {}
         strings = _strings(package, parts["sharedStrings"]) if package.has(parts.get("sharedStrings")) else []
@@ -193,7 +194,7 @@ class _SheetReader:
             if not value and kind != "inlineStr" and (value is None or kind != "str"):
                 sheet.oddities["unsaved", column].append(row)
                 return sheet.put(row, column, text, style)
-            if sheet.book.is_stale:
+            if sheet.book.is_stale or sheet.book.is_from_calc:
                 sheet.formulas.append(FormulaCell(row, column, text, value in ("", "0", "0.0")))
                 if formula is not None and formula.get("t") == "array":
                     rows, columns = _area(formula.attrib["ref"])
