@@ -113,6 +113,8 @@ def behind(hours, shape="%Y-%m-%d %H:%M"):
         ("2023年7月 30分値 (UTC)\ntime", behind(9)),
         ("Time zone: JST (UTC+9)\ntime", behind(0)),
         ("Exported 2023-08-01 10:00 UTC\ntime", behind(0)),
+        ("ICTセンター 時間帯別使用量\ntime", behind(0)),
+        ("GMT工業 2023年7月\ntime", behind(0)),
         ("Server: UTC\ntime (JST)", behind(0)),
         ("time", behind(0, "%Y%m%d%H%M+0900")),
         ("time (UTC)", behind(9, "%Y%m%dT%H%M%SZ")),

@@ -21,9 +21,13 @@ _NAMED = re.compile(
     rf"|(?:{_UTC})(?![a-z]| ?[-+] ?[0-9]))"
 )
 _FOREIGN = re.compile(
-    r"(?<![A-Za-z])(?:[CEW]ES?T|[ECMP][SD]T|BST|IST|SGT|HKT|ICT|AE[SD]T|(?:UTC|GMT) ?[-+] ?[0-9.:]+"
+    r"(?<![A-Za-z])(?:[CE]ES?T|[ECMP][SD]T|BST|IST|SGT|HKT|ICT|AE[SD]T|(?:UTC|GMT) ?[-+] ?[0-9.:]+"
     r"|(?:America|Europe|Australia|Pacific|US|Asia)/(?!Tokyo)[A-Z][a-z_A-Z]+)(?![A-Za-z])"
 )
+_OF_TIME = re.compile(
+    r"time|zone|\btz\b|時刻|日時|時間(?!帯)|世界時|標準時|タイムゾーン|(?<![a-z])(?:utc|gmt|jst)(?![a-zァ-ヶ]|(?![基表時])[一-龥])"
+)
+"""A remark has one of these if it speaks of a zone, and does not just hold a name such as ICTセンター."""
 
 
 def _shift(zone: re.Match[str]) -> int:
@@ -72,7 +76,10 @@ def shift_named(headers: Iterable[str], remarks: Iterable[str] = ()) -> int:
 
 
 def _is_about_the_table(remark: str) -> bool:
-    rest = _NAMED.sub("", plain(remark).lower())
+    text = plain(remark).lower()
+    if not _OF_TIME.search(text):
+        return False
+    rest = _NAMED.sub("", text)
     # One time of day is that of the file's making, and two are the span of the table.
     moments = len(re.findall(r"\d:\d\d(?::\d\d)?", rest))
     return moments != 1 and not (mentions(rest, words().made_on) and re.search(r"\d[-/.年]\d", rest))
