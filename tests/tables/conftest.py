@@ -147,7 +147,13 @@ def read_joined(tables, join):
 
     def read_files(fact, *contents, **settings):
         wanted = tables[fact]
-        parts = join(fact, [with_ids(content, wanted, settings) for content in contents], ["A"], **settings)
+        contents = [with_ids(content, wanted, settings) for content in contents]
+        if settings.get("header_line") == "0":
+            settings["columns"] = {
+                **settings["columns"],
+                "id": "ABCDEFGH"[contents[0].split(b"\n")[0].count(b",")],
+            }
+        parts = join(fact, contents, ["A"], **settings)
         quick = decoded(wanted, parts[0], np.array([0]), Decoder())
         is_vouched_for = len(parts) == 1 and not quick.doubtful[0]
         try:
@@ -167,8 +173,10 @@ def read_joined(tables, join):
 
 
 def with_ids(content, wanted, settings):
-    """Add a last column of ids to a file. A row of words or of one cell, such as a remark or a unit, gets no id."""
+    """Add a last column of ids to a file that has none. A row of words or of one cell, such as a remark or a unit, gets no id."""
     data = content if isinstance(content, bytes) else content.encode()
+    if not data or data.startswith(b"id,"):
+        return data
     if data.startswith(b"PK"):
         return _workbook_with_ids(data)
     encoding, header = "utf-16" if data.startswith(codecs.BOM_UTF16) else "latin-1", 0
@@ -177,20 +185,19 @@ def with_ids(content, wanted, settings):
         sheet = read_delimited(data, "", read_settings(settings))
         separator = sheet.separator
         region = find_region(sheet, Wanted(wanted), read_settings(settings))
-        header = region.sheet.line_of(region.header, 0) - 1 if region else 0
+        header = region.sheet.line_of(region.header, 0) - 1 if region and region.header >= 0 else 0
     between = re.escape(separator) + "+" * (separator == " ") + '(?=(?:[^"]*"[^"]*")*[^"]*$)'
     end = "\r\n" if "\r\n" in (text := data.decode(encoding)) else "\n"
     lines = text.split(end)
-    width = len(re.split(between, lines[header]))
+    header_text, width = lines[header], len(re.split(between, lines[header]))
     for number, line in enumerate(lines[header:], header):
         cells = re.split(between, line)
         # In Latin-1, the UTF-8 of a full-width digit is ï¼ and one more character.
         is_data = len(cells) > 1 and re.search("[0-9]|ï¼[\\x90-\\x99]", line)
-        if number == header or is_data:
+        is_header = line == header_text and settings.get("header_line") != "0"
+        if is_header or is_data:
             cells += [""] * (width - len(cells))
-            lines[number] = separator.join(
-                [*cells[:width], "id" if number == header else "A", *cells[width:]]
-            )
+            lines[number] = separator.join([*cells[:width], "id" if is_header else "A", *cells[width:]])
     return end.join(lines).encode(encoding)
 
 

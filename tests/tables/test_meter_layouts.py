@@ -74,12 +74,6 @@ def thousandth(e):
     return Decimal(e) / 1000
 
 
-WITH_IDS = {
-    ":12: this row has 3 cells, and the header has 2": ":12: this row has 4 cells, and the header has 3",
-    "this file is empty": "this table has only ids",
-}
-"""The refusals whose words change once a file has a column of ids."""
-
 LAYOUTS = {
     "clean": plain(),
     "CP932 with signs that Shift_JIS lacks": plain("㈱髙見本 第①工場\n日時,使用電力量").encode("cp932"),
@@ -315,13 +309,9 @@ DOUBTS = {
 
 
 @pytest.mark.parametrize("name", DOUBTS)
-def test_a_doubt_names_the_setting_that_settles_it(rows, refusal, engine, name):
+def test_a_doubt_names_the_setting_that_settles_it(rows, refusal, name):
     content, words, settings = DOUBTS[name]
     assert words in refusal("meter", content)
-    if engine == "portfolio" and name == "no header":
-        # A joined table needs a header, to show which column holds the ids.
-        assert "no column is headed id" in refusal("meter", content, **settings)
-        return
     assert rows("meter", content, **settings) == CLEAN
 
 
@@ -365,7 +355,10 @@ def test_a_half_hour_that_lacks_a_quarter_is_blank(rows):
     [
         (plain().replace("1 5:00,", "1 5:10,"), ":12:1: 05:10 is not on the hour or the half-hour"),
         (plain().replace("07-02 5:00", "07-32 5:00"), ":60:1: 2023-07-32 5:00 is not a date with a time"),
-        (plain().replace(",1070\n", ",1,070\n"), ":12: this row has 3 cells, and the header has 2"),
+        (
+            long("id,start,energy", lambda d, s, e: f"A,{d} {clock(s)},{e}").replace(",1070\n", ",1,070\n"),
+            ":12: this row has 4 cells, and the header has 3",
+        ),
         (plain().replace(",1070\n", ",約1070\n"), ":12:17: energy: 約1070 is not a number"),
         (plain().replace(",1070\n", ",#DIV/0!\n"), "#DIV/0! is not a number"),
         (plain().replace(",1070\n", ",1070 kW\n"), "cannot be converted to kWh"),
@@ -379,8 +372,8 @@ def test_a_half_hour_that_lacks_a_quarter_is_blank(rows):
         ("<!DOCTYPE html><html></html>", "a web page"),
     ],
 )
-def test_a_bad_file_is_refused_at_its_place(refusal, engine, content, words):
-    assert (WITH_IDS.get(words, words) if engine == "portfolio" else words) in refusal("meter", content)
+def test_a_bad_file_is_refused_at_its_place(refusal, content, words):
+    assert words in refusal("meter", content)
 
 
 @pytest.mark.parametrize("mark", ["", "-", "欠測", "N/A"])
@@ -467,12 +460,11 @@ def test_a_workbooks_times_reach_24_00_or_run_on(rows, workbook, time):
     assert rows("meter", workbook(値=[["日付", "時刻", "使用量"], *lines])) == CLEAN
 
 
-def test_a_sheet_a_day(rows, refusal, workbook, engine):
+def test_a_sheet_a_day(rows, refusal, workbook):
     book = workbook(
         **{f"{d}": [["時刻", "使用量"], *([clock(s), energy(d, s)] for s in SLOTS)] for d in DAYS}
     )
-    hint = "sheet: [2023-07-01, 2023-07-02, 2023-07-03]" if engine == "case" else "sheet: 2023-07-01}"
-    assert hint in refusal("meter", book)
+    assert "sheet: [2023-07-01, 2023-07-02, 2023-07-03]" in refusal("meter", book)
     assert rows("meter", book, sheet=["2023-07-01", "2", "2023-07-03"]) == CLEAN
     assert "has no sheet 8月" in refusal("meter", book, sheet="8月")
 

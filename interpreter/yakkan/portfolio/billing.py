@@ -25,7 +25,7 @@ from yakkan.portfolio.decoding import Decoder, doubts
 from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
 from yakkan.portfolio.joined import JoinedRows, decoded
 from yakkan.portfolio.terms import Terms
-from yakkan.portfolio.unusual_rows import MOST_NAMED, UnusualRows, merged
+from yakkan.portfolio.unusual_rows import MOST_NAMED, UnusualRows, merged, of_files
 from yakkan.values import kinds, units
 from yakkan.values.columns.column import (
     Column,
@@ -245,6 +245,8 @@ class _Billing:
                     read[row] = self.chunk.calculation(row, self.job.terms)
                 except YakkanError as problem:
                     self.faults[row] = problem.faults[0]
+                else:
+                    self.unusual += of_files(read[row].facts, str(self.ids[row].as_py()))
 
             def together(rows: Array, read: Mapping[int, Calculation] = read) -> None:
                 cases = [read[row] for row in rows.tolist()]

@@ -21,10 +21,12 @@ from yakkan.portfolio.heading import RowsHeader
 from yakkan.portfolio.joined import Digest, Joined, JoinedRows, check_length, join_file, read_alone
 from yakkan.portfolio.sources import Head, RowBatch, usual
 from yakkan.portfolio.terms import Terms
+from yakkan.run.calculation import file_warnings
 from yakkan.tables.table_facts import TableFile, read_table
 from yakkan.values.columns.column import as_array, take
 from yakkan.values.columns.grouping import composite, distinct
 from yakkan.values.columns.rationals import Array
+from yakkan.values.given import Facts
 
 
 @frozen(eq=False)
@@ -130,7 +132,7 @@ class Chunk:
         )
         if heading.head.path and (own := digest(heading.head)):
             facts = evolve(facts, digests={**facts.digests, str(heading.head.path): own})
-        return evolve(shared, facts=facts)
+        return evolve(shared, facts=facts, warnings=(*shared.warnings, *file_warnings(Facts(values))))
 
     def _check(self, row: int, one: RowBatch, place: Place) -> None:
         head = self.heading.head

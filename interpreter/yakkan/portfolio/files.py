@@ -95,7 +95,11 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
                         if mark == b"PAR1"
                         else open_delimited(path, word, settings)
                     ]
-            sources += [evolve(one, head=evolve(one.head, path=path, settings=settings)) for one in found]
+            columns = {
+                n: some for n, some in settings.columns.items() if n != word or settings.header_line != 0
+            }
+            own = evolve(settings, columns=columns)
+            sources += [evolve(one, head=evolve(one.head, path=path, settings=own)) for one in found]
     return sources
 
 
@@ -134,8 +138,8 @@ def _workbook(path: Path, word: str, settings: Settings) -> list[RowSource]:
             f"{word} の列を持つシートが複数あります: {names}",
             Place(str(path)),
             Text(
-                f'Name one: "{{file: {path}, sheet: {heads[0][1].name}}}"',
-                f'"{{file: {path}, sheet: {heads[0][1].name}}}" のように一つ指定してください。',
+                f'Name one: "{{file: {path}, sheet: {heads[0][1].name}}}"; or all, with sheet: [{names}]',
+                f'"{{file: {path}, sheet: {heads[0][1].name}}}" のように一つ指定するか、sheet: [{names}] ですべて指定してください。',
             ),
         )
     return [_worksheet(head, chosen_among(sheet, alike, settings)) for head, sheet in heads]

@@ -10,7 +10,7 @@ import pyarrow as pa
 from attrs import evolve, frozen
 
 from yakkan.cases.case_files import paths_named
-from yakkan.diagnostics import Faults, Place, Text, error
+from yakkan.diagnostics import Faults, Notice, Place, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.output_guard import note_named
 from yakkan.plan.program import Input
@@ -28,6 +28,7 @@ from yakkan.tables.layout.headers import (
     refuse_near_misses,
     spellings,
 )
+from yakkan.tables.layout.unread_columns import likely_meanings
 from yakkan.tables.settings import check_only, detect_notation
 from yakkan.tables.words import fold, words
 from yakkan.values import kinds
@@ -103,6 +104,30 @@ def heading_of(
     columns = {place: inputs[name].kind for name, given in facts.items() for place in given.places}
     unused = tuple(header.text for header in headers if not names.match(header))
     return RowsHeader(head, facts, notation_of(head, sample, columns), unused)
+
+
+def unused_warnings(headings: Sequence[RowsHeader], inputs: Mapping[str, Input]) -> list[Text]:
+    """Warn of the rows' columns that name no fact, and of each that resembles a fact which is left to its default."""
+    unused = list(dict.fromkeys(header for heading in headings for header in heading.unused))
+    if not unused:
+        return []
+    names = ", ".join(header[:40] for header in unused[:20]) + ", ..." * (len(unused) > 20)
+    found = [
+        Text(
+            f"These columns name no fact, and were not used: {names}",
+            f"次の列は事実の名前ではないため、使っていません: {names}",
+        )
+    ]
+    lacking = [name for name in inputs if any(name not in heading.facts for heading in headings)]
+    for name, header in likely_meanings(unused, lacking, _names(inputs)).items():
+        if inputs[name].fact.default is not None:
+            hint = _correct_it(name, header)
+            said = Text(
+                f"If {header} is {name}, it was not read: that takes the case's value or its default.",
+                f"{header} が {name} のことであれば、読まれておらず、ケースの値か既定値になります。",
+            )
+            found.append(Notice.of(Text(f"{said.en} {hint.en}", said.ja + hint.ja), said))
+    return found
 
 
 def _names(inputs: Mapping[str, Input]) -> HeaderNames:

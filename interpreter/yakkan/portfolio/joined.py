@@ -15,7 +15,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve, frozen
 
-from yakkan.diagnostics import Place, error
+from yakkan.diagnostics import Place, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
@@ -31,7 +31,15 @@ from yakkan.tables.cells.cell_reader import ReadCase
 from yakkan.tables.cells.scalars import Notation
 from yakkan.tables.formats.sheets import ListedLines, Sheet
 from yakkan.tables.layout.column_matching import match_columns
-from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of, unit_columns
+from yakkan.tables.layout.column_units import (
+    check_stated_unit,
+    find_unit,
+    is_said_unscaled,
+    scale_of,
+    unit_columns,
+    unit_stated,
+)
+from yakkan.tables.layout.factors import factor_columns, is_settled
 from yakkan.tables.layout.headers import (
     START,
     Header,
@@ -42,11 +50,15 @@ from yakkan.tables.layout.headers import (
     spellings,
 )
 from yakkan.tables.layout.interval_times import HALF_HOUR, zone_shift
+from yakkan.tables.layout.other_tables import without_other_tables
+from yakkan.tables.layout.running_totals import USE, judge_totals, may_be_total
 from yakkan.tables.layout.starts_or_ends import judge_times
+from yakkan.tables.layout.statuses import StatusColumn, status_columns
 from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.layout.titles import says_ends, says_running_total
-from yakkan.tables.sheet_table import read_region, select_data
-from yakkan.tables.words import fold, words
+from yakkan.tables.layout.unread_columns import unread_columns, unread_warnings
+from yakkan.tables.sheet_table import about_file, read_region, select_data
+from yakkan.tables.words import first_few, fold, words
 from yakkan.values import kinds
 from yakkan.values.calendar import DAY
 from yakkan.values.columns import operations
@@ -71,13 +83,16 @@ class LongLayout(NamedTuple):
 
     `columns` gives the name, the position and the notation of each column; a list has one, named "". `times` gives
     the position of each part of a half-hour's time by its role, and `shift` the minutes that bring it to Japan's time.
-    `units` gives the position of each column of units, and the text from which the notations took their scales.
+    `units` gives the position of each column of units or of factors, and the text that the notations' scales hold for.
+    `statuses` are the columns that may mark a reading, and `series` names those that must not be running totals.
     """
 
     columns: tuple[tuple[str, int, Notation], ...]
     times: tuple[tuple[str, int], ...] = ()
     shift: int = 0
     units: tuple[tuple[int, str], ...] = ()
+    statuses: tuple[StatusColumn, ...] = ()
+    series: tuple[str, ...] = ()
 
     @property
     def notation(self) -> Notation:
@@ -87,11 +102,15 @@ class LongLayout(NamedTuple):
 
 @frozen(eq=False)
 class Joined:
-    """The files of one fact that have the same columns. Without a `layout`, each bill's rows are read alone."""
+    """The files of one fact that have the same columns. Without a `layout`, each bill's rows are read alone.
+
+    `warnings` are those that the header earns, and so hold for every bill.
+    """
 
     fact: str
     heads: tuple[Head, ...]
     layout: LongLayout | None
+    warnings: tuple[Text, ...] = ()
 
 
 @frozen(eq=False)
@@ -144,9 +163,13 @@ def _region(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Se
     shown = (row[: len(head.headers)] for row in (head.headers, *head.subheaders, *rows))
     written = dict(zip(numbers, [*head.titles, *shown], strict=True))
     cells = [*head.titles, *map(without_id, (headers, *head.subheaders, *rows))]
+    if head.settings.header_line == 0:
+        cells, numbers = cells[1:], numbers[1:]
     source, form = ListedLines(head.name, written, head.separator), "CSV" if head.separator else "table"
     sheet = Sheet(cells, numbers, source, form, head.sheet, head.separator, id_column=head.id)
-    region = find_region(sheet, wanted, evolve(head.settings, header_line=head.line or None))
+    region = find_region(
+        sheet, wanted, evolve(head.settings, header_line=head.line or head.settings.header_line)
+    )
     if region is None:
         raise error(
             "missing-column", "this table has only ids", "この表には id の列しかありません", head.place
@@ -164,20 +187,37 @@ def join_file(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Joi
         under = [] if region.sheet.is_turned else sample[: len(sample) - len(region.rows)]
         # A further row of header is the whole file's, unless it has the id of the first bill.
         is_shared = not region.rows or all(row[head.id] != sample[len(under)][head.id] for row in under)
-        layout = _long_layout(region, table, head, sample) if is_shared or not region.unit_row else None
-    return Joined(table.name, (evolve(head, subheaders=tuple(under) if is_shared else ()),), layout)
+        layout, warnings = (
+            _long_layout(region, table, head, sample) if is_shared or not region.unit_row else (None, [])
+        )
+    return Joined(
+        table.name, (evolve(head, subheaders=tuple(under) if is_shared else ()),), layout, tuple(warnings)
+    )
+
+
+def not_read(fact: str, headers: Sequence[str]) -> list[Text]:
+    """Word the list of a table's unread columns, which a portfolio gives in place of each bill's own."""
+    listed = first_few([header[:40] for header in headers])
+    text = Text(
+        f"These columns of {fact} were not read: {listed}", f"{fact} の次の列は読んでいません: {listed}"
+    )
+    return [text] if headers else []
 
 
 def _long_layout(
     region: TableRegion, table: Wanted, head: Head, sample: Sequence[Sequence[str]]
-) -> LongLayout | None:
-    """Plan the reading of a file in whole columns. Return None if it has any feature that only `read_region` handles."""
+) -> tuple[LongLayout | None, list[Text]]:
+    """Plan the reading of a file in whole columns, and warn of the columns that the plan leaves unread.
+
+    There is no plan if the file has any feature that only `read_region` handles.
+    """
     settings = head.settings
     if region.layout != "long" or settings.where or settings.times or settings.step or settings.first_day:
-        return None
+        return None, []
+    region = without_other_tables(region, table, settings)[0]
     matching = match_columns(region, table, settings)
     if table.is_half_hourly and not matching.times:
-        return None
+        return None, []
     region, matching, _ = select_data(region, table, matching, settings)
     places, roles = (
         {name: place for name, (place, _) in matching.columns.items()},
@@ -190,23 +230,34 @@ def _long_layout(
         or ("time" in roles and says_ends(region))
         or any(says_running_total(region, region.headers[place]) for place in places.values())
     ):
-        return None
+        return None, []
     spelt = {place: table.table.columns[name].kind for name, place in places.items()}
     if any(kind is kinds.MOMENT and zone_shift(region, [place]) for place, kind in spelt.items()):
         return None
     notation = notation_of(head, sample, spelt | dict.fromkeys(matching.times, kinds.MOMENT))
     check_stated_unit(table, list(places), settings)
-    scales = {
-        n: scale_of(find_unit(region, table, n, matching, settings), table, n, HALF_HOUR) for n in places
-    }
-    return LongLayout(
+    units = {name: find_unit(region, table, name, matching, settings) for name in places}
+    scales = {name: scale_of(unit, table, name, HALF_HOUR) for name, unit in units.items()}
+    expected = [
+        (place, max(region.column(place).texts, default="")) for place in unit_columns(region, matching)
+    ]
+    for name in (n for n in places if table.is_metered(n) and not is_said_unscaled(table, n, settings)):
+        stated = unit_stated(table, name, settings)
+        for place in factor_columns(region, matching):
+            settled = (text for text in region.column(place).texts if is_settled(text, stated))
+            expected.append((place, next(settled, "")))
+    warnings = not_read(table.name, [region.heading(place) for place in unread_columns(region, matching)])
+    for said in unread_warnings(region, table, matching, settings, is_sample=True):
+        warnings.append(about_file((head.path or Path(head.name)).name, head.sheet, said))
+    layout = LongLayout(
         tuple((name, place, evolve(notation, scale=scales[name])) for name, place in places.items()),
         tuple((role, place) for place, role in matching.times.items()),
         zone_shift(region, matching.times),
-        tuple(
-            (place, max(region.column(place).texts, default="")) for place in unit_columns(region, matching)
-        ),
+        tuple(expected),
+        tuple(status_columns(region, table, matching)),
+        tuple(n for n in places if may_be_total(table, n, units[n]) and not settings.running_total),
     )
+    return layout, warnings
 
 
 def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> LongLayout:
@@ -300,6 +351,10 @@ def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> 
         doubtful[owners(counts)[arrays.truths(surplus.is_valid())]] = True
     for place, unit in layout.units:
         doubtful[owners(counts)[arrays.truths(pc.not_equal(arrays.texts(cells.column(place)), unit))]] = True
+    for status in layout.statuses:
+        codes, distinct = arrays.coded(cells.column(status.place))
+        if any(verdicts := [status.verdict(text) for text in arrays.texts(distinct).to_pylist()]):
+            doubtful[owners(counts)[np.array(verdicts, bool)[codes]]] = True
     if isinstance(wanted.kind, ListOf) and not wanted.columns:
         ((_, place, notation),) = layout.columns
         lists = decoder.lists(
@@ -373,6 +428,7 @@ class _JoinedTable:
             return Decoded({}, self.doubtful)
         if wanted.key and self.size:
             columns = self._in_order(columns)
+            self._doubt_totals(columns)
         shared = {*wanted.key, *(wanted.columns.keys() - columns.keys())}
         sources = {
             DefinitionId(name, column): Column(
@@ -397,6 +453,32 @@ class _JoinedTable:
                     if fold(text) in words().totals
                 ]
                 self._doubt(np.isin(codes, totals), self.counts)
+
+    def _doubt_totals(self, columns: Mapping[str, Column]) -> None:
+        """Mark as doubtful the bills with a series that may be a running total. The rows are in the order of their key."""
+        if not self.layout.series:
+            return
+        rows, counts, bills = None, self.counts, np.arange(len(self.counts))
+        if others := [columns[name].data for name in self.wanted.key if name != START]:
+            codes = composite([owners(self.key_counts), *others], self.key_size)
+            order, counts = (
+                np.lexsort([as_array(columns[START].data, self.key_size), codes]),
+                np.unique(codes, return_counts=True)[1],
+            )
+            rows = np.add.outer(np.arange(0, self.size, self.key_size), order).ravel()
+            counts = np.tile(counts, self.size // self.key_size)
+            bills = owners(self.counts)[rows[offsets_of(counts)[:-1]]]
+        for name, _, notation in (
+            column for column in self.layout.columns if column[0] in self.layout.series
+        ):
+            column, sizes = columns[name] if rows is None else columns[name].take(rows), counts
+            if column.fault is not None:
+                filled = np.flatnonzero(as_array(column.fault, self.size) == 0)
+                column, sizes = (
+                    column.take(filled),
+                    np.bincount(owners(counts)[filled], minlength=len(counts)),
+                )
+            self.doubtful[bills[judge_totals(column.data, sizes, notation.scale) != USE]] = True
 
     def _starts(self) -> Array:
         """Read the start of each half-hour. A bill is doubtful if its times are unclear, or may be of another step."""

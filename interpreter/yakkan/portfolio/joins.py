@@ -1,6 +1,8 @@
 """The sorting of a joined table's rows by the bill that each belongs to, in runs that each fit in memory."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, pairwise
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +10,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve
 
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Place, Text
+from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.ids import Ids
@@ -18,7 +21,10 @@ from yakkan.portfolio.store import Store
 from yakkan.tables.cells.slots import find_slots
 from yakkan.tables.formats.caveats import Columns
 from yakkan.tables.layout.headers import Wanted
+from yakkan.tables.layout.other_tables import LOOK_AHEAD, another_header, check_other_table, is_same_header
+from yakkan.tables.layout.table_region import is_blank
 from yakkan.tables.layout.titles import may_bear_on_readings
+from yakkan.tables.sheet_table import about_file
 from yakkan.tables.words import fold, words
 from yakkan.values import kinds
 from yakkan.values.columns.column import runs
@@ -58,6 +64,7 @@ class JoinedFiles:
         self.joined, self._wanted, self._sources = joined, wanted, sources
         self._notes: dict[int, list[list[str]]] = {}
         self._runs: list[_SortedRun] = []
+        self._others: list[Text] = []
         self._strays, self._examples = 0, dict[str, None]()
         self._caveats = [warning for source in sources for warning in source.heeded(self._columns())]
 
@@ -77,7 +84,7 @@ class JoinedFiles:
         size = max(_RUN_CELLS // len(head.headers), 1) if store.folder else 2**40
         waiting: list[RowBatch] = []
         for number, source in enumerate(self._sources):
-            for rows in source.read(size, None):
+            for rows in self._own_rows(source, size):
                 if waiting and (
                     sum(map(len, waiting)) + len(rows) > size or rows.cells.schema != waiting[0].cells.schema
                 ):
@@ -90,6 +97,45 @@ class JoinedFiles:
         if self._notes:
             self._heed_notes()
 
+    def _own_rows(self, source: RowSource, size: int) -> Iterator[RowBatch]:
+        """Read a file's rows, less those of any other table, as `without_other_tables` does for a case's file."""
+        head, table = source.head, Wanted(self._wanted)
+        if not head.line or not self._wanted.columns:
+            yield from source.read(size, None)
+            return
+        is_outside, is_told = False, False
+        for rows, ahead in pairwise(chain(source.read(size, None), [None])):
+            assert rows is not None
+            start = 0
+            for row in _edges(rows, head).tolist():
+                near = _cells_of(rows.slice(row, min(row + 1 + LOOK_AHEAD, len(rows))), head)
+                near += (
+                    _cells_of(ahead.slice(0, min(LOOK_AHEAD, len(ahead))), head)
+                    if ahead and row + LOOK_AHEAD >= len(rows)
+                    else []
+                )
+                if is_outside and is_same_header(near[0], head.headers):
+                    is_outside, start = False, row
+                elif (
+                    not is_outside
+                    and is_blank(near[0])
+                    and (at := another_header(near[1:], head.headers, table)) is not None
+                ):
+                    with placed(None, table.name):
+                        found = check_other_table(
+                            near[at + 1],
+                            table,
+                            head.settings,
+                            Place(head.name, int(rows.lines[row]) + at + 1),
+                        )
+                    self._others += [
+                        about_file(Path(head.name).name, "", said) for said in found if not is_told
+                    ]
+                    is_outside = is_told = True
+                    yield from [rows.slice(start, row)] * (row > start)
+            if not is_outside:
+                yield rows.slice(start, len(rows)) if start else rows
+
     def _heed_notes(self) -> None:
         """Plan the reading again, now that the remarks under the tables are known: one may give a unit."""
         files = [
@@ -99,7 +145,7 @@ class JoinedFiles:
             for number, source in enumerate(self._sources)
         ]
         layout = files[0].layout if len({file.layout for file in files}) == 1 else None
-        self.joined = Joined(self.joined.fact, tuple(file.heads[0] for file in files), layout)
+        self.joined = evolve(self.joined, heads=tuple(file.heads[0] for file in files), layout=layout)
 
     def _add(self, rows: RowBatch, head: Head, ids: Ids, store: Store) -> None:
         cells = arrays.whole(rows.cells.column(head.id))
@@ -144,7 +190,7 @@ class JoinedFiles:
             f"Rows of {fact} whose id is not among the bills were not used: {count}, such as those of {some}.",
             f"{fact} のうち、id が一覧にない {count} 行 ({some} など) は使っていません。",
         )
-        return [*self._caveats, *([text] if self._strays else [])]
+        return [*self._caveats, *self.joined.warnings, *self._others, *[text] * bool(self._strays)]
 
     def _overlapping(self, start: int, end: int) -> Iterator[tuple[_SortedRun, Array]]:
         for run in self._runs:
@@ -175,6 +221,22 @@ class JoinedFiles:
             totals = np.zeros(end - start, np.int64)
             np.add.at(totals, bills, counts)
             yield JoinedRows(self.joined, rows, totals, totals > 0)
+
+
+def _cells_of(rows: RowBatch, head: Head) -> list[list[str]]:
+    return [cells[: len(head.headers)] for cells in rows.texts()]
+
+
+def _edges(rows: RowBatch, head: Head) -> Array:
+    """List the rows at which a table may end or go on: the last of each run of blank ones, and any header."""
+    ids = rows.cells.column(head.id)
+    starts = arrays.run_starts(arrays.whole(ids))
+    counts, names = np.diff(starts, append=len(rows)), arrays.texts(ids.take(starts))
+    is_blank_id, is_header = (arrays.truths(pc.equal(names, text)) for text in ("", head.headers[head.id]))
+    maybe = runs(starts[is_blank_id], counts[is_blank_id])
+    if len(maybe):
+        maybe = maybe[np.all([arrays.is_empty(column) for column in rows.cells.take(maybe).columns], axis=0)]
+    return np.union1d(np.setdiff1d(maybe, maybe - 1), starts[is_header]).astype(np.int64)
 
 
 def joins_of(wanted: Input, sources: Sequence[RowSource]) -> list[JoinedFiles]:

@@ -18,7 +18,7 @@ from yakkan.portfolio.billing import Job
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
-from yakkan.portfolio.heading import RowsHeader, heading_of, note_files_named
+from yakkan.portfolio.heading import RowsHeader, heading_of, note_files_named, unused_warnings
 from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joins import JoinedFiles, is_aside, joins_of, sample_of
 from yakkan.portfolio.sources import Head, RowBatch, RowSource
@@ -172,15 +172,8 @@ class Portfolio:
     def warnings(self) -> list[Text]:
         joined = (text for join in self.joins for text in join.warnings)
         found = list(dict.fromkeys((*self.terms.warnings, *self._caveats, *joined)))
-        found += (rows.warning for rows in self._unusual)
-        if unused := list(dict.fromkeys(header for _, heading in self.sources for header in heading.unused)):
-            names = ", ".join(header[:40] for header in unused[:20]) + ", ..." * (len(unused) > 20)
-            found.append(
-                Text(
-                    f"These columns name no fact, and were not used: {names}",
-                    f"次の列は事実の名前ではないため、使っていません: {names}",
-                )
-            )
+        found += [rows.warning for rows in self._unusual if rows.words not in found]
+        found += unused_warnings([heading for _, heading in self.sources], self.terms.inputs)
         if count := self._left_out:
             found.append(
                 Text(
@@ -255,9 +248,9 @@ class Portfolio:
             if (row := pc.index(ids, sought.strip()).as_py()) >= 0:
                 chunk = self._chunk(heading, rows.slice(row, row + 1), start + row).unfolded(self.terms)
                 found = chunk.calculation(0, self.terms, _digest)
-                return evolve(
-                    found, label=Text(*(" · ".join(filter(None, (own, sought))) for own in found.label))
-                )
+                label = Text(*(" · ".join(filter(None, (own, sought))) for own in found.label))
+                unused = unused_warnings([heading], self.terms.inputs)
+                return evolve(found, label=label, warnings=(*found.warnings, *unused))
         place = Place(self.sources[0][1].head.name)
         raise error(
             "unknown-id",

@@ -11,11 +11,11 @@ from attrs import field, frozen
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.portfolio import arrays
 from yakkan.tables.formats.caveats import Columns, heed
-from yakkan.tables.formats.sheets import Sheet
+from yakkan.tables.formats.sheets import Sheet, column_index
 from yakkan.tables.layout.headers import Header, HeaderNames
-from yakkan.tables.layout.table_region import TITLE_LINES, cell_at
+from yakkan.tables.layout.table_region import TITLE_LINES, cell_at, is_blank
 from yakkan.tables.settings import Settings
-from yakkan.tables.words import fold, words
+from yakkan.tables.words import fold, plain, words
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
 
@@ -75,7 +75,7 @@ def end_to_end(batches: Sequence[RowBatch]) -> RowBatch:
 class Head:
     """The header of a portfolio's table, and all else in its file that holds for every bill.
 
-    `id` is the position of the column of ids, and `line` that of the header, or 0 in a typed table such as Parquet.
+    `id` is the position of the column of ids, and `line` that of the header, or 0 if there is none, as in Parquet.
     `titles` are the rows above the header, `subheaders` further rows of header, such as one of units, and `notes` the
     remarks under the table. `sheet` is the name of a worksheet.
 
@@ -142,7 +142,14 @@ def _id_among(headers: Sequence[str], word: str) -> int | None:
 def head_among(
     name: str, rows: Sequence[Sequence[str]], word: str, settings: Settings, separator: str = ""
 ) -> Head | None:
-    """Find the header, which is the first row that has a cell headed `word`. The rows above it are titles."""
+    """Find the header, which is the first row that has a cell headed `word`. The rows above it are titles.
+
+    In a file that is stated to have no header, `columns` gives the letter of that column.
+    """
+    if settings.header_line == 0 and len(letters := settings.columns.get(word, ())) == 1:
+        width, place = max(map(len, rows), default=0), column_index(plain(letters[0]))
+        if place is not None and place < width:
+            return Head(name, tuple(word * (n == place) for n in range(width)), place, (), 0, separator)
     for number, cells in enumerate(rows[: settings.header_line or 2 * TITLE_LINES]):
         if settings.header_line in (None, number + 1) and (place := _id_among(cells, word)) is not None:
             titles = tuple(map(tuple, rows[:number]))
@@ -152,6 +159,12 @@ def head_among(
 
 def no_id(name: str, word: str, rows: Sequence[Sequence[str]]) -> YakkanError:
     """Word the lack of a column of ids. The longest of the first rows is taken for the header."""
+    if all(map(is_blank, rows)):
+        message = Text(
+            f"this file is empty, so no column is headed {word}",
+            f"ファイルが空のため、{word} の列がありません",
+        )
+        return error("missing-column", *message, Place(name))
     headers = max(rows[:20], key=len, default=())
     listed = ", ".join(header[:40] for header in headers[:12] if header) + (", ..." * (len(headers) > 12))
     hint = Text(

@@ -1,9 +1,13 @@
-"""A tally of the rows of a portfolio whose facts are not usual, which makes one warning for each test that they fail."""
+"""A tally of the rows of a portfolio whose facts or files are not usual, which makes one warning for each kind."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from yakkan.diagnostics import Text
+from yakkan.portfolio.joined import not_read
+from yakkan.run.calculation import file_warnings
+from yakkan.values.given import Facts, GivenTable
 
 MOST_NAMED = 5
 """The most ids that one warning lists."""
@@ -26,6 +30,18 @@ class UnusualRows(NamedTuple):
             f"{first}: {self.words.en} So it is in {self.rows:,} bills: {ids}",
             f"{first}: {self.words.ja}同様の請求は {self.rows:,} 件です: {ids}",
         )
+
+
+def of_files(facts: Facts, id: str) -> list[UnusualRows]:
+    """Tally what the readers said of one row's files, and the columns that they did not read.
+
+    Warnings are of one kind if they start alike, but for the name of the file and the figures.
+    """
+    tables = ((name, table) for name, table in facts.values.items() if isinstance(table, GivenTable))
+    unread = [said for name, table in tables for read in table.reads for said in not_read(name, read.unused)]
+    kinds = {said.en: said for said in unread}
+    kinds |= {re.sub(r"^.*?: |[\d,]", "", said.en)[:80]: said for said in file_warnings(facts)[::-1]}
+    return [UnusualRows((kind, -1), 1, (id,), Text(*said)) for kind, said in kinds.items()]
 
 
 def merged(tallies: Iterable[UnusualRows]) -> tuple[UnusualRows, ...]:

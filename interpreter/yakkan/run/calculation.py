@@ -31,13 +31,13 @@ def calculation_of(
         program=version.program,
         facts=facts,
         label=origin.label if origin else Text.plain(""),
-        warnings=(*warnings, *_file_warnings(facts)),
+        warnings=(*warnings, *file_warnings(facts)),
         what_if=tariff.forced,
         calculate=calculate,
     )
 
 
-def _file_warnings(facts: Facts) -> tuple[Text, ...]:
+def file_warnings(facts: Facts) -> tuple[Text, ...]:
     """Gather what the readers said of the files of some facts, and of the cases that those name."""
     tables = (given for given in given_within(facts) if isinstance(given, GivenTable))
     return tuple(dict.fromkeys(words for table in tables for read in table.reads for words in read.warnings))

@@ -42,6 +42,7 @@ class Settings:
     first_day: int | None = None
     date_order: str | None = None
     decimal: str | None = None
+    running_total: str | None = None
 
 
 def _text(written: Written) -> str:
@@ -138,6 +139,7 @@ _READERS: dict[str, Callable[[Written], Any]] = {
     "first_day": lambda written: parse_value(written, kinds.DATE),
     "date_order": _among("ymd", "dmy", "mdy"),
     "decimal": _among("point", "comma"),
+    "running_total": _among("no", "false"),
 }
 NAMES = tuple(_READERS)
 

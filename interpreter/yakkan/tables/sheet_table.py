@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import evolve
 
-from yakkan.diagnostics import Place, Text, error
+from yakkan.diagnostics import Notice, Place, Text, error
 from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, key_default
 from yakkan.tables.cell_doubts import settled
@@ -16,14 +16,25 @@ from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.formats.dialect import long_rows, too_long
 from yakkan.tables.formats.sheets import check_cells
 from yakkan.tables.layout.column_matching import ColumnMatching, match_columns, no_column
-from yakkan.tables.layout.column_units import check_stated_unit, find_unit, scale_of
+from yakkan.tables.layout.column_units import (
+    check_stated_unit,
+    find_unit,
+    is_said_unscaled,
+    scale_of,
+    unit_stated,
+)
 from yakkan.tables.layout.data_rows import chosen_rows, data_rows
-from yakkan.tables.layout.days import with_unheaded_times
+from yakkan.tables.layout.days import dated_rows, with_unheaded_times
+from yakkan.tables.layout.factors import check_factor_columns
 from yakkan.tables.layout.headers import START, Wanted
 from yakkan.tables.layout.interval_times import HALF_HOUR, read_starts, zone_shift
+from yakkan.tables.layout.other_tables import without_other_tables
 from yakkan.tables.layout.resampling import to_half_hours
+from yakkan.tables.layout.running_totals import check_running_total
+from yakkan.tables.layout.statuses import heed_statuses
 from yakkan.tables.layout.table_region import TITLE_LINES, Coded, TableRegion
-from yakkan.tables.layout.titles import remarks, says_running_total
+from yakkan.tables.layout.titles import remarks
+from yakkan.tables.layout.unread_columns import unread_columns, unread_warnings
 from yakkan.tables.settings import Settings, detect_notation, state
 from yakkan.tables.words import fold
 from yakkan.values import kinds
@@ -50,11 +61,17 @@ def read_region(
     """Read a region's rows as values of the wanted table, with a record of how they were read."""
     sheet, inputs = region.sheet, wanted.table.columns
     check_cells(len(region.headers) * len(region.rows), str(path))
+    region, others, warnings = without_other_tables(region, wanted, settings)
     _check_row_lengths(region)
     matching = match_columns(region, wanted, settings)
     region, matching, skipped = select_data(region, wanted, matching, settings)
     region = settled(region, wanted, matching, settings)
-    starts = read_starts(region, matching.times, settings) if wanted.is_half_hourly and region.rows else None
+    starts = None
+    if wanted.is_half_hourly and region.rows:
+        rows_before = region.rows
+        region, days = dated_rows(region, matching, wanted.table.key, settings)
+        skipped += set(rows_before).difference(region.rows) if len(region.rows) < len(rows_before) else ()
+        starts = read_starts(region, days, matching.times, settings)
     if starts and wanted.table.key == (START,):
         _check_one_series(region, matching, starts.moments)
     found, step = _file_columns(region, wanted, matching), starts.step if starts else HALF_HOUR
@@ -64,6 +81,8 @@ def read_region(
     reader, columns, units = CellReader(read_case, path.parent, wanted.is_half_hourly), {}, {}
     for name, (heading, (codes, texts), place) in found.items():
         units[name] = unit = find_unit(region, wanted, name, matching, settings)
+        if not is_said_unscaled(wanted, name, settings):
+            check_factor_columns(region, wanted, name, matching, unit, unit_stated(wanted, name, settings))
         # A lone kW among bare numbers may be a slip for kWh.
         may_be_power = wanted.is_half_hourly and not any(text[-1:].isdigit() for text in texts)
         hours = Fraction(step, 60) if may_be_power else None
@@ -72,9 +91,15 @@ def read_region(
             scaled = evolve(scaled, shift=zone_shift(region, [matching.columns[name][0]]))
         columns[name] = reader.column(inputs[name], heading, codes, texts, scaled, place)
     reader.raise_any()
-    for name in columns.keys() & wanted.numbers.keys() if starts else ():
-        _check_not_running_total(region, found[name].heading, columns[name])
     lines, moments = _lines(region), starts.moments if starts else np.zeros(0, np.int64)
+    warnings += unread_warnings(region, wanted, matching, settings)
+    if starts:
+        columns, marked = heed_statuses(region, wanted, matching, moments, columns)
+        warnings += marked
+        for name in (name for name in columns if name in wanted.numbers and not settings.running_total):
+            warnings += check_running_total(
+                region, wanted, name, found[name].heading, units[name], moments, columns
+            )
     if step != HALF_HOUR:
         moments, columns, rows = to_half_hours(wanted, moments, step, columns)
         lines = lines[rows]
@@ -99,13 +124,22 @@ def read_region(
             )
             for name, cells in columns.items()
         ),
-        skipped=() if sheet.is_turned else tuple(sheet.lines[row] for row in skipped),
-        unused=tuple(region.heading(place) for place in matching.free if region.headers[place]),
-        warnings=region.sheet.warnings,
+        skipped=() if sheet.is_turned else tuple(sheet.lines[row] for row in sorted([*skipped, *others])),
+        unused=tuple(region.heading(place) for place in unread_columns(region, matching)),
+        warnings=(*region.sheet.warnings, *(about_file(path.name, sheet.name, said) for said in warnings)),
     )
     if wanted.is_half_hourly:
         columns[START] = Cells(np.arange(len(moments)), moments.tolist())
     return TablePiece(sheet.source, lines, columns, record)
+
+
+def about_file(name: str, sheet: str, said: Text) -> Text:
+    """Put a file's name, and its sheet's, before a warning."""
+
+    def named(words: Text) -> Text:
+        return Text(*(f"{name}{f'[{sheet}]' if sheet else ''}: {text}" for text in words))
+
+    return Notice.of(named(said), named(said.for_reader)) if isinstance(said, Notice) else named(said)
 
 
 def _column_read(name: str, column: Input, header: str, cells: Cells, unit: Unit | None) -> ColumnRead:
@@ -175,8 +209,8 @@ def _column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching
     ]
     if found := [pair for pair in named if pair[1] in wanted.numbers]:
         return max(found)[1]
-    if 1 <= len(wanted.numbers) <= 2:
-        return next(iter(wanted.numbers))
+    if wanted.main_column:
+        return wanted.main_column
     raise error(
         "ambiguous-column",
         f"this sheet has one value for each half-hour, and no title says which column of {wanted.name} it is",
@@ -202,24 +236,6 @@ def _check_one_series(region: TableRegion, matching: ColumnMatching, moments: Ar
                 region.sheet.place(max(region.header, 0), place),
                 state(f"where: {{{heading}: {values[0]}}}"),
             )
-
-
-def _check_not_running_total(region: TableRegion, heading: str, cells: Cells) -> None:
-    """Refuse a column whose numbers never change direction, if the file also speaks of a running total."""
-    if not says_running_total(region, heading):
-        return
-    values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
-    if len(set(values)) >= _FEWEST_REPEATS and values in (sorted(values), sorted(values, reverse=True)):
-        raise error(
-            "running-total",
-            f"{heading} holds a running total, and not what was used in each half-hour",
-            f"{heading} は積算値で、30分ごとの値ではありません",
-            region.header_place,
-            Text(
-                "Add a column of the differences between readings, and name it under columns.",
-                "指示値の差の列を作り、その列を columns で指定してください。",
-            ),
-        )
 
 
 def _lines(region: TableRegion) -> Array:

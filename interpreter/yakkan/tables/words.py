@@ -14,8 +14,9 @@ from yakkan.values.numerals import keeping_marks
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\xad"))
 _SIGNS = str.maketrans("〜−‐‑–—【】〔〕[]〈〉《》", "~-----()()()()()") | _INVISIBLE
-_MARKS = ("remarks", "dashes", "not_measured", "asides")
-_FILLERS = re.compile(r"[\s_\-./\\・:;()<>「」\"'*]+")
+_MARKS = ("remarks", "dashes", "not_measured", "undecided", "asides")
+_MOST_LISTED = 8
+_FILLERS = re.compile(r"[\s_\-./\\・:;()<>「」\"'*]+|(?<=\w)×(?=\w)")
 
 
 def plain(text: str) -> str:
@@ -64,21 +65,31 @@ class Vocabulary:
     remarks: tuple[str, ...]
     dashes: tuple[str, ...]
     not_measured: tuple[str, ...]
+    undecided: tuple[str, ...]
     answers: Mapping[str, bool]
     unit_headers: tuple[str, ...]
     units: Mapping[str, str]
     multiples: Mapping[str, str]
     unit_phrases: Mapping[str, str]
     factors: tuple[str, ...]
+    factor_headers: tuple[str, ...]
     asides: tuple[str, ...]
     power: tuple[str, ...]
     energy: tuple[str, ...]
     about_the_site: tuple[str, ...]
     peaks: tuple[str, ...]
     other_series: tuple[str, ...]
+    supplied: tuple[str, ...]
+    revised: tuple[str, ...]
     registers: tuple[str, ...]
     said_ends: tuple[str, ...]
     made_on: tuple[str, ...]
+    status_headers: tuple[str, ...]
+    valid_headers: tuple[str, ...]
+    failed: tuple[str, ...]
+    failed_marks: tuple[str, ...]
+    estimated: tuple[str, ...]
+    sound: tuple[str, ...]
     eras: Mapping[str, int]
 
 
@@ -86,6 +97,11 @@ def mentions(text: str, some: tuple[str, ...]) -> bool:
     """Tell whether some text holds one of some folded words."""
     folded = fold(text)
     return any(word in folded for word in some)
+
+
+def first_few(items: Sequence[str]) -> str:
+    """List the first few of some names, for a message."""
+    return ", ".join(items[:_MOST_LISTED]) + (", ..." if len(items) > _MOST_LISTED else "")
 
 
 def _parsed(text: str) -> Any:

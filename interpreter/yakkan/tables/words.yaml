@@ -1,12 +1,12 @@
 # The words by which yakkan finds its way in a table file. Case, width, spaces, brackets and _ do not matter.
 # A column's own names are not here: they are its `label` and `headers`, as in rules/meter.yaml and rules/jepx.yaml.
 
-# Headers that say when a half-hour is.
+# Headers that say when a half-hour is. A word for a time may have one for a start or an end after it: 時間帯_自, 時刻(終了).
 time_headers:
   start: [start, starts, start time, interval start, period start, begin, from, 開始, 開始日時, 開始時刻, 開始時間, 始期, 自]
   end: [end, ends, end time, interval end, period end, until, to, 終了, 終了日時, 終了時刻, 終了時間, 終期, 至]
   # Half-hours numbered from 1, which is 00:00 to 00:30. JEPX's 時刻コード is one.
-  slot: [時刻コード, 時間コード, 時間帯コード, コマ, コマ番号, コマNo, 30分コマ, 時限, slot, slot number, time code]
+  slot: [時刻コード, 時間コード, 時間帯コード, コマ, コマ番号, コマNo, 30分コマ, 時間コマ, 時刻コマ, 時限, slot, slot number, time code]
   date: [date, delivery date, reading date, 日付, 日付け, 年月日, 受渡日, 対象日, 対象年月日, 取得年月日, 計測日, 計量日, 測定日,
          使用日, ご使用日, 使用年月日, ご使用年月日, 実績日, 開始日, 月日]
   # A time, or a date with a time, that may be either end of its half-hour.
@@ -36,6 +36,8 @@ remarks: ["※", "*", "#", "//", "```", "注", "(注", 備考, 単位, "(単位"
 dashes: ["-", "--", "---", "ー", "―", "—", "–", "‐"]
 # A reading that was not taken. It is an error once a rule reads it.
 not_measured: [欠測, 欠損, 未計測, 未取得, 未確定, データなし, n/a, na, "#n/a", nan, "null", none, "*", "**", "***", "****"]
+# A figure that is still to come. A row with one is a row of data, and not the header of another table.
+undecided: [未定, 不明, 未確認, 未回答, 調整中, 確認中, 辞退, 取消, なし, tbd, tba, unknown, pending, withdrawn, "?"]
 
 "yes": ["true", "yes", "y", "1", はい, あり, 有, 有り, 該当, 真, ○, 〇, ◯]
 "no": ["false", "no", "n", "0", いいえ, なし, 無, 無し, 非該当, 偽, ×, ✕]
@@ -45,8 +47,12 @@ unit_headers: [単位, unit, units]
 # Other spellings of units.
 units: {JPY: 円, "¥": 円, "\\": 円, ヵ月: months, カ月: months, ケ月: months, 箇月: months, hr: h, hrs: h, トン: t}
 multiples: {千: "1000", 万: "10000", 百万: "1000000"}
-# A title with one of these gives a factor by which the readings may still have to be multiplied.
-factors: [乗率, 倍率, multiplier]
+# A title or a header with one of these gives a factor by which the readings may still have to be multiplied.
+factors: [乗率, 倍率, 乗数, 変成比, 変流比, 変圧比, CT比, VT比, PT比, 計器定数, 計器係数, 換算係数, パルス定数, パルス係数, パルス重み, パルスレート,
+          multiplier, multiplying factor, multiplication factor, scale factor, scaling factor, meter factor, meter constant,
+          CT ratio, VT ratio, PT ratio, pulse weight]
+# So does a header that is only one of these.
+factor_headers: [係数, 定数, factor, mult, scale, scaling, ratio, coefficient]
 # Units that a title spells out.
 unit_phrases: {thousands of yen: 千円, thousand yen: 千円, millions of yen: 百万円, million yen: 百万円}
 # These may stand in a header's brackets, alone or beside a unit, and change nothing.
@@ -64,12 +70,31 @@ peaks: [最大, ピーク, max, peak]
 # A column with one of these is never taken for the readings on the strength of its unit alone.
 other_series: [指示, 指針, 積算, 累計, 累積, 合計, 前年, 前月, 前日, 予測, 予想, 計画, 逆潮, 売電, 送電, 発電, 無効, 単価, 料金,
                register, cumulative, total, previous, forecast, plan, export, generation, reactive]
+# Beside the readings, a column of energy with one of these may be what was supplied, where the readings are what was used.
+supplied: [買電, 受電, 購入, 系統, 取引, import, purchase, bought, grid]
+# A column with one of these may be a later or a corrected version of one that was read.
+revised: [訂正, 修正, 変更, 補正, 改定, 調整後, 確定, 確報, 最終, 新, 税込, 税抜, revised, corrected, adjusted, amended, final, new, billed]
 # Under a header or title with one of these, numbers that never fall are a meter's running total.
 registers: [指示, 指針, 積算, 累計, 累積, register, cumulative]
 # A title with one of these says that the times are ends.
 said_ends: [終了時刻, 終了時間, 終了時点, 終わりの時刻, 直前30分, 直前の30分, end time, interval end, period end, end of the interval]
 # A date in a title with one of these is when the file was made, not what it covers.
 made_on: [出力, 作成, 更新, 印刷, 発行, ダウンロード, export, created, generated, updated, printed, downloaded]
+
+# A column whose header has one of these says how each reading was taken.
+status_headers: [状態, 状況, ステータス, 結果, フラグ, 品質, 判定, データ区分, 計量区分, 収集区分, 取得区分, status, flag, quality]
+# Under a header that is one of these, "no" marks a reading that was not taken.
+valid_headers: [有効, 有効フラグ, 正常, 正常フラグ, valid, is valid, ok]
+# A status with one of these marks a reading that was not taken, and so does "yes" under such a header.
+failed: [欠測, 欠損, 欠落, 未計測, 未計量, 未取得, 未収集, 未受信, データなし, 異常, エラー, 失敗, 不良, 故障, 通信断,
+         missing, error, fail, invalid, no data]
+# So does a status that is only one of these.
+failed_marks: [欠, 無効, ng, bad, err]
+# A status with one of these marks a reading that was worked out, and not measured.
+estimated: [推定, 推計, 補完, 補間, 補正, 協定, 暫定, estimate, interpolate, substitute, provisional]
+# A status that is one of these is in order.
+sound: [正常, 正常値, 実測, 実測値, 実績, 確定, 確定値, 有効, 成功, 良, 欠測なし, 欠測無し, 欠測無, 異常なし, 異常無し, エラーなし,
+        ok, good, valid, normal, actual, measured, success, no error]
 
 # The year before each era's first.
 eras: {令和: "2018", R: "2018", 平成: "1988", H: "1988", 昭和: "1925", S: "1925"}

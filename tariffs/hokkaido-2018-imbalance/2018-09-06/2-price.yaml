@@ -19,7 +19,7 @@ rules:
       en: For comparison in the workings; no charge reads it. It takes the exchange's published α.
     each: slots
     unit: 円/kWh
-    value: max(published_index[start].average_price * published_index[start].alpha + beta, 0円/kWh)
+    value: max(published_index[start].average_price * published_alpha + beta, 0円/kWh)
 
 amends:
   imbalance_price_before_tax:

@@ -11,6 +11,9 @@ facts:
   avoidable_costs:
     clause: 28
     label: {ja: 回避可能費用単価, en: Avoidable costs}
+    about:
+      ja: 単価を1列で指定する。JEPX のファイルはエリアごとの列を持つので、供給区域（area）も指定する。
+      en: One column of prices; or JEPX's file, which has a column for each area, and then the case gives its area.
     key: start
     columns:
       start:
@@ -21,6 +24,51 @@ facts:
         clause: 28
         label: {ja: 単価（税抜）, en: Price before tax}
         unit: 円/kWh
+      hokkaido:
+        clause: 28
+        label: {ja: 北海道の単価（税抜）, en: Hokkaido price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価北海道]
+      tohoku:
+        clause: 28
+        label: {ja: 東北の単価（税抜）, en: Tohoku price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価東北]
+      tokyo:
+        clause: 28
+        label: {ja: 東京の単価（税抜）, en: Tokyo price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価東京]
+      chubu:
+        clause: 28
+        label: {ja: 中部の単価（税抜）, en: Chubu price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価中部]
+      hokuriku:
+        clause: 28
+        label: {ja: 北陸の単価（税抜）, en: Hokuriku price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価北陸]
+      kansai:
+        clause: 28
+        label: {ja: 関西の単価（税抜）, en: Kansai price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価関西]
+      chugoku:
+        clause: 28
+        label: {ja: 中国の単価（税抜）, en: Chugoku price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価中国]
+      shikoku:
+        clause: 28
+        label: {ja: 四国の単価（税抜）, en: Shikoku price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価四国]
+      kyushu:
+        clause: 28
+        label: {ja: 九州の単価（税抜）, en: Kyushu price before tax}
+        unit: 円/kWh
+        headers: [回避可能原価九州]
 
   consumption_tax_rate:
     clause: 28
@@ -43,4 +91,7 @@ rules:
     label: {ja: 回避可能費用単価, en: Avoidable cost}
     each: slots
     unit: 円/kWh
-    value: avoidable_costs[start].price
+    cases:
+      - when: not given(avoidable_costs[start].price) and given(area) and area != okinawa and given(avoidable_costs[start][area])
+        value: avoidable_costs[start][area]
+      - value: avoidable_costs[start].price

@@ -13,6 +13,7 @@ from yakkan.report.words import listed, value_text
 from yakkan.tables.gaps import gaps, repeats
 from yakkan.tables.layout.interval_times import HALF_HOUR
 from yakkan.tables.layout.resampling import adds_up
+from yakkan.tables.words import first_few
 from yakkan.values import calendar
 from yakkan.values.given import ColumnRead, FileRead, GivenTable
 from yakkan.values.kinds import Number
@@ -39,11 +40,7 @@ _COLUMN_HEADS = (
     Text("Blank", "空欄"),
 )
 _OUTSIDE = Text("from outside the case's folder", "ケースのフォルダーの外のファイル")
-_MOST_LISTED = 8
-
-
-def _first_few(items: Sequence[str]) -> str:
-    return ", ".join(items[:_MOST_LISTED]) + (", ..." if len(items) > _MOST_LISTED else "")
+_MOST_UNREAD = 12
 
 
 def layout_words(read: FileRead) -> Text:
@@ -73,7 +70,7 @@ def file_total(read: FileRead) -> Text | None:
 
 
 def files_table(bill: Bill) -> Table:
-    """List each file that a bill read, with its layout, its rows and its total.
+    """List each file that a bill read, with its layout, its rows, its total and the columns that were not read.
 
     One outside the case's folder goes by its path from there. So does any other such file that the case leads to.
     """
@@ -90,6 +87,15 @@ def files_table(bill: Bill) -> Table:
                 Text(
                     f"of which {part.rows:,} in the period, {total.en}",
                     f"うち期間内は {part.rows:,} コマで {total.ja}",
+                )
+            )
+        if read.unused:
+            unused = ", ".join(header[:40] for header in read.unused[:_MOST_UNREAD])
+            more = len(read.unused) - _MOST_UNREAD
+            parts.append(
+                Text(
+                    f"columns not read: {unused}" + f" and {more} more" * (more > 0),
+                    f"読んでいない列: {unused}" + f" ほか {more} 列" * (more > 0),
                 )
             )
         rows.append(Row([read_name(read, outside.get(read.file) or Path(read.file).name), listed(parts)]))
@@ -121,8 +127,8 @@ def inspected_document(tables: Sequence[tuple[Input, GivenTable]]) -> Document:
         slips = [
             Paragraph([Run(title, "strong", tint="bold yellow"), Text(words, words.replace(" to ", "～"))])
             for title, words in (
-                (Text("Missing: ", "欠けている時間帯: "), _first_few(runs)),
-                (Text("Given twice: ", "重複している時間帯: "), _first_few(repeats(wanted, table))),
+                (Text("Missing: ", "欠けている時間帯: "), first_few(runs)),
+                (Text("Given twice: ", "重複している時間帯: "), first_few(repeats(wanted, table))),
             )
             if words
         ]
@@ -144,11 +150,11 @@ def _read_blocks(wanted: Input, read: FileRead) -> list[Block]:
         Text("Header", "見出し"): Text(f"line {line}", f"{line} 行目") if line else "",
         Text("Layout", "並び"): layout if layout.en else "",
         Text("Rows", "行"): _rows_words(read),
-        Text("Lines left out", "除いた行"): _first_few(list(map(str, read.skipped))),
-        Text("Columns", "読んだ列"): _first_few(
+        Text("Lines left out", "除いた行"): first_few(list(map(str, read.skipped))),
+        Text("Columns", "読んだ列"): first_few(
             [c.header for c in read.columns if c.header not in ("", c.name)]
         ),
-        Text("Not read", "読まない列"): _first_few(read.unused),
+        Text("Not read", "読まない列"): ", ".join(read.unused),
     }
     table = Table(name, [], [Row([title, words]) for title, words in about.items() if words])
     columns = [_column_row(column, read.rows) for column in read.columns]

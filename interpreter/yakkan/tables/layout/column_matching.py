@@ -10,12 +10,11 @@ from yakkan.tables.layout.headers import (
     START,
     Header,
     Wanted,
-    groups,
     match_headers,
     refuse_near_misses,
     spellings,
 )
-from yakkan.tables.layout.table_region import TableRegion, is_figure
+from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.layout.titles import title_units
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
@@ -53,8 +52,7 @@ def match_columns(region: TableRegion, wanted: Wanted, settings: Settings) -> Co
             )
     ignored = {find_column(region, header) for header in settings.ignore}
     taken = {*times, *(place for place, _ in columns.values()), *region.slots, *ignored}
-    spanning = groups(region.above, len(region.headers))
-    headers = [Header(p, text, spanning[p]) for p, text in enumerate(region.headers) if p not in taken]
+    headers = [Header(p, text, region.groups[p]) for p, text in enumerate(region.headers) if p not in taken]
     roles = {
         h.position: role for h in headers if wanted.is_half_hourly and (role := wanted.time_role(h.text))
     }
@@ -78,8 +76,11 @@ def match_columns(region: TableRegion, wanted: Wanted, settings: Settings) -> Co
         and not columns.keys() & wanted.numbers.keys()
     ):
         name = next(iter(wanted.numbers))
-        columns[name] = _by_unit(region, wanted, name, free, settings)
-        free.remove(columns[name][0])
+        # A table of events may need none of its numbers, and then its file has no column of numbers.
+        is_optional = columns or wanted.table.columns[name].fact.default is not None
+        if not is_optional or any(map(region.holds_figures, free)):
+            columns[name] = _by_unit(region, wanted, name, free, settings)
+            free.remove(columns[name][0])
     # A half-hour's column that has no default cannot be missed unseen: it is an error once a rule reads it.
     absent = [
         name
@@ -112,11 +113,12 @@ def column_named(word: str, wanted: Wanted) -> str:
 
 def find_column(region: TableRegion, header: str) -> int:
     """Find the position of the column that a setting names: by its header, with or without its unit, or by its letter."""
-    spanning = groups(region.above, len(region.headers))
     tests = (
         lambda place: fold(region.headers[place]) == fold(header),
         lambda place: spellings(region.headers[place])[0].name == fold(header),
-        lambda place: spellings(spanning[place] + region.headers[place])[0].name == spellings(header)[0].name,
+        lambda place: (
+            spellings(region.groups[place] + region.headers[place])[0].name == spellings(header)[0].name
+        ),
         lambda place: place == column_index(plain(header)),
     )
     for test in tests:
@@ -149,9 +151,7 @@ def _by_unit(
     numeric = [
         place
         for place in free
-        if (samples := region.samples(place))
-        and all(map(is_figure, samples))
-        and not mentions(region.headers[place], words().other_series)
+        if region.holds_figures(place) and not mentions(region.headers[place], words().other_series)
     ]
     units = {p: spellings(region.headers[p])[-1].unit or region.unit_under(p) for p in numeric}
     fitting = [place for place, unit in units.items() if unit and wanted.takes(name, unit)]
@@ -159,7 +159,7 @@ def _by_unit(
     if not fitting and is_told:
         fitting = [place for place, unit in units.items() if unit is None]
     alike = [other for other, kind in wanted.numbers.items() if kind == wanted.numbers[name]]
-    if len(fitting) == 1 and alike == [name] and len(wanted.numbers) <= 2:
+    if len(fitting) == 1 and name == wanted.main_column and (alike == [name] or len(wanted.numbers) > 2):
         return fitting[0], units[fitting[0]]
     raise no_column(region, wanted, name)
 

@@ -6,9 +6,10 @@ from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.tables.cells.quantities import read_unit, without_asides
 from yakkan.tables.cells.slots import slot_labels
 from yakkan.tables.layout.column_matching import ColumnMatching, column_named
+from yakkan.tables.layout.factors import check_title_factor, has_factor
 from yakkan.tables.layout.headers import Wanted, spellings
 from yakkan.tables.layout.table_region import TableRegion, cell_at
-from yakkan.tables.layout.titles import remarks, title_factor, title_units, units_within
+from yakkan.tables.layout.titles import remarks, title_units, units_within
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import kinds
@@ -23,10 +24,7 @@ def find_unit(
     kind = wanted.table.columns[name].kind
     if not isinstance(kind, Number):
         return None
-    stated = {column_named(word, wanted) if word else "": unit for word, unit in settings.unit.items()}
-    unit = stated.get(name)
-    if unit is None and "" in stated and wanted.takes(name, stated[""]):
-        return stated[""]
+    unit = unit_stated(wanted, name, settings)
     place, in_header = matching.columns.get(name, (None, None))
     if place is None:
         own = {spellings(region.headers[slot])[0].unit or region.unit_under(slot) for slot in region.slots}
@@ -34,6 +32,8 @@ def find_unit(
     else:
         unit = unit or in_header or _in_unit_row(region, name, place)
         unit = unit or _among_words(region, wanted, name, place)
+    if unit_stated(wanted, name, settings) is None and not is_said_unscaled(wanted, name, settings):
+        check_title_factor(region, wanted, name, matching, unit)
     unit = unit or _from_around(region, wanted, name, matching)
     if unit and not wanted.takes(name, unit):
         declared = kinds.describe(kind)
@@ -45,6 +45,22 @@ def find_unit(
             state(f"columns: {{{name}: HEADER}}", f"unit: {{{name}: UNIT}}"),
         )
     return unit
+
+
+def unit_stated(wanted: Wanted, name: str, settings: Settings) -> Unit | None:
+    """Find the unit that the settings give a column: by its name, or for any column that it fits."""
+    stated = {column_named(word, wanted) if word else "": unit for word, unit in settings.unit.items()}
+    return stated.get(name) or (stated[""] if "" in stated and wanted.takes(name, stated[""]) else None)
+
+
+def is_said_unscaled(wanted: Wanted, name: str, settings: Settings) -> bool:
+    """Tell whether the settings give a meter's readings a unit with no factor, which settles its other readings too."""
+    units = (unit_stated(wanted, other, settings) for other in wanted.numbers if wanted.is_metered(other))
+    return (
+        wanted.is_metered(name)
+        and any(unit and not has_factor(unit) for unit in units)
+        and not any(map(has_factor, settings.unit.values()))
+    )
 
 
 def scale_of(unit: Unit | None, wanted: Wanted, name: str, step: int) -> Fraction | None:
@@ -129,7 +145,6 @@ def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: Colum
     beside |= {unit for text in labels if (unit := spellings(text)[-1].unit) and wanted.takes(name, unit)}
     if units := {unit for unit in beside if unit and (is_readings or wanted.takes(name, unit))}:
         return _only(region, name, units)
-    _check_no_factor(region, wanted, name, is_readings)
     titled = title_units(region)
     fitting = [(unit, remark) for unit, remark in titled if wanted.takes(name, unit)]
     sure = [(unit, remark) for unit, remark in fitting if not remark.is_doubtful]
@@ -151,24 +166,6 @@ def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: Colum
         header = "" if place is None else region.headers[place]
         _check_not_power(region, wanted, name, header, labels, hints, unit)
     return unit
-
-
-def _check_no_factor(region: TableRegion, wanted: Wanted, name: str, is_readings: bool) -> None:
-    """Refuse where a title gives a factor, which the numbers may or may not have had."""
-    kind = wanted.numbers.get(name)
-    if kind is None or (found := title_factor(region)) is None:
-        return
-    said, factor = found
-    own = read_unit(said.rpartition(factor[-1])[2])
-    if is_readings or (own and wanted.takes(name, own)):
-        unit = (own if own and wanted.takes(name, own) else kind.unit).name
-        raise error(
-            "ambiguous-unit",
-            f"the numbers of {name} may still have to be multiplied by {factor}: the file says {said}",
-            f"{name} の値に {factor} を掛けるかどうかが決まりません。ファイルの記載: {said}",
-            region.header_place,
-            state(f"unit: {factor} {unit}", f"unit: {unit}"),
-        )
 
 
 def _check_not_power(

@@ -9,6 +9,7 @@ from yakkan.diagnostics import error, one_of
 from yakkan.tables.cells.slots import slot_clock
 from yakkan.tables.layout.column_matching import ColumnMatching, find_column
 from yakkan.tables.layout.headers import Wanted
+from yakkan.tables.layout.other_tables import is_same_header
 from yakkan.tables.layout.table_region import TableRegion, cell_at, is_blank, is_date, is_figure
 from yakkan.tables.settings import Settings
 from yakkan.tables.words import fold, mentions, plain, words
@@ -69,10 +70,7 @@ def _doubtful(region: TableRegion, matching: ColumnMatching) -> list[int]:
 
 
 def _repeats_header(cells: Sequence[str], region: TableRegion) -> bool:
-    header = region.sheet.rows[region.header] if region.header >= 0 else ()
-    if len(cells) != len(header) or cells[-1] != header[-1]:
-        return False
-    return [cell.strip("\ufeff ") for cell in cells] == [cell.strip() for cell in header]
+    return region.header >= 0 and is_same_header(cells, region.sheet.rows[region.header])
 
 
 def _is_summary(text: str) -> bool:

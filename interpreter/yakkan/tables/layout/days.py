@@ -1,7 +1,7 @@
 """The reading of each row's day in a half-hour table: from one column, from three, or with help from the titles."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,25 +13,29 @@ from yakkan.tables.cells.dates import Clock, Stamp
 from yakkan.tables.cells.scalars import not_a_time
 from yakkan.tables.cells.slots import slot_clock
 from yakkan.tables.layout.column_matching import ColumnMatching
-from yakkan.tables.layout.table_region import Coded, TableRegion, day_of_month, is_date
+from yakkan.tables.layout.table_region import Coded, TableRegion, cell_at, day_of_month, is_date
 from yakkan.tables.layout.titles import title_dates
 from yakkan.tables.settings import Settings, state
+from yakkan.tables.words import plain, words
 from yakkan.values import calendar, kinds
 from yakkan.values.columns.rationals import Array
 
+_NO_DAY = calendar.FIRST_DAY - 1
 _PLAIN_MOMENT = re.compile(r"[0-9]{4}[-/][0-9][0-9]?[-/][0-9][0-9]? [0-9][0-9]?:[0-9][0-9](?::00)?")
 
 
 class Days(NamedTuple):
     """The day of each row, and the `column` that gave it.
 
-    If the cells of that column also hold times, `codes` gives each row's index in `clocks`.
+    If the cells of that column also hold times, `codes` gives each row's index in `clocks`. `refusal` words the
+    fault of a row whose day its month does not have.
     """
 
     numbers: Array
     column: int | None = None
     codes: Array | None = None
     clocks: tuple[Clock, ...] = ()
+    refusal: Callable[[int], YakkanError] | None = None
 
 
 def with_unheaded_times(region: TableRegion, matching: ColumnMatching) -> ColumnMatching:
@@ -56,7 +60,37 @@ def with_unheaded_times(region: TableRegion, matching: ColumnMatching) -> Column
     return evolve(matching, times=times, free=tuple(place for place in matching.free if place not in times))
 
 
-def read_days(region: TableRegion, times: Mapping[int, str], settings: Settings) -> Days:
+def dated_rows(
+    region: TableRegion, matching: ColumnMatching, key: Sequence[str], settings: Settings
+) -> tuple[TableRegion, Days]:
+    """Read each row's day, and leave out the spare rows of a form for 31 days: those of 31 June, if they hold nothing."""
+    days = _read_days(region, matching.times, settings)
+    if not (is_spare := days.numbers == _NO_DAY).any():
+        return region, days
+    places = region.slots or [place for name, (place, _) in matching.columns.items() if name not in key]
+    for position in np.flatnonzero(is_spare).tolist():
+        cells = (cell_at(region.sheet.rows[region.rows[position]], place) for place in places)
+        if not places or is_spare.all() or not all(map(_is_nothing, cells)):
+            assert days.refusal is not None
+            raise days.refusal(position)
+    codes = None if days.codes is None else days.codes[~is_spare]
+    kept = region.keeping(np.asarray(region.rows)[~is_spare].tolist())
+    return kept, days._replace(numbers=days.numbers[~is_spare], codes=codes)
+
+
+def _is_nothing(text: str) -> bool:
+    mark = plain(text).lower()
+    return not mark.strip("0./") or mark in words().dashes or mark in words().not_measured
+
+
+def _is_past_the_months_end(text: str, order: str | None) -> bool:
+    """Tell whether some text would be a date, but that its month is too short."""
+    ends = re.finditer(r"29|30|31", text := plain(text))
+    nearby = (f"{text[: end.start()]}28{text[end.end() :]}" for end in ends)
+    return any((stamp := dates.read_stamp(near, order or "ymd")) and stamp.day is not None for near in nearby)
+
+
+def _read_days(region: TableRegion, times: Mapping[int, str], settings: Settings) -> Days:
     """Read each row's day. `times` gives the role of each column that holds part of a time, by its position."""
 
     def having(*roles: str) -> list[int]:
@@ -67,7 +101,7 @@ def read_days(region: TableRegion, times: Mapping[int, str], settings: Settings)
             return _dated(region, place, times, settings)
     for place in having("day", "date"):
         if (samples := region.samples(place)) and day_of_month(samples[0]):
-            return Days(_from_parts(region, place, times, settings))
+            return _from_parts(region, place, times, settings)
     for place in having("date"):
         return _dated(region, place, times, settings)
     days, _ = title_dates(region)
@@ -116,31 +150,37 @@ def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: 
     if len(times) > 1 and not region.slots and not any(":" in text for text in region.samples(place)):
         column = column.filled_down()
     if any(dates.read_month_and_day(text) for text in region.samples(place)[:1]):
-        return Days(_without_years(region, place, column, times, settings), place)
+        return _without_years(region, place, column, times, settings)._replace(column=place)
     order = settings.date_order
     numbers, codes, clocks = [], [], dict[Clock | None, int]({None: 0})
     if order is None and not column.texts[0][:4].isdigit():
         order = dates.date_order(column.texts)
     halves: dict[str, Stamp | None] = {}
+    problems: dict[int, YakkanError] = {}
+
+    def refusal(position: int) -> YakkanError:
+        if not column.texts[code := int(column.codes[position])]:
+            return bad_cell(region, place, position, "", kinds.describe(kinds.DATE))
+        return YakkanError(evolve(f, place=region.place(position, place)) for f in problems[code].faults)
+
     for code, text in enumerate(column.texts):
         try:
             day, clock = _stamp(text, order, halves)
         except YakkanError as problem:
-            if text or code in column.codes:
-                position = column.first_row(code)
-                if not text:
-                    raise bad_cell(region, place, position, text, kinds.describe(kinds.DATE)) from None
-                raise YakkanError(
-                    evolve(f, place=region.place(position, place)) for f in problem.faults
-                ) from None
-            day, clock = 0, None
+            problems[code], day, clock = problem, _NO_DAY, None
+            # A form's formula may leave the date of a spare day empty.
+            is_spare = (
+                _is_past_the_months_end(text, order) if text else region.slots or code not in column.codes
+            )
+            if not is_spare:
+                raise refusal(column.first_row(code)) from None
         numbers.append(day)
         codes.append(clocks.setdefault(clock, len(clocks)))
     days = np.array(numbers, np.int64)[column.codes]
     if len(clocks) == 1:
-        return Days(days, place)
+        return Days(days, place, refusal=refusal)
     # Among dates with times, a date alone is a spreadsheet's midnight.
-    return Days(days, place, np.array(codes)[column.codes], tuple(clock or Clock(0) for clock in clocks))
+    return Days(days, place, np.array(codes)[column.codes], tuple(c or Clock(0) for c in clocks), refusal)
 
 
 def _stamp(text: str, order: str | None, halves: dict[str, Stamp | None]) -> tuple[int, Clock | None]:
@@ -213,10 +253,13 @@ def _months_in_years(
 
 def _without_years(
     region: TableRegion, place: int, column: Coded, times: Mapping[int, str], settings: Settings
-) -> Array:
+) -> Days:
     """Read a column of dates such as 7/1."""
 
     def packed(text: str) -> int | None:
+        if late := re.fullmatch(r"(.+[-/月] ?)(3[01])( ?日?)", dates.tidy(text[:80])):
+            parts = dates.read_month_and_day(f"{late[1]}28{late[3]}")
+            return parts and parts[0] * 100 + int(late[2])
         parts = dates.read_month_and_day(text)
         return parts and parts[0] * 100 + parts[1]
 
@@ -224,7 +267,7 @@ def _without_years(
     return _joined(region, place, _months_in_years(region, both // 100, times, settings), both % 100)
 
 
-def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Array:
+def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], settings: Settings) -> Days:
     """Read a column of days of the month, taking the months from other columns or from a title."""
     column = region.column(place) if region.slots else region.column(place).filled_down()
     days = read_each(region, place, column, day_of_month, Text("a day of the month", "日"))
@@ -248,13 +291,14 @@ def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], setti
     return _joined(region, place, months, days)
 
 
-def _joined(region: TableRegion, place: int, months: Array, days: Array) -> Array:
-    """Combine months and days of the month into dates, and refuse any that does not exist."""
+def _joined(region: TableRegion, place: int, months: Array, days: Array) -> Days:
+    """Combine months and days of the month into dates."""
+
+    def refusal(position: int) -> YakkanError:
+        text = f"{calendar.month_text(int(months[position]))}-{days[position]:02}"
+        return bad_cell(region, place, position, text, kinds.describe(kinds.DATE))
+
     numbers = np.asarray(calendar.first_day(months) + days - 1)
-    is_outside = (numbers < calendar.FIRST_DAY) | (numbers > calendar.LAST_DAY)
-    wrong = is_outside | (calendar.month_of(numbers) != months)
-    if wrong.any():
-        at = int(np.argmax(wrong))
-        text = f"{calendar.month_text(int(months[at]))}-{days[at]:02}"
-        raise bad_cell(region, place, at, text, kinds.describe(kinds.DATE))
-    return numbers
+    if (is_outside := (numbers < calendar.FIRST_DAY) | (numbers > calendar.LAST_DAY)).any():
+        raise refusal(int(np.argmax(is_outside)))
+    return Days(np.where(calendar.month_of(numbers) == months, numbers, _NO_DAY), refusal=refusal)

@@ -217,6 +217,23 @@ class Wanted:
         }
 
     @cached_property
+    def main_column(self) -> str | None:
+        """The column that a file's one series of numbers is taken for, if the table has one that stands out.
+
+        It is the first of at most two; or the first of more, if all the others are known by a publisher's headers.
+        """
+        names = list(self.numbers)
+        is_first = (
+            len(names) <= 2 or [n for n in names if not self.table.columns[n].fact.headers] == names[:1]
+        )
+        return names[0] if names and is_first else None
+
+    def is_metered(self, column: str) -> bool:
+        """Tell whether a column holds each half-hour's energy, active or reactive."""
+        kind = self.numbers.get(column) if self.is_half_hourly else None
+        return kind is not None and (kind.measures(UNITS["kWh"]) or kind.measures(UNITS["kvarh"]))
+
+    @cached_property
     def names(self) -> HeaderNames:
         return HeaderNames(names_of(self.table.columns))
 
@@ -255,7 +272,16 @@ class Wanted:
         # 時刻(終了) is a time that says which end it is.
         inner = (words().time_headers.get(fold(text)) for text in _BRACKETS.findall(plain(header[:_LONGEST])))
         side = next((role for role in inner if role in ("start", "end")), None)
-        return side or words().time_headers.get(name) or ("time" if column else None)
+        return (
+            side or words().time_headers.get(name) or _side_after_time(name) or ("time" if column else None)
+        )
+
+
+def _side_after_time(name: str) -> str | None:
+    """Find the word for a start or an end that follows one for a time, as in 時間帯_自."""
+    roles = words().time_headers
+    sides = (roles.get(name[at:]) for at in range(1, len(name)) if roles.get(name[:at]) == "time")
+    return next((side for side in sides if side in ("start", "end")), None)
 
 
 def groups(above: Sequence[str], width: int) -> list[str]:

@@ -14,7 +14,7 @@ from yakkan.diagnostics.faults import placed
 from yakkan.tables.cells import dates, zones
 from yakkan.tables.cells.dates import Clock
 from yakkan.tables.cells.slots import is_hhmm, slot_clock, slot_labels, slot_number
-from yakkan.tables.layout.days import Days, read_days, read_each
+from yakkan.tables.layout.days import Days, read_each
 from yakkan.tables.layout.starts_or_ends import Judgement, judge_times
 from yakkan.tables.layout.table_region import Coded, TableRegion, cell_at, is_date
 from yakkan.tables.layout.titles import says_ends
@@ -50,9 +50,9 @@ class _Labels(NamedTuple):
     step: int | None = None
 
 
-def read_starts(region: TableRegion, times: Mapping[int, str], settings: Settings) -> Starts:
+def read_starts(region: TableRegion, days: Days, times: Mapping[int, str], settings: Settings) -> Starts:
     """Read when each reading starts. Where a row is a day, the readings are in the order of `TableRegion.readings`."""
-    days, count = read_days(region, times, settings), len(region.slots)
+    count = len(region.slots)
     if region.slots:
         headers = Coded(np.arange(count), slot_labels([region.headers[slot] for slot in region.slots])[0])
         _check_slots_differ(region, headers.texts)

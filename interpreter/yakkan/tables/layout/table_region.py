@@ -101,6 +101,11 @@ class TableRegion:
         found = (cell_at(cells, index) or cell_at(self.above, index) for index in range(width))
         return [text if index != self.sheet.id_column else "" for index, text in enumerate(found)]
 
+    @cached_property
+    def groups(self) -> list[str]:
+        """The text that spans each column in the row above the header."""
+        return groups(self.above, len(self.headers))
+
     def heading(self, column: int) -> str:
         """Name a column for a message: by its header, or else by its letter."""
         return " ".join(self.headers[column].split()) or column_letters(column)
@@ -127,6 +132,10 @@ class TableRegion:
         """List the first few cells of a column that hold a digit."""
         cells = (cell_at(self.sheet.rows[row], column) for row in self.rows[:200])
         return list(islice((cell for cell in cells if re.search(r"\d", cell)), 3))
+
+    def holds_figures(self, column: int) -> bool:
+        """Tell whether a column is one of numbers, to judge by its first few."""
+        return bool(samples := self.samples(column)) and all(map(is_figure, samples))
 
     def place(self, position: int, column: int) -> Place:
         """Locate a cell, by its row's position among the region's rows."""
@@ -198,7 +207,11 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
         if "row_per_day" in may_be and (slots := find_slots(sheet.rows[row][:2000])):
             return _region_under(sheet, row, wanted, 100, slots)
         score, has_all = _score(sheet, row, wanted, settings)
-        if score > best_score:
+        # A file's own date may stand in a small table above the header: 更新日,更新時間,対象年月日.
+        is_wider = (
+            score == best_score > 0 and not is_whole and _filled(sheet.rows[row]) > _filled(sheet.rows[best])
+        )
+        if score > best_score or (is_wider and not any(map(is_figure, sheet.rows[row][:2000]))):
             best, best_score, is_whole = row, score, has_all
     is_long = is_whole and "long" in may_be
     if "column_per_day" in may_be and not is_long and (region := _days_across(sheet, wanted)):
@@ -212,6 +225,10 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
             state("layout: long"),
         )
     return evolve(_region_under(sheet, best, wanted, best_score), is_whole=is_whole)
+
+
+def _filled(row: Sequence[str]) -> int:
+    return sum(bool(cell.strip()) for cell in row)
 
 
 def _row_on_line(sheet: Sheet, line: int) -> int:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from yakkan.tables.cells import dates
@@ -72,13 +73,20 @@ def notes(region: TableRegion) -> Iterator[Remark]:
 
 def title_factor(region: TableRegion) -> tuple[str, str] | None:
     """Find a title that may scale the bare numbers, as 単位:0.1kWh and 乗率,10 do. Return it with its factor."""
-    for row in (*region.titles, *region.notes):
+    # In a small table of titles, the factor stands under its label.
+    stacked = [
+        (cell, cell_at(below, index))
+        for row, below in pairwise(region.titles)
+        for index, cell in enumerate(row[:200])
+        if mentions(cell[:_LONGEST], words().factors) and not any(map(is_figure, row[:200]))
+    ]
+    for row in (*region.titles, *stacked, *region.notes):
         cells = [plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip()]
         text = " ".join(cells).lower()
         before = rf"(?:{'|'.join(words().unit_headers)})[ :=は(]*[×x]?"
         patterns = (
             rf"(?<![a-z分間日月]){before}({_FACTOR}) ?(?=[km]?w|[千万]?円)",
-            rf"(?:{'|'.join(words().factors)})[ :=×x]*({_FACTOR})",
+            rf"(?:{'|'.join(map(' ?'.join, words().factors))})(?:\([^()0-9]*\))?[ :=は×x]*({_FACTOR})",
         )
         for pattern in patterns:
             if (found := re.search(pattern, text)) and not re.fullmatch(r"1(\.0*)?", found[1]):

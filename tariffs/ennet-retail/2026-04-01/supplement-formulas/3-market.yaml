@@ -24,6 +24,7 @@ facts:
       price:
         label: {ja: 回避可能原価, en: Avoidable cost}
         unit: 円/kWh
+        headers: [回避可能原価中国]
 
   determined_market_price:
     clause: 附則23〜26(3)ハ

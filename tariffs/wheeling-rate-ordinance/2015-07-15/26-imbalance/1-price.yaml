@@ -12,6 +12,9 @@ facts:
   published_index:
     clause: 26一
     label: {ja: 取引所の公表値, en: The exchange's published index}
+    about:
+      ja: JEPX のファイルにαの列はなく、α×加重平均額が載っている。その確報値を読む。
+      en: JEPX's file has no column for α. It prints α times the price, of which the final figure is read.
     key: start
     columns:
       start:
@@ -22,10 +25,16 @@ facts:
         clause: 26一
         label: {ja: スポット・時間前の加重平均額, en: Weighted market price}
         unit: 円/kWh
+        headers: [スポット・時間前平均価格]
       alpha:
         clause: 26二
         label: {ja: α, en: α}
         type: number
+      alpha_times_price:
+        clause: 26二
+        label: {ja: α×加重平均額, en: α times the weighted market price}
+        unit: 円/kWh
+        headers: [α確報値×スポット・時間前平均価格]
 
   spot_prices:
     clause: 26一イ
@@ -45,10 +54,12 @@ facts:
         clause: 26一ロ
         label: {ja: 価格, en: Price}
         unit: 円/kWh
+        headers: [平均, 平均価格]
       volume:
         clause: 26一ロ
         label: {ja: 約定量, en: Volume traded}
         unit: kWh
+        headers: [約定量合計]
         require: volume >= 0 kWh
         because: {ja: 約定量は負の値になりません, en: A volume is never negative}
 

@@ -59,6 +59,16 @@ facts:
         because: {ja: 買取りの量は負の値になりません, en: A surplus is never negative}
 
 rules:
+  published_alpha:
+    clause: 26二
+    label: {ja: 取引所が公表したα, en: α as published}
+    each: slots
+    type: number
+    cases:
+      - when: given(published_index[start].alpha_times_price) and not given(published_index[start].alpha)
+        value: published_index[start].alpha_times_price / published_index[start].average_price
+      - value: published_index[start].alpha
+
   alpha:
     clause: 26二
     label: {ja: α, en: α}
@@ -66,7 +76,7 @@ rules:
     type: number
     cases:
       - when: index_source == published
-        value: published_index[start].alpha
+        value: published_alpha
       - when: system_price == 0円/kWh
         refuse: spot_prices
         because:

@@ -1,0 +1,115 @@
+"""The finding of another table under the one that is read, as in でんき予報's daily file.
+
+A table ends where a blank line is followed by another header. It goes on if its own header comes again.
+"""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from attrs import evolve
+
+from yakkan.diagnostics import Place, Text, error
+from yakkan.tables.cells.slots import find_slots, slot_clock
+from yakkan.tables.layout.headers import START, Wanted
+from yakkan.tables.layout.table_region import TableRegion, cell_at, is_blank, is_date, is_figure
+from yakkan.tables.settings import Settings, state
+from yakkan.tables.words import fold, plain, words
+
+LOOK_AHEAD = 6
+"""Another table's titles, its header and its first row lie within this many rows of a blank line."""
+
+Row = Sequence[str]
+
+
+def is_same_header(row: Row, header: Row) -> bool:
+    return all(a.strip("\ufeff ") == b.strip("\ufeff ") for a, b in zip_longest(row, header, fillvalue=""))
+
+
+def _has_values(row: Row) -> bool:
+    return any(
+        is_figure(cell) or is_date(cell) or slot_clock(cell) for cell in map(str.strip, row[:200]) if cell
+    )
+
+
+def another_header(rows: Sequence[Row], header: Row, wanted: Wanted) -> int | None:
+    """Find another table's header among the rows that follow a blank line, past any titles of one cell."""
+    for at, row in enumerate(rows[: LOOK_AHEAD - 1]):
+        filled = [plain(cell).lower() for cell in row if cell.strip()]
+        if len(filled) == 1 and not _has_values(row):
+            continue
+        below = [other for other in rows[at + 1 : at + 3] if not is_same_header(other, header)]
+        if not filled or is_same_header(row, header) or not any(map(_has_values, below)):
+            return None
+        if any(is_same_header(other, header) for other in rows[at + 1 : at + 2]):
+            return None
+        if wanted.is_half_hourly and find_slots(row[:2000]):
+            return at
+        is_aside = filled[0].startswith(words().remarks) or fold(filled[0]) in words().totals
+        return None if is_aside or _has_values(row) or _may_be_data(row, below[0], header, wanted) else at
+    return None
+
+
+def _may_be_data(row: Row, below: Row, header: Row, wanted: Wanted) -> bool:
+    """Tell whether a row of words may be one of the table's own, whose numbers are blank or still to come."""
+    if wanted.is_half_hourly:
+        return False
+    places = [place for place, text in enumerate(header) if wanted.column_of(text) in wanted.numbers]
+    cells = [plain(cell_at(row, place)).lower() for place in places]
+    if any(cell in words().not_measured or cell in words().undecided for cell in cells):
+        return True
+    is_worded = any(cell and cell not in words().dashes for cell in cells)
+    return not is_worded and (not places or any(cell_at(below, place) for place in places))
+
+
+def check_other_table(row: Row, wanted: Wanted, settings: Settings, place: Place) -> list[Text]:
+    """Refuse another table that could be the one wanted, and warn of any other; unless `header_line` has chosen."""
+    if settings.header_line is not None:
+        return []
+    named = {
+        START if wanted.is_half_hourly and wanted.time_role(text) else wanted.column_of(text)
+        for text in row[:2000]
+    }
+    key = {START} if wanted.is_half_hourly else set(wanted.table.key)
+    if (key <= named and named - key - {None}) or (wanted.is_half_hourly and find_slots(row[:2000])):
+        settle = state("header_line: LINE")
+        raise error(
+            "second-table",
+            f"another table that may be {wanted.name} starts here, under another header",
+            f"ここから、{wanted.name} に当たりうる別の表が始まります",
+            place,
+            Text(
+                f"To read both, give them the same header. To read one: {settle.en}",
+                f"両方を読むには見出しをそろえます。一方だけを読むには、{settle.ja}",
+            ),
+        )
+    first = next(cell.strip()[:40] for cell in row if cell.strip())
+    return [
+        Text(
+            f"The table that starts on line {place.line} ({first}, ...) is another, and was not read.",
+            f"{place.line} 行目から始まる表 ({first} など) は別の表なので、読んでいません。",
+        )
+    ]
+
+
+def without_other_tables(
+    region: TableRegion, wanted: Wanted, settings: Settings
+) -> tuple[TableRegion, list[int], list[Text]]:
+    """Narrow a region to its own table. Also return the rows that were left out, and a warning of the first other table."""
+    rows, left_out, warnings, end = region.sheet.rows, list[int](), list[Text](), 0
+    if region.header < 0 or region.sheet.is_turned:
+        return region, [], []
+    for blank in [row for row in region.rows if not any(rows[row][:1]) and is_blank(rows[row])]:
+        if blank < end:
+            continue
+        at = another_header(rows[blank + 1 : blank + 1 + LOOK_AHEAD], rows[region.header], wanted)
+        if at is not None:
+            top = blank + 1 + at
+            found = check_other_table(rows[top], wanted, settings, region.sheet.place(top))
+            end = next(
+                (r for r in range(top, len(rows)) if is_same_header(rows[r], rows[region.header])), len(rows)
+            )
+            left_out += range(blank, end)
+            warnings = warnings or found
+    if left_out:
+        region = evolve(region, rows=sorted(set(region.rows).difference(left_out)))
+    return region, [row for row in left_out if not is_blank(rows[row])], warnings

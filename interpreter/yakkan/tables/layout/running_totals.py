@@ -1,0 +1,120 @@
+"""The judge of whether some numbers are a meter's running total, and not what was used in each half-hour.
+
+Use goes up and down all day. A total only rises, but for the moment at which it starts afresh.
+
+>>> dial = [52100 + 100 * n + n % 3 for n in range(48)]
+>>> numbers = from_values([Fraction(n) for n in (*dial, *range(48), *[5, 6] * 24)])
+>>> judge_totals(numbers, np.array([48, 48, 48])).tolist() == [TOTAL, RAMP, USE]
+True
+"""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.tables.layout.headers import START, Wanted
+from yakkan.tables.layout.table_region import TableRegion
+from yakkan.tables.layout.titles import says_running_total
+from yakkan.values.columns import operations
+from yakkan.values.columns.column import from_values, is_single, offsets_of, take
+from yakkan.values.columns.grouping import sort_key
+from yakkan.values.columns.rationals import Array
+from yakkan.values.given import Cells
+from yakkan.values.units import Unit
+
+USE, RAMP, TOTAL = range(3)
+"""The verdicts on a series. A ramp never falls, but counts up in small even steps, as made-up readings do."""
+
+_RISES = 23
+"""A total rises at least this often, and this often for each fall: every hour of a day that starts from nothing."""
+_FEWEST_WHEN_NAMED = 12
+_SMALL_STEP = Fraction(10)
+
+
+def may_be_total(wanted: Wanted, name: str, unit: Unit | None) -> bool:
+    """Tell whether a column is one for `judge_totals`: a series of energy, which the file does not give as power."""
+    return (
+        wanted.is_metered(name)
+        and START in wanted.table.key
+        and not (unit and wanted.takes_power(name, unit))
+    )
+
+
+def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> Array:
+    """Judge some series that lie end to end in a column's data, each in the order of time. `scale` is the file's 1."""
+    verdicts, size = np.full(len(counts), USE), int(counts.sum())
+    if counts.max(initial=0) <= _RISES or is_single(numbers):
+        return verdicts
+    ranks, ends = sort_key(numbers, size), offsets_of(counts)[1:]
+    long = np.flatnonzero(counts > _RISES)
+    bounds = np.stack([ends[long] - counts[long], ends[long] - 1]).T.ravel()
+
+    def count(steps: Array) -> Array:
+        return np.asarray(np.add.reduceat(np.append(steps, False), bounds, dtype=np.int32)[::2])
+
+    rises, falls = count(ranks[1:] > ranks[:-1]), count(ranks[1:] < ranks[:-1])
+    is_total = (rises >= _RISES * np.maximum(falls, 1)) & (4 * rises >= counts[long])
+    if not is_total.any():
+        return verdicts
+    steps = take(numbers, np.arange(1, size)) - take(numbers, np.arange(size - 1))
+    sizes = sort_key(steps, size - 1)
+    is_even = np.append(False, sizes[1:] == sizes[:-1]) & (ranks[1:] > ranks[:-1])
+    is_ramp = 4 * count(is_even & operations.less(steps, max(_SMALL_STEP, 2 * (scale or 0)))) >= 3 * rises
+    verdicts[long] = is_total * np.where(is_ramp, RAMP * (falls == 0), TOTAL)
+    return verdicts
+
+
+def check_running_total(
+    region: TableRegion,
+    wanted: Wanted,
+    name: str,
+    heading: str,
+    unit: Unit | None,
+    moments: Array,
+    columns: Mapping[str, Cells],
+) -> list[Text]:
+    """Refuse a column that is a running total, by its numbers or by what the file calls it. Warn of one that may be."""
+    cells = columns[name]
+    if says_running_total(region, heading):
+        values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
+        if len(set(values)) >= _FEWEST_WHEN_NAMED and values in (
+            sorted(values),
+            sorted(values, reverse=True),
+        ):
+            raise _running_total(region, heading)
+    if not may_be_total(wanted, name, unit) or len(cells.values) <= _RISES:
+        return []
+    rows = np.flatnonzero(cells.codes >= 0)
+    keys = [columns[key].codes[rows] for key in wanted.table.key if key in columns]
+    order = np.lexsort([moments[rows], *keys])
+    is_first = np.zeros(len(rows), bool)
+    for key in keys:
+        is_first[1:] |= np.diff(key[order]) != 0
+    verdicts = judge_totals(
+        take(from_values(cells.values), cells.codes[rows[order]]),
+        np.bincount(np.cumsum(is_first)),
+        unit and unit.scale,
+    )
+    if (verdicts == TOTAL).any():
+        raise _running_total(region, heading)
+    warning = Text(
+        f"The numbers under {heading} never fall. They are read as each half-hour's own, and not as a running total.",
+        f"{heading} の値は一度も減りません。積算値ではなく、30分ごとの値として読みます。",
+    )
+    return [warning] if verdicts.any() else []
+
+
+def _running_total(region: TableRegion, heading: str) -> YakkanError:
+    return error(
+        "running-total",
+        f"{heading} keeps rising, so it holds a running total, and not what was used in each half-hour",
+        f"{heading} は増え続けているため、30分ごとの値ではなく積算値です",
+        region.header_place,
+        Text(
+            "Add a column of the differences between readings, and name it under columns. Or state running_total: no, if it is none.",
+            "指示値の差の列を作り、その列を columns で指定してください。積算値でなければ、ケースの file: と並べて running_total: no と指定します。",
+        ),
+    )

@@ -1,0 +1,181 @@
+"""The account of the columns that a file has and a table does not read: which they are, and what they may have meant."""
+
+import re
+from collections.abc import Mapping, Sequence
+from difflib import SequenceMatcher
+
+from yakkan.diagnostics import Notice, Text, error
+from yakkan.tables.layout.column_matching import ColumnMatching, find_column
+from yakkan.tables.layout.column_units import unit_columns
+from yakkan.tables.layout.factors import factor_columns, is_neutral
+from yakkan.tables.layout.headers import HeaderNames, Wanted, spellings
+from yakkan.tables.layout.table_region import TableRegion
+from yakkan.tables.settings import Settings, state
+from yakkan.tables.words import first_few, fold, mentions, words
+from yakkan.values.units import UNITS
+
+_ALIKE = 0.6
+"""An unread header that is this similar to a name of an absent column, by difflib's ratio, is offered for it."""
+
+
+def unread_columns(region: TableRegion, matching: ColumnMatching) -> list[int]:
+    """List the columns that were not read, less those that have neither a header nor a cell."""
+    return [place for place in matching.free if region.headers[place] or not region.is_empty(place)]
+
+
+def unread_warnings(
+    region: TableRegion,
+    wanted: Wanted,
+    matching: ColumnMatching,
+    settings: Settings,
+    *,
+    is_sample: bool = False,
+) -> list[Text]:
+    """Warn of the unread columns that may bear on a figure, and refuse readings of use beside those of supply.
+
+    If the region `is_sample` of a longer file, a column that is empty in it may be filled further down.
+    """
+    understood = {
+        *unit_columns(region, matching),
+        *(find_column(region, header) for header in settings.where),
+    }
+    places = [place for place in unread_columns(region, matching) if place not in understood]
+    stated = {wanted.column_of(word) for word in settings.columns}
+    found = []
+    for name in (name for name in wanted.numbers if name in matching.columns and name not in stated):
+        found += _rivals(region, wanted, name, matching.columns[name][0], places)
+    if not wanted.is_half_hourly and any(
+        kind.measures(UNITS[unit]) for kind in wanted.numbers.values() for unit in ("kW", "kWh")
+    ):
+        for place in factor_columns(region, matching):
+            if not all(map(is_neutral, region.column(place).texts)) and not settings.unit:
+                heading = region.heading(place)
+                found.append(
+                    Text(f"No number was multiplied by {heading}.", f"{heading} はどの値にも掛けていません。")
+                )
+    if places and (lacking := _lacking(region, wanted, matching)):
+        filled = [region.heading(place) for place in places if is_sample or not region.is_empty(place)]
+        found += [_beside_defaults(filled, lacking, wanted.names)] if filled else []
+    return found
+
+
+def _rivals(region: TableRegion, wanted: Wanted, name: str, chosen: int, places: Sequence[int]) -> list[Text]:
+    """Warn of other columns of numbers that could be the one meant, and of a price that was known only by its unit."""
+    header, heading = region.headers[chosen], region.heading(chosen)
+    own, own_unit = spellings(header)[-1]
+    is_readings = wanted.is_metered(name) and name == wanted.main_column
+    is_power = bool(own_unit and wanted.takes_power(name, own_unit)) or mentions(header, words().power)
+    rivals = []
+    for place in places:
+        other = region.headers[place]
+        text, unit = spellings(other)[-1]
+        unit = unit or region.unit_under(place)
+        if (unit and not wanted.takes(name, unit)) or mentions(text.replace(own, ""), words().other_series):
+            continue
+        if (
+            not is_power
+            and is_readings
+            and (wanted.takes_power(name, unit) if unit else mentions(other, words().power))
+        ):
+            continue
+        is_version = bool(own) and (
+            text.startswith(own) or (own in text and mentions(text.replace(own, ""), words().revised))
+        )
+        is_supply = (
+            is_readings
+            and mentions(other, words().supplied)
+            and not re.search("番号|コード|地点|id$|no$", text)
+        )
+        is_energy = is_readings and bool(unit or mentions(other, words().energy))
+        if (is_version or is_supply or is_energy or wanted.column_of(other) == name) and region.holds_figures(
+            place
+        ):
+            if (
+                is_supply
+                and is_energy
+                and not mentions(header, words().supplied)
+                and fold(header) != fold(name)
+            ):
+                raise error(
+                    "ambiguous-column",
+                    f"two columns may be {name}: {heading} and {region.heading(place)}",
+                    f"{name} に当たる列が二つあります: {heading} と {region.heading(place)}",
+                    region.heading_place(place),
+                    state(f"columns: {{{name}: HEADER}}", f"columns: {{{name}: LETTER}}"),
+                )
+            rivals.append(region.heading(place))
+    settle, label = state(f"columns: {{{name}: HEADER}}"), wanted.table.columns[name].fact.label
+    if rivals:
+        said = Text(
+            f"{label.en} was read from {heading}, and not from {first_few(rivals)}.",
+            f"{label.ja}は {heading} から読み、{first_few(rivals)} は読んでいません。",
+        )
+    elif not wanted.is_metered(name) and own and not _is_known(region, wanted, chosen):
+        said = Text(
+            f"{label.en} was read from {heading}, which is known only by its unit.",
+            f"{label.ja}は、単位だけを手がかりに {heading} から読みました。",
+        )
+    else:
+        return []
+    return [_with_hint(said, settle)]
+
+
+def _is_known(region: TableRegion, wanted: Wanted, place: int) -> bool:
+    return wanted.column_of(region.headers[place], region.groups[place]) is not None
+
+
+def _lacking(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> list[str]:
+    """List the columns that the file leaves to a default in some row, or leaves out where the rules may do without.
+
+    A half-hour's column that has no default is not among them: it is an error once a rule reads it.
+    """
+    lacking = []
+    for name, column in wanted.table.columns.items():
+        has_default = column.fact.default is not None
+        if name in matching.columns:
+            texts = region.column(matching.columns[name][0]).texts
+            lacking += [name] * (has_default and any(not text or text in words().dashes for text in texts))
+        elif has_default or not wanted.is_half_hourly:
+            lacking += [name] * (not (region.slots and name in wanted.numbers and name == wanted.main_column))
+    return lacking
+
+
+def likely_meanings(headers: Sequence[str], lacking: Sequence[str], names: HeaderNames) -> Mapping[str, str]:
+    """Find, for each of some columns that a file lacks, an unread header that holds or resembles one of its names."""
+    found = {}
+    for header in headers[:50]:
+        text = spellings(header)[-1].name
+        likeness = [
+            (
+                max(SequenceMatcher(None, text, known).ratio(), _ALIKE * (len(known) > 1 and known in text)),
+                name,
+            )
+            for known, (_, name) in names.best.items()
+            if name in lacking
+        ]
+        if likeness and max(likeness)[0] >= _ALIKE:
+            found[max(likeness)[1]] = header
+    return found
+
+
+def _beside_defaults(headers: Sequence[str], lacking: Sequence[str], names: HeaderNames) -> Text:
+    likely = likely_meanings(headers, lacking, names)
+    some, unread = first_few([*dict.fromkeys([*likely, *lacking])]), first_few([h[:40] for h in headers])
+    name, header = next(iter(likely.items()), ("COLUMN", headers[0]))
+    said = Text(f"Not read: {unread}.", f"読んでいない列があります: {unread}。")
+    named = Text(
+        f"{said.en} Not given, and so blank or at their defaults: {some.rstrip(', .')}{' and others' * some.endswith('...')}.",
+        f"{said.ja}次の列は指定がなく、空欄か既定値になります: {some.rstrip(', .')}{' など' * some.endswith('...')}。",
+    )
+    hinted = _with_hint(named, state(f"columns: {{{name}: {header}}}", f"ignore: [{header}]"))
+    return Notice.of(
+        hinted,
+        Text(
+            f"{said.en} What the file does not give takes its default.",
+            f"{said.ja}指定のない項目は既定値になります。",
+        ),
+    )
+
+
+def _with_hint(said: Text, hint: Text) -> Notice:
+    return Notice.of(Text(f"{said.en} {hint.en}", f"{said.ja}{hint.ja}"), said)
