@@ -84,12 +84,12 @@ def test_the_other_meaning_of_a_reading_is_named_only_if_it_accounts(audit, smal
 
 
 @pytest.mark.parametrize(
-    ("total", "difference"), [("280492", "0.5"), ("280491", "-0.5"), ("283492", "0"), ("280493", "1.5")]
+    ("total", "difference"), [("280492", "0.5"), ("280491", "-0.5"), ("283492", "3000.5"), ("280493", "1.5")]
 )
 def test_a_subsidy_is_carried(audit, small, total, difference):
     found = audit("case.yaml", '政府支援,"▲3,000.5"', "お客さま番号,A-17", f"合計,{total}")
     assert [line["figure"] for line in found["outside"]] == ["-3000.5", "A-17"]
-    assert (found["figures"][0]["difference"], found["agrees"]) == (difference, difference != "1.5")
+    assert (found["figures"][0]["difference"], found["agrees"]) == (difference, difference in ("0.5", "-0.5"))
 
 
 @pytest.mark.parametrize(("total", "agrees"), [("280492", True), ("280493", False)])

@@ -57,6 +57,7 @@ COMMANDS = [
     ("options", "compare small.yaml --vary power=700 --months 2023-07..2023-08"),
     ("audit", ["audit", FACTORY, f"{ROOT}/examples/chubu-factory/invoice.csv"]),
     ("audit", "audit small.yaml invoice.csv"),
+    ("audit", "audit small.yaml extract.csv"),
     ("diff", "diff old new --impact case.yaml large.yaml refused.yaml"),
     ("diff", "diff fee dearer --source copy.txt --source dearer.txt"),
     ("batch", "batch small.yaml --rows rows.csv --output bills.csv"),
@@ -99,6 +100,7 @@ def inputs(small, revise, write):
     )
     write("tests.yaml", TESTS)
     write("invoice.csv", "name,figure\ntotal,283493\nお客さま番号,A-17\n")
+    write("extract.csv", "name,figure\nbasic_charge,280500\nSubsidy,-100\ntotal,283492\n")
     write("rows.csv", "id,power\na,1\nb,0\n")
     write("meter.csv", "start,energy\n2023-07-01 00:00,1\n2023-07-01 00:30,1\n2023-07-01 02:00,1\n")
     write("fee/tariff.yaml", FEE)

@@ -3,18 +3,17 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from attrs import evolve, frozen
+from attrs import asdict, evolve, frozen
 
-from yakkan.analyse.invoice_checks import InvoiceCheck, Outside, checked_again, checks_of
+from yakkan.analyse.invoices.checks import InvoiceCheck
+from yakkan.analyse.invoices.review import Review, blamed, review_of
 from yakkan.cases.invoices import Invoice, InvoiceLine
 from yakkan.cases.month_facts import read_months
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, error
 from yakkan.explain.bill import Bill, ReadingInForce
 from yakkan.explain.calculation import Calculation
-from yakkan.explain.trace import Entry
 from yakkan.run.months import Month, MonthRun, Scenario, in_month, months_asked, run_each, run_months
 from yakkan.run.schedule import Schedule
-from yakkan.values import kinds
 from yakkan.values.calendar import month_text
 from yakkan.values.kinds import ListOf, Number
 from yakkan.values.shown import Value
@@ -41,20 +40,16 @@ class OtherFact(NamedTuple):
 
 
 @frozen(eq=False)
-class MonthAudit:
-    """The audit of one month. `earliest` is the figure that differs and rests on no other that does."""
+class MonthAudit(Review):
+    """The audit of one month's `lines`. `earliest` is the figure that is blamed for the differences."""
 
     month: str
     bill: Bill
-    checks: tuple[InvoiceCheck, ...]
-    outside: tuple[Outside, ...]
+    invoice: Invoice
+    lines: tuple[InvoiceLine, ...]
     earliest: InvoiceCheck | None = None
     other_fact: OtherFact | None = None
     other_meanings: tuple[OtherMeaning, ...] = ()
-
-    @property
-    def differing(self) -> tuple[InvoiceCheck, ...]:
-        return tuple(check for check in self.checks if not check.agrees)
 
 
 @frozen(eq=False, repr=False)
@@ -74,7 +69,13 @@ class Audit:
 
     @property
     def agrees(self) -> bool:
-        return all(check.agrees for check in self.checks)
+        """Whether every figure that could be checked agrees, and the invoice adds up."""
+        return all(month.adds_up and not month.differing for month in self.months)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether every line and column of the invoice was checked, and no line of the bill is left out."""
+        return not self.invoice.unread and not any(month.unchecked or month.unlisted for month in self.months)
 
 
 def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) -> Audit:
@@ -86,9 +87,9 @@ def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) ->
         lines = [line for line in invoice.lines if shown is None or month_text(line.month or 0) == month.name]
         if lines:
             with faults.gathering(), in_month(month.name):
-                audits.append(_audited(month, lines))
+                audits.append(_audited(month, invoice, lines))
     faults.raise_any()
-    if not any(audit.checks for audit in audits):
+    if not any(check.target.name for audit in audits for check in audit.checks):
         raise error(
             "nothing-to-audit",
             "no name in this invoice is the tariff's, so nothing can be checked",
@@ -133,16 +134,19 @@ def _months(schedule: Schedule, invoice: Invoice, asked: str | None) -> range | 
     return range(whole.start, listed[-1] + 1)
 
 
-def _audited(month: Month, lines: Sequence[InvoiceLine]) -> MonthAudit:
+def _audited(month: Month, invoice: Invoice, lines: Sequence[InvoiceLine]) -> MonthAudit:
     bill = month.calculation.bill()
-    checks, outside = checks_of(lines, bill)
-    audit = MonthAudit(month.name, bill, tuple(checks), tuple(outside))
-    if not audit.differing:
-        return audit
-    behind = {check: check.target.behind(bill) for check in audit.differing}
-    earliest = min(behind, key=lambda check: _lateness(check, behind))
-    return evolve(
-        audit, earliest=earliest, other_fact=next(_other_facts(audit, earliest, behind[earliest]), None)
+    review = review_of(invoice, lines, bill)
+    audit = MonthAudit(
+        **asdict(review, recurse=False),
+        month=month.name,
+        bill=bill,
+        invoice=invoice,
+        lines=tuple(lines),
+        earliest=blamed(review, bill),
+    )
+    return (
+        evolve(audit, other_fact=next(_other_facts(audit, audit.earliest), None)) if audit.earliest else audit
     )
 
 
@@ -162,13 +166,6 @@ def _with_other_meanings(audits: Sequence[MonthAudit], run: MonthRun) -> Iterato
         yield evolve(audit, other_meanings=tuple(sorted(meanings, key=lambda other: -len(other.settles))))
 
 
-def _lateness(check: InvoiceCheck, behind: dict[InvoiceCheck, list[Entry]]) -> tuple[bool, bool, int]:
-    """A sort key: a figure that rests on no other comes first, then a quantity before an amount, then a short derivation."""
-    names = {entry.name for entry in behind[check]} - {check.target.name}
-    is_derived = any(other.target.name in names for other in behind)
-    return is_derived, kinds.is_money(check.calculated.kind), len(names)
-
-
 def _readings(audit: MonthAudit) -> list[ReadingInForce]:
     """List the readings that can be switched, and that bore on the bill or on a figure which differs."""
     calculation = audit.bill.calculation
@@ -179,21 +176,27 @@ def _readings(audit: MonthAudit) -> list[ReadingInForce]:
     )
 
 
+def _place(check: InvoiceCheck) -> tuple[object, ...]:
+    """Return what makes a check that of the same figure, whatever it was compared with."""
+    return check.line.name, check.column, check.target.label if check.flaw == "missing" else None
+
+
 def _settled(audit: MonthAudit, calculation: Calculation) -> tuple[InvoiceCheck, ...]:
     """Find the differing figures that agree under another calculation; none, if it spoils any or cannot be billed."""
     try:
-        pairs = list(zip(audit.checks, checked_again(audit.checks, audit.outside, calculation), strict=True))
+        after = review_of(audit.invoice, audit.lines, calculation.bill())
     except YakkanError:
         return ()
-    if any(before.agrees and not after.agrees for before, after in pairs):
+    left = set(map(_place, after.differing))
+    if not left <= set(map(_place, audit.differing)) or len(after.unchecked) > len(audit.unchecked):
         return ()
-    return tuple(before for before, after in pairs if after.agrees and not before.agrees)
+    return tuple(check for check in audit.differing if _place(check) not in left)
 
 
-def _other_facts(audit: MonthAudit, earliest: InvoiceCheck, behind: Sequence[Entry]) -> Iterator[OtherFact]:
+def _other_facts(audit: MonthAudit, earliest: InvoiceCheck) -> Iterator[OtherFact]:
     """Try the invoice's value of the earliest figure for each fact that the figure is, or merely rounds."""
     calculation, (held, kind, _) = audit.bill.calculation, earliest.calculated
-    for entry in behind:
+    for entry in () if earliest.flaw else earliest.target.behind(audit.bill):
         wanted = calculation.program.inputs.get(entry.name)
         if wanted is None or isinstance(wanted.kind, ListOf) or entry.value.held is None or held is None:
             continue
@@ -201,7 +204,7 @@ def _other_facts(audit: MonthAudit, earliest: InvoiceCheck, behind: Sequence[Ent
             isinstance(kind, Number) and isinstance(wanted.kind, Number) and wanted.kind.unit == kind.unit
         )
         is_near = is_alike and isinstance(kind, Number) and abs(entry.value.held - held) < kind.unit.scale
-        if entry.name == earliest.target.name or is_near:
+        if (entry.name == earliest.target.name and earliest.column == "figure") or is_near:
             value = Value(earliest.invoiced.held, wanted.kind)
             facts = evolve(calculation.facts, values={**calculation.facts.values, entry.name: value.held})
             settles = _settled(audit, evolve(calculation, facts=facts))

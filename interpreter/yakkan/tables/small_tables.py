@@ -85,23 +85,24 @@ def read_small_table(
     roles: Sequence[str],
     missing: YakkanError | None = None,
     kinds_of: Mapping[str, Kind] = _KINDS,
+    preferred: str | None = None,
 ) -> SmallTable:
     """Read the table under the first line that has a header for each of `roles`, which are among the `columns`.
 
     Blank lines, lines of dashes and remarks are left out. `missing` replaces the usual error for a file that has no such line.
     `kinds_of` gives the kinds of those columns that have one.
+    Where several sheets have one, those that also have the `preferred` column come first.
     """
     names = HeaderNames(columns)
     with placed(file.place):
         settings = read_settings(file.settings)
         check_only(settings, _SETTINGS)
         digest, sheets = open_sheets(file.path, settings, file.files)
-    alike = [
-        (sheet, header)
-        for sheet in sheets
-        if (header := header_row(sheet.rows[:TITLE_LINES], names, roles)) is not None
-    ]
+    alike = [(sheet, header) for sheet in sheets if (header := _header(sheet, names, roles)) is not None]
     found = [(sheet, header) for sheet, header in alike if settings.sheet or not sheet.hidden]
+    if preferred:
+        best = [(sheet, at) for sheet, at in found if header_row([sheet.rows[at]], names, [preferred]) == 0]
+        alike, found = (best, best) if best else (alike, found)
     if not found:
         raise missing or error(
             "missing-column",
@@ -149,6 +150,19 @@ def _check_months(rows: list[list[SheetCell]], columns: list[int]) -> None:
     for cell in cells if habits.may_hide_october(cell.text for cell in cells) else ():
         with placed(cell.place):
             habits.check_not_october(cell.text)
+
+
+def _header(sheet: Sheet, names: HeaderNames, roles: Sequence[str]) -> int | None:
+    """Find the header: the first line with the best names for `roles`. A title may happen to hold their lesser names."""
+    found = {}
+    for number, row in enumerate(sheet.rows[:TITLE_LINES]):
+        matches = [match for at, text in enumerate(row) if text and (match := names.match(Header(at, text)))]
+        if set(roles) <= {match.column for match in matches}:
+            lesser = set(roles) - {match.column for match in matches if not match.rank}
+            if not lesser:
+                return number
+            found[number] = len(lesser), -len(matches)
+    return min(found, key=found.__getitem__, default=None)
 
 
 def _check_widths(sheet: Sheet, headers: list[SheetCell], rows: list[list[SheetCell]]) -> None:

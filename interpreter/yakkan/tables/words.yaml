@@ -107,17 +107,39 @@ range_ends:
 # The headers of the small tables that people fill in: a table of months, an invoice and a table of rates.
 small_table_headers:
   month: [month, billing month, 月, 年月, 月分, 請求月, 請求年月, 対象月, 対象年月, 請求該当月]
-  name: [name, item, label, 名前, 名称, 項目, 項目名, 内訳, 費目]
+  name: [name, item, label, 名前, 名称, 項目, 項目名, 費目, 請求項目, ご請求項目, 料金項目, 料金名, 料金名称, 明細項目, 内訳項目]
+  # An invoice may have these in place of a name, or beside one: 電力量料金 in one column, and 夜間 in the next.
+  part: [内訳, 料金内訳, 請求内訳, ご請求内訳, 明細, 料金明細, 小項目, 中項目, 細目, 種別, 料金種別, 区分, 料金区分, 時間帯, 時間帯区分,
+         大項目, 分類, 科目, part, band, category]
+  # These hold the names only where no other column does.
+  description: [品名, 品目, 内容, 請求内容, ご請求内容, 摘要, description, particulars, charge, line item]
   figure: [figure, value, amount, 値, 数値, 金額, 請求書の値]
-  unit: [unit, units, 単位]
+  # These hold the figures only where no other column does.
+  charged: [請求額, 請求金額, ご請求額, ご請求金額, 税込金額, 金額(税込), 金額(円・税込), 金額(税抜),
+            料金額, 料金, 合計金額, 小計, 合計, line total, total, cost]
+  quantity: [quantity, qty, usage, volume, 数量, 使用量, ご使用量, 使用電力量, ご使用電力量, 電力量, 使用量等, 数量等, 契約電力・使用量,
+             契約電力・使用電力量, 数量・使用量, 数量(kW・kWh), 数量(kWh・kW), 使用量・数量]
+  price: [unit price, price, rate, unit rate, 単価, 料金単価, 適用単価, 契約単価, 税込単価, 単価(税込), 単価(円・税込),
+          単価(税抜), 料率, 単価・率]
+  detail: [detail, calculation, 算定, 算定式, 計算式, 算式, 計算内容]
+  # The numbers under these are no part of an invoice's sums.
+  aside: [no, 番号, 項番, 行番号, 連番, コード, 項目コード, code, line, clause, 条項, 備考, 注記, note, notes, remarks, 税率, 税区分, tax rate,
+          お客さま番号, お客様番号, 請求書番号, 供給地点特定番号, 請求日, 請求年月日, 発行日, exact amount, 正確な金額]
+  unit: [unit, units, 単位, 数量単位]
   rule: [rule, ルール]
   value: [value, 値]
   clause: [clause, 条項]
   label: [label, 名称, 表示名]
-# The line of an invoice that holds what is to be paid.
-invoice_totals: [total, grand total, amount due, 合計, 総計, 合計金額, 請求額, 請求金額, ご請求額, ご請求金額]
+# The line of an invoice that holds what is to be paid. Where it has several, one with a word of invoice_payable is the last word.
+invoice_totals: [total, grand total, amount due, total due, total amount, total amount due, total payable, amount payable, invoice total,
+                 合計, 総計, 総合計, 総額, 合計金額, 請求額, 請求金額, 請求合計, 請求合計金額, 請求金額合計, 請求額合計, 請求総額, 合計請求額,
+                 合計請求金額, 合計ご請求金額, 請求予定額, 支払額, 支払金額, 支払い金額, 支払合計, 税込合計, 税込合計金額, 差引請求額,
+                 差引請求金額, 差引ご請求額, 差引ご請求金額, 領収金額]
+invoice_payable: [請求, 支払, 領収, due, payable, grand, 総]
+# A line so named adds up some of its neighbours. After a label, these stand for the whole of that line: 電力量料金計.
+invoice_subtotals: [subtotal, 小計, 中計, 合計, 計, total]
 # An invoice may put these before or after a label. They are taken off in this order.
-invoice_prefixes: [当月の, 当月, 今月の, 今月, ご]
+invoice_prefixes: [当月の, 当月分, 当月, 今月の, 今月分, 今月, 今回の, 今回, ご, 御, お]
 invoice_suffixes: [額, 等]
 # Words for one figure. An invoice's word that is no label of the tariff's is tried as each of its fellows, in order.
 invoice_synonyms:
@@ -128,11 +150,34 @@ invoice_synonyms:
      使用電力量(昼間), 使用量(昼間), 電力量(昼間)]
   - [夜間時間の接続供給電力量, 夜間時間の使用電力量, 夜間時間の電力量, 夜間電力量, 夜間使用電力量, 夜間使用量,
      使用電力量(夜間), 使用量(夜間), 電力量(夜間)]
-  - [電力量料金, 従量料金]
+  - [電力量料金, 従量料金, 使用量料金, 使用電力量料金]
+  - [燃料費等調整, 燃料費調整, 燃料調整費, 燃調費, 燃調, fuel cost adjustment, fuel adjustment]
   - [電力量料金(昼間), 昼間電力量料金, 電力量料金(昼間時間), 昼間料金]
   - [電力量料金(夜間), 夜間電力量料金, 電力量料金(夜間時間), 夜間料金]
-  - [再生可能エネルギー発電促進賦課金, 再エネ賦課金, 再エネ発電賦課金, 再エネ発電促進賦課金, 再エネ促進賦課金]
+  - [再生可能エネルギー発電促進賦課金, 再エネ賦課金, 再エネ発電賦課金, 再エネ発電促進賦課金, 再エネ促進賦課金,
+     再生可能エネルギー賦課金]
+  - [消費税率, 消費税等の税率, consumption tax rate, tax rate]
 # A line from outside the tariff whose name ends so is not an amount, unless it is written in 円.
-invoice_quantities: [量, 電力, 力率, 乗率, 単価, 日数, 番号, 指示数, 指針, number, days, reading]
-# One whose name holds one of these may restate part of the total, and not add to it.
-invoice_restatements: [うち, 内税, 消費税, 税抜, 再掲, 小計, of which, tax, subtotal]
+invoice_quantities: [量, 電力, 率, 単価, 日数, 番号, コード, 指示数, 指針, 日, 期限, 期間, ポイント, number, days, reading, rate, date, points]
+# One whose name holds one of these may only inform, and not add to the total.
+invoice_restatements: [消費税, 税抜, 税込, 対象, 前月, 前回, 前年, 参考, tax, previous, last month]
+# A line whose name starts or ends so is already within another.
+invoice_within: [うち, 再掲, of which, including, includes, incl, included]
+invoice_taxes: [消費税, 消費税等, 消費税相当, 消費税等相当, 消費税及び地方消費税, 税, tax, consumption tax, vat]
+# A name that ends so is always taken off, so an invoice may print it with either sign; unless it has a word of invoice_two_way.
+invoice_deductions: [割引, 割引き, 値引, 値引き, 減免, 減額, 控除, 半額, discount, rebate, reduction, relief, credit, subsidy]
+invoice_two_way: [調整, 割増, 精算, adjustment, surcharge]
+# A line with one of these comes from outside a tariff, however like one of the bill's it sounds, unless it holds a whole label.
+invoice_subsidies: [支援, 補助, 激変緩和, 負担軽減, subsidy, support]
+invoice_fees: [手数料, 利息, 証書, 工事, 郵送, 発行, 振替, fee, interest, certificate]
+# Two labels are not alike merely because both end so.
+invoice_endings: [料金, 料, 割引, 割増し, 割増, 額, charge, charges, discount, surcharge]
+# What is left of a name without these tells the parts of a line apart: 夜間時間 and 電力量料金(夜間) are both 夜間.
+invoice_fillers: [使用電力量料金, 電力量料金, 従量料金, 使用電力量, ご使用量, 使用量, 電力量, 料金, 時間帯, 時間, タイム, 段階, 第, 段, 目, の, 分,
+                  energy, charge, time, hours, tier]
+# These are the usual time bands and seasons. A line so named belongs to the energy charge, even if the tariff has no such band.
+invoice_bands: [昼間, 夜間, 深夜, ピーク, オフピーク, 重負荷, 軽負荷, 平日, 休日, 夏季, 冬季, 他季, デイ, ナイト, リビング, day, night, peak, off-peak]
+# After a label, these name the line's price.
+invoice_prices: [単価, unit price, price, rate]
+# A row with no figure and one of these is a heading.
+invoice_headings: [内訳, 明細, その他, details, breakdown, charges]

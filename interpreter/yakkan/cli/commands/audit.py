@@ -20,11 +20,11 @@ _DIFFERS = 1
 @command(
     Text(
         "Check an invoice's figures against a case.\n"
-        "INVOICE is a table with the columns name and figure, and month for several months.\n"
-        "The exit code is 0 if all agree, and 1 if not.",
+        "INVOICE is a table with the columns item and amount, and quantity, unit, price and month if it has them.\n"
+        "The exit code is 1 if a figure differs or the invoice does not add up, and otherwise 0.",
         "請求書の値をケースの計算と照合します。\n"
-        "INVOICE は name (項目) と figure (値) の列を持つ表です。複数の月なら month (年月) の列も付けます。\n"
-        "終了コードは、すべて一致すれば 0、一致しなければ 1 です。",
+        "INVOICE は 項目 と 金額 の列を持つ表です。数量、単位、単価、年月 の列もあれば読みます。\n"
+        "終了コードは、一致しない値があるか合計が合わなければ 1、それ以外は 0 です。",
     ),
     "yakkan audit case.yaml invoice.csv",
     "yakkan audit year.yaml invoices.xlsx --output check.pdf",
@@ -45,7 +45,7 @@ def run(
     from yakkan.cases.invoices import read_invoice
     from yakkan.report.shapes.analyses import audit_shape
     from yakkan.report.views import ViewOptions
-    from yakkan.report.views.audit import audit_document
+    from yakkan.report.views.audit.page import audit_document
     from yakkan.report.views.month_run import provenance_of_runs
     from yakkan.run.months import schedule_of
 

@@ -9,7 +9,7 @@ from yakkan.report.json import Shape, both_languages, pick, unit_name
 if TYPE_CHECKING:
     from yakkan.analyse.audit import Audit, MonthAudit
     from yakkan.analyse.causes import Cause
-    from yakkan.analyse.invoice_checks import InvoiceCheck
+    from yakkan.analyse.invoices.checks import InvoiceCheck
     from yakkan.analyse.options import Option, Ranking
     from yakkan.analyse.reasons import Reason
     from yakkan.analyse.two_bills import BillComparison, Effect, LineChange
@@ -95,17 +95,31 @@ def audit_shape(audit: "Audit") -> Shape:
     for month in audit.months:
         for key, found in _findings(month).items():
             lists.setdefault(key, []).extend({"month": month.month or None} | one for one in found)
-    return {"agrees": audit.agrees, **lists, "warnings": audit.run.warnings}
+    return {
+        **pick(audit, "agrees is_complete"),
+        **lists,
+        "unread_columns": audit.invoice.unread,
+        "warnings": audit.run.warnings,
+    }
 
 
 def _findings(month: "MonthAudit") -> dict[str, list[Shape]]:
+    from yakkan.analyse.invoices.pieces import sum_of
+
     other = month.other_fact
     return {
         "figures": [_check(check) for check in month.checks],
         "outside": [
             {"name": line.name.text, "figure": line.figure.text if amount is None else amount}
-            for line, amount, _ in month.outside
+            for line, amount in month.outside
         ],
+        "unchecked": [{"name": line.name.text, "why": why} for line, why in month.unchecked],
+        "unlisted": [
+            {"rule": target.name, "label": both_languages(target.label), "amount": sum_of(target.pieces)}
+            for target in month.unlisted
+        ],
+        "additions": [pick(month.addition, "rows total adds_up")] if month.addition else [],
+        "slips": [{"name": month.slip.line.name.text, "how": month.slip.how}] if month.slip else [],
         "earliest": [_check(month.earliest)] if month.earliest else [],
         "other_facts": [pick(other, "fact value", settles=map(_name, other.settles))] if other else [],
         "other_readings": [
@@ -117,7 +131,7 @@ def _findings(month: "MonthAudit") -> dict[str, list[Shape]]:
 
 
 def _name(check: "InvoiceCheck") -> str:
-    return check.line.name.text
+    return check.target.label.ja if check.flaw == "missing" else check.line.name.text
 
 
 def _check(check: "InvoiceCheck") -> Shape:
@@ -130,6 +144,8 @@ def _check(check: "InvoiceCheck") -> Shape:
             rule=target.name,
             label=both_languages(target.label),
         )
-        | pick(check, "figure calculated difference unit agrees", figure=check.invoiced, unit=unit)
+        | pick(
+            check, "figure calculated difference unit agrees column flaw", figure=check.invoiced, unit=unit
+        )
         | {"rounded": check.outcome == "rounded"}
     )
