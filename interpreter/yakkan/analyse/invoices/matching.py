@@ -201,8 +201,12 @@ def _is_free(row: InvoiceRow, option: InvoiceCheck, settled: Sequence[InvoiceRow
             is_divided = any(part.charges and part.charges < theirs for part in settled)
             if theirs <= own or (own < theirs and not is_divided):
                 return False
-        is_namesake = other.check.target.label == target.label and _level(other) == _level(row)
-        if is_namesake and (own == theirs or (own & theirs and not option.agrees)):
+        is_namesake = other.check.target.label == target.label or other.targets[0] == row.targets[0]
+        if (
+            is_namesake
+            and _level(other) == _level(row)
+            and (own == theirs or (own & theirs and not option.agrees))
+        ):
             return False
     return True
 
