@@ -146,3 +146,25 @@ def test_japanese_is_broken_between_its_clauses(width):
 def test_the_bands_of_a_wide_table_are_even():
     assert banded([10] * 7, 60) == [[0, 1, 2, 3], [0, 4, 5, 6]]
     assert banded([10] * 7, 70) == [list(range(7))]
+
+
+def test_a_test_that_goes_by_its_rule_says_how_the_rule_came_out(cli, write):
+    write(
+        "own/tariff.yaml",
+        """
+        facts: {day: {type: date}, off: {type: list of date}}
+        rules:
+          is_working: {label: A working day, value: day not in off}
+          fine: {cases: [{when: is_working, value: 100円}, {value: 0円}]}
+        """,
+    )
+    for day, said in (("01", "does not hold"), ("02", "holds")):
+        write("case.yaml", f"tariff: own\nfacts: {{day: 2024-04-{day}, off: [2024-04-01]}}")
+        assert f"Because “A working day” {said}" in cli("why", "case.yaml", "fine").out
+
+
+def test_a_day_that_counts_for_nothing_says_why():
+    steps = yakkan.calculate_case(EXAMPLES / "kyushu-winner-year/year.yaml").bill().workings.steps
+    (days,) = (step for step in steps if step.label.en == "Outage days")
+    said = {row.row[0].text(): row.conditions for method in days.methods for row in method.rows}
+    assert "is not in “Summer”" in said["2019-10-15"][0].en and said["2019-09-17"] == ()

@@ -142,6 +142,8 @@ class Names:
         """Return a label, unless in Japanese it is only a name that its reader should not see."""
         if not (self.for_reader and label.ja.isascii() and label.ja.isidentifier() and label.ja.islower()):
             return label
+        if len(label.en) == 1 and kind in (kinds.DATE, kinds.MONTH):
+            label = label._replace(en="Date" if kind is kinds.DATE else "Month")
         if isinstance(kind, kinds.RowOf):
             return Text(label.en, self.term(DefinitionId(kind.table)).label.ja)
         if isinstance(kind, kinds.Number):

@@ -181,7 +181,7 @@ def unbranched(term: Term) -> Iterator[tuple[Array, Term]]:
 
 def zeros_apart(term: Term) -> Iterator[tuple[Array, Term]]:
     """Divide a formula's rows into those that need it, and those on which it only works on fixed zeros."""
-    if isinstance(term, Lookup) or is_zero(term) or not (is_nil := _zero_rows(term)).any():
+    if is_zero(term) or not (is_nil := _zero_rows(term)).any():
         yield np.arange(term.size), term
         return
     if len(rows := np.flatnonzero(~is_nil)):

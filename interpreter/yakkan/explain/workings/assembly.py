@@ -27,6 +27,7 @@ from yakkan.explain.workings.terms import (
     Lookup,
     Nil,
     Term,
+    Variable,
     Variant,
     grounds_of,
     is_fixed,
@@ -202,7 +203,7 @@ class Assembly:
             unrounded=None if body is term else body.value(),
             value=step.variable.value(cell),
             operands=tuple(self._operands(variant.term, row, cell, words)),
-            conditions=() if words.en.rows else self._conditions(term, names, step.variable is self.result),
+            conditions=() if words.en.rows else self._conditions(term, names, step.variable),
             beside=tuple(self._beside(step, cell)),
             position=cell,
         )
@@ -263,8 +264,12 @@ class Assembly:
                 found for operand in operands_of(term) for found in self._operands(operand, row, cell, words)
             )
 
-    def _conditions(self, term: Term, row: tuple[Value, ...], is_result: bool) -> tuple[Text, ...]:
-        """Word the comparisons of figures that chose a formula. A value that is only chosen has its other reasons too."""
+    def _conditions(self, term: Term, row: tuple[Value, ...], variable: Variable) -> tuple[Text, ...]:
+        """Word the comparisons of figures that chose a formula.
+
+        The result, a provision and a zero have their other reasons too, if they are only chosen.
+        """
+        is_result = variable is self.result
         found, is_chosen = list[Condition](), is_bare(term) or term.kind is kinds.YES_NO
         for ground in grounds_of(term):
             if (isinstance(ground, Decision) and (ground.held or is_chosen)) or (
@@ -282,7 +287,7 @@ class Assembly:
         ]
         # A formula's reader has no need to be told which sign its figures have.
         shown = [each for each in compared if is_chosen or not any(map(is_zero, each.sides))]
-        if is_chosen and not shown:
+        if is_chosen and not shown and (is_result or not variable.may_go or _is_nil(term)):
             if is_result and found and all(each.sort == "absent" for each in found):
                 return (UNASKED,)
             # A choice that the row is named after needs no second mention.
@@ -338,6 +343,11 @@ def _matched(worder: TermWorder, cursor: RowCursor, steps: Sequence[plan.MatchKe
             worder.say(Text("{0} is {1}", "{0}が{1}"), *pair) for pair in zip(listed, sought, strict=True)
         )
         return worder.say(Text("Only where {0}", "{0}のものに限る"), both.join(tests))
+    if len(steps) == 1 and not isinstance(steps[0].listed, plan.Read) and steps[0].ours.site:
+        ours = worder.prose(cursor, steps[0].ours, "labels")
+        return worder.say(
+            Text("Only where {0} is this row's {1}", "{0}がこの行の{1}であるものに限る"), listed[0], ours
+        )
     return worder.say(Text("Only those with the same {0}", "{0}が同じものに限る"), both.join(listed))
 
 
@@ -354,6 +364,10 @@ def _without_empty_rows(step: PlannedStep) -> PlannedStep:
         else []
     )
     return evolve(step, variants=kept) if kept else step
+
+
+def _is_nil(term: Term) -> bool:
+    return isinstance(term.kind, Number) and is_zero(term)
 
 
 def _unrounded(term: Term) -> Term:

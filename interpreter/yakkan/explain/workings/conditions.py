@@ -7,6 +7,7 @@ import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Text
+from yakkan.explain.records import rows_outside
 from yakkan.explain.workings.algebra import nils_of
 from yakkan.explain.workings.builder import TermBuilder
 from yakkan.explain.workings.cursor import RowCursor, inside
@@ -140,6 +141,11 @@ def _leaf(builder: TermBuilder, cursor: RowCursor, node: plan.Node, depth: int) 
         is_dated = (
             isinstance(node, plan.Apply) and kinds.is_ordered(node.operands[0].kind) and node.site is not None
         )
+        record = cursor.record
+        rows = rows_outside(cursor.rowset, record.rowset, cursor.rows)
+        if not is_dated and record.definition.kind is kinds.YES_NO and rows is not None:
+            # It goes by its rule's label, so what holds or fails is the whole rule, which may deny this part of it.
+            cursor, node = cursor.moved(record.rowset, rows), record.definition.body
         yield Condition(
             "dates" if is_dated else "rule", cursor, node, bool(_truth(cursor, node)), label=label
         )

@@ -66,7 +66,8 @@ class Variables:
     def settled(self, variable: Variable, term: Term) -> Variable:
         """Give a variable its formulas. If another already has the same ones, return that one in its place."""
         arms = list(unbranched(term))
-        if _is_sparse(variable):
+        # A column that only passes another on is left whole, so that it can give way to that one.
+        if _is_sparse(variable) and not (len(arms) == 1 and isinstance(arms[0][1], Lookup)):
             arms = [(rows[some], part) for rows, each in arms for some, part in zeros_apart(each)]
         variable.variants = [Variant(variable.cells[rows], _claimed(each)) for rows, each in arms]
         variable.variants.sort(key=lambda variant: int(variant.cells[0]))

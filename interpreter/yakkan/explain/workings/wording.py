@@ -46,7 +46,7 @@ Mode: TypeAlias = Literal["labels", "figures", "both"]
 """What stands for an operand. In `labels`, one figure that serves many rows is given after its label."""
 
 _Arguments = ParamSpec("_Arguments")
-_SUM, _PRODUCT, _ATOM = range(3)
+_LOOSE, _SUM, _PRODUCT, _ATOM = range(4)
 _AND = Text("; ", "、")
 _SIGNS = {("+", 1): "+", ("+", -1): "−", ("*", 1): "×", ("*", -1): "÷"}
 _ROUNDINGS = {
@@ -303,7 +303,9 @@ class TermWorder:
             cell = int(items.cells[np.argmax(as_array(equal(items.data, term.data), items.size))])
             if row := items.variable.axis.names(cell):
                 words = self.say(_ASIDE, words, self.row_name(row))
-        return self._named(words, term.value(), mode)
+        said, level = self._named(words, term.value(), mode)
+        # "Sum of a + b" would be misread, as "aの合計 + b" is not.
+        return said, _LOOSE if self.language == "en" and mode != "figures" else level
 
     def items(self, term: Aggregate) -> str:
         """Word an aggregate of one row by its items' figures if they are few, and else by their number."""

@@ -198,6 +198,13 @@ class _TextWriter:
             if number:
                 terminal.line()
             shown = [[row[column] for column in band] for row in rows]
+            if (
+                len(band) < len(widths)
+                and table.rows
+                and table.rows[-1].role == "total"
+                and not any(words for words, _ in shown[-1][1:])
+            ):
+                shown.pop()
             terminal.columns(
                 shown, indent=indent, right=[n for n, column in enumerate(band) if column in right]
             )

@@ -81,7 +81,8 @@ class WorkingsView:
                 assert fact.value is not None
                 may_be_nil = not isinstance(fact.value.kind, Simple) or fact.value.kind is Simple.YES_NO
                 is_nil = may_be_nil and not fact.value.held
-                value = self._say("none", "なし") if is_nil else self.listed(fact.value)
+                nil = self._say("no" if fact.value.kind is Simple.YES_NO else "none", "なし")
+                value = nil if is_nil else self.listed(fact.value)
                 value, is_nil = (fact.note.say(self._language), False) if fact.note else (value, is_nil)
                 labels = defaults.setdefault(fact.is_worked and not is_nil, {})
                 labels.setdefault(value, []).append(fact.label.say(self._language))
@@ -354,7 +355,11 @@ class WorkingsView:
             if not all(
                 len(row.operands) == 1 and row.operands[0].value.held == row.value.held for row in method.rows
             )
-            or (len(step.methods) > 1 and not method.rows[0].operands[0].step)
+            or (
+                len(step.methods) > 1
+                and method.rows[0].operands[0].name
+                and not method.rows[0].operands[0].step
+            )
             for row in method.rows
             for operand in row.operands
         }
@@ -389,7 +394,9 @@ class WorkingsView:
                 rows.append(Row([entries[0].label, why, entries[0].clause]))
             else:
                 named = (self._cited(entry.label, entry.clause) for entry in entries)
-                rows.append(Row([why, self._comma.join(named), None]))
+                rows.append(
+                    Row([why._replace(en=why.en[:1].upper() + why.en[1:]), self._comma.join(named), None])
+                )
         return Table(NOT_APPLIED, [], rows, right=(), style="steps")
 
     def _cited(self, label: Text, clause: Clause | None) -> str:
