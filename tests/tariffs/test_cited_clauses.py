@@ -62,6 +62,12 @@ def test_the_lines_of_the_light_load_scheme_cite_it(title, cited):
 
 def test_a_dedicated_line_of_unstated_age_says_what_it_was_taken_for():
     bill = bill_titled("settlement-cost-of-works.yaml", "is taken for an existing one")
+    assert ["not charged twice" in words.en for words in bill.calculation.warnings] == [True]
     assert "dedicated_section_is_recent" in [used.reading.name for used in bill.readings]
     (line,) = (line for line in bill.ledger if str(line.clause) == "76(5)")
     assert line.detail.say("en").startswith("an existing line up to three years old")
+
+
+@pytest.mark.parametrize("title", ["An existing dedicated line", "is charged once, by", "under one name"])
+def test_a_dedicated_line_of_known_age_earns_no_warning(title):
+    assert bill_titled("settlement-cost-of-works.yaml", title).calculation.warnings == ()

@@ -80,6 +80,13 @@ facts:
         type: line_purposes
         default: standard
         routine: true
+        usual:
+          require: purpose != dedicated or given(existing) or not has_works(dedicated) or not is_recent_line
+          because:
+            ja: "{section} は76(5)の既設の設備として、works の専用供給設備の工事費に加えて算定します。二重に計上しないよう、existing に true か false を書きます"
+            en: >-
+              {section} is priced as an existing line under 76(5), on top of the dedicated costs in works. So that it is
+              not charged twice, give existing as true or false
       existing:
         clause: 76(5)
         label: {ja: 使用開始後3年以内の既設の設備（専用供給設備）, en: "In service already, for up to three years (a dedicated line)"}
