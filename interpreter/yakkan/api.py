@@ -14,6 +14,7 @@ from yakkan.cases.case_files import Case, Pairs, read_case
 from yakkan.cases.fact_reader import is_blank
 from yakkan.cases.python_values import written
 from yakkan.diagnostics import Language, Text, error
+from yakkan.diagnostics.budget import within_the_machine
 from yakkan.explain.calculation import Calculation
 from yakkan.files.file_systems import DISK, Files
 from yakkan.files.yaml.nodes import listed
@@ -37,6 +38,7 @@ _Tariff = LoadedTariff | _Path
 _Facts = Mapping[str, object]
 
 
+@within_the_machine()
 def load_tariff(tariff: _Path, *, files: Files = DISK) -> LoadedTariff:
     """A bundled id, `ID@VERSION` or a folder, with every version checked. Load once to calculate many times."""
     loaded = _found(tariff, files)
@@ -45,6 +47,7 @@ def load_tariff(tariff: _Path, *, files: Files = DISK) -> LoadedTariff:
     return loaded
 
 
+@within_the_machine()
 def calculate(
     tariff: _Tariff,
     facts: _Facts,
@@ -57,6 +60,7 @@ def calculate(
     return calculation_of(_found(tariff, files), layers, written(readings or {}, "readings"))
 
 
+@within_the_machine()
 def calculate_case(
     path: _Path, *, case: int | None = None, facts: _Facts | None = None, files: Files = DISK
 ) -> Calculation:
@@ -64,6 +68,7 @@ def calculate_case(
     return run_case(*_read(path, case, facts, files))
 
 
+@within_the_machine()
 def calculate_months(
     path: _Path,
     months: str | None = None,
@@ -89,6 +94,7 @@ class Batch(NamedTuple):
     warnings: tuple[Text, ...]
 
 
+@within_the_machine()
 def calculate_batch(
     tariff: _Tariff,
     rows: Any,
@@ -126,6 +132,7 @@ def calculate_batch(
     return Batch(found, lines, errors, tuple(portfolio.warnings))
 
 
+@within_the_machine()
 def diff_tariffs(old: _Tariff, new: _Tariff, *, files: Files = DISK) -> Diff:
     """The changes of meaning between two tariffs: each a bundled id, `ID@VERSION`, a folder or `REVISION:PATH`."""
     from yakkan.revise.diff import diff_of
@@ -142,6 +149,7 @@ def _compared(tariff: _Tariff, files: Files) -> Compared:
     return Compared(os.fspath(tariff), program_of(_reference(tariff), files))
 
 
+@within_the_machine()
 def price_changes(diff: Diff, cases: Iterable[_Path] | _Path, *, files: Files = DISK) -> Impact:
     """What a diff's changes do to the cases in some files and folders, whatever their own tariffs and dates.
 
@@ -162,6 +170,7 @@ def price_changes(diff: Diff, cases: Iterable[_Path] | _Path, *, files: Files = 
     return impact_of(diff, found)
 
 
+@within_the_machine()
 def compare_bills(
     old: Bill | Calculation | str, new: Bill | Calculation | str, *, run: MonthRun | None = None
 ) -> BillComparison:
@@ -184,6 +193,7 @@ def compare_bills(
     return comparison_of(first, second, (before_first, before_second))
 
 
+@within_the_machine()
 def compare_options(
     path: _Path,
     vary: Mapping[str, Iterable[object] | None],
@@ -204,6 +214,7 @@ def compare_options(
     return ranking_of(schedule, months_asked(schedule, months), variations)
 
 
+@within_the_machine()
 def audit_invoice(
     path: _Path,
     invoice: _Path,

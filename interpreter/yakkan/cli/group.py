@@ -17,6 +17,7 @@ from yakkan.cli.language import language_of
 from yakkan.cli.output import FORMATS, Output
 from yakkan.cli.usage import usage_fault
 from yakkan.diagnostics import Text, YakkanError, error, one_of
+from yakkan.diagnostics.budget import within_the_machine
 
 COMMANDS = (
     "bill",
@@ -109,7 +110,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     output = Output(language_of(sys.argv[1:] if arguments is None else arguments))
     try:
         # Left to read the process's arguments itself, click expands *.yaml on Windows.
-        with output.guard.on_duty():
+        with within_the_machine(), output.guard.on_duty():
             return _YAKKAN.main(arguments, prog_name="yakkan", standalone_mode=False, obj=output) or 0
     except YakkanError as problem:
         return output.refuse(problem.faults)

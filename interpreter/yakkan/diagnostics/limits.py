@@ -32,3 +32,12 @@ CALCULATED_DIGITS = 4_000
 """Just under the length at which Python itself refuses to print an integer."""
 LEDGER_STEPS = 500_000
 """The steps that it may take to follow one amount back to its lines."""
+STEPS = 1_000_000_000
+"""The steps of one question to a calculation. This and the next two are the limits of a `Budget`."""
+MEMORY_BYTES = 1_000_000_000
+LISTED_ROWS = 60_000
+"""The rows that are turned into values one by one, for a result, a ledger or a derivation."""
+STEPS_A_CELL, BYTES_A_CELL, ROWS_A_CELL = 10_000, 500, 10
+"""What each cell of a case's own tables adds to those three."""
+OVERRUNS = 2
+"""A portfolio stops once the rows of a chunk that overran a budget outnumber those billed by this many."""

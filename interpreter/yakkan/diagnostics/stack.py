@@ -39,7 +39,10 @@ def _in_new_thread(function: Callable[[], _Result]) -> _Result:
             raised.append(exception)
 
     thread = threading.Thread(target=copy_context().run, args=(run,), daemon=True)
-    thread.start()
+    try:
+        thread.start()
+    except RuntimeError:
+        raise MemoryError("no room for another stack") from None
     thread.join()
     if raised:
         raise raised.pop()

@@ -6,20 +6,31 @@ A definition is evaluated once, in the outermost context where nothing further i
 """
 
 import functools
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from attrs import evolve
 
-from yakkan.diagnostics import YakkanError, error, limits
+from yakkan.diagnostics import Fault, YakkanError, error, limits
+from yakkan.diagnostics.budget import CURRENT, stopped_in
 from yakkan.evaluate import per_row
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.rowset import Record, RowSet, either, rows_from
 from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
-from yakkan.values.columns.column import Column, Index, Lists, every, is_every, is_single, rows_in, take
+from yakkan.values.columns.column import (
+    Column,
+    Index,
+    Lists,
+    charge,
+    every,
+    is_every,
+    is_single,
+    rows_in,
+    take,
+)
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Facts
 
@@ -86,6 +97,7 @@ class Context:
         self.filling: dict[DefinitionId, per_row.FillDown] = {}
         self.named_by: tuple[RowSet, Array] | None = None
         """For the context of case files that facts name: the row set that named them, and each one's row there."""
+        self._stopped: dict[DefinitionId, tuple[Fault, ...]] = {}
         self._supplied: dict[DefinitionId, Column] = {}
         self._inside: dict[DefinitionId, tuple[Context, Lists]] = {}
         evaluation.contexts.add(self)
@@ -161,6 +173,8 @@ class Context:
         if id not in self._supplied:
             source = self.sources.get(id)
             column = source.column() if source else NOT_GIVEN
+            if type(column.data) is Lists and not isinstance(source, Replacement):
+                self.evaluation.budget.grant(column.data.size)
             if self.parent is not None and (source is None or (source.partial and column.fault is not None)):
                 assert column.fault is not None
                 outer = self.parent.supplied(id).take(self.up)
@@ -206,15 +220,44 @@ class Context:
         """Return a definition's value for all the cases, evaluating it once. This context must be the outermost for it."""
         id = definition.id
         if id not in self.values:
+            budget = self.evaluation.budget
+            if CURRENT.get() is not budget:
+                return self._asked_for(definition)
             try:
                 self._evaluate(definition)
-            except YakkanError as problem:
+                if definition.table:
+                    charge(budget, self.values[id].data)
+            except (YakkanError, MemoryError, RecursionError) as problem:
                 # Only a limit stops a whole evaluation, and it does not know where it was passed.
-                place = definition.declared.spelled.place()
-                raise YakkanError(
-                    evolve(fault, place=fault.place or place) for fault in problem.faults
-                ) from None
+                raise stopped_in(problem, definition.name, definition.declared.spelled.place) from None
         return self.values[id]
+
+    def _asked_for(self, definition: Definition) -> Column:
+        """Evaluate a definition as a question of its own. One that passed a limit is not tried again."""
+        if definition.id in self._stopped:
+            raise YakkanError(self._stopped[definition.id])
+        try:
+            with self.evaluation.budget.question():
+                return self.value(definition)
+        except YakkanError as problem:
+            self._stopped[definition.id] = problem.faults
+            raise
+
+    @contextmanager
+    def explaining(self, definition: Definition) -> Iterator[None]:
+        """Count a block's work on a definition's value as one question, and name the definition if it passes a limit."""
+        try:
+            with self.evaluation.budget.question():
+                yield
+        except (YakkanError, MemoryError, RecursionError) as problem:
+            raise stopped_in(problem, definition.name, definition.declared.spelled.place) from None
+
+    def list_rows(self, definition: Definition, purpose: Hashable, count: int) -> None:
+        """Count some rows of a definition against the budget, before they are listed one by one for some purpose."""
+        try:
+            self.evaluation.budget.list_rows((definition.id, purpose), count)
+        except YakkanError as problem:
+            raise stopped_in(problem, definition.name, definition.declared.spelled.place) from None
 
     def _evaluate(self, definition: Definition) -> None:
         id = definition.id

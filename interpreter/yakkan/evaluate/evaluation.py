@@ -4,6 +4,7 @@ from typing import Self
 from weakref import WeakSet
 
 from yakkan.diagnostics import Fault
+from yakkan.diagnostics.budget import CASE_CELLS, Budget
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.handlers import HANDLERS
@@ -19,7 +20,7 @@ class Evaluation:
     """The values of a program's facts and rules for a column of cases. Each is calculated when it is first read.
 
     A case that has no value for something has a fault code in its place, so that it stops no other case. Only a limit,
-    such as that on the number of rows, stops them all. With `record`, the value of every node is kept, so that a
+    such as those of its `budget`, stops them all. With `record`, the value of every node is kept, so that a
     ledger or a trace need not calculate it again. Leaving a `with` block closes the evaluation.
 
     >>> import yakkan
@@ -30,7 +31,10 @@ class Evaluation:
     (Fraction(49, 50), 'power_factor cannot be 120%')
     """
 
-    def __init__(self, program: Program, cases: Cases, *, record: bool = False) -> None:
+    def __init__(
+        self, program: Program, cases: Cases, *, record: bool = False, budget: Budget | None = None
+    ) -> None:
+        self.budget = budget or Budget()
         self.program, self.cases, self.record, self.handlers = program, cases, record, HANDLERS
         self.reasons = Reasons()
         self.what_ifs = 0
@@ -75,6 +79,7 @@ class Evaluation:
     def number_of(self, case: Facts) -> int:
         """Give a case file that a fact names a number, which stands for it in a column."""
         self._named_cases.append(case)
+        self.budget.grant(CASE_CELLS)
         return len(self._named_cases) - 1
 
     def named_case(self, number: int) -> Facts:

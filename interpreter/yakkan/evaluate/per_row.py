@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from yakkan.diagnostics import Fault, Text
+from yakkan.diagnostics.budget import NODE_STEPS, spend
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case
 from yakkan.evaluate.rowset import Record, RowSet, as_error, first_fault
@@ -144,10 +145,15 @@ class FillDown:
         codes = owners(self.rows.counts) * self.width + self.places
         self.order = np.argsort(codes, kind="stable")
         self.codes = codes[self.order]
+        self.position_steps = (3 + 4 * len(self.rules)) * NODE_STEPS
+        """The cost of filling one position, apart from its nodes."""
 
     def run(self) -> None:
         """Fill all the rows, and store the values in the context."""
         context, counts = self.context, self.rows.counts.copy()
+        # Without a `stop_when` the rows are known, so too many are refused before the first is filled.
+        if not self.table:
+            spend(int(counts.max(initial=0)) * self.position_steps)
         context.filling.update(dict.fromkeys(self.values, self))
         try:
             while len(cases := np.flatnonzero(counts > len(self.cases))):
@@ -173,6 +179,7 @@ class FillDown:
             rowset = RowSet(self.context, Record(rule, False), len(cases), case, place)
             self.values[rule.id].append(rowset.run(rule.body))
         if self.table and self.table.stop_when:
+            spend(2 * self.position_steps)
             rowset = RowSet(self.context, Record(self.table, False), len(cases), case, place)
             stops = rowset.used(self.table.stop_when)
             failed = as_array(0 if stops.fault is None else stops.fault, len(cases))
@@ -184,6 +191,9 @@ class FillDown:
 
     def cell(self, id: DefinitionId, case: Index, place: Index) -> Column:
         """Return a rule's value on rows that are already filled."""
+        if self.context.size == 1 and isinstance(place, int):
+            return self.values[id][self.order.item(self.codes.searchsorted(place))].take(0)
+        spend(10 * NODE_STEPS)
         at = take(self.order, np.searchsorted(self.codes, np.atleast_1d(case * self.width + place)))
         positions, cases = at - take(self.rows.offsets, case), as_array(case, len(at))
         pieces = []

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from yakkan.diagnostics import Text, YakkanError, did_you_mean, error
+from yakkan.evaluate.context import Context
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.showing import row_keys, value_at
 from yakkan.model.ids import DefinitionId
@@ -89,6 +90,13 @@ def value_or_blank(evaluation: Evaluation, name: str, case: int = 0) -> Value:
     column = context.read(definition.id, case)
     if column.fault is None or take(column.fault, 0) > 0:
         sound(evaluation, column, case)
+    return _whole(column, definition, context, case)
+
+
+def _whole(column: Column, definition: Definition, context: Context, case: int) -> Value:
+    """Return the value in a column of one row, with all its items if it is a list."""
+    if column.fault is None and isinstance(column.data, Lists):
+        context.list_rows(definition, "items", take(lists.lengths(column.data), 0))
     return value_at(column, 0, definition.kind, context, case, whole=True)
 
 
@@ -107,6 +115,7 @@ def rows_of_table(
     context, table = evaluation.context, kinds.table_of(listing.kind)
     assert table is not None
     listed: Lists = sound(evaluation, context.read(listing.id, case), case).data.spread(1)
+    context.list_rows(listing, "keys", listed.size)
     for n in range(listed.size):
         place = sound(evaluation, listed.items.take(n), case).data
         yield place, row_keys(context, table, case, place)
@@ -122,14 +131,15 @@ def result(
     definition, context = askable(evaluation.program, name), evaluation.context
     kind = definition.kind
     if definition.table is None:
-        return value_at(
-            sound(evaluation, context.read(definition.id, case), case), 0, kind, context, case, whole=True
-        )
-    found = []
+        return _whole(sound(evaluation, context.read(definition.id, case), case), definition, context, case)
+    found, items = [], 0
     for place, keys in rows(evaluation, definition, case):
         if only is None or tuple(key.key_text() for key in keys) in only:
             cell = context.cell(definition.id, case, place)
             if not _is_blank(evaluation, cell, case):
                 sound(evaluation, cell, case)
+            if cell.fault is None and isinstance(cell.data, Lists):
+                items += take(lists.lengths(cell.data), 0)
+                context.list_rows(definition, "items", items)
             found.append((keys, value_at(cell, 0, kind, context, case, whole=isinstance(kind, ListOf))))
     return Keyed(context.definitions[DefinitionId(definition.table)].key, tuple(found), kind)

@@ -10,12 +10,23 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from yakkan.diagnostics.budget import CURRENT, NODE_STEPS
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.program import Definition
-from yakkan.values.columns.column import Column, Index, as_array, combine, every, simplest, take
+from yakkan.values.columns.column import (
+    SINGLE,
+    Column,
+    Index,
+    as_array,
+    charge,
+    combine,
+    every,
+    simplest,
+    take,
+)
 from yakkan.values.columns.rationals import Array
 
 if TYPE_CHECKING:
@@ -91,10 +102,18 @@ class RowSet:
         self.item, self.arguments, self.parent, self.origin = item, arguments, parent, origin
 
     def evaluate(self, node: Node) -> Column:
-        """Evaluate a node on these rows, by calling its handler."""
+        """Evaluate a node on these rows, by calling its handler, and charge the budget for it."""
         if not self.size:
             return NOTHING
         column = self.context.handlers[type(node)](node, self)
+        if (budget := CURRENT.get()) is not None:
+            budget.steps -= NODE_STEPS
+            if type(column.data) not in SINGLE:
+                charge(budget, column.data)
+            if column.fault is not None:
+                charge(budget, column.fault)
+            if budget.steps < 0:
+                raise budget.out_of_steps()
         if self.record.kept:
             self.record.steps[node] = self, column
         return column
@@ -115,6 +134,9 @@ class RowSet:
         arguments = self.arguments and {name: column.take(at) for name, column in self.arguments.items()}
         item = self.item and self.item.take(at)
         case, own = take(self.case, at), take(self.own, at)
+        if len(rows) > 1 and (budget := CURRENT.get()) is not None:
+            for data in (rows, case, own, *(c.data for c in (item, *(arguments or {}).values()) if c)):
+                charge(budget, data)
         return RowSet(self.context, self.record, len(rows), case, own, item, arguments, self, rows)
 
     def but(self, **changes: Any) -> "RowSet":

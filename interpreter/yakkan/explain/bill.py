@@ -115,12 +115,14 @@ class Bill:
     @cached_property
     def ledger(self) -> tuple[Line, ...]:
         """Lines that add up to the total exactly. There are none unless it is money."""
-        return lines_of(self._query) if self.is_money else ()
+        with self._query.explaining():
+            return lines_of(self._query) if self.is_money else ()
 
     @cached_property
     def trace(self) -> tuple[Entry, ...]:
         """The result's own entry, and then those of all the rules and facts behind it."""
-        return entries_of(self._query)
+        with self._query.explaining():
+            return entries_of(self._query)
 
     @cached_property
     def workings(self) -> "Workings":
@@ -129,12 +131,13 @@ class Bill:
 
         query = self._query
         prices = (readings.priced(query, used.reading, is_other=used.is_other) for used in self.readings)
-        return results.Workings(
-            given.given_facts(query.assembly, query.visits),
-            query.assembly.steps,
-            unapplied.not_applied(query.assembly),
-            tuple(prices),
-        )
+        with query.explaining():
+            return results.Workings(
+                given.given_facts(query.assembly, query.visits),
+                query.assembly.steps,
+                unapplied.not_applied(query.assembly),
+                tuple(prices),
+            )
 
     @cached_property
     def reached(self) -> tuple[DefinitionId, ...]:

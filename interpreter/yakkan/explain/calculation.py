@@ -6,6 +6,7 @@ from typing import Any
 from attrs import evolve, fields, frozen
 
 from yakkan.diagnostics import Notice, Place, Text, error, one_of
+from yakkan.diagnostics.budget import Budget
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
@@ -41,6 +42,8 @@ class Calculation:
     _warnings: tuple[Text, ...] = ()
     what_if: bool = False
     _calculate: Scalar | None = None
+    _budget: Budget | None = None
+    """The budget that it shares with the other months of a run, if it shares one."""
 
     def __repr__(self) -> str:
         return f"<Calculation under {self.program.tariff.edition.name}>"
@@ -51,7 +54,7 @@ class Calculation:
         return self.label.en
 
     def __getstate__(self) -> dict[str, object]:
-        return {each.name: getattr(self, each.name) for each in fields(Calculation)}
+        return {each.name: getattr(self, each.name) for each in fields(Calculation)} | {"_budget": None}
 
     @cached_property
     def warnings(self) -> tuple[Text, ...]:
@@ -68,7 +71,7 @@ class Calculation:
     @cached_property
     def evaluation(self) -> Evaluation:
         """The live evaluator, which keeps its records. Code outside this package goes through a `Query`."""
-        return Evaluation(self.program, Cases([self.facts]), record=True)
+        return Evaluation(self.program, Cases([self.facts]), record=True, budget=self._budget)
 
     @property
     def result_name(self) -> str:

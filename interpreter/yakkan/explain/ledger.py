@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from itertools import islice
 from typing import NamedTuple
 
 from attrs import asdict, evolve, field, frozen
@@ -67,13 +68,16 @@ class Line(origins.LineHead):
 
     def parts(self, most: int | None = None, *, in_words: bool = False) -> list[origins.LinePart]:
         """Return the amounts that it adds up, or the first `most` of them. Details `in_words` have no rule language."""
-        parts = origins.parts_in(self._origins())[:most]
+        arising, count = self._origins(), self.count if most is None else min(most, self.count)
+        if arising:
+            arising[0].flow.rowset.context.list_rows(arising[0].call.record.definition, self._sources, count)
+        parts = islice(origins.parts_in(arising), most)
         return [origins.line_part(*part, in_words=in_words) for part in parts]
 
     @property
     def energy(self) -> Value | None:
         """The energy that it charges for, if each of its parts is a price times some energy."""
-        products, unit = products_of([self]), UNITS["kWh"]
+        products, unit = products_in(self._origins(), is_named=False, is_summed=True), UNITS["kWh"]
         if products is None or products.quantity_unit.dimension != unit.dimension:
             return None
         return Value(abs(sum((product.quantity for product in products.each), Fraction(0))), Number(unit))
@@ -100,12 +104,14 @@ def _line(query: Query, sources: Sequence[_Source]) -> Line:
         else heads[0]
     )
     arising = [origin for source in sources for origin in source.origins(query)]
-    parts = origins.parts_in(arising)
+    count = origins.count_parts(arising)
     return Line(
         **asdict(head, recurse=False),
         amount=origins.total(arising),
-        count=len(parts),
-        detail=origins.part_detail(*parts[0]) if len(parts) == 1 else origins.shared_note(arising),
+        count=count,
+        detail=origins.part_detail(*next(origins.parts_in(arising)))
+        if count == 1
+        else origins.shared_note(arising),
         query=query,
         sources=tuple(sources),
     )
@@ -124,7 +130,9 @@ def lines_of_each(
     context: Context, definition: Definition, cases: Array
 ) -> Iterator[tuple[origins.LineHead, Array, rationals.Number]]:
     """Yield the ledgers of many cases at once: each line, the cases that have it, and its amount in each."""
-    for head, arising in origins.group_into_lines(follow(context, definition, simplest(cases))):
+    with context.explaining(definition):
+        lines = origins.group_into_lines(follow(context, definition, simplest(cases)))
+    for head, arising in lines:
         amounts = sum((totals_by_owner(origin, len(cases)) for origin in arising), Fraction(0))
         if len(owners := origins.nonzero(amounts, len(cases))):
             yield head, owners, take(amounts, simplest(owners))

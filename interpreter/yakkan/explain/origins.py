@@ -10,6 +10,7 @@ import numpy as np
 from attrs import frozen
 
 from yakkan.diagnostics import Text
+from yakkan.diagnostics.budget import LINE_ROWS
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.rowset import RowSet
 from yakkan.evaluate.showing import phrase, row_name
@@ -105,10 +106,12 @@ def _by_item(origin: Origin) -> Iterator[Origin]:
     if not (isinstance(declared, Rule) and declared.itemised and definition.table) or rowset.own is None:
         yield origin
         return
+    rowset.context.list_rows(definition, "itemised", len(flow.rows))
     items: dict[Text, list[int]] = {}
     for number, row in enumerate(flow.rows.tolist()):
         keys = records.own_row_name(rowset, definition.table, row)
         items.setdefault(joined(keys), []).append(number)
+        rowset.context.list_rows(definition, "itemised", LINE_ROWS * len(items))
     for item, numbers in items.items():
         yield origin.only(np.array(numbers))._replace(item=item)
 
@@ -132,9 +135,14 @@ def nonzero(amounts: Data, size: int) -> Array:
     return np.flatnonzero(as_array(operations.negate(operations.equal(amounts, Fraction(0))), size))
 
 
-def parts_in(origins: list[Origin]) -> list[tuple[Origin, int]]:
-    """Return each part of a line as an origin and a position among its amounts. An amount of zero is no part."""
-    return [(one, n) for one in origins for n in nonzero(one.amounts, len(one.flow.rows)).tolist()]
+def parts_in(origins: list[Origin]) -> Iterator[tuple[Origin, int]]:
+    """Yield each part of a line as an origin and a position among its amounts. An amount of zero is no part."""
+    return ((one, int(n)) for one in origins for n in nonzero(one.amounts, len(one.flow.rows)))
+
+
+def count_parts(origins: list[Origin]) -> int:
+    """Count the parts of a line."""
+    return sum(len(nonzero(one.amounts, len(one.flow.rows))) for one in origins)
 
 
 def shared_note(origins: list[Origin]) -> Phrase:

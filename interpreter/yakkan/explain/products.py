@@ -11,8 +11,8 @@ from yakkan.explain.origins import origin_row
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import units
-from yakkan.values.columns import rationals
-from yakkan.values.columns.column import take
+from yakkan.values.columns import lists, operations, rationals
+from yakkan.values.columns.column import Column, Lists, take
 from yakkan.values.kinds import Choice, Number, is_money
 from yakkan.values.shown import Value
 from yakkan.values.units import Unit
@@ -45,11 +45,14 @@ class _Factor(NamedTuple):
     divides: bool
 
 
-def products_in(origins: list[Origin], *, is_named: bool) -> Products | None:
-    """Factor some origins. Return None unless each is a product, and all their prices measure the same."""
+def products_in(origins: list[Origin], *, is_named: bool, is_summed: bool = False) -> Products | None:
+    """Factor some origins. Return None unless each is a product, and all their prices measure the same.
+
+    If only the quantity is wanted, `is_summed` adds it up over each origin's rows, and leaves the price at zero.
+    """
     found: list[Products] = []
     for origin in origins:
-        products = _of_origin(origin, is_named)
+        products = _of_origin(origin, is_named, is_summed)
         if products is None or (found and products.price_unit.dimension != found[0].price_unit.dimension):
             return None
         found.append(products)
@@ -62,7 +65,7 @@ def products_in(origins: list[Origin], *, is_named: bool) -> Products | None:
     )
 
 
-def _of_origin(origin: Origin, is_named: bool) -> Products | None:
+def _of_origin(origin: Origin, is_named: bool, is_summed: bool) -> Products | None:
     """Factor one origin: a product gives one for each row, and a tiered sum one for each row and tier."""
     flow, node, record = origin.flow, origin.node, origin.flow.call.record
     if origin.sort != "amount" or flow.items is not None:
@@ -81,10 +84,17 @@ def _of_origin(origin: Origin, is_named: bool) -> Products | None:
     for number, (price, quantity) in enumerate(pairs, 1):
         tier = (Value(str(number), _tier_name(number)),) if isinstance(node, plan.TieredSum) else ()
         rates, sizes = _values(origin, price), _values(origin, quantity)
-        for row, (rate, size) in enumerate(zip(rates, sizes, strict=True)):
+        if is_summed:
+            sized = Lists.of(len(flow.rows), Column(sizes * operations.greatest(flow.weight, -flow.weight)))
+            each.append(Product((), 1, Fraction(0), lists.total(sized)))
+            continue
+        flow.rowset.context.list_rows(record.definition, "products", len(flow.rows))
+        for row in range(len(flow.rows)):
             weight = take(flow.weight, row)
             item = (*origin_row(origin, row), *tier) if is_named else ()
-            each.append(Product(item, -1 if weight < 0 else 1, rate, size * abs(weight)))
+            each.append(
+                Product(item, -1 if weight < 0 else 1, take(rates, row), take(sizes, row) * abs(weight))
+            )
     prices = [factor for price, _ in pairs for factor in price]
     return Products(
         each, _unit(pairs[0][0]), _unit(pairs[0][1]), _ids_read(prices, record), _ids_read(quantities, record)
@@ -131,12 +141,12 @@ def _is_worked_out(body: plan.Node) -> bool:
     return not isinstance(body, plan.Const | plan.GridColumn)
 
 
-def _values(origin: Origin, factors: list[_Factor]) -> list[Fraction]:
+def _values(origin: Origin, factors: list[_Factor]) -> rationals.Number:
     """Multiply some factors out, on each of an origin's rows."""
     product: rationals.Number = Fraction(1)
     for node, divides in factors:
         product = product / origin.flow.amounts(node) if divides else product * origin.flow.amounts(node)
-    return [take(product, row) for row in range(len(origin.flow.rows))]
+    return product
 
 
 def _unit(factors: list[_Factor]) -> Unit:

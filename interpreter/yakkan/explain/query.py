@@ -1,6 +1,6 @@
 """A query: one value asked of a calculation. It is the only link from plain results to the live evaluation."""
 
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -48,6 +48,10 @@ class Query:
     def definition(self) -> Definition:
         return results.askable(self.calculation.program, self.name)
 
+    def explaining(self) -> AbstractContextManager[None]:
+        """Count the work of a block against the calculation's budget."""
+        return self.calculation.evaluation.context.explaining(self.definition)
+
     def result(self) -> Value | Keyed:
         """Return the value. Only the rows that were asked for can raise a fault."""
         return results.result(self.calculation.evaluation, self.name, only=self.keys)
@@ -91,7 +95,8 @@ class Query:
         context, definition, places = self.calculation.evaluation.context, self.definition, self.places
         if definition.role == "key" or (isinstance(places, np.ndarray) and not len(places)):
             definition, places = context.definitions[(definition.over or definition.id).whole], None
-        return tracer.derive(context, definition, 0, places)
+        with self.explaining():
+            return tracer.derive(context, definition, 0, places)
 
     @cached_property
     def visits(self) -> list[Visit]:
@@ -107,12 +112,16 @@ class Query:
         values = [value for _, value in total.rows] if isinstance(total, Keyed) else [total]
         has_ledger = kinds.is_money(total.kind) and len(values) == 1 and values[0].held is not None
         kept = {head.id for head, _ in (self.lines if has_ledger else ()) if head.sort == "amount"}
-        return Assembly(self.calculation.evaluation.context, self.definition, places, kept)
+        with self.explaining():
+            return Assembly(self.calculation.evaluation.context, self.definition, places, kept)
 
     @cached_property
     def lines(self) -> list[tuple[LineHead, list[Origin]]]:
         """The head and the origins of each line, including lines that come to zero."""
-        return group_into_lines(follow(self.calculation.evaluation.context, self.definition, 0, self.places))
+        with self.explaining():
+            return group_into_lines(
+                follow(self.calculation.evaluation.context, self.definition, 0, self.places)
+            )
 
     @cached_property
     def shares(self) -> list[dict[Text, CaseFileShare]]:

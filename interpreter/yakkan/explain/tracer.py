@@ -113,6 +113,7 @@ class Visit:
     def each_row(self) -> Iterator[tuple[tuple[Value, ...], Value, int | None]]:
         """Yield each row's keys, its value, and the index of the step that gave the value."""
         table, kind, context, column = self.definition.table, self.definition.kind, self.context, self.column
+        context.list_rows(self.definition, (id(context), self.rows), self.rows)
         setters = {
             row: index
             for index, step in enumerate(self.steps)

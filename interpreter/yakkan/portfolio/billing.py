@@ -10,6 +10,7 @@ import pyarrow as pa
 from attrs import field, frozen
 
 from yakkan.diagnostics import Fault, Language, Text, YakkanError, limits
+from yakkan.diagnostics.budget import OVERRUNS
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases, ColumnarCases
@@ -268,10 +269,17 @@ class _Billing:
         except YakkanError as problem:
             if len(rows) == 1:
                 self.faults[int(rows[0])] = problem.faults[0]
+                if problem.faults[0].code in OVERRUNS and self._mostly_overruns():
+                    raise
                 return
         for some in np.array_split(rows, _SPLIT):
             if len(some):
                 self._split_if_need_be(some, bill)
+
+    def _mostly_overruns(self) -> bool:
+        """Whether so many rows have overrun a budget, at some seconds each, that the rest must not be tried."""
+        overruns = sum(fault.code in OVERRUNS for fault in self.faults.values())
+        return overruns >= limits.OVERRUNS + sum(len(rows) for rows, _ in self.found)
 
     def _joined_rows(self, rows: Array) -> int:
         return sum(int(part.counts[rows].sum()) for part in self.chunk.parts)

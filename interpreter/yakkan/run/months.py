@@ -15,6 +15,7 @@ from attrs import evolve, frozen
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.month_facts import read_month, read_months
 from yakkan.diagnostics import Notice, Text, YakkanError, error
+from yakkan.diagnostics.budget import CASE_CELLS, Budget
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import result, value_or_blank
@@ -189,6 +190,7 @@ class _RunInProgress:
         # The case's own period counts as a run of one month.
         self.months = self.to_come = range(1) if shown is None else scenario.schedule.months_to(shown)
         self.problem: YakkanError | None = None
+        self._budget = Budget(is_shared=True)
         self._standing, self._received = dict[str, Handed](), tuple[Handed, ...]()
 
     @contextmanager
@@ -216,7 +218,8 @@ class _RunInProgress:
         values |= dated_rows(calculation.program, values, first, given.days.high)
         repeated = _repeated_cases(calculation.program, values, given.own) if len(self.months) > 1 else ()
         facts = evolve(calculation.facts, values=values, places=places)
-        calculation = warned(evolve(calculation, facts=facts), *repeated)
+        self._budget.grant(CASE_CELLS)
+        calculation = warned(evolve(calculation, facts=facts, budget=self._budget), *repeated)
         return Month(month_text(month), calculation, tuple(v for v in self._received if v.fact in handed))
 
     def close(self, month: Month) -> None:

@@ -17,6 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.diagnostics.budget import SORTING_STEPS, spend
 
 Integers: TypeAlias = int | NDArray[Any]
 """One date, month, moment or time, or an array of them."""
@@ -125,6 +126,8 @@ def _plain(array: Any) -> Any:
 
 
 def _recount(counts: _Integers, old: str, new: str) -> _Integers:
+    if isinstance(counts, np.ndarray):
+        spend(counts.size * SORTING_STEPS)
     converted = np.asarray(counts).astype(f"datetime64[{old}]").astype(f"datetime64[{new}]")
     return cast(_Integers, _plain(converted.astype(np.int64)))
 

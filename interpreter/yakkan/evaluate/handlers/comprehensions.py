@@ -6,6 +6,7 @@ from typing import assert_never
 import numpy as np
 
 from yakkan.diagnostics import Text
+from yakkan.diagnostics.budget import SORTING_STEPS, spend
 from yakkan.evaluate import messages
 from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case, varies_by_case
 from yakkan.evaluate.per_row import lists_by_row
@@ -150,6 +151,7 @@ class Selection:
         for node, descending in step.keys:
             column = self.inner.used(node)
             self._valid(column)
+            spend(self.inner.size * SORTING_STEPS)
             key = sort_key(column.data, self.inner.size)
             keys.append(-key if descending else key)
         self._only(np.lexsort((*reversed(keys), self.groups)))

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 from attrs import evolve
 
 from yakkan.diagnostics import YakkanError
+from yakkan.diagnostics.budget import OVERRUNS
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
@@ -26,9 +27,12 @@ def priced(query: "Query", reading: Reading, *, is_other: bool) -> PricedReading
     if reading.name not in program.switchable:
         return PricedReading(*head, "unwritten", why_unwritten=reading.unwritten)
     try:
-        with Evaluation(program, Cases([_chosen(facts, reading.name, not is_other)])) as evaluation:
+        cases = Cases([_chosen(facts, reading.name, not is_other)])
+        with Evaluation(program, cases, budget=query.calculation.evaluation.budget) as evaluation:
             found = results.result(evaluation, query.name, only=query.keys)
-    except YakkanError:
+    except YakkanError as problem:
+        if problem.faults[0].code in OVERRUNS:
+            raise
         return PricedReading(*head, "refused")
     total, difference = query.result(), None
     if (

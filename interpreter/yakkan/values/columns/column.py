@@ -14,6 +14,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from yakkan.diagnostics import error, limits
+from yakkan.diagnostics.budget import Budget, spend
 from yakkan.values.columns import rationals
 from yakkan.values.columns.rationals import Array, Rationals
 
@@ -26,9 +27,11 @@ What comes out is `Any`: the type of the plan's node fixes its form, and mypy ca
 Index: TypeAlias = int | Array
 """A row number for each row, or one that serves them all."""
 
-_SINGLE = frozenset({Fraction, bool, int, str, frozenset, type(None)})
+SINGLE = frozenset({Fraction, bool, int, str, frozenset, type(None)})
+"""The types of a single value."""
 _COUNTING = np.arange(2**16 + 1)
 _COUNTING.flags.writeable = False
+_FEW_CELLS = 64
 _MOST_ROWS: ContextVar[int | None] = ContextVar("most rows", default=None)
 
 
@@ -54,7 +57,7 @@ class Column:
     def take(self, rows: Index) -> "Column":
         """Take some rows, which may repeat. The new mask is None if they all have values."""
         if self.fault is None:
-            return self if type(self.data) in _SINGLE else Column(take(self.data, rows))
+            return self if type(self.data) in SINGLE else Column(take(self.data, rows))
         fault = take(self.fault, rows)
         if isinstance(fault, int):
             return Column(None, fault) if fault else Column(take(self.data, rows))
@@ -154,7 +157,7 @@ EMPTY = Lists.of(0, Column(None))
 
 def take(data: Data, rows: Index) -> Any:
     """Take some rows of a column's data. Given one row number as an integer, return that row's single value."""
-    if type(data) in _SINGLE:
+    if type(data) in SINGLE:
         return data
     if type(data) is np.ndarray:
         if isinstance(rows, int):
@@ -198,7 +201,7 @@ def is_single(data: Data) -> bool:
     """Whether one value stands for all the rows."""
     if type(data) is Span:
         return all(map(is_single, data))
-    return isinstance(data.which, int) if type(data) is Lists else type(data) in _SINGLE
+    return isinstance(data.which, int) if type(data) is Lists else type(data) in SINGLE
 
 
 def counting(size: int) -> Array:
@@ -265,13 +268,37 @@ def _is_constant(array: Array) -> bool:
 
 
 def check_rows(count: int) -> None:
-    """Raise an error if a table or a list of this many rows would pass the limit."""
+    """Raise an error if a table or a list of this many rows would pass the limit, or the budget."""
     if count > (_MOST_ROWS.get() or limits.ROWS):
         raise error(
             "too-many-rows",
             f"this would make {count:,} rows, past the limit of {limits.ROWS:,}",
             f"行数が {count:,} になり、上限の {limits.ROWS:,} 行を超えます",
         )
+    if count > _FEW_CELLS:
+        spend(count, 8 * count)
+
+
+def charge(budget: Budget, data: Data, width: int = 0) -> None:
+    """Charge a budget a step for each cell of some data, and the memory of its arrays. A Python integer takes `width` more."""
+    if type(data) is np.ndarray:
+        if (count := data.size) > _FEW_CELLS:
+            budget.steps -= count
+            budget.hold(data if type(data.base) is not np.ndarray else data.base, data.nbytes + count * width)
+    elif type(data) is Rationals:
+        is_wide = data.is_wide
+        charge(budget, data.num, rationals.width_of(data.top.bit_length()) if is_wide else 0)
+        if not data.shared:
+            charge(budget, data.den, rationals.width_of(data.bottom.bit_length()) if is_wide else 0)
+    elif type(data) is Lists:
+        for part in (data.offsets, data.which, data.items.data, data.items.fault):
+            if type(part) not in SINGLE:
+                charge(budget, part)
+    elif type(data) is Categorical:
+        charge(budget, data.codes)
+    elif type(data) is Span:
+        charge(budget, data.low)
+        charge(budget, data.high)
 
 
 def offsets_of(counts: Array) -> Array:
@@ -366,6 +393,7 @@ def concatenate_columns(columns: Sequence[Column], sizes: Sequence[int]) -> Colu
     pairs = [(column, size) for column, size in zip(columns, sizes, strict=True) if size]
     if len(pairs) <= 1:
         return pairs[0][0] if pairs else Column(None)
+    check_rows(sum(sizes))
     data = concatenate([column.data for column, _ in pairs], [size for _, size in pairs])
     if all(column.fault is None for column, _ in pairs):
         return Column(data)
@@ -400,7 +428,7 @@ def combine(size: int, pieces: Sequence[tuple[Array, Column]]) -> Column:
             fault[rows] = 0 if column.fault is None else column.fault
     pieces = [(rows, column) for rows, column in pieces if column.data is not None]
     first = pieces[0][1].data if pieces else None
-    if type(first) in _SINGLE and all(type(c.data) is type(first) and c.data == first for _, c in pieces):
+    if type(first) in SINGLE and all(type(c.data) is type(first) and c.data == first for _, c in pieces):
         return Column(first, fault)
     if type(first) in (Fraction, Rationals):
         numbers = rationals.scattered(size, [(rows, column.data) for rows, column in pieces])

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from yakkan.diagnostics.budget import SORTING_STEPS, spend
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import Categorical, Data, Index, Span, concatenate, is_single
 from yakkan.values.columns.rationals import Array, Rationals
@@ -68,6 +69,7 @@ def without(codes: Array, others: Array) -> Array:
 
 def composite(keys: Sequence[Data], size: int) -> Array:
     """Pack several keys into one integer for each row, which sorts as the tuple of the keys does."""
+    spend(size * SORTING_STEPS)  # Whatever packs keys goes on to sort them or to search them.
     codes, width = np.zeros(size, np.int64), 1
     for key in keys:
         if size == 0 or is_single(key):

@@ -12,6 +12,7 @@ from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
+from yakkan.diagnostics.budget import SORTING_STEPS, spend
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import (
     Column,
@@ -110,6 +111,7 @@ def _in_order(lists: Lists, places: Index, *, descending: bool = False) -> Any:
         found = np.flatnonzero(key == np.repeat(best, counts[filled]))
         firsts = found[np.minimum(np.searchsorted(found, lists.offsets[:-1]), len(found) - 1)]
         return take(lists.items.data, take(firsts, lists.which))
+    spend(lists.size * SORTING_STEPS)
     order = np.lexsort((-key if descending else key, owners(lists.counts)))
     return take(lists.items.data, take(order, take(lists.offsets, lists.which) + places))
 

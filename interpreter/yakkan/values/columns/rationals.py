@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from yakkan.diagnostics import error, limits
+from yakkan.diagnostics.budget import PYTHON_STEPS, SORTING_STEPS, spend
 
 Array: TypeAlias = NDArray[Any]
 Rounding = Literal["round", "round_down", "round_up"]
@@ -22,6 +23,7 @@ ROUNDINGS: tuple[Rounding, ...] = get_args(Rounding)
 
 _INT64 = 2**63 - 1
 _SHARED_DENOMINATOR = 2**40
+_SHORT_BITS = 256
 _MOST_BITS = limits.CALCULATED_DIGITS * 3322 // 1000
 
 
@@ -85,6 +87,7 @@ class Rationals:
         return Rationals(self.num[rows], self.den if self.shared else self.den[rows], self.top, self.bottom)
 
     def fractions(self) -> list[Fraction]:
+        _pay(len(self), (self.top * self.bottom).bit_length(), PYTHON_STEPS)
         dens = [self.den] * len(self) if self.shared else self.den.tolist()
         return [Fraction(num, den) for num, den in zip(self.num.tolist(), dens, strict=True)]
 
@@ -179,6 +182,7 @@ def _reduced(num: Any, den: Any) -> Rationals:
     if type(den) is int:
         divisor = math.gcd(int(np.gcd.reduce(num, initial=0)), den)
         return _tightened(num // divisor, den // divisor)
+    spend(len(num) * SORTING_STEPS)
     divisors = np.gcd(num, den)
     num, den = num // divisors, den // divisors
     return _tightened(num, int(den[0]) if len(den) and (den == den[0]).all() else den)
@@ -199,7 +203,18 @@ def _without_overflow(
             a, b = shrink(a.num, a.den), shrink(b.num, b.den)
             if need(a, b) <= _INT64:
                 return a, b
+    _pay(max(np.size(a.num), np.size(b.num)), need(a, b).bit_length())
     return _widened(a), _widened(b)
+
+
+def width_of(bits: int) -> int:
+    """The bytes of a Python integer that has so many bits."""
+    return 32 + bits // 7
+
+
+def _pay(count: int, bits: int, each: int = PYTHON_STEPS // 5) -> None:
+    """Pay for an operation on some Python integers. Multiplying and cancelling take the square of their length."""
+    spend(count * (each + bits // 4 + bits * bits // 4_000), count * width_of(bits))
 
 
 def _widened(a: Rationals) -> Rationals:
@@ -237,8 +252,11 @@ def _times(array: Any, factor: Any) -> Any:
 
 
 def check_size(integer: int) -> None:
-    """Raise an error if an integer has more digits than the limit."""
-    if integer.bit_length() > _MOST_BITS:
+    """Raise an error if an integer has more digits than the limit. A long one is paid for."""
+    if (bits := integer.bit_length()) < _SHORT_BITS:
+        return
+    _pay(1, bits)
+    if bits > _MOST_BITS:
         raise error(
             "too-many-digits",
             f"a number has grown past the limit of {limits.CALCULATED_DIGITS:,} digits",
@@ -279,6 +297,7 @@ def rounded_root(number: Number, step: Number, mode: Rounding) -> Number:
     squares = number / step / step
     if isinstance(squares, Fraction):
         return root(squares) * step
+    spend(len(squares) * 5 * PYTHON_STEPS)
     return Rationals.of([root(square) for square in squares.fractions()]) * step
 
 
@@ -303,6 +322,8 @@ def joined(parts: Sequence[Number]) -> Rationals:
     top = max(c.top * factor for c, factor in zip(columns, factors, strict=True))
     bottom = den or max(c.bottom for c in columns)
     dtype = np.int64 if max(top, bottom) <= _INT64 else object
+    if dtype is object:
+        _pay(sum(np.size(c.num) for c in columns), max(top, bottom).bit_length())
     nums = [_times(np.atleast_1d(np.asarray(c.num, dtype)), f) for c, f in zip(columns, factors, strict=True)]
     if den is not None:
         return _result(np.concatenate(nums), den, top, bottom)
@@ -363,6 +384,7 @@ def _sums_of_fractions(numbers: list[Fraction], starts: list[int], ends: list[in
     for start, end in zip(starts, ends, strict=True):
         if start != begun or end < reached:  # Otherwise this run extends the last, as in a running total.
             total, begun, reached = Fraction(0), start, start
+        spend((end - reached) * PYTHON_STEPS)
         for number in numbers[reached:end]:
             total += number
             check_size(total.denominator)
@@ -377,5 +399,6 @@ def order(column: Rationals) -> Array:
     if shared is not None and not _is_wide(shared.num):
         return np.asarray(shared.num)
     numbers = column.fractions()
+    spend(len(numbers) * PYTHON_STEPS * len(numbers).bit_length())
     ranks = {number: rank for rank, number in enumerate(sorted(set(numbers)))}
     return np.array([ranks[number] for number in numbers], np.int64)
