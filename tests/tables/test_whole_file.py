@@ -153,7 +153,7 @@ SETTLED = {
     "a factor that varies": (beside("乗率", lambda d, s: d.day), "varies: 29, 30", {"ignore": "乗率"}),
     **{
         header: (beside(header, lambda d, s: 7), *SUPPLY)
-        for header in ("買電(kWh)", "購入電力量", "系統受電(kWh)", "Grid import (kWh)")
+        for header in ("買電(kWh)", "購入電力量", "受電", "系統受電(kWh)", "Grid import (kWh)")
     },
     "a label beside what was bought": (
         long("日時,電力量,買電電力量", lambda d, s: f"{use(d, s)},7"),
@@ -217,8 +217,9 @@ def test_a_reading_marked_as_not_taken_is_blank(rows, said, content):
         marked("status", "A", "E", 7),
         marked("推定フラグ", "0", "1", 7),
         marked("備考", "", "通信異常", 7),
+        marked("", "", "*", 7),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_reading_with_another_mark_is_kept_and_named(rows, said, content):
     assert rows("meter", content)[26] == {"start": "2023-06-29 13:00", "energy": "7"}

@@ -52,7 +52,7 @@ factors: [乗率, 倍率, 乗数, 変成比, 変流比, 変圧比, CT比, VT比,
           multiplier, multiplying factor, multiplication factor, scale factor, scaling factor, meter factor, meter constant,
           CT ratio, VT ratio, PT ratio, pulse weight]
 # So does a header that is only one of these.
-factor_headers: [係数, 定数, factor, mult, scale, scaling, ratio, coefficient]
+factor_headers: [係数, 定数, CT, VT, PT, factor, mult, scale, scaling, ratio, coefficient]
 # Units that a title spells out.
 unit_phrases: {thousands of yen: 千円, thousand yen: 千円, millions of yen: 百万円, million yen: 百万円}
 # These may stand in a header's brackets, alone or beside a unit, and change nothing.
@@ -86,7 +86,7 @@ status_headers: [状態, 状況, ステータス, 結果, フラグ, 品質, 判
 # Under a header that is one of these, "no" marks a reading that was not taken.
 valid_headers: [有効, 有効フラグ, 正常, 正常フラグ, valid, is valid, ok]
 # A status with one of these marks a reading that was not taken, and so does "yes" under such a header.
-failed: [欠測, 欠損, 欠落, 未計測, 未計量, 未取得, 未収集, 未受信, データなし, 異常, エラー, 失敗, 不良, 故障, 通信断,
+failed: [欠測, 欠損, 欠落, 未計測, 未計量, 未測定, 未検針, 計測不能, 計量不能, 未取得, 未収集, 未受信, データなし, 異常, エラー, 失敗, 不良, 故障, 通信断,
          missing, error, fail, invalid, no data]
 # So does a status that is only one of these.
 failed_marks: [欠, 無効, ng, bad, err]

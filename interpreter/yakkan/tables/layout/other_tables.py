@@ -98,7 +98,8 @@ def without_other_tables(
     rows, left_out, warnings, end = region.sheet.rows, list[int](), list[Text](), 0
     if region.header < 0 or region.sheet.is_turned:
         return region, [], []
-    for blank in [row for row in region.rows if not any(rows[row][:1]) and is_blank(rows[row])]:
+    first = region.rows[0] if region.rows else len(rows)
+    for blank in [n for n, row in enumerate(rows[first:], first) if not (row and row[0]) and is_blank(row)]:
         if blank < end:
             continue
         at = another_header(rows[blank + 1 : blank + 1 + LOOK_AHEAD], rows[region.header], wanted)

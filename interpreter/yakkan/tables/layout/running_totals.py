@@ -35,7 +35,9 @@ _SMALL_STEP = Fraction(10)
 
 
 def may_be_total(wanted: Wanted, name: str, unit: Unit | None) -> bool:
-    """Tell whether a column is one for `judge_totals`: a series of energy, which the file does not give as power."""
+    """Tell whether a column is one for `judge_totals`: a meter's energy, which the file does not give as power."""
+    if wanted.main_column is None:
+        return False
     return (
         wanted.is_metered(name)
         and START in wanted.table.key
@@ -49,6 +51,11 @@ def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> 
     if counts.max(initial=0) <= _RISES or is_single(numbers):
         return verdicts
     ranks, ends = sort_key(numbers, size), offsets_of(counts)[1:]
+    if (counts == counts[0]).all():
+        # Nearly always, the first quarter of each series has more falls than the whole of a total could.
+        early = ranks.reshape(len(counts), -1)[:, : counts[0] // 4]
+        if (np.count_nonzero(early[:, 1:] < early[:, :-1], axis=1) * _RISES > counts).all():
+            return verdicts
     long = np.flatnonzero(counts > _RISES)
     bounds = np.stack([ends[long] - counts[long], ends[long] - 1]).T.ravel()
 

@@ -27,7 +27,7 @@ class StatusColumn(NamedTuple):
     """A column that may mark readings.
 
     Its `role` says what its header asks: yes or no to a failure, an estimate or validity; a status, whose `usual` text
-    needs no warning; or nothing, so that only a word for a failure or an estimate counts.
+    needs no warning; or nothing, so that only a star, or a word for a failure or an estimate, counts.
 
     >>> [StatusColumn(2, "status", "0").verdict(text) for text in ("0", "7", "欠測補完", "通信異常", "欠測なし")]
     [0, 1, 1, 2, 0]
@@ -51,7 +51,8 @@ class StatusColumn(NamedTuple):
                 return FAILED
             case "validity" if answer is not None:
                 return SOUND if answer else FAILED
-        return SOUND if self.role == "remark" or text == self.usual else DOUBTFUL
+        is_plain_remark = self.role == "remark" and bool(mark.strip("*※"))
+        return SOUND if is_plain_remark or text == self.usual else DOUBTFUL
 
 
 @lru_cache(1024)
@@ -128,7 +129,9 @@ def heed_statuses(
             blanked |= rows
         for rows, outcome in ((blanked, _LEFT_BLANK), ((verdicts != SOUND) & ~blanked, _AS_THEY_STAND)):
             if rows.any():
-                marks = first_few([texts[code][:40] for code in np.unique(codes[rows]).tolist()])
+                marks = first_few(
+                    [" ".join(texts[code][:40].split()) for code in np.unique(codes[rows]).tolist()]
+                )
                 warnings.append(_marked(region.heading(status.place), marks, moments[rows], outcome))
     return heeded, warnings
 

@@ -1,6 +1,5 @@
 """The account of the columns that a file has and a table does not read: which they are, and what they may have meant."""
 
-import re
 from collections.abc import Mapping, Sequence
 from difflib import SequenceMatcher
 
@@ -12,7 +11,7 @@ from yakkan.tables.layout.headers import HeaderNames, Wanted, spellings
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import first_few, fold, mentions, words
-from yakkan.values.units import UNITS
+from yakkan.values.units import UNITS, Unit
 
 _ALIKE = 0.6
 """An unread header that is this similar to a name of an absent column, by difflib's ratio, is offered for it."""
@@ -61,67 +60,59 @@ def unread_warnings(
 
 def _rivals(region: TableRegion, wanted: Wanted, name: str, chosen: int, places: Sequence[int]) -> list[Text]:
     """Warn of other columns of numbers that could be the one meant, and of a price that was known only by its unit."""
-    header, heading = region.headers[chosen], region.heading(chosen)
-    own, own_unit = spellings(header)[-1]
-    is_readings = wanted.is_metered(name) and name == wanted.main_column
-    is_power = bool(own_unit and wanted.takes_power(name, own_unit)) or mentions(header, words().power)
-    rivals = []
-    for place in places:
-        other = region.headers[place]
-        text, unit = spellings(other)[-1]
-        unit = unit or region.unit_under(place)
-        if (unit and not wanted.takes(name, unit)) or mentions(text.replace(own, ""), words().other_series):
-            continue
-        if (
-            not is_power
-            and is_readings
-            and (wanted.takes_power(name, unit) if unit else mentions(other, words().power))
-        ):
-            continue
-        is_version = bool(own) and (
-            text.startswith(own) or (own in text and mentions(text.replace(own, ""), words().revised))
-        )
-        is_supply = (
-            is_readings
-            and mentions(other, words().supplied)
-            and not re.search("番号|コード|地点|id$|no$", text)
-        )
-        is_energy = is_readings and bool(unit or mentions(other, words().energy))
-        if (is_version or is_supply or is_energy or wanted.column_of(other) == name) and region.holds_figures(
-            place
-        ):
-            if (
-                is_supply
-                and is_energy
-                and not mentions(header, words().supplied)
-                and fold(header) != fold(name)
-            ):
-                raise error(
-                    "ambiguous-column",
-                    f"two columns may be {name}: {heading} and {region.heading(place)}",
-                    f"{name} に当たる列が二つあります: {heading} と {region.heading(place)}",
-                    region.heading_place(place),
-                    state(f"columns: {{{name}: HEADER}}", f"columns: {{{name}: LETTER}}"),
-                )
-            rivals.append(region.heading(place))
-    settle, label = state(f"columns: {{{name}: HEADER}}"), wanted.table.columns[name].fact.label
-    if rivals:
+    header, heading, label = (
+        region.headers[chosen],
+        region.heading(chosen),
+        wanted.table.columns[name].fact.label,
+    )
+    rivals = [place for place in places if _is_rival(region, wanted, name, header, place)]
+    # A column that is headed by its very name was put there to be read.
+    if _is_readings(wanted, name) and fold(header) != fold(name) and not mentions(header, words().supplied):
+        for place in (place for place in rivals if mentions(region.headers[place], words().supplied)):
+            raise error(
+                "ambiguous-column",
+                f"two columns may be {name}: {heading} and {region.heading(place)}",
+                f"{name} に当たる列が二つあります: {heading} と {region.heading(place)}",
+                region.heading_place(place),
+                state(f"columns: {{{name}: HEADER}}", f"columns: {{{name}: LETTER}}"),
+            )
+    if others := first_few(list(map(region.heading, rivals))):
         said = Text(
-            f"{label.en} was read from {heading}, and not from {first_few(rivals)}.",
-            f"{label.ja}は {heading} から読み、{first_few(rivals)} は読んでいません。",
+            f"{label.en} was read from {heading}, and not from {others}.",
+            f"{label.ja}は {heading} から読み、{others} は読んでいません。",
         )
-    elif not wanted.is_metered(name) and own and not _is_known(region, wanted, chosen):
+    elif header and not wanted.is_metered(name) and not wanted.column_of(header, region.groups[chosen]):
         said = Text(
             f"{label.en} was read from {heading}, which is known only by its unit.",
             f"{label.ja}は、単位だけを手がかりに {heading} から読みました。",
         )
     else:
         return []
-    return [_with_hint(said, settle)]
+    return [_with_hint(said, state(f"columns: {{{name}: HEADER}}"))]
 
 
-def _is_known(region: TableRegion, wanted: Wanted, place: int) -> bool:
-    return wanted.column_of(region.headers[place], region.groups[place]) is not None
+def _is_readings(wanted: Wanted, name: str) -> bool:
+    return wanted.is_metered(name) and name == wanted.main_column
+
+
+def _is_rival(region: TableRegion, wanted: Wanted, name: str, header: str, place: int) -> bool:
+    """Tell whether a column holds another version of the numbers under a header, or more energy beside the readings."""
+
+    def is_power(text: str, unit: Unit | None) -> bool:
+        return wanted.takes_power(name, unit) if unit else mentions(text, words().power)
+
+    other = region.headers[place]
+    (own, own_unit), (text, unit) = spellings(header)[-1], spellings(other)[-1]
+    unit, rest = unit or region.unit_under(place), text.replace(own, "")
+    if (unit and not wanted.takes(name, unit)) or mentions(rest, words().other_series):
+        return False
+    if wanted.is_metered(name) and is_power(other, unit) and not is_power(header, own_unit):
+        return False
+    is_version = rest != text and (text.startswith(own) or mentions(rest, words().revised))
+    is_energy = _is_readings(wanted, name) and (
+        unit or mentions(other, words().energy) or text in words().supplied
+    )
+    return bool(is_version or is_energy or wanted.column_of(other) == name) and region.holds_figures(place)
 
 
 def _lacking(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> list[str]:
