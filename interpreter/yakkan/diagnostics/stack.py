@@ -4,6 +4,7 @@ import sys
 import threading
 from collections.abc import Callable
 from contextvars import copy_context
+from functools import cache
 from typing import TypeVar, TypeVarTuple
 
 _Result = TypeVar("_Result")
@@ -20,12 +21,18 @@ def on_fresh_stack(function: Callable[[*_Arguments], _Result], *arguments: *_Arg
     waits. Nothing runs in parallel, and the process's recursion limit is left as the caller set it.
     """
     try:
-        sys._getframe(min(max(sys.getrecursionlimit() - _FRAMES_FOR_ONE_RULE, 50), 350))
+        sys._getframe(_deepest(sys.getrecursionlimit()))
     except ValueError:
         pass
     else:
         return _in_new_thread(lambda: function(*arguments))
     return function(*arguments)
+
+
+@cache
+def _deepest(recursion_limit: int) -> int:
+    """Return how many frames a stack may hold and still have room for a rule."""
+    return min(max(recursion_limit - _FRAMES_FOR_ONE_RULE, 50), 350)
 
 
 def _in_new_thread(function: Callable[[], _Result]) -> _Result:

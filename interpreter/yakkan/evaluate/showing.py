@@ -1,7 +1,6 @@
 """The conversion of one row of a column to a `Value` that can be shown. A table's row becomes its keys."""
 
 from fractions import Fraction
-from typing import Any
 
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.rowset import RowSet
@@ -17,23 +16,22 @@ def value_at(
     column: Column, row: int, kind: Kind, context: Context, case: int, *, whole: bool = False
 ) -> Value:
     """Return the value on one row, or a blank if it has a fault. Unless `whole`, a long list keeps only its first items."""
-    if column.fault is None and type(column.data) in (
-        Fraction,
-        bool,
-    ):  # Most values, so they have a short cut.
-        return Value(column.data, kind)
-    column = column.take(row)
-    if column.fault is not None:
+    held = column.data
+    if column.fault is not None and take(column.fault, row):
         return Value(None, kind)
-    held: Any = column.data
-    if isinstance(kind, RowOf):
+    if type(held) is Fraction or type(held) is bool:  # Most values, so they have a short cut.
+        return Value(held, kind)
+    held = take(held, row)
+    if type(kind) is RowOf:
         return Value(row_keys(context, kind.table, case, held), kind)
-    if isinstance(kind, ListOf):
+    if type(kind) is ListOf:
         items: Lists = held
         which = take(items.which, 0)
         start, end = items.offsets.item(which), items.offsets.item(which + 1)
         shown = end - start if whole or end - start <= MOST_ITEMS else 2
-        values = tuple(value_at(items.items, start + n, kind.of, context, case) for n in range(shown))
+        values = tuple(
+            [value_at(items.items, n, kind.of, context, case) for n in range(start, start + shown)]
+        )
         return Value(values, kind, end - start - shown)
     if kind is kinds.CASE:
         origin = context.evaluation.named_case(held).origin

@@ -459,6 +459,8 @@ def _parts_of(node: plan.Concatenate, flow: Flow) -> Iterator[tuple[plan.Node, F
 def totals_by_owner(origin: Origin, count: int) -> Number:
     """Return what an origin adds to each of `count` totals."""
     owner = origin.flow.owner
+    if count == 1:
+        return cast(Number, lists.total(Lists.of(len(owner), Column(origin.amounts))))
     order = np.argsort(owner, kind="stable")
     amounts = Lists.of(np.bincount(owner, minlength=count), Column(take(origin.amounts, order)))
     return cast(Number, lists.total(amounts))

@@ -13,7 +13,7 @@ from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.evaluate.showing import phrase, row_name, value_at
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
-from yakkan.values.columns.column import Column, as_array, take
+from yakkan.values.columns.column import as_array, take
 from yakkan.values.columns.rationals import Array
 from yakkan.values.shown import Phrase, Value
 
@@ -78,16 +78,11 @@ def value_of(record: Record, node: plan.Node, rowset: RowSet, row: int) -> Value
         if origins is None:
             return None
         for origin in reversed(origins):
-            found = np.flatnonzero(origin == row)
+            (found,) = (origin == row).nonzero()
             if not len(found):
                 return None
             row = int(found[0])
-    return shown_at(inner, column, node, row)
-
-
-def shown_at(rowset: RowSet, column: Column, node: plan.Node, row: int) -> Value:
-    """Return one row of the column that a node gave."""
-    return value_at(column, row, node.kind, rowset.context, take(rowset.case, row))
+    return value_at(column, row, node.kind, inner.context, take(inner.case, row))
 
 
 def text_of(site: plan.Site) -> str:
@@ -113,19 +108,25 @@ def with_values(
 ) -> Phrase:
     """Write an expression with its `leaf_values` in place of their names. `signs` prints `*` as `×`, and so on."""
     assert node.site is not None
-    text, at, end = node.site.snippet.text, node.site.start, node.site.end
+    snippet, first, end = node.site
+    text, at, skip_to = snippet.text, first, first
     parts: list[str | Value] = []
-    skip_to = at
     for (_, start, stop), value in leaves:
-        if start >= skip_to:
-            skip_to = stop
-            if value is not None:
-                held = value.held
-                is_negative = type(held) is Fraction and held.numerator < 0 and start > node.site.start
-                parts += (_tidy(text[at:start] + "(" * is_negative, signs), value, ")" * is_negative)
-                at = stop
-    parts.append(_tidy(text[at:end], signs))
-    words = tuple(filter(None, parts))
+        if start < skip_to:
+            continue
+        skip_to = stop
+        if value is None:
+            continue
+        if start == first:
+            parts.append(value)
+        elif type(value.held) is Fraction and value.held.numerator < 0:
+            parts += (_tidy(text[at:start] + "(", signs), value, ")")
+        else:
+            parts += (_tidy(text[at:start], signs), value)
+        at = stop
+    if at < end:
+        parts.append(_tidy(text[at:end], signs))
+    words = tuple(parts)
     return Phrase(words, words, signs)
 
 

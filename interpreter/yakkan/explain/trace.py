@@ -11,8 +11,9 @@ from yakkan.evaluate.context import Context
 from yakkan.evaluate.showing import phrase, row_keys, value_at
 from yakkan.explain import records
 from yakkan.explain.query import Query
-from yakkan.explain.tracer import EntrySource, RecordedStep, Visit
+from yakkan.explain.tracer import EntrySource, RecordedStep, Visit, readings_of
 from yakkan.model.clause import Clause
+from yakkan.model.declarations import Branch
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Data, as_array, take
@@ -31,41 +32,69 @@ class Step:
     ('charged_power * high_tou_basic_rate', '600 kW * 467.50 円/kW')
     """
 
-    purpose: plan.Purpose
-    """The key of the rule file that it stands under."""
     value: Value
     with_values: Phrase
     """The expression with a value in place of each name."""
     rows: int
     """The number of rows that it was evaluated on."""
-    layer: str
-    """The version or overlay that it was written in."""
-    _site: plan.Site | None = field(eq=False, repr=False)
-    _leaves: Sequence[tuple[plan.Site, Value | None]] | None = field(default=None, eq=False, repr=False)
-    rows_true: int | None = None
+    rows_true: int | None
     """For a test, the number of rows on which it held."""
-    name: str = ""
-    """What it gives a value to, under `with` or `rows`."""
-    clause: Clause | None = None
-    """The clause of its case, if the case has one of its own. The same goes for `label`, `note` and `readings`."""
-    label: Text | None = None
-    note: Phrase | None = None
-    readings: tuple[str, ...] = ()
+    note: Phrase | None
+    """The note of its case, with its values filled in."""
+    _formula: plan.Formula | None = field(eq=False, repr=False)
+    """The expression's plan. Tiers have none."""
+    _site: plan.Site | None = field(eq=False, repr=False)
+    _leaves: Sequence[tuple[plan.Site, Value | None]] = field(eq=False, repr=False)
+    _layer: str = field(repr=False)
+
+    @property
+    def purpose(self) -> plan.Purpose:
+        """The key of the rule file that it stands under."""
+        return self._formula.purpose if self._formula else "value"
+
+    @property
+    def name(self) -> str:
+        """What it gives a value to, under `with` or `rows`."""
+        return self._formula.name if self._formula else ""
+
+    @property
+    def _branch(self) -> Branch | None:
+        return self._formula.branch if self._formula else None
+
+    @property
+    def layer(self) -> str:
+        """The version or overlay that it was written in."""
+        return (self._branch and self._branch.layer) or self._layer
+
+    @property
+    def clause(self) -> Clause | None:
+        """The clause of its case, if the case has one of its own."""
+        return self._branch.clause if self._branch else None
+
+    @property
+    def label(self) -> Text | None:
+        """The label of its case, if the case has one of its own."""
+        return self._branch.label if self._branch else None
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        """The readings of the case that it is the value of."""
+        return readings_of(self._formula) if self._formula else ()
 
     @property
     def written(self) -> Snippet | None:
         """The expression's text in the rule file. Tiers have none."""
-        return self._site.snippet if self._site and self._leaves is not None else None
+        return self._site.snippet if self._site and self._formula else None
 
     @property
     def expression(self) -> str:
         """The expression's text on one line."""
-        return records.text_of(self._site) if self._site and self.written else "tiers"
+        return records.text_of(self._site) if self._site and self._formula else "tiers"
 
     @property
     def values(self) -> dict[tuple[int, int], Value]:
         """The values that it read, by the start and the end of their names in `written`."""
-        return {(site.start, site.end): value for site, value in self._leaves or () if value is not None}
+        return {(site.start, site.end): value for site, value in self._leaves if value is not None}
 
     @property
     def place(self) -> Place | None:
@@ -206,23 +235,12 @@ def _step(recorded: RecordedStep) -> Step:
     (rowset, column), layer = record.steps[node], record.definition.declared.layer
     if isinstance(node, plan.TieredSum):
         tiers = records.tiers_with_values(record, node, rowset, 0)
-        return Step("value", recorded.value, tiers, rowset.size, layer, node.site)
-    branch, leaves = node.branch, records.leaf_values(record, node, node, rowset, 0)
-    is_test = node.purpose in ("when", "check", "require")
+        return Step(recorded.value, tiers, rowset.size, None, None, None, node.site, (), layer)
+    leaves = records.leaf_values(record, node, node, rowset, 0)
     # Most expressions are one name, whose value need not be copied twice.
     named = leaves[0][1] if leaves and node.leaves[0] is node.body else None
-    return Step(
-        purpose=node.purpose,
-        value=named or recorded.value,
-        with_values=records.with_values(node, leaves),
-        rows=rowset.size,
-        layer=(branch and branch.layer) or layer,
-        leaves=leaves,
-        rows_true=_count(column.data, rowset.size) if is_test else None,
-        name=node.name,
-        clause=branch.clause if branch else None,
-        label=branch.label if branch else None,
-        note=phrase(node.note, rowset.row(0)) if node.note else None,
-        readings=recorded.readings,
-        site=node.site,
-    )
+    value = named or value_at(column, 0, node.kind, rowset.context, take(rowset.case, 0))
+    rows_true = _count(column.data, rowset.size) if node.purpose in ("when", "check", "require") else None
+    note = phrase(node.note, rowset.row(0)) if node.note else None
+    with_values = records.with_values(node, leaves)
+    return Step(value, with_values, rowset.size, rows_true, note, node, node.site, leaves, layer)

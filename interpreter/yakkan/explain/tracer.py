@@ -4,7 +4,7 @@ What it finds is live: a `Visit` refers to the evaluator's contexts and records.
 """
 
 from collections.abc import Iterator
-from functools import cache, cached_property, partial
+from functools import cache, partial
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
@@ -34,6 +34,12 @@ _PLACES = 2**32
 """A case and a row of its table are packed into one integer, as `case * _PLACES + place`."""
 
 
+def readings_of(formula: plan.Formula) -> tuple[str, ...]:
+    """Return the readings of the case that an expression is the value of."""
+    branch = formula.branch
+    return tuple(name.text for name in branch.readings) if branch and formula.purpose == "value" else ()
+
+
 class RecordedStep(NamedTuple):
     """One expression of a rule file, with the record that holds its values."""
 
@@ -45,17 +51,10 @@ class RecordedStep(NamedTuple):
         return self.node.purpose if isinstance(self.node, plan.Formula) else "value"
 
     @property
-    def readings(self) -> tuple[str, ...]:
-        """The readings of the case that it is the value of."""
-        node = self.node
-        if type(node) is plan.Formula and node.branch and node.branch.readings and node.purpose == "value":
-            return tuple(name.text for name in node.branch.readings)
-        return ()
-
-    @property
     def value(self) -> Value:
         """Its value on the first row that reached it."""
-        return records.shown_at(*self.record.steps[self.node], self.node, 0)
+        rowset, column = self.record.steps[self.node]
+        return value_at(column, 0, self.node.kind, rowset.context, take(rowset.case, 0))
 
     def taken_by(self, record: Record) -> Array:
         """Return the rows of a record that reached this expression."""
@@ -64,7 +63,7 @@ class RecordedStep(NamedTuple):
         return np.zeros(0, np.int64) if rows is None else rows
 
 
-@define(slots=False, eq=False, repr=False)
+@define(eq=False, repr=False)
 class Visit:
     """A fact, a rule or a call that the tracer reached, on one row or on several.
 
@@ -80,6 +79,8 @@ class Visit:
     steps: list[RecordedStep] = Factory(list)
     uses: list["Visit"] = Factory(list)
     source: EntrySource = "rule"
+    readings: tuple[str, ...] = ()
+    """The readings of its rule, and of the cases that it took."""
 
     @property
     def rows(self) -> int:
@@ -93,14 +94,6 @@ class Visit:
         if self.place is None:
             return self.context.read(self.definition.id, self.case)
         return self.context.cell(self.definition.id, self.case, self.place)
-
-    @cached_property
-    def readings(self) -> tuple[str, ...]:
-        """The readings of its rule, and of the cases that it took."""
-        names = [name.text for name in self.definition.declared.readings] if self.source != "set" else []
-        for step in self.steps:
-            names += step.readings
-        return tuple(dict.fromkeys(names))
 
     @property
     def other_readings(self) -> frozenset[str]:
@@ -154,6 +147,7 @@ class Tracer:
                 self._opened.add(visit)
                 found.append(visit)
                 self._open(visit)
+                visit.readings = _readings(visit)
                 stack += reversed(visit.uses)
         return found
 
@@ -173,7 +167,8 @@ class Tracer:
         if visit.record is None:
             visit.record = context.replay(definition, case, visit.place)
         record = visit.record
-        if not definition.id.column and (rows := context.definitions.get(rows_of(definition.id.owner))):
+        if not definition.id.column and definition.declared.is_table:
+            rows = context.definitions[rows_of(definition.id.owner)]
             outer, at = context.outermost_for(rows.mask, case)
             self._read(visit, outer.replay(rows, at, None))
         self._read(visit, record)
@@ -221,8 +216,9 @@ class Tracer:
             else:
                 visit.uses += self._read_by(node, target, visit)
         # Quantities come first, so that a reader follows the arithmetic before the conditions.
-        distinct = [used for used in dict.fromkeys(visit.uses) if used is not visit]
-        visit.uses = sorted(distinct, key=lambda used: type(used.definition.kind) is not Number)
+        visit.uses = [used for used in dict.fromkeys(visit.uses) if used is not visit]
+        if len(visit.uses) > 1:
+            visit.uses.sort(key=lambda used: type(used.definition.kind) is not Number)
 
     def _read_by(self, node: plan.Node, target: ReadFrom, visit: Visit) -> list[Visit]:
         """Return the visits for a name that an expression read. A key or a row stands for its whole table."""
@@ -268,9 +264,17 @@ class Tracer:
 
     def _single_visit(self, context: Context, definition: Definition, case: int, place: int | None) -> Visit:
         key = (context, definition.id, case, place)
-        if key not in self._single:
-            self._single[key] = Visit(context, definition, case, place)
-        return self._single[key]
+        if (visit := self._single.get(key)) is None:
+            visit = self._single[key] = Visit(context, definition, case, place)
+        return visit
+
+
+def _readings(visit: Visit) -> tuple[str, ...]:
+    names = [name.text for name in visit.definition.declared.readings] if visit.source != "set" else []
+    for _, node in visit.steps:
+        if type(node) is plan.Formula and node.branch and node.branch.readings:
+            names += readings_of(node)
+    return tuple(dict.fromkeys(names)) if names else ()
 
 
 def stop_tests(context: Context, table: Definition, case: int) -> Record:

@@ -57,7 +57,9 @@ class Column:
     def take(self, rows: Index) -> "Column":
         """Take some rows, which may repeat. The new mask is None if they all have values."""
         if self.fault is None:
-            return self if type(self.data) in SINGLE else Column(take(self.data, rows))
+            if type(self.data) in SINGLE or (data := take(self.data, rows)) is self.data:
+                return self
+            return Column(data)
         fault = take(self.fault, rows)
         if isinstance(fault, int):
             return Column(None, fault) if fault else Column(take(self.data, rows))
@@ -97,7 +99,10 @@ class Span(NamedTuple):
     includes_end: Any = True
 
     def take(self, rows: Index) -> "Span":
-        return Span(take(self.low, rows), take(self.high, rows), take(self.includes_end, rows))
+        low, high, includes_end = self
+        if type(low) in _SINGLE and type(high) in _SINGLE and type(includes_end) is bool:
+            return self
+        return Span(take(low, rows), take(high, rows), take(includes_end, rows))
 
 
 class Lists(NamedTuple):
@@ -124,7 +129,7 @@ class Lists(NamedTuple):
     @property
     def size(self) -> int:
         """The number of items, in all the lists."""
-        return int(self.offsets[-1])
+        return int(self.offsets.item(-1))
 
     @property
     def counts(self) -> Array:
@@ -132,7 +137,7 @@ class Lists(NamedTuple):
         return np.asarray(self.offsets[1:] - self.offsets[:-1])
 
     def take(self, rows: Index) -> "Lists":
-        return Lists(self.offsets, self.items, take(self.which, rows))
+        return self if type(self.which) is int else Lists(self.offsets, self.items, take(self.which, rows))
 
     def spread(self, size: int) -> "Lists":
         """Copy shared lists so that each of `size` rows has its own: list `k` is that of row `k`."""
@@ -225,7 +230,7 @@ def is_every(rows: Index, size: int) -> bool:
 
 def rows_in(*indexes: Index | None) -> int:
     """Count the rows that some indexes are for. An integer or None counts as one."""
-    return max(1 if index is None or isinstance(index, int) else len(index) for index in indexes)
+    return max([len(index) if type(index) is np.ndarray else 1 for index in indexes])
 
 
 def simplest(rows: Array) -> Index:
@@ -307,8 +312,8 @@ def offsets_of(counts: Array) -> Array:
         check_rows(len(counts))
         return counting(len(counts) + 1)
     offsets = np.zeros(len(counts) + 1, np.int64)
-    np.cumsum(counts, out=offsets[1:])
-    check_rows(int(offsets[-1]))
+    counts.cumsum(out=offsets[1:])
+    check_rows(offsets.item(-1))
     return offsets
 
 
@@ -318,7 +323,7 @@ def owners(counts: Array) -> Array:
     >>> owners(np.array([2, 0, 1]))
     array([0, 0, 2])
     """
-    return counting(len(counts)) if _all_one(counts) else np.repeat(counting(len(counts)), counts)
+    return counting(len(counts)) if _all_one(counts) else counting(len(counts)).repeat(counts)
 
 
 def _all_one(counts: Array) -> bool:
