@@ -167,3 +167,25 @@ def test_what_was_not_checked_is_listed(audit):
 def test_an_outside_line_is_checked_against_its_own_quantity_and_price(audit):
     found = audit(FACTORY, "項目,数量,単価,金額\n政府支援,196095,▲1.8,▲352000\n合計,,,449044")
     assert (cause(found), found["earliest"][0]["flaw"]) == (("政府支援", "figure", "971"), "product")
+
+
+@pytest.mark.parametrize(("facts", "agrees"), [("", True), (", is_aided: false", False)])
+def test_a_subsidy_of_the_tariffs_is_outside_only_if_the_case_does_not_ask(audit, write, facts, agrees):
+    write(
+        "own/tariff.yaml",
+        """
+        result: total
+        facts:
+          energy: {clause: 1, unit: kWh}
+          is_aided: {clause: 2, type: yes/no, default: false}
+        rules:
+          usage: {clause: 3, label: 電力量料金, value: energy * 20円/kWh}
+          aid:
+            clause: 4
+            label: 政府支援
+            cases: [{when: is_aided, value: energy * 2円/kWh}, {value: 0円}]
+          total: {clause: 5, value: usage - aid}
+        """,
+    )
+    case = write("case.yaml", f"tariff: own\nfacts: {{energy: 100{facts}}}")
+    assert audit(case, "項目,金額\n電力量料金,2000\n政府支援,▲200\n合計,1800")["agrees"] == agrees

@@ -139,7 +139,8 @@ def _line(table: SmallTable, row: dict[str, SheetCell], name: SheetCell | None) 
     )
     if name is None:
         # A total's word is often set beside its figure, in the column of prices.
-        name = next((cell for cell in (price, stated, quantity) if cell and not number_in(cell.text)), None)
+        beside = price, quantity, None if quantity else stated
+        name = next((cell for cell in beside if cell and not number_in(cell.text)), None)
         if name is None and (cell := figure or quantity or price):
             raise error("missing-value", "this figure has no name", "この値には名前がありません", cell.place)
         quantity, price, stated = (None if cell is name else cell for cell in (quantity, price, stated))

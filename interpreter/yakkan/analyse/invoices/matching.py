@@ -107,6 +107,8 @@ def _row(line: InvoiceLine, names: InvoiceNames, is_ledger: bool) -> InvoiceRow:
     is_charged = any(target.pieces or (named and not target.is_line) for target in targets)
     if wording.is_tax(text) and (wording.is_within(text) or not is_charged):
         return InvoiceRow(line, "tax", targets)
+    if targets and not named and wording.is_foreign(text) and all(map(names.is_unasked, targets)):
+        return InvoiceRow(line, "outside")
     number = number_in(figure_of(line))
     if number and number[1] and not YEN.measures(number[1]):
         targets += _factors(targets)

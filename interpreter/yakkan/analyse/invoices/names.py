@@ -11,7 +11,7 @@ from attrs import frozen
 from yakkan.analyse.invoices import wording
 from yakkan.analyse.invoices.pieces import Piece, part_label, pieces_of, prices_of, quantities_of, sum_of
 from yakkan.analyse.two_bills import identity_of
-from yakkan.diagnostics import Text, error, one_of
+from yakkan.diagnostics import Text, YakkanError, error, one_of
 from yakkan.explain.bill import Bill
 from yakkan.explain.ledger import amount_of
 from yakkan.explain.origins import joined
@@ -151,6 +151,17 @@ class InvoiceNames:
     def is_in_bill(self, target: InvoiceTarget) -> bool:
         """Whether a target is a line that the bill has or could have, or a fact or rule that it read."""
         return target.is_line or target.name in self._reached
+
+    def is_unasked(self, target: InvoiceTarget) -> bool:
+        """Whether a target is an amount that the bill lacks, and that rests on a fact which the case does not give."""
+        if target.pieces or not self.is_money(target) or not self.is_in_bill(target):
+            return False
+        try:
+            own = self.bill.calculation.explain(target.name)
+        except YakkanError:
+            return True
+        given = self.bill.calculation.facts.values
+        return not own.ledger and any(entry.is_fact and entry.id.owner not in given for entry in own.trace)
 
     def is_money(self, target: InvoiceTarget) -> bool:
         return target.column == "figure" if target.is_line else kinds.is_money(self._named[target.name].kind)

@@ -25,12 +25,12 @@ _UNCHECKED = {
         "ケースに必要な事実がないため、照合していません: {}",
     ),
     "quantity": Text(
-        "The bill has no such quantity, so only the amount was checked: {}.",
-        "対応する数量が計算にないため、金額だけを照合しました: {}",
+        "The quantity is no number, or is in a unit that the bill does not use, so only the amount was checked: {}.",
+        "数量が数値でないか、計算にない単位のため、金額だけを照合しました: {}",
     ),
     "price": Text(
-        "The bill has no such price, so the price was not checked: {}.",
-        "対応する単価が計算にないため、単価は照合していません: {}",
+        "The price is no number, or the bill has none like it, so it was not checked: {}.",
+        "単価が数値でないか、対応する単価が計算にないため、単価は照合していません: {}",
     ),
 }
 _SLIPS = {

@@ -132,5 +132,5 @@ def _sheets(audit: Audit) -> list[Table]:
     title = Text("Findings", "所見")
     return [
         Table(_CHECKS, [MONTH, *_HEADS, CLAUSE], rows),
-        Table(title, [MONTH, title], [Row([None, verdict(audit)]), *found]),
+        Table(title, [MONTH, title], found),
     ]
