@@ -115,6 +115,9 @@ def behind(hours, shape="%Y-%m-%d %H:%M"):
         ("Exported 2023-08-01 10:00 UTC\ntime", behind(0)),
         ("ICTセンター 時間帯別使用量\ntime", behind(0)),
         ("GMT工業 2023年7月\ntime", behind(0)),
+        ("終了時刻(UTC+09:30)", behind(-1)),
+        ("time (UTC),time (JST)", lambda start: f"{behind(9)(start)},{start}"),
+        ("time (UTC)", lambda start: f"{45109.625 + DAY.index(start) / 48:.8f}"),
         ("Server: UTC\ntime (JST)", behind(0)),
         ("time", behind(0, "%Y%m%d%H%M+0900")),
         ("time (UTC)", behind(9, "%Y%m%dT%H%M%SZ")),
@@ -130,6 +133,12 @@ def test_a_days_times(rows, read_joined, header, spell):
     assert [Value(starts.values[code], kinds.MOMENT).json() for code in starts.codes] == [
         r["start"] for r in RIGHT
     ]
+
+
+def test_readings_that_are_known_by_their_unit_alone(rows, refusal):
+    lines = ["start,kWh", *(f"{start},{slot:.2E}" for slot, start in enumerate(DAY))]
+    assert rows("meter", "\n".join(lines)) == RIGHT
+    assert "#DIV/0! is not a number" in refusal("meter", "\n".join(lines).replace("0.00E+00", "#DIV/0!"))
 
 
 def test_a_zone_under_the_table(rows):

@@ -49,6 +49,11 @@ def names_zone(text: str) -> bool:
     return bool(_NAMED.search(plain(text).lower()) or _FOREIGN.search(plain(text)))
 
 
+def without_zone(header: str) -> str:
+    """Take from a header the zone that it names."""
+    return _NAMED.sub("", plain(header).lower())
+
+
 def shift_named(headers: Iterable[str], remarks: Iterable[str] = ()) -> int:
     """Find the shift that the headers of some times name, or else the remarks around them. The error has no place.
 
@@ -79,7 +84,7 @@ def _is_about_the_table(remark: str) -> bool:
     text = plain(remark).lower()
     if not _OF_TIME.search(text):
         return False
-    rest = _NAMED.sub("", text)
+    rest = without_zone(text)
     # One time of day is that of the file's making, and two are the span of the table.
     moments = len(re.findall(r"\d:\d\d(?::\d\d)?", rest))
     return moments != 1 and not (mentions(rest, words().made_on) and re.search(r"\d[-/.年]\d", rest))

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from attrs import frozen
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
+from yakkan.tables.cells.zones import names_zone, without_zone
 from yakkan.tables.formats.sheets import column_index
 from yakkan.tables.layout.headers import (
     START,
@@ -56,6 +57,10 @@ def match_columns(region: TableRegion, wanted: Wanted, settings: Settings) -> Co
     roles = {
         h.position: role for h in headers if wanted.is_half_hourly and (role := wanted.time_role(h.text))
     }
+    # Times in another zone count only if there are none in Japan's.
+    if wanted.is_half_hourly and not {"start", "end", "time", "slot", "hour"} & set(roles.values()):
+        zoned = (header for header in headers if names_zone(header.text))
+        roles |= {h.position: role for h in zoned if (role := wanted.time_role(without_zone(h.text)))}
     # Beside a day's slots, a column such as 使用電力量 is that day's total.
     settled = {*columns, *(wanted.numbers if region.slots else ())}
     matches = match_headers(

@@ -27,7 +27,7 @@ TITLE_LINES = 100
 
 _LABEL_COLUMNS = 8
 _MOST_SLOTS = 320
-_FIGURE = re.compile(r"[-+▲△]?[0-9][0-9,.]*(?: ?[a-zA-Z%円]+)?")
+_FIGURE = re.compile(r"[-+▲△]?[0-9][0-9,.]*(?:[eE][-+][0-9]+| ?[a-zA-Z%円]+)?")
 _DAY_OF_MONTH = re.compile(r"([0-9][0-9]?)(?:\.0)? ?日?")
 
 
@@ -135,7 +135,7 @@ class TableRegion:
 
     def holds_figures(self, column: int) -> bool:
         """Tell whether a column is one of numbers, to judge by its first few."""
-        return bool(samples := self.samples(column)) and all(map(is_figure, samples))
+        return 2 * sum(map(is_figure, samples := self.samples(column))) > len(samples)
 
     def place(self, position: int, column: int) -> Place:
         """Locate a cell, by its row's position among the region's rows."""
