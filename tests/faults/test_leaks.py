@@ -53,6 +53,20 @@ def test_a_workbook_and_json_have_the_entries_of_the_page(cli, tmp_path, depth):
     assert bids[0] == bids[1]
 
 
+@pytest.mark.parametrize("rule", ["bid_unit_price", "evaluation_price"])
+def test_the_workbook_of_one_row_holds_no_other(cli, tmp_path, rule):
+    import openpyxl
+
+    assert cli("why", TENDER, rule, "--row", "B07", "-o", tmp_path / "x.xlsx").code == 0
+    book = openpyxl.load_workbook(tmp_path / "x.xlsx", data_only=True)
+    words = " ".join(str(cell) for sheet in book for row in sheet.values for cell in row)
+    assert set(re.findall(r"\bB[01][0-9]\b", words)) == {"B07"}
+    assert ("78100000" in words, "55800000" in words) == (True, False)
+    # The row's own figure is still checked, and is free to change.
+    assert "Power bid compares with 0 kW" in words
+    assert "Power bid is unchanged" not in words
+
+
 def test_why_says_that_depth_leaves_the_workings_whole(cli, small):
     assert "--depth limits only the derivation" in cli("why", "case.yaml", "--depth", 0).err
 

@@ -1,6 +1,6 @@
 """The model behind a workbook: every cell that the steps and the guards need, and the formula of each."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -14,12 +14,14 @@ from yakkan.explain.workings.results import GivenFact
 from yakkan.explain.workings.terms import (
     Aggregate,
     Applied,
+    Axis,
     Lookup,
     Term,
     Variable,
     Variant,
     add_needed,
     is_fixed,
+    rows_of,
     subterms,
 )
 from yakkan.values.columns.grouping import without
@@ -84,13 +86,17 @@ class SheetModel:
                 if self._fits(term) and not is_fixed(term):
                     self._use(term)
                     self.derived.update({} if is_own else {definition.name: term})
+        asked = _RowsAsked(assembly, self.cells)
         for guard in all_guards(builder, assembly.context, assembly.definition):
-            for _, part in unbranched(guard):
+            for part in (own for _, arm in unbranched(guard) for own in asked.parts_of(arm)):
                 assert isinstance(part, Applied)
                 if not is_fixed(part) and self._fits(part):
                     self._use(part)
                     self.guards.append(part)
         self._pin_inputs()
+        for variable, cells in asked.pinned.items():
+            if len(held := np.intersect1d(cells, self.cells.get(variable, cells[:0]))):
+                self.guards.append(unchanged(builder.variables.lookup(variable, held)))
 
     def _fits(self, term: Term) -> bool:
         """Say whether a workbook can hold a formula and all that it reads. If not, its inputs must stay as they are."""
@@ -174,6 +180,61 @@ class SheetModel:
                     cells=cells,
                 )
                 self.guards.append(unchanged(held))
+
+
+class _RowsAsked:
+    """The rows that the steps use, when one row of a result was asked for. A workbook shows no others, as a page does not.
+
+    A rule is evaluated on all its rows at once, so its guards cover the others too. Those are left out, and the inputs
+    that they read are `pinned`: any that the workbook holds must stay as they are.
+    """
+
+    def __init__(self, assembly: Assembly, needed: Mapping[Variable, Array]) -> None:
+        self.pinned: dict[Variable, Array] = {}
+        self._axis, self._rows = assembly.result.axis, dict[Axis, Array]()
+        for variable, cells in needed.items():
+            self._rows[variable.axis] = np.union1d(self._rows.get(variable.axis, cells), cells)
+        is_one_row = len(assembly.cells) < len(assembly.result.cells)
+        self._hides = is_one_row and len(self._rows.get(self._axis, ())) < self._axis.size
+
+    def parts_of(self, guard: Term) -> Iterator[Term]:
+        """Yield a guard on just those of its rows that read nothing from a row that is not shown."""
+        if not self._hides:
+            yield guard
+        elif kept := [row for rows in self._sift(guard, np.arange(guard.size)) for row in rows]:
+            yield rows_of(guard, np.array(kept))
+
+    def _sift(self, guard: Term, rows: Array) -> Iterator[Array]:
+        read = _cells_behind(rows_of(guard, rows))
+        shown = [
+            np.isin(cells, self._rows.get(variable.axis, ()))
+            for variable, cells in read.items()
+            if variable.axis.size > 1
+            and (variable.axis is self._axis or variable.role in ("given", "default"))
+        ]
+        if all(each.all() for each in shown):
+            yield rows
+        elif len(rows) > 1 and any(each.any() for each in shown):
+            for half in np.array_split(rows, 2):
+                yield from self._sift(guard, half)
+        else:
+            for variable, cells in read.items():
+                if variable.role != "calculated":
+                    self.pinned[variable] = np.union1d(self.pinned.get(variable, cells), cells)
+
+
+def _cells_behind(term: Term) -> dict[Variable, Array]:
+    """Find every cell that a term reads, directly or through the formulas of others."""
+
+    def lookups(term: Term) -> Iterator[tuple[Variable, Array]]:
+        return (
+            (part.variable, part.cells) for part in subterms(term) if isinstance(part, Lookup) and part.size
+        )
+
+    found: dict[Variable, Array] = {}
+    for first in lookups(term):
+        add_needed(found, first, lambda one, new: (pair for _, own in one.over(new) for pair in lookups(own)))
+    return found
 
 
 def _most_ranges(term: Aggregate) -> int:
