@@ -168,3 +168,16 @@ def test_a_day_that_counts_for_nothing_says_why():
     (days,) = (step for step in steps if step.label.en == "Outage days")
     said = {row.row[0].text(): row.conditions for method in days.methods for row in method.rows}
     assert "is not in “Summer”" in said["2019-10-15"][0].en and said["2019-09-17"] == ()
+
+
+def test_series_for_the_same_half_hours_share_a_table(cli):
+    out = cli("why", EXAMPLES / "kyushu-winner-year/september-capacity.yaml").out.partition("\nSteps\n")[0]
+    assert re.findall(r"(?m)^  2019-07-31 14:00 +(.*)$", out)[0].split() == ["2,150", "8,188"]
+
+
+def test_a_quantity_that_is_added_and_taken_away_is_left_out():
+    steps = yakkan.calculate_case(EXAMPLES / "chubu-revision/cases/foundry.yaml").bill().workings.steps
+    assert [step.methods[0].rows[0].figures.en for step in steps[2:-1]] == [
+        "372,000 kWh × 2.80 円/kWh",
+        "338,000 kWh × 2.25 円/kWh",
+    ]

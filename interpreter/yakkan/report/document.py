@@ -23,7 +23,7 @@ from yakkan.report.figures import MARK, MARK_NOTE, Figure
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
-_STEPS = (20, 65, 15)
+_STEPS = (20, 62, 18)
 _Separator = TypeVar("_Separator")
 _Piece = TypeVar("_Piece")
 Mark: TypeAlias = Literal["", "strong", "code", "quiet", "inserted", "deleted"]

@@ -6,6 +6,7 @@ whole. A calculated zero, a rounding that happened to change nothing and the los
 
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from itertools import combinations
 from typing import Any, Literal
 
 import numpy as np
@@ -34,7 +35,7 @@ from yakkan.explain.workings.terms import (
 from yakkan.values.columns.column import Column, combine, owners, take
 from yakkan.values.columns.operations import OPERATIONS, Operation
 from yakkan.values.columns.rationals import ROUNDINGS, Array
-from yakkan.values.kinds import Kind, Number
+from yakkan.values.kinds import Kind, Number, is_money
 
 _ZERO, _ONE = Fraction(0), Fraction(1)
 
@@ -67,6 +68,8 @@ def chain(kind: Kind, operator: Literal["+", "*"], parts: Sequence[tuple[int, Te
             grounds += nils_of(part)
     if operator == "*":
         flat = _cancelled(flat)
+    elif not is_money(kind):
+        flat = _netted(flat)
     if not flat:
         return Fixed(kind=kind, size=size, data=_ZERO if operator == "+" else _ONE, grounds=tuple(grounds))
     if len(flat) == 1 and flat[0][0] > 0:
@@ -84,6 +87,17 @@ def chain(kind: Kind, operator: Literal["+", "*"], parts: Sequence[tuple[int, Te
         operands=operands,
         signs=signs,
     )
+
+
+def _netted(parts: list[tuple[int, Term]]) -> list[tuple[int, Term]]:
+    """Drop a quantity that is added and then taken away again, as in day + night − day, if something else is left."""
+    for (sign, part), (other_sign, other) in combinations(parts, 2) if len(parts) > 2 else ():
+        if sign != other_sign and isinstance(part, Lookup) and shape(part) == shape(other):
+            rest = [*parts]
+            rest.remove((sign, part))
+            rest.remove((other_sign, other))
+            return _netted(rest)
+    return parts
 
 
 def _cancelled(factors: list[tuple[int, Term]]) -> list[tuple[int, Term]]:

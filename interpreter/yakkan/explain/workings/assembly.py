@@ -197,6 +197,8 @@ class Assembly:
         if isinstance(body.kind, Number) and figures.en == words.en.figure(body.value()):
             figures = _NO_WORDS
         names = axis.names(cell) if axis.size > 1 or axis.table else ()
+        if axis.size == 1 and all(kinds.is_money(key.kind) for key in names):
+            names = ()  # An amount that names the only row stands in its figures too.
         return WorkedRow(
             row=names,
             figures=figures,

@@ -75,7 +75,8 @@ class WorkingsView:
         return self._worder.row_name(keys)
 
     def _given(self) -> Iterator[Block]:
-        rows, tables, defaults = list[Row](), list[Block](), dict[bool, dict[str, list[str]]]()
+        tables: dict[object, list[tuple[Text, GivenRows]]] = {}
+        rows, defaults = list[Row](), dict[bool, dict[str, list[str]]]()
         for fact in self._workings.given:
             if fact.source == "default":
                 assert fact.value is not None
@@ -89,10 +90,15 @@ class WorkingsView:
             elif fact.source != "rate" or (fact.table and self._is_only_on_a_sheet(fact)):
                 rows.append(Row([fact.label, self.given_words(fact), fact.clause]))
                 if fact.table and len(fact.table.rows) > 1 and fact.table.columns:
-                    tables.append(self._given_table(fact.label, fact.table))
+                    # Tables of one column for the same half-hours, such as a plan and its outcome, stand side by side.
+                    keys = tuple(keys for keys, _ in fact.table.rows)
+                    is_series = len(fact.table.columns) == 1 and [key.kind for key in keys[0]] == [
+                        Simple.MOMENT
+                    ]
+                    tables.setdefault(keys if is_series else fact.name, []).append((fact.label, fact.table))
         if rows:
             yield Table(GIVEN, [], rows, right=())
-        yield from tables
+        yield from map(self._given_table, tables.values())
         if defaults:
             sentences = (self._defaults(defaults[each], is_worked=each) for each in sorted(defaults))
             yield Paragraph("\n".join(sentences), "note")
@@ -147,15 +153,17 @@ class WorkingsView:
         )
         return self.row_name(value.held) if is_list else self.figure(value)
 
-    def _given_table(self, label: Text, table: GivenRows) -> Table:
-        names = [self.row_name(keys) for keys, _ in table.rows]
-        columns = zip(*(values for _, values in table.rows), strict=True)
-        heads = (head.say(self._language) for head in table.columns)
-        # A column that the rows are named after is there already.
-        pairs = zip(heads, columns, strict=True)
-        return self._figures(
-            label, names, [each for each in pairs if list(map(self.figure, each[1])) != names]
-        )
+    def _given_table(self, tables: Sequence[tuple[Text, GivenRows]]) -> Table:
+        """Make one table of some that have the same rows. If there are several, each column goes by its table."""
+        first = tables[0][1]
+        names, columns = [self.row_name(keys) for keys, _ in first.rows], []
+        for label, table in tables:
+            cells = zip(*(values for _, values in table.rows), strict=True)
+            for head, values in zip([label] if tables[1:] else table.columns, cells, strict=True):
+                # A column that the rows are named after is there already.
+                if list(map(self.figure, values)) != names:
+                    columns.append((head.say(self._language), values))
+        return self._figures(first.keys[0] if tables[1:] else tables[0][0], names, columns)
 
     def _figures(
         self,
