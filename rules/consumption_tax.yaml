@@ -7,4 +7,7 @@ facts:
       en: National and local tax together. The default is the standard rate since 2019-10-01.
     unit: "%"
     default: 10%
-    require: 0% <= consumption_tax_rate <= 100%
+    min: 1%
+    max: 100%
+    or_zero: true
+    usual: {max: 20%}

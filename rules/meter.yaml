@@ -15,5 +15,4 @@ layouts:
                   買電, 受電量, 購入電力量, エリア需要, エリア総需要量, 当日実績,
                   デマンド, デマンド値, 30分デマンド, 30分デマンド値, 需要電力, 平均電力,
                   usage, consumption, active energy, demand]
-        require: energy >= 0 kWh
-        because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+        min: 0 kWh

@@ -10,8 +10,14 @@ facts:
     unit: kW
     default: meter_max_demand
     routine: true
-    require: max_demand >= 0 kW
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
+    usual:
+      require: >-
+        energy <= (max_demand + 1 kW) * length(period)
+        and (not given(meter) or meter_max_demand <= max_demand + 1 kW + 1% * max_demand)
+      because:
+        ja: "電力量 {energy} や30分値を使うには小さすぎます"
+        en: "It is too low for the {energy} that was used, or for the half-hours"
 
 rules:
   meter_max_demand:

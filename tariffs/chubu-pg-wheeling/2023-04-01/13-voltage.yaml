@@ -28,6 +28,7 @@ facts:
     unit: kW
     default: 0 kW
     routine: true
+    min: 0 kW
 
   supply_frequency:
     clause: 13(4)

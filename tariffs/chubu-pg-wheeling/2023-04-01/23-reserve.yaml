@@ -23,8 +23,7 @@ facts:
     about: {ja: 既定値は、その日の契約電力（補給分を含む）。, en: "By default each day's contract power, standby included."}
     unit: kW
     default: total_contract_power
-    require: reserve_contract_power > 0 kW
-    because: {ja: 契約電力は 0 より大きい値です, en: Contract power is above zero}
+    above: 0 kW
 
   reserve_at_high_voltage:
     clause: 23(3)
@@ -45,8 +44,13 @@ facts:
     unit: kWh
     default: reserve_daytime_energy + reserve_night_energy
     routine: true
-    require: reserve_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
+    require: >-
+      not given(reserve_daytime_energy) or not given(reserve_night_energy)
+      or abs(reserve_energy - reserve_daytime_energy - reserve_night_energy) <= 1 kWh
+    because:
+      ja: 昼間と夜間の合計は {reserve_daytime_energy + reserve_night_energy} です
+      en: Daytime and night add up to {reserve_daytime_energy + reserve_night_energy}
 
   reserve_daytime_energy:
     clause: 23(3)
@@ -54,8 +58,7 @@ facts:
     unit: kWh
     default: 0 kWh
     routine: true
-    require: reserve_daytime_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
 
   reserve_night_energy:
     clause: 23(3)
@@ -63,8 +66,7 @@ facts:
     unit: kWh
     default: 0 kWh
     routine: true
-    require: reserve_night_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
 
 rules:
   has_reserve:

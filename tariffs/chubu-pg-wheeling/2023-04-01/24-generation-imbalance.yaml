@@ -34,6 +34,7 @@ facts:
         clause: 24(2)イ(ハ)
         label: {ja: インバランス料金（税抜き）, en: Imbalance price before tax}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
 
 rules:
   imbalance_price_with_tax:

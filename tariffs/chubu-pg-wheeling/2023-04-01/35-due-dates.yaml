@@ -69,7 +69,7 @@ facts:
         clause: 36
         label: {ja: 料金（税込み）, en: Amount with tax}
         unit: 円
-        require: amount >= 0円
+        min: 0円
         because: {ja: 金額は正の値で書き、向きは kind で示します, en: An amount is positive; kind gives its direction}
       paid_on:
         clause: 36

@@ -21,6 +21,7 @@ facts:
     clause: 37(1)イ
     label: {ja: 予想月額料金, en: Expected monthly charge}
     unit: 円
+    min: 0円
 
   deposit_required:
     clause: 37(1)イ
@@ -37,16 +38,14 @@ facts:
     label: {ja: 預かっている保証金, en: Deposit held}
     unit: 円
     default: 0円
-    require: deposit_held >= 0円
-    because: {ja: 保証金は負の値になりません, en: A deposit is never negative}
+    min: 0円
 
   arrears:
     clause: 37(1)ニ
     label: {ja: 保証金を充当する未払額, en: Arrears met from the deposit}
     unit: 円
     default: 0円
-    require: arrears >= 0円
-    because: {ja: 未払額は負の値になりません, en: Arrears are never negative}
+    min: 0円
 
 rules:
   deposit_limit:

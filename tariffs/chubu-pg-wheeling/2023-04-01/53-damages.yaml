@@ -21,20 +21,17 @@ facts:
         clause: 53(1)
         label: {ja: 修理費, en: Cost of repair}
         unit: 円
-        require: repair_cost >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       book_value:
         clause: 53(2)
         label: {ja: 帳簿価額, en: Book value}
         unit: 円
-        require: book_value >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       replacement_labour:
         clause: 53(2)
         label: {ja: 取替工費, en: Labour to replace it}
         unit: 円
-        require: replacement_labour >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
 
 rules:
   item_damages:

@@ -48,32 +48,28 @@ facts:
       ja: 大きさは契約の単位（kW、A、kVA）の数値で書く。57(1)イ(ハ)の地点では受電設備の総容量による。
       en: Sizes are plain numbers in the contract's own unit. Under 57(1)イ(ハ) they are those of the equipment.
     type: number
-    require: size_raised_to > 0
-    because: {ja: 契約電力等は 0 より大きい値です, en: A contract size is above zero}
+    above: 0
 
   size_before:
     clause: 57(1)
     label: {ja: 増加前の契約電力等, en: Contract size before the rise}
     type: number
     default: 0
-    require: size_before >= 0
-    because: {ja: 契約電力等は負の値になりません, en: A contract size is never negative}
+    min: 0
 
   size_after:
     clause: 57(1)
     label: {ja: 減少後の契約電力等, en: Contract size after the exit}
     type: number
     default: 0
-    require: size_after >= 0
-    because: {ja: 契約電力等は負の値になりません, en: A contract size is never negative}
+    min: 0
 
   size_in_long_use:
     clause: 57(2)
     label: {ja: 1年以上利用されている契約電力等, en: Size in use for a year or more}
     type: number
     default: 0
-    require: size_in_long_use >= 0
-    because: {ja: 契約電力等は負の値になりません, en: A contract size is never negative}
+    min: 0
 
   charges_since_raised:
     clause: 57(1)イ
@@ -82,13 +78,14 @@ facts:
       ja: 対象のサービスの料金。予備送電サービスは別のケースで計算する。
       en: For the service concerned. Run a reserve service as a case of its own.
     type: list of 円
+    min: 0円
 
   contribution_paid:
     clause: 57(1)イ
     label: {ja: 既に申し受けた工事費負担金, en: Contribution already paid}
     unit: 円
     default: 0円
-    require: contribution_paid >= 0円
+    min: 0円
     because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}
 
   facilities_kept:
@@ -102,14 +99,13 @@ facts:
     clause: 57(1)ロ
     label: {ja: 撤去する場合の諸工費, en: Cost of removal}
     unit: 円
-    require: removal_cost >= 0円
-    because: {ja: 金額は負の値になりません, en: An amount is never negative}
+    min: 0円
 
   removal_salvage:
     clause: 57(1)ロ
     label: {ja: 撤去後の資材の残存価額, en: Salvage value}
     unit: 円
-    require: removal_salvage >= 0円
+    min: 0円
     because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}
 
   force_majeure:

@@ -55,8 +55,7 @@ facts:
         clause: 69(4)ホ
         label: {ja: こう長, en: Length}
         unit: m
-        require: length >= 0 m
-        because: {ja: こう長は負の値になりません, en: A length is never negative}
+        min: 0 m
       work:
         clause: 73(1)イ
         label: {ja: 工事の種類, en: Work}
@@ -72,7 +71,7 @@ facts:
         type: number
         default: 1
         routine: true
-        require: shared_by >= 1
+        min: 1
         because: {ja: 供給地点の数は 1 以上です, en: At least one point uses a section}
       purpose:
         clause: 69(2)
@@ -112,7 +111,7 @@ facts:
         clause: 69
         label: {ja: 金額, en: Amount}
         unit: 円
-        require: amount >= 0円
+        min: 0円
         because: {ja: 金額は残存価額も正の値で書きます, en: "Amounts are positive, salvage too"}
       purpose:
         clause: 69
@@ -143,8 +142,7 @@ facts:
         clause: 70(5)ハ
         label: {ja: 施設回線数または施設孔数, en: Circuits or bores built}
         type: number
-        require: built > 0
-        because: {ja: 施設数は 0 より大きい値です, en: The number built is above zero}
+        above: 0
       spare:
         clause: 70(5)ハ(ロ)
         label: {ja: 予備孔数, en: Spare bores}
@@ -155,8 +153,7 @@ facts:
         clause: 70(6)ロ
         label: {ja: 共用する全員の契約受電電力, en: Receiving power of all who share it}
         unit: kW
-        require: total_power > 0 kW
-        because: {ja: 契約受電電力は 0 より大きい値です, en: Receiving power is above zero}
+        above: 0 kW
       cable_or_equipment:
         clause: 74(1)ロ(ロ)
         label: {ja: ケーブル、変圧器、開閉器等, en: Cable or equipment}
@@ -168,8 +165,7 @@ facts:
     clause: 69
     label: {ja: 新増加契約電力または新増加契約受電電力, en: Contract power or receiving power added}
     unit: kW
-    require: added_power >= 0 kW
-    because: {ja: 新増加分は負の値になりません, en: Added power is never negative}
+    min: 0 kW
 
   special_zone:
     clause: 76(8)

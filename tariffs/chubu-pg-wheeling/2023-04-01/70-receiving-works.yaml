@@ -54,8 +54,7 @@ facts:
     label: {ja: 指針にもとづく金額, en: Upstream cost under the guideline}
     unit: 円
     default: 0円
-    require: guideline_charge >= 0円
-    because: {ja: 金額は負の値になりません, en: An amount is never negative}
+    min: 0円
 
   bank_reverse_flow:
     clause: 70(2)イ(ハ)b
@@ -68,8 +67,7 @@ facts:
     clause: 70(6)ロ
     label: {ja: 契約受電電力, en: Contract receiving power}
     unit: kW
-    require: receiving_power > 0 kW
-    because: {ja: 契約受電電力は 0 より大きい値です, en: Receiving power is above zero}
+    above: 0 kW
 
 rules:
   generator_works_charge:

@@ -30,8 +30,7 @@ facts:
     type: number
     default: 1
     routine: true
-    require: joint_points >= 1
-    because: {ja: 供給地点の数は 1 以上です, en: There is at least one point}
+    min: 1
 
   spot_network_lines:
     clause: 73(2)イ(イ)c

@@ -29,8 +29,7 @@ facts:
     clause: 76(6)ロ
     label: {ja: 新増加の予備の契約電力, en: Reserve power added}
     unit: kW
-    require: added_reserve_power >= 0 kW
-    because: {ja: 新増加分は負の値になりません, en: Added power is never negative}
+    min: 0 kW
 
   reserve_built_together:
     clause: 76(6)ロ

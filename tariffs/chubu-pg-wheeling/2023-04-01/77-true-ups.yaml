@@ -27,8 +27,7 @@ facts:
     label: {ja: 系統連系保証金, en: Connection deposit}
     unit: 円
     default: 0円
-    require: connection_deposit >= 0円
-    because: {ja: 保証金は負の値になりません, en: A deposit is never negative}
+    min: 0円
 
   true_ups:
     clause: 77(2)
@@ -56,14 +55,12 @@ facts:
         clause: 77(2)
         label: {ja: 既に申し受けた工事費負担金, en: Contribution paid}
         unit: 円
-        require: paid >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       final:
         clause: 77(2)
         label: {ja: 完成後の工事費負担金, en: Contribution as built}
         unit: 円
-        require: final >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       other_ground:
         clause: 77(2)
         label: {ja: 規格の変更、単価の変動その他の事情がある, en: "A change of specification or price, or another ground"}
@@ -88,14 +85,12 @@ facts:
         clause: 77(2)
         label: {ja: 設計の数量, en: As designed}
         type: number
-        require: designed >= 0
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0
       built:
         clause: 77(2)
         label: {ja: 完成の数量, en: As built}
         type: number
-        require: built >= 0
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0
 
   refund_claims:
     clause: 77(3)
@@ -129,14 +124,12 @@ facts:
         clause: 77(3)
         label: {ja: 既に申し受けた工事費負担金, en: Contribution paid}
         unit: 円
-        require: paid >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       recomputed:
         clause: 77(3)
         label: {ja: さかのぼって算定した工事費負担金, en: Contribution worked out afresh}
         unit: 円
-        require: recomputed >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
 
   housing_estate:
     clause: 77(6)
@@ -149,8 +142,7 @@ facts:
     clause: 77(6)
     label: {ja: 期日に供給を開始している供給地点の数, en: The estate's points in service on the agreed date}
     type: number
-    require: points_in_service >= 0
-    because: {ja: 供給地点の数は負の値になりません, en: A number of points is never negative}
+    min: 0
 
 rules:
   generator_works_payable:

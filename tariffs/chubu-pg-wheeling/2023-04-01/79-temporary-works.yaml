@@ -47,20 +47,17 @@ facts:
         clause: 79(1)
         label: {ja: 資材の価額, en: Material}
         unit: 円
-        require: material >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       labour:
         clause: 79(1)
         label: {ja: 資材以外の工事費, en: Labour and other costs}
         unit: 円
-        require: labour >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       removal:
         clause: 79(1)
         label: {ja: 撤去する場合の諸工費, en: Cost of removal}
         unit: 円
-        require: removal >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       kept:
         clause: 79(2)
         label: {ja: 常置し、かつ無償こう長に相当する, en: Kept and within the free length}
@@ -71,13 +68,15 @@ facts:
         clause: 79(1)
         label: {ja: 残存価額（特別高圧のその他の設備）, en: Salvage of other facilities at extra-high voltage}
         unit: 円
-        require: salvage >= 0円
+        min: 0円
         because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}
 
   use_period:
     clause: 79(1)
     label: {ja: 契約使用期間, en: Contract period of use}
     type: period
+    usual:
+      max: 1,827 days
 
 rules:
   temporary_works_charge:

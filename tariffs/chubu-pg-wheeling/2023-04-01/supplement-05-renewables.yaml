@@ -74,10 +74,12 @@ facts:
         clause: 附則5(5)ハただし書
         label: {ja: 算定規則附則第3条の額（税抜き）, en: Supplementary Provision 3 price before tax}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
       article_29_price:
         clause: 附則5(5)ハ
         label: {ja: 算定規則第29条の額（税抜き）, en: Article 29 price before tax}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
 
   fit_risk_rates:
     clause: 附則5(5)ホ
@@ -96,6 +98,7 @@ facts:
         clause: 附則5(5)ホ
         label: {ja: 単価（符号つき）, en: Signed rate}
         unit: 円/kWh
+        usual: {min: -100円/kWh, max: 100円/kWh}
 
   grid_forecast_changed_on:
     clause: 附則5(5)ヌ

@@ -16,8 +16,10 @@ facts:
     label: {ja: 計量損失率, en: Metering loss rate}
     unit: "%"
     default: 3%
-    require: 0% <= metering_loss_rate < 100%
-    because: {ja: 損失率は 0% 以上 100% 未満です, en: A loss rate is at least 0% and under 100%}
+    min: 0.2%
+    below: 100%
+    or_zero: true
+    usual: {max: 20%}
 
 rules:
   metering_correction:

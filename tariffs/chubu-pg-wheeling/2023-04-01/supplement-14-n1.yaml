@@ -17,12 +17,12 @@ facts:
         clause: 附則14
         label: {ja: 不足電力量, en: Energy lost}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+        min: 0 kWh
       avoided_cost:
         clause: 附則14(1)
         label: {ja: 回避可能費用単価（税抜き）, en: Avoided cost before tax}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
 
 rules:
   n1_renewable_net_cost:

@@ -5,8 +5,7 @@ facts:
     clause: 別表1(1)
     label: {ja: 電流制限器等の電流, en: Current of the limiter or limiting meter}
     unit: A
-    require: limiter_current > 0 A
-    because: {ja: 定格電流は 0 より大きい値です, en: A rated current is above zero}
+    above: 0 A
 
 rules:
   installed_power:

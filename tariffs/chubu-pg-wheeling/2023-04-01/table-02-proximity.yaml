@@ -55,8 +55,7 @@ facts:
           ja: 公称電圧ではない。6,600 V の受電は 6,000 V、154,000 V は 140,000 V と書く。
           en: Not the nominal voltage. Write 6,000 V for a 6,600 V line, and 140,000 V for a 154,000 V one.
         unit: V
-        require: receiving_voltage > 0 V
-        because: {ja: 電圧は 0 より大きい値です, en: A voltage is above zero}
+        above: 0 V
       route:
         clause: 19(1)ハ(イ)
         label: {ja: 調達の経路, en: How it is bought}
@@ -84,8 +83,8 @@ facts:
         clause: 別表2(2)ロ(イ)a
         label: {ja: 電力量, en: Energy}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+        min: 0 kWh
+        max: 3,000,000 kWh
 
   proximity_plans:
     clause: 別表2(2)ロ(イ)
@@ -104,24 +103,22 @@ facts:
         clause: 別表2(2)ロ(イ)b
         label: {ja: 発電量調整受電計画電力量, en: The whole group's plan}
         unit: kWh
-        require: planned >= 0 kWh
-        because: {ja: 計画値は負の値になりません, en: A plan is never negative}
+        min: 0 kWh
       actual:
         clause: 別表2(2)ロ(イ)b
         label: {ja: 発電量調整受電電力量, en: The whole group's energy}
         unit: kWh
+        min: 0 kWh
       purchased:
         clause: 別表2(2)ロ(イ)a
         label: {ja: その発電契約者から調達する計画値, en: Planned purchase from its seller}
         unit: kWh
-        require: purchased >= 0 kWh
-        because: {ja: 計画値は負の値になりません, en: A plan is never negative}
+        min: 0 kWh
       sales:
         clause: 別表2(2)ロ(イ)a
         label: {ja: その発電契約者が販売する計画値の合計, en: All that seller's planned sales}
         unit: kWh
-        require: sales >= 0 kWh
-        because: {ja: 計画値は負の値になりません, en: A plan is never negative}
+        min: 0 kWh
 
 rules:
   proximity_districts:

@@ -5,8 +5,7 @@ facts:
     clause: 別表3
     label: {ja: 契約主開閉器の定格電流, en: Rated current of the main breaker}
     unit: A
-    require: breaker_current > 0 A
-    because: {ja: 定格電流は 0 より大きい値です, en: A rated current is above zero}
+    above: 0 A
 
   wiring:
     clause: 別表3

@@ -34,8 +34,7 @@ facts:
         label: {ja: 定格, en: Rating}
         about: {ja: 単位は種類ごとに決まっている。, en: In the unit that its type names.}
         type: number
-        require: rating > 0
-        because: {ja: 定格は 0 より大きい値です, en: A rating is above zero}
+        above: 0
       count:
         clause: 20(3)イ(イ)c
         label: {ja: 台数, en: Units}
@@ -60,8 +59,7 @@ facts:
         label: {ja: 管電流, en: Tube current}
         about: {ja: 診察用レントゲン装置だけに書く。, en: For a diagnostic X-ray set only.}
         unit: mA
-        require: tube_current > 0 mA
-        because: {ja: 管電流は 0 より大きい値です, en: A tube current is above zero}
+        above: 0 mA
 
 rules:
   neon_inputs:

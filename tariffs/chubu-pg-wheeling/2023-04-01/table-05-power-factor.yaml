@@ -8,8 +8,7 @@ facts:
     unit: kWh
     default: meter_active_energy
     routine: true
-    require: active_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+    min: 0 kWh
 
   reactive_energy:
     clause: 別表5
@@ -18,8 +17,7 @@ facts:
     unit: kvarh
     default: meter_reactive_energy
     routine: true
-    require: reactive_energy >= 0 kvarh
-    because: {ja: 進みの時間は 0 として合計するので、負の値になりません, en: "Leading time adds nothing, so the sum is never negative"}
+    min: 0 kvarh
 
 rules:
   meter_has_reactive_energy:

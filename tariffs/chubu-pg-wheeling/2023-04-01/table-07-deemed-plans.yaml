@@ -41,14 +41,14 @@ layouts:
         clause: 別表7
         label: {ja: 通知した計画値, en: As notified}
         unit: kWh
-        require: planned >= 0 kWh
+        min: 0 kWh
         because: {ja: 取引は正の値で書き、向きは side で示します, en: A trade is positive; side gives its direction}
       matched:
         clause: 別表7
         label: {ja: 約定結果または取引相手の計画値（なければ 0）, en: The exchange's result or the other party's plan (0 if none)}
         unit: kWh
         default: 0 kWh
-        require: matched >= 0 kWh
+        min: 0 kWh
         because: {ja: 取引は正の値で書き、向きは side で示します, en: A trade is positive; side gives its direction}
 
 facts:

@@ -53,8 +53,8 @@ facts:
         clause: 別表8(1)イ
         label: {ja: 協定期間の日数, en: Days agreed}
         unit: days
-        require: days > 0 days
-        because: {ja: 日数は 0 より大きい値です, en: A number of days is above zero}
+        above: 0 days
+        usual: {max: 366 days}
       method:
         clause: 別表8
         label: {ja: 算定の方法, en: Method}
@@ -73,8 +73,8 @@ facts:
         unit: days
         default: days
         routine: true
-        require: billing_days > 0 days
-        because: {ja: 日数は 0 より大きい値です, en: A number of days is above zero}
+        above: 0 days
+        usual: {max: 62 days}
       month:
         clause: 別表8(1)ロ
         label: {ja: 計算月, en: Billing month}
@@ -83,32 +83,32 @@ facts:
         clause: 別表8(1)イ
         label: {ja: 契約灯個数, en: Lamps contracted}
         type: number
-        require: lamps >= 0
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0
       power:
         clause: 別表8(1)イ
         label: {ja: 契約電力, en: Contract power}
         unit: kW
-        require: power >= 0 kW
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0 kW
       energy:
         clause: 別表8(2)
         label: {ja: もとにする電力量, en: The energy that it rests on}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+        min: 0 kWh
       reference_days:
         clause: 別表8(2)
         label: {ja: その電力量を計量した日数, en: Days over which that was metered}
         unit: days
-        require: reference_days > 0 days
-        because: {ja: 日数は 0 より大きい値です, en: A number of days is above zero}
+        above: 0 days
       error:
         clause: 別表8(2)ホ
         label: {ja: 誤差率（符号つき）, en: Signed error of the meter}
         unit: "%"
-        require: error > -100%
-        because: {ja: 誤差率は -100% より大きい値です, en: An error is above -100%}
+        above: -100%
+        usual:
+          require: error == 0% or abs(error) > 1%
+          because:
+            ja: "誤差が 5% であれば、0.05 ではなく 5 と書きます"
+            en: "An error of 5% is written 5, and not 0.05"
 
   estimate_loads:
     clause: 別表8(1)イ
@@ -133,22 +133,19 @@ facts:
         clause: 別表8(1)イ
         label: {ja: 入力, en: Input}
         unit: W
-        require: input > 0 W
-        because: {ja: 入力は 0 より大きい値です, en: An input is above zero}
+        above: 0 W
       count:
         clause: 別表8(1)イ
         label: {ja: 台数, en: How many}
         type: number
         default: 1
         routine: true
-        require: count >= 0
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0
       hours:
         clause: 別表8(2)ロ
         label: {ja: 使用時間, en: Hours of use}
         unit: h
-        require: hours >= 0 h
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0 h
 
   estimate_spans:
     clause: 別表8(2)イ
@@ -170,14 +167,12 @@ facts:
         clause: 別表8(2)イ
         label: {ja: 日数, en: Days}
         unit: days
-        require: days >= 0 days
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0 days
       size:
         clause: 別表8(2)イ
         label: {ja: 契約電力等, en: Contract size}
         type: number
-        require: size >= 0
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0
 
   estimate_bands:
     clause: 別表8(3)ただし書
@@ -196,14 +191,12 @@ facts:
         clause: 別表8(3)ただし書
         label: {ja: その区分の電力量, en: The band's energy}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0 kWh
       hours:
         clause: 別表8(3)ただし書
         label: {ja: 協定期間のうちその区分の時間数, en: The band's hours in the agreed period}
         unit: h
-        require: hours > 0 h
-        because: {ja: 時間数は 0 より大きい値です, en: A number of hours is above zero}
+        above: 0 h
 
 rules:
   agreed_point_energy:

@@ -32,30 +32,34 @@ facts:
         clause: 別表12(1)
         label: {ja: 電動機の定格出力, en: A motor's rated output}
         unit: kW
+        above: 0 kW
       horsepower:
         clause: 別表12(1)イ(ロ)
         label: {ja: 3相電動機の馬力（定格出力に代えて）, en: A three-phase motor's horsepower in place of output}
         type: number
+        above: 0
       voltage:
         clause: 別表12(1)イ(イ)
         label: {ja: 単相電動機の使用電圧, en: A single-phase motor's voltage}
         unit: V
+        above: 0 V
       poles:
         clause: 別表12(1)イ(ロ)a
         label: {ja: トップランナーモータの極数, en: A Top Runner motor's poles}
         type: number
+        above: 0
       input:
         clause: 別表12(2)
         label: {ja: 溶接機の最大入力, en: A welder's greatest input}
         unit: kVA
+        above: 0 kVA
       count:
         clause: 別表12(1)ロ
         label: {ja: 台数, en: How many}
         type: number
         default: 1
         routine: true
-        require: count >= 0
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0
 
 rules:
   single_phase_capacitors:

@@ -31,8 +31,10 @@ facts:
     clause: 3(16)
     label: {ja: 力率, en: Power factor}
     unit: "%"
-    require: 0% <= power_factor <= 100%
-    because: {ja: 力率は 0% から 100% までの値です, en: A power factor lies between 0% and 100%}
+    above: 1%
+    max: 100%
+    or_zero: true
+    usual: {min: 30%}
 
   energy:
     clause: 3(17)
@@ -43,8 +45,7 @@ facts:
     unit: kWh
     default: meter_total
     routine: true
-    require: energy >= 0 kWh
-    because: {ja: 使用電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
 
   max_demand:
     clause: 3(18)
@@ -52,16 +53,25 @@ facts:
     unit: kW
     default: meter_peak
     routine: true
-    require: max_demand >= 0 kW
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
+    usual:
+      require: >-
+        energy <= (max_demand + 1 kW) * length(period)
+        and (not given(meter) or meter_peak <= max_demand + 1 kW + 1% * max_demand)
+      because:
+        ja: "電力量 {energy} や30分値を使うには小さすぎます"
+        en: "It is too low for the {energy} that was used, or for the half-hours"
 
   basic_rate:
     clause: 3(19)
     label: {ja: 基本料金単価, en: Basic rate}
     unit: 円/kW
     reading: rates_include_tax
-    require: basic_rate >= 0円/kW
-    because: {ja: 単価は負の値になりません, en: A rate is never negative}
+    min: 0円/kW
+    usual:
+      min: 100円/kW
+      max: 10,000円/kW
+      or_zero: true
 
   energy_rates:
     clause: 3(20)
@@ -75,6 +85,8 @@ facts:
       rate:
         label: {ja: 単価, en: Rate}
         unit: 円/kWh
+        min: 0円/kWh
+        usual: {max: 100円/kWh}
 
 rules:
   demand_of:

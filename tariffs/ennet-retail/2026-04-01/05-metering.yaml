@@ -5,6 +5,20 @@ facts:
     clause: 5(1)
     label: {ja: 30分ごとの使用電力量, en: Half-hourly meter readings}
     layout: half_hour_energy
+    columns:
+      energy:
+        label: {ja: 電力量, en: Energy}
+        unit: kWh
+        min: 0 kWh
+        max: 1,000,000 kWh
+    usual:
+      require: >-
+        (voltage != high or meter_peak <= 6,000 kW)
+        and (not given(contract_power) or meter_peak <= 3 * (contract_power + (backup_contract_power otherwise 0 kW)))
+        and (not given(demand_history) or count(demand_history) < 3 or meter_peak <= 3 * max(demand_history.max_demand) + 10 kW)
+      because:
+        ja: "{first(slots.start by slot_reading descending)} からの30分が {max(slots.slot_reading)} と、契約に比べて大きすぎます。エラーコードや単位の誤りではありませんか"
+        en: "The half-hour from {first(slots.start by slot_reading descending)} has {max(slots.slot_reading)}, far more than the contract suggests. It may be an error code, or in another unit"
 
   metered_at_other_voltage:
     clause: 5(1)
@@ -18,8 +32,10 @@ facts:
     label: {ja: 損失率, en: Metering loss rate}
     unit: "%"
     default: 3%
-    require: 0% <= metering_loss_rate < 100%
-    because: {ja: 損失率は 0% 以上 100% 未満です, en: A loss rate is at least 0% and under 100%}
+    min: 0.2%
+    below: 100%
+    or_zero: true
+    usual: {max: 20%}
 
 rules:
   slots:

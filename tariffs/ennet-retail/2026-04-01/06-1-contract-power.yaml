@@ -21,6 +21,11 @@ facts:
     because:
       ja: "協議制の契約電力は 0 より大きく、高圧では {least_negotiated_power} 以上です"
       en: "A negotiated contract power is above zero, and at high voltage at least {least_negotiated_power}"
+    usual:
+      require: not given(max_demand) or max_demand <= 3 * contract_power + 10 kW
+      because:
+        ja: "最大需要電力 {max_demand} の3分の1に届きません"
+        en: "It is under a third of the maximum demand, {max_demand}"
 
   demand_history:
     clause: 6(1)ロ
@@ -33,8 +38,7 @@ facts:
       max_demand:
         label: {ja: 常時供給電力の最大需要電力, en: Maximum demand of the regular supply as billed}
         unit: kW
-        require: max_demand >= 0 kW
-        because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+        min: 0 kW
 
   first_supply_month:
     clause: 6(1)ロ(a)
@@ -57,8 +61,7 @@ facts:
     clause: 6(1)ロ(b)
     label: {ja: 設備の減少にともなう協議値, en: Contract power agreed on the reduction}
     unit: kW
-    require: reduced_contract_power >= 0 kW
-    because: {ja: 契約電力は負の値になりません, en: Contract power is never negative}
+    min: 0 kW
 
 rules:
   least_negotiated_power:

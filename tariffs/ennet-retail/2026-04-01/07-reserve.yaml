@@ -24,8 +24,7 @@ facts:
     label: {ja: 予備電力の契約電力, en: Reserve contract power}
     unit: kW
     default: power_on_day
-    require: reserve_contract_power > 0 kW
-    because: {ja: 契約電力は 0 より大きい値です, en: Contract power is above zero}
+    above: 0 kW
 
   reserve_voltage:
     clause: 7(2)
@@ -38,13 +37,23 @@ facts:
     clause: 7(2)イ
     label: {ja: 予備電力の基本料金単価, en: Reserve basic rate}
     unit: 円/kW
-    require: reserve_basic_rate >= 0円/kW
-    because: {ja: 単価は負の値になりません, en: A rate is never negative}
+    min: 0円/kW
 
   reserve_meter:
     clause: 7(2)ロ
     label: {ja: 予備電力の30分ごとの使用電力量, en: Half-hourly readings of the reserve}
     layout: half_hour_energy
+    columns:
+      energy:
+        label: {ja: 電力量, en: Energy}
+        unit: kWh
+        min: 0 kWh
+        max: 1,000,000 kWh
+    usual:
+      require: max(reserve_meter[start].energy for slots) <= (3 * reserve_contract_power + 10 kW) * 30 min
+      because:
+        ja: "{first(slots.start by reserve_meter[start].energy descending)} からの30分が {max(reserve_meter[start].energy for slots)} と、契約に比べて大きすぎます。エラーコードや単位の誤りではありませんか"
+        en: "The half-hour from {first(slots.start by reserve_meter[start].energy descending)} has {max(reserve_meter[start].energy for slots)}, far more than the contract suggests. It may be an error code, or in another unit"
 
   reserve_energy:
     clause: 7(2)ロ
@@ -52,8 +61,7 @@ facts:
     unit: kWh
     default: reserve_meter_total
     routine: true
-    require: reserve_energy >= 0 kWh
-    because: {ja: 使用電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
 
 rules:
   is_reserve_drawn:

@@ -8,8 +8,7 @@ facts:
     label: {ja: 予備電力の最大需要電力, en: Maximum demand of the reserve}
     unit: kW
     default: demand_of(max(reserve_meter[start].energy for slots))
-    require: reserve_max_demand >= 0 kW
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
 
 rules:
   excess_multiplier:

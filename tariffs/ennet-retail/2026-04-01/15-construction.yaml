@@ -7,11 +7,13 @@ facts:
     clause: 15(6)
     label: {ja: 工事費等の実費, en: Actual cost of the works}
     unit: 円
+    min: 0円
 
   construction_prepayment:
     clause: 15(6)
     label: {ja: 申し受けた工事費等, en: Paid in advance}
     unit: 円
+    min: 0円
 
 rules:
   construction_settlement:

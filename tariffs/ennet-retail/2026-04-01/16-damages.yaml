@@ -7,11 +7,13 @@ facts:
     clause: 16(1)ハ
     label: {ja: 正規の供給条件による金額, en: Amount properly due}
     unit: 円
+    min: 0円
 
   evasive_amount:
     clause: 16(1)ハ
     label: {ja: 不正な使用方法による金額, en: Amount under the improper use}
     unit: 円
+    min: 0円
 
 rules:
   evaded_amount:

@@ -11,9 +11,12 @@ facts:
       year:
         label: {ja: 告示の年, en: Year of the notice}
         unit: number
+        usual: {min: 2012, max: 2100}
       rate:
         label: {ja: 単価, en: Rate}
         unit: 円/kWh
+        min: 0円/kWh
+        usual: {max: 10円/kWh}
 
   levy_reduction_rate:
     clause: 附則1(5)
@@ -21,16 +24,18 @@ facts:
     unit: "%"
     default: 0%
     routine: true
-    require: 0% <= levy_reduction_rate <= 100%
-    because: {ja: 割合は 0% から 100% までの値です, en: A share lies between 0% and 100%}
+    above: 1%
+    max: 100%
+    or_zero: true
 
   certified_energy_share:
     clause: 附則1(5)
     label: {ja: 認定事業の使用割合, en: Share of energy in the certified business}
     unit: "%"
     default: 100%
-    require: 0% <= certified_energy_share <= 100%
-    because: {ja: 割合は 0% から 100% までの値です, en: A share lies between 0% and 100%}
+    above: 1%
+    max: 100%
+    or_zero: true
 
 rules:
   levy_year:

@@ -18,16 +18,15 @@ facts:
     clause: 附則2(2)ホ
     label: {ja: ベース供給契約電力, en: Contract power of the base supply}
     unit: kW
-    require: base_contract_power >= 0 kW
-    because: {ja: 契約電力は負の値になりません, en: Contract power is never negative}
+    min: 0 kW
 
   procurement_start_hour:
     clause: 附則2(2)ト
     label: {ja: 代行適用時間の開始, en: Hour at which market pricing starts}
     about: {ja: 8時30分は 8.5 と書く。, en: Write 8.5 for 08:30.}
     unit: number
-    require: 0 <= procurement_start_hour < 24
-    because: {ja: 0 以上 24 未満の値です, en: It is at least 0 and under 24}
+    min: 0
+    below: 24
 
   procurement_end_hour:
     clause: 附則2(2)ト
@@ -43,6 +42,7 @@ facts:
     clause: 附則2(4)
     label: {ja: 市場調達分の電力量料金単価, en: Energy rate of the market part}
     unit: 円/kWh
+    usual: {min: 0円/kWh, max: 100円/kWh}
 
   spot_prices:
     clause: 附則2(6)
@@ -73,8 +73,10 @@ facts:
     clause: 附則2(6)
     label: {ja: 託送供給等約款の損失率, en: Loss rate of the wheeling terms}
     unit: "%"
-    require: 0% <= wheeling_loss_rate < 100%
-    because: {ja: 損失率は 0% 以上 100% 未満です, en: A loss rate is at least 0% and under 100%}
+    min: 0.2%
+    below: 100%
+    or_zero: true
+    usual: {max: 20%}
 
 rules:
   is_procured:

@@ -14,6 +14,8 @@ facts:
         clause: 別紙2(3)
         label: {ja: α, en: α}
         type: number
+        min: 0
+        usual: {max: 10}
 
   feed_in_shortfalls:
     clause: 別紙2(3)イ

@@ -37,8 +37,7 @@ facts:
     clause: 3 契約電力
     label: {ja: 契約電力, en: Contract power}
     unit: kW
-    require: contract_power > 0 kW
-    because: {ja: 契約電力は 0 より大きい値です, en: Contract power is above zero}
+    above: 0 kW
 
   contract_available_from:
     clause: 3 提供可能時間
@@ -46,8 +45,8 @@ facts:
     unit: h
     default: readiness_from
     routine: true
-    require: 0 h <= contract_available_from < 24 h
-    because: {ja: 始まりは 0 時以降、24 時より前です, en: The hours start at 0 or later and before 24}
+    min: 0 h
+    below: 24 h
 
   contract_available_to:
     clause: 3 提供可能時間

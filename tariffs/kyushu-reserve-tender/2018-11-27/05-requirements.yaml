@@ -45,8 +45,7 @@ facts:
     label: {ja: 募集容量, en: Capacity sought}
     unit: kW
     default: 93,036 kW
-    require: capacity_sought > 0 kW
-    because: {ja: 募集容量は 0 より大きい値です, en: The capacity sought is above zero}
+    above: 0 kW
 
   price_ceiling:
     clause: 5 上限価格
@@ -55,8 +54,7 @@ facts:
       ja: 募集要綱に金額の記載がないため、必ず指定する。
       en: The document does not print the figure, so a case must give it.
     unit: 円/kW
-    require: price_ceiling >= 0円/kW
-    because: {ja: 上限価格は負の値になりません, en: The ceiling is never negative}
+    min: 0円/kW
 
   extra_non_weekdays:
     clause: 5 運用要件

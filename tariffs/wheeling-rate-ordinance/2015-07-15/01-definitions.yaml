@@ -22,6 +22,8 @@ facts:
     clause: 1(2)二
     label: {ja: 精算期間, en: Days settled}
     type: period
+    max: 1,827 days
+    usual: {max: 366 days}
 
   area:
     clause: 1(2)二

@@ -11,6 +11,8 @@ facts:
     because:
       ja: 原価算定期間は4月1日か10月1日に始まる整数年です
       en: The cost period is whole years from 1 April or 1 October
+    usual:
+      max: 1,827 days
 
 rules:
   cost_period_years:

@@ -116,6 +116,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   enterprise_tax:
     clause: 4(4)七
@@ -123,6 +124,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   own_use_credit:
     clause: 4(4)三
@@ -133,6 +135,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   spent_fuel_cost:
     clause: 4(2)
@@ -140,6 +143,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    usual: {min: 0円}
 
 rules:
   cost_amount:

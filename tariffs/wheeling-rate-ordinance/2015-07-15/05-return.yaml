@@ -22,12 +22,14 @@ facts:
         clause: 5(3)
         label: {ja: 各年度の平均帳簿価額の合計, en: "Yearly average book values, summed"}
         unit: 円
+        usual: {min: 0円}
       deductions:
         clause: 5(3)二
         label: {ja: 建設中利子・工事費負担金相当額, en: Interest and contributions}
         unit: 円
         default: 0円
         routine: true
+        min: 0円
       interconnection:
         clause: 6(3)
         label: {ja: 連系設備・関連周辺設備, en: Interconnection facility}
@@ -70,6 +72,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   bad_debt_provision_increase:
     clause: 5(3)四
@@ -84,6 +87,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   disposal_loss:
     clause: 5(3)四
@@ -91,47 +95,65 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    usual: {min: 0円}
 
   stores_issued:
     clause: 5(3)四
     label: {ja: 貯蔵品の年間払出額の合計, en: "Stores issued, summed over the years"}
     unit: 円
     default: 0円
+    min: 0円
 
   stated_operating_capital:
     clause: 5(3)四
     label: {ja: 営業資本（申請値）, en: Operating capital as stated}
     unit: 円
+    usual: {min: 0円}
 
   stated_stores:
     clause: 5(3)四
     label: {ja: 貯蔵品（申請値）, en: Stores as stated}
     unit: 円
+    min: 0円
 
   stated_return_rate:
     clause: 5(4)
     label: {ja: 報酬率（申請値）, en: Rate of return as stated}
     unit: "%"
+    min: 0.2%
+    max: 100%
+    or_zero: true
+    usual: {max: 10%}
 
   industry_roe:
     clause: 5(4)一
     label: {ja: 全産業の自己資本利益率, en: Return on equity in all other industries}
     unit: "%"
+    max: 100%
+    usual: {above: 1%, max: 30%}
 
   bond_yield:
     clause: 5(4)一
     label: {ja: 公社債利回り, en: Yield on public bonds}
     unit: "%"
+    max: 100%
+    usual: {min: 0.1%, max: 15%}
 
   proposed_equity_rate:
     clause: 5(4)一
     label: {ja: 事業者が示す自己資本報酬率, en: Equity rate that the filer proposes}
     unit: "%"
+    min: 0.2%
+    max: 100%
+    or_zero: true
+    usual: {max: 20%}
 
   recent_bond_yield:
     clause: 5(4)二
     label: {ja: 直近の公社債利回り, en: Recent yield on public bonds}
     unit: "%"
+    max: 100%
+    usual: {min: 0.1%, max: 15%}
 
   utility_debts:
     clause: 5(4)二
@@ -145,16 +167,19 @@ facts:
         clause: 5(4)二
         label: {ja: 有利子負債額, en: Debt}
         unit: 円
-        require: debt >= 0円
-        because: {ja: 負債額は負の値になりません, en: Debt is never negative}
+        min: 0円
       interest_rate:
         clause: 5(4)二
         label: {ja: 利子率, en: Interest rate}
         unit: "%"
+        max: 100%
+        usual: {min: 0.1%, max: 15%}
       period_bond_yield:
         clause: 5(4)二
         label: {ja: 同じ期間の公社債利回り, en: Bond yield in the same period}
         unit: "%"
+        max: 100%
+        usual: {min: 0.1%, max: 15%}
 
 rules:
   allowed_return:

@@ -7,7 +7,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
-    require: excess_over_threshold >= 0円
+    min: 0円
     because: {ja: 超過額がなければ 0 です, en: It is zero if there is no excess}
 
   cumulative_cost_gap:
@@ -19,10 +19,7 @@ facts:
     clause: 6(5)
     label: {ja: 当期超過利潤累積額, en: Cumulative excess profit}
     unit: 円
-    require: cumulative_excess_profit > 0円
-    because:
-      ja: 効率化比率の分母なので、0 より大きい値です
-      en: The efficiency ratio is a share of it, so it is above zero
+    above: 0円
 
   refund_balance:
     clause: 6(5)
@@ -30,6 +27,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    usual: {min: 0円}
 
   chosen_refund:
     clause: 6(5)

@@ -7,6 +7,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   network_revenues:
     clause: 7(1)
@@ -33,6 +34,7 @@ facts:
         clause: 7(4)
         label: {ja: 金額, en: Amount}
         unit: 円
+        usual: {min: 0円}
 
   generator_line_revenue:
     clause: 7(1)
@@ -40,6 +42,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   mainland_supply_revenue:
     clause: 7(1)
@@ -47,6 +50,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   connection_study_revenue:
     clause: 7(1)
@@ -54,6 +58,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   change_levy_revenue:
     clause: 7(1)
@@ -61,6 +66,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   sundry_revenue:
     clause: 7(1)
@@ -68,6 +74,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    usual: {min: 0円}
 
   deposit_interest:
     clause: 7(1)
@@ -75,6 +82,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    min: 0円
 
   spent_fuel_revenue:
     clause: 7(2)
@@ -82,6 +90,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
+    usual: {min: 0円}
 
 rules:
   network_revenue:

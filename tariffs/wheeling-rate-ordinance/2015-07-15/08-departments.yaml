@@ -45,8 +45,7 @@ facts:
         clause: 別表第二
         label: {ja: 比重, en: Weight}
         type: number
-        require: weight >= 0
-        because: {ja: 比重は負の値になりません, en: A weight is never negative}
+        min: 0
 
   filed_drivers:
     clause: 8(3)

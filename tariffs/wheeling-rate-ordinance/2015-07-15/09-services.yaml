@@ -41,6 +41,7 @@ facts:
         clause: 9(3)
         label: {ja: 金額, en: Amount}
         unit: 円
+        usual: {min: 0円}
 
 rules:
   service_table:

@@ -47,8 +47,7 @@ facts:
         clause: 11(2)
         label: {ja: 固定費の比重, en: Weight of fixed cost}
         type: number
-        require: fixed_weight >= 0
-        because: {ja: 比重は負の値になりません, en: A weight is never negative}
+        min: 0
       variable_weight:
         clause: 11(2)
         label: {ja: 可変費の比重, en: Weight of variable cost}

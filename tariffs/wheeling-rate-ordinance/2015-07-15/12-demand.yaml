@@ -23,44 +23,37 @@ facts:
         clause: 12(1)一
         label: {ja: 最大電力, en: Maximum demand}
         unit: kW
-        require: max_demand >= 0 kW
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0 kW
       total_contract_power:
         clause: 12(1)二
         label: {ja: 延契約電力, en: "Contract power, summed over the months"}
         unit: kW
-        require: total_contract_power >= 0 kW
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0 kW
       summer_peak:
         clause: 12(1)三
         label: {ja: 夏期尖頭時責任電力, en: Demand at the summer peak}
         unit: kW
-        require: summer_peak >= 0 kW
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0 kW
       winter_peak:
         clause: 12(1)四
         label: {ja: 冬期尖頭時責任電力, en: Demand at the winter peak}
         unit: kW
-        require: winter_peak >= 0 kW
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0 kW
       sent_energy:
         clause: 12(1)五
         label: {ja: 発受電量, en: Energy sent}
         unit: kWh
-        require: sent_energy >= 0 kWh
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0 kWh
       contracts:
         clause: 12(1)六
         label: {ja: 口数, en: "Contracts, summed over the months"}
         type: number
-        require: contracts >= 0
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0
       energy:
         clause: 12(1)七
         label: {ja: 販売電力量, en: Energy sold in the cost period}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0 kWh
 
   filed_customer_weights:
     clause: 12(2)
@@ -78,8 +71,7 @@ facts:
         clause: 12(2)
         label: {ja: 比重, en: Weight}
         type: number
-        require: weight >= 0
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0
 
 rules:
   customer_weights:

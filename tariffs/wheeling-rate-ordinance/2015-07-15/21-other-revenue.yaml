@@ -23,8 +23,7 @@ facts:
         clause: 21(3)
         label: {ja: 比重, en: Weight}
         type: number
-        require: weight >= 0
-        because: {ja: 負の値になりません, en: It is never negative}
+        min: 0
 
 rules:
   other_revenue:

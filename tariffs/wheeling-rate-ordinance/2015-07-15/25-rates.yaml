@@ -30,24 +30,29 @@ facts:
         unit: 円/kW
         default: 0円/kW
         routine: true
+        min: 0円/kW
       energy_rate:
         clause: 25(4)
         label: {ja: 電力量料金単価, en: Energy rate}
         unit: 円/kWh
         default: 0円/kWh
         routine: true
+        min: 0円/kWh
+        usual: {max: 100円/kWh}
       total_contract_power:
         clause: 25(7)
         label: {ja: 延契約電力の予測値, en: "Forecast contract power, summed over the months"}
         unit: kW
         default: 0 kW
         routine: true
+        min: 0 kW
       energy:
         clause: 25(7)
         label: {ja: 販売電力量の予測値, en: Forecast energy}
         unit: kWh
         default: 0 kWh
         routine: true
+        min: 0 kWh
 
 rules:
   class_cost:

@@ -12,13 +12,13 @@ facts:
     clause: 27(1)
     label: {ja: 離島の周波数維持等の費用, en: Cost of frequency control and the like on the islands}
     unit: 円
+    usual: {min: 0円}
 
   island_energy:
     clause: 27
     label: {ja: 離島の販売電力量, en: Energy sold on the islands}
     unit: kWh
-    require: island_energy > 0 kWh
-    because: {ja: 単価の分母なので、0 より大きい値です, en: "A cost is divided by it, so it is above zero"}
+    above: 0 kWh
 
 rules:
   island_supply_price:

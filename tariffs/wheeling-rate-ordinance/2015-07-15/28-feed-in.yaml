@@ -24,50 +24,60 @@ facts:
         clause: 28
         label: {ja: 単価（税抜）, en: Price before tax}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
       hokkaido:
         clause: 28
         label: {ja: 北海道の単価（税抜）, en: Hokkaido price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価北海道]
       tohoku:
         clause: 28
         label: {ja: 東北の単価（税抜）, en: Tohoku price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価東北]
       tokyo:
         clause: 28
         label: {ja: 東京の単価（税抜）, en: Tokyo price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価東京]
       chubu:
         clause: 28
         label: {ja: 中部の単価（税抜）, en: Chubu price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価中部]
       hokuriku:
         clause: 28
         label: {ja: 北陸の単価（税抜）, en: Hokuriku price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価北陸]
       kansai:
         clause: 28
         label: {ja: 関西の単価（税抜）, en: Kansai price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価関西]
       chugoku:
         clause: 28
         label: {ja: 中国の単価（税抜）, en: Chugoku price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価中国]
       shikoku:
         clause: 28
         label: {ja: 四国の単価（税抜）, en: Shikoku price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価四国]
       kyushu:
         clause: 28
         label: {ja: 九州の単価（税抜）, en: Kyushu price before tax}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [回避可能原価九州]
 
   consumption_tax_rate:
@@ -77,8 +87,10 @@ facts:
       ja: 消費税と地方消費税を合わせた、精算期間の税率。省令の施行後に変わっているため、既定値はない。
       en: National and local tax together, for the days settled. It has changed since 2015, so there is no default.
     unit: "%"
-    require: 0% <= consumption_tax_rate <= 100%
-    because: {ja: 税率は 0% 以上 100% 以下です, en: A tax rate lies between 0% and 100%}
+    min: 1%
+    max: 100%
+    or_zero: true
+    usual: {max: 20%}
 
 rules:
   is_feed_in_forecast:

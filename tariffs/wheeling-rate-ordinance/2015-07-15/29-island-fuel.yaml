@@ -21,14 +21,12 @@ facts:
         clause: 29(2)
         label: {ja: 単位発熱量（石油は MJ/l、ほかは MJ/kg）, en: "Heat value (MJ a litre for oil, else MJ a kg)"}
         type: number
-        require: heat_value > 0
-        because: {ja: 発熱量は 0 より大きい値です, en: A heat value is above zero}
+        above: 0
       heat:
         clause: 29(2)
         label: {ja: 原価算定期間の発熱量（MJ）, en: Heat in the cost period (MJ)}
         type: number
-        require: heat >= 0
-        because: {ja: 発熱量は負の値になりません, en: Heat is never negative}
+        min: 0
 
   fuel_imports:
     clause: 29(2)
@@ -47,12 +45,12 @@ facts:
         clause: 29(2)
         label: {ja: 輸入数量（石油は kl、ほかは t）, en: "Quantity (kl for oil, else t)"}
         type: number
-        require: quantity >= 0
-        because: {ja: 数量は負の値になりません, en: A quantity is never negative}
+        min: 0
       amount:
         clause: 29(2)
         label: {ja: 輸入金額, en: Value}
         unit: 円
+        min: 0円
 
   base_month:
     clause: 29(2)
@@ -68,6 +66,8 @@ facts:
     clause: 29(4)
     label: {ja: 届け出た離島基準調整単価, en: Base unit price as filed}
     unit: 円/kWh
+    min: 0円/kWh
+    usual: {max: 1円/kWh}
 
 rules:
   island_price_difference:

@@ -32,12 +32,16 @@ facts:
         clause: 19(1)ロ
         label: {ja: 送電サービス料金, en: Wheeling service charge}
         unit: 円
-        require: amount >= 0円
-        because: {ja: 料金は負の値になりません, en: A bill is never negative}
+        min: 0円
       case:
         clause: 19(1)ロ
         label: {ja: 供給地点のケースファイル, en: The point's case file}
         type: case
+    usual:
+      require: all(demand_points.has_point_bill)
+      because:
+        ja: "計量値のある {point for demand_points where not has_point_bill} の料金がありません"
+        en: "It has no bill for {point for demand_points where not has_point_bill}, which demand_points lists"
 
   notified_proximity_discount:
     clause: 19(1)ハ(ロ)a
@@ -46,7 +50,7 @@ facts:
       ja: 指定すると、別表2による算定に代えてこの額を使う。
       en: If given, it is used in place of the calculation in Appended Table 2.
     unit: 円
-    require: notified_proximity_discount >= 0円
+    min: 0円
     because: {ja: 割引額は正の値で指定します, en: Give a discount as a positive amount}
 
   discount_brought_forward:
@@ -55,7 +59,7 @@ facts:
     unit: 円
     default: 0円
     routine: true
-    require: discount_brought_forward >= 0円
+    min: 0円
     because: {ja: 割引額は正の値で指定します, en: Give a discount as a positive amount}
 
 rules:
@@ -90,6 +94,12 @@ rules:
       - when: given(case)
         value: point_bill_from_case
       - value: amount
+
+  has_point_bill:
+    clause: 19(1)ロ
+    label: {ja: 送電サービス料金がある供給地点, en: The point has a bill}
+    each: demand_points
+    value: point in point_bills.point
 
   scheduled_dates:
     clause: 19(1)ロ

@@ -29,6 +29,11 @@ facts:
     because:
       ja: 契約電力は 1 kW 以上の整数です（低圧では 0.5 kW も可）
       en: Contract power is a whole number of kW above zero, or 0.5 kW at low voltage
+    usual:
+      require: not given(max_demand) or max_demand <= 3 * (contract_power + standby_power) + 10 kW
+      because:
+        ja: "最大需要電力 {max_demand} の3分の1に届きません"
+        en: "It is under a third of the maximum demand, {max_demand}"
 
   previous_max_demands:
     clause: 20(2)イ(イ)
@@ -39,8 +44,7 @@ facts:
         Oldest first, already corrected and less any standby. The list starts with the service, or with the rest of
         the month of a reduction, and is [] in a first month.
     type: list of kW
-    require: all(earlier >= 0 kW for earlier in previous_max_demands)
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
 
   equipment_increased_on:
     clause: 20(2)イ(イ)b
@@ -64,8 +68,7 @@ facts:
     clause: 20(2)イ(イ)c
     label: {ja: 減少後の協議値, en: Power agreed on a reduction}
     unit: kW
-    require: reduced_contract_power > 0 kW
-    because: {ja: 協議値は 0 より大きい値です, en: The agreed power is above zero}
+    above: 0 kW
 
   max_demand_before_change:
     clause: 20(2)イ(イ)
@@ -73,8 +76,7 @@ facts:
     unit: kW
     default: meter_demand_before_change
     routine: true
-    require: max_demand_before_change >= 0 kW
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
 
   max_demand_after_change:
     clause: 20(2)イ(イ)
@@ -82,8 +84,7 @@ facts:
     unit: kW
     default: meter_demand_after_change
     routine: true
-    require: max_demand_after_change >= 0 kW
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
 
   contract_current:
     clause: 20(2)イ(ロ)a
@@ -121,8 +122,7 @@ facts:
     unit: kW
     default: 0 kW
     routine: true
-    require: standby_power >= 0 kW
-    because: {ja: 補給分は負の値になりません, en: Standby power is never negative}
+    min: 0 kW
 
 rules:
   usual_contract_basis:

@@ -33,8 +33,8 @@ facts:
     label: {ja: 前月に補給を使用しなかった期間, en: Time without standby use last month}
     about: {ja: 前月から続く使用があるときに必要。, en: Needed when a use starts before the period.}
     unit: h
-    require: previous_standby_idle_hours >= 0 h
-    because: {ja: 期間は負の値になりません, en: A length of time is never negative}
+    min: 0 h
+    usual: {max: 31 days}
 
 rules:
   period_opens_at:

@@ -9,10 +9,9 @@ facts:
       en: If it is not given, 別表5 finds it from active and reactive energy.
     unit: "%"
     default: average_power_factor
-    require: not given(power_factor) or 1% < power_factor <= 100%
-    because:
-      ja: 力率は 100 以下のパーセントで書きます（0.98 ではなく 98）
-      en: A power factor is a percentage up to 100, such as 98 and not 0.98
+    above: 1%
+    max: 100%
+    usual: {min: 30%}
 
 rules:
   is_power_factor_time:

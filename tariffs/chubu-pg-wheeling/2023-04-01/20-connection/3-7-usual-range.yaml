@@ -8,8 +8,7 @@ facts:
     unit: kW
     default: 0 kW
     routine: true
-    require: companion_contract_power >= 0 kW
-    because: {ja: 契約電力は負の値になりません, en: Contract power is never negative}
+    min: 0 kW
 
 rules:
   contract_size:

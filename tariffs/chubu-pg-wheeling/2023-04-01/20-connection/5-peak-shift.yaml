@@ -7,16 +7,14 @@ facts:
     unit: kW
     default: 0 kW
     routine: true
-    require: peak_shift_power >= 0 kW
-    because: {ja: ピークシフト電力は負の値になりません, en: Peak-shift power is never negative}
+    min: 0 kW
 
   annual_source_max_demand:
     clause: 20(5)ロ
     label: {ja: 1年を通じての昼間（移行元）時間の最大値, en: The year's highest demand in the hours that load leaves}
     about: {ja: 指定すると、ピークシフト電力の上限を確かめる。, en: "If it is given, peak-shift power is tested against its limit."}
     unit: kW
-    require: annual_source_max_demand >= 0 kW
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
 
   peak_shift_cancelled_on:
     clause: 20(5)ハ
@@ -34,7 +32,7 @@ facts:
     clause: 20(5)ハ
     label: {ja: 既に適用したピークシフト割引額, en: Peak-shift discounts of earlier periods}
     unit: 円
-    require: peak_shift_discounts_to_date >= 0円
+    min: 0円
     because: {ja: 割引額は正の値で書きます, en: Write the discounts as a positive amount}
 
 rules:

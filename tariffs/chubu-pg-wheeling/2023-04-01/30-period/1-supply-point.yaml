@@ -8,6 +8,8 @@ facts:
       ja: 料金の対象となる日。供給地点の消滅日は含めない。
       en: The days billed. The day on which supply ends is not one of them.
     type: period
+    max: 62 days
+    usual: {max: 45 days}
 
   previous_reading_date:
     clause: 30(1)
@@ -18,6 +20,7 @@ facts:
     type: date
     default: first(period)
     routine: true
+    min: first(period) - 62 days
     require: previous_reading_date <= first(period)
     because:
       ja: 前回の検針日は、算定期間の初日 {first(period)} 以前の日です
@@ -32,6 +35,7 @@ facts:
     type: date
     default: last(period) + 1 day
     routine: true
+    max: last(period) + 62 days
     require: next_reading_date > last(period)
     because:
       ja: 次回の検針日は、算定期間の末日 {last(period)} より後の日です

@@ -64,6 +64,7 @@ facts:
         clause: 附則5(5)ホ
         label: {ja: 再生可能エネルギー予測誤差対応単価, en: Forecast-error rate}
         unit: 円/kWh
+        usual: {min: -100円/kWh, max: 100円/kWh}
 
   plants:
     clause: 32(2)
@@ -90,8 +91,9 @@ facts:
         clause: 附則5(8)イ
         label: {ja: バイオマス比率, en: Biomass ratio}
         unit: "%"
-        require: 0% <= biomass_ratio <= 100%
-        because: {ja: バイオマス比率は 0% から 100% までです, en: A biomass ratio runs from 0% to 100%}
+        min: 0%
+        max: 100%
+        usual: {above: 1%, or_zero: true}
 
   generation_meter:
     clause: 32(2)
@@ -110,8 +112,8 @@ facts:
         clause: 32(2)
         label: {ja: 電力量, en: Energy}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+        min: 0 kWh
+        max: 3,000,000 kWh
       second_energy:
         clause: 附則5(7)ハ
         label: {ja: もう1つのグループに仕訳する電力量, en: The part that goes to the second group}
@@ -136,8 +138,7 @@ facts:
         clause: 32(4)
         label: {ja: 計画値, en: Planned energy}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 計画値は負の値になりません, en: A notified plan is never negative}
+        min: 0 kWh
 
 rules:
   half_hour_as_metered:

@@ -9,11 +9,27 @@ facts:
       en: If it is given, the energy totals are not read. Rows outside the period are ignored.
     layout: half_hour_energy
     columns:
+      energy:
+        label: {ja: 電力量, en: Energy}
+        unit: kWh
+        min: 0 kWh
+        max: 1,000,000 kWh
       reactive_energy:
         clause: 別表5
         label: {ja: 無効電力量, en: Reactive energy}
         about: {ja: 進みは負の値。, en: Negative if leading.}
         unit: kvarh
+        min: -1,000,000 kvarh
+        max: 1,000,000 kvarh
+    usual:
+      require: >-
+        (supply_voltage != low or meter_max_demand <= 100 kW)
+        and (supply_voltage != high or meter_max_demand <= 6,000 kW)
+        and (not given(contract_power) or meter_max_demand <= 3 * (contract_power + standby_power) + 10 kW)
+        and (not given(previous_max_demands) or count(previous_max_demands) < 3 or meter_max_demand <= 3 * max(previous_max_demands) + 10 kW)
+      because:
+        ja: "{first(slots.start by slot_metered_energy descending)} からの30分が {max(slots.slot_metered_energy)} と、契約に比べて大きすぎます。エラーコードや単位の誤りではありませんか"
+        en: "The half-hour from {first(slots.start by slot_metered_energy descending)} has {max(slots.slot_metered_energy)}, far more than the contract suggests. It may be an error code, or in another unit"
 
   energy:
     clause: 32(8)
@@ -21,8 +37,12 @@ facts:
     unit: kWh
     default: energy_from_other_facts
     routine: true
-    require: energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+    min: 0 kWh
+    usual:
+      require: not given(meter) or abs(energy - meter_energy) <= 1 kWh + 1% * energy
+      because:
+        ja: "meter の合計は {meter_energy} で、計算にはそちらを使います"
+        en: "The half-hours in meter add up to {meter_energy}, and they are what is billed"
 
   daytime_energy:
     clause: 32(8)
@@ -30,8 +50,12 @@ facts:
     unit: kWh
     default: meter_daytime_energy
     routine: true
-    require: daytime_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+    min: 0 kWh
+    usual:
+      require: not given(meter) or abs(daytime_energy - meter_daytime_energy) <= 1 kWh + 1% * daytime_energy
+      because:
+        ja: "meter の合計は {meter_daytime_energy} で、計算にはそちらを使います"
+        en: "The half-hours in meter add up to {meter_daytime_energy}, and they are what is billed"
 
   night_energy:
     clause: 32(8)
@@ -39,8 +63,12 @@ facts:
     unit: kWh
     default: meter_night_energy
     routine: true
-    require: night_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+    min: 0 kWh
+    usual:
+      require: not given(meter) or abs(night_energy - meter_night_energy) <= 1 kWh + 1% * night_energy
+      because:
+        ja: "meter の合計は {meter_night_energy} で、計算にはそちらを使います"
+        en: "The half-hours in meter add up to {meter_night_energy}, and they are what is billed"
 
 rules:
   # As metered, over the whole period.
@@ -98,6 +126,20 @@ rules:
   metered_energy:
     clause: 32(8)
     label: {ja: 算定期間の計量値, en: Energy metered in the period}
+    checks:
+      # Each of the three totals may have been rounded by itself.
+      - when: >-
+          given(energy) and given(daytime_energy) and given(night_energy)
+          and abs(energy - daytime_energy - night_energy) > 1 kWh
+        refuse: energy
+        because:
+          ja: "{energy} は、daytime_energy と night_energy の合計 {daytime_energy + night_energy} と一致しません"
+          en: "It is {energy}, but daytime_energy and night_energy add up to {daytime_energy + night_energy}"
+      - when: given(energy) and (given(daytime_energy) and daytime_energy > energy or given(night_energy) and night_energy > energy)
+        refuse: energy
+        because:
+          ja: "{energy} は、その一部である時間帯別の電力量より小さい値です"
+          en: "It is {energy}, which is less than the energy of one of its time bands"
     cases:
       - when: given(meter)
         value: meter_energy

@@ -58,8 +58,10 @@ facts:
         unit: "%"
         default: loss_rates[voltage].rate
         routine: true
-        require: 0% <= loss_rate < 100%
-        because: {ja: 損失率は 0% 以上 100% 未満です, en: A loss rate is at least 0% and under 100%}
+        min: 0.2%
+        below: 100%
+        or_zero: true
+        usual: {max: 20%}
 
   demand_meter:
     clause: 32(8)
@@ -78,8 +80,14 @@ facts:
         clause: 32(8)
         label: {ja: 電力量, en: Energy}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 電力量は負の値になりません, en: Metered energy is never negative}
+        min: 0 kWh
+        usual:
+          require: >-
+            energy <= 50 kWh or point.voltage == high and energy <= 3,000 kWh
+            or point.voltage == extra_high and energy <= 500,000 kWh
+          because:
+            ja: "{point} の {start} からの30分が、その電圧にしては大きすぎます。エラーコードではありませんか"
+            en: "At {point} from {start}, it is too much for the voltage. It may be an error code"
 
   demand_plan:
     clause: 32(12)
@@ -94,8 +102,7 @@ facts:
         clause: 32(12)
         label: {ja: 計画値, en: Planned energy}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 計画値は負の値になりません, en: A notified plan is never negative}
+        min: 0 kWh
 
 rules:
   target_power:

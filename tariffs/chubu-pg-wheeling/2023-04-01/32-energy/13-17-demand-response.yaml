@@ -56,14 +56,12 @@ facts:
         clause: 32(17)
         label: {ja: ベースラインの値, en: Baseline energy}
         unit: kWh
-        require: baseline_energy >= 0 kWh
-        because: {ja: ベースラインは負の値になりません, en: A baseline is never negative}
+        min: 0 kWh
       planned:
         clause: 32(16)
         label: {ja: 需要抑制計画値, en: Planned reduction}
         unit: kWh
-        require: planned >= 0 kWh
-        because: {ja: 計画値は負の値になりません, en: A notified plan is never negative}
+        min: 0 kWh
 
 rules:
   dr_events:

@@ -43,8 +43,7 @@ facts:
         clause: 附則8(1)
         label: {ja: 協議によって定めた電力量, en: Agreed energy}
         unit: kWh
-        require: agreed_energy >= 0 kWh
-        because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+        min: 0 kWh
 
 rules:
   balancing_source_energy:

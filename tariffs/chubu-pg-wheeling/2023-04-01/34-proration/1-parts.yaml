@@ -11,6 +11,7 @@ facts:
     type: date
     default: previous_reading_date
     routine: true
+    usual: {min: previous_reading_date - 1 month, max: previous_reading_date + 1 month}
 
 rules:
   change_days:

@@ -54,22 +54,19 @@ facts:
         clause: 34(1)ハ
         label: {ja: 不足電力の補給分, en: Standby power}
         unit: kW
-        require: standby_power >= 0 kW
-        because: {ja: 補給分は負の値になりません, en: Standby power is never negative}
+        min: 0 kW
       power_factor:
         clause: 34(8)イ
         label: {ja: 力率, en: Power factor}
         unit: "%"
-        require: 1% < power_factor <= 100%
-        because:
-          ja: 力率は 100 以下のパーセントで書きます（0.98 ではなく 98）
-          en: A power factor is a percentage up to 100, such as 98 and not 0.98
+        above: 1%
+        max: 100%
+        usual: {min: 30%}
       peak_shift_power:
         clause: 34(1)ハ
         label: {ja: ピークシフト電力, en: Peak-shift power}
         unit: kW
-        require: peak_shift_power >= 0 kW
-        because: {ja: ピークシフト電力は負の値になりません, en: Peak-shift power is never negative}
+        min: 0 kW
       reserve_service:
         clause: 34(1)ハ
         label: {ja: 予備送電サービス, en: Reserve service}
@@ -78,8 +75,7 @@ facts:
         clause: 34(1)ハ
         label: {ja: 予備送電サービス契約電力, en: Reserve contract power}
         unit: kW
-        require: reserve_contract_power > 0 kW
-        because: {ja: 契約電力は 0 より大きい値です, en: Contract power is above zero}
+        above: 0 kW
 
 rules:
   # Each row of `parts` and of `stretches` sets these two to its own days.

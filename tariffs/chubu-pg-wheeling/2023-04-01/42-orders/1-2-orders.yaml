@@ -41,12 +41,12 @@ facts:
           ja: N-1電制と個別契約の行に指定する。2つのグループに分かれる地点では、1つ目のグループの分。
           en: For n1 and contract rows. At a plant split between two groups, the part in its first group.
         unit: kWh
-        require: planned >= 0 kWh
-        because: {ja: 計画値は負の値になりません, en: A notified plan is never negative}
+        min: 0 kWh
       price:
         clause: 27(2)ニただし書
         label: {ja: 契約による単価（税込み）, en: Contract price with tax}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
 
 rules:
   is_demand_ordered:

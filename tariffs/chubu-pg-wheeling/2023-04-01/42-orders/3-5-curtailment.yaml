@@ -23,7 +23,8 @@ facts:
         clause: 42(3)
         label: {ja: 時間（分）, en: Minutes}
         unit: min
-        require: 0 min <= minutes <= 24 h
+        min: 0 min
+        max: 24 h
         because: {ja: "1行は1暦日の分（0～1,440分）です", en: "A row holds one calendar day's minutes, from 0 to 1,440"}
       kind:
         clause: 42(3)ロ(ハ)
@@ -39,20 +40,17 @@ facts:
         clause: 42(3)ロ(ハ)a
         label: {ja: 制限時間中の最大電力 d, en: "Highest demand during the limit, d"}
         unit: kW
-        require: max_demand >= 0 kW
-        because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+        min: 0 kW
       baseline_energy:
         clause: 42(3)ロ(ハ)b
         label: {ja: 基準となる電力量 A, en: "Usual energy for that time, A"}
         unit: kWh
-        require: baseline_energy > 0 kWh
-        because: {ja: 基準となる電力量は 0 より大きい値です, en: The usual energy is above zero}
+        above: 0 kWh
       energy:
         clause: 42(3)ロ(ハ)b
         label: {ja: 制限時間中の電力量 B, en: "Energy during the limit, B"}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+        min: 0 kWh
       notice_date:
         clause: 42(4)
         label: {ja: 工事のお知らせの日, en: Date of notice of works}

@@ -39,34 +39,35 @@ facts:
         clause: 42(6)
         label: {ja: 不足電力量の調達費用, en: Cost of replacement energy}
         unit: 円
-        require: procurement_cost >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       restart_cost:
         clause: 42(6)
         label: {ja: 再起動の費用, en: Cost of restarting}
         unit: 円
-        require: restart_cost >= 0円
-        because: {ja: 金額は負の値になりません, en: An amount is never negative}
+        min: 0円
       saved_cost:
         clause: 42(6)
         label: {ja: 発電に要したであろう費用, en: Running cost saved}
         unit: 円
-        require: saved_cost >= 0円
+        min: 0円
         because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}
       fit_price:
         clause: 附則14(2)
         label: {ja: 調達価格（税込み）, en: Feed-in price with tax}
         unit: 円/kWh
+        min: 0円/kWh
+        usual: {max: 100円/kWh}
       premium:
         clause: 附則14(3)
         label: {ja: 供給促進交付金の単価, en: Feed-in premium}
         unit: 円/kWh
+        min: 0円/kWh
+        usual: {max: 100円/kWh}
       approved_limit:
         clause: 42(6)
         label: {ja: 電力広域的運営推進機関が認める額, en: Limit approved by OCCTO}
         unit: 円
-        require: approved_limit >= 0円
-        because: {ja: 限度額は負の値になりません, en: A limit is never negative}
+        min: 0円
 
 rules:
   n1_net_cost:

@@ -7,8 +7,7 @@ facts:
     unit: kW
     default: 0 kW
     routine: true
-    require: reserve_max_demand >= 0 kW
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
 
   excess_excused:
     clause: 44(1)

@@ -6,24 +6,23 @@ facts:
     label: {ja: 揚水等損失率, en: Storage loss rate}
     about: {ja: 指定すると附則4を適用する。, en: Giving it applies 附則4.}
     unit: "%"
-    require: 0% <= storage_loss_rate <= 100%
-    because: {ja: 損失率は 0～100% です, en: A loss rate is from 0 to 100%}
+    above: 1%
+    max: 100%
+    or_zero: true
 
   storage_power:
     clause: 附則4(2)イ(イ)
     label: {ja: 揚水最大電力等, en: Highest power into storage}
     about: {ja: 10 A と 1 kVA は 1 kW として書く。, en: Count 10 A or 1 kVA as 1 kW.}
     unit: kW
-    require: storage_power >= 0 kW
-    because: {ja: 電力は負の値になりません, en: Power is never negative}
+    min: 0 kW
 
   other_power:
     clause: 附則4(2)イ(イ)
     label: {ja: その他最大電力等, en: Highest power for other uses}
     about: {ja: 10 A と 1 kVA は 1 kW として書く。, en: Count 10 A or 1 kVA as 1 kW.}
     unit: kW
-    require: other_power >= 0 kW
-    because: {ja: 電力は負の値になりません, en: Power is never negative}
+    min: 0 kW
 
   storage_energy:
     clause: 附則4(2)イ(ロ)
@@ -32,22 +31,25 @@ facts:
     unit: kWh
     default: storage_energy_from_bands
     routine: true
-    require: storage_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
+    require: >-
+      not given(storage_daytime_energy) or not given(storage_night_energy)
+      or abs(storage_energy - storage_daytime_energy - storage_night_energy) <= 1 kWh
+    because:
+      ja: 昼間と夜間の合計は {storage_daytime_energy + storage_night_energy} です
+      en: Daytime and night add up to {storage_daytime_energy + storage_night_energy}
 
   storage_daytime_energy:
     clause: 附則4(2)イ(ロ)
     label: {ja: 昼間時間の揚水等接続供給電力量, en: Daytime energy into storage}
     unit: kWh
-    require: storage_daytime_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
 
   storage_night_energy:
     clause: 附則4(2)イ(ロ)
     label: {ja: 夜間時間の揚水等接続供給電力量, en: Night energy into storage}
     unit: kWh
-    require: storage_night_energy >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
 
 rules:
   is_storage_site:

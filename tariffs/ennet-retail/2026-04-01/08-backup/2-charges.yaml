@@ -17,22 +17,21 @@ facts:
     clause: 8(1)イ
     label: {ja: 自家発補給電力の契約電力, en: Backup contract power}
     unit: kW
-    require: backup_contract_power > 0 kW
-    because: {ja: 契約電力は 0 より大きい値です, en: Contract power is above zero}
+    above: 0 kW
 
   backup_basic_rate:
     clause: 8(2)イ
     label: {ja: 自家発補給電力の基本料金単価, en: Backup basic rate}
     unit: 円/kW
-    require: backup_basic_rate >= 0円/kW
-    because: {ja: 単価は負の値になりません, en: A rate is never negative}
+    min: 0円/kW
 
   backup_idle_ratio:
     clause: 8(2)イ
     label: {ja: 未使用時倍率, en: Share charged when idle}
     unit: "%"
-    require: 0% <= backup_idle_ratio <= 100%
-    because: {ja: 未使用時倍率は 0% から 100% までの値です, en: The share lies between 0% and 100%}
+    above: 1%
+    max: 100%
+    or_zero: true
 
   previous_meter_day:
     clause: 8(2)イ
@@ -53,11 +52,24 @@ facts:
       rate:
         label: {ja: 単価, en: Rate}
         unit: 円/kWh
+        min: 0円/kWh
+        usual: {max: 100円/kWh}
 
   backup_meter:
     clause: 8(2)ハ
     label: {ja: 自家発補給電力の30分ごとの使用電力量, en: Half-hourly readings of the backup}
     layout: half_hour_energy
+    columns:
+      energy:
+        label: {ja: 電力量, en: Energy}
+        unit: kWh
+        min: 0 kWh
+        max: 1,000,000 kWh
+    usual:
+      require: max(backup_meter[start].energy for slots) <= (3 * backup_contract_power + 10 kW) * 30 min
+      because:
+        ja: "{first(slots.start by backup_meter[start].energy descending)} からの30分が {max(backup_meter[start].energy for slots)} と、契約に比べて大きすぎます。エラーコードや単位の誤りではありませんか"
+        en: "The half-hour from {first(slots.start by backup_meter[start].energy descending)} has {max(backup_meter[start].energy for slots)}, far more than the contract suggests. It may be an error code, or in another unit"
 
 rules:
   backup_power:

@@ -20,8 +20,7 @@ facts:
       en: The metered figure on a separate meter. On a shared meter under the demand rule, give it if it plainly passed the contract.
     unit: kW
     default: demand_of(max(backup_meter[start].energy for slots))
-    require: backup_max_demand >= 0 kW
-    because: {ja: 最大需要電力は負の値になりません, en: Demand is never negative}
+    min: 0 kW
 
 rules:
   demand_in_use:

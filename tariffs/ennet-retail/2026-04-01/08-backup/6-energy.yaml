@@ -8,20 +8,19 @@ facts:
     label: {ja: 基準電力の算定期間, en: Period that sets the base power}
     about: {ja: (a) から (c) のうち協議で選んだ期間。, en: Whichever of (a) to (c) was agreed.}
     type: period
+    max: 366 days
 
   base_reference_energy:
     clause: 8(6)イ
     label: {ja: その期間の常時供給電力の使用電力量, en: Regular energy in that period}
     unit: kWh
-    require: base_reference_energy >= 0 kWh
-    because: {ja: 使用電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
 
   agreed_base_power:
     clause: 8(6)イ
     label: {ja: 協議による基準電力, en: Agreed base power}
     unit: kW
-    require: agreed_base_power >= 0 kW
-    because: {ja: 基準電力は負の値になりません, en: Base power is never negative}
+    min: 0 kW
 
 rules:
   backup_base_power:

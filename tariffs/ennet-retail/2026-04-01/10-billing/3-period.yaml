@@ -7,6 +7,8 @@ facts:
     clause: 10(3)
     label: {ja: 算定期間, en: Days supplied}
     type: period
+    max: 62 days
+    usual: {max: 45 days}
 
   meter_period:
     clause: 10(3)
@@ -21,6 +23,7 @@ facts:
     because:
       ja: "算定期間 {period} を含む期間です"
       en: "It must hold the days supplied, {period}"
+    usual: {max: 45 days}
 
   contract_changes:
     clause: 10(3)ロ

@@ -48,19 +48,20 @@ facts:
     label: {ja: 請求料金, en: Amount invoiced}
     unit: 円
     default: retail_bill
+    usual: {min: 0円}
 
   invoiced_levy:
     clause: 10(9)
     label: {ja: 請求料金のうち賦課金, en: Levy within the invoice}
     unit: 円
     default: renewable_levy
-    require: invoiced_levy >= 0円
-    because: {ja: 賦課金は負の値になりません, en: The levy is never negative}
+    min: 0円
 
   amount_paid:
     clause: 10(10)
     label: {ja: 支払額, en: Amount paid}
     unit: 円
+    min: 0円
 
   invoice_received_date:
     clause: 10(11)

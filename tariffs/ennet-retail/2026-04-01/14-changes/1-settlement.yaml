@@ -55,15 +55,13 @@ facts:
       before_increase:
         label: {ja: 増加前の契約電力, en: Before the increase}
         unit: kW
-        require: before_increase >= 0 kW
-        because: {ja: 契約電力は負の値になりません, en: Contract power is never negative}
+        min: 0 kW
       remaining:
         label: {ja: 残る契約電力（解約では 0）, en: Remaining (0 on termination)}
         unit: kW
         default: power_left_by_event
         routine: true
-        require: remaining >= 0 kW
-        because: {ja: 契約電力は負の値になりません, en: Contract power is never negative}
+        min: 0 kW
 
   past_basic_lines:
     clause: 14(1)ハ
@@ -79,14 +77,17 @@ facts:
       contract_power:
         label: {ja: 契約電力, en: Contract power}
         unit: kW
-        require: contract_power > 0 kW
-        because: {ja: 契約電力は 0 より大きい値です, en: Contract power is above zero}
+        above: 0 kW
       rate:
         label: {ja: 基本料金単価, en: Basic rate}
         unit: 円/kW
+        min: 0円/kW
       factor:
         label: {ja: 力率・不使用・未使用時の倍率, en: "Multiplier for power factor, no use or idleness"}
         unit: "%"
+        above: 2%
+        max: 200%
+        or_zero: true
       days:
         label: {ja: 日割計算対象日数, en: Days billed}
         unit: days
@@ -95,6 +96,8 @@ facts:
       month_days:
         label: {ja: 「1月」の日数, en: Days in the meter month}
         unit: days
+        above: 0 days
+        max: 62 days
 
   past_energy_lines:
     clause: 14(1)ハ
@@ -113,11 +116,12 @@ facts:
       energy:
         label: {ja: 使用電力量, en: Energy}
         unit: kWh
-        require: energy >= 0 kWh
-        because: {ja: 使用電力量は負の値になりません, en: Energy is never negative}
+        min: 0 kWh
       rate:
         label: {ja: 電力量料金単価, en: Energy rate}
         unit: 円/kWh
+        min: 0円/kWh
+        usual: {max: 100円/kWh}
 
 rules:
   settlement_date:

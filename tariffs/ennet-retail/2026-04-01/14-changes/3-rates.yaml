@@ -8,13 +8,16 @@ facts:
     label: {ja: 改定前の税込単価, en: Rate with the old tax}
     about: {ja: 1 kW または 1 kWh あたりの円。, en: In yen for a kW or a kWh.}
     unit: number
+    min: 0
 
   quoted_tax_rate:
     clause: 14(3)
     label: {ja: 改定前の税率, en: Tax rate that it includes}
     unit: "%"
-    require: 0% <= quoted_tax_rate <= 100%
-    because: {ja: 税率は 0% から 100% までの値です, en: A tax rate lies between 0% and 100%}
+    min: 1%
+    max: 100%
+    or_zero: true
+    usual: {max: 20%}
 
   new_rate_date:
     clause: 14(4)イ

@@ -21,18 +21,24 @@ facts:
       crude_oil:
         label: {ja: 平均原油価格, en: Crude oil}
         unit: 円/kl
-        require: crude_oil >= 0円/kl
-        because: {ja: 輸入価格は負の値になりません, en: An import price is never negative}
+        min: 0円/kl
+        usual:
+          min: 5,000円/kl
+          max: 500,000円/kl
       lng:
         label: {ja: 平均液化天然ガス価格, en: LNG}
         unit: 円/t
-        require: lng >= 0円/t
-        because: {ja: 輸入価格は負の値になりません, en: An import price is never negative}
+        min: 0円/t
+        usual:
+          min: 5,000円/t
+          max: 500,000円/t
       coal:
         label: {ja: 平均石炭価格, en: Coal}
         unit: 円/t
-        require: coal >= 0円/t
-        because: {ja: 輸入価格は負の値になりません, en: An import price is never negative}
+        min: 0円/t
+        usual:
+          min: 1,000円/t
+          max: 200,000円/t
 
 rules:
   is_read_on_the_first:

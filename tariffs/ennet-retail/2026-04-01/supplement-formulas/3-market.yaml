@@ -24,12 +24,14 @@ facts:
       price:
         label: {ja: 回避可能原価, en: Avoidable cost}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
         headers: [回避可能原価中国]
 
   determined_market_price:
     clause: 附則23〜26(3)ハ
     label: {ja: 当社が決定した平均市場価格, en: Average market price set by the retailer}
     unit: 円/kWh
+    usual: {min: 0円/kWh, max: 600円/kWh}
 
   notified_base_market_price:
     clause: 別表25 中国
@@ -37,6 +39,7 @@ facts:
     about: {ja: 附則25の中国エリアでだけ使う。, en: Read only under rider 25 in Chugoku.}
     unit: 円/kWh
     default: market_table_25[chugoku].base_price
+    usual: {min: 0円/kWh, max: 600円/kWh}
 
   market_coefficient:
     clause: 附則23〜26(3)ホ

@@ -18,6 +18,7 @@ facts:
       price:
         label: {ja: 平均市場価格, en: Average market price}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
 
 rules:
   has_banded_market:

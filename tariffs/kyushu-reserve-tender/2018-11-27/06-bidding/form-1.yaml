@@ -27,34 +27,30 @@ facts:
         clause: 様式1 2
         label: {ja: 契約電力（送電端値）, en: Power bid}
         unit: kW
-        require: bid_power > 0 kW
-        because: {ja: 契約電力は 0 より大きい値です, en: The power bid is above zero}
+        above: 0 kW
       bid_price:
         clause: 様式1 3
         label: {ja: 入札kW価格, en: Price bid for the year}
         unit: 円
-        require: bid_price > 0円
-        because: {ja: 入札kW価格は 0 より大きい値です, en: The price bid is above zero}
+        above: 0円
       bid_energy_cap:
         clause: 様式1 5
         label: {ja: 上限電力量単価, en: Cap on the energy price}
         unit: 円/kWh
-        require: bid_energy_cap >= 0円/kWh
-        because: {ja: 上限電力量単価は負の値になりません, en: The cap is never negative}
+        min: 0円/kWh
       bid_duration:
         clause: 様式1 6
         label: {ja: 運転継続時間, en: Duration}
         unit: h
-        require: bid_duration > 0 h
-        because: {ja: 運転継続時間は 0 より大きい値です, en: The duration is above zero}
+        above: 0 h
       available_from:
         clause: 様式1 6
         label: {ja: 提供可能時間の始まり, en: Available from (hour of the day)}
         unit: h
         default: readiness_from
         routine: true
-        require: 0 h <= available_from < 24 h
-        because: {ja: 始まりは 0 時以降、24 時より前です, en: The hours start at 0 or later and before 24}
+        min: 0 h
+        below: 24 h
       available_to:
         clause: 様式1 6
         label: {ja: 提供可能時間の終わり, en: Available to (hour of the day)}
@@ -76,18 +72,17 @@ facts:
         clause: 様式1 9
         label: {ja: 指令受信から調整実施までの時間, en: Response time}
         unit: min
-        require: response_time >= 0 min
-        because: {ja: 時間は負の値になりません, en: A response time is never negative}
+        min: 0 min
       activation_limit:
         clause: 様式1 10
         label: {ja: 発動可能回数, en: Limit on activations}
         type: number
+        min: 0
       facility_capacity:
         clause: 7本文
         label: {ja: 設備容量, en: Capacity of the facility}
         unit: kW
-        require: facility_capacity >= 0 kW
-        because: {ja: 設備容量は負の値になりません, en: Capacity is never negative}
+        min: 0 kW
       committed_power:
         clause: 様式3-3※1
         label: {ja: 他の契約への供出電力, en: Power committed to other contracts}
@@ -97,12 +92,12 @@ facts:
         unit: kW
         default: 0 kW
         routine: true
-        require: committed_power >= 0 kW
-        because: {ja: 供出電力は負の値になりません, en: Committed power is never negative}
+        min: 0 kW
       smallest_site_power:
         clause: 8(6)ロ
         label: {ja: 需要家ごとの調整量の最小値, en: Smallest customer's share}
         unit: kW
+        min: 0 kW
       connection:
         clause: 5 対象電源等
         label: {ja: 連系, en: Connection}

@@ -20,6 +20,7 @@ facts:
         clause: 7本文
         label: {ja: 当該設備の容量, en: Capacity in question}
         unit: kW
+        min: 0 kW
       notified_on:
         clause: 7本文
         label: {ja: 通知日, en: Date of the notice}

@@ -13,8 +13,7 @@ facts:
     clause: 8(3)ロ
     label: {ja: 契約の上限電力量単価, en: Cap on the energy price under the contract}
     unit: 円/kWh
-    require: contract_energy_cap >= 0円/kWh
-    because: {ja: 上限電力量単価は負の値になりません, en: The cap is never negative}
+    min: 0円/kWh
 
 rules:
   month_slots:

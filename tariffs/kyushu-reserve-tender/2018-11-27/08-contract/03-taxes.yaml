@@ -23,22 +23,28 @@ facts:
       ja: 契約期間の途中で税率が変わるため、既定値はない。
       en: The rate changes during the contract's year, so there is no default.
     unit: "%"
-    require: 0% <= consumption_tax_rate <= 100%
-    because: {ja: 税率は 0% 以上 100% 以下です, en: A tax rate lies between 0% and 100%}
+    min: 1%
+    max: 100%
+    or_zero: true
+    usual: {max: 20%}
 
   business_tax_rate:
     clause: 8(3)※
     label: {ja: 契約者の事業税相当額の率, en: Contractor's rate for the business-tax add-on}
     unit: "%"
-    require: 0% <= business_tax_rate < 100%
-    because: {ja: 率は 0% 以上 100% 未満です, en: The rate is at least 0% and under 100%}
+    min: 0.1%
+    below: 100%
+    or_zero: true
+    usual: {max: 15%}
 
   utility_business_tax_rate:
     clause: 8(3)※
     label: {ja: 九州電力の事業税相当額の率, en: Utility's rate for the business-tax add-on}
     unit: "%"
-    require: 0% <= utility_business_tax_rate < 100%
-    because: {ja: 率は 0% 以上 100% 未満です, en: The rate is at least 0% and under 100%}
+    min: 0.1%
+    below: 100%
+    or_zero: true
+    usual: {max: 15%}
 
 rules:
   business_tax_on:

@@ -16,6 +16,8 @@ facts:
           ja: 発電機が揚水や所内電力で受電したコマは負の値。
           en: Negative where a generator draws power, to pump or to run its station.
         unit: kWh
+        min: -1,000,000 kWh
+        max: 1,000,000 kWh
 
 rules:
   is_on_half_hour:

@@ -72,8 +72,7 @@ facts:
         label: {ja: 一部供出電力の運転可能時間, en: Duration of the partial power}
         unit: h
         default: contract_duration
-        require: partial_duration >= 0 h
-        because: {ja: 時間は負の値になりません, en: A duration is never negative}
+        min: 0 h
 
 rules:
   outage_day_slots:

@@ -52,6 +52,8 @@ facts:
           ja: 受電を計画したコマは負の値。
           en: Negative where the generator plans to draw power.
         unit: kWh
+        min: -1,000,000 kWh
+        max: 1,000,000 kWh
 
   baseline_method:
     clause: 9.1(1)ロ

@@ -56,10 +56,12 @@ facts:
         clause: 9.1(1)
         label: {ja: 上げ調整単価（V1）, en: Upward price (V1)}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
       down_price:
         clause: 9.1(1)
         label: {ja: 下げ調整単価（V2）, en: Downward price (V2)}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
 
   imbalance_prices:
     clause: 9.1
@@ -74,6 +76,7 @@ facts:
         clause: 9.1
         label: {ja: インバランス単価（税抜）, en: Imbalance price before tax}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
 
   loss_rate:
     clause: 9.1
@@ -82,8 +85,10 @@ facts:
       ja: 託送供給等約款の損失率。募集要綱には値がない。
       en: The rate in the wheeling tariff. This document does not print it.
     unit: "%"
-    require: 0% <= loss_rate < 100%
-    because: {ja: 損失率は 0% 以上 100% 未満です, en: The loss rate is at least 0% and under 100%}
+    min: 0.2%
+    below: 100%
+    or_zero: true
+    usual: {max: 20%}
 
 rules:
   latest_declaration:

@@ -25,15 +25,19 @@ facts:
         clause: 26一
         label: {ja: スポット・時間前の加重平均額, en: Weighted market price}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
         headers: [スポット・時間前平均価格]
       alpha:
         clause: 26二
         label: {ja: α, en: α}
         type: number
+        min: 0
+        usual: {max: 10}
       alpha_times_price:
         clause: 26二
         label: {ja: α×加重平均額, en: α times the weighted market price}
         unit: 円/kWh
+        below: 1,000円/kWh
         headers: [α確報値×スポット・時間前平均価格]
 
   spot_prices:
@@ -54,14 +58,14 @@ facts:
         clause: 26一ロ
         label: {ja: 価格, en: Price}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
         headers: [平均, 平均価格]
       volume:
         clause: 26一ロ
         label: {ja: 約定量, en: Volume traded}
         unit: kWh
+        min: 0 kWh
         headers: [約定量合計]
-        require: volume >= 0 kWh
-        because: {ja: 約定量は負の値になりません, en: A volume is never negative}
 
 rules:
   article_26_price:

@@ -22,12 +22,12 @@ facts:
         clause: 26二イ
         label: {ja: 入札価格, en: Price}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 999.99円/kWh}
       volume:
         clause: 26二イ
         label: {ja: 入札数量, en: Volume}
         unit: kWh
-        require: volume >= 0 kWh
-        because: {ja: 入札数量は負の値になりません, en: A volume is never negative}
+        min: 0 kWh
 
   area_imbalances:
     clause: 26二イ
@@ -49,14 +49,12 @@ facts:
         clause: 26二イ
         label: {ja: 供給の量, en: Shortage supplied}
         unit: kWh
-        require: shortage >= 0 kWh
-        because: {ja: 供給の量は負の値になりません, en: A shortage is never negative}
+        min: 0 kWh
       surplus:
         clause: 26二イ
         label: {ja: 買取りの量, en: Surplus bought}
         unit: kWh
-        require: surplus >= 0 kWh
-        because: {ja: 買取りの量は負の値になりません, en: A surplus is never negative}
+        min: 0 kWh
 
 rules:
   published_alpha:

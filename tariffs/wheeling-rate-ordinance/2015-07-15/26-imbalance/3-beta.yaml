@@ -5,6 +5,7 @@ facts:
     clause: 26三
     label: {ja: β（公表値）, en: β as stated}
     unit: 円/kWh
+    usual: {min: -20円/kWh, max: 20円/kWh}
 
   beta_method:
     clause: 26三イ
@@ -17,44 +18,46 @@ facts:
     clause: 26三イ(1)
     label: {ja: 自社の水力・火力の可変費, en: Variable cost of own hydro and thermal power}
     unit: 円
+    min: 0円
 
   purchased_variable_cost:
     clause: 26三イ(1)
     label: {ja: 他社購入の水力・火力の可変費, en: Variable cost of such power bought}
     unit: 円
+    min: 0円
 
   own_generation:
     clause: 26三イ(1)
     label: {ja: 自社の水力・火力の電力量, en: Own hydro and thermal energy}
     unit: kWh
-    require: own_generation >= 0 kWh
-    because: {ja: 電力量は負の値になりません, en: Energy is never negative}
+    min: 0 kWh
 
   purchased_generation:
     clause: 26三イ(1)
     label: {ja: 他社購入の水力・火力の電力量, en: Hydro and thermal energy bought}
     unit: kWh
-    require: purchased_generation >= 0 kWh and own_generation + purchased_generation > 0 kWh
-    because:
-      ja: 電力量は負でなく、自社分との合計は 0 より大きい値です
-      en: It is not negative, and with own generation it is above zero
+    min: 0 kWh
+    require: own_generation + purchased_generation > 0 kWh
+    because: {ja: 自社の電力量との合計は 0 より大きい値です, en: With own generation it is above zero}
 
   balancing_variable_cost:
     clause: 26三イ(2)
     label: {ja: 補給の可変費, en: Variable cost of balancing}
     unit: 円
+    usual: {min: 0円}
 
   balancing_energy:
     clause: 26三イ(2)
     label: {ja: 補給の電力量, en: Balancing energy}
     unit: kWh
-    require: balancing_energy > 0 kWh
-    because: {ja: 単価の分母なので、0 より大きい値です, en: "A cost is divided by it, so it is above zero"}
+    above: 0 kWh
 
   national_variable_cost:
     clause: 26三ロ
     label: {ja: 告示された全国平均, en: "National mean, as the minister announces it"}
     unit: 円/kWh
+    min: 0円/kWh
+    usual: {max: 100円/kWh}
 
 rules:
   beta:
