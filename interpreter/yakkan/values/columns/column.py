@@ -100,7 +100,7 @@ class Span(NamedTuple):
 
     def take(self, rows: Index) -> "Span":
         low, high, includes_end = self
-        if type(low) in _SINGLE and type(high) in _SINGLE and type(includes_end) is bool:
+        if type(low) in SINGLE and type(high) in SINGLE and type(includes_end) is bool:
             return self
         return Span(take(low, rows), take(high, rows), take(includes_end, rows))
 
