@@ -177,7 +177,7 @@ def test_a_subsidy_of_the_tariffs_is_outside_only_if_the_case_does_not_ask(audit
         result: total
         facts:
           energy: {clause: 1, unit: kWh}
-          is_aided: {clause: 2, type: yes/no, default: false}
+          is_aided: {clause: 2, type: yes_no, default: false}
         rules:
           usage: {clause: 3, label: 電力量料金, value: energy * 20円/kWh}
           aid:

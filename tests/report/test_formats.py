@@ -127,7 +127,7 @@ def test_a_workbook_has_a_live_total_and_the_half_hours(cli, tmp_path):
     meters = [
         list(sheet.values)
         for sheet in openpyxl.load_workbook(name, data_only=True)
-        if sheet.max_row == 1489 and sheet.max_column > 1
+        if sheet.max_row == 1489 and sheet.title != "Conditions by row"
     ]
     assert meters
     assert all(str(rows[1][0]) == "2023-07-01 00:00:00" for rows in meters)

@@ -94,7 +94,13 @@ def inputs(small, revise, write):
         "small/more.yaml",
         """
         exceptions: [{clause: 9, unless: big, because: Small}]
-        facts: {peaks: {type: list of kW, default: "[1 kW, 2 kW, 3 kW, 4 kW, 5 kW, 6 kW, 7 kW, 8 kW, 9 kW, 10 kW, 11 kW, 12 kW, 13 kW]"}}
+        facts:
+          peaks:
+            type: list of kW
+            default: "[1 kW, 2 kW, 3 kW, 4 kW, 5 kW, 6 kW, 7 kW, 8 kW, 9 kW, 10 kW, 11 kW, 12 kW, 13 kW]"
+            above: 0 kW
+            below: 99 kW
+            usual: {min: 1 kW, max: 50 kW}
         rules: {big: {value: power > 9 kW}, peak: {value: max(peaks)}}
         """,
     )

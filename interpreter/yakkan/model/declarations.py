@@ -121,6 +121,10 @@ class Named:
     def name(self) -> str:
         return self.spelled.text
 
+    @property
+    def is_table(self) -> bool:
+        return bool(self.columns)
+
 
 @frozen(slots=False, kw_only=True)
 class Requirement:

@@ -219,7 +219,10 @@ class Conditional(_BaseNode):
 
 
 class Bounds(NamedTuple):
-    """The bounds that a value failed, for its message: each one's key with its limit, and whether zero would do."""
+    """The bounds that a value failed, for its message: each one's key with its limit, and whether zero would do.
+
+    The limits are nodes of the test that failed, so they are no children of the refusal.
+    """
 
     limits: tuple[tuple[str, Node], ...]
     or_zero: bool

@@ -233,7 +233,7 @@ def _long_layout(
         return None, []
     spelt = {place: table.table.columns[name].kind for name, place in places.items()}
     if any(kind is kinds.MOMENT and zone_shift(region, [place]) for place, kind in spelt.items()):
-        return None
+        return None, []
     notation = notation_of(head, sample, spelt | dict.fromkeys(matching.times, kinds.MOMENT))
     check_stated_unit(table, list(places), settings)
     units = {name: find_unit(region, table, name, matching, settings) for name in places}

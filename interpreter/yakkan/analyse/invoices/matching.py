@@ -162,7 +162,7 @@ def _inner_pieces(row: InvoiceRow, below: Sequence[InvoiceRow]) -> list[Piece]:
         if not (other.is_beneath(row) or other.is_within):
             break
         if other.role == "known" and (some := [target.pieces for target in other.targets if target.pieces]):
-            pieces.extend(min(some, key=len))
+            pieces += sorted(some, key=len)[0]
     return pieces
 
 

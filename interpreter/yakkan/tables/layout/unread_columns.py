@@ -13,7 +13,7 @@ from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import first_few, fold, mentions, words
 from yakkan.values.units import UNITS, Unit
 
-_ALIKE = 0.6
+_ALIKE = 0.65
 """An unread header that is this similar to a name of an absent column, by difflib's ratio, is offered for it."""
 
 
