@@ -282,11 +282,13 @@ class Context:
 
     def replay(self, definition: Definition, case: Index, place: Index | None) -> Record:
         """Return the record of a definition on exactly these rows. If it was evaluated on others, evaluate it again."""
-        size = rows_in(case, place)
         if not definition.parameters and definition.id not in self.values:
             self.value(definition)
         first = self.records.get(definition.id)
-        if first and (was := first.rowset).size == size and _same(was.case, case) and _same(was.own, place):
+        if first and (was := first.rowset).size == 1 and was.case is case and was.own is place:
+            return first
+        size = rows_in(case, place)
+        if first and was.size == size and _same(was.case, case) and _same(was.own, place):
             return first
         rowset = RowSet(self, Record(definition, True), size, case, place)
         rowset.run(definition.body)

@@ -249,7 +249,7 @@ class _Follower:
         declared = record.definition.declared
         match node:
             case plan.Formula():
-                flow = flow._replace(call=flow.call._replace(formula=node))
+                flow = Flow(RuleCall(record, node, flow.call.caller), *flow[1:])
                 is_line = isinstance(declared, Rule) and (declared.one_line or declared.itemised)
                 if is_line and node.purpose == "value":
                     self._ends("amount", flow, node.body, flow.amounts(node))
@@ -396,11 +396,11 @@ def _merged(arrivals: list[_Arrival]) -> _Arrival:
 def _cases_of(node: plan.Conditional, flow: Flow) -> Iterator[tuple[plan.Node, Flow]]:
     """Yield the flow into each case that was taken, in the order of the first rows to take them."""
     steps, firsts = flow.call.record.steps, {}
-    for value in (*(value for _, value in node.arms), node.last):
-        if value in steps:
-            kept, rows = rows_within(steps[value][0], flow.rowset, flow.rows)
-            if len(rows):
-                firsts[value] = int(flow.only(kept).rows.min())
+    taken = [value for value in (*(value for _, value in node.arms), node.last) if value in steps]
+    for value in taken:
+        kept, rows = rows_within(steps[value][0], flow.rowset, flow.rows)
+        if len(rows):
+            firsts[value] = int(flow.only(kept).rows.min()) if len(taken) > 1 else 0
     for number, value in enumerate(sorted(firsts, key=firsts.__getitem__)):
         yield value, flow.then(number) if len(firsts) > 1 else flow
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from attrs import field, frozen
@@ -13,11 +14,12 @@ from yakkan.explain import records
 from yakkan.explain.query import Query
 from yakkan.explain.tracer import EntrySource, RecordedStep, Visit, readings_of
 from yakkan.model.clause import Clause
-from yakkan.model.declarations import Branch
+from yakkan.model.declarations import Branch, Named
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
-from yakkan.values.columns.column import Data, as_array, take
+from yakkan.values.columns.column import Column, Data, as_array, take
 from yakkan.values.given import GivenTable
+from yakkan.values.kinds import Kind
 from yakkan.values.shown import Phrase, Value
 
 
@@ -102,7 +104,15 @@ class Step:
         return self._site.place() if self._site else None
 
 
-@frozen(slots=False, kw_only=True, repr=False, unsafe_hash=False)
+class _Setting(NamedTuple):
+    """What the entries of one case have in common."""
+
+    within: tuple[Value, ...]
+    is_in_case_file: bool
+    other_readings: frozenset[str]
+
+
+@frozen(slots=False, repr=False, unsafe_hash=False)
 class Entry:
     """A fact, a rule or a call in a derivation, on one row or on several.
 
@@ -120,9 +130,6 @@ class Entry:
     number: int
     """Its position in the derivation, from 1."""
     id: DefinitionId
-    label: Text
-    clause: Clause | None
-    layer: str
     is_fact: bool
     source: EntrySource
     value: Value
@@ -130,22 +137,17 @@ class Entry:
     """The number of rows that it stands for."""
     row: tuple[Value, ...]
     """The keys of its first row, if it has a value for each row of a table."""
-    within: tuple[Value, ...]
-    """The names of the rows whose `with` or case file it was evaluated in, where there are several such rows."""
-    is_in_case_file: bool
-    """Whether it was evaluated in another case file, such as that of one of a statement's supply points."""
     arguments: Mapping[str, Value]
     given_at: Place | None
     """Where the case gave the fact, or its first row."""
     steps: tuple[Step, ...]
     readings: tuple[str, ...]
-    other_readings: frozenset[str]
-    """The readings whose other meaning its case chose."""
+    _setting: _Setting
     # An entry refers to others by number, and not directly, so that pickling or comparing a long chain of rules
     # does not recurse along it.
     _uses: tuple[int, ...]
     _trace: Sequence["Entry"] = field(eq=False)
-    _spelled: Snippet = field(eq=False)
+    _declared: Named = field(eq=False)
     _query: Query = field(eq=False)
 
     def __hash__(self) -> int:
@@ -159,9 +161,37 @@ class Entry:
         return str(self.id)
 
     @property
+    def label(self) -> Text:
+        return self._declared.label
+
+    @property
+    def clause(self) -> Clause | None:
+        return self._declared.clause
+
+    @property
+    def layer(self) -> str:
+        """The version or overlay that declares it."""
+        return self._declared.layer
+
+    @property
     def place(self) -> Place:
         """Where it is declared."""
-        return self._spelled.place()
+        return self._declared.spelled.place()
+
+    @property
+    def within(self) -> tuple[Value, ...]:
+        """The names of the rows whose `with` or case file it was evaluated in, where there are several such rows."""
+        return self._setting.within
+
+    @property
+    def is_in_case_file(self) -> bool:
+        """Whether it was evaluated in another case file, such as that of one of a statement's supply points."""
+        return self._setting.is_in_case_file
+
+    @property
+    def other_readings(self) -> frozenset[str]:
+        """The readings whose other meaning its case chose."""
+        return self._setting.other_readings
 
     @property
     def uses(self) -> tuple["Entry", ...]:
@@ -182,34 +212,36 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
     """Return a value's derivation: its own entry, and after each entry those that it is the first to use."""
     numbers = {visit: number for number, visit in enumerate(query.visits, 1)}
     trace: list[Entry] = []
-    own = query.calculation.evaluation.context.root
-    keys, within, facts = cache(row_keys), cache(records.enclosing_rows), cache(Context.facts)
+    own, copier, keys = query.calculation.evaluation.context.root, _Copier(), cache(row_keys)
+
+    @cache
+    def setting(context: Context, case: int) -> _Setting:
+        within, readings = records.enclosing_rows(context, case), context.facts(case).other_readings
+        return _Setting(within, context.root is not own, readings)
+
     for visit, number in numbers.items():
         context, definition, case = visit.context, visit.definition, take(visit.case, 0)
-        declared, table, parameters = definition.declared, definition.table, definition.parameters
-        passed = (visit.record and visit.record.rowset.arguments) or {}
+        arguments = {}
+        for name, kind in definition.parameters:
+            assert visit.record and visit.record.rowset.arguments
+            arguments[name] = copier.value(visit.record.rowset.arguments[name], kind, context, case)
         entry = Entry(
-            number=number,
-            id=definition.id,
-            label=declared.label,
-            clause=declared.clause,
-            layer=declared.layer,
-            is_fact=definition.role == "fact",
-            source=visit.source,
-            value=value_at(visit.column, 0, definition.kind, context, case),
-            rows=visit.rows,
-            row=keys(context, table, case, take(visit.place, 0)) if table else (),
-            within=within(context, case),
-            is_in_case_file=context.root is not own,
-            arguments={name: value_at(passed[name], 0, kind, context, case) for name, kind in parameters},
-            given_at=_given_at(visit) if visit.source == "given" else None,
-            steps=tuple(map(_step, visit.steps)),
-            readings=visit.readings,
-            other_readings=facts(context, case).other_readings,
-            uses=tuple(map(numbers.__getitem__, visit.uses)),
-            trace=trace,
-            spelled=declared.spelled,
-            query=query,
+            number,
+            definition.id,
+            definition.role == "fact",
+            visit.source,
+            copier.value(visit.column, definition.kind, context, case),
+            visit.rows,
+            keys(context, definition.table, case, take(visit.place, 0)) if definition.table else (),
+            arguments,
+            _given_at(visit) if visit.source == "given" else None,
+            tuple(map(copier.step, visit.steps)),
+            visit.readings,
+            setting(context, case),
+            tuple(map(numbers.__getitem__, visit.uses)),
+            trace,
+            definition.declared,
+            query,
         )
         trace.append(entry)
     return tuple(trace)
@@ -229,18 +261,36 @@ def _count(truths: Data, size: int) -> int:
     return size * truths if type(truths) is bool else int(np.count_nonzero(as_array(truths, size)))
 
 
-def _step(recorded: RecordedStep) -> Step:
-    """Copy what was recorded of an expression into plain data."""
-    record, node = recorded
-    (rowset, column), layer = record.steps[node], record.definition.declared.layer
-    if isinstance(node, plan.TieredSum):
-        tiers = records.tiers_with_values(record, node, rowset, 0)
-        return Step(recorded.value, tiers, rowset.size, None, None, None, node.site, (), layer)
-    leaves = records.leaf_values(record, node, node, rowset, 0)
-    # Most expressions are one name, whose value need not be copied twice.
-    named = leaves[0][1] if leaves and node.leaves[0] is node.body else None
-    value = named or value_at(column, 0, node.kind, rowset.context, take(rowset.case, 0))
-    rows_true = _count(column.data, rowset.size) if node.purpose in ("when", "check", "require") else None
-    note = phrase(node.note, rowset.row(0)) if node.note else None
-    with_values = records.with_values(node, leaves)
-    return Step(value, with_values, rowset.size, rows_true, note, node, node.site, leaves, layer)
+class _Copier:
+    """Copies what was recorded into plain data. Many expressions read one column, whose value is copied only once."""
+
+    def __init__(self) -> None:
+        self._values: dict[tuple[Column, Context, int], Value] = {}
+
+    def value(self, column: Column, kind: Kind, context: Context, case: int) -> Value:
+        """Copy the value on a column's first row."""
+        value = self._values.get(key := (column, context, case))
+        if value is None or value.kind is not kind:
+            value = self._values[key] = value_at(column, 0, kind, context, case)
+        return value
+
+    def step(self, recorded: RecordedStep) -> Step:
+        """Copy what was recorded of an expression."""
+        record, node = recorded
+        (rowset, column), layer = record.steps[node], record.definition.declared.layer
+        if isinstance(node, plan.TieredSum):
+            tiers = records.tiers_with_values(record, node, rowset, 0)
+            return Step(recorded.value, tiers, rowset.size, None, None, None, node.site, (), layer)
+        context, case = rowset.context, take(rowset.case, 0)
+        leaves: list[tuple[plan.Site, Value | None]] = []
+        for leaf in node.leaves:
+            assert leaf.site is not None
+            if (read := record.steps.get(leaf)) and read[0] is rowset:
+                leaves.append((leaf.site, self.value(read[1], leaf.kind, context, case)))
+            else:
+                leaves.append((leaf.site, records.value_of(record, leaf, rowset, 0)))
+        value = self.value(column, node.kind, context, case)
+        rows_true = _count(column.data, rowset.size) if node.purpose in ("when", "check", "require") else None
+        note = phrase(node.note, rowset.row(0)) if node.note else None
+        with_values = records.with_values(node, leaves)
+        return Step(value, with_values, rowset.size, rows_true, note, node, node.site, leaves, layer)

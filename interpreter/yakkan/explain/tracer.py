@@ -162,7 +162,7 @@ class Tracer:
                 rowset = source.rowset.take(np.array([row])).apart(kept=True)
                 rowset.run(source.setting.value)
                 self._read(visit, rowset.record)
-        if replaced or self._is_left_out(visit):
+        if replaced or (definition.table and self._is_left_out(visit)):
             return
         if visit.record is None:
             visit.record = context.replay(definition, case, visit.place)
@@ -209,22 +209,25 @@ class Tracer:
         ]
         if not record.targets:
             return
+        uses = visit.uses
         for node, target in record.targets.items():
             if isinstance(target, Record):
                 rowset = target.rowset
-                visit.uses.append(Visit(rowset.context, target.definition, rowset.case, None, target))
+                uses.append(Visit(rowset.context, target.definition, rowset.case, None, target))
             else:
-                visit.uses += self._read_by(node, target, visit)
-        # Quantities come first, so that a reader follows the arithmetic before the conditions.
-        visit.uses = [used for used in dict.fromkeys(visit.uses) if used is not visit]
-        if len(visit.uses) > 1:
-            visit.uses.sort(key=lambda used: type(used.definition.kind) is not Number)
+                uses += self._read_by(node, target, visit)
+        if len(uses) > 1 or visit in uses:
+            # Quantities come first, so that a reader follows the arithmetic before the conditions.
+            uses[:] = [used for used in dict.fromkeys(uses) if used is not visit]
+            uses.sort(key=lambda used: type(used.definition.kind) is not Number)
 
     def _read_by(self, node: plan.Node, target: ReadFrom, visit: Visit) -> list[Visit]:
         """Return the visits for a name that an expression read. A key or a row stands for its whole table."""
         assert isinstance(node, plan.Read)
         definitions = target.context.definitions
         definition = definitions[node.id]
+        if definition.role in ("fact", "rule") and target.place is None and isinstance(target.case, int):
+            return [self._single_visit(target.context, definition, target.case, None)]
         is_own_rows = definition.role == "rows" and node.id.whole == visit.definition.id
         if definition.role == "reading" or is_own_rows:
             return []

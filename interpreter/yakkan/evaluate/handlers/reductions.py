@@ -4,7 +4,7 @@ from yakkan.evaluate import messages
 from yakkan.evaluate.rowset import RowSet, except_where, faults_where, first_fault, on_values
 from yakkan.plan import nodes as plan
 from yakkan.values.columns import lists
-from yakkan.values.columns.column import EMPTY, Column, Lists, is_single, take
+from yakkan.values.columns.column import EMPTY, SINGLE, Column, Lists, from_values, is_single, take
 
 
 def _items_used(column: Column) -> Column:
@@ -18,6 +18,8 @@ def concatenate(node: plan.Concatenate, rowset: RowSet) -> Column:
     if not node.parts:
         return Column(EMPTY)
     columns = [rowset.evaluate(part) for part, _ in node.parts]
+    if all(type(column.data) in SINGLE and column.fault is None for column in columns):
+        return Column(Lists.of(len(columns), Column(from_values([column.data for column in columns]))))
     wrapped = [
         column if is_list else Column(lists.of_one(column, rowset.size))
         for column, (_, is_list) in zip(columns, node.parts, strict=True)

@@ -1,6 +1,8 @@
 """The handlers that make the rows and columns of tables, and that look rows up."""
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import and_
 
 import numpy as np
 
@@ -28,6 +30,7 @@ from yakkan.values.columns.column import (
     take_faults,
 )
 from yakkan.values.columns.grouping import composite, find, find_in_runs, first_of_each, is_rising
+from yakkan.values.columns.operations import equal
 
 
 def grid_column(node: plan.GridColumn, rowset: RowSet) -> Column:
@@ -134,6 +137,10 @@ def _by_keys(context: Context, case: Index, table: Definition, keys: Sequence[Co
         return Column(-1, fault)
     if is_single(case) and all(is_single(key.data) for key in keys):
         size = 1
+        if context.size == 1 and first.size > 1:
+            tests = (equal(column.items.data, key.data) for column, key in zip(columns, keys, strict=True))
+            matches = as_array(reduce(and_, tests), first.size)
+            return Column(place if matches[place := int(matches.argmax())] else -1, fault)
     # A fact's keys come once each, so any row that has one is the first.
     are_times = all(
         type(data) is np.ndarray and data.dtype != bool for data in (first.items.data, keys[0].data)

@@ -296,12 +296,14 @@ def charge(budget: Budget, data: Data, width: int = 0) -> None:
         if not data.shared:
             charge(budget, data.den, rationals.width_of(data.bottom.bit_length()) if is_wide else 0)
     elif type(data) is Lists:
+        if type(data.which) is int and len(data.offsets) + data.offsets.item(-1) <= _FEW_CELLS:
+            return
         for part in (data.offsets, data.which, data.items.data, data.items.fault):
             if type(part) not in SINGLE:
                 charge(budget, part)
     elif type(data) is Categorical:
         charge(budget, data.codes)
-    elif type(data) is Span:
+    elif type(data) is Span and not (type(data.low) in SINGLE and type(data.high) in SINGLE):
         charge(budget, data.low)
         charge(budget, data.high)
 

@@ -57,6 +57,8 @@ def item_faults(lists: Lists) -> Index | None:
 
 def lengths(lists: Lists) -> Index:
     """The length of each row's list."""
+    if type(lists.which) is int:
+        return int(lists.offsets.item(lists.which + 1) - lists.offsets.item(lists.which))
     length: Index = settled(take(lists.counts, lists.which))
     return length
 
@@ -90,6 +92,8 @@ def running_totals(lists: Lists) -> Column:
 
 
 def _true_count(lists: Lists) -> Any:
+    if type(lists.items.data) is not np.ndarray:
+        return lengths(lists) if lists.items.data else 0
     items = as_array(False if lists.items.data is None else lists.items.data, lists.size)
     truths = np.concatenate(([0], np.cumsum(items)))
     return take(truths[lists.offsets[1:]] - truths[lists.offsets[:-1]], lists.which)
