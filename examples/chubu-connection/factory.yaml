@@ -10,21 +10,21 @@ facts:
 
   # The line of the standard design, in metres. Only what passes the free length is charged.
   line_sections:
-    - {section: county road, route: overhead, length: 1180}
-    - {section: existing poles, route: overhead, length: 300, work: restring}
-    - {section: railway crossing, route: underground, length: 60}
+    - {section: 県道沿い, route: overhead, length: 1180}
+    - {section: 既設の電柱, route: overhead, length: 300, work: restring}
+    - {section: 線路の横断, route: underground, length: 60}
     # A reserve line has no free length.
-    - {section: second feeder, route: overhead, length: 420, purpose: reserve}
+    - {section: 予備線, route: overhead, length: 420, purpose: reserve}
 
   # Costs in 円, from the grid company's estimate.
   works:
     # To price a design above standard, list both designs. The difference is charged.
-    - {item: standard poles, purpose: standard, kind: material, amount: 1930000}
-    - {item: taller poles, purpose: requested, kind: material, amount: 2480000}
+    - {item: 標準の電柱, purpose: standard, kind: material, amount: 1930000}
+    - {item: 高い電柱, purpose: requested, kind: material, amount: 2480000}
     # An alteration that you ask for is charged in full, less salvage.
-    - {item: moving a pole, purpose: change, kind: labour, amount: 265000}
-    - {item: taking down the old pole, purpose: change, kind: removal, amount: 70000}
-    - {item: the old pole, purpose: change, kind: salvage, amount: 9500}
+    - {item: 電柱の移設, purpose: change, kind: labour, amount: 265000}
+    - {item: 旧電柱の撤去, purpose: change, kind: removal, amount: 70000}
+    - {item: 旧電柱, purpose: change, kind: salvage, amount: 9500}
 
 # `yakkan test` checks these. Remove them from your copy, or put in the figures of your estimate.
 expect:

@@ -7,14 +7,14 @@ calculate: generator_works_payable
 facts:
   # A generator has no free length: it pays the cost of the standard design, in 円.
   works:
-    - {item: poles and wire, purpose: standard, kind: material, amount: 5200000}
-    - {item: stringing, purpose: standard, kind: labour, amount: 3900000}
+    - {item: 電柱と電線, purpose: standard, kind: material, amount: 5200000}
+    - {item: 架線工事, purpose: standard, kind: labour, amount: 3900000}
     # Half of an easement counts, and none of the land.
-    - {item: wayleave, purpose: standard, kind: easement, amount: 800000}
-    - {item: switch site, purpose: standard, kind: land, amount: 1200000}
+    - {item: 線下の地役権, purpose: standard, kind: easement, amount: 800000}
+    - {item: 開閉所の用地, purpose: standard, kind: land, amount: 1200000}
     # A part shared with other applicants is divided by receiving power.
-    - {item: common span, purpose: standard, kind: material, amount: 3000000, total_power: 2000}
-    - {item: meter set, purpose: meter, kind: material, amount: 960000}
+    - {item: 共用区間, purpose: standard, kind: material, amount: 3000000, total_power: 2000}
+    - {item: 計量器, purpose: meter, kind: material, amount: 960000}
   receiving_power: 1500
 
   # Works further up the grid: the guideline's amount, and a rate per kW if power may flow back through the substation.

@@ -25,7 +25,7 @@ facts:
   costs: {file: costs.csv}
   drivers: {file: drivers.csv}
   filed_drivers:
-    - {department: general, item: capital_return, driver: return_as_filed}
+    - {department: general, item: capital_return, driver: 申請書の報酬額比}
   trades:
     - {item: other_power_purchase, service: ancillary, amount: 312868429000}
     - {item: zone_transmission_purchase, service: transmission, amount: 200365000}

@@ -117,8 +117,9 @@ SMALL = """
       change: {label: Change, key: date, columns: {date: {type: date}, share: {label: Share, unit: "%"}}}
       loads: {label: Loads, key: n, columns: {n: {type: number}, load: {label: Load, unit: kWh}}}
     rules:
-      rate: {label: Rate, value: 400円/kW}
-      basic: {label: Basic, value: power * rate * sum(change.share)}
+      rate: {label: Rate, value: 800円/kW}
+      basic: {label: Basic, value: power * rate * sum(change.share) / months}
+      months: {label: Months, value: 2}
       place: {label: Place, each: loads, value: "rank(loads by load)"}
       usage: {label: Usage, each: loads, value: load * place * 2円/kWh}
       total: {label: Total, value: basic + sum(loads.usage)}
@@ -146,11 +147,12 @@ def under(book, head):
 
 def test_the_check_notices_what_no_comparison_would(small_book):
     changes = [
-        ("OK", lambda book: beside(book, "Rate"), 401),
+        ("OK", lambda book: beside(book, "Rate"), 801),
+        ("CHANGED", lambda book: beside(book, "Months"), 0),
         ("OK", lambda book: under(book, "Load"), 21),
         ("CHANGED", lambda book: cell(book, "change"), "2024-04-11: Share 50%"),
         ("DAMAGED", lambda book: beside(book, "Rate"), None),
-        ("DAMAGED", lambda book: beside(book, "Rate"), "400 yen"),
+        ("DAMAGED", lambda book: beside(book, "Rate"), "800 yen"),
         ("DAMAGED", lambda book: cell(book, "power"), None),
         ("DAMAGED", lambda book: under(book, "Load"), None),
         ("DAMAGED", lambda book: beside(book, "Basic"), 600),

@@ -49,6 +49,7 @@ FUNCTIONS = {
     "IF": lambda test, yes, no: yes if test else no,
     "IFERROR": lambda value, _: value,
     "TRUE": True,
+    "ISNUMBER": lambda value: isinstance(value, int | float),
     "COUNT": lambda cells: sum(figure_of(cell) is not None for cell in cells),
     "FORMULAS": lambda cells: sum(bool(cell.formula) for cell in cells),
     "AND": lambda *tests: all(tests),

@@ -221,7 +221,7 @@ def test_a_split_month_is_worked_by_its_parts():
 def test_figures_of_the_same_name_are_told_apart():
     connection = yakkan.calculate_case(EXAMPLES / "chubu-connection/factory.yaml").bill().workings
     assert any(
-        re.search(r"\(taller poles\) − .* \(standard poles\)", step.methods[0].formula.en)
+        re.search(r"\(高い電柱\) − .* \(標準の電柱\)", step.methods[0].formula.en)
         for step in connection.steps
     )
 

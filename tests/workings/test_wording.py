@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 import yakkan
-from yakkan.report.writers.measure import banded
+from yakkan.report.document import Row, Table
+from yakkan.report.writers.measure import banded, is_in_band
 from yakkan.report.writers.terminal import Terminal
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -51,7 +52,7 @@ BIDS = """
             [
                 "「入札」を「価格」の小さい順に並べたときの順位",
                 "「燃料」が「ガス」、「石油」のいずれかである",
-                "「価格」が「上限」（35 円）以上である",
+                "「価格」が10円以下であるか、または、「価格」が「上限」（35 円）以上である",
             ],
         ),
     ],
@@ -181,3 +182,33 @@ def test_a_quantity_that_is_added_and_taken_away_is_left_out():
         "372,000 kWh × 2.80 円/kWh",
         "338,000 kWh × 2.25 円/kWh",
     ]
+
+
+def test_an_amount_that_names_its_row_has_a_step():
+    steps = yakkan.calculate_case(EXAMPLES / "chubu-revision/cases/outage.yaml").bill().workings.steps
+    base, discount = (step.methods[0].rows[0].figures.en for step in steps[3:5])
+    assert base == "327,250 円 − 16,362.50 円" and discount.startswith("310,887.50 円 × 0.2%")
+
+
+def test_a_table_says_how_many_of_its_rows_were_used():
+    given = yakkan.calculate_case(EXAMPLES / "kyushu-winner-year/year.yaml").bill().workings.given
+    used = {fact.table.files[0]: fact.table.rows_in_words.en for fact in given if fact.table}
+    # Only the date of one outage is read.
+    assert (used["meter.csv"], used["outages.csv"]) == ("30 half-hours of its 36", "4 rows")
+
+
+def test_the_conditions_of_a_filing_say_each_thing_once_and_name_their_lists(cli):
+    out = cli("why", EXAMPLES / "ordinance-chubu-filing/case.yaml", "--lang", "ja").out
+    said = [
+        "「区分ごとの配分の割合」が「全額を低圧に」であり、かつ、「需要種別」が「低圧」である場合",
+        "購入販売項目（販売は負）は、「整理先」、「項目」が同じものに限る",
+        "販売でないものに限る",
+        "対象がない場合（3件）:0",
+    ]
+    assert [words for words in said if words not in "".join(out.split())] == []
+
+
+def test_a_band_leaves_out_a_row_that_has_nothing_in_it():
+    rows = [Row(["a", "1", "2"]), Row(["b", "3", None]), Row(["heading"], "heading")]
+    table = Table("Wide", ["", "x", "y"], rows)
+    assert [is_in_band(table, row, [0, 2]) for row in rows] == [True, False, True]

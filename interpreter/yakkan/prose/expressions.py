@@ -7,6 +7,8 @@ from typing import NamedTuple, assert_never
 from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Language, Text
+from yakkan.plan.references import Space
+from yakkan.prose.japanese import as_clause, going_on
 from yakkan.prose.labels import LabelledName, Names
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
@@ -200,12 +202,23 @@ class Worder:
 
     def _test(self, tree: Tree, level: int) -> list[Word]:
         """Word a tree as a clause that is true or false."""
+        if clause := self._label_as_clause(tree, holds=True):
+            return clause
         words, own = self._worded(tree)
         if own > _TEST or own == _FALLBACK:
             is_value = (tree.start, tree.end) in self.values
             words = words if own > _TEST else self._bracketed(words)
             return words if is_value else filled(_HOLDS, self.language, words, is_marked=words[-1].is_marked)
         return words if own >= level else self._bracketed(words)
+
+    def _label_as_clause(self, tree: Tree, *, holds: bool) -> list[Word] | None:
+        """Say a test by its label alone, where a reader of Japanese takes that label as a clause."""
+        is_name = isinstance(tree, nodes.Name) and (tree.start, tree.end) not in {*self.values, *self.phrases}
+        if not (self.names.for_reader and self.language == "ja" and is_name):
+            return None
+        assert isinstance(tree, nodes.Name)
+        clause = as_clause(self.names.at(self.expression.snippet, tree, tree.name).label.ja, holds=holds)
+        return [Word(clause)] if clause else None
 
     def _name(self, tree: Tree, name: str) -> list[Word]:
         return quoted(
@@ -273,11 +286,30 @@ class Worder:
                     return self._say(_AMONG[tree.operator], tree, left, self._each(tree, items)), _TEST
             case nodes.LookUp() if all(map(self._is_own_key, tree.keys)):
                 return self._worded(tree.table)
+            case nodes.Attribute(row=nodes.LookUp(table=nodes.Name() as table) as row):
+                # A table whose label ends in its column's, as "the ratio for each service" does, says it all.
+                whole, column = (
+                    self.names.at(self.expression.snippet, each, each.name).label.say(self.language)
+                    for each in (table, tree)
+                )
+                if whole.lower().endswith(column.lower()):
+                    return self._worded(row)
+            case nodes.Call(arguments=[nodes.Name() as item]) if self._is_in("item", item):
+                if not self._is_in("function", tree):
+                    return self._name(tree, tree.name), _ATOM
+            case nodes.Comparison(operators=("!=",), operands=(one, nodes.Attribute() as other)):
+                sides = (self._inner(side, _PHRASE) for side in (one, other))
+                return self._say(Text("{0} differs from {1}", "{0}が{1}と異なる"), tree, *sides), _TEST
             case nodes.Call(arguments=[nodes.Comprehension(order=[_, *_], source=None) as listing]):
                 rows, order, value = self._listed(listing)
                 if tree.name in _OF_SORTED and bool(value) == (tree.name == "running"):
                     return self._say(_OF_SORTED[tree.name], tree, rows, order, value), _PHRASE
         return None
+
+    def _is_in(self, space: Space, tree: Tree) -> bool:
+        """Whether a name means a thing of some sort, such as a built-in function."""
+        found = self.names.program.references.at(self.expression.snippet, tree)
+        return any(each.symbol.space == space for each in found)
 
     def _is_own_key(self, tree: Tree) -> bool:
         """Whether a tree names a key of the row at hand. That a look-up goes by those needs no saying."""
@@ -307,7 +339,9 @@ class Worder:
             argument = self._inner(denied.arguments[0], _CHAIN)
             is_marked = self._is_marked(tree) or self._is_marked(denied)
             return filled(_DENIALS[denied.name], self.language, argument, is_marked=is_marked)
-        return self._say(_FAILS, tree, self._inner(denied, _CHAIN))
+        return self._label_as_clause(denied, holds=False) or self._say(
+            _FAILS, tree, self._inner(denied, _CHAIN)
+        )
 
     def _binary(self, tree: nodes.Binary) -> tuple[list[Word], int]:
         pattern, level = _OPERATORS[tree.operator]
@@ -320,6 +354,8 @@ class Worder:
                 )
                 for side in (tree.left, tree.right)
             )
+            if self.names.for_reader and self.language == "ja":
+                left = [*left[:-1], left[-1]._replace(text=going_on(left[-1].text, tree.operator))]
         elif level in (_SUM, _PRODUCT):
             left, right = self._inner(tree.left, level), self._inner(tree.right, level + 1)
         else:
@@ -350,8 +386,7 @@ class Worder:
 
     def _call(self, tree: nodes.Call) -> tuple[list[Word], int]:
         name, arguments = tree.name, tree.arguments
-        called = self.names.program.references.at(self.expression.snippet, tree)
-        if all(found.symbol.space != "function" for found in called):
+        if not self._is_in("function", tree):
             pattern = Text("{0} ({1})", "{0}（{1}）")
             return self._say(pattern, tree, self._name(tree, name), self._each(tree, arguments)), _CHAIN
         if (name, len(arguments)) not in FUNCTION_WORDS:

@@ -49,7 +49,8 @@ from yakkan.values.kinds import Number
 from yakkan.values.shown import Keyed, Value
 
 UNASKED = Text("the case does not call for it", "該当する指定がない")
-_NO_WORDS = Text.plain("")
+_NOTHING = Text("there is nothing to work on", "対象がない")
+_NO_WORDS, _QUOTED = Text.plain(""), Text("“{0}”", "「{0}」")
 
 
 class Assembly:
@@ -83,7 +84,7 @@ class Assembly:
         formulas = [variant.term for each in (step, step.column) if each for variant in each.variants]
         terms = [term for formula in formulas for term in subterms(formula)]
         cited = [ground for term in terms for ground in term.grounds if isinstance(ground, Citation)]
-        filters = [found for term in terms if isinstance(term, Aggregate) for found in self._filters(term)]
+        filters = list(self._filters_of(formulas))
         clauses = [
             *(each.clause for each in cited if not each.is_alias),
             *(
@@ -167,7 +168,8 @@ class Assembly:
             {each.node: each for each in grounds_of(term) if isinstance(each, Decision)}
             for _, term in variants
         ]
-        for own in decisions:
+        is_empty = [_is_empty(term) for _, term in variants]
+        for own, has_nothing in zip(decisions, is_empty, strict=True):
             telling = [
                 decision
                 for node, decision in own.items()
@@ -178,7 +180,10 @@ class Assembly:
                 for each in telling
                 if each.held
             ]
-            yield joined(held) if held else OTHERWISE if telling else None
+            if held or telling:
+                yield joined(held) if held else OTHERWISE
+            else:
+                yield _NOTHING if has_nothing else OTHERWISE if any(is_empty) else None
 
     def _row(self, step: PlannedStep, variant: Variant, row: int, words: Bilingual) -> WorkedRow:
         cell, term = int(variant.cells[row]), rows_of(variant.term, np.array([row]))
@@ -301,6 +306,18 @@ class Assembly:
             ]
         return tuple(dict.fromkeys(self.words(TermWorder.condition, each) for each in shown))
 
+    def _filters_of(self, formulas: Sequence[Term]) -> Iterator[tuple[Text, list[Clause | None]]]:
+        """Yield the words and the clauses of each list's filters. If a formula has several lists, the words say which."""
+        lists = [[term for term in subterms(each) if isinstance(term, Aggregate)] for each in formulas]
+        is_one = all(len({term.listing[1] for term in totals}) < 2 for totals in lists)
+        for total in (term for totals in lists for term in totals):
+            if found := list(self._filters(total)):
+                said = joined((words for words, _ in found), Text(". ", "。"))
+                if not is_one:
+                    name = self.words(TermWorder.formula, total.items, "labels")
+                    said = Text(f"{name.en}: {said.en[0].lower()}{said.en[1:]}", f"{name.ja}は、{said.ja}")
+                yield said, [clause for _, clauses in found for clause in clauses]
+
     def _filters(self, term: Aggregate) -> Iterator[tuple[Text, list[Clause | None]]]:
         """Yield the words and the clauses of each test that left some rows out of a list."""
         cursor, listing = term.listing
@@ -333,14 +350,17 @@ class Assembly:
 def _matched(worder: TermWorder, cursor: RowCursor, steps: Sequence[plan.MatchKeys]) -> str:
     """Say which rows of a list were matched: by the values that were sought, if those are the same for all."""
     listed = [
-        worder.say(Text("“{0}”", "「{0}」"), worder.names.term(step.listed.id).label.say(worder.language))
+        worder.say(_QUOTED, worder.names.term(step.listed.id).label.say(worder.language))
         if isinstance(step.listed, plan.Read)
         else worder.prose(cursor, step.listed, "labels")
         for step in steps
     ]
     both = worder.say(Text(" and ", "、"))
     if cursor.size == 1 and all(len(cursor.reaching(step.ours)[0]) for step in steps):
-        sought = (worder.figure(cursor.value(step.ours)) for step in steps)
+        sought = (
+            worder.say(_QUOTED, worder.figure(value)) if kinds.is_word(value.kind) else worder.figure(value)
+            for value in (cursor.value(step.ours) for step in steps)
+        )
         tests = (
             worder.say(Text("{0} is {1}", "{0}が{1}"), *pair) for pair in zip(listed, sought, strict=True)
         )
@@ -356,16 +376,17 @@ def _matched(worder: TermWorder, cursor: RowCursor, steps: Sequence[plan.MatchKe
 def _without_empty_rows(step: PlannedStep) -> PlannedStep:
     """Leave out of very many rows those that are zero for want of anything to add up or to share out."""
     kept = (
-        [
-            variant
-            for variant in step.variants
-            if not (isinstance(variant.term, Fixed) and is_zero(variant.term))
-            or any(isinstance(ground, Decision) for ground in variant.term.grounds)
-        ]
-        if len(step.cells) > TABLE_ROWS and isinstance(step.variable.kind, Number)
+        [variant for variant in step.variants if not _is_empty(variant.term)]
+        if len(step.cells) > TABLE_ROWS
         else []
     )
     return evolve(step, variants=kept) if kept else step
+
+
+def _is_empty(term: Term) -> bool:
+    """Say whether a formula is a zero that no test chose."""
+    is_chosen = any(isinstance(ground, Decision) for ground in term.grounds)
+    return isinstance(term, Fixed) and _is_nil(term) and not is_chosen
 
 
 def _is_nil(term: Term) -> bool:

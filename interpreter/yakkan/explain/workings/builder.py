@@ -267,11 +267,11 @@ class TermBuilder:
         context, cases, places = cursor.target(node)
         definition = context.definitions[node.id]
         if definition.role in ("key", "rows", "reading") or (definition.table and places is None):
-            # A key speaks for itself, unless it is an amount of money.
-            is_named = definition.role != "key" or (
-                kinds.is_money(definition.kind) and definition.declared.name == node.id.column
-            )
-            return evolve(self._fixed(cursor, node), label=definition.declared.label if is_named else None)
+            # A key speaks for itself, unless it is an amount of money, which has workings of its own.
+            is_amount = definition.role == "key" and kinds.is_money(definition.kind)
+            is_named = definition.role != "key" or (is_amount and definition.declared.name == node.id.column)
+            fixed = evolve(self._fixed(cursor, node), label=definition.declared.label if is_named else None)
+            return grounded(fixed, Picking(cursor, node)) if is_amount else fixed
         if cursor.items is not None:
             return self._body(context, definition, cases, places, cursor.items)
         if isinstance(definition.kind, ListOf):

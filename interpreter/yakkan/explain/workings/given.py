@@ -77,13 +77,15 @@ def _given_rows(assembly: Assembly, name: str, table: GivenTable, visits: Sequen
         and len((column := builder.variables.given(context.root, context.definitions[id])).cells)
     ]
     files = tuple(dict.fromkeys(PurePath(each.file).name for each in table.reads))
-    return _rows(
-        assembly,
-        builder.variables.axis(context.root, name, context.read(DefinitionId(name))),
-        columns,
-        places,
-        files,
-    )
+    axis = builder.variables.axis(context.root, name, context.read(DefinitionId(name)))
+    # A row that a step is worked on was used, even if only its key was read.
+    steps = (each for step in assembly.planned for each in (step.column, step) if each)
+    places = ordered_set(places, *(step.cells for step in steps if step.variable.axis is axis))
+    rows = _rows(assembly, axis, columns, places, files)
+    if len(places) == table.size:
+        return rows
+    used, held = rows.rows_in_words, count_of(table.size, axis)
+    return evolve(rows, rows_in_words=Text(f"{used.en} of its {table.size:,}", f"{held.ja}のうち {used.ja}"))
 
 
 def _rows(

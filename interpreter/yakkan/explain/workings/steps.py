@@ -34,6 +34,7 @@ from yakkan.explain.workings.terms import (
     subterms,
 )
 from yakkan.model.ids import DefinitionId
+from yakkan.model.ids import rows_of as rows_id
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
@@ -193,6 +194,8 @@ class StepPlanner:
     def _behind_name(self, cursor: RowCursor, node: plan.Read) -> list[Term]:
         context, cases, places = cursor.target(node)
         definition: Definition = context.definitions[node.id]
+        if definition.role == "key" and kinds.is_money(definition.kind):
+            definition, places = context.definitions[rows_id(node.id.owner)], None
         if (
             definition.role not in ("rule", "rows")
             or isinstance(definition.kind, Number)

@@ -259,7 +259,7 @@ class Variable:
 
         Those of a column that is filled down cannot. A provision that might not have applied must be seen to.
         """
-        return not self.is_circular and not any(_is_provision(term) for _, term in self.variants)
+        return not self.is_circular and not any(_is_let_through(term) for _, term in self.variants)
 
     @cached_property
     def zeros(self) -> Array:
@@ -337,7 +337,7 @@ def is_zero(term: Term) -> bool:
     return term.everywhere(Fraction(0)) and is_fixed(term)
 
 
-def _is_provision(term: Term) -> bool:
+def _is_let_through(term: Term) -> bool:
     """Say whether a formula is another rule's amount that a test let through, and which would else be zero."""
     decisions = (ground.node for ground in term.grounds if isinstance(ground, Decision) and ground.held)
     is_optional = any(len(node.arms) == 1 and is_written_zero(node.last) for node in decisions)

@@ -45,7 +45,7 @@ def _entries(assembly: Assembly, ground: Ground) -> Iterator[NotApplied]:
         definition = ground.cursor.record.definition
         if isinstance(definition.declared, Rule) and definition.declared.adjusts:
             for test, _ in ground.node.arms[: ground.taken]:
-                if isinstance(test, plan.Formula) and _is_provision(
+                if isinstance(test, plan.Formula) and _is_adjustment(
                     test.branch, is_only=len(ground.node.arms) == 1
                 ):
                     conditions = conditions_of(
@@ -54,7 +54,7 @@ def _entries(assembly: Assembly, ground: Ground) -> Iterator[NotApplied]:
                     yield _entry(assembly, citation(definition, test), conditions)
 
 
-def _is_provision(branch: Branch | None, *, is_only: bool) -> bool:
+def _is_adjustment(branch: Branch | None, *, is_only: bool) -> bool:
     """Say whether a case of an adjusting rule is the adjustment: it has a label of its own, or is the only one."""
     return bool(branch and branch.value and (branch.label or is_only))
 

@@ -1,5 +1,6 @@
 """Terms and conditions in words: a formula by the labels of its operands, and the same formula with figures put in."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from pathlib import PurePath
@@ -31,6 +32,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program
 from yakkan.prose.expressions import NEGATED, Worder, comparison_words, denied
+from yakkan.prose.japanese import as_clause
 from yakkan.prose.labels import Names
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Tree
@@ -183,7 +185,8 @@ class TermWorder:
             unit = (
                 unit.replace("0.01 円", "1銭").replace("0.001 円", "1厘").partition("/")[0].replace(" ", "")
             )
-        return self.say(_ROUNDINGS[term.operation.removesuffix(" sqrt")], unit)
+        words = self.say(_ROUNDINGS[term.operation.removesuffix(" sqrt")], unit)
+        return re.sub("^1(単位に|未満を)", "小数点以下を", words)
 
     def _inner(self, term: Term, mode: Mode, level: int) -> str:
         words, own = self._worded(term, mode)
@@ -393,6 +396,8 @@ class TermWorder:
             return self.prose(cursor, node, "both", holds=holds)
         if sort == "rule":
             assert label is not None
+            if self.language == "ja" and (clause := as_clause(label.ja, holds=holds)):
+                return clause
             pattern = (
                 Text("“{0}” holds", "「{0}」に該当する")
                 if holds

@@ -120,8 +120,8 @@ class BillView:
 
         yield from WorkbookView(self._bill, self._workings, self._language).sheets()
         notes = [
-            self._workings.not_applied(),
-            *([] if self._options.for_customer else [self._workings.readings()]),
+            self._workings.alternatives.not_applied(),
+            *([] if self._options.for_customer else [self._workings.alternatives.readings()]),
         ]
         yield from (table for table in notes if table.rows)
 

@@ -160,7 +160,8 @@ class _DocxWriter:
         padding = (_element(side, w=str(_SIZE * size // 10), type="dxa") for side in ("left", "right"))
         settings.insert_element_before(_element("tblCellMar", *padding), "w:tblLook")
         heads = [Row(list(table.heads))] if table.heads else []
-        for number, row in enumerate([*heads, *table.rows]):
+        kept = (row for row in table.rows if measure.is_in_band(table, row, band))
+        for number, row in enumerate([*heads, *kept]):
             is_head, added, cells = number < len(heads), grid.add_row(), table.cells(row)
             if sum(len(plain(cell, self.language)) for cell in cells) <= _SHORT_ROW:
                 added._tr.get_or_add_trPr().append(_element("cantSplit"))

@@ -6,7 +6,7 @@ from bisect import bisect_left
 from functools import cache
 
 from yakkan.diagnostics import Language
-from yakkan.report.document import Cell, Table, is_number, runs
+from yakkan.report.document import Cell, Row, Table, is_number, runs
 
 EM = 100
 _FIXED_PITCH = 54
@@ -129,6 +129,12 @@ def fitted(table: Table, language: Language, room: int) -> list[tuple[int, list[
             min(100, *(100 * room // sum(least[column] for column in band) for band in bands)), _SMALLEST
         )
     return [(size, band, shared([columns[column] for column in band], room * 100 // size)) for band in bands]
+
+
+def is_in_band(table: Table, row: Row, band: list[int]) -> bool:
+    """Say whether a row is printed in a band of columns. It is not if all that it has to show is in other bands."""
+    filled = {column for column, cell in enumerate(row.cells) if column and cell not in (None, "")}
+    return not filled or not filled.isdisjoint(band)
 
 
 def banded(widths: list[int], room: int) -> list[list[int]]:

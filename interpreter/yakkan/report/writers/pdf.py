@@ -155,7 +155,8 @@ class _Paper:
             rooms = {
                 column: max(width - measure.PADDING, 1) for column, width in zip(band, widths, strict=True)
             }
-            rows = [self._row(table, row, rooms, tail) for row in table.rows]
+            kept = (row for row in table.rows if measure.is_in_band(table, row, band))
+            rows = [self._row(table, row, rooms, tail) for row in kept]
             yield {
                 "kind": "table",
                 "size": size,

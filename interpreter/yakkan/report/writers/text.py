@@ -2,6 +2,7 @@
 
 import io
 import re
+from itertools import compress
 from typing import TYPE_CHECKING, assert_never
 
 from attrs import evolve
@@ -197,14 +198,8 @@ class _TextWriter:
         for number, band in enumerate(_bands(widths, right, terminal.width - indent)):
             if number:
                 terminal.line()
-            shown = [[row[column] for column in band] for row in rows]
-            if (
-                len(band) < len(widths)
-                and table.rows
-                and table.rows[-1].role == "total"
-                and not any(words for words, _ in shown[-1][1:])
-            ):
-                shown.pop()
+            kept = [True] * bool(table.heads) + [measure.is_in_band(table, row, band) for row in table.rows]
+            shown = [[row[column] for column in band] for row in compress(rows, kept)]
             terminal.columns(
                 shown, indent=indent, right=[n for n, column in enumerate(band) if column in right]
             )

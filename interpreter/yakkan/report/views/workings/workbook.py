@@ -34,7 +34,8 @@ from yakkan.model.ids import DefinitionId
 from yakkan.report.document import Cell, Link, Live, Row, Table
 from yakkan.report.figures import Figure
 from yakkan.report.views.workings.formulas import CellFormula, Part, scale_of, template, trusted_places
-from yakkan.report.views.workings.page import GIVEN, STEPS, WorkingsView
+from yakkan.report.views.workings.given import GIVEN
+from yakkan.report.views.workings.page import STEPS, WorkingsView
 from yakkan.report.views.workings.watches import watches
 from yakkan.report.words import CLAUSE, DETAIL, ITEM, ROW, VALUE, WORKINGS
 from yakkan.values import kinds, units
@@ -105,6 +106,11 @@ class WorkbookView:
         by_row = self._conditions_by_row()
         figures = self._figures_of_conditions()
         watched = [Table(WORKINGS, _HEADS, body), *tables, Table(_CONDITIONS, [], figures)]
+        if isinstance(model.assembly.result.kind, Number) and model.assembly.result in model.cells:
+            words = self._say(
+                "The result has a value: nothing is divided by 0", "結果を計算できる（0 での除算がない）"
+            )
+            self._test(words, ["ISNUMBER(SUM(", self._names[self._bill.name], "))"])
         compared = len(self._tests)
         for table in watched:
             for words, formula in watches(table, self._language):
@@ -192,7 +198,7 @@ class WorkbookView:
             if inputs and len(model.cells[inputs[0]]) > FEW_ROWS:
                 del self._names[fact.name]
                 self._name(fact.name, inputs[0], model.cells[inputs[0]])
-            words = self._page.given_words(fact)
+            words = self._page.given.words(fact)
             self._unchanged(fact, Live(words, ("original", fact.name)))
             yield Row([fact.label, Live(words, key), None, None, None, fact.clause])
             for variable in inputs:
