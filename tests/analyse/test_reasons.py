@@ -196,6 +196,8 @@ def test_a_statement_names_the_point_that_moved_and_its_facts(tmp_path):
         ("Basic charge", "factory", "280,500 円", "299,200 円"),
         ("Contract power", "factory", "600 kW", "640 kW"),
     ]
+    # The excess charge has gone, so it has no second amount.
+    assert found["Excess charge"] == [("Contract power", "factory", "600 kW", "640 kW")]
     assert [(row, old, new) for _, row, old, new in found["Energy charge"]] == [
         ("shop", "42,377.66 円", "43,215.66 円"),
         ("shop", "5,056.95 kWh", "5,156.95 kWh"),

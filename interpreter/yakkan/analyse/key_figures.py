@@ -13,7 +13,7 @@ from attrs import evolve, frozen
 from yakkan.diagnostics import Text, YakkanError
 from yakkan.explain.bill import Bill, query_of
 from yakkan.explain.calculation import Calculation
-from yakkan.explain.ledger import Line
+from yakkan.explain.ledger import Line, in_case_files
 from yakkan.explain.query import Query
 from yakkan.explain.workings.results import NotApplied
 from yakkan.explain.workings.steps import is_rounding
@@ -39,6 +39,7 @@ from yakkan.values.columns.column import Column, Lists, as_array, take
 from yakkan.values.columns.lists import total
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
+from yakkan.values.given import Facts
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Phrase, Value
 
@@ -88,6 +89,11 @@ class KeyFigures:
     @cached_property
     def not_applied(self) -> tuple[NotApplied, ...]:
         return not_applied(self._assembly)
+
+    @cached_property
+    def case_files(self) -> dict[tuple[Value, ...], Facts]:
+        """The facts of each case file of a statement, by the row that names it."""
+        return {row: facts for row, (_, facts) in in_case_files(self._bill.ledger).items()}
 
     @cached_property
     def _formulas(self) -> dict[DefinitionId, list[Term]]:

@@ -13,7 +13,6 @@ from yakkan.explain.ledger import Line, in_case_files
 from yakkan.explain.workings.wording import joined
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
-from yakkan.plan.program import Program
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Number
 from yakkan.values.shown import Value
@@ -75,7 +74,7 @@ def reasons_for(
         found = [_reason(*pair) for pair in pairs]
     else:
         found = [_provision(lines, figures)]
-    in_files = list(_by_case_file(lines, figures[1 if lines[1] else 0].program))
+    in_files = list(_by_case_file(lines, figures))
     revised = {cause.name for cause in causes if cause.is_revised}
     found = [evolve(reason, is_revised=DefinitionId.parse(reason.name).owner in revised) for reason in found]
     named = {DefinitionId.parse(reason.name).owner for reason in found}
@@ -89,19 +88,21 @@ def reasons_for(
     return (*found, *in_files, *map(_of_cause, told if found or told or in_files else others))
 
 
-def _by_case_file(lines: tuple[Sequence[Line], Sequence[Line]], program: Program) -> Iterator[Reason]:
+def _by_case_file(
+    lines: tuple[Sequence[Line], Sequence[Line]], figures: tuple[KeyFigures, KeyFigures]
+) -> Iterator[Reason]:
     """Yield each case file of a statement whose share of a line moved, the largest first, with its facts that differ."""
     line, (old, new) = (lines[1] or lines[0])[0], map(in_case_files, lines)
     moved = {row: abs(new.get(row, _NO_SHARE)[0] - old.get(row, _NO_SHARE)[0]) for row in old | new}
-    mask = 0
+    program, mask = figures[1 if lines[1] else 0].program, 0
     for id in (line.id, *(step.id for each in (*lines[0], *lines[1]) for step in each.steps)):
         mask |= program.definitions[id].mask if id in program.definitions else 0
     facts = [each for each in map(program.definition, program.tariff.facts) if each.bit & mask]
     for row in sorted(filter(moved.get, moved), key=lambda row: -moved[row]):
         was, now = (Value(side[row][0], Number(YEN)) if row in side else None for side in (old, new))
         yield Reason("total", line.rule, line.label, line.clause, was, now, row, row)
-        for fact in facts if was and now else ():
-            given = [side[row][1].values.get(fact.name) for side in (old, new)]
+        for fact in facts if all(row in side.case_files for side in figures) else ():
+            given = [side.case_files[row].values.get(fact.name) for side in figures]
             if content(given[0]) != content(given[1]):
                 is_plain = isinstance(fact.kind, Number | Choice) or fact.kind in (kinds.YES_NO, kinds.PERIOD)
                 before, after = (

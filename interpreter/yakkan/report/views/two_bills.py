@@ -1,5 +1,6 @@
 """The view of a comparison of two bills: why they differ, line by line, in price and quantity."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from yakkan.analyse.key_figures import row_words
@@ -11,6 +12,7 @@ from yakkan.report import figures
 from yakkan.report.document import (
     Bar,
     Block,
+    Cell,
     Document,
     Paragraph,
     Row,
@@ -88,10 +90,12 @@ def _lines(comparison: BillComparison, *, for_sheet: bool = False) -> Table:
 
     before = figures.apportioned([line.old for line in lines], comparison.old, places)
     after = figures.apportioned([line.new for line in lines], comparison.new, places)
-    rows = []
+    rows, labels = [], Counter(line.label for line in lines)
     for line, old, new in zip(lines, before, after, strict=True):
         amounts = [old if line.old_lines else None, new if line.new_lines else None, change(old, new)]
-        rows.append(Row([line.label, *amounts, *([line.clause, line.rule] if for_sheet else [])]))
+        is_ambiguous = labels[line.label] > 1 and line.clause and not for_sheet
+        name: Cell = [line.label, Run(f" {line.clause}", "quiet")] if is_ambiguous else line.label
+        rows.append(Row([name, *amounts, *([line.clause, line.rule] if for_sheet else [])]))
     totals = Figure(comparison.old, places), Figure(comparison.new, places)
     heads = [
         ITEM,
