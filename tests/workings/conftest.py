@@ -29,7 +29,7 @@ def _in_an_empty_folder(write):
 
 
 @cache
-def _bills(tariff, every, result=None):
+def _bills(tariff, every, result):
     """The bills of one result; or else of each case's own result, and of the first value that it expects."""
     tariffs, found = {}, []
     usable = (
@@ -50,10 +50,20 @@ def _bills(tariff, every, result=None):
     return found
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keep the tests of one tariff's bills on one worker under `--dist loadgroup`, so that their workings are made once."""
+    for item in items:
+        params = item.callspec.params if hasattr(item, "callspec") else {}
+        tariff = params.get("bills") or params.get("tariff")
+        if tariff and item.path.parent == Path(__file__).parent:
+            item.add_marker(pytest.mark.xdist_group(tariff))
+
+
 @pytest.fixture(params=sorted(folder.name for folder in CASES.iterdir()))
 def bills(request):
     few = request.param.startswith(("hokkaido", "wheeling"))
-    return _bills(request.param, max(1, EVERY // 2) if few else EVERY)
+    return _bills(request.param, max(1, EVERY // 2) if few else EVERY, None)
 
 
 @pytest.fixture
