@@ -4,6 +4,7 @@ The key that such a name stands under says what sort of thing it means, so it ne
 """
 
 from collections.abc import Collection, Iterable, Iterator
+from typing import cast
 
 from yakkan.check.types import type_symbol
 from yakkan.diagnostics import Snippet, Text, did_you_mean, error
@@ -43,11 +44,13 @@ def in_declaration(declared: Fact | Rule, tariff: Tariff) -> Iterator[Reference]
 
 
 def in_tariff(tariff: Tariff) -> Iterator[Reference]:
-    """The bare names outside all facts and rules: in the tariff's own keys, its `months` and its `exceptions`."""
+    """The bare names outside all facts and rules: in the tariff's own keys, its `uses`, its `months` and its `exceptions`."""
     edition, months = tariff.edition, tariff.months
     yield from bare("value", (edition.result, edition.picked_by, edition.split_on, edition.split_days))
     yield from bare("value", (*tariff.results, *months.one_month.values()))
     yield from bare("value", (name for proviso in tariff.exceptions for name in proviso.names))
+    for at, space, name in (mention for used in tariff.modules for mention in used.mentions):
+        yield Reference(at, 0, Symbol(cast("Space", space), name))
     for carry in months.carries.values():
         yield from bare("value", (carry.fact, *carry.rules))
         yield from bare("value", (column for column, _ in carry.row), carry.fact.text)

@@ -15,6 +15,7 @@ from yakkan.model.ids import DefinitionId, reading_switch
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Formula, Node, Setting, Site, TemplatePlan
 from yakkan.syntax import nodes
+from yakkan.syntax.composed import ModuleText, own_name
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, ListOf, Number, RowOf, describe
@@ -90,7 +91,8 @@ def _refusal(branch: Branch, scope: Scope) -> Node:
     if branch.refuse is None:
         raise Broken  # Its value did not parse, and an editor has kept the rest of the rule.
     name, facts, because = branch.refuse.text, scope.symbols.tariff.facts, wording(branch.because, scope)
-    if name not in facts:
+    # A module's fact may have been bound to a rule.
+    if name not in facts and not isinstance(branch.refuse, ModuleText):
         raise error(
             "not-a-fact",
             f"{name} is not a fact, so it cannot be refused",
@@ -285,13 +287,22 @@ def _settings_of_row(expression: Expression, scope: Scope) -> tuple[Setting, ...
     if not isinstance(row.kind, RowOf):
         raise wrong_kind(row, Text("a row of a table", "表の行"), scope, tree)
     table, found = row.kind.table, []
-    for name in symbols.columns[table]:
+    for heading in symbols.columns[table]:
+        name = own_name(expression.snippet, heading)
+        bound = (one for one in symbols.tariff.bound_inputs.get(name, ()) if isinstance(one.wanted, Fact))
+        if scope.is_in_module and name in symbols.tariff.rules and (one := next(bound, None)):
+            raise error(
+                "bad-binding",
+                f"the module sets {one.name.text} from the rows of {table}, so it can be bound only to a fact",
+                f"{one.name.text} はモジュールが {table} の行から設定するため、事実にしか対応付けられません",
+                one.stand_in.place(),
+            )
         if name in symbols.tariff.facts and name not in symbols.columns:
-            id, column = DefinitionId(name), DefinitionId(table, name)
+            id, column = DefinitionId(name), DefinitionId(table, heading)
             read = scope.read(scope.cell(column, scope.plan(tree)), tree)
             cell, wanted = as_key(read, scope, tree), key_kind(symbols, symbols.kind(id))
             if not overlap(cell.kind, wanted):
-                hint = Text(f"See the column {name}.", f"列 {name} を確認してください。")
+                hint = Text(f"See the column {heading}.", f"列 {heading} を確認してください。")
                 raise wrong_kind(cell, describe(wanted), scope, tree, hint)
             formula = Formula(cell.kind, cell, "with", (cell,), name=name, site=scope.site(tree))
             found.append(Setting(id, formula, True))

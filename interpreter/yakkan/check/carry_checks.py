@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 
 from yakkan.check.bare_names import require_known
+from yakkan.check.types import fits
 from yakkan.diagnostics import Faults, Snippet, Text, error
 from yakkan.model.carries import Carry, Event
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Definition, Input, Program
 from yakkan.values import kinds
-from yakkan.values.kinds import Choice, Kind, ListOf, describe
+from yakkan.values.kinds import Kind, describe
 
 
 def check_runs(program: Program) -> None:
@@ -45,16 +46,8 @@ def _single(name: Snippet, program: Program) -> Definition:
     return definition
 
 
-def _fits(kind: Kind, wanted: Kind) -> bool:
-    if isinstance(kind, ListOf) and isinstance(wanted, ListOf):
-        return _fits(kind.of, wanted.of)
-    if isinstance(wanted, Choice):
-        return isinstance(kind, Choice) and set(kind.names) <= set(wanted.names)
-    return wanted is not kinds.CASE and kinds.common(kind, wanted) is not None
-
-
 def _check_kind(name: Snippet, kind: Kind, wanted: Kind) -> None:
-    if not _fits(kind, wanted):
+    if wanted is kinds.CASE or not fits(kind, wanted):
         found, needed = describe(kind), describe(wanted)
         raise error(
             "wrong-type",

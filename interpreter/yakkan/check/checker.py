@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from yakkan.check import bodies, graph, grids
 from yakkan.check.bare_names import require_known
+from yakkan.check.bindings import check_bindings
 from yakkan.check.carry_checks import check_runs
 from yakkan.check.definitions import of_rule
 from yakkan.check.scope import Broken, rows_escape
@@ -28,6 +29,7 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
     and again, once it is known what depends on what, if they read through a row of a `with` table.
     """
     symbols = symbols or SymbolTable(tariff)
+    check_bindings(symbols)
     for name in symbols.ids():
         with suppress(Broken):
             symbols.define(name)
@@ -188,7 +190,9 @@ def _check_with(rule: Rule, definition: Definition, symbols: SymbolTable) -> Non
     for name, _ in rule.settings if isinstance(rule.settings, tuple) else ():
         # The day to split on has its use when versions are joined.
         is_split_on = (split_on := symbols.tariff.edition.split_on) and split_on.text == name.text
-        if not (is_split_on or reached & definitions[DefinitionId(name.text)].bit):
+        # What a module's `with` changes depends on what each tariff binds to its inputs.
+        is_modules = rule.copied_from or symbols.tariff.edition.is_module
+        if not (is_split_on or is_modules or reached & definitions[DefinitionId(name.text)].bit):
             raise error(
                 "idle-with",
                 f"this with changes nothing: nothing under it uses {name.text}",

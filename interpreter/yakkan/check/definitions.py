@@ -8,7 +8,7 @@ from yakkan.check.bare_names import require_known
 from yakkan.check.bodies import as_tree, whole
 from yakkan.check.names import unknown_column
 from yakkan.check.operators import truth
-from yakkan.check.requirements import required
+from yakkan.check.requirements import demanded, required
 from yakkan.check.scope import Resolved, Scope, Use
 from yakkan.check.types import declared_kind, wrong_kind
 from yakkan.diagnostics import Snippet, Text, error, limits
@@ -39,10 +39,11 @@ def definition_of(id: DefinitionId, scope: Scope) -> Definition:
     if declared.is_table:
         return _table(declared, scope) if id.role == "value" else _rows(declared, scope)
     if isinstance(declared, Rule):
-        return of_rule(declared, scope)
+        return demanded(of_rule(declared, scope), scope)
     kind = _required_kind(declared, scope)
     body = bodies.fact(declared, id, kind, scope)
-    return required(Definition(id=id, role="fact", declared=declared, kind=kind, body=body), scope)
+    definition = Definition(id=id, role="fact", declared=declared, kind=kind, body=body)
+    return demanded(required(definition, scope), scope)
 
 
 def _written_kind(written: Snippet | Choice, scope: Scope) -> Kind:
@@ -88,7 +89,7 @@ def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
     definition = Definition(
         id=id, role=role, declared=declared, kind=body.kind, body=body, table=table.name, over=rows
     )
-    return required(definition, scope) if role == "fact" else definition
+    return demanded(required(definition, scope), scope) if role == "fact" else definition
 
 
 def _rows(table: Fact | Rule, scope: Scope) -> Definition:
@@ -126,7 +127,7 @@ def _table(table: Fact | Rule, scope: Scope) -> Definition:
     id, key = scope.findings.id, scope.symbols.key(name)
     definition = Definition(id=id, role="fact", declared=table, kind=rows.kind, body=rows, key=key)
     if isinstance(table, Fact):
-        return required(definition, own_checks)
+        return demanded(required(definition, own_checks), own_checks)
     if table.each or table.takes or table.adjusts or (table.settings and isinstance(table.body, Grid)):
         raise error(
             "conflicting-keys",

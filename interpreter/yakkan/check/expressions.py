@@ -120,7 +120,7 @@ def _otherwise(tree: nodes.Binary, scope: Scope, expected: Kind | None) -> Node:
         value, fallback = as_key(value, scope, tree.left), as_key(fallback, scope, tree.right)
     if (kind := kinds.common(value.kind, fallback.kind)) is None:
         raise operators.clash("otherwise", value, fallback, scope, tree, (tree.left, tree.right))
-    if not can_be_blank(value, scope.symbols):
+    if not (scope.is_in_module or can_be_blank(value, scope.symbols)):
         text = scope.text(tree.left)
         hint = Text(
             "To ask whether the case gave a fact, use given(...).",

@@ -58,7 +58,7 @@ def call(tree: Call, scope: Scope, expected: Kind | None) -> Node:
     """Plan a call of a rule that has parameters, or else of a built-in function."""
     tariff = scope.symbols.tariff
     rule = tariff.rules.get(tree.name)
-    if rule and rule.takes:
+    if rule and rule.takes and scope.meant(tree) != ("function", ""):
         scope.note(tree, Symbol("value", tree.name))
         _count(tree, scope, (len(rule.takes),), ", ".join(name.text for name, _ in rule.takes))
         wanted = [declared_kind(written, tariff) for _, written in rule.takes]

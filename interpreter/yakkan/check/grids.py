@@ -60,6 +60,13 @@ def _words(cell: Cell) -> list[nodes.Name]:
     ]
 
 
+def _names_a_value(cell: Cell, scope: Scope) -> bool:
+    """Whether a bare word in a cell is the name of a fact or a rule."""
+    at = scope.reading(cell.expression.snippet) if cell.expression else scope
+    words = (word for word in _words(cell) if at.meant(word) != ("choice", ""))
+    return any(scope.symbols.tariff.declared(word.name) for word in words)
+
+
 def stated_kind(rule: Rule, name: str, scope: Scope) -> Kind | None:
     """The type of a column's entries, if it is declared or they are bare words."""
     tariff = scope.symbols.tariff
@@ -71,7 +78,7 @@ def stated_kind(rule: Rule, name: str, scope: Scope) -> Kind | None:
     quoted = [tree.value for tree in entries if isinstance(tree, nodes.Literal) and tree.kind is kinds.TEXT]
     if not words or len(words) + len(quoted) < len(entries):
         return None
-    if name not in scope.symbols.key(rule.name) and any(map(tariff.declared, words)):
+    if name not in scope.symbols.key(rule.name) and any(_names_a_value(cell, scope) for cell in cells):
         return None
     words = list(dict.fromkeys(words + quoted))
     known = next(
@@ -153,6 +160,8 @@ def check_words(rule: Rule, name: str, key: Kind, scope: Scope) -> None:
     """Refuse a word in a key column that is not a choice of the key looked up, since that row could never match."""
     if not isinstance(key, Choice) or len(key.names) == 1 or declared_column(rule, name).type:
         return
+    if rule.copied_from:
+        return  # Its module has been checked, and the tariff may bind fewer choices.
     everywhere = {word for choices in scope.symbols.tariff.choices.values() for word in choices.kind.names}
     for cell in cells_of(rule, name):
         for word in _words(cell):

@@ -8,7 +8,7 @@ from yakkan.check.names import PLAIN_WORDS
 from yakkan.check.scope import Broken, Circular, Findings
 from yakkan.check.symbols import SymbolTable, column_names
 from yakkan.check.types import NAMED_TYPES
-from yakkan.diagnostics import Snippet, SourceFile
+from yakkan.diagnostics import Snippet
 from yakkan.model.declarations import Fact, Grid, Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
@@ -24,11 +24,12 @@ _BUILT_IN = frozenset((*PLAIN_WORDS, *NAMED_TYPES, *UNITS))
 class _KeptPlan(NamedTuple):
     """A checked definition with all that it rests on.
 
-    That is the `files` of its declaration, the `names` that it mentions, the types that it `asked` for, and the other
+    That is the `files` of its declaration and any use of a module that bears on it,
+    the `names` that it mentions, the types that it `asked` for, and the other
     `answers` about those definitions.
     """
 
-    files: tuple[SourceFile, ...]
+    files: tuple[object, ...]
     names: frozenset[str]
     asked: dict[DefinitionId, Kind]
     answers: list[object]
@@ -67,7 +68,8 @@ class IncrementalChecker(SymbolTable):
         declared = self.tariff.declared(id.owner)
         if declared is None or id.role == "reading" or id in self.definitions or not self._can_keep(declared):
             return super().planned(id)
-        files = tuple(spelled.file for spelled in _pieces(declared))
+        bound = self.tariff.bound_inputs.get(id.owner, ())
+        files = (*(spelled.file for spelled in _pieces(declared)), declared.copied_from, *bound)
         self._asking.append(asked := dict[DefinitionId, Kind]())
         self.findings[id] = Findings(id)  # It holds the place in the order that a fresh plan would have.
         try:

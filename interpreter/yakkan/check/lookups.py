@@ -6,10 +6,12 @@ from yakkan.check.scope import Resolved, Scope
 from yakkan.check.types import apply, as_key, key_kind, link, overlap, unit_hint, wrong_kind
 from yakkan.diagnostics import Text
 from yakkan.model.declarations import Grid
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node
 from yakkan.plan.references import Symbol
 from yakkan.syntax import nodes
+from yakkan.syntax.composed import own_name
 from yakkan.syntax.nodes import Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import YES_NO, Choice, Kind, ListOf, Range, RowOf, describe
@@ -88,13 +90,19 @@ def _key(tree: Tree, column: Kind, scope: Scope) -> Node:
     return node
 
 
+def _column(table: str, word: str, scope: Scope) -> DefinitionId | None:
+    """The column, or the rule for each row, that a choice names. A module's rule has another name in the tariff."""
+    is_column = word in scope.symbols.columns[table]
+    return scope.symbols.column(table, word if is_column else own_name(scope.snippet, word))
+
+
 def _chosen_column(row: Node, table: str, tree: nodes.LookUp, scope: Scope) -> Node:
     """Plan `row[choice]` as a conditional over the columns that the choice can name."""
     (key,) = tree.keys
     words = Choice(tuple((name, Text.plain(name)) for name in scope.symbols.columns[table]))
     choice = as_key(scope.plan(key, words), scope, key)
     options = choice.kind.names if isinstance(choice.kind, Choice) else ()
-    columns = {option: column for option in options if (column := scope.symbols.column(table, option))}
+    columns = {option: column for option in options if (column := _column(table, option, scope))}
     if not columns:
         wanted = Text(f"a choice that names a column of {table}", f"{table} の列名となる選択肢")
         raise wrong_kind(choice, wanted, scope, key)

@@ -15,6 +15,7 @@ from yakkan.values.kinds import Choice, Kind, ListOf, RowOf
 TRUTHS = {"true": True, "false": False, "yes": True, "no": False}
 PLAIN_WORDS = (*TRUTHS, "blank", "this")
 """The words that mean something without being declared."""
+_DECLARED, _CHOICE = ("value", ""), ("choice", "")
 
 
 def word(name: str, choice: Choice, scope: Scope, tree: nodes.Naming) -> Node:
@@ -23,23 +24,43 @@ def word(name: str, choice: Choice, scope: Scope, tree: nodes.Naming) -> Node:
     return plan.Const(Choice(((name, choice.label(name)),)), name)
 
 
+def _modules_word(name: str, expected: Choice | None, scope: Scope, tree: nodes.Naming) -> Node:
+    """Plan a word that was a choice in its module."""
+    if expected and name not in expected.names:
+        scope.note(tree, Symbol("choice", name), expected)
+        return plan.Const(Choice((*expected.options, (name, Text.plain(name)))), name)
+    known = (expected, *(choices.kind for choices in scope.symbols.tariff.choices.values()), kinds.WEEKDAY)
+    return word(name, next((one for one in known if one and name in one.names), Choice(())), scope, tree)
+
+
 def find(tree: nodes.Name | nodes.Same, scope: Scope) -> Resolved | Node | None:
-    """Look for a name in the listed row, the parameters, the own row, and then the facts and rules."""
-    name = tree.name
-    if name == scope.item_name:
+    """Look for a name in the listed row, the parameters, the own row, and then the facts and rules.
+
+    A module's name passes over whatever is not the sort of thing that it meant there.
+    """
+    name, meant = tree.name, scope.meant(tree)
+    if name == scope.item_name and (meant is None or meant[0] == "item"):
         scope.note(tree, Symbol("item", name, scope.findings.id.owner), scope.item)
         return scope.listed_item()
-    if scope.item_name is None and (found := scope.in_listed_row(name)):
+    if scope.item_name is None and (found := _on_row(name, scope, meant, is_listed=True)):
         scope.note(tree, Symbol.of(found.id))
         return found
-    if name in scope.parameters:
+    if name in scope.parameters and (meant != _DECLARED or scope.tested):
         scope.note(tree, scope.parameter_symbol(name), scope.parameters[name])
         return scope.parameter(name)
     if name == "this" and scope.own:
         return scope.own_row()
-    if found := scope.in_own_row(name):
+    if found := _on_row(name, scope, meant, is_listed=False):
         scope.note(tree, Symbol.of(found.id))
-    return found or _declared(tree, scope, scope.path)
+    return found or (_declared(tree, scope, scope.path) if meant in (None, _DECLARED) else None)
+
+
+def _on_row(name: str, scope: Scope, meant: tuple[str, str] | None, *, is_listed: bool) -> Resolved | None:
+    """Resolve a name on the listed row or on the own row, unless it is a module's and meant something else."""
+    table = (scope.item.table if isinstance(scope.item, RowOf) else None) if is_listed else scope.own
+    if meant and table and meant != ("value", table if name in scope.symbols.columns[table] else ""):
+        return None
+    return scope.in_listed_row(name) if is_listed else scope.in_own_row(name)
 
 
 def _declared(
@@ -80,7 +101,11 @@ def name(tree: nodes.Name, scope: Scope, expected: Kind | None) -> Node:
     """Plan a name. An expected choice comes first, then what `find` finds, then the plain words and the other choices."""
     text, tariff = tree.name, scope.symbols.tariff
     choice = choices_in(expected, scope.symbols)
-    if choice and text in choice.names:
+    meant = scope.meant(tree)
+    if meant == _CHOICE:
+        # What the tariff has bound may have fewer choices than the module knows of.
+        return _modules_word(text, choice, scope, tree)
+    if choice and text in choice.names and meant is None:
         return word(text, choice, scope, tree)
     if (found := find(tree, scope)) is not None:
         return resolved(found, scope, tree)

@@ -173,7 +173,7 @@ def comparable(
 
 def refuse_self_comparison(tree: Tree, left: Tree, right: Tree, scope: Scope) -> None:
     """Refuse a comparison of a name with itself."""
-    if left == right and isinstance(left, nodes.Name):
+    if left == right and isinstance(left, nodes.Name) and not scope.is_in_module:
         name = left.name
         hint = Text(
             f"For the own row's, write same {name} or this.{name}.",

@@ -52,6 +52,22 @@ def required(definition: Definition, scope: Scope) -> Definition:
     return definition
 
 
+def demanded(definition: Definition, scope: Scope) -> Definition:
+    """Wrap a plan in the requirements of the modules' inputs that its fact, rule or column stands in for."""
+    name, column, _ = definition.id
+    for one in scope.symbols.tariff.bound_inputs.get(name, ()):
+        for wanted in (one.wanted, *one.wanted.columns):
+            is_this = wanted.name == column if wanted is not one.wanted else not column
+            is_this &= wanted.spelled is not definition.declared.spelled  # A column that the table gained.
+            if is_this and isinstance(wanted, Fact) and (wanted.bounds or wanted.require):
+                own, inner = definition.declared.name, scope
+                if not wanted.is_table:
+                    inner = evolve(scope, parameters={own: definition.kind}, tested=definition.id)
+                for test, refusal in _tests(wanted, definition, wording(wanted.because, inner), inner):
+                    definition.body = plan.Require(definition.kind, definition.body, own, test, refusal)
+    return definition
+
+
 def _tests(
     wanted: Requirement, definition: Definition, because: TemplatePlan | None, scope: Scope
 ) -> list[tuple[Node, plan.Refuse]]:

@@ -14,6 +14,7 @@ from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Formula, Node, Path, Purpose, Read, Site, Through
 from yakkan.plan.program import Definition
 from yakkan.plan.references import Reference, Symbol
+from yakkan.syntax.composed import ModuleText
 from yakkan.syntax.nodes import Expression, Naming, Tree, branches
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, RowOf
@@ -199,6 +200,16 @@ class Scope:
     def text(self, tree: Tree) -> str:
         """A tree's text on one line, for a message."""
         return " ".join(self.snippet.text[tree.start : tree.end].split())
+
+    @property
+    def is_in_module(self) -> bool:
+        """Whether the text is a module's. It was checked by itself, so only a binding can make a part of it idle."""
+        return isinstance(self.snippet, ModuleText)
+
+    def meant(self, tree: Naming) -> tuple[str, str] | None:
+        """The space and the owner that a name had in its module. A name that the tariff wrote has none."""
+        snippet = self.snippet
+        return snippet.meant.get(tree.name_start, ("", "")) if isinstance(snippet, ModuleText) else None
 
     def note(self, tree: Naming, symbol: Symbol, kind: Kind | None = None) -> None:
         """Record what a name means. The type of a fact, a rule or a column is filled in once all are checked."""

@@ -11,7 +11,7 @@ from yakkan.check.definitions import definition_of, inside_rule
 from yakkan.check.expressions import can_be_blank, plan_of
 from yakkan.check.scope import Broken, Circular, Findings, Scope
 from yakkan.check.types import declared_kind
-from yakkan.diagnostics import Faults, Snippet, SourceFile, YakkanError
+from yakkan.diagnostics import Fault, Faults, Snippet, SourceFile, Text, YakkanError
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.model.declarations import Fact, GeneratedRows, Grid, Named, Rule
 from yakkan.model.ids import DefinitionId, reading_switch, rows_of
@@ -225,13 +225,22 @@ class SymbolTable:
         except (YakkanError, Broken) as problem:
             findings.fail(problem)
         if definition is None or findings.is_faulty:
-            self.faults.found += findings.faults
+            self.faults.found += (self._in_context(fault, id) for fault in findings.faults)
             raise Broken(definition.kind if definition else kinds.NOTHING)
         definition.makes_lists = findings.makes_lists
         findings.can_be_blank = (
             findings.is_provisional or definition.is_for_some_rows or can_be_blank(definition.body, self)
         )
         return definition
+
+    def _in_context(self, fault: Fault, id: DefinitionId) -> Fault:
+        """A fault in a copy also points at what asked for the copy, since the text that was copied is sound by itself."""
+        declared = self.tariff.declared(id.owner)
+        origin = declared and declared.copied_from
+        if not origin or origin.is_bound:
+            return fault
+        asked = Text(f"as {id.owner}, used here", f"{id.owner} として使用"), origin.at.place()
+        return evolve(fault, related=(*fault.related, asked))
 
     def is_blankable(self, id: DefinitionId) -> bool:
         """Whether a definition's value can be blank. One that is not yet checked is taken to be."""
@@ -262,6 +271,8 @@ class SymbolTable:
         """
         if declared := self.tariff.declared(name):
             found = list(bare_names.in_declaration(declared, self.tariff))
+            for one in self.tariff.bound_inputs.get(name, ()):
+                found += (r for r in bare_names.in_declaration(one.wanted, self.tariff) if not r.symbol.owner)
             for id in self._ids_of(name):
                 with suppress(Broken):
                     self.define(id)

@@ -88,6 +88,12 @@ def key_kind(symbols: Symbols, kind: Kind) -> Kind:
     return kind
 
 
+def choices_of(kind: Kind) -> Choice | None:
+    """The choices of a type, or those of its items."""
+    kind = kind.of if isinstance(kind, ListOf) else kind
+    return kind if isinstance(kind, Choice) else None
+
+
 def choices_in(expected: Kind | None, symbols: Symbols) -> Choice | None:
     """The words that may stand where a type is expected."""
     if isinstance(expected, ListOf):
@@ -167,6 +173,15 @@ def overlap(left: Kind, right: Kind) -> bool:
     if isinstance(left, ListOf) and isinstance(right, ListOf):
         return overlap(left.of, right.of)
     return kinds.common(left, right) is not None
+
+
+def fits(kind: Kind, wanted: Kind) -> bool:
+    """Whether every value of one type is a value of another."""
+    if isinstance(kind, ListOf) and isinstance(wanted, ListOf):
+        return fits(kind.of, wanted.of)
+    if isinstance(wanted, Choice):
+        return isinstance(kind, Choice) and set(kind.names) <= set(wanted.names)
+    return kinds.common(kind, wanted) is not None
 
 
 def fitted(tree: Tree, wanted: Kind, scope: Scope) -> Node:

@@ -41,3 +41,6 @@ STEPS_A_CELL, BYTES_A_CELL, ROWS_A_CELL = 10_000, 500, 10
 """What each cell of a case's own tables adds to those three."""
 OVERRUNS = 2
 """A portfolio stops once the rows of a chunk that overran a budget outnumber those billed by this many."""
+MODULES = 200
+"""The modules of one tariff, with those that they use."""
+MODULE_NESTING = 10

@@ -13,7 +13,6 @@ from pathlib import Path
 from attrs import evolve
 
 from yakkan.diagnostics import Fault, Faults, Place, SourceFile, YakkanError, limits
-from yakkan.files import folders
 from yakkan.files.file_systems import MemoryFiles, ReadFile, resolved
 from yakkan.files.yaml.nodes import Entries
 from yakkan.files.yaml.reader import read_documents
@@ -169,9 +168,8 @@ class Salvage:
         if lines:
             self.faulty_lines[source.path] = lines
         if file.edition:
-            uses = tuple(name for name in file.edition.uses if name.text in folders.shared_files())
             extends = None if self._alone else file.edition.extends
-            file = evolve(file, edition=evolve(file.edition, uses=uses, extends=extends))
+            file = evolve(file, edition=evolve(file.edition, extends=extends))
         return file
 
 

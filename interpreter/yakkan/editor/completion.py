@@ -86,7 +86,11 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
         case "picked_by":
             return _symbols("value", tariff.facts)
         case "uses":
-            return [Suggestion(name, "choice") for name in folders.shared_files()]
+            return [Suggestion(name, "choice") for name in folders.shared_modules()]
+        case "from" if keys[0] == "uses":
+            return [Suggestion(name, "choice") for name in (*folders.shared_modules(), *folders.bundled())]
+        case "with" | "names" if keys[0] == "uses":
+            return _of_module(index, cursor)
         case "extends":
             return [Suggestion(name, "choice") for name in folders.bundled()]
     if len(keys) < 3 and keys[0] != "heading" and not (keys[0] == "amends" and len(keys) == 2):
@@ -113,6 +117,17 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
         case "columns" | "takes" | "rows":
             return []
     return list(dict.fromkeys(_in_expression(index, cursor)))
+
+
+def _of_module(index: Index, cursor: Cursor) -> list[Offer]:
+    """The module's own names for its facts and rules, in the entry of `uses` that a cursor is in."""
+    above = (re.search(r"\b(?:as|from): *([^\s,}]+)", line) for line in cursor.lines[cursor.line :: -1])
+    word = next((found[1] for found in above if found), "")
+    entries = (used.use for used in index.tariff.modules)
+    key = next((use.key for use in entries if word in (use.key, use.at.text)), None)
+    copies = (one for one in index.tariff.facts_and_rules.values() if one.copied_from)
+    origins = ((one.copied_from, one.label.en) for one in copies if one.copied_from)
+    return [Suggestion(origin.name, "key", label) for origin, label in origins if origin.use == key]
 
 
 def _lists_rows(index: Index, name: str) -> bool:

@@ -40,7 +40,7 @@ def summary(index: Index, symbol: Symbol, language: Language) -> str:
     declared = index.declared(symbol)
     if declared is None:
         return f"{symbol.name}({FUNCTIONS[symbol.name].usage})" if symbol.space == "function" else ""
-    parts = [] if isinstance(declared, Choices) else [str(declared.clause or "")]
+    parts = [] if isinstance(declared, Choices) else [declared.clause.in_full if declared.clause else ""]
     if isinstance(declared, Fact | Rule) and declared.is_table:
         parts.append(Text("a table", "表").say(language))
     elif isinstance(declared, Named):

@@ -14,8 +14,7 @@ from yakkan.check.types import choices_in, declared_kind
 from yakkan.diagnostics import Snippet, Text, YakkanError
 from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
 from yakkan.model.ids import DefinitionId
-from yakkan.model.layers import lay
-from yakkan.model.tariff import Edition, RuleFile
+from yakkan.model.tariff import RuleFile, Tariff
 from yakkan.plan.references import Reference, Symbol
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind
@@ -30,21 +29,24 @@ class Index:
 
     def __init__(
         self,
-        layers: Sequence[tuple[Edition, list[RuleFile]]],
+        layers: Sequence[tuple[list[RuleFile], Tariff]],
         faulty_lines: Mapping[str, frozenset[int]],
         known: Mapping[DefinitionId, Kind],
     ) -> None:
-        self._layers: list[SymbolTable] = []
-        for edition, files in layers:
-            base = self._layers[-1].tariff if self._layers else None
-            self._layers.append(SymbolTable(lay(edition, files, base, strict=False)))
+        self._layers = [SymbolTable(tariff) for _, tariff in layers]
         self.symbols, self.tariff = self._layers[-1], self._layers[-1].tariff
-        self.files = [file for _, files in layers for file in files]
+        self.files = [file for files, _ in layers for file in files]
         self.faulty_lines, self._known = faulty_lines, known
 
-    def uses(self, files: Sequence[RuleFile]) -> Iterator[Reference]:
-        """The references in all that some files declare or amend, and those outside any fact or rule."""
+    def uses(self, files: Sequence[RuleFile], *, in_modules: bool = False) -> Iterator[Reference]:
+        """The references in all that some files declare, bind or amend, and those outside any fact or rule."""
         names = [""]
+        if any(file.uses for file in files):
+            for tariff in (layer.tariff for layer in self._layers):
+                names += (name for used in tariff.modules for _, _, name in used.mentions)
+                names += (
+                    name for name, one in tariff.facts_and_rules.items() if in_modules and one.copied_from
+                )
         for file in files:
             amended = [name for name, _ in file.amends]
             yield from bare("value", (*file.removes, *amended))

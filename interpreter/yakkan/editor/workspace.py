@@ -20,6 +20,7 @@ from yakkan.editor.cursor import Cursor
 from yakkan.editor.index import Index, declarations_in
 from yakkan.evaluate.results import askable
 from yakkan.files import folders
+from yakkan.files.file_systems import resolved
 from yakkan.files.yaml.nodes import Entries
 from yakkan.load import tariffs
 from yakkan.model.ids import DefinitionId
@@ -41,18 +42,32 @@ class Draft:
         self._checker: IncrementalChecker | None = None
         self._kinds: dict[DefinitionId, Kind] = {}
         self._parsed: dict[str, RuleFile] = {}
+        self._modules: list[Path] = []
         self.forget()
 
     def forget(self) -> None:
         """Drop the cached check and index, because a file may have changed."""
         self._index: Index | None = None
+        self._version: tariffs.Version | None = None
         self._checked: tuple[Program | None, list[Fault], list[Fault]] | None = None
+
+    @property
+    def version(self) -> tariffs.Version:
+        """The version with its files as they now stand."""
+        self._version = self._version or tariffs.version_in(self.folder, self._buffers, self._buffers.parsed)
+        return self._version
+
+    def module_around(self, path: Path) -> Path | None:
+        """The file or folder of the module that a file belongs to, if this version uses it as one."""
+        with suppress(YakkanError):
+            self._modules = self.version.module_paths
+        return next((module for module in self._modules if resolved(path).is_relative_to(module)), None)
 
     def checked(self) -> tuple[Program | None, list[Fault], list[Fault]]:
         """Its program, its faults and its warnings, just as `yakkan check` would find them if it were saved."""
         if self._checked is None:
             try:
-                version = tariffs.version_in(self.folder, self._buffers, self._buffers.parsed)
+                version = self.version
                 tariff = version.unchecked()
                 self._checker = IncrementalChecker(tariff, self._checker)
                 program = check(tariff, self._checker)
@@ -70,7 +85,8 @@ class Draft:
             with suppress(YakkanError):
                 if self._index is None:
                     files = Salvage(self._buffers, alone=alone)
-                    layers = list(tariffs.version_in(self.folder, self._buffers, files.parsed).layers())
+                    version = tariffs.version_in(self.folder, self._buffers, files.parsed, strict=False)
+                    layers = list(version.layers())
                     self._index = Index(layers, files.faulty_lines, self._kinds)
                     self._parsed = files.parsed_files
         return self._index
@@ -113,13 +129,23 @@ class Workspace:
         """The version that a rule file is part of, or that the case at a cursor names."""
         if not self.is_case(path):
             folder = folders.version_around(Path(path), self.buffers)
-            return self._draft_in(folder) if folder else None
+            return (
+                self._draft_in(self._draft_in(folder).module_around(Path(path)) or folder)
+                if folder
+                else self._module(path)
+            )
         lines, at = self.buffers.lines(path), cursor.line if cursor else 0
         first = max((n for n, line in enumerate(lines[: at + 1]) if line.startswith("---")), default=0)
         with suppress(YakkanError):
             for found in filter(None, map(_TARIFF.match, lines[first:])):
                 return self._named_drafts(path, found[1])[0]
         return None
+
+    def _module(self, path: str) -> Draft | None:
+        """The module that a file outside every version is, or is part of, if a tariff that has been opened uses it."""
+        found = (draft.module_around(Path(path)) for draft in list(self._drafts.values()))
+        folder = next(filter(None, found), None)
+        return self._draft_in(folder) if folder else None
 
     def problems(self, path: str) -> tuple[list[Fault], list[Fault]]:
         """The faults and the warnings of a case file, or of the whole version that a rule file is part of."""
@@ -171,7 +197,9 @@ class Workspace:
         index = draft.index
         if index is None:
             return
-        uses = [found for found in index.uses(index.files) if found.symbol.name == symbol.name]
+        uses = [
+            found for found in index.uses(index.files, in_modules=True) if found.symbol.name == symbol.name
+        ]
         places = sorted((found.place() for found in uses if found.symbol == symbol), key=_position)
         if with_declaration and (declared := index.declared(symbol)):
             places.insert(0, declared.spelled.place())

@@ -39,8 +39,12 @@ class RulePart(NamedTuple):
 
     @property
     def id(self) -> PartId:
-        """Its file, rule and address. They are the same in every tariff that is laid on the file."""
-        return self.snippet.file.path, self.rule.copy_of or self.rule.name, evolve(self.address, layer="")
+        """Its file, rule and address. They are the same in every tariff that is laid on the file, or that uses it."""
+        path, rule, address = self.snippet.file.path, self.rule, evolve(self.address, layer="")
+        if rule.copied_from and not rule.copied_from.is_bound:
+            # A test is spelled with the prefix of each use, so here a part goes by its place in the file.
+            return path, rule.copied_from.name, Address(title=f"{self.kind} {self.snippet.start}")
+        return path, rule.copy_of or rule.name, address
 
 
 def parts_to_reach(rule: Rule) -> Iterator[RulePart]:

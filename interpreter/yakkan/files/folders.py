@@ -33,6 +33,12 @@ def shared_files() -> dict[str, Path]:
     return {path.stem: path for path in sorted(_package_folder("rules").glob("*.yaml"))}
 
 
+def shared_modules() -> dict[str, Path]:
+    """The bundled modules by name: the shared files, and the folders of rule files beside them."""
+    inner = (path for path in sorted(_package_folder("rules").iterdir()) if path.is_dir())
+    return shared_files() | {path.name: path for path in inner if any(path.glob("*.yaml"))}
+
+
 def shown(path: Path) -> Path:
     """A path as the user would type it: from the working folder if it lies under it."""
     whole = resolved(path)
@@ -187,8 +193,8 @@ def is_case_file(source: SourceFile) -> bool:
     return _CASE.search("\n" + source.text) is not None
 
 
-def rule_sources(folder: Path, files: Files) -> list[ReadFile]:
-    """The rule files of a version, without its `tariff.yaml`."""
+def rule_sources(folder: Path, files: Files) -> dict[Path, ReadFile]:
+    """The rule files of a version or a module by their paths, without its `tariff.yaml`."""
     faults = Faults()
     paths = [path for path in yaml_files(folder, files, faults, into_tariffs=False) if path != folder / HEAD]
     faults.raise_any()
@@ -200,4 +206,4 @@ def rule_sources(folder: Path, files: Files) -> list[ReadFile]:
             f"約款のファイルは {most} 個までです",
             Place(files.name(folder)),
         )
-    return [source for source in map(files.source, paths) if not is_case_file(source)]
+    return {path: source for path in paths if not is_case_file(source := files.source(path))}

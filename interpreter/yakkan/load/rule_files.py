@@ -10,7 +10,7 @@ from yakkan.files.yaml.schemas import validated
 from yakkan.files.yaml.texts import text
 from yakkan.load.declaration_reader import DeclarationReader
 from yakkan.load.field_readers import heading, money_unit, template, word, words
-from yakkan.load.section_readers import months, proviso, source_layout
+from yakkan.load.section_readers import module_use, months, proviso, source_layout
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.values.calendar import parse_date
 
@@ -47,6 +47,7 @@ def parse_rule_file(
     file = RuleFile(
         edition=_edition(document, reader) if is_head else None,
         article=reader.read(heading, document, "article"),
+        uses=reader.items(lambda node: module_use(node, reader), document, "uses"),
         choices=reader.each(reader.choices, document, "choices"),
         layouts=reader.each(reader.fact, document, "layouts"),
         facts=reader.each(reader.fact, document, "facts"),
@@ -93,7 +94,6 @@ def _edition(document: Entries, reader: DeclarationReader) -> Edition:
         result=reader.read(word, document, "result"),
         heading=reader.read(template, document, "heading"),
         money_in=reader.read(money_unit, document, "money_in"),
-        uses=words(given.get("uses")),
         extends=extends.snippet if extends else None,
     )
 

@@ -1,14 +1,54 @@
-"""The readers of a rule file's `months`, `exceptions` and `source`, from mappings that the schema has passed."""
+"""The readers of a rule file's `uses`, `months`, `exceptions` and `source`, from mappings that the schema has passed."""
 
 from yakkan.diagnostics import Snippet, Text, error
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
 from yakkan.files.yaml.texts import text
 from yakkan.load.declaration_reader import DeclarationReader
-from yakkan.load.field_readers import clause, expression, mapping, word, words
+from yakkan.load.field_readers import clause, expression, mapping, new_name, word, words
+from yakkan.load.spans import span_of
 from yakkan.model.carries import Carry, Event, Months, Proviso
 from yakkan.model.numbering import NumberingLevel
 from yakkan.model.source_layout import DocumentPart, SourceLayout, Waiver
+from yakkan.model.uses import Adoption, InputBinding, ModuleUse
 from yakkan.syntax.nodes import Literal
+
+
+def module_use(node: Node, reader: DeclarationReader) -> ModuleUse:
+    """Read one item of `uses`."""
+    if isinstance(node, Scalar):
+        return ModuleUse(at=word(node), span=span_of(node), source=word(node), is_plain=True)
+    given = mapping(node)
+    source, prefix = given.scalar("from"), given.scalar("as")
+    at = source or prefix
+    if at is None:
+        raise error("missing-key", "a use needs from", "uses の項目には from が必要です", node.place)
+    return ModuleUse(
+        at=at.snippet,
+        span=span_of(node),
+        source=source.snippet if source else None,
+        prefix=new_name(prefix.snippet) if prefix else None,
+        clause=reader.read(clause, given, "clause"),
+        bindings=reader.each(
+            lambda name, value: InputBinding(word(name), expression(value), span_of(value, name)),
+            given,
+            "with",
+        ),
+        adoptions=reader.each(lambda name, said: _adoption(name, said, reader), given, "names"),
+    )
+
+
+def _adoption(name: Scalar, node: Node, reader: DeclarationReader) -> Adoption:
+    if not isinstance(node, Entries):
+        return Adoption(name=word(name), own=new_name(word(node)))
+    return Adoption(
+        name=word(name),
+        own=reader.read(lambda own: new_name(word(own)), node, "name"),
+        clause=reader.read(clause, node, "clause"),
+        label=reader.read(text, node, "label"),
+        about=reader.read(text, node, "about"),
+        readings=words(node.values.get("reading")),
+        default=reader.read(expression, node, "default"),
+    )
 
 
 def months(node: Node) -> Months:

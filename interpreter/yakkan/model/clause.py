@@ -5,7 +5,7 @@ from functools import cached_property
 
 from attrs import field, frozen
 
-from yakkan.diagnostics import Snippet
+from yakkan.diagnostics import Snippet, Text
 from yakkan.model.numbering import SECTIONS, Step, steps_of
 
 _RUN = re.compile(r"(?<!\d)(\d{1,2})[〜～~](\d{1,2})(?!\d)")
@@ -15,7 +15,9 @@ _RUN = re.compile(r"(?<!\d)(\d{1,2})[〜～~](\d{1,2})(?!\d)")
 class Clause:
     """A citation of a place in a document, such as `20(3)ロ(イ)c(a)`, `附則10(1)` or `別表23 東京`.
 
-    Two spellings of one place are equal. `spelled` is where a rule file cites it.
+    Two spellings of one place are equal. `spelled` is where a rule file cites it. A rule that a module supplies cites
+    the clause of the tariff that uses it, and the `basis` of that is the module's own source, such as a law. A clause of
+    another tariff that is used whole has the title of that tariff as its `document`.
 
     >>> Clause.parse("第20条第3項") == Clause.parse("20(3)") < Clause.parse("20(10)")
     True
@@ -26,6 +28,8 @@ class Clause:
     path: tuple[Step, ...]
     text: str = field(eq=False, order=False)
     spelled: Snippet | None = field(default=None, eq=False, order=False, repr=False)
+    basis: "Clause | None" = field(default=None, eq=False, order=False, repr=False)
+    document: Text | None = field(default=None, order=False, repr=False)
 
     @classmethod
     def parse(cls, text: str, spelled: Snippet | None = None) -> "Clause":
@@ -52,7 +56,7 @@ class Clause:
     def article(self) -> "Clause":
         """The article that it lies in, such as `20` or `附則10`."""
         found = re.match(rf"(?:{'|'.join(SECTIONS)})?第?\d+条?(?:の\d+)?|[^(（\s]+", self.text)
-        return Clause.parse(found[0]) if found else self
+        return Clause(steps_of(found[0]), found[0], document=self.document) if found else self
 
     def holds(self, other: "Clause") -> bool:
         """Whether the other is this clause or lies under it. For a run, any one of its places will do."""
@@ -60,8 +64,17 @@ class Clause:
             inner.path[: len(outer.path)] == outer.path for outer in self.places for inner in other.places
         )
 
+    def is_cited_as(self, text: str) -> bool:
+        """Whether some text, such as a cell of a table of rates, cites this clause."""
+        return text == str(self) or Clause.parse(text).path == self.path
+
+    @property
+    def in_full(self) -> str:
+        """The citation with its basis beside it, such as `別表1〔再エネ特措法36〕`."""
+        return f"{self}〔{self.basis.in_full}〕" if self.basis else str(self)
+
     def __str__(self) -> str:
-        return self.text
+        return f"{self.document.ja} {self.text}" if self.document else self.text
 
 
 def document_order(clause: Clause | None) -> tuple[Step, ...]:

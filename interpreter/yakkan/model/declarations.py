@@ -52,6 +52,10 @@ class Branch:
     def _test_as_written(self) -> str:
         return " ".join(self.when.snippet.text.split()) if self.when else ""
 
+    def retitled(self) -> "Branch":
+        """A copy whose title is its test as that now stands."""
+        return evolve(self, title=self._test_as_written()) if self.when else self
+
 
 @frozen(slots=False)
 class Branches:
@@ -102,6 +106,21 @@ class GeneratedRows:
     stop_when: Expression | None = None
 
 
+@frozen(slots=False, eq=False)
+class CopiedFrom:
+    """The origin of a declaration that a module supplies.
+
+    `at` and `span` are the entry of `uses` that asked for it, and `use` is that entry's key. `name` is the module's own
+    name for it. One that `is_bound` has the tariff's expression in place of the module's.
+    """
+
+    at: Snippet
+    span: TextSpan
+    name: str
+    use: str
+    is_bound: bool = False
+
+
 @frozen(slots=False, kw_only=True)
 class Named:
     """The base class of facts, columns and rules. A declared `unit` is kept as the `type`."""
@@ -116,6 +135,7 @@ class Named:
     key: tuple[Snippet, ...] = ()
     columns: tuple["Fact", ...] = ()
     layer: str = ""
+    copied_from: CopiedFrom | None = field(default=None, eq=False)
 
     @property
     def name(self) -> str:

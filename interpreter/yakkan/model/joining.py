@@ -90,6 +90,7 @@ class _Joiner:
         rules[self.days.text] = rules[self.days.text].with_only(Branch(value=days))
         if self.tells_parts or _IS_PART in rules:
             self._mark_parts(changed)
+        keys = {used.use.key for used in new.modules}
         edition = evolve(
             new.edition,
             version=f"{old.edition.version or old.edition.id} + {new.edition.version or new.edition.id}",
@@ -104,6 +105,7 @@ class _Joiner:
             readings={**old.readings, **new.readings},
             rules=rules,
             replaced=(),
+            modules=(*new.modules, *(used for used in old.modules if used.use.key not in keys)),
             results=tuple({name.text: name for name in (*old.results, *new.results)}.values()),
         )
 

@@ -6,13 +6,18 @@ from typing import TypeVar
 from attrs import evolve
 
 from yakkan.diagnostics import Fault, Faults, Snippet, Text, YakkanError, did_you_mean, error
-from yakkan.model.declarations import Choices, Fact, Reading, Rule
+from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
+from yakkan.model.modules import Expansion, with_bound_columns, with_module
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 
 _Declared = TypeVar("_Declared", Choices, Fact, Reading, Rule)
 _REPLACE = Text(
     "To change a rule of the tariff that this one extends, put it under replaces.",
     "元の版のルールを改めるには、rules ではなく replaces の下に書きます。",
+)
+_RENAME = Text(
+    "A module brings it. Give the module a prefix under as, or bind the name under with.",
+    "モジュールの名前と重複しています。as で接頭辞を付けるか、with で対応付けてください。",
 )
 _ADD = Text("A new rule goes under rules.", "新設するルールは rules の下に書きます。")
 _REDECLARE = Text(
@@ -22,15 +27,23 @@ _REDECLARE = Text(
 
 
 def lay(
-    edition: Edition, files: Sequence[RuleFile], base: Tariff | None = None, *, strict: bool = True
+    edition: Edition,
+    files: Sequence[RuleFile],
+    base: Tariff | None = None,
+    modules: Sequence[Expansion] = (),
+    *,
+    strict: bool = True,
 ) -> Tariff:
     """Make a tariff from a base, which is left alone, and the files that add to it and change it.
 
-    Unless it is `strict`, whatever is at fault is left out and no error is raised.
+    The `modules` that the files use are laid first, so the files may change their rules too. Unless it is `strict`,
+    whatever is at fault is left out and no error is raised.
     """
     faults = Faults()
     layer = edition.name
     under = base or Tariff(edition=edition)
+    for module in modules:
+        under = with_module(under, module, files, layer, faults)
     rules, replaced = _changed_rules(under, files, layer, faults)
     # A fact, a reading or a set of choices is changed by removing it and declaring it again.
     removed = {name.text for file in files for name in file.removes}
@@ -39,7 +52,7 @@ def lay(
     new_facts = [
         _with_layout(evolve(new, layer=layer), layouts, faults) for file in files for new in file.facts
     ]
-    facts = _added(old_facts, new_facts, faults)
+    facts = with_bound_columns(_added(old_facts, new_facts, faults), under)
     new_rules = (evolve(rule, layer=layer) for file in files for rule in file.rules)
     rules = _added(rules, new_rules, faults, _REPLACE)
     choices = _added(
@@ -74,6 +87,7 @@ def lay(
         no_calculation=(*under.no_calculation, *(entry for file in files for entry in file.no_calculation)),
         source=sources[0].laid_on(under.source) if sources else under.source,
         earlier=base if sources and sources[0].parts and under.edition.id != edition.id else under.earlier,
+        modules=under.modules,
     )
     if strict:
         faults.raise_any()
@@ -102,7 +116,6 @@ def inheriting(edition: Edition, base: Edition) -> Edition:
         result=edition.result or base.result,
         heading=edition.heading or base.heading,
         money_in=edition.money_in or base.money_in,
-        uses=(*base.uses, *edition.uses),
     )
 
 
@@ -123,8 +136,9 @@ def _added(
     merged = dict(known)
     for declared in new:
         if declared.name in merged:
-            first = merged[declared.name].spelled
-            faults.add(_twice(declared.spelled, first, hint if declared.name in known else None))
+            first = merged[declared.name]
+            advice = _RENAME if isinstance(first, Named) and first.copied_from else hint
+            faults.add(_twice(declared.spelled, first.spelled, advice if declared.name in known else None))
         else:
             merged[declared.name] = declared
     return merged

@@ -14,7 +14,7 @@
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 from attrs import evolve, field, frozen
@@ -287,7 +287,30 @@ def replace_bare_names(declared: _Declared, names: Mapping[Snippet, Snippet]) ->
     return declared
 
 
-def _put(whole: Any, route: _Route, new: Expression | Snippet) -> Any:
+def rewritten(
+    declared: _Declared, expression: Callable[[Expression], Expression], name: Callable[[Snippet], Snippet]
+) -> _Declared:
+    """A copy of a fact or a rule in which each expression, and each bare name but a column's, has gone through a function."""
+    copy = declared
+    for part in expressions_of(declared):
+        copy = _put(copy, part.route, expression(part.expression))
+    for sort, written, route in bare_names_of(declared):
+        if sort != "column":
+            copy = _put(copy, route, name(written))
+    if isinstance(copy, Rule):
+        return with_branches(copy, Branch.retitled)  # type: ignore[return-value]
+    return copy
+
+
+def with_branches(rule: Rule, change: Callable[[Branch], Branch]) -> Rule:
+    """A copy of a rule in which each check, amendment and case has gone through a function."""
+    for route, branch in _routed_branches(rule):
+        if (changed := change(branch)) is not branch:
+            rule = _put(rule, route, changed)
+    return rule
+
+
+def _put(whole: Any, route: _Route, new: object) -> Any:
     """A copy of a frozen structure with something else at the end of a route."""
     if not route:
         return new

@@ -9,6 +9,7 @@ from yakkan.diagnostics import Snippet, Text
 from yakkan.model.carries import Months, Proviso
 from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule, Template
 from yakkan.model.source_layout import SourceLayout
+from yakkan.model.uses import BoundInput, ModuleUse, UsedModule
 from yakkan.values.units import Unit
 
 
@@ -33,8 +34,9 @@ class Edition:
     heading: Template | None = None
     money_in: Unit | None = None
     """The unit in which reports print amounts of money, if it is not 円."""
-    uses: tuple[Snippet, ...] = ()
     extends: Snippet | None = None
+    is_module: bool = False
+    """Whether it is that of a file or a folder of rules that is checked by itself, before its inputs are bound."""
 
     @property
     def name(self) -> str:
@@ -57,6 +59,7 @@ class RuleFile:
 
     edition: Edition | None = None
     article: Heading | None = None
+    uses: tuple[ModuleUse, ...] = ()
     choices: tuple[Choices, ...] = ()
     layouts: tuple[Fact, ...] = ()
     facts: tuple[Fact, ...] = ()
@@ -95,6 +98,22 @@ class Tariff:
     no_calculation: tuple[Heading, ...] = ()
     source: SourceLayout | None = None
     earlier: "Tariff | None" = None
+    modules: tuple[UsedModule, ...] = ()
+
+    @cached_property
+    def bound_inputs(self) -> Mapping[str, list[BoundInput]]:
+        """For each fact or rule that stands in for inputs of modules, those inputs."""
+        found: dict[str, list[BoundInput]] = {}
+        for one in (one for used in self.modules for one in used.inputs):
+            found.setdefault(one.stand_in.text, []).append(one)
+        return found
+
+    def module_of(self, declared: Fact | Rule) -> UsedModule | None:
+        """The module whose file holds the text of a fact or a rule, if one does."""
+        origin = declared.copied_from
+        if origin is None or origin.is_bound:
+            return None
+        return next((used for used in self.modules if used.use.key == origin.use), None)
 
     @cached_property
     def facts_and_rules(self) -> Mapping[str, Fact | Rule]:

@@ -81,8 +81,10 @@ def uses_by_name(program: Program) -> dict[str, list[str]]:
 
 
 def as_written(declared: Declared) -> list[tuple[Place, str]]:
-    """A declaration's lines in its file, then those of each case that a later layer put ahead of it."""
+    """A declaration's lines in its file, then those of any use that copied it, and of each case that a later layer put ahead of it."""
     spans = [(declared.spelled.file, declared.span)]
+    if isinstance(declared, Named) and (origin := declared.copied_from) and not origin.is_bound:
+        spans.append((origin.at.file, origin.span))
     if isinstance(declared, Rule):
         spans += [
             (case.when.snippet.file, case.span) for case in declared.amendments if case.when and case.span

@@ -172,7 +172,11 @@ def _described(row: _Row, rates: Sequence[Rate]) -> list[Rate]:
     if own and ":" in words and not found:
         raise _out_of_date(row)
     found = [rate for rate in found if words in map(_folded, rate.label)] or found
-    return [rate for rate in found if rate.clause == Clause.parse(row.clause)] or found
+    return [rate for rate in found if _cites(rate, row)] or found
+
+
+def _cites(rate: Rate, row: _Row) -> bool:
+    return rate.clause is not None and rate.clause.is_cited_as(row.clause)
 
 
 def _out_of_date(row: _Row) -> YakkanError:
@@ -225,8 +229,8 @@ def _check_position(row: _Row, rate: Rate, rows: Sequence[_Row], earlier: Sequen
     meant = [rates[key] for rates in fitting or versions if (key := _folded(row.name)) in rates]
     rivals = [old for old in meant if not _is_same_entry(old, rate)]
     # A rule that was edited where it stands leaves no earlier version, but the row's clause may be another entry's.
-    if row.clause and (clause := Clause.parse(row.clause)) != rate.clause and not fitting:
-        rivals += (other for other in versions[0].values() if other.clause == clause)
+    if row.clause and not _cites(rate, row) and not fitting:
+        rivals += (other for other in versions[0].values() if _cites(other, row))
     if rivals:
         now, was = rate.entry or rate.label, rivals[0].entry or rate.label
         hint = Text(
@@ -246,7 +250,7 @@ def _check_position(row: _Row, rate: Rate, rows: Sequence[_Row], earlier: Sequen
 
 def _fits(row: _Row, rate: Rate | None) -> bool:
     """Whether a row could have been written for a rate, going by its clause and its label where it has them."""
-    if rate is None or (row.clause and rate.clause != Clause.parse(row.clause)):
+    if rate is None or (row.clause and not _cites(rate, row)):
         return False
     words = _folded(row.label)
     return ":" not in words or any(words.endswith(_folded(said)) for said in rate.entry or rate.label)

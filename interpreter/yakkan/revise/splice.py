@@ -20,6 +20,7 @@ from yakkan.load.rule_files import parse_rule_file
 from yakkan.load.spans import alias_after, extent, span_of
 from yakkan.model.declarations import Rule, TextSpan
 from yakkan.model.parts import Address, expressions_of, tiers_of
+from yakkan.revise.rule_text import written_out
 
 _Splice = tuple[int, int, str]
 """The start and the end of some text, and what is to stand there instead."""
@@ -29,6 +30,8 @@ _OPENING = re.compile(r"((?:#.*\n)*)[^{\[#\n]*(?:#.*)?")
 
 def copy_of(rule: Rule) -> str:
     """The text of a rule under its name, fit to stand in another file. Its amendments are put among its cases."""
+    if rule.copied_from and not (rule.amendments and tiers_of(rule)):
+        return written_out(rule)
     text = _entry(rule.spelled.file, rule.span)
     return _with_amendments(rule, text) if rule.amendments else text
 

@@ -9,6 +9,7 @@ from yakkan.cases.case_files import Pairs
 from yakkan.cases.fact_reader import FactReader, named_facts
 from yakkan.diagnostics import Fault, Faults, Notice, Place, Text, YakkanError, error
 from yakkan.load.tariffs import JoinedVersions, LoadedTariff, Version
+from yakkan.model.tariff import Edition
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
 from yakkan.values.given import Facts, given_within
@@ -78,7 +79,12 @@ def _chosen(versions: Sequence[Version], dates: _Dates) -> tuple[Version, tuple[
     """Join the versions that cover some days into one, and return it with the warnings about using it."""
     starts = [version.edition.in_force_from or 0 for version in versions[1:]]
     lasts = [*(start - 1 for start in starts), dates.last]
-    warnings = [warning for pair in zip(versions, lasts, strict=True) if (warning := _staleness(*pair))]
+    warnings = [
+        warning
+        for pair in zip(versions, lasts, strict=True)
+        if (warning := _staleness(pair[0].edition, pair[1]))
+    ]
+    warnings += (one for used in versions[-1].used_tariffs if (one := _out_of_force(used, dates)))
     if not starts:
         return versions[0], tuple(warnings)
     for earlier, later, start in zip(versions, versions[1:], map(date_text, starts), strict=False):
@@ -91,9 +97,19 @@ def _chosen(versions: Sequence[Version], dates: _Dates) -> tuple[Version, tuple[
     return _straddling(versions, dates), tuple(warnings)
 
 
-def _staleness(version: Version, last_day: int) -> Text | None:
+def _out_of_force(edition: Edition, dates: _Dates) -> Text | None:
+    """Warn if a tariff that another uses whole is not in force on some days, or is not known to be current then."""
+    first, last = edition.in_force_from, edition.in_force_to
+    if (first is None or first <= dates.first) and (last is None or dates.last <= last):
+        return _staleness(edition, dates.last)
+    pattern = Text(
+        "{} is used for days on which it is not in force.", "{} を、その適用期間の外の日に使っています。"
+    )
+    return Notice.naming(pattern, (edition.name, edition.full_title))
+
+
+def _staleness(edition: Edition, last_day: int) -> Text | None:
     """Warn if a version is used past the day until which it is known to be current."""
-    edition = version.edition
     if edition.current_until is None or last_day <= edition.current_until:
         return None
     until = date_text(edition.current_until)
@@ -101,7 +117,7 @@ def _staleness(version: Version, last_day: int) -> Text | None:
         f"{{}} is known to be current only until {until}. Later terms may differ.",
         f"{{}} が現行の内容と確認できているのは {until} までです。それ以降は内容が異なる可能性があります。",
     )
-    return Notice.naming(pattern, _named(version))
+    return Notice.naming(pattern, (edition.name, edition.full_title))
 
 
 def _named(version: Version) -> tuple[str, Text]:

@@ -60,7 +60,7 @@ class Quotations:
         """The copy that a citation refers to, if it was given. A clause that the user typed refers to the first."""
         if clause.file is None:
             return self._first
-        return None if is_another_law(clause) else self._documents.get(clause.file)
+        return None if clause.document or is_another_law(clause) else self._documents.get(clause.file)
 
     def quote(
         self, clause: Clause, most: int | None = BRIEF, *, row: StatedFigure | None = None

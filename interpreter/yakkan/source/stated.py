@@ -15,6 +15,7 @@ from yakkan.model.parts import Address, expressions_of, table_rows_of
 from yakkan.model.tariff import Tariff
 from yakkan.source.printed import Meanings, meanings_of
 from yakkan.syntax import nodes
+from yakkan.syntax.composed import ModuleText
 from yakkan.syntax.nodes import Literal
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice
@@ -109,10 +110,19 @@ def statement(tariff: Tariff) -> Citations:
         for declared in tariff.facts_and_rules.values()
         for figure in _figures_of(declared, words)
         if figure.meanings
+        and not _is_published_elsewhere(figure, declared, tariff)
         and (is_own(figure.clause) if figure.clause else figure.owner.layer not in earlier_layers)
     )
     headings, cited, passed_over = (tuple(filter(is_own, clauses)) for clauses in _citations(tariff))
     return Citations(headings, cited, passed_over, tuple(figures))
+
+
+def _is_published_elsewhere(figure: StatedFigure, declared: Fact | Rule, tariff: Tariff) -> bool:
+    """Whether a module states a figure under a source of its own, such as a law or another tariff's document."""
+    module = tariff.module_of(declared)
+    if module is None or not isinstance(figure.snippet, ModuleText):
+        return False
+    return module.is_tariff or bool(figure.clause and figure.clause.basis)
 
 
 def own_citations(tariff: Tariff) -> list[Clause]:
@@ -121,9 +131,9 @@ def own_citations(tariff: Tariff) -> list[Clause]:
 
 
 def own_citation_test(tariff: Tariff) -> Callable[[Clause], bool]:
-    """Make the test that a clause is not of another law, nor of a document that the tariff is laid on."""
+    """Make the test that a clause is not of another law, nor of a document that the tariff is laid on or uses whole."""
     earlier = {clause.file for clause in chain(*_citations(tariff.earlier))} if tariff.earlier else set()
-    return lambda clause: clause.file not in earlier and not is_another_law(clause)
+    return lambda clause: not (clause.file in earlier or clause.document or is_another_law(clause))
 
 
 def is_another_law(clause: Clause) -> bool:

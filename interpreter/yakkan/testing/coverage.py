@@ -22,7 +22,7 @@ def group_of(part: RulePart) -> Group:
 
 
 class VersionCoverage(NamedTuple):
-    """The coverage of one version: the parts that its own files hold, and those of them that no case reached."""
+    """The coverage of one version: the parts that its own files and modules hold, and those of them that no case reached."""
 
     edition: Edition
     parts: list[RulePart]
@@ -72,6 +72,7 @@ class Coverage:
                     for part in parts_to_reach(rule)
                     if part.snippet.file.path in version.own_files and part.snippet not in guards
                 ]
+                parts = list({part.id: part for part in parts}.values())
                 missed = [part for part in parts if part.id not in self._reached]
                 missed.sort(key=lambda part: (part.clause is None, part.clause.path if part.clause else ()))
                 found.append(VersionCoverage(version.edition, parts, missed))

@@ -10,6 +10,7 @@ from yakkan.model.declarations import Grid, Rule, parts_of
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program
+from yakkan.values import kinds
 
 _GUARDS = (
     plan.Otherwise,
@@ -26,9 +27,11 @@ _GUARDS = (
 def warnings(program: Program, files: Collection[str]) -> list[Fault]:
     """The warnings whose place is in one of some files, in the order of the files and their lines."""
     tariff = program.tariff
-    found = [*_unused(program), *_idle_readings(program)]
+    # A module offers its rules, and the tariff that uses it supplies their clauses.
+    is_module = tariff.edition.is_module
+    found = [*(() if is_module else _unused(program)), *_idle_readings(program)]
     for name, rule in tariff.rules.items():
-        found += _without_clause(rule)
+        found += () if is_module else _without_clause(rule, program)
         found += of_cases(program.definition(name))
     for table, look_ups in _look_ups(program).items():
         found += of_table(tariff.rules[table], program, look_ups)
@@ -52,8 +55,9 @@ def _unused(program: Program) -> Iterator[Fault]:
     for definition in program.definitions.values():
         if not used.isdisjoint(cycle := [id.owner for id in definition.cycle]):
             used.update(cycle)
+    yield from _unused_modules(program, used)
     for name, fact in tariff.facts.items():
-        if name not in used:
+        if name not in used and not tariff.module_of(fact):
             yield Fault(
                 "unused-fact",
                 Text(f"no rule uses the fact {name}", f"事実 {name} はどのルールにも使われていません"),
@@ -63,7 +67,7 @@ def _unused(program: Program) -> Iterator[Fault]:
                 ),
             )
     for name, rule in tariff.rules.items():
-        if name not in used:
+        if name not in used and not tariff.module_of(rule):
             yield Fault(
                 "unused-rule",
                 Text(f"nothing uses the rule {name}", f"ルール {name} はどこにも使われていません"),
@@ -71,6 +75,29 @@ def _unused(program: Program) -> Iterator[Fault]:
                 Text(
                     "If users are meant to ask for it, list it under results.",
                     "利用者が求める値なら、results に加えてください。",
+                ),
+            )
+
+
+def _unused_modules(program: Program, used: set[str]) -> Iterator[Fault]:
+    """Warn of each module of which the tariff uses nothing. It need not use all of one."""
+    tariff, read = program.tariff, set[str]()
+    keys = {name: one.copied_from.use for name, one in tariff.facts_and_rules.items() if one.copied_from}
+    inside = set[str]()
+    for definition in program.definitions.values() if keys else ():
+        for name in (id.owner for id in definition.uses if id.owner in keys):
+            (inside if keys.get(definition.id.owner) == keys[name] else read).add(name)
+    results = {name.text for name in (*tariff.results, tariff.edition.result) if name}
+    needed = {keys[name] for name in keys if name in read or name in results or name in used - inside}
+    for module in tariff.modules:
+        if (key := module.use.key) not in needed and key in keys.values():
+            yield Fault(
+                "unused-rule",
+                Text(f"nothing uses the module {key}", f"モジュール {key} はどこにも使われていません"),
+                module.use.at.place(),
+                Text(
+                    "If users are meant to ask for one of its rules, list that under results.",
+                    "利用者が求める値があれば、results に加えてください。",
                 ),
             )
 
@@ -92,9 +119,23 @@ def _idle_readings(program: Program) -> Iterator[Fault]:
             )
 
 
-def _without_clause(rule: Rule) -> Iterator[Fault]:
-    cases = rule.own_cases
-    if rule.clause is None and not (cases and all(case.clause for case in cases)):
+def _without_clause(rule: Rule, program: Program) -> Iterator[Fault]:
+    cases, origin = rule.own_cases, rule.copied_from
+    if origin:
+        module, clause = program.tariff.module_of(rule), rule.clause
+        is_cited = clause is not None and (clause.file != rule.spelled.file.path or clause.basis)
+        is_charge = kinds.is_money(program.definition(rule.name).kind)
+        if is_charge and not (is_cited or (module and module.is_tariff)):
+            yield Fault(
+                "no-clause",
+                Text(f"the use of {origin.use} cites no clause", f"{origin.use} の uses に条項がありません"),
+                origin.at.place(),
+                Text(
+                    "Add clause:, so that its amounts cite this tariff's own document.",
+                    "金額がこの約款の条項を示すように、clause: を書いてください。",
+                ),
+            )
+    elif rule.clause is None and not (cases and all(case.clause for case in cases)):
         yield Fault(
             "no-clause",
             Text(f"the rule {rule.name} cites no clause", f"ルール {rule.name} に条項がありません"),

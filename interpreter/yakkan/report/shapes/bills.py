@@ -79,12 +79,15 @@ def _reading(found: ReadingInForce) -> Shape:
 
 
 def _line(line: Line, most_parts: int | None) -> Shape:
-    parts = line.parts(most_parts)
+    parts, basis = line.parts(most_parts), line.clause and line.clause.basis
+    document = line.clause and (line.clause.document or (basis and basis.document))
     return pick(
         line,
         "rule clause amount label kind detail layer",
         label=both_languages(line.label),
         kind=line.sort,
+        basis=basis and basis.in_full,
+        document=document and both_languages(document),
         steps=[pick(step, "rule clause") for step in line.steps],
         part_count=line.count,
         parts=[

@@ -238,8 +238,8 @@ class DerivationView:
         return f"{self._prefix}rule-{DefinitionId.parse(name).owner}"
 
     def clause(self, clause: Clause | None, rule: str) -> Run:
-        """Return a clause as a link to the rule that cites it."""
-        return Run(str(clause or ""), link=self._rule_anchor(rule))
+        """Return a clause, with any source of a module's beside it, as a link to the rule that cites it."""
+        return Run(clause.in_full if clause else "", link=self._rule_anchor(rule))
 
     def blocks(self) -> list[Block]:
         """Return the whole derivation. A web page always has it; the other formats only if `trace` is set."""
