@@ -13,13 +13,23 @@ facts:
     min: 0 kW
     usual:
       require: >-
-        energy <= (max_demand + 1 kW) * length(period)
-        and (not given(meter) or meter_max_demand <= max_demand + 1 kW + 1% * max_demand)
+        (supply_voltage != low or max_demand <= 100 kW)
+        and (supply_voltage != high or max_demand <= 6,000 kW)
+        and least_max_demand <= max_demand + 1 kW + 1% * max_demand
       because:
-        ja: "電力量 {energy} や30分値を使うには小さすぎます"
-        en: "It is too low for the {energy} that was used, or for the half-hours"
+        ja: "電圧に対して大きすぎるか、電力量からみた下限の {least_max_demand} を下回ります"
+        en: "It is too high for the voltage, or below the {least_max_demand} that the energy used implies"
 
 rules:
+  least_max_demand:
+    clause: 3(38)
+    label: {ja: 電力量からみた最大需要電力の下限, en: Least demand that the energy implies}
+    unit: kW
+    cases:
+      - when: given(meter)
+        value: meter_max_demand
+      - value: round_down(energy / length(period), 1 kW)
+
   meter_max_demand:
     clause: 3(38)
     label: {ja: 30分値による最大需要電力等, en: Maximum demand in the meter table}

@@ -36,8 +36,7 @@ facts:
         clause: 8(4)イ(イ)a
         label: {ja: 需要抑制量, en: Reduction}
         unit: kW
-        require: reduction >= 0 kW
-        because: {ja: 需要抑制量は負の値になりません, en: A reduction is never negative}
+        min: 0 kW
 
   meets_other_dr_conditions:
     clause: 8(4)

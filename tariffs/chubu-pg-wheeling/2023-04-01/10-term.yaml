@@ -43,10 +43,8 @@ facts:
     clause: 10(2)ロ
     label: {ja: 協議により定めた契約期間の末日, en: Last day of the term as agreed}
     type: date
-    require: agreed_term_end >= contract_starts_on
-    because:
-      ja: 契約期間の末日は、開始日 {contract_starts_on} 以後の日です
-      en: The term ends on or after its first day, {contract_starts_on}
+    min: contract_starts_on
+    because: {ja: 契約期間の末日は、開始日以後の日です, en: The term ends on or after its first day}
 
   short_term_justified:
     clause: 10(2)ロただし書

@@ -75,6 +75,11 @@ facts:
         clause: 36
         label: {ja: 支払いの日, en: Date paid}
         type: date
+        usual:
+          require: paid_on <= due_date + 3 years and paid_on >= due_date - 6 months
+          because:
+            ja: "支払期日 {due_date} から離れています。年の誤りかもしれません"
+            en: "It is far from the due date, {due_date}. The year may be mistyped"
       term_restored:
         clause: 35(4)ロなお書
         label: {ja: 30日の期日に戻す通知があった, en: The 30-day term was restored}

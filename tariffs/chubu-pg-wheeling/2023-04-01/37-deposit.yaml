@@ -20,18 +20,17 @@ facts:
   expected_monthly_charge:
     clause: 37(1)イ
     label: {ja: 予想月額料金, en: Expected monthly charge}
+    about: {ja: 当社からの支払いが上回るときは負の値。, en: Negative if the party expects to be paid.}
     unit: 円
-    min: 0円
 
   deposit_required:
     clause: 37(1)イ
     label: {ja: 当社が求める保証金, en: Deposit required}
     unit: 円
     default: deposit_limit
-    require: 0円 <= deposit_required <= deposit_limit
-    because:
-      ja: 保証金は 0円 から上限の {deposit_limit} までです
-      en: A deposit runs from 0円 to its limit of {deposit_limit}
+    min: 0円
+    max: deposit_limit
+    because: {ja: 上限は予想月額料金の3月分です, en: The limit is three months of the expected charge}
 
   deposit_held:
     clause: 37(1)ニ

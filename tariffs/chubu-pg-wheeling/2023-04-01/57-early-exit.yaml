@@ -36,10 +36,8 @@ facts:
     clause: 57(1)
     label: {ja: 消滅または減少の日, en: The day it ends or is reduced}
     type: date
-    require: exit_on >= raised_on
-    because:
-      ja: 消滅または減少の日が、設定または増加の日（{raised_on}）より前です
-      en: The exit comes before the day the contract was made or raised, {raised_on}
+    min: raised_on
+    because: {ja: 設定または増加の日より前にはなりません, en: The exit cannot come before the day the contract was made or raised}
 
   size_raised_to:
     clause: 57(1)

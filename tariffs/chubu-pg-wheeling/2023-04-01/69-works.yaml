@@ -136,7 +136,8 @@ facts:
         clause: 70(5)ハ
         label: {ja: 使用回線数または使用孔数, en: Circuits or bores used}
         type: number
-        require: 0 <= used <= built
+        min: 0
+        max: built
         because: {ja: 使用数は 0 から施設数までです, en: No more can be used than were built}
       built:
         clause: 70(5)ハ
@@ -147,7 +148,8 @@ facts:
         clause: 70(5)ハ(ロ)
         label: {ja: 予備孔数, en: Spare bores}
         type: number
-        require: 0 <= spare < built
+        min: 0
+        below: built
         because: {ja: 予備孔数は施設孔数より少ない値です, en: There are fewer spare bores than bores built}
       total_power:
         clause: 70(6)ロ

@@ -36,8 +36,7 @@ facts:
     clause: 73(2)イ(イ)c
     label: {ja: スポットネットワーク方式の利用回線数, en: Lines of a spot network}
     type: number
-    require: spot_network_lines >= 2
-    because: {ja: スポットネットワーク方式は 2 回線以上です, en: A spot network has at least two lines}
+    min: 2
 
   added_standby_power:
     clause: 73(3)
@@ -45,7 +44,8 @@ facts:
     unit: kW
     default: 0 kW
     routine: true
-    require: 0 kW <= added_standby_power <= added_power
+    min: 0 kW
+    max: added_power
     because: {ja: 補給分は新増加契約電力の内数です, en: Standby power is a part of the added power}
 
 rules:

@@ -15,7 +15,7 @@ facts:
         clause: 附則10(1)イ(ロ)
         label: {ja: 終了日時, en: End}
         type: moment
-        require: end > start
+        above: start
         because: {ja: 終了は開始より後です, en: It ends after it starts}
 
   peak_shift_scheme:

@@ -85,6 +85,11 @@ facts:
         unit: kWh
         min: 0 kWh
         max: 3,000,000 kWh
+        usual:
+          require: energy not in [65535 kWh, 99999 kWh, 999999 kWh]
+          because:
+            ja: "{start} の値は、計量器のエラーコードかもしれません"
+            en: "At {start}, it may be a meter's error code"
 
   proximity_plans:
     clause: 別表2(2)ロ(イ)

@@ -41,7 +41,8 @@ facts:
         type: number
         default: 1
         routine: true
-        require: count >= 0 and count == round(count, 1)
+        min: 0
+        require: count == round(count, 1)
         because: {ja: 台数は 0 以上の整数です, en: The number of units is a whole number}
       high_power_factor:
         clause: 別表4

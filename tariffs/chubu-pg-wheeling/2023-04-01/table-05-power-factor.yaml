@@ -9,6 +9,11 @@ facts:
     default: meter_active_energy
     routine: true
     min: 0 kWh
+    usual:
+      require: active_energy <= metered_energy + metered_reserve_energy + 1 kWh
+      because:
+        ja: "期間全体の電力量 {metered_energy + metered_reserve_energy} を上回ります"
+        en: "It is more than the whole period's energy, {metered_energy + metered_reserve_energy}"
 
   reactive_energy:
     clause: 別表5

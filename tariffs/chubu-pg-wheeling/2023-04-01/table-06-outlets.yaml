@@ -6,7 +6,8 @@ facts:
     label: {ja: 差込口の数, en: Number of outlets}
     about: {ja: 電灯臨時接続送電サービスだけで使う。, en: Read for lighting_temporary only.}
     type: number
-    require: outlets >= 0 and outlets == round(outlets, 1)
+    min: 0
+    require: outlets == round(outlets, 1)
     because: {ja: 差込口の数は 0 以上の整数です, en: The number of outlets is a whole number}
 
   residential_premises:

@@ -34,7 +34,11 @@ facts:
     above: 1%
     max: 100%
     or_zero: true
-    usual: {min: 30%}
+    usual:
+      require: power_factor >= 30% or is_unused and not backup_used
+      because:
+        ja: "電気を使用した月の力率は、通常 30% 以上です"
+        en: "In a month with any use it is usually at least 30%"
 
   energy:
     clause: 3(17)
@@ -55,12 +59,10 @@ facts:
     routine: true
     min: 0 kW
     usual:
-      require: >-
-        energy <= (max_demand + 1 kW) * length(period)
-        and (not given(meter) or meter_peak <= max_demand + 1 kW + 1% * max_demand)
+      require: (voltage != high or max_demand <= 6,000 kW) and least_max_demand <= max_demand + 1 kW + 1% * max_demand
       because:
-        ja: "電力量 {energy} や30分値を使うには小さすぎます"
-        en: "It is too low for the {energy} that was used, or for the half-hours"
+        ja: "電圧に対して大きすぎるか、電力量からみた下限の {least_max_demand} を下回ります"
+        en: "It is too high for the voltage, or below the {least_max_demand} that the energy used implies"
 
   basic_rate:
     clause: 3(19)
@@ -95,6 +97,15 @@ rules:
     takes: {half_hour_use: kWh}
     unit: kW
     value: half_hour_use * 2 / 1 h
+
+  least_max_demand:
+    clause: 3(18)
+    label: {ja: 電力量からみた最大需要電力の下限, en: Least demand that the energy implies}
+    unit: kW
+    cases:
+      - when: given(meter)
+        value: meter_peak
+      - value: round_down(energy / length(period), 1 kW)
 
   meter_peak:
     clause: 3(18)

@@ -14,8 +14,9 @@ facts:
     usual:
       require: >-
         (voltage != high or meter_peak <= 6,000 kW)
-        and (not given(contract_power) or meter_peak <= 3 * (contract_power + (backup_contract_power otherwise 0 kW)))
-        and (not given(demand_history) or count(demand_history) < 3 or meter_peak <= 3 * max(demand_history.max_demand) + 10 kW)
+        and (not given(contract_power) or meter_peak <= 3 * (largest_agreed_power + (backup_contract_power otherwise 0 kW)))
+        and (not given(demand_history) or count(demand_history) < 3
+        or meter_peak <= 3 * (max(demand_history.max_demand) + (backup_contract_power otherwise 0 kW)) + 10 kW)
       because:
         ja: "{first(slots.start by slot_reading descending)} からの30分が {max(slots.slot_reading)} と、契約に比べて大きすぎます。エラーコードや単位の誤りではありませんか"
         en: "The half-hour from {first(slots.start by slot_reading descending)} has {max(slots.slot_reading)}, far more than the contract suggests. It may be an error code, or in another unit"

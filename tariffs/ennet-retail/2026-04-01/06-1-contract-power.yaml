@@ -22,7 +22,7 @@ facts:
       ja: "協議制の契約電力は 0 より大きく、高圧では {least_negotiated_power} 以上です"
       en: "A negotiated contract power is above zero, and at high voltage at least {least_negotiated_power}"
     usual:
-      require: not given(max_demand) or max_demand <= 3 * contract_power + 10 kW
+      require: not given(max_demand) or max_demand <= 3 * (largest_agreed_power + (backup_contract_power otherwise 0 kW)) + 10 kW
       because:
         ja: "最大需要電力 {max_demand} の3分の1に届きません"
         en: "It is under a third of the maximum demand, {max_demand}"
@@ -39,6 +39,11 @@ facts:
         label: {ja: 常時供給電力の最大需要電力, en: Maximum demand of the regular supply as billed}
         unit: kW
         min: 0 kW
+        usual:
+          require: voltage != high or max_demand <= 6,000 kW
+          because:
+            ja: "{month} の値は、高圧には大きすぎます。エラーコードかもしれません"
+            en: "In {month}, it is too high for high voltage. It may be an error code"
 
   first_supply_month:
     clause: 6(1)ロ(a)
@@ -47,10 +52,8 @@ facts:
       ja: 新設の需要場所と低圧からの切替えに限って指定する。他社からの切替えでは指定しない。
       en: Only for a new site or one up from low voltage, not for a change of retailer.
     type: month
-    require: first_supply_month <= billing_month
-    because:
-      ja: "請求該当月 {billing_month} より後になっています"
-      en: "It is later than the billing month, {billing_month}"
+    max: billing_month
+    because: {ja: 請求該当月より後になっています, en: It is later than the billing month}
 
   equipment_reduction_month:
     clause: 6(1)ロ(b)

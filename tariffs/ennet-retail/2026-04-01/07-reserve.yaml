@@ -38,6 +38,7 @@ facts:
     label: {ja: 予備電力の基本料金単価, en: Reserve basic rate}
     unit: 円/kW
     min: 0円/kW
+    usual: {max: "2,000円/kW"}
 
   reserve_meter:
     clause: 7(2)ロ
@@ -49,8 +50,13 @@ facts:
         unit: kWh
         min: 0 kWh
         max: 1,000,000 kWh
+        usual:
+          require: reserve_used or energy == 0 kWh or start not in period
+          because:
+            ja: "reserve_used が true でないため、この電力量は料金に入りません"
+            en: "It is not billed, since reserve_used is not true"
     usual:
-      require: max(reserve_meter[start].energy for slots) <= (3 * reserve_contract_power + 10 kW) * 30 min
+      require: max(reserve_meter[start].energy for slots) <= (3 * max(reserve_contract_power, billed_contract_power) + 10 kW) * 30 min
       because:
         ja: "{first(slots.start by reserve_meter[start].energy descending)} からの30分が {max(reserve_meter[start].energy for slots)} と、契約に比べて大きすぎます。エラーコードや単位の誤りではありませんか"
         en: "The half-hour from {first(slots.start by reserve_meter[start].energy descending)} has {max(reserve_meter[start].energy for slots)}, far more than the contract suggests. It may be an error code, or in another unit"
@@ -62,6 +68,11 @@ facts:
     default: reserve_meter_total
     routine: true
     min: 0 kWh
+    usual:
+      require: reserve_used or reserve_energy == 0 kWh
+      because:
+        ja: "reserve_used が true でないため、この電力量は料金に入りません"
+        en: "It is not billed, since reserve_used is not true"
 
 rules:
   is_reserve_drawn:

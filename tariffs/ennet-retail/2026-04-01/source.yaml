@@ -82,10 +82,6 @@ source:
       figure: 0.01
       ja: 4(4)の1銭
       en: The sen of 4(4)
-    - clause: 附則2(2)ト
-      figure: 24
-      ja: 1日の時間数。入力できる時刻の上限
-      en: The hours of a day, which bound what may be given
     - clause: 附則22〜26(1)ハ
       figure: 11 months
       ja: 算定期間を探す範囲で、約款の数値ではない

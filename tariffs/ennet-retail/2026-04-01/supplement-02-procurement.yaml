@@ -35,8 +35,10 @@ facts:
       ja: 開始より小さい値は日をまたぐ時間帯を表す。平日かどうかは、各30分の日付でみる。
       en: An hour before the start runs over midnight. Each half-hour's own date must be a weekday.
     unit: number
-    require: 0 <= procurement_end_hour <= 24 and procurement_end_hour != procurement_start_hour
-    because: {ja: 0 以上 24 以下で、開始とは異なる値です, en: It lies between 0 and 24 and differs from the start}
+    min: 0
+    max: 24
+    require: procurement_end_hour != procurement_start_hour
+    because: {ja: 開始とは異なる値です, en: It differs from the start}
 
   procured_energy_rate:
     clause: 附則2(4)
@@ -68,6 +70,7 @@ facts:
       price:
         label: {ja: 単価（税込）, en: Price with tax}
         unit: 円/kWh
+        usual: {min: 0円/kWh, max: 600円/kWh}
 
   wheeling_loss_rate:
     clause: 附則2(6)

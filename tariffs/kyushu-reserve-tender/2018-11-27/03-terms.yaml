@@ -54,15 +54,16 @@ facts:
     unit: h
     default: readiness_to
     routine: true
-    require: contract_available_from < contract_available_to <= 24 h
-    because: {ja: 終わりは始まりより後で、24 時までです, en: The hours end after they start and by 24}
+    above: contract_available_from
+    max: 24 h
 
   contract_duration:
     clause: 3 運転継続時間
     label: {ja: 契約の運転継続時間, en: Duration under the contract}
     unit: h
     default: required_duration
-    require: contract_duration > 0 h and contract_duration == round(contract_duration, 30 min)
+    above: 0 h
+    require: contract_duration == round(contract_duration, 30 min)
     because: {ja: 運転継続時間は 30 分単位で、0 より大きい値です, en: The duration is one or more whole half-hours}
 
 rules:

@@ -102,8 +102,9 @@ facts:
         clause: 8(11)ロ
         label: {ja: 事前に認められた一部供出電力, en: Partial power accepted beforehand}
         unit: kW
-        require: partial_power >= 0 kW and (not given(contract_power) or partial_power <= contract_power)
-        because: {ja: 一部供出電力は 0 以上、契約電力以下です, en: Partial power lies between zero and the contract power}
+        min: 0 kW
+        require: not given(contract_power) or partial_power <= contract_power
+        because: {ja: 一部供出電力は契約電力以下です, en: Partial power is at most the contract power}
       is_excused:
         clause: 8(11)イ
         label: {ja: 未達が九州電力の責による, en: Any shortfall is the utility's fault}

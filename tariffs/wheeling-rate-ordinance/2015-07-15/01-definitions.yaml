@@ -49,6 +49,13 @@ facts:
           ja: 正は不足（供給）、負は余剰（買取り）。
           en: Above zero a shortage, which the operator supplies; below zero a surplus, which it buys.
         unit: kWh
+        usual:
+          min: -3,000,000 kWh
+          max: 3,000,000 kWh
+          require: energy not in [65535 kWh, 99999 kWh, 999999 kWh]
+          because:
+            ja: "{start} の値は、計量器のエラーコードかもしれません"
+            en: "At {start}, it may be a meter's error code"
 
   imbalance_kind:
     clause: 1(2)二

@@ -130,7 +130,12 @@ facts:
     label: {ja: 全産業の自己資本利益率, en: Return on equity in all other industries}
     unit: "%"
     max: 100%
-    usual: {above: 1%, max: 30%}
+    usual:
+      max: 30%
+      require: industry_roe <= 0% or industry_roe >= 0.2%
+      because:
+        ja: "8% は 0.08 ではなく 8 と書きます"
+        en: "A return of 8% is written 8, and not 0.08"
 
   bond_yield:
     clause: 5(4)一

@@ -35,8 +35,7 @@ facts:
     unit: 円
     default: minimum_refund
     routine: true
-    require: chosen_refund >= minimum_refund
-    because: {ja: "還元額は {minimum_refund} を下回れません", en: "The refund is at least {minimum_refund}"}
+    min: minimum_refund
 
   retained_earnings:
     clause: 6(6)

@@ -52,10 +52,9 @@ facts:
         clause: 11(2)
         label: {ja: 可変費の比重, en: Weight of variable cost}
         type: number
-        require: variable_weight >= 0 and fixed_weight + variable_weight > 0
-        because:
-          ja: 比重は負でなく、どちらかは 0 より大きい値です
-          en: Neither weight is negative, and one is above zero
+        min: 0
+        require: fixed_weight + variable_weight > 0
+        because: {ja: 比重のどちらかは 0 より大きい値です, en: One of the weights is above zero}
 
 rules:
   type_table:

@@ -31,6 +31,7 @@ facts:
         default: 0円/kW
         routine: true
         min: 0円/kW
+        usual: {max: "10,000円/kW"}
       energy_rate:
         clause: 25(4)
         label: {ja: 電力量料金単価, en: Energy rate}

@@ -39,3 +39,31 @@ facts:
     - {point: clinic, voltage: high}
 expect:
   has_point_bill: {shop: true, clinic: false}
+---
+title: A power factor of 1% is billed when the energies give it
+tariff: chubu-pg-wheeling
+facts:
+  period: {from: 2023-07-01, to: 2023-07-31}
+  service: high_standard
+  contract_power: 100
+  energy: 20
+  max_demand: 1
+  active_energy: 10
+  reactive_energy: 1000
+expect:
+  applied_power_factor: 1  # 10 ÷ √(10² + 1,000²)
+  power_factor_discount: -39270  # 100 kW × 467.50 円/kW × (1% − 85%)
+---
+title: A total implies a demand of at least its mean
+tariff: chubu-pg-wheeling
+facts:
+  period: {from: 2023-07-01, to: 2023-07-31}
+  energy: 75000
+expect: {least_max_demand: 100}  # 75,000 kWh ÷ 744 h, cut to the kW
+---
+title: Half-hours imply a demand of twice the largest
+tariff: chubu-pg-wheeling
+facts:
+  period: {from: 2023-10-06, to: 2023-10-09}
+  meter: {file: data/supply-point-four-days.csv}
+expect: {least_max_demand: 140.8}  # 70.4 kWh × 2

@@ -30,7 +30,7 @@ facts:
       ja: 契約電力は 1 kW 以上の整数です（低圧では 0.5 kW も可）
       en: Contract power is a whole number of kW above zero, or 0.5 kW at low voltage
     usual:
-      require: not given(max_demand) or max_demand <= 3 * (contract_power + standby_power) + 10 kW
+      require: not given(max_demand) or max_demand <= 3 * max(parts.total_contract_power) + 10 kW
       because:
         ja: "最大需要電力 {max_demand} の3分の1に届きません"
         en: "It is under a third of the maximum demand, {max_demand}"
@@ -45,6 +45,11 @@ facts:
         the month of a reduction, and is [] in a first month.
     type: list of kW
     min: 0 kW
+    usual:
+      require: all((supply_voltage != low or earlier <= 100 kW) and (supply_voltage != high or earlier <= 6,000 kW) for earlier in previous_max_demands)
+      because:
+        ja: "電圧に対して大きすぎる月があります。エラーコードかもしれません"
+        en: "One month is too high for the voltage. It may be an error code"
 
   equipment_increased_on:
     clause: 20(2)イ(イ)b

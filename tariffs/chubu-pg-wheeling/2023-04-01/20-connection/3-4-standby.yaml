@@ -17,7 +17,7 @@ facts:
         clause: 20(4)
         label: {ja: 使用休止の日時, en: End}
         type: moment
-        require: end > start
+        above: start
         because: {ja: 使用休止は使用開始より後です, en: A use ends after it starts}
       cause:
         clause: 附則10(1)
@@ -34,7 +34,7 @@ facts:
     about: {ja: 前月から続く使用があるときに必要。, en: Needed when a use starts before the period.}
     unit: h
     min: 0 h
-    usual: {max: 31 days}
+    usual: {max: 45 days}
 
 rules:
   period_opens_at:

@@ -9,9 +9,18 @@ facts:
       en: If it is not given, 別表5 finds it from active and reactive energy.
     unit: "%"
     default: average_power_factor
-    above: 1%
+    min: 0%
     max: 100%
-    usual: {min: 30%}
+    # The formula of 別表5 may give 1% or less, but a figure that is typed so is a fraction.
+    require: not given(power_factor) or power_factor > 1%
+    because:
+      ja: 力率は 0.98 ではなく 98 のように、パーセントで書きます
+      en: A power factor is a percentage, such as 98 and not 0.98
+    usual:
+      require: power_factor >= 30% or is_unused
+      because:
+        ja: "電気を使用した月の力率は、通常 30% 以上です"
+        en: "In a month with any use it is usually at least 30%"
 
 rules:
   is_power_factor_time:

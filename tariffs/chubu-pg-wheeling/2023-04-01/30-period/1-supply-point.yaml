@@ -21,10 +21,8 @@ facts:
     default: first(period)
     routine: true
     min: first(period) - 62 days
-    require: previous_reading_date <= first(period)
-    because:
-      ja: 前回の検針日は、算定期間の初日 {first(period)} 以前の日です
-      en: The previous reading is on or before the first day billed, {first(period)}
+    max: first(period)
+    because: {ja: 算定期間の直前の検針日を指定します, en: It is the last reading up to the first day billed}
 
   next_reading_date:
     clause: 30(1)
@@ -35,11 +33,9 @@ facts:
     type: date
     default: last(period) + 1 day
     routine: true
+    above: last(period)
     max: last(period) + 62 days
-    require: next_reading_date > last(period)
-    because:
-      ja: 次回の検針日は、算定期間の末日 {last(period)} より後の日です
-      en: The next reading is after the last day billed, {last(period)}
+    because: {ja: 算定期間の直後の検針日を指定します, en: It is the first reading after the last day billed}
 
 rules:
   reading_period_days:

@@ -114,11 +114,17 @@ facts:
         unit: kWh
         min: 0 kWh
         max: 3,000,000 kWh
+        usual:
+          require: energy not in [65535 kWh, 99999 kWh, 999999 kWh]
+          because:
+            ja: "{start} の値は、計量器のエラーコードかもしれません"
+            en: "At {start}, it may be a meter's error code"
       second_energy:
         clause: 附則5(7)ハ
         label: {ja: もう1つのグループに仕訳する電力量, en: The part that goes to the second group}
         unit: kWh
-        require: 0 kWh <= second_energy <= energy
+        min: 0 kWh
+        max: energy
         because: {ja: second_energy は energy の内数です, en: second_energy is a part of energy}
 
   generation_plan:

@@ -25,8 +25,10 @@ facts:
       require: >-
         (supply_voltage != low or meter_max_demand <= 100 kW)
         and (supply_voltage != high or meter_max_demand <= 6,000 kW)
-        and (not given(contract_power) or meter_max_demand <= 3 * (contract_power + standby_power) + 10 kW)
-        and (not given(previous_max_demands) or count(previous_max_demands) < 3 or meter_max_demand <= 3 * max(previous_max_demands) + 10 kW)
+        and (not given(contract_power) or meter_max_demand <= 3 * (contract_power + standby_power) + 10 kW
+        or meter_max_demand <= 3 * max(parts.total_contract_power))
+        and (not given(previous_max_demands) or count(previous_max_demands) < 3 or given(equipment_increased_on)
+        or meter_max_demand <= 3 * (max(previous_max_demands) + standby_power) + 10 kW)
       because:
         ja: "{first(slots.start by slot_metered_energy descending)} からの30分が {max(slots.slot_metered_energy)} と、契約に比べて大きすぎます。エラーコードや単位の誤りではありませんか"
         en: "The half-hour from {first(slots.start by slot_metered_energy descending)} has {max(slots.slot_metered_energy)}, far more than the contract suggests. It may be an error code, or in another unit"
@@ -39,6 +41,7 @@ facts:
     routine: true
     min: 0 kWh
     usual:
+      max: (3 * max(parts.contract_size) + 2 kW) * length(period)
       require: not given(meter) or abs(energy - meter_energy) <= 1 kWh + 1% * energy
       because:
         ja: "meter の合計は {meter_energy} で、計算にはそちらを使います"
@@ -52,6 +55,7 @@ facts:
     routine: true
     min: 0 kWh
     usual:
+      max: (3 * max(parts.contract_size) + 2 kW) * length(period)
       require: not given(meter) or abs(daytime_energy - meter_daytime_energy) <= 1 kWh + 1% * daytime_energy
       because:
         ja: "meter の合計は {meter_daytime_energy} で、計算にはそちらを使います"
@@ -65,6 +69,7 @@ facts:
     routine: true
     min: 0 kWh
     usual:
+      max: (3 * max(parts.contract_size) + 2 kW) * length(period)
       require: not given(meter) or abs(night_energy - meter_night_energy) <= 1 kWh + 1% * night_energy
       because:
         ja: "meter の合計は {meter_night_energy} で、計算にはそちらを使います"

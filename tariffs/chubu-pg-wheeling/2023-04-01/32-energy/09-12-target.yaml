@@ -84,7 +84,7 @@ facts:
         usual:
           require: >-
             energy <= 50 kWh or point.voltage == high and energy <= 3,000 kWh
-            or point.voltage == extra_high and energy <= 500,000 kWh
+            or point.voltage == extra_high and energy <= 500,000 kWh and energy not in [65535 kWh, 99999 kWh]
           because:
             ja: "{point} の {start} からの30分が、その電圧にしては大きすぎます。エラーコードではありませんか"
             en: "At {point} from {start}, it is too much for the voltage. It may be an error code"

@@ -27,10 +27,9 @@ facts:
         clause: 附則4(3)イ
         label: {ja: 当該地点の接続対象電力量の計画値, en: The point's planned target energy}
         unit: kWh
-        require: pumping_plan >= 0 kWh and not given(energy)
-        because:
-          ja: pumping_plan は 0 以上で、energy と同じ行には指定しません
-          en: pumping_plan is not negative, and does not share a row with energy
+        min: 0 kWh
+        require: not given(energy)
+        because: {ja: pumping_plan は energy と同じ行には指定しません, en: pumping_plan does not share a row with energy}
 
 rules:
   demand_over_plan:

@@ -46,10 +46,7 @@ facts:
         clause: 34(1)ハ
         label: {ja: 契約容量, en: Contract capacity}
         unit: kVA
-        require: contract_capacity >= least_contract_capacity
-        because:
-          ja: 契約容量は {least_contract_capacity} 以上です
-          en: A contract capacity is {least_contract_capacity} or more
+        min: least_contract_capacity
       standby_power:
         clause: 34(1)ハ
         label: {ja: 不足電力の補給分, en: Standby power}

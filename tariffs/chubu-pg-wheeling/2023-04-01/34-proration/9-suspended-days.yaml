@@ -16,7 +16,7 @@ facts:
         label: {ja: 再開日, en: Resumed on}
         about: {ja: 停止期間には含めない。停止中なら空欄。, en: Not a suspended day. Empty if supply is still stopped.}
         type: date
-        require: resumed >= stopped
+        min: stopped
         because: {ja: 再開日は停止日以後の日です, en: Supply resumes on or after the day on which it stopped}
 
 rules:

@@ -24,6 +24,7 @@ facts:
     label: {ja: 自家発補給電力の基本料金単価, en: Backup basic rate}
     unit: 円/kW
     min: 0円/kW
+    usual: {max: "10,000円/kW"}
 
   backup_idle_ratio:
     clause: 8(2)イ
@@ -38,7 +39,7 @@ facts:
     label: {ja: 前月の計量日, en: Meter day that opened last month}
     type: date
     default: first(meter_period) - 1 month
-    require: previous_meter_day < first(meter_period)
+    below: first(meter_period)
     because: {ja: 当該「1月」の初日より前の日です, en: It comes before this month opens}
 
   backup_rates:
@@ -66,7 +67,7 @@ facts:
         min: 0 kWh
         max: 1,000,000 kWh
     usual:
-      require: max(backup_meter[start].energy for slots) <= (3 * backup_contract_power + 10 kW) * 30 min
+      require: max(backup_meter[start].energy for slots) <= (3 * max(backup_contract_power, billed_contract_power) + 10 kW) * 30 min
       because:
         ja: "{first(slots.start by backup_meter[start].energy descending)} からの30分が {max(backup_meter[start].energy for slots)} と、契約に比べて大きすぎます。エラーコードや単位の誤りではありませんか"
         en: "The half-hour from {first(slots.start by backup_meter[start].energy descending)} has {max(backup_meter[start].energy for slots)}, far more than the contract suggests. It may be an error code, or in another unit"

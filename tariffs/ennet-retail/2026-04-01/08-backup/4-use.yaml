@@ -19,7 +19,7 @@ facts:
       end:
         label: {ja: 使用終了日時, en: End (not included)}
         type: moment
-        require: end > start
+        above: start
         because: {ja: 終了は開始より後です, en: A use ends after it starts}
       condition:
         label: {ja: 使用条件, en: Condition of use}

@@ -17,7 +17,7 @@ facts:
     clause: 10(1)ロ
     label: {ja: 終了日以後に計量値を確認した日, en: Day of a reading taken after the contract ended}
     type: date
-    require: late_reading_date > last(period)
+    above: last(period)
     because: {ja: 算定期間が終わった後の日です, en: It comes after the last day supplied}
 
   payment_method:
@@ -42,6 +42,11 @@ facts:
     clause: 10(9)
     label: {ja: 支払いの履行日, en: Day of payment}
     type: date
+    usual:
+      require: payment_date <= due_date + 3 years and payment_date >= due_date - 6 months
+      because:
+        ja: "支払期日 {due_date} から離れています。年の誤りかもしれません"
+        en: "It is far from the due date, {due_date}. The year may be mistyped"
 
   invoiced_amount:
     clause: 10(9)
@@ -61,7 +66,7 @@ facts:
     clause: 10(10)
     label: {ja: 支払額, en: Amount paid}
     unit: 円
-    min: 0円
+    usual: {min: 0円}
 
   invoice_received_date:
     clause: 10(11)

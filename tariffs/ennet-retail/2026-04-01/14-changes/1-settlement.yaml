@@ -26,7 +26,7 @@ facts:
     clause: 14(1)ハ
     label: {ja: 需給開始日, en: First day of supply}
     type: date
-    require: supply_start_date <= settlement_date
+    max: settlement_date
     because: {ja: 減少日や解約日より後になっています, en: It is later than the reduction or termination}
 
   increase_date:
@@ -34,14 +34,14 @@ facts:
     label: {ja: 契約電力増加日, en: First day of the latest increase}
     about: {ja: 実量制では、設備の変更による増加に限る。, en: Under the demand rule only an increase of equipment counts.}
     type: date
-    require: increase_date <= settlement_date
+    max: settlement_date
     because: {ja: 減少日や解約日より後になっています, en: It is later than the reduction or termination}
 
   rate_start_date:
     clause: 14(2)ロ
     label: {ja: 現行料金単価の適用開始日, en: First day of the current rates}
     type: date
-    require: rate_start_date <= settlement_date
+    max: settlement_date
     because: {ja: 解約日より後になっています, en: It is later than the termination}
 
   settlement_powers:
@@ -82,6 +82,7 @@ facts:
         label: {ja: 基本料金単価, en: Basic rate}
         unit: 円/kW
         min: 0円/kW
+        usual: {max: "10,000円/kW"}
       factor:
         label: {ja: 力率・不使用・未使用時の倍率, en: "Multiplier for power factor, no use or idleness"}
         unit: "%"
@@ -91,8 +92,8 @@ facts:
       days:
         label: {ja: 日割計算対象日数, en: Days billed}
         unit: days
-        require: 0 days < days <= month_days
-        because: {ja: 1日以上で、「1月」の日数以下です, en: It is at least one day and at most month_days}
+        above: 0 days
+        max: month_days
       month_days:
         label: {ja: 「1月」の日数, en: Days in the meter month}
         unit: days

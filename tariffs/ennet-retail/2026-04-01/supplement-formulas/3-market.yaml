@@ -48,10 +48,9 @@ facts:
       ja: 別表が上限だけを定める場合に使う。附則24・25・26の東京エリアと、附則25の関西エリアがこれにあたる。
       en: Needed where the table gives only a cap, which is Tokyo in riders 24, 25 and 26, and Kansai in rider 25.
     unit: number
-    require: 0 <= market_coefficient <= listed_market_coefficient
-    because:
-      ja: "0 以上で、別表の上限 {listed_market_coefficient} 以下の値です"
-      en: "It lies between 0 and the table's cap of {listed_market_coefficient}"
+    min: 0
+    max: listed_market_coefficient
+    because: {ja: 上限は別表の値です, en: The cap is the table's figure}
 
 rules:
   market_price:

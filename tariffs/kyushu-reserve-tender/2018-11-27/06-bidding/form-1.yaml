@@ -38,6 +38,7 @@ facts:
         label: {ja: 上限電力量単価, en: Cap on the energy price}
         unit: 円/kWh
         min: 0円/kWh
+        usual: {max: 600円/kWh}
       bid_duration:
         clause: 様式1 6
         label: {ja: 運転継続時間, en: Duration}
@@ -57,8 +58,8 @@ facts:
         unit: h
         default: readiness_to
         routine: true
-        require: available_from < available_to <= 24 h
-        because: {ja: 終わりは始まりより後で、24 時までです, en: The hours end after they start and by 24}
+        above: available_from
+        max: 24 h
       command_method:
         clause: 様式1 8
         label: {ja: 指令方法, en: How it takes instructions}
@@ -176,7 +177,8 @@ facts:
         clause: 様式1※2
         label: {ja: 下限（以上）, en: From}
         unit: kW
-        require: from_power >= 0 kW and from_power == round(from_power, offer_step)
+        min: 0 kW
+        require: from_power == round(from_power, offer_step)
         because: {ja: 下限は 0 以上の整数の kW です, en: A range starts at a whole number of kW}
       below_power:
         clause: 様式1※2

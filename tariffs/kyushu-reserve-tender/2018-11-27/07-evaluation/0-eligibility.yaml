@@ -7,6 +7,8 @@ facts:
     key: id
     default: []
     routine: true
+    # Reads this cell of every row, so that its bound is tested even where no outcome turns on it.
+    require: all(queried_capacity >= 0 kW for overlap_queries)
     columns:
       id:
         clause: 7本文
@@ -118,14 +120,14 @@ rules:
       ja: 複数に当たる場合は、最初の理由を示す。
       en: If a bid fails several tests, the first is given.
     each: bids
-    # Offers and queries are tested here even if this bid's outcome will not turn on them.
+    # Offers and queries are read here, and so tested, even if this bid's outcome will not turn on them.
     checks:
       - when: any(from_power >= below_power for partial_offers where bid == this)
         refuse: partial_offers
         because: {ja: "{id} の調整契約電力の幅が空です", en: "A range offered by {id} is empty"}
-      - when: any(queried_capacity < 0 kW for overlap_queries where bid == this)
+      - when: any(given(answered_on) and answered_on < notified_on for overlap_queries where bid == this)
         refuse: overlap_queries
-        because: {ja: "{id} の当該設備の容量が負の値です", en: "A query about {id} has a negative capacity"}
+        because: {ja: "{id} の回答日が通知日より前です", en: "A query about {id} is answered before its notice"}
     choices:
       withdrawn: {ja: 辞退, en: Withdrawn}
       out_of_period: {ja: 募集期間外, en: Outside the bidding period}

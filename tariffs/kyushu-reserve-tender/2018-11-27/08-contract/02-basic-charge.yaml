@@ -21,8 +21,8 @@ facts:
       ja: 落札した入札kW価格。
       en: The price of the award.
     unit: 円
-    require: contract_price > 0円 and has_valid_terms
-    because: {ja: 基本料金は 0 より大きい値です, en: The basic charge is above zero}
+    above: 0円
+    require: has_valid_terms
 
 rules:
   instalment:

@@ -14,6 +14,7 @@ facts:
     label: {ja: 契約の上限電力量単価, en: Cap on the energy price under the contract}
     unit: 円/kWh
     min: 0円/kWh
+    usual: {max: 600円/kWh}
 
 rules:
   month_slots:

@@ -18,6 +18,11 @@ facts:
         unit: kWh
         min: -1,000,000 kWh
         max: 1,000,000 kWh
+        usual:
+          require: energy not in [65535 kWh, 99999 kWh, 999999 kWh]
+          because:
+            ja: "{start} の値は、計量器のエラーコードかもしれません"
+            en: "At {start}, it may be a meter's error code"
 
 rules:
   is_on_half_hour:

@@ -65,8 +65,9 @@ facts:
         unit: kW
         default: 0 kW
         routine: true
-        require: partial_power >= 0 kW and (not given(contract_power) or partial_power <= contract_power)
-        because: {ja: 一部供出電力は 0 以上、契約電力以下です, en: Partial power lies between zero and the contract power}
+        min: 0 kW
+        require: not given(contract_power) or partial_power <= contract_power
+        because: {ja: 一部供出電力は契約電力以下です, en: Partial power is at most the contract power}
       partial_duration:
         clause: 8(11) 停止 ロ※
         label: {ja: 一部供出電力の運転可能時間, en: Duration of the partial power}

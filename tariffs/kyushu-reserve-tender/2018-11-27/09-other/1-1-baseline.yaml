@@ -87,8 +87,9 @@ facts:
     clause: 9.1(1)ロ
     label: {ja: 当日調整の終わり（調整実施の何時間前か）, en: Hours before the start at which the adjustment window closes}
     unit: h
-    require: adjustment_to >= 0 h and adjustment_to == round(adjustment_to, 30 min)
-    because: {ja: 30 分単位で、0 以上の値です, en: It is in whole half-hours and not negative}
+    min: 0 h
+    require: adjustment_to == round(adjustment_to, 30 min)
+    because: {ja: 30 分単位の値です, en: It is in whole half-hours}
 
 rules:
   activation_day:
