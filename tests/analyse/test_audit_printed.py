@@ -121,11 +121,83 @@ def test_a_line_may_include_the_one_that_is_said_to_be_within_it(audit):
         ("合計,4890104\n手数料,220\nご請求金額,4890104", ("ご請求金額", "figure", "-220"), "手数料"),
         ("深夜料金,500\n合計,4890604", ("深夜料金", "figure", "500"), None),
         ("休日,100\n合計,4890204", ("休日", "figure", "100"), None),
+        ("10%対象額,4890104\n合計,9780208", ("合計", "figure", "4890104"), None),
+        (
+            "前月ご請求額（お支払済）,4500000\n合計,9390104",
+            ("合計", "figure", "4500000"),
+            "前月ご請求額（お支払済）",
+        ),
+        ("再エネ負担金,842688\n合計,5732792", ("再エネ負担金", "figure", "842688"), "再エネ賦課金"),
+        ("税抜金額,4454550\n消費税,444554\n合計,4890104", ("税抜金額", "figure", "9000"), None),
+        ("お引落し金額,4890140", ("お引落し金額", "figure", "36"), None),
     ],
 )
 def test_the_invoices_own_sums_are_checked(audit, rows, blamed, slip):
     found = audit(BILL, LINES + rows)
     assert (cause(found), [one["name"] for one in found["slips"]]) == (blamed, [slip] * bool(slip))
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        'ご請求金額,"{}円（税込）"',
+        '"ご請求金額：¥{}（税込）"',
+        '10月分ご請求金額,"¥{}-"',
+        '"ご請求金額　金{}円也"',
+        '"今回のご請求金額は {}円 です"',
+    ],
+)
+def test_a_total_in_the_title_is_checked(audit, title):
+    right, wrong = (audit(BILL, f"{title.format(total)}\n{LINES}") for total in ("4,890,104", "4,980,104"))
+    assert (right["agrees"], right["is_complete"], cause(wrong)[2]) == (True, True, "90000")
+
+
+def test_any_other_amount_in_the_title_is_said_to_be_unchecked(audit):
+    found = audit(BILL, f'お預かり分,"¥5,000"\n{LINES}合計,4890104')
+    assert (found["agrees"], [line["name"] for line in found["unchecked"]]) == (True, ["お預かり分"])
+
+
+@pytest.mark.parametrize(
+    ("title", "warns"),
+    [
+        ("2025年7月分", True),
+        ("ご使用期間,2025/9/10～2025/10/9", True),
+        ("令和8年10月分", False),
+        ("発行日,2027/1/5", False),
+    ],
+)
+def test_a_title_of_another_month_earns_a_warning(cli, write, title, warns):
+    ran = cli("audit", BILL, write("i.csv", f"{title}\n{LINES}"))
+    assert ("The invoice's title says 2025-" in ran.out + ran.err) == warns
+
+
+@pytest.mark.parametrize(
+    "base", ["小計（税抜）,4445550", "10%対象額,4890104", "税抜金額,4445550\n8%対象額,0"]
+)
+def test_the_base_of_the_tax_agrees(audit, base):
+    found = audit(BILL, f"{LINES}{base}\n消費税,444554\n合計（税込）,4890104")
+    assert (found["agrees"], found["is_complete"]) == (True, True)
+
+
+def test_a_price_may_be_net_of_a_discount_or_leave_its_sign_to_the_amount(audit):
+    rows = "項目,数量,単価,金額\n基本料金,500,1530,765000\n燃料費調整額,201600,2.49,▲501984"
+    assert audit(BILL, rows)["agrees"]
+    assert not audit(BILL, rows.replace("1530", "1531"))["agrees"]
+
+
+def test_a_discount_that_is_printed_as_a_surcharge_differs(audit):
+    assert cause(audit(FACTORY, "項目,金額\n基本料金,280500\n力率割増,36465")) == (
+        "力率割増",
+        "figure",
+        "72930",
+    )
+
+
+def test_a_total_of_lines_that_were_cut_first_is_explained(cli, write):
+    rows = "項目,金額\n基本料金,280500\n力率割引,▲36465\n昼間,414458\n夜間,142550\n手数料,220\n手数料,220\n合計,801483"
+    out = " ".join(cli("audit", FACTORY, write("i.csv", rows)).out.split())
+    assert "adds up lines that were each rounded first" in out
+    assert "Listed more than once, with the same amount: 手数料" in out
 
 
 def test_a_rounding_is_not_blamed_for_a_large_difference(audit):

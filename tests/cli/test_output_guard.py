@@ -194,6 +194,23 @@ def test_an_edited_table_of_rates_is_replaced_only_with_a_flag(cli, work, line, 
 @pytest.mark.parametrize("name", ["bill.csv", "bill.xlsx", "bill.md", "bill.json", "bill.txt"])
 def test_a_report_replaces_an_earlier_one(cli, work, name):
     assert [cli("bill", "case.yaml", "--set", f"power={n}", "-o", name).code for n in (1, 2)] == [0, 0]
+    assert not list(Path().glob("*.old.*"))
+
+
+@pytest.mark.parametrize("is_edited_report", [True, False])
+def test_a_workbook_that_was_saved_elsewhere_is_kept(cli, work, is_edited_report):
+    cli("bill", "case.yaml", "-o", "mine.xlsx")
+    book = openpyxl.load_workbook("mine.xlsx") if is_edited_report else openpyxl.Workbook()
+    book.active["H1"] = "my note"
+    book.save("mine.xlsx")
+    ran = cli("bill", "case.yaml", "-o", "mine.xlsx")
+    assert (ran.code, "kept as mine.old.xlsx" in ran.err) == (0, True)
+    assert [openpyxl.load_workbook(name).active["H1"].value for name in ("mine.xlsx", "mine.old.xlsx")] == [
+        None,
+        "my note",
+    ]
+    book.save("mine.xlsx")
+    assert "kept" not in cli("bill", "case.yaml", "-o", "mine.xlsx", "--force").err
 
 
 @pytest.mark.parametrize(

@@ -80,7 +80,9 @@ class Audit:
 
 def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) -> Audit:
     """Check each figure of an invoice against the case's bill for its month."""
-    schedule = evolve(schedule, warnings=(*schedule.warnings, *invoice.warnings))
+    schedule = evolve(
+        schedule, warnings=(*schedule.warnings, *invoice.warnings, *_other_month(schedule, invoice))
+    )
     shown = _months(schedule, invoice, months)
     run, faults, audits = run_months(schedule, shown), Faults(), []
     for month in run.steps:
@@ -101,6 +103,19 @@ def audit_of(schedule: Schedule, invoice: Invoice, months: str | None = None) ->
             ),
         )
     return Audit(invoice, run, tuple(_with_other_meanings(audits, run)))
+
+
+def _other_month(schedule: Schedule, invoice: Invoice) -> Iterator[Text]:
+    """Warn if an invoice's title names another month than the case's. Suppliers differ by one in how they name a month."""
+    own = schedule.own_month
+    if own is not None and invoice.titled and not invoice.months:
+        for month in (month for month in invoice.titled if abs(month - own) > 1):
+            said, billed = month_text(month), month_text(own)
+            yield Text(
+                f"The invoice's title says {said}, but the case is for {billed}.",
+                f"請求書の表題には {said} とありますが、ケースは {billed} のものです。",
+            )
+            return
 
 
 def _months(schedule: Schedule, invoice: Invoice, asked: str | None) -> range | None:

@@ -17,10 +17,12 @@ from yakkan.tables.cells.quantities import read_number, read_unit
 from yakkan.tables.layout.headers import Header, HeaderNames
 from yakkan.tables.small_tables import SheetCell, SmallTable, read_small_table, role_names
 from yakkan.tables.table_facts import TableFile
-from yakkan.tables.words import plain, words
+from yakkan.tables.words import mentions, plain, words
 from yakkan.values.units import YEN, Unit
 
 _INDENT = re.compile(r"[\s・･└├┗┣∟]*")
+_AMOUNT = re.compile(r"[▲△-]?(?:[¥\\] ?[0-9][0-9,.]*-?|[0-9][0-9,.]* ?円(?: ?[0-9]+銭)?)(?![0-9,.]| ?[/円])")
+_YEAR_MONTH = re.compile(r"(?:令和|平成)?[0-9元]{1,4}年 ?[0-9]{1,2}月|[0-9]{4}[-/.][0-9]{1,2}")
 _NAME_AND_FIGURE = re.compile(r"(\D+?)[ :]+([¥\\▲△-]? ?[0-9].*)")
 
 
@@ -46,6 +48,7 @@ class Invoice(NamedTuple):
 
     One that `is_printed` has columns for quantities or prices, and so is a whole invoice and not a list of some figures.
     One that `is_ledger` was written by `yakkan bill`. `unread` are the headers of other columns that hold numbers.
+    `titled` are the months that its title says that it is for.
     """
 
     file: str
@@ -55,6 +58,7 @@ class Invoice(NamedTuple):
     is_printed: bool = False
     is_ledger: bool = False
     unread: tuple[str, ...] = ()
+    titled: tuple[int, ...] = ()
 
     @property
     def months(self) -> list[int]:
@@ -93,7 +97,10 @@ def read_invoice(path: Path, files: Files = DISK) -> Invoice:
         if position not in known and any(number_in(row[position].text) for row in table.rows)
     )
     is_printed = not table.columns.keys().isdisjoint(("quantity", "price", "detail", "rule"))
-    return Invoice(table.file, table.digest, tuple(lines), table.warnings, is_printed, is_ledger, unread)
+    titled = tuple(_title_months(table.headers[0]))
+    return Invoice(
+        table.file, table.digest, tuple(lines), table.warnings, is_printed, is_ledger, unread, titled
+    )
 
 
 def _headed(table: SmallTable, role: str) -> list[int]:
@@ -184,13 +191,37 @@ def _factors(detail: SheetCell) -> tuple[SheetCell | None, SheetCell | None]:
     return (found[False], found[True]) if len(found) == len(factors) == 2 else (None, None)
 
 
+def _title_months(header: SheetCell) -> Iterator[int]:
+    """Yield the months in those lines above the header that say which period an invoice is for."""
+    for texts in header.sheet.rows[: header.row]:
+        text = plain(" ".join(texts)[:200])
+        for month in _YEAR_MONTH.findall(text) if mentions(text, words().invoice_periods) else ():
+            with suppress(YakkanError):
+                yield read_month(month)
+
+
+def _apart(text: str) -> list[str]:
+    """Part a title's cell into each amount of money and the words before it.
+
+    >>> _apart("ご請求金額　金4,793,920円也（うち消費税 ¥435,810）")
+    ['ご請求金額', '4,793,920円', 'うち消費税', '¥435,810']
+    """
+    text, parts, start = plain(text[:200]), list[str](), 0
+    for amount in _AMOUNT.finditer(text):
+        name = text[start : amount.start()].removesuffix("金").strip(" :は也、,").removeprefix("(税込)")
+        parts += filter(None, (name.lstrip(" (") if start else name, amount[0]))
+        start = amount.end()
+    return parts or [text]
+
+
 def _title_lines(header: SheetCell, month: int | None) -> Iterator[InvoiceLine]:
     """Yield each name above the header that has a number after it, in its own cell, the next, or the one below."""
     rows = [
         [
-            evolve(header, text=text.strip(), row=number, column=at)
+            evolve(header, text=part, row=number, column=at)
             for at, text in enumerate(texts)
             if text.strip()
+            for part in _apart(text.strip())
         ]
         for number, texts in enumerate(header.sheet.rows[: header.row])
     ]

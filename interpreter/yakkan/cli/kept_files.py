@@ -1,4 +1,4 @@
-"""The files that an output replaces only with `--force`, since they may hold an analyst's work."""
+"""The files that an output destroys only with `--force`, since they may hold an analyst's work."""
 
 import re
 import zipfile
@@ -8,6 +8,7 @@ from yakkan.diagnostics import Text, YakkanError
 from yakkan.files.output_guard import OutputGuard
 
 _MOST_BYTES = 2_000_000
+_DATES = re.compile(rb"[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9:]{8}(?=[.Z])")
 _MADE_BY = re.compile(rb"yakkan [0-9]+\.[0-9]+")
 
 
@@ -52,6 +53,20 @@ def any_other_table(_: Path) -> Text:
         "differs from the table of rates that would be written, and may have been edited",
         "は、書き出す単価の表と内容が異なります。編集済みの可能性があります",
     )
+
+
+def is_saved_by_another(path: Path) -> bool:
+    """Whether a file is a workbook or a Word file that some other program made, or has saved since yakkan did."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if "docProps/core.xml" not in archive.namelist():
+                return "[Content_Types].xml" in archive.namelist()
+            with archive.open("docProps/core.xml") as part:
+                about = part.read(_MOST_BYTES)
+    except (zipfile.BadZipFile, RuntimeError, OSError):
+        return False
+    # yakkan gives its files one fixed date, which any program that saves them replaces.
+    return not (_MADE_BY.search(about) and len(set(_DATES.findall(about))) == 1)
 
 
 def page_of_another(path: Path) -> Text | None:

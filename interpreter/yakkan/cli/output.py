@@ -110,8 +110,30 @@ class Output:
         else:
             from yakkan.files.writing import write_over
 
-            write_over(self.file, self._content(report, report.provenance()))
+            content = self._content(report, report.provenance())
+            self._keep_edits(self.file, content)
+            write_over(self.file, content)
             self.errors.line(Text(f"Wrote {self.file}", f"{self.file} に書き出しました"))
+
+    def _keep_edits(self, path: Path, content: bytes) -> None:
+        """Rename a workbook or a Word file that is about to be replaced, if someone may have worked in it."""
+        from yakkan.cli.kept_files import is_saved_by_another
+        from yakkan.files.writing import set_aside
+
+        if (
+            not self.guard.is_forced
+            and path.is_file()
+            and not path.is_symlink()
+            and is_saved_by_another(path)
+        ):
+            self.guard.check([path], content)
+            if old := set_aside(path):
+                self.errors.line(
+                    Text(
+                        f"{path} may hold your own work, so it is kept as {old}",
+                        f"{path} は編集済みの可能性があるため、{old} として残しました",
+                    )
+                )
 
     def _content(self, report: Report, provenance: "Provenance") -> bytes:
         """Return a report as the bytes of a file."""

@@ -134,8 +134,9 @@ small_table_headers:
 invoice_totals: [total, grand total, amount due, total due, total amount, total amount due, total payable, amount payable, invoice total,
                  合計, 総計, 総合計, 総額, 合計金額, 請求額, 請求金額, 請求合計, 請求合計金額, 請求金額合計, 請求額合計, 請求総額, 合計請求額,
                  合計請求金額, 合計ご請求金額, 請求予定額, 支払額, 支払金額, 支払い金額, 支払合計, 税込合計, 税込合計金額, 差引請求額,
-                 差引請求金額, 差引ご請求額, 差引ご請求金額, 領収金額]
-invoice_payable: [請求, 支払, 領収, due, payable, grand, 総]
+                 差引請求金額, 差引ご請求額, 差引ご請求金額, 領収金額, 請求予定金額, 引落金額, 引落し金額, 引落額, 引落し額,
+                 引き落とし金額, 引き落とし額, 振替金額, 振替額, 口座振替金額, 口座振替額, 振込金額, 振込額]
+invoice_payable: [請求, 支払, 領収, 引落, 引き落, 振替, 振込, due, payable, grand, 総]
 # A line so named adds up some of its neighbours. After a label, these stand for the whole of that line: 電力量料金計.
 invoice_subtotals: [subtotal, 小計, 中計, 合計, 計, total]
 # An invoice may put these before or after a label. They are taken off in this order.
@@ -161,6 +162,14 @@ invoice_synonyms:
 invoice_quantities: [量, 電力, 率, 単価, 日数, 番号, コード, 指示数, 指針, 日, 期限, 期間, ポイント, number, days, reading, rate, date, points]
 # One whose name holds one of these may only inform, and not add to the total.
 invoice_restatements: [消費税, 税抜, 税込, 対象, 前月, 前回, 前年, 参考, tax, previous, last month]
+# One whose name holds one of these never adds to it.
+invoice_memoranda: [支払済, 支払い済, 領収済, 入金済, 参考, 前年, already paid, for reference]
+# A line so named, less any rate of tax, is the amount on which tax is reckoned. So is a subtotal that says it is before tax.
+invoice_tax_bases: [対象, 対象金額, 対象計, 対象合計, 課税対象, 課税対象金額, 消費税対象, 消費税対象金額, 税率対象, 税抜, 税抜き, 税抜金額, 税抜き金額, 税抜合計,
+                    税抜合計金額, 税抜小計, 税抜価格, 本体価格, 本体金額, net amount, taxable amount, total before tax]
+invoice_before_tax: [税抜, 税別, before tax, excl]
+# A title with one of these says which month an invoice is for.
+invoice_periods: [月分, 期間, 請求月, 請求年月, period]
 # A line whose name starts or ends so is already within another.
 invoice_within: [うち, 再掲, of which, including, includes, incl, included]
 invoice_taxes: [消費税, 消費税等, 消費税相当, 消費税等相当, 消費税及び地方消費税, 税, tax, consumption tax, vat]

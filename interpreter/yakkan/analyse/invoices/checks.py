@@ -89,6 +89,12 @@ def figure_of(line: InvoiceLine) -> str:
     return f"{text} {unit.name}" if unit and number and number[1] is None else text
 
 
+def is_in_yen(line: InvoiceLine) -> bool:
+    """Whether a line's figure is marked as an amount of money."""
+    number = number_in(figure_of(line))
+    return bool(number and number[1] and YEN.measures(number[1]))
+
+
 def amount_in(line: InvoiceLine) -> Fraction | None:
     """Return the figure of a row that the tariff does not know, in 円, if it can be an amount."""
     number = number_in(figure := figure_of(line))
@@ -133,15 +139,21 @@ def check_figure(line: InvoiceLine, target: InvoiceTarget, bill: Bill, *, is_led
     calculated, number = target.value(bill), number_in(line.figure.text)
     if target.column == "price":
         line = line._replace(figure=_bare_price(line.figure), unit="" if line.unit == "円" else line.unit)
-    if number and calculated.held and is_deducted(target, calculated) and number[0] * calculated.held < 0:
+    is_opposite = (
+        number and calculated.held and kinds.is_money(calculated.kind) and number[0] * calculated.held < 0
+    )
+    if is_opposite and is_taken_off(line, target, calculated):
         calculated = Value(-calculated.held, calculated.kind)
     is_fact = target.name in bill.calculation.program.inputs
     return compared(line, target, calculated, is_fact=is_fact, is_ledger=is_ledger)
 
 
-def is_deducted(target: InvoiceTarget, value: Value) -> bool:
-    """Whether a target is an amount that is always taken off: by its label, or because the bill subtracts its rule."""
-    if not kinds.is_money(value.kind) or sum_of(target.pieces) >= 0:
+def is_taken_off(line: InvoiceLine, target: InvoiceTarget, value: Value) -> bool:
+    """Whether a row's amount is always taken off: by its target's label, or because the bill subtracts that rule.
+
+    A row that calls itself a surcharge or an adjustment has the sign that it prints.
+    """
+    if not kinds.is_money(value.kind) or sum_of(target.pieces) >= 0 or wording.is_two_way(line.name.text):
         return False
     labels = {said for piece in target.charges for said in piece.line.label}
     is_subtracted = value.held > 0 or all(piece.is_subtracted for piece in target.charges)
@@ -157,7 +169,9 @@ def check_factors(
     quantities, prices, value = quantities_of(target.pieces), prices_of(target.pieces), target.value(bill)
     if _is_lump_sum(line, has_quantity=bool(quantities)):
         quantities, prices = [Value(Fraction(1), kinds.PLAIN)], [value]
-    if value.held and is_deducted(target, value):
+    printed = number_in(line.figure.text)
+    # An invoice may put the minus on the amount alone.
+    if value.held and (is_taken_off(line, target, value) or (printed and printed[0] < 0)):
         prices += [Value(-price.held, price.kind) for price in prices]
     checks, left = [], list[Column]()
     if line.quantity:

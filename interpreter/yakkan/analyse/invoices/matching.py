@@ -16,7 +16,8 @@ from yakkan.analyse.invoices.checks import (
     check_figure,
     compared,
     figure_of,
-    is_deducted,
+    is_in_yen,
+    is_taken_off,
     own_target,
 )
 from yakkan.analyse.invoices.names import InvoiceNames, InvoiceTarget, divisions
@@ -24,7 +25,7 @@ from yakkan.analyse.invoices.pieces import Piece, prices_of, quantities_of
 from yakkan.cases.invoices import InvoiceLine, number_in
 from yakkan.diagnostics import Faults, YakkanError
 from yakkan.diagnostics.faults import placed
-from yakkan.tables.words import fold, words
+from yakkan.tables.words import fold, mentions, words
 from yakkan.values.shown import Value
 
 Role = Literal["known", "like", "outside", "total", "subtotal", "tax", "blank", "uncalculated"]
@@ -53,7 +54,8 @@ class InvoiceRow:
     @property
     def is_within(self) -> bool:
         """Whether it only restates some of the other rows."""
-        return self.line.is_in_title or wording.is_within(self.name)
+        is_memorandum = self.role == "outside" and mentions(self.name, words().invoice_memoranda)
+        return self.line.is_in_title or is_memorandum or wording.is_within(self.name)
 
     @property
     def charges(self) -> frozenset[Piece]:
@@ -78,6 +80,8 @@ def matched(lines: Sequence[InvoiceLine], names: InvoiceNames, *, is_ledger: boo
                 row = InvoiceRow(line, "outside" if line.is_in_title else "blank")
             if not line.is_in_title or row.role in ("known", "total", "tax"):
                 rows.append(row)
+            elif is_in_yen(line):
+                rows.append(InvoiceRow(line, "outside"))
     faults.raise_any()
     _widen(rows, names)
     for row in rows:
@@ -88,7 +92,11 @@ def matched(lines: Sequence[InvoiceLine], names: InvoiceNames, *, is_ledger: boo
     _settle(rows)
     for row in rows:
         row.amount = _amount(row, names)
-    return [row for row in rows if not row.line.is_in_title or row.check or row.role in ("total", "tax")]
+    return [
+        row
+        for row in rows
+        if not row.line.is_in_title or row.check or row.role in ("total", "tax") or is_in_yen(row.line)
+    ]
 
 
 def _row(line: InvoiceLine, names: InvoiceNames, is_ledger: bool) -> InvoiceRow:
@@ -141,10 +149,11 @@ def _widen(rows: Sequence[InvoiceRow], names: InvoiceNames) -> None:
     labels = Counter(row.targets[0].label for row in rows if row.targets and row.role != "blank")
     for at, row in enumerate(rows):
         if row.role == "outside" and not (row.is_within or wording.is_foreign(row.name)):
-            # A row of any name may be a line of the bill, if it has that line's very amount.
+            # A row of any name may be a line of the bill, if it has that line's very amount, or that cut to the yen.
             amount = amount_in(row.line)
             whole = (part for line in names.lines for part in (line, *divisions(line)))
-            row.targets = [part for part in whole if part.charges and part.value(names.bill).held == amount]
+            amounts = ((part, part.value(names.bill).held) for part in whole if part.charges)
+            row.targets = [part for part, held in amounts if amount and amount in (held, int(held))]
         if row.role not in ("known", "like"):
             continue
         first = row.targets[0]
@@ -235,6 +244,10 @@ def _settle(rows: Sequence[InvoiceRow]) -> None:
                     settled.append(row)
             waiting = [row for row in waiting if not any(option.agrees for option in row.options)]
     for row in rows:
+        # A row of an unknown name has options only if it has the very amount of a line. That is no coincidence.
+        is_sum = any(other.is_beneath(row) for other in rows)
+        if row.role == "outside" and row.options and not is_sum and not _may_inform(row, rows):
+            row.role = "like"
         if row.check is None and row.options and row.role != "outside":
             flaw: Flaw = "repeated" if row.role == "known" else "resembles"
             target = next((option for option in row.options if option.agrees), row.options[0]).target
@@ -246,11 +259,18 @@ def _settle(rows: Sequence[InvoiceRow]) -> None:
             row.role, row.targets = "subtotal", [own_target(row.line)]
 
 
+def _may_inform(row: InvoiceRow, rows: Sequence[InvoiceRow]) -> bool:
+    """Whether a row may add nothing: its words say so, or no total comes after it, though one comes before."""
+    totals = [at for at, other in enumerate(rows) if other.role == "total" and not other.line.is_in_title]
+    is_footnote = bool(totals) and 0 < totals[-1] < rows.index(row)
+    return is_footnote or mentions(row.name, words().invoice_restatements)
+
+
 def _amount(row: InvoiceRow, names: InvoiceNames) -> Fraction | None:
     """Return what a row adds to the invoice, as it is printed. A deduction is taken off, whatever its sign."""
     if row.check and row.check.is_amount:
         held, target = Fraction(row.check.invoiced.held), row.check.target
-        is_taken_off = is_deducted(target, target.value(names.bill)) if target.pieces else False
-        return -abs(held) if is_taken_off else held
+        is_deducted = bool(target.pieces) and is_taken_off(row.line, target, target.value(names.bill))
+        return -abs(held) if is_deducted else held
     amount = amount_in(row.line) if row.role in ("outside", "tax") else None
     return -abs(amount) if amount and wording.is_deduction(row.name) else amount

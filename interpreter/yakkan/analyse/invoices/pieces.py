@@ -146,7 +146,10 @@ def _first_of_each_unit(shown: Sequence[Value]) -> list[Value]:
 
 
 def prices_of(pieces: Collection[Piece]) -> list[Value]:
-    """List what an invoice may print as the price of some pieces. Where they have several prices, it is their mean."""
+    """List what an invoice may print as the price of some pieces. Where they have several prices, it is their mean.
+
+    The price of a charge with its discount taken off may have that taken off too.
+    """
     found = []
     for some in _priced(pieces):
         first, prices = some[0], {piece.price for piece in some if piece.amount}
@@ -159,4 +162,7 @@ def prices_of(pieces: Collection[Piece]) -> list[Value]:
             found.append(Value(sum_of(some) / sizes[0].held, Number(unit)))
         else:
             found += filter(None, [first.price])
+    charges = [piece for piece in pieces if piece.is_charge]
+    if found and len({piece.line.label for piece in charges}) > 1 and (sizes := quantities_of(pieces)):
+        found += [Value(sum_of(charges) / sizes[0].held, found[0].kind)] if sizes[0].held else []
     return found

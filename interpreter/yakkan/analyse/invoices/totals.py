@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from attrs import evolve, frozen
 
 from yakkan.analyse.invoices import wording
-from yakkan.analyse.invoices.checks import YEN, InvoiceCheck, compared, nearest, own_target
+from yakkan.analyse.invoices.checks import YEN, InvoiceCheck, amount_in, compared, nearest, own_target
 from yakkan.analyse.invoices.matching import InvoiceRow
 from yakkan.analyse.invoices.names import InvoiceNames, InvoiceTarget, grouped, target_of
 from yakkan.analyse.invoices.pieces import Piece, sum_of
@@ -182,7 +182,23 @@ class Totals:
                     other.amount or _ZERO if other.check and other.check.agrees else self._calculated(other)
                     for other in some
                 )
+        if wording.is_tax_base(row.name):
+            sums += self._tax_bases()
         return nearest(row.line, own_target(row.line), sums or [_ZERO])
+
+    def _tax_bases(self) -> list[Fraction]:
+        """List the amounts on which an invoice may reckon tax: its total, or any outside line, with or without the tax."""
+        outside = [row.amount for row in self._foreign if row.amount and row.role != "tax"]
+        own, printed = sum_of(self.names.pieces), self.payable and amount_in(self.payable.line)
+        wholes = [
+            whole - untaxed for whole in (own, printed or own + sum(outside)) for untaxed in (_ZERO, *outside)
+        ]
+        taxes = [row.amount for row in self.rows if row.role == "tax" and row.amount]
+        bases = [_ZERO, *outside, *wholes, *(whole - tax for whole in wholes for tax in taxes)]
+        if rate := self._tax_rate:
+            bases += (whole - int(whole * rate / (1 + rate)) for whole in wholes)
+            bases += (whole / (1 + rate) for whole in wholes)
+        return bases
 
     def check_tax(self, row: InvoiceRow, totals: Sequence[InvoiceCheck]) -> InvoiceCheck | None:
         """Check a row of tax as the share of the total that the rate makes it, if a rate is known."""

@@ -16,6 +16,7 @@ _WITHIN = re.compile(
 )
 _BRACKETS = re.compile(r"\([^()]*\)")
 _RATE = re.compile(r"([0-9]+(?:\.[0-9]+)?) ?%")
+_MONTH = re.compile(r"^(?:(?:[^0-9]{1,2})?[0-9]+年 ?)?[0-9]+月分の? ?")
 _NUMERALS = str.maketrans("一二三四五", "12345")
 _LONGEST = 100
 _ALIKE, _CORES_ALIKE = 0.8, 0.7
@@ -89,11 +90,24 @@ def is_within(name: str) -> bool:
 
 
 def is_total(name: str) -> bool:
-    return stem(spellings(bare(name))[0].name) in map(stem, words().invoice_totals)
+    return stem(spellings(_MONTH.sub("", bare(name)))[0].name) in map(stem, words().invoice_totals)
 
 
 def is_subtotal(name: str) -> bool:
-    return fold(unqualified(name)).rstrip("0123456789") in words().invoice_subtotals
+    return fold(unqualified(name)).rstrip("0123456789") in words().invoice_subtotals or is_tax_base(name)
+
+
+def is_tax_base(name: str) -> bool:
+    """Whether a row may give an amount without its tax, or that on which the tax is reckoned.
+
+    >>> [is_tax_base(name) for name in ("10%対象額", "小計（税抜）", "小計", "手数料（税抜）")]
+    [True, True, False, False]
+    """
+    core = _RATE.sub("", unqualified(name))
+    is_sum = fold(core) in words().invoice_subtotals
+    return stem(core) in map(stem, words().invoice_tax_bases) or (
+        is_sum and mentions(name, words().invoice_before_tax)
+    )
 
 
 def is_tax(name: str) -> bool:

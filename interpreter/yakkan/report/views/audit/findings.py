@@ -1,5 +1,6 @@
 """The sentences of an audit: its verdict, what explains a difference, and what could not be checked."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
@@ -25,12 +26,12 @@ _UNCHECKED = {
         "ケースに必要な事実がないため、照合していません: {}",
     ),
     "quantity": Text(
-        "The quantity is no number, or is in a unit that the bill does not use, so only the amount was checked: {}.",
-        "数量が数値でないか、計算にない単位のため、金額だけを照合しました: {}",
+        "The bill has no quantity like the one printed, so only the amount was checked: {}.",
+        "記載の数量と比べられる数量が計算にないため、金額だけを照合しました: {}",
     ),
     "price": Text(
-        "The price is no number, or the bill has none like it, so it was not checked: {}.",
-        "単価が数値でないか、対応する単価が計算にないため、単価は照合していません: {}",
+        "The bill has no price like the one printed, so that was not checked: {}.",
+        "記載の単価と比べられる単価が計算にないため、単価は照合していません: {}",
     ),
 }
 _SLIPS = {
@@ -133,6 +134,12 @@ def findings(month: MonthAudit) -> Iterator[Text]:
     for why, pattern in _UNCHECKED.items():
         if names := [Text.plain(one.line.name.text) for one in month.unchecked if one.why == why]:
             yield _filled(pattern, listed(names))
+    outside = Counter((one.line.name.text, one.amount) for one in month.outside if one.amount)
+    if twice := [Text.plain(name) for (name, _), count in outside.items() if count > 1]:
+        pattern = Text(
+            "Listed more than once, with the same amount: {}.", "同じ金額で複数回記載されています: {}"
+        )
+        yield _filled(pattern, listed(twice))
     if month.unlisted:
         pattern = Text("On the bill, but not on the invoice: {}.", "計算した料金にあり、請求書にない項目: {}")
         yield _filled(pattern, listed(target.label for target in month.unlisted))
@@ -146,6 +153,7 @@ def _cause(check: InvoiceCheck, month: MonthAudit) -> Iterator[Text]:
         label, invoiced, calculated = label_of(check), _said(check.invoiced), _said(check.calculated)
         where = ", ".join(filter(None, (check.target.name, str(check.target.clause or ""))))
         where = f" ({where})" if where else ""
+        clause = f" ({check.target.clause})" if check.target.clause else where
         source = (
             Text("the case gives", "ケースからの計算は")
             if where
@@ -153,13 +161,18 @@ def _cause(check: InvoiceCheck, month: MonthAudit) -> Iterator[Text]:
         )
         yield Text(
             f"The difference starts at {label.en}{where}: the invoice has {invoiced.en}, and {source.en} {calculated.en}.",
-            f"食い違いの原因は {label.ja}{where} です。請求書は {invoiced.ja}、{source.ja} {calculated.ja} です。",
+            f"食い違いの原因は {label.ja}{clause} です。請求書は {invoiced.ja}、{source.ja} {calculated.ja} です。",
         )
     if check.is_amount and check.invoiced.held * check.calculated.held < 0:
         yield (
             Text("It is charged, where it should be taken off.", "差し引くべき額が加算されています。")
             if check.invoiced.held > 0
             else Text("It is taken off, where it should be charged.", "加算すべき額が差し引かれています。")
+        )
+    if check is month.total and _adds_rounded_lines(month):
+        yield Text(
+            "The invoice adds up lines that were each rounded first, and the tariff does not.",
+            "請求書は各項目を先に端数処理してから合計しています。約款による計算とは、その分だけ異なります。",
         )
     total = month.total.difference if month.total and not month.total.agrees else None
     row = (
@@ -174,6 +187,14 @@ def _cause(check: InvoiceCheck, month: MonthAudit) -> Iterator[Text]:
             f"That accounts for the whole of the total's difference, {amount}.",
             f"合計の差 {amount} は、これですべて説明できます。",
         )
+
+
+def _adds_rounded_lines(month: MonthAudit) -> bool:
+    """Whether the total is just the sum of the printed rows, which differ from the bill's only by their rounding."""
+    is_exact = month.addition is not None and month.addition.rows == month.addition.total
+    return (
+        is_exact and len(month.differing) == 1 and any(check.outcome == "rounded" for check in month.checks)
+    )
 
 
 def _flaw(check: InvoiceCheck) -> Text:
