@@ -305,12 +305,12 @@ def test_a_whole_tariff_gives_what_it_gives_alone_and_names_its_document(write):
         "power_factor": 98,
     }
     period = {"period": {"from": "2024-07-01", "to": "2024-07-31"}}
-    alone = yakkan.calculate("chubu-pg-wheeling", facts | period).bill()
-    inside = yakkan.calculate("u", {f"w_{name}": given for name, given in facts.items()} | period).bill()
-    assert [(line.amount, f"中部電力PG 託送供給等約款 {line.clause}") for line in alone.ledger] == [
-        (line.amount, str(line.clause)) for line in inside.ledger
+    alone = yakkan.calculate("chubu-pg-wheeling", facts | period)
+    inside = yakkan.calculate("u", {f"w_{name}": given for name, given in facts.items()} | period)
+    assert [(line.amount, f"中部電力PG 託送供給等約款 {line.clause}") for line in alone.bill().ledger] == [
+        (line.amount, str(line.clause)) for line in inside.bill().ledger
     ]
-    assert len(alone.ledger) > 2
+    assert len(alone.bill().ledger) > 2
     assert inside.warnings == alone.warnings != ()
 
 

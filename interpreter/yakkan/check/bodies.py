@@ -1,11 +1,13 @@
 """The planning of the bodies of facts and rules: defaults, cases, `with`, tiers and generated rows."""
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from functools import partial
 
 from attrs import evolve
 
 from yakkan.check.bare_names import require_known
+from yakkan.check.choosing import undecided
 from yakkan.check.operators import truth
 from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Symbols, Use
 from yakkan.check.types import as_key, as_list, fitted, key_kind, link, overlap, unit_hint, wrong_kind
@@ -103,6 +105,10 @@ def _refusal(branch: Branch, scope: Scope) -> Node:
     return plan.Refuse(kinds.NOTHING, name, because, site=whole(branch.refuse), branch=branch)
 
 
+def _zero(tree: Tree, scope: Scope) -> Node:
+    return plan.Const(kinds.NOTHING, Fraction(0), site=scope.site(tree))
+
+
 class _Arms:
     """A builder of the conditional for a rule's cases. It tracks the type that their values have in common."""
 
@@ -110,6 +116,8 @@ class _Arms:
         self.rule, self.stated, self.scope = rule, stated, scope
         self.kind: Kind = stated or kinds.NOTHING
         self.arms: list[tuple[Node | None, Node]] = []
+        self.zero: Formula | None = None
+        """The value where the rule's `applies` fails. It takes its unit from the other cases."""
 
     def _fitting(self, tree: Tree, scope: Scope) -> Node:
         if self.stated:
@@ -128,6 +136,10 @@ class _Arms:
     def _value(self, branch: Branch) -> Node:
         if branch.value is None:
             return _refusal(branch, self.scope)
+        if branch.is_absence and not self.rule.adjusts:
+            self.zero = self.scope.formula(branch.value, "value", _zero)
+            self.zero.branch = branch
+            return self.zero
         used = self.scope.formula(branch.value, "value", self._fitting)
         used.branch, used.note = branch, wording(branch.note, self.scope)
         if branch.other is None:
@@ -152,7 +164,7 @@ class _Arms:
     def add(self, branches: Sequence[Branch], purpose: plan.Purpose) -> None:
         """Plan some branches. Each test and each value stands alone, so a fault in one does not mute the others."""
         findings = self.scope.findings
-        was_muted = findings.is_muted
+        was_muted, valued = findings.is_muted, [branch for branch in branches if not branch.is_absence]
         for branch in branches:
             test, findings.is_muted = None, was_muted
             try:
@@ -167,7 +179,7 @@ class _Arms:
             except (YakkanError, Broken) as problem:
                 findings.fail(problem)
             except Circular as circular:
-                if branch is branches[-1] and self.kind is kinds.NOTHING:
+                if branch is valued[-1] and self.kind is kinds.NOTHING:
                     raise  # No other case can give the rule a type.
                 self._skip(circular)
         findings.is_muted = findings.is_faulty
@@ -207,11 +219,28 @@ def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
             raise wrong_kind(last, describe(stated), scope.reading(rule.spelled), as_tree(rule.spelled))
         arms.kind = stated or last.kind
     else:
+        if rule.by:
+            with inside.findings.recovering():
+                refusal = undecided(rule, rule.by, inside)
+                last = refusal if rule.own_cases and rule.own_cases[-1].when else None
         arms.add(rule.own_cases, "when")
     base, arms.arms = arms.arms, []
     arms.add(rule.amendments, "when")
     arms.arms += base
     node = arms.node(last)
+    if (zero := arms.zero) and zero.site:
+        if not isinstance(arms.kind, Number) and arms.kind is not kinds.NOTHING:
+            raise error(
+                "wrong-type",
+                f"{rule.name} is {describe(arms.kind).en}, so it has no zero for where it does not apply",
+                f"{rule.name} は{describe(arms.kind).ja}のため、適用されないときの 0 がありません",
+                zero.site.place(),
+                Text(
+                    "applies is for amounts. Write cases.",
+                    "applies は数値のルールに使います。cases で書いてください。",
+                ),
+            )
+        zero.kind = zero.body.kind = arms.kind
     if rule.adjusts:
         if not isinstance(arms.kind, Number):
             raise error(

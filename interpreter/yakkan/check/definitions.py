@@ -9,7 +9,7 @@ from yakkan.check.bodies import as_tree, whole
 from yakkan.check.names import unknown_column
 from yakkan.check.operators import truth
 from yakkan.check.requirements import demanded, required
-from yakkan.check.scope import Resolved, Scope, Use
+from yakkan.check.scope import Broken, Resolved, Scope, Use
 from yakkan.check.types import declared_kind, wrong_kind
 from yakkan.diagnostics import Snippet, Text, error, limits
 from yakkan.model.declarations import Fact, GeneratedRows, Grid, Named, Rule
@@ -39,6 +39,8 @@ def definition_of(id: DefinitionId, scope: Scope) -> Definition:
     if declared.is_table:
         return _table(declared, scope) if id.role == "value" else _rows(declared, scope)
     if isinstance(declared, Rule):
+        if declared.like and not declared.like.model:
+            raise Broken  # Its model was not found, and an editor has kept the rest of the tariff.
         return demanded(of_rule(declared, scope), scope)
     kind = _required_kind(declared, scope)
     body = bodies.fact(declared, id, kind, scope)

@@ -90,6 +90,8 @@ class IncrementalChecker(SymbolTable):
 
     def _can_keep(self, declared: Fact | Rule) -> bool:
         """A `with: ROW` sets facts without naming them, and a replacement may take its type from another file."""
+        if isinstance(declared, Rule) and (like := declared.like) and like.model and like.model.copied_from:
+            return False
         by_row = isinstance(declared, Rule) and isinstance(declared.settings, Expression)
         return not by_row and all(old.name != declared.name for old in self.tariff.replaced)
 
@@ -130,3 +132,5 @@ def _pieces(declared: Fact | Rule) -> Iterator[Snippet]:
     yield from declared.key
     if isinstance(declared, Rule):
         yield from (branch.when.snippet for branch in declared.amendments if branch.when)
+        if declared.like and declared.like.model:
+            yield from _pieces(declared.like.model)

@@ -236,10 +236,12 @@ class SymbolTable:
     def _in_context(self, fault: Fault, id: DefinitionId) -> Fault:
         """A fault in a copy also points at what asked for the copy, since the text that was copied is sound by itself."""
         declared = self.tariff.declared(id.owner)
-        origin = declared and declared.copied_from
-        if not origin or origin.is_bound:
+        if declared and (origin := declared.copied_from) and not origin.is_bound:
+            asked = Text(f"as {id.owner}, used here", f"{id.owner} として使用"), origin.at.place()
+        elif isinstance(declared, Rule) and declared.like:
+            asked = Text(f"as {id.owner}, copied here", f"{id.owner} として複製"), declared.like.name.place()
+        else:
             return fault
-        asked = Text(f"as {id.owner}, used here", f"{id.owner} として使用"), origin.at.place()
         return evolve(fault, related=(*fault.related, asked))
 
     def is_blankable(self, id: DefinitionId) -> bool:

@@ -64,7 +64,8 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
     tariff, keys = index.tariff, cursor.keys
     if cursor.in_comment:
         return []
-    if allowed := keys_at(cursor, "rules"):
+    is_choice = keys[-1:] == ("cases",) and "-" not in cursor.text[: cursor.column] and _goes_by(index, keys)
+    if not is_choice and (allowed := keys_at(cursor, "rules")):
         return allowed
     if cursor.in_words or not keys:
         return []
@@ -79,7 +80,7 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
     if keys[-2:-1] == ("takes",):
         return [*types, *units]
     match keys[-1]:
-        case "replaces" | "amends" | "removes":
+        case "replaces" | "amends" | "removes" | "like":
             return _symbols("value", tariff.rules)
         case "results" | "result" | "beside" | "split_on" | "split_days":
             return _symbols("value", (one.name for one in named))
@@ -114,9 +115,18 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
             return _symbols("value", (one.name for one in named if _lists_rows(index, one.name)))
         case "routine" | "or_zero" | "one_line" | "itemised":
             return [Suggestion(word, "keyword") for word in ("true", "false")]
+        case "cases" if rule := tariff.rules.get(keys[1]):
+            subject = kind_of(rule.by.snippet.text, cursor.scope(index)) if rule.by else None
+            return _choices_for(index, subject)
         case "columns" | "takes" | "rows":
             return []
     return list(dict.fromkeys(_in_expression(index, cursor)))
+
+
+def _goes_by(index: Index, keys: tuple[str, ...]) -> bool:
+    """Whether some keys lead into a rule that chooses by a choice."""
+    rule = index.tariff.rules.get(keys[1]) if keys[1:] else None
+    return bool(rule and rule.by)
 
 
 def _of_module(index: Index, cursor: Cursor) -> list[Offer]:

@@ -98,8 +98,38 @@ def _in_its_case(blame: Blame, rowset: RowSet) -> Fault | Blame:
     return blame if cases is rowset.context.evaluation.cases else blame.against(cases, case)
 
 
+def _undecided(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
+    """Word the fault of a choice that a rule has no case for. It blames a fact that the choice may have come from."""
+    assert node.value is not None and node.site is not None
+    definition, word = rowset.record.definition, str(shown(node.value, rowset).held)
+    subject, rule = " ".join(node.site.snippet.text.split()), _working_on(rowset)
+    sources = (
+        other.id.owner
+        for other in rowset.context.evaluation.program.definitions.values()
+        if other.role == "fact" and other.bit & definition.mask
+        if isinstance(other.kind, kinds.Choice) and word in other.kind.names
+    )
+    fact = _fact_behind([node.value], rowset) or next(sources, None)
+    message = Text(
+        f"{rule.en} has no case for {subject} being {word}",
+        f"{rule.ja} には、{subject} が {word} のときの場合がありません",
+    )
+    hint = Text(
+        f"The tariff that adds {word} must amend or replace {definition.name}.",
+        f"{word} を加えた約款で、{definition.name} を amends か replaces で改めてください。",
+    )
+    place, clause = node.site.place(), str(definition.declared.clause or "")
+    if fact is None:
+        return Fault("undecided-choice", message, place, hint, clause=clause)
+    return _blamed(
+        Blame(Fault("undecided-choice", message, None, hint, fact, ((rule, place),), clause)), rowset
+    )
+
+
 def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
     """Word the fault of a fact that a rule refuses, or that fails its own bounds or `require`."""
+    if node.is_undecided:
+        return _undecided(node, rowset)
     definition, if_absent = rowset.record.definition, None
     reason = phrase(node.because, rowset) if node.because else None
     because = reason.text() if reason else None

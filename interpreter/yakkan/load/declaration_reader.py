@@ -1,14 +1,15 @@
 """The reader of facts, rules, readings and sets of choices, from YAML mappings that the schema has passed."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import nullcontext
 from typing import Any, TypeVar
 
 from attrs import evolve
 
-from yakkan.diagnostics import Faults, Place, Snippet, Text, error
+from yakkan.diagnostics import Faults, Place, Snippet, Text, error, given_twice
 from yakkan.files.yaml.nodes import Entries, Node, Scalar, listed
 from yakkan.files.yaml.texts import text
+from yakkan.load.case_forms import applying, choices_named, chosen
 from yakkan.load.field_readers import (
     choice,
     clause,
@@ -24,12 +25,14 @@ from yakkan.load.field_readers import (
 from yakkan.load.spans import span_of
 from yakkan.model.bounds import BOUNDS
 from yakkan.model.declarations import (
+    OTHERWISE,
     Body,
     Branch,
     Branches,
     Choices,
     Fact,
     GeneratedRows,
+    Likeness,
     Reading,
     Requirement,
     Rule,
@@ -40,7 +43,8 @@ from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Choice
 
 _Part = TypeVar("_Part")
-_BODIES = ("value", "cases", "tiers", "table", "rows")
+_BODIES = ("value", "cases", "tiers", "table", "rows", "like")
+_BESIDE_LIKE = ("like", "swap", "clause", "label", "about", "reading", "unit", "type", "choices")
 # Each key that may be written only beside one of some others.
 _IN_A_FACT = {"key": ("columns", "layout")}
 _IN_A_REQUIREMENT = {"because": ("require", *BOUNDS), "or_zero": ("min", "above")}
@@ -48,6 +52,9 @@ _IN_A_CASE = {"refuse": ("because",), "because": ("refuse",), "other": ("value",
 _IN_A_RULE = {
     "other": ("value",),
     "note": ("value", "cases"),
+    "by": ("cases",),
+    "applies": ("value", "cases"),
+    "swap": ("like",),
     "itemised": ("each",),
     "beside": ("each",),
     "stop_when": ("rows",),
@@ -157,10 +164,16 @@ class DeclarationReader:
         named = self._named(name, node, self._grid_column)
         body: Body = Branches()
         with self._tolerating():
-            form = _exactly_one(node, _BODIES, name.place)
+            # A typed-out table may be like another in its columns alone.
+            forms = _BODIES[:-1] if "table" in given else _BODIES
+            form = _exactly_one(node, forms, name.place)
             _check_partners(node, _IN_A_RULE)
+            _at_most_one(node, ("table", "swap"))
             with self.faults.gathering():
                 body = self._body(form, node)
+        adjusts, like = self.read(expression, node, "adjusts"), self.read(word, node, "like")
+        if (applies := self.read(expression, node, "applies")) and isinstance(body, Branches) and body.cases:
+            body = applying(body, applies, adjusts)
         names_a_case = isinstance(given.get("with"), Scalar)
         settings = (
             self.read(expression, node, "with")
@@ -172,8 +185,9 @@ class DeclarationReader:
             each=self.read(word, node, "each"),
             takes=self.each(lambda key, kind: (new_name(key.snippet), word(kind)), node, "takes"),
             settings=settings or (),
-            adjusts=self.read(expression, node, "adjusts"),
-            checks=self.branches(given.get("checks"), closed=False),
+            adjusts=adjusts,
+            like=Likeness(like, self.each(_named_expression, node, "swap")) if like else None,
+            checks=self.branches(listed(given.get("checks")), closed=False),
             one_line=node.flag("one_line"),
             itemised=node.flag("itemised"),
             money_in=self.read(money_unit, node, "money_in"),
@@ -186,12 +200,16 @@ class DeclarationReader:
         if form == "value":
             value, other = (self.read(expression, node, key) for key in ("value", "other"))
             return Branches((Branch(value=value, other=other, note=note, span=span_of(node)),))
+        if form == "like":
+            for key in (key for key in node.values if key not in _BESIDE_LIKE):
+                _at_most_one(node, ("like", key))
+            return Branches()
         if form == "cases":
-            cases = self.branches(written, closed=True)
+            body = self._cases(node)
             noted = (
-                evolve(case, note=note) if note and case.value and not case.note else case for case in cases
+                evolve(one, note=note) if note and one.value and not one.note else one for one in body.cases
             )
-            return Branches(tuple(noted))
+            return evolve(body, cases=tuple(noted))
         if form == "tiers":
             return _tiers(mapping(written))
         if form == "rows":
@@ -200,9 +218,55 @@ class DeclarationReader:
         assert isinstance(written, Scalar)
         return grid(written)
 
-    def branches(self, node: Node | None, *, closed: bool) -> tuple[Branch, ...]:
+    def _cases(self, node: Entries) -> Branches:
+        """Read `cases`: a list, whose last item may be a `by` with cases of its own; or, beside `by`, a mapping of choices."""
+        written = node.values["cases"]
+        if ("by" in node.values) != isinstance(written, Entries):
+            raise error(
+                "wrong-shape",
+                "cases is a list, or else beside by it has a key for each choice",
+                "cases はリストで書きます。by があるときは、選択肢ごとのキーで書きます",
+                node.keys["cases"].place,
+                None
+                if "by" in node.values
+                else Text("Start each item with a dash and a space.", "各項目は「- 」で始めます。"),
+            )
+        if "by" in node.values:
+            return self._by_choice(expression(node.values["by"]), mapping(written))
+        *ahead, last = map(mapping, listed(written))
+        if not {"by", "cases"} & last.values.keys():
+            return Branches(self.branches([*ahead, last], closed=True))
+        _check_partners(last, {"by": ("cases",), "cases": ("by",)})
+        for key in last.values.keys() - {"by", "cases"}:
+            _at_most_one(last, ("by", key))
+        body = self._cases(last)
+        return evolve(body, cases=(*self.branches(ahead, closed=False), *body.cases))
+
+    def _by_choice(self, subject: Expression, node: Entries) -> Branches:
+        """Read the cases under `by`. Each is a value, a case with no `when`, or a list of cases."""
+        cases, seen = list[Branch](), dict[str, Snippet]()
+        for key, written in node.pairs():
+            with self.faults.gathering():
+                named = choices_named(key)
+                for one in named:
+                    if one.text == OTHERWISE and (named[1:] or key is not node.pairs()[-1][0]):
+                        en, ja = (
+                            "otherwise must be the last key, by itself",
+                            "otherwise は最後のキーとして単独で書きます",
+                        )
+                        raise error("misplaced-key", en, ja, one.place())
+                    if (first := seen.setdefault(one.text, one)) is not one:
+                        raise given_twice(one.text, one.place(), first.place())
+                if (inner := listed(written)) and all(isinstance(case, Entries) for case in inner):
+                    own = self.branches(inner, closed=True)
+                else:
+                    own = (Branch(value=expression(written), span=span_of(written, key)),)
+                cases += (chosen(subject, named, case) for case in own)
+        return Branches(tuple(cases), subject)
+
+    def branches(self, nodes: Sequence[Node], *, closed: bool) -> tuple[Branch, ...]:
         """Read a list of cases. In a `closed` list the last case takes all that is left, and so has no `when`."""
-        cases, branches = [mapping(case) for case in listed(node)], []
+        cases, branches = list(map(mapping, nodes)), []
         for number, case in enumerate(cases, 1):
             with self.faults.gathering():
                 branches.append(self._branch(case))
@@ -210,10 +274,16 @@ class DeclarationReader:
         return tuple(branches)
 
     def amendment(self, name: Scalar, node: Node) -> tuple[Snippet, tuple[Branch, ...]]:
-        return word(name), self.branches(node, closed=False)
+        return word(name), self.branches(listed(node), closed=False)
 
     def _branch(self, node: Entries) -> Branch:
         when, value, other = (self.read(expression, node, key) for key in ("when", "value", "other"))
+        if by := node.keys.get("by") or node.keys.get("cases"):
+            en, ja = (
+                "only a rule's last case can choose by a choice",
+                "by を書けるのは、ルールの最後の場合だけです",
+            )
+            raise error("misplaced-key", en, ja, by.place)
         _exactly_one(node, ("value", "refuse"), node.place)
         _check_partners(node, _IN_A_CASE)
         return Branch(

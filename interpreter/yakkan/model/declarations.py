@@ -4,6 +4,7 @@ Names are kept as snippets, so that a fault can point at them. A declaration's `
 where its name is `spelled`, and an amendment's is its text in the file that holds its test.
 """
 
+from collections.abc import Iterable
 from typing import TypeAlias
 
 from attrs import evolve, field, frozen
@@ -17,6 +18,8 @@ from yakkan.values.units import Unit
 
 TextSpan: TypeAlias = tuple[int, int]
 """The start and the end of a run of characters."""
+OTHERWISE = "otherwise"
+"""The key under `by` for all the choices that no other key names."""
 
 
 @frozen(slots=False)
@@ -33,6 +36,9 @@ class Branch:
 
     Its `title` is its test as it was written. A copy with another `when` keeps the title, and so keeps its address.
     One that no file holds, such as those that join two versions, has no `span`.
+
+    A case under `by` has the `choices` that it is for, and its `when` was made from them. The case that `is_absence` was
+    made for where the rule's `applies` fails.
     """
 
     when: Expression | None = None
@@ -46,6 +52,8 @@ class Branch:
     readings: tuple[Snippet, ...] = ()
     layer: str = ""
     span: TextSpan | None = field(default=None, eq=False)
+    choices: tuple[Snippet, ...] = field(default=(), eq=False)
+    is_absence: bool = False
     title: str = field(eq=False)
 
     @title.default
@@ -59,9 +67,13 @@ class Branch:
 
 @frozen(slots=False)
 class Branches:
-    """The body of a rule that has `cases`, or a plain `value`, which is one case with no `when`."""
+    """The body of a rule that has `cases`, or a plain `value`, which is one case with no `when`.
+
+    If it chooses `by` a choice and has no `otherwise`, even the last case has a `when`, and a choice that none takes is refused.
+    """
 
     cases: tuple[Branch, ...] = ()
+    by: Expression | None = None
 
 
 @frozen(slots=False)
@@ -138,6 +150,11 @@ class Named:
     copied_from: CopiedFrom | None = field(default=None, eq=False)
 
     @property
+    def stated_label(self) -> Text | None:
+        """Its label, unless it has none and so goes by its name."""
+        return None if self.label == Text.plain(self.name) else self.label
+
+    @property
     def name(self) -> str:
         return self.spelled.text
 
@@ -196,6 +213,15 @@ class Fact(Named, Requirement):
         return Text(", ".join(one.en for one in said), "、".join(one.ja for one in said)) if said else None
 
 
+@frozen(slots=False, eq=False)
+class Likeness:
+    """A rule's `like` and `swap`. Once the rule has been given its copy of the body, `model` is the rule that was copied."""
+
+    name: Snippet
+    swaps: tuple[tuple[Snippet, Expression], ...] = ()
+    model: "Rule | None" = None
+
+
 Body: TypeAlias = Branches | Tiers | Grid | GeneratedRows
 
 
@@ -221,6 +247,7 @@ class Rule(Named):
     money_in: Unit | None = None
     """The unit in which a report of this rule prints money, if that is not its tariff's."""
     copy_of: str = ""
+    like: Likeness | None = field(default=None, eq=False)
 
     @property
     def is_table(self) -> bool:
@@ -246,6 +273,21 @@ class Rule(Named):
     def branches(self) -> tuple[Branch, ...]:
         """All of its branches in the order in which they are tried: its checks, and then its cases."""
         return (*self.checks, *self.cases)
+
+    @property
+    def by(self) -> Expression | None:
+        """The choice that its cases go by, if they do."""
+        return self.body.by if isinstance(self.body, Branches) else None
+
+    @property
+    def has_applies(self) -> bool:
+        """Whether it is a provision that applies or does not."""
+        return any(case.is_absence for case in self.own_cases)
+
+    def lacking(self, choices: Iterable[str]) -> list[str]:
+        """Those of some choices that no case under its `by` is for."""
+        named = {word.text for case in self.own_cases for word in case.choices}
+        return [word for word in choices if not named & {word, OTHERWISE}]
 
     def with_only(self, *cases: Branch) -> "Rule":
         """A copy with these cases, and with nothing else that bears on its value or on how it is explained."""

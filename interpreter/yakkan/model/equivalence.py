@@ -155,7 +155,7 @@ class Meaning:
     def of(self, declared: Fact | Rule) -> Hashable:
         """The key of all that bears on the value of a fact or a rule."""
         bearing = (part for part in expressions_of(declared) if not part.is_wording)
-        parts = [part for part in bearing if part.address.section != "with"]
+        parts = [part for part in bearing if part.address.section != "with" and part.address.key != "by"]
         expressions = frozenset((str(part.address), self.expression(part.expression)) for part in parts)
         if isinstance(declared, Fact):
             columns = frozenset((one.name, self.type(one.type), one.or_zero) for one in declared.columns)

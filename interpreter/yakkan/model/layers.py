@@ -7,6 +7,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Fault, Faults, Snippet, Text, YakkanError, did_you_mean, error
 from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
+from yakkan.model.likeness import with_likes_copied
 from yakkan.model.modules import Expansion, with_bound_columns, with_module
 from yakkan.model.tariff import Edition, RuleFile, Tariff
 
@@ -55,6 +56,7 @@ def lay(
     facts = with_bound_columns(_added(old_facts, new_facts, faults), under)
     new_rules = (evolve(rule, layer=layer) for file in files for rule in file.rules)
     rules = _added(rules, new_rules, faults, _REPLACE)
+    rules = with_likes_copied(rules, under.rules, faults)
     choices = _added(
         _without(under.choices, removed), (new for file in files for new in file.choices), faults
     )
@@ -196,7 +198,7 @@ def _changed_rules(
         for rule in file.replaces:
             with faults.gathering():
                 replaced.append(was := old(rule.spelled))
-                label = was.label if rule.label == Text.plain(rule.name) else rule.label
+                label = rule.stated_label or was.label
                 clause, type = rule.clause or was.clause, rule.type or was.type
                 rules[rule.name] = evolve(rule, clause=clause, label=label, type=type, layer=layer)
         for name, branches in file.amends:

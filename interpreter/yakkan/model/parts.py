@@ -181,11 +181,13 @@ def _routed_branches(rule: Rule) -> list[tuple[_Route, Branch]]:
 
 
 def _of_rule(rule: Rule) -> Iterator[Part]:
-    """The expressions of a rule: those of its branches, its `adjusts` and its `with`, and then those of its body."""
+    """The expressions of a rule: those of its branches, its `by`, its `adjusts` and its `with`, and then those of its body."""
     body, clause, addresses = rule.body, rule.clause, (*checks_of(rule), *cases_of(rule))
     for address, (route, branch) in zip(addresses, _routed_branches(rule), strict=True):
         keys = ("when", "value", "other", "because", "note")
         yield from _under(branch, keys, address, branch.clause or clause, route)
+    if rule.by:
+        yield Part(Address(key="by"), rule.by, clause, rule, ("body", "by"))
     yield from _under(rule, ("adjusts",), Address(), clause, ())
     if isinstance(rule.settings, Expression):
         yield Part(Address("with"), rule.settings, clause, rule, ("settings",))
@@ -248,7 +250,7 @@ class BareName(NamedTuple):
 
 
 def bare_names_of(declared: Fact | Rule) -> Iterator[BareName]:
-    """Every bare name of a fact or a rule: its readings, key, `layout`, `each`, `beside`, `with`, `refuse` and types."""
+    """Every bare name of a fact or a rule: its readings, key, `layout`, `like`, `each`, `beside`, `with`, `refuse` and types."""
     holders: list[tuple[_Route, Fact | Rule]] = [((), declared)]
     holders += ((("columns", n), column) for n, column in enumerate(declared.columns))
     branches = _routed_branches(declared) if isinstance(declared, Rule) else []
@@ -264,6 +266,8 @@ def bare_names_of(declared: Fact | Rule) -> Iterator[BareName]:
         if declared.layout:
             yield BareName("layout", declared.layout, ("layout",))
         return
+    if declared.like:
+        yield BareName("value", declared.like.name, ("like", "name"))
     if declared.each:
         yield BareName("value", declared.each, ("each",))
     for n, name in enumerate(declared.beside):
@@ -293,7 +297,9 @@ def rewritten(
     """A copy of a fact or a rule in which each expression, and each bare name but a column's, has gone through a function."""
     copy = declared
     for part in expressions_of(declared):
-        copy = _put(copy, part.route, expression(part.expression))
+        copy = _put(copy, part.route, new := expression(part.expression))
+        if isinstance(part.holder, Cell) and not part.holder.comparator:
+            copy = _put(copy, (*part.route[:-1], "snippet"), new.snippet)
     for sort, written, route in bare_names_of(declared):
         if sort != "column":
             copy = _put(copy, route, name(written))

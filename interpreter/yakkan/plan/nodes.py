@@ -230,13 +230,17 @@ class Bounds(NamedTuple):
 
 @_node
 class Refuse(_BaseNode):
-    """An error that blames a fact. `value` is set if it is the value that failed a `require`, or else these `bounds`."""
+    """An error that blames a fact. `value` is set if it is the value that failed a `require`, or else these `bounds`.
+
+    One that `is_undecided` follows the cases under a `by`. Its `value` is the choice, and it names no fact in advance.
+    """
 
     fact: str
     because: TemplatePlan | None
     value: Node | None = None
     branch: Branch | None = None
     bounds: Bounds | None = None
+    is_undecided: bool = False
 
 
 @_node

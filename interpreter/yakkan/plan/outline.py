@@ -80,16 +80,22 @@ def uses_by_name(program: Program) -> dict[str, list[str]]:
     return {name: list(used) for name, used in uses.items()}
 
 
-def as_written(declared: Declared) -> list[tuple[Place, str]]:
-    """A declaration's lines in its file, then those of any use that copied it, and of each case that a later layer put ahead of it."""
-    spans = [(declared.spelled.file, declared.span)]
+def as_written(declared: Declared) -> list[tuple[Text, Place, str]]:
+    """A declaration's lines in its file, then those of whatever else has a say in it, each after the words that lead to it."""
+    spans = [(Text.plain(""), declared.spelled.file, declared.span)]
+    if (
+        isinstance(declared, Rule)
+        and declared.like
+        and (model := declared.like.model)
+        and not declared.is_table
+    ):
+        spans.append((Text("like ", "準用元 "), model.spelled.file, model.span))
     if isinstance(declared, Named) and (origin := declared.copied_from) and not origin.is_bound:
-        spans.append((origin.at.file, origin.span))
-    if isinstance(declared, Rule):
-        spans += [
-            (case.when.snippet.file, case.span) for case in declared.amendments if case.when and case.span
-        ]
-    return [_lines(file, *span) for file, span in spans]
+        spans.append((Text("used at ", "使用箇所 "), origin.at.file, origin.span))
+    for case in declared.amendments if isinstance(declared, Rule) else ():
+        if case.when and case.span:
+            spans.append((Text("amended at ", "改定 "), case.when.snippet.file, case.span))
+    return [(lead, *_lines(file, *span)) for lead, file, span in spans]
 
 
 def _lines(file: SourceFile, start: int, end: int) -> tuple[Place, str]:

@@ -183,7 +183,7 @@ class Differ:
     def _named(self, old: Named, new: Named) -> Iterator[Change]:
         """Compare what facts, columns and rules all have: a clause, a label, readings and a type."""
         yield from self.clauses(old.clause, new.clause)
-        yield from self.words("label", stated_label(old), stated_label(new))
+        yield from self.words("label", old.stated_label, new.stated_label)
         if old.about and new.about:
             yield from self.words("about", old.about, new.about)
         yield from self._names("reading", old.readings, new.readings, "reading")
@@ -194,7 +194,7 @@ class Differ:
 
     def _column(self, name: str, declared: Named | None) -> "Differ":
         """The differ of one column of this table."""
-        label = (declared and stated_label(declared)) or Text.plain(name)
+        label = (declared and declared.stated_label) or Text.plain(name)
         return self._entry(Address("columns", name), label, declared.clause if declared else None)
 
     def _requirement(
@@ -371,7 +371,7 @@ class Differ:
             for name in shared:
                 if self.meaning.cell(earlier[1][name]) != self.meaning.cell(row[name]):
                     column = declared.get(name)
-                    words = (column and stated_label(column)) or Text.plain(name)
+                    words = (column and column.stated_label) or Text.plain(name)
                     at = inner._in(name, words, column.clause if column else None)
                     yield from at._cells(earlier[1][name], row[name])
 
@@ -418,11 +418,6 @@ def _is_one_value(cell: Cell) -> bool:
 def _unspaced(words: Text | None) -> tuple[str, ...] | None:
     """Words without their spaces, which do not count."""
     return words and tuple("".join(said.split()) for said in words)
-
-
-def stated_label(declared: Named) -> Text | None:
-    """The label of a declaration, unless it has none and so goes by its name."""
-    return None if declared.label == Text.plain(declared.name) else declared.label
 
 
 def side_of(expression: Expression, spans: Sequence[TextSpan] | None = None) -> Side:

@@ -16,7 +16,7 @@ from yakkan.model.declarations import Rule
 from yakkan.model.tariff import Tariff
 from yakkan.plan.outline import look_up
 from yakkan.revise.rates import Rate, new_rates
-from yakkan.revise.splice import copy_of, indented, with_figures
+from yakkan.revise.splice import indented, revised
 from yakkan.values.calendar import date_text, parse_date
 from yakkan.values.numerals import narrow
 
@@ -114,9 +114,7 @@ def new_version(
         extends = base.edition.name
     files = {folders.HEAD: f"{head}extends: {_scalar(extends)}\nin_force_from: {name}\n"}
     for rule in sorted(rules.values(), key=lambda rule: document_order(rule.clause)):
-        text = with_figures(
-            copy_of(rule), {rate.address: rate.spelling for rate in rates if rate.rule is rule}
-        )
+        text = revised(rule, {rate.address: rate.spelling for rate in rates if rate.rule is rule})
         files[_CHANGES] = f"{files.get(_CHANGES, 'replaces:')}\n{indented(text)}\n"
     return NewVersion(home / name, files, known or base.folder.as_posix(), list(rules), rates, warnings)
 

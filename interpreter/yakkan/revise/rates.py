@@ -69,6 +69,12 @@ class Rate(NamedTuple):
         return (at.label or (Text.plain(at.title) if at.title else _OTHERWISE)) if at.number else None
 
     @property
+    def entries(self) -> list[Text]:
+        """All the words that its entry answers to. The last under `by` was "otherwise" while it was written as a plain case."""
+        is_last = self.rule.by and self.address.number == len(self.rule.cases)
+        return [*filter(None, [self.entry]), *[_OTHERWISE] * bool(is_last)]
+
+    @property
     def label(self) -> Text:
         """Its rule's label, with the words for its case, tier or cell."""
         label, entry = self.rule.label, self.entry
@@ -141,7 +147,7 @@ def new_rates(tariff: Tariff, path: Path, earlier: Sequence[Tariff]) -> tuple[li
         if not row.value and row.name[:1] in ("", "#"):
             continue
         with faults.gathering(), placed(row.place):
-            described = _described(row, list(known.values()))
+            described = _provision(row, tariff) or _described(row, list(known.values()))
             rate = described[0] if len(described) == 1 else known.get(_folded(row.name))
             if described and rate not in described:
                 raise _out_of_date(row)
@@ -159,6 +165,13 @@ def new_rates(tariff: Tariff, path: Path, earlier: Sequence[Tariff]) -> tuple[li
     return changed, table.warnings
 
 
+def _provision(row: _Row, tariff: Tariff) -> list[Rate]:
+    """Find the rate of a rule that has one value and `applies`. Written as two cases, it may have been either of them."""
+    named = re.fullmatch(r"(\w+)(?:\.[12])?", _folded(row.name))
+    rule = tariff.rules.get(named[1]) if named else None
+    return list(_rates_in(rule)) if rule and rule.has_applies and len(rule.cases) == 2 else []
+
+
 def _described(row: _Row, rates: Sequence[Rate]) -> list[Rate]:
     """Find the cases or tiers that a row's label describes, since its number may be that of an earlier version.
 
@@ -168,7 +181,9 @@ def _described(row: _Row, rates: Sequence[Rate]) -> list[Rate]:
     numbered, words = re.fullmatch(r"(\w+)\.(?:tier)?[0-9]+", _folded(row.name)), _folded(row.label)
     own = [rate for rate in rates if numbered and rate.rule.name == numbered[1]]
     # The rule's own label may have been reworded, so only what follows it must agree.
-    found = [r for r in own if any(f":{words}".endswith(f":{_folded(said)}") for said in r.entry or ())]
+    found = [
+        r for r in own if any(f":{words}".endswith(f":{_folded(said)}") for one in r.entries for said in one)
+    ]
     if own and ":" in words and not found:
         raise _out_of_date(row)
     found = [rate for rate in found if words in map(_folded, rate.label)] or found
@@ -204,8 +219,11 @@ def _is_same_entry(old: Rate, new: Rate) -> bool:
         return len(tiers_of(old.rule)) == len(tiers_of(new.rule))
     if new.address.section == "table":
         return _row_words(old) == _row_words(new)
-    return old.address.title == new.address.title or (
-        old.entry == new.entry and sum(other.entry == new.entry for other in _rates_in(new.rule)) == 1
+    was_last = old.address.number == new.address.number and _OTHERWISE in set(old.entries) & set(new.entries)
+    return (
+        was_last
+        or old.address.title == new.address.title
+        or (old.entry == new.entry and sum(other.entry == new.entry for other in _rates_in(new.rule)) == 1)
     )
 
 
@@ -253,7 +271,9 @@ def _fits(row: _Row, rate: Rate | None) -> bool:
     if rate is None or (row.clause and not _cites(rate, row)):
         return False
     words = _folded(row.label)
-    return ":" not in words or any(words.endswith(_folded(said)) for said in rate.entry or rate.label)
+    return ":" not in words or any(
+        words.endswith(_folded(said)) for one in rate.entries or [rate.label] for said in one
+    )
 
 
 def _folded(name: str) -> str:

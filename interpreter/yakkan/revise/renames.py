@@ -14,7 +14,6 @@ from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
 from yakkan.plan.references import Space, Symbol
 from yakkan.revise.changes import Renames, Subject
-from yakkan.revise.differ import stated_label
 from yakkan.syntax.nodes import Expression
 
 SPACES: dict[Subject, Space] = {"choices": "choices", "reading": "reading", "fact": "value", "rule": "value"}
@@ -99,6 +98,6 @@ def _key(declared: Rule | Fact | Reading | Choices, evidence: tuple[int, ...], m
     elif isinstance(declared, Reading):
         traits = declared.other, declared.clause, declared.used
     else:
-        traits = meaning.of(declared), declared.clause, stated_label(declared)
+        traits = meaning.of(declared), declared.clause, declared.stated_label
     key = tuple(traits[trait] for trait in evidence)
     return key if evidence == _EVIDENCE[0] or None not in key else None

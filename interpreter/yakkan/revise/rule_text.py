@@ -3,15 +3,19 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from functools import partial, reduce
+from itertools import groupby
+from operator import attrgetter
 from typing import Any
 
+from attrs import evolve
 from rich.cells import cell_len
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Branch, Cell, GeneratedRows, Grid, Named, Rule, Template, Tiers
-from yakkan.revise.differ import stated_label
-from yakkan.syntax.nodes import Expression
+from yakkan.syntax.nodes import Binary, Expression, Unary
+from yakkan.syntax.printer import to_text
 from yakkan.values.kinds import Choice
 
 
@@ -38,7 +42,7 @@ def written_out(rule: Rule) -> str:
 def _named(named: Named) -> dict[str, Any]:
     kind = named.type
     typed = {"choices": dict(kind.options)} if isinstance(kind, Choice) else {"type": kind}
-    fields = {"clause": _clause(named.clause), "label": stated_label(named), "about": named.about}
+    fields = {"clause": _clause(named.clause), "label": named.stated_label, "about": named.about}
     return {key: value for key, value in (fields | typed | {"reading": named.readings}).items() if value}
 
 
@@ -63,10 +67,45 @@ def _body(rule: Rule) -> dict[str, Any]:
         return {"rows": {name.text: items for name, items in body.lists}, "stop_when": body.stop_when}
     if isinstance(body, Grid):
         return {"table": body}
-    first, *others = rule.cases
-    if not (others or first.clause or first.label or first.readings or first.refuse):
-        return {"note": first.note, "value": first.value, "other": first.other}
-    return {"cases": list(map(_branch, rule.cases))}
+    cases = [case for case in rule.cases if not case.is_absence]
+    fields = {"applies": _applies(rule)}
+    if rule.own_cases[-1].is_absence:
+        cases[-1] = evolve(cases[-1], when=None)
+    first, ahead = cases[0], [_branch(case) for case in cases if not case.choices]
+    if rule.by:
+        chosen = {"by": rule.by, "cases": _by_choice(cases)}
+        return fields | ({"cases": [*ahead, chosen]} if ahead else chosen)
+    if not (cases[1:] or first.clause or first.label or first.readings or first.refuse):
+        return fields | {"note": first.note, "value": first.value, "other": first.other}
+    return fields | {"cases": ahead}
+
+
+def _applies(rule: Rule) -> str | None:
+    """The test of a rule's `applies`. Its amendments are tried ahead of that, so the copy applies where they do too."""
+    first = rule.own_cases[0]
+    if not (rule.has_applies and first.when):
+        return None
+    own = (
+        first.when.tree.operand
+        if first.is_absence and isinstance(first.when.tree, Unary)
+        else first.when.tree
+    )
+    tests = [case.when.tree for case in rule.amendments if case.when]
+    return to_text(reduce(partial(Binary, "or"), [*tests, own]))
+
+
+def _by_choice(cases: list[Branch]) -> dict[str, Any]:
+    """The cases under a `by`, by their keys. One that has a test of its own has it after the `and` of its `when`."""
+    entries: dict[str, Any] = {}
+    for words, group in groupby((case for case in cases if case.choices), attrgetter("choices")):
+        *tested, last = group
+        tests = (case.when.tree for case in tested if case.when)
+        own = [to_text(test.right if last.when and isinstance(test, Binary) else test) for test in tests]
+        fields = {key: value for key, value in _branch(evolve(last, when=None)).items() if value}
+        ahead = [_branch(case) | {"when": test} for case, test in zip(tested, own, strict=True)]
+        key = ", ".join(word.text for word in words)
+        entries[key] = [*ahead, fields] if ahead else last.value if list(fields) == ["value"] else fields
+    return entries
 
 
 def _lines(fields: Mapping[str, Any]) -> Iterator[str]:

@@ -12,15 +12,16 @@ from functools import lru_cache
 
 from rich.cells import cell_len
 
-from yakkan.diagnostics import SourceFile, Text, error
+from yakkan.diagnostics import Snippet, SourceFile, Text, error
 from yakkan.files.yaml.nodes import Entries, Node, Scalar, listed
 from yakkan.files.yaml.reader import read_documents
 from yakkan.load.field_readers import mapping
 from yakkan.load.rule_files import parse_rule_file
 from yakkan.load.spans import alias_after, extent, span_of
 from yakkan.model.declarations import Rule, TextSpan
-from yakkan.model.parts import Address, expressions_of, tiers_of
+from yakkan.model.parts import Address, expressions_of, replace, tiers_of
 from yakkan.revise.rule_text import written_out
+from yakkan.syntax.parser import parse
 
 _Splice = tuple[int, int, str]
 """The start and the end of some text, and what is to stand there instead."""
@@ -28,10 +29,19 @@ _OPENING = re.compile(r"((?:#.*\n)*)[^{\[#\n]*(?:#.*)?")
 """The comments above an entry, and then its first line as far as any bracket."""
 
 
+def revised(rule: Rule, figures: Mapping[Address, str]) -> str:
+    """The text of a rule with other figures at some addresses. It is the rule's own text, if a file holds that."""
+    is_short = rule.by or rule.has_applies
+    if not (rule.copied_from or rule.like or (is_short and rule.amendments)) or (
+        rule.amendments and tiers_of(rule)
+    ):
+        return with_figures(copy_of(rule), figures)
+    new = {at: parse(Snippet(text, SourceFile("", text), 0)) for at, text in figures.items()}
+    return written_out(replace(rule, new))
+
+
 def copy_of(rule: Rule) -> str:
     """The text of a rule under its name, fit to stand in another file. Its amendments are put among its cases."""
-    if rule.copied_from and not (rule.amendments and tiers_of(rule)):
-        return written_out(rule)
     text = _entry(rule.spelled.file, rule.span)
     return _with_amendments(rule, text) if rule.amendments else text
 

@@ -16,6 +16,7 @@ from typing import TypeAlias
 from attrs import frozen
 
 from yakkan.diagnostics import Place, Snippet
+from yakkan.syntax import nodes
 
 Piece: TypeAlias = tuple[str, Snippet, int, int]
 """Some text, and the run of a snippet's characters that it stands for."""
@@ -81,6 +82,17 @@ def respelled(snippet: Snippet, edits: Iterable[Edit]) -> Composed:
     """A new snippet that is another with some edits."""
     pieces = edited(snippet, edits)
     return Composed("".join(piece[0] for piece in pieces), snippet.file, snippet.start, pieces)
+
+
+def bracketed(expression: nodes.Expression) -> Snippet:
+    """An expression's text, in brackets unless it can stand as an operand without them."""
+    written = expression.snippet
+    is_tight = isinstance(expression.tree, nodes.Naming | nodes.LookUp | nodes.ListLiteral)
+    return (
+        written
+        if is_tight and not isinstance(expression.tree, nodes.Same)
+        else composed(written, "(", written, ")")
+    )
 
 
 def composed(at: Snippet, *parts: str | Snippet) -> Composed:

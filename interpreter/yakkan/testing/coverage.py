@@ -42,7 +42,7 @@ class Coverage:
 
     def __init__(self) -> None:
         self._versions: dict[Path, Version] = {}
-        self._snippets: set[Snippet] = set()
+        self._snippets: set[tuple[Snippet, str]] = set()
         self._reached: set[PartId] = set()
 
     def add(self, tariff: LoadedTariff, outcome: Outcome) -> None:
@@ -53,8 +53,8 @@ class Coverage:
         for asked in outcome.asked:
             with suppress(YakkanError):
                 for snippet, rule in reached(asked.derive(tracer), tracer):
-                    if snippet not in self._snippets:
-                        self._snippets.add(snippet)
+                    if (snippet, rule.name) not in self._snippets:
+                        self._snippets.add((snippet, rule.name))
                         self._reached.update(
                             part.id for part in parts_to_reach(rule) if part.snippet is snippet
                         )

@@ -1,17 +1,29 @@
-"""Warnings about cases that can never be reached, and about choices that no case covers."""
+"""Warnings about cases that can never be reached, and about choices that no case covers or that a last case takes in."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from yakkan.check.lint.conditions import ALWAYS, Box, Condition, SampleSpace, TooManyBoxes, condition_of
+from yakkan.check.lint.conditions import (
+    ALWAYS,
+    Atom,
+    Box,
+    Condition,
+    SampleSpace,
+    TooManyBoxes,
+    condition_of,
+    subject_of,
+)
 from yakkan.diagnostics import Fault, Snippet, Text
 from yakkan.model.declarations import Branch, Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values.kinds import Choice
+
+_UNDECIDED = Branch()
+"""Stands for the refusal that follows the cases under a `by`."""
 
 
 class _TakenBranch(NamedTuple):
@@ -38,7 +50,7 @@ def _runs(rule: Rule, node: plan.Node) -> list[list[tuple[Branch, Condition]]]:
         else:
             break
     if rule.own_cases:
-        runs[-1].append((rule.own_cases[-1], ALWAYS))
+        runs[-1].append((_UNDECIDED if rule.own_cases[-1].when else rule.own_cases[-1], ALWAYS))
     return runs
 
 
@@ -47,7 +59,7 @@ def _taken_branches(definition: Definition) -> Iterator[tuple[SampleSpace, list[
     rule = definition.declared
     if not isinstance(rule, Rule) or definition.id != DefinitionId(rule.name):
         return
-    if not (rule.checks or rule.amendments or len(rule.own_cases) > 1):
+    if not (rule.checks or rule.amendments or rule.by or len(rule.own_cases) > 1):
         return
     for run in _runs(rule, definition.body):
         space, branches = SampleSpace(condition for _, condition in run), []
@@ -61,7 +73,7 @@ def _taken_branches(definition: Definition) -> Iterator[tuple[SampleSpace, list[
 
 def _is_guard(entry: _TakenBranch) -> bool:
     """Whether a branch is a last case that refuses. It may be unreachable on purpose, in case a choice is added later."""
-    return entry.branch.when is None and entry.branch.refuse is not None
+    return entry.branch.when is None and entry.branch.value is None
 
 
 def idle_guard(definition: Definition) -> Snippet | None:
@@ -79,9 +91,63 @@ def of_cases(definition: Definition) -> tuple[Fault, ...]:
 def _of_cases(definition: Definition) -> Iterator[Fault]:
     for space, branches in _taken_branches(definition):
         for entry in branches:
-            if not entry.taken and not _is_guard(entry):
+            # A case under `by` must be written even if another is tried ahead of it.
+            if not (entry.taken or _is_guard(entry) or entry.branch.choices):
                 yield _unreachable(definition.name, entry, space)
         yield from _uncovered(definition, space, branches)
+        yield from _catch_all(definition, space, branches)
+
+
+def undecided_choices(definition: Definition) -> list[str]:
+    """The choices that can come to a rule's `by` and have no case there, nor in an amendment ahead of it."""
+    rule = definition.declared
+    if not (isinstance(rule, Rule) and rule.own_cases and rule.own_cases[-1].when):
+        return []
+    refusals = (node for node in plan.walk(definition.body) if isinstance(node, plan.Refuse))
+    choice = next(node.value for node in refusals if node.is_undecided and node.value)
+    lacking = rule.lacking(choice.kind.names) if isinstance(choice.kind, Choice) else []
+    for _, branches in _taken_branches(definition) if lacking else ():
+        if branches and branches[-1].branch is _UNDECIDED:
+            boxes, subject = branches[-1].taken, subject_of(choice, {})
+            return [word for word in lacking if any(word in box.get(subject, lacking) for box in boxes)]
+    return lacking
+
+
+def _catch_all(
+    definition: Definition, space: SampleSpace, branches: Sequence[_TakenBranch]
+) -> Iterator[Fault]:
+    """Warn of a last case with a value that takes in several choices, below cases that each test only for others."""
+    last = branches[-1] if branches else None
+    if (
+        last is None
+        or last.branch.when
+        or last.branch.is_absence
+        or last.branch.choices
+        or last.branch.value is None
+    ):
+        return
+    own = (entry for entry in branches if entry.branch.value and not entry.branch.layer)
+    tests = [entry.condition for entry in own if isinstance(entry.condition, Atom)]
+    for subject, found in space.atoms.items():
+        kind, named = found[0].kind, {mark for atom in found for mark in atom.marks}
+        if not isinstance(kind, Choice) or sum(test.subject == subject for test in tests) < 2:
+            continue
+        taken = {word for box in last.taken for word in box.get(subject, kind.names)} - named
+        if len(taken) > 1 and len(named) > 1:
+            name, words = definition.name, found[0].words
+            left = ", ".join([word for word in kind.names if word in taken][:5]) + ", ..." * (len(taken) > 5)
+            yield Fault(
+                "catch-all",
+                Text(
+                    f"the last case of {name} takes in {words} being {left}",
+                    f"{name} の最後の場合は、{words} が {left} のときをすべて含みます",
+                ),
+                last.branch.value.snippet.place(),
+                Text(
+                    f"A new choice would fall into it unseen. Write the rule with by: {words}.",
+                    f"選択肢を加えても、気付かないままここに含まれます。by: {words} で選択肢ごとに書いてください。",
+                ),
+            )
 
 
 def _unreachable(name: str, entry: _TakenBranch, space: SampleSpace) -> Fault:

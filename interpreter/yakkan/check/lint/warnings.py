@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from operator import attrgetter
 
 from yakkan.check.lint.table_gaps import of_table
-from yakkan.check.lint.unreachable_cases import of_cases
+from yakkan.check.lint.unreachable_cases import of_cases, undecided_choices
 from yakkan.diagnostics import Fault, Text
 from yakkan.model.declarations import Grid, Rule, parts_of
 from yakkan.model.ids import DefinitionId
@@ -33,6 +33,7 @@ def warnings(program: Program, files: Collection[str]) -> list[Fault]:
     for name, rule in tariff.rules.items():
         found += () if is_module else _without_clause(rule, program)
         found += of_cases(program.definition(name))
+        found += _undecided(rule, program, files) if rule.by else ()
     for table, look_ups in _look_ups(program).items():
         found += of_table(tariff.rules[table], program, look_ups)
 
@@ -135,7 +136,7 @@ def _without_clause(rule: Rule, program: Program) -> Iterator[Fault]:
                     "金額がこの約款の条項を示すように、clause: を書いてください。",
                 ),
             )
-    elif rule.clause is None and not (cases and all(case.clause for case in cases)):
+    elif rule.clause is None and not (cases and all(case.clause or case.is_absence for case in cases)):
         yield Fault(
             "no-clause",
             Text(f"the rule {rule.name} cites no clause", f"ルール {rule.name} に条項がありません"),
@@ -145,6 +146,32 @@ def _without_clause(rule: Rule, program: Program) -> Iterator[Fault]:
                 "原文の番号のとおりに clause: を書いてください。",
             ),
         )
+
+
+def _undecided(rule: Rule, program: Program, files: Collection[str]) -> Iterator[Fault]:
+    """Warn of choices that were added after a rule with `by` was written, at the declaration that adds them."""
+    assert rule.by is not None
+    tariff, words = program.tariff, undecided_choices(program.definition(rule.name))
+    if not words:
+        return
+    named = (part for one in tariff.facts_and_rules.values() for part in (one, *one.columns))
+    sets = [(one.spelled, one.kind) for one in tariff.choices.values()]
+    sets += ((part.spelled, part.type) for part in named if isinstance(part.type, kinds.Choice))
+    adding = (at for at, kind in sets if at.file.path in files and words[0] in kind.names)
+    subject, listed = " ".join(rule.by.snippet.text.split()), ", ".join(words)
+    yield Fault(
+        "undecided-choice",
+        Text(
+            f"{rule.name} has no case for {subject} being {listed}",
+            f"{rule.name} には、{subject} が {listed} のときの場合がありません",
+        ),
+        next(adding, rule.by.snippet).place(),
+        Text(
+            "A bill that comes to it is refused. Add a case under amends, or replace the rule.",
+            "これに当たる計算は拒否されます。amends で場合を加えるか、replaces で差し替えてください。",
+        ),
+        related=((Text.plain(rule.name), rule.by.snippet.place()),),
+    )
 
 
 def _look_ups(program: Program) -> dict[str, list[tuple[plan.Find, bool]]]:

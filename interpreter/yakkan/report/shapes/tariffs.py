@@ -75,7 +75,7 @@ def declarations_shape(program: Program, found: Sequence[Declared], passed_over:
 
 def _declaration(program: Program, declared: Declared, uses: Mapping[str, list[str]]) -> Shape:
     head = _named(program, declared.name) if isinstance(declared, Named) else pick(declared, "name")
-    written = [pick(place, "file line", text=text) for place, text in as_written(declared)]
+    written = [pick(place, "file line", text=text) for _, place, text in as_written(declared)]
     used, users = links(program, declared, uses)
     return head | {"role": _ROLES[type(declared)], "written": written, "uses": used, "used_by": users}
 

@@ -151,8 +151,7 @@ def declarations_document(
     uses, items = uses_by_name(program), []
     for declared in found:
         name, blocks = declared.name, list[Block]()
-        for place, text in as_written(declared):
-            lead = Text("amended at ", "改定 ") if blocks else ""
+        for lead, place, text in as_written(declared):
             blocks.append(
                 Item([lead, Run(str(place), "quiet")], [Item(line.rstrip()) for line in text.split("\n")])
             )

@@ -38,7 +38,7 @@ def rule_blocks(stater: Stater, named: Fact | Rule, prefix: str = "") -> list[Bl
     if grid and isinstance(named, Rule):
         rows = [Row([runs_of(stater.cell(cell), "", anchor_of) for cell in row]) for row in grid.rows]
         blocks.append(Table(named.label, [stater.column(named, name.text) for name in grid.header], rows))
-    for place, text in as_written(named):
+    for _, place, text in as_written(named):
         title = Run(Text(f"As written in {short(place)}", f"ルールの記述 {short(place)}"), "quiet")
         blocks.append(Section(title, [Paragraph(text, "code")], folded=True, printed=False))
     return blocks
