@@ -160,6 +160,8 @@ def test_a_slip_is_refused_by_its_fact(cli, write, case_of, name, fact, value):
         ("ratchet", "max_demand", "33"),
         ("ratchet", "previous_max_demands", "65535"),
         ("factory", "contract_power", "60"),
+        ("factory", "contract_power", "600000"),
+        ("office", "contract_power", "600000"),
         ("factory", "power_factor", "9.8"),
         ("factory", "active_energy", "9999999"),
         ("metered", "energy", "5"),
@@ -285,3 +287,8 @@ def test_only_the_worked_cases_whose_facts_are_odd_on_purpose_earn_a_warning():
         # It lasts 61 days.
         "A meter month a day short of two months is still one month",
     }
+
+
+def test_a_meter_file_of_another_year_is_said_to_be_so(cli):
+    ran = cli("bill", EXAMPLES / "chubu-factory/case.yaml", "--set", "period=2024-07")
+    assert (ran.code, "The rows run from 2023-07-01 00:00 to 2023-07-31 23:30." in ran.err) == (2, True)

@@ -16,6 +16,7 @@ from yakkan.plan.program import Definition, Input
 from yakkan.values import calendar, kinds
 from yakkan.values.columns.column import Column, Index, as_array, take
 from yakkan.values.columns.operations import OPERATIONS
+from yakkan.values.columns.rationals import Array
 from yakkan.values.given import GivenTable
 from yakkan.values.shown import Value
 
@@ -26,7 +27,12 @@ _USUALLY = Text("{0} is usually {1}", "{0}は通常 {1}です")
 
 
 def _keys_text(keys: Sequence[Value]) -> Text:
-    return Text(*(", ".join(key.text(language) for key in keys) for language in ("en", "ja")))
+    """Word some keys. A plain number, such as a year, has no commas, since those part one key from the next."""
+    texts = (
+        [key.key_text() if key.kind == kinds.PLAIN else key.text(language) for key in keys]
+        for language in ("en", "ja")
+    )
+    return Text(*map(", ".join, texts))
 
 
 def _own_keys(rowset: RowSet, table: str) -> tuple[Value, ...]:
@@ -277,6 +283,9 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
         blanks = np.flatnonzero(as_array(cells.items.fault, cells.size) < 0)
         hint = _half_hours(
             as_array(starts.items.data, cells.size)[blanks].tolist(), Text("Blank", "空欄の時間帯")
+        ) or Text(
+            "It is blank, or is marked as not measured. Supply the figure: nothing is taken as zero.",
+            "空欄か、欠測の印がある行です。値を補ってください。0 とみなすことはしません。",
         )
     message = Text(
         f"{fact} has no {called.en} in the row {row.en}", f"{fact} の行 {row.ja} に {called.ja} がありません"
@@ -316,6 +325,16 @@ def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:
     )
 
 
+def _with_extent(hint: Text, held: Array, missing: Array) -> Text:
+    """Add to a hint the times that a table holds, if none of the missing ones lies among them, as in a wrong year."""
+    if ((held.min() <= missing) & (missing <= held.max())).any():
+        return hint
+    first, last = (calendar.moment_text(int(moment)) for moment in (held.min(), held.max()))
+    return Text(
+        f"{hint.en}. The rows run from {first} to {last}.", f"{hint.ja}。表にある行は {first}～{last} です。"
+    )
+
+
 def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Column]) -> Index:
     """Give out a fault code for each row whose keys a table lacks."""
 
@@ -342,6 +361,9 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
         if values[0].kind is kinds.MOMENT:
             moments = as_array(keys[0].data, rowset.size)[as_array(rowset.case, rowset.size) == case]
             hint = _half_hours(moments.tolist(), Text("Missing", "欠けている時間帯"))
+            held = context.read(table.key_ids[0], case).data.spread(1)
+            if hint and held.size and held.items.fault is None:
+                hint = _with_extent(hint, as_array(held.items.data, held.size), moments)
         add = Text(
             "Add the row: nothing is taken as zero.",
             "行を追加してください。欠けた値を 0 とみなすことはしません。",

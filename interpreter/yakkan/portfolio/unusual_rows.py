@@ -27,8 +27,8 @@ class UnusualRows(NamedTuple):
         if self.rows == 1:
             return Text(f"{first}: {self.words.en}", f"{first}: {self.words.ja}")
         return Text(
-            f"{first}: {self.words.en} So it is in {self.rows:,} bills: {ids}",
-            f"{first}: {self.words.ja}同様の請求は {self.rows:,} 件です: {ids}",
+            f"{first}: {self.words.en.rstrip('.')}. So it is in {self.rows:,} bills: {ids}",
+            f"{first}: {self.words.ja.rstrip('。')}。同様の請求は {self.rows:,} 件です: {ids}",
         )
 
 

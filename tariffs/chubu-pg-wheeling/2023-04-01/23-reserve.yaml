@@ -138,7 +138,7 @@ rules:
 
   monthly_reserve_charge:
     clause: 23(3)
-    label: {ja: 1月の予備送電サービス料金, en: Reserve charge for a month}
+    label: {ja: 1か月の予備送電サービス料金, en: Reserve charge for a month}
     cases:
       - when: reserve_on_day == a
         clause: 23(3)イ

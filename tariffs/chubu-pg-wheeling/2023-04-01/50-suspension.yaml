@@ -10,7 +10,7 @@ rules:
 
   monthly_basic_charge:
     clause: 50
-    label: {ja: その日の契約内容による1月の基本料金, en: Monthly basic charge on the day}
+    label: {ja: その日の契約内容による1か月の基本料金, en: Monthly basic charge on the day}
     adjusts: service_basic_charge
     cases:
       - when: is_suspended

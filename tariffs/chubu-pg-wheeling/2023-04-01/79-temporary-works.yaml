@@ -121,7 +121,7 @@ rules:
 
   months_of_use:
     clause: 79(1)
-    label: {ja: 契約使用期間の月数（端数は1月）, en: Months of use begun}
+    label: {ja: 契約使用期間の月数（端数は1か月）, en: Months of use begun}
     type: number
     cases:
       - when: first(use_period) + use_month_span <= last(use_period)

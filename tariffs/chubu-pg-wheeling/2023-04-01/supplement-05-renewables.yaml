@@ -170,7 +170,7 @@ rules:
 
   group_month_energy:
     clause: 附則5(5)ホ
-    label: {ja: その1月の発電量調整受電電力量, en: The group's energy for the month}
+    label: {ja: その月の発電量調整受電電力量, en: The group's energy for the month}
     each: generation_groups
     value: sum(group_slots.received_energy where same group)
 

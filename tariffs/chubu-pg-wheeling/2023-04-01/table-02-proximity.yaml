@@ -279,7 +279,7 @@ rules:
 
   proximity_band_energy:
     clause: 別表2(2)ハ
-    label: {ja: その1月の近接性評価割引電力量, en: Discount energy for the month}
+    label: {ja: その月の近接性評価割引電力量, en: Discount energy for the month}
     each: proximity_rates
     cases:
       - when: count(proximity_plants where proximity_eligible and proximity_band == band) == 0

@@ -250,7 +250,7 @@ rules:
 
   flat_load_estimate:
     clause: 別表8(1)イ
-    label: {ja: 契約負荷設備の1月の電力量, en: A month's energy of the load}
+    label: {ja: 契約負荷設備の1か月の電力量, en: A month's energy of the load}
     each: estimate_loads
     unit: kWh
     cases:
@@ -260,7 +260,7 @@ rules:
 
   flat_month_estimate:
     clause: 別表8(1)イ
-    label: {ja: 定額制供給の1月の電力量, en: A month's energy at a flat rate}
+    label: {ja: 定額制供給の1か月の電力量, en: A month's energy at a flat rate}
     each: estimates
     cases:
       - when: method == flat_lighting

@@ -80,7 +80,7 @@ rules:
 
   standby_idle_hours:
     clause: 20(3)ロ(イ)c(a)
-    label: {ja: その1月に補給を使用しなかった期間, en: Time without standby use this month}
+    label: {ja: その月に補給を使用しなかった期間, en: Time without standby use this month}
     unit: h
     cases:
       - when: given(standby_uses)

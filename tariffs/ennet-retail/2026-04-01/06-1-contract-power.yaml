@@ -22,6 +22,7 @@ facts:
       ja: "協議制の契約電力は 0 より大きく、高圧では {least_negotiated_power} 以上です"
       en: "A negotiated contract power is above zero, and at high voltage at least {least_negotiated_power}"
     usual:
+      max: 100,000 kW
       require: not given(max_demand) or max_demand <= 3 * (largest_agreed_power + (backup_contract_power otherwise 0 kW)) + 10 kW
       because:
         ja: "最大需要電力 {max_demand} の3分の1に届きません"

@@ -57,7 +57,7 @@ rules:
 
   monthly_basic_charge:
     clause: 6(2)イ
-    label: {ja: 「1月」の基本料金, en: Basic charge for a whole month}
+    label: {ja: 1か月の基本料金, en: Basic charge for a whole month}
     cases:
       - when: is_unused
         value: to_sen(unused_basic_charge)

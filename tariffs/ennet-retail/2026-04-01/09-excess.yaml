@@ -109,7 +109,7 @@ rules:
 
   largest_reserve_power:
     clause: 9(2)
-    label: {ja: 「1月」の予備電力の契約電力, en: Reserve contract power of the month}
+    label: {ja: 1か月の予備電力の契約電力, en: Reserve contract power of the month}
     value: max(reserve_power for parts)
 
   reserve_excess_power:

@@ -30,6 +30,7 @@ facts:
       ja: 契約電力は 1 kW 以上の整数です（低圧では 0.5 kW も可）
       en: Contract power is a whole number of kW above zero, or 0.5 kW at low voltage
     usual:
+      max: 100,000 kW
       require: not given(max_demand) or max_demand <= 3 * max(parts.total_contract_power) + 10 kW
       because:
         ja: "最大需要電力 {max_demand} の3分の1に届きません"

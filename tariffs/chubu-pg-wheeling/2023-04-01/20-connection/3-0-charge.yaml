@@ -70,7 +70,7 @@ rules:
 
   monthly_flat_charge:
     clause: 20(3)
-    label: {ja: 1月の定額料金, en: Flat charge for a month}
+    label: {ja: 1か月の定額料金, en: Flat charge for a month}
     cases:
       - when: service_on_day == lighting_flat
         value: lighting_flat_charge

@@ -60,7 +60,7 @@ rules:
 
   equipment_charge:
     clause: 20(3)イ(イ)d
-    label: {ja: 1台1月の料金, en: Price of one unit for a month}
+    label: {ja: 1台1か月の料金, en: Price of one unit for a month}
     each: equipment
     unit: 円
     cases:

@@ -49,7 +49,7 @@ rules:
 
   standby_uses_in_period:
     clause: 20(3)ロ(イ)c(a)
-    label: {ja: その1月の不足電力の使用, en: Standby uses in the period}
+    label: {ja: その月の不足電力の使用, en: Standby uses in the period}
     value: standby_uses where end > period_opens_at and start < period_closes_at
 
   is_last_months_use:

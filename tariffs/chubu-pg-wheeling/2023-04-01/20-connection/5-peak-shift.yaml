@@ -117,7 +117,7 @@ rules:
 
   monthly_peak_shift_discount:
     clause: 20(5)
-    label: {ja: 1月のピークシフト割引額, en: Peak-shift discount for a month}
+    label: {ja: 1か月のピークシフト割引額, en: Peak-shift discount for a month}
     cases:
       - when: peak_shift_in_force == 0 kW
         value: 0円

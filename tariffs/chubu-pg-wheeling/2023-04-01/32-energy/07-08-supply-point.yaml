@@ -252,7 +252,7 @@ rules:
 
   month_rounding_ratio:
     clause: 32(8)
-    label: {ja: 1月分の電力量の四捨五入後と前の比, en: The month's rounded energy over its unrounded energy}
+    label: {ja: 1か月分の電力量の四捨五入後と前の比, en: The month's rounded energy over its unrounded energy}
     type: number
     with:
       term_days: period

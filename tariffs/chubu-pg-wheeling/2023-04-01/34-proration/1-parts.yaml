@@ -49,7 +49,7 @@ rules:
 
   reading_period_tolerance:
     clause: 34(1)ニ
-    label: {ja: 1月として扱う差の限度, en: Largest gap that still makes a month}
+    label: {ja: 1か月として扱う差の限度, en: Largest gap that still makes a month}
     about: {ja: 計量期間についてのホも同じ。, en: ホ says the same of a metering period.}
     value: 5 days
 

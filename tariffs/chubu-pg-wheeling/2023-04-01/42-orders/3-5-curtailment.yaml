@@ -98,7 +98,7 @@ rules:
 
   monthly_discount_base:
     clause: 42(3)イ(イ)
-    label: {ja: 割引の対象となる1月の金額, en: Monthly amount that is discounted}
+    label: {ja: 割引の対象となる1か月の金額, en: Monthly amount that is discounted}
     about: {ja: 時間数で割り引くロ(イ)も同じ。, en: ロ(イ) says the same for the discount by the hour.}
     cases:
       - when: discounted_line == main
@@ -155,7 +155,7 @@ rules:
 
   curtailment_base:
     clause: 42(3)ロ(イ)
-    label: {ja: その日の契約内容による1月の金額, en: Monthly amount under that day's terms}
+    label: {ja: その日の契約内容による1か月の金額, en: Monthly amount under that day's terms}
     each: timed_curtailments
     value: parts[date].monthly_discount_base
 
@@ -206,7 +206,7 @@ rules:
       monthly_amount: timed_curtailments.curtailment_base
     columns:
       monthly_amount:
-        label: {ja: 割引の対象となる1月の金額, en: Month's amount that is discounted}
+        label: {ja: 割引の対象となる1か月の金額, en: Month's amount that is discounted}
 
   lost_hours:
     clause: 42(3)ロ(ハ)

@@ -152,7 +152,7 @@ rules:
 
   monthly_backup_charge:
     clause: 8(2)イ
-    label: {ja: 自家発補給電力の「1月」の基本料金, en: Backup basic charge for a whole month}
+    label: {ja: 自家発補給電力の1か月の基本料金, en: Backup basic charge for a whole month}
     cases:
       - when: backup_charged_in_full
         value: to_sen(full_backup_charge + backup_power_factor_adjustment)

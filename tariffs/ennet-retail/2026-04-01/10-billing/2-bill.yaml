@@ -25,11 +25,18 @@ rules:
   total_charges:
     clause: 10(2)
     label: {ja: 各料金の合計, en: Sum of the charges}
+    reading: charges_to_the_sen
     value: >-
       basic_charge + energy_charge + procurement_charge
       + reserve_basic_charge + backup_basic_charge + backup_energy_charge
       + excess_charge + backup_excess_charge + reserve_excess_charge
       + adjustment_charge + renewable_levy
+    # The adjustment is in whole sen already, so only the other meaning has to round it.
+    other: >-
+      basic_charge + energy_charge + procurement_charge
+      + reserve_basic_charge + backup_basic_charge + backup_energy_charge
+      + excess_charge + backup_excess_charge + reserve_excess_charge
+      + to_sen(adjustment_charge) + renewable_levy
 
   charges_at_contract_rates:
     clause: 10(2)

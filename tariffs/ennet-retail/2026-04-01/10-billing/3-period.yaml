@@ -52,7 +52,7 @@ rules:
 
   spans_two_months:
     clause: 10(3)
-    label: {ja: 「1月」とするには長すぎる, en: Too long for one meter month}
+    label: {ja: 1か月とするには長すぎる, en: Too long for one meter month}
     value: last(meter_period) + 1 day >= first(meter_period) + 2 months
 
   billing_month:
@@ -91,7 +91,7 @@ rules:
 
   month_days:
     clause: 10(4)イ
-    label: {ja: 「1月」の日数, en: Days in the meter month}
+    label: {ja: 1か月の日数, en: Days in the meter month}
     unit: days
     checks:
       - when: given(meter_period) and spans_two_months

@@ -95,7 +95,7 @@ facts:
         above: 0 days
         max: month_days
       month_days:
-        label: {ja: 「1月」の日数, en: Days in the meter month}
+        label: {ja: 1か月の日数, en: Days in the meter month}
         unit: days
         above: 0 days
         max: 62 days
