@@ -1,17 +1,25 @@
 """A tariff that uses modules: what it calculates, what it cites, and what each tool sees of them."""
 
+import subprocess
 import textwrap
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from attrs import evolve
 
 import yakkan
 from yakkan.check.lint.warnings import warnings
 from yakkan.editor import hover
 from yakkan.editor.cursor import Cursor
 from yakkan.editor.workspace import Workspace
+from yakkan.explain.calculation import Calculation
+from yakkan.files import folders
 from yakkan.load import tariffs
+from yakkan.run.calculation import run_case
 from yakkan.source.stated import statement
+from yakkan.testing.suite import cases_in
+from yakkan.values.given import Facts, GivenTable
 
 LEVY = """
     facts:
@@ -330,3 +338,126 @@ def test_a_fault_in_a_use_has_its_whole_message(example, write, cli):
     write("t/tariff.yaml", text)
     ran = cli("check", "t")
     assert (ran.code, ran.err) == (2, message)
+
+
+def test_a_module_is_checked_and_tested_by_itself(terms, write, cli):
+    write("lib/cases.yaml", "tariff: levy.yaml\nfacts: {energy: 10, rate: 2}\nexpect: {amount: 20}\n")
+    assert cli("check", "lib/levy.yaml") == (0, "levy: no faults (rules: 3, facts: 3)\n", "")
+    ran = cli("test", "lib", "--coverage", "--format", "json").json
+    assert (ran["passed"], [part["rule"] for part in ran["coverage"][0]["missed"]]) == (1, ["relief"])
+    assert "銀行法15(1)" in cli("show", "calendar", "is_bank_day").out
+
+
+def test_a_period_is_split_where_a_version_changes_a_binding(write, value):
+    write(
+        "daily.yaml",
+        """
+        facts: {rate: {unit: 円}, is_on: {type: yes_no}}
+        rules: {charge: {applies: is_on, value: rate}}
+        """,
+    )
+    write(
+        "u/2023-04-01/tariff.yaml",
+        """
+        in_force_from: 2023-04-01
+        picked_by: period
+        split_on: day
+        split_days: revisions
+        uses: [{from: ../../daily, as: daily, with: {rate: 1円, is_on: true}}]
+        facts: {period: {type: period}}
+        rules:
+          day: {value: last(period)}
+          revisions: {type: list of date, value: []}
+          days: {rows: {on: period}, with: {day: on}}
+          total: {value: sum(daily_charge for days)}
+        """,
+    )
+    write(
+        "u/2023-06-01/tariff.yaml",
+        """
+        extends: u@2023-04-01
+        in_force_from: 2023-06-01
+        uses: [{as: daily, with: {rate: 100円, is_on: is_odd}}]
+        rules: {is_odd: {value: "day_number(day) in [1, 3]"}}
+        """,
+    )
+    assert value("u", "{period: {from: 2023-05-30, to: 2023-06-03}}", "total").startswith("total = 202 円")
+
+
+def test_a_modules_carries_go_with_it(write, cli):
+    write(
+        "ratchet.yaml",
+        """
+        facts: {demand: {unit: kW}, highest: {unit: kW, default: 0 kW}}
+        rules: {power: {value: "max(demand, highest)"}}
+        months: {carries: {highest: power}}
+        """,
+    )
+    write(
+        "u/tariff.yaml",
+        """
+        result: charge
+        uses: [{from: ../ratchet, as: r, with: {demand: demand}}]
+        facts: {month: {type: month}, demand: {unit: kW}}
+        rules: {charge: {value: r_power * 1円/kW}}
+        """,
+    )
+    write(
+        "run.yaml", "tariff: u\nmonths:\n  - {month: 2023-04, demand: 7}\n  - {month: 2023-05, demand: 3}\n"
+    )
+    assert cli("bill", "run.yaml", "--format", "json").json["total"] == "14"
+
+
+def test_the_impact_of_a_change_in_a_module_is_priced_under_the_users_clause(terms, write, cli):
+    write("lib/doubled.yaml", LEVY.replace("energy * rate", "energy * rate * 2"))
+    write("o/tariff.yaml", "extends: ../t\nuses: [{as: levy, from: ../lib/doubled}]\n")
+    ran = cli("diff", "t", "o", "--impact", "case.yaml", "--format", "json").json
+    assert [(change["rule"], change["clause"]) for change in ran["changes"]] == [("levy_charge", "別表1")]
+    assert [part["amount"] for part in ran["impact"][0]["parts"]] == ["10"]
+
+
+def test_a_diff_reads_a_module_at_a_git_revision(terms, write, cli):
+    for command in ("init -q", "add .", "-c user.name=A -c user.email=a@example.com commit -qm Start"):
+        subprocess.run(["git", *command.split()], check=True)
+    write("lib/levy.yaml", LEVY.replace("charge * 80%", "charge * 70%"))
+    changes = cli("diff", "HEAD:t", "t", "--format", "json").json["changes"]
+    assert [(change["rule"], change["kind"]) for change in changes] == [("relief", "figure")]
+
+
+def _outcome(calculation, name):
+    try:
+        return calculation.value(name)
+    except yakkan.YakkanError as problem:
+        return [fault.code for fault in problem.faults]
+
+
+def _prefixed(given):
+    """Some facts under the prefix w, with those of the cases that they name."""
+    if isinstance(given, Facts):
+        values = {f"w_{name}": _prefixed(one) for name, one in given.values.items()}
+        return Facts(values, other_readings=frozenset(f"w_{name}" for name in given.other_readings))
+    if isinstance(given, GivenTable):
+        named = {name: cells for name, cells in given.columns.items() if any(map(_is_case, cells.values[:9]))}
+        inner = {
+            name: evolve(cells, values=tuple(map(_prefixed, cells.values))) for name, cells in named.items()
+        }
+        return evolve(given, columns={**given.columns, **inner})
+    return given
+
+
+def _is_case(given):
+    return isinstance(given, Facts)
+
+
+@pytest.mark.parametrize("tariff", folders.bundled())
+def test_a_bundled_tariff_under_a_prefix_gives_what_its_worked_cases_give(write, tariff):
+    write("u/tariff.yaml", f"uses: [{{from: {tariff}, as: w}}]")
+    inside, loaded, compared = program("u"), tariffs.find(tariff), 0
+    for case in cases_in([Path(__file__).parents[1] / "cases" / tariff])[::5]:
+        with suppress(yakkan.YakkanError):
+            alone = run_case(case, tariff=loaded)
+            copy = Calculation(program=inside, facts=_prefixed(alone.facts))
+            for name in (name.text for name, _ in case.document.under("expect")):
+                assert _outcome(copy, f"w_{name}") == _outcome(alone, name), (case.path, name)
+                compared += 1
+    assert compared > 20

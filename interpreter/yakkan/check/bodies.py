@@ -116,8 +116,8 @@ class _Arms:
         self.rule, self.stated, self.scope = rule, stated, scope
         self.kind: Kind = stated or kinds.NOTHING
         self.arms: list[tuple[Node | None, Node]] = []
-        self.zero: Formula | None = None
-        """The value where the rule's `applies` fails. It takes its unit from the other cases."""
+        self.zeros: list[Formula] = []
+        """The value where the rule's `applies` fails, in each version that was joined. The other cases give it its unit."""
 
     def _fitting(self, tree: Tree, scope: Scope) -> Node:
         if self.stated:
@@ -137,9 +137,9 @@ class _Arms:
         if branch.value is None:
             return _refusal(branch, self.scope)
         if branch.is_absence and not self.rule.adjusts:
-            self.zero = self.scope.formula(branch.value, "value", _zero)
-            self.zero.branch = branch
-            return self.zero
+            self.zeros.append(zero := self.scope.formula(branch.value, "value", _zero))
+            zero.branch = branch
+            return zero
         used = self.scope.formula(branch.value, "value", self._fitting)
         used.branch, used.note = branch, wording(branch.note, self.scope)
         if branch.other is None:
@@ -228,13 +228,13 @@ def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
     arms.add(rule.amendments, "when")
     arms.arms += base
     node = arms.node(last)
-    if (zero := arms.zero) and zero.site:
+    for zero in arms.zeros:
         if not isinstance(arms.kind, Number) and arms.kind is not kinds.NOTHING:
             raise error(
                 "wrong-type",
                 f"{rule.name} is {describe(arms.kind).en}, so it has no zero for where it does not apply",
                 f"{rule.name} は{describe(arms.kind).ja}のため、適用されないときの 0 がありません",
-                zero.site.place(),
+                zero.site.place() if zero.site else None,
                 Text(
                     "applies is for amounts. Write cases.",
                     "applies は数値のルールに使います。cases で書いてください。",

@@ -14,7 +14,7 @@ from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Formula, Node, Path, Purpose, Read, Site, Through
 from yakkan.plan.program import Definition
 from yakkan.plan.references import Reference, Symbol
-from yakkan.syntax.composed import ModuleText
+from yakkan.syntax.composed import Composed, is_from_module, meant_at
 from yakkan.syntax.nodes import Expression, Naming, Tree, branches
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, RowOf
@@ -204,12 +204,11 @@ class Scope:
     @property
     def is_in_module(self) -> bool:
         """Whether the text is a module's. It was checked by itself, so only a binding can make a part of it idle."""
-        return isinstance(self.snippet, ModuleText)
+        return is_from_module(self.snippet)
 
     def meant(self, tree: Naming) -> tuple[str, str] | None:
         """The space and the owner that a name had in its module. A name that the tariff wrote has none."""
-        snippet = self.snippet
-        return snippet.meant.get(tree.name_start, ("", "")) if isinstance(snippet, ModuleText) else None
+        return meant_at(self.snippet, tree.name_start) if isinstance(self.snippet, Composed) else None
 
     def note(self, tree: Naming, symbol: Symbol, kind: Kind | None = None) -> None:
         """Record what a name means. The type of a fact, a rule or a column is filled in once all are checked."""

@@ -17,7 +17,7 @@ from yakkan.files.file_systems import MemoryFiles, ReadFile, resolved
 from yakkan.files.yaml.nodes import Entries
 from yakkan.files.yaml.reader import read_documents
 from yakkan.load.rule_files import parse_rule_file
-from yakkan.load.tariffs import cached_parse
+from yakkan.load.stacks import cached_parse
 from yakkan.model.tariff import RuleFile
 
 _LONGEST_LINE = 1_000

@@ -23,6 +23,8 @@ from yakkan.files import folders
 from yakkan.files.file_systems import resolved
 from yakkan.files.yaml.nodes import Entries
 from yakkan.load import tariffs
+from yakkan.load.modules import lone_module
+from yakkan.load.versions import Version
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import RuleFile
 from yakkan.plan.program import Program
@@ -48,11 +50,11 @@ class Draft:
     def forget(self) -> None:
         """Drop the cached check and index, because a file may have changed."""
         self._index: Index | None = None
-        self._version: tariffs.Version | None = None
+        self._version: Version | None = None
         self._checked: tuple[Program | None, list[Fault], list[Fault]] | None = None
 
     @property
-    def version(self) -> tariffs.Version:
+    def version(self) -> Version:
         """The version with its files as they now stand."""
         self._version = self._version or tariffs.version_in(self.folder, self._buffers, self._buffers.parsed)
         return self._version
@@ -142,9 +144,9 @@ class Workspace:
         return None
 
     def _module(self, path: str) -> Draft | None:
-        """The module that a file outside every version is, or is part of, if a tariff that has been opened uses it."""
+        """The module that a file outside every version is, or is part of, if an open tariff uses that folder."""
         found = (draft.module_around(Path(path)) for draft in list(self._drafts.values()))
-        folder = next(filter(None, found), None)
+        folder = next(filter(None, found), None) or lone_module(path, Path(), self.buffers)
         return self._draft_in(folder) if folder else None
 
     def problems(self, path: str) -> tuple[list[Fault], list[Fault]]:

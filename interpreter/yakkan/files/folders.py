@@ -13,6 +13,7 @@ HEAD = "tariff.yaml"
 """The file that makes a folder a version of a tariff."""
 
 _CASE = re.compile(r"""\n["']?tariff["']?\s*[:：]""")
+_RULES = re.compile(r"""\n["']?(?:rules|layouts|choices|uses|article)["']?\s*[:：]""")
 
 
 def _package_folder(name: str) -> Path:
@@ -35,8 +36,11 @@ def shared_files() -> dict[str, Path]:
 
 def shared_modules() -> dict[str, Path]:
     """The bundled modules by name: the shared files, and the folders of rule files beside them."""
-    inner = (path for path in sorted(_package_folder("rules").iterdir()) if path.is_dir())
-    return shared_files() | {path.name: path for path in inner if any(path.glob("*.yaml"))}
+    home = _package_folder("rules")
+    inner = (
+        name for name, is_folder in (DISK.listing(home) or {}).items() if is_folder and name[0] not in "._"
+    )
+    return shared_files() | {name: home / name for name in sorted(inner)}
 
 
 def shown(path: Path) -> Path:
@@ -191,6 +195,11 @@ def yaml_files(folder: Path, files: Files, faults: Faults, *, into_tariffs: bool
 def is_case_file(source: SourceFile) -> bool:
     """Whether a file holds cases, which may lie among the rule files. Only a case has the key `tariff`."""
     return _CASE.search("\n" + source.text) is not None
+
+
+def is_module_file(source: SourceFile) -> bool:
+    """Whether a file that lies in no version holds rules. A case that lacks its `tariff` has none of these keys."""
+    return not is_case_file(source) and _RULES.search("\n" + source.text) is not None
 
 
 def rule_sources(folder: Path, files: Files) -> dict[Path, ReadFile]:

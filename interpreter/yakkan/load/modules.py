@@ -7,6 +7,7 @@ from typing import NamedTuple
 from yakkan.diagnostics import Snippet, SourceFile, Text, error, one_of
 from yakkan.files import folders
 from yakkan.files.file_systems import Files
+from yakkan.values.numerals import narrow
 
 _USES = re.compile(r"""(?m)(?:^|[{,])\s*["']?uses["']?\s*[:：]""")
 
@@ -30,11 +31,24 @@ def may_use_modules(source: SourceFile) -> bool:
     return "uses" in source.text and _USES.search(source.text) is not None
 
 
+def lone_module(reference: str, start: Path, files: Files) -> Path | None:
+    """The module that a reference to a tariff names, if it names one: a bundled module, or a rule file in no version."""
+    spelling = reference.strip().replace("\\", "/")
+    path = start / spelling
+    if not files.exists(path):
+        return folders.shared_modules().get(spelling)
+    if not (folders.is_yaml(path.name) and files.is_file(path)) or folders.version_around(
+        path.absolute(), files
+    ):
+        return None
+    return path if folders.is_module_file(files.source(path)) else None
+
+
 def locate_module(name: Snippet, start: Path, files: Files) -> ModulePlace:
     """Find a module by its bundled name, by a tariff's id, or by a path from `start`, which may leave out `.yaml`."""
     spelling, bundled = name.text.strip().replace("\\", "/"), folders.shared_modules()
-    if spelling in bundled:
-        return ModulePlace(folders.shown(bundled[spelling]), is_bundled=True)
+    if known := bundled.get(narrow(spelling)):
+        return ModulePlace(folders.shown(known), is_bundled=True)
     tariffs, stem = folders.bundled(), spelling.rpartition("@")[0] or spelling
     paths = [start / spelling, start / stem]
     is_tariff = paths[0].name == folders.HEAD or any(folders.version_folders(path, files) for path in paths)

@@ -16,7 +16,7 @@ from yakkan.syntax.nodes import Literal
 def module_use(node: Node, reader: DeclarationReader) -> ModuleUse:
     """Read one item of `uses`."""
     if isinstance(node, Scalar):
-        return ModuleUse(at=word(node), span=span_of(node), source=word(node), is_plain=True)
+        return ModuleUse(at=node.snippet, span=span_of(node), source=node.snippet, is_plain=True)
     given = mapping(node)
     source, prefix = given.scalar("from"), given.scalar("as")
     at = source or prefix

@@ -16,6 +16,7 @@ from yakkan.model.equivalence import Meaning
 from yakkan.model.parts import replace, table_rows_of
 from yakkan.model.tariff import Tariff
 from yakkan.syntax import nodes
+from yakkan.syntax.composed import composed
 from yakkan.syntax.nodes import Expression
 from yakkan.syntax.parser import parse
 from yakkan.values import kinds
@@ -213,7 +214,9 @@ class _Joiner:
             amendments = tuple(
                 evolve(
                     case,
-                    when=_written(f"{guard} and ({case.when.snippet.text})" if case.when else guard, at),
+                    when=parse(
+                        composed(at, guard, *((" and (", case.when.snippet, ")") if case.when else ()))
+                    ),
                     clause=case.clause or (new.clause if new.clause != old.clause else None),
                     readings=(*case.readings, *new.readings),
                     layer=case.layer or new.layer,

@@ -10,7 +10,8 @@ from typing import NamedTuple
 from yakkan.diagnostics import Faults, Language, Text, error
 from yakkan.files import folders
 from yakkan.files.file_systems import DISK
-from yakkan.load.tariffs import Version, find, version_in
+from yakkan.load.tariffs import find, version_in
+from yakkan.load.versions import Version
 from yakkan.model.clause import document_order
 from yakkan.model.declarations import Rule
 from yakkan.model.tariff import Tariff
@@ -70,6 +71,12 @@ def new_version(
     name = date_text(first_day)
     loaded = find(reference)
     base = loaded.latest
+    if base.edition.is_module:
+        en, ja = (
+            f"{reference} is a module, which has no versions",
+            f"{reference} はモジュールのため、版を作れません",
+        )
+        raise error("not-a-tariff", en, ja)
     home = home or _home(reference, base)
     if DISK.exists(home / folders.HEAD):
         hint = Text(

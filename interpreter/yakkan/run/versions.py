@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 from yakkan.cases.case_files import Pairs
 from yakkan.cases.fact_reader import FactReader, named_facts
 from yakkan.diagnostics import Fault, Faults, Notice, Place, Text, YakkanError, error
-from yakkan.load.tariffs import JoinedVersions, LoadedTariff, Version
+from yakkan.load.tariffs import LoadedTariff
+from yakkan.load.versions import JoinedVersions, Version
 from yakkan.model.tariff import Edition
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text

@@ -55,6 +55,23 @@ class ModuleText(Composed):
     names: Mapping[str, str]
 
 
+def meant_at(snippet: Snippet, start: int) -> tuple[str, str] | None:
+    """The space and the owner that the name at some place had in its module. A name that no module wrote has none."""
+    if isinstance(snippet, ModuleText):
+        return snippet.meant.get(start, ("", ""))
+    for text, source, first, last in snippet.pieces if isinstance(snippet, Composed) else ():
+        if start < len(text):
+            return meant_at(source, first + start) if text == source.text[first:last] else None
+        start -= len(text)
+    return None
+
+
+def is_from_module(snippet: Snippet) -> bool:
+    """Whether a module wrote any of a snippet."""
+    pieces = snippet.pieces if isinstance(snippet, Composed) else ()
+    return isinstance(snippet, ModuleText) or any(is_from_module(piece[1]) for piece in pieces)
+
+
 def own_name(snippet: Snippet, name: str) -> str:
     """The tariff's name for the fact or rule that a name means where a snippet was written. It is empty if there is none."""
     if not isinstance(snippet, Composed):

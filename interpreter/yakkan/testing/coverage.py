@@ -8,7 +8,8 @@ from yakkan.check.lint.unreachable_cases import idle_guard
 from yakkan.diagnostics import Snippet, YakkanError
 from yakkan.explain.reach import PartId, RulePart, parts_to_reach, reached
 from yakkan.explain.tracer import Tracer
-from yakkan.load.tariffs import LoadedTariff, Version
+from yakkan.load.tariffs import LoadedTariff
+from yakkan.load.versions import Version
 from yakkan.model.tariff import Edition
 from yakkan.testing.expectations import Outcome
 

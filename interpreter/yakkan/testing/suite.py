@@ -9,7 +9,7 @@ from yakkan.cases.case_files import Case, read_cases
 from yakkan.diagnostics import Faults
 from yakkan.files import folders
 from yakkan.files.file_systems import DISK, Files
-from yakkan.load.tariffs import LoadedTariff
+from yakkan.load.tariffs import LoadedTariff, locate
 from yakkan.run.calculation import tariff_of
 from yakkan.testing.coverage import Coverage
 from yakkan.testing.expectations import Outcome, judge
@@ -57,7 +57,7 @@ class Suite:
         """A case's tariff, or None if it is faulty. Each is loaded once, however the cases spell its path."""
         name = case.tariff
         with self.unreadable.gathering():
-            folder, version = folders.locate(name.text, case.path.parent, name.place, case.files)
+            folder, version = locate(name.text, case.path.parent, name.place, case.files)
             key = folder.resolve(), version
             if key not in self._tariffs:
                 self._tariffs[key] = None
@@ -91,4 +91,5 @@ def _cases(paths: Sequence[Path], files: Files, unreadable: Faults) -> Iterator[
 
 def _is_rule_file(path: Path, files: Files) -> bool:
     in_tariff = folders.version_around(path.absolute(), files) is not None
-    return in_tariff and not folders.is_case_file(files.source(path))
+    source = files.source(path)
+    return not folders.is_case_file(source) if in_tariff else folders.is_module_file(source)

@@ -11,7 +11,7 @@ from yakkan.cli.output import Output
 from yakkan.diagnostics import Fault, Faults, Text, YakkanError, error
 
 if TYPE_CHECKING:
-    from yakkan.load.tariffs import Version
+    from yakkan.load.versions import Version
 
 
 @command(
