@@ -89,6 +89,13 @@ def test_the_short_forms_give_the_bill_that_the_long_ones_do(ask, plan, power):
     assert short == long != []
 
 
+def test_a_diff_finds_no_change_where_applies_stands_for_a_case_of_zero(write, cli):
+    write("a/tariff.yaml", "rules: {fee: {cases: [{when: 1 < 2, value: 5円}, {value: 0円}]}}")
+    write("b/tariff.yaml", "rules: {fee: {applies: 1 < 2, value: 5円}}")
+    write("c/tariff.yaml", "rules: {fee: {applies: 1 < 3, value: 5円}}")
+    assert [len(cli("diff", "a", new, "--format", "json").json["changes"]) for new in "bc"] == [0, 1]
+
+
 def test_a_case_under_by_may_be_a_list_of_cases_a_list_of_values_or_otherwise(ask, write):
     write(
         "u/tariff.yaml",

@@ -1,5 +1,6 @@
 """A tariff that uses modules: what it calculates, what it cites, and what each tool sees of them."""
 
+import re
 import subprocess
 import textwrap
 from contextlib import suppress
@@ -14,7 +15,7 @@ from yakkan.editor import hover
 from yakkan.editor.cursor import Cursor
 from yakkan.editor.workspace import Workspace
 from yakkan.explain.calculation import Calculation
-from yakkan.files import folders
+from yakkan.files import folders, watch
 from yakkan.load import tariffs
 from yakkan.run.calculation import run_case
 from yakkan.source.stated import statement
@@ -207,6 +208,7 @@ def test_a_module_in_the_versions_own_folder_is_read_only_as_a_module(terms, wri
         ("uses: [{as: levy, with: {relief_rate: 25%}}]", 115),
         ("uses: [{as: levy, names: {relief_rate: {default: 10%}}}]", 118),
         ("uses: [{as: levy, from: ../lib/doubled}]", 140),
+        ("uses: [{as: levy, clause: 別表2}]", 120),
         ("amends: {levy_charge: [{when: usage > 5 kWh, value: 1円}]}", 101),
     ],
 )
@@ -461,3 +463,39 @@ def test_a_bundled_tariff_under_a_prefix_gives_what_its_worked_cases_give(write,
                 assert _outcome(copy, f"w_{name}") == _outcome(alone, name), (case.path, name)
                 compared += 1
     assert compared > 20
+
+
+def test_watch_runs_the_cases_again_when_a_module_changes(terms, write, cli, monkeypatch):
+    edits = [LEVY.replace("charge - relief", "charge"), LEVY]
+
+    def sleep(seconds):
+        if seconds == watch._SECONDS_BETWEEN_LOOKS:
+            if not edits:
+                raise KeyboardInterrupt
+            write("lib/levy.yaml", edits.pop(0))
+
+    monkeypatch.setattr(watch.time, "sleep", sleep)
+    assert re.findall(r"(\d) failed", cli("test", "case.yaml", "--watch").out) == ["0", "1", "0"]
+
+
+def test_an_editor_checks_the_copies_again_after_each_edit_that_bears_on_them(terms, write):
+    write("t/1.yaml", "rules: {model: {clause: 1, value: usage * 2}}")
+    write(
+        "t/2.yaml",
+        "results: [sum_of]\nrules: {twin: {clause: 2, like: model}, sum_of: {clause: 3, value: twin + usage}}",
+    )
+    workspace = Workspace()
+
+    def faults_after(path, old, new):
+        workspace.buffers.put(path, Path(path).read_text(encoding="utf-8").replace(old, new))
+        workspace.changed()
+        return [fault.message.en for fault in workspace.problems(str(terms))[0]]
+
+    assert faults_after("t/1.yaml", "", "") == []
+    assert faults_after("t/1.yaml", "usage * 2", "2円") == ["cannot add 円 and kWh"]
+    assert faults_after("t/1.yaml", "", "") == []
+    assert faults_after("t/tariff.yaml", "energy: usage", "energy: levy_relief_rate") == [
+        "the module's energy is kWh, but levy_relief_rate is %"
+    ]
+    assert faults_after("t/tariff.yaml", "", "") == []
+    assert faults_after("lib/levy.yaml", "charge - relief", "energy") == ["cannot add 円 and kWh"]

@@ -212,7 +212,7 @@ class _Expander:
 
     def _clause(self, own: Clause | None, user: Clause | None) -> Clause | None:
         """What a copy cites: the user's clause with the module's own beside it, or else whichever there is."""
-        if own and self.module.document and not own.document:
+        if own and self.module.document and not (own.document or own.is_of_a_law):
             own = evolve(own, document=self.module.document)
         return evolve(user, basis=own) if user else own
 

@@ -172,6 +172,8 @@ class Version:
         if (first := keys.setdefault(entry.key, entry)) is not entry and entry.prefix and first.prefix:
             raise given_twice(entry.key, entry.prefix.place(), first.prefix.place())
         module, before = earlier.get(entry.key, (None, None))
+        if before and bool(before.used.use.prefix) != bool(entry.prefix):
+            module = before = None  # One module's prefix is only spelled like another's name.
         if use.place and use.module:
             module = use.module._as_module(use.place)
         if module is None:

@@ -3,11 +3,12 @@
 import re
 from functools import cached_property
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.numbering import SECTIONS, Step, steps_of
 
+_LAW = re.compile(r"\D+(?:法|法律|令|規則)(?:第?\d|$)")
 _RUN = re.compile(r"(?<!\d)(\d{1,2})[〜～~](\d{1,2})(?!\d)")
 
 
@@ -44,13 +45,19 @@ class Clause:
             return (self,)
         before, after = self.text[: run.start()], self.text[run.end() :]
         return tuple(
-            Clause.parse(f"{before}{number}{after}") for number in range(int(run[1]), int(run[2]) + 1)
+            evolve(Clause.parse(f"{before}{number}{after}"), document=self.document)
+            for number in range(int(run[1]), int(run[2]) + 1)
         )
 
     @property
     def file(self) -> str | None:
         """The path of the rule file that cites it, which tells two documents' clause 3 apart."""
         return self.spelled.file.path if self.spelled else None
+
+    @property
+    def is_of_a_law(self) -> bool:
+        """Whether it names an act or an order, as 消費税法29 does, and so is not of the tariff's own document."""
+        return bool(_LAW.match(self.text))
 
     @property
     def article(self) -> "Clause":
@@ -77,6 +84,6 @@ class Clause:
         return f"{self.document.ja} {self.text}" if self.document else self.text
 
 
-def document_order(clause: Clause | None) -> tuple[Step, ...]:
-    """The key that sorts by clause. A run sorts as its first place, and what has no clause comes first."""
-    return clause.places[0].path if clause else ()
+def document_order(clause: Clause | None) -> tuple[tuple[str, ...], tuple[Step, ...]]:
+    """The key that sorts by clause. A run sorts as its first place. What has no clause comes first, and other documents last."""
+    return (clause.document or (), clause.places[0].path) if clause else ((), ())

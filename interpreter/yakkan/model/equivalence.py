@@ -128,7 +128,17 @@ class Meaning:
 
     def branch(self, branch: Branch) -> Hashable:
         """The key of a case or a check: its test and its outcomes, but not its words."""
-        return *map(self.expression, (branch.when, branch.value, branch.other)), self.name(branch.refuse)
+        outcomes = self.outcome(branch), self.expression(branch.other), self.name(branch.refuse)
+        return self.expression(branch.when), *outcomes
+
+    def outcome(self, branch: Branch) -> Hashable:
+        """The key of a case's value. A zero has no unit in it, since the one that `applies` stands for is written with none."""
+        figure = branch.value and figure_in(branch.value.tree)
+        return (
+            0
+            if figure and isinstance(figure.kind, kinds.Number) and not figure.held
+            else self.expression(branch.value)
+        )
 
     def cell(self, cell: Cell) -> Hashable:
         """The key of a cell of a typed-out table."""

@@ -316,7 +316,8 @@ class Differ:
         yield from self.clauses(old.clause, new.clause)
         yield from self.words("label", old.label, new.label)
         yield from self._expressions("when", old.when, new.when)
-        yield from self._expressions("value", old.value, new.value)
+        if not (old.is_absence or new.is_absence) or self.meaning.outcome(old) != self.meaning.outcome(new):
+            yield from self._expressions("value", old.value, new.value)
         yield from self._expressions("other", old.other, new.other)
         yield from self._names("refuse", [old.refuse], [new.refuse], "formula")
         yield from self._names("reading", old.readings, new.readings, "reading")

@@ -12,7 +12,7 @@ from yakkan.model.tariff import Tariff
 from yakkan.source.copies import read_document
 from yakkan.source.document import SourceText
 from yakkan.source.matching import Matcher
-from yakkan.source.stated import StatedFigure, is_another_law, own_citations
+from yakkan.source.stated import StatedFigure, own_citations
 
 BRIEF = 500
 """The characters after which a quotation takes in no further item."""
@@ -60,7 +60,7 @@ class Quotations:
         """The copy that a citation refers to, if it was given. A clause that the user typed refers to the first."""
         if clause.file is None:
             return self._first
-        return None if clause.document or is_another_law(clause) else self._documents.get(clause.file)
+        return None if clause.document or clause.is_of_a_law else self._documents.get(clause.file)
 
     def quote(
         self, clause: Clause, most: int | None = BRIEF, *, row: StatedFigure | None = None

@@ -20,7 +20,6 @@ from yakkan.syntax.nodes import Literal
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice
 
-_ANOTHER_LAW = re.compile(r"\D+(?:法|法律|令|規則)(?:第?\d|$)")
 _PLUMBING = re.compile(r"[01](?![\d.,:月-]).*|100 ?%|30 ?min|24 ?h|0?0:00|24:00")
 """Zero, one of any unit, the whole, the half-hour, the day and midnight, which a formula needs whatever the text says."""
 
@@ -133,12 +132,7 @@ def own_citations(tariff: Tariff) -> list[Clause]:
 def own_citation_test(tariff: Tariff) -> Callable[[Clause], bool]:
     """Make the test that a clause is not of another law, nor of a document that the tariff is laid on or uses whole."""
     earlier = {clause.file for clause in chain(*_citations(tariff.earlier))} if tariff.earlier else set()
-    return lambda clause: not (clause.file in earlier or clause.document or is_another_law(clause))
-
-
-def is_another_law(clause: Clause) -> bool:
-    """Whether a clause is of an act or an order, such as 消費税法29, and so not of the tariff's document."""
-    return bool(_ANOTHER_LAW.match(clause.text))
+    return lambda clause: not (clause.file in earlier or clause.document or clause.is_of_a_law)
 
 
 def _citations(tariff: Tariff) -> Iterator[list[Clause]]:

@@ -111,7 +111,7 @@ def outline_document(program: Program) -> Document:
 
 
 def _cited(declared: Named | Reading) -> str:
-    return f" [{declared.clause}]" if declared.clause else ""
+    return f" [{declared.clause.in_full}]" if declared.clause else ""
 
 
 def _described(program: Program, name: str, column: str = "") -> Runs:

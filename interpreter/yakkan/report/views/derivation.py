@@ -11,7 +11,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.trace import Entry, Step
-from yakkan.model.clause import Clause
+from yakkan.model.clause import Clause, document_order
 from yakkan.model.ids import DefinitionId
 from yakkan.report.document import (
     GAP,
@@ -119,7 +119,7 @@ def _step_lines(
         some = Text(f"yes on {count:,} of {step.rows:,} rows", f"{step.rows:,} 行中 {count:,} 行が該当")
         outcome = f"  → {some.say(language) if step.rows > 1 else value}"
     label = step.label.say(language) if step.label and step.purpose == "value" else ""
-    marks = [str(step.clause or ""), label]
+    marks = [step.clause.in_full if step.clause else "", label]
     if with_layer and step.layer != entry.layer:
         marks.append(step.layer)
     if count is None and 1 < entry.rows != step.rows:
@@ -153,7 +153,8 @@ def worksheet(trace: Sequence[Entry], language: Language, depth: int | None) -> 
     """Yield a derivation as the terminal shows it, in the rule language."""
     numbers, layered = numbered(trace, depth), _is_layered(trace)
     for entry, number in numbers.items():
-        about = [entry.label.say(language), str(entry.clause or ""), *_remarks_on(entry, language, layered)]
+        cited = entry.clause.in_full if entry.clause else ""
+        about = [entry.label.say(language), cited, *_remarks_on(entry, language, layered)]
         blocks: list[Block] = [Paragraph(" · ".join(filter(None, about)), "note")]
         for step in _shown_steps(entry):
             for lead, words in _step_lines(step, entry, language):
@@ -402,9 +403,9 @@ class DerivationView:
         tariff = self._bill.calculation.program.tariff
         found = [named for named in tariff.facts_and_rules.values() if named.name in used]
         sections: list[Block] = []
-        for named in sorted(found, key=lambda named: named.clause.path if named.clause else ()):
+        for named in sorted(found, key=lambda named: document_order(named.clause)):
             blocks = rule_blocks(self.stater, named, self._prefix)
-            title: Runs = [f"{named.clause}  " if named.clause else "", named.label]
+            title: Runs = [f"{named.clause.in_full}  " if named.clause else "", named.label]
             sections.append(Section(title, blocks, self._rule_anchor(named.name)))
         return sections
 

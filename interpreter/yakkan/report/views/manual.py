@@ -5,7 +5,7 @@ from functools import partial
 from itertools import groupby
 
 from yakkan.diagnostics import Language, Text
-from yakkan.model.clause import Clause
+from yakkan.model.clause import Clause, document_order
 from yakkan.model.declarations import Fact, Grid, Heading, Named, Reading, Rule, parts_of
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.outline import as_written, resting_on, uses_by_name
@@ -84,7 +84,8 @@ class _Manual:
         entries: list[_Entry] = [*tariff.facts_and_rules.values(), *tariff.readings.values()]
         entries += dict.fromkeys(tariff.no_calculation)
         placed = sorted(
-            ((entry.clause.places[0], entry) for entry in entries if entry.clause), key=lambda pair: pair[0]
+            ((entry.clause.places[0], entry) for entry in entries if entry.clause),
+            key=lambda pair: document_order(pair[0]),
         )
         articles, seen = list[tuple[Text, list[_Entry]]](), set()
         for heading, pairs in groupby(placed, lambda pair: self._heading(pair[0])):
@@ -100,7 +101,11 @@ class _Manual:
         return [*articles, (_SHARED, loose)] if loose else articles
 
     def _heading(self, clause: Clause) -> Heading:
-        around = (article for article in self._tariff.articles if article.clause.holds(clause))
+        around = (
+            article
+            for article in self._tariff.articles
+            if article.clause.holds(clause) and not clause.document
+        )
         found = max(around, key=lambda article: len(article.clause.path), default=None)
         return found or Heading(clause.article, Text("", ""))
 
@@ -129,7 +134,7 @@ class _Manual:
         return [self._section(entry) for entry in entries]
 
     def _section(self, entry: _Entry) -> Section:
-        clause = f"{entry.clause}  " if entry.clause else ""
+        clause = f"{entry.clause.in_full}  " if entry.clause else ""
         if isinstance(entry, Heading):
             return Section([clause, Run(_NOTHING, "quiet")], [Paragraph(entry.words)])
         name = Run(entry.name, "code")
