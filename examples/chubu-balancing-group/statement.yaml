@@ -31,7 +31,7 @@ facts:
   discount_brought_forward: 21870
   # July's own discount is dated 1 September, so it is carried forward. With no such plants, leave out these three.
   proximity_plants:
-    - {plant: solar_farm, group: solar, prefecture: 愛知県, municipality: 田原市, receiving_voltage: 6000}
+    - {plant: 田原太陽光, group: solar, prefecture: 愛知県, municipality: 田原市, receiving_voltage: 6000}
   proximity_meter: {file: solar-meter.csv}
   proximity_plans: {file: solar-plans.csv}
 

@@ -212,3 +212,11 @@ def test_a_band_leaves_out_a_row_that_has_nothing_in_it():
     rows = [Row(["a", "1", "2"]), Row(["b", "3", None]), Row(["heading"], "heading")]
     table = Table("Wide", ["", "x", "y"], rows)
     assert [is_in_band(table, row, [0, 2]) for row in rows] == [True, False, True]
+
+
+def test_a_match_on_another_column_names_both():
+    steps = (
+        yakkan.calculate_case(EXAMPLES / "kyushu-winner-year/september-capacity.yaml").bill().workings.steps
+    )
+    said = [remark.en for step in steps for remark in step.remarks]
+    assert "Only where “Month after the activation” is this row's “Month”" in said

@@ -39,7 +39,7 @@ rules:
 
   disaster_discount_base:
     clause: 附則16(2)
-    label: {ja: 割引の対象となる1月の金額, en: Monthly amount that is discounted}
+    label: {ja: 割引の対象となる1か月の金額, en: Monthly amount that is discounted}
     value: monthly_flat_charge + monthly_basic_charge - monthly_power_factor_discount
 
   full_disaster_discount:

@@ -349,12 +349,7 @@ class Assembly:
 
 def _matched(worder: TermWorder, cursor: RowCursor, steps: Sequence[plan.MatchKeys]) -> str:
     """Say which rows of a list were matched: by the values that were sought, if those are the same for all."""
-    listed = [
-        worder.say(_QUOTED, worder.names.term(step.listed.id).label.say(worder.language))
-        if isinstance(step.listed, plan.Read)
-        else worder.prose(cursor, step.listed, "labels")
-        for step in steps
-    ]
+    listed = [_key_words(worder, cursor, step.listed) for step in steps]
     both = worder.say(Text(" and ", "、"))
     if cursor.size == 1 and all(len(cursor.reaching(step.ours)[0]) for step in steps):
         sought = (
@@ -365,12 +360,21 @@ def _matched(worder: TermWorder, cursor: RowCursor, steps: Sequence[plan.MatchKe
             worder.say(Text("{0} is {1}", "{0}が{1}"), *pair) for pair in zip(listed, sought, strict=True)
         )
         return worder.say(Text("Only where {0}", "{0}のものに限る"), both.join(tests))
-    if len(steps) == 1 and not isinstance(steps[0].listed, plan.Read) and steps[0].ours.site:
-        ours = worder.prose(cursor, steps[0].ours, "labels")
+    is_told = len(steps) == 1 and (
+        isinstance(steps[0].ours, plan.Read)
+        or (steps[0].ours.site and not isinstance(steps[0].listed, plan.Read))
+    )
+    if is_told and (ours := _key_words(worder, cursor, steps[0].ours)) != listed[0]:
         return worder.say(
             Text("Only where {0} is this row's {1}", "{0}がこの行の{1}であるものに限る"), listed[0], ours
         )
     return worder.say(Text("Only those with the same {0}", "{0}が同じものに限る"), both.join(listed))
+
+
+def _key_words(worder: TermWorder, cursor: RowCursor, key: plan.Node) -> str:
+    if isinstance(key, plan.Read):
+        return worder.say(_QUOTED, worder.names.term(key.id).label.say(worder.language))
+    return worder.prose(cursor, key, "labels")
 
 
 def _without_empty_rows(step: PlannedStep) -> PlannedStep:

@@ -224,7 +224,7 @@ rules:
 
   earlier_max_demand:
     clause: 20(2)イ(イ)
-    label: {ja: 前11月の最大需要電力等, en: Highest demand of the last 11 months}
+    label: {ja: 前11か月の最大需要電力等, en: Highest demand of the last 11 months}
     value: max(last(ratchet_months, previous_max_demands)) otherwise 0 kW
 
   equipment_changed_on:
@@ -268,7 +268,7 @@ rules:
 
   reduction_floor:
     clause: 20(2)イ(イ)c
-    label: {ja: 減少後12月の下限, en: Floor for the 12 months from a reduction}
+    label: {ja: 減少後12か月の下限, en: Floor for the 12 months from a reduction}
     cases:
       - when: not given(reduced_contract_power) or given(equipment_reduced_on)
         value: 0 kW

@@ -141,16 +141,28 @@ rules:
     each: last_round_bids
     value: "[bid_power, usable_offers.offer_power where bid == this]"
 
+  has_usable_offer:
+    clause: 7 S5
+    label: {ja: 使える調整契約電力がある, en: Has a partial offer that can be taken}
+    each: last_round_bids
+    value: count(possible_powers) > 1
+
+  has_fitting_power:
+    clause: 7 S5
+    label: {ja: 差分に収まる電力がある, en: Offers a power that fits the gap}
+    each: last_round_bids
+    value: min(possible_powers) <= fitting_power
+
   last_round_power:
     clause: 7 S5
     label: {ja: 最後の選定で競う電力, en: Power in the last round}
     each: last_round_bids
     unit: kW
     cases:
-      - when: count(possible_powers) == 1
+      - when: not has_usable_offer
         value: bid_power
         note: {ja: 使える調整契約電力がなく、本来の応札量で競う, en: It has no partial offer that can be taken}
-      - when: min(possible_powers) > fitting_power
+      - when: not has_fitting_power
         reading: best_partial_power
         value: min(possible_powers)
         note:

@@ -106,11 +106,17 @@ rules:
           en: "{uncapped_rebate} is held to the year's {contract_price}"
       - value: uncapped_rebate
 
+  shortfall_rebate_month:
+    clause: 8(11)イ
+    label: {ja: 発動の翌月, en: Month after the activation}
+    each: activations
+    value: month(date(start)) + 1 month
+
   last_months_shortfall_rebate:
     clause: 8(11)イ
     label: {ja: 前月の未達による割戻料金, en: Rebate for shortfalls in the month before}
     each: contract_months
-    value: sum(activations.activation_rebate where month(date(start)) + 1 month == contract_month)
+    value: sum(activations.activation_rebate where shortfall_rebate_month == contract_month)
 
   rebate_due:
     clause: 8(11) 停止 イ
