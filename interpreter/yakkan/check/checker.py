@@ -126,7 +126,7 @@ def _check_bare_names(symbols: SymbolTable) -> None:
                     f"beside には {own.table} の行ごとのルールを指定します",
                     name.place(),
                 )
-    if picked_by := edition.picked_by:
+    for picked_by in edition.picked_by:
         with gathering():
             require_known(picked_by, tariff.facts, Text("fact", "事実"))
             picker = symbols.definitions.get(DefinitionId(picked_by.text))

@@ -185,10 +185,10 @@ class Bill:
     def _version_fact(self) -> Value | None:
         """Return the fact that picks the tariff's version, if the case gives it."""
         program = self.calculation.program
-        name = program.tariff.edition.picked_by
-        if name is None or (held := self.calculation.facts.values.get(name.text)) is None:
-            return None
-        return Value(held, program.definition(name.text).kind)
+        for name in program.tariff.edition.picked_by:
+            if (held := self.calculation.facts.values.get(name.text)) is not None:
+                return Value(held, program.definition(name.text).kind)
+        return None
 
     @cached_property
     def heading(self) -> tuple[Text, ...]:

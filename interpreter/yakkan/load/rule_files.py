@@ -88,7 +88,7 @@ def _edition(document: Entries, reader: DeclarationReader) -> Edition:
         in_force_from=first,
         in_force_to=last,
         current_until=reader.read(_date, document, "current_until"),
-        picked_by=reader.read(word, document, "picked_by"),
+        picked_by=words(given.get("picked_by")),
         split_on=reader.read(word, document, "split_on"),
         split_days=reader.read(word, document, "split_days"),
         result=reader.read(word, document, "result"),

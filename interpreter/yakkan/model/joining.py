@@ -65,7 +65,7 @@ class _Joiner:
         edition = later.tariff.edition
         assert edition.split_on and edition.split_days and edition.picked_by
         self.old, self.new, self.starts = earlier, later, starts
-        self.day, self.days, self.period = edition.split_on, edition.split_days, edition.picked_by
+        self.day, self.days, self.period = edition.split_on, edition.split_days, edition.picked_by[0]
         self.tells_parts = False
         self.start = date_text(starts[-1])
         self.rules = {**earlier.tariff.rules, **later.tariff.rules}

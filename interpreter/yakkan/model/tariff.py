@@ -27,7 +27,8 @@ class Edition:
     in_force_from: int | None = None
     in_force_to: int | None = None
     current_until: int | None = None
-    picked_by: Snippet | None = None
+    picked_by: tuple[Snippet, ...] = ()
+    """The facts that may pick the version. The first that a case gives does."""
     split_on: Snippet | None = None
     split_days: Snippet | None = None
     result: Snippet | None = None

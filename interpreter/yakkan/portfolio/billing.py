@@ -204,7 +204,10 @@ class _Billing:
         ]
         choices += [column.fault for column in columns.values()]
         dates = {name: column.data for name, column in columns.items() if kind[name] in _DATED}
-        periods = [dates.pop(self.job.terms.picker, None), *(part.counts for part in parts)]
+        periods = [
+            *(dates.pop(name, None) for name in self.job.terms.pickers),
+            *(part.counts for part in parts),
+        ]
         levels = [[*choices, *periods, *dates.values()]] if dates else []
         levels += [[*choices, *periods], periods] if parts else [[*choices, *periods]]
         work = sum((part.counts for part in parts), np.broadcast_to(TABLE_ROWS, self.size))

@@ -84,16 +84,28 @@ class Chunk:
 
     def versions(self, terms: Terms, decoder: Decoder) -> Array | int:
         """Return each row's place in `terms.calculations`, or -1 where its dates are refused."""
-        size, given = len(self.rows), self.heading.facts.get(terms.picker)
-        if given is None:
+        size, heading = len(self.rows), self.heading
+        columns = {
+            name: decoder.column(heading.facts[name].cells(self.rows), heading.spelling(terms.inputs[name]))
+            for name in terms.pickers
+            if name in heading.facts
+        }
+        if not columns:
             return terms.number(None)
-        column = decoder.column(given.cells(self.rows), self.heading.spelling(terms.inputs[terms.picker]))
-        firsts, each = distinct(composite([column.data, column.fault], size))
-        fault = as_array(0 if column.fault is None else column.fault, size)
-        numbers = [
-            -1 if fault[row] > 0 else terms.number(None if fault[row] else take(column.data, row))
-            for row in firsts.tolist()
-        ]
+        firsts, each = distinct(
+            composite([part for one in columns.values() for part in (one.data, one.fault)], size)
+        )
+        faults = {
+            name: as_array(0 if one.fault is None else one.fault, size) for name, one in columns.items()
+        }
+
+        def number(row: int) -> int:
+            for name, column in columns.items():
+                if (fault := faults[name][row]) >= 0:
+                    return -1 if fault else terms.number((name, take(column.data, row)))
+            return terms.number(None)
+
+        numbers = [number(row) for row in firsts.tolist()]
         return numbers[0] if len(set(numbers)) == 1 else np.array(numbers)[each]
 
     def calculation(self, row: int, terms: Terms, digest: Digest = lambda _: "") -> Calculation:
@@ -115,8 +127,9 @@ class Chunk:
                 refuse_stream(file.path)
             return read_table(wanted, files, reader.case)
 
-        with placed(place, terms.picker):
-            shared = terms.of(read(terms.inputs[terms.picker]) if terms.picker in cells else None)
+        picker = next((name for name in terms.pickers if name in cells), "")
+        with placed(place, picker or next(iter(terms.pickers), "")):
+            shared = terms.of((picker, read(terms.inputs[picker])) if picker else None)
         reader, faults, values, places = FactReader(shared.program), Faults(), {}, {}
         for name, parts in self._tables(row, cells).items():
             with faults.gathering(), placed(place, name):

@@ -94,7 +94,7 @@ class Portfolio:
             note_files_named(sources, terms.inputs[name := self._joined_fact(word)].columns)
             if fold(name) not in map(fold, ignored):
                 self.joins += joins_of(terms.inputs[name], sources)
-        if not any(terms.picker in heading.facts for _, heading in self.sources):
+        if not any(name in heading.facts for name in terms.pickers for _, heading in self.sources):
             terms.of(None)
         self._ids, self.id_type = Ids(store), pa.string()
         self._survey(progress)
@@ -137,8 +137,9 @@ class Portfolio:
         """Count the rows, index their ids, and pick a version of the tariff for each of their dates."""
         decoder, types, is_indexed = Decoder(), set(), bool(self.joins) or not self._has_rising_ids()
         for source, heading in self.sources:
-            picker = heading.facts.get(self.terms.picker)
-            for rows in self._batches(source, heading, (heading.head.id, *(picker.places if picker else ()))):
+            pickers = (heading.facts[name] for name in self.terms.pickers if name in heading.facts)
+            places = (heading.head.id, *(place for picker in pickers for place in picker.places))
+            for rows in self._batches(source, heading, places):
                 ids = rows.cells.column(heading.head.id)
                 types.add(pa.string() if pa.types.is_dictionary(ids.type) else ids.type)
                 if is_indexed:

@@ -22,13 +22,14 @@ Calculate: TypeAlias = Callable[[Pairs], Calculation]
 class Terms:
     """The `calculations` of a portfolio's shared case, one for each version that its rows fall under.
 
-    `inputs` are the facts that a row may give. `picker` is the fact that picks a version, and a row's value of it is
-    called its dates; they are None where the row leaves it to the case. With no picker, one calculation serves every row.
+    `inputs` are the facts that a row may give. `pickers` are the facts that may pick a version. The first that a row
+    gives, as its name and its value, is called the row's dates; they are None where the row leaves it to the case. With no
+    picker, one calculation serves every row.
     """
 
     inputs: Mapping[str, Input]
     calculations: list[Calculation]
-    picker: str = ""
+    pickers: tuple[str, ...] = ()
     _picked: dict[Any, tuple[int, tuple[Text, ...]]] = Factory(lambda: {None: (0, ())})
     _refused: dict[Any, tuple[Fault, ...]] = Factory(dict)
 
@@ -64,13 +65,12 @@ class DatedTerms(Terms):
         inputs = {
             name: wanted for version in tariff.versions for name, wanted in version.program.inputs.items()
         }
-        picked_by = tariff.latest.edition.picked_by
-        super().__init__(inputs, [], picked_by.text if picked_by else "", {})
+        super().__init__(inputs, [], tuple(name.text for name in tariff.latest.edition.picked_by), {})
         self.tariff, self._layers, self._calculate = tariff, layers, calculate
-        self._numbers: dict[tuple[str, bool], int] = {}
+        self._numbers: dict[tuple[str, str], int] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Terms, (self.inputs, self.calculations, self.picker, self._picked, self._refused)
+        return Terms, (self.inputs, self.calculations, self.pickers, self._picked, self._refused)
 
     def number(self, dates: Any) -> int:
         if dates not in self._picked and dates not in self._refused:
@@ -81,17 +81,18 @@ class DatedTerms(Terms):
         """Return a calculation as `Terms` does. If no row has one, make that of the latest version."""
         if self.calculations:
             return super().any()
-        return self._calculate(written({self.picker: None} if self.picker else {}, self.picker))
+        return self._calculate(written(dict.fromkeys(self.pickers), ", ".join(self.pickers)))
 
     def _pick(self, dates: Any) -> None:
-        facts = {} if dates is None else {self.picker: Value(dates, self.inputs[self.picker].kind).json()}
-        layer = written(facts, self.picker)
+        picker, held = dates or ("", None)
+        facts = {picker: Value(held, self.inputs[picker].kind).json()} if picker else {}
+        layer = written(facts, picker)
         try:
             version, warnings = pick(self.tariff, [*self._layers, layer])
         except YakkanError as problem:
             self._refused[dates] = tuple(evolve(f, place=None) if facts else f for f in problem.faults)
             return
-        key = (version.program.digest, dates is None)
+        key = (version.program.digest, picker)
         if key not in self._numbers:
             shared = self._calculate(layer)
             self._numbers[key] = len(self.calculations)

@@ -153,7 +153,10 @@ def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
     before, after = old.edition, new.edition
     at = Change(kind="setting", subject="tariff", rule="", clause=None, label=_HEAD)
     differ = Differ(meaning, at)
-    for key in ("picked_by", "split_on", "split_days", "result"):
+    if [*map(meaning.name, before.picked_by)] != [*map(meaning.name, after.picked_by)]:
+        pickers = (", ".join(name.text for name in each.picked_by) or None for each in (before, after))
+        yield from differ.words("picked_by", next(pickers), next(pickers), "setting")
+    for key in ("split_on", "split_days", "result"):
         was, now = getattr(before, key), getattr(after, key)
         if meaning.name(was) != meaning.name(now):
             yield from differ.words(key, was and was.text, now and now.text, "setting")

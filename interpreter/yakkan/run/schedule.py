@@ -59,10 +59,14 @@ class Schedule:
 
     @cached_property
     def period_fact(self) -> str | None:
-        """The fact that says which month it is: the one that picks the version, or else the only period or month."""
+        """The fact that says which month it is: the one that picks the version, or else the only period or month.
+
+        Of several that may pick it, this is the first that the case gives, unless the case has reading days.
+        """
         program = self.tariff.latest.program
-        if (picked_by := program.tariff.edition.picked_by) is not None:
-            return picked_by.text
+        if pickers := [name.text for name in program.tariff.edition.picked_by]:
+            given = named_facts(program, [self.case.document.under("facts"), *self.overrides], Faults())
+            return next((name for name in pickers if name in given and not self._readings), pickers[0])
         found = [
             name for name, wanted in program.inputs.items() if wanted.kind in (kinds.PERIOD, kinds.MONTH)
         ]

@@ -1,6 +1,6 @@
 """The version of a tariff that a case's dates call for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from functools import lru_cache
 from itertools import product
 from typing import Any, NamedTuple
@@ -64,14 +64,17 @@ def pick_for_named_cases(
 ) -> tuple[Version, tuple[Text, ...]] | None:
     """Pick again if the case files that some facts name have days under other versions. Otherwise return None."""
     picked_by = version.edition.picked_by
-    if len(tariff.versions) == 1 or picked_by is None:
+    if len(tariff.versions) == 1 or not picked_by:
         return None
-    name, kind = picked_by.text, version.program.inputs[picked_by.text].kind
-    dated = [case for case in given_within(facts) if isinstance(case, Facts) and name in case.values]
-    if not any(case is not facts for case in dated):
+    cases = (case for case in given_within(facts) if isinstance(case, Facts))
+    dated = [(case, name) for case in cases if (name := _picker(version, case.values))]
+    if not any(case is not facts for case, _ in dated):
         return None
-    firsts, lasts = zip(*(days_of(case.values[name], kind) for case in dated), strict=True)
-    dates = _Dates(min(firsts), max(lasts), name, dated[firsts.index(min(firsts))].places[name])
+    spans = [
+        _Dates(*days_of(case.values[name], version.program.inputs[name].kind), name, case.places[name])
+        for case, name in dated
+    ]
+    dates = min(spans, key=lambda span: span.first)._replace(last=max(span.last for span in spans))
     versions = _in_force(tariff.versions, dates)
     return None if versions == [version] else _chosen(versions, dates)
 
@@ -132,7 +135,9 @@ _joined = lru_cache(8)(JoinedVersions)
 def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
     """Join versions into one, or refuse if the tariff does not say how to split a period or they differ too much."""
     related: tuple[tuple[Text, Place], ...] = ()
-    if all(version.edition.split_on for version in versions[1:]):
+    can_split = all(version.edition.split_on for version in versions[1:])
+    # Only the first of the facts that may pick a version is the one that is split.
+    if can_split and dates.fact == versions[-1].edition.picked_by[0].text:
         for version in versions:
             _ = version.program
         whole = _joined(tuple(versions))
@@ -155,16 +160,20 @@ def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
     raise YakkanError([Fault("straddles-versions", message, dates.place, hint, dates.fact, related)])
 
 
+def _picker(version: Version, given: Container[str]) -> str | None:
+    """Return the first of the facts that may pick a version which is among those given."""
+    return next((name.text for name in version.edition.picked_by if name.text in given), None)
+
+
 def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
     """Read the days of the fact that picks the version.
 
     It is None if that fact is absent or unreadable: reading all the facts reports that, with any other faults.
     """
-    program, picked_by = version.program, version.edition.picked_by
+    program = version.program
     given = named_facts(program, layers, Faults())
-    if picked_by is None or picked_by.text not in given:
+    if (name := _picker(version, given)) is None:
         return None
-    name = picked_by.text
     node, kind = given[name][1], program.inputs[name].kind
     try:
         held = FactReader(program).value(node, kind)
