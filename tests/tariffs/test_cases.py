@@ -10,8 +10,8 @@ ROOT = Path(__file__).parents[2]
 CASES = ROOT / "tests/cases"
 
 
-def test_each_folder_of_cases_is_a_bundled_tariffs():
-    assert sorted(path.name for path in CASES.iterdir()) == sorted(folders.bundled())
+def test_each_folder_of_cases_is_a_bundled_tariffs_or_the_librarys():
+    assert sorted(path.name for path in CASES.iterdir()) == sorted([*folders.bundled(), "library"])
 
 
 @pytest.mark.parametrize("tariff", folders.bundled())
@@ -22,6 +22,20 @@ def test_a_tariffs_cases_pass_and_reach_every_rule_branch_and_row(cli, tariff):
     assert versions
     missed = [part for version in versions for part in version["missed"]]
     assert [f"{part['file']}:{part['line']} {part['rule']}, {part['kind']}" for part in missed] == []
+
+
+def test_the_librarys_cases_pass_and_reach_every_rule_branch_and_row(cli):
+    """Each module is named by its path, so that it counts in the coverage."""
+    ran = cli("test", CASES / "library", "--coverage", "--format", "json").json
+    assert ran["failures"] + ran["errors"] == []
+    assert [part for version in ran["coverage"] for part in version["missed"]] == []
+    uncovered = set(folders.shared_modules()) - {version["id"] for version in ran["coverage"]}
+    assert uncovered == {"calendar", "consumption_tax", "jepx", "meter"}
+
+
+def test_the_household_tariffs_cases_reach_all_of_its_four_versions(cli):
+    ran = cli("test", ROOT / "examples/tepco-lighting-b", "--coverage", "--format", "json").json
+    assert [version["missed"] for version in ran["coverage"]] == [[]] * 4
 
 
 def test_the_examples_pass(cli):

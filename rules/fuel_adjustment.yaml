@@ -1,0 +1,154 @@
+# The fuel-cost adjustment: three import prices are weighed into one, whose distance from a base sets a price for each kWh.
+
+facts:
+  billing_month:
+    label: {ja: 請求該当月, en: Billing month}
+    type: month
+
+  energy:
+    label: {ja: 使用電力量, en: Energy used}
+    unit: kWh
+
+  fuel_prices:
+    label: {ja: 貿易統計の平均輸入価格, en: Average import prices}
+    about: {ja: 算定期間ごとに1行。, en: A row for each window.}
+    key: [first_month, last_month]
+    columns:
+      first_month:
+        label: {ja: 最初の月, en: First month}
+        type: month
+      last_month:
+        label: {ja: 最後の月, en: Last month}
+        type: month
+      crude_oil:
+        label: {ja: 平均原油価格, en: Crude oil}
+        unit: 円/kl
+        min: 0円/kl
+        usual:
+          min: 5,000円/kl
+          max: 500,000円/kl
+      lng:
+        label: {ja: 平均液化天然ガス価格, en: LNG}
+        unit: 円/t
+        min: 0円/t
+        usual:
+          min: 5,000円/t
+          max: 500,000円/t
+      coal:
+        label: {ja: 平均石炭価格, en: Coal}
+        unit: 円/t
+        min: 0円/t
+        usual:
+          min: 1,000円/t
+          max: 200,000円/t
+
+  crude_oil_weight:
+    label: {ja: α（原油）, en: α (crude oil)}
+    unit: number
+
+  lng_weight:
+    label: {ja: β（液化天然ガス）, en: β (LNG)}
+    unit: number
+
+  coal_weight:
+    label: {ja: γ（石炭）, en: γ (coal)}
+    unit: number
+
+  base_fuel_price:
+    label: {ja: 基準燃料価格, en: Base fuel price}
+    unit: 円/kl
+
+  base_unit_price:
+    label: {ja: 基準単価, en: Base unit price}
+    unit: 円/kWh
+
+  fuel_unit_price:
+    label: {ja: 燃料費調整単価, en: Fuel unit price}
+    about:
+      ja: 公表された単価を fuel_prices の代わりに指定できる。国の支援による値引きを引く前の値である。
+      en: The announced price may be given in place of fuel_prices. It is the price before any state subsidy is taken off.
+    unit: 円/kWh
+    default: calculated_fuel_unit_price
+    routine: true
+    usual:
+      min: -30円/kWh
+      max: 30円/kWh
+
+rules:
+  fuel_window:
+    label: {ja: 平均燃料価格算定期間, en: Window of the fuel prices}
+    value: first(billing_month - 5 months) to last(billing_month - 3 months)
+
+  crude_oil_price:
+    label: {ja: 平均原油価格 A, en: Crude oil price A}
+    takes: {window: period}
+    value: round(fuel_prices[month(first(window)), month(last(window))].crude_oil, 1円/kl)
+
+  lng_price:
+    label: {ja: 平均液化天然ガス価格 B, en: LNG price B}
+    takes: {window: period}
+    value: round(fuel_prices[month(first(window)), month(last(window))].lng, 1円/t)
+
+  coal_price:
+    label: {ja: 平均石炭価格 C, en: Coal price C}
+    takes: {window: period}
+    value: round(fuel_prices[month(first(window)), month(last(window))].coal, 1円/t)
+
+  crude_equivalent:
+    label: {ja: 原油換算の価格, en: Price as crude oil}
+    about: {ja: β と γ は、1トンあたりの価格を原油1キロリットルあたりに直す。, en: β and γ turn prices for a tonne into prices for a kilolitre of crude.}
+    takes: {window: period, α: number, β: number, γ: number}
+    unit: 円/kl
+    value: crude_oil_price(window) * α + (lng_price(window) * β + coal_price(window) * γ) * 1 t / 1 kl
+
+  weighted_fuel_price:
+    label: {ja: 平均燃料価格（端数処理前）, en: Average fuel price before rounding}
+    unit: 円/kl
+    value: crude_equivalent(fuel_window, crude_oil_weight, lng_weight, coal_weight)
+
+  average_fuel_price:
+    label: {ja: 平均燃料価格, en: Average fuel price}
+    unit: 円/kl
+    value: round(weighted_fuel_price, 100円/kl)
+
+  fuel_price_cap:
+    label: {ja: 平均燃料価格の上限, en: Cap on the average fuel price}
+    about: {ja: 定めがなければ上限はない。, en: There is none unless the tariff sets one.}
+    unit: 円/kl
+    value: blank
+
+  capped_fuel_price:
+    label: {ja: 上限を適用した平均燃料価格, en: Average fuel price within its cap}
+    unit: 円/kl
+    cases:
+      - when: given(fuel_price_cap)
+        value: min(average_fuel_price, fuel_price_cap)
+      - value: average_fuel_price
+
+  fuel_price_step:
+    label: {ja: 単位変動幅, en: Price step}
+    about: {ja: 基準単価は、この幅の変動に対する値である。, en: The base unit price is for a change of this size.}
+    value: 1,000円/kl
+
+  exact_fuel_unit_price:
+    label: {ja: 燃料費調整単価（端数処理前）, en: Fuel unit price before rounding}
+    unit: 円/kWh
+    value: (capped_fuel_price - base_fuel_price) * base_unit_price / fuel_price_step
+
+  price_to_sen:
+    label: {ja: 単価の1銭未満を四捨五入, en: A unit price to the nearest sen}
+    takes: {price: 円/kWh}
+    value: round(price, 1銭/kWh)
+
+  calculated_fuel_unit_price:
+    label: {ja: 燃料費調整単価, en: Fuel unit price}
+    unit: 円/kWh
+    value: price_to_sen(exact_fuel_unit_price)
+
+  fuel_adjustment:
+    label: {ja: 燃料費調整額, en: Fuel adjustment}
+    unit: 円
+    value: energy * fuel_unit_price
+
+months:
+  one_month: [fuel_unit_price]

@@ -1,0 +1,4 @@
+uses:
+  - from: ../../../../rules/average_power_factor
+    clause: 1
+results: [average_power_factor]

@@ -1,0 +1,4 @@
+uses:
+  - from: ../../../../rules/energy_tiers
+    clause: 1
+results: [tiered_charge]

@@ -1,0 +1,4 @@
+uses:
+  - from: ../../../../rules/late_interest
+    clause: 1
+results: [late_interest]

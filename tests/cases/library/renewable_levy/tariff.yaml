@@ -1,0 +1,4 @@
+uses:
+  - from: ../../../../rules/renewable_levy
+    clause: 1
+results: [renewable_levy]
