@@ -455,7 +455,7 @@ def _is_case(given):
 def test_a_bundled_tariff_under_a_prefix_gives_what_its_worked_cases_give(write, tariff):
     write("u/tariff.yaml", f"uses: [{{from: {tariff}, as: w}}]")
     inside, loaded, compared = program("u"), tariffs.find(tariff), 0
-    for case in cases_in([Path(__file__).parents[1] / "cases" / tariff])[::5]:
+    for case in cases_in([Path(__file__).parents[1] / "cases" / tariff])[::4]:
         with suppress(yakkan.YakkanError):
             alone = run_case(case, tariff=loaded)
             copy = Calculation(program=inside, facts=_prefixed(alone.facts))

@@ -23,7 +23,6 @@ from yakkan.load.stacks import (
     version_named,
 )
 from yakkan.load.versions import Version
-from yakkan.model.layers import lay
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.plan.program import Program
 
@@ -90,6 +89,7 @@ def shared_layouts() -> Program:
 
     def checked() -> Program:
         from yakkan.check.checker import check
+        from yakkan.model.layers import lay
 
         layouts = tuple(layout for source in sources for layout in cached_parse(source).layouts)
         return check(

@@ -22,15 +22,14 @@ from yakkan.files import cache, folders
 from yakkan.files.file_systems import ReadFile, resolved
 from yakkan.load.modules import ModulePlace, locate_module, may_use_modules
 from yakkan.load.stacks import Layer, module_layer, stack_under
-from yakkan.model.layers import inheriting, lay
-from yakkan.model.modules import Expansion
-from yakkan.model.tariff import Edition, RuleFile, Tariff
+from yakkan.model.tariff import Edition, RuleFile, Tariff, inheriting
 from yakkan.model.uses import ModuleUse
 from yakkan.plan.program import Program
 from yakkan.plan.references import References
 
 if TYPE_CHECKING:
     from yakkan.load.expansion import CheckedModule
+    from yakkan.model.modules import Expansion
 
 
 class _Use(NamedTuple):
@@ -150,7 +149,9 @@ class Version:
 
     def layers(self) -> Iterator[tuple[list[RuleFile], Tariff]]:
         """For each layer from the lowest, what its files declare, and the tariff as it stands with that layer laid."""
-        tariff, earlier = None, dict[str, tuple["CheckedModule", Expansion]]()
+        from yakkan.model.layers import lay
+
+        tariff, earlier = None, dict[str, tuple["CheckedModule", "Expansion"]]()
         for layer, shared, own, uses in self._contents:
             files = [layer.head, *map_all(layer.parse, [*shared, *own])]
             faults, keys = Faults(), dict[str, ModuleUse]()
@@ -163,8 +164,11 @@ class Version:
             yield files, tariff
 
     def _expanded(
-        self, use: _Use, earlier: Mapping[str, tuple["CheckedModule", Expansion]], keys: dict[str, ModuleUse]
-    ) -> tuple["CheckedModule", Expansion]:
+        self,
+        use: _Use,
+        earlier: Mapping[str, tuple["CheckedModule", "Expansion"]],
+        keys: dict[str, ModuleUse],
+    ) -> tuple["CheckedModule", "Expansion"]:
         """Expand one use. `earlier` holds those of the lower layers by their keys, and `keys` gathers this layer's."""
         from yakkan.load.expansion import expand
 

@@ -9,7 +9,7 @@ from yakkan.diagnostics import Fault, Faults, Snippet, Text, YakkanError, did_yo
 from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
 from yakkan.model.likeness import with_likes_copied
 from yakkan.model.modules import Expansion, with_bound_columns, with_module
-from yakkan.model.tariff import Edition, RuleFile, Tariff
+from yakkan.model.tariff import Edition, RuleFile, Tariff, inheriting
 
 _Declared = TypeVar("_Declared", Choices, Fact, Reading, Rule)
 _REPLACE = Text(
@@ -94,31 +94,6 @@ def lay(
     if strict:
         faults.raise_any()
     return tariff
-
-
-def inheriting(edition: Edition, base: Edition) -> Edition:
-    """Fill in what an edition leaves unsaid from the one that it extends.
-
-    An edition with no first day of its own is an overlay, and keeps to its base's dates.
-    """
-    if edition.in_force_from is None:
-        edition = evolve(
-            edition,
-            in_force_from=base.in_force_from,
-            in_force_to=base.in_force_to if edition.in_force_to is None else edition.in_force_to,
-            current_until=base.current_until if edition.current_until is None else edition.current_until,
-        )
-    is_untitled = edition.id == base.id and edition.title == Text.plain(edition.id)
-    return evolve(
-        edition,
-        title=base.title if is_untitled else edition.title,
-        picked_by=edition.picked_by or base.picked_by,
-        split_on=edition.split_on or base.split_on,
-        split_days=edition.split_days or base.split_days,
-        result=edition.result or base.result,
-        heading=edition.heading or base.heading,
-        money_in=edition.money_in or base.money_in,
-    )
 
 
 def _twice(again: Snippet, first: Snippet, hint: Text | None = None) -> YakkanError:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.carries import Months, Proviso
@@ -52,6 +52,31 @@ class Edition:
             if self.version
             else self.title
         )
+
+
+def inheriting(edition: Edition, base: Edition) -> Edition:
+    """Fill in what an edition leaves unsaid from the one that it extends.
+
+    An edition with no first day of its own is an overlay, and keeps to its base's dates.
+    """
+    if edition.in_force_from is None:
+        edition = evolve(
+            edition,
+            in_force_from=base.in_force_from,
+            in_force_to=base.in_force_to if edition.in_force_to is None else edition.in_force_to,
+            current_until=base.current_until if edition.current_until is None else edition.current_until,
+        )
+    is_untitled = edition.id == base.id and edition.title == Text.plain(edition.id)
+    return evolve(
+        edition,
+        title=base.title if is_untitled else edition.title,
+        picked_by=edition.picked_by or base.picked_by,
+        split_on=edition.split_on or base.split_on,
+        split_days=edition.split_days or base.split_days,
+        result=edition.result or base.result,
+        heading=edition.heading or base.heading,
+        money_in=edition.money_in or base.money_in,
+    )
 
 
 @frozen(slots=False, kw_only=True)
