@@ -177,3 +177,72 @@ def test_pandas_periods(batch):
     assert f"{billed.results['first'][0].as_py():%F %R}" == "2023-07-01 00:30"
     rows.to_parquet("rows.parquet")
     assert batch("length", "--rows", "rows.parquet")[1] == ["A,29", "B,31", "C,30"]
+
+
+@pytest.fixture(params=["rows", "months"])
+def plain_table(request, cli, batch, write):
+    """Read a table as a portfolio's rows or as months. Its first column has KEY and FIRST, and may have SECOND."""
+
+    def total_of_the_first(content):
+        keys = ("id", "A", "B") if request.param == "rows" else ("月", "2023-07", "2023-08")
+        for mark, key in zip(("KEY", "FIRST", "SECOND"), keys, strict=True):
+            content = content.replace(mark, key)
+        write("table.csv", content.encode("cp932"))
+        if request.param == "rows":
+            ran, lines = batch("--rows", "table.csv")
+            assert len(lines) <= 2
+            return ran, lines[0].partition(",")[2] if lines else None
+        write("case.yaml", "tariff: t\nfacts: {}\nmonths: {file: table.csv}")
+        ran = cli("eval", "case.yaml", "total", "--month", "2023-07")
+        return ran, ran.out.split()[2].replace(",", "") if ran.out else None
+
+    return total_of_the_first
+
+
+@pytest.mark.parametrize(
+    ("content", "total", "words"),
+    [
+        ("単位:千円\nKEY,fee\nFIRST,2\n", "2010", ""),
+        ("一覧 (MW)\nKEY,power\nFIRST,2\n", "20000", ""),
+        ("KEY,fee\nFIRST,2\n※単位:千円\n", "2010", ""),
+        ("KEY,fee,power\n,千円,MW\nFIRST,2,1\n", "12000", ""),
+        ("KEY,契約,\n,power,fee\nFIRST,2,1\n", "21", ""),
+        ("上限5百万円 1MW未満\nKEY,fee,power\nFIRST,2,1\n", "12", ""),
+        ("KEY,fee\nFIRST,2\nKEY,fee\nSECOND,3\n合　計,5\n2023年度 合計,5\n", "12", ""),
+        ("乗率,10\nKEY,power\nFIRST,2\n", "20", "No number was multiplied by 乗率 10"),
+        ("KEY,power\nFIRST,2\nSECOND,3\n\n区分,件数\n高圧,2\n", "20", "starts on line 5"),
+        ("KEY,fee,power\nFIRST,2,1\n\nKEY,power,fee\nSECOND,1,2\n", None, "this header differs"),
+        ("KEY,fee\nFIRST,2\n単位:千円\nSECOND,3\n", None, "more than one unit"),
+    ],
+    ids=range(11),
+)
+def test_what_stands_around_a_plain_table(plain_table, content, total, words):
+    ran, found = plain_table(content)
+    assert (found, ran.code) == (total, 0 if total else 2) and words in " ".join(ran.err.split())
+
+
+def test_rows_that_are_nearly_empty_are_no_other_table(batch, write):
+    write("rows.csv", "id,month,power\nA,,1\n\nB,,\nC,,\nD,,2\n")
+    assert batch("--rows", "rows.csv")[1] == ["A,10", "B,10", "C,10", "D,20"]
+
+
+def test_a_joined_table_whose_header_changes(batch, write):
+    write("rows.csv", "id\nA")
+    write("m.csv", "id,start,energy,売電\nA,2023-07-01 0:00,1,2\nid,start,売電,energy\nA,2023-07-01 0:30,2,1")
+    ran, _ = batch("first", "--rows", "rows.csv", "--table", "meter=m.csv")
+    assert ran.code == 2 and "m.csv:3" in ran.err
+
+
+def test_ids_that_excel_cut_and_cells_under_no_header(batch, write):
+    write("rows.csv", "id,power\n4.00012E+20,1")
+    assert "last digits lost" in " ".join(batch("--rows", "rows.csv")[0].err.split())
+    write("rows.xlsx", book([["id", "power"], ["A", 650, "700に変更"]]))
+    assert "were not used: C" in batch("--rows", "rows.xlsx")[0].err
+
+
+def test_a_unit_for_a_whole_invoice_or_table_of_rates(cli, write, here):
+    write("invoice.csv", "単位:千円\nname,figure\ntotal,0.01")
+    assert cli("audit", "case.yaml", "invoice.csv").code == 0
+    write("rates.csv", "rule,value(千円)\nrate,0.011")
+    ran = cli("new", "version", "t", "2025-04-01", "--rates", "rates.csv")
+    assert ran.code == 2 and "a unit of its own" in ran.err

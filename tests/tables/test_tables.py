@@ -216,3 +216,25 @@ def test_a_small_table_with_decimal_commas_spaced_thousands_and_a_line_of_dashes
         Fraction("1500.25"),
         Fraction("3.5"),
     ]
+
+
+SLOTS = ",".join(f"{slot // 2}:{slot % 2 * 30:02}" for slot in range(48))
+
+
+def test_months_one_under_another_are_dated_by_their_titles(rows):
+    blocks = [
+        f"{title}\n日,{SLOTS}\n1{',5' * 48}\n2{',6' * 48}\n\n" for title in ("2023年6月", "令和5年8月分")
+    ]
+    days = [row["start"][:10] for row in rows("meter", "".join(blocks))[::48]]
+    assert days == ["2023-06-01", "2023-06-02", "2023-08-01", "2023-08-02"]
+
+
+def test_a_factor_in_the_margin(refusal):
+    content = "日時,使用量,,計器番号,7\n2023-07-01 0:00,5,,乗率,60\n2023-07-01 0:30,5,,,\n"
+    assert "multiplied by 60" in refusal("meter", content)
+
+
+def test_a_row_of_statuses_under_columns_of_days(read):
+    lines = [f"{clock},{number},5\n" for number, clock in enumerate(SLOTS.split(","))]
+    (file,) = read("meter", f"時刻,2023/7/1,2023/7/2\n{''.join(lines)}状態,欠測あり,正常\n").reads
+    assert "状態 欠測あり (1 in all): 2023-07-01 00:00" in file.warnings[0].en

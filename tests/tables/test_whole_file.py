@@ -93,6 +93,14 @@ ORDINARY = {
     "the header again after a blank line": long("日時,使用量", days=DAYS[:1])
     + "\n続き\n"
     + long("日時,使用量", days=DAYS[1:]),
+    "Japan's zone in a column": beside("timezone", lambda d, s: "Asia/Tokyo"),
+    "the unit again in a column": beside("計測単位", lambda d, s: "kWh"),
+    "a sum of money in a title": "上限5百万円 百円ショップ本店\n" + PLAIN,
+    "a remark on readings not taken, and no 0": "※欠測は0で表示します\n" + PLAIN,
+    "a small table of dates above": "お客さま番号,対象年月,開始日,終了日\n04,202306,20230629,20230630\n"
+    + PLAIN,
+    "a day 31 of crosses": "2023年6月\n" + wide("日", ["29", "30"], spare=[("31", "×")]),
+    "a spare day dated with a dash": wide("日付", DATES, spare=[("-", "-")]),
     "an empty day 31": "2023年6月\n" + wide("日", ["29", "30"], spare=[("31", "")]),
     "a day 31 of zeros": "2023年6月\n" + wide("日", ["29日", "30日"], spare=[("31日", "0")]),
     "a date 31 June of dashes": wide("日付", DATES, spare=[("2023/6/31", "-")]),
@@ -341,3 +349,89 @@ class TestBids:
         assert "another table" in refusal(
             "bids", f"{self.HEADER}\nB1,5,7\n\n入札番号,入札価格,契約電力\nB2,7,5\n"
         )
+
+
+def in_zone(hours, header="日時", form="%Y-%m-%d %H:%M", more=("", "")):
+    """The readings with their times in a zone some hours ahead of UTC. `more` ends the header and each row."""
+
+    def line(day, slot):
+        at = dt.datetime.combine(day, dt.time()) + dt.timedelta(hours=hours - 9, minutes=30 * slot)
+        return f"{at:{form}},{use(day, slot)}{more[1]}\n"
+
+    return f"{header},使用量{more[0]}\n" + "".join(line(d, s) for d in DAYS for s in SLOTS)
+
+
+ZONED = {
+    "Z": in_zone(0, "time (Z)"),
+    "a bare offset": in_zone(0, "time +0000"),
+    "camel case": in_zone(0, "startUtc"),
+    "an offset in a title": "タイムゾーン,+08:00\n" + in_zone(8),
+    "hours in a title": "時差,-5\n" + in_zone(-5),
+    "a title of the span": "期間 2023-06-28 15:00 から (UTC)\n" + in_zone(0),
+    "a column of zones": in_zone(0, more=(",タイムゾーン", ",UTC")),
+    "a column of offsets": in_zone(1, more=(",utc_offset", ",+01:00")),
+    "as Go writes": in_zone(0, form="%Y-%m-%d %H:%M:%S +0000 UTC"),
+    "as Java writes": in_zone(9, form="%Y-%m-%dT%H:%M:%S+09:00[Asia/Tokyo]"),
+    "as PostgreSQL writes": in_zone(-5, form="%Y-%m-%d %H:%M:%S-05"),
+    "a compact time after a date": in_zone(9, form="%Y-%m-%dT%H%M%S+0900"),
+    "午前 behind": in_zone(9, form="%Y/%m/%d %I:%M %p").replace("AM", "午前").replace("PM", "午後"),
+}
+
+
+@pytest.mark.parametrize("name", ZONED)
+def test_times_in_any_zone_come_to_japans(rows, name):
+    assert rows("meter", ZONED[name]) == CLEAN
+
+
+def with_title_between(title):
+    return long("日時,使用量", days=DAYS[:1]) + f"\n{title}\n" + long("日時,使用量", days=DAYS[1:])
+
+
+DOUBTED = {
+    "an inverted zone": (in_zone(9, "time (Etc/GMT-9)"), "zone of the times"),
+    "a zone in Japanese": (in_zone(8, "日時(中国時間)"), "zone of the times"),
+    "a factor in a column of units": (beside("単位", lambda d, s: "×10kWh"), "may have a factor"),
+    "pulses": (beside("単位", lambda d, s: "パルス"), "may have a factor"),
+    "a column of units against the header": (beside("UOM", lambda d, s: "Wh"), "Wh / kWh"),
+    "a factor in kanji": (beside("乗率", lambda d, s: "百"), "乗率 百"),
+    "a factor in brackets": ("(×10kWh)\n" + PLAIN, "multiplied by 10"),
+    "a factor in a sentence": ("※値は10倍してください\n" + PLAIN, "multiplied by 10"),
+    "a coefficient in a title": ("係数,60\n" + PLAIN, "multiplied by 60"),
+    "a factor after the header's unit": (PLAIN.replace("(kWh)", "(kWh)×10"), "multiplied by 10"),
+    "another unit from half-way": (with_title_between("単位:MWh"), "MWh / kWh"),
+    "a dial that drops to 0": (
+        long("日時,使用量", lambda d, s: 0 if s % 12 == 5 else dial(d, s)),
+        "running total",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", DOUBTED)
+def test_what_may_scale_or_shift_the_readings_is_refused(refusal, name):
+    content, words = DOUBTED[name]
+    assert words in refusal("meter", content)
+
+
+def test_a_unit_that_each_block_repeats(rows):
+    content = "単位:MWh\n" + with_title_between("単位:MWh")
+    assert rows("meter", content)[-1]["energy"] == f"{CLEAN[-1]['energy']}000"
+
+
+@pytest.mark.parametrize(
+    ("title", "yen"), [("単位:億円", "300000000"), ("上限5百万円", "3"), ("千円未満切捨て", "3")]
+)
+def test_a_multiple_of_yen_in_a_title(rows, title, yen):
+    assert rows("bids", f"{title}\n入札番号,入札価格\nB1,3\n")[0]["price"] == yen
+
+
+def test_a_remark_that_a_0_may_be_no_reading(said):
+    content = "※欠測は0で表示します\n" + marked("気温", 21, 21)
+    assert "欠測は0で表示します (1 in all): 2023-06-29 13:00" in said("meter", content)
+
+
+def test_a_dial_that_rises_seldom(said):
+    assert "never fall" in said("meter", long("日時,使用量", lambda d, s: dial(d, s) // 560))
+
+
+def test_figures_of_the_site_under_the_readings(rows):
+    assert rows("meter", PLAIN + "\n契約電力,600\n力率,98\n") == CLEAN

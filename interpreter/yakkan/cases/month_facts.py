@@ -20,7 +20,7 @@ from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.tables.layout.headers import HeaderNames, names_of, spellings
 from yakkan.tables.small_tables import SheetCell, SmallTable, read_small_table, role_names
-from yakkan.tables.words import fold, plain, words
+from yakkan.tables.words import is_total, plain, words
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text, month_text
 from yakkan.values.columns.column import Span
@@ -181,7 +181,7 @@ def _file_rows(table: SmallTable) -> list[MonthRow]:
     return [
         MonthRow(cells[0].row_place, list(zip(keys, map(_with_unit, cells, units), strict=True)))
         for cells in table.rows
-        if fold(cells[0].text) not in words().totals
+        if not is_total(cells[0].text)
     ]
 
 

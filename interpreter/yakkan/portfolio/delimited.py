@@ -91,7 +91,7 @@ def _split_by_arrow(block: bytes, dialect: Dialect, width: int) -> pa.Table | No
         uneven[row.number - 1] = row.text
         return "skip"
 
-    last = "\n" * (not block.endswith(b"\n")) + _END + dialect.separator * (width - 1) + "\n"
+    last = ("" if block.endswith(b"\n") else "\n") + _END + dialect.separator * (width - 1) + "\n"
     data = block + last.encode()
     try:
         # The text is one block to Arrow, which therefore needs no pass to find the line feeds that are inside quotes.

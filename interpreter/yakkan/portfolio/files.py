@@ -15,11 +15,12 @@ from yakkan.cases.fact_reader import table_file
 from yakkan.diagnostics import Place, Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.encodings import WORKBOOK_MARKS
-from yakkan.files.file_systems import DISK
+from yakkan.files.file_systems import CLOSE_IT, DISK
 from yakkan.files.yaml.nodes import Entries
 from yakkan.portfolio import arrays
 from yakkan.portfolio.delimited import open_delimited
 from yakkan.portfolio.sources import (
+    SAMPLE,
     Head,
     RowBatch,
     RowSource,
@@ -42,12 +43,12 @@ _LOCKS = ("~$", ".~lock.", "._")
 def files_of(pattern: str) -> list[Path]:
     """List the files that a path or a pattern names, in the order of their names."""
     path = Path(pattern)
-    if os.path.isdir(pattern):  # noqa: PTH112
+    if DISK.is_folder(path):
         found = [
             file
             for file in path.rglob("*")
             if file.suffix.lower() in _SUFFIXES
-            and file.is_file()
+            and DISK.is_file(file)
             and not any(part.startswith((".", "_", *_LOCKS)) for part in file.relative_to(path).parts)
         ]
     elif os.path.lexists(pattern) or not glob.has_magic(pattern):
@@ -78,7 +79,7 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
     sources = []
     for pattern, settings in map(with_settings, patterns):
         for path in files_of(pattern):
-            if not os.path.isfile(path):  # noqa: PTH113
+            if not DISK.is_file(path):
                 if not os.path.exists(path):  # noqa: PTH110
                     DISK.read(path, 0)  # Says so, with the nearest name.
                 raise error(
@@ -110,14 +111,11 @@ def _reading(path: Path) -> Iterator[None]:
         yield
     except (OSError, pa.ArrowException) as problem:
         reason = getattr(problem, "strerror", None) or str(problem).partition("\n")[0]
-        hint = Text(
-            "If another program has it open, close it there.", "他のアプリで開いている場合は閉じてください。"
-        )
         raise error(
             "unreadable-file",
             f"{path} cannot be read: {reason}",
             f"{path} を読めません: {reason}",
-            hint=hint if isinstance(problem, PermissionError) else None,
+            hint=CLOSE_IT if isinstance(problem, PermissionError) else None,
         ) from None
 
 
@@ -146,6 +144,9 @@ def _workbook(path: Path, word: str, settings: Settings) -> list[RowSource]:
 
 
 def _worksheet(head: Head, sheet: Sheet) -> RowSource:
+    # A workbook's row ends at its last filled cell, so a column with no header shows only in the rows.
+    width = max(map(len, sheet.rows[head.line : head.line + SAMPLE]), default=0)
+    head = evolve(head, headers=(*head.headers, *[""] * (width - len(head.headers))))
     sheet = unmerged(sheet, head.line - 1, range(len(head.headers)))
     cells = text_table(sheet.rows[head.line :], len(head.headers))
     rows = RowBatch(cells, range(head.line + 1, len(sheet.rows) + 1))

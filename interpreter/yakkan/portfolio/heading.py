@@ -18,7 +18,9 @@ from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.decoding import ColumnSpelling
 from yakkan.portfolio.sources import SAMPLE, Head, RowBatch, RowSource
+from yakkan.tables.cells.cell_reader import is_mangled, lost_digits
 from yakkan.tables.cells.scalars import Notation
+from yakkan.tables.formats.sheets import ListedLines, Sheet, column_letters
 from yakkan.tables.layout.headers import (
     Header,
     HeaderMatch,
@@ -28,11 +30,14 @@ from yakkan.tables.layout.headers import (
     refuse_near_misses,
     spellings,
 )
+from yakkan.tables.layout.plain_tables import factor_warnings, unit_around, with_second_row
+from yakkan.tables.layout.table_region import TableRegion, is_blank
 from yakkan.tables.layout.unread_columns import likely_meanings
 from yakkan.tables.settings import check_only, detect_notation
-from yakkan.tables.words import fold, words
+from yakkan.tables.sheet_table import about_file
+from yakkan.tables.words import first_few, fold, words
 from yakkan.values import kinds
-from yakkan.values.kinds import ListOf, Number, Range
+from yakkan.values.kinds import Kind, ListOf, Number, Range
 from yakkan.values.units import Unit
 
 _ROWS_AT_ONCE = 10_000
@@ -53,12 +58,20 @@ class FactColumn(NamedTuple):
 
 @frozen(eq=False)
 class RowsHeader:
-    """The header of one file of rows, matched to the facts. `unused` are the headers that name no fact."""
+    """The header of one file of rows, matched to the facts. `unused` are the headers that name no fact.
+
+    `warnings` are those that its titles and notes earn.
+    """
 
     head: Head
     facts: Mapping[str, FactColumn]
     notation: Notation
     unused: tuple[str, ...]
+    warnings: tuple[Text, ...] = ()
+
+    def kinds(self, inputs: Mapping[str, Input]) -> dict[int, Kind]:
+        """Give the kind of each column that is read, by its position."""
+        return {place: inputs[name].kind for name, given in self.facts.items() for place in given.places}
 
     def spelling(self, wanted: Input) -> ColumnSpelling:
         return ColumnSpelling(wanted, evolve(self.notation, scale=self.facts[wanted.fact.name].scale))
@@ -83,6 +96,10 @@ def heading_of(
     """Match the headers of a file of rows to the facts. `ignored` are headers or facts whose columns are not read."""
     check_plain_settings(head)
     names, left_out, faults = _names(inputs), set(map(fold, ignored)), Faults()
+    if sample and not sample[0][head.id]:
+        joined = with_second_row(head.headers, sample[0][: len(head.headers)], names)
+        if joined is not None:
+            head, sample = evolve(head, headers=tuple(joined), subheaders=(sample[0],)), sample[1:]
     headers = [
         Header(position, text)
         for position, text in enumerate(head.headers)
@@ -103,7 +120,26 @@ def heading_of(
     faults.raise_any()
     columns = {place: inputs[name].kind for name, given in facts.items() for place in given.places}
     unused = tuple(header.text for header in headers if not names.match(header))
-    return RowsHeader(head, facts, notation_of(head, sample, columns), unused)
+    unheaded = (place for place, text in enumerate(head.headers) if not text and head.line)
+    unused += tuple(column_letters(place) for place in unheaded if any(row[place] for row in sample))
+    said = [*factor_warnings(_region(head)), *_lost_digits(head, sample)]
+    warnings = tuple(about_file(Path(head.name).name, "", words) for words in said)
+    return RowsHeader(head, facts, notation_of(head, sample, columns), unused, warnings)
+
+
+def _region(head: Head) -> TableRegion:
+    """Make a table with no rows of a header, with the titles and the notes around it."""
+    rows, titles = [*head.titles, head.headers], [row for row in head.titles if not is_blank(row)]
+    lines = range(head.line - len(head.titles), head.line + 1)
+    source = ListedLines(head.name, dict(zip(lines, rows, strict=True)), head.separator)
+    sheet = Sheet(rows, lines, source, "", head.sheet, head.separator)
+    return TableRegion(sheet, len(head.titles), titles, (), notes=head.notes, among=head.among)
+
+
+def _lost_digits(head: Head, sample: Sequence[Sequence[str]]) -> list[Text]:
+    """Warn of an id that Excel has saved as a number such as 4E+20."""
+    found = [row[head.id] for row in sample if is_mangled(row[head.id])]
+    return [lost_digits(found[0])] if found else []
 
 
 def unused_warnings(headings: Sequence[RowsHeader], inputs: Mapping[str, Input]) -> list[Text]:
@@ -111,7 +147,7 @@ def unused_warnings(headings: Sequence[RowsHeader], inputs: Mapping[str, Input])
     unused = list(dict.fromkeys(header for heading in headings for header in heading.unused))
     if not unused:
         return []
-    names = ", ".join(header[:40] for header in unused[:20]) + ", ..." * (len(unused) > 20)
+    names = first_few([header[:40] for header in unused], 20)
     found = [
         Text(
             f"These columns name no fact, and were not used: {names}",
@@ -165,7 +201,9 @@ def _fact_column(wanted: Input, headers: list[Header], names: HeaderNames, head:
             head.place,
         )
     if name in matches:
-        return FactColumn(first, (headers[0].position,), scale_in(first, matches[name].unit, wanted, head))
+        place = headers[0].position
+        unit = matches[name].unit or unit_around(_region(head), name, place, wanted.kind)
+        return FactColumn(first, (place,), scale_in(first, unit, wanted, head))
     if len(matches) < 2:
         raise error(
             "missing-column",

@@ -49,16 +49,16 @@ from yakkan.tables.layout.headers import (
     names_of,
     spellings,
 )
-from yakkan.tables.layout.interval_times import HALF_HOUR, zone_shift
+from yakkan.tables.layout.interval_times import HALF_HOUR, zone_columns, zone_shift
 from yakkan.tables.layout.other_tables import without_other_tables
 from yakkan.tables.layout.running_totals import USE, judge_totals, may_be_total
 from yakkan.tables.layout.starts_or_ends import judge_times
-from yakkan.tables.layout.statuses import StatusColumn, status_columns
+from yakkan.tables.layout.statuses import StatusColumn, remark_on_zeros, status_columns
 from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.layout.titles import says_ends, says_running_total
 from yakkan.tables.layout.unread_columns import unread_columns, unread_warnings
 from yakkan.tables.sheet_table import about_file, read_region, select_data
-from yakkan.tables.words import first_few, fold, words
+from yakkan.tables.words import first_few, is_total
 from yakkan.values import kinds
 from yakkan.values.calendar import DAY
 from yakkan.values.columns import operations
@@ -83,7 +83,7 @@ class LongLayout(NamedTuple):
 
     `columns` gives the name, the position and the notation of each column; a list has one, named "". `times` gives
     the position of each part of a half-hour's time by its role, and `shift` the minutes that bring it to Japan's time.
-    `units` gives the position of each column of units or of factors, and the text that the notations' scales hold for.
+    `units` gives the position of each column of units, factors or zones, and the text for which the plan holds.
     `statuses` are the columns that may mark a reading, and `series` names those that must not be running totals.
     """
 
@@ -174,7 +174,7 @@ def _region(wanted: Wanted, head: Head, rows: Sequence[Sequence[str]], lines: Se
         raise error(
             "missing-column", "this table has only ids", "この表には id の列しかありません", head.place
         )
-    return evolve(region, notes=[*region.notes, *head.notes])
+    return evolve(region, notes=[*region.notes, *head.notes], among=head.among)
 
 
 def join_file(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Joined:
@@ -228,6 +228,7 @@ def _long_layout(
         or set(roles) not in _CLOCKS
         or len(set(roles)) < len(roles)
         or ("time" in roles and says_ends(region))
+        or remark_on_zeros(region)
         or any(says_running_total(region, region.headers[place]) for place in places.values())
     ):
         return None, []
@@ -238,9 +239,8 @@ def _long_layout(
     check_stated_unit(table, list(places), settings)
     units = {name: find_unit(region, table, name, matching, settings) for name in places}
     scales = {name: scale_of(unit, table, name, HALF_HOUR) for name, unit in units.items()}
-    expected = [
-        (place, max(region.column(place).texts, default="")) for place in unit_columns(region, matching)
-    ]
+    constants = (*unit_columns(region, matching), *zone_columns(region))
+    expected = [(place, max(region.column(place).texts, default="")) for place in constants]
     for name in (n for n in places if table.is_metered(n) and not is_said_unscaled(table, n, settings)):
         stated = unit_stated(table, name, settings)
         for place in factor_columns(region, matching):
@@ -450,7 +450,7 @@ class _JoinedTable:
                 totals = [
                     n
                     for n, text in zip(worded, distinct.take(worded).to_pylist(), strict=True)
-                    if fold(text) in words().totals
+                    if is_total(text)
                 ]
                 self._doubt(np.isin(codes, totals), self.counts)
 

@@ -1,13 +1,10 @@
 """The sorting of a joined table's rows by the bill that each belongs to, in runs that each fit in memory."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-import pyarrow as pa
-import pyarrow.compute as pc
 from attrs import evolve
 
 from yakkan.diagnostics import Place, Text
@@ -16,23 +13,20 @@ from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joined import FILE, Joined, JoinedRows, join_file
+from yakkan.portfolio.own_rows import Notes, is_aside, own_rows
 from yakkan.portfolio.sources import SAMPLE, Head, RowBatch, RowSource, end_to_end
 from yakkan.portfolio.store import Store
 from yakkan.tables.cells.slots import find_slots
 from yakkan.tables.formats.caveats import Columns
 from yakkan.tables.layout.headers import Wanted
-from yakkan.tables.layout.other_tables import LOOK_AHEAD, another_header, check_other_table, is_same_header
-from yakkan.tables.layout.table_region import is_blank
-from yakkan.tables.layout.titles import may_bear_on_readings
+from yakkan.tables.layout.other_tables import another_header, check_other_table
 from yakkan.tables.sheet_table import about_file
-from yakkan.tables.words import fold, words
 from yakkan.values import kinds
 from yakkan.values.columns.column import runs
 from yakkan.values.columns.rationals import Array
 
 _RUN_CELLS = 2_000_000
 _EXAMPLES = 3
-_MOST_NOTES = 10_000
 
 
 def sample_of(source: RowSource) -> list[list[str]]:
@@ -62,9 +56,9 @@ class JoinedFiles:
 
     def __init__(self, wanted: Input, joined: Joined, sources: Sequence[RowSource]) -> None:
         self.joined, self._wanted, self._sources = joined, wanted, sources
-        self._notes: dict[int, list[list[str]]] = {}
+        self._notes = [Notes() for _ in sources]
         self._runs: list[_SortedRun] = []
-        self._others: list[Text] = []
+        self._others: dict[str, Text] = {}
         self._strays, self._examples = 0, dict[str, None]()
         self._caveats = [warning for source in sources for warning in source.heeded(self._columns())]
 
@@ -94,55 +88,28 @@ class JoinedFiles:
                 advance(self.joined.fact, len(rows), None)
         if waiting:
             self._add(end_to_end(waiting), head, ids, store)
-        if self._notes:
+        if any(self._notes):
             self._heed_notes()
 
     def _own_rows(self, source: RowSource, size: int) -> Iterator[RowBatch]:
-        """Read a file's rows, less those of any other table, as `without_other_tables` does for a case's file."""
+        """Read a file's rows, less those of any other table."""
         head, table = source.head, Wanted(self._wanted)
-        if not head.line or not self._wanted.columns:
-            yield from source.read(size, None)
-            return
-        is_outside, is_told = False, False
-        for rows, ahead in pairwise(chain(source.read(size, None), [None])):
-            assert rows is not None
-            start = 0
-            for row in _edges(rows, head).tolist():
-                near = _cells_of(rows.slice(row, min(row + 1 + LOOK_AHEAD, len(rows))), head)
-                near += (
-                    _cells_of(ahead.slice(0, min(LOOK_AHEAD, len(ahead))), head)
-                    if ahead and row + LOOK_AHEAD >= len(rows)
-                    else []
-                )
-                if is_outside and is_same_header(near[0], head.headers):
-                    is_outside, start = False, row
-                elif (
-                    not is_outside
-                    and is_blank(near[0])
-                    and (at := another_header(near[1:], head.headers, table)) is not None
-                ):
-                    with placed(None, table.name):
-                        found = check_other_table(
-                            near[at + 1],
-                            table,
-                            head.settings,
-                            Place(head.name, int(rows.lines[row]) + at + 1),
-                        )
-                    self._others += [
-                        about_file(Path(head.name).name, "", said) for said in found if not is_told
-                    ]
-                    is_outside = is_told = True
-                    yield from [rows.slice(start, row)] * (row > start)
-            if not is_outside:
-                yield rows.slice(start, len(rows)) if start else rows
+
+        def find(rows: Sequence[Sequence[str]]) -> int | None:
+            return another_header(rows, head.headers, table) if self._wanted.columns else None
+
+        def tell(row: Sequence[str], place: Place) -> None:
+            with placed(None, table.name):
+                for said in check_other_table(row, table, head.settings, place):
+                    self._others.setdefault(head.name, about_file(Path(head.name).name, "", said))
+
+        return own_rows(source.read(size, None), head, find, tell)
 
     def _heed_notes(self) -> None:
         """Plan the reading again, now that the remarks under the tables are known: one may give a unit."""
         files = [
-            join_file(
-                self._wanted, evolve(source.head, notes=tuple(self._notes.get(number, ()))), sample_of(source)
-            )
-            for number, source in enumerate(self._sources)
+            join_file(self._wanted, notes.under(source.head), sample_of(source))
+            for source, notes in zip(self._sources, self._notes, strict=True)
         ]
         layout = files[0].layout if len({file.layout for file in files}) == 1 else None
         self.joined = evolve(self.joined, heads=tuple(file.heads[0] for file in files), layout=layout)
@@ -156,6 +123,10 @@ class JoinedFiles:
             starts, counts, bills = (np.delete(array, strays) for array in (starts, counts, bills))
         if not len(bills):
             return
+        if head.line:
+            files, lines = np.divmod(rows.line_numbers[np.append(starts, starts + counts - 1)], FILE)
+            for file in np.unique(files).tolist():
+                self._notes[file].has_data(int(lines[files == file].min()), int(lines[files == file].max()))
         if not (bills[1:] > bills[:-1]).all():
             order = np.argsort(bills, kind="stable")
             rows, (bills, firsts) = (
@@ -171,12 +142,9 @@ class JoinedFiles:
     def _note(self, strays: RowBatch, head: Head) -> None:
         """Count the rows that belong to no bill, and keep the remarks among them that may bear on every bill."""
         files, lines = np.divmod(strays.line_numbers, FILE)
-        if head.line:
-            filled = sum(arrays.truths(pc.not_equal(column, "")) for column in strays.cells.columns)
-            sparse = np.flatnonzero((filled > 0) & (filled < min(len(head.headers), 3)))[-_MOST_NOTES:]
-            for file, row in zip(files[sparse].tolist(), strays.take(sparse).texts(), strict=True):
-                if may_bear_on_readings(row):
-                    self._notes.setdefault(file, []).append(row)
+        for file in np.unique(files).tolist() if head.line else ():
+            own = np.flatnonzero(files == file)
+            self._notes[file].add(strays.take(own), lines[own], head)
         tops = np.array([other.line + len(other.subheaders) for other in self.joined.heads])
         strays = strays.take(np.flatnonzero(~is_aside(strays, head) & (lines > tops[files])))
         self._strays += len(strays)
@@ -190,7 +158,8 @@ class JoinedFiles:
             f"Rows of {fact} whose id is not among the bills were not used: {count}, such as those of {some}.",
             f"{fact} のうち、id が一覧にない {count} 行 ({some} など) は使っていません。",
         )
-        return [*self._caveats, *self.joined.warnings, *self._others, *[text] * bool(self._strays)]
+        found = [*self._caveats, *self.joined.warnings, *self._others.values()]
+        return [*found, text] if self._strays else found
 
     def _overlapping(self, start: int, end: int) -> Iterator[tuple[_SortedRun, Array]]:
         for run in self._runs:
@@ -223,22 +192,6 @@ class JoinedFiles:
             yield JoinedRows(self.joined, rows, totals, totals > 0)
 
 
-def _cells_of(rows: RowBatch, head: Head) -> list[list[str]]:
-    return [cells[: len(head.headers)] for cells in rows.texts()]
-
-
-def _edges(rows: RowBatch, head: Head) -> Array:
-    """List the rows at which a table may end or go on: the last of each run of blank ones, and any header."""
-    ids = rows.cells.column(head.id)
-    starts = arrays.run_starts(arrays.whole(ids))
-    counts, names = np.diff(starts, append=len(rows)), arrays.texts(ids.take(starts))
-    is_blank_id, is_header = (arrays.truths(pc.equal(names, text)) for text in ("", head.headers[head.id]))
-    maybe = runs(starts[is_blank_id], counts[is_blank_id])
-    if len(maybe):
-        maybe = maybe[np.all([arrays.is_empty(column) for column in rows.cells.take(maybe).columns], axis=0)]
-    return np.union1d(np.setdiff1d(maybe, maybe - 1), starts[is_header]).astype(np.int64)
-
-
 def joins_of(wanted: Input, sources: Sequence[RowSource]) -> list[JoinedFiles]:
     """Group a fact's files by the way in which they are read."""
     alike: dict[object, list[tuple[Joined, RowSource]]] = {}
@@ -251,21 +204,3 @@ def joins_of(wanted: Input, sources: Sequence[RowSource]) -> list[JoinedFiles]:
         JoinedFiles(wanted, evolve(files[0], heads=tuple(file.heads[0] for file in files)), its_sources)
         for files, its_sources in (zip(*pairs, strict=True) for pairs in alike.values())
     ]
-
-
-def is_aside(rows: RowBatch, head: Head) -> Array:
-    """Mark the rows of a sheet that are empty, or a total, a remark or the header again."""
-    aside = np.zeros(len(rows), bool)
-    if not head.line:
-        return aside
-    ids = arrays.texts(rows.cells.column(head.id))
-    marks = [*words().totals, fold(head.headers[head.id])]
-    is_marked = arrays.truths(pc.is_in(pc.utf8_lower(ids), pa.array(marks)))
-    maybe = np.flatnonzero(is_marked | ~arrays.truths(pc.ascii_is_alnum(pc.utf8_slice_codeunits(ids, 0, 1))))
-    if len(maybe):
-        some = rows.cells.take(maybe)
-        filled = np.sum([~arrays.is_empty(column) for column in some.columns], axis=0)
-        first = pc.utf8_lower(arrays.texts(some.column(0)))
-        is_remark = np.any([arrays.truths(pc.starts_with(first, mark)) for mark in words().remarks], axis=0)
-        aside[maybe] = is_marked[maybe] | (filled == 0) | ((filled == 1) & is_remark)
-    return aside

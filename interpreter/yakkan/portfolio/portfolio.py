@@ -2,6 +2,8 @@
 
 import hashlib
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import partial
+from pathlib import Path
 from typing import TypeAlias
 
 import numpy as np
@@ -20,16 +22,19 @@ from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
 from yakkan.portfolio.heading import RowsHeader, heading_of, note_files_named, unused_warnings
 from yakkan.portfolio.ids import Ids
-from yakkan.portfolio.joins import JoinedFiles, is_aside, joins_of, sample_of
+from yakkan.portfolio.joins import JoinedFiles, joins_of, sample_of
+from yakkan.portfolio.own_rows import Notes, is_aside, own_rows
 from yakkan.portfolio.sources import Head, RowBatch, RowSource
 from yakkan.portfolio.store import Store
 from yakkan.portfolio.terms import Terms
 from yakkan.portfolio.unusual_rows import UnusualRows, merged
+from yakkan.tables.layout.other_tables import changed_header, header_over_numbers, not_this_table
+from yakkan.tables.sheet_table import about_file
 from yakkan.tables.words import fold
 from yakkan.values import kinds
 from yakkan.values.columns.grouping import is_rising
 from yakkan.values.columns.rationals import Array
-from yakkan.values.kinds import Kind, ListOf
+from yakkan.values.kinds import Kind, ListOf, Number
 from yakkan.values.numerals import narrow
 
 BATCH = MOST_WORK // TABLE_ROWS
@@ -69,23 +74,12 @@ class Portfolio:
         progress: Progress = lambda *_: None,
     ) -> None:
         self.terms, self.store, self.size, self._left_out = terms, store, 0, 0
-        self.sources = [
-            (
-                source,
-                heading_of(source.head, sample_of(source) if source.head.line else (), terms.inputs, ignored),
-            )
-            for source in rows
-        ]
+        self._ignored, self._others = ignored, dict[str, Text]()
+        self.sources = [(source, self._heading(source, source.head)) for source in rows]
         self._caveats = [
             warning
             for source, heading in self.sources
-            for warning in source.heeded(
-                {
-                    place: terms.inputs[name].kind
-                    for name, given in heading.facts.items()
-                    for place in given.places
-                }
-            )
+            for warning in source.heeded(heading.kinds(terms.inputs))
         ]
         note_files_named(rows, terms.inputs)
         self.joins: list[JoinedFiles] = []
@@ -100,6 +94,9 @@ class Portfolio:
         self._survey(progress)
         for join in self.joins:
             join.sort(self._ids, store, progress)
+
+    def _heading(self, source: RowSource, head: Head) -> RowsHeader:
+        return heading_of(head, sample_of(source) if head.line else (), self.terms.inputs, self._ignored)
 
     def _joined_fact(self, word: str) -> str:
         inputs = self.terms.inputs
@@ -123,23 +120,47 @@ class Portfolio:
         return max(min(BATCH, _BATCH_CELLS // len(heading.head.headers)), 1)
 
     def _batches(
-        self, source: RowSource, heading: RowsHeader, wanted: Sequence[int] | None = None
+        self,
+        source: RowSource,
+        heading: RowsHeader,
+        wanted: Sequence[int] | None = None,
+        notes: Notes | None = None,
     ) -> Iterator[RowBatch]:
-        for rows in source.read(self.batch_size(heading), wanted):
-            if heading.head.line and (aside := is_aside(rows, heading.head)).any():
-                if wanted is not None:
-                    self._left_out += sum(map(any, rows.take(np.flatnonzero(aside)).texts()))
+        """Read a file's rows of bills. If there are `notes` to take, the rows that are left out are counted too."""
+        head, first = source.head, source.head.line + len(heading.head.subheaders)
+        numbers = [
+            place for place, kind in heading.kinds(self.terms.inputs).items() if isinstance(kind, Number)
+        ]
+
+        def tell(row: Sequence[str], place: Place) -> None:
+            if fold(head.headers[head.id]) in map(fold, row):
+                raise changed_header(place)
+            self._others.setdefault(
+                head.name, about_file(Path(head.name).name, "", not_this_table(row, place))
+            )
+
+        find = partial(header_over_numbers, header=head.headers, numbers=numbers)
+        for rows in own_rows(source.read(self.batch_size(heading), wanted), head, find, tell):
+            if head.line and rows.lines[0] <= first:
+                rows = rows.slice(1, len(rows))
+            if head.line and (aside := is_aside(rows, head)).any():
+                if notes is not None:
+                    others = rows.take(np.flatnonzero(aside))
+                    notes.add(others, others.line_numbers, head)
+                    self._left_out += sum(map(any, others.texts()))
                 rows = rows.take(np.flatnonzero(~aside))
             if len(rows):
+                if notes is not None:
+                    notes.has_data(int(rows.lines[0]), int(rows.lines[-1]))
                 yield rows
 
     def _survey(self, progress: Progress) -> None:
-        """Count the rows, index their ids, and pick a version of the tariff for each of their dates."""
+        """Count the rows, index their ids, pick a version of the tariff for each of their dates, and heed the remarks."""
         decoder, types, is_indexed = Decoder(), set(), bool(self.joins) or not self._has_rising_ids()
-        for source, heading in self.sources:
+        for number, (source, heading) in enumerate(self.sources):
             pickers = (heading.facts[name] for name in self.terms.pickers if name in heading.facts)
             places = (heading.head.id, *(place for picker in pickers for place in picker.places))
-            for rows in self._batches(source, heading, places):
+            for rows in self._batches(source, heading, places, notes := Notes()):
                 ids = rows.cells.column(heading.head.id)
                 types.add(pa.string() if pa.types.is_dictionary(ids.type) else ids.type)
                 if is_indexed:
@@ -147,6 +168,8 @@ class Portfolio:
                 Chunk(heading, rows, (), _NO_ROWS).versions(self.terms, decoder)
                 self.size += len(rows)
                 progress("", len(rows), None)
+            if notes:
+                self.sources[number] = source, self._heading(source, notes.under(source.head))
         self.id_type = types.pop() if len(types) == 1 else pa.string()
         if is_indexed:
             self._ids.close()
@@ -172,7 +195,8 @@ class Portfolio:
     @property
     def warnings(self) -> list[Text]:
         joined = (text for join in self.joins for text in join.warnings)
-        found = list(dict.fromkeys((*self.terms.warnings, *self._caveats, *joined)))
+        own = (*(text for _, heading in self.sources for text in heading.warnings), *self._others.values())
+        found = list(dict.fromkeys((*self.terms.warnings, *self._caveats, *own, *joined)))
         found += [rows.warning for rows in self._unusual if rows.words not in found]
         found += unused_warnings([heading for _, heading in self.sources], self.terms.inputs)
         if count := self._left_out:
@@ -251,7 +275,7 @@ class Portfolio:
                 found = chunk.calculation(0, self.terms, _digest)
                 label = Text(*(" · ".join(filter(None, (own, sought))) for own in found.label))
                 unused = unused_warnings([heading], self.terms.inputs)
-                return evolve(found, label=label, warnings=(*found.warnings, *unused))
+                return evolve(found, label=label, warnings=(*found.warnings, *heading.warnings, *unused))
         place = Place(self.sources[0][1].head.name)
         raise error(
             "unknown-id",

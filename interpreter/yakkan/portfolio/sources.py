@@ -11,11 +11,11 @@ from attrs import field, frozen
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.portfolio import arrays
 from yakkan.tables.formats.caveats import Columns, heed
-from yakkan.tables.formats.sheets import Sheet, column_index
+from yakkan.tables.formats.sheets import Sheet, cell_at, column_index
 from yakkan.tables.layout.headers import Header, HeaderNames
-from yakkan.tables.layout.table_region import TITLE_LINES, cell_at, is_blank
+from yakkan.tables.layout.table_region import TITLE_LINES, is_blank
 from yakkan.tables.settings import Settings
-from yakkan.tables.words import fold, plain, words
+from yakkan.tables.words import first_few, fold, is_total, plain
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
 
@@ -77,7 +77,7 @@ class Head:
 
     `id` is the position of the column of ids, and `line` that of the header, or 0 if there is none, as in Parquet.
     `titles` are the rows above the header, `subheaders` further rows of header, such as one of units, and `notes` the
-    remarks under the table. `sheet` is the name of a worksheet.
+    remarks under the table or `among` its rows. `sheet` is the name of a worksheet.
 
     Only a file of text has a `separator`. Its rows then have one more column, which is null unless a row is too long,
     and then holds its extra cells as a JSON list.
@@ -92,6 +92,7 @@ class Head:
     sheet: str = ""
     subheaders: tuple[Sequence[str], ...] = ()
     notes: tuple[Sequence[str], ...] = ()
+    among: tuple[Sequence[str], ...] = ()
     path: Path | None = None
     settings: Settings = field(factory=Settings, eq=False)
 
@@ -121,11 +122,7 @@ class RowSource:
         head, sheet = self.head, self.sheet
         if sheet is None or not (sheet.caveats or sheet.merges):
             return self.warnings
-        rows = (
-            n
-            for n in range(head.line, len(sheet.rows))
-            if fold(cell_at(sheet.rows[n], head.id)) not in words().totals
-        )
+        rows = (n for n in range(head.line, len(sheet.rows)) if not is_total(cell_at(sheet.rows[n], head.id)))
         return (
             *self.warnings,
             *heed(sheet, head.line - 1, rows, {head.id: kinds.TEXT, **columns}, head.settings),
@@ -149,7 +146,9 @@ def head_among(
     if settings.header_line == 0 and len(letters := settings.columns.get(word, ())) == 1:
         width, place = max(map(len, rows), default=0), column_index(plain(letters[0]))
         if place is not None and place < width:
-            return Head(name, tuple(word * (n == place) for n in range(width)), place, (), 0, separator)
+            return Head(
+                name, tuple(word if n == place else "" for n in range(width)), place, (), 0, separator
+            )
     for number, cells in enumerate(rows[: settings.header_line or 2 * TITLE_LINES]):
         if settings.header_line in (None, number + 1) and (place := _id_among(cells, word)) is not None:
             titles = tuple(map(tuple, rows[:number]))
@@ -166,7 +165,7 @@ def no_id(name: str, word: str, rows: Sequence[Sequence[str]]) -> YakkanError:
         )
         return error("missing-column", *message, Place(name))
     headers = max(rows[:20], key=len, default=())
-    listed = ", ".join(header[:40] for header in headers[:12] if header) + (", ..." * (len(headers) > 12))
+    listed = first_few([header[:40] for header in headers if header], 12)
     hint = Text(
         f"Each row needs the name of its bill. Add the column, or name another with --id. The headers are: {listed}",
         f"各行に識別名が必要です。列を追加するか、--id で別の列を指定してください。見出し: {listed}",

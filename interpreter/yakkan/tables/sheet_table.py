@@ -31,18 +31,19 @@ from yakkan.tables.layout.interval_times import HALF_HOUR, read_starts, zone_shi
 from yakkan.tables.layout.other_tables import without_other_tables
 from yakkan.tables.layout.resampling import to_half_hours
 from yakkan.tables.layout.running_totals import check_running_total
-from yakkan.tables.layout.statuses import heed_statuses
+from yakkan.tables.layout.statuses import heed_statuses, zeros_in_doubt
 from yakkan.tables.layout.table_region import TITLE_LINES, Coded, TableRegion
-from yakkan.tables.layout.titles import remarks
+from yakkan.tables.layout.titles import may_bear_on_readings, remarks
 from yakkan.tables.layout.unread_columns import unread_columns, unread_warnings
 from yakkan.tables.settings import Settings, detect_notation, state
-from yakkan.tables.words import fold
+from yakkan.tables.words import first_few, fold
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells, ColumnRead, FileRead
 from yakkan.values.kinds import Number
 from yakkan.values.units import Unit
 
+_MARGIN_ROWS = 20
 _FEWEST_REPEATS = 12
 """At least this many repeated half-hours may be a second series, and not a few rows pasted twice."""
 
@@ -70,7 +71,8 @@ def read_region(
     if wanted.is_half_hourly and region.rows:
         rows_before = region.rows
         region, days = dated_rows(region, matching, wanted.table.key, settings)
-        skipped += set(rows_before).difference(region.rows) if len(region.rows) < len(rows_before) else ()
+        if len(region.rows) < len(rows_before):
+            skipped += set(rows_before).difference(region.rows)
         starts = read_starts(region, days, matching.times, settings)
     if starts and wanted.table.key == (START,):
         _check_one_series(region, matching, starts.moments)
@@ -95,7 +97,7 @@ def read_region(
     warnings += unread_warnings(region, wanted, matching, settings)
     if starts:
         columns, marked = heed_statuses(region, wanted, matching, moments, columns)
-        warnings += marked
+        warnings += [*marked, *zeros_in_doubt(region, wanted, moments, columns)]
         for name in (name for name in columns if name in wanted.numbers and not settings.running_total):
             warnings += check_running_total(
                 region, wanted, name, found[name].heading, units[name], moments, columns
@@ -172,11 +174,21 @@ def select_data(
         if name not in present:
             raise no_column(region, wanted, name)
     region, skipped = data_rows(region, wanted, matching)
-    notes = [region.sheet.rows[row] for row in skipped[-TITLE_LINES:]]
-    notes += [[region.headers[place]] for place in matching.free if region.is_empty(place)]
-    if notes:
-        region = evolve(region, notes=[*region.notes, *notes])
-    return chosen_rows(region, settings), matching, skipped
+    return chosen_rows(_with_notes(region, matching, skipped), settings), matching, skipped
+
+
+def _with_notes(region: TableRegion, matching: ColumnMatching, skipped: list[int]) -> TableRegion:
+    """Add to a region's notes the rows that were left out, and what is written beside the table."""
+    rows, headers, last = region.sheet.rows, region.headers, skipped[-TITLE_LINES:]
+    notes = [rows[row] for row in last]
+    notes += [[headers[place]] for place in matching.free if region.is_empty(place)]
+    # Past a column with no header, the first rows may hold remarks. In a joined table they would be one bill's.
+    margin = max(set(range(len(headers))) - set(matching.free), default=0) + 1
+    if "" in headers[margin:] and region.sheet.id_column is None:
+        beside = (rows[row][headers.index("", margin) :] for row in region.rows[:_MARGIN_ROWS])
+        notes += filter(may_bear_on_readings, beside)
+    among = [rows[row] for row in last if region.rows and region.rows[0] < row < region.rows[-1]]
+    return evolve(region, notes=[*region.notes, *notes], among=[*region.among, *among]) if notes else region
 
 
 def _file_columns(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> dict[str, _FileColumn]:
@@ -228,7 +240,7 @@ def _check_one_series(region: TableRegion, matching: ColumnMatching, moments: Ar
         pairs = (moments - moments.min()) * len(texts) + np.repeat(codes, len(region.slots) or 1)
         if len(texts) * _FEWEST_REPEATS <= len(moments) and len(np.unique(pairs)) == len(pairs):
             heading, values = region.heading(place), list(filter(None, texts))
-            listed = ", ".join(values[:5]) + (", ..." if len(values) > 5 else "")
+            listed = first_few(values, 5)
             raise error(
                 "several-series",
                 f"this file holds a series of half-hours for each {heading}: {listed}",

@@ -4,15 +4,15 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Scalar
-from yakkan.tables.cells import habits
+from yakkan.tables.cells import dates, habits
 from yakkan.tables.formats.caveats import chosen_among, heed, unmerged
 from yakkan.tables.formats.dialect import long_rows
-from yakkan.tables.formats.sheets import Sheet
+from yakkan.tables.formats.sheets import Sheet, cell_at
 from yakkan.tables.layout.headers import (
     Header,
     HeaderMatch,
@@ -21,12 +21,21 @@ from yakkan.tables.layout.headers import (
     match_headers,
     refuse_near_misses,
 )
-from yakkan.tables.layout.table_region import TITLE_LINES
+from yakkan.tables.layout.other_tables import (
+    LOOK_AHEAD,
+    changed_header,
+    header_over_numbers,
+    is_same_header,
+    not_this_table,
+)
+from yakkan.tables.layout.plain_tables import factor_warnings, unit_around, with_second_row
+from yakkan.tables.layout.table_region import TITLE_LINES, TableRegion, is_blank
 from yakkan.tables.settings import check_only, detect_notation, read_settings, state
+from yakkan.tables.sheet_table import about_file
 from yakkan.tables.table_facts import TableFile, open_sheets
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import kinds
-from yakkan.values.kinds import Kind
+from yakkan.values.kinds import Kind, Number
 from yakkan.values.units import YEN
 
 _SETTINGS = ("sheet", "encoding", "separator", "ignore", "decimal")
@@ -89,7 +98,8 @@ def read_small_table(
 ) -> SmallTable:
     """Read the table under the first line that has a header for each of `roles`, which are among the `columns`.
 
-    Blank lines, lines of dashes and remarks are left out. `missing` replaces the usual error for a file that has no such line.
+    Blank lines, lines of dashes, remarks and repeats of the header are left out. A column's unit may be that of a title.
+    `missing` replaces the usual error for a file that has no such line.
     `kinds_of` gives the kinds of those columns that have one.
     Where several sheets have one, those that also have the `preferred` column come first.
     """
@@ -129,7 +139,11 @@ def read_small_table(
     ignored = set(map(fold, settings.ignore))
     read = [n for n, text in enumerate(sheet.rows[header]) if names.match(Header(n, text))]
     sheet = unmerged(chosen_among(sheet, (other for other, _ in alike), settings), header, read)
-    headers, *rows = _rows(sheet, header, _with_points if notation.decimal_comma else str.strip)
+    sheet = _with_one_header(sheet, header, names, roles[0])
+    end, others = (
+        _end_of_months(sheet, header, names, kinds_of) if "month" in roles else (len(sheet.rows), [])
+    )
+    headers, *rows = _rows(sheet, range(header, end), _with_points if notation.decimal_comma else str.strip)
     _check_widths(sheet, headers, rows)
     kept = [head for head in headers if head.text and fold(head.text) not in ignored]
     heads = [Header(position, head.text) for position, head in enumerate(kept)]
@@ -140,9 +154,76 @@ def read_small_table(
     refuse_near_misses(heads, names, absent, lambda position: kept[position].place, lambda *_: hint)
     typed = {kept[match.header.position].column: kinds_of.get(name) for name, match in matches.items()}
     _check_months(rows, [column for column, kind in typed.items() if kind in (kinds.MONTH, kinds.PERIOD)])
-    warnings = (*sheet.warnings, *heed(sheet, header, (row[0].row for row in rows), typed, settings))
+    region = _region(sheet, header, [row[0].row for row in rows], end)
+    for name, match in matches.items():
+        place = kept[match.header.position].column
+        matches[name] = match._replace(
+            unit=match.unit or unit_around(region, name, place, kinds_of.get(name))
+        )
+    _check_values(matches, region)
+    said = (about_file(file.path.name, sheet.name, words) for words in (*others, *factor_warnings(region)))
+    warnings = (*sheet.warnings, *said, *heed(sheet, header, region.rows, typed, settings))
     cells = [[row[head.column] for head in kept] for row in rows]
     return SmallTable(str(file.path), digest, kept, cells, matches, warnings)
+
+
+def _with_one_header(sheet: Sheet, header: int, names: HeaderNames, key: str) -> Sheet:
+    """Move a second row of header, which has nothing under the `key`, up into the first."""
+    top, under = [*sheet.rows[header : header + 2], []][:2]
+    matches = filter(None, (names.match(Header(place, text)) for place, text in enumerate(top)))
+    if any(cell_at(under, match.header.position) for match in matches if match.column == key):
+        return sheet
+    if (joined := with_second_row(top, under, names)) is None:
+        return sheet
+    return evolve(sheet, rows=[*sheet.rows[:header], joined, [], *sheet.rows[header + 2 :]])
+
+
+def _end_of_months(
+    sheet: Sheet, header: int, names: HeaderNames, kinds_of: Mapping[str, Kind]
+) -> tuple[int, list[Text]]:
+    """Find the row at which a table of months ends, and warn of another table that starts there."""
+    rows = sheet.rows
+    matches = filter(None, (names.match(Header(place, text)) for place, text in enumerate(rows[header])))
+    numbers = [match.header.position for match in matches if isinstance(kinds_of.get(match.column), Number)]
+    for blank in (row for row in range(header + 2, len(rows)) if is_blank(rows[row])):
+        if (
+            at := header_over_numbers(rows[blank + 1 : blank + 1 + LOOK_AHEAD], rows[header], numbers)
+        ) is not None:
+            top = blank + 1 + at
+            if (again := header_row(rows[top:], names, ["month"])) is not None:
+                raise changed_header(sheet.place(top + again))
+            if not any(dates.read_month(cell) for cell in rows[top]):
+                return blank, [not_this_table(rows[top], sheet.place(top))]
+    return len(rows), []
+
+
+def _region(sheet: Sheet, header: int, rows: list[int], end: int) -> TableRegion:
+    """Gather the titles above a table, and the remarks among its rows and under them."""
+    remarks = [
+        row for row in sorted(set(range(header + 1, end)) - set(rows)) if not is_blank(sheet.rows[row])
+    ]
+    return TableRegion(
+        sheet,
+        header,
+        [row for row in sheet.rows[:header] if not is_blank(row)],
+        rows,
+        notes=[sheet.rows[row] for row in remarks],
+        among=[sheet.rows[row] for row in remarks if rows and rows[0] < row < rows[-1]],
+    )
+
+
+def _check_values(matches: Mapping[str, HeaderMatch], region: TableRegion) -> None:
+    """Refuse a multiple of yen for a whole column of rates, each of which has a unit of its own."""
+    if "value" in matches and "rule" in matches:
+        unit = matches["value"].unit or unit_around(region, "value", -1, Number(YEN))
+        if unit and unit.scale != 1 and not unit.is_plain:
+            raise error(
+                "ambiguous-unit",
+                f"the file gives {unit.name} for the whole table, but each rate has a unit of its own",
+                f"表全体の単位が {unit.name} ですが、単価の単位は行ごとに決まります",
+                region.header_place,
+                Text("Write each row's unit under unit instead.", "各行の単位を unit の列に書いてください。"),
+            )
 
 
 def _check_months(rows: list[list[SheetCell]], columns: list[int]) -> None:
@@ -182,12 +263,15 @@ def _with_points(text: str) -> str:
     return plain(text).translate(_SWAPPED) if _NUMERAL.fullmatch(plain(text)) else text.strip()
 
 
-def _rows(sheet: Sheet, header: int, tidy: Callable[[str], str]) -> Iterator[list[SheetCell]]:
-    for number in range(header, len(sheet.rows)):
+def _rows(sheet: Sheet, numbers: range, tidy: Callable[[str], str]) -> Iterator[list[SheetCell]]:
+    """Yield the header, which is the first of some rows, and then those that hold data."""
+    header = numbers[0]
+    for number in numbers:
         texts = [tidy(text) for text in sheet.rows[number]]
         first = next((text for text in texts if text and plain(text) not in words().dashes), "")
         is_remark = sum(map(bool, texts)) == 1 and plain(first).lower().startswith(words().remarks)
-        if first and (number == header or not is_remark):
+        is_aside = is_remark or is_same_header(sheet.rows[number], sheet.rows[header])
+        if first and (number == header or not is_aside):
             texts += [""] * (sheet.width - len(texts))
             yield [
                 SheetCell(sheet.source, 0, 0, text, sheet=sheet, row=number, column=column)

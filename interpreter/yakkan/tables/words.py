@@ -85,6 +85,9 @@ class Vocabulary:
     undecided: tuple[str, ...]
     answers: Mapping[str, bool]
     unit_headers: tuple[str, ...]
+    unit_columns: tuple[str, ...]
+    zone_headers: tuple[str, ...]
+    in_japan: tuple[str, ...]
     units: Mapping[str, str]
     multiples: Mapping[str, str]
     unit_phrases: Mapping[str, str]
@@ -116,9 +119,21 @@ def mentions(text: str, some: tuple[str, ...]) -> bool:
     return any(word in folded for word in some)
 
 
-def first_few(items: Sequence[str]) -> str:
+def is_total(label: str) -> bool:
+    """Tell whether a row's label says that it adds up others.
+
+    >>> is_total("合　計"), is_total("中部 小計"), is_total("山田設計")
+    (True, True, False)
+    """
+    text, affixes = fold(label), words().total_affixes
+    return not label[-1:].isdigit() and (
+        text in words().totals or text.startswith(affixes) or text.endswith(affixes)
+    )
+
+
+def first_few(items: Sequence[str], most: int = _MOST_LISTED) -> str:
     """List the first few of some names, for a message."""
-    return ", ".join(items[:_MOST_LISTED]) + (", ..." if len(items) > _MOST_LISTED else "")
+    return ", ".join(items[:most]) + (", ..." if len(items) > most else "")
 
 
 def _parsed(text: str) -> Any:

@@ -44,15 +44,23 @@ undecided: [未定, 不明, 未確認, 未回答, 調整中, 確認中, 辞退, 
 
 # These announce the unit of a whole sheet, or head a column of units.
 unit_headers: [単位, unit, units]
+# So does a header that is one of these.
+unit_columns: [計測単位, 計量単位, 電力量単位, 使用量単位, 表示単位, unit of measure, unit of measurement, uom]
+# These head a column of time zones, or announce the zone in a title.
+zone_headers: [タイムゾーン, 時差, time zone, tz, utc offset]
+# A zone that is announced with one of these is Japan's.
+in_japan: [日本, 東京, 大阪, 現地, ローカル, japan, tokyo, osaka, local]
 # Other spellings of units.
 units: {JPY: 円, "¥": 円, "\\": 円, ヵ月: months, カ月: months, ケ月: months, 箇月: months, hr: h, hrs: h, トン: t}
-multiples: {千: "1000", 万: "10000", 百万: "1000000"}
+multiples: {十: "10", 百: "100", 千: "1000", 万: "10000", 百万: "1000000", 千万: "10000000", 億: "100000000", 十億: "1000000000"}
 # A title or a header with one of these gives a factor by which the readings may still have to be multiplied.
 factors: [乗率, 倍率, 乗数, 変成比, 変流比, 変圧比, CT比, VT比, PT比, 計器定数, 計器係数, 換算係数, パルス定数, パルス係数, パルス重み, パルスレート,
+          パルス単位, 合成比,
           multiplier, multiplying factor, multiplication factor, scale factor, scaling factor, meter factor, meter constant,
           CT ratio, VT ratio, PT ratio, pulse weight]
 # So does a header that is only one of these.
-factor_headers: [係数, 定数, CT, VT, PT, factor, mult, scale, scaling, ratio, coefficient]
+factor_headers: [係数, 定数, 倍数, 掛率, 補正係数, 換算率, 換算値, レート, スケール, 重み,
+                 CT, VT, PT, factor, mult, scale, scaling, ratio, coefficient]
 # Units that a title spells out.
 unit_phrases: {thousands of yen: 千円, thousand yen: 千円, millions of yen: 百万円, million yen: 百万円}
 # These may stand in a header's brackets, alone or beside a unit, and change nothing.
@@ -71,7 +79,7 @@ peaks: [最大, ピーク, max, peak]
 other_series: [指示, 指針, 積算, 累計, 累積, 合計, 前年, 前月, 前日, 予測, 予想, 計画, 逆潮, 売電, 送電, 発電, 無効, 単価, 料金,
                register, cumulative, total, previous, forecast, plan, export, generation, reactive]
 # Beside the readings, a column of energy with one of these may be what was supplied, where the readings are what was used.
-supplied: [買電, 受電, 購入, 系統, 取引, import, purchase, bought, grid]
+supplied: [買電, 受電, 購入, 系統, 取引, 順潮, 商用, import, purchase, bought, grid]
 # A column with one of these may be a later or a corrected version of one that was read.
 revised: [訂正, 修正, 変更, 補正, 改定, 調整後, 確定, 確報, 最終, 新, 税込, 税抜, revised, corrected, adjusted, amended, final, new, billed]
 # Under a header or title with one of these, numbers that never fall are a meter's running total.
@@ -82,18 +90,19 @@ said_ends: [終了時刻, 終了時間, 終了時点, 終わりの時刻, 直前
 made_on: [出力, 作成, 更新, 印刷, 発行, ダウンロード, export, created, generated, updated, printed, downloaded]
 
 # A column whose header has one of these says how each reading was taken.
-status_headers: [状態, 状況, ステータス, 結果, フラグ, 品質, 判定, データ区分, 計量区分, 収集区分, 取得区分, status, flag, quality]
+status_headers: [状態, 状況, ステータス, 結果, フラグ, 品質, 判定, データ区分, 計量区分, 収集区分, 取得区分, データ種別,
+                 属性, status, flag, quality, qc]
 # Under a header that is one of these, "no" marks a reading that was not taken.
-valid_headers: [有効, 有効フラグ, 正常, 正常フラグ, valid, is valid, ok]
+valid_headers: [有効, 有効フラグ, 正常, 正常フラグ, データ有無, 収集, 収集有無, 取得, 取得有無, 受信, valid, is valid, ok]
 # A status with one of these marks a reading that was not taken, and so does "yes" under such a header.
 failed: [欠測, 欠損, 欠落, 未計測, 未計量, 未測定, 未検針, 計測不能, 計量不能, 未取得, 未収集, 未受信, データなし, 異常, エラー, 失敗, 不良, 故障, 通信断,
-         missing, error, fail, invalid, no data]
+         未到達, 未着, タイムアウト, missing, error, fail, invalid, no data, no reading, timeout]
 # So does a status that is only one of these.
-failed_marks: [欠, 無効, ng, bad, err]
+failed_marks: [欠, 未, 無効, ng, bad, err]
 # A status with one of these marks a reading that was worked out, and not measured.
 estimated: [推定, 推計, 補完, 補間, 補正, 協定, 暫定, estimate, interpolate, substitute, provisional]
 # A status that is one of these is in order.
-sound: [正常, 正常値, 実測, 実測値, 実績, 確定, 確定値, 有効, 成功, 良, 欠測なし, 欠測無し, 欠測無, 異常なし, 異常無し, エラーなし,
+sound: [正常, 正常値, 実測, 実測値, 実績, 確定, 確定値, 有効, 成功, 良, 済, 欠測なし, 欠測無し, 欠測無, 異常なし, 異常無し, エラーなし,
         ok, good, valid, normal, actual, measured, success, no error]
 
 # The year before each era's first.

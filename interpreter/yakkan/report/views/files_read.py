@@ -90,19 +90,18 @@ def files_table(bill: Bill) -> Table:
                 )
             )
         if read.unused:
-            unused = ", ".join(header[:40] for header in read.unused[:_MOST_UNREAD])
-            more = len(read.unused) - _MOST_UNREAD
-            parts.append(
-                Text(
-                    f"columns not read: {unused}" + f" and {more} more" * (more > 0),
-                    f"読んでいない列: {unused}" + f" ほか {more} 列" * (more > 0),
-                )
-            )
+            parts.append(_unread_words(read.unused))
         rows.append(Row([read_name(read, outside.get(read.file) or Path(read.file).name), listed(parts)]))
     own = {read.file for _, read in bill.files}
     rows += (Row([shown, _OUTSIDE]) for path, shown in outside.items() if path not in own)
     heads = [Text("File", "ファイル"), Text("What was read", "読み込んだ内容")]
     return Table(Text("Files read", "読み込んだファイル"), heads, rows)
+
+
+def _unread_words(headers: Sequence[str]) -> Text:
+    some, count = ", ".join(header[:40] for header in headers[:_MOST_UNREAD]), len(headers) - _MOST_UNREAD
+    more = Text(f" and {count} more", f" ほか {count} 列") if count > 0 else Text("", "")
+    return Text(f"columns not read: {some}{more.en}", f"読んでいない列: {some}{more.ja}")
 
 
 def read_name(read: FileRead, path: str) -> str:

@@ -95,15 +95,22 @@ class CellReader:
             raise YakkanError(sorted(self.faults, key=lambda fault: fault.place.line if fault.place else 0))
 
 
+def is_mangled(text: str) -> bool:
+    """Tell whether a text is a long id that Excel has turned into a number such as 4E+20."""
+    return re.fullmatch(r"[0-9](\.[0-9]+)?E\+[12][0-9]", text) is not None
+
+
+def lost_digits(text: str) -> Text:
+    return Text(
+        f"{text} is what Excel leaves of a long number, with its last digits lost",
+        f"{text} は Excel が長い番号を指数表記にしたもので、下の桁が失われています",
+    )
+
+
 def _check_not_mangled(text: Written, kind: Kind) -> None:
-    """Refuse a long id that Excel has turned into a number such as 4E+20."""
-    if kind is kinds.TEXT and isinstance(text, str) and re.fullmatch(r"[0-9](\.[0-9]+)?E\+[12][0-9]", text):
-        raise error(
-            "lost-digits",
-            f"{text} is what Excel leaves of a long number, with its last digits lost",
-            f"{text} は Excel が長い番号を指数表記にしたもので、下の桁が失われています",
-            hint=Text(
-                "Use the file as it was downloaded, or keep that column as text.",
-                "元のファイルを使うか、その列を文字列にしてください。",
-            ),
+    if kind is kinds.TEXT and isinstance(text, str) and is_mangled(text):
+        hint = Text(
+            "Use the file as it was downloaded, or keep that column as text.",
+            "元のファイルを使うか、その列を文字列にしてください。",
         )
+        raise error("lost-digits", *lost_digits(text), hint=hint)

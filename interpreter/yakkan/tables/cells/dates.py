@@ -26,11 +26,14 @@ _NO_YEAR = re.compile(r"(\d\d?) ?[-/月] ?(\d\d?) ?日?", re.A)
 _MONTH = re.compile(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?(?:月[分度]?)?|(\d\d))", re.A)
 _DATE_AS_NUMBER = re.compile(r"(\d{8})\.0|([12])\.(\d{6,7})0*e\+0?7", re.A)
 _SERIAL = re.compile(r"[2-7]\d{4}(?:\.\d+)?", re.A)
-_COMPACT = re.compile(r"(\d{8})[ t_]?(\d\d)(\d\d)(\d\d(?:\.\d{1,9})?)?( ?[-+zugj].*)?", re.A)
+_COMPACT = re.compile(
+    r"(\d{8}|\d{4}[-/]\d\d[-/]\d\d(?=[ t]))[- t_]?(\d\d)(\d\d)(\d\d(?:\.\d{1,9})?)?( ?(?:[+zugj]|(?<=t\d{4})-|(?<=\d{6})-).*)?",
+    re.A,
+)
 _CLOCK = re.compile(
     r"(?P<before>午前|午後|am|pm)? ?(?P<hour>\d\d?)"
     r"(?::(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:\.\d{1,9})?))?|時(?:(?P<fun>[0-5]?\d)分(?:0?0秒)?|(?P<half>半))?)"
-    r" ?(?P<after>am|pm)?",
+    r" ?(?P<after>午前|午後|[ap]\.?m\.?)?",
     re.A,
 )
 _CLOCK_STARTS = re.compile(r"(?:(?<=\d)t|(?:午前|午後|\b[ap]m) ?|~ ?)?(?<![\d:])\d\d?[:時]", re.A)
@@ -132,7 +135,7 @@ def _seconds(text: str) -> int | None:
     if half_day:
         if hour > 12:
             return None
-        hour = hour % 12 + (12 if half_day in ("pm", "午後") else 0)
+        hour = hour % 12 + (12 if half_day.startswith(("p", "午後")) else 0)
     minute = 30 if match["half"] else int(match["minute"] or match["fun"] or 0)
     seconds = hour * 3600 + minute * 60 + round(Fraction(match["second"] or 0))
     return seconds if seconds <= DAY * 60 else None

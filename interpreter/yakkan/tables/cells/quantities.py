@@ -96,6 +96,8 @@ def read_number(text: str, *, decimal_comma: bool = False) -> tuple[Fraction, Un
         return number, None
     if len(text) > 200:
         return parse_quantity(text)
+    if text.startswith("="):
+        raise _not_a_number(text)
     check_no_footnote(text)
     spelled, sign = _GROUP_GAP.sub("", plain(text)), 1
     if closed := _CLOSED.fullmatch(spelled):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from yakkan.diagnostics import Text, error
 from yakkan.tables.words import mentions, plain, words
@@ -9,23 +10,28 @@ from yakkan.tables.words import mentions, plain, words
 JAPAN = 9 * 60
 """The minutes by which Japan's time is ahead of UTC."""
 
-_UTC = "utc|gmt|協定世界時|世界標準時|世界時|グリニッジ標準時"
+_UTC = "utc|gmt|zulu|協定世界時|世界協定時|世界標準時|世界時|グリニッジ標準時"
 _JST = "jst|日本時間|日本標準時|asia/tokyo"
 _OFFSET = r"(?P<sign>[-+±]) ?(?P<hours>1[0-4]|0?[0-9])(?::?(?P<minutes>[0-5][0-9]))?(?![0-9]|[.:][0-9])"
 # Without seconds or a zone's name before it, a dash between two times makes a range.
 _ENDING = re.compile(
-    rf" ?\(?(?:(?P<japan>{_JST})|z|(?:{_UTC})(?=\)?$)|(?:(?:{_UTC}) ?|(?=\+)|(?<=:\d\d:\d\d)(?=-\d\d:?\d\d)){_OFFSET})\)?$"
+    rf" ?\(?(?:(?P<japan>{_JST})|z|(?:{_UTC})(?=\)?$)|(?:(?:{_UTC}) ?|(?=\+)|(?<=:\d\d:\d\d)(?=-\d\d)){_OFFSET})\)?$"
 )
+_REPEATED = re.compile(rf"(?:(?<=[-+]\d{{4}})|(?<=[-+]\d\d:\d\d)|(?<=\dz)) ?\(?(?:{_UTC}|{_JST})\)?$")
+"""The name of a zone after its offset, as Go and Java write it."""
 _NAMED = re.compile(
-    rf"(?<![a-z])(?:(?P<japan>{_JST})(?![a-z])|(?:(?:{_UTC}) ?|(?<=\()(?=[-+]\d\d:?\d\d\))){_OFFSET}"
-    rf"|(?:{_UTC})(?![a-z]| ?[-+] ?[0-9]))"
+    rf"(?<![a-z])(?:(?P<japan>{_JST})(?![a-z])|(?:(?<!etc/)(?:{_UTC}) ?|(?<=\()(?=[-+]\d\d:?\d\d\))){_OFFSET}"
+    rf"|(?:{_UTC})(?![a-z]| ?[-+] ?[0-9])|(?<=\()z(?=\)))"
 )
 _FOREIGN = re.compile(
     r"(?<![A-Za-z])(?:[CE]ES?T|[ECMP][SD]T|BST|IST|SGT|HKT|ICT|AE[SD]T|(?:UTC|GMT) ?[-+] ?[0-9.:]+"
     r"|(?:America|Europe|Australia|Pacific|US|Asia)/(?!Tokyo)[A-Z][a-z_A-Z]+)(?![A-Za-z])"
 )
+_FOREIGN_IN_JAPANESE = re.compile(
+    r"(?<!日本)(?<!世界)(?<!グリニッジ)標準時|(?:中国|米国|北京|台湾|タイ|ベトナム|欧州|英国|夏)時間"
+)
 _OF_TIME = re.compile(
-    r"time|zone|\btz\b|時刻|日時|時間(?!帯)|世界時|標準時|タイムゾーン|(?<![a-z])(?:utc|gmt|jst)(?![a-zァ-ヶ]|(?![基表時])[一-龥])"
+    r"time|zone|\btz\b|時差|時刻|日時|時間(?!帯)|世界時|標準時|タイムゾーン|(?<![a-z])(?:utc|gmt|jst)(?![a-zァ-ヶ]|(?![基表時])[一-龥])"
 )
 """A remark has one of these if it speaks of a zone, and does not just hold a name such as ICTセンター."""
 
@@ -41,17 +47,42 @@ def split_zone(time: str) -> tuple[str, int | None]:
     >>> split_zone("08:30+0900"), split_zone("08:30 utc-5"), split_zone("08:30-09:00")
     (('08:30', 0), ('08:30', 840), ('08:30-09:00', None))
     """
-    zone = _ENDING.search(time)
+    zone = _ENDING.search(time := _REPEATED.sub("", time))
     return (time[: zone.start()], _shift(zone)) if zone else (time, None)
 
 
+@lru_cache(1024)
+def _spelled_out(text: str) -> str:
+    """Rewrite the shorter ways in which a header or a title gives a zone.
+
+    >>> _spelled_out("startUtc"), _spelled_out("time +0000"), _spelled_out("時差 -5"), _spelled_out("tz: Z")
+    ('start Utc', 'time UTC+0000', '時差 UTC-5', 'tz: UTC')
+    """
+    text = re.sub(r"(?<=[a-z])(?=(?:UTC|Utc|GMT|Gmt|JST|Jst)\b)", " ", plain(text))
+    text = re.sub(r"(?i)((?:time|日時|時刻) ?)(?=[-+]\d\d:?[03]0$)", r"\1UTC", text)
+    if value := _announced(text):
+        if re.fullmatch(r"[-+±]?\d\d?(:?\d\d)?|[Zz]", value):
+            offset = "" if value in "Zz" else f"+{value}" if value[0].isdigit() else value
+            return f"{re.sub('(?i)utc', '', text.removesuffix(value))}UTC{offset}"
+        if mentions(value, words().in_japan) and not _NAMED.search(value.lower()):
+            return f"{text} JST"
+    return text
+
+
+def _announced(text: str) -> str:
+    """Find what follows a word such as タイムゾーン at the start of a text."""
+    found = re.match(rf"(?i)[#※ ]*(?:{'|'.join(map('[ _]?'.join, words().zone_headers))})[ :=]+(.+)", text)
+    return found[1] if found else ""
+
+
 def names_zone(text: str) -> bool:
-    return bool(_NAMED.search(plain(text).lower()) or _FOREIGN.search(plain(text)))
+    text = _spelled_out(text)
+    return bool(_NAMED.search(text.lower()) or _FOREIGN.search(text) or _FOREIGN_IN_JAPANESE.search(text))
 
 
 def without_zone(header: str) -> str:
     """Take from a header the zone that it names."""
-    return _NAMED.sub("", plain(header).lower())
+    return _NAMED.sub("", _spelled_out(header).lower())
 
 
 def shift_named(headers: Iterable[str], remarks: Iterable[str] = ()) -> int:
@@ -63,7 +94,7 @@ def shift_named(headers: Iterable[str], remarks: Iterable[str] = ()) -> int:
     (480, 540)
     """
     for texts in (headers, filter(_is_about_the_table, remarks)):
-        said = [plain(text) for text in texts if names_zone(text)]
+        said = [_spelled_out(text.strip()) for text in texts if names_zone(text.strip())]
         shifts = {_shift(zone) for text in said for zone in _NAMED.finditer(text.lower())}
         if len(shifts) == 1 and not min(shifts) % 30:
             return shifts.pop()
@@ -84,7 +115,8 @@ def _is_about_the_table(remark: str) -> bool:
     text = plain(remark).lower()
     if not _OF_TIME.search(text):
         return False
-    rest = without_zone(text)
+    rest = without_zone(remark.strip())
     # One time of day is that of the file's making, and two are the span of the table.
     moments = len(re.findall(r"\d:\d\d(?::\d\d)?", rest))
-    return moments != 1 and not (mentions(rest, words().made_on) and re.search(r"\d[-/.年]\d", rest))
+    is_one_moment = moments == 1 and not re.search("~|から|期間|from|since", rest)
+    return not is_one_moment and not (mentions(rest, words().made_on) and re.search(r"\d[-/.年]\d", rest))

@@ -13,9 +13,9 @@ from typing import TypeAlias
 from attrs import evolve
 
 from yakkan.diagnostics import Text, YakkanError, error
-from yakkan.tables.formats.sheets import Area, Caveat, Oddity, Sheet, column_letters
+from yakkan.tables.formats.sheets import Area, Caveat, Oddity, Sheet, cell_at, column_letters
 from yakkan.tables.settings import Settings
-from yakkan.tables.words import fold, plain, words
+from yakkan.tables.words import first_few, is_total, plain
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, Number
 from yakkan.values.units import UNITS
@@ -77,8 +77,7 @@ _WARNINGS["rescaled"] = _WARNINGS["scaled"]
 
 
 def _cell(sheet: Sheet, row: int, column: int) -> str:
-    cells = sheet.rows[row]
-    return cells[column] if column < len(cells) else ""
+    return cell_at(sheet.rows[row], column)
 
 
 def unmerged(sheet: Sheet, header: int, columns: Collection[int]) -> Sheet:
@@ -108,10 +107,7 @@ def unmerged(sheet: Sheet, header: int, columns: Collection[int]) -> Sheet:
 
 
 def _is_own_row(cells: Sequence[str], columns: Collection[int]) -> bool:
-    is_total = any(
-        fold(cell) in words().totals or fold(cell).endswith(words().total_affixes) for cell in cells
-    )
-    return not is_total and any(cell.strip() for place, cell in enumerate(cells) if place in columns)
+    return not any(map(is_total, cells)) and any(cell_at(cells, place) for place in columns)
 
 
 def heed(
@@ -222,7 +218,7 @@ def _names(oddity: Oddity, rows: list[int], column: int | None) -> Iterator[str]
 
 
 def _about(sheet: Sheet, pattern: Text, names: Sequence[str]) -> Text:
-    listed = ", ".join(names[:_MOST_NAMED]) + ", ..." * (len(names) > _MOST_NAMED)
+    listed = first_few(names, _MOST_NAMED)
     return Text(*(f"{PurePath(sheet.source.path).name}: {words.format(listed)}" for words in pattern))
 
 

@@ -70,7 +70,10 @@ def shown(pattern: str, value: float) -> Shown:
 def _sections(pattern: str) -> list[tuple[re.Match[str] | None, Shown]]:
     sections: list[list[str]] = [[]]
     for token in _TOKEN.findall(pattern[:255]):
-        sections.append([]) if token == ";" else sections[-1].append(token)
+        if token == ";":
+            sections.append([])
+        else:
+            sections[-1].append(token)
     return [(next(filter(None, map(_CONDITION.fullmatch, some)), None), _section(some)) for some in sections]
 
 
@@ -87,7 +90,7 @@ def _section(tokens: list[str]) -> Shown:
             is_date, bool(re.search("[hs]", codes)), is_hidden=not "".join(map(_literal, tokens)).strip()
         )
     last = digits[-1]
-    point = codes.find(".", 0, last) % (last + 2)
+    point = codes.index(".") if "." in codes[:last] else last
     # A comma that no digit follows divides by a thousand, and a point that is only written out moves the digits too.
     scale = 3 * sum(len(commas) for commas in re.findall(r"(?<=[0#?]),+(?![0#?,])", codes))
     for at in (at for at in range(last) if len(tokens[at]) > 1 and _literal(tokens[at]) == "."):

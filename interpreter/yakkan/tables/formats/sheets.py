@@ -127,6 +127,10 @@ class Sheet:
         return evolve(self, rows=rows, id_column=None, turned_from=self, origins=origins)
 
 
+def cell_at(row: Sequence[str], column: int) -> str:
+    return row[column].strip() if column < len(row) else ""
+
+
 def check_cells(count: int, name: str) -> None:
     """Refuse a table that has more cells than the limit."""
     if count > limits.TABLE_CELLS:

@@ -7,16 +7,16 @@ from functools import cache
 
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.tables.cells.quantities import read_unit
-from yakkan.tables.formats.sheets import Area, Caveat, ListedLines, Sheet
+from yakkan.tables.formats.sheets import Area, Caveat, ListedLines, Sheet, cell_at
 from yakkan.tables.formats.worksheets import Style, Workbook, Worksheet, scaled_text
-from yakkan.tables.words import plain, words
+from yakkan.tables.words import mentions, plain, words
 from yakkan.values.units import Unit
 
 _SAVE_AGAIN = Text(
     "Open it in Excel and save it as .xlsx or CSV, with no password.",
     "Excel で開き、パスワードなしの .xlsx か CSV で保存し直してください。",
 )
-_UNIT_WORD = re.compile(r"(?<![a-z/])(?:百万|[千万億])?(?:円|[kmg]?wh?)(?![a-z/])")
+_UNIT_WORD = re.compile(r"(?<![a-z/])[十百千万億]*(?:円|[kmg]?wh?)(?![a-z/])")
 _AROUND = 100
 """A unit is looked for in so many rows at the top of a sheet, and at its foot."""
 
@@ -74,9 +74,7 @@ def _name_scales(sheet: Worksheet) -> None:
 
     @cache
     def units_for(column: int) -> list[Unit]:
-        own = [
-            unit for row in around if sum(map(bool, row)) > 1 for unit in _units_in("".join(row[column:][:1]))
-        ]
+        own = [unit for row in around if sum(map(bool, row)) > 1 for unit in _units_in(cell_at(row, column))]
         return own or [unit for unit in anywhere if unit.scale != 1]
 
     for row, column, scale in sheet.scaled:
@@ -127,11 +125,8 @@ def _spread_unit(sheet: Worksheet, area: Area) -> None:
     """Write a unit that is merged across a row of units under each header that it spans."""
     (top, *_), (left, *others) = area
     cells, above = sheet.rows[top], sheet.rows[top - 1] if top else []
-    text = "".join(cells[left : left + 1])
-    is_under_header = any(above[left : left + 1]) and not any(
-        word in text.lower() for word in words().unit_headers
-    )
-    if is_under_header and read_unit(text):
+    text = cell_at(cells, left)
+    if cell_at(above, left) and read_unit(text) and not mentions(text, words().unit_headers):
         for column in others:
-            if any(above[column : column + 1]) and not any(cells[column : column + 1]):
+            if cell_at(above, column) and not cell_at(cells, column):
                 sheet.put(top, column, text, Style())

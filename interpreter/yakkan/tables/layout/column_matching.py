@@ -18,7 +18,7 @@ from yakkan.tables.layout.headers import (
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.layout.titles import title_units
 from yakkan.tables.settings import Settings, state
-from yakkan.tables.words import fold, mentions, plain, words
+from yakkan.tables.words import first_few, fold, mentions, plain, words
 from yakkan.values.units import Unit
 
 
@@ -173,7 +173,7 @@ def no_column(region: TableRegion, wanted: Wanted, name: str) -> YakkanError:
     """Word the lack of a column, with the headers that the file has."""
     label = wanted.table.columns[name].fact.label
     headers = [region.heading(place) for place, header in enumerate(region.headers) if header]
-    listed = ", ".join(header[:40] for header in headers[:12]) + (", ..." if len(headers) > 12 else "")
+    listed = first_few([header[:40] for header in headers], 12)
     settle = state(f"columns: {{{name}: HEADER}}")
     if not region.score:
         settle = Text(

@@ -1,20 +1,25 @@
 """The finding of a column's unit: from the case, its header, the row under that, or the titles."""
 
+import re
 from fractions import Fraction
 
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.tables.cells.quantities import read_unit, without_asides
 from yakkan.tables.cells.slots import slot_labels
+from yakkan.tables.formats.sheets import cell_at
 from yakkan.tables.layout.column_matching import ColumnMatching, column_named
 from yakkan.tables.layout.factors import check_title_factor, has_factor
 from yakkan.tables.layout.headers import Wanted, spellings
-from yakkan.tables.layout.table_region import TableRegion, cell_at
-from yakkan.tables.layout.titles import remarks, title_units, units_within
+from yakkan.tables.layout.table_region import TableRegion
+from yakkan.tables.layout.titles import remarks, title_units, unit_notes, units_in, units_within
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
 from yakkan.values.units import UNITS, Unit
+
+_SCALED = re.compile(r"[×x*]? ?(?!1 ?[km]?wh?$|1$)[0-9][0-9,./]* ?(?:[km]?wh?)?|パルス.*|pulses?")
+"""A cell of units that gives a factor, or a count that needs one."""
 
 
 def find_unit(
@@ -28,13 +33,15 @@ def find_unit(
     place, in_header = matching.columns.get(name, (None, None))
     if place is None:
         own = {spellings(region.headers[slot])[0].unit or region.unit_under(slot) for slot in region.slots}
-        unit = unit or _only(region, name, {unit for unit in own if unit})
+        unit = unit or one_unit(region, name, {unit for unit in own if unit})
     else:
         unit = unit or in_header or _in_unit_row(region, name, place)
         unit = unit or _among_words(region, wanted, name, place)
     if unit_stated(wanted, name, settings) is None and not is_said_unscaled(wanted, name, settings):
         check_title_factor(region, wanted, name, matching, unit)
     unit = unit or _from_around(region, wanted, name, matching)
+    if unit_stated(wanted, name, settings) is None:
+        _check_other_units(region, wanted, name, matching, unit or kind.unit)
     if unit and not wanted.takes(name, unit):
         declared = kinds.describe(kind)
         raise error(
@@ -83,7 +90,28 @@ def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> N
 
 def unit_columns(region: TableRegion, matching: ColumnMatching) -> list[int]:
     """List the columns that give each row's unit."""
-    return [place for place in matching.free if fold(region.headers[place]) in words().unit_headers]
+    headers = (*words().unit_headers, *words().unit_columns)
+    return [place for place in matching.free if fold(region.headers[place]) in headers]
+
+
+def _check_other_units(
+    region: TableRegion, wanted: Wanted, name: str, matching: ColumnMatching, unit: Unit
+) -> None:
+    """Refuse where a remark among the rows, or a column of units beside readings, says other than the column's unit."""
+    others = {other for other, _ in units_in(unit_notes(region.among)) if wanted.takes(name, other)}
+    for place in unit_columns(region, matching) if wanted.is_metered(name) else ():
+        for text in region.column(place).texts:
+            if (other := read_unit(text)) and other.dimension == unit.dimension:
+                others.add(other)
+            elif not other and name == wanted.main_column and _SCALED.fullmatch(plain(text).lower()):
+                raise error(
+                    "ambiguous-unit",
+                    f"the unit under {region.heading(place)}, {text}, may have a factor",
+                    f"{region.heading(place)} の {text} には倍率があるかもしれません",
+                    region.heading_place(place),
+                    state("unit: FACTOR UNIT", "unit: UNIT"),
+                )
+    one_unit(region, name, {unit, *others})
 
 
 def _in_unit_row(region: TableRegion, name: str, place: int) -> Unit | None:
@@ -110,10 +138,10 @@ def _among_words(region: TableRegion, wanted: Wanted, name: str, place: int) -> 
             region.header_place,
             state(f"unit: {{{name}: FACTOR UNIT}}", f"unit: {{{name}: UNIT}}"),
         )
-    return _only(region, name, {unit for unit in units if wanted.takes(name, unit)})
+    return one_unit(region, name, {unit for unit in units if wanted.takes(name, unit)})
 
 
-def _only(region: TableRegion, name: str, units: set[Unit]) -> Unit | None:
+def one_unit(region: TableRegion, name: str, units: set[Unit]) -> Unit | None:
     """Return the one unit among some, or None if there is none. Units that differ are refused."""
     if len({(unit.dimension, unit.scale) for unit in units}) > 1:
         listed = " / ".join(sorted(unit.name for unit in units))
@@ -144,7 +172,7 @@ def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: Colum
             labels.append(texts[0])
     beside |= {unit for text in labels if (unit := spellings(text)[-1].unit) and wanted.takes(name, unit)}
     if units := {unit for unit in beside if unit and (is_readings or wanted.takes(name, unit))}:
-        return _only(region, name, units)
+        return one_unit(region, name, units)
     titled = title_units(region)
     fitting = [(unit, remark) for unit, remark in titled if wanted.takes(name, unit)]
     sure = [(unit, remark) for unit, remark in fitting if not remark.is_doubtful]
@@ -160,7 +188,7 @@ def _from_around(region: TableRegion, wanted: Wanted, name: str, matching: Colum
     ]
     sure = [(unit, remark) for unit, remark in sure if remark.text not in doubtful]
     announced = [pair for pair in (sure or (titled if is_readings else ())) if pair[1].is_announced]
-    unit = _only(region, name, {unit for unit, _ in announced or sure})
+    unit = one_unit(region, name, {unit for unit, _ in announced or sure})
     hints = [r.text for other, r in fitting if r.text in doubtful and wanted.takes_power(name, other)]
     if is_readings:
         header = "" if place is None else region.headers[place]

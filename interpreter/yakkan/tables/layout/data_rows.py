@@ -7,12 +7,13 @@ import numpy as np
 
 from yakkan.diagnostics import error, one_of
 from yakkan.tables.cells.slots import slot_clock
+from yakkan.tables.formats.sheets import cell_at
 from yakkan.tables.layout.column_matching import ColumnMatching, find_column
 from yakkan.tables.layout.headers import Wanted
 from yakkan.tables.layout.other_tables import is_same_header
-from yakkan.tables.layout.table_region import TableRegion, cell_at, is_blank, is_date, is_figure
+from yakkan.tables.layout.table_region import TableRegion, is_blank, is_date, is_figure
 from yakkan.tables.settings import Settings
-from yakkan.tables.words import fold, mentions, plain, words
+from yakkan.tables.words import fold, is_total, mentions, plain, words
 from yakkan.values.kinds import Choice
 
 
@@ -77,13 +78,6 @@ def _is_summary(text: str) -> bool:
     return fold(text) in words().totals or mentions(text, words().summaries)
 
 
-def _is_total(cell: str, *, is_label: bool) -> bool:
-    if cell[-1:].isdigit():
-        return False
-    text, affixes = fold(cell), words().total_affixes
-    return text in words().totals or (is_label and (text.startswith(affixes) or text.endswith(affixes)))
-
-
 def _is_remark(cells: Sequence[str]) -> bool:
     filled = [cell for cell in cells if cell.strip()]
     return len(filled) == 1 and plain(filled[0]).lower().startswith(words().remarks)
@@ -121,13 +115,14 @@ def _is_aside(cells: Sequence[str], region: TableRegion, wanted: Wanted, matchin
     keys = [cell_at(cells, place) for place, name in names.items() if name in wanted.table.key]
     first = next(place for place, cell in enumerate(cells) if cell.strip())
     for place, cell in enumerate(cells):
-        if not _is_total(cell, is_label=place == first or names.get(place) in wanted.table.key):
+        is_label = place == first or names.get(place) in wanted.table.key
+        if not is_total(cell) or not (is_label or fold(cell) in words().totals):
             continue
         kind = wanted.table.columns[names[place]].kind if place in names else None
         if isinstance(kind, Choice) and any(
             fold(cell) in map(fold, (n, *label)) for n, label in kind.options
         ):
             continue
-        if place == first or not all(keys) or names.get(place) in wanted.table.key:
+        if is_label or not all(keys):
             return True
     return False

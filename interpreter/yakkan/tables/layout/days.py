@@ -12,9 +12,10 @@ from yakkan.tables.cells import dates
 from yakkan.tables.cells.dates import Clock, Stamp
 from yakkan.tables.cells.scalars import not_a_time
 from yakkan.tables.cells.slots import slot_clock
+from yakkan.tables.formats.sheets import cell_at
 from yakkan.tables.layout.column_matching import ColumnMatching
-from yakkan.tables.layout.table_region import Coded, TableRegion, cell_at, day_of_month, is_date
-from yakkan.tables.layout.titles import title_dates
+from yakkan.tables.layout.table_region import Coded, TableRegion, day_of_month, is_date
+from yakkan.tables.layout.titles import dates_in, title_dates
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import plain, words
 from yakkan.values import calendar, kinds
@@ -80,7 +81,7 @@ def dated_rows(
 
 def _is_nothing(text: str) -> bool:
     mark = plain(text).lower()
-    return not mark.strip("0./") or mark in words().dashes or mark in words().not_measured
+    return not mark.strip("0./×x") or mark in words().dashes or mark in words().not_measured
 
 
 def _is_past_the_months_end(text: str, order: str | None) -> bool:
@@ -169,9 +170,10 @@ def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: 
         except YakkanError as problem:
             problems[code], day, clock = problem, _NO_DAY, None
             # A form's formula may leave the date of a spare day empty.
-            is_spare = (
-                _is_past_the_months_end(text, order) if text else region.slots or code not in column.codes
-            )
+            if text and plain(text) not in words().dashes:
+                is_spare = _is_past_the_months_end(text, order)
+            else:
+                is_spare = bool(region.slots) or code not in column.codes
             if not is_spare:
                 raise refusal(column.first_row(code)) from None
         numbers.append(day)
@@ -278,6 +280,8 @@ def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], setti
     ):
         months = _months_in_years(region, numbers, times, settings)
     if months is None:
+        months = _months_of_blocks(region, days, settings)
+    if months is None:
         turns = np.cumsum(np.diff(days, prepend=days[0]) < 0)
         if turns[-1] and settings.first_day is None and not title_dates(region)[0]:
             raise error(
@@ -289,6 +293,19 @@ def _from_parts(region: TableRegion, place: int, times: Mapping[int, str], setti
             )
         months = _first_month(region, settings) + turns
     return _joined(region, place, months, days)
+
+
+def _months_of_blocks(region: TableRegion, days: Array, settings: Settings) -> Array | None:
+    """Give each row its month, where months lie one under another and each has a title. Otherwise return None."""
+    rows, titled = region.rows, {}
+    for position in [] if region.sheet.is_turned else (np.flatnonzero(np.diff(rows) > 1) + 1).tolist():
+        above = region.sheet.rows[rows[position - 1] + 1 : rows[position]]
+        if len(months := dates_in([row for row in above if sum(map(bool, row)) <= 3])[1]) == 1:
+            titled[position] = months[0]
+    if not titled or not titled.keys() >= set((np.flatnonzero(np.diff(days) < 0) + 1).tolist()):
+        return None
+    sizes = np.diff([0, *titled, len(rows)])
+    return np.repeat([_first_month(region, settings), *titled.values()], sizes)
 
 
 def _joined(region: TableRegion, place: int, months: Array, days: Array) -> Days:

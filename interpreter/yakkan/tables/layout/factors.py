@@ -18,26 +18,32 @@ from yakkan.tables.words import first_few, fold, mentions, plain, words
 from yakkan.values.units import Unit
 
 _ROWS_COMPARED = 500
+_FIGURE = re.compile(r"[\d十百千万]")
 
 
 def factor_columns(region: TableRegion, matching: ColumnMatching) -> list[int]:
-    """List the unread columns that are headed as factors. 乗率適用後電力量 is not one: it holds energy."""
-
-    def is_factor(header: str) -> bool:
-        if mentions(header, words().factors):
-            return spellings(header)[-1].unit is None and not mentions(header, words().energy)
-        return fold(header) in words().factor_headers
-
+    """List the unread columns that are headed as factors."""
     return [place for place in matching.free if is_factor(region.headers[place])]
 
 
+def is_factor(header: str) -> bool:
+    """Tell whether a header is that of a column of factors. 乗率適用後電力量 is not: it holds energy."""
+    if mentions(header, words().factors):
+        return spellings(header)[-1].unit is None and not mentions(header, words().energy)
+    return fold(header) in words().factor_headers
+
+
+def _digits(text: str) -> str:
+    return plain(text).lower().strip("×x*倍 ").replace(",", "")
+
+
 def _number(text: str) -> Fraction | None:
-    return plain_decimal(plain(text).lower().strip("×x*倍 ").replace(",", ""))
+    return plain_decimal(_digits(text))
 
 
 def is_neutral(text: str) -> bool:
     """Tell whether a cell under a factor's header changes nothing: it has no figure, or is 1."""
-    return not re.search(r"\d", text) or _number(text) == 1
+    return not _FIGURE.search(text) or _number(text) == 1
 
 
 def has_factor(unit: Unit) -> bool:
@@ -78,7 +84,7 @@ def check_factor_columns(
     """Refuse readings beside a column of factors, unless the `stated` unit has the one factor that they all have."""
     for place in factor_columns(region, matching) if wanted.is_metered(name) else ():
         codes, texts = region.column(place).filled_down()
-        used = [texts[code] for code in np.unique(codes).tolist() if re.search(r"\d", texts[code])]
+        used = [texts[code] for code in np.unique(codes).tolist() if _FIGURE.search(texts[code])]
         if all(map(is_neutral, used)):
             continue
         heading, at = region.heading(place), region.heading_place(place)
@@ -96,7 +102,7 @@ def check_factor_columns(
                     f"まだ掛けていなければ、掛けた値の列を作って columns で指定します。{settle.ja}",
                 ),
             )
-        factor = plain(used[0]).lower().strip("×x*倍 ").replace(",", "") if _number(used[0]) else "FACTOR"
+        factor = _digits(used[0]) if _number(used[0]) else "FACTOR"
         if not stated:
             raise _unsettled(wanted, name, matching, factor, unit, f"{heading} {used[0]}", at)
         if not is_settled(used[0], stated):

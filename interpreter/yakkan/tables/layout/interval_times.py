@@ -14,12 +14,13 @@ from yakkan.diagnostics.faults import placed
 from yakkan.tables.cells import dates, zones
 from yakkan.tables.cells.dates import Clock
 from yakkan.tables.cells.slots import is_hhmm, slot_clock, slot_labels, slot_number
+from yakkan.tables.formats.sheets import cell_at
 from yakkan.tables.layout.days import Days, read_each
 from yakkan.tables.layout.starts_or_ends import Judgement, judge_times
-from yakkan.tables.layout.table_region import Coded, TableRegion, cell_at, is_date
+from yakkan.tables.layout.table_region import Coded, TableRegion, is_date
 from yakkan.tables.layout.titles import says_ends
 from yakkan.tables.settings import STEPS, Settings, state
-from yakkan.tables.words import plain
+from yakkan.tables.words import fold, plain, words
 from yakkan.values import calendar
 from yakkan.values.calendar import DAY
 from yakkan.values.columns.rationals import Array
@@ -119,11 +120,18 @@ def _check_judgement(judged: Judgement, place: Callable[[int], Place]) -> None:
         )
 
 
+def zone_columns(region: TableRegion) -> list[int]:
+    """List the columns that give each row's time zone."""
+    return [place for place, header in enumerate(region.headers) if fold(header) in words().zone_headers]
+
+
 def zone_shift(region: TableRegion, times: Collection[int]) -> int:
-    """Count the minutes by which the times are behind Japan's, as their headers, a title or a note say."""
+    """Count the minutes by which the times are behind Japan's, as their headers, a column, a title or a note say."""
     if any(dates.has_zone(sample) for place in times for sample in region.samples(place)[:1]):
         return 0
     headers = [f"{region.headers[place]} {cell_at(region.unit_row, place)}" for place in times]
+    for place in zone_columns(region):
+        headers += [f"{region.headers[place]} {text}" for text in region.column(place).texts if text]
     remarks = [" ".join(row[:20])[:300] for row in (*region.titles, [region.sheet.name], *region.notes)]
     with placed(region.header_place):
         return zones.shift_named(headers, remarks)

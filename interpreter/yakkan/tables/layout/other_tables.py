@@ -3,17 +3,20 @@
 A table ends where a blank line is followed by another header. It goes on if its own header comes again.
 """
 
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
 from itertools import zip_longest
 
 from attrs import evolve
 
-from yakkan.diagnostics import Place, Text, error
+from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.tables.cells.slots import find_slots, slot_clock
+from yakkan.tables.formats.sheets import cell_at
 from yakkan.tables.layout.headers import START, Wanted
-from yakkan.tables.layout.table_region import TableRegion, cell_at, is_blank, is_date, is_figure
+from yakkan.tables.layout.table_region import TableRegion, is_blank, is_date, is_figure
+from yakkan.tables.layout.titles import may_bear_on_readings
 from yakkan.tables.settings import Settings, state
-from yakkan.tables.words import fold, plain, words
+from yakkan.tables.words import fold, is_total, mentions, plain, words
 
 LOOK_AHEAD = 6
 """Another table's titles, its header and its first row lie within this many rows of a blank line."""
@@ -22,7 +25,7 @@ Row = Sequence[str]
 
 
 def is_same_header(row: Row, header: Row) -> bool:
-    return all(a.strip("\ufeff ") == b.strip("\ufeff ") for a, b in zip_longest(row, header, fillvalue=""))
+    return all(a == b or fold(a) == fold(b) for a, b in zip_longest(row, header, fillvalue=""))
 
 
 def _has_values(row: Row) -> bool:
@@ -37,6 +40,8 @@ def another_header(rows: Sequence[Row], header: Row, wanted: Wanted) -> int | No
         filled = [plain(cell).lower() for cell in row if cell.strip()]
         if len(filled) == 1 and not _has_values(row):
             continue
+        if wanted.is_half_hourly and len(filled) > 1 and _are_labelled(rows[at:], header, wanted):
+            return at
         below = [other for other in rows[at + 1 : at + 3] if not is_same_header(other, header)]
         if not filled or is_same_header(row, header) or not any(map(_has_values, below)):
             return None
@@ -44,9 +49,35 @@ def another_header(rows: Sequence[Row], header: Row, wanted: Wanted) -> int | No
             return None
         if wanted.is_half_hourly and find_slots(row[:2000]):
             return at
-        is_aside = filled[0].startswith(words().remarks) or fold(filled[0]) in words().totals
+        is_aside = filled[0].startswith(words().remarks) or is_total(filled[0])
         return None if is_aside or _has_values(row) or _may_be_data(row, below[0], header, wanted) else at
     return None
+
+
+def header_over_numbers(rows: Sequence[Row], header: Row, numbers: Collection[int]) -> int | None:
+    """Do as `another_header` for a plain table, whose rows may be nearly empty: a header has words where it has `numbers`."""
+    for at, row in enumerate(rows[: LOOK_AHEAD - 1]):
+        if len([cell for cell in row if cell.strip()]) == 1 and not _has_values(row):
+            continue
+        if is_same_header(row, header) or _has_values(row) or any(map(is_total, row)):
+            return None
+        if any(is_same_header(other, header) for other in rows[at + 1 : at + 2]):
+            return None
+        marks = {"", *words().dashes, *words().not_measured, *words().undecided}
+        return at if {plain(cell_at(row, place)).lower() for place in numbers} - marks else None
+    return None
+
+
+def _are_labelled(rows: Sequence[Row], header: Row, wanted: Wanted) -> bool:
+    """Tell whether some rows have words where the table has its times, as 契約電力,600 does, and are no totals or remarks."""
+    labels = [plain(cell_at(row, 0)).lower() for row in rows if not is_blank(row)]
+    return (
+        wanted.time_role(cell_at(header, 0)) is not None
+        and all(label and not re.search(r"\d", label) and not wanted.time_role(label) for label in labels)
+        and not (is_total(labels[0]) or mentions(labels[0], words().summaries))
+        and not labels[0].startswith(words().remarks)
+        and not any(map(may_bear_on_readings, rows))
+    )
 
 
 def _may_be_data(row: Row, below: Row, header: Row, wanted: Wanted) -> bool:
@@ -82,13 +113,28 @@ def check_other_table(row: Row, wanted: Wanted, settings: Settings, place: Place
                 f"両方を読むには見出しをそろえます。一方だけを読むには、{settle.ja}",
             ),
         )
-    first = next(cell.strip()[:40] for cell in row if cell.strip())
-    return [
+    return [not_this_table(row, place)]
+
+
+def not_this_table(header: Row, place: Place) -> Text:
+    first = next(cell.strip()[:40] for cell in header if cell.strip())
+    return Text(
+        f"The table that starts on line {place.line} ({first}, ...) is another, and was not read.",
+        f"{place.line} 行目から始まる表 ({first} など) は別の表なので、読んでいません。",
+    )
+
+
+def changed_header(place: Place) -> YakkanError:
+    return error(
+        "second-table",
+        "this header differs from the first, so the rows under it may hold other columns or units",
+        "この見出しは最初の見出しと異なり、以降の行は列や単位が違うおそれがあります",
+        place,
         Text(
-            f"The table that starts on line {place.line} ({first}, ...) is another, and was not read.",
-            f"{place.line} 行目から始まる表 ({first} など) は別の表なので、読んでいません。",
-        )
-    ]
+            "Give the two tables the same header, or a file each.",
+            "二つの表の見出しをそろえるか、ファイルを分けてください。",
+        ),
+    )
 
 
 def without_other_tables(

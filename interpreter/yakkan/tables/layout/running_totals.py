@@ -26,7 +26,7 @@ from yakkan.values.given import Cells
 from yakkan.values.units import Unit
 
 USE, RAMP, TOTAL = range(3)
-"""The verdicts on a series. A ramp never falls, but counts up in small even steps, as made-up readings do."""
+"""The verdicts on a series. A ramp never falls, but rises seldom, or in small even steps as made-up readings do."""
 
 _RISES = 23
 """A total rises at least this often, and this often for each fall: every hour of a day that starts from nothing."""
@@ -62,15 +62,25 @@ def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> 
     def count(steps: Array) -> Array:
         return np.asarray(np.add.reduceat(np.append(steps, False), bounds, dtype=np.int32)[::2])
 
+    def keeps_rising(rises: Array, falls: Array) -> Array:
+        return np.asarray((rises >= _RISES * np.maximum(falls, 1)) & (4 * rises >= counts[long]))
+
     rises, falls = count(ranks[1:] > ranks[:-1]), count(ranks[1:] < ranks[:-1])
-    is_total = (rises >= _RISES * np.maximum(falls, 1)) & (4 * rises >= counts[long])
+    # A logger writes 0 where it could not read the dial, so the total is also judged with each 0 passed over.
+    is_held = ~np.asarray(operations.equal(numbers, Fraction(0)))
+    is_held[ends[long] - counts[long]] = True
+    held = ranks[np.maximum.accumulate(np.arange(size) * is_held)]
+    is_total = keeps_rising(rises, falls) | keeps_rising(
+        count(held[1:] > held[:-1]), count(held[1:] < held[:-1])
+    )
+    verdicts[long] = np.where((falls == 0) & (rises >= _RISES), RAMP, USE)
     if not is_total.any():
         return verdicts
     steps = take(numbers, np.arange(1, size)) - take(numbers, np.arange(size - 1))
     sizes = sort_key(steps, size - 1)
     is_even = np.append(False, sizes[1:] == sizes[:-1]) & (ranks[1:] > ranks[:-1])
     is_ramp = 4 * count(is_even & operations.less(steps, max(_SMALL_STEP, 2 * (scale or 0)))) >= 3 * rises
-    verdicts[long] = is_total * np.where(is_ramp, RAMP * (falls == 0), TOTAL)
+    verdicts[long[is_total & ~is_ramp]] = TOTAL
     return verdicts
 
 

@@ -1,5 +1,6 @@
 """The heeding of a column that says how each reading was taken: measured, estimated, or not at all."""
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
@@ -8,6 +9,7 @@ import numpy as np
 
 from yakkan.diagnostics import Text
 from yakkan.tables.layout.column_matching import ColumnMatching
+from yakkan.tables.layout.factors import is_factor
 from yakkan.tables.layout.headers import Wanted, spellings
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.words import first_few, fold, mentions, plain, words
@@ -21,6 +23,7 @@ SOUND, DOUBTFUL, FAILED = range(3)
 """The verdicts on a reading."""
 
 _MOST_STATUSES = 12
+_AS_ZERO = re.compile(r"(?:[はを]、?|as) ?[「\"]?(?:0(?![0-9件コ:]|\.0*[1-9])|ゼロ|zero)")
 
 
 class StatusColumn(NamedTuple):
@@ -84,7 +87,7 @@ def status_columns(region: TableRegion, wanted: Wanted, matching: ColumnMatching
 def _role(header: str) -> Role:
     if fold(header) in words().valid_headers:
         return "validity"
-    if mentions(header, words().other_series):
+    if mentions(header, words().other_series) or is_factor(header) or fold(header).endswith(words().energy):
         return "remark"
     if mentions(header, words().estimated):
         return "estimate"
@@ -124,7 +127,7 @@ def heed_statuses(
         for name in names:
             cells, rows = heeded[name], verdicts == FAILED
             if status.role == "remark" or region.slots:
-                rows &= np.array([*(value == 0 for value in cells.values), True])[cells.codes]
+                rows &= _is_zero(cells)
             heeded[name] = _blanked(cells, rows)
             blanked |= rows
         for rows, outcome in ((blanked, _LEFT_BLANK), ((verdicts != SOUND) & ~blanked, _AS_THEY_STAND)):
@@ -134,6 +137,45 @@ def heed_statuses(
                 )
                 warnings.append(_marked(region.heading(status.place), marks, moments[rows], outcome))
     return heeded, warnings
+
+
+def remark_on_zeros(region: TableRegion) -> str | None:
+    """Find a remark which says that a reading not taken is written as 0, or a row of statuses under columns of days."""
+    for row in (*region.titles, *region.notes):
+        label, *others = [plain(cell[:200]) for cell in row[:400] if cell.strip()] or [""]
+        if mentions(label, words().failed) and _AS_ZERO.search(label.lower()):
+            return label
+        status = StatusColumn(0, _role(label), "0")
+        if region.sheet.is_turned and status.role != "remark" and any(map(status.verdict, others)):
+            return f"{label} {next(filter(status.verdict, others))}"
+    return None
+
+
+def zeros_in_doubt(
+    region: TableRegion, wanted: Wanted, moments: Array, columns: Mapping[str, Cells]
+) -> list[Text]:
+    """Warn of the readings of 0, where a remark says that they may not have been taken."""
+    cells = columns.get(wanted.main_column or "")
+    if cells is None or (remark := remark_on_zeros(region)) is None:
+        return []
+    if not (rows := _is_zero(cells) & (cells.codes >= 0)).any():
+        return []
+    some, count = _some_of(moments[rows]), int(rows.sum())
+    return [
+        Text(
+            f"Readings of 0 are read as they stand, though the file says {remark} ({count:,} in all): {some}.",
+            f"ファイルに「{remark}」とありますが、0 の値 ({count:,} 件) は記載のまま読みます: {some}。",
+        )
+    ]
+
+
+def _is_zero(cells: Cells) -> Array:
+    """Mark the rows that hold 0 or nothing."""
+    return np.asarray(np.array([*(value == 0 for value in cells.values), True])[cells.codes])
+
+
+def _some_of(moments: Array) -> str:
+    return first_few(list(map(calendar.moment_text, np.unique(moments)[:9].tolist())))
 
 
 _LEFT_BLANK = Text("are taken as not measured", "欠測として扱います")
@@ -146,7 +188,7 @@ def _blanked(cells: Cells, rows: Array) -> Cells:
 
 
 def _marked(heading: str, marks: str, moments: Array, outcome: Text) -> Text:
-    some, count = first_few(list(map(calendar.moment_text, np.unique(moments)[:9].tolist()))), len(moments)
+    some, count = _some_of(moments), len(moments)
     return Text(
         f"Readings marked {marks} under {heading} {outcome.en} ({count:,} in all): {some}.",
         f"{heading} が {marks} の値 ({count:,} 件) は{outcome.ja}: {some}。",

@@ -15,7 +15,7 @@ from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.cells.slots import find_slots, slot_clock, slot_number
-from yakkan.tables.formats.sheets import Sheet, check_cells, column_letters
+from yakkan.tables.formats.sheets import Sheet, cell_at, check_cells, column_letters
 from yakkan.tables.layout.headers import START, Wanted, groups, spellings
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, plain, words
@@ -27,6 +27,8 @@ TITLE_LINES = 100
 
 _LABEL_COLUMNS = 8
 _MOST_SLOTS = 320
+_SMALL_TABLE = 3
+"""A header that is followed by a better one within so many rows heads only a small table of titles."""
 _FIGURE = re.compile(r"[-+▲△]?[0-9][0-9,.]*(?:[eE][-+][0-9]+| ?[a-zA-Z%円]+)?")
 _DAY_OF_MONTH = re.compile(r"([0-9][0-9]?)(?:\.0)? ?日?")
 
@@ -63,8 +65,8 @@ class TableRegion:
     """The part of a sheet that holds a table, with the text around it.
 
     `header` (-1 if there is none) and `rows` are indexes in the sheet. `titles` are the rows above the header, and
-    `notes` the remarks under the table or beside its header. Where a row is a day, `slots` are the columns of its
-    half-hours.
+    `notes` the remarks under the table, beside it or among its rows; the last are also in `among`. Where a row is a
+    day, `slots` are the columns of its half-hours.
 
     `score` says how like the wanted table's this header is. It `is_whole` if it names both a key and another column.
     """
@@ -78,6 +80,7 @@ class TableRegion:
     unit_row: Sequence[str] = ()
     is_whole: bool = False
     notes: Sequence[Sequence[str]] = ()
+    among: Sequence[Sequence[str]] = ()
     _columns: dict[int, Coded] = field(factory=dict, init=False)
 
     @property
@@ -161,10 +164,6 @@ class TableRegion:
         return read_unit(cell_at(self.unit_row, column))
 
 
-def cell_at(row: Sequence[str], column: int) -> str:
-    return row[column].strip() if column < len(row) else ""
-
-
 def is_blank(row: Sequence[str]) -> bool:
     return not "".join(row).strip()
 
@@ -211,7 +210,8 @@ def find_region(sheet: Sheet, wanted: Wanted, settings: Settings) -> TableRegion
         is_wider = (
             score == best_score > 0 and not is_whole and _filled(sheet.rows[row]) > _filled(sheet.rows[best])
         )
-        if score > best_score or (is_wider and not any(map(is_figure, sheet.rows[row][:2000]))):
+        is_fuller = has_all and not is_whole and (score == best_score or row <= best + _SMALL_TABLE)
+        if score > best_score or is_fuller or (is_wider and not any(map(is_figure, sheet.rows[row][:2000]))):
             best, best_score, is_whole = row, score, has_all
     is_long = is_whole and "long" in may_be
     if "column_per_day" in may_be and not is_long and (region := _days_across(sheet, wanted)):
@@ -274,7 +274,7 @@ def _region_under(
     while header >= 0 and first < min(len(sheet.rows), header + 5):
         cells = [cell.strip() for cell in sheet.rows[first]]
         units = [index for index, cell in enumerate(cells) if read_unit(cell)]
-        if slots and (find_slots(cells[:2000]) or {plain(cell_at(cells, slot)) for slot in slots} == {"~"}):
+        if slots and _labels_slots(cells, slots):
             pass
         elif any(is_figure(cell) or is_date(cell) or slot_clock(cell) for cell in cells):
             break
@@ -287,6 +287,13 @@ def _region_under(
     return TableRegion(
         sheet, header, titles, range(first, len(sheet.rows)), slots, score, unit_row, bool(slots)
     )
+
+
+def _labels_slots(cells: Sequence[str], slots: Sequence[int]) -> bool:
+    """Tell whether a row labels the slots again. One with a day is that day's, even if its readings count up."""
+    if any(is_date(cell) or day_of_month(cell) for cell in cells[: slots[0]] if cell):
+        return False
+    return bool(find_slots(cells[:2000])) or {plain(cell_at(cells, slot)) for slot in slots} == {"~"}
 
 
 def _is_ruled(cells: Sequence[str], wanted: Wanted) -> bool:

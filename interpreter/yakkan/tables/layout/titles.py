@@ -1,26 +1,30 @@
 """The reading of what the lines around a table say of it: its unit, its month or its day."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from yakkan.tables.cells import dates
 from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.cells.zones import names_zone
-from yakkan.tables.layout.table_region import TableRegion, cell_at, is_figure
+from yakkan.tables.formats.sheets import cell_at
+from yakkan.tables.layout.table_region import TableRegion, is_figure
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import calendar
 from yakkan.values.units import Unit
 
 _PIECES = re.compile(
-    r"(?<![0-9.])(?<![0-9] )(?<![a-z/])(?:[a-z¥%円千万百][a-z/円千万百]*)(?![a-z0-9])|[キワ][ァ-ヶ]+時?"
+    r"(?<![0-9.])(?<![0-9] )(?<![a-z/十百千万億])(?:[a-z¥%円十百千万億][a-z/円十百千万億]*)(?![a-z0-9])"
+    r"(?!(?<=円)(?!単位)[ァ-ヶ一-龥])|[キワ][ァ-ヶ]+時?"
 )
+"""A word of a title that may be a unit. A figure's (5百万円) is none, nor is a part of a longer word (千円未満)."""
 _DATES = re.compile(
     r"(?<![0-9])((?:19|20)[0-9]{2}) ?[-/.年] ?([0-9]{1,2})(?![0-9])(?: ?[-/.月] ?([0-9]{1,2})(?![0-9分]))?"
 )
 _FIGURE_WITHIN = re.compile(r"[0-9] ?[km]?wh?\b|wh?\)?[ :=]+[0-9][0-9,.]*$")
-_FACTOR = r"[0-9][0-9,.]{0,12}"
+_FACTOR = r"[0-9][0-9,.]{0,12}(?:/[0-9]{1,6})?"
 _LONGEST = 300
 
 
@@ -62,9 +66,9 @@ def remarks(region: TableRegion) -> Iterator[Remark]:
                 yield Remark(cell, is_announced, is_doubtful, index if row is region.above else None)
 
 
-def notes(region: TableRegion) -> Iterator[Remark]:
-    """List the remarks under a table or beside its header that are only a unit, or announce one."""
-    for row in region.notes:
+def unit_notes(rows: Iterable[Sequence[str]]) -> Iterator[Remark]:
+    """List those of some remarks that are only a unit, or announce one."""
+    for row in rows:
         cells = [cell.strip()[:_LONGEST] for cell in row[:200] if cell.strip()]
         text = " ".join(cells)
         if len(cells) <= 2 and (_announces_unit(text) or read_unit(text)):
@@ -80,24 +84,40 @@ def title_factor(region: TableRegion) -> tuple[str, str] | None:
         for index, cell in enumerate(row[:200])
         if mentions(cell[:_LONGEST], words().factors) and not any(map(is_figure, row[:200]))
     ]
-    for row in (*region.titles, *stacked, *region.notes):
-        cells = [plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip()]
-        text = " ".join(cells).lower()
-        before = rf"(?:{'|'.join(words().unit_headers)})[ :=は(]*[×x]?"
-        patterns = (
-            rf"(?<![a-z分間日月]){before}({_FACTOR}) ?(?=[km]?w|[千万]?円)",
-            rf"(?:{'|'.join(map(' ?'.join, words().factors))})(?:\([^()0-9]*\))?[ :=は×x]*({_FACTOR})",
-        )
-        for pattern in patterns:
-            if (found := re.search(pattern, text)) and not re.fullmatch(r"1(\.0*)?", found[1]):
-                return " ".join(cells)[:_LONGEST], found[1].replace(",", "")
+    scaled = [[header] for header in region.headers if "×" in header]
+    for row in (*region.titles, *stacked, *scaled, *region.notes):
+        text = " ".join(plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip())
+        for pattern in _factor_patterns():
+            if (found := pattern.search(text.lower())) and not re.fullmatch(r"1(\.0*)?", found[1]):
+                return text[:_LONGEST], found[1].replace(",", "")
     return None
+
+
+@cache
+def _factor_patterns() -> list[re.Pattern[str]]:
+    """Compile the ways in which a title gives a factor: 単位:0.1kWh, 乗率は10, 係数 10, (×10kWh) and 値は1/10."""
+    announced, factors = "|".join(words().unit_headers), "|".join(map(" ?".join, words().factors))
+    patterns = (
+        rf"(?<![a-z分間日月])(?:{announced})[ :=は(]*[×x]?({_FACTOR}) ?(?=[km]?w|[千万]?円)",
+        rf"(?:{factors})(?:\([^()0-9]*\))?[ :=は×x]*({_FACTOR})",
+        rf"^(?:{'|'.join(words().factor_headers)})[ :=×x]+({_FACTOR})$",
+        rf"(?:^|\(|h\) ?)× ?({_FACTOR}) ?(?:[km]?wh?|[千万]?円)?(?:\)|$)",
+        r"値[はをに]? ?(10+(?=倍)|1/10+)",
+    )
+    return list(map(re.compile, patterns))
 
 
 def title_units(region: TableRegion) -> list[tuple[Unit, Remark]]:
     """List the units that the titles and the notes name, each with its remark."""
+    around = list(region.notes)
+    for row in region.among:
+        around.remove(row)
+    return units_in([*remarks(region), *unit_notes(around)])
+
+
+def units_in(some: Iterable[Remark]) -> list[tuple[Unit, Remark]]:
     found = []
-    for remark in (*remarks(region), *notes(region)):
+    for remark in some:
         text = plain(remark.text).lower()
         for phrase, spelled in words().unit_phrases.items():
             text = text.replace(phrase, spelled)
@@ -122,10 +142,12 @@ def units_within(header: str) -> tuple[list[Unit], bool]:
 
 
 def may_bear_on_readings(row: Sequence[str]) -> bool:
-    """Tell whether a remark may give a unit or a factor, or say that times are ends or in another zone."""
+    """Tell whether a remark may give a unit, a factor or a zone, or speak of ends or of readings not taken."""
     text = " ".join(row[:200])[:_LONGEST].strip()
-    return bool(read_unit(text) or names_zone(text)) or mentions(
-        text, (*words().unit_headers, *words().factors, *words().said_ends)
+    return (
+        bool(read_unit(text) or names_zone(text))
+        or mentions(text, (*words().unit_headers, *words().factors, *words().said_ends, *words().failed))
+        or any(pattern.search(plain(text).lower()) for pattern in _factor_patterns())
     )
 
 
@@ -142,8 +164,12 @@ def says_ends(region: TableRegion) -> bool:
 
 def title_dates(region: TableRegion) -> tuple[list[int], list[int]]:
     """List the days, and the months with no day, that the titles say the table covers."""
+    return dates_in([*region.titles, [region.sheet.name]])
+
+
+def dates_in(titles: Sequence[Sequence[str]]) -> tuple[list[int], list[int]]:
     days, months = [], []
-    for row in (*region.titles, [region.sheet.name]):
+    for row in titles:
         before = ""
         for cell in filter(str.strip, row[:200]):
             text = dates.tidy(cell[:_LONGEST])

@@ -8,11 +8,13 @@ from yakkan.tables.layout.column_matching import ColumnMatching, find_column
 from yakkan.tables.layout.column_units import unit_columns
 from yakkan.tables.layout.factors import factor_columns, is_neutral
 from yakkan.tables.layout.headers import HeaderNames, Wanted, spellings
+from yakkan.tables.layout.interval_times import zone_columns
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import first_few, fold, mentions, words
 from yakkan.values.units import UNITS, Unit
 
+_MOST_ABSENT = 8
 _ALIKE = 0.65
 """An unread header that is this similar to a name of an absent column, by difflib's ratio, is offered for it."""
 
@@ -36,6 +38,7 @@ def unread_warnings(
     """
     understood = {
         *unit_columns(region, matching),
+        *zone_columns(region),
         *(find_column(region, header) for header in settings.where),
     }
     places = [place for place in unread_columns(region, matching) if place not in understood]
@@ -48,14 +51,15 @@ def unread_warnings(
     ):
         for place in factor_columns(region, matching):
             if not all(map(is_neutral, region.column(place).texts)) and not settings.unit:
-                heading = region.heading(place)
-                found.append(
-                    Text(f"No number was multiplied by {heading}.", f"{heading} はどの値にも掛けていません。")
-                )
+                found.append(not_multiplied(region.heading(place)))
     if places and (lacking := _lacking(region, wanted, matching)):
         filled = [region.heading(place) for place in places if is_sample or not region.is_empty(place)]
         found += [_beside_defaults(filled, lacking, wanted.names)] if filled else []
     return found
+
+
+def not_multiplied(factor: str) -> Text:
+    return Text(f"No number was multiplied by {factor}.", f"{factor} はどの値にも掛けていません。")
 
 
 def _rivals(region: TableRegion, wanted: Wanted, name: str, chosen: int, places: Sequence[int]) -> list[Text]:
@@ -125,9 +129,12 @@ def _lacking(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> l
         has_default = column.fact.default is not None
         if name in matching.columns:
             texts = region.column(matching.columns[name][0]).texts
-            lacking += [name] * (has_default and any(not text or text in words().dashes for text in texts))
-        elif has_default or not wanted.is_half_hourly:
-            lacking += [name] * (not (region.slots and name in wanted.numbers and name == wanted.main_column))
+            is_lacking = has_default and any(not text or text in words().dashes for text in texts)
+        else:
+            is_across = region.slots and name == wanted.main_column
+            is_lacking = (has_default or not wanted.is_half_hourly) and not is_across
+        if is_lacking:
+            lacking.append(name)
     return lacking
 
 
@@ -137,26 +144,28 @@ def likely_meanings(headers: Sequence[str], lacking: Sequence[str], names: Heade
     for header in headers[:50]:
         text = spellings(header)[-1].name
         likeness = [
-            (
-                max(SequenceMatcher(None, text, known).ratio(), _ALIKE * (len(known) > 1 and known in text)),
-                name,
-            )
-            for known, (_, name) in names.best.items()
-            if name in lacking
+            (_likeness(text, known), name) for known, (_, name) in names.best.items() if name in lacking
         ]
         if likeness and max(likeness)[0] >= _ALIKE:
             found[max(likeness)[1]] = header
     return found
 
 
+def _likeness(header: str, known: str) -> float:
+    ratio = SequenceMatcher(None, header, known).ratio()
+    return max(ratio, _ALIKE) if len(known) > 1 and known in header else ratio
+
+
 def _beside_defaults(headers: Sequence[str], lacking: Sequence[str], names: HeaderNames) -> Text:
     likely = likely_meanings(headers, lacking, names)
-    some, unread = first_few([*dict.fromkeys([*likely, *lacking])]), first_few([h[:40] for h in headers])
+    absent, unread = [*dict.fromkeys([*likely, *lacking])], first_few([header[:40] for header in headers])
+    some = ", ".join(absent[:_MOST_ABSENT])
+    more = Text(" and others", " など") if len(absent) > _MOST_ABSENT else Text("", "")
     name, header = next(iter(likely.items()), ("COLUMN", headers[0]))
     said = Text(f"Not read: {unread}.", f"読んでいない列があります: {unread}。")
     named = Text(
-        f"{said.en} Not given, and so blank or at their defaults: {some.rstrip(', .')}{' and others' * some.endswith('...')}.",
-        f"{said.ja}次の列は指定がなく、空欄か既定値になります: {some.rstrip(', .')}{' など' * some.endswith('...')}。",
+        f"{said.en} Not given, and so blank or at their defaults: {some}{more.en}.",
+        f"{said.ja}次の列は指定がなく、空欄か既定値になります: {some}{more.ja}。",
     )
     hinted = _with_hint(named, state(f"columns: {{{name}: {header}}}", f"ignore: [{header}]"))
     return Notice.of(
