@@ -19,8 +19,9 @@ from yakkan.model.ids import DefinitionId
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.files import open_files
 from yakkan.portfolio.ids import Ids
-from yakkan.portfolio.joined import decoded, read_alone
-from yakkan.portfolio.joins import joins_of
+from yakkan.portfolio.joined.alone import read_alone
+from yakkan.portfolio.joined.columns import decoded
+from yakkan.portfolio.joined.sorting import joins_of
 from yakkan.portfolio.store import Store
 from yakkan.tables.formats.delimited import read_delimited
 from yakkan.tables.layout.headers import Wanted

@@ -12,7 +12,9 @@ from yakkan import YakkanError
 from yakkan.model.ids import DefinitionId
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.delimited import open_delimited
-from yakkan.portfolio.joined import JoinedRows, decoded, join_file, read_alone
+from yakkan.portfolio.joined.alone import read_alone
+from yakkan.portfolio.joined.columns import decoded
+from yakkan.portfolio.joined.layouts import JoinedRows, join_file
 from yakkan.portfolio.sources import from_frame
 from yakkan.tables.formats import dialect
 from yakkan.tables.formats.delimited import read_delimited

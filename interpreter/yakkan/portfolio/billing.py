@@ -24,7 +24,8 @@ from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder, doubts
 from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
-from yakkan.portfolio.joined import JoinedRows, decoded
+from yakkan.portfolio.joined.columns import decoded
+from yakkan.portfolio.joined.layouts import JoinedRows
 from yakkan.portfolio.terms import Terms
 from yakkan.portfolio.unusual_rows import MOST_NAMED, UnusualRows, merged, of_files
 from yakkan.values import kinds, units

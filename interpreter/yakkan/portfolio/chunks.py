@@ -18,7 +18,8 @@ from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.heading import RowsHeader
-from yakkan.portfolio.joined import Digest, Joined, JoinedRows, check_length, join_file, read_alone
+from yakkan.portfolio.joined.alone import Digest, check_length, read_alone
+from yakkan.portfolio.joined.layouts import Joined, JoinedRows, join_file
 from yakkan.portfolio.sources import Head, RowBatch, usual
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import file_warnings

@@ -22,7 +22,7 @@ from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
 from yakkan.portfolio.heading import RowsHeader, heading_of, note_files_named, unused_warnings
 from yakkan.portfolio.ids import Ids
-from yakkan.portfolio.joins import JoinedFiles, joins_of, sample_of
+from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of, sample_of
 from yakkan.portfolio.own_rows import Notes, is_aside, own_rows
 from yakkan.portfolio.sources import Head, RowBatch, RowSource
 from yakkan.portfolio.store import Store

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from yakkan.diagnostics import Text
-from yakkan.portfolio.joined import not_read
+from yakkan.portfolio.joined.layouts import not_read
 from yakkan.run.calculation import file_warnings
 from yakkan.values.given import Facts, GivenTable
 

@@ -234,6 +234,7 @@ def read_month_and_day(text: str) -> tuple[int, int] | None:
     )
 
 
+@lru_cache(4096)
 def read_day_fraction(text: str) -> int | None:
     """Parse into minutes a time of day as a spreadsheet holds it, where 0.5 is noon, or return None."""
     if not re.fullmatch(r"[01](?:\.[0-9]{1,20})?|[0-9]\.[0-9]{1,20}e-0?2", text := plain(text).lower()):

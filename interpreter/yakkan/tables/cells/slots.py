@@ -32,6 +32,7 @@ def slot_number(text: str) -> int | None:
     return int(text) if re.fullmatch(r"[0-9]{1,4}", text) else None
 
 
+@lru_cache(4096)
 def slot_clock(text: str) -> Clock | None:
     """Parse a time of day or a range of times that has no date, or return None."""
     if re.fullmatch(r"1900[-/]0?1[-/]0?1 0?0:00(:00)?", text):

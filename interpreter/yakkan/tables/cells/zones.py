@@ -94,7 +94,7 @@ def shift_named(headers: Iterable[str], remarks: Iterable[str] = ()) -> int:
     (480, 540)
     """
     for texts in (headers, filter(_is_about_the_table, remarks)):
-        said = [_spelled_out(text.strip()) for text in texts if names_zone(text.strip())]
+        said = [_spelled_out(text) for text in texts if names_zone(text)]
         shifts = {_shift(zone) for text in said for zone in _NAMED.finditer(text.lower())}
         if len(shifts) == 1 and not min(shifts) % 30:
             return shifts.pop()
@@ -115,7 +115,7 @@ def _is_about_the_table(remark: str) -> bool:
     text = plain(remark).lower()
     if not _OF_TIME.search(text):
         return False
-    rest = without_zone(remark.strip())
+    rest = without_zone(remark)
     # One time of day is that of the file's making, and two are the span of the table.
     moments = len(re.findall(r"\d:\d\d(?::\d\d)?", rest))
     is_one_moment = moments == 1 and not re.search("~|から|期間|from|since", rest)

@@ -9,7 +9,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.tables.cells import dates
-from yakkan.tables.cells.dates import Clock, Stamp
+from yakkan.tables.cells.dates import Clock
 from yakkan.tables.cells.scalars import not_a_time
 from yakkan.tables.cells.slots import slot_clock
 from yakkan.tables.formats.sheets import cell_at
@@ -156,7 +156,8 @@ def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: 
     numbers, codes, clocks = [], [], dict[Clock | None, int]({None: 0})
     if order is None and not column.texts[0][:4].isdigit():
         order = dates.date_order(column.texts)
-    halves: dict[str, Stamp | None] = {}
+    # A year of moments has few dates and few times, so each half of a plain one is parsed once.
+    known_days, known_codes = dict[str, int](), dict[str, int]()
     problems: dict[int, YakkanError] = {}
 
     def refusal(position: int) -> YakkanError:
@@ -165,8 +166,13 @@ def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: 
         return YakkanError(evolve(f, place=region.place(position, place)) for f in problems[code].faults)
 
     for code, text in enumerate(column.texts):
+        date, _, time = text.partition(" ")
+        if date in known_days and time in known_codes:
+            numbers.append(known_days[date])
+            codes.append(known_codes[time])
+            continue
         try:
-            day, clock = _stamp(text, order, halves)
+            day, clock = _stamp(text, order)
         except YakkanError as problem:
             problems[code], day, clock = problem, _NO_DAY, None
             # A form's formula may leave the date of a spare day empty.
@@ -178,6 +184,8 @@ def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: 
                 raise refusal(column.first_row(code)) from None
         numbers.append(day)
         codes.append(clocks.setdefault(clock, len(clocks)))
+        if code not in problems and _PLAIN_MOMENT.fullmatch(text):
+            known_days[date], known_codes[time] = day, codes[-1]
     days = np.array(numbers, np.int64)[column.codes]
     if len(clocks) == 1:
         return Days(days, place, refusal=refusal)
@@ -185,14 +193,8 @@ def _dated(region: TableRegion, place: int, times: Mapping[int, str], settings: 
     return Days(days, place, np.array(codes)[column.codes], tuple(c or Clock(0) for c in clocks), refusal)
 
 
-def _stamp(text: str, order: str | None, halves: dict[str, Stamp | None]) -> tuple[int, Clock | None]:
-    """Parse a date with or without a time. `halves` caches the dates and the times, of which a year of moments has few."""
-    if _PLAIN_MOMENT.fullmatch(text):
-        date, time = text.split(" ")
-        first = halves.get(date) or halves.setdefault(date, dates.read_stamp(date))
-        second = halves.get(time) or halves.setdefault(time, dates.read_stamp(time))
-        if first and second and first.day is not None:
-            return first.day, second.clock
+def _stamp(text: str, order: str | None) -> tuple[int, Clock | None]:
+    """Parse a date with or without a time."""
     stamp = dates.read_stamp(text, order)
     if stamp is None or stamp.day is None:
         raise not_a_time(text, kinds.MOMENT if ":" in text else kinds.DATE)

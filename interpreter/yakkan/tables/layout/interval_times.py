@@ -133,6 +133,9 @@ def zone_shift(region: TableRegion, times: Collection[int]) -> int:
     for place in zone_columns(region):
         headers += [f"{region.headers[place]} {text}" for text in region.column(place).texts if text]
     remarks = [" ".join(row[:20])[:300] for row in (*region.titles, [region.sheet.name], *region.notes)]
+    # Locating a line indexes the whole file, which is spared where there can be no fault.
+    if not any(map(zones.names_zone, (*headers, *remarks))):
+        return 0
     with placed(region.header_place):
         return zones.shift_named(headers, remarks)
 

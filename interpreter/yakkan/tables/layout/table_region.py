@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import count, islice
 from operator import itemgetter
 from typing import NamedTuple
@@ -168,6 +168,7 @@ def is_blank(row: Sequence[str]) -> bool:
     return not "".join(row).strip()
 
 
+@lru_cache(4096)
 def is_figure(text: str) -> bool:
     return bool(_FIGURE.fullmatch(plain(text)))
 

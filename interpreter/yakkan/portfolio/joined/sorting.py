@@ -12,7 +12,7 @@ from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.ids import Ids
-from yakkan.portfolio.joined import FILE, Joined, JoinedRows, join_file
+from yakkan.portfolio.joined.layouts import FILE, Joined, JoinedRows, join_file
 from yakkan.portfolio.own_rows import Notes, is_aside, own_rows
 from yakkan.portfolio.sources import SAMPLE, Head, RowBatch, RowSource, end_to_end
 from yakkan.portfolio.store import Store
