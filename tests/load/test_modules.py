@@ -94,6 +94,24 @@ def test_the_modules_bounds_hold_for_what_is_bound(terms, write, value):
     assert "levy_energy cannot be -4 kWh" in value("t", "{usage: 1}", "total")
 
 
+def test_a_module_refuses_an_input_that_is_bound_to_an_expression(write, cli, value):
+    write(
+        "m.yaml",
+        """
+        facts: {size: {type: number}}
+        rules: {fee: {checks: [{when: size > 10, refuse: size, because: Too big}], value: size * 1円}}
+        """,
+    )
+    write(
+        "u/tariff.yaml",
+        "uses: [{from: ../m, as: m, clause: 4, with: {size: n * 2}}]\nfacts: {n: {type: number}}",
+    )
+    assert cli("new", "version", "u", "2030-04-01", "--clause", "4").code == 0
+    for tariff in ("u", "u-revised"):
+        assert value(tariff, "{n: 5}", "m_fee") == "m_fee = 10 円"
+        assert "m_size is refused under 4" in value(tariff, "{n: 6}", "m_fee")
+
+
 def test_a_module_is_used_twice_and_through_another(terms, write, value):
     write(
         "lib/both/1.yaml",

@@ -17,7 +17,7 @@ from yakkan.model.ids import DefinitionId, reading_switch
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Formula, Node, Setting, Site, TemplatePlan
 from yakkan.syntax import nodes
-from yakkan.syntax.composed import ModuleText, own_name
+from yakkan.syntax.composed import is_from_module, own_name
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, ListOf, Number, RowOf, describe
@@ -94,7 +94,7 @@ def _refusal(branch: Branch, scope: Scope) -> Node:
         raise Broken  # Its value did not parse, and an editor has kept the rest of the rule.
     name, facts, because = branch.refuse.text, scope.symbols.tariff.facts, wording(branch.because, scope)
     # A module's fact may have been bound to a rule.
-    if name not in facts and not isinstance(branch.refuse, ModuleText):
+    if not (name in facts or name in scope.symbols.tariff.bound_inputs or is_from_module(branch.refuse)):
         raise error(
             "not-a-fact",
             f"{name} is not a fact, so it cannot be refused",

@@ -147,7 +147,11 @@ def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
             f"{name} cannot be {value.text('en')}", f"{name} に {value.text('ja')} は指定できません"
         )
     else:
-        if_absent = Text(f"{node.fact} must be given{under.en}", f"{node.fact} の指定が必要です{under.ja}")
+        # A module's fact that is bound to a rule cannot be given.
+        if node.fact in rowset.context.evaluation.program.tariff.facts:
+            if_absent = Text(
+                f"{node.fact} must be given{under.en}", f"{node.fact} の指定が必要です{under.ja}"
+            )
         message = Text(f"{node.fact} is refused{under.en}", f"{node.fact} の内容では計算できません{under.ja}")
     if node.bounds:
         because = _out_of_bounds(node, rowset, _MUST, because)
