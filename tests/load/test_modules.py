@@ -207,7 +207,18 @@ def test_a_shared_file_that_two_take_by_name_is_there_once(write, value):
     write("u/tariff.yaml", "uses: [../a, ../b]")
     write("v/tariff.yaml", "uses: [../a, calendar]")
     assert value("u", "{}", "a", "b").split("\n") == ["a = yes", "b = no"]
-    assert value("v", "{}", "a") == "a = yes"
+    write("o/tariff.yaml", "extends: ../u\nuses: [calendar]")
+    assert value("v", "{}", "a") == value("o", "{}", "a") == "a = yes"
+
+
+def test_a_bound_fact_takes_what_is_usual_from_the_module(terms, write, value):
+    write("lib/levy.yaml", LEVY.replace("min: 0 kWh", "usual: {max: 99 kWh}"))
+    assert "usage is 100 kWh, which is unusual" in value("t", "{usage: 100}", "total")
+
+
+def test_an_overlay_may_remove_what_was_bound_once_nothing_reads_it(terms, write, value):
+    write("o/tariff.yaml", "extends: ../t\nremoves: [usage]\nreplaces: {levy_charge: {value: 5円}}")
+    assert value("o", "{}", "total") == "total = 105 円"
 
 
 def test_a_module_in_the_versions_own_folder_is_read_only_as_a_module(terms, write, value):

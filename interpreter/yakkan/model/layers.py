@@ -8,7 +8,7 @@ from attrs import evolve
 from yakkan.diagnostics import Fault, Faults, Snippet, Text, YakkanError, did_you_mean, error
 from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
 from yakkan.model.likeness import with_likes_copied
-from yakkan.model.modules import Expansion, with_bound_columns, with_module
+from yakkan.model.modules import Expansion, as_bound, is_same_text, with_module, without_inputs
 from yakkan.model.tariff import Edition, RuleFile, Tariff, inheriting
 
 _Declared = TypeVar("_Declared", Choices, Fact, Reading, Rule)
@@ -53,7 +53,7 @@ def lay(
     new_facts = [
         _with_layout(evolve(new, layer=layer), layouts, faults) for file in files for new in file.facts
     ]
-    facts = with_bound_columns(_added(old_facts, new_facts, faults), under)
+    facts = as_bound(_added(old_facts, new_facts, faults), under)
     new_rules = (evolve(rule, layer=layer) for file in files for rule in file.rules)
     rules = _added(rules, new_rules, faults, _REPLACE)
     rules = with_likes_copied(rules, under.rules, faults)
@@ -89,7 +89,7 @@ def lay(
         no_calculation=(*under.no_calculation, *(entry for file in files for entry in file.no_calculation)),
         source=sources[0].laid_on(under.source) if sources else under.source,
         earlier=base if sources and sources[0].parts and under.edition.id != edition.id else under.earlier,
-        modules=under.modules,
+        modules=without_inputs(under.modules, under.facts_and_rules.keys() - facts.keys() - rules.keys()),
     )
     if strict:
         faults.raise_any()
@@ -114,6 +114,8 @@ def _added(
     for declared in new:
         if declared.name in merged:
             first = merged[declared.name]
+            if is_same_text(first, declared):
+                continue  # A shared file that a lower layer has through a module.
             advice = _RENAME if isinstance(first, Named) and first.copied_from else hint
             faults.add(_twice(declared.spelled, first.spelled, advice if declared.name in known else None))
         else:

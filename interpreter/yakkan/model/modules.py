@@ -52,7 +52,7 @@ def with_module(
             first = tables[sort].get(name) or rivals.get(name)
             if declared.spelled.file.path in module.shared:
                 others = (first, *(one for file in files for one in getattr(file, sort)))
-                if any(one and one.name == name and _is_same_text(one, declared) for one in others):
+                if any(one and one.name == name and is_same_text(one, declared) for one in others):
                     continue
             if first is None:
                 tables[sort][name] = _in_layer(declared, layer)
@@ -68,27 +68,42 @@ def with_module(
             *(old for old in tariff.exceptions if not (earlier and old in earlier.exceptions)),
             *module.exceptions,
         ),
-        modules=(*(old for old in tariff.modules if not (earlier and old is earlier.used)), module.used),
+        modules=(
+            *(old for old in tariff.modules if not (earlier and old.use is earlier.used.use)),
+            module.used,
+        ),
     )
 
 
-def with_bound_columns(facts: Mapping[str, Fact], tariff: Tariff) -> dict[str, Fact]:
-    """The facts, with each table that stands in for a module's given the columns of that one which it lacks."""
+def as_bound(facts: Mapping[str, Fact], tariff: Tariff) -> dict[str, Fact]:
+    """The facts, where each that stands in for a module's has gained what it lacks of that one's columns and `usual`."""
     widened = dict(facts)
     for name, inputs in tariff.bound_inputs.items():
         for wanted in (one.wanted for one in inputs if isinstance(one.wanted, Fact)):
-            if (table := widened.get(name)) and table.columns:
-                known = {column.name for column in table.columns}
+            if (fact := widened.get(name)) and fact.is_table == wanted.is_table:
+                known = {column.name for column in fact.columns}
                 lacking = (column for column in wanted.columns if column.name not in known)
-                widened[name] = evolve(table, columns=(*table.columns, *lacking))
+                widened[name] = evolve(
+                    fact, columns=(*fact.columns, *lacking), usual=fact.usual or wanted.usual
+                )
     return widened
+
+
+def without_inputs(modules: Sequence[UsedModule], gone: set[str]) -> tuple[UsedModule, ...]:
+    """The modules, less the bindings to facts and rules that a layer has removed."""
+    return tuple(
+        evolve(used, inputs=tuple(one for one in used.inputs if one.stand_in.text not in gone))
+        if gone
+        else used
+        for used in modules
+    )
 
 
 def _in_layer(declared: Any, layer: str) -> Any:
     return evolve(declared, layer=layer) if isinstance(declared, Named) else declared
 
 
-def _is_same_text(one: Any, other: Any) -> bool:
+def is_same_text(one: Any, other: Any) -> bool:
     """Whether two declarations are copies of one that a file holds."""
     return (one.spelled.file.path, one.spelled.start) == (other.spelled.file.path, other.spelled.start)
 
@@ -98,7 +113,7 @@ def _use_again(tables: dict[str, dict[str, Any]], earlier: Expansion, module: Ex
     for sort, table in tables.items():
         for name, was in earlier.declared[sort].items():
             current, now = table.get(name), module.declared[sort].get(name)
-            if current is None or not (name in module.restated or _is_same_text(current, was)):
+            if current is None or not (name in module.restated or is_same_text(current, was)):
                 continue
             if now is None:
                 del table[name]
@@ -110,7 +125,7 @@ def _use_again(tables: dict[str, dict[str, Any]], earlier: Expansion, module: Ex
 
 
 def _is_unchanged(was: Any, now: Any) -> bool:
-    if not _is_same_text(was, now) or getattr(was, "clause", None) != getattr(now, "clause", None):
+    if not is_same_text(was, now) or getattr(was, "clause", None) != getattr(now, "clause", None):
         return False
     return not isinstance(was, Named) or _MEANING.of(was) == _MEANING.of(now)  # type: ignore[arg-type]
 
