@@ -11,7 +11,8 @@ import pyarrow.parquet as pq
 import pytest
 
 from yakkan.cli import progress
-from yakkan.portfolio import ids, joins, portfolio
+from yakkan.portfolio import ids, portfolio
+from yakkan.portfolio.joined import sorting
 from yakkan.report import batch_files
 from yakkan.tables.formats import dialect
 
@@ -215,7 +216,7 @@ def test_many_chunks_lose_and_double_nothing(batch, write, monkeypatch, jobs):
     for module, name, value in [
         (portfolio, "BATCH", 64),
         (ids, "RUN", 100),
-        (joins, "_RUN_CELLS", 300),
+        (sorting, "_RUN_CELLS", 300),
         (dialect, "_BLOCK_SIZE", 512),
         (progress, "QUIET_SECONDS", 0),
     ]:

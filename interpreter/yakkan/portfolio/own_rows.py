@@ -54,7 +54,7 @@ def own_rows(
                 is_outside = True
                 if row > start:
                     yield rows.slice(start, row)
-        if not is_outside:
+        if not is_outside and len(rows):
             yield rows.slice(start, len(rows)) if start else rows
 
 

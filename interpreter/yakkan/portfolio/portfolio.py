@@ -74,7 +74,7 @@ class Portfolio:
         progress: Progress = lambda *_: None,
     ) -> None:
         self.terms, self.store, self.size, self._left_out = terms, store, 0, 0
-        self._ignored, self._others = ignored, dict[str, Text]()
+        self._ignored, self._others, self._with_other_rows = ignored, dict[str, Text](), set[RowSource]()
         self.sources = [(source, self._heading(source, source.head)) for source in rows]
         self._caveats = [
             warning
@@ -126,33 +126,43 @@ class Portfolio:
         wanted: Sequence[int] | None = None,
         notes: Notes | None = None,
     ) -> Iterator[RowBatch]:
-        """Read a file's rows of bills. If there are `notes` to take, the rows that are left out are counted too."""
-        head, first = source.head, source.head.line + len(heading.head.subheaders)
-        numbers = [
-            place for place, kind in heading.kinds(self.terms.inputs).items() if isinstance(kind, Number)
-        ]
-
-        def tell(row: Sequence[str], place: Place) -> None:
-            if fold(head.headers[head.id]) in map(fold, row):
-                raise changed_header(place)
-            self._others.setdefault(
-                head.name, about_file(Path(head.name).name, "", not_this_table(row, place))
-            )
-
-        find = partial(header_over_numbers, header=head.headers, numbers=numbers)
-        for rows in own_rows(source.read(self.batch_size(heading), wanted), head, find, tell):
-            if head.line and rows.lines[0] <= first:
-                rows = rows.slice(1, len(rows))
-            if head.line and (aside := is_aside(rows, head)).any():
-                if notes is not None:
-                    others = rows.take(np.flatnonzero(aside))
-                    notes.add(others, others.line_numbers, head)
-                    self._left_out += sum(map(any, others.texts()))
+        """Read a file's rows of bills. The survey, which takes `notes`, finds out whether it has any other rows."""
+        head, batches = source.head, source.read(self.batch_size(heading), wanted)
+        if not head.line or (notes is None and source not in self._with_other_rows):
+            yield from filter(len, batches)
+            return
+        for rows in self._without_other_tables(source, heading, batches):
+            aside = is_aside(rows, head)
+            if notes is not None and aside.any():
+                others = rows.take(np.flatnonzero(aside))
+                notes.add(others, others.line_numbers, head)
+                self._left_out += sum(map(any, others.texts()))
+            aside[0] |= rows.lines[0] <= head.line + len(heading.head.subheaders)
+            if aside.any():
+                self._with_other_rows.add(source)
                 rows = rows.take(np.flatnonzero(~aside))
             if len(rows):
                 if notes is not None:
                     notes.has_data(int(rows.lines[0]), int(rows.lines[-1]))
                 yield rows
+
+    def _without_other_tables(
+        self, source: RowSource, heading: RowsHeader, batches: Iterator[RowBatch]
+    ) -> Iterator[RowBatch]:
+        head, read = source.head, heading.kinds(self.terms.inputs)
+        numbers = [place for place, kind in read.items() if isinstance(kind, Number)]
+
+        def tell(row: Sequence[str], place: Place) -> None:
+            if fold(head.headers[head.id]) in map(fold, row):
+                raise changed_header(place)
+            self._with_other_rows.add(source)
+            self._others.setdefault(
+                head.name, about_file(Path(head.name).name, "", not_this_table(row, place))
+            )
+
+        return own_rows(
+            batches, head, partial(header_over_numbers, header=head.headers, numbers=numbers), tell
+        )
 
     def _survey(self, progress: Progress) -> None:
         """Count the rows, index their ids, pick a version of the tariff for each of their dates, and heed the remarks."""

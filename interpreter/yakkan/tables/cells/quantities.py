@@ -44,7 +44,7 @@ def without_asides(text: str) -> str:
     text = plain(text).lower()
     for word in (*words().unit_headers[::-1], *words().asides):
         # 時 is an aside, but 時間 and キロワット時 are units.
-        if len(word) > 1 or text == word:
+        if word in text and (len(word) > 1 or text == word):
             text = text.replace(word, "")
     return re.sub(r"[ ()]", "", text).strip("/:,、・=")
 
