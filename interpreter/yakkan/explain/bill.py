@@ -130,8 +130,9 @@ class Bill:
         from yakkan.explain.workings import given, readings, results, unapplied
 
         query = self._query
-        prices = (readings.priced(query, used.reading, is_other=used.is_other) for used in self.readings)
         with query.explaining():
+            # Each price takes a calculation of its own, so they come first, before the steps take up memory.
+            prices = [readings.priced(query, used.reading, is_other=used.is_other) for used in self.readings]
             return results.Workings(
                 given.given_facts(query.assembly, query.visits),
                 query.assembly.steps,
