@@ -209,12 +209,14 @@ def plain_table(request, cli, batch, write):
         ("KEY,契約,\n,power,fee\nFIRST,2,1\n", "21", ""),
         ("上限5百万円 1MW未満\nKEY,fee,power\nFIRST,2,1\n", "12", ""),
         ("KEY,fee\nFIRST,2\nKEY,fee\nSECOND,3\n合　計,5\n2023年度 合計,5\n", "12", ""),
+        ("KEY,power,備考\nFIRST,2,7月に増設\n", "20", ""),
+        ("KEY,fee,power\n,-,-\nFIRST,2,1\n", "12", ""),
         ("乗率,10\nKEY,power\nFIRST,2\n", "20", "No number was multiplied by 乗率 10"),
         ("KEY,power\nFIRST,2\nSECOND,3\n\n区分,件数\n高圧,2\n", "20", "starts on line 5"),
         ("KEY,fee,power\nFIRST,2,1\n\nKEY,power,fee\nSECOND,1,2\n", None, "this header differs"),
         ("KEY,fee\nFIRST,2\n単位:千円\nSECOND,3\n", None, "more than one unit"),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_what_stands_around_a_plain_table(plain_table, content, total, words):
     ran, found = plain_table(content)

@@ -108,9 +108,11 @@ def test_formulas_that_were_never_calculated(rows, warned, refusal, form):
             ),
         ),
     )
-    assert rows("bids", with_result(2))[0]["price"] == "2" and "out of date: B2" in warned(
-        "bids", with_result(2)
-    )
+    stale = with_result(2, lambda xml: xml.replace(b'calcId="124519"', b'calcId="191029"'))
+    assert rows("bids", stale)[0]["price"] == "2" and "out of date: B2" in warned("bids", stale)
+    assert not warned("bids", with_result(2))
+    mixed = book([["id", "price"], ["A", ("=1+1", None, 2)], ["B", "=1+1"]])
+    assert warned("bids", mixed).endswith("out of date: B3")
     assert rows("bids", with_result(0, as_excel_saves))[0]["price"] == "0"
     assert not warned("bids", with_result(2, as_excel_saves))
 

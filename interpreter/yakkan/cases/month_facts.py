@@ -18,7 +18,7 @@ from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_
 from yakkan.plan.program import Program
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.cells.scalars import parse_value
-from yakkan.tables.layout.headers import HeaderNames, names_of, spellings
+from yakkan.tables.layout.headers import Header, HeaderNames, names_of, spellings
 from yakkan.tables.small_tables import SheetCell, SmallTable, read_small_table, role_names
 from yakkan.tables.words import is_total, plain, words
 from yakkan.values import calendar, kinds
@@ -173,13 +173,21 @@ def _columns(programs: Sequence[Program]) -> dict[str, Sequence[Sequence[str]]]:
 
 
 def _file_rows(table: SmallTable) -> list[MonthRow]:
-    """Turn a file's rows into pairs of a fact's name and its value. Any other header stays, to be refused as a fact."""
+    """Turn a file's rows into pairs of a fact's name and its value.
+
+    A column of remarks is left out. Any other header stays, to be refused as a fact.
+    """
     keys, units = [*table.headers], [""] * len(table.headers)
     for name, (header, _, unit, _) in table.columns.items():
         keys[header.position] = evolve(keys[header.position], text=name)
         units[header.position] = unit.name if unit and name != "month" else ""
+    known, asides = (
+        {match.header.position for match in table.columns.values()},
+        HeaderNames(role_names("aside")),
+    )
+    read = [at for at, key in enumerate(keys) if at in known or not asides.match(Header(at, key.text))]
     return [
-        MonthRow(cells[0].row_place, list(zip(keys, map(_with_unit, cells, units), strict=True)))
+        MonthRow(cells[0].row_place, [(keys[at], _with_unit(cells[at], units[at])) for at in read])
         for cells in table.rows
         if not is_total(cells[0].text)
     ]

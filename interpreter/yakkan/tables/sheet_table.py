@@ -183,11 +183,12 @@ def _with_notes(region: TableRegion, matching: ColumnMatching, skipped: list[int
     notes = [rows[row] for row in last]
     notes += [[headers[place]] for place in matching.free if region.is_empty(place)]
     # Past a column with no header, the first rows may hold remarks. In a joined table they would be one bill's.
+    among = [rows[row] for row in last if region.rows and region.rows[0] < row < region.rows[-1]]
     margin = max(set(range(len(headers))) - set(matching.free), default=0) + 1
     if "" in headers[margin:] and region.sheet.id_column is None:
         beside = (rows[row][headers.index("", margin) :] for row in region.rows[:_MARGIN_ROWS])
-        notes += filter(may_bear_on_readings, beside)
-    among = [rows[row] for row in last if region.rows and region.rows[0] < row < region.rows[-1]]
+        found = list(filter(may_bear_on_readings, beside))
+        notes, among = [*notes, *found], [*among, *found]
     return evolve(region, notes=[*region.notes, *notes], among=[*region.among, *among]) if notes else region
 
 

@@ -47,7 +47,7 @@ unit_headers: [単位, unit, units]
 # So does a header that is one of these.
 unit_columns: [計測単位, 計量単位, 電力量単位, 使用量単位, 表示単位, unit of measure, unit of measurement, uom]
 # These head a column of time zones, or announce the zone in a title.
-zone_headers: [タイムゾーン, 時差, time zone, tz, utc offset]
+zone_headers: [タイムゾーン, time zone, tz, utc offset]
 # A zone that is announced with one of these is Japan's.
 in_japan: [日本, 東京, 大阪, 現地, ローカル, japan, tokyo, osaka, local]
 # Other spellings of units.
@@ -59,8 +59,7 @@ factors: [乗率, 倍率, 乗数, 変成比, 変流比, 変圧比, CT比, VT比,
           multiplier, multiplying factor, multiplication factor, scale factor, scaling factor, meter factor, meter constant,
           CT ratio, VT ratio, PT ratio, pulse weight]
 # So does a header that is only one of these.
-factor_headers: [係数, 定数, 倍数, 掛率, 補正係数, 換算率, 換算値, レート, スケール, 重み,
-                 CT, VT, PT, factor, mult, scale, scaling, ratio, coefficient]
+factor_headers: [係数, 定数, 倍数, 補正係数, 換算率, スケール, CT, VT, PT, factor, mult, scale, scaling, ratio, coefficient]
 # Units that a title spells out.
 unit_phrases: {thousands of yen: 千円, thousand yen: 千円, millions of yen: 百万円, million yen: 百万円}
 # These may stand in a header's brackets, alone or beside a unit, and change nothing.
@@ -98,7 +97,7 @@ valid_headers: [有効, 有効フラグ, 正常, 正常フラグ, データ有�
 failed: [欠測, 欠損, 欠落, 未計測, 未計量, 未測定, 未検針, 計測不能, 計量不能, 未取得, 未収集, 未受信, データなし, 異常, エラー, 失敗, 不良, 故障, 通信断,
          未到達, 未着, タイムアウト, missing, error, fail, invalid, no data, no reading, timeout]
 # So does a status that is only one of these.
-failed_marks: [欠, 未, 無効, ng, bad, err]
+failed_marks: [欠, 無効, ng, bad, err]
 # A status with one of these marks a reading that was worked out, and not measured.
 estimated: [推定, 推計, 補完, 補間, 補正, 協定, 暫定, estimate, interpolate, substitute, provisional]
 # A status that is one of these is in order.
@@ -131,8 +130,9 @@ small_table_headers:
   price: [unit price, price, rate, unit rate, 単価, 料金単価, 適用単価, 契約単価, 税込単価, 単価(税込), 単価(円・税込),
           単価(税抜), 料率, 単価・率]
   detail: [detail, calculation, 算定, 算定式, 計算式, 算式, 計算内容]
-  # The numbers under these are no part of an invoice's sums.
-  aside: [no, 番号, 項番, 行番号, 連番, コード, 項目コード, code, line, clause, 条項, 備考, 注記, note, notes, remarks, 税率, 税区分, tax rate,
+  # The numbers under these are no part of an invoice's sums, and a table of months passes over these columns.
+  aside: [no, 番号, 項番, 行番号, 連番, コード, 項目コード, code, line, clause, 条項, 備考, 注記, メモ, コメント, note, notes, remarks, comment, comments,
+          税率, 税区分, tax rate,
           お客さま番号, お客様番号, 請求書番号, 供給地点特定番号, 請求日, 請求年月日, 発行日, exact amount, 正確な金額]
   unit: [unit, units, 単位, 数量単位]
   rule: [rule, ルール]

@@ -28,10 +28,10 @@ _FOREIGN = re.compile(
     r"|(?:America|Europe|Australia|Pacific|US|Asia)/(?!Tokyo)[A-Z][a-z_A-Z]+)(?![A-Za-z])"
 )
 _FOREIGN_IN_JAPANESE = re.compile(
-    r"(?<!日本)(?<!世界)(?<!グリニッジ)標準時|(?:中国|米国|北京|台湾|タイ|ベトナム|欧州|英国|夏)時間"
+    r"(?<!日本)(?<!世界)(?<!グリニッジ)(?<!明石)標準時(?!間)|(?:中国|米国|北京|台湾|タイ|ベトナム|欧州|英国|夏)時間(?!帯)"
 )
 _OF_TIME = re.compile(
-    r"time|zone|\btz\b|時差|時刻|日時|時間(?!帯)|世界時|標準時|タイムゾーン|(?<![a-z])(?:utc|gmt|jst)(?![a-zァ-ヶ]|(?![基表時])[一-龥])"
+    r"time|zone|\btz\b|時刻|日時|時間(?!帯)|世界時|標準時|タイムゾーン|(?<![a-z])(?:utc|gmt|jst)(?![a-zァ-ヶ]|(?![基表時])[一-龥])"
 )
 """A remark has one of these if it speaks of a zone, and does not just hold a name such as ICTセンター."""
 
@@ -55,8 +55,8 @@ def split_zone(time: str) -> tuple[str, int | None]:
 def _spelled_out(text: str) -> str:
     """Rewrite the shorter ways in which a header or a title gives a zone.
 
-    >>> _spelled_out("startUtc"), _spelled_out("time +0000"), _spelled_out("時差 -5"), _spelled_out("tz: Z")
-    ('start Utc', 'time UTC+0000', '時差 UTC-5', 'tz: UTC')
+    >>> _spelled_out("startUtc"), _spelled_out("time +0000"), _spelled_out("tz -5"), _spelled_out("tz: Z")
+    ('start Utc', 'time UTC+0000', 'tz UTC-5', 'tz: UTC')
     """
     text = re.sub(r"(?<=[a-z])(?=(?:UTC|Utc|GMT|Gmt|JST|Jst)\b)", " ", plain(text))
     text = re.sub(r"(?i)((?:time|日時|時刻) ?)(?=[-+]\d\d:?[03]0$)", r"\1UTC", text)

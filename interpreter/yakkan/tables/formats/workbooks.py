@@ -56,11 +56,11 @@ def _doubt_formulas(sheets: Sequence[Worksheet]) -> None:
     """Note the formulas whose results are in doubt. If all are 0 and the workbook asks to be calculated, none is a result."""
     are_placeholders = all(formula.is_zero for sheet in sheets for formula in sheet.formulas)
     for sheet in sheets:
-        for row, column, text, _ in sheet.formulas:
+        for row, column, text, is_zero in sheet.formulas:
             if are_placeholders and sheet.book.is_stale:
                 sheet.oddities["unsaved", column].append(row)
                 sheet.put(row, column, text, Style())
-            elif are_placeholders or sheet.book.is_stale:
+            elif are_placeholders or (sheet.book.is_stale and (is_zero or not sheet.book.is_fresh)):
                 sheet.oddities["zeros" if are_placeholders else "stale", column].append(row)
 
 

@@ -28,12 +28,14 @@ class Workbook:
     """What the sheets of a file share. `cells` counts theirs so far. It `is_stale` if it asks to be calculated again.
 
     It `is_from_calc` if LibreOffice saved it, which keeps the zeros that a program left for results and drops that request.
+    It `is_fresh` if XlsxWriter made it, which always asks, and writes 0 unless it is given a result.
     """
 
     name: str
     is_1904: bool = False
     is_stale: bool = False
     is_from_calc: bool = False
+    is_fresh: bool = False
     cells: int = 0
 
     def count(self, cells: int) -> None:

@@ -26,6 +26,8 @@ _DIGITS = "0123456789"
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 _DURATION = re.compile(r"P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _NO_STYLE = Style()
+_XLSXWRITER = ("4505", "124519")
+"""The build of Excel, and of its calculator, that XlsxWriter names in each file."""
 
 
 def read_xlsx(data: bytes, book: Workbook) -> Iterator[Worksheet]:
@@ -48,6 +50,7 @@ def read_xlsx(data: bytes, book: Workbook) -> Iterator[Worksheet]:
             settings.get(name) in ("0", "false") for name in ("calcOnSave", "calcCompleted")
         )
         book.is_from_calc = settings.get("appName") == "Calc"
+        book.is_fresh = (settings.get("rupBuild"), settings.get("calcId")) == _XLSXWRITER
         parts = dict(related.values())
         styles = _styles(package.tree(parts["styles"])) if package.has(parts.get("styles")) else {}
         strings = _strings(package, parts["sharedStrings"]) if package.has(parts.get("sharedStrings")) else []

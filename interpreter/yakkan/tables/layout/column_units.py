@@ -18,7 +18,7 @@ from yakkan.values import kinds
 from yakkan.values.kinds import Number
 from yakkan.values.units import UNITS, Unit
 
-_SCALED = re.compile(r"[×x*]? ?(?!1 ?[km]?wh?$|1$)[0-9][0-9,./]* ?(?:[km]?wh?)?|パルス.*|pulses?")
+_SCALED = re.compile(r"[×x*]? ?(?!1 ?[km]?wh?$|1$|30$)[0-9][0-9,./]* ?(?:[km]?wh?)?|パルス.*|pulses?")
 """A cell of units that gives a factor, or a count that needs one."""
 
 

@@ -90,6 +90,8 @@ def _is_aside_among_half_hours(
     times = [cell_at(cells, place) for place in matching.times]
     if any(map(_is_summary, times)) or _repeats_header(cells, region):
         return True
+    if mentions(label := "".join(times), (*words().unit_headers, *words().factors)) and not is_date(label):
+        return True
     values = [
         cell_at(cells, place) for place in (*region.slots, *(place for place, _ in matching.columns.values()))
     ]

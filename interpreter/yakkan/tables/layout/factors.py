@@ -62,7 +62,8 @@ def check_title_factor(
     region: TableRegion, wanted: Wanted, name: str, matching: ColumnMatching, unit: Unit | None
 ) -> None:
     """Refuse where a title gives a factor. `unit` is the column's, if the file gives one."""
-    if name not in wanted.numbers or (found := title_factor(region)) is None:
+    header = region.headers[matching.columns[name][0]] if name in matching.columns else ""
+    if name not in wanted.numbers or (found := title_factor(region, header)) is None:
         return
     said, factor = found
     own = read_unit(said.rpartition(factor[-1])[2])

@@ -13,13 +13,13 @@ from yakkan.tables.layout.headers import Header, HeaderNames, spellings
 from yakkan.tables.layout.table_region import TableRegion, is_date, is_figure
 from yakkan.tables.layout.titles import title_factor, title_units, unit_notes, units_in
 from yakkan.tables.layout.unread_columns import not_multiplied
-from yakkan.tables.words import plain
+from yakkan.tables.words import plain, words
 from yakkan.values.kinds import Kind, Number
 from yakkan.values.units import Unit
 
 
 def with_second_row(header: Sequence[str], under: Sequence[str], names: HeaderNames) -> list[str] | None:
-    """Join to a header the row under it, if that holds units or the names of columns. Otherwise return None.
+    """Join to a header the row under it, if that holds units, names of columns or only dashes. Otherwise return None.
 
     >>> names = HeaderNames({"fee": [["工事費"]], "power": [["契約電力"]]})
     >>> with_second_row(["id", "工事費", "契約"], ["", "千円", "契約電力"], names)
@@ -37,7 +37,8 @@ def with_second_row(header: Sequence[str], under: Sequence[str], names: HeaderNa
             has_more = True
         else:
             joined.append(upper)
-    return joined if has_more else None
+    filled = {plain(cell) for cell in under} - {""}
+    return joined if has_more or (filled and filled <= set(words().dashes)) else None
 
 
 def unit_around(region: TableRegion, name: str, place: int, kind: Kind | None) -> Unit | None:

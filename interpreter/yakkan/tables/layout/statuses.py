@@ -77,7 +77,7 @@ def status_columns(region: TableRegion, wanted: Wanted, matching: ColumnMatching
         role = _role(header)
         if role != "remark" and len(region.column(place).texts) > _MOST_STATUSES:
             role = "remark"
-        if role == "status":
+        if role in ("status", "validity"):
             found.append(StatusColumn(place, role, _usual(region, place)))
         elif role != "remark" or not region.holds_figures(place):
             found.append(StatusColumn(place, role))

@@ -65,7 +65,7 @@ class TableRegion:
     """The part of a sheet that holds a table, with the text around it.
 
     `header` (-1 if there is none) and `rows` are indexes in the sheet. `titles` are the rows above the header, and
-    `notes` the remarks under the table, beside it or among its rows; the last are also in `among`. Where a row is a
+    `notes` the remarks under the table, beside it or among its rows; `among` repeats those that may hold for only some rows. Where a row is a
     day, `slots` are the columns of its half-hours.
 
     `score` says how like the wanted table's this header is. It `is_whole` if it names both a key and another column.

@@ -75,8 +75,8 @@ def unit_notes(rows: Iterable[Sequence[str]]) -> Iterator[Remark]:
             yield Remark(text, _announces_unit(text), False, None)
 
 
-def title_factor(region: TableRegion) -> tuple[str, str] | None:
-    """Find a title that may scale the bare numbers, as 単位:0.1kWh and 乗率,10 do. Return it with its factor."""
+def title_factor(region: TableRegion, header: str = "") -> tuple[str, str] | None:
+    """Find a title, or a column's `header`, that may scale bare numbers, as 乗率,10 does. Return it with its factor."""
     # In a small table of titles, the factor stands under its label.
     stacked = [
         (cell, cell_at(below, index))
@@ -84,11 +84,11 @@ def title_factor(region: TableRegion) -> tuple[str, str] | None:
         for index, cell in enumerate(row[:200])
         if mentions(cell[:_LONGEST], words().factors) and not any(map(is_figure, row[:200]))
     ]
-    scaled = [[header] for header in region.headers if "×" in header]
+    scaled = [[header]] if "×" in header else []
     for row in (*region.titles, *stacked, *scaled, *region.notes):
         text = " ".join(plain(cell[:_LONGEST]) for cell in row[:200] if cell.strip())
         for pattern in _factor_patterns():
-            if (found := pattern.search(text.lower())) and not re.fullmatch(r"1(\.0*)?", found[1]):
+            if (found := pattern.search(text.lower())) and not re.fullmatch(r"1(\.0*)?|(\d+)/\2", found[1]):
                 return text[:_LONGEST], found[1].replace(",", "")
     return None
 
@@ -102,7 +102,7 @@ def _factor_patterns() -> list[re.Pattern[str]]:
         rf"(?:{factors})(?:\([^()0-9]*\))?[ :=は×x]*({_FACTOR})",
         rf"^(?:{'|'.join(words().factor_headers)})[ :=×x]+({_FACTOR})$",
         rf"(?:^|\(|h\) ?)× ?({_FACTOR}) ?(?:[km]?wh?|[千万]?円)?(?:\)|$)",
-        r"値[はをに]? ?(10+(?=倍)|1/10+)",
+        r"値[はを] ?(10+(?=倍)|1/10+)",
     )
     return list(map(re.compile, patterns))
 
