@@ -88,7 +88,7 @@ def test_each_step_comes_to_what_it_says(bills):
                         continue
                     redone += 1
                     # A change of a price's unit, such as from 円/t to 円/kl, is not printed. A decimal that is cut is only near.
-                    near = max(1, abs(exact)) / 10_000 if "…" in figures else 0
+                    near = max(1, abs(exact)) / 100_000 if "…" in figures else 0
                     if all(abs(found * change - exact) > near for change in (1, Fraction(1, 1000))):
                         wrong.append((bill.calculation.title, step.rule, figures, row.value.text()))
     assert wrong == [], "\n".join(map(str, wrong))

@@ -8,7 +8,7 @@ from attrs import frozen
 
 from yakkan.diagnostics import Text
 from yakkan.values.apportioning import apportion, nearest
-from yakkan.values.numerals import decimal, decimal_places, exact
+from yakkan.values.numerals import decimal, decimal_places, exact, places_to_work_with
 
 MARK = "*"
 MARK_NOTE = Text(
@@ -52,7 +52,7 @@ class Figure:
         places = decimal_places(self.value)
         if places is not None and places <= 8:
             return places
-        return 8 if self.is_cut and abs(self.value) < 1 else 4
+        return places_to_work_with(self.value) if self.is_cut else 4
 
     @property
     def shown(self) -> Fraction:

@@ -118,6 +118,14 @@ def exact(number: Fraction) -> str:
     return str(number) if places is None else decimal(number, places)
 
 
+def places_to_work_with(number: Fraction) -> int:
+    """Choose where to cut a decimal that goes on, for a reader who will redo the sums.
+
+    A ratio or a price multiplies a large amount, so it needs more places than the amount does.
+    """
+    return 8 if abs(number) < 100 else 4
+
+
 def readable(number: Fraction, unit: Unit = PLAIN) -> str:
     """Write a number, given in base units, for a person to read. A decimal that does not end is cut and marked `...`."""
     shown = number if unit.scale == 1 else number / unit.scale

@@ -41,6 +41,7 @@ from yakkan.values.columns.column import as_array, offsets_of
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import ListOf, Number, RowOf
+from yakkan.values.numerals import decimal, places_to_work_with
 from yakkan.values.shown import Value
 from yakkan.values.units import Unit
 
@@ -127,10 +128,17 @@ class TermWorder:
     def figure(self, value: Value) -> str:
         if isinstance(value.kind, RowOf) and value.held is not None:
             return self.row_name(value.held)
-        text = self.names.labelled(self.in_money_unit(value)).text(self.language, labels=True)
+        value = self.in_money_unit(value)
+        text = self.names.labelled(value).text(self.language, labels=True)
         if value.kind is kinds.CASE:
             return PurePath(text).name
-        return text.replace("...", "…").replace("-", "−") if isinstance(value.kind, Number) else text
+        if not isinstance(value.kind, Number):
+            return text
+        _, is_cut, unit = text.partition("...")
+        if is_cut:
+            number = value.held / value.kind.unit.scale
+            text = f"{decimal(number, places_to_work_with(number), grouped=True)}…{unit}"
+        return text.replace("-", "−")
 
     def in_money_unit(self, value: Value) -> Value:
         """Return an amount of money in the unit that the tariff prints money in. Any other value is left alone."""
