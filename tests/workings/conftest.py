@@ -41,7 +41,8 @@ def _bills(tariff, every, result):
             continue
         key = case.tariff.text, case.path.parent
         calculation = run_case(case, tariff=tariffs.get(key) or tariffs.setdefault(key, tariff_of(case)))
-        wanted = [result] if result else [calculation.result_name, expected[0]]
+        has_result = case.document.scalar("calculate") or calculation.program.tariff.edition.result
+        wanted = [result] if result else [calculation.result_name if has_result else expected[0], expected[0]]
         for name in dict.fromkeys(name for name in wanted if name in expected):
             try:
                 found.append(calculation.explain(name))
