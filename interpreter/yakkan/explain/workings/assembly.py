@@ -109,7 +109,12 @@ class Assembly:
             clause=name.clause,
             other_clauses=tuple(
                 dict.fromkeys(
-                    each for each in clauses if each and not (name.clause and each.holds(name.clause))
+                    each
+                    for each in clauses
+                    if each
+                    and not (
+                        name.clause and each.document == name.clause.document and each.holds(name.clause)
+                    )
                 )
             ),
             readings=tuple(dict.fromkeys(reading for each in cited for reading in each.readings)),

@@ -62,6 +62,20 @@ class Decision(NamedTuple):
         """Whether a test held, so that the case was not taken for want of any other."""
         return self.taken < len(self.node.arms)
 
+    @property
+    def applied(self) -> bool | None:
+        """Whether the rule's `applies` held. It is None if the rule has none.
+
+        One case with a test and then a zero is the long way to write `applies`.
+        """
+        if len(self.node.arms) == 1 and is_written_zero(self.node.last):
+            return self.held
+        values = (*(value for _, value in self.node.arms), self.node.last)
+        absent = [
+            isinstance(one, plan.Formula) and bool(one.branch and one.branch.is_absence) for one in values
+        ]
+        return not absent[self.taken] if any(absent) else None
+
 
 class Picking(NamedTuple):
     """The finding of the row or the item that a term is the value of, by a look-up or by its place in a list."""
@@ -338,9 +352,8 @@ def is_zero(term: Term) -> bool:
 
 
 def _is_let_through(term: Term) -> bool:
-    """Say whether a formula is another rule's amount that a test let through, and which would else be zero."""
-    decisions = (ground.node for ground in term.grounds if isinstance(ground, Decision) and ground.held)
-    is_optional = any(len(node.arms) == 1 and is_written_zero(node.last) for node in decisions)
+    """Say whether a formula is another rule's amount that an `applies` let through."""
+    is_optional = any(isinstance(ground, Decision) and ground.applied for ground in term.grounds)
     is_worked = isinstance(term, Lookup) and term.variable.role == "calculated"
     return is_worked and is_money(term.kind) and is_optional
 

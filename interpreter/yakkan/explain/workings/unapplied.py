@@ -43,7 +43,15 @@ def _entries(assembly: Assembly, ground: Ground) -> Iterator[NotApplied]:
             yield _entry(assembly, ground.of, conditions_of(assembly.builder, ground.cursor, ground.tests))
     elif isinstance(ground, Decision):
         definition = ground.cursor.record.definition
-        if isinstance(definition.declared, Rule) and definition.declared.adjusts:
+        rule = definition.declared
+        if not (isinstance(rule, Rule) and rule.adjusts):
+            return
+        if rule.has_applies and ground.applied is False:
+            *_, test = ground.tests
+            assert isinstance(test, plan.Formula)
+            conditions = conditions_of(assembly.builder, ground.cursor.only(np.zeros(1, np.int64)), [test])
+            yield _entry(assembly, citation(definition, test), conditions)
+        else:
             for test, _ in ground.node.arms[: ground.taken]:
                 if isinstance(test, plan.Formula) and _is_adjustment(
                     test.branch, is_only=len(ground.node.arms) == 1
@@ -56,7 +64,7 @@ def _entries(assembly: Assembly, ground: Ground) -> Iterator[NotApplied]:
 
 def _is_adjustment(branch: Branch | None, *, is_only: bool) -> bool:
     """Say whether a case of an adjusting rule is the adjustment: it has a label of its own, or is the only one."""
-    return bool(branch and branch.value and (branch.label or is_only))
+    return bool(branch and branch.value and not branch.is_absence and (branch.label or is_only))
 
 
 def _entry(assembly: Assembly, name: Citation, conditions: list[Condition]) -> NotApplied:

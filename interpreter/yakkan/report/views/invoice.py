@@ -64,7 +64,7 @@ _MOST_LISTED_PARTS = 3_000
 def clauses_of(line: Line) -> str:
     """Write a line's own clause, and then that of each rule which prorated or allocated it."""
     clauses = (line.clause, *(step.clause for step in line.steps))
-    return " → ".join(str(clause) for clause in clauses if clause)
+    return " → ".join(clause.in_full for clause in clauses if clause)
 
 
 def _allocates(lines: Sequence[Line]) -> bool:

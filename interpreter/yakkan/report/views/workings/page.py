@@ -66,10 +66,13 @@ class WorkingsView(WorkingsPart):
             yield Table(STEPS, [], rows, right=(), style="steps")
 
     def clauses(self, step: WorkingStep, between: str = "\n") -> Runs:
-        others = [Run(str(clause), "quiet") for clause in step.other_clauses]
-        return list(
-            separated(between, ([each] for each in (*([str(step.clause)] if step.clause else ()), *others)))
-        )
+        """List a step's own clause, with any source of a module's, and then the others. Their document is not named again."""
+        own = step.clause
+        others = [
+            Run(other.text if own and other.document == own.document else str(other), "quiet")
+            for other in step.other_clauses
+        ]
+        return list(separated(between, ([each] for each in (*([own.in_full] if own else ()), *others))))
 
     def _step_rows(self, step: WorkingStep) -> Iterator[Row]:
         lines: list[Runs] = []
