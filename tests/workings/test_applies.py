@@ -9,14 +9,13 @@ TERMS = """
       power: {label: Power, unit: kW}
     rules:
       basic: {clause: 1, label: Basic charge, value: power * 100円/kW}
-      full_rebate: {clause: 2(1), label: Full rebate, value: power * 3円/kW + 1円}
       rebate:
         clause: 2(2)
         label: Rebate
         applies: power >= 50 kW
         cases:
           - {when: power > 900 kW, value: 9円}
-          - value: full_rebate
+          - value: basic
       capped:
         clause: 3
         label: Cap
