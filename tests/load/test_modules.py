@@ -439,6 +439,17 @@ def test_a_modules_carries_go_with_it(write, cli):
     assert cli("bill", "run.yaml", "--format", "json").json["total"] == "14"
 
 
+def test_a_fact_of_one_month_may_be_bound_to_a_rule(write):
+    write(
+        "u/tariff.yaml",
+        """
+        uses: [{from: state_subsidy, with: {subsidy_rate: own_rate}}]
+        rules: {own_rate: {value: 2円/kWh}}
+        """,
+    )
+    assert yakkan.calculate("u", {"energy": 10}).value("state_subsidy") == 20
+
+
 def test_the_impact_of_a_change_in_a_module_is_priced_under_the_users_clause(terms, write, cli):
     write("lib/doubled.yaml", LEVY.replace("energy * rate", "energy * rate * 2"))
     write("o/tariff.yaml", "extends: ../t\nuses: [{as: levy, from: ../lib/doubled}]\n")

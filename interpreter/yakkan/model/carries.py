@@ -51,6 +51,14 @@ class Months:
         dated = (name for event in self.events.values() for name in (event.date, *event.companions))
         return [*carried, *dated, *self.one_month.values()]
 
+    def without(self, facts: set[str]) -> "Months":
+        """This section less its entries for some facts."""
+        return Months(
+            {name: carry for name, carry in self.carries.items() if name not in facts},
+            {name: event for name, event in self.events.items() if name not in facts},
+            {name: written for name, written in self.one_month.items() if name not in facts},
+        )
+
     def overlaid(self, layers: Iterable["Months"], removed: set[str]) -> "Months":
         """Merge later layers over this section. A carry is dropped if one of its rules was `removed`."""
         carries = {

@@ -67,6 +67,8 @@ def lay(
     for again in sources[1:]:
         assert again.spelled and sources[0].spelled
         faults.add(_twice(again.spelled, sources[0].spelled))
+    # A module's fact that is bound to a rule is given by no month.
+    months = under.months.without(under.bound_inputs.keys() & rules.keys())
     tariff = Tariff(
         edition=inheriting(edition, base.edition) if base else edition,
         layers=(*under.layers, layer),
@@ -80,7 +82,7 @@ def lay(
             *(name for name in under.results if name.text in rules or name.text in facts),
             *(name for file in files for name in file.results),
         ),
-        months=under.months.overlaid((file.months for file in files if file.months), removed),
+        months=months.overlaid((file.months for file in files if file.months), removed),
         exceptions=(
             *(old for old in under.exceptions if removed.isdisjoint(name.text for name in old.names)),
             *(proviso for file in files for proviso in file.exceptions),
