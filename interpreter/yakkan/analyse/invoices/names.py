@@ -161,7 +161,10 @@ class InvoiceNames:
         except YakkanError:
             return True
         given = self.bill.calculation.facts.values
-        return not own.ledger and any(entry.is_fact and entry.id.owner not in given for entry in own.trace)
+        facts = [entry for entry in own.trace if entry.is_fact]
+        # The first fact that it reads is its switch. If that is on, the amount was asked for and came to zero.
+        is_on = bool(facts) and facts[0].value.kind is kinds.YES_NO and facts[0].value.held
+        return not (own.ledger or is_on) and any(entry.id.owner not in given for entry in facts)
 
     def is_money(self, target: InvoiceTarget) -> bool:
         return target.column == "figure" if target.is_line else kinds.is_money(self._named[target.name].kind)
@@ -302,7 +305,18 @@ class InvoiceNames:
             found = [target._replace(column="price") for target in whole if prices_of(target.pieces)]
         if not found and (summed := wording.without_ending(name, words().invoice_subtotals)):
             found = self.find(summed)
+        if not found and wording.is_subsidy(name) and (subsidy := self._subsidy()):
+            found = [subsidy]
         return found
+
+    def _subsidy(self) -> InvoiceTarget | None:
+        """Find the tariff's subsidy, if it has just one. Invoices call it by the names of many programmes."""
+        for tier in self._tiers:
+            if found := [
+                one for one in tier if self.is_money(one) and any(map(wording.is_subsidy, one.label))
+            ]:
+                return None if found[1:] else self._with_pieces(found[0])
+        return None
 
     def _with_rounding(self, line: InvoiceTarget) -> InvoiceTarget:
         """Add to a line the rounding that its own rule makes, unless that is the rounding of the whole bill."""

@@ -131,6 +131,10 @@ def is_deduction(*names: str) -> bool:
     return any(text.endswith(words().invoice_deductions) for text in ends) and not is_two_way(*names)
 
 
+def is_subsidy(name: str) -> bool:
+    return mentions(name, words().invoice_subsidies)
+
+
 def is_foreign(name: str) -> bool:
     """Whether a name is that of a fee or a subsidy."""
     return mentions(name, (*words().invoice_subsidies, *words().invoice_fees))
