@@ -29,8 +29,10 @@ facts:
 
   # Energy bought on the market bears no fuel adjustment, so no import prices are needed.
   adjustment_rider: rider_25
-  levy_rates:
-    - {year: 2026, rate: 4.18}
+
+  # The levy is at the published rate. For a year that yakkan does not hold yet, give it:
+  # levy_rates:
+  #   - {year: 2027, rate: ...}
 
 # `yakkan test` checks these. Remove them from your copy, or put in the figures of your invoice.
 expect:

@@ -44,8 +44,10 @@ facts:
   fuel_prices:
     - {first_month: 2026-04, last_month: 2026-06, crude_oil: 72480, lng: 86310, coal: 20270}
     - {first_month: 2026-05, last_month: 2026-07, crude_oil: 73950, lng: 87120, coal: 20640}
-  levy_rates:
-    - {year: 2026, rate: 4.18}
+
+  # The levy is at the published rate. For a year that yakkan does not hold yet, give it:
+  # levy_rates:
+  #   - {year: 2027, rate: ...}
 
 # `yakkan test` checks these. Remove them from your copy, or put in the figures of your invoice.
 expect:

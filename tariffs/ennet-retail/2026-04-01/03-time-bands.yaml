@@ -109,14 +109,12 @@ rules:
     clause: 3(8)
     label: {ja: 別表にある区分, en: The area's table has the plan}
     takes: {plan: rate_plans}
+    by: plan
     cases:
-      - when: plan in [flat, time_of_use]
-        value: true
-      - when: plan == seasonal
-        value: has_seasons
-      - when: plan == four_band
-        value: has_banded_market
-      - value: given(hours.by_day) and plan == hours.by_day
+      flat, time_of_use: true
+      seasonal: has_seasons
+      weekday_holiday, weekend: given(hours.by_day) and plan == hours.by_day
+      four_band: has_banded_market
 
   is_summer:
     clause: 3(8)
@@ -215,20 +213,17 @@ rules:
     label: {ja: 30分ごとの時間帯, en: Band of the half-hour}
     each: slots
     type: bands
+    by: rate_plan
     cases:
-      - when: rate_plan == flat
-        value: all_day
-      - when: rate_plan == seasonal
-        value: season_band(date(start))
-      - when: rate_plan == time_of_use
-        value: time_of_use_band
-      - when: rate_plan == weekend
-        value: weekend_plan_band
-      - when: rate_plan == four_band
-        value: tokyo_band(start)
-      - when: is_working_day(date(start))
-        value: weekday_band(date(start))
-      - value: holiday_band(date(start))
+      flat: all_day
+      seasonal: season_band(date(start))
+      weekday_holiday:
+        - when: is_working_day(date(start))
+          value: weekday_band(date(start))
+        - value: holiday_band(date(start))
+      time_of_use: time_of_use_band
+      weekend: weekend_plan_band
+      four_band: tokyo_band(start)
 
 readings:
   substitute_holidays:

@@ -2,6 +2,30 @@ article: {clause: 6(1), ja: 常時供給電力の契約電力, en: Contract powe
 
 results: [billed_contract_power]
 
+uses:
+  - from: demand_ratchet
+    clause: 6(1)ロ
+    with:
+      billing_month: billing_month
+      max_demand: billed_max_demand
+      demand_history: demand_history
+      whole_kw: whole_kw
+      demand_based_power: demand_based_power
+    names:
+      first_supply_month:
+        clause: 6(1)ロ(a)
+        about:
+          ja: 新設の需要場所と低圧からの切替えに限って指定する。他社からの切替えでは指定しない。
+          en: Only for a new site or one up from low voltage, not for a change of retailer.
+      supplied_months:
+        clause: 6(1)ロ(a)
+      equipment_reduction_month:
+        clause: 6(1)ロ(b)
+      reduced_contract_power:
+        clause: 6(1)ロ(b)
+      is_after_reduction:
+        clause: 6(1)ロ(b)
+
 facts:
   contract_type:
     clause: 6(1)
@@ -46,27 +70,6 @@ facts:
             ja: "{month} の値は、高圧には大きすぎます。エラーコードかもしれません"
             en: "In {month}, it is too high for high voltage. It may be an error code"
 
-  first_supply_month:
-    clause: 6(1)ロ(a)
-    label: {ja: 供給開始の月, en: First billing month of the supply}
-    about:
-      ja: 新設の需要場所と低圧からの切替えに限って指定する。他社からの切替えでは指定しない。
-      en: Only for a new site or one up from low voltage, not for a change of retailer.
-    type: month
-    max: billing_month
-    because: {ja: 請求該当月より後になっています, en: It is later than the billing month}
-
-  equipment_reduction_month:
-    clause: 6(1)ロ(b)
-    label: {ja: 受電設備を減少した月, en: Billing month in which equipment was reduced}
-    type: month
-
-  reduced_contract_power:
-    clause: 6(1)ロ(b)
-    label: {ja: 設備の減少にともなう協議値, en: Contract power agreed on the reduction}
-    unit: kW
-    min: 0 kW
-
 rules:
   least_negotiated_power:
     clause: 6(1)イ
@@ -93,38 +96,6 @@ rules:
         value: max(agreed_power for parts)
       - value: agreed_power
 
-  earlier_months:
-    clause: 6(1)ロ
-    label: {ja: 前11か月, en: The eleven months before}
-    value: billing_month - 11 months until billing_month
-
-  supplied_months:
-    clause: 6(1)ロ(a)
-    label: {ja: そのうち供給開始以降の月, en: Those since supply began}
-    value: m for m in earlier_months where not given(first_supply_month) or m >= first_supply_month
-
-  is_after_reduction:
-    clause: 6(1)ロ(b)
-    label: {ja: 設備の減少から12か月以内, en: Within twelve months of a reduction}
-    checks:
-      - when: given(reduced_contract_power) and not given(equipment_reduction_month)
-        refuse: equipment_reduction_month
-        because: {ja: 協議値には設備を減少した月が必要です, en: An agreed reduction needs the month in which it was made}
-    value: >-
-      given(equipment_reduction_month)
-      and equipment_reduction_month <= billing_month < equipment_reduction_month + 12 months
-
-  counted_months:
-    clause: 6(1)ロ
-    label: {ja: 契約電力の算定に使う月, en: Earlier months that count}
-    rows:
-      month: m for m in supplied_months where not is_after_reduction or m >= equipment_reduction_month
-
-  earlier_demand:
-    clause: 6(1)ロ
-    label: {ja: 前月までの最大需要電力, en: Highest demand of those months}
-    value: whole_kw(max(demand_history[month].max_demand for counted_months) otherwise 0 kW)
-
   demand_based_power:
     clause: 6(1)ロ
     label: {ja: 実量制の契約電力, en: Demand-based contract power}
@@ -141,22 +112,23 @@ rules:
   power_on_day:
     clause: 6(1)
     label: {ja: 契約電力, en: Contract power}
+    by: contract_type
     cases:
-      - when: contract_type == negotiated
-        value: agreed_power
-      - value: billed_contract_power
+      negotiated: agreed_power
+      demand_based: billed_contract_power
 
   billed_contract_power:
     clause: 6(1)
     label: {ja: 常時供給電力の契約電力, en: Contract power billed}
     unit: kW
+    by: contract_type
     cases:
-      - when: contract_type == negotiated
-        value: largest_agreed_power
-      - when: count(changes_in_period) > 0
-        refuse: contract_changes
-        because: {ja: 月の途中で契約電力を変更できるのは協議制だけです, en: Only a negotiated contract power changes during a month}
-      - value: demand_based_power
+      negotiated: largest_agreed_power
+      demand_based:
+        - when: count(changes_in_period) > 0
+          refuse: contract_changes
+          because: {ja: 月の途中で契約電力を変更できるのは協議制だけです, en: Only a negotiated contract power changes during a month}
+        - value: demand_based_power
 
 readings:
   demand_rule_goes_on:

@@ -2,6 +2,15 @@ article: {clause: 6(2), ja: 常時供給電力の料金, en: Charges for the reg
 
 results: [billed_power_factor, band_energy, band_charge, energy_charge]
 
+uses:
+  - from: power_factor
+    clause: 6(2)ロ
+    with:
+      power_factor: power_factor
+      measured_power_factor: measured_power_factor
+      is_unused: is_unused
+      full_basic_charge: full_basic_charge
+
 rules:
   full_basic_charge:
     clause: 6(2)イ
@@ -24,36 +33,6 @@ rules:
     note: {ja: 基本料金の半分, en: half of the charge}
     adjusts: full_basic_charge
     value: full_basic_charge * 0.5
-
-  standard_power_factor:
-    clause: 6(2)ロ
-    label: {ja: 基準の力率, en: Standard power factor}
-    value: 85%
-
-  billed_power_factor:
-    clause: 6(2)ロ
-    label: {ja: 料金の算定に使う力率, en: Power factor billed}
-    unit: "%"
-    cases:
-      - when: is_unused
-        value: 85%
-      - value: measured_power_factor
-
-  power_factor_adjustment:
-    clause: 6(2)ロ
-    label: {ja: 力率割引・割増し, en: Power factor adjustment}
-    cases:
-      - when: billed_power_factor >= standard_power_factor
-        label: {ja: 力率割引, en: Power factor discount}
-        note:
-          ja: "力率 {billed_power_factor}: 基本料金の {billed_power_factor - standard_power_factor}"
-          en: "at {billed_power_factor}, {billed_power_factor - standard_power_factor} of the charge"
-        value: full_basic_charge * (standard_power_factor - billed_power_factor)
-      - label: {ja: 力率割増し, en: Power factor surcharge}
-        note:
-          ja: "力率 {billed_power_factor}: 基本料金の {standard_power_factor - billed_power_factor}"
-          en: "at {billed_power_factor}, {standard_power_factor - billed_power_factor} of the charge"
-        value: full_basic_charge * (standard_power_factor - billed_power_factor)
 
   monthly_basic_charge:
     clause: 6(2)イ
@@ -91,42 +70,43 @@ rules:
     clause: 6(2)ハ
     label: {ja: 算定期間にある時間帯, en: Bands that occur in the period}
     type: list of bands
+    by: rate_plan
     cases:
-      - when: rate_plan == flat
-        value: [all_day]
-      - when: rate_plan == seasonal
+      flat: "[all_day]"
+      seasonal:
         note:
           ja: "夏季は{hours.summer_days}、ほかはその他季"
           en: "Summer is {hours.summer_days}, and the rest is the other seasons"
         value: bands_that_occur
-      - when: rate_plan == time_of_use and has_seasons
-        note:
-          ja: "{hours.peak_band}は夏季（{hours.summer_days}）の{first(hours.peak_hours)}～{last(hours.peak_hours)}、昼間時間はそれ以外の{first(hours.daytime_hours)}～{last(hours.daytime_hours)}で、どちらも日曜日、祝日と別表に掲げる日を除く。ほかは夜間時間"
-          en: "{hours.peak_band} is {first(hours.peak_hours)} to {last(hours.peak_hours)} in summer ({hours.summer_days}) and daytime is the rest of {first(hours.daytime_hours)} to {last(hours.daytime_hours)}, except on Sundays, national holidays and listed days. All else is night"
-        value: bands_that_occur
-      - when: rate_plan == time_of_use
-        note:
-          ja: "昼間時間は日曜日、祝日と別表に掲げる日を除く{first(hours.daytime_hours)}～{last(hours.daytime_hours)}。ほかは夜間時間"
-          en: "Daytime is {first(hours.daytime_hours)} to {last(hours.daytime_hours)}, except on Sundays, national holidays and listed days. The rest is night"
-        value: bands_that_occur
-      - when: rate_plan == weekend
+      weekday_holiday:
+        - when: has_seasons
+          note:
+            ja: "休日は土曜日、日曜日、祝日と別表に掲げる日で、ほかは平日。夏季は{hours.summer_days}"
+            en: "Holidays are Saturdays, Sundays, national holidays and listed days, and the rest are weekdays. Summer is {hours.summer_days}"
+          value: bands_that_occur
+        - note:
+            ja: 休日は土曜日、日曜日、祝日と別表に掲げる日で、ほかは平日
+            en: Holidays are Saturdays, Sundays, national holidays and listed days, and the rest are weekdays
+          value: bands_that_occur
+      time_of_use:
+        - when: has_seasons
+          note:
+            ja: "{hours.peak_band}は夏季（{hours.summer_days}）の{first(hours.peak_hours)}～{last(hours.peak_hours)}、昼間時間はそれ以外の{first(hours.daytime_hours)}～{last(hours.daytime_hours)}で、どちらも日曜日、祝日と別表に掲げる日を除く。ほかは夜間時間"
+            en: "{hours.peak_band} is {first(hours.peak_hours)} to {last(hours.peak_hours)} in summer ({hours.summer_days}) and daytime is the rest of {first(hours.daytime_hours)} to {last(hours.daytime_hours)}, except on Sundays, national holidays and listed days. All else is night"
+          value: bands_that_occur
+        - note:
+            ja: "昼間時間は日曜日、祝日と別表に掲げる日を除く{first(hours.daytime_hours)}～{last(hours.daytime_hours)}。ほかは夜間時間"
+            en: "Daytime is {first(hours.daytime_hours)} to {last(hours.daytime_hours)}, except on Sundays, national holidays and listed days. The rest is night"
+          value: bands_that_occur
+      weekend:
         note:
           ja: "週末時間は土曜日、日曜日、祝日と別表に掲げる日。ピーク時間はそれ以外の日の夏季（{hours.summer_days}）の{first(hours.peak_hours)}～{last(hours.peak_hours)}。ほかは平日"
           en: "The weekend is Saturdays, Sundays, national holidays and listed days. Peak is {first(hours.peak_hours)} to {last(hours.peak_hours)} on other days in summer ({hours.summer_days}). The rest is weekday"
         value: bands_that_occur
-      - when: rate_plan == four_band
+      four_band:
         note:
           ja: 朝時間は8時〜13時、昼時間は13時〜16時、晩時間は16時〜22時で、日曜日、祝日と別表に掲げる日を除く。ほかは夜間時間
           en: Morning is 08:00 to 13:00, midday 13:00 to 16:00 and evening 16:00 to 22:00, except on Sundays, national holidays and listed days. The rest is night
-        value: bands_that_occur
-      - when: has_seasons
-        note:
-          ja: "休日は土曜日、日曜日、祝日と別表に掲げる日で、ほかは平日。夏季は{hours.summer_days}"
-          en: "Holidays are Saturdays, Sundays, national holidays and listed days, and the rest are weekdays. Summer is {hours.summer_days}"
-        value: bands_that_occur
-      - note:
-          ja: 休日は土曜日、日曜日、祝日と別表に掲げる日で、ほかは平日
-          en: Holidays are Saturdays, Sundays, national holidays and listed days, and the rest are weekdays
         value: bands_that_occur
 
   half_hours_in:

@@ -103,10 +103,8 @@ rules:
     clause: 7(2)
     label: {ja: 料金の算定に使う予備電力の契約電力, en: Reserve contract power billed}
     unit: kW
-    cases:
-      - when: reserve_supply
-        value: max(corrected_reserve_power for parts)
-      - value: 0 kW
+    applies: reserve_supply
+    value: max(corrected_reserve_power for parts)
 
   monthly_reserve_charge:
     clause: 7(2)イ

@@ -87,9 +87,8 @@ rules:
     clause: 9(1)
     label: {ja: 自家発補給 契約超過金, en: Backup excess charge}
     unit: 円
+    applies: backup_supply != none
     cases:
-      - when: backup_supply == none
-        value: 0円
       - when: not backup_used
         note:
           ja: 自家発補給電力を使用しなかった

@@ -94,3 +94,6 @@ source:
       figure: 10%
       ja: 単価に含まれる消費税の注記。税率は消費税法による
       en: A note of the tax that the prices include, whose rate the tax act sets
+    - clause: 約款外
+      ja: 国の支援による値引きで、約款に定めはない
+      en: The state's subsidy, for which the terms have no provision

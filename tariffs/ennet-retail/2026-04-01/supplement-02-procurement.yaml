@@ -142,15 +142,17 @@ rules:
     clause: 附則2(4)
     label: {ja: 30分ごとの市場調達分, en: Market part of the half-hour}
     each: slots
+    by: menu
     cases:
-      - when: menu == horizontal_hybrid
+      standard: 0 kWh
+      market: slot_supplied_energy
+      vertical_hybrid:
+        - when: is_procurement_time
+          value: slot_supplied_energy
+        - value: 0 kWh
+      horizontal_hybrid:
         clause: 附則2(3)ロ
         value: max(0 kWh, slot_supplied_energy - base_supply_energy)
-      - when: menu == market
-        value: slot_supplied_energy
-      - when: menu == vertical_hybrid and is_procurement_time
-        value: slot_supplied_energy
-      - value: 0 kWh
 
   slot_fixed_energy:
     clause: 附則2(4)
@@ -162,9 +164,8 @@ rules:
     clause: 附則2(4)
     label: {ja: 電源調達代行の使用電力量, en: Energy bought on the market}
     unit: kWh
+    applies: is_procured
     cases:
-      - when: not is_procured
-        value: 0 kWh
       - when: menu == market
         clause: 附則2(4)(i)
         reading: monthly_energy_rounding
@@ -214,13 +215,12 @@ rules:
     label: {ja: 市場相当単価, en: Market-equivalent price}
     each: slots
     unit: 円/kWh
+    applies: is_procured
     cases:
-      - when: is_procured and given(retailer_prices) and given(retailer_prices[start])
+      - when: given(retailer_prices) and given(retailer_prices[start])
         clause: 附則2(6)ただし書
         value: round(retailer_prices[start].price / (1 - wheeling_loss_rate), 1銭/kWh)
-      - when: is_procured
-        value: round(spot_prices[start][area] * (1 + consumption_tax_rate) / (1 - wheeling_loss_rate), 1銭/kWh)
-      - value: 0円/kWh
+      - value: round(spot_prices[start][area] * (1 + consumption_tax_rate) / (1 - wheeling_loss_rate), 1銭/kWh)
 
   procured_slots:
     clause: 附則2(6)
@@ -249,12 +249,11 @@ rules:
     clause: 附則2(6)
     label: {ja: 電源調達代行料金, en: Market procurement charge}
     unit: 円
+    applies: is_procured
     cases:
-      - when: is_procured
-        reading: what_is_procured
+      - reading: what_is_procured
         value: to_sen(market_cost)
         other: to_sen(market_cost + backup_market_cost)
-      - value: 0円
 
 readings:
   what_is_procured:

@@ -5,17 +5,7 @@ article: {clause: 附則23, ja: 燃料費等調整額（附則23）, en: Rider 2
 rules:
   windows_23:
     clause: 附則23
-    label: {ja: 燃料価格の算定期間, en: Windows of the import prices}
-    key: meter_month
-    columns:
-      meter_month:
-        label: {ja: 計量日の月, en: Month of the meter day}
-      fuel:
-        label: {ja: 平均燃料価格算定期間, en: Window of the fuel prices}
-        clause: 附則23(1)ハ
-      island:
-        label: {ja: 離島平均燃料価格算定期間, en: Window of the island fuel prices}
-        clause: 附則23(2)ハ
+    like: windows_22
     table: |
       meter_month | fuel                | island
       5           | 1月1日 to 3月31日   | 1月1日 to 3月31日
@@ -38,24 +28,7 @@ rules:
 
   fuel_table_23:
     clause: 別表23
-    label: {ja: 燃料費調整単価算出係数等, en: Figures of the fuel adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 基準燃料価格 X, en: Base fuel price X}
-      extra_high:
-        label: {ja: 基準単価（特別高圧）, en: Base unit price at extra-high voltage}
-      high:
-        label: {ja: 基準単価（高圧）, en: Base unit price at high voltage}
+    like: fuel_table_22
     table: |
       area     | alpha  | beta   | gamma  | base_price  | extra_high  | high
       hokkaido | 0.1946 | 0.0827 | 1.0081 | 89,500円/kl | 18銭3厘/kWh | 18銭8厘/kWh
@@ -71,22 +44,7 @@ rules:
 
   island_table_23:
     clause: 別表23
-    label: {ja: 離島ユニバーサルサービス調整単価算出係数等, en: Figures of the island adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 離島基準燃料価格 X, en: Island base fuel price X}
-      unit_price:
-        label: {ja: 離島基準単価, en: Island base unit price}
+    like: island_table_22
     table: |
       area     | alpha  | beta   | gamma  | base_price  | unit_price
       hokkaido | 1.0000 | 0.0000 | 0.0000 | 79,300円/kl | 1厘/kWh

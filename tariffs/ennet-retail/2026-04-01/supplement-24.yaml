@@ -5,17 +5,7 @@ article: {clause: 附則24, ja: 燃料費等調整額（附則24）, en: Rider 2
 rules:
   windows_24:
     clause: 附則24
-    label: {ja: 燃料価格の算定期間, en: Windows of the import prices}
-    key: meter_month
-    columns:
-      meter_month:
-        label: {ja: 計量日の月, en: Month of the meter day}
-      fuel:
-        label: {ja: 平均燃料価格算定期間, en: Window of the fuel prices}
-        clause: 附則24(1)ハ
-      island:
-        label: {ja: 離島平均燃料価格算定期間, en: Window of the island fuel prices}
-        clause: 附則24(2)ハ
+    like: windows_22
     table: |
       meter_month | fuel                | island
       5           | 1月1日 to 3月31日   | 1月1日 to 3月31日
@@ -43,24 +33,7 @@ rules:
 
   fuel_table_24:
     clause: 別表24
-    label: {ja: 燃料費調整単価算出係数等, en: Figures of the fuel adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 基準燃料価格 X, en: Base fuel price X}
-      extra_high:
-        label: {ja: 基準単価（特別高圧）, en: Base unit price at extra-high voltage}
-      high:
-        label: {ja: 基準単価（高圧）, en: Base unit price at high voltage}
+    like: fuel_table_22
     table: |
       area     | alpha  | beta   | gamma  | base_price  | extra_high  | high
       hokkaido | 0.1946 | 0.0827 | 1.0081 | 51,400円/kl | 18銭3厘/kWh | 18銭8厘/kWh
@@ -72,22 +45,7 @@ rules:
 
   island_table_24:
     clause: 別表24
-    label: {ja: 離島ユニバーサルサービス調整単価算出係数等, en: Figures of the island adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 離島基準燃料価格 X, en: Island base fuel price X}
-      unit_price:
-        label: {ja: 離島基準単価, en: Island base unit price}
+    like: island_table_22
     table: |
       area     | alpha  | beta   | gamma  | base_price  | unit_price
       hokkaido | 1.0000 | 0.0000 | 0.0000 | 79,300円/kl | 1厘/kWh
@@ -96,27 +54,7 @@ rules:
 
   market_table_24:
     clause: 別表24
-    label: {ja: 市場価格調整単価係数等, en: Figures of the market adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      x:
-        label: {ja: 全日の平均の係数, en: x (weight of the all-day mean)}
-      y:
-        label: {ja: 昼間の平均の係数, en: y (weight of the daytime mean)}
-      y_hours:
-        label: {ja: 昼間の平均をとる時間, en: Hours of the daytime mean}
-      base_price:
-        label: {ja: 基準市場価格, en: Base market price}
-      extra_high:
-        label: {ja: 調整係数（特別高圧）, en: Coefficient at extra-high voltage}
-      high:
-        label: {ja: 調整係数（高圧）, en: Coefficient at high voltage}
-      coefficient_is:
-        label: {ja: 調整係数の性質, en: What the coefficient is}
-        type: coefficient_kinds
+    like: market_table_23
     table: |
       area     | x      | y      | y_hours           | base_price   | extra_high | high  | coefficient_is
       hokkaido | 0.6760 | 0.3240 | 08:00 until 16:00 | 12円24銭/kWh | 0.223      | 0.229 | fixed
@@ -128,23 +66,8 @@ rules:
 
   market_windows_24:
     clause: 別表24
-    label: {ja: 平均市場価格算定期間, en: Windows of the market prices}
-    key: meter_month
+    like: market_windows_23
     columns:
-      meter_month:
-        label: {ja: 計量日の月, en: Month of the meter day}
-      hokkaido:
-        label: {ja: 北海道, en: Hokkaido}
-        clause: 別表24 北海道
-      tohoku:
-        label: {ja: 東北, en: Tohoku}
-        clause: 別表24 東北
-      tokyo:
-        label: {ja: 東京, en: Tokyo}
-        clause: 別表24 東京
-      hokuriku:
-        label: {ja: 北陸, en: Hokuriku}
-        clause: 別表24 北陸
       kansai:
         label: {ja: 関西, en: Kansai}
         clause: 別表24 関西

@@ -5,17 +5,7 @@ article: {clause: 附則25, ja: 燃料費等調整額（附則25）, en: Rider 2
 rules:
   windows_25:
     clause: 附則25
-    label: {ja: 燃料価格の算定期間, en: Windows of the import prices}
-    key: meter_month
-    columns:
-      meter_month:
-        label: {ja: 計量日の月, en: Month of the meter day}
-      fuel:
-        label: {ja: 平均燃料価格算定期間, en: Window of the fuel prices}
-        clause: 附則25(1)ハ
-      island:
-        label: {ja: 離島平均燃料価格算定期間, en: Window of the island fuel prices}
-        clause: 附則25(2)ハ
+    like: windows_22
     table: |
       meter_month | fuel                | island
       5           | 1月1日 to 3月31日   | 1月1日 to 3月31日
@@ -33,24 +23,7 @@ rules:
 
   fuel_table_25:
     clause: 別表25
-    label: {ja: 燃料費調整単価算出係数等, en: Figures of the fuel adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 基準燃料価格 X, en: Base fuel price X}
-      extra_high:
-        label: {ja: 基準単価（特別高圧）, en: Base unit price at extra-high voltage}
-      high:
-        label: {ja: 基準単価（高圧）, en: Base unit price at high voltage}
+    like: fuel_table_22
     table: |
       area    | alpha  | beta   | gamma  | base_price  | extra_high  | high
       tokyo   | 0.0030 | 0.3489 | 0.7318 | 49,800円/kl | 18銭5厘/kWh | 19銭0厘/kWh
@@ -60,22 +33,7 @@ rules:
 
   island_table_25:
     clause: 別表25
-    label: {ja: 離島ユニバーサルサービス調整単価算出係数等, en: Figures of the island adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 離島基準燃料価格 X, en: Island base fuel price X}
-      unit_price:
-        label: {ja: 離島基準単価, en: Island base unit price}
+    like: island_table_22
     table: |
       area    | alpha  | beta   | gamma  | base_price  | unit_price
       chugoku | 1.0000 | 0.0000 | 0.0000 | 79,300円/kl | 1厘/kWh
@@ -83,27 +41,7 @@ rules:
 
   market_table_25:
     clause: 別表25
-    label: {ja: 市場価格調整単価係数等, en: Figures of the market adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      x:
-        label: {ja: 全日の平均の係数, en: x (weight of the all-day mean)}
-      y:
-        label: {ja: 昼間の平均の係数, en: y (weight of the daytime mean)}
-      y_hours:
-        label: {ja: 昼間の平均をとる時間, en: Hours of the daytime mean}
-      base_price:
-        label: {ja: 基準市場価格, en: Base market price}
-      extra_high:
-        label: {ja: 調整係数（特別高圧）, en: Coefficient at extra-high voltage}
-      high:
-        label: {ja: 調整係数（高圧）, en: Coefficient at high voltage}
-      coefficient_is:
-        label: {ja: 調整係数の性質, en: What the coefficient is}
-        type: coefficient_kinds
+    like: market_table_23
     table: |
       area    | x      | y      | y_hours           | base_price   | extra_high | high  | coefficient_is
       tokyo   | 0.5425 | 0.4575 | 08:00 until 16:00 | 12円64銭/kWh | 0.500      | 0.500 | cap
@@ -113,20 +51,11 @@ rules:
 
   market_windows_25:
     clause: 別表25
-    label: {ja: 平均市場価格算定期間, en: Windows of the market prices}
-    key: meter_month
+    like: market_windows_23
     columns:
-      meter_month:
-        label: {ja: 計量日の月, en: Month of the meter day}
-      tokyo:
-        label: {ja: 東京, en: Tokyo}
-        clause: 別表25 東京
       kansai:
         label: {ja: 関西, en: Kansai}
         clause: 別表25 関西
-      chugoku:
-        label: {ja: 中国, en: Chugoku}
-        clause: 別表25 中国
       kyushu:
         label: {ja: 九州, en: Kyushu}
         clause: 別表25 九州

@@ -5,14 +5,7 @@ article: {clause: 附則自社25, ja: 燃料費等調整額（附則自社25）,
 rules:
   windows_own_25:
     clause: 附則自社25
-    label: {ja: 燃料価格の算定期間, en: Windows of the import prices}
-    key: meter_month
-    columns:
-      meter_month:
-        label: {ja: 計量日の月, en: Month of the meter day}
-      fuel:
-        label: {ja: 平均燃料価格算定期間, en: Window of the fuel prices}
-        clause: 附則自社25(1)ハ
+    like: windows_22
     table: |
       meter_month | fuel
       5           | 3月1日 to 3月31日
@@ -30,24 +23,7 @@ rules:
 
   fuel_table_own_25:
     clause: 別表自社25
-    label: {ja: 燃料費調整単価算出係数等, en: Figures of the fuel adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 基準燃料価格 X, en: Base fuel price X}
-      extra_high:
-        label: {ja: 基準単価（特別高圧）, en: Base unit price at extra-high voltage}
-      high:
-        label: {ja: 基準単価（高圧）, en: Base unit price at high voltage}
+    like: fuel_table_22
     table: |
       area     | alpha  | beta   | gamma  | base_price  | extra_high     | high
       hokkaido | 0.7685 | 0.2315 | 0.0000 | 78,600円/kl | 16銭7厘4毛/kWh | 17銭2厘1毛/kWh

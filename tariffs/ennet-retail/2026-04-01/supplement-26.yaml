@@ -34,24 +34,7 @@ rules:
 
   fuel_table_26:
     clause: 別表26
-    label: {ja: 燃料費調整単価算出係数等, en: Figures of the fuel adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 基準燃料価格 X, en: Base fuel price X}
-      extra_high:
-        label: {ja: 基準単価（特別高圧）, en: Base unit price at extra-high voltage}
-      high:
-        label: {ja: 基準単価（高圧）, en: Base unit price at high voltage}
+    like: fuel_table_22
     table: |
       area     | alpha  | beta   | gamma  | base_price  | extra_high  | high
       tohoku   | 0.0202 | 0.2699 | 0.8714 | 39,300円/kl | 17銭6厘/kWh | 18銭3厘/kWh
@@ -60,20 +43,8 @@ rules:
 
   fuel_windows_26:
     clause: 別表26
+    like: market_windows_23
     label: {ja: 平均燃料価格算定期間, en: Windows of the fuel prices}
-    key: meter_month
-    columns:
-      meter_month:
-        label: {ja: 計量日の月, en: Month of the meter day}
-      tohoku:
-        label: {ja: 東北, en: Tohoku}
-        clause: 別表26 東北
-      tokyo:
-        label: {ja: 東京, en: Tokyo}
-        clause: 別表26 東京
-      hokuriku:
-        label: {ja: 北陸, en: Hokuriku}
-        clause: 別表26 北陸
     table: |
       meter_month | tohoku              | tokyo               | hokuriku
       5           | 1月1日 to 3月31日   | 4月1日 to 4月30日   | 1月1日 to 3月31日
@@ -91,49 +62,14 @@ rules:
 
   island_table_26:
     clause: 別表26
-    label: {ja: 離島ユニバーサルサービス調整単価算出係数等, en: Figures of the island adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      alpha:
-        label: {ja: α（原油）, en: α (crude oil)}
-      beta:
-        label: {ja: β（液化天然ガス）, en: β (LNG)}
-      gamma:
-        label: {ja: γ（石炭）, en: γ (coal)}
-      base_price:
-        label: {ja: 離島基準燃料価格 X, en: Island base fuel price X}
-      unit_price:
-        label: {ja: 離島基準単価, en: Island base unit price}
+    like: island_table_22
     table: |
       area   | alpha  | beta   | gamma  | base_price  | unit_price
       tohoku | 1.0000 | 0.0000 | 0.0000 | 79,300円/kl | 1厘/kWh
 
   market_table_26:
     clause: 別表26
-    label: {ja: 市場価格調整単価係数等, en: Figures of the market adjustment}
-    key: area
-    columns:
-      area:
-        label: {ja: 供給エリア, en: Area}
-        type: areas
-      x:
-        label: {ja: 全日の平均の係数, en: x (weight of the all-day mean)}
-      y:
-        label: {ja: 昼間の平均の係数, en: y (weight of the daytime mean)}
-      y_hours:
-        label: {ja: 昼間の平均をとる時間, en: Hours of the daytime mean}
-      base_price:
-        label: {ja: 基準市場価格, en: Base market price}
-      extra_high:
-        label: {ja: 調整係数（特別高圧）, en: Coefficient at extra-high voltage}
-      high:
-        label: {ja: 調整係数（高圧）, en: Coefficient at high voltage}
-      coefficient_is:
-        label: {ja: 調整係数の性質, en: What the coefficient is}
-        type: coefficient_kinds
+    like: market_table_23
     table: |
       area     | x      | y      | y_hours           | base_price   | extra_high | high  | coefficient_is
       tohoku   | 0.5332 | 0.4668 | 08:00 until 16:00 | 11円51銭/kWh | 0.124      | 0.129 | fixed
@@ -142,20 +78,7 @@ rules:
 
   market_windows_26:
     clause: 別表26
-    label: {ja: 平均市場価格算定期間, en: Windows of the market prices}
-    key: meter_month
-    columns:
-      meter_month:
-        label: {ja: 計量日の月, en: Month of the meter day}
-      tohoku:
-        label: {ja: 東北, en: Tohoku}
-        clause: 別表26 東北
-      tokyo:
-        label: {ja: 東京, en: Tokyo}
-        clause: 別表26 東京
-      hokuriku:
-        label: {ja: 北陸, en: Hokuriku}
-        clause: 別表26 北陸
+    like: market_windows_23
     table: |
       meter_month | tohoku               | tokyo               | hokuriku
       5           | 4月21日 to 5月20日   | 5月1日 to 5月31日   | 4月24日 to 5月23日

@@ -1,11 +1,8 @@
 # What one month hands to the next, for `yakkan bill --months`. No single bill reads these rules.
-# Where one is blank, its fact stays as it stood.
+# Where one is blank, its fact stays as it stood. The ratchet of 6(1)ロ hands on demand_history.
 
 months:
   carries:
-    demand_history:
-      month: billing_month
-      max_demand: remembered_demand
     contract_power: next_contract_power
     previous_meter_day: opening_meter_day
 
@@ -23,11 +20,6 @@ months:
     - determined_band_prices
 
 rules:
-  remembered_demand:
-    clause: 6(1)ロ
-    label: {ja: 翌月以降の実量制に用いる最大需要電力, en: Demand that later months look back on}
-    value: billed_max_demand
-
   opening_meter_day:
     clause: 8(2)イ
     label: {ja: この月の初めの計量日, en: Meter day that opened this month}

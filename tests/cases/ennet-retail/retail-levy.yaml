@@ -16,3 +16,17 @@ facts:
   levy_rates: {file: data/levy-rates.csv}
 expect:
   levy_reduction: 10
+---
+title: With no table, the levy is at the published rate
+tariff: ennet-retail
+facts:
+  period: {from: 2027-03-10, to: 2027-04-09}
+expect:
+  levy_rate: 4.18
+---
+title: With no table, a year that is not yet published is refused
+tariff: ennet-retail
+calculate: levy_rate
+facts:
+  period: {from: 2027-04-10, to: 2027-05-09}
+refused: levy_rates

@@ -115,10 +115,8 @@ rules:
     clause: 8(2)ロ
     label: {ja: 需要場所の力率が基準を上回る分, en: The site's power factor above the standard}
     unit: "%"
-    cases:
-      - when: is_unused and not backup_used
-        value: 0%
-      - value: backup_power_factor_points
+    applies: not is_unused or backup_used
+    value: backup_power_factor_points
 
   idle_backup_charge:
     clause: 8(2)イただし書
@@ -196,10 +194,8 @@ rules:
     clause: 8(2)ハ
     label: {ja: 自家発補給電力の使用電力量, en: Backup energy}
     unit: kWh
-    cases:
-      - when: backup_used
-        value: sum(backup_conditions.backup_condition_energy)
-      - value: 0 kWh
+    applies: backup_used
+    value: sum(backup_conditions.backup_condition_energy)
 
   backup_condition_charge:
     clause: 8(2)ハ

@@ -37,23 +37,24 @@ rules:
   backup_demand_in_excess:
     clause: 8(5)イ
     label: {ja: 両契約の合計を超えたときの自家発補給電力の最大需要電力, en: Backup demand when both contracts are exceeded}
+    by: excess_cause
     cases:
-      - when: excess_cause == backup
+      backup:
         clause: 8(5)イ(a)
         value: demand_in_use - largest_agreed_power
-      - when: excess_cause == regular
+      regular:
         clause: 8(5)イ(b)
         value: backup_power
-      - clause: 8(5)イ(c)
+      unclear:
+        clause: 8(5)イ(c)
         value: whole_kw(demand_in_use * backup_power / (largest_agreed_power + backup_power))
 
   billed_backup_demand:
     clause: 8(5)
     label: {ja: 料金の算定に使う自家発補給電力の最大需要電力, en: Backup demand billed}
     unit: kW
+    applies: backup_used
     cases:
-      - when: not backup_used
-        value: 0 kW
       - when: backup_supply == separate_meter
         value: whole_kw(backup_max_demand)
       - when: contract_type == negotiated and demand_in_use > largest_agreed_power + backup_power

@@ -52,10 +52,8 @@ rules:
     clause: 8(6)イ
     label: {ja: 不足分を相殺するときの30分ごとの電力量, en: Energy of the half-hour where shortfalls are netted}
     each: backup_slots
-    cases:
-      - when: slot_use.use_less_base > 0 kWh
-        value: slot_less_base
-      - value: 0 kWh
+    applies: slot_use.use_less_base > 0 kWh
+    value: slot_less_base
 
   slot_above_base:
     clause: 8(6)イ
@@ -102,9 +100,8 @@ rules:
     clause: 8(6)
     label: {ja: 30分ごとの自家発補給電力の使用電力量, en: Backup energy of the half-hour}
     each: slots
+    applies: backup_used and given(slot_use)
     cases:
-      - when: not backup_used or not given(slot_use)
-        value: 0 kWh
       - when: backup_supply == separate_meter
         clause: 8(2)ハ
         value: backup_meter[start].energy

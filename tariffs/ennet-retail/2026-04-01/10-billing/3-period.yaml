@@ -2,6 +2,21 @@ article: {clause: 10(3), ja: 算定期間と日割計算, en: The billing period
 
 results: [billing_month, billed_days, month_days, basic_charge, reserve_basic_charge, backup_basic_charge]
 
+uses:
+  - from: proration
+    clause: 10(4)
+    with:
+      period: period
+      change_days: changes_in_period.date
+    names:
+      day:
+        clause: 10(3)ロ
+        label: {ja: 契約電力をみる日, en: Day whose contract power applies}
+      parts:
+        label: {ja: 契約電力が同じ期間, en: Stretches of one contract power}
+      billed_days:
+        clause: 10(4)イ
+
 facts:
   period:
     clause: 10(3)
@@ -70,25 +85,6 @@ rules:
     label: {ja: 算定期間中の契約電力の変更, en: Changes within the period}
     value: contract_changes where date in period
 
-  day:
-    clause: 10(3)ロ
-    label: {ja: 契約電力をみる日, en: Day whose contract power applies}
-    value: first(period)
-
-  parts:
-    clause: 10(4)
-    label: {ja: 契約電力が同じ期間, en: Stretches of one contract power}
-    rows:
-      part: split(period, changes_in_period.date)
-    with:
-      day: first(part)
-
-  billed_days:
-    clause: 10(4)イ
-    label: {ja: 日割計算対象日数, en: Days billed}
-    unit: days
-    value: length(period)
-
   month_days:
     clause: 10(4)イ
     label: {ja: 1か月の日数, en: Days in the meter month}
@@ -125,25 +121,23 @@ rules:
     clause: 10(4)イ
     label: {ja: 予備電力 基本料金, en: Reserve basic charge}
     unit: 円
+    applies: reserve_supply
     cases:
-      - when: reserve_supply and is_prorated
+      - when: is_prorated
         label: {ja: 予備電力 日割計算後の基本料金, en: Prorated reserve basic charge}
         value: sum(to_sen(prorate(monthly_reserve_charge, length(part), month_days)) for parts)
-      - when: reserve_supply
-        value: sum(to_sen(prorate(monthly_reserve_charge, length(part), month_days)) for parts)
-      - value: 0円
+      - value: sum(to_sen(prorate(monthly_reserve_charge, length(part), month_days)) for parts)
 
   backup_basic_charge:
     clause: 10(4)イ
     label: {ja: 自家発補給 基本料金, en: Backup basic charge}
     unit: 円
+    applies: backup_supply != none
     cases:
-      - when: backup_supply != none and is_prorated
+      - when: is_prorated
         label: {ja: 自家発補給 日割計算後の基本料金, en: Prorated backup basic charge}
         value: sum(to_sen(prorate(monthly_backup_charge, length(part), month_days)) for parts)
-      - when: backup_supply != none
-        value: sum(to_sen(prorate(monthly_backup_charge, length(part), month_days)) for parts)
-      - value: 0円
+      - value: sum(to_sen(prorate(monthly_backup_charge, length(part), month_days)) for parts)
 
 readings:
   one_peak_a_month:

@@ -12,6 +12,22 @@ results:
   - objection_deadline
   - reply_deadline
 
+uses:
+  - from: late_interest
+    clause: 10(9)
+    with:
+      invoiced_amount: invoiced_amount
+      due_date: due_date
+      last_free_day: last_free_day
+      payment_date: payment_date
+      tax_within: tax_within
+      whole_yen: whole_yen
+    names:
+      invoiced_levy:
+        default: renewable_levy
+      late_days:
+        reading: late_interest_steps
+
 facts:
   late_reading_date:
     clause: 10(1)ロ
@@ -54,13 +70,6 @@ facts:
     unit: 円
     default: retail_bill
     usual: {min: 0円}
-
-  invoiced_levy:
-    clause: 10(9)
-    label: {ja: 請求料金のうち賦課金, en: Levy within the invoice}
-    unit: 円
-    default: renewable_levy
-    min: 0円
 
   amount_paid:
     clause: 10(10)
@@ -110,40 +119,33 @@ rules:
         clause: 10(11)
         value: agreed_due_date
         other: bank_day_from(agreed_due_date)
-      - when: payment_method == direct_debit
-        value: debit_date
-        other: bank_day_from(debit_date)
-      - when: payment_method == bank_transfer
-        value: bank_day_from(last(billing_month + 1 month))
-      - value: nth(27, billing_month + 1 month)
-        other: bank_day_from(nth(27, billing_month + 1 month))
+      - by: payment_method
+        cases:
+          direct_debit:
+            value: debit_date
+            other: bank_day_from(debit_date)
+          bank_transfer: bank_day_from(last(billing_month + 1 month))
+          credit_card:
+            value: nth(27, billing_month + 1 month)
+            other: bank_day_from(nth(27, billing_month + 1 month))
 
   extended_due_date:
     clause: 10(8)ただし書
     label: {ja: 延長支払期日, en: Extended due date}
+    by: payment_method
     cases:
-      - when: payment_method == bank_transfer
+      direct_debit, credit_card: bank_day_from(due_date + 15 days)
+      bank_transfer:
         refuse: payment_method
         because: {ja: 延長支払期日があるのは口座振替とクレジットカードだけです, en: Only a debit or a card has an extended date}
-      - value: bank_day_from(due_date + 15 days)
 
   last_free_day:
     clause: 10(9)
     label: {ja: 延滞利息がかからない最後の日, en: Last day to pay without interest}
+    by: payment_method
     cases:
-      - when: payment_method == bank_transfer
-        value: due_date
-      - value: extended_due_date
-
-  late_days:
-    clause: 10(9)
-    label: {ja: 延滞日数, en: Days late}
-    unit: days
-    reading: late_interest_steps
-    cases:
-      - when: payment_date <= due_date or payment_date <= last_free_day
-        value: 0 days
-      - value: payment_date - due_date
+      direct_debit, credit_card: extended_due_date
+      bank_transfer: due_date
 
   tax_within:
     clause: 10(9)
@@ -156,26 +158,6 @@ rules:
     one_line: true
     value: round(amount * consumption_tax_rate / (1 + consumption_tax_rate), 1銭)
     other: round_down(amount * consumption_tax_rate / (1 + consumption_tax_rate), 1円)
-
-  interest_base:
-    clause: 10(9)
-    label: {ja: 延滞利息の対象額, en: Amount that bears interest}
-    unit: 円
-    value: round_down(invoiced_amount - (tax_within(invoiced_amount) - tax_within(invoiced_levy)) - invoiced_levy, 1円)
-
-  days_in_a_year:
-    clause: 10(9)
-    label: {ja: 1年の日数（閏年も同じ）, en: "Days in a year, leap or not"}
-    value: 365 days
-
-  late_interest:
-    clause: 10(9)
-    label: {ja: 延滞利息, en: Late interest}
-    unit: 円
-    cases:
-      - when: late_days > 0 days and interest_base > 0円
-        value: whole_yen(interest_base * 10% * late_days / days_in_a_year)
-      - value: 0円
 
   overpayment:
     clause: 10(10)

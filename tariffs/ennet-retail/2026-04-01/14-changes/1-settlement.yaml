@@ -128,11 +128,12 @@ rules:
   settlement_date:
     clause: 14(1)ハ
     label: {ja: 減少日または解約日, en: Day of the reduction or termination}
+    by: settlement_event
     cases:
-      - when: settlement_event == termination
+      reduction: reduction_date
+      termination:
         clause: 14(2)ロ
         value: termination_date
-      - value: reduction_date
 
   is_under_a_year:
     clause: 3(7)

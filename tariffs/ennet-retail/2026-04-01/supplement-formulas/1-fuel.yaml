@@ -3,42 +3,36 @@ article: {clause: 附則22〜26(1), ja: 燃料費調整額の算定, en: Fuel co
 
 results: [fuel_window_start, fuel_window_end, weighted_fuel_price, average_fuel_price, fuel_unit_price, fuel_adjustment]
 
-facts:
-  fuel_prices:
+uses:
+  - from: fuel_adjustment
     clause: 附則22〜26(1)イ
-    label: {ja: 貿易統計の平均輸入価格, en: Average import prices}
-    about:
-      ja: 算定期間ごとに1行。3か月の行が基本で、附則自社25と附則26の東京エリアでは1か月の行を使う。
-      en: A row for each window. Most span three months; own rider 25, and rider 26 in Tokyo, take one month.
-    key: [first_month, last_month]
-    columns:
-      first_month:
-        label: {ja: 最初の月, en: First month}
-        type: month
-      last_month:
-        label: {ja: 最後の月, en: Last month}
-        type: month
-      crude_oil:
-        label: {ja: 平均原油価格, en: Crude oil}
-        unit: 円/kl
-        min: 0円/kl
-        usual:
-          min: 5,000円/kl
-          max: 500,000円/kl
-      lng:
-        label: {ja: 平均液化天然ガス価格, en: LNG}
-        unit: 円/t
-        min: 0円/t
-        usual:
-          min: 5,000円/t
-          max: 500,000円/t
-      coal:
-        label: {ja: 平均石炭価格, en: Coal}
-        unit: 円/t
-        min: 0円/t
-        usual:
-          min: 1,000円/t
-          max: 200,000円/t
+    with:
+      billing_month: billing_month
+      energy: adjusted_energy
+      crude_oil_weight: fuel_coefficient(alpha)
+      lng_weight: fuel_coefficient(beta)
+      coal_weight: fuel_coefficient(gamma)
+      base_fuel_price: base_fuel_price
+      base_unit_price: base_unit_price
+      # No rider caps the average price.
+      capped_fuel_price: average_fuel_price
+      # The riders word these steps in their own way, below.
+      fuel_window: fuel_window
+      fuel_price_step: fuel_price_step
+      price_to_sen: price_to_sen
+      fuel_unit_price: fuel_unit_price
+      fuel_adjustment: fuel_adjustment
+    names:
+      fuel_prices:
+        about:
+          ja: 算定期間ごとに1行。3か月の行が基本で、附則自社25と附則26の東京エリアでは1か月の行を使う。
+          en: A row for each window. Most span three months; own rider 25, and rider 26 in Tokyo, take one month.
+      exact_fuel_unit_price:
+        clause: 附則22〜26(1)ロ
+      calculated_fuel_unit_price:
+        clause: 附則22〜26(1)ロ
+
+removes: [fuel_price_cap]
 
 rules:
   is_read_on_the_first:
@@ -102,44 +96,6 @@ rules:
     label: {ja: 平均燃料価格算定期間の末日, en: Last day of the fuel window}
     value: last(fuel_window)
 
-  crude_oil_price:
-    clause: 附則22〜26(1)イ
-    label: {ja: 平均原油価格 A, en: Crude oil price A}
-    takes: {window: period}
-    value: round(fuel_prices[month(first(window)), month(last(window))].crude_oil, 1円/kl)
-
-  lng_price:
-    clause: 附則22〜26(1)イ
-    label: {ja: 平均液化天然ガス価格 B, en: LNG price B}
-    takes: {window: period}
-    value: round(fuel_prices[month(first(window)), month(last(window))].lng, 1円/t)
-
-  coal_price:
-    clause: 附則22〜26(1)イ
-    label: {ja: 平均石炭価格 C, en: Coal price C}
-    takes: {window: period}
-    value: round(fuel_prices[month(first(window)), month(last(window))].coal, 1円/t)
-
-  crude_equivalent:
-    clause: 附則22〜26(1)イ
-    label: {ja: 原油換算の価格, en: Price as crude oil}
-    about: {ja: β と γ は、1トンあたりの価格を原油1キロリットルあたりに直す。, en: β and γ turn prices for a tonne into prices for a kilolitre of crude.}
-    takes: {window: period, α: number, β: number, γ: number}
-    unit: 円/kl
-    value: crude_oil_price(window) * α + (lng_price(window) * β + coal_price(window) * γ) * 1 t / 1 kl
-
-  weighted_fuel_price:
-    clause: 附則22〜26(1)イ
-    label: {ja: 平均燃料価格（端数処理前）, en: Average fuel price before rounding}
-    unit: 円/kl
-    value: crude_equivalent(fuel_window, fuel_coefficient(alpha), fuel_coefficient(beta), fuel_coefficient(gamma))
-
-  average_fuel_price:
-    clause: 附則22〜26(1)イ
-    label: {ja: 平均燃料価格, en: Average fuel price}
-    unit: 円/kl
-    value: round(weighted_fuel_price, 100円/kl)
-
   price_to_sen:
     clause: 附則22〜26
     label: {ja: 単価の1銭未満を四捨五入, en: A unit price to the nearest sen}
@@ -155,17 +111,12 @@ rules:
     clause: 附則22〜26(1)ホ
     label: {ja: 単位変動幅, en: Step}
     about: {ja: 基準単価は、この幅の変動に対する値である。, en: The base unit price is for a change of this size.}
+    by: adjustment_rider
     cases:
-      - when: adjustment_rider == own_25
+      own_25:
         clause: 附則自社25(1)ホ
         value: 1,000円/kl
-      - value: 1,000円/kl
-
-  exact_fuel_unit_price:
-    clause: 附則22〜26(1)ロ
-    label: {ja: 燃料費調整単価（端数処理前）, en: Fuel unit price before rounding}
-    unit: 円/kWh
-    value: (average_fuel_price - base_fuel_price) * base_unit_price / fuel_price_step
+      rider_22, rider_23, rider_24, rider_25, rider_26: 1,000円/kl
 
   is_rounded_together:
     clause: 附則23(1)ロ
@@ -180,15 +131,14 @@ rules:
       - when: is_rounded_together
         clause: 附則23(1)ロ
         value: exact_fuel_unit_price
-      - value: price_to_sen(exact_fuel_unit_price)
+      - value: calculated_fuel_unit_price
 
   fuel_adjustment:
     clause: 附則22〜26(1)ニ
     label: {ja: 燃料費調整額, en: Fuel adjustment}
     unit: 円
+    applies: is_adjusted
     cases:
-      - when: not is_adjusted
-        value: 0円
       - when: is_rounded_together
         refuse: adjustment_rider
         because:

@@ -36,16 +36,12 @@ rules:
     clause: 附則22〜26(2)ロ
     label: {ja: 離島調整単価, en: Island unit price}
     unit: 円/kWh
-    cases:
-      - when: has_island_adjustment
-        value: price_to_sen((island_average_fuel_price - island_base_fuel_price) * island_base_unit_price / island_price_step)
-      - value: 0円/kWh
+    applies: has_island_adjustment
+    value: price_to_sen((island_average_fuel_price - island_base_fuel_price) * island_base_unit_price / island_price_step)
 
   island_adjustment:
     clause: 附則22〜26(2)ニ
     label: {ja: 離島ユニバーサルサービス調整額, en: Island adjustment}
     unit: 円
-    cases:
-      - when: is_adjusted
-        value: adjusted_energy * island_unit_price
-      - value: 0円
+    applies: is_adjusted
+    value: adjusted_energy * island_unit_price

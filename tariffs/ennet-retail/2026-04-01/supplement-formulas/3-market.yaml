@@ -114,27 +114,22 @@ rules:
     clause: 附則23〜26(3)ハ(a)
     label: {ja: 全日の平均値 X, en: All-day mean X}
     unit: 円/kWh
-    cases:
-      - when: has_one_market_price and market_weight(x) > 0
-        value: price_to_sen(mean(market_slots.market_price))
-      - value: 0円/kWh
+    applies: market_weight(x) > 0 and has_one_market_price
+    value: price_to_sen(mean(market_slots.market_price))
 
   daytime_market_price:
     clause: 附則23〜26(3)ハ(a)
     label: {ja: 昼間の平均値 Y, en: Daytime mean Y}
     unit: 円/kWh
-    cases:
-      - when: has_one_market_price
-        value: price_to_sen(mean(market_slots.market_price where time(start) in daytime_market_hours))
-      - value: 0円/kWh
+    applies: has_one_market_price
+    value: price_to_sen(mean(market_slots.market_price where time(start) in daytime_market_hours))
 
   average_market_price:
     clause: 附則23〜26(3)ハ
     label: {ja: 平均市場価格, en: Average market price}
     unit: 円/kWh
+    applies: has_one_market_price
     cases:
-      - when: not has_one_market_price
-        value: 0円/kWh
       - when: given(determined_market_price)
         value: determined_market_price
       - clause: 附則23〜26(3)ハ(a)
@@ -156,9 +151,8 @@ rules:
     clause: 附則23〜26(3)ホ
     label: {ja: 調整係数, en: Market coefficient}
     unit: number
+    applies: has_market_adjustment
     cases:
-      - when: not has_market_adjustment
-        value: 0
       - when: is_coefficient_notified
         value: market_coefficient
       - value: listed_market_coefficient
@@ -175,9 +169,8 @@ rules:
       ja: 附則26の東京エリアでは 0 となり、代わりに band_market_unit_price を使う。
       en: It is 0 in Tokyo under rider 26, which has band_market_unit_price instead.
     unit: 円/kWh
+    applies: has_one_market_price
     cases:
-      - when: not has_one_market_price
-        value: 0円/kWh
       - when: is_rounded_together
         clause: 附則23(3)ニ
         value: exact_market_unit_price
@@ -187,9 +180,8 @@ rules:
     clause: 附則23〜26(3)ト
     label: {ja: 市場価格調整額, en: Market adjustment}
     unit: 円
+    applies: is_adjusted
     cases:
-      - when: not is_adjusted
-        value: 0円
       - when: is_rounded_together
         refuse: adjustment_rider
         because:

@@ -43,26 +43,29 @@ rules:
           ja: 使用電力量が 0 kWh である
           en: No energy was used
         value: 0円
-      - when: adjustment_rider == rider_22
-        clause: 附則22(3)
-        label: {ja: 燃料費等調整額, en: Fuel adjustment}
-        value: adjusted_energy * adjustment_unit_price
-      - when: adjustment_rider == rider_23
-        clause: 附則23(4)
-        value: adjusted_energy * adjustment_unit_price
-      - when: adjustment_rider == rider_24
-        clause: 附則24(4)
-        value: adjusted_energy * adjustment_unit_price
-      - when: adjustment_rider == rider_25
-        clause: 附則25(4)
-        value: adjusted_energy * adjustment_unit_price
-      - when: adjustment_rider == own_25
-        clause: 附則自社25(2)
-        label: {ja: 燃料費等調整額, en: Fuel adjustment}
-        value: adjusted_energy * adjustment_unit_price
-      - when: has_banded_market
-        reading: tokyo_under_rider_26
-        value: fuel_adjustment + market_adjustment
-        other: fuel_adjustment
-      - clause: 附則26(4)
-        value: adjusted_energy * adjustment_unit_price
+      - by: adjustment_rider
+        cases:
+          rider_22:
+            clause: 附則22(3)
+            label: {ja: 燃料費等調整額, en: Fuel adjustment}
+            value: adjusted_energy * adjustment_unit_price
+          rider_23:
+            clause: 附則23(4)
+            value: adjusted_energy * adjustment_unit_price
+          rider_24:
+            clause: 附則24(4)
+            value: adjusted_energy * adjustment_unit_price
+          rider_25:
+            clause: 附則25(4)
+            value: adjusted_energy * adjustment_unit_price
+          own_25:
+            clause: 附則自社25(2)
+            label: {ja: 燃料費等調整額, en: Fuel adjustment}
+            value: adjusted_energy * adjustment_unit_price
+          rider_26:
+            - when: has_banded_market
+              reading: tokyo_under_rider_26
+              value: fuel_adjustment + market_adjustment
+              other: fuel_adjustment
+            - clause: 附則26(4)
+              value: adjusted_energy * adjustment_unit_price
