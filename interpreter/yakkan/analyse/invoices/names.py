@@ -162,8 +162,8 @@ class InvoiceNames:
             return True
         given = self.bill.calculation.facts.values
         facts = [entry for entry in own.trace if entry.is_fact]
-        # The first fact that it reads is its switch. If that is on, the amount was asked for and came to zero.
-        is_on = bool(facts) and facts[0].value.kind is kinds.YES_NO and facts[0].value.held
+        # If a switch that it reads is on, the amount was asked for and came to zero.
+        is_on = any(entry.value.kind is kinds.YES_NO and entry.value.held for entry in facts)
         return not (own.ledger or is_on) and any(entry.id.owner not in given for entry in facts)
 
     def is_money(self, target: InvoiceTarget) -> bool:
