@@ -23,7 +23,7 @@ from yakkan.values.numerals import exact
 from yakkan.values.shown import Value
 
 CASES = Path(__file__).parents[1] / "cases"
-TARIFFS = sorted(path.name for path in CASES.iterdir())
+TARIFFS = sorted(path.name for path in CASES.iterdir() if any(path.glob("*.yaml")))
 
 
 def spelled(held, kind):
