@@ -125,7 +125,7 @@ def _split_by_arrow(block: bytes, dialect: Dialect, width: int) -> pa.Table | No
     return pa.concat_tables([cells, others]).take(np.argsort(np.argsort(is_uneven, kind="stable")))
 
 
-def _table(rows: list[list[str]], width: int, even: int = 0) -> pa.Table:
+def _table(rows: Sequence[Sequence[str]], width: int, even: int = 0) -> pa.Table:
     """Make a table of some rows, with the column for the extra cells of long ones. `even` more rows of the block have no extra cell."""
     long = set(long_rows([*rows, *[[""] * width] * even], width))
     extra = [json.dumps(row[width:]) if number in long else None for number, row in enumerate(rows)]

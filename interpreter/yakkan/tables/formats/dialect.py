@@ -48,7 +48,7 @@ class SplitText(NamedTuple):
     row has a quote that is not closed, and is then the text from that row on.
     """
 
-    rows: list[list[str]]
+    rows: Sequence[Sequence[str]]
     lines: Sequence[int]
     rest: str = ""
 
@@ -76,7 +76,8 @@ class Dialect:
         """Split text into rows of cells. Spaces may stand before a quote, and a run of spaces is one separator."""
         texts = with_line_feeds(text).removesuffix("\n").split("\n")
         if '"' not in text and self.separator != " ":
-            return SplitText([line.split(self.separator) for line in texts], range(1, len(texts) + 2))
+            # The garbage collector soon stops tracking a tuple of text, but would visit each list again and again.
+            return SplitText([tuple(line.split(self.separator)) for line in texts], range(1, len(texts) + 2))
         texts = [f"{line}\n" for line in texts]
         # A quote that is not closed swallows the blank line at the end, so the last row is dropped either way.
         reader = csv.reader([*texts, "\n"], delimiter=self.separator, skipinitialspace=True)
