@@ -43,7 +43,9 @@ async def measure(rounds: int) -> bool:
     head, rules, tail = path.read_text(encoding="utf-8").partition("\nrules:")
     uri, client = path.as_uri(), LanguageClient("benchmark", "1")
     published: asyncio.Queue[types.PublishDiagnosticsParams] = asyncio.Queue()
-    client.feature(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)(lambda params: published.put_nowait(params))
+    client.feature(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)(
+        lambda params: params.uri == uri and published.put_nowait(params)
+    )
     await client.start_io(*YAKKAN, "lsp", "--lang", "en", env=os.environ)
     await client.initialize_async(types.InitializeParams(types.ClientCapabilities()))
     client.initialized(types.InitializedParams())
