@@ -439,3 +439,17 @@ def test_a_dial_that_rises_seldom(said):
 
 def test_figures_of_the_site_under_the_readings(rows):
     assert rows("meter", PLAIN + "\n契約電力,600\n力率,98\n") == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("total", "warns"), [("合計,2400", False), ("合計,2405", False), ("合計,2900", True), ("平均,50", False)]
+)
+def test_a_total_that_is_not_the_sum_of_the_readings(read, total, warns):
+    lines = "".join(f"{DAYS[0]} {clock(slot)},50\n" for slot in SLOTS)
+    said = [
+        words.en for one in read("meter", f"start,energy\n{lines}{total}").reads for words in one.warnings
+    ]
+    assert (
+        said
+        == ["0.csv: The total on line 50 is 2,900, but the rows come to 2,400. The rows were used."] * warns
+    )

@@ -116,8 +116,6 @@ def _lines(table: SmallTable, naming: Sequence[int]) -> Iterator[InvoiceLine]:
     """Yield each row's line. Its name is in the last of the `naming` columns that is filled."""
     faults, month, above = Faults(), None, list[tuple[tuple[int, int], SheetCell]]()
     for cells, row in zip(table.rows, table.records, strict=True):
-        if [cell.text for cell in cells] == [head.text for head in table.headers]:
-            continue
         with faults.gathering():
             if stated := _filled(row.get("month")):
                 with placed(stated.place):

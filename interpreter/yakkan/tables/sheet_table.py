@@ -31,6 +31,7 @@ from yakkan.tables.layout.interval_times import HALF_HOUR, read_starts, zone_shi
 from yakkan.tables.layout.other_tables import without_other_tables
 from yakkan.tables.layout.resampling import to_half_hours
 from yakkan.tables.layout.running_totals import check_running_total
+from yakkan.tables.layout.stated_totals import total_warnings
 from yakkan.tables.layout.statuses import heed_statuses, zeros_in_doubt
 from yakkan.tables.layout.table_region import TITLE_LINES, Coded, TableRegion
 from yakkan.tables.layout.titles import may_bear_on_readings, remarks
@@ -101,6 +102,10 @@ def read_region(
         for name in (name for name in columns if name in wanted.numbers and not settings.running_total):
             warnings += check_running_total(
                 region, wanted, name, found[name].heading, units[name], moments, columns
+            )
+        if (main := wanted.main_column) in matching.columns and main and not settings.where:
+            warnings += (
+                total_warnings(region, matching.columns[main][0], skipped) if wanted.is_metered(main) else ()
             )
     if step != HALF_HOUR:
         moments, columns, rows = to_half_hours(wanted, moments, step, columns)

@@ -78,6 +78,7 @@ class Vocabulary:
     slot_affixes: tuple[str, ...]
     totals: tuple[str, ...]
     total_affixes: tuple[str, ...]
+    partial_totals: tuple[str, ...]
     summaries: tuple[str, ...]
     remarks: tuple[str, ...]
     dashes: tuple[str, ...]

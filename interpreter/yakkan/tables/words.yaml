@@ -27,6 +27,8 @@ totals: [total, totals, subtotal, grand total, sum, 計, 合計, 小計, 総計,
          平均, average]
 # So is one whose label starts or ends with one of these: 合計(2件), 中部 小計.
 total_affixes: [合計, 小計, 総計]
+# A total whose label holds one of these is not the sum of all the rows.
+partial_totals: [小計, 日計, 日合計, 累計, 平均, subtotal, average]
 # Among half-hours, so is a row whose label holds one of these.
 summaries: [total, sum, average, mean, max, min, 合計, 小計, 総計, 日計, 月計, 累計, 日量, 平均, 最大, 最小, 最高, 最低]
 # A line that starts so is a remark.

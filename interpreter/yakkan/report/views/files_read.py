@@ -149,7 +149,7 @@ def _read_blocks(wanted: Input, read: FileRead) -> list[Block]:
         Text("Header", "見出し"): Text(f"line {line}", f"{line} 行目") if line else "",
         Text("Layout", "並び"): layout if layout.en else "",
         Text("Rows", "行"): _rows_words(read),
-        Text("Lines left out", "除いた行"): first_few(list(map(str, read.skipped))),
+        Text("Lines left out", "除いた行の番号"): first_few(list(map(str, read.skipped))),
         Text("Columns", "読んだ列"): first_few(
             [c.header for c in read.columns if c.header not in ("", c.name)]
         ),
