@@ -19,9 +19,9 @@ fuel_table_23[kyushu].high,0.2,円/kWh,別表23,"Figures of the fuel adjustment:
     ("setting", "outside", "agrees"),
     [
         ("power_factor=98", True, True),
-        ("subsidy_rate=1.8", False, True),
-        ("subsidy_rate=2", False, False),
-        ("subsidy_rate=0", False, False),
+        ("national_subsidy_rate=1.8", False, True),
+        ("national_subsidy_rate=2", False, False),
+        ("national_subsidy_rate=0", False, False),
     ],
 )
 @pytest.mark.parametrize("name", ["電気・ガス料金支援値引き", "政府支援", "激変緩和措置による値引き"])
@@ -46,6 +46,19 @@ def test_an_audit_checks_the_subsidy_only_if_the_case_asks(cli, write, name, set
 def test_an_overlay_changes_a_rule_by_its_released_name(cli, write, change, result, value):
     write("own/tariff.yaml", f"extends: ennet-retail\n{change}\n")
     assert cli("eval", OFFICE, result, "--tariff", "./own", "--format", "json").json == {result: value}
+
+
+def test_an_overlay_may_have_a_subsidy_of_its_own(cli, write):
+    write(
+        "own/tariff.yaml",
+        """
+        extends: ennet-retail
+        facts: {subsidy_rate: {unit: 円/kWh, default: 1円/kWh}}
+        rules: {state_subsidy: {value: billed_energy * subsidy_rate}}
+        replaces: {retail_bill: {value: whole_yen(total_charges - state_subsidy)}}
+        """,
+    )
+    assert "2,626,814 円" in cli("eval", OFFICE, "retail_bill", "--tariff", "./own").out
 
 
 def test_a_saved_table_of_rates_sets_the_same_figures(cli, write):

@@ -183,13 +183,16 @@ rules:
     clause: 附則2(4)
     label: {ja: 30分ごとの自家発補給電力の市場調達分, en: Market part of the half-hour's backup}
     each: slots
+    by: menu
     cases:
-      - when: menu == horizontal_hybrid
+      market: slot_billed_backup_energy
+      standard, vertical_hybrid:
+        - when: is_procurement_time
+          value: slot_billed_backup_energy
+        - value: 0 kWh
+      horizontal_hybrid:
         clause: 附則2(3)ロ
         value: max(0 kWh, slot_supplied_energy + slot_billed_backup_energy - base_supply_energy) - slot_procured_energy
-      - when: menu == market or is_procurement_time
-        value: slot_billed_backup_energy
-      - value: 0 kWh
 
   procured_backup_energy:
     clause: 附則2(4)

@@ -18,7 +18,7 @@ facts:
     - {first_month: 2025-11, last_month: 2026-01, crude_oil: 20000, lng: 40000, coal: 17800}
     - {first_month: 2026-03, last_month: 2026-05, crude_oil: 20000, lng: 40000, coal: 17800}
 expect:
-  subsidy_discount: 0
+  national_subsidy_discount: 0
   retail_bill: 639813
 ---
 title: April's use, read on the 1st, takes April's published 0.80
@@ -38,9 +38,9 @@ facts:
   fuel_prices:
     - {first_month: 2025-11, last_month: 2026-01, crude_oil: 20000, lng: 40000, coal: 17800}
     - {first_month: 2026-03, last_month: 2026-05, crude_oil: 20000, lng: 40000, coal: 17800}
-  deduct_subsidy: true
+  deduct_national_subsidy: true
 expect:
-  subsidy_discount: 8000.8
+  national_subsidy_discount: 8000.8
   retail_bill: 631812
 ---
 title: The month of the subsidy does not move with the billing month's meaning
@@ -61,10 +61,10 @@ facts:
   fuel_prices:
     - {first_month: 2025-11, last_month: 2026-01, crude_oil: 20000, lng: 40000, coal: 17800}
     - {first_month: 2026-03, last_month: 2026-05, crude_oil: 20000, lng: 40000, coal: 17800}
-  deduct_subsidy: true
+  deduct_national_subsidy: true
 expect:
   billing_month: 2026-05
-  subsidy_rate: 0.8
+  national_subsidy_rate: 0.8
 ---
 title: Read on the 10th, April's use is on May's bill, which has none
 tariff: ennet-retail
@@ -83,10 +83,10 @@ facts:
   fuel_prices:
     - {first_month: 2025-11, last_month: 2026-01, crude_oil: 20000, lng: 40000, coal: 17800}
     - {first_month: 2026-03, last_month: 2026-05, crude_oil: 20000, lng: 40000, coal: 17800}
-  deduct_subsidy: true
+  deduct_national_subsidy: true
 expect:
-  subsidy_month: 2026-05
-  subsidy_discount: 0
+  national_subsidy_month: 2026-05
+  national_subsidy_discount: 0
 ---
 title: Extra-high voltage has none
 tariff: ennet-retail
@@ -105,7 +105,7 @@ facts:
   fuel_prices:
     - {first_month: 2025-11, last_month: 2026-01, crude_oil: 20000, lng: 40000, coal: 17800}
     - {first_month: 2026-03, last_month: 2026-05, crude_oil: 20000, lng: 40000, coal: 17800}
-  deduct_subsidy: true
+  deduct_national_subsidy: true
 expect:
   retail_bill: 639813
 ---
@@ -126,8 +126,8 @@ facts:
   fuel_prices:
     - {first_month: 2025-11, last_month: 2026-01, crude_oil: 20000, lng: 40000, coal: 17800}
     - {first_month: 2026-03, last_month: 2026-05, crude_oil: 20000, lng: 40000, coal: 17800}
-  deduct_subsidy: true
-refused: subsidy_rate
+  deduct_national_subsidy: true
+refused: national_subsidy_rate
 ---
 title: Giving the rate asks for the subsidy
 tariff: ennet-retail
@@ -146,7 +146,7 @@ facts:
   fuel_prices:
     - {first_month: 2025-11, last_month: 2026-01, crude_oil: 20000, lng: 40000, coal: 17800}
     - {first_month: 2026-03, last_month: 2026-05, crude_oil: 20000, lng: 40000, coal: 17800}
-  subsidy_rate: 1.8
+  national_subsidy_rate: 1.8
 expect:
   levy_rate: 4.18
   retail_bill: 623812

@@ -54,5 +54,5 @@ rules:
     label: {ja: 電気料金, en: Electricity bill}
     unit: 円
     reading: rates_include_tax
-    value: whole_yen(total_charges - subsidy_discount)
-    other: whole_yen(total_charges + tax_on_contract_rates - subsidy_discount)
+    value: whole_yen(total_charges - national_subsidy_discount)
+    other: whole_yen(total_charges + tax_on_contract_rates - national_subsidy_discount)
