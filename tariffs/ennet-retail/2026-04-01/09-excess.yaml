@@ -37,7 +37,7 @@ rules:
     clause: 9(1)
     label: {ja: 契約電力が同じ期間の最大需要電力, en: Maximum demand in the stretch}
     each: parts
-    value: whole_kw(max(slot_regular_demand for slots where date(start) in part))
+    value: whole_kw(max(slot_regular_demand for slots where date(start) in term_days))
 
   excess_power:
     clause: 9(1)
