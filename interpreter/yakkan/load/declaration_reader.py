@@ -144,7 +144,8 @@ class DeclarationReader:
         with self._tolerating():
             _exactly_one(node, ("unit", "type", "choices", shape), name.place)
             _check_partners(node, _IN_A_FACT)
-        return fact
+        columns = (evolve(column, clause=column.clause or fact.clause) for column in fact.columns)
+        return evolve(fact, columns=tuple(columns))
 
     def _requirement(self, node: Entries) -> dict[str, Any]:
         """The fields of a requirement, which stand in a fact itself and under its `usual`."""

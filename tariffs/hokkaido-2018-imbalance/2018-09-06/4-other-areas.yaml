@@ -7,11 +7,9 @@ facts:
     key: start
     columns:
       start:
-        clause: 別紙2(3)
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       alpha:
-        clause: 別紙2(3)
         label: {ja: α, en: α}
         type: number
         min: 0
@@ -26,15 +24,12 @@ facts:
     default: []
     columns:
       start:
-        clause: 別紙2(3)イ
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       area:
-        clause: 別紙2(3)イ
         label: {ja: エリア, en: Area}
         type: areas
       energy:
-        clause: 別紙2(3)イ
         label: {ja: 見込みから実績を引いた量, en: Forecast less output}
         unit: kWh
 
@@ -67,9 +62,8 @@ rules:
     clause: 別紙2(4)
     label: {ja: 特別措置のβ, en: β under the measure}
     unit: 円/kWh
+    applies: area != okinawa
     cases:
-      - when: area == okinawa
-        value: 0円/kWh
       - when: given(stated_beta)
         value: stated_beta
       - reading: median_of_the_whole_month
@@ -122,3 +116,23 @@ readings:
 
 results:
   - special_beta
+
+no_calculation:
+  - clause: 1
+    ja: 資料の本文。背景の説明
+    en: Cover note, the background
+  - clause: 2
+    ja: 資料の本文。別紙の二つの措置の要約
+    en: Cover note, a summary of the two measures in the annexes
+  - clause: 3
+    ja: 資料の本文と回答案。認可に異存がないこと
+    en: Cover note and draft reply, which raise no objection
+  - clause: 参考1
+    ja: 小委員会の資料の抜粋
+    en: An extract from the subcommittee's paper
+  - clause: 参考2
+    ja: 根拠となる法律と審査基準
+    en: The law and the criteria for approval
+  - clause: 別紙3
+    ja: ほかの事項は約款による。申請書の様式と理由書にも計算はない
+    en: All else follows the terms; the forms and statements of reasons compute nothing

@@ -39,6 +39,7 @@ rules:
       - value: false
 
 no_calculation:
+  - {clause: 1, ja: 公募の目的, en: The purpose of the tender}
   - {clause: 2(1), ja: 評価の考え方, en: What the evaluation values}
   - {clause: 2(2), ja: 入札書の作成上の注意, en: Care in writing a bid}
   - {clause: 2(3), ja: 入札書の読みやすさ, en: Legibility of a bid}

@@ -41,7 +41,7 @@ facts:
 
   contract_available_from:
     clause: 3 提供可能時間
-    label: {ja: 契約の提供可能時間の始まり, en: Hour from which the contractor is available}
+    label: {ja: 契約の提供可能時間の始まり（0時からの時間）, en: Hour from which the contractor is available}
     unit: h
     default: readiness_from
     routine: true
@@ -50,7 +50,7 @@ facts:
 
   contract_available_to:
     clause: 3 提供可能時間
-    label: {ja: 契約の提供可能時間の終わり, en: Hour until which the contractor is available}
+    label: {ja: 契約の提供可能時間の終わり（0時からの時間）, en: Hour until which the contractor is available}
     unit: h
     default: readiness_to
     routine: true

@@ -71,11 +71,9 @@ facts:
     routine: true
     columns:
       id:
-        clause: 5 運用要件
         label: {ja: 指令番号, en: Activation}
         type: text
       start:
-        clause: 5 運用要件
         label: {ja: 調整実施, en: Start}
         type: moment
         require: is_on_half_hour(start) and start in contract_period
@@ -83,7 +81,6 @@ facts:
           ja: 調整実施は契約期間（{contract_period}）内の正時または30分です
           en: An activation starts on the hour or half-hour, within the contract ({contract_period})
       end:
-        clause: 5 運用要件
         label: {ja: 復帰, en: End}
         type: moment
         require: is_on_half_hour(end) and end > start and end - 30 min in contract_period
@@ -212,6 +209,7 @@ rules:
 results: [is_binding]
 
 no_calculation:
+  - {clause: 4, ja: 予定であり、募集期間は第6章が定める, en: A plan only; chapter 6 fixes the bidding period}
   - {clause: 5 入札単位, ja: 入札のまとめ方, en: What one bid may cover}
   - clause: 5 設備要件
     ja: 信号とセキュリティの適合は meets_other_requirements で与える。1回線100万kWの制限は1件の入札には及ばない

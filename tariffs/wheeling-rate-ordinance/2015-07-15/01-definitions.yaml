@@ -39,11 +39,9 @@ facts:
     key: start
     columns:
       start:
-        clause: 1(2)二
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       energy:
-        clause: 1(2)二
         label: {ja: インバランス量, en: Imbalance}
         about:
           ja: 正は不足（供給）、負は余剰（買取り）。
@@ -111,14 +109,16 @@ rules:
     label: {ja: インバランス料金（税抜）, en: Imbalance price before tax}
     each: slots
     unit: 円/kWh
+    by: price_basis
     cases:
-      - when: price_basis == feed_in
+      feed_in:
         clause: 28
         value: avoidable_cost
-      - when: price_basis == island
+      island:
         clause: 27
         value: island_price
-      - clause: 26
+      market:
+        clause: 26
         value: article_26_price
 
   imbalance_price:
@@ -138,16 +138,18 @@ rules:
     clause: 1(2)二
     label: {ja: 不足インバランス, en: Shortage}
     each: slots
+    by: price_basis
     cases:
-      - when: price_basis == feed_in
+      feed_in:
         clause: 28
         label: {ja: 不足（回避可能費用単価）, en: Shortage at the avoidable cost}
         value: slot_imbalance * imbalance_price
-      - when: price_basis == island
+      island:
         clause: 27(1)
         label: {ja: 不足（離島の単価）, en: Shortage at the island price}
         value: slot_imbalance * imbalance_price
-      - clause: 26
+      market:
+        clause: 26
         label: {ja: 不足（市場連動の単価）, en: Shortage at the market price}
         value: slot_imbalance * imbalance_price
 
@@ -155,16 +157,18 @@ rules:
     clause: 1(2)二
     label: {ja: 余剰インバランス, en: Surplus}
     each: slots
+    by: price_basis
     cases:
-      - when: price_basis == feed_in
+      feed_in:
         clause: 28
         label: {ja: 余剰（回避可能費用単価）, en: Surplus at the avoidable cost}
         value: slot_surplus * imbalance_price
-      - when: price_basis == island
+      island:
         clause: 27(2)
         label: {ja: 余剰（離島の単価）, en: Surplus at the island price}
         value: slot_surplus * imbalance_price
-      - clause: 26
+      market:
+        clause: 26
         label: {ja: 余剰（市場連動の単価）, en: Surplus at the market price}
         value: slot_surplus * imbalance_price
 

@@ -61,7 +61,6 @@ facts:
     require: all(service in services and environmental in [true, false] for costs)
     columns:
       item:
-        clause: 4(1)
         label: {ja: 項目, en: Item}
         type: cost_items
         require: item != capital_return
@@ -152,36 +151,38 @@ rules:
     each: costs
     itemised: true
     note: {ja: "{department}の {amount}", en: "{amount} in {department}"}
+    by: item
     cases:
-      - when: >-
-          item in [officer_pay, salaries, salaries_transferred, retirement_benefits, welfare, meter_reading, bill_collection, other_wages]
+      officer_pay, salaries, salaries_transferred, retirement_benefits, welfare, meter_reading, bill_collection, other_wages:
         clause: 4(4)一
         value: amount
-      - when: item == fuel_cost
+      fuel_cost:
         clause: 4(4)二
         value: amount
-      - when: item == repairs
+      repairs:
         clause: 4(4)四
         value: amount
-      - when: item == water_rights
+      water_rights:
         clause: 4(4)五
         value: amount
-      - when: item == depreciation
+      depreciation:
         clause: 4(4)六
         value: amount
-      - when: item in [property_tax, other_taxes]
+      property_tax, other_taxes:
         clause: 4(4)七
         value: amount
-      - when: item in [construction_transfer, side_business_transfer]
+      construction_transfer, side_business_transfer:
         clause: 4(4)九
         value: amount
-      - when: item in [share_issue_amortisation, bond_issue_amortisation]
+      share_issue_amortisation, bond_issue_amortisation:
         clause: 4(4)十
         value: amount
-      - when: item == income_tax
+      income_tax:
         clause: 4(4)十一
         value: amount
-      - clause: 4(4)三
+      # No row is capital_return: the column refuses it.
+      waste_disposal, supplies, compensation, rent, wheeling_fees, inter_utility_fees, outsourcing, insurance, publicity, training, research, sundries, bad_debts, asset_disposal, shared_facilities, shared_facilities_credit, development, development_amortisation, share_issue, bond_issue, capital_return:
+        clause: 4(4)三
         value: amount
 
   basic_operating_cost:

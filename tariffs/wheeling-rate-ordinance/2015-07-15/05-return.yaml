@@ -11,7 +11,6 @@ facts:
     require: all(service in services and environmental in [true, false] for assets)
     columns:
       asset:
-        clause: 5(3)
         label: {ja: 資産の種類, en: Kind of asset}
         choices:
           fixed_assets: {ja: 特定固定資産, en: Fixed assets}
@@ -19,7 +18,6 @@ facts:
           investment: {ja: 特定投資, en: Specified investment}
           deferred: {ja: 繰延償却資産, en: Deferred assets}
       amount:
-        clause: 5(3)
         label: {ja: 各年度の平均帳簿価額の合計, en: "Yearly average book values, summed"}
         unit: 円
         usual: {min: 0円}
@@ -165,22 +163,18 @@ facts:
     label: {ja: 一般電気事業者の有利子負債, en: The utilities' interest-bearing debt}
     columns:
       utility:
-        clause: 5(4)二
         label: {ja: 事業者, en: Utility}
         type: text
       debt:
-        clause: 5(4)二
         label: {ja: 有利子負債額, en: Debt}
         unit: 円
         min: 0円
       interest_rate:
-        clause: 5(4)二
         label: {ja: 利子率, en: Interest rate}
         unit: "%"
         max: 100%
         usual: {min: 0.1%, max: 15%}
       period_bond_yield:
-        clause: 5(4)二
         label: {ja: 同じ期間の公社債利回り, en: Bond yield in the same period}
         unit: "%"
         max: 100%
@@ -217,20 +211,22 @@ rules:
       - when: asset != under_construction and deductions != 0円
         refuse: assets
         because: {ja: deductions を書けるのは建設中の資産だけです, en: Only assets under construction have deductions}
+    by: asset
     cases:
-      - when: asset == fixed_assets
+      fixed_assets:
         clause: 5(3)一
         label: {ja: 特定固定資産, en: Fixed assets}
         value: amount
-      - when: asset == under_construction
+      under_construction:
         clause: 5(3)二
         label: {ja: 建設中の資産, en: Assets under construction}
         value: (amount - deductions) * 50%
-      - when: asset == investment
+      investment:
         clause: 5(3)三
         label: {ja: 特定投資, en: Specified investment}
         value: amount
-      - clause: 5(3)五
+      deferred:
+        clause: 5(3)五
         label: {ja: 繰延償却資産, en: Deferred assets}
         value: amount
 

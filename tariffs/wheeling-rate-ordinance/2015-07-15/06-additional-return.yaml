@@ -88,9 +88,8 @@ rules:
   excess_to_refund:
     clause: 6(5)
     label: {ja: 一定水準超過額のうち還元する額, en: Excess to be refunded}
+    applies: excess_over_threshold != 0円
     cases:
-      - when: excess_over_threshold == 0円
-        value: 0円
       - reading: refund_formula
         value: excess_over_threshold * (1 - efficiency_ratio)
 

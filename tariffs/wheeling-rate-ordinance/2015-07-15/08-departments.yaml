@@ -25,7 +25,6 @@ facts:
         label: {ja: 配分元の部門, en: Department whose cost is divided}
         type: departments
       driver:
-        clause: 別表第二
         label: {ja: 基準の名前, en: Name of the driver}
         type: text
       target:
@@ -42,7 +41,6 @@ facts:
           ja: "{department}を {target} に配分することはできません"
           en: "{department} cannot be divided to {target}"
       weight:
-        clause: 別表第二
         label: {ja: 比重, en: Weight}
         type: number
         min: 0
@@ -58,15 +56,12 @@ facts:
     key: [department, item]
     columns:
       department:
-        clause: 8(3)
         label: {ja: 配分元の部門, en: Department whose cost is divided}
         type: departments
       item:
-        clause: 8(3)
         label: {ja: 項目, en: Item}
         type: cost_items
       driver:
-        clause: 8(3)
         label: {ja: 基準の名前, en: Name of the driver}
         type: text
 
@@ -156,16 +151,19 @@ rules:
         because:
           ja: 一般管理費等の{item}には別表第二の基準がありません。部門を書くか、filed_drivers に基準を届け出てください
           en: Appended Table 2 has no driver for {item} in general overhead. Give its department, or a driver in filed_drivers
-      - when: item == compensation
-        clause: 別表第二
-        reading: compensation_ratio
-        value: driver_table[item].general
-      - when: item == capital_return
-        clause: 別表第二
-        reading: one_ratio_for_the_return
-        value: driver_table[item].general
-      - clause: 別表第二
-        value: driver_table[item].general
+      - by: item
+        cases:
+          compensation:
+            clause: 別表第二
+            reading: compensation_ratio
+            value: driver_table[item].general
+          capital_return:
+            clause: 別表第二
+            reading: one_ratio_for_the_return
+            value: driver_table[item].general
+          otherwise:
+            clause: 別表第二
+            value: driver_table[item].general
 
   is_derived_driver:
     clause: 別表第二
@@ -207,12 +205,10 @@ rules:
       ja: 研究費比の元になるので、ほかの項目より先に配分する。
       en: It drives other items, so it is shared ahead of them.
     each: seven_departments
-    cases:
-      - when: research not in basic_items
-        value: 0円
-      - value: >-
-          department_items[department, research].direct_cost
-          + allocate(general_items[research].general_cost, department_items[department, research].plain_weight, research_whole)
+    applies: research in basic_items
+    value: >-
+      department_items[department, research].direct_cost
+      + allocate(general_items[research].general_cost, department_items[department, research].plain_weight, research_whole)
 
   follows_own_costs:
     clause: 別表第二
@@ -249,12 +245,10 @@ rules:
       ja: 各部門原価比を配分後の原価の比と読む場合にだけ使う。その比で配分する項目は比を変えないので、含めない。
       en: Used only if the cost ratio is read as after overhead. Items that follow that ratio cannot change it, so they are left out.
     each: department_items
-    cases:
-      - when: general_items[item].general_cost == 0円 or general_items[item].follows_own_costs
-        value: 0円
-      - value: >-
-          allocate(general_items[item].general_cost, first_weight,
-          whole_weight(general_items[item].first_weights, general, item, general_items[item].general_driver, general_items[item].is_derived_driver))
+    applies: general_items[item].general_cost != 0円 and not general_items[item].follows_own_costs
+    value: >-
+      allocate(general_items[item].general_cost, first_weight,
+      whole_weight(general_items[item].first_weights, general, item, general_items[item].general_driver, general_items[item].is_derived_driver))
 
   cost_after_overhead:
     clause: 別表第二

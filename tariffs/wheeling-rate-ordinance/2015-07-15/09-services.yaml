@@ -26,11 +26,9 @@ facts:
     require: all(service in services for trades)
     columns:
       item:
-        clause: 9(3)
         label: {ja: 項目, en: Item}
         type: trade_items
       service:
-        clause: 9(3)
         label: {ja: 整理先, en: Service}
         type: services
         require: is_trade_service(item, service)
@@ -38,7 +36,6 @@ facts:
           ja: 電源の項目は island か ancillary に、送電の項目は transmission か、電源線分ならその二つに整理します
           en: Power goes to island or ancillary. Transmission goes to transmission, or its part for generators' lines to those two
       amount:
-        clause: 9(3)
         label: {ja: 金額, en: Amount}
         unit: 円
         usual: {min: 0円}
@@ -182,12 +179,10 @@ rules:
     clause: 別表第二
     label: {ja: 配分後の区分の研究費, en: "The service's research cost, after sharing"}
     takes: {part: services}
-    cases:
-      - when: research not in basic_items
-        value: 0円
-      - value: >-
-          placements[sales, research, false, part].charged_service_cost
-          + allocate(pools[sales, research, false].pool_cost, placements[sales, research, false, part].listed_weight, sales_research_whole)
+    applies: research in basic_items
+    value: >-
+      placements[sales, research, false, part].charged_service_cost
+      + allocate(pools[sales, research, false].pool_cost, placements[sales, research, false, part].listed_weight, sales_research_whole)
 
   service_weight:
     clause: 9(1)
@@ -222,17 +217,21 @@ rules:
       - when: given(filed_drivers[department, item])
         clause: 9(2)
         value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
-      - when: department in generation_departments
-        clause: 9(1)一
-        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
-      - when: department == substation
-        clause: 9(1)二
-        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
-      - when: department == distribution
-        clause: 9(1)三
-        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
-      - clause: 9(1)五
-        value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
+      - by: department
+        cases:
+          hydro, thermal, renewable:
+            clause: 9(1)一
+            value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
+          substation:
+            clause: 9(1)二
+            value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
+          distribution:
+            clause: 9(1)三
+            value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
+          # Only sales comes here. Transmission is taken above, and Article 8 has shared general out.
+          sales, transmission, general:
+            clause: 9(1)五
+            value: allocate(pool.pool_cost, service_weight, pool.pool_whole)
 
   divided_cost:
     clause: 9(1)

@@ -18,7 +18,6 @@ facts:
     key: [item, service]
     columns:
       item:
-        clause: 11(2)
         label: {ja: 項目, en: Item}
         choices: [officer_pay, salaries, salaries_transferred, retirement_benefits, welfare, meter_reading,
           bill_collection, other_wages, fuel_cost, waste_disposal, supplies, repairs, water_rights, compensation,
@@ -29,7 +28,6 @@ facts:
           income_tax, capital_return, zone_power_purchase, zone_transmission_purchase, other_power_purchase,
           other_transmission_purchase, zone_power_sale, zone_transmission_sale]
       service:
-        clause: 11(2)
         label: {ja: 区分, en: Service}
         choices:
           all: {ja: すべての区分, en: All services}
@@ -44,12 +42,10 @@ facts:
         default: all
         routine: true
       fixed_weight:
-        clause: 11(2)
         label: {ja: 固定費の比重, en: Weight of fixed cost}
         type: number
         min: 0
       variable_weight:
-        clause: 11(2)
         label: {ja: 可変費の比重, en: Weight of variable cost}
         type: number
         min: 0

@@ -16,7 +16,6 @@ facts:
     key: voltage
     columns:
       voltage:
-        clause: 12(1)
         label: {ja: 需要種別, en: Class}
         type: voltages
       max_demand:
@@ -64,11 +63,9 @@ facts:
     key: voltage
     columns:
       voltage:
-        clause: 12(2)
         label: {ja: 需要種別, en: Class}
         type: voltages
       weight:
-        clause: 12(2)
         label: {ja: 比重, en: Weight}
         type: number
         min: 0
@@ -199,10 +196,8 @@ rules:
     label: {ja: 2:1比, en: The 2:1 ratio}
     each: classes
     unit: "%"
-    cases:
-      - when: voltage == extra_high
-        value: 0%
-      - value: (contract_power_share * 2 + two_class_energy_share * 1) / 3
+    applies: voltage != extra_high
+    value: (contract_power_share * 2 + two_class_energy_share * 1) / 3
 
   all_contracts:
     clause: 12(6)一

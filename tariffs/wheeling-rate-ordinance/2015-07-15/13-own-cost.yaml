@@ -45,12 +45,11 @@ rules:
     clause: 13(1)
     label: {ja: 需要種別に配分する額, en: Cost to be shared between the classes}
     each: own_parts
+    by: cost_type
     cases:
-      - when: cost_type == fixed
-        value: final_services[service].fixed_cost
-      - when: cost_type == variable
-        value: final_services[service].variable_cost
-      - value: final_services[service].service_cost
+      fixed: final_services[service].fixed_cost
+      variable: final_services[service].variable_cost
+      customer: final_services[service].service_cost
 
   own_share:
     clause: 13(2)

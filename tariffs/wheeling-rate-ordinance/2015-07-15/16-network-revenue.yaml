@@ -18,14 +18,8 @@ rules:
     about:
       ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057).
+    like: own_cost_table
     key: cost_type
-    columns:
-      cost_type:
-        label: {ja: 固定・可変等の別, en: Cost type}
-        type: cost_types
-      basis:
-        label: {ja: 配分の割合, en: Ratio}
-        type: demand_bases
     table: |
       cost_type | basis
       fixed     | three_class

@@ -43,12 +43,8 @@ rules:
     clause: 23
     label: {ja: 第14条・第15条・第17条の追加可変費, en: "Variable cost added by Articles 14, 15 and 17"}
     each: class_types
-    cases:
-      - when: cost_type == variable
-        value: >-
-          classes[voltage].class_development_tax + classes[voltage].class_spent_fuel
-          + classes[voltage].class_transfer_loss
-      - value: 0円
+    applies: cost_type == variable
+    value: classes[voltage].class_development_tax + classes[voltage].class_spent_fuel + classes[voltage].class_transfer_loss
 
   added_to_18:
     clause: 23

@@ -5,12 +5,11 @@ rules:
     clause: 19(1)
     label: {ja: 区分ごとの接続検討料・変更賦課金, en: Fees and levies of the type}
     each: types
+    by: cost_type
     cases:
-      - when: cost_type == fixed
-        value: connection_study_revenue
-      - when: cost_type == variable
-        value: change_levy_revenue
-      - value: 0円
+      fixed: connection_study_revenue
+      variable: change_levy_revenue
+      customer: 0円
 
   connection_revenue_table:
     clause: 19(2)
@@ -18,14 +17,7 @@ rules:
     about:
       ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、「比をとる区分」の第13条から第18条までの額の需要種別比で配分する。
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057). Each type goes by the classes' shares of the type that it follows, after Articles 13 to 18.
-    key: cost_type
-    columns:
-      cost_type:
-        label: {ja: 固定・可変等の別, en: Cost type}
-        type: cost_types
-      follows:
-        label: {ja: 比をとる区分, en: Type followed}
-        type: cost_types
+    like: general_sales_table
     table: |
       cost_type | follows
       fixed     | fixed

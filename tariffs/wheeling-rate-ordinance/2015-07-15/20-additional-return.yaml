@@ -40,14 +40,7 @@ rules:
     about:
       ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、「比をとる区分」の第13条の額の需要種別比で配分する。
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057). Each type goes by the classes' shares of the type that it follows, as Article 13 leaves it.
-    key: cost_type
-    columns:
-      cost_type:
-        label: {ja: 固定・可変等の別, en: Cost type}
-        type: cost_types
-      follows:
-        label: {ja: 比をとる区分, en: Type followed}
-        type: cost_types
+    like: general_sales_table
     table: |
       cost_type | follows
       fixed     | fixed
@@ -80,10 +73,8 @@ rules:
     clause: 20(5)
     label: {ja: 需要家費分の配分額, en: The class's additional return on customer service}
     each: class_types
-    cases:
-      - when: cost_type == customer
-        value: allocate(customer_additional_return, classes[voltage].added_customer_share)
-      - value: 0円
+    applies: cost_type == customer
+    value: allocate(customer_additional_return, classes[voltage].added_customer_share)
 
   sales_additional_return:
     clause: 20(6)
@@ -102,14 +93,7 @@ rules:
     about:
       ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、「比をとる区分」の第13条の額の需要種別比で配分する。
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057). Each type goes by the classes' shares of the type that it follows, as Article 13 leaves it.
-    key: cost_type
-    columns:
-      cost_type:
-        label: {ja: 固定・可変等の別, en: Cost type}
-        type: cost_types
-      follows:
-        label: {ja: 比をとる区分, en: Type followed}
-        type: cost_types
+    like: general_sales_table
     table: |
       cost_type | follows
       fixed     | fixed

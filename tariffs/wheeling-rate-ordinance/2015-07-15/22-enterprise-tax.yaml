@@ -49,14 +49,7 @@ rules:
     about:
       ja: 表は e-Gov 法令検索の同じ省令（法令ID 427M60000400057）による。各区分を、「比をとる区分」の第13条から第21条までの額の需要種別比で配分する。
       en: The table is from the e-Gov text of the ordinance (law id 427M60000400057). Each type goes by the classes' shares of the type that it follows, after Articles 13 to 21.
-    key: cost_type
-    columns:
-      cost_type:
-        label: {ja: 固定・可変等の別, en: Cost type}
-        type: cost_types
-      follows:
-        label: {ja: 比をとる区分, en: Type followed}
-        type: cost_types
+    like: general_sales_table
     table: |
       cost_type | follows
       fixed     | fixed

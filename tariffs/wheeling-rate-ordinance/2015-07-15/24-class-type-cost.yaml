@@ -12,15 +12,12 @@ facts:
     key: [voltage, cost_type]
     columns:
       voltage:
-        clause: 24
         label: {ja: 需要種別, en: Class}
         type: voltages
       cost_type:
-        clause: 24
         label: {ja: 区分, en: Cost type}
         type: cost_types
       amount:
-        clause: 24
         label: {ja: 申請書の額, en: Cost as stated}
         unit: 円
 

@@ -7,15 +7,12 @@ facts:
     key: name
     columns:
       name:
-        clause: 25(2)
         label: {ja: 料金の名前, en: Name}
         type: text
       voltage:
-        clause: 25(2)
         label: {ja: 需要種別, en: Class}
         type: voltages
       kind:
-        clause: 25(2)
         label: {ja: 種類, en: Kind}
         choices:
           standard: {ja: 二部料金, en: Two-part rate}

@@ -17,64 +17,53 @@ facts:
     key: start
     columns:
       start:
-        clause: 28
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       price:
-        clause: 28
         label: {ja: 単価（税抜）, en: Price before tax}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
       hokkaido:
-        clause: 28
         label: {ja: 北海道の単価（税抜）, en: Hokkaido price before tax}
         unit: 円/kWh
         below: 1,000円/kWh
         headers: [回避可能原価北海道]
       tohoku:
-        clause: 28
         label: {ja: 東北の単価（税抜）, en: Tohoku price before tax}
         unit: 円/kWh
         below: 1,000円/kWh
         headers: [回避可能原価東北]
       tokyo:
-        clause: 28
         label: {ja: 東京の単価（税抜）, en: Tokyo price before tax}
         unit: 円/kWh
         below: 1,000円/kWh
         headers: [回避可能原価東京]
       chubu:
-        clause: 28
         label: {ja: 中部の単価（税抜）, en: Chubu price before tax}
         unit: 円/kWh
         below: 1,000円/kWh
         headers: [回避可能原価中部]
       hokuriku:
-        clause: 28
         label: {ja: 北陸の単価（税抜）, en: Hokuriku price before tax}
         unit: 円/kWh
         below: 1,000円/kWh
         headers: [回避可能原価北陸]
       kansai:
-        clause: 28
         label: {ja: 関西の単価（税抜）, en: Kansai price before tax}
         unit: 円/kWh
         below: 1,000円/kWh
         headers: [回避可能原価関西]
       chugoku:
-        clause: 28
         label: {ja: 中国の単価（税抜）, en: Chugoku price before tax}
         unit: 円/kWh
         below: 1,000円/kWh
         headers: [回避可能原価中国]
       shikoku:
-        clause: 28
         label: {ja: 四国の単価（税抜）, en: Shikoku price before tax}
         unit: 円/kWh
         below: 1,000円/kWh
         headers: [回避可能原価四国]
       kyushu:
-        clause: 28
         label: {ja: 九州の単価（税抜）, en: Kyushu price before tax}
         unit: 円/kWh
         below: 1,000円/kWh

@@ -14,16 +14,13 @@ facts:
     key: fuel
     columns:
       fuel:
-        clause: 29(2)
         label: {ja: 燃料, en: Fuel}
         type: fuels
       heat_value:
-        clause: 29(2)
         label: {ja: 単位発熱量（石油は MJ/l、ほかは MJ/kg）, en: "Heat value (MJ a litre for oil, else MJ a kg)"}
         type: number
         above: 0
       heat:
-        clause: 29(2)
         label: {ja: 原価算定期間の発熱量（MJ）, en: Heat in the cost period (MJ)}
         type: number
         min: 0
@@ -34,20 +31,16 @@ facts:
     key: [month, fuel]
     columns:
       month:
-        clause: 29(2)
         label: {ja: 年月, en: Month}
         type: month
       fuel:
-        clause: 29(2)
         label: {ja: 燃料, en: Fuel}
         type: fuels
       quantity:
-        clause: 29(2)
         label: {ja: 輸入数量（石油は kl、ほかは t）, en: "Quantity (kl for oil, else t)"}
         type: number
         min: 0
       amount:
-        clause: 29(2)
         label: {ja: 輸入金額, en: Value}
         unit: 円
         min: 0円
@@ -155,13 +148,8 @@ rules:
   actual_fuel_price:
     clause: 29(3)
     label: {ja: 離島実績平均燃料価格, en: Actual fuel price}
-    money_in: 円
-    unit: 円/kl
-    checks:
-      - when: not given(island_fuels[oil])
-        refuse: island_fuels
-        because: {ja: 石油の行が必要です, en: A row for oil is required}
-    value: sum(import_price(fuel, actual_months) * conversion_factor for island_fuels) / 1 kl
+    like: base_fuel_price
+    swap: {base_months: actual_months}
 
   oil_equivalent:
     clause: 29(4)

@@ -33,9 +33,7 @@ rules:
     reading: exact_prices
     value: bid_price / bid_power
     other: round(bid_price / bid_power, 1銭/kW)
-    note:
-      ja: "{bid_price} ÷ {bid_power}"
-      en: "{bid_price} ÷ {bid_power}"
+    note: "{bid_price} ÷ {bid_power}"
 
 results: [bid_unit_price]
 

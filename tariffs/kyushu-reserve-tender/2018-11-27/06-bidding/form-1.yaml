@@ -16,7 +16,6 @@ facts:
       for bids)
     columns:
       id:
-        clause: 様式1
         label: {ja: 入札番号, en: Bid}
         type: text
       facility:
@@ -166,11 +165,9 @@ facts:
     routine: true
     columns:
       id:
-        clause: 様式1 11
         label: {ja: 調整契約電力の番号, en: Offer}
         type: text
       bid:
-        clause: 様式1 11
         label: {ja: 入札番号, en: Bid}
         type: bids
       from_power:
@@ -217,21 +214,20 @@ rules:
     unit: 円
     one_line: true
     beside: [bid_rank, evaluation_price, total_points, outcome]
+    by: outcome
     cases:
-      - when: outcome in [excluded, lost]
-        value: 0円
-      - when: outcome == awarded_in_part
+      excluded, lost: 0円
+      awarded_in_part:
         label: {ja: 調整契約電力による落札, en: Award in part}
         value: awarded_power * bid_unit_price
         note:
           ja: "{bid_power} のうち {awarded_power} × {bid_unit_price}"
           en: "{awarded_power} of {bid_power} × {bid_unit_price}"
-      - clause: 7 S5
+      awarded_in_order, awarded_last:
+        clause: 7 S5
         label: {ja: 落札, en: Award in full}
         value: bid_price
-        note:
-          ja: "{awarded_power} × {bid_unit_price}"
-          en: "{awarded_power} × {bid_unit_price}"
+        note: "{awarded_power} × {bid_unit_price}"
 
   awarded_cost:
     clause: 様式1※1
@@ -245,3 +241,10 @@ no_calculation:
   - {clause: 様式1 12, ja: 他の応札との関係の申告, en: A declaration of other bids}
   - {clause: 様式1 13, ja: 計量器の有無の申告, en: A declaration of meters}
   - {clause: 様式1※3, ja: 計量器の記入方法, en: How to declare meters}
+  - {clause: 様式2, ja: 応札者の概要の記入用紙, en: A blank form about the bidder}
+  - {clause: 様式3-1, ja: 火力発電機の仕様の記入例, en: Sample entries for a thermal unit}
+  - {clause: 様式3-2, ja: 水力発電機の仕様の記入例, en: Sample entries for a hydro unit}
+  # The shared capacity of its ※1 is taken off by `valid_capacity` in chapter 7.
+  - {clause: 様式3-3, ja: ※1 のほかは DR の仕様の記入用紙, en: A blank form for demand response apart from its ※1}
+  - {clause: 様式6, ja: 運転実績の記入用紙, en: A blank form for the track record}
+  - {clause: 様式7, ja: 運用条件の記入用紙, en: A blank form for operating conditions}

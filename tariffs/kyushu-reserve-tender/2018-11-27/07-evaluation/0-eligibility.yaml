@@ -11,28 +11,22 @@ facts:
     require: all(queried_capacity >= 0 kW for overlap_queries)
     columns:
       id:
-        clause: 7本文
         label: {ja: 確認の番号, en: Query}
         type: text
       bid:
-        clause: 7本文
         label: {ja: 入札番号, en: Bid}
         type: bids
       queried_capacity:
-        clause: 7本文
         label: {ja: 当該設備の容量, en: Capacity in question}
         unit: kW
         min: 0 kW
       notified_on:
-        clause: 7本文
         label: {ja: 通知日, en: Date of the notice}
         type: date
       answered_on:
-        clause: 7本文
         label: {ja: 回答日, en: Date of the reply}
         type: date
       is_cleared:
-        clause: 7本文
         label: {ja: 妥当性の確認, en: Found not to overlap}
         type: yes_no
         default: false

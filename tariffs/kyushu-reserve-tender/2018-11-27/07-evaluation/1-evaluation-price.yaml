@@ -54,9 +54,7 @@ rules:
     each: eligible_bids
     unit: 円/kW
     value: evaluation_kw_price + evaluation_kwh_price
-    note:
-      ja: "{evaluation_kw_price} + {evaluation_kwh_price}"
-      en: "{evaluation_kw_price} + {evaluation_kwh_price}"
+    note: "{evaluation_kw_price} + {evaluation_kwh_price}"
 
   counted_duration:
     clause: 7 S1※1

@@ -37,9 +37,7 @@ rules:
     label: {ja: 総合評価点, en: Total points}
     each: eligible_bids
     value: price_points + non_price_points
-    note:
-      ja: "{price_points} + {non_price_points}"
-      en: "{price_points} + {non_price_points}"
+    note: "{price_points} + {non_price_points}"
 
   level_bids:
     clause: 7 S4

@@ -50,6 +50,7 @@ readings:
       en: It competes with its smallest power that closes the gap, or else its largest.
 
 rules:
+  # First paragraph, the proviso: a short duration or short hours reduce the power that counts.
   duration_share:
     clause: 7 S5
     label: {ja: 運転継続時間による補正, en: Correction for duration}
@@ -80,6 +81,7 @@ rules:
     unit: kW
     value: bid_power * deemed_share
 
+  # First paragraph: bids win in order of rank, until just before the capacity is reached.
   cumulative_power:
     clause: 7 S5
     label: {ja: 応札量の累計, en: Running total of deemed power}
@@ -104,6 +106,7 @@ rules:
         other: true
       - value: cumulative_power < capacity_sought
 
+  # Second paragraph: the rest compete for the gap, with their partial offers.
   remaining_capacity:
     clause: 7 S5
     label: {ja: 募集容量との差分, en: Gap left for the last round}
@@ -274,12 +277,11 @@ rules:
     label: {ja: 落札量, en: Power awarded}
     each: bids
     unit: kW
+    by: outcome
     cases:
-      - when: outcome in [excluded, lost]
-        value: 0 kW
-      - when: outcome == awarded_in_part
-        value: last_round_power
-      - value: bid_power
+      excluded, lost: 0 kW
+      awarded_in_part: last_round_power
+      awarded_in_order, awarded_last: bid_power
 
   total_awarded_power:
     clause: 7 S5

@@ -6,7 +6,8 @@ facts:
     label: {ja: 契約期間の初月, en: First month of the contract}
     type: month
     default: month(first(standard_period))
-    require: month(first(standard_period)) <= first_month <= last_month
+    min: month(first(standard_period))
+    max: last_month
     because:
       ja: 契約は {standard_period} の間に始まります
       en: A contract starts within {standard_period}

@@ -53,16 +53,14 @@ rules:
   reverse_energy:
     clause: 8(3)ロ
     label: {ja: 上げ指令時の下げ応動量, en: Fall under an up instruction}
-    unit: kWh
-    value: -sum(month_slots.adjusted_energy where settlement == reverse)
+    like: down_energy
+    swap: {downward: reverse}
 
   reverse_charge:
     clause: 8(3)ロ
     label: {ja: 下げ応動の料金, en: Charge for a fall under an up instruction}
-    unit: 円
-    reading: instalments_in_yen
-    value: -sum(month_slots.slot_charge where settlement == reverse)
-    other: round_down(-sum(month_slots.slot_charge where settlement == reverse), 1円)
+    like: down_charge
+    swap: {downward: reverse}
 
   energy_charge:
     clause: 8(3)

@@ -97,10 +97,8 @@ rules:
   energy_consumption_tax:
     clause: 8(3)※
     label: {ja: 従量料金の消費税等相当額, en: Consumption tax on the energy charge}
-    unit: 円
-    reading: instalments_in_yen
-    value: (energy_charge + energy_business_tax) * consumption_tax_rate
-    other: round_down((energy_charge + energy_business_tax) * consumption_tax_rate, 1円)
+    like: capacity_consumption_tax
+    swap: {capacity_charge: energy_charge, capacity_business_tax: energy_business_tax}
 
   energy_payment:
     clause: 8(3)※

@@ -70,6 +70,15 @@ rules:
         value: min(start + assessed_duration, next_start)
       - value: start + assessed_duration
 
+  is_in_available_hours:
+    clause: 3 提供可能時間
+    label: {ja: 提供可能時間内である, en: In the available hours}
+    each: called_slots
+    cases:
+      - when: given(contract_available_from) or given(contract_available_to)
+        value: contract_available_from <= start_hour <= contract_available_to - 30 min
+      - value: readiness_from <= start_hour <= readiness_to - 30 min
+
   is_assessable:
     clause: 8(11)イ
     label: {ja: 未達判定の対象コマ, en: The half-hour can be assessed}
@@ -79,8 +88,7 @@ rules:
       activation.direction == up
       and start < activation.start + assessed_duration
       and is_in_weekday_hours
-      and contract_available_from <= start_hour
-      and start_hour + 30 min <= contract_available_to
+      and is_in_available_hours
 
   assessable_slots:
     clause: 8(11)イ
@@ -101,6 +109,18 @@ rules:
     unit: kWh
     value: partial_power * 1 h / 2
 
+  is_assessed:
+    clause: 8(11)イ
+    label: {ja: 未達判定の対象である, en: The half-hour is assessed}
+    each: called_slots
+    value: is_assessable and activation.is_binding
+
+  has_partial_power:
+    clause: 8(11)ロ
+    label: {ja: 一部供出電力の申し出がある, en: A partial power was accepted}
+    each: called_slots
+    value: given(activation.partial_power)
+
   shortfall_degree:
     clause: 8(11)ロ
     label: {ja: 未達度合い, en: Degree of shortfall}
@@ -108,14 +128,14 @@ rules:
     beside: [adjusted_energy]
     type: number
     cases:
-      - when: not (is_assessable and activation.is_binding)
+      - when: not is_assessed
         value: 0
         note: {ja: 未達判定の対象外, en: Not assessed}
       - clause: 8(11)イ
         when: activation.is_excused
         value: 0
         note: {ja: 九州電力の責による, en: The utility was at fault}
-      - when: given(activation.partial_power)
+      - when: has_partial_power
         value: >-
           (activation.partial_energy - credited_partial_energy) / due_energy
           + (due_energy - activation.partial_energy) / due_energy
@@ -155,9 +175,8 @@ rules:
     clause: 8(11)ロ
     label: {ja: 契約電力未達時割戻料金, en: Shortfall rebate}
     each: activations
+    applies: activation_shortfall != 0
     cases:
-      - when: activation_shortfall == 0
-        value: 0円
       - reading: instalments_in_yen
         value: activation_shortfall / (activation_count * duration_slots) * rebate_base * shortfall_factor
         other: round_down(activation_shortfall / (activation_count * duration_slots) * rebate_base * shortfall_factor, 1円)
@@ -196,15 +215,7 @@ rules:
   credited_partial_energy:
     clause: 8(11)ロ※3
     label: {ja: 一部供出時の未達度合いに用いる調整電力量, en: Energy credited against the partial power}
-    each: called_slots
-    beside: [adjusted_energy]
-    cases:
-      - when: adjusted_energy < activation.partial_energy * 0.9
-        value: 0 kWh
-      - when: adjusted_energy < activation.partial_energy
-        reading: ninety_percent
-        value: adjusted_energy
-        other: activation.partial_energy
-      - value: activation.partial_energy
+    like: credited_energy
+    swap: {due_energy: activation.partial_energy}
 
 results: [shortfall_degree, activation_shortfall, shortfall_slots, shortfall_rebate, activation_count]

@@ -47,9 +47,8 @@ rules:
     clause: 8(11) 停止 ロ
     label: {ja: 停止割戻料金, en: Outage rebate}
     unit: 円
+    applies: outage_days != 0 days
     cases:
-      - when: outage_days == 0 days
-        value: 0円
       - reading: instalments_in_yen
         value: outage_days / severe_weekdays * rebate_base
         other: round_down(outage_days / severe_weekdays * rebate_base, 1円)

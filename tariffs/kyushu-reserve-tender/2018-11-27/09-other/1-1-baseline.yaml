@@ -46,7 +46,6 @@ facts:
     layout: half_hour_energy
     columns:
       energy:
-        clause: 9.1(1)イ
         label: {ja: 計画電力量, en: Planned energy}
         about:
           ja: 受電を計画したコマは負の値。

@@ -49,7 +49,6 @@ facts:
     key: valid_from
     columns:
       valid_from:
-        clause: 9.1(2)
         label: {ja: 適用開始日, en: First day}
         type: date
       up_price:
@@ -69,11 +68,9 @@ facts:
     key: start
     columns:
       start:
-        clause: 9.1
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       price:
-        clause: 9.1
         label: {ja: インバランス単価（税抜）, en: Imbalance price before tax}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
@@ -199,13 +196,16 @@ rules:
     label: {ja: コマの従量料金, en: Energy charge of the half-hour}
     each: called_slots
     unit: 円
+    by: settlement
     cases:
-      - when: settlement == upward
-        value: slot_up_charge
-      - when: settlement == downward
-        value: slot_down_charge
-      - when: settlement == reverse
-        value: slot_reverse_charge
-      - value: 0円
+      upward: slot_up_charge
+      downward: slot_down_charge
+      reverse: slot_reverse_charge
+      unsettled: 0円
 
 results: [adjusted_energy, slot_charge]
+
+no_calculation:
+  - {clause: 9.2, ja: 計量単位の集約は協議による, en: Pooling of meters is agreed case by case}
+  - {clause: 9.3, ja: 機能の確認と試験の手続, en: Procedure for checks and tests}
+  - {clause: 9.4, ja: 通信設備の費用は協議による, en: The cost of communications is agreed case by case}

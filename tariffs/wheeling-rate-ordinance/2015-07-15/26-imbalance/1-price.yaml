@@ -18,11 +18,9 @@ facts:
     key: start
     columns:
       start:
-        clause: 26一
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       average_price:
-        clause: 26一
         label: {ja: スポット・時間前の加重平均額, en: Weighted market price}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
@@ -51,17 +49,14 @@ facts:
     key: start
     columns:
       start:
-        clause: 26一ロ
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       price:
-        clause: 26一ロ
         label: {ja: 価格, en: Price}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
         headers: [平均, 平均価格]
       volume:
-        clause: 26一ロ
         label: {ja: 約定量, en: Volume traded}
         unit: kWh
         min: 0 kWh

@@ -11,20 +11,16 @@ facts:
     label: {ja: スポット市場の入札, en: Day-ahead bids}
     columns:
       start:
-        clause: 26二イ
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       side:
-        clause: 26二イ
         label: {ja: 売買の別, en: Side}
         type: bid_sides
       price:
-        clause: 26二イ
         label: {ja: 入札価格, en: Price}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 999.99円/kWh}
       volume:
-        clause: 26二イ
         label: {ja: 入札数量, en: Volume}
         unit: kWh
         min: 0 kWh
@@ -38,20 +34,16 @@ facts:
     key: [start, area]
     columns:
       start:
-        clause: 26二イ
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       area:
-        clause: 26二イ
         label: {ja: エリア, en: Area}
         type: areas
       shortage:
-        clause: 26二イ
         label: {ja: 供給の量, en: Shortage supplied}
         unit: kWh
         min: 0 kWh
       surplus:
-        clause: 26二イ
         label: {ja: 買取りの量, en: Surplus bought}
         unit: kWh
         min: 0 kWh
@@ -117,10 +109,10 @@ rules:
       - when: count(bids where same start and same side) == 0
         refuse: bids
         because: {ja: "{start} の{side}入札がありません", en: "There is no bid on the side {side} for {start}"}
+    by: side
     cases:
-      - when: side == buy
-        value: slots[start].national_shortage
-      - value: slots[start].national_surplus
+      buy: slots[start].national_shortage
+      sell: slots[start].national_surplus
 
   side_volume:
     clause: 26二イ
@@ -132,10 +124,10 @@ rules:
     clause: 26二イ
     label: {ja: 最も高い買い、または最も安い売り, en: Is the dearest buy bid or the cheapest sell bid}
     each: bids
+    by: side
     cases:
-      - when: side == buy
-        value: rank(bids where same start and same side by price descending) == 1
-      - value: rank(bids where same start and same side by price) == 1
+      buy: rank(bids where same start and same side by price descending) == 1
+      sell: rank(bids where same start and same side by price) == 1
 
   full_volume:
     clause: 26二イ
@@ -229,21 +221,14 @@ rules:
   bottom_price:
     clause: 26二ハ
     label: {ja: 安い順でその割合に達する価格, en: Price that reaches the share from the bottom}
-    each: sides
-    reading: limit_is_the_bid_that_reaches_the_share
-    checks:
-      - when: limit_volume == 0 kWh
-        refuse: bids
-        because: {ja: "{start} は売りか買いの数量が 0 です", en: "One side has no volume at {start}"}
-    value: min(bids.price where same start and same side and volume_from_bottom >= lower_share * limit_volume)
-    other: min(bids.price where same start and same side and volume_from_bottom > lower_share * limit_volume)
+    like: top_price
+    swap: {max: min, volume_from_top: volume_from_bottom, upper_share: lower_share}
 
   lower_price:
     clause: 26二ハ
     label: {ja: 下限の価格, en: Lower limit}
-    each: slots
-    unit: 円/kWh
-    value: mean(sides.bottom_price where same start)
+    like: upper_price
+    swap: {top_price: bottom_price}
 
 readings:
   imbalances_join_the_keenest_bids:

@@ -70,11 +70,13 @@ rules:
     clause: 26三イ
     label: {ja: エリアの可変費単価, en: The area's variable cost}
     unit: 円/kWh
+    by: beta_method
     cases:
-      - when: beta_method == generation_cost
+      generation_cost:
         clause: 26三イ(1)
         value: (own_variable_cost + purchased_variable_cost) / (own_generation + purchased_generation)
-      - clause: 26三イ(2)
+      balancing_cost:
+        clause: 26三イ(2)
         value: balancing_variable_cost / balancing_energy
 
 results:
