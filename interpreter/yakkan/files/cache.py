@@ -18,7 +18,6 @@ from typing import Any, TypeVar
 
 from yakkan.diagnostics import SourceFile, YakkanError
 from yakkan.files.file_systems import ReadFile
-from yakkan.files.writing import replacing_own
 
 MOST_BYTES = 200_000_000
 MOST_ENTRIES = 3_000
@@ -100,6 +99,8 @@ def _read(path: Path) -> Any:
 
 
 def _write(path: Path, kept: object) -> None:
+    from yakkan.files.writing import replacing_own
+
     with suppress(OSError, RecursionError, YakkanError):
         path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         body = pickle.dumps(kept, pickle.HIGHEST_PROTOCOL)

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from attrs import define, field, frozen
+from attrs import define, field, fields, frozen
 
 from yakkan.model.declarations import Fact, Named
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan.nodes import Formula, Node, Require, Setting, Site, TemplatePlan
+from yakkan.plan.packing import PackedPlan
 from yakkan.plan.references import References
 from yakkan.values.kinds import Kind
 from yakkan.values.units import Unit
@@ -59,6 +60,10 @@ class Definition:
     rank: int = 0
     cycle: tuple[DefinitionId, ...] = ()
 
+    def __reduce__(self) -> tuple[object, ...]:
+        state = {each.name: getattr(self, each.name) for each in fields(Definition) if each.name != "body"}
+        return object.__new__, (_UnpickledDefinition,), state | {"packed": PackedPlan.of(self.body)}
+
     @property
     def name(self) -> str:
         """The name that a user would type to ask for it."""
@@ -73,6 +78,16 @@ class Definition:
     def is_for_some_rows(self) -> bool:
         """Whether its `each` names a list of only some of its table's rows."""
         return self.over is not None and self.over.owner != self.table
+
+
+class _UnpickledDefinition(Definition):
+    """A definition that came from a pickle. Its plan is unpacked when it is first needed."""
+
+    packed: PackedPlan
+
+    @cached_property
+    def body(self) -> Node:  # type: ignore[override]
+        return self.packed.unpacked()
 
 
 @frozen(slots=False, eq=False)

@@ -147,7 +147,11 @@ def _parsed(text: str) -> Any:
 def words() -> Vocabulary:
     """Load the vocabulary, once."""
     text = (files("yakkan.tables") / "words.yaml").read_text("utf-8")
-    declared = remembered(("words", text), lambda: _parsed(text))
+    return remembered(("words", text), lambda: _vocabulary(text))
+
+
+def _vocabulary(text: str) -> Vocabulary:
+    declared = _parsed(text)
 
     def marks(key: str) -> tuple[str, ...]:
         return tuple(plain(mark).lower() for mark in declared[key])
