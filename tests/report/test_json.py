@@ -60,6 +60,7 @@ COMMANDS = [
     ("audit", "audit small.yaml extract.csv"),
     ("diff", "diff old new --impact case.yaml large.yaml refused.yaml"),
     ("diff", "diff fee dearer --source copy.txt --source dearer.txt"),
+    ("document_diff", "diff copy.txt dearer.txt --tariff fee"),
     ("batch", "batch small.yaml --rows rows.csv --output bills.csv"),
     ("test", "test tests.yaml --coverage"),
     ("inspect", "inspect meter.csv"),

@@ -210,7 +210,7 @@ def test_a_file_that_cannot_be_read_says_why(check, monkeypatch):
     for content, expected in (
         (pdf_of("", numbered=False), "this PDF has no text layer"),
         (b"%PDF-1.7 and no more", "this PDF is damaged"),
-        (b"PK\x03\x04", "a Word or Excel file cannot be a source"),
+        (b"PK\x03\x04", "this is not a Word file, or it is damaged"),
         (b"\n", "this file is empty"),
     ):
         ran = check(RULES, content)

@@ -20,8 +20,8 @@ quotes_source = option(
     multiple=True,
     metavar="FILE",
     about=Text(
-        "Quote the clauses from your copy of the document (text or PDF).",
-        "お手元の原文（テキストか PDF）から条項の文言を引用します。",
+        "Quote the clauses from your copy of the document (text, HTML, Word, XML or PDF).",
+        "お手元の原文（テキスト、HTML、Word、XML、PDF）から条項の文言を引用します。",
     ),
 )
 

@@ -62,7 +62,7 @@ class Clause:
     @property
     def article(self) -> "Clause":
         """The article that it lies in, such as `20` or `附則10`."""
-        found = re.match(rf"(?:{'|'.join(SECTIONS)})?第?\d+条?(?:の\d+)?|[^(（\s]+", self.text)
+        found = re.match(rf"(?:{'|'.join(SECTIONS)})?第?\d+条?(?:の\d+)*|[^(（\s]+", self.text)
         return Clause(steps_of(found[0]), found[0], document=self.document) if found else self
 
     def holds(self, other: "Clause") -> bool:

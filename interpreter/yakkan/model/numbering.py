@@ -4,6 +4,8 @@ A clause that a rule cites and an item that a document prints are both read by t
 
 >>> steps_of("20(3)ロ") < steps_of("20(10)イ") < steps_of("附則1")
 True
+>>> steps_of("26(9)") < steps_of("26の2") == steps_of("第二十六条の二") < steps_of("27")
+True
 >>> NumberingLevel.starting_with("第一条").printed[11], NumberingLevel.starting_with("第一条").cited[11]
 ('第十二条', '12')
 """
@@ -14,7 +16,7 @@ from functools import cache
 from typing import NamedTuple, TypeAlias
 
 Step: TypeAlias = tuple[int, int, str]
-"""One mark of a clause in a form that sorts: the rank of its style, its number, and its words if it has no number."""
+"""One mark of a clause in a form that sorts: the rank of its style, its number, and then its branch or its words."""
 
 SECTIONS = ("附則", "別表", "別紙", "様式")
 KANJI_DIGITS = "〇一二三四五六七八九"
@@ -26,8 +28,11 @@ def _kanji(number: int) -> str:
     return "".join((KANJI_DIGITS[n] if n > 1 or not place else "") + place for n, place in places if n)
 
 
-_DIGITS = tuple(map(str, range(1, 300)))
-_KANJI = tuple(map(_kanji, range(1, 300)))
+_DIGITS = tuple(map(str, range(1, 1000)))
+_KANJI = tuple(map(_kanji, range(1, 1000)))
+_KANJI_VALUES = {word: number for number, word in enumerate(_KANJI, 1)}
+NUMERAL = rf"(?:[0-9]{{1,3}}(?![0-9])|[{KANJI_DIGITS[1:]}十百]{{1,5}})"
+"""A pattern for the number of an article, an item or a branch, in digits or in kanji."""
 _IROHA = "イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセス"
 _AIUEO = "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホ"
 _LETTERS = "abcdefghijklmnopqrstuvwxyz"
@@ -43,19 +48,33 @@ PRINTED_MARK = (
 )
 """A pattern for whatever could be the mark of an item in a document, even one that a scan has garbled."""
 _CITED_MARK = re.compile(
-    rf"\([^()]*\)|{'|'.join(SECTIONS)}|[0-9]{{1,9}}|[{KANJI_DIGITS}十]+|[ァ-ン]|[a-z]+|[A-Z]+"
+    rf"\([^()]*\)|{'|'.join(SECTIONS)}|[0-9]{{1,9}}|[{KANJI_DIGITS}十][{KANJI_DIGITS}十百]*|[ァ-ン]|[a-z]+|[A-Z]+"
     rf"|[^\s.()第条項号0-9A-Za-z{KANJI_DIGITS}十ァ-ン]+"
 )
 _PARAGRAPH = re.compile(r"第 *([0-9]{1,9}) *項")
+_IN_KANJI = re.compile(rf"(?<=第){NUMERAL}(?= *[条項])|(?:(?<=別表第)|(?<=別紙第)|(?<=様式第)){NUMERAL}")
 _PROVISO = re.compile(r"(?:(ただし|但し?)|なお|尚)書き?")
+
+
+def numeral(word: str) -> int:
+    """Read the number of an article, an item or a branch. It is 0 if the word is none."""
+    return int(word) if word.isascii() and word.isdigit() else _KANJI_VALUES.get(word, 0)
 
 
 def steps_of(citation: str) -> tuple[Step, ...]:
     """Read a citation such as `20(3)ロ`. Its first step is its section: the main text, or one of `SECTIONS`."""
-    plain = _PARAGRAPH.sub(r"(\1)", unicodedata.normalize("NFKC", citation))
+    plain = _IN_KANJI.sub(lambda found: str(numeral(found[0])), unicodedata.normalize("NFKC", citation))
+    plain = _PARAGRAPH.sub(r"(\1)", plain)
     marks = _CITED_MARK.findall(_PROVISO.sub(lambda found: "ただし書" if found[1] else "なお書", plain))
-    steps = tuple(_step(mark, after) for mark, after in zip(marks, ["", *marks], strict=False))
-    return steps if marks and marks[0] in SECTIONS else ((0, 0, ""), *steps)
+    steps: list[Step] = []
+    for mark, after in zip(marks, ["", *marks], strict=False):
+        if after == "の" and numeral(mark) and len(steps) > 1 and 1 < steps[-2][0] < 11:
+            # A branch, such as 26の2, follows its trunk and does not lie under it.
+            rank, number, branch = steps[-2]
+            steps[-2:] = [(rank, number, f"{branch}の{numeral(mark):03}")]
+        else:
+            steps.append(_step(mark, after))
+    return tuple(steps) if marks and marks[0] in SECTIONS else ((0, 0, ""), *steps)
 
 
 def _step(mark: str, after: str) -> Step:

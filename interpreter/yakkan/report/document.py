@@ -69,7 +69,17 @@ class Live(NamedTuple):
     is_check: bool = False
 
 
-Cell: TypeAlias = Words | Figure | Value | Clause | Live | None
+class Inset(NamedTuple):
+    """A small ruled table inside a cell. A row of one cell spans it. Where tables cannot nest, bars part its cells."""
+
+    rows: Sequence[Sequence[Words]]
+
+    @property
+    def width(self) -> int:
+        return max(map(len, self.rows), default=1)
+
+
+Cell: TypeAlias = Words | Figure | Value | Clause | Live | Inset | None
 """A `Value` prints with its unit or its label. In a spreadsheet it is a number or a date if it can be."""
 Blocks: TypeAlias = "Sequence[Block] | Callable[[], Sequence[Block]]"
 """Blocks, or a function that makes them only if they are to be shown."""
@@ -282,6 +292,9 @@ def as_runs(cell: Cell, language: Language) -> list[Run]:
     """Return any cell as a list of runs."""
     if isinstance(cell, Live):
         return as_runs(cell.shown, language)
+    if isinstance(cell, Inset):
+        rows = (separated(Run(" | "), (as_runs(words, language) for words in row)) for row in cell.rows)
+        return separated(Run("\n"), rows)
     if isinstance(cell, Value):
         cell = cell.text(language, labels=True)
     elif cell is None or isinstance(cell, Figure | Clause):

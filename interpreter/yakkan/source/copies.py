@@ -1,46 +1,81 @@
-"""The reader of a user's copy of a tariff's document, which is a text file or a PDF with a text layer."""
+"""The reader of a user's copy of a document: text, Markdown, HTML, Word, e-Gov's XML, or a PDF with a text layer."""
 
 import hashlib
+import re
+from importlib.util import find_spec
 from pathlib import Path
 
 from yakkan.diagnostics import Place, SourceFile, Text, error, limits
 from yakkan.files.encodings import WORKBOOK_MARKS, decode
 from yakkan.files.file_systems import DISK
+from yakkan.source.furniture import PAGE_BREAK, without_furniture
 
-PAGE_BREAK = "\f"
+SUFFIXES = (".txt", ".text", ".md", ".markdown", ".html", ".htm", ".xhtml", ".xml", ".docx", ".doc", ".pdf")
+_HTML = re.compile(
+    r"\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<(?:!doctype html|html|head|body|meta)\b", re.I | re.S
+)
+_XML = re.compile(r"\s*<(?:\?xml|Law|DataRoot|law_data_response)\b")
+_EUC = re.compile(rb"(?:charset|encoding)=[\"']?euc-jp", re.IGNORECASE)
+
+
+class ConvertedFile(SourceFile):
+    """The text of a file whose own lines are not those of the text, so that a place in it has no line number."""
 
 
 def read_document(path: Path) -> tuple[SourceFile, str]:
     """The text of a file, and its SHA-256. Each page of a PDF starts with `PAGE_BREAK`."""
     data, name = DISK.read(path, limits.DOCUMENT_BYTES), str(path)
-    if data.startswith(WORKBOOK_MARKS):
-        hint = Text("Save it as a PDF or as text.", "PDF かテキストで保存し直してください。")
-        message = Text(
-            "a Word or Excel file cannot be a source", "Word や Excel のファイルは原文にできません"
-        )
-        raise error("not-text", *message, Place(name), hint)
-    is_pdf = b"%PDF-" in data[:1024]
-    text = _pdf_text(data, name) if is_pdf else decode(data, name).text.replace(PAGE_BREAK, " ")
-    if len(text) > limits.DOCUMENT_CHARACTERS:
+    file = _converted(data, name)
+    if len(file.text) > limits.DOCUMENT_CHARACTERS:
         most = f"{limits.DOCUMENT_CHARACTERS:,}"
         message = Text(f"a document may have at most {most} characters", f"原文は {most} 文字までです")
         raise error("document-too-large", *message, Place(name))
-    if not text.strip():
+    if not file.text.strip():
         raise error("empty-file", "this file is empty", "このファイルは空です", Place(name))
-    return SourceFile(name, text), hashlib.sha256(data).hexdigest()
+    return file, hashlib.sha256(data).hexdigest()
 
 
-def _pdf_text(data: bytes, name: str) -> str:
-    """The text of a PDF, or an error if the library that reads one is not installed."""
-    try:
-        import pypdfium2  # noqa: F401
-    except ImportError:
+def _converted(data: bytes, name: str) -> SourceFile:
+    """The text of a file, whose format is told by its content. The library for a format is loaded only if it is met."""
+    archive, old_office = WORKBOOK_MARKS
+    if data.startswith(old_office):
+        hint = Text(
+            "Save it as .docx, as a PDF or as text.", ".docx、PDF、テキストのいずれかで保存し直してください。"
+        )
+        message = Text(
+            "an old or protected Word or Excel file cannot be a source",
+            "旧形式やパスワード付きの Word、Excel のファイルは原文にできません",
+        )
+        raise error("not-text", *message, Place(name), hint)
+    if data.startswith(archive):
+        _need("docx", "python-docx", "Word")
+        from yakkan.source.formats import word_text
+
+        return ConvertedFile(name, word_text.text_of(data, name))
+    if b"%PDF-" in data[:1024]:
+        _need("pypdfium2", "pypdfium2", "PDF")
+        from yakkan.source.formats.pdf_text import pages_of
+
+        return ConvertedFile(name, "".join(f"{PAGE_BREAK}{page}\n" for page in pages_of(data, name)))
+    text = data.decode("euc_jis_2004", "replace") if _EUC.search(data[:1024]) else decode(data, name).text
+    if _HTML.match(text[:4096]) or (name.lower().endswith((".html", ".htm")) and text.strip()):
+        _need("lxml", "lxml", "HTML")
+        from yakkan.source.formats import html_text
+
+        return ConvertedFile(name, html_text.text_of(text))
+    if _XML.match(text):
+        from yakkan.source.formats import law_xml
+
+        return ConvertedFile(name, law_xml.text_of(text, name))
+    return SourceFile(name, without_furniture(text).replace(PAGE_BREAK, " ") if PAGE_BREAK in text else text)
+
+
+def _need(module: str, package: str, kind: str) -> None:
+    """Raise an error if the library that reads a format is not installed."""
+    if find_spec(module) is None:
         install = 'pip install ".[source]"'
         raise error(
             "needs-extra",
-            f"reading a PDF needs pypdfium2: run {install} in yakkan's folder",
-            f"PDF を読むには pypdfium2 が必要です。yakkan のフォルダーで {install} を実行してください",
-        ) from None
-    from yakkan.source.pdf_text import pages_of
-
-    return "".join(f"{PAGE_BREAK}{page}\n" for page in pages_of(data, name))
+            f"reading a {kind} file needs {package}: run {install} in yakkan's folder",
+            f"{kind} を読むには {package} が必要です。yakkan のフォルダーで {install} を実行してください",
+        )

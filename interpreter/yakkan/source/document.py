@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from attrs import frozen
 
@@ -12,15 +13,13 @@ from yakkan.model.declarations import TextSpan
 from yakkan.model.numbering import NumberingLevel, Step
 from yakkan.model.source_layout import DocumentPart, SourceLayout
 from yakkan.source import markup
-from yakkan.source.copies import PAGE_BREAK
-from yakkan.source.items import ItemFinder, is_contents_entry
+from yakkan.source.copies import ConvertedFile
+from yakkan.source.furniture import PAGE_BREAK, is_contents_entry
+from yakkan.source.items import USUAL_LEVELS, FoundItem, ItemFinder
 from yakkan.source.printed import Printed, figures_in
+from yakkan.source.sections import before_chapters, section_headings
 
-_USUAL = ("第1条", "1", "(1)", "イ", "(イ)", "a", "(a)", "i")
-_STATUTE = ("第一条", "2", "一", "イ", "(1)", "(i)")
-_SECTION = re.compile(r"^[ \f]*((?:附 *則|別 *表|別 *紙)(?: *[0-9]+)?) *$", re.MULTILINE)
-_MORE_CONTENTS = re.compile(r"\s*(?:附 *則|別 *[表紙]|I |第1章|第1条\s*適)")
-"""What follows such a heading when it is only an entry in the table of contents."""
+_DELETED = re.compile(r"\s*\(?削\s*除\)?。?\s*")
 _PROVISOS = {
     "ただし書": re.compile(markup.unbroken("ただし") + "(?!書)"),
     "なお書": re.compile(markup.unbroken("なお、", "なお,")),
@@ -32,10 +31,27 @@ _MAIN_TEXT = "本文"
 class ClauseText:
     """The place of one numbered item in a document's text, as far as the first item under it.
 
-    Its words start at `body`, after its mark.
+    Its printed mark lies from `mark` to `body`, after any caption. `depth` counts the marks that lead to it from the
+    head of its section. An article of a statute `has_paragraphs`, and its text `is_first_paragraph` if there is a second.
+    An item that says only 削除 `deletes` its own clause, or a run of them.
     """
 
     clause: Clause
+    start: int
+    body: int
+    end: int
+    mark: int
+    depth: int
+    has_paragraphs: bool = False
+    is_first_paragraph: bool = False
+    deletes: tuple[Clause, ...] = ()
+
+
+class _Stretch(NamedTuple):
+    """A part of a document that is numbered by itself. Its heading, if it has one, ends at `body`."""
+
+    clause: Clause | None
+    levels: Sequence[NumberingLevel] | None
     start: int
     body: int
     end: int
@@ -45,19 +61,24 @@ class SourceText:
     """A copy of a document, indexed by clause.
 
     `shown` is the text to quote, and `text` is the same with one form of each character, to search. `articles` are the
-    clauses that a tariff must account for. `mended` holds the misread marks and words that were met.
+    clauses that a tariff must account for. `mended` holds the misread marks and words that were met, and `unplaced` the
+    spans of what looks like an article but fits nowhere in the numbering.
+
+    A revised copy may have lost a part that `source` declares. If it `may_lack_parts`, that is no error.
 
     >>> document = SourceText(SourceFile("terms.txt", "1 料金\\n(1) 100円\\n(2) 200円\\n2 支払"), SourceLayout())
     >>> [item.clause.text for item in document.items]
     ['1', '1(1)', '1(2)', '2']
     """
 
-    def __init__(self, file: SourceFile, source: SourceLayout) -> None:
+    def __init__(self, file: SourceFile, source: SourceLayout, *, may_lack_parts: bool = False) -> None:
         text, self.mended = file.text, set()
         levels = {level for part in source.parts for level in part.numbering or ()} | {
             *(source.numbering or ())
         }
-        marks = {mark for level in (*levels, *_levels(_USUAL + _STATUTE)) for mark in level.printed}
+        marks = (
+            {mark for level in (*levels, *USUAL_LEVELS) for mark in level.printed} if source.misread else ()
+        )
         misread_marks = defaultdict(list)
         for wrong, right in source.misread:
             if right in marks:
@@ -67,54 +88,103 @@ class SourceText:
                 self.mended.add(markup.plain(wrong.text))
         text = markup.readable(text)
         self.shown, self.text = SourceFile(file.path, text), markup.plain(text)
-        finder = ItemFinder(self.text, misread_marks)
-        is_statute = re.search(r"^\s?第一条\s", self.text, re.MULTILINE)
-        usual = _levels(_STATUTE if is_statute else _USUAL) if source.numbering is None else source.numbering
+        self._has_lines = not isinstance(file, ConvertedFile)
         self.items: list[ClauseText] = []
         self.articles: dict[Clause, ClauseText] = {}
-        parts = self._declared_parts(source.parts) if source.parts else self._sections()
-        for clause, own_levels, span in parts:
-            for found in finder.items(*span, usual if own_levels is None else own_levels):
-                if clause or found.marks:
-                    item = ClauseText(_joined(clause, found.marks), found.start, found.body, found.end)
-                    self.items.append(item)
-                    is_numbered = clause is not None and len(clause.path) > 1
-                    self.articles.setdefault(_joined(clause, found.marks[: not is_numbered]), item)
+        self.unplaced: list[TextSpan] = []
+        finder = ItemFinder(self.text, misread_marks)
+        whole = _Stretch(None, None, 0, 0, len(self.text))
+        parts = self._declared_parts(source.parts, may_lack_parts) if source.parts else [whole]
+        stretches = list(self._sections(parts, finder))
+        main = finder.numbering(stretches[0].start, stretches[0].end) if source.numbering is None else ()
+        for stretch in stretches:
+            own = source.numbering if stretch.levels is None else stretch.levels
+            self._read(stretch, finder, main if own is None else own, is_guess=own is None)
+        if not self.items:
+            first = len(self.text) - len(self.text.lstrip())
+            self.unplaced = [(first, first)]
         self.mended |= finder.mended
         self._under: dict[tuple[Step, ...], list[ClauseText]] = defaultdict(list)
         for item in self.items:
-            for length in range(1, len(item.clause.path) + 1):
-                self._under[item.clause.path[:length]].append(item)
+            paths = (clause.path for clause in item.deletes or [item.clause])
+            for above in {path[:length] for path in paths for length in range(1, len(path) + 1)}:
+                self._under[above].append(item)
         self._paths = {item.clause.path for item in self.items}
         self._figures: dict[ClauseText, list[Printed]] = {}
 
-    def _sections(self) -> Iterator[tuple[Clause | None, None, TextSpan]]:
-        """Guess the parts of a document: the main text, and whatever follows a line that says only 附則, 別表 or 別紙."""
-        clause, start = None, 0
-        for heading in _SECTION.finditer(self.text):
-            if not _MORE_CONTENTS.match(self.text, heading.end()):
-                yield clause, None, (start, heading.start())
-                clause, start = Clause.parse(heading[1].replace(" ", "")), heading.start()
-        yield clause, None, (start, len(self.text))
+    def _read(
+        self, stretch: _Stretch, finder: ItemFinder, levels: Sequence[NumberingLevel], *, is_guess: bool
+    ) -> None:
+        """Add the items of one part."""
+        clause, _, start, body, end = stretch
+        if is_guess and clause and levels[0].printed[0].endswith("章"):
+            levels = finder.numbering(start, end)
+        is_free = is_guess and levels[0].printed[0] != "第一条"
+        found = list(finder.items(FoundItem((), start, start, body, end), levels, is_guess=is_free))
+        for one, following in zip(found, [*found[1:], None], strict=True):
+            if not (clause or one.marks):
+                continue
+            own, last = _joined(clause, one.marks), one.end
+            if following is None or len(following.marks) - following.is_first_paragraph == 1:
+                last = before_chapters(self.text, one.mark, last)
+            deletes: tuple[Clause, ...] = ()
+            if one.marks and _DELETED.fullmatch(self.text, one.body, last):
+                deletes = (own, *(_joined(clause, (*one.marks[:-1], other)) for other in one.others))
+            flags = one.has_paragraphs, one.is_first_paragraph
+            item = ClauseText(own, one.start, one.body, last, one.mark, len(one.marks), *flags, deletes)
+            self.items.append(item)
+            if not deletes:
+                is_numbered = clause is not None and len(clause.path) > 1
+                self.articles.setdefault(_joined(clause, one.marks[: not is_numbered]), item)
+        if levels:
+            self.unplaced += finder.strays(body, end, levels, {one.mark for one in found if one.marks})
 
-    def _declared_parts(
-        self, parts: Sequence[DocumentPart]
-    ) -> list[tuple[Clause | None, Sequence[NumberingLevel] | None, TextSpan]]:
-        """Find each part that the tariff declares. Gives its clause, its numbering and its span."""
+    def _sections(self, parts: Sequence[_Stretch], finder: ItemFinder) -> Iterator[_Stretch]:
+        """Cut some parts at the heading of each 附則, 別表 or the like that they do not already stand for."""
+        headings = section_headings(self.text)
+        for part in parts:
+            declared, own = part.clause, part
+            for clause, start, body in (one for one in headings if part.start <= one.start < part.end):
+                if declared and not self.text[part.start : start].strip():
+                    own = own._replace(body=body)
+                    continue
+                is_repeat = "その" in clause.text
+                if declared and declared.holds(clause) and not (is_repeat and declared.text == "附則"):
+                    continue
+                # Terms that are filed with a letter are headed 別紙, ahead of their first article.
+                if (
+                    own.clause is None
+                    and clause.text[:2] in ("別紙", "別添", "別冊")
+                    and not finder.has_articles(own.start, start)
+                ):
+                    continue
+                yield own._replace(end=start)
+                is_alike = declared is not None and declared.path[0] == clause.path[0]
+                own = _Stretch(clause, part.levels if is_alike else None, start, body, part.end)
+            yield own
+
+    def _declared_parts(self, parts: Sequence[DocumentPart], may_lack: bool) -> list[_Stretch]:
+        """Find each part that the tariff declares."""
         faults, at = Faults(), 0
-        starts: list[int] = []
-        ends: list[int | None] = []
+        found: list[tuple[DocumentPart, int, int | None]] = []
         for part in parts:
             with faults.gathering():
-                starts.append(self._anchor(part.starts, at, is_first=not starts))
-                at = starts[-1] + 1
-                ends.append(self._anchor(part.ends, at) if part.ends else None)
-                at = ends[-1] or at
-            if not starts:
+                start = self._anchor(part.starts, at, is_first=not found)
+                found.append((part, start, None))
+                at = start + 1
+                if part.ends:
+                    found[-1] = part, start, (at := self._anchor(part.ends, at))
+            if not found and may_lack and part.clause is None:
+                found.append((part, 0, None))
+            if not found:
                 break
-        faults.raise_any()
-        bounds = zip(parts, starts, ends, [*starts[1:], len(self.text)], strict=True)
-        return [(part.clause, part.numbering, (start, end or later)) for part, start, end, later in bounds]
+        if not (may_lack and found):
+            faults.raise_any()
+        laters = [*(start for _, start, _ in found[1:]), len(self.text)]
+        return [
+            _Stretch(part.clause, part.numbering, start, start, end or later)
+            for (part, start, end), later in zip(found, laters, strict=True)
+        ]
 
     def _anchor(self, anchor: Snippet, after: int, *, is_first: bool = False) -> int:
         """Find the start of the next line, cell or paragraph that is just these words. A `…` in them stands for any text."""
@@ -178,22 +248,19 @@ class SourceText:
         return "".join(self.text[item.body : item.end].partition("\n")[0].split())
 
     def place(self, start: int, end: int) -> Place:
-        """A place in a text by its line, and in a PDF by its page."""
+        """A place in a text by its line, in a PDF by its page, and in any other file by its words alone."""
         place = self.shown.place(start, end)
         line = place.text.replace(PAGE_BREAK, " ").replace(markup.BREAK, " ")
         if page := self.text.count(PAGE_BREAK, 0, start + 1):
             return Place(f"{place.file}#page={page}", 0, 0, 0, line)
+        if not self._has_lines:
+            return Place(place.file, 0, 0, 0, line)
         return Place(place.file, place.line, place.column, place.length, line)
 
 
 def without_proviso(path: tuple[Step, ...]) -> tuple[Step, ...]:
     """A clause's path without a last step such as ただし書 or 本文, which has no number of its own."""
     return path[:-1] if path[-1][2] in (*_PROVISOS, _MAIN_TEXT) else path
-
-
-def _levels(marks: Sequence[str]) -> tuple[NumberingLevel, ...]:
-    """The levels of numbering that start with these marks."""
-    return tuple(filter(None, map(NumberingLevel.starting_with, marks)))
 
 
 def _joined(clause: Clause | None, marks: Sequence[str]) -> Clause:

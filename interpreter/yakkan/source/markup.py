@@ -4,6 +4,7 @@ import html
 import re
 import unicodedata
 
+from yakkan.source.furniture import without_contents, without_furniture
 from yakkan.values.numerals import narrow
 
 BREAK = "\v"
@@ -15,10 +16,12 @@ _BLOCK_TAG = re.compile(r"</?(?:p|ul|ol|li|br|div|tr|table|thead|tbody)\b[^<>\n]
 _OTHER_TAG = re.compile(r"</?(?:sup|sub|input|b|i|u|em|strong|span|img)\b[^<>\n]{0,200}>|\*\*")
 _CELL_TAG = re.compile(r"</?t[dh]\b[^<>\n]{0,200}>")
 _FORMULA = re.compile(r"\$\$?([^$\n]+)\$\$?")
-_BULLET = re.compile(r"^([ \f]*)(?:[-*]|#{1,6}) +", re.MULTILINE)
+_BULLET = re.compile(r"^([ \f]*)(?:(?:[-*>]|#{1,6}) +)+", re.MULTILINE)
+_FRONT_MATTER = re.compile(r"\A---\n[A-Za-z_]+:.*\n(?:.*\n){0,100}?---$", re.MULTILINE)
+_LINK = re.compile(r"!?\[([^\[\]\n]{0,200})\]\((?:https?:|#|\.{0,2}/)[^()\s]{0,500}\)")
+_ESCAPE = re.compile(r"\\([-.*_#()\[\]])")
 _RULED_LINE = re.compile(r"^[-|:\t ]{5,}$", re.MULTILINE)
-_PAGE_NUMBER = re.compile(r"^(\f?) *[-－―‐] *\d{1,4} *[-－―‐] *$|^ *\d{1,4} *$(?=\n\f|\n\Z)", re.MULTILINE)
-_PIPED_ROW = re.compile(r"^\|.*\|$", re.MULTILINE)
+_PIPED_ROW = re.compile(r"^ *\|(.*)\| *$", re.MULTILINE)
 _SPELLED_OUT = re.compile("[⑴-⒛⒜-⒵ⅰ-ⅻ㈠-㈩㌀-㍗㎀-㏟]")
 _SIGNS = {"times": "×", "div": "÷", "leq": "≦", "geq": "≧", "ast": "※", "sqrt": "√", "cdot": "・", "%": "%"}
 _SIGNS |= {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Sigma": "Σ", "sum": "Σ"}
@@ -26,12 +29,13 @@ _DEEPEST_FORMULA = 20
 
 
 def readable(text: str) -> str:
-    """Take the markup and the page numbers out of a text, so that it is fit to quote."""
+    """Take the markup and the page furniture out of a text, so that it is fit to quote."""
+    text = without_furniture(_FRONT_MATTER.sub(lambda matter: "\n" * matter[0].count("\n"), text))
     text = _FORMULA.sub(lambda formula: _formula(formula[1]), text)
     text = _OTHER_TAG.sub("", _CELL_TAG.sub("\t", _BLOCK_TAG.sub(BREAK, text)))
     text = re.sub(r"&(?:lt|gt|amp|nbsp|quot);", lambda entity: html.unescape(entity[0]), text)
-    text = _PIPED_ROW.sub(lambda row: row[0][1:-1].replace("|", "\t"), _RULED_LINE.sub("", text))
-    text = _BULLET.sub(r"\1", _PAGE_NUMBER.sub(lambda number: number[1] or "", text))
+    text = _PIPED_ROW.sub(lambda row: row[1].replace("|", "\t"), _RULED_LINE.sub("", text))
+    text = without_contents(_BULLET.sub(r"\1", _ESCAPE.sub(r"\1", _LINK.sub(r"\1", text))))
     return _SPELLED_OUT.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
 
 

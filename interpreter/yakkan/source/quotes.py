@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from yakkan.diagnostics import Place, SourceFile, Text, YakkanError, error
 from yakkan.model.clause import Clause
+from yakkan.model.declarations import TextSpan
 from yakkan.model.source_layout import SourceLayout
 from yakkan.model.tariff import Tariff
 from yakkan.source.copies import read_document
@@ -17,7 +18,8 @@ from yakkan.source.stated import StatedFigure, own_citations
 BRIEF = 500
 """The characters after which a quotation takes in no further item."""
 
-_CHAPTER = re.compile(r"(?:第.{1,3}章|[IVXⅠ-Ⅻ]{1,4})\s.{1,30}")
+_LINE = re.compile(r"[^\n\v]+")
+_ROW_OR_LINE = re.compile(r"[^\n\t]*\t[^\n]*|[^\n\v]+")
 _FULL_LINE = 25
 _LEADS_ON = re.compile("次[のに]|以下の|下表")
 
@@ -104,7 +106,8 @@ def quote(document: SourceText, clause: Clause, most: int | None = BRIEF) -> Quo
     paragraphs: list[str] = []
     is_cut = False
     for item, (start, end) in passage:
-        own = _paragraphs(document.shown.text[start:end])
+        text = document.shown.text
+        own = ["".join(text[slice(*line)] for line in lines) for lines in paragraph_spans(text, start, end)]
         # A proviso is one paragraph, unless it leads on to more or there is a second one.
         if start > item.start and not _LEADS_ON.search(own[0]) and own[0][:2] not in "".join(own[1:]):
             own = own[:1]
@@ -115,14 +118,18 @@ def quote(document: SourceText, clause: Clause, most: int | None = BRIEF) -> Quo
     return Quote(clause, tuple(paragraphs), document.place(start, start), is_cut)
 
 
-def _paragraphs(text: str) -> list[str]:
-    """Split text into paragraphs. Lines that a page's width or end broke are joined, and the next chapter's title is dropped."""
-    lines = [line.strip(" \f\u3000").rstrip() for line in re.split("[\n\v]", text) if line.strip()]
-    if len(lines) > 1 and _CHAPTER.fullmatch(lines[-1]):
-        lines.pop()
-    paragraphs, is_open = list[str](), False
-    for line in lines:
+def paragraph_spans(text: str, start: int, end: int, *, keeps_rows: bool = False) -> list[list[TextSpan]]:
+    """Split a span into paragraphs, each as the spans of its lines. Lines that a page's width or end broke are joined.
+
+    The paragraphs of a table's cell stand apart too, unless it `keeps_rows` whole.
+    """
+    paragraphs, is_open = list[list[TextSpan]](), False
+    for found in (_ROW_OR_LINE if keeps_rows else _LINE).finditer(text, start, end):
+        if not found[0].strip():
+            continue
+        line = found[0].lstrip(" \f\u3000")
+        at, line = found.end() - len(line), line if keeps_rows and "\t" in line else line.rstrip()
         is_prose = "\t" not in line and not re.search("[=＝]", line)
-        paragraphs.append(paragraphs.pop() + line if is_open and is_prose else line)
+        paragraphs.append([*(paragraphs.pop() if is_open and is_prose else ()), (at, at + len(line))])
         is_open = is_prose and len(line) > _FULL_LINE and not line.endswith(("。", "場合", "とき"))
     return paragraphs

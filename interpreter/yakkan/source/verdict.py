@@ -65,6 +65,24 @@ def compare(tariff: Tariff, file: SourceFile) -> Verdict:
     return SourceCheck(statement(tariff), source, Matcher(SourceText(file, source))).run()
 
 
+def unplaced_fault(document: SourceText, start: int, end: int) -> Fault:
+    """The fault for some text that looks like an article, but has no place in the document's numbering."""
+    mark = document.shown.text[start:end]
+    message = Text(
+        f"{mark} could not be placed in the numbering, and was read as part of the text before it",
+        f"{mark} は番号の並びに合わないため、直前の文の一部として読みました",
+    )
+    if not mark:
+        message = Text(
+            "no numbered article was found in this text", "この原文には番号の付いた条項が見つかりません"
+        )
+    hint = Text(
+        "Describe the document's numbering or parts under source.",
+        "source の numbering か parts に、原文の構成を書いてください。",
+    )
+    return Fault("text-unplaced", message, document.place(start, end), hint)
+
+
 def _cited_at(clause: Clause) -> Place | None:
     return clause.spelled.place() if clause.spelled else None
 
@@ -87,6 +105,7 @@ class SourceCheck:
         self._figures(matches)
         self._rates(matches)
         self._articles(matches)
+        self._unplaced()
         self.verdict.warnings += self._idle_declarations()
         return self.verdict
 
@@ -108,6 +127,10 @@ class SourceCheck:
     def _clauses(self) -> None:
         """Check that the document has each clause that is cited."""
         seen: set[Clause] = set()
+        for clause in dict.fromkeys(self.stated.cited):
+            if (items := self.document.under(clause)) and items[0].deletes and not items[1:]:
+                message = Text(f"the document has deleted {clause}", f"原文の {clause} は削除されています")
+                self.faults.append(Fault("clause-not-found", message, _cited_at(clause)))
         for cited in (*self.stated.headings, *self.stated.cited, *self.stated.passed_over):
             for clause in (place for place in cited.places if place not in seen):
                 seen.add(clause)
@@ -244,6 +267,13 @@ class SourceCheck:
                 )
                 place = self.document.place(item.start, item.body)
                 self.faults.append(Fault("clause-unaccounted", message, place, hint))
+
+    def _unplaced(self) -> None:
+        """Check that all of the text found a place in the numbering. A waiver on the clause that took it in excuses it."""
+        for start, end in self.document.unplaced:
+            host = next((item for item in self.document.items if item.start <= start < item.end), None)
+            if not (host and self._is_waived(host.clause)):
+                self.faults.append(unplaced_fault(self.document, start, end))
 
     def _idle_declarations(self) -> Iterator[Fault]:
         """Warn of each waiver and each misreading that was never needed."""

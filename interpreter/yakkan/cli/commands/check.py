@@ -28,8 +28,8 @@ if TYPE_CHECKING:
     "--source",
     metavar="FILE",
     about=Text(
-        "Also compare its clauses and figures with your copy of the document (text or PDF).",
-        "条項と数値を、お手元の原文（テキストか PDF）とも照合します。",
+        "Also compare its clauses and figures with your copy of the document (text, HTML, Word, XML or PDF).",
+        "条項と数値を、お手元の原文（テキスト、HTML、Word、XML、PDF）とも照合します。",
     ),
 )
 def run(output: Output, references: Sequence[str], source: str | None) -> None:

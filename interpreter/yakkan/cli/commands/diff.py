@@ -23,11 +23,13 @@ DIFFERENT = 1
 
 @command(
     Text(
-        "List what changed between two versions of a tariff, by clause.\n"
-        "Each is a bundled id, ID@VERSION, a folder, or a folder at a git revision (REVISION:PATH). "
+        "List what changed between two versions of a tariff, or between two documents, by clause.\n"
+        "A version is a bundled id, ID@VERSION, a folder, or a folder at a git revision (REVISION:PATH). "
+        "A document is a file of text, Markdown, HTML, Word, e-Gov's XML or PDF. "
         "The exit code is 0 if they mean the same, and 1 if not.",
-        "約款の2つの版の違いを、条項ごとに示します。\n"
+        "約款の2つの版、または2つの原文の違いを、条項ごとに示します。\n"
         "同梱の約款の ID、ID@版、フォルダー、git のリビジョンのフォルダー（リビジョン:パス）を指定できます。"
+        "原文は、テキスト、Markdown、HTML、Word、e-Gov の XML、PDF のファイルです。"
         "終了コードは、内容が同じなら 0、違えば 1 です。",
     ),
     "yakkan diff chubu-pg-wheeling my-revision",
@@ -35,6 +37,7 @@ DIFFERENT = 1
     "yakkan diff my-tariff@2024-04-01 my-tariff@2025-04-01 --impact cases/",
     "yakkan diff chubu-pg-wheeling my-revision --impact case.yaml --rows sites.csv",
     "yakkan diff chubu-pg-wheeling my-revision --lang ja --output 新旧対照表.docx",
+    "yakkan diff 現行.pdf 改定後.docx --lang ja --output 新旧対照表.pdf",
     is_report=True,
 )
 @click.argument("old", metavar="OLD")
@@ -60,6 +63,14 @@ DIFFERENT = 1
         "お手元の原文から条項の文言を加えます。旧、新の順に2回指定します。",
     ),
 )
+@option(
+    "--tariff",
+    metavar="TARIFF",
+    about=Text(
+        "For two documents: read them as this tariff describes its own, and name the rules that cite each clause.",
+        "2つの原文を比べるとき、この約款の source に従って読み、各条項を引用するルールを示します。",
+    ),
+)
 @names_portfolio
 def run(
     output: Output,
@@ -68,8 +79,23 @@ def run(
     cases: Sequence[str],
     first_cases: Sequence[str],
     sources: Sequence[str],
+    tariff: str | None,
     portfolio: "PortfolioFiles | None",
 ) -> int:
+    if _is_document(old) or _is_document(new):
+        if cases or first_cases or sources or portfolio:
+            en = "two documents are compared by themselves, with no third file, --impact, --rows or --source"
+            raise error(
+                "bad-option",
+                en,
+                "原文どうしの比較には、3つ目のファイル、--impact、--rows、--source を指定できません",
+            )
+        return _of_documents(output, old, new, tariff)
+    if tariff:
+        raise error(
+            "bad-option", "--tariff is for comparing two documents", "--tariff は原文どうしの比較に使います"
+        )
+
     from yakkan.api import diff_tariffs, price_changes
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.revisions import diff_shape
@@ -121,6 +147,54 @@ def run(
     if faults:
         output.show_faults(faults)
         return BAD_INPUT
+    return DIFFERENT if diff else 0
+
+
+def _is_document(reference: str) -> bool:
+    """Whether one side is a document: any file but a rule file, or a missing one that is named like a document."""
+    from yakkan.files.file_systems import DISK
+    from yakkan.source.copies import SUFFIXES
+
+    path = Path(reference)
+    if DISK.is_file(path):
+        return path.suffix.lower() not in (".yaml", ".yml")
+    return path.suffix.lower() in SUFFIXES and not DISK.exists(path)
+
+
+def _of_documents(output: Output, old: str, new: str, reference: str | None) -> int:
+    """Compare two documents, and show the 新旧対照表."""
+    from yakkan.report.provenance import provenance_of
+    from yakkan.report.shapes.sources import clauses_shape
+    from yakkan.report.views.comparison_table import documents_document
+    from yakkan.source.citing import Citers
+    from yakkan.source.comparison import DocumentDiff
+
+    if other := next((side for side in (old, new) if not _is_document(side)), None):
+        message = Text(
+            f"{other} is not a document, as the other side is",
+            f"一方は原文ですが、{other} は原文のファイルではありません",
+        )
+        hint = Text(
+            "Give two documents or two tariffs. To check a tariff against its document, use check --source.",
+            "原文どうしか約款どうしを指定します。約款と原文の照合は check --source です。",
+        )
+        raise error("bad-option", *message, hint=hint)
+    programs = []
+    if reference:
+        from yakkan.load.tariffs import find
+
+        programs.append(find(reference).latest.program)
+    layout = programs[0].tariff.source if programs else None
+    diff = DocumentDiff.of_files((Path(old), Path(new)), (layout, layout))
+    citers = Citers(programs[0].tariff, diff) if programs else None
+    if output.file or not output.is_text:
+        output.show_faults(diff.warnings, are_warnings=True)
+    report = Report(
+        lambda: documents_document(diff, citers),
+        lambda: {"clauses": clauses_shape(diff, citers), "warnings": diff.warnings},
+        lambda: provenance_of(*programs, files=diff.files),
+    )
+    output.show(report)
     return DIFFERENT if diff else 0
 
 

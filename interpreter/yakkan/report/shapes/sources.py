@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING
 from yakkan.report.json import Shape, pick, place_keys
 
 if TYPE_CHECKING:
+    from yakkan.source.citing import Citers
+    from yakkan.source.comparison import DocumentDiff
     from yakkan.source.quotes import Quote
     from yakkan.source.verdict import Verdict
 
@@ -12,6 +14,25 @@ if TYPE_CHECKING:
 def quote_shape(quote: "Quote | None") -> Shape | None:
     """Return one clause's wording, with its place in the user's copy."""
     return quote and pick(quote, "clause text") | place_keys(quote.place)
+
+
+def clauses_shape(diff: "DocumentDiff", citers: "Citers | None") -> list[Shape]:
+    """Return each clause that differs between two documents, with its edits and the rules that it concerns."""
+    texts, clauses = (diff.old.document.shown.text, diff.new.document.shown.text), []
+    for change in diff.changes:
+        old, new = (one and one.clause.text for one in (change.old, change.new))
+        edits = [
+            pick(edit, "kind old new", old=texts[0][slice(*edit.old)], new=texts[1][slice(*edit.new)])
+            for edit in change.edits
+        ]
+        was, now = diff.wording(change)
+        rules = citers.concerned(change) if citers else []
+        clauses.append(
+            pick(
+                change, "kind old new", old=old, new=new, old_text=was, new_text=now, edits=edits, rules=rules
+            )
+        )
+    return clauses
 
 
 def verdict_shape(path: str, verdict: "Verdict") -> Shape:

@@ -12,24 +12,26 @@ from yakkan.model.ids import DefinitionId
 from yakkan.prose.expressions import Word, quoted
 from yakkan.prose.labels import Names
 from yakkan.prose.statements import Statement, Stater
-from yakkan.report.document import Block, Document, Mark, Paragraph, Row, Run, Runs, Table, separated
+from yakkan.report.document import Block, Document, FaultList, Paragraph, Row, Run, Runs, Table, separated
 from yakkan.report.figures import Figure
 from yakkan.report.inline import runs_of
 from yakkan.report.views import quotes
+from yakkan.report.views.clause_rows import ADDED, MARKS, REMOVED, ClauseRows, clauses_counted, clauses_sheet
 from yakkan.revise.changes import Change, Compared, Diff, Side
 from yakkan.revise.quoted_changes import QuotedChanges
+from yakkan.source.citing import Citers
+from yakkan.source.comparison import DocumentDiff
 from yakkan.values.calendar import date_text
 
 TITLE = Text("Comparison of the revised and current terms", "新旧対照表")
 _NEW, _OLD = Text("Revised", "改定後"), Text("Current", "現行")
-_ADDED, _REMOVED = Text("(new)", "(新設)"), Text("(deleted)", "(削除)")
+_HEADS = (_NEW, _OLD, Text("Remarks", "備考"))
 _LEGEND = Text(
     "What changed is underlined. Whatever is not shown is unchanged.",
     "下線部が改定箇所です。記載のない部分に変更はありません。",
 )
 _SAME = Text("There is no change.", "改定箇所はありません。")
 _GENERAL = Text("General", "全般")
-_MARKS: tuple[Mark, Mark] = ("deleted", "inserted")
 _REMARKS = {
     "renamed": Text("Renamed in the rule files", "ルール上の名前の変更"),
     "renumbered": Text("Renumbered", "条項の移動"),
@@ -111,8 +113,24 @@ def revision_table(diff: Diff, language: Language, wording: QuotedChanges | None
             if wording:
                 rows += (_quotation(wording, change) for change in alike if change in wording.pairs)
             rows += _ChangedDeclaration(alike, names, language).rows()
-    return Table(
-        Text("Comparison", "新旧対照表"), [_NEW, _OLD, Text("Remarks", "備考")], rows, shares=(5, 5, 2)
+    return _table(rows)
+
+
+def _table(rows: Sequence[Row]) -> Table:
+    return Table(Text("Comparison", "新旧対照表"), _HEADS, rows, shares=(5, 5, 2))
+
+
+def documents_document(diff: DocumentDiff, citers: Citers | None) -> Document:
+    """Return the table for two documents alone. With a tariff's `citers`, it names the rules that each change concerns."""
+    rows = [row for _, row in ClauseRows(diff, citers.concerned if citers else None).rows()] if diff else []
+    blocks: list[Block] = [Paragraph([clauses_counted(diff), "\n", _LEGEND], "note"), _table(rows)]
+    old, new = (root.document.shown.path for root in (diff.old, diff.new))
+    return Document(
+        TITLE,
+        [*(blocks if diff else [Paragraph(_SAME)]), FaultList(diff.warnings, are_warnings=True)],
+        [_NEW, f": {new}\n", _OLD, f": {old}"],
+        sheets=lambda: [clauses_sheet(diff, citers)],
+        landscape=True,
     )
 
 
@@ -154,9 +172,9 @@ def _contrasted(old: str | None, new: str | None) -> tuple[_Line, _Line]:
 def _cell(words: _Line, side: int, title: str = "", *, is_whole: bool = False) -> Runs:
     """Return one side of a row: 0 is the old, and 1 the new."""
     if words is None:
-        return [Run(_REMOVED if side else _ADDED)]
-    lead: Runs = [Run(title, _MARKS[side] if is_whole else "strong"), "\n"] if title else []
-    return [*lead, *runs_of(words, _MARKS[side])]
+        return [Run(REMOVED if side else ADDED)]
+    lead: Runs = [Run(title, MARKS[side] if is_whole else "strong"), "\n"] if title else []
+    return [*lead, *runs_of(words, MARKS[side])]
 
 
 def _all_marked(statements: Sequence[Statement]) -> list[Word]:

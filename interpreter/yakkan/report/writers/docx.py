@@ -10,6 +10,7 @@ from yakkan.report.document import (
     Cell,
     Document,
     Excerpt,
+    Inset,
     PageBlock,
     Paragraph,
     Row,
@@ -145,6 +146,24 @@ class _DocxWriter:
             case _:
                 assert_never(block)
 
+    def _inset(self, box: Any, inset: Inset) -> None:
+        """Add a small table to a cell, between two empty paragraphs that take little room."""
+        grid = box.add_table(0, inset.width)
+        grid.autofit = False
+        for column in grid.columns:
+            column.width = Emu((box.width - Pt(_SIZE)) // inset.width)
+        lines = (_element(side, val="single", sz="4", color=_QUIET) for side in _ALL_SIDES)
+        grid._tbl.tblPr.insert_element_before(_element("tblBorders", *lines), "w:tblLayout", "w:tblLook")
+        for row in inset.rows:
+            boxes = list(grid.add_row().cells)
+            for inner, words in zip(
+                [boxes[0].merge(boxes[-1])] if len(row) == 1 else boxes, row, strict=False
+            ):
+                self._fill(inner.paragraphs[0], words, strikes=False)
+                inner.paragraphs[0].paragraph_format.space_after = Pt(1)
+        for paragraph in box.paragraphs:
+            paragraph.paragraph_format.line_spacing = Pt(1)
+
     def _table(self, table: Table, size: int, band: list[int], widths: list[int]) -> None:
         """Add the columns in `band` of a table, in type of `size` percent."""
         if band[1:2] not in ([], [1]):
@@ -173,7 +192,10 @@ class _DocxWriter:
             style = "strong" if is_head else {"line": "", "part": "quiet"}.get(row.role, "strong")
             for box, column in zip(boxes, band, strict=False):
                 paragraph = box.paragraphs[0]
-                self._fill(paragraph, cells[column], style, strikes=not table.shares)
+                if isinstance(cell := cells[column], Inset):
+                    self._inset(box, cell)
+                else:
+                    self._fill(paragraph, cell, style, strikes=not table.shares)
                 layout = paragraph.paragraph_format
                 layout.space_before = layout.space_after = Pt(2)
                 if is_head or row.role == "heading":

@@ -14,6 +14,7 @@ from yakkan.report.document import (
     Cell,
     Document,
     Excerpt,
+    Inset,
     PageBlock,
     Paragraph,
     Row,
@@ -93,6 +94,13 @@ class _Page:
         return f' id="{name}"'
 
     def words(self, cell: Cell, *, linked: bool = True) -> str:
+        if isinstance(cell, Inset):
+            spans = (f' colspan="{cell.width}"' * (len(row) == 1) for row in cell.rows)
+            rows = (
+                "".join(f"<td{span}>{self.words(one)}</td>" for one in row)
+                for row, span in zip(cell.rows, spans, strict=True)
+            )
+            return f'<table class="ruled"><tbody>{"".join(f"<tr>{row}</tr>" for row in rows)}</tbody></table>'
         parts = []
         for words, mark, link in runs(cell, self.language):
             html = escape(visible(words), quote=False).replace("\n", "<br>")

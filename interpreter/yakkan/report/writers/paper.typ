@@ -29,6 +29,13 @@
 #show heading.where(level: 1): set text(size: 10.5pt)
 #show heading.where(level: 1): set block(above: 1.7em)
 
+#let inset-table(it) = text(size: 0.92em, table(
+  columns: (1fr,) * it.columns, inset: 0.4em, stroke: 0.4pt + quiet,
+  ..it.rows.map(row => if row.len() == 1 { table.cell(colspan: it.columns)[#words(row.first(), struck: false)] } else {
+    range(it.columns).map(number => [#words(row.at(number, default: ()), struck: false)])
+  }).flatten(),
+))
+
 #let tabled(it) = {
   set text(size: it.size * 0.01em)
   let count = it.widths.len()
@@ -36,7 +43,7 @@
     (table.header(level: 2, repeat: it.ruled, table.cell(colspan: count, fill: tint, align: left, strong(words(row.cells.first())))),)
   } else {
     row.cells.enumerate().map(((number, cell)) => {
-      let body = words(cell, struck: not it.ruled)
+      let body = if type(cell) == dictionary { inset-table(cell) } else { words(cell, struck: not it.ruled) }
       if row.role == "total" {
         table.cell(stroke: (top: 0.8pt + ink), breakable: row.tall, strong[#body])
       } else if row.role == "part" {

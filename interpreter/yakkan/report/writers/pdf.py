@@ -15,6 +15,7 @@ from yakkan.report.document import (
     Cell,
     Document,
     Excerpt,
+    Inset,
     PageBlock,
     Paragraph,
     Row,
@@ -174,10 +175,16 @@ class _Paper:
     def _row(
         self, table: Table, row: Row, rooms: dict[int, int], tail: Callable[[int, Cell], str]
     ) -> dict[str, Any]:
-        cells, lines, made = table.cells(row), 1, []
+        cells, lines, made = table.cells(row), 1, list[Any]()
         for column, room in ({0: sum(rooms.values())} if row.role == "heading" else rooms).items():
             text = plain(cells[column], self.language)
             lines = max(lines, 1 + text.count("\n") + measure.width_of(text) // room)
+            if isinstance(inset := cells[column], Inset):
+                narrow = max(room // inset.width - measure.PADDING, 1)
+                rows = [[self.words(words, narrow) for words in one] for one in inset.rows]
+                made.append({"columns": inset.width, "rows": rows})
+                lines *= 2
+                continue
             unseen = tail(column, cells[column])
             made.append(self.words(cells[column], room) + [[unseen, "unseen", "", False]] * bool(unseen))
         return {"role": row.role, "lines": lines, "tall": lines > _TALL_ROW, "cells": made}

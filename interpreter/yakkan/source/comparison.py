@@ -1,0 +1,146 @@
+"""The comparison of two documents, clause by clause."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Literal, TypeAlias
+
+from attrs import frozen
+
+from yakkan.diagnostics import Fault, Place, Text
+from yakkan.model.source_layout import SourceLayout
+from yakkan.source.copies import read_document
+from yakkan.source.document import SourceText
+from yakkan.source.edits import WordingEdit, edits_between
+from yakkan.source.pairing import Pairing
+from yakkan.source.passages import PREAMBLE, Passage, passages_of
+from yakkan.source.quotes import paragraph_spans
+from yakkan.source.verdict import unplaced_fault
+
+ClauseChangeKind: TypeAlias = Literal["added", "removed", "changed", "renumbered"]
+
+
+@frozen(slots=False, eq=False)
+class ClauseChange:
+    """What happened to one clause. One that was `added` or `removed` stands for all that lies under it.
+
+    One that is `renumbered` has another number, or references that follow a renumbering, and no other edit.
+    """
+
+    kind: ClauseChangeKind
+    old: Passage | None
+    new: Passage | None
+    edits: tuple[WordingEdit, ...] = ()
+
+    @property
+    def passage(self) -> Passage:
+        """The clause in the new document, or else in the old."""
+        passage = self.new or self.old
+        assert passage is not None
+        return passage
+
+
+class DocumentDiff:
+    """The changes from one document to another, in the order of the new one. It is true if there are any.
+
+    `files` holds the path and the SHA-256 of each. `warnings` say what could not be placed or compared.
+
+    >>> from yakkan.diagnostics import SourceFile
+    >>> texts = "第1条 料金は100円です。\\n第2条 第1条によります。", "第1条 新設します。\\n第2条 料金は120円です。\\n第3条 第2条によります。"
+    >>> diff = DocumentDiff(*(SourceText(SourceFile("", text), SourceLayout()) for text in texts))
+    >>> [(change.kind, change.passage.clause.text) for change in diff.changes]
+    [('added', '1'), ('changed', '2'), ('renumbered', '3')]
+    """
+
+    def __init__(self, old: SourceText, new: SourceText, files: tuple[tuple[str, str], ...] = ()) -> None:
+        self.old, self.new, self.files = passages_of(old), passages_of(new), files
+        self.warnings = [unplaced_fault(one, *span) for one in (old, new) for span in one.unplaced]
+        self._drop_lone_preamble()
+        self.pairing = Pairing(self.old, self.new)
+        self.changes = list(self._under(self.old, self.new))
+        self.change_of = {side: one for one in self.changes for side in (one.old, one.new) if side}
+
+    @classmethod
+    def of_files(
+        cls, paths: tuple[Path, Path], layouts: tuple[SourceLayout | None, SourceLayout | None]
+    ) -> "DocumentDiff":
+        """Read and compare two files, each with its description if it has one."""
+        (old, old_digest), (new, new_digest) = map(read_document, paths)
+        return cls(
+            SourceText(old, layouts[0] or SourceLayout(), may_lack_parts=True),
+            SourceText(new, layouts[1] or SourceLayout(), may_lack_parts=True),
+            ((old.path, old_digest), (new.path, new_digest)),
+        )
+
+    def __bool__(self) -> bool:
+        return bool(self.changes)
+
+    def wording(self, change: ClauseChange) -> tuple[str | None, str | None]:
+        """The words of a changed clause on each side, a paragraph to a line. A clause that came or went is given whole."""
+
+        def of(passage: Passage | None) -> str | None:
+            if passage is None:
+                return None
+            text, lines = passage.document.shown.text, list[str]()
+            for one in [passage] if change.old and change.new else passage.tree():
+                paragraphs = paragraph_spans(text, one.start, one.end)
+                own = ["".join(text[slice(*line)] for line in paragraph) for paragraph in paragraphs]
+                lines += [f"{lines.pop()} {own[0]}", *own[1:]] if one.is_unmarked and lines and own else own
+            return "\n".join(lines)
+
+        return of(change.old), of(change.new)
+
+    def _drop_lone_preamble(self) -> None:
+        """Leave out a title and a preamble that only one copy has, since many copies start at the first article."""
+        having = [
+            root
+            for root in (self.old, self.new)
+            if root.children and root.children[0].clause.text == PREAMBLE
+        ]
+        if len(having) == 1 and len(having[0].children) > 1:
+            del having[0].children[0]
+            message = Text(
+                "only this copy has a title or a preamble, so that was not compared",
+                "題名や前文はこの原文にしかないため、比較していません",
+            )
+            self.warnings.append(Fault("text-unplaced", message, Place(having[0].document.shown.path)))
+
+    def _under(
+        self, old: Passage | None, new: Passage | None, *, is_listed: bool = False
+    ) -> Iterator[ClauseChange]:
+        """The changes under a pair. If it came or went and `is_listed`, only what moved into it is."""
+        pairs = list(self.pairing.aligned(old, new))
+        for was, now in pairs:
+            if was and now:
+                own, under = list(self._of_pair(was, now)), list(self._under(was, now))
+                # An article of one paragraph is cited as that paragraph is, and is listed once.
+                is_twice = any(one.new and one.new.clause == now.clause for one in under[:1])
+                yield from (one for one in own if one.edits or not is_twice)
+                yield from under
+                continue
+            change = ClauseChange("removed" if was else "added", was, now)
+            passage = change.passage
+            if passage in self.pairing.uncut:
+                continue
+            # A line that says 削除 only stands for the clauses that went, or makes way for those that came.
+            deleted = passage.item.deletes if passage.item else ()
+            others = (one[bool(was)] for one in pairs if not all(one))
+            if not (is_listed or (deleted and any(other and other.clause in deleted for other in others))):
+                yield change
+            yield from self._under(was, now, is_listed=True)
+
+    def _of_pair(self, old: Passage, new: Passage) -> Iterator[ClauseChange]:
+        is_cut_alike = new not in self.pairing.uncut or old.words == new.words
+        edits = tuple(edits_between(old, new, self.pairing.partner)) if is_cut_alike else ()
+        is_moved = old.sort != "loose" and old.address != new.address
+        if (
+            old.is_unmarked
+            and new.is_unmarked
+            and old.parent
+            and self.pairing.partner.get(old.parent) is new.parent
+        ):
+            # A lone paragraph is cited as its article, which is listed already.
+            is_moved = is_moved and old.clause != old.parent.clause
+        if any(edit.kind != "reference" for edit in edits):
+            yield ClauseChange("changed", old, new, edits)
+        elif edits or is_moved:
+            yield ClauseChange("renumbered", old, new, edits)

@@ -1,0 +1,142 @@
+"""The cross-references in a document's wording, such as 前条第二項 or 20(接続送電サービス)(3)イ, and what they point at."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from yakkan.model.numbering import NUMERAL, Step, numeral, steps_of
+from yakkan.source.passages import Passage
+
+_BRANCHES = rf"(?:の{NUMERAL}(?![分部般]))*"
+_ARTICLE = rf"第{NUMERAL}[条章]{_BRANCHES}"
+_SECTION = rf"(?:附則|別表|別紙|別冊|様式)(?:自社)?(?:第?{NUMERAL}(?![条項十百一二三四五六七八九]){_BRANCHES}|(?=第))"
+_BARE = r"(?<![0-9.])(?<![0-9],)[0-9]{1,3}(?:の[0-9]{1,2})*(?=[(\[])"
+_LOWER = (
+    rf"第{NUMERAL}[項号]{_BRANCHES}|\((?:[0-9]{{1,2}}|[ァ-ン]|[a-z]{{1,4}})\)"
+    r"|(?<![ァ-ヶー])[ァ-ン](?![ァ-ヶー])|(?<![A-Za-z0-9])(?:[a-z]|[ivx]{2,4})(?![A-Za-z])"
+)
+_CAPTION = r"(?:\((?![0-9a-z]{1,4}\))[^()。]{2,60}\)|\[[^\[\]。]{2,60}\])"
+_HEAD = rf"{_SECTION}(?:{_ARTICLE})?|{_ARTICLE}|{_BARE}|[前次同本][条項号]"
+REFERENCE = re.compile(
+    rf"(?P<head>{_HEAD})(?:(?P<caption>{_CAPTION})?(?P<tail>(?:{_LOWER})+))?|(?P<lower>(?:{_LOWER})+)"
+)
+"""A pattern for whatever could be a reference, in words that have no spaces."""
+_MARKS = re.compile(_LOWER)
+_OF_A_LAW = re.compile(r"(?<!本)(?<!この)(?:法|法律|令|規則|規程|号\))$")
+_JOINS = re.compile(
+    rf"{_CAPTION}?(?:本文|ただし書|各号|まで)?(?:,|・|~|から|及び|又は|並びに|若しくは|および|または|ならびに|もしくは)*"
+)
+Target = tuple[Passage, tuple[Step, ...]]
+"""The deepest passage that a reference leads to, and any further steps that the document lacks."""
+
+
+class CrossReference(NamedTuple):
+    """A reference, by its span in a passage's words. Its `caption` is the title that it repeats.
+
+    One that starts below an article, such as (3)イ, may have several `targets`. One to another law has none.
+    """
+
+    start: int
+    end: int
+    caption: str
+    targets: tuple[Target, ...]
+
+
+def references_in(passage: Passage) -> Iterator[CrossReference]:
+    """Find the references in a passage's own words."""
+    words, last = passage.words, CrossReference(0, 0, "", ())
+    for found in REFERENCE.finditer(words):
+        head, is_joined = found["head"] or "", last.end and _JOINS.fullmatch(words, last.end, found.start())
+        earlier = [one for target, _ in last.targets for one in target.upward()]
+        bases: Sequence[Passage]
+        if _OF_A_LAW.search(words, max(found.start() - 4, 0), found.start()):
+            bases = ()
+        elif head[:1] == "同":
+            bases = earlier
+        elif head[:1] in ("前", "次", "本"):
+            bases = _relative(passage, head)
+        elif head:
+            bases = _articles(passage, head)
+        elif is_joined and not last.targets:
+            bases = ()
+        else:
+            bases = [*(earlier if is_joined else ()), *passage.upward()]
+        if head[:1].isdigit() and not (
+            bases := [one for one in bases if _is_titled(one, words[found.end("head") :])]
+        ):
+            continue
+        marks = _MARKS.findall(found["tail"] or found["lower"] or "")
+        targets = (_below(base, marks) for base in bases)
+        is_sure = bool(head) and head[0] != "同"
+        reached = tuple(one for one in targets if is_sure or not marks or len(one[1]) < len(marks))
+        yield (last := CrossReference(*found.span(), found["caption"] or "", reached))
+
+
+def _is_titled(article: Passage, after: str) -> bool:
+    """Whether a bare number is followed by an article's title, or by a mark, and so is no quantity."""
+    return bool(_MARKS.match(after)) or (len(article.words) > 1 and after[1:3] == article.words[:2])
+
+
+def _articles(passage: Passage, head: str) -> list[Passage]:
+    """The article, chapter or section that the head of a reference names. In a 附則, 第二条 may be its own."""
+    *_, top, root = passage.upward()
+    path = steps_of(head)
+    tops = [one for one in root.children if one.sort != "loose"]
+    found = [one for one in tops if one.clause.path == path]
+    for one in tops if not found else ():
+        if path[: len(one.clause.path)] == one.clause.path:
+            found += (under for under in one.children if under.clause.path == path)
+        elif one.clause.path[: len(path)] == path and path[0][1]:
+            found.append(one)
+    if top.clause.path[0][1] and not path[0][1]:
+        found += (one for one in top.children if one.clause.path[-1:] == path[1:])
+    if not found and len(path) > 2:
+        # A rider that has one article may be described without it.
+        found = [one for one in tops if one.clause.path == path[:-1] and path[0][1]]
+    return found
+
+
+def _relative(passage: Passage, head: str) -> list[Passage]:
+    """What 前条, 次項 or the like names."""
+    line = [one for one in passage.upward() if one.parent][::-1]
+    if (
+        len(line) > 1
+        and line[0].clause.path[0][1]
+        and not line[1].is_unmarked
+        and line[1].clause.path[-1][0] == 2
+    ):
+        line = line[1:]
+    own = line[min("条項号".index(head[1]), len(line) - 1)]
+    peers = [one for one in own.parent.children if one.is_clause] if own.parent and own.is_clause else [own]
+    at = peers.index(own) + {"前": -1, "本": 0, "次": 1}[head[0]]
+    return peers[at : at + 1] if at >= 0 else []
+
+
+@cache
+def _steps(mark: str) -> tuple[Step, ...]:
+    """The steps that a mark may stand for: 第3号 is 三 in a statute, and (3) in most terms."""
+    own = steps_of(mark)[-1]
+    if found := re.match(rf"第({NUMERAL})([項号])", mark):
+        number, branch = numeral(found[1]), own[2]
+        return (3, number, branch), (2, number, branch) if found[2] == "項" else (4, number - 1, branch)
+    return (own, steps_of(f"(a){mark}")[-1]) if mark.isalpha() else (own,)
+
+
+def _below(base: Passage, marks: Sequence[str]) -> Target:
+    """Follow some marks down from a passage. An unmarked first paragraph may be named or passed over."""
+    for number, mark in enumerate(marks):
+        first = next((one for one in base.children if one.is_unmarked), None)
+        if first and mark[-1] == "項" and _steps(mark)[0][1] == 1:
+            base = first
+            continue
+        under = first.children if first and mark[-1] != "項" else ()
+        named = (
+            one
+            for one in (*under, *base.children)
+            if not one.is_unmarked and one.clause.path[-1] in _steps(mark)
+        )
+        if (found := next(named, None)) is None:
+            return base, tuple(_steps(rest)[0] for rest in marks[number:])
+        base = found
+    return base, ()

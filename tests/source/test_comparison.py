@@ -1,0 +1,157 @@
+"""Two made-up documents, compared."""
+
+import docx
+import pytest
+
+TERMS = """\
+見本約款
+第1章 総則
+第1条 適用
+この約款は、高圧で電気の供給を受けるお客さまに適用します。
+第2条 料金
+料金は、(1)および(2)の合計とします。
+(1) 基本料金
+基本料金は、次のとおりとします。ただし、使用しない月は半額とします。
+区分\t単価
+標準\t467円50銭
+時間帯別\t500円
+予備\t80円
+(2) 電力量料金
+イ 昼間時間は、1キロワット時につき2円99銭とします。
+ロ 夜間は、休日を含めて2円48銭を申し受けます。
+第2章 支払
+第3条 端数
+第2条（料金）(2)ロの額の1円未満は、切り捨てます。
+第4条 期日
+前条の額は、電気事業法第3条の日までに支払っていただきます。
+第5条 管轄
+訴えは、名古屋地方裁判所に提起するものとします。
+"""
+
+
+@pytest.fixture
+def compare(cli, write):
+    """Compare the terms with a copy that has some replacements, and list what is found."""
+
+    def run(*edits, old=TERMS):
+        new = old
+        for was, now in zip(edits[::2], edits[1::2], strict=True):
+            assert was in new
+            new = new.replace(was, now)
+        write("old.txt", old)
+        write("new.txt", new)
+        ran = cli("diff", "old.txt", "new.txt", "--format", "json")
+        assert ran.code == bool(ran.json["clauses"])
+        return [f"{one['kind']} {one['old']} {one['new']}" for one in ran.json["clauses"]]
+
+    return run
+
+
+NEW_ARTICLE = (
+    *("第5条 ", "第6条 ", "第4条 ", "第5条 ", "第3条 ", "第4条 ", "第2条", "第3条"),
+    *("第3条 料金", "第2条 定義\n用語の意味は、法令によります。\n第3条 料金"),
+)
+
+
+@pytest.mark.parametrize(
+    ("edits", "found"),
+    [
+        (("切り捨て", "切り上げ"), ["changed 3 3"]),
+        (("半額", "無料"), ["changed 2(1) 2(1)"]),
+        (("第2章 支払", "第2章 精算"), ["changed 第2章 第2章"]),
+        (("見本約款", "新見本約款"), ["changed 前文 前文"]),
+        (("予備\t80円", "予備80円\t"), ["changed 2(1) 2(1)"]),
+        (("(2)ロの額", "(2)イの額"), ["changed 3 3"]),
+        (
+            ("訴えは、名古屋地方裁判所に提起するものとします。", "紛争は仲裁で解決する。", "管轄", "仲裁"),
+            ["changed 5 5"],
+        ),
+        (("第5条 管轄\n訴えは、名古屋地方裁判所に提起するものとします。", "第5条 削除"), ["removed 5 None"]),
+        (
+            ("第4条 ", "第3条の2 利息\n(1) 年10%\n(2) 日割\n第4条 ", "前条の", "第3条の"),
+            ["added None 3の2", "renumbered 4 4"],
+        ),
+        (
+            ("ロ 夜間", "ロ 重負荷の時間帯には割増があります。\nハ 夜間", "(2)ロの額", "(2)ハの額"),
+            ["added None 2(2)ロ", "renumbered 2(2)ロ 2(2)ハ", "renumbered 3 3"],
+        ),
+        (
+            (
+                "ロ 夜間は、休日を含めて2円48銭を申し受けます。\n",
+                "",
+                "第5条 管轄",
+                "イ 夜間は、休日を含めて2円48銭を申し受けます。\n第5条 管轄",
+            ),
+            ["renumbered 2(2)ロ 4イ"],
+        ),
+        (("高圧で電気", "高圧で\n- 2 -\n電 気", "467円50銭", "４６７円\n５０銭", "、", "，"), []),
+    ],
+)
+def test_what_an_edit_is_listed_as(compare, edits, found):
+    assert compare(*edits) == found
+
+
+def test_an_inserted_article_renumbers_the_rest_and_changes_none(compare):
+    found = compare(*NEW_ARTICLE)
+    assert found[:3] == ["added None 2", "renumbered 2 3", "renumbered 2(1) 3(1)"]
+    assert found[-3:] == ["renumbered 3 4", "renumbered 4 5", "renumbered 5 6"]
+    assert "changed 4 5" in compare(*NEW_ARTICLE, "事業法第3条", "事業法第4条")
+
+
+def test_a_second_paragraph_renumbers_nothing(compare):
+    law = "第一条　額は、次による。\n一　甲の額\n二　乙の額\n第二条　端数は、切り捨てる。\n"
+    assert compare("第二条", "２　前項の額は、税を含む。\n第二条", old=law) == ["added None 1(2)"]
+
+
+def test_running_heads_and_contents_are_no_change(cli, write):
+    lines = TERMS.splitlines()
+    contents = [lines[0], "目次", "第1章 総則 …… 1", "第1条 適用 …… 1", "第5条 管轄 …… 3"]
+    pages = ([*contents, *lines[1:6]], lines[6:14], lines[14:])
+    paged = "\f".join("\n".join(["見本電力 2024年4月", *page, f"{n}\n"]) for n, page in enumerate(pages, 1))
+    assert cli("diff", write("old.txt", TERMS), write("new.txt", paged)).code == 0
+
+
+def test_the_table_is_in_the_official_manner(cli, compare, tmp_path):
+    compare(*NEW_ARTICLE, "\t500円", "\t520円")
+    assert cli("diff", "old.txt", "new.txt", "--lang", "ja", "-o", "table.html").code == 1
+    page = (tmp_path / "table.html").read_text(encoding="utf-8")
+    assert (
+        "<tr><td>区分</td><td>単価</td></tr>" in page and "<td>時間帯別</td><td><ins>520円</ins></td>" in page
+    )
+    assert "<ins>第5条・第6条</ins>　（略）" in page and "<del>第4条・第5条</del>　（略）" in page
+    assert "<td>標準" not in page and "(新設)" in page
+    cli("diff", "old.txt", "new.txt", "-o", "table.docx")
+    inner = [
+        one for row in docx.Document("table.docx").tables[0].rows for cell in row.cells for one in cell.tables
+    ]
+    underlined = [run.text for one in inner for run in one.cell(2, 1).paragraphs[0].runs if run.underline]
+    assert underlined == ["520円", "500円"]
+
+
+def test_a_tariff_names_the_rules_that_a_change_concerns(cli, compare, write):
+    write(
+        "terms/tariff.yaml",
+        """
+        rules:
+          basic: {clause: 2(1), value: 467円50銭}
+          idle: {clause: 2(1)ただし書, value: basic / 2}
+          energy: {clause: 2(2), value: 2円99銭}
+        """,
+    )
+    compare("基本料金は、次の", "基本料金は、税込みで次の", "2円48銭", "2円50銭", "名古屋", "東京")
+    clauses = cli("diff", "old.txt", "new.txt", "--tariff", "terms", "--format", "json").json["clauses"]
+    assert [one["rules"] for one in clauses] == [["basic"], ["energy"], []]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("old.txt ennet-retail", "is not a document"),
+        ("old.txt gone.pdf", "gone.pdf"),
+        ("old.txt new.txt --impact c.yaml", "--impact"),
+    ],
+)
+def test_bad_input_is_refused(cli, compare, arguments, message):
+    compare()
+    ran = cli("diff", *arguments.split())
+    assert ran.code == 2 and message in ran.err
