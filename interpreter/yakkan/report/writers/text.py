@@ -249,8 +249,9 @@ class _TextWriter:
         # The units of yen stand under one another, whatever follows them.
         whole = max(width_of(amount.removesuffix(_tail(amount))) for amount in amounts)
         tail = max(width_of(_tail(amount)) for amount in amounts)
+        # A module's own source goes under its clause if need be, so it takes no room from the details.
         label_width, detail_width, clause_width = (
-            max(map(width_of, cells)) for cells in (labels, details, clauses)
+            max(map(width_of, cells)) for cells in (labels, details, map(_without_source, clauses))
         )
         room = max(terminal.width - whole - tail - clause_width - indent - 3, terminal.width // 3)
         is_beside = all(width_of(" ".join(pair)) <= room for pair in zip(labels, details, strict=True))
@@ -274,9 +275,18 @@ class _TextWriter:
                     label = padded(label, min(label_width + 2, left - width_of(detail))) + detail
                 first, *more = (line.plain for line in terminal.wrapped(terminal.text(label), left))
                 figure = padded(amount.rjust(whole + len(_tail(amount))), whole + tail)
-                for line in (f"{padded(first, left)} {figure}  {clause}".rstrip(), *more):
+                lead, own = f"{padded(first, left)} {figure}  ", _without_source(clause)
+                if own != clause and indent + width_of(lead + clause) > terminal.width:
+                    clause, source = own, clause.removeprefix(own)
+                    more.append(" " * (terminal.width - indent - width_of(source)) + source)
+                for line in ((lead + clause).rstrip(), *more):
                     terminal.line((" " * indent + line, _ROWS[role]))
                 self._note("" if is_beside else detail, indent + 2)
+
+
+def _without_source(clause: str) -> str:
+    """Return a citation less the source in 〔 〕 that ends it, if one does."""
+    return re.sub("〔[^〔]*〕$", "", clause)
 
 
 def _mentions(detail: str, label: str) -> bool:
