@@ -17,7 +17,8 @@ _CASE = re.compile(r"""\n["']?tariff["']?\s*[:：]""")
 _RULES = re.compile(r"""\n["']?(?:rules|layouts|choices|uses|article)["']?\s*[:：]""")
 
 
-def _package_folder(name: str) -> Path:
+def package_folder(name: str) -> Path:
+    """The folder in which some data is shipped, such as `tariffs`."""
     return Path(str(resources.files(f"yakkan.{name}")))
 
 
@@ -25,20 +26,20 @@ def bundled() -> dict[str, Path]:
     """The folder of each bundled tariff, by its id."""
     return {
         folder.name: folder
-        for folder in sorted(_package_folder("tariffs").iterdir())
+        for folder in sorted(package_folder("tariffs").iterdir())
         if version_folders(folder)
     }
 
 
 def shared_files() -> dict[str, Path]:
     """The shared rule files, by the names that `uses` knows them by."""
-    return {path.stem: path for path in sorted(_package_folder("rules").glob("*.yaml"))}
+    return {path.stem: path for path in sorted(package_folder("rules").glob("*.yaml"))}
 
 
 @cache
 def shared_modules() -> dict[str, Path]:
     """The bundled modules by name: the shared files, and the folders of rule files beside them."""
-    home = _package_folder("rules")
+    home = package_folder("rules")
     inner = (
         name for name, is_folder in (DISK.listing(home) or {}).items() if is_folder and name[0] not in "._"
     )

@@ -4,7 +4,7 @@ The module has been checked by itself, so its references tell the names of its d
 parameters and choices. The copies are plain declarations, and nothing after this step needs to know of modules.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -58,6 +58,16 @@ def expand(module: CheckedModule, use: ModuleUse, earlier: Expansion | None, str
     said = (*(one.name for one in use.bindings), *(one.name for one in use.adoptions))
     restated = frozenset(expander.given_name(name.text) for name in said)
     return evolve(expander.expansion(), earlier=earlier, restated=restated)
+
+
+def renamed(tariff: Tariff, references: References, names: Mapping[str, str]) -> Tariff:
+    """Copy a tariff with other names for some of its declarations. What does not mention them is left as it is."""
+    spelled = {name: one.spelled for sort in SORTS for name, one in getattr(tariff, sort).items()}
+    adoptions = [
+        Adoption(name=spelled[old], own=evolve(spelled[old], text=new)) for old, new in names.items()
+    ]
+    use = ModuleUse(at=adoptions[0].name, span=(0, 0), adoptions=tuple(adoptions))
+    return _Expander(CheckedModule(tariff, references, frozenset(), None, False), use).renamed()
 
 
 class _Expander:
@@ -169,6 +179,29 @@ class _Expander:
             exceptions=tuple(map(self._proviso, self.tariff.exceptions)),
             shared=self.module.shared,
         )
+
+    def renamed(self) -> Tariff:
+        """The module itself, in the names that its use gives it."""
+        tariff, tables = self.tariff, dict[str, Any]()
+        for sort, space in _SPACES.items():
+            copies = (self._respelled(one, space) for one in getattr(tariff, sort).values())
+            tables[sort] = {copy.name: copy for copy in copies}
+        modules = (evolve(used, inputs=tuple(map(self._inner_input, used.inputs))) for used in tariff.modules)
+        return evolve(
+            tariff,
+            **tables,
+            results=tuple(map(self._name, tariff.results)),
+            months=self._months(),
+            exceptions=tuple(map(self._proviso, tariff.exceptions)),
+            modules=tuple(modules),
+        )
+
+    def _respelled(self, original: Any, space: str) -> Any:
+        mentions = self.module.references.within(original.name) if space == "value" else ()
+        if any(self._spelling(found) != found.symbol.name for found in mentions):
+            original = rewritten(original, self._expression, self._text)
+        is_renamed = original.name in self.adoptions
+        return evolve(original, spelled=self._name(original.spelled, space)) if is_renamed else original
 
     def _inner_input(self, inner: BoundInput) -> BoundInput:
         """What the module bound in a module of its own, whose requirement must still hold."""

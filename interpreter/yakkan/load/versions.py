@@ -149,11 +149,16 @@ class Version:
 
     def layers(self) -> Iterator[tuple[list[RuleFile], Tariff]]:
         """For each layer from the lowest, what its files declare, and the tariff as it stands with that layer laid."""
+        from yakkan.load.later_names import with_room_for
         from yakkan.model.layers import lay
 
         tariff, earlier = None, dict[str, tuple["CheckedModule", "Expansion"]]()
+        bundled: Tariff | None = None
         for layer, shared, own, uses in self._contents:
             files = [layer.head, *map_all(layer.parse, [*shared, *own])]
+            is_bundled = resolved(layer.folder).is_relative_to(resolved(folders.package_folder("tariffs")))
+            if tariff and bundled and not is_bundled:
+                tariff = with_room_for([files[0], *files[1 + len(shared) :]], tariff, bundled)
             faults, keys = Faults(), dict[str, ModuleUse]()
             expanded = faults.map(partial(self._expanded, earlier=earlier, keys=keys), uses)
             if self._strict:
@@ -161,6 +166,7 @@ class Version:
             earlier |= {pair[1].used.use.key: pair for pair in expanded}
             modules = [expansion for _, expansion in expanded]
             tariff = lay(layer.edition, files, tariff, modules, strict=self._strict)
+            bundled = tariff if is_bundled else bundled
             yield files, tariff
 
     def _expanded(
