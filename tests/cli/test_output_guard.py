@@ -39,6 +39,7 @@ WRITERS = {
     ],
     "compare": [("case.yaml --vary sites=a.csv,b.csv -o", [*OF_CASE, "a.csv", "b.csv"])],
     "audit": [("case.yaml invoice.csv -o", [*OF_CASE, "invoice.csv"])],
+    "history": [("small -o", ["small/tariff.yaml"])],
     "docs": [("small -o", ["small/tariff.yaml"])],
     "show": [("small --rates -o", ["small/tariff.yaml"])],
     "batch": [

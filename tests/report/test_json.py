@@ -61,6 +61,7 @@ COMMANDS = [
     ("diff", "diff old new --impact case.yaml large.yaml refused.yaml"),
     ("diff", "diff fee dearer --source copy.txt --source dearer.txt"),
     ("document_diff", "diff copy.txt dearer.txt --tariff fee"),
+    ("history", ["history", f"{ROOT}/examples/tepco-lighting-b/terms"]),
     ("batch", "batch small.yaml --rows rows.csv --output bills.csv"),
     ("test", "test tests.yaml --coverage"),
     ("inspect", "inspect meter.csv"),

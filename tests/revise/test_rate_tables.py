@@ -8,8 +8,9 @@ import pytest
 
 import yakkan
 from yakkan.files.folders import bundled
+from yakkan.revise import splice
 from yakkan.revise.rates import rates_of
-from yakkan.revise.splice import copy_of, indented, with_figures
+from yakkan.revise.splice import indented
 
 FIRST = """
     in_force_from: 2023-04-01
@@ -285,7 +286,7 @@ def test_every_rate_of_a_bundled_tariff_can_be_set(write, name):
     text = f"extends: {name}\nreplaces:\n"
     for rule in {rate.rule.name: rate.rule for rate in raised}.values():
         figures = {rate.address: rate.spelling for rate in raised if rate.rule is rule}
-        text += indented(with_figures(copy_of(rule), figures)) + "\n"
+        text += indented(splice.revised(rule, figures)) + "\n"
     write("copy/tariff.yaml", text.encode())
     found = rates_of(yakkan.load_tariff("copy").latest.program.tariff)
     assert [(rate.name, rate.value) for rate in found] == [(rate.name, rate.value) for rate in raised]

@@ -26,6 +26,7 @@ COMMANDS = (
     "eval",
     "batch",
     "diff",
+    "history",
     "compare",
     "audit",
     "test",

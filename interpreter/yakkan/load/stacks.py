@@ -1,10 +1,11 @@
 """The layers of a version: its own folder, laid on the folder that it `extends`, and so on down. A module is a layer too."""
 
 from difflib import get_close_matches
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
-from attrs import evolve, frozen
+from attrs import Factory, evolve, frozen
 
 from yakkan.diagnostics import (
     Place,
@@ -18,10 +19,7 @@ from yakkan.diagnostics import (
 from yakkan.files import cache, folders
 from yakkan.files.file_systems import Files, ReadFile
 from yakkan.load.modules import ModulePlace
-from yakkan.model.tariff import Edition, RuleFile
-
-if TYPE_CHECKING:
-    pass
+from yakkan.model.tariff import Edition, RuleFile, inheriting
 
 
 class RuleParser(Protocol):
@@ -41,6 +39,18 @@ def cached_parse(source: ReadFile, *, is_head: bool = False) -> RuleFile:
     return cache.parsed("head" if is_head else "rules", source, parse)
 
 
+@frozen(eq=False)
+class Shelf:
+    """The layers that one load has read, so that versions share those under them and no folder is read twice."""
+
+    layers: dict[tuple[Path, bool], "Layer"] = Factory(dict)
+    """Each layer by its folder, and by whether it was read as one version among others."""
+    listings: dict[Path, list["Layer"]] = Factory(dict)
+    """The versions in each folder, oldest first."""
+    editions: dict["Layer", Edition] = Factory(dict)
+    """Each layer's edition, with all that it inherits."""
+
+
 @frozen(slots=False, eq=False)
 class Layer:
     """One version's folder, with its `tariff.yaml` read. What it extends is read by the same `parse`.
@@ -54,31 +64,46 @@ class Layer:
     edition: Edition
     parse: RuleParser
     module_files: dict[Path, ReadFile] | None = None
+    shelf: Shelf = Factory(Shelf)
 
     def versions_in(self, folder: Path) -> list["Layer"]:
-        return layers_in(folder, self.source.files, self.parse)
+        return layers_in(folder, self.source.files, self.parse, self.shelf)
+
+    @cached_property
+    def base(self) -> "Layer | None":
+        """The layer that it extends."""
+        return None if self.edition.extends is None else _base_of(self, self.edition.extends)
 
 
-def read_layer(folder: Path, files: Files, parse: RuleParser, *, among_versions: bool) -> Layer:
+def read_layer(folder: Path, files: Files, parse: RuleParser, shelf: Shelf, *, among_versions: bool) -> Layer:
     """Read a folder's `tariff.yaml`. An id or a version that it does not state comes from the folders' names."""
     folder = folders.shown(folder)
+    whole = folder.absolute()
+    is_version = among_versions or whole.name[:4].isdigit()
+    if known := shelf.layers.get((folder, is_version)):
+        return known
     source = files.source(folder / folders.HEAD)
     head = parse(source, is_head=True)
     assert head.edition is not None
-    whole = folder.absolute()
-    is_version = among_versions or whole.name[:4].isdigit()
     identity = head.edition.id or (whole.parent.name if is_version else whole.name)
     version = head.edition.version or (whole.name if is_version else "")
     title = head.edition.title if head.edition.title.en else Text.plain(identity)
     edition = evolve(head.edition, id=identity, version=version, title=title)
-    return Layer(folder, source, head, edition, parse)
+    layer = shelf.layers[folder, is_version] = Layer(folder, source, head, edition, parse, shelf=shelf)
+    return layer
 
 
-def layers_in(folder: Path, files: Files, parse: RuleParser) -> list[Layer]:
+def layers_in(folder: Path, files: Files, parse: RuleParser, shelf: Shelf) -> list[Layer]:
     """The versions in a folder, oldest first."""
-    inner = folders.version_folders(folder, files)
-    layers = map_all(lambda own: read_layer(own, files, parse, among_versions=own != folder), inner)
-    return sorted(layers, key=lambda layer: (layer.edition.in_force_from or -(10**9), layer.edition.version))
+    if folder not in shelf.listings:
+        inner = folders.version_folders(folder, files)
+        layers = map_all(
+            lambda own: read_layer(own, files, parse, shelf, among_versions=own != folder), inner
+        )
+        shelf.listings[folder] = sorted(
+            layers, key=lambda layer: (layer.edition.in_force_from or -(10**9), layer.edition.version)
+        )
+    return shelf.listings[folder]
 
 
 def version_named(layers: list[Layer], version: str, place: Place | None) -> Layer:
@@ -135,10 +160,9 @@ def _in_force_before(layers: list[Layer], later: Layer) -> Layer:
 
 def stack_under(top: Layer) -> list[Layer]:
     """A layer and all those that it extends, lowest first."""
-    stack = [top]
-    while (extends := stack[-1].edition.extends) is not None:
-        base = _base_of(stack[-1], extends)
-        if any(base.folder == layer.folder for layer in stack):
+    stack, seen = [top], {top.folder}
+    while (extends := stack[-1].edition.extends) is not None and (base := stack[-1].base):
+        if base.folder in seen:
             loop = " → ".join(layer.edition.name for layer in (*stack, base))
             raise error(
                 "extends-cycle",
@@ -147,7 +171,18 @@ def stack_under(top: Layer) -> list[Layer]:
                 extends.place(),
             )
         stack.append(base)
+        seen.add(base.folder)
     return stack[::-1]
+
+
+def edition_of(stack: list[Layer]) -> Edition:
+    """The edition of a stack's top layer, with what it leaves unsaid filled in from those under it."""
+    known, under = stack[-1].shelf.editions, None
+    for layer in stack:
+        if layer not in known:
+            known[layer] = inheriting(layer.edition, under) if under else layer.edition
+        under = known[layer]
+    return known[stack[-1]]
 
 
 def module_layer(place: ModulePlace, name: Snippet, user: Layer) -> Layer:

@@ -1,7 +1,6 @@
 """The loader of tariffs: it finds the versions of the tariff that an id or a path names."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from attrs import frozen
 
@@ -15,6 +14,7 @@ from yakkan.files.file_systems import DISK, Files
 from yakkan.load.modules import lone_module
 from yakkan.load.stacks import (
     RuleParser,
+    Shelf,
     cached_parse,
     layers_in,
     predecessors,
@@ -22,12 +22,9 @@ from yakkan.load.stacks import (
     rule_files_layer,
     version_named,
 )
-from yakkan.load.versions import Version
+from yakkan.load.versions import Version, versions_of
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.plan.program import Program
-
-if TYPE_CHECKING:
-    pass
 
 
 @frozen(eq=False)
@@ -66,12 +63,12 @@ def find(
     folder, version = locate(reference, start, place, files)
     if not folders.version_folders(folder, files):
         return LoadedTariff((version_in(folder, files),))
-    layers = layers_in(folder, files, cached_parse)
+    layers = layers_in(folder, files, cached_parse, Shelf())
     if not files.is_file(folder / folders.HEAD):
         layers = [*predecessors(layers[0]), *layers]
     if version is not None:
         return LoadedTariff((Version(version_named(layers, version, place)),), forced=True)
-    return LoadedTariff(tuple(map(Version, layers)))
+    return LoadedTariff(versions_of(layers))
 
 
 def version_in(
@@ -79,7 +76,7 @@ def version_in(
 ) -> Version:
     """The version whose `tariff.yaml` is in a folder. Any other file or folder of rules is taken as a module by itself."""
     if files.is_file(folder / folders.HEAD):
-        return Version(read_layer(folder, files, parse, among_versions=False), strict=strict)
+        return Version(read_layer(folder, files, parse, Shelf(), among_versions=False), strict=strict)
     return Version(rule_files_layer(folders.shown(folder), None, files, parse), strict=strict)
 
 

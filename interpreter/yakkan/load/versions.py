@@ -21,8 +21,8 @@ from yakkan.diagnostics import (
 from yakkan.files import cache, folders
 from yakkan.files.file_systems import ReadFile, resolved
 from yakkan.load.modules import ModulePlace, locate_module, may_use_modules
-from yakkan.load.stacks import Layer, module_layer, stack_under
-from yakkan.model.tariff import Edition, RuleFile, Tariff, inheriting
+from yakkan.load.stacks import Layer, edition_of, module_layer, stack_under
+from yakkan.model.tariff import Edition, RuleFile, Tariff
 from yakkan.model.uses import ModuleUse
 from yakkan.plan.program import Program
 from yakkan.plan.references import References
@@ -49,18 +49,48 @@ class _Contents(NamedTuple):
     uses: list[_Use]
 
 
+class _Laid(NamedTuple):
+    """One layer once it is laid: what its `files` declare, the `tariff` so far, and the `modules` so far by their keys."""
+
+    files: list[RuleFile]
+    tariff: Tariff
+    modules: dict[str, tuple["CheckedModule", "Expansion"]]
+    bundled: Tariff | None
+    """The tariff as it stood with the last bundled layer."""
+
+
+class _Groundwork(NamedTuple):
+    """The layers that some versions have found and laid, so that each version adds only its own.
+
+    With a layer's contents are the shared files that it and those under it have taken.
+    """
+
+    found: dict[Layer, tuple[_Contents, frozenset[Path]]]
+    laid: dict[Layer, _Laid]
+
+
 class Version:
     """One version of a tariff, or a module by itself. Its rule files are read, and checked, when its program is asked for.
 
     `users` are the versions and modules that led to it through `uses`. Unless it is `strict`, what is at fault is left out.
     """
 
-    def __init__(self, layer: Layer, users: tuple["Version", ...] = (), *, strict: bool = True) -> None:
+    def __init__(
+        self,
+        layer: Layer,
+        users: tuple["Version", ...] = (),
+        *,
+        strict: bool = True,
+        done: _Groundwork | None = None,
+    ) -> None:
         self.folder, self._users, self._strict = layer.folder, users, strict
         self._stack, self._module_count = stack_under(layer), 0
-        self.edition = self._stack[0].edition
-        for above in self._stack[1:]:
-            self.edition = inheriting(above.edition, self.edition)
+        self.edition, self._done = edition_of(self._stack), done or _Groundwork({}, {})
+
+    @property
+    def lineage(self) -> tuple["Version", ...]:
+        """All that it extends, lowest first, and then itself."""
+        return (*versions_of(self._stack[:-1]), self)
 
     @property
     def folders(self) -> list[Path]:
@@ -69,8 +99,13 @@ class Version:
 
     @cached_property
     def _contents(self) -> list[_Contents]:
-        taken = set[Path]()
-        return [self._contents_of(layer, taken) for layer in self._stack]
+        found, before = self._done.found, frozenset[Path]()
+        for layer in self._stack:
+            if layer not in found:
+                taken = set(before)
+                found[layer] = self._contents_of(layer, taken), frozenset(taken)
+            before = found[layer][1]
+        return [found[layer][0] for layer in self._stack]
 
     def _contents_of(self, layer: Layer, taken: set[Path]) -> _Contents:
         """Find a layer's files and modules. A shared file is `taken` once, and a module's files are not the layer's own."""
@@ -149,25 +184,31 @@ class Version:
 
     def layers(self) -> Iterator[tuple[list[RuleFile], Tariff]]:
         """For each layer from the lowest, what its files declare, and the tariff as it stands with that layer laid."""
+        laid, under = self._done.laid, None
+        for contents in self._contents:
+            if contents.layer not in laid:
+                laid[contents.layer] = self._laid(contents, under)
+            under = laid[contents.layer]
+            yield under.files, under.tariff
+
+    def _laid(self, contents: _Contents, under: _Laid | None) -> _Laid:
         from yakkan.load.later_names import with_room_for
         from yakkan.model.layers import lay
 
-        tariff, earlier = None, dict[str, tuple["CheckedModule", "Expansion"]]()
-        bundled: Tariff | None = None
-        for layer, shared, own, uses in self._contents:
-            files = [layer.head, *map_all(layer.parse, [*shared, *own])]
-            is_bundled = resolved(layer.folder).is_relative_to(resolved(folders.package_folder("tariffs")))
-            if tariff and bundled and not is_bundled:
-                tariff = with_room_for([files[0], *files[1 + len(shared) :]], tariff, bundled)
-            faults, keys = Faults(), dict[str, ModuleUse]()
-            expanded = faults.map(partial(self._expanded, earlier=earlier, keys=keys), uses)
-            if self._strict:
-                faults.raise_any()
-            earlier |= {pair[1].used.use.key: pair for pair in expanded}
-            modules = [expansion for _, expansion in expanded]
-            tariff = lay(layer.edition, files, tariff, modules, strict=self._strict)
-            bundled = tariff if is_bundled else bundled
-            yield files, tariff
+        layer, shared, own, uses = contents
+        files = [layer.head, *map_all(layer.parse, [*shared, *own])]
+        _, base, earlier, bundled = under or (None, None, {}, None)
+        is_bundled = resolved(layer.folder).is_relative_to(resolved(folders.package_folder("tariffs")))
+        if base and bundled and not is_bundled:
+            base = with_room_for([files[0], *files[1 + len(shared) :]], base, bundled)
+        faults = Faults()
+        expanded = faults.map(partial(self._expanded, earlier=earlier, keys={}), uses)
+        if self._strict:
+            faults.raise_any()
+        modules = [expansion for _, expansion in expanded]
+        tariff = lay(layer.edition, files, base, modules, strict=self._strict)
+        used = earlier | {pair[1].used.use.key: pair for pair in expanded}
+        return _Laid(files, tariff, used, tariff if is_bundled else bundled)
 
     def _expanded(
         self,
@@ -236,6 +277,12 @@ class Version:
             return evolve(check(self.unchecked()), digest=hashlib.sha256(texts).hexdigest())
 
         return cache.remembered(["program", *self._key], checked)
+
+
+def versions_of(layers: Iterable[Layer]) -> tuple[Version, ...]:
+    """The version that each layer tops. They share the work on what lies under them, so each costs about the same."""
+    done = _Groundwork({}, {})
+    return tuple(Version(layer, done=done) for layer in layers)
 
 
 _checked_modules: dict[tuple[object, ...], "CheckedModule"] = {}

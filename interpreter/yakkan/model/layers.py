@@ -77,7 +77,7 @@ def lay(
         facts=facts,
         readings=_added(old_readings, (reading for file in files for reading in file.readings), faults),
         rules=rules,
-        replaced=(*under.replaced, *replaced),
+        replaced=_first_and_last((*under.replaced, *replaced)),
         results=(
             *(name for name in under.results if name.text in rules or name.text in facts),
             *(name for file in files for name in file.results),
@@ -127,6 +127,15 @@ def _added(
 
 def _without(known: Mapping[str, _Declared], names: set[str]) -> dict[str, _Declared]:
     return {name: declared for name, declared in known.items() if name not in names}
+
+
+def _first_and_last(replaced: Sequence[Rule]) -> tuple[Rule, ...]:
+    """The first and the last replaced rule of each name, whose types the rule in force must have.
+
+    To keep those between would make a version's check grow with the number of versions before it.
+    """
+    first, last = ({rule.name: rule for rule in rules} for rules in (replaced[::-1], replaced))
+    return tuple(rule for rule in replaced if rule is first[rule.name] or rule is last[rule.name])
 
 
 def _with_layout(fact: Fact, layouts: Mapping[str, Fact], faults: Faults) -> Fact:

@@ -62,11 +62,7 @@ class Rate(NamedTuple):
     @property
     def entry(self) -> Text | None:
         """The words for its case, tier or cell. A rule's only value has none."""
-        at = self.address
-        if at.section == "table":
-            labels = (column.label for column in self.rule.columns if column.name == at.key)
-            return Text(*(f"{at.row_name}, {said}" for said in next(labels, Text.plain(at.key))))
-        return (at.label or (Text.plain(at.title) if at.title else _OTHERWISE)) if at.number else None
+        return entry_words(self.rule, self.address)
 
     @property
     def entries(self) -> list[Text]:
@@ -92,6 +88,14 @@ class Rate(NamedTuple):
             old = re.search(r"\.([0-9]+)", self.written) if self.unit.is_price else None
             digits = decimal(self.value, max(places, len(old[1]) if old else 0), grouped=True)
         return digits + " " * (name[:1] not in ("", "%", "円")) + name
+
+
+def entry_words(rule: Rule, at: Address) -> Text | None:
+    """The words for the case, tier or cell at an address. A rule's only value has none."""
+    if at.section == "table":
+        labels = (column.label for column in rule.columns if column.name == at.key)
+        return Text(*(f"{at.row_name}, {said}" for said in next(labels, Text.plain(at.key))))
+    return (at.label or (Text.plain(at.title) if at.title else _OTHERWISE)) if at.number else None
 
 
 def _in_coins(amount: Fraction, like: str) -> str:

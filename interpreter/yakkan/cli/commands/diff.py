@@ -71,6 +71,16 @@ DIFFERENT = 1
         "2つの原文を比べるとき、この約款の source に従って読み、各条項を引用するルールを示します。",
     ),
 )
+@option(
+    "--clause",
+    "clauses",
+    multiple=True,
+    metavar="CLAUSE",
+    about=Text(
+        "List only the changes under this clause, or to one rule by name.",
+        "この条項以下（または名前で指定したルール）の変更だけを示します。",
+    ),
+)
 @names_portfolio
 def run(
     output: Output,
@@ -80,6 +90,7 @@ def run(
     first_cases: Sequence[str],
     sources: Sequence[str],
     tariff: str | None,
+    clauses: Sequence[str],
     portfolio: "PortfolioFiles | None",
 ) -> int:
     if _is_document(old) or _is_document(new):
@@ -90,7 +101,7 @@ def run(
                 en,
                 "原文どうしの比較には、3つ目のファイル、--impact、--rows、--source を指定できません",
             )
-        return _of_documents(output, old, new, tariff)
+        return _of_documents(output, old, new, tariff, clauses)
     if tariff:
         raise error(
             "bad-option", "--tariff is for comparing two documents", "--tariff は原文どうしの比較に使います"
@@ -100,7 +111,12 @@ def run(
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.revisions import diff_shape
     from yakkan.report.views.diff import diff_document
+    from yakkan.report.views.history import limited_to
+    from yakkan.revise.topics import limited
 
+    if clauses and first_cases:
+        en = "--impact prices all the changes, so it cannot be limited by --clause"
+        raise error("bad-option", en, "--impact はすべての変更の影響額を求めるため、--clause では絞れません")
     if cases and not first_cases:
         hint = Text(
             "To price the changes, write --impact before the cases.",
@@ -112,7 +128,7 @@ def run(
             f"diff に指定する約款は2つです（{cases[0]} が余分です）",
             hint=hint,
         )
-    diff = diff_tariffs(old, new)
+    diff = limited(diff_tariffs(old, new), clauses)
     wording = None
     if sources:
         from yakkan.report.views.quotes import with_pairs
@@ -139,7 +155,7 @@ def run(
     made_from = impact.sources if impact else ()
     copies = wording.files if wording else ()
     report = Report(
-        document,
+        lambda: limited_to(clauses, document()),
         lambda: diff_shape(diff, impact, wording),
         lambda: provenance_of(diff.old.program, diff.new.program, *made_from, files=copies),
     )
@@ -161,11 +177,13 @@ def _is_document(reference: str) -> bool:
     return path.suffix.lower() in SUFFIXES and not DISK.exists(path)
 
 
-def _of_documents(output: Output, old: str, new: str, reference: str | None) -> int:
+def _of_documents(output: Output, old: str, new: str, reference: str | None, clauses: Sequence[str]) -> int:
     """Compare two documents, and show the 新旧対照表."""
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.sources import clauses_shape
     from yakkan.report.views.comparison_table import documents_document
+    from yakkan.report.views.history import limited_to
+    from yakkan.revise.topics import limit_wording
     from yakkan.source.citing import Citers
     from yakkan.source.comparison import DocumentDiff
 
@@ -186,11 +204,12 @@ def _of_documents(output: Output, old: str, new: str, reference: str | None) -> 
         programs.append(find(reference).latest.program)
     layout = programs[0].tariff.source if programs else None
     diff = DocumentDiff.of_files((Path(old), Path(new)), (layout, layout))
+    limit_wording(diff, clauses)
     citers = Citers(programs[0].tariff, diff) if programs else None
     if output.file or not output.is_text:
         output.show_faults(diff.warnings, are_warnings=True)
     report = Report(
-        lambda: documents_document(diff, citers),
+        lambda: limited_to(clauses, documents_document(diff, citers)),
         lambda: {"clauses": clauses_shape(diff, citers), "warnings": diff.warnings},
         lambda: provenance_of(*programs, files=diff.files),
     )
