@@ -4,14 +4,16 @@ import random
 import re
 import shutil
 
+import attrs
 import numpy as np
 
 from yakkan.check.checker import check
 from yakkan.check.lint.warnings import warnings
-from yakkan.diagnostics import YakkanError
+from yakkan.diagnostics import Snippet, YakkanError
 from yakkan.editor.workspace import Workspace
 from yakkan.files import folders
 from yakkan.load import tariffs
+from yakkan.model.declarations import Branch, Template
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Column
 
@@ -35,6 +37,12 @@ def written_out(node):
         return node.snippet.file.path, node.snippet.start, node.start
     if isinstance(node, plan.Node | plan.TemplatePlan):
         return type(node), [written_out(part) for key, part in vars(node).items() if key != "constants"]
+    if isinstance(node, Snippet):  # A copy that `like` makes has new snippets each time.
+        return node.file.path, node.start, node.text
+    if isinstance(node, Branch):
+        return written_out(attrs.astuple(node, recurse=False))
+    if isinstance(node, Template):
+        return written_out((node.en, node.ja))
     if isinstance(node, Column):
         return written_out(node.data)
     if isinstance(node, np.ndarray):
@@ -46,7 +54,7 @@ def said(program):
     return [
         (name, one.kind, one.mask, one.uses, written_out(one.body))
         for name, one in program.definitions.items()
-    ] + [*program.references]
+    ] + [*map(written_out, program.references)]
 
 
 def test_each_kind_of_edit_at_a_random_place(tmp_path):

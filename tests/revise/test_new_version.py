@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import yakkan
-from yakkan.revise.splice import copy_of
+from yakkan.revise.splice import revised
 
 JULY = {"power": 10, "energy": 1000, "period": ("2023-07-01", "2023-07-31")}
 LATER = JULY | {"period": ("2025-07-01", "2025-07-31")}
@@ -93,7 +93,7 @@ def test_a_fact_is_changed_by_removing_it_and_declaring_it_again(revise, write):
 @pytest.mark.parametrize("name", ["hokkaido-2018-imbalance"])
 def test_a_copy_of_every_rule_is_no_change(write, name):
     rules = yakkan.load_tariff(name).latest.program.tariff.rules
-    copies = "\n".join(copy_of(rule) for rule in rules.values())
+    copies = "\n".join(revised(rule, {}) for rule in rules.values())
     write(
         "copy/tariff.yaml",
         (f"extends: {name}\nreplaces:\n" + "".join(f"  {line}\n" for line in copies.splitlines())).encode(),

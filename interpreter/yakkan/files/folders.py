@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Iterator
-from functools import cache
 from importlib import resources
 from pathlib import Path
 
@@ -36,7 +35,6 @@ def shared_files() -> dict[str, Path]:
     return {path.stem: path for path in sorted(package_folder("rules").glob("*.yaml"))}
 
 
-@cache
 def shared_modules() -> dict[str, Path]:
     """The bundled modules by name: the shared files, and the folders of rule files beside them."""
     home = package_folder("rules")
