@@ -188,4 +188,4 @@ def test_word_and_pdf_have_the_revised_beside_the_current(cli, revise):
 def test_no_change_says_so(cli, revise):
     revise()
     assert cli("diff", "old", "new", "-o", "diff.html").code == 0
-    assert "There is no change." in Path("diff.html").read_text("utf-8")
+    assert "There is no change to the rules." in Path("diff.html").read_text("utf-8")

@@ -77,6 +77,7 @@ COMMANDS = [
     ("new_files", "new tariff acme"),
     ("new_files", "new vscode"),
     ("new_version", "new version fee 2024-04-01 --rates rates.csv"),
+    ("new_version", "new version fee 2025-04-01 -o next --source copy.txt --source moved.txt"),
     ("refusal", "bill small.yaml --set powr=1"),
     ("refusal", "check circular"),
 ]
@@ -115,6 +116,7 @@ def inputs(small, revise, write):
     write("dearer/tariff.yaml", FEE.replace("467円", "480円"))
     write("copy.txt", COPY)
     write("dearer.txt", COPY.replace("467円", "480円"))
+    write("moved.txt", COPY.replace("467円", "480円").replace("第3条", "第3条 定義\n法令によります。\n第4条"))
     write("fee.yaml", "tariff: fee\nfacts: {power: 2}\n")
     write("rates.csv", "rule,value\n")
     write("circular/tariff.yaml", "rules: {a: {value: b}, b: {value: a}}")

@@ -302,8 +302,8 @@ def test_a_diff_has_the_old_and_new_wording(cli, revised):
     ]
     both = ("--source", "terms.txt", "--source", "new.txt")
     page = cli("diff", "terms", "new", *both, "--format", "html").out
-    assert "1キロワット時につき | 2円<del>48</del>銭" in page
-    assert "1キロワット時につき | 2円<ins>25</ins>銭" in page
+    assert "<td>1キロワット時につき</td><td><del>2円48銭</del></td>" in page
+    assert "<td>1キロワット時につき</td><td><ins>2円25銭</ins></td>" in page
     assert "夜間時間" in cli("diff", "terms", "new", *both).out
 
 

@@ -1,11 +1,12 @@
 """A calculation: one case's facts under one version of a tariff, which gives values and explains them."""
 
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
 from attrs import evolve, fields, frozen
 
-from yakkan.diagnostics import Notice, Place, Text, error, one_of
+from yakkan.diagnostics import Notice, Place, Text, YakkanError, error, one_of
 from yakkan.diagnostics.budget import Budget
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.evaluation import Evaluation
@@ -14,6 +15,8 @@ from yakkan.evaluate.needs import telling_all_needs
 from yakkan.evaluate.results import result
 from yakkan.evaluate.unusual import unusual
 from yakkan.explain.bill import Bill, bill_of
+from yakkan.explain.open_items import open_item_warnings, within_reach
+from yakkan.explain.query import Query
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
 from yakkan.values.given import Facts, given_within
@@ -56,9 +59,37 @@ class Calculation:
     def __getstate__(self) -> dict[str, object]:
         return {each.name: getattr(self, each.name) for each in fields(Calculation)} | {"_budget": None}
 
-    @cached_property
+    @property
     def warnings(self) -> tuple[Text, ...]:
-        """All its warnings, with those about unusual facts of the case and of the cases that it names."""
+        """All its warnings, with one for each open item of a revision that the values asked for, or else its result, rest on."""
+        if not self.program.tariff.open_items:
+            return self._warnings_of_facts
+        reached: set[str] = set()
+        with suppress(YakkanError):
+            for name in self._asked or [self.result_name]:
+                if self._asked.get(name) is None:
+                    self._asked[name] = self._open_rules_under(name)
+                reached |= self._asked[name] or set()
+        return tuple(dict.fromkeys((*self._warnings_of_facts, *open_item_warnings(self.program, reached))))
+
+    @cached_property
+    def _asked(self) -> dict[str, set[str] | None]:
+        """The names that were asked for, each with the rules of open items that it reaches, once those are known."""
+        return {}
+
+    def _open_rules_under(self, name: str) -> set[str]:
+        """Trace a value on an evaluation of its own. If it cannot be traced, all that it could read counts."""
+        possible = within_reach(self.program, [name])
+        if possible:
+            scratch = evolve(self, budget=None)
+            with suppress(YakkanError), scratch.evaluation:
+                declared = (visit.definition for visit in Query(scratch, name).visits)
+                return possible & {one.id.owner for one in declared}
+        return possible
+
+    @cached_property
+    def _warnings_of_facts(self) -> tuple[Text, ...]:
+        """Its standing warnings, and those about unusual facts of the case and of the cases that it names."""
         found = list(self._warnings)
         cases = Cases([given for given in given_within(self.facts) if isinstance(given, Facts)])
         # The search has an evaluation of its own, so that it leaves no mark on a bill or on a bill's error.
@@ -94,6 +125,7 @@ class Calculation:
         """Return a fact's or rule's value with its type. One with a value for each row is `Keyed`."""
         with placed(self._calculate.place if name is None and self._calculate else None):
             name = self.result_name if name is None else narrow(name)
+            self._asked.setdefault(name)
             with telling_all_needs(self.evaluation, name):
                 return result(self.evaluation, name)
 
@@ -108,6 +140,7 @@ class Calculation:
 
     def explain(self, name: str, *row: str) -> Bill:
         """Return the bill of any fact or rule. For one with a value for each row, `row` gives a row's keys."""
+        self._asked.setdefault(narrow(name))
         with telling_all_needs(self.evaluation, narrow(name)):
             return bill_of(self, narrow(name), row)
 
@@ -115,6 +148,16 @@ class Calculation:
 def standing_warnings(calculation: Calculation) -> tuple[Text, ...]:
     """Return the warnings that are known without evaluating anything, such as those about the version and the files."""
     return calculation._warnings
+
+
+def possible_open_items(calculation: Calculation) -> list[Text]:
+    """Warn of each open item that the result could rest on with any facts, as a portfolio's bills may."""
+    program = calculation.program
+    if not program.tariff.open_items:
+        return []
+    with suppress(YakkanError):
+        return list(open_item_warnings(program, within_reach(program, [calculation.result_name])))
+    return []
 
 
 def warned(calculation: Calculation, *warnings: Text) -> Calculation:

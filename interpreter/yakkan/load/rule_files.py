@@ -10,7 +10,7 @@ from yakkan.files.yaml.schemas import validated
 from yakkan.files.yaml.texts import text
 from yakkan.load.declaration_reader import DeclarationReader
 from yakkan.load.field_readers import heading, money_unit, template, word, words
-from yakkan.load.section_readers import module_use, months, proviso, source_layout
+from yakkan.load.section_readers import module_use, months, proviso, revision, source_layout
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.values.calendar import parse_date
 
@@ -61,6 +61,7 @@ def parse_rule_file(
         months=reader.read(months, document, "months"),
         exceptions=reader.items(proviso, document, "exceptions"),
         source=source_layout(document, reader) if "source" in given else None,
+        revision=revision(document, reader) if "revision" in given else None,
     )
     if not kept:
         faults.raise_any()

@@ -1,4 +1,6 @@
-"""The readers of a rule file's `uses`, `months`, `exceptions` and `source`, from mappings that the schema has passed."""
+"""The readers of a rule file's `uses`, `months`, `exceptions`, `source` and `revision`, from mappings that the schema has passed."""
+
+from typing import cast
 
 from yakkan.diagnostics import Snippet, Text, error
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
@@ -7,7 +9,10 @@ from yakkan.load.declaration_reader import DeclarationReader
 from yakkan.load.field_readers import clause, expression, mapping, new_name, word, words
 from yakkan.load.spans import span_of
 from yakkan.model.carries import Carry, Event, Months, Proviso
+from yakkan.model.clause import Clause
 from yakkan.model.numbering import NumberingLevel
+from yakkan.model.renumbering import Renumbering
+from yakkan.model.revision import ClauseChangeKind, OpenItem, Revision, TakenFigure
 from yakkan.model.source_layout import DocumentPart, SourceLayout, Waiver
 from yakkan.model.uses import Adoption, InputBinding, ModuleUse
 from yakkan.syntax.nodes import Literal
@@ -101,6 +106,53 @@ def source_layout(document: Entries, reader: DeclarationReader) -> SourceLayout:
         parts=reader.items(lambda part: _part(mapping(part), reader), node, "parts"),
         misread=tuple(pair for pairs in reader.each(_misread, node, "misread") for pair in pairs),
         waivers=reader.items(_waiver, node, "waivers"),
+    )
+
+
+def revision(document: Entries, reader: DeclarationReader) -> Revision:
+    """Read what a version records about the changes to its document."""
+    node = mapping(document.values["revision"])
+    return Revision(
+        spelled=document.keys["revision"].snippet,
+        renumbering=Renumbering(
+            reader.each(_move, node, "renumbered"), reader.items(clause, node, "deleted")
+        ),
+        taken=reader.items(_taken_figure, node, "taken"),
+        items=reader.items(_open_item, node, "open"),
+    )
+
+
+def _move(old: Scalar, new: Node) -> tuple[Clause, Clause]:
+    before, after = clause(old), clause(new)
+    if len(before.places) != len(after.places):
+        en, ja = (
+            f"{before} and {after} are not as many clauses",
+            f"{before} と {after} では条項の数が違います",
+        )
+        raise error("bad-renumbering", en, ja, new.place)
+    return before, after
+
+
+def _taken_figure(node: Node) -> TakenFigure:
+    given = mapping(node).values
+    return TakenFigure(word(given["rule"]), expression(given["old"]), expression(given["new"]))
+
+
+def _open_item(node: Node) -> OpenItem:
+    given = mapping(node).values
+    stands = text(given["stands"]) if "stands" in given else None
+    if stands and (not stands.en.strip() or stands.en.lower() in ("true", "false", "no")):
+        en, ja = (
+            "stands takes the reason why the rules are right as they are",
+            "stands には、ルールがそのままでよい理由を書きます",
+        )
+        raise error("missing-value", en, ja, given["stands"].place)
+    return OpenItem(
+        clause=clause(given["clause"]),
+        kind=cast(ClauseChangeKind, word(given["kind"]).text if "kind" in given else "changed"),
+        rules=words(given.get("rules")),
+        wording=tuple(one.text for one in words(given.get("wording"))),
+        stands=stands,
     )
 
 

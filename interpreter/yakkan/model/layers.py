@@ -7,6 +7,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Fault, Faults, Snippet, Text, YakkanError, did_you_mean, error
 from yakkan.model.declarations import Choices, Fact, Named, Reading, Rule
+from yakkan.model.following import renumbered, with_open_items
 from yakkan.model.likeness import with_likes_copied
 from yakkan.model.modules import Expansion, as_bound, is_same_text, with_module, without_inputs
 from yakkan.model.tariff import Edition, RuleFile, Tariff, inheriting
@@ -43,6 +44,14 @@ def lay(
     faults = Faults()
     layer = edition.name
     under = base or Tariff(edition=edition)
+    revisions = [file.revision for file in files if file.revision]
+    for other in revisions[1:]:
+        faults.add(_twice(other.spelled, revisions[0].spelled))
+    revision = next(iter(revisions), None)
+    if revision and revision.renumbering:
+        under = renumbered(under, revision.renumbering)
+        under = evolve(under, renumberings=(*under.renumberings, (layer, revision.renumbering)))
+    before = under
     for module in modules:
         under = with_module(under, module, files, layer, faults)
     rules, replaced = _changed_rules(under, files, layer, faults)
@@ -92,7 +101,9 @@ def lay(
         source=sources[0].laid_on(under.source) if sources else under.source,
         earlier=base if sources and sources[0].parts and under.edition.id != edition.id else under.earlier,
         modules=without_inputs(under.modules, under.facts_and_rules.keys() - facts.keys() - rules.keys()),
+        renumberings=under.renumberings,
     )
+    tariff = with_open_items(tariff, before, revision, faults)
     if strict:
         faults.raise_any()
     return tariff

@@ -7,8 +7,9 @@ from attrs import evolve, frozen
 
 from yakkan.diagnostics import Fault, Faults, Text
 from yakkan.model.carries import Months, Proviso
-from yakkan.model.declarations import Fact, Named, Rule
+from yakkan.model.declarations import Fact, Named, Rule, parts_of
 from yakkan.model.equivalence import Meaning
+from yakkan.model.renumbering import with_citations
 from yakkan.model.tariff import RuleFile, Tariff
 from yakkan.model.uses import ModuleUse, UsedModule
 
@@ -118,10 +119,22 @@ def _use_again(tables: dict[str, dict[str, Any]], earlier: Expansion, module: Ex
             if now is None:
                 del table[name]
             elif name in module.restated or not _is_unchanged(was, now):
-                table[name] = _in_layer(now, layer)
+                table[name] = _in_layer(_cited_as(current, was, now), layer)
                 if isinstance(current, Rule) and isinstance(was, Rule):
                     added = current.amendments[: len(current.amendments) - len(was.amendments)]
                     table[name] = evolve(table[name], amendments=(*added, *now.amendments))
+
+
+def _cited_as(current: Any, was: Any, now: Any) -> Any:
+    """A new copy in which each clause that the earlier copy had too is as a renumbering has since left it."""
+    if not (isinstance(now, Fact | Rule) and type(current) is type(was) is type(now)):
+        return now
+    since = {
+        (part.clause.spelled, part.clause.basis): part.clause for part in parts_of(current) if part.clause
+    }
+    return with_citations(
+        now, lambda clause: since.get((clause.spelled, clause.basis), clause) if clause.spelled else clause
+    )
 
 
 def _is_unchanged(was: Any, now: Any) -> bool:

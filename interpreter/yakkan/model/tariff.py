@@ -8,6 +8,8 @@ from attrs import evolve, field, frozen
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.carries import Months, Proviso
 from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule, Template
+from yakkan.model.renumbering import Renumbering
+from yakkan.model.revision import OpenItem, Revision
 from yakkan.model.source_layout import SourceLayout
 from yakkan.model.uses import BoundInput, ModuleUse, UsedModule
 from yakkan.values.units import Unit
@@ -99,6 +101,7 @@ class RuleFile:
     months: Months | None = None
     exceptions: tuple[Proviso, ...] = ()
     source: SourceLayout | None = None
+    revision: Revision | None = None
 
 
 @frozen(slots=False, kw_only=True)
@@ -125,6 +128,10 @@ class Tariff:
     source: SourceLayout | None = None
     earlier: "Tariff | None" = None
     modules: tuple[UsedModule, ...] = ()
+    renumberings: tuple[tuple[str, Renumbering], ...] = ()
+    """Each layer that renumbered the document, by its name."""
+    open_items: tuple[OpenItem, ...] = ()
+    """The changes to the document that the rules have yet to follow."""
 
     @cached_property
     def bound_inputs(self) -> Mapping[str, list[BoundInput]]:

@@ -8,7 +8,7 @@ from attrs import Factory, define, evolve
 from yakkan.cases.case_files import Pairs
 from yakkan.cases.python_values import written
 from yakkan.diagnostics import Fault, Text, YakkanError
-from yakkan.explain.calculation import Calculation, standing_warnings
+from yakkan.explain.calculation import Calculation, possible_open_items, standing_warnings
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Input
 from yakkan.run.versions import pick
@@ -35,7 +35,11 @@ class Terms:
 
     @property
     def warnings(self) -> list[Text]:
-        shared = (warning for calculation in self.calculations for warning in standing_warnings(calculation))
+        shared = (
+            warning
+            for calculation in self.calculations
+            for warning in (*standing_warnings(calculation), *possible_open_items(calculation))
+        )
         return list(dict.fromkeys((*shared, *(text for _, texts in self._picked.values() for text in texts))))
 
     def number(self, dates: Any) -> int:

@@ -1,16 +1,19 @@
 """The diff of two tariffs: it pairs their declarations, orders the changes, and finds the results that each can move."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import reduce
 from operator import attrgetter
 from typing import Any
 
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.clause import document_order
+from yakkan.model.clause import Clause, document_order
 from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule
 from yakkan.model.equivalence import Meaning
+from yakkan.model.following import renumbered
 from yakkan.model.ids import DefinitionId
+from yakkan.model.renumbering import Renumbering
 from yakkan.model.tariff import Tariff
 from yakkan.plan.program import Program
 from yakkan.revise import spelling
@@ -23,15 +26,22 @@ from yakkan.values.calendar import date_text
 from yakkan.values.kinds import Number, describe
 
 _PROVISION = Text("Provision with nothing to compute", "計算のない規定")
+_DOCUMENT = Text("Every citation", "すべての引用")
 _HEAD = Text("tariff.yaml", "tariff.yaml")
 
 
-def diff_of(old: Compared, new: Compared) -> Diff:
-    """Find what changed in meaning. The order of files, comments, spacing and the spelling of a figure do not count."""
+def diff_of(old: Compared, new: Compared, renumbering: Renumbering | None = None) -> Diff:
+    """Find what changed in meaning. The order of files, comments, spacing and the spelling of a figure do not count.
+
+    A renumbering of the document is listed once, and not for each citation that follows it. It is the one that the new
+    version records, or else the one that is given.
+    """
     before, after = old.program.tariff, new.program.tariff
+    renumberings = _renumberings(before, after) or ([renumbering] if renumbering else [])
+    followed = reduce(renumbered, renumberings, before)
     renames = find_renames(old.program, new.program)
     meaning = meaning_after(renames, old.program, new.program)
-    changes = list(_of_edition(before, after, meaning))
+    changes = [*_of_edition(followed, after, meaning), *_of_renumberings(renumberings)]
     for subject, later in declarations(after).items():
         earlier = {
             renames.of(was.name, SPACES[subject]): was for was in declarations(before)[subject].values()
@@ -39,14 +49,40 @@ def diff_of(old: Compared, new: Compared) -> Diff:
         for name in {**later, **earlier}:
             was, now = earlier.get(name), later.get(name)
             found = [] if was is now else list(_of_declaration(subject, was, now, meaning))
+            found = [change for change in found if not _follows(change, renumberings)]
             if was and now and subject == "rule" and not found:
                 found += _of_shown_unit(was, now, old.program, new.program, meaning)
             program, names = (new.program, Renames()) if now else (old.program, renames)
             changes += (evolve(change, reaches=_reaches(change, program, names)) for change in found)
     changes += _of_results(before, after, meaning, renames)
-    changes += _of_provisions(before, after, meaning)
+    changes += _of_provisions(followed, after, meaning)
     changes.sort(key=lambda change: document_order(change.clause))
     return Diff(old, new, tuple(changes), renames)
+
+
+def _renumberings(old: Tariff, new: Tariff) -> list[Renumbering]:
+    """The renumberings that a version has recorded since another that it extends."""
+    is_later = old.layers == new.layers[: len(old.layers)]
+    return [one for layer, one in new.renumberings if is_later and layer not in old.layers]
+
+
+def _follows(change: Change, renumberings: Sequence[Renumbering]) -> bool:
+    """Whether a change is only that of a citation which follows the document."""
+    if not (renumberings and change.kind == "renumbered" and change.old and change.new):
+        return False
+    clause = Clause.parse(change.old.text.en)
+    return reduce(lambda cited, one: one.of(cited), renumberings, clause) == Clause.parse(change.new.text.en)
+
+
+def _of_renumberings(renumberings: Sequence[Renumbering]) -> Iterator[Change]:
+    """A change for each clause or run of clauses that moved or went."""
+    for one in renumberings:
+        for old, new in (*one.moved, *((clause, one.of(clause)) for clause in one.deleted)):
+            was, now = (Side(Text.plain(clause.text)) for clause in (old, new))
+            at = old if old in one.deleted else new
+            yield Change(
+                kind="renumbered", subject="tariff", rule="", clause=at, label=_DOCUMENT, old=was, new=now
+            )
 
 
 def _blank(subject: Subject, old: Declaration | None, new: Declaration | None) -> Change:

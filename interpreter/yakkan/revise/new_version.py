@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from yakkan.diagnostics import Faults, Language, Text, error
 from yakkan.files import folders
@@ -14,14 +14,18 @@ from yakkan.load.tariffs import find, version_in
 from yakkan.load.versions import Version
 from yakkan.model.clause import document_order
 from yakkan.model.declarations import Rule
+from yakkan.model.parts import Address
 from yakkan.model.tariff import Tariff
 from yakkan.plan.outline import look_up
 from yakkan.revise.rates import Rate, new_rates
-from yakkan.revise.splice import indented, revised
+from yakkan.revise.splice import Splice, indented, revised
 from yakkan.values.calendar import date_text, parse_date
 from yakkan.values.numerals import narrow
 
-_CHANGES = "changes.yaml"
+if TYPE_CHECKING:
+    from yakkan.revise.from_documents import DocumentRevision
+
+_CHANGES, _REVISION = "changes.yaml", "revision.yaml"
 _REVISED = Text(" (revised)", "（改定案）")
 _GUIDE = Text(
     """\
@@ -53,6 +57,8 @@ class NewVersion(NamedTuple):
     rules: list[str]
     rates: list[Rate]
     warnings: tuple[Text, ...] = ()
+    revision: "DocumentRevision | None" = None
+    """What was found in the two documents, if they were given."""
 
 
 def new_version(
@@ -62,9 +68,11 @@ def new_version(
     table: Path | None,
     home: Path | None,
     language: Language,
+    sources: Sequence[Path] = (),
 ) -> NewVersion:
     """Draft a version that starts on `date`, with copies of the rules under some clauses and the rates of a table.
 
+    With the old and the new document as `sources`, it also takes their changed figures and records their other changes.
     `home` is the folder of versions to put it in. By default that is the tariff's own, if it is the user's and has one.
     """
     first_day = parse_date(narrow(date).strip())
@@ -105,8 +113,17 @@ def new_version(
     rates, warnings = (
         new_rates(tariff, table, _earlier(base, [*loaded.versions, *beside])) if table else ([], ())
     )
-    copied = [rule for clause in clauses for rule in _under(tariff, clause)]
-    rules = {rule.name: rule for rule in (*copied, *(rate.rule for rate in rates))}
+    revision, figures = None, dict[str, dict[Address, str | Sequence[Splice]]]()
+    if sources:
+        from yakkan.revise.from_documents import DocumentRevision
+
+        revision = DocumentRevision(tariff, sources)
+        tariff, warnings = revision.tariff, (*warnings, *revision.warnings)
+        figures = {name: dict(own) for name, own in revision.figures().items()}
+    for rate in rates:
+        figures.setdefault(rate.rule.name, {})[rate.address] = rate.spelling
+    copied = [rule.name for clause in clauses for rule in _under(tariff, clause)]
+    rules = {name: tariff.rules[name] for name in (*copied, *figures)}
     is_beside = base.folder.resolve().parent == home.resolve()
     known = _bundled_name(base)
     head = _GUIDE.say(language)
@@ -121,9 +138,13 @@ def new_version(
         extends = base.edition.name
     files = {folders.HEAD: f"{head}extends: {_scalar(extends)}\nin_force_from: {name}\n"}
     for rule in sorted(rules.values(), key=lambda rule: document_order(rule.clause)):
-        text = revised(rule, {rate.address: rate.spelling for rate in rates if rate.rule is rule})
+        text = revised(rule, figures.get(rule.name, {}))
         files[_CHANGES] = f"{files.get(_CHANGES, 'replaces:')}\n{indented(text)}\n"
-    return NewVersion(home / name, files, known or base.folder.as_posix(), list(rules), rates, warnings)
+    if revision and (record := revision.text(language)):
+        files[_REVISION] = record
+    return NewVersion(
+        home / name, files, known or base.folder.as_posix(), list(rules), rates, warnings, revision
+    )
 
 
 def _earlier(base: Version, versions: Sequence[Version]) -> list[Tariff]:

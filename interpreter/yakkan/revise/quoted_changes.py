@@ -12,6 +12,7 @@ from yakkan.model.declarations import Choices, Heading, Rule
 from yakkan.model.tariff import Tariff
 from yakkan.plan.outline import clauses_of
 from yakkan.revise.changes import Change, Declaration, Diff
+from yakkan.source.comparison import DocumentDiff
 from yakkan.source.copies import read_document
 from yakkan.source.quotes import BRIEF, Quotations, Quote
 from yakkan.source.stated import StatedFigure, statement
@@ -41,7 +42,7 @@ class QuotedChanges:
         tariffs = diff.old.program.tariff, diff.new.program.tariff
         sides = (0, 1) if len(paths) == 2 else (_side_of(paths[0], tariffs),)
         self._copies = {side: Quotations(tariffs[side], [paths[n]]) for n, side in enumerate(sides)}
-        self._is_one_document = tariffs[1].earlier is None or tariffs[0].earlier is not None
+        self._is_one_document = _have_one_document(diff)
         self._rows = [
             {
                 (figure.owner.name, figure.cell.row): figure
@@ -63,7 +64,7 @@ class QuotedChanges:
     def _quote(self, change: Change, side: int) -> Quote | None:
         """Quote the clause of a change from the old copy (side 0) or the new (side 1)."""
         copy = self._copies.get(side)
-        if copy is None or change.clause is None:
+        if copy is None or change.clause is None or change.subject == "tariff":
             return None
         own = _clauses((change.old_declaration, change.new_declaration)[side])
         clause = next((clause for clause in own if clause == change.clause), None)
@@ -81,6 +82,19 @@ class QuotedChanges:
             return None
         was = self._rows[0].get((change.old_declaration.name, change.old_address.number))
         return self._rows[1].get((change.rule, change.address.number)) if change.new else was
+
+
+def _have_one_document(diff: Diff) -> bool:
+    """Whether two versions are of one document, and the new is no overlay with a document of its own."""
+    return diff.new.program.tariff.earlier is None or diff.old.program.tariff.earlier is not None
+
+
+def documents_of(diff: Diff, paths: Sequence[Path]) -> DocumentDiff | None:
+    """Compare the documents of two versions, if both were given and one is a revision of the other."""
+    if len(paths) != 2 or not _have_one_document(diff):
+        return None
+    old, new = diff.old.program.tariff.source, diff.new.program.tariff.source
+    return DocumentDiff.of_files((paths[0], paths[1]), (old, new))
 
 
 def _side_of(path: Path, tariffs: tuple[Tariff, Tariff]) -> int:

@@ -79,15 +79,20 @@ class Rate(NamedTuple):
     @property
     def spelling(self) -> str:
         """Its value for a rule file, spelled like the figure that it replaces, since a 新旧対照表 sets the two side by side."""
-        places, name = decimal_places(self.value), self.unit.name
-        if places is None:
-            digits = str(self.value)
-        elif places <= 3 and re.match("[^/]*[銭厘]", self.written):
-            return _in_coins(self.value, self.written) + name.removeprefix("円")
-        else:
-            old = re.search(r"\.([0-9]+)", self.written) if self.unit.is_price else None
-            digits = decimal(self.value, max(places, len(old[1]) if old else 0), grouped=True)
-        return digits + " " * (name[:1] not in ("", "%", "円")) + name
+        return spelled_like(self.value, self.unit, self.written)
+
+
+def spelled_like(value: Fraction, unit: Unit, written: str) -> str:
+    """Spell a number of some unit for a rule file, in the manner of a figure that is `written` there."""
+    places, name = decimal_places(value), unit.name
+    if places is None:
+        digits = str(value)
+    elif places <= 3 and re.match("[^/]*[銭厘]", written):
+        return _in_coins(value, written) + name.removeprefix("円")
+    else:
+        old = re.search(r"\.([0-9]+)", written) if unit.is_price else None
+        digits = decimal(value, max(places, len(old[1]) if old else 0), grouped=True)
+    return digits + " " * (name[:1] not in ("", "%", "円")) + name
 
 
 def entry_words(rule: Rule, at: Address) -> Text | None:

@@ -144,14 +144,14 @@ def _inline(value: object) -> str:
         case Template():
             return _inline(Text(_template(value.en), _template(value.ja)))
         case Text():
-            return f"{{ja: {_scalar(value.ja, ',')}, en: {_scalar(value.en, ',')}}}"
+            return f"{{ja: {yaml_scalar(value.ja, ',')}, en: {yaml_scalar(value.en, ',')}}}"
         case tuple():
             return f"[{', '.join(map(_inline, value))}]"
         case Expression():
             return _inline(value.snippet)
         case Snippet():
-            return _scalar(value.text)
-    return _scalar(str(value))
+            return yaml_scalar(value.text)
+    return yaml_scalar(str(value))
 
 
 def _template(pieces: tuple[str | Expression, ...]) -> str:
@@ -161,7 +161,7 @@ def _template(pieces: tuple[str | Expression, ...]) -> str:
     )
 
 
-def _scalar(text: str, marks: str = "") -> str:
+def yaml_scalar(text: str, marks: str = "") -> str:
     """Text as a YAML value, in quotes only if it may need them. In braces, some more `marks` do."""
     brackets = r"\[\]{}" * bool(marks)
     is_plain = re.fullmatch(rf"[\w(][^:#\n{marks}{brackets}]*(?<!\s)", text)

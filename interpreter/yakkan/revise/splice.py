@@ -7,7 +7,7 @@ rate: {clause: 3, value: "1,000円"}  # Checked.
 import json
 import re
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from rich.cells import cell_len
@@ -18,25 +18,35 @@ from yakkan.files.yaml.reader import read_documents
 from yakkan.load.field_readers import mapping
 from yakkan.load.rule_files import parse_rule_file
 from yakkan.load.spans import alias_after, extent, span_of
-from yakkan.model.declarations import Rule, TextSpan
+from yakkan.model.declarations import Rule, TextSpan, parts_of
 from yakkan.model.parts import Address, expressions_of, replace, tiers_of
 from yakkan.revise.rule_text import written_out
 from yakkan.syntax.parser import parse
 
-_Splice = tuple[int, int, str]
+Splice = tuple[int, int, str]
 """The start and the end of some text, and what is to stand there instead."""
+Figures = Mapping[Address, str | Sequence[Splice]]
+"""For some addresses, a whole new expression, or splices in the text of the one that is there."""
 _OPENING = re.compile(r"((?:#.*\n)*)[^{\[#\n]*(?:#.*)?")
 """The comments above an entry, and then its first line as far as any bracket."""
 
 
-def revised(rule: Rule, figures: Mapping[Address, str]) -> str:
-    """The text of a rule with other figures at some addresses. It is the rule's own text, if a file holds that."""
+def revised(rule: Rule, figures: Figures) -> str:
+    """The text of a rule with other figures at some addresses. It is the rule's own text, if a file holds that.
+
+    Its clauses are as any renumbering has left them.
+    """
     is_short = rule.by or rule.has_applies
     if not (rule.copied_from or rule.like or (is_short and rule.amendments)) or (
         rule.amendments and tiers_of(rule)
     ):
-        return with_figures(copy_of(rule), figures)
-    new = {at: parse(Snippet(text, SourceFile("", text), 0)) for at, text in figures.items()}
+        return with_figures(copy_of(rule), figures, rule)
+    old = {part.address: part.expression.snippet.text for part in expressions_of(rule)}
+    texts = {
+        at: new if isinstance(new, str) else _spliced(old[at], (0, len(old[at])), new)
+        for at, new in figures.items()
+    }
+    new = {at: parse(Snippet(text, SourceFile("", text), 0)) for at, text in texts.items()}
     return written_out(replace(rule, new))
 
 
@@ -46,22 +56,35 @@ def copy_of(rule: Rule) -> str:
     return _with_amendments(rule, text) if rule.amendments else text
 
 
-def with_figures(text: str, figures: Mapping[Address, str]) -> str:
-    """A rule's text from `copy_of`, with other figures at some addresses of the rule that was copied."""
+def with_figures(text: str, figures: Figures, original: Rule | None = None) -> str:
+    """A rule's text from `copy_of`, with other figures at some addresses of the `original`, and with the clauses that it cites now."""
     file, declared = parse_rule_file(SourceFile("", "rules:\n" + indented(text)), is_head=False)
     # An amendment has no layer in the copy, but it has the same number, so addresses are compared as spelled.
     snippets = {str(part.address): part.expression.snippet for part in expressions_of(declared.rules[0])}
-    splices = []
-    for address, figure in figures.items():
+    splices = set()
+    for address, new in figures.items():
         old = snippets[str(address)]
-        start, end = old.start, old.indexes(len(old.text))[-1] + 1
-        if padding := re.match(" +(?=[|｜])", file.text[end:]):
-            end += padding.end()
-            figure += " " * max(cell_len(file.text[start:end]) - cell_len(figure), 1)
-        elif "," in figure and re.match(r"(?:\s|#.*+)*[,}]", file.text[end:]):
-            figure = f'"{figure}"'  # Inside braces, a comma would end the value.
-        splices.append((start, end, figure))
+        for first, last, figure in [(0, len(old.text), new)] if isinstance(new, str) else new:
+            start, end = _index(file, old, first), _index(file, old, last - 1) + 1
+            is_whole = last - first == len(old.text)
+            if padding := re.match(" +(?=[|｜])", file.text[end:]):
+                end += padding.end()
+                figure += " " * max(cell_len(file.text[start:end]) - cell_len(figure), 1)
+            elif not is_whole and "," not in old.text:
+                figure = figure.replace(",", "")
+            elif is_whole and "," in figure and re.match(r"(?:\s|#.*+)*[,}]", file.text[end:]):
+                figure = f'"{figure}"'  # Inside braces, a comma would end the value.
+            splices.add((start, end, figure))
+    for copy, part in zip(parts_of(declared.rules[0]), parts_of(original) if original else (), strict=False):
+        if copy.clause and part.clause and copy.clause != part.clause and (cited := copy.clause.spelled):
+            splices.add((cited.start, cited.indexes(len(cited.text))[-1] + 1, part.clause.text))
     return textwrap.dedent(_spliced(file.text, (len("rules:\n"), len(file.text)), splices))
+
+
+def _index(file: SourceFile, snippet: Snippet, at: int) -> int:
+    """Where a character of a snippet stands in its file, even if the snippet was put together from several pieces."""
+    place = snippet.place(at, at + 1)
+    return sum(len(line) + 1 for line in file.text.split("\n")[: place.line - 1]) + place.column - 1
 
 
 def indented(text: str) -> str:
@@ -69,7 +92,7 @@ def indented(text: str) -> str:
     return textwrap.indent(text, "  ")
 
 
-def _spliced(text: str, span: TextSpan, splices: Iterable[_Splice]) -> str:
+def _spliced(text: str, span: TextSpan, splices: Iterable[Splice]) -> str:
     """A span of some text, with the splices that fall within it made."""
     text = text[: span[1]]
     for start, end, new in sorted(splices, reverse=True):
@@ -89,10 +112,10 @@ def _entry(file: SourceFile, span: TextSpan) -> str:
 
 
 @lru_cache(maxsize=16)
-def _written_out(file: SourceFile) -> list[_Splice]:
+def _written_out(file: SourceFile) -> list[Splice]:
     """The splices that write out a file's aliases, anchored scalars and escapes, so that each value has its own text."""
 
-    def within(node: Node) -> Iterator[_Splice]:
+    def within(node: Node) -> Iterator[Splice]:
         at = node.start
         children = node.pairs() if isinstance(node, Entries) else [(None, item) for item in listed(node)]
         for key, child in children:

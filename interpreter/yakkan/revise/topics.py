@@ -134,6 +134,18 @@ def _is_of(change: Change, old: Topic, new: Topic) -> bool:
     return new.holds(change.rule, change.clause) or (change.new is None and old.holds("", change.clause))
 
 
+def clauses_named(diff: Diff, asked: Sequence[str]) -> list[str]:
+    """The clauses that were asked for, with the clause of each fact or rule in place of its name."""
+    sides = diff.new.program.tariff, diff.old.program.tariff
+    declared = (
+        next(filter(None, (side.declared(narrow(word).strip()) for side in sides)), None) for word in asked
+    )
+    return [
+        one.clause.places[0].text if one and one.clause else word
+        for word, one in zip(asked, declared, strict=True)
+    ]
+
+
 def limit_wording(diff: "DocumentDiff", asked: Sequence[str]) -> None:
     """Drop from a diff of two documents all changes but those to some clauses, each as the new has it, or else the old."""
     if not asked:

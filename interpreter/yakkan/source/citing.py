@@ -12,14 +12,16 @@ from yakkan.source.comparison import ClauseChange, DocumentDiff
 from yakkan.source.document import without_proviso
 from yakkan.source.matching import FigureMatch, Matcher
 from yakkan.source.passages import Passage
-from yakkan.source.stated import own_citation_test, statement
+from yakkan.source.printed import Printed
+from yakkan.source.stated import StatedFigure, own_citation_test, statement
 
 
 class Citers:
     """A tariff's facts and rules, by the clauses that they cite in the old document of a comparison."""
 
     def __init__(self, tariff: Tariff, diff: DocumentDiff) -> None:
-        self.stated, self._diff, is_own = statement(tariff), diff, own_citation_test(tariff)
+        self.stated, self.diff, is_own = statement(tariff), diff, own_citation_test(tariff)
+        self._tariff = tariff
         self._citing: dict[tuple[Step, ...], list[tuple[str, Clause]]] = defaultdict(list)
         for name, declared in tariff.facts_and_rules.items():
             for place in (
@@ -31,7 +33,7 @@ class Citers:
     @cached_property
     def matches(self) -> list[FigureMatch]:
         """Where the old document prints each of the tariff's figures."""
-        return Matcher(self._diff.old.document).matches(self.stated.figures)
+        return Matcher(self.diff.old.document).matches(self.stated.figures)
 
     @cached_property
     def printed_at(self) -> dict[int, list[FigureMatch]]:
@@ -49,7 +51,7 @@ class Citers:
         """
         old = change.old
         if old is None:
-            above = (self._diff.pairing.partner.get(one) for one in change.passage.upward())
+            above = (self.diff.pairing.partner.get(one) for one in change.passage.upward())
             return list(dict.fromkeys(self._nearest(next(filter(None, above)).clause)))
         if not old.is_clause:
             return []
@@ -65,22 +67,32 @@ class Citers:
         spans = [(old.start, old.end)] if change.kind == "removed" else [edit.old for edit in change.edits]
         for at, matches in self.printed_at.items():
             if any(start <= at < end for start, end in spans):
-                names += (match.figure.owner.name for match in matches if self.is_declared(match))
+                names += (self.name_of(match.figure) for match in matches)
         return list(dict.fromkeys(names))
 
-    def is_declared(self, match: FigureMatch) -> bool:
-        """Whether a figure belongs to a fact or a rule, and not to one of its columns."""
-        return match.figure.owner.name in self._names
+    def borrowers(self, printed: Printed) -> list[str]:
+        """Name the facts and rules that have a figure which their own clause does not print, and so may have it from here.
 
-    @cached_property
-    def _names(self) -> set[str]:
-        return {name for citers in self._citing.values() for name, _ in citers}
+        A waiver excuses such a figure. One that is a bare whole number could be from anywhere, and is left out.
+        """
+        absent = (match.figure for match in self.matches if match.flaw == "absent")
+        alike = (one for one in absent if one.meanings & printed.meanings and not one.is_plumbing)
+        return [self.name_of(one) for one in alike if not one.literal.spelling.isdigit()]
+
+    def name_of(self, figure: StatedFigure) -> str:
+        """The name of the fact or the rule that has a figure, which may be in one of its columns."""
+        owners = (
+            one
+            for one in self._tariff.facts.values()
+            if any(column is figure.owner for column in one.columns)
+        )
+        return next(owners, figure.owner).name
 
     def _is_touched(self, place: Clause, change: ClauseChange) -> bool:
         """Whether a change reaches a citation of its clause. It may lie outside a proviso that is cited by itself."""
         if change.kind != "changed" or without_proviso(place.path) == place.path:
             return True
-        spans = [span for _, span in self._diff.old.document.passage(place)]
+        spans = [span for _, span in self.diff.old.document.passage(place)]
         return not spans or any(
             start <= edit.old[1] and edit.old[0] <= end for start, end in spans for edit in change.edits
         )
@@ -94,7 +106,7 @@ class Citers:
 
     def _under(self, passage: Passage) -> Iterator[str]:
         """What cites a clause under a passage, unless that clause has moved elsewhere."""
-        partner = self._diff.pairing.partner
+        partner = self.diff.pairing.partner
         moved = [one.clause for one in passage.tree() if passage not in partner and one in partner]
         for path, citers in self._citing.items():
             if path[: len(passage.clause.path)] == passage.clause.path:

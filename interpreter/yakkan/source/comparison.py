@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Literal, TypeAlias
 
 from attrs import frozen
 
 from yakkan.diagnostics import Fault, Place, Text
+from yakkan.model.revision import ClauseChangeKind
 from yakkan.model.source_layout import SourceLayout
 from yakkan.source.copies import read_document
 from yakkan.source.document import SourceText
@@ -15,8 +15,6 @@ from yakkan.source.pairing import Pairing
 from yakkan.source.passages import PREAMBLE, Passage, passages_of
 from yakkan.source.quotes import paragraph_spans
 from yakkan.source.verdict import unplaced_fault
-
-ClauseChangeKind: TypeAlias = Literal["added", "removed", "changed", "renumbered"]
 
 
 @frozen(slots=False, eq=False)

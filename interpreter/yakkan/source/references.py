@@ -23,7 +23,7 @@ REFERENCE = re.compile(
 )
 """A pattern for whatever could be a reference, in words that have no spaces."""
 _MARKS = re.compile(_LOWER)
-_OF_A_LAW = re.compile(r"(?<!本)(?<!この)(?:法|法律|令|規則|規程|号\))$")
+_OF_A_LAW = re.compile(r"(?<!本)(?<!この)(?:(?<!方)法|法律|(?<!指)令|規則|規程|号\))$")
 _JOINS = re.compile(
     rf"{_CAPTION}?(?:本文|ただし書|各号|まで)?(?:,|・|~|から|及び|又は|並びに|若しくは|および|または|ならびに|もしくは)*"
 )
@@ -50,7 +50,7 @@ def references_in(passage: Passage) -> Iterator[CrossReference]:
         head, is_joined = found["head"] or "", last.end and _JOINS.fullmatch(words, last.end, found.start())
         earlier = [one for target, _ in last.targets for one in target.upward()]
         bases: Sequence[Passage]
-        if _OF_A_LAW.search(words, max(found.start() - 4, 0), found.start()):
+        if not head[:1].isdigit() and _OF_A_LAW.search(words, max(found.start() - 4, 0), found.start()):
             bases = ()
         elif head[:1] == "同":
             bases = earlier

@@ -62,7 +62,30 @@ class Verdict:
 def compare(tariff: Tariff, file: SourceFile) -> Verdict:
     """Check a tariff against the text of a copy of its document."""
     source = tariff.source or SourceLayout()
-    return SourceCheck(statement(tariff), source, Matcher(SourceText(file, source))).run()
+    verdict = SourceCheck(statement(tariff), source, Matcher(SourceText(file, source))).run()
+    verdict.faults[:0] = open_item_faults(tariff)
+    return verdict
+
+
+def open_item_faults(tariff: Tariff) -> Iterator[Fault]:
+    """A fault for each change to the document that the rules have yet to follow."""
+    for item in tariff.open_items:
+        names = ", ".join(name.text for name in item.rules)
+        wording = "".join(f"“{line}” " for line in item.wording)
+        if item.kind == "added":
+            advice = Text(
+                "Cite it in a rule or under no_calculation", "ルールか no_calculation でこの条項を引用するか"
+            )
+        elif names:
+            advice = Text(f"Change or remove {names} in this version", f"この版で {names} を変更か廃止するか")
+        else:
+            advice = Text("No rule cites it. Write one", "引用するルールはありません。ルールを書くか")
+        hint = Text(
+            f"{wording}{advice.en}, or say under stands why no change is needed.",
+            f"{wording}{advice.ja}、変更が要らない理由を stands に書いてください。",
+        )
+        message = Text(f"open item: {item.summary.en}", f"未対応の項目: {item.summary.ja}")
+        yield Fault("open-item", message, _cited_at(item.clause), hint)
 
 
 def unplaced_fault(document: SourceText, start: int, end: int) -> Fault:

@@ -41,7 +41,7 @@ def run(output: Output, references: Sequence[str], source: str | None) -> None:
         with faults.gathering():
             for version in tariffs.find(reference).versions:
                 with faults.gathering():
-                    checked.append(_check(output, version, warned))
+                    checked.append(_check(output, version, warned, lists_open_items=source is None))
     faults.raise_any()
     if source is not None:
         checked[-1]["source"] = _check_source(output, references, source, warned)
@@ -49,14 +49,23 @@ def run(output: Output, references: Sequence[str], source: str | None) -> None:
         output.json({"checked": checked, "errors": [], "warnings": warned})
 
 
-def _check(output: Output, version: "Version", warned: list[Fault]) -> dict[str, Any]:
+def _check(
+    output: Output, version: "Version", warned: list[Fault], *, lists_open_items: bool
+) -> dict[str, Any]:
     """Check one version and print the outcome at once. Return the same for JSON, and add its warnings to `warned`."""
     from yakkan.check.lint.warnings import warnings
     from yakkan.report.views.checks import checked_document
 
     tariff = version.program.tariff
     edition, rules, facts = tariff.edition, len(tariff.rules), len(tariff.facts)
-    warned += (slips := warnings(version.program, version.own_files))
+    slips = list(warnings(version.program, version.own_files))
+    if lists_open_items and tariff.open_items:
+        from yakkan.source.verdict import open_item_faults
+
+        slips += (
+            one for one in open_item_faults(tariff) if one.place and one.place.file in version.own_files
+        )
+    warned += slips
     if not output.is_json:
         output.show_faults(slips, are_warnings=True)
         output.draw(checked_document(edition.name, rules, facts, len(slips)))

@@ -59,8 +59,8 @@ DIFFERENT = 1
     multiple=True,
     metavar="FILE",
     about=Text(
-        "Add the wording from your copies of the documents. Give it twice: the old, then the new.",
-        "お手元の原文から条項の文言を加えます。旧、新の順に2回指定します。",
+        "Add every clause whose wording changed, from your copies of the documents: the old, then the new.",
+        "文言が変わった条項を、お手元の原文からすべて加えます。旧、新の順に2回指定します。",
     ),
 )
 @option(
@@ -110,9 +110,10 @@ def run(
     from yakkan.api import diff_tariffs, price_changes
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.revisions import diff_shape
+    from yakkan.report.shapes.sources import clauses_shape
     from yakkan.report.views.diff import diff_document
     from yakkan.report.views.history import limited_to
-    from yakkan.revise.topics import limited
+    from yakkan.revise.topics import clauses_named, limit_wording, limited
 
     if clauses and first_cases:
         en = "--impact prices all the changes, so it cannot be limited by --clause"
@@ -129,11 +130,22 @@ def run(
             hint=hint,
         )
     diff = limited(diff_tariffs(old, new), clauses)
-    wording = None
+    shown, wording, documents, citers = diff, None, None, None
     if sources:
         from yakkan.report.views.quotes import with_pairs
-        from yakkan.revise.quoted_changes import QuotedChanges
+        from yakkan.revise.diff import diff_of
+        from yakkan.revise.from_documents import renumbering_of
+        from yakkan.revise.quoted_changes import QuotedChanges, documents_of
+        from yakkan.source.citing import Citers
 
+        documents = documents_of(diff, list(map(Path, sources)))
+        if documents is not None:
+            limit_wording(documents, clauses_named(diff, clauses))
+            citers = Citers(diff.old.program.tariff, documents)
+            output.show_faults(documents.warnings, are_warnings=True)
+            # Citations that were renumbered by hand are shown once too.
+            if any(change.kind == "renumbered" and change.subject != "tariff" for change in diff.changes):
+                shown = limited(diff_of(diff.old, diff.new, renumbering_of(documents)), clauses)
         wording = QuotedChanges(diff, list(map(Path, sources)))
     if portfolio:
         impact = _of_portfolio(output, diff, [*first_cases, *cases], portfolio)
@@ -144,26 +156,30 @@ def run(
         raise YakkanError(faults)
 
     def document() -> "Document":
-        if output.format not in ("html", "pdf", "docx"):
-            listed = diff_document(diff, impact)
-            return with_pairs(listed, wording) if wording else listed
-        from yakkan.report.views.comparison_table import revision_document
+        from yakkan.report.views.comparison_table import revision_document, with_clauses
         from yakkan.report.views.impact import impact_blocks
 
-        return revision_document(diff, output.language, impact_blocks(impact) if impact else (), wording)
+        if output.format in ("html", "pdf", "docx"):
+            after = impact_blocks(impact) if impact else ()
+            return revision_document(shown, output.language, after, wording, citers)
+        listed = diff_document(shown, impact, is_all=not documents)
+        return with_clauses(listed, citers) if citers else with_pairs(listed, wording) if wording else listed
 
     made_from = impact.sources if impact else ()
     copies = wording.files if wording else ()
     report = Report(
         lambda: limited_to(clauses, document()),
-        lambda: diff_shape(diff, impact, wording),
+        lambda: (
+            diff_shape(diff, impact, wording)
+            | ({"clauses": clauses_shape(citers.diff, citers)} if citers else {})
+        ),
         lambda: provenance_of(diff.old.program, diff.new.program, *made_from, files=copies),
     )
     output.show(report)
     if faults:
         output.show_faults(faults)
         return BAD_INPUT
-    return DIFFERENT if diff else 0
+    return DIFFERENT if diff or documents else 0
 
 
 def _is_document(reference: str) -> bool:

@@ -7,7 +7,7 @@ import click
 
 from yakkan.cli.command import CommandGroup, command, option
 from yakkan.cli.output import Output
-from yakkan.diagnostics import Text, error, one_of
+from yakkan.diagnostics import Text, YakkanError, error, one_of
 
 
 class _Things(CommandGroup):
@@ -86,6 +86,7 @@ def _case(
     ),
     'yakkan new version chubu-pg-wheeling 2025-04-01 --clause "20(3)ロ"',
     "yakkan new version my-tariff 2025-04-01 --rates rates.csv",
+    "yakkan new version my-tariff 2025-04-01 --source old.pdf --source new.pdf",
     name="version",
 )
 @click.argument("reference", metavar="TARIFF")
@@ -110,6 +111,16 @@ def _case(
     ),
 )
 @option(
+    "--source",
+    "sources",
+    multiple=True,
+    metavar="FILE",
+    about=Text(
+        "The old document, and then the new. Takes changed figures, follows a renumbering, and lists all else as open items.",
+        "旧、新の順に原文を2回指定します。変わった数値と条項番号を取り込み、ほかの変更は未対応の項目として残します。",
+    ),
+)
+@option(
     "-o",
     "--output",
     "home",
@@ -119,9 +130,17 @@ def _case(
     ),
 )
 def _version(
-    output: Output, reference: str, date: str, clauses: Sequence[str], table: str | None, home: str | None
+    output: Output,
+    reference: str,
+    date: str,
+    clauses: Sequence[str],
+    table: str | None,
+    sources: Sequence[str],
+    home: str | None,
 ) -> None:
     from yakkan.files.writing import write_new_folder
+    from yakkan.report.shapes.sources import revision_shape
+    from yakkan.report.views.checks import revision_summary
     from yakkan.revise.new_version import new_version
 
     made = new_version(
@@ -131,22 +150,37 @@ def _version(
         Path(table) if table else None,
         Path(home) if home else None,
         output.language,
+        list(map(Path, sources)),
     )
     output.warn(made.warnings)
     write_new_folder(made.folder, made.files)
+    if made.revision and made.revision.taken:
+        _warn_if_faulty(output, made.folder)
     files = [(made.folder / name).as_posix() for name in made.files]
     if table and not made.rates:
         output.warn([Text(f"{table} changes no figure.", f"{table} には、現行と異なる値がありません。")])
     rules, rates = len(made.rules), [rate.name for rate in made.rates]
     if output.is_json:
-        output.json({"folder": made.folder.as_posix(), "files": files, "rules": made.rules, "rates": rates})
+        written = {"folder": made.folder.as_posix(), "files": files, "rules": made.rules, "rates": rates}
+        output.json(written | revision_shape(made.revision))
         return
+    figures = len(rates) + (len(made.revision.taken) if made.revision else 0)
     counts = Text(
-        f"Rules copied: {rules}. Figures changed: {len(rates)}.",
-        f"書き写したルール: {rules} 件、変更した値: {len(rates)} 件",
+        f"Rules copied: {rules}. Figures changed: {figures}.",
+        f"書き写したルール: {rules} 件、変更した値: {figures} 件",
     )
-    next_step = f"  yakkan diff {_quoted(made.base)} {_quoted(made.folder.as_posix())}"
-    _tell(output, files, *[counts] * bool(rules), Text("To see what it changes:", "変更点の確認:"), next_step)
+    _tell(output, files, *[counts] * bool(rules))
+    folder, documents = _quoted(made.folder.as_posix()), [f" --source {_quoted(path)}" for path in sources]
+    if made.revision:
+        output.draw(revision_summary(made.revision))
+        _tell(
+            output,
+            [],
+            Text("To see what is still open:", "未対応の項目の確認:"),
+            f"  yakkan check {folder}{documents[1]}",
+        )
+    next_step = f"  yakkan diff {_quoted(made.base)} {folder}{''.join(documents)}"
+    _tell(output, [], Text("To see what it changes:", "変更点の確認:"), next_step)
 
 
 @command(
@@ -189,6 +223,16 @@ def _vscode(output: Output, folder: str) -> None:
     output.warn(warnings)
     next_step = f"  code --install-extension {_quoted(files[0])}"
     _tell(output, files, Text("To install the extension:", "拡張機能のインストール:"), next_step)
+
+
+def _warn_if_faulty(output: Output, folder: Path) -> None:
+    """Load a new version, since figures that were each rightly taken may not fit together, as tiers must."""
+    from yakkan.load.tariffs import find
+
+    try:
+        _ = find(str(folder.absolute())).latest.program
+    except YakkanError as problem:
+        output.show_faults(problem.faults, are_warnings=True)
 
 
 def _quoted(name: str) -> str:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from yakkan.report.json import Shape, pick, place_keys
 
 if TYPE_CHECKING:
+    from yakkan.revise.from_documents import DocumentRevision
     from yakkan.source.citing import Citers
     from yakkan.source.comparison import DocumentDiff
     from yakkan.source.quotes import Quote
@@ -33,6 +34,32 @@ def clauses_shape(diff: "DocumentDiff", citers: "Citers | None") -> list[Shape]:
             )
         )
     return clauses
+
+
+def revision_shape(revision: "DocumentRevision | None") -> Shape:
+    """Return what `new version` found in two documents. Without them, each list is empty."""
+    if revision is None:
+        return {"taken": [], "renumbered": [], "open_items": []}
+    renumbering = revision.renumbering
+    return {
+        "taken": [
+            {
+                "rule": figure.owner.name,
+                "clause": change.passage.clause,
+                "old": figure.literal.spelling,
+                "new": spelling,
+            }
+            for figure, spelling, change in revision.taken
+        ],
+        "renumbered": [
+            {"old": old, "new": new}
+            for old, new in (*renumbering.moved, *((one, None) for one in renumbering.deleted))
+        ],
+        "open_items": [
+            pick(item, "clause kind rules wording", rules=[name.text for name in item.rules])
+            for item in revision.items
+        ],
+    }
 
 
 def verdict_shape(path: str, verdict: "Verdict") -> Shape:

@@ -6,6 +6,7 @@ from yakkan.diagnostics import Text
 from yakkan.report.document import Block, Document, Item, Paragraph, Row, Run, Table
 
 if TYPE_CHECKING:
+    from yakkan.revise.from_documents import DocumentRevision
     from yakkan.source.verdict import Verdict
 
 _HEADS = (
@@ -25,6 +26,29 @@ def checked_document(name: str, rules: int, facts: int, warnings: int) -> Docume
     )
     also = Text(f"; warnings: {warnings:,}", f"。警告 {warnings:,} 件") if warnings else ""
     return Document("", [Item([Run(name, "strong"), counts, also])])
+
+
+def revision_summary(revision: "DocumentRevision") -> Document:
+    """List what a new version took from two documents, how their clauses moved, and what is left open."""
+    taken = [
+        Row([change.passage.clause, figure.owner.name, f"{figure.literal.spelling} → {spelling}"])
+        for figure, spelling, change in revision.taken
+    ]
+    moved = [Row([f"{old} → {new}"]) for old, new in revision.renumbering.moved]
+    items = [Row([item.summary, ", ".join(name.text for name in item.rules)]) for item in revision.items]
+    titled = {
+        Text("Taken:", "取り込んだ数値:"): taken,
+        Text("Renumbered:", "条項の移動:"): moved,
+        Text(f"Open items: {len(items):,}", f"未対応の項目: {len(items):,} 件"): items,
+    }
+    return Document(
+        "",
+        [
+            Item(title, [Table(title, [], rows)] * bool(rows))
+            for title, rows in titled.items()
+            if rows or rows is items
+        ],
+    )
 
 
 def verdict_document(name: str, path: str, verdict: "Verdict") -> Document:

@@ -12,11 +12,12 @@ from typing import Literal, TypeAlias
 from yakkan.diagnostics import Text
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import TextSpan
+from yakkan.model.revision import ClauseChangeKind
 from yakkan.report.document import Cell, Inset, Mark, Row, Run, Runs, Table, separated
 from yakkan.report.words import NEW, OLD
 from yakkan.revise.quoted_changes import OMITTED
 from yakkan.source.citing import Citers
-from yakkan.source.comparison import ClauseChange, ClauseChangeKind, DocumentDiff
+from yakkan.source.comparison import ClauseChange, DocumentDiff
 from yakkan.source.markup import BREAK
 from yakkan.source.pairing import Pair
 from yakkan.source.passages import Passage
@@ -198,10 +199,17 @@ class ClauseRows:
         old, new = (
             list(separated("、", ([Run(move[side], MARKS[side])] for move in order))) for side in (0, 1)
         )
-        articles = list(dict.fromkeys(change.passage.clause.article.text for change in self._following))
+        cells: list[Cell] = []
+        for side, references in ((1, new), (0, old)):
+            passages = ((change.old, change.new)[side] for change in self._following)
+            articles = list(dict.fromkeys(one.clause.article.text for one in passages if one))
+            where = Text(
+                f"In {', '.join(articles)}, the references to:",
+                f"{'、'.join(articles)} の中で引用する次の条項",
+            )
+            cells.append([Run(where, "quiet"), "\n", *references])
         count = len(self._following)
-        where = Text(f"{count} clauses, in {', '.join(articles)}", f"{'、'.join(articles)} の {count} か所")
-        return Row([[*new], [*old], [_FOLLOWS, "\n", Run(where, "quiet")]])
+        return Row([*cells, [_FOLLOWS, "\n", Text(f"{count} clauses", f"{count} か所")]])
 
 
 def clauses_counted(diff: DocumentDiff) -> Text:
@@ -318,10 +326,13 @@ def _blocks(passage: Passage, side: int, edits: Sequence[TextSpan] | None, is_mo
             is_heading = (
                 one is paragraphs[0] and len(words) <= _LONGEST_HEADING and not re.search("[。\t]", words)
             )
+            margin = lead or [_indent(passage) + _SPACE]
+            if is_heading and words.split() == mark.split():
+                continue  # A title page repeats the heading.
             if is_shown(one) or is_heading or passage.sort == "article":
-                lines.append([*lead, *runs(one), _SPACE * (passage.sort == "article")])
+                lines.append([*margin, *runs(one), _SPACE * (passage.sort == "article")])
             elif lead or not lines or lines[-1][-1] != OMITTED:
-                lines.append([*lead, OMITTED])
+                lines.append([*margin, OMITTED])
             lead = []
     return [*blocks, list(separated("\n", [*lines, lead] if lead else lines))] if lines or lead else blocks
 

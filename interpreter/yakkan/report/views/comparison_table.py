@@ -1,12 +1,14 @@
 """The view of a diff as a 新旧対照表: the new terms beside the current ones, with what changed underlined."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
 from yakkan.diagnostics import Language, Snippet, Text
+from yakkan.model.clause import Clause
 from yakkan.model.declarations import Choices, Heading, Named, Reading
 from yakkan.model.ids import DefinitionId
 from yakkan.prose.expressions import Word, quoted
@@ -21,6 +23,7 @@ from yakkan.revise.changes import Change, Compared, Diff, Side
 from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.source.citing import Citers
 from yakkan.source.comparison import DocumentDiff
+from yakkan.source.document import without_proviso
 from yakkan.values.calendar import date_text
 
 TITLE = Text("Comparison of the revised and current terms", "新旧対照表")
@@ -30,6 +33,12 @@ _LEGEND = Text(
     "What changed is underlined. Whatever is not shown is unchanged.",
     "下線部が改定箇所です。記載のない部分に変更はありません。",
 )
+_LEGEND_OF_RULES = Text(
+    "What changed is underlined. Rules that are not shown are unchanged; the documents themselves were not compared.",
+    "下線部が改定箇所です。記載のないルールに変更はありません。原文どうしの比較はしていません。",
+)
+_SAME_RULES = Text("There is no change to the rules.", "ルールに改定箇所はありません。")
+_IN_THE_RULES = Text("In the rules", "ルール")
 _SAME = Text("There is no change.", "改定箇所はありません。")
 _GENERAL = Text("General", "全般")
 _REMARKS = {
@@ -72,15 +81,27 @@ class _TableRow(NamedTuple):
 
 
 def revision_document(
-    diff: Diff, language: Language, after: Sequence[Block] = (), wording: QuotedChanges | None = None
+    diff: Diff,
+    language: Language,
+    after: Sequence[Block] = (),
+    wording: QuotedChanges | None = None,
+    citers: Citers | None = None,
 ) -> Document:
-    """Return the table as a document, followed by other blocks such as the impact."""
-    table = revision_table(diff, language, wording)
+    """Return the table as a document, followed by other blocks such as the impact.
+
+    With the `citers` of a comparison of both documents, it holds every clause that changed. Only then does it vouch for the rest.
+    """
+    table = revision_table(diff, language, None if citers else wording, citers)
     sides = (
         f"{head.say(language)}: {_described(side, language)}"
         for head, side in ((_NEW, diff.new), (_OLD, diff.old))
     )
-    blocks: list[Block] = [Paragraph(_LEGEND, "note"), table] if diff else [Paragraph(_SAME)]
+    legend, same = (_LEGEND, _SAME) if citers else (_LEGEND_OF_RULES, _SAME_RULES)
+    blocks: list[Block] = [Paragraph(legend, "note"), table] if table.rows else [Paragraph(same)]
+    if items := diff.new.program.tariff.open_items:
+        clauses = ", ".join(dict.fromkeys(item.clause.text for item in items))
+        note = Text(f"The rules have yet to follow: {clauses}", f"ルールが未対応の条項: {clauses}")
+        blocks.insert(0, Paragraph(note, "warning"))
     title = diff.new.program.tariff.edition.title
     return Document(
         Text(f"{title.en}: {TITLE.en.lower()}", f"{title.ja} {TITLE.ja}"),
@@ -100,24 +121,55 @@ def _described(side: Compared, language: Language) -> str:
     return Text(f"{name} (in force from {day})", f"{name} ({day} 実施)").say(language)
 
 
-def revision_table(diff: Diff, language: Language, wording: QuotedChanges | None = None) -> Table:
-    """Return the table. With `wording`, each clause is led by its wording in the two documents."""
-    names, rows = (Names(diff.old.program), Names(diff.new.program)), []
-    for article, changes in groupby(diff.changes, lambda change: _article(diff, change)):
-        rows.append(Row([article], "heading"))
-        for _, group in groupby(
-            changes,
-            lambda c: (c.clause, c.subject, c.rule, c.old_declaration is None, c.new_declaration is None),
-        ):
-            alike = list(group)
+def revision_table(
+    diff: Diff, language: Language, wording: QuotedChanges | None = None, citers: Citers | None = None
+) -> Table:
+    """Return the table. With `wording`, each clause is led by a quotation, and with `citers` by all that changed in it."""
+    names, rows = (Names(diff.old.program), Names(diff.new.program)), list[Row]()
+    # The documents' own rows show a renumbering.
+    changes = [
+        one for one in diff.changes if not (citers and one.subject == "tariff" and one.kind == "renumbered")
+    ]
+    groups = groupby(
+        changes, lambda c: (c.clause, c.subject, c.rule, c.old_declaration is None, c.new_declaration is None)
+    )
+    own = list(ClauseRows(citers.diff, citers.concerned).rows()) if citers else []
+    after: dict[int, list[list[Change]]] = defaultdict(list)
+    for alike in (list(group) for _, group in groups):
+        after[_place_among(alike[0].clause, [clause for clause, _ in own])].append(alike)
+    last: Text | None = None
+    for number, (clause, row) in enumerate([(None, None), *own], -1):
+        rows += [row] if row else []
+        last = None if row else last
+        for alike in after[number]:
+            is_under_it = clause and alike[0].clause and clause.article == alike[0].clause.places[0].article
+            if not is_under_it and last != (article := _article(diff, alike[0])):
+                rows.append(Row([last := article], "heading"))
             if wording:
                 rows += (_quotation(wording, change) for change in alike if change in wording.pairs)
-            rows += _ChangedDeclaration(alike, names, language).rows()
+            rows += _ChangedDeclaration(alike, names, language, is_beside_text=citers is not None).rows()
     return _table(rows)
+
+
+def _place_among(clause: Clause | None, rows: Sequence[Clause | None]) -> int:
+    """The number of the documents' row that a change to a rule comes after: the last for its clause, or else before it."""
+    if clause is None:
+        return -1
+    place, known = clause.places[0], [(n, one) for n, one in enumerate(rows) if one]
+    within = [n for n, one in known if Clause(without_proviso(place.path), "").holds(one)]
+    earlier = [(one, n) for n, one in known if one <= place]
+    return max(within) if within else max(earlier)[1] if earlier else -1
 
 
 def _table(rows: Sequence[Row]) -> Table:
     return Table(Text("Comparison", "新旧対照表"), _HEADS, rows, shares=(5, 5, 2))
+
+
+def with_clauses(document: Document, citers: Citers) -> Document:
+    """Add every clause that changed in the documents to a list of the changes to the rules."""
+    rows = [row for _, row in ClauseRows(citers.diff, citers.concerned).rows()]
+    blocks: list[Block] = [Paragraph(clauses_counted(citers.diff)), *[_table(rows)] * bool(rows)]
+    return quotes.with_section(document, blocks, clauses_sheet(citers.diff, citers))
 
 
 def documents_document(diff: DocumentDiff, citers: Citers | None) -> Document:
@@ -185,7 +237,15 @@ def _all_marked(statements: Sequence[Statement]) -> list[Word]:
 class _ChangedDeclaration:
     """The changes to one declaration under one clause, which give some rows of the table."""
 
-    def __init__(self, changes: list[Change], names: tuple[Names, Names], language: Language) -> None:
+    def __init__(
+        self,
+        changes: list[Change],
+        names: tuple[Names, Names],
+        language: Language,
+        *,
+        is_beside_text: bool = False,
+    ) -> None:
+        self._lead = [_IN_THE_RULES.say(language)] * is_beside_text
         self._changes, self._names, self._language = changes, names, language
         self._declared = changes[0].old_declaration, changes[0].new_declaration
         self._statements = [self._stated(side) for side in (0, 1)]
@@ -202,6 +262,8 @@ class _ChangedDeclaration:
     def _title(self, side: int) -> str:
         change, declared = self._changes[0], self._declared[side]
         label = declared.label if isinstance(declared, Named) else change.label
+        if change.subject == "tariff" and change.kind == "renumbered":
+            return label.say(self._language)
         if change.subject == "tariff":
             label = Text("The terms as a whole", "約款全体")
         elif isinstance(declared, Reading | Choices):
@@ -228,7 +290,7 @@ class _ChangedDeclaration:
                 else:
                     cells.append(_cell(words, side, title, is_whole=is_whole))
             remarks = dict.fromkeys(filter(None, (self._remark(change) for change in changes)))
-            yield Row([*cells, "\n".join(remarks)])
+            yield Row([*cells, "\n".join([*self._lead, *remarks])])
 
     def _lines(self, change: Change) -> tuple[_Line, _Line]:
         """Return the old and the new words that show a change."""

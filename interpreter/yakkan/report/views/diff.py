@@ -32,13 +32,16 @@ KINDS: dict[ChangeKind, Text] = {
 }
 _CHANGES = Text("Changes", "変更点")
 _CHANGE = Text("Change", "変更")
+_NO_RULE = Text(
+    "No rule changed, but the document did.", "ルールに変更はありませんが、原文は変わっています。"
+)
 _MOST_REACHED = 6
 
 
-def diff_document(diff: Diff, impact: Impact | None = None) -> Document:
-    """List the changes, and then their impact if it was priced."""
+def diff_document(diff: Diff, impact: Impact | None = None, *, is_all: bool = True) -> Document:
+    """List the changes, and then their impact if it was priced. Unless that `is_all`, the documents differ too."""
     title = diff.old.program.tariff.edition.title
-    blocks: list[Block] = [Paragraph(counted(diff.changes))]
+    blocks: list[Block] = [Paragraph(counted(diff.changes) if diff or is_all else _NO_RULE)]
     for article, found in groupby(diff.changes, diff.article_of):
         name: Runs = [f"{article.clause} ", article.words] if article else [Text("General", "全般")]
         blocks.append(Section(name, [Table(_CHANGES, [CLAUSE, _CHANGE], list(_rows(list(found))), (1, 4))]))

@@ -59,7 +59,7 @@ def with_pairs(document: Document, changed: QuotedChanges) -> Document:
         )
         rows.append(Row([clauses, *sides]))
     table = Table(TITLE, [CLAUSE, OLD, NEW], rows, (1, 3, 3))
-    return _with_section(document, [table] if rows else [], table)
+    return with_section(document, [table] if rows else [], table)
 
 
 def with_quotes(document: Document, quotes: Sequence[Quote]) -> Document:
@@ -69,10 +69,10 @@ def with_quotes(document: Document, quotes: Sequence[Quote]) -> Document:
         clause, place = Run(quote.clause.text, "strong", tint="cyan"), short(quote.place)
         items.append(Item([clause, "  ", Run(place, "quiet")], [Paragraph(wording(quote), "quotation")]))
         rows.append(Row([quote.clause, wording(quote), place]))
-    return _with_section(document, items, Table(TITLE, [CLAUSE, TITLE, Text("Place", "位置")], rows))
+    return with_section(document, items, Table(TITLE, [CLAUSE, TITLE, Text("Place", "位置")], rows))
 
 
-def _with_section(document: Document, blocks: Sequence[Block], sheet: Table) -> Document:
+def with_section(document: Document, blocks: Sequence[Block], sheet: Table) -> Document:
     """Add the section of wording to a document, and its sheet to the workbook."""
     return evolve(
         document,

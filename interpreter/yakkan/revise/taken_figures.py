@@ -1,0 +1,162 @@
+"""The figures that a new document changes, and those of them that can be taken into the rules without a guess."""
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from contextlib import suppress
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from yakkan.diagnostics import Snippet, SourceFile, YakkanError
+from yakkan.model.declarations import Rule
+from yakkan.model.equivalence import measure
+from yakkan.model.parts import expressions_of
+from yakkan.revise.rates import spelled_like
+from yakkan.source.citing import Citers
+from yakkan.source.comparison import ClauseChange, DocumentDiff
+from yakkan.source.edits import WordingEdit
+from yakkan.source.matching import FigureMatch
+from yakkan.source.printed import Printed, meanings_of
+from yakkan.source.stated import StatedFigure
+from yakkan.syntax import nodes
+from yakkan.syntax.parser import parse
+from yakkan.values import calendar, kinds
+from yakkan.values.units import PLAIN, parse_unit
+
+_NUMERALS = re.compile(r"[0-9,.・〇一二三四五六七八九十百千\s]")
+
+
+class NewFigure(NamedTuple):
+    """A figure of a rule with its new spelling, and the change to the document that it comes from."""
+
+    figure: StatedFigure
+    spelling: str
+    change: ClauseChange
+
+
+class FigureTaker:
+    """A judge of each changed figure.
+
+    A rule's figure is `taken` only if each place where its clause printed it now prints one and the same new figure,
+    in a sentence that has not otherwise changed.
+    """
+
+    def __init__(self, diff: DocumentDiff, citers: Citers) -> None:
+        self._texts, self._citers = (diff.old.document.text, diff.new.document.text), citers
+        self._edits = {
+            edit.figures[0].start: (change, edit.figures)
+            for change in diff.changes
+            for edit in change.edits
+            if edit.figures and self._stands_alone(edit, change)
+        }
+        matches: dict[tuple[Snippet, int, str], list[FigureMatch]] = defaultdict(list)
+        for match in citers.matches:
+            matches[_identity(match.figure)].append(match)
+        found = ((key, self._new_figure(same)) for key, same in matches.items())
+        self.taken = {key: new for key, new in found if new}
+
+    def doubts(self, printed: Printed) -> list[str] | None:
+        """Name the facts and rules whose figure this was, and that have not wholly taken the new one. It is None if none had it."""
+        if (matches := self._citers.printed_at.get(printed.start)) is None:
+            return None
+        unsure = (one for one in matches if _identity(one.figure) not in self.taken or _recurs(one.figure))
+        return [self._citers.name_of(one.figure) for one in unsure]
+
+    def _stands_alone(self, edit: WordingEdit, change: ClauseChange) -> bool:
+        """Whether no words changed in a figure's sentence, or in its row of a table."""
+        text, (start, end) = self._texts[0], edit.old
+        line = text.rfind("\n", 0, start) + 1, text.find("\n", end) % (len(text) + 1)
+        sentence = text.rfind("。", 0, start) + 1, text.find("。", end) % (len(text) + 1)
+        first, last = line if "\t" in text[slice(*line)] else sentence
+        is_row = (first, last) == line
+        for other in (other for other in change.edits if other.kind == "words"):
+            # A whole row or sentence that comes in just ahead is no part of this one.
+            added = self._texts[1][slice(*other.new)] if other.old[0] == other.old[1] else ""
+            is_whole = not text[first : other.old[0]].strip() and (
+                "\t" in added if is_row else added.endswith("。")
+            )
+            if (
+                other.old[0] <= last
+                and first < other.old[1] + (other.old[0] == other.old[1])
+                and not is_whole
+            ):
+                return False
+        return True
+
+    def _new_figure(self, matches: list[FigureMatch]) -> NewFigure | None:
+        """The new value of one figure, which is sought in several places if its clause is a run."""
+        figure = matches[0].figure
+        places = [hit.printed.start for match in matches for hit in match.hits]
+        if figure.is_plumbing or not isinstance(figure.owner, Rule) or any(match.flaw for match in matches):
+            return None
+        if not all(at in self._edits for at in places) or (
+            figure.owner.amendments and not figure.owner.own_cases
+        ):
+            return None
+        # A bare whole number may mean something else in each formula that has it.
+        rivals = {_identity(match.figure) for at in places for match in self._citers.printed_at[at]}
+        if figure.literal.spelling.isdigit() and not figure.cell and len(rivals) > 1:
+            return None
+        spellings = {self._respelled(figure, *self._edits[at][1]) for at in places}
+        spelling = spellings.pop() if len(spellings) == 1 else None
+        return NewFigure(figure, spelling, self._edits[places[0]][0]) if spelling else None
+
+    def _respelled(self, figure: StatedFigure, old: Printed, new: Printed) -> str | None:
+        """Spell a newly printed figure as the rule spells the old one, if it has one meaning of the same sort."""
+        around = [
+            _NUMERALS.sub("", text[one.start : one.end])
+            for text, one in zip(self._texts, (old, new), strict=True)
+        ]
+        shared = [meaning[0] for meaning in figure.meanings & old.meanings]
+        if (PLAIN.dimension, figure.literal.value) in old.meanings and shared == ["number"]:
+            shared = [PLAIN.dimension]
+        sorts = [sort for sort in shared if around[0] == around[1] or sort not in ("number", "bare")]
+        for sort in sorted(sorts, key=str):
+            values = [meaning[1] for meaning in new.meanings if meaning[0] == sort]
+            with suppress(YakkanError):
+                for spelling in _spellings(figure.literal, sort, values[0]) if len(values) == 1 else ():
+                    tree = parse(Snippet(spelling, SourceFile("", spelling), 0)).tree
+                    is_alike = isinstance(tree, nodes.Literal) and measure(tree.kind) == measure(
+                        figure.literal.kind
+                    )
+                    if isinstance(tree, nodes.Literal) and is_alike and meanings_of(tree) & new.meanings:
+                        return spelling if tree.value != figure.literal.value else None
+        return None
+
+
+def _identity(figure: StatedFigure) -> tuple[Snippet, int, str]:
+    """What tells one figure from another. A key of a table is stated once for each clause that prints it."""
+    return figure.snippet, figure.literal.start, figure.owner.name
+
+
+def _recurs(figure: StatedFigure) -> bool:
+    """Whether a rule also has a figure in the other meaning of a reading, where no document vouches for it."""
+    others = (
+        (part for part in expressions_of(figure.owner) if part.address.key == "other")
+        if isinstance(figure.owner, Rule)
+        else ()
+    )
+    literals = (node for part in others for level in nodes.levels(part.expression.tree) for node in level)
+    return not figure.cell and any(
+        isinstance(one, nodes.Literal) and meanings_of(one) == figure.meanings for one in literals
+    )
+
+
+def _spellings(like: nodes.Literal, sort: Hashable, value: Any) -> Iterator[str]:
+    """The spelling of a value of one sort of meaning, in the manner of a figure, if it has one."""
+    if isinstance(like.kind, kinds.Number):
+        unit = like.kind.unit
+        scale = (
+            1
+            if sort in ("number", "bare") or unit == PLAIN
+            else parse_unit(unit.name.partition("/")[0]).scale
+        )
+        yield spelled_like(Fraction(value) / scale, unit, like.spelling)
+    elif sort == "date":
+        yield calendar.date_text(value)
+    elif sort == "day":
+        yield value
+    elif sort == "time":
+        yield f"{value // 60:02}:{value % 60:02}"
+    elif sort == "month":
+        yield f"{1970 + int(value) // 12}-{int(value) % 12 + 1:02}"
