@@ -43,6 +43,8 @@ def written_out(node):
         return written_out(attrs.astuple(node, recurse=False))
     if isinstance(node, Template):
         return written_out((node.en, node.ja))
+    if isinstance(node, dict):
+        return written_out(tuple(node.items()))
     if isinstance(node, Column):
         return written_out(node.data)
     if isinstance(node, np.ndarray):

@@ -40,8 +40,9 @@ def test_the_tariffs_use_every_kind_of_node(nodes):
 
 def test_children_are_all_the_nodes_in_a_nodes_fields(nodes):
     for node in nodes:
-        # A formula's leaves, and the limits in a refusal's bounds, are nodes that are listed a second time.
-        names = [field.name for field in dataclasses.fields(node) if field.name not in ("leaves", "bounds")]
+        # A formula's leaves, the limits in a refusal's bounds and the index of a `by` repeat what the children hold.
+        again = ("leaves", "bounds", "index")
+        names = [field.name for field in dataclasses.fields(node) if field.name not in again]
         fields = [getattr(node, name) for name in names]
         assert sorted(map(id, plan.children(node))) == sorted(map(id, held_nodes(tuple(fields)))), type(node)
 

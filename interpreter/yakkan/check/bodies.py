@@ -7,7 +7,7 @@ from functools import partial
 from attrs import evolve
 
 from yakkan.check.bare_names import require_known
-from yakkan.check.choosing import undecided
+from yakkan.check.choosing import indexed, undecided
 from yakkan.check.operators import truth
 from yakkan.check.scope import Broken, Circular, Findings, Resolved, Scope, Symbols, Use
 from yakkan.check.types import as_key, as_list, fitted, key_kind, link, overlap, unit_hint, wrong_kind
@@ -48,12 +48,14 @@ def wording(template: Template | None, scope: Scope) -> TemplatePlan | None:
     words, attach = TemplatePlan(), evolve(scope, own_rows=None, shows_values=False).detached()
 
     def fill(symbols: Symbols, findings: Findings) -> None:
-        apart = attach(symbols, findings)
+        apart, shared = attach(symbols, findings), dict[str, Node]()
+
+        def planned(part: Expression) -> Node:
+            """Each is planned, for its faults and its references. The first of one spelling serves them all."""
+            return shared.setdefault(part.snippet.text, apart.formula(part, "value", of_kind(None)).body)
+
         words.en, words.ja = (
-            tuple(
-                part if isinstance(part, str) else apart.formula(part, "value", of_kind(None)).body
-                for part in parts
-            )
+            tuple(part if isinstance(part, str) else planned(part) for part in parts)
             for parts in (template.en, template.ja)
         )
 
@@ -212,7 +214,7 @@ def checked(rule: Rule, node: Node, scope: Scope) -> Node:
 def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
     """Plan a rule that is not a table, with its amendments, `adjusts`, `with` and `checks`."""
     inside, wrap = _under_with(rule, scope)
-    arms, last = _Arms(rule, stated, inside), None
+    arms, last, subject = _Arms(rule, stated, inside), None, None
     if isinstance(rule.body, Tiers):
         last = _tiers(rule.body, inside)
         if stated and not overlap(stated, last.kind):
@@ -222,12 +224,15 @@ def value(rule: Rule, stated: Kind | None, scope: Scope) -> tuple[Node, Kind]:
         if rule.by:
             with inside.findings.recovering():
                 refusal = undecided(rule, rule.by, inside)
+                subject = refusal.value
                 last = refusal if rule.own_cases and rule.own_cases[-1].when else None
         arms.add(rule.own_cases, "when")
     base, arms.arms = arms.arms, []
     arms.add(rule.amendments, "when")
     arms.arms += base
     node = arms.node(last)
+    if subject and isinstance(node, plan.Conditional):
+        node = indexed(rule, node, subject)
     for zero in arms.zeros:
         if not isinstance(arms.kind, Number) and arms.kind is not kinds.NOTHING:
             raise error(

@@ -1,4 +1,4 @@
-"""The check that a rule with `by` decides about every choice, and the plan for a choice that it does not."""
+"""The planning of `by`: the check that every choice is decided, the refusal of one that is not, and the index of the arms."""
 
 from yakkan.check.scope import Scope
 from yakkan.check.types import as_key, wrong_kind
@@ -37,6 +37,29 @@ def undecided(rule: Rule, by: Expression, scope: Scope) -> plan.Refuse:
             ),
         )
     return refusal
+
+
+def indexed(rule: Rule, node: plan.Conditional, subject: plan.Node) -> plan.Conditional:
+    """Give the conditional of a rule with `by` an index, so that a choice finds its arms in one look-up.
+
+    A rule that adjusts another has none, because the workings say why each adjustment that was tried did not apply.
+    """
+    cases = [case for case in rule.own_cases if case.when and case.choices]
+    start = len(node.arms) - len(cases)
+    if rule.adjusts or len(cases) < 2 or start < 0:
+        return node
+    tried: dict[str, tuple[tuple[plan.Node, plan.Node], ...]] = {}
+    sure = {}
+    for case, arm in zip(cases, node.arms[start:], strict=True):
+        test = arm[0]
+        if not isinstance(test, plan.Formula) or test.branch is not case:
+            return node  # A case has a fault, and so has no arm.
+        for word in case.choices:
+            tried[word.text] = (*tried.get(word.text, ()), arm)
+            if not isinstance(test.body, plan.Logic):
+                sure[word.text] = tried[word.text]
+    node.index = plan.ArmIndex(start, subject, sure)
+    return node
 
 
 def _choice(tree: Tree, scope: Scope) -> plan.Node:

@@ -15,6 +15,7 @@ import numpy as np
 from yakkan.diagnostics import Fault, YakkanError, error, limits
 from yakkan.diagnostics.budget import CURRENT, stopped_in
 from yakkan.evaluate import per_row
+from yakkan.evaluate.frames import in_one_chunk
 from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.rowset import Record, RowSet, either, rows_from
 from yakkan.model.ids import DefinitionId, rows_of
@@ -238,7 +239,7 @@ class Context:
             raise YakkanError(self._stopped[definition.id])
         try:
             with self.evaluation.budget.question():
-                return self.value(definition)
+                return in_one_chunk(self.value, definition)
         except YakkanError as problem:
             self._stopped[definition.id] = problem.faults
             raise

@@ -61,12 +61,11 @@ def _in_rule(rowset: RowSet) -> Text:
 
 def about(node: plan.Node, rowset: RowSet, why: Text, fact: str | None = None) -> Index:
     """Give out a fault code for each row, for a fault that lies in the rule and not in a fact."""
-    return rowset.context.reasons.add(
-        rowset.size,
-        lambda row: Fault(
-            "cannot-calculate", why, _rule_place(node, rowset), _in_rule(rowset.row(row)), fact
-        ),
-    )
+    return rowset.context.reasons.add(rowset.size, lambda row: _in_the_rule(node, rowset, why, fact, row))
+
+
+def _in_the_rule(node: plan.Node, rowset: RowSet, why: Text, fact: str | None, row: int) -> Fault:
+    return Fault("cannot-calculate", why, _rule_place(node, rowset), _in_rule(rowset.row(row)), fact)
 
 
 def _fact_behind(nodes: Iterable[plan.Node], rowset: RowSet) -> str | None:
@@ -83,11 +82,15 @@ def _fact_behind(nodes: Iterable[plan.Node], rowset: RowSet) -> str | None:
 
 def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
     """Give out a fault code for each row whose list lacks the item that is asked for."""
-    fact = _fact_behind([node.items], rowset)
-    why = Text("this list has no such item", "このリストには該当する要素がありません")
-    if fact:
-        why = Text(f"{fact} has nothing that this needs", f"{fact} に、ここで必要な値がありません")
-    return about(node, rowset, why, fact)
+
+    def describe(row: int) -> Fault:
+        fact = _fact_behind([node.items], rowset)
+        why = Text("this list has no such item", "このリストには該当する要素がありません")
+        if fact:
+            why = Text(f"{fact} has nothing that this needs", f"{fact} に、ここで必要な値がありません")
+        return _in_the_rule(node, rowset, why, fact, row)
+
+    return rowset.context.reasons.add(rowset.size, describe)
 
 
 def _blamed(blame: Blame, rowset: RowSet) -> Fault | Blame:

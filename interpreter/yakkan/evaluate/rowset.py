@@ -23,6 +23,7 @@ from yakkan.values.columns.column import (
     as_array,
     charge,
     combine,
+    counting,
     every,
     simplest,
     take,
@@ -238,6 +239,8 @@ def on_values(
 
 def faults_where(rowset: RowSet, test: bool | Array, codes: Callable[[RowSet], Index]) -> Index | None:
     """Make a mask with faults on the rows where a test holds. `codes` makes them, given the row set of those rows."""
+    if test is True and rowset.size == 1:
+        return codes(rowset.take(counting(1)))
     if test is False or not len(found := np.flatnonzero(as_array(test, rowset.size))):
         return None
     if rowset.size == 1:

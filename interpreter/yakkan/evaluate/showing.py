@@ -65,9 +65,11 @@ def shown(node: plan.Node, rowset: RowSet) -> Value:
 
 
 def phrase(template: plan.TemplatePlan, rowset: RowSet) -> Phrase:
-    """Fill in a template on a row set of one row."""
+    """Fill in a template on a row set of one row. A node that both languages share is evaluated once."""
+    nodes = dict.fromkeys(part for part in (*template.en, *template.ja) if not isinstance(part, str))
+    values = {node: shown(node, rowset) for node in nodes}
     en, ja = (
-        tuple(part if isinstance(part, str) else shown(part, rowset) for part in parts)
+        tuple(part if isinstance(part, str) else values[part] for part in parts)
         for parts in (template.en, template.ja)
     )
     return Phrase(en, ja, labels=True)

@@ -7,7 +7,7 @@ that lacks it, beginning with `children`, and a test asks for its handler in `ev
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, assert_never, dataclass_transform
@@ -210,12 +210,27 @@ class Otherwise(_BaseNode):
     fallback: Node
 
 
+class ArmIndex(NamedTuple):
+    """The arms under a `by`, which begin at `start`, sorted by the word of the `subject` that they are for.
+
+    It lists only the words that some arm is sure to take. Each arm's test reads the subject too, so it is no child.
+    """
+
+    start: int
+    subject: Node
+    arms: Mapping[str, tuple[tuple[Node, Node], ...]]
+
+
 @_node
 class Conditional(_BaseNode):
-    """A choice between values, such as a rule's `cases`. Each arm is a test and a value; `last` serves if no test passes."""
+    """A choice between values, such as a rule's `cases`. Each arm is a test and a value; `last` serves if no test passes.
+
+    An `index` tells which tests need not be tried, and never changes the value.
+    """
 
     arms: tuple[tuple[Node, Node], ...]
     last: Node
+    index: ArmIndex | None = None
 
 
 class Bounds(NamedTuple):

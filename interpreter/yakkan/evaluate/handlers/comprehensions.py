@@ -60,7 +60,7 @@ class Selection:
             self.inner: RowSet = Broadcast(base, first_case(base, items.size).but(item=items.items))
         else:
             items = lists_by_row(source, base.size)
-            self.groups = owners(items.counts)
+            self.groups = np.zeros(items.size, np.int64) if base.size == 1 else owners(items.counts)
             self.inner = base.take(self.groups)
             self.inner.item = items.items.take(0) if items.size == 1 else items.items
         for step in node.steps:

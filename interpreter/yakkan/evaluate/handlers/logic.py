@@ -1,8 +1,9 @@
 """The handlers of arithmetic, of tests and of choices between values."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import partial
+from itertools import repeat
 
 import numpy as np
 
@@ -54,19 +55,28 @@ def _operate_again(node: plan.Node, operation: Operation, rowset: RowSet, *colum
 
 
 def conditional(node: plan.Conditional, rowset: RowSet) -> Column:
-    return _first_arm(rowset, node.arms, True, lambda rest: rest.evaluate(node.last))
+    if node.index is None:
+        return _first_arm(rowset, node.arms, True, lambda rest: rest.evaluate(node.last))
+    return _first_arm(rowset, node.arms[: node.index.start], True, partial(_looked_up, node, node.index))
+
+
+def _looked_up(node: plan.Conditional, index: plan.ArmIndex, rowset: RowSet) -> Column:
+    """Evaluate the arms under a `by`. Where all the rows have one word, only the arms for that word are tried."""
+    word = rowset.apart().evaluate(index.subject)
+    own = index.arms.get(word.data) if word.fault is None and type(word.data) is str else None
+    return _first_arm(rowset, own or node.arms[index.start :], True, lambda rest: rest.evaluate(node.last))
 
 
 def and_or(node: plan.Logic, rowset: RowSet) -> Column:
     if not node.terms:
         return Column(not node.stops_on)
-    arms = [(term, None) for term in node.terms[:-1]]
+    arms = zip(node.terms[:-1], repeat(None))
     return _first_arm(rowset, arms, node.stops_on, lambda rest: rest.used(node.terms[-1]))
 
 
 def _first_arm(
     rowset: RowSet,
-    arms: Sequence[tuple[plan.Node, plan.Node | None]],
+    arms: Iterable[tuple[plan.Node, plan.Node | None]],
     wanted: bool,
     last: Callable[[RowSet], Column],
 ) -> Column:
@@ -77,8 +87,10 @@ def _first_arm(
     pieces: list[tuple[Array, Column]] = []
     rest, rows = rowset, None  # `rows` numbers the rest within the whole, once they are not the whole.
     for when, value in arms:
-        test = rest.used(when)
-        if test.fault is None and type(test.data) is bool:
+        test = rest.evaluate(when)
+        if test.fault is not None:
+            test = Column(test.data, rest.blanks_as_errors(test.fault))
+        elif type(test.data) is bool:
             if test.data is not wanted:
                 continue
             column = rest.evaluate(value) if value else Column(wanted)
@@ -110,6 +122,8 @@ def otherwise(node: plan.Otherwise, rowset: RowSet) -> Column:
     column = rowset.evaluate(node.value)
     if column.fault is None:
         return column
+    if type(column.fault) is int and column.fault < 0:
+        return rowset.evaluate(node.fallback)
     return either(rowset, column.fault < 0, value_of(node.fallback), rows_from(column))
 
 
@@ -132,13 +146,16 @@ def require(node: plan.Require, rowset: RowSet) -> Column:
     """Pass a value on where it is blank or passes its test, and refuse it elsewhere."""
 
     def judge(rowset: RowSet, test: Column, column: Column) -> Column:
-        if test.data is True:
-            return column
         return either(rowset, test.data, rows_from(column), value_of(node.refusal))
 
     def test(rowset: RowSet, column: Column) -> Column:
         rowset = rowset.binding({node.name: column})
-        return on_values(rowset, [rowset.evaluate(node.test), column], judge)
+        passes = rowset.evaluate(node.test)
+        return (
+            column
+            if passes.data is True and passes.fault is None
+            else on_values(rowset, [passes, column], judge)
+        )
 
     return on_values(rowset, [rowset.evaluate(node.value)], test, blanks_pass=True)
 

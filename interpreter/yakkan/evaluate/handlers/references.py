@@ -6,7 +6,7 @@ from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.rowset import ReadFrom, Record, RowSet, on_values
 from yakkan.plan import nodes as plan
 from yakkan.values import kinds
-from yakkan.values.columns.column import Column, Lists, as_array, is_single
+from yakkan.values.columns.column import SINGLE, Column, Lists, as_array, is_single
 from yakkan.values.columns.grouping import composite, distinct
 from yakkan.values.columns.rationals import Array
 
@@ -40,6 +40,8 @@ def read(node: plan.Read, rowset: RowSet) -> Column:
         if rowset.record.kept:
             rowset.record.targets[node] = ReadFrom(rowset, context, case, None)
         column = context.values.get(node.id) or context.value(definition)
+        if column.fault is None and type(column.data) in SINGLE:
+            return column
         return column.take(case) if context.size == 1 else context.some(column, case)
     rows = rows_along(node.path, rowset, node.row)
     return on_values(rowset, rows, lambda rowset, *rows: read_through(node, rowset, *rows), blanks_pass=True)
@@ -56,6 +58,10 @@ def read_through(node: plan.Read, rowset: RowSet, *rows: Column) -> Column:
 
 
 def supplied(node: plan.Supplied, rowset: RowSet) -> Column:
+    if node.row is None and not node.path:
+        context, case = rowset.through((), (), rowset.context.definitions[node.id].mask)
+        return context.supplied(node.id).take(case)
+
     def get(rowset: RowSet, *rows: Column) -> Column:
         mask = rowset.context.definitions[node.id].mask
         context, case = rowset.through(node.path, rows[: len(node.path)], mask)

@@ -56,6 +56,9 @@ def generate(node: plan.Generate, rowset: RowSet) -> Column:
     rows, cases, fault = rowset, np.arange(rowset.size), None
     for name, source in node.lists:
         column = rows.used(source)
+        if rowset.context.size == len(node.lists) == 1 and (items := _as_keys(column)):
+            rowset.context.values[DefinitionId(node.table, name)] = Column(items)
+            return Column(Lists.of(items.size, Column(every(items.size))))
         if column.data is not None:
             in_items = rows.blanks_as_errors(lists.item_faults(column.data))
             column = Column(column.data, first_fault(column.fault, in_items))
@@ -90,6 +93,18 @@ def generate(node: plan.Generate, rowset: RowSet) -> Column:
         for name, column in columns.items():
             rowset.context.values[DefinitionId(node.table, name)] = Column(Lists.of(counts, column))
     return Column(per_row.places(counts), fault).take(every(rowset.size))
+
+
+def _as_keys(column: Column) -> Lists | None:
+    """Return one case's list if it can serve as a table's keys as it stands: it has one item, or times that rise."""
+    if column.fault is not None or column.data.items.fault is not None:
+        return None
+    items: Lists = column.data.spread(1)
+    if items.size == 1:
+        return Lists.of(1, items.items.take(0))
+    data = items.items.data
+    is_ready = type(data) is np.ndarray and len(data) == items.size > 1 and (data[1:] > data[:-1]).all()
+    return items if is_ready else None
 
 
 def find_row(node: plan.Find, rowset: RowSet) -> Column:
