@@ -29,7 +29,6 @@ facts:
     key: customer
     columns:
       customer:
-        clause: 8(4)イ(イ)
         label: {ja: 需要者, en: Customer}
         type: text
       reduction:

@@ -31,7 +31,6 @@ facts:
     key: study
     columns:
       study:
-        clause: 9(1)ハ(ロ)
         label: {ja: 件名, en: Study}
         type: text
       received_on:

@@ -62,23 +62,25 @@ rules:
   first_term_end:
     clause: 10(2)
     label: {ja: 最初の契約期間の末日, en: Last day of the first term}
+    by: contract_kind
     cases:
-      - when: contract_kind == connection
+      connection:
         clause: 10(2)イ(イ)
         reading: term_ends_before_anniversary
         value: first_anniversary(contract_starts_on) - 1 day
         other: first_anniversary(contract_starts_on)
-      - when: contract_kind == temporary_connection
+      temporary_connection:
         clause: 10(2)イ(ハ)
         value: last(use_period)
-      - when: agreed_term_end + 1 day < first_anniversary(contract_starts_on) and not short_term_justified
-        clause: 10(2)ロただし書
-        refuse: agreed_term_end
-        because:
-          ja: "特別の事情がない限り、契約期間は1年以上です。あるときは short_term_justified: true とします"
-          en: "A term lasts at least a year, but for special circumstances. If there are some, give short_term_justified: true"
-      - clause: 10(2)ロ
-        value: agreed_term_end
+      transfer, generation_balancing, dr_balancing:
+        - when: agreed_term_end + 1 day < first_anniversary(contract_starts_on) and not short_term_justified
+          clause: 10(2)ロただし書
+          refuse: agreed_term_end
+          because:
+            ja: "特別の事情がない限り、契約期間は1年以上です。あるときは short_term_justified: true とします"
+            en: "A term lasts at least a year, but for special circumstances. If there are some, give short_term_justified: true"
+        - clause: 10(2)ロ
+          value: agreed_term_end
 
   renewed_term_ends:
     clause: 10(2)イ(ロ)
@@ -94,11 +96,16 @@ rules:
     about:
       ja: 契約の消滅も変更もないものとする。継続の定めがない契約では、最初の契約期間の末日となる。
       en: The contract is taken to have neither ended nor changed. One that does not renew keeps the end of its first term.
+    by: contract_kind
     cases:
-      - when: contract_kind in [temporary_connection, transfer] or term_as_of <= first_term_end
-        value: first_term_end
-      - when: contract_kind == connection
-        clause: 10(2)イ(ロ)
-        value: first(ends for ends in renewed_term_ends where ends >= term_as_of)
-      - clause: 10(2)ロ
-        value: first(ends for ends in renewed_term_ends where ends >= term_as_of)
+      connection:
+        - when: term_as_of <= first_term_end
+          value: first_term_end
+        - clause: 10(2)イ(ロ)
+          value: first(ends for ends in renewed_term_ends where ends >= term_as_of)
+      temporary_connection, transfer: first_term_end
+      generation_balancing, dr_balancing:
+        - when: term_as_of <= first_term_end
+          value: first_term_end
+        - clause: 10(2)ロ
+          value: first(ends for ends in renewed_term_ends where ends >= term_as_of)

@@ -24,14 +24,9 @@ facts:
   imbalance_prices:
     clause: 24(2)イ(ハ)
     label: {ja: インバランス料金, en: Imbalance prices}
-    key: start
+    layout: half_hourly
     columns:
-      start:
-        clause: 24(2)イ(ハ)
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       price:
-        clause: 24(2)イ(ハ)
         label: {ja: インバランス料金（税抜き）, en: Imbalance price before tax}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}

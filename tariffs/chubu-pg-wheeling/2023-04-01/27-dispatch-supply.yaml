@@ -39,11 +39,10 @@ rules:
     clause: 27(1)ハ
     label: {ja: 30分ごとの給電指令時補給電力量, en: Dispatch energy in the half-hour}
     each: imbalance_slots
+    applies: is_demand_ordered
     cases:
-      - when: is_demand_ordered
-        reading: ordered_shortfall_is_dispatch
+      - reading: ordered_shortfall_is_dispatch
         value: demand_over_plan
-      - value: 0 kWh
 
   demand_dispatch_energy:
     clause: 27(1)ハ
@@ -97,11 +96,10 @@ rules:
     clause: 27(2)ハ
     label: {ja: 30分ごとの給電指令時補給電力量, en: Dispatch energy in the half-hour}
     each: group_slots
+    applies: is_group_ordered
     cases:
-      - when: is_group_ordered
-        reading: ordered_shortfall_is_dispatch
+      - reading: ordered_shortfall_is_dispatch
         value: group_shortfall
-      - value: 0 kWh
 
   generation_dispatch_energy:
     clause: 27(2)ハ

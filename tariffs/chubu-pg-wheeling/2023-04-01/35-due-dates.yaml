@@ -39,11 +39,9 @@ facts:
     key: invoice
     columns:
       invoice:
-        clause: 35
         label: {ja: 件名, en: Invoice}
         type: text
       kind:
-        clause: 35
         label: {ja: 料金の種類, en: Kind}
         choices:
           scheduled: {ja: 日程等別料金, en: Scheduled charge}
@@ -119,18 +117,20 @@ rules:
     clause: 35
     label: {ja: 支払義務発生日, en: Obligation date}
     each: invoices
+    by: kind
     cases:
-      - when: kind == scheduled
+      scheduled:
         clause: 35(1)
         value: calculated_on
-      - when: kind == excess
+      excess:
         clause: 44(2)
         value: calculated_on
-      - when: given(agreed_on) and agreed_on >= imbalance_billing_date
-        clause: 35(2)ただし書
-        value: agreed_on
-      - clause: 35(2)
-        value: imbalance_billing_date
+      shortfall, surplus:
+        - when: given(agreed_on) and agreed_on >= imbalance_billing_date
+          clause: 35(2)ただし書
+          value: agreed_on
+        - clause: 35(2)
+          value: imbalance_billing_date
 
   usual_due_date:
     clause: 35(3)

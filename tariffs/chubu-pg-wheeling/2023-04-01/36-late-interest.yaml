@@ -1,5 +1,9 @@
 article: {clause: 36, ja: 料金その他の支払方法, en: Payment and late interest}
 
+uses:
+  - from: daily_interest
+    clause: 36
+
 results:
   - late_days
   - invoice_interest
@@ -51,23 +55,25 @@ rules:
     clause: 36
     label: {ja: 延滞利息, en: Late interest}
     each: invoices
+    applies: late_days > 0 days
     cases:
-      - when: late_days == 0 days
-        value: 0円
       - when: kind == surplus
         clause: 36(4)ハ
-        value: invoice_before_tax * 10% * (late_days / 365 days)
+        value: invoice_before_tax * yearly_interest_rate * (late_days / days_in_a_year)
       - when: kind == excess
         clause: 44(2)
         value: excess_late_interest
-      - when: paying_party == contractor
-        clause: 36(1)ハ
-        value: invoice_before_tax * 10% * (late_days / 365 days)
-      - when: paying_party == generator
-        clause: 36(2)ハ
-        value: invoice_before_tax * 10% * (late_days / 365 days)
-      - clause: 36(3)ハ
-        value: invoice_before_tax * 10% * (late_days / 365 days)
+      - by: paying_party
+        cases:
+          contractor:
+            clause: 36(1)ハ
+            value: invoice_before_tax * yearly_interest_rate * (late_days / days_in_a_year)
+          generator:
+            clause: 36(2)ハ
+            value: invoice_before_tax * yearly_interest_rate * (late_days / days_in_a_year)
+          aggregator:
+            clause: 36(3)ハ
+            value: invoice_before_tax * yearly_interest_rate * (late_days / days_in_a_year)
 
   invoice_interest:
     clause: 36

@@ -50,16 +50,17 @@ rules:
   deposit_limit:
     clause: 37
     label: {ja: 保証金の上限, en: Limit of the deposit}
+    applies: expected_monthly_charge >= 0円
+    by: paying_party
     cases:
-      - when: expected_monthly_charge < 0円
-        value: 0円
-      - when: paying_party == contractor
+      contractor:
         clause: 37(1)イ
         value: expected_monthly_charge * 3
-      - when: paying_party == generator
+      generator:
         clause: 37(2)イ
         value: expected_monthly_charge * 3
-      - clause: 37(3)イ
+      aggregator:
+        clause: 37(3)イ
         value: expected_monthly_charge * 3
 
   deposit_balance:

@@ -11,16 +11,13 @@ facts:
     key: month
     columns:
       month:
-        clause: 51(2)
         label: {ja: 月, en: Month}
         type: month
       proper_charge:
-        clause: 51(2)
         label: {ja: 約款どおりの金額, en: Proper charge}
         unit: 円
         min: 0円
       billed_charge:
-        clause: 51(2)
         label: {ja: 不正な使用方法による金額, en: Charge as billed}
         unit: 円
         min: 0円

@@ -139,25 +139,25 @@ rules:
       low_lighting: {ja: 電灯, en: Lighting}
       low_power: {ja: 動力, en: Low-voltage power}
       high_or_above: {ja: 高圧または特別高圧, en: High or extra-high voltage}
+    by: service
     cases:
-      - when: service in [lighting_standard, lighting_time_of_use, lighting_energy_only]
+      lighting_standard, lighting_time_of_use, lighting_energy_only:
         clause: 57(1)イ(イ)
         value: low_lighting
-      - when: service == lighting_flat
+      lighting_flat:
         clause: 57(1)イ(イ)d
         value: low_lighting
-      - when: service in [power_standard, power_time_of_use, power_energy_only]
+      power_standard, power_time_of_use, power_energy_only:
         clause: 57(1)イ(イ)
         value: low_power
-      - when: >-
-          service in [lighting_temporary_flat, lighting_temporary, power_temporary_flat, power_temporary,
-          high_temporary, extra_high_temporary]
+      high_standard, high_time_of_use, high_energy_only, extra_high_standard, extra_high_time_of_use, extra_high_energy_only:
+        clause: 57(1)イ(ロ)
+        value: high_or_above
+      lighting_temporary_flat, lighting_temporary, power_temporary_flat, power_temporary, high_temporary, extra_high_temporary:
         refuse: service
         because:
           ja: 57の精算は20の接続送電サービスについてのもので、臨時接続送電サービスにはありません
           en: Article 57 settles the services of Article 20, and not a temporary one
-      - clause: 57(1)イ(ロ)
-        value: high_or_above
 
   exit_charges_affected:
     clause: 57(1)イ
@@ -167,32 +167,32 @@ rules:
   exit_surcharge_amount:
     clause: 57(1)イ
     label: {ja: 1年未満の割増し, en: Surcharge for under a year}
+    by: exit_service_family
     cases:
-      - when: exit_service_family == low_lighting and size_after == 0
-        clause: 57(1)イ(イ)a
-        value: exit_charges_affected * 10%
-      - when: exit_service_family == low_power and size_after == 0
-        clause: 57(1)イ(イ)a
-        value: exit_charges_affected * 20%
-      - when: exit_service_family == low_lighting
-        clause: 57(1)イ(イ)b
-        value: exit_charges_affected * 10%
-      - when: exit_service_family == low_power
-        clause: 57(1)イ(イ)b
-        value: exit_charges_affected * 20%
-      - when: size_after == 0
-        clause: 57(1)イ(ロ)a
-        value: exit_charges_affected * 20%
-      - clause: 57(1)イ(ロ)b
-        value: exit_charges_affected * 20%
+      low_lighting:
+        - when: size_after == 0
+          clause: 57(1)イ(イ)a
+          value: exit_charges_affected * 10%
+        - clause: 57(1)イ(イ)b
+          value: exit_charges_affected * 10%
+      low_power:
+        - when: size_after == 0
+          clause: 57(1)イ(イ)a
+          value: exit_charges_affected * 20%
+        - clause: 57(1)イ(イ)b
+          value: exit_charges_affected * 20%
+      high_or_above:
+        - when: size_after == 0
+          clause: 57(1)イ(ロ)a
+          value: exit_charges_affected * 20%
+        - clause: 57(1)イ(ロ)b
+          value: exit_charges_affected * 20%
 
   early_exit_surcharge:
     clause: 57(1)イ
     label: {ja: 料金の精算額, en: Surcharge on an early exit}
-    cases:
-      - when: generator_exit or not early_exit_due
-        value: 0円
-      - value: whole_yen(exit_surcharge_amount)
+    applies: not generator_exit and early_exit_due
+    value: whole_yen(exit_surcharge_amount)
 
   exit_works_difference:
     clause: 57(1)
@@ -207,9 +207,8 @@ rules:
   early_exit_works_charge:
     clause: 57(1)
     label: {ja: 工事費の精算額, en: Works charge on an early exit}
+    applies: early_exit_due
     cases:
-      - when: not early_exit_due
-        value: 0円
       - when: exit_works_difference < 0円
         reading: negative_difference_is_nil
         value: 0円

@@ -44,7 +44,6 @@ facts:
     default: []
     columns:
       section:
-        clause: 69(4)ホ
         label: {ja: 区間, en: Section}
         type: text
       route:
@@ -52,7 +51,6 @@ facts:
         label: {ja: 架空または地中, en: Route}
         type: line_routes
       length:
-        clause: 69(4)ホ
         label: {ja: こう長, en: Length}
         unit: m
         min: 0 m
@@ -104,17 +102,14 @@ facts:
     default: []
     columns:
       item:
-        clause: 69
         label: {ja: 項目, en: Item}
         type: text
       amount:
-        clause: 69
         label: {ja: 金額, en: Amount}
         unit: 円
         min: 0円
         because: {ja: 金額は残存価額も正の値で書きます, en: "Amounts are positive, salvage too"}
       purpose:
-        clause: 69
         label: {ja: 目的, en: Purpose}
         type: works_purposes
       kind:

@@ -139,16 +139,14 @@ rules:
   receiving_reserve_charge:
     clause: 70(2)ロ
     label: {ja: 予備供給設備, en: Reserve facilities}
-    one_line: true
-    note: {ja: 工事費の全額, en: the whole cost}
-    value: receiving_cost(reserve)
+    like: receiving_dedicated_charge
+    swap: {dedicated: reserve}
 
   receiving_change_charge:
     clause: 70(3)
     label: {ja: 供給設備の変更, en: Alterations}
-    one_line: true
-    note: {ja: 工事費の全額, en: the whole cost}
-    value: receiving_cost(change)
+    like: receiving_dedicated_charge
+    swap: {dedicated: change}
 
   receiving_cost:
     clause: 70(5)
@@ -160,27 +158,27 @@ rules:
     clause: 70(5)イ
     label: {ja: 工事費に計上する金額, en: What counts of the item}
     each: works
+    by: kind
     cases:
-      - when: kind in [material, labour, overheads, removal]
-        value: amount
-      - when: kind == salvage
-        value: -amount
-      - when: kind == land
+      material, labour, overheads, removal: amount
+      salvage: -amount
+      land:
         clause: 70(5)イ(イ)
         value: 0円
-      - when: kind == easement
+      easement:
         clause: 70(5)イ(ロ)
         value: amount * (1 - 50%)
-      - when: kind == registration
+      registration:
         clause: 70(5)イ(ロ)
         value: 0円
-      - when: kind == line_compensation
+      line_compensation:
         clause: 70(5)イ(ハ)
         value: amount * (1 - 50%)
-      - when: kind == tower
+      tower:
         clause: 70(5)ハ(イ)
         value: amount * used / built
-      - clause: 70(5)ハ(ロ)
+      duct:
+        clause: 70(5)ハ(ロ)
         value: amount * used / (built - spare)
 
   billed_receiving_power:

@@ -109,10 +109,11 @@ rules:
     clause: 73(1)イ
     label: {ja: 新設とみなすこう長, en: Length counted as new}
     each: line_sections
+    by: work
     cases:
-      - when: work == new
-        value: section_length
-      - clause: 73(1)イなお書
+      new: section_length
+      restring, added:
+        clause: 73(1)イなお書
         value: section_length * line_terms[route].reused
 
   route_length:
@@ -156,13 +157,12 @@ rules:
   overhead_free_length_left:
     clause: 73(1)ハ(ロ)
     label: {ja: 架空に使える無償こう長, en: Free length left for the overhead line}
+    applies: route_length(standard, underground) < free_length(underground)
     cases:
-      - when: route_length(standard, underground) < free_length(underground)
-        clause: 73(1)ハ(ロ)ただし書
+      - clause: 73(1)ハ(ロ)ただし書
         value: >-
           (free_length(underground) - route_length(standard, underground))
           * (free_length(overhead) / free_length(underground))
-      - value: 0 m
 
   overhead_excess_length:
     clause: 73(1)ハ(ロ)
@@ -175,10 +175,8 @@ rules:
   extra_high_line_cost:
     clause: 73(2)イ(イ)
     label: {ja: 特別高圧の供給側接続設備の工事費, en: Cost of an extra-high-voltage line}
-    cases:
-      - when: has_sections(standard) and connection_class != extra_high
-        value: 0円
-      - value: sum(line_sections.extra_high_section_cost where purpose == standard)
+    applies: not has_sections(standard) or connection_class == extra_high
+    value: sum(line_sections.extra_high_section_cost where purpose == standard)
 
   extra_high_overhead_rates:
     clause: 73(2)イ(イ)a
@@ -197,9 +195,8 @@ rules:
   extra_high_underground_rates:
     clause: 73(2)イ(イ)b
     label: {ja: 地中の工事こう長 100 m 当たりの単価, en: Underground rates for 100 m}
+    like: extra_high_overhead_rates
     columns:
-      voltage:
-        label: {ja: 標準電圧, en: Standard voltage}
       rate:
         label: {ja: 地中 100 m 当たりの単価, en: Underground rate for 100 m}
     table: |
@@ -227,15 +224,17 @@ rules:
         because:
           ja: "{connection_voltage} の単価は73(2)イ(イ)にありません"
           en: "73(2)イ(イ) has no rate for {connection_voltage}"
+    by: route
     cases:
-      - when: route == overhead
+      overhead:
         clause: 73(2)イ(イ)a
         value: extra_high_overhead_rates[rated_voltage].rate
-      - when: work == restring
-        clause: 73(2)イ(イ)b
-        value: extra_high_underground_rates[rated_voltage].rate * 20%
-      - clause: 73(2)イ(イ)b
-        value: extra_high_underground_rates[rated_voltage].rate
+      underground:
+        - when: work == restring
+          clause: 73(2)イ(イ)b
+          value: extra_high_underground_rates[rated_voltage].rate * 20%
+        - clause: 73(2)イ(イ)b
+          value: extra_high_underground_rates[rated_voltage].rate
 
   spot_network_rate:
     clause: 73(2)イ(イ)c
@@ -247,18 +246,20 @@ rules:
     clause: 73(2)イ(イ)
     label: {ja: 供給側接続設備, en: Connecting line}
     each: line_sections
+    by: route
     cases:
-      - when: route == overhead
+      overhead:
         clause: 73(2)イ(イ)a
         label: {ja: 架空供給側接続設備, en: Overhead line}
         value: extra_high_section_rate * (priced_section_length / 100 m) * general_added_power
-      - when: not given(spot_network_lines)
-        clause: 73(2)イ(イ)b
-        label: {ja: 地中供給側接続設備, en: Underground line}
-        value: extra_high_section_rate * (priced_section_length / 100 m) * general_added_power
-      - clause: 73(2)イ(イ)c
-        label: {ja: スポットネットワーク方式の地中線, en: Spot-network line}
-        value: spot_network_rate * (priced_section_length / 100 m) * general_added_power / (spot_network_lines - 1)
+      underground:
+        - when: not given(spot_network_lines)
+          clause: 73(2)イ(イ)b
+          label: {ja: 地中供給側接続設備, en: Underground line}
+          value: extra_high_section_rate * (priced_section_length / 100 m) * general_added_power
+        - clause: 73(2)イ(イ)c
+          label: {ja: スポットネットワーク方式の地中線, en: Spot-network line}
+          value: spot_network_rate * (priced_section_length / 100 m) * general_added_power / (spot_network_lines - 1)
 
   grid_share_of_line:
     clause: 73(2)イ(ロ)

@@ -7,6 +7,5 @@ rules:
   change_works_charge:
     clause: 75
     label: {ja: 供給設備の変更, en: Alterations}
-    one_line: true
-    note: {ja: 工事費の全額, en: the whole cost}
-    value: supply_cost(change)
+    like: supply_dedicated_charge
+    swap: {dedicated: change}

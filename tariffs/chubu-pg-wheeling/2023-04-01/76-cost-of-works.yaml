@@ -48,27 +48,27 @@ rules:
     clause: 76(1)
     label: {ja: 工事費に計上する金額, en: What counts of the item}
     each: works
+    by: kind
     cases:
-      - when: kind in [material, labour, overheads, removal]
-        value: amount
-      - when: kind == salvage
-        value: -amount
-      - when: kind == land
+      material, labour, overheads, removal: amount
+      salvage: -amount
+      land:
         clause: 76(1)イ
         value: 0円
-      - when: kind == easement
+      easement:
         clause: 76(1)ロ
         value: amount * (1 - 50%)
-      - when: kind == registration
+      registration:
         clause: 76(1)ロ
         value: 0円
-      - when: kind == line_compensation
+      line_compensation:
         clause: 76(1)ハ
         value: amount * (1 - 50%)
-      - when: kind == tower
+      tower:
         clause: 76(4)イ
         value: amount * used / built
-      - clause: 76(4)ロ
+      duct:
+        clause: 76(4)ロ
         value: amount * used / (built - spare)
 
   supply_item_share:
@@ -170,18 +170,14 @@ rules:
   reserve_overhead_cost:
     clause: 76(6)イ
     label: {ja: 架空の予備供給設備, en: Overhead reserve line}
-    note:
-      ja: "{route_length(reserve, overhead)} × {line_terms[overhead].rate}"
-      en: "{route_length(reserve, overhead)} × {line_terms[overhead].rate}"
+    note: "{route_length(reserve, overhead)} × {line_terms[overhead].rate}"
     value: route_length(reserve, overhead) * line_terms[overhead].rate
 
   reserve_underground_cost:
     clause: 76(6)イ
     label: {ja: 地中の予備供給設備, en: Underground reserve line}
-    note:
-      ja: "{route_length(reserve, underground)} × {line_terms[underground].rate}"
-      en: "{route_length(reserve, underground)} × {line_terms[underground].rate}"
-    value: route_length(reserve, underground) * line_terms[underground].rate
+    like: reserve_overhead_cost
+    swap: {overhead: underground}
 
   billed_added_reserve_power:
     clause: 6(3)

@@ -64,19 +64,14 @@ facts:
   fit_prices:
     clause: 附則5(5)ハ
     label: {ja: 卸電力取引所が公表する単価, en: Feed-in prices published by the exchange}
-    key: start
+    layout: half_hourly
     columns:
-      start:
-        clause: 附則5(5)ハ
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       supplement_3_price:
         clause: 附則5(5)ハただし書
         label: {ja: 算定規則附則第3条の額（税抜き）, en: Supplementary Provision 3 price before tax}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
       article_29_price:
-        clause: 附則5(5)ハ
         label: {ja: 算定規則第29条の額（税抜き）, en: Article 29 price before tax}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
@@ -84,18 +79,13 @@ facts:
   fit_risk_rates:
     clause: 附則5(5)ホ
     label: {ja: インバランスリスク単価, en: Imbalance risk rates}
+    layout: half_hourly
     key: [start, group]
     columns:
-      start:
-        clause: 附則5(5)ホ
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       group:
-        clause: 附則5(5)ホ
         label: {ja: 発電バランシンググループ, en: Group}
         type: generation_groups
       rate:
-        clause: 附則5(5)ホ
         label: {ja: 単価（符号つき）, en: Signed rate}
         unit: 円/kWh
         usual: {min: -100円/kWh, max: 100円/kWh}
@@ -148,18 +138,14 @@ rules:
   feed_in_shortfall_charge:
     clause: 附則5(5)ハ
     label: {ja: 特例発電バランシンググループの補給電力料金, en: Feed-in group shortfall}
-    note:
-      ja: "{sum(feed_in_group_slots.group_slot_shortfall)} × 30分ごとの単価"
-      en: "{sum(feed_in_group_slots.group_slot_shortfall)} at each half-hour's price"
-    value: whole_yen(sum(group_slot_shortfall * group_unit_price for feed_in_group_slots))
+    like: ordinary_shortfall_charge
+    swap: {ordinary_group_slots: feed_in_group_slots}
 
   feed_in_surplus_payment:
     clause: 附則5(5)ハ
     label: {ja: 特例発電バランシンググループの余剰電力料金, en: Feed-in group surplus}
-    note:
-      ja: "{sum(feed_in_group_slots.group_surplus)} × 30分ごとの単価"
-      en: "{sum(feed_in_group_slots.group_surplus)} at each half-hour's price"
-    value: whole_yen(sum(group_surplus * group_unit_price for feed_in_group_slots))
+    like: ordinary_surplus_payment
+    swap: {ordinary_group_slots: feed_in_group_slots}
 
   feed_in_dispatch_charge:
     clause: 附則5(5)ニ

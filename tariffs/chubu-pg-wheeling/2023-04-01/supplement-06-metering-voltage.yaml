@@ -26,14 +26,15 @@ rules:
     clause: 附則6
     label: {ja: 供給電圧と同位にする係数, en: Factor that brings a reading to the supply voltage}
     type: number
+    by: metered_voltage
     cases:
-      - when: metered_voltage == "same"
-        value: 1
-      - when: metered_voltage == lower
+      same: 1
+      lower:
         reading: loss_correction_multiplies
         value: 1 + metering_loss_rate
         other: 1 / (1 - metering_loss_rate)
-      - reading: loss_correction_multiplies
+      higher:
+        reading: loss_correction_multiplies
         value: 1 - metering_loss_rate
 
 readings:

@@ -8,11 +8,9 @@ facts:
     routine: true
     columns:
       start:
-        clause: 附則10(1)イ(ロ)
         label: {ja: 開始日時, en: Start}
         type: moment
       end:
-        clause: 附則10(1)イ(ロ)
         label: {ja: 終了日時, en: End}
         type: moment
         above: start
@@ -75,10 +73,8 @@ rules:
   light_load_standby_power:
     clause: 附則10(1)ハ
     label: {ja: 軽負荷期等の使用により差し引く補給分, en: Standby power taken off for light-load use}
-    cases:
-      - when: has_light_load_use
-        value: standby_on_day
-      - value: 0 kW
+    applies: has_light_load_use
+    value: standby_on_day
 
   shifts_to_light_load:
     clause: 附則10(2)
@@ -92,11 +88,13 @@ rules:
       ja: 昼間時間。軽負荷期等へも負荷を移すときは、その時間を除く
       en: Daytime, less the times of light load if load is shifted to those too
     each: slots
+    by: peak_shift_scheme
     cases:
-      - when: peak_shift_scheme == night
+      night:
         clause: 20(5)ロ
         value: is_daytime
-      - value: >-
+      light_load:
+        value: >-
           is_daytime and not is_in_light_load_hours(start, start + 30 min)
           and not is_in_renewable_curtailment(start, start + 30 min)
 

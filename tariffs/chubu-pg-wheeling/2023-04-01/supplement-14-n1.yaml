@@ -6,15 +6,12 @@ facts:
     label: {ja: N-1電制時調達不足電力量, en: Energy lost to N-1 curtailment}
     columns:
       event:
-        clause: 附則14
         label: {ja: 件名, en: Event}
         type: n1_events
       start:
-        clause: 附則14
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       energy:
-        clause: 附則14
         label: {ja: 不足電力量, en: Energy lost}
         unit: kWh
         min: 0 kWh
@@ -29,14 +26,21 @@ rules:
     clause: 附則14
     label: {ja: 再生可能エネルギー発電設備の費用の差引額, en: Net cost for a renewable plant}
     each: n1_events
+    by: scheme
     cases:
-      - when: scheme == grid_fit
+      standard:
+        refuse: n1_events
+        because:
+          ja: "{event} は通常の発電設備等で、附則14の対象ではありません"
+          en: "{event} is at an ordinary plant, which 附則14 does not cover"
+      grid_fit:
         clause: 附則14(1)
         value: procurement_cost - n1_avoided_cost
-      - when: scheme == retailer_fit
+      retailer_fit:
         clause: 附則14(2)
         value: procurement_cost + restart_cost + n1_lost_feed_in - saved_cost - n1_avoided_cost
-      - clause: 附則14(3)
+      fip:
+        clause: 附則14(3)
         value: procurement_cost + restart_cost + n1_lost_premium - saved_cost
 
   n1_slot_avoided_cost:

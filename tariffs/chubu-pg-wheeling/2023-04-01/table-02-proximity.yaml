@@ -33,7 +33,6 @@ facts:
     routine: true
     columns:
       plant:
-        clause: 19(1)ハ(イ)
         label: {ja: 発電設備等, en: Plant}
         type: text
       group:
@@ -57,7 +56,6 @@ facts:
         unit: V
         above: 0 V
       route:
-        clause: 19(1)ハ(イ)
         label: {ja: 調達の経路, en: How it is bought}
         choices:
           direct: {ja: 発電契約者から直接, en: Directly from the generator}
@@ -69,18 +67,13 @@ facts:
   proximity_meter:
     clause: 別表2(2)ロ(イ)a
     label: {ja: 近接性評価対象発電設備から受電した電力量, en: Energy received from the proximity plants}
+    layout: half_hourly
     key: [start, plant]
     columns:
-      start:
-        clause: 別表2(2)ロ(イ)a
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       plant:
-        clause: 別表2(2)ロ(イ)a
         label: {ja: 発電設備等, en: Plant}
         type: proximity_plants
       energy:
-        clause: 別表2(2)ロ(イ)a
         label: {ja: 電力量, en: Energy}
         unit: kWh
         min: 0 kWh
@@ -94,14 +87,10 @@ facts:
   proximity_plans:
     clause: 別表2(2)ロ(イ)
     label: {ja: 発電バランシンググループの計画値と実績, en: Plans and output of the plants' groups}
+    layout: half_hourly
     key: [start, group]
     columns:
-      start:
-        clause: 別表2(2)ロ(イ)
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       group:
-        clause: 別表2(2)ロ(イ)
         label: {ja: 発電バランシンググループ, en: Generation group}
         type: text
       planned:
@@ -220,10 +209,8 @@ rules:
     clause: 別表2(2)ロ(イ)a
     label: {ja: 契約者が調達する分, en: The contractor's share of it}
     each: proximity_plant_slots
-    cases:
-      - when: proximity_group_plan.sales == 0 kWh
-        value: 0 kWh
-      - value: proximity_energy_within_plan * proximity_group_plan.purchased / proximity_group_plan.sales
+    applies: proximity_group_plan.sales != 0 kWh
+    value: proximity_energy_within_plan * proximity_group_plan.purchased / proximity_group_plan.sales
 
   proximity_energy_within_plan:
     clause: 別表2(2)ロ(イ)b
@@ -281,9 +268,8 @@ rules:
     clause: 別表2(2)ハ
     label: {ja: その月の近接性評価割引電力量, en: Discount energy for the month}
     each: proximity_rates
+    applies: count(proximity_plants where proximity_eligible and proximity_band == band) > 0
     cases:
-      - when: count(proximity_plants where proximity_eligible and proximity_band == band) == 0
-        value: 0 kWh
       - reading: proximity_rounded_by_half_hour
         value: sum(whole_kwh(proximity_exact_energy) for proximity_band_slots where same band)
         other: whole_kwh(sum(proximity_band_slots.proximity_exact_energy where same band))

@@ -22,14 +22,16 @@ rules:
     label: {ja: 定格電流による容量, en: Capacity of a breaker}
     takes: {rated_current: A}
     unit: kVA
+    by: wiring
     cases:
-      - when: wiring == single_phase_100
+      single_phase_100:
         clause: 別表3(1)
         value: rated_current * 100 V
-      - when: wiring in [single_phase_200, single_phase_three_wire]
+      single_phase_200, single_phase_three_wire:
         clause: 別表3(1)
         value: rated_current * 200 V
-      - clause: 別表3(2)
+      three_phase:
+        clause: 別表3(2)
         value: rated_current * 200 V * 1.732
 
   main_breaker_capacity:

@@ -7,7 +7,6 @@ facts:
     key: name
     columns:
       name:
-        clause: 20(3)イ(イ)c
         label: {ja: 名称, en: Name}
         type: text
       type:
@@ -36,7 +35,6 @@ facts:
         type: number
         above: 0
       count:
-        clause: 20(3)イ(イ)c
         label: {ja: 台数, en: Units}
         type: number
         default: 1
@@ -104,15 +102,10 @@ rules:
   mercury_inputs:
     clause: 別表4(1)ニ
     label: {ja: 水銀灯の換算容量, en: Input of a mercury lamp}
+    like: neon_inputs
     columns:
       output:
         label: {ja: 出力, en: Output}
-      high_factor:
-        label: {ja: 高力率型の入力, en: Input at a high power factor}
-      low_factor:
-        label: {ja: 低力率型の入力, en: Input at a low power factor}
-      watts:
-        label: {ja: 入力（ワット）, en: Input in W}
     table: |
       output     | high_factor | low_factor | watts
       <= 40 W    | 60 VA       | 130 VA     | 50 W
@@ -130,13 +123,7 @@ rules:
   single_phase_motor_inputs:
     clause: 別表4(2)イ(ロ)
     label: {ja: 単相誘導電動機の換算容量, en: Input of a single-phase motor}
-    columns:
-      output:
-        label: {ja: 出力, en: Output}
-      high_factor:
-        label: {ja: 高力率型の入力, en: Input at a high power factor}
-      low_factor:
-        label: {ja: 低力率型の入力, en: Input at a low power factor}
+    like: mercury_inputs
     table: |
       output   | high_factor | low_factor
       <= 35 W  | -           | 160 VA
@@ -210,49 +197,50 @@ rules:
     about: {ja: 換算容量が1欄だけの機器は 1 kW を 1 kVA とする。, en: "Where the table has one column, 1 kW is 1 kVA."}
     each: equipment
     unit: VA
+    by: type
     cases:
-      - when: type in [lamp, appliance]
-        value: rating * 1 VA
-      - when: type == fluorescent and high_power_factor
-        clause: 別表4(1)イ
-        value: rating * 1 VA * 150%
-      - when: type == fluorescent
-        clause: 別表4(1)イ
-        value: rating * 1 VA * 200%
-      - when: type == neon
+      lamp, appliance: rating * 1 VA
+      fluorescent:
+        - when: high_power_factor
+          clause: 別表4(1)イ
+          value: rating * 1 VA * 150%
+        - clause: 別表4(1)イ
+          value: rating * 1 VA * 200%
+      neon:
         clause: 別表4(1)ロ
         value: neon_inputs[rating * 1 V][input_column]
-      - when: type == slimline
+      slimline:
         clause: 別表4(1)ハ
         value: slimline_inputs[rating * 1 mm].volt_amperes
-      - when: type == mercury
+      mercury:
         clause: 別表4(1)ニ
         value: mercury_inputs[rating * 1 W][input_column]
-      - when: type == single_phase_motor_hp
+      single_phase_motor_hp:
         clause: 別表4(2)イ(イ)
         value: rating * 1 kVA * 100.0%
-      - when: type == single_phase_motor
+      single_phase_motor:
         clause: 別表4(2)イ(ロ)
         value: single_phase_motor_inputs[rating * 1 W][input_column]
-      - when: type == three_phase_motor_hp
+      three_phase_motor_hp:
         clause: 別表4(2)ロ
         value: rating * 1 kVA * 93.3%
-      - when: type == three_phase_motor
+      three_phase_motor:
         clause: 別表4(2)ロ
         value: rating * 1 kVA * 125.0%
-      - when: type == xray_therapy
+      xray_therapy:
         clause: 別表4(3)
         value: rating * 1 kVA
-      - when: type == xray_diagnostic
+      xray_diagnostic:
         clause: 別表4(3)
         value: diagnostic_xray_inputs[rating * 1 kV, tube_current].input
-      - when: type == xray_capacitor
+      xray_capacitor:
         clause: 別表4(3)
         value: capacitor_xray_inputs[rating].input
-      - when: type == welder
+      welder:
         clause: 別表4(4)
         value: rating * 1 kVA * 70%
-      - clause: 21(2)イ(ロ)a
+      test_circuit:
+        clause: 21(2)イ(ロ)a
         value: breaker_capacity(rating * 1 A)
 
   is_read_in_watts:
@@ -273,23 +261,26 @@ rules:
     label: {ja: 入力（ワット）, en: Input in W}
     each: equipment
     unit: W
+    by: type
     cases:
-      - when: type == fluorescent
+      fluorescent:
         clause: 別表4(1)イ
         value: rating * 1 W * 125%
-      - when: type == neon
+      neon:
         clause: 別表4(1)ロ
         value: neon_inputs[rating * 1 V].watts
-      - when: type == slimline
+      slimline:
         clause: 別表4(1)ハ
         value: slimline_inputs[rating * 1 mm].watts
-      - when: type == mercury
+      mercury:
         clause: 別表4(1)ニ
         value: mercury_inputs[rating * 1 W].watts
-      - when: type == single_phase_motor and given(single_phase_motor_inputs[rating * 1 W])
-        clause: 別表4(2)イ(ロ)
-        value: rating * 1 W * 133.0%
-      - value: blank
+      single_phase_motor:
+        - when: given(single_phase_motor_inputs[rating * 1 W])
+          clause: 別表4(2)イ(ロ)
+          value: rating * 1 W * 133.0%
+        - value: blank
+      lamp, appliance, single_phase_motor_hp, three_phase_motor, three_phase_motor_hp, xray_therapy, xray_diagnostic, xray_capacitor, welder, test_circuit: blank
 
   equipment_input:
     clause: 別表4

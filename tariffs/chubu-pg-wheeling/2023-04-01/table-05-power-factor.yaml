@@ -1,5 +1,13 @@
 article: {clause: 別表5, ja: 平均力率の算定式, en: Average power factor}
 
+uses:
+  - from: average_power_factor
+    clause: 別表5
+    with:
+      active_energy: active_energy
+      reactive_energy: reactive_energy
+      whole_percent: whole_percent
+
 facts:
   active_energy:
     clause: 別表5
@@ -52,33 +60,10 @@ rules:
           ja: 力率の算定には、有効電力量とあわせて reactive_energy が必要です
           en: To find the power factor, give reactive_energy as well as active_energy
 
-  whole_active_energy:
-    clause: 別表5
-    label: {ja: 四捨五入した有効電力量, en: Active energy in whole kWh}
-    type: number
-    value: round(active_energy / 1 kWh, 1)
-
-  whole_reactive_energy:
-    clause: 別表5
-    label: {ja: 四捨五入した無効電力量, en: Reactive energy in whole kvarh}
-    type: number
-    value: round(reactive_energy / 1 kvarh, 1)
-
-  apparent_energy:
-    clause: 別表5
-    label: {ja: 皮相電力量, en: Apparent energy}
-    value: round(sqrt(whole_active_energy * whole_active_energy + whole_reactive_energy * whole_reactive_energy), 1)
-
+amends:
   average_power_factor:
-    clause: 別表5
-    label: {ja: 平均力率, en: Average power factor}
-    unit: "%"
-    cases:
-      - when: not (given(active_energy) or given(reactive_energy) or meter_has_reactive_energy)
-        refuse: power_factor
-        because:
-          ja: 力率が必要です。power_factor か、active_energy と reactive_energy か、無効電力量の列のある meter を指定してください
-          en: The power factor is needed. Give power_factor, or active_energy and reactive_energy, or a meter table with reactive_energy
-      - when: whole_active_energy == 0
-        value: 85%
-      - value: whole_percent(whole_active_energy / apparent_energy)
+    - when: not (given(active_energy) or given(reactive_energy) or meter_has_reactive_energy)
+      refuse: power_factor
+      because:
+        ja: 力率が必要です。power_factor か、active_energy と reactive_energy か、無効電力量の列のある meter を指定してください
+        en: The power factor is needed. Give power_factor, or active_energy and reactive_energy, or a meter table with reactive_energy

@@ -81,11 +81,13 @@ rules:
     clause: 別表7(1)
     label: {ja: 修正後の取引量, en: The trade as corrected}
     each: generation_trades
+    by: market
     cases:
-      - when: market == exchange
+      exchange:
         clause: 別表7(1)イ
         value: matched
-      - clause: 別表7(1)ロ
+      bilateral:
+        clause: 別表7(1)ロ
         value: min(planned, matched)
 
   notified_generation_total:
@@ -131,14 +133,8 @@ rules:
 
   demand_trade_energy:
     clause: 別表7(2)
-    label: {ja: 修正後の取引量, en: The trade as corrected}
-    each: demand_trades
-    cases:
-      - when: market == exchange
-        clause: 別表7(2)イ
-        value: matched
-      - clause: 別表7(2)ロ
-        value: min(planned, matched)
+    like: generation_trade_energy
+    swap: {generation_trades: demand_trades}
 
   demand_purchases:
     clause: 別表7(2)
@@ -162,11 +158,13 @@ rules:
     clause: 別表7(3)イ
     label: {ja: 修正後の取引量, en: The trade as corrected}
     each: dr_trades
+    by: market
     cases:
-      - when: market == exchange
+      exchange:
         clause: 別表7(3)イ(イ)
         value: matched
-      - clause: 別表7(3)イ(ロ)
+      bilateral:
+        clause: 別表7(3)イ(ロ)
         value: min(planned, matched)
 
   dr_net_sales:

@@ -46,7 +46,6 @@ facts:
     key: point
     columns:
       point:
-        clause: 別表8
         label: {ja: 地点, en: Point}
         type: text
       days:
@@ -56,7 +55,6 @@ facts:
         above: 0 days
         usual: {max: 366 days}
       method:
-        clause: 別表8
         label: {ja: 算定の方法, en: Method}
         choices:
           flat_lighting: {ja: 電灯定額, en: Flat-rate lighting}
@@ -116,26 +114,21 @@ facts:
     default: []
     columns:
       point:
-        clause: 別表8(1)イ
         label: {ja: 地点, en: Point}
         type: estimates
       item:
-        clause: 別表8(1)イ
         label: {ja: 負荷設備, en: Item}
         type: text
       kind:
-        clause: 別表8(1)イ
         label: {ja: 種類（定額制のみ）, en: Kind (flat rate only)}
         choices:
           lamp: {ja: 電灯, en: Lamp}
           appliance: {ja: 小型機器, en: Small appliance}
       input:
-        clause: 別表8(1)イ
         label: {ja: 入力, en: Input}
         unit: W
         above: 0 W
       count:
-        clause: 別表8(1)イ
         label: {ja: 台数, en: How many}
         type: number
         default: 1
@@ -154,22 +147,18 @@ facts:
     routine: true
     columns:
       point:
-        clause: 別表8(2)イ
         label: {ja: 地点, en: Point}
         type: estimates
       span:
-        clause: 別表8(2)イ
         label: {ja: どちらの期間か, en: Which period it is in}
         choices:
           reference: {ja: 過去の算定期間, en: The past period}
           agreed: {ja: 協定期間, en: The agreed period}
       days:
-        clause: 別表8(2)イ
         label: {ja: 日数, en: Days}
         unit: days
         min: 0 days
       size:
-        clause: 別表8(2)イ
         label: {ja: 契約電力等, en: Contract size}
         type: number
         min: 0
@@ -180,20 +169,16 @@ facts:
     key: [point, band]
     columns:
       point:
-        clause: 別表8(3)ただし書
         label: {ja: 地点, en: Point}
         type: text
       band:
-        clause: 別表8(3)ただし書
         label: {ja: 時間帯区分, en: Time band}
         type: text
       energy:
-        clause: 別表8(3)ただし書
         label: {ja: その区分の電力量, en: The band's energy}
         unit: kWh
         min: 0 kWh
       hours:
-        clause: 別表8(3)ただし書
         label: {ja: 協定期間のうちその区分の時間数, en: The band's hours in the agreed period}
         unit: h
         above: 0 h
@@ -209,11 +194,13 @@ rules:
         because:
           ja: "{point} の負荷設備がありません"
           en: "No load is listed for {point}"
+    by: method
     cases:
-      - when: method in [flat_lighting, temporary_flat_lighting, temporary_flat_power]
+      flat_lighting, temporary_flat_lighting, temporary_flat_power:
         clause: 別表8(1)イ
         value: whole_kwh(flat_month_estimate * (days / billing_days))
-      - clause: 別表8(2)
+      past_usage, load_hours, new_meter, reference_meter, meter_error:
+        clause: 別表8(2)
         value: whole_kwh(metered_point_estimate)
 
   agreed_energy_total:
@@ -253,21 +240,21 @@ rules:
     label: {ja: 契約負荷設備の1か月の電力量, en: A month's energy of the load}
     each: estimate_loads
     unit: kWh
+    by: kind
     cases:
-      - when: kind == lamp
-        value: count * lamp_counted_input * point.lamp_month_hours
-      - value: count * 20 kWh
+      lamp: count * lamp_counted_input * point.lamp_month_hours
+      appliance: count * 20 kWh
 
   flat_month_estimate:
     clause: 別表8(1)イ
     label: {ja: 定額制供給の1か月の電力量, en: A month's energy at a flat rate}
     each: estimates
+    by: method
     cases:
-      - when: method == flat_lighting
-        value: sum(estimate_loads.flat_load_estimate where same point)
-      - when: method == temporary_flat_lighting
-        value: lamps * 40 kWh
-      - value: power * 200 h
+      flat_lighting: sum(estimate_loads.flat_load_estimate where same point)
+      temporary_flat_lighting: lamps * 40 kWh
+      temporary_flat_power: power * 200 h
+      past_usage, load_hours, new_meter, reference_meter, meter_error: blank
 
   monthly_lamp_hours:
     clause: 別表8(1)ロ
@@ -307,31 +294,34 @@ rules:
     label: {ja: 従量制供給の電力量, en: Estimate for a metered point}
     each: estimates
     unit: kWh
+    by: method
     cases:
-      - when: method == past_usage and count(estimate_spans where same point) > 0
-        clause: 別表8(2)イただし書
-        reading: agreed_energy_by_size_days
-        value: energy * estimate_size_ratio
-      - when: method == past_usage
-        clause: 別表8(2)イ
-        value: energy / reference_days * days
-      - when: method == load_hours
+      past_usage:
+        - when: count(estimate_spans where same point) > 0
+          clause: 別表8(2)イただし書
+          reading: agreed_energy_by_size_days
+          value: energy * estimate_size_ratio
+        - clause: 別表8(2)イ
+          value: energy / reference_days * days
+      load_hours:
         clause: 別表8(2)ロ
         value: sum(count * estimate_load_input * hours for estimate_loads where same point)
-      - when: method == new_meter and reference_days < 10 days
-        clause: 別表8(2)ハ
-        refuse: estimates
-        because:
-          ja: "{point} の取替後の計量は {reference_days} しかなく、10日以上が必要です"
-          en: "The new meter at {point} has run for {reference_days}, and needs at least 10"
-      - when: method == new_meter
-        clause: 別表8(2)ハ
-        value: energy / reference_days * days
-      - when: method == reference_meter
+      new_meter:
+        - when: reference_days < 10 days
+          clause: 別表8(2)ハ
+          refuse: estimates
+          because:
+            ja: "{point} の取替後の計量は {reference_days} しかなく、10日以上が必要です"
+            en: "The new meter at {point} has run for {reference_days}, and needs at least 10"
+        - clause: 別表8(2)ハ
+          value: energy / reference_days * days
+      reference_meter:
         clause: 別表8(2)ニ
         value: energy
-      - clause: 別表8(2)ホ
+      meter_error:
+        clause: 別表8(2)ホ
         value: energy / (100% + error)
+      flat_lighting, temporary_flat_lighting, temporary_flat_power: blank
 
   agreed_size_days:
     clause: 別表8(2)イただし書

@@ -16,11 +16,9 @@ facts:
     key: item
     columns:
       item:
-        clause: 別表12
         label: {ja: 機器, en: Item}
         type: text
       kind:
-        clause: 別表12
         label: {ja: 種類, en: Kind}
         choices:
           single_phase_motor: {ja: 単相誘導電動機, en: Single-phase motor}
@@ -129,15 +127,10 @@ rules:
     clause: 別表12(1)イ(ロ)a
     label: {ja: トップランナーモータのコンデンサ（µF）, en: Capacitors for Top Runner motors (µF)}
     key: [poles, output]
+    like: single_phase_capacitors
     columns:
       poles:
         label: {ja: 極数, en: Poles}
-      output:
-        label: {ja: 定格出力, en: Rated output}
-      at_60_hz:
-        label: {ja: 60ヘルツの取付容量（µF）, en: Capacitor at 60 Hz (µF)}
-      at_50_hz:
-        label: {ja: 50ヘルツの取付容量（µF）, en: Capacitor at 50 Hz (µF)}
     table: |
       poles | output  | at_60_hz | at_50_hz
       2     | 0.75 kW | 20       | 30
@@ -180,13 +173,8 @@ rules:
   three_phase_capacitors:
     clause: 別表12(1)イ(ロ)b
     label: {ja: その他の3相誘導電動機のコンデンサ（µF）, en: Capacitors for other three-phase motors (µF)}
-    columns:
-      output:
-        label: {ja: 定格出力, en: Rated output}
-      at_60_hz:
-        label: {ja: 60ヘルツの取付容量（µF）, en: Capacitor at 60 Hz (µF)}
-      at_50_hz:
-        label: {ja: 50ヘルツの取付容量（µF）, en: Capacitor at 50 Hz (µF)}
+    key: output
+    like: single_phase_capacitors
     table: |
       output  | at_60_hz | at_50_hz
       0.2 kW  | 10       | 15
@@ -208,23 +196,18 @@ rules:
     clause: 別表12(1)イ
     label: {ja: 60ヘルツの取付容量（µF）, en: A motor's capacitor at 60 Hz (µF)}
     each: capacitor_loads
+    by: kind
     cases:
-      - when: kind == single_phase_motor
-        value: single_phase_capacitors[voltage, output].at_60_hz
-      - when: kind == top_runner_motor
-        value: top_runner_capacitors[poles, capacitor_motor_output].at_60_hz
-      - value: three_phase_capacitors[capacitor_motor_output].at_60_hz
+      single_phase_motor: single_phase_capacitors[voltage, output].at_60_hz
+      top_runner_motor: top_runner_capacitors[poles, capacitor_motor_output].at_60_hz
+      three_phase_motor: three_phase_capacitors[capacitor_motor_output].at_60_hz
+      arc_welder, resistance_welder: blank
 
   motor_capacitor_at_50_hz:
     clause: 別表12(1)イ
     label: {ja: 50ヘルツの取付容量（µF）, en: A motor's capacitor at 50 Hz (µF)}
-    each: capacitor_loads
-    cases:
-      - when: kind == single_phase_motor
-        value: single_phase_capacitors[voltage, output].at_50_hz
-      - when: kind == top_runner_motor
-        value: top_runner_capacitors[poles, capacitor_motor_output].at_50_hz
-      - value: three_phase_capacitors[capacitor_motor_output].at_50_hz
+    like: motor_capacitor_at_60_hz
+    swap: {at_60_hz: at_50_hz}
 
   capacitor_total:
     clause: 別表12(1)ロ

@@ -3,7 +3,6 @@
 
 months:
   carries:
-    previous_max_demands: next_max_demands
     reduced_contract_power: next_reduced_contract_power
     previous_standby_idle_hours: standby_idle_hours
     peak_shift_discounts_to_date: next_peak_shift_discounts

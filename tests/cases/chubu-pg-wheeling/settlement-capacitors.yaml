@@ -188,3 +188,13 @@ facts:
   capacitor_loads:
     - {item: x, kind: three_phase_motor, horsepower: 4}
 refused: capacitor_loads
+---
+title: A welder takes no capacitor from the tables for motors
+tariff: chubu-pg-wheeling
+facts:
+  capacitor_loads:
+    - {item: arc, kind: arc_welder, input: 5}
+expect:
+  motor_capacitor_at_60_hz: {arc: null}
+  motor_capacitor_at_50_hz: {arc: null}
+  capacitor_size: {arc: 150}

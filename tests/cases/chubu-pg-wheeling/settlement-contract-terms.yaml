@@ -247,3 +247,13 @@ facts:
   disconnection_possible_on: 2023-10-05
 expect:
   contract_end_date: 2023-10-05
+---
+title: A balancing contract is in its first term up to the agreed last day
+tariff: chubu-pg-wheeling
+facts:
+  contract_kind: generation_balancing
+  contract_starts_on: 2023-04-01
+  agreed_term_end: 2024-09-30
+  term_as_of: 2024-09-30
+expect:
+  current_term_end: 2024-09-30

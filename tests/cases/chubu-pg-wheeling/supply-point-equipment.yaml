@@ -286,3 +286,12 @@ facts:
     - {name: large, type: appliance, rating: 4000, count: 2}
 expect:
   equipment_total: 11100  # 11000 + 2 * 50
+---
+title: A welder has no column in watts
+tariff: chubu-pg-wheeling
+facts:
+  equipment:
+    - {name: arc, type: welder, rating: 10}
+expect:
+  input_in_watts: {arc: null}
+  input_in_va: {arc: 7000}

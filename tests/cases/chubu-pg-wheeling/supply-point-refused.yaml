@@ -496,3 +496,19 @@ facts:
   other_power: 1
   storage_energy: 101
 refused: storage_energy
+---
+title: A flat-rate service that an overlay adds is refused until it has a charge
+tariff: data/new-service
+calculate: flat_charge
+facts:
+  period: {from: 2023-07-01, to: 2023-07-31}
+  service: street_flat
+refused: service
+---
+title: Nor has such a service a monthly amount to discount
+tariff: data/new-service
+calculate: monthly_flat_charge
+facts:
+  period: {from: 2023-07-01, to: 2023-07-31}
+  service: street_flat
+refused: service

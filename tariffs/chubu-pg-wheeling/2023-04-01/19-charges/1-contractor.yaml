@@ -21,20 +21,16 @@ facts:
       en: One row is one bill of one point. Give its amount, or name the point's case file in case.
     columns:
       point:
-        clause: 19(1)ロ
         label: {ja: 供給地点, en: Supply point}
         type: text
       date:
-        clause: 19(1)ロ
         label: {ja: 料金算定日, en: Calculation date}
         type: date
       amount:
-        clause: 19(1)ロ
         label: {ja: 送電サービス料金, en: Wheeling service charge}
         unit: 円
         min: 0円
       case:
-        clause: 19(1)ロ
         label: {ja: 供給地点のケースファイル, en: The point's case file}
         type: case
     usual:

@@ -1,5 +1,17 @@
 article: {clause: 20(2), ja: 接続送電サービス契約電力等, en: "Contract power, current and capacity"}
 
+uses:
+  - from: demand_ratchet_list
+    clause: 20(2)イ(イ)
+    with:
+      max_demand: corrected_max_demand
+      previous_max_demands: previous_max_demands
+      ratchet_power: ratchet_power
+      next_max_demands: next_max_demands
+    names:
+      earlier_max_demand:
+        label: {ja: 前11か月の最大需要電力等, en: Highest demand of the last 11 months}
+
 choices:
   contract_bases:
     demand: {ja: 実量制, en: by demand}
@@ -144,14 +156,12 @@ rules:
   basis_fits_service:
     clause: 20(2)イ
     label: {ja: 契約の定め方がサービスに合う, en: The service offers the contract basis}
+    by: basis_on_day
     cases:
-      - when: basis_on_day == demand
-        value: not is_temporary_service
-      - when: basis_on_day == equipment
-        value: is_temporary_service
-      - when: basis_on_day == current
-        value: service_family == lighting
-      - value: true
+      demand: not is_temporary_service
+      current: service_family == lighting
+      breaker: true
+      equipment: is_temporary_service
 
   sizing_basis:
     clause: 20(2)イ
@@ -196,9 +206,8 @@ rules:
   derived_contract_power:
     clause: 20(2)
     label: {ja: 算定した契約電力, en: Contract power as its basis sets it}
+    applies: is_sized_by_power
     cases:
-      - when: not is_sized_by_power
-        value: 0 kW
       - when: is_on_ratchet and supply_voltage == low
         clause: 20(2)イ(イ)
         value: low_voltage_contract_kw(ratchet_power)
@@ -216,16 +225,6 @@ rules:
         value: temporary_contract_power
       - clause: 20(2)イ(ハ)
         value: low_voltage_contract_kw(main_breaker_power)
-
-  ratchet_months:
-    clause: 20(2)イ(イ)
-    label: {ja: さかのぼる月数, en: Months that the ratchet looks back}
-    value: 11
-
-  earlier_max_demand:
-    clause: 20(2)イ(イ)
-    label: {ja: 前11か月の最大需要電力等, en: Highest demand of the last 11 months}
-    value: max(last(ratchet_months, previous_max_demands)) otherwise 0 kW
 
   equipment_changed_on:
     clause: 20(2)イ(イ)
@@ -269,9 +268,8 @@ rules:
   reduction_floor:
     clause: 20(2)イ(イ)c
     label: {ja: 減少後12か月の下限, en: Floor for the 12 months from a reduction}
+    applies: given(reduced_contract_power) and not given(equipment_reduced_on)
     cases:
-      - when: not given(reduced_contract_power) or given(equipment_reduced_on)
-        value: 0 kW
       - when: count(previous_max_demands) < 12
         reading: reduction_month_counts
         value: reduced_contract_power
@@ -310,9 +308,8 @@ rules:
   derived_contract_capacity:
     clause: 20(2)イ(ロ)b
     label: {ja: 算定した契約容量, en: Contract capacity as its basis sets it}
+    applies: is_sized_by_capacity
     cases:
-      - when: not is_sized_by_capacity
-        value: 0 kVA
       - when: is_temporary_service
         clause: 21(2)イ(イ)b
         value: temporary_contract_capacity
@@ -335,10 +332,9 @@ rules:
   agreed_contract_due:
     clause: 20(2)ハ
     label: {ja: 協議による契約電力への移行, en: Contract power must now be agreed}
-    cases:
-      - when: supply_voltage != high or not is_on_ratchet or given(contract_power) or given(changed_contract_power)
-        value: false
-      - value: whole_kw(ordinary_demand(corrected_max_demand)) >= 500 kW
+    value: >-
+      supply_voltage == high and is_on_ratchet and not given(contract_power) and not given(changed_contract_power)
+      and whole_kw(ordinary_demand(corrected_max_demand)) >= 500 kW
 
   ordinary_demand:
     clause: 20(2)ニ

@@ -63,9 +63,8 @@ rules:
     label: {ja: 1台1か月の料金, en: Price of one unit for a month}
     each: equipment
     unit: 円
+    applies: service == lighting_flat
     cases:
-      - when: service != lighting_flat
-        value: 0円
       - when: is_lamp and lamp_watts <= 100 W
         clause: 20(3)イ(イ)d(a)i
         value: lamp_prices[lamp_watts].price

@@ -39,9 +39,7 @@ rules:
         value: lighting_standard_basic_at_15a
       - when: is_charged_by_current
         clause: 20(3)イ(ロ)c(a)ii
-        note:
-          ja: "{current_on_day} × {lighting_standard_capacity_rate * 1 kVA}/10 A"
-          en: "{current_on_day} × {lighting_standard_capacity_rate * 1 kVA}/10 A"
+        note: "{current_on_day} × {lighting_standard_capacity_rate * 1 kVA}/10 A"
         value: charged_capacity * lighting_standard_capacity_rate
       - clause: 20(3)イ(ロ)c(a)ii
         value: charged_capacity * lighting_standard_capacity_rate
@@ -50,12 +48,11 @@ rules:
     clause: 20(3)イ(ロ)c(a)ただし書
     label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: lighting_standard_full_basic
+    applies: is_unused
     cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+      - label: {ja: 不使用月の半額, en: Half charge in a month of no use}
         note: {ja: "{lighting_standard_full_basic} の半額", en: "half of {lighting_standard_full_basic}"}
         value: lighting_standard_full_basic / 2
-      - value: lighting_standard_full_basic
 
   lighting_standard_energy_rate:
     clause: 20(3)イ(ロ)c(b)
@@ -90,36 +87,17 @@ rules:
 
   lighting_tou_full_basic:
     clause: 20(3)イ(ハ)c(a)
-    label: {ja: 基本料金, en: Basic charge}
-    cases:
-      - when: sizing_basis == demand
-        clause: 20(3)イ(ハ)c(a)i
-        value: charged_power * lighting_tou_demand_rate
-      - when: is_charged_by_current and current_on_day == 5 A
-        clause: 20(3)イ(ハ)c(a)ii
-        value: lighting_tou_basic_at_5a
-      - when: is_charged_by_current and current_on_day == 15 A
-        clause: 20(3)イ(ハ)c(a)ii
-        value: lighting_tou_basic_at_15a
-      - when: is_charged_by_current
-        clause: 20(3)イ(ハ)c(a)ii
-        note:
-          ja: "{current_on_day} × {lighting_tou_capacity_rate * 1 kVA}/10 A"
-          en: "{current_on_day} × {lighting_tou_capacity_rate * 1 kVA}/10 A"
-        value: charged_capacity * lighting_tou_capacity_rate
-      - clause: 20(3)イ(ハ)c(a)ii
-        value: charged_capacity * lighting_tou_capacity_rate
+    like: lighting_standard_full_basic
+    swap:
+      lighting_standard_demand_rate: lighting_tou_demand_rate
+      lighting_standard_capacity_rate: lighting_tou_capacity_rate
+      lighting_standard_basic_at_5a: lighting_tou_basic_at_5a
+      lighting_standard_basic_at_15a: lighting_tou_basic_at_15a
 
   lighting_tou_basic:
     clause: 20(3)イ(ハ)c(a)ただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: lighting_tou_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{lighting_tou_full_basic} の半額", en: "half of {lighting_tou_full_basic}"}
-        value: lighting_tou_full_basic / 2
-      - value: lighting_tou_full_basic
+    like: lighting_standard_basic
+    swap: {lighting_standard_full_basic: lighting_tou_full_basic}
 
   lighting_tou_daytime_rate:
     clause: 20(3)イ(ハ)c(b)i

@@ -41,14 +41,8 @@ rules:
 
   power_standard_basic:
     clause: 20(3)イ(ホ)c(a)ただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: power_standard_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{power_standard_full_basic} の半額", en: "half of {power_standard_full_basic}"}
-        value: power_standard_full_basic / 2
-      - value: power_standard_full_basic
+    like: lighting_standard_basic
+    swap: {lighting_standard_full_basic: power_standard_full_basic}
 
   power_standard_energy_rate:
     clause: 20(3)イ(ホ)c(b)
@@ -73,24 +67,15 @@ rules:
 
   power_tou_full_basic:
     clause: 20(3)イ(ヘ)c(a)
-    label: {ja: 基本料金, en: Basic charge}
-    cases:
-      - when: sizing_basis == demand
-        clause: 20(3)イ(ヘ)c(a)i
-        value: charged_power * power_tou_demand_rate
-      - clause: 20(3)イ(ヘ)c(a)ii
-        value: charged_power * power_tou_breaker_rate
+    like: power_standard_full_basic
+    swap:
+      power_standard_demand_rate: power_tou_demand_rate
+      power_standard_breaker_rate: power_tou_breaker_rate
 
   power_tou_basic:
     clause: 20(3)イ(ヘ)c(a)ただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: power_tou_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{power_tou_full_basic} の半額", en: "half of {power_tou_full_basic}"}
-        value: power_tou_full_basic / 2
-      - value: power_tou_full_basic
+    like: lighting_standard_basic
+    swap: {lighting_standard_full_basic: power_tou_full_basic}
 
   power_tou_daytime_rate:
     clause: 20(3)イ(ヘ)c(b)i

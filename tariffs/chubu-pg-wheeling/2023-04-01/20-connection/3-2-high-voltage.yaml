@@ -59,27 +59,10 @@ rules:
 
   high_tou_basic:
     clause: 20(3)ロ(ロ)c(a)ただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: high_tou_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{high_tou_full_basic} の半額", en: "half of {high_tou_full_basic}"}
-        value: high_tou_full_basic / 2
-      - when: is_standby_idle and has_light_load_use
-        clause: 附則10(1)ニ
-        label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}
-        note:
-          ja: "{standby_on_day} × {high_tou_basic_rate} の半額"
-          en: half of {standby_on_day} × {high_tou_basic_rate}
-        value: high_tou_full_basic - standby_on_day * high_tou_basic_rate / 2
-      - when: is_standby_idle
-        label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}
-        note:
-          ja: "{standby_on_day} × {high_tou_basic_rate} の半額"
-          en: half of {standby_on_day} × {high_tou_basic_rate}
-        value: high_tou_full_basic - standby_on_day * high_tou_basic_rate / 2
-      - value: high_tou_full_basic
+    like: high_standard_basic
+    swap:
+      high_standard_full_basic: high_tou_full_basic
+      high_standard_basic_rate: high_tou_basic_rate
 
   high_tou_daytime_rate:
     clause: 20(3)ロ(ロ)c(b)i

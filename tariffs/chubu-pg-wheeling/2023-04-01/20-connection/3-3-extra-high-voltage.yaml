@@ -14,27 +14,10 @@ rules:
 
   extra_high_standard_basic:
     clause: 20(3)ハ(イ)c(a)ただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: extra_high_standard_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{extra_high_standard_full_basic} の半額", en: "half of {extra_high_standard_full_basic}"}
-        value: extra_high_standard_full_basic / 2
-      - when: is_standby_idle and has_light_load_use
-        clause: 附則10(1)ニ
-        label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}
-        note:
-          ja: "{standby_on_day} × {extra_high_standard_basic_rate} の半額"
-          en: half of {standby_on_day} × {extra_high_standard_basic_rate}
-        value: extra_high_standard_full_basic - standby_on_day * extra_high_standard_basic_rate / 2
-      - when: is_standby_idle
-        label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}
-        note:
-          ja: "{standby_on_day} × {extra_high_standard_basic_rate} の半額"
-          en: half of {standby_on_day} × {extra_high_standard_basic_rate}
-        value: extra_high_standard_full_basic - standby_on_day * extra_high_standard_basic_rate / 2
-      - value: extra_high_standard_full_basic
+    like: high_standard_basic
+    swap:
+      high_standard_full_basic: extra_high_standard_full_basic
+      high_standard_basic_rate: extra_high_standard_basic_rate
 
   extra_high_standard_energy_rate:
     clause: 20(3)ハ(イ)c(b)
@@ -59,27 +42,10 @@ rules:
 
   extra_high_tou_basic:
     clause: 20(3)ハ(ロ)c(a)ただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: extra_high_tou_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{extra_high_tou_full_basic} の半額", en: "half of {extra_high_tou_full_basic}"}
-        value: extra_high_tou_full_basic / 2
-      - when: is_standby_idle and has_light_load_use
-        clause: 附則10(1)ニ
-        label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}
-        note:
-          ja: "{standby_on_day} × {extra_high_tou_basic_rate} の半額"
-          en: half of {standby_on_day} × {extra_high_tou_basic_rate}
-        value: extra_high_tou_full_basic - standby_on_day * extra_high_tou_basic_rate / 2
-      - when: is_standby_idle
-        label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}
-        note:
-          ja: "{standby_on_day} × {extra_high_tou_basic_rate} の半額"
-          en: half of {standby_on_day} × {extra_high_tou_basic_rate}
-        value: extra_high_tou_full_basic - standby_on_day * extra_high_tou_basic_rate / 2
-      - value: extra_high_tou_full_basic
+    like: high_standard_basic
+    swap:
+      high_standard_full_basic: extra_high_tou_full_basic
+      high_standard_basic_rate: extra_high_tou_basic_rate
 
   extra_high_tou_daytime_rate:
     clause: 20(3)ハ(ロ)c(b)i

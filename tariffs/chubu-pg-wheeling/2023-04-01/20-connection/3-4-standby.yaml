@@ -10,11 +10,9 @@ facts:
     routine: true
     columns:
       start:
-        clause: 20(4)
         label: {ja: 使用開始の日時, en: Start}
         type: moment
       end:
-        clause: 20(4)
         label: {ja: 使用休止の日時, en: End}
         type: moment
         above: start

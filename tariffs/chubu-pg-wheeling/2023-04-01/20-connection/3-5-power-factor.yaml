@@ -46,10 +46,8 @@ rules:
     unit: "%"
     with:
       is_suspended: false
-    cases:
-      - when: supply_voltage == low
-        value: 0%
-      - value: parts[last(period)].billed_power_factor
+    applies: supply_voltage != low
+    value: parts[last(period)].billed_power_factor
 
   standard_power_factor:
     clause: 20(3)ニ(ロ)
@@ -79,9 +77,8 @@ rules:
   monthly_power_factor_discount:
     clause: 20(3)ニ(ロ)
     label: {ja: 力率割引, en: Power factor discount}
+    applies: supply_voltage != low and service_plan != energy_only
     cases:
-      - when: supply_voltage == low or service_plan == energy_only
-        value: 0円
       - when: power_factor_points >= 0
         note:
           ja: 力率 {billed_power_factor}（{standard_power_factor} を {power_factor_points} ポイント上回る）

@@ -27,29 +27,32 @@ rules:
     cases:
       - when: service_plan == flat
         value: true
-      - when: service_on_day == lighting_temporary
-        clause: 21(3)イ(ロ)a(a)
-        value: contract_size < 50 kVA * 1 kW / 1 kVA
-      - when: service_on_day == power_temporary
-        clause: 21(3)イ(ニ)a
-        value: 5 kW < contract_size < 50 kW
-      - when: service_on_day == high_temporary
-        clause: 21(3)ロ(イ)
-        value: 50 kW <= contract_size < 2,000 kW
-      - when: service_on_day == extra_high_temporary
-        clause: 21(3)ハ(イ)
-        value: contract_size >= 2,000 kW
-      - when: service_family == lighting
-        clause: 20(3)イ(ロ)a
-        value: contract_size + companion_contract_power < 50 kW
-      - when: service_family == power
-        clause: 20(3)イ(ホ)a
-        value: contract_size + companion_contract_power < 50 kW
-      - when: service_family == high
-        clause: 20(3)ロ(イ)a
-        value: 50 kW <= contract_size < 2,000 kW
-      - clause: 20(3)ハ(イ)a
-        value: contract_size >= 2,000 kW
+      - by: service_family
+        cases:
+          lighting:
+            - when: is_temporary_service
+              clause: 21(3)イ(ロ)a(a)
+              value: contract_size < 50 kVA * 1 kW / 1 kVA
+            - clause: 20(3)イ(ロ)a
+              value: contract_size + companion_contract_power < 50 kW
+          power:
+            - when: is_temporary_service
+              clause: 21(3)イ(ニ)a
+              value: 5 kW < contract_size < 50 kW
+            - clause: 20(3)イ(ホ)a
+              value: contract_size + companion_contract_power < 50 kW
+          high:
+            - when: is_temporary_service
+              clause: 21(3)ロ(イ)
+              value: 50 kW <= contract_size < 2,000 kW
+            - clause: 20(3)ロ(イ)a
+              value: 50 kW <= contract_size < 2,000 kW
+          extra_high:
+            - when: is_temporary_service
+              clause: 21(3)ハ(イ)
+              value: contract_size >= 2,000 kW
+            - clause: 20(3)ハ(イ)a
+              value: contract_size >= 2,000 kW
 
   in_usual_range:
     clause: 20(3)

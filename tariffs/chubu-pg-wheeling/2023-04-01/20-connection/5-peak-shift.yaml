@@ -101,9 +101,8 @@ rules:
   peak_shift_in_force:
     clause: 20(5)ハ
     label: {ja: 適用中のピークシフト電力, en: Peak-shift power in force}
+    applies: peak_shift_on_day != 0 kW
     cases:
-      - when: peak_shift_on_day == 0 kW
-        value: 0 kW
       - when: given(peak_shift_cancelled_on) and day >= peak_shift_cancelled_on
         reading: peak_shift_stops_at_once
         value: 0 kW
@@ -118,9 +117,8 @@ rules:
   monthly_peak_shift_discount:
     clause: 20(5)
     label: {ja: 1か月のピークシフト割引額, en: Peak-shift discount for a month}
+    applies: peak_shift_in_force != 0 kW
     cases:
-      - when: peak_shift_in_force == 0 kW
-        value: 0円
       - when: is_peak_shift_cancelled_early
         clause: 20(5)ハ
         reading: peak_shift_stops_at_once
@@ -133,21 +131,17 @@ rules:
     label: {ja: ピークシフト割引額の加算, en: Peak-shift discounts paid back}
     unit: 円
     one_line: true
+    applies: is_peak_shift_cancelled_early
+    note:
+      ja: "{peak_shift_cancelled_on} に1年未満で解消"
+      en: cancelled on {peak_shift_cancelled_on}, within a year
     cases:
-      - when: is_peak_shift_cancelled_early and shifts_to_light_load
+      - when: shifts_to_light_load
         clause: 附則10(2)
         reading: peak_shift_stops_at_once
-        note:
-          ja: "{peak_shift_cancelled_on} に1年未満で解消"
-          en: cancelled on {peak_shift_cancelled_on}, within a year
         value: peak_shift_discounts_to_date
-      - when: is_peak_shift_cancelled_early
-        reading: peak_shift_stops_at_once
-        note:
-          ja: "{peak_shift_cancelled_on} に1年未満で解消"
-          en: cancelled on {peak_shift_cancelled_on}, within a year
+      - reading: peak_shift_stops_at_once
         value: peak_shift_discounts_to_date
-      - value: 0円
 
 readings:
   peak_shift_stops_at_once:

@@ -89,12 +89,11 @@ rules:
   test_circuit_power:
     clause: 21(2)イ(ロ)a
     label: {ja: 試験用回路の入力, en: Input of test circuits}
+    applies: any(type == test_circuit for equipment_in_use)
     cases:
-      - when: any(type == test_circuit for equipment_in_use)
-        reading: test_circuit_is_ranked
+      - reading: test_circuit_is_ranked
         value: sum(equipment_in_use.ranked_equipment_power where type == test_circuit)
         other: sum(count * equipment_input * 1 W / 1 VA for equipment_in_use where type == test_circuit)
-      - value: 0 kW
 
   temporary_contract_power:
     clause: 21(2)イ(ロ)

@@ -84,9 +84,7 @@ rules:
   power_temporary_flat_charge:
     clause: 21(3)イ(ハ)c
     label: {ja: 臨時定額料金, en: Temporary flat charge}
-    note:
-      ja: "{length(term_days)} × {power_on_day} × {power_temporary_flat_rate}"
-      en: "{length(term_days)} × {power_on_day} × {power_temporary_flat_rate}"
+    note: "{length(term_days)} × {power_on_day} × {power_temporary_flat_rate}"
     value: length(term_days) * power_temporary_daily_charge
 
 readings:

@@ -26,14 +26,8 @@ rules:
 
   lighting_temporary_basic:
     clause: 21(3)イ(ロ)c(a)ただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: lighting_temporary_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{lighting_temporary_full_basic} の半額", en: "half of {lighting_temporary_full_basic}"}
-        value: lighting_temporary_full_basic / 2
-      - value: lighting_temporary_full_basic
+    like: lighting_standard_basic
+    swap: {lighting_standard_full_basic: lighting_temporary_full_basic}
 
   lighting_temporary_energy_rate:
     clause: 21(3)イ(ロ)c(b)
@@ -63,14 +57,8 @@ rules:
 
   power_temporary_basic:
     clause: 21(3)イ(ニ)c(a)ただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: power_temporary_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{power_temporary_full_basic} の半額", en: "half of {power_temporary_full_basic}"}
-        value: power_temporary_full_basic / 2
-      - value: power_temporary_full_basic
+    like: lighting_standard_basic
+    swap: {lighting_standard_full_basic: power_temporary_full_basic}
 
   power_temporary_energy_rate:
     clause: 21(3)イ(ニ)c(b)

@@ -65,21 +65,10 @@ rules:
 
   extra_high_temporary_basic:
     clause: 21(3)ハ(ハ)aただし書
-    label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
-    adjusts: extra_high_temporary_full_basic
-    cases:
-      - when: is_unused
-        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
-        note: {ja: "{extra_high_temporary_full_basic} の半額", en: "half of {extra_high_temporary_full_basic}"}
-        value: extra_high_temporary_full_basic / 2
-      - when: is_standby_idle
-        clause: 21(4)ハ
-        label: {ja: 補給分の不使用による半額, en: Half charge on unused standby}
-        note:
-          ja: "{standby_on_day} × {extra_high_temporary_basic_rate} の半額"
-          en: half of {standby_on_day} × {extra_high_temporary_basic_rate}
-        value: extra_high_temporary_full_basic - standby_on_day * extra_high_temporary_basic_rate / 2
-      - value: extra_high_temporary_full_basic
+    like: high_temporary_basic
+    swap:
+      high_temporary_full_basic: extra_high_temporary_full_basic
+      high_temporary_basic_rate: extra_high_temporary_basic_rate
 
   extra_high_temporary_energy_rate:
     clause: 21(3)ハ(ハ)b

@@ -33,7 +33,6 @@ facts:
     key: group
     columns:
       group:
-        clause: 15(4)
         label: {ja: グループ, en: Group}
         type: text
       balancing:
@@ -72,7 +71,6 @@ facts:
     key: plant
     columns:
       plant:
-        clause: 32(2)
         label: {ja: 受電地点, en: Plant}
         type: text
       group:
@@ -98,18 +96,13 @@ facts:
   generation_meter:
     clause: 32(2)
     label: {ja: 受電地点で計量された電力量, en: Energy metered at the plants}
+    layout: half_hourly
     key: [start, plant]
     columns:
-      start:
-        clause: 32(2)
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       plant:
-        clause: 32(2)
         label: {ja: 受電地点, en: Plant}
         type: plants
       energy:
-        clause: 32(2)
         label: {ja: 電力量, en: Energy}
         unit: kWh
         min: 0 kWh
@@ -130,18 +123,13 @@ facts:
   generation_plan:
     clause: 32(4)
     label: {ja: 発電計画, en: Generation plan}
+    layout: half_hourly
     key: [start, group]
     columns:
-      start:
-        clause: 32(4)
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       group:
-        clause: 32(4)
         label: {ja: 発電バランシンググループ, en: Group}
         type: generation_groups
       energy:
-        clause: 32(4)
         label: {ja: 計画値, en: Planned energy}
         unit: kWh
         min: 0 kWh

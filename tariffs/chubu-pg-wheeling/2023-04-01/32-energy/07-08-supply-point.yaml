@@ -170,7 +170,7 @@ rules:
     unit: kW
     value: half_hour_energy / 30 min
 
-  # A stretch is a run of days on one service. An ordinary month is one stretch.
+  # The period, cut where the energy rates change.
   starts_stretch:
     clause: 32(8)
     label: {ja: 電力量料金が変わる, en: The energy rates change on this day}
@@ -189,6 +189,9 @@ rules:
   stretches:
     clause: 32(8)
     label: {ja: 電力量料金が同じ期間, en: Runs of days at the same energy rates}
+    about:
+      ja: 各行を通して読む電力量と電力量料金は、その行の期間とサービスによる。通常の月は1行である。
+      en: Energy and its charge, read through a row, are for that row's days and service. An ordinary month is one row.
     rows:
       stretch: split(period, stretch_days)
     with:
@@ -211,10 +214,13 @@ rules:
     label: {ja: 時間帯別の期間, en: Stretches on time of use}
     value: metered_stretches where service_plan == time_of_use
 
-  # For the days of `term_days`, from the main meter: corrected, and not yet rounded as a sum.
+  # One stretch's energy on the main line.
   main_energy:
     clause: 32(8)
     label: {ja: 常時の電力量, en: Energy on the main line}
+    about:
+      ja: term_days の期間の電力量。損失修正を済ませ、合計の四捨五入はしていない。
+      en: For the days of term_days, corrected and not yet rounded as a sum.
     cases:
       - when: given(meter)
         value: sum(slots.slot_energy where start in term_days)
@@ -239,7 +245,7 @@ rules:
       - clause: 附則7(1)
         value: spread_daytime_energy * metering_correction
 
-  # The same days, in whole kWh and with the reserve line.
+  # One stretch's energy as billed, in whole kWh and with the reserve line.
   rounded_night_energy:
     clause: 32(8)
     label: {ja: 常時の夜間時間の電力量, en: Night energy on the main line}
@@ -271,10 +277,8 @@ rules:
     clause: 32(8)ただし書
     label: {ja: 加算する予備の電力量, en: Reserve energy that is added}
     takes: {metered: kWh}
-    cases:
-      - when: metered == 0 kWh or reserve_energy_day not in term_days
-        value: 0 kWh
-      - value: whole_kwh(metered * reserve_correction)
+    applies: metered != 0 kWh and reserve_energy_day in term_days
+    value: whole_kwh(metered * reserve_correction)
 
   stretch_daytime_energy:
     clause: 32(8)

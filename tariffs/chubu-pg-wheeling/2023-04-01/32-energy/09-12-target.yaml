@@ -38,7 +38,6 @@ facts:
     key: point
     columns:
       point:
-        clause: 32(10)
         label: {ja: 供給地点, en: Supply point}
         type: text
       voltage:
@@ -66,18 +65,13 @@ facts:
   demand_meter:
     clause: 32(8)
     label: {ja: 供給地点で計量された電力量, en: Energy metered at the supply points}
+    layout: half_hourly
     key: [start, point]
     columns:
-      start:
-        clause: 32(8)
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       point:
-        clause: 32(8)
         label: {ja: 供給地点, en: Supply point}
         type: demand_points
       energy:
-        clause: 32(8)
         label: {ja: 電力量, en: Energy}
         unit: kWh
         min: 0 kWh
@@ -92,14 +86,9 @@ facts:
   demand_plan:
     clause: 32(12)
     label: {ja: 需要想定値, en: Demand plan}
-    key: start
+    layout: half_hourly
     columns:
-      start:
-        clause: 32(12)
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       energy:
-        clause: 32(12)
         label: {ja: 計画値, en: Planned energy}
         unit: kWh
         min: 0 kWh

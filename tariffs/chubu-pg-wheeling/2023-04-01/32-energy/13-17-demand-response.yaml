@@ -31,7 +31,6 @@ facts:
         label: {ja: ベースライン, en: Baseline}
         type: text
       method:
-        clause: 32(14)
         label: {ja: 算定方法, en: Method}
         choices:
           capped: {ja: 計画値を上限とする（(14)イ）, en: Capped at the plan}
@@ -40,14 +39,11 @@ facts:
   dr_plans:
     clause: 32(16)
     label: {ja: ベースラインと需要抑制計画, en: Baseline energy and planned reductions}
+    layout: half_hourly
     key: [start, baseline]
     default: []
     routine: true
     columns:
-      start:
-        clause: 32(16)
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       baseline:
         clause: 32(17)
         label: {ja: ベースライン, en: Baseline}
@@ -58,7 +54,6 @@ facts:
         unit: kWh
         min: 0 kWh
       planned:
-        clause: 32(16)
         label: {ja: 需要抑制計画値, en: Planned reduction}
         unit: kWh
         min: 0 kWh
@@ -89,12 +84,15 @@ rules:
         reading: adjusted_load_meets_plan
         value: planned_dr_energy
         other: adjusted_dr_energy
-      - when: baseline.method == capped
-        clause: 32(14)イ
-        value: capped_dr_energy
-      - clause: 32(14)ロ
-        reading: dr_formulas_restored
-        value: whole_kwh(max(0 kWh, baseline_energy - baseline_load))
+      - by: baseline.method
+        cases:
+          capped:
+            clause: 32(14)イ
+            value: capped_dr_energy
+          uncapped:
+            clause: 32(14)ロ
+            reading: dr_formulas_restored
+            value: whole_kwh(max(0 kWh, baseline_energy - baseline_load))
 
   capped_dr_energy:
     clause: 32(14)イ
@@ -115,10 +113,8 @@ rules:
     clause: 32(14)ロ
     label: {ja: 計画が零のときにベースラインを下回った電力量, en: Use below the baseline with no reduction planned}
     each: dr_events
-    cases:
-      - when: baseline.method == capped or is_baseline_adjusted
-        value: 0 kWh
-      - value: whole_kwh(max(0 kWh, baseline_energy - baseline_load))
+    applies: baseline.method == uncapped and not is_baseline_adjusted
+    value: whole_kwh(max(0 kWh, baseline_energy - baseline_load))
 
   planned_dr_power:
     clause: 32(15)

@@ -27,16 +27,12 @@ facts:
   plant_faults:
     clause: 32(18)イ
     label: {ja: 調整電源の故障等, en: Faults at balancing sources}
+    layout: half_hourly
     key: [start, group]
     default: []
     routine: true
     columns:
-      start:
-        clause: 32(18)イ
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       group:
-        clause: 32(18)イ
         label: {ja: 発電バランシンググループ, en: Group}
         type: generation_groups
       agreed_energy:
@@ -108,9 +104,8 @@ rules:
     clause: 32(19)
     label: {ja: 計画を上回った電力量, en: Energy over plan}
     each: group_slots
+    applies: not is_group_ordered or is_ordered_surplus_bought
     cases:
-      - when: is_group_ordered and not is_ordered_surplus_bought
-        value: 0 kWh
       - reading: generation_gap_rounded
         value: whole_kwh(max(0 kWh, group_counted_energy - planned_received_energy))
         other: max(0 kWh, whole_kwh(group_counted_energy) - planned_received_energy)

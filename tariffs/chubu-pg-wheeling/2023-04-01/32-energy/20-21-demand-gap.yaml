@@ -7,20 +7,15 @@ facts:
     about:
       ja: 各行に、加える電力量と計画値のどちらか一方を指定する。
       en: Each row gives either energy or pumping_plan.
+    layout: half_hourly
     key: [start, point]
     default: []
     routine: true
     columns:
-      start:
-        clause: 32(20)ただし書
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       point:
-        clause: 32(20)ただし書
         label: {ja: 供給地点, en: Supply point}
         type: demand_points
       energy:
-        clause: 32(20)ただし書
         label: {ja: 計量値に加える電力量（符号つき）, en: Signed energy added to the meter}
         unit: kWh
       pumping_plan:
@@ -54,7 +49,5 @@ rules:
     clause: 32(21)
     label: {ja: 計画を下回った電力量, en: Demand under plan}
     each: imbalance_slots
-    cases:
-      - when: is_demand_ordered and not is_ordered_surplus_bought
-        value: 0 kWh
-      - value: max(0 kWh, planned_target_energy - target_energy)
+    applies: not is_demand_ordered or is_ordered_surplus_bought
+    value: max(0 kWh, planned_target_energy - target_energy)

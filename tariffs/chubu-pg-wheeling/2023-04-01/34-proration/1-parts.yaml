@@ -1,7 +1,28 @@
 article: {clause: 34(1), ja: 日割計算, en: Proration}
 
-# The period is cut into parts, each with one set of terms. A part bears its days' share of each monthly amount, so
-# an ordinary month is one part and one monthly amount.
+uses:
+  - from: proration
+    clause: 34(3)
+    with:
+      period: period
+      change_days: change_days
+    names:
+      parts:
+        clause: 34(1)
+        about:
+          ja: 各期間は、その日の契約内容による1か月の金額を日数の割合で負担する。通常の月は1つの期間である。
+          en: Each part bears its days' share of the monthly amounts under its own terms. An ordinary month is one part.
+      day:
+        label: {ja: 契約内容を見る日, en: Day whose terms apply}
+        about:
+          ja: parts、stretches、shares の行を通して読むときは、その行の初日。それ以外は算定期間の初日。
+          en: Read through a row of parts, stretches or shares, it is that row's first day. Elsewhere it is the period's.
+      term_days:
+        label: {ja: その契約内容が続く期間, en: Days on those terms}
+        about:
+          ja: parts、stretches、shares の行を通して読むときは、その行の期間。それ以外は算定期間の全体。
+          en: Read through a row of parts, stretches or shares, it is that row's days. Elsewhere it is the whole period.
+      billed_days: billing_days
 
 facts:
   reading_base_date:
@@ -20,15 +41,6 @@ rules:
     value: >-
       [contract_changes.date, suspensions.stopped, suspensions.resumed,
       equipment_changed_on, peak_shift_cancelled_on, revision_days]
-
-  parts:
-    clause: 34(1)
-    label: {ja: 契約内容が同じ期間, en: Runs of days on the same terms}
-    rows:
-      part: split(period, d for d in change_days where given(d))
-    with:
-      day: first(part)
-      term_days: part
 
   is_split:
     clause: 34(1)
@@ -52,12 +64,6 @@ rules:
     label: {ja: 1か月として扱う差の限度, en: Largest gap that still makes a month}
     about: {ja: 計量期間についてのホも同じ。, en: ホ says the same of a metering period.}
     value: 5 days
-
-  billing_days:
-    clause: 34(3)
-    label: {ja: 日割計算対象日数, en: Days billed}
-    unit: days
-    value: length(period)
 
   proration_days:
     clause: 34(2)
@@ -87,28 +93,34 @@ rules:
     clause: 34(2)イ
     label: {ja: 定額の料金, en: Flat charge}
     unit: 円
+    applies: service_plan == flat
+    by: service
     cases:
-      - when: service == lighting_flat and any(parts.is_suspended)
-        reading: suspension_halves_basic_charge
-        value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
-        other: sum(prorate(lighting_flat_charge, days_with_suspension_halved, proration_days) for parts)
-      - when: service == lighting_flat
-        value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
-      - when: service == lighting_temporary_flat and any(parts.is_suspended)
-        reading: [suspension_halves_basic_charge, daily_flat_rates]
-        value: sum(parts.lighting_temporary_flat_charge)
-        other: sum(lighting_temporary_daily_charge * days_with_suspension_halved for parts)
-      - when: service == lighting_temporary_flat
-        reading: daily_flat_rates
-        value: sum(parts.lighting_temporary_flat_charge)
-      - when: service == power_temporary_flat and any(parts.is_suspended)
-        reading: [suspension_halves_basic_charge, daily_flat_rates]
-        value: sum(parts.power_temporary_flat_charge)
-        other: sum(power_temporary_daily_charge * days_with_suspension_halved for parts)
-      - when: service == power_temporary_flat
-        reading: daily_flat_rates
-        value: sum(parts.power_temporary_flat_charge)
-      - value: 0円
+      lighting_flat:
+        - when: any(parts.is_suspended)
+          reading: suspension_halves_basic_charge
+          value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
+          other: sum(prorate(lighting_flat_charge, days_with_suspension_halved, proration_days) for parts)
+        - value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
+      lighting_temporary_flat:
+        - when: any(parts.is_suspended)
+          reading: [suspension_halves_basic_charge, daily_flat_rates]
+          value: sum(parts.lighting_temporary_flat_charge)
+          other: sum(lighting_temporary_daily_charge * days_with_suspension_halved for parts)
+        - reading: daily_flat_rates
+          value: sum(parts.lighting_temporary_flat_charge)
+      power_temporary_flat:
+        - when: any(parts.is_suspended)
+          reading: [suspension_halves_basic_charge, daily_flat_rates]
+          value: sum(parts.power_temporary_flat_charge)
+          other: sum(power_temporary_daily_charge * days_with_suspension_halved for parts)
+        - reading: daily_flat_rates
+          value: sum(parts.power_temporary_flat_charge)
+      otherwise:
+        refuse: service
+        because:
+          ja: "{service}の定額料金が定められていません"
+          en: "No flat charge is stated for the service ({service})"
 
   basic_charge:
     clause: 34(2)イ
@@ -145,10 +157,8 @@ rules:
     clause: 34(2)ロ
     label: {ja: ピークシフト割引額, en: Peak-shift discount}
     unit: 円
-    cases:
-      - when: given(peak_shift_power) or has_contract_changes
-        value: sum(prorate(monthly_peak_shift_discount, length(part), proration_days) for parts)
-      - value: 0円
+    applies: given(peak_shift_power) or has_contract_changes
+    value: sum(prorate(monthly_peak_shift_discount, length(part), proration_days) for parts)
 
 readings:
   more_than_five_days:

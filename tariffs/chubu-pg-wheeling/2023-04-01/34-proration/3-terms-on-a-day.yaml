@@ -15,7 +15,6 @@ facts:
         label: {ja: 変更日, en: Date}
         type: date
       service:
-        clause: 34(1)ハ
         label: {ja: サービスの種別, en: Service}
         type: services
         require: can_change_to(service)
@@ -23,11 +22,9 @@ facts:
           ja: 変更できるのは同じ系統（電灯、動力、高圧、特別高圧）の中だけで、定額との間の変更はできません
           en: A service changes only within lighting, power, high or extra-high voltage, and not to or from a flat rate
       contract_basis:
-        clause: 34(1)ハ
         label: {ja: 契約の定め方, en: Contract basis}
         type: contract_bases
       contract_power:
-        clause: 34(1)ハ
         label: {ja: 契約電力, en: Contract power}
         unit: kW
         require: is_contract_power(contract_power)
@@ -35,7 +32,6 @@ facts:
           ja: 契約電力は 1 kW 以上の整数です（低圧では 0.5 kW も可）
           en: Contract power is a whole number of kW above zero, or 0.5 kW at low voltage
       contract_current:
-        clause: 34(1)ハ
         label: {ja: 契約電流, en: Contract current}
         unit: A
         require: contract_current in contract_currents
@@ -43,12 +39,10 @@ facts:
           ja: 契約電流は {contract_currents} のいずれかです
           en: A contract current is one of {contract_currents}
       contract_capacity:
-        clause: 34(1)ハ
         label: {ja: 契約容量, en: Contract capacity}
         unit: kVA
         min: least_contract_capacity
       standby_power:
-        clause: 34(1)ハ
         label: {ja: 不足電力の補給分, en: Standby power}
         unit: kW
         min: 0 kW
@@ -60,32 +54,18 @@ facts:
         max: 100%
         usual: {min: 30%}
       peak_shift_power:
-        clause: 34(1)ハ
         label: {ja: ピークシフト電力, en: Peak-shift power}
         unit: kW
         min: 0 kW
       reserve_service:
-        clause: 34(1)ハ
         label: {ja: 予備送電サービス, en: Reserve service}
         type: reserve_services
       reserve_contract_power:
-        clause: 34(1)ハ
         label: {ja: 予備送電サービス契約電力, en: Reserve contract power}
         unit: kW
         above: 0 kW
 
 rules:
-  # Each row of `parts` and of `stretches` sets these two to its own days.
-  day:
-    clause: 34(3)
-    label: {ja: 契約内容を見る日, en: Day whose terms apply}
-    value: first(period)
-
-  term_days:
-    clause: 34(3)
-    label: {ja: その契約内容が続く期間, en: Days on those terms}
-    value: period
-
   has_contract_changes:
     clause: 34(1)ハ
     label: {ja: 契約の変更がある, en: The contract changes}
@@ -102,18 +82,12 @@ rules:
   service_on_day:
     clause: 34(3)
     label: {ja: その日のサービス, en: Service on the day}
-    cases:
-      - when: has_contract_changes
-        value: last(contract_changes.service where given(service) and date <= day by date) otherwise service
-      - value: service
+    value: last(contract_changes.service where given(service) and date <= day by date) otherwise service
 
   basis_on_day:
     clause: 34(3)
     label: {ja: その日の契約の定め方, en: Contract basis on the day}
-    cases:
-      - when: has_contract_changes
-        value: last(contract_changes.contract_basis where given(contract_basis) and date <= day by date) otherwise contract_basis
-      - value: contract_basis
+    value: last(contract_changes.contract_basis where given(contract_basis) and date <= day by date) otherwise contract_basis
 
   changed_contract_power:
     clause: 34(3)
@@ -123,20 +97,13 @@ rules:
   power_on_day:
     clause: 34(3)
     label: {ja: その日の契約電力, en: Contract power on the day}
-    cases:
-      - when: has_contract_changes and is_sized_by_power
-        value: changed_contract_power otherwise contract_power
-      - when: is_sized_by_power
-        value: contract_power
-      - value: 0 kW
+    applies: is_sized_by_power
+    value: changed_contract_power otherwise contract_power
 
   current_on_day:
     clause: 34(3)
     label: {ja: その日の契約電流, en: Contract current on the day}
-    cases:
-      - when: has_contract_changes
-        value: last(contract_changes.contract_current where given(contract_current) and date <= day by date) otherwise contract_current
-      - value: contract_current
+    value: last(contract_changes.contract_current where given(contract_current) and date <= day by date) otherwise contract_current
 
   changed_contract_capacity:
     clause: 34(3)
@@ -146,50 +113,32 @@ rules:
   capacity_on_day:
     clause: 34(3)
     label: {ja: その日の契約容量, en: Contract capacity on the day}
-    cases:
-      - when: has_contract_changes
-        value: changed_contract_capacity otherwise contract_capacity
-      - value: contract_capacity
+    value: changed_contract_capacity otherwise contract_capacity
 
   standby_on_day:
     clause: 34(3)
     label: {ja: その日の不足電力の補給分, en: Standby power on the day}
-    cases:
-      - when: has_contract_changes
-        value: last(contract_changes.standby_power where given(standby_power) and date <= day by date) otherwise standby_power
-      - value: standby_power
+    value: last(contract_changes.standby_power where given(standby_power) and date <= day by date) otherwise standby_power
 
   power_factor_on_day:
     clause: 34(8)イ
     label: {ja: その日の力率, en: Power factor on the day}
-    cases:
-      - when: has_contract_changes
-        value: last(contract_changes.power_factor where given(power_factor) and date <= day by date) otherwise power_factor
-      - value: power_factor
+    value: last(contract_changes.power_factor where given(power_factor) and date <= day by date) otherwise power_factor
 
   peak_shift_on_day:
     clause: 34(3)
     label: {ja: その日のピークシフト電力, en: Peak-shift power on the day}
-    cases:
-      - when: has_contract_changes
-        value: last(contract_changes.peak_shift_power where given(peak_shift_power) and date <= day by date) otherwise peak_shift_power
-      - value: peak_shift_power
+    value: last(contract_changes.peak_shift_power where given(peak_shift_power) and date <= day by date) otherwise peak_shift_power
 
   reserve_on_day:
     clause: 34(3)
     label: {ja: その日の予備送電サービス, en: Reserve service on the day}
-    cases:
-      - when: has_contract_changes
-        value: last(contract_changes.reserve_service where given(reserve_service) and date <= day by date) otherwise reserve_service
-      - value: reserve_service
+    value: last(contract_changes.reserve_service where given(reserve_service) and date <= day by date) otherwise reserve_service
 
   reserve_power_on_day:
     clause: 34(3)
     label: {ja: その日の予備送電サービス契約電力, en: Reserve contract power on the day}
-    cases:
-      - when: has_contract_changes
-        value: last(contract_changes.reserve_contract_power where given(reserve_contract_power) and date <= day by date) otherwise reserve_contract_power
-      - value: reserve_contract_power
+    value: last(contract_changes.reserve_contract_power where given(reserve_contract_power) and date <= day by date) otherwise reserve_contract_power
 
 no_calculation:
   - {clause: 34(8)ロ, ja: 協議で変えた力率は、その月の power_factor として書く, en: A power factor changed by agreement is given as the month's power_factor}

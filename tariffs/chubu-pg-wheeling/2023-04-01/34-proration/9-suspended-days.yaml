@@ -8,11 +8,9 @@ facts:
     routine: true
     columns:
       stopped:
-        clause: 34(9)
         label: {ja: 停止日, en: Stopped on}
         type: date
       resumed:
-        clause: 34(9)
         label: {ja: 再開日, en: Resumed on}
         about: {ja: 停止期間には含めない。停止中なら空欄。, en: Not a suspended day. Empty if supply is still stopped.}
         type: date

@@ -15,20 +15,15 @@ facts:
   plant_orders:
     clause: 42(2)
     label: {ja: 発電設備等への給電指令, en: Orders to plants}
+    layout: half_hourly
     key: [start, plant, kind]
     default: []
     routine: true
     columns:
-      start:
-        clause: 42(2)
-        label: {ja: 開始日時, en: Start of the half-hour}
-        type: moment
       plant:
-        clause: 42(2)
         label: {ja: 受電地点, en: Plant}
         type: plants
       kind:
-        clause: 42(2)
         label: {ja: 指令の種類, en: Kind of order}
         choices:
           dispatch: {ja: 給電指令, en: Dispatch order}

@@ -16,11 +16,9 @@ facts:
     routine: true
     columns:
       date:
-        clause: 42(3)
         label: {ja: 日付, en: Date}
         type: date
       minutes:
-        clause: 42(3)
         label: {ja: 時間（分）, en: Minutes}
         unit: min
         min: 0 min
@@ -85,10 +83,11 @@ rules:
   discounted_line_power:
     clause: 42(3)
     label: {ja: 回線の契約電力, en: Contract power of the line}
+    by: discounted_line
     cases:
-      - when: discounted_line == main
-        value: total_contract_power
-      - clause: 42(5)
+      main: total_contract_power
+      reserve:
+        clause: 42(5)
         value: charged_reserve_power
 
   counts_by_day:
@@ -100,10 +99,11 @@ rules:
     clause: 42(3)イ(イ)
     label: {ja: 割引の対象となる1か月の金額, en: Monthly amount that is discounted}
     about: {ja: 時間数で割り引くロ(イ)も同じ。, en: ロ(イ) says the same for the discount by the hour.}
+    by: discounted_line
     cases:
-      - when: discounted_line == main
-        value: monthly_flat_charge + monthly_basic_charge - monthly_power_factor_discount
-      - clause: 42(5)
+      main: monthly_flat_charge + monthly_basic_charge - monthly_power_factor_discount
+      reserve:
+        clause: 42(5)
         value: monthly_reserve_charge
 
   curtailed_dates:
@@ -143,9 +143,7 @@ rules:
     clause: 42(3)イ(ロ)
     label: {ja: 制限・中止割引, en: Curtailment discount}
     each: lost_dates
-    note:
-      ja: "{parts[date].monthly_discount_base} × {daily_discount_rate}"
-      en: "{parts[date].monthly_discount_base} × {daily_discount_rate}"
+    note: "{parts[date].monthly_discount_base} × {daily_discount_rate}"
     value: parts[date].monthly_discount_base * daily_discount_rate
 
   timed_curtailments:
@@ -189,15 +187,14 @@ rules:
     clause: 42(3)ロ(ハ)
     label: {ja: 修正時間, en: Time that the event counts for}
     each: counted_curtailments
+    by: kind
     cases:
-      - when: kind == stop
-        value: minutes
-      - when: kind == power
-        value: power_limit_time
-      - when: kind == power_and_energy
+      stop: minutes
+      power: power_limit_time
+      energy: energy_limit_time
+      power_and_energy:
         clause: 42(3)ロ(ハ)c
         value: max(power_limit_time, energy_limit_time)
-      - value: energy_limit_time
 
   curtailment_bases:
     clause: 42(3)ロ(イ)
@@ -256,32 +253,31 @@ rules:
   discounted_charge:
     clause: 42(3)
     label: {ja: 割り引かれる料金, en: The period's charge that is discounted}
+    by: discounted_line
     cases:
-      - when: discounted_line == main
-        value: flat_charge + basic_charge - power_factor_discount
-      - clause: 42(5)
+      main: flat_charge + basic_charge - power_factor_discount
+      reserve:
+        clause: 42(5)
         value: prorated_reserve_charge
 
   capped_curtailment_discount:
     clause: 42(3)
     label: {ja: 上限の適用後の割引額, en: Curtailment discount within its cap}
     adjusts: full_curtailment_discount
+    applies: full_curtailment_discount > discounted_charge
     cases:
-      - when: full_curtailment_discount > discounted_charge
-        label: {ja: 割引の上限, en: Cap on the discount}
+      - label: {ja: 割引の上限, en: Cap on the discount}
         reading: curtailment_discount_is_capped
         note: {ja: "割引は {discounted_charge} まで", en: "no more than {discounted_charge}"}
         value: discounted_charge
         other: full_curtailment_discount
-      - value: full_curtailment_discount
 
   curtailment_discount:
     clause: 42(3)
     label: {ja: 制限または中止の割引, en: Curtailment discount}
     unit: 円
+    applies: given(curtailments) and count(curtailment_events) > 0
     cases:
-      - when: not given(curtailments) or count(curtailment_events) == 0
-        value: 0円
       - when: discounted_charge == 0円
         reading: curtailment_discount_is_capped
         value: 0円
@@ -320,9 +316,8 @@ rules:
     one_line: true
     with:
       discounted_line: reserve
+    applies: given(curtailments) and has_reserve
     cases:
-      - when: not given(curtailments) or not has_reserve
-        value: 0円
       - when: curtailed_hours == 0 h
         note: {ja: "予備線の延べ {curtailed_days}", en: "{curtailed_days} lost on the reserve line"}
         value: curtailment_discount

@@ -24,11 +24,9 @@ facts:
     key: event
     columns:
       event:
-        clause: 42(6)
         label: {ja: 件名, en: Event}
         type: text
       scheme:
-        clause: 42(6)
         label: {ja: 発電設備の区分, en: Scheme}
         choices:
           standard: {ja: 通常の発電設備等, en: An ordinary plant}
@@ -36,17 +34,14 @@ facts:
           retailer_fit: {ja: 契約者等が特定契約を締結する設備, en: Feed-in contract with a retailer}
           fip: {ja: 供給促進交付金を受ける設備, en: Feed-in premium}
       procurement_cost:
-        clause: 42(6)
         label: {ja: 不足電力量の調達費用, en: Cost of replacement energy}
         unit: 円
         min: 0円
       restart_cost:
-        clause: 42(6)
         label: {ja: 再起動の費用, en: Cost of restarting}
         unit: 円
         min: 0円
       saved_cost:
-        clause: 42(6)
         label: {ja: 発電に要したであろう費用, en: Running cost saved}
         unit: 円
         min: 0円
@@ -64,7 +59,6 @@ facts:
         min: 0円/kWh
         usual: {max: 100円/kWh}
       approved_limit:
-        clause: 42(6)
         label: {ja: 電力広域的運営推進機関が認める額, en: Limit approved by OCCTO}
         unit: 円
         min: 0円
@@ -74,10 +68,10 @@ rules:
     clause: 42(6)
     label: {ja: 費用の差引額, en: Net cost of the curtailment}
     each: n1_events
+    by: scheme
     cases:
-      - when: scheme == standard
-        value: procurement_cost + restart_cost - saved_cost
-      - value: n1_renewable_net_cost
+      standard: procurement_cost + restart_cost - saved_cost
+      grid_fit, retailer_fit, fip: n1_renewable_net_cost
 
   n1_allowed_cost:
     clause: 42(6)

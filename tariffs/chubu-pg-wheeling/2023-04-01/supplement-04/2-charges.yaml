@@ -69,12 +69,11 @@ rules:
     clause: 附則4(2)イ(イ)
     label: {ja: 接続供給課金対象電力, en: Chargeable power}
     unit: kW
+    applies: is_storage_site
     cases:
-      - when: is_storage_site
-        reading: chargeable_amounts_are_rounded
+      - reading: chargeable_amounts_are_rounded
         value: whole_kw(storage_power * storage_loss_rate + other_power)
         other: storage_power * storage_loss_rate + other_power
-      - value: 0 kW
 
   storage_energy_from_bands:
     clause: 附則4(2)イ(ロ)
@@ -105,9 +104,8 @@ rules:
     clause: 附則4(2)イ(ロ)
     label: {ja: 接続供給課金対象電力量, en: Chargeable energy}
     unit: kWh
+    applies: is_storage_site
     cases:
-      - when: not is_storage_site
-        value: 0 kWh
       - when: service_plan == time_of_use
         value: sum(charged_daytime_energy + charged_night_energy for metered_stretches)
       - value: sum(metered_stretches.charged_energy)

@@ -1,6 +1,0 @@
-article: {clause: 別表10, ja: 発電計画・調達計画・販売計画, en: Plans of a generator}
-
-no_calculation:
-  - clause: 別表10
-    ja: 計画の内容と通知の期限
-    en: What each plan holds and when it is sent
