@@ -11,6 +11,8 @@ from yakkan.values.columns.column import Column, Lists, take
 from yakkan.values.kinds import Kind, ListOf, RowOf
 from yakkan.values.shown import MOST_ITEMS, Phrase, Value
 
+_YES, _NO = Value(True, kinds.YES_NO), Value(False, kinds.YES_NO)
+
 
 def value_at(
     column: Column, row: int, kind: Kind, context: Context, case: int, *, whole: bool = False
@@ -19,8 +21,10 @@ def value_at(
     held = column.data
     if column.fault is not None and take(column.fault, row):
         return Value(None, kind)
-    if type(held) is Fraction or type(held) is bool:  # Most values, so they have a short cut.
+    if type(held) is Fraction:  # Most values are numbers or yes/no, so they have short cuts.
         return Value(held, kind)
+    if type(held) is bool and kind is kinds.YES_NO:
+        return _YES if held else _NO
     held = take(held, row)
     if type(kind) is RowOf:
         return Value(row_keys(context, kind.table, case, held), kind)
