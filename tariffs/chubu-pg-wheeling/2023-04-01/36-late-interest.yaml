@@ -55,8 +55,9 @@ rules:
     clause: 36
     label: {ja: 延滞利息, en: Late interest}
     each: invoices
-    applies: late_days > 0 days
     cases:
+      - when: late_days == 0 days
+        value: 0円
       - when: kind == surplus
         clause: 36(4)ハ
         value: invoice_before_tax * yearly_interest_rate * (late_days / days_in_a_year)

@@ -12,14 +12,15 @@ rules:
     clause: 50
     label: {ja: その日の契約内容による1か月の基本料金, en: Monthly basic charge on the day}
     adjusts: service_basic_charge
-    applies: is_suspended
     cases:
-      - label: {ja: 停止期間中の半額, en: Half charge while suspended}
+      - when: is_suspended
+        label: {ja: 停止期間中の半額, en: Half charge while suspended}
         reading: suspension_halves_basic_charge
         note:
           ja: 減額 {service_basic_charge - no_use_basic_charge}
           en: "less {service_basic_charge - no_use_basic_charge}"
         value: no_use_basic_charge
+      - value: service_basic_charge
 
   no_use_peak_shift_discount:
     clause: 50
@@ -32,12 +33,13 @@ rules:
     clause: 50
     label: {ja: 停止を反映したピークシフト割引額, en: Peak-shift discount after any suspension}
     adjusts: earned_peak_shift_discount
-    applies: is_suspended
     cases:
-      - label: {ja: 停止期間中の割引半額, en: Half discount while suspended}
+      - when: is_suspended
+        label: {ja: 停止期間中の割引半額, en: Half discount while suspended}
         reading: suspension_halves_basic_charge
         note: {ja: "{earned_peak_shift_discount} の半額", en: "half of {earned_peak_shift_discount}"}
         value: no_use_peak_shift_discount
+      - value: earned_peak_shift_discount
 
   days_with_suspension_halved:
     clause: 50

@@ -68,23 +68,25 @@ rules:
   monthly_flat_charge:
     clause: 20(3)
     label: {ja: 1か月の定額料金, en: Flat charge for a month}
-    applies: service_plan == flat
-    by: service_on_day
     cases:
-      lighting_flat: lighting_flat_charge
-      lighting_temporary_flat:
-        reading: daily_flat_rates
-        value: lighting_temporary_daily_charge * proration_days
-        other: lighting_temporary_daily_charge * billing_days
-      power_temporary_flat:
-        reading: daily_flat_rates
-        value: power_temporary_daily_charge * proration_days
-        other: power_temporary_daily_charge * billing_days
-      otherwise:
-        refuse: service
-        because:
-          ja: "{service_on_day}の定額料金が定められていません"
-          en: "No flat charge is stated for the service ({service_on_day})"
+      - when: service_plan != flat
+        value: 0円
+      - by: service_on_day
+        cases:
+          lighting_flat: lighting_flat_charge
+          lighting_temporary_flat:
+            reading: daily_flat_rates
+            value: lighting_temporary_daily_charge * proration_days
+            other: lighting_temporary_daily_charge * billing_days
+          power_temporary_flat:
+            reading: daily_flat_rates
+            value: power_temporary_daily_charge * proration_days
+            other: power_temporary_daily_charge * billing_days
+          otherwise:
+            refuse: service
+            because:
+              ja: "{service_on_day}の定額料金が定められていません"
+              en: "No flat charge is stated for the service ({service_on_day})"
 
   service_basic_charge:
     clause: 20(3)

@@ -48,11 +48,12 @@ rules:
     clause: 20(3)イ(ロ)c(a)ただし書
     label: {ja: 半額の適用後の基本料金, en: Basic charge after any halving}
     adjusts: lighting_standard_full_basic
-    applies: is_unused
     cases:
-      - label: {ja: 不使用月の半額, en: Half charge in a month of no use}
+      - when: is_unused
+        label: {ja: 不使用月の半額, en: Half charge in a month of no use}
         note: {ja: "{lighting_standard_full_basic} の半額", en: "half of {lighting_standard_full_basic}"}
         value: lighting_standard_full_basic / 2
+      - value: lighting_standard_full_basic
 
   lighting_standard_energy_rate:
     clause: 20(3)イ(ロ)c(b)

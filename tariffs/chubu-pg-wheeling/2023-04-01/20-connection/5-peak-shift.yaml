@@ -117,8 +117,9 @@ rules:
   monthly_peak_shift_discount:
     clause: 20(5)
     label: {ja: 1か月のピークシフト割引額, en: Peak-shift discount for a month}
-    applies: peak_shift_in_force != 0 kW
     cases:
+      - when: peak_shift_in_force == 0 kW
+        value: 0円
       - when: is_peak_shift_cancelled_early
         clause: 20(5)ハ
         reading: peak_shift_stops_at_once

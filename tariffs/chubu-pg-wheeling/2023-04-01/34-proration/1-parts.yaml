@@ -93,34 +93,36 @@ rules:
     clause: 34(2)イ
     label: {ja: 定額の料金, en: Flat charge}
     unit: 円
-    applies: service_plan == flat
-    by: service
     cases:
-      lighting_flat:
-        - when: any(parts.is_suspended)
-          reading: suspension_halves_basic_charge
-          value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
-          other: sum(prorate(lighting_flat_charge, days_with_suspension_halved, proration_days) for parts)
-        - value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
-      lighting_temporary_flat:
-        - when: any(parts.is_suspended)
-          reading: [suspension_halves_basic_charge, daily_flat_rates]
-          value: sum(parts.lighting_temporary_flat_charge)
-          other: sum(lighting_temporary_daily_charge * days_with_suspension_halved for parts)
-        - reading: daily_flat_rates
-          value: sum(parts.lighting_temporary_flat_charge)
-      power_temporary_flat:
-        - when: any(parts.is_suspended)
-          reading: [suspension_halves_basic_charge, daily_flat_rates]
-          value: sum(parts.power_temporary_flat_charge)
-          other: sum(power_temporary_daily_charge * days_with_suspension_halved for parts)
-        - reading: daily_flat_rates
-          value: sum(parts.power_temporary_flat_charge)
-      otherwise:
-        refuse: service
-        because:
-          ja: "{service}の定額料金が定められていません"
-          en: "No flat charge is stated for the service ({service})"
+      - when: service_plan != flat
+        value: 0円
+      - by: service
+        cases:
+          lighting_flat:
+            - when: any(parts.is_suspended)
+              reading: suspension_halves_basic_charge
+              value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
+              other: sum(prorate(lighting_flat_charge, days_with_suspension_halved, proration_days) for parts)
+            - value: sum(prorate(lighting_flat_charge, length(part), proration_days) for parts)
+          lighting_temporary_flat:
+            - when: any(parts.is_suspended)
+              reading: [suspension_halves_basic_charge, daily_flat_rates]
+              value: sum(parts.lighting_temporary_flat_charge)
+              other: sum(lighting_temporary_daily_charge * days_with_suspension_halved for parts)
+            - reading: daily_flat_rates
+              value: sum(parts.lighting_temporary_flat_charge)
+          power_temporary_flat:
+            - when: any(parts.is_suspended)
+              reading: [suspension_halves_basic_charge, daily_flat_rates]
+              value: sum(parts.power_temporary_flat_charge)
+              other: sum(power_temporary_daily_charge * days_with_suspension_halved for parts)
+            - reading: daily_flat_rates
+              value: sum(parts.power_temporary_flat_charge)
+          otherwise:
+            refuse: service
+            because:
+              ja: "{service}の定額料金が定められていません"
+              en: "No flat charge is stated for the service ({service})"
 
   basic_charge:
     clause: 34(2)イ

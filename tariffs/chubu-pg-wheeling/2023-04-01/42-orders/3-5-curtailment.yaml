@@ -264,20 +264,22 @@ rules:
     clause: 42(3)
     label: {ja: 上限の適用後の割引額, en: Curtailment discount within its cap}
     adjusts: full_curtailment_discount
-    applies: full_curtailment_discount > discounted_charge
     cases:
-      - label: {ja: 割引の上限, en: Cap on the discount}
+      - when: full_curtailment_discount > discounted_charge
+        label: {ja: 割引の上限, en: Cap on the discount}
         reading: curtailment_discount_is_capped
         note: {ja: "割引は {discounted_charge} まで", en: "no more than {discounted_charge}"}
         value: discounted_charge
         other: full_curtailment_discount
+      - value: full_curtailment_discount
 
   curtailment_discount:
     clause: 42(3)
     label: {ja: 制限または中止の割引, en: Curtailment discount}
     unit: 円
-    applies: given(curtailments) and count(curtailment_events) > 0
     cases:
+      - when: not given(curtailments) or count(curtailment_events) == 0
+        value: 0円
       - when: discounted_charge == 0円
         reading: curtailment_discount_is_capped
         value: 0円
@@ -316,8 +318,9 @@ rules:
     one_line: true
     with:
       discounted_line: reserve
-    applies: given(curtailments) and has_reserve
     cases:
+      - when: not given(curtailments) or not has_reserve
+        value: 0円
       - when: curtailed_hours == 0 h
         note: {ja: "予備線の延べ {curtailed_days}", en: "{curtailed_days} lost on the reserve line"}
         value: curtailment_discount
