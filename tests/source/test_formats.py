@@ -182,6 +182,8 @@ def test_words_own_numbers_are_written_out_and_tracked_changes_accepted(write):
         ("第1章 総則\n1 適用\n2 定義\n第2章 料金\n3 単価", "1 2 3"),
         ("第1章 総則\n(1) 甲\n(2) 乙\n第2章 料金\n丙", "1 1(1) 1(2) 2"),
         ("第二十七条　甲とする。\n第二十七条の二の二　乙とする。\n第百一条　丙とする。", "27 27の2の2 101"),
+        ("第一条甲とする。\n第一条の二乙は、\n第一条の二の規定による。\n第二条丙とする。", "1 1の2 2"),
+        ("第1 目的\n甲です。\n第2 額\n1 乙\nア. 丙\nイ. 丁\n2 戊", "1 2 2.1 2.1ア 2.1イ 2.2"),
         ("<html><h2>第1条 料金</h2><ol><li>甲<li>乙</ol>", "1 1.1 1.2"),
     ],
 )
@@ -221,8 +223,9 @@ RULES = "no_calculation: [{clause: 1, en: Rates}, {clause: 9, en: Ends}, {clause
             "could not be placed",
         ),
         ("", "見出しのない文です。", "no numbered article was found"),
+        ("", "料金は100円です。\n別表第一\n表です。", "the text before 別表第1 is more than a preamble"),
     ],
-    ids=["branch", "deleted", "out of order", "no numbering"],
+    ids=["branch", "deleted", "out of order", "no numbering", "no main text"],
 )
 def test_a_check_says_what_it_could_not_account_for(cli, write, rules, text, message):
     write("law/tariff.yaml", RULES + rules)

@@ -223,3 +223,38 @@ def test_the_documents_must_be_two_and_in_order(cli, revise, write):
     start = ("new", "version", "terms", "2024-04-01", "--source", "new.txt")
     assert "needs both documents" in cli(*start).err
     assert "Is it the old document?" in " ".join(cli(*start, "--source", "old.txt").err.split())
+
+
+SCALE = "第1条 定額\nイ 10ワットまでは100円とします。\nロ 20ワットまでは200円とします。\n第2条 表\n10ワット\t1円\n20ワット\t2円\n"
+STEPS = """
+    in_force_from: 2023-04-01
+    rules:
+      small: {clause: 1イ, value: 100円}
+      large: {clause: 1ロ, value: 200円}
+      low: {clause: 2, value: 1円00銭}
+      high: {clause: 2, value: 2円}
+"""
+
+
+@pytest.mark.parametrize(
+    ("edits", "taken"),
+    [
+        (
+            ("ロ 20ワットまでは200円", "ロ 15ワットまでは160円とします。\nハ 20ワットまでは220円"),
+            [("large", "1ハ", "220円")],
+        ),
+        (("ロ 20ワットまでは200円", "ロ 15ワットまでは160円とします。\nハ 30ワットまでは320円"), []),
+        (("20ワット\t2円", "15ワット\t3円\n30ワット\t4円"), []),
+    ],
+)
+def test_a_step_that_is_put_into_a_scale_is_not_taken_for_its_neighbour(revise, write, edits, taken):
+    write("terms/2023-04-01/tariff.yaml", STEPS)
+    made = revise(*edits, old=SCALE)
+    assert [(one["rule"], one["clause"], one["new"]) for one in made["taken"]] == taken and made["open_items"]
+
+
+def test_a_clause_that_moves_under_another_is_followed_and_left_open(revise):
+    fees = "手数料\n発行は100円、再発行は100円とします。\n"
+    made = revise(f"(3) {fees}", "", "第4条", f"(1) {fees}第4条")
+    assert made["renumbered"] == [{"old": "2(3)", "new": "3(1)"}]
+    assert [(one["kind"], one["rules"]) for one in made["open_items"]] == [("renumbered", ["fee"])]

@@ -14,7 +14,7 @@ _SAYS: dict[ClauseChangeKind, Text] = {
     "changed": Text("the wording of {} changed", "{} の文言が変わりました"),
     "added": Text("{} is new", "{} が新設されました"),
     "removed": Text("{} was deleted", "{} が削除されました"),
-    "renumbered": Text("the clauses of {} no longer lie in a row", "{} の条項が連番でなくなりました"),
+    "renumbered": Text("{} has moved", "{} の位置が変わりました"),
 }
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from attrs import evolve
+
 from yakkan.diagnostics import Language, Place, Snippet, SourceFile, Text, error
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Rule
@@ -138,7 +140,7 @@ class DocumentRevision:
     def _item(self, change: ClauseChange) -> OpenItem | None:
         """The open item for a change, unless it is only a renumbering or figures that were all taken."""
         if change.kind == "renumbered":
-            return None
+            return self._moved(change)
         names, edits = list[str](), list[WordingEdit]()
         is_general = change.kind != "changed"
         for edit in (edit for edit in change.edits if edit.kind != "reference"):
@@ -162,6 +164,15 @@ class DocumentRevision:
             rules=_named(names),
             wording=tuple(wording or [_short(whole or "")]),
         )
+
+    def _moved(self, change: ClauseChange) -> OpenItem | None:
+        """The open item for a clause that now lies under another, and so may apply to something else."""
+        old, new = change.old, change.new
+        if not (old and new and old.parent) or self._diff.pairing.partner.get(old.parent) is new.parent:
+            return None
+        names = self._citers.concerned(evolve(change, kind="changed"))
+        wording = (f"{old.clause} → {new.clause}",)
+        return OpenItem(clause=new.clause, kind="renumbered", rules=_named(names), wording=wording)
 
     def _excerpt(self, change: ClauseChange, edit: WordingEdit) -> str:
         """An edit with a few words on each side, such as 端数は、[切り捨て → 切り上げ]ます。"""

@@ -16,7 +16,7 @@ from yakkan.source.citing import Citers
 from yakkan.source.comparison import ClauseChange, DocumentDiff
 from yakkan.source.edits import WordingEdit
 from yakkan.source.matching import FigureMatch
-from yakkan.source.printed import Printed, meanings_of
+from yakkan.source.printed import Printed, figures_in, meanings_of
 from yakkan.source.stated import StatedFigure
 from yakkan.syntax import nodes
 from yakkan.syntax.parser import parse
@@ -46,6 +46,7 @@ class FigureTaker:
         self._edits = {
             edit.figures[0].start: (change, edit.figures)
             for change in diff.changes
+            if change.edits and not _is_in_doubt(diff, change)
             for edit in change.edits
             if edit.figures and self._stands_alone(edit, change)
         }
@@ -69,6 +70,15 @@ class FigureTaker:
         sentence = text.rfind("。", 0, start) + 1, text.find("。", end) % (len(text) + 1)
         first, last = line if "\t" in text[slice(*line)] else sentence
         is_row = (first, last) == line
+        # Where rows or sentences with figures come or go, only one that still opens as it did is known to be the same.
+        if any(one.kind == "words" and self._has_figures(one) for one in change.edits):
+            opening = text.find("\t", first) if is_row else start
+            if any(
+                first <= one.old[0] <= opening and (is_row or one is not edit)
+                for one in change.edits
+                if one.figures
+            ):
+                return False
         for other in (other for other in change.edits if other.kind == "words"):
             # A whole row or sentence that comes in just ahead is no part of this one.
             added = self._texts[1][slice(*other.new)] if other.old[0] == other.old[1] else ""
@@ -82,6 +92,11 @@ class FigureTaker:
             ):
                 return False
         return True
+
+    def _has_figures(self, edit: WordingEdit) -> bool:
+        return any(
+            any(figures_in(text, *span)) for text, span in zip(self._texts, (edit.old, edit.new), strict=True)
+        )
 
     def _new_figure(self, matches: list[FigureMatch]) -> NewFigure | None:
         """The new value of one figure, which is sought in several places if its clause is a run."""
@@ -122,6 +137,12 @@ class FigureTaker:
                     if isinstance(tree, nodes.Literal) and is_alike and meanings_of(tree) & new.meanings:
                         return spelling if tree.value != figure.literal.value else None
         return None
+
+
+def _is_in_doubt(diff: DocumentDiff, change: ClauseChange) -> bool:
+    """Whether a clause, or one over it, might as well have been paired with another."""
+    pairs = ((diff.pairing.partner.get(new), new) for new in change.passage.upward())
+    return any(old is None or diff.pairing.has_rival(old, new) for old, new in pairs)
 
 
 def _identity(figure: StatedFigure) -> tuple[Snippet, int, str]:

@@ -90,7 +90,7 @@ class Citers:
 
     def _is_touched(self, place: Clause, change: ClauseChange) -> bool:
         """Whether a change reaches a citation of its clause. It may lie outside a proviso that is cited by itself."""
-        if change.kind != "changed" or without_proviso(place.path) == place.path:
+        if change.kind != "changed" or not change.edits or without_proviso(place.path) == place.path:
             return True
         spans = [span for _, span in self.diff.old.document.passage(place)]
         return not spans or any(

@@ -62,7 +62,7 @@ class SourceText:
 
     `shown` is the text to quote, and `text` is the same with one form of each character, to search. `articles` are the
     clauses that a tariff must account for. `mended` holds the misread marks and words that were met, and `unplaced` the
-    spans of what looks like an article but fits nowhere in the numbering.
+    spans of what looks like an article but fits nowhere in the numbering. An empty span is text ahead of any clause.
 
     A revised copy may have lost a part that `source` declares. If it `may_lack_parts`, that is no error.
 
@@ -100,9 +100,9 @@ class SourceText:
         for stretch in stretches:
             own = source.numbering if stretch.levels is None else stretch.levels
             self._read(stretch, finder, main if own is None else own, is_guess=own is None)
-        if not self.items:
+        if not (self.items and (source.parts or self._is_preamble(self.items[0].start))):
             first = len(self.text) - len(self.text.lstrip())
-            self.unplaced = [(first, first)]
+            self.unplaced.insert(0, (first, first))
         self.mended |= finder.mended
         self._under: dict[tuple[Step, ...], list[ClauseText]] = defaultdict(list)
         for item in self.items:
@@ -111,6 +111,11 @@ class SourceText:
                 self._under[above].append(item)
         self._paths = {item.clause.path for item in self.items}
         self._figures: dict[ClauseText, list[Printed]] = {}
+
+    def _is_preamble(self, end: int) -> bool:
+        """Whether the text ahead of the first clause can be passed over: it has no rate, and few of the sentences."""
+        is_short = self.text.count("。", 0, end) <= max(self.text.count("。") // 4, 3)
+        return is_short and not any(figure.is_rate for figure in figures_in(self.text, 0, end))
 
     def _read(
         self, stretch: _Stretch, finder: ItemFinder, levels: Sequence[NumberingLevel], *, is_guess: bool

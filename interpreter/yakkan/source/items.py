@@ -19,7 +19,8 @@ _DELETED = r"(?=\s*\(?削\s*除)"
 _MARK = re.compile(
     rf"(?:^|(?<=[\t\v])|(?<=。 ))[ \f]*(?P<whole>"
     rf"(?P<first>{_TRUNK})(?P<from>{_BRANCH}*) ?(?:から|及び|および|[~〜・]) ?(?P<last>{_TRUNK})(?P<to>{_BRANCH}*)(?:まで)?{_DELETED}"
-    rf"|(?P<trunk>{_TRUNK})(?P<branch>{_BRANCH}+)(?=[\s(\[【])|(?P<mark>{PRINTED_MARK}))",
+    rf"|(?P<trunk>{_TRUNK})(?P<branch>{_BRANCH}+)(?=[\s(\[【])"
+    rf"|(?P<article>第{NUMERAL}条)(?P<unspaced>{_BRANCH}++)(?![分部般条])|(?P<mark>{PRINTED_MARK}))",
     re.MULTILINE,
 )
 _REFERENCE_GOES_ON = re.compile(r"[のにをはがとで,、]|および|または|もしくは|ならびに|から|及び|又は")
@@ -35,7 +36,7 @@ _MOST_LOST = 4
 _LEAP_PENALTY = 0.45, 2.5
 """What any gap between articles costs, as in an extract: between those marked 第1条, and between bare numbers."""
 _STATUTE = ("第一条", "2", "一", "イ", "(1)", "(i)", "(イ)")
-_TERMS = ("(1)", "イ", "(イ)", "a", "(a)", "i", "(i)", "一", "ア", "(ア)", "①")
+_TERMS = ("(1)", "イ", "(イ)", "a", "(a)", "i", "(i)", "一", "ア", "(ア)", "①", "(一)", "イ.", "ア.", "a.")
 
 
 class _ItemMark(NamedTuple):
@@ -102,7 +103,7 @@ class ItemFinder:
     def __init__(self, text: str, misread: Mapping[str, Sequence[str]]) -> None:
         self._text, self._misread = text, misread
         self._heads = [
-            (head, (head["mark"] or head["trunk"] or head["first"]).replace(" ", ""))
+            (head, (head["mark"] or head["trunk"] or head["article"] or head["first"]).replace(" ", ""))
             for head in _MARK.finditer(text)
         ]
         self._marks: dict[str, list[_ItemMark]] = {}
@@ -122,6 +123,10 @@ class ItemFinder:
             return levels_of(
                 ("第1条", *(("2", "1.") if found.count(0) * 2 < found.count(1) else numbers), *_TERMS)
             )
+        # Guidelines number their articles 第1, 第2.
+        for level in levels_of(("第1", "第一")):
+            if len(self._best_run(level, start, end)) > 1:
+                return level, *levels_of((*numbers, *_TERMS))
         run, heads = max(bare, dotted, key=len), max(chapters, kanji_chapters, key=len)
         # Chapters are the articles only if no run of numbers goes through them.
         if len(heads) > 1 and not (run and run[0].start < heads[1].start and run[-1].start > heads[-1].start):
@@ -221,7 +226,10 @@ class ItemFinder:
                 start_at, last = head.start("whole"), (head["last"] or "").replace(" ", "")
                 for meant in (printed, *self._misread.get(printed, ())):
                     if meant in numbers and (score := self._score(start_at, head.end(), printed, level)):
-                        position = (numbers[meant], *_branches(head["branch"] or head["from"]))
+                        position = (
+                            numbers[meant],
+                            *_branches(head["branch"] or head["unspaced"] or head["from"]),
+                        )
                         final = max(position, (numbers.get(last, -1), *_branches(head["to"])))
                         score = 1 if last else score - 0.1 * (meant != printed)
                         if all(position[1:]):

@@ -72,6 +72,18 @@ class Pairing:
         # The same title vouches for an article, however much was added under it.
         return (share + 1) / 2 if (title := _title(old)) and title == _title(new) else share
 
+    def _open_alike(self, old: Passage, new: Passage) -> bool:
+        """Whether two passages open with the same figure, which tells apart steps of a scale that are worded alike."""
+        was, now = (_DIGITS.search(self._key(one)) for one in (old, new))
+        return bool(was and now and was[0] == now[0])
+
+    def has_rival(self, old: Passage, new: Passage) -> bool:
+        """Whether a pair is in doubt, since a sibling that came or went is worded just like it but for its figures."""
+        shapes = {_DIGITS.sub("#", self._key(one)) for one in (old, new)}
+        siblings = (one for side in (old, new) if side.parent for one in self._free(side.parent.children))
+        is_rivalled = any(_DIGITS.sub("#", self._key(one)) in shapes for one in siblings)
+        return is_rivalled and not self._open_alike(old, new)
+
     def _free(self, passages: Sequence[Passage]) -> list[Passage]:
         return [one for one in passages if one not in self.partner]
 
@@ -111,6 +123,7 @@ class Pairing:
         scored = [
             (
                 -likeness
+                - 0.05 * self._open_alike(old, new)
                 - 0.02 * (old.address[-1:] == new.address[-1:])
                 - (self._key(old) == self._key(new)),
                 abs(n - m),

@@ -95,7 +95,13 @@ def unplaced_fault(document: SourceText, start: int, end: int) -> Fault:
         f"{mark} could not be placed in the numbering, and was read as part of the text before it",
         f"{mark} は番号の並びに合わないため、直前の文の一部として読みました",
     )
-    if not mark:
+    if not mark and document.items:
+        first = document.items[0].clause
+        message = Text(
+            f"the text before {first} is more than a preamble, but could not be placed in the numbering",
+            f"{first} より前に前文とは思えない文がありますが、条項として読めませんでした",
+        )
+    elif not mark:
         message = Text(
             "no numbered article was found in this text", "この原文には番号の付いた条項が見つかりません"
         )
