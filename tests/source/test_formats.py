@@ -230,6 +230,6 @@ RULES = "no_calculation: [{clause: 1, en: Rates}, {clause: 9, en: Ends}, {clause
 def test_a_check_says_what_it_could_not_account_for(cli, write, rules, text, message):
     write("law/tariff.yaml", RULES + rules)
     ran = cli("check", "law", "--source", write("law.txt", text).name)
-    assert ran.code == 2 and message in ran.err
+    assert ran.code == 2 and message in ran.err and "no faults" not in ran.out
     write("law/tariff.yaml", RULES + "rules: {a: {clause: 第一条の二, value: 1}}")
     assert cli("check", "law", "--source", write("law.txt", TEXT).name).code == 0

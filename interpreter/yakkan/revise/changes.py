@@ -153,7 +153,10 @@ class Diff:
         if change.clause is None:
             return None
         clause = change.clause.places[0]
-        articles = (*self.new.program.tariff.articles, *self.old.program.tariff.articles)
+        old, new = self.old.program.tariff, self.new.program.tariff
+        articles = (*new.articles, *old.articles)
+        if old.renumberings != new.renumberings:
+            articles = old.articles if change.kind == "removed" else new.articles
         if around := [article for article in articles if article.clause.holds(clause)]:
             return min(around, key=lambda article: len(article.clause.path))
         before = [a for a in articles if a.clause.path[:2] == clause.path[:2] and a.clause < clause]

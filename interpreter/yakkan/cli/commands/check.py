@@ -13,6 +13,9 @@ from yakkan.diagnostics import Fault, Faults, Text, YakkanError, error
 if TYPE_CHECKING:
     from yakkan.load.versions import Version
 
+_Counts = tuple[str, int, int, int]
+"""A version's name, with its counts of rules, facts and warnings."""
+
 
 @command(
     Text(
@@ -37,29 +40,33 @@ def run(output: Output, references: Sequence[str], source: str | None) -> None:
     from yakkan.load import tariffs
 
     faults, checked, warned = Faults(), [], list[Fault]()
+    held: list[_Counts] = []
     for reference in references or folders.bundled():
         with faults.gathering():
             for version in tariffs.find(reference).versions:
                 with faults.gathering():
-                    checked.append(_check(output, version, warned, lists_open_items=source is None))
+                    checked.append(_check(output, version, warned, None if source is None else held))
     faults.raise_any()
     if source is not None:
-        checked[-1]["source"] = _check_source(output, references, source, warned)
+        checked[-1]["source"] = _check_source(output, references, source, warned, held)
     if output.is_json:
         output.json({"checked": checked, "errors": [], "warnings": warned})
 
 
 def _check(
-    output: Output, version: "Version", warned: list[Fault], *, lists_open_items: bool
+    output: Output, version: "Version", warned: list[Fault], held: list[_Counts] | None
 ) -> dict[str, Any]:
-    """Check one version and print the outcome at once. Return the same for JSON, and add its warnings to `warned`."""
+    """Check one version and print the outcome at once. Return the same for JSON, and add its warnings to `warned`.
+
+    If a source check is to follow, the outcome is `held` for that, which also lists the open items.
+    """
     from yakkan.check.lint.warnings import warnings
     from yakkan.report.views.checks import checked_document
 
     tariff = version.program.tariff
     edition, rules, facts = tariff.edition, len(tariff.rules), len(tariff.facts)
     slips = list(warnings(version.program, version.own_files))
-    if lists_open_items and tariff.open_items:
+    if held is None and tariff.open_items:
         from yakkan.source.verdict import open_item_faults
 
         slips += (
@@ -68,17 +75,20 @@ def _check(
     warned += slips
     if not output.is_json:
         output.show_faults(slips, are_warnings=True)
-        output.draw(checked_document(edition.name, rules, facts, len(slips)))
+        if held is None:
+            output.draw(checked_document(edition.name, rules, facts, len(slips)))
+        else:
+            held.append((edition.name, rules, facts, len(slips)))
     return {"id": edition.id, "version": edition.version, "rules": rules, "facts": facts}
 
 
 def _check_source(
-    output: Output, references: Sequence[str], path: str, warned: list[Fault]
+    output: Output, references: Sequence[str], path: str, warned: list[Fault], held: list[_Counts]
 ) -> dict[str, Any]:
     """Print how a tariff's latest version compares with a copy of its document, and return the same for JSON."""
     from yakkan.load.tariffs import find
     from yakkan.report.shapes.sources import verdict_shape
-    from yakkan.report.views.checks import verdict_document
+    from yakkan.report.views.checks import checked_document, verdict_document
     from yakkan.source.copies import read_document
     from yakkan.source.verdict import compare
 
@@ -93,6 +103,8 @@ def _check_source(
     tariff = find(references[0]).latest.program.tariff
     verdict = compare(tariff, read_document(Path(path))[0])
     if not output.is_json:
+        for counts in held:
+            output.draw(checked_document(*counts, is_all=not verdict.faults))
         output.draw(verdict_document(tariff.edition.name, path, verdict))
         output.show_faults(verdict.warnings, are_warnings=True)
     warned += verdict.warnings

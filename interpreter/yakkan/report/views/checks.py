@@ -18,11 +18,12 @@ _HEADS = (
 )
 
 
-def checked_document(name: str, rules: int, facts: int, warnings: int) -> Document:
-    """Say that a version has no faults, with its counts of rules, facts and warnings."""
+def checked_document(name: str, rules: int, facts: int, warnings: int, *, is_all: bool = True) -> Document:
+    """Say that a version has no faults, with its counts. Unless that `is_all`, its source check has found some."""
+    en, ja = ("no faults", "誤りはありません") if is_all else ("the rules load", "ルールは読み込めます")
     counts = Text(
-        f": no faults (rules: {rules:,}, facts: {facts:,})",
-        f": 誤りはありません (ルール {rules:,}、事実 {facts:,})",
+        f": {en} (rules: {rules:,}, facts: {facts:,})",
+        f": {ja} (ルール {rules:,}、事実 {facts:,})",
     )
     also = Text(f"; warnings: {warnings:,}", f"。警告 {warnings:,} 件") if warnings else ""
     return Document("", [Item([Run(name, "strong"), counts, also])])
