@@ -74,6 +74,7 @@ COMMANDS = [
     ("declarations", "show fee 2 --source copy.txt"),
     ("rates", "show old --rates"),
     ("new_case", "new case small"),
+    ("new_rules", "new rules copy.txt 2"),
     ("new_files", "new tariff acme"),
     ("new_files", "new vscode"),
     ("new_version", "new version fee 2024-04-01 --rates rates.csv"),

@@ -290,3 +290,57 @@ def test_every_rate_of_a_bundled_tariff_can_be_set(write, name):
     write("copy/tariff.yaml", text.encode())
     found = rates_of(yakkan.load_tariff("copy").latest.program.tariff)
     assert [(rate.name, rate.value) for rate in found] == [(rate.name, rate.value) for rate in raised]
+
+
+LEVIES = """
+    choices: {areas: [east, west]}
+    rules:
+      levies:
+        table: |
+          year | rate        | note
+          2024 | 3円49銭/kWh | "a"
+          2025 | 3円98銭/kWh | "b"
+      fees:
+        key: [area, size]
+        columns: {area: {type: areas}}
+        table: |
+          area | size  | fee
+          east | 10 kW | 100円
+          any  | any   | 300円
+      fee: {value: "fees[west, 10 kW].fee"}
+"""
+
+
+def with_rows(write, cli, *rows):
+    write("terms/2024-04-01/tariff.yaml", LEVIES)
+    write("rates.csv", "\n".join(("rule,value", *rows)))
+    return cli("new", "version", "terms", "2026-04-01", "--rates", "rates.csv")
+
+
+def test_a_table_of_rates_adds_a_row_and_changes_another(write, cli, tmp_path):
+    ran = with_rows(write, cli, "levies[2026].rate,4.18", "levies[2026].note,-", "levies[2025].rate,4")
+    assert "levies[2026] is a new row" in ran.err
+    written = (tmp_path / "terms/2026-04-01/changes.yaml").read_text("utf-8")
+    assert written.endswith('      2025 | 4円00銭/kWh | "b"\n      2026 | 4円18銭/kWh | -\n')
+
+
+def test_a_new_row_goes_ahead_of_one_that_would_take_its_place(write, cli):
+    with_rows(write, cli, '"fees[west, 10 kW].fee",200')
+    write("case.yaml", "tariff: terms")
+    assert cli("eval", "case.yaml", "fee").out == "fee = 200 円\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        (["levies[2026].rate,4.18"], "has no note"),
+        (["levies[2026].rate,4 kW"], "not kW"),
+        (["levies[2026].rate,4", "levies[2026].rate,5"], "given twice"),
+        (["levies[2025.0].rate,4"], "has no rate"),
+        (["levies[2026].rate,4", "levies[2026].note,a | b"], "not one cell"),
+        (['"fees[wset, 10 kW].fee",200'], "west"),
+    ],
+)
+def test_a_row_that_cannot_be_added_is_refused_at_its_line(write, cli, rows, words):
+    ran = with_rows(write, cli, *rows)
+    assert (ran.code, words in ran.err, ran.err.startswith("rates.csv:")) == (2, True, True), ran.err

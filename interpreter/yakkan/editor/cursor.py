@@ -29,6 +29,7 @@ _PROSE = (
     "used",
     "why",
     "no_calculation",
+    "to_do",
     "headers",
     "source",
 )

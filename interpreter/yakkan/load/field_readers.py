@@ -2,7 +2,9 @@
 
 import re
 
-from yakkan.diagnostics import Snippet, Text, error, given_twice, map_all
+from attrs import evolve
+
+from yakkan.diagnostics import Snippet, SourceFile, Text, YakkanError, error, given_twice, map_all
 from yakkan.diagnostics.faults import placed
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed
 from yakkan.files.yaml.texts import languages, text, unfolded
@@ -187,6 +189,21 @@ def _split(snippet: Snippet) -> list[list[Snippet]]:
         if cells:
             lines.append(cells)
     return lines
+
+
+def cell_in(text: str) -> Cell:
+    """Read the text of one cell that no rule file holds yet. Its faults have no place."""
+    try:
+        if (
+            len(cells := [cell for line in _split(Snippet(text, SourceFile("", text), 0)) for cell in line])
+            == 1
+        ):
+            return _cell(cells[0])
+    except YakkanError as refusal:
+        raise YakkanError(evolve(fault, place=None) for fault in refusal.faults) from None
+    raise error(
+        "missing-value", f'"{text}" is not one cell of a table', f"「{text}」は表の1つのセルになりません"
+    )
 
 
 def _cell(snippet: Snippet) -> Cell:

@@ -55,6 +55,7 @@ def parse_rule_file(
         rules=reader.each(reader.rule, document, "rules"),
         results=words(given.get("results")),
         no_calculation=reader.items(heading, document, "no_calculation"),
+        to_do=reader.items(heading, document, "to_do"),
         replaces=reader.each(reader.rule, document, "replaces"),
         amends=reader.each(reader.amendment, document, "amends"),
         removes=words(given.get("removes")),

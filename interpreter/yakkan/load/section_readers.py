@@ -105,6 +105,7 @@ def source_layout(document: Entries, reader: DeclarationReader) -> SourceLayout:
         numbering=reader.read(_numbering, node, "numbering"),
         parts=reader.items(lambda part: _part(mapping(part), reader), node, "parts"),
         misread=tuple(pair for pairs in reader.each(_misread, node, "misread") for pair in pairs),
+        covers=reader.items(clause, node, "covers"),
         waivers=reader.items(_waiver, node, "waivers"),
     )
 

@@ -52,7 +52,9 @@ def renumbered(tariff: Tariff, renumbering: Renumbering) -> Tariff:
     source = tariff.source
     if source:
         parts = tuple(one for one in source.parts if not (one.clause and renumbering.is_deleted(one.clause)))
-        source = evolve(source, waivers=kept(source.waivers), parts=parts)
+        source = evolve(
+            source, waivers=kept(source.waivers), parts=parts, covers=tuple(map(change, source.covers))
+        )
     return evolve(
         tariff,
         facts={name: with_citations(fact, change) for name, fact in tariff.facts.items()},
@@ -61,6 +63,7 @@ def renumbered(tariff: Tariff, renumbering: Renumbering) -> Tariff:
         exceptions=tuple(recited(one, change) for one in tariff.exceptions),
         articles=kept(tariff.articles),
         no_calculation=kept(tariff.no_calculation),
+        to_do=kept(tariff.to_do),
         open_items=tuple(recited(item, change) for item in tariff.open_items),
         source=source,
     )

@@ -98,6 +98,7 @@ def lay(
         ),
         articles=(*under.articles, *(file.article for file in files if file.article)),
         no_calculation=(*under.no_calculation, *(entry for file in files for entry in file.no_calculation)),
+        to_do=(*under.to_do, *(entry for file in files for entry in file.to_do)),
         source=sources[0].laid_on(under.source) if sources else under.source,
         earlier=base if sources and sources[0].parts and under.edition.id != edition.id else under.earlier,
         modules=without_inputs(under.modules, under.facts_and_rules.keys() - facts.keys() - rules.keys()),

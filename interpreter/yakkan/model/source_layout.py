@@ -39,6 +39,12 @@ class SourceLayout:
     parts: tuple[DocumentPart, ...] = ()
     misread: tuple[tuple[Snippet, str], ...] = ()
     waivers: tuple[Waiver, ...] = ()
+    covers: tuple[Clause, ...] = ()
+    """The clauses that the tariff encodes. If there are none, it answers for the whole document."""
+
+    def is_covered(self, clause: Clause) -> bool:
+        """Whether the tariff answers for a clause, or for some of it."""
+        return not self.covers or any(one.holds(clause) or clause.holds(one) for one in self.covers)
 
     def laid_on(self, base: "SourceLayout | None") -> "SourceLayout":
         """Combine this with the layout of the tariff extended. Unless it has parts of its own, it adds to that one."""
@@ -48,5 +54,6 @@ class SourceLayout:
             base,
             numbering=base.numbering if self.numbering is None else self.numbering,
             misread=(*base.misread, *self.misread),
+            covers=self.covers or base.covers,
             waivers=(*base.waivers, *self.waivers),
         )

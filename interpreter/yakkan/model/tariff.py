@@ -95,6 +95,7 @@ class RuleFile:
     rules: tuple[Rule, ...] = ()
     results: tuple[Snippet, ...] = ()
     no_calculation: tuple[Heading, ...] = ()
+    to_do: tuple[Heading, ...] = ()
     replaces: tuple[Rule, ...] = ()
     amends: tuple[tuple[Snippet, tuple[Branch, ...]], ...] = ()
     removes: tuple[Snippet, ...] = ()
@@ -125,6 +126,7 @@ class Tariff:
     exceptions: tuple[Proviso, ...] = ()
     articles: tuple[Heading, ...] = ()
     no_calculation: tuple[Heading, ...] = ()
+    to_do: tuple[Heading, ...] = ()
     source: SourceLayout | None = None
     earlier: "Tariff | None" = None
     modules: tuple[UsedModule, ...] = ()

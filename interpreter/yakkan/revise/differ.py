@@ -405,12 +405,12 @@ def _paired(
     before, after = {key(row): row for row in old}, {key(row): row for row in new}
     if len(before) == len(old) == len(new) and before.keys() == after.keys():
         cells = (row[name] for _, row in old for name in keys)
-        if all(map(_is_one_value, cells)):
+        if all(map(is_one_value, cells)):
             return ((before[found], row) for found, row in after.items())
     return aligned(old, new, lambda row: (key(row), rest(row)), key, rest)
 
 
-def _is_one_value(cell: Cell) -> bool:
+def is_one_value(cell: Cell) -> bool:
     """Whether a key cell is one word or one figure, and so matches nothing else."""
     tree = cell.expression.tree if cell.expression and not cell.comparator else None
     return tree is not None and (isinstance(tree, Name | Literal) or figure_in(tree) is not None)

@@ -104,7 +104,15 @@ class DocumentRevision:
         self.tariff = renumbered(tariff, self.renumbering)
         self._taker = FigureTaker(diff, self._citers)
         self.taken = sorted(self._taker.taken.values(), key=lambda new: new.change.passage.start)
-        self.items = [*filter(None, map(self._item, diff.changes)), *self._broken_runs(tariff)]
+        layout = self.tariff.source or SourceLayout()
+        items = filter(None, map(self._item, diff.changes))
+        # A clause that the tariff does not cover concerns it only if a rule cites that clause.
+        own = (
+            one
+            for one in items
+            if one.rules or layout.is_covered(Clause.parse(one.clause.text.removeprefix(FORMER)))
+        )
+        self.items = [*own, *self._broken_runs(tariff)]
 
     def _misfits(self, tariff: Tariff) -> Iterator[Text]:
         """Warn if the old document is not the one that the rules were written from, or refuse it if it is quite another."""

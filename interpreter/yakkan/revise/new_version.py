@@ -17,8 +17,8 @@ from yakkan.model.declarations import Rule
 from yakkan.model.parts import Address
 from yakkan.model.tariff import Tariff
 from yakkan.plan.outline import look_up
-from yakkan.revise.rates import Rate, new_rates
-from yakkan.revise.splice import Splice, indented, revised
+from yakkan.revise.rates import NewRow, Rate, new_rates
+from yakkan.revise.splice import Splice, indented, revised, with_row
 from yakkan.values.calendar import date_text, parse_date
 from yakkan.values.numerals import narrow
 
@@ -59,6 +59,7 @@ class NewVersion(NamedTuple):
     warnings: tuple[Text, ...] = ()
     revision: "DocumentRevision | None" = None
     """What was found in the two documents, if they were given."""
+    rows: Sequence[NewRow] = ()
 
 
 def new_version(
@@ -110,8 +111,8 @@ def new_version(
             f"{name} は、{base.edition.name} の適用開始日 {date_text(start)} より後ではありません",
         )
     tariff = base.program.tariff
-    rates, warnings = (
-        new_rates(tariff, table, _earlier(base, [*loaded.versions, *beside])) if table else ([], ())
+    rates, rows, warnings = (
+        new_rates(tariff, table, _earlier(base, [*loaded.versions, *beside])) if table else ([], [], ())
     )
     revision, figures = None, dict[str, dict[Address, str | Sequence[Splice]]]()
     if sources:
@@ -123,7 +124,7 @@ def new_version(
     for rate in rates:
         figures.setdefault(rate.rule.name, {})[rate.address] = rate.spelling
     copied = [rule.name for clause in clauses for rule in _under(tariff, clause)]
-    rules = {name: tariff.rules[name] for name in (*copied, *figures)}
+    rules = {name: tariff.rules[name] for name in (*copied, *figures, *(row.rule.name for row in rows))}
     is_beside = base.folder.resolve().parent == home.resolve()
     known = _bundled_name(base)
     head = _GUIDE.say(language)
@@ -139,11 +140,13 @@ def new_version(
     files = {folders.HEAD: f"{head}extends: {_scalar(extends)}\nin_force_from: {name}\n"}
     for rule in sorted(rules.values(), key=lambda rule: document_order(rule.clause)):
         text = revised(rule, figures.get(rule.name, {}))
+        for row in (row for row in rows if row.rule.name == rule.name):
+            text = with_row(text, row.cells)
         files[_CHANGES] = f"{files.get(_CHANGES, 'replaces:')}\n{indented(text)}\n"
     if revision and (record := revision.text(language)):
         files[_REVISION] = record
     return NewVersion(
-        home / name, files, known or base.folder.as_posix(), list(rules), rates, warnings, revision
+        home / name, files, known or base.folder.as_posix(), list(rules), rates, warnings, revision, rows
     )
 
 

@@ -1,16 +1,20 @@
 """Rates: the figures of a tariff that a revision may set, and the reader of a table that gives new ones."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
+from attrs import evolve
+
+from yakkan.check.checker import check
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, did_you_mean, error, given_twice
 from yakkan.diagnostics.faults import placed
+from yakkan.load.field_readers import cell_in
 from yakkan.model.clause import Clause, document_order
-from yakkan.model.declarations import Cell, Rule
-from yakkan.model.equivalence import figure_in
+from yakkan.model.declarations import Cell, Grid, Rule
+from yakkan.model.equivalence import Meaning, figure_in
 from yakkan.model.parts import Address, expressions_of, table_rows_of, tiers_of
 from yakkan.model.tariff import Tariff
 from yakkan.tables.cells.quantities import read_number
@@ -95,6 +99,18 @@ def spelled_like(value: Fraction, unit: Unit, written: str) -> str:
     return digits + " " * (name[:1] not in ("", "%", "円")) + name
 
 
+class NewRow(NamedTuple):
+    """A row that a table of rates adds to a rule's table, with the text of each cell. `place` is where it is first named."""
+
+    rule: Rule
+    cells: dict[str, str]
+    place: Place
+
+    @property
+    def name(self) -> str:
+        return f"{self.rule.name}[{', '.join(self.cells[key] for key in self.rule.key_columns)}]"
+
+
 def entry_words(rule: Rule, at: Address) -> Text | None:
     """The words for the case, tier or cell at an address. A rule's only value has none."""
     if at.section == "table":
@@ -130,8 +146,10 @@ def _rates_in(rule: Rule) -> Iterator[Rate]:
             yield Rate(rule, at, clause, figure.held / unit.scale, unit, narrow(expression.snippet.text))
 
 
-def new_rates(tariff: Tariff, path: Path, earlier: Sequence[Tariff]) -> tuple[list[Rate], tuple[Text, ...]]:
-    """Read a table of rates. List those that it changes with their new values, and any warnings about its file.
+def new_rates(
+    tariff: Tariff, path: Path, earlier: Sequence[Tariff]
+) -> tuple[list[Rate], list[NewRow], tuple[Text, ...]]:
+    """Read a table of rates. List those that it changes with their new values, the rows that it adds, and any warnings.
 
     `earlier` are the other versions that the table may have been written from.
     """
@@ -152,10 +170,13 @@ def new_rates(tariff: Tariff, path: Path, earlier: Sequence[Tariff]) -> tuple[li
         for row in table.records
     ]
     faults, seen, changed = Faults(), dict[str, Place](), []
+    added: dict[tuple[str, Hashable], NewRow] = {}
     for row in rows:
         if not row.value and row.name[:1] in ("", "#"):
             continue
         with faults.gathering(), placed(row.place):
+            if _folded(row.name) not in known and _adds_a_cell(row, tariff, added):
+                continue
             described = _provision(row, tariff) or _described(row, list(known.values()))
             rate = described[0] if len(described) == 1 else known.get(_folded(row.name))
             if described and rate not in described:
@@ -171,7 +192,67 @@ def new_rates(tariff: Tariff, path: Path, earlier: Sequence[Tariff]) -> tuple[li
         if len(faults.found) >= _MOST_FAULTS:
             break
     faults.raise_any()
-    return changed, table.warnings
+    faults.map(lambda new: _check_row(new, tariff), added.values())
+    faults.raise_any()
+    notices = (
+        Text(f"{new.name} is a new row.", f"{new.name} の行を追加しました。") for new in added.values()
+    )
+    return changed, list(added.values()), (*table.warnings, *notices)
+
+
+def _adds_a_cell(row: _Row, tariff: Tariff, added: dict[tuple[str, Hashable], NewRow]) -> bool:
+    """Take a row that names a cell under a key which its table lacks, and say whether it is one."""
+    named = re.fullmatch(r"(\w+)\[([^#]+)\]\.(\w+)", narrow(row.name).strip())
+    rule = tariff.rules.get(named[1]) if named else None
+    rows = list(table_rows_of(rule).values()) if rule else []
+    if not (named and rule and rows) or named[3] not in rows[0] or named[3] in rule.key_columns:
+        return False
+    keys, column = (
+        [key.strip() for key in re.split(r", +" if rule.key_columns[1:] else "(?!)", named[2])],
+        named[3],
+    )
+    if len(keys) != len(rule.key_columns):
+        return False
+    meaning = Meaning()
+    identity = tuple(meaning.cell(cell_in(key)) for key in keys)
+    if any(identity == tuple(meaning.cell(cells[key]) for key in rule.key_columns) for cells in rows):
+        return False
+    new = added.setdefault(
+        (rule.name, identity), NewRow(rule, dict(zip(rule.key_columns, keys, strict=True)), row.place)
+    )
+    if column in new.cells:
+        raise given_twice(row.name, row.place, new.place)
+    like = [rate for rate in _rates_in(rule) if rate.address.key == column][-1:]
+    if like and row.value != "-":
+        like[0] = like[0]._replace(address=evolve(like[0].address, title=named[2], repeat=0))
+        new.cells[column] = like[0]._replace(value=_figure(like[0], row.value, row.unit)).spelling
+    else:
+        cell_in(row.value)
+        new.cells[column] = row.value
+    return True
+
+
+def _check_row(new: NewRow, tariff: Tariff) -> None:
+    """Refuse a new row that lacks a cell, or with which the tariff would not load, as for a key that is no choice."""
+    grid = new.rule.body
+    assert isinstance(grid, Grid)
+    if lacking := [name.text for name in grid.header if name.text not in new.cells]:
+        raise error(
+            "missing-value",
+            f"{new.name} is a new row, and has no {lacking[0]}",
+            f"{new.name} は新しい行ですが、{lacking[0]} の値がありません",
+            new.place,
+            Text(
+                f"Add {new.name}.{lacking[0]}, with - for a blank.",
+                f"{new.name}.{lacking[0]} を加えてください。空欄なら - と書きます。",
+            ),
+        )
+    cells = tuple(cell_in(new.cells[name.text]) for name in grid.header)
+    longer = evolve(new.rule, body=evolve(grid, rows=(*grid.rows, cells)))
+    try:
+        check(evolve(tariff, rules={**tariff.rules, longer.name: longer}))
+    except YakkanError as refusal:
+        raise YakkanError(evolve(fault, place=new.place) for fault in refusal.faults[:1]) from None
 
 
 def _provision(row: _Row, tariff: Tariff) -> list[Rate]:

@@ -19,7 +19,8 @@ from yakkan.load.field_readers import mapping
 from yakkan.load.rule_files import parse_rule_file
 from yakkan.load.spans import alias_after, extent, span_of
 from yakkan.model.declarations import Rule, TextSpan, parts_of
-from yakkan.model.parts import Address, expressions_of, replace, tiers_of
+from yakkan.model.parts import Address, expressions_of, replace, table_rows_of, tiers_of
+from yakkan.revise.differ import is_one_value
 from yakkan.revise.rule_text import written_out
 from yakkan.syntax.parser import parse
 
@@ -85,6 +86,31 @@ def _index(file: SourceFile, snippet: Snippet, at: int) -> int:
     """Where a character of a snippet stands in its file, even if the snippet was put together from several pieces."""
     place = snippet.place(at, at + 1)
     return sum(len(line) + 1 for line in file.text.split("\n")[: place.line - 1]) + place.column - 1
+
+
+def with_row(text: str, cells: Mapping[str, str]) -> str:
+    """A table's text with one more row, lined up with the others.
+
+    The first row that matches wins, so it goes ahead of any whose key is a range, a list or `any`. Otherwise it goes last.
+    """
+    file, declared = parse_rule_file(SourceFile("", "rules:\n" + indented(text)), is_head=False)
+    rule, lines = declared.rules[0], file.text.split("\n")
+    rows = list(table_rows_of(rule).values())
+    wide = next((row for row in rows if not all(is_one_value(row[key]) for key in rule.key_columns)), None)
+    model = wide or rows[-1]
+    places = [cell.snippet.place() for cell in model.values()]
+    if places[0].line == next(iter(rule.body.header)).place().line:  # type: ignore[union-attr]
+        return with_row(written_out(rule), cells)  # The table is one quoted string.
+    line = old = lines[places[0].line - 1]
+    for (name, cell), place in reversed(list(zip(model.items(), places, strict=True))):
+        start, new = place.column - 1, cells[name]
+        end = start + len(cell.snippet.text)
+        if padding := re.match(" +(?=[|｜])", old[end:]):
+            end += padding.end()
+            new += " " * max(cell_len(old[start:end]) - cell_len(new), 1)
+        line = line[:start] + new + line[end:]
+    lines.insert(places[0].line - bool(wide), line)
+    return textwrap.dedent("\n".join(lines[1:]))
 
 
 def indented(text: str) -> str:

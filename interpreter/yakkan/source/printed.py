@@ -70,7 +70,7 @@ _FIGURE = re.compile(
 )
 _COIN = re.compile(rf"({_NUMBER}){GAP}([円銭厘毛])")
 _COUNTER = re.compile(r" ?[回点灯線相極次個件台機倍]| ?ヘルツ")
-_AFTER_KANJI = re.compile("[をにでとの対倍回]")
+_AFTER_KANJI = re.compile("[をにでとの対倍回]|以[上下]")
 _ROUNDING = re.compile(
     rf"{GAP}(?:{unbroken('の位', '単位', 'を単位', '未満の端数', '未満を', '未満は', '未満で')})"
 )
@@ -141,6 +141,7 @@ def figures_in(text: str, start: int, end: int) -> Iterator[Printed]:
         else:
             meanings = _fraction(found)
             is_rate = bool(found["below"]) and not 2 <= number(found["below"]) < 100
+            is_rate = is_rate and number(found["above"]) != number(found["below"])
         if meanings:
             yield Printed(found.start(), found.end(), frozenset(meanings), is_rate)
 

@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from attrs import define, field
+from attrs import define, evolve, field
 
+from yakkan.check.lint.warnings import to_do_faults
 from yakkan.diagnostics import Fault, Place, SourceFile, Text
 from yakkan.model.clause import Clause
 from yakkan.model.numbering import Step
@@ -57,13 +58,29 @@ class Verdict:
     printed_rates: int = 0
     passed_over: int = 0
     waived: Counter[Waiver] = field(factory=Counter)
+    covers: tuple[Clause, ...] = ()
+    """The clauses that the check was limited to, if it was."""
 
 
-def compare(tariff: Tariff, file: SourceFile) -> Verdict:
-    """Check a tariff against the text of a copy of its document."""
-    source = tariff.source or SourceLayout()
-    verdict = SourceCheck(statement(tariff), source, Matcher(SourceText(file, source))).run()
-    verdict.faults[:0] = open_item_faults(tariff)
+def compare(tariff: Tariff, file: SourceFile, only: Sequence[Clause] = ()) -> Verdict:
+    """Check a tariff against the text of a copy of its document, or `only` some clauses of both."""
+    source, stated = tariff.source or SourceLayout(), statement(tariff)
+    stated = evolve(stated, cited=(*stated.cited, *(entry.clause for entry in tariff.to_do)))
+    if only:
+        source = evolve(source, covers=tuple(only))
+        is_in = source.is_covered
+        headings, cited, passed_over = (
+            tuple(filter(is_in, some)) for some in (stated.headings, stated.cited, stated.passed_over)
+        )
+        figures = tuple(one for one in stated.figures if one.clause and is_in(one.clause))
+        stated = Citations(headings, cited, passed_over, figures)
+        items = tuple(one for one in tariff.open_items if is_in(one.clause))
+        to_do = tuple(one for one in tariff.to_do if is_in(one.clause))
+        tariff = evolve(tariff, open_items=items, to_do=to_do)
+    verdict = SourceCheck(stated, source, Matcher(SourceText(file, source))).run()
+    verdict.faults[:0] = (*open_item_faults(tariff), *to_do_faults(tariff))
+    # A waiver that is idle here may be needed by another clause.
+    verdict.warnings = [] if only else verdict.warnings
     return verdict
 
 
@@ -124,7 +141,10 @@ class SourceCheck:
         self.document: SourceText = matcher.document
         self.faults = list[Fault]()
         self.verdict = Verdict(
-            self.faults, articles=len(self.document.articles), items=len(self.document.items)
+            self.faults,
+            articles=len(self.document.articles),
+            items=len(self.document.items),
+            covers=source.covers,
         )
 
     def run(self) -> Verdict:
@@ -160,7 +180,12 @@ class SourceCheck:
             if (items := self.document.under(clause)) and items[0].deletes and not items[1:]:
                 message = Text(f"the document has deleted {clause}", f"原文の {clause} は削除されています")
                 self.faults.append(Fault("clause-not-found", message, _cited_at(clause)))
-        for cited in (*self.stated.headings, *self.stated.cited, *self.stated.passed_over):
+        for cited in (
+            *self.source.covers,
+            *self.stated.headings,
+            *self.stated.cited,
+            *self.stated.passed_over,
+        ):
             for clause in (place for place in cited.places if place not in seen):
                 seen.add(clause)
                 if self.document.passage(clause):
@@ -263,6 +288,8 @@ class SourceCheck:
         passed_over = _paths(self.stated.passed_over)
         computed = _paths(self.stated.cited)
         for item in self.document.items:
+            if self.source.covers and not any(one.holds(item.clause) for one in self.source.covers):
+                continue
             above = (item.clause.path[:length] for length in range(len(item.clause.path), 0, -1))
             deepest = next((path for path in above if path in computed or path in passed_over), None)
             for printed in (printed for printed in self.document.figures(item) if printed.is_rate):
@@ -286,7 +313,11 @@ class SourceCheck:
         passed_over = _paths(self.stated.passed_over)
         for article, item in self.document.articles.items():
             above = (article.path[:length] for length in range(1, len(article.path)))
-            if article.path not in reached and passed_over.isdisjoint(above):
+            if (
+                article.path not in reached
+                and passed_over.isdisjoint(above)
+                and self.source.is_covered(article)
+            ):
                 message = Text(
                     f"nothing accounts for {article}", f"原文の条項 {article} に対応するルールがありません"
                 )
@@ -301,7 +332,7 @@ class SourceCheck:
         """Check that all of the text found a place in the numbering. A waiver on the clause that took it in excuses it."""
         for start, end in self.document.unplaced:
             host = next((item for item in self.document.items if item.start <= start < item.end), None)
-            if not (host and self._is_waived(host.clause)):
+            if not (host and (not self.source.is_covered(host.clause) or self._is_waived(host.clause))):
                 self.faults.append(unplaced_fault(self.document, start, end))
 
     def _idle_declarations(self) -> Iterator[Fault]:

@@ -8,6 +8,7 @@ from yakkan.check.lint.unreachable_cases import of_cases, undecided_choices
 from yakkan.diagnostics import Fault, Text
 from yakkan.model.declarations import Grid, Rule, parts_of
 from yakkan.model.ids import DefinitionId
+from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Program
 from yakkan.values import kinds
@@ -29,7 +30,7 @@ def warnings(program: Program, files: Collection[str]) -> list[Fault]:
     tariff = program.tariff
     # A module offers its rules, and the tariff that uses it supplies their clauses.
     is_module = tariff.edition.is_module
-    found = [*(() if is_module else _unused(program)), *_idle_readings(program)]
+    found = [*(() if is_module else _unused(program)), *_idle_readings(program), *to_do_faults(tariff)]
     for name, rule in tariff.rules.items():
         found += () if is_module else _without_clause(rule, program)
         found += of_cases(program.definition(name))
@@ -39,6 +40,17 @@ def warnings(program: Program, files: Collection[str]) -> list[Fault]:
 
     own = dict.fromkeys(fault for fault in found if fault.place and fault.place.file in files)
     return sorted(own, key=attrgetter("place.file", "place.line", "place.column"))
+
+
+def to_do_faults(tariff: Tariff) -> Iterator[Fault]:
+    """A fault for each provision that a tariff says is not encoded yet."""
+    hint = Text(
+        "Write its rules or move it to no_calculation, and delete it from to_do.",
+        "ルールを書くか no_calculation に移し、to_do から削除してください。",
+    )
+    for entry in tariff.to_do:
+        message = Text(f"{entry.clause} is still to do", f"{entry.clause} は未作成です")
+        yield Fault("to-do", message, entry.clause.spelled.place() if entry.clause.spelled else None, hint)
 
 
 def _unused(program: Program) -> Iterator[Fault]:

@@ -35,10 +35,22 @@ _Counts = tuple[str, int, int, int]
         "条項と数値を、お手元の原文（テキスト、HTML、Word、XML、PDF）とも照合します。",
     ),
 )
-def run(output: Output, references: Sequence[str], source: str | None) -> None:
+@option(
+    "--clause",
+    "clauses",
+    multiple=True,
+    metavar="CLAUSE",
+    about=Text(
+        "With --source, compare only this clause, such as one that is done.",
+        "--source の照合を、この条項（作成済みの条など）に限ります。",
+    ),
+)
+def run(output: Output, references: Sequence[str], source: str | None, clauses: Sequence[str]) -> None:
     from yakkan.files import folders
     from yakkan.load import tariffs
 
+    if clauses and source is None:
+        raise error("missing-option", "--clause needs --source", "--clause には --source が必要です")
     faults, checked, warned = Faults(), [], list[Fault]()
     held: list[_Counts] = []
     for reference in references or folders.bundled():
@@ -48,7 +60,7 @@ def run(output: Output, references: Sequence[str], source: str | None) -> None:
                     checked.append(_check(output, version, warned, None if source is None else held))
     faults.raise_any()
     if source is not None:
-        checked[-1]["source"] = _check_source(output, references, source, warned, held)
+        checked[-1]["source"] = _check_source(output, references, source, clauses, warned, held)
     if output.is_json:
         output.json({"checked": checked, "errors": [], "warnings": warned})
 
@@ -65,7 +77,9 @@ def _check(
 
     tariff = version.program.tariff
     edition, rules, facts = tariff.edition, len(tariff.rules), len(tariff.facts)
-    slips = list(warnings(version.program, version.own_files))
+    slips = [
+        one for one in warnings(version.program, version.own_files) if held is None or one.code != "to-do"
+    ]
     if held is None and tariff.open_items:
         from yakkan.source.verdict import open_item_faults
 
@@ -83,10 +97,16 @@ def _check(
 
 
 def _check_source(
-    output: Output, references: Sequence[str], path: str, warned: list[Fault], held: list[_Counts]
+    output: Output,
+    references: Sequence[str],
+    path: str,
+    clauses: Sequence[str],
+    warned: list[Fault],
+    held: list[_Counts],
 ) -> dict[str, Any]:
     """Print how a tariff's latest version compares with a copy of its document, and return the same for JSON."""
     from yakkan.load.tariffs import find
+    from yakkan.model.clause import Clause
     from yakkan.report.shapes.sources import verdict_shape
     from yakkan.report.views.checks import checked_document, verdict_document
     from yakkan.source.copies import read_document
@@ -101,7 +121,9 @@ def _check_source(
             hint=example,
         )
     tariff = find(references[0]).latest.program.tariff
-    verdict = compare(tariff, read_document(Path(path))[0])
+    verdict = compare(
+        tariff, read_document(Path(path))[0], [Clause.parse(one) for one in clauses if one.strip()]
+    )
     if not output.is_json:
         for counts in held:
             output.draw(checked_document(*counts, is_all=not verdict.faults))

@@ -1,4 +1,4 @@
-"""The command `yakkan new`, which starts a case, a tariff, a version or a set-up of VS Code."""
+"""The command `yakkan new`, which starts a case, a rule file, a tariff, a version or a set-up of VS Code."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -75,6 +75,59 @@ def _case(
         )
     else:
         output.terminal.line(text.removesuffix("\n"))
+
+
+@command(
+    Text(
+        "Draft a rule file from one article of a document.\n"
+        "Its printed figures become rules, with their clauses and units, and its wording is listed under to_do.",
+        "原文の1つの条から、ルールファイルの下書きを作ります。\n"
+        "原文の数値は条項と単位を付けたルールになり、文章は to_do に並びます。",
+    ),
+    "yakkan new rules terms.pdf 20 -o my-tariff/2025-04-01/20.yaml",
+    'yakkan new rules terms.docx "別表1" --tariff my-tariff',
+    name="rules",
+)
+@click.argument("document", metavar="DOCUMENT")
+@click.argument("words", metavar="CLAUSE", nargs=-1, required=True)
+@option(
+    "--tariff",
+    metavar="TARIFF",
+    about=Text(
+        "Read the document as this tariff describes its own, and avoid its names.",
+        "この約款の source に従って原文を読み、既存の名前との重複を避けます。",
+    ),
+)
+@option(
+    "-o",
+    "--output",
+    "file",
+    metavar="FILE",
+    about=Text("Write to a new file, and not to the terminal.", "画面ではなく新しいファイルに書き出します。"),
+)
+def _rules(output: Output, document: str, words: Sequence[str], tariff: str | None, file: str | None) -> None:
+    from yakkan.files.writing import write_new
+    from yakkan.load.tariffs import find
+    from yakkan.scaffold.draft import draft_of
+
+    lender = find(tariff).latest.program.tariff if tariff else None
+    draft = draft_of(Path(document), " ".join(words), lender, output.language)
+    if file:
+        write_new(Path(file), draft.text)
+    if output.is_json:
+        output.json(draft._asdict())
+    elif file:
+        rules, left = len(draft.rules), len(draft.to_do)
+        _tell(
+            output,
+            [file],
+            Text(
+                f"Figures taken: {rules}. Clauses to do: {left}.",
+                f"取り込んだ数値: {rules} 件、未作成の条項: {left} 件",
+            ),
+        )
+    else:
+        output.terminal.verbatim(draft.text.encode())
 
 
 @command(
@@ -157,9 +210,9 @@ def _version(
     if made.revision and made.revision.taken:
         _warn_if_faulty(output, made.folder)
     files = [(made.folder / name).as_posix() for name in made.files]
-    if table and not made.rates:
+    if table and not (made.rates or made.rows):
         output.warn([Text(f"{table} changes no figure.", f"{table} には、現行と異なる値がありません。")])
-    rules, rates = len(made.rules), [rate.name for rate in made.rates]
+    rules, rates = len(made.rules), [one.name for one in made.rates] + [one.name for one in made.rows]
     if output.is_json:
         written = {"folder": made.folder.as_posix(), "files": files, "rules": made.rules, "rates": rates}
         output.json(written | revision_shape(made.revision))
@@ -250,7 +303,7 @@ def _tell(output: Output, files: Sequence[str], *lines: str | Text) -> None:
 
 run = _Things(
     "new",
-    commands=[_case, _tariff, _version, _vscode],
+    commands=[_case, _rules, _tariff, _version, _vscode],
     about=Text("Start a file from a template.", "ひな形からファイルを作ります。"),
     examples=["yakkan new case chubu-pg-wheeling --set service=high_time_of_use -o case.yaml"],
 )

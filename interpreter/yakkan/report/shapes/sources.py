@@ -70,6 +70,7 @@ def verdict_shape(path: str, verdict: "Verdict") -> Shape:
             pick(depth, "depth figures rates", depth=steps, in_lower_item=depth.lower)
             for steps, depth in sorted(verdict.depths.items())
         ],
+        "covers": verdict.covers,
         "printed_rates": {"in_rules": verdict.printed_rates, "no_calculation": verdict.passed_over},
         "constants": verdict.plumbing,
         "waived": [

@@ -75,6 +75,12 @@ def verdict_document(name: str, path: str, verdict: "Verdict") -> Document:
     ]
     depths = [Table(name, _HEADS, rows, right=(0, 2, 3, 4))] if rows else []
     blocks: list[Block] = [Paragraph(read), *depths, Paragraph(rates), Paragraph(constants)]
+    if covers := ", ".join(map(str, verdict.covers)):
+        only = Text(
+            f"Limited to {covers}. The rest of the document was not checked.",
+            f"照合したのは {covers} だけです。ほかの条項は照合していません。",
+        )
+        blocks.insert(0, Paragraph(only))
     if verdict.waived:
         absent, title = Text("(absent)", "(原文になし)"), Text("Waived:", "免除:")
         rows = [
