@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+import yakkan
+
 OLD = """\
 第1条 適用
 この約款は、架空の例です。
@@ -258,3 +260,29 @@ def test_a_clause_that_moves_under_another_is_followed_and_left_open(revise):
     made = revise(f"(3) {fees}", "", "第4条", f"(1) {fees}第4条")
     assert made["renumbered"] == [{"old": "2(3)", "new": "3(1)"}]
     assert [(one["kind"], one["rules"]) for one in made["open_items"]] == [("renumbered", ["fee"])]
+
+
+def test_the_declared_parts_follow_a_renumbering_too(revise, faults, write):
+    parts = (
+        "[{clause: 1, starts: 第1章 総則}, {clause: 2, starts: 第2章 料金}, {clause: 2 会費, starts: ■会費}]"
+    )
+    rules = "no_calculation: [{clause: 1, en: Scope}]\nrules: {dues: {clause: 2 会費, value: 500円}}\n"
+    write("terms/2023-04-01/tariff.yaml", f"in_force_from: 2023-04-01\n{rules}source: {{parts: {parts}}}")
+    old = "第1章 総則\n見本です。\n第2章 料金\n■会費\n会費は500円です。\n"
+    made = revise("第2章", "第2章 定義\n法令によります。\n第3章", "500円", "600円", old=old)
+    assert (made["renumbered"], made["taken"][0]["clause"]) == ([{"old": "2", "new": "3"}], "3 会費")
+    assert faults() == ["open-item"]
+
+
+def test_a_run_that_an_inserted_article_breaks_up(revise, write):
+    rules = "no_calculation: [{clause: 1〜2, en: Words}]\nrules: {fee: {clause: 1〜2, value: 1}}"
+    write("terms/2023-04-01/tariff.yaml", f"in_force_from: 2023-04-01\n{rules}")
+    made = revise(
+        "第2条", "第2条 注記：新設です。\n第3条", old="第1条 適用は全国です。\n第2条 管轄は東京です。\n"
+    )
+    assert [(one["kind"], one["rules"]) for one in made["open_items"]] == [
+        ("added", []),
+        ("renumbered", ["fee"]),
+    ]
+    listed = yakkan.load_tariff("terms").latest.program.tariff.no_calculation
+    assert [one.clause.text for one in listed] == ["1", "3"]

@@ -43,15 +43,25 @@ def renumbered(tariff: Tariff, renumbering: Renumbering) -> Tariff:
         return clause if new.text == clause.text else evolve(clause, path=new.path, text=new.text)
 
     def kept(entries: Sequence[Any]) -> tuple[Any, ...]:
-        is_gone = (
-            one.clause and one.clause.file not in foreign and renumbering.is_deleted(one.clause)
-            for one in entries
-        )
-        return tuple(recited(one, change) for one, gone in zip(entries, is_gone, strict=True) if not gone)
+        """The entries whose clauses are still there. One for a run that has broken up becomes one for each place."""
+        found = []
+        for entry in entries:
+            clause = entry.clause
+            if clause.file in foreign:
+                found.append(entry)
+                continue
+            places = (
+                [clause]
+                if renumbering.can_follow(clause)
+                else [evolve(one, spelled=clause.spelled) for one in clause.places]
+            )
+            found += (evolve(entry, clause=change(one)) for one in places if not renumbering.is_deleted(one))
+        return tuple(found)
 
     source = tariff.source
     if source:
-        parts = tuple(one for one in source.parts if not (one.clause and renumbering.is_deleted(one.clause)))
+        left = (one for one in source.parts if not (one.clause and renumbering.is_deleted(one.clause)))
+        parts = tuple(one.moved_to(change(one.clause)) if one.clause else one for one in left)
         source = evolve(
             source, waivers=kept(source.waivers), parts=parts, covers=tuple(map(change, source.covers))
         )

@@ -48,7 +48,8 @@ class Renumbering:
             return text
         if (new := self._targets[path[:length]]) is None:
             return None
-        rests = (text[at:] for at in range(len(text), 0, -1) if steps_of(text[:at]) == path[:length])
+        heads = (text[:at].rstrip() for at in range(len(text), 0, -1))
+        rests = (text[len(head) :] for head in heads if steps_of(head) == path[:length])
         spellings = (f"{new.text}{between}{rest}" for rest in rests for between in ("", " "))
         return next((one for one in spellings if steps_of(one) == new.path + path[length:]), new.text)
 

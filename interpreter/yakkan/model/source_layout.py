@@ -1,5 +1,7 @@
 """The `source` section of a tariff: how its document is laid out, so that a user's copy can be read."""
 
+import re
+
 from attrs import evolve, frozen
 
 from yakkan.diagnostics import Snippet, Text
@@ -16,6 +18,26 @@ class DocumentPart:
     ends: Snippet | None = None
     clause: Clause | None = None
     numbering: tuple[NumberingLevel, ...] | None = None
+
+    @property
+    def own_number(self) -> re.Match[str] | None:
+        """The number that opens its first line, if that is the last number of its clause, as in 8(4) and (4) 計量器."""
+        found = re.match(r"(?:第|[(（])?([0-9０-９]+)", self.starts.text)
+        return found if found and self.clause and self.clause.path[-1][1:] == (int(found[1]), "") else None
+
+    def moved_to(self, clause: Clause) -> "DocumentPart":
+        """The same part once its clause has another number, which its first line then has too."""
+        starts = self.starts
+        if (own := self.own_number) and clause.path[-1][1] != int(own[1]):
+            words = f"{starts.text[: own.start(1)]}{clause.path[-1][1]}{starts.text[own.end(1) :]}"
+            starts = Snippet(words, starts.file, starts.start)
+        return evolve(self, starts=starts, clause=clause)
+
+    def shifted(self, by: int) -> "DocumentPart":
+        """The same part with its own number, if it has one, some places further on."""
+        if not (self.clause and (own := self.own_number)):
+            return self
+        return self.moved_to(Clause.parse(re.sub(r"\d+(?=\D*$)", str(int(own[1]) + by), self.clause.text)))
 
 
 @frozen(slots=False)

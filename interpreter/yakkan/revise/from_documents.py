@@ -1,5 +1,6 @@
 """The clerical work of a revision, from the old and the new document: the renumbering, the figures and the open items."""
 
+import json
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -233,7 +234,7 @@ def _lines(item: OpenItem) -> Iterator[str]:
         yield f"  rules: [{', '.join(name.text for name in item.rules)}]"
     if wording := list(filter(None, item.wording)):
         yield "  wording:"
-        yield from (f"    - {yaml_scalar(words)}" for words in wording)
+        yield from (f"    - {json.dumps(words, ensure_ascii=False)}" for words in wording)
 
 
 def _named(names: Sequence[str]) -> tuple[Snippet, ...]:

@@ -41,7 +41,11 @@ class QuotedChanges:
             raise error("bad-option", *message, hint=hint)
         tariffs = diff.old.program.tariff, diff.new.program.tariff
         sides = (0, 1) if len(paths) == 2 else (_side_of(paths[0], tariffs),)
-        self._copies = {side: Quotations(tariffs[side], [paths[n]]) for n, side in enumerate(sides)}
+        is_revised = len(paths) == 2 and tariffs[1].earlier is None
+        self._copies = {
+            side: Quotations(tariffs[side], [paths[n]], may_lack_parts=is_revised)
+            for n, side in enumerate(sides)
+        }
         self._is_one_document = _have_one_document(diff)
         self._rows = [
             {

@@ -3,14 +3,16 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from attrs import frozen
 
-from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, error
+from yakkan.diagnostics import Faults, Place, Snippet, SourceFile, Text, YakkanError, error
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import TextSpan
 from yakkan.model.numbering import NumberingLevel, Step
+from yakkan.model.renumbering import Renumbering
 from yakkan.model.source_layout import DocumentPart, SourceLayout
 from yakkan.source import markup
 from yakkan.source.copies import ConvertedFile
@@ -19,6 +21,7 @@ from yakkan.source.items import USUAL_LEVELS, FoundItem, ItemFinder
 from yakkan.source.printed import Printed, figures_in
 from yakkan.source.sections import before_chapters, section_headings
 
+_OWN_MARK = re.compile(r"\s*(?:第 ?[0-9]+ ?[章節条]|\([0-9]+\)|[0-9]+\.?)")
 _DELETED = re.compile(r"\s*\(?削\s*除\)?。?\s*")
 _PROVISOS = {
     "ただし書": re.compile(markup.unbroken("ただし") + "(?!書)"),
@@ -64,7 +67,7 @@ class SourceText:
     clauses that a tariff must account for. `mended` holds the misread marks and words that were met, and `unplaced` the
     spans of what looks like an article but fits nowhere in the numbering. An empty span is text ahead of any clause.
 
-    A revised copy may have lost a part that `source` declares. If it `may_lack_parts`, that is no error.
+    A revised copy may have lost or renumbered a part that `source` declares. If it `may_lack_parts`, that is no error.
 
     >>> document = SourceText(SourceFile("terms.txt", "1 料金\\n(1) 100円\\n(2) 200円\\n2 支払"), SourceLayout())
     >>> [item.clause.text for item in document.items]
@@ -172,7 +175,14 @@ class SourceText:
         """Find each part that the tariff declares."""
         faults, at = Faults(), 0
         found: list[tuple[DocumentPart, int, int | None]] = []
-        for part in parts:
+        moved: list[tuple[Clause, Clause]] = []
+        for declared in parts:
+            part = declared
+            if may_lack and declared.clause:
+                part = self._renumbered(declared.moved_to(Renumbering(tuple(moved)).of(declared.clause)), at)
+                moved += (
+                    [(declared.clause, part.clause)] if part.clause and part.clause != declared.clause else []
+                )
             with faults.gathering():
                 start = self._anchor(part.starts, at, is_first=not found)
                 found.append((part, start, None))
@@ -187,9 +197,22 @@ class SourceText:
             faults.raise_any()
         laters = [*(start for _, start, _ in found[1:]), len(self.text)]
         return [
-            _Stretch(part.clause, part.numbering, start, start, end or later)
+            _Stretch(part.clause, part.numbering, start, self._after_mark(part, start), end or later)
             for (part, start, end), later in zip(found, laters, strict=True)
         ]
+
+    def _after_mark(self, part: DocumentPart, start: int) -> int:
+        """Where a part's own words start: after the mark in its first line, if that is its clause's number."""
+        mark = _OWN_MARK.match(self.text, start) if part.own_number else None
+        return mark.end() if mark else start
+
+    def _renumbered(self, part: DocumentPart, after: int) -> DocumentPart:
+        """A part as a revised copy has it, where the number in its first line may be a little higher or lower."""
+        for shifted in dict.fromkeys((part, *map(part.shifted, (1, -1, 2, -2, 3, -3)))):
+            with suppress(YakkanError):
+                self._anchor(shifted.starts, after)
+                return shifted
+        return part
 
     def _anchor(self, anchor: Snippet, after: int, *, is_first: bool = False) -> int:
         """Find the start of the next line, cell or paragraph that is just these words. A `…` in them stands for any text."""

@@ -47,13 +47,13 @@ class Quotations:
     `files` holds each one's path and SHA-256.
     """
 
-    def __init__(self, tariff: Tariff, paths: Sequence[Path]) -> None:
+    def __init__(self, tariff: Tariff, paths: Sequence[Path], *, may_lack_parts: bool = False) -> None:
         self._documents: dict[str | None, SourceText] = {}
         self._first: SourceText | None = None
         self.files: list[tuple[str, str]] = []
         for path in paths:
             file, digest = read_document(path)
-            owner, document = _opened(tariff, file)
+            owner, document = _opened(tariff, file, may_lack_parts)
             self.files.append((file.path, digest))
             self._documents |= {clause.file: document for clause in own_citations(owner)}
             self._first = self._first or document
@@ -79,10 +79,10 @@ class Quotations:
         return list({(quoted.clause, quoted.place.file): quoted for quoted in found if quoted}.values())
 
 
-def _opened(tariff: Tariff, file: SourceFile) -> tuple[Tariff, SourceText]:
+def _opened(tariff: Tariff, file: SourceFile, may_lack_parts: bool = False) -> tuple[Tariff, SourceText]:
     """Index a copy, and find whose document it is: the tariff's own, or that of a tariff that it extends."""
     try:
-        document = SourceText(file, tariff.source or SourceLayout())
+        document = SourceText(file, tariff.source or SourceLayout(), may_lack_parts=may_lack_parts)
     except YakkanError as problem:
         if tariff.earlier is None:
             raise

@@ -91,6 +91,10 @@ def _articles(passage: Passage, head: str) -> list[Passage]:
             found.append(one)
     if top.clause.path[0][1] and not path[0][1]:
         found += (one for one in top.children if one.clause.path[-1:] == path[1:])
+    if not found and head.endswith("章"):
+        # Where chapters are the articles, they are cited by number alone.
+        has_chapters = any(one.sort == "chapter" for one in tops)
+        return [one for one in tops if one.clause.path == path[:-1] and not has_chapters][:1]
     if not found and len(path) > 2:
         # A rider that has one article may be described without it.
         found = [one for one in tops if one.clause.path == path[:-1] and path[0][1]]
