@@ -185,3 +185,14 @@ def test_a_diff_of_documents_is_limited_to_a_clause(cli, write, asked, found):
     assert ("clauses" in shown and [(one["kind"], one["old"], one["new"]) for one in shown["clauses"]]) == (
         found or False
     )
+
+
+def test_a_renumbering_that_is_recorded_once_is_followed(cli, write):
+    write("terms/2020-04-01/tariff.yaml", FIRST)
+    write(
+        "terms/2021-04-01/tariff.yaml",
+        "extends: terms\nin_force_from: 2021-04-01\nrevision: {renumbered: {3〜4: 4〜5}}",
+    )
+    figures, _, shown = history(cli, "4")
+    assert (figures, shown["figures"][0]["clause"]) == ({"fee": ["300", "300"]}, "4")
+    assert [version["clause"] for version in shown["versions"]] == ["3", "4"]

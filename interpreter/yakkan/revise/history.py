@@ -13,6 +13,7 @@ from yakkan.model.declarations import Fact, Rule
 from yakkan.model.equivalence import figure_in
 from yakkan.model.parts import Address, Part, expressions_of
 from yakkan.model.tariff import Edition
+from yakkan.plan.outline import clauses_of
 from yakkan.plan.program import Program
 from yakkan.revise.changes import Compared, Diff
 from yakkan.revise.diff import diff_of
@@ -112,7 +113,14 @@ def history_of(tariff: LoadedTariff, asked: str | None = None) -> History:
         diff = diffs[at - 1] if at else None
         last_day = _last_day(*(one.edition for one in versions[at : at + 2]))
         limited = within(diff, found[at - 1], found[at]) if diff and found else diff
-        entries.append(HistoryEntry(version.program, last_day, found[at].clause if found else None, limited))
+        entries.append(
+            HistoryEntry(
+                version.program,
+                last_day,
+                found[at].clause_in(version.program.tariff) if found else None,
+                limited,
+            )
+        )
     rows = ((_history(row, len(sides)), row) for row in _rows(sides, diffs))
     figures = (figure for figure, row in rows if _is_listed(figure, row, found))
     return History(asked, tuple(entries), tuple(sorted(figures, key=lambda one: document_order(one.clause))))
@@ -142,7 +150,9 @@ def _rows(sides: Sequence[Compared], diffs: Sequence[Diff]) -> list[dict[int, _F
         now = {}
         for name, declared in side.program.tariff.facts_and_rules.items():
             own = before.get(name, [])
-            if name in before and name not in changed:
+            # A renumbering that is recorded once is no change to the rules that follow it.
+            is_recited = own and clauses_of(own[0][at - 1].declared) != clauses_of(declared)
+            if name in before and name not in changed and not is_recited:
                 figures = [row[at - 1] for row in own]
             else:
                 figures = list(_figures_of(declared))
@@ -215,9 +225,9 @@ def _is_listed(figure: FigureHistory, row: dict[int, _Figure], found: Sequence[T
     values = [one.value for one in row.values()]
     has_changed = len(set(map(_identity, values))) > 1
     # The 0 and the 1 of a formula, and a case of zero, are no figures of the document.
-    is_plumbing = values[0].held in ((0, 1) if figure.formula else (0,)) and (
-        figure.formula or figure.key != "value"
-    )
+    held, kind = values[0].held, values[0].kind
+    is_one = isinstance(kind, Number) and held in (1, kind.unit.scale)
+    is_plumbing = (held == 0 or is_one) if figure.formula else (held == 0 and figure.key != "value")
     if is_plumbing and not has_changed:
         return False
     if found is None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from attrs import evolve, frozen
@@ -29,6 +30,12 @@ class Topic:
 
     names: frozenset[str] = frozenset()
     clause: Clause | None = None
+
+    def clause_in(self, tariff: Tariff) -> Clause | None:
+        """Its clause, unless nothing in the version stands under that."""
+        with suppress(YakkanError):
+            return self.clause if self.clause and look_up(tariff, self.clause.text) else None
+        return None
 
     def holds(self, name: str, clause: Clause | None) -> bool:
         """Whether it takes in a part of the named declaration that stands under a clause."""
