@@ -75,10 +75,12 @@ class Provenance:
         ] * self.with_digests
 
     def line(self) -> Text:
-        """The tariffs and yakkan's version in one line, for the foot of each page."""
-        named = (
+        """The tariffs and yakkan's version in one line, for the foot of each page. Of many, it has the first and the last."""
+        named = [
             suffixed(name, f" ({digest[:12]})" * self.with_digests) for name, digest in self._named_tariffs()
-        )
+        ]
+        if len(named) > 3:
+            named[1:-1] = [Text.plain("…")]
         return Text(*map(" · ".join, zip(*named, Text.plain(f"yakkan {yakkan.__version__}"), strict=True)))
 
     def sections(self) -> list[Section]:
