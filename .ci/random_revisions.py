@@ -30,7 +30,7 @@ from yakkan.source.printed import figures_in, meanings_of
 from yakkan.source.stated import statement
 from yakkan.syntax.parser import parse
 
-FIGURES, OTHER_FIGURES, WORDS = 12, 4, 6
+FIGURES, WORDS = 6, 6
 SWAPS = {
     "切り捨て": "切り上げ",
     "四捨五入": "切り捨て",
@@ -131,7 +131,7 @@ class Reviser:
         return {item for kind, item, _ in self.edits if kind != "added"}
 
     def figures(self):
-        """Change the last digit of some figures that rules take, and of some others."""
+        """Change the last digit of some rates that rules take, of some of their other figures, and of any rates."""
         matches = Matcher(self.document).matches(statement(self.tariff).figures)
         taken = list(
             dict.fromkeys(hit for match in matches if not match.figure.is_plumbing for hit in match.hits)
@@ -139,13 +139,13 @@ class Reviser:
         others = [
             (item, one) for item in self.document.items for one in self.document.figures(item) if one.is_rate
         ]
-        for hits, count in ((taken, FIGURES), (others, OTHER_FIGURES)):
-            for item, printed in self.random.sample(hits, min(count, len(hits))):
+        for hits in ([hit for hit in taken if hit.printed.is_rate], taken, others):
+            for item, printed in self.random.sample(hits, min(FIGURES, len(hits))):
                 old = self.document.text[printed.start : printed.end]
-                digit = re.search(f"[1-8{KANJI_DIGITS[1:9]}](?=[^0-9{KANJI_DIGITS}]*$)", old)
+                digit = re.search(f"[0-9{KANJI_DIGITS[1:]}](?=[^0-9{KANJI_DIGITS}]*$)", old)
                 if digit and self.is_free(item, printed.start):
                     digits = "0123456789" if digit[0].isascii() else KANJI_DIGITS
-                    new = old[: digit.start()] + digits[digits.index(digit[0]) + 1] + old[digit.end() :]
+                    new = old[: digit.start()] + digits[digits.index(digit[0]) % 9 + 1] + old[digit.end() :]
                     self.splices.append((printed.start, printed.end, new))
                     self.edits.append(("figure", item, new))
 
@@ -226,17 +226,19 @@ def outcomes(name, path, seed, scratch):
 
 
 def main(sources, seed):
-    problems = []
+    problems, taken = [], 0
     with tempfile.TemporaryDirectory() as scratch:
         for name in folders.bundled():
             if (path := sources / f"{name}.txt").exists():
                 ended = list(outcomes(name, path, seed, Path(scratch)))
                 ways = [way for way, _ in ended]
+                taken += ways.count("taken")
                 print(
                     f"{name}: {ways.count('taken')} edits were taken as figures, and {ways.count('open')} are open items"
                 )
                 problems += (f"{name}: {problem}" for way, problem in ended if way is None)
                 problems += [f"{name}: no edit was made"] * (not ended)
+    problems += ["no figure at all was taken"] * (not taken)
     print(*problems, sep="\n")
     return bool(problems)
 
