@@ -196,3 +196,13 @@ def test_a_renumbering_that_is_recorded_once_is_followed(cli, write):
     figures, _, shown = history(cli, "4")
     assert (figures, shown["figures"][0]["clause"]) == ({"fee": ["300", "300"]}, "4")
     assert [version["clause"] for version in shown["versions"]] == ["3", "4"]
+
+
+def test_a_limited_table_leaves_out_what_came_and_moved_elsewhere(cli, write):
+    write("old.txt", "第1条 料金は1月につき100円とします。\n第2条 この約款は見本です。\n")
+    write(
+        "new.txt",
+        "第1条 料金は1月につき120円とします。\n第2条 新設の定めです。\n第3条 この約款は見本です。\n",
+    )
+    shown = cli("diff", "old.txt", "new.txt", "--clause", "1", "--format", "markdown").out
+    assert ("120" in shown, "新設の定め" in shown, "Renumbered" in shown) == (True, False, False)

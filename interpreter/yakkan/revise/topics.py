@@ -173,5 +173,6 @@ def limit_wording(diff: "DocumentDiff", asked: Sequence[str]) -> None:
         # What was taken out of it lies under its old self, and what came or went whole may lie over it.
         wanted.update(own, (inner for one in partners for inner in one.tree()))
         wanted.update(one for one in own[0].upward() if one not in diff.pairing.partner)
+    diff.limit = wanted
     diff.changes = [one for one in diff.changes if one.old in wanted or one.new in wanted]
     diff.change_of = {side: one for one in diff.changes for side in (one.old, one.new) if side}

@@ -54,6 +54,8 @@ class DocumentDiff:
         self.warnings = [unplaced_fault(one, *span) for one in (old, new) for span in one.unplaced]
         self._drop_lone_preamble()
         self.pairing = Pairing(self.old, self.new)
+        self.limit: set[Passage] | None = None
+        """If it is limited to some clauses, their passages on both sides."""
         self.changes = list(self._under(self.old, self.new))
         self.change_of = {side: one for one in self.changes for side in (one.old, one.new) if side}
 

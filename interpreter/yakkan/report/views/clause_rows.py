@@ -65,13 +65,14 @@ class ClauseRows:
     def _state(self, pair: Pair) -> _State:
         """Whether a pair's wording is touched anywhere, or else whether its own mark has changed."""
         old, new = pair
+        is_outside = self._diff.limit is not None and self._diff.limit.isdisjoint(pair)
         if not (old and new):
-            return "same" if (old or new) in self._diff.pairing.uncut else "touched"
+            return "same" if is_outside or (old or new) in self._diff.pairing.uncut else "touched"
         if self._diff.change_of.get(new) in self._shown or any(
             self._state(one) != "same" for one in self._diff.pairing.aligned(old, new)
         ):
             return "touched"
-        return "moved" if self._is_moved(old, new) else "same"
+        return "moved" if self._is_moved(old, new) and not is_outside else "same"
 
     def _is_moved(self, old: Passage, new: Passage) -> bool:
         if old.parent is None or new.parent is None or old.sort == "loose":

@@ -52,7 +52,10 @@ def limited_to(asked: Sequence[str], document: Document) -> Document:
     """Head a diff with the clauses that it is limited to, if any, so that nobody takes it for the whole."""
     words = ", ".join(asked)
     note = Paragraph(
-        Text(f"Only {words} {'were' if asked[1:] else 'was'} compared.", f"{words} だけを比較しています。"),
+        Text(
+            f"Only {words} {'were' if asked[1:] else 'was'} compared. All that follows is about that alone.",
+            f"{words} だけを比較しています。以下は、その範囲についての記載です。",
+        ),
         "note",
     )
     return evolve(document, blocks=[note, *document.blocks]) if asked else document
