@@ -97,6 +97,7 @@ def test_a_draft_keeps_clear_of_a_tariffs_names(cli, mine):
     assert not set(again["rules"]) & set(mine["rules"])
 
 
-def test_a_clause_that_the_document_lacks_is_refused(cli, mine):
-    ran = cli("new", "rules", "terms.txt", "7")
+@pytest.mark.parametrize("clause", ["7", ""])
+def test_a_clause_that_the_document_lacks_is_refused(cli, mine, clause):
+    ran = cli("new", "rules", "terms.txt", clause)
     assert (ran.code, "It has 1, 2, 3." in ran.err) == (2, True)

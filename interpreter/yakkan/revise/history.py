@@ -170,11 +170,12 @@ def _rows(sides: Sequence[Compared], diffs: Sequence[Diff]) -> list[dict[int, _F
 
 
 def _figures_of(declared: Fact | Rule) -> Iterator[_Figure]:
-    """The figures that bear on a declaration's value. A table's keys say which row is meant, so they are left out."""
+    """The figures that bear on a declaration's value. A table's keys and the other meaning of a reading are left out."""
     for part in expressions_of(declared):
         at, text = part.address, part.expression.snippet.text
         is_key = isinstance(declared, Rule) and at.section == "table" and at.key in declared.key_columns
-        if part.is_wording or part.is_bound or is_key:
+        is_other = at.key == "other" and at.section == "cases"
+        if part.is_wording or part.is_bound or is_key or is_other:
             continue
         found = list(_figures_in(part.expression.tree))
         for node, _ in reversed(found):
@@ -195,8 +196,10 @@ def _figures_in(tree: Tree) -> Iterator[tuple[Tree, Value]]:
 
 
 def _identity(value: Value) -> Hashable:
-    """What must differ for a figure to have changed: 1 MW is 1,000 kW."""
-    return value.held, value.kind.unit.dimension if isinstance(value.kind, Number) else value.kind
+    """What must differ for a figure to have changed: 1 MW is 1,000 kW, and zero is zero in any unit."""
+    if isinstance(value.kind, Number):
+        return value.held, value.held and value.kind.unit.dimension
+    return value.held, value.kind
 
 
 def _history(row: dict[int, _Figure], count: int) -> FigureHistory:

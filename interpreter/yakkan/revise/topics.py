@@ -161,7 +161,7 @@ def limit_wording(diff: "DocumentDiff", asked: Sequence[str]) -> None:
     for word in asked:
         clause = Clause.parse(narrow(word).strip())
         found = [
-            [one for one in root.tree() if clause.path and clause.holds(one.clause)]
+            [one for one in root.tree() if word.strip() and clause.holds(one.clause)]
             for root in (diff.new, diff.old)
         ]
         if not any(found):

@@ -42,7 +42,7 @@ def draft_of(path: Path, asked: str, tariff: Tariff | None, language: Language) 
     """Draft the rule file for one clause of a document. A tariff lends its description of that, and its names are avoided."""
     document = SourceText(read_document(path)[0], (tariff.source if tariff else None) or SourceLayout())
     clause = Clause.parse(narrow(asked).strip())
-    items = [item for item in document.under(clause) if not item.deletes] if clause.path else []
+    items = [item for item in document.under(clause) if not item.deletes] if asked.strip() else []
     if not items:
         raise _absent(document, asked)
     # The first paragraph of a statute's article is cited as 27(1), and the article as 27.

@@ -69,6 +69,17 @@ def _name(entry: HistoryEntry, history: History) -> str:
     )
 
 
+def _heads(history: History, positions: Sequence[int]) -> list[str]:
+    """The heads of some versions' columns: their dates alone, if those tell them apart."""
+    entries = [history.entries[at] for at in positions]
+    dates = [entry.edition.version for entry in entries]
+    return (
+        dates
+        if all(dates) and len(set(dates)) == len(dates)
+        else [_name(entry, history) for entry in entries]
+    )
+
+
 def _versions(history: History) -> Table:
     is_renumbered = len({entry.clause for entry in history.entries}) > 1
     rows = []
@@ -115,7 +126,7 @@ def _side_by_side(history: History, steps: Sequence[int]) -> Table:
         rows.append(
             Row([figure.clause, _item(figure), unit.name if unit else None, *(marked[at] for at in steps)])
         )
-    heads: list[str | Text] = [CLAUSE, ITEM, UNIT, *(_name(history.entries[at], history) for at in steps)]
+    heads: list[str | Text] = [CLAUSE, ITEM, UNIT, *_heads(history, steps)]
     return Table(_FIGURES, heads, rows, right=range(3, len(heads)))
 
 
