@@ -36,7 +36,9 @@ def written_out(node):
     if isinstance(node, plan.Site):
         return node.snippet.file.path, node.snippet.start, node.start
     if isinstance(node, plan.Node | plan.TemplatePlan):
-        return type(node), [written_out(part) for key, part in vars(node).items() if key != "constants"]
+        return type(node), [
+            written_out(part) for key, part in vars(node).items() if key not in ("constants", "leaf_sites")
+        ]
     if isinstance(node, Snippet):  # A copy that `like` makes has new snippets each time.
         return node.file.path, node.start, node.text
     if isinstance(node, Branch):

@@ -31,6 +31,8 @@ CASE_CELLS = 500
 OVERRUNS = frozenset({"too-many-steps", "too-much-memory", "too-much-output", "out-of-memory"})
 """The codes of the faults that may take all the budget to find."""
 
+_UNCOUNTED_BYTES = 4_000_000
+"""The first arrays are not worth counting. An ordinary bill makes no others."""
 _SCRATCH = 5
 """The arrays that an operation may need at once, each as large as its result."""
 _SETTING = "YAKKAN_BUDGET"
@@ -58,7 +60,7 @@ class Budget:
         self.steps = self._limit(limits.STEPS, 0)
         """The steps that are left."""
         self._most_bytes = self._limit(limits.MEMORY_BYTES, 0)
-        self._held = _Held()
+        self._held, self._uncounted = _Held(), _UNCOUNTED_BYTES
         self._listed: dict[Hashable, int] = {}
         self._listed_in_all = 0
 
@@ -105,7 +107,9 @@ class Budget:
 
     def hold(self, array: object, size: int) -> None:
         """Count an array's bytes for as long as it lives, unless they are counted already."""
-        if id(array) not in self._held.arrays:
+        if size < self._uncounted:
+            self._uncounted -= size
+        elif id(array) not in self._held.arrays:
             self.make_room(size)
             self._held.add(array, size)
 

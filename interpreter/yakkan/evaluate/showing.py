@@ -21,7 +21,7 @@ def value_at(
     held = column.data
     if column.fault is not None and take(column.fault, row):
         return Value(None, kind)
-    if type(held) is Fraction:  # Most values are numbers or yes/no, so they have short cuts.
+    if type(held) is Fraction or type(held) is str:  # Most values are numbers, choices or yes/no.
         return Value(held, kind)
     if type(held) is bool and kind is kinds.YES_NO:
         return _YES if held else _NO

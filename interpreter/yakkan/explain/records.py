@@ -1,7 +1,7 @@
 """Look-ups in an evaluation's records: which rows reached a node, what values they read, and what names them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 
@@ -82,7 +82,8 @@ def value_of(record: Record, node: plan.Node, rowset: RowSet, row: int) -> Value
             if not len(found):
                 return None
             row = int(found[0])
-    return value_at(column, row, node.kind, inner.context, take(inner.case, row))
+    case = inner.case if type(inner.case) is int else take(inner.case, row)
+    return value_at(column, row, node.kind, inner.context, case)
 
 
 def text_of(site: plan.Site) -> str:
@@ -104,7 +105,7 @@ def leaf_values(
 
 
 def with_values(
-    node: plan.Node, leaves: list[tuple[plan.Site, Value | None]], *, signs: bool = False
+    node: plan.Node, leaves: Iterable[tuple[plan.Site, Value | None]], *, signs: bool = False
 ) -> Phrase:
     """Write an expression with its `leaf_values` in place of their names. `signs` prints `*` as `×`, and so on."""
     assert node.site is not None

@@ -17,9 +17,8 @@ from yakkan.model.clause import Clause
 from yakkan.model.declarations import Branch, Named
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
-from yakkan.values.columns.column import Column, Data, as_array, take
+from yakkan.values.columns.column import Data, as_array, take
 from yakkan.values.given import GivenTable
-from yakkan.values.kinds import Kind
 from yakkan.values.shown import Phrase, Value
 
 
@@ -46,7 +45,8 @@ class Step:
     _formula: plan.Formula | None = field(eq=False, repr=False)
     """The expression's plan. Tiers have none."""
     _site: plan.Site | None = field(eq=False, repr=False)
-    _leaves: Sequence[tuple[plan.Site, Value | None]] = field(eq=False, repr=False)
+    _leaves: Sequence[Value | None] = field(eq=False, repr=False)
+    """The value of each of the formula's leaves, if it was read."""
     _layer: str = field(repr=False)
 
     @property
@@ -96,7 +96,8 @@ class Step:
     @property
     def values(self) -> dict[tuple[int, int], Value]:
         """The values that it read, by the start and the end of their names in `written`."""
-        return {(site.start, site.end): value for site, value in self._leaves if value is not None}
+        leaves = zip(self._formula.leaf_sites if self._formula else (), self._leaves, strict=True)
+        return {(site.start, site.end): value for site, value in leaves if value is not None}
 
     @property
     def place(self) -> Place | None:
@@ -212,7 +213,7 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
     """Return a value's derivation: its own entry, and after each entry those that it is the first to use."""
     numbers = {visit: number for number, visit in enumerate(query.visits, 1)}
     trace: list[Entry] = []
-    own, copier, keys = query.calculation.evaluation.context.root, _Copier(), cache(row_keys)
+    own, keys = query.calculation.evaluation.context.root, cache(row_keys)
 
     @cache
     def setting(context: Context, case: int) -> _Setting:
@@ -224,18 +225,22 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
         arguments = {}
         for name, kind in definition.parameters:
             assert visit.record and visit.record.rowset.arguments
-            arguments[name] = copier.value(visit.record.rowset.arguments[name], kind, context, case)
+            arguments[name] = value_at(visit.record.rowset.arguments[name], 0, kind, context, case)
+        column, steps = visit.column, tuple(map(_step, visit.steps))
+        # A rule's value is most often that of its last step, which has been copied already.
+        last = visit.steps[-1] if steps else None
+        is_copied = last and last.node.kind is definition.kind and last.record.steps[last.node][1] is column
         entry = Entry(
             number,
             definition.id,
             definition.role == "fact",
             visit.source,
-            copier.value(visit.column, definition.kind, context, case),
+            steps[-1].value if is_copied else value_at(column, 0, definition.kind, context, case),
             visit.rows,
             keys(context, definition.table, case, take(visit.place, 0)) if definition.table else (),
             arguments,
             _given_at(visit) if visit.source == "given" else None,
-            tuple(map(copier.step, visit.steps)),
+            steps,
             visit.readings,
             setting(context, case),
             tuple(map(numbers.__getitem__, visit.uses)),
@@ -261,36 +266,18 @@ def _count(truths: Data, size: int) -> int:
     return size * truths if type(truths) is bool else int(np.count_nonzero(as_array(truths, size)))
 
 
-class _Copier:
-    """Copies what was recorded into plain data. Many expressions read one column, whose value is copied only once."""
-
-    def __init__(self) -> None:
-        self._values: dict[tuple[Column, Context, int], Value] = {}
-
-    def value(self, column: Column, kind: Kind, context: Context, case: int) -> Value:
-        """Copy the value on a column's first row."""
-        value = self._values.get(key := (column, context, case))
-        if value is None or value.kind is not kind:
-            value = self._values[key] = value_at(column, 0, kind, context, case)
-        return value
-
-    def step(self, recorded: RecordedStep) -> Step:
-        """Copy what was recorded of an expression."""
-        record, node = recorded
-        (rowset, column), layer = record.steps[node], record.definition.declared.layer
-        if isinstance(node, plan.TieredSum):
-            tiers = records.tiers_with_values(record, node, rowset, 0)
-            return Step(recorded.value, tiers, rowset.size, None, None, None, node.site, (), layer)
-        context, case = rowset.context, take(rowset.case, 0)
-        leaves: list[tuple[plan.Site, Value | None]] = []
-        for leaf in node.leaves:
-            assert leaf.site is not None
-            if (read := record.steps.get(leaf)) and read[0] is rowset:
-                leaves.append((leaf.site, self.value(read[1], leaf.kind, context, case)))
-            else:
-                leaves.append((leaf.site, records.value_of(record, leaf, rowset, 0)))
-        value = self.value(column, node.kind, context, case)
-        rows_true = _count(column.data, rowset.size) if node.purpose in ("when", "check", "require") else None
-        note = phrase(node.note, rowset.row(0)) if node.note else None
-        with_values = records.with_values(node, leaves)
-        return Step(value, with_values, rowset.size, rows_true, note, node, node.site, leaves, layer)
+def _step(recorded: RecordedStep) -> Step:
+    """Copy what was recorded of an expression into plain data."""
+    record, node = recorded
+    (rowset, column), layer = record.steps[node], record.definition.declared.layer
+    if isinstance(node, plan.TieredSum):
+        tiers = records.tiers_with_values(record, node, rowset, 0)
+        return Step(recorded.value, tiers, rowset.size, None, None, None, node.site, (), layer)
+    leaves = tuple([records.value_of(record, leaf, rowset, 0) for leaf in node.leaves])
+    # Many expressions are one name, whose value need not be copied twice.
+    named = leaves[0] if leaves and node.leaves[0] is node.body else None
+    value = named or value_at(column, 0, node.kind, rowset.context, take(rowset.case, 0))
+    rows_true = _count(column.data, rowset.size) if node.purpose in ("when", "check", "require") else None
+    note = phrase(node.note, rowset.row(0)) if node.note else None
+    with_values = records.with_values(node, zip(node.leaf_sites, leaves, strict=True))
+    return Step(value, with_values, rowset.size, rows_true, note, node, node.site, leaves, layer)

@@ -202,11 +202,9 @@ class Tracer:
 
     def _read(self, visit: Visit, record: Record) -> None:
         """Add a record's expressions to a visit's steps, and what they read to its uses."""
-        visit.steps += [
-            RecordedStep(record, node)
-            for node in record.steps
-            if type(node) is plan.TieredSum or (type(node) is plan.Formula and node.purpose != "tier")
-        ]
+        for step in record.steps:
+            if (type(step) is plan.Formula and step.purpose != "tier") or type(step) is plan.TieredSum:
+                visit.steps.append(RecordedStep(record, step))
         if not record.targets:
             return
         uses = visit.uses
@@ -273,7 +271,8 @@ class Tracer:
 
 
 def _readings(visit: Visit) -> tuple[str, ...]:
-    names = [name.text for name in visit.definition.declared.readings] if visit.source != "set" else []
+    own = visit.definition.declared.readings
+    names = [name.text for name in own] if own and visit.source != "set" else []
     for _, node in visit.steps:
         if type(node) is plan.Formula and node.branch and node.branch.readings:
             names += readings_of(node)

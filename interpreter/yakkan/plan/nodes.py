@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, assert_never, dataclass_transform
 
 from yakkan.diagnostics import Place, Snippet, Text
@@ -103,6 +104,11 @@ class Formula(_BaseNode):
     name: str = ""
     other: str = ""
     expression: Expression | None = None
+
+    @cached_property
+    def leaf_sites(self) -> tuple[Site, ...]:
+        """Where each of its leaves is written."""
+        return tuple(leaf.site for leaf in self.leaves if leaf.site)
 
 
 @_node
