@@ -4,6 +4,9 @@ facts:
   power_factor:
     label: {ja: 力率, en: Power factor}
     unit: "%"
+    above: 1%
+    max: 100%
+    or_zero: true
 
   is_unused:
     label: {ja: まったく電気を使用しない月, en: A month of no use}

@@ -62,7 +62,7 @@ rules:
       year:
         label: {ja: 告示の年, en: Year of the notice}
       rate:
-        label: {ja: 単価, en: Rate}
+        label: {ja: 賦課金単価, en: Levy rate}
     table: |
       year | rate
       2012 | 0.22円/kWh

@@ -45,9 +45,9 @@ rules:
       billed_in:
         label: {ja: 請求該当月, en: Billing months}
       low:
-        label: {ja: 低圧, en: Low voltage}
+        label: {ja: 低圧の値引き単価, en: Subsidy at low voltage}
       high:
-        label: {ja: 高圧, en: High voltage}
+        label: {ja: 高圧の値引き単価, en: Subsidy at high voltage}
     table: |
       billed_in          | low        | high
       < 2023-02          | 0円/kWh    | 0円/kWh

@@ -236,7 +236,7 @@ class _Expander:
         copy = evolve(
             copy,
             spelled=spelled,
-            label=said.label or copy.label,
+            label=said.label or original.stated_label or Text.plain(spelled.text),
             about=said.about or copy.about,
             readings=(*copy.readings, *said.readings),
             copied_from=CopiedFrom(self.use.at, self.use.span, origin.name if origin else name, self.use.key),

@@ -160,9 +160,19 @@ class Version:
     @cached_property
     def used_tariffs(self) -> list[Edition]:
         """The edition of each whole tariff that it uses. A later layer may have put another in an earlier one's place."""
-        uses = {use.entry.key: use.module for one in self._contents for use in one.uses if use.module}
-        own = [module.edition for module in uses.values() if not module._stack[-1].module_files]
-        return [*own, *(edition for module in uses.values() for edition in module.used_tariffs)]
+        uses = {use.entry.key: use for one in self._contents for use in one.uses}
+        found = []
+        for _, place, module in uses.values():
+            if place and module:
+                found += [module._until_superseded(place)] * place.is_tariff + module.used_tariffs
+        return found
+
+    def _until_superseded(self, place: ModulePlace) -> Edition:
+        """Its edition, which ends at the latest when the next version of its tariff begins."""
+        edition = self.edition
+        starts = (layer.edition.in_force_from for layer in self._stack[-1].versions_in(place.path))
+        ends = [start - 1 for start in starts if start and start > (edition.in_force_from or start)]
+        return evolve(edition, in_force_to=min([*ends, *filter(None, [edition.in_force_to])], default=None))
 
     @cached_property
     def _sources(self) -> list[ReadFile]:

@@ -20,6 +20,7 @@ from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
 from yakkan.revise.changes import Diff
 from yakkan.revise.impact import Impact, Unpriced, route, split, summary_of
+from yakkan.run.calculation import fixed_prices
 from yakkan.values.columns.column import Column, from_values
 from yakkan.values.given import Facts
 from yakkan.values.kinds import Number
@@ -164,12 +165,18 @@ def impact_of(diff: Diff, cases: Sequence[Case]) -> Impact:
     ]
     commonest = mode(units.values())
     alike = np.flatnonzero([case.unit == commonest for case in found])
+    calculations, program = tuple(one.under(diff.new.program)[0] for one in units), diff.new.program
+    changed = {
+        change.rule for change in diff.changes if change.kind not in ("renamed", "renumbered", "wording")
+    }
+    bits = sum(program.definition(name).bit for name in changed & program.tariff.rules.keys())
+    fixed = dict.fromkeys(words for one in calculations for words in fixed_prices(program, one.facts, bits))
     return Impact(
         tuple(found),
         tuple(unpriced),
         summary_of(diff, [moves.take(alike).tally()], [found[row] for row in alike]),
-        passing_over({name: None for one in units for name in one.passed_over}),
-        tuple(one.under(diff.new.program)[0] for one in units),
+        (*passing_over({name: None for one in units for name in one.passed_over}), *fixed),
+        calculations,
     )
 
 

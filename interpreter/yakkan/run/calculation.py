@@ -1,6 +1,6 @@
 """Making a case's calculation: its version is picked, and its facts are read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import FactReader, TablesRead
@@ -8,8 +8,11 @@ from yakkan.diagnostics import Notice, Text
 from yakkan.explain.calculation import Calculation, warned
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
+from yakkan.load.versions import JoinedVersions, Version
+from yakkan.plan.program import Program
 from yakkan.run.versions import pick, pick_for_named_cases
 from yakkan.values.given import Facts, GivenTable, given_within
+from yakkan.values.kinds import Number
 
 
 def calculation_of(
@@ -31,10 +34,29 @@ def calculation_of(
         program=version.program,
         facts=facts,
         label=origin.label if origin else Text.plain(""),
-        warnings=(*warnings, *file_warnings(facts)),
+        warnings=(*warnings, *_split_prices(version, facts), *file_warnings(facts)),
         what_if=tariff.forced,
         calculate=calculate,
     )
+
+
+def _split_prices(version: Version, facts: Facts) -> Iterator[Text]:
+    """Warn of each price that is given for a whole period, though its formula changes at a revision within it."""
+    if isinstance(version, JoinedVersions) and (day := version.edition.split_on):
+        yield from fixed_prices(version.program, facts, version.program.definition(day.text).bit)
+
+
+def fixed_prices(program: Program, facts: Facts, changed: int) -> Iterator[Text]:
+    """Warn of each given price whose default a revision changes. `changed` has the bits of what the revision moves."""
+    pattern = Text(
+        "{} is given, so the one figure is used on both sides of the revision, though its formula changes.",
+        "{} が指定されているため、算式が変わっても、改定の前後で同じ値を使います。",
+    )
+    for name in facts.values:
+        fact, definition = program.inputs[name].fact, program.definition(name)
+        is_price = isinstance(definition.kind, Number) and definition.kind.unit.is_price
+        if is_price and fact.default and definition.mask & changed & ~definition.bit:
+            yield Notice.naming(pattern, (name, fact.label))
 
 
 def file_warnings(facts: Facts) -> tuple[Text, ...]:

@@ -107,7 +107,8 @@ def _out_of_force(edition: Edition, dates: _Dates) -> Text | None:
     if (first is None or first <= dates.first) and (last is None or dates.last <= last):
         return _staleness(edition, dates.last)
     pattern = Text(
-        "{} is used for days on which it is not in force.", "{} を、その適用期間の外の日に使っています。"
+        "{} is used for days on which it is not in force. The tariff that uses it needs a version for those days.",
+        "{} を、その適用期間の外の日に使っています。取り込む側の約款に、その日からの版を加えてください。",
     )
     return Notice.naming(pattern, (edition.name, edition.full_title))
 

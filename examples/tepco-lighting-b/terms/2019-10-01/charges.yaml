@@ -38,10 +38,7 @@ facts:
     about: {ja: 検針日から次の検針日の前日まで。, en: From one reading day to the eve of the next.}
     type: period
     max: 45 days
-    usual:
-      min: 25 days
-      require: count(parts) == 1 or not given(fuel_unit_price)
-      because: {ja: 改定の前後の両方に、一つの fuel_unit_price を使います, en: The one fuel_unit_price is used on both sides of the revision}
+    usual: {min: 25 days}
   billing_month:
     label: {ja: 請求該当月, en: Billing month}
     type: month

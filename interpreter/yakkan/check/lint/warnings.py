@@ -3,14 +3,16 @@
 from collections.abc import Collection, Iterator
 from operator import attrgetter
 
+from attrs import evolve
+
 from yakkan.check.lint.table_gaps import of_table
 from yakkan.check.lint.unreachable_cases import of_cases, undecided_choices
-from yakkan.diagnostics import Fault, Text
+from yakkan.diagnostics import Fault, Snippet, Text
 from yakkan.model.declarations import Grid, Rule, parts_of
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
 from yakkan.plan import nodes as plan
-from yakkan.plan.program import Program
+from yakkan.plan.program import Definition, Program
 from yakkan.values import kinds
 
 _GUARDS = (
@@ -36,7 +38,8 @@ def warnings(program: Program, files: Collection[str]) -> list[Fault]:
         found += of_cases(program.definition(name))
         found += _undecided(rule, program, files) if rule.by else ()
     for table, look_ups in _look_ups(program).items():
-        found += of_table(tariff.rules[table], program, look_ups)
+        gaps = of_table(tariff.rules[table], program, look_ups)
+        found += (_at_new_choices(gap, program.definition(table), program, files) for gap in gaps)
 
     own = dict.fromkeys(fault for fault in found if fault.place and fault.place.file in files)
     return sorted(own, key=attrgetter("place.file", "place.line", "place.column"))
@@ -138,7 +141,7 @@ def _without_clause(rule: Rule, program: Program) -> Iterator[Fault]:
         module, clause = program.tariff.module_of(rule), rule.clause
         is_cited = clause is not None and (clause.file != rule.spelled.file.path or clause.basis)
         is_charge = kinds.is_money(program.definition(rule.name).kind)
-        if is_charge and not (is_cited or (module and module.is_tariff)):
+        if is_charge and not (is_cited or origin.is_bound or (module and module.is_tariff)):
             yield Fault(
                 "no-clause",
                 Text(f"the use of {origin.use} cites no clause", f"{origin.use} の uses に条項がありません"),
@@ -166,10 +169,7 @@ def _undecided(rule: Rule, program: Program, files: Collection[str]) -> Iterator
     tariff, words = program.tariff, undecided_choices(program.definition(rule.name))
     if not words:
         return
-    named = (part for one in tariff.facts_and_rules.values() for part in (one, *one.columns))
-    sets = [(one.spelled, one.kind) for one in tariff.choices.values()]
-    sets += ((part.spelled, part.type) for part in named if isinstance(part.type, kinds.Choice))
-    adding = (at for at, kind in sets if at.file.path in files and words[0] in kind.names)
+    adding = (at for at, kind in _choices_in(tariff, files) if words[0] in kind.names)
     subject, listed = " ".join(rule.by.snippet.text.split()), ", ".join(words)
     yield Fault(
         "undecided-choice",
@@ -184,6 +184,24 @@ def _undecided(rule: Rule, program: Program, files: Collection[str]) -> Iterator
         ),
         related=((Text.plain(rule.name), rule.by.snippet.place()),),
     )
+
+
+def _choices_in(tariff: Tariff, files: Collection[str]) -> list[tuple[Snippet, kinds.Choice]]:
+    """The sets of choices that some files declare, with or without a name."""
+    named = (part for one in tariff.facts_and_rules.values() for part in (one, *one.columns))
+    sets = [(one.spelled, one.kind) for one in tariff.choices.values()]
+    sets += ((part.spelled, part.type) for part in named if isinstance(part.type, kinds.Choice))
+    return [(at, kind) for at, kind in sets if at.file.path in files]
+
+
+def _at_new_choices(gap: Fault, table: Definition, program: Program, files: Collection[str]) -> Fault:
+    """Move a warning about an inherited table to the set of choices that some files have declared anew for its key."""
+    keys = [program.definitions[id].kind for id in table.key_ids]
+    words = [set(kind.names) for kind in keys if isinstance(kind, kinds.Choice)]
+    for at, kind in _choices_in(program.tariff, files) if gap.place and gap.place.file not in files else ():
+        if any(some <= set(kind.names) for some in words):
+            return evolve(gap, place=at.place())
+    return gap
 
 
 def _look_ups(program: Program) -> dict[str, list[tuple[plan.Find, bool]]]:

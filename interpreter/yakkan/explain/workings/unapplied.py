@@ -13,22 +13,32 @@ from yakkan.explain.workings.terms import FEW_ROWS, Citation, Decision, Ground, 
 from yakkan.explain.workings.variables import citation
 from yakkan.explain.workings.wording import TermWorder, joined
 from yakkan.model.declarations import Branch, Rule
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 
 
 def not_applied(assembly: Assembly) -> tuple[NotApplied, ...]:
     """Return each such provision once. Those that the case never called for come last."""
-    found: dict[Text, NotApplied] = {}
+    found: dict[tuple[Text, str], NotApplied] = {}
+    tariff = assembly.context.evaluation.program.tariff
+
+    def key(label: Text, rule: str) -> tuple[Text, str]:
+        """Provisions of one label are one, unless they come from two uses of a module."""
+        declared = tariff.declared(DefinitionId.parse(rule).owner)
+        return label, declared.copied_from.use if declared and declared.copied_from else ""
+
     steps = [each for step in assembly.planned for each in (step.column, step) if each]
     for step in steps:
         for variant in step.variants if len(step.cells) <= FEW_ROWS else ():
             for entry in (each for ground in grounds_of(variant.term) for each in _entries(assembly, ground)):
-                found.setdefault(entry.label, entry)
+                found.setdefault(key(entry.label, entry.rule), entry)
     # What applied to one part of a split month is a step, even if it did not apply to another.
-    applied = {step.name.label for step in steps if step.variable is not assembly.result}
+    applied = {
+        key(step.name.label, str(step.name.id)) for step in steps if step.variable is not assembly.result
+    }
     return tuple(
         sorted(
-            (entry for entry in found.values() if entry.label not in applied),
+            (entry for at, entry in found.items() if at not in applied),
             key=lambda entry: entry.is_unasked,
         )
     )
