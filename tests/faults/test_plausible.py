@@ -268,9 +268,12 @@ def test_only_the_worked_cases_whose_facts_are_odd_on_purpose_earn_a_warning():
             key = case.path.parent, case.tariff.text
             tariffs[key] = tariffs.get(key) or tariff_of(case)
             calculation = run_case(case, tariff=tariffs[key])
-            if doubts(words.en for words in calculation.warnings):
-                warned.add(calculation.title)
+            if found := doubts(words.en for words in calculation.warnings):
+                is_spike = all("published_index.alpha is 12," in words for words in found)
+                warned.add(case.path.parent.name if is_spike else calculation.title)
     assert warned == {
+        # Its one file of α has a spike, so that the price reaches its cap.
+        "imbalance-rules",
         # A point has no bill.
         "A metered point may have no bill among those given",
         "The discount stops at a point's service charges and leaves its excess charge to pay",

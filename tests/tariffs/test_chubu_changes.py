@@ -114,7 +114,7 @@ def test_a_saved_table_of_rates_sets_the_same_cases(tmp_path, columns):
         writer.writerows({**row, "value": Decimal(row["value"]) + 1} for row in saved)
     tariff = yakkan.load_tariff("chubu-pg-wheeling").latest.program.tariff
     was = {rate.name: rate.value for rate in rates_of(tariff)}
-    changed, _ = new_rates(tariff, path, [])
+    changed, *_ = new_rates(tariff, path, [])
     assert [(rate.name, was[rate.name], str(rate.clause), rate.value - 1) for rate in changed] == [
         (row["rule"], Fraction(row["value"]), row["clause"], Fraction(row["value"])) for row in saved
     ]

@@ -12,6 +12,7 @@ import pytest
 from pypdf import PdfReader
 
 import yakkan
+from yakkan.files.folders import bundled
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 FACTORY, OFFICE = (EXAMPLES / name / "case.yaml" for name in ("chubu-factory", "ennet-office"))
@@ -353,9 +354,7 @@ def test_a_hint_that_cannot_be_followed_is_a_fault(cli, write, key, fault):
     assert (ran.code, fault in ran.err) == (2, True)
 
 
-@pytest.mark.parametrize(
-    "tariff", sorted(folder.name for folder in (EXAMPLES.parent / "tariffs").iterdir() if folder.is_dir())
-)
+@pytest.mark.parametrize("tariff", bundled())
 def test_each_bundled_reading_can_be_switched_or_says_why_not(tariff):
     program = yakkan.calculate(tariff, {}).program
     unswitchable = set(program.tariff.readings) - set(program.switchable)
