@@ -82,6 +82,7 @@ rules:
       2026 | 4.18円/kWh
 
   levy_year:
+    clause: 再エネ特措法32(2)
     label: {ja: 適用する告示の年, en: Year of the notice that applies}
     cases:
       - when: month_number(billing_month) >= 5

@@ -337,3 +337,43 @@ def test_a_price_that_is_printed_twice_keeps_its_order_and_both_printings(check)
     assert messages(check, rules, terms) == []
     assert "but in another place" in messages(check, swapped(rules, "5円", "29円"), terms)[0]
     assert messages(check, rules, terms.replace("。5円", "。0円")) == ["no rule accounts for 0円00銭 in 1"]
+
+
+ORDINARY_WORDING = {
+    "renewable_levy": "賦課金は、使用電力量に国の告示により定める単価を乗じた額とします。",
+    "state_subsidy": "国の支援による値引きを行います。",
+    "late_interest": "年10パーセントの延滞利息を申し受けます。",
+    "daily_interest": "年10パーセントの延滞利息を申し受けます。",
+    "demand_ratchet": "契約電力は、その1月と前11月の最大需要電力のうち、大きい値とします。",
+    "demand_ratchet_list": "契約電力は、その1月と前11月の最大需要電力のうち、大きい値とします。",
+    "power_factor": "力率が85パーセントを上回る1パーセントにつき、1パーセント割引します。",
+    "average_power_factor": "有効電力量が零となる場合の平均力率は、85パーセントとみなします。",
+    "fuel_adjustment": "平均燃料価格は100円単位とし、基準単価は1,000円の変動に対する値とします。"
+    "\n毎年1月1日から3月31日まで\tその年の5月の検針日から6月の検針日の前日まで"
+    "\n毎年11月1日から翌年の1月31日まで\t翌年の3月の検針日から4月の検針日の前日まで",
+    **dict.fromkeys(("proration", "energy_tiers", "revision_split"), "日割計算をします。"),
+    **dict.fromkeys(("calendar", "consumption_tax"), "法令によります。"),
+}
+
+
+@pytest.mark.parametrize("module", ORDINARY_WORDING)
+def test_a_module_seeks_only_the_figures_that_ordinary_wording_prints(check, module):
+    rules = f"uses: [{{from: {module}, clause: 1}}]"
+    assert messages(check, rules, f"第1条 料金\n{ORDINARY_WORDING[module]}\n") == []
+
+
+def test_a_replaced_rule_of_a_module_keeps_its_own_source_unless_it_cites_another(check, cli, write):
+    rules = "in_force_from: 2023-04-01\nuses: [{from: renewable_levy, clause: 1}]"
+    assert messages(check, rules, "第1条 賦課金は、告示によります。\n") == []
+    write("levy.csv", "rule,value\npublished_levy_rates[2099].rate,4.25\n")
+    assert cli("new", "version", "terms", "2024-04-01", "--rates", "levy.csv", "-o", "later").code == 0
+    assert cli("check", "later", "--source", "terms.txt").code == 0
+    write("terms.txt", "第1条 賦課金は、1キロワット時につき5円とします。\n")
+    for rule, codes in (
+        ("value: 5円/kWh", []),
+        ("value: 6円/kWh", ["figure-unaccounted"]),
+        ("value: 6円/kWh, clause: 1", ["figure-not-found", "figure-unaccounted"]),
+    ):
+        write("later/2024-04-01/own.yaml", f"replaces: {{levy_rate: {{{rule}}}}}")
+        ran = cli("check", "later", "--source", "terms.txt", "--format", "json")
+        assert [one["code"] for one in ran.json["errors"]] == codes

@@ -98,6 +98,44 @@ def test_an_inserted_article_renumbers_the_rest_and_changes_none(compare):
     assert "changed 4 5" in compare(*NEW_ARTICLE, "事業法第3条", "事業法第4条")
 
 
+@pytest.mark.parametrize(
+    ("edits", "warnings"),
+    [
+        (NEW_ARTICLE, []),
+        (
+            ("第4条 ", "第3条の2 利息\n年10%とします。\n第4条 "),
+            [
+                f"{one}. That meant 3, and no longer leads there"
+                for one in ("4 still says 前条", "5 still says 前二条")
+            ],
+        ),
+        (
+            ("ロ 夜間", "ロ 重負荷の時間帯には割増があります。\nハ 夜間"),
+            ["3 still says 第2条(料金)(2)ロ. That meant 2(2)ロ, which is now 2(2)ハ"],
+        ),
+        (
+            ("ロ 夜間は、休日を含めて2円48銭を申し受けます。\n", "", "切り捨て", "切り上げ"),
+            ["3 still says 第2条(料金)(2)ロ. That meant 2(2)ロ, which is gone"],
+        ),
+        (
+            ("第5条 ", "第4条の2 利息\n年10%とします。\n第5条 "),
+            ["5 still says 前二条. That meant 3, and no longer leads there"],
+        ),
+    ],
+)
+def test_a_reference_that_now_leads_elsewhere_is_a_warning(cli, compare, edits, warnings):
+    found = compare(*edits, old=TERMS.replace("訴えは", "前二条の訴えは"))
+    ran = cli("diff", "old.txt", "new.txt", "--format", "json")
+    assert [one["message"] for one in ran.json["warnings"]] == warnings
+    assert any(one.startswith("changed") for one in found) == ("切り上げ" in edits)
+
+
+def test_another_laws_articles_and_the_open_end_of_a_range_are_not_left_behind(cli, compare):
+    old = TERMS.replace("前条の額", "第1条から前条までの額").replace("法第3条", "法第3条または第4条")
+    compare("第5条 ", "第6条 ", "第4条 ", "第4条 利息\n年10%とします。\n第5条 ", old=old)
+    assert cli("diff", "old.txt", "new.txt", "--format", "json").json["warnings"] == []
+
+
 def test_a_second_paragraph_renumbers_nothing(compare):
     law = "第一条　額は、次による。\n一　甲の額\n二　乙の額\n第二条　端数は、切り捨てる。\n"
     assert compare("第二条", "２　前項の額は、税を含む。\n第二条", old=law) == ["added None 1(2)"]

@@ -75,13 +75,13 @@ def revise(cli, write):
     write("terms/2023-04-01/tariff.yaml", RULES)
     write("case.yaml", "tariff: terms@2024-04-01\nfacts: {power: 3}")
 
-    def run(*edits, date="2024-04-01", old=OLD):
+    def run(*edits, date="2024-04-01", old=OLD, warning=""):
         write("old.txt", old)
         write("new.txt", edited(old, edits))
         ran = cli(
             "new", "version", "terms", date, "--source", "old.txt", "--source", "new.txt", "--format", "json"
         )
-        assert (ran.code, ran.err) == (0, "")
+        assert (ran.code, ran.err) == (0, warning and f"Warning: {warning}\n")
         return ran.json
 
     return run
@@ -125,6 +125,14 @@ def test_a_changed_figure_is_taken_into_its_rule(revise, faults, was, now, writt
         (("1キロワットにつき467円50銭", "税抜きで1キロワットにつき425円"), "2(1)", ["power", "rate"]),
         (("500キロワット", "500キロボルトアンペア"), "2(1)", ["discount"]),
         (("1円未満", "10円未満"), "3", ["total"]),
+        (("1キロワットにつき467円50銭", "2キロワットにつき935円"), "2(1)", ["power", "rate"]),
+        (("467円50銭", "467円500銭"), "2(1)", ["rate"]),
+        (("467円50銭", "4,675円"), "2(1)", ["rate"]),
+        (("百分の二十", "百分の二"), "2(1)", ["discount"]),
+        (("100円", "0円"), "2(3)", ["fee"]),
+        (("2024年", "2204年"), "4", ["last_day"]),
+        (("午後10時", "午後10時75分"), "4", ["night_starts"]),
+        (("区分\t単価", "区分\t税抜単価", "夜間\t2円99銭", "夜間\t2円48銭"), "2(2)", ["band", "rates"]),
         (("切り捨て", "切り上げ"), "3", ["total"]),
         (("架空の例", "見本"), "1", []),
         (("第3条 端数", "(4) 割増金\n遅れたときは割増金を申し受けます。\n第3条 端数"), "2(4)", []),
@@ -138,6 +146,57 @@ def test_anything_else_is_left_open_and_nothing_is_guessed(revise, faults, edits
         [(clause, rules)],
     )
     assert faults()[0] == "open-item"
+
+
+PRICES = """\
+第1条 料金
+料金は、1月につき次のとおりとします。
+(1) 会費は、3口まで100円とします。
+(2) 電力量料金
+（単位：1円）
+区分\t6キロワットまで\t超過
+昼間\t1キロワット時につき\t20円\t30円
+夜間\t\t10円\t15円
+"""
+PRICED = """
+    in_force_from: 2023-04-01
+    rules:
+      dues: {clause: 1(1), value: 100円}
+      day: {clause: 1(2), value: 20円/kWh}
+      day_over: {clause: 1(2), value: 30円/kWh}
+      night: {clause: 1(2), value: 10円/kWh}
+"""
+
+
+@pytest.mark.parametrize(
+    ("edits", "taken"),
+    [
+        (("20円", "21円", "30円", "31円"), ["day", "day_over"]),
+        (("20円", "21円", "15円", "16円"), ["day"]),
+        (("10円", "11円", "15円", "16円"), []),
+        (("20円", "21円", "30円", "310円"), []),
+        (("3口", "4口", "100円", "120円"), []),
+        (("1月", "2月", "100円", "200円"), []),
+        (("1キロワット時", "2キロワット時", "10円", "12円"), []),
+        (("6キロワット", "8キロワット", "10円", "11円"), []),
+        (("単位：1円", "単位：2円", "10円", "11円"), []),
+        (("\t\t10円\t", "\t11円\t\t"), []),
+    ],
+)
+def test_a_figure_is_taken_only_if_all_that_changed_around_it_is(revise, write, edits, taken):
+    write("terms/2023-04-01/tariff.yaml", PRICED)
+    made = revise(*edits, old=PRICES)
+    assert [one["rule"] for one in made["taken"]] == taken
+    assert bool(made["open_items"]) == (len(taken) < len(edits) // 2)
+
+
+def test_a_reference_that_was_left_behind_is_open(revise, faults):
+    said = "4 still says 第2条. That meant 2, which is now 3"
+    made = revise(*INSERTED, "第3条の合計", "第2条の合計", warning=f"new.txt:15:1  {said}")
+    assert [(one["clause"], one["rules"], one["wording"]) for one in made["open_items"][1:]] == [
+        ("4", ["total"], [said])
+    ]
+    assert faults().count("open-item") == 2
 
 
 def test_only_a_bill_that_reaches_an_open_rule_warns(cli, revise, write):

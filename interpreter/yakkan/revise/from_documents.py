@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 
 from attrs import evolve
@@ -94,19 +95,20 @@ class DocumentRevision:
     the `renumbering`, or in one of the open `items`.
     """
 
-    def __init__(self, tariff: Tariff, paths: Sequence[Path]) -> None:
+    def __init__(self, tariff: Tariff, paths: Sequence[Path], language: Language = "en") -> None:
         if len(paths) != 2:
             message = Text("new version needs both documents", "new version には、新旧両方の原文が必要です")
             raise error("missing-option", *message, hint=Text.plain("--source OLD --source NEW"))
         self._diff = diff = DocumentDiff.of_files((paths[0], paths[1]), (tariff.source, tariff.source))
         self._citers = Citers(tariff, diff)
+        self._language = language
         self.warnings = [*self._misfits(tariff), *(_said(one.place, one.message) for one in diff.warnings)]
         self.renumbering = renumbering_of(diff)
         self.tariff = renumbered(tariff, self.renumbering)
         self._taker = FigureTaker(diff, self._citers)
         self.taken = sorted(self._taker.taken.values(), key=lambda new: new.change.passage.start)
         layout = self.tariff.source or SourceLayout()
-        items = filter(None, map(self._item, diff.changes))
+        items = [*filter(None, map(self._item, diff.changes)), *self._stale_references()]
         # A clause that the tariff does not cover concerns it only if a rule cites that clause.
         own = (
             one
@@ -183,6 +185,13 @@ class DocumentRevision:
         wording = (f"{old.clause} → {new.clause}",)
         return OpenItem(clause=new.clause, kind="renumbered", rules=_named(names), wording=wording)
 
+    def _stale_references(self) -> Iterator[OpenItem]:
+        """An open item for each clause with references that were left as they were, and now lead elsewhere."""
+        for (old, new), stale in groupby(self._diff.stale, lambda one: (one.old, one.new)):
+            names = self._citers.concerned(ClauseChange("changed", old, new))
+            wording = tuple(one.message.say(self._language) for one in stale)
+            yield OpenItem(clause=new.clause, kind="renumbered", rules=_named(names), wording=wording)
+
     def _excerpt(self, change: ClauseChange, edit: WordingEdit) -> str:
         """An edit with a few words on each side, such as 端数は、[切り捨て → 切り上げ]ます。"""
         assert change.old and change.new
@@ -206,7 +215,7 @@ class DocumentRevision:
             for clause, names in broken.items()
         )
 
-    def text(self, language: Language) -> str | None:
+    def text(self) -> str | None:
         """The file that records all this, unless there is nothing to record."""
         sections = {
             "renumbered": [
@@ -224,7 +233,8 @@ class DocumentRevision:
         lines = (
             f"  {key}:\n" + "".join(f"    {line}\n" for line in own) for key, own in sections.items() if own
         )
-        return f"{_GUIDE.say(language)}revision:\n{''.join(lines)}" if any(sections.values()) else None
+        guide = _GUIDE.say(self._language)
+        return f"{guide}revision:\n{''.join(lines)}" if any(sections.values()) else None
 
 
 def _lines(item: OpenItem) -> Iterator[str]:

@@ -17,7 +17,8 @@ from yakkan.model.declarations import Rule
 from yakkan.model.parts import Address
 from yakkan.model.tariff import Tariff
 from yakkan.plan.outline import look_up
-from yakkan.revise.rates import NewRow, Rate, new_rates
+from yakkan.revise.rate_tables import NewRow, new_rates
+from yakkan.revise.rates import Rate
 from yakkan.revise.splice import Splice, indented, revised, with_row
 from yakkan.values.calendar import date_text, parse_date
 from yakkan.values.numerals import narrow
@@ -118,7 +119,7 @@ def new_version(
     if sources:
         from yakkan.revise.from_documents import DocumentRevision
 
-        revision = DocumentRevision(tariff, sources)
+        revision = DocumentRevision(tariff, sources, language)
         tariff, warnings = revision.tariff, (*warnings, *revision.warnings)
         figures = {name: dict(own) for name, own in revision.figures().items()}
     for rate in rates:
@@ -143,7 +144,7 @@ def new_version(
         for row in (row for row in rows if row.rule.name == rule.name):
             text = with_row(text, row.cells)
         files[_CHANGES] = f"{files.get(_CHANGES, 'replaces:')}\n{indented(text)}\n"
-    if revision and (record := revision.text(language)):
+    if revision and (record := revision.text()):
         files[_REVISION] = record
     return NewVersion(
         home / name, files, known or base.folder.as_posix(), list(rules), rates, warnings, revision, rows

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from yakkan.diagnostics import Snippet, SourceFile, YakkanError
-from yakkan.model.declarations import Rule
+from yakkan.model.declarations import Rule, TextSpan
 from yakkan.model.equivalence import measure
 from yakkan.model.parts import expressions_of
 from yakkan.revise.rates import spelled_like
@@ -16,13 +16,16 @@ from yakkan.source.citing import Citers
 from yakkan.source.comparison import ClauseChange, DocumentDiff
 from yakkan.source.edits import WordingEdit
 from yakkan.source.matching import FigureMatch
-from yakkan.source.printed import Printed, figures_in, meanings_of
+from yakkan.source.printed import Printed, figures_in, is_well_formed, meanings_of
 from yakkan.source.stated import StatedFigure
 from yakkan.syntax import nodes
 from yakkan.syntax.parser import parse
 from yakkan.values import calendar, kinds
 from yakkan.values.units import PLAIN, parse_unit
 
+_PER = re.compile(r"[一-龥ァ-ヶーA-Za-z\s]{0,8}(?:に\s*つ\s*き|[当あ]\s*た?\s*り|ご\s*と)")
+_SLIP_FACTOR, _SLIP_DAYS = 8, 3650
+"""A number that is multiplied or divided by this much may be a slip, as may a date that moves by this many days."""
 _NUMERALS = re.compile(r"[0-9,.・〇一二三四五六七八九十百千\s]")
 
 
@@ -38,23 +41,31 @@ class FigureTaker:
     """A judge of each changed figure.
 
     A rule's figure is `taken` only if each place where its clause printed it now prints one and the same new figure,
-    in a sentence that has not otherwise changed.
+    and all else that changed in its sentence, or in its row and its table's head, is a figure that is taken too.
     """
 
     def __init__(self, diff: DocumentDiff, citers: Citers) -> None:
         self._texts, self._citers = (diff.old.document.text, diff.new.document.text), citers
+        self._diff = diff
         self._edits = {
             edit.figures[0].start: (change, edit.figures)
             for change in diff.changes
             if change.edits and not _is_in_doubt(diff, change)
             for edit in change.edits
-            if edit.figures and self._stands_alone(edit, change)
+            if edit.figures
+            and is_well_formed(self._texts[1], edit.figures[1])
+            and self._stands_alone(edit, change)
+            and self._is_per_the_same(edit, change)
         }
         matches: dict[tuple[Snippet, int, str], list[FigureMatch]] = defaultdict(list)
         for match in citers.matches:
             matches[_identity(match.figure)].append(match)
         found = ((key, self._new_figure(same)) for key, same in matches.items())
         self.taken = {key: new for key, new in found if new}
+        # A figure that is left open leaves those beside it open, and they may do so to others.
+        while doubtful := [key for key in self.taken if any(map(self._has_open_neighbour, matches[key]))]:
+            for key in doubtful:
+                del self.taken[key]
 
     def doubts(self, printed: Printed) -> list[str] | None:
         """Name the facts and rules whose figure this was, and that have not wholly taken the new one. It is None if none had it."""
@@ -63,13 +74,42 @@ class FigureTaker:
         unsure = (one for one in matches if _identity(one.figure) not in self.taken or _recurs(one.figure))
         return [self._citers.name_of(one.figure) for one in unsure]
 
+    def _has_open_neighbour(self, match: FigureMatch) -> bool:
+        """Whether a figure that no rule takes has changed in the sentence, the row or the table's head of one that is printed."""
+        for change, (old, _) in (self._edits[hit.printed.start] for hit in match.hits):
+            spans = _sentence(self._texts[0], old.start, old.end), _table_head(change, old.start)
+            for other in (edit.figures[0] for edit in change.edits if edit.figures):
+                owners = self._citers.printed_at.get(other.start, ())
+                if any(first <= other.start < last for first, last in spans) and not any(
+                    _identity(one.figure) in self.taken for one in owners
+                ):
+                    return True
+        return False
+
+    def _is_per_the_same(self, edit: WordingEdit, change: ClauseChange) -> bool:
+        """Whether nothing that a figure may be counted per has changed, up to its sentence's end or in a clause over it."""
+        text = self._texts[0]
+        end = _sentence(text, *edit.old)[1]
+        over = filter(None, map(self._diff.change_of.get, change.passage.upward()))
+        return not any(
+            other is not edit and other.old[0] <= end and _PER.match(text, other.old[1])
+            for one in over
+            for other in one.edits
+            if other.kind != "reference"
+        )
+
     def _stands_alone(self, edit: WordingEdit, change: ClauseChange) -> bool:
-        """Whether no words changed in a figure's sentence, or in its row of a table."""
+        """Whether no words changed in a figure's sentence, or in its row and its table's head, and it kept its column."""
         text, (start, end) = self._texts[0], edit.old
-        line = text.rfind("\n", 0, start) + 1, text.find("\n", end) % (len(text) + 1)
-        sentence = text.rfind("。", 0, start) + 1, text.find("。", end) % (len(text) + 1)
-        first, last = line if "\t" in text[slice(*line)] else sentence
-        is_row = (first, last) == line
+        first, last = _sentence(text, start, end)
+        is_row = "\t" in text[slice(*_line(text, start))]
+        if is_row:
+            head, line = _table_head(change, start), _line(self._texts[1], edit.new[0])
+            column = self._texts[1].count("\t", line[0], edit.new[0])
+            if "\t" in self._texts[1][slice(*line)] and column != text.count("\t", first, start):
+                return False
+            if any(one.kind == "words" and head[0] <= one.old[0] <= head[1] for one in change.edits):
+                return False
         # Where rows or sentences with figures come or go, only one that still opens as it did is known to be the same.
         if any(one.kind == "words" and self._has_figures(one) for one in change.edits):
             opening = text.find("\t", first) if is_row else start
@@ -104,6 +144,8 @@ class FigureTaker:
         places = [hit.printed.start for match in matches for hit in match.hits]
         if figure.is_plumbing or not isinstance(figure.owner, Rule) or any(match.flaw for match in matches):
             return None
+        if figure.is_optional:
+            return None
         if not all(at in self._edits for at in places) or (
             figure.owner.amendments and not figure.owner.own_cases
         ):
@@ -135,8 +177,49 @@ class FigureTaker:
                         figure.literal.kind
                     )
                     if isinstance(tree, nodes.Literal) and is_alike and meanings_of(tree) & new.meanings:
-                        return spelling if tree.value != figure.literal.value else None
+                        return spelling if _is_likely(figure.literal, tree) else None
         return None
+
+
+def _is_likely(old: nodes.Literal, new: nodes.Literal) -> bool:
+    """Whether a figure has moved, but not so far as a digit or a point in the wrong place would move it."""
+    if old.value == new.value:
+        return False
+    if isinstance(old.kind, kinds.Number) and old.value:
+        return bool(Fraction(1, _SLIP_FACTOR) < Fraction(new.value) / old.value < _SLIP_FACTOR)
+    return old.kind is not kinds.DATE or bool(abs(new.value - old.value) < _SLIP_DAYS)
+
+
+def _line(text: str, at: int) -> TextSpan:
+    return text.rfind("\n", 0, at) + 1, text.find("\n", at) % (len(text) + 1)
+
+
+def _sentence(text: str, start: int, end: int) -> TextSpan:
+    """The row of a table that some words lie in, or else their sentence."""
+    line = _line(text, start)[0], _line(text, end)[1]
+    if "\t" in text[slice(*line)]:
+        return line
+    return text.rfind("。", 0, start) + 1, text.find("。", end) % (len(text) + 1)
+
+
+def _table_head(change: ClauseChange, at: int) -> TextSpan:
+    """The head of the old table that a place lies in: the line that leads into it, and its rows before the first rate.
+
+    A table that prints no rate has one row for a head. Outside a table, the span holds nothing.
+    """
+    assert change.old
+    text, rows = change.old.document.text, list[TextSpan]()
+    line = _line(text, at)
+    while "\t" in text[slice(*line)] or (rows and not text[slice(*line)].strip()):
+        rows.insert(0, line)
+        if line[0] <= change.old.start:
+            break
+        line = _line(text, line[0] - 1)
+    if not rows:
+        return -1, -1
+    has_rate = (n for n, row in enumerate(rows) if any(one.is_rate for one in figures_in(text, *row)))
+    count = next(has_rate, min(1, len(rows) - 1))
+    return line[0], rows[count][0] - 1
 
 
 def _is_in_doubt(diff: DocumentDiff, change: ClauseChange) -> bool:

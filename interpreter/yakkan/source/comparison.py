@@ -1,11 +1,12 @@
 """The comparison of two documents, clause by clause."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from attrs import frozen
 
 from yakkan.diagnostics import Fault, Place, Text
+from yakkan.model.declarations import TextSpan
 from yakkan.model.revision import ClauseChangeKind
 from yakkan.model.source_layout import SourceLayout
 from yakkan.source.copies import read_document
@@ -14,6 +15,7 @@ from yakkan.source.edits import WordingEdit, edits_between
 from yakkan.source.pairing import Pairing
 from yakkan.source.passages import PREAMBLE, Passage, passages_of
 from yakkan.source.quotes import paragraph_spans
+from yakkan.source.references import CrossReference, fixed_references_in
 from yakkan.source.verdict import unplaced_fault
 
 
@@ -37,10 +39,41 @@ class ClauseChange:
         return passage
 
 
+@frozen(slots=False, eq=False)
+class StaleReference:
+    """A reference whose `words` are the same in a pair of clauses, but no longer lead to the clause that they `meant`.
+
+    That clause is `now` elsewhere, or is gone. `span` is the reference's place in the new document.
+    """
+
+    old: Passage
+    new: Passage
+    span: TextSpan
+    words: str
+    meant: Passage
+    now: Passage | None
+
+    @property
+    def message(self) -> Text:
+        """Say what it meant, and what became of that."""
+        clause, was = self.new.clause, self.meant.clause
+        if self.now is None:
+            fate = Text(f"{was}, which is gone", f"{was} は削除されています")
+        elif self.now.clause == was:
+            fate = Text(f"{was}, and no longer leads there", f"{was} を指さなくなりました")
+        else:
+            fate = Text(f"{was}, which is now {self.now.clause}", f"{was} は {self.now.clause} になりました")
+        return Text(
+            f"{clause} still says {self.words}. That meant {fate.en}",
+            f"{clause} の「{self.words}」は元のままですが、参照先だった {fate.ja}",
+        )
+
+
 class DocumentDiff:
     """The changes from one document to another, in the order of the new one. It is true if there are any.
 
-    `files` holds the path and the SHA-256 of each. `warnings` say what could not be placed or compared.
+    `files` holds the path and the SHA-256 of each. `warnings` say what could not be placed or compared, and
+    name each of the `stale` references.
 
     >>> from yakkan.diagnostics import SourceFile
     >>> texts = "第1条 料金は100円です。\\n第2条 第1条によります。", "第1条 新設します。\\n第2条 料金は120円です。\\n第3条 第2条によります。"
@@ -58,6 +91,11 @@ class DocumentDiff:
         """If it is limited to some clauses, their passages on both sides."""
         self.changes = list(self._under(self.old, self.new))
         self.change_of = {side: one for one in self.changes for side in (one.old, one.new) if side}
+        has_moved = any(
+            not (one.old and one.new) or one.old.address != one.new.address for one in self.changes
+        )
+        self.stale = [one for passage in self.new.tree() if has_moved for one in self._stale_in(passage)]
+        self.warnings += (Fault("bad-renumbering", one.message, new.place(*one.span)) for one in self.stale)
 
     @classmethod
     def of_files(
@@ -88,6 +126,30 @@ class DocumentDiff:
             return "\n".join(lines)
 
         return of(change.old), of(change.new)
+
+    def _stale_in(self, new: Passage) -> Iterator[StaleReference]:
+        """The references that no edit touched in a clause, and that lead to another clause than they did."""
+        partner = self.pairing.partner
+        if (old := partner.get(new)) is None:
+            return
+        edits = change.edits if (change := self.change_of.get(new)) else ()
+        olds = _kept_references(old, [edit.old for edit in edits])
+        news = _kept_references(new, [edit.new for edit in edits]) if olds else {}
+        for words, references in olds.items():
+            for was, now in zip(references, news.get(words, ()), strict=False):
+                # Where the text lacks the item that is named, only the clause over it can be followed.
+                reached = {target for target, _ in now.targets}
+                over = {one for target in reached for one in target.upward()}
+                if was.targets and not any(
+                    partner[target] in (over if rest else reached)
+                    if target in partner
+                    else target in self.pairing.uncut
+                    for target, rest in was.targets
+                ):
+                    meant = was.targets[0][0]
+                    span = new.positions[now.start], new.positions[now.end - 1] + 1
+                    yield StaleReference(old, new, span, words, meant, partner.get(meant))
+                    break
 
     def _drop_lone_preamble(self) -> None:
         """Leave out a title and a preamble that only one copy has, since many copies start at the first article."""
@@ -144,3 +206,15 @@ class DocumentDiff:
             yield ClauseChange("changed", old, new, edits)
         elif edits or is_moved:
             yield ClauseChange("renumbered", old, new, edits)
+
+
+def _kept_references(passage: Passage, edited: Sequence[TextSpan]) -> dict[str, list[CrossReference]]:
+    """A passage's references that lie outside some spans of its document, by their words."""
+    kept: dict[str, list[CrossReference]] = {}
+    for one in fixed_references_in(passage):
+        if not any(
+            start <= passage.positions[one.end - 1] and passage.positions[one.start] < end
+            for start, end in edited
+        ):
+            kept.setdefault(passage.words[one.start : one.end], []).append(one)
+    return kept

@@ -86,7 +86,7 @@ class Matcher:
                 elif match.figure.cell and match.figure.is_rate:
                     # A cell answers one printed rate, so that a table cannot leave out a rate that it repeats.
                     matches[numbers[place]] = match._replace(hits=(hit,))
-        return matches
+        return [match for match in matches if not (match.flaw and match.figure.is_optional)]
 
     def _match(self, figure: StatedFigure, clause: Clause) -> FigureMatch:
         """Look for one figure in a clause. The test of a case is also sought in its rule's clause."""

@@ -6,6 +6,7 @@ A printed figure has a set of meanings, as has a figure in a rule. The two agree
 import re
 from collections.abc import Hashable, Iterator
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from yakkan.diagnostics import YakkanError
@@ -69,6 +70,11 @@ _FIGURE = re.compile(
     rf"|(?P<half>半{GAP}[額分量])|(?P<noon>正午)|(?P<word>{unbroken(*_IN_WORDS)}))"
 )
 _COIN = re.compile(rf"({_NUMBER}){GAP}([円銭厘毛])")
+_SLIP = re.compile(
+    rf"^0[0-9,]+(?![0-9]| ?銭)|十[{KANJI_DIGITS}]?[十百千]|百[{KANJI_DIGITS}]?[百千]|千[{KANJI_DIGITS}]?千"
+    rf"|[{KANJI_DIGITS}]{{2}}[十百千]|[十百千][{KANJI_DIGITS}]{{2}}|万[^億兆]*[万億]円|万 ?[0-9]{{2}},?[0-9]{{3}}"
+)
+"""A leading zero, or a place such as 百 that is repeated, out of order or overfull."""
 _COUNTER = re.compile(r" ?[回点灯線相極次個件台機倍]| ?ヘルツ")
 _AFTER_KANJI = re.compile("[をにでとの対倍回]|以[上下]")
 _ROUNDING = re.compile(
@@ -144,6 +150,26 @@ def figures_in(text: str, start: int, end: int) -> Iterator[Printed]:
             is_rate = is_rate and number(found["above"]) != number(found["below"])
         if meanings:
             yield Printed(found.start(), found.end(), frozenset(meanings), is_rate)
+
+
+def is_well_formed(text: str, figure: Printed) -> bool:
+    """Whether a printed figure is spelled as one should be. It is read in any case, but a slip is not to be relied on.
+
+    >>> texts = "311円75銭", "311円750銭", "3.5円20銭", "0300円", "三百二百円", "午後10時75分"
+    >>> [is_well_formed(text, next(figures_in(text, 0, len(text)))) for text in texts]
+    [True, False, False, False, False, False]
+    """
+    found = _FIGURE.match(text, figure.start, figure.end)
+    if found and found["hour"]:
+        hours = 12 if found["half_day"] else 24
+        return number(found["hour"]) <= hours and number(found["minute"] or "0") < 60
+    if found and found["month"]:
+        return True
+    coins = [(number(count), UNITS[coin].scale) for count, coin in _COIN.findall(found[0] if found else "")]
+    for (whole, larger), (part, smaller) in pairwise(coins):
+        if whole.denominator != 1 or smaller >= larger or part * smaller >= larger:
+            return False
+    return not _SLIP.search(text[figure.start : figure.end])
 
 
 def number(spelled: str) -> Fraction:

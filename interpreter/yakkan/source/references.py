@@ -23,6 +23,7 @@ REFERENCE = re.compile(
 )
 """A pattern for whatever could be a reference, in words that have no spaces."""
 _MARKS = re.compile(_LOWER)
+_COUNTED_BACK, _MOST_COUNTED = re.compile(rf"前({NUMERAL})([条項号])"), 99
 _OF_A_LAW = re.compile(r"(?<!本)(?<!この)(?:(?<!方)法|法律|(?<!指)令|規則|規程|号\))$")
 _JOINS = re.compile(
     rf"{_CAPTION}?(?:本文|ただし書|各号|まで)?(?:,|・|~|から|及び|又は|並びに|若しくは|および|または|ならびに|もしくは)*"
@@ -71,6 +72,32 @@ def references_in(passage: Passage) -> Iterator[CrossReference]:
         is_sure = bool(head) and head[0] != "同"
         reached = tuple(one for one in targets if is_sure or not marks or len(one[1]) < len(marks))
         yield (last := CrossReference(*found.span(), found["caption"] or "", reached))
+
+
+def fixed_references_in(passage: Passage) -> Iterator[CrossReference]:
+    """Find the references that must go on leading to one clause of this document, whatever is inserted.
+
+    Those in a list of another law's articles are left out, and so is the open end of 第三条から前条まで. One such as
+    前二項 leads to the farthest clause that it takes in.
+    """
+    words, law_end = passage.words, 0
+    for one in references_in(passage):
+        is_listed = (
+            law_end and _JOINS.fullmatch(words, law_end, one.start) and words[one.start] not in "前次本"
+        )
+        if is_listed or _OF_A_LAW.search(words, max(one.start - 4, 0), one.start):
+            law_end = one.end
+        elif not (
+            words.endswith("から", 0, one.start)
+            and words.startswith("まで", one.end)
+            and words[one.start] == "前"
+        ):
+            yield one
+    for found in _COUNTED_BACK.finditer(words):
+        reached = [passage]
+        for _ in range(min(numeral(found[1]), _MOST_COUNTED)):
+            reached = [one for last in reached for one in _relative(last, f"前{found[2]}")]
+        yield CrossReference(*found.span(), "", tuple((one, ()) for one in reached))
 
 
 def _is_titled(article: Passage, after: str) -> bool:

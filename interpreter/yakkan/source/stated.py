@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from itertools import chain, product
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from yakkan.diagnostics import Place, Snippet
 from yakkan.model.carries import Proviso
@@ -22,6 +22,8 @@ from yakkan.values.kinds import Choice
 
 _PLUMBING = re.compile(r"[01](?![\d.,:月-]).*|100 ?%|30 ?min|24 ?h|0?0:00|24:00")
 """Zero, one of any unit, the whole, the half-hour, the day and midnight, which a formula needs whatever the text says."""
+_A_YEAR = re.compile(r"365 ?days|12 ?months")
+"""The length of a year, which a module needs though its user's text may say only 年."""
 
 
 @frozen(slots=False)
@@ -43,7 +45,8 @@ class CellPosition:
 class StatedFigure:
     """A figure in a rule or a fact, with the clause that should print it.
 
-    One in the test of a case may stand `elsewhere` instead, in its rule's clause.
+    One in the test of a case may stand `elsewhere` instead, in its rule's clause. One that `is_optional`
+    rests on another source, and only answers a rate that the clause happens to print.
     """
 
     literal: Literal
@@ -53,6 +56,7 @@ class StatedFigure:
     elsewhere: Clause | None = None
     is_whole_value: bool = False
     cell: CellPosition | None = None
+    is_optional: bool = False
 
     @cached_property
     def meanings(self) -> Meanings:
@@ -71,6 +75,8 @@ class StatedFigure:
     def is_plumbing(self) -> bool:
         """Whether it is a constant that a formula needs whatever the text says, such as 0 kWh or 100%."""
         spelling = self.literal.spelling
+        if isinstance(self.snippet, ModuleText) and _A_YEAR.fullmatch(spelling):
+            return True
         is_amount = self.is_money and len(re.findall(r"\d+", spelling)) > 1
         is_whole_price = self.is_whole_value and (self.is_money or spelling.endswith("%"))
         is_price = is_whole_price and self.literal.value not in (0, 1)
@@ -105,7 +111,7 @@ def statement(tariff: Tariff) -> Citations:
     is_own, words = own_citation_test(tariff), _choices_by_word(tariff)
     earlier_layers = tariff.earlier.layers if tariff.earlier else ()
     figures = (
-        figure
+        evolve(figure, is_optional=True) if _keeps_its_source(figure, declared, tariff) else figure
         for declared in tariff.facts_and_rules.values()
         for figure in _figures_of(declared, words)
         if figure.meanings
@@ -113,7 +119,14 @@ def statement(tariff: Tariff) -> Citations:
         and (is_own(figure.clause) if figure.clause else figure.owner.layer not in earlier_layers)
     )
     headings, cited, passed_over = (tuple(filter(is_own, clauses)) for clauses in _citations(tariff))
-    return Citations(headings, cited, passed_over, tuple(figures))
+    sought = tuple(figure for figure in figures if figure.is_rate or not figure.is_optional)
+    return Citations(headings, cited, passed_over, sought)
+
+
+def _keeps_its_source(figure: StatedFigure, declared: Fact | Rule, tariff: Tariff) -> bool:
+    """Whether a figure is in a rule that replaces a module's, and that still cites the module's own source."""
+    is_replacement = declared.copied_from is None and declared.name not in tariff.bound_inputs
+    return is_replacement and bool(figure.clause and figure.clause.basis)
 
 
 def _is_published_elsewhere(figure: StatedFigure, declared: Fact | Rule, tariff: Tariff) -> bool:
