@@ -268,6 +268,7 @@ def test_a_diff_of_two_versions_shows_a_changed_clause_that_no_rule_followed(cli
         [["total"]],
     )
     assert [cli("diff", *sides, *sources, "--clause", one).code for one in ("2", "total")] == [0, 1]
+    assert cli("diff", sides[0], sides[0], *sources).code == 0
     assert "{+上げ+}" in cli("diff", *sides, *sources).out
     page = cli("diff", *sides, *sources, "--format", "html").out
     assert (

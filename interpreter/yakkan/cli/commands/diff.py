@@ -179,7 +179,7 @@ def run(
     if faults:
         output.show_faults(faults)
         return BAD_INPUT
-    return DIFFERENT if diff or documents else 0
+    return DIFFERENT if diff or (documents and diff.new.program.tariff.open_items) else 0
 
 
 def _is_document(reference: str) -> bool:
