@@ -101,3 +101,13 @@ def test_a_draft_keeps_clear_of_a_tariffs_names(cli, mine):
 def test_a_clause_that_the_document_lacks_is_refused(cli, mine, clause):
     ran = cli("new", "rules", "terms.txt", clause)
     assert (ran.code, "It has 1, 2, 3." in ran.err) == (2, True)
+
+
+def test_what_is_to_do_keeps_its_subject_and_loses_its_number(cli, write):
+    write(
+        "copy.txt",
+        "（会費）\n第1条 会費は、無料です。\n2 甲です。\n別表1 賦課金\n1 賦課金は、3円です。\n2 乙です。\n",
+    )
+    assert "ja: 会費は、無料です。" in cli("new", "rules", "copy.txt", "1").out
+    draft = cli("new", "rules", "copy.txt", "別表1").out
+    assert "ja: 賦課金は、3円です。" in draft and "1賦課金" not in draft

@@ -193,3 +193,50 @@ def test_bad_input_is_refused(cli, compare, arguments, message):
     compare()
     ran = cli("diff", *arguments.split())
     assert ran.code == 2 and message in ran.err
+
+
+def table_of(cli):
+    """The rows of the 新旧対照表 in Markdown, each as its revised side, its current side and its remarks."""
+    lines = cli("diff", "old.txt", "new.txt", "--lang", "ja", "--format", "markdown").out.splitlines()
+    return [line.strip("|").split("|") for line in lines if line.startswith("|")][2:]
+
+
+def test_a_moved_paragraph_is_shown_where_it_went_and_where_it_stood(cli, compare):
+    moved = "2 契約種別の変更は、1年間できません。\n"
+    old = f"第1条 契約種別は、従量プランおよび業務プランとします。\n第2条 料金は、基本料金および電力量料金の合計とします。\n{moved}"
+    assert compare(moved, "", "第2条", f"{moved}第2条", old=old) == ["renumbered 2(2) 1(2)"]
+    came, went = table_of(cli)
+    assert "1年間" in came[0] and "新設" in came[1] and "1年間" not in came[1]
+    assert "1年間" in went[1] and "削除" in went[0] and "1年間" not in went[0]
+
+
+def test_a_remark_gives_the_numbers_once(cli, compare):
+    compare(
+        "第2条 料金は、100",
+        "第2条 新しい定めです。\n第3条 料金は、120",
+        old="第1条 甲です。\n第2条 料金は、100円です。\n2 乙です。",
+    )
+    assert [row[2].count("→") for row in table_of(cli)][:2] == [0, 1]
+
+
+def test_a_bracket_that_goes_is_the_whole_edit(cli, compare):
+    compare("電力)", "電力", old="第1条 料金\n= 甲 / (契約電力)\n実量制によります。")
+    (change,) = cli("diff", "old.txt", "new.txt", "--format", "json").json["clauses"]
+    assert change["edits"] == [{"kind": "words", "old": ")", "new": ""}]
+
+
+@pytest.mark.parametrize(("one", "two", "cited"), [("1.", "2.", "1.2"), ("(1)", "(2)", "1(2)")])
+def test_a_first_paragraph_that_gains_or_loses_its_mark_is_the_same(compare, one, two, cited):
+    rest = f"第2条 支払\n{one} 毎月とします。\n{two} 振込とします。\n"
+    lone = f"第1条 種別\n契約種別は、従量プランとします。\n{rest}"
+    several = f"第1条 種別\n{one} 契約種別は、従量プランとします。\n{two} 変更はできません。\n{rest}"
+    assert compare(lone, several, old=lone) == [f"added None {cited}"]
+    assert compare(several, lone, old=several) == [f"removed {cited} None"]
+
+
+def test_a_garbled_mark_is_read_by_its_place_or_else_warned_of(cli, compare):
+    plans = "第1条 料金\n(イ) 標準\na 範囲\nb 単価は2円です。\n(p) 時間帯別\na 範囲\nb 単価は3円です。\n"
+    assert compare("3円", "4円", old=f"{plans}(ハ) 従量\n") == ["changed 1(ロ)b 1(ロ)b"]
+    assert "おそれ" not in table_of(cli)[0][2]
+    compare("3円", "4円", old=plans)
+    assert "ずれているおそれ" in table_of(cli)[0][2]

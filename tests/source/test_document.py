@@ -111,7 +111,8 @@ def test_a_misread_mark_counts_only_where_it_continues_the_numbering():
         (Snippet(wrong, SourceFile("", wrong), 0), right)
         for wrong, right in (("(p)", "(ロ)"), ("(ハ)", "(ヘ)"))
     )
-    assert outline(read(text))[1:] == ["1(イ)", "1(ハ)", "1(ニ)", "1(ホ)"]
+    assert outline(read(text))[1:] == ["1(イ)", "1(ロ)", "1(ハ)", "1(ニ)", "1(ホ)"]
+    assert outline(read(text.replace("乙", "乙\n(z) 乙")))[1:] == ["1(イ)", "1(ハ)", "1(ニ)", "1(ホ)"]
     assert outline(read(text, misread=misread))[1:] == ["1(イ)", "1(ロ)", "1(ハ)", "1(ニ)", "1(ホ)", "1(ヘ)"]
 
 

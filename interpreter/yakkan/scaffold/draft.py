@@ -15,6 +15,7 @@ from yakkan.scaffold.draft_figures import figures_of
 from yakkan.source.copies import read_document
 from yakkan.source.document import ClauseText, SourceText
 from yakkan.source.items import CAPTION
+from yakkan.source.markup import plain
 from yakkan.values.numerals import narrow
 
 _OPENING, _LONGEST_HEADING = 40, 24
@@ -91,7 +92,9 @@ def _absent(document: SourceText, asked: str) -> Exception:
 
 
 def _lines(document: SourceText, item: ClauseText) -> Iterator[str]:
-    return (line for line in re.split("[\n\v\f]", document.shown.text[item.body : item.end]) if line.strip())
+    start, end = document.first_number(item) or (item.end, item.end)
+    text = document.shown.text[item.body : start] + document.shown.text[end : item.end]
+    return (line for line in re.split("[\n\v\f]", text) if line.strip())
 
 
 def _heading(document: SourceText, item: ClauseText) -> str:
@@ -116,7 +119,14 @@ def _heading(document: SourceText, item: ClauseText) -> str:
 def _wording(document: SourceText, item: ClauseText, heading: str) -> str:
     """The first words of what an item says beyond its heading and its rows of rates. A heading with nothing under it counts."""
     lines = ["".join(line.split()) for line in _lines(document, item) if "\t" not in line.strip()]
-    words = re.sub(rf"^[(（]?{re.escape(heading)}[)）]?", "", "".join(lines)) if heading else "".join(lines)
+    if heading and lines:
+        # A sentence may open with the very words of the caption above it, and keeps them.
+        first = plain(lines[0])
+        if first == plain(heading):
+            lines[0] = ""
+        elif first[0] in "([【" and first[1:].startswith(plain(heading)):
+            lines[0] = lines[0][len(heading) + 2 :]
+    words = "".join(lines)
     has_rates = any(one.is_rate for one in document.figures(item))
     if not (words or has_rates):
         is_bare_table = "\t" in document.text[item.body : item.end].strip()

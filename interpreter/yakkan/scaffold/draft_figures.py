@@ -37,9 +37,12 @@ def figures_of(document: SourceText, item: ClauseText) -> Iterator[DraftFigure]:
     A bare whole number is left out, as are the unit of a rounding and the 1 of 1キロワットにつき.
     """
     text, since, seen = document.text, item.body, set[str]()
+    number_span = document.first_number(item)
     for printed in document.figures(item):
         if (value := _spelling(text, printed)) is None:
             continue
+        if number_span and printed.start >= number_span[1]:
+            since = max(since, number_span[1])
         around = _surroundings(text, item, printed, since)
         if not printed.is_rate and (
             _is_a_measure(text, printed) or (around.is_row and around.has_rate_after)

@@ -22,6 +22,7 @@ from yakkan.source.printed import Printed, figures_in
 from yakkan.source.sections import before_chapters, section_headings
 
 _OWN_MARK = re.compile(r"\s*(?:第 ?[0-9]+ ?[章節条]|\([0-9]+\)|[0-9]+\.?)")
+_FIRST_NUMBER = re.compile(r"^[ \f]*(1\.?) +(?![^\n]*\t)", re.MULTILINE)
 _DELETED = re.compile(r"\s*\(?削\s*除\)?。?\s*")
 _PROVISOS = {
     "ただし書": re.compile(markup.unbroken("ただし") + "(?!書)"),
@@ -66,6 +67,7 @@ class SourceText:
     `shown` is the text to quote, and `text` is the same with one form of each character, to search. `articles` are the
     clauses that a tariff must account for. `mended` holds the misread marks and words that were met, and `unplaced` the
     spans of what looks like an article but fits nowhere in the numbering. An empty span is text ahead of any clause.
+    It `has_pictures` if it shows any that were not read, and `knows_merges` if its format tells which cells are merged.
 
     A revised copy may have lost or renumbered a part that `source` declares. If it `may_lack_parts`, that is no error.
 
@@ -89,9 +91,11 @@ class SourceText:
             elif wrong.text in text:
                 text = text.replace(wrong.text, right)
                 self.mended.add(markup.plain(wrong.text))
+        self.has_pictures = markup.has_pictures(text)
         text = markup.readable(text)
         self.shown, self.text = SourceFile(file.path, text), markup.plain(text)
         self._has_lines = not isinstance(file, ConvertedFile)
+        self.knows_merges = not (self._has_lines or text.startswith(PAGE_BREAK))
         self.items: list[ClauseText] = []
         self.articles: dict[Clause, ClauseText] = {}
         self.unplaced: list[TextSpan] = []
@@ -107,6 +111,8 @@ class SourceText:
             first = len(self.text) - len(self.text.lstrip())
             self.unplaced.insert(0, (first, first))
         self.mended |= finder.mended
+        placed = {item.mark for item in self.items}
+        self._misfits = sorted(one for one in finder.misfits if one[0] not in placed)
         self._under: dict[tuple[Step, ...], list[ClauseText]] = defaultdict(list)
         for item in self.items:
             paths = (clause.path for clause in item.deletes or [item.clause])
@@ -270,6 +276,17 @@ class SourceText:
         if item not in self._figures:
             self._figures[item] = list(figures_in(self.text, item.body, item.end))
         return self._figures[item]
+
+    def misfit_before(self, at: int) -> str | None:
+        """A mark that restarts its numbering or fits nowhere in it, and so puts the citation of a place in doubt."""
+        return next(
+            (self.shown.text[start:end] for start, end, reach in self._misfits if start < at < reach), None
+        )
+
+    def first_number(self, item: ClauseText) -> TextSpan | None:
+        """The span of the 1 that a first paragraph prints, though it needs none."""
+        found = _FIRST_NUMBER.search(self.text, item.body, item.end) if item.is_first_paragraph else None
+        return found.span(1) if found and "。" not in self.text[item.body : found.start()] else None
 
     def heading(self, item: ClauseText) -> str:
         """The rest of an item's first line, with no spaces."""

@@ -10,11 +10,13 @@ from typing import Literal, NamedTuple
 
 from yakkan.model.declarations import TextSpan
 from yakkan.source.furniture import PAGE_BREAK
+from yakkan.source.markup import MERGED_LEFT, MERGED_UP
 from yakkan.source.passages import Passage, squeezed
 from yakkan.source.printed import Printed, figures_in
 from yakkan.source.references import CrossReference, references_in
 
 _WORD = re.compile(r"[一-龥々]+|[ァ-ヶー\u3099\u309a]+|[A-Za-z]+|[0-9]+|.")
+_ROW = re.compile(f"^.*[\t{MERGED_LEFT}].*", re.MULTILINE)
 _MOST_COMPARED = 1_000_000
 """Past this many pairs of words, the commonest are not used to line two texts up."""
 
@@ -43,10 +45,9 @@ class _Token(NamedTuple):
 
 def edits_between(old: Passage, new: Passage, partner: Mapping[Passage, Passage]) -> list[WordingEdit]:
     """List the edits to a passage's own words. `partner` pairs the clauses of the two documents."""
+    whole = WordingEdit("words", (old.start, old.end), (new.start, new.end))
     if _composed(old.words) == _composed(new.words):
-        return [WordingEdit("words", (old.start, old.end), (new.start, new.end))] * _have_cells_moved(
-            old, new
-        )
+        return [whole] if _have_cells_moved(old, new) else _merges(old, new)
     was, now = _tokens(old), _tokens(new)
     edits: list[WordingEdit] = []
     last_end = -1
@@ -54,7 +55,8 @@ def edits_between(old: Passage, new: Passage, partner: Mapping[Passage, Passage]
         before, after = _extent(was, i, j), _extent(now, k, m)
         if _composed(old.words[slice(*before)]) == _composed(new.words[slice(*after)]):
             continue
-        edit = WordingEdit("words", _span(old, before), _span(new, after))
+        before, after = _trimmed(was[i:j], now[k:m], before, after)
+        edit = WordingEdit("words", _span(old, before, new, after), _span(new, after, old, before))
         one, other = (
             (was[i].held, now[k].held)
             if j - i == m - k == 1 and was[i].shape == now[k].shape
@@ -71,7 +73,40 @@ def edits_between(old: Passage, new: Passage, partner: Mapping[Passage, Passage]
             edit = WordingEdit("words", (first.old[0], edit.old[1]), (first.new[0], edit.new[1]))
         edits.append(edit)
         last_end = before[1]
-    return edits
+    merges = [] if any(edit.kind == "words" for edit in edits) else _merges(old, new)
+    return sorted([*edits, *merges], key=lambda edit: edit.old[0]) if merges else edits
+
+
+def _trimmed(
+    was: Sequence[_Token], now: Sequence[_Token], before: TextSpan, after: TextSpan
+) -> tuple[TextSpan, TextSpan]:
+    """Take from an edit the word at each end that only runs on into another, where a sign between them came or went."""
+    short, long = sorted((was, now), key=len)
+    if len(short) != 1 or len(long) < 2 or short[0].held or short[0].text.isdigit():
+        return before, after
+    word, first, last = short[0].text, long[0], long[-1]
+    head = len(first.text) if not first.held and word.startswith(first.text) else 0
+    tail = len(last.text) if not last.held and word[head:].endswith(last.text) else 0
+    if head + tail < len(word):
+        return before, after
+    return (before[0] + head, before[1] - tail), (after[0] + head, after[1] - tail)
+
+
+def _merges(old: Passage, new: Passage) -> list[WordingEdit]:
+    """An edit for each row of a table in which other cells are merged, if both formats tell."""
+    if not (old.document.knows_merges and new.document.knows_merges):
+        return []
+    was, now = (
+        [
+            (row.span(), re.sub(f"[^\t{MERGED_LEFT}{MERGED_UP}]", "", row[0]).rstrip("\t"))
+            for row in _ROW.finditer(one.document.shown.text, one.mark[1], one.end)
+        ]
+        for one in (old, new)
+    )
+    if len(was) == len(now):
+        return [WordingEdit("words", a[0], b[0]) for a, b in zip(was, now, strict=True) if a[1] != b[1]]
+    is_same = [row for _, row in was if row] == [row for _, row in now if row]
+    return [] if is_same else [WordingEdit("words", (old.start, old.end), (new.start, new.end))]
 
 
 def _composed(words: str) -> str:
@@ -97,9 +132,16 @@ def _extent(tokens: Sequence[_Token], first: int, last: int) -> TextSpan:
     return start, tokens[last - 1].end if last > first else start
 
 
-def _span(passage: Passage, words: TextSpan) -> TextSpan:
-    """The span in the document of some of a passage's words."""
+def _span(passage: Passage, words: TextSpan, other: Passage, others: TextSpan) -> TextSpan:
+    """The span in the document of some of a passage's words. An empty one ends a line if the `others` in its place do."""
     start = passage.positions[words[0]]
+    if words[0] == words[1] > 0 and others[0] > 0:
+        text, at = other.document.text, other.positions
+        if (
+            "\n" not in text[at[others[0] - 1] : at[others[0]]]
+            and "\n" in text[at[others[1] - 1] : at[others[1]]]
+        ):
+            start = passage.positions[words[0] - 1] + 1
     return start, passage.positions[words[1] - 1] + 1 if words[1] > words[0] else start
 
 

@@ -14,7 +14,7 @@ _PAGE_NUMBER = re.compile(
 )
 _BARE_NUMBER = re.compile(r"(\d{1,4})(?:/\d{1,4})?")
 _NUMBER_AT_AN_END = re.compile(r"^[-―‐–—−]?(\d{1,4})(?:/\d{1,4})?|(\d{1,4})(?:/\d{1,4})?[-―‐–—−]?$")
-_IS_CONTENT = re.compile(r"[。円銭%]|^\(.{1,3}\)|^附則|^削除")
+_IS_CONTENT = re.compile(r"[。円銭%※]|税[込抜別]|^\(.{1,3}\)|^附則|^削除")
 _CONTENTS_ENTRY = re.compile(r"(?:\t|\.{3}|…|・{3})[ \t]*[0-9０-９]{1,3}[ \t]*$")
 _ENDS_IN_A_PAGE = re.compile(r"[\s.…・][0-9０-９]{1,3}\s*$")
 _CHAPTER_ENTRY = re.compile(r"第.{1,5}[編章節款目].{1,60}\(第.{1,12}条[^()]{0,30}\)")
@@ -26,6 +26,12 @@ _MOST_UNNUMBERED = 4
 def is_contents_entry(line: str) -> bool:
     """Whether a line ends in a page number, as those of a table of contents do."""
     return bool(_CONTENTS_ENTRY.search(line[-40:]))
+
+
+def is_content(line: str) -> bool:
+    """Whether a line at the head or the foot of a page says something, as a sentence, a note or a price does."""
+    words = narrow("".join(line.split()))
+    return bool(_IS_CONTENT.search(words))
 
 
 def _squeezed(lines: Sequence[str]) -> dict[int, str]:
@@ -68,7 +74,7 @@ def without_furniture(text: str) -> str:
         counts = Counter(form for forms in edges.values() for form in forms)
         least = max(2 if len(pages) < 4 else 3, len(pages) * 2 // 5)
         recurring = (n for n, forms in edges.items() if max(map(counts.__getitem__, forms)) >= least)
-        numbers |= {n for n in recurring if not _IS_CONTENT.search(words[n])}
+        numbers |= {n for n in recurring if not is_content(words[n])}
     return _blanked(lines, numbers) if numbers else text
 
 

@@ -7,6 +7,7 @@ real ones. So each level takes the rising run of marks that scores best, and the
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from yakkan.model.numbering import NUMERAL, PRINTED_MARK, NumberingLevel, numeral
@@ -30,6 +31,7 @@ CAPTION = r"[(\[【](?![0-9a-zァ-ン]{1,2}\))(?:[^()。\t]|\([^()。\t]{1,60}\)
 """A pattern for the caption of an article, which is in brackets."""
 _CAPTION_ABOVE = re.compile(rf"^[ \f]*{CAPTION}[ \f]*\n\s*\Z", re.MULTILINE)
 _CAPTION_AFTER = re.compile(rf" ?{CAPTION}(?=\s|\Z)")
+_GARBLED = re.compile(r"\([^注略例※]\)")
 _GAP_PENALTY = 0.6
 _MOST_LOST = 4
 """How many marks in a row a scan may have lost."""
@@ -98,6 +100,7 @@ class ItemFinder:
     """A finder of the numbered items in one text.
 
     `misread` gives the marks that a garbled one may stand for, and `mended` gathers the garbled ones that were used.
+    `misfits` gathers the span of each mark that its level's run left out, and how far it may have put the citations out.
     """
 
     def __init__(self, text: str, misread: Mapping[str, Sequence[str]]) -> None:
@@ -108,6 +111,7 @@ class ItemFinder:
         ]
         self._marks: dict[str, list[_ItemMark]] = {}
         self.mended: set[str] = set()
+        self.misfits: list[tuple[int, int, int]] = []
 
     def numbering(self, start: int, end: int) -> tuple[NumberingLevel, ...]:
         """Guess the levels of a span that has no description, from the marks that its articles have."""
@@ -164,6 +168,9 @@ class ItemFinder:
             if head.marks or len(run) < 3:
                 level, run = min([first, *earlier], key=lambda pair: pair[1][0].start)
             deeper = [other for other in levels if other is not level and other.printed[0][0] not in "第1"]
+        if head.marks and not _is_of_articles(level):
+            run = self._with_garbled(run, level) if is_guess else run
+            self.misfits += self._misfits(run, level, end)
         starts = [self._with_caption(mark, level, start) for mark in run]
         lead = head._replace(end=starts[0])
         if level.first_is_unmarked:
@@ -186,6 +193,42 @@ class ItemFinder:
                 (*head.marks, _cited(level, mark.position)), opening, mark.start, mark.end, last, others
             )
             yield from self.items(item, deeper, is_guess=is_guess)
+
+    def _with_garbled(self, run: list[_ItemMark], level: NumberingLevel) -> list[_ItemMark]:
+        """Fill each gap of one in a run of bracketed marks, if just one mark there fits nowhere, as (p) for (ロ)."""
+        found = list(run)
+        for before, after in pairwise(run) if level.printed[0].startswith("(") else ():
+            if after.position != (before.last[0] + 2,):
+                continue
+            heads = [one for one in self._heads if before.end <= one[0].start("whole") < after.start]
+            seen = {printed for _, printed in heads}
+            fitting = {
+                mark
+                for series in USUAL_LEVELS
+                for earlier, mark in pairwise(("", *series.printed))
+                if not earlier or earlier in seen
+            }
+            place = (before.last[0] + 1,)
+            odd = [
+                _ItemMark(head.start("whole"), head.end(), place, place, 1, printed)
+                for head, printed in heads
+                if _GARBLED.fullmatch(printed)
+                and printed not in fitting
+                and self._score(head.start("whole"), head.end(), printed, level) >= 0.7
+            ]
+            found += odd if len(odd) == 1 else ()
+        return sorted(found)
+
+    def _misfits(
+        self, run: list[_ItemMark], level: NumberingLevel, end: int
+    ) -> Iterator[tuple[int, int, int]]:
+        """The sure marks that a run left out. One that starts again puts all the rest in doubt, and any other its own item."""
+        starts = [mark.start for mark in run]
+        for mark in self._between(level, run[0].end, end):
+            is_row = "\t" in self._text[mark.end : mark.end + 200].partition("\n")[0].strip()
+            if mark.score == 1 and mark.start not in starts and not is_row:
+                later = (start for start in starts if start > mark.start and mark.position != (0,))
+                yield mark.start, mark.end, next(later, end)
 
     def strays(
         self, start: int, end: int, levels: Sequence[NumberingLevel], placed: set[int]

@@ -9,11 +9,25 @@ from yakkan.values.numerals import narrow
 
 BREAK = "\v"
 """Stands where a paragraph of a table's cell ends, inside the one line of its row."""
+MERGED_LEFT, MERGED_UP = "\u2008", "\u2006"
+"""Spaces that stand in a cell which is merged with the one to its left, or the one above it."""
+PICTURE = "<img>"
+"""Stands anywhere in the text of a document that has a picture which could not be read."""
 GAP = r"[ \n\f]{0,4}"
 """What may fall inside a word or a figure. A tab may not, since it parts two cells."""
 
 _BLOCK_TAG = re.compile(r"</?(?:p|ul|ol|li|br|div|tr|table|thead|tbody)\b[^<>\n]{0,200}>")
-_OTHER_TAG = re.compile(r"</?(?:sup|sub|input|b|i|u|em|strong|span|img)\b[^<>\n]{0,200}>|\*\*")
+_OTHER_TAG = re.compile(r"</?(?:sup|sub|input|b|i|u|ins|ruby|rb|em|strong|span|img)\b[^<>\n]{0,200}>|\*\*")
+_WITHIN_PARAGRAPH = r"(?:[^\n]|\n(?!\n)){1,2000}?"
+_STRUCK = re.compile(
+    rf"(?<!~)~~(?![~\s]){_WITHIN_PARAGRAPH}~~|<(s|del|strike|rt|rp)(?: [^<>\n]{{0,200}})?>{_WITHIN_PARAGRAPH}</\1>"
+    rf"|<span [^<>\n]{{0,200}}(?:line-through|display: ?none)[^<>\n]{{0,200}}>{_WITHIN_PARAGRAPH}</span>"
+    r"|<!--(?s:.){0,2000}?-->"
+)
+_SCRIPT = re.compile(
+    r"<(?P<tag>su[pb])(?: [^<>\n]{0,200})?>(?P<words>[^<>\n]{1,200})</(?P=tag)>"
+    r"|(?P<raised>[⁰¹²³⁴-⁹]+)|(?P<lowered>[₀-₉]+)"
+)
 _CELL_TAG = re.compile(r"</?t[dh]\b[^<>\n]{0,200}>")
 _FORMULA = re.compile(r"\$\$?([^$\n]+)\$\$?")
 _BULLET = re.compile(r"^([ \f]*)(?:(?:[-*>]|#{1,6}) +)+", re.MULTILINE)
@@ -30,6 +44,8 @@ _DEEPEST_FORMULA = 20
 
 def readable(text: str) -> str:
     """Take the markup and the page furniture out of a text, so that it is fit to quote."""
+    text = _STRUCK.sub(lambda struck: re.sub(r"[^\n\t\f|]", "", struck[0]), text.replace(PICTURE, ""))
+    text = _SCRIPT.sub(_script, re.sub(r"</(su[pb])><\1>", "", text))
     text = without_furniture(_FRONT_MATTER.sub(lambda matter: "\n" * matter[0].count("\n"), text))
     text = _FORMULA.sub(lambda formula: _formula(formula[1]), text)
     text = _OTHER_TAG.sub("", _CELL_TAG.sub("\t", _BLOCK_TAG.sub(BREAK, text)))
@@ -37,6 +53,24 @@ def readable(text: str) -> str:
     text = _PIPED_ROW.sub(lambda row: row[1].replace("|", "\t"), _RULED_LINE.sub("", text))
     text = without_contents(_BULLET.sub(r"\1", _ESCAPE.sub(r"\1", _LINK.sub(r"\1", text))))
     return _SPELLED_OUT.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
+
+
+def has_pictures(text: str) -> bool:
+    """Whether a text that still has its markup shows a picture, of which nothing can be read."""
+    return bool(re.search(r"<img\b|!\[[^\[\]\n]{0,200}\]\(", text))
+
+
+def _script(found: re.Match[str]) -> str:
+    """Write raised or lowered characters so that their digits join no figure. Those of mm² or P₁ stay as they are."""
+    words, text = found["words"] or found[0], found.string
+    before, after = text[max(found.start() - 1, 0) : found.start()], text[found.end() : found.end() + 1]
+    digits, space = narrow(words).strip(), " " * after.isdigit()
+    follows_letter = re.search("[A-Za-zα-ω] ?$", narrow(text[max(found.start() - 2, 0) : found.start()]))
+    if not re.search("[0-9]", digits) or re.fullmatch("※[0-9]+", digits) or follows_letter:
+        return words + space
+    if found["tag"] == "sub" or found["lowered"]:
+        return f"_[{digits}]" if before.isdigit() else words + space
+    return f"^{digits}{space}" if digits.isdigit() else f"^[{digits}]"
 
 
 def plain(text: str) -> str:

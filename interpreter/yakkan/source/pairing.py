@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
-from yakkan.source.passages import Passage
+from yakkan.source.passages import Passage, squeezed
 from yakkan.source.references import REFERENCE
 
 _ALIKE, _ALIKE_IN_PLACE, _ALIKE_ELSEWHERE = 0.6, 0.35, 0.8
@@ -37,19 +37,25 @@ class Pairing:
         self._pair_moved(old, new)
         self._pair_by_mark(new)
 
-    def aligned(self, old: Passage | None, new: Passage | None) -> Iterator[Pair]:
-        """What lies directly under a pair, in the new order. What is gone comes where it stood."""
+    def aligned(
+        self, old: Passage | None, new: Passage | None, *, parts_moves: bool = False
+    ) -> Iterator[Pair]:
+        """What lies directly under a pair, in the new order. What is gone comes where it stood.
+
+        If it `parts_moves`, what moved from under one clause to under another is gone from the one and new in the other.
+        """
         olds = old.children if old else []
         gone: dict[Passage | None, list[Passage]] = defaultdict(list)
         last = None
         for one in olds:
-            if (partner := self.partner.get(one)) is None:
+            if (partner := self.partner.get(one)) is None or (parts_moves and partner.parent is not new):
                 gone[last].append(one)
             elif partner.parent is new:
                 last = partner
         yield from ((one, None) for one in gone[None])
         for one in new.children if new else ():
-            yield self.partner.get(one), one
+            partner = self.partner.get(one)
+            yield None if parts_moves and partner and partner.parent is not old else partner, one
             yield from ((other, None) for other in gone.get(one, ()))
 
     def _key(self, passage: Passage) -> str:
@@ -65,10 +71,8 @@ class Pairing:
             return 0
         for passage in (old, new):
             if passage not in self._letters:
-                words = f" {_DIGITS.sub('#', self._key(passage))} "
-                self._letters[passage] = frozenset(map(str.__add__, words, words[1:]))
-        was, now = self._letters[old], self._letters[new]
-        share = 2 * len(was & now) / (len(was) + len(now))
+                self._letters[passage] = _letters(self._key(passage))
+        share = _share(self._letters[old], self._letters[new])
         # The same title vouches for an article, however much was added under it.
         return (share + 1) / 2 if (title := _title(old)) and title == _title(new) else share
 
@@ -102,6 +106,8 @@ class Pairing:
             if any(one not in self.uncut for one in (*olds, *news)):
                 self.uncut.update(old.tree(), new.tree())
             return
+        if self._pair_lone_paragraph(old, new):
+            olds, news = self._free(old.children), self._free(new.children)
         # A passage with no words, such as the title of a form, has only its number to go by.
         was, now = ([(one.sort, self._key(one) or one.address[-1:]) for one in side] for side in (olds, news))
         for at, other, size in SequenceMatcher(None, was, now, autojunk=False).get_matching_blocks():
@@ -110,6 +116,28 @@ class Pairing:
         self._pair_alike(self._free(olds), self._free(news), _ALIKE)
         for gap in list(self._gaps(old, new)):
             self._pair_alike(*gap, _ALIKE_IN_PLACE)
+
+    def _pair_lone_paragraph(self, old: Passage, new: Passage) -> bool:
+        """Pair the text of a clause that has one paragraph with the first of several, which has a mark. Say if it did."""
+        for lone, several in ((old, new), (new, old)):
+            if lone.sort != "item" or lone.is_unmarked or len(several.children) < 2:
+                continue
+            first, text = several.children[0], lone.document.text
+            if first in self.partner or any(one.printed_mark == first.printed_mark for one in lone.children):
+                continue
+            if lone.words.startswith(several.words):
+                at = lone.positions[len(several.words) - 1] + 1 if several.words else lone.mark[1]
+            else:
+                at = max(text.find("\n", lone.mark[1], lone.end), lone.mark[1])
+            rest = squeezed(text[at : lone.end])
+            mine, its, theirs = map(_letters, (rest, first.words, several.words))
+            if rest and at >= lone.mark[1] and _share(mine, its) >= max(_ALIKE, _share(mine, theirs)):
+                lone.part_at(at)
+                first.unmark()
+                paragraph = lone.children[0]
+                self._pair(*((paragraph, first) if lone is old else (first, paragraph)))
+                return True
+        return False
 
     def _pair_alike(self, olds: Sequence[Passage], news: Sequence[Passage], least: float) -> None:
         """Pair the most alike first. Of those that are equally so, the ones with the same wording or the same place."""
@@ -176,6 +204,16 @@ class Pairing:
                         self._pair(one, other)
         for child in new.children:
             self._pair_by_mark(child)
+
+
+def _letters(words: str) -> frozenset[str]:
+    """The pairs of letters in some words, whatever their figures."""
+    words = f" {_DIGITS.sub('#', words)} "
+    return frozenset(map(str.__add__, words, words[1:]))
+
+
+def _share(was: frozenset[str], now: frozenset[str]) -> float:
+    return 2 * len(was & now) / (len(was) + len(now))
 
 
 def _title(passage: Passage) -> str:

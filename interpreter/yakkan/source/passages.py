@@ -106,6 +106,25 @@ class Passage:
             yield passage
             passage = passage.parent
 
+    def part_at(self, at: int) -> None:
+        """Make its text from a place on into a first paragraph with no mark, which takes all that lay under it."""
+        paragraph = Passage(self.document, "item", self.clause, at, (at, at), self.end, self.item, True)
+        under, self.children, self.end = self.children, [], at
+        for child in under:
+            paragraph.adopt(child)
+        self.adopt(paragraph)
+        self._forget()
+
+    def unmark(self) -> None:
+        """Take it as a first paragraph, whose mark is there only because there is a second."""
+        self.is_unmarked = True
+        self._forget()
+
+    def _forget(self) -> None:
+        for passage in self.tree():
+            for name in ("text", "words", "positions", "whole", "address"):
+                vars(passage).pop(name, None)
+
     def adopt(self, child: "Passage") -> "Passage":
         child.parent = self
         self.children.append(child)

@@ -18,7 +18,7 @@ from yakkan.report.words import NEW, OLD
 from yakkan.revise.quoted_changes import OMITTED
 from yakkan.source.citing import Citers
 from yakkan.source.comparison import ClauseChange, DocumentDiff
-from yakkan.source.markup import BREAK
+from yakkan.source.markup import BREAK, MERGED_LEFT, MERGED_UP
 from yakkan.source.pairing import Pair
 from yakkan.source.passages import Passage
 from yakkan.source.quotes import paragraph_spans
@@ -32,6 +32,7 @@ CLAUSE_KINDS: dict[ClauseChangeKind, Text] = {
     "renumbered": Text("Renumbered", "条項の移動"),
 }
 _FOLLOWS = Text("References follow the renumbering", "条項の移動に伴う引用の整理")
+_MERGED = {MERGED_LEFT: "（左と結合）", MERGED_UP: "（上と結合）"}
 _MOST_IN_FULL = 10
 """If more clauses than this have only their references changed, they share one row."""
 _MOST_NAMED = 12
@@ -54,7 +55,8 @@ class ClauseRows:
             one for one in diff.changes if one.kind != "renumbered" or (one.edits and not self._following)
         }
         self._lines: tuple[list[Runs], list[Runs]] = [], []
-        self._remarks: list[Runs] = []
+        self._remarks: list[tuple[Passage | None, Runs]] = []
+        """Each remark that is waiting, after its passage if it says only that this has another number."""
 
     def rows(self) -> Iterator[tuple[Clause | None, Row]]:
         """Yield each row, after the clause that it is about: that of the new document, unless the clause has gone."""
@@ -67,9 +69,11 @@ class ClauseRows:
         old, new = pair
         is_outside = self._diff.limit is not None and self._diff.limit.isdisjoint(pair)
         if not (old and new):
-            return "same" if is_outside or (old or new) in self._diff.pairing.uncut else "touched"
+            pairing, passage = self._diff.pairing, old or new
+            is_miscut = passage in pairing.uncut and passage not in pairing.partner
+            return "same" if is_outside or is_miscut else "touched"
         if self._diff.change_of.get(new) in self._shown or any(
-            self._state(one) != "same" for one in self._diff.pairing.aligned(old, new)
+            self._state(one) != "same" for one in self._diff.pairing.aligned(old, new, parts_moves=True)
         ):
             return "touched"
         return "moved" if self._is_moved(old, new) and not is_outside else "same"
@@ -83,14 +87,13 @@ class ClauseRows:
     def _under(self, old: Passage | None, new: Passage | None) -> Iterator[tuple[Clause, Row]]:
         """The rows of what lies under a pair. Lines that only lead to a change wait for the row of that change."""
         is_top = old is self._diff.old
-        pairs = [
-            pair for pair in self._diff.pairing.aligned(old, new) if not (is_top and self._is_quiet(pair))
-        ]
+        aligned = self._diff.pairing.aligned(old, new, parts_moves=True)
+        pairs = [pair for pair in aligned if not (is_top and self._is_quiet(pair))]
         for (state, _), found in groupby(pairs, lambda pair: (self._state(pair), is_top and _section(pair))):
             run = list(found)
             if state == "touched":
                 for pair in run:
-                    yield from self._touched(pair)
+                    yield from self._touched(pair, is_within=not (old and new))
                     yield from self._row(pair) if is_top else ()
             elif state == "moved":
                 for part in _consecutive(run):
@@ -98,9 +101,9 @@ class ClauseRows:
                     yield from self._row(part[0])
             elif not is_top:
                 for side, first in enumerate(run[0]):
-                    if first and first.is_unmarked:
+                    if _runs_on(first):
                         self._add(side, [OMITTED], joins=True)
-                self._omit([pair for pair in run if all(pair) and not (pair[1] and pair[1].is_unmarked)])
+                self._omit([pair for pair in run if all(pair) and not _runs_on(pair[1])])
 
     def _is_quiet(self, pair: Pair) -> bool:
         """Whether a pair is an unchanged heading of a chapter, which does not break a run of renumbered articles."""
@@ -114,7 +117,12 @@ class ClauseRows:
             lead: Runs = [Run(marks, MARKS[side] if is_moved else ""), _SPACE * bool(marks)]
             self._lines[side].append([_indent(run[0][side]), *lead, OMITTED])
         if is_moved:
-            self._remarks.append([CLAUSE_KINDS["renumbered"], *self._moves(run)])
+            self._remark(None, [CLAUSE_KINDS["renumbered"], *self._moves(run)])
+
+    def _remark(self, moved: Passage | None, words: Runs, about: Passage | None = None) -> None:
+        """Add a remark. One `about` a clause gives both its numbers, and so replaces any that a clause over it has `moved`."""
+        above = list(about.upward()) if about else []
+        self._remarks = [*(one for one in self._remarks if one[0] not in above), (moved, words)]
 
     def _moves(self, run: Sequence[Pair]) -> Runs:
         """The old and the new citation of some clauses, such as 21～87 → 22～88."""
@@ -123,7 +131,8 @@ class ClauseRows:
         ]
         return ["\n", " → ".join(dict.fromkeys("～".join(side) for side in ends if side))]
 
-    def _touched(self, pair: Pair) -> Iterator[tuple[Clause, Row]]:
+    def _touched(self, pair: Pair, *, is_within: bool) -> Iterator[tuple[Clause, Row]]:
+        """The rows of a pair that differs. It `is_within` a clause that only one side has, or else stands by itself."""
         old, new = pair
         passage = new or old
         assert passage is not None
@@ -131,6 +140,15 @@ class ClauseRows:
         change = change if change in self._shown else None
         is_moved = bool(old and new and self._is_moved(old, new))
         edits = change.edits if change else ()
+        # A clause that moved under another is struck out where it stood, and set out in full where it now stands.
+        partner = None if all(pair) else self._diff.pairing.partner.get(passage)
+        both = (old or partner, new or partner)
+        has_left = bool(
+            partner
+            and passage.parent
+            and self._diff.pairing.partner.get(passage.parent) is not partner.parent
+        )
+        stands_alone = not is_within and (change is not None or has_left)
         sides: list[list[_Block]] = [
             _blocks(
                 one,
@@ -139,14 +157,17 @@ class ClauseRows:
                 is_moved,
             )
             if one
-            else [[_indent(passage), REMOVED if side else ADDED]] * (change is not None)
+            else [[_indent(passage), REMOVED if side else ADDED]] * stands_alone
             for side, one in enumerate(pair)
         ]
         if change:
             kind = _FOLLOWS if change.kind == "renumbered" else CLAUSE_KINDS[change.kind]
-            self._remarks.append([kind, *self._moves([pair]), *self._rules(change)])
-        elif is_moved:
-            self._remarks.append([CLAUSE_KINDS["renumbered"], *self._moves([pair])])
+            kinds: Runs = [CLAUSE_KINDS["renumbered"], "\n", kind] if has_left else [kind]
+            words = [*kinds, *self._moves([both]), *self._rules(change), *_doubt(change)]
+            self._remark(None, words, passage if all(pair) else None)
+        elif is_moved or has_left:
+            words = [CLAUSE_KINDS["renumbered"], *self._moves([both])]
+            self._remark(passage if is_moved else None, words, passage if is_moved else None)
         for blocks in zip_longest(*sides):
             if any(isinstance(block, Inset) for block in blocks):
                 yield from self._row(pair)
@@ -154,11 +175,11 @@ class ClauseRows:
                 continue
             for side, block in enumerate(blocks):
                 if isinstance(block, list):
-                    self._add(side, block, joins=passage.is_unmarked and blocks[side] is sides[side][0])
+                    self._add(side, block, joins=_runs_on(passage) and blocks[side] is sides[side][0])
         if change and passage.sort != "article" and all(pair):
             yield from self._row(pair)
         yield from self._under(old, new)
-        if change and not all(pair):
+        if stands_alone and not all(pair):
             yield from self._row(pair)
 
     def _add(self, side: int, line: Runs, *, joins: bool) -> None:
@@ -174,7 +195,7 @@ class ClauseRows:
 
     def _taken_remarks(self) -> Cell:
         remarks, self._remarks = self._remarks, []
-        return list(separated("\n", remarks))
+        return list(separated("\n", [words for _, words in remarks]))
 
     def _row(self, pair: Pair) -> Iterator[tuple[Clause, Row]]:
         """Make a row of the lines that are waiting, if there are any."""
@@ -214,7 +235,19 @@ class ClauseRows:
 
 
 def clauses_counted(diff: DocumentDiff) -> Text:
-    """Say how many clauses of the document changed in each way."""
+    """Say how many clauses of the document changed in each way, and whether there are pictures that were not compared."""
+    counted = _counted(diff)
+    if not skips_pictures(diff):
+        return counted
+    return Text(f"{counted.en} Pictures were not compared.", f"{counted.ja}（図や画像は比較していません）")
+
+
+def skips_pictures(diff: DocumentDiff) -> bool:
+    """Whether either document has a picture that could not be compared."""
+    return diff.old.document.has_pictures or diff.new.document.has_pictures
+
+
+def _counted(diff: DocumentDiff) -> Text:
     counts = Counter(change.kind for change in diff.changes)
     found = [(words, counts[kind]) for kind, words in CLAUSE_KINDS.items() if counts[kind]]
     if not found:
@@ -251,6 +284,25 @@ def _some(names: Sequence[str]) -> Text:
     return Text(f"{shown} and {more} more", f"{shown} ほか {more} 件") if more > 0 else Text.plain(shown)
 
 
+def _runs_on(passage: Passage | None) -> bool:
+    """Whether a passage is a statute's first paragraph, which is printed on the line of its article's mark."""
+    return bool(passage and passage.is_unmarked and passage.parent and passage.parent.sort == "article")
+
+
+def _doubt(change: ClauseChange) -> Runs:
+    """A warning if the numbering ahead of a change is out of order."""
+    at = change.edits[-1].new[0] if change.edits else change.passage.mark[1]
+    if not (mark := change.passage.document.misfit_before(at)):
+        return []
+    return [
+        "\n",
+        Text(
+            f"The citation may be off: {mark} before it is out of order.",
+            f"手前の {mark} が番号の並びに合わないため、条項の表示がずれているおそれがあります。",
+        ),
+    ]
+
+
 def _section(pair: Pair) -> object:
     passage = pair[1] or pair[0]
     return passage and passage.clause.path[0]
@@ -280,7 +332,7 @@ def _mark(passage: Passage | None) -> str:
 
 
 def _indent(passage: Passage | None) -> str:
-    if passage is None or passage.is_unmarked:
+    if passage is None or _runs_on(passage):
         return ""
     above = [one for one in passage.upward() if one.parent and one.parent.sort != "article"]
     return _SPACE * min(len(above) - 1, 6)
@@ -297,6 +349,16 @@ def _blocks(passage: Passage, side: int, edits: Sequence[TextSpan] | None, is_mo
     def runs(lines: Sequence[TextSpan]) -> Runs:
         return [run for line in lines for run in _underlined(text, line, marked, MARKS[side])]
 
+    def cells(row: TextSpan) -> list[Runs]:
+        # The span of a line lacks any cells at its ends that have no words.
+        start = max(text.rfind("\n", 0, row[0]) + 1, passage.mark[1])
+        end = min(text.find("\n", row[1]) % (len(text) + 1), passage.end)
+        row = (start, end) if _MERGED.keys() & set(text[start:end]) else row
+        return [
+            [Run(_MERGED[words], "quiet")] if words in _MERGED else runs([cell])
+            for cell, words in zip(_cells(text, row), text[slice(*row)].split("\t"), strict=True)
+        ]
+
     caption = paragraph_spans(text, *passage.spans[0])
     mark = _mark(passage)
     lead: Runs = [
@@ -312,10 +374,7 @@ def _blocks(passage: Passage, side: int, edits: Sequence[TextSpan] | None, is_mo
         if is_table and any(map(is_shown, group)):
             blocks.append(list(separated("\n", [*lines, lead] if lead else lines)))
             lines, lead = [], []
-            rows = [
-                [runs([cell]) for cell in _cells(text, one[0])] if one is group[0] or is_shown(one) else None
-                for one in group
-            ]
+            rows = [cells(one[0]) if one is group[0] or is_shown(one) else None for one in group]
             blocks.append(
                 Inset(
                     [row or [OMITTED] for row, _ in groupby(rows)] if None in rows else [*filter(None, rows)]

@@ -18,7 +18,15 @@ from yakkan.report.document import Block, Document, FaultList, Paragraph, Row, R
 from yakkan.report.figures import Figure
 from yakkan.report.inline import runs_of
 from yakkan.report.views import quotes
-from yakkan.report.views.clause_rows import ADDED, MARKS, REMOVED, ClauseRows, clauses_counted, clauses_sheet
+from yakkan.report.views.clause_rows import (
+    ADDED,
+    MARKS,
+    REMOVED,
+    ClauseRows,
+    clauses_counted,
+    clauses_sheet,
+    skips_pictures,
+)
 from yakkan.revise.changes import Change, Compared, Diff, Side
 from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.source.citing import Citers
@@ -177,9 +185,10 @@ def documents_document(diff: DocumentDiff, citers: Citers | None) -> Document:
     rows = [row for _, row in ClauseRows(diff, citers.concerned if citers else None).rows()] if diff else []
     blocks: list[Block] = [Paragraph([clauses_counted(diff), "\n", _LEGEND], "note"), _table(rows)]
     old, new = (root.document.shown.path for root in (diff.old, diff.new))
+    same = Paragraph(clauses_counted(diff) if skips_pictures(diff) else _SAME)
     return Document(
         TITLE,
-        [*(blocks if diff else [Paragraph(_SAME)]), FaultList(diff.warnings, are_warnings=True)],
+        [*(blocks if diff else [same]), FaultList(diff.warnings, are_warnings=True)],
         [_NEW, f": {new}\n", _OLD, f": {old}"],
         sheets=lambda: [clauses_sheet(diff, citers)],
         landscape=True,

@@ -29,12 +29,16 @@
 #show heading.where(level: 1): set text(size: 10.5pt)
 #show heading.where(level: 1): set block(above: 1.7em)
 
-#let inset-table(it) = text(size: 0.92em, table(
-  columns: (1fr,) * it.columns, inset: 0.4em, stroke: 0.4pt + quiet,
-  ..it.rows.map(row => if row.len() == 1 { table.cell(colspan: it.columns)[#words(row.first(), struck: false)] } else {
+#let inset-table(it) = {
+  let rows = it.rows.map(row => if row.len() == 1 { (table.cell(colspan: it.columns)[#words(row.first(), struck: false)],) } else {
     range(it.columns).map(number => [#words(row.at(number, default: ()), struck: false)])
-  }).flatten(),
-))
+  })
+  // A header is never left alone at the foot of a page.
+  text(size: 0.92em, table(
+    columns: (1fr,) * it.columns, inset: 0.4em, stroke: 0.4pt + quiet,
+    table.header(repeat: false, ..rows.first()), ..rows.slice(1).flatten(),
+  ))
+}
 
 #let tabled(it) = {
   set text(size: it.size * 0.01em)

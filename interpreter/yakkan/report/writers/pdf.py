@@ -178,13 +178,19 @@ class _Paper:
         cells, lines, made = table.cells(row), 1, list[Any]()
         for column, room in ({0: sum(rooms.values())} if row.role == "heading" else rooms).items():
             text = plain(cells[column], self.language)
-            lines = max(lines, 1 + text.count("\n") + measure.width_of(text) // room)
             if isinstance(inset := cells[column], Inset):
                 narrow = max(room // inset.width - measure.PADDING, 1)
                 rows = [[self.words(words, narrow) for words in one] for one in inset.rows]
                 made.append({"columns": inset.width, "rows": rows})
-                lines *= 2
+                lines = max(
+                    lines,
+                    sum(
+                        1 + max(measure.width_of(plain(words, self.language)) // narrow for words in one)
+                        for one in inset.rows
+                    ),
+                )
                 continue
+            lines = max(lines, 1 + text.count("\n") + measure.width_of(text) // room)
             unseen = tail(column, cells[column])
             made.append(self.words(cells[column], room) + [[unseen, "unseen", "", False]] * bool(unseen))
         return {"role": row.role, "lines": lines, "tall": lines > _TALL_ROW, "cells": made}

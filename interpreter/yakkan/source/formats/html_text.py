@@ -6,10 +6,16 @@ from collections.abc import Mapping
 from lxml import etree
 
 from yakkan.model.numbering import NumberingLevel
-from yakkan.source.formats import table_row
-from yakkan.source.markup import plain
+from yakkan.source.formats import SpannedRows
+from yakkan.source.formats.equations import joined
+from yakkan.source.markup import PICTURE, plain
 
-_UNSEEN = re.compile("head|title|script|style|template|noscript|nav|button|select|rt|rp|del")
+_UNSEEN = re.compile(
+    "head|title|script|style|template|noscript|nav|button|select|rt|rp|del|s|strike|annotation.*"
+)
+_UNSEEN_STYLE = re.compile("display:none|visibility:hidden|line-through")
+_SCRIPT_STYLE = re.compile("vertical-align:(sup|sub)")
+_STYLE_RULE = re.compile(r"([^{}]{1,500})\{([^{}]*)\}")
 _BLOCK = re.compile(
     "p|div|br|hr|h[1-6]|[uod]l|li|d[dt]|table|caption|pre|blockquote|section|article|header|footer|main|aside|center|figure"
 )
@@ -27,35 +33,71 @@ _LONGEST_MARK = 16
 
 def text_of(page: str) -> str:
     """The text of a page. Broken markup is mended as a browser would."""
-    parser = etree.HTMLParser(target=_Layout(), encoding="utf-8", no_network=True, huge_tree=True)
+    parser = etree.HTMLParser(
+        target=_Layout(_style_sheet(page)), encoding="utf-8", no_network=True, huge_tree=True
+    )
     return str(etree.fromstring(re.sub(r"\A\s*<\?xml[^>]*>", "", page).encode(), parser))
+
+
+def _style_sheet(page: str) -> dict[str, str]:
+    """The styles that a page gives, by selector. Those for one medium, such as print, are left out."""
+    styles: dict[str, str] = {}
+    for sheet in re.findall(r"<style\b(?![^>]*print)[^>]*>([^<]*(?:<!--[^<]*)?)", page, re.IGNORECASE):
+        rules = re.sub(r"/\*.*?\*/|<!--|-->|@media[^{}]*\{(?:[^{}]*\{[^{}]*\})*", "", sheet, flags=re.DOTALL)
+        for selectors, style in _STYLE_RULE.findall(rules):
+            for selector in map(str.strip, selectors.split(",")):
+                # What a sheet hides may be a tab or a fold that the reader can open, so it is read.
+                own = re.sub("display:none|visibility:hidden", "", "".join(style.lower().split()))
+                styles[selector] = f"{styles.get(selector, '')};{own}"
+    return styles
 
 
 class _Layout:
     """A target for lxml's parser, which gathers lines. Each open cell of a table gathers its own."""
 
-    def __init__(self) -> None:
+    def __init__(self, styles: Mapping[str, str]) -> None:
+        self._styles, self._has_pictures = styles, False
+        self._tables = [SpannedRows()]
+        self._open: list[tuple[Mapping[str, str], str]] = []
+        """The attributes of each open element, and the tag that it stands for if it is raised or lowered."""
+        self._terms: list[list[str]] = []
         self._lines: list[list[str]] = [[]]
-        self._rows: list[list[str]] = []
+        self._rows: list[list[tuple[str, Mapping[str, str]]]] = []
         self._lists: list[list[str]] = []
         self._is_shown: list[bool] = [True]
         self._words: list[str] = []
         self._number, self._preformatted = "", 0
 
     def start(self, tag: str, attributes: Mapping[str, str]) -> None:
-        style = attributes.get("style", "").replace(" ", "")
-        is_hidden = _UNSEEN.fullmatch(tag) or "hidden" in attributes or "display:none" in style
+        names = [
+            "",
+            *(f".{name}" for name in attributes.get("class", "").split()),
+            f"#{attributes.get('id')}",
+        ]
+        sheet = (self._styles.get(selector, "") for name in names for selector in (name, tag + name))
+        own = attributes.get("style", "").replace(" ", "").lower()
+        style = ";".join((own, *sheet))
+        is_hidden = _UNSEEN.fullmatch(tag) or "hidden" in attributes or _UNSEEN_STYLE.search(style)
         self._is_shown.append(self._is_shown[-1] and not is_hidden)
         if not self._is_shown[-1]:
             return
         if _BLOCK.fullmatch(tag) or tag in ("tr", "td", "th"):
             self._end_line()
-        if tag == "tr":
+        styled = _SCRIPT_STYLE.search(style)
+        script = tag if tag in ("sup", "sub") else styled[1] if styled and tag in ("span", "a") else ""
+        self._open.append((attributes, script))
+        self._words += [f"<{script}>"] * bool(script)
+        self._has_pictures |= tag in ("img", "svg", "object", "embed")
+        if tag == "math" or self._terms:
+            self._terms.append([])
+        elif tag == "table":
+            self._tables.append(SpannedRows())
+        elif tag == "tr":
             self._rows.append([])
         elif tag in ("td", "th"):
             self._lines.append([])
         elif tag in ("ol", "ul"):
-            self._lists.append(_numbers(attributes, style) if tag == "ol" else [])
+            self._lists.append(_numbers(attributes, own) if tag == "ol" else [])
         elif tag == "li" and self._lists and self._lists[-1]:
             self._number = self._lists[-1].pop(0)
         self._preformatted += tag == "pre"
@@ -63,24 +105,37 @@ class _Layout:
     def end(self, tag: str) -> None:
         if not self._is_shown.pop():
             return
+        attributes, script = self._open.pop()
+        self._words += [f"</{script}>"] * bool(script)
         if _BLOCK.fullmatch(tag) or tag in ("tr", "td", "th"):
             self._end_line()
-        if tag in ("td", "th"):
+        if self._terms:
+            term = joined(tag, self._terms.pop())
+            (self._terms[-1] if self._terms else self._words).append(f"({term})" if tag == "mfrac" else term)
+        elif tag in ("td", "th"):
             cell = "\n".join(self._lines.pop())
-            (self._rows or self._lines)[-1].append(cell)
+            if self._rows:
+                self._rows[-1].append((cell, attributes))
+            else:
+                self._lines[-1].append(cell)
+        elif tag == "table":
+            self._tables.pop()
         elif tag == "tr":
-            self._lines[-1].append(table_row(self._rows.pop()))
+            self._lines[-1].append(self._tables[-1].row(self._rows.pop()))
         elif tag in ("ol", "ul"):
             self._lists.pop()
         self._preformatted -= tag == "pre"
 
     def data(self, words: str) -> None:
-        if self._is_shown[-1]:
+        if self._is_shown[-1] and self._terms:
+            self._terms[-1] += filter(None, [words.strip()])
+        elif self._is_shown[-1]:
             self._words.append(words if self._preformatted else re.sub(r"[ \t]*\n[ \t\n]*", _SOFT, words))
 
     def close(self) -> str:
         self._end_line()
-        return "\n".join(line for lines in self._lines for line in lines) + "\n"
+        text = "\n".join(line for lines in self._lines for line in lines)
+        return f"{text}\n{PICTURE * (self._has_pictures and bool(text))}"
 
     def _end_line(self) -> None:
         line = "".join(self._words).replace("\xa0", " ").strip(f" \u3000{_SOFT}")

@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException, ElementTree
 
 from yakkan.diagnostics import Place, Text, error
-from yakkan.source.formats import table_row
+from yakkan.source.formats import SpannedRows
+from yakkan.source.markup import PICTURE
 
 _MARK = re.compile(r"ArticleTitle|ParagraphNum|(?:Item|Subitem[0-9]+|Class)Title")
 _LINE = re.compile(r".*(?:Title|Caption|Label|Sentence|Statement|Num)|ArithFormula|TableHeaderColumn")
@@ -33,7 +34,7 @@ def text_of(xml: str, name: str) -> str:
         raise error(
             "damaged-file", "this XML is damaged", "この XML は壊れています", Place(name, line)
         ) from None
-    return "".join(f"{line}\n" for line in lines)
+    return "".join(f"{line}\n" for line in lines) + PICTURE * (law.find(".//Fig") is not None)
 
 
 def _words(element: Element) -> str:
@@ -43,12 +44,13 @@ def _words(element: Element) -> str:
         if child.tag not in _LEFT_OUT:
             pieces.append(_SPACE * (child.tag == "Column" and child is not element[0]) + _words(child))
         pieces.append(child.tail or "")
-    return "".join(re.sub(r"[ \t]*\n[ \t\n]*", "", piece) for piece in pieces)
+    words, tag = "".join(re.sub(r"[ \t]*\n[ \t\n]*", "", piece) for piece in pieces), element.tag.lower()
+    return f"<{tag}>{words}</{tag}>" if tag in ("sup", "sub") else words
 
 
 def _lines(element: Element) -> Iterator[str]:
     """The lines of an element. The mark of an article or an item leads the first sentence that follows it."""
-    mark, lines = "", list[str]()
+    mark, lines, table = "", list[str](), SpannedRows()
     if element.tag == "Paragraph" and element.get("Num", "1") != "1":
         # An old statute does not print the numbers of its paragraphs.
         mark = element.get("Num", "")
@@ -63,7 +65,9 @@ def _lines(element: Element) -> Iterator[str]:
             law = element.get("AmendLawNum")
             lines.append(_words(child) + f"{_SPACE}（{law}）" * bool(law))
         elif child.tag in ("TableRow", "TableHeaderRow"):
-            lines.append(table_row(["\n".join(_lines(cell)) or _words(cell) for cell in child]))
+            lines.append(
+                table.row([("\n".join(_lines(cell)) or _words(cell), cell.attrib) for cell in child])
+            )
         else:
             own = [_words(child)] if _LINE.fullmatch(child.tag) or not len(child) else list(_lines(child))
             if mark and own and not child.tag.endswith("Caption"):
