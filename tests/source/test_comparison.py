@@ -197,7 +197,11 @@ def test_bad_input_is_refused(cli, compare, arguments, message):
 
 def table_of(cli):
     """The rows of the 新旧対照表 in Markdown, each as its revised side, its current side and its remarks."""
-    lines = cli("diff", "old.txt", "new.txt", "--lang", "ja", "--format", "markdown").out.splitlines()
+    lines = (
+        cli("diff", "old.txt", "new.txt", "--lang", "ja", "--format", "markdown")
+        .out.split("\n## ")[0]
+        .splitlines()
+    )
     return [line.strip("|").split("|") for line in lines if line.startswith("|")][2:]
 
 

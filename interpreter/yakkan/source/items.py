@@ -31,6 +31,7 @@ CAPTION = r"[(\[【](?![0-9a-zァ-ン]{1,2}\))(?:[^()。\t]|\([^()。\t]{1,60}\)
 """A pattern for the caption of an article, which is in brackets."""
 _CAPTION_ABOVE = re.compile(rf"^[ \f]*{CAPTION}[ \f]*\n\s*\Z", re.MULTILINE)
 _CAPTION_AFTER = re.compile(rf" ?{CAPTION}(?=\s|\Z)")
+_LOWER_MARK_GOES_ON = re.compile(rf" *[a-zァ-ン] ?(?:{_REFERENCE_GOES_ON.pattern})")
 _GARBLED = re.compile(r"\([^注略例※]\)")
 _GAP_PENALTY = 0.6
 _MOST_LOST = 4
@@ -226,7 +227,8 @@ class ItemFinder:
         starts = [mark.start for mark in run]
         for mark in self._between(level, run[0].end, end):
             is_row = "\t" in self._text[mark.end : mark.end + 200].partition("\n")[0].strip()
-            if mark.score == 1 and mark.start not in starts and not is_row:
+            is_reference = _LOWER_MARK_GOES_ON.match(self._text, mark.end)
+            if mark.score == 1 and mark.start not in starts and not (is_row or is_reference):
                 later = (start for start in starts if start > mark.start and mark.position != (0,))
                 yield mark.start, mark.end, next(later, end)
 
