@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import Literal
 
@@ -110,20 +111,20 @@ class Passage:
         """Make its text from a place on into a first paragraph with no mark, which takes all that lay under it."""
         paragraph = Passage(self.document, "item", self.clause, at, (at, at), self.end, self.item, True)
         under, self.children, self.end = self.children, [], at
+        self.text = self.document.text[self.start : self.mark[0]] + self.document.text[self.mark[1] : at]
+        self.words = squeezed(self.text)
+        with suppress(AttributeError):
+            del self.positions
         for child in under:
             paragraph.adopt(child)
         self.adopt(paragraph)
-        self._forget()
 
     def unmark(self) -> None:
         """Take it as a first paragraph, whose mark is there only because there is a second."""
         self.is_unmarked = True
-        self._forget()
-
-    def _forget(self) -> None:
         for passage in self.tree():
-            for name in ("text", "words", "positions", "whole", "address"):
-                vars(passage).pop(name, None)
+            with suppress(AttributeError):
+                del passage.address
 
     def adopt(self, child: "Passage") -> "Passage":
         child.parent = self
