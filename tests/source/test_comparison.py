@@ -130,6 +130,13 @@ def test_a_reference_that_now_leads_elsewhere_is_a_warning(cli, compare, edits, 
     assert any(one.startswith("changed") for one in found) == ("切り上げ" in edits)
 
 
+def test_a_bare_number_with_a_title_can_be_left_behind_too(cli, compare):
+    old = "1 適用\n見本です。\n2 料金\n100円とします。\n3 支払\n料金は、2（料金）によります。\n"
+    compare("3 支払", "4 支払", "2 料金", "2 定義\n法令の例に従う。\n3 料金", old=old)
+    (warning,) = cli("diff", "old.txt", "new.txt", "--format", "json").json["warnings"]
+    assert warning["message"] == "4 still says 2. That meant 2, which is now 3"
+
+
 def test_another_laws_articles_and_the_open_end_of_a_range_are_not_left_behind(cli, compare):
     old = TERMS.replace("前条の額", "第1条から前条までの額").replace("法第3条", "法第3条または第4条")
     compare("第5条 ", "第6条 ", "第4条 ", "第4条 利息\n年10%とします。\n第5条 ", old=old)

@@ -136,6 +136,11 @@ class DocumentDiff:
         olds = _kept_references(old, [edit.old for edit in edits])
         news = _kept_references(new, [edit.new for edit in edits]) if olds else {}
         for words, references in olds.items():
+            # A bare number is read as a reference only while its article has the title that follows it.
+            if words[0].isdigit() and words not in news and (at := new.words.find(words)) >= 0:
+                kept = (one for one, _ in references[0].targets if one in partner)
+                if not any(partner[one].address == one.address for one in kept):
+                    news[words] = [CrossReference(at, at + len(words), "", ())]
             for was, now in zip(references, news.get(words, ()), strict=False):
                 # Where the text lacks the item that is named, only the clause over it can be followed.
                 reached = {target for target, _ in now.targets}
