@@ -14,7 +14,9 @@ _SAYS: dict[ClauseChangeKind, Text] = {
     "changed": Text("the wording of {} changed", "{} の文言が変わりました"),
     "added": Text("{} is new", "{} が新設されました"),
     "removed": Text("{} was deleted", "{} が削除されました"),
-    "renumbered": Text("{} has moved", "{} の位置が変わりました"),
+    "renumbered": Text(
+        "{}, or a clause that it refers to, has moved", "{} か、その参照先の位置が変わりました"
+    ),
 }
 
 

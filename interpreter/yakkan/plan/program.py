@@ -62,7 +62,12 @@ class Definition:
 
     def __reduce__(self) -> tuple[object, ...]:
         state = {each.name: getattr(self, each.name) for each in fields(Definition) if each.name != "body"}
-        return object.__new__, (_UnpickledDefinition,), state | {"packed": PackedPlan.of(self.body)}
+        return object.__new__, (_UnpickledDefinition,), state | {"packed": self.packed}
+
+    @cached_property
+    def packed(self) -> PackedPlan:
+        """Its plan as it is pickled. The checker is done with it by then."""
+        return PackedPlan.of(self.body)
 
     @property
     def name(self) -> str:
@@ -82,8 +87,6 @@ class Definition:
 
 class _UnpickledDefinition(Definition):
     """A definition that came from a pickle. Its plan is unpacked when it is first needed."""
-
-    packed: PackedPlan
 
     @cached_property
     def body(self) -> Node:  # type: ignore[override]
