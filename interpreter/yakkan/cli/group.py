@@ -93,20 +93,21 @@ def _catch_stops() -> None:
             signal.signal(number, _stop)
 
 
-def _tune_process() -> None:
+def _tune_process(*, is_server: bool) -> None:
     """Spare a short run the work that it has no use for. Only here may the garbage collector be tuned."""
     # numpy starts a thread for each core to multiply floats, which yakkan never does.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(1_000_000)
+    # A server collects more often, so that no pause is long.
+    gc.set_threshold(100_000 if is_server else 1_000_000)
     atexit.register(gc.freeze)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command line, by default this process's, and return its exit code."""
     if arguments is None:
-        _tune_process()
+        _tune_process(is_server=(is_server := "lsp" in sys.argv[1:]))
         # The language server has no working files, and its own tidying up would wait for its input to end.
-        if "lsp" not in sys.argv[1:]:
+        if not is_server:
             _catch_stops()
     output = Output(language_of(sys.argv[1:] if arguments is None else arguments))
     try:

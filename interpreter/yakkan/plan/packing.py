@@ -2,12 +2,16 @@
 
 import io
 import pickle
-from typing import NamedTuple
+import sys
+from typing import Any, NamedTuple
 
 from yakkan.diagnostics import Snippet
 from yakkan.model.declarations import Branch
 from yakkan.plan.nodes import Node
+from yakkan.syntax.composed import Composed, ModuleText
 from yakkan.syntax.nodes import Expression
+
+_OUTSIDE = Snippet, Composed, ModuleText, Branch, Expression
 
 
 class PackedPlan(NamedTuple):
@@ -24,9 +28,16 @@ class PackedPlan(NamedTuple):
 
     @classmethod
     def of(cls, node: Node) -> "PackedPlan":
-        packer = _Packer(file := io.BytesIO())
+        outside: list[object] = []
+
+        def leave_outside(part: object) -> tuple[object, ...]:
+            outside.append(part)
+            return _outside, (len(outside) - 1,)
+
+        packer = pickle.Pickler(file := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
+        packer.dispatch_table = dict.fromkeys(_OUTSIDE, leave_outside)
         packer.dump(node)
-        return cls(file.getvalue(), tuple(part for _, part in packer.outside.values()))
+        return cls(file.getvalue(), tuple(outside))
 
     def unpacked(self) -> Node:
         unpacker = _Unpacker(io.BytesIO(self.pickled))
@@ -35,19 +46,15 @@ class PackedPlan(NamedTuple):
         return node
 
 
-class _Packer(pickle.Pickler):
-    def __init__(self, file: io.BytesIO) -> None:
-        super().__init__(file, pickle.HIGHEST_PROTOCOL)
-        self.outside: dict[int, tuple[int, object]] = {}
-
-    def persistent_id(self, part: object) -> int | None:
-        if not isinstance(part, (Snippet, Branch, Expression)):
-            return None
-        return self.outside.setdefault(id(part), (len(self.outside), part))[0]
+def _outside(number: int) -> object:
+    """Stand in a pickle for a part that was left outside it. `_Unpacker` puts its own look-up in this one's place."""
+    raise pickle.UnpicklingError(f"part {number} lies outside this pickle")
 
 
 class _Unpacker(pickle.Unpickler):
     outside: tuple[object, ...]
 
-    def persistent_load(self, number: int) -> object:
-        return self.outside[number]
+    def find_class(self, module: str, name: str) -> Any:
+        if (module, name) == (__name__, "_outside"):
+            return self.outside.__getitem__
+        return getattr(sys.modules.get(module), name, None) or super().find_class(module, name)

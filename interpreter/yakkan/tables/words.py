@@ -126,10 +126,10 @@ def is_total(label: str) -> bool:
     >>> is_total("合　計"), is_total("中部 小計"), is_total("山田設計")
     (True, True, False)
     """
+    if not label or label[-1].isdigit():
+        return False
     text, affixes = fold(label), words().total_affixes
-    return not label[-1:].isdigit() and (
-        text in words().totals or text.startswith(affixes) or text.endswith(affixes)
-    )
+    return text in words().totals or text.startswith(affixes) or text.endswith(affixes)
 
 
 def first_few(items: Sequence[str], most: int = _MOST_LISTED) -> str:

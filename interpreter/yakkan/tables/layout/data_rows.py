@@ -113,6 +113,8 @@ def _is_aside(cells: Sequence[str], region: TableRegion, wanted: Wanted, matchin
     """Tell whether a row of any other table is a total, a remark or the header again."""
     if _repeats_header(cells, region) or (len(region.headers) > 1 and _is_remark(cells)):
         return True
+    if not any(map(is_total, cells)):
+        return False
     names = {place: name for name, (place, _) in matching.columns.items()}
     keys = [cell_at(cells, place) for place, name in names.items() if name in wanted.table.key]
     first = next(place for place, cell in enumerate(cells) if cell.strip())

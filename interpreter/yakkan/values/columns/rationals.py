@@ -398,7 +398,10 @@ def order(column: Rationals) -> Array:
     shared = over_one_denominator(column)
     if shared is not None and not _is_wide(shared.num):
         return np.asarray(shared.num)
-    numbers = column.fractions()
-    spend(len(numbers) * PYTHON_STEPS * len(numbers).bit_length())
-    ranks = {number: rank for rank, number in enumerate(sorted(set(numbers)))}
-    return np.array([ranks[number] for number in numbers], np.int64)
+    spend(len(column) * PYTHON_STEPS * len(column).bit_length())
+    # Two different fractions lie at least one over the product of their denominators apart, so these integers differ too.
+    shift = 2 * column.bottom.bit_length()
+    bottoms = np.broadcast_to(np.asarray(column.den, object), len(column)).tolist()
+    keys = [(top << shift) // bottom for top, bottom in zip(column.num.tolist(), bottoms, strict=True)]
+    ranks = {key: rank for rank, key in enumerate(sorted(set(keys)))}
+    return np.array([ranks[key] for key in keys], np.int64)
