@@ -30,7 +30,7 @@ class PackedPlan(NamedTuple):
     def of(cls, node: Node) -> "PackedPlan":
         outside: list[object] = []
 
-        def leave_outside(part: object) -> tuple[object, ...]:
+        def leave_outside(part: object) -> Any:
             outside.append(part)
             return _outside, (len(outside) - 1,)
 

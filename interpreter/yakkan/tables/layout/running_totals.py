@@ -19,7 +19,7 @@ from yakkan.tables.layout.headers import START, Wanted
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.layout.titles import says_running_total
 from yakkan.values.columns import operations
-from yakkan.values.columns.column import from_values, is_single, offsets_of, take
+from yakkan.values.columns.column import from_values, is_single, offsets_of, runs, take
 from yakkan.values.columns.grouping import sort_key
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells
@@ -54,7 +54,10 @@ def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> 
     if (counts == counts[0]).all():
         # Nearly always, the first quarter of each series has more falls than the whole of a total could.
         early = ranks.reshape(len(counts), -1)[:, : counts[0] // 4]
-        if (np.count_nonzero(early[:, 1:] < early[:, :-1], axis=1) * _RISES > counts).all():
+        others = np.flatnonzero((early[:, 1:] < early[:, :-1]).sum(axis=1, dtype=np.int32) * _RISES <= counts)
+        if len(others) < len(counts):
+            rest = take(numbers, runs(ends[others] - counts[others], counts[others]))
+            verdicts[others] = judge_totals(rest, counts[others], scale)
             return verdicts
     long = np.flatnonzero(counts > _RISES)
     bounds = np.stack([ends[long] - counts[long], ends[long] - 1]).T.ravel()
