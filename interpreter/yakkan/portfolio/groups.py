@@ -13,14 +13,14 @@ from yakkan.values.columns.column import Data, is_single, take
 from yakkan.values.columns.grouping import composite, distinct
 from yakkan.values.columns.rationals import Array
 
-TABLE_ROWS = 8
+TABLE_ROWS = 16
 """The number of rows of a joined table that cost as much as one bill. Work is counted in such rows."""
 
-MOST_WORK = 131_072 * TABLE_ROWS
+MOST_WORK = 65_536 * TABLE_ROWS
 """The work of one chunk. More would fall out of the processor's cache."""
 
 _SHARING = 3
-_LEAST_WORK = 8_192 * TABLE_ROWS
+_LEAST_WORK = 4_096 * TABLE_ROWS
 
 
 def parted(rows: Array, keys: Sequence[Data], work: Array | None = None) -> tuple[list[Array], Array]:

@@ -29,7 +29,7 @@ Index: TypeAlias = int | Array
 
 SINGLE = frozenset({Fraction, bool, int, str, frozenset, type(None)})
 """The types of a single value."""
-_COUNTING = np.arange(2**17 + 1)
+_COUNTING = np.arange(2**16 + 1)
 _COUNTING.flags.writeable = False
 _FEW_CELLS = 64
 _MOST_ROWS: ContextVar[int | None] = ContextVar("most rows", default=None)
@@ -210,7 +210,7 @@ def is_single(data: Data) -> bool:
 
 
 def counting(size: int) -> Array:
-    """Return the numbers from 0 until `size`, in an array that must not be changed. `is_every` knows up to 131,073 of them."""
+    """Return the numbers from 0 until `size`, in an array that must not be changed. `is_every` knows up to 65,537 of them."""
     return _COUNTING[:size] if size <= len(_COUNTING) else np.arange(size)
 
 
