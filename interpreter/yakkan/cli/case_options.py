@@ -91,7 +91,7 @@ def names_case(run: Action) -> Action:
 def reads_case_or_months(run: Action) -> Action:
     """Give a command those of `names_case` with `--months` and `--month`, and pass it a calculation or a run of months.
 
-    Under `names_portfolio`, the calculation is that of the bill whose id is the first `--row`.
+    Under `names_rows`, the calculation is that of the bill whose id is the first `--row`.
     """
 
     @names_case

@@ -4,6 +4,9 @@ import functools
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+import click
+
+from yakkan.cli.case_options import runs_months
 from yakkan.cli.command import Action, option
 from yakkan.diagnostics import Text, error
 from yakkan.portfolio import check_installed
@@ -12,7 +15,7 @@ if TYPE_CHECKING:
     from yakkan.portfolio.opening import PortfolioFiles
 
 
-def names_portfolio(run: Action) -> Action:
+def names_rows(run: Action) -> Action:
     """Give a command `--rows`, `--table`, `--id` and `--ignore`, and pass it what they name as `portfolio`, or None."""
 
     @option(
@@ -72,3 +75,49 @@ def names_portfolio(run: Action) -> Action:
         return run(*arguments, portfolio=portfolio, **others)
 
     return naming
+
+
+def names_portfolio(run: Action) -> Action:
+    """Give a command those of `names_rows` with `--months`, `--jobs` and `--scheduler`, and pass it `portfolio`, or None.
+
+    A command that has `--months` for a case too declares it beneath this, and is passed it as well.
+    """
+    takes_months = any(one.name == "months" for one in getattr(run, "__click_params__", ()))
+
+    @option(
+        "--jobs",
+        type=click.IntRange(min=1),
+        metavar="N",
+        about=Text(
+            "Use N processes. By default a long run uses every core.",
+            "プロセスの数。既定では、長い計算に全コアを使います。",
+        ),
+    )
+    @option(
+        "--scheduler",
+        metavar="ADDRESS",
+        about=Text(
+            "Calculate on the Dask cluster whose scheduler is here.",
+            "このスケジューラーの Dask クラスターで計算します。",
+        ),
+    )
+    @functools.wraps(run)
+    def naming(
+        *arguments: Any,
+        portfolio: "PortfolioFiles | None",
+        months: str | None,
+        jobs: int | None,
+        scheduler: str | None,
+        **others: Any,
+    ) -> int | None:
+        if portfolio:
+            from yakkan.cases.month_facts import read_months
+
+            shown = None if months is None else read_months(months)
+            portfolio = portfolio._replace(jobs=jobs, scheduler=scheduler, months=shown)
+        elif jobs or scheduler or (months is not None and not takes_months):
+            name = "--jobs" if jobs else "--scheduler" if scheduler else "--months"
+            raise error("missing-option", f"{name} needs --rows", f"{name} には --rows が必要です")
+        return run(*arguments, portfolio=portfolio, **others, **({"months": months} if takes_months else {}))
+
+    return names_rows(naming if takes_months else runs_months(naming))

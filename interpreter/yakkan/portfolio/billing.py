@@ -73,11 +73,23 @@ class Billed(NamedTuple):
 
 
 class Amounts(NamedTuple):
-    """One number for each row of a chunk, as a column in its declared unit, with the fault of each row that has none."""
+    """The results of a chunk, with an entry for each of its bills. The bills are the same under every tariff.
 
-    column: Column
+    `rows` gives the chunk's row of each bill, and `months` its month in a run of months. `columns` holds each result,
+    with numbers in their declared unit. `faults` gives the reason for each bill that was refused, by its entry. A result
+    after the first may also have no value by itself: its fault code is then -1 if it is blank, and 1 if it was refused.
+    """
+
+    rows: Array
+    months: Array | None
+    columns: dict[str, Column]
     faults: dict[int, Fault]
     unusual: tuple[UnusualRows, ...]
+
+    @property
+    def column(self) -> Column:
+        """The first result."""
+        return next(iter(self.columns.values()))
 
 
 @frozen(slots=False, eq=False)
@@ -115,22 +127,32 @@ class Job:
         return _Billing(self, chunk).tables()
 
     def amounts(self, chunk: Chunk) -> Amounts:
-        """Return the first result, which must be a number, for each row."""
-        billing, kind = _Billing(self, chunk), next(iter(self.results.values()))
-        assert isinstance(kind, Number)
-        pieces = [(rows, Column(columns[0] / kind.unit.scale)) for rows, columns in billing.found]
+        """Return the results, each of which must fit one cell, for each bill. Only the first can refuse a bill."""
+        billing, columns = _Billing(self, chunk, needs_all=False), {}
         refused = np.array(list(billing.faults), np.int64), Column(None, 1)
-        return Amounts(combine(billing.size, [*pieces, refused]), billing.faults, merged(billing.unusual))
+        for number, (name, kind) in enumerate(self.results.items()):
+            pieces = [(rows, _as_declared(found[number], kind)) for rows, found in billing.found]
+            columns[name] = combine(billing.size, [*pieces, refused])
+        return Amounts(counting(billing.size), None, columns, billing.faults, merged(billing.unusual))
+
+
+def _as_declared(column: Column, kind: Kind | None) -> Column:
+    """Put numbers in their declared unit, and keep of each fault code only whether it is a blank."""
+    data = column.data
+    if isinstance(kind, Number) and data is not None:
+        data = data / kind.unit.scale
+    return Column(data, None if column.fault is None else (column.fault > 0) * 1 - (column.fault < 0) * 1)
 
 
 class _Billing:
     """The state of one chunk while it is billed.
 
     Rows are decoded and billed in whole columns. A row with a cell that cannot be decoded so is marked `doubtful`, and
-    is read by itself, as a case file would be.
+    is read by itself, as a case file would be. Unless it `needs_all`, only the first result can refuse a row.
     """
 
-    def __init__(self, job: Job, chunk: Chunk) -> None:
+    def __init__(self, job: Job, chunk: Chunk, needs_all: bool = True) -> None:
+        self.needed = list(job.results)[: None if needs_all else 1]
         self.job, self.chunk, self.size = job, chunk.unfolded(job.terms), len(chunk.rows)
         self.found: list[tuple[Array, list[Any]]] = []
         self.lines: list[tuple[Array, pa.Table]] = []
@@ -159,8 +181,8 @@ class _Billing:
         found, wanted = [], self.job.results.values()
         for rows, columns in self.found:
             cells = [
-                data if kind is None else encoding.encoded(data, kind, len(rows))
-                for data, kind in zip(columns, wanted, strict=True)
+                column if kind is None else encoding.encoded(column.data, kind, len(rows))
+                for column, kind in zip(columns, wanted, strict=True)
             ]
             found.append((rows, encoding.table_of(cells, self.job.schemas[0])))
         pieces = (found, self.lines, self._errors() if self.faults else [])
@@ -296,6 +318,9 @@ class _Billing:
         """Keep the results and the ledger of each case that has them, and the fault of each other case."""
         fault, refused, read = None, dict[int, Fault](), dict[str, Any]()
         for name, kind in self.job.results.items():
+            if name not in self.needed:
+                read[name] = _if_any(evaluation, name)
+                continue
             # Even a result that is written as JSON is first read whole, so that a limit stops it once, not for each case.
             column = evaluation.column(results.askable(evaluation.program, name).id)
             if kind is None:
@@ -313,7 +338,7 @@ class _Billing:
             columns = [
                 pa.array(read[name], pa.string()).take(good)
                 if kind is None
-                else take(read[name].data, simplest(good))
+                else read[name].take(simplest(good))
                 for name, kind in self.job.results.items()
             ]
             rows_left = take(rows, good)
@@ -355,6 +380,15 @@ class _Billing:
             for row, fault in self.faults.items()
         ]
         return [(np.array(list(self.faults), np.int64), pa.Table.from_pylist(records, _ERRORS))]
+
+
+def _if_any(evaluation: Evaluation, name: str) -> Column:
+    """Return a result that no bill needs. It is blank under a version that lacks it."""
+    try:
+        definition = results.askable(evaluation.program, name)
+    except YakkanError:
+        return Column(None, -1)
+    return evaluation.column(definition.id)
 
 
 def _fault(evaluation: Evaluation, code: int, case: int) -> Fault:

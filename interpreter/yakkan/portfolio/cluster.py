@@ -5,21 +5,21 @@ import pickle
 from collections.abc import Generator, Iterator
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.files.file_systems import DISK
-from yakkan.portfolio.billing import Billed, Job
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.files import Parquet
 from yakkan.portfolio.heading import RowsHeader
 from yakkan.portfolio.portfolio import Portfolio
-from yakkan.portfolio.workers import Done, in_order, packed, with_inputs
+from yakkan.portfolio.workers import Biller, Done, in_order, packed, with_inputs
 from yakkan.values.columns.rationals import Array
 
+_Result = TypeVar("_Result")
 _WAIT = 30
 """The seconds to wait for the scheduler, and for a worker whenever there is none."""
 _SECONDS_BETWEEN_LOOKS = 2
@@ -42,13 +42,13 @@ class _Partition(NamedTuple):
             start += len(rows)
 
 
-def _bill(job: Job, sent: bytes) -> Done[list[Billed]]:
+def _bill(job: Biller[_Result], sent: bytes) -> Done[list[_Result]]:
     task: Chunk | _Partition = pickle.loads(sent)
     chunks = task.chunks() if isinstance(task, _Partition) else [task]
     return with_inputs(lambda: list(map(job.bill, chunks)))
 
 
-def _result(client: Any, future: Any) -> Any:
+def _awaited(client: Any, future: Any) -> Any:
     """Wait for a task's result. Dask would wait for ever once its last worker is gone."""
     while True:
         try:
@@ -127,8 +127,8 @@ def connect(address: str) -> Any:
         ) from None
 
 
-def on_cluster(portfolio: Portfolio, job: Job, client: Any) -> Generator[Billed, None, None]:
-    """Bill a portfolio through a Dask client, and yield each chunk's output in order."""
+def on_cluster(portfolio: Portfolio, job: Biller[_Result], client: Any) -> Generator[_Result, None, None]:
+    """Apply a job to each chunk through a Dask client, and yield the results in order."""
     own = version("yakkan")
     hint = Text(
         f'The scheduler and every worker need yakkan {own}, from pip install ".[dask]".',
@@ -149,7 +149,7 @@ def on_cluster(portfolio: Portfolio, job: Job, client: Any) -> Generator[Billed,
             _tasks(portfolio, client),
             lambda task: client.submit(_bill, shared, pickle.dumps(task), pure=False, retries=2),
             lambda: 2 * max(sum(client.nthreads().values()), 1),
-            lambda future: _result(client, future),
+            lambda future: _awaited(client, future),
         ):
             yield from billed
     except YakkanError:

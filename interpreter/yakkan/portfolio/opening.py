@@ -1,29 +1,36 @@
 """The opening of a portfolio from the case and the files that a command line names."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from typing import NamedTuple
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
+from typing import NamedTuple, TypeVar
 
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import fact_name
 from yakkan.diagnostics import Faults, Text, error
 from yakkan.files.output_guard import note_input
 from yakkan.load.tariffs import find
+from yakkan.portfolio import cluster
 from yakkan.portfolio.files import files_of, open_files, with_settings
 from yakkan.portfolio.portfolio import Portfolio, Progress
 from yakkan.portfolio.store import on_disk
 from yakkan.portfolio.terms import DatedTerms, Terms
+from yakkan.portfolio.workers import Biller, on_this_machine
 from yakkan.run.calculation import run_case, tariff_of
 from yakkan.run.other_tariff import run_under
 
+_Result = TypeVar("_Result")
+
 
 class PortfolioFiles(NamedTuple):
-    """The files of a portfolio, as the options `--rows`, `--table`, `--id` and `--ignore` give them."""
+    """The files of a portfolio, its months and where it is billed, as the options of `names_portfolio` give them."""
 
     rows: Sequence[str]
     tables: Sequence[str] = ()
     id: str = "id"
     ignore: Sequence[str] = ()
+    jobs: int | None = None
+    scheduler: str | None = None
+    months: range | None = None
 
     def joined(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}
@@ -74,7 +81,18 @@ def opened(
     terms: Terms, named: PortfolioFiles, overrides: Sequence[Pairs] = (), progress: Progress = lambda *_: None
 ) -> Iterator[Portfolio]:
     """Open a portfolio, with a temporary folder for its working data. `overrides` outrank the files in every row."""
-    rows = open_files(named.rows, named.id)
-    tables = {name: open_files(patterns, named.id) for name, patterns in named.joined().items()}
-    with on_disk() as store:
-        yield Portfolio(terms, rows, tables, store, [*named.ignore, *_overridden(terms, overrides)], progress)
+    with cluster.connect(named.scheduler) if named.scheduler else nullcontext() as client:
+        rows = open_files(named.rows, named.id)
+        tables = {name: open_files(patterns, named.id) for name, patterns in named.joined().items()}
+        ignored = [*named.ignore, *_overridden(terms, overrides)]
+        with on_disk() as store:
+            portfolio = Portfolio(terms, rows, tables, store, ignored, progress)
+            portfolio.processes, portfolio.client = named.jobs, client
+            yield portfolio
+
+
+def on_each_chunk(portfolio: Portfolio, job: Biller[_Result]) -> Generator[_Result, None, None]:
+    """Apply a job to each chunk of an open portfolio, on its cluster or on this machine, and yield the results in order."""
+    if portfolio.client:
+        return cluster.on_cluster(portfolio, job, portfolio.client)
+    return on_this_machine(portfolio, job, portfolio.processes)

@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import pyarrow as pa
@@ -63,6 +63,11 @@ class Portfolio:
     Making one reads all the ids and dates, and sorts the joined tables. The rows are read again by `chunks`.
     `ignored` are the headers, or the names of facts, that are not to be read from the rows.
     """
+
+    processes: int | None = None
+    """The number of processes that bill it on this machine, if one was asked for."""
+    client: Any = None
+    """The client of the Dask cluster that bills it, if one does."""
 
     def __init__(
         self,

@@ -12,11 +12,10 @@ from yakkan.plan.program import Input, Program
 from yakkan.portfolio import arrays
 from yakkan.portfolio.billing import Amounts, Job
 from yakkan.portfolio.chunks import Chunk
-from yakkan.portfolio.opening import PortfolioFiles, opened
+from yakkan.portfolio.opening import PortfolioFiles, on_each_chunk, opened
 from yakkan.portfolio.portfolio import Progress
 from yakkan.portfolio.terms import Terms
 from yakkan.portfolio.unusual_rows import UnusualRows
-from yakkan.portfolio.workers import on_this_machine
 from yakkan.revise.case_impact import RevisedCase, name_in, passing_over
 from yakkan.revise.changes import Diff
 from yakkan.revise.impact import (
@@ -73,7 +72,8 @@ class _Pricing:
 
     def bill(self, chunk: Chunk) -> _PricedChunk:
         ids = arrays.texts(chunk.rows.cells.column(chunk.heading.head.id))
-        (old, by_old, _), (new, by_new, unusual) = self.old.amounts(chunk), self.new.amounts(chunk)
+        before, after = self.old.amounts(chunk), self.new.amounts(chunk)
+        old, by_old, new, by_new = before.column, before.faults, after.column, after.faults
         unpriced = [
             Unpriced(
                 ids[row].as_py(),
@@ -94,7 +94,7 @@ class _Pricing:
             order = rationals.order(moves.new - moves.old)
             shown = np.union1d(*(np.argsort(key, kind="stable")[:MOST_RANKED] for key in (order, -order)))
         listed = ids.take(rows[shown]).to_pylist()
-        return _PricedChunk(unpriced, moves.tally(), moves.take(shown), listed, unusual)
+        return _PricedChunk(unpriced, moves.tally(), moves.take(shown), listed, after.unusual)
 
 
 def _inputs(diff: Diff) -> dict[str, Input]:
@@ -125,7 +125,7 @@ def portfolio_impact(diff: Diff, case: Case, named: PortfolioFiles, progress: Pr
     cases, tallies, unpriced, left_out = list[CaseImpact](), list[Tally](), list[Unpriced](), 0
     with opened(Terms(inputs, [shared]), named, (), progress) as portfolio:
         pricing = _Pricing(old, new, way, (diff.old.name, diff.new.name), portfolio.size <= MOST_LISTED)
-        for refused, tally, listed, ids, unusual in on_this_machine(portfolio, pricing):
+        for refused, tally, listed, ids, unusual in on_each_chunk(portfolio, pricing):
             portfolio.note(unusual)
             unpriced += refused[: MOST_LISTED - len(unpriced)]
             left_out += len(refused)

@@ -63,23 +63,6 @@ BAD_ROWS = 1
         "誤りのある行の出力先。既定は、bills.csv なら bills.errors.csv です。",
     ),
 )
-@option(
-    "--jobs",
-    type=click.IntRange(min=1),
-    metavar="N",
-    about=Text(
-        "Use N processes. By default a long run uses every core.",
-        "プロセスの数。既定では、長い計算に全コアを使います。",
-    ),
-)
-@option(
-    "--scheduler",
-    metavar="ADDRESS",
-    about=Text(
-        "Calculate on the Dask cluster whose scheduler is here.",
-        "このスケジューラーの Dask クラスターで計算します。",
-    ),
-)
 def run(
     output: Output,
     case: "Case",
@@ -90,14 +73,12 @@ def run(
     file: str,
     ledger: str | None,
     errors: str | None,
-    jobs: int | None,
-    scheduler: str | None,
 ) -> int:
     if portfolio is None:
         raise error("missing-option", "--rows is missing", "--rows を指定してください")
     from yakkan.cli.progress import Progress
     from yakkan.files.writing import check_writable
-    from yakkan.portfolio import cluster, opening, workers
+    from yakkan.portfolio import opening
     from yakkan.report import batch_files
     from yakkan.report.views.batch import batch_document, failed_rows_document
 
@@ -109,7 +90,6 @@ def run(
     portfolio.note()
     check_writable(wanted)
     with ExitStack() as stack:
-        client = stack.enter_context(cluster.connect(scheduler)) if scheduler else None
         progress = stack.enter_context(closing(Progress(output.errors)))
         opened = stack.enter_context(opening.opened(terms, portfolio, overrides, progress.advance))
         job = opened.job(names, ledger is not None, output.language)
@@ -119,10 +99,7 @@ def run(
             batch_files.Gathered(path or Path(), empty, opened.store)
             for path, empty in zip(paths, job.empty(opened.id_type).tables, strict=True)
         ]
-        found = (
-            cluster.on_cluster(opened, job, client) if client else workers.on_this_machine(opened, job, jobs)
-        )
-        for billed in stack.enter_context(closing(found)):
+        for billed in stack.enter_context(closing(opening.on_each_chunk(opened, job))):
             for gathered, table in zip(files, billed.tables, strict=True):
                 gathered.add(table)
             opened.note(billed.unusual)

@@ -9,7 +9,7 @@ from yakkan.cli.case_options import reads_case
 from yakkan.cli.command import command, option
 from yakkan.cli.commands.bill import opens_lines, show_bill
 from yakkan.cli.output import Output
-from yakkan.cli.portfolio_options import names_portfolio
+from yakkan.cli.portfolio_options import names_rows
 from yakkan.cli.source_option import quotes_source
 from yakkan.diagnostics import Text
 from yakkan.report.views import ViewOptions
@@ -45,7 +45,7 @@ limits_depth = option(
     "yakkan explain case.yaml --rows sites.csv --row A-102",
     is_report=True,
 )
-@names_portfolio
+@names_rows
 @reads_case
 @click.argument("rule", metavar="[RULE]", required=False)
 @picks_row

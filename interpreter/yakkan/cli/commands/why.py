@@ -10,7 +10,7 @@ from yakkan.cli.command import command, option
 from yakkan.cli.commands.bill import for_customer, opens_lines, show_bill, show_months
 from yakkan.cli.commands.explain import limits_depth, picks_row
 from yakkan.cli.output import Output
-from yakkan.cli.portfolio_options import names_portfolio
+from yakkan.cli.portfolio_options import names_rows
 from yakkan.cli.source_option import quotes_source
 from yakkan.diagnostics import Text
 from yakkan.report.views import ViewOptions
@@ -36,7 +36,7 @@ _ALL_FIGURES = Text(
     "yakkan why case.yaml --customer --output copy.pdf",
     is_report=True,
 )
-@names_portfolio
+@names_rows
 @reads_case_or_months
 @click.argument("rule", metavar="[RULE]", required=False)
 @picks_row
