@@ -208,6 +208,53 @@ class TimePlot:
     levels: Sequence[str] = ()
 
 
+class Series(NamedTuple):
+    """A line of a chart, or a set of its bars: a figure for each place across it, or None where there is none."""
+
+    name: str | Text
+    figures: Sequence[Figure | None]
+
+
+class ChartPoint(NamedTuple):
+    """A point to ring and name on a chart of lines, such as where two of them cross."""
+
+    across: Fraction
+    up: Fraction
+    words: str | Text
+
+
+@frozen
+class Chart:
+    """A chart of lines or of bars, which every format draws, or else gives as its `table`.
+
+    `at` holds the places across it: rising figures for lines, and any labels for bars. `across` and `up` name its
+    axes, with their units. One that `repeats_table` shows figures that the document also prints, so a format that
+    cannot draw it leaves it out. In a workbook it has a sheet of its own, and in Word it can be edited.
+    """
+
+    title: str | Text
+    style: Literal["lines", "bars"]
+    across: str | Text
+    up: str | Text
+    at: Sequence[Figure | str | Text]
+    series: Sequence[Series]
+    points: Sequence[ChartPoint] = ()
+    repeats_table: bool = False
+
+    @property
+    def positions(self) -> list[Fraction]:
+        """The numbers across a chart of lines. A label that is no figure stands at its own number."""
+        return [at.value if isinstance(at, Figure) else Fraction(n) for n, at in enumerate(self.at)]
+
+    @property
+    def table(self) -> Table:
+        """Its figures, with a row for each place across it and a column for each series."""
+        rows = zip(self.at, *(series.figures for series in self.series), strict=True)
+        return Table(
+            self.title, [self.across, *(series.name for series in self.series)], list(map(Row, rows))
+        )
+
+
 @frozen
 class Item:
     """A line of an outline, with blocks indented close under it. With no words it is a blank line.
@@ -230,7 +277,7 @@ class FaultList:
     are_warnings: bool = False
 
 
-PageBlock: TypeAlias = Paragraph | Table | Section | Excerpt | Waterfall | TimePlot
+PageBlock: TypeAlias = Paragraph | Table | Section | Excerpt | Waterfall | TimePlot | Chart
 Block: TypeAlias = PageBlock | Item | FaultList
 """On a page, the last two become paragraphs: see `on_page`."""
 
@@ -331,7 +378,7 @@ def on_page(blocks: Blocks) -> Iterator[PageBlock]:
                 for fault in block.faults:
                     where = f"{fault.place}  " if fault.place else ""
                     yield Paragraph([where, fault.message, "\n", fault.hint or ""], "warning")
-            case Paragraph() | Table() | Section() | Excerpt() | Waterfall() | TimePlot():
+            case Paragraph() | Table() | Section() | Excerpt() | Waterfall() | TimePlot() | Chart():
                 yield block
             case _:
                 assert_never(block)
@@ -352,6 +399,11 @@ def tables_of(document: Document) -> Iterable[Table]:
     if document.sheets:
         return document.sheets()
     return (block for block, _ in printed(document.blocks) if isinstance(block, Table))
+
+
+def charts_of(document: Document) -> list[Chart]:
+    """Return the charts that go on paper."""
+    return [block for block, _ in printed(document.blocks) if isinstance(block, Chart)]
 
 
 def tails(table: Table) -> Callable[[int, Cell], str]:

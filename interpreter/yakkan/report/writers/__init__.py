@@ -1,7 +1,7 @@
 """Writers: one module for each format, named after it, which draws any `Document`.
 
 Each has a function `written(document, provenance, language)` that returns a `Written`. `text` also draws on a
-terminal, through `terminal`. `measure` and `pictures` serve the writers of pages.
+terminal, through `terminal`. `measure`, `pictures`, `charts` and `drawing` serve the writers of pages.
 """
 
 import datetime as dt

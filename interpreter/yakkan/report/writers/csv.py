@@ -4,10 +4,11 @@ import csv
 import io
 import re
 import unicodedata
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from yakkan.diagnostics import Language
-from yakkan.report.document import Cell, Document, Paragraph, Table, figure_of, plain, tables_of
+from yakkan.report.document import Cell, Document, Paragraph, Table, charts_of, figure_of, plain, tables_of
 from yakkan.report.writers import Written
 from yakkan.report.writers.terminal import visible
 from yakkan.values.numerals import decimal
@@ -37,8 +38,9 @@ def table_rows(table: Table, language: Language) -> list[list[str]]:
 
 
 def written(document: Document, provenance: "Provenance", language: Language) -> Written:
-    """Write the first table, an empty row, and then remarks, each in one cell that starts with `#`."""
-    table = next(iter(tables_of(document)), Table("", [], []))
+    """Write the first table, or else that of a chart, an empty row, and then remarks, each in one cell that starts with `#`."""
+    charted = (chart.table for chart in charts_of(document)) if not document.sheets else ()
+    table = next(chain(tables_of(document), charted), Table("", [], []))
     rows = table_rows(table, language)
     remarks = [
         plain(document.title, language),

@@ -1,6 +1,7 @@
-"""The Word writer, which sets a document on A4. Pictures are left out."""
+"""The Word writer, which sets a document on A4. A chart is Word's own, and other pictures are left out."""
 
 import io
+import re
 import zipfile
 from typing import Any, assert_never
 
@@ -8,6 +9,7 @@ import yakkan
 from yakkan.diagnostics import Language
 from yakkan.report.document import (
     Cell,
+    Chart,
     Document,
     Excerpt,
     Inset,
@@ -30,9 +32,11 @@ from yakkan.report.writers.terminal import visible
 with needing("word", "Word"):
     import docx
     from docx.enum.section import WD_ORIENT
-    from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
-    from docx.oxml import OxmlElement
-    from docx.oxml.ns import qn
+    from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_LINE_SPACING, WD_TAB_ALIGNMENT
+    from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+    from docx.opc.part import Part
+    from docx.oxml import OxmlElement, parse_xml
+    from docx.oxml.ns import nsdecls, qn
     from docx.shared import Emu, Mm, Pt, RGBColor
     from docx.text.paragraph import Paragraph as WordParagraph
 
@@ -42,6 +46,7 @@ _SHORT_ROW = 600
 """A row of up to so many characters is kept on one page."""
 _FONT, _FIXED_PITCH = "Yu Gothic", "Consolas"
 _INK, _QUIET, _RULE, _TINT = "1C2430", "566070", "C9CFD7", "F1F3F6"
+_CHART = "http://schemas.openxmlformats.org/drawingml/2006/chart"
 _ALL_SIDES = ("top", "left", "bottom", "right", "insideH", "insideV")
 _HEADINGS = {"Normal": _SIZE, "Title": 16, "Heading 1": 11, "Heading 2": _SIZE, "Heading 3": _SIZE}
 
@@ -141,10 +146,38 @@ class _DocxWriter:
                 self._fill(self.file.add_paragraph(), mark_note(block), "quiet")
             case Excerpt():
                 self._fill(self.file.add_paragraph(style="List Bullet"), block.title)
+            case Chart():
+                self._chart(block)
             case Waterfall() | TimePlot():
                 pass
             case _:
                 assert_never(block)
+
+    def _chart(self, chart: Chart) -> None:
+        """Add a chart with the workbook that it is drawn from, so that Word can edit it."""
+        from yakkan.report.writers.xlsx import chart_workbook
+
+        if not (chart.at and chart.series):
+            return
+        workbook, package = chart_workbook(chart, self.language), self.file.part.package
+        with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
+            drawn = archive.read("xl/charts/chart1.xml")
+        # The link to the figures takes the place of the settings for printing a sheet, as the schema's order asks.
+        drawn = re.sub(rb"<c:printSettings>.*</c:printSettings>", b'<c:externalData r:id="rId1"/>', drawn)
+        part = Part(package.next_partname("/word/charts/chart%d.xml"), CONTENT_TYPE.DML_CHART, drawn, package)
+        name = package.next_partname("/word/embeddings/chart%d.xlsx")
+        part.relate_to(Part(name, CONTENT_TYPE.SML_SHEET, workbook, package), RELATIONSHIP_TYPE.PACKAGE)
+        link, number = self.file.part.relate_to(part, RELATIONSHIP_TYPE.CHART), self.file.part.next_id
+        width = min(self._width, Mm(174))
+        inline = parse_xml(
+            f'<wp:inline {nsdecls("wp", "a", "c", "r")}><wp:extent cx="{width}" cy="{width * 5 // 9}"/>'
+            f'<wp:docPr id="{number}" name="Chart {number}"/><a:graphic><a:graphicData uri="{_CHART}">'
+            f'<c:chart r:id="{link}"/></a:graphicData></a:graphic></wp:inline>'
+        )
+        inline.docPr.set("descr", visible(plain(chart.title, self.language)))
+        paragraph = self.file.add_paragraph()
+        paragraph.paragraph_format.line_spacing_rule = WD_LINE_SPACING.SINGLE
+        paragraph.add_run()._r.add_drawing(inline)
 
     def _inset(self, box: Any, inset: Inset) -> None:
         """Add a small table to a cell, between two empty paragraphs that take little room."""

@@ -12,6 +12,7 @@ from yakkan.diagnostics import Language, Text
 from yakkan.report.document import (
     Blocks,
     Cell,
+    Chart,
     Document,
     Excerpt,
     Inset,
@@ -140,7 +141,7 @@ class _Page:
             case Excerpt():
                 title = self.words(block.title, linked=False)
                 return f'<p class="excerpt"><a href="#{_name(block.anchor)}">{title}</a></p>'
-            case Waterfall() | TimePlot():
+            case Waterfall() | TimePlot() | Chart():
                 caption = f"<figcaption>{self.words(block.title)}</figcaption>"
                 return f"<figure>{caption}{svg(block, self.language)}</figure>"
             case _:

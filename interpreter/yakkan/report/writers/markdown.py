@@ -1,4 +1,4 @@
-"""The Markdown writer. Its tables are GitHub's, and pictures are left out."""
+"""The Markdown writer. Its tables are GitHub's, a chart is a table, and other pictures are left out."""
 
 import re
 from typing import assert_never
@@ -6,11 +6,13 @@ from typing import assert_never
 from yakkan.diagnostics import Language
 from yakkan.report.document import (
     Cell,
+    Chart,
     Document,
     Excerpt,
     PageBlock,
     Paragraph,
     Row,
+    Run,
     Section,
     Table,
     TimePlot,
@@ -21,7 +23,7 @@ from yakkan.report.document import (
     runs,
 )
 from yakkan.report.provenance import Provenance
-from yakkan.report.writers import Written
+from yakkan.report.writers import Written, charts
 from yakkan.report.writers.terminal import visible
 
 # An underscore inside a word marks nothing, and names are full of them.
@@ -48,6 +50,12 @@ def _block(block: PageBlock, depth: int, language: Language) -> str:
             return _table(block, language)
         case Excerpt():
             return f"- {_words(block.title, language)}"
+        case Chart():
+            if block.repeats_table:
+                return ""
+            points = (f"- {_words(point.words, language)}" for point in block.points)
+            table = _table(charts.with_bars(block, "█"), language)
+            return "\n\n".join([_words(Run(block.title, "strong"), language), table, *points])
         case Waterfall() | TimePlot():
             return ""
         case _:

@@ -13,6 +13,7 @@ import yakkan
 from yakkan.diagnostics import Language, Text
 from yakkan.report.document import (
     Cell,
+    Chart,
     Document,
     Excerpt,
     Inset,
@@ -139,7 +140,7 @@ class _Paper:
                 link = block.anchor if block.anchor in self.anchors else ""
                 title = self.words(block.title, self.room - 2 * measure.EM)
                 return [{"kind": "excerpt", "words": title, "anchor": link}]
-            case Waterfall() | TimePlot():
+            case Waterfall() | TimePlot() | Chart():
                 picture = self._printable(svg(block, self.language))
                 return [{"kind": "picture", "words": self.words(block.title, self.room), "svg": picture}]
             case _:

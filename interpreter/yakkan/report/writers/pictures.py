@@ -1,24 +1,32 @@
-"""Waterfalls and plots drawn as SVG, for the HTML and PDF writers."""
+"""Waterfalls, plots and charts drawn as SVG, for the HTML and PDF writers."""
 
-import math
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from html import escape
 from itertools import groupby
 
 from yakkan.diagnostics import Language, Text
-from yakkan.report.document import Bar, TimePlot, Waterfall, said
+from yakkan.report.document import Bar, Chart, TimePlot, Waterfall, said
 from yakkan.report.figures import Figure
-from yakkan.report.writers import measure
+from yakkan.report.writers import charts, measure
+from yakkan.report.writers.drawing import (
+    COLOURS,
+    GRID,
+    INK,
+    QUIET,
+    SIZE,
+    SMALL,
+    WIDTH,
+    round_ticks,
+    svg_text,
+    text_width,
+)
 from yakkan.report.writers.terminal import visible
 from yakkan.values import calendar
 from yakkan.values.apportioning import nearest
 
-WIDTH = 720
-_SIZE = 12
 _ZERO = Fraction(0)
-_INK, _QUIET, _GRID = "#1c2430", "#566070", "#dfe3e8"
-_RISE, _FALL, _TOTAL = "#3f7cb8", "#d0702c", "#22364f"
+_RISE, _FALL, _TOTAL = COLOURS[:3]
 _MOST_BARS = 24
 _BAR_STEP, _BAR_HEIGHT = 24, 16
 _MOST_LABEL = 270
@@ -28,22 +36,17 @@ _FINE = 10
 """A plot's line is drawn in tenths of a unit."""
 
 
-def svg(picture: Waterfall | TimePlot, language: Language) -> str:
+def svg(picture: Waterfall | TimePlot | Chart, language: Language) -> str:
     """Draw a picture as one SVG element."""
-    height, parts = _waterfall(picture, language) if isinstance(picture, Waterfall) else _plot(picture)
+    if isinstance(picture, Chart):
+        height, parts = charts.drawn(picture, language)
+    else:
+        height, parts = _waterfall(picture, language) if isinstance(picture, Waterfall) else _plot(picture)
     title = escape(visible(said(picture.title, language)))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{title}"'
-        f' font-family="Noto Sans CJK JP" font-size="{_SIZE}" fill="{_INK}">{"".join(parts)}</svg>'
+        f' font-family="Noto Sans CJK JP" font-size="{SIZE}" fill="{INK}">{"".join(parts)}</svg>'
     )
-
-
-def _text(x: int, y: int, words: str, anchor: str = "start", more: str = "") -> str:
-    return f'<text x="{x}" y="{y}" text-anchor="{anchor}"{more}>{escape(visible(words))}</text>'
-
-
-def _width(words: str) -> int:
-    return measure.width_of(words) * _SIZE // measure.EM
 
 
 def _fewer(bars: Sequence[Bar]) -> list[Bar]:
@@ -76,14 +79,14 @@ def _waterfall(picture: Waterfall, language: Language) -> tuple[int, list[str]]:
     places = 0 if all(bar.amount.denominator == 1 for bar in bars) else 2
     amounts = [_amount(bar, places) for bar in bars]
     labels = [said(bar.label, language) for bar in bars]
-    left = min(max(map(_width, labels), default=0) + 4, _MOST_LABEL) + 12
-    room = max(WIDTH - left - max(map(_width, amounts), default=0) - 16, 40)
+    left = min(max(map(text_width, labels), default=0) + 4, _MOST_LABEL) + 12
+    room = max(WIDTH - left - max(map(text_width, amounts), default=0) - 16, 40)
 
     def x(amount: Fraction) -> int:
         return left + round((max(amount, low) - low) * room / (high - low or 1))
 
     height = _BAR_STEP * len(bars) + 4
-    parts = [f'<path d="M{x(_ZERO)} 0V{height}" stroke="{_GRID}"/>']
+    parts = [f'<path d="M{x(_ZERO)} 0V{height}" stroke="{GRID}"/>']
     for number, (bar, (start, end)) in enumerate(zip(bars, spans, strict=True)):
         top, weight = _BAR_STEP * number + 8, ' font-weight="bold"' * bar.is_total
         colour = _TOTAL if bar.is_total else _RISE if bar.amount >= 0 else _FALL
@@ -98,9 +101,9 @@ def _waterfall(picture: Waterfall, language: Language) -> tuple[int, list[str]]:
             )
         if number + 1 < len(bars):
             parts.append(
-                f'<path d="M{x(end)} {top + _BAR_HEIGHT}v{_BAR_STEP - _BAR_HEIGHT}" stroke="{_QUIET}" stroke-width=".6"/>'
+                f'<path d="M{x(end)} {top + _BAR_HEIGHT}v{_BAR_STEP - _BAR_HEIGHT}" stroke="{QUIET}" stroke-width=".6"/>'
             )
-        parts.append(_text(WIDTH - 2, top + 12, amounts[number], "end", weight))
+        parts.append(svg_text(WIDTH - 2, top + 12, amounts[number], "end", weight))
     return height, parts
 
 
@@ -113,23 +116,14 @@ def _amount(bar: Bar, places: int) -> str:
 
 def _label(words: str, y: int, room: int, weight: str) -> Iterator[str]:
     """Draw a label on one line, or on two in smaller type. A longer one is cut, since the table beside it has it all."""
-    if _width(words) <= room:
-        yield _text(0, y, words, more=weight)
+    if text_width(words) <= room:
+        yield svg_text(0, y, words, more=weight)
         return
-    first, *rest = measure.broken(words, (room - _SIZE) * measure.EM // (_SIZE - 2))
-    small = f' font-size="{_SIZE - 2}"{weight}'
-    yield _text(0, y - 6 * bool(rest), first, more=small)
+    first, *rest = measure.broken(words, (room - SIZE) * measure.EM // (SIZE - 2))
+    small = f' font-size="{SIZE - 2}"{weight}'
+    yield svg_text(0, y - 6 * bool(rest), first, more=small)
     if rest:
-        yield _text(0, y + 6, rest[0] + "…" * (len(rest) > 1), more=small)
-
-
-def _ticks(low: Fraction, high: Fraction) -> list[Fraction]:
-    """Choose a few round numbers for an axis that covers `low` to `high`."""
-    span = high - low or Fraction(1)
-    power = Fraction(10) ** (len(str(span.numerator)) - len(str(span.denominator)) - 2)
-    step = next(power * n for n in (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000) if span <= 4 * power * n)
-    first = math.floor(low / step)
-    return [step * n for n in range(first, max(math.ceil(high / step), first + 1) + 1)]
+        yield svg_text(0, y + 6, rest[0] + "…" * (len(rest) > 1), more=small)
 
 
 def _times(first: int, end: int) -> list[tuple[int, str]]:
@@ -155,11 +149,11 @@ def _plot(picture: TimePlot) -> tuple[int, list[str]]:
             Fraction(n): measure.broken(name, 14 * measure.EM)[0] for n, name in enumerate(picture.levels)
         }
     else:
-        ticks = {tick: str(Figure(tick)) for tick in _ticks(min(_ZERO, *values), max(_ZERO, *values))}
+        ticks = {tick: str(Figure(tick)) for tick in round_ticks(min(_ZERO, *values), max(_ZERO, *values))}
     low, high, top = min(ticks), max(ticks), 24
     height = 18 * len(ticks) if picture.levels else _PLOT_HEIGHT
     first, end = picture.points[0][0], picture.points[-1][0] + _HALF_HOUR
-    left = min(max(map(_width, ticks.values())), WIDTH // 3) + 8
+    left = min(max(map(text_width, ticks.values())), WIDTH // 3) + 8
     room, levels = WIDTH - left - 2, dict.fromkeys((*values, *ticks), 0)
     for value in levels:
         levels[value] = round(_FINE * (top + height - (value - low) * height / (high - low or 1)))
@@ -167,19 +161,18 @@ def _plot(picture: TimePlot) -> tuple[int, list[str]]:
     def x(moment: int) -> int:
         return _FINE * left + _FINE * room * (moment - first) // (end - first)
 
-    quiet = f' fill="{_QUIET}" font-size="{_SIZE - 1}"'
-    parts = [_text(0, 11, picture.unit, more=quiet)]
+    parts = [svg_text(0, 11, picture.unit, more=SMALL)]
     for tick, name in ticks.items():
         y = levels[tick] // _FINE
         parts += (
-            f'<path d="M{left} {y}h{room}" stroke="{_GRID}"/>',
-            _text(left - 6, y + 4, name, "end", quiet),
+            f'<path d="M{left} {y}h{room}" stroke="{GRID}"/>',
+            svg_text(left - 6, y + 4, name, "end", SMALL),
         )
     for moment, name in _times(first, end):
         at = x(moment) // _FINE
-        parts.append(f'<path d="M{at} {top}v{height + 5}" stroke="{_GRID}"/>')
-        if at + _width(name) <= WIDTH:
-            parts.append(_text(at, top + height + 17, name, more=quiet))
+        parts.append(f'<path d="M{at} {top}v{height + 5}" stroke="{GRID}"/>')
+        if at + text_width(name) <= WIDTH:
+            parts.append(svg_text(at, top + height + 17, name, more=SMALL))
     line = _line([(x(start), x(start + _HALF_HOUR), levels[value]) for start, value in picture.points])
     parts.append(
         f'<path d="{line}" transform="scale(.1)" fill="none" stroke="{_RISE}" stroke-width="{_FINE}" stroke-linecap="round" stroke-linejoin="round"/>'

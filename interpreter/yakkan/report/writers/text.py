@@ -1,4 +1,4 @@
-"""The text writer, which draws a document in the terminal or in a text file. Pictures are left out."""
+"""The text writer, which draws a document in the terminal or in a text file. Of the pictures, it draws only charts."""
 
 import io
 import re
@@ -103,6 +103,8 @@ class _TextWriter:
                     self._faults(block, indent)
                 case document.Excerpt():
                     self.paragraph(block.title, indent, "dim")
+                case document.Chart():
+                    self._chart(block, max(indent, 2))
                 case document.Waterfall() | document.TimePlot():
                     continue
                 case _:
@@ -111,6 +113,23 @@ class _TextWriter:
 
     def paragraph(self, words: Cell, indent: int, style: str = "", lead: str = "") -> None:
         self._terminal.paragraph(*self._pieces(words, style), indent=indent, lead=lead)
+
+    def _chart(self, chart: document.Chart, indent: int) -> None:
+        """Draw bars beside their figures, or lines on a grid of characters with their figures under it."""
+        from yakkan.report.writers import charts
+
+        terminal = self._terminal
+        if not isinstance(self._last, Section):
+            terminal.line()
+        self.paragraph(chart.title, indent, "bold")
+        if chart.style == "lines":
+            for line in charts.in_characters(chart, self._language, terminal.width - indent):
+                terminal.line(" " * indent, line)
+            if chart.repeats_table:
+                return
+            terminal.line()
+        self._columns(charts.with_bars(chart, "#"), indent)
+        self._note(mark_note(chart.table), indent)
 
     def _note(self, words: Cell, indent: int) -> None:
         if words:

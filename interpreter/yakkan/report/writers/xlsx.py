@@ -5,7 +5,7 @@ import re
 from collections.abc import Hashable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from itertools import groupby
+from itertools import cycle, groupby
 from typing import Any
 
 import xlsxwriter
@@ -13,14 +13,16 @@ from attrs import evolve
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 import yakkan
-from yakkan.diagnostics import Language, error
+from yakkan.diagnostics import Language, Text, error
 from yakkan.report.document import (
     Cell,
+    Chart,
     Document,
     Link,
     Live,
     Paragraph,
     Table,
+    charts_of,
     figure_of,
     plain,
     runs,
@@ -30,6 +32,8 @@ from yakkan.report.document import (
 from yakkan.report.figures import Figure
 from yakkan.report.provenance import Provenance
 from yakkan.report.writers import NO_DATE, Written, measure
+from yakkan.report.writers.charts import ticks_up
+from yakkan.report.writers.drawing import COLOURS, GRID, INK
 from yakkan.report.writers.terminal import visible
 from yakkan.values import kinds
 from yakkan.values.shown import Value
@@ -43,6 +47,8 @@ _CHANGED_PLACES = 4
 _LINE_POINTS, _TALLEST = 17, 409
 _DATES = {kinds.DATE: "yyyy-mm-dd", kinds.MOMENT: "yyyy-mm-dd hh:mm"}
 _A4 = 9
+_FONT = "Yu Gothic"
+_DASHES = ("solid", "dash", "square_dot", "dash_dot")
 _ROLES: dict[str, dict[str, Any]] = {
     "line": {},
     "part": {"font_color": "#566070"},
@@ -58,18 +64,30 @@ _MARKS: dict[str, dict[str, Any]] = {"inserted": {"underline": 1}, "deleted": {"
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
-    """Write a document as a workbook. Its title and paragraphs go around the first table."""
+    """Write a document as a workbook. Its title and paragraphs go around the first table, and each chart has a sheet."""
     book = _WorkbookWriter(language)
     paragraphs = [block for block in document.blocks if isinstance(block, Paragraph)]
     warnings = [block.words for block in paragraphs if block.style == "warning"]
-    tables = [*tables_of(document), *provenance.tables()]
+    own, charts = list(tables_of(document)), charts_of(document)
+    tables = [*own, *(chart.table for chart in charts), *provenance.tables()]
     title = [document.title, *filter(None, plain(document.subtitle, language).split("\n")), *warnings]
     below = [block.words for block in paragraphs if block.style != "warning"]
     # A formula may refer to a later sheet, so every sheet is laid out before any is filled.
     sheets = [book.lay_out(table, () if number else title) for number, table in enumerate(tables)]
     for number, (sheet, table) in enumerate(zip(sheets, tables, strict=True)):
         book.fill(sheet, table, *(((), ()) if number else (title, below)))
+    for number, chart in enumerate(charts, len(own)):
+        book.draw(sheets[number], chart, 0 if number else len(title) + 1)
     return Written(book.closed(plain(document.title, language)))
+
+
+def chart_workbook(chart: Chart, language: Language) -> bytes:
+    """Write a workbook that holds just one chart and its figures, as a chart in Word needs."""
+    book = _WorkbookWriter(language)
+    sheet = book.lay_out(chart.table, ())
+    book.fill(sheet, chart.table, (), ())
+    book.draw(sheet, chart, 0)
+    return book.closed(plain(chart.title, language))
 
 
 def _defined_name(name: str) -> str:
@@ -101,7 +119,7 @@ class _WorkbookWriter:
 
     def __init__(self, language: Language) -> None:
         self.language, self._content = language, io.BytesIO()
-        font = {"font_name": "Yu Gothic", "font_size": 10, "font_charset": 128, "valign": "top"}
+        font = {"font_name": _FONT, "font_size": 10, "font_charset": 128, "valign": "top"}
         self._book = xlsxwriter.Workbook(
             self._content, {"in_memory": True, "default_format_properties": font}
         )
@@ -199,6 +217,55 @@ class _WorkbookWriter:
         if table.heads:
             sheet.freeze_panes(first, 0)
             sheet.repeat_rows(top)
+
+    def draw(self, sheet: Any, chart: Chart, top: int) -> None:
+        """Draw a chart beside its table, whose heads are in the row `top`. Its points are listed under the table."""
+        if not (chart.at and chart.series):
+            return
+        name, last, is_bars = sheet.get_name(), top + len(chart.at), chart.style == "bars"
+        drawn = self._book.add_chart(
+            {"type": "column"} if is_bars else {"type": "scatter", "subtype": "straight"}
+        )
+        for column, colour in zip(range(1, len(chart.series) + 1), cycle(COLOURS)):
+            line = {"color": colour, "width": 1.75, "dash_type": _DASHES[(column - 1) % len(_DASHES)]}
+            cells = {
+                "categories": [name, top + 1, 0, last, 0],
+                "values": [name, top + 1, column, last, column],
+            }
+            look = {"fill": {"color": colour}, "gap": 15} if is_bars else {"line": line}
+            drawn.add_series({"name": [name, top, column], **cells, **look})
+        for row, point in enumerate(chart.points, last + 2):
+            for column, cell in enumerate((Figure(point.across), Figure(point.up), point.words)):
+                self._put(sheet, row, column, cell, _ROLES["text"])
+            ring = {"type": "circle", "size": 9, "fill": {"color": INK}, "border": {"color": INK}}
+            cells = {"categories": [name, row, 0, row, 0], "values": [name, row, 1, row, 1]}
+            drawn.add_series({"name": [name, row, 2], **cells, "line": {"none": True}, "marker": ring})
+
+        def titled(words: str | Text, size: int) -> dict[str, Any]:
+            # XlsxWriter would take a name like A!B1 for a formula.
+            shown = visible(said(words, self.language)).replace("!", "！")
+            return {"name": shown, "name_font": {"name": _FONT, "size": size, "bold": size > 9}}
+
+        ticks = [_decimal(tick) for tick in ticks_up(chart)]
+        numbers = {"num_font": {"name": _FONT, "size": 9}, "label_position": "low"}
+        ends = (
+            {} if is_bars else {"min": _decimal(min(chart.positions)), "max": _decimal(max(chart.positions))}
+        )
+        grid = {"visible": True, "line": {"color": GRID}}
+        scale = {
+            "min": ticks[0],
+            "max": ticks[-1],
+            "major_unit": ticks[1] - ticks[0],
+            "major_gridlines": grid,
+        }
+        form = _number_format(Figure(Fraction(ticks[1] - ticks[0])))
+        drawn.set_title(titled(chart.title, 11))
+        drawn.set_x_axis(titled(chart.across, 9) | numbers | ends)
+        drawn.set_y_axis(titled(chart.up, 9) | numbers | scale | {"num_format": form})
+        is_alone = len(chart.series) + len(chart.points) == 1
+        drawn.set_legend({"none": is_alone, "position": "bottom", "font": {"name": _FONT, "size": 9}})
+        drawn.set_size({"width": 720, "height": 400})
+        sheet.insert_chart(top + 1, len(chart.series) + 2, drawn)
 
     def _lines_in(self, cells: Sequence[Cell], widths: Sequence[int]) -> int:
         """Estimate how many lines the tallest of a row's cells takes."""
