@@ -286,6 +286,35 @@ def test_other_yaml_is_left_alone(editor):
     assert (editor.hover(), editor.completions()) == (None, [])
 
 
+def escaped(uri):
+    """Another spelling of a URI. VS Code, for one, writes the drive C: as c%3A."""
+    return re.sub("%[0-9A-F]{2}", lambda found: found[0].lower(), uri).replace("%20A/", "%20%41/")
+
+
+def test_a_uri_is_kept_as_it_was_given(editor, monkeypatch):
+    """This holds for a file that is open, for one beside it that is not, and for one that has been closed."""
+    plain = editor.uri
+    (editor.folder / "Extra.yaml").write_text(
+        "rules:\n  more: {clause: 9, value: nowhere}\n", encoding="utf-8"
+    )
+    monkeypatch.setattr(editor, "uri", lambda name: escaped(plain(name)))
+    try:
+        editor.published.clear()
+        assert editor.type("3.yaml", RULES.replace("* 契約電力", "* nothing")) != []
+        editor.until(lambda: any(uri.lower().endswith("extra.yaml") for uri in editor.published))
+        assert editor.problems("Extra.yaml") == [("nowhere", "unknown name nowhere")]
+
+        # Opened under its other spelling, the file is not left with two sets of faults.
+        monkeypatch.undo()
+        assert editor.type("Extra.yaml", "rules:\n  more: {clause: 9, value: nowhere}\n") != []
+        assert not editor.published[escaped(plain("Extra.yaml"))].diagnostics
+        editor.close_all()
+        assert escaped(plain("3.yaml")) in editor.published
+        assert plain("3.yaml") not in editor.published
+    finally:
+        (editor.folder / "Extra.yaml").unlink()
+
+
 def test_a_japanese_editor_that_starts_on_a_faulty_head(tmp_path_factory):
     editor = started(tmp_path_factory, "ja")
     try:

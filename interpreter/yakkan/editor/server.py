@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from lsprotocol import types
-from pygls import uris
 from pygls.lsp.server import LanguageServer
 
 import yakkan
@@ -15,6 +14,7 @@ from yakkan.editor.buffers import columns_of, identity
 from yakkan.editor.completion import Offer, Suggestion
 from yakkan.editor.cursor import Cursor
 from yakkan.editor.index import Index
+from yakkan.editor.uris import Uris, path_of
 from yakkan.editor.workspace import Draft, Workspace
 from yakkan.plan.references import Symbol
 
@@ -42,25 +42,26 @@ class Server(LanguageServer):
     def __init__(self, language: Language, *, is_chosen: bool = False) -> None:
         super().__init__("yakkan", yakkan.__version__, types.TextDocumentSyncKind.Full)
         self.language, self.is_chosen = language, is_chosen
-        self.files = Workspace()
+        self.files, self.uris = Workspace(), Uris()
         self._open: dict[str, tuple[str, int]] = {}
-        """The address and the version of each open file, the last to be edited last."""
-        self._published: dict[str, list[types.Diagnostic]] = {}
+        """The path, as the editor gave it, and the version of each open file, the last to be edited last."""
+        self._published: dict[str, tuple[str, list[types.Diagnostic]]] = {}
         self._edited: set[str] = set()
         self._timer: asyncio.TimerHandle | None = None
 
     def take(self, uri: str, text: str, version: int) -> None:
         """Take the new text of an open file, and schedule a check."""
-        if (path := _path(uri)) and path.lower().endswith((".yaml", ".yml")):
+        if (path := path_of(uri)) and path.lower().endswith((".yaml", ".yml")):
             self.files.buffers.put(path, text)
             self._open.pop(identity(path), None)
-            self._open[identity(path)] = uri, version
+            self._open[identity(path)] = path, version
+            self.uris.note(path, uri)
             self._edited.add(identity(path))
             self.check_soon()
 
     def drop(self, uri: str) -> None:
         """Forget the text of a file that was closed, and schedule a check."""
-        if (path := _path(uri)) and self._open.pop(identity(path), None):
+        if (path := path_of(uri)) and self._open.pop(identity(path), None):
             self.files.buffers.drop(path)
             self.check_soon()
 
@@ -69,7 +70,8 @@ class Server(LanguageServer):
         self.files.changed()
         if self._timer:
             self._timer.cancel()
-        self._timer = asyncio.get_running_loop().call_later(_PAUSE, self._check, list(self._open), {})
+        paths = [path for path, _ in self._open.values()]
+        self._timer = asyncio.get_running_loop().call_later(_PAUSE, self._check, paths, {})
 
     def _check(self, waiting: list[str], found: dict[str, list[types.Diagnostic]]) -> None:
         """Check the next open file and schedule the rest, so that a new edit can interrupt them."""
@@ -81,17 +83,21 @@ class Server(LanguageServer):
         for file, diagnostic in self._diagnostics(path):
             if diagnostic not in found.setdefault(file, []):
                 found[file].append(diagnostic)
-        self._publish(path, found.setdefault(path, []))
+        self._publish(identity(path), found.setdefault(identity(path), []))
         self._timer = asyncio.get_running_loop().call_later(0, self._check, waiting, found)
 
     def _publish(self, file: str, diagnostics: list[types.Diagnostic]) -> None:
-        if file in self._edited or diagnostics != self._published.get(file, []):
+        """Send a file's diagnostics if they are news, and withdraw any that went to another spelling of its URI."""
+        uri = self.uris.of(file)
+        last_uri, last = self._published.get(file, (uri, []))
+        if last and last_uri != uri:
+            self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(last_uri, []))
+            last = []
+        self._published[file] = uri, list(diagnostics)
+        if file in self._edited or diagnostics != last:
             self._edited.discard(file)
-            self._published[file] = list(diagnostics)
             version = self._open[file][1] if file in self._open else None
-            self.text_document_publish_diagnostics(
-                types.PublishDiagnosticsParams(self._uri(file), diagnostics, version)
-            )
+            self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
 
     def _diagnostics(self, path: str) -> Iterator[tuple[str, types.Diagnostic]]:
         faults, warnings = self.files.problems(path)
@@ -121,10 +127,6 @@ class Server(LanguageServer):
             or None,
         )
 
-    def _uri(self, file: str) -> str:
-        known = self._open.get(identity(file))
-        return known[0] if known else uris.from_fs_path(str(Path(file).absolute())) or file
-
     def _range(self, lines: list[str], line: int, start: int, end: int) -> types.Range:
         """Convert columns to the units that the editor counts in, most often those of UTF-16."""
         text, count = lines[line] if line < len(lines) else "", self.workspace.position_codec.client_num_units
@@ -134,11 +136,11 @@ class Server(LanguageServer):
         """Convert a place to the protocol's location."""
         lines = self.files.buffers.lines(place.file)
         within = self._range(lines, max(place.line - 1, 0), *columns_of(place, lines))
-        return types.Location(self._uri(place.file), within)
+        return types.Location(self.uris.of(place.file), within)
 
     def cursor(self, at: _At) -> tuple[str, Cursor]:
         """Convert a request's position to a path and a cursor."""
-        path = _path(at.text_document.uri) or ""
+        path = path_of(at.text_document.uri) or ""
         lines, line = self.files.buffers.lines(path), at.position.line
         column, left = 0, at.position.character
         for character in lines[line] if line < len(lines) else "":
@@ -182,10 +184,6 @@ class Server(LanguageServer):
             # So a rule is found by the document's own term, too.
             filter_text=f"{offer.name} {japanese}".strip(),
         )
-
-
-def _path(uri: str) -> str | None:
-    return uris.to_fs_path(uri) if uri.startswith("file:") else None
 
 
 def serve(language: Language, *, is_chosen: bool = False) -> None:
