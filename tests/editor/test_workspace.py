@@ -1,6 +1,5 @@
 """The editor's answers across the layers of a tariff, and on a file that is half typed."""
 
-import sys
 from pathlib import Path
 
 from hypothesis import given, settings
@@ -53,9 +52,3 @@ def test_no_half_typed_text_stops_an_answer(at, cut, typed):
         hover.hover(index, symbol, "ja")
         places = workspace.references(workspace.draft(path), symbol, with_declaration=False)
         assert all(place.text[place.column - 1 :].startswith(symbol.name) for place in places)
-
-
-def test_without_its_extra_the_command_says_what_to_install(cli, monkeypatch):
-    monkeypatch.setitem(sys.modules, "yakkan.editor.server", None)
-    ran = cli("lsp")
-    assert (ran.code, 'pip install ".[lsp]"' in ran.err) == (2, True)

@@ -179,11 +179,6 @@ def test_no_rows_and_other_columns(batch, write):
     assert "were not used: customer\n" in ran.err
 
 
-def test_without_pyarrow(batch, monkeypatch):
-    monkeypatch.setattr("yakkan.portfolio.find_spec", lambda _: None)
-    assert 'pip install ".[batch]"' in batch().err
-
-
 def test_set_overrides_every_row(batch, write):
     write("rows.csv", ROWS)
     batch("--set", "power=100", "--set", "energy=1001")

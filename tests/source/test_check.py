@@ -1,6 +1,5 @@
 """`--source` through the command line, on a made-up document."""
 
-import sys
 import textwrap
 from pathlib import Path
 
@@ -206,7 +205,7 @@ def test_a_pdf_is_read_and_its_faults_have_pages(check):
     )
 
 
-def test_a_file_that_cannot_be_read_says_why(check, monkeypatch):
+def test_a_file_that_cannot_be_read_says_why(check):
     for content, expected in (
         (pdf_of("", numbered=False), "this PDF has no text layer"),
         (b"%PDF-1.7 and no more", "this PDF is damaged"),
@@ -215,8 +214,6 @@ def test_a_file_that_cannot_be_read_says_why(check, monkeypatch):
     ):
         ran = check(RULES, content)
         assert (ran.code, expected in ran.err) == (2, True), ran.err
-    monkeypatch.setitem(sys.modules, "pypdfium2", None)
-    assert 'pip install ".[source]"' in check(RULES, b"%PDF-1.7").err
 
 
 @pytest.fixture

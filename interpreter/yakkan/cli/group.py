@@ -18,6 +18,7 @@ from yakkan.cli.output import FORMATS, Output
 from yakkan.cli.usage import usage_fault
 from yakkan.diagnostics import Text, YakkanError, error, one_of
 from yakkan.diagnostics.budget import within_the_machine
+from yakkan.diagnostics.libraries import reporting_failed_imports
 
 COMMANDS = (
     "bill",
@@ -112,8 +113,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     output = Output(language_of(sys.argv[1:] if arguments is None else arguments))
     try:
         # Left to read the process's arguments itself, click expands *.yaml on Windows.
-        with within_the_machine(), output.guard.on_duty():
-            return _YAKKAN.main(arguments, prog_name="yakkan", standalone_mode=False, obj=output) or 0
+        with within_the_machine(), reporting_failed_imports(), output.guard.on_duty():
+            code = _YAKKAN.main(arguments, prog_name="yakkan", standalone_mode=False, obj=output)
+        output.warn_of_garbling()
+        return code or 0
     except YakkanError as problem:
         return output.refuse(problem.faults)
     except click.UsageError as mistake:

@@ -7,6 +7,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from yakkan.cli import powershell
 from yakkan.diagnostics import Fault, Language, Text, error, one_of
 from yakkan.files.output_guard import OutputGuard
 from yakkan.report.writers.terminal import Terminal
@@ -71,6 +72,11 @@ class Output:
         """Print each different warning once."""
         for warning in dict.fromkeys(warnings):
             self.errors.line((Text("Warning: ", "警告: "), "bold yellow"), warning)
+
+    def warn_of_garbling(self) -> None:
+        """Advise --output if what was printed is known to have been garbled by the shell."""
+        if self.terminal.has_sent_utf8 and powershell.is_piped_to_old_powershell(sys.stdout):
+            self.warn([powershell.ADVICE])
 
     def show_faults(self, faults: Sequence[Fault], *, are_warnings: bool = False) -> None:
         """Draw some faults on standard error."""

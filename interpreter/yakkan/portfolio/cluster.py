@@ -11,6 +11,7 @@ import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.diagnostics.libraries import needing
 from yakkan.files.file_systems import DISK
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.files import Parquet
@@ -109,14 +110,8 @@ def _tasks(portfolio: Portfolio, client: Any) -> Iterator[Chunk | _Partition]:
 
 
 def connect(address: str) -> Any:
-    try:
+    with needing("dask", Text("--scheduler", "--scheduler の指定")):
         from distributed import Client
-    except ImportError:
-        raise error(
-            "needs-extra",
-            '--scheduler needs Dask: in the yakkan folder, run pip install ".[dask]"',
-            '--scheduler には Dask が必要です。yakkan のフォルダーで pip install ".[dask]" を実行してください',
-        ) from None
     try:
         return Client(address, timeout=_WAIT, set_as_default=False)
     except (OSError, ValueError, RuntimeError) as problem:

@@ -5,11 +5,11 @@ import json
 import sys
 import zipfile
 from importlib.resources import files
-from importlib.util import find_spec
 from pathlib import Path
 
 import yakkan
 from yakkan.diagnostics import Text
+from yakkan.diagnostics.libraries import advice_on, is_installed
 from yakkan.files.writing import write_new, write_over
 
 _SCHEMA = "yakkan.schema.json"
@@ -59,12 +59,6 @@ def set_up(folder: Path) -> tuple[list[str], list[Text]]:
                 f"{settings} は変更していません。スキーマを使うには次を追加してください: {line}",
             )
         )
-    if find_spec("pygls") is None:
-        install = 'pip install ".[lsp]"'
-        warnings.append(
-            Text(
-                f"The extension needs an extra: run {install} in yakkan's folder.",
-                f"拡張機能には追加のインストールが必要です。yakkan のフォルダーで {install} を実行してください。",
-            )
-        )
+    if not is_installed("lsp"):
+        warnings.append(advice_on("lsp", Text("the extension", "拡張機能")))
     return [(home / name).as_posix() for name in written], warnings

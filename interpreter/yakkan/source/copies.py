@@ -2,10 +2,11 @@
 
 import hashlib
 import re
-from importlib.util import find_spec
+from contextlib import AbstractContextManager
 from pathlib import Path
 
 from yakkan.diagnostics import Place, SourceFile, Text, error, limits
+from yakkan.diagnostics.libraries import needing
 from yakkan.files.encodings import WORKBOOK_MARKS, decode
 from yakkan.files.file_systems import DISK
 from yakkan.source.furniture import PAGE_BREAK, without_furniture
@@ -48,19 +49,19 @@ def _converted(data: bytes, name: str) -> SourceFile:
         )
         raise error("not-text", *message, Place(name), hint)
     if data.startswith(archive):
-        _need("docx", "python-docx", "Word")
-        from yakkan.source.formats import word_text
+        with _reader_of("Word"):
+            from yakkan.source.formats import word_text
 
         return ConvertedFile(name, word_text.text_of(data, name))
     if b"%PDF-" in data[:1024]:
-        _need("pypdfium2", "pypdfium2", "PDF")
-        from yakkan.source.formats.pdf_text import pages_of
+        with _reader_of("PDF"):
+            from yakkan.source.formats.pdf_text import pages_of
 
         return ConvertedFile(name, "".join(f"{PAGE_BREAK}{page}\n" for page in pages_of(data, name)))
     text = data.decode("euc_jis_2004", "replace") if _EUC.search(data[:1024]) else decode(data, name).text
     if _HTML.match(text[:4096]) or (name.lower().endswith((".html", ".htm")) and text.strip()):
-        _need("lxml", "lxml", "HTML")
-        from yakkan.source.formats import html_text
+        with _reader_of("HTML"):
+            from yakkan.source.formats import html_text
 
         return ConvertedFile(name, html_text.text_of(text))
     if _XML.match(text):
@@ -70,12 +71,6 @@ def _converted(data: bytes, name: str) -> SourceFile:
     return SourceFile(name, without_furniture(text).replace(PAGE_BREAK, " ") if PAGE_BREAK in text else text)
 
 
-def _need(module: str, package: str, kind: str) -> None:
-    """Raise an error if the library that reads a format is not installed."""
-    if find_spec(module) is None:
-        install = 'pip install ".[source]"'
-        raise error(
-            "needs-extra",
-            f"reading a {kind} file needs {package}: run {install} in yakkan's folder",
-            f"{kind} を読むには {package} が必要です。yakkan のフォルダーで {install} を実行してください",
-        )
+def _reader_of(kind: str) -> AbstractContextManager[None]:
+    """Guard the import of the module that reads a format."""
+    return needing("source", Text(f"reading {kind}", f"{kind} の読み込み"))

@@ -4,7 +4,8 @@ import sys
 
 from yakkan.cli.command import command
 from yakkan.cli.output import Output
-from yakkan.diagnostics import Text, error
+from yakkan.diagnostics import Text
+from yakkan.diagnostics.libraries import needing
 
 
 @command(
@@ -19,15 +20,8 @@ from yakkan.diagnostics import Text, error
     formats=("text",),
 )
 def run(output: Output) -> None:
-    try:
+    with needing("lsp", Text("the language server", "言語サーバー")):
         from yakkan.editor.server import serve
-    except ImportError:
-        install = 'pip install ".[lsp]"'
-        raise error(
-            "needs-extra",
-            f"the language server needs an extra: run {install} in yakkan's folder",
-            f"言語サーバーには追加のインストールが必要です。yakkan のフォルダーで {install} を実行してください",
-        ) from None
     if sys.stdin.isatty():
         output.errors.line(
             Text(

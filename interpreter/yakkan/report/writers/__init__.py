@@ -5,11 +5,9 @@ terminal, through `terminal`. `measure`, `pictures`, `charts` and `drawing` serv
 """
 
 import datetime as dt
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import NamedTuple
 
-from yakkan.diagnostics import Text, error
+from yakkan.diagnostics import Text
 
 NO_DATE = dt.datetime(2000, 1, 1)
 """The creation date of every file that must have one, so that the same input gives the same bytes."""
@@ -20,17 +18,3 @@ class Written(NamedTuple):
 
     content: bytes
     warnings: tuple[Text, ...] = ()
-
-
-@contextmanager
-def needing(extra: str, format_name: str) -> Iterator[None]:
-    """Turn a failed import of an optional library into a fault that names the extra to install."""
-    try:
-        yield
-    except ImportError:
-        command = f'pip install ".[{extra}]"'
-        raise error(
-            "needs-extra",
-            f"{format_name} needs an extra: run {command} in yakkan's folder",
-            f"{format_name} の出力には追加のインストールが必要です。yakkan のフォルダーで {command} を実行してください",
-        ) from None

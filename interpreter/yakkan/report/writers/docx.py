@@ -6,7 +6,8 @@ import zipfile
 from typing import Any, assert_never
 
 import yakkan
-from yakkan.diagnostics import Language
+from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics.libraries import needing
 from yakkan.report.document import (
     Cell,
     Chart,
@@ -26,10 +27,10 @@ from yakkan.report.document import (
     runs,
 )
 from yakkan.report.provenance import Provenance
-from yakkan.report.writers import NO_DATE, Written, measure, needing
+from yakkan.report.writers import NO_DATE, Written, measure
 from yakkan.report.writers.terminal import visible
 
-with needing("word", "Word"):
+with needing("word", Text("Word", "Word の出力")):
     import docx
     from docx.enum.section import WD_ORIENT
     from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_LINE_SPACING, WD_TAB_ALIGNMENT

@@ -11,6 +11,7 @@ from typing import Any, assert_never
 
 import yakkan
 from yakkan.diagnostics import Language, Text
+from yakkan.diagnostics.libraries import needing
 from yakkan.report.document import (
     Cell,
     Chart,
@@ -31,7 +32,7 @@ from yakkan.report.document import (
     tails,
 )
 from yakkan.report.provenance import Provenance
-from yakkan.report.writers import Written, measure, needing
+from yakkan.report.writers import Written, measure
 from yakkan.report.writers.pictures import svg
 from yakkan.report.writers.terminal import visible
 
@@ -46,7 +47,7 @@ _MOST_NAMED = 12
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
     """Write a document as a PDF, and warn of any character that the font lacks."""
-    with needing("pdf", "PDF"):
+    with needing("pdf", Text("PDF", "PDF の出力")):
         import typst
         from fontTools.ttLib import TTFont
 

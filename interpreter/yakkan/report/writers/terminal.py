@@ -64,6 +64,7 @@ class _SafeStream:
         self.stream = stream
         self.encoding = codecs.lookup(getattr(stream, "encoding", None) or "utf-8").name
         self.is_unicode = self.encoding.startswith("utf")
+        self.has_sent_utf8 = False
 
     def fitted(self, text: str) -> str:
         """Replace each character that the encoding lacks with a look-alike or an escape."""
@@ -83,6 +84,7 @@ class _SafeStream:
         return _escape(character)
 
     def write(self, text: str | bytes) -> None:
+        self.has_sent_utf8 |= (self.is_unicode or isinstance(text, bytes)) and not text.isascii()
         try:
             if isinstance(text, bytes):
                 self.stream.buffer.write(text)
@@ -142,6 +144,11 @@ class Terminal:
     def width(self) -> int:
         """The number of columns to fill."""
         return max(self.console.width, 40)
+
+    @property
+    def has_sent_utf8(self) -> bool:
+        """Whether anything but ASCII has been printed as UTF-8."""
+        return self._stream.has_sent_utf8
 
     def plain(self, words: str | Text) -> str:
         """Return words as they will be printed: in this language, and with nothing that the stream cannot show."""
