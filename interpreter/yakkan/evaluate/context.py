@@ -109,6 +109,21 @@ class Context:
             record.close()
         del self.root, self.records, self.named_by, self._inside
 
+    @property
+    def known(self) -> tuple[Any, ...]:
+        """All that it has calculated. Setting it undoes each `forget` since it was read."""
+        return self.values, self._inside, self._stopped
+
+    @known.setter
+    def known(self, known: tuple[Any, ...]) -> None:
+        self.values, self._inside, self._stopped = known
+
+    def forget(self, names: frozenset[str]) -> None:
+        """Drop what was calculated for some facts and rules, so that they are evaluated again."""
+        self.known = tuple(
+            {id: held for id, held in found.items() if id.owner not in names} for found in self.known
+        )
+
     def with_settings(self, settings: Sequence[plan.Setting], rowset: RowSet) -> "Context":
         """Make the inner context of a `with`. It has one case for each row of the row set."""
         self.evaluation.what_ifs += 1

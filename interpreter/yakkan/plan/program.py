@@ -124,6 +124,15 @@ class Program:
         """The facts and columns that say what is usual."""
         return tuple(definition for definition in self.definitions.values() if definition.usual)
 
+    @cached_property
+    def users(self) -> Mapping[str, set[str]]:
+        """For each fact and rule, the names of those whose values use it directly."""
+        found: dict[str, set[str]] = {}
+        for definition in self.definitions.values():
+            for used in definition.uses:
+                found.setdefault(used.owner, set()).add(definition.id.owner)
+        return found
+
     def money_unit(self, id: DefinitionId) -> Unit | None:
         """Return the unit in which a report of a result prints money, if the result or its tariff states one."""
         rule = self.tariff.rules.get(id.owner)

@@ -136,7 +136,7 @@ def route(diff: Diff, results: Collection[str]) -> Iterator[tuple[ChangeNumbers,
     """
     numbers = {change: number for number, change in enumerate(diff.changes)}
     latest = tuple(numbers[change] for change in diff.changes if change.can_move_a_value)
-    for changes, program in stages(diff, results):
+    for changes, program, _ in stages(diff, results):
         latest = tuple(numbers[change] for change in changes)
         if program is diff.new.program:
             break

@@ -11,12 +11,13 @@ from typing import Any, NamedTuple
 
 from attrs import evolve
 
-from yakkan.diagnostics import Snippet, YakkanError
+from yakkan.diagnostics import Snippet, Text, YakkanError, error
 from yakkan.model.declarations import Branch, Choices, Fact, Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.model.parts import bare_names_of, expressions_of, replace
 from yakkan.model.tariff import Tariff
-from yakkan.plan.program import Program
+from yakkan.plan.nodes import Const
+from yakkan.plan.program import Definition, Program
 from yakkan.revise.changes import Change, Diff, Renames, Subject
 from yakkan.revise.renames import SPACES, declarations, meaning_after, renamed
 from yakkan.syntax import nodes
@@ -26,13 +27,18 @@ from yakkan.values.kinds import Number
 _Key = tuple[Subject, str]
 _Declared = Rule | Fact | Choices
 _State = Mapping[_Key, _Declared]
+_Definitions = Mapping[DefinitionId, Definition]
 
 
 class Stage(NamedTuple):
-    """One tariff between the old and the new, and the changes that were made to the stage before to get it."""
+    """One tariff between the old and the new, and the changes that were made to the stage before to get it.
+
+    If it differs from the stage before only in some definitions that can take the others' place, they are `swapped`.
+    """
 
     changes: tuple[Change, ...]
     program: Program
+    swapped: _Definitions
 
 
 class _StageStep(NamedTuple):
@@ -63,27 +69,77 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
             if step is steps[-1] and len(group) == len(waiting):
                 break
             later = planner.after(state, group)
-            if made := _patched(program, group, later, diff.new.program) or planner.program(later):
+            swapped = _swapped(program, group[0], later, diff.new.program) if len(group) == 1 else {}
+            if made := _patched(program, swapped) if swapped else planner.program(later, results):
                 state, program = later, made
                 waiting = [other for other in waiting if other not in group]
                 tries = [[other] for other in waiting]
-                yield Stage(tuple(change for taken in group for change in taken.changes), program)
+                yield Stage(tuple(change for taken in group for change in taken.changes), program, swapped)
     if waiting:
-        yield Stage(tuple(change for step in waiting for change in step.changes), diff.new.program)
+        yield Stage(tuple(change for step in waiting for change in step.changes), diff.new.program, {})
 
 
-def _patched(program: Program, steps: Sequence[_StageStep], state: _State, new: Program) -> Program | None:
-    """A program with one constant in place of another, if that is all that a step does. That needs no check."""
-    subject, name = key = steps[0].key
-    was, now = program.definitions.get(DefinitionId(name)), new.definitions.get(DefinitionId(name))
-    if len(steps) > 1 or subject != "rule" or not (was and now) or state[key] is not now.declared:
-        return None
-    are_constants = not any(each.uses or each.parameters for each in (was, now))
-    if not (are_constants and was.kind == now.kind and isinstance(now.kind, Number)):
-        return None
-    definitions = {**program.definitions, was.id: evolve(was, declared=now.declared, body=now.body)}
-    tariff = evolve(program.tariff, rules={**program.tariff.rules, name: new.tariff.rules[name]})
-    return evolve(program, tariff=tariff, definitions=definitions)
+def only(diff: Diff, wanted: Collection[Change]) -> Diff:
+    """The diff from the old tariff to one in which only some of the changes are made.
+
+    It also has the changes that put an added rule among those to use, or that stop using a removed one.
+    """
+    planner = _StagePlanner(diff)
+    steps = planner.steps_for(wanted)
+    program = planner.program(planner.after(planner.start, steps))
+    if program is None:
+        raise error(
+            "inseparable-changes",
+            "these changes cannot be priced by themselves, since the rules do not run without some of the others",
+            "他の変更がないとルールが成り立たないため、これらの変更だけの影響額は求められません",
+            hint=Text(
+                "Name more clauses, or leave --clause out.",
+                "--clause に条項を加えるか、--clause を外してください。",
+            ),
+        )
+    made = {*wanted, *(change for step in steps for change in step.changes)}
+    changes = tuple(change for change in diff.changes if change in made)
+    return evolve(diff, new=evolve(diff.new, program=program), changes=changes)
+
+
+def _swapped(program: Program, step: _StageStep, state: _State, new: Program) -> _Definitions:
+    """The definitions to put in place of a program's own, if a step only changes a rule's figures or makes it zero.
+
+    That needs no check. Any other step has none.
+    """
+    (subject, name), declared = step.key, state[step.key]
+    was = {id: one for id, one in program.definitions.items() if id.owner == name and id.role != "reading"}
+    if subject != "rule" or not was or any(one.cycle for one in was.values()):
+        return {}
+    if step.changes[0].kind == "removed":
+        return {
+            id: evolve(one, declared=declared, body=Const(one.kind, Fraction(0))) for id, one in was.items()
+        }
+    now = {id: new.definitions[id] for id in was if id in new.definitions}
+    if declared is not new.tariff.rules.get(name) or len(now) < len(was):
+        return {}
+    is_constant = all(isinstance(one.kind, Number) and not one.uses for one in (*was.values(), *now.values()))
+    if not (is_constant or all(change.kind in ("figure", "cell") for change in step.changes)):
+        return {}
+    if any(_footing(was[id], program) != _footing(now[id], new) for id in was):
+        return {}
+    return {
+        id: evolve(now[id], bit=one.bit, mask=one.mask, sets=one.sets, rank=one.rank)
+        for id, one in was.items()
+    }
+
+
+def _footing(definition: Definition, program: Program) -> object:
+    """All that a definition's plan rests on: its own form, the forms of what it uses, and which a `with` can change."""
+    used = [program.definitions[id] for id in definition.uses]
+    forms = [(one.id, one.kind, one.parameters, one.over, one.key, one.cycle) for one in (definition, *used)]
+    return forms, [bool(table.sets & one.mask) for table in used if table.sets for one in used]
+
+
+def _patched(program: Program, swapped: _Definitions) -> Program:
+    rules = {id.owner: one.declared for id, one in swapped.items() if id == id.whole}
+    tariff = evolve(program.tariff, rules={**program.tariff.rules, **rules})
+    return evolve(program, tariff=tariff, definitions={**program.definitions, **swapped})
 
 
 def _declared(tariff: Tariff) -> dict[_Key, _Declared]:
@@ -145,6 +201,29 @@ class _StagePlanner:
             return [_StageStep(key, tuple(changes), self._new[key])]
         return [_StageStep(key, tuple(found)) for found in by_clause.values()]
 
+    def steps_for(self, wanted: Collection[Change]) -> list[_StageStep]:
+        """The steps that make some changes, with those that begin to use an added rule among them or cease to use a removed one."""
+        lone = {key[1]: change for key, change in self._lone.items()}
+        named = {name for name, change in lone.items() if change in wanted}
+        # A term of a sum can end, as a zero, while the sum still names it.
+        named -= {step.key[1] for step in self.steps if step.changes[0].kind == "removed"}
+
+        def lone_under(step: _StageStep) -> set[str]:
+            sides = self.start[step.key], self.after(self.start, [step])[step.key]
+            found = list((self._names_in(sides[0]) ^ self._names_in(sides[1])) & lone.keys())
+            for name in found:
+                inner = self._names_in(self._new.get(key := ("rule", name)) or self.start.get(key))
+                found += (inner & lone.keys()) - set(found)
+            return set(found)
+
+        steps = [step for step in self.steps if any(change in wanted for change in step.changes)]
+        # An added term stands for the added rules that it rests on.
+        for step in self.steps:
+            if step.changes[0].kind == "added" and lone_under(step) & named:
+                named.add(step.key[1])
+                steps.append(step)
+        return [step for step in self.steps if step in steps or (named and lone_under(step) & named)]
+
     def after(self, state: _State, steps: Sequence[_StageStep]) -> _State:
         """Take some steps from a state."""
         later: dict[_Key, Any] = dict(state)
@@ -205,12 +284,18 @@ class _StagePlanner:
         """The facts and rules that some results rest on, in either tariff."""
         return self._closure(results, self.start, self._new)
 
-    def program(self, state: _State) -> Program | None:
-        """The checked tariff of a state, with only those added and removed rules that it uses; None if it is unfit."""
+    def program(self, state: _State, results: Collection[str] | None = None) -> Program | None:
+        """The checked tariff of a state, with only those added and removed rules that it uses; None if it is unfit.
+
+        If `results` are named, it may lack the rules that they do not rest on, which makes its check quicker.
+        """
         from yakkan.check.checker import check
 
         old, new = self._diff.old.program.tariff, self._diff.new.program.tariff
-        roots = [key[1] for key in state if key not in self._lone or key[0] == "fact"]
+        if results is None:
+            roots = [key[1] for key in state if key not in self._lone or key[0] == "fact"]
+        else:
+            roots = [*results, *(name for subject, name in state if subject == "fact")]
         roots += (name.text for name in (new.edition.split_on, new.edition.split_days) if name)
         used = self._closure(roots, state)
         groups: dict[str, dict[str, Any]] = {"choices": {}, "fact": {}, "rule": {}}
@@ -219,8 +304,14 @@ class _StagePlanner:
             if subject == "choices" or (name in used and not is_other_now):
                 groups[subject][name] = declared
         kept = (name for name in old.readings if self._diff.new_names.of(name, "reading") == name)
+        carries = new.months.carries.items()
+        idle = {
+            fact for fact, carry in carries if any(rule.text not in groups["rule"] for rule in carry.rules)
+        }
+        result = new.edition.result if new.edition.result and new.edition.result.text in used else None
         tariff = Tariff(
-            edition=evolve(new.edition, heading=None, result=None),
+            edition=evolve(new.edition, heading=None, result=result),
+            months=new.months.without(idle),
             choices=groups["choices"],
             facts=groups["fact"],
             rules=groups["rule"],
@@ -228,5 +319,7 @@ class _StagePlanner:
         )
         try:
             return check(tariff)
-        except YakkanError:
-            return None
+        except YakkanError as problem:
+            # A `with` is idle if the rules that it changes were left out.
+            is_in_doubt = results is not None and any(fault.code == "idle-with" for fault in problem.faults)
+            return self.program(state) if is_in_doubt else None
