@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
+from typing import Any
 
 from attrs import evolve
 
@@ -161,6 +162,17 @@ class Index:
 
 def _declared_in(file: RuleFile) -> tuple[Fact | Rule, ...]:
     return *file.facts, *file.rules, *file.replaces
+
+
+def narrowed_to(file: RuleFile, line: int) -> RuleFile:
+    """A file with only the facts and rules that stand on a line, so that the others need not be checked."""
+
+    def is_there(declared: Fact | Rule) -> bool:
+        first, last = map(declared.spelled.file.line_at, declared.span)
+        return first <= line <= last
+
+    sorts: dict[str, Any] = {"facts": file.facts, "rules": file.rules, "replaces": file.replaces}
+    return evolve(file, **{sort: tuple(filter(is_there, declared)) for sort, declared in sorts.items()})
 
 
 def declarations_in(file: RuleFile) -> Iterator[Reference]:

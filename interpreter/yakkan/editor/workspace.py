@@ -17,7 +17,7 @@ from yakkan.diagnostics.faults import placed
 from yakkan.editor import completion
 from yakkan.editor.buffers import Buffers, Salvage, columns_of, identity
 from yakkan.editor.cursor import Cursor
-from yakkan.editor.index import Index, declarations_in
+from yakkan.editor.index import Index, declarations_in, narrowed_to
 from yakkan.evaluate.results import askable
 from yakkan.files import folders
 from yakkan.files.file_systems import resolved
@@ -93,9 +93,10 @@ class Draft:
                     self._parsed = files.parsed_files
         return self._index
 
-    def names_in(self, path: str) -> Iterator[Reference]:
-        """Every name in one rule file, where it is declared and where it is used."""
+    def names_near(self, path: str, line: int) -> Iterator[Reference]:
+        """The names in a rule file, where declared and where used, less those in the facts and rules that are off a line."""
         if (index := self.index) and (file := self._parsed.get(own := identity(path))):
+            file = narrowed_to(file, line)
             yield from declarations_in(file)
             yield from (found for found in index.uses([file]) if identity(found.snippet.file.path) == own)
 
@@ -184,7 +185,7 @@ class Workspace:
         if self.is_case(path):
             return list(filter(None, [_in_case(index, cursor)]))
         found = []
-        for mention in draft.names_in(path):
+        for mention in draft.names_near(path, cursor.line + 1):
             if mention.snippet.file.line_at(mention.snippet.start) <= cursor.line + 1:
                 place = mention.place()
                 start, end = columns_of(place, cursor.lines)

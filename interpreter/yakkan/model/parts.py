@@ -236,9 +236,7 @@ def replace(
     `original` that the addresses were taken from.
     """
     routes = {part.address: part.route for part in expressions_of(original or declared)}
-    for address, expression in expressions.items():
-        declared = _put(declared, routes[address], expression)
-    return declared
+    return _put(declared, {routes[address]: expression for address, expression in expressions.items()})
 
 
 class BareName(NamedTuple):
@@ -285,24 +283,20 @@ def bare_names_of(declared: Fact | Rule) -> Iterator[BareName]:
 
 def replace_bare_names(declared: _Declared, names: Mapping[Snippet, Snippet]) -> _Declared:
     """A copy of a fact or a rule with others in place of some of its bare names."""
-    for _, name, route in bare_names_of(declared):
-        if name in names:
-            declared = _put(declared, route, names[name])
-    return declared
+    return _put(declared, {route: names[name] for _, name, route in bare_names_of(declared) if name in names})
 
 
 def rewritten(
     declared: _Declared, expression: Callable[[Expression], Expression], name: Callable[[Snippet], Snippet]
 ) -> _Declared:
     """A copy of a fact or a rule in which each expression, and each bare name but a column's, has gone through a function."""
-    copy = declared
+    changes: dict[_Route, object] = {}
     for part in expressions_of(declared):
-        copy = _put(copy, part.route, new := expression(part.expression))
+        changes[part.route] = new = expression(part.expression)
         if isinstance(part.holder, Cell) and not part.holder.comparator:
-            copy = _put(copy, (*part.route[:-1], "snippet"), new.snippet)
-    for sort, written, route in bare_names_of(declared):
-        if sort != "column":
-            copy = _put(copy, route, name(written))
+            changes[*part.route[:-1], "snippet"] = new.snippet
+    changes |= {route: name(written) for sort, written, route in bare_names_of(declared) if sort != "column"}
+    copy = _put(declared, changes)
     if isinstance(copy, Rule):
         return with_branches(copy, Branch.retitled)  # type: ignore[return-value]
     return copy
@@ -310,17 +304,17 @@ def rewritten(
 
 def with_branches(rule: Rule, change: Callable[[Branch], Branch]) -> Rule:
     """A copy of a rule in which each check, amendment and case has gone through a function."""
-    for route, branch in _routed_branches(rule):
-        if (changed := change(branch)) is not branch:
-            rule = _put(rule, route, changed)
-    return rule
+    changed = ((route, branch, change(branch)) for route, branch in _routed_branches(rule))
+    return _put(rule, {route: new for route, old, new in changed if new is not old})
 
 
-def _put(whole: Any, route: _Route, new: object) -> Any:
-    """A copy of a frozen structure with something else at the end of a route."""
-    if not route:
-        return new
-    step, rest = route[0], route[1:]
-    if isinstance(step, int):
-        return (*whole[:step], _put(whole[step], rest, new), *whole[step + 1 :])
-    return evolve(whole, **{step: _put(getattr(whole, step), rest, new)})
+def _put(whole: Any, changes: Mapping[_Route, Any]) -> Any:
+    """A copy of a frozen structure with something else at the end of each route. Each piece on the way is copied once."""
+    if not changes or () in changes:
+        return changes.get((), whole)
+    by_step: dict[Any, dict[_Route, object]] = {}
+    for route, new in changes.items():
+        by_step.setdefault(route[0], {})[route[1:]] = new
+    if isinstance(whole, tuple):
+        return tuple(_put(item, by_step[n]) if n in by_step else item for n, item in enumerate(whole))
+    return evolve(whole, **{step: _put(getattr(whole, step), inner) for step, inner in by_step.items()})
