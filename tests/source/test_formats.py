@@ -191,6 +191,15 @@ def test_the_numbering_is_found_without_a_description(write, text, clauses):
     assert outline(write("terms.txt", text)) == clauses.split()
 
 
+def test_an_article_that_an_amendment_quotes_is_not_the_statutes_own(write):
+    quoted = f"<AmendProvision><NewProvision>{article('第三十条', '料金は十円とする。')}</NewProvision></AmendProvision>"
+    amending = article("第一条", "電気事業法の一部を次のように改正する。").replace(
+        "</Paragraph>", f"{quoted}</Paragraph>"
+    )
+    law = f"<Law><MainProvision>{amending}{article('第二条', '公布の日から施行する。')}</MainProvision></Law>"
+    assert outline(write("law.xml", law)) == ["1", "2"]
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [

@@ -64,6 +64,9 @@ def _lines(element: Element) -> Iterator[str]:
         elif child.tag == "SupplProvisionLabel":
             law = element.get("AmendLawNum")
             lines.append(_words(child) + f"{_SPACE}（{law}）" * bool(law))
+        elif child.tag == "NewProvision":
+            # These are articles that an amendment puts into another statute, and no part of this one's numbering.
+            lines += (f"「{line}」" for line in _lines(child))
         elif child.tag in ("TableRow", "TableHeaderRow"):
             lines.append(
                 table.row([("\n".join(_lines(cell)) or _words(cell), cell.attrib) for cell in child])
