@@ -231,22 +231,22 @@ def entries_of(query: Query) -> tuple[Entry, ...]:
         last = visit.steps[-1] if steps else None
         is_copied = last and last.node.kind is definition.kind and last.record.steps[last.node][1] is column
         entry = Entry(
-            number,
-            definition.id,
-            definition.role == "fact",
-            visit.source,
-            steps[-1].value if is_copied else value_at(column, 0, definition.kind, context, case),
-            visit.rows,
-            keys(context, definition.table, case, take(visit.place, 0)) if definition.table else (),
-            arguments,
-            _given_at(visit) if visit.source == "given" else None,
-            steps,
-            visit.readings,
-            setting(context, case),
-            tuple(map(numbers.__getitem__, visit.uses)),
-            trace,
-            definition.declared,
-            query,
+            number=number,
+            id=definition.id,
+            is_fact=definition.role == "fact",
+            source=visit.source,
+            value=steps[-1].value if is_copied else value_at(column, 0, definition.kind, context, case),
+            rows=visit.rows,
+            row=keys(context, definition.table, case, take(visit.place, 0)) if definition.table else (),
+            arguments=arguments,
+            given_at=_given_at(visit) if visit.source == "given" else None,
+            steps=steps,
+            readings=visit.readings,
+            setting=setting(context, case),
+            uses=tuple(map(numbers.__getitem__, visit.uses)),
+            trace=trace,
+            declared=definition.declared,
+            query=query,
         )
         trace.append(entry)
     return tuple(trace)

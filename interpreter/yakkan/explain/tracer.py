@@ -37,7 +37,9 @@ _PLACES = 2**32
 def readings_of(formula: plan.Formula) -> tuple[str, ...]:
     """Return the readings of the case that an expression is the value of."""
     branch = formula.branch
-    return tuple(name.text for name in branch.readings) if branch and formula.purpose == "value" else ()
+    if branch and branch.readings and formula.purpose == "value":
+        return tuple(name.text for name in branch.readings)
+    return ()
 
 
 class RecordedStep(NamedTuple):
@@ -274,7 +276,7 @@ def _readings(visit: Visit) -> tuple[str, ...]:
     own = visit.definition.declared.readings
     names = [name.text for name in own] if own and visit.source != "set" else []
     for _, node in visit.steps:
-        if type(node) is plan.Formula and node.branch and node.branch.readings:
+        if type(node) is plan.Formula:
             names += readings_of(node)
     return tuple(dict.fromkeys(names)) if names else ()
 

@@ -20,13 +20,9 @@ def with_room_for(overlay: Sequence[RuleFile], base: Tariff, bundled: Tariff) ->
     """Return a base in which each later name of the `bundled` tariff under it that an overlay declares is renamed."""
     declared = {one.name for file in overlay for sort in SORTS for one in getattr(file, sort)}
     declared -= {name.text for file in overlay for name in file.removes}
-    taken = declared & _names(bundled)
     # A name that has been given up already is that of a lower overlay.
-    later = {
-        name
-        for name in taken and taken - _first_names(bundled.edition.id)
-        if name + SUFFIX not in _names(base)
-    }
+    given_up = {name.removesuffix(SUFFIX) for name in _names(base) if name.endswith(SUFFIX)}
+    later = (declared & _names(bundled)) - _first_names(bundled.edition.id) - given_up
     if not later:
         return base
     return renamed(base, References(SymbolTable(base).references), {name: name + SUFFIX for name in later})
