@@ -131,6 +131,16 @@ def test_an_overlay_that_adds_a_choice_loads_warns_and_refuses_it(ask, write, cl
     assert fault["message"] == "fee (2) has no case for plan being huge"
 
 
+def test_a_later_version_is_told_of_the_choices_that_an_earlier_one_left_undecided(ask, write, cli):
+    write(
+        "o/2024-01-01/tariff.yaml", MORE_PLANS.replace("../t", "../../t") + "id: o\nin_force_from: 2024-01-01"
+    )
+    write("o/2025-01-01/tariff.yaml", "extends: o\nin_force_from: 2025-01-01")
+    for reference in ("o@2025-01-01", "o"):
+        (warning,) = cli("check", reference, "--format", "json").json["warnings"]
+        assert (warning["code"], warning["file"]) == ("undecided-choice", "o/2024-01-01/tariff.yaml")
+
+
 def test_an_amendment_decides_a_new_choice(ask, write, cli):
     write("o/tariff.yaml", MORE_PLANS + "amends: {fee: [{when: plan == huge, value: 400円}]}")
     assert cli("check", "o").err == ""

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import yakkan
@@ -73,6 +74,19 @@ def test_an_announced_price_is_said_to_serve_both_sides_of_a_revision(cli, write
     for old, new, warns in (("2023-04-01", "2023-06-01", True), ("2023-06-01", "2024-04-01", False)):
         diff = cli("diff", f"{TEPCO}/terms@{old}", f"{TEPCO}/terms@{new}", "--impact", case)
         assert (diff.code, said in " ".join((diff.out + diff.err).split())) == (1, warns)
+
+
+def test_a_tariffs_own_rates_are_listed_before_the_published_ones(cli):
+    names = [line.partition(",")[0] for line in cli("show", TEPCO / "terms", "--rates").out.splitlines()[1:]]
+    are_published = [name.startswith("published_") for name in names]
+    assert are_published == sorted(are_published)
+    assert {"first_tier_rate", "published_levy_rates[2012].rate"} <= set(names)
+
+
+def test_a_year_of_the_levy_has_no_separator_in_the_workbook(cli, write):
+    cli("why", TEPCO / "june-2023.yaml", "--output", "why.xlsx")
+    year = openpyxl.load_workbook("why.xlsx")["Published levy rates"]["B2"]
+    assert (year.value, year.number_format) == (2012, "0_)")
 
 
 def test_an_overlay_that_adds_a_choice_is_told_of_an_inherited_table_that_lacks_it(cli, write):

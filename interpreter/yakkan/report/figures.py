@@ -32,7 +32,8 @@ class Figure:
 
     It is printed to `places`, by default as many as it has, and is marked if that is not exact. `rounded` is what to
     print in place of the nearest number. `plus` puts a sign before a rise. A column's unit is best left to its head.
-    One that `is_cut` is not rounded but cut short, as the workings print a decimal that goes on.
+    One that `is_cut` is not rounded but cut short, as the workings print a decimal that goes on. One that
+    `is_name`, such as a year, has no separator of thousands.
 
     >>> str(Figure(Fraction(-12345, 10), unit="円")), str(Figure(Fraction(2, 3), 2, plus=True))
     ('−1,234.5 円', '+0.67*')
@@ -44,6 +45,7 @@ class Figure:
     plus: bool = False
     rounded: Fraction | None = None
     is_cut: bool = False
+    is_name: bool = False
 
     @property
     def shown_places(self) -> int:
@@ -66,7 +68,7 @@ class Figure:
         return "" if self.shown == self.value else "…" if self.is_cut else MARK
 
     def __str__(self) -> str:
-        digits = decimal(self.shown, self.shown_places, grouped=True).replace("-", "−")
+        digits = decimal(self.shown, self.shown_places, grouped=not self.is_name).replace("-", "−")
         digits += self.mark
         return "+" * (self.plus and self.shown > 0) + digits + " " * (self.unit not in ("", "%")) + self.unit
 

@@ -90,9 +90,19 @@ def _in_coins(amount: Fraction, like: str) -> str:
 
 
 def rates_of(tariff: Tariff) -> list[Rate]:
-    """List a tariff's rates in the document's order. A zero that is one case among others is not a rate."""
+    """List a tariff's rates in the document's order, and then the tables that others publish, such as the levy's.
+
+    A zero that is one case among others is not a rate.
+    """
     found = (rate for rule in tariff.rules.values() for rate in rates_in(rule))
-    return sorted(found, key=lambda rate: document_order(rate.clause))
+    return sorted(found, key=lambda rate: (_is_published(rate.rule, tariff), document_order(rate.clause)))
+
+
+def _is_published(rule: Rule, tariff: Tariff) -> bool:
+    """Whether a rule is a table that rests on a module's own source, or that came from the library."""
+    module = tariff.module_of(rule)
+    is_librarys = module is not None and not (module.is_own or module.is_tariff)
+    return rule.is_table and (is_librarys or bool(rule.clause and rule.clause.basis))
 
 
 def rates_in(rule: Rule) -> Iterator[Rate]:

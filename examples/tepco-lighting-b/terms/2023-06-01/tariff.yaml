@@ -7,7 +7,7 @@ replaces:
   second_tier_rate: {value: 36.60円/kWh}
   third_tier_rate: {value: 40.69円/kWh}
   minimum_charge:
-    label: {ja: 最低月額料金（未確認）, en: Minimum charge (unconfirmed)}
+    reading: unconfirmed
     value: 321.42円
   crude_oil_weight: {value: 0.0048}
   lng_weight: {value: 0.3827}
@@ -16,4 +16,5 @@ replaces:
   base_unit_price: {value: 0.183円/kWh}
   fuel_price_cap:
     label: {ja: 平均燃料価格の上限（未確認）, en: Cap on the average fuel price (unconfirmed)}
+    reading: unconfirmed
     value: 129,200円/kl

@@ -27,8 +27,11 @@ _GUARDS = (
 """The nodes that may skip a look-up under them for some values, or that allow for its finding nothing."""
 
 
-def warnings(program: Program, files: Collection[str]) -> list[Fault]:
-    """The warnings whose place is in one of some files, in the order of the files and their lines."""
+def warnings(program: Program, files: Collection[str], *, with_inherited: bool = False) -> list[Fault]:
+    """The warnings whose place is in one of some files, in the order of the files and their lines.
+
+    `with_inherited` adds the choices that a lower layer left undecided, since they refuse this version's bills too.
+    """
     tariff = program.tariff
     # A module offers its rules, and the tariff that uses it supplies their clauses.
     is_module = tariff.edition.is_module
@@ -41,7 +44,12 @@ def warnings(program: Program, files: Collection[str]) -> list[Fault]:
         gaps = of_table(tariff.rules[table], program, look_ups)
         found += (_at_new_choices(gap, program.definition(table), program, files) for gap in gaps)
 
-    own = dict.fromkeys(fault for fault in found if fault.place and fault.place.file in files)
+    own = dict.fromkeys(
+        fault
+        for fault in found
+        if fault.place
+        and (fault.place.file in files or (with_inherited and fault.code == "undecided-choice"))
+    )
     return sorted(own, key=attrgetter("place.file", "place.line", "place.column"))
 
 
@@ -139,7 +147,12 @@ def _without_clause(rule: Rule, program: Program) -> Iterator[Fault]:
     cases, origin = rule.own_cases, rule.copied_from
     if origin:
         module, clause = program.tariff.module_of(rule), rule.clause
-        is_cited = clause is not None and (clause.file != rule.spelled.file.path or clause.basis)
+        # An item's bare name, such as 基本料金, serves any document, as a module's own numbering does not.
+        is_cited = clause is not None and (
+            clause.file != rule.spelled.file.path
+            or clause.basis
+            or not (clause.is_of_a_law or any(number for _, number, _ in clause.path))
+        )
         is_charge = kinds.is_money(program.definition(rule.name).kind)
         if is_charge and not (is_cited or origin.is_bound or (module and module.is_tariff)):
             yield Fault(
@@ -169,7 +182,9 @@ def _undecided(rule: Rule, program: Program, files: Collection[str]) -> Iterator
     tariff, words = program.tariff, undecided_choices(program.definition(rule.name))
     if not words:
         return
-    adding = (at for at, kind in _choices_in(tariff, files) if words[0] in kind.names)
+    adding = (
+        at for at, kind in (*_choices_in(tariff, files), *_choices_in(tariff)) if words[0] in kind.names
+    )
     subject, listed = " ".join(rule.by.snippet.text.split()), ", ".join(words)
     yield Fault(
         "undecided-choice",
@@ -186,12 +201,12 @@ def _undecided(rule: Rule, program: Program, files: Collection[str]) -> Iterator
     )
 
 
-def _choices_in(tariff: Tariff, files: Collection[str]) -> list[tuple[Snippet, kinds.Choice]]:
-    """The sets of choices that some files declare, with or without a name."""
+def _choices_in(tariff: Tariff, files: Collection[str] | None = None) -> list[tuple[Snippet, kinds.Choice]]:
+    """The sets of choices that some files declare, or else that any do, with or without a name."""
     named = (part for one in tariff.facts_and_rules.values() for part in (one, *one.columns))
     sets = [(one.spelled, one.kind) for one in tariff.choices.values()]
     sets += ((part.spelled, part.type) for part in named if isinstance(part.type, kinds.Choice))
-    return [(at, kind) for at, kind in sets if at.file.path in files]
+    return [(at, kind) for at, kind in sets if files is None or at.file.path in files]
 
 
 def _at_new_choices(gap: Fault, table: Definition, program: Program, files: Collection[str]) -> Fault:

@@ -77,8 +77,11 @@ def _check(
 
     tariff = version.program.tariff
     edition, rules, facts = tariff.edition, len(tariff.rules), len(tariff.facts)
+    # A choice that an earlier version left undecided is said once, under the first version that is checked.
     slips = [
-        one for one in warnings(version.program, version.own_files) if held is None or one.code != "to-do"
+        one
+        for one in warnings(version.program, version.own_files, with_inherited=True)
+        if (held is None or one.code != "to-do") and not (one.code == "undecided-choice" and one in warned)
     ]
     if held is None and tariff.open_items:
         from yakkan.source.verdict import open_item_faults

@@ -104,7 +104,7 @@ def _number_format(figure: Figure) -> str:
     """Return Excel's format for a figure, with its places, its unit and its sign."""
     places, unit = min(figure.shown_places, 12), figure.unit.replace('"', "")
     suffix = f'"{" " * (unit != "%")}{unit}"' if unit else ""
-    digits = f"#,##0{'.' * bool(places)}{'0' * places}{suffix}_)"
+    digits = f"{'#,##' * (not figure.is_name)}0{'.' * bool(places)}{'0' * places}{suffix}_)"
     return f"+{digits};-{digits};{digits}" if figure.plus else digits
 
 

@@ -152,12 +152,11 @@ class WorkbookView:
     def _cell(self, variable: Variable, cell: int, formula: list[Part] | None = None) -> Live:
         self._placed.add(variable)
         parts = self._formula(variable, cell) if formula is None else formula
-        return Live(
-            self._figure(variable.value(cell)),
-            (variable, cell),
-            parts,
-            is_input=variable.role != "calculated",
-        )
+        figure, axis = self._figure(variable.value(cell)), variable.axis
+        keys = axis.context.definitions[DefinitionId(axis.table)].key_ids if axis.table else ()
+        if isinstance(figure, Figure) and not figure.unit and variable.name.id in keys:
+            figure = evolve(figure, is_name=True)
+        return Live(figure, (variable, cell), parts, is_input=variable.role != "calculated")
 
     def _lines(self, variable: Variable) -> Iterator[Row]:
         """Yield a row for each cell of a variable that has few."""
