@@ -44,10 +44,10 @@ def in_declaration(declared: Fact | Rule, tariff: Tariff) -> Iterator[Reference]
 
 
 def in_tariff(tariff: Tariff) -> Iterator[Reference]:
-    """The bare names outside all facts and rules: in the tariff's own keys, its `uses`, its `months` and its `exceptions`."""
+    """The bare names outside all facts and rules: in the tariff's own keys, its `uses`, `months`, `exceptions` and `impact`."""
     edition, months = tariff.edition, tariff.months
     yield from bare("value", (edition.result, *edition.picked_by, edition.split_on, edition.split_days))
-    yield from bare("value", (*tariff.results, *months.one_month.values()))
+    yield from bare("value", (*tariff.results, *months.one_month.values(), *tariff.impact.names))
     yield from bare("value", (name for proviso in tariff.exceptions for name in proviso.names))
     for at, space, name in (mention for used in tariff.modules for mention in used.mentions):
         yield Reference(at, 0, Symbol(cast("Space", space), name))

@@ -36,6 +36,7 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
     _plan_again(symbols, [name for name in symbols.definitions if symbols.findings[name].is_provisional])
     _check_bare_names(symbols)
     _check_split(symbols)
+    _check_impact(symbols)
     uses = {name: findings.uses for name, findings in symbols.findings.items()}
     groups, cycles = list(graph.components(uses)), dict[DefinitionId, tuple[DefinitionId, ...]]()
     for group in groups:
@@ -166,6 +167,26 @@ def _check_split(symbols: SymbolTable) -> None:
                     f"{key} には{words.ja}のルールを指定します",
                     name.place(),
                 )
+
+
+def _check_impact(symbols: SymbolTable) -> None:
+    """Check the names under `impact`: its energy is one number, and each of its classes is one plain value."""
+    impact = symbols.tariff.impact
+    for name in impact.names:
+        with symbols.faults.gathering():
+            require_known(name, symbols.tariff.facts_and_rules, Text("fact or rule", "事実やルール"))
+            named = symbols.definitions.get(DefinitionId(name.text))
+            if named is None:
+                continue
+            if name is impact.energy and not (named.is_one_value and isinstance(named.kind, kinds.Number)):
+                en, ja = "energy must name one number", "energy には単一の数値を指定します"
+                raise error("wrong-type", en, ja, name.place())
+            if not named.is_one_value:
+                en, ja = (
+                    "by must name single values, such as choices",
+                    "by には選択肢などの単一の値を指定します",
+                )
+                raise error("wrong-type", en, ja, name.place())
 
 
 def _check_with(rule: Rule, definition: Definition, symbols: SymbolTable) -> None:

@@ -84,6 +84,8 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
             return _symbols("value", tariff.rules)
         case "results" | "result" | "beside" | "split_on" | "split_days":
             return _symbols("value", (one.name for one in named))
+        case "energy" | "by" if keys[0] == "impact":
+            return _symbols("value", (one.name for one in named))
         case "picked_by":
             return _symbols("value", tariff.facts)
         case "uses":

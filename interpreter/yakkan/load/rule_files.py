@@ -10,7 +10,7 @@ from yakkan.files.yaml.schemas import validated
 from yakkan.files.yaml.texts import text
 from yakkan.load.declaration_reader import DeclarationReader
 from yakkan.load.field_readers import heading, money_unit, template, word, words
-from yakkan.load.section_readers import module_use, months, proviso, revision, source_layout
+from yakkan.load.section_readers import impact, module_use, months, proviso, revision, source_layout
 from yakkan.model.tariff import Edition, RuleFile
 from yakkan.values.calendar import parse_date
 
@@ -60,6 +60,7 @@ def parse_rule_file(
         amends=reader.each(reader.amendment, document, "amends"),
         removes=words(given.get("removes")),
         months=reader.read(months, document, "months"),
+        impact=reader.read(impact, document, "impact"),
         exceptions=reader.items(proviso, document, "exceptions"),
         source=source_layout(document, reader) if "source" in given else None,
         revision=revision(document, reader) if "revision" in given else None,

@@ -1,4 +1,4 @@
-"""The readers of a rule file's `uses`, `months`, `exceptions`, `source` and `revision`, from mappings that the schema has passed."""
+"""The readers of a rule file's `uses`, `months`, `exceptions`, `impact`, `source` and `revision`, once the schema has passed them."""
 
 from typing import cast
 
@@ -8,7 +8,7 @@ from yakkan.files.yaml.texts import text
 from yakkan.load.declaration_reader import DeclarationReader
 from yakkan.load.field_readers import clause, expression, mapping, new_name, word, words
 from yakkan.load.spans import span_of
-from yakkan.model.carries import Carry, Event, Months, Proviso
+from yakkan.model.carries import Carry, Event, ImpactSettings, Months, Proviso
 from yakkan.model.clause import Clause
 from yakkan.model.numbering import NumberingLevel
 from yakkan.model.renumbering import Renumbering
@@ -66,6 +66,12 @@ def months(node: Node) -> Months:
         {event.date.text: event for event in events},
         {name.text: name for name in words(given.values.get("one_month"))},
     )
+
+
+def impact(node: Node) -> ImpactSettings:
+    """Read what a paper on a revision's impact takes as a bill's energy and as its class."""
+    given = mapping(node).values
+    return ImpactSettings(word(given["energy"]) if "energy" in given else None, words(given.get("by")))
 
 
 def _carry(fact: Scalar, value: Node) -> Carry:

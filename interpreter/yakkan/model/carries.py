@@ -1,6 +1,6 @@
-"""The declarations under `months` and `exceptions`, which serve a run of months and a comparison of options."""
+"""The declarations under `months`, `exceptions` and `impact`, which serve a run of months, a comparison and a paper."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 
 from attrs import field, frozen
 
@@ -92,3 +92,28 @@ class Proviso:
     def names(self) -> list[Snippet]:
         """The facts and rules that it names."""
         return [name for name in (self.changes, self.unless, self.only_while) if name]
+
+
+@frozen(slots=False)
+class ImpactSettings:
+    """The `impact` section: the fact or rule that is a bill's `energy`, and those that its class goes `by`, the widest first."""
+
+    energy: Snippet | None = None
+    by: tuple[Snippet, ...] = ()
+
+    @property
+    def names(self) -> list[Snippet]:
+        """The facts and rules that it names."""
+        return [*filter(None, [self.energy]), *self.by]
+
+    def among(self, known: Container[str]) -> "ImpactSettings":
+        """This section less the names that are not among some."""
+        energy = self.energy if self.energy and self.energy.text in known else None
+        return ImpactSettings(energy, tuple(name for name in self.by if name.text in known))
+
+    def overlaid(self, later: Iterable["ImpactSettings"]) -> "ImpactSettings":
+        """This section with each key that a later one states in place of its own."""
+        found = self
+        for one in later:
+            found = ImpactSettings(one.energy or found.energy, one.by or found.by)
+        return found

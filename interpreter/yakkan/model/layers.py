@@ -92,6 +92,7 @@ def lay(
             *(name for file in files for name in file.results),
         ),
         months=months.overlaid((file.months for file in files if file.months), removed),
+        impact=under.impact.among({*facts, *rules}).overlaid(file.impact for file in files if file.impact),
         exceptions=(
             *(old for old in under.exceptions if removed.isdisjoint(name.text for name in old.names)),
             *(proviso for file in files for proviso in file.exceptions),

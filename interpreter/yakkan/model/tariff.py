@@ -6,7 +6,7 @@ from functools import cached_property
 from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
-from yakkan.model.carries import Months, Proviso
+from yakkan.model.carries import ImpactSettings, Months, Proviso
 from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule, Template
 from yakkan.model.renumbering import Renumbering
 from yakkan.model.revision import OpenItem, Revision
@@ -100,6 +100,7 @@ class RuleFile:
     amends: tuple[tuple[Snippet, tuple[Branch, ...]], ...] = ()
     removes: tuple[Snippet, ...] = ()
     months: Months | None = None
+    impact: ImpactSettings | None = None
     exceptions: tuple[Proviso, ...] = ()
     source: SourceLayout | None = None
     revision: Revision | None = None
@@ -123,6 +124,7 @@ class Tariff:
     replaced: tuple[Rule, ...] = ()
     results: tuple[Snippet, ...] = ()
     months: Months = field(factory=Months)
+    impact: ImpactSettings = field(factory=ImpactSettings)
     exceptions: tuple[Proviso, ...] = ()
     articles: tuple[Heading, ...] = ()
     no_calculation: tuple[Heading, ...] = ()

@@ -12,7 +12,7 @@ from yakkan.model.tariff import Tariff
 from yakkan.plan.nodes import Formula, Node, Require, Setting, Site, TemplatePlan
 from yakkan.plan.packing import PackedPlan
 from yakkan.plan.references import References
-from yakkan.values.kinds import Kind
+from yakkan.values.kinds import CASE, Choice, Kind, Number, Simple
 from yakkan.values.units import Unit
 
 Role: TypeAlias = Literal["fact", "rule", "key", "rows", "reading"]
@@ -78,6 +78,12 @@ class Definition:
     def key_ids(self) -> tuple[DefinitionId, ...]:
         """The ids of a table's key columns."""
         return tuple(DefinitionId(self.id.owner, column) for column in self.key)
+
+    @property
+    def is_one_value(self) -> bool:
+        """Whether a case has just one value for it, which is a number, a choice, a date or the like."""
+        is_plain = isinstance(self.kind, Number | Choice | Simple) and self.kind is not CASE
+        return is_plain and self.table is None and not self.parameters
 
     @property
     def is_for_some_rows(self) -> bool:

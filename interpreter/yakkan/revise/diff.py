@@ -209,7 +209,7 @@ def _of_edition(old: Tariff, new: Tariff, meaning: Meaning) -> Iterator[Change]:
 
 
 def _run_settings(tariff: Tariff, meaning: Meaning) -> dict[str, str]:
-    """What stands under `months` and `exceptions`, by key, in the new names."""
+    """What stands under `months`, `impact` and `exceptions`, by key, in the new names."""
 
     def said(*names: Snippet | None) -> str:
         return ", ".join(filter(None, map(meaning.name, names)))
@@ -222,6 +222,9 @@ def _run_settings(tariff: Tariff, meaning: Meaning) -> dict[str, str]:
         found[f"months.events.{said(event.date)}"] = f"[{', '.join(sorted(map(said, event.companions)))}]"
     for name in months.one_month.values():
         found[f"months.one_month.{said(name)}"] = "true"
+    for key, names in (("energy", [tariff.impact.energy]), ("by", tariff.impact.by)):
+        if words := said(*names):
+            found[f"impact.{key}"] = words
     for proviso in tariff.exceptions:
         tests = {"changes": proviso.changes, "unless": proviso.unless, "while": proviso.only_while}
         key = ", ".join(f"{word} {said(name)}" for word, name in tests.items() if name)

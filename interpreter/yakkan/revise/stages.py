@@ -107,9 +107,9 @@ def _swapped(program: Program, step: _StageStep, state: _State, new: Program) ->
 
     That needs no check. Any other step has none.
     """
-    (subject, name), declared = step.key, state[step.key]
+    name, declared = step.key[1], state[step.key]
     was = {id: one for id, one in program.definitions.items() if id.owner == name and id.role != "reading"}
-    if subject != "rule" or not was or any(one.cycle for one in was.values()):
+    if not isinstance(declared, Rule) or not was or any(one.cycle for one in was.values()):
         return {}
     if step.changes[0].kind == "removed":
         return {
@@ -137,7 +137,7 @@ def _footing(definition: Definition, program: Program) -> object:
 
 
 def _patched(program: Program, swapped: _Definitions) -> Program:
-    rules = {id.owner: one.declared for id, one in swapped.items() if id == id.whole}
+    rules = {id.owner: one.declared for id, one in swapped.items() if isinstance(one.declared, Rule)}
     tariff = evolve(program.tariff, rules={**program.tariff.rules, **rules})
     return evolve(program, tariff=tariff, definitions={**program.definitions, **swapped})
 
@@ -212,7 +212,7 @@ class _StagePlanner:
             sides = self.start[step.key], self.after(self.start, [step])[step.key]
             found = list((self._names_in(sides[0]) ^ self._names_in(sides[1])) & lone.keys())
             for name in found:
-                inner = self._names_in(self._new.get(key := ("rule", name)) or self.start.get(key))
+                inner = self._names_in(self._new.get(("rule", name)) or self.start.get(("rule", name)))
                 found += (inner & lone.keys()) - set(found)
             return set(found)
 
@@ -312,6 +312,7 @@ class _StagePlanner:
         tariff = Tariff(
             edition=evolve(new.edition, heading=None, result=result),
             months=new.months.without(idle),
+            impact=new.impact.among(used),
             choices=groups["choices"],
             facts=groups["fact"],
             rules=groups["rule"],
