@@ -1,21 +1,39 @@
 """The reader of facts: it turns the YAML nodes of a case into the typed values that one version of a tariff declares."""
 
 from collections.abc import Hashable, Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from attrs import evolve
+
 from yakkan.cases.case_files import Case, Pairs, read_cases
-from yakkan.diagnostics import Faults, Place, Text, did_you_mean, error, given_twice, limits, map_all, one_of
+from yakkan.cases.fact_columns import ENDS
+from yakkan.cases.row_cases import RowCaseReader, alternatives
+from yakkan.diagnostics import (
+    Faults,
+    Place,
+    Text,
+    YakkanError,
+    did_you_mean,
+    error,
+    given_twice,
+    limits,
+    map_all,
+    one_of,
+)
 from yakkan.diagnostics.faults import placed
+from yakkan.evaluate.row_facts import case_column, shared_with_rows
 from yakkan.files.file_systems import DISK, Files, files_behind, refuse_stream
 from yakkan.files.folders import from_its_folder, shown
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, filled_data, listed, plain_data
 from yakkan.plan.program import Input, Program
 from yakkan.tables.cells.scalars import parse_value
+from yakkan.tables.layout.headers import Wanted
 from yakkan.tables.table_facts import InlineRow, TableFile, build_table, read_table
 from yakkan.values import kinds
-from yakkan.values.given import Facts, GivenTable
+from yakkan.values.given import Facts, GivenTable, RowFacts
 from yakkan.values.kinds import Kind, ListOf, Range
 from yakkan.values.numerals import narrow
 
@@ -114,7 +132,8 @@ class FactReader:
         files = [origin.document.file] if origin else []
         files += (key.file for pairs in (*layers, readings) for key, _ in pairs)
         digests = {file.path: file.digest for file in files if file.digest}
-        return Facts(values, places, origin.facts_place if origin else None, frozenset(others), digests)
+        facts = Facts(values, places, origin.facts_place if origin else None, frozenset(others), digests)
+        return shared_with_rows(self.program, facts)
 
     def _takes_other(self, key: Scalar, node: Node) -> bool:
         """Whether a case chooses the other meaning of a reading."""
@@ -214,7 +233,7 @@ class FactReader:
 
         items, read_case = listed(node), partial(self.case, files=files_behind(node.file))
         if items and all(map(is_file, items)):
-            return read_table(wanted, list(map(table_file, items)), read_case)
+            return self._table_in(wanted, list(map(table_file, items)))
         rows = []
         for item in items:
             if item is node or is_file(item) or not isinstance(item, Entries):
@@ -226,9 +245,75 @@ class FactReader:
                     item.place,
                     Text(f"Its columns are: {columns}", f"列: {columns}"),
                 )
-            cells = {key: None if is_blank(cell) else filled_data(cell) for key, cell in item.values.items()}
-            rows.append(InlineRow(cells, item.place, {key: cell.place for key, cell in item.values.items()}))
+            rows.append(self._typed_row(wanted, item))
         return build_table(wanted, rows, read_case)
+
+    def _typed_row(self, wanted: Input, row: Entries) -> InlineRow:
+        """Read a row that is typed in a case. If its table has a column of cases, it may hold that case's facts too."""
+        column, facts = case_column(wanted), Pairs()
+        if column:
+            table = Wanted(wanted)
+            others = [(key, node) for key, node in row.pairs() if not table.column_of(key.text)]
+            facts = [(key, node) for key, node in _with_ends_paired(others) if self._is_for_a_row(key)]
+            spelled = {key for key, _ in facts}
+            taken = {f"{key.text}{end}" for key in spelled for end in ("", "_from", "_to")}
+            row = evolve(row, values={key: node for key, node in row.values.items() if key not in taken})
+        cells = {key: None if is_blank(cell) else filled_data(cell) for key, cell in row.values.items()}
+        typed = InlineRow(cells, row.place, {key: cell.place for key, cell in row.values.items()})
+        own = self.facts([facts], [], None) if facts else None
+        if not (column and own and own.values):
+            return typed
+        for key in (
+            key for key, cell in cells.items() if cell and table.column_of(key) in alternatives(wanted)
+        ):
+            fact = next(iter(own.values))
+            raise error(
+                "conflicting-keys",
+                f"a row that gives {key} cannot also give {fact}",
+                f"{key} のある行には {fact} を書けません",
+                own.places[fact],
+            )
+        return evolve(typed, case=(column, RowFacts.of(evolve(own, origin=row.place))))
+
+    def _is_for_a_row(self, key: Scalar) -> bool:
+        """Tell whether a key names a fact that a row may give for its case."""
+        with suppress(YakkanError):
+            return not case_column(self.program.inputs[fact_name(self.program, key)])
+        return False
+
+    def table_named(self, wanted: Input, text: str, place: Place, files: Files = DISK) -> GivenTable:
+        """Read a table from the files that a cell names, from the folder of its own file. Semicolons part several."""
+        folder = Path(place.file).parent
+        paths = [folder / path.strip() for path in text.replace("\\", "/").split(";")]
+        with placed(place):
+            for path in paths:
+                if "\0" in str(path):
+                    raise error("bad-path", "this is not a file's name", "ファイル名として使えません")
+                refuse_stream(path)
+        return self._table_in(wanted, [TableFile(path, place, files=files) for path in paths])
+
+    def _table_in(self, wanted: Input, named: list[TableFile]) -> GivenTable:
+        files = named[0].files
+        read_case = partial(self.case, files=files)
+        if not case_column(wanted):
+            return read_table(wanted, named, read_case)
+        inputs = {name: one for name, one in self.program.inputs.items() if not case_column(one)}
+        rows = RowCaseReader(inputs, partial(self.table_named, files=files))
+        return read_table(wanted, named, read_case, rows.read_region)
+
+
+def _with_ends_paired(pairs: Pairs) -> Pairs:
+    """Make one range of each two keys like `period_from` and `period_to`."""
+    nodes, paired = {key.text: node for key, node in pairs}, Pairs()
+    for key, node in pairs:
+        stem, _, end = key.text.rpartition("_")
+        ends = {end: nodes[f"{stem}_{end}"] for end in ENDS if f"{stem}_{end}" in nodes}
+        if len(ends) < len(ENDS) or end not in ENDS:
+            paired.append((key, node))
+        elif end == ENDS[0]:
+            whole = Entries(node.file, node.start, node.end, ends, dict.fromkeys(ENDS, key))
+            paired.append((evolve(key, text=stem), node if all(map(is_blank, ends.values())) else whole))
+    return paired
 
 
 def _path(node: Node) -> Path:

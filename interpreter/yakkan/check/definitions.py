@@ -74,6 +74,13 @@ def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
         declared = next(found for found in table.columns if found.name == column)
         declared = evolve(declared, clause=declared.clause or table.clause, layer=table.layer)
         role, kind = "fact", _required_kind(declared, scope)
+        if declared.unless and kind not in (kinds.CASE, kinds.NOTHING):
+            raise error(
+                "conflicting-keys",
+                "only a column of cases can have unless",
+                "unless を書けるのはケースの列だけです",
+                declared.unless[0].place(),
+            )
         scope = evolve(scope, own=table.name, snippet=declared.spelled)
         body = bodies.fact(declared, id, kind, scope)
     elif isinstance(table.body, Grid):
@@ -97,7 +104,8 @@ def _column(table: Fact | Rule, column: str, scope: Scope) -> Definition:
 def _rows(table: Fact | Rule, scope: Scope) -> Definition:
     """A table's rows as they are given or generated, before its checks and its `stop_when`."""
     kind, columns = ListOf(RowOf(table.name)), scope.symbols.columns[table.name]
-    for name in (*table.key, *(column.spelled for column in table.columns)):
+    unless = [name for column in table.columns if isinstance(column, Fact) for name in column.unless]
+    for name in (*table.key, *(column.spelled for column in table.columns), *unless):
         if name.text not in columns:
             raise unknown_column(table.name, name.text, name.place(), scope)
     body: Node

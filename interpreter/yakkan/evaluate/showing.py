@@ -8,6 +8,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values import kinds
 from yakkan.values.columns.column import Column, Lists, take
+from yakkan.values.given import RowFacts
 from yakkan.values.kinds import Kind, ListOf, RowOf
 from yakkan.values.shown import MOST_ITEMS, Phrase, Value
 
@@ -38,8 +39,10 @@ def value_at(
         )
         return Value(values, kind, end - start - shown)
     if kind is kinds.CASE:
-        origin = context.evaluation.named_case(held).origin
-        return Value(origin.file if origin else str(held), kind)
+        named = context.evaluation.named_case(held)
+        if named.origin and isinstance(named, RowFacts):
+            return Value(f"{named.origin.file}:{named.origin.line}", kind)
+        return Value(named.origin.file if named.origin else str(held), kind)
     return Value(held, kind)
 
 

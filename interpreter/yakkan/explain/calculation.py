@@ -13,6 +13,7 @@ from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.needs import telling_all_needs
 from yakkan.evaluate.results import result
+from yakkan.evaluate.row_facts import shared_with_rows
 from yakkan.evaluate.unusual import unusual
 from yakkan.explain.bill import Bill, bill_of
 from yakkan.explain.open_items import open_item_warnings, within_reach
@@ -47,6 +48,10 @@ class Calculation:
     _calculate: Scalar | None = None
     _budget: Budget | None = None
     """The budget that it shares with the other months of a run, if it shares one."""
+
+    def __attrs_post_init__(self) -> None:
+        # A copy with other facts, such as one month of a run, passes those on to the rows that are cases.
+        object.__setattr__(self, "facts", shared_with_rows(self.program, self.facts))
 
     def __repr__(self) -> str:
         return f"<Calculation under {self.program.tariff.edition.name}>"

@@ -139,6 +139,7 @@ class DeclarationReader:
             routine=node.flag("routine"),
             layout=self.read(word, node, "layout"),
             headers=tuple(header.text for header in words(given.get("headers"))),
+            unless=words(given.get("unless")),
         )
         shape = "columns" if "columns" in given else "layout"
         with self._tolerating():

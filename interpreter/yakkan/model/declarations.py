@@ -191,7 +191,8 @@ class Fact(Named, Requirement):
     """An input that a case gives, or a column of a table.
 
     A value that fails its own requirement is refused, and one that fails only that of `usual` earns a warning. A `routine`
-    default is left off the invoice. `headers` are a column's other names in a file.
+    default is left off the invoice. `headers` are a column's other names in a file. A column of cases takes no facts from
+    a row that fills one of the columns under `unless`.
     """
 
     default: Expression | None = None
@@ -199,6 +200,7 @@ class Fact(Named, Requirement):
     routine: bool = False
     layout: Snippet | None = None
     headers: tuple[str, ...] = ()
+    unless: tuple[Snippet, ...] = ()
 
     @property
     def is_table(self) -> bool:

@@ -14,6 +14,7 @@ from yakkan.diagnostics.budget import OVERRUNS
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases, ColumnarCases
+from yakkan.evaluate.row_facts import shared_names
 from yakkan.evaluate.rowset import first_fault
 from yakkan.evaluate.unusual import unusual
 from yakkan.explain.calculation import Calculation
@@ -197,11 +198,15 @@ class _Billing:
         return rows[~self.doubtful[rows]] if self.doubtful.any() else rows
 
     def _columns(self, shared: Calculation, rows: Array) -> dict[str, Column]:
-        """Decode the chunk's facts for one version. A row is doubtful if it names a table's file, or gives a fact twice."""
+        """Decode the chunk's facts for one version.
+
+        A row is doubtful if it names a table's file, gives a fact twice, or gives one that a table's rows take from it.
+        """
+        passed_on = shared_names(shared.program, shared.facts)
         heading, inputs, columns = self.chunk.heading, shared.program.inputs, {}
         for name, given in heading.facts.items():
             cells = given.cells(self.chunk.rows)
-            if name not in inputs or inputs[name].columns:
+            if name not in inputs or inputs[name].columns or name in passed_on:
                 self.doubtful[rows] |= ~arrays.is_empty(cells)[rows]
                 continue
             columns[name] = column = self.job.decoder.column(cells, heading.spelling(inputs[name]))
@@ -212,7 +217,9 @@ class _Billing:
             name = part.joined.fact
             if name in columns and name not in givers:
                 givers[name] = (fault := columns[name].fault) is None or fault == 0
-            self.doubtful[rows] |= (part.given & (name not in inputs or givers.get(name, False)))[rows]
+            self.doubtful[rows] |= (
+                part.given & (name not in inputs or name in passed_on or givers.get(name, False))
+            )[rows]
             givers[name] = part.given | givers.get(name, False)
         return columns
 

@@ -1,7 +1,6 @@
 """A chunk of a portfolio, and the reading of one of its rows as a case of its own."""
 
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,6 @@ from yakkan.cases.fact_reader import FactReader
 from yakkan.diagnostics import Faults, Place, Text, error, given_twice
 from yakkan.diagnostics.faults import placed
 from yakkan.explain.calculation import Calculation
-from yakkan.files.file_systems import refuse_stream
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import Decoder
@@ -23,7 +21,6 @@ from yakkan.portfolio.joined.layouts import Joined, JoinedRows, join_file
 from yakkan.portfolio.sources import Head, RowBatch, usual
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import file_warnings
-from yakkan.tables.table_facts import TableFile, read_table
 from yakkan.values.columns.column import as_array, take
 from yakkan.values.columns.grouping import composite, distinct
 from yakkan.values.columns.rationals import Array
@@ -122,11 +119,7 @@ class Chunk:
                 others = (reader.case,) if reader else ()
                 return heading.spelling(wanted).read(cells[name], heading.facts[name].header, place, *others)
             assert reader is not None
-            paths = arrays.flat(cells[name]).replace("\\", "/").split(";")
-            files = [TableFile(Path(place.file).parent / path.strip(), place) for path in paths]
-            for file in files:
-                refuse_stream(file.path)
-            return read_table(wanted, files, reader.case)
+            return reader.table_named(wanted, arrays.flat(cells[name]), place)
 
         picker = next((name for name in terms.pickers if name in cells), "")
         with placed(place, picker or next(iter(terms.pickers), "")):

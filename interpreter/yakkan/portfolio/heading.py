@@ -1,16 +1,14 @@
 """The matching of the columns of a portfolio's rows to the facts that they give."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from fractions import Fraction
-from functools import lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
 
 import pyarrow as pa
 from attrs import evolve, frozen
 
 from yakkan.cases.case_files import paths_named
-from yakkan.diagnostics import Faults, Notice, Place, Text, error
+from yakkan.cases.fact_columns import FactPlaces, fact_headers, match_facts
+from yakkan.diagnostics import Notice, Place, Text
 from yakkan.diagnostics.faults import placed
 from yakkan.files.output_guard import note_named
 from yakkan.plan.program import Input
@@ -23,33 +21,24 @@ from yakkan.tables.cells.scalars import Notation
 from yakkan.tables.formats.sheets import ListedLines, Sheet, column_letters
 from yakkan.tables.layout.headers import (
     Header,
-    HeaderMatch,
     HeaderNames,
-    match_headers,
     names_of,
-    refuse_near_misses,
-    spellings,
 )
-from yakkan.tables.layout.plain_tables import factor_warnings, unit_around, with_second_row
+from yakkan.tables.layout.plain_tables import factor_warnings, with_second_row
 from yakkan.tables.layout.table_region import TableRegion, is_blank
 from yakkan.tables.layout.unread_columns import likely_meanings
 from yakkan.tables.settings import check_only, detect_notation
 from yakkan.tables.sheet_table import about_file
-from yakkan.tables.words import first_few, fold, words
+from yakkan.tables.words import first_few, fold
 from yakkan.values import kinds
-from yakkan.values.kinds import Kind, ListOf, Number, Range
-from yakkan.values.units import Unit
+from yakkan.values.kinds import Kind
 
 _ROWS_AT_ONCE = 10_000
 _PLAIN_SETTINGS = ("sheet", "encoding", "separator", "header_line", "date_order", "decimal")
 
 
-class FactColumn(NamedTuple):
-    """The position of a fact's column, or of the two that hold the ends of a range. `scale` is that of a unit in the header."""
-
-    header: str
-    places: tuple[int, ...]
-    scale: Fraction | None = None
+class FactColumn(FactPlaces):
+    """The column of a fact in a portfolio's rows, or the two that hold the ends of a range."""
 
     def cells(self, rows: RowBatch) -> Arrow:
         columns = [arrays.whole(rows.cells.column(place)) for place in self.places]
@@ -95,7 +84,7 @@ def heading_of(
 ) -> RowsHeader:
     """Match the headers of a file of rows to the facts. `ignored` are headers or facts whose columns are not read."""
     check_plain_settings(head)
-    names, left_out, faults = _names(inputs), set(map(fold, ignored)), Faults()
+    names, left_out = fact_headers(inputs), set(map(fold, ignored))
     if sample and not sample[0][head.id]:
         joined = with_second_row(head.headers, sample[0][: len(head.headers)], names)
         if joined is not None:
@@ -108,16 +97,8 @@ def heading_of(
         and fold(text) not in left_out
         and not text.startswith("__index_level_")
     ]
-    found: dict[str, list[HeaderMatch]] = {}
-    for match in filter(None, map(names.match, headers)):
-        found.setdefault(match.column.partition(" ")[0], []).append(match)
-    with faults.gathering():
-        refuse_near_misses(headers, names, inputs.keys() - found.keys(), lambda _: head.place, _correct_it)
-    facts = {}
-    for name in (name for name in found if fold(name) not in left_out):
-        with faults.gathering():
-            facts[name] = _fact_column(inputs[name], [match.header for match in found[name]], names, head)
-    faults.raise_any()
+    found = match_facts(headers, inputs, _region(head), head.place, _correct_it, left_out)
+    facts = {name: FactColumn(*places) for name, places in found.items()}
     columns = {place: inputs[name].kind for name, given in facts.items() for place in given.places}
     unused = tuple(header.text for header in headers if not names.match(header))
     unheaded = (place for place, text in enumerate(head.headers) if not text and head.line)
@@ -155,7 +136,7 @@ def unused_warnings(headings: Sequence[RowsHeader], inputs: Mapping[str, Input])
         )
     ]
     lacking = [name for name in inputs if any(name not in heading.facts for heading in headings)]
-    for name, header in likely_meanings(unused, lacking, _names(inputs)).items():
+    for name, header in likely_meanings(unused, lacking, fact_headers(inputs)).items():
         if inputs[name].fact.default is not None:
             hint = _correct_it(name, header)
             said = Text(
@@ -166,69 +147,11 @@ def unused_warnings(headings: Sequence[RowsHeader], inputs: Mapping[str, Input])
     return found
 
 
-def _names(inputs: Mapping[str, Input]) -> HeaderNames:
-    ranges = tuple(name for name, wanted in inputs.items() if isinstance(wanted.kind, Range))
-    return _indexed(tuple((name, *map(tuple, lists)) for name, lists in names_of(inputs).items()), ranges)
-
-
-@lru_cache(8)
-def _indexed(facts: tuple[tuple[Any, ...], ...], ranges: tuple[str, ...]) -> HeaderNames:
-    """Index the facts' names, once for a tariff. Each end of a range is a column too, as "period from", and ranks last."""
-    columns = {name: lists for name, *lists in facts}
-    for name in ranges:
-        stems = [spellings(stem)[0].name for some in columns[name] for stem in some]
-        for end, suffixes in words().range_ends.items():
-            columns[f"{name} {end}"] = [[], [], [], [stem + suffix for stem in stems for suffix in suffixes]]
-    return HeaderNames(columns)
-
-
 def _correct_it(_: str, header: str) -> Text:
     return Text(
         f'Correct the header, or add --ignore "{header}".',
         f'見出しを直すか、--ignore "{header}" を付けてください。',
     )
-
-
-def _fact_column(wanted: Input, headers: list[Header], names: HeaderNames, head: Head) -> FactColumn:
-    """Make a fact's column from the headers that name it: one for the whole fact, or one for each end of a range."""
-    name, first = wanted.fact.name, headers[0].text
-    matches = match_headers(headers, names, lambda _: head.place)
-    if len(headers) > len(matches) or (name in matches and len(matches) > 1):
-        raise error(
-            "ambiguous-column",
-            f"two columns give {name}: {first} and {headers[-1].text}",
-            f"{name} の列が二つあります: {first} と {headers[-1].text}",
-            head.place,
-        )
-    if name in matches:
-        place = headers[0].position
-        unit = matches[name].unit or unit_around(_region(head), name, place, wanted.kind)
-        return FactColumn(first, (place,), scale_in(first, unit, wanted, head))
-    if len(matches) < 2:
-        raise error(
-            "missing-column",
-            f"{first} is one end of {name}, and the other has no column",
-            f"{first} は {name} の片方の端ですが、もう一方の列がありません",
-            head.place,
-            Text(f"Give {name}_from and {name}_to.", f"{name}_from と {name}_to の両方が必要です。"),
-        )
-    return FactColumn(name, tuple(matches[f"{name} {end}"].header.position for end in ("from", "to")))
-
-
-def scale_in(header: str, unit: Unit | None, wanted: Input, head: Head) -> Fraction | None:
-    """Find the size in base units of a bare 1 under a header that gives a unit."""
-    kind = wanted.kind.of if isinstance(wanted.kind, ListOf | Range) else wanted.kind
-    if unit is None or not isinstance(kind, Number):
-        return None
-    if not kind.measures(unit):
-        declared = kinds.describe(kind)
-        raise error(
-            "wrong-unit",
-            f"{header} is in {unit.name}, which cannot be converted to {declared.en}",
-            f"{header} の単位 {unit.name} は {declared.ja} に換算できません",
-            head.place,
-        )
-    return unit.scale
 
 
 def note_files_named(sources: Sequence[RowSource], inputs: Mapping[str, Input]) -> None:

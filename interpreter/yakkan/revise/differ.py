@@ -51,6 +51,7 @@ _WORDS = {
     "type": Text("type", "型"),
     "key": Text("key", "キー"),
     "headers": Text("headers in files", "ファイルでの見出し"),
+    "unless": Text("columns that stand in its place", "代わりに指定する列"),
     "each": Text("for each of", "対象の行"),
     "takes": Text("parameters", "引数"),
     "with": Text("evaluated with", "置き換える値"),
@@ -219,6 +220,7 @@ class Differ:
         yield from self.words("routine", str(old.routine).lower(), str(new.routine).lower(), "setting")
         was_headed, now_headed = (", ".join(sorted(fact.headers)) for fact in (old, new))
         yield from self.words("headers", was_headed, now_headed, "setting")
+        yield from self._names("unless", old.unless, new.unless, "setting")
         yield from self._names("key", old.key, new.key, "type")
         before, after = ({column.name: column for column in table.columns} for table in (old, new))
         for name in before | after:

@@ -1,9 +1,9 @@
 """The building of a table fact, from rows typed in a case or from files."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from attrs import evolve, field, frozen
@@ -26,7 +26,10 @@ from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.settings import Settings, read_settings, state
 from yakkan.tables.sheet_table import read_region
 from yakkan.tables.words import fold
-from yakkan.values.given import GivenTable
+from yakkan.values.given import Cells, Facts, GivenTable
+
+ReadPiece: TypeAlias = Callable[[TableRegion, Wanted, Settings, Path, str, ReadCase], TablePiece]
+"""A function that reads one region of a file, as `read_region` does."""
 
 
 @frozen
@@ -34,11 +37,13 @@ class InlineRow:
     """A row typed in a case. A cell is under its column's name or label; None or "" is an empty one.
 
     `places` may hold the place of each cell, under the same key. Paths are relative to `place.file`.
+    `case` holds the name of the table's column of cases and the facts for it, if the row spells them out.
     """
 
     cells: Mapping[str, Written | None]
     place: Place
     places: Mapping[str, Place] = field(factory=dict)
+    case: tuple[str, Facts] | None = None
 
 
 @frozen
@@ -97,6 +102,10 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
                 wanted.columns[name], name, np.arange(len(rows)), texts, Notation(), place
             )
         reader.raise_any()
+        for index, (name, facts) in ((index, row.case) for index, row in enumerate(rows) if row.case):
+            cells = columns.setdefault(name, Cells(np.full(len(rows), -1), []))
+            cells.codes[index] = len(cells.values)
+            cells.values.append(facts)
         if table.is_half_hourly and START in columns:
             for index, code in enumerate(columns[START].codes.tolist()):
                 if code >= 0 and (moment := columns[START].values[code]) % HALF_HOUR:
@@ -106,7 +115,9 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
         )
 
 
-def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> GivenTable:
+def read_table(
+    wanted: Input, files: list[TableFile], read_case: ReadCase, read_piece: ReadPiece = read_region
+) -> GivenTable:
     """Read some files as one table."""
     table, faults, parts = Wanted(wanted), Faults(), list[TablePiece]()
     for file in files:
@@ -114,7 +125,7 @@ def read_table(wanted: Input, files: list[TableFile], read_case: ReadCase) -> Gi
             settings = read_settings(file.settings)
             digest, sheets = open_sheets(file.path, settings, file.files)
             for region in _regions(sheets, table, settings, file.path):
-                parts.append(read_region(region, table, settings, file.path, digest, read_case))
+                parts.append(read_piece(region, table, settings, file.path, digest, read_case))
     faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
     faults.raise_any()
     with placed(files[0].place if files else Place(""), table.name):

@@ -129,6 +129,22 @@ class Facts:
     digests: Mapping[str, str] = field(factory=dict)
 
 
+@frozen(eq=False)
+class RowFacts(Facts):
+    """The facts of a case that a table's row spells out: its `own`, laid over some of those of the case around it."""
+
+    own: Facts = field(kw_only=True)
+
+    @classmethod
+    def of(cls, own: Facts) -> "RowFacts":
+        return cls(own.values, own.places, own.origin, own=own)
+
+    def within(self, around: Facts) -> "RowFacts":
+        """Lay the row's own facts over others, and take their readings."""
+        values, places = {**around.values, **self.own.values}, {**around.places, **self.own.places}
+        return RowFacts(values, places, self.origin, around.other_readings, own=self.own)
+
+
 def given_within(value: object) -> Iterator[Facts | GivenTable]:
     """Walk a case's facts, yielding them and then each table and each named case within them."""
     inner: Iterable[object] = value if isinstance(value, tuple) else ()

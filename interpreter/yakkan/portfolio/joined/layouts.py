@@ -9,10 +9,11 @@ import numpy as np
 import pyarrow as pa
 from attrs import evolve, frozen
 
+from yakkan.cases.fact_columns import scale_in
 from yakkan.diagnostics import Text, error
 from yakkan.diagnostics.faults import placed
 from yakkan.plan.program import Input
-from yakkan.portfolio.heading import check_plain_settings, notation_of, scale_in
+from yakkan.portfolio.heading import check_plain_settings, notation_of
 from yakkan.portfolio.sources import Head, RowBatch
 from yakkan.tables.cells.scalars import Notation
 from yakkan.tables.formats.sheets import ListedLines, Sheet
@@ -257,4 +258,4 @@ def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> 
     unit = named[name].unit if named else spellings(header)[-1].unit
     check_plain_settings(head)
     notation = notation_of(head, sample, {place: wanted.kind.of})
-    return LongLayout((("", place, evolve(notation, scale=scale_in(header, unit, wanted, head))),))
+    return LongLayout((("", place, evolve(notation, scale=scale_in(header, unit, wanted, head.place))),))

@@ -17,8 +17,8 @@ facts:
     clause: 19(1)ロ
     label: {ja: 供給地点ごとの送電サービス料金, en: Bills of the supply points}
     about:
-      ja: 1行が1地点の1回の料金。金額を書くか、その地点のケースファイルを指定する。
-      en: One row is one bill of one point. Give its amount, or name the point's case file in case.
+      ja: 1行が1地点の1回の料金。その地点の事実 (接続送電サービス、契約電力、電力量など) を同じ行に書くか、金額を書くか、ケースファイルを指定する。
+      en: One row is one bill of one point. Give the point's facts in the row, such as service and energy, or its amount, or its case file.
     columns:
       point:
         label: {ja: 供給地点, en: Supply point}
@@ -33,6 +33,7 @@ facts:
       case:
         label: {ja: 供給地点のケースファイル, en: The point's case file}
         type: case
+        unless: amount
     usual:
       require: all(demand_points.has_point_bill)
       because:
