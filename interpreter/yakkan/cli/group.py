@@ -16,6 +16,7 @@ from yakkan.cli.command import Command, CommandGroup, shared_option
 from yakkan.cli.language import language_of
 from yakkan.cli.output import FORMATS, Output
 from yakkan.cli.usage import usage_fault
+from yakkan.cli.wildcards import expanded
 from yakkan.diagnostics import Text, YakkanError, error, one_of
 from yakkan.diagnostics.budget import within_the_machine
 from yakkan.diagnostics.libraries import reporting_failed_imports
@@ -110,9 +111,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # The language server has no working files, and its own tidying up would wait for its input to end.
         if not is_server:
             _catch_stops()
-    output = Output(language_of(sys.argv[1:] if arguments is None else arguments))
+        # Left to read the arguments itself, click would also expand the pattern after --rows.
+        arguments = list(expanded(sys.argv[1:])) if os.name == "nt" else sys.argv[1:]
+    output = Output(language_of(arguments))
     try:
-        # Left to read the process's arguments itself, click expands *.yaml on Windows.
         with within_the_machine(), reporting_failed_imports(), output.guard.on_duty():
             code = _YAKKAN.main(arguments, prog_name="yakkan", standalone_mode=False, obj=output)
         output.warn_of_garbling()

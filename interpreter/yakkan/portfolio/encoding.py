@@ -116,7 +116,8 @@ def as_text(array: Arrow) -> Arrow:
     """Convert any column to text, as a case file writes it."""
     array = arrays.whole(array)
     if pa.types.is_timestamp(array.type):
-        return pc.strftime(array, "%Y-%m-%d %H:%M")
+        # Arrow's strftime needs a database of time zones, even for a time that has none, and on Windows may not find one.
+        return pc.utf8_slice_codeunits(array.cast(pa.timestamp("s")).cast(pa.string()), 0, -len(":00"))
     text = array.cast(pa.string())
     if not pa.types.is_decimal(array.type) or not array.type.scale:
         return text
