@@ -31,7 +31,7 @@ class TablePiece:
 def assemble(wanted: Input, parts: Sequence[TablePiece]) -> GivenTable:
     """Join some pieces into one table. It is sorted by the first column of its key, if that has an order."""
     sizes = [len(part.lines) for part in parts]
-    origins = np.zeros((sum(sizes), 2), np.int64)
+    origins = np.zeros((sum(sizes), 2), np.int32)
     origins[:, 0] = np.repeat(np.arange(len(parts)), sizes)
     origins[:, 1] = np.concatenate([part.lines for part in parts] or [np.zeros(0)])
     columns = {

@@ -74,11 +74,10 @@ class Dialect:
 
     def split(self, text: str) -> SplitText:
         """Split text into rows of cells. Spaces may stand before a quote, and a run of spaces is one separator."""
-        texts = with_line_feeds(text).removesuffix("\n").split("\n")
         if '"' not in text and self.separator != " ":
-            # The garbage collector soon stops tracking a tuple of text, but would visit each list again and again.
-            return SplitText([tuple(line.split(self.separator)) for line in texts], range(1, len(texts) + 2))
-        texts = [f"{line}\n" for line in texts]
+            plain = _split_unquoted(with_line_feeds(text), self.separator)
+            return SplitText(plain, range(1, len(plain) + 2))
+        texts = [f"{line}\n" for line in with_line_feeds(text).removesuffix("\n").split("\n")]
         # A quote that is not closed swallows the blank line at the end, so the last row is dropped either way.
         reader = csv.reader([*texts, "\n"], delimiter=self.separator, skipinitialspace=True)
         rows, lines = [], [1]
@@ -100,6 +99,22 @@ class Dialect:
             if any(re.search(re.escape(mark) + padding, b"\n" + block) for mark in marks):
                 return False
         return self.separator.isascii()
+
+
+def _split_unquoted(text: str, separator: str) -> list[tuple[str, ...]]:
+    """Split text that has no quotes. A long one is split a block at a time, and its equal cells become one string.
+
+    The rows are tuples: the garbage collector soon stops tracking a tuple of text, but would visit a list again and again.
+    """
+    if len(text) <= _BLOCK_SIZE:
+        return [tuple(line.split(separator)) for line in text.removesuffix("\n").split("\n")]
+    rows, start, once = list[tuple[str, ...]](), 0, dict[str, str]().setdefault
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK_SIZE) + 1 or len(text)
+        split = (line.split(separator) for line in text[start:end].removesuffix("\n").split("\n"))
+        rows += [tuple(map(once, cells, cells)) for cells in split]
+        start = end
+    return rows
 
 
 def with_line_feeds(text: str) -> str:
