@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property, partial, singledispatch
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +14,6 @@ from yakkan.diagnostics.budget import OVERRUNS
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases, ColumnarCases
-from yakkan.evaluate.row_facts import shared_names
 from yakkan.evaluate.rowset import first_fault
 from yakkan.evaluate.unusual import unusual
 from yakkan.explain.calculation import Calculation
@@ -23,7 +22,7 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Program
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.chunks import Chunk
-from yakkan.portfolio.decoding import Decoder, doubts
+from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
 from yakkan.portfolio.joined.columns import decoded
 from yakkan.portfolio.joined.layouts import JoinedRows
@@ -58,7 +57,7 @@ _SPLIT = 8
 
 
 class Billed(NamedTuple):
-    """The output for one chunk. Each table starts with the bill's id, and is in the order of the rows.
+    """The output for one chunk. Each table starts with the bill's id, and its month in a run of months, and is in the order of the rows.
 
     A row that could not be billed is only in `errors`.
     """
@@ -106,6 +105,8 @@ class Job:
     language: Language
     warns: bool = True
     """Whether it also looks for facts that are not usual."""
+    by_month: bool = False
+    """Whether each row is a site that has a bill for each month."""
     _empty: dict[pa.DataType, Billed] = field(factory=dict, init=False)
 
     @cached_property
@@ -120,21 +121,22 @@ class Job:
 
     def empty(self, ids: pa.DataType) -> Billed:
         if ids not in self._empty:
-            schemas = (schema.insert(0, pa.field("id", ids)) for schema in (*self.schemas, _ERRORS))
+            keys = [pa.field("id", ids), *[pa.field("month", pa.string())] * self.by_month]
+            schemas = (pa.schema([*keys, *schema]) for schema in (*self.schemas, _ERRORS))
             self._empty[ids] = Billed(*(pa.Table.from_batches([], schema) for schema in schemas))
         return self._empty[ids]
 
     def bill(self, chunk: Chunk) -> Billed:
-        return _Billing(self, chunk).tables()
+        return billing_of(chunk, self).tables()
 
     def amounts(self, chunk: Chunk) -> Amounts:
         """Return the results, each of which must fit one cell, for each bill. Only the first can refuse a bill."""
-        billing, columns = _Billing(self, chunk, needs_all=False), {}
+        billing, columns = billing_of(chunk, self, needs_all=False), {}
         refused = np.array(list(billing.faults), np.int64), Column(None, 1)
         for number, (name, kind) in enumerate(self.results.items()):
             pieces = [(rows, _as_declared(found[number], kind)) for rows, found in billing.found]
             columns[name] = combine(billing.size, [*pieces, refused])
-        return Amounts(counting(billing.size), None, columns, billing.faults, merged(billing.unusual))
+        return Amounts(billing.rows, billing.months, columns, billing.faults, merged(billing.unusual))
 
 
 def _as_declared(column: Column, kind: Kind | None) -> Column:
@@ -145,11 +147,13 @@ def _as_declared(column: Column, kind: Kind | None) -> Column:
     return Column(data, None if column.fault is None else (column.fault > 0) * 1 - (column.fault < 0) * 1)
 
 
-class _Billing:
+class Billing:
     """The state of one chunk while it is billed.
 
     Rows are decoded and billed in whole columns. A row with a cell that cannot be decoded so is marked `doubtful`, and
     is read by itself, as a case file would be. Unless it `needs_all`, only the first result can refuse a row.
+
+    What is found is kept by the bill's number. `rows` gives the chunk's row of each bill, and `months` its month.
     """
 
     def __init__(self, job: Job, chunk: Chunk, needs_all: bool = True) -> None:
@@ -159,7 +163,8 @@ class _Billing:
         self.lines: list[tuple[Array, pa.Table]] = []
         self.faults: dict[int, Fault] = {}
         self.unusual: list[UnusualRows] = []
-        self.doubtful = np.zeros(self.size, bool)
+        self.rows, self.doubtful = counting(self.size), chunk.odd_rows()
+        self.months: Array | None = None
         head = chunk.heading.head
         ids = arrays.whole(chunk.rows.cells.column(head.id))
         self.ids = arrays.texts(ids) if head.line or pa.types.is_dictionary(ids.type) else ids
@@ -167,11 +172,6 @@ class _Billing:
 
     def _run(self) -> None:
         chunk = self.chunk
-        self.doubtful[chunk.repeats] = True
-        if self.ids.null_count or not pa.types.is_integer(self.ids.type):
-            self.doubtful |= arrays.is_empty(self.ids)
-        if chunk.heading.head.separator:
-            self.doubtful |= arrays.truths(chunk.rows.cells.columns[-1].is_valid())
         versions = chunk.versions(self.job.terms, self.job.decoder)
         self.doubtful |= versions < 0
         for rows in parted(self._sound(counting(self.size)), [versions])[0]:
@@ -187,8 +187,11 @@ class _Billing:
             ]
             found.append((rows, encoding.table_of(cells, self.job.schemas[0])))
         pieces = (found, self.lines, self._errors() if self.faults else [])
+        keys = {"id": self.ids}
+        if self.months is not None:
+            keys["month"] = encoding.encoded(self.months, kinds.MONTH, self.size)
         bills, ledger, errors = (
-            _in_order(self.ids, some) if some else empty
+            _in_order(keys, some) if some else empty
             for some, empty in zip(pieces, self.job.empty(self.ids.type).tables, strict=True)
         )
         return Billed(bills, ledger, errors, merged(self.unusual))
@@ -197,36 +200,21 @@ class _Billing:
         """Leave out the doubtful rows."""
         return rows[~self.doubtful[rows]] if self.doubtful.any() else rows
 
-    def _columns(self, shared: Calculation, rows: Array) -> dict[str, Column]:
-        """Decode the chunk's facts for one version.
-
-        A row is doubtful if it names a table's file, gives a fact twice, or gives one that a table's rows take from it.
-        """
-        passed_on = shared_names(shared.program, shared.facts)
-        heading, inputs, columns = self.chunk.heading, shared.program.inputs, {}
-        for name, given in heading.facts.items():
-            cells = given.cells(self.chunk.rows)
-            if name not in inputs or inputs[name].columns or name in passed_on:
-                self.doubtful[rows] |= ~arrays.is_empty(cells)[rows]
-                continue
-            columns[name] = column = self.job.decoder.column(cells, heading.spelling(inputs[name]))
-            if column.fault is not None:
-                self.doubtful[rows] |= doubts(column, self.size)[rows]
-        givers: dict[str, Any] = {}
-        for part in self.chunk.parts:
-            name = part.joined.fact
-            if name in columns and name not in givers:
-                givers[name] = (fault := columns[name].fault) is None or fault == 0
-            self.doubtful[rows] |= (
-                part.given & (name not in inputs or name in passed_on or givers.get(name, False))
-            )[rows]
-            givers[name] = part.given | givers.get(name, False)
-        return columns
-
     def _under(self, shared: Calculation, rows: Array) -> None:
         """Bill the rows that fall under one version, in groups that have the same choices and dates."""
-        columns, parts = self._columns(shared, rows), self.chunk.parts
-        kind = {name: shared.program.inputs[name].kind for name in columns}
+        (columns, doubtful), parts = self.chunk.columns(shared, self.job.decoder), self.chunk.parts
+        self.doubtful[rows] |= doubtful[rows]
+        counts = [part.counts for part in parts]
+        for alike in parted(self._sound(rows), [part.given for part in parts])[0]:
+            given = [part for part in parts if part.given[alike[0]]]
+            for group in self._groups(shared.program, columns, counts, alike, self.size):
+                self._split_if_need_be(group, partial(self._of_columns, shared, columns, given))
+
+    def _groups(
+        self, program: Program, columns: Mapping[str, Column], counts: Sequence[Array], rows: Array, size: int
+    ) -> Iterator[Array]:
+        """Part some of `size` rows into those to evaluate together. `counts` gives the rows of each of their tables."""
+        kind = {name: program.inputs[name].kind for name in columns}
         choices = [
             c.data
             for name, c in columns.items()
@@ -234,17 +222,10 @@ class _Billing:
         ]
         choices += [column.fault for column in columns.values()]
         dates = {name: column.data for name, column in columns.items() if kind[name] in _DATED}
-        periods = [
-            *(dates.pop(name, None) for name in self.job.terms.pickers),
-            *(part.counts for part in parts),
-        ]
+        periods = [*(dates.pop(name, None) for name in self.job.terms.pickers), *counts]
         levels = [[*choices, *periods, *dates.values()]] if dates else []
-        levels += [[*choices, *periods], periods] if parts else [[*choices, *periods]]
-        work = sum((part.counts for part in parts), np.broadcast_to(TABLE_ROWS, self.size))
-        for alike in parted(self._sound(rows), [part.given for part in parts])[0]:
-            given = [part for part in parts if part.given[alike[0]]]
-            for group in groups(alike, levels, choices, work):
-                self._split_if_need_be(group, partial(self._of_columns, shared, columns, given))
+        levels += [[*choices, *periods], periods] if counts else [[*choices, *periods]]
+        return groups(rows, levels, choices, sum(counts, np.broadcast_to(TABLE_ROWS, size)))
 
     def _of_columns(
         self, shared: Calculation, columns: Mapping[str, Column], parts: Sequence[JoinedRows], rows: Array
@@ -315,7 +296,7 @@ class _Billing:
         return overruns >= limits.OVERRUNS + sum(len(rows) for rows, _ in self.found)
 
     def _joined_rows(self, rows: Array) -> int:
-        return sum(int(part.counts[rows].sum()) for part in self.chunk.parts)
+        return sum(int(part.counts[self.rows[rows]].sum()) for part in self.chunk.parts)
 
     def _bill(self, program: Program, cases: Cases, rows: Array) -> None:
         with Evaluation(program, cases) as evaluation:
@@ -338,7 +319,7 @@ class _Billing:
         if fault is not None or refused:
             codes = as_array(0 if fault is None else fault, len(rows))
             refused |= {
-                case: _fault(evaluation, codes.item(case), case) for case in codes.nonzero()[0].tolist()
+                case: fault_of(evaluation, codes.item(case), case) for case in codes.nonzero()[0].tolist()
             }
             good = np.delete(good, list(refused))
         if len(good):
@@ -378,7 +359,7 @@ class _Billing:
         records = [
             {
                 "file": name,
-                "line": int(lines[row]),
+                "line": int(lines[self.rows[row]]),
                 "fact": fault.fact,
                 "message": fault.message.say(language),
                 "hint": fault.hint and fault.hint.say(language),
@@ -387,6 +368,12 @@ class _Billing:
             for row, fault in self.faults.items()
         ]
         return [(np.array(list(self.faults), np.int64), pa.Table.from_pylist(records, _ERRORS))]
+
+
+@singledispatch
+def billing_of(chunk: Chunk, job: Job, needs_all: bool = True) -> Billing:
+    """Bill a chunk. A chunk of sites over months registers its own way."""
+    return Billing(job, chunk, needs_all)
 
 
 def _if_any(evaluation: Evaluation, name: str) -> Column:
@@ -398,7 +385,7 @@ def _if_any(evaluation: Evaluation, name: str) -> Column:
     return evaluation.column(definition.id)
 
 
-def _fault(evaluation: Evaluation, code: int, case: int) -> Fault:
+def fault_of(evaluation: Evaluation, code: int, case: int) -> Fault:
     """Return the fault that a code stands for, or else the one that arises in wording it."""
     try:
         return evaluation.fault(code, case)
@@ -417,11 +404,13 @@ def _as_json(evaluation: Evaluation, name: str, refused: dict[int, Fault]) -> It
         yield value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
-def _in_order(ids: arrays.Arrow, pieces: Sequence[tuple[Array, pa.Table]]) -> pa.Table:
-    """Join tables, each given with the chunk's row for each of its own, into one in the chunk's order with the ids."""
+def _in_order(keys: Mapping[str, arrays.Arrow], pieces: Sequence[tuple[Array, pa.Table]]) -> pa.Table:
+    """Join tables, each given with the bill of each of its rows, into one in the order of the bills, led by their keys."""
     table = encoding.stacked([table for _, table in pieces], pieces[0][1].schema)
-    if len(pieces) == 1 and is_every(pieces[0][0], len(ids)):
-        return table.add_column(0, "id", ids)
-    rows = np.concatenate([rows for rows, _ in pieces])
-    order = np.argsort(rows, kind="stable")
-    return table.take(order).add_column(0, "id", ids.take(rows[order]))
+    if len(pieces) > 1 or not is_every(pieces[0][0], len(keys["id"])):
+        rows = np.concatenate([rows for rows, _ in pieces])
+        order = np.argsort(rows, kind="stable")
+        table, keys = table.take(order), {name: key.take(rows[order]) for name, key in keys.items()}
+    for place, (name, key) in enumerate(keys.items()):
+        table = table.add_column(place, name, key)
+    return table

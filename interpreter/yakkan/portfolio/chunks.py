@@ -11,17 +11,19 @@ from attrs import evolve, frozen
 from yakkan.cases.fact_reader import FactReader
 from yakkan.diagnostics import Faults, Place, Text, error, given_twice
 from yakkan.diagnostics.faults import placed
-from yakkan.explain.calculation import Calculation
+from yakkan.evaluate.row_facts import shared_names
+from yakkan.explain.calculation import Calculation, standing_warnings
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
-from yakkan.portfolio.decoding import Decoder
+from yakkan.portfolio.decoding import Decoder, doubts
 from yakkan.portfolio.heading import RowsHeader
 from yakkan.portfolio.joined.alone import Digest, check_length, read_alone
-from yakkan.portfolio.joined.layouts import Joined, JoinedRows, join_file
+from yakkan.portfolio.joined.layouts import FILE, Joined, JoinedRows, join_file
 from yakkan.portfolio.sources import Head, RowBatch, usual
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import file_warnings
-from yakkan.values.columns.column import as_array, take
+from yakkan.tables.cells.scalars import Written
+from yakkan.values.columns.column import Column, as_array, take
 from yakkan.values.columns.grouping import composite, distinct
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Facts
@@ -39,8 +41,12 @@ class Chunk:
     parts: tuple[JoinedRows, ...]
     repeats: Array
 
+    def head(self, row: int) -> Head:
+        """Return the header of the file that a row came from."""
+        return self.heading.head
+
     def place(self, row: int) -> Place:
-        return Place(self.heading.head.name, int(self.rows.lines[row]))
+        return Place(self.head(row).name, int(self.rows.lines[row]) % FILE)
 
     def renamed(self, names: Mapping[str, str]) -> "Chunk":
         """Keep only the facts that `names` lists, each under the name that it gives."""
@@ -106,40 +112,81 @@ class Chunk:
         numbers = [number(row) for row in firsts.tolist()]
         return numbers[0] if len(set(numbers)) == 1 else np.array(numbers)[each]
 
+    def odd_rows(self) -> Array:
+        """Mark the rows that have no id, or that of another row, or more cells than the header."""
+        head, cells = self.heading.head, self.rows.cells
+        odd, ids = np.zeros(len(self.rows), bool), cells.column(head.id)
+        odd[self.repeats] = True
+        if ids.null_count or not pa.types.is_integer(ids.type):
+            odd |= arrays.is_empty(ids)
+        if head.separator:
+            odd |= arrays.truths(cells.columns[-1].is_valid())
+        return odd
+
+    def columns(self, shared: Calculation, decoder: Decoder) -> tuple[dict[str, Column], Array]:
+        """Decode the facts in the rows' cells for one version, and mark the rows that are doubtful.
+
+        A row is also doubtful if it names a table's file, gives a fact twice, or gives one that a table's rows take from it.
+        """
+        passed_on, size = shared_names(shared.program, shared.facts), len(self.rows)
+        heading, inputs, columns, doubtful = self.heading, shared.program.inputs, {}, np.zeros(size, bool)
+        for name, given in heading.facts.items():
+            cells = given.cells(self.rows)
+            if name not in inputs or inputs[name].columns or name in passed_on:
+                doubtful |= ~arrays.is_empty(cells)
+                continue
+            columns[name] = column = decoder.column(cells, heading.spelling(inputs[name]))
+            if column.fault is not None:
+                doubtful |= doubts(column, size)
+        givers: dict[str, Any] = {}
+        for part in self.parts:
+            name = part.joined.fact
+            if name in columns and name not in givers:
+                givers[name] = (fault := columns[name].fault) is None or fault == 0
+            doubtful |= part.given & (name not in inputs or name in passed_on or givers.get(name, False))
+            givers[name] = part.given | givers.get(name, False)
+        return columns, doubtful
+
     def calculation(self, row: int, terms: Terms, digest: Digest = lambda _: "") -> Calculation:
         """Read one row as a case file would be read. This is slow, and gives a case file's messages."""
-        heading, one, place = self.heading, self.rows.slice(row, row + 1), self.place(row)
-        self._check(row, one, place)
-        cells = {name: arrays.written(given.cells(one))[0] for name, given in heading.facts.items()}
-        cells = {name: cell for name, cell in cells.items() if cell != ""}
-
-        def read(wanted: Input, reader: FactReader | None = None) -> Any:
-            name = wanted.fact.name
-            if not wanted.columns:
-                others = (reader.case,) if reader else ()
-                return heading.spelling(wanted).read(cells[name], heading.facts[name].header, place, *others)
-            assert reader is not None
-            return reader.table_named(wanted, arrays.flat(cells[name]), place)
-
-        picker = next((name for name in terms.pickers if name in cells), "")
+        place, cells = self.place(row), self._cells(row)
+        picker, dates = next((name for name in terms.pickers if name in cells), ""), None
         with placed(place, picker or next(iter(terms.pickers), "")):
-            shared = terms.of((picker, read(terms.inputs[picker])) if picker else None)
-        reader, faults, values, places = FactReader(shared.program), Faults(), {}, {}
+            if picker:
+                header = self.heading.facts[picker].header
+                dates = picker, self.heading.spelling(terms.inputs[picker]).read(cells[picker], header, place)
+            shared = terms.of(dates)
+        return with_facts(shared, self.given(row, shared, digest))
+
+    def given(self, row: int, shared: Calculation, digest: Digest = lambda _: "") -> Facts:
+        """Read the facts that one row gives, with its joined tables, under one version."""
+        heading, place, cells = self.heading, self.place(row), self._cells(row)
+        reader, faults, values = FactReader(shared.program), Faults(), {}
         for name, parts in self._tables(row, cells).items():
             with faults.gathering(), placed(place, name):
-                wanted = _input(shared, name)
+                wanted = input_of(shared, name)
                 if parts and name in cells:
                     raise given_twice(name, place)
-                value = read_alone(wanted, parts, reader.case, digest) if parts else read(wanted, reader)
+                if parts:
+                    value = read_alone(wanted, parts, reader.case, digest)
+                elif wanted.columns:
+                    value = reader.table_named(wanted, arrays.flat(cells[name]), place)
+                else:
+                    header = heading.facts[name].header
+                    value = heading.spelling(wanted).read(cells[name], header, place, reader.case)
                 if value is not None:
-                    values[name], places[name] = value, place
+                    values[name] = value
         faults.raise_any()
-        facts = evolve(
-            shared.facts, values={**shared.facts.values, **values}, places={**shared.facts.places, **places}
-        )
-        if heading.head.path and (own := digest(heading.head)):
-            facts = evolve(facts, digests={**facts.digests, str(heading.head.path): own})
-        return evolve(shared, facts=facts, warnings=(*shared.warnings, *file_warnings(Facts(values))))
+        head = self.head(row)
+        digests = {str(head.path): own} if head.path and (own := digest(head)) else {}
+        return Facts(values, dict.fromkeys(values, place), digests=digests)
+
+    def _cells(self, row: int) -> dict[str, Written]:
+        """Return a row's cells that are not empty, by their facts, or refuse a row that is odd."""
+        one = self.rows.slice(row, row + 1)
+        self._check(row, one, self.place(row))
+        cells = {name: arrays.written(given.cells(one))[0] for name, given in self.heading.facts.items()}
+        return {name: cell for name, cell in cells.items() if cell != ""}
 
     def _check(self, row: int, one: RowBatch, place: Place) -> None:
         head = self.heading.head
@@ -161,7 +208,21 @@ class Chunk:
         return found
 
 
-def _input(shared: Calculation, name: str) -> Input:
+def with_facts(shared: Calculation, *layers: Facts) -> Calculation:
+    """Lay some facts over those of a calculation, with the warnings about their files."""
+    facts, warnings = shared.facts, standing_warnings(shared)
+    for own in layers:
+        facts = evolve(
+            facts,
+            values={**facts.values, **own.values},
+            places={**facts.places, **own.places},
+            digests={**facts.digests, **own.digests},
+        )
+        warnings += file_warnings(own)
+    return evolve(shared, facts=facts, warnings=warnings)
+
+
+def input_of(shared: Calculation, name: str) -> Input:
     """Find a fact in the row's own version of the tariff, which may lack one that another version has."""
     if name not in shared.program.inputs:
         version = shared.program.tariff.edition.name
