@@ -1,6 +1,7 @@
 """The calls that `import yakkan` offers. Each imports what only it needs, so that a single bill starts quickly.
 
-A call that takes `files` reads everything from it: the tariff, the case and the files that they name.
+A call that takes `files` reads everything from it: the tariff, the case and the files that they name. Among
+`facts` there may be a rate, a cell or a reading, as with `--set`, which makes the result a what-if.
 """
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.portfolio import check_installed
 from yakkan.run.calculation import calculation_of, run_case
 from yakkan.run.months import MonthRun, months_asked, run_months, schedule_of
+from yakkan.what_if.tariffs import sifted
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -56,8 +58,8 @@ def calculate(
     files: Files = DISK,
 ) -> Calculation:
     """A calculation from facts, each by its name or label. A float is refused, since it is not exact."""
-    layers = [written(facts, "facts", files)]
-    return calculation_of(_found(tariff, files), layers, written(readings or {}, "readings"))
+    loaded, layers = sifted(_found(tariff, files), [written(facts, "facts", files)])
+    return calculation_of(loaded, layers, written(readings or {}, "readings"))
 
 
 @within_the_machine()
@@ -118,7 +120,8 @@ def calculate_batch(
     from yakkan.portfolio.terms import DatedTerms
 
     loaded = tariff if isinstance(tariff, LoadedTariff) else load_tariff(tariff)
-    shared, chosen = written(facts or {}, "facts"), written(readings or {}, "readings")
+    loaded, (shared,) = sifted(loaded, [written(facts or {}, "facts")])
+    chosen = written(readings or {}, "readings")
     terms = DatedTerms(loaded, [shared], lambda layer: calculation_of(loaded, [shared, layer], chosen))
     joined = {name: [from_frame(name, table)] for name, table in (tables or {}).items()}
     portfolio = Portfolio(terms, [from_frame("rows", rows)], joined, Store())

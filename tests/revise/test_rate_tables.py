@@ -8,8 +8,8 @@ import pytest
 
 import yakkan
 from yakkan.files.folders import bundled
+from yakkan.model.rates import rates_of
 from yakkan.revise import splice
-from yakkan.revise.rates import rates_of
 from yakkan.revise.splice import indented
 
 FIRST = """

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import yakkan
+from yakkan.model.rates import rates_of
 from yakkan.revise.rate_tables import new_rates
-from yakkan.revise.rates import rates_of
 
 ROOT = Path(__file__).parents[2]
 TERMS = ROOT / "tariffs/chubu-pg-wheeling/2023-04-01"

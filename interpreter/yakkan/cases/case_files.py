@@ -1,5 +1,7 @@
 """Cases as they are written: the documents of a case file, and facts that are set on the command line."""
 
+import json
+import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TypeAlias
@@ -144,6 +146,16 @@ def read_case(path: Path, number: int | None = None, files: Files = DISK) -> Cas
     )
 
 
+def equals_in(setting: str) -> int | None:
+    """Find the sign that parts a name from its value. One in a row's key, or in a comparison in a label, is not it.
+
+    >>> equals_in("power=5"), equals_in("prices[<= 10 W].price=5"), equals_in("Fee: size == 2＝5"), equals_in("power")
+    (5, 21, 14, None)
+    """
+    signs = re.finditer(r"\[[^\[\]]*\]|[<>!]=| == |([=＝])", setting)
+    return next((found.start() for found in signs if found[1]), None)
+
+
 def read_setting(setting: str) -> tuple[Scalar, Node]:
     """The key and value of `FACT=VALUE`, where the value is written as in a case file. An empty one takes the fact away."""
 
@@ -153,9 +165,11 @@ def read_setting(setting: str) -> tuple[Scalar, Node]:
         documents = read_documents(source)
         return (documents[0].file if documents else source), documents
 
-    name, equals, value = (setting if "=" in setting else setting.replace("＝", "=", 1)).partition("=")
-    if equals:
-        match cache.parsed("setting", ReadFile("--set", f"{name.strip()}: {value}"), parse):
+    if (at := equals_in(setting)) is not None:
+        name, value = setting[:at].strip(), setting[at + 1 :]
+        # The name or the label of a rate may hold what YAML would take for its own marks.
+        name = json.dumps(name, ensure_ascii=False) if re.search(r"[:#,\[\]{}<>]", name) else name
+        match cache.parsed("setting", ReadFile("--set", f"{name}: {value}"), parse):
             case [Entries() as entries] if len(entries.values) == 1:
                 note_named(setting, paths_named(Path(), _texts([entries])))
                 return entries.pairs()[0]

@@ -1,7 +1,9 @@
-"""Incremental checking for an editor: after an edit, only the definitions that it may have changed are planned again."""
+"""Incremental checking, for an editor and for a what-if: only the definitions that an edit may have changed are planned again."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
+
+from attrs import evolve
 
 from yakkan.check import bare_names
 from yakkan.check.names import PLAIN_WORDS
@@ -12,7 +14,7 @@ from yakkan.diagnostics import Snippet
 from yakkan.model.declarations import Fact, Grid, Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
-from yakkan.plan.program import Definition
+from yakkan.plan.program import Definition, Program
 from yakkan.syntax.nodes import Expression
 from yakkan.values.kinds import Kind, rows_in
 from yakkan.values.units import UNITS
@@ -110,6 +112,43 @@ class IncrementalChecker(SymbolTable):
     def _typed_out_column(self, id: DefinitionId) -> Definition | None:
         rule = self.tariff.rules.get(id.owner) if id.column else None
         return self.definitions.get(id) if rule and isinstance(rule.body, Grid) else None
+
+
+class _Checked(SymbolTable):
+    """A symbol table that starts with all the definitions of a program, which has passed every check."""
+
+    def __init__(self, tariff: Tariff, program: Program) -> None:
+        super().__init__(tariff)
+        self.definitions, self.has_masks = dict(program.definitions), True
+
+    def is_blankable(self, id: DefinitionId) -> bool:
+        return True
+
+    def size(self, id: DefinitionId) -> int:
+        return 0
+
+
+def with_figures(program: Program, rules: Iterable[Rule]) -> Program:
+    """Return a program with some rules in place of its own, from which they differ only in their rates' figures.
+
+    A figure of the same unit changes no type and nothing that a rule uses, so only those rules are planned again.
+    The program that is given is left as it was.
+    """
+    changed = {rule.name: rule for rule in rules}
+    if not changed:
+        return program
+    symbols = _Checked(evolve(program.tariff, rules={**program.tariff.rules, **changed}), program)
+    definitions = dict(program.definitions)
+    for id in (id for id in definitions if id.owner in changed and id.role != "reading"):
+        try:
+            new = symbols.planned(id)
+        except Broken:
+            symbols.faults.raise_any()
+            raise
+        symbols.fill_templates(symbols.findings[id])
+        definitions[id] = evolve(definitions[id], declared=new.declared, body=new.body)
+    symbols.faults.raise_any()
+    return evolve(program, tariff=symbols.tariff, definitions=definitions)
 
 
 def _form(declared: Fact | Rule) -> tuple[object, ...]:

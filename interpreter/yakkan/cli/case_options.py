@@ -57,10 +57,10 @@ def names_case(run: Action) -> Action:
         "--set",
         "settings",
         multiple=True,
-        metavar="FACT=VALUE",
+        metavar="NAME=VALUE",
         about=Text(
-            "Give or override a fact. FACT= takes it away.",
-            "事実の値を指定または上書きします。FACT= は指定を取り消します。",
+            "Give or override a fact; FACT= takes it away. For a what-if, set a rate, a table's cell or a reading.",
+            "事実の値を指定または上書きします。FACT= は指定を取り消します。単価、表のセル、解釈を指定すると試算になります。",
         ),
     )
     @option(

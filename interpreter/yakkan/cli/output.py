@@ -110,7 +110,7 @@ class Output:
         elif report.provenance is None:
             self.json(report.data())
         elif self.is_json and not self.file:
-            self.json(report.data() | {"provenance": report.provenance().json()})
+            self.json(report.data() | report.provenance().stamp())
         elif self.file is None:
             self.terminal.verbatim(self._content(report, report.provenance()))
         else:
@@ -145,7 +145,7 @@ class Output:
         """Return a report as the bytes of a file."""
         if self.is_json:
             stream = io.StringIO()
-            self.json(report.data() | {"provenance": provenance.json()}, Terminal(stream, self.language))
+            self.json(report.data() | provenance.stamp(), Terminal(stream, self.language))
             return stream.getvalue().encode()
         writer = import_module(f"yakkan.report.writers.{self.format}")
         written: Written = writer.written(report.document(), provenance, self.language)

@@ -1,5 +1,6 @@
 """A calculation: one case's facts under one version of a tariff, which gives values and explains them."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -18,6 +19,7 @@ from yakkan.evaluate.unusual import unusual
 from yakkan.explain.bill import Bill, bill_of
 from yakkan.explain.open_items import open_item_warnings, within_reach
 from yakkan.explain.query import Query
+from yakkan.explain.stamps import Stamp
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
 from yakkan.values.given import Facts, given_within
@@ -31,8 +33,8 @@ _UNTITLED = Text.plain("")
 class Calculation:
     """A case's facts under one version of a tariff. A value is calculated when it is first asked for.
 
-    `what_if` is true where `ID@VERSION` forced the version. A pickle holds the program and the facts, but nothing that
-    was calculated.
+    It `is_forced` where `ID@VERSION` chose the version, and `replaced` lists the rates, cells and readings that were set.
+    A pickle holds the program and the facts, but nothing that was calculated.
 
     >>> import pickle, yakkan
     >>> office = yakkan.calculate_case("examples/ennet-office/case.yaml")
@@ -44,7 +46,8 @@ class Calculation:
     facts: Facts
     label: Text = _UNTITLED
     _warnings: tuple[Text, ...] = ()
-    what_if: bool = False
+    is_forced: bool = False
+    replaced: tuple[Stamp, ...] = ()
     _calculate: Scalar | None = None
     _budget: Budget | None = None
     """The budget that it shares with the other months of a run, if it shares one."""
@@ -55,6 +58,11 @@ class Calculation:
 
     def __repr__(self) -> str:
         return f"<Calculation under {self.program.tariff.edition.name}>"
+
+    @property
+    def what_if(self) -> bool:
+        """Whether it is a what-if: its version was forced, or something was replaced."""
+        return self.is_forced or bool(self.replaced)
 
     @property
     def title(self) -> str:
@@ -148,6 +156,11 @@ class Calculation:
         self._asked.setdefault(narrow(name))
         with telling_all_needs(self.evaluation, narrow(name)):
             return bill_of(self, narrow(name), row)
+
+
+def replaced_in(calculations: Iterable[Calculation]) -> tuple[Stamp, ...]:
+    """Gather all that was replaced in some calculations, each thing once."""
+    return tuple(dict.fromkeys(one for calculation in calculations for one in calculation.replaced))
 
 
 def standing_warnings(calculation: Calculation) -> tuple[Text, ...]:

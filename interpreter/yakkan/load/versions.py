@@ -1,7 +1,7 @@
 """A version of a tariff: its files and its modules are found, laid together, and checked into a program."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 from pathlib import Path
@@ -86,6 +86,16 @@ class Version:
         self.folder, self._users, self._strict = layer.folder, users, strict
         self._stack, self._module_count = stack_under(layer), 0
         self.edition, self._done = edition_of(self._stack), done or _Groundwork({}, {})
+
+    @property
+    def as_written(self) -> "Version":
+        """The version as its files have it, with no figure replaced."""
+        return self
+
+    @property
+    def parts(self) -> Sequence["Version"]:
+        """The versions that were joined to make it, or else itself alone."""
+        return (self,)
 
     @property
     def lineage(self) -> tuple["Version", ...]:
@@ -286,6 +296,8 @@ class Version:
             texts = b"".join(source.text.encode("utf-8", "surrogatepass") + b"\0" for source in self._sources)
             return evolve(check(self.unchecked()), digest=hashlib.sha256(texts).hexdigest())
 
+        if any(part.as_written is not part for part in self.parts):
+            return checked()
         return cache.remembered(["program", *self._key], checked)
 
 
@@ -310,6 +322,22 @@ def _lies_in(path: Path, uses: Iterable[tuple[Path, _Use]]) -> bool:
     return any(place and place.is_own and path.is_relative_to(place.path) for _, (_, place, _) in uses)
 
 
+class AlteredVersion(Version):
+    """A version whose program has gone through a function, as for a what-if. Its files and its dates are the same."""
+
+    def __init__(self, written: Version, alter: Callable[[Program], Program]) -> None:
+        super().__init__(written._stack[-1], done=written._done)
+        self._written, self._alter = written, alter
+
+    @property
+    def as_written(self) -> Version:
+        return self._written
+
+    @cached_property
+    def program(self) -> Program:
+        return self._alter(self._written.program)
+
+
 class JoinedVersions(Version):
     """Consecutive versions joined into one, whose rules change on the day that each begins."""
 
@@ -317,6 +345,10 @@ class JoinedVersions(Version):
         super().__init__(versions[-1]._stack[-1])
         self._versions = versions
         self._contents = [contents for version in versions for contents in version._contents]
+
+    @property
+    def parts(self) -> Sequence[Version]:
+        return self._versions
 
     def unchecked(self) -> Tariff:
         from yakkan.model.joining import joined

@@ -17,6 +17,7 @@ from yakkan.portfolio.terms import DatedTerms, Terms
 from yakkan.portfolio.workers import Biller, on_this_machine
 from yakkan.run.calculation import run_case, tariff_of
 from yakkan.run.other_tariff import run_under
+from yakkan.what_if.tariffs import sifted
 
 _Result = TypeVar("_Result")
 
@@ -59,10 +60,11 @@ class PortfolioFiles(NamedTuple):
 def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None = None) -> DatedTerms:
     """Return a case's terms, under its own tariff unless `reference` names another."""
     tariff = tariff_of(case) if reference is None else find(reference, files=case.files)
+    tariff, overrides = sifted(tariff, overrides)
     layers = [case.document.under("facts"), *overrides]
     if reference is None:
         return DatedTerms(tariff, layers, lambda layer: run_case(case, [*overrides, layer], tariff))
-    return DatedTerms(tariff, layers, lambda layer: run_under(reference, case, [*overrides, layer]))
+    return DatedTerms(tariff, layers, lambda layer: run_under(tariff, case, [*overrides, layer]))
 
 
 def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:

@@ -8,16 +8,19 @@ from attrs import evolve, frozen
 
 import yakkan
 from yakkan.diagnostics import Text
-from yakkan.explain.calculation import Calculation
+from yakkan.explain.calculation import Calculation, replaced_in
+from yakkan.explain.stamps import Stamp, settings_text
 from yakkan.files.folders import path_from, path_if_outside
 from yakkan.plan.program import Program
 from yakkan.report.document import Paragraph, Row, Run, Section, Table, separated
+from yakkan.report.json import unit_name
 from yakkan.report.words import suffixed
 from yakkan.values.given import Facts, given_within
 
 _TITLE = Text("Made from", "作成に用いたデータ")
 _DIGESTS = Text("Made from (SHA-256)", "作成に用いたデータ（SHA-256）")
 _SETTINGS = "--set"
+_WHAT_IF = Text("What-if", "試算")
 _CHANGED = Text("Some facts were set apart from these files", "一部の前提はファイルの値を変更しています")
 
 
@@ -35,6 +38,8 @@ class Provenance:
     titles: tuple[Text, ...] = ()
     """What to call each tariff in place of its name, for a reader who knows no names and no command line."""
     with_digests: bool = True
+    replaced: tuple[Stamp, ...] = ()
+    """All that a what-if replaced."""
 
     def _named_files(self) -> list[tuple[str, str]]:
         """Files by their paths from the first one's folder, which are the same wherever the command is run.
@@ -56,6 +61,11 @@ class Provenance:
             "settings": list(self.settings),
         }
 
+    def stamp(self) -> dict[str, Any]:
+        """Return the keys that a report's JSON ends with: this, and for a what-if all that it replaced."""
+        what_if = {"what_if": True, "replaced": replaced_shape(self.replaced)} if self.replaced else {}
+        return what_if | {"provenance": self.json()}
+
     def _named_tariffs(self) -> Iterator[tuple[Text, str]]:
         for number, (name, digest) in enumerate(self.tariffs):
             yield self.titles[number] if self.titles else Text.plain(name), digest
@@ -68,6 +78,7 @@ class Provenance:
             *(Row([rules, name, Run(digest, "code")]) for name, digest in self._named_tariffs()),
             *(Row([file, name, Run(digest, "code")]) for name, digest in self._named_files()),
             *(changed if self.titles else (Row([_SETTINGS, setting]) for setting in self.settings)),
+            *(Row([_WHAT_IF, setting]) for setting in settings_text(self.replaced) if not self.titles),
             Row([Text("Program", "プログラム"), f"yakkan {yakkan.__version__}"]),
         ]
         return [
@@ -81,6 +92,7 @@ class Provenance:
         ]
         if len(named) > 3:
             named[1:-1] = [Text.plain("…")]
+        named[:0] = [_WHAT_IF] * bool(self.replaced)
         return Text(*map(" · ".join, zip(*named, Text.plain(f"yakkan {yakkan.__version__}"), strict=True)))
 
     def sections(self) -> list[Section]:
@@ -105,6 +117,11 @@ class Provenance:
         )
 
 
+def replaced_shape(replaced: Iterable[Stamp]) -> list[dict[str, Any]]:
+    """Return the JSON of what a what-if replaced."""
+    return [one._asdict() | {"unit": unit_name(one.new.kind)} for one in replaced]
+
+
 def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, str]] = ()) -> Provenance:
     """The provenance of some calculations and tariff versions. `files` are the path and SHA-256 of any other inputs."""
     programs = [source if isinstance(source, Program) else source.program for source in sources]
@@ -114,6 +131,7 @@ def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, st
         tuple(dict.fromkeys((program.tariff.edition.name, program.digest) for program in programs)),
         tuple(dict.fromkeys([*(file for given in facts for file in _files(given)), *files])),
         tuple(dict.fromkeys(settings)),
+        replaced=replaced_in(source for source in sources if isinstance(source, Calculation)),
     )
 
 

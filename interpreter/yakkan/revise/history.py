@@ -12,12 +12,12 @@ from yakkan.model.clause import Clause, document_order
 from yakkan.model.declarations import Fact, Rule
 from yakkan.model.equivalence import figure_in
 from yakkan.model.parts import Address, Part, expressions_of
+from yakkan.model.rates import entry_words
 from yakkan.model.tariff import Edition
 from yakkan.plan.outline import clauses_of
 from yakkan.plan.program import Program
 from yakkan.revise.changes import Compared, Diff
 from yakkan.revise.diff import diff_of
-from yakkan.revise.rates import entry_words
 from yakkan.revise.topics import Topic, topics, within
 from yakkan.syntax.nodes import Tree, branches
 from yakkan.values.kinds import YES_NO, Number

@@ -15,10 +15,10 @@ from yakkan.load.versions import Version
 from yakkan.model.clause import document_order
 from yakkan.model.declarations import Rule
 from yakkan.model.parts import Address
+from yakkan.model.rates import Rate
 from yakkan.model.tariff import Tariff
 from yakkan.plan.outline import look_up
 from yakkan.revise.rate_tables import NewRow, new_rates
-from yakkan.revise.rates import Rate
 from yakkan.revise.splice import Splice, indented, revised, with_row
 from yakkan.values.calendar import date_text, parse_date
 from yakkan.values.numerals import narrow

@@ -2,27 +2,24 @@
 
 import re
 from collections.abc import Hashable, Sequence
-from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
 
 from attrs import evolve
 
 from yakkan.check.checker import check
-from yakkan.diagnostics import Faults, Place, Text, YakkanError, did_you_mean, error, given_twice
+from yakkan.diagnostics import Faults, Place, Text, YakkanError, error, given_twice
 from yakkan.diagnostics.faults import placed
 from yakkan.load.field_readers import cell_in
-from yakkan.model.declarations import Cell, Grid, Rule
-from yakkan.model.equivalence import Meaning, figure_in
-from yakkan.model.parts import table_rows_of, tiers_of
+from yakkan.model.declarations import Grid, Rule
+from yakkan.model.equivalence import Meaning
+from yakkan.model.parts import table_rows_of
+from yakkan.model.rates import Rate, rates_in, rates_of
 from yakkan.model.tariff import Tariff
-from yakkan.revise.rates import OTHERWISE, Rate, rates_in, rates_of
-from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.small_tables import read_small_table, role_names
 from yakkan.tables.table_facts import TableFile
-from yakkan.values import kinds
 from yakkan.values.numerals import narrow
-from yakkan.values.units import YEN, parse_unit
+from yakkan.what_if.rate_names import folded, is_same_entry, rate_figure, rows_alike, unknown_rate
 
 _COLUMNS = ("rule", "value", "unit", "label", "clause")
 _MOST_FAULTS = 20
@@ -73,7 +70,7 @@ def new_rates(
         ),
     )
     table = read_small_table(TableFile(path, Place(str(path))), role_names(*_COLUMNS), _COLUMNS[:2], missing)
-    known = {_folded(rate.name): rate for rate in rates_of(tariff)}
+    known = {folded(rate.name): rate for rate in rates_of(tariff)}
     rows = [
         _Row(row["rule"].row_place, *(row[key].text if key in row else "" for key in _COLUMNS))
         for row in table.records
@@ -84,19 +81,19 @@ def new_rates(
         if not row.value and row.name[:1] in ("", "#"):
             continue
         with faults.gathering(), placed(row.place):
-            if _folded(row.name) not in known and _adds_a_cell(row, tariff, added):
+            if folded(row.name) not in known and _adds_a_cell(row, tariff, added):
                 continue
             described = _provision(row, tariff) or _described(row, list(known.values()))
-            rate = described[0] if len(described) == 1 else known.get(_folded(row.name))
+            rate = described[0] if len(described) == 1 else known.get(folded(row.name))
             if described and rate not in described:
                 raise _out_of_date(row)
             if rate is None:
-                raise _unknown(row.name, tariff, [other.name for other in known.values()])
+                raise unknown_rate(row.name, tariff, [other.name for other in known.values()])
             if len(described) != 1 and _goes_by_position(rate):
                 _check_position(row, rate, rows, earlier)
             if (first := seen.setdefault(rate.name, row.place)) is not row.place:
                 raise given_twice(row.name, row.place, first)
-            if (figure := _figure(rate, row.value, row.unit)) != rate.value:
+            if (figure := rate_figure(rate, row.value, row.unit)) != rate.value:
                 changed.append(rate._replace(value=figure))
         if len(faults.found) >= _MOST_FAULTS:
             break
@@ -134,7 +131,7 @@ def _adds_a_cell(row: _Row, tariff: Tariff, added: dict[tuple[str, Hashable], Ne
     like = [rate for rate in rates_in(rule) if rate.address.key == column][-1:]
     if like and row.value != "-":
         like[0] = like[0]._replace(address=evolve(like[0].address, title=named[2], repeat=0))
-        new.cells[column] = like[0]._replace(value=_figure(like[0], row.value, row.unit)).spelling
+        new.cells[column] = like[0]._replace(value=rate_figure(like[0], row.value, row.unit)).spelling
     else:
         cell_in(row.value)
         new.cells[column] = row.value
@@ -166,7 +163,7 @@ def _check_row(new: NewRow, tariff: Tariff) -> None:
 
 def _provision(row: _Row, tariff: Tariff) -> list[Rate]:
     """Find the rate of a rule that has one value and `applies`. Written as two cases, it may have been either of them."""
-    named = re.fullmatch(r"(\w+)(?:\.[12])?", _folded(row.name))
+    named = re.fullmatch(r"(\w+)(?:\.[12])?", folded(row.name))
     rule = tariff.rules.get(named[1]) if named else None
     return list(rates_in(rule)) if rule and rule.has_applies and len(rule.cases) == 2 else []
 
@@ -177,15 +174,15 @@ def _described(row: _Row, rates: Sequence[Rate]) -> list[Rate]:
     The row's clause breaks a tie. There are none to find unless the name has a number, and the label has a colon,
     as those that `show --rates` writes do, or is just the words for a case or a tier.
     """
-    numbered, words = re.fullmatch(r"(\w+)\.(?:tier)?[0-9]+", _folded(row.name)), _folded(row.label)
+    numbered, words = re.fullmatch(r"(\w+)\.(?:tier)?[0-9]+", folded(row.name)), folded(row.label)
     own = [rate for rate in rates if numbered and rate.rule.name == numbered[1]]
     # The rule's own label may have been reworded, so only what follows it must agree.
     found = [
-        r for r in own if any(f":{words}".endswith(f":{_folded(said)}") for one in r.entries for said in one)
+        r for r in own if any(f":{words}".endswith(f":{folded(said)}") for one in r.entries for said in one)
     ]
     if own and ":" in words and not found:
         raise _out_of_date(row)
-    found = [rate for rate in found if words in map(_folded, rate.label)] or found
+    found = [rate for rate in found if words in map(folded, rate.label)] or found
     return [rate for rate in found if _cites(rate, row)] or found
 
 
@@ -204,33 +201,7 @@ def _out_of_date(row: _Row) -> YakkanError:
 
 def _goes_by_position(rate: Rate) -> bool:
     """Whether a rate's name rests on the order of its rule's entries: a case, a tier, or a row whose key is shared."""
-    return len(_rows_alike(rate)) > 1 if rate.address.section == "table" else bool(rate.address.number)
-
-
-def _rows_alike(rate: Rate) -> list[dict[str, Cell]]:
-    """List the rows of a rate's table that have the key of its own."""
-    return [cells for at, cells in table_rows_of(rate.rule).items() if at.title == rate.address.title]
-
-
-def _is_same_entry(old: Rate, new: Rate) -> bool:
-    """Whether one name stands for the same case, tier or row in two versions of a rule."""
-    if new.address.section == "tiers":
-        return len(tiers_of(old.rule)) == len(tiers_of(new.rule))
-    if new.address.section == "table":
-        return _row_words(old) == _row_words(new)
-    was_last = old.address.number == new.address.number and OTHERWISE in set(old.entries) & set(new.entries)
-    return (
-        was_last
-        or old.address.title == new.address.title
-        or (old.entry == new.entry and sum(other.entry == new.entry for other in rates_in(new.rule)) == 1)
-    )
-
-
-def _row_words(rate: Rate) -> tuple[int, list[str]]:
-    """What tells a rate's row from others with its key: how many they are, and its cells that are not figures."""
-    rows = _rows_alike(rate)
-    cells = rows[rate.address.repeat].values()
-    return len(rows), [c.snippet.text for c in cells if not (c.expression and figure_in(c.expression.tree))]
+    return len(rows_alike(rate)) > 1 if rate.address.section == "table" else bool(rate.address.number)
 
 
 def _check_position(row: _Row, rate: Rate, rows: Sequence[_Row], earlier: Sequence[Tariff]) -> None:
@@ -240,11 +211,11 @@ def _check_position(row: _Row, rate: Rate, rows: Sequence[_Row], earlier: Sequen
     """
     name = rate.rule.name
     rules = [rate.rule, *(tariff.rules[name] for tariff in earlier if name in tariff.rules)]
-    versions = [{_folded(other.name): other for other in rates_in(rule)} for rule in rules]
-    own = [other for other in rows if any(_folded(other.name) in version for version in versions)]
-    fitting = [rates for rates in versions if all(_fits(r, rates.get(_folded(r.name))) for r in own)]
-    meant = [rates[key] for rates in fitting or versions if (key := _folded(row.name)) in rates]
-    rivals = [old for old in meant if not _is_same_entry(old, rate)]
+    versions = [{folded(other.name): other for other in rates_in(rule)} for rule in rules]
+    own = [other for other in rows if any(folded(other.name) in version for version in versions)]
+    fitting = [rates for rates in versions if all(_fits(r, rates.get(folded(r.name))) for r in own)]
+    meant = [rates[key] for rates in fitting or versions if (key := folded(row.name)) in rates]
+    rivals = [old for old in meant if not is_same_entry(old, rate)]
     # A rule that was edited where it stands leaves no earlier version, but the row's clause may be another entry's.
     if row.clause and not _cites(rate, row) and not fitting:
         rivals += (other for other in versions[0].values() if _cites(other, row))
@@ -269,58 +240,7 @@ def _fits(row: _Row, rate: Rate | None) -> bool:
     """Whether a row could have been written for a rate, going by its clause and its label where it has them."""
     if rate is None or (row.clause and not _cites(rate, row)):
         return False
-    words = _folded(row.label)
+    words = folded(row.label)
     return ":" not in words or any(
-        words.endswith(_folded(said)) for one in rate.entries or [rate.label] for said in one
+        words.endswith(folded(said)) for one in rate.entries or [rate.label] for said in one
     )
-
-
-def _folded(name: str) -> str:
-    """A name or a label without its spaces, and in half-width letters."""
-    return "".join(narrow(name).split())
-
-
-def _unknown(name: str, tariff: Tariff, known: list[str]) -> YakkanError:
-    """The error for a row whose name is that of no rate."""
-    listing = Text(
-        "yakkan show TARIFF --rates lists them.", "一覧は yakkan show TARIFF --rates で表示できます。"
-    )
-    if not name:
-        return error("missing-value", "this row names no rule", "この行には rule がありません")
-    if name in tariff.rules:
-        if part := next((other for other in known if other.startswith((f"{name}[", f"{name}."))), None):
-            listing = Text(f"Name one of its figures, such as {part}.", f"{part} のように指定してください。")
-        return error(
-            "not-a-rate", f"{name} is not a single figure", f"{name} は単一の数値ではありません", hint=listing
-        )
-    return error(
-        "unknown-rate",
-        f"the tariff has no rate {name}",
-        f"この約款に {name} という単価はありません",
-        hint=did_you_mean(name, known) or listing,
-    )
-
-
-def _figure(rate: Rate, value: str, unit: str) -> Fraction:
-    """Read a row's value in the rate's own unit.
-
-    A bare number is in the row's unit, or else in the rate's. So is a price in yen alone, which is how a document
-    prints it and how Excel's currency format saves it.
-    """
-    if not value:
-        hint = Text(
-            "Delete the row to keep the figure as it is.", "値を変えないときは、行ごと削除してください。"
-        )
-        raise error("missing-value", f"{rate.name} has no value", f"{rate.name} の値がありません", hint=hint)
-    number, stated = read_number(value)
-    if stated is None or (stated == YEN and rate.unit.is_price and rate.unit.dimension != YEN.dimension):
-        is_yen, stated = stated is not None, parse_unit(narrow(unit)) if unit else rate.unit
-        number *= stated.scale / (parse_unit(stated.name.partition("/")[0]).scale if is_yen else 1)
-    if stated.dimension != rate.unit.dimension:
-        wanted, given = (kinds.describe(kinds.Number(each)) for each in (rate.unit, stated))
-        raise error(
-            "wrong-unit",
-            f"{rate.name} is {wanted.en}, not {given.en}",
-            f"{rate.name} の単位は {wanted.ja} です（{given.ja} ではありません）",
-        )
-    return number / rate.unit.scale

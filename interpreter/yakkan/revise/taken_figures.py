@@ -11,7 +11,7 @@ from yakkan.diagnostics import Snippet, SourceFile, YakkanError
 from yakkan.model.declarations import Rule, TextSpan
 from yakkan.model.equivalence import measure
 from yakkan.model.parts import expressions_of
-from yakkan.revise.rates import spelled_like
+from yakkan.model.rates import spelled_like
 from yakkan.source.citing import Citers
 from yakkan.source.comparison import ClauseChange, DocumentDiff
 from yakkan.source.edits import WordingEdit

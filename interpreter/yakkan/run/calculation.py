@@ -6,6 +6,7 @@ from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import FactReader, TablesRead
 from yakkan.diagnostics import Notice, Text
 from yakkan.explain.calculation import Calculation, warned
+from yakkan.explain.stamps import Stamp
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.load.versions import JoinedVersions, Version
@@ -13,6 +14,7 @@ from yakkan.plan.program import Program
 from yakkan.run.versions import pick, pick_for_named_cases
 from yakkan.values.given import Facts, GivenTable, given_within
 from yakkan.values.kinds import Number
+from yakkan.what_if.tariffs import WhatIfTariff, sifted
 
 
 def calculation_of(
@@ -30,12 +32,17 @@ def calculation_of(
     if wider := pick_for_named_cases(tariff, version, facts):
         version, warnings = wider
         facts = FactReader(version.program, tables).facts(layers, readings, origin)
+    replaced: tuple[Stamp, ...] = ()
+    if isinstance(tariff, WhatIfTariff):
+        facts, replaced, unreplaced = tariff.applied(version, facts)
+        warnings += unreplaced
     return Calculation(
         program=version.program,
         facts=facts,
         label=origin.label if origin else Text.plain(""),
         warnings=(*warnings, *_split_prices(version, facts), *file_warnings(facts)),
-        what_if=tariff.forced,
+        is_forced=tariff.forced,
+        replaced=replaced,
         calculate=calculate,
     )
 
@@ -81,10 +88,11 @@ def unread_months(case: Case) -> tuple[Text, ...]:
 
 
 def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff | None = None) -> Calculation:
-    """Make a case's calculation, under its own tariff unless another is given."""
+    """Make a case's calculation, under its own tariff unless another is given. `overrides` may hold what-ifs."""
     document = case.document
+    tariff, overrides = sifted(tariff or tariff_of(case), overrides)
     calculation = calculation_of(
-        tariff or tariff_of(case),
+        tariff,
         [document.under("facts"), *overrides],
         document.under("readings"),
         origin=case,

@@ -32,6 +32,7 @@ from yakkan.values.calendar import month_text
 from yakkan.values.given import Facts, GivenTable
 from yakkan.values.kinds import is_money
 from yakkan.values.shown import Keyed, Value
+from yakkan.what_if.tariffs import sifted
 
 _Answer = TypeVar("_Answer")
 
@@ -133,10 +134,10 @@ def in_month(name: str) -> Iterator[None]:
 def schedule_of(case: Case, overrides: Sequence[Pairs] = (), tariff: str | None = None) -> Schedule:
     """Make a case ready to be run under its own tariff or under the one that `tariff` names."""
     if tariff is None:
-        return Schedule(case, tariff_of(case), overrides)
-    other = find(tariff, files=case.files)
-    sifted, warnings = case_under(other, case, overrides)
-    return Schedule(sifted, other, overrides, warnings)
+        return Schedule(case, *sifted(tariff_of(case), overrides))
+    other, overrides = sifted(find(tariff, files=case.files), overrides)
+    case, warnings = case_under(other, case, overrides)
+    return Schedule(case, other, overrides, warnings)
 
 
 def months_asked(schedule: Schedule, months: str | None) -> range | None:

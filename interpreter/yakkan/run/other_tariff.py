@@ -16,11 +16,11 @@ from yakkan.run.versions import pick
 from yakkan.values.numerals import narrow
 
 
-def run_under(reference: str, case: Case, overrides: Sequence[Pairs] = ()) -> Calculation:
-    """The case's calculation under the tariff that `reference` names."""
-    tariff = find(reference, files=case.files)
-    sifted, warnings = case_under(tariff, case, overrides)
-    calculation = run_case(sifted, overrides, tariff)
+def run_under(reference: str | LoadedTariff, case: Case, overrides: Sequence[Pairs] = ()) -> Calculation:
+    """The case's calculation under the tariff that `reference` is, or names."""
+    tariff = find(reference, files=case.files) if isinstance(reference, str) else reference
+    case, warnings = case_under(tariff, case, overrides)
+    calculation = run_case(case, overrides, tariff)
     return warned(calculation, *warnings)
 
 

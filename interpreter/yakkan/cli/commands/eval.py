@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 @reads_case
 @click.argument("names", metavar="[NAME]...", nargs=-1)
 def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> None:
+    from yakkan.report.provenance import replaced_shape
     from yakkan.report.views.values import values_document
 
     faults, values = Faults(), {}
@@ -34,9 +35,6 @@ def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> Non
             values[name or calculation.result_name] = calculation.result(name or None)
     faults.raise_any()
     output.warn(calculation.warnings)
-    output.show(
-        Report(
-            lambda: values_document(values, output.language),
-            lambda: values,
-        )
-    )
+    replaced = calculation.replaced
+    stamp = {"what_if": True, "replaced": replaced_shape(replaced)} if replaced else {}
+    output.show(Report(lambda: values_document(values, output.language, replaced), lambda: stamp | values))

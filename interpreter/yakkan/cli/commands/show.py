@@ -75,11 +75,11 @@ def run(output: Output, reference: str, words: Sequence[str], rates: bool, sourc
 def _rates(output: Output, program: "Program", asked: str | None) -> Report:
     """Return the report of a tariff's rates, or of those under the rule or clause that was asked for."""
     from yakkan.cli.kept_files import any_other_table
+    from yakkan.model.rates import rates_of
     from yakkan.plan.outline import look_up
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.tariffs import rates_shape
     from yakkan.report.views.rates import rates_document
-    from yakkan.revise.rates import rates_of
 
     output.guard.objections.insert(0, any_other_table)
     rates, is_bare = rates_of(program.tariff), output.is_text and not output.file

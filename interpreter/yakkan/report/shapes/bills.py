@@ -7,7 +7,7 @@ from yakkan.explain.ledger import Line
 from yakkan.explain.query import key_texts
 from yakkan.explain.trace import Entry, Step
 from yakkan.report.json import Shape, both_languages, pick, unit_name
-from yakkan.report.provenance import provenance_of
+from yakkan.report.provenance import provenance_of, replaced_shape
 from yakkan.report.shapes.files import file_shape, part_shape
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.derivation import numbered
@@ -29,7 +29,13 @@ def bill_shape(bill: Bill, options: ViewOptions) -> Shape:
     return {
         "tariff": edition.id,
         "version": edition.version,
-        **pick(calculation, "what_if title", result=bill.name, row=key_texts(bill.row)),
+        **pick(
+            calculation,
+            "what_if replaced title",
+            replaced=replaced_shape(calculation.replaced),
+            result=bill.name,
+            row=key_texts(bill.row),
+        ),
         **pick(bill, "clause", label=both_languages(bill.label)),
         # A ledger is in 円, whatever unit its result is shown in.
         "total": total.held if bill.is_money and isinstance(total, Value) else total,

@@ -14,7 +14,7 @@ from yakkan.values import kinds
 from yakkan.values.shown import Value
 
 if TYPE_CHECKING:
-    from yakkan.revise.rates import Rate
+    from yakkan.model.rates import Rate
 
 _ROLES = {Fact: "fact", Rule: "rule", Reading: "reading", Choices: "choices"}
 

@@ -8,6 +8,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Notice, Text
 from yakkan.explain.bill import Bill, ReadingInForce
+from yakkan.explain.calculation import Calculation, replaced_in
 from yakkan.report.document import (
     Block,
     Cell,
@@ -57,11 +58,22 @@ def bill_document(bill: Bill, options: ViewOptions) -> Document:
     return Document(pattern.say(options.language).format(view.title), view.blocks(), subtitle, view.sheets)
 
 
-def warning_paragraphs(warnings: Iterable[Text], options: ViewOptions) -> list[Block]:
-    """Return warnings for a page. A reader of the workings gets them without names and flags."""
+def stamps(calculations: Sequence[Calculation]) -> list[Text]:
+    """Return the sentences that mark some calculations as a what-if, if they are one."""
+    forced = [WHAT_IF] if any(calculation.is_forced for calculation in calculations) else []
+    return [*forced, *(one.words for one in replaced_in(calculations))]
+
+
+def worded(warnings: Iterable[Text], options: ViewOptions) -> list[Text]:
+    """Return each different warning once. A reader of the workings gets them without names and flags."""
     is_for_reader = options.workings in ("only", "flat") or options.for_customer
-    worded = (each.for_reader if is_for_reader and isinstance(each, Notice) else each for each in warnings)
-    return [Paragraph(words, "warning") for words in dict.fromkeys(worded)]
+    said = (each.for_reader if is_for_reader and isinstance(each, Notice) else each for each in warnings)
+    return list(dict.fromkeys(said))
+
+
+def warning_paragraphs(warnings: Iterable[Text], options: ViewOptions) -> list[Block]:
+    """Return warnings for a page."""
+    return [Paragraph(words, "warning") for words in worded(warnings, options)]
 
 
 class BillView:
@@ -78,7 +90,7 @@ class BillView:
     def blocks(self, after_result: Sequence[Block] = (), *, with_notes: bool = True) -> list[Block]:
         """Return the warnings, the result, the notes and the derivation."""
         calculation, result = self._bill.calculation, self._result()
-        what_if = [WHAT_IF] if calculation.what_if else []
+        what_if = worded(stamps([calculation]), self._options)
         if self._options.in_terminal:
             marked = (Run(words, tint="yellow") for words in what_if)
             heading: Runs = [Run(self.heading, "strong"), calculation.label.say(self._language), *marked]

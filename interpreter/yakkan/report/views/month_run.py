@@ -26,7 +26,7 @@ from yakkan.report.document import (
 from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.provenance import Provenance, provenance_of
 from yakkan.report.views import ViewOptions, invoice
-from yakkan.report.views.bill import DEFAULTS, WHAT_IF, BillView, readings_table, warning_paragraphs
+from yakkan.report.views.bill import DEFAULTS, BillView, readings_table, stamps, warning_paragraphs
 from yakkan.report.words import (
     AMOUNT,
     CLAUSE,
@@ -70,7 +70,7 @@ def subtitle(run: MonthRun, language: Language, *, of_tariff_alone: bool = False
 
 def warning_blocks(runs: Sequence[MonthRun], options: ViewOptions) -> list[Block]:
     """Say if some runs are a what-if; and give their warnings, except in the terminal, which has had them."""
-    what_if = [WHAT_IF] if runs[0].steps[0].calculation.what_if else []
+    what_if = stamps([month.calculation for run in runs for month in run.steps])
     warnings = dict.fromkeys(warning for run in runs for warning in run.warnings if not options.in_terminal)
     return warning_paragraphs((*what_if, *warnings), options)
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from yakkan.diagnostics import Text
+from yakkan.model.rates import Rate
 from yakkan.model.tariff import Edition
 from yakkan.report.document import Document, Row, Table
 from yakkan.report.figures import Figure
-from yakkan.revise.rates import Rate
 from yakkan.values.numerals import decimal_places, exact
 
 _RATES = Text("Rates", "単価")

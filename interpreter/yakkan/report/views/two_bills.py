@@ -8,6 +8,7 @@ from yakkan.analyse.reasons import Reason
 from yakkan.analyse.two_bills import BillComparison, Effect, LineChange
 from yakkan.diagnostics import Text
 from yakkan.explain.bill import Bill
+from yakkan.explain.calculation import replaced_in
 from yakkan.report import figures
 from yakkan.report.document import (
     Bar,
@@ -44,7 +45,8 @@ def comparison_document(comparison: BillComparison) -> Document:
     """Return the document of a comparison."""
     old, new, parts = comparison.old, comparison.new, comparison.parts
     before, after = comparison.old_bill, comparison.new_bill
-    warnings = dict.fromkeys((*before.calculation.warnings, *after.calculation.warnings))
+    stamps = (one.words for one in replaced_in([before.calculation, after.calculation]))
+    warnings = dict.fromkeys((*stamps, *before.calculation.warnings, *after.calculation.warnings))
     blocks: list[Block] = [Paragraph(warning, "warning") for warning in warnings]
     if (percent := percent_of(new - old, old)) is not None and new != old:
         size = f"{Figure(new - old, unit='円', plus=True)} ({percentage(percent)})"

@@ -6,6 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeAlias
 
 from yakkan.diagnostics import Language, Text
+from yakkan.explain.stamps import Stamp
 from yakkan.model.ids import DefinitionId
 from yakkan.report.document import Block, Cell, Document, Item, Row, Run, Section, Table, TimePlot, figure_of
 from yakkan.report.figures import Figure, in_full
@@ -26,9 +27,11 @@ _Series: TypeAlias = dict[_Keys, dict[int, Value]]
 """Half-hourly values by their start, for each combination of the rows' other keys."""
 
 
-def values_document(values: Mapping[str, Value | Keyed], language: Language) -> Document:
-    """Give each named value a line, or a table if it has a value for each row."""
-    items = []
+def values_document(
+    values: Mapping[str, Value | Keyed], language: Language, replaced: Sequence[Stamp] = ()
+) -> Document:
+    """Give each named value a line, or a table if it has a value for each row. The stamp of a what-if comes first."""
+    items = [Item(Run(one.words, tint="yellow"), wraps=True) for one in replaced]
     for name, value in values.items():
         if isinstance(value, Keyed):
             rows = [
