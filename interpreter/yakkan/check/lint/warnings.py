@@ -67,7 +67,7 @@ def to_do_faults(tariff: Tariff) -> Iterator[Fault]:
 def _unused(program: Program) -> Iterator[Fault]:
     tariff, edition = program.tariff, program.tariff.edition
     named = (edition.result, *edition.picked_by, edition.split_on, edition.split_days)
-    used = {name.text for name in (*tariff.results, *named) if name}
+    used = {name.text for name in (*tariff.results, *tariff.impact.names, *named) if name}
     used.update(rule.text for carry in tariff.months.carries.values() for rule in carry.rules)
     used.update(name.text for proviso in tariff.exceptions for name in proviso.names)
     used.update(id.owner for id in program.shown)
