@@ -14,6 +14,7 @@ from yakkan.diagnostics.budget import OVERRUNS
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases, ColumnarCases
+from yakkan.evaluate.patching import Patch, under_each
 from yakkan.evaluate.rowset import first_fault
 from yakkan.evaluate.unusual import unusual
 from yakkan.explain.calculation import Calculation
@@ -107,11 +108,12 @@ class Job:
     """Whether it also looks for facts that are not usual."""
     by_month: bool = False
     """Whether each row is a site that has a bill for each month."""
+    optional: frozenset[str] = frozenset()
+    """The results that refuse no bill, and are null where they have no value."""
+    patches: Mapping[str, Patch] = field(factory=dict)
+    """Patches to lay one on another. Each is under the name of an amount, which is the first result after it."""
+    decoder: Decoder = field(factory=Decoder)
     _empty: dict[pa.DataType, Billed] = field(factory=dict, init=False)
-
-    @cached_property
-    def decoder(self) -> Decoder:
-        return Decoder()
 
     @cached_property
     def schemas(self) -> tuple[pa.Schema, pa.Schema]:
@@ -157,7 +159,7 @@ class Billing:
     """
 
     def __init__(self, job: Job, chunk: Chunk, needs_all: bool = True) -> None:
-        self.needed = list(job.results)[: None if needs_all else 1]
+        self.needed = [name for name in job.results if name not in job.optional][: None if needs_all else 1]
         self.job, self.chunk, self.size = job, chunk.unfolded(job.terms), len(chunk.rows)
         self.found: list[tuple[Array, list[Any]]] = []
         self.lines: list[tuple[Array, pa.Table]] = []
@@ -182,7 +184,7 @@ class Billing:
         found, wanted = [], self.job.results.values()
         for rows, columns in self.found:
             cells = [
-                column if kind is None else encoding.encoded(column.data, kind, len(rows))
+                column if kind is None else encoding.with_nulls(column, kind, len(rows))
                 for column, kind in zip(columns, wanted, strict=True)
             ]
             found.append((rows, encoding.table_of(cells, self.job.schemas[0])))
@@ -305,9 +307,12 @@ class Billing:
     def _collect(self, evaluation: Evaluation, rows: Array) -> None:
         """Keep the results and the ledger of each case that has them, and the fault of each other case."""
         fault, refused, read = None, dict[int, Fault](), dict[str, Any]()
+        if patches := self.job.patches:
+            first = results.askable(evaluation.program, self.needed[0]).id
+            read.update(zip(patches, under_each(evaluation, first, list(patches.values())), strict=True))
         for name, kind in self.job.results.items():
             if name not in self.needed:
-                read[name] = _if_any(evaluation, name)
+                read[name] = read.get(name) or _if_any(evaluation, name)
                 continue
             # Even a result that is written as JSON is first read whole, so that a limit stops it once, not for each case.
             column = evaluation.column(results.askable(evaluation.program, name).id)

@@ -17,7 +17,7 @@ from yakkan.portfolio import arrays
 from yakkan.portfolio.arrays import Arrow
 from yakkan.values import kinds
 from yakkan.values.columns import rationals
-from yakkan.values.columns.column import as_array, is_single
+from yakkan.values.columns.column import Column, as_array, is_single, take
 from yakkan.values.columns.rationals import Rationals
 from yakkan.values.kinds import Choice, Kind, Number, Simple
 from yakkan.values.numerals import decimal_places, exact
@@ -63,6 +63,18 @@ def encoded(data: Any, kind: Kind, size: int) -> Arrow:
         return pa.array(data.vocabulary, pa.string()).take(data.codes)
     distinct, codes = np.unique(data, return_inverse=True)
     return pa.array([Value(held, kind).json() for held in distinct.tolist()], pa.string()).take(codes)
+
+
+def with_nulls(column: Column, kind: Kind, size: int) -> Arrow:
+    """Convert a column as `encoded` does, with a null wherever it has no value."""
+    if column.fault is None:
+        return encoded(column.data, kind, size)
+    is_blank = as_array(column.fault, size) != 0
+    if is_blank.all():
+        return pa.nulls(size, field_for("", kind).type)
+    given = np.flatnonzero(~is_blank)
+    places = pa.array(np.cumsum(~is_blank) - 1, mask=is_blank)
+    return encoded(take(column.data, given), kind, len(given)).take(places)
 
 
 def _of_fractions(numbers: Sequence[Fraction]) -> Arrow:

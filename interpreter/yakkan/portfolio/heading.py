@@ -80,9 +80,16 @@ def check_plain_settings(head: Head) -> None:
 
 
 def heading_of(
-    head: Head, sample: Sequence[Sequence[str]], inputs: Mapping[str, Input], ignored: Collection[str]
+    head: Head,
+    sample: Sequence[Sequence[str]],
+    inputs: Mapping[str, Input],
+    ignored: Collection[str],
+    own: Collection[str] = (),
 ) -> RowsHeader:
-    """Match the headers of a file of rows to the facts. `ignored` are headers or facts whose columns are not read."""
+    """Match the headers of a file of rows to the facts. `ignored` are headers or facts whose columns are not read.
+
+    A header among `own` that names no fact is the user's own, and is taken for no slip.
+    """
     check_plain_settings(head)
     names, left_out = fact_headers(inputs), set(map(fold, ignored))
     if sample and not sample[0][head.id]:
@@ -97,6 +104,8 @@ def heading_of(
         and fold(text) not in left_out
         and not text.startswith("__index_level_")
     ]
+    kept = set(map(fold, own))
+    headers = [header for header in headers if fold(header.text) not in kept or names.match(header)]
     found = match_facts(headers, inputs, _region(head), head.place, _correct_it, left_out)
     facts = {name: FactColumn(*places) for name, places in found.items()}
     columns = {place: inputs[name].kind for name, given in facts.items() for place in given.places}

@@ -32,6 +32,8 @@ class PortfolioFiles(NamedTuple):
     jobs: int | None = None
     scheduler: str | None = None
     months: range | None = None
+    own: Sequence[str] = ()
+    """The headers that may be those of the user's own columns."""
 
     def joined(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}
