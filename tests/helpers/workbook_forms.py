@@ -2,6 +2,7 @@
 
 import io
 import re
+import struct
 import zipfile
 
 import xlsxwriter
@@ -59,3 +60,45 @@ def strict(xml):
 def unnumbered(xml):
     """Leave out the numbers of the rows, which are optional."""
     return re.sub(rb'<row r="\d+"', b"<row", xml)
+
+
+def old_book(rows, user="", is_from_excel=False, is_uncalculated=False):
+    """Write an .xls file. A cell is a text, a number, or a formula's saved result and its flags."""
+
+    def record(kind, body=b""):
+        return struct.pack("<2H", kind, len(body)) + body
+
+    def begin(part):
+        return record(0x809, struct.pack("<4H2I", 0x600, part, 0, 1997, 0, 0))
+
+    def cell(row, column, value):
+        at = struct.pack("<3H", row, column, 0)
+        if isinstance(value, str):
+            return record(0x204, at + struct.pack("<HB", len(value), 1) + value.encode("utf-16-le"))
+        if isinstance(value, tuple):
+            return record(0x06, at + struct.pack("<dHIHBH", *value, 0, 3, 0x1E, 1))
+        return record(0x203, at + struct.pack("<d", value))
+
+    head = begin(5) + record(0x42, b"\xb0\x04")
+    head += record(0x5C, (struct.pack("<HB", len(user), 0) + user.encode()).ljust(112))
+    head += record(0x31, bytes(14) + b"\x01\x00A") + record(0xE0, bytes(20)) * 16
+    head += record(0x1C1, bytes(8)) * is_from_excel
+    stream = head + record(0x85, struct.pack("<I", len(head) + 17) + b"\0\0\x01\0S") + record(0x0A)
+    stream += begin(0x10) + record(0x5E, bytes(2)) * is_uncalculated
+    stream += b"".join(cell(row, n, value) for row, line in enumerate(rows) for n, value in enumerate(line))
+    return _compound((stream + record(0x0A)).ljust(4096, b"\0"))
+
+
+def _compound(stream):
+    """Wrap a stream of eight sectors as the Workbook of an OLE file, after a sector of links and one of names."""
+
+    def entry(name, kind, child, first, size):
+        written = f"{name}\0".encode("utf-16-le")
+        start = struct.pack("<64sH2B3i", written, len(written), kind, 1, -1, -1, child)
+        return start.ljust(116, b"\0") + struct.pack("<iQ", first, size)
+
+    header = bytes.fromhex("d0cf11e0a1b11ae1") + bytes(16)
+    header += struct.pack("<5H6x10i", 0x3E, 3, 0xFFFE, 9, 6, 0, 1, 1, 0, 4096, -2, 0, -2, 0, 0)
+    links = struct.pack("<10i", -3, -2, *range(3, 10), -2)
+    names = entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, len(stream))
+    return header.ljust(512, b"\xff") + links.ljust(512, b"\xff") + names.ljust(512, b"\0") + stream

@@ -11,7 +11,7 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from workbook_forms import book, edited, prefixed, strict, unnumbered
+from workbook_forms import book, edited, old_book, prefixed, strict, unnumbered
 
 from yakkan import YakkanError
 from yakkan.tables.cells.scalars import parse_value
@@ -132,6 +132,10 @@ PIECES = [
     ),
     *(
         "600¹",
+        "高圧計",
+        "(計)",
+        "備考",
+        "辞退",
         "①",
         "※1",
         "¥1,000-",
@@ -231,6 +235,7 @@ def test_workbooks(read, tables, workbook):
 
 
 FORMATS = ["#,##0,", "0.0,,", '0,"千円"', "0%", ";;;", "[h]:mm", "[>9]0,;0", 31, 32, '0"."0,', '"', "[", "@"]
+FORMATS += ['0;-0;"欠測"', '[=1]"有";[=0]"休止";0', '0"(推定)"', ";;欠測", '0,;;"N/A"']
 FORMS = [bytes, prefixed, strict, unnumbered]
 
 
@@ -254,6 +259,20 @@ def test_workbooks_with_merges_formats_and_hidden_cells(read, tables, name):
         area = f"{'ABCDE'[left]}{top}:{'ABCDE'[left + across]}{top + down}"
         data = book(lines, [area], [chance.randint(1, 5)], chance.choice("ABC"), date_1904=seed % 3 == 0)
         check(read, tables, fact, edited(data, chance.choice(FORMS)), chance.choice(SETTINGS))
+
+
+def test_old_workbooks_with_formulas(read, tables):
+    fact, rows = SAMPLES["in parts"]
+    for seed in range(ROUNDS // 3):
+        chance = random.Random(seed)
+
+        def cell(text, chance=chance):
+            is_formula = text.isascii() and text.isdigit() and chance.random() < 0.2
+            return (chance.choice([0, int(text)]), chance.randrange(4)) if is_formula else text
+
+        lines = [list(map(cell, row[:8])) for row in mutated(rows, chance)]
+        data = old_book(lines, chance.choice(["", "Calc"]), chance.random() < 0.5, chance.random() < 0.2)
+        check(read, tables, fact, damaged(data, chance) if seed % 3 == 0 else data, {})
 
 
 @pytest.mark.parametrize("reader", ["read", "read_joined"])

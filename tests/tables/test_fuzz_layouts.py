@@ -68,6 +68,7 @@ PIECES = [
     "日付",
     "1e9",
     "合計",
+    "高圧計",
     "単位",
     "単位:MWh",
     "UTC",
@@ -94,7 +95,9 @@ def drawn(chance):
         case "ambiguous-column":
             sides.append((chance.choice(["買電(kWh)", "購入電力量", "系統受電電力量"]), "7"))
         case "running-total":
-            uses = list(accumulate(uses, initial=chance.choice([0, 52100])))[1:]
+            seldom = [int(slot % 13 == marked % 13) for slot in range(96)]
+            gains, dial = chance.choice([(uses, 0), (uses, 52100), (seldom, 52100)])
+            uses = list(accumulate(gains, initial=dial))[1:]
     date = chance.choice(["{0}/{1}/{2}", "{0}{1:02}{2:02}", "{0}年{1}月{2}日"]).format
     days, spare = range(last - 1, chance.choice([last, 31]) + 1), chance.choice(["", "-", "0", "×"])
     cells = [*map(str, uses), *[spare] * 144]
@@ -121,6 +124,10 @@ def drawn(chance):
         rows = [["日付", *names, chance.choice(["使用電力量(kWh)", "エリア総需要量"]), *heads]]
         for at in range(48 * len(days)):
             rows.append([date(year, month, days[at // 48]), *times(at % 48), cells[at], *side([at])])
+    if trap != "mark" and chance.random() < 0.3:
+        rows.append(
+            [chance.choice(["高圧計", f"{month}月計", "East total"]), *[""] * (len(rows[0]) - 2), "9"]
+        )
     starts = [f"{year}-{month:02}-{day} {clock:0>5}" for day in days[:2] for clock in CLOCKS[:48]]
     readings = {start: use or None for start, use in zip(starts, uses, strict=True)}
     return [*chance.choice(TITLES), *rows, *chance.choice(BELOW)], readings if trap in (

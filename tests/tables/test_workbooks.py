@@ -32,7 +32,7 @@ def test_merges_that_only_lay_a_sheet_out_change_nothing(rows, warned):
     lines = [["入札一覧"], ["id", "price", None, "備考"], ["A", 5, None, "one"], [], ["B", 6], ["※ 税込"]]
     data = book(lines, ["A1:D1", "B2:C2", "A3:A4", "B3:C4", "B5:C5", "A6:D6"])
     assert rows("bids", data) == [{"id": "A", "price": "5"}, {"id": "B", "price": "6"}]
-    assert not warned("bids", data, ignore=["備考"])
+    assert not warned("bids", data)
 
 
 @pytest.mark.parametrize(
@@ -188,14 +188,19 @@ BIDS = [["id", "price", "memo"], ["A", 1, "x"], ["B", 2], ["C", 3]]
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_what_a_sheet_hides_is_named(warned, data, words):
-    assert warned("bids", data).splitlines()[0].endswith(words)
+    first, *others = warned("bids", data).splitlines()
+    assert first.endswith(words)
+    # Under a merged header, the second column is also one that stands unread beside the absent ones.
+    assert [line.startswith("0.csv[S]: Not read: C.") for line in others] == [True] * (
+        "merged header" in words
+    )
 
 
 def test_what_is_not_read_raises_no_warning(warned):
     lines = [["地点", 4e21], *BIDS, ["D", 4, ("=A1", "0,")]]
     data = book(lines, hide_rows=[1], hide_columns="C", hidden_sheet=[["list"]])
-    assert not warned("bids", data, ignore=["memo"])
-    assert not warned("bids", book([["memo"]], hidden_sheet=BIDS), sheet="old", ignore=["memo"])
+    assert not warned("bids", data)
+    assert not warned("bids", book([["memo"]], hidden_sheet=BIDS), sheet="old")
 
 
 def test_an_old_workbook_is_accounted_for_too(rows, warned):

@@ -1,7 +1,7 @@
 """The input of a run of months: which months they are, their reading days, and the facts of each."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from pathlib import Path
 from statistics import median_low
@@ -18,13 +18,15 @@ from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_
 from yakkan.plan.program import Program
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.cells.scalars import parse_value
+from yakkan.tables.layout.data_rows import taken_for_subtotals
 from yakkan.tables.layout.headers import Header, HeaderNames, names_of, spellings
 from yakkan.tables.small_tables import SheetCell, SmallTable, read_small_table, role_names
-from yakkan.tables.words import is_total, plain, words
+from yakkan.tables.words import is_likely_total, is_total, plain, words
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text, month_text
 from yakkan.values.columns.column import Span
 
+_MOST_WARNINGS = 5
 _LONGEST_PERIOD = 50
 """Days. Between two readings further apart than this, one has been left out."""
 
@@ -116,6 +118,9 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
         typed["month"] = kinds.MONTH
         table = read_small_table(table_file(node), _columns(programs), ["month"], kinds_of=typed)
         rows = _file_rows(table)
+        labels = (cells[0].text for cells in table.rows if is_likely_total(cells[0].text))
+        said = (*taken_for_subtotals(labels), *_bad_cells(rows, programs))
+        table = table._replace(warnings=(*table.warnings, *said))
         texts = (cell.text for cells in table.rows for cell in cells)
         note_named(table.file, paths_named(Path(table.file).parent, texts, case.files))
     faults, found, months = Faults(), dict[int, MonthRow](), HeaderNames(role_names("month")).best
@@ -135,6 +140,23 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
             found[month] = MonthRow(row.place, own)
     faults.raise_any()
     return found, table
+
+
+def _bad_cells(rows: Iterable[MonthRow], programs: Sequence[Program]) -> list[Text]:
+    """Warn of the cells that cannot be read. Each is an error only if its month is calculated."""
+    faults, inputs = Faults(), {name: wanted for one in programs for name, wanted in one.inputs.items()}
+    for key, node in (pair for row in rows for pair in row.facts):
+        wanted = inputs.get(key.text)
+        if wanted and not wanted.columns and isinstance(node, Scalar) and not is_blank(node):
+            with faults.gathering(), placed(node.place):
+                parse_value(node.text, wanted.kind)
+    return [
+        Text(
+            f"{fault.place}  {fault.message.en}, so that month cannot be calculated.",
+            f"{fault.place}  {fault.message.ja}。この月は計算できません。",
+        )
+        for fault in faults.found[:_MOST_WARNINGS]
+    ]
 
 
 def check_length(months: range) -> None:
@@ -175,7 +197,7 @@ def _columns(programs: Sequence[Program]) -> dict[str, Sequence[Sequence[str]]]:
 def _file_rows(table: SmallTable) -> list[MonthRow]:
     """Turn a file's rows into pairs of a fact's name and its value.
 
-    A column of remarks is left out. Any other header stays, to be refused as a fact.
+    A column that only numbers or names the rows is left out. Any other header stays, to be refused as a fact.
     """
     keys, units = [*table.headers], [""] * len(table.headers)
     for name, (header, _, unit, _) in table.columns.items():

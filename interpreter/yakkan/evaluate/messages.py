@@ -186,7 +186,7 @@ def unusual(node: plan.Refuse, rowset: RowSet, others: int) -> tuple[Notice, Pla
 
     def about(name: Text) -> Text:
         said = (pattern.say(each).format(name.say(each), value.text(each)) for each in _LANGUAGES)
-        return _sentences(Text(*said), because, more)
+        return sentences(Text(*said), because, more)
 
     label = definition.declared.label
     en, ja = about(Text(f"“{label.en}”", f"「{label.ja}」"))
@@ -195,7 +195,7 @@ def unusual(node: plan.Refuse, rowset: RowSet, others: int) -> tuple[Notice, Pla
     return words, cases.place(case, node.fact, None if rowset.own is None else take(rowset.own, 0))
 
 
-def _sentences(*parts: Text | None) -> Text:
+def sentences(*parts: Text | None) -> Text:
     """Join some sentences, and end each with one full stop."""
     said = [part for part in parts if part]
     return Text(
@@ -218,7 +218,7 @@ def _out_of_bounds(node: plan.Refuse, rowset: RowSet, pattern: Text, because: Te
         )
         for each in _LANGUAGES
     )
-    return _sentences(Text(*said), _percentage_meant(shown(node.value, rowset), limits), because)
+    return sentences(Text(*said), _percentage_meant(shown(node.value, rowset), limits), because)
 
 
 def _percentage_meant(value: Value, limits: Mapping[str, Value]) -> Text | None:

@@ -1,22 +1,31 @@
-"""The warnings about given facts that are not `usual`. They are sought apart from any result, on which they have no bearing."""
+"""The warnings about given facts that are not `usual`, or that break a limit though no result reads them.
+
+They are sought apart from any result, on which they have no bearing.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from fractions import Fraction
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from yakkan.diagnostics import Notice, Place, YakkanError
+from yakkan.diagnostics import Fault, Notice, Place, Text, YakkanError
 from yakkan.evaluate import messages, per_row
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.rowset import Record, RowSet
+from yakkan.model.declarations import Fact
 from yakkan.model.ids import rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
+from yakkan.values.columns import operations
 from yakkan.values.columns.column import Column, as_array
 from yakkan.values.columns.rationals import Array
+from yakkan.values.kinds import Number
+
+_Words: TypeAlias = Callable[[int], tuple[Notice, Place | None]]
 
 
 class Unusual(NamedTuple):
@@ -25,7 +34,7 @@ class Unusual(NamedTuple):
     test: tuple[str, int]
     """The fact or column, and which of its tests it is."""
     cases: Array
-    words: Callable[[int], tuple[Notice, Place | None]]
+    words: _Words
 
 
 def unusual(evaluation: Evaluation) -> Iterator[Unusual]:
@@ -38,11 +47,64 @@ def unusual(evaluation: Evaluation) -> Iterator[Unusual]:
                 with suppress(YakkanError):
                     if found := _failing(context, definition, test):
                         yield Unusual((definition.name, number), *found)
+    for definition in dict.fromkeys(_limited(context)):
+        with suppress(YakkanError):
+            if found := _refused(context, definition):
+                yield Unusual((definition.name, len(definition.usual)), *found)
 
 
-def _failing(
-    context: Context, definition: Definition, node: plan.Require
-) -> tuple[Array, Callable[[int], tuple[Notice, Place | None]]] | None:
+def _limited(context: Context) -> Iterator[Definition]:
+    """Yield the facts and the columns that the cases give, and that have bounds or a `require`."""
+    if context.parent:
+        yield from _limited(context.parent)
+    for definition in map(context.definitions.__getitem__, context.sources):
+        fact = definition.declared
+        if isinstance(fact, Fact) and not fact.is_table and (fact.bounds or fact.require):
+            yield definition
+
+
+def _refused(context: Context, definition: Definition) -> tuple[Array, _Words] | None:
+    """Find the cases that give a value which would be refused if it were read. One that was read costs nothing more."""
+    value, size, cases = context.read(definition.id), context.size, context.every
+    if definition.over and value.data is not None:
+        value = value.data.items
+    if value.fault is None or not np.any(value.fault > 0):
+        return None
+    value, given = context.read(definition.id), context.supplied(definition.id)
+    if definition.over:
+        if value.data is None or given.data is None:
+            return None
+        rows = per_row.rowset_of(
+            context, Record(definition, False), per_row.rows_for(context, definition.over)[0]
+        )
+        assert rows.own is not None
+        size, cases = rows.size, rows.case
+        value, given = (per_row.cells(column.data, cases, rows.own) for column in (value, given))
+    codes = as_array(0 if value.fault is None else value.fault, size)
+    is_bad = (codes > 0) & _has(given, size)
+    if isinstance(definition.kind, Number) and given.data is not None:
+        # People write 0 for what does not apply, such as the power factor of a month of no use.
+        is_bad &= ~as_array(operations.equal(given.data, Fraction(0)), size)
+    bad = np.flatnonzero(is_bad)
+    owners, first, counts = np.unique(as_array(cases, size)[bad], return_index=True, return_counts=True)
+
+    def fault(n: int) -> Fault:
+        return context.evaluation.fault(codes.item(bad[first[n]]), owners.item(n))
+
+    # A test that fails only for want of another fact, or for the fault of another, says nothing of this one.
+    if not len(bad) or (fault(0).code, fault(0).fact) != ("refused", definition.id.owner):
+        return None
+    return owners, lambda n: _unread(fault(n), counts.item(n) - 1)
+
+
+def _unread(fault: Fault, others: int) -> tuple[Notice, Place | None]:
+    more = Text(f"Other rows like it: {others:,}", f"ほかに {others:,} 行あります") if others else None
+    then = Text("A result that reads it is refused", "この値を使う計算はできません")
+    said = messages.sentences(fault.message, fault.hint, more, then)
+    return Notice.of(said, said), fault.place
+
+
+def _failing(context: Context, definition: Definition, node: plan.Require) -> tuple[Array, _Words] | None:
     """Find the cases that fail a test, on any row if it is a column's."""
     record = Record(definition, False)
     if definition.over:
@@ -56,7 +118,9 @@ def _failing(
     test = rowset.evaluate(node.test)
     if test.data is None or test.data is True:
         return None
-    rows = np.flatnonzero(~as_array(test.data, rowset.size) & _has(test, rowset) & _has(value, rowset))
+    rows = np.flatnonzero(
+        ~as_array(test.data, rowset.size) & _has(test, rowset.size) & _has(value, rowset.size)
+    )
     if not len(rows):
         return None
     cases, first, counts = np.unique(
@@ -65,8 +129,8 @@ def _failing(
     return cases, partial(_words, node.refusal, rowset, rows[first], counts)
 
 
-def _has(column: Column, rowset: RowSet) -> Array | bool:
-    return column.fault is None or as_array(column.fault, rowset.size) == 0
+def _has(column: Column, size: int) -> Array | bool:
+    return column.fault is None or as_array(column.fault, size) == 0
 
 
 def _words(

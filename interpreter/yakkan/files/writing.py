@@ -1,5 +1,6 @@
 """All writing of a user's files. Each passes the guard on output, and is written whole or not at all."""
 
+import filecmp
 import os
 import shutil
 import tempfile
@@ -49,6 +50,25 @@ def set_aside(path: Path) -> Path | None:
             return None
         names = (path.with_stem(f"{path.stem}.old{number if number > 1 else ''}") for number in count(1))
         return path.rename(next(name for name in names if not os.path.lexists(name)))
+
+
+@contextmanager
+def keeping_older(paths: Sequence[Path]) -> Iterator[dict[Path, Path]]:
+    """Set some files aside while others are written in their places. Yield, for after the block, the new name of each.
+
+    One that is the same as its successor is not kept, and each goes back to its place if the block fails.
+    """
+    kept: dict[Path, Path] = {}
+    try:
+        for path in paths:
+            if name := set_aside(path):
+                kept[path] = name
+        yield kept
+    finally:
+        for path, name in list(kept.items()):
+            with _writing(path):
+                if not path.exists() or filecmp.cmp(path, name, shallow=False):
+                    kept.pop(path).replace(path)
 
 
 def _is_stream(path: Path) -> bool:

@@ -1,23 +1,29 @@
 """The telling of a streamed table's own rows from all else in its file: totals, remarks, headers and other tables."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import chain, pairwise
+from itertools import chain, compress, pairwise
 
 import numpy as np
+import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve
 
-from yakkan.diagnostics import Place
+from yakkan.diagnostics import Place, Text
 from yakkan.portfolio import arrays
 from yakkan.portfolio.sources import Head, RowBatch
+from yakkan.tables.layout.data_rows import may_be_subtotals, taken_for_subtotals
+from yakkan.tables.layout.headers import is_memo
 from yakkan.tables.layout.other_tables import LOOK_AHEAD, Row, changed_header, is_same_header
 from yakkan.tables.layout.table_region import is_blank
 from yakkan.tables.layout.titles import may_bear_on_readings
-from yakkan.tables.words import fold, is_total, words
+from yakkan.tables.layout.unread_columns import memo_warnings, withdraws
+from yakkan.tables.words import fold, is_likely_total, is_total, words
+from yakkan.values import kinds
 from yakkan.values.columns.column import runs
 from yakkan.values.columns.rationals import Array
+from yakkan.values.kinds import Kind
 
 _MOST_NOTES = 10_000
 
@@ -79,10 +85,31 @@ def _edges(rows: RowBatch, head: Head) -> Array:
 
 
 @cache
-def _total_pattern() -> str:
-    """Make a pattern that any label of a total matches, by which a column is searched at once."""
-    spaced = ["[ 　]*".join(map(re.escape, word)) for word in (*words().totals, *words().total_affixes)]
-    return f"(?i){'|'.join(spaced)}"
+def _pattern(some: tuple[str, ...]) -> str:
+    """Make a pattern that finds any of some words however it is spaced, by which a column is searched at once."""
+    return f"(?i){'|'.join('[ 　]*'.join(map(re.escape, word)) for word in some)}"
+
+
+def _total_words() -> tuple[str, ...]:
+    return (*words().totals, *words().total_affixes, *words().subtotal_endings)
+
+
+def labels_among(
+    cells: arrays.Arrow, some: tuple[str, ...], test: Callable[[str], bool]
+) -> tuple[Array, list[str]]:
+    """Find the rows of a column whose text has one of some words and passes a test, with those texts."""
+    if not (arrays.is_text(cells.type) or pa.types.is_dictionary(cells.type)):
+        return np.zeros(0, np.int64), []
+    texts = arrays.texts(cells)
+    worded = np.flatnonzero(arrays.truths(pc.match_substring_regex(texts, _pattern(some))))
+    found = {
+        row: text for row, text in zip(worded, texts.take(worded).to_pylist(), strict=True) if test(text)
+    }
+    return np.array(list(found), np.int64), list(found.values())
+
+
+def totals_among(cells: arrays.Arrow) -> tuple[Array, list[str]]:
+    return labels_among(cells, _total_words(), is_total)
 
 
 def is_aside(rows: RowBatch, head: Head) -> Array:
@@ -92,7 +119,7 @@ def is_aside(rows: RowBatch, head: Head) -> Array:
         return aside
     ids, word = arrays.texts(rows.cells.column(head.id)), head.headers[head.id]
     worded = np.flatnonzero(
-        arrays.truths(pc.match_substring_regex(ids, f"{_total_pattern()}|^{re.escape(word)}$"))
+        arrays.truths(pc.match_substring_regex(ids, f"{_pattern(_total_words())}|^{re.escape(word)}$"))
     )
     aside[worded] = [is_total(text) or fold(text) == fold(word) for text in ids.take(worded).to_pylist()]
     maybe = np.flatnonzero(~arrays.truths(pc.ascii_is_alnum(pc.utf8_slice_codeunits(ids, 0, 1))))
@@ -103,6 +130,35 @@ def is_aside(rows: RowBatch, head: Head) -> Array:
         is_remark = np.any([arrays.truths(pc.starts_with(first, mark)) for mark in words().remarks], axis=0)
         aside[maybe] |= (filled == 0) | ((filled == 1) & is_remark)
     return aside
+
+
+class OddRows:
+    """The labels of rows that may have been misjudged: left out as subtotals, or billed though totals or withdrawn."""
+
+    def __init__(self) -> None:
+        self._left_out: list[str] = []
+        self._kept: list[str] = []
+        self._remarks: list[str] = []
+
+    def add(self, rows: RowBatch, aside: Array, head: Head, read: Mapping[int, Kind]) -> None:
+        """Look through a batch, of which some rows are `aside`. `read` gives the kind of each column that names a fact."""
+        if len(self._left_out) < _MOST_NOTES and aside.any():
+            ids = totals_among(rows.cells.column(head.id).take(np.flatnonzero(aside)))[1]
+            self._left_out += filter(is_likely_total, ids)
+        for place, header in enumerate(head.headers if len(self._kept + self._remarks) < _MOST_NOTES else ()):
+            if is_memo(header) and place not in read:
+                self._remarks += labels_among(rows.cells.column(place), words().withdrawals, withdraws)[1]
+            elif place != head.id and read.get(place, kinds.TEXT) is kinds.TEXT:
+                found, labels = totals_among(rows.cells.column(place))
+                self._kept += compress(labels, ~aside[found]) if len(found) < len(rows) else ()
+
+    @property
+    def warnings(self) -> list[Text]:
+        return [
+            *taken_for_subtotals(self._left_out),
+            *may_be_subtotals(self._kept),
+            *memo_warnings(self._remarks),
+        ]
 
 
 class Notes:

@@ -23,7 +23,7 @@ from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
 from yakkan.portfolio.heading import RowsHeader, heading_of, note_files_named, unused_warnings
 from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of, sample_of
-from yakkan.portfolio.own_rows import Notes, is_aside, own_rows
+from yakkan.portfolio.own_rows import Notes, OddRows, is_aside, own_rows
 from yakkan.portfolio.sources import Head, RowBatch, RowSource
 from yakkan.portfolio.store import Store
 from yakkan.portfolio.terms import Terms
@@ -88,6 +88,7 @@ class Portfolio:
         ]
         note_files_named(rows, terms.inputs)
         self.joins: list[JoinedFiles] = []
+        self._odd_rows = OddRows()
         self._unusual: tuple[UnusualRows, ...] = ()
         for word, sources in tables.items():
             note_files_named(sources, terms.inputs[name := self._joined_fact(word)].columns)
@@ -138,6 +139,8 @@ class Portfolio:
             return
         for rows in self._without_other_tables(source, heading, batches):
             aside = is_aside(rows, head)
+            if notes is not None:
+                self._odd_rows.add(rows, aside, heading.head, heading.kinds(self.terms.inputs))
             if notes is not None and aside.any():
                 others = rows.take(np.flatnonzero(aside))
                 notes.add(others, others.line_numbers, head)
@@ -214,6 +217,7 @@ class Portfolio:
         found = list(dict.fromkeys((*self.terms.warnings, *self._caveats, *own, *joined)))
         found += [rows.warning for rows in self._unusual if rows.words not in found]
         found += unused_warnings([heading for _, heading in self.sources], self.terms.inputs)
+        found += self._odd_rows.warnings
         if count := self._left_out:
             found.append(
                 Text(

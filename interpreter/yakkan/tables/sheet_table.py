@@ -23,7 +23,7 @@ from yakkan.tables.layout.column_units import (
     scale_of,
     unit_stated,
 )
-from yakkan.tables.layout.data_rows import chosen_rows, data_rows
+from yakkan.tables.layout.data_rows import chosen_rows, data_rows, subtotal_warnings
 from yakkan.tables.layout.days import dated_rows, with_unheaded_times
 from yakkan.tables.layout.factors import check_factor_columns
 from yakkan.tables.layout.headers import START, Wanted
@@ -96,6 +96,7 @@ def read_region(
     reader.raise_any()
     lines, moments = _lines(region), starts.moments if starts else np.zeros(0, np.int64)
     warnings += unread_warnings(region, wanted, matching, settings)
+    warnings += subtotal_warnings(region, wanted, matching, skipped)
     if starts:
         columns, marked = heed_statuses(region, wanted, matching, moments, columns)
         warnings += [*marked, *zeros_in_doubt(region, wanted, moments, columns)]

@@ -18,6 +18,7 @@ from yakkan.tables.layout.headers import (
     HeaderMatch,
     HeaderNames,
     header_row,
+    is_memo,
     match_headers,
     refuse_near_misses,
 )
@@ -30,6 +31,7 @@ from yakkan.tables.layout.other_tables import (
 )
 from yakkan.tables.layout.plain_tables import factor_warnings, unit_around, with_second_row
 from yakkan.tables.layout.table_region import TITLE_LINES, TableRegion, is_blank
+from yakkan.tables.layout.unread_columns import memo_warnings
 from yakkan.tables.settings import check_only, detect_notation, read_settings, state
 from yakkan.tables.sheet_table import about_file
 from yakkan.tables.table_facts import TableFile, open_sheets
@@ -146,6 +148,9 @@ def read_small_table(
     headers, *rows = _rows(sheet, range(header, end), _with_points if notation.decimal_comma else str.strip)
     _check_widths(sheet, headers, rows)
     kept = [head for head in headers if head.text and fold(head.text) not in ignored]
+    memos = [head for head in kept if is_memo(head.text) and not names.match(Header(0, head.text))]
+    kept = [head for head in kept if head not in memos]
+    others += memo_warnings(row[head.column].text for head in memos for row in rows)
     heads = [Header(position, head.text) for position, head in enumerate(kept)]
     matches = match_headers(heads, names, lambda position: kept[position].place)
     # An invoice's 請求年月日 is near to 請求年月, but it is the day of issue.
@@ -163,8 +168,13 @@ def read_small_table(
     _check_values(matches, region)
     said = (about_file(file.path.name, sheet.name, words) for words in (*others, *factor_warnings(region)))
     warnings = (*sheet.warnings, *said, *heed(sheet, header, region.rows, typed, settings))
-    cells = [[row[head.column] for head in kept] for row in rows]
+    cells = [[row[head.column] for head in kept] for row in rows if _says_more(row, memos)]
     return SmallTable(str(file.path), digest, kept, cells, matches, warnings)
+
+
+def _says_more(row: list[SheetCell], memos: list[SheetCell]) -> bool:
+    """Tell whether a row has anything but remarks."""
+    return any(cell.text and all(cell.column != head.column for head in memos) for cell in row)
 
 
 def _with_one_header(sheet: Sheet, header: int, names: HeaderNames, key: str) -> Sheet:

@@ -20,7 +20,7 @@ from yakkan.tables.formats.caveats import chosen_among
 from yakkan.tables.formats.delimited import read_delimited
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.column_matching import column_named
-from yakkan.tables.layout.headers import START, Wanted
+from yakkan.tables.layout.headers import START, Wanted, is_memo
 from yakkan.tables.layout.interval_times import HALF_HOUR, off_the_half_hour
 from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.settings import Settings, read_settings, state
@@ -80,7 +80,7 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
     table, faults = Wanted(wanted), Faults()
     keys: dict[str, dict[int, str]] = {}
     for index, row in enumerate(rows):
-        for word in row.cells:
+        for word in (word for word in row.cells if not is_memo(word) or table.column_of(word)):
             with faults.gathering(), placed(row.places.get(word, row.place), table.name):
                 name = column_named(word, table)
                 if keys.setdefault(name, {}).setdefault(index, word) != word:

@@ -14,8 +14,9 @@ from yakkan.values.numerals import keeping_marks
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\xad"))
 _SIGNS = str.maketrans("〜−‐‑–—【】〔〕[]〈〉《》", "~-----()()()()()") | _INVISIBLE
-_MARKS = ("remarks", "dashes", "not_measured", "undecided", "asides")
+_MARKS = ("remarks", "dashes", "not_measured", "zeros", "undecided", "asides")
 _MOST_LISTED = 8
+_LAST_BRACKETS = re.compile(r"\([^()]*\)$")
 _FILLERS = re.compile(r"[\s_\-./\\・:;()<>「」\"'*]+|(?<=\w)×(?=\w)")
 
 
@@ -69,6 +70,8 @@ class Vocabulary:
     invoice_deductions: tuple[str, ...]
     invoice_two_way: tuple[str, ...]
     invoice_subsidies: tuple[str, ...]
+    invoice_state_aid: tuple[str, ...]
+    invoice_net_of: tuple[str, ...]
     invoice_fees: tuple[str, ...]
     invoice_endings: tuple[str, ...]
     invoice_fillers: tuple[str, ...]
@@ -78,11 +81,16 @@ class Vocabulary:
     slot_affixes: tuple[str, ...]
     totals: tuple[str, ...]
     total_affixes: tuple[str, ...]
+    subtotal_endings: tuple[str, ...]
+    not_totals: tuple[str, ...]
     partial_totals: tuple[str, ...]
     summaries: tuple[str, ...]
+    memos: tuple[str, ...]
+    withdrawals: tuple[str, ...]
     remarks: tuple[str, ...]
     dashes: tuple[str, ...]
     not_measured: tuple[str, ...]
+    zeros: tuple[str, ...]
     undecided: tuple[str, ...]
     answers: Mapping[str, bool]
     unit_headers: tuple[str, ...]
@@ -123,13 +131,38 @@ def mentions(text: str, some: tuple[str, ...]) -> bool:
 def is_total(label: str) -> bool:
     """Tell whether a row's label says that it adds up others.
 
-    >>> is_total("合　計"), is_total("中部 小計"), is_total("山田設計")
-    (True, True, False)
+    >>> is_total("合　計"), is_total("中部 小計"), is_total("高圧計(3件)"), is_total("山田設計")
+    (True, True, True, False)
     """
-    if not label or label[-1].isdigit():
+    if not label or (label[-1].isdigit() and label.isascii()):
         return False
-    text, affixes = fold(label), words().total_affixes
+    return _says_total(label) or is_likely_total(label)
+
+
+def _says_total(label: str) -> bool:
+    text, affixes = fold(_unbracketed(label)), words().total_affixes
+    if label[-1].isdigit():
+        return text.rstrip("0123456789") in affixes
     return text in words().totals or text.startswith(affixes) or text.endswith(affixes)
+
+
+def is_likely_total(label: str) -> bool:
+    """Tell whether a label is taken for a subtotal's only by its ending, so that a warning must name it.
+
+    >>> [is_likely_total(label) for label in ("7月計", "East total", "Teetotal", "合計", "電力量計")]
+    [True, True, False, False, False]
+    """
+    text = _unbracketed(label).lower()
+    ending = next((word for word in words().subtotal_endings if text.endswith(word)), None)
+    if ending is None or fold(text).endswith(words().not_totals) or _says_total(label):
+        return False
+    return not (ending.isascii() and text.removesuffix(ending)[-1:].isalpha() and text.isascii())
+
+
+def _unbracketed(label: str) -> str:
+    """Remove what a label has in brackets at its end, or the brackets around the whole of it."""
+    text = plain(label[:200])
+    return (_LAST_BRACKETS.sub("", text) or text).strip("()<> *:")
 
 
 def first_few(items: Sequence[str], most: int = _MOST_LISTED) -> str:

@@ -25,12 +25,21 @@ slot_affixes: [時刻コード, コマ, 時限, 第, 目, slot, no]
 # A row so labelled adds up others, and is left out.
 totals: [total, totals, subtotal, grand total, sum, 計, 合計, 小計, 総計, 総合計, 日計, 日合計, 月計, 月合計, 月間合計, 年計, 累計,
          平均, average]
-# So is one whose label starts or ends with one of these: 合計(2件), 中部 小計.
-total_affixes: [合計, 小計, 総計]
+# So is one whose label, less any brackets, starts or ends with one of these: 合計(2件), 中部 小計.
+total_affixes: [合計, 小計, 総計, subtotal]
+# One whose label ends with one of these is taken for a subtotal, and named in a warning: 高圧計, East total.
+subtotal_endings: [計, 平均, total, totals, average]
+# But these are the ends of names and of instruments: 山田設計, 電力量計.
+not_totals: [設計, 時計, 会計, 統計, 家計, 主計, 生計, 推計, 量計, 力計, 度計, 電流計, 電圧計, 気圧計, 水圧計, 率計, 積算計, 記録計, 日射計, 風速計, 水位計,
+             デマンド計, 余計]
 # A total whose label holds one of these is not the sum of all the rows.
 partial_totals: [小計, 日計, 日合計, 累計, 平均, subtotal, average]
 # Among half-hours, so is a row whose label holds one of these.
 summaries: [total, sum, average, mean, max, min, 合計, 小計, 総計, 日計, 月計, 累計, 日量, 平均, 最大, 最小, 最高, 最低]
+# A column so headed holds remarks. Every kind of table passes over it, with no warning.
+memos: [備考, 備考欄, メモ, メモ欄, 注記, 注, 注釈, コメント, 特記事項, 特記, 補足, 補足事項, 連絡事項, 説明, memo, note, notes, remark, remarks, comment, comments]
+# But a remark with one of these may mean that its row is not to count, and is quoted in a warning.
+withdrawals: [辞退, 取消, 取り消, 取下, 取り下, 撤回, 失格, 除外, 対象外, 削除, withdrawn, cancelled, canceled, excluded, deleted, disqualified]
 # A line that starts so is a remark.
 remarks: ["※", "*", "#", "//", "```", "注", "(注", 備考, 単位, "(単位", "unit:", "(unit", 出典, 以上, 以下余白, note, source]
 
@@ -38,6 +47,8 @@ remarks: ["※", "*", "#", "//", "```", "注", "(注", 備考, 単位, "(単位"
 dashes: ["-", "--", "---", "ー", "―", "—", "–", "‐"]
 # A reading that was not taken. It is an error once a rule reads it.
 not_measured: [欠測, 欠損, 未計測, 未取得, 未確定, データなし, n/a, na, "#n/a", nan, "null", none, "*", "**", "***", "****"]
+# A number format may show 0 as one of these, and mean no more than 0.
+zeros: [ゼロ, 零, 無料, 無償, zero, nil, free]
 # A figure that is still to come. A row with one is a row of data, and not the header of another table.
 undecided: [未定, 不明, 未確認, 未回答, 調整中, 確認中, 辞退, 取消, なし, tbd, tba, unknown, pending, withdrawn, "?"]
 
@@ -132,9 +143,8 @@ small_table_headers:
   price: [unit price, price, rate, unit rate, 単価, 料金単価, 適用単価, 契約単価, 税込単価, 単価(税込), 単価(円・税込),
           単価(税抜), 料率, 単価・率]
   detail: [detail, calculation, 算定, 算定式, 計算式, 算式, 計算内容]
-  # The numbers under these are no part of an invoice's sums, and a table of months passes over these columns.
-  aside: [no, 番号, 項番, 行番号, 連番, コード, 項目コード, code, line, clause, 条項, 備考, 注記, メモ, コメント, note, notes, remarks, comment, comments,
-          税率, 税区分, tax rate,
+  # The numbers under these are no part of an invoice's sums, and a table of months passes over these columns, as over memos.
+  aside: [no, 番号, 項番, 行番号, 連番, コード, 項目コード, code, line, clause, 条項, 税率, 税区分, tax rate,
           お客さま番号, お客様番号, 請求書番号, 供給地点特定番号, 請求日, 請求年月日, 発行日, exact amount, 正確な金額]
   unit: [unit, units, 単位, 数量単位]
   rule: [rule, ルール]
@@ -189,6 +199,10 @@ invoice_deductions: [割引, 割引き, 値引, 値引き, 減免, 減額, 控�
 invoice_two_way: [調整, 割増, 精算, adjustment, surcharge]
 # A line with one of these comes from outside a tariff, however like one of the bill's it sounds, unless it holds a whole label.
 invoice_subsidies: [支援, 補助, 激変緩和, 負担軽減, subsidy, support]
+# A name that does hold a whole label is a subsidy's too, if its amount is negative or it has one of these: 燃料費調整額(政府支援分).
+invoice_state_aid: [政府, 国の, 国による, 激変緩和, 負担軽減, 料金支援, 支援金, 補助金, subsidy]
+# With one of these, it is that of the line itself, before or after the subsidy.
+invoice_net_of: [含む, 含み, 込み, 支援込, 補助込, 除く, 除き, 後, 前, 反映済, 適用済, incl, excl, after, before, net of]
 invoice_fees: [手数料, 利息, 証書, 工事, 郵送, 発行, 振替, fee, interest, certificate]
 # Two labels are not alike merely because both end so.
 invoice_endings: [料金, 料, 割引, 割増し, 割増, 額, charge, charges, discount, surcharge]

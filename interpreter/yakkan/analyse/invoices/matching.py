@@ -127,9 +127,12 @@ def _row(line: InvoiceLine, names: InvoiceNames, is_ledger: bool) -> InvoiceRow:
     if wording.is_subtotal(text):
         return InvoiceRow(line, "subtotal")
     names.refuse_misspelling(text)
-    if amount_in(line) is None or wording.is_within(text) or line.is_in_title:
+    if (amount := amount_in(line)) is None or wording.is_within(text) or line.is_in_title:
         return InvoiceRow(line, "outside")
     targets = names.resembled(text)
+    if wording.is_subsidy(text) and (amount < 0 or mentions(text, words().invoice_state_aid)):
+        # Retailers pass a subsidy on through one of their own charges, and name its line after that.
+        targets = [target for target in targets if any(map(wording.is_subsidy, target.label))]
     if not targets and under and not wording.is_foreign(text):
         targets = [target for target in names.find(under) if target.charges and target != names.total]
     return InvoiceRow(line, "like" if targets else "outside", targets)

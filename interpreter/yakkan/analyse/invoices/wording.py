@@ -132,7 +132,15 @@ def is_deduction(*names: str) -> bool:
 
 
 def is_subsidy(name: str) -> bool:
-    return mentions(name, words().invoice_subsidies)
+    """Whether a name is that of a subsidy, and not of a line before or after one.
+
+    >>> is_subsidy("燃料費調整額（政府支援分）"), is_subsidy("燃料費調整額（政府支援を含む）")
+    (True, False)
+    """
+    is_of_line = fold(name).endswith(words().invoice_net_of) or any(
+        word.isascii() and word in fold(name) for word in words().invoice_net_of
+    )
+    return mentions(name, words().invoice_subsidies) and not is_of_line
 
 
 def is_foreign(name: str) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
+from itertools import starmap
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -77,7 +78,7 @@ def run(
     if portfolio is None:
         raise error("missing-option", "--rows is missing", "--rows を指定してください")
     from yakkan.cli.progress import Progress
-    from yakkan.files.writing import check_writable
+    from yakkan.files.writing import check_writable, keeping_older
     from yakkan.portfolio import opening
     from yakkan.report import batch_files
     from yakkan.report.views.batch import batch_document, failed_rows_document
@@ -110,9 +111,11 @@ def run(
             )
         # An errors file of an earlier run is emptied, so that it is not taken for this one's.
         has_errors = bool(faults.count or errors or faults.path.exists())
-        batch_files.write_all([bills, *[lines] * job.ledger, *[faults] * has_errors])
+        # A run that bills nothing has only headers to write, which must not take the place of results.
+        with keeping_older([] if bills.count else [bills.path, *[lines.path] * job.ledger]) as kept:
+            batch_files.write_all([bills, *[lines] * job.ledger, *[faults] * has_errors])
         progress.close()
-        output.warn(opened.warnings)
+        output.warn([*opened.warnings, *starmap(_kept, kept.items())])
         _set_aside_older(output, wanted, _paths(Path(file), "", None)[1:])
         if output.is_text:
             output.draw(failed_rows_document(faults), output.errors)
@@ -131,6 +134,13 @@ def _paths(results: Path, ledger: str | None, errors: str | None) -> tuple[Path,
 
     lines = None if ledger is None else Path(ledger or beside("ledger", results.suffix))
     return results, lines, Path(errors or beside("errors", ".csv"))
+
+
+def _kept(path: Path, name: Path) -> Text:
+    return Text(
+        f"No row was calculated, so the earlier {path} was kept as {name}",
+        f"計算できた行がないため、以前の {path} は {name} として残しました",
+    )
 
 
 def _set_aside_older(output: Output, paths: Sequence[Path], usual: Sequence[Path | None]) -> None:

@@ -14,6 +14,7 @@ from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import DOUBTFUL, ColumnSpelling, Decoder, doubts
 from yakkan.portfolio.joined.layouts import JoinedRows, LongLayout
+from yakkan.portfolio.own_rows import labels_among, totals_among
 from yakkan.tables.assembly import key_default
 from yakkan.tables.cells import dates
 from yakkan.tables.layout.headers import (
@@ -23,7 +24,8 @@ from yakkan.tables.layout.headers import (
 from yakkan.tables.layout.interval_times import HALF_HOUR
 from yakkan.tables.layout.running_totals import USE, judge_totals
 from yakkan.tables.layout.starts_or_ends import judge_times
-from yakkan.tables.words import is_total
+from yakkan.tables.layout.unread_columns import withdraws
+from yakkan.tables.words import words
 from yakkan.values import kinds
 from yakkan.values.calendar import DAY
 from yakkan.values.columns import operations
@@ -121,6 +123,8 @@ class _JoinedTable:
             self._doubt_asides(list(columns.values()))
         elif self.size:
             columns[START] = Column(self._starts())
+            for place in (place for column, place, _ in self.layout.columns if column in wanted.key):
+                self._doubt_labels(self.cells.column(place)[: self.key_size], self.key_counts)
         for column in set(wanted.key) - columns.keys():
             columns[column] = Column(key_default(wanted.columns[column]))
         if self.doubtful.any():
@@ -138,20 +142,20 @@ class _JoinedTable:
         return Decoded(sources | {rows_of(name): Column(per_row.places(self.key_counts))}, self.doubtful)
 
     def _doubt_asides(self, columns: list[Column]) -> None:
-        """Mark as doubtful the bills with a row that is empty, or that may be a total."""
+        """Mark as doubtful the bills with a row that is empty, that may be a total, or that a remark withdraws."""
         if columns and not self.wanted.key and all(column.fault is not None for column in columns):
             self._doubt(np.all([as_array(c.fault, self.size) != 0 for c in columns], axis=0), self.counts)
-        for cells in self.cells.columns:
-            if arrays.is_text(cells.type) or pa.types.is_dictionary(cells.type):
-                codes, distinct = arrays.coded(cells)
-                distinct = arrays.texts(distinct)
-                worded = np.flatnonzero(~arrays.truths(pc.match_substring_regex(distinct, "[0-9]")))
-                totals = [
-                    n
-                    for n, text in zip(worded, distinct.take(worded).to_pylist(), strict=True)
-                    if is_total(text)
-                ]
-                self._doubt(np.isin(codes, totals), self.counts)
+        read = {place for _, place, _ in self.layout.columns}
+        for place, cells in enumerate(self.cells.columns):
+            self._doubt_labels(cells, self.counts, place not in read)
+
+    def _doubt_labels(self, cells: arrays.Arrow, counts: Array, is_remark: bool = False) -> None:
+        if arrays.is_text(cells.type) or pa.types.is_dictionary(cells.type):
+            codes, distinct = arrays.coded(cells)
+            withdrawn = (
+                labels_among(distinct, words().withdrawals, withdraws)[0] if is_remark else np.zeros(0)
+            )
+            self._doubt(np.isin(codes, np.append(totals_among(distinct)[0], withdrawn)), counts)
 
     def _doubt_totals(self, columns: Mapping[str, Column]) -> None:
         """Mark as doubtful the bills with a series that may be a running total. The rows are in the order of their key."""

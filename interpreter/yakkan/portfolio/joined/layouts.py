@@ -32,6 +32,7 @@ from yakkan.tables.layout.headers import (
     Header,
     HeaderNames,
     Wanted,
+    is_memo,
     match_headers,
     names_of,
     spellings,
@@ -178,6 +179,7 @@ def join_file(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> Joi
 
 def not_read(fact: str, headers: Sequence[str]) -> list[Text]:
     """Word the list of a table's unread columns, which a portfolio gives in place of each bill's own."""
+    headers = [header for header in headers if not is_memo(header)]
     listed = first_few([header[:40] for header in headers])
     text = Text(
         f"These columns of {fact} were not read: {listed}", f"{fact} の次の列は読んでいません: {listed}"
@@ -245,6 +247,7 @@ def _list_layout(wanted: Input, head: Head, sample: Sequence[Sequence[str]]) -> 
     """Find the one column of a list's values."""
     name = wanted.fact.name
     others = [Header(place, text) for place, text in enumerate(head.headers) if text and place != head.id]
+    others = [header for header in others if not is_memo(header.text)] or others
     named = match_headers(others, HeaderNames(names_of({name: wanted})), lambda _: head.place)
     if len(named or others) != 1:
         raise error(

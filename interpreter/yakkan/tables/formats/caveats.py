@@ -36,6 +36,10 @@ _WARNINGS: dict[Oddity, Text] = {
     "invisible": Text(
         "values that the sheet does not show were read: {}", "画面に表示されない値を読みました: {}"
     ),
+    "worded": Text(
+        "the number format shows a word for the value. The number held was read, not the word shown: {}",
+        "表示形式で値を文字に置き換えています。表示された文字ではなく、セルの値を読みました: {}",
+    ),
     "struck": Text(
         "cells that are struck out were read with the rest: {}", "取り消し線のあるセルも読みました: {}"
     ),
@@ -53,8 +57,8 @@ _WARNINGS: dict[Oddity, Text] = {
         "再計算が必要なブックです。Excel で開いて保存し直してください。次の計算結果は古いおそれがあります: {}",
     ),
     "zeros": Text(
-        "every formula's result is 0, as when LibreOffice saves a workbook without calculating it: {}",
-        "数式の結果がすべて 0 です。LibreOffice が再計算せずに保存したものかもしれません: {}",
+        "every formula's result is 0, as when a program saves a workbook without calculating it: {}",
+        "数式の結果がすべて 0 です。再計算せずに保存されたブックかもしれません: {}",
     ),
     "empty": Text(
         "these cells hold an empty text, as a formula that was never calculated does, and were read as blank: {}",

@@ -14,6 +14,7 @@ Oddity: TypeAlias = Literal[
     "hidden row",
     "hidden column",
     "invisible",
+    "worded",
     "struck",
     "long",
     "serial",

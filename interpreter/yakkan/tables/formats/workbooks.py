@@ -79,6 +79,8 @@ def _name_scales(sheet: Worksheet) -> None:
 
     for row, column, scale in sheet.scaled:
         units, cells = units_for(column), sheet.rows[row]
+        if not cells[column][-1].isdigit():
+            continue  # A conditional format has put a word there.
         fitting = {unit.name for unit in units if scale > 0 and unit.scale == 10**scale}
         if len(fitting) == 1:
             cells[column] = scaled_text(Decimal(cells[column]), scale) + fitting.pop()

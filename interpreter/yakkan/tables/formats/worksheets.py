@@ -28,7 +28,7 @@ class Workbook:
     """What the sheets of a file share. `cells` counts theirs so far. It `is_stale` if it asks to be calculated again.
 
     It `is_from_calc` if LibreOffice saved it, which keeps the zeros that a program left for results and drops that request.
-    It `is_fresh` if XlsxWriter made it, which always asks, and writes 0 unless it is given a result.
+    It `is_fresh` if a program made it that always asks, as XlsxWriter does, and writes 0 unless it is given a result.
     """
 
     name: str
@@ -95,6 +95,10 @@ class Worksheet:
         if not math.isfinite(value := float(written)):
             return self.put(row, column, "#NUM!", style)
         form = shown(style.code, value)
+        if form.says_missing:
+            return self.put(row, column, form.word, style)
+        if form.word:
+            self.oddities["worded", column].append(row)
         if form.is_elapsed or (form.has_time and 0 <= value < _FIRST_DATE):
             self._times.append((row, column, seconds := round(value * _DAY)))
             return self.put(row, column, _clock_text(seconds), style)

@@ -16,7 +16,7 @@ from xml.etree.ElementTree import Element, iterparse
 from defusedxml import ElementTree as defused
 
 from yakkan.diagnostics import Place, error, limits
-from yakkan.tables.formats.number_formats import format_code
+from yakkan.tables.formats.number_formats import format_code, may_show_word, shown
 from yakkan.tables.formats.sheets import Area, column_index
 from yakkan.tables.formats.worksheets import FormulaCell, Style, Workbook, Worksheet
 
@@ -25,6 +25,7 @@ _TRUE = ("1", "true")
 _DIGITS = "0123456789"
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 _DURATION = re.compile(r"P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _NO_STYLE = Style()
 _XLSXWRITER = ("4505", "124519")
 """The build of Excel, and of its calculator, that XlsxWriter names in each file."""
@@ -52,7 +53,8 @@ def read_xlsx(data: bytes, book: Workbook) -> Iterator[Worksheet]:
         book.is_from_calc = settings.get("appName") == "Calc"
         book.is_fresh = (settings.get("rupBuild"), settings.get("calcId")) == _XLSXWRITER
         parts = dict(related.values())
-        styles = _styles(package.tree(parts["styles"])) if package.has(parts.get("styles")) else {}
+        stylesheet = package.tree(parts["styles"]) if package.has(parts.get("styles")) else Element("none")
+        styles = _styles(stylesheet) | _conditional_styles(stylesheet)
         strings = _strings(package, parts["sharedStrings"]) if package.has(parts.get("sharedStrings")) else []
         for entry in root.iterfind("{*}sheets/{*}sheet"):
             kind, part = related.get(next((v for k, v in entry.items() if k.endswith("}id")), ""), ("", ""))
@@ -117,6 +119,13 @@ def _styles(root: Element) -> dict[str, Style]:
     }
 
 
+def _conditional_styles(root: Element) -> dict[str, Style]:
+    """Read the number formats that a conditional format may lay over a cell's, if they can show a word."""
+    formats = ((number, one.find("{*}numFmt")) for number, one in enumerate(root.iterfind("{*}dxfs/*")))
+    codes = {f"dxf{number}": one.get("formatCode", "") for number, one in formats if one is not None}
+    return {name: Style(code) for name, code in codes.items() if may_show_word(code)}
+
+
 def _strings(package: _Package, part: str) -> list[str]:
     strings, space = [], package.namespace(part)
     for element in package.elements(part):
@@ -164,8 +173,8 @@ class _SheetReader:
 
     def read(self, elements: Iterator[Element]) -> None:
         sheet, row = self._sheet, -1
-        row_tag, cell_tag, column_tag, merge_tag = (
-            self._space + tag for tag in ("row", "c", "col", "mergeCell")
+        row_tag, cell_tag, column_tag, merge_tag, rules_tag = (
+            self._space + tag for tag in ("row", "c", "col", "mergeCell", "conditionalFormatting")
         )
         for element in elements:
             if (tag := element.tag) == row_tag:
@@ -181,12 +190,36 @@ class _SheetReader:
                 element.clear()
             elif tag == merge_tag:
                 sheet.merges.append(_area(element.attrib["ref"]))
+            elif tag == rules_tag:
+                for rule in element:
+                    if style := self._styles.get(f"dxf{rule.get('dxfId')}"):
+                        self._lay_over(element.get("sqref", "").split(), rule, style)
             elif tag == column_tag and (
                 element.get("hidden") in _TRUE or float(element.get("width") or 1) == 0
             ):
                 columns = range(_COLUMNS)[int(element.attrib["min"]) - 1 : int(element.attrib["max"])]
                 sheet.book.count(len(columns))
                 sheet.hidden_columns.update(columns)
+
+    def _lay_over(self, areas: list[str], rule: Element, style: Style) -> None:
+        """Heed a conditional format that shows a word. Unless its test is a plain equality, any cell may pass it."""
+        sheet, sought = self._sheet, rule.findtext(f"{self._space}formula", "")
+        is_plain = (rule.get("type"), rule.get("operator")) == ("cellIs", "equal") and _NUMBER.fullmatch(
+            sought
+        )
+        for down, across in map(_area, areas):
+            for row in range(len(sheet.rows))[down.start : down.stop]:
+                cells = sheet.rows[row][across.start : across.stop]
+                sheet.book.count(len(cells))
+                for column, text in enumerate(cells, across.start):
+                    if not (number := _NUMBER.match(text)) or (
+                        is_plain and float(number[0]) != float(sought)
+                    ):
+                        continue
+                    if (form := shown(style.code, float(number[0]))).says_missing and is_plain:
+                        sheet.put(row, column, form.word, _NO_STYLE)
+                    elif form.word:
+                        sheet.oddities["worded", column].append(row)
 
     def _cell(self, row: int, column: int, cell: Element) -> None:
         sheet, kind, value = self._sheet, cell.get("t", "n"), cell.findtext(self._value)

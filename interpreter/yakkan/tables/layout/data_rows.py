@@ -1,19 +1,20 @@
 """The choice of the rows under a header that are data, and not blanks, totals, remarks or the header again."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from yakkan.diagnostics import error, one_of
+from yakkan.diagnostics import Text, error, one_of
 from yakkan.tables.cells.slots import slot_clock
 from yakkan.tables.formats.sheets import cell_at
 from yakkan.tables.layout.column_matching import ColumnMatching, find_column
-from yakkan.tables.layout.headers import Wanted
+from yakkan.tables.layout.headers import Wanted, is_memo
 from yakkan.tables.layout.other_tables import is_same_header
 from yakkan.tables.layout.table_region import TableRegion, is_blank, is_date, is_figure
 from yakkan.tables.settings import Settings
-from yakkan.tables.words import fold, is_total, mentions, plain, words
+from yakkan.tables.words import first_few, fold, is_likely_total, is_total, mentions, plain, words
+from yakkan.values import kinds
 from yakkan.values.kinds import Choice
 
 
@@ -25,7 +26,7 @@ def data_rows(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> 
         last -= 1
     region = region.keeping(region.rows[:last])
     is_aside = _is_aside_among_half_hours if wanted.is_half_hourly else _is_aside
-    doubtful = _doubtful(region, matching) if wanted.is_half_hourly else region.rows
+    doubtful = _doubtful(region, wanted, matching) if wanted.is_half_hourly else region.rows
     blank = {row for row in doubtful if is_blank(rows[row])}
     skipped = [row for row in doubtful if row not in blank and is_aside(rows[row], region, wanted, matching)]
     if left_out := blank.union(skipped):
@@ -54,7 +55,7 @@ def chosen_rows(region: TableRegion, settings: Settings) -> TableRegion:
     return region if keep.all() else region.keeping(np.asarray(region.rows)[keep].tolist())
 
 
-def _doubtful(region: TableRegion, matching: ColumnMatching) -> list[int]:
+def _doubtful(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> list[int]:
     """List the rows of a half-hour table that may not be data. Each distinct text is looked at once."""
     doubt = np.zeros(len(region.rows), bool)
     for place in matching.times:
@@ -67,7 +68,50 @@ def _doubtful(region: TableRegion, matching: ColumnMatching) -> list[int]:
         column = region.column(place)
         empty = [code for code, text in enumerate(column.texts) if not text]
         doubt |= np.isin(column.codes, empty) if empty else False
+    for place in _series_names(wanted, matching):
+        column = region.column(place)
+        doubt |= np.isin(column.codes, [code for code, text in enumerate(column.texts) if is_total(text)])
     return [region.rows[position] for position in np.flatnonzero(doubt).tolist()]
+
+
+def _series_names(wanted: Wanted, matching: ColumnMatching) -> list[int]:
+    """List the columns that name the series of a half-hour table, such as its metered points."""
+    names = (name for name in wanted.table.key if wanted.table.columns[name].kind is kinds.TEXT)
+    return [matching.columns[name][0] for name in names if name in matching.columns]
+
+
+def subtotal_warnings(
+    region: TableRegion, wanted: Wanted, matching: ColumnMatching, skipped: Sequence[int]
+) -> list[Text]:
+    """Name the rows that were left out only for the ending of a label, and those that were kept though they may be totals."""
+    rows = region.sheet.rows
+    labels = (cell for row in skipped for cell in rows[row] if cell and is_likely_total(cell))
+    places = [place for place in matching.free if not is_memo(region.headers[place])]
+    if not wanted.is_half_hourly:
+        read = matching.columns.items()
+        places += (place for name, (place, _) in read if wanted.table.columns[name].kind is kinds.TEXT)
+    # A label that every row has, as under 区分 in a file of 合計, sets no row apart.
+    columns = (region.column(place).texts for place in places if not region.holds_figures(place))
+    kept = (text for texts in columns if len(texts) > 1 for text in texts if is_total(text))
+    return [*taken_for_subtotals(labels), *may_be_subtotals(kept)]
+
+
+def taken_for_subtotals(labels: Iterable[str]) -> list[Text]:
+    listed = first_few([label.strip()[:40] for label in dict.fromkeys(labels)])
+    said = Text(
+        f"These rows were taken for subtotals, and left out: {listed}. If one is none, give it another name.",
+        f"次の行は小計とみなして除きました: {listed}。小計でなければ、名前を変えてください。",
+    )
+    return [said] if listed else []
+
+
+def may_be_subtotals(labels: Iterable[str]) -> list[Text]:
+    listed = first_few([label.strip()[:40] for label in dict.fromkeys(labels)])
+    said = Text(
+        f"These rows may be totals, but were read with the rest: {listed}. Delete any that is one.",
+        f"次の行は合計かもしれませんが、ほかの行と同じく読みました: {listed}。合計の行であれば削除してください。",
+    )
+    return [said] if listed else []
 
 
 def _repeats_header(cells: Sequence[str], region: TableRegion) -> bool:
@@ -75,7 +119,7 @@ def _repeats_header(cells: Sequence[str], region: TableRegion) -> bool:
 
 
 def _is_summary(text: str) -> bool:
-    return fold(text) in words().totals or mentions(text, words().summaries)
+    return is_total(text) or mentions(text, words().summaries)
 
 
 def _is_remark(cells: Sequence[str]) -> bool:
@@ -89,6 +133,8 @@ def _is_aside_among_half_hours(
     """Tell whether a row of a half-hour table is a total, a remark or the header again."""
     times = [cell_at(cells, place) for place in matching.times]
     if any(map(_is_summary, times)) or _repeats_header(cells, region):
+        return True
+    if any(is_total(cell_at(cells, place)) for place in _series_names(wanted, matching)):
         return True
     if mentions(label := "".join(times), (*words().unit_headers, *words().factors)) and not is_date(label):
         return True

@@ -120,6 +120,15 @@ def names_of(inputs: Mapping[str, Input]) -> dict[str, Sequence[Sequence[str]]]:
     return {name: [[name], wanted.fact.label, wanted.fact.headers] for name, wanted in inputs.items()}
 
 
+def is_memo(header: str) -> bool:
+    """Tell whether a header is that of a column of remarks, which no table reads unless it has such a column.
+
+    >>> is_memo("備考欄"), is_memo("Note 2"), is_memo("備考(任意)"), is_memo("備考単価")
+    (True, True, True, False)
+    """
+    return fold(plain(header[:_LONGEST]).partition("(")[0]).rstrip("0123456789") in words().memos
+
+
 def header_row(rows: Sequence[Sequence[str]], names: HeaderNames, needed: Collection[str]) -> int | None:
     """Find the first of some rows that has a header for each of the needed columns."""
     for number, row in enumerate(rows):

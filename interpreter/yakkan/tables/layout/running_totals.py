@@ -26,12 +26,17 @@ from yakkan.values.given import Cells
 from yakkan.values.units import Unit
 
 USE, RAMP, TOTAL = range(3)
-"""The verdicts on a series. A ramp never falls, but rises seldom, or in small even steps as made-up readings do."""
+"""The verdicts on a series. A ramp may be a total: it hardly falls, but rises too seldom to tell, or evenly as made-up readings do."""
 
 _RISES = 23
 """A total rises at least this often, and this often for each fall: every hour of a day that starts from nothing."""
+_FEW_RISES = 5
+"""With fewer than `_RISES`, this many rises and no fall, or this many for each fall, are still seldom met with in use."""
+_DAY = 48
 _FEWEST_WHEN_NAMED = 12
 _SMALL_STEP = Fraction(10)
+_DIAL = Fraction(100)
+"""Use that is below this many kWh may well stay within a hundredth of itself for a while."""
 
 
 def may_be_total(wanted: Wanted, name: str, unit: Unit | None) -> bool:
@@ -48,7 +53,7 @@ def may_be_total(wanted: Wanted, name: str, unit: Unit | None) -> bool:
 def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> Array:
     """Judge some series that lie end to end in a column's data, each in the order of time. `scale` is the file's 1."""
     verdicts, size = np.full(len(counts), USE), int(counts.sum())
-    if counts.max(initial=0) <= _RISES or is_single(numbers):
+    if counts.max(initial=0) < 2 or is_single(numbers):
         return verdicts
     ranks, ends = sort_key(numbers, size), offsets_of(counts)[1:]
     if (counts == counts[0]).all():
@@ -59,7 +64,7 @@ def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> 
             rest = take(numbers, runs(ends[others] - counts[others], counts[others]))
             verdicts[others] = judge_totals(rest, counts[others], scale)
             return verdicts
-    long = np.flatnonzero(counts > _RISES)
+    long = np.flatnonzero(counts > 1)
     bounds = np.stack([ends[long] - counts[long], ends[long] - 1]).T.ravel()
 
     def count(steps: Array) -> Array:
@@ -72,17 +77,29 @@ def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> 
     # A logger writes 0 where it could not read the dial, so the total is also judged with each 0 passed over.
     is_held = ~np.asarray(operations.equal(numbers, Fraction(0)))
     is_held[ends[long] - counts[long]] = True
-    held = ranks[np.maximum.accumulate(np.arange(size) * is_held)]
-    is_total = keeps_rising(rises, falls) | keeps_rising(
-        count(held[1:] > held[:-1]), count(held[1:] < held[:-1])
+    held = ranks[latest := np.maximum.accumulate(np.arange(size) * is_held)]
+    held_rises, held_falls = count(held[1:] > held[:-1]), count(held[1:] < held[:-1])
+    is_total = keeps_rising(rises, falls) | keeps_rising(held_rises, held_falls)
+    # A dial stands far above all that it gains in a short table, or in a seldom used site's month.
+    first, last = (take(numbers, latest[bounds[end::2]]) for end in (0, 1))
+
+    def gains_under(share: int) -> Array:
+        is_small = operations.less((last - first) * Fraction(share), first)
+        return np.asarray((held_falls == 0) & (held_rises > 0) & is_small)
+
+    is_close = gains_under(100) & operations.less(_DIAL, first)
+    is_doubted = (
+        is_close | (gains_under(10) & (held_rises > 2)) | ((held_falls == 0) & (held_rises >= _FEW_RISES))
     )
-    verdicts[long] = np.where((falls == 0) & (rises >= _RISES), RAMP, USE)
-    if not is_total.any():
+    verdicts[long] = np.where(is_close & (held_rises > 2) & (counts[long] >= _DAY), TOTAL, is_doubted * RAMP)
+    starts_afresh = (falls > 0) & (rises >= _FEW_RISES * falls) & (falls * _RISES <= counts[long])
+    if not (is_total | starts_afresh).any():
         return verdicts
     steps = take(numbers, np.arange(1, size)) - take(numbers, np.arange(size - 1))
     sizes = sort_key(steps, size - 1)
     is_even = np.append(False, sizes[1:] == sizes[:-1]) & (ranks[1:] > ranks[:-1])
     is_ramp = 4 * count(is_even & operations.less(steps, max(_SMALL_STEP, 2 * (scale or 0)))) >= 3 * rises
+    verdicts[long[starts_afresh & ~is_ramp & (verdicts[long] == USE)]] = RAMP
     verdicts[long[is_total & ~is_ramp]] = TOTAL
     return verdicts
 
@@ -98,14 +115,12 @@ def check_running_total(
 ) -> list[Text]:
     """Refuse a column that is a running total, by its numbers or by what the file calls it. Warn of one that may be."""
     cells = columns[name]
-    if says_running_total(region, heading):
-        values = [cells.values[code] for code in cells.codes.tolist() if code >= 0]
-        if len(set(values)) >= _FEWEST_WHEN_NAMED and values in (
-            sorted(values),
-            sorted(values, reverse=True),
-        ):
-            raise _running_total(region, heading)
-    if not may_be_total(wanted, name, unit) or len(cells.values) <= _RISES:
+    is_named = says_running_total(region, heading)
+    values = [cells.values[code] for code in cells.codes.tolist() if code >= 0] if is_named else []
+    is_named_and_rising = is_named and values in (sorted(values), sorted(values, reverse=True))
+    if is_named_and_rising and len(set(values)) >= _FEWEST_WHEN_NAMED:
+        raise _running_total(region, heading)
+    if not may_be_total(wanted, name, unit) or len(cells.values) < 2:
         return []
     rows = np.flatnonzero(cells.codes >= 0)
     keys = [columns[key].codes[rows] for key in wanted.table.key if key in columns]
@@ -118,11 +133,11 @@ def check_running_total(
         np.bincount(np.cumsum(is_first)),
         unit and unit.scale,
     )
-    if (verdicts == TOTAL).any():
+    if (verdicts == TOTAL).any() or (verdicts.any() and is_named_and_rising):
         raise _running_total(region, heading)
     warning = Text(
-        f"The numbers under {heading} never fall. They are read as each half-hour's own, and not as a running total.",
-        f"{heading} の値は一度も減りません。積算値ではなく、30分ごとの値として読みます。",
+        f"The numbers under {heading} never fall, or only to start afresh. They are read as each half-hour's own, and not as a running total.",
+        f"{heading} の値は増える一方です。積算値かもしれませんが、30分ごとの値として読みます。",
     )
     return [warning] if verdicts.any() else []
 

@@ -1,13 +1,13 @@
 """The account of the columns that a file has and a table does not read: which they are, and what they may have meant."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import SequenceMatcher
 
 from yakkan.diagnostics import Notice, Text, error
 from yakkan.tables.layout.column_matching import ColumnMatching, find_column
 from yakkan.tables.layout.column_units import unit_columns
 from yakkan.tables.layout.factors import factor_columns, is_neutral
-from yakkan.tables.layout.headers import HeaderNames, Wanted, spellings
+from yakkan.tables.layout.headers import HeaderNames, Wanted, is_memo, spellings
 from yakkan.tables.layout.interval_times import zone_columns
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.settings import Settings, state
@@ -43,7 +43,11 @@ def unread_warnings(
     }
     places = [place for place in unread_columns(region, matching) if place not in understood]
     stated = {wanted.column_of(word) for word in settings.columns}
-    found = []
+    memos = [place for place in places if is_memo(region.headers[place])]
+    places = [place for place in places if place not in memos]
+    # Among half-hours a remark may mark a reading, which is heeded with the statuses.
+    remarks = () if is_sample or wanted.is_half_hourly else map(region.column, memos)
+    found = memo_warnings(text for column in remarks for text in column.texts)
     for name in (name for name in wanted.numbers if name in matching.columns and name not in stated):
         found += _rivals(region, wanted, name, matching.columns[name][0], places)
     if not wanted.is_half_hourly and any(
@@ -56,6 +60,20 @@ def unread_warnings(
         filled = [region.heading(place) for place in places if is_sample or not region.is_empty(place)]
         found += [_beside_defaults(filled, lacking, wanted.names)] if filled else []
     return found
+
+
+def withdraws(remark: str) -> bool:
+    return mentions(remark[:200], words().withdrawals)
+
+
+def memo_warnings(remarks: Iterable[str]) -> list[Text]:
+    """Quote those of a table's remarks which say that their rows are not to count. Any others earn no warning."""
+    listed = first_few([" ".join(text[:40].split()) for text in dict.fromkeys(remarks) if withdraws(text)])
+    said = Text(
+        f"Remarks change nothing, so the rows with these were read with the rest: {listed}",
+        f"備考は計算に使わないため、次の備考のある行もほかの行と同じく読みました: {listed}",
+    )
+    return [said] if listed else []
 
 
 def not_multiplied(factor: str) -> Text:
