@@ -89,8 +89,9 @@ def names_for(file):
             link(Path(file).absolute(), "link.csv")
         except OSError:  # Windows lets few users make a symbolic link.
             continue
-        yield "link.csv"
-        Path("link.csv").unlink()
+        if Path("link.csv").exists():  # Wine 8 says that it made one, and does not.
+            yield "link.csv"
+            Path("link.csv").unlink()
 
 
 def leaves(command, context, name=""):

@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -82,10 +83,10 @@ def test_why_says_that_depth_leaves_the_workings_whole(cli, small):
 def test_a_file_outside_the_folder_is_listed_by_its_path(cli, small, write, written, listed):
     write("cases/data/sites.csv", write("private/sites.csv", "name,load\na,1\n").read_text())
     if written == "link.csv":
-        try:
-            Path("cases/link.csv").symlink_to("../private/sites.csv")
-        except OSError:
-            pytest.skip("this user may not make a link")
+        with suppress(OSError):
+            Path("cases/link.csv").symlink_to(Path("../private/sites.csv"))
+        if not Path("cases/link.csv").is_symlink():
+            pytest.skip("Windows lets few users make a symbolic link, and Wine 8 makes none")
     write("cases/case.yaml", f"{FACTS}  sites: {written}\n")
     assert f" {listed} " in cli("bill", "cases/case.yaml").out
     inputs = cli("bill", "cases/case.yaml", "--format", "json").json["provenance"]["inputs"]

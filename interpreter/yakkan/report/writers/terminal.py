@@ -135,6 +135,8 @@ class Terminal:
             file=cast(IO[str], self._stream),
             width=self._width,
             color_system=None if self._width else "auto",
+            # rich takes any pipe on Windows for an old console, and would give it one column less.
+            legacy_windows=None if self._stream.isatty() else False,
             markup=False,
             emoji=False,
             highlight=False,
