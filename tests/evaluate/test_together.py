@@ -11,12 +11,14 @@ from hypothesis import strategies as st
 
 import yakkan
 from yakkan.cases.case_files import read_cases
+from yakkan.evaluate import whole_lists
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import result
 from yakkan.explain.ledger import lines_of_each
 from yakkan.run.calculation import run_case, tariff_of
 from yakkan.values import kinds
+from yakkan.values.columns import column
 from yakkan.values.columns.column import take
 from yakkan.values.shown import Value
 
@@ -60,6 +62,16 @@ readings = st.sampled_from([{}, {}, {"halves": "other"}])
 @pytest.fixture(scope="module")
 def sampler():
     return yakkan.load_tariff(Path(__file__).parent / "sampler")
+
+
+@pytest.fixture(scope="module", autouse=True)
+def short_cuts():
+    """Take on these few rows the short cuts that are kept for many."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(whole_lists, "FEWEST_ROWS", 0)
+        patch.setattr(whole_lists, "SHORTEST_LIST", 0)
+        patch.setattr(column, "_LONG_RUN", 1)
+        yield
 
 
 def outcome(evaluation, name, case):
@@ -114,6 +126,27 @@ def test_worked_cases_together_equal_each_alone(folder):
     cases = [case for case in cases if case.tariff.text == folder and case.document.under("expect")][::3]
     tariff = tariff_of(cases[0])
     calculations = [run_case(case, tariff=tariff) for case in cases]
-    assert_together_equals_alone(
-        calculations, lambda n: [name.text for name, _ in cases[n].document.under("expect")][:3]
-    )
+    # Only an evaluation that keeps no record takes the short cuts, and Ennet has the most rules on half-hours.
+    for record in (True, False) if folder == "ennet-retail" else (True,):
+        assert_together_equals_alone(
+            calculations, lambda n: [name.text for name, _ in cases[n].document.under("expect")][:3], record
+        )
+
+
+def test_a_rule_is_evaluated_on_the_half_hours_of_only_the_cases_that_read_it(write):
+    rules = """
+        facts:
+          period: {type: period}
+          is_timed: {type: yes_no}
+        rules:
+          slots: {rows: {start: half_hours(period)}}
+          is_day: {each: slots, value: "08:00 <= time(start) < 22:00"}
+          billed: {value: count(slots where not is_timed or is_day)}
+    """
+    tariff = yakkan.load_tariff(write("timed/tariff.yaml", rules).parent)
+    cases = [{"period": f"2023-07-01 to 2023-07-0{n}", "is_timed": n == 2} for n in (1, 2, 3)]
+    calculations = [yakkan.calculate(tariff, case) for case in cases]
+    program = calculations[0].program
+    together = Evaluation(program, Cases([calculation.facts for calculation in calculations]))
+    assert together.column(program.definition("billed").id).data.fractions() == [48, 56, 144]
+    assert program.definition("is_day").id not in together.context.values

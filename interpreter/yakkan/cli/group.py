@@ -102,6 +102,10 @@ def _tune_process(*, is_server: bool) -> None:
     # A server collects more often, so that no pause is long.
     gc.set_threshold(100_000 if is_server else 1_000_000)
     atexit.register(gc.freeze)
+    if any(argument.startswith("--rows") for argument in sys.argv):
+        from yakkan.cli.process import tune_for_arrays
+
+        tune_for_arrays()
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -100,6 +100,7 @@ class Context:
         """For the context of case files that facts name: the row set that named them, and each one's row there."""
         self._stopped: dict[DefinitionId, tuple[Fault, ...]] = {}
         self._supplied: dict[DefinitionId, Column] = {}
+        self._in_part: dict[DefinitionId, per_row.InPart] = {}
         self._inside: dict[DefinitionId, tuple[Context, Lists]] = {}
         evaluation.contexts.add(self)
 
@@ -107,7 +108,7 @@ class Context:
         """Drop the references that lead back to this context, so that it is freed without the garbage collector."""
         for record in self.records.values():
             record.close()
-        del self.root, self.records, self.named_by, self._inside
+        del self.root, self.records, self.named_by, self._inside, self._in_part
 
     @property
     def known(self) -> tuple[Any, ...]:
@@ -232,6 +233,19 @@ class Context:
             return context.filling[id].cell(id, case, place)
         return per_row.cells(context.value(definition).data, case, place)
 
+    def lists(self, definition: Definition, case: Index) -> Lists | None:
+        """Return a column's list for some cases. A rule is evaluated for just those, where that saves work."""
+        id = definition.id
+        is_plain = definition.role == "rule" and not (definition.cycle or definition.is_for_some_rows)
+        if is_plain and id not in self.values and not self.is_replaced(definition) and self.size > 1:
+            if id not in self._in_part:
+                self._in_part[id] = per_row.InPart(self, definition)
+            if (lists := self._in_part[id].of(case)) is not None:
+                return lists
+            del self._in_part[id]
+        whole: Lists | None = take(self.value(definition).data, case)
+        return whole
+
     def value(self, definition: Definition) -> Column:
         """Return a definition's value for all the cases, evaluating it once. This context must be the outermost for it."""
         id = definition.id
@@ -284,6 +298,8 @@ class Context:
             self.value(self.definitions[definition.over])  # Making the rows stores their keys.
         elif definition.cycle or definition.stop_when:
             per_row.FillDown(self, definition).run()
+        elif id in self._in_part and (lists := self._in_part.pop(id).of(self.every)) is not None:
+            self.values[id] = Column(lists.spread(self.size))
         elif definition.table:
             self.values[id] = per_row.column(self, definition)
         else:

@@ -9,6 +9,7 @@ from yakkan.diagnostics.budget import NODE_STEPS, spend
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case
 from yakkan.evaluate.rowset import Record, RowSet, as_error, first_fault
+from yakkan.evaluate.whole_lists import WholeLists, are_long
 from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
@@ -18,19 +19,27 @@ from yakkan.values.columns.column import (
     Index,
     Lists,
     as_array,
+    charge,
     combine,
     concatenate_columns,
     every,
     is_every,
+    is_single,
+    offsets_of,
     owners,
     runs,
     simplest,
     take,
+    take_runs,
 )
 from yakkan.values.columns.rationals import Array
 
 if TYPE_CHECKING:
     from yakkan.evaluate.context import Context
+
+_MOST_ROUNDS = 2
+_MOST_IN_PART = 0.75
+"""A rule is evaluated in part if at most this share of the cases ask for it first. After so many rounds, the rest follow."""
 
 
 def cells(column: Lists, case: Index, place: Index) -> Column:
@@ -48,7 +57,7 @@ def lists_by_row(column: Column, size: int) -> Lists:
         return data.spread(size)
     which = as_array(data.which, size)
     counts = np.where(as_array(column.fault, size) == 0, data.counts[which], 0)
-    return Lists.of(counts, data.items.take(runs(data.offsets[which], counts)))
+    return Lists.of(counts, take_runs(data.items, data.offsets[which], counts))
 
 
 def places(counts: Array) -> Lists:
@@ -65,8 +74,10 @@ def rows_for(context: "Context", id: DefinitionId) -> tuple[Lists, Index | None]
     return lists_by_row(Column(column.data, fault), context.size), as_error(fault)
 
 
-def rowset_of(context: "Context", record: Record, rows: Lists) -> RowSet:
-    """Make the row set that has one row for each row of a table in each case."""
+def rowset_of(context: "Context", record: Record, rows: Lists, *, are_all: bool = False) -> RowSet:
+    """Make the row set that has one row for each of some `rows` of a table in each case, which perhaps `are_all` its rows."""
+    if are_all and are_long(cases := RowSet(context, record, context.size, context.every), rows):
+        return WholeLists(cases, rows, are_own=True, are_places=True)
     case: Index = 0 if context.size == 1 else owners(rows.counts)
     if rows.size == 1:
         return RowSet(context, record, 1, take(case, 0), take(rows.items.data, 0))
@@ -83,8 +94,46 @@ def column(context: "Context", definition: Definition) -> Column:
         if rows.items.fault is None:
             return _on_shared_rows(cases, definition, rows)
     rows, fault = rows_for(context, definition.over)
-    values = rowset_of(context, cases.record, rows).run(definition.body)
+    values = rowset_of(context, cases.record, rows, are_all=not definition.is_for_some_rows).run(
+        definition.body
+    )
     return _on_whole_table(context, definition, rows, fault, values)
+
+
+class InPart:
+    """The values of a rule on the rows of only some cases, which are all that have been asked for so far.
+
+    A band of the day may bear on one bill in twenty, and the half-hours of the others need not be sorted into it.
+    """
+
+    def __init__(self, context: "Context", definition: Definition) -> None:
+        self.context, self.definition, self.rounds = context, definition, 0
+        self.lists = Lists(EMPTY.offsets[:1], Column(None), np.full(context.size, -1))
+
+    def of(self, case: Index) -> Lists | None:
+        """Return the lists of some cases, or None if the rule is better evaluated for all the cases."""
+        context, definition, known = self.context, self.definition, self.lists
+        assert definition.over is not None and isinstance(known.which, np.ndarray)
+        wanted = np.atleast_1d(case)
+        if not len(new := np.unique(wanted[known.which[wanted] < 0])):
+            return known.take(case)
+        cases = RowSet(context, Record(definition, False), context.size, context.every)
+        if not self.rounds and (
+            len(new) > _MOST_IN_PART * context.size or is_single(context.read(definition.over).data)
+        ):
+            return None
+        if self.rounds == _MOST_ROUNDS:
+            new = np.flatnonzero(known.which < 0)
+        rows, _ = rows_for(context, definition.over)
+        if not are_long(cases, rows) or (counts := rows.counts[new]).sum() < 2:
+            return None
+        rowset = WholeLists(cases.take(new), rows.take(simplest(new)), are_own=True, are_places=True)
+        values = concatenate_columns([known.items, rowset.run(definition.body)], [known.size, rowset.size])
+        known.which[new] = len(known.counts) + np.arange(len(new))
+        self.lists = Lists(offsets_of(np.append(known.counts, counts)), values, known.which)
+        self.rounds += 1
+        charge(context.evaluation.budget, self.lists)
+        return self.lists.take(case)
 
 
 def _on_shared_rows(cases: RowSet, definition: Definition, rows: Lists) -> Column:

@@ -4,9 +4,10 @@ Whole columns are converted only where the result is beyond doubt. Every other s
 reader of case files, and a cell that it refuses is marked as doubtful.
 """
 
+from collections.abc import Callable
 from fractions import Fraction
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pyarrow as pa
@@ -34,8 +35,11 @@ DOUBTFUL = 1
 _TICKS_IN_A_MINUTE = {"s": 60, "ms": 60 * 10**3, "us": 60 * 10**6, "ns": 60 * 10**9}
 _JAPAN = 9 * 60
 _PLAIN_DECIMAL = r"^-?[0-9]{1,12}(\.[0-9]{1,6})?$"
+_PLAIN_LIST = r"^[-0-9.]+( ?; ?[-0-9.]+)*$"
+_PLAIN_MOMENT = r"^[12][0-9]{3}[-/][0-9][0-9]?[-/][0-9][0-9]? [0-9][0-9]?:[0-9][0-9](:00)?$"
 _MOST_REMEMBERED = 50_000
 _DOUBTED = object()
+_Convert: TypeAlias = Callable[[Arrow, "ColumnSpelling"], Column]
 
 
 def _no_case(path: Path, place: Place) -> Facts:
@@ -124,14 +128,14 @@ class Decoder:
         return Column(Span(low.data, high.data), fault if fault.any() else None)
 
     def _distinct(self, array: Arrow, spelling: ColumnSpelling) -> Column:
-        """Convert a column's distinct cells: plain decimals all at once, and the others one by one."""
-        kind, size, pieces = spelling.wanted.kind, len(array), []
+        """Convert a column's distinct cells: those that are spelled plainly all at once, and the others one by one."""
+        size, pieces = len(array), []
         rest = np.arange(size)
-        if isinstance(kind, Number) and arrays.is_text(array.type) and not spelling.notation.decimal_comma:
-            is_plain = arrays.truths(pc.match_substring_regex(array, _PLAIN_DECIMAL))
+        if arrays.is_text(array.type) and (plain := self._plain_spelling(spelling)):
+            pattern, convert = plain
+            is_plain = arrays.truths(pc.match_substring_regex(array, pattern))
             if is_plain.any():
-                plain = self.column(array.filter(is_plain).cast(pa.decimal128(18, 6)), spelling)
-                pieces.append((np.flatnonzero(is_plain), Column(plain.data.reduced())))
+                pieces.append((np.flatnonzero(is_plain), convert(array.filter(is_plain), spelling)))
                 rest = np.flatnonzero(~is_plain)
         values = self._values(array.take(rest), spelling)
         is_blank = np.array([value is None for value in values], bool)
@@ -143,6 +147,36 @@ class Decoder:
             (rest[~(is_blank | is_doubted)], Column(held)),
         ]
         return combine(size, pieces)
+
+    def _plain_spelling(self, spelling: ColumnSpelling) -> tuple[str, _Convert] | None:
+        """Give the pattern of the texts of a kind that can be converted all at once, and the method that does so."""
+        kind, notation = spelling.wanted.kind, spelling.notation
+        if isinstance(kind, Number) and not notation.decimal_comma:
+            return _PLAIN_DECIMAL, self._decimals
+        if isinstance(kind, ListOf) and isinstance(kind.of, Number):
+            return _PLAIN_LIST, self._listed
+        return (_PLAIN_MOMENT, self._moments) if kind is kinds.MOMENT and not notation.shift else None
+
+    def _decimals(self, texts: Arrow, spelling: ColumnSpelling) -> Column:
+        return Column(self.column(texts.cast(pa.decimal128(18, 6)), spelling).data.reduced())
+
+    def _listed(self, texts: Arrow, spelling: ColumnSpelling) -> Column:
+        assert isinstance(spelling.wanted.kind, ListOf)
+        lists = pc.split_pattern(pc.replace_substring(texts, " ", ""), ";")
+        counts = arrays.numbers(pc.list_value_length(lists)).astype(np.int64)
+        return self.lists(counts, lists.flatten(), spelling.of(spelling.wanted.kind.of))
+
+    def _moments(self, texts: Arrow, spelling: ColumnSpelling) -> Column:
+        """Convert dates with times. A year of them has few dates and few times, so each half is read by itself."""
+        halves = pc.split_pattern(texts, " ")
+        day, time = (
+            self.column(pc.list_element(halves, n), spelling.of(kind))
+            for n, kind in enumerate((kinds.DATE, kinds.TIME))
+        )
+        if day.data is None or time.data is None:
+            return Column(None, DOUBTFUL)
+        doubtful = doubts(day, len(texts)) | doubts(time, len(texts))
+        return _marked(as_array(day.data * DAY + time.data, len(texts)), texts, doubtful)
 
     def _values(self, array: Arrow, spelling: ColumnSpelling) -> list[Any]:
         wanted = spelling.wanted

@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from yakkan.values.columns.column import Data, is_single, take
-from yakkan.values.columns.grouping import composite, distinct
+from yakkan.values.columns.grouping import composite, distinct, stable_order
 from yakkan.values.columns.rationals import Array
 
 TABLE_ROWS = 16
@@ -21,6 +21,8 @@ MOST_WORK = 65_536 * TABLE_ROWS
 
 _SHARING = 3
 _LEAST_WORK = 4_096 * TABLE_ROWS
+_MOST_SAVED = 16 * TABLE_ROWS
+"""The most work that a bill is reckoned to save by being among its like. Long tables are nearly as quick in any group."""
 
 
 def parted(rows: Array, keys: Sequence[Data], work: Array | None = None) -> tuple[list[Array], Array]:
@@ -41,11 +43,10 @@ def parted(rows: Array, keys: Sequence[Data], work: Array | None = None) -> tupl
     rest = rows[:0]
     if work is not None:
         totals = np.zeros(len(firsts), np.int64)
-        np.add.at(totals, each, work[rows])
+        np.add.at(totals, each, np.minimum(work[rows], _MOST_SAVED))
         is_small = (totals < _LEAST_WORK)[each]
         rest, rows, each = rows[is_small], rows[~is_small], each[~is_small]
-    # Numbers as short as these are sorted in one pass.
-    order = np.argsort(each.astype(np.min_scalar_type(len(firsts))), kind="stable")
+    order = stable_order(each, len(firsts))
     return [group for group in np.split(rows[order], np.cumsum(np.bincount(each))) if len(group)], rest
 
 

@@ -10,6 +10,7 @@ such as 7月1日, is its place in a leap year, from 0.
 
 import datetime as dt
 import re
+from collections.abc import Callable
 from functools import cache
 from typing import Any, TypeAlias, TypeVar, cast
 
@@ -27,6 +28,7 @@ DAY = 1440
 _EPOCH = dt.date(1970, 1, 1).toordinal()
 FIRST_DAY, LAST_DAY = dt.date.min.toordinal() - _EPOCH, dt.date.max.toordinal() - _EPOCH
 _LEAP_YEAR = dt.date(2000, 1, 1).toordinal() - _EPOCH
+_FEW = 256
 _LEAP_MONTH_STARTS = np.cumsum([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30])
 
 HOLIDAY_YEARS = range(1949, 2100)
@@ -132,12 +134,21 @@ def _recount(counts: _Integers, old: str, new: str) -> _Integers:
     return cast(_Integers, _plain(converted.astype(np.int64)))
 
 
+def _once_each(convert: Callable[[Any], Any], counts: Any) -> Any:
+    """Convert some dates or months. Where many lie within a short span, each of that span is converted once."""
+    if type(counts) is np.ndarray and counts.size > _FEW:
+        first, last = counts.min(), counts.max()
+        if 4 * (last - first) < counts.size:
+            return convert(np.arange(first, last + 1)).take(counts - first)
+    return convert(counts)
+
+
 def month_of(days: _Integers) -> _Integers:
-    return _recount(days, "D", "M")
+    return cast(_Integers, _once_each(lambda some: _recount(some, "D", "M"), days))
 
 
 def first_day(months: _Integers) -> _Integers:
-    return _recount(months, "M", "D")
+    return cast(_Integers, _once_each(lambda some: _recount(some, "M", "D"), months))
 
 
 def add_months(days: Integers, count: Integers) -> Any:
@@ -148,6 +159,10 @@ def add_months(days: Integers, count: Integers) -> Any:
 
 
 def day_of_year(days: Any) -> Any:
+    return _once_each(_day_of_year, days)
+
+
+def _day_of_year(days: Any) -> Any:
     month = month_of(days)
     return _plain(_LEAP_MONTH_STARTS[month % 12] + days - first_day(month))
 

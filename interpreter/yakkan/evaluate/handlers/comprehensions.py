@@ -11,7 +11,10 @@ from yakkan.evaluate import messages
 from yakkan.evaluate.broadcast import Broadcast, can_broadcast, first_case, varies_by_case
 from yakkan.evaluate.per_row import lists_by_row
 from yakkan.evaluate.rowset import RowSet, except_where, faults_where, first_fault, on_values
+from yakkan.evaluate.whole_lists import WholeLists, are_long
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
+from yakkan.values import kinds
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import (
     Column,
@@ -21,14 +24,13 @@ from yakkan.values.columns.column import (
     counting,
     every,
     is_every,
-    offsets_of,
     owners,
     runs,
     simplest,
     take,
     take_faults,
 )
-from yakkan.values.columns.grouping import distinct, find, joint_codes, sort_key
+from yakkan.values.columns.grouping import distinct, find, joint_codes, places_among, sort_key, stable_order
 from yakkan.values.columns.operations import to_number
 from yakkan.values.columns.rationals import Array
 
@@ -58,8 +60,9 @@ class Selection:
         if base.size > 1 and can_broadcast(base, source):
             items = source.data.spread(1)
             self.inner: RowSet = Broadcast(base, first_case(base, items.size).but(item=items.items))
+        elif are_long(base, items := lists_by_row(source, base.size)):
+            self.inner = WholeLists(base, items, are_own=False, are_places=_is_a_table(node.source))
         else:
-            items = lists_by_row(source, base.size)
             self.groups = np.zeros(items.size, np.int64) if base.size == 1 else owners(items.counts)
             self.inner = base.take(self.groups)
             self.inner.item = items.items.take(0) if items.size == 1 else items.items
@@ -80,7 +83,9 @@ class Selection:
 
     @cached_property
     def groups(self) -> Array:
-        """Each item's group. This calculates them for a broadcast; every step that ends the broadcast sets them."""
+        """Each item's group. This calculates them for a broadcast or whole lists; every step that ends those sets them."""
+        if isinstance(self.inner, WholeLists):
+            return owners(self.inner.counts)
         return np.repeat(np.arange(self.count), self.inner.size // self.count)
 
     @property
@@ -88,14 +93,16 @@ class Selection:
         """Where each group's items start, and then where the last group's end."""
         if isinstance(self.inner, Broadcast):
             return np.arange(self.count + 1) * self.inner.rows.size
+        if isinstance(self.inner, WholeLists):
+            return self.inner.offsets
         if is_every(self.groups, self.count):
             return counting(self.count + 1)
         if self.count == 1:
             return np.array((0, self.inner.size))
-        return offsets_of(np.bincount(self.groups, minlength=self.count))
+        return np.searchsorted(self.groups, counting(self.count + 1))
 
     def _only(self, rows: Array) -> None:
-        self.groups = self.groups[rows]
+        self.groups = self.groups.take(rows)
         self.inner = self.inner.take(rows)
 
     def _valid(self, column: Column) -> Array | bool:
@@ -112,7 +119,7 @@ class Selection:
             return
         test = self.inner.used(step.test)
         kept = self._valid(test) & (False if test.data is None else test.data)
-        if kept is not True:
+        if kept is not True and not (type(kept) is np.ndarray and kept.all()):
             self._only(np.flatnonzero(as_array(kept, self.inner.size)))
 
     def _match(self, step: plan.MatchKeys) -> None:
@@ -129,9 +136,9 @@ class Selection:
         groups, which = (0, 0) if self.count == 1 else (self.groups, self.which)
         have, want = joint_codes([groups, theirs.data], self.inner.size, [which, ours.data], self.ours.size)
         wanted, which = np.unique(want, return_inverse=True)
-        self.groups = np.minimum(np.searchsorted(wanted, have), len(wanted) - 1)
-        matched = np.flatnonzero((wanted[self.groups] == have) & valid)
-        self._only(matched[np.argsort(self.groups[matched], kind="stable")])
+        self.groups = places_among(wanted, have)
+        matched = np.flatnonzero((self.groups >= 0) & valid)
+        self._only(matched.take(stable_order(self.groups.take(matched), len(wanted))))
         self.count, self.which = len(wanted), simplest(which)
         if self.inner.record.kept:
             self.inner.evaluate(step.listed)  # The record holds only the items that matched.
@@ -159,6 +166,15 @@ class Selection:
     def lists(self, value: plan.Node) -> Lists:
         """Evaluate a node on the items, and return the list of its values for each of our rows."""
         return Lists(self.offsets, self.inner.evaluate(value), self.which)
+
+
+def _is_a_table(node: plan.Node) -> bool:
+    """Whether a node lists all the rows of a table, in their order."""
+    return (
+        isinstance(node, plan.Read)
+        and node.row is None
+        and node.id == DefinitionId(kinds.table_of(node.kind) or "")
+    )
 
 
 def _is_the_same_in_every_case(node: plan.Select, rowset: RowSet) -> bool:

@@ -3,19 +3,31 @@
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import partial
-from itertools import repeat
+from itertools import chain, repeat
+from typing import TypeAlias
 
 import numpy as np
 
 from yakkan.diagnostics import Text
 from yakkan.evaluate import messages
-from yakkan.evaluate.rowset import RowSet, either, except_where, faults_where, on_values, rows_from, value_of
+from yakkan.evaluate.rowset import (
+    NOTHING,
+    RowSet,
+    either,
+    except_where,
+    faults_where,
+    on_values,
+    rows_from,
+    value_of,
+)
+from yakkan.evaluate.whole_lists import WholeLists
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Column, as_array, combine, counting, settled, take
 from yakkan.values.columns.operations import OPERATIONS, Operation, Undefined, equal, less, negate
 from yakkan.values.columns.rationals import Array
 
 _ZERO = Fraction(0)
+_Arms: TypeAlias = Iterable[tuple[plan.Node, plan.Node | None]]
 
 
 def const(node: plan.Const, rowset: RowSet) -> Column:
@@ -74,16 +86,37 @@ def and_or(node: plan.Logic, rowset: RowSet) -> Column:
     return _first_arm(rowset, arms, node.stops_on, lambda rest: rest.used(node.terms[-1]))
 
 
-def _first_arm(
-    rowset: RowSet,
-    arms: Iterable[tuple[plan.Node, plan.Node | None]],
-    wanted: bool,
-    last: Callable[[RowSet], Column],
-) -> Column:
+def _first_arm(rowset: RowSet, arms: _Arms, wanted: bool, last: Callable[[RowSet], Column]) -> Column:
     """Give each row the value of the first arm whose test comes out as `wanted`, or else that of `last`.
 
     An arm without a value gives `wanted` itself. Each test sees only the rows that no earlier arm took.
     """
+    if type(rowset) is WholeLists:
+        return _case_by_case(rowset, arms, wanted, last)
+    return _row_by_row(rowset, arms, wanted, last)
+
+
+def _case_by_case(rowset: WholeLists, arms: _Arms, wanted: bool, last: Callable[[RowSet], Column]) -> Column:
+    """Part the cases by the first tests, for as long as those are the same for all the rows of a case."""
+    pieces: list[tuple[Array, Column]] = []
+    rest: RowSet = rowset
+    cases, arms = counting(rowset.cases.size), iter(arms)
+    for when, value in arms:
+        if not isinstance(rest, WholeLists) or (test := rest.on_cases(when)) is None:
+            arms = chain([(when, value)], arms)
+            break
+        is_taken = as_array(test.data == wanted, len(cases))
+        if len(yes := np.flatnonzero(is_taken)):
+            pieces.append((cases[yes], rest.of_cases(yes).evaluate(value) if value else Column(wanted)))
+            if not len(no := np.flatnonzero(~is_taken)):
+                return rowset.combined(pieces)
+            rest, cases = rest.of_cases(no), cases[no]
+    return rowset.combined(
+        [*pieces, (cases, _row_by_row(rest, arms, wanted, last) if rest.size else NOTHING)]
+    )
+
+
+def _row_by_row(rowset: RowSet, arms: _Arms, wanted: bool, last: Callable[[RowSet], Column]) -> Column:
     pieces: list[tuple[Array, Column]] = []
     rest, rows = rowset, None  # `rows` numbers the rest within the whole, once they are not the whole.
     for when, value in arms:

@@ -1,5 +1,7 @@
 """The handlers that read names, call rules, and evaluate under other values."""
 
+from typing import Any
+
 import numpy as np
 
 from yakkan.evaluate import messages, per_row
@@ -7,10 +9,11 @@ from yakkan.evaluate.rowset import ReadFrom, Record, RowSet, on_values
 from yakkan.plan import nodes as plan
 from yakkan.values import kinds
 from yakkan.values.columns.column import SINGLE, Column, Lists, as_array, is_single
-from yakkan.values.columns.grouping import composite, distinct
-from yakkan.values.columns.rationals import Array
+from yakkan.values.columns.grouping import composite, distinct, few_distinct
+from yakkan.values.columns.rationals import Array, Rationals
 
 _FEW_ROWS = 16
+_MANY_ROWS = 2_000
 
 
 def own(node: plan.Own, rowset: RowSet) -> Column:
@@ -111,12 +114,15 @@ def _repeats(call: RowSet, *, at_any_cost: bool) -> tuple[Array, Array] | None:
     keys = [call.case, *(column.data for column in arguments)]
     if at_any_cost:
         return distinct(composite(keys, call.size))
-    # Otherwise only where one argument is of a few values that lie close together, such as the dates of half-hours.
-    varying = [key for key in keys if not is_single(key)]
-    if call.record.kept or len(varying) != 1 or type(varying[0]) is not np.ndarray:
+    # Otherwise only where the arguments are few for their rows, as the dates and the times of half-hours are.
+    varying: list[Any] = [
+        key.num if type(key) is Rationals and key.shared else key for key in keys if not is_single(key)
+    ]
+    if call.record.kept or not varying or any(type(key) is not np.ndarray for key in varying):
         return None
-    codes = composite(varying, call.size)
-    return distinct(codes) if 8 * int(codes.max()) < call.size else None
+    if call.size < _MANY_ROWS and len(varying) > 1:
+        return None
+    return few_distinct(varying, call.size // 8)
 
 
 def with_settings(node: plan.With, rowset: RowSet) -> Column:

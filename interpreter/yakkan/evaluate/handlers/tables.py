@@ -16,6 +16,7 @@ from yakkan.plan.dependencies import joint_mask
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import (
+    Categorical,
     Column,
     Index,
     Lists,
@@ -29,7 +30,7 @@ from yakkan.values.columns.column import (
     take,
     take_faults,
 )
-from yakkan.values.columns.grouping import composite, find, find_in_runs, first_of_each, is_rising
+from yakkan.values.columns.grouping import composite, find, find_in_runs, find_words, first_of_each, is_rising
 from yakkan.values.columns.operations import equal
 
 
@@ -56,8 +57,11 @@ def generate(node: plan.Generate, rowset: RowSet) -> Column:
     rows, cases, fault = rowset, np.arange(rowset.size), None
     for name, source in node.lists:
         column = rows.used(source)
-        if rowset.context.size == len(node.lists) == 1 and (items := _as_keys(column)):
+        is_alone = len(node.lists) == 1 and rowset.context.size == rowset.size
+        if is_alone and (items := _as_keys(column, rowset.size)):
             rowset.context.values[DefinitionId(node.table, name)] = Column(items)
+            if rowset.size > 1:
+                return Column(per_row.places(items.counts))
             return Column(Lists.of(items.size, Column(every(items.size))))
         if column.data is not None:
             in_items = rows.blanks_as_errors(lists.item_faults(column.data))
@@ -95,16 +99,18 @@ def generate(node: plan.Generate, rowset: RowSet) -> Column:
     return Column(per_row.places(counts), fault).take(every(rowset.size))
 
 
-def _as_keys(column: Column) -> Lists | None:
-    """Return one case's list if it can serve as a table's keys as it stands: it has one item, or times that rise."""
+def _as_keys(column: Column, size: int) -> Lists | None:
+    """Return the lists of `size` cases if they can serve as a table's keys as they stand: one item, or times that rise."""
     if column.fault is not None or column.data.items.fault is not None:
         return None
-    items: Lists = column.data.spread(1)
-    if items.size == 1:
+    items: Lists = column.data.spread(size)
+    if items.size == size == 1:
         return Lists.of(1, items.items.take(0))
     data = items.items.data
-    is_ready = type(data) is np.ndarray and len(data) == items.size > 1 and (data[1:] > data[:-1]).all()
-    return items if is_ready else None
+    if type(data) is not np.ndarray or not len(data) == items.size > 1:
+        return None
+    falls = np.flatnonzero(data[1:] <= data[:-1]) + 1
+    return items if not len(falls) or np.isin(falls, items.offsets).all() else None
 
 
 def find_row(node: plan.Find, rowset: RowSet) -> Column:
@@ -156,6 +162,8 @@ def _by_keys(context: Context, case: Index, table: Definition, keys: Sequence[Co
             tests = (equal(column.items.data, key.data) for column, key in zip(columns, keys, strict=True))
             matches = as_array(reduce(and_, tests), first.size)
             return Column(place if matches[place := int(matches.argmax())] else -1, fault)
+    if context.size == len(keys) == 1 and type(first.items.data) is type(keys[0].data) is Categorical:
+        return Column(find_words(first.items.data, keys[0].data), fault)
     # A fact's keys come once each, so any row that has one is the first.
     are_times = all(
         type(data) is np.ndarray and data.dtype != bool for data in (first.items.data, keys[0].data)

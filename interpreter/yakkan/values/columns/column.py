@@ -5,7 +5,7 @@ single row. Otherwise it is an array (yes/no, dates, times, row numbers), `Ratio
 or `Lists` of those. It is None if no row has a value.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from fractions import Fraction
@@ -32,6 +32,7 @@ SINGLE = frozenset({Fraction, bool, int, str, frozenset, type(None)})
 _COUNTING = np.arange(2**16 + 1)
 _COUNTING.flags.writeable = False
 _FEW_CELLS = 64
+_LONG_RUN = 100
 _MOST_ROWS: ContextVar[int | None] = ContextVar("most rows", default=None)
 
 
@@ -149,7 +150,7 @@ class Lists(NamedTuple):
             return Lists(counting(size + 1), self.items.take(self.offsets.item(self.which)), every(size))
         which = as_array(self.which, size)
         counts = self.counts[which]
-        return Lists.of(counts, self.items.take(runs(self.offsets[which], counts)))
+        return Lists.of(counts, take_runs(self.items, self.offsets[which], counts))
 
     def compacted(self) -> "Lists":
         """Drop the lists that no row refers to, if at least half are such."""
@@ -169,13 +170,68 @@ def take(data: Data, rows: Index) -> Any:
             return data.item(rows)
         if is_every(rows, len(data)):
             return data
-        return rows if is_every(data, len(data)) else data[rows]
+        return rows if is_every(data, len(data)) else data.take(rows)
     return data if type(data) is Rationals and is_every(rows, len(data.num)) else data.take(rows)  # type: ignore[union-attr]
 
 
 def take_faults(fault: Index | None, rows: Index) -> Index | None:
     """Take the fault codes of some rows. Return None if they all have values."""
     return Column(None, fault).take(rows).fault
+
+
+def _each_array(column: Column, change: Callable[[Array], Array]) -> Column:
+    """Pick some rows of a column, by a function that picks them from an array."""
+
+    def changed(data: Any) -> Any:
+        if type(data) is np.ndarray:
+            return change(data)
+        if type(data) is Rationals:
+            return Rationals(change(data.num), changed(data.den), data.top, data.bottom, data.is_unsigned)
+        if type(data) is Categorical:
+            return Categorical(change(data.codes), data.vocabulary)
+        if type(data) is Lists:
+            return data._replace(which=changed(data.which))
+        return Span(*map(changed, data)) if type(data) is Span else data
+
+    if type(fault := changed(column.fault)) is not np.ndarray:
+        return Column(None, fault) if fault else Column(changed(column.data))
+    faulty = np.count_nonzero(fault)
+    if faulty and faulty == len(fault):
+        return Column(None, fault)
+    return Column(changed(column.data), fault if faulty else None)
+
+
+def repeated(column: Column, counts: Array) -> Column:
+    """Repeat each row of a column some number of times.
+
+    >>> repeated(Column(np.array([7, 8])), np.array([2, 1])).data
+    array([7, 7, 8])
+    """
+    return _each_array(column, lambda array: array.repeat(counts))
+
+
+def take_runs(column: Column, starts: Array, counts: Array) -> Column:
+    """Take some runs of consecutive rows, end to end. Long runs are copied whole, and none is if they lie so already.
+
+    >>> take_runs(Column(np.arange(900)), np.array([600, 0]), np.array([300, 300])).data[[0, 299, 300]]
+    array([600, 899,   0])
+    """
+    size = int(counts.sum())
+    if size <= _LONG_RUN * len(counts):
+        return column.take(runs(starts, counts))
+    check_rows(size)
+    starts, ends = starts[counts > 0], (starts + counts)[counts > 0]
+    breaks = np.flatnonzero(starts[1:] != ends[:-1])
+    slices = list(
+        map(
+            slice,
+            np.append(starts[0], starts[breaks + 1]).tolist(),
+            np.append(ends[breaks], ends[-1]).tolist(),
+        )
+    )
+    if len(slices) == 1:
+        return _each_array(column, lambda array: array[slices[0]])
+    return _each_array(column, lambda array: np.concatenate([array[one] for one in slices]))
 
 
 def items_at(lists: Lists, size: int, places: Array) -> Column:
@@ -341,7 +397,9 @@ def runs(starts: Index, counts: Array) -> Array:
     if _all_one(counts):
         return as_array(starts, len(counts))
     offsets = offsets_of(counts)
-    return np.asarray(np.arange(offsets[-1]) + np.repeat(starts - offsets[:-1], counts))
+    numbers = np.repeat(starts - offsets[:-1], counts)
+    numbers += counting(len(numbers))
+    return numbers
 
 
 def from_values(values: Sequence[Any]) -> Any:
@@ -386,13 +444,14 @@ def concatenate(parts: Sequence[Any], sizes: Sequence[int]) -> Any:
         columns = [Categorical(np.zeros(n, np.int64), (p,)) if type(p) is str else p for p, n in pairs]
         merged = Categorical.of([word for column in columns for word in column.vocabulary])
         starts = offsets_of(np.array([len(column.vocabulary) for column in columns]))
-        codes = [merged.codes[column.codes + start] for column, start in zip(columns, starts, strict=False)]
+        codes = [merged.codes[start:].take(one.codes) for one, start in zip(columns, starts, strict=False)]
         return Categorical(np.concatenate(codes), merged.vocabulary)
     return np.concatenate([as_array(part, size) for part, size in pairs])
 
 
 def _repeated(number: Fraction, size: int) -> rationals.Number:
-    return Rationals.of([number]).take(np.zeros(size, int))
+    one = Rationals.of([number])
+    return Rationals(one.num.repeat(size), one.den, one.top, one.bottom)
 
 
 def concatenate_columns(columns: Sequence[Column], sizes: Sequence[int]) -> Column:

@@ -1,12 +1,13 @@
 """Sorting, grouping and matching rows by the values of their columns."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from yakkan.diagnostics.budget import SORTING_STEPS, spend
 from yakkan.values.columns import rationals
-from yakkan.values.columns.column import Categorical, Data, Index, Span, concatenate, is_single
+from yakkan.values.columns.column import Categorical, Data, Index, Span, concatenate, is_single, owners
 from yakkan.values.columns.rationals import Array, Rationals
 
 _LARGEST_CODE = 2**62
@@ -43,6 +44,30 @@ def distinct(codes: Array) -> tuple[Array, Array]:
     np.minimum.at(firsts, codes, np.arange(len(codes)))
     found = firsts < len(codes)
     return firsts[found], (np.cumsum(found) - 1)[codes]
+
+
+def few_distinct(keys: Sequence[Array], most: int) -> tuple[Array, Array] | None:
+    """Group rows by some keys without sorting, into the first row of each group and each row's group.
+
+    Equal keys may be in several groups. It gives None unless they make at most `most`: by coming in runs, as the dates of
+    half-hours do, or by lying close together.
+
+    >>> few_distinct([np.array([7, 7, 7, 900, 900, 7])], 3)
+    (array([0, 3, 5]), array([0, 0, 0, 1, 1, 2]))
+    """
+    size = len(keys[0])
+    is_first = np.zeros(size, bool)
+    is_first[0] = True
+    for key in keys:
+        is_first[1:] |= key[1:] != key[:-1]
+    if np.count_nonzero(is_first) <= most:
+        firsts = np.flatnonzero(is_first)
+        return firsts, owners(np.diff(firsts, append=size))
+    if any(key.dtype == object for key in keys):
+        return None
+    if math.prod(int(key.max()) - int(key.min()) + 1 for key in keys) > most:
+        return None
+    return distinct(composite(keys, size))
 
 
 def ordered_set(*parts: Array) -> Array:
@@ -100,6 +125,25 @@ def joint_codes(
     return codes[:left_size], codes[left_size:]
 
 
+def places_among(ordered: Array, codes: Array) -> Array:
+    """Find each of some codes among a few that rise, or give -1. None of them is negative.
+
+    >>> places_among(np.array([3, 7]), np.array([7, 5, 3]))
+    array([ 1, -1,  0])
+    """
+    if len(codes) and (most := max(int(codes.max()), int(ordered[-1]))) < len(codes):
+        places = np.full(most + 1, -1)
+        places[ordered] = np.arange(len(ordered))
+        return places.take(codes)
+    places = np.minimum(np.searchsorted(ordered, codes), len(ordered) - 1)
+    return np.where(ordered[places] == codes, places, -1)
+
+
+def stable_order(codes: Array, count: int) -> Array:
+    """The order that sorts codes from 0 until `count`, and keeps equal ones as they are. Short numbers sort in one pass."""
+    return np.argsort(codes.astype(np.min_scalar_type(count)), kind="stable")
+
+
 def is_rising(codes: Array) -> bool:
     """Whether codes are in order, with none repeated."""
     return bool((codes[1:] > codes[:-1]).all())
@@ -117,6 +161,19 @@ def find(keys: Sequence[Data], size: int, wanted: Sequence[Data], wanted_size: i
     order = np.arange(size) if is_rising(have) else np.argsort(have, kind="stable")
     rows = order[np.minimum(np.searchsorted(have[order], want), size - 1)]
     return np.where(have[rows] == want, rows, -1)
+
+
+def find_words(keys: Categorical, wanted: Categorical) -> Array:
+    """For each wanted word, the first row that has it, or -1.
+
+    >>> find_words(Categorical.of(["buy", "sell", "buy"]), Categorical.of(["sell", "buy", "hold"]))
+    array([ 1,  0, -1])
+    """
+    firsts, _ = distinct(keys.codes)
+    rows = dict(
+        zip(map(keys.vocabulary.__getitem__, keys.codes[firsts].tolist()), firsts.tolist(), strict=True)
+    )
+    return np.array([rows.get(word, -1) for word in wanted.vocabulary], np.int64).take(wanted.codes)
 
 
 def find_in_runs(keys: Array, starts: Index, wanted: Array) -> Array | None:

@@ -27,10 +27,8 @@ from yakkan.values.columns.column import (
     Span,
     as_array,
     choose,
-    owners,
+    offsets_of,
     rows_in,
-    runs,
-    take,
 )
 from yakkan.values.columns.grouping import joint_codes
 from yakkan.values.columns.rationals import Array, Number, Rationals, Rounding
@@ -118,7 +116,7 @@ def within(value: Number | Integers, span: Span) -> Truths:
 
 def _within_year(day: Integers, span: Span) -> Any:
     """Whether a day of the year lies in a range, which may run over New Year."""
-    return (day - span.low) % 366 <= (span.high - span.low) % 366
+    return (day >= span.low) ^ (day > span.high) ^ (span.low > span.high)
 
 
 def _overnight(span: Span) -> Span:
@@ -127,6 +125,8 @@ def _overnight(span: Span) -> Span:
 
 
 def _within_day(time: Integers, span: Span) -> Truths:
+    if not np.any(span.high < span.low):
+        return within(time, span)
     return within(time + DAY * (time < span.low) * (span.high < span.low), _overnight(span))
 
 
@@ -249,7 +249,8 @@ def _sequence(
 ) -> Lists:
     """For each row, the list of `count` integers from `first`, converted by `then`."""
     counts = np.maximum(as_array(count, rows_in(first, count)), 0)
-    items = runs(0, counts) * step + take(first, owners(counts))
+    starts = offsets_of(counts)
+    items = np.repeat(first - starts[:-1] * step, counts) + np.arange(0, starts[-1] * step, step)
     return Lists.of(counts, Column(then(items) if len(items) else None))
 
 
@@ -316,7 +317,7 @@ OPERATIONS: dict[Operation, Callable[..., Data]] = {
     "hours of the day in": lambda span: to_number(_overnight(span).high - span.low) / Fraction(60),
     "width of": lambda span: greatest(span.high - span.low, _ZERO),
     "date": lambda moment: moment // DAY,
-    "time": lambda moment: moment % DAY,
+    "time": lambda moment: moment - moment // DAY * DAY,
     "month": calendar.month_of,
     "year": lambda month: to_number(1970 + month // 12),
     "month number": lambda month: to_number(month % 12 + 1),

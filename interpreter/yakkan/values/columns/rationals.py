@@ -84,7 +84,8 @@ class Rationals:
     def take(self, rows: "int | Array") -> "Number":
         if isinstance(rows, int):
             return Fraction(self.num.item(rows), self.den if self.shared else self.den.item(rows))
-        return Rationals(self.num[rows], self.den if self.shared else self.den[rows], self.top, self.bottom)
+        den = self.den if self.shared else self.den.take(rows)
+        return Rationals(self.num.take(rows), den, self.top, self.bottom, self.is_unsigned)
 
     def fractions(self) -> list[Fraction]:
         _pay(len(self), (self.top * self.bottom).bit_length(), PYTHON_STEPS)
