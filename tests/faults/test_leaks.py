@@ -12,7 +12,9 @@ import pytest
 
 TENDER = Path(__file__).parents[2] / "examples/kyushu-tender/tender.yaml"
 FACTS = "tariff: ../small\nfacts:\n  period: {from: 2023-07-01, to: 2023-07-31}\n  power: 600\n"
-needs_pipes = pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="this system has no named pipes")
+needs_pipes = pytest.mark.skipif(
+    not hasattr(os, "mkfifo"), reason="Windows has no pipe that lies in a folder"
+)
 
 
 def words_of(path):
@@ -103,8 +105,7 @@ def test_a_case_outside_the_folder_is_listed(cli, write):
     assert re.search(r"\.\./other.yaml +from outside", cli("bill", "cases/case.yaml").out)
 
 
-@needs_pipes
-@pytest.mark.parametrize("path", ["pipe.csv", "/dev/null"])
+@pytest.mark.parametrize("path", [pytest.param("pipe.csv", marks=needs_pipes), os.devnull])
 @pytest.mark.parametrize(
     "lines",
     [
@@ -116,7 +117,8 @@ def test_a_case_outside_the_folder_is_listed(cli, write):
 )
 def test_a_case_may_not_name_a_pipe_or_a_device(cli, write, lines, path):
     write("group/tariff.yaml", GROUP.replace("facts: {", "facts: {period: {type: period}, "))
-    os.mkfifo("pipe.csv")
+    if path != os.devnull:
+        os.mkfifo(path)
     write("case.yaml", "tariff: group\n" + lines.replace("PATH", path))
     ran = cli("bill", "case.yaml")
     assert (ran.code, "case.yaml:2" in ran.err, "is a pipe or a device" in ran.err) == (2, True, True), (
