@@ -98,7 +98,7 @@ def coded(array: Arrow) -> tuple[Array, Arrow]:
         array = pc.dictionary_encode(array, null_encoding="encode")
     elif len(array.dictionary) > len(array) or array.null_count:
         return coded(array.dictionary_decode())
-    return numbers(array.indices).astype(np.int64), array.dictionary
+    return numbers(array.indices).astype(np.int64, copy=False), array.dictionary
 
 
 def written(array: Arrow) -> list[Written]:

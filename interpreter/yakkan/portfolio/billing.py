@@ -206,7 +206,7 @@ class Billing:
         """Bill the rows that fall under one version, in groups that have the same choices and dates."""
         (columns, doubtful), parts = self.chunk.columns(shared, self.job.decoder), self.chunk.parts
         self.doubtful[rows] |= doubtful[rows]
-        counts = [part.counts for part in parts]
+        counts = [part.work for part in parts]
         for alike in parted(self._sound(rows), [part.given for part in parts])[0]:
             given = [part for part in parts if part.given[alike[0]]]
             for group in self._groups(shared.program, columns, counts, alike, self.size):
@@ -298,7 +298,7 @@ class Billing:
         return overruns >= limits.OVERRUNS + sum(len(rows) for rows, _ in self.found)
 
     def _joined_rows(self, rows: Array) -> int:
-        return sum(int(part.counts[self.rows[rows]].sum()) for part in self.chunk.parts)
+        return sum(int(part.sizes[self.rows[rows]].sum()) for part in self.chunk.parts)
 
     def _bill(self, program: Program, cases: Cases, rows: Array) -> None:
         with Evaluation(program, cases) as evaluation:

@@ -1,6 +1,6 @@
 """The reading of one sheet's table as values, with a record of how it was read."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple
@@ -26,7 +26,7 @@ from yakkan.tables.layout.column_units import (
 from yakkan.tables.layout.data_rows import chosen_rows, data_rows, subtotal_warnings
 from yakkan.tables.layout.days import dated_rows, with_unheaded_times
 from yakkan.tables.layout.factors import check_factor_columns
-from yakkan.tables.layout.headers import START, Wanted
+from yakkan.tables.layout.headers import START, Wanted, spellings
 from yakkan.tables.layout.interval_times import HALF_HOUR, read_starts, zone_shift
 from yakkan.tables.layout.other_tables import without_other_tables
 from yakkan.tables.layout.resampling import to_half_hours
@@ -37,7 +37,7 @@ from yakkan.tables.layout.table_region import TITLE_LINES, Coded, TableRegion
 from yakkan.tables.layout.titles import may_bear_on_readings, remarks
 from yakkan.tables.layout.unread_columns import unread_columns, unread_warnings
 from yakkan.tables.settings import Settings, detect_notation, state
-from yakkan.tables.words import first_few, fold
+from yakkan.tables.words import first_few, fold, mentions, words
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells, ColumnRead, FileRead
@@ -209,24 +209,19 @@ def _file_columns(region: TableRegion, wanted: Wanted, matching: ColumnMatching)
 
     found = {name: at(matching.columns[name][0]) for name in wanted.table.columns if name in matching.columns}
     if region.slots:
-        name = _column_across(region, wanted, matching)
+        name = column_across(region, wanted, matching)
         found[name] = _FileColumn(name, region.readings(), region.reading_place)
     return found
 
 
-def _column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> str:
+def column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> str:
     """Name the column whose values run across a day's slots: the one that a title names, or else the first of numbers."""
     beside = [region.column(place).texts for place in matching.free]
     titles = [
         fold(text)
         for text in (*(remark.text for remark in remarks(region)), *(t[0] for t in beside if len(t) == 1))
     ]
-    named = [
-        (len(text), name)
-        for text, (_, name) in wanted.names.best.items()
-        if any(text in title for title in titles)
-    ]
-    if found := [pair for pair in named if pair[1] in wanted.numbers]:
+    if found := _numbers_named(titles, wanted):
         return max(found)[1]
     if wanted.main_column:
         return wanted.main_column
@@ -235,6 +230,24 @@ def _column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching
         f"this sheet has one value for each half-hour, and no title says which column of {wanted.name} it is",
         f"各コマの値が {wanted.name} のどの列に当たるかが表題から決まりません",
         region.header_place,
+    )
+
+
+def _numbers_named(titles: Sequence[str], wanted: Wanted) -> list[tuple[int, str]]:
+    """List the columns of numbers that some folded texts name, each with the length of that name."""
+    return [
+        (len(text), name)
+        for text, (_, name) in wanted.names.best.items()
+        if name in wanted.numbers and any(text in title for title in titles)
+    ]
+
+
+def describes_slots(label: str, wanted: Wanted) -> bool:
+    """Tell whether a cell beside a day's slots may say which column they are, or give their unit."""
+    return bool(
+        _numbers_named([fold(label)], wanted)
+        or spellings(label)[-1].unit
+        or mentions(label, (*words().energy, *words().power))
     )
 
 

@@ -13,7 +13,7 @@ from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import DOUBTFUL, ColumnSpelling, Decoder, doubts
-from yakkan.portfolio.joined.layouts import JoinedRows, LongLayout
+from yakkan.portfolio.joined.layouts import JoinedRows, LongLayout, NamedRows
 from yakkan.portfolio.own_rows import labels_among, totals_among
 from yakkan.tables.assembly import key_default
 from yakkan.tables.cells import dates
@@ -25,11 +25,12 @@ from yakkan.tables.layout.interval_times import HALF_HOUR
 from yakkan.tables.layout.running_totals import USE, judge_totals
 from yakkan.tables.layout.starts_or_ends import judge_times
 from yakkan.tables.layout.unread_columns import withdraws
+from yakkan.tables.sheet_table import describes_slots
 from yakkan.tables.words import words
 from yakkan.values import kinds
-from yakkan.values.calendar import DAY
+from yakkan.values.calendar import DAY, FIRST_DAY, LAST_DAY, time_text
 from yakkan.values.columns import operations
-from yakkan.values.columns.column import Column, Lists, as_array, offsets_of, owners
+from yakkan.values.columns.column import Column, Lists, as_array, every, offsets_of, owners
 from yakkan.values.columns.grouping import composite, is_rising
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import ListOf
@@ -44,6 +45,11 @@ class Decoded(NamedTuple):
 
 def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> Decoded:
     """Read the fact for some bills in whole columns."""
+    if isinstance(part, NamedRows):
+        files, each = np.unique(part.files[bills], return_inverse=True)
+        columns, doubtful = decoded(wanted, part.by_file, files, decoder)
+        which = every(len(each)) if is_rising(each) else each
+        return Decoded({id: column.take(which) for id, column in columns.items()}, doubtful[each])
     layout, counts = part.joined.layout, part.counts[bills]
     if layout is None:
         return Decoded({}, np.ones(len(counts), bool))
@@ -66,7 +72,44 @@ def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> 
         )
     if not {name for name, _, _ in layout.columns} <= wanted.columns.keys():
         return Decoded({}, np.ones(len(counts), bool))
+    for place in layout.labels:
+        codes, distinct = arrays.coded(cells.column(place))
+        doubtful[owners(counts)[np.isin(codes, _describing(arrays.texts(distinct), wanted))]] = True
+    if layout.slots:
+        cells, counts = _made_long(cells, layout), counts * len(layout.slots)
     return _JoinedTable(wanted, cells, counts, layout, decoder, doubtful).decoded()
+
+
+def _describing(labels: arrays.Arrow, wanted: Input) -> list[int]:
+    """Find the labels that may describe a day's slots. One that is all figures does not."""
+    worded, table = (
+        np.flatnonzero(arrays.truths(pc.match_substring_regex(labels, "[^-0-9.,]"))),
+        Wanted(wanted),
+    )
+    pairs = zip(worded.tolist(), labels.take(worded).to_pylist(), strict=True)
+    return [number for number, label in pairs if describes_slots(label, table)]
+
+
+def _made_long(days: pa.Table, layout: LongLayout) -> pa.Table:
+    """Turn rows that are each a day into a row for each half-hour. Only the columns that are read are filled."""
+    count, width = len(days), len(layout.slots)
+    readings = [arrays.whole(days.column(place)) for place in layout.slots]
+    if len({column.type for column in readings}) > 1 or pa.types.is_dictionary(readings[0].type):
+        readings = list(map(arrays.texts, readings))
+    codes, distinct = arrays.coded(pa.concat_arrays(readings))
+    columns = {
+        layout.slots[0]: (codes.reshape(width, count).T.ravel(), distinct),
+        layout.slots[1]: (
+            np.tile(np.arange(width), count),
+            pa.array(map(time_text, range(0, DAY, HALF_HOUR))),
+        ),
+    }
+    for place in {place for _, place, *_ in (*layout.columns, *layout.times)} - columns.keys():
+        codes, distinct = arrays.coded(days.column(place))
+        columns[place] = codes.repeat(width), distinct
+    filled = {place: pa.DictionaryArray.from_arrays(*pair, safe=False) for place, pair in columns.items()}
+    empty = pa.nulls(count * width)
+    return pa.table([filled.get(place, empty) for place in range(days.num_columns)], days.column_names)
 
 
 class _JoinedTable:
@@ -191,7 +234,12 @@ class _JoinedTable:
         if self.doubtful.any():
             return days
         self._doubt((minutes < 0) | (minutes > DAY - (role == "slot")), counts)
-        hours, rest = np.divmod(minutes, 60)
+        self._doubt((days <= FIRST_DAY) | (days >= LAST_DAY - 2), counts)
+        if self.layout.slots:
+            # The header was judged once, when the layout was planned.
+            return np.asarray(days * DAY + minutes + self.layout.shift)
+        hours = minutes // 60
+        rest = minutes - hours * 60
         self._doubt((rest != 0) & (rest != HALF_HOUR), counts)
         filled = np.flatnonzero(counts)
         firsts, sizes = offsets_of(counts)[filled], counts[filled]

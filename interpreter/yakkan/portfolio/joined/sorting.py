@@ -68,9 +68,9 @@ class JoinedFiles:
         if layout is None:
             reading = next(iter(Wanted(wanted).numbers.values()), None)
             return dict.fromkeys(range(len(headers))) | dict.fromkeys(find_slots(headers), reading)
-        return {place: kinds.MOMENT for _, place in layout.times} | {
-            place: wanted.columns[name].kind if name else None for name, place, _ in layout.columns
-        }
+        read = {place: wanted.columns[name].kind if name else None for name, place, _ in layout.columns}
+        across = dict.fromkeys(layout.slots, read[layout.slots[0]]) if layout.slots else {}
+        return {place: kinds.MOMENT for _, place in layout.times} | read | across
 
     def sort(self, ids: Ids, store: Store, advance: Callable[[str, int, None], None]) -> None:
         """Read all the rows and store them in sorted runs. `advance` is told of the progress."""
