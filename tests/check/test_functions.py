@@ -8,7 +8,7 @@ import pytest
 from yakkan.check.functions import FUNCTIONS
 from yakkan.prose.expressions import FUNCTION_WORDS
 
-REFERENCE = (Path(__file__).parents[2] / "docs/language.md").read_text(encoding="utf-8")
+REFERENCE = (Path(__file__).parents[2] / "docs/functions.md").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
@@ -23,7 +23,7 @@ def test_a_function_has_words_and_is_documented(name):
             slots,
             slots,
         ]
-    assert re.search(rf"`[\w ]*\b{name}\b[\w ]*[(`]", REFERENCE), f"describe {name} in docs/language.md"
+    assert f"### {name}\n" in REFERENCE, f"describe {name} in docs/functions.yaml"
 
 
 def test_only_functions_have_words():

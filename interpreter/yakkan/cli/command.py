@@ -33,6 +33,12 @@ class CliOption(click.Option):
         super().__init__(*declarations, **settings)
         self.about = about
 
+    @property
+    def usage(self) -> str:
+        """Its spellings and its value as the help shows them, such as `-o, --output FILE`."""
+        value = "|".join(self.type.choices) if isinstance(self.type, click.Choice) else self.metavar
+        return f"{', '.join(self.opts)} {value or ''}".strip()
+
 
 def option(*declarations: str, about: Text, **settings: Any) -> Callable[[Action], Action]:
     """Give a command an option, as `click.option` does, with its help in both languages."""
@@ -122,11 +128,7 @@ class Command(click.Command):
 
     def sections(self, context: click.Context) -> list[tuple[Text, list[tuple[str, Text]]]]:
         """Return the titled lists of the help."""
-        rows = []
-        for one in self.params:
-            if isinstance(one, CliOption):
-                value = "|".join(one.type.choices) if isinstance(one.type, click.Choice) else one.metavar
-                rows.append((f"{', '.join(one.opts)} {value or ''}".strip(), one.about))
+        rows = [(one.usage, one.about) for one in self.params if isinstance(one, CliOption)]
         return [(Text("Options:", "オプション:"), rows)]
 
     def write_help(self, context: click.Context) -> None:
