@@ -107,13 +107,18 @@ def calculate_batch(
     results: Sequence[str] = (),
     ledger: bool = False,
     language: Language = "en",
+    months: str | None = None,
 ) -> Batch:
     """A bill for each row of an Arrow, pandas or Polars table that has an `id` column and a column for each fact.
 
-    `facts` are those that the rows share, and `tables` holds each table or list fact that is joined by `id`.
+    `facts` are those that the rows share, and `tables` holds each table or list fact that is joined by `id`. With
+    `months`, such as `"2023-04..2024-03"`, each row is a site, and `tables` may also hold `months` and `reading_days`.
     """
     check_installed()
+    from yakkan.cases.month_facts import read_months
     from yakkan.portfolio import encoding
+    from yakkan.portfolio.months.shared_run import MonthsAsked
+    from yakkan.portfolio.months.sites import Sites
     from yakkan.portfolio.portfolio import Portfolio
     from yakkan.portfolio.sources import from_frame
     from yakkan.portfolio.store import Store
@@ -124,7 +129,9 @@ def calculate_batch(
     chosen = written(readings or {}, "readings")
     terms = DatedTerms(loaded, [shared], lambda layer: calculation_of(loaded, [shared, layer], chosen))
     joined = {name: [from_frame(name, table)] for name, table in (tables or {}).items()}
-    portfolio = Portfolio(terms, [from_frame("rows", rows)], joined, Store())
+    opening = terms, [from_frame("rows", rows)], joined, Store()
+    asked = None if months is None else MonthsAsked(read_months(months), [shared])
+    portfolio = Sites(*opening, asked=asked) if asked else Portfolio(*opening)
     job = portfolio.job([results] if isinstance(results, str) else results, ledger, language)
     billed, empty = [job.bill(chunk) for chunk in portfolio.chunks()], job.empty(portfolio.id_type)
     found, lines, errors = (

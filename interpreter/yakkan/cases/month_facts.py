@@ -60,15 +60,8 @@ def read_months(text: str) -> range:
     return range(first, last + 1)
 
 
-def calendar_month(month: int) -> Span:
-    return Span(int(calendar.first_day(month)), int(calendar.first_day(month + 1)) - 1)
-
-
 def reading_periods(case: Case) -> dict[int, Span]:
-    """List the periods from each of the case's `reading_days` to the eve of the next, by the month in which each ends.
-
-    A reading that strays over the turn of a month does not upset the order: the periods are months in a row.
-    """
+    """List the periods between the case's `reading_days`, by month."""
     node = case.document.values.get("reading_days")
     if node is None:
         return {}
@@ -76,12 +69,21 @@ def reading_periods(case: Case) -> dict[int, Span]:
     for item in listed(node):
         with placed(item.place):
             days.append((int(parse_value(plain_data(item) or "", kinds.DATE)), item.place))
+    return periods_between(days, node.place)
+
+
+def periods_between(days: Sequence[tuple[int, Place | None]], whole: Place | None) -> dict[int, Span]:
+    """List the periods from each reading day to the eve of the next, by the month in which each ends.
+
+    Each day comes with its place, and `whole` is that of the list. A reading that strays over the turn of a month does not
+    upset the order: the periods are months in a row.
+    """
     if len(days) < 2:
         raise error(
             "bad-reading-days",
             "reading_days needs at least two days: the one that opens a period, and the next",
             "reading_days には、算定期間の初日とその次の検針日の、少なくとも2つを書きます",
-            node.place,
+            whole,
         )
     for (opens, _), (closes, place) in pairwise(days):
         before, day = date_text(opens), date_text(closes)

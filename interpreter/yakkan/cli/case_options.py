@@ -115,7 +115,7 @@ def reads_case_or_months(run: Action) -> Action:
         **others: Any,
     ) -> int | None:
         if portfolio := others.pop("portfolio", None):
-            calculation = _row_of(case, overrides, tariff, portfolio, others["row"], months or month)
+            calculation = _row_of(case, overrides, tariff, portfolio, others["row"], months, month)
             return run(output, calculation, **others | {"row": others["row"][1:]})
         if months is not None or month is not None or case.lists_months:
             from yakkan.run.months import months_asked, run_months, run_to_month, schedule_of
@@ -147,7 +147,10 @@ def reads_case(run: Action) -> Action:
 
 def needs_one_month(run: "MonthRun") -> YakkanError:
     """Return the error for a run of months where one calculation is needed."""
-    name = run.steps[-1].name
+    return _pick_a_month(run.steps[-1].name)
+
+
+def _pick_a_month(name: str) -> YakkanError:
     hint = Text(f"Pick one, like --month {name}.", f"--month {name} のように1つ選んでください。")
     return error("run-of-months", "this is a run of months", "複数の月が対象になっています", hint=hint)
 
@@ -159,8 +162,9 @@ def _row_of(
     portfolio: "PortfolioFiles",
     row: Sequence[str],
     months: str | None,
+    month: str | None,
 ) -> "Calculation":
-    """Calculate the bill of a portfolio whose id is the first of `row`."""
+    """Calculate the bill of a portfolio whose id is the first of `row`, or one month of the site that has that id."""
     from yakkan.portfolio import opening
 
     if not row:
@@ -169,11 +173,15 @@ def _row_of(
             "--rows needs --row ID, the bill to explain",
             "--rows には、説明する請求の --row ID が必要です",
         )
-    if months:
-        raise error(
-            "bad-option",
-            "a row of --rows is one bill, not a run of months",
-            "--rows の行は1件の請求のため、月は指定できません",
-        )
-    with opening.opened(opening.terms_of(case, overrides, tariff), portfolio, overrides) as opened:
+    terms = opening.terms_of(case, overrides, tariff)
+    if months is not None or month is not None:
+        from yakkan.cases.month_facts import read_months
+        from yakkan.run.months import months_up_to, schedule_of
+        from yakkan.values.calendar import month_text
+
+        if month is None and len(whole := read_months(months or "")) > 1:
+            raise _pick_a_month(month_text(whole[-1]))
+        shown = whole if month is None else months_up_to(schedule_of(case, overrides, tariff), months, month)
+        portfolio = portfolio._replace(months=shown)
+    with opening.opened(terms, portfolio, overrides, starts_at_readings=months is None) as opened:
         return opened.calculation(row[0])

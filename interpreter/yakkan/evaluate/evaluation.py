@@ -9,7 +9,7 @@ from yakkan.evaluate.context import Context
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.handlers import HANDLERS
 from yakkan.evaluate.reasons import Blame, Reasons
-from yakkan.evaluate.rowset import Record
+from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Program
 from yakkan.values.columns.column import Column
@@ -41,6 +41,8 @@ class Evaluation:
         self.contexts: WeakSet[Context] = WeakSet()
         self.kept: WeakSet[Record] = WeakSet()
         """The contexts and the kept records are all that `close` must take apart."""
+        self.misses: list[tuple[str, RowSet]] = []
+        """Each look-up that found no row: the table, and the rows that it was made for."""
         self._named_cases: list[Facts] = []
         self._named_contexts: dict[tuple[int, ...], Context] = {}
         self.context = cases.context(self)
@@ -65,6 +67,7 @@ class Evaluation:
         for context in list(self.contexts):
             context.close()
         self.kept.clear()
+        self.misses.clear()
         self.contexts.clear()
         self.reasons.clear()
         self._named_contexts.clear()

@@ -343,7 +343,8 @@ def _with_extent(hint: Text, held: Array, missing: Array) -> Text:
 
 
 def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Column]) -> Index:
-    """Give out a fault code for each row whose keys a table lacks."""
+    """Give out a fault code for each row whose keys a table lacks, and note the miss."""
+    rowset.context.evaluation.misses.append((table.name, rowset))
 
     def describe(row: int) -> Fault | Blame:
         one = rowset.row(row)

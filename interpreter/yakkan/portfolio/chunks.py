@@ -1,7 +1,7 @@
 """A chunk of a portfolio, and the reading of one of its rows as a case of its own."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pyarrow as pa
@@ -48,14 +48,14 @@ class Chunk:
     def place(self, row: int) -> Place:
         return Place(self.head(row).name, int(self.rows.lines[row]) % FILE)
 
-    def renamed(self, names: Mapping[str, str]) -> "Chunk":
+    def renamed(self, names: Mapping[str, str]) -> Self:
         """Keep only the facts that `names` lists, each under the name that it gives."""
         facts = {names[name]: given for name, given in self.heading.facts.items() if name in names}
         kept = [part for part in self.parts if part.joined.fact in names]
         parts = tuple(evolve(part, joined=evolve(part.joined, fact=names[part.joined.fact])) for part in kept)
         return evolve(self, heading=evolve(self.heading, facts=facts), parts=parts)
 
-    def unfolded(self, terms: Terms) -> "Chunk":
+    def unfolded(self, terms: Terms) -> Self:
         """Turn each column whose cells are tables (lists of structs) into a joined table."""
         parts, facts = [*self.parts], dict(self.heading.facts)
         for name, given in self.heading.facts.items():

@@ -87,7 +87,7 @@ def _footers(paths: list[Path]) -> str:
 
 
 def _tasks(portfolio: Portfolio, client: Any) -> Iterator[Chunk | _Partition]:
-    """Yield row groups if every worker sees the same Parquet files and nothing is joined to them, or else chunks."""
+    """Yield row groups if every worker sees the same Parquet files of bills and nothing is joined to them, or else chunks."""
     files = [
         (heading, evolve(source.read, path=source.read.path.absolute()))
         for source, heading in portfolio.sources
@@ -97,6 +97,7 @@ def _tasks(portfolio: Portfolio, client: Any) -> Iterator[Chunk | _Partition]:
     paths = [read.path for _, read in files]
     if (
         portfolio.joins
+        or portfolio.months
         or len(files) < len(portfolio.sources)
         or set(client.run(_footers, paths).values()) != {_footers(paths)}
     ):

@@ -1,7 +1,8 @@
 """The opening of a portfolio from the case and the files that a command line names."""
 
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 from yakkan.cases.case_files import Case, Pairs
@@ -11,6 +12,8 @@ from yakkan.files.output_guard import note_input
 from yakkan.load.tariffs import find
 from yakkan.portfolio import cluster
 from yakkan.portfolio.files import files_of, open_files, with_settings
+from yakkan.portfolio.months.shared_run import MonthsAsked
+from yakkan.portfolio.months.sites import Sites
 from yakkan.portfolio.portfolio import Portfolio, Progress
 from yakkan.portfolio.store import on_disk
 from yakkan.portfolio.terms import DatedTerms, Terms
@@ -65,8 +68,8 @@ def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None 
     tariff, overrides = sifted(tariff, overrides)
     layers = [case.document.under("facts"), *overrides]
     if reference is None:
-        return DatedTerms(tariff, layers, lambda layer: run_case(case, [*overrides, layer], tariff))
-    return DatedTerms(tariff, layers, lambda layer: run_under(tariff, case, [*overrides, layer]))
+        return DatedTerms(tariff, layers, lambda layer: run_case(case, [*overrides, layer], tariff), case)
+    return DatedTerms(tariff, layers, lambda layer: run_under(tariff, case, [*overrides, layer]), case)
 
 
 def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:
@@ -82,15 +85,36 @@ def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:
 
 @contextmanager
 def opened(
-    terms: Terms, named: PortfolioFiles, overrides: Sequence[Pairs] = (), progress: Progress = lambda *_: None
+    terms: Terms,
+    named: PortfolioFiles,
+    overrides: Sequence[Pairs] = (),
+    progress: Progress = lambda *_: None,
+    *,
+    starts_at_readings: bool = False,
 ) -> Iterator[Portfolio]:
-    """Open a portfolio, with a temporary folder for its working data. `overrides` outrank the files in every row."""
+    """Open a portfolio, with a temporary folder for its working data. `overrides` outrank the files in every row.
+
+    With months, a run that `starts_at_readings` goes back to each site's first reading day.
+    """
     with cluster.connect(named.scheduler) if named.scheduler else nullcontext() as client:
         rows = open_files(named.rows, named.id)
         tables = {name: open_files(patterns, named.id) for name, patterns in named.joined().items()}
-        ignored = [*named.ignore, *_overridden(terms, overrides)]
+        overridden = _overridden(terms, overrides)
+        opener: Callable[..., Portfolio] = Portfolio
+        if named.months:
+            case = terms.case
+            layers = (
+                terms.layers
+                if isinstance(terms, DatedTerms)
+                else [case.document.under("facts")]
+                if case
+                else []
+            )
+            opener = partial(
+                Sites, asked=MonthsAsked(named.months, layers, case, overridden, starts_at_readings)
+            )
         with on_disk() as store:
-            portfolio = Portfolio(terms, rows, tables, store, ignored, progress)
+            portfolio = opener(terms, rows, tables, store, [*named.ignore, *overridden], progress)
             portfolio.processes, portfolio.client = named.jobs, client
             yield portfolio
 

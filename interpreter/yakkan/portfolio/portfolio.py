@@ -15,6 +15,7 @@ from yakkan.diagnostics import Language, Place, Text, did_you_mean, error
 from yakkan.evaluate.results import askable
 from yakkan.explain.calculation import Calculation
 from yakkan.files.file_systems import DISK
+from yakkan.plan.program import Input
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.billing import Job
 from yakkan.portfolio.chunks import Chunk
@@ -22,6 +23,7 @@ from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
 from yakkan.portfolio.heading import RowsHeader, heading_of, note_files_named, unused_warnings
 from yakkan.portfolio.ids import Ids
+from yakkan.portfolio.joined.alone import Digest
 from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of, sample_of
 from yakkan.portfolio.own_rows import Notes, OddRows, is_aside, own_rows
 from yakkan.portfolio.sources import Head, RowBatch, RowSource
@@ -57,6 +59,11 @@ def _digest(head: Head) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
+def is_named(word: str, wanted: Input) -> bool:
+    """Whether a word is a fact's name or one of its labels."""
+    return narrow(word) == wanted.fact.name or fold(word) in map(fold, wanted.fact.label)
+
+
 class Portfolio:
     """A portfolio that is ready to be billed a chunk at a time.
 
@@ -68,6 +75,10 @@ class Portfolio:
     """The number of processes that bill it on this machine, if one was asked for."""
     client: Any = None
     """The client of the Dask cluster that bills it, if one does."""
+    months: range | None = None
+    """The months that are billed, if its rows are sites."""
+    _joins_more = False
+    """Whether any table but those of `joins` is joined to its rows."""
 
     def __init__(
         self,
@@ -93,16 +104,37 @@ class Portfolio:
         for word, sources in tables.items():
             note_files_named(sources, terms.inputs[name := self._joined_fact(word)].columns)
             if fold(name) not in map(fold, ignored):
-                self.joins += joins_of(terms.inputs[name], sources)
-        if not any(name in heading.facts for name in terms.pickers for _, heading in self.sources):
+                self.joins += self._joins_of(name, sources)
+        is_dated = any(name in heading.facts for name in terms.pickers for _, heading in self.sources)
+        if not is_dated and not (self.months and terms.pickers):
             terms.of(None)
         self._ids, self.id_type = Ids(store), pa.string()
         self._survey(progress)
         for join in self.joins:
             join.sort(self._ids, store, progress)
 
+    @property
+    def bills(self) -> int:
+        """The number of its bills."""
+        return self.size
+
+    @property
+    def given_facts(self) -> list[str]:
+        """The facts that its files give."""
+        in_rows = (name for _, heading in self.sources for name in heading.facts)
+        return [*in_rows, *(join.joined.fact for join in self.joins)]
+
+    def _not_facts(self, head: Head) -> list[str]:
+        """List the headers, or the names of facts, that are not to be read as facts from a file of rows."""
+        return list(self._ignored)
+
+    def _joins_of(self, name: str, sources: Sequence[RowSource]) -> list[JoinedFiles]:
+        return joins_of(self.terms.inputs[name], sources)
+
     def _heading(self, source: RowSource, head: Head) -> RowsHeader:
-        return heading_of(head, sample_of(source) if head.line else (), self.terms.inputs, self._ignored)
+        return heading_of(
+            head, sample_of(source) if head.line else (), self.terms.inputs, self._not_facts(head)
+        )
 
     def _joined_fact(self, word: str) -> str:
         inputs = self.terms.inputs
@@ -110,8 +142,12 @@ class Portfolio:
             name: fact for name, fact in inputs.items() if fact.columns or isinstance(fact.kind, ListOf)
         }
         names = [name for name in wanted if narrow(word) == name] or [
-            name for name, fact in wanted.items() if fold(word) in map(fold, fact.fact.label)
+            name for name, fact in wanted.items() if is_named(word, fact)
         ]
+        if not names and narrow(word) in ("months", "reading_days"):
+            raise error(
+                "missing-option", f"the table {word} needs --months", f"{word} の表には --months が必要です"
+            )
         if len(names) != 1:
             hint = Text("Give it as a column of the rows.", "行の表の列として指定してください。")
             raise error(
@@ -174,7 +210,8 @@ class Portfolio:
 
     def _survey(self, progress: Progress) -> None:
         """Count the rows, index their ids, pick a version of the tariff for each of their dates, and heed the remarks."""
-        decoder, types, is_indexed = Decoder(), set(), bool(self.joins) or not self._has_rising_ids()
+        decoder, types = Decoder(), set()
+        is_indexed = bool(self.joins) or self._joins_more or not self._has_rising_ids()
         for number, (source, heading) in enumerate(self.sources):
             pickers = (heading.facts[name] for name in self.terms.pickers if name in heading.facts)
             places = (heading.head.id, *(place for picker in pickers for place in picker.places))
@@ -183,7 +220,7 @@ class Portfolio:
                 types.add(pa.string() if pa.types.is_dictionary(ids.type) else ids.type)
                 if is_indexed:
                     self._ids.add(ids)
-                Chunk(heading, rows, (), _NO_ROWS).versions(self.terms, decoder)
+                self._pick_versions(heading, rows, decoder)
                 self.size += len(rows)
                 progress("", len(rows), None)
             if notes:
@@ -191,6 +228,9 @@ class Portfolio:
         self.id_type = types.pop() if len(types) == 1 else pa.string()
         if is_indexed:
             self._ids.close()
+
+    def _pick_versions(self, heading: RowsHeader, rows: RowBatch, decoder: Decoder) -> None:
+        Chunk(heading, rows, (), _NO_ROWS).versions(self.terms, decoder)
 
     def _has_rising_ids(self) -> bool:
         """Whether the ids are numbers in order, which need no index to show that none is repeated."""
@@ -265,12 +305,7 @@ class Portfolio:
                 start += len(rows)
 
     def chunks(self) -> Iterator[Chunk]:
-        # Rows that are in memory already cost nothing to hold, and more of them make better groups.
-        most = MOST_WORK if self.store.folder else 16 * MOST_WORK
         for heading, rows, start in self._numbered():
-            if not self.joins:
-                yield self._chunk(heading, rows, start)
-                continue
             work = np.full(len(rows), TABLE_ROWS)
             for join in self.joins:
                 # Wide rows, and those of text, take more memory.
@@ -280,8 +315,16 @@ class Portfolio:
                     * max(len(head.headers) // 3, 1)
                     * (2 if head.line else 1)
                 )
-            for low, high in cuts(work, most):
+            for low, high in self._cuts(work):
                 yield self._chunk(heading, rows.slice(low, high), start + low)
+
+    def _cuts(self, work: Array) -> Iterator[tuple[int, int]]:
+        """Cut rows into chunks by their work."""
+        # Rows that are in memory already cost nothing to hold, and more of them make better groups.
+        return cuts(work, MOST_WORK if self.store.folder else 16 * MOST_WORK)
+
+    def _read_alone(self, chunk: Chunk, digest: Digest) -> Calculation:
+        return chunk.calculation(0, self.terms, digest)
 
     def calculation(self, sought: str) -> Calculation:
         """Find the row with an id, and read it as a case of its own."""
@@ -291,7 +334,7 @@ class Portfolio:
             some = some or ids[:1000].to_pylist()
             if (row := pc.index(ids, sought.strip()).as_py()) >= 0:
                 chunk = self._chunk(heading, rows.slice(row, row + 1), start + row).unfolded(self.terms)
-                found = chunk.calculation(0, self.terms, _digest)
+                found = self._read_alone(chunk, _digest)
                 label = Text(*(" · ".join(filter(None, (own, sought))) for own in found.label))
                 unused = unused_warnings([heading], self.terms.inputs)
                 return evolve(found, label=label, warnings=(*found.warnings, *heading.warnings, *unused))

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeAlias
 
-from attrs import Factory, define, evolve
+from attrs import Factory, define, evolve, field
 
-from yakkan.cases.case_files import Pairs
+from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.python_values import written
 from yakkan.diagnostics import Fault, Text, YakkanError
 from yakkan.explain.calculation import Calculation, possible_open_items, standing_warnings
@@ -24,7 +24,7 @@ class Terms:
 
     `inputs` are the facts that a row may give. `pickers` are the facts that may pick a version. The first that a row
     gives, as its name and its value, is called the row's dates; they are None where the row leaves it to the case. With no
-    picker, one calculation serves every row.
+    picker, one calculation serves every row. The `case` is read for its months and reading days, where the rows are sites.
     """
 
     inputs: Mapping[str, Input]
@@ -32,6 +32,7 @@ class Terms:
     pickers: tuple[str, ...] = ()
     _picked: dict[Any, tuple[int, tuple[Text, ...]]] = Factory(lambda: {None: (0, ())})
     _refused: dict[Any, tuple[Fault, ...]] = Factory(dict)
+    case: Case | None = field(default=None, kw_only=True)
 
     @property
     def warnings(self) -> list[Text]:
@@ -65,12 +66,14 @@ class DatedTerms(Terms):
     Pickled, they become plain `Terms` with the dates asked for so far, so that a worker process needs no file.
     """
 
-    def __init__(self, tariff: LoadedTariff, layers: Sequence[Pairs], calculate: Calculate) -> None:
+    def __init__(
+        self, tariff: LoadedTariff, layers: Sequence[Pairs], calculate: Calculate, case: Case | None = None
+    ) -> None:
         inputs = {
             name: wanted for version in tariff.versions for name, wanted in version.program.inputs.items()
         }
         super().__init__(inputs, [], tuple(name.text for name in tariff.latest.edition.picked_by), {})
-        self.tariff, self._layers, self._calculate = tariff, layers, calculate
+        self.tariff, self.layers, self._calculate, self.case = tariff, layers, calculate, case
         self._numbers: dict[tuple[str, str], int] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -92,7 +95,7 @@ class DatedTerms(Terms):
         facts = {picker: Value(held, self.inputs[picker].kind).json()} if picker else {}
         layer = written(facts, picker)
         try:
-            version, warnings = pick(self.tariff, [*self._layers, layer])
+            version, warnings = pick(self.tariff, [*self.layers, layer])
         except YakkanError as problem:
             self._refused[dates] = tuple(evolve(f, place=None) if facts else f for f in problem.faults)
             return

@@ -49,6 +49,7 @@ def merged(tallies: Iterable[UnusualRows]) -> tuple[UnusualRows, ...]:
     found: dict[tuple[str, int], UnusualRows] = {}
     for one in tallies:
         if first := found.get(one.test):
-            one = first._replace(rows=first.rows + one.rows, ids=(*first.ids, *one.ids)[:MOST_NAMED])
+            ids = tuple(dict.fromkeys((*first.ids, *one.ids)))[:MOST_NAMED]
+            one = first._replace(rows=first.rows + one.rows, ids=ids)
         found[one.test] = one
     return tuple(found.values())

@@ -1,12 +1,13 @@
 """Carries, which are the facts that one month hands to the next, and the share of a table of events that each month has."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Place, Text
+from yakkan.diagnostics.budget import CASE_CELLS, Budget
 from yakkan.explain.calculation import Calculation
 from yakkan.model.carries import Carry
 from yakkan.model.clause import Clause
@@ -14,6 +15,8 @@ from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Input, Program
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.table_facts import PlacedRows
+from yakkan.values.calendar import month_text
+from yakkan.values.columns.column import Span
 from yakkan.values.given import Cells, GivenTable
 from yakkan.values.kinds import ListOf
 from yakkan.values.shown import Value
@@ -36,19 +39,53 @@ class Handed(NamedTuple):
     place: Place
 
 
-def handed_on(calculation: Calculation, read: Callable[[str], Value], step: str) -> Iterator[Handed]:
-    """Yield the facts that a month sets for the next. A carry with a blank value sets nothing.
+class Handing:
+    """What the months of one run have handed on so far. They share one budget."""
 
-    `read` gives the month's value of a rule. `step` names the two months, for the trace to show as the facts' source.
-    """
+    def __init__(self) -> None:
+        self._budget = Budget(is_shared=True)
+        self._standing, self._received = dict[str, Handed](), tuple[Handed, ...]()
+
+    def given_to(
+        self, calculation: Calculation, own: Container[str], days: Span, is_first: bool
+    ) -> tuple[Calculation, tuple[Handed, ...]]:
+        """Give a month what was handed on, but for the facts that are its `own`, and its share of each table of events.
+
+        Also return what it took from the month just before.
+        """
+        handed = {fact: value for fact, value in self._standing.items() if fact not in own}
+        # A later version may lack a fact that an earlier one handed on.
+        known = [value for value in handed.values() if value.fact in calculation.program.inputs]
+        values = {**calculation.facts.values, **{value.fact: value.held for value in known}}
+        places = {**calculation.facts.places, **{value.fact: value.place for value in known}}
+        values |= _dated_rows(calculation.program, values, None if is_first else days.low, days.high)
+        facts = evolve(calculation.facts, values=values, places=places)
+        self._budget.grant(CASE_CELLS)
+        received = tuple(value for value in self._received if value.fact in handed)
+        return evolve(calculation, facts=facts, budget=self._budget), received
+
+    def take_from(self, calculation: Calculation, read: Callable[[str], Value], month: int) -> None:
+        """Work out what a month hands on to the next. `read` gives the month's value of a rule."""
+        self._received = tuple(_handed_on(calculation, read, month))
+        self._standing |= {value.fact: value for value in self._received}
+
+
+def handed_at(program: Program, fact: str, month: int) -> Place:
+    """Name the two months and the rule by which a fact was handed on, for the trace to show as its source."""
+    rule = program.definition(program.tariff.months.carries[fact].rules[-1].text)
+    step = f"{month_text(month)} → {month_text(month + 1)}"
+    return Place(f"{step}: {rule.name} {rule.declared.clause or ''}".rstrip())
+
+
+def _handed_on(calculation: Calculation, read: Callable[[str], Value], month: int) -> Iterator[Handed]:
+    """Yield the facts that a month sets for the next. A carry with a blank value sets nothing."""
     program = calculation.program
     for name, carry in program.tariff.months.carries.items():
         values = tuple(read(rule.text) for rule in carry.rules)
         if any(value.held is None for value in values):
             continue
         rule, wanted = program.definition(carry.rules[-1].text), program.inputs[name]
-        place = Place(f"{step}: {rule.name} {rule.declared.clause or ''}".rstrip())
-        held = _held(values[0])
+        place, held = handed_at(program, name, month), _held(values[0])
         if carry.row:
             held = _with_row(wanted, calculation.facts.values.get(name), carry, values, place)
         columns = tuple(column.text for column, _ in carry.row)
@@ -89,13 +126,19 @@ def _only(table: GivenTable, kept: list[int]) -> GivenTable:
     return GivenTable(len(kept), columns, table.files, table.origins[rows], clashes, table.reads)
 
 
-def dated_rows(
+def dated_columns(program: Program) -> list[tuple[str, str]]:
+    """List each table of events, with the column that dates its rows."""
+    ids = map(DefinitionId.parse, program.tariff.months.events)
+    return [(id.owner, id.column) for id in ids if id.column]
+
+
+def _dated_rows(
     program: Program, values: Mapping[str, Any], first: int | None, last: int
 ) -> dict[str, GivenTable]:
     """Cut each table of events down to the rows dated from `first` to `last`. A row with no date stays, for the tariff to refuse."""
     tables = {}
-    for name, column, _ in map(DefinitionId.parse, program.tariff.months.events):
-        if column and (table := values.get(name)) is not None:
+    for name, column in dated_columns(program):
+        if (table := values.get(name)) is not None:
             days = [_cell(table, column, row) for row in range(table.size)]
             kept = [
                 row

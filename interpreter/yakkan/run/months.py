@@ -15,7 +15,6 @@ from attrs import evolve, frozen
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.month_facts import read_month, read_months
 from yakkan.diagnostics import Notice, Text, YakkanError, error
-from yakkan.diagnostics.budget import CASE_CELLS, Budget
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import result, value_or_blank
@@ -25,7 +24,7 @@ from yakkan.explain.query import Query
 from yakkan.load.tariffs import find
 from yakkan.plan.program import Program
 from yakkan.run.calculation import calculation_of, tariff_of, unread_months
-from yakkan.run.carrying import Handed, dated_rows, handed_on
+from yakkan.run.carrying import Handed, Handing
 from yakkan.run.other_tariff import case_under
 from yakkan.run.schedule import Schedule
 from yakkan.values.calendar import month_text
@@ -191,8 +190,7 @@ class _RunInProgress:
         # The case's own period counts as a run of one month.
         self.months = self.to_come = range(1) if shown is None else scenario.schedule.months_to(shown)
         self.problem: YakkanError | None = None
-        self._budget = Budget(is_shared=True)
-        self._standing, self._received = dict[str, Handed](), tuple[Handed, ...]()
+        self._handing = Handing()
 
     @contextmanager
     def stopping(self) -> Iterator[None]:
@@ -210,18 +208,12 @@ class _RunInProgress:
             return Month("", self._calculation(layers, unread_months(schedule.case)))
         given = schedule.facts(month, self.months, varied)
         calculation = self._calculation([given.pairs], given.warnings)
-        handed = {fact: value for fact, value in self._standing.items() if fact not in given.own}
-        # A later version may lack a fact that an earlier one handed on.
-        known = [value for value in handed.values() if value.fact in calculation.program.inputs]
-        values = {**calculation.facts.values, **{value.fact: value.held for value in known}}
-        places = {**calculation.facts.places, **{value.fact: value.place for value in known}}
-        first = None if month == self.months.start else given.days.low
-        values |= dated_rows(calculation.program, values, first, given.days.high)
-        repeated = _repeated_cases(calculation.program, values, given.own) if len(self.months) > 1 else ()
-        facts = evolve(calculation.facts, values=values, places=places)
-        self._budget.grant(CASE_CELLS)
-        calculation = warned(evolve(calculation, facts=facts, budget=self._budget), *repeated)
-        return Month(month_text(month), calculation, tuple(v for v in self._received if v.fact in handed))
+        is_first = month == self.months.start
+        calculation, received = self._handing.given_to(calculation, given.own, given.days, is_first)
+        if len(self.months) > 1:
+            repeated = _repeated_cases(calculation.program, calculation.facts.values, given.own)
+            calculation = warned(calculation, *repeated)
+        return Month(month_text(month), calculation, received)
 
     def close(self, month: Month) -> None:
         """Keep a month if it is shown, and work out what it hands on to the next."""
@@ -229,16 +221,14 @@ class _RunInProgress:
         if is_shown:
             self.steps.append(month)
         if self.to_come:
-            step = f"{month.name} → {month_text(self.to_come[0])}"
             with in_month(month.name):
                 try:
-                    self._received = tuple(handed_on(month.calculation, month.value_or_blank, step))
+                    self._handing.take_from(month.calculation, month.value_or_blank, self.to_come[0] - 1)
                 except YakkanError:
                     # The month's own fault says more: it names every fact that is missing.
                     if is_shown:
                         month.result()
                     raise
-            self._standing |= {value.fact: value for value in self._received}
 
     def _calculation(self, layers: Sequence[Pairs], warnings: tuple[Text, ...]) -> Calculation:
         schedule, _, flipped = self.scenario
@@ -272,7 +262,12 @@ def _repeated_cases(program: Program, values: Mapping[str, object], own: frozens
 
 
 def run_to_month(schedule: Schedule, months: str | None, month: str) -> Month:
-    """Run the months that lead up to one, and return that one. If no run is named, it starts at the case's own month."""
+    """Run the months that lead up to one, and return that one."""
+    return run_months(schedule, months_up_to(schedule, months, month)).steps[-1]
+
+
+def months_up_to(schedule: Schedule, months: str | None, month: str) -> range:
+    """Return the months of a run as far as one. If no run is named, it starts at the case's own month."""
     wanted = read_month(month)
     whole = read_months(months) if months is not None else schedule.listed
     if whole is None:
@@ -285,4 +280,4 @@ def run_to_month(schedule: Schedule, months: str | None, month: str) -> Month:
             f"{name} is not in the run from {first} to {last}",
             f"{name} は {first} から {last} までの月に含まれません",
         )
-    return run_months(schedule, range(whole.start, wanted + 1)).steps[-1]
+    return range(whole.start, wanted + 1)

@@ -146,6 +146,11 @@ small_table_headers:
   # The numbers under these are no part of an invoice's sums, and a table of months passes over these columns, as over memos.
   aside: [no, 番号, 項番, 行番号, 連番, コード, 項目コード, code, line, clause, 条項, 税率, 税区分, tax rate,
           お客さま番号, お客様番号, 請求書番号, 供給地点特定番号, 請求日, 請求年月日, 発行日, exact amount, 正確な金額]
+  # The columns of a portfolio's sites that say which months they have, and which days.
+  reading_day: [reading day, 検針日, 基本検針日]
+  reading_days: [reading days, 検針日一覧]
+  first_month: [first month, 開始月, 請求開始月, 初回請求月]
+  last_month: [last month, 終了月, 請求終了月, 最終請求月]
   unit: [unit, units, 単位, 数量単位]
   rule: [rule, ルール]
   value: [value, 値]

@@ -30,6 +30,7 @@ BAD_ROWS = 1
     ),
     "yakkan batch case.yaml --rows sites.csv --output bills.csv",
     "yakkan batch case.yaml --rows sites.xlsx --table meter=meter.csv --output bills.xlsx --ledger",
+    "yakkan batch case.yaml --rows sites.csv --months 2023-05..2024-04 --table months=usage.csv -o bills.csv",
     "yakkan batch case.yaml supply_point_bill billed_energy --rows sites/ --output bills.parquet",
     replaces_files=True,
 )
@@ -95,7 +96,7 @@ def run(
         opened = stack.enter_context(opening.opened(terms, portfolio, overrides, progress.advance))
         job = opened.job(names, ledger is not None, output.language)
         check_writable(wanted)
-        batch_files.check_room(Path(file), opened.size)
+        batch_files.check_room(Path(file), opened.bills)
         bills, lines, faults = files = [
             batch_files.Gathered(path or Path(), empty, opened.store)
             for path, empty in zip(paths, job.empty(opened.id_type).tables, strict=True)
@@ -104,8 +105,8 @@ def run(
             for gathered, table in zip(files, billed.tables, strict=True):
                 gathered.add(table)
             opened.note(billed.unusual)
-            progress.advance(None, len(billed.results) + len(billed.errors), opened.size)
-        if bills.count + faults.count != opened.size:
+            progress.advance(None, len(billed.results) + len(billed.errors), opened.bills)
+        if bills.count + faults.count != opened.bills:
             raise error(
                 "file-changed", "the rows changed while they were read", "読込中に行の表が書き換えられました"
             )

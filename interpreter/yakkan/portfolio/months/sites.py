@@ -1,0 +1,226 @@
+"""A portfolio of sites: its rows are opened as any portfolio's are, and each has a bill for every month of a run."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from attrs import evolve
+
+from yakkan.diagnostics import Fault, Language, Text, error
+from yakkan.explain.calculation import Calculation, standing_warnings
+from yakkan.plan.program import Program
+from yakkan.portfolio.billing import Job
+from yakkan.portfolio.chunks import Chunk
+from yakkan.portfolio.decoding import Decoder
+from yakkan.portfolio.groups import TABLE_ROWS
+from yakkan.portfolio.heading import RowsHeader, note_files_named, unused_warnings
+from yakkan.portfolio.joined.alone import Digest
+from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of
+from yakkan.portfolio.months import billing  # noqa: F401 (it registers the billing of a chunk of sites)
+from yakkan.portfolio.months.alone import Site
+from yakkan.portfolio.months.chunk import SiteChunk
+from yakkan.portfolio.months.month_rows import (
+    MONTHS,
+    MonthRows,
+    month_column_of,
+    month_files,
+    parted_by_month,
+    passing_over_month,
+)
+from yakkan.portfolio.months.shared_run import MonthsAsked, SharedRun
+from yakkan.portfolio.months.site_columns import READING_DAYS, SiteColumns
+from yakkan.portfolio.months.timetable import Timetable, TimetableMaker
+from yakkan.portfolio.own_rows import Notes
+from yakkan.portfolio.portfolio import Portfolio, Progress, is_named
+from yakkan.portfolio.sources import Head, RowBatch, RowSource
+from yakkan.portfolio.store import Store
+from yakkan.portfolio.terms import DatedTerms, Terms
+from yakkan.run.calculation import unread_months
+from yakkan.values.calendar import month_text
+from yakkan.values.columns.rationals import Array
+
+_LARGER_CHUNKS = 4
+"""Only one month of a chunk is evaluated at a time, so a chunk may hold this many times the usual work."""
+_NO_ROWS = np.zeros(0, np.int64)
+
+
+class Sites(Portfolio):
+    """A portfolio whose rows are sites. Its `size` counts those that have a month in the run, and `bills` their months.
+
+    Besides the tariff's tables, `tables` may have `months` and `reading_days`.
+    """
+
+    def __init__(
+        self,
+        terms: Terms,
+        rows: Sequence[RowSource],
+        tables: Mapping[str, Sequence[RowSource]],
+        store: Store,
+        ignored: Collection[str] = (),
+        progress: Progress = lambda *_: None,
+        *,
+        asked: MonthsAsked,
+        **others: Any,
+    ) -> None:
+        self.months, self._asked, self._outside, self._decoder = asked.shown, asked, 0, Decoder()
+        self._columns: dict[tuple[str, ...], SiteColumns] = {}
+        theirs = {word: sources for word, sources in tables.items() if not _is_of_run(word, terms)}
+        ours = [
+            (word, source) for word, sources in tables.items() if word not in theirs for source in sources
+        ]
+        self._joins_more = bool(ours)
+        super().__init__(terms, rows, theirs, store, ignored, progress, **others)
+        by_month = [source for word, source in ours if is_named(word, MONTHS)]
+        self._readings = joins_of(
+            READING_DAYS, [source for word, source in ours if not is_named(word, MONTHS)]
+        )
+        has_readings = bool(self._readings) or any(
+            columns.reading_day is not None or columns.reading_days is not None
+            for columns in self._columns.values()
+        )
+        given = {name for _, heading in self.sources for name in heading.facts}
+        self.run = SharedRun.of(asked, _programs(terms), given, has_readings)
+        note_files_named(by_month, terms.inputs)
+        # An override of the period moves the case's own, and no month's.
+        self._month_files = month_files(by_month, terms.inputs, set(ignored) - {self.run.period})
+        for join in (*self._readings, *self._month_files):
+            join.sort(self._ids, store, progress)
+        self._bills = sum(map(self._survey_months, self._timetables()))
+
+    @property
+    def bills(self) -> int:
+        return self._bills
+
+    @property
+    def given_facts(self) -> list[str]:
+        return [*super().given_facts, *(name for files in self._month_files for name in files.heading.facts)]
+
+    def _site_columns(self, head: Head) -> SiteColumns:
+        if head.headers not in self._columns:
+            self._columns[head.headers] = SiteColumns.of(head, self.terms.inputs, self._ignored)
+        return self._columns[head.headers]
+
+    def _not_facts(self, head: Head) -> list[str]:
+        return [*super()._not_facts(head), *(head.headers[at] for at in self._site_columns(head).places)]
+
+    def _joins_of(self, name: str, sources: Sequence[RowSource]) -> list[JoinedFiles]:
+        return super()._joins_of(name, [passing_over_month(self.terms.inputs[name], one) for one in sources])
+
+    def _batches(
+        self,
+        source: RowSource,
+        heading: RowsHeader,
+        wanted: Sequence[int] | None = None,
+        notes: Notes | None = None,
+    ) -> Iterator[RowBatch]:
+        """Read a file's sites, less those that have no month in the run."""
+        columns, shown = self._site_columns(heading.head), self._asked.shown
+        for rows in super()._batches(source, heading, wanted and [*wanted, *columns.places], notes):
+            firsts, ends, _ = columns.spans(rows)
+            kept = np.flatnonzero((firsts < shown.stop) & (shown.start < ends))
+            self._outside += (len(rows) - len(kept)) * (notes is not None)
+            if len(kept):
+                yield rows if len(kept) == len(rows) else rows.take(kept)
+
+    def _pick_versions(self, heading: RowsHeader, rows: RowBatch, decoder: Decoder) -> None:
+        """Pick none yet: the versions follow from the months, which are known once their table is sorted."""
+
+    def _timetables(self) -> Iterator[Timetable]:
+        for heading, rows, start in self._numbered():
+            for low, high in self._cuts(np.full(len(rows), TABLE_ROWS)):
+                yield self._timetable(heading, rows.slice(low, high), start + low, {})[0]
+
+    def _survey_months(self, timetable: Timetable) -> int:
+        """Pick a version of the tariff for each month of some sites, and count their bills."""
+        for step in timetable.steps:
+            step.versions(self.terms, self.run.period)
+        return int(timetable.counts.sum())
+
+    def _timetable(
+        self, heading: RowsHeader, rows: RowBatch, start: int, faults: dict[int, Fault]
+    ) -> tuple[Timetable, list[MonthRows]]:
+        """Work out the months of some sites, of which some already have `faults`, and fetch their rows of months."""
+        end, columns, sites = (
+            start + len(rows),
+            self._site_columns(heading.head),
+            Chunk(heading, rows, (), _NO_ROWS),
+        )
+        firsts, ends, refused = columns.spans(rows)
+        faults |= refused
+        listed = [part for join in self._readings for part in join.parts(start, end)]
+        which, periods = columns.periods(sites, listed, self.run.periods, faults)
+        month_rows = [
+            files.month_rows(part, faults) for files in self._month_files for part in files.parts(start, end)
+        ]
+        maker = TimetableMaker(self.run, (firsts, ends), which, periods, faults)
+        return maker.made(sites, month_rows, self.terms.inputs[self.run.period], self._decoder), month_rows
+
+    def _chunk(self, heading: RowsHeader, rows: RowBatch, start: int) -> SiteChunk:
+        whole, faults, parts, by_month = super()._chunk(heading, rows, start), dict[int, Fault](), [], []
+        for part in whole.parts:
+            column = month_column_of(self.terms.inputs[part.joined.fact], part.joined.heads[0])
+            if column is not None:
+                part, tables = parted_by_month(part, column, heading, faults)
+                by_month += [tables] * bool(len(tables.rows))
+            parts += [part] * bool(part.given.any())
+        timetable, month_rows = self._timetable(heading, rows, start, faults)
+        others = {name: name for name in self.terms.inputs if name != self.run.period}
+        chunk = SiteChunk(
+            heading, rows, tuple(parts), whole.repeats, self.run, timetable, (*month_rows, *by_month)
+        )
+        return chunk.renamed(others)
+
+    def _cuts(self, work: Array) -> Iterator[tuple[int, int]]:
+        """Cut sites into chunks."""
+        return super()._cuts((work + TABLE_ROWS * (len(self._asked.shown) - 1)) // _LARGER_CHUNKS)
+
+    def job(self, names: Sequence[str], ledger: bool, language: Language, *more: Any, **others: Any) -> Job:
+        return evolve(super().job(names, ledger, language, *more, **others), by_month=True)
+
+    @property
+    def warnings(self) -> list[Text]:
+        found = self._of_run(super().warnings)
+        found += [
+            *self.run.warnings,
+            *(words for join in (*self._readings, *self._month_files) for words in join.warnings),
+        ]
+        found += unused_warnings([files.heading for files in self._month_files], self.terms.inputs)
+        if count := self._outside:
+            found.append(
+                Text(
+                    f"Sites that have no month in this run were left out: {count:,}",
+                    f"対象の月がない {count:,} 地点は除きました",
+                )
+            )
+        return list(dict.fromkeys(found))
+
+    def _read_alone(self, chunk: Chunk, digest: Digest) -> Calculation:
+        """Run a chunk's one site up to the last month of the run, and return that month."""
+        assert isinstance(chunk, SiteChunk)
+        month, last = self._asked.shown[-1], chunk.timetable.ends.item(0) - 1
+        if last < month:
+            raise error(
+                "month-out-of-run",
+                f"this site has no bill for {month_text(month)}: its last_month is {month_text(last)}",
+                f"この地点に {month_text(month)} の請求はありません。last_month は {month_text(last)} です",
+                chunk.place(0),
+            )
+        found = Site(chunk, 0, self.terms, digest).run_to(month).calculation
+        return evolve(found, warnings=tuple(self._of_run(standing_warnings(found))))
+
+    def _of_run(self, warnings: Sequence[Text]) -> list[Text]:
+        """Leave out the warning that the case's months are not read."""
+        unread = unread_months(self._asked.case) if self._asked.case else ()
+        return [words for words in warnings if words not in unread]
+
+
+def _is_of_run(word: str, terms: Terms) -> bool:
+    """Whether a table's name is `months` or `reading_days`, and no fact of the tariff's has that name."""
+    return word not in terms.inputs and (is_named(word, MONTHS) or is_named(word, READING_DAYS))
+
+
+def _programs(terms: Terms) -> list[Program]:
+    """List the programs that the sites may fall under, the latest first."""
+    if isinstance(terms, DatedTerms):
+        return [version.program for version in reversed(terms.tariff.versions)]
+    return [terms.any().program]
