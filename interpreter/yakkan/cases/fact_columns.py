@@ -24,6 +24,8 @@ from yakkan.values.kinds import ListOf, Number, Range
 from yakkan.values.units import Unit
 
 ENDS = ("from", "to")
+_BY_HEADERS = 2
+"""The rank that `names_of` gives a fact's `headers`."""
 
 
 class FactPlaces(NamedTuple):
@@ -69,8 +71,10 @@ def match_facts(
         refuse_near_misses(headers, names, inputs.keys() - found.keys(), lambda _: place, hint)
     facts = {}
     for name in (name for name in found if fold(name) not in left_out):
+        # One of a fact's `headers` gives way to its name or its label.
+        best = [match for match in found[name] if match.rank != _BY_HEADERS] or found[name]
         with faults.gathering():
-            facts[name] = _places(inputs[name], [match.header for match in found[name]], names, region, place)
+            facts[name] = _places(inputs[name], [match.header for match in best], names, region, place)
     faults.raise_any()
     return facts
 

@@ -85,7 +85,10 @@ def stated_kind(rule: Rule, name: str, scope: Scope) -> Kind | None:
         (choices.kind for choices in tariff.choices.values() if set(words) <= set(choices.kind.names)),
         Choice(()),
     )
-    return Choice(tuple((word, known.label(word)) for word in words))
+    return Choice(
+        tuple((word, known.label(word)) for word in words),
+        tuple(pair for pair in known.words if pair[0] in words),
+    )
 
 
 def column(rule: Rule, name: str, scope: Scope) -> Node:

@@ -41,7 +41,7 @@ def type_symbol(written: Snippet, tariff: Tariff) -> Symbol | None:
 def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
     """Read the type or unit that a declaration states."""
     if isinstance(written, Choice):
-        return written
+        return with_known_words(written, tariff)
     words = " ".join(narrow(written.text).split())
     is_list, words = words.startswith("list of "), words.removeprefix("list of ")
     is_range, words = words.startswith("range of "), words.removeprefix("range of ")
@@ -71,6 +71,17 @@ def declared_kind(written: Snippet | Choice, tariff: Tariff) -> Kind:
         )
     kind = Range(kind) if is_range else kind
     return ListOf(kind) if is_list else kind
+
+
+def with_known_words(choice: Choice, tariff: Tariff) -> Choice:
+    """Let each choice that has no label be given by the label and the words that it has in the tariff's named sets."""
+    bare = {name for name, label in choice.options if label.ja == name}
+    sets = [named.kind for named in tariff.choices.values()] if bare else []
+    labels = ((name, said) for known in sets for name, label in known.options for said in label)
+    others = (
+        pair for pair in (*labels, *(pair for known in sets for pair in known.words)) if pair[0] in bare
+    )
+    return Choice(choice.options, tuple(dict.fromkeys((*choice.words, *others)))) if sets else choice
 
 
 def apply(kind: Kind, operation: Operation, *operands: Node) -> Node:

@@ -84,13 +84,15 @@ def choice(node: Node) -> Snippet | Choice:
     """Read choices that are written in place, or else the name of a unit, a type or a set of choices."""
     if isinstance(node, Scalar):
         return word(node)
-    options: dict[str, Text] = {}
+    options, others = dict[str, Text](), list[tuple[str, str]]()
     for key, label in node.pairs() if isinstance(node, Entries) else zip(node.items, node.items, strict=True):
         name = word(key).text
         if name in options:
             raise given_twice(name, key.place)
-        options[name] = text(label)
-    return Choice(tuple(options.items()))
+        written = label.values if isinstance(label, Entries) else {}
+        options[name] = Text.plain(name) if written.keys() == {"words"} else text(label)
+        others += ((name, other.text) for other in words(written.get("words")))
+    return Choice(tuple(options.items()), tuple(others))
 
 
 def expression(node: Node) -> Expression:

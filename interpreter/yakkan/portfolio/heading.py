@@ -22,6 +22,7 @@ from yakkan.tables.formats.sheets import ListedLines, Sheet, column_letters
 from yakkan.tables.layout.headers import (
     Header,
     HeaderNames,
+    is_memo,
     names_of,
 )
 from yakkan.tables.layout.plain_tables import factor_warnings, with_second_row
@@ -109,7 +110,13 @@ def heading_of(
     found = match_facts(headers, inputs, _region(head), head.place, _correct_it, left_out)
     facts = {name: FactColumn(*places) for name, places in found.items()}
     columns = {place: inputs[name].kind for name, given in facts.items() for place in given.places}
-    unused = tuple(header.text for header in headers if not names.match(header))
+
+    def is_unused(header: Header) -> bool:
+        if match := names.match(header):
+            return match.column in facts and header.position not in columns
+        return not is_memo(header.text)
+
+    unused = tuple(header.text for header in headers if is_unused(header))
     unheaded = (place for place, text in enumerate(head.headers) if not text and head.line)
     unused += tuple(column_letters(place) for place in unheaded if any(row[place] for row in sample))
     said = [*factor_warnings(_region(head)), *_lost_digits(head, sample)]

@@ -3,7 +3,7 @@
 from enum import Enum
 from typing import TypeAlias, assert_never
 
-from attrs import frozen
+from attrs import field, frozen
 
 from yakkan.diagnostics import Text
 from yakkan.values import units
@@ -42,9 +42,13 @@ class Number:
 
 @frozen(slots=False)
 class Choice:
-    """The type of a value that is one of some words. Each word comes with its label."""
+    """The type of a value that is one of some words. Each word comes with its label.
+
+    `words` pairs a choice with each of the other names by which a case or a file may give it. They are no part of the type.
+    """
 
     options: tuple[tuple[str, Text], ...]
+    words: tuple[tuple[str, str], ...] = field(default=(), eq=False, repr=False)
 
     @property
     def names(self) -> tuple[str, ...]:

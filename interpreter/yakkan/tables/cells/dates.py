@@ -214,7 +214,7 @@ def _dated_clock(date: str, time: str, order: str | None) -> Stamp | None:
 
 def read_month(text: str) -> int | None:
     """Parse a month, such as 2023-07, 2023年7月 or Jul-23, or return None."""
-    text = tidy(text[:80])
+    text = re.sub("(?<=月) ?[分度]$", "", tidy(text[:80]))
     if match := _MONTH.fullmatch(text):
         day = day_number(int(match[1]), int(match[2] or match[3]), 1)
     elif (name := _MONTH_NAME.match(text)) and (
@@ -224,6 +224,24 @@ def read_month(text: str) -> int | None:
     else:
         day = None
     return None if day is None else int(calendar.month_of(day))
+
+
+def read_year(text: str) -> int | None:
+    """Parse a year that says it is one, or return None.
+
+    >>> [read_year(text) for text in ("2026年度", "令和8年度", "R8年", "FY2026", "2026", "5年")]
+    [2026, 2026, 2026, 2026, None, None]
+    """
+    match = re.fullmatch(r"([0-9]{4}) ?年度?分?|fy ?([0-9]{4})", tidy(text[:80]))
+    return int(match[1] or match[2]) if match else None
+
+
+def read_fiscal_year(text: str) -> range | None:
+    """Parse a Japanese fiscal year, such as 2026年度, into its months from April to March, or return None."""
+    if (year := read_year(text)) is None or not re.search("度|fy", plain(text).lower()):
+        return None
+    april = int(calendar.month_of(day_number(year, 4, 1) or 0))
+    return range(april, april + 12) if 0 < year < 9999 else None
 
 
 def read_month_and_day(text: str) -> tuple[int, int] | None:

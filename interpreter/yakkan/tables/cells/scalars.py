@@ -49,6 +49,8 @@ class Notation:
 
 
 _USUAL = Notation()
+_NEGATED = re.compile(r"ない|なし|無し|以外|除く|\b(?:not|no|without)\b")
+_COUNTED = re.compile(r"([0-9][0-9,]*) ?(?:回|件|個|台|灯|口|極|孔|回線|地点|か所|箇所)")
 
 
 def parse_value(text: Written, kind: Kind, notation: Notation = _USUAL) -> Any:
@@ -111,6 +113,10 @@ def _items(text: str) -> list[str]:
 
 
 def _number(text: str, kind: Number, notation: Notation) -> Fraction:
+    if kind.unit.is_plain and kind.unit.scale == 1 and not text.isdigit():
+        if (year := dates.read_year(text)) is not None:
+            return Fraction(year)
+        text = counted[1] if (counted := _COUNTED.fullmatch(plain(text))) else text
     number, unit = read_number(text, decimal_comma=notation.decimal_comma)
     if unit is None:
         scale = notation.scale or kind.unit.scale
@@ -127,20 +133,64 @@ def _number(text: str, kind: Number, notation: Notation) -> Fraction:
     return number
 
 
+def choices_called(text: str, kind: Choice) -> list[str]:
+    """List the choices that have a text as their name, or else as a label, or else as one of their other words."""
+    folded = fold(text)
+    return (
+        [name for name in kind.names if fold(name) == folded]
+        or [name for name, label in kind.options if folded in map(fold, label)]
+        or list(
+            dict.fromkeys(name for name, word in kind.words if fold(word) == folded and name in kind.names)
+        )
+    )
+
+
+def _shortened(text: str, kind: Choice) -> list[str]:
+    """List the choices of which a text may be a short form: the start of a name, a label or a word, with or without の.
+
+    A text from the middle of a label is never enough, as 高圧 is not 特別高圧. But if several have it, they are listed.
+
+    >>> bands = Choice(tuple((name, Text(name, ja)) for name, ja in zip("abc", ("昼間時間", "夏季の昼間時間", "昼時間"))))
+    >>> [_shortened(text, bands) for text in ("昼間", "夏季昼間", "昼", "時間", "の昼")]
+    [['a'], ['b'], ['a', 'c'], ['a', 'b', 'c'], []]
+    """
+    if not (short := _spaced(text)):
+        return []
+    called = [(name, _spaced(said)) for name, label in kind.options for said in (name, *label)]
+    called += ((name, _spaced(word)) for name, word in kind.words)
+
+    def starts(whole: str) -> bool:
+        rest = whole.removeprefix(short)
+        # It may not stop inside a number or an English word, nor short of a negation: 直課 is not 直課しない.
+        is_cut = re.fullmatch(r"[a-z]{2}|[0-9]{2}", short[-1] + rest[:1]) or _NEGATED.search(rest)
+        return rest != whole and not is_cut
+
+    found = list(dict.fromkeys(name for name, whole in called if starts(whole)))
+    within = list(dict.fromkeys(name for name, whole in called if short in whole and not short.isascii()))
+    return found or (within if len(within) > 1 else [])
+
+
+def _spaced(text: str) -> str:
+    """Fold a text, but for one space between its English words. A の that joins two words is dropped."""
+    joined = " ".join(filter(None, map(fold, re.split(r"[\s_-]+", plain(text[:200])))))
+    return re.sub(r"(?<![a-z]) | (?![a-z])|(?<=[^そ])の(?=.)", "", joined)
+
+
 def _choice(text: str, kind: Choice) -> str:
     if text in kind.names:
         return text
-    found = [name for name in kind.names if fold(name) == fold(text)] or [
-        name for name, label in kind.options if fold(text) in map(fold, label)
-    ]
+    called = choices_called(text, kind)
+    found = called or _shortened(text, kind)
     if len(found) == 1:
         return found[0]
     if found:
+        listed = Text(*(", ".join(f"{name} ({kind.label(name)[n]})" for name in found[:24]) for n in (0, 1)))
+        listed = listed if text.isascii() else Text(listed.ja, listed.ja)
         raise error(
             "ambiguous-label",
-            f"{text} is the label of several choices",
-            f"{text} に当たる選択肢が複数あります",
-            hint=one_of("", found),
+            f"{text} {'is the label of' if called else 'may be short for'} several choices: {listed.en}",
+            f"{text} に当たる選択肢が複数あります: {listed.ja}",
+            hint=Text("Write the one that is meant in full.", "どれか一つを略さずに書いてください。"),
         )
     hint = one_of(text, kind.names)
     labelled = ", ".join(
@@ -187,6 +237,9 @@ def _range(text: Written, kind: Range, notation: Notation) -> Span:
         parts = re.split(r"( to | until |~|から)", plain(text).removesuffix("まで"))
         if len(parts) == 3:
             text = {"from": parts[0].strip(), "until" if parts[1] == " until " else "to": parts[2].strip()}
+        elif kind.of in (kinds.DATE, kinds.MONTH) and (months := dates.read_fiscal_year(text)):
+            days = Span(calendar.first_day(months.start), calendar.first_day(months.stop) - 1)
+            return days if kind.of is kinds.DATE else Span(months.start, months.stop - 1)
         elif kind.of is kinds.DATE and (month := dates.read_month(text)) is not None:
             if notation.may_hide_october:
                 habits.check_not_october(text)

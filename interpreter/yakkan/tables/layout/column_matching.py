@@ -11,6 +11,7 @@ from yakkan.tables.layout.headers import (
     START,
     Header,
     Wanted,
+    is_memo,
     match_headers,
     refuse_near_misses,
     spellings,
@@ -173,7 +174,21 @@ def no_column(region: TableRegion, wanted: Wanted, name: str) -> YakkanError:
     """Word the lack of a column, with the headers that the file has."""
     label = wanted.table.columns[name].fact.label
     headers = [region.heading(place) for place, header in enumerate(region.headers) if header]
+    strange = [
+        region.heading(place)[:40]
+        for place, header in enumerate(region.headers)
+        if header
+        and not (wanted.column_of(header, region.groups[place]) or is_memo(header))
+        and not (wanted.is_half_hourly and wanted.time_role(header))
+        and place not in region.slots
+    ]
     listed = first_few([header[:40] for header in headers], 12)
+    said = Text(f"The headers are: {listed}. ", f"見出し: {listed}。") if listed else Text("", "")
+    if strange:
+        listed = first_few(strange, 12)
+        said = Text(
+            f"These headers were not recognised: {listed}. ", f"次の見出しは読み取れませんでした: {listed}。"
+        )
     settle = state(f"columns: {{{name}: HEADER}}")
     if not region.score:
         settle = Text(
@@ -185,7 +200,5 @@ def no_column(region: TableRegion, wanted: Wanted, name: str) -> YakkanError:
         f"no column is headed {name} or {label.ja}",
         f"{name} ({label.ja}) の列がありません",
         region.header_place,
-        Text(f"The headers are: {listed}. {settle.en}", f"見出し: {listed}。{settle.ja}")
-        if listed
-        else settle,
+        Text(said.en + settle.en, said.ja + settle.ja),
     )
