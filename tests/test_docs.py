@@ -14,6 +14,9 @@ from pathlib import Path
 
 import pytest
 
+from yakkan.files.file_systems import DISK
+from yakkan.testing.suite import cases_in
+
 ROOT = Path(__file__).parents[1]
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("examples/**/*.md")])
 BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
@@ -83,3 +86,12 @@ def test_links_lead_somewhere(page):
             assert anchor in [
                 re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings
             ], link
+
+
+def test_every_example_case_has_a_title_in_both_languages():
+    titles = {
+        f"{case.document.file.path}: {case.label.en}": case.label
+        for case in cases_in([ROOT / "examples"], DISK)
+    }
+    assert len(titles) > 50
+    assert [name for name, title in titles.items() if title.ja == title.en] == []
