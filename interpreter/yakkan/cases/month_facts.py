@@ -16,6 +16,7 @@ from yakkan.diagnostics.faults import placed
 from yakkan.files.output_guard import note_named
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, listed, plain_data
 from yakkan.plan.program import Program
+from yakkan.tables.cells.dates import read_fiscal_year
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.tables.layout.data_rows import taken_for_subtotals
@@ -44,7 +45,9 @@ def read_month(text: str) -> int:
 
 
 def read_months(text: str) -> range:
-    """Read a run of months, written as `FIRST..LAST` or as one month."""
+    """Read a run of months, written as `FIRST..LAST`, as one month, or as a fiscal year: 2026年度."""
+    if year := read_fiscal_year(text):
+        return year
     ends = re.split(r"\.\.+|~| to ", plain(text))
     hint = Text("Write it like 2023-04..2024-03.", "2023-04..2024-03 のように書きます。")
     try:

@@ -294,10 +294,25 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
             "It is blank, or is marked as not measured. Supply the figure: nothing is taken as zero.",
             "空欄か、欠測の印がある行です。値を補ってください。0 とみなすことはしません。",
         )
+    hint = _not_recognised(context.facts(case).values.get(fact), column) or hint
     message = Text(
         f"{fact} has no {called.en} in the row {row.en}", f"{fact} の行 {row.ja} に {called.ja} がありません"
     )
     return _blamed(Blame(Fault("missing-value", message, None, hint, fact)), rowset)
+
+
+def _not_recognised(table: object, column: str) -> Text | None:
+    """Name the headers that were not read in the files of a table that lack one of its columns."""
+    reads = table.reads if isinstance(table, GivenTable) else ()
+    lacking = (read for read in reads if all(found.name != column for found in read.columns))
+    listed = ", ".join([*dict.fromkeys(header[:40] for read in lacking for header in read.unused)][:12])
+    said = Text(
+        f"The file has no such column, and these headers were not recognised: {listed}. "
+        f"Change the one that is meant to {column}, or state columns: {{{column}: HEADER}} beside file:.",
+        f"ファイルにその列がなく、次の見出しは読み取れませんでした: {listed}。"
+        f"該当する見出しを {column} に直すか、file: と並べて columns: {{{column}: 見出し}} と指定してください。",
+    )
+    return said if listed else None
 
 
 def _what_to_give(definition: Definition) -> Text:

@@ -1,6 +1,6 @@
 """A source of rows: a table of any size and any format, which is read in batches."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -13,9 +13,9 @@ from yakkan.portfolio import arrays
 from yakkan.tables.formats.caveats import Columns, heed
 from yakkan.tables.formats.sheets import Sheet, cell_at, column_index
 from yakkan.tables.layout.headers import Header, HeaderNames
-from yakkan.tables.layout.table_region import TITLE_LINES, is_blank
+from yakkan.tables.layout.table_region import TITLE_LINES, is_blank, is_figure
 from yakkan.tables.settings import Settings
-from yakkan.tables.words import first_few, fold, is_total, plain
+from yakkan.tables.words import first_few, fold, is_total, plain, words
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
 
@@ -136,6 +136,22 @@ def _id_among(headers: Sequence[str], word: str) -> int | None:
     return min(found, key=lambda position: fold(headers[position]) != fold(word), default=None)
 
 
+def id_word(rows: Sequence[Sequence[str]], word: str) -> str:
+    """Choose the header of the ids in some first rows. Where it is to be id and none is, an everyday word may do.
+
+    >>> id_word([["お客さま番号", "0123"], ["契約電力", "供給地点特定番号"]], "id")
+    '供給地点特定番号'
+    """
+    if word != "id" or any(_id_among(cells, word) is not None for cells in rows):
+        return word
+    # A line that has a figure is a title, which gives the number of one site or of the whole contract.
+    headers = [cells for cells in rows if not any(map(is_figure, cells))]
+    fitting = (
+        other for other in words().id_headers for cells in headers if _id_among(cells, other) is not None
+    )
+    return next(fitting, word)
+
+
 def head_among(
     name: str, rows: Sequence[Sequence[str]], word: str, settings: Settings, separator: str = ""
 ) -> Head | None:
@@ -149,11 +165,33 @@ def head_among(
             return Head(
                 name, tuple(word if n == place else "" for n in range(width)), place, (), 0, separator
             )
-    for number, cells in enumerate(rows[: settings.header_line or 2 * TITLE_LINES]):
+    rows = rows[: settings.header_line or 2 * TITLE_LINES]
+    word, is_guessed = (found := id_word(rows, word)), found != word
+    for number, cells in enumerate(rows):
+        if is_guessed and any(map(is_figure, cells)):
+            continue
         if settings.header_line in (None, number + 1) and (place := _id_among(cells, word)) is not None:
             titles = tuple(map(tuple, rows[:number]))
             return Head(name, tuple(cell.strip() for cell in cells), place, titles, number + 1, separator)
     return None
+
+
+def check_same_ids(rows: Sequence["RowSource"], joined: Iterable["RowSource"]) -> None:
+    """Refuse a joined table whose ids were found under an everyday word which does not head the rows' own."""
+    own = {fold(source.head.headers[source.head.id]) for source in rows}
+    for head in (source.head for source in joined):
+        if fold(header := head.headers[head.id]) in words().id_headers and fold(header) not in own:
+            first = rows[0].head.headers[rows[0].head.id]
+            raise error(
+                "missing-column",
+                f"the rows go by {first}, but this table has no such column",
+                f"行の表は {first} で識別していますが、この表にはその列がありません",
+                head.place,
+                Text(
+                    f"If both have {header}, add --id {header}.",
+                    f"どちらにも {header} があれば、--id {header} を付けてください。",
+                ),
+            )
 
 
 def no_id(name: str, word: str, rows: Sequence[Sequence[str]]) -> YakkanError:
@@ -181,7 +219,7 @@ def no_id(name: str, word: str, rows: Sequence[Sequence[str]]) -> YakkanError:
 
 def typed_head(name: str, headers: Sequence[str], word: str) -> Head:
     """Make the header of a typed table, such as Parquet, from the names of its columns."""
-    if (place := _id_among(headers, word)) is None:
+    if (place := _id_among(headers, id_word([headers], word))) is None:
         raise no_id(name, word, [headers])
     return Head(name, tuple(headers), place)
 

@@ -51,6 +51,7 @@ class Vocabulary:
     """
 
     time_headers: Mapping[str, str]
+    id_headers: tuple[str, ...]
     range_ends: Mapping[str, Sequence[str]]
     small_table_headers: Mapping[str, Sequence[str]]
     invoice_totals: tuple[str, ...]

@@ -120,6 +120,9 @@ sound: [正常, 正常値, 実測, 実測値, 実績, 確定, 確定値, 有効,
 # The year before each era's first.
 eras: {令和: "2018", R: "2018", 平成: "1988", H: "1988", 昭和: "1925", S: "1925"}
 
+# A portfolio's rows that have no column headed id take their ids from the first of these that they have.
+id_headers: [供給地点特定番号, 供給地点番号, 受電地点特定番号, お客さま番号, お客様番号, 契約番号, 需要家番号, 需要家ID, 顧客番号, 顧客ID, 地点番号, 地点ID]
+
 # After the name of a range, these head the columns of its two ends in a portfolio's rows: period_from, 算定期間終了日.
 range_ends:
   from: [from, start, starts, start time, interval start, period start, begin, 開始, 開始日, 初日, 開始日時, 開始時刻, 開始時間, 始期, 自]
