@@ -5,6 +5,7 @@ import re
 import statistics
 from datetime import date
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
@@ -75,25 +76,69 @@ def test_the_calculator_reads_figures_as_a_person_would():
     assert rounded(Fraction(-15, 1000), "rounded to the nearest 0.01 円/kWh") == Fraction(-2, 100)
 
 
+def numeric_rows(bill):
+    for step in bill.workings.steps:
+        for method in (*step.methods, *filter(None, [step.total])):
+            if isinstance(method.rows[0].value.kind, Number):
+                yield from ((step, method, row) for row in method.rows)
+
+
+def redone(method, row):
+    """How a row is redone, and what it comes to. A list whose items are elsewhere, or a reckoning of dates, comes to None."""
+    figures = row.figures.en
+    if (found := calculated(figures)) is not None:
+        return "arithmetic", found
+    if listed := re.fullmatch(r"(sum|mean|median|lowest|highest) of ([\d,]+) (rows?|half-hours?)", figures):
+        items = [item.value.held for item in row.items]
+        assert len(items) in (0, int(listed[2].replace(",", "")))
+        return "list", {"sum": sum, "mean": statistics.mean, "median": statistics.median}[listed[1]](
+            items
+        ) if items else None
+    if figures:
+        return "dates" if re.search(r"\d{4}-\d\d", figures) else "unread", None
+    # What is only looked up or chosen is its one operand, the figure that ends its formula, or a zero under a label.
+    if len(row.operands) == 1:
+        return "looked up", row.operands[0].value.held * (-1 if method.formula.en.startswith("−") else 1)
+    stated = re.search(rf"−?{FIGURE.pattern}$", method.formula.en)
+    return ("unread", None) if row.operands else ("looked up", calculated(stated[0]) if stated else 0)
+
+
 def test_each_step_comes_to_what_it_says(bills, request):
-    redone, wrong = 0, []
+    ways, wrong = [], []
     for bill in bills:
-        for step in bill.workings.steps:
-            for method in (*step.methods, *filter(None, [step.total])):
-                for row in method.rows if isinstance(method.rows[0].value.kind, Number) else ():
-                    exact, figures = (row.unrounded or row.value).held, row.figures.en
-                    if method.rounding and rounded(exact, method.rounding.en) not in (None, row.value.held):
-                        wrong.append((bill.calculation.title, step.rule, method.rounding.en))
-                    if (found := calculated(figures)) is None:
-                        continue
-                    redone += 1
-                    # A change of a price's unit, such as from 円/t to 円/kl, is not printed. A decimal that is cut is only near.
-                    near = max(1, abs(exact)) / 100_000 if "…" in figures else 0
-                    if all(abs(found * change - exact) > near for change in (1, Fraction(1, 1000))):
-                        wrong.append((bill.calculation.title, step.rule, figures, row.value.text()))
+        ways.append([])
+        for step, method, row in numeric_rows(bill):
+            exact, figures = (row.unrounded or row.value).held, row.figures.en or method.formula.en
+            if method.rounding and rounded(exact, method.rounding.en) not in (None, row.value.held):
+                wrong.append((bill.calculation.title, step.rule, method.rounding.en))
+            way, found = redone(method, row)
+            ways[-1].append(way)
+            # A change of a price's unit, such as from 円/t to 円/kl, is not printed. A decimal that is cut is only near.
+            near = max(1, abs(exact)) / 100_000 if "…" in figures else 0
+            if way == "unread" or (
+                found is not None
+                and all(abs(found * change - exact) > near for change in (1, Fraction(1, 1000)))
+            ):
+                wrong.append((bill.calculation.title, step.rule, way, figures, row.value.text()))
     assert wrong == [], "\n".join(map(str, wrong))
-    # Many of the library's results are only looked up, and have no sum to redo.
-    assert redone > len(bills) // (3 if request.node.callspec.params["bills"] == "library" else 1)
+    if request.node.callspec.params["bills"] == "library":
+        # Most of these ask for one published rate. Each is looked up in one step, and every other number has arithmetic.
+        numbers = [
+            some for bill, some in zip(bills, ways, strict=True) if isinstance(bill.total.kind, Number)
+        ]
+        assert [some for some in numbers if "arithmetic" not in some and some != ["looked up"]] == []
+    else:
+        assert sum(some.count("arithmetic") for some in ways) > len(bills)
+
+
+def test_a_sum_of_some_rows_of_a_long_table_lists_them(cli):
+    case = Path(__file__).parents[2] / "examples/ordinance-chubu-filing/case.yaml"
+    said = " ".join(cli("why", case).out.split())
+    assert (
+        "= 148,571,320.8373… 千円 The rows: Transmission 45,453,369.9562… 千円; Receiving substations" in said
+    )
+    assert "Transmission: Wheeling fees 6,683,305 千円; Inter-utility fees 60,552,230 千円;" in said
+    assert "Transmission sold between zones −662,890 千円; and 29 of 0" in said
 
 
 def test_the_last_step_is_the_result(bills):

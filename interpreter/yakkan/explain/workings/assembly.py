@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 from attrs import evolve
@@ -12,7 +13,14 @@ from yakkan.evaluate.showing import value_at
 from yakkan.explain.workings.builder import TermBuilder
 from yakkan.explain.workings.conditions import Condition, conditions_of
 from yakkan.explain.workings.cursor import RowCursor
-from yakkan.explain.workings.results import OTHERWISE, Method, NamedFigure, WorkedRow, WorkingStep
+from yakkan.explain.workings.results import (
+    OTHERWISE,
+    ListedFigure,
+    Method,
+    NamedFigure,
+    WorkedRow,
+    WorkingStep,
+)
 from yakkan.explain.workings.steps import PlannedStep, StepPlanner, is_bare, is_rounding
 from yakkan.explain.workings.terms import (
     FEW_ROWS,
@@ -36,13 +44,13 @@ from yakkan.explain.workings.terms import (
     rows_of,
     subterms,
 )
-from yakkan.explain.workings.wording import Bilingual, StepName, TermWorder, count_of, joined
+from yakkan.explain.workings.wording import MOST_LISTED, Bilingual, StepName, TermWorder, count_of, joined
 from yakkan.model.clause import Clause
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values import kinds
-from yakkan.values.columns.column import as_array
+from yakkan.values.columns.column import as_array, offsets_of
 from yakkan.values.columns.operations import equal
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Number
@@ -51,6 +59,8 @@ from yakkan.values.shown import Keyed, Value
 UNASKED = Text("the case does not call for it", "該当する指定がない")
 _NOTHING = Text("there is nothing to work on", "対象がない")
 _NO_WORDS, _QUOTED = Text.plain(""), Text("“{0}”", "「{0}」")
+_MOST_ITEMS = 300
+"""A formula's rows list their items while they have no more than this between them."""
 
 
 class Assembly:
@@ -141,7 +151,11 @@ class Assembly:
             )
             shown = range(top.size) if count <= TABLE_ROWS else [_example(top)]
             rows = tuple(self._row(step, variant, row, words) for row in shown)
-            method = Method(words(TermWorder.formula, body, "labels"), rounding, when, top.size, rows)
+            lists_one = False
+            if isinstance(body, Aggregate) and count <= TABLE_ROWS:
+                rows, lists_one = self._with_items(rows, body, is_tabled=count > FEW_ROWS)
+            formula = words(TermWorder.formula, body, "labels")
+            method = Method(formula, rounding, when, top.size, rows, lists_one)
             if known := found.get(key := (method.formula, rounding)):
                 rows = (
                     tuple(sorted((*known.rows, *rows), key=lambda row: row.position))
@@ -166,6 +180,32 @@ class Assembly:
             method if is_one_rest or method.when != OTHERWISE else evolve(method, when=None)
             for method in methods
         )
+
+    def _with_items(
+        self, rows: tuple[WorkedRow, ...], total: Aggregate, *, is_tabled: bool
+    ) -> tuple[tuple[WorkedRow, ...], bool]:
+        """Give each row of a sum or a mean its items, if nothing else prints them. Say too if only one row has them."""
+        items = total.items
+        assert isinstance(items, Lookup)
+        if total.function in ("min", "max") or len(self.planner.cells.get(items.variable, ())) <= TABLE_ROWS:
+            return rows, False
+        ends = offsets_of(total.counts).tolist()
+        least = 0 if is_tabled else MOST_LISTED  # Fewer stand among the row's own figures.
+        places = [place for place in range(len(rows)) if least < ends[place + 1] - ends[place] <= TABLE_ROWS]
+        lists_one = sum(ends[place + 1] - ends[place] for place in places) > _MOST_ITEMS
+        listed = list(rows)
+        for place in places[:1] if lists_one else places:
+            cells = items.cells[ends[place] : ends[place + 1]].tolist()
+            names = [items.variable.axis.names(cell) for cell in cells]
+            telling = [
+                any(key != keys[0] for key in keys) or len(cells) == 1 for keys in zip(*names, strict=True)
+            ]
+            figures = (
+                ListedFigure(tuple(compress(keys, telling)), items.variable.value(cell))
+                for keys, cell in zip(names, cells, strict=True)
+            )
+            listed[place] = evolve(rows[place], items=tuple(figures))
+        return tuple(listed), lists_one
 
     def _whens(self, variants: Sequence[Variant], words: Bilingual) -> Iterator[Text | None]:
         """Yield for each formula the tests that set its rows apart from those of the others."""
@@ -255,12 +295,14 @@ class Assembly:
             if not words.en.is_one_figure(term):
                 step, value = self.numbers.get(term.variable), term.variable.value(int(term.cells[row]))
                 label = step.label if step else words(TermWorder.formula, term, "labels")
+                is_own_table, at = term.variable.axis is words.en.rows, int(term.cells[row])
                 yield NamedFigure(
                     str(term.variable.name.id),
                     label,
                     value,
                     step.number if step else None,
-                    term.variable.axis is words.en.rows and term.cells[row] == cell,
+                    is_own_table and at == cell,
+                    term.variable.axis.names(at) if is_own_table and at != cell else (),
                 )
         elif isinstance(term, Aggregate | Described) or (
             isinstance(term, Fixed) and not term.everywhere(term.value().held)

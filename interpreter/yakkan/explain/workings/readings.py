@@ -33,7 +33,8 @@ def priced(query: "Query", reading: Reading, *, is_other: bool) -> PricedReading
     except YakkanError as problem:
         if problem.faults[0].code in OVERRUNS:
             raise
-        return PricedReading(*head, "refused")
+        fact = program.tariff.facts.get((problem.faults[0].fact or "").partition(".")[0])
+        return PricedReading(*head, "refused", refused_on=fact.label if fact else None)
     total, difference = query.result(), None
     if (
         query.keys

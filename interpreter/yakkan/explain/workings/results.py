@@ -22,6 +22,16 @@ class NamedFigure:
     step: int | None = None
     is_on_row: bool = False
     """Whether it is another column of the very row that it is used on."""
+    other_row: tuple[Value, ...] = ()
+    """The keys of its row, where that is another row of the same table."""
+
+
+@frozen
+class ListedFigure:
+    """One of the figures that a sum or a mean is taken over, with the keys that tell it from the others."""
+
+    row: tuple[Value, ...]
+    value: Value
 
 
 @frozen
@@ -40,6 +50,8 @@ class WorkedRow:
     """What the rule asks to have shown next to its value."""
     position: int = 0
     """The row's place among those of its table."""
+    items: tuple[ListedFigure, ...] = ()
+    """What it adds up or averages, where those are a few rows of a table that is too long to print."""
 
 
 @frozen
@@ -53,6 +65,8 @@ class Method:
     """The test that leads to it, where the step's rows are too many to give each its own conditions."""
     count: int
     rows: tuple[WorkedRow, ...]
+    lists_one: bool = False
+    """Whether its rows have so many `items` between them that only the first row's are given."""
 
 
 @frozen
@@ -142,6 +156,8 @@ class PricedReading:
     other_total: Value | Keyed | None = None
     difference: Value | None = None
     why_unwritten: Text | None = None
+    refused_on: Text | None = None
+    """The label of the fact that would be lacking or wrong under the other meaning."""
 
 
 @frozen

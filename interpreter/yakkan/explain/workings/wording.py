@@ -73,7 +73,7 @@ _AGGREGATES = {
 }
 _ASIDE, _COMMA = Text("{0} ({1})", "{0}（{1}）"), Text(", ", "、")
 _OWN_CASE = Text("the amount for the row's own case file", "各行のケースファイルによる算定額")
-_MOST_LISTED = 6
+MOST_LISTED = 6
 """The items of a list are written out among a step's figures if there are no more than this."""
 
 
@@ -321,7 +321,7 @@ class TermWorder:
     def items(self, term: Aggregate) -> str:
         """Word an aggregate of one row by its items' figures if they are few, and else by their number."""
         count = int(offsets_of(term.counts)[1])
-        if not 0 < count <= _MOST_LISTED:
+        if not 0 < count <= MOST_LISTED:
             return self.say(_AGGREGATES[term.function], count_of(count, _axis_of(term)).say(self.language))
         each = [rows_of(term.items, np.array([row])) for row in range(count)]
         if term.function == "sum":

@@ -57,8 +57,14 @@ def _method(method: Method) -> Shape:
 
 def _row(row: WorkedRow) -> Shape:
     operands, beside = map(_operand, row.operands), map(_operand, row.beside)
+    items = [pick(item, "row", row=key_texts(item.row)) | _value(item.value) for item in row.items]
     return pick(
-        row, "row figures unrounded conditions", row=key_texts(row.row), operands=operands, beside=beside
+        row,
+        "row figures unrounded conditions",
+        row=key_texts(row.row),
+        operands=operands,
+        beside=beside,
+        items=items,
     ) | _value(row.value)
 
 

@@ -64,7 +64,12 @@ class AlternativesView(WorkingsPart):
     def _price(self, reading: PricedReading) -> Runs:
         total = reading.other_total
         if reading.outcome == "refused":
-            return [self._say("→ The case could not be calculated.", "→ このケースは計算できなくなる")]
+            words = self._say("→ The case could not be calculated.", "→ このケースは計算できなくなる")
+            if fact := reading.refused_on:
+                words += self._say(
+                    f" “{fact.en}” would be incomplete or wrong.", f"（「{fact.ja}」に不足か誤りが生じる）"
+                )
+            return [words]
         if total is None:
             why = reading.why_unwritten.say(self._language) if reading.why_unwritten else ""
             return [Run(self._say("→ Not calculated. ", "→ 試算していない。") + why, "quiet")]

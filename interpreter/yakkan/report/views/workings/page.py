@@ -114,9 +114,15 @@ class WorkingsView(WorkingsPart):
                 yield self.worked(
                     method, row, f"{name}: " if name else "", is_result=step.total is None, says_how=is_one
                 )
+                if items := self._items(row):
+                    yield [Run(self._say("The rows: ", "内訳: ") + items, "quiet")]
                 yield from self._conditions(row)
         elif step.count <= TABLE_ROWS:
             yield [self._share(step, method) + self.method_words(method)]
+            lead = self._say("For example, ", "例 ") if method.lists_one else ""
+            for row in method.rows:
+                if items := self._items(row):
+                    yield [f"{lead}{self.row_name(row.row)}: ", Run(items, "quiet")]
         else:
             rows = step.rows_in_words.say(self._language)
             lead = (
@@ -137,6 +143,17 @@ class WorkingsView(WorkingsPart):
                 says_how=False,
             )
             yield [Run(piece, "quiet") if isinstance(piece, str) else piece for piece in example]
+
+    def _items(self, row: WorkedRow) -> str:
+        """List the figures that a row adds up or averages. Its zeros are only counted, and nothing but zeros is not listed."""
+        said = [
+            f"{self.row_name(each.row)} {self.figure(each.value)}".strip()
+            for each in row.items
+            if each.value.held
+        ]
+        if said and (zeros := len(row.items) - len(said)):
+            said.append(self._say(f"and {zeros} of 0", f"ほか {zeros} 件は 0"))
+        return self._say("; ", "／").join(said)
 
     def _share(self, step: WorkingStep, method: Method) -> str:
         """Say how many of a step's rows take a method, where no test tells them from the others."""
@@ -192,7 +209,7 @@ class WorkingsView(WorkingsPart):
             for method in (*step.methods, *([step.total] if step.total else ())):
                 for row in method.rows:
                     figures = row.figures.say(self._language)
-                    words = self.method_words(method) + (f"\n{figures}" if figures else "")
+                    words = "\n".join(filter(None, (self.method_words(method), figures, self._items(row))))
                     add(
                         STEPS,
                         self.title(step),

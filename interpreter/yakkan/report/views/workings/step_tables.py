@@ -90,6 +90,8 @@ class StepTableView(WorkingsPart):
             ):
                 key: object = operand.step or operand.label
                 label = operand.label.say(self._language)
+                if operand.other_row:
+                    key, label = (key, "other"), label + self._say(", from another row", "（別の行の値）")
                 while (
                     key in columns and columns[key].values.get(row.position, operand.value) != operand.value
                 ):
