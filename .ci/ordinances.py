@@ -54,7 +54,9 @@ RATIO_TABLES = (
 
 
 def source_faults(tariff, path):
-    return [f"{path.name}: {fault.message.en}" for fault in compare(tariff, read_document(path)[0]).faults]
+    verdict = compare(tariff, read_document(path)[0])
+    faults = [f"{path.name}: {fault.message.en}" for fault in verdict.faults]
+    return faults + [f"{path.name} lacks the {part}" for part in verdict.lacks]
 
 
 def imbalance_rules(folder):

@@ -218,3 +218,18 @@ def test_an_overlay_changes_bounds_and_the_diff_tells_them_from_what_is_usual(fo
         one for one in cli("diff", "t", "u", "--format", "json").json["changes"] if one["rule"] == "power"
     ]
     assert [(one["key"], one["kind"]) for one in changes] == [("max", "figure"), ("usual.max", "setting")]
+
+
+@pytest.mark.parametrize(("every_row", "code"), [("true", 2), ("false", 0)])
+def test_a_column_may_be_tested_on_rows_that_no_rule_reads(every_row, code, cli, write):
+    columns = f"{{name: {{type: text}}, load: {{unit: kW, min: 0 kW, every_row: {every_row}}}}}"
+    write(
+        "t/tariff.yaml",
+        f"facts: {{sites: {{key: name, columns: {columns}}}}}\nrules: {{n: {{value: count(sites)}}}}",
+    )
+    write("good.yaml", "tariff: t\nfacts: {sites: [{name: a, load: 1}, {name: b}]}")
+    write("bad.yaml", "tariff: t\nfacts: {sites: [{name: a}, {name: b, load: -1}]}")
+    assert cli("eval", "good.yaml", "n").out == "n = 2\n"
+    ran = cli("eval", "bad.yaml", "n")
+    assert (ran.code, ran.out) == (code, "" if code else "n = 2\n")
+    assert not code or "cannot be -1 kW" in ran.err

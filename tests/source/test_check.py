@@ -174,6 +174,22 @@ def test_an_absent_clause_can_be_waived_with_its_figures(check):
     assert messages(check, rules + "    - {clause: 附則, en: Left out}\n") == []
 
 
+def test_a_copy_may_lack_a_part_only_as_a_whole(check):
+    rules = RULES.replace("rules:", "rules:\n  fee: {clause: 附則2, value: 30円}") + "  may_lack: [附則]\n"
+    ran = check(rules)
+    assert ran.code == 0
+    assert "no faults in what this copy has" in ran.out
+    assert "This copy lacks the 附則. Cited clauses that lie there, and were not checked: 1." in " ".join(
+        ran.out.split()
+    )
+    assert check(rules, TERMS, "--format", "json").json["checked"][0]["source"]["lacks"] == ["附則"]
+    assert "the document has no 附則2" in messages(
+        check, rules, TERMS + "附則\n第1条 施行\nすぐに施行します。\n"
+    )
+    whole = TERMS + "附則\n第1条 施行\nすぐに施行します。\n第2条 手数料\n31円です。\n"
+    assert "30円 does not stand in 附則2" in messages(check, rules, whole)
+
+
 def test_a_run_must_hold_in_each_place(check):
     rules = "rules:\n  fee: {clause: 1〜2, value: 30円}\n"
     assert messages(check, rules, "第1条 甲\n30円です。\n第2条 乙\n30円です。\n") == []

@@ -8,7 +8,7 @@ from yakkan.check.bare_names import require_known
 from yakkan.check.bodies import as_tree, whole
 from yakkan.check.names import unknown_column
 from yakkan.check.operators import truth
-from yakkan.check.requirements import demanded, required
+from yakkan.check.requirements import demanded, on_every_row, required
 from yakkan.check.scope import Broken, Resolved, Scope, Use
 from yakkan.check.types import declared_kind, wrong_kind
 from yakkan.diagnostics import Snippet, Text, error, limits
@@ -137,7 +137,7 @@ def _table(table: Fact | Rule, scope: Scope) -> Definition:
     id, key = scope.findings.id, scope.symbols.key(name)
     definition = Definition(id=id, role="fact", declared=table, kind=rows.kind, body=rows, key=key)
     if isinstance(table, Fact):
-        return demanded(required(definition, own_checks), own_checks)
+        return demanded(required(on_every_row(definition, own_checks), own_checks), own_checks)
     if table.each or table.takes or table.adjusts or (table.settings and isinstance(table.body, Grid)):
         raise error(
             "conflicting-keys",

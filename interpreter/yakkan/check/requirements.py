@@ -1,17 +1,19 @@
 """The planning of what a fact or a column requires of its value: its bounds, its `require`, and what is `usual`."""
 
+from copy import copy
 from fractions import Fraction
 from functools import partial
 
 from attrs import evolve
 
-from yakkan.check.bodies import of_kind, wording
+from yakkan.check.bodies import as_tree, of_kind, wording
 from yakkan.check.functions import length_of
 from yakkan.check.operators import truth
-from yakkan.check.scope import Findings, Scope, Symbols
+from yakkan.check.scope import Findings, Resolved, Scope, Symbols
 from yakkan.diagnostics import Text, error
 from yakkan.model.bounds import BOUNDS
 from yakkan.model.declarations import Fact, Requirement
+from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.plan.nodes import Node, TemplatePlan
 from yakkan.plan.program import Definition
@@ -50,6 +52,20 @@ def required(definition: Definition, scope: Scope) -> Definition:
 
         scope.findings.templates.append(fill)
     return definition
+
+
+def on_every_row(table: Definition, scope: Scope) -> Definition:
+    """Have a table read each cell of its columns that say `every_row`, so that a bad one is refused though no rule reads it."""
+    rows, name = table.body, table.id.owner
+    for column in (column for column in table.declared.columns if column.every_row):
+        found = Resolved(DefinitionId(name, column.name), plan.ListedItem(RowOf(name)), ())
+        cell = scope.reading(column.spelled).read(found, as_tree(column.spelled))
+        # The cell's own refusal passes through this test, which cannot itself fail.
+        passes = plan.Logic(YES_NO, True, (plan.HasValue(YES_NO, cell), plan.Const(YES_NO, True)))
+        test = plan.Reduce(YES_NO, "all", plan.Select(ListOf(YES_NO), copy(rows), True, (), passes))
+        refusal = plan.Refuse(table.kind, name, None, None, site=cell.site)
+        table.body = plan.Require(table.kind, table.body, name, test, refusal)
+    return table
 
 
 def demanded(definition: Definition, scope: Scope) -> Definition:

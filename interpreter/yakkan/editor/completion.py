@@ -115,7 +115,7 @@ def in_rule_file(index: Index, cursor: Cursor) -> list[Offer]:
             return [Symbol("value", name, keys[1]) for name in index.columns(keys[1])]
         case "each":
             return _symbols("value", (one.name for one in named if _lists_rows(index, one.name)))
-        case "routine" | "or_zero" | "one_line" | "itemised":
+        case "routine" | "every_row" | "or_zero" | "one_line" | "itemised":
             return [Suggestion(word, "keyword") for word in ("true", "false")]
         case "cases" if rule := tariff.rules.get(keys[1]):
             subject = kind_of(rule.by.snippet.text, cursor.scope(index)) if rule.by else None

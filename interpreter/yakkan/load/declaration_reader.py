@@ -137,6 +137,7 @@ class DeclarationReader:
             **self._requirement(node),
             usual=self.read(self._usual, node, "usual"),
             routine=node.flag("routine"),
+            every_row=node.flag("every_row"),
             layout=self.read(word, node, "layout"),
             headers=tuple(header.text for header in words(given.get("headers"))),
             unless=words(given.get("unless")),

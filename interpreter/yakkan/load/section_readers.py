@@ -112,6 +112,7 @@ def source_layout(document: Entries, reader: DeclarationReader) -> SourceLayout:
         parts=reader.items(lambda part: _part(mapping(part), reader), node, "parts"),
         misread=tuple(pair for pairs in reader.each(_misread, node, "misread") for pair in pairs),
         covers=reader.items(clause, node, "covers"),
+        may_lack=reader.items(clause, node, "may_lack"),
         waivers=reader.items(_waiver, node, "waivers"),
     )
 

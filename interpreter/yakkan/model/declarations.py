@@ -198,6 +198,8 @@ class Fact(Named, Requirement):
     default: Expression | None = None
     usual: Requirement | None = None
     routine: bool = False
+    every_row: bool = False
+    """Whether a column's cells are all tested as soon as its table is read."""
     layout: Snippet | None = None
     headers: tuple[str, ...] = ()
     unless: tuple[Snippet, ...] = ()

@@ -168,7 +168,9 @@ class Meaning:
         parts = [part for part in bearing if part.address.section != "with" and part.address.key != "by"]
         expressions = frozenset((str(part.address), self.expression(part.expression)) for part in parts)
         if isinstance(declared, Fact):
-            columns = frozenset((one.name, self.type(one.type), one.or_zero) for one in declared.columns)
+            columns = frozenset(
+                (one.name, self.type(one.type), one.or_zero, one.every_row) for one in declared.columns
+            )
             key = tuple(name.text for name in declared.key)
             return expressions, self.type(declared.type), declared.or_zero, key, columns
         rows = table_rows_of(declared).values()

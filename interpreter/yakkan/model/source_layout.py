@@ -63,6 +63,8 @@ class SourceLayout:
     waivers: tuple[Waiver, ...] = ()
     covers: tuple[Clause, ...] = ()
     """The clauses that the tariff encodes. If there are none, it answers for the whole document."""
+    may_lack: tuple[Clause, ...] = ()
+    """The parts of the document, such as its tables, that an abridged copy may leave out whole."""
 
     def is_covered(self, clause: Clause) -> bool:
         """Whether the tariff answers for a clause, or for some of it."""
@@ -77,5 +79,6 @@ class SourceLayout:
             numbering=base.numbering if self.numbering is None else self.numbering,
             misread=(*base.misread, *self.misread),
             covers=self.covers or base.covers,
+            may_lack=(*base.may_lack, *self.may_lack),
             waivers=(*base.waivers, *self.waivers),
         )

@@ -217,6 +217,7 @@ class Differ:
             # What is usual bears on no amount, so a change to it is a setting.
             usual = (fact.usual or Requirement() for fact in (old, new))
             yield from self._in("usual")._requirement(*usual, kind="setting")
+        yield from self.words("every_row", str(old.every_row).lower(), str(new.every_row).lower(), "setting")
         yield from self.words("routine", str(old.routine).lower(), str(new.routine).lower(), "setting")
         was_headed, now_headed = (", ".join(sorted(fact.headers)) for fact in (old, new))
         yield from self.words("headers", was_headed, now_headed, "setting")

@@ -60,6 +60,8 @@ class Verdict:
     waived: Counter[Waiver] = field(factory=Counter)
     covers: tuple[Clause, ...] = ()
     """The clauses that the check was limited to, if it was."""
+    lacks: Counter[Clause] = field(factory=Counter)
+    """The parts of the document that this copy leaves out whole, each with the number of cited clauses in it."""
 
 
 def compare(tariff: Tariff, file: SourceFile, only: Sequence[Clause] = ()) -> Verdict:
@@ -169,6 +171,13 @@ class SourceCheck:
                 return True
         return False
 
+    def _left_out(self, clause: Clause) -> Clause | None:
+        """The part that a clause lies in, if a copy may lack that part and this one has nothing at all of it."""
+        parts = (part for part in self.source.may_lack if part.holds(clause))
+        return next(
+            (part for part in parts if not any(part.holds(one.clause) for one in self.document.items)), None
+        )
+
     def _spelled(self, hit: Hit) -> str:
         """A printed figure as the document spells it, without spaces."""
         return "".join(self.document.shown.text[hit.printed.start : hit.printed.end].split())
@@ -190,6 +199,8 @@ class SourceCheck:
                 seen.add(clause)
                 if self.document.passage(clause):
                     self.verdict.clauses += 1
+                elif part := self._left_out(clause):
+                    self.verdict.lacks[part] += 1
                 elif not self._is_waived(clause):
                     message = Text(f"the document has no {clause}", f"原文に {clause} はありません")
                     hint = self._what_there_is(clause)

@@ -83,7 +83,8 @@ facts:
       end:
         label: {ja: 復帰, en: End}
         type: moment
-        require: is_on_half_hour(end) and end > start and end - 30 min in contract_period
+        above: start
+        require: is_on_half_hour(end) and end - 30 min in contract_period
         because:
           ja: 復帰は調整実施より後の正時または30分で、契約期間（{contract_period}）の終わりまでです
           en: An activation ends after it starts, on the hour or half-hour, within the contract ({contract_period})
@@ -116,7 +117,8 @@ facts:
       ja: 指定しなければ回数の制限はない。
       en: If it is not given, there is no limit.
     type: number
-    require: contract_activation_limit >= fewest_activations and contract_activation_limit == round(contract_activation_limit, 1)
+    min: fewest_activations
+    require: contract_activation_limit == round(contract_activation_limit, 1)
     because:
       ja: 発動可能回数は {fewest_activations} 以上の整数です
       en: The limit is a whole number, {fewest_activations} or more

@@ -57,8 +57,6 @@ facts:
     about:
       ja: 原価算定期間の合計額。貸方の項目は負の値で書く。同じ項目を何行に分けてもよい。
       en: Totals for the cost period. Credit items are negative, as the forms print them. Rows may repeat an item.
-    # Reads these cells of every row, so that their own requirements are tested whatever is calculated.
-    require: all(service in services and environmental in [true, false] for costs)
     columns:
       item:
         label: {ja: 項目, en: Item}
@@ -85,6 +83,7 @@ facts:
         routine: true
         require: service == shared or is_service_of(department, service)
         because: {ja: "{service}は{department}の区分ではありません", en: "{service} is not a service of {department}"}
+        every_row: true
       overhead:
         clause: 8(1)八
         label: {ja: 部門に直課した一般管理費, en: Overhead charged directly}
@@ -101,6 +100,7 @@ facts:
         because:
           ja: 環境対策費にできるのは、発電部門の、第11条第1項第3号にある項目だけです
           en: Only a generation department has smoke treatment costs, and only in the items of Article 11(1)三
+        every_row: true
 
   transfer_loss_cost:
     clause: 4(4)三

@@ -7,8 +7,6 @@ facts:
     about:
       ja: 部門などの列は、その行の報酬をどこに整理するかを示す。
       en: The department, service and environmental columns place the row's return.
-    # Reads these cells of every row, so that their own requirements are tested whatever is calculated.
-    require: all(service in services and environmental in [true, false] for assets)
     columns:
       asset:
         label: {ja: 資産の種類, en: Kind of asset}
@@ -48,6 +46,7 @@ facts:
         routine: true
         require: service == shared or is_service_of(department, service)
         because: {ja: "{service}は{department}の区分ではありません", en: "{service} is not a service of {department}"}
+        every_row: true
       environmental:
         clause: 11(1)一
         label: {ja: ばい煙処理施設, en: Smoke treatment facility}
@@ -56,6 +55,7 @@ facts:
         routine: true
         require: not environmental or department in generation_departments
         because: {ja: 環境対策費があるのは発電部門だけです, en: Only a generation department has smoke treatment costs}
+        every_row: true
 
   retirement_provision_increase:
     clause: 5(3)四

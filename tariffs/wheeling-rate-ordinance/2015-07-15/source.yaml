@@ -3,6 +3,7 @@ source:
   numbering: [第一条, 2, 一, イ, (1)]
   parts:
     - {starts: 第一章 総則}
+  may_lack: [附則, 別表, 様式]
   waivers:
     - clause: 3(1)
       figure: 3月31日
@@ -16,18 +17,3 @@ source:
       figure: 50%
       ja: 減価償却費は、この限度を適用した後の額を入力する
       en: Depreciation is given with this limit already applied
-    - clause: 附則
-      ja: 照合に使う条文は附則を省いている
-      en: The copy leaves out the supplementary provisions
-    - clause: 別表第一
-      ja: 照合に使う条文は別表を省いている
-      en: The copy leaves out the tables
-    - clause: 別表第二
-      ja: 照合に使う条文は別表を省いている
-      en: The copy leaves out the tables
-    - clause: 別表第三
-      ja: 照合に使う条文は別表を省いている
-      en: The copy leaves out the tables
-    - clause: 様式
-      ja: 照合に使う条文は様式を省いている
-      en: The copy leaves out the forms

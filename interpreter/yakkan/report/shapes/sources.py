@@ -71,6 +71,7 @@ def verdict_shape(path: str, verdict: "Verdict") -> Shape:
             for steps, depth in sorted(verdict.depths.items())
         ],
         "covers": verdict.covers,
+        "lacks": list(verdict.lacks),
         "printed_rates": {"in_rules": verdict.printed_rates, "no_calculation": verdict.passed_over},
         "constants": verdict.plumbing,
         "waived": [

@@ -56,7 +56,10 @@ def verdict_document(name: str, path: str, verdict: "Verdict") -> Document:
     """Count what was read and matched in the copy at `path`, and list what the tariff waives."""
     count = len(verdict.faults)
     faults = Text(f"{count:,} {'fault' if count == 1 else 'faults'}", f"不一致 {count:,} 件")
-    outcome = Run(faults, "strong", tint="bold red") if count else Text("no faults", "不一致はありません")
+    clean = Text("no faults", "不一致はありません")
+    if verdict.lacks:
+        clean = Text("no faults in what this copy has", "この写しにある範囲では不一致はありません")
+    outcome = Run(faults, "strong", tint="bold red") if count else clean
     read = Text(
         f"Read {verdict.articles:,} articles with {verdict.items:,} items, and found {verdict.clauses:,} cited clauses.",
         f"原文の条 {verdict.articles:,} 件と項目 {verdict.items:,} 件を読み、引用された条項 {verdict.clauses:,} 件を確認しました。",
@@ -81,6 +84,13 @@ def verdict_document(name: str, path: str, verdict: "Verdict") -> Document:
             f"照合したのは {covers} だけです。ほかの条項は照合していません。",
         )
         blocks.insert(0, Paragraph(only))
+    if verdict.lacks:
+        parts, cited = [str(part) for part in verdict.lacks], verdict.lacks.total()
+        lacking = Text(
+            f"This copy lacks the {', '.join(parts)}. Cited clauses that lie there, and were not checked: {cited:,}.",
+            f"この写しには{'、'.join(parts)}がありません。そこにある引用条項 {cited:,} 件は照合していません。",
+        )
+        blocks.insert(0, Paragraph(lacking))
     if verdict.waived:
         absent, title = Text("(absent)", "(原文になし)"), Text("Waived:", "免除:")
         rows = [

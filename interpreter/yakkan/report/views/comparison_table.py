@@ -68,6 +68,7 @@ _SETTINGS = {
     "in_force_from": Text("first day of force", "実施日"),
     "in_force_to": Text("last day of force", "適用終了日"),
     "current_until": Text("known to be current until", "現行と確認できる最終日"),
+    "every_row": Text("tested on every row", "すべての行で検査する"),
     "routine": Text("default left off the invoice", "既定値を計算書に載せない"),
     "one_line": Text("shown as one line", "1行にまとめて表示"),
     "beside": Text("shown beside it in the workings", "計算書で並べて示す値"),

@@ -5,15 +5,7 @@ facts:
     clause: 様式1
     label: {ja: 入札書, en: Bids}
     key: id
-    # An excluded bid leaves some of its cells unread, and their own requirements untested.
-    require: >-
-      all((not given(bid_power) or bid_power > 0 kW)
-      and (not given(bid_price) or bid_price > 0円)
-      and (not given(bid_energy_cap) or bid_energy_cap >= 0円/kWh)
-      and (not given(bid_duration) or bid_duration > 0 h)
-      and (not given(response_time) or response_time >= 0 min)
-      and available_from < available_to
-      for bids)
+    # An excluded bid leaves some of its cells unread, so those with `every_row` are tested at once.
     columns:
       id:
         label: {ja: 入札番号, en: Bid}
@@ -27,22 +19,26 @@ facts:
         label: {ja: 契約電力（送電端値）, en: Power bid}
         unit: kW
         above: 0 kW
+        every_row: true
       bid_price:
         clause: 様式1 3
         label: {ja: 入札kW価格, en: Price bid for the year}
         unit: 円
         above: 0円
+        every_row: true
       bid_energy_cap:
         clause: 様式1 5
         label: {ja: 上限電力量単価, en: Cap on the energy price}
         unit: 円/kWh
         min: 0円/kWh
         usual: {max: 600円/kWh}
+        every_row: true
       bid_duration:
         clause: 様式1 6
         label: {ja: 運転継続時間, en: Duration}
         unit: h
         above: 0 h
+        every_row: true
       available_from:
         clause: 様式1 6
         label: {ja: 提供可能時間の始まり, en: Available from (hour of the day)}
@@ -51,6 +47,7 @@ facts:
         routine: true
         min: 0 h
         below: 24 h
+        every_row: true
       available_to:
         clause: 様式1 6
         label: {ja: 提供可能時間の終わり, en: Available to (hour of the day)}
@@ -59,6 +56,7 @@ facts:
         routine: true
         above: available_from
         max: 24 h
+        every_row: true
       command_method:
         clause: 様式1 8
         label: {ja: 指令方法, en: How it takes instructions}
@@ -73,6 +71,7 @@ facts:
         label: {ja: 指令受信から調整実施までの時間, en: Response time}
         unit: min
         min: 0 min
+        every_row: true
       activation_limit:
         clause: 様式1 10
         label: {ja: 発動可能回数, en: Limit on activations}

@@ -7,8 +7,6 @@ facts:
     key: id
     default: []
     routine: true
-    # Reads this cell of every row, so that its bound is tested even where no outcome turns on it.
-    require: all(queried_capacity >= 0 kW for overlap_queries)
     columns:
       id:
         label: {ja: 確認の番号, en: Query}
@@ -20,6 +18,7 @@ facts:
         label: {ja: 当該設備の容量, en: Capacity in question}
         unit: kW
         min: 0 kW
+        every_row: true
       notified_on:
         label: {ja: 通知日, en: Date of the notice}
         type: date

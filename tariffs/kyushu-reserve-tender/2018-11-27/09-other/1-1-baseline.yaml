@@ -77,7 +77,8 @@ facts:
     clause: 9.1(1)ロ
     label: {ja: 当日調整の始まり（調整実施の何時間前か）, en: Hours before the start at which the adjustment window opens}
     unit: h
-    require: adjustment_from > adjustment_to and adjustment_from == round(adjustment_from, 30 min)
+    above: adjustment_to
+    require: adjustment_from == round(adjustment_from, 30 min)
     because:
       ja: 30 分単位で、当日調整の終わり（{adjustment_to}）より大きい値です
       en: It is in whole half-hours, and more than adjustment_to ({adjustment_to})
