@@ -2,7 +2,9 @@
 
 import gc
 import json
+import os
 import textwrap
+from collections import defaultdict
 from typing import NamedTuple
 
 import pytest
@@ -10,11 +12,15 @@ from hypothesis import settings
 
 import yakkan
 from yakkan.cli import main
+from yakkan.files import cache
+from yakkan.plan.program import Program
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 # As the command does for its own process: many tests load a whole tariff, and the default would search it again and again.
-gc.set_threshold(100_000)
+gc.set_threshold(1_000_000)
+
+LARGE_PROGRAM_BYTES = 200_000
 
 SMALL_TARIFF = """
     title: {ja: 小さな約款, en: A small tariff}
@@ -75,14 +81,43 @@ class Ran(NamedTuple):
         return json.loads(self.out)
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_protocol():
+    """Free what a test left behind while it is young, so that the collector never has to search the whole heap for it."""
+    result = yield
+    gc.collect(0)
+    return result
+
+
 @pytest.fixture(scope="session", autouse=True)
-def _own_surroundings(tmp_path_factory):
-    """Tests leave the user's cache alone, and see English at 80 columns with no colour."""
+def _own_surroundings(request, tmp_path_factory):
+    """Tests leave the user's cache alone, and see English at 80 columns with no colour. All workers share one cache."""
+    own = tmp_path_factory.getbasetemp()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("YAKKAN_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv(
+            "YAKKAN_CACHE", str((own.parent if hasattr(request.config, "workerinput") else own) / "cache")
+        )
         patch.setenv("LC_ALL", "C.UTF-8")
         patch.setenv("COLUMNS", "80")
         patch.delenv("FORCE_COLOR", raising=False)
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _large_programs_stay_loaded():
+    """Keep a large tariff that many tests use. To unpickle it and free it again would take most of the time of each."""
+    read, loaded, users = cache._read, {}, defaultdict(set)
+
+    def read_or_recall(path):
+        found = loaded.get(path) or read(path)
+        if path not in loaded and isinstance(found, Program) and path.stat().st_size > LARGE_PROGRAM_BYTES:
+            users[path].add(os.environ.get("PYTEST_CURRENT_TEST"))
+            if len(users[path]) > 1:
+                loaded[path] = found
+        return found
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(cache, "_read", read_or_recall)
         yield
 
 
