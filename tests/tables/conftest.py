@@ -21,6 +21,8 @@ from yakkan.portfolio.files import open_files
 from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joined.alone import read_alone
 from yakkan.portfolio.joined.columns import decoded
+from yakkan.portfolio.joined.layouts import not_read
+from yakkan.portfolio.joined.named import named_parts
 from yakkan.portfolio.joined.sorting import joins_of
 from yakkan.portfolio.store import Store
 from yakkan.tables.formats.delimited import read_delimited
@@ -28,7 +30,6 @@ from yakkan.tables.layout.headers import Wanted
 from yakkan.tables.layout.table_region import find_region
 from yakkan.tables.settings import read_settings
 from yakkan.tables.table_facts import TableFile, read_table
-from yakkan.values.columns.column import items_at
 from yakkan.values.shown import Value
 
 TARIFF = """
@@ -68,7 +69,12 @@ def tables(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def read(tables, tmp_path_factory):
+def read(read_own):
+    return read_own
+
+
+@pytest.fixture(scope="session")
+def read_own(tables, tmp_path_factory):
     """Read some files' contents, text or bytes, as one table."""
     folder = tmp_path_factory.mktemp("files")
 
@@ -162,12 +168,52 @@ def read_joined(tables, join):
         except yakkan.YakkanError:
             assert not is_vouched_for
             raise
-        for name, cells in table.columns.items() if is_vouched_for else ():
-            lists = quick.columns[DefinitionId(fact, name)].data
-            items = [items_at(lists, 1, np.array([row])).take(0) for row in range(lists.counts[0])]
-            assert [None if item.fault else item.data for item in items] == [
-                None if code < 0 else cells.values[code] for code in cells.codes
-            ]
+        if is_vouched_for:
+            assert_same_values(fact, quick, table)
+        return table
+
+    return read_files
+
+
+def assert_same_values(fact, quick, table):
+    for name, cells in table.columns.items():
+        lists = quick.columns[DefinitionId(fact, name)].data
+        items = [lists.items.take(row) for row in range(lists.size)]
+        assert [None if item.fault else item.data for item in items] == [
+            None if code < 0 else cells.values[code] for code in cells.codes
+        ]
+
+
+@pytest.fixture(scope="session")
+def in_columns(tables, tmp_path_factory):
+    """Read in whole columns a file that a cell names. Return its columns and its warnings, or None if it is left in doubt."""
+    folder = tmp_path_factory.mktemp("named")
+
+    def read_file(fact, content):
+        (folder / "0.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
+        for part in named_parts(tables[fact], pa.array(["0.csv"]), folder):
+            if not (quick := decoded(tables[fact], part, np.array([0]), Decoder())).doubtful[0]:
+                return quick, list(part.joined.warnings)
+        return None
+
+    return read_file
+
+
+@pytest.fixture(scope="session")
+def read_named(tables, read_own, in_columns):
+    """Like `read`. Named in a portfolio's cell, the file must give the same values and warnings, or else be left in doubt."""
+
+    def read_files(fact, *contents, **settings):
+        may_be_named = len(contents) == 1 and not settings and Wanted(tables[fact]).is_half_hourly
+        found = in_columns(fact, *contents) if may_be_named else None
+        try:
+            table = read_own(fact, *contents, **settings)
+        except yakkan.YakkanError:
+            assert not found
+            raise
+        if found:
+            assert_same_values(fact, found[0], table)
+            assert found[1] == [*not_read(fact, table.reads[0].unused), *table.reads[0].warnings]
         return table
 
     return read_files

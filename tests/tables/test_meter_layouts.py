@@ -1,6 +1,7 @@
 """The same made-up readings in every layout: each gives the clean file's table, or an error that names the setting.
 
 Each test runs twice: on a case's own file, and on the same file with a column of ids as a portfolio's joined table.
+Both times it is also read in whole columns, as a portfolio reads a file that a cell names or that is joined.
 """
 
 import datetime as dt
@@ -20,8 +21,8 @@ def engine(request):
 
 
 @pytest.fixture
-def read(read, read_joined, engine):
-    return read if engine == "case" else read_joined
+def read(read_named, read_joined, engine):
+    return read_named if engine == "case" else read_joined
 
 
 def energy(day, slot):

@@ -18,6 +18,7 @@ from yakkan.values.columns.column import (
     as_array,
     combine,
     concatenate_columns,
+    every,
     from_values,
     is_single,
     settled,
@@ -111,7 +112,10 @@ class ColumnarCases(Cases):
         return self._locate(case) if row is None else _place(self._read(case), fact, row)
 
     def context(self, evaluation: "Evaluation", *, apart: bool = False) -> Context:
-        """Make three nested contexts: the `shared` facts, the columns that hold one value, and the columns that vary."""
+        """Make nested contexts: the `shared` facts, the columns that hold one value, and the columns that vary.
+
+        Between the last two lies one for a long table that several cases share, such as a site's year of half-hours.
+        """
         alike, own = dict[DefinitionId, ValueSource](), dict[DefinitionId, ValueSource]()
         for id, column in self._columns.items():
             data, fault = settled(column.data), settled(column.fault)
@@ -119,7 +123,36 @@ class ColumnarCases(Cases):
                 data, fault = (None, fault) if fault else (data, None)
             source = ValueSource(Column, data, fault, partial=True)
             (alike if is_single(data) and is_single(fault) else own)[id] = source
-        return self._inside(Context(evaluation, 1, alike, super().context(evaluation)), own, self.size)
+        common = Context(evaluation, 1, alike, super().context(evaluation))
+        if not (shared := _shared_table({id: self._columns[id] for id in own})):
+            return self._inside(common, own, self.size)
+        first = next(iter(shared.values()))
+        count = len(first.counts)
+        sources = {
+            id: ValueSource(Column, lists._replace(which=every(count)), partial=True)
+            for id, lists in shared.items()
+        }
+        rest = {id: source for id, source in own.items() if id not in shared}
+        return Context(
+            evaluation, self.size, rest, Context(evaluation, count, sources, common), first.which, self
+        )
+
+
+def _shared_table(columns: Mapping[DefinitionId, Column]) -> dict[DefinitionId, Lists]:
+    """Find the columns of the longest table, if they hold at most one list for every two cases and share them out alike."""
+    tables = {id: column.data for id, column in columns.items() if type(column.data) is Lists}
+    if not tables or (longest := max(tables, key=lambda id: tables[id].size)) == DefinitionId(longest.owner):
+        return {}
+    first, ids = tables[longest], [id for id in columns if id.owner == longest.owner]
+    if is_single(first) or 2 * len(first.counts) > len(first.which):
+        return {}
+    is_alike = all(
+        columns[id].fault is None
+        and np.array_equal(tables[id].offsets, first.offsets)
+        and np.array_equal(tables[id].which, first.which)
+        for id in ids
+    )
+    return {id: tables[id] for id in ids} if is_alike else {}
 
 
 def _place(facts: Facts, fact: str, row: int | None) -> Place | None:

@@ -19,6 +19,7 @@ from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.model.declarations import Fact
 from yakkan.model.ids import rows_of
 from yakkan.plan import nodes as plan
+from yakkan.plan.dependencies import dependencies, joint_mask
 from yakkan.plan.program import Definition
 from yakkan.values.columns import operations
 from yakkan.values.columns.column import Column, as_array
@@ -45,7 +46,7 @@ def unusual(evaluation: Evaluation) -> Iterator[Unusual]:
         if context.definitions[given].bit & context.all_masks:
             for number, test in enumerate(definition.usual):
                 with suppress(YakkanError):
-                    if found := _failing(context, definition, test):
+                    if found := (_failing_rows if definition.over else _failing)(context, definition, test):
                         yield Unusual((definition.name, number), *found)
     for definition in dict.fromkeys(_limited(context)):
         with suppress(YakkanError):
@@ -104,11 +105,26 @@ def _unread(fault: Fault, others: int) -> tuple[Notice, Place | None]:
     return Notice.of(said, said), fault.place
 
 
+def _failing_rows(
+    context: Context, definition: Definition, node: plan.Require
+) -> tuple[Array, _Words] | None:
+    """Find the cases that fail a column's test. A table that several share is tested once."""
+    mask = joint_mask((definition.id, *dependencies(node, context.definitions).ids), context.definitions)
+    outer, up = context.outermost_for(mask, context.every)
+    if (found := _failing(outer, definition, node)) is None:
+        return None
+    (failed, words), up = found, as_array(up, context.size)
+    cases = np.flatnonzero(np.isin(up, failed))
+    return cases, lambda n: words(int(np.searchsorted(failed, up[cases[n]])))
+
+
 def _failing(context: Context, definition: Definition, node: plan.Require) -> tuple[Array, _Words] | None:
     """Find the cases that fail a test, on any row if it is a column's."""
     record = Record(definition, False)
     if definition.over:
-        rowset = per_row.rowset_of(context, record, per_row.rows_for(context, definition.over)[0])
+        rowset = per_row.rowset_of(
+            context, record, per_row.rows_for(context, definition.over)[0], are_all=True
+        )
     else:
         rowset = RowSet(context, record, context.size, context.every)
     value = rowset.evaluate(node.value)

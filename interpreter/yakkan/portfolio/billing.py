@@ -26,7 +26,7 @@ from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
 from yakkan.portfolio.joined.columns import decoded
-from yakkan.portfolio.joined.layouts import JoinedRows
+from yakkan.portfolio.joined.layouts import JoinedRows, NamedRows
 from yakkan.portfolio.terms import Terms
 from yakkan.portfolio.unusual_rows import MOST_NAMED, UnusualRows, merged, of_files
 from yakkan.values import kinds, units
@@ -160,7 +160,11 @@ class Billing:
 
     def __init__(self, job: Job, chunk: Chunk, needs_all: bool = True) -> None:
         self.needed = [name for name in job.results if name not in job.optional][: None if needs_all else 1]
-        self.job, self.chunk, self.size = job, chunk.unfolded(job.terms), len(chunk.rows)
+        self.job, self.chunk, self.size = (
+            job,
+            chunk.unfolded(job.terms).with_files_read(job.terms),
+            len(chunk.rows),
+        )
         self.found: list[tuple[Array, list[Any]]] = []
         self.lines: list[tuple[Array, pa.Table]] = []
         self.faults: dict[int, Fault] = {}
@@ -171,6 +175,18 @@ class Billing:
         ids = arrays.whole(chunk.rows.cells.column(head.id))
         self.ids = arrays.texts(ids) if head.line or pa.types.is_dictionary(ids.type) else ids
         self._run()
+        self.unusual += self._unread()
+
+    def _unread(self) -> Iterator[UnusualRows]:
+        """Tally the bills whose own files were read in whole columns, and have columns that were not read."""
+        for part in self.chunk.parts:
+            if isinstance(part, NamedRows) and len(
+                bills := np.flatnonzero((part.given & ~self.doubtful)[self.rows])
+            ):
+                ids = tuple(map(str, self.ids.take(bills[:MOST_NAMED]).to_pylist()))
+                yield from (
+                    UnusualRows((said.en, -1), len(bills), ids, said) for said in part.joined.warnings
+                )
 
     def _run(self) -> None:
         chunk = self.chunk
@@ -298,7 +314,7 @@ class Billing:
         return overruns >= limits.OVERRUNS + sum(len(rows) for rows, _ in self.found)
 
     def _joined_rows(self, rows: Array) -> int:
-        return sum(int(part.sizes[self.rows[rows]].sum()) for part in self.chunk.parts)
+        return sum(int(part.work[self.rows[rows]].sum()) for part in self.chunk.parts)
 
     def _bill(self, program: Program, cases: Cases, rows: Array) -> None:
         with Evaluation(program, cases) as evaluation:

@@ -1,12 +1,15 @@
 """A chunk of a portfolio, and the reading of one of its rows as a case of its own."""
 
 from collections.abc import Iterable, Mapping
+from functools import reduce
+from operator import or_
+from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.cases.fact_reader import FactReader
 from yakkan.diagnostics import Faults, Place, Text, error, given_twice
@@ -18,15 +21,19 @@ from yakkan.portfolio import arrays
 from yakkan.portfolio.decoding import Decoder, doubts
 from yakkan.portfolio.heading import RowsHeader
 from yakkan.portfolio.joined.alone import Digest, check_length, read_alone
-from yakkan.portfolio.joined.layouts import FILE, Joined, JoinedRows, join_file
+from yakkan.portfolio.joined.layouts import FILE, Joined, JoinedRows, NamedRows, join_file
+from yakkan.portfolio.joined.named import named_parts, names_files
 from yakkan.portfolio.sources import Head, RowBatch, usual
 from yakkan.portfolio.terms import Terms
 from yakkan.run.calculation import file_warnings
 from yakkan.tables.cells.scalars import Written
+from yakkan.tables.layout.headers import Wanted
 from yakkan.values.columns.column import Column, as_array, take
 from yakkan.values.columns.grouping import composite, distinct
 from yakkan.values.columns.rationals import Array
-from yakkan.values.given import Facts
+from yakkan.values.given import Facts, GivenTable
+
+_RECENT = 4
 
 
 @frozen(eq=False)
@@ -40,6 +47,10 @@ class Chunk:
     rows: RowBatch
     parts: tuple[JoinedRows, ...]
     repeats: Array
+    named: dict[object, tuple[NamedRows, ...]] = field(factory=dict, kw_only=True)
+    """The files that each column names, once they have been read in whole columns. Every tariff uses the same."""
+    recent: dict[object, GivenTable] = field(factory=dict, kw_only=True)
+    """The last few tables that were read from the files in a cell, which the next rows are likely to name too."""
 
     def head(self, row: int) -> Head:
         """Return the header of the file that a row came from."""
@@ -64,6 +75,16 @@ class Chunk:
                 parts.append(self._part_in(cells, wanted))
                 del facts[name]
         return evolve(self, heading=evolve(self.heading, facts=facts), parts=tuple(parts))
+
+    def with_files_read(self, terms: Terms) -> Self:
+        """Add as joined tables the files of half-hours that the cells name, as far as they can be read in whole columns."""
+        parts, folder = [*self.parts], Path(self.heading.head.name).parent
+        for name, given in self.heading.facts.items():
+            if names_files(wanted := terms.inputs[name], cells := given.cells(self.rows)):
+                if (key := (name, given.places)) not in self.named:
+                    self.named[key] = tuple(named_parts(wanted, cells, folder))
+                parts += self.named[key]
+        return evolve(self, parts=tuple(parts))
 
     def _part_in(self, cells: arrays.Arrow, wanted: Input) -> JoinedRows:
         name, items = wanted.fact.name, pc.list_flatten(cells)
@@ -133,7 +154,12 @@ class Chunk:
         for name, given in heading.facts.items():
             cells = given.cells(self.rows)
             if name not in inputs or inputs[name].columns or name in passed_on:
-                doubtful |= ~arrays.is_empty(cells)
+                read = (
+                    part.given
+                    for part in self.parts
+                    if isinstance(part, NamedRows) and part.joined.fact == name
+                )
+                doubtful |= ~reduce(or_, read, arrays.is_empty(cells))
                 continue
             columns[name] = column = decoder.column(cells, heading.spelling(inputs[name]))
             if column.fault is not None:
@@ -170,7 +196,7 @@ class Chunk:
                 if parts:
                     value = read_alone(wanted, parts, reader.case, digest)
                 elif wanted.columns:
-                    value = reader.table_named(wanted, arrays.flat(cells[name]), place)
+                    value = self._table_named(reader, wanted, arrays.flat(cells[name]), place)
                 else:
                     header = heading.facts[name].header
                     value = heading.spelling(wanted).read(cells[name], header, place, reader.case)
@@ -180,6 +206,15 @@ class Chunk:
         head = self.head(row)
         digests = {str(head.path): own} if head.path and (own := digest(head)) else {}
         return Facts(values, dict.fromkeys(values, place), digests=digests)
+
+    def _table_named(self, reader: FactReader, wanted: Input, text: str, place: Place) -> GivenTable:
+        if not Wanted(wanted).is_half_hourly:
+            return reader.table_named(wanted, text, place)
+        if (key := (reader.program, wanted.fact.name, place.file, text)) not in self.recent:
+            if len(self.recent) >= _RECENT:
+                del self.recent[next(iter(self.recent))]
+            self.recent[key] = reader.table_named(wanted, text, place)
+        return self.recent[key]
 
     def _cells(self, row: int) -> dict[str, Written]:
         """Return a row's cells that are not empty, by their facts, or refuse a row that is odd."""
@@ -203,7 +238,7 @@ class Chunk:
         """Map each fact that a row gives to the joined rows that it has for that fact."""
         found: dict[str, list[JoinedRows]] = {name: [] for name in names}
         for part in self.parts:
-            if part.given[row]:
+            if part.given[row] and not isinstance(part, NamedRows):
                 found.setdefault(part.joined.fact, []).append(part.of_one(row))
         return found
 

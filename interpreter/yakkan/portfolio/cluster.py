@@ -87,7 +87,7 @@ def _footers(paths: list[Path]) -> str:
 
 
 def _tasks(portfolio: Portfolio, client: Any) -> Iterator[Chunk | _Partition]:
-    """Yield row groups if every worker sees the same Parquet files of bills and nothing is joined to them, or else chunks."""
+    """Yield row groups if every worker sees the same Parquet files of bills and they have no tables, or else chunks."""
     files = [
         (heading, evolve(source.read, path=source.read.path.absolute()))
         for source, heading in portfolio.sources
@@ -98,6 +98,7 @@ def _tasks(portfolio: Portfolio, client: Any) -> Iterator[Chunk | _Partition]:
     if (
         portfolio.joins
         or portfolio.months
+        or any(portfolio.terms.inputs[name].columns for name in portfolio.given_facts)
         or len(files) < len(portfolio.sources)
         or set(client.run(_footers, paths).values()) != {_footers(paths)}
     ):

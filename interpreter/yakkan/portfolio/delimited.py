@@ -41,7 +41,7 @@ def open_delimited(path: Path, word: str, settings: Settings) -> RowSource:
     name, opener = str(path), partial(DISK.open, path)
     dialect = detect_dialect(opener, name, settings)
     count = _HEAD_LINES + (settings.header_line or 0)
-    start = list(islice(_lines(next(dialect.blocks(opener), b"")), count))
+    start = list(islice(lines_of(next(dialect.blocks(opener), b"")), count))
     rows, lines, rest = dialect.split("".join(start))
     if head := head_among(name, rows, word, settings, dialect.separator):
         return RowSource(
@@ -50,7 +50,7 @@ def open_delimited(path: Path, word: str, settings: Settings) -> RowSource:
     raise unclosed_quote(Place(name, len(rows) + 1)) if rest else no_id(name, word, rows)
 
 
-def _lines(block: bytes) -> Iterator[str]:
+def lines_of(block: bytes) -> Iterator[str]:
     """Decode a block a line at a time, keeping the line ends as they are."""
     return io.TextIOWrapper(io.BytesIO(block), "utf-8", newline="")
 
@@ -65,7 +65,7 @@ def _read(
         data, skipped, rest = rest + block[skipped:], 0, b""
         if not data:
             continue
-        if (cells := _split_by_arrow(data, dialect, len(head.headers))) is None:
+        if (cells := split_by_arrow(data, dialect, len(head.headers))) is None:
             split = dialect.split(data.decode())
             cells, rest = _table(split.rows, len(head.headers)), split.rest.encode()
         waiting.append(RowBatch(cells, range(line, line := line + len(cells))))
@@ -81,7 +81,7 @@ def _read(
         yield end_to_end(waiting)
 
 
-def _split_by_arrow(block: bytes, dialect: Dialect, width: int) -> pa.Table | None:
+def split_by_arrow(block: bytes, dialect: Dialect, width: int) -> pa.Table | None:
     """Split a block quickly. Return None if it is not plain, or if it ends inside a quote."""
     if not dialect.is_plain(block):
         return None
@@ -112,7 +112,7 @@ def _split_by_arrow(block: bytes, dialect: Dialect, width: int) -> pa.Table | No
         and b'"' in block
         and any(b"\r" in bytes(c.chunk(0).buffers()[2]) for c in cells.columns)
     ):
-        return _split_by_arrow(with_line_feeds(block.decode()).encode(), dialect, width)
+        return split_by_arrow(with_line_feeds(block.decode()).encode(), dialect, width)
     columns, count = [column[:-1] for column in cells.columns], len(cells) - 1
     if b"=" in block and b'="' in block:
         columns = [pc.replace_substring_regex(column, TEXT_FORMULA, r"\1") for column in columns]

@@ -72,7 +72,7 @@ def _joined(wanted: Input, part: JoinedRows, doubtful: Array, decoder: Decoder) 
         if found.doubtful.any():
             doubtful[owners[found.doubtful]] = True
         elif wanted.columns:
-            return Tables.decoded(wanted, found.columns, part.counts, given)
+            return Tables.decoded(wanted, found.columns, part.sizes, given)
         else:
             lists = found.columns[DefinitionId(wanted.fact.name)].data
             return Values(take(lists, np.maximum(np.cumsum(given) - 1, 0)), given)

@@ -10,6 +10,7 @@ True
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,7 @@ from yakkan.tables.layout.headers import START, Wanted
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.layout.titles import says_running_total
 from yakkan.values.columns import operations
-from yakkan.values.columns.column import from_values, is_single, offsets_of, runs, take
+from yakkan.values.columns.column import Column, as_array, from_values, is_single, offsets_of, take, take_runs
 from yakkan.values.columns.grouping import sort_key
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells
@@ -52,23 +53,57 @@ def may_be_total(wanted: Wanted, name: str, unit: Unit | None) -> bool:
 
 def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> Array:
     """Judge some series that lie end to end in a column's data, each in the order of time. `scale` is the file's 1."""
-    verdicts, size = np.full(len(counts), USE), int(counts.sum())
+    verdicts = np.full(len(counts), USE)
     if counts.max(initial=0) < 2 or is_single(numbers):
         return verdicts
-    ranks, ends = sort_key(numbers, size), offsets_of(counts)[1:]
+    left = np.arange(len(counts))
+    # Each sieve is dearer than the last, and nearly every series is caught by the first.
+    for is_use in (partial(_falls_early, share=8), partial(_falls_early, share=4), _falls_as_it_rises):
+        if (others := np.flatnonzero(~is_use(numbers, counts) & (counts > 1))).size < len(counts):
+            if not others.size:
+                return verdicts
+            numbers = take_runs(Column(numbers), offsets_of(counts)[others], counts[others]).data
+            left, counts = left[others], counts[others]
+    verdicts[left] = _judged(numbers, counts, scale)
+    return verdicts
+
+
+def _count(steps: Array, starts: Array, counts: Array) -> Array:
+    """Count the steps that are marked among the first `counts` numbers from each of some starts."""
+    bounds = np.minimum(np.stack([starts, starts + np.maximum(counts - 1, 0)]).T.ravel(), len(steps))
+    return np.asarray(np.add.reduceat(np.append(steps, False), bounds, dtype=np.int32)[::2] * (counts > 1))
+
+
+def _falls_early(numbers: Any, counts: Array, share: int) -> Array:
+    """Mark the series whose first part has more falls than the whole of a total could."""
+    ranks = sort_key(numbers, int(counts.sum()))
     if (counts == counts[0]).all():
-        # Nearly always, the first quarter of each series has more falls than the whole of a total could.
-        early = ranks.reshape(len(counts), -1)[:, : counts[0] // 4]
-        others = np.flatnonzero((early[:, 1:] < early[:, :-1]).sum(axis=1, dtype=np.int32) * _RISES <= counts)
-        if len(others) < len(counts):
-            rest = take(numbers, runs(ends[others] - counts[others], counts[others]))
-            verdicts[others] = judge_totals(rest, counts[others], scale)
-            return verdicts
+        early = ranks.reshape(len(counts), -1)[:, : counts[0] // share]
+        falls = (early[:, 1:] < early[:, :-1]).sum(axis=1, dtype=np.int32)
+    else:
+        early = take_runs(Column(ranks), offsets_of(counts)[:-1], counts // share).data
+        falls = _count(early[1:] < early[:-1], offsets_of(counts // share)[:-1], counts // share)
+    return np.asarray(falls * _RISES > counts)
+
+
+def _falls_as_it_rises(numbers: Any, counts: Array) -> Array:
+    """Mark the series that never rise, or that fall too often for their rises even if no fall to 0 is counted."""
+    ranks, starts = sort_key(numbers, size := int(counts.sum())), offsets_of(counts)[:-1]
+    is_positive = as_array(operations.less(Fraction(0), numbers), size)
+    rises = _count(ranks[1:] > ranks[:-1], starts, counts)
+    falls = _count((ranks[1:] < ranks[:-1]) & is_positive[1:], starts, counts)
+    return np.asarray((rises == 0) | (rises < _FEW_RISES * falls))
+
+
+def _judged(numbers: Any, counts: Array, scale: Fraction | None) -> Array:
+    """Judge some series by all their numbers."""
+    verdicts, size = np.full(len(counts), USE), int(counts.sum())
+    ranks, ends = sort_key(numbers, size), offsets_of(counts)[1:]
     long = np.flatnonzero(counts > 1)
     bounds = np.stack([ends[long] - counts[long], ends[long] - 1]).T.ravel()
 
     def count(steps: Array) -> Array:
-        return np.asarray(np.add.reduceat(np.append(steps, False), bounds, dtype=np.int32)[::2])
+        return _count(steps, bounds[::2], counts[long])
 
     def keeps_rising(rises: Array, falls: Array) -> Array:
         return np.asarray((rises >= _RISES * np.maximum(falls, 1)) & (4 * rises >= counts[long]))
