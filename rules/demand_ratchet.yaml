@@ -15,14 +15,17 @@ facts:
     columns:
       month:
         label: {ja: 請求該当月, en: Billing month}
+        headers: [月, 年月, 対象月, 対象年月, 請求月, 請求年月, 月分]
         type: month
       max_demand:
         label: {ja: 最大需要電力, en: Maximum demand}
+        headers: [最大電力, 最大デマンド, デマンド, デマンド値]
         unit: kW
         min: 0 kW
 
   first_supply_month:
     label: {ja: 供給開始の月, en: First billing month of the supply}
+    headers: [供給開始月]
     type: month
     max: billing_month
     because: {ja: 請求該当月より後になっています, en: It is later than the billing month}

@@ -11,17 +11,21 @@ facts:
 
   fuel_prices:
     label: {ja: 貿易統計の平均輸入価格, en: Average import prices}
+    headers: [燃料価格, 平均輸入価格]
     about: {ja: 算定期間ごとに1行。, en: A row for each window.}
     key: [first_month, last_month]
     columns:
       first_month:
         label: {ja: 最初の月, en: First month}
+        headers: [開始月, 開始年月, 算定開始月, 初月, 始期, 自]
         type: month
       last_month:
         label: {ja: 最後の月, en: Last month}
+        headers: [終了月, 終了年月, 算定終了月, 最終月, 終期, 至]
         type: month
       crude_oil:
         label: {ja: 平均原油価格, en: Crude oil}
+        headers: [原油, 原油価格, 原油CIF価格]
         unit: 円/kl
         min: 0円/kl
         usual:
@@ -29,6 +33,7 @@ facts:
           max: 500,000円/kl
       lng:
         label: {ja: 平均液化天然ガス価格, en: LNG}
+        headers: [LNG価格, 平均LNG価格, 液化天然ガス, 液化天然ガス価格]
         unit: 円/t
         min: 0円/t
         usual:
@@ -36,6 +41,7 @@ facts:
           max: 500,000円/t
       coal:
         label: {ja: 平均石炭価格, en: Coal}
+        headers: [石炭, 石炭価格, 一般炭, 海外炭]
         unit: 円/t
         min: 0円/t
         usual:

@@ -11,10 +11,12 @@ layouts:
         headers: [受渡日, 年月日, 時刻コード]
       volume:
         label: {ja: 約定総量, en: Volume traded}
+        headers: [約定量]
         unit: kWh
         min: 0 kWh
       system:
         label: {ja: システムプライス, en: System price}
+        headers: [システム価格]
         unit: 円/kWh
         below: 1,000円/kWh
       hokkaido:

@@ -12,6 +12,7 @@ facts:
   levy_rates:
     clause: 再エネ特措法36(2)
     label: {ja: 賦課金単価, en: Levy rates}
+    headers: [再エネ賦課金単価]
     about:
       ja: 指定しなければ公表された単価による。指定した表は、公表された単価の全体に代わる。
       en: The published rates apply unless this is given. A table that is given replaces all of them.
@@ -21,10 +22,12 @@ facts:
     columns:
       year:
         label: {ja: 告示の年, en: Year of the notice}
+        headers: [年度, 年, 適用年度, 対象年度]
         unit: number
         usual: {min: 2012, max: 2100}
       rate:
         label: {ja: 単価, en: Rate}
+        headers: [賦課金単価, 再エネ賦課金単価, 再エネ賦課金, 再エネ単価]
         unit: 円/kWh
         min: 0円/kWh
         usual: {max: 10円/kWh}

@@ -13,7 +13,7 @@ facts:
     choices:
       low: {ja: 低圧, en: Low voltage}
       high: {ja: 高圧, en: High voltage}
-      extra_high: {ja: 特別高圧, en: Extra-high voltage}
+      extra_high: {ja: 特別高圧, en: Extra-high voltage, words: [特高]}
 
   energy:
     label: {ja: 使用電力量, en: Energy used}
@@ -22,6 +22,7 @@ facts:
   subsidy_rate:
     clause: 電気・ガス料金支援
     label: {ja: 国の支援の値引き単価, en: Subsidy rate}
+    headers: [値引き単価, 政府支援単価]
     about:
       ja: 税込の単価。指定しなければ公表された単価による。支援のない月は 0 とする。
       en: With tax. The published rate applies unless this is given. Give 0 for a month that has none.

@@ -89,12 +89,17 @@ def test_jepxs_other_files_give_the_ordinance_its_prices(cli, tmp_path, rule, he
 
 def test_an_unread_column_is_listed_and_warned_of(cli, inputs):
     inputs("others")
-    assert "columns not read: 入札辞退" in cli("bill", "unread-column.yaml").out
+    assert "columns not read: 途中辞退" in cli("bill", "unread-column.yaml").out
     bill = json.loads(cli("bill", "unread-column.yaml", "--format", "json").out)
-    assert bill["files"][0]["columns_not_read"] == ["入札辞退"]
-    assert "columns: {is_withdrawn: 入札辞退}" in bill["warnings"][0]
+    assert bill["files"][0]["columns_not_read"] == ["途中辞退"]
+    assert "columns: {is_withdrawn: 途中辞退}" in bill["warnings"][0]
     assert cli("bill", "unread-column.yaml", "-o", "bill.html").code == 0
-    assert "入札辞退" in Path("bill.html").read_text("utf-8")
+    assert "途中辞退" in Path("bill.html").read_text("utf-8")
+    bids = Path("unread-column.csv")
+    bids.write_bytes(bids.read_bytes().replace("途中".encode(), "入札".encode()))
+    assert (
+        cli("eval", "unread-column.yaml", "bids", "--format", "json").json["bids"][1]["is_withdrawn"] is True
+    )
 
 
 @pytest.fixture
@@ -144,5 +149,5 @@ def test_a_file_that_a_row_names_gives_its_warnings(cli, inputs, write):
     write("case.yaml", "tariff: kyushu-reserve-tender\ncalculate: awarded_cost\nfacts: {price_ceiling: 8000}")
     ran = cli("batch", "case.yaml", "--rows", "rows.csv", "-o", "out.csv", "--format", "json")
     said = "\n".join(json.loads(ran.out)["warnings"])
-    assert "X: unread-column.csv: Not read: 入札辞退" in said
+    assert "X: unread-column.csv: Not read: 途中辞退" in said
     assert "If 今回の募集容量 is capacity_sought" in said

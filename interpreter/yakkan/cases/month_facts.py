@@ -20,7 +20,7 @@ from yakkan.tables.cells.dates import read_fiscal_year
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.tables.layout.data_rows import taken_for_subtotals
-from yakkan.tables.layout.headers import Header, HeaderNames, names_of, spellings
+from yakkan.tables.layout.headers import Header, HeaderNames, is_memo, names_of, spellings
 from yakkan.tables.small_tables import SheetCell, SmallTable, read_small_table, role_names
 from yakkan.tables.words import is_likely_total, is_total, plain, words
 from yakkan.values import calendar, kinds
@@ -115,7 +115,7 @@ def month_rows(case: Case, programs: Sequence[Program]) -> tuple[dict[int, Month
     if node is None or is_blank(node):
         return {}, None
     if isinstance(node, Items):
-        rows = list(map(_typed_row, node.items))
+        rows = [_typed_row(item, programs) for item in node.items]
     elif isinstance(node, Entries) and "file" not in node.values:
         raise _not_a_table(node)
     else:
@@ -185,10 +185,14 @@ def _not_a_table(node: Node) -> YakkanError:
     )
 
 
-def _typed_row(node: Node) -> MonthRow:
+def _typed_row(node: Node, programs: Sequence[Program]) -> MonthRow:
     if not isinstance(node, Entries):
         raise _not_a_table(node)
-    return MonthRow(node.place, node.pairs())
+    remarks = [key for key, _ in node.pairs() if is_memo(key.text)]
+    if remarks:
+        names = HeaderNames(_columns(programs))
+        remarks = [key for key in remarks if not names.match(Header(0, key.text))]
+    return MonthRow(node.place, [pair for pair in node.pairs() if pair[0] not in remarks])
 
 
 def _columns(programs: Sequence[Program]) -> dict[str, Sequence[Sequence[str]]]:

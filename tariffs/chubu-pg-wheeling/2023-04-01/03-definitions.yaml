@@ -4,6 +4,7 @@ facts:
   max_demand:
     clause: 3(38)
     label: {ja: 最大需要電力等（計量値）, en: Maximum demand as metered}
+    headers: [最大需要電力, 最大需要電力等, 最大電力, 最大デマンド, デマンド]
     about:
       ja: 30分値があれば、最大の30分電力量の2倍。
       en: With a meter table, twice its largest half-hour.

@@ -26,14 +26,17 @@ facts:
   dr_customers:
     clause: 8(4)イ(イ)
     label: {ja: 需要抑制に関する計画, en: Reductions planned}
+    headers: [需要抑制計画]
     key: customer
     columns:
       customer:
         label: {ja: 需要者, en: Customer}
+        headers: [需要家, 需要者名, 需要家名, お客さま名]
         type: text
       reduction:
         clause: 8(4)イ(イ)a
         label: {ja: 需要抑制量, en: Reduction}
+        headers: [抑制量, 削減量]
         unit: kW
         min: 0 kW
 

@@ -25,6 +25,7 @@ facts:
   connection_studies:
     clause: 9(1)ハ(ロ)
     label: {ja: 受電側接続検討, en: Connection studies}
+    headers: [接続検討]
     about:
       ja: 1行が1受電地点の1検討。
       en: One row is one study of one receiving point.
@@ -32,20 +33,24 @@ facts:
     columns:
       study:
         label: {ja: 件名, en: Study}
+        headers: [案件, 案件名, 検討名]
         type: text
       received_on:
         clause: 9(1)ハ(ロ)b
         label: {ja: 受付日, en: Date received}
+        headers: [申込日, 受領日, 受付年月日]
         type: date
       needed:
         clause: 9(1)ハ(ロ)a
         label: {ja: 検討を要する, en: A study is needed}
+        headers: [検討要否, 要否]
         type: yes_no
         default: true
         routine: true
       paid_answer_on:
         clause: 9(1)ハ(ロ)b
         label: {ja: 前提が変わった有料の検討の回答日, en: Answer to a paid study whose premises have changed}
+        headers: [有料検討の回答日, 前回回答日]
         type: date
 
 rules:

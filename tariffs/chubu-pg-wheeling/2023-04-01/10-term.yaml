@@ -27,8 +27,8 @@ facts:
     clause: 10(2)
     label: {ja: 契約の種類, en: Kind of contract}
     choices:
-      connection: {ja: 接続供給, en: Connection supply}
-      temporary_connection: {ja: 接続供給（臨時接続送電サービス）, en: Connection supply on a temporary service}
+      connection: {ja: 接続供給, en: Connection supply, words: [託送, 託送供給]}
+      temporary_connection: {ja: 接続供給（臨時接続送電サービス）, en: Connection supply on a temporary service, words: [臨時, 臨時接続供給]}
       transfer: {ja: 振替供給, en: Transfer supply}
       generation_balancing: {ja: 発電量調整供給, en: Generation balancing}
       dr_balancing: {ja: 需要抑制量調整供給, en: Demand-response balancing}

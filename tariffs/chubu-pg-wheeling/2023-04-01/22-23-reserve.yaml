@@ -2,9 +2,9 @@ article: {clause: 23, ja: 予備送電サービス, en: Reserve service}
 
 choices:
   reserve_services:
-    none: {ja: なし, en: none}
-    a: {ja: 予備送電サービスA, en: reserve A}
-    b: {ja: 予備送電サービスB, en: reserve B}
+    none: {ja: なし, en: none, words: [無, 無し]}
+    a: {ja: 予備送電サービスA, en: reserve A, words: [A, 予備A, 予備線]}
+    b: {ja: 予備送電サービスB, en: reserve B, words: [B, 予備B, 予備電源]}
 
 facts:
   reserve_service:
@@ -20,6 +20,7 @@ facts:
   reserve_contract_power:
     clause: 23(2)
     label: {ja: 予備送電サービス契約電力, en: Reserve contract power}
+    headers: [予備契約電力]
     about: {ja: 既定値は、その日の契約電力（補給分を含む）。, en: "By default each day's contract power, standby included."}
     unit: kW
     default: total_contract_power

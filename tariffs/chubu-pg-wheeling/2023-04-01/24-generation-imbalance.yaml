@@ -24,10 +24,12 @@ facts:
   imbalance_prices:
     clause: 24(2)イ(ハ)
     label: {ja: インバランス料金, en: Imbalance prices}
+    headers: [インバランス単価, インバランス料金単価]
     layout: half_hourly
     columns:
       price:
         label: {ja: インバランス料金（税抜き）, en: Imbalance price before tax}
+        headers: [単価, 価格, インバランス料金, インバランス単価, インバランス料金単価]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
 

@@ -22,6 +22,7 @@ facts:
   reading_month:
     clause: 29(1)
     label: {ja: 検針の月, en: Month of the reading}
+    headers: [検針月]
     type: month
 
   notified_reading_date:

@@ -36,21 +36,25 @@ facts:
   invoices:
     clause: 35
     label: {ja: 請求, en: Invoices}
+    headers: [請求一覧]
     key: invoice
     columns:
       invoice:
         label: {ja: 件名, en: Invoice}
+        headers: [請求番号, 請求書番号, 請求名]
         type: text
       kind:
         label: {ja: 料金の種類, en: Kind}
+        headers: [種類, 種別, 料金種別]
         choices:
-          scheduled: {ja: 日程等別料金, en: Scheduled charge}
+          scheduled: {ja: 日程等別料金, en: Scheduled charge, words: [託送料金, 送電サービス料金]}
           excess: {ja: 契約超過金, en: Excess charge}
-          shortfall: {ja: 補給電力料金等, en: "Shortfall, dispatch and fees"}
-          surplus: {ja: 余剰電力料金, en: Surplus owed by the grid}
+          shortfall: {ja: 補給電力料金等, en: "Shortfall, dispatch and fees", words: [不足インバランス]}
+          surplus: {ja: 余剰電力料金, en: Surplus owed by the grid, words: [余剰インバランス]}
       calculated_on:
         clause: 35(1)
         label: {ja: 料金算定日, en: Calculation date}
+        headers: [算定日]
         about:
           ja: 契約超過金では、あわせて支払う日程等別料金の料金算定日。
           en: For an excess charge, that of the scheduled charge that it goes with.
@@ -58,20 +62,24 @@ facts:
       month:
         clause: 35(2)
         label: {ja: 料金の算定期間の月, en: Month of supply}
+        headers: [年月, 対象月, 対象年月, 請求月, 請求年月, 月分]
         type: month
       agreed_on:
         clause: 35(2)ただし書
         label: {ja: 電力量を協議によって定めた日, en: The day the energy was agreed}
+        headers: [協定日, 協議日]
         type: date
       amount:
         clause: 36
         label: {ja: 料金（税込み）, en: Amount with tax}
+        headers: [料金, 金額, 請求額, 請求金額, 税込金額]
         unit: 円
         min: 0円
         because: {ja: 金額は正の値で書き、向きは kind で示します, en: An amount is positive; kind gives its direction}
       paid_on:
         clause: 36
         label: {ja: 支払いの日, en: Date paid}
+        headers: [支払日, 入金日, 支払年月日]
         type: date
         usual:
           require: paid_on <= due_date + 3 years and paid_on >= due_date - 6 months
@@ -81,6 +89,7 @@ facts:
       term_restored:
         clause: 35(4)ロなお書
         label: {ja: 30日の期日に戻す通知があった, en: The 30-day term was restored}
+        headers: [期日復帰の通知]
         type: yes_no
         default: false
         routine: true

@@ -27,13 +27,14 @@ facts:
   paying_party:
     clause: 36
     label: {ja: 当社と契約する者, en: The party that contracts with the grid}
+    headers: [支払者]
     about:
       ja: 36と37のどの項を引くかを決める。この版ではどの項も同じ数値である。
       en: Picks the paragraph of Articles 36 and 37. In this version all have the same figures.
     choices:
       contractor: {ja: 契約者, en: Contractor}
       generator: {ja: 発電契約者, en: Generator}
-      aggregator: {ja: 需要抑制契約者, en: Demand-response aggregator}
+      aggregator: {ja: 需要抑制契約者, en: Demand-response aggregator, words: [アグリゲーター]}
     default: contractor
     routine: true
 

@@ -8,17 +8,21 @@ facts:
   evasion:
     clause: 51(2)
     label: {ja: 不正に使用した各月の料金, en: Charges for the months of misuse}
+    headers: [不正使用]
     key: month
     columns:
       month:
         label: {ja: 月, en: Month}
+        headers: [年月, 対象月, 対象年月, 請求月, 請求年月, 月分]
         type: month
       proper_charge:
         label: {ja: 約款どおりの金額, en: Proper charge}
+        headers: [正規の金額, 正規料金]
         unit: 円
         min: 0円
       billed_charge:
         label: {ja: 不正な使用方法による金額, en: Charge as billed}
+        headers: [請求済み金額, 請求額]
         unit: 円
         min: 0円
 

@@ -12,27 +12,33 @@ facts:
   damaged_equipment:
     clause: 53
     label: {ja: 損傷または亡失した設備, en: Equipment damaged or lost}
+    headers: [損傷設備]
     key: item
     columns:
       item:
         label: {ja: 設備, en: Item}
+        headers: [設備名, 機器名, 名称]
         type: text
       repairable:
         label: {ja: 修理可能, en: Can be repaired}
+        headers: [修理可否]
         type: yes_no
       repair_cost:
         clause: 53(1)
         label: {ja: 修理費, en: Cost of repair}
+        headers: [修理費用, 修繕費]
         unit: 円
         min: 0円
       book_value:
         clause: 53(2)
         label: {ja: 帳簿価額, en: Book value}
+        headers: [簿価, 帳簿価格]
         unit: 円
         min: 0円
       replacement_labour:
         clause: 53(2)
         label: {ja: 取替工費, en: Labour to replace it}
+        headers: [取替費, 取替工事費]
         unit: 円
         min: 0円
 

@@ -40,32 +40,38 @@ facts:
   line_sections:
     clause: 69(4)ホ
     label: {ja: 供給側接続設備の区間, en: Sections of the line}
+    headers: [工事区間]
     key: section
     default: []
     columns:
       section:
         label: {ja: 区間, en: Section}
+        headers: [区間名]
         type: text
       route:
         clause: 73(1)イ
         label: {ja: 架空または地中, en: Route}
+        headers: [架空・地中, 施設方法]
         type: line_routes
       length:
         label: {ja: こう長, en: Length}
+        headers: [亘長, 長さ, 距離, 工事こう長]
         unit: m
         min: 0 m
       work:
         clause: 73(1)イ
         label: {ja: 工事の種類, en: Work}
+        headers: [工事種別, 種類]
         choices:
           new: {ja: 新設, en: New line}
-          restring: {ja: 張替え, en: Restrung}
+          restring: {ja: 張替え, en: Restrung, words: [張替, 張り替え]}
           added: {ja: 添架, en: Added to existing supports}
         default: new
         routine: true
       shared_by:
         clause: 73(1)ロ(ロ)
         label: {ja: 共用する供給地点の数（低圧と高圧）, en: Points that share it (low and high voltage)}
+        headers: [共用地点数, 共用数]
         type: number
         default: 1
         routine: true
@@ -74,6 +80,7 @@ facts:
       purpose:
         clause: 69(2)
         label: {ja: 目的, en: Purpose}
+        headers: [用途]
         type: line_purposes
         default: standard
         routine: true
@@ -87,6 +94,7 @@ facts:
       existing:
         clause: 76(5)
         label: {ja: 使用開始後3年以内の既設の設備（専用供給設備）, en: "In service already, for up to three years (a dedicated line)"}
+        headers: [既設, 既設設備]
         about:
           ja: 新設の専用供給設備は false とし、その工事費を works に書く。
           en: For a new dedicated line give false, and list its cost in works.
@@ -95,6 +103,7 @@ facts:
   works:
     clause: 69
     label: {ja: 工事費の内訳, en: Cost items of the works}
+    headers: [工事費, 工事費内訳]
     about:
       ja: 単位当たりの金額による工事費（70(5)ヘ、76(7)）は、金額にして入力する。
       en: Costs by the company's unit prices, 70(5)ヘ and 76(7), are entered as amounts.
@@ -103,24 +112,28 @@ facts:
     columns:
       item:
         label: {ja: 項目, en: Item}
+        headers: [品名, 名称, 工事名]
         type: text
       amount:
         label: {ja: 金額, en: Amount}
+        headers: [費用, 工事費]
         unit: 円
         min: 0円
         because: {ja: 金額は残存価額も正の値で書きます, en: "Amounts are positive, salvage too"}
       purpose:
         label: {ja: 目的, en: Purpose}
+        headers: [用途]
         type: works_purposes
       kind:
         clause: 70(5)イ
         label: {ja: 費目, en: Kind of cost}
+        headers: [科目, 費用区分]
         choices:
           material: {ja: 材料費, en: Material}
-          labour: {ja: 工費, en: Labour}
-          overheads: {ja: 諸掛り, en: Overheads}
-          removal: {ja: 撤去の諸工費, en: Removal}
-          salvage: {ja: 撤去後の残存価額, en: Salvage}
+          labour: {ja: 工費, en: Labour, words: [労務費, 工賃]}
+          overheads: {ja: 諸掛り, en: Overheads, words: [諸掛, 諸経費]}
+          removal: {ja: 撤去の諸工費, en: Removal, words: [撤去費]}
+          salvage: {ja: 撤去後の残存価額, en: Salvage, words: [残存価額]}
           easement: {ja: 地役権の対価, en: Easement}
           line_compensation: {ja: 線下補償費, en: Compensation under the line}
           land: {ja: 土地費, en: Land}
@@ -130,6 +143,7 @@ facts:
       used:
         clause: 70(5)ハ
         label: {ja: 使用回線数または使用孔数, en: Circuits or bores used}
+        headers: [使用回線数, 使用孔数]
         type: number
         min: 0
         max: built
@@ -137,11 +151,13 @@ facts:
       built:
         clause: 70(5)ハ
         label: {ja: 施設回線数または施設孔数, en: Circuits or bores built}
+        headers: [施設回線数, 施設孔数]
         type: number
         above: 0
       spare:
         clause: 70(5)ハ(ロ)
         label: {ja: 予備孔数, en: Spare bores}
+        headers: [予備孔]
         type: number
         min: 0
         below: built
@@ -149,11 +165,13 @@ facts:
       total_power:
         clause: 70(6)ロ
         label: {ja: 共用する全員の契約受電電力, en: Receiving power of all who share it}
+        headers: [契約受電電力の合計, 合計契約受電電力]
         unit: kW
         above: 0 kW
       cable_or_equipment:
         clause: 74(1)ロ(ロ)
         label: {ja: ケーブル、変圧器、開閉器等, en: Cable or equipment}
+        headers: [ケーブル・機器]
         type: yes_no
         default: false
         routine: true

@@ -32,6 +32,7 @@ facts:
   true_ups:
     clause: 77(2)
     label: {ja: 完成した工事, en: Finished jobs}
+    headers: [工事費の精算]
     about:
       ja: 臨時工事費（79(3)）は 工事費によって精算する。
       en: Temporary works, 79(3), have the basis cost.
@@ -39,26 +40,32 @@ facts:
     columns:
       job:
         label: {ja: 件名, en: Job}
+        headers: [工事, 工事名, 案件名]
         type: text
       basis:
         label: {ja: 算定の方法, en: How it was priced}
+        headers: [算定方法]
         choices:
           length: {ja: こう長による（イ）, en: By length}
           cost: {ja: 工事費による（ロ）, en: By cost}
       voltage:
         clause: 77(2)ロ
         label: {ja: 電圧, en: Voltage}
+        headers: [供給電圧, 電圧区分]
         type: voltages
       paid:
         label: {ja: 既に申し受けた工事費負担金, en: Contribution paid}
+        headers: [既払額, 受領済み額, 支払済み負担金]
         unit: 円
         min: 0円
       final:
         label: {ja: 完成後の工事費負担金, en: Contribution as built}
+        headers: [精算額, 確定額, 完成後負担金]
         unit: 円
         min: 0円
       other_ground:
         label: {ja: 規格の変更、単価の変動その他の事情がある, en: "A change of specification or price, or another ground"}
+        headers: [その他の事情]
         type: yes_no
         default: false
         routine: true
@@ -66,52 +73,65 @@ facts:
   design_quantities:
     clause: 77(2)
     label: {ja: 設計と完成の数量, en: Quantities designed and built}
+    headers: [設計数量と完成数量]
     default: []
     columns:
       job:
         label: {ja: 件名, en: Job}
+        headers: [工事, 工事名, 案件名]
         type: true_ups
       item:
         label: {ja: 架空と地中の別、または主要材料, en: A route or a main material}
+        headers: [項目, 材料, 品名]
         type: text
       designed:
         label: {ja: 設計の数量, en: As designed}
+        headers: [設計数量]
         type: number
         min: 0
       built:
         label: {ja: 完成の数量, en: As built}
+        headers: [完成数量, 実績数量]
         type: number
         min: 0
 
   refund_claims:
     clause: 77(3)
     label: {ja: 差額の返還の対象, en: Claims to a refund}
+    headers: [返還の対象]
     key: job
     columns:
       job:
         label: {ja: 件名, en: Job}
+        headers: [工事, 工事名, 案件名]
         type: text
       ground:
         label: {ja: 事由, en: Ground}
+        headers: [理由, 返還事由]
         choices:
           line_shared: {ja: 接続設備の共用（(3)）, en: The line came to be shared}
           upstream_shared: {ja: 上位の供給設備の共用（(4)）, en: Upstream facilities came to be shared}
           dedicated_released: {ja: 専用供給設備でなくなった（(5)）, en: Dedicated facilities were released}
       voltage:
         label: {ja: 電圧, en: Voltage}
+        headers: [供給電圧, 電圧区分]
         type: voltages
       in_service_on:
         label: {ja: 使用開始の日, en: First day in service}
+        headers: [使用開始日]
         type: date
       event_on:
         label: {ja: 共用または変更の日, en: The day it was shared or released}
+        headers: [共用日, 変更日]
         type: date
       paid:
         label: {ja: 既に申し受けた工事費負担金, en: Contribution paid}
+        headers: [既払額, 受領済み額, 支払済み負担金]
         unit: 円
         min: 0円
       recomputed:
         label: {ja: さかのぼって算定した工事費負担金, en: Contribution worked out afresh}
+        headers: [再算定額, 再計算額]
         unit: 円
         min: 0円
 

@@ -30,6 +30,7 @@ facts:
   temporary_works:
     clause: 79(1)
     label: {ja: 新たに施設する供給設備, en: Facilities newly built}
+    headers: [臨時工事]
     about:
       ja: 57の減少の精算では、減少に見合う部分だけを入力する。
       en: For a reduction under Article 57, list only the matching part.
@@ -38,32 +39,39 @@ facts:
     columns:
       item:
         label: {ja: 設備, en: Item}
+        headers: [設備名, 機器名, 名称]
         type: text
       kind:
         label: {ja: 種類, en: Kind}
+        headers: [種別, 区分]
         choices:
           equipment: {ja: 変圧器、開閉器等の機器, en: "Transformers, switches and the like"}
           other: {ja: その他の設備, en: Other facilities}
       material:
         label: {ja: 資材の価額, en: Material}
+        headers: [資材費, 材料費]
         unit: 円
         min: 0円
       labour:
         label: {ja: 資材以外の工事費, en: Labour and other costs}
+        headers: [工事費, 工費]
         unit: 円
         min: 0円
       removal:
         label: {ja: 撤去する場合の諸工費, en: Cost of removal}
+        headers: [撤去費, 撤去工費]
         unit: 円
         min: 0円
       kept:
         clause: 79(2)
         label: {ja: 常置し、かつ無償こう長に相当する, en: Kept and within the free length}
+        headers: [常置]
         type: yes_no
         default: false
         routine: true
       salvage:
         label: {ja: 残存価額（特別高圧のその他の設備）, en: Salvage of other facilities at extra-high voltage}
+        headers: [残存価額, 残価]
         unit: 円
         min: 0円
         because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}

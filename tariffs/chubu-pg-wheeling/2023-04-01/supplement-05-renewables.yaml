@@ -64,29 +64,35 @@ facts:
   fit_prices:
     clause: 附則5(5)ハ
     label: {ja: 卸電力取引所が公表する単価, en: Feed-in prices published by the exchange}
+    headers: [FIT用の単価]
     layout: half_hourly
     columns:
       supplement_3_price:
         clause: 附則5(5)ハただし書
         label: {ja: 算定規則附則第3条の額（税抜き）, en: Supplementary Provision 3 price before tax}
+        headers: [附則第3条の額, 附則3条単価]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
       article_29_price:
         label: {ja: 算定規則第29条の額（税抜き）, en: Article 29 price before tax}
+        headers: [第29条の額, 29条単価]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
 
   fit_risk_rates:
     clause: 附則5(5)ホ
     label: {ja: インバランスリスク単価, en: Imbalance risk rates}
+    headers: [リスク単価]
     layout: half_hourly
     key: [start, group]
     columns:
       group:
         label: {ja: 発電バランシンググループ, en: Group}
+        headers: [グループ, グループ名, BG, BG名, BGコード, 発電BG, バランシンググループ]
         type: generation_groups
       rate:
         label: {ja: 単価（符号つき）, en: Signed rate}
+        headers: [単価, リスク単価, インバランスリスク単価]
         unit: 円/kWh
         usual: {min: -100円/kWh, max: 100円/kWh}
 

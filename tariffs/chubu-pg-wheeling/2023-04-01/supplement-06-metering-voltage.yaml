@@ -5,9 +5,9 @@ facts:
     clause: 附則6
     label: {ja: 計量電圧, en: Voltage of the meter}
     choices:
-      same: {ja: 供給電圧と同位, en: the supply voltage}
-      lower: {ja: 供給電圧より低い, en: lower than the supply}
-      higher: {ja: 供給電圧より高い, en: higher than the supply}
+      same: {ja: 供給電圧と同位, en: the supply voltage, words: [同位, 同じ]}
+      lower: {ja: 供給電圧より低い, en: lower than the supply, words: [低い]}
+      higher: {ja: 供給電圧より高い, en: higher than the supply, words: [高い]}
     default: '"same"'
     routine: true
 

@@ -4,14 +4,17 @@ facts:
   renewable_curtailments:
     clause: 附則10(1)イ(ロ)
     label: {ja: 再エネの出力抑制対象時間, en: Hours of renewable curtailment}
+    headers: [出力制御, 出力抑制]
     default: []
     routine: true
     columns:
       start:
         label: {ja: 開始日時, en: Start}
+        headers: [開始, 抑制開始, 制御開始]
         type: moment
       end:
         label: {ja: 終了日時, en: End}
+        headers: [終了, 抑制終了, 制御終了]
         type: moment
         above: start
         because: {ja: 終了は開始より後です, en: It ends after it starts}

@@ -4,20 +4,24 @@ facts:
   n1_shortfall:
     clause: 附則14
     label: {ja: N-1電制時調達不足電力量, en: Energy lost to N-1 curtailment}
+    headers: [調達不足電力量]
     columns:
       event:
         label: {ja: 件名, en: Event}
+        headers: [案件, 案件名, 事象]
         type: n1_events
       start:
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       energy:
         label: {ja: 不足電力量, en: Energy lost}
+        headers: [電力量, 不足量]
         unit: kWh
         min: 0 kWh
       avoided_cost:
         clause: 附則14(1)
         label: {ja: 回避可能費用単価（税抜き）, en: Avoided cost before tax}
+        headers: [回避可能費用単価, 回避可能費用, 回避可能原価]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
 

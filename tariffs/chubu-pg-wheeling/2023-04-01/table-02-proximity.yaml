@@ -28,28 +28,34 @@ facts:
   proximity_plants:
     clause: 19(1)ハ(イ)
     label: {ja: 近接性評価の対象とする発電設備等, en: Plants put forward for the proximity discount}
+    headers: [近接性評価対象設備]
     key: plant
     default: []
     routine: true
     columns:
       plant:
         label: {ja: 発電設備等, en: Plant}
+        headers: [受電地点, 受電地点特定番号, 地点, 発電所, 発電所名, 電源名]
         type: text
       group:
         clause: 別表2(2)ロ(イ)
         label: {ja: 発電バランシンググループ, en: Generation group}
+        headers: [グループ, グループ名, BG, BG名, BGコード, 発電BG, バランシンググループ]
         type: text
       prefecture:
         clause: 別表2(1)
         label: {ja: 都道府県（「愛知県」のように）, en: Prefecture as the table spells it}
+        headers: [都道府県, 都道府県名, 県]
         type: text
       municipality:
         clause: 別表2(1)
         label: {ja: 市町村（郡名なし）, en: Municipality as the table spells it}
+        headers: [市町村, 市区町村, 市町村名]
         type: text
       receiving_voltage:
         clause: 別表2(2)イ
         label: {ja: 受電電圧（標準電圧）, en: Standard receiving voltage}
+        headers: [受電電圧, 電圧]
         about:
           ja: 公称電圧ではない。6,600 V の受電は 6,000 V、154,000 V は 140,000 V と書く。
           en: Not the nominal voltage. Write 6,000 V for a 6,600 V line, and 140,000 V for a 154,000 V one.
@@ -57,6 +63,7 @@ facts:
         above: 0 V
       route:
         label: {ja: 調達の経路, en: How it is bought}
+        headers: [経路, 調達経路]
         choices:
           direct: {ja: 発電契約者から直接, en: Directly from the generator}
           fit_wholesale: {ja: 再生可能エネルギー電気卸供給, en: Feed-in wholesale from a named plant}
@@ -67,14 +74,17 @@ facts:
   proximity_meter:
     clause: 別表2(2)ロ(イ)a
     label: {ja: 近接性評価対象発電設備から受電した電力量, en: Energy received from the proximity plants}
+    headers: [近接性評価の電力量]
     layout: half_hourly
     key: [start, plant]
     columns:
       plant:
         label: {ja: 発電設備等, en: Plant}
+        headers: [受電地点, 受電地点特定番号, 地点, 発電所, 発電所名, 電源名]
         type: proximity_plants
       energy:
         label: {ja: 電力量, en: Energy}
+        headers: [受電電力量, 発電電力量, 発電量, 実績値]
         unit: kWh
         min: 0 kWh
         max: 3,000,000 kWh
@@ -87,30 +97,36 @@ facts:
   proximity_plans:
     clause: 別表2(2)ロ(イ)
     label: {ja: 発電バランシンググループの計画値と実績, en: Plans and output of the plants' groups}
+    headers: [近接性評価の計画値]
     layout: half_hourly
     key: [start, group]
     columns:
       group:
         label: {ja: 発電バランシンググループ, en: Generation group}
+        headers: [グループ, グループ名, BG, BG名, BGコード, 発電BG, バランシンググループ]
         type: text
       planned:
         clause: 別表2(2)ロ(イ)b
         label: {ja: 発電量調整受電計画電力量, en: The whole group's plan}
+        headers: [計画値, 発電計画値]
         unit: kWh
         min: 0 kWh
       actual:
         clause: 別表2(2)ロ(イ)b
         label: {ja: 発電量調整受電電力量, en: The whole group's energy}
+        headers: [実績値, 発電実績]
         unit: kWh
         min: 0 kWh
       purchased:
         clause: 別表2(2)ロ(イ)a
         label: {ja: その発電契約者から調達する計画値, en: Planned purchase from its seller}
+        headers: [調達計画値, 調達計画]
         unit: kWh
         min: 0 kWh
       sales:
         clause: 別表2(2)ロ(イ)a
         label: {ja: その発電契約者が販売する計画値の合計, en: All that seller's planned sales}
+        headers: [販売計画値, 販売計画]
         unit: kWh
         min: 0 kWh
 

@@ -10,11 +10,12 @@ facts:
   wiring:
     clause: 別表3
     label: {ja: 供給電気方式, en: Wiring}
+    headers: [電気方式, 配線方式]
     choices:
-      single_phase_100: {ja: 単相2線式100ボルト, en: "single phase, 100 V"}
-      single_phase_200: {ja: 単相2線式200ボルト, en: "single phase, 200 V"}
-      single_phase_three_wire: {ja: 単相3線式100・200ボルト, en: "single phase, three wires"}
-      three_phase: {ja: 3相3線式200ボルト, en: "three phase, 200 V"}
+      single_phase_100: {ja: 単相2線式100ボルト, en: "single phase, 100 V", words: [単2-100V, 単相2線100V, 単相2線式100V]}
+      single_phase_200: {ja: 単相2線式200ボルト, en: "single phase, 200 V", words: [単2-200V, 単相2線200V, 単相2線式200V]}
+      single_phase_three_wire: {ja: 単相3線式100・200ボルト, en: "single phase, three wires", words: [単3, 単三]}
+      three_phase: {ja: 3相3線式200ボルト, en: "three phase, 200 V", words: [三相, 三相3線式, 三相200V]}
 
 rules:
   breaker_capacity:

@@ -4,38 +4,43 @@ facts:
   equipment:
     clause: 20(3)イ(イ)c
     label: {ja: 契約負荷設備, en: Contracted equipment}
+    headers: [負荷設備]
     key: name
     columns:
       name:
         label: {ja: 名称, en: Name}
+        headers: [機器, 機器名, 設備, 設備名]
         type: text
       type:
         clause: 別表4
         label: {ja: 種類, en: Type}
+        headers: [種別, 機器の種類]
         choices:
           lamp: {ja: 電灯（入力 W または VA）, en: "lamp (input, W or VA)"}
-          fluorescent: {ja: けい光灯（管灯の定格消費電力の合計 W）, en: "fluorescent lamp (its tubes' W, added up)"}
+          fluorescent: {ja: けい光灯（管灯の定格消費電力の合計 W）, en: "fluorescent lamp (its tubes' W, added up)", words: [蛍光灯]}
           neon: {ja: ネオン管灯（2次電圧 V）, en: "neon tube (secondary voltage, V)"}
           slimline: {ja: スリムラインランプ（管の長さ mm）, en: "slimline lamp (tube length, mm)"}
           mercury: {ja: 水銀灯（出力 W）, en: "mercury lamp (output, W)"}
           appliance: {ja: 入力のわかる機器（VA または W）, en: "any machine of known input (VA or W)"}
           single_phase_motor: {ja: 単相誘導電動機（出力 W）, en: "single-phase motor (output, W)"}
           single_phase_motor_hp: {ja: 単相誘導電動機（馬力）, en: single-phase motor (horsepower)}
-          three_phase_motor: {ja: 3相誘導電動機（出力 kW）, en: "three-phase motor (output, kW)"}
+          three_phase_motor: {ja: 3相誘導電動機（出力 kW）, en: "three-phase motor (output, kW)", words: [三相誘導電動機, 三相モーター]}
           three_phase_motor_hp: {ja: 3相誘導電動機（馬力）, en: three-phase motor (horsepower)}
           xray_therapy: {ja: 治療用レントゲン装置（1次入力 kVA）, en: "therapy X-ray set (primary input, kVA)"}
           xray_diagnostic: {ja: 診察用レントゲン装置（管電圧 kVp）, en: "diagnostic X-ray set (tube voltage, kVp)"}
           xray_capacitor: {ja: 蓄電器放電式レントゲン装置（マイクロファラッド）, en: capacitor X-ray set (microfarads)}
-          welder: {ja: 電気溶接機（1次入力 kVA）, en: "welder (primary input, kVA)"}
+          welder: {ja: 電気溶接機（1次入力 kVA）, en: "welder (primary input, kVA)", words: [溶接機]}
           test_circuit: {ja: 試験用の回路（しゃ断器の A）, en: test circuit (its breaker's A)}
       rating:
         clause: 別表4
         label: {ja: 定格, en: Rating}
+        headers: [容量, 定格値]
         about: {ja: 単位は種類ごとに決まっている。, en: In the unit that its type names.}
         type: number
         above: 0
       count:
         label: {ja: 台数, en: Units}
+        headers: [数量, 個数, 灯数]
         type: number
         default: 1
         routine: true
@@ -45,17 +50,20 @@ facts:
       high_power_factor:
         clause: 別表4
         label: {ja: 高力率型, en: High power factor type}
+        headers: [高力率]
         type: yes_no
         default: false
       spare:
         clause: 別表4(5)ハ
         label: {ja: 予備設備, en: A spare}
+        headers: [予備]
         type: yes_no
         default: false
         routine: true
       tube_current:
         clause: 別表4(3)
         label: {ja: 管電流, en: Tube current}
+        headers: [定格管電流]
         about: {ja: 診察用レントゲン装置だけに書く。, en: For a diagnostic X-ray set only.}
         unit: mA
         above: 0 mA

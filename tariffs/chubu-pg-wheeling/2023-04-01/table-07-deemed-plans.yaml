@@ -24,28 +24,33 @@ layouts:
       side:
         clause: 別表7
         label: {ja: 調達または販売, en: Side}
+        headers: [売買, 売買区分, 調達・販売]
         choices:
-          buy: {ja: 調達, en: Purchase}
-          sell: {ja: 販売, en: Sale}
+          buy: {ja: 調達, en: Purchase, words: [買い, 購入]}
+          sell: {ja: 販売, en: Sale, words: [売り]}
       market:
         clause: 別表7
         label: {ja: 取引の種類, en: Market}
+        headers: [取引種別, 取引区分]
         choices:
-          exchange: {ja: 卸電力取引所, en: The exchange}
+          exchange: {ja: 卸電力取引所, en: The exchange, words: [JEPX, 取引所, スポット]}
           bilateral: {ja: 相対取引, en: Bilateral}
       counterparty:
         clause: 別表7
         label: {ja: 取引相手, en: Counterparty}
+        headers: [取引先, 相手先]
         type: text
       planned:
         clause: 別表7
         label: {ja: 通知した計画値, en: As notified}
+        headers: [計画値]
         unit: kWh
         min: 0 kWh
         because: {ja: 取引は正の値で書き、向きは side で示します, en: A trade is positive; side gives its direction}
       matched:
         clause: 別表7
         label: {ja: 約定結果または取引相手の計画値（なければ 0）, en: The exchange's result or the other party's plan (0 if none)}
+        headers: [約定量, 約定結果, 相手方計画値]
         unit: kWh
         default: 0 kWh
         min: 0 kWh
@@ -55,6 +60,7 @@ facts:
   generation_trades:
     clause: 別表7(1)
     label: {ja: 発電契約者の調達計画と販売計画, en: The generator's purchases and sales}
+    headers: [発電の調達販売計画]
     about:
       ja: 省略すると、通知された発電計画をそのまま使う。
       en: Without it the notified generation plan stands.
@@ -63,6 +69,7 @@ facts:
   demand_trades:
     clause: 別表7(2)
     label: {ja: 契約者の調達計画と販売計画, en: The contractor's purchases and sales}
+    headers: [需要の調達販売計画]
     about:
       ja: 省略すると、通知された需要想定値をそのまま使う。近接性評価割引には必要。
       en: Without it the notified demand plan stands. The proximity discount needs it.
@@ -71,6 +78,7 @@ facts:
   dr_trades:
     clause: 別表7(3)
     label: {ja: 需要抑制契約者の調達計画と販売計画, en: The aggregator's purchases and sales}
+    headers: [需要抑制の調達販売計画]
     about:
       ja: 省略すると、通知された需要抑制計画をそのまま使う。
       en: Without it the notified reductions stand.

@@ -43,19 +43,23 @@ facts:
   estimates:
     clause: 別表8
     label: {ja: 電力量を協定する地点, en: Points whose energy is agreed}
+    headers: [協定地点]
     key: point
     columns:
       point:
         label: {ja: 地点, en: Point}
+        headers: [供給地点, 供給地点特定番号, 地点名, 地点番号, 供給地点番号, 供給地点名, 需要場所]
         type: text
       days:
         clause: 別表8(1)イ
         label: {ja: 協定期間の日数, en: Days agreed}
+        headers: [日数, 協定日数]
         unit: days
         above: 0 days
         usual: {max: 366 days}
       method:
         label: {ja: 算定の方法, en: Method}
+        headers: [方法, 算定方法, 協定方法]
         choices:
           flat_lighting: {ja: 電灯定額, en: Flat-rate lighting}
           temporary_flat_lighting: {ja: 電灯臨時定額, en: Temporary flat-rate lighting}
@@ -68,6 +72,7 @@ facts:
       billing_days:
         clause: 別表8(1)イ
         label: {ja: 当月の料金の算定期間の日数, en: Days in the billing period}
+        headers: [算定期間の日数, 算定日数]
         unit: days
         default: days
         routine: true
@@ -76,30 +81,36 @@ facts:
       month:
         clause: 別表8(1)ロ
         label: {ja: 計算月, en: Billing month}
+        headers: [月, 年月, 対象月, 対象年月, 請求月, 請求年月, 月分]
         type: month
       lamps:
         clause: 別表8(1)イ
         label: {ja: 契約灯個数, en: Lamps contracted}
+        headers: [灯数, 灯個数]
         type: number
         min: 0
       power:
         clause: 別表8(1)イ
         label: {ja: 契約電力, en: Contract power}
+        headers: [契約kW]
         unit: kW
         min: 0 kW
       energy:
         clause: 別表8(2)
         label: {ja: もとにする電力量, en: The energy that it rests on}
+        headers: [電力量, 使用電力量]
         unit: kWh
         min: 0 kWh
       reference_days:
         clause: 別表8(2)
         label: {ja: その電力量を計量した日数, en: Days over which that was metered}
+        headers: [計量日数]
         unit: days
         above: 0 days
       error:
         clause: 別表8(2)ホ
         label: {ja: 誤差率（符号つき）, en: Signed error of the meter}
+        headers: [誤差率, 誤差]
         unit: "%"
         above: -100%
         usual:
@@ -111,25 +122,31 @@ facts:
   estimate_loads:
     clause: 別表8(1)イ
     label: {ja: 協定のもとにする負荷設備, en: Loads behind an estimate}
+    headers: [協定の負荷設備]
     default: []
     columns:
       point:
         label: {ja: 地点, en: Point}
+        headers: [供給地点, 供給地点特定番号, 地点名, 地点番号, 供給地点番号, 供給地点名, 需要場所]
         type: estimates
       item:
         label: {ja: 負荷設備, en: Item}
+        headers: [設備, 設備名, 機器名, 名称]
         type: text
       kind:
         label: {ja: 種類（定額制のみ）, en: Kind (flat rate only)}
+        headers: [種類, 種別]
         choices:
           lamp: {ja: 電灯, en: Lamp}
           appliance: {ja: 小型機器, en: Small appliance}
       input:
         label: {ja: 入力, en: Input}
+        headers: [容量, 入力容量]
         unit: W
         above: 0 W
       count:
         label: {ja: 台数, en: How many}
+        headers: [数量, 個数, 灯数]
         type: number
         default: 1
         routine: true
@@ -137,49 +154,60 @@ facts:
       hours:
         clause: 別表8(2)ロ
         label: {ja: 使用時間, en: Hours of use}
+        headers: [時間, 時間数, 稼働時間]
         unit: h
         min: 0 h
 
   estimate_spans:
     clause: 別表8(2)イ
     label: {ja: 契約の大きさごとの期間, en: Spans of each contract size}
+    headers: [協定の期間]
     default: []
     routine: true
     columns:
       point:
         label: {ja: 地点, en: Point}
+        headers: [供給地点, 供給地点特定番号, 地点名, 地点番号, 供給地点番号, 供給地点名, 需要場所]
         type: estimates
       span:
         label: {ja: どちらの期間か, en: Which period it is in}
+        headers: [期間, 期間区分]
         choices:
           reference: {ja: 過去の算定期間, en: The past period}
           agreed: {ja: 協定期間, en: The agreed period}
       days:
         label: {ja: 日数, en: Days}
+        headers: [期間日数]
         unit: days
         min: 0 days
       size:
         label: {ja: 契約電力等, en: Contract size}
+        headers: [契約電力, 契約の大きさ]
         type: number
         min: 0
 
   estimate_bands:
     clause: 別表8(3)ただし書
     label: {ja: 時間帯区分ごとに協定した電力量, en: Energy agreed for each of a meter's time bands}
+    headers: [協定の時間帯別電力量]
     key: [point, band]
     columns:
       point:
         label: {ja: 地点, en: Point}
+        headers: [供給地点, 供給地点特定番号, 地点名, 地点番号, 供給地点番号, 供給地点名, 需要場所]
         type: text
       band:
         label: {ja: 時間帯区分, en: Time band}
+        headers: [時間帯, 区分]
         type: text
       energy:
         label: {ja: その区分の電力量, en: The band's energy}
+        headers: [電力量, 使用電力量]
         unit: kWh
         min: 0 kWh
       hours:
         label: {ja: 協定期間のうちその区分の時間数, en: The band's hours in the agreed period}
+        headers: [時間数]
         unit: h
         above: 0 h
 

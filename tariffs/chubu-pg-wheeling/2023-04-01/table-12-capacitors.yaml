@@ -13,47 +13,56 @@ facts:
   capacitor_loads:
     clause: 別表12
     label: {ja: コンデンサを取り付ける機器, en: Machines that need a capacitor}
+    headers: [コンデンサ取付機器]
     key: item
     columns:
       item:
         label: {ja: 機器, en: Item}
+        headers: [設備, 設備名, 機器名, 名称]
         type: text
       kind:
         label: {ja: 種類, en: Kind}
+        headers: [種別, 機器の種類]
         choices:
           single_phase_motor: {ja: 単相誘導電動機, en: Single-phase motor}
           top_runner_motor: {ja: 3相のトップランナーモータ, en: Three-phase Top Runner motor}
-          three_phase_motor: {ja: その他の3相誘導電動機, en: Other three-phase motor}
+          three_phase_motor: {ja: その他の3相誘導電動機, en: Other three-phase motor, words: [三相誘導電動機, 三相モーター]}
           arc_welder: {ja: 交流アーク溶接機, en: Arc welder}
           resistance_welder: {ja: 交流抵抗溶接機, en: Resistance welder}
       output:
         clause: 別表12(1)
         label: {ja: 電動機の定格出力, en: A motor's rated output}
+        headers: [出力, 定格出力]
         unit: kW
         above: 0 kW
       horsepower:
         clause: 別表12(1)イ(ロ)
         label: {ja: 3相電動機の馬力（定格出力に代えて）, en: A three-phase motor's horsepower in place of output}
+        headers: [馬力]
         type: number
         above: 0
       voltage:
         clause: 別表12(1)イ(イ)
         label: {ja: 単相電動機の使用電圧, en: A single-phase motor's voltage}
+        headers: [電圧, 使用電圧]
         unit: V
         above: 0 V
       poles:
         clause: 別表12(1)イ(ロ)a
         label: {ja: トップランナーモータの極数, en: A Top Runner motor's poles}
+        headers: [極数]
         type: number
         above: 0
       input:
         clause: 別表12(2)
         label: {ja: 溶接機の最大入力, en: A welder's greatest input}
+        headers: [入力, 最大入力]
         unit: kVA
         above: 0 kVA
       count:
         clause: 別表12(1)ロ
         label: {ja: 台数, en: How many}
+        headers: [数量, 個数]
         type: number
         default: 1
         routine: true

@@ -43,6 +43,7 @@ facts:
   reserve_meter:
     clause: 7(2)ロ
     label: {ja: 予備電力の30分ごとの使用電力量, en: Half-hourly readings of the reserve}
+    headers: [予備電力の30分値]
     layout: half_hour_energy
     columns:
       energy:

@@ -4,6 +4,7 @@ facts:
   special_index:
     clause: 別紙2(3)
     label: {ja: 北海道を除いたαの公表値, en: The published α without Hokkaido}
+    headers: [北海道を除くα]
     key: start
     columns:
       start:
@@ -11,6 +12,7 @@ facts:
         type: moment
       alpha:
         label: {ja: α, en: α}
+        headers: [アルファ, α値]
         type: number
         min: 0
         usual: {max: 10}
@@ -18,6 +20,7 @@ facts:
   feed_in_shortfalls:
     clause: 別紙2(3)イ
     label: {ja: 認定発電設備の見込みと実績の差, en: Feed-in forecasts less output}
+    headers: [FITの見込みと実績の差]
     about:
       ja: 差のあった30分だけを書けばよい。北海道の行は使わない。
       en: Only half-hours with a difference need a row. Hokkaido's rows are ignored.
@@ -28,9 +31,11 @@ facts:
         type: moment
       area:
         label: {ja: エリア, en: Area}
+        headers: [供給区域, エリア名]
         type: areas
       energy:
         label: {ja: 見込みから実績を引いた量, en: Forecast less output}
+        headers: [差, 差分, 想定誤差]
         unit: kWh
 
 rules:

@@ -30,8 +30,8 @@ facts:
     clause: 3 契約電源等
     label: {ja: 契約電源等, en: Kind of resource}
     choices:
-      generator: {ja: 発電設備, en: Generator}
-      demand_response: {ja: ディマンドリスポンス, en: Demand response}
+      generator: {ja: 発電設備, en: Generator, words: [発電機, 電源]}
+      demand_response: {ja: ディマンドリスポンス, en: Demand response, words: [DR, デマンドレスポンス, ディマンドレスポンス, デマンドリスポンス, ネガワット]}
 
   contract_power:
     clause: 3 契約電力

@@ -66,15 +66,18 @@ facts:
   activations:
     clause: 5 運用要件
     label: {ja: 発動指令, en: Activations}
+    headers: [発動実績]
     key: id
     default: []
     routine: true
     columns:
       id:
         label: {ja: 指令番号, en: Activation}
+        headers: [番号, 指令No, 発動番号]
         type: text
       start:
         label: {ja: 調整実施, en: Start}
+        headers: [開始日時, 発動日時, 発動開始]
         type: moment
         require: is_on_half_hour(start) and start in contract_period
         because:
@@ -82,6 +85,7 @@ facts:
           en: An activation starts on the hour or half-hour, within the contract ({contract_period})
       end:
         label: {ja: 復帰, en: End}
+        headers: [終了日時, 復帰日時, 発動終了]
         type: moment
         above: start
         require: is_on_half_hour(end) and end - 30 min in contract_period
@@ -91,6 +95,7 @@ facts:
       direction:
         clause: 8(3)ロ
         label: {ja: 指令の向き, en: Direction}
+        headers: [向き, 上げ下げ, 指令区分]
         choices:
           up: {ja: 上げ, en: Up}
           down: {ja: 下げ, en: Down}
@@ -99,6 +104,7 @@ facts:
       partial_power:
         clause: 8(11)ロ
         label: {ja: 事前に認められた一部供出電力, en: Partial power accepted beforehand}
+        headers: [一部供出電力]
         unit: kW
         min: 0 kW
         require: not given(contract_power) or partial_power <= contract_power
@@ -106,6 +112,7 @@ facts:
       is_excused:
         clause: 8(11)イ
         label: {ja: 未達が九州電力の責による, en: Any shortfall is the utility's fault}
+        headers: [免責]
         type: yes_no
         default: false
         routine: true

@@ -2,20 +2,20 @@ article: {clause: 1, ja: 定義, en: Definitions}
 
 choices:
   voltages:
-    extra_high: {ja: 特別高圧, en: Extra-high voltage}
+    extra_high: {ja: 特別高圧, en: Extra-high voltage, words: [特高]}
     high: {ja: 高圧, en: High voltage}
     low: {ja: 低圧, en: Low voltage}
   areas:
-    hokkaido: {ja: 北海道, en: Hokkaido}
-    tohoku: {ja: 東北, en: Tohoku}
-    tokyo: {ja: 東京, en: Tokyo}
-    chubu: {ja: 中部, en: Chubu}
-    hokuriku: {ja: 北陸, en: Hokuriku}
-    kansai: {ja: 関西, en: Kansai}
-    chugoku: {ja: 中国, en: Chugoku}
-    shikoku: {ja: 四国, en: Shikoku}
-    kyushu: {ja: 九州, en: Kyushu}
-    okinawa: {ja: 沖縄, en: Okinawa}
+    hokkaido: {ja: 北海道, en: Hokkaido, words: [北海道エリア, 北海道電力, 北海道電力管内]}
+    tohoku: {ja: 東北, en: Tohoku, words: [東北エリア, 東北電力, 東北電力管内]}
+    tokyo: {ja: 東京, en: Tokyo, words: [東京エリア, 東京電力, 東京電力管内, 東電, 関東]}
+    chubu: {ja: 中部, en: Chubu, words: [中部エリア, 中部電力, 中部電力管内]}
+    hokuriku: {ja: 北陸, en: Hokuriku, words: [北陸エリア, 北陸電力, 北陸電力管内, 陸電]}
+    kansai: {ja: 関西, en: Kansai, words: [関西エリア, 関西電力, 関西電力管内, 関電, 近畿]}
+    chugoku: {ja: 中国, en: Chugoku, words: [中国エリア, 中国電力, 中国電力管内]}
+    shikoku: {ja: 四国, en: Shikoku, words: [四国エリア, 四国電力, 四国電力管内, 四電]}
+    kyushu: {ja: 九州, en: Kyushu, words: [九州エリア, 九州電力, 九州電力管内, 九電]}
+    okinawa: {ja: 沖縄, en: Okinawa, words: [沖縄エリア, 沖縄電力, 沖縄電力管内, 沖電]}
 
 facts:
   period:
@@ -28,6 +28,7 @@ facts:
   area:
     clause: 1(2)二
     label: {ja: 供給区域, en: Supply area}
+    headers: [エリア, 供給エリア]
     about:
       ja: 省令の算式はどの区域でも同じ。区域ごとの特別措置がこれを読む。
       en: The ordinance's formula is the same everywhere. An overlay for some areas reads this.
@@ -36,6 +37,7 @@ facts:
   imbalance:
     clause: 1(2)二
     label: {ja: インバランス量, en: Imbalance}
+    headers: [インバランス]
     key: start
     columns:
       start:
@@ -43,6 +45,7 @@ facts:
         type: moment
       energy:
         label: {ja: インバランス量, en: Imbalance}
+        headers: [インバランス, インバランス電力量]
         about:
           ja: 正は不足（供給）、負は余剰（買取り）。
           en: Above zero a shortage, which the operator supplies; below zero a surplus, which it buys.
@@ -60,7 +63,7 @@ facts:
     label: {ja: インバランスの種類, en: Kind of imbalance}
     choices:
       retail: {ja: 小売供給（イ）, en: A retailer's (イ)}
-      self_supply: {ja: 自己託送（ロ）, en: A self-supplier's (ロ)}
+      self_supply: {ja: 自己託送（ロ）, en: A self-supplier's (ロ), words: [自己託送供給]}
       generation: {ja: 発電量調整供給（ハ）, en: A generator's (ハ)}
     default: retail
     routine: true

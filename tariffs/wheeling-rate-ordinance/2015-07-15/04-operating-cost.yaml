@@ -3,7 +3,7 @@ article: {clause: 4, ja: 営業費の算定, en: Operating cost}
 choices:
   cost_items:
     officer_pay: {ja: 役員給与, en: Officers' pay}
-    salaries: {ja: 給料手当, en: Salaries}
+    salaries: {ja: 給料手当, en: Salaries, words: [給与, 給料]}
     salaries_transferred: {ja: 給料手当振替額（貸方）, en: Salaries transferred (credit)}
     retirement_benefits: {ja: 退職給与金, en: Retirement benefits}
     welfare: {ja: 厚生費, en: Welfare}
@@ -40,8 +40,8 @@ choices:
     share_issue_amortisation: {ja: 株式交付費償却, en: Share issue amortisation}
     bond_issue: {ja: 社債発行費, en: Bond issue}
     bond_issue_amortisation: {ja: 社債発行費償却, en: Bond issue amortisation}
-    income_tax: {ja: 法人税等, en: Income tax}
-    capital_return: {ja: 電気事業報酬, en: Return on capital}
+    income_tax: {ja: 法人税等, en: Income tax, words: [法人税]}
+    capital_return: {ja: 電気事業報酬, en: Return on capital, words: [事業報酬]}
   trade_items:
     zone_power_purchase: {ja: 地帯間購入電源費, en: Power bought between zones}
     zone_transmission_purchase: {ja: 地帯間購入送電費, en: Transmission bought between zones}
@@ -54,12 +54,14 @@ facts:
   costs:
     clause: 4(1)
     label: {ja: 基礎原価等項目, en: Basic cost items}
+    headers: [原価, 原価項目]
     about:
       ja: 原価算定期間の合計額。貸方の項目は負の値で書く。同じ項目を何行に分けてもよい。
       en: Totals for the cost period. Credit items are negative, as the forms print them. Rows may repeat an item.
     columns:
       item:
         label: {ja: 項目, en: Item}
+        headers: [費目, 科目, 項目名]
         type: cost_items
         require: item != capital_return
         because:
@@ -68,16 +70,19 @@ facts:
       amount:
         clause: 4(4)
         label: {ja: 金額, en: Amount}
+        headers: [額, 原価, 費用]
         unit: 円
       department:
         clause: 8(1)
         label: {ja: 部門, en: Department}
+        headers: [部門名, 部門区分]
         type: departments
         default: general
         routine: true
       service:
         clause: 9(1)
         label: {ja: 直課先, en: Service charged directly}
+        headers: [直課, 直課区分]
         type: services
         default: shared
         routine: true
@@ -87,12 +92,14 @@ facts:
       overhead:
         clause: 8(1)八
         label: {ja: 部門に直課した一般管理費, en: Overhead charged directly}
+        headers: [一般管理費]
         type: yes_no
         default: false
         routine: true
       environmental:
         clause: 11(1)一
         label: {ja: 環境対策費, en: Smoke treatment cost}
+        headers: [環境対策]
         type: yes_no
         default: false
         routine: true

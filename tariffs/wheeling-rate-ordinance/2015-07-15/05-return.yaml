@@ -4,24 +4,28 @@ facts:
   assets:
     clause: 5(3)
     label: {ja: レートベースの資産, en: Assets in the rate base}
+    headers: [レートベース]
     about:
       ja: 部門などの列は、その行の報酬をどこに整理するかを示す。
       en: The department, service and environmental columns place the row's return.
     columns:
       asset:
         label: {ja: 資産の種類, en: Kind of asset}
+        headers: [資産, 種類, 資産区分]
         choices:
-          fixed_assets: {ja: 特定固定資産, en: Fixed assets}
-          under_construction: {ja: 建設中の資産, en: Assets under construction}
+          fixed_assets: {ja: 特定固定資産, en: Fixed assets, words: [固定資産]}
+          under_construction: {ja: 建設中の資産, en: Assets under construction, words: [建設仮勘定]}
           investment: {ja: 特定投資, en: Specified investment}
           deferred: {ja: 繰延償却資産, en: Deferred assets}
       amount:
         label: {ja: 各年度の平均帳簿価額の合計, en: "Yearly average book values, summed"}
+        headers: [金額, 帳簿価額, 簿価]
         unit: 円
         usual: {min: 0円}
       deductions:
         clause: 5(3)二
         label: {ja: 建設中利子・工事費負担金相当額, en: Interest and contributions}
+        headers: [控除額]
         unit: 円
         default: 0円
         routine: true
@@ -29,18 +33,21 @@ facts:
       interconnection:
         clause: 6(3)
         label: {ja: 連系設備・関連周辺設備, en: Interconnection facility}
+        headers: [連系設備]
         type: yes_no
         default: false
         routine: true
       department:
         clause: 8(2)ただし書
         label: {ja: 部門, en: Department}
+        headers: [部門名, 部門区分]
         type: departments
         default: general
         routine: true
       service:
         clause: 9(1)
         label: {ja: 直課先, en: Service charged directly}
+        headers: [直課, 直課区分]
         type: services
         default: shared
         routine: true
@@ -50,6 +57,7 @@ facts:
       environmental:
         clause: 11(1)一
         label: {ja: ばい煙処理施設, en: Smoke treatment facility}
+        headers: [環境対策]
         type: yes_no
         default: false
         routine: true
@@ -161,21 +169,26 @@ facts:
   utility_debts:
     clause: 5(4)二
     label: {ja: 一般電気事業者の有利子負債, en: The utilities' interest-bearing debt}
+    headers: [有利子負債]
     columns:
       utility:
         label: {ja: 事業者, en: Utility}
+        headers: [事業者名, 会社, 会社名, 電力会社]
         type: text
       debt:
         label: {ja: 有利子負債額, en: Debt}
+        headers: [有利子負債, 負債額]
         unit: 円
         min: 0円
       interest_rate:
         label: {ja: 利子率, en: Interest rate}
+        headers: [金利, 利率, 平均利子率]
         unit: "%"
         max: 100%
         usual: {min: 0.1%, max: 15%}
       period_bond_yield:
         label: {ja: 同じ期間の公社債利回り, en: Bond yield in the same period}
+        headers: [公社債利回り]
         unit: "%"
         max: 100%
         usual: {min: 0.1%, max: 15%}

@@ -12,6 +12,7 @@ facts:
   network_revenues:
     clause: 7(1)
     label: {ja: 託送収益ほか, en: Network revenues}
+    headers: [託送収益等]
     about:
       ja: 正の値で書く。電源線に係る収益と離島以外の電灯料・電力料は含めない。
       en: Positive amounts, without revenue from generators' lines or from supply off the islands.
@@ -21,6 +22,7 @@ facts:
       item:
         clause: 16(1)
         label: {ja: 項目, en: Item}
+        headers: [科目, 項目名]
         choices:
           wheeling_revenue: {ja: 託送収益, en: Wheeling revenue}
           inter_utility_revenue: {ja: 事業者間精算収益, en: Inter-utility revenue}
@@ -29,10 +31,12 @@ facts:
       cost_type:
         clause: 16(2)
         label: {ja: 届け出た区分, en: Cost type as filed}
+        headers: [区分, 費用区分]
         type: cost_types
       amount:
         clause: 7(4)
         label: {ja: 金額, en: Amount}
+        headers: [額, 収益]
         unit: 円
         usual: {min: 0円}
 

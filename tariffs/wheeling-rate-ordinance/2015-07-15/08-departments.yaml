@@ -4,7 +4,7 @@ choices:
   departments:
     hydro: {ja: 水力発電費, en: Hydro}
     thermal: {ja: 火力発電費, en: Thermal}
-    renewable: {ja: 新エネルギー等発電費, en: Renewables}
+    renewable: {ja: 新エネルギー等発電費, en: Renewables, words: [新エネ等]}
     transmission: {ja: 送電費, en: Transmission}
     substation: {ja: 変電費, en: Substations}
     distribution: {ja: 配電費, en: Distribution}
@@ -15,6 +15,7 @@ facts:
   drivers:
     clause: 別表第二
     label: {ja: 活動帰属基準・配賦基準, en: Drivers}
+    headers: [配賦基準]
     about: {ja: 行のない配分先には配分しない。, en: A target that is not listed gets nothing.}
     default: []
     routine: true
@@ -23,13 +24,16 @@ facts:
       department:
         clause: 8(2)
         label: {ja: 配分元の部門, en: Department whose cost is divided}
+        headers: [部門, 配分元]
         type: departments
       driver:
         label: {ja: 基準の名前, en: Name of the driver}
+        headers: [基準, 基準名, 配賦基準]
         type: text
       target:
         clause: 8(2)
         label: {ja: 配分先, en: Target}
+        headers: [配賦先]
         about:
           ja: 一般管理費等なら部門、それ以外ならその部門の区分。
           en: A department under general, or else one of the department's services.
@@ -42,12 +46,14 @@ facts:
           en: "{department} cannot be divided to {target}"
       weight:
         label: {ja: 比重, en: Weight}
+        headers: [比率, 構成比, ウェイト]
         type: number
         min: 0
 
   filed_drivers:
     clause: 8(3)
     label: {ja: 届け出た基準, en: Drivers filed with the minister}
+    headers: [届出基準]
     about:
       ja: その部門のその項目について、別表第二の基準に代わる（第9条第2項も同じ）。
       en: Each replaces Appended Table 2 for one item in one department, here and under Article 9(2).
@@ -57,12 +63,15 @@ facts:
     columns:
       department:
         label: {ja: 配分元の部門, en: Department whose cost is divided}
+        headers: [部門, 配分元]
         type: departments
       item:
         label: {ja: 項目, en: Item}
+        headers: [費目, 科目]
         type: cost_items
       driver:
         label: {ja: 基準の名前, en: Name of the driver}
+        headers: [基準, 基準名, 配賦基準]
         type: text
 
 rules:

@@ -19,6 +19,7 @@ facts:
   trades:
     clause: 9(3)
     label: {ja: 購入販売電源・送電項目, en: Power and transmission bought and sold}
+    headers: [購入販売項目]
     about: {ja: 販売も正の値で書く。, en: Sales are positive too.}
     default: []
     routine: true
@@ -27,9 +28,11 @@ facts:
     columns:
       item:
         label: {ja: 項目, en: Item}
+        headers: [科目, 項目名]
         type: trade_items
       service:
         label: {ja: 整理先, en: Service}
+        headers: [区分, 整理区分]
         type: services
         require: is_trade_service(item, service)
         because:
@@ -37,6 +40,7 @@ facts:
           en: Power goes to island or ancillary. Transmission goes to transmission, or its part for generators' lines to those two
       amount:
         label: {ja: 金額, en: Amount}
+        headers: [額]
         unit: 円
         usual: {min: 0円}
 

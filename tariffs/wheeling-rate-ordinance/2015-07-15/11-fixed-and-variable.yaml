@@ -3,13 +3,14 @@ article: {clause: 11, ja: 固定費と可変費, en: Fixed and variable cost}
 choices:
   cost_types:
     fixed: {ja: 固定費, en: Fixed}
-    variable: {ja: 可変費, en: Variable}
+    variable: {ja: 可変費, en: Variable, words: [変動費]}
     customer: {ja: 需要家費, en: Customer}
 
 facts:
   type_keys:
     clause: 11(2)
     label: {ja: 固定費・可変費の配分基準, en: Keys between fixed and variable}
+    headers: [固定可変の配分基準]
     about:
       ja: その区分の行が「すべての区分」の行に優先する。第1号・第3号の項目の行は第3項の届出になる。
       en: A service's own row beats all. A row for an item that is always fixed or variable is a filing under 11(3).
@@ -19,6 +20,7 @@ facts:
     columns:
       item:
         label: {ja: 項目, en: Item}
+        headers: [費目, 科目]
         choices: [officer_pay, salaries, salaries_transferred, retirement_benefits, welfare, meter_reading,
           bill_collection, other_wages, fuel_cost, waste_disposal, supplies, repairs, water_rights, compensation,
           rent, wheeling_fees, inter_utility_fees, outsourcing, insurance, publicity, training, research, sundries,
@@ -29,8 +31,9 @@ facts:
           other_transmission_purchase, zone_power_sale, zone_transmission_sale]
       service:
         label: {ja: 区分, en: Service}
+        headers: [整理区分]
         choices:
-          all: {ja: すべての区分, en: All services}
+          all: {ja: すべての区分, en: All services, words: [全区分, 全部, 共通]}
           island: {ja: 離島供給費, en: Island supply}
           ancillary: {ja: アンシラリーサービス費, en: Ancillary services}
           transmission: {ja: 送電費, en: Transmission}
@@ -43,10 +46,12 @@ facts:
         routine: true
       fixed_weight:
         label: {ja: 固定費の比重, en: Weight of fixed cost}
+        headers: [固定費, 固定費比率]
         type: number
         min: 0
       variable_weight:
         label: {ja: 可変費の比重, en: Weight of variable cost}
+        headers: [可変費, 可変費比率]
         type: number
         min: 0
         require: fixed_weight + variable_weight > 0

@@ -13,50 +13,60 @@ facts:
   demand:
     clause: 12(1)
     label: {ja: 送配電関連需要, en: Demand of each class}
+    headers: [需要, 需要想定]
     key: voltage
     columns:
       voltage:
         label: {ja: 需要種別, en: Class}
+        headers: [電圧, 電圧区分, 供給電圧]
         type: voltages
       max_demand:
         clause: 12(1)一
         label: {ja: 最大電力, en: Maximum demand}
+        headers: [最大需要電力]
         unit: kW
         min: 0 kW
       total_contract_power:
         clause: 12(1)二
         label: {ja: 延契約電力, en: "Contract power, summed over the months"}
+        headers: [延べ契約電力]
         unit: kW
         min: 0 kW
       summer_peak:
         clause: 12(1)三
         label: {ja: 夏期尖頭時責任電力, en: Demand at the summer peak}
+        headers: [夏期尖頭, 夏期ピーク, 夏季ピーク]
         unit: kW
         min: 0 kW
       winter_peak:
         clause: 12(1)四
         label: {ja: 冬期尖頭時責任電力, en: Demand at the winter peak}
+        headers: [冬期尖頭, 冬期ピーク, 冬季ピーク]
         unit: kW
         min: 0 kW
       sent_energy:
         clause: 12(1)五
         label: {ja: 発受電量, en: Energy sent}
+        headers: [発受電電力量]
         unit: kWh
         min: 0 kWh
       contracts:
         clause: 12(1)六
         label: {ja: 口数, en: "Contracts, summed over the months"}
+        headers: [契約口数, 件数]
         type: number
         min: 0
       energy:
         clause: 12(1)七
         label: {ja: 販売電力量, en: Energy sold in the cost period}
+        headers: [販売量, 電力量]
         unit: kWh
         min: 0 kWh
 
   filed_customer_weights:
     clause: 12(2)
     label: {ja: 需要家費について届け出た値, en: Filed weights for customer cost}
+    headers: [需要家費の届出値]
     about: {ja: 行のない需要種別には配分しない。, en: A class that is not listed gets nothing.}
     default: []
     routine: true
@@ -64,9 +74,11 @@ facts:
     columns:
       voltage:
         label: {ja: 需要種別, en: Class}
+        headers: [電圧, 電圧区分, 供給電圧]
         type: voltages
       weight:
         label: {ja: 比重, en: Weight}
+        headers: [比率, 構成比, ウェイト]
         type: number
         min: 0
 

@@ -4,6 +4,7 @@ facts:
   other_revenue_keys:
     clause: 21(3)
     label: {ja: 追加項目について届け出た基準, en: Filed key for other revenue}
+    headers: [追加項目の届出基準]
     about:
       ja: 第1項と第2項に代わる。行のない組には配分しない。
       en: It replaces 21(1) and (2). A pair that is not listed gets nothing.
@@ -13,12 +14,15 @@ facts:
     columns:
       voltage:
         label: {ja: 需要種別, en: Class}
+        headers: [電圧, 電圧区分, 供給電圧]
         type: voltages
       cost_type:
         label: {ja: 区分, en: Cost type}
+        headers: [費用区分]
         type: cost_types
       weight:
         label: {ja: 比重, en: Weight}
+        headers: [比率, 構成比, ウェイト]
         type: number
         min: 0
 

@@ -4,6 +4,7 @@ facts:
   stated_class_costs:
     clause: 24
     label: {ja: 申請書の需要種別ごとの額, en: Class costs as stated}
+    headers: [申請額]
     about:
       ja: 行のある組は、計算せずにその額を使う。
       en: A pair that is listed takes this amount in place of the calculated one.
@@ -13,12 +14,15 @@ facts:
     columns:
       voltage:
         label: {ja: 需要種別, en: Class}
+        headers: [電圧, 電圧区分, 供給電圧]
         type: voltages
       cost_type:
         label: {ja: 区分, en: Cost type}
+        headers: [費用区分]
         type: cost_types
       amount:
         label: {ja: 申請書の額, en: Cost as stated}
+        headers: [金額, 申請額]
         unit: 円
 
 rules:

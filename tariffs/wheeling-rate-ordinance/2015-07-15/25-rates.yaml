@@ -4,16 +4,20 @@ facts:
   rates:
     clause: 25(2)
     label: {ja: 基準託送供給料金, en: Wheeling rates and their forecasts}
+    headers: [託送料金]
     key: name
     columns:
       name:
         label: {ja: 料金の名前, en: Name}
+        headers: [名称, 料金名, メニュー]
         type: text
       voltage:
         label: {ja: 需要種別, en: Class}
+        headers: [電圧, 電圧区分, 供給電圧]
         type: voltages
       kind:
         label: {ja: 種類, en: Kind}
+        headers: [種別, 料金種別]
         choices:
           standard: {ja: 二部料金, en: Two-part rate}
           small_use: {ja: 使用量が極めて少ない需要の料金, en: Rate for very small use}
@@ -24,6 +28,7 @@ facts:
       basic_rate:
         clause: 25(4)
         label: {ja: 基本料金単価, en: Basic rate}
+        headers: [基本単価]
         unit: 円/kW
         default: 0円/kW
         routine: true
@@ -32,6 +37,7 @@ facts:
       energy_rate:
         clause: 25(4)
         label: {ja: 電力量料金単価, en: Energy rate}
+        headers: [従量単価, 従量料金単価]
         unit: 円/kWh
         default: 0円/kWh
         routine: true
@@ -40,6 +46,7 @@ facts:
       total_contract_power:
         clause: 25(7)
         label: {ja: 延契約電力の予測値, en: "Forecast contract power, summed over the months"}
+        headers: [延契約電力, 延べ契約電力]
         unit: kW
         default: 0 kW
         routine: true
@@ -47,6 +54,7 @@ facts:
       energy:
         clause: 25(7)
         label: {ja: 販売電力量の予測値, en: Forecast energy}
+        headers: [販売電力量, 電力量]
         unit: kWh
         default: 0 kWh
         routine: true

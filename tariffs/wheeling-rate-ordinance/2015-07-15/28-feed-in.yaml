@@ -11,6 +11,7 @@ facts:
   avoidable_costs:
     clause: 28
     label: {ja: 回避可能費用単価, en: Avoidable costs}
+    headers: [回避可能費用]
     about:
       ja: 単価を1列で指定する。JEPX のファイルはエリアごとの列を持つので、供給区域（area）も指定する。
       en: One column of prices; or JEPX's file, which has a column for each area, and then the case gives its area.

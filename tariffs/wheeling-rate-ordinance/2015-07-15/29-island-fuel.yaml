@@ -2,46 +2,55 @@ article: {clause: 29, ja: 離島供給に係る燃料費調整制度, en: The is
 
 choices:
   fuels:
-    oil: {ja: 石油, en: Oil}
-    lng: {ja: 液化天然ガス, en: LNG}
-    coal: {ja: 石炭, en: Coal}
+    oil: {ja: 石油, en: Oil, words: [原油, 原油及び粗油, 30301]}
+    lng: {ja: 液化天然ガス, en: LNG, words: [3050103]}
+    coal: {ja: 石炭, en: Coal, words: [一般炭, 3010105]}
 
 facts:
   island_fuels:
     clause: 29(2)
     label: {ja: 離島供給に使う燃料, en: Fuels burnt for the islands}
+    headers: [離島の燃料]
     about: {ja: 石油の行は必ず要る。, en: The row for oil is required.}
     key: fuel
     columns:
       fuel:
         label: {ja: 燃料, en: Fuel}
+        headers: [燃種, 燃料種別]
         type: fuels
       heat_value:
         label: {ja: 単位発熱量（石油は MJ/l、ほかは MJ/kg）, en: "Heat value (MJ a litre for oil, else MJ a kg)"}
+        headers: [単位発熱量]
         type: number
         above: 0
       heat:
         label: {ja: 原価算定期間の発熱量（MJ）, en: Heat in the cost period (MJ)}
+        headers: [発熱量, 総発熱量]
         type: number
         min: 0
 
   fuel_imports:
     clause: 29(2)
     label: {ja: 貿易統計, en: Trade statistics}
+    headers: [輸入実績]
     key: [month, fuel]
     columns:
       month:
         label: {ja: 年月, en: Month}
+        headers: [月, 対象月, 輸入年月]
         type: month
       fuel:
         label: {ja: 燃料, en: Fuel}
+        headers: [燃種, 品目, 概況品, 概況品コード]
         type: fuels
       quantity:
         label: {ja: 輸入数量（石油は kl、ほかは t）, en: "Quantity (kl for oil, else t)"}
+        headers: [数量, 輸入数量, 輸入量]
         type: number
         min: 0
       amount:
         label: {ja: 輸入金額, en: Value}
+        headers: [金額, 価額, 輸入額]
         unit: 円
         min: 0円
 

@@ -16,22 +16,27 @@ facts:
   point_bills:
     clause: 19(1)ロ
     label: {ja: 供給地点ごとの送電サービス料金, en: Bills of the supply points}
+    headers: [地点別料金, 供給地点別料金]
     about:
       ja: 1行が1地点の1回の料金。その地点の事実 (接続送電サービス、契約電力、電力量など) を同じ行に書くか、金額を書くか、ケースファイルを指定する。
       en: One row is one bill of one point. Give the point's facts in the row, such as service and energy, or its amount, or its case file.
     columns:
       point:
         label: {ja: 供給地点, en: Supply point}
+        headers: [供給地点特定番号, 地点, 地点名, 地点番号, 供給地点番号, 供給地点名, 需要場所]
         type: text
       date:
         label: {ja: 料金算定日, en: Calculation date}
+        headers: [算定日]
         type: date
       amount:
         label: {ja: 送電サービス料金, en: Wheeling service charge}
+        headers: [料金, 金額, 託送料金]
         unit: 円
         min: 0円
       case:
         label: {ja: 供給地点のケースファイル, en: The point's case file}
+        headers: [ケース, ケースファイル]
         type: case
         unless: amount
     usual:

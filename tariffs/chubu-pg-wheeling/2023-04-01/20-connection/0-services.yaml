@@ -4,7 +4,7 @@ choices:
   voltages:
     low: {ja: 低圧, en: low voltage}
     high: {ja: 高圧, en: high voltage}
-    extra_high: {ja: 特別高圧, en: extra-high voltage}
+    extra_high: {ja: 特別高圧, en: extra-high voltage, words: [特高]}
 
   services:
     lighting_flat: {ja: 電灯定額接続送電サービス, en: "lighting, flat rate"}
@@ -17,21 +17,21 @@ choices:
     high_standard: {ja: 高圧標準接続送電サービス, en: "high voltage, standard"}
     high_time_of_use: {ja: 高圧時間帯別接続送電サービス, en: "high voltage, time of use"}
     high_energy_only: {ja: 高圧従量接続送電サービス, en: "high voltage, energy only"}
-    extra_high_standard: {ja: 特別高圧標準接続送電サービス, en: "extra-high voltage, standard"}
-    extra_high_time_of_use: {ja: 特別高圧時間帯別接続送電サービス, en: "extra-high voltage, time of use"}
-    extra_high_energy_only: {ja: 特別高圧従量接続送電サービス, en: "extra-high voltage, energy only"}
+    extra_high_standard: {ja: 特別高圧標準接続送電サービス, en: "extra-high voltage, standard", words: [特高標準]}
+    extra_high_time_of_use: {ja: 特別高圧時間帯別接続送電サービス, en: "extra-high voltage, time of use", words: [特高時間帯別]}
+    extra_high_energy_only: {ja: 特別高圧従量接続送電サービス, en: "extra-high voltage, energy only", words: [特高従量]}
     lighting_temporary_flat: {ja: 電灯臨時定額接続送電サービス, en: "lighting, temporary, flat rate"}
     lighting_temporary: {ja: 電灯臨時接続送電サービス, en: "lighting, temporary"}
     power_temporary_flat: {ja: 動力臨時定額接続送電サービス, en: "power, temporary, flat rate"}
     power_temporary: {ja: 動力臨時接続送電サービス, en: "power, temporary"}
     high_temporary: {ja: 高圧臨時接続送電サービス, en: "high voltage, temporary"}
-    extra_high_temporary: {ja: 特別高圧臨時接続送電サービス, en: "extra-high voltage, temporary"}
+    extra_high_temporary: {ja: 特別高圧臨時接続送電サービス, en: "extra-high voltage, temporary", words: [特高臨時]}
 
   service_families:
     lighting: {ja: 電灯, en: lighting}
     power: {ja: 動力, en: power}
     high: {ja: 高圧, en: high voltage}
-    extra_high: {ja: 特別高圧, en: extra-high voltage}
+    extra_high: {ja: 特別高圧, en: extra-high voltage, words: [特高]}
 
   service_plans:
     flat: {ja: 定額, en: flat rate}
@@ -43,6 +43,7 @@ facts:
   service:
     clause: 20(3)
     label: {ja: サービスの種別, en: Service}
+    headers: [サービス種別, サービス, 接続送電サービス]
     about:
       ja: 算定期間の初めの種別。期間中の変更は 「契約の変更」に書く。
       en: The service as the period opens. A change during it goes in contract_changes.

@@ -14,15 +14,16 @@ uses:
 
 choices:
   contract_bases:
-    demand: {ja: 実量制, en: by demand}
-    current: {ja: 契約電流, en: by current}
-    breaker: {ja: 主開閉器, en: by the main breaker}
-    equipment: {ja: 負荷設備, en: by equipment}
+    demand: {ja: 実量制, en: by demand, words: [実量, デマンド制]}
+    current: {ja: 契約電流, en: by current, words: [アンペア制, アンペアブレーカー契約, SB契約]}
+    breaker: {ja: 主開閉器, en: by the main breaker, words: [主開閉器契約, ブレーカー]}
+    equipment: {ja: 負荷設備, en: by equipment, words: [負荷設備契約]}
 
 facts:
   contract_basis:
     clause: 20(2)イ
     label: {ja: 契約の定め方, en: How the contract size is set}
+    headers: [契約決定方法, 契約電力の決め方]
     about:
       ja: 低圧だけで使う。既定値は、第20条のサービスでは実量制、臨時では負荷設備。
       en: Low voltage only. The default is demand under Article 20, and equipment for a temporary service.
@@ -51,6 +52,7 @@ facts:
   previous_max_demands:
     clause: 20(2)イ(イ)
     label: {ja: 前月までの最大需要電力等, en: Maximum demands of earlier months}
+    headers: [過去の最大需要電力, 前月までの最大需要電力]
     about:
       ja: 古い順。損失修正と補給分の控除を済ませた値。利用開始の月（設備を減少したときはその月の残り）から書き、最初の月は [] とする。
       en: >-
@@ -107,6 +109,7 @@ facts:
   contract_current:
     clause: 20(2)イ(ロ)a
     label: {ja: 契約電流, en: Contract current}
+    headers: [契約アンペア]
     unit: A
     require: contract_current in contract_currents
     because:

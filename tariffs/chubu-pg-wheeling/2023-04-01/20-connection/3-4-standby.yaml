@@ -6,22 +6,26 @@ facts:
   standby_uses:
     clause: 20(4)
     label: {ja: 不足電力の使用, en: Uses of standby supply}
+    headers: [自家発補給の使用]
     default: []
     routine: true
     columns:
       start:
         label: {ja: 使用開始の日時, en: Start}
+        headers: [開始日時, 開始, 使用開始]
         type: moment
       end:
         label: {ja: 使用休止の日時, en: End}
+        headers: [終了日時, 終了, 使用終了]
         type: moment
         above: start
         because: {ja: 使用休止は使用開始より後です, en: A use ends after it starts}
       cause:
         clause: 附則10(1)
         label: {ja: 理由, en: Cause}
+        headers: [事由, 使用理由]
         choices:
-          outage: {ja: 検査・補修・事故, en: "inspection, repair or fault"}
+          outage: {ja: 検査・補修・事故, en: "inspection, repair or fault", words: [検査, 補修, 事故, 定期検査]}
           light_load: {ja: 軽負荷期等の停止・抑制, en: held back at a time of light load}
         default: outage
         routine: true

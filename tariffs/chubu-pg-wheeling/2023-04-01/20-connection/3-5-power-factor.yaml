@@ -4,6 +4,7 @@ facts:
   power_factor:
     clause: 20(3)ニ(イ)
     label: {ja: 力率, en: Power factor}
+    headers: [平均力率]
     about:
       ja: 指定しなければ、有効電力量と無効電力量から別表5で算定する。
       en: If it is not given, 別表5 finds it from active and reactive energy.

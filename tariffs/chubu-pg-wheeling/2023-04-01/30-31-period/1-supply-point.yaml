@@ -4,6 +4,7 @@ facts:
   period:
     clause: 30
     label: {ja: 料金の算定期間, en: Billing period}
+    headers: [算定期間, 使用期間, ご使用期間, 請求期間]
     about:
       ja: 料金の対象となる日。供給地点の消滅日は含めない。
       en: The days billed. The day on which supply ends is not one of them.

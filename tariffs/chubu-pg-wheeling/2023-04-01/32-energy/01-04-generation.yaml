@@ -21,7 +21,7 @@ readings:
 
 choices:
   feed_in_sources:
-    none: {ja: 該当なし, en: Not a feed-in group}
+    none: {ja: 該当なし, en: Not a feed-in group, words: [なし, 非FIT]}
     own_contract: {ja: 契約者の特定契約, en: The contractor's own feed-in contract}
     grid_wholesale: {ja: 当社との卸供給, en: Wholesale from the grid company}
     other_wholesale: {ja: 特定送配電事業者との卸供給, en: Wholesale from a specified transmission company}
@@ -30,64 +30,77 @@ facts:
   generation_groups:
     clause: 15(4)
     label: {ja: 発電バランシンググループ, en: Generation balancing groups}
+    headers: [発電BG]
     key: group
     columns:
       group:
         label: {ja: グループ, en: Group}
+        headers: [グループ名, BG, BG名, BGコード, 発電BG, バランシンググループ]
         type: text
       balancing:
         clause: 32(2)イ
         label: {ja: 調整電源, en: Balancing source}
+        headers: [調整電源かどうか, 調整電源の別]
         type: yes_no
         default: false
         routine: true
       fit_source:
         clause: 附則5(1)
         label: {ja: 特例発電バランシンググループの種別, en: Source of feed-in power}
+        headers: [FIT特例, 特例種別, 特例BGの種別]
         type: feed_in_sources
         default: none
         routine: true
       grid_forecast:
         clause: 附則5(5)
         label: {ja: 当社が決定する発電計画の希望, en: Asks for the grid's forecast}
+        headers: [発電計画の決定希望]
         type: yes_no
         default: false
         routine: true
       cofiring_since_2016:
         clause: 附則5(5)
         label: {ja: 2016年4月1日以降の特定契約による混焼バイオマス, en: Co-fired biomass contracted since April 2016}
+        headers: [混焼バイオマス]
         type: yes_no
         default: false
         routine: true
       forecast_error_rate:
         clause: 附則5(5)ホ
         label: {ja: 再生可能エネルギー予測誤差対応単価, en: Forecast-error rate}
+        headers: [予測誤差対応単価, 再エネ予測誤差対応単価]
         unit: 円/kWh
         usual: {min: -100円/kWh, max: 100円/kWh}
 
   plants:
     clause: 32(2)
     label: {ja: 受電地点, en: Plants}
+    headers: [発電所, 発電所一覧]
     key: plant
     columns:
       plant:
         label: {ja: 受電地点, en: Plant}
+        headers: [受電地点特定番号, 地点, 発電所, 発電所名, 電源名]
         type: text
       group:
         clause: 15(4)
         label: {ja: 発電バランシンググループ, en: Group}
+        headers: [グループ, グループ名, BG, BG名, BGコード, 発電BG, バランシンググループ]
         type: generation_groups
       voltage:
         clause: 6(4)
         label: {ja: 受電電圧, en: Voltage}
+        headers: [電圧, 電圧区分]
         type: voltages
       second_group:
         clause: 附則8(2)
         label: {ja: 同一計量するもう1つのグループ, en: Second group on the same meter}
+        headers: [第2グループ, 第2BG]
         type: generation_groups
       biomass_ratio:
         clause: 附則5(8)イ
         label: {ja: バイオマス比率, en: Biomass ratio}
+        headers: [バイオマス割合, バイオ比率]
         unit: "%"
         min: 0%
         max: 100%
@@ -96,14 +109,17 @@ facts:
   generation_meter:
     clause: 32(2)
     label: {ja: 受電地点で計量された電力量, en: Energy metered at the plants}
+    headers: [発電実績]
     layout: half_hourly
     key: [start, plant]
     columns:
       plant:
         label: {ja: 受電地点, en: Plant}
+        headers: [受電地点特定番号, 地点, 発電所, 発電所名, 電源名]
         type: plants
       energy:
         label: {ja: 電力量, en: Energy}
+        headers: [発電電力量, 発電量, 受電電力量, 発電実績, 実績値, 計量値]
         unit: kWh
         min: 0 kWh
         max: 3,000,000 kWh
@@ -115,6 +131,7 @@ facts:
       second_energy:
         clause: 附則5(7)ハ
         label: {ja: もう1つのグループに仕訳する電力量, en: The part that goes to the second group}
+        headers: [第2グループの電力量, 仕訳電力量]
         unit: kWh
         min: 0 kWh
         max: energy
@@ -123,14 +140,17 @@ facts:
   generation_plan:
     clause: 32(4)
     label: {ja: 発電計画, en: Generation plan}
+    headers: [発電計画値]
     layout: half_hourly
     key: [start, group]
     columns:
       group:
         label: {ja: 発電バランシンググループ, en: Group}
+        headers: [グループ, グループ名, BG, BG名, BGコード, 発電BG, バランシンググループ]
         type: generation_groups
       energy:
         label: {ja: 計画値, en: Planned energy}
+        headers: [計画, 計画電力量, 発電計画, 発電計画値]
         unit: kWh
         min: 0 kWh
 

@@ -4,6 +4,7 @@ facts:
   meter:
     clause: 31(1)
     label: {ja: 30分ごとの電力量, en: Half-hour meter readings}
+    headers: [30分値, 30分電力量]
     about:
       ja: 指定すると、電力量の合計値は読まない。算定期間の外の行は使わない。
       en: If it is given, the energy totals are not read. Rows outside the period are ignored.
@@ -17,6 +18,7 @@ facts:
       reactive_energy:
         clause: 別表5
         label: {ja: 無効電力量, en: Reactive energy}
+        headers: [無効量, 遅れ無効電力量]
         about: {ja: 進みは負の値。, en: Negative if leading.}
         unit: kvarh
         min: -1,000,000 kvarh
@@ -36,6 +38,7 @@ facts:
   energy:
     clause: 32(8)
     label: {ja: 電力量（計量値）, en: Energy as metered}
+    headers: [電力量, 使用電力量, 使用量, ご使用量]
     unit: kWh
     default: energy_from_other_facts
     routine: true
@@ -50,6 +53,7 @@ facts:
   daytime_energy:
     clause: 32(8)
     label: {ja: 昼間時間の電力量（計量値）, en: Daytime energy as metered}
+    headers: [昼間電力量, 昼間使用電力量, 昼間使用量, 昼間時間の電力量]
     unit: kWh
     default: meter_daytime_energy
     routine: true
@@ -64,6 +68,7 @@ facts:
   night_energy:
     clause: 32(8)
     label: {ja: 夜間時間の電力量（計量値）, en: Night energy as metered}
+    headers: [夜間電力量, 夜間使用電力量, 夜間使用量, 夜間時間の電力量]
     unit: kWh
     default: meter_night_energy
     routine: true

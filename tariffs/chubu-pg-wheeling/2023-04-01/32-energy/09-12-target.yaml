@@ -35,22 +35,27 @@ facts:
   demand_points:
     clause: 32(10)
     label: {ja: 供給地点, en: Supply points of the group}
+    headers: [需要地点, 供給地点一覧]
     key: point
     columns:
       point:
         label: {ja: 供給地点, en: Supply point}
+        headers: [供給地点特定番号, 地点, 地点名, 地点番号, 供給地点番号, 供給地点名, 需要場所]
         type: text
       voltage:
         clause: 33
         label: {ja: 供給電圧, en: Voltage}
+        headers: [電圧, 電圧区分]
         type: voltages
       baseline:
         clause: 32(17)
         label: {ja: 属するベースライン, en: The baseline that it belongs to}
+        headers: [ベースライン, ベースライン名]
         type: text
       loss_rate:
         clause: 33
         label: {ja: 損失率, en: Loss rate}
+        headers: [ロス率, 送電損失率]
         about:
           ja: 配電事業者の供給区域の地点（附則12）にだけ指定する。
           en: Give it only for a point in a distributor's area (Supplementary Provision 12).
@@ -65,14 +70,17 @@ facts:
   demand_meter:
     clause: 32(8)
     label: {ja: 供給地点で計量された電力量, en: Energy metered at the supply points}
+    headers: [需要実績]
     layout: half_hourly
     key: [start, point]
     columns:
       point:
         label: {ja: 供給地点, en: Supply point}
+        headers: [供給地点特定番号, 地点, 地点名, 地点番号, 供給地点番号, 供給地点名, 需要場所]
         type: demand_points
       energy:
         label: {ja: 電力量, en: Energy}
+        headers: [使用電力量, 使用量, 需要電力量, 需要実績, 実績値, 計量値]
         unit: kWh
         min: 0 kWh
         usual:
@@ -86,10 +94,12 @@ facts:
   demand_plan:
     clause: 32(12)
     label: {ja: 需要想定値, en: Demand plan}
+    headers: [需要計画]
     layout: half_hourly
     columns:
       energy:
         label: {ja: 計画値, en: Planned energy}
+        headers: [計画, 計画電力量, 需要計画, 需要計画値, 需要想定値]
         unit: kWh
         min: 0 kWh
 

@@ -24,21 +24,25 @@ facts:
   baselines:
     clause: 32(14)
     label: {ja: ベースラインごとの算定方法, en: Baselines and their methods}
+    headers: [ベースライン一覧]
     key: baseline
     columns:
       baseline:
         clause: 32(17)
         label: {ja: ベースライン, en: Baseline}
+        headers: [ベースライン名]
         type: text
       method:
         label: {ja: 算定方法, en: Method}
+        headers: [方法, 算定方式]
         choices:
-          capped: {ja: 計画値を上限とする（(14)イ）, en: Capped at the plan}
-          uncapped: {ja: 上限を設けない（(14)ロ）, en: Not capped}
+          capped: {ja: 計画値を上限とする（(14)イ）, en: Capped at the plan, words: [上限あり]}
+          uncapped: {ja: 上限を設けない（(14)ロ）, en: Not capped, words: [上限なし]}
 
   dr_plans:
     clause: 32(16)
     label: {ja: ベースラインと需要抑制計画, en: Baseline energy and planned reductions}
+    headers: [需要抑制計画値]
     layout: half_hourly
     key: [start, baseline]
     default: []
@@ -47,14 +51,17 @@ facts:
       baseline:
         clause: 32(17)
         label: {ja: ベースライン, en: Baseline}
+        headers: [ベースライン名]
         type: baselines
       baseline_energy:
         clause: 32(17)
         label: {ja: ベースラインの値, en: Baseline energy}
+        headers: [ベースライン値, ベースライン電力量]
         unit: kWh
         min: 0 kWh
       planned:
         label: {ja: 需要抑制計画値, en: Planned reduction}
+        headers: [計画値, 抑制計画値]
         unit: kWh
         min: 0 kWh
 

@@ -27,6 +27,7 @@ facts:
   plant_faults:
     clause: 32(18)イ
     label: {ja: 調整電源の故障等, en: Faults at balancing sources}
+    headers: [調整電源の故障]
     layout: half_hourly
     key: [start, group]
     default: []
@@ -34,10 +35,12 @@ facts:
     columns:
       group:
         label: {ja: 発電バランシンググループ, en: Group}
+        headers: [グループ, グループ名, BG, BG名, BGコード, 発電BG, バランシンググループ]
         type: generation_groups
       agreed_energy:
         clause: 附則8(1)
         label: {ja: 協議によって定めた電力量, en: Agreed energy}
+        headers: [協議電力量, 協定電力量]
         unit: kWh
         min: 0 kWh
 

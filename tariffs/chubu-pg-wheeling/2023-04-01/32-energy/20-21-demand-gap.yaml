@@ -4,6 +4,7 @@ facts:
   load_adjustments:
     clause: 32(20)ただし書
     label: {ja: 調整負荷の調整, en: Adjustments of controllable load}
+    headers: [調整負荷]
     about:
       ja: 各行に、加える電力量と計画値のどちらか一方を指定する。
       en: Each row gives either energy or pumping_plan.
@@ -14,13 +15,16 @@ facts:
     columns:
       point:
         label: {ja: 供給地点, en: Supply point}
+        headers: [供給地点特定番号, 地点, 地点名, 地点番号, 供給地点番号, 供給地点名, 需要場所]
         type: demand_points
       energy:
         label: {ja: 計量値に加える電力量（符号つき）, en: Signed energy added to the meter}
+        headers: [調整電力量, 調整量, 計量値に加える電力量]
         unit: kWh
       pumping_plan:
         clause: 附則4(3)イ
         label: {ja: 当該地点の接続対象電力量の計画値, en: The point's planned target energy}
+        headers: [計画値, 揚水計画値]
         unit: kWh
         min: 0 kWh
         require: not given(energy)

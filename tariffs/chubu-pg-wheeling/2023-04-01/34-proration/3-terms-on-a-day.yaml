@@ -4,6 +4,7 @@ facts:
   contract_changes:
     clause: 34(1)ハ
     label: {ja: 契約の変更, en: Changes of contract}
+    headers: [契約変更]
     about:
       ja: 値はその日から適用する。空欄の項目は変わらない。
       en: A value holds from its date. An empty cell changes nothing.
@@ -13,9 +14,11 @@ facts:
       date:
         clause: 34(3)
         label: {ja: 変更日, en: Date}
+        headers: [日付, 変更年月日, 適用日, 適用開始日]
         type: date
       service:
         label: {ja: サービスの種別, en: Service}
+        headers: [契約種別, サービス種別, サービス]
         type: services
         require: can_change_to(service)
         because:
@@ -23,9 +26,11 @@ facts:
           en: A service changes only within lighting, power, high or extra-high voltage, and not to or from a flat rate
       contract_basis:
         label: {ja: 契約の定め方, en: Contract basis}
+        headers: [契約決定方法, 契約電力の決め方]
         type: contract_bases
       contract_power:
         label: {ja: 契約電力, en: Contract power}
+        headers: [変更後の契約電力, 新契約電力]
         unit: kW
         require: is_contract_power(contract_power)
         because:
@@ -33,6 +38,7 @@ facts:
           en: Contract power is a whole number of kW above zero, or 0.5 kW at low voltage
       contract_current:
         label: {ja: 契約電流, en: Contract current}
+        headers: [契約アンペア, アンペア]
         unit: A
         require: contract_current in contract_currents
         because:
@@ -40,28 +46,34 @@ facts:
           en: A contract current is one of {contract_currents}
       contract_capacity:
         label: {ja: 契約容量, en: Contract capacity}
+        headers: [変更後の契約容量]
         unit: kVA
         min: least_contract_capacity
       standby_power:
         label: {ja: 不足電力の補給分, en: Standby power}
+        headers: [自家発補給電力, 自家発補給契約電力]
         unit: kW
         min: 0 kW
       power_factor:
         clause: 34(8)イ
         label: {ja: 力率, en: Power factor}
+        headers: [平均力率]
         unit: "%"
         above: 1%
         max: 100%
         usual: {min: 30%}
       peak_shift_power:
         label: {ja: ピークシフト電力, en: Peak-shift power}
+        headers: [ピークシフト]
         unit: kW
         min: 0 kW
       reserve_service:
         label: {ja: 予備送電サービス, en: Reserve service}
+        headers: [予備送電, 予備種別]
         type: reserve_services
       reserve_contract_power:
         label: {ja: 予備送電サービス契約電力, en: Reserve contract power}
+        headers: [予備契約電力, 予備電力]
         unit: kW
         above: 0 kW
 

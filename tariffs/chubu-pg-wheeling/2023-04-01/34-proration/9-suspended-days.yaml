@@ -4,14 +4,17 @@ facts:
   suspensions:
     clause: 34(9)
     label: {ja: 停止期間, en: Suspensions of supply}
+    headers: [供給停止]
     default: []
     routine: true
     columns:
       stopped:
         label: {ja: 停止日, en: Stopped on}
+        headers: [停止年月日, 供給停止日, 開始日]
         type: date
       resumed:
         label: {ja: 再開日, en: Resumed on}
+        headers: [再開年月日, 供給再開日]
         about: {ja: 停止期間には含めない。停止中なら空欄。, en: Not a suspended day. Empty if supply is still stopped.}
         type: date
         min: stopped

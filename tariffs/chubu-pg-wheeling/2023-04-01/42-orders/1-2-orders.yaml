@@ -15,6 +15,7 @@ facts:
   plant_orders:
     clause: 42(2)
     label: {ja: 発電設備等への給電指令, en: Orders to plants}
+    headers: [給電指令]
     layout: half_hourly
     key: [start, plant, kind]
     default: []
@@ -22,9 +23,11 @@ facts:
     columns:
       plant:
         label: {ja: 受電地点, en: Plant}
+        headers: [受電地点特定番号, 地点, 発電所, 発電所名, 電源名]
         type: plants
       kind:
         label: {ja: 指令の種類, en: Kind of order}
+        headers: [種類, 種別, 指令種別]
         choices:
           dispatch: {ja: 給電指令, en: Dispatch order}
           n1: {ja: N-1電制, en: N-1 curtailment}
@@ -32,6 +35,7 @@ facts:
       planned:
         clause: 32(18)ロただし書
         label: {ja: 当該設備の計画値, en: The plant's own plan}
+        headers: [計画値, 発電計画値]
         about:
           ja: N-1電制と個別契約の行に指定する。2つのグループに分かれる地点では、1つ目のグループの分。
           en: For n1 and contract rows. At a plant split between two groups, the part in its first group.
@@ -40,6 +44,7 @@ facts:
       price:
         clause: 27(2)ニただし書
         label: {ja: 契約による単価（税込み）, en: Contract price with tax}
+        headers: [単価, 契約単価]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
 

@@ -2,13 +2,14 @@ article: {clause: 42(3), ja: 制限または中止の割引, en: Discount for cu
 
 choices:
   supply_lines:
-    main: {ja: 常時, en: main line}
-    reserve: {ja: 予備, en: reserve line}
+    main: {ja: 常時, en: main line, words: [本線, 常時線]}
+    reserve: {ja: 予備, en: reserve line, words: [予備線]}
 
 facts:
   curtailments:
     clause: 42(3)
     label: {ja: 制限または中止, en: Stops and limits of supply}
+    headers: [制限・中止, 使用制限]
     about:
       ja: 1回、1暦日ごとに1行。算定期間の外の行は使わない。
       en: One row for each event and calendar day. Rows outside the period are ignored.
@@ -17,9 +18,11 @@ facts:
     columns:
       date:
         label: {ja: 日付, en: Date}
+        headers: [年月日, 制限日, 中止日, 実施日]
         type: date
       minutes:
         label: {ja: 時間（分）, en: Minutes}
+        headers: [分, 分数, 制限時間, 停電時間]
         unit: min
         min: 0 min
         max: 24 h
@@ -27,8 +30,9 @@ facts:
       kind:
         clause: 42(3)ロ(ハ)
         label: {ja: 種類, en: Kind}
+        headers: [種別, 区分]
         choices:
-          stop: {ja: 中止, en: stop}
+          stop: {ja: 中止, en: stop, words: [停電, 供給中止]}
           power: {ja: 電力の制限, en: limit on power}
           energy: {ja: 電力量の制限, en: limit on energy}
           power_and_energy: {ja: 電力と電力量の制限, en: limit on both}
@@ -37,32 +41,38 @@ facts:
       max_demand:
         clause: 42(3)ロ(ハ)a
         label: {ja: 制限時間中の最大電力 d, en: "Highest demand during the limit, d"}
+        headers: [最大電力, 最大需要電力, 制限時間中の最大電力]
         unit: kW
         min: 0 kW
       baseline_energy:
         clause: 42(3)ロ(ハ)b
         label: {ja: 基準となる電力量 A, en: "Usual energy for that time, A"}
+        headers: [基準電力量, 基準となる電力量]
         unit: kWh
         above: 0 kWh
       energy:
         clause: 42(3)ロ(ハ)b
         label: {ja: 制限時間中の電力量 B, en: "Energy during the limit, B"}
+        headers: [電力量, 使用電力量, 制限時間中の電力量]
         unit: kWh
         min: 0 kWh
       notice_date:
         clause: 42(4)
         label: {ja: 工事のお知らせの日, en: Date of notice of works}
+        headers: [お知らせ日, 通知日, 予告日]
         about: {ja: 保守または増強の工事のときだけ書く。, en: Only for maintenance or reinforcement works.}
         type: date
       customer_fault:
         clause: 42(3)ただし書
         label: {ja: 契約者や需要者の責めによる, en: The customer's side is at fault}
+        headers: [需要者の責め, 需要家起因]
         type: yes_no
         default: false
         routine: true
       line:
         clause: 42(5)
         label: {ja: 回線, en: Line}
+        headers: [回線種別, 常時・予備]
         type: supply_lines
         default: main
         routine: true

@@ -21,45 +21,54 @@ facts:
   n1_events:
     clause: 42(6)
     label: {ja: N-1電制の実施, en: N-1 curtailments}
+    headers: [N-1電制]
     key: event
     columns:
       event:
         label: {ja: 件名, en: Event}
+        headers: [案件, 案件名, 事象]
         type: text
       scheme:
         label: {ja: 発電設備の区分, en: Scheme}
+        headers: [区分, 設備区分]
         choices:
           standard: {ja: 通常の発電設備等, en: An ordinary plant}
-          grid_fit: {ja: 当社が特定契約を締結する設備, en: Feed-in contract with the grid company}
-          retailer_fit: {ja: 契約者等が特定契約を締結する設備, en: Feed-in contract with a retailer}
-          fip: {ja: 供給促進交付金を受ける設備, en: Feed-in premium}
+          grid_fit: {ja: 当社が特定契約を締結する設備, en: Feed-in contract with the grid company, words: [送配電買取]}
+          retailer_fit: {ja: 契約者等が特定契約を締結する設備, en: Feed-in contract with a retailer, words: [小売買取]}
+          fip: {ja: 供給促進交付金を受ける設備, en: Feed-in premium, words: [FIP電源]}
       procurement_cost:
         label: {ja: 不足電力量の調達費用, en: Cost of replacement energy}
+        headers: [調達費用]
         unit: 円
         min: 0円
       restart_cost:
         label: {ja: 再起動の費用, en: Cost of restarting}
+        headers: [再起動費用, 起動費]
         unit: 円
         min: 0円
       saved_cost:
         label: {ja: 発電に要したであろう費用, en: Running cost saved}
+        headers: [回避費用, 発電費用]
         unit: 円
         min: 0円
         because: {ja: 差し引く金額も正の値で書きます, en: An amount that is taken off is also given as positive}
       fit_price:
         clause: 附則14(2)
         label: {ja: 調達価格（税込み）, en: Feed-in price with tax}
+        headers: [調達価格, FIT単価, 買取価格]
         unit: 円/kWh
         min: 0円/kWh
         usual: {max: 100円/kWh}
       premium:
         clause: 附則14(3)
         label: {ja: 供給促進交付金の単価, en: Feed-in premium}
+        headers: [プレミアム, プレミアム単価, FIP単価]
         unit: 円/kWh
         min: 0円/kWh
         usual: {max: 100円/kWh}
       approved_limit:
         label: {ja: 電力広域的運営推進機関が認める額, en: Limit approved by OCCTO}
+        headers: [認定額, 広域機関が認める額]
         unit: 円
         min: 0円
 

@@ -7,7 +7,7 @@ facts:
     clause: "8"
     label: {ja: 自家発補給電力の契約, en: Backup supply}
     choices:
-      none: {ja: なし, en: None}
+      none: {ja: なし, en: None, words: [無, 無し]}
       shared_meter: {ja: 同一計量, en: On the main meter}
       separate_meter: {ja: 別計量, en: On its own meter}
     default: none
@@ -45,13 +45,16 @@ facts:
   backup_rates:
     clause: 8(2)ハ
     label: {ja: 使用条件ごとの電力量料金単価, en: Backup energy rates}
+    headers: [自家発補給電力の単価]
     key: condition
     columns:
       condition:
         label: {ja: 使用条件, en: Condition of use}
+        headers: [条件, 使用区分, 区分]
         type: text
       rate:
         label: {ja: 単価, en: Rate}
+        headers: [料金単価, 電力量料金単価, 従量単価]
         unit: 円/kWh
         min: 0円/kWh
         usual: {max: 100円/kWh}
@@ -59,6 +62,7 @@ facts:
   backup_meter:
     clause: 8(2)ハ
     label: {ja: 自家発補給電力の30分ごとの使用電力量, en: Half-hourly readings of the backup}
+    headers: [自家発補給電力の30分値]
     layout: half_hour_energy
     columns:
       energy:

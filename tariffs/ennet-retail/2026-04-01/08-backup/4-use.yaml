@@ -6,6 +6,7 @@ facts:
   backup_uses:
     clause: 8(4)イ
     label: {ja: 自家発補給電力の使用の通知, en: Notified uses of the backup}
+    headers: [自家発補給電力の使用]
     about:
       ja: 前月から続く使用があるときは、前月の使用もすべて挙げる。使用が一部でもかかる30分は使用期間に含める。
       en: If a use runs on from last month, list all of last month's too. A half-hour that a use touches is in that use.
@@ -15,14 +16,17 @@ facts:
     columns:
       start:
         label: {ja: 使用開始日時, en: Start}
+        headers: [開始日時, 開始, 使用開始]
         type: moment
       end:
         label: {ja: 使用終了日時, en: End (not included)}
+        headers: [終了日時, 終了, 使用終了]
         type: moment
         above: start
         because: {ja: 終了は開始より後です, en: A use ends after it starts}
       condition:
         label: {ja: 使用条件, en: Condition of use}
+        headers: [条件, 使用区分, 区分]
         type: text
 
 rules:

@@ -7,9 +7,9 @@ facts:
     clause: 8(5)イ
     label: {ja: 超過の原因, en: Cause of the excess}
     choices:
-      backup: {ja: 自家発補給電力, en: The backup}
+      backup: {ja: 自家発補給電力, en: The backup, words: [自家補]}
       regular: {ja: 常時供給電力, en: The regular supply}
-      unclear: {ja: 明らかでない, en: Unclear}
+      unclear: {ja: 明らかでない, en: Unclear, words: [不明]}
     default: unclear
 
   backup_max_demand:

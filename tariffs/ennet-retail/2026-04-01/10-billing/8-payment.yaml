@@ -39,10 +39,11 @@ facts:
   payment_method:
     clause: 10(5)
     label: {ja: 支払方法, en: Way of paying}
+    headers: [支払い方法, お支払い方法]
     choices:
-      direct_debit: {ja: 口座振替, en: Direct debit}
-      bank_transfer: {ja: 払込み, en: Bank transfer}
-      credit_card: {ja: クレジットカード, en: Credit card}
+      direct_debit: {ja: 口座振替, en: Direct debit, words: [口座引落, 口座引き落とし, 引き落とし, 引落]}
+      bank_transfer: {ja: 払込み, en: Bank transfer, words: [振込, 振込み, 振り込み, 銀行振込]}
+      credit_card: {ja: クレジットカード, en: Credit card, words: [カード, クレカ]}
 
   meter_data_date:
     clause: 10(6)

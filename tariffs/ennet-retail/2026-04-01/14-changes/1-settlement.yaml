@@ -7,15 +7,15 @@ choices:
   supplies:
     regular: {ja: 常時供給電力, en: Regular}
     reserve: {ja: 予備電力, en: Reserve}
-    backup: {ja: 自家発補給電力, en: Backup}
+    backup: {ja: 自家発補給電力, en: Backup, words: [自家補]}
 
 facts:
   settlement_event:
     clause: "14"
     label: {ja: 精算の事由, en: What is being settled}
     choices:
-      reduction: {ja: 契約電力の減少, en: A reduction of contract power}
-      termination: {ja: 解約, en: A termination}
+      reduction: {ja: 契約電力の減少, en: A reduction of contract power, words: [減少, 減設]}
+      termination: {ja: 解約, en: A termination, words: [解除, 廃止]}
 
   reduction_date:
     clause: 14(1)ハ
@@ -47,17 +47,21 @@ facts:
   settlement_powers:
     clause: 14(1)ハ
     label: {ja: 増加前と減少後の契約電力, en: Contract power before the increase and after the event}
+    headers: [精算する契約電力]
     key: supply
     columns:
       supply:
         label: {ja: 供給の種類, en: Supply}
+        headers: [種類, 種別, 供給種別]
         type: supplies
       before_increase:
         label: {ja: 増加前の契約電力, en: Before the increase}
+        headers: [増加前, 増加前契約電力]
         unit: kW
         min: 0 kW
       remaining:
         label: {ja: 残る契約電力（解約では 0）, en: Remaining (0 on termination)}
+        headers: [残る契約電力, 減少後, 減少後の契約電力]
         unit: kW
         default: power_left_by_event
         routine: true
@@ -66,36 +70,44 @@ facts:
   past_basic_lines:
     clause: 14(1)ハ
     label: {ja: 請求済みの基本料金, en: Basic charges already billed}
+    headers: [過去の基本料金]
     key: [first_day, supply]
     columns:
       first_day:
         label: {ja: 期間の初日, en: First day}
+        headers: [開始日, 初日, 期間開始日]
         type: date
       supply:
         label: {ja: 供給の種類, en: Supply}
+        headers: [種類, 種別, 供給種別]
         type: supplies
       contract_power:
         label: {ja: 契約電力, en: Contract power}
+        headers: [契約kW]
         unit: kW
         above: 0 kW
       rate:
         label: {ja: 基本料金単価, en: Basic rate}
+        headers: [単価]
         unit: 円/kW
         min: 0円/kW
         usual: {max: "10,000円/kW"}
       factor:
         label: {ja: 力率・不使用・未使用時の倍率, en: "Multiplier for power factor, no use or idleness"}
+        headers: [倍率, 力率係数]
         unit: "%"
         above: 2%
         max: 200%
         or_zero: true
       days:
         label: {ja: 日割計算対象日数, en: Days billed}
+        headers: [日数, 日割日数]
         unit: days
         above: 0 days
         max: month_days
       month_days:
         label: {ja: 1か月の日数, en: Days in the meter month}
+        headers: [暦日数, 月の日数]
         unit: days
         above: 0 days
         max: 62 days
@@ -103,23 +115,29 @@ facts:
   past_energy_lines:
     clause: 14(1)ハ
     label: {ja: 請求済みの電力量料金, en: Energy charges already billed}
+    headers: [過去の電力量料金]
     key: [first_day, supply, band]
     columns:
       first_day:
         label: {ja: 期間の初日, en: First day}
+        headers: [開始日, 初日, 期間開始日]
         type: date
       supply:
         label: {ja: 供給の種類, en: Supply}
+        headers: [種類, 種別, 供給種別]
         type: supplies
       band:
         label: {ja: 時間帯または使用条件, en: Band or condition}
+        headers: [時間帯, 使用条件, 時間帯区分]
         type: text
       energy:
         label: {ja: 使用電力量, en: Energy}
+        headers: [電力量, 使用量]
         unit: kWh
         min: 0 kWh
       rate:
         label: {ja: 電力量料金単価, en: Energy rate}
+        headers: [単価, 従量単価]
         unit: 円/kWh
         min: 0円/kWh
         usual: {max: 100円/kWh}

@@ -15,6 +15,7 @@ facts:
   avoidable_costs:
     clause: 別表23 中国
     label: {ja: 回避可能原価, en: Avoidable costs}
+    headers: [回避可能費用]
     about: {ja: JEPX が公表する30分ごとの値。, en: By the half-hour as JEPX publishes them.}
     key: start
     columns:
@@ -25,7 +26,7 @@ facts:
         label: {ja: 回避可能原価, en: Avoidable cost}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
-        headers: [回避可能原価中国]
+        headers: [回避可能原価中国, 回避可能費用, 回避可能費用単価]
 
   determined_market_price:
     clause: 附則23〜26(3)ハ

@@ -6,17 +6,20 @@ facts:
   determined_band_prices:
     clause: 附則26(3)ハ(c)
     label: {ja: 当社が決定した時間帯別の平均市場価格, en: Band prices set by the retailer}
+    headers: [時間帯別平均市場価格]
     default: []
     routine: true
     key: band
     columns:
       band:
         label: {ja: 時間帯, en: Band}
+        headers: [区分, 時間帯区分, 料金区分, 季時別区分]
         type: bands
         require: band in four_bands
         because: {ja: 朝・昼・晩・夜のいずれかです, en: "It is morning, midday, evening or night"}
       price:
         label: {ja: 平均市場価格, en: Average market price}
+        headers: [単価, 価格, 市場価格]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
 

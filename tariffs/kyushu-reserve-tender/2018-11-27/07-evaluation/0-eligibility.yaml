@@ -4,29 +4,36 @@ facts:
   overlap_queries:
     clause: 7本文
     label: {ja: 設備重複の確認, en: Queries about shared equipment}
+    headers: [重複確認]
     key: id
     default: []
     routine: true
     columns:
       id:
         label: {ja: 確認の番号, en: Query}
+        headers: [番号, 確認番号]
         type: text
       bid:
         label: {ja: 入札番号, en: Bid}
+        headers: [入札No, 応札番号]
         type: bids
       queried_capacity:
         label: {ja: 当該設備の容量, en: Capacity in question}
+        headers: [設備容量, 容量]
         unit: kW
         min: 0 kW
         every_row: true
       notified_on:
         label: {ja: 通知日, en: Date of the notice}
+        headers: [照会日, 通知年月日]
         type: date
       answered_on:
         label: {ja: 回答日, en: Date of the reply}
+        headers: [回答年月日]
         type: date
       is_cleared:
         label: {ja: 妥当性の確認, en: Found not to overlap}
+        headers: [確認済み, 妥当性]
         type: yes_no
         default: false
 

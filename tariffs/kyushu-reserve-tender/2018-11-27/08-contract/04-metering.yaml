@@ -4,6 +4,7 @@ facts:
   meter:
     clause: 8(4)
     label: {ja: 実績電力量, en: Metered energy}
+    headers: [30分値, 30分電力量]
     about:
       ja: 発電機の送電端の電力量、または需要家の使用電力量の合計。計算に使うコマだけあればよい。
       en: A generator's output, or the customers' total use. Only the half-hours that are read need be there.

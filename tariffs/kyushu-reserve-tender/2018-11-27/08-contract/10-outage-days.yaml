@@ -29,6 +29,7 @@ facts:
   outages:
     clause: 8(10)
     label: {ja: 停止日, en: Outages}
+    headers: [停止実績]
     key: date
     default: []
     routine: true
@@ -36,6 +37,7 @@ facts:
       date:
         clause: 8(10)イ
         label: {ja: 停止日, en: Date}
+        headers: [日付, 年月日]
         type: date
         require: date in contract_period
         because:
@@ -44,24 +46,28 @@ facts:
       cause:
         clause: 8(10)イ
         label: {ja: 事由, en: Cause}
+        headers: [理由, 停止事由]
         choices:
           contractor: {ja: 契約者の事由, en: The contractor}
           utility: {ja: 九州電力の責, en: The utility}
-          force_majeure: {ja: 天変地異等, en: Force majeure}
+          force_majeure: {ja: 天変地異等, en: Force majeure, words: [不可抗力, 天災]}
         default: contractor
       substitute_offered_at:
         clause: 8(10)ハ
         label: {ja: 代替電源等の提示日時, en: When a substitute was offered}
+        headers: [代替提示日時]
         type: moment
       substitute_accepted:
         clause: 8(10)ハ
         label: {ja: 差替えの承認, en: The substitute was accepted}
+        headers: [差替承認]
         type: yes_no
         default: false
         routine: true
       partial_power:
         clause: 8(11) 停止 ロ※
         label: {ja: 一部供出電力, en: Partial power}
+        headers: [供出電力]
         unit: kW
         default: 0 kW
         routine: true
@@ -71,6 +77,7 @@ facts:
       partial_duration:
         clause: 8(11) 停止 ロ※
         label: {ja: 一部供出電力の運転可能時間, en: Duration of the partial power}
+        headers: [運転可能時間]
         unit: h
         default: contract_duration
         min: 0 h

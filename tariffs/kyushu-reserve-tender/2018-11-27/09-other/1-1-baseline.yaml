@@ -43,10 +43,16 @@ facts:
   plan:
     clause: 9.1(1)イ
     label: {ja: ゲートクローズ時点の計画値, en: Plan at gate closure}
+    headers: [計画値]
     layout: half_hour_energy
     columns:
       energy:
         label: {ja: 計画電力量, en: Planned energy}
+        headers: [使用電力量, ご使用電力量, 使用量, ご使用量, 電気使用量, 電力使用量, 消費電力量, 受電電力量,
+                  買電電力量, 買電量, 有効電力量, 30分電力量, 30分使用量, 30分使用電力量, 30分値, 実績電力量,
+                  需要電力量, 需要量, 計量値, 買電, 受電量, 購入電力量, エリア需要, エリア総需要量, 当日実績,
+                  デマンド, デマンド値, 30分デマンド, 30分デマンド値, 需要電力, 平均電力, usage, consumption,
+                  active energy, demand, 計画値, 計画, 電力量]
         about:
           ja: 受電を計画したコマは負の値。
           en: Negative where the generator plans to draw power.
@@ -58,12 +64,13 @@ facts:
     clause: 9.1(1)ロ
     label: {ja: 調整力ベースラインの設定方法, en: How the baseline is set}
     choices:
-      agreed: {ja: 合意した値, en: Agreed figures}
-      high_4_of_5: {ja: 5日中上位4日の平均, en: High 4 of 5}
+      agreed: {ja: 合意した値, en: Agreed figures, words: [協議]}
+      high_4_of_5: {ja: 5日中上位4日の平均, en: High 4 of 5, words: [High4of5]}
 
   agreed_baseline:
     clause: 9.1(1)ロ
     label: {ja: 合意した調整力ベースライン（損失率の考慮前）, en: Agreed baseline before losses}
+    headers: [ベースライン]
     layout: half_hour_energy
 
   baseline_skip_days:

@@ -43,6 +43,7 @@ facts:
   declared_prices:
     clause: 9.1(2)
     label: {ja: 申出単価, en: Declared prices}
+    headers: [申出価格]
     about:
       ja: 各行は次の行の前日まで有効。緊急の変更が認められるため、火曜日の通知期限は判定しない。
       en: Each row holds until the next. The Tuesday notice is not tested, since urgent changes are allowed.
@@ -50,21 +51,25 @@ facts:
     columns:
       valid_from:
         label: {ja: 適用開始日, en: First day}
+        headers: [開始日, 適用日]
         type: date
       up_price:
         clause: 9.1(1)
         label: {ja: 上げ調整単価（V1）, en: Upward price (V1)}
+        headers: [上げ調整単価, 上げ単価, V1, V1単価]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
       down_price:
         clause: 9.1(1)
         label: {ja: 下げ調整単価（V2）, en: Downward price (V2)}
+        headers: [下げ調整単価, 下げ単価, V2, V2単価]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
 
   imbalance_prices:
     clause: 9.1
     label: {ja: インバランス単価, en: Imbalance prices}
+    headers: [インバランス料金]
     key: start
     columns:
       start:
@@ -72,6 +77,7 @@ facts:
         type: moment
       price:
         label: {ja: インバランス単価（税抜）, en: Imbalance price before tax}
+        headers: [単価, 価格, インバランス単価, インバランス料金, インバランス料金単価]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
 

@@ -5,13 +5,14 @@ facts:
     clause: 26一
     label: {ja: 加重平均額とαの出どころ, en: Source of the market price and α}
     choices:
-      published: {ja: 取引所の公表値, en: Published by the exchange}
-      derived: {ja: 取引結果と入札から計算, en: Worked out from trades and bids}
+      published: {ja: 取引所の公表値, en: Published by the exchange, words: [JEPX, 公表値]}
+      derived: {ja: 取引結果と入札から計算, en: Worked out from trades and bids, words: [計算]}
     default: published
 
   published_index:
     clause: 26一
     label: {ja: 取引所の公表値, en: The exchange's published index}
+    headers: [JEPXの公表値]
     about:
       ja: JEPX のファイルにαの列はなく、α×加重平均額が載っている。その確報値を読む。
       en: JEPX's file has no column for α. It prints α times the price, of which the final figure is read.
@@ -24,10 +25,11 @@ facts:
         label: {ja: スポット・時間前の加重平均額, en: Weighted market price}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
-        headers: [スポット・時間前平均価格]
+        headers: [スポット・時間前平均価格, 加重平均額, 加重平均価格]
       alpha:
         clause: 26二
         label: {ja: α, en: α}
+        headers: [アルファ, α値]
         type: number
         min: 0
         usual: {max: 10}
@@ -41,11 +43,13 @@ facts:
   spot_prices:
     clause: 26一イ
     label: {ja: スポット市場の取引結果, en: Day-ahead market results}
+    headers: [スポット価格, JEPX価格]
     layout: jepx_spot
 
   intraday_prices:
     clause: 26一ロ
     label: {ja: 時間前市場の取引結果, en: Intraday market results}
+    headers: [時間前価格]
     key: start
     columns:
       start:
@@ -55,12 +59,12 @@ facts:
         label: {ja: 価格, en: Price}
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
-        headers: [平均, 平均価格]
+        headers: [平均, 平均価格, 約定価格]
       volume:
         label: {ja: 約定量, en: Volume traded}
         unit: kWh
         min: 0 kWh
-        headers: [約定量合計]
+        headers: [約定量合計, 約定総量]
 
 rules:
   article_26_price:

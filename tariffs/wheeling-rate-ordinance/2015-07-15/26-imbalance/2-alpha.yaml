@@ -2,32 +2,37 @@ article: {clause: 26二, ja: α, en: "α, from the bids"}
 
 choices:
   bid_sides:
-    buy: {ja: 買い, en: Buy}
-    sell: {ja: 売り, en: Sell}
+    buy: {ja: 買い, en: Buy, words: [購入]}
+    sell: {ja: 売り, en: Sell, words: [販売]}
 
 facts:
   bids:
     clause: 26二イ
     label: {ja: スポット市場の入札, en: Day-ahead bids}
+    headers: [入札]
     columns:
       start:
         label: {ja: 開始日時, en: Start of the half-hour}
         type: moment
       side:
         label: {ja: 売買の別, en: Side}
+        headers: [売買, 売買区分]
         type: bid_sides
       price:
         label: {ja: 入札価格, en: Price}
+        headers: [価格]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 999.99円/kWh}
       volume:
         label: {ja: 入札数量, en: Volume}
+        headers: [数量, 入札量]
         unit: kWh
         min: 0 kWh
 
   area_imbalances:
     clause: 26二イ
     label: {ja: 各エリアの供給・買取りの量, en: Each area's shortage and surplus}
+    headers: [エリアインバランス]
     about:
       ja: どの30分にも1行は必要。行のないエリアは 0 とする。
       en: Every half-hour needs a row. An area that is not listed adds nothing.
@@ -38,13 +43,16 @@ facts:
         type: moment
       area:
         label: {ja: エリア, en: Area}
+        headers: [供給区域, エリア名]
         type: areas
       shortage:
         label: {ja: 供給の量, en: Shortage supplied}
+        headers: [不足, 不足量, 不足インバランス]
         unit: kWh
         min: 0 kWh
       surplus:
         label: {ja: 買取りの量, en: Surplus bought}
+        headers: [余剰, 余剰量, 余剰インバランス]
         unit: kWh
         min: 0 kWh
 
