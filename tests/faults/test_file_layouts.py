@@ -97,9 +97,8 @@ def test_an_unread_column_is_listed_and_warned_of(cli, inputs):
     assert "途中辞退" in Path("bill.html").read_text("utf-8")
     bids = Path("unread-column.csv")
     bids.write_bytes(bids.read_bytes().replace("途中".encode(), "入札".encode()))
-    assert (
-        cli("eval", "unread-column.yaml", "bids", "--format", "json").json["bids"][1]["is_withdrawn"] is True
-    )
+    ran = cli("eval", "unread-column.yaml", "bids.is_withdrawn")
+    assert (ran.out.split(), ran.err) == (["bids.is_withdrawn", "A", "no", "B", "yes"], "")
 
 
 @pytest.fixture

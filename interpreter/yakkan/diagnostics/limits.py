@@ -7,6 +7,8 @@ DOCUMENT_PAGES = 5_000
 TABLE_BYTES = 200_000_000
 TABLE_CELLS = 20_000_000
 WORKBOOK_UNPACKED_BYTES = 200_000_000
+ARCHIVE_FILES = 20_000
+"""The CSV files of one ZIP file. Unpacked, they may together be as large as one table file."""
 YAML_NESTING = 40
 YAML_ALIAS_NODES = 100_000
 """How many values the aliases of one YAML document may stand for, in all."""

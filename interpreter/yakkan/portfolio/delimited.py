@@ -23,6 +23,7 @@ from yakkan.portfolio.sources import Head, RowBatch, RowSource, end_to_end, head
 from yakkan.tables.formats.dialect import (
     TEXT_FORMULA,
     Dialect,
+    Opener,
     detect_dialect,
     long_rows,
     unclosed_quote,
@@ -36,16 +37,17 @@ _END = "\0"
 """The first cell of a row that is added after a block. No file holds it, and a quote that is not closed swallows it."""
 
 
-def open_delimited(path: Path, word: str, settings: Settings) -> RowSource:
-    """Open a file whose header has a column of ids headed `word`."""
-    name, opener = str(path), partial(DISK.open, path)
+def open_delimited(path: Path, word: str, settings: Settings, data: bytes | None = None) -> RowSource:
+    """Open a file whose header has a column of ids headed `word`. `data` is its content, if it is not on a disk."""
+    name = str(path)
+    opener: Opener = partial(DISK.open, path) if data is None else partial(io.BytesIO, data)
     dialect = detect_dialect(opener, name, settings)
     count = _HEAD_LINES + (settings.header_line or 0)
     start = list(islice(lines_of(next(dialect.blocks(opener), b"")), count))
     rows, lines, rest = dialect.split("".join(start))
     if head := head_among(name, rows, word, settings, dialect.separator):
         return RowSource(
-            head, partial(_read, path, head, dialect, len("".join(start[: lines[head.line] - 1]).encode()))
+            head, partial(_read, opener, head, dialect, len("".join(start[: lines[head.line] - 1]).encode()))
         )
     raise unclosed_quote(Place(name, len(rows) + 1)) if rest else no_id(name, word, rows)
 
@@ -56,12 +58,12 @@ def lines_of(block: bytes) -> Iterator[str]:
 
 
 def _read(
-    path: Path, head: Head, dialect: Dialect, skipped: int, size: int, _: Sequence[int] | None
+    opener: Opener, head: Head, dialect: Dialect, skipped: int, size: int, _: Sequence[int] | None
 ) -> Iterator[RowBatch]:
     """Read the rows in batches of `size`, after the `skipped` bytes that hold the titles and the header."""
     waiting: list[RowBatch] = []
     line, rest = head.line + 1, b""
-    for block in dialect.blocks(partial(DISK.open, path)):
+    for block in dialect.blocks(opener):
         data, skipped, rest = rest + block[skipped:], 0, b""
         if not data:
             continue

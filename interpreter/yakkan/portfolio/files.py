@@ -1,4 +1,4 @@
-"""The opening of a portfolio's files: CSV, Excel or Parquet, named singly, by a folder or by a pattern."""
+"""The opening of a portfolio's files: CSV, a ZIP of CSV, Excel or Parquet, named singly, by a folder or by a pattern."""
 
 import glob
 import os
@@ -12,7 +12,7 @@ from attrs import evolve, frozen
 
 from yakkan.cases.case_files import read_setting
 from yakkan.cases.fact_reader import table_file
-from yakkan.diagnostics import Place, Text, error
+from yakkan.diagnostics import Place, Text, error, limits
 from yakkan.diagnostics.faults import placed
 from yakkan.files.encodings import WORKBOOK_MARKS
 from yakkan.files.file_systems import CLOSE_IT, DISK
@@ -30,6 +30,7 @@ from yakkan.portfolio.sources import (
     typed_head,
     usual,
 )
+from yakkan.tables.formats.archives import ARCHIVE_MARKS, is_archive, unpack
 from yakkan.tables.formats.caveats import chosen_among, unmerged
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.settings import Settings, read_settings
@@ -44,13 +45,15 @@ def files_of(pattern: str) -> list[Path]:
     """List the files that a path or a pattern names, in the order of their names."""
     path = Path(pattern)
     if DISK.is_folder(path):
-        found = [
+        inside = [
             file
             for file in path.rglob("*")
-            if file.suffix.lower() in _SUFFIXES
+            if file.suffix.lower() in (*_SUFFIXES, ".zip")
             and DISK.is_file(file)
             and not any(part.startswith((".", "_", *_LOCKS)) for part in file.relative_to(path).parts)
         ]
+        # Beside other tables, a ZIP file is likely the one that they were unpacked from.
+        found = [file for file in inside if file.suffix.lower() != ".zip"] or inside
     elif os.path.lexists(pattern) or not glob.has_magic(pattern):
         return [path]
     else:
@@ -88,7 +91,11 @@ def open_files(patterns: Sequence[str], word: str) -> list[RowSource]:
             with _reading(path):
                 with DISK.open(path) as file:
                     mark = file.read(4)
-                if mark in WORKBOOK_MARKS:
+                if mark in ARCHIVE_MARKS and is_archive(data := DISK.read(path, limits.TABLE_BYTES)):
+                    members, warnings = unpack(data, path)
+                    opened = (open_delimited(one.path, word, settings, one.data) for one in members)
+                    found = [evolve(source, warnings=warnings) for source in opened]
+                elif mark in WORKBOOK_MARKS:
                     found = _workbook(path, word, settings)
                 else:
                     found = [

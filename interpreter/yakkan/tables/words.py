@@ -171,7 +171,7 @@ def first_few(items: Sequence[str], most: int = _MOST_LISTED) -> str:
     return ", ".join(items[:most]) + (", ..." if len(items) > most else "")
 
 
-def _parsed(text: str) -> Any:
+def parsed(text: str) -> Any:
     from ruamel.yaml import YAML
 
     return YAML(typ="base", pure=True).load(text)
@@ -185,7 +185,7 @@ def words() -> Vocabulary:
 
 
 def _vocabulary(text: str) -> Vocabulary:
-    declared = _parsed(text)
+    declared = parsed(text)
 
     def marks(key: str) -> tuple[str, ...]:
         return tuple(plain(mark).lower() for mark in declared[key])
