@@ -84,16 +84,22 @@ def calculate_months(
     return run_months(schedule, months_asked(schedule, months))
 
 
-class Batch(NamedTuple):
-    """The bills of many rows, as Arrow tables in the order of the rows.
-
-    A bad row is in `errors` alone, and `ledger` is empty unless it was asked for.
-    """
-
+class _Bills(NamedTuple):
     results: pa.Table
     ledger: pa.Table
     errors: pa.Table
     warnings: tuple[Text, ...]
+
+
+class Batch(_Bills):
+    """The bills of many rows, as Arrow tables in the order of the rows.
+
+    A bad row is in `errors` alone, and `ledger` is empty unless it was asked for. If the bills were grouped, `groups`
+    has the totals of each group and `group_ledger` its amounts by clause.
+    """
+
+    groups: pa.Table | None = None
+    group_ledger: pa.Table | None = None
 
 
 @within_the_machine()
@@ -108,11 +114,14 @@ def calculate_batch(
     ledger: bool = False,
     language: Language = "en",
     months: str | None = None,
+    by: Sequence[str] = (),
+    keep: Sequence[str] = (),
 ) -> Batch:
     """A bill for each row of an Arrow, pandas or Polars table that has an `id` column and a column for each fact.
 
     `facts` are those that the rows share, and `tables` holds each table or list fact that is joined by `id`. With
     `months`, such as `"2023-04..2024-03"`, each row is a site, and `tables` may also hold `months` and `reading_days`.
+    `by` names the facts, rules or columns to group the bills by, and `keep` the columns to carry to the results.
     """
     check_installed()
     from yakkan.cases.month_facts import read_months
@@ -123,6 +132,8 @@ def calculate_batch(
     from yakkan.portfolio.sources import from_frame
     from yakkan.portfolio.store import Store
     from yakkan.portfolio.terms import DatedTerms
+    from yakkan.portfolio.totals.columns import own_words
+    from yakkan.portfolio.totals.grouped_bills import GroupedJob, GroupTotals
 
     loaded = tariff if isinstance(tariff, LoadedTariff) else load_tariff(tariff)
     loaded, (shared,) = sifted(loaded, [written(facts or {}, "facts")])
@@ -131,15 +142,29 @@ def calculate_batch(
     joined = {name: [from_frame(name, table)] for name, table in (tables or {}).items()}
     opening = terms, [from_frame("rows", rows)], joined, Store()
     asked = None if months is None else MonthsAsked(read_months(months), [shared])
-    portfolio = Sites(*opening, asked=asked) if asked else Portfolio(*opening)
-    job = portfolio.job([results] if isinstance(results, str) else results, ledger, language)
-    billed, empty = [job.bill(chunk) for chunk in portfolio.chunks()], job.empty(portfolio.id_type)
+    results, by, keep = map(_several, (results, by, keep))
+    own = own_words(by, keep)
+    portfolio = Sites(*opening, asked=asked, own=own) if asked else Portfolio(*opening, own=own)
+    job = GroupedJob.of(portfolio, portfolio.job(results, ledger, language), by, keep)
+    billed, empty, totals = [], job.empty(portfolio.id_type), GroupTotals(job.grouping.by)
+    for one, sums in map(job.bill, portfolio.chunks()):
+        billed.append(one)
+        totals.add(sums)
     found, lines, errors = (
         encoding.stacked([one.tables[number] for one in billed], table.schema)
         for number, table in enumerate(empty.tables)
     )
     portfolio.note([rows for one in billed for rows in one.unusual])
-    return Batch(found, lines, errors, tuple(portfolio.warnings))
+    batch = Batch(found, lines, errors, tuple(portfolio.warnings))
+    if by:
+        from yakkan.report.batch_files import group_tables
+
+        batch.groups, batch.group_ledger = group_tables(totals, job.summed)
+    return batch
+
+
+def _several(names: Sequence[str]) -> Sequence[str]:
+    return [names] if isinstance(names, str) else names
 
 
 @within_the_machine()
@@ -160,10 +185,12 @@ def _compared(tariff: _Tariff, files: Files) -> Compared:
 
 
 @within_the_machine()
-def price_changes(diff: Diff, cases: Iterable[_Path] | _Path, *, files: Files = DISK) -> Impact:
+def price_changes(
+    diff: Diff, cases: Iterable[_Path] | _Path, *, by: Sequence[str] = (), files: Files = DISK
+) -> Impact:
     """What a diff's changes do to the cases in some files and folders, whatever their own tariffs and dates.
 
-    A case that is meant to be refused is left out.
+    A case that is meant to be refused is left out. `by` names the facts or rules to group them by.
     """
     from yakkan.revise.case_impact import impact_of
     from yakkan.testing.suite import cases_in
@@ -177,7 +204,7 @@ def price_changes(diff: Diff, cases: Iterable[_Path] | _Path, *, files: Files = 
             f"there is no case to price in {where}",
             f"{where} には影響額を計算できるケースがありません",
         )
-    return impact_of(diff, found)
+    return impact_of(diff, found, _several(by))
 
 
 @within_the_machine()

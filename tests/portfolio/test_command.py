@@ -71,7 +71,11 @@ def test_excel_in_and_out(batch):
     book.save("rows.xlsx")
     assert batch("total", "basic_charge", "--ledger", rows="rows.xlsx", out="out.xlsx").code == 0
     sheet = openpyxl.load_workbook("out.xlsx").active
-    assert list(sheet.values)[1:] == [("=A", 283492, 280500), ("0400000000000000000001", 3039, 46.75)]
+    assert list(sheet.values)[1:] == [
+        ("=A", 283492, 280500),
+        ("0400000000000000000001", 3039, 46.75),
+        ("Total", "=SUM(B2:B3)", "=SUM(C2:C3)"),
+    ]
     assert sheet["A2"].data_type == "s"
     assert openpyxl.load_workbook("out.ledger.xlsx").active["F2"].value == 280500
 

@@ -59,10 +59,11 @@ COMMANDS = [
     ("audit", "audit small.yaml invoice.csv"),
     ("audit", "audit small.yaml extract.csv"),
     ("diff", "diff old new --impact case.yaml large.yaml refused.yaml"),
+    ("diff", "diff old new --impact case.yaml --rows rows.csv --by power --model large.yaml"),
     ("diff", "diff fee dearer --source copy.txt --source dearer.txt"),
     ("document_diff", "diff copy.txt dearer.txt --tariff fee"),
     ("history", ["history", f"{ROOT}/examples/tepco-lighting-b/terms"]),
-    ("batch", "batch small.yaml --rows rows.csv --output bills.csv"),
+    ("batch", "batch small.yaml --rows rows.csv --output bills.csv --by power"),
     ("test", "test tests.yaml --coverage"),
     ("inspect", "inspect meter.csv"),
     ("check", "check small"),
@@ -111,7 +112,9 @@ def inputs(small, revise, write):
     write("tests.yaml", TESTS)
     write("invoice.csv", "name,figure\ntotal,283493\nお客さま番号,A-17\n")
     write("extract.csv", "name,figure\nbasic_charge,280500\nSubsidy,-100\ntotal,283492\n")
-    write("rows.csv", "id,power\na,1\nb,0\n")
+    write("rows.csv", "id,power\na,1\nb,0\nc,2\nd,3\n")
+    for version in ("old", "new"):
+        write(f"{version}/paper.yaml", "impact: {energy: energy}")
     write("meter.csv", "start,energy\n2023-07-01 00:00,1\n2023-07-01 00:30,1\n2023-07-01 02:00,1\n")
     write("fee/tariff.yaml", FEE)
     write("dearer/tariff.yaml", FEE.replace("467円", "480円"))

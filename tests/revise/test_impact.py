@@ -177,3 +177,59 @@ def test_the_example_revision(cli):
     assert mill == {"20(3)ロ(イ)c(a)": 28_350, "20(3)ロ(イ)c(b)": -22_420, "附則16(3)": -101_088}
     # 700 kW × 95% × 467.50 × 6 × 0.2% is 3,730.65
     assert works["42(3)"] == 3_731
+
+
+@pytest.mark.parametrize(
+    ("clause", "parts"),
+    [("5", [("energy_charge", "880")]), ("1(2)", [("grant", "-468")]), ("4", [("rebate", "234")]), ("2", [])],
+)
+def test_only_the_changes_under_a_clause_are_priced(revise, cli, clause, parts):
+    """Each is priced at the old basic rate, and the sum that gains the grant keeps its rebate."""
+    revise(
+        "467円50銭",
+        "900円",
+        "26円",
+        "27円",
+        REBATE,
+        "",
+        "rules:\n",
+        "rules:\n" + GRANT,
+        "- rebate",
+        "- grant",
+    )
+    ran = cli("diff", "old", "new", "--impact", "case.yaml", "--clause", clause, "--format", "json")
+    (case,) = ran.json["impact"]
+    assert [(part["rule"], part["amount"]) for part in case["parts"]] == parts
+    assert (ran.code, int(case["difference"])) == (len(parts), sum(int(amount) for _, amount in parts))
+    assert all(ran.json["changes"][part["changes"][0]]["rule"] == part["rule"] for part in case["parts"])
+    assert f"Only the changes under {clause} are priced." in ran.json["warnings"][0]
+
+
+def test_changes_that_cannot_run_apart_are_not_priced_apart(revise, cli):
+    revise("467円50銭/kW", "5円/kWh", "basic_rate * power", "basic_rate * energy")
+    ran = cli("diff", "old", "new", "--impact", "case.yaml", "--clause", "3(1)")
+    assert (ran.code, "cannot be priced by themselves" in ran.err) == (2, True)
+
+
+def test_a_changed_figure_is_not_checked_again_and_gives_what_a_fresh_evaluation_does(
+    revise, write, cli, monkeypatch
+):
+    revise("467円50銭", "500円", "85%", "80%", "26円", "27円", "1.4円", "2円")
+    sites = {"a": (10, 0, "east"), "b": (7, 500, "west"), "c": (3, 121, "east")}
+    write(
+        "rows.csv",
+        "id,power,energy,area\n" + "".join(f"{id},{a},{b},{c}\n" for id, (a, b, c) in sites.items()),
+    )
+    for name, (power, energy, area) in sites.items():
+        write(
+            f"cases/{name}.yaml", f"tariff: old\nfacts: {{power: {power}, energy: {energy}, area: {area}}}\n"
+        )
+    monkeypatch.setattr("yakkan.revise.stages._StagePlanner.program", None)
+    apart, together = (
+        [
+            case["parts"]
+            for case in cli("diff", "old", "new", "--impact", *more, "--format=json").json["impact"]
+        ]
+        for more in (["cases"], ["case.yaml", "--rows=rows.csv"])
+    )
+    assert (together, len(together[2])) == (apart, 4)

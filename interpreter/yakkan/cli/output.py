@@ -28,12 +28,13 @@ class Report(NamedTuple):
     """A result to show, as functions of which only those that the format needs are called.
 
     `document` gives its view and `data` its JSON. `provenance` says what it was made from; a command that can
-    write a file must give it.
+    write a file must give it. One that is too large to hold gives its file's `pieces`, in the format that was asked for.
     """
 
     document: "Callable[[], Document]"
     data: Callable[[], dict[str, Any]]
     provenance: "Callable[[], Provenance] | None" = None
+    pieces: Callable[[], Iterable[bytes]] | None = None
 
 
 class Output:
@@ -105,7 +106,9 @@ class Output:
 
     def show(self, report: Report) -> None:
         """Print or write a result in the format that was asked for."""
-        if self.is_text and not self.file:
+        if report.pieces:
+            self._stream(report.pieces())
+        elif self.is_text and not self.file:
             self.draw(report.document())
         elif report.provenance is None:
             self.json(report.data())
@@ -119,9 +122,25 @@ class Output:
             content = self._content(report, report.provenance())
             self._keep_edits(self.file, content)
             write_over(self.file, content)
-            self.errors.line(Text(f"Wrote {self.file}", f"{self.file} に書き出しました"))
+            self.announce()
 
-    def _keep_edits(self, path: Path, content: bytes) -> None:
+    def announce(self) -> None:
+        """Say that the file was written."""
+        self.errors.line(Text(f"Wrote {self.file}", f"{self.file} に書き出しました"))
+
+    def _stream(self, pieces: Iterable[bytes]) -> None:
+        """Print or write a file a piece at a time."""
+        from yakkan.files.writing import write_pieces
+
+        if self.file is None:
+            for piece in pieces:
+                self.terminal.verbatim(piece)
+            return
+        self._keep_edits(self.file, None)
+        write_pieces(self.file, pieces)
+        self.announce()
+
+    def _keep_edits(self, path: Path, content: bytes | None) -> None:
         """Rename a workbook or a Word file that is about to be replaced, if someone may have worked in it."""
         from yakkan.cli.kept_files import is_saved_by_another
         from yakkan.files.writing import set_aside

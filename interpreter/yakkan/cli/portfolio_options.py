@@ -77,6 +77,20 @@ def names_rows(run: Action) -> Action:
     return naming
 
 
+def groups_bills(run: Action) -> Action:
+    """Give a command `--by` and `--keep`."""
+    by = Text(
+        "Give totals for each value of these facts, rules or columns of the rows, parted by commas.",
+        "これらの事実、ルール、行の表の列の値ごとに集計します。複数はカンマで区切ります。",
+    )
+    keep = Text(
+        "Carry this column of the rows, such as the customer's name, to the output.",
+        "需要家名など、行の表の列をそのまま出力に載せます。",
+    )
+    keeping = option("--keep", multiple=True, metavar="HEADER", about=keep)
+    return option("--by", multiple=True, metavar="NAME", about=by)(keeping(run))
+
+
 def names_portfolio(run: Action) -> Action:
     """Give a command those of `names_rows` with `--months`, `--jobs` and `--scheduler`, and pass it `portfolio`, or None.
 

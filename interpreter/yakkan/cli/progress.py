@@ -28,7 +28,10 @@ class Progress:
     def advance(self, table: str | None, count: int, total: int | None) -> None:
         """Count more rows as read from `table`, where "" is the table of bills; or, if it is None, as calculated."""
         doing = Text(f"Reading {table or 'the rows'}", f"{table or '行の表'} を読込中")
-        doing = Text("Calculating", "計算中") if table is None else doing
+        self.count(Text("Calculating", "計算中") if table is None else doing, count, total)
+
+    def count(self, doing: Text, count: int, total: int | None) -> None:
+        """Count more of some work as done."""
         is_new = doing != self._doing
         self._doing, self._done = doing, count + (0 if is_new else self._done)
         if time.monotonic() < self._due:

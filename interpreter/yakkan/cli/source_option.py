@@ -35,7 +35,7 @@ def quoting(
     from yakkan.source.quotes import Quotations
 
     copies = Quotations(tariff, list(map(Path, sources)))
-    wording, (document, data, provenance) = pick(copies), report
+    wording, (document, data, provenance, _) = pick(copies), report
     return Report(
         lambda: with_quotes(document(), wording),
         lambda: data() | {"wording": map(quote_shape, wording)},

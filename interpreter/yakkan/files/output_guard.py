@@ -45,7 +45,11 @@ class OutputGuard:
         self.objections: list[Objection] = []
         self.is_forced = False
         self._named: dict[Hashable, Iterator[Path]] = {}
-        self._written: list[Path] = []
+        self._written: set[Hashable] = set()
+        """The spellings of the files that were written."""
+        self._identities: dict[Hashable, Path] = {}
+        """The outputs that were there already, by what each was known by."""
+        self._of_inputs: tuple[int, set[Hashable]] = 0, set()
 
     @contextmanager
     def on_duty(self) -> Iterator["OutputGuard"]:
@@ -58,22 +62,27 @@ class OutputGuard:
 
     def check(self, paths: Sequence[Path], content: bytes | None = None) -> None:
         """Refuse some outputs if one would replace an input, another output, or someone's work."""
-        others = list(self._written)
+        others = set[Hashable]()
         for path in paths:
-            if any(_spelling(path) == _spelling(other) or _is_same(path, other) for other in others):
+            spelling, identity = _spelling(path), _identity(path)
+            is_written = identity in self._identities and _is_same(path, self._identities[identity])
+            if is_written or spelling in self._written or spelling in others or identity in others:
                 raise error(
                     "bad-option",
                     f"the outputs each need a file of their own, and two would go to {path}",
                     f"出力先 {path} が重複しています。別々のファイルを指定してください",
                 )
-            others.append(path)
-            if _identity(path) is not None:
+            others.add(spelling)
+            if identity is not None:
+                others.add(identity)
                 self._check_replacing(path, content)
 
     def claim(self, path: Path, content: bytes | None) -> None:
         """Check an output that is about to be written, and keep any later one from replacing it."""
         self.check([path], content)
-        self._written.append(path)
+        self._written.add(_spelling(path))
+        if (identity := _identity(path)) is not None:
+            self._identities[identity] = path
 
     def is_input(self, path: Path) -> bool:
         """Whether a path leads to a file that was read or named. Any YAML file is taken for a rule file or a case."""
@@ -86,7 +95,9 @@ class OutputGuard:
         while count < len(self._named):
             waiting, count = list(self._named.values())[count:], len(self._named)
             self.inputs.update([named for names in waiting for named in names])
-        return identity in map(_identity, self.inputs)
+        if self._of_inputs[0] != len(self.inputs):
+            self._of_inputs = len(self.inputs), set(map(_identity, self.inputs))
+        return identity in self._of_inputs[1]
 
     def _check_replacing(self, path: Path, content: bytes | None) -> None:
         if self.is_input(path):

@@ -4,7 +4,7 @@ import filecmp
 import os
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -29,6 +29,12 @@ def write_over(path: Path, content: bytes) -> None:
     """Write a file, in place of any that is there."""
     with replacing(path, content) as part:
         part.write_bytes(content)
+
+
+def write_pieces(path: Path, pieces: Iterable[bytes]) -> None:
+    """Write a file that is too large to hold, in place of any that is there."""
+    with replacing(path) as part, part.open("wb") as stream:
+        stream.writelines(pieces)
 
 
 def check_writable(paths: Sequence[Path]) -> None:

@@ -50,7 +50,7 @@ def encoded(data: Any, kind: Kind, size: int) -> Arrow:
     """Convert a column of values that each fit one cell. Numbers are given in their declared unit."""
     if isinstance(kind, Number):
         data = data / kind.unit.scale
-        return pa.repeat(_of_fractions([data])[0], size) if is_single(data) else _of_numbers(data)
+        return pa.repeat(of_fractions([data])[0], size) if is_single(data) else _of_numbers(data)
     if kind is kinds.YES_NO:
         return pa.array(as_array(data, size))
     if kind is kinds.DATE:
@@ -77,7 +77,8 @@ def with_nulls(column: Column, kind: Kind, size: int) -> Arrow:
     return encoded(take(column.data, given), kind, len(given)).take(places)
 
 
-def _of_fractions(numbers: Sequence[Fraction]) -> Arrow:
+def of_fractions(numbers: Sequence[Fraction]) -> Arrow:
+    """Convert some numbers, of which there is at least one."""
     found = [decimal_places(number) for number in numbers]
     places, largest = max(_MOST_PLACES + 1 if n is None else n for n in found), max(map(abs, numbers))
     if places == 0 and largest < 2**63:
@@ -92,7 +93,7 @@ def _of_numbers(numbers: Rationals) -> Arrow:
         return pa.array(numbers.num)
     numbers = numbers.reduced()
     if numbers.is_wide:
-        return _of_fractions(numbers.fractions())
+        return of_fractions(numbers.fractions())
     divisors = np.gcd(numbers.num, numbers.den) if not numbers.shared or 10**18 % numbers.den else 1
     num, den = numbers.num // divisors, numbers.den // divisors
     ends = as_array(10**_MOST_PLACES % den == 0, len(num))
@@ -103,7 +104,7 @@ def _of_numbers(numbers: Rationals) -> Arrow:
     if (np.gcd(den[odd], 10**_MOST_PLACES) % 2**_MOST_PLACES == 0).any() or (
         den[odd] % 5**_MOST_PLACES == 0
     ).any():
-        return _of_fractions(numbers.fractions())
+        return of_fractions(numbers.fractions())
     halves = (pa.array(half[odd]).cast(pa.string()) for half in (num, den))
     pieces, even = [pc.binary_join_element_wise(*halves, "/")], np.flatnonzero(ends)
     if len(even):
@@ -121,7 +122,7 @@ def _of_decimals(numbers: Rationals) -> Arrow:
         if not scaled.is_wide:
             halves = pa.py_buffer(np.stack((scaled.num, scaled.num >> 63), axis=1))
             return pa.Array.from_buffers(pa.decimal128(38, places), len(scaled), [None, halves])
-    return _of_fractions(numbers.fractions())
+    return of_fractions(numbers.fractions())
 
 
 def as_text(array: Arrow) -> Arrow:

@@ -114,7 +114,9 @@ def opened(
                 Sites, asked=MonthsAsked(named.months, layers, case, overridden, starts_at_readings)
             )
         with on_disk() as store:
-            portfolio = opener(terms, rows, tables, store, [*named.ignore, *overridden], progress)
+            portfolio = opener(
+                terms, rows, tables, store, [*named.ignore, *overridden], progress, own=named.own
+            )
             portfolio.processes, portfolio.client = named.jobs, client
             yield portfolio
 

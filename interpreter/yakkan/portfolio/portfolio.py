@@ -1,8 +1,10 @@
 """A portfolio: a case's shared facts, a row for each bill, and the tables that are joined to those rows by id."""
 
 import hashlib
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+import os
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from itertools import groupby
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -49,6 +51,7 @@ The table is "" for the rows themselves, and None once they are being billed.
 """
 
 _BATCH_CELLS = 2_000_000
+_MOST_CITED = 12
 _NO_ROWS = np.zeros(0, np.int64)
 
 
@@ -68,7 +71,8 @@ class Portfolio:
     """A portfolio that is ready to be billed a chunk at a time.
 
     Making one reads all the ids and dates, and sorts the joined tables. The rows are read again by `chunks`.
-    `ignored` are the headers, or the names of facts, that are not to be read from the rows.
+    `ignored` are the headers, or the names of facts, that are not to be read from the rows, and `own` those that may
+    be the user's own columns.
     """
 
     processes: int | None = None
@@ -88,7 +92,10 @@ class Portfolio:
         store: Store,
         ignored: Collection[str] = (),
         progress: Progress = lambda *_: None,
+        *,
+        own: Collection[str] = (),
     ) -> None:
+        self._own, self._files = own, [rows, *tables.values()]
         self.terms, self.store, self.size, self._left_out = terms, store, 0, 0
         self._ignored, self._others, self._with_other_rows = ignored, dict[str, Text](), set[RowSource]()
         self.sources = [(source, self._heading(source, source.head)) for source in rows]
@@ -124,6 +131,17 @@ class Portfolio:
         in_rows = (name for _, heading in self.sources for name in heading.facts)
         return [*in_rows, *(join.joined.fact for join in self.joins)]
 
+    def digests(self) -> list[tuple[str, str]]:
+        """Return the path and the SHA-256 of each of its files. A table of many goes by their folder and the digest of their digests."""
+        found: list[tuple[str, str]] = []
+        for sources in self._files:
+            digests = {str(one.head.path): _digest(one.head) for one in sources if one.head.path}
+            if len(digests) > _MOST_CITED:
+                folder = os.path.commonpath(list(map(os.path.abspath, digests)))
+                digests = {folder: hashlib.sha256("".join(digests.values()).encode()).hexdigest()}
+            found += digests.items()
+        return found
+
     def _not_facts(self, head: Head) -> list[str]:
         """List the headers, or the names of facts, that are not to be read as facts from a file of rows."""
         return list(self._ignored)
@@ -133,7 +151,7 @@ class Portfolio:
 
     def _heading(self, source: RowSource, head: Head) -> RowsHeader:
         return heading_of(
-            head, sample_of(source) if head.line else (), self.terms.inputs, self._not_facts(head)
+            head, sample_of(source) if head.line else (), self.terms.inputs, self._not_facts(head), self._own
         )
 
     def _joined_fact(self, word: str) -> str:
@@ -325,6 +343,27 @@ class Portfolio:
 
     def _read_alone(self, chunk: Chunk, digest: Digest) -> Calculation:
         return chunk.calculation(0, self.terms, digest)
+
+    def _read_bills(self, chunk: Chunk, months: Sequence[str], digest: Digest) -> Iterator[Calculation]:
+        """Read a chunk's one row, for some months if it is a site."""
+        yield self._read_alone(chunk, digest)
+
+    def calculations(self, bills: Iterable[Sequence[str]]) -> Iterator[Calculation]:
+        """Read some bills as cases of their own. Each is an id, with a month in a run, and they are in the order of the rows."""
+        digests: dict[Path | None, str] = {}
+
+        def digest(head: Head) -> str:
+            return digests.get(head.path) or digests.setdefault(head.path, _digest(head))
+
+        every = (
+            (own, heading, rows, start, row)
+            for heading, rows, start in self._numbered()
+            for row, own in enumerate(arrays.texts(rows.cells.column(heading.head.id)).to_pylist())
+        )
+        for sought, found in groupby(bills, lambda bill: bill[0]):
+            _, heading, rows, start, row = next(one for one in every if one[0] == sought)
+            chunk = self._chunk(heading, rows.slice(row, row + 1), start + row).unfolded(self.terms)
+            yield from self._read_bills(chunk, [month for _, *months in found for month in months], digest)
 
     def calculation(self, sought: str) -> Calculation:
         """Find the row with an id, and read it as a case of its own."""

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from functools import partial
 from itertools import count
 from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
 import pyarrow as pa
@@ -46,6 +47,12 @@ class Store:
                     "空きのあるフォルダーを TMPDIR に指定してください。",
                 ),
             ) from None
+
+    @contextmanager
+    def scratch(self) -> Iterator[BinaryIO]:
+        """Open a working file to write and to read back. The store must have a folder."""
+        with self._new_file() as path, path.open("w+b") as file:
+            yield file
 
     def array(self, array: Array) -> Callable[[], Array]:
         if self.folder is None:

@@ -1,28 +1,29 @@
 """The writing of a portfolio's results, ledger and errors as CSV, Parquet or Excel. All are written whole, or none is."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
-from decimal import Decimal
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from yakkan.diagnostics import Text, error, one_of
 from yakkan.files.writing import replacing
 from yakkan.portfolio import arrays, encoding
-from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.store import Store
-from yakkan.report.writers import NO_DATE
-from yakkan.report.writers.terminal import visible
+from yakkan.portfolio.totals.grouped_bills import GroupTotals, LedgerHead
+from yakkan.portfolio.totals.keys import Key
+from yakkan.report.document import Document
+from yakkan.report.figures import Figure
+from yakkan.report.long_tables import LongTable, csv_lines
+from yakkan.report.views.batch import SheetLook
+from yakkan.report.words import TOTAL
+from yakkan.values import kinds
 
 _SHEET_ROWS = 1_048_575
-_SHEET_DIGITS = 15
 _GROUP_ROWS = 250_000
-_FORMULA = r"^[\s　]*[-+=@－＋＝＠−]."
-_UNPRINTABLE = r"[\x00-\x1f\x7f-\x9f\x{2028}\x{2029}\x{202a}-\x{202e}\x{2066}-\x{2069}]"
 
 
 class Gathered:
@@ -31,6 +32,8 @@ class Gathered:
     def __init__(self, path: Path, empty: pa.Table, store: Store) -> None:
         self.path, self.count, self.schema = path, 0, empty.schema
         self.store, self._tables = store, list[Callable[[], pa.Table]]()
+        self.look = SheetLook("", "en")
+        """How the rows look in a workbook."""
 
     def add(self, table: pa.Table) -> None:
         if len(table):
@@ -41,6 +44,11 @@ class Gathered:
 
     def __iter__(self) -> Iterator[pa.Table]:
         return (fetch() for fetch in self._tables)
+
+    def texts(self, places: Sequence[int]) -> Iterator[tuple[str, ...]]:
+        """Yield the cells of some columns as text, a row at a time."""
+        for table in self:
+            yield from zip(*(arrays.texts(table.column(place)).to_pylist() for place in places), strict=True)
 
 
 def check_name(path: Path) -> None:
@@ -70,33 +78,6 @@ def write_all(files: Sequence[Gathered]) -> None:
             _WRITERS[file.path.suffix.lower()](stack.enter_context(replacing(file.path)), file)
 
 
-def _holds_words(field: pa.Field) -> bool:
-    return arrays.is_text(field.type) and field.metadata != encoding.NUMERALS
-
-
-def _csv_cells(column: Arrow, field: pa.Field) -> Arrow:
-    text = encoding.as_text(column).fill_null("")
-    if not _holds_words(field):
-        return text
-    codes, words = arrays.coded(text)
-    if (odd := pc.match_substring_regex(words, _UNPRINTABLE)).true_count:
-        shown = [visible(word).replace("\n", " ") for word in words.filter(odd).to_pylist()]
-        words = pc.replace_with_mask(words, odd, pa.array(shown))
-    if (odd := pc.match_substring_regex(words, _FORMULA)).true_count:
-        words = pc.if_else(odd, pc.binary_join_element_wise("'", words, ""), words)
-    if (odd := pc.match_substring_regex(words, '[,"]')).true_count:
-        words = pc.if_else(
-            odd, pc.binary_join_element_wise('"', pc.replace_substring(words, '"', '""'), '"', ""), words
-        )
-    return words.take(codes)
-
-
-def _csv_lines(table: pa.Table) -> pa.Buffer:
-    cells = pc.binary_join_element_wise(*map(_csv_cells, table.columns, table.schema), ",")
-    lines = pc.binary_join_element_wise(cells, "", "\r\n")
-    return lines.buffers()[2][: int(np.frombuffer(lines.buffers()[1], np.int32)[len(lines)])]
-
-
 def _csv(path: Path, file: Gathered) -> None:
     names = file.schema.names
     words = (column for table in file for column in table.columns if arrays.is_text(column.type))
@@ -106,9 +87,9 @@ def _csv(path: Path, file: Gathered) -> None:
     with path.open("wb") as stream:
         # Without the mark, Japanese Excel takes the file for CP932.
         stream.write(b"" if is_ascii else "\ufeff".encode())
-        stream.write(_csv_lines(pa.table([[name] for name in names], names)))
+        stream.write(csv_lines(pa.table([[name] for name in names], names)))
         for table in file:
-            stream.write(_csv_lines(table))
+            stream.write(csv_lines(table))
 
 
 def _parquet(path: Path, file: Gathered) -> None:
@@ -125,49 +106,53 @@ def _parquet(path: Path, file: Gathered) -> None:
             writer.write_table(pa.concat_tables(waiting))
 
 
-def _sheet_cells(column: Arrow, field: pa.Field) -> Iterable[Any]:
-    """Convert a column to cells. A number with more digits than a spreadsheet holds becomes text, which loses none."""
-    if pa.types.is_boolean(field.type):
-        return list(column.to_pylist())
-    texts: list[str | None] = encoding.as_text(column).to_pylist()
-    if field.metadata != encoding.NUMERALS and not pa.types.is_integer(field.type):
-        return texts
-    return (
-        text
-        if text is None or "/" in text or len(text.lstrip("-").replace(".", "")) > _SHEET_DIGITS
-        else Decimal(text)
-        for text in texts
-    )
-
-
 def _xlsx(path: Path, file: Gathered) -> None:
-    import xlsxwriter
+    from yakkan.report.writers.long_sheets import write_workbook
 
+    look, names = file.look, file.schema.names
+
+    def labelled(table: pa.Table) -> pa.Table:
+        for name, kind in look.choices.items():
+            codes, words = arrays.coded(table[name])
+            labels = [word and kind.label(word).say(look.language) for word in words.to_pylist()]
+            table = table.set_column(names.index(name), name, pa.array(labels, pa.string()).take(codes))
+        return table
+
+    heads = [look.heads.get(name, name) for name in names]
+    total = [TOTAL, *(Figure(look.totals[name]) if name in look.totals else None for name in names[1:])]
+    summed = [names.index(name) for name in look.totals]
+    rows = LongTable(
+        look.name, heads, file.count, lambda: map(labelled, file), total if summed else (), summed
+    )
     with path.open("wb") as stream:
         # Its working files go with the store's, which are removed however the run ends.
-        book = xlsxwriter.Workbook(stream, {"constant_memory": True, "tmpdir": file.store.folder})
-        book.set_properties({"created": NO_DATE})
-        sheet, bold, number = book.add_worksheet(), book.add_format({"bold": True}), 0
-        sheet.freeze_panes(1, 1)
-        for place, field in enumerate(file.schema):
-            width = 40 if field.name in ("label", "message", "hint", "rule") else max(len(field.name) + 2, 14)
-            sheet.set_column(place, place, width)
-            sheet.write_string(0, place, field.name, bold)
-        for table in file:
-            for row in zip(*map(_sheet_cells, table.columns, table.schema), strict=True):
-                number += 1
-                for place, cell in enumerate(row):
-                    if not isinstance(cell, str):
-                        sheet.write(number, place, cell)
-                    elif cell.startswith("<r>") and cell.endswith("</r>"):
-                        # XlsxWriter takes a string of this shape for markup of its own.
-                        sheet.write_string(number, place, " " + visible(cell))
-                    elif cell:
-                        sheet.write_string(number, place, visible(cell))
-        try:
-            book.close()
-        except xlsxwriter.exceptions.FileCreateError as problem:
-            raise problem.args[0] from None
+        write_workbook(stream, file.store.folder, look.language, Document("", look.tables), [rows])
+
+
+def group_tables(totals: GroupTotals, summed: Sequence[str]) -> tuple[pa.Table, pa.Table]:
+    """Return a table with a row for each group, and one with a row for each line of each group's ledger."""
+    groups, names = totals.groups, [one.name for one in totals.by]
+
+    def table(keys: Sequence[Key], others: Sequence[tuple[str, Sequence[Any], bool]]) -> pa.Table:
+        fields = [pa.field(name, pa.string()) for name in names]
+        columns = [pa.array([key[place] for key in keys], pa.string()) for place in range(len(names))]
+        for name, cells, is_number in others:
+            fields.append(
+                encoding.field_for(name + "_" * (name in names), kinds.PLAIN if is_number else None)
+            )
+            columns.append(
+                encoding.of_fractions(cells) if is_number and cells else pa.array(cells, fields[-1].type)
+            )
+        return encoding.table_of(columns, pa.schema(fields))
+
+    counts = [
+        (name, [Fraction(getattr(group, name)) for _, group in groups], True) for name in ("cases", "bills")
+    ]
+    sums = [(name, [one.totals[name] for _, one in groups], True) for name in summed]
+    lines = [(key, *head, amount) for key, group in groups for head, amount in group.ledger]
+    words = enumerate((*LedgerHead._fields, "amount"), 1)
+    ledger = [(name, [line[place] for line in lines], name == "amount") for place, name in words]
+    return table([key for key, _ in groups], counts + sums), table([line[0] for line in lines], ledger)
 
 
 _WRITERS: dict[str, Callable[[Path, Gathered], None]] = {".csv": _csv, ".parquet": _parquet, ".xlsx": _xlsx}

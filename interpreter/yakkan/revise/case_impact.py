@@ -5,6 +5,7 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
 from statistics import mode
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from attrs import evolve
@@ -17,16 +18,24 @@ from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.results import NAME_AN_AMOUNT, askable, result
 from yakkan.explain.calculation import Calculation
 from yakkan.files.yaml.nodes import Scalar
+from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Program
+from yakkan.portfolio.totals.keys import GroupBy, grouped_by, key_text
 from yakkan.revise.changes import Diff
-from yakkan.revise.impact import Impact, Unpriced, route, split, summary_of
+from yakkan.revise.impact import CaseImpact, Impact, Unpriced, route, split
+from yakkan.revise.paper.customers import Energies, PricedBills, customers_of, group_sums
+from yakkan.revise.paper.gathering import Gatherer
+from yakkan.revise.paper.services import services_of
 from yakkan.run.calculation import fixed_prices
-from yakkan.values.columns.column import Column, from_values
+from yakkan.values.columns.column import Column, from_values, take
+from yakkan.values.columns.rationals import Rationals
 from yakkan.values.given import Facts
-from yakkan.values.kinds import Number
+from yakkan.values.kinds import Kind, Number
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
 from yakkan.values.units import Unit
+
+_Values: TypeAlias = Mapping[str, dict["RevisedCase", Value]]
 
 
 def name_in(program: Program, name: str, diff: Diff) -> str:
@@ -129,14 +138,71 @@ class RevisedCase:
         )
 
 
-def impact_of(diff: Diff, cases: Sequence[Case]) -> Impact:
-    """Price a revision on some case files. A case that either tariff refuses is set apart, with the reason."""
+class Measures(NamedTuple):
+    """What each bill gives besides its result: the things that it is grouped `by`, and its energy under each tariff.
+
+    A fact or a rule is taken from the old tariff if that has it. `keys` gives that tariff's number, 0 or 1, for each.
+    """
+
+    by: tuple[GroupBy, ...]
+    keys: Mapping[str, tuple[int, str]]
+    energies: tuple[str, str] | None
+    energy_kind: Number | None
+
+    @classmethod
+    def of(cls, diff: Diff, by: Sequence[GroupBy]) -> "Measures":
+        """With nothing to group by, the classes are those that the tariff declares."""
+        ends = diff.old.program, diff.new.program
+        if not by:
+            declaring = next((end for end in reversed(ends) if end.tariff.impact.by), ends[1])
+            by = [GroupBy.of(declaring.definition(name.text)) for name in declaring.tariff.impact.by]
+        found, keys = [], {}
+        for one in by:
+            for number, end in enumerate(ends if one.source == "tariff" else ()):
+                named = end.definitions.get(DefinitionId.parse(name_in(end, one.name, diff)))
+                if named and named.is_one_value and one.name not in keys:
+                    keys[one.name], one = (number, named.name), evolve(one, kind=named.kind)
+            found.append(one)
+        stated = [end.tariff.impact.energy for end in ends]
+        names = [
+            name_in(end, name.text, diff) if (name := own or stated[1] or stated[0]) else ""
+            for end, own in zip(ends, stated, strict=True)
+        ]
+        named_energies = (
+            end.definitions.get(DefinitionId(name)) for end, name in zip(ends, names, strict=True)
+        )
+        old, new = (named.kind if named and named.is_one_value else None for named in named_energies)
+        if isinstance(old, Number) and isinstance(new, Number) and new.measures(old.unit):
+            return cls(tuple(found), keys, (names[0], names[1]), new)
+        return cls(tuple(found), keys, None, None)
+
+    @property
+    def energy_unit(self) -> Unit | None:
+        return self.energy_kind.unit if self.energy_kind else None
+
+    def wanted(self, side: int) -> dict[str, Kind]:
+        """The facts and rules to ask of the old tariff, which is 0, or of the new."""
+        kinds = {one.name: one.kind for one in self.by if one.source == "tariff"}
+        found = {name: kinds[key] for key, (number, name) in self.keys.items() if number == side}
+        return found | ({self.energies[side]: self.energy_kind} if self.energies and self.energy_kind else {})
+
+
+def impact_of(diff: Diff, cases: Sequence[Case], by: Sequence[str] = ()) -> Impact:
+    """Price a revision on some case files, grouped by some facts or rules.
+
+    A case that either tariff refuses is set apart, with the reason.
+    """
+    measures = Measures.of(diff, grouped_by(by, (diff.new.program, diff.old.program)))
     several = {case.path for case in cases if case.number > 1}
     revised = {
         RevisedCase(case, diff): case.path.as_posix() + f"#{case.number}" * (case.path in several)
         for case in cases
     }
-    old, new = (_totals(revised, side.program) for side in (diff.old, diff.new))
+    values: tuple[_Values, _Values] = (
+        {name: {} for name in measures.wanted(0)},
+        {name: {} for name in measures.wanted(1)},
+    )
+    old, new = _totals(revised, diff.old.program, values[0]), _totals(revised, diff.new.program, values[1])
     units, unpriced = dict[RevisedCase, Unit](), list[Unpriced]()
     for one in revised:
         try:
@@ -157,14 +223,26 @@ def impact_of(diff: Diff, cases: Sequence[Case]) -> Impact:
         return Column(amounts, np.array([one not in totals for one in units], np.int64))
 
     way = route(diff, {one.result for one in units})
-    priced = ((changes, column(_totals(units, stage)) if stage else None) for changes, stage in way)
+    priced = ((changes, column(_totals(units, stage.program)) if stage else None) for changes, stage in way)
     moves = split(len(units), column(old).data, column(new).data, priced)
-    found = [
-        moves.case(diff, row, revised[one], one.case.label, one.result, unit)
-        for row, (one, unit) in enumerate(units.items())
-    ]
-    commonest = mode(units.values())
-    alike = np.flatnonzero([case.unit == commonest for case in found])
+    keys = {
+        one: tuple(_key(values[side][name].get(one)) for side, name in measures.keys.values())
+        for one in units
+    }
+    is_grouped = bool(by) or (len(units) > 1 and any(map(any, keys.values())))
+    gatherers, found = dict[Unit, Gatherer](), dict[RevisedCase, CaseImpact]()
+    for unit in dict.fromkeys(units.values()):
+        rows, some = zip(*((row, one) for row, one in enumerate(units) if units[one] == unit), strict=True)
+        places = {key: place for place, key in enumerate(dict.fromkeys(keys[one] for one in some))}
+        each, energies = np.array([places[keys[one]] for one in some]), _energies(measures, values, some)
+        bills = PricedBills(np.arange(len(some)), moves.take(np.array(rows)), energies, list(places), each)
+        customers = customers_of(bills, measures.by, [revised[one] for one in some])._replace(
+            titles=[one.case.label for one in some], results=[one.result for one in some]
+        )
+        gatherers[unit] = Gatherer(diff, measures.by, "", unit, measures.energy_unit)
+        gatherers[unit].add(customers, group_sums(bills, measures.by))
+        found.update(zip(some, gatherers[unit].cases(), strict=True))
+    commonest = gatherers[mode(units.values())]
     calculations, program = tuple(one.under(diff.new.program)[0] for one in units), diff.new.program
     changed = {
         change.rule for change in diff.changes if change.kind not in ("renamed", "renumbered", "wording")
@@ -172,12 +250,40 @@ def impact_of(diff: Diff, cases: Sequence[Case]) -> Impact:
     bits = sum(program.definition(name).bit for name in changed & program.tariff.rules.keys())
     fixed = dict.fromkeys(words for one in calculations for words in fixed_prices(program, one.facts, bits))
     return Impact(
-        tuple(found),
+        tuple(found[one] for one in units),
         tuple(unpriced),
-        summary_of(diff, [moves.take(alike).tally()], [found[row] for row in alike]),
+        commonest.summary(),
         (*passing_over({name: None for one in units for name in one.passed_over}), *fixed),
         calculations,
+        measures.by,
+        commonest.groups() if is_grouped else (),
+        services=services_of(diff, diff.changes, {one.result for one in units}),
     )
+
+
+def _key(value: Value | None) -> str | None:
+    return value and key_text(value)
+
+
+def _energies(measures: Measures, values: Sequence[_Values], cases: Sequence[RevisedCase]) -> Energies:
+    """The energy of some cases under each tariff."""
+    sides = (
+        [side[name] for side, name in zip(values, measures.energies, strict=True)]
+        if measures.energies
+        else [{}, {}]
+    )
+    scale = measures.energy_kind.unit.scale if measures.energy_kind else 1
+    lack = [any(case not in side for side in sides) for case in cases]
+    old, new = (
+        Rationals.of(
+            [
+                Fraction(0 if lacks else side[case].held / scale)
+                for case, lacks in zip(cases, lack, strict=True)
+            ]
+        )
+        for side in sides
+    )
+    return Energies(old, new, np.array(lack))
 
 
 def passing_over(facts: Iterable[str]) -> tuple[Text, ...]:
@@ -190,8 +296,13 @@ def passing_over(facts: Iterable[str]) -> tuple[Text, ...]:
     return (notice,) if passed else ()
 
 
-def _totals(cases: Iterable[RevisedCase], program: Program) -> dict[RevisedCase, Fraction]:
-    """Evaluate some cases as one column, and return the result in base units of each that the tariff does not refuse."""
+def _totals(
+    cases: Iterable[RevisedCase], program: Program, values: _Values | None = None
+) -> dict[RevisedCase, Fraction]:
+    """Evaluate some cases as one column, and return the result in base units of each that the tariff does not refuse.
+
+    The facts and rules that `values` names are filled in too, for each case that has them.
+    """
     read, totals = dict[RevisedCase, tuple[Calculation, str]](), dict[RevisedCase, Fraction]()
     for case in cases:
         with suppress(YakkanError):
@@ -200,6 +311,11 @@ def _totals(cases: Iterable[RevisedCase], program: Program) -> dict[RevisedCase,
         for number, (case, (_, name)) in enumerate(read.items()):
             with suppress(YakkanError):
                 totals |= _if_number(case, result(evaluation, name, number))
+                for other, found in (values or {}).items():
+                    with suppress(YakkanError):
+                        column = evaluation.context.read(DefinitionId(other), number)
+                        if column.fault is None:
+                            found[case] = Value(take(column.data, 0), program.definition(other).kind)
     return totals
 
 

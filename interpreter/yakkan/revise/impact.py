@@ -1,32 +1,29 @@
-"""The impact of a revision: what each change does to each case's result, and a summary over many cases.
+"""The impact of a revision: what each change does to each case's result, and what a paper says of many cases.
 
 `route` gives the tariffs between the old and the new, and `split` turns the cases' results under each into parts.
 Both work on columns. `case_impact` prices case files for them, and `portfolio_impact` prices a portfolio's rows.
 """
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from fractions import Fraction
-from random import Random
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
-from attrs import frozen
+from attrs import field, frozen
 
 from yakkan.diagnostics import Fault, Text
 from yakkan.explain.calculation import Calculation
 from yakkan.model.clause import Clause
-from yakkan.plan.program import Program
+from yakkan.portfolio.totals.keys import GroupBy, Key
 from yakkan.revise.changes import Change, Diff, percent_of
-from yakkan.revise.stages import stages
-from yakkan.values.columns import lists, operations, rationals
-from yakkan.values.columns.column import Column, Data, Lists, as_array, choose, take
+from yakkan.revise.stages import Stage, stages
+from yakkan.values.columns.column import Column, Data, as_array, choose, take
 from yakkan.values.columns.rationals import Array, Rationals
 from yakkan.values.units import Unit
 
 ChangeNumbers: TypeAlias = tuple[int, ...]
 """Some changes, by their places in a diff. Unlike the changes, these mean the same in a worker process."""
 
-MOST_RANKED = 5
 _ZERO = Fraction(0)
 
 
@@ -53,6 +50,14 @@ class ImpactPart:
         return self.changes[0].label
 
 
+class Energy(NamedTuple):
+    """The energy that is billed under the old and the new tariff, in `unit`."""
+
+    old: Fraction
+    new: Fraction
+    unit: Unit
+
+
 @frozen
 class SplitAmount:
     """An amount under the old and the new tariff, in `unit`. The `parts` add up to the difference exactly."""
@@ -61,6 +66,7 @@ class SplitAmount:
     old: Fraction
     new: Fraction
     parts: tuple[ImpactPart, ...]
+    energy: Energy | None = field(default=None, kw_only=True)
 
     @property
     def difference(self) -> Fraction:
@@ -70,14 +76,28 @@ class SplitAmount:
     def percent(self) -> Fraction | None:
         return percent_of(self.difference, self.old)
 
+    @property
+    def unit_prices(self) -> tuple[Fraction, Fraction] | None:
+        """The old and the new amount for each unit of energy, if there was any."""
+        energy = self.energy
+        return (
+            (self.old / energy.old, self.new / energy.new) if energy and energy.old and energy.new else None
+        )
+
 
 @frozen
 class CaseImpact(SplitAmount):
-    """The impact on one case. `result` names the fact or rule whose amount is split."""
+    """The impact on one case. `result` names the fact or rule whose amount is split.
+
+    `key` is its class. A row of a portfolio may have several `bills`, and has the cells of the columns that are `kept`.
+    """
 
     case: str
     label: Text
     result: str
+    key: Key = ()
+    bills: int = 1
+    kept: tuple[str, ...] = ()
 
     @property
     def title(self) -> str:
@@ -86,11 +106,12 @@ class CaseImpact(SplitAmount):
 
 
 class Unpriced(NamedTuple):
-    """A case that one of the tariffs refuses. `under` is that tariff's name."""
+    """A case that one of the tariffs refuses. `under` is that tariff's name. In a run, `month` is the first refused."""
 
     case: str
     under: str
     faults: tuple[Fault, ...]
+    month: str = ""
 
 
 class Spread(NamedTuple):
@@ -101,9 +122,43 @@ class Spread(NamedTuple):
     most: Fraction
 
 
+class Bin(NamedTuple):
+    """A bin of a histogram, from `low` up to but not including `high`. An end is None if it is open.
+
+    A zero is counted only in the bin whose ends are both zero.
+    """
+
+    low: Fraction | None
+    high: Fraction | None
+    cases: int
+
+
+@frozen
+class GroupImpact(SplitAmount):
+    """The impact on the `bills` that have one key. `cases` counts the case files or the rows that they are of."""
+
+    key: Key
+    cases: int
+    bills: int
+
+
+class ClassSpread(NamedTuple):
+    """How the cases of one class move. The `median` case is the one in the middle by its old amount."""
+
+    key: Key
+    cases: int
+    falling: int
+    rising: int
+    percents: Spread | None
+    median: CaseImpact
+
+
 @frozen
 class Summary(SplitAmount):
-    """The impact on many cases together. `winners` are those whose results fall most, and `losers` those that rise most."""
+    """The impact on many cases together. `winners` are those whose results fall most, and `losers` those that rise most.
+
+    The steepest are ranked by percentage, and the `histogram` is of the percentages too.
+    """
 
     count: int
     falling: int
@@ -112,14 +167,19 @@ class Summary(SplitAmount):
     percents: Spread | None
     winners: tuple[CaseImpact, ...]
     losers: tuple[CaseImpact, ...]
+    bills: int
+    steepest_falls: tuple[CaseImpact, ...]
+    steepest_rises: tuple[CaseImpact, ...]
+    histogram: tuple[Bin, ...]
+    classes: tuple[ClassSpread, ...]
 
 
 @frozen(eq=False)
 class Impact:
     """The impact of a revision on some cases.
 
-    There is a `summary` if several cases with results in one unit were priced. `sources` are the calculations whose
-    files a report cites.
+    There is a `summary` if several cases with results in one unit were priced, and the `groups` add up to it. `sources`
+    are the calculations whose files a report cites. `services` names the service that a change belongs to.
     """
 
     cases: tuple[CaseImpact, ...]
@@ -127,31 +187,52 @@ class Impact:
     summary: Summary | None = None
     warnings: tuple[Text, ...] = ()
     sources: tuple[Calculation, ...] = ()
+    by: tuple[GroupBy, ...] = ()
+    groups: tuple[GroupImpact, ...] = ()
+    models: tuple[CaseImpact, ...] = ()
+    """The model customers that were named."""
+    services: Mapping[Change, Text] = field(factory=dict)
+    portfolio: "PricedPortfolio | None" = None
+
+    @property
+    def classes_by(self) -> tuple[GroupBy, ...]:
+        """What the class of a case goes by: all that the groups do but the month."""
+        return tuple(one for one in self.by if one.source != "month")
+
+    @property
+    def lists_all(self) -> bool:
+        """Whether `cases` has every case that was priced, and not only those that move most."""
+        return self.summary is None or len(self.cases) >= self.summary.count
 
 
-def route(diff: Diff, results: Collection[str]) -> Iterator[tuple[ChangeNumbers, Program | None]]:
-    """Yield each stage of a revision, as the changes that it makes and the tariff after them.
+@frozen(eq=False)
+class PricedPortfolio:
+    """What an impact on a portfolio has besides: its `months`, and the headers of its `kept` columns.
 
-    The last stage's tariff is None, since it is the new tariff, whose results the caller already has.
+    `left_out` counts the rows that could not be priced. `files` gives the path and the digest of each of its files.
+    """
+
+    months: range | None
+    kept: tuple[str, ...]
+    left_out: int
+    files: Callable[[], Iterable[tuple[str, str]]]
+
+
+def route(diff: Diff, results: Collection[str]) -> Iterator[tuple[ChangeNumbers, Stage | None]]:
+    """Yield each stage of a revision, after the numbers of the changes that it makes.
+
+    The last stage is None, since it is the new tariff, whose results the caller already has.
     """
     numbers = {change: number for number, change in enumerate(diff.changes)}
     latest = tuple(numbers[change] for change in diff.changes if change.can_move_a_value)
-    for changes, program, _ in stages(diff, results):
-        latest = tuple(numbers[change] for change in changes)
-        if program is diff.new.program:
+    for stage in stages(diff, results):
+        latest = tuple(numbers[change] for change in stage.changes)
+        if stage.program is diff.new.program:
             break
-        yield latest, program
+        yield latest, stage
     # No stage makes a change that gives a name another role, such as a fact that becomes a rule. If the stages stop short
     # of the new tariff, what is left goes to the latest changes.
     yield latest or tuple(numbers.values()), None
-
-
-class Tally(NamedTuple):
-    """The figures that a summary needs: each case's old and new result, and the total of each part."""
-
-    old: Rationals
-    new: Rationals
-    parts: Mapping[ChangeNumbers, Fraction]
 
 
 class Moves(NamedTuple):
@@ -165,15 +246,13 @@ class Moves(NamedTuple):
         parts = {changes: take(part, rows) for changes, part in self.parts.items()}
         return Moves(take(self.old, rows), take(self.new, rows), parts)
 
-    def tally(self) -> Tally:
-        parts = {changes: _sum(part) for changes, part in self.parts.items() if _is_not_zero(part).any()}
-        return Tally(self.old, self.new, parts)
-
-    def case(self, diff: Diff, row: int, name: str, label: Text, result: str, unit: Unit) -> CaseImpact:
+    def case(
+        self, diff: Diff, row: int, name: str, label: Text, result: str, unit: Unit, **more: Any
+    ) -> CaseImpact:
         """Return the impact on one of the cases, without the parts that are zero for it."""
-        amounts = ((changes, take(part, row)) for changes, part in self.parts.items())
-        parts = _parts(diff, [(changes, amount) for changes, amount in amounts if amount])
-        return CaseImpact(unit, take(self.old, row), take(self.new, row), parts, name, label, result)
+        amounts = [(changes, take(part, row)) for changes, part in self.parts.items() if part.num[row]]
+        old, new = take(self.old, row), take(self.new, row)
+        return CaseImpact(unit, old, new, parts_of(diff, amounts), name, label, result, **more)
 
 
 def split(size: int, old: Data, new: Data, priced: Iterable[tuple[ChangeNumbers, Column | None]]) -> Moves:
@@ -187,7 +266,7 @@ def split(size: int, old: Data, new: Data, priced: Iterable[tuple[ChangeNumbers,
     >>> {changes: list(map(int, part.fractions())) for changes, part in moves.parts.items()}
     {(0,): [1, 0], (0, 1): [0, 7], (1,): [4, 0]}
     """
-    old, new = _column(old, size), _column(new, size)
+    old, new = as_column(old, size), as_column(new, size)
     made, parts = list[ChangeNumbers](), dict[ChangeNumbers, Rationals]()
     last, waiting_since = old, np.zeros(size, np.int64)
     for changes, column in priced:
@@ -195,50 +274,21 @@ def split(size: int, old: Data, new: Data, priced: Iterable[tuple[ChangeNumbers,
         totals, is_priced = new, np.ones(size, bool)
         if column is not None:
             is_priced = as_array(0 if column.fault is None else column.fault, size) == 0
-            totals = _column(choose(is_priced, _column(column.data, size), last), size)
+            totals = as_column(choose(is_priced, as_column(column.data, size), last), size)
         moves = totals - last
         for first in np.unique(waiting_since[_is_not_zero(moves)]).tolist():
             together = tuple(dict.fromkeys(change for some in made[first:] for change in some))
-            part = _column(choose(waiting_since == first, moves, _ZERO), size)
+            part = as_column(choose(waiting_since == first, moves, _ZERO), size)
             parts[together] = part + parts.get(together, _ZERO)
         last, waiting_since[is_priced] = totals, len(made)
     return Moves(old, new, parts)
 
 
-def summary_of(diff: Diff, tallies: Sequence[Tally], cases: Sequence[CaseImpact]) -> Summary | None:
-    """Summarise tallies in one unit, if they cover several cases. `cases` must include those that move most."""
-    if sum(len(tally.old) for tally in tallies) < 2:
-        return None
-    old = rationals.joined([tally.old for tally in tallies])
-    new = rationals.joined([tally.new for tally in tallies])
-    moves, charged = new - old, np.flatnonzero(_is_not_zero(old))
-    amounts = [
-        (changes, sum((tally.parts.get(changes, _ZERO) for tally in tallies), _ZERO))
-        for changes in sorted({changes for tally in tallies for changes in tally.parts})
-    ]
-    falling = sorted((case for case in cases if case.difference < 0), key=lambda case: case.difference)
-    rising = sorted((case for case in cases if case.difference > 0), key=lambda case: -case.difference)
-    percents = take(moves, charged) * Fraction(100) / abs(take(old, charged)) if len(charged) else None
-    return Summary(
-        count=len(old),
-        unit=cases[0].unit,
-        old=_sum(old),
-        new=_sum(new),
-        parts=_parts(diff, amounts),
-        falling=int(np.count_nonzero(operations.less(moves, _ZERO))),
-        rising=int(np.count_nonzero(operations.less(_ZERO, moves))),
-        differences=_spread(moves),
-        percents=None if percents is None else _spread(percents),
-        winners=tuple(falling[:MOST_RANKED]),
-        losers=tuple(rising[:MOST_RANKED]),
-    )
-
-
-def _parts(diff: Diff, amounts: Iterable[tuple[ChangeNumbers, Fraction]]) -> tuple[ImpactPart, ...]:
+def parts_of(diff: Diff, amounts: Iterable[tuple[ChangeNumbers, Fraction]]) -> tuple[ImpactPart, ...]:
     return tuple(ImpactPart(tuple(diff.changes[n] for n in numbers), amount) for numbers, amount in amounts)
 
 
-def _column(data: Any, size: int) -> Rationals:
+def as_column(data: Any, size: int) -> Rationals:
     """Broadcast numbers to a row for each case, if one value stands for them all."""
     if type(data) is Rationals:
         return data
@@ -248,29 +298,3 @@ def _column(data: Any, size: int) -> Rationals:
 
 def _is_not_zero(numbers: Rationals) -> Array:
     return np.asarray(numbers.num != 0)
-
-
-def _sum(numbers: Rationals) -> Fraction:
-    return Fraction(lists.total(Lists.of(len(numbers), Column(numbers))))
-
-
-def _spread(numbers: Rationals) -> Spread:
-    last = len(numbers) - 1
-    median = (_nth(numbers, last // 2) + _nth(numbers, (last + 1) // 2)) / 2
-    return Spread(_nth(numbers, 0), median, _nth(numbers, last))
-
-
-def _nth(numbers: Rationals, place: int) -> Fraction:
-    """Find the number at a place in sorted order. Quickselect is used, since unlike fractions are slow to sort."""
-    random = Random(0)
-    while True:
-        pivot: Fraction = take(numbers, random.randrange(len(numbers)))
-        below, above = (
-            as_array(operations.less(*pair), len(numbers)) for pair in ((numbers, pivot), (pivot, numbers))
-        )
-        if place < np.count_nonzero(below):
-            numbers = take(numbers, np.flatnonzero(below))
-        elif place >= (rest := np.count_nonzero(~above)):
-            numbers, place = take(numbers, np.flatnonzero(above)), place - int(rest)
-        else:
-            return pivot

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from attrs import evolve
+from attrs import evolve, frozen
 
 from yakkan.diagnostics import Snippet, Text, YakkanError, error
 from yakkan.model.declarations import Branch, Choices, Fact, Rule
@@ -41,6 +41,14 @@ class Stage(NamedTuple):
     swapped: _Definitions
 
 
+@frozen(eq=False, repr=False)
+class PartialDiff(Diff):
+    """The changes of a `whole` diff that are `wanted`, and those that they need. Its new tariff is the old one with just those made."""
+
+    whole: Diff
+    wanted: Collection[Change]
+
+
 class _StageStep(NamedTuple):
     """Some changes to one declaration. They make it `whole`, or else each swaps one of its expressions for another."""
 
@@ -55,11 +63,12 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
     A step that leaves the rules unfit to run, as a change of unit may, waits for those that it needs and is taken
     with them.
     """
-    planner = _StagePlanner(diff)
+    planner = _StagePlanner(diff.whole if isinstance(diff, PartialDiff) else diff)
     reached = planner.reached_from(results)
-    steps = [step for step in planner.steps if step.key[0] == "choices" or step.key[1] in reached]
+    every = planner.steps_for(diff.wanted) if isinstance(diff, PartialDiff) else planner.steps
+    steps = [step for step in every if step.key[0] == "choices" or step.key[1] in reached]
     # What cannot move the results is made at once, so that it is never in the way.
-    state = planner.after(planner.start, [step for step in planner.steps if step not in steps])
+    state = planner.after(planner.start, [step for step in every if step not in steps])
     program, waiting = diff.old.program, list[_StageStep]()
     for step in steps:
         tries = [[step], [*waiting, step]] if waiting else [[step]]
@@ -79,10 +88,10 @@ def stages(diff: Diff, results: Collection[str]) -> Iterator[Stage]:
         yield Stage(tuple(change for step in waiting for change in step.changes), diff.new.program, {})
 
 
-def only(diff: Diff, wanted: Collection[Change]) -> Diff:
+def only(diff: Diff, wanted: Collection[Change]) -> PartialDiff:
     """The diff from the old tariff to one in which only some of the changes are made.
 
-    It also has the changes that put an added rule among those to use, or that stop using a removed one.
+    An added term is put into the old sum. For any other added or removed rule, the formulas that use it change too.
     """
     planner = _StagePlanner(diff)
     steps = planner.steps_for(wanted)
@@ -99,7 +108,7 @@ def only(diff: Diff, wanted: Collection[Change]) -> Diff:
         )
     made = {*wanted, *(change for step in steps for change in step.changes)}
     changes = tuple(change for change in diff.changes if change in made)
-    return evolve(diff, new=evolve(diff.new, program=program), changes=changes)
+    return PartialDiff(diff.old, evolve(diff.new, program=program), changes, diff.new_names, diff, wanted)
 
 
 def _swapped(program: Program, step: _StageStep, state: _State, new: Program) -> _Definitions:
@@ -140,6 +149,25 @@ def _patched(program: Program, swapped: _Definitions) -> Program:
     rules = {id.owner: one.declared for id, one in swapped.items() if isinstance(one.declared, Rule)}
     tariff = evolve(program.tariff, rules={**program.tariff.rules, **rules})
     return evolve(program, tariff=tariff, definitions={**program.definitions, **swapped})
+
+
+def _with_term(old: nodes.Tree, new: nodes.Tree, name: str) -> nodes.Tree | None:
+    """An old expression with a term put into the sum where the new one has it, if the two are alike around that sum."""
+    term, rest = nodes.Name(name), new
+    while isinstance(rest, nodes.Binary) and rest.operator in ("+", "-"):
+        if term in (rest.right, rest.left):
+            return nodes.Binary(rest.operator if rest.right == term else "+", old, term)
+        rest = rest.left
+    if isinstance(old, nodes.Binary) and isinstance(new, nodes.Binary) and old.operator == new.operator:
+        left, right = _with_term(old.left, new.left, name), _with_term(old.right, new.right, name)
+        return evolve(old, left=left or old.left, right=right or old.right) if left or right else None
+    if isinstance(old, nodes.Call) and isinstance(new, nodes.Call) and old.name == new.name:
+        grown = [_with_term(was, now, name) for was, now in zip(old.arguments, new.arguments, strict=False)]
+        if any(grown) and len(grown) == len(old.arguments):
+            return evolve(
+                old, arguments=tuple(now or was for was, now in zip(old.arguments, grown, strict=True))
+            )
+    return None
 
 
 def _declared(tariff: Tariff) -> dict[_Key, _Declared]:
@@ -206,12 +234,13 @@ class _StagePlanner:
         lone = {key[1]: change for key, change in self._lone.items()}
         named = {name for name, change in lone.items() if change in wanted}
         # A term of a sum can end, as a zero, while the sum still names it.
-        named -= {step.key[1] for step in self.steps if step.changes[0].kind == "removed"}
+        ended = named & {step.key[1] for step in self.steps if step.changes[0].kind == "removed"}
+        named -= ended
 
         def lone_under(step: _StageStep) -> set[str]:
             sides = self.start[step.key], self.after(self.start, [step])[step.key]
             found = list((self._names_in(sides[0]) ^ self._names_in(sides[1])) & lone.keys())
-            for name in found:
+            for name in (name for name in found if name not in ended):
                 inner = self._names_in(self._new.get(("rule", name)) or self.start.get(("rule", name)))
                 found += (inner & lone.keys()) - set(found)
             return set(found)
@@ -222,7 +251,44 @@ class _StagePlanner:
             if step.changes[0].kind == "added" and lone_under(step) & named:
                 named.add(step.key[1])
                 steps.append(step)
-        return [step for step in self.steps if step in steps or (named and lone_under(step) & named)]
+        terms = {step.key[1]: step for step in steps if step.changes[0].kind == "added"}
+        edited = {step.key for step in steps}
+        found = []
+        for step in self.steps:
+            if step in steps:
+                found.append(step)
+            elif needed := named and lone_under(step) & named:
+                is_for_terms = (
+                    step.key not in edited
+                    and needed & self._names_in(self._new.get(step.key)) <= terms.keys()
+                )
+                found.append((is_for_terms and self._with_terms(step, terms)) or step)
+                edited.add(step.key)
+        return found
+
+    def _with_terms(self, step: _StageStep, terms: Mapping[str, _StageStep]) -> _StageStep | None:
+        """A step that only adds some terms to the old formulas, in place of one that may change more besides.
+
+        There is none unless the old formulas have a sum for each where the new ones do.
+        """
+        declared, swaps, changes = self.start[step.key], {}, list[Change]()
+        if not isinstance(declared, Rule):
+            return None
+        olds = {part.address: part.expression for part in expressions_of(declared)}
+        for change in step.changes:
+            new, old = change.new.expression if change.new else None, olds.get(change.old_address)
+            if new is None or old is None:
+                return None
+            added = self._uses.get(new.snippet, set()) & terms.keys()
+            tree: nodes.Tree | None = old.tree
+            for name in sorted(added):
+                tree = tree and _with_term(tree, new.tree, name)
+                changes += terms[name].changes
+            if tree is None:
+                return None
+            swaps[change.old_address] = grown = Expression(tree, evolve(old.snippet))
+            self._uses[grown.snippet] = self._uses.get(old.snippet, set()) | added
+        return _StageStep(step.key, tuple(changes[:1]), replace(declared, swaps)) if changes else None
 
     def after(self, state: _State, steps: Sequence[_StageStep]) -> _State:
         """Take some steps from a state."""
@@ -312,6 +378,7 @@ class _StagePlanner:
         tariff = Tariff(
             edition=evolve(new.edition, heading=None, result=result),
             months=new.months.without(idle),
+            articles=(*old.articles, *new.articles),
             impact=new.impact.among(used),
             choices=groups["choices"],
             facts=groups["fact"],

@@ -10,8 +10,9 @@ import click
 
 from yakkan.cli.case_options import names_case
 from yakkan.cli.command import command, option
-from yakkan.cli.output import Output, Report
-from yakkan.cli.portfolio_options import names_portfolio
+from yakkan.cli.commands.bill import for_customer
+from yakkan.cli.output import FORMATS, Output, Report
+from yakkan.cli.portfolio_options import groups_bills, names_portfolio
 from yakkan.diagnostics import Text, YakkanError, error
 
 if TYPE_CHECKING:
@@ -31,12 +32,14 @@ BAD_ROWS = 1
     "yakkan batch case.yaml --rows sites.csv --output bills.csv",
     "yakkan batch case.yaml --rows sites.xlsx --table meter=meter.csv --output bills.xlsx --ledger",
     "yakkan batch case.yaml --rows sites.csv --months 2023-05..2024-04 --table months=usage.csv -o bills.csv",
+    "yakkan batch case.yaml --rows sites.csv --keep 需要家名 --by service --output bills.xlsx --documents bills",
     "yakkan batch case.yaml supply_point_bill billed_energy --rows sites/ --output bills.parquet",
     replaces_files=True,
 )
 @names_case
 @click.argument("names", metavar="[NAME]...", nargs=-1)
 @names_portfolio
+@groups_bills
 @option(
     "-o",
     "--output",
@@ -65,6 +68,25 @@ BAD_ROWS = 1
         "誤りのある行の出力先。既定は、bills.csv なら bills.errors.csv です。",
     ),
 )
+@option(
+    "--documents",
+    "folder",
+    metavar="FOLDER",
+    about=Text(
+        "Print each bill's invoice and workings too, as a file in this folder that is named after its id.",
+        "各請求の明細と計算書を、id を名前とするファイルとして、このフォルダーに書き出します。",
+    ),
+)
+@option(
+    "--document-format",
+    type=click.Choice(FORMATS),
+    metavar="FORMAT",
+    about=Text(
+        "The format of those documents: pdf (the default), docx, xlsx, html, markdown, text, csv or json.",
+        "計算書の形式。pdf（既定）、docx、xlsx、html、markdown、text、csv、json のいずれかです。",
+    ),
+)
+@for_customer
 def run(
     output: Output,
     case: "Case",
@@ -75,35 +97,58 @@ def run(
     file: str,
     ledger: str | None,
     errors: str | None,
+    by: Sequence[str],
+    keep: Sequence[str],
+    folder: str | None,
+    document_format: str | None,
+    for_customer: bool,
 ) -> int:
     if portfolio is None:
         raise error("missing-option", "--rows is missing", "--rows を指定してください")
+    if folder is None and (document_format or for_customer):
+        name = "--document-format" if document_format else "--customer"
+        raise error("missing-option", f"{name} needs --documents", f"{name} には --documents が必要です")
+    from yakkan.cli.bill_documents import BillDocuments
     from yakkan.cli.progress import Progress
     from yakkan.files.writing import check_writable, keeping_older
     from yakkan.portfolio import opening
+    from yakkan.portfolio.totals.columns import own_words
+    from yakkan.portfolio.totals.grouped_bills import GroupedJob, GroupTotals
     from yakkan.report import batch_files
-    from yakkan.report.views.batch import batch_document, failed_rows_document
+    from yakkan.report.shapes.portfolios import groups_shape
+    from yakkan.report.views.batch import batch_document, failed_rows_document, groups_table, sheet_looks
 
     paths = _paths(Path(file), ledger, errors)
-    terms, wanted = opening.terms_of(case, overrides, tariff), list(filter(None, paths))
+    # A workbook has the groups as further sheets.
+    of_groups = _group_paths(paths[0]) if by and not _is_workbook(paths[0]) else {}
+    terms, wanted = opening.terms_of(case, overrides, tariff), [*filter(None, paths), *of_groups.values()]
+    documents = (
+        None if folder is None else BillDocuments(Path(folder), document_format or "pdf", for_customer)
+    )
     for path in wanted:
         batch_files.check_name(path)
     # The outputs are checked as soon as the inputs are named, and again when the files that the rows name are known.
     portfolio.note()
     check_writable(wanted)
+    if documents:
+        documents.check()
+    portfolio = portfolio._replace(own=own_words(by, keep))
     with ExitStack() as stack:
         progress = stack.enter_context(closing(Progress(output.errors)))
         opened = stack.enter_context(opening.opened(terms, portfolio, overrides, progress.advance))
-        job = opened.job(names, ledger is not None, output.language)
+        asked = opened.job(names, ledger is not None, output.language)
+        job = GroupedJob.of(opened, asked, by, keep, needs_totals=any(map(_is_workbook, wanted)))
+        totals = GroupTotals(job.grouping.by)
         check_writable(wanted)
         batch_files.check_room(Path(file), opened.bills)
         bills, lines, faults = files = [
             batch_files.Gathered(path or Path(), empty, opened.store)
             for path, empty in zip(paths, job.empty(opened.id_type).tables, strict=True)
         ]
-        for billed in stack.enter_context(closing(opening.on_each_chunk(opened, job))):
+        for billed, sums in stack.enter_context(closing(opening.on_each_chunk(opened, job))):
             for gathered, table in zip(files, billed.tables, strict=True):
                 gathered.add(table)
+            totals.add(sums)
             opened.note(billed.unusual)
             progress.advance(None, len(billed.results) + len(billed.errors), opened.bills)
         if bills.count + faults.count != opened.bills:
@@ -112,18 +157,45 @@ def run(
             )
         # An errors file of an earlier run is emptied, so that it is not taken for this one's.
         has_errors = bool(faults.count or errors or faults.path.exists())
+        bills.look, lines.look, faults.look = sheet_looks(asked, totals)
+        grouped = []
+        for path, table in zip(
+            of_groups.values(), batch_files.group_tables(totals, job.summed) if of_groups else (), strict=True
+        ):
+            grouped.append(batch_files.Gathered(path, table.slice(0, 0), opened.store))
+            grouped[-1].add(table)
+        if documents:
+            output.guard.check([*wanted, *documents.paths(bills, has_months=asked.by_month)])
+        results = [bills, *[lines] * asked.ledger, *grouped]
         # A run that bills nothing has only headers to write, which must not take the place of results.
-        with keeping_older([] if bills.count else [bills.path, *[lines.path] * job.ledger]) as kept:
-            batch_files.write_all([bills, *[lines] * job.ledger, *[faults] * has_errors])
+        with keeping_older([] if bills.count else [one.path for one in results]) as kept:
+            batch_files.write_all([*results, *[faults] * has_errors])
+        said = documents.write(output, opened, bills, job, progress) if documents else []
         progress.close()
-        output.warn([*opened.warnings, *starmap(_kept, kept.items())])
-        _set_aside_older(output, wanted, _paths(Path(file), "", None)[1:])
+        output.warn([*opened.warnings, *said, *starmap(_kept, kept.items())])
+        _set_aside_older(
+            output, wanted, [*_paths(Path(file), "", None)[1:], *_group_paths(Path(file)).values()]
+        )
         if output.is_text:
             output.draw(failed_rows_document(faults), output.errors)
     good, bad = bills.count, faults.count
     written = {"output": bills.path, "ledger": paths[1], "errors": faults.path if bad else None}
+    others = {**of_groups, "documents": documents.folder if documents else None}
     data = {"rows": good + bad, "calculated": good, "failed": bad, **written, "warnings": opened.warnings}
-    output.show(Report(lambda: batch_document(good, bad, written), lambda: data))
+    data |= {
+        "groups_output": of_groups.get("groups"),
+        "groups_ledger": of_groups.get("groups_ledger"),
+        "documents": others["documents"],
+    }
+    sites = opened.size if asked.by_month else None
+    output.show(
+        Report(
+            lambda: batch_document(
+                good, bad, written | others, groups_table(asked, totals) if by else None, sites
+            ),
+            lambda: data | groups_shape(totals),
+        )
+    )
     return BAD_ROWS if bad else 0
 
 
@@ -135,6 +207,16 @@ def _paths(results: Path, ledger: str | None, errors: str | None) -> tuple[Path,
 
     lines = None if ledger is None else Path(ledger or beside("ledger", results.suffix))
     return results, lines, Path(errors or beside("errors", ".csv"))
+
+
+def _group_paths(results: Path) -> dict[str, Path]:
+    """Return the paths of the totals of the groups, and of their ledgers."""
+    words = {"groups": "groups", "groups_ledger": "groups.ledger"}
+    return {role: results.parent / f"{results.stem}.{word}{results.suffix}" for role, word in words.items()}
+
+
+def _is_workbook(path: Path) -> bool:
+    return path.suffix.lower() == ".xlsx"
 
 
 def _kept(path: Path, name: Path) -> Text:

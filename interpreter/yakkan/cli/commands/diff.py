@@ -1,6 +1,6 @@
 """The command `yakkan diff`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,14 +9,16 @@ import click
 
 from yakkan.cli.command import command, option
 from yakkan.cli.output import BAD_INPUT, Output, Report
-from yakkan.cli.portfolio_options import names_portfolio
+from yakkan.cli.portfolio_options import groups_bills, names_portfolio
 from yakkan.diagnostics import Text, YakkanError, error
 
 if TYPE_CHECKING:
     from yakkan.portfolio.opening import PortfolioFiles
     from yakkan.report.document import Document
-    from yakkan.revise.changes import Diff
+    from yakkan.report.provenance import Provenance
+    from yakkan.revise.changes import Change, Diff
     from yakkan.revise.impact import Impact
+    from yakkan.revise.portfolio_impact import Listing
 
 DIFFERENT = 1
 
@@ -36,6 +38,7 @@ DIFFERENT = 1
     "yakkan diff HEAD:my-tariff my-tariff --format markdown",
     "yakkan diff my-tariff@2024-04-01 my-tariff@2025-04-01 --impact cases/",
     "yakkan diff chubu-pg-wheeling my-revision --impact case.yaml --rows sites.csv",
+    "yakkan diff OLD NEW --impact case.yaml --rows sites.csv --months 2024-04..2025-03 --by service -o paper.pdf",
     "yakkan diff chubu-pg-wheeling my-revision --lang ja --output 新旧対照表.docx",
     "yakkan diff 現行.pdf 改定後.docx --lang ja --output 新旧対照表.pdf",
     is_report=True,
@@ -77,11 +80,22 @@ DIFFERENT = 1
     multiple=True,
     metavar="CLAUSE",
     about=Text(
-        "List only the changes under this clause, or to one rule by name.",
-        "この条項以下（または名前で指定したルール）の変更だけを示します。",
+        "List and price only the changes under this clause, or to one rule by name.",
+        "この条項以下（または名前で指定したルール）の変更だけを示し、影響額もその分だけ求めます。",
     ),
 )
 @names_portfolio
+@groups_bills
+@option(
+    "--model",
+    "models",
+    multiple=True,
+    metavar="CASE|ID",
+    about=Text(
+        "Show this case file, or the row with this id, as a model customer. By default, the median one of each class.",
+        "モデル需要家とするケースのファイル、または行の id。既定は、各区分の中位の需要家です。",
+    ),
+)
 def run(
     output: Output,
     old: str,
@@ -92,7 +106,14 @@ def run(
     tariff: str | None,
     clauses: Sequence[str],
     portfolio: "PortfolioFiles | None",
+    by: Sequence[str],
+    keep: Sequence[str],
+    models: Sequence[str],
 ) -> int:
+    for name, is_given in (("--by", by), ("--keep", keep), ("--model", models)):
+        if is_given and not (portfolio if name == "--keep" else first_cases):
+            needed = "--rows" if name == "--keep" else "--impact"
+            raise error("missing-option", f"{name} needs {needed}", f"{name} には {needed} が必要です")
     if _is_document(old) or _is_document(new):
         if cases or first_cases or sources or portfolio:
             en = "two documents are compared by themselves, with no third file, --impact, --rows or --source"
@@ -107,7 +128,9 @@ def run(
             "bad-option", "--tariff is for comparing two documents", "--tariff は原文どうしの比較に使います"
         )
 
-    from yakkan.api import diff_tariffs, price_changes
+    from attrs import evolve
+
+    from yakkan.api import diff_tariffs
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.revisions import diff_shape
     from yakkan.report.shapes.sources import clauses_shape
@@ -115,9 +138,6 @@ def run(
     from yakkan.report.views.history import limited_to
     from yakkan.revise.topics import clauses_named, limit_wording, limited
 
-    if clauses and first_cases:
-        en = "--impact prices all the changes, so it cannot be limited by --clause"
-        raise error("bad-option", en, "--impact はすべての変更の影響額を求めるため、--clause では絞れません")
     if cases and not first_cases:
         hint = Text(
             "To price the changes, write --impact before the cases.",
@@ -129,7 +149,13 @@ def run(
             f"diff に指定する約款は2つです（{cases[0]} が余分です）",
             hint=hint,
         )
-    diff = limited(diff_tariffs(old, new), clauses)
+    priced = whole = diff_tariffs(old, new)
+    diff = asked = limited(whole, clauses)
+    if clauses and first_cases:
+        from yakkan.revise.stages import only
+
+        priced = only(whole, asked.changes)
+        diff = evolve(whole, changes=priced.changes)
     shown, wording, documents, citers = diff, None, None, None
     if sources:
         from yakkan.report.views.quotes import with_pairs
@@ -147,39 +173,64 @@ def run(
             if any(change.kind == "renumbered" and change.subject != "tariff" for change in diff.changes):
                 shown = limited(diff_of(diff.old, diff.new, renumbering_of(documents)), clauses)
         wording = QuotedChanges(diff, list(map(Path, sources)))
-    if portfolio:
-        impact = _of_portfolio(output, diff, [*first_cases, *cases], portfolio)
-    else:
-        impact = price_changes(diff, [*first_cases, *cases]) if first_cases else None
+    impact, listing = None, None
+    if portfolio or first_cases:
+        impact, listing = _priced(output, priced, [*first_cases, *cases], portfolio, (by, keep, models))
+    if impact and clauses:
+        others = [change for change in diff.changes if change not in asked.changes]
+        impact = evolve(impact, warnings=(_only_these(clauses, others), *impact.warnings))
     faults = [fault for case in impact.unpriced for fault in case.faults] if impact else []
     if impact and not (impact.cases or impact.summary):
         raise YakkanError(faults)
 
     def document() -> "Document":
         from yakkan.report.views.comparison_table import revision_document, with_clauses
-        from yakkan.report.views.impact import impact_blocks
+        from yakkan.report.views.paper.page import impact_blocks, paper_document
 
+        if impact and impact.portfolio and output.format in ("html", "pdf", "docx"):
+            return paper_document(
+                diff, impact, revision_document(shown, output.language, (), wording, citers)
+            )
         if output.format in ("html", "pdf", "docx"):
             after = impact_blocks(impact) if impact else ()
             return revision_document(shown, output.language, after, wording, citers)
         listed = diff_document(shown, impact, is_all=not documents)
         return with_clauses(listed, citers) if citers else with_pairs(listed, wording) if wording else listed
 
-    made_from = impact.sources if impact else ()
-    copies = wording.files if wording else ()
+    def provenance() -> "Provenance":
+        made_from = (
+            evolve(source, program=diff.new.program) for source in (impact.sources if impact else ())
+        )
+        rows = impact.portfolio.files() if impact and impact.portfolio else ()
+        return provenance_of(
+            diff.old.program, diff.new.program, *made_from, files=(*rows, *(wording.files if wording else ()))
+        )
+
+    def pieces() -> Iterable[bytes]:
+        from yakkan.report.views.paper.listing import CustomerListing
+        from yakkan.report.views.paper.page import paper_sheets
+
+        assert impact and listing
+        rows, paper = (
+            CustomerListing(diff, impact, listing, output.language),
+            paper_sheets(diff, impact, document()),
+        )
+        return rows.csv(paper, provenance()) if output.format == "csv" else rows.workbook(paper, provenance())
+
     report = Report(
-        lambda: limited_to(clauses, document()),
+        lambda: limited_to(() if impact else clauses, document()),
         lambda: (
             diff_shape(diff, impact, wording)
             | ({"clauses": clauses_shape(citers.diff, citers)} if citers else {})
         ),
-        lambda: provenance_of(diff.old.program, diff.new.program, *made_from, files=copies),
+        provenance,
+        pieces if listing and output.format in ("csv", "xlsx") else None,
     )
     output.show(report)
     if faults:
         output.show_faults(faults)
         return BAD_INPUT
-    return DIFFERENT if diff or (documents and diff.new.program.tariff.open_items) else 0
+    return DIFFERENT if asked or (documents and diff.new.program.tariff.open_items) else 0
 
 
 def _is_document(reference: str) -> bool:
@@ -233,13 +284,56 @@ def _of_documents(output: Output, old: str, new: str, reference: str | None, cla
     return DIFFERENT if diff else 0
 
 
+def _priced(
+    output: Output,
+    diff: "Diff",
+    cases: Sequence[str],
+    portfolio: "PortfolioFiles | None",
+    options: tuple[Sequence[str], Sequence[str], Sequence[str]],
+) -> "tuple[Impact, Listing | None]":
+    """Price a revision on case files or on a portfolio. The options are `--by`, `--keep` and `--model`."""
+    from attrs import evolve
+
+    from yakkan.api import price_changes
+
+    by, keep, models = options
+    # Of a portfolio, a model that is not named like a case file, and is no folder, is the id of a row.
+    files = [name for name in models if not portfolio or _may_be_case(name)]
+    named = price_changes(diff, files) if files else None
+    if named and named.unpriced:
+        raise YakkanError(fault for case in named.unpriced for fault in case.faults)
+    if portfolio:
+        ids = [name for name in models if name not in files]
+        impact, listing = _of_portfolio(output, diff, cases, portfolio, (by, keep, ids))
+    else:
+        impact, listing = price_changes(diff, cases, by=by), None
+    if named:
+        found = (*(evolve(case, key=()) for case in named.cases), *impact.models)
+        warnings = tuple(dict.fromkeys((*impact.warnings, *named.warnings)))
+        impact = evolve(impact, models=found, sources=(*impact.sources, *named.sources), warnings=warnings)
+    return impact, listing
+
+
+def _may_be_case(name: str) -> bool:
+    from yakkan.files.file_systems import DISK
+
+    path = Path(name)
+    return DISK.is_folder(path) or path.suffix.lower() in (".yaml", ".yml", ".xlsx")
+
+
 def _of_portfolio(
-    output: Output, diff: "Diff", cases: Sequence[str], portfolio: "PortfolioFiles"
-) -> "Impact | None":
-    """Price a revision over the rows of a portfolio, showing its progress."""
+    output: Output,
+    diff: "Diff",
+    cases: Sequence[str],
+    portfolio: "PortfolioFiles",
+    options: tuple[Sequence[str], Sequence[str], Sequence[str]],
+) -> "tuple[Impact, Listing]":
+    """Price a revision over the rows of a portfolio, showing its progress. The listing lasts until the command ends."""
     from yakkan.cases.case_files import read_case
     from yakkan.cli.progress import Progress
-    from yakkan.revise.portfolio_impact import portfolio_impact
+    from yakkan.files.writing import check_writable
+    from yakkan.portfolio.store import on_disk
+    from yakkan.revise.portfolio_impact import PaperOptions, portfolio_impact
 
     if len(cases) != 1:
         raise error(
@@ -247,8 +341,27 @@ def _of_portfolio(
             "--rows needs --impact with one case, which gives the facts that the rows share",
             "--rows には、共通の事実を書いたケースを1つ --impact で指定します",
         )
+    case, store = read_case(Path(cases[0])), click.get_current_context().with_resource(on_disk())
+    portfolio.note()
+    check_writable([output.file] if output.file else [])
     with closing(Progress(output.errors)) as progress:
-        impact = portfolio_impact(diff, read_case(Path(cases[0])), portfolio, progress.advance)
+        impact, listing = portfolio_impact(
+            diff, case, portfolio, PaperOptions(*options), store, progress.advance
+        )
     if not (impact.cases or impact.summary or impact.unpriced):
         raise error("empty-table", "the portfolio has no rows", "一括計算の表に行がありません")
-    return impact
+    return impact, listing
+
+
+def _only_these(clauses: Sequence[str], others: "Sequence[Change]") -> Text:
+    """Say that only the changes under some clauses are priced, with the `others` that they need."""
+    named = ", ".join(clauses)
+    needed = ", ".join(dict.fromkeys(str(change.clause or change.rule) for change in others))
+    also = Text(
+        f", with those to {needed} that put them into effect", f"と、その反映に必要な {needed} の変更"
+    )
+    also = also if others else Text("", "")
+    return Text(
+        f"Only the changes under {named} are priced{also.en}. The new amounts are those of the old tariff with just these made.",
+        f"{named} の変更{also.ja}だけの影響額です。改定後の金額は、現行の約款にこの変更だけを加えて計算しています。",
+    )

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from attrs import evolve
 
+from yakkan.cases.month_facts import read_month
 from yakkan.diagnostics import Fault, Language, Text, error
 from yakkan.explain.calculation import Calculation, standing_warnings
 from yakkan.plan.program import Program
@@ -85,6 +86,7 @@ class Sites(Portfolio):
         self._month_files = month_files(by_month, terms.inputs, set(ignored) - {self.run.period})
         for join in (*self._readings, *self._month_files):
             join.sort(self._ids, store, progress)
+        self._files.append([source for _, source in ours])
         self._bills = sum(map(self._survey_months, self._timetables()))
 
     @property
@@ -207,6 +209,12 @@ class Sites(Portfolio):
             )
         found = Site(chunk, 0, self.terms, digest).run_to(month).calculation
         return evolve(found, warnings=tuple(self._of_run(standing_warnings(found))))
+
+    def _read_bills(self, chunk: Chunk, months: Sequence[str], digest: Digest) -> Iterator[Calculation]:
+        assert isinstance(chunk, SiteChunk)
+        site = Site(chunk, 0, self.terms, digest)
+        for found in (site.run_to(read_month(month)).calculation for month in months):
+            yield evolve(found, warnings=tuple(self._of_run(standing_warnings(found))))
 
     def _of_run(self, warnings: Sequence[Text]) -> list[Text]:
         """Leave out the warning that the case's months are not read."""

@@ -7,7 +7,8 @@ from itertools import groupby
 from yakkan.diagnostics import Text
 from yakkan.report.document import Block, Cell, Document, Mark, Paragraph, Row, Run, Runs, Section, Table
 from yakkan.report.figures import Figure
-from yakkan.report.views.impact import impact_blocks, impact_tables, percentage
+from yakkan.report.views.impact import percentage
+from yakkan.report.views.paper.page import impact_blocks, impact_tables
 from yakkan.report.words import CLAUSE, ITEM, NAME, NEW, OLD, UNIT, value_text
 from yakkan.revise.changes import Change, ChangeKind, Compared, Diff, Side
 from yakkan.revise.impact import Impact

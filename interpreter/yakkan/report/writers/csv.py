@@ -17,9 +17,8 @@ if TYPE_CHECKING:
     from yakkan.report.provenance import Provenance
 
 # What a spreadsheet would run as a formula, or turn into some other number or a date.
-_NOT_LEFT_ALONE = re.compile(
-    r"\s*[-+=@].+|\([0-9][0-9,.]*\)|0[0-9]+|[0-9]{16,}|[0-9]+[eE][0-9]+|[0-9]{1,2}[-/][0-9]{1,2}", re.DOTALL
-)
+CONVERTED = r"^(?:\([0-9][0-9,.]*\)|0[0-9]+|[0-9]{16,}|[0-9]+[eE][0-9]+|[0-9]{1,2}[-/][0-9]{1,2})$"
+_NOT_LEFT_ALONE = re.compile(rf"\s*[-+=@].+|{CONVERTED}", re.DOTALL)
 
 
 def table_rows(table: Table, language: Language) -> list[list[str]]:
@@ -41,7 +40,14 @@ def written(document: Document, provenance: "Provenance", language: Language) ->
     """Write the first table, or else that of a chart, an empty row, and then remarks, each in one cell that starts with `#`."""
     charted = (chart.table for chart in charts_of(document)) if not document.sheets else ()
     table = next(chain(tables_of(document), charted), Table("", [], []))
-    rows = table_rows(table, language)
+    rows = [*table_rows(table, language), *remark_rows(document, provenance, table.width, language)]
+    return Written(text_of(rows, "\r\n").encode("utf-8-sig"))
+
+
+def remark_rows(
+    document: Document, provenance: "Provenance", width: int, language: Language
+) -> list[list[str]]:
+    """Return the rows that end a file: an empty one, and then its title, its warnings and its provenance."""
     remarks = [
         plain(document.title, language),
         *plain(document.subtitle, language).split("\n"),
@@ -56,9 +62,8 @@ def written(document: Document, provenance: "Provenance", language: Language) ->
             for row in table.rows
         ),
     ]
-    blanks = [""] * (table.width - 1)
-    rows += [["", *blanks], *([f"# {visible(remark)}", *blanks] for remark in remarks if remark)]
-    return Written(text_of(rows, "\r\n").encode("utf-8-sig"))
+    blanks = [""] * (width - 1)
+    return [["", *blanks], *([f"# {visible(remark)}", *blanks] for remark in remarks if remark)]
 
 
 def text_of(rows: list[list[str]], line_end: str) -> str:

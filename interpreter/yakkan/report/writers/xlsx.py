@@ -2,11 +2,12 @@
 
 import io
 import re
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import cycle, groupby
-from typing import Any
+from pathlib import Path
+from typing import Any, BinaryIO
 
 import xlsxwriter
 from attrs import evolve
@@ -46,10 +47,10 @@ _WIDEST = 64
 _CHANGED_PLACES = 4
 _LINE_POINTS, _TALLEST = 17, 409
 _DATES = {kinds.DATE: "yyyy-mm-dd", kinds.MOMENT: "yyyy-mm-dd hh:mm"}
-_A4 = 9
+A4 = 9
 _FONT = "Yu Gothic"
 _DASHES = ("solid", "dash", "square_dot", "dash_dot")
-_ROLES: dict[str, dict[str, Any]] = {
+ROLES: dict[str, dict[str, Any]] = {
     "line": {},
     "part": {"font_color": "#566070"},
     "total": {"bold": True, "top": 1},
@@ -64,30 +65,21 @@ _MARKS: dict[str, dict[str, Any]] = {"inserted": {"underline": 1}, "deleted": {"
 
 
 def written(document: Document, provenance: Provenance, language: Language) -> Written:
-    """Write a document as a workbook. Its title and paragraphs go around the first table, and each chart has a sheet."""
-    book = _WorkbookWriter(language)
-    paragraphs = [block for block in document.blocks if isinstance(block, Paragraph)]
-    warnings = [block.words for block in paragraphs if block.style == "warning"]
-    own, charts = list(tables_of(document)), charts_of(document)
-    tables = [*own, *(chart.table for chart in charts), *provenance.tables()]
-    title = [document.title, *filter(None, plain(document.subtitle, language).split("\n")), *warnings]
-    below = [block.words for block in paragraphs if block.style != "warning"]
-    # A formula may refer to a later sheet, so every sheet is laid out before any is filled.
-    sheets = [book.lay_out(table, () if number else title) for number, table in enumerate(tables)]
-    for number, (sheet, table) in enumerate(zip(sheets, tables, strict=True)):
-        book.fill(sheet, table, *(((), ()) if number else (title, below)))
-    for number, chart in enumerate(charts, len(own)):
-        book.draw(sheets[number], chart, 0 if number else len(title) + 1)
-    return Written(book.closed(plain(document.title, language)))
+    """Write a document as a workbook."""
+    book = WorkbookWriter(language, content := io.BytesIO())
+    book.add(document, provenance)
+    book.close(plain(document.title, language))
+    return Written(content.getvalue())
 
 
 def chart_workbook(chart: Chart, language: Language) -> bytes:
     """Write a workbook that holds just one chart and its figures, as a chart in Word needs."""
-    book = _WorkbookWriter(language)
+    book = WorkbookWriter(language, content := io.BytesIO())
     sheet = book.lay_out(chart.table, ())
     book.fill(sheet, chart.table, (), ())
     book.draw(sheet, chart, 0)
-    return book.closed(plain(chart.title, language))
+    book.close(plain(chart.title, language))
+    return content.getvalue()
 
 
 def _defined_name(name: str) -> str:
@@ -114,26 +106,50 @@ def _date_format(value: Value) -> str | None:
     return form if form and value.held is not None and value.held >= 0 else None
 
 
-class _WorkbookWriter:
-    """A workbook that is being written, a sheet at a time."""
+class WorkbookWriter:
+    """A workbook that is being written, a sheet at a time. Its working files are in memory unless it has a `folder`."""
 
-    def __init__(self, language: Language) -> None:
-        self.language, self._content = language, io.BytesIO()
+    def __init__(self, language: Language, stream: BinaryIO, folder: Path | None = None) -> None:
+        self.language = language
         font = {"font_name": _FONT, "font_size": 10, "font_charset": 128, "valign": "top"}
         self._book = xlsxwriter.Workbook(
-            self._content, {"in_memory": True, "default_format_properties": font}
+            stream, {"in_memory": folder is None, "tmpdir": folder, "default_format_properties": font}
         )
         self._formats: dict[tuple[tuple[str, Any], ...], Any] = {}
         self._names = {"history"}
         self._live: dict[Hashable, tuple[Any, int, int]] = {}
 
-    def closed(self, title: str) -> bytes:
-        """Finish the workbook and return its bytes."""
+    def add(
+        self, document: Document, provenance: Provenance | None, then: Callable[[], None] = lambda: None
+    ) -> None:
+        """Add a document's sheets. Its title and paragraphs go around the first table, and each chart has a sheet.
+
+        `then` may add others, which come before the provenance.
+        """
+        paragraphs = [block for block in document.blocks if isinstance(block, Paragraph)]
+        warnings = [block.words for block in paragraphs if block.style == "warning"]
+        own, charts = list(tables_of(document)), charts_of(document)
+        tables, last = [*own, *(chart.table for chart in charts)], provenance.tables() if provenance else []
+        subtitles = filter(None, plain(document.subtitle, self.language).split("\n"))
+        title = [document.title, *subtitles, *warnings] if provenance else []
+        below = [block.words for block in paragraphs if block.style != "warning"]
+        # A formula may refer to a later sheet, so every sheet is laid out before any is filled.
+        sheets = [self.lay_out(table, () if number else title) for number, table in enumerate(tables)]
+        then()
+        sheets += [
+            self.lay_out(table, () if number else title) for number, table in enumerate(last, len(tables))
+        ]
+        for number, (sheet, table) in enumerate(zip(sheets, (*tables, *last), strict=True)):
+            self.fill(sheet, table, *(((), ()) if number else (title, below)))
+        for number, chart in enumerate(charts, len(own)):
+            self.draw(sheets[number], chart, 0 if number else len(title) + 1)
+
+    def close(self, title: str) -> None:
+        """Finish the workbook."""
         self._book.set_properties(
             {"title": visible(title), "author": f"yakkan {yakkan.__version__}", "created": NO_DATE}
         )
         self._book.close()
-        return self._content.getvalue()
 
     def _format(self, **settings: Any) -> Any:
         if (key := tuple(settings.items())) not in self._formats:
@@ -186,20 +202,20 @@ class _WorkbookWriter:
             self._book.define_name(_defined_name(name), f"={self._reference(link)}")
         indented = {column + 1 for column in right} - right
         for number, words in enumerate(above):
-            self._put(sheet, number, 0, words, _ROLES["text" if number else "title"])
+            self._put(sheet, number, 0, words, ROLES["text" if number else "title"])
         for column, head in enumerate(table.heads):
             placed = {"align": "right"} if column in right else {"indent": int(column in indented)}
-            self._put(sheet, top, column, head, _ROLES["head"] | placed)
+            self._put(sheet, top, column, head, ROLES["head"] | placed)
         sums = dict(_sums(table, first))
         for number, row in enumerate(table.rows, first):
             for column, cell in enumerate(table.cells(row) if row.role == "total" else row.cells):
                 is_indented = column in indented or (row.role == "part" and column == 0)
-                style = _ROLES[row.role] | ({"indent": 1} if is_indented else {})
+                style = ROLES[row.role] | ({"indent": 1} if is_indented else {})
                 self._put(sheet, number, column, cell, style, sums.get((number, column)))
                 if table.names and isinstance(cell, Live) and (figure := figure_of(cell.shown)):
                     self._show_new_places(sheet, number, column, figure)
         for number, words in enumerate(below, first + len(table.rows) + 1):
-            self._put(sheet, number, 0, words, _ROLES["text"])
+            self._put(sheet, number, 0, words, ROLES["text"])
         sample = Table("", table.heads, [*table.rows[:_MEASURED_ROWS], *table.rows[-1:]])
         widths = [
             min(2 * most // measure.EM + 3, _WIDEST) for _, most in measure.extents(sample, self.language)
@@ -210,7 +226,7 @@ class _WorkbookWriter:
             # LibreOffice does not fit a row to its wrapped text, as Excel does.
             if row.role != "heading" and (lines := self._lines_in(row.cells, widths)) > 1:
                 sheet.set_row(number, min(lines * _LINE_POINTS, _TALLEST))
-        sheet.set_paper(_A4)
+        sheet.set_paper(A4)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.set_footer("&R&P / &N")
@@ -236,7 +252,7 @@ class _WorkbookWriter:
             drawn.add_series({"name": [name, top, column], **cells, **look})
         for row, point in enumerate(chart.points, last + 2):
             for column, cell in enumerate((Figure(point.across), Figure(point.up), point.words)):
-                self._put(sheet, row, column, cell, _ROLES["text"])
+                self._put(sheet, row, column, cell, ROLES["text"])
             ring = {"type": "circle", "size": 9, "fill": {"color": INK}, "border": {"color": INK}}
             cells = {"categories": [name, row, 0, row, 0], "values": [name, row, 1, row, 1]}
             drawn.add_series({"name": [name, row, 2], **cells, "line": {"none": True}, "marker": ring})
