@@ -40,6 +40,7 @@ from yakkan.values.columns.column import (
     simplest,
     take,
 )
+from yakkan.values.columns.grouping import distinct
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Choice, Kind, Number
 
@@ -376,19 +377,22 @@ class Billing:
             yield rows[owners], encoding.table_of(columns, self.job.schemas[1])
 
     def _errors(self) -> list[tuple[Array, pa.Table]]:
-        language, name, lines = self.job.language, self.chunk.heading.head.name, self.chunk.rows.lines
+        """Make the table of errors. A fault that many bills share is worded once."""
+        language, name, size = self.job.language, self.chunk.heading.head.name, len(self.faults)
+        bills, faults = np.fromiter(self.faults, np.int64, size), list(self.faults.values())
+        firsts, each = distinct(np.fromiter(map(id, faults), np.int64, size))
         records = [
             {
                 "file": name,
-                "line": int(lines[self.rows[row]]),
                 "fact": fault.fact,
                 "message": fault.message.say(language),
                 "hint": fault.hint and fault.hint.say(language),
                 "at": str(fault.place) if fault.place and fault.place.file != name else None,
             }
-            for row, fault in self.faults.items()
+            for fault in map(faults.__getitem__, firsts.tolist())
         ]
-        return [(np.array(list(self.faults), np.int64), pa.Table.from_pylist(records, _ERRORS))]
+        lines = pa.array(self.chunk.rows.line_numbers[self.rows[bills]], pa.int64())
+        return [(bills, pa.Table.from_pylist(records, _ERRORS).take(each).set_column(1, "line", lines))]
 
 
 @singledispatch
