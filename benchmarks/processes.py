@@ -21,6 +21,7 @@ YAKKAN = (sys.executable, "-m", "yakkan")
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    processor_seconds: float
 
 
 @contextmanager
@@ -37,15 +38,18 @@ def own_cache() -> Iterator[Path]:
             os.environ.update(before)
 
 
-def once(command: Sequence[str | Path], exit_code: int = 0) -> Cost:
-    """The wall-clock time and the peak memory of one run."""
+def once(command: Sequence[str | Path], exit_code: int = 0, *, is_quiet: bool = False) -> Cost:
+    """The wall-clock time, the peak memory and the processor time of one run."""
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL if is_quiet else None
+    )
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode != exit_code:
         raise SystemExit(f"{' '.join(map(str, command))} exited with {process.returncode}")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return Cost(time.perf_counter() - start, megabytes, usage.ru_utime + usage.ru_stime)
 
 
 def in_turn(*commands: Sequence[str | Path], runs: int = 9) -> list[Cost]:

@@ -215,7 +215,7 @@ def except_where(
         return Column(None, fault) if fault else then(rowset, *columns)
     good = np.flatnonzero(fault == 0)
     if len(good) == 0:
-        return Column(None, fault).take(every(rowset.size))
+        return Column(None, fault if rowset.size > 1 else fault.item(0))
     if len(good) == rowset.size:
         return then(rowset, *(Column(column.data) if column.fault is fault else column for column in columns))
     bad, at = np.flatnonzero(fault), simplest(good)
@@ -239,8 +239,8 @@ def on_values(
 
 def faults_where(rowset: RowSet, test: bool | Array, codes: Callable[[RowSet], Index]) -> Index | None:
     """Make a mask with faults on the rows where a test holds. `codes` makes them, given the row set of those rows."""
-    if test is True and rowset.size == 1:
-        return codes(rowset.take(counting(1)))
+    if test is True:
+        return codes(rowset.take(counting(rowset.size)))
     if test is False or not len(found := np.flatnonzero(as_array(test, rowset.size))):
         return None
     if rowset.size == 1:

@@ -29,8 +29,15 @@ class _Dates(NamedTuple):
 def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[Text, ...]]:
     """Pick the version that the dates in some facts call for, and return it with any warnings about using it."""
     dates = _dates(tariff.latest, layers)
-    if dates is None:
-        return tariff.latest, ()
+    return (tariff.latest, ()) if dates is None else _picked(tariff, dates)
+
+
+def pick_by_value(tariff: LoadedTariff, fact: str, held: Any) -> tuple[Version, tuple[Text, ...]]:
+    """Pick as `pick` does, by the value of the fact that picks."""
+    return _picked(tariff, _Dates(*days_of(held, tariff.latest.program.inputs[fact].kind), fact, Place("")))
+
+
+def _picked(tariff: LoadedTariff, dates: _Dates) -> tuple[Version, tuple[Text, ...]]:
     versions = [tariff.latest] if tariff.forced else _in_force(tariff.versions, dates)
     version, warnings = _chosen(versions, dates)
     return version, (*_same_day(versions, tariff), *warnings)

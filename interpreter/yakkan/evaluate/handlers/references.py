@@ -10,7 +10,7 @@ from yakkan.plan import nodes as plan
 from yakkan.values import kinds
 from yakkan.values.columns.column import SINGLE, Column, Lists, as_array, is_single
 from yakkan.values.columns.grouping import composite, distinct, few_distinct
-from yakkan.values.columns.rationals import Array, Rationals
+from yakkan.values.columns.rationals import Array
 
 _FEW_ROWS = 16
 _MANY_ROWS = 2_000
@@ -115,9 +115,7 @@ def _repeats(call: RowSet, *, at_any_cost: bool) -> tuple[Array, Array] | None:
     if at_any_cost:
         return distinct(composite(keys, call.size))
     # Otherwise only where the arguments are few for their rows, as the dates and the times of half-hours are.
-    varying: list[Any] = [
-        key.num if type(key) is Rationals and key.shared else key for key in keys if not is_single(key)
-    ]
+    varying: list[Any] = [key for key in keys if not is_single(key)]
     if call.record.kept or not varying or any(type(key) is not np.ndarray for key in varying):
         return None
     if call.size < _MANY_ROWS and len(varying) > 1:

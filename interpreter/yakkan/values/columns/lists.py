@@ -24,6 +24,7 @@ from yakkan.values.columns.column import (
     concatenate_columns,
     counting,
     every,
+    is_every,
     is_single,
     owners,
     runs,
@@ -55,10 +56,17 @@ def item_faults(lists: Lists) -> Index | None:
     return take_faults(first_faults(lists.items.fault, owners(lists.counts), len(lists.counts)), lists.which)
 
 
+def _are_of_one(lists: Lists) -> bool:
+    """Whether each list is known to have just one item, as the parts of most periods do."""
+    return is_every(lists.offsets, len(lists.offsets))
+
+
 def lengths(lists: Lists) -> Index:
     """The length of each row's list."""
     if type(lists.which) is int:
         return int(lists.offsets.item(lists.which + 1) - lists.offsets.item(lists.which))
+    if _are_of_one(lists):
+        return 1
     length: Index = settled(take(lists.counts, lists.which))
     return length
 
@@ -75,6 +83,8 @@ def total(lists: Lists) -> Any:
     """The sum of each row's list."""
     if lists.size == 1 and len(lists.offsets) == 2:
         return take(lists.items.data, 0)
+    if _are_of_one(lists) and lists.items.data is not None:
+        return take(lists.items.data, lists.which)
     if type(lists.items.data) is Rationals:
         return take(rationals.list_sums(lists.items.data, lists.offsets), lists.which)
     return take(_sums(lists.items.data, lists.offsets[:-1], lists.offsets[1:]), lists.which)
@@ -101,6 +111,8 @@ def _true_count(lists: Lists) -> Any:
 
 def _in_order(lists: Lists, places: Index, *, descending: bool = False) -> Any:
     """The item at a place in each list once it is sorted."""
+    if _are_of_one(lists):
+        return take(lists.items.data, lists.which)
     key = sort_key(lists.items.data, lists.size)
     if len(lists.offsets) == 2 and isinstance(places, int) and places == 0:
         return take(lists.items.data, int(key.argmax() if descending else key.argmin()))
