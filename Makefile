@@ -7,7 +7,7 @@ example: .venv/.installed
 	@$(BIN)/yakkan why examples/chubu-factory/case.yaml
 
 test: .venv/.installed-test
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist loadgroup -m "not slow"
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

@@ -38,9 +38,15 @@ def pattern_of(shown):
     return "".join(r"(?:.*\n)*?" if line == "..." else re.escape(line) + r"\n" for line in squeezed(shown))
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if re.search("```(console|python)", text_of(page))], ids=name_of
-)
+RUNNABLE = [
+    pytest.param(page, marks=() if page.parent == ROOT or "tutorial" in page.name else pytest.mark.slow)
+    for page in PAGES
+    if re.search("```(console|python)", text_of(page))
+]
+"""The pages that have something to run. Only those that a newcomer reads first are part of `make test`."""
+
+
+@pytest.mark.parametrize("page", RUNNABLE, ids=name_of)
 def test_a_page_runs(page, cli, write, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     names = {}

@@ -6,6 +6,7 @@ import shutil
 
 import attrs
 import numpy as np
+import pytest
 
 from yakkan.check.checker import check
 from yakkan.check.lint.warnings import warnings
@@ -61,6 +62,7 @@ def said(program):
     ] + [*map(written_out, program.references)]
 
 
+@pytest.mark.slow
 def test_each_kind_of_edit_at_a_random_place(tmp_path):
     (folder,) = folders.version_folders(
         shutil.copytree(folders.bundled()["wheeling-rate-ordinance"], tmp_path / "t")

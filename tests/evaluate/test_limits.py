@@ -17,6 +17,7 @@ def tariff(write, rules, result):
     write("case.yaml", "tariff: t\nfacts: {}\n")
 
 
+@pytest.mark.slow
 def test_a_chain_of_5000_rules_is_checked_evaluated_and_explained(cli, write):
     tariff(write, [*(f"r{n}: {{value: r{n + 1} + 1円}}" for n in range(5000)), "r5000: {value: 1円}"], "r0")
     bill = cli("bill", "case.yaml", "--format", "json").json

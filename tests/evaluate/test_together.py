@@ -120,6 +120,7 @@ def test_cases_that_share_most_facts_and_keep_no_record_equal_each_alone(sampler
     assert_together_equals_alone(calculations, lambda _: rules, record=False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", sorted(path.name for path in CASES.iterdir() if any(path.glob("*.yaml"))))
 def test_worked_cases_together_equal_each_alone(folder):
     cases = [case for path in sorted((CASES / folder).glob("*.yaml")) for case in read_cases(path)]

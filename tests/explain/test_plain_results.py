@@ -47,6 +47,7 @@ def fetched(bill):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", EXAMPLES)
 def test_every_examples_bill_is_the_same_after_a_pickle(example):
     bill = bill_of(example)

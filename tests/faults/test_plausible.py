@@ -261,6 +261,7 @@ def test_a_lawful_oddity_is_calculated_without_a_warning(cli, case_of, name, mor
     assert (ran.code, ran.err) == (0, "")
 
 
+@pytest.mark.slow
 def test_only_the_worked_cases_whose_facts_are_odd_on_purpose_earn_a_warning():
     tariffs, warned = {}, set()
     for case in cases_in([EXAMPLES, ROOT / "tests/cases"]):

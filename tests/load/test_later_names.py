@@ -17,6 +17,7 @@ CASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tariff", CASES)
 def test_a_tariff_keeps_its_first_names_and_gives_up_all_others(cli, write, tariff):
     names = later_names._names(yakkan.calculate(tariff, {}).program.tariff)

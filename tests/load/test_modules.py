@@ -491,6 +491,7 @@ def _is_case(given):
     return isinstance(given, Facts)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tariff", folders.bundled())
 def test_a_bundled_tariff_under_a_prefix_gives_what_its_worked_cases_give(write, tariff):
     write("u/tariff.yaml", f"uses: [{{from: {tariff}, as: w}}]")

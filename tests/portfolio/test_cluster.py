@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.parquet as pq
+import pytest
 from distributed import Client, LocalCluster
 
 from yakkan.portfolio import cluster
@@ -16,6 +17,7 @@ from yakkan.report.batch_files import Gathered
 COUNT = 3_000
 
 
+@pytest.mark.slow
 def test_a_worker_is_killed_and_the_output_is_the_same(cli, small, write, monkeypatch, tmp_path):
     Path("rows").mkdir()
     rows = pa.table({"id": [*range(COUNT - 1), 5], "power": [n % 997 for n in range(COUNT)]})

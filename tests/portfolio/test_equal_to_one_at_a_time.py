@@ -154,6 +154,7 @@ def has_ledger(tariff, name):
     return definition.table is None and kinds.is_money(definition.kind)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", TARIFFS)
 def test_every_worked_case_gives_its_values_in_a_batch(folder):
     """The worked cases' own test holds each of these values, alone, to what the case expects."""

@@ -1,6 +1,5 @@
-"""The web pages in a real browser. Skipped without Chromium and Playwright, unless YAKKAN_BROWSER_TESTS is set."""
+"""The web pages in a real browser. They need Chromium and Playwright."""
 
-import os
 import shutil
 from importlib.util import find_spec
 from pathlib import Path
@@ -13,17 +12,16 @@ EXAMPLES = Path(__file__).parents[2] / "examples"
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
-pytestmark = pytest.mark.skipif(
-    not (os.environ.get("YAKKAN_BROWSER_TESTS") or (CHROMIUM and find_spec("playwright"))),
-    reason="needs Chromium and Playwright",
-)
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not (CHROMIUM and find_spec("playwright")), reason="needs Chromium and Playwright"),
+]
 
 
 @pytest.fixture(scope="module")
 def browser():
     from playwright.sync_api import sync_playwright
 
-    assert CHROMIUM, "Chromium is not on the PATH"
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET)
 

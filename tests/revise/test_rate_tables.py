@@ -279,6 +279,7 @@ def test_only_the_figure_named_changes_however_the_rule_is_written(write, cli, r
     assert (change.key, change.new.figure.held) == (f"cases.{1 + is_amended}.value", 1234)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", bundled())
 def test_every_rate_of_a_bundled_tariff_can_be_set(write, name):
     tariff = yakkan.load_tariff(name).latest.program.tariff

@@ -8,6 +8,7 @@ from yakkan.revise.rule_text import written_out
 from yakkan.revise.splice import indented
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tariff", folders.bundled())
 def test_every_rule_of_a_bundled_tariff_is_written_out_with_no_change(tariff, write, cli):
     rules = tariffs.find(tariff).latest.program.tariff.rules.values()

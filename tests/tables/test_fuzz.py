@@ -3,7 +3,6 @@
 import contextlib
 import datetime as dt
 import io
-import os
 import random
 import zipfile
 from fractions import Fraction
@@ -19,7 +18,7 @@ from yakkan.values import kinds
 from yakkan.values.shown import Value
 from yakkan.values.units import UNITS
 
-ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "120"))
+ROUNDS = 120
 TIMES = [f"{slot // 2}:{slot % 2 * 30:02}" for slot in range(49)]
 SAMPLES = {
     "long": ("meter", [["日時", "使用量(kWh)"], *([f"2023/7/1 {time}", "94"] for time in TIMES[1:])]),

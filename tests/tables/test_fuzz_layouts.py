@@ -4,7 +4,6 @@ The seeds are fixed.
 """
 
 import calendar
-import os
 import random
 from itertools import accumulate
 
@@ -13,7 +12,7 @@ import pytest
 from yakkan import YakkanError
 from yakkan.values.calendar import moment_text
 
-ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "60"))
+ROUNDS = 60
 CLOCKS = [f"{slot // 2}:{slot % 2 * 30:02}" for slot in range(49)]
 TITLES = [
     [],

@@ -77,6 +77,7 @@ def test_an_overlay_that_adds_a_service_and_its_charges_bills_it(write):
     assert new_service(write, charges).value("supply_point_bill") == 32_000
 
 
+@pytest.mark.slow
 def test_an_overlay_that_adds_a_service_without_a_basic_charge_is_refused(write):
     with pytest.raises(yakkan.YakkanError, match="service_basic_charge"):
         new_service(write, {"service_energy_charge": "charged_energy * 2円/kWh"}).value("supply_point_bill")
@@ -87,6 +88,7 @@ def unused_month(tariff, service):
     return yakkan.calculate(tariff, {**facts, "energy": 0, "daytime_energy": 0, "night_energy": 0})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "service", ["lighting_standard", "high_standard", "high_temporary", "power_time_of_use"]
 )

@@ -100,6 +100,7 @@ def test_a_statements_csv_says_which_service_each_line_is_of(cli, eight_points):
     assert first[-1] == "Lighting, standard · 4 cases"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["bill", "why"])
 def test_a_page_has_the_points_derivations_only_on_request(cli, eight_points, command):
     def has_them(*flags):
@@ -108,6 +109,7 @@ def test_a_page_has_the_points_derivations_only_on_request(cli, eight_points, co
     assert (has_them(), has_them("--open"), has_them("--trace")) == (False, True, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("flags", "is_listed"), [((), False), (("--open",), True)])
 def test_a_workbook_has_a_long_table_only_on_request(cli, tmp_path, monkeypatch, flags, is_listed):
     monkeypatch.setattr(derivation, "_MOST_ROWS_IN_STATEMENT", 4_000)

@@ -1,9 +1,8 @@
 """The worked cases as questions to put to `why`, and ways to change one figure of a case or a tariff.
 
-Every tenth case is tried. YAKKAN_EVERY_CASE=1 tries them all.
+`bills` has every tenth case of a tariff, and `all_bills` has them all.
 """
 
-import os
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -20,7 +19,8 @@ from yakkan.values.columns.column import from_values, take
 from yakkan.values.given import Cells
 
 CASES = Path(__file__).parents[1] / "cases"
-EVERY = int(os.environ.get("YAKKAN_EVERY_CASE", "10"))
+EVERY = 10
+TARIFFS = sorted(folder.name for folder in CASES.iterdir())
 
 
 @pytest.fixture(autouse=True)
@@ -61,10 +61,16 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.xdist_group(tariff))
 
 
-@pytest.fixture(params=sorted(folder.name for folder in CASES.iterdir()))
+@pytest.fixture(params=TARIFFS)
 def bills(request):
     few = request.param.startswith(("hokkaido", "wheeling"))
-    return _bills(request.param, max(1, EVERY // 2) if few else EVERY, None)
+    return _bills(request.param, EVERY // 2 if few else EVERY, None)
+
+
+@pytest.fixture(params=TARIFFS)
+def all_bills(request):
+    """These are not kept, since one test alone reads them."""
+    return _bills.__wrapped__(request.param, 1, None)
 
 
 @pytest.fixture

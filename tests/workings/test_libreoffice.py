@@ -1,6 +1,5 @@
 """Workbooks, changed as an auditor would change them and recalculated by LibreOffice."""
 
-import os
 import re
 import shutil
 import subprocess
@@ -12,9 +11,7 @@ import pytest
 from pypdf import PdfReader
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
-pytestmark = pytest.mark.skipif(
-    not os.environ.get("YAKKAN_OFFICE_TESTS"), reason="set YAKKAN_OFFICE_TESTS=1, with LibreOffice installed"
-)
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")]
 
 CASES = [
     "chubu-balancing-group/statement",
@@ -57,7 +54,6 @@ def cell(book, name):
 
 def convert(ending, names):
     """Have LibreOffice open some files, and save them in the folder `done`."""
-    assert shutil.which("soffice"), "LibreOffice is not installed"
     profile = f"-env:UserInstallation={Path('profile').absolute().as_uri()}"
     subprocess.run(
         ["soffice", profile, "--headless", "--convert-to", ending, "--outdir", "done", *names],

@@ -4,6 +4,7 @@ import random
 import re
 from fractions import Fraction
 
+import pytest
 from attrs import evolve
 
 import yakkan
@@ -98,6 +99,7 @@ def is_printed(definition, constant, numerals):
     return any(abs(constant.value) / unit.scale in numerals for unit in (*own, *alike))
 
 
+@pytest.mark.slow
 def test_a_rate_that_is_not_printed_moves_nothing(bills, with_rate):
     chance, lost = random.Random(0), []
     for bill in bills:

@@ -12,6 +12,7 @@ from fractions import Fraction
 from functools import cache, partial
 from itertools import count
 
+import pytest
 from attrs import evolve
 
 import yakkan
@@ -143,6 +144,7 @@ def agrees(sheet, bill, total):
     )
 
 
+@pytest.mark.slow
 def test_a_nudged_workbook_is_right_or_says_that_it_is_not(bills, with_fact, with_rate):
     chance, followed, wrong = random.Random(0), 0, []
     for bill in bills:

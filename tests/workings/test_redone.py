@@ -103,7 +103,7 @@ def redone(method, row):
     return ("unread", None) if row.operands else ("looked up", calculated(stated[0]) if stated else 0)
 
 
-def test_each_step_comes_to_what_it_says(bills, request):
+def check_steps(bills, tariff):
     ways, wrong = [], []
     for bill in bills:
         ways.append([])
@@ -121,7 +121,7 @@ def test_each_step_comes_to_what_it_says(bills, request):
             ):
                 wrong.append((bill.calculation.title, step.rule, way, figures, row.value.text()))
     assert wrong == [], "\n".join(map(str, wrong))
-    if request.node.callspec.params["bills"] == "library":
+    if tariff == "library":
         # Most of these ask for one published rate. Each is looked up in one step, and every other number has arithmetic.
         numbers = [
             some for bill, some in zip(bills, ways, strict=True) if isinstance(bill.total.kind, Number)
@@ -129,6 +129,15 @@ def test_each_step_comes_to_what_it_says(bills, request):
         assert [some for some in numbers if "arithmetic" not in some and some != ["looked up"]] == []
     else:
         assert sum(some.count("arithmetic") for some in ways) > len(bills)
+
+
+def test_each_step_comes_to_what_it_says(bills, request):
+    check_steps(bills, request.node.callspec.params["bills"])
+
+
+@pytest.mark.slow
+def test_each_step_of_every_worked_case_comes_to_what_it_says(all_bills, request):
+    check_steps(all_bills, request.node.callspec.params["all_bills"])
 
 
 def test_a_sum_of_some_rows_of_a_long_table_lists_them(cli):
