@@ -19,6 +19,7 @@ __all__ = [
     "diff_tariffs",
     "load_tariff",
     "price_changes",
+    "solve_case",
 ]
 
 if TYPE_CHECKING:
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
         diff_tariffs,
         load_tariff,
         price_changes,
+        solve_case,
     )
     from yakkan.diagnostics import YakkanError
     from yakkan.explain.calculation import Calculation

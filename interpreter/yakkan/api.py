@@ -13,25 +13,27 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from yakkan.cases.case_files import Case, Pairs, read_case
 from yakkan.cases.fact_reader import is_blank
-from yakkan.cases.python_values import written
+from yakkan.cases.python_values import text_of, written
 from yakkan.diagnostics import Language, Text, error
 from yakkan.diagnostics.budget import within_the_machine
-from yakkan.explain.calculation import Calculation
+from yakkan.explain.calculation import Calculation, replaced_in
 from yakkan.files.file_systems import DISK, Files
-from yakkan.files.yaml.nodes import listed
+from yakkan.files.yaml.nodes import Scalar, listed
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.portfolio import check_installed
 from yakkan.run.calculation import calculation_of, run_case
 from yakkan.run.months import MonthRun, months_asked, run_months, schedule_of
-from yakkan.what_if.tariffs import sifted
+from yakkan.what_if.tariffs import refuse_own_cells, sifted
 
 if TYPE_CHECKING:
     import pyarrow as pa
 
     from yakkan.analyse.audit import Audit
     from yakkan.analyse.options import Ranking
+    from yakkan.analyse.solving import Solution
     from yakkan.analyse.two_bills import BillComparison
     from yakkan.explain.bill import Bill
+    from yakkan.explain.stamps import Stamp
     from yakkan.revise.changes import Compared, Diff
     from yakkan.revise.impact import Impact
 
@@ -95,9 +97,10 @@ class Batch(_Bills):
     """The bills of many rows, as Arrow tables in the order of the rows.
 
     A bad row is in `errors` alone, and `ledger` is empty unless it was asked for. If the bills were grouped, `groups`
-    has the totals of each group and `group_ledger` its amounts by clause.
+    has the totals of each group and `group_ledger` its amounts by clause. `replaced` is what a what-if replaced.
     """
 
+    replaced: tuple[Stamp, ...] = ()
     groups: pa.Table | None = None
     group_ledger: pa.Table | None = None
 
@@ -145,6 +148,7 @@ def calculate_batch(
     results, by, keep = map(_several, (results, by, keep))
     own = own_words(by, keep)
     portfolio = Sites(*opening, asked=asked, own=own) if asked else Portfolio(*opening, own=own)
+    refuse_own_cells(loaded, portfolio.given_facts)
     job = GroupedJob.of(portfolio, portfolio.job(results, ledger, language), by, keep)
     billed, empty, totals = [], job.empty(portfolio.id_type), GroupTotals(job.grouping.by)
     for one, sums in map(job.bill, portfolio.chunks()):
@@ -156,6 +160,7 @@ def calculate_batch(
     )
     portfolio.note([rows for one in billed for rows in one.unusual])
     batch = Batch(found, lines, errors, tuple(portfolio.warnings))
+    batch.replaced = replaced_in(terms.calculations)
     if by:
         from yakkan.report.batch_files import group_tables
 
@@ -240,15 +245,49 @@ def compare_options(
     facts: _Facts | None = None,
     files: Files = DISK,
 ) -> Ranking:
-    """A case under each mix of some facts' values, cheapest first. `None` for the values tries every choice."""
+    """A case under each mix of some facts' values, cheapest first.
+
+    `None` for the values tries every choice, and text such as `"1..5:0.5"` a range. A key may name a rate, a cell or a reading.
+    """
     from yakkan.analyse.options import ranking_of
-    from yakkan.cases.variations import Variation
+    from yakkan.what_if.variations import Variation
 
     schedule = schedule_of(*_read(path, case, facts, files))
     variations = [
         Variation(key, None if is_blank(node) else listed(node)) for key, node in written(vary, "vary", files)
     ]
     return ranking_of(schedule, months_asked(schedule, months), variations)
+
+
+@within_the_machine()
+def solve_case(
+    path: _Path,
+    name: str,
+    total: object = None,
+    months: str | None = None,
+    *,
+    total_under: _Path | None = None,
+    step: object = None,
+    between: tuple[object, object] | None = None,
+    case: int | None = None,
+    facts: _Facts | None = None,
+    files: Files = DISK,
+) -> Solution:
+    """The value of a rate, a fact or a cell that brings a case nearest to a `total`, or to its total under another tariff."""
+    from yakkan.analyse.solving import CaseSubject, Problem, solution_of, total_sought
+
+    span = between and "..".join(map(text_of, between))
+    given = {"total": total, "step": step, "between": span}
+    nodes = {
+        key.text: node for key, node in written(given, "solve") if isinstance(node, Scalar) and node.text
+    }
+    read, overrides = _read(path, case, facts, files)
+    schedule = schedule_of(read, overrides)
+    sought = total_sought(nodes.get("total"), (total_under and _reference(total_under)) or None, files)
+    subject = CaseSubject(schedule, months_asked(schedule, months), sought, read)
+    return solution_of(
+        subject, Problem(written({name: None}, "solve")[0][0], nodes.get("step"), nodes.get("between"))
+    )
 
 
 @within_the_machine()

@@ -37,7 +37,11 @@ WRITERS = {
         (f"small other --impact case.yaml {ROWS} -o", OF_ROWS),
         ("small other --impact two.yaml --source terms.txt --source terms.txt -o", ["b.csv", "terms.txt"]),
     ],
-    "compare": [("case.yaml --vary sites=a.csv,b.csv -o", [*OF_CASE, "a.csv", "b.csv"])],
+    "compare": [
+        ("case.yaml --vary sites=a.csv,b.csv -o", [*OF_CASE, "a.csv", "b.csv"]),
+        (f"case.yaml {ROWS} --vary basic_rate=1,2 -o", OF_ROWS),
+    ],
+    "solve": [("case.yaml --for basic_rate --total other -o", [*OF_CASE, "other/tariff.yaml"])],
     "audit": [("case.yaml invoice.csv -o", [*OF_CASE, "invoice.csv"])],
     "history": [("small -o", ["small/tariff.yaml"])],
     "docs": [("small -o", ["small/tariff.yaml"])],

@@ -1,24 +1,26 @@
-"""A comparison of options: one case under each mix of some facts' values, ranked by cost."""
+"""A comparison of options: one case under each mix of some values, ranked by cost."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
-from functools import cached_property
-from itertools import product
-from math import prod
+from functools import cached_property, partial
 from typing import NamedTuple
 
-from attrs import frozen
+from attrs import evolve, frozen
 
+from yakkan.analyse.sweeps import Sweep, sweep_of
 from yakkan.analyse.two_bills import LinePair, line_up
-from yakkan.cases.variations import Variation, VariedValue, settings_of
-from yakkan.diagnostics import Fault, Text, YakkanError, error, limits
+from yakkan.diagnostics import Fault, Place, Text, YakkanError, error
 from yakkan.evaluate.results import NAME_AN_AMOUNT
 from yakkan.explain.ledger import Line
+from yakkan.files.yaml.nodes import plain_data
 from yakkan.model.carries import Proviso
 from yakkan.plan.program import Program
 from yakkan.run.months import Month, MonthRun, Scenario, run_each, run_months
 from yakkan.run.schedule import Schedule
+from yakkan.values.numerals import narrow
+from yakkan.what_if.tariffs import WhatIfTariff
+from yakkan.what_if.variations import Mix, Variation, VariedAxis, VariedValue, axes_of, mixes_of, under_mix
 
 
 class Refusal(NamedTuple):
@@ -77,10 +79,12 @@ class Ranking:
 
     `options` holds the usual ones, cheapest first; then the exceptions, cheapest first; then those that are refused.
     `current` is the case as it stands. There is none if it cannot be billed until a varied fact is chosen.
+    There is a `sweep` if something was varied over a range.
     """
 
     current: MonthRun | None
     options: tuple[Option, ...]
+    sweep: Sweep | None = None
 
     def __repr__(self) -> str:
         return f"<Ranking of {len(self.options)} options>"
@@ -99,43 +103,76 @@ class Ranking:
 def ranking_of(schedule: Schedule, months: range | None, variations: Sequence[Variation]) -> Ranking:
     """Run the case as it stands, and then all its options together, and rank them."""
     program = schedule.tariff.latest.program
-    choices = settings_of(variations, program, schedule.tables)
-    if (count := prod(map(len, choices))) > limits.OPTIONS:
-        raise error(
-            "too-many-options",
-            f"these make {count:,} options, and at most {limits.OPTIONS} can be compared",
-            f"組合せが {count:,} 通りあります。比較できるのは {limits.OPTIONS} 通りまでです",
-        )
-    current, problem, mixes = None, None, list(product(*choices))
+    axes = axes_for(schedule, variations)
+    current, problem, mixes = None, None, mixes_of(axes)
     try:
-        current = _in_money(run_months(schedule, months))
+        current = in_money(run_months(schedule, months))
     except YakkanError as found:
         problem = found
     known = [current if current and _is_current(current, mix) else None for mix in mixes]
-    others = [[setting.pair for setting in mix] for mix, run in zip(mixes, known, strict=True) if not run]
-    ran = iter(run_each([Scenario(schedule, varied) for varied in others], months))
+    ran = iter(run_mixes(schedule, months, [mix for mix, run in zip(mixes, known, strict=True) if not run]))
     options = [
         _option(mix, run or next(ran), current, program) for mix, run in zip(mixes, known, strict=True)
     ]
     if problem and not any(option.run for option in options):
         raise problem
+    sweep = sweep_of(axes, [option.total for option in options], partial(_totals, schedule, months))
     options.sort(key=lambda option: (option.run is None, bool(option.exceptions), option.total or 0))
-    return Ranking(current, tuple(options))
+    return Ranking(current, tuple(options), sweep)
 
 
-def _in_money(run: MonthRun) -> MonthRun:
+def axes_for(schedule: Schedule, variations: Sequence[Variation]) -> list[VariedAxis]:
+    """Read the values that some variations try on a case."""
+    document, tariff = schedule.case.document, schedule.tariff
+    result = document.scalar("calculate") or tariff.latest.edition.result
+    chosen = {narrow(key.text): plain_data(node) for key, node in document.under("readings")}
+    if isinstance(tariff, WhatIfTariff):
+        chosen |= {one.target.name: one.value.held for one in tariff.suppositions}
+    others = [name for name, meaning in chosen.items() if meaning == "other"]
+    return axes_of(variations, tariff, schedule.tables, narrow(result.text) if result else "", others)
+
+
+def run_mixes(schedule: Schedule, months: range | None, mixes: Sequence[Mix]) -> list[MonthRun | YakkanError]:
+    """Run a case under each mix, and return each run whose total is money, or else the error that stopped it."""
+
+    def scenario(mix: Mix) -> Scenario:
+        tariff, facts = under_mix(schedule.tariff, mix)
+        return Scenario(schedule if tariff is schedule.tariff else evolve(schedule, tariff=tariff), facts)
+
+    def totalled(run: MonthRun | YakkanError) -> MonthRun | YakkanError:
+        try:
+            return run if isinstance(run, YakkanError) else in_money(run)
+        except YakkanError as problem:
+            return problem
+
+    runs = list(map(totalled, run_each(list(map(scenario, mixes)), months)))
+    for run in runs:
+        if isinstance(run, YakkanError) and run.faults[0].code == "unknown-cell":
+            raise run
+    return runs
+
+
+def _totals(schedule: Schedule, months: range | None, mixes: Sequence[Mix]) -> list[Fraction | None]:
+    return [run.total if isinstance(run, MonthRun) else None for run in run_mixes(schedule, months, mixes)]
+
+
+def in_money(run: MonthRun) -> MonthRun:
     """Return a run, or refuse it if its result is not an amount of money."""
     if not run.is_money:
         calculation = run.steps[0].calculation
-        name = calculation.bill().name
-        raise error(
-            "not-money",
-            f"{name} is not one amount of money, so options cannot be ranked by it",
-            f"{name} は単一の金額ではないため、選択肢の順位を付けられません",
-            calculation.facts.origin,
-            NAME_AN_AMOUNT,
-        )
+        raise not_money(calculation.bill().name, calculation.facts.origin)
     return run
+
+
+def not_money(name: str, place: Place | None) -> YakkanError:
+    """Return the error for a result that has no total."""
+    return error(
+        "not-money",
+        f"{name} is not one amount of money, so it has no total to compare",
+        f"{name} は単一の金額ではないため、合計を比べられません",
+        place,
+        NAME_AN_AMOUNT,
+    )
 
 
 def _option(
@@ -143,25 +180,24 @@ def _option(
 ) -> Option:
     if isinstance(run, MonthRun):
         try:
-            return Option(
-                settings, _in_money(run), None, tuple(dict.fromkeys(_exceptions(run, current))), current
-            )
+            return Option(settings, run, None, tuple(dict.fromkeys(_exceptions(run, current))), current)
         except YakkanError as problem:
             run = problem
-    return Option(settings, None, _refusal(run.faults, program))
+    return Option(settings, None, refusal_of(run.faults, program))
 
 
 def _is_current(current: MonthRun, settings: Sequence[VariedValue]) -> bool:
     """Whether the case gives these very values in every month, so that it need not be run again."""
     return all(
-        setting.value.held is not None
+        setting.pair
+        and setting.value.held is not None
         and month.calculation.facts.values.get(setting.fact) == setting.value.held
         for setting in settings
         for month in current.steps
     )
 
 
-def _refusal(faults: Sequence[Fault], program: Program) -> Refusal:
+def refusal_of(faults: Sequence[Fault], program: Program) -> Refusal:
     """Choose which of an option's faults to report. One that a clause raised is preferred."""
     fault = next((fault for fault in faults if fault.clause), faults[0])
     if fault.clause:

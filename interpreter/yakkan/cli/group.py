@@ -30,6 +30,7 @@ COMMANDS = (
     "diff",
     "history",
     "compare",
+    "solve",
     "audit",
     "test",
     "inspect",

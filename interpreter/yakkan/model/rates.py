@@ -55,6 +55,13 @@ class Rate(NamedTuple):
         return Text(f"{label.en}: {entry.en}", f"{label.ja}：{entry.ja}") if entry else label
 
     @property
+    def step(self) -> Fraction:
+        """Its last printed place, in base units: 1銭 for 467円50銭 and for 467.50円."""
+        coins, places = re.match("[^/]*[銭厘]", self.written), re.search(r"\.([0-9]+)", self.written)
+        count = (3 if "厘" in coins[0] else 2) if coins else 0
+        return self.unit.scale / Fraction(10) ** (count + len(places[1] if places else ""))
+
+    @property
     def spelling(self) -> str:
         """Its value for a rule file, spelled like the figure that it replaces, since a 新旧対照表 sets the two side by side."""
         return spelled_like(self.value, self.unit, self.written)

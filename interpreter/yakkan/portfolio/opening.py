@@ -18,9 +18,8 @@ from yakkan.portfolio.portfolio import Portfolio, Progress
 from yakkan.portfolio.store import on_disk
 from yakkan.portfolio.terms import DatedTerms, Terms
 from yakkan.portfolio.workers import Biller, on_this_machine
-from yakkan.run.calculation import run_case, tariff_of
-from yakkan.run.other_tariff import run_under
-from yakkan.what_if.tariffs import sifted
+from yakkan.run.calculation import tariff_of
+from yakkan.what_if.tariffs import refuse_own_cells, sifted
 
 _Result = TypeVar("_Result")
 
@@ -66,10 +65,7 @@ def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None 
     """Return a case's terms, under its own tariff unless `reference` names another."""
     tariff = tariff_of(case) if reference is None else find(reference, files=case.files)
     tariff, overrides = sifted(tariff, overrides)
-    layers = [case.document.under("facts"), *overrides]
-    if reference is None:
-        return DatedTerms(tariff, layers, lambda layer: run_case(case, [*overrides, layer], tariff), case)
-    return DatedTerms(tariff, layers, lambda layer: run_under(tariff, case, [*overrides, layer]), case)
+    return DatedTerms.of_case(tariff, case, overrides, is_own=reference is None)
 
 
 def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:
@@ -118,7 +114,15 @@ def opened(
                 terms, rows, tables, store, [*named.ignore, *overridden], progress, own=named.own
             )
             portfolio.processes, portfolio.client = named.jobs, client
+            if isinstance(terms, DatedTerms):
+                refuse_own_cells(terms.tariff, facts_over_case(portfolio))
             yield portfolio
+
+
+def facts_over_case(portfolio: Portfolio) -> list[str]:
+    """List the facts that a bill may take from elsewhere than the case's own facts: from a file, or from a month's row."""
+    rows = portfolio.run.rows.values() if isinstance(portfolio, Sites) else ()
+    return [*portfolio.given_facts, *(name for row in rows for name in row.values)]
 
 
 def on_each_chunk(portfolio: Portfolio, job: Biller[_Result]) -> Generator[_Result, None, None]:

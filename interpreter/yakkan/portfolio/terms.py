@@ -11,6 +11,8 @@ from yakkan.diagnostics import Fault, Text, YakkanError
 from yakkan.explain.calculation import Calculation, possible_open_items, standing_warnings
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Input
+from yakkan.run.calculation import run_case
+from yakkan.run.other_tariff import run_under
 from yakkan.run.versions import pick
 from yakkan.values.shown import Value
 
@@ -75,6 +77,27 @@ class DatedTerms(Terms):
         super().__init__(inputs, [], tuple(name.text for name in tariff.latest.edition.picked_by), {})
         self.tariff, self.layers, self._calculate, self.case = tariff, layers, calculate, case
         self._numbers: dict[tuple[str, str], int] = {}
+
+    @classmethod
+    def of_case(
+        cls, tariff: LoadedTariff, case: Case, facts: Sequence[Pairs], *, is_own: bool
+    ) -> "DatedTerms":
+        """Make a case's terms under a tariff that `is_own`, or else another, with some `facts` over the case's."""
+
+        def calculate(layer: Pairs) -> Calculation:
+            return (
+                run_case(case, [*facts, layer], tariff)
+                if is_own
+                else run_under(tariff, case, [*facts, layer])
+            )
+
+        return cls(tariff, [case.document.under("facts"), *facts], calculate, case)
+
+    def follow(self, other: Terms) -> None:
+        """Pick a version for all the dates that other terms were asked for, so as to serve the same rows."""
+        for dates in (*other._picked, *other._refused):
+            if dates is None or dates[0] in self.inputs:
+                self.number(dates)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Terms, (self.inputs, self.calculations, self.pickers, self._picked, self._refused)

@@ -27,16 +27,23 @@ _GROUP_ROWS = 250_000
 
 
 class Gathered:
-    """The rows gathered for one output file. They wait on disk, since a column's type is not known until the last has come."""
+    """The rows gathered for one output file. They wait on disk, since a column's type is not known until the last has come.
 
-    def __init__(self, path: Path, empty: pa.Table, store: Store) -> None:
-        self.path, self.count, self.schema = path, 0, empty.schema
+    The rows of a what-if end with a column that holds its `stamp`, so that no copy of them is taken for real bills.
+    """
+
+    def __init__(self, path: Path, empty: pa.Table, store: Store, stamp: str = "") -> None:
+        self._stamp = stamp
+        self.path, self.count, self.schema = path, 0, self._stamped(empty).schema
         self.store, self._tables = store, list[Callable[[], pa.Table]]()
         self.look = SheetLook("", "en")
         """How the rows look in a workbook."""
 
+    def _stamped(self, table: pa.Table) -> pa.Table:
+        return table.append_column("what_if", pa.repeat(self._stamp, len(table))) if self._stamp else table
+
     def add(self, table: pa.Table) -> None:
-        if len(table):
+        if len(table := self._stamped(table)):
             self.schema = encoding.widest([self.schema, table.schema])
             self._tables.append(self.store.table(table))
             self.count += len(table)

@@ -1,6 +1,6 @@
 """Provenance: what a report was made from, so that its reader can tell whether they hold the same rules and files."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -63,8 +63,7 @@ class Provenance:
 
     def stamp(self) -> dict[str, Any]:
         """Return the keys that a report's JSON ends with: this, and for a what-if all that it replaced."""
-        what_if = {"what_if": True, "replaced": replaced_shape(self.replaced)} if self.replaced else {}
-        return what_if | {"provenance": self.json()}
+        return what_if_shape(self.replaced) | {"provenance": self.json()}
 
     def _named_tariffs(self) -> Iterator[tuple[Text, str]]:
         for number, (name, digest) in enumerate(self.tariffs):
@@ -120,6 +119,11 @@ class Provenance:
 def replaced_shape(replaced: Iterable[Stamp]) -> list[dict[str, Any]]:
     """Return the JSON of what a what-if replaced."""
     return [one._asdict() | {"unit": unit_name(one.new.kind)} for one in replaced]
+
+
+def what_if_shape(replaced: Sequence[Stamp]) -> dict[str, Any]:
+    """Return the keys that stamp a result's JSON as a what-if. There are none if nothing was replaced."""
+    return {"what_if": True, "replaced": replaced_shape(replaced)} if replaced else {}
 
 
 def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, str]] = ()) -> Provenance:

@@ -105,7 +105,7 @@ def target_of(tariff: LoadedTariff, key: Scalar, node: Node | None = None) -> Ta
             unknown = unknown or problem
     word, is_meaning = narrow(key.text).strip(), isinstance(node, Scalar) and node.text in MEANINGS.names
     with placed(key.place):
-        for find in (_reading, _rate, _cells) if is_meaning else (_rate, _cells, _reading):
+        for find in (reading_target, _rate, _cells) if is_meaning else (_rate, _cells, reading_target):
             for program in _programs(tariff):
                 if found := find(program, word):
                     return found
@@ -113,7 +113,8 @@ def target_of(tariff: LoadedTariff, key: Scalar, node: Node | None = None) -> Ta
         raise _nearest(next(_programs(tariff)), word) or unknown
 
 
-def _reading(program: Program, word: str) -> ReadingTarget | None:
+def reading_target(program: Program, word: str) -> ReadingTarget | None:
+    """Find a reading by its name."""
     reading = program.tariff.readings.get(word.removeprefix(f"{READINGS}."))
     if reading is None:
         return None

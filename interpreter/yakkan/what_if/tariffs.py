@@ -1,13 +1,13 @@
 """The tariff of a what-if: each of its versions with some rates replaced, and the cells and readings to replace in a case."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from attrs import frozen
 
 from yakkan.cases.case_files import Pairs
-from yakkan.diagnostics import Faults, Notice, Snippet, SourceFile, Text
+from yakkan.diagnostics import Faults, Notice, Snippet, SourceFile, Text, error
 from yakkan.explain.stamps import Stamp
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.load.versions import AlteredVersion, Version
@@ -158,3 +158,15 @@ def sifted(tariff: LoadedTariff, overrides: Sequence[Pairs]) -> tuple[LoadedTari
                     suppositions.append(Supposition(target, value_for(target, key, node), key))
     faults.raise_any()
     return supposing(tariff, suppositions), facts
+
+
+def refuse_own_cells(tariff: LoadedTariff, given: Container[str]) -> None:
+    """Refuse a what-if on the cells of a table that a portfolio's rows give for themselves, since it would not reach them."""
+    for one in tariff.suppositions if isinstance(tariff, WhatIfTariff) else ():
+        if isinstance(one.target, CellTarget) and (name := one.target.table.fact.name) in given:
+            raise error(
+                "not-replaceable",
+                f"a row or a month has its own {name}, and in a portfolio a what-if replaces cells only in a table that all share",
+                f"{name} は行または月ごとに指定されています。一括計算でセルを置き換えられるのは、全体に共通の表だけです",
+                one.key.place,
+            )

@@ -110,11 +110,14 @@ def run(
         raise error("missing-option", f"{name} needs --documents", f"{name} には --documents が必要です")
     from yakkan.cli.bill_documents import BillDocuments
     from yakkan.cli.progress import Progress
+    from yakkan.explain.calculation import replaced_in
+    from yakkan.explain.stamps import settings_text
     from yakkan.files.writing import check_writable, keeping_older
     from yakkan.portfolio import opening
     from yakkan.portfolio.totals.columns import own_words
     from yakkan.portfolio.totals.grouped_bills import GroupedJob, GroupTotals
     from yakkan.report import batch_files
+    from yakkan.report.provenance import what_if_shape
     from yakkan.report.shapes.portfolios import groups_shape
     from yakkan.report.views.batch import batch_document, failed_rows_document, groups_table, sheet_looks
 
@@ -141,8 +144,10 @@ def run(
         totals = GroupTotals(job.grouping.by)
         check_writable(wanted)
         batch_files.check_room(Path(file), opened.bills)
+        replaced = replaced_in(terms.calculations)
+        stamp = "; ".join(settings_text(replaced))
         bills, lines, faults = files = [
-            batch_files.Gathered(path or Path(), empty, opened.store)
+            batch_files.Gathered(path or Path(), empty, opened.store, stamp)
             for path, empty in zip(paths, job.empty(opened.id_type).tables, strict=True)
         ]
         for billed, sums in stack.enter_context(closing(opening.on_each_chunk(opened, job))):
@@ -162,7 +167,7 @@ def run(
         for path, table in zip(
             of_groups.values(), batch_files.group_tables(totals, job.summed) if of_groups else (), strict=True
         ):
-            grouped.append(batch_files.Gathered(path, table.slice(0, 0), opened.store))
+            grouped.append(batch_files.Gathered(path, table.slice(0, 0), opened.store, stamp))
             grouped[-1].add(table)
         if documents:
             output.guard.check([*wanted, *documents.paths(bills, has_months=asked.by_month)])
@@ -191,9 +196,9 @@ def run(
     output.show(
         Report(
             lambda: batch_document(
-                good, bad, written | others, groups_table(asked, totals) if by else None, sites
+                good, bad, written | others, groups_table(asked, totals) if by else None, sites, replaced
             ),
-            lambda: data | groups_shape(totals),
+            lambda: data | groups_shape(totals) | what_if_shape(replaced),
         )
     )
     return BAD_ROWS if bad else 0

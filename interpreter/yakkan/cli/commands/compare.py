@@ -1,6 +1,7 @@
 """The command `yakkan compare`."""
 
 from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,10 +10,13 @@ import click
 from yakkan.cli.case_options import calculated, runs_months
 from yakkan.cli.command import command, option
 from yakkan.cli.output import Output, Report
+from yakkan.cli.portfolio_options import names_portfolio
 from yakkan.diagnostics import Text, error
 
 if TYPE_CHECKING:
     from yakkan.analyse.two_bills import BillComparison
+    from yakkan.cases.case_files import Case, Pairs
+    from yakkan.portfolio.opening import PortfolioFiles
     from yakkan.run.schedule import Schedule
 
 
@@ -21,19 +25,24 @@ if TYPE_CHECKING:
         "Say why two bills differ: line by line, in price and quantity, with the figures that moved.\n"
         "Give two cases; or one, with the --set or --tariff that makes the second.\n"
         "Give --month twice to compare two months of one run; --months alone compares its first and last.\n"
-        "With --vary, rank one case's options by cost; --set and --tariff then apply to all of them.",
+        "With --vary, rank one case's options by cost; --set and --tariff then apply to all of them.\n"
+        "A range is plotted. With --rows, the options are totalled over a portfolio, and each customer's cheapest is found.",
         "2つの料金の差を、行ごとに単価と数量に分け、変動した値とともに示します。\n"
         "ケースを2つ指定するか、1つのケースと、その変更点（--set、--tariff）を指定します。\n"
         "--month を2回指定すると、引継ぎを反映した2つの月を比べます。--months だけなら最初と最後の月を比べます。\n"
-        "--vary を付けると、1つのケースの選択肢を安い順に並べます。--set と --tariff はすべての選択肢に適用します。",
+        "--vary を付けると、1つのケースの選択肢を安い順に並べます。--set と --tariff はすべての選択肢に適用します。\n"
+        "範囲を指定するとグラフにします。--rows を付けると、選択肢ごとの合計と、需要家ごとに最も安い選択肢を示します。",
     ),
     "yakkan compare june.yaml july.yaml",
     "yakkan compare year.yaml --month 2023-06 --month 2023-07",
     "yakkan compare july.yaml --set service=high_standard",
     "yakkan compare year.yaml --case 3 --case 4",
     "yakkan compare july.yaml --vary service --vary contract_power=550,600,650",
+    "yakkan compare july.yaml --vary fuel_prices.lng=60000..120000:10000",
+    "yakkan compare case.yaml --rows sites.csv --vary service --output cheapest.xlsx",
     is_report=True,
 )
+@names_portfolio
 @click.argument("first", metavar="CASE_A")
 @click.argument("second", metavar="[CASE_B]", required=False)
 @option(
@@ -51,8 +60,11 @@ if TYPE_CHECKING:
     "--set",
     "settings",
     multiple=True,
-    metavar="FACT=VALUE",
-    about=Text("Give or override a fact of the second bill.", "2つ目の料金の事実を指定または上書きします。"),
+    metavar="NAME=VALUE",
+    about=Text(
+        "Set a fact, a rate, a table's cell or a reading of the second bill.",
+        "2つ目の料金の事実、単価、表のセルまたは解釈を指定します。",
+    ),
 )
 @option(
     "--tariff",
@@ -63,10 +75,12 @@ if TYPE_CHECKING:
     "--vary",
     "varied",
     multiple=True,
-    metavar="FACT[=A,B]",
+    metavar="NAME[=A,B]",
     about=Text(
-        "Try these values of a fact, or every choice. Repeat it to try every mix.",
-        "事実に指定した各値 (省くとすべての選択肢) を試します。繰り返すと、すべての組合せを試します。",
+        "Try these values of a fact, rate, cell or reading; or FROM..TO:STEP; or every choice. Repeat it to try every mix. "
+        "--vary readings prices each reading.",
+        "事実、単価、セル、解釈に、指定した各値、「始め..終わり:刻み」、または (省くと) すべての選択肢を試します。"
+        "繰り返すと、すべての組合せを試します。--vary readings は、解釈ごとの影響額を示します。",
     ),
 )
 @runs_months
@@ -90,6 +104,7 @@ def run(
     varied: Sequence[str],
     months: str | None,
     picked: Sequence[str],
+    portfolio: "PortfolioFiles | None",
 ) -> None:
     from yakkan.cases.case_files import read_case, read_setting
     from yakkan.run.months import schedule_of
@@ -102,6 +117,12 @@ def run(
             "--vary takes one case, and --months rather than --month",
             "--vary にはケースを1つだけ指定します。月は --month ではなく --months で指定します",
         )
+    if portfolio and not varied:
+        hint = Text(
+            "To price a revision on a portfolio, use yakkan diff --impact.",
+            "改定の影響額は yakkan diff --impact で計算します。",
+        )
+        raise error("missing-option", "--rows needs --vary", "--rows には --vary が必要です", hint=hint)
     for flag, given in (("--case", numbers), ("--month", picked)):
         if len(given) > 2:
             raise error("bad-option", f"{flag} may be given at most twice", f"{flag} は2回まで指定できます")
@@ -121,6 +142,9 @@ def run(
         )
     overrides = [[read_setting(setting)] for setting in settings]
     case = read_case(Path(first), numbers[0] if numbers else None)
+    if portfolio:
+        _show_portfolio(output, case, overrides, tariff, portfolio, varied)
+        return
     if varied:
         _show_options(output, schedule_of(case, overrides, tariff), months, varied)
         return
@@ -170,12 +194,12 @@ def _of_months(
 def _show_options(output: Output, schedule: "Schedule", months: str | None, varied: Sequence[str]) -> None:
     """Rank and show the options that `--vary` names."""
     from yakkan.analyse.options import ranking_of
-    from yakkan.cases.variations import read_variation
     from yakkan.report.shapes.analyses import options_shape
     from yakkan.report.views import ViewOptions
     from yakkan.report.views.month_run import provenance_of_runs
-    from yakkan.report.views.options import options_document
+    from yakkan.report.views.options.ranking import options_document
     from yakkan.run.months import months_asked
+    from yakkan.what_if.variations import read_variation
 
     ranking = ranking_of(schedule, months_asked(schedule, months), list(map(read_variation, varied)))
     output.warn(warning for run in ranking.runs for warning in run.warnings)
@@ -183,5 +207,38 @@ def _show_options(output: Output, schedule: "Schedule", months: str | None, vari
         lambda: options_document(ranking, ViewOptions(output.language, output.is_text)),
         lambda: options_shape(ranking),
         lambda: provenance_of_runs(ranking.runs),
+    )
+    output.show(report)
+
+
+def _show_portfolio(
+    output: Output,
+    case: "Case",
+    overrides: "Sequence[Pairs]",
+    tariff: str | None,
+    named: "PortfolioFiles",
+    varied: Sequence[str],
+) -> None:
+    """Total and show the options that `--vary` names over a portfolio."""
+    from yakkan.analyse.portfolio_options import options_over
+    from yakkan.analyse.portfolio_trials import trials_on
+    from yakkan.cli.progress import Progress
+    from yakkan.report.provenance import provenance_of
+    from yakkan.report.shapes.what_ifs import portfolio_options_shape
+    from yakkan.report.views import ViewOptions
+    from yakkan.report.views.options.portfolio import portfolio_options_document
+    from yakkan.what_if.variations import read_variation
+
+    variations = list(map(read_variation, varied))
+    with (
+        closing(Progress(output.errors)) as progress,
+        trials_on(case, overrides, tariff, named, progress.advance) as trials,
+    ):
+        found, files = options_over(trials, variations), trials.portfolio.digests()
+    output.warn(found.warnings)
+    report = Report(
+        lambda: portfolio_options_document(found, named.months, ViewOptions(output.language, output.is_text)),
+        lambda: portfolio_options_shape(found),
+        lambda: provenance_of(*found.calculations, files=files),
     )
     output.show(report)

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 @reads_case
 @click.argument("names", metavar="[NAME]...", nargs=-1)
 def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> None:
-    from yakkan.report.provenance import replaced_shape
+    from yakkan.report.provenance import what_if_shape
     from yakkan.report.views.values import values_document
 
     faults, values = Faults(), {}
@@ -36,5 +36,5 @@ def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> Non
     faults.raise_any()
     output.warn(calculation.warnings)
     replaced = calculation.replaced
-    stamp = {"what_if": True, "replaced": replaced_shape(replaced)} if replaced else {}
+    stamp = what_if_shape(replaced)
     output.show(Report(lambda: values_document(values, output.language, replaced), lambda: stamp | values))

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from yakkan.explain.ledger import amount_of
 from yakkan.report.json import Shape, both_languages, pick, unit_name
+from yakkan.report.shapes.what_ifs import sweep_shape
 
 if TYPE_CHECKING:
     from yakkan.analyse.audit import Audit, MonthAudit
@@ -64,6 +65,7 @@ def options_shape(ranking: "Ranking") -> Shape:
         "best": options[0]["facts"] if ranking.best else None,
         "options": options,
         "by_exception": [_option(option) for option in ranking.options if option.exceptions],
+        "sweep": sweep_shape(ranking.sweep),
         "warnings": list(dict.fromkeys(words for run in ranking.runs for words in run.warnings)),
     }
 

@@ -10,6 +10,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Language, Text
 from yakkan.evaluate.results import askable
+from yakkan.explain.stamps import Stamp
 from yakkan.portfolio.totals.keys import Key
 from yakkan.report.document import GAP, Block, Cell, Document, Item, Row, Run, Table
 from yakkan.report.figures import Figure
@@ -44,6 +45,7 @@ _HEADS = {
     "fact": Text("Fact", "事実"),
     "message": REASON,
     "hint": Text("Hint", "対処"),
+    "what_if": Text("What-if", "試算"),
     "at": Text("Place", "場所"),
 }
 
@@ -66,6 +68,7 @@ def batch_document(
     files: Mapping[str, Path | None],
     groups: Table | None = None,
     sites: int | None = None,
+    replaced: Sequence[Stamp] = (),
 ) -> Document:
     """Give the first of any groups, count the rows that were billed and those that failed, and name each file that was written."""
     counts = Text(f"{good:,} calculated, {bad:,} failed", f"計算 {good:,} 件、誤り {bad:,} 件")
@@ -75,7 +78,7 @@ def batch_document(
             f"{sites:,} 地点の各月: {counts.ja}",
         )
     written = [Item([_FILES[role], f": {path}"]) for role, path in files.items() if path]
-    blocks: list[Block] = []
+    blocks: list[Block] = [Item(Run(one.words, tint="yellow"), wraps=True) for one in replaced]
     if groups and (lines := groups.rows[:-1]):
         more = len(lines) - _MOST_GROUPS
         rest = [Row([Text(f"... and {more:,} more", f"... ほか {more:,} 区分")], "part")] * (more > 0)
@@ -118,7 +121,7 @@ def sheet_looks(job: "Job", totals: "GroupTotals") -> tuple[SheetLook, SheetLook
         SheetLook(
             _FILES["output"],
             job.language,
-            {"id": _HEADS["id"], **_month(job), **heads},
+            {"id": _HEADS["id"], "what_if": _HEADS["what_if"], **_month(job), **heads},
             choices,
             sums,
             tables,

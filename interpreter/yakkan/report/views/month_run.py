@@ -60,7 +60,8 @@ def subtitle(run: MonthRun, language: Language, *, of_tariff_alone: bool = False
     first, last = run.steps[0], run.steps[-1]
     pieces = [piece for piece in run.bills[0].heading if all(piece in bill.heading for bill in run.bills)]
     if of_tariff_alone:
-        pieces = list(dict.fromkeys([*pieces[:2], *([] if run.shown else pieces[-1:])]))
+        named = 1 + bool(first.calculation.program.tariff.edition.version)
+        pieces = list(dict.fromkeys([*pieces[:named], *([] if run.shown else pieces[-1:])]))
     versions = dict.fromkeys(month.calculation.program.tariff.edition.version for month in run.steps)
     said = [piece.say(language) for piece in pieces] + [", ".join(versions)] * (len(versions) > 1)
     if len(run.steps) > 1:

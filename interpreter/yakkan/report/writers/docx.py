@@ -48,6 +48,20 @@ _SHORT_ROW = 600
 _FONT, _FIXED_PITCH = "Yu Gothic", "Consolas"
 _INK, _QUIET, _RULE, _TINT = "1C2430", "566070", "C9CFD7", "F1F3F6"
 _CHART = "http://schemas.openxmlformats.org/drawingml/2006/chart"
+_CHART_EDITS = (
+    (rb"<c:printSettings>.*</c:printSettings>", rb'<c:externalData r:id="rId1"/>'),
+    (rb'<c:pt idx="[0-9]+"><c:v></c:v></c:pt>', rb""),
+    (rb"<c:chart>", rb'<c:roundedCorners val="0"/>\g<0>'),
+    (rb"</c:title>|</c:legend>", rb'<c:overlay val="0"/>\g<0>'),
+    (rb'(<c:txPr>(?:(?!<c:txPr>).)*</c:txPr>)(<c:overlay val="0"/>)(?=</c:legend>)', rb"\2\1"),
+    (rb"<c:(?:scatterStyle|grouping) [^>]*>", rb'\g<0><c:varyColors val="0"/>'),
+    (rb"</c:yVal>", rb'\g<0><c:smooth val="0"/>'),
+    (rb"<c:cat>", rb'<c:invertIfNegative val="0"/>\g<0>'),
+    (rb"</c:scaling>", rb'\g<0><c:delete val="0"/>'),
+    (rb"<c:tickLblPos ", rb'<c:majorTickMark val="out"/><c:minorTickMark val="none"/>\g<0>'),
+    (rb"</c:chart>", rb'<c:dispBlanksAs val="gap"/>\g<0>'),
+)
+"""What makes a workbook's chart fit for Word: a link to its figures, and the settings that only Excel takes for granted."""
 _ALL_SIDES = ("top", "left", "bottom", "right", "insideH", "insideV")
 _HEADINGS = {"Normal": _SIZE, "Title": 16, "Heading 1": 11, "Heading 2": _SIZE, "Heading 3": _SIZE}
 
@@ -163,8 +177,8 @@ class _DocxWriter:
         workbook, package = chart_workbook(chart, self.language), self.file.part.package
         with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
             drawn = archive.read("xl/charts/chart1.xml")
-        # The link to the figures takes the place of the settings for printing a sheet, as the schema's order asks.
-        drawn = re.sub(rb"<c:printSettings>.*</c:printSettings>", b'<c:externalData r:id="rId1"/>', drawn)
+        for pattern, replacement in _CHART_EDITS:
+            drawn = re.sub(pattern, replacement, drawn)
         part = Part(package.next_partname("/word/charts/chart%d.xml"), CONTENT_TYPE.DML_CHART, drawn, package)
         name = package.next_partname("/word/embeddings/chart%d.xlsx")
         part.relate_to(Part(name, CONTENT_TYPE.SML_SHEET, workbook, package), RELATIONSHIP_TYPE.PACKAGE)

@@ -1,36 +1,29 @@
 """The view of a ranking of options, cheapest first."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 
 from attrs import evolve
 
 from yakkan.analyse.options import Option, Ranking
+from yakkan.analyse.sweeps import Sweep
 from yakkan.diagnostics import Language, Text
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table, titled
 from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.views import ViewOptions
-from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, subtitle, warning_blocks
+from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, subtitle
+from yakkan.report.views.options.mixes import AS_IT_STANDS, DIFFERENCE, mix_name, stamp_blocks
+from yakkan.report.views.options.sweep import sweep_blocks, sweep_table, sweep_title
 from yakkan.report.words import CLAUSE, ITEM, REASON, listed
 from yakkan.run.months import MonthRun
 
-_DIFFERENCE = Text("Difference", "差額")
-_AS_IT_STANDS = Text("The case as it stands", "現状")
+_SOME_BY_EXCEPTION = Text("Some of these are open only by exception", "一部は例外的にだけ認められます")
 _BY_EXCEPTION = Text("Only by exception", "例外的にだけ認められる選択肢")
 _RULED_OUT = Text("Ruled out", "約款上選べない選択肢")
 _LACKING = Text("Cannot be billed from this case", "このケースの事実では計算できない選択肢")
 _MOST_OPENED = 24
 """The most options that open into their bills on a web page."""
-
-
-def _named(option: Option) -> Text:
-    """Name an option: a choice goes by the name that a case writes, and in Japanese by its label."""
-    values = [setting.value for setting in option.settings]
-    return Text(
-        ", ".join("(not given)" if value.held is None else value.text() for value in values),
-        "、".join("(指定なし)" if value.held is None else value.text("ja", labels=True) for value in values),
-    )
 
 
 def _varied(ranking: Ranking) -> Text:
@@ -41,30 +34,55 @@ def _varied(ranking: Ranking) -> Text:
 def options_document(ranking: Ranking, options: ViewOptions) -> Document:
     """Return the document of a ranking."""
     language = options.language
+    if ranking.sweep:
+        return _swept(ranking, ranking.sweep, options)
     usual = [option for option in ranking.options if option.run and not option.exceptions]
-    blocks = [*warning_blocks(ranking.runs, options), Paragraph(Run(_verdict(ranking), "strong"))]
+    blocks = [*_heading_blocks(ranking, options), Paragraph(Run(_verdict(ranking), "strong"))]
     ranked = _table(ranking, usual, language)
     if current := ranking.current:
         opens = partial(_opened, current, language, "o-")
-        standing = Row([Run(_AS_IT_STANDS, "quiet"), yen(current.total or Fraction(0))], opens=opens)
+        standing = Row([Run(AS_IT_STANDS, "quiet"), yen(current.total or Fraction(0))], opens=opens)
         ranked = evolve(ranked, rows=[*ranked.rows, standing])
     blocks += [ranked] if ranked.rows else []
     if unusual := [option for option in ranking.options if option.exceptions]:
         provisos = dict.fromkeys(why for option in unusual for why in option.exceptions)
         reasons = Table(REASON, [], [Row([why.clause, why.because]) for why in provisos])
         blocks.append(Section(_BY_EXCEPTION, [reasons, _table(ranking, unusual, language)]))
+    return Document(
+        Text("Options, cheapest first", "選択肢の比較 (安い順)"),
+        [*blocks, *_refusals(ranking)],
+        subtitle(ranking.runs[0], language, of_tariff_alone=True),
+        sheets=lambda: _sheets(ranking),
+    )
+
+
+def _heading_blocks(ranking: Ranking, options: ViewOptions) -> list[Block]:
+    calculations = [month.calculation for run in ranking.runs for month in run.steps]
+    warnings = (warning for run in ranking.runs for warning in run.warnings)
+    return stamp_blocks(calculations, [option.settings for option in ranking.options], warnings, options)
+
+
+def _refusals(ranking: Ranking) -> Iterator[Block]:
     for title, is_ruled_out in ((_RULED_OUT, True), (_LACKING, False)):
         rows = [
-            Row([_named(option), refused.clause, refused.reason])
+            Row([mix_name(option.settings), refused.clause, refused.reason])
             for option in ranking.options
             if (refused := option.refused) and refused.is_ruled_out == is_ruled_out
         ]
-        blocks += titled([Table(title, [_varied(ranking), CLAUSE, REASON], rows)])
+        yield from titled([Table(title, [_varied(ranking), CLAUSE, REASON], rows)])
+
+
+def _swept(ranking: Ranking, sweep: Sweep, options: ViewOptions) -> Document:
+    """Return the document of a ranking over a range, whose options go in the range's order."""
+    current = ranking.current.total if ranking.current else None
+    blocks = [*_heading_blocks(ranking, options), *sweep_blocks(sweep, current)]
+    provisos = dict.fromkeys(why for option in ranking.options for why in option.exceptions)
+    reasons = Table(_SOME_BY_EXCEPTION, [], [Row([why.clause, why.because]) for why in provisos])
     return Document(
-        Text("Options, cheapest first", "選択肢の比較 (安い順)"),
-        blocks,
-        subtitle(ranking.runs[0], language, of_tariff_alone=True),
-        sheets=lambda: _sheets(ranking),
+        sweep_title(sweep),
+        [*blocks, *titled([reasons]), *_refusals(ranking)],
+        subtitle(ranking.runs[0], options.language, of_tariff_alone=True),
+        sheets=lambda: [sweep_table(sweep, current), *_sheets(ranking)],
     )
 
 
@@ -73,7 +91,7 @@ def _verdict(ranking: Ranking) -> Text:
     best = ranking.best
     if best is None:
         return Text("None of these can simply be chosen.", "そのまま選べる選択肢はありません。")
-    name, difference = _named(best), best.difference
+    name, difference = mix_name(best.settings), best.difference
     if difference is None:
         return Text(f"Cheapest: {name.en}.", f"最も安いのは {name.ja} です。")
     gap = f"{yen(abs(difference))} 円"
@@ -97,14 +115,17 @@ def _table(ranking: Ranking, options: Sequence[Option], language: Language) -> T
         opens = partial(_opened, option.run, language, f"o{number}-") if number < _MOST_OPENED else ()
         change = None if difference is None else yen(difference, plus=True)
         rows.append(
-            Row([Run(_named(option), "strong"), yen(option.total), change, _clauses(option)], opens=opens)
+            Row(
+                [Run(mix_name(option.settings), "strong"), yen(option.total), change, _clauses(option)],
+                opens=opens,
+            )
         )
         lines = [line for line in option.lines if line.amount]
         changes, _ = adding_up([line.amount for line in lines], plus=True)
         for line, figure in zip(lines, changes, strict=True):
             amount = Figure(line.new, figure.places) if line.new else None
             rows.append(Row([line.label, amount, None if change is None else figure, line.clause], "part"))
-    return Table(Text("Options", "選択肢"), [_varied(ranking), TOTAL_YEN, _DIFFERENCE, CLAUSE], rows)
+    return Table(Text("Options", "選択肢"), [_varied(ranking), TOTAL_YEN, DIFFERENCE, CLAUSE], rows)
 
 
 def _clauses(option: Option) -> str:
@@ -140,6 +161,6 @@ def _sheets(ranking: Ranking) -> list[Table]:
             lines.append(Row([*values, line.label, *amounts, line.clause]))
     status, chosen = Text("Status", "区分"), Text("This option", "この選択肢")
     return [
-        Table(Text("Options", "選択肢"), [*labels, TOTAL_YEN, _DIFFERENCE, status, CLAUSE, REASON], options),
-        Table(Text("By line", "項目別"), [*labels, ITEM, _AS_IT_STANDS, chosen, _DIFFERENCE, CLAUSE], lines),
+        Table(Text("Options", "選択肢"), [*labels, TOTAL_YEN, DIFFERENCE, status, CLAUSE, REASON], options),
+        Table(Text("By line", "項目別"), [*labels, ITEM, AS_IT_STANDS, chosen, DIFFERENCE, CLAUSE], lines),
     ]

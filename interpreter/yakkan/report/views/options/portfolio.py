@@ -1,0 +1,251 @@
+"""The view of options over a portfolio: the total under each, each customer's cheapest, and the price of each reading."""
+
+import heapq
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from yakkan.analyse.portfolio_options import (
+    MOST_SIDE_BY_SIDE,
+    CustomerChoice,
+    PortfolioOption,
+    PortfolioOptions,
+)
+from yakkan.diagnostics import Text
+from yakkan.explain.calculation import Calculation, replaced_in
+from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table, titled
+from yakkan.report.figures import Figure, yen
+from yakkan.report.views import ViewOptions
+from yakkan.report.views.month_run import TOTAL_YEN
+from yakkan.report.views.options.mixes import DIFFERENCE, mix_name, stamp_blocks
+from yakkan.report.views.options.sweep import sweep_blocks, sweep_table, sweep_title
+from yakkan.report.words import CLAUSE, REASON, TOTAL, listed
+from yakkan.values.calendar import month_text
+from yakkan.what_if.targets import READINGS
+
+_MOST_PRINTED = 10
+_CUSTOMERS, _BY_CUSTOMER = Text("Customers", "需要家数"), Text("By customer", "需要家別")
+_HEADS = (
+    "id",
+    Text("As it stands (円)", "現状 (円)"),
+    Text("Cheapest option", "最も安い選択肢"),
+    Text("Its total (円)", "その合計 (円)"),
+    DIFFERENCE,
+)
+
+
+def portfolio_subtitle(calculations: Sequence[Calculation], size: int, months: range | None) -> Text:
+    """Name a portfolio's tariff and its versions, count its customers, and give its months and the case's title."""
+    editions = [calculation.program.tariff.edition for calculation in calculations]
+    versions = ", ".join(sorted({edition.version for edition in editions} - {""}))
+    pieces = [
+        *(edition.title for edition in editions[-1:]),
+        Text.plain(versions),
+        Text(f"{size:,} customer{'s' * (size != 1)}", f"需要家 {size:,} 件"),
+    ]
+    if months:
+        first, last = month_text(months[0]), month_text(months[-1])
+        pieces.append(Text(f"{first} to {last}", f"{first}～{last}"))
+    label = calculations[0].label if calculations else Text.plain("")
+    lines = zip((" · ".join(filter(None, said)) for said in zip(*pieces, strict=True)), label, strict=True)
+    return Text(*("\n".join(filter(None, pair)) for pair in lines))
+
+
+def portfolio_options_document(
+    found: PortfolioOptions, months: range | None, options: ViewOptions
+) -> Document:
+    """Return the document of options over a portfolio."""
+    mixes = [option.settings for option in found.options]
+    blocks = stamp_blocks(found.calculations, mixes, found.warnings, options)
+    subtitle, refusals = portfolio_subtitle(found.calculations, found.cases, months), _refusals(found)
+    lists_customers = False
+    if [one.fact for one in mixes[0]] == [READINGS] and mixes[0][0].supposition:
+        title = Text("The price of each reading", "解釈ごとの影響額")
+        blocks += _reading_blocks(found)
+        sheets = [_readings(found, found.options)]
+    elif sweep := found.sweep:
+        billed = {option.cases for option in found.options}
+        current = found.current.total if found.current.cases == found.cases - found.left_out else None
+        title, sheets = sweep_title(sweep), [sweep_table(sweep, current), _by_option(found)]
+        blocks += [*sweep_blocks(sweep, current), *titled(sheets[1:] * (len(billed - {0}) > 1))]
+    else:
+        title, sheets = Text("Options over a portfolio", "選択肢の比較（一括）"), [_by_option(found)]
+        blocks += [Paragraph(Run(_verdict(found), "strong")), sheets[0], *_notes(found), *_savings(found)]
+        lists_customers = True
+
+    def tables() -> Iterator[Table]:
+        if lists_customers:
+            yield _customers(found)
+        yield from sheets
+        yield from [refusals] * bool(refusals.rows)
+
+    return Document(title, [*blocks, *titled([refusals])], subtitle, sheets=tables)
+
+
+def _varied(found: PortfolioOptions) -> Text:
+    return listed(setting.label for setting in found.options[0].settings)
+
+
+def _count(number: int) -> Figure:
+    return Figure(Fraction(number))
+
+
+def _money(amount: Fraction | None, *, plus: bool = False) -> Figure | None:
+    return None if amount is None else yen(amount, plus=plus)
+
+
+def _verdict(found: PortfolioOptions) -> Text:
+    cases, total, _, difference = found.cheapest
+    if not cases:
+        return Text("None of these can simply be chosen.", "そのまま選べる選択肢はありません。")
+    en = f"With each of {cases:,} on its cheapest option, the total is {yen(total)} 円"
+    ja = f"{cases:,} 件がそれぞれ最も安い選択肢を選ぶと、合計は {yen(total)} 円"
+    if difference is None:
+        return Text(f"{en}.", f"{ja}です。")
+    change = yen(difference, plus=True)
+    return Text(f"{en}: a change of {change} 円.", f"{ja}（現状との差額 {change} 円）です。")
+
+
+def _by_option(found: PortfolioOptions) -> Table:
+    """List the options that can bill someone. Those that bill the most come first, and among them the cheapest."""
+    ranked = sorted(found.options, key=lambda one: (-one.cases, one.total))
+    rows = [
+        Row(
+            [
+                mix_name(one.settings),
+                _count(one.cases),
+                yen(one.total),
+                _money(one.difference, plus=True),
+                _count(one.cheapest_for),
+            ]
+        )
+        for one in (found.options if found.sweep else ranked)
+        if one.cases
+    ]
+    if (now := found.current).cases:
+        rows.append(Row([Run(Text("As they stand", "現状"), "quiet"), _count(now.cases), yen(now.total)]))
+    if (best := found.cheapest).cases:
+        each = Run(Text("Each on its cheapest", "それぞれの最安"), "strong")
+        rows.append(Row([each, _count(best.cases), yen(best.total), _money(best.difference, plus=True)]))
+    return Table(
+        Text("By option", "選択肢別"),
+        [_varied(found), _CUSTOMERS, TOTAL_YEN, DIFFERENCE, Text("Cheapest for", "最安の件数")],
+        rows,
+    )
+
+
+def _notes(found: PortfolioOptions) -> Iterator[Block]:
+    if len({found.current.cases, found.cheapest.cases, *(one.cases for one in found.options)} - {0}) > 1:
+        words = Text(
+            "Each total is of the customers that the option can bill, and its difference is from those same customers as they stand.",
+            "合計は、その選択肢で計算できる需要家の分です。差額は、同じ需要家の現状との差です。",
+        )
+        yield Paragraph(words, "note")
+    if rows := [
+        Row([mix_name(one.settings), _count(one.by_exception)]) for one in found.options if one.by_exception
+    ]:
+        note = Text(
+            "Such an option is not counted as that customer's cheapest.",
+            "該当する需要家については、最も安い選択肢に数えません。",
+        )
+        reasons = Table(REASON, [], [Row([why.clause, why.because]) for why in found.provisos])
+        blocks: list[Block] = [Paragraph(note), Table("", [_varied(found), _CUSTOMERS], rows), reasons]
+        yield Section(Text("Only by exception", "例外的にだけ認められる選択肢"), blocks)
+
+
+def _refusals(found: PortfolioOptions) -> Table:
+    rows = [
+        Row([mix_name(one.settings), _count(one.refused), one.reason.clause, one.reason.message])
+        for one in found.options
+        # A customer that no option can bill has had its warning.
+        if one.reason and one.refused > found.left_out
+    ]
+    return Table(
+        Text("Could not be billed", "計算できない需要家"),
+        [_varied(found), _CUSTOMERS, CLAUSE, Text("The first reason", "理由（最初の1件）")],
+        rows,
+    )
+
+
+def _cells(customer: CustomerChoice) -> list[Cell]:
+    best = mix_name(customer.best.settings) if customer.best else None
+    return [
+        customer.id,
+        _money(customer.current),
+        best,
+        _money(customer.total),
+        _money(customer.difference, plus=True),
+    ]
+
+
+def _savings(found: PortfolioOptions) -> Iterator[Block]:
+    """List every customer of a small portfolio, or else those that would save the most."""
+    if found.cases <= _MOST_PRINTED:
+        yield from titled([Table(_BY_CUSTOMER, _HEADS, [Row(_cells(one)) for one in found.customers()])])
+        return
+    savers = (one for one in found.customers() if one.difference and one.difference < 0)
+    rows = [
+        Row(_cells(one))
+        for one in heapq.nsmallest(_MOST_PRINTED, savers, key=lambda one: one.difference or 0)
+    ]
+    yield from titled([Table(Text("The largest savings", "下げ幅の大きい需要家"), _HEADS, rows)])
+    yield Paragraph(
+        Text(
+            f"Excel, CSV and JSON hold all {found.cases:,} customers.",
+            f"全 {found.cases:,} 件は Excel、CSV、JSON に出力します。",
+        ),
+        "note",
+    )
+
+
+def _customers(found: PortfolioOptions) -> Table:
+    """List every customer, with its total under each option if those are few, and the totals."""
+    each = found.options if len(found.options) <= MOST_SIDE_BY_SIDE else ()
+    rows = [Row([*_cells(one), *map(_money, one.totals)]) for one in found.customers()]
+    now, best = found.current, found.cheapest
+    totals: list[Cell] = [
+        TOTAL,
+        yen(now.total) if now.cases else None,
+        None,
+        yen(best.total),
+        _money(best.difference, plus=True),
+    ]
+    rows.append(Row([*totals, *(yen(one.total) if one.cases else None for one in each)], "total"))
+    return Table(_BY_CUSTOMER, [*_HEADS, *(mix_name(one.settings) for one in each)], rows)
+
+
+def _readings(found: PortfolioOptions, options: Sequence[PortfolioOption]) -> Table:
+    """List some readings, each with the meaning that was tried, those that move the most first."""
+    stamps = {(one.name, one.new): one for one in replaced_in(found.calculations) if one.kind == "reading"}
+    rows = []
+    for option in sorted(options, key=lambda one: -abs(one.difference or Fraction(0))):
+        supposed = option.settings[0].supposition
+        assert supposed is not None
+        stamp = stamps.get((supposed.target.name, supposed.value))
+        name: Cell = [Run(supposed.target.name, "code"), "\n", stamp.label if stamp else ""]
+        figures = _money(option.difference, plus=True), _count(option.cheaper), _count(option.dearer)
+        rows.append(Row([name, supposed.target.clause, *figures]))
+    heads = [
+        Text("Reading, and the meaning tried", "解釈と、試した意味"),
+        CLAUSE,
+        Text("Difference (円)", "差額 (円)"),
+        Text("Cheaper for", "下がる件数"),
+        Text("Dearer for", "上がる件数"),
+    ]
+    return Table(Text("Readings", "解釈"), heads, rows)
+
+
+def _reading_blocks(found: PortfolioOptions) -> Iterator[Block]:
+    moving = [one for one in found.options if one.cheaper or one.dearer]
+    count, every, (cases, total, *_) = len(moving), len(found.options), found.current
+    verdict = Text(
+        f"Readings that move a bill: {count} of {every}. As it stands, the total of {cases:,} is {yen(total)} 円.",
+        f"{every} 件の解釈のうち {count} 件が料金に影響します。現状の合計は、{cases:,} 件で {yen(total)} 円です。",
+    )
+    yield Paragraph(Run(verdict, "strong"))
+    if moving:
+        yield _readings(found, moving)
+    if still := [
+        mix_name(one.settings) for one in found.options if one not in moving and one.refused == found.left_out
+    ]:
+        names = listed(still)
+        yield Paragraph(Text(f"These move no bill: {names.en}", f"影響のない解釈: {names.ja}"), "note")
