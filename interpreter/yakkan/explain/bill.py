@@ -230,6 +230,11 @@ def _period_words(value: Value) -> Text:
             month = first
     if month is None:
         return Text(value.text("en"), value.text("ja"))
+    return month_words(month)
+
+
+def month_words(month: int) -> Text:
+    """Write a month by its name and its year."""
     year, number = 1970 + month // 12, month % 12
     return Text(f"{_MONTHS.split()[number]} {year}", f"{year}年{number + 1}月")
 

@@ -14,6 +14,7 @@ from attrs import field, frozen
 from yakkan.diagnostics import Fault, Text
 from yakkan.explain.calculation import Calculation
 from yakkan.model.clause import Clause
+from yakkan.model.declarations import Named
 from yakkan.portfolio.totals.keys import GroupBy, Key
 from yakkan.revise.changes import Change, Diff, percent_of
 from yakkan.revise.stages import Stage, stages
@@ -209,12 +210,17 @@ class Impact:
 class PricedPortfolio:
     """What an impact on a portfolio has besides: its `months`, and the headers of its `kept` columns.
 
-    `left_out` counts the rows that could not be priced. `files` gives the path and the digest of each of its files.
+    `left_out` counts the rows that could not be priced. `result` and `energy` are the declarations of what it adds up.
+    `files` gives the path and the digest of each of its files.
     """
 
     months: range | None
     kept: tuple[str, ...]
     left_out: int
+    result: Named
+    energy: Named | None
+    unmoving: tuple[Change, ...]
+    """The changes of figures and formulas that move no bill."""
     files: Callable[[], Iterable[tuple[str, str]]]
 
 

@@ -13,6 +13,7 @@ from attrs import evolve, frozen
 from yakkan.cases.case_files import Case
 from yakkan.diagnostics import Text, did_you_mean, error
 from yakkan.evaluate.patching import Patch
+from yakkan.model.declarations import Named
 from yakkan.plan.program import Input, Program
 from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.billing import Amounts, Job
@@ -252,8 +253,22 @@ def portfolio_impact(
         )
     groups = gatherer.groups()
     is_classed = bool(by) or any(any(group.key) for group in groups)
+    cases = (*summary.winners, *summary.losers) if summary and is_long else tuple(gatherer.cases())
+    moving = {
+        change
+        for whole in ([summary] if summary else cases)
+        for part in whole.parts
+        for change in part.changes
+    }
+    edits = (one for one in diff.changes if one.can_move_a_value and one.kind not in ("added", "removed"))
+    unmoving = tuple(change for change in edits if change not in moving)
+
+    def declared(name: str) -> Named:
+        return ends[0].definition(name).declared
+
+    energy = declared(measures.energies[1]) if measures.energies else None
     impact = Impact(
-        (*summary.winners, *summary.losers) if summary and is_long else tuple(gatherer.cases()),
+        cases,
         tuple(unpriced),
         summary,
         tuple(warnings),
@@ -262,7 +277,9 @@ def portfolio_impact(
         groups if is_classed else (),
         tuple(filter(None, models.values())),
         services_of(diff, diff.changes, {revised.result}),
-        PricedPortfolio(named.months, kept, left_out, portfolio.digests),
+        PricedPortfolio(
+            named.months, kept, left_out, declared(revised.result), energy, unmoving, portfolio.digests
+        ),
     )
     return impact, listing
 

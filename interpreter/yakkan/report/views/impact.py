@@ -56,21 +56,23 @@ def split_figures(of: SplitAmount, places: int | None = None) -> tuple[Figure, l
     return old, parts, new, Figure(of.difference, places, plus=True, rounded=new.shown - old.shown)
 
 
-def split_blocks(of: SplitAmount, services: Mapping[Change, Text]) -> list[Block]:
+def split_blocks(
+    of: SplitAmount, services: Mapping[Change, Text], ends: tuple[Text, Text] = (OLD, NEW)
+) -> list[Block]:
     """Show the way from the old amount to the new as a table and a waterfall."""
     old, parts, new, difference = split_figures(of)
     percent: Runs = [DIFFERENCE] if of.percent is None else [DIFFERENCE, f" ({percentage(of.percent)})"]
     rows = [
-        Row([OLD, old]),
+        Row([ends[0], old]),
         *(
             Row([part_name(part, services), one, part.clause])
             for part, one in zip(of.parts, parts, strict=True)
         ),
-        Row([NEW, new], "total"),
+        Row([ends[1], new], "total"),
         Row([percent, difference], "part"),
     ]
     table = Table(IMPACT, [ITEM, with_unit(Text("Amount", "金額"), of.unit), CLAUSE], rows)
-    return [table, *waterfall(of, services, (OLD, NEW))]
+    return [table, *waterfall(of, services, ends)]
 
 
 def waterfall(of: SplitAmount, services: Mapping[Change, Text], ends: tuple[Text, Text]) -> list[Block]:

@@ -39,7 +39,7 @@ def write_workbook(
 ) -> None:
     """Write a document's sheets and some long tables, with working files in a folder.
 
-    The long tables follow the document's own sheets if it has a title, and otherwise come first.
+    The long tables follow the document's first sheet if it has a title, and otherwise come first.
     """
     book = _LongWorkbookWriter(language, stream, folder)
 

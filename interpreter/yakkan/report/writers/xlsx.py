@@ -124,22 +124,20 @@ class WorkbookWriter:
     ) -> None:
         """Add a document's sheets. Its title and paragraphs go around the first table, and each chart has a sheet.
 
-        `then` may add others, which come before the provenance.
+        `then` may add others, which come after the first.
         """
         paragraphs = [block for block in document.blocks if isinstance(block, Paragraph)]
         warnings = [block.words for block in paragraphs if block.style == "warning"]
         own, charts = list(tables_of(document)), charts_of(document)
-        tables, last = [*own, *(chart.table for chart in charts)], provenance.tables() if provenance else []
+        tables = [*own, *(chart.table for chart in charts), *(provenance.tables() if provenance else ())]
         subtitles = filter(None, plain(document.subtitle, self.language).split("\n"))
         title = [document.title, *subtitles, *warnings] if provenance else []
         below = [block.words for block in paragraphs if block.style != "warning"]
         # A formula may refer to a later sheet, so every sheet is laid out before any is filled.
-        sheets = [self.lay_out(table, () if number else title) for number, table in enumerate(tables)]
+        sheets = [self.lay_out(table, title) for table in tables[:1]]
         then()
-        sheets += [
-            self.lay_out(table, () if number else title) for number, table in enumerate(last, len(tables))
-        ]
-        for number, (sheet, table) in enumerate(zip(sheets, (*tables, *last), strict=True)):
+        sheets += (self.lay_out(table, ()) for table in tables[1:])
+        for number, (sheet, table) in enumerate(zip(sheets, tables, strict=True)):
             self.fill(sheet, table, *(((), ()) if number else (title, below)))
         for number, chart in enumerate(charts, len(own)):
             self.draw(sheets[number], chart, 0 if number else len(title) + 1)

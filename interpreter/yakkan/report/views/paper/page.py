@@ -1,12 +1,14 @@
 """The page of a paper, and its sheets. A portfolio's is a document of its own, and that of case files follows their diff."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
+from itertools import count as count_from
 
 from attrs import evolve
 
 from yakkan.diagnostics import Text
+from yakkan.explain.bill import month_words
 from yakkan.report.document import Block, Document, Paragraph, Row, Run, Runs, Section, Table, titled
 from yakkan.report.figures import Figure
 from yakkan.report.views.impact import (
@@ -19,18 +21,19 @@ from yakkan.report.views.impact import (
     waterfall,
 )
 from yakkan.report.views.paper.tables import PaperTables
-from yakkan.report.words import NEW, OLD, REASON, TOTAL, UNIT
+from yakkan.report.words import NEW, OLD, REASON, TOTAL, UNIT, listed, suffixed
 from yakkan.revise.changes import Diff
 from yakkan.revise.impact import CaseImpact, Impact, ImpactPart, Summary
 from yakkan.revise.paper.gathering import MOST_CLASSES
 from yakkan.values.apportioning import nearest
-from yakkan.values.calendar import month_text
 
 MOST_OPENED = 12
 """The most cases whose parts are printed. A web page, a workbook and JSON have those of every case."""
 MOST_PRINTED = 100
 """The most groups, or rows of a portfolio, that a page lists."""
 _MOST_UNPRICED = 20
+_MOST_UNMOVING = 8
+_MOST_SUMMARISED = 6
 _BY_CLASS = Text("Revenue by class", "区分別の収入と単価")
 _MODELS = Text("Model customers", "モデル需要家")
 _UNPRICED = Text("Cases that could not be priced", "計算できなかったケース")
@@ -63,13 +66,28 @@ def paper_document(diff: Diff, impact: Impact, changes: Document) -> Document:
     """Return the paper on a portfolio, with the document of the changes as its annex."""
     warnings = [Paragraph(warning, "warning") for warning in impact.warnings]
     annex = Section(Text("Annex: what changes", "別紙 新旧対照表"), changes.blocks)
-    return evolve(changes, title=_title(diff), blocks=[*warnings, *_sections(impact), annex])
+    return evolve(changes, title=_title(diff), blocks=[*warnings, *_numbered(_sections(impact)), annex])
+
+
+def _numbered(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Number the sections that are printed, so that a reader can cite them."""
+    numbers = count_from(1)
+    for block in blocks:
+        if isinstance(block, Section) and block.printed and isinstance(block.title, Text):
+            yield evolve(block, title=[f"{next(numbers)}  ", block.title])
+        else:
+            yield block
 
 
 def paper_sheets(diff: Diff, impact: Impact, changes: Document) -> Document:
     """Return the paper on a portfolio as a spreadsheet has it: the sheets of its diff, with paragraphs around the first."""
     tables, summary = PaperTables(impact), impact.summary
-    notes = (*_findings(impact), *[_OVERLAP] * tables.counts_overlap, *_notes(tables, is_listed=True))
+    notes = (
+        *_findings(impact),
+        *[_OVERLAP] * tables.counts_overlap,
+        *_unmoving(impact),
+        *_notes(tables, is_listed=True),
+    )
     blocks: list[Block] = [Paragraph(warning, "warning") for warning in impact.warnings]
     blocks += (Paragraph(note, "note") for note in notes)
     blocks += [tables.histogram(summary)] if summary and summary.histogram else []
@@ -106,7 +124,8 @@ def _sections(impact: Impact) -> Iterator[Block]:
     if impact.groups or summary:
         yield Section(_BY_CLASS, list(_by_class(tables)))
     count = summary.count if summary else 1
-    shares = [tables.shares(whole), *waterfall(whole, impact.services, (tables.old, tables.new))]
+    shares: list[Block] = [tables.shares(whole), *(Paragraph(note, "note") for note in _unmoving(impact))]
+    shares += waterfall(whole, impact.services, (tables.old, tables.new))
     every = Section(Text(f"All {count:,} cases", f"全 {count:,} 件の合計"), shares)
     if tables.has_months:
         every = evolve(every, title=Text(f"All {count:,} customers", f"全 {count:,} 件の合計"))
@@ -131,11 +150,25 @@ def _sections(impact: Impact) -> Iterator[Block]:
     )
 
 
+def _unmoving(impact: Impact) -> Iterator[Text]:
+    """Name the changes that are in no table, since they move none of these bills."""
+    changes = impact.portfolio.unmoving if impact.portfolio else ()
+    names = list(dict.fromkeys(part_head(ImpactPart((change,), Fraction(0)), impact) for change in changes))
+    if names:
+        first, more = listed(names[:_MOST_UNMOVING]), len(names) - _MOST_UNMOVING
+        rest = Text(f", and {more} more", f" ほか {more} 件") if more > 0 else Text("", "")
+        yield Text(
+            f"These changes move none of the bills: {first.en}{rest.en}.",
+            f"次の改定事項によって金額が変わる請求はありません: {first.ja}{rest.ja}。",
+        )
+
+
 def _moves(summary: Summary) -> Text:
     falling, rising = summary.falling, summary.rising
     same = summary.count - falling - rising
     return Text(
-        f"{falling:,} fall, {rising:,} rise and {same:,} stay the same.",
+        f"{falling:,} fall{'s' * (falling == 1)}, {rising:,} rise{'s' * (rising == 1)} "
+        f"and {same:,} stay{'s' * (same == 1)} the same.",
         f"減少 {falling:,} 件、増加 {rising:,} 件、変化なし {same:,} 件。",
     )
 
@@ -147,10 +180,10 @@ def _findings(impact: Impact) -> Iterator[Text]:
     count, bills = (summary.count, summary.bills) if summary else (1, impact.cases[0].bills)
     scope = Text(f"The revision was priced on {bills:,} bill{'s' * (bills > 1)}", f"請求 {bills:,} 件")
     if months:
-        first, last = month_text(months[0]), month_text(months[-1])
+        first, last = month_words(months[0]), month_words(months[-1])
         scope = Text(
-            f"{scope.en} of {count:,} customer{'s' * (count > 1)}, for {first} to {last}",
-            f"需要家 {count:,} 件の {first}～{last} の{scope.ja}",
+            f"{scope.en} of {count:,} customer{'s' * (count > 1)}, for {first.en} to {last.en}",
+            f"需要家 {count:,} 件の、{first.ja}分から{last.ja}分までの{scope.ja}",
         )
     if whole.energy:
         energy = Figure(nearest(whole.energy.old, 0), 0, whole.energy.unit.name)
@@ -175,13 +208,37 @@ def _findings(impact: Impact) -> Iterator[Text]:
             Text(f"The average price goes from {was} to {now}.", f"平均単価は {was} から {now} になります。")
         )
     yield _sentences(*found)
+    subtotals = [
+        (words, one.percent) for words, one in PaperTables(impact).subtotals() if one.percent is not None
+    ]
+    if 1 < len(subtotals) <= _MOST_SUMMARISED:
+        each, by = (
+            listed(suffixed(words, f" {percentage(percent)}") for words, percent in subtotals),
+            impact.by[0].label,
+        )
+        yield Text(f"{by.en}: {each.en}.", f"{by.ja}別では、{each.ja} です。")
     if summary:
         moves, what = _moves(summary), "customers' totals" if months else "bills"
-        yield Text(f"Of the {what}, {moves.en}", f"内訳は、{moves.ja[:-1]}です。")
+        yield Text(
+            f"Of the {what}, {moves.en}",
+            f"{'需要家' if months else '請求'}ごとに見ると、{moves.ja[:-1]}です。",
+        )
 
 
 def _notes(tables: PaperTables, *, is_listed: bool) -> Iterator[Text]:
     impact = tables.impact
+    assert impact.portfolio
+    for what, named in (
+        (Text("amount", "金額"), impact.portfolio.result),
+        (Text("energy", "電力量"), impact.portfolio.energy),
+    ):
+        if named:
+            clause = Text(f", under {named.clause}", f"（{named.clause}）") if named.clause else Text("", "")
+            said = Text(
+                f"The {what.en} is “{named.label.en}”{clause.en}.",
+                f"{what.ja}は「{named.label.ja}」{clause.ja}です。",
+            )
+            yield _sentences(said, named.about) if named.about else said
     yield Text(
         "Each bill is calculated from the same facts under both tariffs, whatever their dates of force. No change in use is allowed for.",
         "各請求を、実施日にかかわらず、同じ契約と使用実績によって両方の約款で計算しています。改定による使用量の変化は見込んでいません。",
@@ -189,8 +246,9 @@ def _notes(tables: PaperTables, *, is_listed: bool) -> Iterator[Text]:
     yield _METHOD
     if any(one.energy for one in (*impact.groups, *filter(None, [impact.summary]))):
         yield Text(
-            "An average price is the whole amount, fixed charges included, over the energy billed. Prices and percentages are rounded to two places.",
-            "単価は、基本料金や定額料金を含む金額の全体を電力量で割った平均です。単価と率は、小数第3位を四捨五入しています。",
+            "An average price is the whole amount, fixed charges included, over the energy billed. "
+            "Prices and percentages are rounded to two places, and a difference in price is that of the prices shown.",
+            "単価は、基本料金や定額料金を含む金額の全体を電力量で割った平均です。単価と率は小数第3位を四捨五入し、単価の増減は表示した単価の差です。",
         )
     if tables.has_months:
         yield Text(
@@ -241,7 +299,7 @@ def _spread(tables: PaperTables, summary: Summary) -> Block:
         if left := summary.count - sum(one.cases for one in summary.histogram):
             unbilled = Text(
                 f"Those whose old amount is zero have no percentage, and are left out: {left:,}.",
-                f"改定前の金額が 0 の {left:,} 件は、率がないため除いています。",
+                f"現行の金額が 0 の {left:,} 件は、率がないため除いています。",
             )
             note = _sentences(note, unbilled)
         blocks += (tables.histogram(summary), Paragraph(note, "note"))
@@ -264,10 +322,10 @@ def _models(tables: PaperTables) -> Iterator[Block]:
     if found := _model_tables(tables):
         note = Text(
             "Each is the median customer of its class, by the amount that it pays now.",
-            "各区分で、改定前の金額が中位の需要家です。",
+            "各区分で、現行の金額が中位の需要家です。",
         )
         parts = _each(impact, impact.models, folded=True, printed=len(impact.models) <= MOST_OPENED)
-        yield Section(_MODELS, [*found, *parts] if impact.models else [Paragraph(note), *found])
+        yield Section(_MODELS, [*found, *parts] if impact.models else [*found, Paragraph(note, "note")])
     elif impact.summary and impact.summary.count > MOST_OPENED:
         note = Text(
             f"With more than {MOST_CLASSES} classes, no median customers are chosen. Name some with --model.",
@@ -292,9 +350,17 @@ def _rankings(tables: PaperTables, summary: Summary) -> Iterator[Table]:
 
 
 def _each(impact: Impact, cases: Sequence[CaseImpact], *, folded: bool, printed: bool) -> Iterator[Block]:
+    tables = PaperTables(impact)
     for case in cases:
-        title: Runs = [case.label, Run(f" ({case.case})", "quiet")] if case.title else [case.case]
-        yield Section(title, partial(split_blocks, case, impact.services), folded=folded, printed=printed)
+        # A paper names a model's file only among those that it was made from.
+        own = "" if impact.portfolio and not case.kept else f" ({case.case})"
+        title: Runs = [case.label, Run(own, "quiet")] if case.title else [case.case]
+        yield Section(
+            title,
+            partial(split_blocks, case, impact.services, (tables.old, tables.new)),
+            folded=folded,
+            printed=printed,
+        )
 
 
 def _unpriced_table(impact: Impact, most: int | None = None) -> Table:

@@ -28,11 +28,13 @@ from yakkan.values.numerals import decimal, decimal_places
 
 ENERGY = Text("Energy", "電力量")
 PERCENT = Text("%", "増減率")
-BILLS = Text("Bills", "月数")
+BILLS = Text("Months", "月数")
 _CHANGE = Text("Change", "改定内容")
-_SHARE = Text("Of the total", "寄与度")
+_SHARE = Text("% of current", "寄与度")
 _LEAST, _MEDIAN, _MOST = Text("Least", "最小"), Text("Median", "中央値"), Text("Most", "最大")
 _ZERO = Fraction(0)
+_MOST_KEPT = 3
+"""The most kept columns that a page has room for."""
 
 
 def count_of(number: int) -> Figure:
@@ -60,6 +62,11 @@ class PaperTables:
         """Whether some customers are counted in more than one group."""
         summary = self.impact.summary
         return bool(summary and sum(group.cases for group in self.impact.groups) > summary.count)
+
+    def subtotals(self) -> list[tuple[Text, SplitAmount]]:
+        """The sums of the groups for each value of their first key."""
+        found = groupby(self.impact.groups, lambda group: group.key[0])
+        return [(self.impact.by[0].words(first), _added(list(groups))) for first, groups in found]
 
     def by_class(self, groups: Sequence[GroupImpact], summary: Summary | None) -> Table:
         """Revenue, energy and their ratio for each group. With several keys, the first has subtotals over the others."""
@@ -95,7 +102,7 @@ class PaperTables:
         heads += (*(with_unit(head, unit) for head in (self.old, self.new, DIFFERENCE)), PERCENT)
         if energies:
             heads += (
-                suffixed(head, f" ({unit.name}/{energies[0].unit.name})")
+                suffixed(head, f"\n({unit.name}/{energies[0].unit.name})")
                 for head in (self.old, self.new, DIFFERENCE)
             )
         return Table(Text("By class", "区分別"), heads, rows)
@@ -133,11 +140,19 @@ class PaperTables:
             rows.append(
                 Row([Run(key_words(self.impact.by, group.key), "strong"), None, difference, _percent(group)])
             )
+            own = [one.words(value) for one, value in zip(self.impact.by, group.key, strict=True)]
+            # The group's own service is not said again on each of its lines.
+            services = {change: words for change, words in self.impact.services.items() if words not in own}
             for part, figure in zip(group.parts, parts, strict=True):
                 share = percent_of(part.amount, group.old)
                 rows.append(
                     Row(
-                        [self._name(part), part.clause, figure, None if share is None else percentage(share)],
+                        [
+                            part_name(part, services),
+                            part.clause,
+                            figure,
+                            None if share is None else percentage(share),
+                        ],
                         "part",
                     )
                 )
@@ -214,12 +229,15 @@ class PaperTables:
         is_uniform, impact = len({case.unit for case in cases}) == 1, self.impact
         by_title = not impact.portfolio and len({case.title for case in cases} - {""}) == len(cases)
         has_class = bool(impact.portfolio and impact.groups and any(case.key for case in cases))
-        has_title = bool(impact.portfolio) and any(self._title(case).en for case in cases)
+        kept = self.named_by[:_MOST_KEPT] if any(case.kept for case in cases) else []
+        headers = impact.portfolio.kept if impact.portfolio else ()
         energy_heads = self._energy_heads([case.energy for case in cases if case.energy and in_full])
         is_monthly, rows = in_full and self.has_months, []
         for case in cases:
             unit = "" if is_uniform else case.unit.name
-            cells: list[Cell] = [case.label if by_title else case.case, *[self._title(case)] * has_title]
+            is_titled = by_title or (impact.portfolio and case.title and not case.kept)
+            cells: list[Cell] = [case.label if is_titled else case.case]
+            cells += (case.kept[place] if case.kept else None for place in kept)
             cells += [self.class_words(case.key)] * has_class + [count_of(case.bills)] * self.has_months
             cells += (
                 *_energy_cells(case, len(energy_heads)),
@@ -231,25 +249,19 @@ class PaperTables:
                 Figure(nearest(case.difference / case.bills, places), places, unit, plus=True)
             ] * is_monthly
             rows.append(Row(cells))
-        money = [self.old, self.new, DIFFERENCE, Text("A month", "1か月平均")]
+        money = [self.old, self.new, DIFFERENCE, Text("Difference\na month", "月平均の\n増減")]
         if is_uniform:
             money = [
                 head if head is DIFFERENCE and not impact.portfolio else with_unit(head, cases[0].unit)
                 for head in money
             ]
-        heads = [
-            self.case,
-            *[Text("Name", "名称")] * has_title,
+        heads: list[str | Text] = [
+            Text("Customer", "需要家") if impact.portfolio and impact.models and in_full else self.case,
+            *(headers[place] for place in kept),
             *[self._class_head] * has_class,
             *[BILLS] * self.has_months,
         ]
         return Table(name, [*heads, *energy_heads, *money[:3], PERCENT, *money[3:] * is_monthly], rows)
-
-    def _title(self, case: CaseImpact) -> Text:
-        """A case file's title, or the cells that were kept of a row, but for those that its class shows."""
-        if not (case.kept and self.impact.portfolio):
-            return case.label
-        return Text.plain(" ".join(filter(None, (case.kept[place] for place in self.named_by))))
 
     @property
     def named_by(self) -> list[int]:
