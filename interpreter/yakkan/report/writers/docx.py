@@ -45,6 +45,7 @@ _SIZE = 9
 _MARGIN = 18
 _SHORT_ROW = 600
 """A row of up to so many characters is kept on one page."""
+_MANY_FIGURES, _CROWDED = 6, 84
 _FONT, _FIXED_PITCH = "Yu Gothic", "Consolas"
 _INK, _QUIET, _RULE, _TINT = "1C2430", "566070", "C9CFD7", "F1F3F6"
 _CHART = "http://schemas.openxmlformats.org/drawingml/2006/chart"
@@ -156,8 +157,10 @@ class _DocxWriter:
                 if block.style in ("quotation", "formula", "code"):
                     paragraph.paragraph_format.left_indent = Pt(_SIZE)
             case Table():
-                for fit in measure.fitted(block, self.language, self._width * measure.EM // Pt(_SIZE)):
-                    self._table(block, *fit)
+                for size, *fit in measure.fitted(block, self.language, self._width * measure.EM // Pt(_SIZE)):
+                    # Word breaks a figure that does not fit, and a bold or a substitute font is wider than was reckoned.
+                    is_crowded = len(block.flush_right) > _MANY_FIGURES
+                    self._table(block, min(size, _CROWDED) if is_crowded else size, *fit)
                 self._fill(self.file.add_paragraph(), mark_note(block), "quiet")
             case Excerpt():
                 self._fill(self.file.add_paragraph(style="List Bullet"), block.title)
