@@ -1,7 +1,8 @@
-"""Check that real JEPX, load and holiday files, and one month's readings in several layouts, give their known figures.
+"""Check that real JEPX, load, holiday and trade files, and one month's readings in several layouts, give their known figures.
 
 Run `python .ci/real_files.py FOLDER`. The files are their publishers', so they are not kept in the repository:
-JEPX's day-ahead results, the area loads of TEPCO Power Grid and Kyushu Electric T&D, and the Cabinet Office's holidays.
+JEPX's day-ahead results, the area loads of TEPCO Power Grid and Kyushu Electric T&D, the Cabinet Office's holidays,
+and the Ministry of Finance's trade statistics.
 """
 
 import sys
@@ -13,7 +14,10 @@ from pathlib import Path
 import yakkan
 
 TARIFF = """
-uses: [meter, jepx]
+uses:
+  - meter
+  - jepx
+  - {from: fuel_adjustment, clause: 1}
 facts:
   meter: {layout: half_hour_energy}
   spot: {layout: jepx_spot}
@@ -50,6 +54,10 @@ rules:
     value: meter[2023-07-27 14:00].energy
   market_cost:
     value: sum(meter[start].energy * spot[start].chubu for slots)
+  crude_oil_in_period: {value: crude_oil_price(period)}
+  lng_in_period: {value: lng_price(period)}
+  coal_in_period: {value: coal_price(period)}
+  statistics_rows: {value: count(trade_statistics)}
   listed_days: {value: count(holidays)}
   listed_in_2023: {value: count(holidays where year(day) == 2023)}
   listed_and_not_known: {value: count(holidays where not is_holiday(day))}
@@ -141,6 +149,20 @@ def checks(real: Path) -> Iterator[Check]:
         )
 
 
+def fuel_checks(real: Path) -> Iterator[Check]:
+    """The utilities printed the prices of October to December 2022. Other windows were revised after they were billed."""
+    years = [{"file": str(real / "fuel" / f"ik-140h{year}i001.csv")} for year in range(2022, 2026)]
+    names = ("crude_oil_in_period", "lng_in_period", "coal_in_period")
+    printed = {"fuel_prices": {"file": str(real / "fuel" / "published-averages.csv")}}
+    for title, period, facts, figures in (
+        ("trade statistics", "2022-10-01 to 2022-12-31", {}, ("90114", "141672", "55946")),
+        ("statistics of two years", "2022-11-01 to 2023-01-31", {}, ("82606", "132509", "53215")),
+        ("printed prices beside them", "2022-11-01 to 2023-01-31", printed, ("82572", "132509", "53189")),
+    ):
+        facts = {**facts, "trade_statistics": years, "period": period}
+        yield title, facts, {**dict(zip(names, figures, strict=True)), "statistics_rows": "144"}
+
+
 def bills(real: Path) -> Iterator[Check]:
     contract = {"period": "2023-07", "service": "high_time_of_use", "contract_power": 600, "power_factor": 98}
     for name in METERS:
@@ -164,6 +186,8 @@ def failures(tariff: yakkan.LoadedTariff, check: Check) -> Iterator[str]:
     except yakkan.YakkanError as problem:
         yield f"{title}: {problem}"
         return
+    if "trade_statistics" in facts and not any("revised" in words.en for words in calculation.warnings):
+        yield f"{title}: no warning says that the statistics are revised"
     for name, figure in expected.items():
         try:
             got = calculation.value(name)
@@ -179,7 +203,9 @@ def main(real: Path) -> int:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "tariff.yaml").write_text(TARIFF, encoding="utf-8")
         figures, wheeling = yakkan.load_tariff(Path(folder)), yakkan.load_tariff("chubu-pg-wheeling")
-    runs = [(figures, check) for check in checks(real)] + [(wheeling, check) for check in bills(real)]
+    runs = [(figures, check) for check in (*checks(real), *fuel_checks(real))] + [
+        (wheeling, check) for check in bills(real)
+    ]
     failed = [failure for tariff, check in runs for failure in failures(tariff, check)]
     print(
         *failed, f"{sum(len(check[2]) for _, check in runs)} figures checked, {len(failed)} wrong", sep="\n"

@@ -1,5 +1,12 @@
 # The fuel-cost adjustment: three import prices are weighed into one, whose distance from a base sets a price for each kWh.
 
+choices:
+  imported_fuels:
+    # The numbers are the codes of the trade statistics. Coal is steam coal (一般炭), and not all coal, which is 30101.
+    crude_oil: {ja: 原油, en: Crude oil, words: [原油及び粗油, "30301"]}
+    lng: {ja: 液化天然ガス, en: LNG, words: ["3050103"]}
+    coal: {ja: 石炭, en: Coal, words: [一般炭, "3010105"]}
+
 facts:
   billing_month:
     label: {ja: 請求該当月, en: Billing month}
@@ -48,6 +55,36 @@ facts:
           min: 1,000円/t
           max: 200,000円/t
 
+  trade_statistics:
+    label: {ja: 貿易統計, en: Trade statistics}
+    about:
+      ja: 月ごとの輸入数量と価額。財務省の概況品別のファイルをそのまま指定できる。fuel_prices に行のない算定期間にだけ使う。
+      en: >-
+        Each month's imports, such as the Ministry of Finance's files by principal commodity. They are used only for a
+        window that has no row in fuel_prices.
+    default: []
+    routine: true
+    key: [month, fuel]
+    columns:
+      month:
+        label: {ja: 年月, en: Month}
+        headers: [月, 対象月, 輸入年月]
+        type: month
+      fuel:
+        label: {ja: 燃料, en: Fuel}
+        headers: [燃種, 品目, 概況品, 概況品コード]
+        type: imported_fuels
+      quantity:
+        label: {ja: 輸入数量（原油は kl、ほかは t）, en: "Quantity (kl of crude oil, else t)"}
+        headers: [数量, 輸入数量, 輸入量]
+        type: number
+        above: 0
+      amount:
+        label: {ja: 輸入価額, en: Value}
+        headers: [金額, 価額, 輸入金額, 輸入額]
+        unit: 円
+        min: 0円
+
   crude_oil_weight:
     label: {ja: α（原油）, en: α (crude oil)}
     unit: number
@@ -85,20 +122,43 @@ rules:
     label: {ja: 平均燃料価格算定期間, en: Window of the fuel prices}
     value: first(billing_month - 5 months) to last(billing_month - 3 months)
 
+  uses_statistics:
+    label: {ja: 貿易統計から平均価格を求める, en: The prices come from the trade statistics}
+    takes: {window: period}
+    value: >
+      not (given(fuel_prices) and given(fuel_prices[month(first(window)), month(last(window))]))
+      and count(trade_statistics) > 0
+
+  import_price:
+    label: {ja: 貿易統計による平均価格（1 kl または 1 t 当たり）, en: "Average import price, for a kl or a tonne"}
+    takes: {imported: imported_fuels, window: period}
+    value: >
+      sum(trade_statistics[m, imported].amount for m in month(first(window)) to month(last(window)))
+      / sum(trade_statistics[m, imported].quantity for m in month(first(window)) to month(last(window)))
+
   crude_oil_price:
     label: {ja: 平均原油価格 A, en: Crude oil price A}
     takes: {window: period}
-    value: round(fuel_prices[month(first(window)), month(last(window))].crude_oil, 1円/kl)
+    cases:
+      - when: uses_statistics(window)
+        value: round(import_price(crude_oil, window) / 1 kl, 1円/kl)
+      - value: round(fuel_prices[month(first(window)), month(last(window))].crude_oil, 1円/kl)
 
   lng_price:
     label: {ja: 平均液化天然ガス価格 B, en: LNG price B}
     takes: {window: period}
-    value: round(fuel_prices[month(first(window)), month(last(window))].lng, 1円/t)
+    cases:
+      - when: uses_statistics(window)
+        value: round(import_price(lng, window) / 1 t, 1円/t)
+      - value: round(fuel_prices[month(first(window)), month(last(window))].lng, 1円/t)
 
   coal_price:
     label: {ja: 平均石炭価格 C, en: Coal price C}
     takes: {window: period}
-    value: round(fuel_prices[month(first(window)), month(last(window))].coal, 1円/t)
+    cases:
+      - when: uses_statistics(window)
+        value: round(import_price(coal, window) / 1 t, 1円/t)
+      - value: round(fuel_prices[month(first(window)), month(last(window))].coal, 1円/t)
 
   crude_equivalent:
     label: {ja: 原油換算の価格, en: Price as crude oil}

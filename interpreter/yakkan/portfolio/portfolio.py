@@ -28,7 +28,7 @@ from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joined.alone import Digest
 from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of, sample_of
 from yakkan.portfolio.own_rows import Notes, OddRows, is_aside, own_rows
-from yakkan.portfolio.sources import Head, RowBatch, RowSource
+from yakkan.portfolio.sources import Head, RowBatch, RowSource, check_same_ids
 from yakkan.portfolio.store import Store
 from yakkan.portfolio.terms import Terms
 from yakkan.portfolio.unusual_rows import UnusualRows, merged
@@ -63,8 +63,10 @@ def _digest(head: Head) -> str:
 
 
 def is_named(word: str, wanted: Input) -> bool:
-    """Whether a word is a fact's name or one of its labels."""
-    return narrow(word) == wanted.fact.name or fold(word) in map(fold, wanted.fact.label)
+    """Whether a word is a fact's name, or one of its labels or its `headers`."""
+    return narrow(word) == wanted.fact.name or fold(word) in map(
+        fold, (*wanted.fact.label, *wanted.fact.headers)
+    )
 
 
 class Portfolio:
@@ -109,6 +111,7 @@ class Portfolio:
         self._odd_rows = OddRows()
         self._unusual: tuple[UnusualRows, ...] = ()
         for word, sources in tables.items():
+            check_same_ids(rows, sources)
             note_files_named(sources, terms.inputs[name := self._joined_fact(word)].columns)
             if fold(name) not in map(fold, ignored):
                 self.joins += self._joins_of(name, sources)

@@ -49,3 +49,24 @@ facts:
   base_unit_price: 0.183
 calculate: fuel_unit_price
 refused: fuel_prices
+---
+title: From the trade statistics, a price is the window's value over its quantity, and not the mean of three prices
+tariff: .
+facts:
+  billing_month: 2024-12
+  trade_statistics:
+    - {month: 2024-07, fuel: crude_oil, quantity: 1, amount: 88000}
+    - {month: 2024-08, fuel: crude_oil, quantity: 2, amount: 164000}
+    - {month: 2024-09, fuel: crude_oil, quantity: 4, amount: 296000}
+    - {month: 2024-07, fuel: lng, quantity: 1, amount: 98000}
+    - {month: 2024-08, fuel: lng, quantity: 2, amount: 188000}
+    - {month: 2024-09, fuel: lng, quantity: 4, amount: 356004}
+    - {month: 2024-07, fuel: coal, quantity: 1, amount: 24000}
+    - {month: 2024-08, fuel: coal, quantity: 2, amount: 46000}
+    - {month: 2024-09, fuel: coal, quantity: 4, amount: 88000}
+  crude_oil_weight: 1
+  lng_weight: 1
+  coal_weight: 1
+expect:
+  # 548,000 ÷ 7 is 78,286 for crude oil; 642,004 ÷ 7 is 91,715 for LNG; 158,000 ÷ 7 is 22,571 for coal.
+  weighted_fuel_price: 192572
