@@ -150,7 +150,7 @@ def event_timings(program: Program, given: StandingFacts, days: Span, opens: Any
     """Send each event's date and its companions to the month that holds the date. `opens` is the first day of the run."""
     found: dict[str, Timing] = {}
 
-    def move(name: str, is_moved: Any, is_due: Any) -> None:
+    def shift(name: str, is_moved: Any, is_due: Any) -> None:
         if np.any(is_moved):
             stands, was_due = found.get(name, Timing())
             found[name] = Timing(stands & np.logical_not(is_moved), was_due | (is_moved & is_due))
@@ -159,13 +159,13 @@ def event_timings(program: Program, given: StandingFacts, days: Span, opens: Any
         is_dated = given.gives(date)
         day = given.day(date) if np.any(is_dated) else 0
         is_due = (days.low <= day) & (day <= days.high)
-        move(date, is_dated, is_due)
+        shift(date, is_dated, is_due)
         for name in (name.text for name in event.companions):
             if np.any(is_given := given.gives(name)):
                 # What went with an event before the run is an opening value.
-                move(name, is_given & is_dated & (day >= opens), is_due)
+                shift(name, is_given & is_dated & (day >= opens), is_due)
                 in_any, in_this = given.in_rows(date, name)
-                move(name, is_given & np.logical_not(is_dated) & in_any, in_this)
+                shift(name, is_given & np.logical_not(is_dated) & in_any, in_this)
     return found
 
 
