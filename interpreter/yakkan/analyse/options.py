@@ -180,7 +180,9 @@ def _option(
 ) -> Option:
     if isinstance(run, MonthRun):
         try:
-            return Option(settings, run, None, tuple(dict.fromkeys(_exceptions(run, current))), current)
+            # A rate or a reading is nobody's choice, so no exception bears on it.
+            exceptions = _exceptions(run, current) if any(one.pair for one in settings) else ()
+            return Option(settings, run, None, tuple(dict.fromkeys(exceptions)), current)
         except YakkanError as problem:
             run = problem
     return Option(settings, None, refusal_of(run.faults, program))

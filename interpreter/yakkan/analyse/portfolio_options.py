@@ -17,7 +17,8 @@ from yakkan.portfolio import arrays
 from yakkan.portfolio.billing import Amounts
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.unusual_rows import UnusualRows
-from yakkan.values.columns.column import as_array, choose
+from yakkan.values.columns import rationals
+from yakkan.values.columns.column import as_array, choose, counting, take
 from yakkan.values.columns.operations import equal, less
 from yakkan.values.columns.rationals import Array, Rationals
 from yakkan.what_if.variations import Mix, Variation, mixes_of
@@ -60,30 +61,27 @@ class PortfolioOption:
 
 
 class CustomerChoice(NamedTuple):
-    """One customer's total as it stands, and its cheapest option. `totals` has one for each option, if they are few."""
+    """One customer's total as it stands, and its cheapest option."""
 
     id: str
     current: Fraction | None
     best: PortfolioOption | None
     total: Fraction | None
-    totals: tuple[Fraction | None, ...]
 
     @property
     def difference(self) -> Fraction | None:
         return None if self.total is None or self.current is None else self.total - self.current
 
 
-class _Priced(NamedTuple):
+class PricedRows(NamedTuple):
     """A total for each customer of a chunk, which means something only where it is `billed`."""
 
     totals: Rationals
     billed: Array
 
-    def listed(self) -> list[Fraction | None]:
-        return [
-            total if is_billed else None
-            for total, is_billed in zip(self.totals.fractions(), self.billed.tolist(), strict=True)
-        ]
+    def listed(self, rows: Array) -> list[Fraction | None]:
+        pairs = zip(take(self.totals, rows).fractions(), self.billed[rows].tolist(), strict=True)
+        return [total if is_billed else None for total, is_billed in pairs]
 
 
 class _Tally(NamedTuple):
@@ -99,7 +97,7 @@ class _Tally(NamedTuple):
     by_exception: int = 0
 
     @classmethod
-    def of(cls, priced: _Priced, standing: _Priced) -> "_Tally":
+    def of(cls, priced: PricedRows, standing: PricedRows) -> "_Tally":
         both, moves = priced.billed & standing.billed, priced.totals - standing.totals
         sums = sum_of(standing.totals, both), sum_of(moves, both)
         lower, higher = (int((both & side).sum()) for side in (moves.num < 0, moves.num > 0))
@@ -123,19 +121,30 @@ class _Tally(NamedTuple):
         return OptionTotal(self.cases, self.total, self.current, self.difference)
 
 
-class _Compared(NamedTuple):
-    """The comparison of one chunk. `best` is the number of each customer's cheapest option, or -1 if none is open."""
+class ComparedChunk(NamedTuple):
+    """The comparison of one chunk. `best` is the number of each customer's cheapest option, or -1 if none is open.
+
+    `each` has the totals under each option, if those are few. `applied` numbers the exceptions that bore on anyone.
+    """
 
     ids: arrays.Arrow
-    standing: _Priced
-    cheapest: _Priced
+    standing: PricedRows
+    cheapest: PricedRows
     best: Array
-    each: Sequence[_Priced]
+    each: Sequence[PricedRows]
     tallies: Sequence[_Tally]
     reasons: Sequence[Fault | None]
     left_out: arrays.Arrow
     reason: Fault | None
     unusual: Sequence[UnusualRows]
+    applied: set[int]
+
+    @property
+    def moves(self) -> PricedRows:
+        """What each customer's total moves by on its cheapest option."""
+        return PricedRows(
+            self.cheapest.totals - self.standing.totals, self.cheapest.billed & self.standing.billed
+        )
 
 
 @frozen(eq=False)
@@ -146,25 +155,29 @@ class _Comparing:
     options: Sequence[PortfolioVariant]
     provisos: Sequence[Proviso]
 
-    def bill(self, chunk: Chunk) -> tuple[int, _Compared]:
+    def bill(self, chunk: Chunk) -> tuple[int, ComparedChunk]:
         ids, before = ids_of(chunk), self.standing.customers(chunk)
-        standing, best, least = _Priced(before.totals, before.billed), np.full(len(ids), -1), before.totals
+        standing, best, least = PricedRows(before.totals, before.billed), np.full(len(ids), -1), before.totals
         each, tallies, reasons, ever = [], [], [], np.zeros(len(ids), bool)
+        applied: set[int] = set()
         for number, option in enumerate(self.options):
             found = option.customers(chunk)
-            is_exception = found.billed & self._exceptions(before, found)
+            is_exception = np.zeros(len(ids), bool)
+            for place, marked in enumerate(self._exceptions(before, found)):
+                is_exception |= marked
+                applied.update([place] * bool(marked.any()))
             wins = found.billed & ~is_exception & ((best < 0) | less(found.totals, least))
             best[wins], least = number, choose(wins, found.totals, least)
             ever |= found.billed
-            priced = _Priced(found.totals, found.billed)
+            priced = PricedRows(found.totals, found.billed)
             each += [priced] * (len(self.options) <= MOST_SIDE_BY_SIDE)
             tallies.append(_Tally.of(priced, standing)._replace(by_exception=int(is_exception.sum())))
             reasons.append(None if found.billed.all() else found.fault(chunk, int(np.argmin(found.billed))))
         never, reason = np.flatnonzero(~ever), None
         if len(never):
             reason = (found if before.billed[never[0]] else before).fault(chunk, int(never[0]))
-        cheapest = _Priced(least, best >= 0)
-        return len(ids), _Compared(
+        cheapest = PricedRows(least, best >= 0)
+        return len(ids), ComparedChunk(
             ids,
             standing,
             cheapest,
@@ -175,22 +188,21 @@ class _Comparing:
             ids.take(never),
             reason,
             before.amounts.unusual,
+            applied,
         )
 
-    def _exceptions(self, before: CustomerTotals, found: CustomerTotals) -> Array:
-        """Mark the customers to whom one of the tariff's exceptions applies in any month, as for one case."""
+    def _exceptions(self, before: CustomerTotals, found: CustomerTotals) -> Iterator[Array]:
+        """For each of the tariff's exceptions, mark the customers to whom it applies in any month, as for one case."""
         rows = found.amounts.rows
-        marked = np.zeros(len(before.billed), bool)
         for proviso in self.provisos:
-            applies = np.ones(len(rows), bool)
+            applies = found.billed[rows]
             if proviso.only_while:
                 applies &= before.billed[rows] & _is_true(before.amounts, proviso.only_while.text)
             if proviso.changes:
                 applies &= before.billed[rows] & _differs(before.amounts, found.amounts, proviso.changes.text)
             if proviso.unless:
                 applies &= ~_is_true(found.amounts, proviso.unless.text)
-            marked[rows[applies]] = True
-        return marked
+            yield np.bincount(rows[applies], minlength=len(found.billed)) > 0
 
 
 def _has_value(amounts: Amounts, name: str) -> Array:
@@ -229,19 +241,32 @@ class PortfolioOptions:
     sweep: Sweep | None
     calculations: tuple[Calculation, ...]
     warnings: tuple[Text, ...]
-    _chunks: Sequence[_Compared]
+    chunks: Sequence[ComparedChunk]
 
     def customers(self) -> Iterator[CustomerChoice]:
         """Yield each customer, in the order of the rows."""
-        for chunk in self._chunks:
-            columns = (chunk.standing, chunk.cheapest, *chunk.each)
-            rows = zip(
-                chunk.ids.to_pylist(), chunk.best.tolist(), *(one.listed() for one in columns), strict=True
-            )
-            for id, best, current, total, *totals in rows:
-                yield CustomerChoice(
-                    id, current, None if best < 0 else self.options[best], total, tuple(totals)
-                )
+        for chunk in self.chunks:
+            yield from self._choices(chunk, counting(len(chunk.ids)))
+
+    def largest_savings(self, count: int) -> list[CustomerChoice]:
+        """List the customers that their cheapest option would save the most, as many as `count`."""
+        found: list[CustomerChoice] = []
+        for chunk in self.chunks:
+            moves = chunk.moves
+            if len(rows := np.flatnonzero(moves.billed & (moves.totals.num < 0))):
+                order = np.argsort(rationals.order(take(moves.totals, rows)), kind="stable")
+                found += self._choices(chunk, rows[order[:count]])
+        return sorted(found, key=lambda one: one.difference or Fraction(0))[:count]
+
+    def _choices(self, chunk: ComparedChunk, rows: Array) -> Iterator[CustomerChoice]:
+        cells = (
+            chunk.ids.take(rows).to_pylist(),
+            chunk.best[rows].tolist(),
+            chunk.standing.listed(rows),
+            chunk.cheapest.listed(rows),
+        )
+        for id, best, current, total in zip(*cells, strict=True):
+            yield CustomerChoice(id, current, None if best < 0 else self.options[best], total)
 
 
 def options_over(trials: PortfolioTrials, variations: Sequence[Variation]) -> PortfolioOptions:
@@ -275,7 +300,7 @@ def options_over(trials: PortfolioTrials, variations: Sequence[Variation]) -> Po
         _Tally.added([_Tally.of(chunk.standing, chunk.standing) for chunk in chunks]).shown,
         tuple(options),
         _Tally.added([_Tally.of(chunk.cheapest, chunk.standing) for chunk in chunks]).shown,
-        tuple(provisos),
+        tuple(one for place, one in enumerate(provisos) if any(place in chunk.applied for chunk in chunks)),
         sweep_of(axes, [option.total if option.refused == left_out else None for option in options], totals),
         tuple(calculation for one in (standing, *variants) for calculation in one.job.terms.calculations),
         tuple(trials.warnings(variants)),

@@ -226,7 +226,12 @@ def _show_portfolio(
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.what_ifs import portfolio_options_shape
     from yakkan.report.views import ViewOptions
-    from yakkan.report.views.options.portfolio import portfolio_options_document
+    from yakkan.report.views.options.portfolio import (
+        customer_table,
+        lists_customers,
+        portfolio_options_document,
+    )
+    from yakkan.report.writers import long_files
     from yakkan.what_if.variations import read_variation
 
     variations = list(map(read_variation, varied))
@@ -236,9 +241,17 @@ def _show_portfolio(
     ):
         found, files = options_over(trials, variations), trials.portfolio.digests()
     output.warn(found.warnings)
-    report = Report(
-        lambda: portfolio_options_document(found, named.months, ViewOptions(output.language, output.is_text)),
-        lambda: portfolio_options_shape(found),
-        lambda: provenance_of(*found.calculations, files=files),
+    options, provenance = (
+        ViewOptions(output.language, output.is_text),
+        provenance_of(*found.calculations, files=files),
     )
+    report = Report(
+        lambda: portfolio_options_document(found, named.months, options),
+        lambda: portfolio_options_shape(found),
+        lambda: provenance,
+    )
+    write = {"csv": long_files.csv_pieces, "xlsx": long_files.workbook_pieces}.get(output.format)
+    if write and lists_customers(found):
+        pieces = write(report.document(), customer_table(found, output.language), provenance, output.language)
+        report = report._replace(pieces=lambda: pieces)
     output.show(report)

@@ -1,25 +1,32 @@
 """The view of options over a portfolio: the total under each, each customer's cheapest, and the price of each reading."""
 
-import heapq
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+
+import numpy as np
+import pyarrow as pa
 
 from yakkan.analyse.portfolio_options import (
     MOST_SIDE_BY_SIDE,
     CustomerChoice,
+    OptionTotal,
     PortfolioOption,
     PortfolioOptions,
 )
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Language, Text
 from yakkan.explain.calculation import Calculation, replaced_in
+from yakkan.portfolio import encoding
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table, titled
 from yakkan.report.figures import Figure, yen
+from yakkan.report.long_tables import LongTable
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.month_run import TOTAL_YEN
 from yakkan.report.views.options.mixes import DIFFERENCE, mix_name, stamp_blocks
 from yakkan.report.views.options.sweep import sweep_blocks, sweep_table, sweep_title
 from yakkan.report.words import CLAUSE, REASON, TOTAL, listed
+from yakkan.values import kinds
 from yakkan.values.calendar import month_text
+from yakkan.values.columns.column import Column
 from yakkan.what_if.targets import READINGS
 
 _MOST_PRINTED = 10
@@ -57,8 +64,7 @@ def portfolio_options_document(
     mixes = [option.settings for option in found.options]
     blocks = stamp_blocks(found.calculations, mixes, found.warnings, options)
     subtitle, refusals = portfolio_subtitle(found.calculations, found.cases, months), _refusals(found)
-    lists_customers = False
-    if [one.fact for one in mixes[0]] == [READINGS] and mixes[0][0].supposition:
+    if _is_of_readings(found):
         title = Text("The price of each reading", "解釈ごとの影響額")
         blocks += _reading_blocks(found)
         sheets = [_readings(found, found.options)]
@@ -70,15 +76,8 @@ def portfolio_options_document(
     else:
         title, sheets = Text("Options over a portfolio", "選択肢の比較（一括）"), [_by_option(found)]
         blocks += [Paragraph(Run(_verdict(found), "strong")), sheets[0], *_notes(found), *_savings(found)]
-        lists_customers = True
-
-    def tables() -> Iterator[Table]:
-        if lists_customers:
-            yield _customers(found)
-        yield from sheets
-        yield from [refusals] * bool(refusals.rows)
-
-    return Document(title, [*blocks, *titled([refusals])], subtitle, sheets=tables)
+    sheets += [refusals] * bool(refusals.rows)
+    return Document(title, [*blocks, *titled([refusals])], subtitle, sheets=lambda: sheets)
 
 
 def _varied(found: PortfolioOptions) -> Text:
@@ -182,11 +181,7 @@ def _savings(found: PortfolioOptions) -> Iterator[Block]:
     if found.cases <= _MOST_PRINTED:
         yield from titled([Table(_BY_CUSTOMER, _HEADS, [Row(_cells(one)) for one in found.customers()])])
         return
-    savers = (one for one in found.customers() if one.difference and one.difference < 0)
-    rows = [
-        Row(_cells(one))
-        for one in heapq.nsmallest(_MOST_PRINTED, savers, key=lambda one: one.difference or 0)
-    ]
+    rows = [Row(_cells(one)) for one in found.largest_savings(_MOST_PRINTED)]
     yield from titled([Table(Text("The largest savings", "下げ幅の大きい需要家"), _HEADS, rows)])
     yield Paragraph(
         Text(
@@ -197,20 +192,42 @@ def _savings(found: PortfolioOptions) -> Iterator[Block]:
     )
 
 
-def _customers(found: PortfolioOptions) -> Table:
+def lists_customers(found: PortfolioOptions) -> bool:
+    """Tell whether each customer's cheapest option is worth listing, as it is not for a range or for the readings."""
+    return not (found.sweep or _is_of_readings(found))
+
+
+def _is_of_readings(found: PortfolioOptions) -> bool:
+    first, *others = found.options[0].settings
+    return not others and first.fact == READINGS and first.supposition is not None
+
+
+def customer_table(found: PortfolioOptions, language: Language) -> LongTable:
     """List every customer, with its total under each option if those are few, and the totals."""
     each = found.options if len(found.options) <= MOST_SIDE_BY_SIDE else ()
-    rows = [Row([*_cells(one), *map(_money, one.totals)]) for one in found.customers()]
-    now, best = found.current, found.cheapest
-    totals: list[Cell] = [
-        TOTAL,
-        yen(now.total) if now.cases else None,
-        None,
-        yen(best.total),
-        _money(best.difference, plus=True),
-    ]
-    rows.append(Row([*totals, *(yen(one.total) if one.cases else None for one in each)], "total"))
-    return Table(_BY_CUSTOMER, [*_HEADS, *(mix_name(one.settings) for one in each)], rows)
+    names = pa.array([mix_name(one.settings).say(language) for one in found.options], pa.string())
+    words, number = pa.field("", pa.string()), encoding.field_for("", kinds.PLAIN)
+
+    def pieces() -> Iterator[pa.Table]:
+        for chunk in found.chunks:
+            current, *others = (
+                encoding.with_nulls(
+                    Column(one.totals, (~one.billed).astype(np.int64)), kinds.PLAIN, len(chunk.ids)
+                )
+                for one in (chunk.standing, chunk.cheapest, chunk.moves, *chunk.each)
+            )
+            best = names.take(pa.array(chunk.best, mask=chunk.best < 0))
+            yield encoding.table_of(
+                [chunk.ids, current, best, *others],
+                pa.schema([words, number, words, *[number] * len(others)]),
+            )
+
+    sums: list[OptionTotal | PortfolioOption] = [found.current, found.cheapest, *each]
+    now, least, *options = (yen(one.total) if one.cases else None for one in sums)
+    total: list[Cell] = [TOTAL, now, None, least, _money(found.cheapest.difference, plus=True), *options]
+    heads: list[str | Text] = [*_HEADS, *(mix_name(one.settings) for one in each)]
+    summed = [place for place, cell in enumerate(total) if isinstance(cell, Figure)]
+    return LongTable(_BY_CUSTOMER, heads, found.cases, pieces, total, summed)
 
 
 def _readings(found: PortfolioOptions, options: Sequence[PortfolioOption]) -> Table:
