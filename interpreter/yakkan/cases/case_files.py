@@ -8,11 +8,13 @@ from typing import TypeAlias
 
 from attrs import frozen
 
-from yakkan.diagnostics import Faults, Place, SourceFile, Text, error
+from yakkan.cases.form_names import CaseWorkbook
+from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits
 from yakkan.diagnostics.faults import placed
 from yakkan.files import cache
+from yakkan.files.encodings import WORKBOOK_MARKS
 from yakkan.files.file_systems import DISK, Files, ReadFile, files_behind, resolved
-from yakkan.files.folders import is_yaml
+from yakkan.files.folders import is_workbook
 from yakkan.files.output_guard import note_named
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
 from yakkan.files.yaml.texts import text
@@ -42,6 +44,11 @@ class Case:
     def files(self) -> Files:
         """The file system that it was read from, where its tariff and its tables are looked for."""
         return files_behind(self.document.file)
+
+    @property
+    def workbook(self) -> CaseWorkbook | None:
+        """The workbook that it was read from, if it was read from one."""
+        return file if isinstance(file := self.document.file, CaseWorkbook) else None
 
     @property
     def place(self) -> Place:
@@ -82,7 +89,7 @@ class Case:
 
 
 def read_cases(path: Path, named_at: Place | None = None, files: Files = DISK) -> list[Case]:
-    """All the cases of a file. A file that cannot be read is reported where it was `named_at`."""
+    """All the cases of a YAML file or a workbook. A file that cannot be read is reported where it was `named_at`."""
 
     def parse(source: SourceFile) -> tuple[SourceFile, list[Entries]]:
         from yakkan.cases.case_format import parse_case_file
@@ -90,11 +97,29 @@ def read_cases(path: Path, named_at: Place | None = None, files: Files = DISK) -
         return parse_case_file(source)
 
     with placed(named_at):
-        source = files.source(path)
-    documents = cache.parsed("cases", source, parse)
+        data = files.read(path, limits.TABLE_BYTES) if is_workbook(path.name) else b""
+        source = None if data.startswith(WORKBOOK_MARKS) else files.source(path)
+    if source is None:
+        from yakkan.cases.case_format import checked_cases
+        from yakkan.cases.workbook_cases import parse_workbook
+
+        documents = checked_cases(parse_workbook(data, files.name(path), files), Faults())
+    else:
+        documents = cache.parsed("cases", source, parse)
     given = (document.values.get(key) for document in documents for key in ("facts", "months"))
-    note_named(resolved(path), paths_named(path.parent, _texts(given), files))
+    note_named(resolved(path), paths_named(path.parent, _texts(given), files, path.name))
     return [Case(document, number) for number, document in enumerate(documents, 1)]
+
+
+def is_case(path: Path, files: Files = DISK) -> bool:
+    """Whether a file is taken for a case: a YAML file, or a workbook in which a cell names a tariff."""
+    if not is_workbook(path.name):
+        return path.suffix.lower() in (".yaml", ".yml")
+    from yakkan.cases.workbook_cases import holds_case
+
+    with Faults().gathering():
+        return holds_case(files.read(path, limits.TABLE_BYTES))
+    return False
 
 
 def _texts(nodes: Iterable[Node | None]) -> Iterator[str]:
@@ -106,15 +131,16 @@ def _texts(nodes: Iterable[Node | None]) -> Iterator[str]:
             yield from _texts(node.values.values() if isinstance(node, Entries) else node.items)
 
 
-def paths_named(folder: Path, texts: Iterable[str], files: Files = DISK) -> Iterator[Path]:
+def paths_named(folder: Path, texts: Iterable[str], files: Files = DISK, own: str = "") -> Iterator[Path]:
     """Yield the files that some values lead to if they are taken for paths from a folder, for the guard on output.
 
-    A cell may part several with semicolons. A case file among them is read, which notes the files that it names.
+    A cell may part several with semicolons. A case file among them is read, which notes the files that it names, unless
+    it is their `own` file.
     """
     for name in {part.strip() for whole in texts for part in (whole, *whole.split(";"))}:
         if files.is_file(path := folder / name.replace("\\", "/")):
             yield path
-            if is_yaml(path.name):
+            if name != own and is_case(path, files):
                 with Faults().gathering():
                     read_cases(path, files=files)
 

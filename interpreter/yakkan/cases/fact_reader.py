@@ -10,6 +10,7 @@ from attrs import evolve
 
 from yakkan.cases.case_files import Case, Pairs, read_cases
 from yakkan.cases.fact_columns import ENDS
+from yakkan.cases.form_names import CaseWorkbook, DoubtfulName
 from yakkan.cases.row_cases import RowCaseReader, alternatives
 from yakkan.diagnostics import (
     Faults,
@@ -88,12 +89,22 @@ def fact_name(program: Program, key: Scalar) -> str:
     )
 
 
+def _is_meant(program: Program, key: Scalar) -> bool:
+    """Whether a key is meant for a fact, as all are but some of a workbook's names."""
+    if not isinstance(key, DoubtfulName):
+        return True
+    if key.ends:
+        return not all(end in program.inputs for end in key.ends)
+    wanted = program.inputs.get(narrow(key.text))
+    return wanted is not None and (bool(wanted.columns) or not key.is_a_tab)
+
+
 def named_facts(program: Program, layers: Sequence[Pairs], faults: Faults) -> dict[str, tuple[Scalar, Node]]:
     """Each fact that is given, by its name. A later layer overrides an earlier, and a blank takes a fact away."""
     given: dict[str, tuple[Scalar, Node]] = {}
     for pairs in layers:
         layer: dict[str, tuple[Scalar, Node]] = {}
-        for key, node in pairs:
+        for key, node in (pair for pair in pairs if _is_meant(program, pair[0])):
             with faults.gathering():
                 name = fact_name(program, key)
                 if name in layer:
@@ -133,6 +144,9 @@ class FactReader:
         files += (key.file for pairs in (*layers, readings) for key, _ in pairs)
         digests = {file.path: file.digest for file in files if file.digest}
         facts = Facts(values, places, origin.facts_place if origin else None, frozenset(others), digests)
+        if origin and origin.workbook:
+            blanks = {key.text: key.place for key, node in origin.document.under("facts") if is_blank(node)}
+            facts = evolve(facts, blanks=blanks, warnings=tuple(origin.workbook.warnings))
         return shared_with_rows(self.program, facts)
 
     def _takes_other(self, key: Scalar, node: Node) -> bool:
@@ -175,6 +189,9 @@ class FactReader:
                 return tuple(map_all(partial(self.value, kind=kind.of), node.items))
             if isinstance(kind, Range) and isinstance(node, Items) and len(node.items) == 2:
                 return parse_value(dict(zip(("from", "to"), filled_data(node), strict=True)), kind)
+            if isinstance(kind, Range) and isinstance(node, Entries) and node.place.cell:
+                # Each end has a cell of its own, which a fault should name.
+                map_all(partial(self.value, kind=kind.of), node.values.values())
             return parse_value(filled_data(node), kind)
 
     def case(self, path: Path, place: Place, files: Files = DISK) -> Facts:
@@ -254,7 +271,11 @@ class FactReader:
         if column:
             table = Wanted(wanted)
             others = [(key, node) for key, node in row.pairs() if not table.column_of(key.text)]
-            facts = [(key, node) for key, node in _with_ends_paired(others) if self._is_for_a_row(key)]
+            facts = [
+                (key, node)
+                for key, node in _with_ends_paired(others, self.program)
+                if self._is_for_a_row(key)
+            ]
             spelled = {key for key, _ in facts}
             taken = {f"{key.text}{end}" for key in spelled for end in ("", "_from", "_to")}
             row = evolve(row, values={key: node for key, node in row.values.items() if key not in taken})
@@ -302,13 +323,13 @@ class FactReader:
         return read_table(wanted, named, read_case, rows.read_region)
 
 
-def _with_ends_paired(pairs: Pairs) -> Pairs:
+def _with_ends_paired(pairs: Pairs, program: Program) -> Pairs:
     """Make one range of each two keys like `period_from` and `period_to`."""
     nodes, paired = {key.text: node for key, node in pairs}, Pairs()
     for key, node in pairs:
         stem, _, end = key.text.rpartition("_")
         ends = {end: nodes[f"{stem}_{end}"] for end in ENDS if f"{stem}_{end}" in nodes}
-        if len(ends) < len(ENDS) or end not in ENDS:
+        if len(ends) < len(ENDS) or end not in ENDS or key.text in program.inputs:
             paired.append((key, node))
         elif end == ENDS[0]:
             whole = Entries(node.file, node.start, node.end, ends, dict.fromkeys(ENDS, key))
@@ -340,4 +361,7 @@ def table_file(node: Node) -> TableFile:
     """The table file that a path, or `{file: PATH, SETTING: VALUE}`, names."""
     given = node.values if isinstance(node, Entries) else {"file": node}
     settings = {key: filled_data(value) for key, value in given.items() if key != "file"}
-    return TableFile(_path(given["file"]), node.place, settings, files_behind(node.file))
+    file = TableFile(_path(given["file"]), node.place, settings, files_behind(node.file))
+    if isinstance(book := node.file, CaseWorkbook) and book.sheets and file.path == Path(book.path):
+        return evolve(file, opened=(book.digest, book.sheets))
+    return file

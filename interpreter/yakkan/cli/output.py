@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from yakkan.cli import powershell
 from yakkan.diagnostics import Fault, Language, Text, error, one_of
+from yakkan.files.endings import check_ending
 from yakkan.files.output_guard import OutputGuard
 from yakkan.report.writers.terminal import Terminal
 
@@ -188,6 +189,8 @@ def _format_of(file: Path, stated: str | None) -> str:
             f"{file} is not a name for --format {stated}",
             f"{file} の拡張子が --format {stated} と合いません",
         )
+    if stated and not named:
+        check_ending(file, [suffix for suffix, name in _SUFFIXES.items() if name == stated])
     if chosen := named or stated:
         return chosen
     raise error(

@@ -4,20 +4,34 @@ from bisect import bisect_right
 from functools import cached_property
 from itertools import accumulate
 
-from attrs import frozen
+from attrs import field, frozen
 
 
 @frozen
 class Place:
-    """A place in a file. `line` and `column` count from 1, and are 0 if unknown. `text` is the whole line."""
+    """A place in a file. `line` and `column` count from 1, and are 0 if unknown. `text` is the whole line.
+
+    In a workbook, `file` ends in the name of the sheet, and `cell` is the address of a cell.
+
+    >>> print(Place("case.yaml", 4, 12), Place("case.xlsx[Facts]", 4, 12, cell="B4"))
+    case.yaml:4:12 case.xlsx[Facts]!B4
+    """
 
     file: str
     line: int = 0
     column: int = 0
     length: int = 0
     text: str = ""
+    cell: str = field(default="", repr=False)
+
+    @property
+    def is_sheet(self) -> bool:
+        """Whether it is the whole of a workbook's sheet."""
+        return self.file.endswith("]") and not self.line
 
     def __str__(self) -> str:
+        if self.cell:
+            return f"{self.file}!{self.cell}"
         return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
 
 

@@ -103,7 +103,9 @@ class _KnownOperands(RowSet):
 class MissingFactFinder:
     """The partial evaluator, for the one case of a context. `needs.needs` turns what it finds into a list for the user."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, *, takes_defaults: bool = True) -> None:
+        self._takes_defaults = takes_defaults
+        """If not, any fact that is not given may have any value, so that every fact that could matter is reached."""
         self._context, self._definitions, self._given = context, context.definitions, context.facts(0).values
         self._seen: dict[_Key, PartialValue] = {}
         self._inside: dict[_Key, _Replaced] = {}
@@ -131,12 +133,15 @@ class MissingFactFinder:
             if definition.over is not None and definition.over != id:
                 rows = self._definition(definition.over, replaced).used()
                 value = rows if rows.is_empty_list else evolve(value, known=None).plus(rows)
-            elif value.known is None and not replaced and NEEDED not in value.facts.values():
+            elif value.known is None and not replaced and self._may_be_known(value):
                 column = self._context.read(id, 0)
                 if column.fault is None:
                     value = evolve(value, known=column.data, blank_for=None)
             self._seen[key] = value
         return self._seen[key]
+
+    def _may_be_known(self, value: PartialValue) -> bool:
+        return NEEDED not in value.facts.values() if self._takes_defaults else not value.facts
 
     def _used(self, nodes: Iterable[Node], bindings: _Bindings) -> list[PartialValue]:
         return [self._walk(node, bindings).used() for node in nodes]
@@ -233,7 +238,7 @@ class MissingFactFinder:
             return _BLANK
         if node.id.owner in self._given:
             return PartialValue(self._context.supplied(node.id).take(0).data)
-        return evolve(_BLANK, facts={node.id.owner: OPTIONAL})
+        return evolve(_BLANK if self._takes_defaults else _UNKNOWN, facts={node.id.owner: OPTIONAL})
 
     def _otherwise(self, node: plan.Otherwise, bindings: _Bindings) -> PartialValue:
         if (value := self._walk(node.value, bindings)).known is not None:

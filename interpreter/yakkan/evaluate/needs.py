@@ -14,6 +14,7 @@ from yakkan.diagnostics import Fault, Text, YakkanError
 from yakkan.evaluate import messages
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
+from yakkan.evaluate.reasons import placed_at
 from yakkan.evaluate.results import askable
 from yakkan.plan.program import Definition
 
@@ -71,6 +72,15 @@ def needs(evaluation: Evaluation, definition: Definition) -> list[Need]:
     return [Need(name, reached[name] is NEEDED, reached[name] is OPTIONAL, instead[name]) for name in order]
 
 
+def bearing_on(evaluation: Evaluation, definition: Definition) -> list[str]:
+    """List every fact that the first case has not given and that could bear on a value, whatever else it goes on to give."""
+    from yakkan.evaluate.missing_facts import MissingFactFinder
+
+    with Evaluation(evaluation.program, Cases([evaluation.context.facts(0)])) as scratch:
+        reached = MissingFactFinder(scratch.context, takes_defaults=False).of(definition.id)
+    return [name for name in evaluation.program.inputs if name in reached]
+
+
 @contextmanager
 def telling_all_needs(evaluation: Evaluation, name: str) -> Iterator[None]:
     """If a block stops for want of a fact, add every other fact that the value is sure to need."""
@@ -85,7 +95,8 @@ def telling_all_needs(evaluation: Evaluation, name: str) -> Iterator[None]:
         with suppress(YakkanError):
             for need in needs(evaluation, askable(evaluation.program, name)):
                 if need.certain and told.isdisjoint((need.name, *need.instead)):
-                    fault = messages.not_given(evaluation.program.definition(need.name), facts.origin)
+                    fault = messages.not_given(evaluation.program.definition(need.name), None)
+                    fault = placed_at(fault, facts.place_of(need.name))
                     more.append(_with_alternatives(fault, need.instead))
         raise YakkanError([*problem.faults, *more]) from None
 

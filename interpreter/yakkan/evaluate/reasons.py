@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from attrs import evolve
 
-from yakkan.diagnostics import Fault, Text
+from yakkan.diagnostics import Fault, Place, Text
 from yakkan.values.columns.column import Column, Index
 
 if TYPE_CHECKING:
@@ -15,6 +15,14 @@ if TYPE_CHECKING:
 
 NOT_GIVEN = Column(None, -1)
 """The blank of a fact that a case did not give, before its default applies."""
+_FILL_IT_IN = Text(
+    "Fill in this cell, or for a table its sheet. The cell's row says how.",
+    "このセル (表の場合は、そのシートでも可) に記入してください。書き方は同じ行にあります。",
+)
+_NO_CELL = Text(
+    "This workbook has no cell for it. Write a new form with yakkan new case, or add --set.",
+    "このブックには記入欄がありません。yakkan new case でひな形を作り直すか、--set で指定してください。",
+)
 
 
 class Blame(NamedTuple):
@@ -36,7 +44,14 @@ class Blame(NamedTuple):
         fact, message = self.fault.fact or "", self.fault.message
         if self.if_absent and not cases.gives(case, fact):
             message = self.if_absent
-        return evolve(self.fault, message=message, place=cases.place(case, fact, self.row))
+        return placed_at(evolve(self.fault, message=message), cases.place(case, fact, self.row))
+
+
+def placed_at(fault: Fault, place: Place | None) -> Fault:
+    """Give a fault its place. If a workbook lacks a fact, the hint says what to do there, and not in a case file."""
+    if fault.code != "missing-fact" or place is None or not (place.cell or place.is_sheet):
+        return evolve(fault, place=place)
+    return evolve(fault, place=place, hint=_FILL_IT_IN if place.cell else _NO_CELL)
 
 
 class Reasons:

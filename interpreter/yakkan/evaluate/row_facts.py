@@ -17,7 +17,7 @@ def case_column(table: Input) -> str | None:
     return names[0] if len(names) == 1 and names[0] not in table.key else None
 
 
-def _shared_facts(program: Program, table: str) -> list[str]:
+def shared_facts(program: Program, table: str) -> list[str]:
     """List the facts that the rows of a table take from the case around them: those that a rule may read under a row's case."""
     bit, mask = program.definitions[DefinitionId(table, case_column(program.inputs[table]) or "")].bit, 0
     for name, rule in program.tariff.rules.items():
@@ -48,7 +48,7 @@ def shared_with_rows(program: Program, facts: Facts) -> Facts:
     """Give each row that spells out a case the readings of the case around it, and the facts that the row leaves out."""
     tables = {}
     for name, column in _tables_of_rows(program, facts):
-        shared = [fact for fact in _shared_facts(program, name) if fact in facts.values]
+        shared = [fact for fact in shared_facts(program, name) if fact in facts.values]
         values, table = {fact: facts.values[fact] for fact in shared}, facts.values[name]
         places = {fact: facts.places[fact] for fact in shared if fact in facts.places}
         around, cells = Facts(values, places, other_readings=facts.other_readings), table.columns[column]
@@ -59,4 +59,4 @@ def shared_with_rows(program: Program, facts: Facts) -> Facts:
 
 def shared_names(program: Program, facts: Facts) -> set[str]:
     """Name all the facts that some row of a case's tables would take from that case."""
-    return {fact for table, _ in _tables_of_rows(program, facts) for fact in _shared_facts(program, table)}
+    return {fact for table, _ in _tables_of_rows(program, facts) for fact in shared_facts(program, table)}

@@ -168,6 +168,17 @@ def is_yaml(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml")) and name[0] not in ".~"
 
 
+def is_workbook(name: str) -> bool:
+    """Whether a file's name is that of a workbook."""
+    return name.lower().endswith((".xlsx", ".xlsm", ".xls"))
+
+
+def workbooks_in(folder: Path, files: Files) -> list[Path]:
+    """The workbooks under a folder, other than hidden ones and the locks that Excel keeps beside them."""
+    paths = (path for path in _walk(folder, files, True) if path.name[0] not in ".~")
+    return [path for path in paths if is_workbook(path.name) and files.is_file(path)]
+
+
 def _walk(folder: Path, files: Files, into_tariffs: bool) -> Iterator[Path]:
     for name, is_folder in (files.listing(folder) or {}).items():
         if not is_folder:

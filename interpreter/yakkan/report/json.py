@@ -48,9 +48,9 @@ def to_json(data: Any, language: Language) -> Any:
             return {key: to_json(value, language) for key, value in data.items()}
         case Fault():
             related = [{"message": words} | place_keys(place) for words, place in data.related]
-            return to_json(
-                pick(data, "code message hint fact", **place_keys(data.place), related=related), language
-            )
+            cell = {"cell": data.place.cell} if data.place and data.place.cell else {}
+            keys = pick(data, "code message hint fact", **place_keys(data.place), **cell, related=related)
+            return to_json(keys, language)
         case tuple() if names := getattr(data, "_fields", None):
             return to_json(dict(zip(names, data, strict=True)), language)
         case Iterable():

@@ -12,7 +12,7 @@ from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.load.versions import JoinedVersions, Version
 from yakkan.plan.program import Program
 from yakkan.run.versions import pick, pick_for_named_cases
-from yakkan.values.given import Facts, GivenTable, given_within
+from yakkan.values.given import Facts, given_within
 from yakkan.values.kinds import Number
 from yakkan.what_if.tariffs import WhatIfTariff, sifted
 
@@ -68,8 +68,11 @@ def fixed_prices(program: Program, facts: Facts, changed: int) -> Iterator[Text]
 
 def file_warnings(facts: Facts) -> tuple[Text, ...]:
     """Gather what the readers said of the files of some facts, and of the cases that those name."""
-    tables = (given for given in given_within(facts) if isinstance(given, GivenTable))
-    return tuple(dict.fromkeys(words for table in tables for read in table.reads for words in read.warnings))
+    within = given_within(facts)
+    said = (
+        one.warnings for given in within for one in ((given,) if isinstance(given, Facts) else given.reads)
+    )
+    return tuple(dict.fromkeys(words for some in said for words in some))
 
 
 def tariff_of(case: Case) -> LoadedTariff:

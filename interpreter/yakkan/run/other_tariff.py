@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from yakkan.cases.case_files import Case, Pairs
-from yakkan.cases.fact_reader import fact_name
+from yakkan.cases.fact_reader import fact_name, is_blank
+from yakkan.cases.form_names import DoubtfulName
 from yakkan.diagnostics import Text, YakkanError
 from yakkan.explain.calculation import Calculation, warned
-from yakkan.files.yaml.nodes import Entries, Scalar
+from yakkan.files.yaml.nodes import Entries, Node, Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.plan.program import Program
 from yakkan.run.calculation import run_case, tariff_of
@@ -36,7 +37,9 @@ def case_under(
     other = pick(tariff, [document.under("facts"), *overrides])[0].program
     values = dict(document.values)
     for part, knows in (("facts", _has_fact), ("readings", _has_reading)):
-        unknown = [key for key, _ in document.under(part) if not knows(other, key)]
+        unknown = [
+            key for key, node in document.under(part) if not knows(other, key) and not _is_unused(key, node)
+        ]
         versions = tariff_of(case).versions if unknown else ()
         passed += (key.text for key in unknown if any(knows(version.program, key) for version in versions))
         if isinstance(given := values.get(part), Entries):
@@ -58,6 +61,11 @@ def _own_result(case: Case, other: Program) -> Scalar | None:
     if result is None or result.text not in other.tariff.rules:
         return None
     return Scalar(result.file, result.start, result.start + len(result.text), result.text)
+
+
+def _is_unused(key: Scalar, node: Node) -> bool:
+    """Whether this is a cell of a form that was left empty."""
+    return isinstance(key, DoubtfulName) and is_blank(node)
 
 
 def _has_fact(program: Program, key: Scalar) -> bool:

@@ -12,6 +12,7 @@ from yakkan.cases.fact_reader import named_facts
 from yakkan.diagnostics import Faults
 from yakkan.evaluate.needs import Need
 from yakkan.evaluate.results import askable
+from yakkan.explain.calculation import Calculation
 from yakkan.explain.query import Query
 from yakkan.files.folders import bundled, path_from
 from yakkan.files.yaml.nodes import plain_data
@@ -19,6 +20,7 @@ from yakkan.load.tariffs import find
 from yakkan.plan.program import Definition, Input, Program
 from yakkan.run.calculation import calculation_of
 from yakkan.values import kinds
+from yakkan.values.given import Facts
 from yakkan.values.numerals import narrow
 
 
@@ -26,7 +28,8 @@ from yakkan.values.numerals import narrow
 class BlankCase:
     """A case that is still to be filled in: the facts that are set, and those that its result needs.
 
-    `tariff` is how the case should name its tariff. `given` holds each fact that is set, as YAML.
+    `tariff` is how the case should name its tariff. `given` holds each fact that is set, as YAML; `written` holds it as
+    texts, lists and mappings, and `facts` as values.
     """
 
     program: Program
@@ -34,6 +37,8 @@ class BlankCase:
     result: Definition
     given: Mapping[str, str]
     needs: Sequence[Need]
+    written: Mapping[str, Any]
+    facts: Facts
 
 
 def blank_case(reference: str, calculate: str | None, settings: Sequence[str], folder: Path) -> BlankCase:
@@ -46,17 +51,27 @@ def blank_case(reference: str, calculate: str | None, settings: Sequence[str], f
     program = calculation.program
     result = askable(program, narrow(calculate) if calculate else calculation.result_name)
     typed = {id(layer[0][1]): setting for layer, setting in zip(layers, settings, strict=True)}
-    given = {}
+    given, written = {}, {}
     for name, (_, node) in named_facts(program, layers, Faults()).items():
         data = plain_data(node)
-        moved = _moved(data, program.inputs[name], folder)
+        moved = written[name] = _moved(data, program.inputs[name], folder)
         as_typed = typed[id(node)].replace("＝", "=").partition("=")[2].strip()
         given[name] = (
             as_typed if moved == data and as_typed.isprintable() else json.dumps(moved, ensure_ascii=False)
         )
     if reference.partition("@")[0] not in bundled():
         reference = _from(folder, reference)
-    return BlankCase(program, reference, result, given, Query(calculation, result.name).needs())
+    needs = Query(calculation, result.name).needs()
+    return BlankCase(program, reference, result, given, needs, written, calculation.facts)
+
+
+def blank_for(program: Program, result: str) -> BlankCase:
+    """The blank case for a result, with nothing set."""
+    calculation = Calculation(program=program, facts=Facts({}))
+    needs = Query(calculation, result).needs()
+    return BlankCase(
+        program, program.tariff.edition.id, askable(program, result), {}, needs, {}, calculation.facts
+    )
 
 
 def _from(folder: Path, path: str) -> str:

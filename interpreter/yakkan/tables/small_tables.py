@@ -34,7 +34,7 @@ from yakkan.tables.layout.table_region import TITLE_LINES, TableRegion, is_blank
 from yakkan.tables.layout.unread_columns import memo_warnings
 from yakkan.tables.settings import check_only, detect_notation, read_settings, state
 from yakkan.tables.sheet_table import about_file
-from yakkan.tables.table_facts import TableFile, open_sheets
+from yakkan.tables.table_facts import TableFile
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, Number
@@ -109,7 +109,7 @@ def read_small_table(
     with placed(file.place):
         settings = read_settings(file.settings)
         check_only(settings, _SETTINGS)
-        digest, sheets = open_sheets(file.path, settings, file.files)
+        digest, sheets = file.sheets(settings)
     alike = [(sheet, header) for sheet in sheets if (header := _header(sheet, names, roles)) is not None]
     found = [(sheet, header) for sheet, header in alike if settings.sheet or not sheet.hidden]
     if preferred:

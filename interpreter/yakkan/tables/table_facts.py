@@ -51,12 +51,20 @@ class TableFile:
     """A table's file as a case names it: `{file: PATH, ...}`.
 
     `path` is already resolved, `place` is that of the mapping, and `settings` are its other keys, not yet checked.
+    A workbook that is also the case has been `opened` already, and that holds its digest and its sheets.
     """
 
     path: Path
     place: Place
     settings: Mapping[str, Written] = field(factory=dict)
     files: Files = DISK
+    opened: tuple[str, Sequence[Sheet]] | None = None
+
+    def sheets(self, settings: Settings) -> tuple[str, list[Sheet]]:
+        """Return its SHA-256, and the sheets that the settings name or else all."""
+        if self.opened is None:
+            return open_sheets(self.path, settings, self.files)
+        return self.opened[0], _named_sheets(self.opened[1], self.path, settings)
 
 
 class PlacedRows(SourceFile):
@@ -123,7 +131,7 @@ def read_table(
     for file in files:
         with faults.gathering(), placed(file.place, table.name):
             settings = read_settings(file.settings)
-            digest, sheets = open_sheets(file.path, settings, file.files)
+            digest, sheets = file.sheets(settings)
             for region in _regions(sheets, table, settings, file.path):
                 parts.append(read_piece(region, table, settings, file.path, digest, read_case))
     faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
@@ -145,7 +153,10 @@ def open_sheets(path: Path, settings: Settings, files: Files = DISK) -> tuple[st
         return digest, [read_delimited(data, str(path), settings)]
     from yakkan.tables.formats.workbooks import read_workbook
 
-    sheets = read_workbook(data, str(path))
+    return digest, _named_sheets(read_workbook(data, str(path)), path, settings)
+
+
+def _named_sheets(sheets: Sequence[Sheet], path: Path, settings: Settings) -> list[Sheet]:
     by_name = {str(number): sheet for number, sheet in enumerate(sheets, 1)}
     by_name |= {fold(sheet.name): sheet for sheet in sheets} | {sheet.name: sheet for sheet in sheets}
     for name in settings.sheet:
@@ -157,7 +168,7 @@ def open_sheets(path: Path, settings: Settings, files: Files = DISK) -> tuple[st
                 f"{path} に {name} というシートはありません",
                 hint=hint,
             )
-    return digest, [by_name.get(name) or by_name[fold(name)] for name in settings.sheet] or sheets
+    return [by_name.get(name) or by_name[fold(name)] for name in settings.sheet] or list(sheets)
 
 
 def _regions(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path) -> list[TableRegion]:

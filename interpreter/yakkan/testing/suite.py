@@ -5,7 +5,7 @@ from pathlib import Path
 
 from attrs import define, field
 
-from yakkan.cases.case_files import Case, read_cases
+from yakkan.cases.case_files import Case, is_case, read_cases
 from yakkan.diagnostics import Faults
 from yakkan.files import folders
 from yakkan.files.file_systems import DISK, Files
@@ -80,7 +80,7 @@ def _cases(paths: Sequence[Path], files: Files, unreadable: Faults) -> Iterator[
     seen = set()
     for given in paths:
         in_folder = files.is_folder(given)
-        for path in folders.yaml_files(given, files, unreadable, into_tariffs=True) if in_folder else [given]:
+        for path in _files_in(given, files, unreadable) if in_folder else [given]:
             cases = []
             with unreadable.gathering():
                 if path.absolute() not in seen and not (in_folder and _is_rule_file(path, files)):
@@ -89,7 +89,16 @@ def _cases(paths: Sequence[Path], files: Files, unreadable: Faults) -> Iterator[
             yield from cases
 
 
+def _files_in(folder: Path, files: Files, unreadable: Faults) -> list[Path]:
+    """The YAML files under a folder, and the workbooks there that are cases."""
+    books = [path for path in folders.workbooks_in(folder, files) if is_case(path, files)]
+    texts = folders.yaml_files(folder, files, unreadable, into_tariffs=True)
+    return sorted([*texts, *books], key=folders.natural_order)
+
+
 def _is_rule_file(path: Path, files: Files) -> bool:
+    if folders.is_workbook(path.name):
+        return False
     in_tariff = folders.version_around(path.absolute(), files) is not None
     source = files.source(path)
     return not folders.is_case_file(source) if in_tariff else folders.is_module_file(source)

@@ -119,7 +119,8 @@ class Facts:
     """The facts of one case, in base units, and the readings whose other meaning it chose.
 
     A list is a tuple. `origin` is where a fact that is missing should be added. `digests` holds the SHA-256 of
-    each case file that gave some.
+    each case file that gave some. A workbook also gives `blanks`, the cell of each fact that it leaves empty, and
+    `warnings` of what its cells do not show.
     """
 
     values: Mapping[str, Any]
@@ -127,6 +128,12 @@ class Facts:
     origin: Place | None = None
     other_readings: frozenset[str] = frozenset()
     digests: Mapping[str, str] = field(factory=dict)
+    blanks: Mapping[str, Place] = field(factory=dict)
+    warnings: tuple[Text, ...] = ()
+
+    def place_of(self, fact: str) -> Place | None:
+        """Return where a fact was given, or else where it should be."""
+        return self.places.get(fact) or self.blanks.get(fact) or self.origin
 
 
 @frozen(eq=False)

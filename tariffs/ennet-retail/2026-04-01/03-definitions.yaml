@@ -67,6 +67,9 @@ facts:
   basic_rate:
     clause: 3(19)
     label: {ja: 基本料金単価, en: Basic rate}
+    about:
+      ja: 契約書の単価（税込み）。
+      en: The contract's rate, with tax.
     unit: 円/kW
     reading: rates_include_tax
     min: 0円/kW
@@ -78,6 +81,9 @@ facts:
   energy_rates:
     clause: 3(20)
     label: {ja: 電力量料金単価, en: Energy rates}
+    about:
+      ja: 契約書の単価（税込み）を、時間帯ごとに1行。単価が1つなら時間帯は「全日」とする。複数あるときは、時間帯区分も指定する。
+      en: The contract's rates, with tax, a row for each band. A single rate has the band all_day. For several, give the rate plan too.
     reading: rates_include_tax
     key: band
     columns:

@@ -33,6 +33,9 @@ facts:
   rate_plan:
     clause: 3(8)
     label: {ja: 時間帯区分, en: Rate plan}
+    about:
+      ja: 電力量料金単価の分け方。単価が季節や時間帯で違う契約では必ず指定する。
+      en: How the energy rates are divided. It must be given where they differ by season or by time of day.
     type: rate_plans
     default: flat
     routine: true

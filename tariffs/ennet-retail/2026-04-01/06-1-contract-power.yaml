@@ -30,6 +30,9 @@ facts:
   contract_type:
     clause: 6(1)
     label: {ja: 契約電力の決め方, en: How contract power is set}
+    about:
+      ja: 原則として、高圧で 500 kW 未満なら実量制、それ以外は協議制。
+      en: As a rule, demand-based at high voltage under 500 kW, and otherwise negotiated.
     choices:
       negotiated: {ja: 協議制, en: Negotiated}
       demand_based: {ja: 実量制, en: Demand-based}
@@ -55,6 +58,9 @@ facts:
   demand_history:
     clause: 6(1)ロ
     label: {ja: 前11か月の最大需要電力, en: Maximum demand of earlier months}
+    about:
+      ja: 請求該当月の前の11か月について、1か月1行。10月分なら前年11月分から9月分まで。供給開始から1年以内なら、供給開始の月も指定する。
+      en: A row for each of the 11 billing months before this one, so November to September for October's bill. In the first year of supply, give its first month too.
     key: month
     columns:
       month:

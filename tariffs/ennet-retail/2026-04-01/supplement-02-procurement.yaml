@@ -50,8 +50,8 @@ facts:
     clause: 附則2(6)
     label: {ja: JEPX のスポット市場価格, en: JEPX day-ahead prices}
     about:
-      ja: JEPX の年度別ファイルをそのまま指定する。期間が年度をまたぐときは複数を並べる。
-      en: JEPX's yearly file as published. List several where a window crosses the fiscal year.
+      ja: JEPX の年度別ファイル（spot_summary_年度.csv）をそのまま指定する。最長で請求該当月の5か月前からの価格を使うので、4月分から8月分では前年度のファイルも並べる。
+      en: JEPX's yearly file, spot_summary_YEAR.csv, as it is published. A rider looks back as far as five months before the billing month, so from April to August list the year before too.
     layout: jepx_spot
 
   retailer_prices:

@@ -56,14 +56,14 @@ def run(
     settings: Sequence[str],
     number: int | None,
 ) -> None:
-    from yakkan.cases.case_files import read_setting
+    from yakkan.cases.case_files import is_case, read_setting
     from yakkan.files.yaml.nodes import plain_data
     from yakkan.report.shapes.files import inspected_shape
     from yakkan.report.views.files_read import inspected_document
     from yakkan.run.inspection import table_of_file, tables_of_case
 
     path = Path(file)
-    if path.suffix.lower() not in (".yaml", ".yml"):
+    if not is_case(path):
         stated = {key.text: plain_data(value) or "" for key, value in map(read_setting, settings)}
         tables = table_of_file(path, stated, tariff, fact)
     elif tariff or settings:

@@ -1,4 +1,4 @@
-"""The command `yakkan new`, which starts a case, a rule file, a tariff, a version or a set-up of VS Code."""
+"""The command `yakkan new`, which starts a case, a portfolio, a rule file, a tariff, a version or a set-up of VS Code."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,6 +8,9 @@ import click
 from yakkan.cli.command import CommandGroup, command, option
 from yakkan.cli.output import Output
 from yakkan.diagnostics import Text, YakkanError, error, one_of
+from yakkan.files.endings import YAML, check_ending, wrong_ending
+
+_WORKBOOK = ".xlsx"
 
 
 class _Things(CommandGroup):
@@ -20,18 +23,7 @@ class _Things(CommandGroup):
         return self.commands[cmd_name]
 
 
-@command(
-    Text(
-        "Write a commented case with the facts that a result needs.\nEach choice made with --set leaves out the facts that it does not need.",
-        "計算に必要な事実を並べた、説明付きのケースを作ります。\n--set で選んだ内容に不要な事実は省きます。",
-    ),
-    "yakkan new case chubu-pg-wheeling --set service=high_time_of_use",
-    "yakkan new case ennet-retail --set area=tokyo --set voltage=high -o office.yaml",
-    "yakkan new case kyushu-reserve-tender --calculate awarded_cost",
-    name="case",
-)
-@click.argument("reference", metavar="TARIFF")
-@option(
+_for_result = option(
     "--calculate",
     metavar="NAME",
     about=Text(
@@ -39,19 +31,38 @@ class _Things(CommandGroup):
         "計算する値。既定では約款の既定の計算結果です。",
     ),
 )
-@option(
+_sets_facts = option(
     "--set",
     "settings",
     multiple=True,
     metavar="FACT=VALUE",
     about=Text("Give a fact now.", "事実の値を先に指定します。"),
 )
+
+
+@command(
+    Text(
+        "Write a case to fill in: a workbook, or YAML with comments.\nEach choice made with --set leaves out the facts that it does not need.",
+        "記入用のケースを、Excel ブックか説明付きの YAML で作ります。\n--set で選んだ内容に不要な事実は省きます。",
+    ),
+    "yakkan new case ennet-retail -o office.xlsx",
+    "yakkan new case chubu-pg-wheeling --set service=high_time_of_use",
+    "yakkan new case ennet-retail --set area=tokyo --set voltage=high -o office.yaml",
+    "yakkan new case kyushu-reserve-tender --calculate awarded_cost",
+    name="case",
+)
+@click.argument("reference", metavar="TARIFF")
+@_for_result
+@_sets_facts
 @option(
     "-o",
     "--output",
     "file",
     metavar="FILE",
-    about=Text("Write to a new file, and not to the terminal.", "画面ではなく新しいファイルに書き出します。"),
+    about=Text(
+        "Write to a new .xlsx or .yaml file, and not to the terminal.",
+        "画面ではなく、新しい .xlsx か .yaml のファイルに書き出します。",
+    ),
 )
 def _case(
     output: Output, reference: str, calculate: str | None, settings: Sequence[str], file: str | None
@@ -60,21 +71,61 @@ def _case(
     from yakkan.scaffold.blank_case import blank_case
     from yakkan.scaffold.new_case import case_shape, case_text
 
-    blank = blank_case(reference, calculate, settings, Path(file).parent if file else Path())
+    check_ending(path := Path(file or ""), (_WORKBOOK, *YAML))
+    blank = blank_case(reference, calculate, settings, path.parent)
     text = case_text(blank, output.language)
-    if file:
-        write_new(Path(file), text)
+    if path.suffix.lower() == _WORKBOOK:
+        from yakkan.scaffold.forms.case_form import case_form
+
+        write_new(path, case_form(blank, path.name, output.language))
+    elif file:
+        write_new(path, text)
     if output.is_json:
         output.json(case_shape(blank, text))
     elif file:
         output.terminal.line(
             Text(
-                f"Wrote {file}. Fill it in, then run: yakkan bill {file}",
-                f"{file} を作りました。記入して yakkan bill {file} を実行してください。",
+                f"Wrote {file}. Fill it in, then run: yakkan bill {_quoted(file)}",
+                f"{file} を作りました。記入して yakkan bill {_quoted(file)} を実行してください。",
             )
         )
     else:
         output.terminal.line(text.removesuffix("\n"))
+
+
+@command(
+    Text(
+        "Write a workbook for a portfolio, with a row for each bill.\n"
+        "It is both the CASE and the --rows of batch. A fact given with --set is shared by all the rows.",
+        "一括計算用のブックを作ります。請求1件ごとに1行を記入します。\n"
+        "batch の CASE と --rows の両方に指定します。--set で指定した事実は、すべての行に共通になります。",
+    ),
+    "yakkan new rows chubu-pg-wheeling -o sites.xlsx",
+    "yakkan new rows ennet-retail --set area=tokyo -o sites.xlsx",
+    name="rows",
+)
+@click.argument("reference", metavar="TARIFF")
+@_for_result
+@_sets_facts
+@option(
+    "-o",
+    "--output",
+    "file",
+    metavar="FILE",
+    required=True,
+    about=Text("The new .xlsx file to write.", "書き出す新しい .xlsx ファイル。"),
+)
+def _rows(output: Output, reference: str, calculate: str | None, settings: Sequence[str], file: str) -> None:
+    from yakkan.files.writing import write_new
+    from yakkan.scaffold.blank_case import blank_case
+    from yakkan.scaffold.forms.rows_form import rows_form
+
+    if (path := Path(file)).suffix.lower() != _WORKBOOK:
+        raise wrong_ending(path, [_WORKBOOK])
+    blank = blank_case(reference, calculate, settings, path.parent)
+    write_new(path, rows_form(blank, path.name, output.language))
+    next_step = f"  yakkan batch {_quoted(file)} --rows {_quoted(file)} -o {Text('bills', '結果').say(output.language)}.xlsx"
+    _tell(output, [file], Text("Fill it in, then run:", "記入してから、次を実行してください:"), next_step)
 
 
 @command(
@@ -110,6 +161,7 @@ def _rules(output: Output, document: str, words: Sequence[str], tariff: str | No
     from yakkan.load.tariffs import find
     from yakkan.scaffold.draft import draft_of
 
+    check_ending(Path(file or ""), YAML)
     lender = find(tariff).latest.program.tariff if tariff else None
     draft = draft_of(Path(document), " ".join(words), lender, output.language)
     if file:
@@ -303,7 +355,7 @@ def _tell(output: Output, files: Sequence[str], *lines: str | Text) -> None:
 
 run = _Things(
     "new",
-    commands=[_case, _rules, _tariff, _version, _vscode],
+    commands=[_case, _rows, _rules, _tariff, _version, _vscode],
     about=Text("Start a file from a template.", "ひな形からファイルを作ります。"),
     examples=["yakkan new case chubu-pg-wheeling --set service=high_time_of_use -o case.yaml"],
 )

@@ -111,6 +111,8 @@ class Sheet:
             at = max(at, place.text.find(cell, at)) + len(cell) + 1
         cell = cells[index] if index < len(cells) else ""
         found = place.text.find(cell, at)
+        if self.name and not self.separator:
+            place = evolve(place, cell=f"{column_letters(column)}{line}")
         return evolve(place, column=found + 1, length=len(cell)) if cell and found >= 0 else place
 
     @cached_property

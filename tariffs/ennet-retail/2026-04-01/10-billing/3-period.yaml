@@ -21,6 +21,9 @@ facts:
   period:
     clause: 10(3)
     label: {ja: 算定期間, en: Days supplied}
+    about:
+      ja: 計量日から次の計量日の前日まで。請求書の使用期間にあたる。
+      en: From one meter day to the eve of the next, as the invoice gives them.
     type: period
     max: 62 days
     usual: {max: 45 days}

@@ -25,8 +25,8 @@ uses:
     names:
       fuel_prices:
         about:
-          ja: 算定期間ごとに1行。3か月の行が基本で、附則自社25と附則26の東京エリアでは1か月の行を使う。
-          en: A row for each window. Most span three months; own rider 25, and rider 26 in Tokyo, take one month.
+          ja: 平均する期間ごとに1行。10月分の料金では5月から7月の行を使う。ただし附則自社25では7月だけの行、附則26の東京エリアでは8月だけの行を使う。
+          en: A row for each window. October's bill takes May to July; but own rider 25 takes July alone, and rider 26 in Tokyo August alone.
       exact_fuel_unit_price:
         clause: 附則22〜26(1)ロ
       calculated_fuel_unit_price:
