@@ -62,7 +62,7 @@ def refusal(action):
         ("long-fill-down", "1,000,000,000 steps"),
         ("many-columns", "1,000,000,000 steps"),
         ("nested-with", "1,000 MB"),
-        ("squared-column", "1,000 MB"),
+        ("squared-column", "1,000,000,000 steps"),
     ],
 )
 def test_a_runaway_tariff_is_refused_at_the_real_limits(cli, name, limit):

@@ -27,7 +27,9 @@ def with_sheets_of_forms(
         own_rows.append(_sheet(pattern, found[0]) if found else pattern)
         for name, sheet in found[1].items() if found else ():
             if name != names.MONTHS or has_months:
-                joined.setdefault("months" if name == names.MONTHS else name, []).append(_sheet(pattern, sheet))
+                joined.setdefault("months" if name == names.MONTHS else name, []).append(
+                    _sheet(pattern, sheet)
+                )
     return own_rows, joined
 
 

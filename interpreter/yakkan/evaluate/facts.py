@@ -159,7 +159,7 @@ def _place(facts: Facts, fact: str, row: int | None) -> Place | None:
     table = facts.values.get(fact)
     if row is not None and isinstance(table, GivenTable):
         return table.place(row)
-    return facts.places.get(fact) or facts.origin
+    return facts.place_of(fact)
 
 
 def _sources(evaluation: "Evaluation", name: str, values: list[Any]) -> dict[DefinitionId, ValueSource]:

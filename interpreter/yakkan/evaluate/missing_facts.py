@@ -57,11 +57,13 @@ class PartialValue:
 
     def plus(self, *others: "PartialValue", at_most: Necessity = NEEDED) -> "PartialValue":
         """The same value, with the facts that some others read and refuse added to its own."""
-        facts = dict(self.facts)
+        facts, refused = dict(self.facts), self.refused
         for other in others:
+            refused = refused | other.refused if other.refused else refused
             for name, level in other.facts.items():
-                facts[name] = max(facts.get(name, OPTIONAL), min(level, at_most))
-        return evolve(self, facts=facts, refused=self.refused.union(*(other.refused for other in others)))
+                if (level := at_most if level > at_most else level) > facts.get(name, 0):
+                    facts[name] = level
+        return PartialValue(self.known, facts, self.blank_for, self.blank_items, refused, self.stops)
 
     def used(self, level: Necessity = NEEDED) -> "PartialValue":
         """The value once something uses it, so that the facts for want of which it is blank are asked for."""

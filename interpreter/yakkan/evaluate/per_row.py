@@ -22,6 +22,7 @@ from yakkan.values.columns.column import (
     charge,
     combine,
     concatenate_columns,
+    counting,
     every,
     is_every,
     is_single,
@@ -62,7 +63,7 @@ def lists_by_row(column: Column, size: int) -> Lists:
 
 def places(counts: Array) -> Lists:
     """Number the rows of a table from 0 in each case. `counts` gives how many rows each case has."""
-    return Lists.of(counts, Column(runs(0, counts)))
+    return Lists.of(counts, Column(counting(int(counts[0])) if len(counts) == 1 else runs(0, counts)))
 
 
 def rows_for(context: "Context", id: DefinitionId) -> tuple[Lists, Index | None]:

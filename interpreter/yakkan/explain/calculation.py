@@ -22,11 +22,12 @@ from yakkan.explain.query import Query
 from yakkan.explain.stamps import Stamp
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
-from yakkan.values.given import Facts, given_within
+from yakkan.values.given import Facts, GivenTable, given_within
 from yakkan.values.numerals import narrow
 from yakkan.values.shown import Keyed, Value
 
 _UNTITLED = Text.plain("")
+_LONG_TABLE = 500_000
 
 
 @frozen(slots=False, eq=False, repr=False, kw_only=True)
@@ -115,6 +116,11 @@ class Calculation:
     @cached_property
     def evaluation(self) -> Evaluation:
         """The live evaluator, which keeps its records. Code outside this package goes through a `Query`."""
+        if any(
+            isinstance(given, GivenTable) and given.size > _LONG_TABLE for given in self.facts.values.values()
+        ):
+            # The search for unusual facts then frees its arrays before the records take theirs.
+            _ = self._warnings_of_facts
         return Evaluation(self.program, Cases([self.facts]), record=True, budget=self._budget)
 
     @property

@@ -18,7 +18,7 @@ from yakkan.model.ids import DefinitionId, rows_of
 from yakkan.plan import nodes as plan
 from yakkan.plan.program import Definition
 from yakkan.values.columns import lists
-from yakkan.values.columns.column import Column, Index, as_array, simplest, take
+from yakkan.values.columns.column import Column, Index, as_array, is_every, simplest, take
 from yakkan.values.columns.grouping import ordered_set, without
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import Number
@@ -242,8 +242,15 @@ class Tracer:
         """Return the visits for a definition on some rows: one each for a few rows, or one shared by many."""
         if isinstance(case, int) and (place is None or isinstance(place, int)):
             return [self._single_visit(context, definition, case, place)]
-        codes = np.asarray(case * _PLACES + (0 if place is None else place))
-        codes = ordered_set(codes)
+        if (
+            isinstance(case, int)
+            and not case
+            and isinstance(place, np.ndarray)
+            and is_every(place, len(place))
+        ):
+            codes = place  # All the rows of one case's table, which may be many.
+        else:
+            codes = ordered_set(np.asarray(case * _PLACES + (0 if place is None else place)))
         if len(codes) <= _FEW_ROWS:
             return [
                 self._single_visit(
@@ -262,7 +269,8 @@ class Tracer:
                     return [visit]
             codes = ordered_set(codes, *(rows for rows, _ in known))
         cases: Index = 0 if context.size == 1 else codes // _PLACES
-        known.append((codes, Visit(context, definition, cases, None if place is None else codes % _PLACES)))
+        places = None if place is None else codes if codes[-1] < _PLACES else codes % _PLACES
+        known.append((codes, Visit(context, definition, cases, places)))
         return [known[-1][1]]
 
     def _single_visit(self, context: Context, definition: Definition, case: int, place: int | None) -> Visit:

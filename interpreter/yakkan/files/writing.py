@@ -16,13 +16,13 @@ from yakkan.files.output_guard import ANOTHER_NAME, guard_on_duty
 _PARTS = count()
 
 
-def write_new(path: Path, text: str) -> None:
-    """Write a file that is not there yet, in UTF-8."""
+def write_new(path: Path, content: str | bytes) -> None:
+    """Write a file that is not there yet. Text is written in UTF-8."""
     if os.path.lexists(path) or os.path.lexists(resolved(path)):
         raise error(
             "already-exists", f"{path} is there already", f"{path} はすでにあります", hint=ANOTHER_NAME
         )
-    write_over(path, text.replace("\n", os.linesep).encode())
+    write_over(path, content.replace("\n", os.linesep).encode() if isinstance(content, str) else content)
 
 
 def write_over(path: Path, content: bytes) -> None:

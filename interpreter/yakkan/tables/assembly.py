@@ -55,7 +55,7 @@ def assemble(wanted: Input, parts: Sequence[TablePiece]) -> GivenTable:
         rows = rows[np.argsort(keys[0][rows], kind="stable")]
     position = np.zeros(table.size, np.int64)
     position[rows] = np.arange(len(rows))
-    kept = {name: Cells(cells.codes[rows], cells.values) for name, cells in columns.items()}
+    kept = {name: Cells(cells.codes[rows].astype(np.int32), cells.values) for name, cells in columns.items()}
     return GivenTable(
         len(rows), kept, files, origins[rows], {int(position[r]): p for r, p in clashes.items()}, reads
     )

@@ -137,8 +137,18 @@ def read_region(
         warnings=(*region.sheet.warnings, *(about_file(path.name, sheet.name, said) for said in warnings)),
     )
     if wanted.is_half_hourly:
-        columns[START] = Cells(np.arange(len(moments)), moments.tolist())
+        columns[START] = _coded_moments(moments)
     return TablePiece(sheet.source, lines, columns, record)
+
+
+def _coded_moments(moments: Array) -> Cells:
+    """Make the cells of some half-hours. Where they repeat, as for each of many points, each is held once."""
+    low, high = (int(moments.min()), int(moments.max())) if len(moments) else (0, 0)
+    if 2 * ((high - low) // HALF_HOUR + 1) > len(moments):
+        return Cells(np.arange(len(moments)), moments.tolist())
+    steps = (moments - low) // HALF_HOUR
+    is_there = np.bincount(steps) > 0
+    return Cells((np.cumsum(is_there) - 1)[steps], (low + np.flatnonzero(is_there) * HALF_HOUR).tolist())
 
 
 def about_file(name: str, sheet: str, said: Text) -> Text:

@@ -30,9 +30,19 @@ from yakkan.values.columns.column import (
     take,
     take_faults,
 )
-from yakkan.values.columns.grouping import distinct, find, joint_codes, places_among, sort_key, stable_order
+from yakkan.values.columns.grouping import (
+    distinct,
+    find,
+    is_rising,
+    joint_codes,
+    places_among,
+    sort_key,
+    stable_order,
+)
 from yakkan.values.columns.operations import to_number
 from yakkan.values.columns.rationals import Array
+
+_MANY_ITEMS = 2**16
 
 
 class Selection:
@@ -102,6 +112,8 @@ class Selection:
         return np.searchsorted(self.groups, counting(self.count + 1))
 
     def _only(self, rows: Array) -> None:
+        if len(rows) == self.inner.size > _MANY_ITEMS and is_rising(rows):
+            rows = counting(len(rows))  # So that no column is copied.
         self.groups = self.groups.take(rows)
         self.inner = self.inner.take(rows)
 

@@ -25,7 +25,7 @@ from yakkan.values import calendar, kinds
 from yakkan.values.kinds import Kind, Number, Range
 from yakkan.values.shown import Value
 
-_WIDTHS = (28, 24, 11, 40, 54, 18, 13, 26, 14)
+_WIDTHS = (28, 24, 11, 40, 54, 18, 16, 26, 18)
 _INPUT, _UNIT, _NAME, _SETTINGS = 1, 2, 7, 8
 _HEADS = (
     Text("Value", "記入欄"),
@@ -100,11 +100,16 @@ class CaseForm:
             sheet.set_column(column, column, width)
         sheet.write_string(0, 0, self.title, book.style("title"))
         sheet.set_row(0, 26)
+        files = say(
+            "A file that you name goes in this workbook's folder. If a message asks for a setting beside file:, type it under File settings.",
+            "名前を書くファイルは、このブックと同じフォルダーに置きます。"
+            "「file: と並べて指定」というメッセージが出たら、右端の「ファイルの設定」に書きます。",
+        )
         caution = say(
             "You may add rows and formulas, but do not sort the rows or cut and paste a cell. Messages call each fact by its name.",
             "行や数式は追加できますが、並べ替えと、セルの切り取りはしないでください。メッセージでは、右の「名前」の列の名前を使います。",
         )
-        lines = [*self.steps(), caution]
+        lines = [*self.steps(), files, caution]
         for row, line in enumerate(lines, 1):
             sheet.write_string(row, 0, line, book.style("text"))
         row, result = len(lines) + 2, self.guide.result(self.blank.result.name)
@@ -137,9 +142,9 @@ class CaseForm:
         book, guide, wanted = self.book, self.guide, self.program.inputs[question.name]
         style = "needed" if question.urgency is Urgency.NEEDED else "input"
         kind = kinds.TEXT if table else wanted.kind.of if isinstance(wanted.kind, Range) else wanted.kind
-        is_needed = question.urgency <= Urgency.CONDITIONAL and wanted.fact.default is None
+        may_be_none = question.urgency is Urgency.CONDITIONAL and wanted.fact.default is None
         default = "" if question.instead else guide.default(wanted)
-        beside = [guide.when(question), guide.how(wanted, is_needed=is_needed), default]
+        beside = [guide.when(question), guide.how(wanted, may_be_none=may_be_none), default]
         for (name, label), value in zip(self.parts(wanted), self._values(wanted), strict=True):
             cells = [(label, "label"), ("", style), (guide.unit(wanted.kind), "words")]
             cells += [(text, "words") for text in beside]
@@ -156,7 +161,7 @@ class CaseForm:
         if table:
             target = f"internal:{quote_sheetname(table.name)}!A1"
             sheet.write_url(row - 1, _UNIT, target, book.style("link"), self.say("Its sheet", "シートへ"))
-            book.put(sheet, row - 1, _SETTINGS, self._files(wanted)[1], "input", kinds.TEXT)
+            book.put(sheet, row - 1, _SETTINGS, self._files(wanted)[1], "faint", kinds.TEXT)
             book.name(names.SETTINGS + question.name, sheet, row - 1, _SETTINGS)
         return row
 
@@ -282,7 +287,7 @@ class CaseForm:
         sheet = self.book.sheet(guide.label(wanted) if self.language == "ja" else "", name)
         if question.urgency <= Urgency.CONDITIONAL:
             sheet.set_tab_color("#FFC000" if question.urgency is Urgency.NEEDED else "#FFF2CC")
-        about = wanted.fact.about.say(self.language) if wanted.fact.about else ""
+        about = guide.about(wanted)
         unused = self.say("If it is not used, leave it as it is.", "使わないときは、このままにします。")
         note = (f"{guide.label(wanted)}: {guide.when(question)}", about, self.table_note(wanted), unused)
         self.book.rows(sheet, columns, "\n".join(filter(None, note)))

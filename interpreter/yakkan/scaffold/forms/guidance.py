@@ -1,5 +1,6 @@
 """The words beside each cell of a form: when its fact is needed, how to write it, and what holds if it is left empty."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import assert_never
 
@@ -14,6 +15,7 @@ from yakkan.prose.labels import Names
 from yakkan.scaffold.forms.questions import Answer, Condition, Question, Urgency
 from yakkan.syntax.nodes import ListLiteral, Literal, Name
 from yakkan.tables.cells.scalars import parse_value
+from yakkan.tables.layout.headers import Wanted
 from yakkan.tables.words import fold
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range, RowOf, Simple
@@ -28,6 +30,7 @@ _EXAMPLES: dict[Kind, Text] = {
     kinds.CASE: Text("The name of another case's file or workbook.", "別のケースのファイル名 (ブックも可)。"),
 }
 _LONGEST_DEFAULT = 60
+_NAME = re.compile(r" ?(?<![a-z0-9_])([a-z][a-z0-9_]+)(?![a-z0-9_.]) ?")
 
 
 @frozen
@@ -109,9 +112,12 @@ class Guide:
             others = self._quoted(question.stands_for)
             yield self.say(f"To have {others} worked out", f"{others}を記入せず、算定させるときに使う")
         elif question.urgency is Urgency.TO_CHOOSE:
-            yield self.say("If it is not the default", "既定値と違うときに選ぶ")
+            yield self.say("If it differs from what an empty cell means", "「空欄のとき」の値と違えば選ぶ")
         elif question.urgency is Urgency.CONDITIONAL and question.when:
             one, several = Text("Needed if {}", "{} のとき必要"), Text("Needed if:", "次のどれかのとき必要:")
+            if self.program.inputs[question.name].fact.default and not question.instead:
+                one = Text("May be needed if {}", "{} のとき、必要になることがある")
+                several = Text("May be needed if:", "次のとき、必要になることがある:")
             yield self._conditions(one, several, question.when)
         elif question.urgency is Urgency.CONDITIONAL:
             yield self.say("Needed or not, depending on the other facts", "他の事実によっては必要")
@@ -131,20 +137,30 @@ class Guide:
                 f"If left empty, it is worked out from {others}", f"空欄にすると{others}から算定する"
             )
 
-    def how(self, wanted: Input, *, is_needed: bool = False) -> str:
-        """Say what a fact or a column is, and how it is written."""
+    def about(self, wanted: Input) -> str:
+        """Give a fact's own description, with a label in place of each name of a fact that stands among Japanese words."""
         about = wanted.fact.about.say(self.language) if wanted.fact.about else ""
+
+        def labelled(word: re.Match[str]) -> str:
+            return self._quoted([word[1]]) if word[1] in self.program.inputs else word[0]
+
+        return about if about.isascii() or self.language != "ja" else _NAME.sub(labelled, about)
+
+    def how(self, wanted: Input, *, may_be_none: bool = False) -> str:
+        """Say what a fact or a column is, and how it is written. A table that `may_be_none` can be given with no rows."""
+        about = self.about(wanted)
         if not wanted.columns:
-            return self.say(" ", "").join(
-                filter(None, (about, self._written(wanted.kind), self._bounds(wanted)))
-            )
+            said = (about, self._written(wanted.kind), self._bounds(wanted))
+            return self.say(" ", "").join(filter(None, said))
         way = self.say(
-            "Fill in its sheet, or type here the name of a file in this workbook's folder.",
-            "左のリンクのシートに記入か貼り付けをする。または、このブックと同じフォルダーに置いたファイルの名前を記入欄に書く。",
+            "Fill in its sheet, or else type the name of a file here.",
+            "シートに記入するか、記入欄にファイルの名前を書く (どちらか一方)。",
         )
-        if is_needed and not wanted.fact.layout:
+        if Wanted(wanted).is_half_hourly:
+            way += self.say(" Part several with semicolons.", "複数のファイルは「;」で区切る。")
+        elif may_be_none:
             word = NO_ROWS.say(self.language)
-            way += self.say(f" If it has no rows, type {word}.", f"該当する行がなければ「{word}」と書く。")
+            way += self.say(f" If it has no rows, type {word}.", f"1行もなければ「{word}」と書く。")
         return "\n".join(filter(None, (about, way)))
 
     def _written(self, kind: Kind) -> str:
@@ -186,7 +202,8 @@ class Guide:
             case ListLiteral(items=()):
                 return NO_ROWS.say(self.language)
         said = "".join(word.text for word in Worder(self.names, self.language, default, ()).words())
-        return said if len(said) <= _LONGEST_DEFAULT else self.say("calculated", "約款により算定")
+        is_telling = len(said) <= _LONGEST_DEFAULT and said.strip('「」"“”') != self.label(wanted)
+        return said if is_telling else self.say("calculated", "約款により算定")
 
     def result(self, name: str) -> str:
         """Name a result by its label and then, in brackets, by its name."""

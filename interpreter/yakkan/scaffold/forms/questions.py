@@ -67,7 +67,8 @@ def questions_of(blank: BlankCase) -> list[Question]:
     def position(question: Question) -> tuple[object, ...]:
         wanted = program.inputs[question.name]
         if question.urgency is not Urgency.NEEDED:
-            return question.urgency, question.name not in trials.base, order.index(question.name)
+            need = trials.base.get(question.name)
+            return question.urgency, need is None, bool(need and need.optional), order.index(question.name)
         is_choice = isinstance(wanted.kind, Choice)
         return (
             0,
@@ -127,11 +128,7 @@ class _Trials:
         need = self.base.get(name)
         if need and not need.optional:
             when, sparing = ([], []) if need.certain else self._narrowed(name)
-            changing = [
-                c
-                for c in self._steps
-                if len(c) == 1 and c[0][0] in self._defaulted and self._under(*c) != self.base
-            ]
+            changing = self._changing
             unless = [chosen for chosen in changing if not self._is_needed(name, *chosen)]
             if not sparing:
                 return Question(
@@ -176,6 +173,16 @@ class _Trials:
                 two for two in pairs if two not in needing
             ]
         return [each] if each else [], sparing
+
+    @cached_property
+    def _changing(self) -> list[_Chosen]:
+        """The answers, to the choices that have a default, that change what else is needed."""
+        return [
+            ((name, answer),)
+            for name in self._defaulted
+            for answer in self._answers(name)
+            if {**self._under((name, answer)), name: self.base[name]} != self.base
+        ]
 
     @cached_property
     def _pairs(self) -> list[_Chosen]:

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from fractions import Fraction
 from typing import Any, NamedTuple, TypeAlias
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -31,6 +32,8 @@ SINGLE = frozenset({Fraction, bool, int, str, frozenset, type(None)})
 """The types of a single value."""
 _COUNTING = np.arange(2**16 + 1)
 _COUNTING.flags.writeable = False
+_LONG_COUNTS: "WeakValueDictionary[int, Array]" = WeakValueDictionary()
+"""The longer runs of numbers from 0 that are still in use, by their length."""
 _FEW_CELLS = 64
 _LONG_RUN = 100
 _MOST_ROWS: ContextVar[int | None] = ContextVar("most rows", default=None)
@@ -266,8 +269,13 @@ def is_single(data: Data) -> bool:
 
 
 def counting(size: int) -> Array:
-    """Return the numbers from 0 until `size`, in an array that must not be changed. `is_every` knows up to 65,537 of them."""
-    return _COUNTING[:size] if size <= len(_COUNTING) else np.arange(size)
+    """Return the numbers from 0 until `size`, in an array that must not be changed and that `is_every` knows."""
+    if size <= len(_COUNTING):
+        return _COUNTING[:size]
+    if (numbers := _LONG_COUNTS.get(size)) is None:
+        numbers = _LONG_COUNTS[size] = np.arange(size)
+        numbers.flags.writeable = False
+    return numbers[:]
 
 
 def every(size: int) -> Index:
@@ -277,9 +285,11 @@ def every(size: int) -> Index:
 
 def is_every(rows: Index, size: int) -> bool:
     """Whether some row numbers are known to be all of `size` rows, in order, so that taking them changes nothing."""
-    # Warning: this knows a view of `_COUNTING` by the identity of its base, and reads only its ends. An equal array that
+    # Warning: this knows a view from `counting` by the identity of its base, and reads only its ends. An equal array that
     # was made in another way gives False, so a caller may use the answer only to take a short cut.
-    if type(rows) is not np.ndarray or rows.base is not _COUNTING:
+    if type(rows) is not np.ndarray or (base := rows.base) is None:
+        return False
+    if base is not _COUNTING and (size <= len(_COUNTING) or base is not _LONG_COUNTS.get(size)):
         return False
     return bool(len(rows) == size > 0 and rows[0] == 0 and rows[-1] == size - 1)
 

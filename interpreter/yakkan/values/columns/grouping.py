@@ -7,7 +7,16 @@ import numpy as np
 
 from yakkan.diagnostics.budget import SORTING_STEPS, spend
 from yakkan.values.columns import rationals
-from yakkan.values.columns.column import Categorical, Data, Index, Span, concatenate, is_single, owners
+from yakkan.values.columns.column import (
+    Categorical,
+    Data,
+    Index,
+    Span,
+    concatenate,
+    counting,
+    is_single,
+    owners,
+)
 from yakkan.values.columns.rationals import Array, Rationals
 
 _LARGEST_CODE = 2**62
@@ -158,7 +167,10 @@ def find(keys: Sequence[Data], size: int, wanted: Sequence[Data], wanted_size: i
     if size == 0:
         return np.full(wanted_size, -1)
     have, want = joint_codes(keys, size, wanted, wanted_size)
-    order = np.arange(size) if is_rising(have) else np.argsort(have, kind="stable")
+    is_sorted = is_rising(have)
+    if is_sorted and size == wanted_size > 1 and np.array_equal(have, want):
+        return counting(size)
+    order = np.arange(size) if is_sorted else np.argsort(have, kind="stable")
     rows = order[np.minimum(np.searchsorted(have[order], want), size - 1)]
     return np.where(have[rows] == want, rows, -1)
 

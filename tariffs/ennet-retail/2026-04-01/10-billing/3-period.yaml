@@ -22,8 +22,8 @@ facts:
     clause: 10(3)
     label: {ja: 算定期間, en: Days supplied}
     about:
-      ja: 計量日から次の計量日の前日まで。請求書の使用期間にあたる。
-      en: From one meter day to the eve of the next, as the invoice gives them.
+      ja: 計量日から次の計量日の前日まで。初日が1日ならその月分、それ以外は翌月分の料金になる。
+      en: From one meter day to the eve of the next. It is that month's bill if it opens on the first, and otherwise the next month's.
     type: period
     max: 62 days
     usual: {max: 45 days}
