@@ -55,6 +55,7 @@ WRITERS = {
 """Each command that can replace a file: lines that end with an output's flag, and the files that they read or name."""
 MAKERS = {
     "new case": "small -o",
+    "new rows": "small -o",
     "new rules": "terms.txt 1 -o",
     "new tariff": "",
     "new version": "small 2024-04-01 -o",

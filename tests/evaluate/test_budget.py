@@ -77,7 +77,7 @@ FILLED = "b: {each: a, value: (previous(b) otherwise 0) + i}", "total: {value: l
 @pytest.mark.parametrize(
     ("rules", "code"),
     [
-        ((rows(40_000), *columns(40)), "too-much-memory"),
+        ((rows(40_000), *columns(40, "@ + 1 + 1 + 1")), "too-much-memory"),
         ((rows(10_000), *columns(20, "@ + rank(a by -@)")), "too-many-steps"),
         (
             (rows(2_000), f"total: {{value: sum(i * {'9' * 990} * {'9' * 990} for a) * 1 円}}"),

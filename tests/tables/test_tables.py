@@ -126,7 +126,7 @@ def test_a_workbooks_cells_are_what_excel_shows(rows, workbook):
 
 def test_a_formula_with_no_saved_result_is_not_a_default(refusal, workbook):
     words = refusal("bids", workbook(入札=[["id", "price"], ["A", "=1+1"]]))
-    assert "[入札]:2" in words and "result was not saved" in words
+    assert "[入札]!B2" in words and "result was not saved" in words
 
 
 def test_an_old_workbook(rows):

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import fact_name
+from yakkan.cases.portfolio_forms import with_sheets_of_forms
 from yakkan.diagnostics import Faults, Text, error
 from yakkan.files.output_guard import note_input
 from yakkan.load.tariffs import find
@@ -93,8 +94,9 @@ def opened(
     With months, a run that `starts_at_readings` goes back to each site's first reading day.
     """
     with cluster.connect(named.scheduler) if named.scheduler else nullcontext() as client:
-        rows = open_files(named.rows, named.id)
-        tables = {name: open_files(patterns, named.id) for name, patterns in named.joined().items()}
+        of_rows, joined = with_sheets_of_forms(named.rows, named.joined(), has_months=bool(named.months))
+        rows = open_files(of_rows, named.id)
+        tables = {name: open_files(patterns, named.id) for name, patterns in joined.items()}
         overridden = _overridden(terms, overrides)
         opener: Callable[..., Portfolio] = Portfolio
         if named.months:
