@@ -58,7 +58,10 @@ def as_sites(bills: Path, folder: Path):
     options.append(f"--table=months={folder}/months.csv")
     for name in ("meter", "contract_changes", *sorted(OPENING)):
         if (path := bills / f"{name}.csv").exists():
-            with path.open(encoding="utf-8") as lines, (folder / path.name).open("w", encoding="utf-8") as out:
+            with (
+                path.open(encoding="utf-8") as lines,
+                (folder / path.name).open("w", encoding="utf-8") as out,
+            ):
                 out.write(next(lines))
                 for bill, _, rest in (line.partition(",") for line in lines):
                     if name not in OPENING or bill in firsts:

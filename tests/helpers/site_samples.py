@@ -32,6 +32,7 @@ class Site:
     facts: dict = field(default_factory=dict)
     rows: dict = field(default_factory=dict)
     tables: dict = field(default_factory=dict)
+    half_hours: list = field(default_factory=list)
     joins_readings: bool = False
 
     def days(self, month):
@@ -46,7 +47,7 @@ class Site:
         return self.rows.setdefault(month, {})
 
     def meter(self, chance, peak):
-        """Give it half-hours, perhaps with one left out or refused."""
+        """Give it half-hours, joined or in a file that its row or its months name. One may be left out or refused."""
         days = (self.readings[0] + n * DAY for n in range((self.readings[-1] - self.readings[0]).days))
         shapes = [[chance.randint(peak // 5, peak // 2) for _ in SLOTS] for _ in range(5)]
         rows = [
@@ -59,7 +60,11 @@ class Site:
             del rows[chance.randrange(len(rows))]
         elif luck < 0.3:
             rows[chance.randrange(len(rows))]["energy"] = -1
-        self.tables["meter"] = rows
+        self.half_hours, way = rows, chance.random()
+        if way < 0.5:
+            self.tables["meter"] = rows
+        for facts in [] if way < 0.5 else [self.facts] if way < 0.75 else map(self.row, self.months):
+            facts["meter"] = f"{self.id}.csv"
 
 
 def some_site(chance, name, months):
@@ -84,7 +89,7 @@ def spoil(chance, site):
     """Perhaps take a fact from one month, or give it a cell that cannot be read, or drop the whole row."""
     if site.rows and (luck := chance.random()) < 0.2:
         month = chance.choice(list(site.rows))
-        name = chance.choice(sorted(site.rows[month].keys() - site.tables.keys() | {"max_demand"}))
+        name = chance.choice(sorted(site.rows[month].keys() - {*site.tables, "meter"} | {"max_demand"}))
         if luck < 0.05:
             del site.rows[month]
         else:
@@ -202,13 +207,14 @@ def write_portfolio(folder, sites):
 def write_case(folder, site, shared):
     """Write one site as a case of its own, over the portfolio's shared case."""
     facts = shared["facts"] | site.facts | {name: rows for name, rows in site.tables.items() if rows}
-    if "meter" in site.tables:
-        write_csv(folder / f"{site.id}.csv", site.tables["meter"], ())
-        facts["meter"] = {"file": f"{site.id}.csv"}
+    if site.half_hours:
+        write_csv(folder / f"{site.id}.csv", site.half_hours, ())
     rows = {row["month"]: row for row in shared.get("months", ())}
     for month, own in site.rows.items():
         rows[month] = rows.get(month, {"month": month}) | {name: v for name, v in own.items() if v != ""}
     kept = [row for month, row in rows.items() if month >= site.own.get("first_month", "")]
+    for given in (given for given in (facts, *kept) if "meter" in given):
+        given["meter"] = {"file": f"{site.id}.csv"}
     case = shared | {"facts": facts, "months": kept, "reading_days": site.readings}
     (path := folder / f"{site.id}.yaml").write_text(json.dumps(case, default=str), encoding="utf-8")
     return path

@@ -171,5 +171,6 @@ class Site:
 
 def period_place(chunk: SiteChunk, site: int, month: int) -> Place:
     """Return where a month's days came from: the site's row for that month if it has one, or else its own row."""
-    found = ((rows, rows.row_of(site, month)) for rows in chunk.month_rows if not rows.parts)
+    listed = (rows for rows in chunk.month_rows if rows.heading.facts or not rows.parts)
+    found = ((rows, rows.row_of(site, month)) for rows in listed)
     return next((rows.place(row) for rows, row in found if row is not None), None) or chunk.place(site)

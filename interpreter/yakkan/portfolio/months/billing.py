@@ -136,12 +136,15 @@ class SiteBilling(Billing):
             for name, values in tables.items()
             if name in month.common.values or name in month.cut
         ]
+        # A patch may move what is looked up, and its misses come too late to be made good.
+        readers = set[str]().union(*(month.program.users.get(name, ()) for name in month.cut))
+        is_cut = bool(month.cut) and all(
+            readers.isdisjoint(patch.stale) for patch in self.job.patches.values()
+        )
         carried = Carried(month, self.chunk.timetable.ends[step.sites] > step.month + 1)
         for alike in parted(counting(month.size), apart)[0]:
             for group in self._groups(month.program, columns, counts, alike, month.size):
-                self._split_if_need_be(
-                    bills[group], partial(self._of_sites, month, carried, bills, bool(month.cut))
-                )
+                self._split_if_need_be(bills[group], partial(self._of_sites, month, carried, bills, is_cut))
         for at in np.flatnonzero(carried.is_wanted & ~carried.is_done).tolist():
             fault = self.faults.get(bills.item(at)) or carried.faults[at]
             self._stop(step.sites.item(at), step.month, fault, is_billed=True)

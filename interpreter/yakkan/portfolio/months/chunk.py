@@ -39,6 +39,10 @@ class SiteChunk(Chunk):
             super().unfolded(terms), month_rows=tuple(rows.unfolded(terms) for rows in self.month_rows)
         )
 
+    def with_files_read(self, terms: Terms) -> "SiteChunk":
+        month_rows = tuple(rows.with_files_read(terms) for rows in self.month_rows)
+        return evolve(super().with_files_read(terms), month_rows=month_rows)
+
     def lone_dates(self, program: Program, date: str, companion: str) -> dict[int, Array]:
         """For each month that has any, mark the sites whose row gives an event's date without one of its companions."""
         dates, companions = self._giving(program, date), self._giving(program, companion)

@@ -5,17 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from yakkan.evaluate.reasons import NOT_GIVEN
 from yakkan.evaluate.row_facts import shared_names
 from yakkan.explain.calculation import Calculation
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Input
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder
+from yakkan.portfolio.groups import MOST_WORK, cuts
 from yakkan.portfolio.joined.columns import decoded
-from yakkan.portfolio.joined.layouts import JoinedRows
+from yakkan.portfolio.joined.layouts import JoinedRows, NamedRows
 from yakkan.portfolio.months.chunk import SiteChunk
 from yakkan.portfolio.months.site_values import SiteValues, Tables, Values, laid
-from yakkan.values.columns.column import take
+from yakkan.values.columns.column import Column, concatenate_columns
 from yakkan.values.columns.rationals import Array
 
 
@@ -67,13 +69,26 @@ def _decoded(rows: Chunk, shared: Calculation, decoder: Decoder) -> DecodedRows:
 
 def _joined(wanted: Input, part: JoinedRows, doubtful: Array, decoder: Decoder) -> SiteValues | None:
     """Decode a joined table or list. The rows whose own rows of it prove doubtful are added to `doubtful`."""
-    while len(owners := np.flatnonzero(given := part.given & ~doubtful)):
-        found = decoded(wanted, part, owners, decoder)
-        if found.doubtful.any():
+    if isinstance(part, NamedRows):
+        of_files = np.zeros(len(part.lengths), bool)
+        files = _joined(wanted, part.by_file, of_files, decoder)
+        doubtful |= part.given & of_files[part.files]
+        return files and files.take(part.files).only(part.given)
+    pieces: list[tuple[Array, Mapping[DefinitionId, Column]]] = []
+    for start, end in cuts(part.sizes, MOST_WORK):
+        while len(owners := np.flatnonzero((part.given & ~doubtful)[start:end]) + start):
+            found = decoded(wanted, part, owners, decoder)
+            if not found.doubtful.any():
+                pieces.append((owners, found.columns))
+                break
             doubtful[owners[found.doubtful]] = True
-        elif wanted.columns:
-            return Tables.decoded(wanted, found.columns, part.sizes, given)
-        else:
-            lists = found.columns[DefinitionId(wanted.fact.name)].data
-            return Values(take(lists, np.maximum(np.cumsum(given) - 1, 0)), given)
-    return None
+    name, given = wanted.fact.name, part.given & ~doubtful
+    if not wanted.columns:
+        lists = [(owners, columns[DefinitionId(name)].data) for owners, columns in pieces]
+        return Values.gathered(len(given), lists)
+    sizes, cells = [int(part.sizes[owners].sum()) for owners, _ in pieces], {}
+    for column in wanted.columns:
+        items = [found[DefinitionId(name, column)].data.spread(len(owners)).items for owners, found in pieces]
+        is_absent = all(one is NOT_GIVEN for one in items)
+        cells[column] = NOT_GIVEN if is_absent else concatenate_columns(items, sizes)
+    return Tables.of(cells, part.sizes * given, given)

@@ -1,6 +1,7 @@
 """The rows that give a site's facts for one month: those of the table of months, and those of a joined table that have a month."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -157,7 +158,9 @@ def month_files(
     alike: dict[object, list[RowSource]] = {}
     for source in sources:
         heading = _months_heading(source, source.head, inputs, ignored)
-        way = source.head.headers, source.head.separator, heading.notation, tuple(heading.facts.items())
+        head, facts = source.head, tuple(heading.facts.items())
+        # The files that their cells name are found from their folder.
+        way = head.headers, head.separator, heading.notation, facts, Path(head.name).parent
         alike.setdefault(way, []).append(source)
     return [MonthFiles(some, inputs, ignored) for some in alike.values()]
 

@@ -16,15 +16,17 @@ from yakkan.values.columns.column import (
     as_array,
     combine,
     concatenate_columns,
+    every,
     from_values,
     is_single,
     offsets_of,
     owners,
     runs,
+    settled,
     simplest,
     take,
 )
-from yakkan.values.columns.grouping import composite, sort_key
+from yakkan.values.columns.grouping import composite, distinct, sort_key
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import GivenTable
 
@@ -89,17 +91,6 @@ class Tables(NamedTuple):
         offsets = offsets_of(counts)
         return cls(cells, offsets.item(-1), offsets[:-1], counts, given)
 
-    @classmethod
-    def decoded(
-        cls, wanted: Input, columns: Mapping[DefinitionId, Column], counts: Array, given: Array
-    ) -> "Tables":
-        """Take over the columns that were decoded for the sites that are given the table."""
-        name, size = wanted.fact.name, int(given.sum())
-        cells = {
-            column: columns[DefinitionId(name, column)].data.spread(size).items for column in wanted.columns
-        }
-        return cls.of(cells, counts * given, given)
-
     def take(self, sites: Array) -> "Tables":
         return self._replace(starts=self.starts[sites], counts=self.counts[sites], given=self.given[sites])
 
@@ -108,10 +99,14 @@ class Tables(NamedTuple):
 
     def over(self, under: "Tables") -> "Tables":
         """Use this where it is given, and the other elsewhere."""
-        own, rest = self.packed(), under.only(~self.given).packed()
+        own, rest = self._compacted(), under.only(~self.given)._compacted()
         starts = np.where(self.given, own.starts, rest.starts + own.size)
         cells = _end_to_end(own.cells, own.size, rest.cells, rest.size)
         return Tables(cells, own.size + rest.size, starts, own.counts + rest.counts, own.given | rest.given)
+
+    def _compacted(self) -> "Tables":
+        """Drop the rows that no site has, if at least half are such."""
+        return self.packed() if 2 * self.counts.sum() <= self.size else self
 
     def packed(self) -> "Tables":
         """Lay the sites' rows end to end, and drop the others."""
@@ -154,22 +149,30 @@ class Tables(NamedTuple):
         return Tables.of({name: column.take(rows) for name, column in cells.items()}, counts, gains)
 
     def columns(self, wanted: Input) -> dict[DefinitionId, Column]:
-        """Give the rows and each column as an evaluation takes them. Keys that every site has alike are held once."""
-        tables, name, counts = self.packed(), wanted.fact.name, self.counts
+        """Give the rows and each column as an evaluation takes them.
+
+        The rows that several sites share are held once, and so are the keys if every site has the same.
+        """
+        firsts, each = distinct(composite([self.starts * (self.counts > 0), self.counts], len(self.counts)))
+        is_own = len(firsts) == len(each)
+        tables, which = (
+            (self if is_own else self.take(firsts)).packed(),
+            every(len(each)) if is_own else settled(each),
+        )
         cells = {column: tables.cells.get(column, NOT_GIVEN) for column in wanted.columns}
-        width = counts.item(0)
-        is_shared = bool(self.given.all() and (counts == width).all()) and all(
+        counts, name, width = tables.counts, wanted.fact.name, self.counts.item(0)
+        is_alike = bool(self.given.all() and (counts == width).all()) and all(
             _repeats(cells[key], tables.size, width) for key in wanted.key
         )
         found = {}
         for column, items in cells.items():
-            if is_shared and (column in wanted.key or (items.data is None and is_single(items.fault))):
+            if is_alike and (column in wanted.key or (items.data is None and is_single(items.fault))):
                 lists = Lists.of(counts[:1], items.take(np.arange(width)))
             else:
-                lists = Lists.of(counts, items)
+                lists = Lists(offsets_of(counts), items, which)
             found[DefinitionId(name, column)] = Column(lists)
-        fault = Values(None, self.given).column.fault
-        return found | {rows_of(name): Column(per_row.places(counts[:1] if is_shared else counts), fault)}
+        rows = per_row.places(counts[:1]) if is_alike else per_row.places(counts)._replace(which=which)
+        return found | {rows_of(name): Column(rows, Values(None, self.given).column.fault)}
 
 
 SiteValues: TypeAlias = Values | Tables
@@ -178,9 +181,10 @@ SiteValues: TypeAlias = Values | Tables
 def _end_to_end(
     first: Mapping[str, Column], size: int, second: Mapping[str, Column], more: int
 ) -> dict[str, Column]:
+    names = (name for cells in (first, second) for name, column in cells.items() if column is not NOT_GIVEN)
     return {
         name: concatenate_columns([first.get(name, NOT_GIVEN), second.get(name, NOT_GIVEN)], [size, more])
-        for name in {**first, **second}
+        for name in dict.fromkeys(names)
     }
 
 
