@@ -164,18 +164,22 @@ def _within(answer: Answer, standing: Fraction | None, step: Fraction) -> Fracti
 
 def total_sought(total: Scalar | None, under: str | None, files: Files) -> Fraction | str:
     """Read the total that is sought: an amount of money, or else the name of the tariff whose total it is."""
-    if (total is None) == (under is None):
-        raise error(
-            "missing-option" if total is None else "bad-option",
-            "give one total to aim for: an amount, or the tariff under which it is reached",
-            "目標は、金額か、その合計を使う約款のどちらか一方で指定します",
-            hint=Text(
-                "Write it like --total 800000, or --total-under TARIFF.",
-                "--total 800000 または --total-under 約款 のように書きます。",
-            ),
-        )
+    if total is None and under is not None:
+        return under
     if total is None:
-        return under or ""
+        hint = Text(
+            "Write it like --total 800000, or --total-under TARIFF.",
+            "--total 800000 または --total-under 約款 のように書きます。",
+        )
+        raise error(
+            "missing-option", "there is no total to aim for", "目標の合計を指定してください", hint=hint
+        )
+    if under is not None:
+        raise error(
+            "bad-option",
+            "give a total or the tariff that it is under, and not both",
+            "目標は、金額か約款のどちらか一方で指定します",
+        )
     try:
         with placed(total.place):
             return Fraction(parse_value(total.text, Number(YEN)))
