@@ -148,6 +148,12 @@ def test_a_sum_of_some_rows_of_a_long_table_lists_them(cli):
     )
     assert "Transmission: Wheeling fees 6,683,305 千円; Inter-utility fees 60,552,230 千円;" in said
     assert "Transmission sold between zones −662,890 千円; and 29 of 0" in said
+    assert "Officers' pay 93,032 11,757 Salaries 56,534,805 7,130,792" in said
+
+
+def test_a_rule_with_beside_says_why_it_passed_a_value_on(cli):
+    said = cli("why", Path(__file__).parents[2] / "examples/kyushu-tender/tender.yaml").out
+    assert "2019-01-16 is after “Last day to reply” 2019-01-15" in " ".join(said.split())
 
 
 def test_the_last_step_is_the_result(bills):

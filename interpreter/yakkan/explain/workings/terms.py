@@ -19,6 +19,7 @@ from yakkan.evaluate.showing import row_name, value_at
 from yakkan.explain.records import enclosing_rows
 from yakkan.explain.workings.cursor import RowCursor
 from yakkan.model.clause import Clause
+from yakkan.model.declarations import Rule
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
 from yakkan.values.columns.column import Column, as_array, offsets_of, runs, simplest, take
@@ -271,9 +272,13 @@ class Variable:
     def may_go(self) -> bool:
         """Whether its formulas may stand in its users' in place of it.
 
-        Those of a column that is filled down cannot. A provision that might not have applied must be seen to.
+        Those of a column that is filled down cannot. A provision that might not have applied must be seen to,
+        and so must a rule that asks to have others shown beside it.
         """
-        return not self.is_circular and not any(_is_let_through(term) for _, term in self.variants)
+        declared = self.axis.context.definitions[self.name.id].declared
+        if self.is_circular or (isinstance(declared, Rule) and declared.beside):
+            return False
+        return not any(_is_let_through(term) for _, term in self.variants)
 
     @cached_property
     def zeros(self) -> Array:

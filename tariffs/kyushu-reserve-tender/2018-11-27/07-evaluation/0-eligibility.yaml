@@ -56,6 +56,7 @@ rules:
     clause: 7本文
     label: {ja: 勘案しない設備の容量, en: Capacity disregarded}
     each: overlap_queries
+    beside: [reply_deadline]
     cases:
       - when: not given(answered_on)
         value: queried_capacity

@@ -51,7 +51,11 @@ class WorkingsView(WorkingsPart):
         rows: list[Row] = []
         steps, run = self._workings.steps, list[WorkingStep]()
         for step, following in zip(steps, (*steps[1:], None), strict=False):
-            rows += self._step_rows(step)
+            items = self._tables.items(step)
+            rows += self._step_rows(step, lists_items=items is None)
+            if items:
+                yield from (Table(STEPS, [], rows, right=(), style="steps"), items)
+                rows = []
             run += [step] * _is_tabled(step)
             joins = (
                 following
@@ -60,7 +64,8 @@ class WorkingsView(WorkingsPart):
                 and not _has_beside(following)
             )
             if run and (step.total or _has_beside(step) or not joins):
-                yield from (Table(STEPS, [], rows, right=(), style="steps"), *self._tables.blocks(run))
+                yield from [Table(STEPS, [], rows, right=(), style="steps")] * bool(rows)
+                yield from self._tables.blocks(run)
                 rows, run = [], []
         if rows:
             yield Table(STEPS, [], rows, right=(), style="steps")
@@ -74,10 +79,10 @@ class WorkingsView(WorkingsPart):
         ]
         return list(separated(between, ([each] for each in (*([own.in_full] if own else ()), *others))))
 
-    def _step_rows(self, step: WorkingStep) -> Iterator[Row]:
+    def _step_rows(self, step: WorkingStep, *, lists_items: bool) -> Iterator[Row]:
         lines: list[Runs] = []
         for method in step.methods:
-            lines += self._method_lines(step, method)
+            lines += self._method_lines(step, method, lists_items=lists_items)
         if step.total:
             (row,) = step.total.rows
             lines.append(
@@ -101,7 +106,7 @@ class WorkingsView(WorkingsPart):
         rows = self._say(f"{method.count:,} row{'s' * (method.count != 1)}", f"{method.count:,} 件")
         return self._say("{} ({}): {}", "{}（{}）: {}").format(when, rows, words)
 
-    def _method_lines(self, step: WorkingStep, method: Method) -> Iterator[Runs]:
+    def _method_lines(self, step: WorkingStep, method: Method, *, lists_items: bool) -> Iterator[Runs]:
         if step.count <= FEW_ROWS:
             # A rounding that several rows share is said once, with their formula.
             is_one = step.count == 1
@@ -114,14 +119,14 @@ class WorkingsView(WorkingsPart):
                 yield self.worked(
                     method, row, f"{name}: " if name else "", is_result=step.total is None, says_how=is_one
                 )
-                if items := self._items(row):
+                if lists_items and (items := self._items(row)):
                     yield [Run(self._say("The rows: ", "内訳: ") + items, "quiet")]
                 yield from self._conditions(row)
         elif step.count <= TABLE_ROWS:
             yield [self._share(step, method) + self.method_words(method)]
             lead = self._say("For example, ", "例 ") if method.lists_one else ""
             for row in method.rows:
-                if items := self._items(row):
+                if lists_items and (items := self._items(row)):
                     yield [f"{lead}{self.row_name(row.row)}: ", Run(items, "quiet")]
         else:
             rows = step.rows_in_words.say(self._language)

@@ -7,12 +7,15 @@ from yakkan.diagnostics import Text
 from yakkan.explain.workings.results import (
     WorkingStep,
 )
-from yakkan.report.document import Block, Paragraph
+from yakkan.explain.workings.terms import TABLE_ROWS
+from yakkan.report.document import Block, Paragraph, Table
 from yakkan.report.views.workings.parts import WorkingsPart
 from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
 _MOST_COLUMNS, _MOST_ZEROS = 7, 12
+_MOST_RUN_IN = 12
+"""A step lists this many items among its own lines. More make a table."""
 
 
 class _Column(NamedTuple):
@@ -64,6 +67,22 @@ class StepTableView(WorkingsPart):
                 f"{count} rows that come to 0 are left out.", f"値が 0 の {count} 件は省略しています。"
             )
             yield Paragraph(words, "note")
+
+    def items(self, step: WorkingStep) -> Table | None:
+        """Make a table of what each row of a step adds up, with a column for each row, if its rows have many items in common."""
+        rows = [row for method in step.methods if not method.lists_one for row in method.rows]
+        found = [(row, {each.row: each.value for each in row.items if each.value.held}) for row in rows]
+        found = [(row, items) for row, items in found if items]
+        used = {name for _, items in found for name in items}
+        names = list(dict.fromkeys(each.row for row in rows for each in row.items if each.row in used))
+        count = sum(len(items) for _, items in found)
+        if count <= max(_MOST_RUN_IN, len(names)) or len(names) > TABLE_ROWS or len(found) > _MOST_RUN_IN:
+            return None
+        if any(len({each.row for each in row.items}) < len(row.items) for row in rows):
+            return None  # Items that share a name cannot share a cell.
+        columns = [(self.row_name(row.row), [items.get(name) for name in names]) for row, items in found]
+        head = Text(f"The rows of ({step.number})", f"({step.number}) の内訳")
+        return self._figure_table(head, [self.row_name(name) for name in names], columns)
 
     def _columns_of(self, step: WorkingStep) -> dict[object, _Column]:
         columns: dict[object, _Column] = {}
