@@ -156,6 +156,13 @@ def test_a_rule_with_beside_says_why_it_passed_a_value_on(cli):
     assert "2019-01-16 is after “Last day to reply” 2019-01-15" in " ".join(said.split())
 
 
+def test_a_filter_gives_the_figure_of_its_limit(cli):
+    said = cli(
+        "why", Path(__file__).parents[2] / "examples/imbalance-rules/cases.yaml", "alpha", "--case", "3"
+    ).out
+    assert "“Share of volume that sets the upper limit” (20%)" in " ".join(said.split())
+
+
 def test_the_last_step_is_the_result(bills):
     for bill in bills:
         last = bill.workings.steps[-1:]

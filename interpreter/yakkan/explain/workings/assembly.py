@@ -379,7 +379,9 @@ class Assembly:
                 and not np.all(tested[1].data)
             ):
                 item, test = cursor.moved(tested[0], np.zeros(1, np.int64)), step.test
-                said = self.words(TermWorder.prose, item, test, "labels", holds=True)
+                # As in a step of many rows, a limit that serves them all is given with its figure.
+                over_many = self.words.over(self.result.axis, is_many=True)
+                said = over_many(TermWorder.prose, item, test, "labels", holds=True)
                 words = Text(f"Only where {said.en}", f"{said.ja}ものに限る")
             else:
                 continue

@@ -453,8 +453,12 @@ def _axis_of(term: Aggregate) -> Axis:
 
 def _is_one_for_all(cursor: RowCursor, leaf: plan.Node) -> bool:
     """Say whether a name is of a figure that is the same on every row."""
-    is_single = isinstance(leaf, plan.Read) and leaf.row is None and cursor.rowset.context.size == 1
-    return is_single and isinstance(leaf.kind, Number)
+    context = cursor.rowset.context
+    if not (isinstance(leaf, plan.Read) and isinstance(leaf.kind, Number) and context.size == 1):
+        return False
+    # A rule may have a value for each row, and yet be one figure.
+    parts = plan.walk(context.definitions[leaf.id].body)
+    return leaf.row is None or all(isinstance(part, plan.Formula | plan.Const) for part in parts)
 
 
 def _figure_of(cursor: RowCursor, leaf: plan.Node) -> Value | None:
