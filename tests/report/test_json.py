@@ -68,6 +68,7 @@ COMMANDS = [
     ("eval", "eval small.yaml --set basic_rate=1"),
     ("months", "bill small.yaml --months 2023-07..2023-08 --set sites.load=1"),
     ("comparison", "compare small.yaml --set basic_rate=1"),
+    ("bill", ["why", f"{ROOT}/examples/imbalance-rules/hokkaido.yaml"]),
     ("options", "compare small.yaml --vary power=7 --set basic_rate=1"),
     ("audit", "audit small.yaml extract.csv"),
     ("diff", "diff old new --impact case.yaml large.yaml refused.yaml"),
