@@ -40,6 +40,9 @@ def test_a_worker_is_killed_and_the_output_is_the_same(cli, small, write, monkey
     ):
         address = local.scheduler_address
         assert run("joined", "--scheduler", address, "--table=history=history.csv") == expected
+        write("months.csv", "id,month,energy\n1,2023-08,2\n2000,2023-07,3\n")
+        sites = "--months=2023-07..2023-08", "--table=months=months.csv"
+        assert run("sites", "--scheduler", address, *sites) == run("sites-here", "--jobs=1", *sites)
 
         def connect_without_the_tariff(address):
             # The rules were loaded before this. No worker can read them for itself.

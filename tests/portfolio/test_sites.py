@@ -186,6 +186,28 @@ def test_a_site_that_cannot_be_run_is_refused_in_every_month(batch, write, sites
     assert (list(errors), all(words in message for message in errors.values())) == (list(TOTALS), True)
 
 
+def test_a_fault_that_sites_share_is_placed_at_each_ones_row(batch, write):
+    write("sites.csv", "id\nA\nB\n")
+    write(
+        "months.csv", "id,month,demand,energy\nA,2023-04,,1\nB,2023-04,,1\nA,2023-05,-1,1\nB,2023-05,-1,1\n"
+    )
+    batch(months="2023-04")
+    assert list(column("at", "out.errors.csv").values()) == ["months.csv:2", "months.csv:3"]
+    batch("--set=peak=1", months="2023-05")
+    assert list(column("at", "out.errors.csv").values()) == ["months.csv:2", "months.csv:3"]
+
+
+def test_a_revision_and_options_are_priced_with_each_ones_own_carries(cli, files, write):
+    rules = "{power: {value: 'max(demand, peak - 1 kW)'}, rate: {value: 2000 円/kW}}"
+    write("revised/tariff.yaml", f"extends: ../terms/2023-01-01\nreplaces: {rules}\n")
+    write("case.yaml", "tariff: ./terms\nmonths: [{month: 2023-06, fees: [{name: visit, fee: 7}]}]\n")
+    named = *files, "--months=2023-04..2023-06", "--format=json"
+    (site,) = cli("diff", "terms", "revised", "--impact", *named).json["impact"]
+    assert (site["old"], site["new"]) == ("23067", "44067")
+    options = cli("compare", *named, "--vary=peak=0,10").json["options"]
+    assert [option["total"] for option in options] == ["23067", "30067"]
+
+
 def test_options_that_do_not_go_together(cli, files, write):
     assert "needs --months" in cli("batch", *files, "-oout.csv").err
     assert "--month 2023-06" in cli("explain", *files, "--row=A", "--months=2023-04..2023-06").err

@@ -21,7 +21,7 @@ from yakkan.portfolio.months.decoded import DecodedRows, decoded_sites
 from yakkan.portfolio.months.look_ups import cases_that_missed
 from yakkan.portfolio.months.month_facts import HandedOn, MonthOfSites, fits_columns, rows_of_step
 from yakkan.portfolio.months.site_values import Tables, Values, has_value
-from yakkan.portfolio.months.timetable import Step, Stop
+from yakkan.portfolio.months.timetable import Step, Stop, hinted
 from yakkan.portfolio.unusual_rows import MOST_NAMED, UnusualRows, of_files
 from yakkan.run.months import Month
 from yakkan.values.calendar import month_text
@@ -32,6 +32,7 @@ from yakkan.values.given import Facts
 _ALONE_AT_ONCE = 25
 """The most sites that are read alone and held at one time. Each may have years of half-hours."""
 _MOST_KEPT = 50
+_LACKS = ("missing-fact", "missing-row")
 
 
 @billing_of.register
@@ -251,20 +252,22 @@ class SiteBilling(Billing):
 
     def _refuse_stopped(self) -> None:
         """Give each bill from the month in which a site's run ended the fault that ended it, and add the hints."""
-        timetable, sites = self.chunk.timetable, self.rows
+        timetable, bills = self.chunk.timetable, np.fromiter(self.faults, np.int64, len(self.faults))
         assert self.months is not None
-        if self.chunk.month_rows:
-            for bill, fault in self.faults.items():
-                self.faults[bill] = timetable.hinted(fault, sites.item(bill), self.months.item(bill))
+        for bill in bills[timetable.is_outside_rows(self.rows[bills], self.months[bills])].tolist():
+            self.faults[bill] = self._if_lacking(self.faults[bill])
         for site, (month, fault, is_billed) in self._stops.items():
             start, end = self._offsets[site : site + 2].tolist()
             if month is not None:
-                fault, name = timetable.hinted(fault, site, month), month_text(month)
+                fault = self._if_lacking(fault) if timetable.is_outside_rows(site, month) else fault
                 if (own := start + month - timetable.firsts.item(site)) >= start and not is_billed:
                     self.faults[own] = fault
-                said = Text(
-                    f"the run stopped in {name}: {fault.message.en}",
-                    f"{name} で計算が止まりました: {fault.message.ja}",
-                )
+                name, (en, ja) = month_text(month), fault.message
+                said = Text(f"the run stopped in {name}: {en}", f"{name} で計算が止まりました: {ja}")
                 start, fault = max(start, own + 1), evolve(fault, message=said)
             self.faults |= dict.fromkeys(range(start, end), fault)
+
+    def _if_lacking(self, fault: Fault) -> Fault:
+        """Hint at a shorter run if a fault is a lack of data, or is about a fact that the rows of months give."""
+        is_theirs = any(fault.fact in rows.heading.facts for rows in self.chunk.month_rows)
+        return hinted(fault) if fault.code in _LACKS or (is_theirs and fault.code == "refused") else fault

@@ -126,6 +126,10 @@ class MonthOfSites:
         self._seen = SiteFacts(chunk, self.program, step.sites, step.month, given, dates)
         self._timings = self._seen.timings(step)
         self.facts = self._laid()
+        self._named = {
+            *self.facts,
+            *(name for rows in (chunk, *chunk.month_rows) for name in rows.heading.facts),
+        }
         kept = {name: held for name, held in shared.facts.values.items() if name not in moved}
         self.common = evolve(
             shared.facts,
@@ -186,15 +190,22 @@ class MonthOfSites:
         chunk, site = self.chunk, self.step.sites.item(at)
         if name == chunk.run.period:
             return period_place(chunk, site, self.step.month)
+        if name not in self._named:
+            return self.common.places.get(name) or self.common.origin
         for rows, found, given in zip(chunk.month_rows, self._rows, self._in_month_rows, strict=True):
             if name in given and given[name][at]:
                 return rows.place(found.item(at))
-        is_own, handed = np.broadcast_to(self.is_own(name), self.size)[at], self._handed.facts.get(name)
-        if not is_own and handed and handed.given[site] and name in self.program.tariff.months.carries:
+        handed = self._handed.facts.get(name) if name in self.program.tariff.months.carries else None
+        if handed and handed.given[site] and not np.broadcast_to(self.is_own(name), self.size)[at]:
             return handed_at(self.program, name, self._handed.months[name].item(site))
         if name in self._in_row and self._in_row[name][at] and name not in self._case_row.values:
             return chunk.place(site)
-        return self.common.places.get(name) or self.common.origin
+        if name in self.common.places:
+            return self.common.places[name]
+        for rows, found in zip(chunk.month_rows, self._rows, strict=True):
+            if name in rows.heading.facts and found[at] >= 0:
+                return rows.place(found.item(at))
+        return chunk.place(site) if name in chunk.heading.facts else self.common.origin
 
 
 class _SiteCases(ColumnarCases):

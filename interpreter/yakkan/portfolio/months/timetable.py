@@ -89,16 +89,18 @@ class Timetable:
         """The number of each site's bills."""
         return np.asarray(self.ends - self.firsts)
 
-    def hinted(self, fault: Fault, site: int, month: int) -> Fault:
-        """Add a hint to a lack of data in a month before a site's first row of months, or after its last."""
-        first, last, _ = take(self.row_spans, site)
-        is_outside = first <= last and not first <= month <= last
-        return _hinted(fault) if is_outside and fault.code in ("missing-fact", "missing-row") else fault
+    def is_outside_rows(self, sites: Any, months: Any) -> Any:
+        """Whether each of some months lies before its site's first row of months, or after its last."""
+        first, last = self.row_spans.low[sites], self.row_spans.high[sites]
+        return (first <= last) & ((months < first) | (last < months))
 
 
-def _hinted(fault: Fault) -> Fault:
-    own = fault.hint or Text.plain("")
-    return evolve(fault, hint=Text(f"{own.en} {_SHORTER_RUN.en}".strip(), own.ja + _SHORTER_RUN.ja))
+def hinted(fault: Fault) -> Fault:
+    """Add to a fault the hint that the site may have a shorter run."""
+    if fault.hint is None:
+        return evolve(fault, hint=_SHORTER_RUN)
+    en, ja = fault.hint.en.rstrip("."), fault.hint.ja.rstrip("。")
+    return evolve(fault, hint=Text(f"{en}. {_SHORTER_RUN.en}", f"{ja}。{_SHORTER_RUN.ja}"))
 
 
 class _Days(NamedTuple):
@@ -258,5 +260,5 @@ class TimetableMaker:
                 yield self.periods[self.which[site]].days(month)[:2]
             except YakkanError as problem:
                 for other in sites[each == number].tolist():
-                    self._stop(other, month, _hinted(problem.faults[0]))
+                    self._stop(other, month, hinted(problem.faults[0]))
                 yield 0, 0

@@ -1,10 +1,28 @@
-"""Made-up bills, a row each, rewritten as a retailer's sites with a table of months."""
+"""How fast `batch --months` bills a year of sites, beside the same bills given a row each with their histories written out.
 
+    python benchmarks/site_months.py [--scale 0.1] [--runs 3] [--processor] [--only WORD]
+
+Each command has one process, and its time is the best of several runs that take turns. It exits with 1 if the sites are
+the slower, or take more than 1 GB. `portfolio_files.py` makes the bills, which are rewritten here as sites.
+"""
+
+import argparse
 import csv
 import datetime as dt
+import sys
+import tempfile
 from itertools import groupby
 from pathlib import Path
 
+from mixed_portfolios import MOST_MEGABYTES, made
+from processes import judged, once, own_cache
+
+SHAPES = (
+    ("Chubu's 13 services from monthly totals", "totals", 50_000),
+    ("Chubu's 12 metered services from half-hours", "meters", 600),
+    ("Ennet's ten areas and four menus from half-hours", "ennet", 300),
+)
+MONTHS = 12
 DAY = dt.timedelta(1)
 BY_MONTH = ["previous_reading_date", "next_reading_date", "meter_period", "power_factor"]
 BY_MONTH += ["energy", "daytime_energy", "night_energy", "max_demand"]
@@ -68,3 +86,49 @@ def as_sites(bills: Path, folder: Path):
                         out.write(f"{site_of(bill)},{rest}")
             options.append(f"--table={name}={folder / path.name}")
     return options
+
+
+def lines_in(path: Path) -> int:
+    with path.open("rb") as file:
+        return sum(1 for _ in file)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--scale", type=float, default=1, help="the share of the usual number of sites")
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--processor", action="store_true", help="use processor time, as on a busy machine")
+    parser.add_argument("--only", default="", help="run only the portfolios whose titles have this word")
+    options, found = parser.parse_args(), []
+    print(
+        "| a year of | sites | bills a second | a row for each bill | peak MB |\n| --- | ---: | ---: | ---: | ---: |"
+    )
+    with own_cache(), tempfile.TemporaryDirectory() as home:
+        for title, kind, size in (shape for shape in SHAPES if options.only in shape[0]):
+            count, output = max(int(size * options.scale), 1), Path(home) / "bills.csv"
+            folder, bills = made(Path(home), kind, count, f"--months {MONTHS}")
+            sites, rounds = [bills[0], *as_sites(folder, Path(home) / kind)], []
+            for named in (sites, bills) * options.runs:
+                command = [sys.executable, "-m", "yakkan", "batch", *named, "--jobs=1", f"--output={output}"]
+                rounds.append(once(command, is_quiet=True))
+                assert lines_in(output) == 1 + count * MONTHS
+            times = [cost.processor_seconds if options.processor else cost.seconds for cost in rounds]
+            ours, theirs, peak = (
+                min(times[::2]),
+                min(times[1::2]),
+                max(cost.megabytes for cost in rounds[::2]),
+            )
+            rates = " | ".join(
+                f"{float(f'{count * MONTHS / seconds:.2g}'):,.0f}" for seconds in (ours, theirs)
+            )
+            print(f"| {title} | {count:,} | {rates} | {peak:.0f} |", flush=True)
+            found += [(title, ours / theirs, 1, "×"), (title, peak, MOST_MEGABYTES, "MB")]
+    print()
+    met = [judged(*goal) for goal in found]
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
