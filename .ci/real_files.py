@@ -17,7 +17,7 @@ TARIFF = """
 uses:
   - meter
   - jepx
-  - {from: fuel_adjustment, clause: 1}
+  - {from: fuel_adjustment, clause: 1, with: {energy: energy}}
 facts:
   meter: {layout: half_hour_energy}
   spot: {layout: jepx_spot}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import PurePath
 from typing import NamedTuple
 
 from attrs import evolve, field, frozen
@@ -35,7 +36,7 @@ from yakkan.tables.layout.unread_columns import memo_warnings
 from yakkan.tables.settings import check_only, detect_notation, read_settings, state
 from yakkan.tables.sheet_table import about_file
 from yakkan.tables.table_facts import TableFile
-from yakkan.tables.words import fold, plain, words
+from yakkan.tables.words import first_few, fold, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, Number
 from yakkan.values.units import YEN
@@ -43,6 +44,7 @@ from yakkan.values.units import YEN
 _SETTINGS = ("sheet", "encoding", "separator", "ignore", "decimal")
 _NUMERAL = re.compile(r"[-+▲△]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*( ?[^0-9]+)?")
 _SWAPPED = str.maketrans(",.", ".,")
+_ONE_FILE = Text("Unpack the ZIP file, and name one.", "ZIP ファイルを展開して、一つを指定してください。")
 _KINDS: Mapping[str, Kind] = {"month": kinds.MONTH, "figure": kinds.Number(YEN)}
 
 
@@ -121,10 +123,10 @@ def read_small_table(
             f"no line of this file has the headers {', '.join(roles)}",
             f"このファイルには見出し {'、'.join(roles)} の行がありません",
             Place(str(file.path)),
-            Text(f"Start it with the line {','.join(roles)}", f"1行目を {','.join(roles)} としてください"),
+            _start_it_with(roles, sheets, names),
         )
     if len(found) > 1:
-        titles = [sheet.name for sheet, _ in found]
+        titles = [sheet.name or PurePath(sheet.source.path).name for sheet, _ in found]
         hint = Text(
             "Keep one of them, or hide the others.", "1つだけ残すか、ほかのシートを非表示にしてください。"
         )
@@ -133,7 +135,7 @@ def read_small_table(
             f"several sheets hold such a table: {', '.join(titles)}",
             f"該当する表のあるシートが複数あります: {', '.join(titles)}",
             Place(str(file.path)),
-            state(f"sheet: {titles[0]}") if file.place.line else hint,
+            _ONE_FILE if found[0][0].separator else state(f"sheet: {titles[0]}") if file.place.line else hint,
         )
     ((sheet, header),) = found
     numerals = (text for row in sheet.rows[header + 1 :] for text in row if _NUMERAL.fullmatch(plain(text)))
@@ -170,6 +172,22 @@ def read_small_table(
     warnings = (*sheet.warnings, *said, *heed(sheet, header, region.rows, typed, settings))
     cells = [[row[head.column] for head in kept] for row in rows if _says_more(row, memos)]
     return SmallTable(str(file.path), digest, kept, cells, matches, warnings)
+
+
+def _start_it_with(roles: Sequence[str], sheets: Sequence[Sheet], names: HeaderNames) -> Text:
+    """Say which headers are needed, after those that were not recognised in the widest of the first rows."""
+    tops = (list(filter(str.strip, row)) for sheet in sheets for row in sheet.rows[:20])
+    widest = max(tops, key=len, default=[])
+    listed = first_few(
+        [text[:40] for text in widest if not (names.match(Header(0, text)) or is_memo(text))], 12
+    )
+    said = Text(
+        f"These headers were not recognised: {listed}. ", f"次の見出しは読み取れませんでした: {listed}。"
+    )
+    en, ja = said if listed else ("", "")
+    return Text(
+        f"{en}Start it with the line {','.join(roles)}", f"{ja}1行目を {','.join(roles)} としてください"
+    )
 
 
 def _says_more(row: list[SheetCell], memos: list[SheetCell]) -> bool:

@@ -1,7 +1,7 @@
 """The building of a table fact, from rows typed in a case or from files."""
 
 import hashlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -16,12 +16,14 @@ from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.cells.scalars import Notation, Written
+from yakkan.tables.formats.archives import check_total_cells, is_archive, unpack
 from yakkan.tables.formats.caveats import chosen_among
 from yakkan.tables.formats.delimited import read_delimited
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.layout.column_matching import column_named
 from yakkan.tables.layout.headers import START, Wanted, is_memo
 from yakkan.tables.layout.interval_times import HALF_HOUR, off_the_half_hour
+from yakkan.tables.layout.months_across import by_month
 from yakkan.tables.layout.table_region import TableRegion, find_region
 from yakkan.tables.settings import Settings, read_settings, state
 from yakkan.tables.sheet_table import read_region
@@ -131,9 +133,9 @@ def read_table(
     for file in files:
         with faults.gathering(), placed(file.place, table.name):
             settings = read_settings(file.settings)
-            digest, sheets = file.sheets(settings)
-            for region in _regions(sheets, table, settings, file.path):
-                parts.append(read_piece(region, table, settings, file.path, digest, read_case))
+            for path, digest, sheets in _opened(file, settings):
+                for region in _regions([by_month(sheet, table) for sheet in sheets], table, settings, path):
+                    parts.append(read_piece(region, table, settings, path, digest, read_case))
     faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
     faults.raise_any()
     with placed(files[0].place if files else Place(""), table.name):
@@ -146,14 +148,38 @@ def _cut(message: str) -> str:
 
 
 def open_sheets(path: Path, settings: Settings, files: Files = DISK) -> tuple[str, list[Sheet]]:
-    """Read a file's SHA-256 and its sheets. Its format goes by its bytes, not by its name."""
+    """Read a file's SHA-256 and its sheets. Those of a ZIP file are its CSV files."""
     data = files.read(path, limits.TABLE_BYTES)
-    digest = hashlib.sha256(data).hexdigest()
+    found = list(_unpacked(path, data, settings))
+    digest = found[0][1] if found[0][0] == path else hashlib.sha256(data).hexdigest()
+    return digest, [sheet for *_, sheets in found for sheet in sheets]
+
+
+def _opened(file: TableFile, settings: Settings) -> Iterable[tuple[Path, str, list[Sheet]]]:
+    if file.opened:
+        return [(file.path, *file.sheets(settings))]
+    return _unpacked(file.path, file.files.read(file.path, limits.TABLE_BYTES), settings)
+
+
+def _unpacked(path: Path, data: bytes, settings: Settings) -> Iterator[tuple[Path, str, list[Sheet]]]:
+    """Yield the path, the SHA-256 and the sheets of a file, or of each CSV file in it if it is a ZIP file."""
+    if not is_archive(data):
+        yield path, hashlib.sha256(data).hexdigest(), _sheets(path, data, settings)
+        return
+    archive = unpack(data, path)
+    check_total_cells(archive, path)
+    for member, content in archive.members:
+        sheet = evolve(read_delimited(content, str(member), settings), warnings=archive.warnings)
+        yield member, hashlib.sha256(content).hexdigest(), [sheet]
+
+
+def _sheets(path: Path, data: bytes, settings: Settings) -> list[Sheet]:
+    """Read a file's sheets. Its format goes by its bytes, not by its name."""
     if not data.startswith(WORKBOOK_MARKS):
-        return digest, [read_delimited(data, str(path), settings)]
+        return [read_delimited(data, str(path), settings)]
     from yakkan.tables.formats.workbooks import read_workbook
 
-    return digest, _named_sheets(read_workbook(data, str(path)), path, settings)
+    return _named_sheets(read_workbook(data, str(path)), path, settings)
 
 
 def _named_sheets(sheets: Sequence[Sheet], path: Path, settings: Settings) -> list[Sheet]:

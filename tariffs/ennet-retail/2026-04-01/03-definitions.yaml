@@ -2,34 +2,37 @@ article: {clause: "3", ja: 用語の定義, en: Definitions}
 
 choices:
   voltages:
-    extra_high: {ja: 特別高圧, en: Extra-high voltage}
+    extra_high: {ja: 特別高圧, en: Extra-high voltage, words: [特高]}
     high: {ja: 高圧, en: High voltage}
   areas:
-    hokkaido: {ja: 北海道, en: Hokkaido}
-    tohoku: {ja: 東北, en: Tohoku}
-    tokyo: {ja: 東京, en: Tokyo}
-    chubu: {ja: 中部, en: Chubu}
-    hokuriku: {ja: 北陸, en: Hokuriku}
-    kansai: {ja: 関西, en: Kansai}
-    chugoku: {ja: 中国, en: Chugoku}
-    shikoku: {ja: 四国, en: Shikoku}
-    kyushu: {ja: 九州, en: Kyushu}
-    okinawa: {ja: 沖縄, en: Okinawa}
+    hokkaido: {ja: 北海道, en: Hokkaido, words: [北海道エリア, 北海道電力, 北海道電力管内]}
+    tohoku: {ja: 東北, en: Tohoku, words: [東北エリア, 東北電力, 東北電力管内]}
+    tokyo: {ja: 東京, en: Tokyo, words: [東京エリア, 東京電力, 東京電力管内, 東電, 関東]}
+    chubu: {ja: 中部, en: Chubu, words: [中部エリア, 中部電力, 中部電力管内]}
+    hokuriku: {ja: 北陸, en: Hokuriku, words: [北陸エリア, 北陸電力, 北陸電力管内, 陸電]}
+    kansai: {ja: 関西, en: Kansai, words: [関西エリア, 関西電力, 関西電力管内, 関電, 近畿]}
+    chugoku: {ja: 中国, en: Chugoku, words: [中国エリア, 中国電力, 中国電力管内]}
+    shikoku: {ja: 四国, en: Shikoku, words: [四国エリア, 四国電力, 四国電力管内, 四電]}
+    kyushu: {ja: 九州, en: Kyushu, words: [九州エリア, 九州電力, 九州電力管内, 九電]}
+    okinawa: {ja: 沖縄, en: Okinawa, words: [沖縄エリア, 沖縄電力, 沖縄電力管内, 沖電]}
 
 facts:
   voltage:
     clause: "3"
     label: {ja: 供給電圧, en: Supply voltage}
+    headers: [電圧, 電圧区分, 受電電圧]
     type: voltages
 
   area:
     clause: 3(10)
     label: {ja: 供給エリア, en: Supply area}
+    headers: [エリア, 供給区域, 電力エリア]
     type: areas
 
   power_factor:
     clause: 3(16)
     label: {ja: 力率, en: Power factor}
+    headers: [平均力率]
     unit: "%"
     above: 1%
     max: 100%
@@ -43,6 +46,7 @@ facts:
   energy:
     clause: 3(17)
     label: {ja: 使用電力量, en: Energy used}
+    headers: [電力量, 使用量, ご使用量]
     about:
       ja: 算定期間の合計。30分値を使わない計算では meter の代わりになる。
       en: The period's total. It stands in for meter where nothing depends on the half-hour.
@@ -54,6 +58,7 @@ facts:
   max_demand:
     clause: 3(18)
     label: {ja: 最大需要電力, en: Maximum demand}
+    headers: [最大電力, 最大デマンド, デマンド]
     unit: kW
     default: meter_peak
     routine: true
@@ -67,6 +72,7 @@ facts:
   basic_rate:
     clause: 3(19)
     label: {ja: 基本料金単価, en: Basic rate}
+    headers: [基本単価]
     about:
       ja: 契約書の単価（税込み）。
       en: The contract's rate, with tax.
@@ -81,6 +87,7 @@ facts:
   energy_rates:
     clause: 3(20)
     label: {ja: 電力量料金単価, en: Energy rates}
+    headers: [従量単価, 従量料金単価]
     about:
       ja: 契約書の単価（税込み）を、時間帯ごとに1行。単価が1つなら時間帯は「全日」とする。複数あるときは、時間帯区分も指定する。
       en: The contract's rates, with tax, a row for each band. A single rate has the band all_day. For several, give the rate plan too.
@@ -89,9 +96,11 @@ facts:
     columns:
       band:
         label: {ja: 時間帯, en: Band}
+        headers: [区分, 時間帯区分, 料金区分, 季時別区分]
         type: bands
       rate:
         label: {ja: 単価, en: Rate}
+        headers: [料金単価, 電力量料金単価, 従量単価, 従量料金単価]
         unit: 円/kWh
         min: 0円/kWh
         usual: {max: 100円/kWh}

@@ -2,32 +2,32 @@ article: {clause: 3(8), ja: 季節と時間帯, en: Seasons and time bands}
 
 choices:
   rate_plans:
-    flat: {ja: 全日, en: Flat}
-    seasonal: {ja: 季節別, en: Seasonal}
+    flat: {ja: 全日, en: Flat, words: [一律, 単一]}
+    seasonal: {ja: 季節別, en: Seasonal, words: [季別]}
     weekday_holiday: {ja: 平日・休日別, en: Weekday and holiday}
-    time_of_use: {ja: 時間帯別, en: Time of use}
+    time_of_use: {ja: 時間帯別, en: Time of use, words: [季時別, 季節別時間帯別]}
     weekend: {ja: 週末別, en: Weekend (WE)}
-    four_band: {ja: 朝・昼・晩・夜別, en: Four bands}
+    four_band: {ja: 朝・昼・晩・夜別, en: Four bands, words: [4区分]}
   bands:
-    all_day: {ja: 全日, en: All day}
-    summer: {ja: 夏季, en: Summer}
-    other_season: {ja: その他季, en: Other seasons}
-    peak: {ja: ピーク時間, en: Peak}
+    all_day: {ja: 全日, en: All day, words: [終日, 一律, 通年]}
+    summer: {ja: 夏季, en: Summer, words: [夏, 夏期]}
+    other_season: {ja: その他季, en: Other seasons, words: [その他, 他季, その他期]}
+    peak: {ja: ピーク時間, en: Peak, words: [ピークタイム]}
     heavy_load: {ja: 重負荷時間, en: Heavy load}
     weekday: {ja: 平日, en: Weekday}
     summer_weekday: {ja: 夏季の平日, en: Summer weekday}
     other_weekday: {ja: その他季の平日, en: Other-season weekday}
-    holiday: {ja: 休日, en: Holiday}
+    holiday: {ja: 休日, en: Holiday, words: [休祝日]}
     summer_holiday: {ja: 夏季の休日, en: Summer holiday}
     other_holiday: {ja: その他季の休日, en: Other-season holiday}
     weekend: {ja: 週末時間, en: Weekend}
-    daytime: {ja: 昼間時間, en: Daytime}
+    daytime: {ja: 昼間時間, en: Daytime, words: [デイタイム]}
     summer_daytime: {ja: 夏季の昼間時間, en: Summer daytime}
     other_daytime: {ja: その他季の昼間時間, en: Other-season daytime}
     morning: {ja: 朝時間, en: Morning}
     midday: {ja: 昼時間, en: Midday}
     evening: {ja: 晩時間, en: Evening}
-    night: {ja: 夜間時間, en: Night}
+    night: {ja: 夜間時間, en: Night, words: [ナイトタイム]}
 
 facts:
   rate_plan:

@@ -4,6 +4,7 @@ facts:
   meter:
     clause: 5(1)
     label: {ja: 30分ごとの使用電力量, en: Half-hourly meter readings}
+    headers: [30分値, 30分電力量]
     about:
       ja: 算定期間のすべての30分値。単価が1つの標準メニューでは、使用電力量と最大需要電力で代えられる。
       en: Every half-hour of the period. On the standard menu with a single rate, the energy and the maximum demand will do in its place.

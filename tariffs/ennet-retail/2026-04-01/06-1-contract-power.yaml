@@ -30,12 +30,13 @@ facts:
   contract_type:
     clause: 6(1)
     label: {ja: 契約電力の決め方, en: How contract power is set}
+    headers: [契約決定方法, 契約電力決定方法]
     about:
       ja: 原則として、高圧で 500 kW 未満なら実量制、それ以外は協議制。
       en: As a rule, demand-based at high voltage under 500 kW, and otherwise negotiated.
     choices:
-      negotiated: {ja: 協議制, en: Negotiated}
-      demand_based: {ja: 実量制, en: Demand-based}
+      negotiated: {ja: 協議制, en: Negotiated, words: [協議契約]}
+      demand_based: {ja: 実量制, en: Demand-based, words: [デマンド制, 実量契約]}
     require: contract_type == negotiated or voltage == high
     because: {ja: 特別高圧の契約電力は協議で定めます, en: At extra-high voltage contract power is negotiated}
 
@@ -58,6 +59,7 @@ facts:
   demand_history:
     clause: 6(1)ロ
     label: {ja: 前11か月の最大需要電力, en: Maximum demand of earlier months}
+    headers: [デマンド履歴, 最大需要電力の履歴]
     about:
       ja: 請求該当月の前の11か月について、1か月1行。10月分なら前年11月分から9月分まで。供給開始から1年以内なら、供給開始の月も指定する。
       en: A row for each of the 11 billing months before this one, so November to September for October's bill. In the first year of supply, give its first month too.
@@ -65,9 +67,11 @@ facts:
     columns:
       month:
         label: {ja: 請求該当月, en: Billing month}
+        headers: [月, 年月, 対象月, 対象年月, 請求月, 請求年月, 月分]
         type: month
       max_demand:
         label: {ja: 常時供給電力の最大需要電力, en: Maximum demand of the regular supply as billed}
+        headers: [最大需要電力, 最大電力, 最大デマンド, デマンド, デマンド値]
         unit: kW
         min: 0 kW
         usual:

@@ -7,8 +7,8 @@ facts:
     clause: 附則2(1)
     label: {ja: メニュー, en: Menu}
     choices:
-      standard: {ja: 標準, en: Standard}
-      market: {ja: 市場調達, en: Market-linked}
+      standard: {ja: 標準, en: Standard, words: [固定, 通常]}
+      market: {ja: 市場調達, en: Market-linked, words: [市場連動, 市場連動型]}
       vertical_hybrid: {ja: 縦型ハイブリッド, en: Vertical hybrid}
       horizontal_hybrid: {ja: 横型ハイブリッド, en: Horizontal hybrid}
     default: standard
@@ -49,6 +49,7 @@ facts:
   spot_prices:
     clause: 附則2(6)
     label: {ja: JEPX のスポット市場価格, en: JEPX day-ahead prices}
+    headers: [スポット価格, JEPX価格, 市場価格]
     about:
       ja: JEPX の年度別ファイル（spot_summary_年度.csv）をそのまま指定する。最長で請求該当月の5か月前からの価格を使うので、4月分から8月分では前年度のファイルも並べる。
       en: JEPX's yearly file, spot_summary_YEAR.csv, as it is published. A rider looks back as far as five months before the billing month, so from April to August list the year before too.
@@ -57,6 +58,7 @@ facts:
   retailer_prices:
     clause: 附則2(6)ただし書
     label: {ja: 当社が決定した値, en: Prices that the retailer set}
+    headers: [当社決定単価]
     about:
       ja: 市場の価格によりがたい30分だけを書く。そのエリアプライス（税込）に代わる。
       en: List only the half-hours for which the market's price cannot be used. Each replaces the area price with its tax.
@@ -69,6 +71,7 @@ facts:
         type: moment
       price:
         label: {ja: 単価（税込）, en: Price with tax}
+        headers: [単価, 価格]
         unit: 円/kWh
         usual: {min: 0円/kWh, max: 600円/kWh}
 

@@ -11,7 +11,8 @@ from yakkan.tables.formats.sheets import check_cells
 from yakkan.tables.words import first_few
 
 ARCHIVE_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
-_OF_A_DOCUMENT = (b"[Content_Types].xml", b"mimetypeapplication/", b"_rels/.rels")
+_OF_A_DOCUMENT = frozenset(("[content_types].xml", "mimetype", "_rels/.rels"))
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError)
 _OTHER_TABLES = (".xlsx", ".xlsm", ".xls", ".parquet", ".zip")
 _IS_ENCRYPTED, _IS_UTF8 = 0x1, 0x800
 _UNPACK_IT = Text("Unpack it, and name the files.", "展開して、中のファイルを指定してください。")
@@ -33,7 +34,13 @@ class Archive(NamedTuple):
 
 def is_archive(data: bytes) -> bool:
     """Tell whether a file is a ZIP archive, and not a workbook or another document that is packed as one."""
-    return data.startswith(ARCHIVE_MARKS) and not any(name in data for name in _OF_A_DOCUMENT)
+    if not data.startswith(ARCHIVE_MARKS):
+        return False
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            return _OF_A_DOCUMENT.isdisjoint(name.replace("\\", "/").lower() for name in archive.namelist())
+    except _DAMAGE:
+        return any(suffix in data[:1000].lower() for suffix in (b".csv", b".tsv", b".txt"))
 
 
 def unpack(data: bytes, path: Path) -> Archive:
@@ -49,11 +56,11 @@ def unpack(data: bytes, path: Path) -> Archive:
                 Member(path.with_name(f"{path.name}[{name.replace('/', '／')}]"), _content(archive, entry))
                 for name, entry in tables
             ]
-    except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError) as problem:
+    except _DAMAGE as problem:
         raise error(
             "damaged-file",
-            "this is not a workbook or a ZIP file that can be read: it is damaged, or packed in a rare way",
-            "ブックとしても ZIP ファイルとしても読めません。壊れているか、対応していない圧縮方式です",
+            "this ZIP file cannot be read: it is damaged, or packed in a rare way",
+            "ZIP ファイルを読めません。壊れているか、対応していない圧縮方式です",
             Place(str(path)),
             Text("Download or save it again.", "ダウンロードか保存をやり直してください。"),
         ) from problem

@@ -15,6 +15,7 @@ facts:
   adjustment_rider:
     clause: 10(2)
     label: {ja: 適用する附則, en: Adjustment rider}
+    headers: [附則]
     about:
       ja: 燃料費等調整の方式。契約書に書かれた附則を選ぶ。
       en: How the fuel and market adjustment is worked out. The contract names the rider.

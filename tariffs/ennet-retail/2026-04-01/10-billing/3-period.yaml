@@ -21,6 +21,7 @@ facts:
   period:
     clause: 10(3)
     label: {ja: 算定期間, en: Days supplied}
+    headers: [使用期間, ご使用期間, 請求期間, 料金算定期間]
     about:
       ja: 計量日から次の計量日の前日まで。初日が1日ならその月分、それ以外は翌月分の料金になる。
       en: From one meter day to the eve of the next. It is that month's bill if it opens on the first, and otherwise the next month's.
@@ -46,6 +47,7 @@ facts:
   contract_changes:
     clause: 10(3)ロ
     label: {ja: 契約電力の変更, en: Changes of contract power}
+    headers: [契約変更]
     about: {ja: 算定期間の中の変更だけを読む。, en: Only those dated within the period are read.}
     default: []
     routine: true
@@ -53,9 +55,11 @@ facts:
     columns:
       date:
         label: {ja: 変更日, en: First day of the new power}
+        headers: [日付, 変更年月日, 適用日, 適用開始日]
         type: date
       contract_power:
         label: {ja: 変更後の契約電力, en: New contract power}
+        headers: [契約電力, 新契約電力]
         unit: kW
         require: can_be_negotiated(contract_power)
         because:
