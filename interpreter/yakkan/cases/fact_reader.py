@@ -26,7 +26,7 @@ from yakkan.diagnostics import (
 )
 from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.row_facts import case_column, shared_with_rows
-from yakkan.files.file_systems import DISK, Files, files_behind, refuse_stream
+from yakkan.files.file_systems import DISK, Files, files_behind, paths_in_cell, refuse_stream
 from yakkan.files.folders import from_its_folder, shown
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, filled_data, listed, plain_data
 from yakkan.plan.program import Input, Program
@@ -304,8 +304,7 @@ class FactReader:
 
     def table_named(self, wanted: Input, text: str, place: Place, files: Files = DISK) -> GivenTable:
         """Read a table from the files that a cell names, from the folder of its own file. Semicolons part several."""
-        folder = Path(place.file).parent
-        paths = [folder / path.strip() for path in text.replace("\\", "/").split(";")]
+        paths = paths_in_cell(text, Path(place.file).parent)
         with placed(place):
             for path in paths:
                 if "\0" in str(path):

@@ -1,9 +1,12 @@
 """The evaluator's entry point: a column of cases under one checked tariff."""
 
+from contextlib import suppress
 from typing import Self
 from weakref import WeakSet
 
-from yakkan.diagnostics import Fault
+import numpy as np
+
+from yakkan.diagnostics import Fault, YakkanError
 from yakkan.diagnostics.budget import CASE_CELLS, Budget
 from yakkan.evaluate.context import Context
 from yakkan.evaluate.facts import Cases
@@ -13,6 +16,7 @@ from yakkan.evaluate.rowset import Record, RowSet
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Program
 from yakkan.values.columns.column import Column
+from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Facts
 
 
@@ -56,6 +60,19 @@ class Evaluation:
         """Return the fault that a code stands for, worded for the case that it stopped."""
         found = self.reasons.describe(code)
         return found.against(self.cases, case) if isinstance(found, Blame) else found
+
+    def worded_alike(self, codes: Array) -> Array:
+        """Give for each case, which has a fault code or 0, the first case whose fault has the same words and place."""
+        failed, firsts = np.flatnonzero(codes), np.arange(len(codes))
+        blocks = self.reasons.blocks_of(codes[failed])
+        for block in np.flatnonzero(np.bincount(blocks) > 1).tolist():
+            cases = failed[blocks == block]
+            with suppress(YakkanError):
+                found = self.reasons.describe(codes.item(cases[0]))
+                if isinstance(found, Blame) and found.is_common:
+                    alike = cases[self.cases.placed_alike(found.fault.fact or "")[cases]]
+                    firsts[alike] = alike[:1]
+        return firsts
 
     def close(self) -> None:
         """Break the reference cycles, so that the arrays are freed at once and not by the garbage collector.

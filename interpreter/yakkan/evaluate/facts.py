@@ -24,6 +24,7 @@ from yakkan.values.columns.column import (
     settled,
     take,
 )
+from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Facts, GivenTable
 
 if TYPE_CHECKING:
@@ -48,6 +49,10 @@ class Cases:
     def gives(self, case: int, fact: str) -> bool:
         """Whether a case gives a fact."""
         return fact in self._given[case].values
+
+    def placed_alike(self, fact: str) -> Array:
+        """Mark the cases that leave a fact to one file which they share, so that its `place` is the same for them all."""
+        return np.zeros(self.size, bool)
 
     def place(self, case: int, fact: str, row: int | None = None) -> Place | None:
         """Return where a case gave a fact or one row of a table, or else where it should add the fact."""
@@ -103,6 +108,10 @@ class ColumnarCases(Cases):
         column = self._columns.get(DefinitionId(fact)) or self._columns.get(rows_of(fact))
         return column is not None and not take(column.fault, case)
 
+    def placed_alike(self, fact: str) -> Array:
+        column = self._columns.get(DefinitionId(fact)) or self._columns.get(rows_of(fact), NOT_GIVEN)
+        return np.asarray(as_array(0 if column.fault is None else column.fault, self.size) != 0)
+
     def gives(self, case: int, fact: str) -> bool:
         return self._has_own(case, fact) or super().gives(0, fact)
 
@@ -144,7 +153,7 @@ def _shared_table(columns: Mapping[DefinitionId, Column]) -> dict[DefinitionId, 
     if not tables or (longest := max(tables, key=lambda id: tables[id].size)) == DefinitionId(longest.owner):
         return {}
     first, ids = tables[longest], [id for id in columns if id.owner == longest.owner]
-    if is_single(first) or 2 * len(first.counts) > len(first.which):
+    if isinstance(first.which, int) or 2 * len(first.counts) > len(first.which):
         return {}
     is_alike = all(
         columns[id].fault is None

@@ -9,6 +9,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Fault, Place, Text
 from yakkan.values.columns.column import Column, Index
+from yakkan.values.columns.rationals import Array
 
 if TYPE_CHECKING:
     from yakkan.evaluate.facts import Cases
@@ -79,6 +80,10 @@ class Reasons:
         self._describers.append(describe)
         self._next += count
         return first if count == 1 else np.arange(first, first + count)
+
+    def blocks_of(self, codes: Array) -> Array:
+        """Number the block that each of some codes was given out in."""
+        return np.searchsorted(self._starts, np.abs(codes), "right") - 1
 
     def describe(self, code: int) -> Fault | Blame:
         """Return the fault that a code stands for. Words that serve a whole block of codes are made only once."""

@@ -200,6 +200,11 @@ class ReadFile(SourceFile):
         self.files, self.digest = files, digest
 
 
+def paths_in_cell(text: str, folder: Path) -> list[Path]:
+    """List the paths that a cell names, from a folder. Semicolons part several, and one written on Windows is read anywhere."""
+    return [folder / path.strip() for path in text.replace("\\", "/").split(";")]
+
+
 def refuse_stream(path: Path) -> None:
     """Refuse a pipe or a device that a file names or a folder holds. It might never end, or take what a user types."""
     try:

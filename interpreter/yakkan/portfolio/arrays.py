@@ -173,6 +173,18 @@ def run_starts(array: Arrow) -> Array:
     return np.concatenate((np.zeros(min(len(array), 1), np.int64), np.flatnonzero(differs) + 1))
 
 
+def runs_of(array: Arrow) -> tuple[Array, Arrow]:
+    """Find where each run of equal cells starts, and its cell, without joining a long array's chunks."""
+    pieces = [piece for piece in getattr(array, "chunks", ()) if len(piece)]
+    if len(pieces) < 2 or not is_text(array.type):
+        starts = run_starts(array := whole(array))
+        return starts, array.take(starts)
+    found = [run_starts(piece) for piece in pieces]
+    cells = pa.concat_arrays([piece.take(starts) for piece, starts in zip(pieces, found, strict=True)])
+    offsets, kept = np.cumsum([0, *map(len, pieces)]), run_starts(cells)
+    return np.concatenate(list(map(np.add, found, offsets)))[kept], cells.take(kept)
+
+
 def packed(table: pa.Table) -> bytes:
     """Serialise a table. Pickled, a slice would take along all that it was cut from."""
     sink = pa.BufferOutputStream()

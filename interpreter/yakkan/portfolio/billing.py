@@ -340,9 +340,10 @@ class Billing:
         good = counting(len(rows))
         if fault is not None or refused:
             codes = as_array(0 if fault is None else fault, len(rows))
-            refused |= {
-                case: fault_of(evaluation, codes.item(case), case) for case in codes.nonzero()[0].tolist()
-            }
+            failed = np.flatnonzero(codes)
+            firsts = evaluation.worded_alike(codes)[failed].tolist()
+            worded = {case: fault_of(evaluation, codes.item(case), case) for case in dict.fromkeys(firsts)}
+            refused.update(zip(failed.tolist(), map(worded.__getitem__, firsts), strict=True))
             good = np.delete(good, list(refused))
         if len(good):
             columns = [
@@ -355,7 +356,7 @@ class Billing:
             self.lines += list(self._ledger(evaluation, good, rows_left)) if self.job.ledger else []
             self.found.append((rows_left, columns))
             self.unusual += self._unusual(evaluation, rows, list(refused)) if self.job.warns else ()
-        self.faults |= {int(rows[case]): fault for case, fault in refused.items()}
+        self.faults.update(zip(rows[list(refused)].tolist(), refused.values(), strict=True))
 
     def _unusual(self, evaluation: Evaluation, rows: Array, refused: list[int]) -> Iterator[UnusualRows]:
         """Tally the cases that were billed though a fact of theirs is not usual."""

@@ -16,10 +16,10 @@ from yakkan.values.columns.rationals import Array
 TABLE_ROWS = 16
 """The number of rows of a joined table that cost as much as one bill. Work is counted in such rows."""
 
-MOST_WORK = 65_536 * TABLE_ROWS
-"""The work of one chunk. More would fall out of the processor's cache."""
+MOST_WORK = 131_072 * TABLE_ROWS
+"""The work of one chunk. With less, the fixed cost of each evaluation tells; more would only take more memory."""
 
-_SHARING = 3
+_SHARING = 2
 _LEAST_WORK = 4_096 * TABLE_ROWS
 _MOST_SAVED = 16 * TABLE_ROWS
 """The most work that a bill is reckoned to save by being among its like. Long tables are nearly as quick in any group."""

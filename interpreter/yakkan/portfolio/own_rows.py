@@ -74,9 +74,8 @@ def _rows_from(row: int, rows: RowBatch, ahead: RowBatch | None, head: Head) -> 
 
 def _edges(rows: RowBatch, head: Head) -> Array:
     """List the rows at which a table may end or go on: the last of each run of blank ones, and any header."""
-    ids = rows.cells.column(head.id)
-    starts = arrays.run_starts(arrays.whole(ids))
-    counts, names = np.diff(starts, append=len(rows)), arrays.texts(ids.take(starts))
+    starts, ids = arrays.runs_of(rows.cells.column(head.id))
+    counts, names = np.diff(starts, append=len(rows)), arrays.texts(ids)
     is_blank_id, is_header = (arrays.truths(pc.equal(names, text)) for text in ("", head.headers[head.id]))
     maybe = runs(starts[is_blank_id], counts[is_blank_id])
     if len(maybe):

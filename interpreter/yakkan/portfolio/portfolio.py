@@ -26,6 +26,7 @@ from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS, cuts
 from yakkan.portfolio.heading import RowsHeader, heading_of, note_files_named, unused_warnings
 from yakkan.portfolio.ids import Ids
 from yakkan.portfolio.joined.alone import Digest
+from yakkan.portfolio.joined.named import names_files, work_of
 from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of, sample_of
 from yakkan.portfolio.own_rows import Notes, OddRows, is_aside, own_rows
 from yakkan.portfolio.sources import Head, RowBatch, RowSource, check_same_ids
@@ -50,7 +51,7 @@ Progress: TypeAlias = Callable[[str | None, int, int | None], None]
 The table is "" for the rows themselves, and None once they are being billed.
 """
 
-_BATCH_CELLS = 2_000_000
+_BATCH_CELLS = 3_000_000
 _MOST_CITED = 12
 _NO_ROWS = np.zeros(0, np.int64)
 
@@ -336,13 +337,16 @@ class Portfolio:
                     * max(len(head.headers) // 3, 1)
                     * (2 if head.line else 1)
                 )
+            for name, given in heading.facts.items():
+                if names_files(self.terms.inputs[name], cells := given.cells(rows)):
+                    work += work_of(cells, Path(heading.head.name).parent, is_shared=not self.months)
             for low, high in self._cuts(work):
                 yield self._chunk(heading, rows.slice(low, high), start + low)
 
     def _cuts(self, work: Array) -> Iterator[tuple[int, int]]:
         """Cut rows into chunks by their work."""
         # Rows that are in memory already cost nothing to hold, and more of them make better groups.
-        return cuts(work, MOST_WORK if self.store.folder else 16 * MOST_WORK)
+        return cuts(work, MOST_WORK if self.store.folder else 8 * MOST_WORK)
 
     def _read_alone(self, chunk: Chunk, digest: Digest) -> Calculation:
         return chunk.calculation(0, self.terms, digest)

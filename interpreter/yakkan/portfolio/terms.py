@@ -13,7 +13,7 @@ from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Input
 from yakkan.run.calculation import run_case
 from yakkan.run.other_tariff import run_under
-from yakkan.run.versions import pick
+from yakkan.run.versions import pick, pick_by_value
 from yakkan.values.shown import Value
 
 Calculate: TypeAlias = Callable[[Pairs], Calculation]
@@ -115,16 +115,22 @@ class DatedTerms(Terms):
 
     def _pick(self, dates: Any) -> None:
         picker, held = dates or ("", None)
-        facts = {picker: Value(held, self.inputs[picker].kind).json()} if picker else {}
-        layer = written(facts, picker)
+
+        def layer() -> Pairs:
+            return written({picker: Value(held, self.inputs[picker].kind).json()} if picker else {}, picker)
+
         try:
-            version, warnings = pick(self.tariff, [*self.layers, layer])
+            # Nothing in the case outranks the first picker, and a portfolio may have thousands of its values.
+            if self.pickers[:1] == (picker,):
+                version, warnings = pick_by_value(self.tariff, picker, held)
+            else:
+                version, warnings = pick(self.tariff, [*self.layers, layer()])
         except YakkanError as problem:
-            self._refused[dates] = tuple(evolve(f, place=None) if facts else f for f in problem.faults)
+            self._refused[dates] = tuple(evolve(f, place=None) if picker else f for f in problem.faults)
             return
         key = (version.program.digest, picker)
         if key not in self._numbers:
-            shared = self._calculate(layer)
+            shared = self._calculate(layer())
             self._numbers[key] = len(self.calculations)
             self.calculations.append(
                 evolve(shared, warnings=tuple(w for w in standing_warnings(shared) if w not in warnings))

@@ -35,9 +35,23 @@ def _holds_words(field: pa.Field) -> bool:
     return arrays.is_text(field.type) and field.metadata != encoding.NUMERALS
 
 
+def _are_plain(text: Arrow) -> bool:
+    """Whether some texts are ASCII with no space, comma or quote, and none starts with a sign, as ids mostly are."""
+    if not len(text) or text.buffers()[2] is None:
+        return False
+    offsets = np.frombuffer(text.buffers()[1], np.int32, len(text) + 1, 4 * text.offset)
+    data = np.frombuffer(text.buffers()[2], np.uint8)[: offsets[-1]]
+    starts = offsets[:-1][offsets[:-1] < offsets[1:]]
+    if not len(starts):
+        return True
+    return bool(
+        data.min() >= ord("-") and data.max() <= ord("~") and not np.isin(data[starts], list(b"-=@")).any()
+    )
+
+
 def _csv_cells(column: Arrow, field: pa.Field, converted: str) -> Arrow:
     text = encoding.as_text(column).fill_null("")
-    if not _holds_words(field):
+    if not _holds_words(field) or (not converted and _are_plain(text)):
         return text
     codes, words = arrays.coded(text)
     if (odd := pc.match_substring_regex(words, _UNPRINTABLE)).true_count:

@@ -117,6 +117,7 @@ def run(
     from yakkan.portfolio.totals.columns import own_words
     from yakkan.portfolio.totals.grouped_bills import GroupedJob, GroupTotals
     from yakkan.report import batch_files
+    from yakkan.report.failures import commonest_failures
     from yakkan.report.provenance import what_if_shape
     from yakkan.report.shapes.portfolios import groups_shape
     from yakkan.report.views.batch import batch_document, failed_rows_document, groups_table, sheet_looks
@@ -181,12 +182,14 @@ def run(
         _set_aside_older(
             output, wanted, [*_paths(Path(file), "", None)[1:], *_group_paths(Path(file)).values()]
         )
+        failures = commonest_failures(faults)
         if output.is_text:
-            output.draw(failed_rows_document(faults), output.errors)
+            output.draw(failed_rows_document(failures, faults.count), output.errors)
     good, bad = bills.count, faults.count
     written = {"output": bills.path, "ledger": paths[1], "errors": faults.path if bad else None}
     others = {**of_groups, "documents": documents.folder if documents else None}
-    data = {"rows": good + bad, "calculated": good, "failed": bad, **written, "warnings": opened.warnings}
+    counts = {"rows": good + bad, "calculated": good, "failed": bad}
+    data = {**counts, **written, "reasons": [one.json() for one in failures], "warnings": opened.warnings}
     data |= {
         "groups_output": of_groups.get("groups"),
         "groups_ledger": of_groups.get("groups_ledger"),

@@ -17,6 +17,7 @@ from yakkan.plan import nodes as plan
 from yakkan.values import kinds
 from yakkan.values.columns import lists
 from yakkan.values.columns.column import (
+    EMPTY,
     Column,
     Index,
     Lists,
@@ -194,8 +195,26 @@ def _is_the_same_in_every_case(node: plan.Select, rowset: RowSet) -> bool:
 
 
 def select(node: plan.Select, rowset: RowSet) -> Column:
+    if _lists_nothing(node, rowset):
+        return Column(EMPTY)
     selection = Selection(node, rowset)
     return Column(selection.lists(node.value), selection.fault)
+
+
+def _lists_nothing(node: plan.Select, rowset: RowSet) -> bool:
+    """Whether many rows all list a table that is empty in every case, as that of changes to the contract mostly is."""
+    source = node.source
+    if (
+        rowset.size == 1
+        or rowset.record.kept
+        or not isinstance(source, plan.Read)
+        or source.row
+        or source.path
+    ):
+        return False
+    definition = rowset.context.definitions[source.id]
+    column = rowset.context.outermost_for(definition.mask, 0)[0].value(definition)
+    return column.fault is None and column.data.size == 0
 
 
 def pick(node: plan.Pick, rowset: RowSet) -> Column:

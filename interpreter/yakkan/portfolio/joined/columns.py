@@ -104,7 +104,7 @@ def _made_long(days: pa.Table, layout: LongLayout) -> pa.Table:
             pa.array(map(time_text, range(0, DAY, HALF_HOUR))),
         ),
     }
-    for place in {place for _, place, *_ in (*layout.columns, *layout.times)} - columns.keys():
+    for place in layout.places - columns.keys():
         codes, distinct = arrays.coded(days.column(place))
         columns[place] = codes.repeat(width), distinct
     filled = {place: pa.DictionaryArray.from_arrays(*pair, safe=False) for place, pair in columns.items()}

@@ -86,6 +86,11 @@ class LongLayout(NamedTuple):
     labels: tuple[int, ...] = ()
 
     @property
+    def places(self) -> set[int]:
+        """The positions of the columns that are read."""
+        return {*(place for _, place, _ in self.columns), *(place for _, place in self.times)}
+
+    @property
     def notation(self) -> Notation:
         """The notation that all the columns share."""
         return evolve(self.columns[0][2], scale=None) if self.columns else Notation()
@@ -282,7 +287,8 @@ def _long_layout(
         headings.append(across)
         for place in sorted(set(matching.free) - {*constants, head.id}):
             texts = region.column(place).texts
-            is_described = any(describes_slots(text, table) for text in texts)
+            filled = list(filter(None, texts))
+            is_described = len(filled) == 1 and describes_slots(filled[0], table)
             if is_described and len(texts) > 1:
                 return None, []
             (constants if is_described else labels).append(place)

@@ -16,7 +16,7 @@ import pyarrow as pa
 
 from yakkan.diagnostics import SourceFile, YakkanError
 from yakkan.files.encodings import WORKBOOK_MARKS
-from yakkan.files.file_systems import DISK, refuse_stream
+from yakkan.files.file_systems import DISK, paths_in_cell, refuse_stream
 from yakkan.plan.program import Input
 from yakkan.portfolio import arrays
 from yakkan.portfolio.delimited import lines_of, split_by_arrow
@@ -32,14 +32,10 @@ from yakkan.values.columns.rationals import Array
 
 _BYTES_OF_WORK = 10
 """The bytes of a file that count as one row of work."""
-_MOST_BYTES = 2 * MOST_WORK * _BYTES_OF_WORK
+_MOST_BYTES = MOST_WORK * _BYTES_OF_WORK
 """No larger file is read here, and no more files once a chunk has read four times as much."""
 _HEAD_LINES = TITLE_LINES + SAMPLE
 _HEADS_KEPT = 8
-
-
-def paths_in_cell(text: str, folder: Path) -> list[Path]:
-    return [folder / path.strip() for path in text.replace("\\", "/").split(";")]
 
 
 def names_files(wanted: Input, cells: arrays.Arrow) -> bool:
@@ -123,7 +119,7 @@ def _top_of(table: Wanted, name: str, dialect: Dialect, text: bytes) -> _Top | N
     layout, warnings = layout_of(region, table, head, sample)
     if layout is None or layout.notation.date_order or layout.notation.first_hour is not None:
         return None
-    read = {place for _, place, *_ in (*layout.columns, *layout.times)} | set(layout.slots)
+    read = layout.places | set(layout.slots)
     unheaded = tuple((place, "") for place in range(width) if not head.headers[place] and place not in read)
     # A warning that names its file would not serve the next.
     if any(said.en.startswith(Path(name).name) for said in warnings):

@@ -115,9 +115,8 @@ class JoinedFiles:
         self.joined = evolve(self.joined, heads=tuple(file.heads[0] for file in files), layout=layout)
 
     def _add(self, rows: RowBatch, head: Head, ids: Ids, store: Store) -> None:
-        cells = arrays.whole(rows.cells.column(head.id))
-        starts = arrays.run_starts(cells)
-        counts, bills = np.diff(starts, append=len(rows)), ids.rows_of(cells.take(starts))
+        starts, names = arrays.runs_of(rows.cells.column(head.id))
+        counts, bills = np.diff(starts, append=len(rows)), ids.rows_of(names)
         if (strays := np.flatnonzero(bills < 0)).size:
             self._note(rows.take(runs(starts[strays], counts[strays])), head)
             starts, counts, bills = (np.delete(array, strays) for array in (starts, counts, bills))

@@ -185,6 +185,11 @@ class MonthOfSites:
             columns |= source_columns(self.program.inputs[name], values, at)
         return _SiteCases(self, columns, at, is_cut, read)
 
+    def is_left_to_the_case(self, name: str) -> bool:
+        """Whether no site has a fact from its rows, or from an earlier month."""
+        given = {self.chunk.run.period, *self.facts, *self.cut, *self._in_row, *self._handed.facts}
+        return name not in given.union(*self._in_month_rows)
+
     def place(self, at: int, name: str) -> Place | None:
         """Return where the site at one place was given a fact, or else where it should add it."""
         chunk, site = self.chunk, self.step.sites.item(at)
@@ -228,6 +233,9 @@ class _SiteCases(ColumnarCases):
             lambda case: read(sites.item(case)),
         )
         self._month, self._at, self._is_cut = month, at, is_cut
+
+    def placed_alike(self, fact: str) -> Array:
+        return np.full(self.size, self._month.is_left_to_the_case(fact))
 
     def place(self, case: int, fact: str, row: int | None = None) -> Place | None:
         month, at = self._month, self._at.item(case)

@@ -1,8 +1,7 @@
-"""Views of a batch of bills: the first rows that failed, the groups, the files that were written, and their looks in a workbook."""
+"""Views of a batch of bills: why rows failed, the groups, the files that were written, and their looks in a workbook."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -21,7 +20,7 @@ from yakkan.values.kinds import Choice, Number
 if TYPE_CHECKING:
     from yakkan.portfolio.billing import Job
     from yakkan.portfolio.totals.grouped_bills import GroupTotal, GroupTotals
-    from yakkan.report.batch_files import Gathered
+    from yakkan.report.failures import Failure
 
 _SHOWN = 5
 _MOST_GROUPS = 40
@@ -50,14 +49,15 @@ _HEADS = {
 }
 
 
-def failed_rows_document(failed: "Gathered") -> Document:
-    """List the first few rows that could not be billed, and count the rest."""
+def failed_rows_document(failures: "Sequence[Failure]", count: int) -> Document:
+    """Give the commonest few messages of `count` bad rows, each with its first row, and count the rest."""
     items = []
-    for row in islice((row for table in failed for row in table.slice(0, _SHOWN).to_pylist()), _SHOWN):
+    for row, bills, _ in failures[:_SHOWN]:
         place = Run(f"{row['file']}:{row['line']}  ", "strong")
         month = f" {row['month']}" if row.get("month") else ""
-        items.append(Item([place, f"{row['id'] or '-'}{month}: ", Run(row["message"], tint="red")]))
-    if more := failed.count - len(items):
+        tally = [Text(f" ({bills:,} bills in all)", f"（全 {bills:,} 件）")] * (bills > 1)
+        items.append(Item([place, f"{row['id'] or '-'}{month}: ", Run(row["message"], tint="red"), *tally]))
+    if more := count - sum(failure.bills for failure in failures[:_SHOWN]):
         items.append(Item(Text(f"... and {more:,} more", f"... ほか {more:,} 行")))
     return Document("", items)
 

@@ -30,7 +30,7 @@ Index: TypeAlias = int | Array
 
 SINGLE = frozenset({Fraction, bool, int, str, frozenset, type(None)})
 """The types of a single value."""
-_COUNTING = np.arange(2**16 + 1)
+_COUNTING = np.arange(2**17 + 1)
 _COUNTING.flags.writeable = False
 _LONG_COUNTS: "WeakValueDictionary[int, Array]" = WeakValueDictionary()
 """The longer runs of numbers from 0 that are still in use, by their length."""

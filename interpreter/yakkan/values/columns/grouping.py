@@ -14,6 +14,7 @@ from yakkan.values.columns.column import (
     Span,
     concatenate,
     counting,
+    is_every,
     is_single,
     owners,
 )
@@ -46,13 +47,16 @@ def distinct(codes: Array) -> tuple[Array, Array]:
     >>> distinct(np.array([7, 3, 7]))
     (array([1, 0]), array([1, 0, 1]))
     """
+    if is_every(codes, len(codes)):
+        return codes, codes
     if not len(codes) or codes.min() < 0 or (most := int(codes.max())) > 4 * len(codes):
         _, firsts, each = np.unique(codes, return_index=True, return_inverse=True)
         return firsts, each
     firsts = np.full(most + 1, len(codes))
-    np.minimum.at(firsts, codes, np.arange(len(codes)))
+    # Of several rows that are assigned to one place, the last stays.
+    firsts[codes[::-1]] = counting(len(codes))[::-1]
     found = firsts < len(codes)
-    return firsts[found], (np.cumsum(found) - 1)[codes]
+    return firsts[found], (np.cumsum(found) - 1).take(codes)
 
 
 def few_distinct(keys: Sequence[Array], most: int) -> tuple[Array, Array] | None:
