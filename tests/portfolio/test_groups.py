@@ -1,6 +1,7 @@
 """Groups, the user's own columns and the paper, on `batch` and on `diff --impact`."""
 
 import csv
+import runpy
 import statistics
 from collections import defaultdict
 from fractions import Fraction
@@ -337,3 +338,25 @@ def test_the_impact_section_is_checked(cli, write, section, words):
     write("old/tariff.yaml", OLD.replace("energy: energy, by: plan", section))
     ran = cli("check", "old")
     assert (ran.code > 0, words in ran.out + ran.err) == (True, True)
+
+
+@pytest.mark.slow
+def test_the_example_paper(cli):
+    example = Path(__file__).parents[2] / "examples" / "impact-paper"
+    runpy.run_path(str(example / "make_customers.py"))["main"](Path("made"), 40)
+    rows = "--rows=made/customers.csv", "--table=months=made/usage.csv", "--months=2023-05..2023-06"
+    options = example / "case.yaml", *rows, "--keep=需要家名,業種", "--format=json"
+    paper = cli("diff", "chubu-pg-wheeling", example / "revision", "--impact", *options).json
+    assert (paper["by"], paper["summary"]["bills"], paper["unpriced"]) == (
+        ["supply_voltage", "service"],
+        80,
+        [],
+    )
+    for group in paper["groups"]:
+        assert len({part["service"] for part in group["parts"]} - {None}) == 1
+    # The first customer is billed for its energy at 0.33 円 less a kWh, and each bill is cut to whole yen.
+    first = paper["impact"][0]
+    (saved,) = (
+        int(part["amount"]) for part in first["parts"] if part["rule"] == "lighting_standard_energy_rate"
+    )
+    assert abs(saved + Fraction(33, 100) * int(first["energy"]["old"])) < first["bills"]

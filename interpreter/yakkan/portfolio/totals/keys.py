@@ -89,7 +89,7 @@ def words_of(options: Iterable[str], headers: Iterable[str] = ()) -> list[str]:
     """Part the values of an option at their commas, but for one that is a whole header."""
     whole = set(map(fold, headers))
     parted = ([option] if fold(option) in whole else re.split("[,、，]", option) for option in options)
-    return list(dict.fromkeys(word.strip() for words in parted for word in words))
+    return list(dict.fromkeys(word.strip() for words in parted for word in words if word.strip()))
 
 
 def grouped_by(
@@ -108,7 +108,7 @@ def grouped_by(
         header = next((header for header in headers if fold(header) == fold(word)), None)
         if has_months and fold(word) in map(fold, _MONTH):
             found.append(GroupBy("month", _MONTH, "month"))
-        elif word and header:
+        elif header:
             found.append(GroupBy(header, Text.plain(header), "column"))
         else:
             found.append(GroupBy.of(_named(word, programs, headers)))

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pyarrow as pa
 
 from yakkan.diagnostics import Language, Text
-from yakkan.portfolio import encoding
+from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.totals.keys import key_words
 from yakkan.report.document import Cell, Document, Row, Table
@@ -30,6 +30,7 @@ from yakkan.values.columns.rationals import Array, Rationals
 
 _PERCENT = Text("Change (%)", "増減率 (%)")
 _NOT_PRICED = Text("Not priced", "計算できなかった理由")
+_FINEST = Fraction(1, 10_000)
 _BLOCK = 1 << 20
 
 
@@ -67,7 +68,13 @@ class CustomerListing:
         size, moves = len(customers.ids), customers.moves
 
         def cells(numbers: Rationals, is_blank: Array | None = None) -> Arrow:
-            return encoding.with_nulls(Column(numbers, is_blank), kinds.PLAIN, size)
+            found = encoding.with_nulls(Column(numbers, is_blank), kinds.PLAIN, size)
+            if not arrays.is_text(found.type):
+                return found
+            # A spreadsheet cannot add up fractions.
+            return encoding.with_nulls(
+                Column(rationals.rounded(numbers, _FINEST, "round"), is_blank), kinds.PLAIN, size
+            )
 
         words = [pa.array(customers.ids, pa.string())]
         words += (pa.array(customers.kept[place], pa.string()) for place in self._tables.named_by)
