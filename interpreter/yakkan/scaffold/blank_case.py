@@ -89,4 +89,5 @@ def _moved(data: Any, wanted: Input, folder: Path) -> Any:
         return [_moved(item, wanted, folder) for item in data]
     if isinstance(data, str):
         return _from(folder, data)
-    return {key: _from(folder, value) if key == "file" else value for key, value in data.items()}
+    paths = {"file", *(name for name, column in wanted.columns.items() if column.kind is kinds.CASE)}
+    return {key: _from(folder, value) if key in paths and value else value for key, value in data.items()}

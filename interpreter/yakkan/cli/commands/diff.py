@@ -315,10 +315,11 @@ def _priced(
 
 
 def _may_be_case(name: str) -> bool:
+    from yakkan.cases.case_files import is_case
     from yakkan.files.file_systems import DISK
 
     path = Path(name)
-    return DISK.is_folder(path) or path.suffix.lower() in (".yaml", ".yml", ".xlsx")
+    return DISK.is_folder(path) or is_case(path)
 
 
 def _of_portfolio(
