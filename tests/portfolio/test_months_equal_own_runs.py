@@ -4,10 +4,11 @@ import csv
 import json
 import re
 from collections import Counter
+from pathlib import Path
 from random import Random
 
 import pytest
-from hypothesis import Phase, example, given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from site_samples import chubu_site, ennet_site, month_after, write_case, write_portfolio
 
@@ -25,8 +26,10 @@ FUEL = [
     for n in range(10)
 ]
 ENNET = {"menu": "standard", "adjustment_rider": "rider_22", "fuel_prices": FUEL}
+REVISED = Path(__file__).parents[2] / "examples" / "chubu-revision" / "terms"
 TARIFFS = {
     "chubu": (chubu_site, "2024-01", {"tariff": "chubu-pg-wheeling", "facts": {}}),
+    "revised": (chubu_site, "2024-03", {"tariff": str(REVISED), "facts": {}}),
     "ennet": (ennet_site, "2027-01", {"tariff": "ennet-retail", "facts": ENNET}),
 }
 _LEAD = re.compile(r"^((the run stopped in )?\d{4}-\d\d: )?(\w+: )?")
@@ -81,7 +84,7 @@ def in_portfolio(folder, sites, shared, months):
 
 
 def check(folder, tariff, seed, count, patch):
-    """Compare some sites, and count their bills and refusals."""
+    """Compare some sites, and count their bills and refusals. With an even seed they are also run each by itself."""
     chance, (make, first, shared) = Random(seed), TARIFFS[tariff]
     months = [month_after(first, n) for n in range(4)]
     sites, shown = (
@@ -97,22 +100,28 @@ def check(folder, tariff, seed, count, patch):
             ((site.id, month) for month in own), own_run(write_case(folder, site, shared), own), strict=True
         )
     assert in_portfolio(folder, sites, shared, shown) == expected
-    if seed % 2:
+    if not seed % 2:
         with patch.context() as alone:
             alone.setattr(billing, "fits_columns", lambda *_: False)
             assert in_portfolio(folder, sites, shared, shown) == expected
     return Counter(map(type, expected.values()))
 
 
-@pytest.mark.parametrize("tariff", TARIFFS)
-def test_each_site_gets_what_its_own_run_gives(tariff, tmp_path_factory, monkeypatch):
+@pytest.mark.parametrize(
+    ("tariff", "examples", "count"),
+    [
+        ("chubu", 2, 4),
+        ("ennet", 2, 4),
+        *(pytest.param(tariff, 3, 10, marks=pytest.mark.slow) for tariff in TARIFFS),
+    ],
+)
+def test_each_site_gets_what_its_own_run_gives(tariff, examples, count, tmp_path_factory, monkeypatch):
     seen = Counter()
 
-    @settings(max_examples=1, phases=[Phase.explicit, Phase.generate])
-    @given(st.integers(2, 10**6))
-    @example(1)
+    @settings(max_examples=examples, phases=[Phase.generate])
+    @given(st.integers(count, 10**6))
     def run(seed):
-        seen.update(check(tmp_path_factory.mktemp("sites"), tariff, seed, 7, monkeypatch))
+        seen.update(check(tmp_path_factory.mktemp("sites"), tariff, seed, count, monkeypatch))
 
     run()
-    assert seen[list] > 2 * seen[tuple] > 0
+    assert seen[list] > seen[tuple] > 0

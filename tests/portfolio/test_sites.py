@@ -270,6 +270,12 @@ def test_explain_opens_one_month_of_a_site(cli, files, write):
     )
 
 
+def test_explain_says_that_a_site_has_not_started(cli, files, write):
+    write("sites.csv", "id,first_month\nA,2023-05\n")
+    ran = cli("explain", *files, "--row=A", "--month=2023-04")
+    assert (ran.code, "no site with the id A has a bill for 2023-04" in ran.err) == (2, True)
+
+
 def test_many_chunks_lose_and_double_nothing(batch, write, monkeypatch):
     monkeypatch.setattr(portfolio, "MOST_WORK", 100)
     names = [f"s{number:02}" for number in range(30)]

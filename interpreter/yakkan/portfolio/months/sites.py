@@ -7,7 +7,7 @@ import numpy as np
 from attrs import evolve
 
 from yakkan.cases.month_facts import read_month
-from yakkan.diagnostics import Fault, Language, Text, error
+from yakkan.diagnostics import Fault, Language, Text, YakkanError, error
 from yakkan.explain.calculation import Calculation, standing_warnings
 from yakkan.plan.program import Program
 from yakkan.portfolio.billing import Job
@@ -195,6 +195,20 @@ class Sites(Portfolio):
                 )
             )
         return list(dict.fromkeys(found))
+
+    def calculation(self, sought: str) -> Calculation:
+        """Find the site with an id, and run it up to the last month of the run."""
+        try:
+            return super().calculation(sought)
+        except YakkanError as problem:
+            if problem.faults[0].code != "unknown-id" or not self._outside:
+                raise
+            month = month_text(self._asked.shown[-1])
+            message = Text(
+                f"no site with the id {sought} has a bill for {month}",
+                f"id が {sought} で、{month} の請求がある地点はありません",
+            )
+            raise YakkanError([evolve(problem.faults[0], message=message)]) from None
 
     def _read_alone(self, chunk: Chunk, digest: Digest) -> Calculation:
         """Run a chunk's one site up to the last month of the run, and return that month."""
