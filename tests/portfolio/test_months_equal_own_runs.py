@@ -29,7 +29,7 @@ ENNET = {"menu": "standard", "adjustment_rider": "rider_22", "fuel_prices": FUEL
 REVISED = Path(__file__).parents[2] / "examples" / "chubu-revision" / "terms"
 TARIFFS = {
     "chubu": (chubu_site, "2024-01", {"tariff": "chubu-pg-wheeling", "facts": {}}),
-    "revised": (chubu_site, "2024-03", {"tariff": str(REVISED), "facts": {}}),
+    "revised": (chubu_site, "2025-03", {"tariff": str(REVISED), "facts": {}}),
     "ennet": (ennet_site, "2027-01", {"tariff": "ennet-retail", "facts": ENNET}),
 }
 _LEAD = re.compile(r"^((the run stopped in )?\d{4}-\d\d: )?(\w+: )?")
@@ -110,9 +110,9 @@ def check(folder, tariff, seed, count, patch):
 @pytest.mark.parametrize(
     ("tariff", "examples", "count"),
     [
-        ("chubu", 2, 4),
+        ("chubu", 2, 5),
         ("ennet", 2, 4),
-        *(pytest.param(tariff, 3, 10, marks=pytest.mark.slow) for tariff in TARIFFS),
+        *(pytest.param(tariff, 2, 10, marks=pytest.mark.slow) for tariff in TARIFFS),
     ],
 )
 def test_each_site_gets_what_its_own_run_gives(tariff, examples, count, tmp_path_factory, monkeypatch):

@@ -328,20 +328,29 @@ class Portfolio:
 
     def chunks(self) -> Iterator[Chunk]:
         for heading, rows, start in self._numbered():
-            work = np.full(len(rows), TABLE_ROWS)
-            for join in self.joins:
-                # Wide rows, and those of text, take more memory.
-                head = join.joined.heads[0]
-                work += (
-                    join.counts(start, start + len(rows))
-                    * max(len(head.headers) // 3, 1)
-                    * (2 if head.line else 1)
-                )
-            for name, given in heading.facts.items():
-                if names_files(self.terms.inputs[name], cells := given.cells(rows)):
-                    work += work_of(cells, Path(heading.head.name).parent, is_shared=not self.months)
-            for low, high in self._cuts(work):
+            for low, high in self._cuts(self._work(heading, rows, start)):
                 yield self._chunk(heading, rows.slice(low, high), start + low)
+
+    def _work(self, heading: RowsHeader, rows: RowBatch, start: int) -> Array:
+        """Reckon the work of each of some rows, with their joined tables."""
+        work = np.full(len(rows), TABLE_ROWS)
+        for join in self.joins:
+            # Wide rows, and those of text, take more memory.
+            head = join.joined.heads[0]
+            work += (
+                join.counts(start, start + len(rows))
+                * max(len(head.headers) // 3, 1)
+                * (2 if head.line else 1)
+            )
+        return np.asarray(work + self._work_of_files(heading, rows))
+
+    def _work_of_files(self, heading: RowsHeader, rows: RowBatch) -> Array:
+        """Reckon the work of the files of half-hours that each of some rows names."""
+        work = np.zeros(len(rows), np.int64)
+        for name, given in heading.facts.items():
+            if names_files(self.terms.inputs[name], cells := given.cells(rows)):
+                work += work_of(cells, Path(heading.head.name).parent)
+        return work
 
     def _cuts(self, work: Array) -> Iterator[tuple[int, int]]:
         """Cut rows into chunks by their work."""

@@ -44,11 +44,11 @@ def names_files(wanted: Input, cells: arrays.Arrow) -> bool:
     return is_text and bool(wanted.columns) and Wanted(wanted).is_half_hourly
 
 
-def work_of(cells: arrays.Arrow, folder: Path, *, is_shared: bool) -> Array:
-    """Reckon the work of the files that some rows name. Where a file `is_shared` by a run of rows, it all falls on the last."""
+def work_of(cells: arrays.Arrow, folder: Path) -> Array:
+    """Reckon the work of the files that some rows name. Where a run of rows share a file, it all falls on the last."""
     names = arrays.texts(cells)
     work = np.zeros(len(names), np.int64)
-    lasts = np.append(arrays.run_starts(names)[1:], len(names)) - 1 if is_shared else np.arange(len(names))
+    lasts = np.append(arrays.run_starts(names)[1:], len(names)) - 1
     for row, text in zip(lasts.tolist(), names.take(lasts).to_pylist(), strict=True):
         for path in paths_in_cell(text, folder) if text else ():
             with suppress(OSError, ValueError):

@@ -186,16 +186,15 @@ class MonthOfSites:
         return _SiteCases(self, columns, at, is_cut, read)
 
     def is_left_to_the_case(self, name: str) -> bool:
-        """Whether no site has a fact from its rows, or from an earlier month."""
-        given = {self.chunk.run.period, *self.facts, *self.cut, *self._in_row, *self._handed.facts}
-        return name not in given.union(*self._in_month_rows)
+        """Whether the sites' files have no column for a fact, and no earlier month handed it on."""
+        return name not in self._named
 
     def place(self, at: int, name: str) -> Place | None:
         """Return where the site at one place was given a fact, or else where it should add it."""
         chunk, site = self.chunk, self.step.sites.item(at)
         if name == chunk.run.period:
             return period_place(chunk, site, self.step.month)
-        if name not in self._named:
+        if self.is_left_to_the_case(name):
             return self.common.places.get(name) or self.common.origin
         for rows, found, given in zip(chunk.month_rows, self._rows, self._in_month_rows, strict=True):
             if name in given and given[name][at]:

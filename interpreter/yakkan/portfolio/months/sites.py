@@ -38,10 +38,11 @@ from yakkan.portfolio.store import Store
 from yakkan.portfolio.terms import DatedTerms, Terms
 from yakkan.run.calculation import unread_months
 from yakkan.values.calendar import month_text
+from yakkan.values.columns.column import owners
 from yakkan.values.columns.rationals import Array
 
-_LARGER_CHUNKS = 4
-"""Only one month of a chunk is evaluated at a time, so a chunk may hold this many times the usual work."""
+# Only one month of a chunk is evaluated at a time, so it may hold a multiple of the usual bills and rows of tables.
+_MORE_BILLS, _MORE_BILLS_WITH_LEDGERS, _MORE_TABLE_ROWS = 2, 1, 3
 _NO_ROWS = np.zeros(0, np.int64)
 
 
@@ -69,7 +70,7 @@ class Sites(Portfolio):
         ours = [
             (word, source) for word, sources in tables.items() if word not in theirs for source in sources
         ]
-        self._joins_more = bool(ours)
+        self._joins_more, self._more_bills = bool(ours), _MORE_BILLS
         super().__init__(terms, rows, theirs, store, ignored, progress, **others)
         by_month = [source for word, source in ours if is_named(word, MONTHS)]
         self._readings = joins_of(
@@ -129,7 +130,7 @@ class Sites(Portfolio):
 
     def _timetables(self) -> Iterator[Timetable]:
         for heading, rows, start in self._numbered():
-            for low, high in self._cuts(np.full(len(rows), TABLE_ROWS)):
+            for low, high in self._cuts(self._work_of_months(start, start + len(rows))):
                 yield self._timetable(heading, rows.slice(low, high), start + low, {})[0]
 
     def _survey_months(self, timetable: Timetable) -> int:
@@ -172,11 +173,26 @@ class Sites(Portfolio):
         )
         return chunk.renamed(others)
 
-    def _cuts(self, work: Array) -> Iterator[tuple[int, int]]:
-        """Cut sites into chunks."""
-        return super()._cuts((work + TABLE_ROWS * (len(self._asked.shown) - 1)) // _LARGER_CHUNKS)
+    def _work(self, heading: RowsHeader, rows: RowBatch, start: int) -> Array:
+        """Reckon the work of some sites: their months, their joined tables, and the files that they or their months name."""
+        end, inputs = start + len(rows), self.terms.inputs
+        tables = super()._work(heading, rows, start)
+        for files in self._month_files:
+            for part in (
+                files.parts(start, end) if any(inputs[n].columns for n in files.heading.facts) else ()
+            ):
+                np.add.at(tables, owners(part.counts), self._work_of_files(files.heading, part.rows))
+        return np.asarray(tables // _MORE_TABLE_ROWS + self._work_of_months(start, end))
+
+    def _work_of_months(self, start: int, end: int) -> Array:
+        """Reckon the work of some sites' months, or of their rows of months where they have more of those."""
+        months = np.full(end - start, len(self._asked.shown))
+        for files in self._month_files:
+            months = np.maximum(months, files.counts(start, end))
+        return np.asarray(months * TABLE_ROWS // self._more_bills)
 
     def job(self, names: Sequence[str], ledger: bool, language: Language, *more: Any, **others: Any) -> Job:
+        self._more_bills = _MORE_BILLS_WITH_LEDGERS if ledger else _MORE_BILLS
         return evolve(super().job(names, ledger, language, *more, **others), by_month=True)
 
     @property
