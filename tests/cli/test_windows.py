@@ -11,6 +11,7 @@ import pyarrow.parquet as pq
 import pytest
 
 from yakkan.cli.wildcards import expanded
+from yakkan.portfolio.arrays import written
 
 
 @pytest.mark.parametrize(
@@ -53,3 +54,8 @@ def test_moments_are_read_and_written_with_no_database_of_time_zones(cli, write,
     ran = cli("batch", "case.yaml", "same_start", "--rows", "rows.parquet", "-o", "out.csv")
     assert ran.code == 0, ran.err
     assert Path("out.csv").read_text("utf-8").splitlines()[1:] == ["A,2023-07-01 12:30", "B,2023-07-02 00:00"]
+
+
+def test_a_zone_that_no_database_has_still_gives_its_instant():
+    instants = pa.array([0, None]).view(pa.timestamp("s", "Nowhere/Known"))
+    assert written(instants) == ["1970-01-01 09:00+09:00", ""]

@@ -106,6 +106,9 @@ def written(array: Arrow) -> list[Written]:
     array = whole(array)
     if pa.types.is_dictionary(array.type):
         array = array.dictionary_decode()
+    if pa.types.is_timestamp(array.type) and array.type.tz:
+        # The instants stay the same. A zone's name would need a database, which Windows may lack.
+        array = array.view(pa.timestamp(array.type.unit, "+09:00"))
     if pa.types.is_float32(array.type):
         # Its own shortest spelling: widened, 0.1 would be 0.100000001490116.
         array = array.cast(pa.string()).cast(pa.float64())
