@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
+from printed_paths import with_slashes
 
 import yakkan
 from yakkan.cli import main
@@ -127,7 +128,7 @@ def cli(capsys):
 
     def run(*arguments):
         code = main([str(argument) for argument in arguments])
-        return Ran(code, *capsys.readouterr())
+        return Ran(code, *map(with_slashes, capsys.readouterr()))
 
     return run
 

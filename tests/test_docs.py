@@ -13,6 +13,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from printed_paths import with_slashes
 
 from yakkan.files.file_systems import DISK
 from yakkan.testing.suite import cases_in
@@ -75,7 +76,7 @@ def test_a_page_runs(page, cli, write, tmp_path):
                 if target:
                     write(target, ran.out.encode())
                 printed = (ran.err + ("" if target else ran.out)).replace(f"{tmp_path}{os.sep}", "")
-                printed = "".join(line + "\n" for line in squeezed(printed))
+                printed = "".join(line + "\n" for line in squeezed(with_slashes(printed)))
                 assert re.fullmatch(pattern_of(shown), printed), f"$ {command}\n{printed[:3000]}"
                 assert ran.code != 2 or not re.fullmatch(r"(\.\.\.\n)?", shown), f"$ {command}\n{printed}"
 

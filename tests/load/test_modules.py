@@ -1,6 +1,7 @@
 """A tariff that uses modules: what it calculates, what it cites, and what each tool sees of them."""
 
 import re
+import shutil
 import subprocess
 import textwrap
 from contextlib import suppress
@@ -312,7 +313,7 @@ def test_the_editor_sees_through_a_module(terms):
     assert workspace.problems(path) == ([], [])
     index = workspace.draft(path).index
     (amount,) = workspace.symbols_at(path, at(path, "levy_amount"))
-    assert str(index.declared(amount).spelled.place()) == "lib/levy.yaml:12:3"
+    assert str(index.declared(amount).spelled.place()) == f"{Path('lib/levy.yaml')}:12:3"
     (rate,) = workspace.symbols_at(path, at(path, "rate: 2"))
     assert "levy_rate · rule · 別表1 · 円/kWh" in hover.hover(index, rate, "en")
     (usage,) = workspace.symbols_at(path, at(path, "usage"))
@@ -458,6 +459,7 @@ def test_the_impact_of_a_change_in_a_module_is_priced_under_the_users_clause(ter
     assert [part["amount"] for part in ran["impact"][0]["parts"]] == ["10"]
 
 
+@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
 def test_a_diff_reads_a_module_at_a_git_revision(terms, write, cli):
     for command in ("init -q", "add .", "-c user.name=A -c user.email=a@example.com commit -qm Start"):
         subprocess.run(["git", *command.split()], check=True)
