@@ -26,6 +26,8 @@ NAMES = "_names"
 READING, SHEET, SETTINGS = "_readings_", "_sheet_", "_settings_"
 """What stands before the name of a reading, and before that of a table for its sheet and for its settings."""
 ID = "id"
+READING_DAY = Text("reading day", "検針日")
+"""The header of the column of a portfolio's rows that only a run of months reads."""
 
 MEANINGS = {"used": Text("used", "採用した解釈"), "other": Text("other", "もう一方の解釈")}
 EXPECTED = Text("Expected", "期待する値")

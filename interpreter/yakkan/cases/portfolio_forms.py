@@ -12,10 +12,10 @@ from yakkan.files.folders import is_workbook
 
 def with_sheets_of_forms(
     rows: Sequence[str], tables: Mapping[str, Sequence[str]], *, has_months: bool
-) -> tuple[list[str], dict[str, list[str]]]:
+) -> tuple[list[str], dict[str, list[str]], list[str]]:
     """Replace each form among the files of rows with its sheet of rows, and add its sheets that have ids to the tables.
 
-    Its sheet of months is added only for a run of months.
+    Its sheet of months is added only for a run of months. Also return the headers of its rows that are not to be read.
     """
     own_rows, joined = [], {name: list(patterns) for name, patterns in tables.items()}
     for pattern in rows:
@@ -30,7 +30,7 @@ def with_sheets_of_forms(
                 joined.setdefault("months" if name == names.MONTHS else name, []).append(
                     _sheet(pattern, sheet)
                 )
-    return own_rows, joined
+    return own_rows, joined, [] if has_months or own_rows == list(rows) else [*names.READING_DAY]
 
 
 def _sheet(path: str, sheet: str) -> str:

@@ -94,7 +94,9 @@ def opened(
     With months, a run that `starts_at_readings` goes back to each site's first reading day.
     """
     with cluster.connect(named.scheduler) if named.scheduler else nullcontext() as client:
-        of_rows, joined = with_sheets_of_forms(named.rows, named.joined(), has_months=bool(named.months))
+        of_rows, joined, unread = with_sheets_of_forms(
+            named.rows, named.joined(), has_months=bool(named.months)
+        )
         rows = open_files(of_rows, named.id)
         tables = {name: open_files(patterns, named.id) for name, patterns in joined.items()}
         overridden = _overridden(terms, overrides)
@@ -113,7 +115,7 @@ def opened(
             )
         with on_disk() as store:
             portfolio = opener(
-                terms, rows, tables, store, [*named.ignore, *overridden], progress, own=named.own
+                terms, rows, tables, store, [*named.ignore, *unread, *overridden], progress, own=named.own
             )
             portfolio.processes, portfolio.client = named.jobs, client
             if isinstance(terms, DatedTerms):

@@ -36,8 +36,15 @@ class _RowsForm(CaseForm):
             and question.urgency
             <= (Urgency.CONDITIONAL if self.program.inputs[question.name].columns else Urgency.OPTIONAL)
         ]
+        columns = [self._id._replace(is_needed=True), *self.fact_columns(asked)]
+        if self.program.tariff.edition.picked_by:
+            note = self.say(
+                "Only with --months, in place of the period: the day of the month on which the meter is read.",
+                "--months で複数の月を計算するときだけ、期間の代わりに使います。毎月の検針日 (10日なら 10) を書きます。",
+            )
+            columns.append(FormColumn(names.READING_DAY.say(self.language), None, note))
         sheet = self.book.sheet(self.say("Rows", "一覧"))
-        self.book.rows(sheet, [self._id._replace(is_needed=True), *self.fact_columns(asked)])
+        self.book.rows(sheet, columns)
         sheet.freeze_panes(1, 1)
         self.book.name(names.ROWS, sheet, 0, 0)
         return self.book.sheet(self.say("Shared facts", "共通の値"))
