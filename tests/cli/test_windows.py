@@ -58,4 +58,4 @@ def test_moments_are_read_and_written_with_no_database_of_time_zones(cli, write,
 
 def test_a_zone_that_no_database_has_still_gives_its_instant():
     instants = pa.array([0, None]).view(pa.timestamp("s", "Nowhere/Known"))
-    assert written(instants) == ["1970-01-01 09:00+09:00", ""]
+    assert written(instants) == ["1970-01-01 09:00:00+09:00", ""]
