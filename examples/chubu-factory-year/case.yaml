@@ -1,5 +1,5 @@
 # A year of wheeling bills for a factory under 500 kW, whose contract power follows its demand.
-# The factory and its readings are made up. docs/years.md walks through it.
+# The factory and its readings are made up. docs/months.md walks through it.
 title:
   ja: 昼夜操業の工場
   en: A factory that runs day and night

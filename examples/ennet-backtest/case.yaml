@@ -1,5 +1,5 @@
 # What an office in Kyushu would have paid in fiscal 2024 on Ennet's 2026 terms and a quoted set of rates.
-# The readings, rates and prices are made up. docs/years.md walks through it.
+# The readings, rates and prices are made up. docs/months.md walks through it.
 title:
   ja: 事務所の2024年度の実績による試算
   en: An office, backtested on fiscal 2024

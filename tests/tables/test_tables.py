@@ -107,7 +107,7 @@ def test_a_bad_setting(refusal, stated, words):
 def test_the_schema_and_the_manual_have_every_setting():
     schema = json.loads((files("yakkan.grammar") / "case.schema.json").read_text("utf-8"))
     assert list(schema["$defs"]["file"]["properties"]) == ["file", *settings.NAMES]
-    manual = (Path(__file__).parents[2] / "docs" / "files.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs" / "table-files.md").read_text("utf-8")
     assert [name for name in settings.NAMES if f"| `{name}` |" not in manual] == []
 
 

@@ -23,7 +23,7 @@ STEPS = (1, 2, 3, 5, 6, 10, 15, 30, 60)
 
 @frozen(kw_only=True)
 class Settings:
-    """The settings stated beside a table's `file`, which docs/files.md describes.
+    """The settings stated beside a table's `file`, which docs/table-files.md describes.
 
     A `unit` for no column in particular is under the key "". `step` is in minutes.
     """
