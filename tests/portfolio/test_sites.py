@@ -276,13 +276,14 @@ def test_explain_says_that_a_site_has_not_started(cli, files, write):
     assert (ran.code, "no site with the id A has a bill for 2023-04" in ran.err) == (2, True)
 
 
-def test_many_chunks_lose_and_double_nothing(batch, write, monkeypatch):
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_many_chunks_lose_and_double_nothing(batch, write, monkeypatch, jobs):
     monkeypatch.setattr(portfolio, "MOST_WORK", 100)
     names = [f"s{number:02}" for number in range(30)]
     write("sites.csv", "id\n" + "".join(f"{name}\n" for name in names))
     rows = (f"{name},2023-0{month},{n + month},0\n" for month in (6, 4, 5) for n, name in enumerate(names))
     write("months.csv", "id,month,demand,energy\n" + "".join(rows))
-    assert batch("--jobs=1").code == 0
+    assert batch(f"--jobs={jobs}").code == 0
     expected = [((name, f"2023-0{m}"), f"{n + m}000") for n, name in enumerate(names) for m in (4, 5, 6)]
     assert list(column("total").items()) == expected
 

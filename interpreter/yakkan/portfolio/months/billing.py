@@ -35,8 +35,14 @@ _MOST_KEPT = 50
 _LACKS = ("missing-fact", "missing-row")
 
 
+class BilledSites(SiteChunk):
+    """A chunk of sites that any `Job` can bill. It is defined here so that a worker which unpickles one learns how."""
+
+    __slots__ = ()
+
+
 @billing_of.register
-def _billing_of_sites(chunk: SiteChunk, job: Job, needs_all: bool = True) -> Billing:
+def _billing_of_sites(chunk: BilledSites, job: Job, needs_all: bool = True) -> Billing:
     return SiteBilling(job, chunk, needs_all)
 
 

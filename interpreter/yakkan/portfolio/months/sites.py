@@ -17,8 +17,8 @@ from yakkan.portfolio.groups import TABLE_ROWS
 from yakkan.portfolio.heading import RowsHeader, note_files_named, unused_warnings
 from yakkan.portfolio.joined.alone import Digest
 from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of
-from yakkan.portfolio.months import billing  # noqa: F401 (it registers the billing of a chunk of sites)
 from yakkan.portfolio.months.alone import Site
+from yakkan.portfolio.months.billing import BilledSites
 from yakkan.portfolio.months.chunk import SiteChunk
 from yakkan.portfolio.months.month_rows import (
     MONTHS,
@@ -168,7 +168,7 @@ class Sites(Portfolio):
             parts += [part] * bool(part.given.any())
         timetable, month_rows = self._timetable(heading, rows, start, faults)
         others = {name: name for name in self.terms.inputs if name != self.run.period}
-        chunk = SiteChunk(
+        chunk = BilledSites(
             heading, rows, tuple(parts), whole.repeats, self.run, timetable, (*month_rows, *by_month)
         )
         return chunk.renamed(others)
