@@ -115,7 +115,7 @@ def test_a_bill_from_tables_in_everyday_words(cli, write):
         "開始月,終了月,原油,LNG,石炭\n2026年4月,2026年6月,72480,86310,20270\n2026/5,2026/7,73950,87120,20640",
     )
     write("賦課金.csv", "年度,再エネ賦課金\n令和7年度,3.98\n2026年度,4.18")
-    facts = ["energy_rates=単価.csv", "fuel_prices=燃料.csv", "levy_rates=賦課金.csv", "voltage=高"]
+    facts = ["従量単価=単価.csv", "燃料価格=燃料.csv", "levy_rates=賦課金.csv", "電圧=高"]
     own = cli("eval", OFFICE)
     assert own.out and cli("eval", OFFICE, *(f"--set={fact}" for fact in facts)) == own
     write("デマンド.csv", "年月,最大需要電力(kW)\n2026年3月分,400")
@@ -309,9 +309,10 @@ ONE = {"meter.csv": "id,start,energy\n" + "A,2026-04-01 0:00,1\n" * 500}
         (zipped(ONE).replace(b"\x14\x00\x00\x00\x08", b"\x14\x00\x01\x00\x08"), "has a password"),
         (zipped({**ONE, "more.xlsx": "x"}), "this one holds more.xlsx"),
         (zipped({"read.pdf": "x"}), "holds no CSV file"),
+        (zipped({"wide.csv": "," * 20_000_001}), "past the limit of 20,000,000 cells"),
         (zipped({}), "holds no CSV file"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_zip_that_cannot_be_read(cli, batch, write, data, words):
     write("m.zip", data)

@@ -50,7 +50,7 @@ def is_blank(node: Node, kind: Kind | None = None) -> bool:
 
 
 def fact_name(program: Program, key: Scalar) -> str:
-    """The fact that a key names, by its name or its label."""
+    """The fact that a key names, by its name, its label or one of its `headers`."""
     word = narrow(key.text)
     if word in program.inputs:
         return word
@@ -58,7 +58,8 @@ def fact_name(program: Program, key: Scalar) -> str:
     for name, wanted in program.inputs.items():
         for label in set(map(narrow, wanted.fact.label)):
             labels.setdefault(label, []).append(name)
-    match labels.get(word):
+    others = [name for name, wanted in program.inputs.items() if word in map(narrow, wanted.fact.headers)]
+    match labels.get(word) or others or None:
         case [name]:
             return name
         case [*names]:

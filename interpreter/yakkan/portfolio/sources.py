@@ -19,6 +19,8 @@ from yakkan.tables.words import first_few, fold, is_total, plain, words
 from yakkan.values import kinds
 from yakkan.values.columns.rationals import Array
 
+_WIDEST = 16_384
+"""The id is looked for among as many columns as a worksheet has."""
 SAMPLE = 100
 """The number of first rows from which a file's layout and notation are detected."""
 
@@ -132,7 +134,9 @@ class RowSource:
 def _id_among(headers: Sequence[str], word: str) -> int | None:
     """Find the id's column. It is the first that is headed so: a second is a joined table's own column named id."""
     names = HeaderNames({"id": [[word]]})
-    found = [position for position, text in enumerate(headers) if names.match(Header(position, text))]
+    found = [
+        position for position, text in enumerate(headers[:_WIDEST]) if names.match(Header(position, text))
+    ]
     return min(found, key=lambda position: fold(headers[position]) != fold(word), default=None)
 
 

@@ -16,7 +16,7 @@ from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.cells.scalars import Notation, Written
-from yakkan.tables.formats.archives import check_total_cells, is_archive, unpack
+from yakkan.tables.formats.archives import is_archive, unpack
 from yakkan.tables.formats.caveats import chosen_among
 from yakkan.tables.formats.delimited import read_delimited
 from yakkan.tables.formats.sheets import Sheet
@@ -167,7 +167,6 @@ def _unpacked(path: Path, data: bytes, settings: Settings) -> Iterator[tuple[Pat
         yield path, hashlib.sha256(data).hexdigest(), _sheets(path, data, settings)
         return
     archive = unpack(data, path)
-    check_total_cells(archive, path)
     for member, content in archive.members:
         sheet = evolve(read_delimited(content, str(member), settings), warnings=archive.warnings)
         yield member, hashlib.sha256(content).hexdigest(), [sheet]

@@ -64,6 +64,8 @@ def unpack(data: bytes, path: Path) -> Archive:
             Place(str(path)),
             Text("Download or save it again.", "ダウンロードか保存をやり直してください。"),
         ) from problem
+    marks = (b"\n", b",", b"\t", b";", b"|")
+    check_cells(sum(member.data.count(mark) for member in members for mark in marks), str(path))
     taken = {name for name, _ in tables}
     others = first_few([name[:60] for name, _ in entries if name not in taken])
     said = Text(
@@ -71,12 +73,6 @@ def unpack(data: bytes, path: Path) -> Archive:
         f"{path.name}: 次のファイルは CSV ではないため、読んでいません: {others}",
     )
     return Archive(members, (said,) if others else ())
-
-
-def check_total_cells(archive: Archive, path: Path) -> None:
-    """Refuse an archive whose files are to be held as cells, if together they have more than one file may."""
-    marks = (b"\n", b",", b"\t", b";", b"|")
-    check_cells(sum(member.data.count(mark) for member in archive.members for mark in marks), str(path))
 
 
 def _name(entry: zipfile.ZipInfo) -> str:
