@@ -33,7 +33,7 @@ if TYPE_CHECKING:
     from yakkan.analyse.solving import Solution
     from yakkan.analyse.two_bills import BillComparison
     from yakkan.explain.bill import Bill
-    from yakkan.explain.stamps import Stamp
+    from yakkan.explain.stamps import ReplacedValue
     from yakkan.revise.changes import Compared, Diff
     from yakkan.revise.impact import Impact
 
@@ -100,7 +100,7 @@ class Batch(_Bills):
     has the totals of each group and `group_ledger` its amounts by clause. `replaced` is what a what-if replaced.
     """
 
-    replaced: tuple[Stamp, ...] = ()
+    replaced: tuple[ReplacedValue, ...] = ()
     groups: pa.Table | None = None
     group_ledger: pa.Table | None = None
 

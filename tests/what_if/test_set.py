@@ -205,3 +205,9 @@ def test_a_batch_stamps_each_row_and_refuses_cells_that_its_rows_give(cli, small
     write("sites.csv", "id,name,load\na,b,1\n")
     ran = cli(*batch, "--table", "sites=sites.csv", "--set", "sites.load=1", "--format", "json")
     assert ran.json["errors"][0]["code"] == "not-replaceable"
+
+
+def test_an_unknown_fact_is_reported_with_the_other_faults(small):
+    with pytest.raises(yakkan.YakkanError) as raised:
+        yakkan.calculate("small", {"powr": 1, "energy": "1 kW"})
+    assert [fault.code for fault in raised.value.faults] == ["unknown-fact", "wrong-unit"]

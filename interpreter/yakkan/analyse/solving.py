@@ -15,7 +15,7 @@ from yakkan.cases.case_files import Case
 from yakkan.diagnostics import Fault, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
 from yakkan.explain.calculation import Calculation, replaced_in
-from yakkan.explain.stamps import Stamp
+from yakkan.explain.stamps import ReplacedValue
 from yakkan.files.file_systems import Files
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
@@ -149,7 +149,7 @@ class Solution:
         return next((one.total for one in self.tried if one.value == self.standing), None)
 
     @property
-    def replaced(self) -> tuple[Stamp, ...]:
+    def replaced(self) -> tuple[ReplacedValue, ...]:
         return replaced_in(self.calculations)
 
 

@@ -19,7 +19,7 @@ from yakkan.evaluate.unusual import unusual
 from yakkan.explain.bill import Bill, bill_of
 from yakkan.explain.open_items import open_item_warnings, within_reach
 from yakkan.explain.query import Query
-from yakkan.explain.stamps import Stamp
+from yakkan.explain.stamps import ReplacedValue
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
 from yakkan.values.given import Facts, GivenTable, given_within
@@ -48,7 +48,7 @@ class Calculation:
     label: Text = _UNTITLED
     _warnings: tuple[Text, ...] = ()
     is_forced: bool = False
-    replaced: tuple[Stamp, ...] = ()
+    replaced: tuple[ReplacedValue, ...] = ()
     _calculate: Scalar | None = None
     _budget: Budget | None = None
     """The budget that it shares with the other months of a run, if it shares one."""
@@ -164,7 +164,7 @@ class Calculation:
             return bill_of(self, narrow(name), row)
 
 
-def replaced_in(calculations: Iterable[Calculation]) -> tuple[Stamp, ...]:
+def replaced_in(calculations: Iterable[Calculation]) -> tuple[ReplacedValue, ...]:
     """Gather all that was replaced in some calculations, each thing once."""
     return tuple(dict.fromkeys(one for calculation in calculations for one in calculation.replaced))
 

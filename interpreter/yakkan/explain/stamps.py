@@ -10,7 +10,7 @@ from yakkan.values.shown import Value
 _MOST_VALUES = 4
 
 
-class Stamp(NamedTuple):
+class ReplacedValue(NamedTuple):
     """A rate, some cells of a table that the case gives, or a reading, with the value that a what-if gives it.
 
     `old` is blank if the cells were empty or differed. A reading's `label` is the meaning that is now in force.
@@ -49,7 +49,7 @@ class Stamp(NamedTuple):
         )
 
 
-def settings_text(replaced: Iterable[Stamp]) -> list[str]:
+def settings_text(replaced: Iterable[ReplacedValue]) -> list[str]:
     """Write each thing that was replaced as `NAME=VALUE`. Of many values, only the first few and the last are given."""
     values: dict[str, dict[str, None]] = {}
     for one in replaced:

@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 import yakkan
 from yakkan.diagnostics import Text
 from yakkan.explain.calculation import Calculation, replaced_in
-from yakkan.explain.stamps import Stamp, settings_text
+from yakkan.explain.stamps import ReplacedValue, settings_text
 from yakkan.files.folders import path_from, path_if_outside
 from yakkan.plan.program import Program
 from yakkan.report.document import Paragraph, Row, Run, Section, Table, separated
@@ -38,7 +38,7 @@ class Provenance:
     titles: tuple[Text, ...] = ()
     """What to call each tariff in place of its name, for a reader who knows no names and no command line."""
     with_digests: bool = True
-    replaced: tuple[Stamp, ...] = ()
+    replaced: tuple[ReplacedValue, ...] = ()
     """All that a what-if replaced."""
 
     def _named_files(self) -> list[tuple[str, str]]:
@@ -116,12 +116,12 @@ class Provenance:
         )
 
 
-def replaced_shape(replaced: Iterable[Stamp]) -> list[dict[str, Any]]:
+def replaced_shape(replaced: Iterable[ReplacedValue]) -> list[dict[str, Any]]:
     """Return the JSON of what a what-if replaced."""
     return [one._asdict() | {"unit": unit_name(one.new.kind)} for one in replaced]
 
 
-def what_if_shape(replaced: Sequence[Stamp]) -> dict[str, Any]:
+def what_if_shape(replaced: Sequence[ReplacedValue]) -> dict[str, Any]:
     """Return the keys that stamp a result's JSON as a what-if. There are none if nothing was replaced."""
     return {"what_if": True, "replaced": replaced_shape(replaced)} if replaced else {}
 

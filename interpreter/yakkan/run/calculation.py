@@ -6,7 +6,7 @@ from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import FactReader, TablesRead
 from yakkan.diagnostics import Notice, Text
 from yakkan.explain.calculation import Calculation, warned
-from yakkan.explain.stamps import Stamp
+from yakkan.explain.stamps import ReplacedValue
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.load.versions import JoinedVersions, Version
@@ -32,7 +32,7 @@ def calculation_of(
     if wider := pick_for_named_cases(tariff, version, facts):
         version, warnings = wider
         facts = FactReader(version.program, tables).facts(layers, readings, origin)
-    replaced: tuple[Stamp, ...] = ()
+    replaced: tuple[ReplacedValue, ...] = ()
     if isinstance(tariff, WhatIfTariff):
         facts, replaced, unreplaced = tariff.applied(version, facts)
         warnings += unreplaced

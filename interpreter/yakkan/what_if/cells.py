@@ -7,7 +7,7 @@ import numpy as np
 from attrs import evolve
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
-from yakkan.explain.stamps import Stamp
+from yakkan.explain.stamps import ReplacedValue
 from yakkan.plan.program import Program
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells, Facts, GivenTable, RowFacts, given_within
@@ -37,7 +37,7 @@ def _changed(value: Any, change: Callable[[Facts], Facts]) -> Any:
     return value
 
 
-def with_reading(facts: Facts, supposed: Supposition, program: Program) -> tuple[Facts, Stamp]:
+def with_reading(facts: Facts, supposed: Supposition, program: Program) -> tuple[Facts, ReplacedValue]:
     """Choose one meaning of a reading."""
     reading, is_other = program.tariff.readings[supposed.target.name], supposed.value.held == "other"
 
@@ -47,7 +47,7 @@ def with_reading(facts: Facts, supposed: Supposition, program: Program) -> tuple
 
     old = Value("other" if reading.name in facts.other_readings else "used", MEANINGS)
     meaning = reading.other if is_other else reading.used
-    return _changed(facts, change), Stamp(
+    return _changed(facts, change), ReplacedValue(
         "reading", reading.name, meaning, reading.clause, old, supposed.value
     )
 
@@ -83,7 +83,7 @@ def held_in(facts: Facts, target: CellTarget) -> Iterator[Any]:
             yield None if code < 0 else cells.values[code]
 
 
-def with_cells(facts: Facts, supposed: Supposition, target: CellTarget) -> tuple[Facts, Stamp]:
+def with_cells(facts: Facts, supposed: Supposition, target: CellTarget) -> tuple[Facts, ReplacedValue]:
     """Put a value in some cells, or refuse if the case has none of them."""
     name, new = target.table.fact.name, supposed.value.held
 
@@ -99,7 +99,7 @@ def with_cells(facts: Facts, supposed: Supposition, target: CellTarget) -> tuple
     if not (olds := set(held_in(facts, target))):
         raise _no_cell(facts, supposed, target)
     old = Value(olds.pop() if len(olds) == 1 else None, target.kind)
-    return _changed(facts, change), Stamp(
+    return _changed(facts, change), ReplacedValue(
         "cell", target.name, target.label, target.clause, old, supposed.value
     )
 

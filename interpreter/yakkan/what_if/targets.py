@@ -84,6 +84,10 @@ class Supposition(NamedTuple):
     key: Scalar
 
 
+class NoFact(YakkanError):
+    """The error for a name that seems to be meant for a fact, and is none."""
+
+
 def _programs(tariff: LoadedTariff) -> Iterator[Program]:
     """Yield the tariff's programs as they are written, from the latest. Each is loaded only when it is reached."""
     return (version.as_written.program for version in reversed(tariff.versions))
@@ -109,8 +113,10 @@ def target_of(tariff: LoadedTariff, key: Scalar, node: Node | None = None) -> Ta
             for program in _programs(tariff):
                 if found := find(program, word):
                     return found
-        assert unknown is not None
-        raise _nearest(next(_programs(tariff)), word) or unknown
+        if nearer := _nearest(next(_programs(tariff)), word):
+            raise nearer
+    assert unknown is not None
+    raise NoFact(unknown.faults)
 
 
 def reading_target(program: Program, word: str) -> ReadingTarget | None:

@@ -8,7 +8,7 @@ from attrs import frozen
 
 from yakkan.cases.case_files import Pairs
 from yakkan.diagnostics import Faults, Notice, Snippet, SourceFile, Text, error
-from yakkan.explain.stamps import Stamp
+from yakkan.explain.stamps import ReplacedValue
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.load.versions import AlteredVersion, Version
 from yakkan.model.declarations import Rule
@@ -24,6 +24,7 @@ from yakkan.what_if.rate_names import is_same_entry
 from yakkan.what_if.targets import (
     CellTarget,
     FactTarget,
+    NoFact,
     RateTarget,
     ReadingTarget,
     Supposition,
@@ -64,7 +65,7 @@ class Supposed(NamedTuple):
     """A case's facts under a what-if, with all that was replaced, and a warning of each thing that could not be."""
 
     facts: Facts
-    replaced: tuple[Stamp, ...]
+    replaced: tuple[ReplacedValue, ...]
     warnings: tuple[Text, ...]
 
 
@@ -76,7 +77,7 @@ class WhatIfTariff(LoadedTariff):
 
     def applied(self, version: Version, facts: Facts) -> Supposed:
         """Replace the cells and the readings in some facts, and stamp those and the version's rates."""
-        replaced, warnings, faults = list[Stamp](), list[Text](), Faults()
+        replaced, warnings, faults = list[ReplacedValue](), list[Text](), Faults()
         for supposed in self.suppositions:
             target, stamps = supposed.target, []
             lacking = [part for part in version.parts if not _has(part.as_written.program, target)]
@@ -111,13 +112,13 @@ def _has(program: Program, target: RateTarget | CellTarget | ReadingTarget) -> b
     return table is not None and target.column in table.columns
 
 
-def _stamps(target: RateTarget, new: Value, version: Version) -> Iterator[Stamp]:
+def _stamps(target: RateTarget, new: Value, version: Version) -> Iterator[ReplacedValue]:
     """Say what a rate was in each version that has it."""
     for part in version.parts:
         if rates := rates_named(target, part.as_written.program.tariff):
             olds = {rate.value * rate.unit.scale for rate in rates}
             old = Value(olds.pop() if len(olds) == 1 else None, Number(target.kind.unit))
-            yield Stamp("rate", target.name, target.label, rates[0].clause, old, new)
+            yield ReplacedValue("rate", target.name, target.label, rates[0].clause, old, new)
 
 
 def supposing(tariff: LoadedTariff, suppositions: Sequence[Supposition]) -> LoadedTariff:
@@ -152,7 +153,12 @@ def sifted(tariff: LoadedTariff, overrides: Sequence[Pairs]) -> tuple[LoadedTari
         facts.append([])
         for key, node in pairs:
             with faults.gathering():
-                if isinstance(target := target_of(tariff, key, node), FactTarget):
+                try:
+                    target = target_of(tariff, key, node)
+                except NoFact:
+                    # The reader of facts refuses it, together with the case's other faults.
+                    target = None
+                if target is None or isinstance(target, FactTarget):
                     facts[-1].append((key, node))
                 else:
                     suppositions.append(Supposition(target, value_for(target, key, node), key))

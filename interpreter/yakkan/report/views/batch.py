@@ -9,7 +9,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Language, Text
 from yakkan.evaluate.results import askable
-from yakkan.explain.stamps import Stamp
+from yakkan.explain.stamps import ReplacedValue
 from yakkan.portfolio.totals.keys import Key
 from yakkan.report.document import GAP, Block, Cell, Document, Item, Row, Run, Table
 from yakkan.report.figures import Figure
@@ -68,7 +68,7 @@ def batch_document(
     files: Mapping[str, Path | None],
     groups: Table | None = None,
     sites: int | None = None,
-    replaced: Sequence[Stamp] = (),
+    replaced: Sequence[ReplacedValue] = (),
 ) -> Document:
     """Give the first of any groups, count the rows that were billed and those that failed, and name each file that was written."""
     counts = Text(f"{good:,} calculated, {bad:,} failed", f"計算 {good:,} 件、誤り {bad:,} 件")
