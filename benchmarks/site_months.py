@@ -19,8 +19,8 @@ from processes import judged, once, own_cache
 
 SHAPES = (
     ("Chubu's 13 services from monthly totals", "totals", 50_000),
-    ("Chubu's 12 metered services from half-hours", "meters", 600),
-    ("Ennet's ten areas and four menus from half-hours", "ennet", 300),
+    ("Chubu's 12 metered services from half-hours", "meters", 400),
+    ("Ennet's ten areas and four menus from half-hours", "ennet", 200),
 )
 MONTHS = 12
 DAY = dt.timedelta(1)

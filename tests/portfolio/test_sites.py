@@ -204,8 +204,9 @@ def test_a_revision_and_options_are_priced_with_each_ones_own_carries(cli, files
     named = *files, "--months=2023-04..2023-06", "--format=json"
     (site,) = cli("diff", "terms", "revised", "--impact", *named).json["impact"]
     assert (site["old"], site["new"]) == ("23067", "44067")
-    options = cli("compare", *named, "--vary=peak=0,10").json["options"]
-    assert [option["total"] for option in options] == ["23067", "30067"]
+    ran = cli("compare", *named, "--vary=peak=0,10")
+    assert [option["total"] for option in ran.json["options"]] == ["23067", "30067"]
+    assert "own period alone" not in ran.out + ran.err
 
 
 def test_options_that_do_not_go_together(cli, files, write):

@@ -213,7 +213,8 @@ class PortfolioTrials:
 
     def warnings(self, variants: Sequence[PortfolioVariant]) -> list[Text]:
         """Return the warnings about the portfolio and about some variants, and count the customers left out."""
-        found = [*self.portfolio.warnings, *(words for one in variants for words in one.job.terms.warnings)]
+        of_variants = [words for one in variants for words in one.job.terms.warnings]
+        found = [*self.portfolio.warnings, *self.portfolio.that_apply(of_variants)]
         if self.reason and self.left_out is not None:
             count, first, why = len(self.left_out), self.left_out[0].as_py(), self.reason.message
             found.append(

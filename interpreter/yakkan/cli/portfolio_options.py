@@ -33,8 +33,8 @@ def names_rows(run: Action) -> Action:
         multiple=True,
         metavar="NAME=FILES",
         about=Text(
-            "Join a table or list fact to the rows by id, such as meter=readings.csv.",
-            "表やリストの事実を id で各行に結び付けます（例: meter=readings.csv）。",
+            "Join a table or list fact to the rows by id, such as meter=readings.csv. With --months, months=FILE gives each month's facts.",
+            "表やリストの事実を id で各行に結び付けます（例: meter=readings.csv）。--months では、月ごとの事実を months=ファイル で指定します。",
         ),
     )
     @option(

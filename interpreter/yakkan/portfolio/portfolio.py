@@ -289,6 +289,10 @@ class Portfolio:
             )
         return found
 
+    def that_apply(self, warnings: Sequence[Text]) -> list[Text]:
+        """Keep those of a shared case's warnings that apply to these rows."""
+        return list(warnings)
+
     def job(self, names: Sequence[str], ledger: bool, language: Language) -> Job:
         """Make the job that calculates some results, by default the case's, and perhaps the ledger of the first."""
         sample, results = self.terms.any(), dict[str, Kind | None]()

@@ -13,9 +13,10 @@ from yakkan.plan.program import Program
 from yakkan.portfolio.billing import Job
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder
-from yakkan.portfolio.groups import TABLE_ROWS
+from yakkan.portfolio.groups import MOST_WORK, TABLE_ROWS
 from yakkan.portfolio.heading import RowsHeader, note_files_named, unused_warnings
 from yakkan.portfolio.joined.alone import Digest
+from yakkan.portfolio.joined.layouts import Joined
 from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of
 from yakkan.portfolio.months.alone import Site
 from yakkan.portfolio.months.billing import BilledSites
@@ -41,8 +42,12 @@ from yakkan.values.calendar import month_text
 from yakkan.values.columns.column import owners
 from yakkan.values.columns.rationals import Array
 
-# Only one month of a chunk is evaluated at a time, so it may hold a multiple of the usual bills and rows of tables.
-_MORE_BILLS, _MORE_BILLS_WITH_LEDGERS, _MORE_TABLE_ROWS = 2, 1, 3
+_MORE_TEXT, _MORE_FILES, _MORE_BILLS = 6, 3, 2
+"""Only one month of a chunk is evaluated at a time, so it may hold these multiples of the usual joined text, files and bills."""
+_MOST_DECODED = 3_700_000
+"""The most rows of tables that a chunk holds decoded: the half-hours of some 200 sites for a year."""
+_MORE_LIGHT_BILLS, _FEW_RESULTS = 7, 4
+"""The multiple where all that is kept of a bill is a few plain results."""
 _NO_ROWS = np.zeros(0, np.int64)
 
 
@@ -176,13 +181,14 @@ class Sites(Portfolio):
     def _work(self, heading: RowsHeader, rows: RowBatch, start: int) -> Array:
         """Reckon the work of some sites: their months, their joined tables, and the files that they or their months name."""
         end, inputs = start + len(rows), self.terms.inputs
-        tables = super()._work(heading, rows, start)
+        joined, named = super()._work(heading, rows, start), self._work_of_files(heading, rows)
         for files in self._month_files:
-            for part in (
-                files.parts(start, end) if any(inputs[n].columns for n in files.heading.facts) else ()
-            ):
-                np.add.at(tables, owners(part.counts), self._work_of_files(files.heading, part.rows))
-        return np.asarray(tables // _MORE_TABLE_ROWS + self._work_of_months(start, end))
+            names_some = any(inputs[name].columns for name in files.heading.facts)
+            for part in files.parts(start, end) if names_some else ():
+                np.add.at(named, owners(part.counts), self._work_of_files(files.heading, part.rows))
+        decoded = sum(join.counts(start, end) * _rows_in_a_row(join.joined) for join in self.joins)
+        tables = np.maximum(joined // _MORE_TEXT, decoded * MOST_WORK // _MOST_DECODED)
+        return np.asarray(np.maximum(tables, named // _MORE_FILES) + self._work_of_months(start, end))
 
     def _work_of_months(self, start: int, end: int) -> Array:
         """Reckon the work of some sites' months, or of their rows of months where they have more of those."""
@@ -192,12 +198,16 @@ class Sites(Portfolio):
         return np.asarray(months * TABLE_ROWS // self._more_bills)
 
     def job(self, names: Sequence[str], ledger: bool, language: Language, *more: Any, **others: Any) -> Job:
-        self._more_bills = _MORE_BILLS_WITH_LEDGERS if ledger else _MORE_BILLS
-        return evolve(super().job(names, ledger, language, *more, **others), by_month=True)
+        job = super().job(names, ledger, language, *more, **others)
+        if ledger or None in job.results.values():
+            self._more_bills = 1
+        elif len(job.results) <= _FEW_RESULTS:
+            self._more_bills = _MORE_LIGHT_BILLS
+        return evolve(job, by_month=True)
 
     @property
     def warnings(self) -> list[Text]:
-        found = self._of_run(super().warnings)
+        found = self.that_apply(super().warnings)
         found += [
             *self.run.warnings,
             *(words for join in (*self._readings, *self._month_files) for words in join.warnings),
@@ -238,18 +248,23 @@ class Sites(Portfolio):
                 chunk.place(0),
             )
         found = Site(chunk, 0, self.terms, digest).run_to(month).calculation
-        return evolve(found, warnings=tuple(self._of_run(standing_warnings(found))))
+        return evolve(found, warnings=tuple(self.that_apply(standing_warnings(found))))
 
     def _read_bills(self, chunk: Chunk, months: Sequence[str], digest: Digest) -> Iterator[Calculation]:
         assert isinstance(chunk, SiteChunk)
         site = Site(chunk, 0, self.terms, digest)
         for found in (site.run_to(read_month(month)).calculation for month in months):
-            yield evolve(found, warnings=tuple(self._of_run(standing_warnings(found))))
+            yield evolve(found, warnings=tuple(self.that_apply(standing_warnings(found))))
 
-    def _of_run(self, warnings: Sequence[Text]) -> list[Text]:
+    def that_apply(self, warnings: Sequence[Text]) -> list[Text]:
         """Leave out the warning that the case's months are not read."""
         unread = unread_months(self._asked.case) if self._asked.case else ()
         return [words for words in warnings if words not in unread]
+
+
+def _rows_in_a_row(joined: Joined) -> int:
+    """Count the rows of the fact that one row of a file holds: all the half-hours of a day, or else one."""
+    return len(joined.layout.slots) if joined.layout and joined.layout.slots else 1
 
 
 def _is_of_run(word: str, terms: Terms) -> bool:
