@@ -3,6 +3,7 @@
 import datetime as dt
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import pyarrow as pa
@@ -59,3 +60,13 @@ def test_moments_are_read_and_written_with_no_database_of_time_zones(cli, write,
 def test_a_zone_that_no_database_has_still_gives_its_instant():
     instants = pa.array([0, None]).view(pa.timestamp("s", "Nowhere/Known"))
     assert written(instants) == ["1970-01-01 09:00:00+09:00", ""]
+
+
+def test_no_working_file_is_still_mapped_when_its_folder_is_removed(cli, small, write, monkeypatch):
+    """Windows cannot delete a file that is mapped into memory."""
+    write("rows.csv", "id,power\nA,600\nB,100\n")
+    write("sites.csv", "id,name,load\nB,x,1\nA,y,2\nB,z,3\n")
+    Path("temporary").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(Path("temporary").absolute()))
+    ran = cli("batch", "case.yaml", "--rows=rows.csv", "--table=sites=sites.csv", "--ledger", "-o", "out.csv")
+    assert (ran.code, list(Path("temporary").rglob("*"))) == (0, []), ran.err
