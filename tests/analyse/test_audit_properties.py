@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -15,6 +16,8 @@ import yakkan
 from yakkan.analyse.invoices.review import blamed, review_of
 from yakkan.cases.invoices import read_invoice
 from yakkan.files.file_systems import MemoryFiles
+
+pytestmark = pytest.mark.slow
 
 ROOT = Path(__file__).parents[2]
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=40)

@@ -108,6 +108,7 @@ def test_a_users_own_tariff(revise, write, cli):
     assert values(found["Levy"]) == [("area_prices.levy", "1.4", "1.7"), ("area", "east", "west")]
 
 
+@pytest.mark.slow
 def test_months_are_those_of_the_run(cli):
     def totals(*options):
         ran = cli("compare", YEAR, *options, "--format", "json")

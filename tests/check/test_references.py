@@ -82,6 +82,7 @@ def test_a_fault_causes_no_others():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", folders.bundled())
 def test_a_bundled_tariff_has_a_reference_for_every_name_and_starts_no_thread(name, monkeypatch):
     tariff = tariffs.find(name).latest.unchecked()

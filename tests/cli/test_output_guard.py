@@ -136,6 +136,7 @@ def test_nothing_is_opened_or_written_behind_the_guard():
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("line", "files"), [(f"{name} {line}", files) for name in WRITERS for line, files in WRITERS[name]]
 )

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -35,6 +36,7 @@ def test_references_cover_the_rules_that_a_later_layer_replaces_or_removes(write
     assert uses("extra") == [("top", 2)]
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(st.integers(0, len(TEXT)), st.integers(0, 40), st.text("\n :-{}[]\"'|.,(a𠮷　", max_size=3))
 def test_no_half_typed_text_stops_an_answer(at, cut, typed):

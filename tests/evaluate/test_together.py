@@ -99,6 +99,7 @@ def assert_together_equals_alone(calculations, names, record=True):
             )
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(cases=st.lists(st.tuples(facts, readings), min_size=2, max_size=4))
 def test_random_cases_together_equal_each_alone(sampler, cases):
@@ -107,6 +108,7 @@ def test_random_cases_together_equal_each_alone(sampler, cases):
     assert_together_equals_alone(calculations, lambda _: rules)
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(
     shared=facts,

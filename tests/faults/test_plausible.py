@@ -113,6 +113,7 @@ def test_a_tier_of_negative_width_is_named(cli, inputs):
     assert "tier 2 cannot have a width of -30 kWh" in ran.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "fact", "value"),
     [
@@ -150,6 +151,7 @@ def test_a_slip_is_refused_by_its_fact(cli, write, case_of, name, fact, value):
     assert re.search(rf"slip,.*\b{fact}\b", Path(summary["errors"]).read_text(encoding="utf-8-sig"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "fact", "value"),
     [
@@ -187,6 +189,7 @@ def test_a_likely_slip_is_used_with_a_warning_that_names_its_fact(cli, write, ca
     assert {words.split(":")[0] for words in doubts(summary["warnings"])} == {"slip"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", ["65535", "9999999"])
 @pytest.mark.parametrize(
     ("name", "file", "line", "fact"),

@@ -210,6 +210,7 @@ def test_joined_tables_and_lists_in_any_order_and_many_files(batch, write):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_many_chunks_lose_and_double_nothing(batch, write, monkeypatch, jobs):
     for module, name, value in [
@@ -342,6 +343,7 @@ def test_a_cell_may_name_a_file(cli, write):
     assert [row["supply_point_bill"] for row in read("out.csv")] == ["801044"] * 2
 
 
+@pytest.mark.slow
 def test_rows_pick_their_versions_as_a_bill_does(cli, write):
     terms = EXAMPLES / "chubu-revision/terms"
     start = dt.date.fromisoformat(max(path.name for path in terms.iterdir() if path.is_dir()))

@@ -204,6 +204,7 @@ def varied(facts, inputs, random, others):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", TARIFFS)
 @settings(max_examples=5, phases=[Phase.generate])
 @given(seed=st.integers(0, 2**32), least_work=st.sampled_from([1, 10**9]))

@@ -107,6 +107,7 @@ def check(folder, tariff, seed, count, patch):
     return Counter(map(type, expected.values()))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("tariff", "examples", "count"),
     [

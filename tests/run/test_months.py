@@ -52,6 +52,7 @@ def lines(bill):
 DEMANDS = st.integers(60, 480)
 
 
+@pytest.mark.slow
 @SOME_RUNS
 @given(
     opening=st.lists(DEMANDS, max_size=13),
@@ -123,6 +124,7 @@ ENNET = {
 }
 
 
+@pytest.mark.slow
 @settings(SOME_RUNS, max_examples=5)
 @given(demands=st.lists(DEMANDS, min_size=2, max_size=14), day=st.sampled_from([1, 20]), lossy=st.booleans())
 def test_ennets_run_equals_its_months_one_by_one(write, ennet, demands, day, lossy):

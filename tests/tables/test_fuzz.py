@@ -18,6 +18,8 @@ from yakkan.values import kinds
 from yakkan.values.shown import Value
 from yakkan.values.units import UNITS
 
+pytestmark = pytest.mark.slow
+
 ROUNDS = 120
 TIMES = [f"{slot // 2}:{slot % 2 * 30:02}" for slot in range(49)]
 SAMPLES = {

@@ -12,6 +12,8 @@ import pytest
 from yakkan import YakkanError
 from yakkan.values.calendar import moment_text
 
+pytestmark = pytest.mark.slow
+
 ROUNDS = 60
 CLOCKS = [f"{slot // 2}:{slot % 2 * 30:02}" for slot in range(49)]
 TITLES = [

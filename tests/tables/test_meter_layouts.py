@@ -316,6 +316,7 @@ def test_a_doubt_names_the_setting_that_settles_it(rows, refusal, name):
     assert rows("meter", content, **settings) == CLEAN
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", LAYOUTS)
 def test_what_was_detected_can_be_stated(read, rows, name):
     (found,) = read("meter", LAYOUTS[name]).reads

@@ -38,6 +38,7 @@ def test_the_household_tariffs_cases_reach_all_of_its_four_versions(cli):
     assert [version["missed"] for version in ran["coverage"]] == [[]] * 4
 
 
+@pytest.mark.slow
 def test_the_imbalance_rules_cases_reach_all_of_its_eight_versions(cli):
     ran = cli("test", ROOT / "examples/imbalance-rules", "--coverage", "--format", "json").json
     assert [version["missed"] for version in ran["coverage"]] == [[]] * 8

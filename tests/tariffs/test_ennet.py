@@ -31,6 +31,7 @@ def test_an_audit_checks_the_subsidy_only_if_the_case_asks(cli, write, name, set
     assert (bool(found["outside"]), found["agrees"]) == (outside, agrees)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "result", "value"),
     [

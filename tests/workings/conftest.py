@@ -20,7 +20,7 @@ from yakkan.values.given import Cells
 
 CASES = Path(__file__).parents[1] / "cases"
 EVERY = 10
-TARIFFS = sorted(folder.name for folder in CASES.iterdir())
+TARIFFS = [pytest.param(folder.name, marks=pytest.mark.slow) for folder in sorted(CASES.iterdir())]
 
 
 @pytest.fixture(autouse=True)

@@ -103,7 +103,8 @@ def redone(method, row):
     return ("unread", None) if row.operands else ("looked up", calculated(stated[0]) if stated else 0)
 
 
-def check_steps(bills, tariff):
+def test_each_step_comes_to_what_it_says(all_bills, request):
+    bills, tariff = all_bills, request.node.callspec.params["all_bills"]
     ways, wrong = [], []
     for bill in bills:
         ways.append([])
@@ -129,15 +130,6 @@ def check_steps(bills, tariff):
         assert [some for some in numbers if "arithmetic" not in some and some != ["looked up"]] == []
     else:
         assert sum(some.count("arithmetic") for some in ways) > len(bills)
-
-
-def test_each_step_comes_to_what_it_says(bills, request):
-    check_steps(bills, request.node.callspec.params["bills"])
-
-
-@pytest.mark.slow
-def test_each_step_of_every_worked_case_comes_to_what_it_says(all_bills, request):
-    check_steps(all_bills, request.node.callspec.params["all_bills"])
 
 
 def test_a_sum_of_some_rows_of_a_long_table_lists_them(cli):
@@ -180,6 +172,7 @@ def test_a_step_uses_only_those_before_it(bills):
             assert step.rule in filled_down or all(number is None or number < step.number for number in used)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("tariff", "result", "most"),
     [
