@@ -12,8 +12,8 @@ STOP, STATUS = (signal.SIGBREAK, 3) if os.name == "nt" else (signal.SIGTERM, -si
 PROGRAM = f"""
 import signal
 from yakkan.cli import main
-from yakkan.report import batch_files
-batch_files._sheet_cells = lambda *_: signal.raise_signal(signal.{STOP.name})
+from xlsxwriter.worksheet import Worksheet
+Worksheet._write_single_row = lambda *_: signal.raise_signal(signal.{STOP.name})
 main()
 """
 
