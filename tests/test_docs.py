@@ -3,6 +3,7 @@
 A page's blocks run in order, in a folder that holds a copy of examples/. A block marked `file=PATH` is saved there, and one
 marked `file=PATH:N` replaces line N of that file. In a `console` block each `$ yakkan ...` is run, and must print what
 follows it, where a line `...` stands for any lines. A `python` block is run, as a doctest if it has prompts.
+A table after `<!-- typed into WORKBOOK [TABLE] -->` is typed into that form: beside the facts' labels, or on the table's sheet.
 """
 
 import doctest
@@ -13,6 +14,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from forms import Form
 from printed_paths import with_slashes
 
 from yakkan.files.file_systems import DISK
@@ -21,6 +23,7 @@ from yakkan.testing.suite import cases_in
 ROOT = Path(__file__).parents[1]
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("examples/**/*.md")])
 BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+TYPED = re.compile(r"^<!-- typed into (.+) -->\n((?:\|.*\n)+)", re.MULTILINE)
 
 
 def name_of(page):
@@ -39,8 +42,28 @@ def pattern_of(shown):
     return "".join(r"(?:.*\n)*?" if line == "..." else re.escape(line) + r"\n" for line in squeezed(shown))
 
 
+def as_block(typed):
+    return f"```typed file={typed[1].replace(' ', '/')}\n{typed[2]}```\n"
+
+
+def type_into(table, workbook, fact=None):
+    """Type a page's table into a form, having checked that the form has those labels, sections and headers."""
+    head, _, *rows = (line.strip("| ").split(" | ") for line in table.splitlines())
+    with Form(workbook) as form:
+        if fact:
+            assert [cell.value for cell in form.sheet(f"_sheet_{fact}")[1]] == head
+            form.rows(f"_sheet_{fact}", *rows)
+            return
+        cells, section = {}, None
+        for label, cell, *_ in form.sheet("_tariff").iter_rows():
+            section = label.value[0] if re.match(r"\d\. ", label.value or "") else section
+            cells[section, label.value] = cell
+        for section, label, value in rows:
+            cells[section, label].value = value
+
+
 RUNNABLE = [
-    pytest.param(page, marks=() if page.parent == ROOT or "tutorial" in page.name else pytest.mark.slow)
+    pytest.param(page, marks=() if page.parent == ROOT or page.name == "guide.ja.md" else pytest.mark.slow)
     for page in PAGES
     if re.search("```(console|python)", text_of(page))
 ]
@@ -51,8 +74,10 @@ RUNNABLE = [
 def test_a_page_runs(page, cli, write, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     names = {}
-    for language, file, block in BLOCK.findall(text_of(page)):
-        if mended := re.fullmatch(r"(.+):(\d+)", file):
+    for language, file, block in BLOCK.findall(TYPED.sub(as_block, text_of(page))):
+        if language == "typed":
+            type_into(block, *file.split("/"))
+        elif mended := re.fullmatch(r"(.+):(\d+)", file):
             lines = text_of(Path(mended[1])).splitlines(keepends=True)
             lines[int(mended[2]) - 1] = block
             write(mended[1], "".join(lines).encode())
