@@ -160,6 +160,14 @@ def test_a_fault_names_its_sheet_and_its_cell(new, cli, values, rows, code, at):
     assert ran.err.startswith(f"form.xlsx[{cell.parent.title}]!{cell.coordinate}  ")
 
 
+@pytest.mark.parametrize("top", [1, 2])
+def test_a_table_that_is_pasted_keeps_its_own_units_even_under_the_header(new, top):
+    with new() as form:
+        form.fill(**JULY | {"plan": "従量"})
+        form.rows("_sheet_uses", ("name", "energy (Wh)"), ("a", 2000), top=top)
+    assert total() == 1015 + 20
+
+
 def test_names_that_left_their_rows_are_refused(new, cli):
     with new() as form:
         form.fill(**JULY)
@@ -223,6 +231,7 @@ def test_every_command_takes_a_workbook(new, cli, write):
         ("compare {} outer.yaml", "difference"),
         ("compare {} --vary plan", "options"),
         ("audit {} invoice.csv", "agrees"),
+        ("solve {} --for power --total 2025", "value"),
     ):
         book, text = (
             cli(*command.format(name).split(), "--format", "json") for name in ("form.xlsx", "same.yaml")

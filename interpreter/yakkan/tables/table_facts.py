@@ -25,6 +25,7 @@ from yakkan.tables.layout.headers import START, Wanted, is_memo
 from yakkan.tables.layout.interval_times import HALF_HOUR, off_the_half_hour
 from yakkan.tables.layout.months_across import by_month
 from yakkan.tables.layout.table_region import TableRegion, find_region
+from yakkan.tables.pasted import without_form_header
 from yakkan.tables.settings import Settings, read_settings, state
 from yakkan.tables.sheet_table import read_region
 from yakkan.tables.words import fold
@@ -134,7 +135,8 @@ def read_table(
         with faults.gathering(), placed(file.place, table.name):
             settings = read_settings(file.settings)
             for path, digest, sheets in _opened(file, settings):
-                for region in _regions([by_month(sheet, table) for sheet in sheets], table, settings, path):
+                own = [without_form_header(one, table, settings) for one in sheets] if file.opened else sheets
+                for region in _regions([by_month(sheet, table) for sheet in own], table, settings, path):
                     parts.append(read_piece(region, table, settings, path, digest, read_case))
     faults.found = [evolve(fault, message=Text(*map(_cut, fault.message))) for fault in faults.found]
     faults.raise_any()

@@ -114,6 +114,10 @@ class FormBook:
         cells = xl_range_abs(row, column, *last) if last else xl_rowcol_to_cell(row, column, True, True)
         self._book.define_name(defined_name(name), f"={quote_sheetname(sheet.name)}!{cells}")
 
+    def name_sheet(self, name: str, sheet: Any) -> None:
+        """Define a name for a sheet. It spans many whole columns, so that it outlasts any rows that are deleted."""
+        self.name(name, sheet, 0, 0, (LAST_ROW, 255))
+
     def offer(self, sheet: Any, cells: tuple[int, int, int, int], options: Sequence[str]) -> None:
         """Give some cells a drop-down list. Other text is only queried, since a choice has other spellings too."""
         if options:

@@ -172,7 +172,7 @@ class CaseForm:
             return [(name, label)]
         words = _DAY_ENDS if wanted.kind.of is kinds.DATE else _OTHER_ENDS
         return [
-            (f"{name}_{end}", f"{label} {word.say(self.language)}")
+            (f"{name}_{end}", self.say(f"{label}: {word.en}", f"{label} {word.ja}"))
             for end, word in zip(ENDS, words, strict=True)
         ]
 
@@ -291,7 +291,7 @@ class CaseForm:
         unused = self.say("If it is not used, leave it as it is.", "使わないときは、このままにします。")
         note = (f"{guide.label(wanted)}: {guide.when(question)}", about, self.table_note(wanted), unused)
         self.book.rows(sheet, columns, "\n".join(filter(None, note)))
-        self.book.name(names.SHEET + name, sheet, 0, 0)
+        self.book.name_sheet(names.SHEET + name, sheet)
         if name in self.blank.written and not self._files(wanted)[0]:
             self._typed_rows(sheet, wanted, columns)
         return sheet
@@ -345,7 +345,7 @@ class CaseForm:
             f"計算: yakkan bill {self.file} --months 最初の月..最後の月",
         )
         book.rows(sheet, self.month_columns(), note)
-        book.name(names.SHEET + names.MONTHS, sheet, 0, 0)
+        book.name_sheet(names.SHEET + names.MONTHS, sheet)
         sheet = book.sheet(say("", "検針日"), "reading_days")
         note = say(
             "Only for a run of months that are not calendar months. List the first day of each period, and the day after the last.",

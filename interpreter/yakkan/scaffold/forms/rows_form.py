@@ -46,7 +46,7 @@ class _RowsForm(CaseForm):
         sheet = self.book.sheet(self.say("Rows", "一覧"))
         self.book.rows(sheet, columns)
         sheet.freeze_panes(1, 1)
-        self.book.name(names.ROWS, sheet, 0, 0)
+        self.book.name_sheet(names.ROWS, sheet)
         return self.book.sheet(self.say("Shared facts", "共通の値"))
 
     def steps(self) -> list[str]:
@@ -79,7 +79,7 @@ class _RowsForm(CaseForm):
             "--months で複数の月を計算するときだけ使います。月ごとに違う値を、id と年月ごとに1行で書きます。",
         )
         self.book.rows(sheet, [self._id, *self.month_columns()], note)
-        self.book.name(names.SHEET + names.MONTHS, sheet, 0, 0)
+        self.book.name_sheet(names.SHEET + names.MONTHS, sheet)
 
     def expected(self) -> None:
         """A portfolio is no test, so it has no such sheet."""
