@@ -19,6 +19,8 @@ Arrow: TypeAlias = Any
 
 _PERIODS: dict[str, Any] = {"M": "M", "D": "D", "h": "h", "H": "h", "min": "m", "T": "m"}
 """numpy's unit for each frequency of pandas that yakkan has a kind for."""
+_IN_CACHE = 1 << 18
+"""So many numbers are compared at once, that the marks are read again before they leave the processor's cache."""
 
 
 def whole(array: Arrow) -> Arrow:
@@ -169,11 +171,14 @@ def run_starts(array: Arrow) -> Array:
         array = array.indices
     if pa.types.is_integer(array.type) and not array.null_count:
         values = numbers(array)
-        differs = values[1:] != values[:-1]
+        blocks = (
+            (start, values[start : start + _IN_CACHE + 1]) for start in range(0, len(values), _IN_CACHE)
+        )
+        later = [np.flatnonzero(block[1:] != block[:-1]) + (start + 1) for start, block in blocks]
     else:
         array = array if is_text(array.type) else texts(array)
-        differs = numbers(pc.not_equal(array[1:], array[:-1]), True)
-    return np.concatenate((np.zeros(min(len(array), 1), np.int64), np.flatnonzero(differs) + 1))
+        later = [np.flatnonzero(numbers(pc.not_equal(array[1:], array[:-1]), True)) + 1]
+    return np.concatenate((np.zeros(min(len(array), 1), np.int64), *later))
 
 
 def runs_of(array: Arrow) -> tuple[Array, Arrow]:

@@ -222,7 +222,8 @@ class Billing:
     def _under(self, shared: Calculation, rows: Array) -> None:
         """Bill the rows that fall under one version, in groups that have the same choices and dates."""
         (columns, doubtful), parts = self.chunk.columns(shared, self.job.decoder), self.chunk.parts
-        self.doubtful[rows] |= doubtful[rows]
+        if doubtful.any():
+            self.doubtful[rows] |= doubtful[rows]
         counts = [part.work for part in parts]
         for alike in parted(self._sound(rows), [part.given for part in parts])[0]:
             given = [part for part in parts if part.given[alike[0]]]

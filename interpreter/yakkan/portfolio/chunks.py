@@ -80,7 +80,9 @@ class Chunk:
         """Add as joined tables the files of half-hours that the cells name, as far as they can be read in whole columns."""
         parts, folder = [*self.parts], Path(self.heading.head.name).parent
         for name, given in self.heading.facts.items():
-            if names_files(wanted := terms.inputs[name], cells := given.cells(self.rows)):
+            if (wanted := terms.inputs[name]).columns and names_files(
+                wanted, cells := given.cells(self.rows)
+            ):
                 if (key := (name, given.places)) not in self.named:
                     self.named[key] = tuple(named_parts(wanted, cells, folder))
                 parts += self.named[key]

@@ -34,8 +34,8 @@ from yakkan.values.columns.column import (
 from yakkan.values.columns.grouping import (
     distinct,
     find,
+    grouped_codes,
     is_rising,
-    joint_codes,
     places_among,
     sort_key,
     stable_order,
@@ -147,11 +147,12 @@ class Selection:
             self._only(np.zeros(0, np.int64))
             return
         groups, which = (0, 0) if self.count == 1 else (self.groups, self.which)
-        have, want = joint_codes([groups, theirs.data], self.inner.size, [which, ours.data], self.ours.size)
+        have, want = grouped_codes(groups, theirs.data, self.inner.size, which, ours.data, self.ours.size)
         wanted, which = np.unique(want, return_inverse=True)
         self.groups = places_among(wanted, have)
-        matched = np.flatnonzero((self.groups >= 0) & valid)
-        self._only(matched.take(stable_order(self.groups.take(matched), len(wanted))))
+        # Those that match nothing sort first.
+        places = self.groups + 1 if valid is True else (self.groups + 1) * valid
+        self._only(stable_order(places, len(wanted) + 1)[len(places) - np.count_nonzero(places) :])
         self.count, self.which = len(wanted), simplest(which)
         if self.inner.record.kept:
             self.inner.evaluate(step.listed)  # The record holds only the items that matched.

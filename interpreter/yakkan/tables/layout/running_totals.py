@@ -10,7 +10,6 @@ True
 
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -22,7 +21,7 @@ from yakkan.tables.layout.titles import says_running_total
 from yakkan.values.columns import operations
 from yakkan.values.columns.column import Column, as_array, from_values, is_single, offsets_of, take, take_runs
 from yakkan.values.columns.grouping import sort_key
-from yakkan.values.columns.rationals import Array
+from yakkan.values.columns.rationals import Array, Rationals
 from yakkan.values.given import Cells
 from yakkan.values.units import Unit
 
@@ -58,7 +57,7 @@ def judge_totals(numbers: Any, counts: Array, scale: Fraction | None = None) -> 
         return verdicts
     left = np.arange(len(counts))
     # Each sieve is dearer than the last, and nearly every series is caught by the first.
-    for is_use in (partial(_falls_early, share=8), partial(_falls_early, share=4), _falls_as_it_rises):
+    for is_use in (_falls_late, _falls_early, _falls_as_it_rises):
         if (others := np.flatnonzero(~is_use(numbers, counts) & (counts > 1))).size < len(counts):
             if not others.size:
                 return verdicts
@@ -74,16 +73,31 @@ def _count(steps: Array, starts: Array, counts: Array) -> Array:
     return np.asarray(np.add.reduceat(np.append(steps, False), bounds, dtype=np.int32)[::2] * (counts > 1))
 
 
-def _falls_early(numbers: Any, counts: Array, share: int) -> Array:
-    """Mark the series whose first part has more falls than the whole of a total could."""
-    ranks = sort_key(numbers, int(counts.sum()))
-    if (counts == counts[0]).all():
-        early = ranks.reshape(len(counts), -1)[:, : counts[0] // share]
-        falls = (early[:, 1:] < early[:, :-1]).sum(axis=1, dtype=np.int32)
+def _part_of_each(numbers: Any, counts: Array, share: int, *, is_last: bool) -> tuple[Any, Array, Array]:
+    """Take the first or the last part of each series. Return those numbers, and where each part starts and its length."""
+    sizes, starts = counts // share, offsets_of(counts)[:-1]
+    if type(numbers) is Rationals and numbers.shared and (counts == counts[0]).all():
+        skipped = (counts[0] - sizes[0]) * is_last
+        part = numbers.num.reshape(len(counts), -1)[:, skipped : skipped + sizes[0]].ravel()
+        numbers = Rationals(part, numbers.den, numbers.top, numbers.bottom)
     else:
-        early = take_runs(Column(ranks), offsets_of(counts)[:-1], counts // share).data
-        falls = _count(early[1:] < early[:-1], offsets_of(counts // share)[:-1], counts // share)
-    return np.asarray(falls * _RISES > counts)
+        numbers = take_runs(Column(numbers), starts + (counts - sizes) * is_last, sizes).data
+    return numbers, offsets_of(sizes)[:-1], sizes
+
+
+def _falls_late(numbers: Any, counts: Array) -> Array:
+    """Mark the series whose last eighth has more falls than the whole of a total could, even if no fall to 0 is counted."""
+    late, starts, sizes = _part_of_each(numbers, counts, 8, is_last=True)
+    ranks = sort_key(late, size := int(sizes.sum()))
+    is_positive = as_array(operations.less(Fraction(0), late), size)
+    return np.asarray(_count((ranks[1:] < ranks[:-1]) & is_positive[1:], starts, sizes) * _RISES > counts)
+
+
+def _falls_early(numbers: Any, counts: Array) -> Array:
+    """Mark the series whose first quarter has more falls than the whole of a total could."""
+    early, starts, sizes = _part_of_each(numbers, counts, 4, is_last=False)
+    ranks = sort_key(early, int(sizes.sum()))
+    return np.asarray(_count(ranks[1:] < ranks[:-1], starts, sizes) * _RISES > counts)
 
 
 def _falls_as_it_rises(numbers: Any, counts: Array) -> Array:

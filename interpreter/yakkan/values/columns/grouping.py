@@ -138,6 +138,22 @@ def joint_codes(
     return codes[:left_size], codes[left_size:]
 
 
+def grouped_codes(
+    groups: Index, keys: Data, size: int, others: Index, wanted: Data, count: int
+) -> tuple[Array, Array]:
+    """Give `joint_codes` for `size` keys and `count` wanted ones, each in a group that is numbered from 0.
+
+    >>> grouped_codes(np.array([0, 1]), Categorical.of("ab"), 2, np.array([1, 1]), Categorical.of("cb"), 2)
+    (array([0, 4]), array([5, 4]))
+    """
+    if type(keys) is not Categorical or type(wanted) is not Categorical:
+        return joint_codes([groups, keys], size, [others, wanted], count)
+    spend(size * SORTING_STEPS)
+    places, absent = {word: place for place, word in enumerate(keys.vocabulary)}, len(keys.vocabulary)
+    words = np.array([places.get(word, absent) for word in wanted.vocabulary], np.int64)
+    return groups * (absent + 1) + keys.codes, others * (absent + 1) + words.take(wanted.codes)
+
+
 def places_among(ordered: Array, codes: Array) -> Array:
     """Find each of some codes among a few that rise, or give -1. None of them is negative.
 
