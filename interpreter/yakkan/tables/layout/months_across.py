@@ -68,7 +68,7 @@ def _turned(
         raise too_long(len(below[at]), len(sheet.rows[top]), sheet.place(top + 1 + at))
 
     def cell(row: int, name: str) -> str:
-        return cell_at(sheet.rows[row], places[fold(name)]).strip("' ")
+        return cell_at(sheet.rows[row], places[fold(name)]).strip("' ").removesuffix(".0")
 
     def months(rows: Sequence[int]) -> Iterator[tuple[int, list[str]]]:
         for number, month in enumerate(_MONTHS, 1):
