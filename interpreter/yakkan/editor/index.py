@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import Any
 
 from attrs import evolve
 
@@ -171,8 +170,12 @@ def narrowed_to(file: RuleFile, line: int) -> RuleFile:
         first, last = map(declared.spelled.file.line_at, declared.span)
         return first <= line <= last
 
-    sorts: dict[str, Any] = {"facts": file.facts, "rules": file.rules, "replaces": file.replaces}
-    return evolve(file, **{sort: tuple(filter(is_there, declared)) for sort, declared in sorts.items()})
+    return evolve(
+        file,
+        facts=tuple(filter(is_there, file.facts)),
+        rules=tuple(filter(is_there, file.rules)),
+        replaces=tuple(filter(is_there, file.replaces)),
+    )
 
 
 def declarations_in(file: RuleFile) -> Iterator[Reference]:

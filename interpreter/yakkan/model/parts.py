@@ -15,7 +15,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, cast
 
 from attrs import evolve, field, frozen
 
@@ -39,6 +39,7 @@ from yakkan.syntax.nodes import Expression
 Section: TypeAlias = Literal["", "checks", "cases", "tiers", "table", "rows", "with", "columns"]
 _Route: TypeAlias = tuple[str | int, ...]
 _Holder: TypeAlias = Requirement | Rule | Branch | Tier | Cell
+_Whole = TypeVar("_Whole")
 _Declared = TypeVar("_Declared", bound=Fact | Rule)
 _Entry = TypeVar("_Entry")
 
@@ -308,7 +309,7 @@ def with_branches(rule: Rule, change: Callable[[Branch], Branch]) -> Rule:
     return _put(rule, {route: new for route, old, new in changed if new is not old})
 
 
-def _put(whole: Any, changes: Mapping[_Route, Any]) -> Any:
+def _put(whole: _Whole, changes: Mapping[_Route, _Whole | Any]) -> _Whole:
     """A copy of a frozen structure with something else at the end of each route. Each piece on the way is copied once."""
     if not changes or () in changes:
         return changes.get((), whole)
@@ -316,5 +317,6 @@ def _put(whole: Any, changes: Mapping[_Route, Any]) -> Any:
     for route, new in changes.items():
         by_step.setdefault(route[0], {})[route[1:]] = new
     if isinstance(whole, tuple):
-        return tuple(_put(item, by_step[n]) if n in by_step else item for n, item in enumerate(whole))
-    return evolve(whole, **{step: _put(getattr(whole, step), inner) for step, inner in by_step.items()})
+        return cast(_Whole, tuple(_put(item, by_step.get(n, {})) for n, item in enumerate(whole)))
+    pieces = {step: _put(getattr(whole, step), inner) for step, inner in by_step.items()}
+    return cast(_Whole, evolve(cast(Any, whole), **pieces))

@@ -45,6 +45,7 @@ rules:
     label: {ja: 上限を適用する前の料金, en: Price before any cap}
     each: slots
     unit: 円/kWh
+    beside: [tight_areas, is_tight_day]
     value: max(base_price + (added_amounts[start].amount otherwise added_amount), 0円/kWh)
 
   tight_margin:
@@ -52,8 +53,14 @@ rules:
     label: {ja: 予備率の基準, en: Margin that counts as tight}
     value: 3%
 
+  tight_areas:
+    clause: 27(2)
+    label: {ja: 予備率が基準以下の供給区域の数, en: Areas with a tight margin}
+    each: slots
+    value: count(reserve_margins where day == date(start) and margin <= tight_margin)
+
   is_tight_day:
     clause: 27(2)
     label: {ja: 予備率の低い供給区域が複数ある, en: Several areas have a tight margin}
     each: slots
-    value: count(reserve_margins where day == date(start) and margin <= tight_margin) > 1
+    value: tight_areas > 1
