@@ -1,6 +1,7 @@
 """The writing of a workbook that has long tables. Their rows go straight to disk, and on to further sheets if need be."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from decimal import Decimal
 from itertools import chain, islice
 from pathlib import Path
@@ -47,13 +48,15 @@ def write_workbook(
         for table in tables:
             book.add_long(table)
 
-    if not document.title:
-        add_long()
-    book.add(document, provenance, add_long if document.title else lambda: None)
     try:
+        if not document.title:
+            add_long()
+        book.add(document, provenance, add_long if document.title else lambda: None)
         book.close(plain(document.title, language))
     except xlsxwriter.exceptions.FileCreateError as problem:
         raise problem.args[0] from None
+    finally:
+        book.close_working_files()
 
 
 def _cells(column: Arrow, field: pa.Field) -> list[Any]:
@@ -81,6 +84,13 @@ def _rows(table: LongTable) -> Iterator[tuple[Any, ...]]:
 
 
 class _LongWorkbookWriter(WorkbookWriter):
+    def close_working_files(self) -> None:
+        """Close the file that holds each sheet's rows. After a run that is stopped, Windows could not delete an open one."""
+        for sheet in self._book.worksheets():
+            if sheet.row_data_fh:
+                with suppress(OSError):
+                    sheet.row_data_fh.close()
+
     def add_long(self, table: LongTable) -> None:
         """Add as many sheets as a table takes. Its total is under the last."""
         rows = _rows(table)
