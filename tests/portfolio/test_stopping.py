@@ -23,11 +23,24 @@ def test_a_signal_leaves_no_working_file(small, write):
     Path("temporary").mkdir()
     before = set(Path().rglob("*"))
     ran = subprocess.run(
-        [sys.executable, "-c", PROGRAM, "batch", "case.yaml", "--rows", "rows.csv", "-o", "out.xlsx"],
+        [
+            sys.executable,
+            "-c",
+            PROGRAM,
+            "batch",
+            "--lang=en",
+            "case.yaml",
+            "--rows",
+            "rows.csv",
+            "-o",
+            "out.xlsx",
+        ],
         env=os.environ | {"TMPDIR": str(Path("temporary").absolute())},
         input="",
         capture_output=True,
         text=True,
     )
-    assert (ran.returncode, ran.stderr) == (STATUS, f"Stopped by {STOP.name}.\n")
+    # A run that is slow enough also tells its progress.
+    said = [line for line in ran.stderr.splitlines() if not line.endswith(" 1 / 1")]
+    assert (ran.returncode, said) == (STATUS, [f"Stopped by {STOP.name}."])
     assert set(Path().rglob("*")) == before
