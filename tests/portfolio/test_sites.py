@@ -249,7 +249,7 @@ def test_half_hours_are_cut_to_the_month_only_where_that_changes_nothing(
         "meter.csv",
         "id,start,energy\n" + half_hours("A", "2023-04-01", 61) + half_hours("B", "2023-04-01", 61),
     )
-    monkeypatch.setattr(alone.Site, "open", None)
+    monkeypatch.setattr(alone.SiteRun, "open", None)
     assert batch("asked", "--table=meter=meter.csv", "--set=demand=1", months="2023-04..2023-05").code == 0
     assert [column("asked")[site, "2023-05"] for site in "AB"] == [str(may)] * 2
 

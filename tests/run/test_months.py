@@ -182,6 +182,20 @@ def test_the_floor_of_a_reduction_starts_with_it_and_lasts_twelve_months(write):
     assert [month.value("final_contract_power") for month in months] == [100, *[200] * 12, 100]
 
 
+def test_a_set_figure_that_goes_with_an_event_holds_from_the_events_month(write):
+    case = write(
+        "case.yaml",
+        """
+        tariff: chubu-pg-wheeling
+        facts: {service: high_standard, power_factor: 85, energy: 1000, max_demand: 100, previous_max_demands: []}
+        months:
+          - {month: 2023-05, equipment_reduced_on: 2023-05-01, reduced_contract_power: 150, max_demand_after_change: 100}
+        """,
+    )
+    run = yakkan.calculate_months(case, "2023-04..2023-06", facts={"reduced_contract_power": 200})
+    assert [month.value("final_contract_power") for month in run.months.values()] == [100, 200, 200]
+
+
 def test_reading_dates_stay_with_the_cases_own_period(write):
     facts = HIGH | {"period": {"from": "2023-05-01", "to": "2023-05-31"}, "next_reading_date": "2023-06-03"}
     months = run_of(write, "chubu-pg-wheeling", facts, [], "2023-04..2023-06").months.values()

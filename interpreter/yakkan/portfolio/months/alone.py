@@ -14,7 +14,7 @@ from yakkan.portfolio.chunks import input_of, with_facts
 from yakkan.portfolio.joined.alone import Digest
 from yakkan.portfolio.months.chunk import SiteChunk
 from yakkan.portfolio.months.month_rows import NO_MONTH
-from yakkan.portfolio.months.timetable import Step
+from yakkan.portfolio.months.timetable import MonthStep
 from yakkan.portfolio.terms import Terms
 from yakkan.run import timing
 from yakkan.run.carrying import Handing
@@ -50,7 +50,7 @@ class SiteFacts(NamedTuple):
         months = {month: sites[self.sites] for month, sites in self.chunk.decoded[key].items()}
         return np.any(list(months.values()), axis=0), months.get(self.month, np.False_)
 
-    def timings(self, step: Step) -> dict[str, timing.Timing]:
+    def timings(self, step: MonthStep) -> dict[str, timing.Timing]:
         """Say how each fact that does not simply stand bears on the month. `step` holds just these sites."""
         timetable = self.chunk.timetable
         found = timing.event_timings(self.program, self, step.days, timetable.opens[self.sites])
@@ -87,7 +87,7 @@ class SiteFacts(NamedTuple):
         yield timing.NOT_CALENDAR_MONTHS, timetable.is_off_calendar[sites]
 
 
-class Site:
+class SiteRun:
     """One site of a chunk on its way through its months. Each is opened, and then hands on to the next."""
 
     def __init__(self, chunk: SiteChunk, site: int, terms: Terms, digest: Digest = lambda _: "") -> None:
@@ -100,7 +100,7 @@ class Site:
         """Whether what it gives for the whole run could not be read under any version so far."""
         self._handing, self._read = Handing(), dict[Program, Facts]()
         self._steps = (step for step in chunk.timetable.steps if site in step.sites)
-        self._opened: tuple[Step, Month] | None = None
+        self._opened: tuple[MonthStep, Month] | None = None
 
     def facts(self, shared: Calculation) -> Facts:
         """Read the facts that the site gives for the whole run, once for each version."""
@@ -110,7 +110,7 @@ class Site:
             self.is_unreadable = False
         return self._read[shared.program]
 
-    def open(self, step: Step) -> Month:
+    def open(self, step: MonthStep) -> Month:
         """Make the site's bill for a month that it is in. Its row outranks the case's row, and both outrank what stands."""
         chunk, site, month, period = self.chunk, self.site, step.month, self.chunk.run.period
         at, place = int(np.searchsorted(step.sites, site)), chunk.place(site)
@@ -151,7 +151,7 @@ class Site:
                 given |= facts.values.keys()
                 yield facts
 
-    def hand_on(self, step: Step, month: Month) -> None:
+    def hand_on(self, step: MonthStep, month: Month) -> None:
         """Work out what a month hands on, unless it is the site's last."""
         if step.month + 1 < self.chunk.timetable.ends[self.site]:
             self._handing.take_from(month.calculation, month.value_or_blank, step.month)

@@ -14,14 +14,14 @@ from yakkan.evaluate.facts import Cases
 from yakkan.evaluate.rowset import first_fault
 from yakkan.portfolio.billing import Billing, Job, billing_of
 from yakkan.portfolio.groups import parted
-from yakkan.portfolio.months.alone import Site
+from yakkan.portfolio.months.alone import SiteRun
 from yakkan.portfolio.months.carries import Carried
 from yakkan.portfolio.months.chunk import SiteChunk
 from yakkan.portfolio.months.decoded import DecodedRows, decoded_sites
 from yakkan.portfolio.months.look_ups import cases_that_missed
 from yakkan.portfolio.months.month_facts import HandedOn, MonthOfSites, fits_columns, rows_of_step
 from yakkan.portfolio.months.site_values import Tables, Values, has_value
-from yakkan.portfolio.months.timetable import Step, Stop, hinted
+from yakkan.portfolio.months.timetable import MonthStep, Stop, hinted
 from yakkan.portfolio.unusual_rows import MOST_NAMED, UnusualRows, of_files
 from yakkan.run.months import Month
 from yakkan.values.calendar import month_text
@@ -63,7 +63,7 @@ class SiteBilling(Billing):
         self.rows, self.months = np.append(rows, counting(self._count)), runs(timetable.firsts, counts)
         self.ids = self.ids.take(rows)
         self._stops, self._is_stopped = dict(timetable.stops), np.zeros(self._count, bool)
-        self._handed, self._read = HandedOn(self._count), dict[int, Site]()
+        self._handed, self._read = HandedOn(self._count), dict[int, SiteRun]()
         steps = [(step, step.versions(terms, period)) for step in timetable.steps]
         pieces = [
             (step.of(at), versions.item(at[0]))
@@ -101,7 +101,7 @@ class SiteBilling(Billing):
         if not self._is_stopped[site]:
             self._stops[site], self._is_stopped[site] = Stop(month, fault, is_billed), True
 
-    def _doubt(self, step: Step, number: int, decoded: Sequence[DecodedRows]) -> dict[int, Fault]:
+    def _doubt(self, step: MonthStep, number: int, decoded: Sequence[DecodedRows]) -> dict[int, Fault]:
         """Mark as doubtful the sites that cannot be run in columns in a month, and return the faults of those that it refuses."""
         chunk, terms, faults = self.chunk, self.job.terms, {}
         if number < 0:
@@ -196,7 +196,7 @@ class SiteBilling(Billing):
         """Run a site by itself up to a month, for the lines that its tables' rows came from."""
         if site not in self._read and len(self._read) >= _MOST_KEPT:
             self._read.popitem()
-        run = self._read.pop(site, None) or Site(self.chunk, site, self.job.terms)
+        run = self._read.pop(site, None) or SiteRun(self.chunk, site, self.job.terms)
         facts = run.run_to(month).calculation.facts
         self._read[site] = run
         return facts
@@ -206,13 +206,13 @@ class SiteBilling(Billing):
             ids = self._site_ids.take(sites[:MOST_NAMED]).to_pylist()
             self.unusual.append(UnusualRows((words.en, -2), len(sites), tuple(map(str, ids)), Text(*words)))
 
-    def _forget_unshown(self, step: Step) -> None:
+    def _forget_unshown(self, step: MonthStep) -> None:
         if step.month < self.chunk.run.shown.start:
             self.faults = {bill: fault for bill, fault in self.faults.items() if bill < self.size}
 
     def _alone(self, sites: Sequence[int]) -> None:
         """Run some doubtful sites, each from its own facts, and bill together each month of those that can be read."""
-        runs = {site: Site(self.chunk, site, self.job.terms) for site in sites}
+        runs = {site: SiteRun(self.chunk, site, self.job.terms) for site in sites}
         for step in self.chunk.timetable.steps:
             months = dict(self._opened(step, runs))
             for program in dict.fromkeys(month.calculation.program for month in months.values()):
@@ -224,7 +224,7 @@ class SiteBilling(Billing):
                 self._hand_on(step, runs[site], month)
             self._forget_unshown(step)
 
-    def _opened(self, step: Step, runs: Mapping[int, Site]) -> Iterator[tuple[int, Month]]:
+    def _opened(self, step: MonthStep, runs: Mapping[int, SiteRun]) -> Iterator[tuple[int, Month]]:
         for site in np.intersect1d(step.sites, list(runs), assume_unique=True).tolist():
             if self._is_stopped[site]:
                 continue
@@ -239,7 +239,9 @@ class SiteBilling(Billing):
                     self._warn(words, np.array([site]))
             yield site, month
 
-    def _together(self, step: Step, runs: Mapping[int, Site], months: dict[int, Month], bills: Array) -> None:
+    def _together(
+        self, step: MonthStep, runs: Mapping[int, SiteRun], months: dict[int, Month], bills: Array
+    ) -> None:
         """Bill one month of some sites that were read alone, hand it on, and take them out of `months`."""
         sites = self.rows[bills].tolist()
         cases = [months[site].calculation for site in sites]
@@ -249,7 +251,7 @@ class SiteBilling(Billing):
             for case, site in enumerate(sites):
                 self._hand_on(step, runs[site], months.pop(site)._replace(column=(evaluation, case)))
 
-    def _hand_on(self, step: Step, run: Site, month: Month) -> None:
+    def _hand_on(self, step: MonthStep, run: SiteRun, month: Month) -> None:
         try:
             run.hand_on(step, month)
         except YakkanError as problem:

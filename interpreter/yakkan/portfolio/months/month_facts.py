@@ -18,7 +18,7 @@ from yakkan.portfolio.months.decoded import DecodedRows
 from yakkan.portfolio.months.look_ups import is_only_looked_up
 from yakkan.portfolio.months.month_rows import MonthRows
 from yakkan.portfolio.months.site_values import SiteValues, Tables, Values, for_each, laid, source_columns
-from yakkan.portfolio.months.timetable import Step
+from yakkan.portfolio.months.timetable import MonthStep
 from yakkan.run import timing
 from yakkan.run.carrying import dated_columns, handed_at
 from yakkan.values import calendar, kinds
@@ -81,7 +81,7 @@ def fits_columns(shared: Calculation, rows: Mapping[int, Facts]) -> bool:
     return True
 
 
-def rows_of_step(rows: MonthRows, step: Step, size: int) -> Array:
+def rows_of_step(rows: MonthRows, step: MonthStep, size: int) -> Array:
     """Find the row that each site of a step has for its month, or -1. `size` is the number of sites in the chunk."""
     found, at = np.full(size, -1), np.flatnonzero(rows.months == step.month)
     found[rows.sites[at]] = at
@@ -97,7 +97,7 @@ class MonthOfSites:
     def __init__(
         self,
         chunk: SiteChunk,
-        step: Step,
+        step: MonthStep,
         shared: Calculation,
         decoded: Sequence[DecodedRows],
         handed: HandedOn,

@@ -18,7 +18,7 @@ from yakkan.portfolio.heading import RowsHeader, note_files_named, unused_warnin
 from yakkan.portfolio.joined.alone import Digest
 from yakkan.portfolio.joined.layouts import Joined
 from yakkan.portfolio.joined.sorting import JoinedFiles, joins_of
-from yakkan.portfolio.months.alone import Site
+from yakkan.portfolio.months.alone import SiteRun
 from yakkan.portfolio.months.billing import BilledSites
 from yakkan.portfolio.months.chunk import SiteChunk
 from yakkan.portfolio.months.month_rows import (
@@ -247,12 +247,12 @@ class Sites(Portfolio):
                 f"この地点に {month_text(month)} の請求はありません。last_month は {month_text(last)} です",
                 chunk.place(0),
             )
-        found = Site(chunk, 0, self.terms, digest).run_to(month).calculation
+        found = SiteRun(chunk, 0, self.terms, digest).run_to(month).calculation
         return evolve(found, warnings=tuple(self.that_apply(standing_warnings(found))))
 
     def _read_bills(self, chunk: Chunk, months: Sequence[str], digest: Digest) -> Iterator[Calculation]:
         assert isinstance(chunk, SiteChunk)
-        site = Site(chunk, 0, self.terms, digest)
+        site = SiteRun(chunk, 0, self.terms, digest)
         for found in (site.run_to(read_month(month)).calculation for month in months):
             yield evolve(found, warnings=tuple(self.that_apply(standing_warnings(found))))
 

@@ -29,7 +29,7 @@ _SHORTER_RUN = Text(
 )
 
 
-class Step(NamedTuple):
+class MonthStep(NamedTuple):
     """One month of the run, the `sites` that it is run for, and their `days`. `held` is the value of the period's fact."""
 
     month: int
@@ -37,9 +37,9 @@ class Step(NamedTuple):
     days: Span
     held: Any
 
-    def of(self, some: Array) -> "Step":
+    def of(self, some: Array) -> "MonthStep":
         """Keep the sites at some places."""
-        return Step(self.month, self.sites[some], take(self.days, some), take(self.held, some))
+        return MonthStep(self.month, self.sites[some], take(self.days, some), take(self.held, some))
 
     def versions(self, terms: Terms, period: str) -> Array:
         """Return each site's place in `terms.calculations`, or -1 where its dates are refused."""
@@ -79,7 +79,7 @@ class Timetable:
     ends: Array
     opens: Array
     homes: Array
-    steps: tuple[Step, ...]
+    steps: tuple[MonthStep, ...]
     stops: Mapping[int, Stop]
     row_spans: Span
     is_off_calendar: Array
@@ -227,7 +227,7 @@ class TimetableMaker:
                 self._stop(site, None, problem.faults[0])
         return np.where(self.is_stopped, self.firsts, starts)
 
-    def _step(self, month: int, is_run: Array, cut: Sequence[tuple[MonthRows, _Days]]) -> Step:
+    def _step(self, month: int, is_run: Array, cut: Sequence[tuple[MonthRows, _Days]]) -> MonthStep:
         """Find a month's days for each site: the period in its row or the case's, or else those between its readings."""
         low, high, is_own = (
             np.zeros(self.size, np.int64),
@@ -251,7 +251,7 @@ class TimetableMaker:
         days, months = Span(low[sites], high[sites]), np.full(len(sites), month)
         if self.run.kind is kinds.MONTH:
             months = np.where(is_own[sites], calendar.month_of(days.low), months)
-        return Step(month, sites, days, period_value(self.run.kind, months, days))
+        return MonthStep(month, sites, days, period_value(self.run.kind, months, days))
 
     def _usual_days(self, month: int, sites: Array, firsts: Array, each: Array) -> Iterator[tuple[int, int]]:
         """Yield the first and last day under each distinct list of periods, and stop the sites of one that lacks the month."""
