@@ -294,6 +294,8 @@ def test_no_format_is_written_under_the_ending_of_another(write, cli, command):
     assert ran.code == 2 and "End the name in" in ran.err and not list(Path().glob("a.*"))
 
 
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 def test_an_ennet_bill_from_its_form_as_libreoffice_saves_it(write, cli):
     assert (
         cli("new", "case", "ennet-retail", "--set", "area=九州", "-o", "ひな形.xlsx", "--lang", "ja").code
@@ -316,7 +318,6 @@ def test_an_ennet_bill_from_its_form_as_libreoffice_saves_it(write, cli):
         form.rows(
             "_sheet_meter", *csv.reader((OFFICE / "meter.csv").read_text("utf-8-sig").splitlines()), top=1
         )
-    assert shutil.which("soffice"), "LibreOffice is not installed"
     profile = f"-env:UserInstallation={Path('profile').absolute().as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", "ひな形.xlsx"]
     subprocess.run(command, check=True, capture_output=True)

@@ -25,8 +25,10 @@ uses:
     names:
       fuel_prices:
         about:
-          ja: 平均する期間ごとに1行。10月分の料金では5月から7月の行を使う。ただし附則自社25では7月だけの行、附則26の東京エリアでは8月だけの行を使う。
-          en: A row for each window. October's bill takes May to July; but own rider 25 takes July alone, and rider 26 in Tokyo August alone.
+          ja: 平均する期間ごとに1行。10月分の料金では5月から7月の行を使う。ただし附則自社25では7月だけの行、附則26の東京エリアでは8月だけの行を使う。財務省のファイルを trade_statistics に指定してもよい。
+          en: >-
+            A row for each window. October's bill takes May to July; but own rider 25 takes July alone, and rider 26 in Tokyo August
+            alone. The Ministry of Finance's files may be given as trade_statistics instead.
       exact_fuel_unit_price:
         clause: 附則22〜26(1)ロ
       calculated_fuel_unit_price:

@@ -1,0 +1,54 @@
+"""What a statement from a list of supply points costs: from their totals, with the imbalance, and from meter files.
+
+Run `python benchmarks/statement.py`.
+"""
+
+import csv
+import re
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+from processes import YAKKAN, in_turn, own_cache
+from why import write_statement
+
+_FACT = re.compile(r"^  (service|contract_basis|contract_capacity|contract_power|power_factor): (.*)$", re.M)
+
+
+def write_list(statement: Path, *, has_meters: bool, result: str = "contractor_statement") -> Path:
+    """Turn a statement's case files into one list, and write the case that reads it."""
+    folder, rows = statement.parent, []
+    for path in sorted((folder / "points").glob("*.yaml")):
+        row = {"point": path.stem, "date": "2023-08-01", **dict(_FACT.findall(path.read_text("utf-8")))}
+        size = int(row.get("contract_power") or row["contract_capacity"])
+        totals = {"daytime_energy": 200 * size, "night_energy": 100 * size, "max_demand": size}
+        rows.append(row | ({"meter": f"points/{path.stem}.csv"} if has_meters else totals))
+    with (folder / "list.csv").open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(dict.fromkeys(key for row in rows for key in row)))
+        writer.writeheader()
+        writer.writerows(rows)
+    text = re.sub(r"point_bills:\n(    .*\n)+", "point_bills: list.csv\n", statement.read_text("utf-8"))
+    if result != "contractor_statement":
+        text = text.replace("contractor_statement", result).partition("  demand_points:")[0]
+    (folder / "list.yaml").write_text(text, encoding="utf-8")
+    return folder / "list.yaml"
+
+
+def main() -> None:
+    with own_cache() as cache:
+        # A child's peak memory starts at its parent's, so the data is made in another process.
+        with ProcessPoolExecutor(1) as pool:
+            made = {count: pool.submit(write_statement, cache / str(count), count) for count in (2000, 500)}
+        statements = {count: future.result() for count, future in made.items()}
+        for count, has_meters, result in (
+            (2000, False, "scheduled_total"),
+            (2000, False, "contractor_statement"),
+            (500, True, "contractor_statement"),
+        ):
+            case = write_list(statements[count], has_meters=has_meters, result=result)
+            (cost,) = in_turn([*YAKKAN, "bill", case], runs=1)
+            source = "meter files" if has_meters else "totals"
+            print(f"{count:,} points from {source}, {result}: {cost.seconds:.1f} s, {cost.megabytes:,.0f} MB")
+
+
+if __name__ == "__main__":
+    main()
