@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from yakkan.diagnostics import limits
 from yakkan.evaluate import whole_lists
 from yakkan.portfolio import portfolio
 from yakkan.portfolio.chunks import Chunk
@@ -139,6 +140,19 @@ def test_a_flawed_file_gives_what_it_gives_read_alone(batch, monkeypatch, layout
     quick = batch(files)
     monkeypatch.setattr(named, "_split", lambda *_: None)
     assert quick == batch(files)
+
+
+def test_a_bad_reading_that_some_bills_of_a_site_do_not_read_is_warned_of(batch, write, monkeypatch):
+    """The site's table is tested once. A copy for each bill would pass the limit on rows, and find nothing."""
+    write(
+        "timed/tariff.yaml",
+        TARIFF.replace("max(meter.energy)", "0 kWh"),
+    )
+    monkeypatch.setattr(limits, "ROWS_TOGETHER", 1_200)
+    files = each_site(*LONG)
+    files[2] = FLAWS["a reading below zero"](files[2])
+    (warning,) = batch(files)[1]["warnings"]
+    assert warning.startswith("2-1: meter.energy cannot be -5 kWh") and warning.endswith("2 bills: 2-1, 2-2")
 
 
 def test_a_label_beside_the_slots_of_one_bill_gives_that_bill_its_unit(batch, alone):

@@ -66,6 +66,9 @@ def _limited(context: Context) -> Iterator[Definition]:
 
 def _refused(context: Context, definition: Definition) -> tuple[Array, _Words] | None:
     """Find the cases that give a value which would be refused if it were read. One that was read costs nothing more."""
+    whole, up = context, context.every
+    if definition.over:
+        context, up = context.outermost_for(definition.mask, up)
     value, size, cases = context.read(definition.id), context.size, context.every
     if definition.over and value.data is not None:
         value = value.data.items
@@ -88,14 +91,21 @@ def _refused(context: Context, definition: Definition) -> tuple[Array, _Words] |
         is_bad &= ~as_array(operations.equal(given.data, Fraction(0)), size)
     bad = np.flatnonzero(is_bad)
     owners, first, counts = np.unique(as_array(cases, size)[bad], return_index=True, return_counts=True)
+    failed, places = _cases_of(owners, as_array(up, whole.size))
 
     def fault(n: int) -> Fault:
-        return context.evaluation.fault(codes.item(bad[first[n]]), owners.item(n))
+        return context.evaluation.fault(codes.item(bad[first[places[n]]]), failed.item(n))
 
     # A test that fails only for want of another fact, or for the fault of another, says nothing of this one.
     if not len(bad) or (fault(0).code, fault(0).fact) != ("refused", definition.id.owner):
         return None
-    return owners, lambda n: _unread(fault(n), counts.item(n) - 1)
+    return failed, lambda n: _unread(fault(n), counts.item(places[n]) - 1)
+
+
+def _cases_of(tables: Array, up: Array) -> tuple[Array, Array]:
+    """Find the cases that have one of some tables, where `up` gives each case's. Also give that table's place among them."""
+    cases = np.flatnonzero(np.isin(up, tables))
+    return cases, np.searchsorted(tables, up[cases])
 
 
 def _unread(fault: Fault, others: int) -> tuple[Notice, Place | None]:
@@ -113,9 +123,8 @@ def _failing_rows(
     outer, up = context.outermost_for(mask, context.every)
     if (found := _failing(outer, definition, node)) is None:
         return None
-    (failed, words), up = found, as_array(up, context.size)
-    cases = np.flatnonzero(np.isin(up, failed))
-    return cases, lambda n: words(int(np.searchsorted(failed, up[cases[n]])))
+    cases, places = _cases_of(found[0], as_array(up, context.size))
+    return cases, lambda n: found[1](places.item(n))
 
 
 def _failing(context: Context, definition: Definition, node: plan.Require) -> tuple[Array, _Words] | None:
