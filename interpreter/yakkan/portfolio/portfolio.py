@@ -352,7 +352,9 @@ class Portfolio:
         """Reckon the work of the files of half-hours that each of some rows names."""
         work = np.zeros(len(rows), np.int64)
         for name, given in heading.facts.items():
-            if names_files(self.terms.inputs[name], cells := given.cells(rows)):
+            if (wanted := self.terms.inputs[name]).columns and names_files(
+                wanted, cells := given.cells(rows)
+            ):
                 work += work_of(cells, Path(heading.head.name).parent)
         return work
 
