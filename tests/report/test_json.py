@@ -93,6 +93,8 @@ COMMANDS = [
     ("new_files", "new vscode"),
     ("new_version", "new version fee 2024-04-01 --rates rates.csv"),
     ("new_version", "new version fee 2025-04-01 -o next --source copy.txt --source moved.txt"),
+    ("new_files", "new rows small -o form.xlsx"),
+    ("refusal", "bill form.xlsx"),
     ("refusal", "bill small.yaml --set powr=1"),
     ("refusal", "check circular"),
 ]
