@@ -13,6 +13,8 @@ from multiprocessing import get_context, parent_process
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias, TypeVar
 
+import pyarrow as pa
+
 from yakkan.diagnostics import Text, error
 from yakkan.diagnostics.stack import on_fresh_stack
 from yakkan.files.output_guard import OutputGuard, note_input
@@ -98,8 +100,14 @@ def on_this_machine(
     pool = ProcessPoolExecutor(
         min(count, 61) if os.name == "nt" else count, get_context("spawn"), _start, (sent,)
     )
+
+    def submit(chunk: Chunk) -> Any:
+        # What this process has freed would otherwise be kept for work that it now leaves to the others.
+        pa.default_memory_pool().release_unused()
+        return pool.submit(_bill, chunk)
+
     try:
-        yield from in_order(chunks, lambda chunk: pool.submit(_bill, chunk), lambda: count + 1)
+        yield from in_order(chunks, submit, lambda: count + 1)
     except BrokenProcessPool:
         hint = Text(
             "If memory ran out, use fewer with --jobs.", "メモリ不足の場合は --jobs で数を減らしてください。"

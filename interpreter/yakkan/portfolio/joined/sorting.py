@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+import pyarrow as pa
 from attrs import evolve
 
 from yakkan.diagnostics import Place, Text
@@ -38,17 +39,30 @@ class _SortedRun(NamedTuple):
     """Some rows sorted by bill, kept in the store. `first` and `last` are the numbers of the bills at its ends.
 
     `bills` fetches an index with a column for each bill that has rows here: its number, its first row and their
-    count.
+    count. Half-hours are kept without their ids, which would take half the room, and `ids` then fetches each bill's.
     """
 
     first: int
     last: int
     bills: Callable[[], Array]
     rows: Callable[[], RowBatch]
+    ids: Callable[[], pa.Table] | None = None
 
     def within(self, start: int, end: int) -> Array:
         index = self.bills()
         return np.array(index[:, slice(*np.searchsorted(index[0], (start, end)))])
+
+    def with_ids(self, rows: RowBatch, place: int, bills: Array, counts: Array) -> RowBatch:
+        """Give back their ids to the rows of some bills."""
+        if self.ids is None:
+            return rows
+        names = arrays.whole(self.ids().column(0).take(np.searchsorted(self.bills()[0], bills)))
+        codes = np.arange(len(bills), dtype=np.int32).repeat(counts)
+        return _with_column(rows, place, pa.DictionaryArray.from_arrays(codes, names, safe=False))
+
+
+def _with_column(rows: RowBatch, place: int, cells: arrays.Arrow) -> RowBatch:
+    return RowBatch(rows.cells.set_column(place, rows.cells.column_names[place], cells), rows.lines)
 
 
 class JoinedFiles:
@@ -119,6 +133,7 @@ class JoinedFiles:
         counts, bills = np.diff(starts, append=len(rows)), ids.rows_of(names)
         if (strays := np.flatnonzero(bills < 0)).size:
             self._note(rows.take(runs(starts[strays], counts[strays])), head)
+            names = names.filter(bills >= 0)
             starts, counts, bills = (np.delete(array, strays) for array in (starts, counts, bills))
         if not len(bills):
             return
@@ -126,16 +141,22 @@ class JoinedFiles:
             files, lines = np.divmod(rows.line_numbers[np.append(starts, starts + counts - 1)], FILE)
             for file in np.unique(files).tolist():
                 self._notes[file].has_data(int(lines[files == file].min()), int(lines[files == file].max()))
+        is_long = bool(head.line and self._wanted.columns and Wanted(self._wanted).is_half_hourly)
+        if is_long:
+            rows = _with_column(rows, head.id, pa.nulls(len(rows)))
         if not (bills[1:] > bills[:-1]).all():
             order = np.argsort(bills, kind="stable")
             rows, (bills, firsts) = (
                 rows.take(runs(starts[order], counts[order])),
                 np.unique(bills[order], return_index=True),
             )
-            counts = np.add.reduceat(counts[order], firsts)
+            counts, names = np.add.reduceat(counts[order], firsts), names.take(order[firsts])
             starts = np.cumsum(counts) - counts
+        index, its_ids = store.array(np.stack((bills, starts, counts))), pa.table({"id": names})
         self._runs.append(
-            _SortedRun(bills[0], bills[-1], store.array(np.stack((bills, starts, counts))), store.rows(rows))
+            _SortedRun(
+                bills[0], bills[-1], index, store.rows(rows), store.table(its_ids) if is_long else None
+            )
         )
 
     def _note(self, strays: RowBatch, head: Head) -> None:
@@ -179,6 +200,7 @@ class JoinedFiles:
             rows = run.rows().slice(int(starts[0]), int(starts[-1] + counts[-1]))
             if len(rows) > counts.sum():
                 rows = rows.take(runs(starts - starts[0], counts))
+            rows = run.with_ids(rows, self.joined.heads[0].id, bills, counts)
             pieces.setdefault(str(rows.cells.schema), []).append((rows, bills - start, counts))
         for alike in pieces.values():
             rows = end_to_end([piece[0] for piece in alike])
