@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 import yakkan
+from yakkan.explain import tracer
 
 FACTORY = Path(__file__).parents[2] / "examples" / "chubu-factory" / "case.yaml"
 
@@ -106,3 +107,16 @@ def test_a_traced_bill_fits_80_columns_with_its_amounts_in_line(cli, language):
     ledger = [line for line in lines[: lines.index("", lines.index("") + 1)] if "  20(3)" in line]
     assert len(ledger) == 5
     assert len({cell_len(line.partition("  20(3)")[0]) for line in ledger}) == 1
+
+
+def test_a_rule_with_very_many_rows_is_traced_on_each_row_once_and_loses_nothing(monkeypatch):
+    def traced():
+        bill = yakkan.calculate_case(FACTORY).bill()
+        rows = sum(entry.rows for entry in bill.trace if entry.name == "slot_energy")
+        return rows, (set(bill.reached), bill.readings, bill.defaults)
+
+    usual_rows, usual = traced()
+    monkeypatch.setattr(tracer, "_MANY_ROWS", 0)
+    rows, found = traced()
+    assert found == usual
+    assert rows == 31 * 48 < usual_rows

@@ -30,6 +30,8 @@ EntrySource: TypeAlias = Literal["rule", "given", "default", "set", "blank"]
 _FEW_ROWS = 4
 """Up to this many rows of one rule have a visit each. More rows share one visit."""
 _MOST_SHARED_VISITS = 6
+_MANY_ROWS = 50_000
+"""Once a rule has been visited on this many rows, no row is visited twice, since each visit evaluates its rows again."""
 _PLACES = 2**32
 """A case and a row of its table are packed into one integer, as `case * _PLACES + place`."""
 
@@ -262,7 +264,14 @@ class Tracer:
         for rows, visit in known:
             if len(rows) == len(codes) and (rows == codes).all():
                 return [visit]
-        if len(known) >= _MOST_SHARED_VISITS or definition.cycle:
+        sharing: list[Visit] = []
+        if sum(len(rows) for rows, _ in known) > _MANY_ROWS:
+            for rows, visit in known:
+                if len(rest := without(codes, rows)) < len(codes):
+                    codes, sharing = rest, [*sharing, visit]
+            if not len(codes):
+                return sharing
+        elif len(known) >= _MOST_SHARED_VISITS or definition.cycle:
             # A filled-down rule reads one row fewer each time round, and must not get a visit for each.
             for rows, visit in known:
                 if not len(without(codes, rows)):
@@ -271,7 +280,7 @@ class Tracer:
         cases: Index = 0 if context.size == 1 else codes // _PLACES
         places = None if place is None else codes if codes[-1] < _PLACES else codes % _PLACES
         known.append((codes, Visit(context, definition, cases, places)))
-        return [known[-1][1]]
+        return [*sharing, known[-1][1]]
 
     def _single_visit(self, context: Context, definition: Definition, case: int, place: int | None) -> Visit:
         key = (context, definition.id, case, place)
