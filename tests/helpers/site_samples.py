@@ -139,13 +139,21 @@ def chubu_site(chance, name, months):
             site.row(month)["max_demand"] = 200 if is_reduced else chance.randint(150, 450)
     if "power_factor" in facts:
         site.row(chance.choice(months))["power_factor"] = 100
-    if chance.random() < 0.3:
-        month = site.own.get("first_month", months[0])
-        first, last = site.days(month)
-        site.row(month)["period"] = f"{first + DAY} to {last}"
-        (facts if chance.random() < 0.5 else site.row(month))["previous_reading_date"] = first
+    if chance.random() < 0.4:
+        month, first = cut_short(chance, site)
+        chance.choice([facts, site.row(month), {}])["previous_reading_date"] = first
     spoil(chance, site)
     return site
+
+
+def cut_short(chance, site):
+    """Start a site's first month a day late, and perhaps end it early. Return the month and its opening reading day."""
+    month = site.own.get("first_month", site.months[0])
+    first, last = site.days(month)
+    site.row(month)["period"] = f"{first + DAY} to {last - chance.choice([0, 0, 3]) * DAY}"
+    if not site.joins_readings and "reading_days" not in site.own:
+        site.own.setdefault("検針日", 1)
+    return month, first
 
 
 def ennet_site(chance, name, months):
@@ -170,6 +178,8 @@ def ennet_site(chance, name, months):
     else:
         for month in months:
             site.row(month).update(energy=chance.randint(100, 500) * 100, max_demand=chance.randint(150, 450))
+    if chance.random() < 0.3:
+        cut_short(chance, site)
     spoil(chance, site)
     return site
 

@@ -112,7 +112,7 @@ def check(folder, tariff, seed, count, patch):
     ("tariff", "examples", "count"),
     [
         ("chubu", 2, 5),
-        ("ennet", 2, 4),
+        ("ennet", 2, 6),
         *(pytest.param(tariff, 2, 10, marks=pytest.mark.slow) for tariff in TARIFFS),
     ],
 )

@@ -308,6 +308,8 @@ def test_bad_input_is_told(write, small, cli, more, arguments, said):
         ("months: {carries: {sites: {load: power}}}", "needs its key, name"),
         ("months: {events: {power: []}}", "a date is needed"),
         ("months: {one_month: [total]}", "unknown fact total"),
+        ("months: {reading_days: {power: previous}}", "a date is needed"),
+        ("months: {reading_days: {period: last}}", "previous"),
         ("exceptions: [{because: odd}]", "needs changes, unless or both"),
         ("exceptions: [{unless: power, because: odd}]", "yes/no is needed"),
     ],

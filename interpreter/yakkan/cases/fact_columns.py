@@ -8,12 +8,14 @@ from typing import Any, NamedTuple
 from yakkan.diagnostics import Faults, Place, Text, error
 from yakkan.plan.program import Input
 from yakkan.tables.layout.headers import (
+    BY_HEADERS,
     Header,
     HeaderMatch,
     HeaderNames,
     match_headers,
     names_of,
     refuse_near_misses,
+    short_labels,
     spellings,
 )
 from yakkan.tables.layout.plain_tables import unit_around
@@ -24,8 +26,6 @@ from yakkan.values.kinds import ListOf, Number, Range
 from yakkan.values.units import Unit
 
 ENDS = ("from", "to")
-_BY_HEADERS = 2
-"""The rank that `names_of` gives a fact's `headers`."""
 
 
 class FactPlaces(NamedTuple):
@@ -49,7 +49,7 @@ def _indexed(facts: tuple[tuple[Any, ...], ...], ranges: tuple[str, ...]) -> Hea
         stems = [spellings(stem)[0].name for some in columns[name] for stem in some]
         for end, suffixes in words().range_ends.items():
             columns[f"{name} {end}"] = [[], [], [], [stem + suffix for stem in stems for suffix in suffixes]]
-    return HeaderNames(columns)
+    return HeaderNames(columns, {name: short_labels(labels) for name, _, labels, _ in facts})
 
 
 def match_facts(
@@ -72,7 +72,7 @@ def match_facts(
     facts = {}
     for name in (name for name in found if fold(name) not in left_out):
         # One of a fact's `headers` gives way to its name or its label.
-        best = [match for match in found[name] if match.rank != _BY_HEADERS] or found[name]
+        best = [match for match in found[name] if match.rank != BY_HEADERS] or found[name]
         with faults.gathering():
             facts[name] = _places(inputs[name], [match.header for match in best], names, region, place)
     faults.raise_any()

@@ -48,6 +48,7 @@ def in_tariff(tariff: Tariff) -> Iterator[Reference]:
     edition, months = tariff.edition, tariff.months
     yield from bare("value", (edition.result, *edition.picked_by, edition.split_on, edition.split_days))
     yield from bare("value", (*tariff.results, *months.one_month.values(), *tariff.impact.names))
+    yield from bare("value", (one.fact for one in months.reading_days.values()))
     yield from bare("value", (name for proviso in tariff.exceptions for name in proviso.names))
     for at, space, name in (mention for used in tariff.modules for mention in used.mentions):
         yield Reference(at, 0, Symbol(cast("Space", space), name))

@@ -18,6 +18,10 @@ def check_runs(program: Program) -> None:
     faults.map(lambda carry: _check_carry(carry, program), months.carries.values())
     faults.map(lambda event: _check_event(event, program), months.events.values())
     faults.map(lambda name: _input(name, program.inputs), months.one_month.values())
+    for one in months.reading_days.values():
+        with faults.gathering():
+            wanted = kinds.PERIOD if one.takes == "period" else kinds.DATE
+            _check_kind(one.fact, _input(one.fact, program.inputs).kind, wanted)
     for proviso in program.tariff.exceptions:
         with faults.gathering():
             if proviso.changes:

@@ -13,7 +13,7 @@ from attrs import evolve, frozen
 from yakkan.check.names import PLAIN_WORDS
 from yakkan.check.types import choices_of, declared_kind
 from yakkan.diagnostics import Faults, Snippet, Text, YakkanError, did_you_mean, error, one_of
-from yakkan.model.carries import Carry, Event, Months, Proviso
+from yakkan.model.carries import Carry, Event, Months, Proviso, ReadingFact
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Branch, Branches, CopiedFrom, Fact, Named, Reading, Rule
 from yakkan.model.ids import DefinitionId
@@ -315,10 +315,16 @@ class _Expander:
             for one in months.events.values()
             if is_given(one.date)
         ]
+        around = [
+            ReadingFact(name(one.fact), one.takes)
+            for one in months.reading_days.values()
+            if is_given(one.fact)
+        ]
         return Months(
             {one.fact.text: one for one in carries},
             {one.date.text: one for one in events},
             {one.text: one for one in map(name, filter(is_given, months.one_month.values()))},
+            {one.fact.text: one for one in around},
         )
 
     def _proviso(self, proviso: Proviso) -> Proviso:

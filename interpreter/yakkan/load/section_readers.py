@@ -8,7 +8,7 @@ from yakkan.files.yaml.texts import text
 from yakkan.load.declaration_reader import DeclarationReader
 from yakkan.load.field_readers import clause, expression, mapping, new_name, word, words
 from yakkan.load.spans import span_of
-from yakkan.model.carries import Carry, Event, ImpactSettings, Months, Proviso
+from yakkan.model.carries import Carry, Event, ImpactSettings, Months, Proviso, ReadingFact
 from yakkan.model.clause import Clause
 from yakkan.model.numbering import NumberingLevel
 from yakkan.model.renumbering import Renumbering
@@ -61,10 +61,12 @@ def months(node: Node) -> Months:
     given = mapping(node)
     carries = [_carry(fact, value) for fact, value in given.under("carries")]
     events = [Event(word(date), words(facts)) for date, facts in given.under("events")]
+    around = [ReadingFact(word(fact), word(takes).text) for fact, takes in given.under("reading_days")]
     return Months(
         {carry.fact.text: carry for carry in carries},
         {event.date.text: event for event in events},
         {name.text: name for name in words(given.values.get("one_month"))},
+        {one.fact.text: one for one in around},
     )
 
 

@@ -37,19 +37,28 @@ class Event:
 
 
 @frozen(slots=False)
+class ReadingFact:
+    """A fact that tells of the readings around a short month. It `takes` the `previous` day, the `next`, or their `period`."""
+
+    fact: Snippet
+    takes: str
+
+
+@frozen(slots=False)
 class Months:
     """The `months` section of a rule file, or those of a whole tariff merged. Each entry is under its fact's name."""
 
     carries: Mapping[str, Carry] = field(factory=dict)
     events: Mapping[str, Event] = field(factory=dict)
     one_month: Mapping[str, Snippet] = field(factory=dict)
+    reading_days: Mapping[str, ReadingFact] = field(factory=dict)
 
     @property
     def names(self) -> list[Snippet]:
         """The facts and rules that it names."""
         carried = (name for carry in self.carries.values() for name in (carry.fact, *carry.rules))
         dated = (name for event in self.events.values() for name in (event.date, *event.companions))
-        return [*carried, *dated, *self.one_month.values()]
+        return [*carried, *dated, *self.one_month.values(), *(one.fact for one in self.reading_days.values())]
 
     def without(self, facts: set[str]) -> "Months":
         """This section less its entries for some facts."""
@@ -57,6 +66,7 @@ class Months:
             {name: carry for name, carry in self.carries.items() if name not in facts},
             {name: event for name, event in self.events.items() if name not in facts},
             {name: written for name, written in self.one_month.items() if name not in facts},
+            {name: one for name, one in self.reading_days.items() if name not in facts},
         )
 
     def overlaid(self, layers: Iterable["Months"], removed: set[str]) -> "Months":
@@ -66,12 +76,13 @@ class Months:
             for name, carry in self.carries.items()
             if removed.isdisjoint(rule.text for rule in carry.rules)
         }
-        events, one_month = dict(self.events), dict(self.one_month)
+        events, one_month, reading_days = dict(self.events), dict(self.one_month), dict(self.reading_days)
         for layer in layers:
             carries |= layer.carries
             events |= layer.events
             one_month |= layer.one_month
-        return Months(carries, events, one_month)
+            reading_days |= layer.reading_days
+        return Months(carries, events, one_month, reading_days)
 
 
 @frozen(slots=False, kw_only=True)

@@ -222,6 +222,8 @@ def _run_settings(tariff: Tariff, meaning: Meaning) -> dict[str, str]:
         found[f"months.events.{said(event.date)}"] = f"[{', '.join(sorted(map(said, event.companions)))}]"
     for name in months.one_month.values():
         found[f"months.one_month.{said(name)}"] = "true"
+    for one in months.reading_days.values():
+        found[f"months.reading_days.{said(one.fact)}"] = one.takes
     for key, names in (("energy", [tariff.impact.energy]), ("by", tariff.impact.by)):
         if words := said(*names):
             found[f"impact.{key}"] = words

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from attrs import Factory, frozen
 
@@ -19,6 +19,7 @@ from yakkan.tables.small_tables import SmallTable
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text, month_text
 from yakkan.values.columns.column import Span
+from yakkan.values.kinds import Kind
 
 _Given = dict[str, tuple[Scalar, Node]]
 
@@ -104,13 +105,14 @@ class Schedule:
         if name is None:
             raise timing.no_month_fact(program, self.case.tariff.place)
         kind = program.inputs[name].kind
-        held = timing.period_value(kind, month, days)
-        if kind == kinds.PERIOD:
-            text = f"{date_text(held.low)} to {date_text(held.high)}"
-        else:
-            text = month_text(held) if kind is kinds.MONTH else date_text(held)
-        file = SourceFile("--months", f"{name}: {text}")
-        return [(Scalar(file, 0, len(name), name), Scalar(file, len(name) + 2, len(file.text), text))]
+        return [_written(name, kind, timing.period_value(kind, month, days))]
+
+    def _around(self, program: Program, month: int, days: Span) -> _Given:
+        """Write the facts that take the reading days around a month, if its own period is shorter."""
+        if self.tariff.latest.program.inputs[self.period_fact or ""].kind != kinds.PERIOD:
+            return {}
+        found = timing.readings_around(program, days, self._periods.around(month, days))
+        return {name: _written(name, program.inputs[name].kind, held) for name, held, _ in found}
 
     def facts(self, month: int, months: range, varied: Pairs) -> MonthFacts:
         """Gather the facts of one month of a run. Its row outranks the case's facts, and an override outranks both."""
@@ -137,7 +139,12 @@ class Schedule:
             *(timing.past_event(program, date) for date in past),
             *self._one_month(program, standing, own, month, months),
         ]
-        return MonthFacts(days, list((standing | own).values()), frozenset(own), tuple(warnings))
+        facts = standing | own
+        for name, pair in self._around(program, month, days).items():
+            if name not in facts:
+                facts[name] = pair
+                warnings.append(timing.from_reading_days(program, name))
+        return MonthFacts(days, list(facts.values()), frozenset(own), tuple(warnings))
 
     def _one_month(
         self, program: Program, standing: _Given, own: Mapping[str, object], month: int, months: range
@@ -156,6 +163,16 @@ class Schedule:
                     yield timing.homeless_date(program, name)
         if self.own_days and not self._periods.readings and calendar.to_date(self.own_days.low).day != 1:
             yield timing.NOT_CALENDAR_MONTHS
+
+
+def _written(name: str, kind: Kind, held: Any) -> tuple[Scalar, Node]:
+    """Write a date, a month or a period that the run supplies, as a case file would."""
+    if kind == kinds.PERIOD:
+        text = f"{date_text(held.low)} to {date_text(held.high)}"
+    else:
+        text = month_text(held) if kind is kinds.MONTH else date_text(held)
+    file = SourceFile("--months", f"{name}: {text}")
+    return Scalar(file, 0, len(name), name), Scalar(file, len(name) + 2, len(file.text), text)
 
 
 class _CaseFacts(NamedTuple):

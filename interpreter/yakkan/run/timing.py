@@ -3,7 +3,7 @@
 One case and a portfolio's sites share these decisions. A truth or a day is one value for a case, and an array for sites.
 """
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -37,6 +37,7 @@ class Periods:
     """The usual days of each month: those between two `readings`, or else from one reading on a `day` of the month to the next.
 
     A period belongs to the month in which it ends. A month that is too short for the day is read on its last.
+    With neither, the reading days are not known, and the months are calendar months.
 
     >>> march = Periods(day=31).days(calendar.parse_month("2024-03"))
     >>> calendar.date_text(march.low), calendar.date_text(march.high)
@@ -45,7 +46,7 @@ class Periods:
 
     readings: Mapping[int, Span] = Factory(dict)
     place: Place | None = None
-    day: int = 1
+    day: int | None = None
 
     @classmethod
     def of(cls, case: Case) -> "Periods":
@@ -55,7 +56,7 @@ class Periods:
 
     @property
     def are_calendar_months(self) -> bool:
-        return not self.readings and self.day == 1
+        return not self.readings and self.day in (None, 1)
 
     def has(self, month: int) -> bool:
         return not self.readings or month in self.readings
@@ -76,11 +77,18 @@ class Periods:
             )
         if self.readings:
             return self.readings[month]
-        opens = month - (self.day > 1)
+        opens = month - (not self.are_calendar_months)
         return Span(self._read_in(opens), self._read_in(opens + 1) - 1)
 
+    def around(self, month: int, days: Span) -> Span:
+        """Return the period between two readings that holds a month's own days, or those days if none is known to."""
+        near = filter(self.has, (month, month + 1, month - 1)) if self.readings or self.day else ()
+        return next(
+            (one for one in map(self.days, near) if one.low <= days.low and days.high <= one.high), days
+        )
+
     def _read_in(self, month: int) -> int:
-        return min(int(calendar.first_day(month)) + self.day, int(calendar.first_day(month + 1))) - 1
+        return min(int(calendar.first_day(month)) + (self.day or 1), int(calendar.first_day(month + 1))) - 1
 
 
 def period_fact(program: Program, given: Container[str], has_readings: bool) -> str | None:
@@ -112,6 +120,23 @@ def no_month_fact(program: Program, place: Place | None) -> YakkanError:
 def period_value(kind: Kind, month: Any, days: Span) -> Any:
     """Return the value that a run gives to the fact that says which month it is."""
     return month if kind is kinds.MONTH else days if kind == kinds.PERIOD else days.low
+
+
+def readings_around(program: Program, days: Span, whole: Span) -> Iterator[tuple[str, Any, Any]]:
+    """Yield each fact that takes the reading days around a month, its value, and whether the month's `days` fall short of it.
+
+    `whole` is the period from reading to reading. A value that is given or handed on outranks these.
+    """
+    is_late, is_early = whole.low < days.low, days.high < whole.high
+    taken = {
+        "previous": (whole.low, is_late),
+        "next": (whole.high + 1, is_early),
+        "period": (whole, is_late | is_early),
+    }
+    for name, one in program.tariff.months.reading_days.items():
+        held, is_short = taken[one.takes]
+        if np.any(is_short):
+            yield name, held, is_short
 
 
 def days_given(program: Program, name: str | None, layers: Sequence[Pairs]) -> Span | None:
@@ -194,6 +219,19 @@ def repeated_figure(program: Program, name: str) -> Text:
         "{} は月ごとの値ですが、毎月同じ値を使います。",
     )
     hint = Text(" Give each its own under months.", "月ごとの値は months に書きます。")
+    return Notice.naming(pattern, (name, program.inputs[name].fact.label), hint=hint)
+
+
+def from_reading_days(program: Program, name: str) -> Text:
+    """Warn of a fact that a short month takes from the reading days, since the meter may just have been read on another day."""
+    pattern = Text(
+        "{} is taken from the reading days, since the month's own period starts or ends between two readings.",
+        "算定期間が検針日の間で始まるか終わるため、{} は検針日から補いました。",
+    )
+    hint = Text(
+        " If the meter was read on another day, give it in that month's row.",
+        "実際の検針日が異なるときは、その月の行に書きます。",
+    )
     return Notice.naming(pattern, (name, program.inputs[name].fact.label), hint=hint)
 
 

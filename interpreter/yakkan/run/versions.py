@@ -17,6 +17,20 @@ from yakkan.values.given import Facts, given_within
 from yakkan.values.kinds import Kind
 
 
+_START_LATER = Text(
+    " Give only the days in force as {}, with their own figures; in a run of months, give them in that month's row."
+    " Or start the run a month later: take that month out of the table of months too, or give a site its first_month.",
+    "適用期間内の日だけを {} とし、その間の電力量などとともに書きます。複数月の計算では、その月の行に書きます。"
+    "または翌月から計算します。そのときは月別の表からもその月の行を除くか、地点の first_month（開始月）を書きます。",
+)
+_END_EARLIER = Text(
+    " Give only the days in force as {}, with their own figures; in a run of months, give them in that month's row."
+    " Or end the run a month earlier.",
+    "適用期間内の日だけを {} とし、その間の電力量などとともに書きます。複数月の計算では、その月の行に書きます。"
+    "または前月までを計算します。",
+)
+
+
 class _Dates(NamedTuple):
     """The days that a fact covers, both included."""
 
@@ -254,7 +268,10 @@ def _in_force(versions: Sequence[Version], dates: _Dates) -> list[Version]:
         f"試算するには tariff の末尾に @{edition.version} を付けます。",
     )
     hint = Text(f"It is in force {force.en}.", f"適用期間は「{force.ja}」です。")
-    if edition.version:
+    if covering or any(low is not None and dates.first < low <= dates.last for low, _ in spans):
+        remedy = _END_EARLIER if covering else _START_LATER
+        hint = Text(hint.en + remedy.en.format(fact), hint.ja + remedy.ja.format(fact))
+    elif edition.version:
         hint = Text(hint.en + forced.en, hint.ja + forced.ja)
     raise error(
         "not-in-force",

@@ -23,6 +23,10 @@ months:
     peak_shift_cancelled_on: []
     contract_changes.date: []
 
+  reading_days:
+    previous_reading_date: previous
+    next_reading_date: next
+
   one_month:
     - previous_reading_date
     - next_reading_date

@@ -6,6 +6,9 @@ months:
     contract_power: next_contract_power
     previous_meter_day: opening_meter_day
 
+  reading_days:
+    meter_period: period
+
   one_month:
     - meter_period
     - energy

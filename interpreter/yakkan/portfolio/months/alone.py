@@ -134,7 +134,12 @@ class SiteRun:
             elif not stands:
                 del values[name]
         self.warnings = [words for words, holds in seen.warnings(timings, own.__contains__) if holds]
-        dated = Facts({period: take(step.held, at)}, {period: period_place(chunk, site, month)})
+        supplied = {period: take(step.held, at)}
+        for name, held, _ in timing.readings_around(shared.program, days, take(step.whole, at)):
+            if name not in values and name not in own:
+                supplied[name] = held
+                self.warnings.append(timing.from_reading_days(shared.program, name))
+        dated = Facts(supplied, dict.fromkeys(supplied, period_place(chunk, site, month)))
         calculation = with_facts(evolve(standing, facts=evolve(standing.facts, values=values)), *rows, dated)
         calculation = warned(calculation, *self.warnings)
         is_first = month == chunk.timetable.starts[site]

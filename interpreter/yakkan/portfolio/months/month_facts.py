@@ -57,7 +57,8 @@ def _moved(program: Program) -> set[str]:
     """Name the facts that, though given for the whole run, may differ from month to month and so from site to site."""
     events = program.tariff.months.events
     companions = (name.text for event in events.values() for name in event.companions)
-    return {*events, *companions, *timing.home_dates(program), *_reworked(program)}
+    around = program.tariff.months.reading_days
+    return {*events, *companions, *around, *timing.home_dates(program), *_reworked(program)}
 
 
 def fits_columns(shared: Calculation, rows: Mapping[int, Facts]) -> bool:
@@ -125,7 +126,12 @@ class MonthOfSites:
         dates = {name: values.data for name, values in self._standing.items() if isinstance(values, Values)}
         self._seen = SiteFacts(chunk, self.program, step.sites, step.month, given, dates)
         self._timings = self._seen.timings(step)
-        self.facts = self._laid()
+        self.facts, self._from_readings = self._laid(), dict[str, Array]()
+        for name, held, is_short in timing.readings_around(self.program, step.days, step.whole):
+            if name not in self._case_row.values:
+                over = self.facts.get(name)
+                self._from_readings[name] = is_short & ~over.given if over else is_short
+                self.facts[name] = laid(over, Values(held, is_short))
         self._named = {
             *self.facts,
             *(name for rows in (chunk, *chunk.month_rows) for name in rows.heading.facts),
@@ -176,7 +182,9 @@ class MonthOfSites:
         return np.any(masks, axis=0) | is_due | (name in self._case_row.values)
 
     def warnings(self) -> Iterator[tuple[Text, Any]]:
-        return self._seen.warnings(self._timings, self.is_own)
+        yield from self._seen.warnings(self._timings, self.is_own)
+        for name, is_taken in self._from_readings.items():
+            yield timing.from_reading_days(self.program, name), is_taken
 
     def cases(self, at: Array, is_cut: bool, read: Callable[[int], Facts]) -> ColumnarCases:
         """Make the cases of the sites at some places. `read` gives all the facts that a site has in this month."""
@@ -192,7 +200,7 @@ class MonthOfSites:
     def place(self, at: int, name: str) -> Place | None:
         """Return where the site at one place was given a fact, or else where it should add it."""
         chunk, site = self.chunk, self.step.sites.item(at)
-        if name == chunk.run.period:
+        if name == chunk.run.period or (name in self._from_readings and self._from_readings[name][at]):
             return period_place(chunk, site, self.step.month)
         if self.is_left_to_the_case(name):
             return self.common.places.get(name) or self.common.origin

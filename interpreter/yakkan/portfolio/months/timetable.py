@@ -30,16 +30,22 @@ _SHORTER_RUN = Text(
 
 
 class MonthStep(NamedTuple):
-    """One month of the run, the `sites` that it is run for, and their `days`. `held` is the value of the period's fact."""
+    """One month of the run, the `sites` that it is run for, and their `days`. `held` is the value of the period's fact.
+
+    `whole` is the period from reading to reading that holds the days, or else the days themselves.
+    """
 
     month: int
     sites: Array
     days: Span
     held: Any
+    whole: Span
 
     def of(self, some: Array) -> "MonthStep":
         """Keep the sites at some places."""
-        return MonthStep(self.month, self.sites[some], take(self.days, some), take(self.held, some))
+        return MonthStep(
+            self.month, self.sites[some], take(self.days, some), take(self.held, some), take(self.whole, some)
+        )
 
     def versions(self, terms: Terms, period: str) -> Array:
         """Return each site's place in `terms.calculations`, or -1 where its dates are refused."""
@@ -251,7 +257,18 @@ class TimetableMaker:
         days, months = Span(low[sites], high[sites]), np.full(len(sites), month)
         if self.run.kind is kinds.MONTH:
             months = np.where(is_own[sites], calendar.month_of(days.low), months)
-        return MonthStep(month, sites, days, period_value(self.run.kind, months, days))
+        whole = self._around(month, sites, days, np.flatnonzero(is_own[sites]))
+        return MonthStep(month, sites, days, period_value(self.run.kind, months, days), whole)
+
+    def _around(self, month: int, sites: Array, days: Span, own: Array) -> Span:
+        """Widen to the readings around them the days of the sites at some places, which have a period of their `own`."""
+        if self.run.kind != kinds.PERIOD or not len(own):
+            return days
+        which, low, high = self.which[sites], days.low.copy(), days.high.copy()
+        firsts, each = distinct(composite([which[own], low[own], high[own]], len(own)))
+        spans = [self.periods[which[at]].around(month, take(days, at))[:2] for at in own[firsts].tolist()]
+        low[own], high[own] = np.array(spans, np.int64)[each].T
+        return Span(low, high)
 
     def _usual_days(self, month: int, sites: Array, firsts: Array, each: Array) -> Iterator[tuple[int, int]]:
         """Yield the first and last day under each distinct list of periods, and stop the sites of one that lacks the month."""

@@ -5,7 +5,7 @@ only in their `HeaderNames`.
 """
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -22,8 +22,11 @@ from yakkan.values.units import HOURS, UNITS, Unit
 
 START = "start"
 """The column of a half-hour table that holds the moment at which each half-hour begins."""
+BY_HEADERS = 2
+"""The rank that `names_of` gives a fact's `headers`."""
 
 _BRACKETS = re.compile(r"\(([^()]*)\)")
+_ENDS_IN_BRACKETS = re.compile(r"([^()]+)\([^()]*\)")
 _UNIT_MAY_START = re.compile(r"^|(?<=[ _\n])|(?<=[^\0-\x7f])(?=[a-z%円千万百])")
 _LONGEST = 200
 _NEAR = 0.86
@@ -80,7 +83,8 @@ class HeaderNames:
     """An index of the names by which a header may call each of some columns.
 
     Each column has lists of names, best first: its own name, say, and then its labels. A name that two columns have
-    at the same rank names neither.
+    at the same rank names neither. Its `short` names rank as `headers` do, but count only where no other name is the
+    same, and no header is taken for a slip of one.
 
     >>> names = HeaderNames({"power": [["power"], ["契約電力"]]})
     >>> match = names.match(Header(0, "契約電力（ＭＷ）"))
@@ -88,7 +92,9 @@ class HeaderNames:
     ('power', 'MW', 1)
     """
 
-    def __init__(self, columns: Mapping[str, Sequence[Sequence[str]]]) -> None:
+    def __init__(
+        self, columns: Mapping[str, Sequence[Sequence[str]]], short: Mapping[str, Sequence[str]] | None = None
+    ) -> None:
         self.columns = columns
         self.bearers: dict[str, set[tuple[int, str]]] = {}
         """For each folded name, the columns that have it, each after its rank."""
@@ -103,6 +109,13 @@ class HeaderNames:
             text: some[0] for text, some in ranked.items() if len(some) == 1 or some[0][0] < some[1][0]
         }
         """For each folded name that names one column, the rank and that column."""
+        owners: dict[str, set[str]] = {}
+        for column, names in (short or {}).items():
+            for text in filter(None, map(fold, names)):
+                owners.setdefault(text, set()).add(column)
+        for text, (column, *others) in owners.items():
+            if not others and text not in self.bearers:
+                self.best[text] = BY_HEADERS, column
 
     def match(self, header: Header) -> HeaderMatch | None:
         """Find the column that a header names, after the header of its group or alone."""
@@ -118,6 +131,15 @@ class HeaderNames:
 def names_of(inputs: Mapping[str, Input]) -> dict[str, Sequence[Sequence[str]]]:
     """List, for `HeaderNames`, what each of some facts or columns is called: by name, by label, or by its `headers`."""
     return {name: [[name], wanted.fact.label, wanted.fact.headers] for name, wanted in inputs.items()}
+
+
+def short_labels(labels: Iterable[str]) -> list[str]:
+    """List some labels less the brackets that end them.
+
+    >>> short_labels(["前回の検針日（計量日）", "昼間（移行元）時間の最大値", "Energy"])
+    ['前回の検針日']
+    """
+    return [found[1] for label in labels if (found := _ENDS_IN_BRACKETS.fullmatch(plain(label)))]
 
 
 def is_memo(header: str) -> bool:

@@ -43,7 +43,7 @@ facts:
   service:
     clause: 20(3)
     label: {ja: サービスの種別, en: Service}
-    headers: [サービス種別, サービス, 接続送電サービス]
+    headers: [サービス種別, サービス, 接続送電サービス, 契約種別]
     about:
       ja: 算定期間の初めの種別。期間中の変更は 「契約の変更」に書く。
       en: The service as the period opens. A change during it goes in contract_changes.

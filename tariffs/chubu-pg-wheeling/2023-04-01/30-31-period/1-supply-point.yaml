@@ -15,6 +15,7 @@ facts:
   previous_reading_date:
     clause: 30(1)
     label: {ja: 前回の検針日（計量日）, en: Previous reading date}
+    headers: [前回検針日, 前回計量日]
     about:
       ja: 検針日と検針日の間に供給を始めたときに指定する。
       en: Give it when supply starts between two readings.
@@ -28,6 +29,7 @@ facts:
   next_reading_date:
     clause: 30(1)
     label: {ja: 次回の検針日（計量日）, en: Next reading date}
+    headers: [次回検針日, 次回計量日]
     about:
       ja: 検針日と検針日の間に供給を終えたときに指定する。
       en: Give it when supply ends between two readings.
