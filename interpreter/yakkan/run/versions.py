@@ -16,7 +16,6 @@ from yakkan.values.calendar import date_text
 from yakkan.values.given import Facts, given_within
 from yakkan.values.kinds import Kind
 
-
 _START_LATER = Text(
     " Give only the days in force as {}, with their own figures; in a run of months, give them in that month's row."
     " Or start the run a month later: take that month out of the table of months too, or give a site its first_month.",
