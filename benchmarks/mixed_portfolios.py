@@ -136,12 +136,10 @@ def table(home: Path, options: argparse.Namespace) -> list[bool]:
     print("| --- | ---: | ---: | ---: | ---: | ---: |")
     taken, most = {}, 0.0
     for shape, command in commands(home, options):
-        # An older diff has no --jobs, and only one process.
-        jobs = ["--jobs", "1"] * (not shape.is_diff or options.python == sys.executable)
         reader, ours, theirs = [sys.executable, "-c", READING, command.folder], [], []
         # The first run of a tariff also fills the cache.
         for _ in range(options.runs):
-            ours.append(command.run(options.python, *jobs))
+            ours.append(command.run(options.python, "--jobs", "1"))
             theirs.append(once(reader))
         taken[shape], reading = (
             min(cost.processor_seconds if options.processor else cost.seconds for cost in costs)
