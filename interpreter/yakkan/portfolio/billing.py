@@ -25,7 +25,7 @@ from yakkan.portfolio import arrays, encoding
 from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.decoding import Decoder
 from yakkan.portfolio.groups import TABLE_ROWS, groups, parted
-from yakkan.portfolio.joined.columns import decoded
+from yakkan.portfolio.joined.columns import decoded_where_given
 from yakkan.portfolio.joined.layouts import JoinedRows, NamedRows
 from yakkan.portfolio.terms import Terms
 from yakkan.portfolio.unusual_rows import MOST_NAMED, UnusualRows, merged, of_files
@@ -56,6 +56,7 @@ _ERRORS = pa.schema(
 _DATED = (kinds.DATE, kinds.MONTH, kinds.PERIOD)
 _READ_AT_ONCE = 100
 _SPLIT = 8
+_FEW_BILLS, _SHORT_TABLE = 1_000, 48
 
 
 class Billed(NamedTuple):
@@ -225,8 +226,15 @@ class Billing:
         if doubtful.any():
             self.doubtful[rows] |= doubtful[rows]
         counts = [part.work for part in parts]
-        for alike in parted(self._sound(rows), [part.given for part in parts])[0]:
-            given = [part for part in parts if part.given[alike[0]]]
+        givers = [*columns, *shared.facts.values, *(part.joined.fact for part in parts)]
+        # Among a few bills, one more evaluation costs more than a short table that only some of them have.
+        apart = [
+            part.given
+            for part in parts
+            if len(rows) > _FEW_BILLS or part.sizes.max() > _SHORT_TABLE or givers.count(part.joined.fact) > 1
+        ]
+        for alike in parted(self._sound(rows), apart)[0]:
+            given = [part for part in parts if part.given[alike].any()]
             for group in self._groups(shared.program, columns, counts, alike, self.size):
                 self._split_if_need_be(group, partial(self._of_columns, shared, columns, given))
 
@@ -255,7 +263,9 @@ class Billing:
         if not len(rows := self._sound(rows)):
             return
         for part in parts:
-            found = decoded(shared.program.inputs[part.joined.fact], part, rows, self.job.decoder)
+            if not part.given[rows].any():
+                continue
+            found = decoded_where_given(shared.program.inputs[part.joined.fact], part, rows, self.job.decoder)
             if found.doubtful.any():
                 self.doubtful[rows[found.doubtful]] = True
                 self._of_columns(shared, columns, parts, rows)

@@ -80,6 +80,19 @@ def decoded(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> 
     return _JoinedTable(wanted, cells, counts, layout, decoder, doubtful).decoded()
 
 
+def decoded_where_given(wanted: Input, part: JoinedRows, bills: Array, decoder: Decoder) -> Decoded:
+    """Read the fact for some bills, of which at least one has rows here. For the others it is not given."""
+    if (given := part.given[bills]).all():
+        return decoded(wanted, part, bills, decoder)
+    found, doubtful = decoded(wanted, part, bills[given], decoder), np.zeros(len(bills), bool)
+    doubtful[given], columns = found.doubtful, {}
+    for id, column in found.columns.items():
+        lists, counts = column.data.spread(len(found.doubtful)), part.sizes[bills] * given
+        fault = None if id.column else np.where(given, 0, NOT_GIVEN.fault or 0)
+        columns[id] = Column(Lists.of(counts, lists.items), fault)
+    return Decoded(columns, doubtful)
+
+
 def _describing(labels: arrays.Arrow, wanted: Input) -> list[int]:
     """Find the labels that may describe a day's slots. One that is all figures does not."""
     worded, table = (
