@@ -68,7 +68,22 @@ def test_each_customer_has_the_cheapest_option_that_its_own_case_has(cli, rows, 
 def test_csv_holds_every_customer_and_the_totals(cli, rows):
     lines = list(csv.reader(cli("compare", *rows, "--vary", "area", "--format", "csv").out.splitlines()))
     assert [line[0] for line in lines[1:7]] == [*SITES, "bad", "Total"]
-    assert sum(int(line[5]) for line in lines[1:5]) == int(lines[6][5]) == total_of(None, area="east")
+    assert sum(int(line[6]) for line in lines[1:5]) == int(lines[6][6]) == total_of(None, area="east")
+    assert ("exception" in lines[0][5], [line[5] for line in lines[1:5]]) == (True, ["west", "east", "", ""])
+
+
+def test_a_column_is_kept_beside_each_customer(cli, rows, write):
+    write("rows.csv", "id,需要家名,power\na,山田,10\nb,,20\nc,鈴木,2\n")
+    asked = "compare", *rows, "--vary", "area", "--keep", "需要家名"
+    found = cli(*asked, "--format", "json").json
+    assert ([one["kept"]["需要家名"] for one in found["customers"]], found["warnings"]) == (
+        ["山田", "", "鈴木"],
+        [],
+    )
+    lines = list(csv.reader(cli(*asked, "--format", "csv").out.splitlines()))
+    assert [line[1] for line in lines[:5]] == ["需要家名", "山田", "", "鈴木", ""]
+    assert "鈴木" in cli(*asked).out
+    assert "--keep needs --rows" in cli("compare", "case.yaml", "--vary", "area", "--keep", "x").err
 
 
 def test_a_rate_is_swept_and_a_reading_priced(cli, rows, write):
@@ -85,7 +100,11 @@ def test_a_rate_is_swept_and_a_reading_priced(cli, rows, write):
         1,
         3,
     )
-    assert "1 件が料金に影響します" in cli("compare", *rows, "--vary", "readings", "--lang", "ja").out
+    said = cli("compare", *rows, "--vary", "readings", "--lang", "ja").out
+    reading = yakkan.calculate_case("case.yaml").program.tariff.readings["cut"]
+    assert "1 件が料金に影響します" in said
+    for page in (said, cli("compare", "case.yaml", "--vary", "readings", "--lang", "ja").out):
+        assert f"{reading.clause} {reading.other.ja}" in " ".join(page.split())
 
 
 def test_a_revenue_neutral_rate_takes_few_passes(cli, rows):

@@ -264,6 +264,31 @@ def test_the_paper_names_services_and_takes_its_classes_from_the_tariff(cli, wri
     assert [one["case"] for one in paper["summary"]["steepest_rises"]] == ["c", "b"]
 
 
+def test_the_paper_has_only_what_its_reader_needs(cli, write):
+    for side, text, title, day in (
+        ("old", OLD, "現行約款", "2020-04-01"),
+        ("new", NEW, "改定案", "2021-04-01"),
+    ):
+        write(f"{side}/tariff.yaml", f"{text}title: {title}\nin_force_from: {day}\n")
+    write("rows.csv", ROWS + "bad,,,,-1,x\n")
+    ran = cli(*IMPACT, "--lang=ja", "-opaper.html")
+    paper = Path("paper.html").read_text(encoding="utf-8")
+    assert ("使っていません: 需要家名" in ran.err, "使っていません" in paper) == (True, False)
+    assert "合計に含まれない請求: 1 件" in paper
+    assert "改定後: 改定案 (2021-04-01 実施)" in paper
+    assert "使っていません" in " ".join(cli(*IMPACT, "--lang=ja", "--format=json").json["warnings"])
+
+
+def test_a_list_of_changes_names_services_and_results_in_the_language_of_the_reader(cli):
+    revised = str(Path(__file__).parents[2] / "examples" / "chubu-revision" / "terms")
+    for name in ("changes.html", "changes.xlsx"):
+        cli("diff", "chubu-pg-wheeling", revised, "--lang=ja", f"-o{name}")
+    rate = "高圧時間帯別接続送電サービス 基本料金単価"
+    assert rate in Path("changes.html").read_text(encoding="utf-8")
+    (row,) = (row for row in sheets("changes.xlsx")["変更点"] if rate in row)
+    assert ("送電サービス料金" in row[-1], "_" in row[-1]) == (True, False)
+
+
 def test_excel_and_csv_hold_every_customer_and_the_rest_say_that_they_do_not(cli, write, monkeypatch):
     monkeypatch.setattr(portfolio_impact, "MOST_LISTED", 3)
     monkeypatch.setattr("yakkan.report.views.paper.page.MOST_PRINTED", 3)

@@ -62,7 +62,7 @@ COMMANDS = [
         "options",
         "compare case.yaml --tariff new --vary area --vary area_prices[west].fee=0..500:500 --set energy=0",
     ),
-    ("portfolio_options", "compare small.yaml --rows rows.csv --vary basic_rate=1,2"),
+    ("portfolio_options", "compare small.yaml --rows rows.csv --vary basic_rate=1,2 --keep power"),
     ("solution", "solve small.yaml --rows rows.csv --for basic_rate --total 3000"),
     ("batch", "batch small.yaml --rows rows.csv --output tried.csv --set basic_rate=1"),
     ("eval", "eval small.yaml --set basic_rate=1"),

@@ -109,7 +109,7 @@ def test_the_command(revise, cli):
         rate | wanted | {"difference": "93.5", "percent": "20", "reaches": ["total", "basic"]},
     )
     assert (fee["where"], fee["reaches"]) == ("west, fee", ["total"])
-    assert "467.50 円/kW → 561 円/kW (+93.50, +20.00%)" in cli("diff", "old", "new").out
+    assert "467.50 円/kW → 561.00 円/kW (+93.50, +20.00%)" in cli("diff", "old", "new").out
     assert "| 3(1) |" in cli("diff", "old", "new", "--format", "markdown").out
     assert "変更 2 件" in cli("diff", "old", "new", "--lang", "ja").out
     for arguments in (["old", "nowhere"], ["old", "new", "case.yaml"], ["old"]):

@@ -16,6 +16,7 @@ from yakkan.model.carries import Proviso
 from yakkan.portfolio import arrays
 from yakkan.portfolio.billing import Amounts
 from yakkan.portfolio.chunks import Chunk
+from yakkan.portfolio.totals.columns import grouping_of, own_cells
 from yakkan.portfolio.unusual_rows import UnusualRows
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import as_array, choose, counting, take
@@ -61,12 +62,13 @@ class PortfolioOption:
 
 
 class CustomerChoice(NamedTuple):
-    """One customer's total as it stands, and its cheapest option."""
+    """One customer's total as it stands, and its cheapest option. `kept` has the cells of the user's own columns."""
 
     id: str
     current: Fraction | None
     best: PortfolioOption | None
     total: Fraction | None
+    kept: tuple[str, ...] = ()
 
     @property
     def difference(self) -> Fraction | None:
@@ -124,7 +126,8 @@ class _Tally(NamedTuple):
 class ComparedChunk(NamedTuple):
     """The comparison of one chunk. `best` is the number of each customer's cheapest option, or -1 if none is open.
 
-    `each` has the totals under each option, if those are few. `applied` numbers the exceptions that bore on anyone.
+    `each` has the totals under each option, if those are few, and a bit of `by_exception` marks the customers to whom
+    that option is open only so. `kept` has the user's own columns. `applied` numbers the exceptions that bore on anyone.
     """
 
     ids: arrays.Arrow
@@ -138,6 +141,8 @@ class ComparedChunk(NamedTuple):
     reason: Fault | None
     unusual: Sequence[UnusualRows]
     applied: set[int]
+    by_exception: Array
+    kept: Sequence[arrays.Arrow]
 
     @property
     def moves(self) -> PricedRows:
@@ -154,12 +159,13 @@ class _Comparing:
     standing: PortfolioVariant
     options: Sequence[PortfolioVariant]
     provisos: Sequence[Proviso]
+    kept: Sequence[str]
 
     def bill(self, chunk: Chunk) -> tuple[int, ComparedChunk]:
         ids, before = ids_of(chunk), self.standing.customers(chunk)
         standing, best, least = PricedRows(before.totals, before.billed), np.full(len(ids), -1), before.totals
         each, tallies, reasons, ever = [], [], [], np.zeros(len(ids), bool)
-        applied: set[int] = set()
+        applied, by_exception = set[int](), np.zeros(len(ids), np.int64)
         for number, option in enumerate(self.options):
             found = option.customers(chunk)
             is_exception = np.zeros(len(ids), bool)
@@ -170,7 +176,9 @@ class _Comparing:
             best[wins], least = number, choose(wins, found.totals, least)
             ever |= found.billed
             priced = PricedRows(found.totals, found.billed)
-            each += [priced] * (len(self.options) <= MOST_SIDE_BY_SIDE)
+            if len(self.options) <= MOST_SIDE_BY_SIDE:
+                each.append(priced)
+                by_exception[is_exception] |= 1 << number
             tallies.append(_Tally.of(priced, standing)._replace(by_exception=int(is_exception.sum())))
             reasons.append(None if found.billed.all() else found.fault(chunk, int(np.argmin(found.billed))))
         never, reason = np.flatnonzero(~ever), None
@@ -189,6 +197,8 @@ class _Comparing:
             reason,
             before.amounts.unusual,
             applied,
+            by_exception,
+            [own_cells(chunk, header).fill_null("") for header in self.kept],
         )
 
     def _exceptions(self, before: CustomerTotals, found: CustomerTotals) -> Iterator[Array]:
@@ -230,6 +240,7 @@ class PortfolioOptions:
 
     `options` are in the order in which they were given. `current` is the portfolio as it stands, and `cheapest` the
     same with each customer on the cheapest option that is open to it. No option can bill those that are `left_out`.
+    `kept` has the headers of the user's own columns.
     """
 
     cases: int
@@ -242,6 +253,7 @@ class PortfolioOptions:
     calculations: tuple[Calculation, ...]
     warnings: tuple[Text, ...]
     chunks: Sequence[ComparedChunk]
+    kept: tuple[str, ...] = ()
 
     def customers(self) -> Iterator[CustomerChoice]:
         """Yield each customer, in the order of the rows."""
@@ -264,20 +276,24 @@ class PortfolioOptions:
             chunk.best[rows].tolist(),
             chunk.standing.listed(rows),
             chunk.cheapest.listed(rows),
+            *(column.take(rows).to_pylist() for column in chunk.kept),
         )
-        for id, best, current, total in zip(*cells, strict=True):
-            yield CustomerChoice(id, current, None if best < 0 else self.options[best], total)
+        for id, best, current, total, *kept in zip(*cells, strict=True):
+            yield CustomerChoice(id, current, None if best < 0 else self.options[best], total, tuple(kept))
 
 
-def options_over(trials: PortfolioTrials, variations: Sequence[Variation]) -> PortfolioOptions:
-    """Bill a portfolio as it stands and under every mix of some variations, in one pass."""
+def options_over(
+    trials: PortfolioTrials, variations: Sequence[Variation], keep: Sequence[str] = ()
+) -> PortfolioOptions:
+    """Bill a portfolio as it stands and under every mix of some variations, in one pass. `keep` is as `--keep`."""
+    kept = grouping_of(trials.portfolio, (), keep, [trials.terms.any().program]).kept
     axes, size = axes_for(trials.schedule, variations), trials.portfolio.size
     mixes, provisos = mixes_of(axes), trials.terms.any().program.tariff.exceptions
     # A rate or a reading is nobody's choice, so no exception bears on it.
     provisos = provisos if any(one.pair for one in mixes[0]) else ()
     names = list(dict.fromkeys(name.text for proviso in provisos for name in proviso.names))
     standing, *variants = (trials.variant(mix, names) for mix in ((), *mixes))
-    chunks = list(trials.each_chunk(_Comparing(standing, variants, provisos)))
+    chunks = list(trials.each_chunk(_Comparing(standing, variants, provisos, kept)))
     trials.leave_out([chunk.left_out for chunk in chunks], [chunk.reason for chunk in chunks])
     trials.portfolio.note([rows for chunk in chunks for rows in chunk.unusual])
     options = []
@@ -305,4 +321,5 @@ def options_over(trials: PortfolioTrials, variations: Sequence[Variation]) -> Po
         tuple(calculation for one in (standing, *variants) for calculation in one.job.terms.calculations),
         tuple(trials.warnings(variants)),
         chunks,
+        kept,
     )

@@ -77,18 +77,24 @@ def names_rows(run: Action) -> Action:
     return naming
 
 
+keeps_columns = option(
+    "--keep",
+    multiple=True,
+    metavar="HEADER",
+    about=Text(
+        "Carry this column of the rows, such as the customer's name, to the output.",
+        "需要家名など、行の表の列をそのまま出力に載せます。",
+    ),
+)
+
+
 def groups_bills(run: Action) -> Action:
     """Give a command `--by` and `--keep`."""
     by = Text(
         "Give totals for each value of these facts, rules or columns of the rows, parted by commas.",
         "これらの事実、ルール、行の表の列の値ごとに集計します。複数はカンマで区切ります。",
     )
-    keep = Text(
-        "Carry this column of the rows, such as the customer's name, to the output.",
-        "需要家名など、行の表の列をそのまま出力に載せます。",
-    )
-    keeping = option("--keep", multiple=True, metavar="HEADER", about=keep)
-    return option("--by", multiple=True, metavar="NAME", about=by)(keeping(run))
+    return option("--by", multiple=True, metavar="NAME", about=by)(keeps_columns(run))
 
 
 def names_portfolio(run: Action) -> Action:

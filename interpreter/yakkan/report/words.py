@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import PurePath
 
 from yakkan.diagnostics import Language, Place, Text
+from yakkan.values.kinds import Number
 from yakkan.values.shown import Value
 
 ITEM = Text("Item", "項目")
@@ -19,6 +20,7 @@ REASON = Text("Reason", "理由")
 TOTAL = Text("Total", "合計")
 WORKINGS = Text("Workings", "計算書")
 OLD, NEW = Text("Old", "旧"), Text("New", "新")
+_DECIMAL = re.compile(r"^([-−]?[\d,]+)(?:\.(\d+))?(?=$|[ %])")
 
 
 def labels(values: Sequence[Value], language: Language) -> str:
@@ -34,6 +36,27 @@ def keyed_label(label: Text, keys: Sequence[Value], language: Language) -> str:
 def value_text(*values: Value) -> Text:
     """List some values in both languages, with each choice as its label."""
     return Text(labels(values, "en"), labels(values, "ja"))
+
+
+def old_and_new(old: Value, new: Value) -> tuple[Text, Text]:
+    """Write a value before and after a change. Two numbers in one unit get the same decimal places.
+
+    >>> from fractions import Fraction
+    >>> from yakkan.values.kinds import PLAIN
+    >>> [words.en for words in old_and_new(Value(Fraction("1.25"), PLAIN), Value(Fraction(1200), PLAIN))]
+    ['1.25', '1,200.00']
+    """
+    was, now = value_text(old), value_text(new)
+    found = [_DECIMAL.match(words.en) for words in (was, now)]
+    if not (isinstance(old.kind, Number) and old.kind == new.kind and all(found)):
+        return was, now
+    places = max(len(one[2] or "") for one in found if one)
+
+    def padded(number: re.Match[str]) -> str:
+        return f"{number[1]}.{(number[2] or '').ljust(places, '0')}" if places else number[0]
+
+    was, now = (Text(*(_DECIMAL.sub(padded, said) for said in words)) for words in (was, now))
+    return was, now
 
 
 def listed(items: Iterable[Text]) -> Text:

@@ -194,6 +194,8 @@ class Impact:
     """The model customers that were named."""
     services: Mapping[Change, Text] = field(factory=dict)
     portfolio: "PricedPortfolio | None" = None
+    for_author: tuple[Text, ...] = ()
+    """Those of the `warnings` that are about the files of a portfolio, and so are no part of its paper."""
 
     @property
     def classes_by(self) -> tuple[GroupBy, ...]:

@@ -239,6 +239,7 @@ def portfolio_impact(
         given = portfolio.given_facts
         passed = {name: None for name in given if name not in legs[0].names or name not in legs[-1].names}
         warnings = [*portfolio.warnings, *passing_over(revised.passed_over | passed)]
+        for_author = tuple(words for words in portfolio.warnings if words not in portfolio.terms.warnings)
     summary, listing = gatherer.summary(), Listing(gatherer.pieces, refusals, store)
     if gatherer.count:
         _check_models([name for name, found in models.items() if found is None], listing)
@@ -280,6 +281,7 @@ def portfolio_impact(
         PricedPortfolio(
             named.months, kept, left_out, declared(revised.result), energy, unmoving, portfolio.digests
         ),
+        for_author,
     )
     return impact, listing
 

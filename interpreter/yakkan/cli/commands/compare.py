@@ -10,7 +10,7 @@ import click
 from yakkan.cli.case_options import calculated, runs_months
 from yakkan.cli.command import command, option
 from yakkan.cli.output import Output, Report
-from yakkan.cli.portfolio_options import names_portfolio
+from yakkan.cli.portfolio_options import keeps_columns, names_portfolio
 from yakkan.diagnostics import Text, error
 
 if TYPE_CHECKING:
@@ -43,6 +43,7 @@ if TYPE_CHECKING:
     is_report=True,
 )
 @names_portfolio
+@keeps_columns
 @click.argument("first", metavar="CASE_A")
 @click.argument("second", metavar="[CASE_B]", required=False)
 @option(
@@ -105,6 +106,7 @@ def run(
     months: str | None,
     picked: Sequence[str],
     portfolio: "PortfolioFiles | None",
+    keep: Sequence[str],
 ) -> None:
     from yakkan.cases.case_files import read_case, read_setting
     from yakkan.run.months import schedule_of
@@ -123,6 +125,8 @@ def run(
             "改定の影響額は yakkan diff --impact で計算します。",
         )
         raise error("missing-option", "--rows needs --vary", "--rows には --vary が必要です", hint=hint)
+    if keep and not portfolio:
+        raise error("missing-option", "--keep needs --rows", "--keep には --rows が必要です")
     for flag, given in (("--case", numbers), ("--month", picked)):
         if len(given) > 2:
             raise error("bad-option", f"{flag} may be given at most twice", f"{flag} は2回まで指定できます")
@@ -143,7 +147,7 @@ def run(
     overrides = [[read_setting(setting)] for setting in settings]
     case = read_case(Path(first), numbers[0] if numbers else None)
     if portfolio:
-        _show_portfolio(output, case, overrides, tariff, portfolio, varied)
+        _show_portfolio(output, case, overrides, tariff, portfolio, varied, keep)
         return
     if varied:
         _show_options(output, schedule_of(case, overrides, tariff), months, varied)
@@ -218,11 +222,13 @@ def _show_portfolio(
     tariff: str | None,
     named: "PortfolioFiles",
     varied: Sequence[str],
+    keep: Sequence[str],
 ) -> None:
     """Total and show the options that `--vary` names over a portfolio."""
     from yakkan.analyse.portfolio_options import options_over
     from yakkan.analyse.portfolio_trials import trials_on
     from yakkan.cli.progress import Progress
+    from yakkan.portfolio.totals.columns import own_words
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.what_ifs import portfolio_options_shape
     from yakkan.report.views import ViewOptions
@@ -234,12 +240,12 @@ def _show_portfolio(
     from yakkan.report.writers import long_files
     from yakkan.what_if.variations import read_variation
 
-    variations = list(map(read_variation, varied))
+    variations, named = list(map(read_variation, varied)), named._replace(own=own_words((), keep))
     with (
         closing(Progress(output.errors)) as progress,
         trials_on(case, overrides, tariff, named, progress.advance) as trials,
     ):
-        found, files = options_over(trials, variations), trials.portfolio.digests()
+        found, files = options_over(trials, variations, keep), trials.portfolio.digests()
     output.warn(found.warnings)
     options, provenance = (
         ViewOptions(output.language, output.is_text),

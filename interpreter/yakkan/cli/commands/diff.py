@@ -226,6 +226,8 @@ def run(
         provenance,
         pieces if listing and output.format in ("csv", "xlsx") else None,
     )
+    if impact:
+        output.warn(impact.warnings if output.file else impact.for_author)
     output.show(report)
     if faults:
         output.show_faults(faults)

@@ -51,6 +51,7 @@ def portfolio_options_shape(found: "PortfolioOptions") -> Shape:
                 "id current best total difference",
                 best=None if one.best is None else _facts(one.best.settings),
             )
+            | ({"kept": dict(zip(found.kept, one.kept, strict=True))} if found.kept else {})
             for one in found.customers()
         ),
         "sweep": sweep_shape(found.sweep),

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import groupby
+from operator import eq
 from typing import NamedTuple, TypeAlias
 
 from yakkan.diagnostics import Language, Snippet, Text
@@ -27,7 +28,10 @@ from yakkan.report.views.clause_rows import (
     clauses_sheet,
     skips_pictures,
 )
+from yakkan.report.views.impact import with_service
+from yakkan.report.words import suffixed
 from yakkan.revise.changes import Change, Compared, Diff, Side
+from yakkan.revise.paper.services import services_of_namesakes
 from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.source.citing import Citers
 from yakkan.source.comparison import DocumentDiff
@@ -101,10 +105,6 @@ def revision_document(
     With the `citers` of a comparison of both documents, it holds every clause that changed. Only then does it vouch for the rest.
     """
     table = revision_table(diff, language, None if citers else wording, citers)
-    sides = (
-        f"{head.say(language)}: {_described(side, language)}"
-        for head, side in ((_NEW, diff.new), (_OLD, diff.old))
-    )
     legend, same = (_LEGEND, _SAME) if citers else (_LEGEND_OF_RULES, _SAME_RULES)
     blocks: list[Block] = [Paragraph(legend, "note"), table] if table.rows else [Paragraph(same)]
     if items := diff.new.program.tariff.open_items:
@@ -115,19 +115,25 @@ def revision_document(
     return Document(
         Text(f"{title.en}: {TITLE.en.lower()}", f"{title.ja} {TITLE.ja}"),
         [*blocks, *after],
-        "\n".join(sides),
+        sides_described(diff).say(language),
         landscape=True,
     )
 
 
-def _described(side: Compared, language: Language) -> str:
-    """Name one side of the diff, with its first day of force."""
+def sides_described(diff: Diff) -> Text:
+    """Give each side of a diff a line with its title and its first day. Only two that are alike in both need their names."""
+    new, old = _described(diff.new), _described(diff.old)
+    if any(map(eq, new, old)):
+        new, old = suffixed(new, f" [{diff.new.name}]"), suffixed(old, f" [{diff.old.name}]")
+    return Text(f"{_NEW.en}: {new.en}\n{_OLD.en}: {old.en}", f"{_NEW.ja}: {new.ja}\n{_OLD.ja}: {old.ja}")
+
+
+def _described(side: Compared) -> Text:
     edition = side.program.tariff.edition
-    name = edition.name if edition.name.startswith(side.name) else f"{edition.name} [{side.name}]"
     if edition.in_force_from is None:
-        return name
-    day = date_text(edition.in_force_from)
-    return Text(f"{name} (in force from {day})", f"{name} ({day} 実施)").say(language)
+        return edition.full_title
+    (en, ja), day = edition.title, date_text(edition.in_force_from)
+    return Text(f"{en} (in force from {day})", f"{ja} ({day} 実施)")
 
 
 def revision_table(
@@ -147,6 +153,7 @@ def revision_table(
     for alike in (list(group) for _, group in groups):
         after[_place_among(alike[0].clause, [clause for clause, _ in own])].append(alike)
     last: Text | None = None
+    services = services_of_namesakes(diff)
     for number, (clause, row) in enumerate([(None, None), *own], -1):
         rows += [row] if row else []
         last = None if row else last
@@ -156,7 +163,9 @@ def revision_table(
                 rows.append(Row([last := article], "heading"))
             if wording:
                 rows += (_quotation(wording, change) for change in alike if change in wording.pairs)
-            rows += _ChangedDeclaration(alike, names, language, is_beside_text=citers is not None).rows()
+            rows += _ChangedDeclaration(
+                alike, names, language, services.get(alike[0]), is_beside_text=citers is not None
+            ).rows()
     return _table(rows)
 
 
@@ -252,11 +261,12 @@ class _ChangedDeclaration:
         changes: list[Change],
         names: tuple[Names, Names],
         language: Language,
+        service: Text | None,
         *,
         is_beside_text: bool = False,
     ) -> None:
         self._lead = [_IN_THE_RULES.say(language)] * is_beside_text
-        self._changes, self._names, self._language = changes, names, language
+        self._changes, self._names, self._language, self._service = changes, names, language, service
         self._declared = changes[0].old_declaration, changes[0].new_declaration
         self._statements = [self._stated(side) for side in (0, 1)]
 
@@ -281,7 +291,7 @@ class _ChangedDeclaration:
         own = declared.clause if isinstance(declared, Named | Reading | Heading) else None
         is_own = any(getattr(other, "clause", None) == change.clause for other in self._declared)
         clause = own if is_own else change.clause
-        return f"{clause or ''}  {label.say(self._language)}".strip()
+        return f"{clause or ''}  {with_service(label, self._service).say(self._language)}".strip()
 
     def rows(self) -> Iterator[Row]:
         pairs: dict[tuple[int, int], _TableRow] = {}

@@ -7,11 +7,13 @@ from itertools import groupby
 from yakkan.diagnostics import Text
 from yakkan.report.document import Block, Cell, Document, Mark, Paragraph, Row, Run, Runs, Section, Table
 from yakkan.report.figures import Figure
-from yakkan.report.views.impact import percentage
+from yakkan.report.views.comparison_table import sides_described
+from yakkan.report.views.impact import percentage, with_service
 from yakkan.report.views.paper.page import impact_blocks, impact_tables
-from yakkan.report.words import CLAUSE, ITEM, NAME, NEW, OLD, UNIT, value_text
+from yakkan.report.words import CLAUSE, ITEM, NAME, NEW, OLD, UNIT, old_and_new
 from yakkan.revise.changes import Change, ChangeKind, Compared, Diff, Side
 from yakkan.revise.impact import Impact
+from yakkan.revise.paper.services import services_of_namesakes
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import decimal_places
 
@@ -45,11 +47,15 @@ def diff_document(diff: Diff, impact: Impact | None = None, *, is_all: bool = Tr
     blocks: list[Block] = [Paragraph(counted(diff.changes) if diff or is_all else _NO_RULE)]
     for article, found in groupby(diff.changes, diff.article_of):
         name: Runs = [f"{article.clause} ", article.words] if article else [Text("General", "全般")]
-        blocks.append(Section(name, [Table(_CHANGES, [CLAUSE, _CHANGE], list(_rows(list(found))), (1, 4))]))
+        blocks.append(
+            Section(name, [Table(_CHANGES, [CLAUSE, _CHANGE], list(_rows(diff, list(found))), (1, 4))])
+        )
     return Document(
         Text(f"Changes to {title.en}", f"{title.ja} の変更点"),
         [*blocks, *(impact_blocks(impact) if impact else ())],
-        [OLD, ": ", *_named(diff.old), "\n", NEW, ": ", *_named(diff.new)],
+        sides_described(diff)
+        if impact and impact.portfolio
+        else [OLD, ": ", *_named(diff.old), "\n", NEW, ": ", *_named(diff.new)],
         sheets=lambda: [*(impact_tables(impact) if impact else ()), _changes_sheet(diff)],
     )
 
@@ -72,7 +78,7 @@ def counted(changes: Sequence[Change]) -> Text:
     )
 
 
-def _rows(changes: list[Change]) -> Iterator[Row]:
+def _rows(diff: Diff, changes: list[Change]) -> Iterator[Row]:
     """Yield a row for each change. Declarations that are added or removed together say once what they reach."""
     for _, found in groupby(
         changes, lambda change: change.kind if change.kind in ("added", "removed") else change
@@ -82,19 +88,27 @@ def _rows(changes: list[Change]) -> Iterator[Row]:
         reach: Runs = []
         if any(change.can_move_a_value and change.subject != "choices" for change in run):
             names = list(dict.fromkeys(name for change in run for name in change.reaches))
-            reach = ["\n", Run(_reach(names, len(run)), "quiet")]
+            reach = ["\n", Run(_reach(diff, names, len(run)), "quiet")]
         yield Row([str(last.clause or ""), [*_described(last), *reach]])
 
 
-def _reach(names: list[str], count: int) -> Text:
+def _reach(diff: Diff, names: list[str], count: int) -> Text:
     """Say which results some changes can reach."""
     if not names:
         return Text("Reaches none of the tariff's results", "約款の計算結果には影響しません")
-    shown, more = ", ".join(names[:_MOST_REACHED]), len(names) - _MOST_REACHED
+    shown, more = _results(diff, names[:_MOST_REACHED]), len(names) - _MOST_REACHED
     several = Text(f"These {count} can reach", f"以上 {count} 件の影響先")
     lead = several if count > 1 else Text("Can reach", "影響先")
     rest = Text(f" and {more} more", f" ほか {more} 件") if more > 0 else Text("", "")
-    return Text(f"{lead.en} {shown}{rest.en}", f"{lead.ja}: {shown}{rest.ja}")
+    return Text(f"{lead.en} {shown.en}{rest.en}", f"{lead.ja}: {shown.ja}{rest.ja}")
+
+
+def _results(diff: Diff, names: Sequence[str]) -> Text:
+    """List some results by their names, and in Japanese by their labels."""
+    tariffs = diff.new.program.tariff, diff.old.program.tariff
+    declared = (next(filter(None, (one.declared(name) for one in tariffs)), None) for name in names)
+    labels = (one.label.ja if one else name for name, one in zip(names, declared, strict=True))
+    return Text(", ".join(names), "、".join(labels))
 
 
 def _described(change: Change) -> Runs:
@@ -125,7 +139,8 @@ def _detail(change: Change) -> Runs:
         return [KINDS[change.kind], ": ", old.text, " → ", new.text]
     if not (old.figure and new.figure and len(old.spans) == 1):
         return [OLD, ": ", *_marked(old, "deleted"), "\n", NEW, ": ", *_marked(new, "inserted")]
-    words: Runs = [value_text(old.figure), " → ", Run(value_text(new.figure), "strong")]
+    was, now = old_and_new(old.figure, new.figure)
+    words: Runs = [was, " → ", Run(now, "strong")]
     if (difference := change.difference) and isinstance(difference.kind, Number):
         unit = difference.kind.unit
         number = difference.held / unit.scale
@@ -151,16 +166,17 @@ def _marked(side: Side, mark: Mark) -> Runs:
 
 def _changes_sheet(diff: Diff) -> Table:
     """Return a sheet with a row for each change, and figures as numbers."""
-    rows = []
+    rows, services = [], services_of_namesakes(diff)
     for change in diff.changes:
         difference, percent = change.difference, change.percent
         unit = difference.kind.unit if difference and isinstance(difference.kind, Number) else None
-        cells: list[Cell] = [change.clause, change.rule, change.label, change.where, KINDS[change.kind]]
+        label = with_service(change.label, services.get(change))
+        cells: list[Cell] = [change.clause, change.rule, label, change.where, KINDS[change.kind]]
         for side in (change.old, change.new):
             figure = Figure(side.figure.held / unit.scale) if unit and side and side.figure else None
             cells.append(figure or (side.text if side else None))
         cells += (Figure(difference.held / unit.scale), unit.name) if difference and unit else (None, None)
         cells.append(None if percent is None else Figure(percentage(percent).value, 2))
-        rows.append(Row([*cells, ", ".join(change.reaches)]))
+        rows.append(Row([*cells, _results(diff, change.reaches)]))
     heads = [CLAUSE, NAME, ITEM, Text("Part", "箇所"), _CHANGE, OLD, NEW, Text("Difference", "差"), UNIT]
     return Table(_CHANGES, [*heads, Text("Percent", "増減率 (%)"), Text("Can reach", "影響先")], rows)

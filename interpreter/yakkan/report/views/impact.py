@@ -34,11 +34,15 @@ def with_unit(head: Text, unit: Unit) -> Text:
     return suffixed(head, f" ({unit.name})") if unit.name else head
 
 
+def with_service(label: Text, service: Text | None) -> Text:
+    """Add to a label the service that it belongs to, if it has one."""
+    return Text(f"{label.en} ({service.en})", f"{service.ja} {label.ja}") if service else label
+
+
 def part_name(part: ImpactPart, services: Mapping[Change, Text]) -> Text:
     """Name a part: its label, its service, what became of it, and the other rules that were priced with it."""
-    first, label = part.changes[0], part.label
-    if service := services.get(first):
-        label = Text(f"{label.en} ({service.en})", f"{service.ja} {label.ja}")
+    first = part.changes[0]
+    label = with_service(part.label, services.get(first))
     ending = {"added": Text(" (new)", "（新設）"), "removed": Text(" (ends)", "（廃止）")}.get(
         first.kind, _NOTHING
     )

@@ -26,7 +26,7 @@ def services_of(diff: Diff, changes: Iterable[Change], results: Collection[str])
     declaring = new if new.tariff.impact.by else old
     classes = [declaring.definition(name.text).kind for name in reversed(declaring.tariff.impact.by)]
     reach = cache(lambda program, kind: _Reach(program, kind, results))
-    labels = Counter(words for rule in new.tariff.rules.values() for words in set(rule.label))
+    labels = _labels(new.tariff)
     for change in (change for change in changes if change.can_move_a_value):
         program = old if change.kind == "removed" else new
         named = (reach(program, kind).words(change) for kind in classes if isinstance(kind, Choice))
@@ -35,6 +35,19 @@ def services_of(diff: Diff, changes: Iterable[Change], results: Collection[str])
         elif any(labels[words] > 1 for words in change.label) and (heading := _heading(old.tariff, change)):
             found[change] = heading
     return found
+
+
+def services_of_namesakes(diff: Diff) -> dict[Change, Text]:
+    """Name the service of each change whose label other rules have too, by the tariff's own result."""
+    tariff = diff.new.program.tariff
+    labels, result = _labels(tariff), tariff.edition.result
+    changes = (change for change in diff.changes if any(labels[words] > 1 for words in change.label))
+    return services_of(diff, changes, [result.text] if result else [])
+
+
+def _labels(tariff: Tariff) -> Counter[str]:
+    """Count the rules that have each label."""
+    return Counter(words for rule in tariff.rules.values() for words in set(rule.label))
 
 
 def _heading(tariff: Tariff, change: Change) -> Text | None:

@@ -14,25 +14,30 @@ from yakkan.analyse.portfolio_options import (
     PortfolioOptions,
 )
 from yakkan.diagnostics import Language, Text
-from yakkan.explain.calculation import Calculation, replaced_in
+from yakkan.explain.calculation import Calculation
 from yakkan.portfolio import encoding
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table, titled
 from yakkan.report.figures import Figure, yen
 from yakkan.report.long_tables import LongTable
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.month_run import TOTAL_YEN
-from yakkan.report.views.options.mixes import DIFFERENCE, mix_name, stamp_blocks
+from yakkan.report.views.options.mixes import DIFFERENCE, mix_name, stamp_blocks, turned_reading
 from yakkan.report.views.options.sweep import sweep_blocks, sweep_table, sweep_title
 from yakkan.report.words import CLAUSE, REASON, TOTAL, listed
 from yakkan.values import kinds
 from yakkan.values.calendar import month_text
 from yakkan.values.columns.column import Column
-from yakkan.what_if.targets import READINGS
+from yakkan.values.columns.rationals import Array
 
 _MOST_PRINTED = 10
 _CUSTOMERS, _BY_CUSTOMER = Text("Customers", "需要家数"), Text("By customer", "需要家別")
+_TRIED = Text("The meaning tried", "試した意味")
+_BY_EXCEPTION = Text(
+    "Open only by exception, so not counted", "例外的にだけ認められる選択肢（最安に数えない）"
+)
+_MOST_KEPT = 3
+"""The most of the user's own columns that a page shows."""
 _HEADS = (
-    "id",
     Text("As it stands (円)", "現状 (円)"),
     Text("Cheapest option", "最も安い選択肢"),
     Text("Its total (円)", "その合計 (円)"),
@@ -67,7 +72,7 @@ def portfolio_options_document(
     if _is_of_readings(found):
         title = Text("The price of each reading", "解釈ごとの影響額")
         blocks += _reading_blocks(found)
-        sheets = [_readings(found, found.options)]
+        sheets = [_readings(found.options)]
     elif sweep := found.sweep:
         billed = {option.cases for option in found.options}
         current = found.current.total if found.current.cases == found.cases - found.left_out else None
@@ -169,6 +174,7 @@ def _cells(customer: CustomerChoice) -> list[Cell]:
     best = mix_name(customer.best.settings) if customer.best else None
     return [
         customer.id,
+        *customer.kept[:_MOST_KEPT],
         _money(customer.current),
         best,
         _money(customer.total),
@@ -178,11 +184,12 @@ def _cells(customer: CustomerChoice) -> list[Cell]:
 
 def _savings(found: PortfolioOptions) -> Iterator[Block]:
     """List every customer of a small portfolio, or else those that would save the most."""
+    heads: list[str | Text] = ["id", *found.kept[:_MOST_KEPT], *_HEADS]
     if found.cases <= _MOST_PRINTED:
-        yield from titled([Table(_BY_CUSTOMER, _HEADS, [Row(_cells(one)) for one in found.customers()])])
+        yield from titled([Table(_BY_CUSTOMER, heads, [Row(_cells(one)) for one in found.customers()])])
         return
     rows = [Row(_cells(one)) for one in found.largest_savings(_MOST_PRINTED)]
-    yield from titled([Table(Text("The largest savings", "下げ幅の大きい需要家"), _HEADS, rows)])
+    yield from titled([Table(Text("The largest savings", "下げ幅の大きい需要家"), heads, rows)])
     yield Paragraph(
         Text(
             f"Excel, CSV and JSON hold all {found.cases:,} customers.",
@@ -198,52 +205,85 @@ def lists_customers(found: PortfolioOptions) -> bool:
 
 
 def _is_of_readings(found: PortfolioOptions) -> bool:
-    first, *others = found.options[0].settings
-    return not others and first.fact == READINGS and first.supposition is not None
+    return turned_reading(found.options[0].settings) is not None
 
 
 def customer_table(found: PortfolioOptions, language: Language) -> LongTable:
-    """List every customer, with its total under each option if those are few, and the totals."""
+    """List every customer, with its total under each option if those are few, and the totals.
+
+    Before those come the names of any that are open to it only by exception.
+    """
     each = found.options if len(found.options) <= MOST_SIDE_BY_SIDE else ()
-    names = pa.array([mix_name(one.settings).say(language) for one in found.options], pa.string())
+    named = [mix_name(one.settings).say(language) for one in found.options]
+    names, has_exceptions = pa.array(named, pa.string()), any(one.by_exception for one in each)
     words, number = pa.field("", pa.string()), encoding.field_for("", kinds.PLAIN)
+
+    def exceptions(bits: Array) -> pa.Array:
+        mixes, places = np.unique(bits, return_inverse=True)
+        texts = ("; ".join(name for n, name in enumerate(named) if mix >> n & 1) for mix in mixes.tolist())
+        return pa.array([text or None for text in texts], pa.string()).take(places)
 
     def pieces() -> Iterator[pa.Table]:
         for chunk in found.chunks:
-            current, *others = (
+            current, least, move, *others = (
                 encoding.with_nulls(
                     Column(one.totals, (~one.billed).astype(np.int64)), kinds.PLAIN, len(chunk.ids)
                 )
                 for one in (chunk.standing, chunk.cheapest, chunk.moves, *chunk.each)
             )
             best = names.take(pa.array(chunk.best, mask=chunk.best < 0))
-            yield encoding.table_of(
-                [chunk.ids, current, best, *others],
-                pa.schema([words, number, words, *[number] * len(others)]),
-            )
+            own, marks = [chunk.ids, *chunk.kept], [exceptions(chunk.by_exception)] if has_exceptions else []
+            fields = [
+                *[words] * len(own),
+                number,
+                words,
+                number,
+                number,
+                *[words] * len(marks),
+                *[number] * len(others),
+            ]
+            yield encoding.table_of([*own, current, best, least, move, *marks, *others], pa.schema(fields))
 
     sums: list[OptionTotal | PortfolioOption] = [found.current, found.cheapest, *each]
     now, least, *options = (yen(one.total) if one.cases else None for one in sums)
-    total: list[Cell] = [TOTAL, now, None, least, _money(found.cheapest.difference, plus=True), *options]
-    heads: list[str | Text] = [*_HEADS, *(mix_name(one.settings) for one in each)]
+    total: list[Cell] = [
+        TOTAL,
+        *[None] * len(found.kept),
+        now,
+        None,
+        least,
+        _money(found.cheapest.difference, plus=True),
+        *[None] * has_exceptions,
+        *options,
+    ]
+    heads: list[str | Text] = [
+        "id",
+        *found.kept,
+        *_HEADS,
+        *[_BY_EXCEPTION] * has_exceptions,
+        *(mix_name(one.settings) for one in each),
+    ]
     summed = [place for place, cell in enumerate(total) if isinstance(cell, Figure)]
     return LongTable(_BY_CUSTOMER, heads, found.cases, pieces, total, summed)
 
 
-def _readings(found: PortfolioOptions, options: Sequence[PortfolioOption]) -> Table:
+def _reading(option: PortfolioOption) -> list[Cell]:
+    """Give a reading's clause, and the meaning that was tried with the name by which `--set` knows it."""
+    turned = turned_reading(option.settings)
+    assert turned is not None
+    name, clause, meaning = turned
+    return [clause, [meaning, "\n", Run(name, "quiet")]]
+
+
+def _readings(options: Sequence[PortfolioOption]) -> Table:
     """List some readings, each with the meaning that was tried, those that move the most first."""
-    stamps = {(one.name, one.new): one for one in replaced_in(found.calculations) if one.kind == "reading"}
-    rows = []
-    for option in sorted(options, key=lambda one: -abs(one.difference or Fraction(0))):
-        supposed = option.settings[0].supposition
-        assert supposed is not None
-        stamp = stamps.get((supposed.target.name, supposed.value))
-        name: Cell = [Run(supposed.target.name, "code"), "\n", stamp.label if stamp else ""]
-        figures = _money(option.difference, plus=True), _count(option.cheaper), _count(option.dearer)
-        rows.append(Row([name, supposed.target.clause, *figures]))
+    rows = [
+        Row([*_reading(one), _money(one.difference, plus=True), _count(one.cheaper), _count(one.dearer)])
+        for one in sorted(options, key=lambda one: -abs(one.difference or Fraction(0)))
+    ]
     heads = [
-        Text("Reading, and the meaning tried", "解釈と、試した意味"),
         CLAUSE,
+        _TRIED,
         Text("Difference (円)", "差額 (円)"),
         Text("Cheaper for", "下がる件数"),
         Text("Dearer for", "上がる件数"),
@@ -260,9 +300,8 @@ def _reading_blocks(found: PortfolioOptions) -> Iterator[Block]:
     )
     yield Paragraph(Run(verdict, "strong"))
     if moving:
-        yield _readings(found, moving)
+        yield _readings(moving)
     if still := [
-        mix_name(one.settings) for one in found.options if one not in moving and one.refused == found.left_out
+        Row(_reading(one)) for one in found.options if one not in moving and one.refused == found.left_out
     ]:
-        names = listed(still)
-        yield Paragraph(Text(f"These move no bill: {names.en}", f"影響のない解釈: {names.ja}"), "note")
+        yield from titled([Table(Text("These move no bill", "影響のない解釈"), [CLAUSE, _TRIED], still)])

@@ -7,7 +7,7 @@ from itertools import count as count_from
 
 from attrs import evolve
 
-from yakkan.diagnostics import Text
+from yakkan.diagnostics import Notice, Text
 from yakkan.explain.bill import month_words
 from yakkan.report.document import Block, Document, Paragraph, Row, Run, Runs, Section, Table, titled
 from yakkan.report.figures import Figure
@@ -50,9 +50,16 @@ def _sentences(*texts: Text) -> Text:
     return Text(" ".join(text.en for text in texts), "".join(text.ja for text in texts))
 
 
+def _warnings(impact: Impact) -> list[Block]:
+    """Give the warnings that a reader must know. A portfolio's paper has them without names and flags."""
+    kept = (words for words in impact.warnings if words not in impact.for_author)
+    said = (words.for_reader if impact.portfolio and isinstance(words, Notice) else words for words in kept)
+    return [Paragraph(words, "warning") for words in dict.fromkeys(said)]
+
+
 def impact_blocks(impact: Impact) -> list[Block]:
     """Return the section on the impact, which follows the changes in a diff."""
-    warnings = [Paragraph(warning, "warning") for warning in impact.warnings]
+    warnings = _warnings(impact)
     blocks = list(_sections(impact)) if impact.portfolio else [Paragraph(_METHOD, "note"), *_of_cases(impact)]
     return [Section(IMPACT, [*warnings, *blocks], "impact")]
 
@@ -64,7 +71,7 @@ def _title(diff: Diff) -> Text:
 
 def paper_document(diff: Diff, impact: Impact, changes: Document) -> Document:
     """Return the paper on a portfolio, with the document of the changes as its annex."""
-    warnings = [Paragraph(warning, "warning") for warning in impact.warnings]
+    warnings = _warnings(impact)
     annex = Section(Text("Annex: what changes", "別紙 新旧対照表"), changes.blocks)
     return evolve(changes, title=_title(diff), blocks=[*warnings, *_numbered(_sections(impact)), annex])
 
@@ -88,7 +95,7 @@ def paper_sheets(diff: Diff, impact: Impact, changes: Document) -> Document:
         *_unmoving(impact),
         *_notes(tables, is_listed=True),
     )
-    blocks: list[Block] = [Paragraph(warning, "warning") for warning in impact.warnings]
+    blocks = _warnings(impact)
     blocks += (Paragraph(note, "note") for note in notes)
     blocks += [tables.histogram(summary)] if summary and summary.histogram else []
     return evolve(changes, title=_title(diff), blocks=blocks)

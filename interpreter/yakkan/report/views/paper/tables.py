@@ -11,7 +11,7 @@ from yakkan.portfolio.totals.keys import Key, key_words
 from yakkan.report.document import Cell, Chart, Row, Run, Series, Table
 from yakkan.report.figures import Figure
 from yakkan.report.views.impact import DIFFERENCE, part_name, percentage, places_of, split_figures, with_unit
-from yakkan.report.words import CLAUSE, ITEM, NEW, OLD, TOTAL, listed, suffixed, value_text
+from yakkan.report.words import CLAUSE, ITEM, NEW, OLD, TOTAL, listed, old_and_new, suffixed
 from yakkan.revise.changes import percent_of
 from yakkan.revise.impact import (
     Bin,
@@ -304,7 +304,8 @@ def _figures_changed(part: ImpactPart) -> Cell:
     """Say what a part's figure was and is, if it has just one."""
     first = part.changes[0]
     if len(part.changes) == 1 and first.old and first.new and first.old.figure and first.new.figure:
-        return [value_text(first.old.figure), " → ", value_text(first.new.figure)]
+        old, new = old_and_new(first.old.figure, first.new.figure)
+        return [old, " → ", new]
     if all(change.kind in ("figure", "cell") for change in part.changes):
         return Text(f"{len(part.changes)} figures", f"数値 {len(part.changes)} 件")
     kinds = {"added": Text("Added", "新設"), "removed": Text("Removed", "廃止")}
