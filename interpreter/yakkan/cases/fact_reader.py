@@ -1,6 +1,6 @@
 """The reader of facts: it turns the YAML nodes of a case into the typed values that one version of a tariff declares."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -32,6 +32,7 @@ from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, filled_data, l
 from yakkan.plan.program import Input, Program
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.tables.layout.headers import Wanted
+from yakkan.tables.layout.table_region import is_figure
 from yakkan.tables.table_facts import InlineRow, TableFile, build_table, read_table
 from yakkan.values import kinds
 from yakkan.values.given import Facts, GivenTable, RowFacts
@@ -147,7 +148,11 @@ class FactReader:
         facts = Facts(values, places, origin.facts_place if origin else None, frozenset(others), digests)
         if origin and origin.workbook:
             blanks = {key.text: key.place for key, node in origin.document.under("facts") if is_blank(node)}
-            facts = evolve(facts, blanks=blanks, warnings=tuple(origin.workbook.warnings))
+            facts = evolve(
+                facts,
+                blanks=blanks,
+                warnings=(*origin.workbook.warnings, *_typed_as_units(self.program, origin.workbook, values)),
+            )
         return shared_with_rows(self.program, facts)
 
     def _takes_other(self, key: Scalar, node: Node) -> bool:
@@ -321,6 +326,24 @@ class FactReader:
         inputs = {name: one for name, one in self.program.inputs.items() if not case_column(one)}
         rows = RowCaseReader(inputs, partial(self.table_named, files=files))
         return read_table(wanted, named, read_case, rows.read_region)
+
+
+def _typed_as_units(program: Program, book: CaseWorkbook, given: Collection[str]) -> list[Text]:
+    """Warn of the cells in a form's column of units that hold something else. Words beside a fact that is given are a note."""
+    found = []
+    for name, (text, place) in sorted(book.units.items(), key=lambda cell: cell[1][1].line):
+        if wanted := program.inputs.get(name) or program.inputs.get(name.rpartition("_")[0]):
+            kind = wanted.kind.of if isinstance(wanted.kind, ListOf | Range) else wanted.kind
+            is_unit = isinstance(kind, kinds.Number) and narrow(text) == narrow(kind.unit.name)
+            if not is_unit and (wanted.fact.name not in given or is_figure(text)):
+                found.append((wanted.fact.label, text[:40], place))
+    en = ", ".join(f"{text} for “{label.en}” ({place})" for label, text, place in found)
+    ja = "、".join(f"「{label.ja}」の {text} ({place})" for label, text, place in found)
+    said = Text(
+        f"These stand in the column of units, and were not read: {en}. Type a value in the yellow cell to their left.",
+        f"次の記入は「単位」の列にあるため、読んでいません: {ja}。値は、左隣の黄色の欄に記入してください。",
+    )
+    return [said] * bool(found)
 
 
 def _with_ends_paired(pairs: Pairs, program: Program) -> Pairs:

@@ -32,6 +32,8 @@ READING_DAY = Text("reading day", "検針日")
 MEANINGS = {"used": Text("used", "採用した解釈"), "other": Text("other", "もう一方の解釈")}
 EXPECTED = Text("Expected", "期待する値")
 """The header over the values that a test expects."""
+UNIT, TO_ITS_SHEET = Text("Unit", "単位"), Text("Its sheet", "シートへ")
+"""The header of the column beside the facts' cells, and the link that it holds in the row of a table."""
 NO_ROWS = Text("none", "なし")
 """What the cell of a table holds to say that the table is given, and has no rows."""
 
@@ -52,17 +54,19 @@ class CaseWorkbook(ReadFile):
     """A workbook that holds a case. It has no text: a node's `start` is the number of its place in `places`.
 
     `warnings` tell of what its cells do not show. `sheets` are kept so that its tables need not open it again.
+    `units` holds, by the name of each fact's cell, the filled cell beside it in the column of units.
     """
 
     def __init__(self, path: str, files: Files, digest: str, sheets: "Sequence[Sheet]" = ()) -> None:
         super().__init__(path, "", files, digest)
         self.sheets, self.places, self.warnings = sheets, list[Place](), list[Text]()
+        self.units = dict[str, tuple[str, Place]]()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return (
             CaseWorkbook,
             (self.path, DISK, self.digest),
-            {"places": self.places, "warnings": self.warnings},
+            {"places": self.places, "warnings": self.warnings, "units": self.units},
         )
 
     def line_at(self, index: int) -> int:

@@ -115,6 +115,7 @@ class _CaseReader:
 
     def case(self) -> Entries:
         self._check_rows()
+        self._book.units.update(self._units())
         pairs = _Pairs()
         for name, key in names.KEYS.items():
             if name in self._live and not (cell := self._cell(name)).is_empty:
@@ -197,6 +198,16 @@ class _CaseReader:
                     _place(self._home, row, column.area.columns[0]),
                     hint,
                 )
+
+    def _units(self) -> Iterator[tuple[str, tuple[str, Place]]]:
+        """Yield the name of each cell that has a filled one beside it in a form's column of units, with that one."""
+        rows = self._home.rows
+        columns = {at for row in rows for at, text in enumerate(row) if text in names.UNIT}
+        for name, one in self._live.items() if names.NAMES in self._live else ():
+            row, column = _corner(one.area)
+            is_beside = one.sheet == self._home.name and column + 1 in columns and row < len(rows)
+            if is_beside and (text := cell_at(rows[row], column + 1)) and text not in names.TO_ITS_SHEET:
+                yield name, (text, _place(self._home, row, column + 1))
 
     def _facts(self) -> Iterator[tuple[Scalar, Node]]:
         """Yield each fact's name and value, in the order of the cells.

@@ -22,6 +22,17 @@ class Text(NamedTuple):
         return self.ja if language == "ja" else self.en
 
 
+def labelled(name: str, *labels: str) -> str:
+    """Name something in a Japanese message: by its label, and then by the name that a case file gives it.
+
+    >>> labelled("power", "契約電力"), labelled("rates.rate", "単価表", "単価"), labelled("power", "power")
+    ('「契約電力」(power)', '「単価表」の「単価」(rates.rate)', 'power')
+    """
+    if ".".join(labels) == name:
+        return name
+    return "の".join(f"「{' '.join(label.split())}」" for label in labels) + f"({name})"
+
+
 class Notice(Text):
     """A warning that has a second wording, `for_reader`, for someone who knows no names and no command line.
 
@@ -40,9 +51,11 @@ class Notice(Text):
 
     @classmethod
     def naming(cls, pattern: Text, *named: tuple[str, Text], hint: Text | None = None) -> "Notice":
-        """Fill a pattern's slots with some names, and add a hint. A reader gets the label of each name, and no hint."""
+        """Fill a pattern's slots with some names, and add a hint. A reader gets only the label of each name, and no hint."""
         names, hint = [name for name, _ in named], hint or Text.plain("")
-        words = Text(pattern.en.format(*names) + hint.en, pattern.ja.format(*names) + hint.ja)
+        # A version of a tariff goes by its name alone, which is no identifier.
+        called = (labelled(name, label.ja) if name.isidentifier() else name for name, label in named)
+        words = Text(pattern.en.format(*names) + hint.en, pattern.ja.format(*called) + hint.ja)
         en = pattern.en.format(*(f"“{label.en}”" for _, label in named))
         ja = (
             pattern.ja.replace("} ", "}")

@@ -6,13 +6,15 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from yakkan.diagnostics import Fault, Language, Notice, Place, Text, did_you_mean
+from yakkan.diagnostics.text import labelled
+from yakkan.evaluate.naming import cited, fact_named, keys_text, named, reason_text, row_text, value_text
 from yakkan.evaluate.reasons import Blame
 from yakkan.evaluate.rowset import RowSet
 from yakkan.evaluate.showing import phrase, row_keys, row_name, shown, value_at
 from yakkan.model.bounds import BOUNDS, allowed
 from yakkan.model.ids import DefinitionId
 from yakkan.plan import nodes as plan
-from yakkan.plan.program import Definition, Input
+from yakkan.plan.program import Definition, Input, Program
 from yakkan.values import calendar, kinds
 from yakkan.values.columns.column import Column, Index, as_array, take
 from yakkan.values.columns.operations import OPERATIONS
@@ -26,13 +28,8 @@ _MUST = Text("{0} must be {1}", "{0}は {1}にしてください")
 _USUALLY = Text("{0} is usually {1}", "{0}は通常 {1}です")
 
 
-def _keys_text(keys: Sequence[Value]) -> Text:
-    """Word some keys. A plain number, such as a year, has no commas, since those part one key from the next."""
-    texts = (
-        [key.key_text() if key.kind == kinds.PLAIN else key.text(language) for key in keys]
-        for language in ("en", "ja")
-    )
-    return Text(*map(", ".join, texts))
+def _program(rowset: RowSet) -> Program:
+    return rowset.context.evaluation.program
 
 
 def _own_keys(rowset: RowSet, table: str) -> tuple[Value, ...]:
@@ -49,9 +46,13 @@ def _working_on(rowset: RowSet) -> Text:
     name, clause = definition.name, definition.declared.clause
     row = Text("", "")
     if definition.table and rowset.own is not None:
-        keys = _keys_text(_own_keys(rowset, definition.table))
-        row = Text(f"[{keys.en}]", f"[{keys.ja}]")
-    return Text(*(f"{name}{words}" + (f" ({clause})" if clause else "") for words in row))
+        keys = _own_keys(rowset, definition.table)
+        ja = (key.key_text() if key.kind == kinds.PLAIN else key.text("ja", labels=True) for key in keys)
+        row = Text(f"[{keys_text(keys).en}]", f"[{', '.join(ja)}]")
+    under, label = f" ({clause})" if clause else "", definition.declared.label.ja
+    if label == definition.declared.name:
+        return Text(f"{name}{row.en}{under}", f"{name}{row.ja}{under}")
+    return Text(f"{name}{row.en}{under}", f"「{label}」{row.ja}({name}{f', {clause}' if clause else ''})")
 
 
 def _in_rule(rowset: RowSet) -> Text:
@@ -87,7 +88,8 @@ def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
         fact = _fact_behind([node.items], rowset)
         why = Text("this list has no such item", "このリストには該当する要素がありません")
         if fact:
-            why = Text(f"{fact} has nothing that this needs", f"{fact} に、ここで必要な値がありません")
+            called = fact_named(_program(rowset), fact).ja
+            why = Text(f"{fact} has nothing that this needs", f"{called} に、ここで必要な値がありません")
         return _in_the_rule(node, rowset, why, fact, row)
 
     return rowset.context.reasons.add(rowset.size, describe)
@@ -141,21 +143,19 @@ def refusal(node: plan.Refuse, rowset: RowSet) -> Fault | Blame:
         return _undecided(node, rowset)
     definition, if_absent = rowset.record.definition, None
     reason = phrase(node.because, rowset) if node.because else None
-    because = reason.text() if reason else None
+    program = _program(rowset)
+    because = reason_text(program, reason) if reason else None
     clause = (node.branch and node.branch.clause) or definition.declared.clause
     under = Text(f" under {clause}", f" ({clause})") if clause else Text("", "")
     if node.value is not None:
-        name, value = definition.name, shown(node.value, rowset)
-        message = Text(
-            f"{name} cannot be {value.text('en')}", f"{name} に {value.text('ja')} は指定できません"
-        )
+        name, value = named(program, definition.id), value_text(shown(node.value, rowset))
+        message = Text(f"{name.en} cannot be {value.en}", f"{name.ja} に {value.ja} は指定できません")
     else:
+        name = fact_named(program, node.fact)
         # A module's fact that is bound to a rule cannot be given.
-        if node.fact in rowset.context.evaluation.program.tariff.facts:
-            if_absent = Text(
-                f"{node.fact} must be given{under.en}", f"{node.fact} の指定が必要です{under.ja}"
-            )
-        message = Text(f"{node.fact} is refused{under.en}", f"{node.fact} の内容では計算できません{under.ja}")
+        if node.fact in program.tariff.facts:
+            if_absent = Text(f"{node.fact} must be given{under.en}", f"{name.ja} の指定が必要です{under.ja}")
+        message = Text(f"{node.fact} is refused{under.en}", f"{name.ja} の内容では計算できません{under.ja}")
     if node.bounds:
         because = _out_of_bounds(node, rowset, _MUST, because)
     elif because is None and node.branch is None and node.site:
@@ -172,7 +172,7 @@ def unusual(node: plan.Refuse, rowset: RowSet, others: int) -> tuple[Notice, Pla
     """Word the warning about a value that is not usual, and find where it was given. `others` more rows are like it."""
     assert node.site is not None
     definition = rowset.record.definition
-    because = phrase(node.because, rowset).text() if node.because else None
+    because = reason_text(_program(rowset), phrase(node.because, rowset)) if node.because else None
     if node.bounds:
         because = _out_of_bounds(node, rowset, _USUALLY, because)
     elif because is None:
@@ -181,16 +181,16 @@ def unusual(node: plan.Refuse, rowset: RowSet, others: int) -> tuple[Notice, Pla
     pattern = Text("Check {0}.", "{0} を確認してください。")
     if node.value is not None:
         pattern = Text("{0} is {1}, which is unusual.", "{0} の {1} は通常の値ではありません。")
-    value = shown(node.value, rowset) if node.value else Value("", kinds.TEXT)
+    value = value_text(shown(node.value, rowset)) if node.value else Text.plain("")
     more = Text(f"Other rows like it: {others:,}", f"ほかに {others:,} 行あります") if others else None
 
     def about(name: Text) -> Text:
-        said = (pattern.say(each).format(name.say(each), value.text(each)) for each in _LANGUAGES)
+        said = (pattern.say(each).format(name.say(each), value.say(each)) for each in _LANGUAGES)
         return sentences(Text(*said), because, more)
 
     label = definition.declared.label
     en, ja = about(Text(f"“{label.en}”", f"「{label.ja}」"))
-    words = Notice.of(about(Text.plain(definition.name)), Text(en, ja.replace("」 ", "」")))
+    words = Notice.of(about(named(_program(rowset), definition.id)), Text(en, ja.replace("」 ", "」")))
     cases, case = rowset.context.given_by(take(rowset.case, 0))
     return words, cases.place(case, node.fact, None if rowset.own is None else take(rowset.own, 0))
 
@@ -210,7 +210,8 @@ def _out_of_bounds(node: plan.Refuse, rowset: RowSet, pattern: Text, because: Te
     limits = {key: shown(limit, rowset) for key, limit in node.bounds.limits}
     words, subject = allowed(limits, node.bounds.or_zero, node.kind), Text("It", "値")
     if table := rowset.record.definition.table:
-        row = _keys_text(row_name(rowset.context, table, take(rowset.case, 0), take(rowset.own, 0)))
+        keys = row_name(rowset.context, table, take(rowset.case, 0), take(rowset.own, 0))
+        row = row_text(rowset.context, table, keys)
         subject = Text(f"In the row {row.en}, it", f"{row.ja} の行の値")
     said = (
         pattern.say(each).format(
@@ -250,19 +251,9 @@ def negative_tier(tier: plan.TierPortion, number: int, rowset: RowSet) -> Index:
     return rowset.context.reasons.add(rowset.size, describe)
 
 
-def _called(definition: Definition) -> Text:
-    """Name a fact or a column for a message, with its label and its clause."""
-    name, clause = definition.id.column or definition.id.owner, definition.declared.clause
-    asides = (
-        ", ".join(str(part) for part in (words, clause) if part and part != name)
-        for words in definition.declared.label
-    )
-    return Text(*(f"{name} ({aside})" if aside else name for aside in asides))
-
-
 def not_given(definition: Definition, place: Place | None) -> Fault:
     """Word the fault of a fact that is needed and was not given."""
-    called = _called(definition)
+    called = cited(definition)
     return Fault(
         "missing-fact",
         Text(f"{called.en} is needed, and not given", f"{called.ja} が必要ですが、指定されていません"),
@@ -278,10 +269,10 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
     fact, column, _ = id
     if not column:
         return _blamed(Blame(not_given(definition, None), is_common=True), rowset)
-    called = _called(definition)
+    called = cited(definition)
     case, context = take(rowset.case, 0), rowset.context
     keys = _own_keys(rowset, fact)
-    row = _keys_text(keys)
+    row, table = row_text(context, fact, keys), fact_named(_program(rowset), fact)
     hint = None
     if keys[0].kind is kinds.MOMENT:
         cells, starts = (
@@ -296,7 +287,8 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
         )
     hint = _not_recognised(context.facts(case).values.get(fact), column) or hint
     message = Text(
-        f"{fact} has no {called.en} in the row {row.en}", f"{fact} の行 {row.ja} に {called.ja} がありません"
+        f"{fact} has no {called.en} in the row {row.en}",
+        f"{table.ja} の {row.ja} の行に {called.ja} がありません",
     )
     return _blamed(Blame(Fault("missing-value", message, None, hint, fact)), rowset)
 
@@ -317,9 +309,11 @@ def _not_recognised(table: object, column: str) -> Text | None:
 
 def _what_to_give(definition: Definition) -> Text:
     if columns := ", ".join(column.name for column in definition.declared.columns):
-        what = Text(f"a table with the columns {columns}", f"列 {columns} を持つ表")
+        ja = "、".join(labelled(column.name, column.label.ja) for column in definition.declared.columns)
+        what = Text(f"a table with the columns {columns}", f"列 {ja} を持つ表")
     elif isinstance(definition.kind, kinds.Choice):
-        what = Text(*(f"{words} {', '.join(definition.kind.names)}" for words in ("one of", "選択肢")))
+        ja = "、".join(labelled(name, label.ja) for name, label in definition.kind.options)
+        what = Text(f"one of {', '.join(definition.kind.names)}", f"選択肢 {ja}")
     else:
         what = kinds.describe(definition.kind)
     return Text(f"Add it under facts: {what.en}.", f"facts に追加してください（{what.ja}）。")
@@ -368,8 +362,8 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
             value_at(key, row, planned.kind, context, case)
             for key, planned in zip(keys, node.keys, strict=True)
         ]
-        sought = _keys_text(values)
-        message = Text(f"{name} has no row for {sought.en}", f"{name} に {sought.ja} の行がありません")
+        sought, called = row_text(context, name, values), named(_program(one), table.id)
+        message = Text(f"{name} has no row for {sought.en}", f"{called.ja} に {sought.ja} の行がありません")
         related = ((_working_on(one), _rule_place(node, rowset)),)
         if node.link:
             listed, kind = context.read(table.key_ids[0], case), kinds.ListOf(node.keys[0].kind)
@@ -406,7 +400,10 @@ def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
     )
     return Fault(
         "duplicate-key",
-        Text(f"{name} has the half-hour {start} twice", f"{name} に {start} の行が2つあります"),
+        Text(
+            f"{name} has the half-hour {start} twice",
+            f"{labelled(name, wanted.fact.label.ja)} に {start} の行が2つあります",
+        ),
         table.clashes[row],
         hint or Text("Keep the right one.", "正しい行だけを残してください。"),
         name,
@@ -417,9 +414,10 @@ def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
 def repeated_key(node: plan.Generate, rowset: RowSet) -> Fault:
     """Word the fault of a `rows` table in which two rows have one key."""
     kinds_of = {name: source.kind.of for name, source in node.lists if isinstance(source.kind, kinds.ListOf)}
-    key = _keys_text([shown(plan.Param(kinds_of[name], name), rowset) for name in node.key])
+    key = keys_text([shown(plan.Param(kinds_of[name], name), rowset) for name in node.key])
     fact = _fact_behind((source.body for _, source in node.lists if isinstance(source, plan.Formula)), rowset)
+    table = fact_named(_program(rowset), node.table)
     message = Text(
-        f"two rows of {node.table} have the key {key.en}", f"{node.table} にキーが {key.ja} の行が2つできます"
+        f"two rows of {node.table} have the key {key.en}", f"{table.ja} にキーが {key.ja} の行が2つできます"
     )
     return Fault("duplicate-key", message, _rule_place(node, rowset), fact=fact)

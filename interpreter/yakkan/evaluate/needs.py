@@ -14,9 +14,10 @@ from yakkan.diagnostics import Fault, Text, YakkanError
 from yakkan.evaluate import messages
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
+from yakkan.evaluate.naming import fact_named
 from yakkan.evaluate.reasons import placed_at
 from yakkan.evaluate.results import askable
-from yakkan.plan.program import Definition
+from yakkan.plan.program import Definition, Program
 
 
 class Need(NamedTuple):
@@ -97,16 +98,16 @@ def telling_all_needs(evaluation: Evaluation, name: str) -> Iterator[None]:
                 if need.certain and told.isdisjoint((need.name, *need.instead)):
                     fault = messages.not_given(evaluation.program.definition(need.name), None)
                     fault = placed_at(fault, facts.place_of(need.name))
-                    more.append(_with_alternatives(fault, need.instead))
+                    more.append(_with_alternatives(evaluation.program, fault, need.instead))
         raise YakkanError([*problem.faults, *more]) from None
 
 
-def _with_alternatives(fault: Fault, instead: tuple[str, ...]) -> Fault:
+def _with_alternatives(program: Program, fault: Fault, instead: tuple[str, ...]) -> Fault:
     if not instead or fault.hint is None:
         return fault
-    names = ", ".join(instead)
+    names, ja = ", ".join(instead), "、".join(fact_named(program, name).ja for name in instead)
     hint = Text(
         f"{fault.hint.en} Or give what it is worked out from: {names}.",
-        f"{fault.hint.ja}。代わりに {names} から算定することもできます。",
+        f"{fault.hint.ja.removesuffix('。')}。代わりに {ja} から算定することもできます。",
     )
     return evolve(fault, hint=hint)

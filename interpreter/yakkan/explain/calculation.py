@@ -18,8 +18,10 @@ from yakkan.evaluate.row_facts import shared_with_rows
 from yakkan.evaluate.unusual import unusual
 from yakkan.explain.bill import Bill, bill_of
 from yakkan.explain.open_items import open_item_warnings, within_reach
+from yakkan.explain.pointing import pointing_at_facts
 from yakkan.explain.query import Query
 from yakkan.explain.stamps import ReplacedValue
+from yakkan.explain.unread_facts import unread_warnings
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
 from yakkan.values.given import Facts, GivenTable, given_within
@@ -50,6 +52,8 @@ class Calculation:
     is_forced: bool = False
     replaced: tuple[ReplacedValue, ...] = ()
     _calculate: Scalar | None = None
+    _stands_alone: bool = False
+    """Whether its facts serve it alone, and no other month, option or row, so that one which it does not read is idle."""
     _budget: Budget | None = None
     """The budget that it shares with the other months of a run, if it shares one."""
 
@@ -76,15 +80,27 @@ class Calculation:
     @property
     def warnings(self) -> tuple[Text, ...]:
         """All its warnings, with one for each open item of a revision that the values asked for, or else its result, rest on."""
+        of_facts = (*self._warnings_of_facts, *self._unread())
         if not self.program.tariff.open_items:
-            return self._warnings_of_facts
+            return of_facts
         reached: set[str] = set()
         with suppress(YakkanError):
             for name in self._asked or [self.result_name]:
                 if self._asked.get(name) is None:
                     self._asked[name] = self._open_rules_under(name)
                 reached |= self._asked[name] or set()
-        return tuple(dict.fromkeys((*self._warnings_of_facts, *open_item_warnings(self.program, reached))))
+        return tuple(dict.fromkeys((*of_facts, *open_item_warnings(self.program, reached))))
+
+    def _unread(self) -> list[Text]:
+        """Warn of the cells of a workbook that its result does not read, unless only other values were asked for."""
+        with suppress(YakkanError):
+            if self._stands_alone and (not self._asked or self.result_name in self._asked):
+                return self._warnings_of_cells
+        return []
+
+    @cached_property
+    def _warnings_of_cells(self) -> list[Text]:
+        return unread_in([self])
 
     @cached_property
     def _asked(self) -> dict[str, set[str] | None]:
@@ -145,7 +161,7 @@ class Calculation:
         with placed(self._calculate.place if name is None and self._calculate else None):
             name = self.result_name if name is None else narrow(name)
             self._asked.setdefault(name)
-            with telling_all_needs(self.evaluation, name):
+            with pointing_at_facts(self.program, self.facts), telling_all_needs(self.evaluation, name):
                 return result(self.evaluation, name)
 
     def value(self, name: str | None = None) -> Any:
@@ -160,13 +176,18 @@ class Calculation:
     def explain(self, name: str, *row: str) -> Bill:
         """Return the bill of any fact or rule. For one with a value for each row, `row` gives a row's keys."""
         self._asked.setdefault(narrow(name))
-        with telling_all_needs(self.evaluation, narrow(name)):
+        with pointing_at_facts(self.program, self.facts), telling_all_needs(self.evaluation, narrow(name)):
             return bill_of(self, narrow(name), row)
 
 
 def replaced_in(calculations: Iterable[Calculation]) -> tuple[ReplacedValue, ...]:
     """Gather all that was replaced in some calculations, each thing once."""
     return tuple(dict.fromkeys(one for calculation in calculations for one in calculation.replaced))
+
+
+def unread_in(calculations: Iterable[Calculation]) -> list[Text]:
+    """Warn of the cells of a workbook that none of its months reads."""
+    return unread_warnings([(one.program, one.facts, one.result_name) for one in calculations])
 
 
 def standing_warnings(calculation: Calculation) -> tuple[Text, ...]:

@@ -7,9 +7,10 @@ only the first call of a piece of work needs to be given one.
 
 import hashlib
 import os
+import re
 import stat
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from io import BufferedReader
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -67,7 +68,7 @@ class Files(ABC):
         try:
             data = self._content(path, limit)
         except (FileNotFoundError, NotADirectoryError, ValueError):
-            hint = did_you_mean(path.name, list(self.listing(path.parent) or ())[:2000])
+            hint = _file_meant(path.name, list(self.listing(path.parent) or ())[:2000])
             raise error(
                 "no-file", f"there is no file {name}", f"{name} というファイルはありません", hint=hint
             ) from None
@@ -198,6 +199,18 @@ class ReadFile(SourceFile):
     def __init__(self, path: str, text: str, files: Files = DISK, digest: str = "") -> None:
         super().__init__(path, text)
         self.files, self.digest = files, digest
+
+
+def _file_meant(name: str, beside: Sequence[str]) -> Text | None:
+    """Suggest a file of the same folder for a name that lacks its ending or is misspelt, or semicolons for a list of names."""
+    if re.search(r"\.[A-Za-z]{3,7}[、,，/／・\s]+\S+\.[A-Za-z]{3,7}$", name):
+        return Text(
+            "In a cell, part the names of several files with a semicolon: a.csv;b.csv",
+            "1つのセルに複数のファイルを書くときは、a.csv;b.csv のように「;」で区切ります。",
+        )
+    if whole := sorted(other for other in beside if other.rpartition(".")[0] == name):
+        return Text(f"Did you mean {' or '.join(whole)}?", f"{' か '.join(whole)} のことですか。")
+    return did_you_mean(name, beside)
 
 
 def paths_in_cell(text: str, folder: Path) -> list[Path]:

@@ -21,6 +21,11 @@ def package_folder(name: str) -> Path:
     return Path(str(resources.files(f"yakkan.{name}")))
 
 
+def is_shipped(path: Path) -> bool:
+    """Whether a file is one of yakkan's own tariffs or shared rules."""
+    return any(resolved(path).is_relative_to(resolved(package_folder(name))) for name in ("tariffs", "rules"))
+
+
 def bundled() -> dict[str, Path]:
     """The folder of each bundled tariff, by its id."""
     return {

@@ -86,7 +86,7 @@ class DatedTerms(Terms):
 
         def calculate(layer: Pairs) -> Calculation:
             return (
-                run_case(case, [*facts, layer], tariff)
+                run_case(case, [*facts, layer], tariff, is_shared=True)
                 if is_own
                 else run_under(tariff, case, [*facts, layer])
             )

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from attrs import evolve
+
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import FactReader, TablesRead
 from yakkan.diagnostics import Notice, Text
@@ -84,14 +86,23 @@ def unread_months(case: Case) -> tuple[Text, ...]:
     """Return a warning if a case lists months, for use when only its own period is calculated."""
     warning = Text(
         "This is the case's own period alone: months and reading_days are read only with --months or --month.",
-        "ケースの算定期間だけを計算します。months と reading_days は --months か --month を付けたときに使います。",
+        "ケースの算定期間だけを計算します。月ごとの値 (months) と検針日 (reading_days) は、--months か --month を付けたときに使います。",
     )
     for_reader = Text("This is the case's own period alone.", "ケースの算定期間だけを計算します。")
     return (Notice.of(warning, for_reader),) if case.lists_months else ()
 
 
-def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff | None = None) -> Calculation:
-    """Make a case's calculation, under its own tariff unless another is given. `overrides` may hold what-ifs."""
+def run_case(
+    case: Case,
+    overrides: Sequence[Pairs] = (),
+    tariff: LoadedTariff | None = None,
+    *,
+    is_shared: bool = False,
+) -> Calculation:
+    """Make a case's calculation, under its own tariff unless another is given. `overrides` may hold what-ifs.
+
+    A case `is_shared` if it gives the facts that a portfolio's rows have in common.
+    """
     document = case.document
     tariff, overrides = sifted(tariff or tariff_of(case), overrides)
     calculation = calculation_of(
@@ -101,4 +112,4 @@ def run_case(case: Case, overrides: Sequence[Pairs] = (), tariff: LoadedTariff |
         origin=case,
         calculate=document.scalar("calculate"),
     )
-    return warned(calculation, *unread_months(case))
+    return warned(evolve(calculation, stands_alone=not is_shared), *unread_months(case))

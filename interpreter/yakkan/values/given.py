@@ -131,6 +131,10 @@ class Facts:
     blanks: Mapping[str, Place] = field(factory=dict)
     warnings: tuple[Text, ...] = ()
 
+    @property
+    def is_from_workbook(self) -> bool:
+        return self.origin is not None and self.origin.is_sheet
+
     def place_of(self, fact: str) -> Place | None:
         """Return where a fact was given, or else where it should be."""
         return self.places.get(fact) or self.blanks.get(fact) or self.origin

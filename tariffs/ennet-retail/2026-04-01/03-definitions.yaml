@@ -98,6 +98,11 @@ facts:
         label: {ja: 時間帯, en: Band}
         headers: [区分, 時間帯区分, 料金区分, 季時別区分]
         type: bands
+        usual:
+          require: band in bands_of_plan or band in bands_in_period
+          because:
+            ja: "rate_plan が「{rate_plan}」の契約にこの時間帯はなく、この行の単価は使いません。あるのは {bands_of_plan} です。時間帯区分か、この行の時間帯を直してください"
+            en: "A contract whose rate_plan is “{rate_plan}” has no such band, so this row's rate is not used. Its bands are {bands_of_plan}. Correct the rate plan, or this row's band"
       rate:
         label: {ja: 単価, en: Rate}
         headers: [料金単価, 電力量料金単価, 従量単価, 従量料金単価]
@@ -111,7 +116,7 @@ rules:
     label: {ja: 30分間の需要電力, en: Demand in a half-hour}
     takes: {half_hour_use: kWh}
     unit: kW
-    value: half_hour_use * 2 / 1 h
+    value: half_hour_use * 2 kW/kWh
 
   least_max_demand:
     clause: 3(18)

@@ -119,6 +119,25 @@ rules:
       weekday_holiday, weekend: given(hours.by_day) and plan == hours.by_day
       four_band: has_banded_market
 
+  bands_of_plan:
+    clause: 3(8)
+    label: {ja: 時間帯区分にある時間帯, en: Bands of the rate plan}
+    type: list of bands
+    by: rate_plan
+    cases:
+      flat: "[all_day]"
+      seasonal: "[summer, other_season]"
+      weekday_holiday:
+        - when: has_seasons
+          value: "[summer_weekday, other_weekday, summer_holiday, other_holiday]"
+        - value: "[weekday, holiday]"
+      time_of_use:
+        - when: has_seasons
+          value: "[hours.peak_band, summer_daytime, other_daytime, night]"
+        - value: "[daytime, night]"
+      weekend: "[hours.peak_band, summer_weekday, other_weekday, weekend]"
+      four_band: "[morning, midday, evening, night]"
+
   is_summer:
     clause: 3(8)
     label: {ja: 夏季, en: In summer}

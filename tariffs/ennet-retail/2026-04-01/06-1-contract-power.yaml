@@ -45,7 +45,7 @@ facts:
     label: {ja: 契約電力, en: Contract power}
     about: {ja: 算定期間の初日の値。, en: As it stands on the first day of the period.}
     unit: kW
-    require: can_be_negotiated(contract_power)
+    require: can_be_negotiated(contract_power) or (given(contract_type) and contract_type == demand_based and contract_power > 0 kW)
     because:
       ja: "協議制の契約電力は 0 より大きく、高圧では {least_negotiated_power} 以上です"
       en: "A negotiated contract power is above zero, and at high voltage at least {least_negotiated_power}"

@@ -97,6 +97,7 @@ def show_bill(output: Output, bill: "Bill", options: ViewOptions, sources: Seque
 
 
 def show_months(output: Output, run: "MonthRun", options: ViewOptions, sources: Sequence[str]) -> None:
+    from yakkan.explain.calculation import unread_in
     from yakkan.report.shapes.bills import months_shape
     from yakkan.report.views.month_run import months_document, provenance_of_runs
 
@@ -110,7 +111,7 @@ def show_months(output: Output, run: "MonthRun", options: ViewOptions, sources: 
         lambda: months_shape(run, options),
         lambda: _for_its_reader(provenance_of_runs([run]), run.bills, options),
     )
-    output.warn(run.warnings)
+    output.warn([*run.warnings, *unread_in(run.months.values())])
     output.show(_quoted(report, run.bills, options, sources))
 
 

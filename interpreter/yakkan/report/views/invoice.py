@@ -171,15 +171,20 @@ class InvoiceView:
         return f"{heading[:1].upper()}{heading[1:]} · {rows}" if heading else rows
 
     def _labels(self, group: CaseGroup) -> list[str]:
-        """Label a group's lines. In a statement, a rounding says what it rounds, and namesakes take their clauses."""
+        """Label a group's lines.
+
+        A rounding says what it rounds in a statement, and in workings that have several. In a statement, namesakes take
+        their clauses.
+        """
         found = [line.label.say(self._language) for line in group.lines]
-        if not self._is_statement:
+        has_several = sum(line.sort == "rounding" for line in group.lines) > 1
+        if not (self._is_statement or (has_several and self._options.workings)):
             return found
         pattern = self._say("{} ({})", "{}（{}）")
         for number, line in enumerate(group.lines):
             if line.sort == "rounding":
                 found[number] = pattern.format(found[number], self._label_of(line.id))
-        counts = Counter(found)
+        counts = Counter(found if self._is_statement else ())
         return [
             f"{label} [{clauses_of(line)}]" if counts[label] > 1 and clauses_of(line) else label
             for label, line in zip(found, group.lines, strict=True)

@@ -29,7 +29,7 @@ _WIDTHS = (28, 24, 11, 40, 54, 18, 16, 26, 18)
 _INPUT, _UNIT, _NAME, _SETTINGS = 1, 2, 7, 8
 _HEADS = (
     Text("Value", "記入欄"),
-    Text("Unit", "単位"),
+    names.UNIT,
     Text("When", "いつ必要か"),
     Text("What to write", "書き方"),
     Text("If left empty", "空欄のとき"),
@@ -107,7 +107,7 @@ class CaseForm:
         )
         caution = say(
             "You may add rows and formulas, but do not sort the rows or cut and paste a cell. Messages call each fact by its name.",
-            "行や数式は追加できますが、並べ替えと、セルの切り取りはしないでください。メッセージでは、右の「名前」の列の名前を使います。",
+            "行や数式は追加できますが、並べ替えと、セルの切り取りはしないでください。メッセージの括弧内は、右の「名前」の列の名前です。",
         )
         lines = [*self.steps(), files, caution]
         for row, line in enumerate(lines, 1):
@@ -160,7 +160,7 @@ class CaseForm:
             row, beside = row + 1, [self.say("As above", "同上"), "", ""]
         if table:
             target = f"internal:{quote_sheetname(table.name)}!A1"
-            sheet.write_url(row - 1, _UNIT, target, book.style("link"), self.say("Its sheet", "シートへ"))
+            sheet.write_url(row - 1, _UNIT, target, book.style("link"), names.TO_ITS_SHEET.say(self.language))
             book.put(sheet, row - 1, _SETTINGS, self._files(wanted)[1], "faint", kinds.TEXT)
             book.name(names.SETTINGS + question.name, sheet, row - 1, _SETTINGS)
         return row

@@ -1,6 +1,5 @@
 """The words beside each cell of a form: when its fact is needed, how to write it, and what holds if it is left empty."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import assert_never
 
@@ -8,6 +7,7 @@ from attrs import frozen
 
 from yakkan.cases.form_names import NO_ROWS
 from yakkan.diagnostics import Language, Text
+from yakkan.evaluate.naming import with_labels
 from yakkan.model.ids import DefinitionId
 from yakkan.plan.program import Input, Program
 from yakkan.prose.expressions import Worder
@@ -30,7 +30,6 @@ _EXAMPLES: dict[Kind, Text] = {
     kinds.CASE: Text("The name of another case's file or workbook.", "別のケースのファイル名 (ブックも可)。"),
 }
 _LONGEST_DEFAULT = 60
-_NAME = re.compile(r" ?(?<![a-z0-9_])([a-z][a-z0-9_]+)(?![a-z0-9_.]) ?")
 
 
 @frozen
@@ -131,6 +130,9 @@ class Guide:
         if question.unless:
             one = Text("Not needed if {}", "{} のときは不要")
             yield self._conditions(one, Text("Not needed if:", "次のときは不要:"), question.unless)
+        if question.spared_by:
+            others = self._quoted(question.spared_by)
+            yield self.say(f"In some cases {others} will do in its place", f"{others}で代えられる場合がある")
         if question.instead:
             others = self._quoted(question.instead)
             yield self.say(
@@ -140,11 +142,7 @@ class Guide:
     def about(self, wanted: Input) -> str:
         """Give a fact's own description, with a label in place of each name of a fact that stands among Japanese words."""
         about = wanted.fact.about.say(self.language) if wanted.fact.about else ""
-
-        def labelled(word: re.Match[str]) -> str:
-            return self._quoted([word[1]]) if word[1] in self.program.inputs else word[0]
-
-        return about if about.isascii() or self.language != "ja" else _NAME.sub(labelled, about)
+        return with_labels(self.program, about, keeps_names=False) if self.language == "ja" else about
 
     def how(self, wanted: Input, *, may_be_none: bool = False) -> str:
         """Say what a fact or a column is, and how it is written. A table that `may_be_none` can be given with no rows."""

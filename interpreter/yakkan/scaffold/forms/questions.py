@@ -5,6 +5,7 @@ The conditions are found by trying each choice in turn, and asking what the resu
 
 from collections.abc import Iterator, Mapping, Sequence
 from enum import IntEnum
+from fractions import Fraction
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple, TypeAlias
@@ -18,7 +19,7 @@ from yakkan.evaluate.needs import Need, bearing_on, needs
 from yakkan.model.ids import DefinitionId
 from yakkan.scaffold.blank_case import BlankCase
 from yakkan.values import kinds
-from yakkan.values.kinds import Choice
+from yakkan.values.kinds import Choice, Number
 
 Answer: TypeAlias = str | bool
 Condition: TypeAlias = Mapping[str, Sequence[Answer]]
@@ -43,7 +44,8 @@ class Question(NamedTuple):
 
     It matters only `when` one of some conditions holds, if there are any, and not where one of `unless` does.
     It `is_certain` if no value of any other fact lets a case do without it. `instead` are the facts that it may be worked out
-    from, and `stands_for` those that may be worked out from it.
+    from, and `stands_for` those that may be worked out from it. `spared_by` are the figures that are worked out from it unless
+    they are given, and with which some cases do without it.
     """
 
     name: str
@@ -53,6 +55,7 @@ class Question(NamedTuple):
     is_certain: bool = False
     instead: Sequence[str] = ()
     stands_for: Sequence[str] = ()
+    spared_by: Sequence[str] = ()
 
 
 def questions_of(blank: BlankCase) -> list[Question]:
@@ -131,8 +134,10 @@ class _Trials:
             changing = self._changing
             unless = [chosen for chosen in changing if not self._is_needed(name, *chosen)]
             if not sparing:
+                spared_by = self._sparing_figures(name) if need.certain else []
+                is_certain = need.certain and not (unless or spared_by)
                 return Question(
-                    name, Urgency.NEEDED, (), _merged(unless), need.certain and not unless, need.instead
+                    name, Urgency.NEEDED, (), _merged(unless), is_certain, need.instead, spared_by=spared_by
                 )
             # A choice that can spare a fact is the likeliest to ask for it too, so it is tried with more of the others.
             deciding = {chosen[0][0] for chosen in unless}
@@ -154,6 +159,22 @@ class _Trials:
             return Question(name, Urgency.TO_CHOOSE if name in self._defaulted else Urgency.OPTIONAL)
         using = _merged([chosen for chosen in self._steps if name in self._under(*chosen)])
         return Question(name, Urgency.OPTIONAL if using else Urgency.RARE, using)
+
+    def _sparing_figures(self, name: str) -> list[str]:
+        """Find the figures whose defaults read a table, if a case that gives them all need not surely give the table."""
+        program = self._blank.program
+        if not program.inputs[name].columns:
+            return []
+        figures = [
+            other
+            for other, need in self.base.items()
+            if need.optional
+            and program.inputs[other].fact.default
+            and isinstance(program.inputs[other].kind, Number)
+            if program.definition(other).mask & program.definition(name).bit
+        ]
+        need = self._under(*((other, Fraction(1)) for other in figures)).get(name)
+        return [] if need and need.certain else figures
 
     def _narrowed(self, name: str) -> tuple[list[Condition], list[_Chosen]]:
         """Find the answers, to the choices that have no default, under which a fact may be needed; and some that spare it."""

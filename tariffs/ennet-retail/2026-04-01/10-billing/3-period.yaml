@@ -31,9 +31,10 @@ facts:
 
   meter_period:
     clause: 10(3)
-    label: {ja: 「1月」, en: Meter month}
+    label: {ja: 1か月とする期間, en: Meter month}
+    headers: [「1月」]
     about:
-      ja: 計量日から次の計量日の前日まで。月の途中で供給が始まるか終わるときに指定する。
+      ja: 約款の「1月」。計量日から次の計量日の前日まで。月の途中で供給が始まるか終わるときに指定する。
       en: From one meter day to the eve of the next. Give it when supply starts or ends between them.
     type: period
     default: period

@@ -79,9 +79,14 @@ class GivenView(WorkingsPart):
                 for label, value in pairs
                 if value.held is not None
             )
-            return ": ".join(
-                filter(None, [self.row_name(keys) if table.keys else "", self._comma.join(cells)])
-            )
+            name = self.row_name(keys) if table.keys else ""
+            if len(keys) == len(table.keys) > 1:
+                # Without their labels, several keys would read as several rows.
+                named = zip(table.keys, keys, strict=True)
+                name = self._comma.join(
+                    f"{label.say(self._language)} {self.row_name([key])}" for label, key in named
+                )
+            return ": ".join(filter(None, [name, self._comma.join(cells)]))
         sizes = [table.rows_in_words.say(self._language)]
         sizes += [self._say("{} in all", "合計 {}").format(self.figure(table.total))] if table.total else []
         summary = self._comma.join(sizes)
