@@ -264,7 +264,7 @@ class FactReader:
                 raise error(
                     "not-a-table",
                     f"{name} is a table: give a list of rows, or {{file: PATH}}, or a list of such files",
-                    f"{name} は表です。行のリスト、{{file: パス}}、またはそのリストを書きます",
+                    f"{wanted.in_japanese} は表です。行のリスト、{{file: パス}}、またはそのリストを書きます",
                     item.place,
                     Text(f"Its columns are: {columns}", f"列: {columns}"),
                 )

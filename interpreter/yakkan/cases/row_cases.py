@@ -158,7 +158,7 @@ class RowCaseReader:
             hint = _correct_it(name, header)
             yield Text(
                 f"If {header} is {name}, it was not read: that takes the case's value or its default. {hint.en}",
-                f"{header} が {name} のことであれば、読まれておらず、ケースの値か既定値になります。{hint.ja}",
+                f"{header} が {self.inputs[name].in_japanese} のことであれば、読まれておらず、ケースの値か既定値になります。{hint.ja}",
             )
 
 

@@ -285,7 +285,7 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
             "It is blank, or is marked as not measured. Supply the figure: nothing is taken as zero.",
             "空欄か、欠測の印がある行です。値を補ってください。0 とみなすことはしません。",
         )
-    hint = _not_recognised(context.facts(case).values.get(fact), column) or hint
+    hint = _not_recognised(context.facts(case).values.get(fact), column, definition.declared.label) or hint
     message = Text(
         f"{fact} has no {called.en} in the row {row.en}",
         f"{table.ja} の {row.ja} の行に {called.ja} がありません",
@@ -293,7 +293,7 @@ def missing(id: DefinitionId, rowset: RowSet) -> Fault | Blame:
     return _blamed(Blame(Fault("missing-value", message, None, hint, fact)), rowset)
 
 
-def _not_recognised(table: object, column: str) -> Text | None:
+def _not_recognised(table: object, column: str, label: Text) -> Text | None:
     """Name the headers that were not read in the files of a table that lack one of its columns."""
     reads = table.reads if isinstance(table, GivenTable) else ()
     lacking = (read for read in reads if all(found.name != column for found in read.columns))
@@ -302,7 +302,7 @@ def _not_recognised(table: object, column: str) -> Text | None:
         f"The file has no such column, and these headers were not recognised: {listed}. "
         f"Change the one that is meant to {column}, or state columns: {{{column}: HEADER}} beside file:.",
         f"ファイルにその列がなく、次の見出しは読み取れませんでした: {listed}。"
-        f"該当する見出しを {column} に直すか、file: と並べて columns: {{{column}: 見出し}} と指定してください。",
+        f"該当する見出しを「{label.ja}」に直すか、file: と並べて columns: {{{column}: 見出し}} と指定してください。",
     )
     return said if listed else None
 
@@ -402,7 +402,7 @@ def doubled(wanted: Input, table: GivenTable, row: int) -> Fault:
         "duplicate-key",
         Text(
             f"{name} has the half-hour {start} twice",
-            f"{labelled(name, wanted.fact.label.ja)} に {start} の行が2つあります",
+            f"{wanted.in_japanese} に {start} の行が2つあります",
         ),
         table.clashes[row],
         hint or Text("Keep the right one.", "正しい行だけを残してください。"),

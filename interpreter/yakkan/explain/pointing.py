@@ -30,13 +30,10 @@ def pointing_at_facts(program: Program, facts: Facts) -> Iterator[None]:
 
 def _at_an_unusual_key(program: Program, facts: Facts, fault: Fault) -> Fault:
     """If a table lacks a row, point at one whose key is not usual, since that may be the row that was meant."""
-    if (
-        fault.code != "missing-row"
-        or fault.fact not in facts.values
-        or fault.place != facts.place_of(fault.fact)
-    ):
+    table = fault.fact or ""
+    if fault.code != "missing-row" or table not in facts.values or fault.place != facts.place_of(table):
         return fault
-    keys = {str(DefinitionId(fault.fact, column)) for column in program.inputs[fault.fact].key}
+    keys = {str(DefinitionId(table, column)) for column in program.inputs[table].key}
     if not any(definition.name in keys for definition in program.with_usual):
         return fault
     with Evaluation(program, Cases([facts])) as scratch:

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 
 from attrs import define, field, fields, frozen
 
+from yakkan.diagnostics.text import labelled
 from yakkan.model.declarations import Fact, Named
 from yakkan.model.ids import DefinitionId
 from yakkan.model.tariff import Tariff
@@ -27,6 +28,11 @@ class Input:
     kind: Kind
     columns: Mapping[str, "Input"]
     key: tuple[str, ...]
+
+    @property
+    def in_japanese(self) -> str:
+        """How a Japanese message names it."""
+        return labelled(self.fact.name, self.fact.label.ja)
 
 
 @define(slots=False, eq=False, kw_only=True)

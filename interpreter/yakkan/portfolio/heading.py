@@ -157,7 +157,7 @@ def unused_warnings(headings: Sequence[RowsHeader], inputs: Mapping[str, Input])
             hint = _correct_it(name, header)
             said = Text(
                 f"If {header} is {name}, it was not read: that takes the case's value or its default.",
-                f"{header} が {name} のことであれば、読まれておらず、ケースの値か既定値になります。",
+                f"{header} が {inputs[name].in_japanese} のことであれば、読まれておらず、ケースの値か既定値になります。",
             )
             found.append(Notice.of(Text(f"{said.en} {hint.en}", said.ja + hint.ja), said))
     return found

@@ -18,8 +18,7 @@ from yakkan.portfolio.totals.keys import Key
 from yakkan.report.document import Document
 from yakkan.report.figures import Figure
 from yakkan.report.long_tables import LongTable, csv_lines
-from yakkan.report.views.batch import SheetLook
-from yakkan.report.words import TOTAL
+from yakkan.report.views.batch import SheetLook, total_label
 from yakkan.values import kinds
 
 _SHEET_ROWS = 1_048_575
@@ -38,6 +37,8 @@ class Gathered:
         self.store, self._tables = store, list[Callable[[], pa.Table]]()
         self.look = SheetLook("", "en")
         """How the rows look in a workbook."""
+        self.failed: Gathered | None = None
+        """The bad rows of the same run. A workbook lists them, and says that its total leaves them out."""
 
     def _stamped(self, table: pa.Table) -> pa.Table:
         return table.append_column("what_if", pa.repeat(self._stamp, len(table))) if self._stamp else table
@@ -113,9 +114,7 @@ def _parquet(path: Path, file: Gathered) -> None:
             writer.write_table(pa.concat_tables(waiting))
 
 
-def _xlsx(path: Path, file: Gathered) -> None:
-    from yakkan.report.writers.long_sheets import write_workbook
-
+def _long_table(file: Gathered) -> LongTable:
     look, names = file.look, file.schema.names
 
     def labelled(table: pa.Table) -> pa.Table:
@@ -126,14 +125,23 @@ def _xlsx(path: Path, file: Gathered) -> None:
         return table
 
     heads = [look.heads.get(name, name) for name in names]
-    total = [TOTAL, *(Figure(look.totals[name]) if name in look.totals else None for name in names[1:])]
+    total = [
+        total_label(file.failed.count if file.failed else 0),
+        *(Figure(look.totals[name]) if name in look.totals else None for name in names[1:]),
+    ]
     summed = [names.index(name) for name in look.totals]
-    rows = LongTable(
+    return LongTable(
         look.name, heads, file.count, lambda: map(labelled, file), total if summed else (), summed
     )
+
+
+def _xlsx(path: Path, file: Gathered) -> None:
+    from yakkan.report.writers.long_sheets import write_workbook
+
+    look, tables = file.look, [_long_table(one) for one in (file, file.failed) if one]
     with path.open("wb") as stream:
         # Its working files go with the store's, which are removed however the run ends.
-        write_workbook(stream, file.store.folder, look.language, Document("", look.tables), [rows])
+        write_workbook(stream, file.store.folder, look.language, Document("", look.tables), tables)
 
 
 def group_tables(totals: GroupTotals, summed: Sequence[str]) -> tuple[pa.Table, pa.Table]:

@@ -91,7 +91,7 @@ def _key_cells(table: GivenTable, name: str, column: Input) -> Cells:
         raise error(
             "missing-value",
             f"this row has no {name}, which every row needs",
-            f"この行には必須の {name} がありません",
+            f"この行には必須の {column.in_japanese} がありません",
             place,
         )
     return cells
@@ -135,18 +135,17 @@ def _settle_repeats(
 
 
 def _repeated(wanted: Input, table: GivenTable, repeat: int, first: int) -> Fault:
-    def shown(name: str) -> str:
-        cells, kind = table.columns[name], wanted.columns[name].kind
-        value = cells.values[cells.codes[repeat]]
-        return (
-            name
-            if isinstance(kind, kinds.ListOf) or kind is kinds.CASE
-            else f"{name} {Value(value, kind).text()}"
-        )
+    def shown(name: str) -> Text:
+        cells, column = table.columns[name], wanted.columns[name]
+        if isinstance(column.kind, kinds.ListOf) or column.kind is kinds.CASE:
+            return Text(name, f"{column.fact.label.ja}が同じ")
+        value = Value(cells.values[cells.codes[repeat]], column.kind)
+        return Text(f"{name} {value.text()}", f"{column.fact.label.ja}が {value.text('ja', labels=True)}")
 
-    key = ", ".join(map(shown, wanted.key))
+    en, ja = zip(*map(shown, wanted.key), strict=True)
     message = Text(
-        f"{wanted.fact.name} has two rows for {key}", f"{wanted.fact.name} に {key} の行が二つあります"
+        f"{wanted.fact.name} has two rows for {', '.join(en)}",
+        f"{wanted.in_japanese} に {'、'.join(ja)} の行が二つあります",
     )
     return Fault(
         "duplicate-key",

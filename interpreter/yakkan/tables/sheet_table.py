@@ -238,7 +238,7 @@ def column_across(region: TableRegion, wanted: Wanted, matching: ColumnMatching)
     raise error(
         "ambiguous-column",
         f"this sheet has one value for each half-hour, and no title says which column of {wanted.name} it is",
-        f"各コマの値が {wanted.name} のどの列に当たるかが表題から決まりません",
+        f"各コマの値が {wanted.table.in_japanese} のどの列に当たるかが表題から決まりません",
         region.header_place,
     )
 

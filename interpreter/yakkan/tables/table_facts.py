@@ -96,7 +96,9 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
                 name = column_named(word, table)
                 if keys.setdefault(name, {}).setdefault(index, word) != word:
                     raise error(
-                        "given-twice", f"this row gives {name} twice", f"この行には {name} が二つあります"
+                        "given-twice",
+                        f"this row gives {name} twice",
+                        f"この行には {wanted.columns[name].in_japanese} が二つあります",
                     )
     faults.raise_any()
     with placed(rows[0].place, table.name):
@@ -219,7 +221,7 @@ def _regions(sheets: list[Sheet], wanted: Wanted, settings: Settings, path: Path
         raise error(
             "ambiguous-sheet",
             f"several sheets may hold {wanted.name}: {', '.join(rivals)}",
-            f"{wanted.name} に当たるシートが複数あります: {', '.join(rivals)}",
+            f"{wanted.table.in_japanese} に当たるシートが複数あります: {', '.join(rivals)}",
             Place(str(path)),
             state(f"sheet: {rivals[0]}", f"sheet: [{', '.join(rivals)}]"),
         )

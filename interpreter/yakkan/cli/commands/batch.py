@@ -163,7 +163,8 @@ def run(
             )
         # An errors file of an earlier run is emptied, so that it is not taken for this one's.
         has_errors = bool(faults.count or errors or faults.path.exists())
-        bills.look, lines.look, faults.look = sheet_looks(asked, totals)
+        bills.look, lines.look, faults.look = sheet_looks(asked, totals, faults.count)
+        bills.failed = lines.failed = faults if faults.count else None
         grouped = []
         for path, table in zip(
             of_groups.values(), batch_files.group_tables(totals, job.summed) if of_groups else (), strict=True
@@ -179,6 +180,8 @@ def run(
         said = documents.write(output, opened, bills, job, progress) if documents else []
         progress.close()
         output.warn([*opened.warnings, *said, *starmap(_kept, kept.items())])
+        if unused := [header for _, heading in opened.sources for header in heading.unused]:
+            output.errors.line(_to_keep(unused[0]))
         _set_aside_older(
             output, wanted, [*_paths(Path(file), "", None)[1:], *_group_paths(Path(file)).values()]
         )
@@ -225,6 +228,15 @@ def _group_paths(results: Path) -> dict[str, Path]:
 
 def _is_workbook(path: Path) -> bool:
     return path.suffix.lower() == ".xlsx"
+
+
+def _to_keep(header: str) -> Text:
+    header = " ".join(header.split())
+    option = f"--keep {header}" if header.isalnum() else f'--keep "{header}"'
+    return Text(
+        f"To carry an unused column to the results, name it, as in {option}",
+        f"使っていない列を結果に載せるには、{option} のように指定します。",
+    )
 
 
 def _kept(path: Path, name: Path) -> Text:

@@ -176,7 +176,7 @@ class JoinedFiles:
         fact, count, some = self.joined.fact, f"{self._strays:,}", ", ".join(list(self._examples)[:_EXAMPLES])
         text = Text(
             f"Rows of {fact} whose id is not among the bills were not used: {count}, such as those of {some}.",
-            f"{fact} のうち、id が一覧にない {count} 行 ({some} など) は使っていません。",
+            f"{self._wanted.in_japanese} のうち、id が一覧にない {count} 行 ({some} など) は使っていません。",
         )
         found = [*self._caveats, *self.joined.warnings, *self._others.values()]
         return [*found, text] if self._strays else found

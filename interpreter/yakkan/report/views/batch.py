@@ -97,6 +97,16 @@ class SheetLook(NamedTuple):
     tables: Sequence[Table] = ()
 
 
+def total_label(failed: int) -> Text:
+    """Label the total of a workbook's rows, with the number of bad rows that it leaves out."""
+    sheet = _FILES["errors"]
+    partial = Text(
+        f"{TOTAL.en}, without {failed:,} that failed (see the sheet {sheet.en})",
+        f"{TOTAL.ja}（誤りの {failed:,} 件を除く。シート「{sheet.ja}」を参照）",
+    )
+    return partial if failed else TOTAL
+
+
 def _result_heads(job: "Job") -> dict[str, Text]:
     """Head each result with its label and its unit, and with its name too if another has that label."""
     program = job.terms.any().program
@@ -109,12 +119,14 @@ def _result_heads(job: "Job") -> dict[str, Text]:
     return heads
 
 
-def sheet_looks(job: "Job", totals: "GroupTotals") -> tuple[SheetLook, SheetLook, SheetLook]:
+def sheet_looks(job: "Job", totals: "GroupTotals", failed: int) -> tuple[SheetLook, SheetLook, SheetLook]:
     """Return the looks of the results, the ledger and the errors."""
     heads, sums = _result_heads(job), totals.whole.totals
     choices = {name: kind for name in heads if isinstance(kind := job.results[name], Choice)}
     tables = (
-        [groups_table(job, totals), *[_ledger_table(totals)] * bool(totals.whole.lines)] if totals.by else []
+        [groups_table(job, totals, failed), *[_ledger_table(totals, failed)] * bool(totals.whole.lines)]
+        if totals.by
+        else []
     )
     first = next(iter(job.results))
     return (
@@ -145,7 +157,7 @@ def _key_cells(totals: "GroupTotals", key: Key) -> list[Cell]:
     return [one.words(value) for one, value in zip(totals.by, key, strict=True)]
 
 
-def groups_table(job: "Job", totals: "GroupTotals") -> Table:
+def groups_table(job: "Job", totals: "GroupTotals", failed: int = 0) -> Table:
     """Return a table with a row for each group, and their total."""
     heads, groups, whole = _result_heads(job), totals.groups, totals.whole
     places = {
@@ -161,14 +173,14 @@ def groups_table(job: "Job", totals: "GroupTotals") -> Table:
         ]
 
     rows = [Row([*_key_cells(totals, key), *figures(group)]) for key, group in groups]
-    rows.append(Row([TOTAL, *[None] * (len(totals.by) - 1), *figures(whole)], "total"))
+    rows.append(Row([total_label(failed), *[None] * (len(totals.by) - 1), *figures(whole)], "total"))
     counted = (Text("Customers", "需要家数"), Text("Bills", "請求件数"))[not job.by_month :]
     return Table(
         _FILES["groups"], [*(one.label for one in totals.by), *counted, *map(heads.__getitem__, places)], rows
     )
 
 
-def _ledger_table(totals: "GroupTotals") -> Table:
+def _ledger_table(totals: "GroupTotals", failed: int) -> Table:
     """Return a table with a row for each line of each group's ledger."""
     rows = [
         Row([*_key_cells(totals, key), head.clause, head.label, Figure(amount, places_of([amount]))])
@@ -176,5 +188,7 @@ def _ledger_table(totals: "GroupTotals") -> Table:
         for head, amount in group.ledger
     ]
     total = sum(totals.whole.lines.values(), Fraction(0))
-    rows.append(Row([TOTAL, *[None] * (len(totals.by) + 1), Figure(total, places_of([total]))], "total"))
+    rows.append(
+        Row([total_label(failed), *[None] * (len(totals.by) + 1), Figure(total, places_of([total]))], "total")
+    )
     return Table(_FILES["groups_ledger"], [*(one.label for one in totals.by), CLAUSE, ITEM, AMOUNT], rows)

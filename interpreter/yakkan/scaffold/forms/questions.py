@@ -4,6 +4,7 @@ The conditions are found by trying each choice in turn, and asking what the resu
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from enum import IntEnum
 from fractions import Fraction
 from functools import cached_property
@@ -173,8 +174,13 @@ class _Trials:
             and isinstance(program.inputs[other].kind, Number)
             if program.definition(other).mask & program.definition(name).bit
         ]
-        need = self._under(*((other, Fraction(1)) for other in figures)).get(name)
-        return [] if need and need.certain else figures
+        with (
+            suppress(YakkanError),
+            self._evaluation([(other, Fraction(1)) for other in figures]) as evaluation,
+        ):
+            if not any(need.certain for need in needs(evaluation, self._blank.result) if need.name == name):
+                return figures
+        return []
 
     def _narrowed(self, name: str) -> tuple[list[Condition], list[_Chosen]]:
         """Find the answers, to the choices that have no default, under which a fact may be needed; and some that spare it."""
@@ -217,7 +223,7 @@ class _Trials:
             codes = [evaluation.column(DefinitionId(name)).fault for name, _ in chosen]
             return all(evaluation.fault(int(code)).code == "missing-fact" for code in codes if code)
 
-    def _evaluation(self, chosen: _Chosen) -> Evaluation:
+    def _evaluation(self, chosen: Sequence[tuple[str, object]]) -> Evaluation:
         facts = evolve(self._blank.facts, values={**self._blank.facts.values, **dict(chosen)})
         return Evaluation(self._blank.program, Cases([facts]))
 

@@ -197,7 +197,10 @@ def _choice(text: str, kind: Choice) -> str:
         name if label.ja == name else f"{name} ({label.ja})" for name, label in kind.options[:24]
     )
     if not text.isascii():
-        hint = Text(f"Use one of: {labelled}", f"次のいずれかを指定してください: {labelled}")
+        ja = "、".join(
+            name if label.ja == name else f"{label.ja} ({name})" for name, label in kind.options[:24]
+        )
+        hint = Text(f"Use one of: {labelled}", f"次のいずれかを指定してください: {ja}")
     raise error(
         "unknown-choice", f"{text} is not one of the choices", f"{text} は選択肢にありません", hint=hint
     )

@@ -111,7 +111,7 @@ def column_named(word: str, wanted: Wanted) -> str:
         raise error(
             "unknown-column",
             f"{wanted.name} has no column {word}",
-            f"{wanted.name} に {word} という列はありません",
+            f"{wanted.table.in_japanese} に {word} という列はありません",
             hint=one_of(word, wanted.table.columns),
         )
     return found[1]
@@ -198,7 +198,7 @@ def no_column(region: TableRegion, wanted: Wanted, name: str) -> YakkanError:
     return error(
         "missing-column",
         f"no column is headed {name} or {label.ja}",
-        f"{name} ({label.ja}) の列がありません",
+        f"{wanted.table.columns[name].in_japanese} の列がありません",
         region.header_place,
         Text(said.en + settle.en, said.ja + settle.ja),
     )

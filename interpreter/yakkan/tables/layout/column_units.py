@@ -47,7 +47,7 @@ def find_unit(
         raise error(
             "wrong-unit",
             f"{name} is in {unit.name} here, which cannot be converted to {declared.en}",
-            f"{name} の単位 {unit.name} は {declared.ja} に換算できません",
+            f"{wanted.table.columns[name].in_japanese} の単位 {unit.name} は {declared.ja} に換算できません",
             region.header_place if place is None else region.heading_place(place),
             state(f"columns: {{{name}: HEADER}}", f"unit: {{{name}: UNIT}}"),
         )
@@ -84,7 +84,7 @@ def check_stated_unit(wanted: Wanted, names: list[str], settings: Settings) -> N
         raise error(
             "wrong-unit",
             f"no column of {wanted.name} can be in {unit.name}",
-            f"{wanted.name} には単位が {unit.name} の列がありません",
+            f"{wanted.table.in_japanese} には単位が {unit.name} の列がありません",
         )
 
 

@@ -49,7 +49,7 @@ def _choice_of(sheet: Sheet, top: int, name: str, form: Mapping[str, Any], wante
         raise error(
             "missing-column",
             f"this file holds {name.replace('_', ' ')} by month, and {wanted.name} is another kind of table",
-            f"このファイルは月別の統計 ({name}) で、{wanted.name} とは別の種類の表です",
+            f"このファイルは月別の統計 ({name}) で、{wanted.table.in_japanese} とは別の種類の表です",
             sheet.place(top),
             Text(
                 f"Give it for a table with a column headed {header}, such as {name}.",

@@ -106,7 +106,7 @@ def check_other_table(row: Row, wanted: Wanted, settings: Settings, place: Place
         raise error(
             "second-table",
             f"another table that may be {wanted.name} starts here, under another header",
-            f"ここから、{wanted.name} に当たりうる別の表が始まります",
+            f"ここから、{wanted.table.in_japanese} に当たりうる別の表が始まります",
             place,
             Text(
                 f"To read both, give them the same header. To read one: {settle.en}",
