@@ -91,10 +91,10 @@ def test_a_missing_row_names_each_of_its_keys(fill):
 
 
 def test_the_workings_label_keys_and_roundings(fill):
-    out = "".join(fill("why", basic_rate=1782.41).out.split())
+    out = "".join(fill("why", basic_rate=1782.41, contract_power=601).out.split())
     assert "最初の月2026-02、最後の月2026-04:" in out
     assert "端数処理（1か月の基本料金）" in out
-    assert "「1月」=" not in out
+    assert "1か月とする期間=2026-07-01" in out
 
 
 @pytest.mark.parametrize(

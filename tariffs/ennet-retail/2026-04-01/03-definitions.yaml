@@ -116,7 +116,7 @@ rules:
     label: {ja: 30分間の需要電力, en: Demand in a half-hour}
     takes: {half_hour_use: kWh}
     unit: kW
-    value: half_hour_use * 2 kW/kWh
+    value: half_hour_use / 0.5 h
 
   least_max_demand:
     clause: 3(18)
