@@ -39,7 +39,10 @@ class FactPlaces(NamedTuple):
 def fact_headers(inputs: Mapping[str, Input]) -> HeaderNames:
     """Index the headers of some facts. Each end of a range is a column too, as "period from", and ranks last."""
     ranges = tuple(name for name, wanted in inputs.items() if isinstance(wanted.kind, Range))
-    return _indexed(tuple((name, *map(tuple, lists)) for name, lists in names_of(inputs).items()), ranges)
+    facts = tuple(
+        (name, tuple(own), label, tuple(others)) for name, (own, label, others) in names_of(inputs).items()
+    )
+    return _indexed(facts, ranges)
 
 
 @lru_cache(8)
@@ -89,7 +92,7 @@ def _places(
         raise error(
             "ambiguous-column",
             f"two columns give {name}: {first} and {headers[-1].text}",
-            f"{name} の列が二つあります: {first} と {headers[-1].text}",
+            f"{wanted.in_japanese} の列が二つあります: {first} と {headers[-1].text}",
             place,
         )
     if name in matches:
@@ -100,7 +103,7 @@ def _places(
         raise error(
             "missing-column",
             f"{first} is one end of {name}, and the other has no column",
-            f"{first} は {name} の片方の端ですが、もう一方の列がありません",
+            f"{first} は {wanted.in_japanese} の片方の端ですが、もう一方の列がありません",
             place,
             Text(f"Give {name}_from and {name}_to.", f"{name}_from と {name}_to の両方が必要です。"),
         )

@@ -11,6 +11,7 @@ from yakkan.diagnostics import Fault, Faults, Notice, Place, Text, YakkanError, 
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.load.versions import JoinedVersions, Version
 from yakkan.model.tariff import Edition
+from yakkan.plan.program import Input
 from yakkan.values import calendar, kinds
 from yakkan.values.calendar import date_text
 from yakkan.values.given import Facts, given_within
@@ -35,8 +36,12 @@ class _Dates(NamedTuple):
 
     first: int
     last: int
-    fact: str
+    wanted: Input
     place: Place
+
+    @property
+    def fact(self) -> str:
+        return self.wanted.fact.name
 
 
 def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[Text, ...]]:
@@ -47,7 +52,8 @@ def pick(tariff: LoadedTariff, layers: Sequence[Pairs]) -> tuple[Version, tuple[
 
 def pick_by_value(tariff: LoadedTariff, fact: str, held: Any) -> tuple[Version, tuple[Text, ...]]:
     """Pick as `pick` does, by the value of the fact that picks."""
-    return _picked(tariff, _Dates(*days_of(held, tariff.latest.program.inputs[fact].kind), fact, Place("")))
+    wanted = tariff.latest.program.inputs[fact]
+    return _picked(tariff, _Dates(*days_of(held, wanted.kind), wanted, Place("")))
 
 
 def _picked(tariff: LoadedTariff, dates: _Dates) -> tuple[Version, tuple[Text, ...]]:
@@ -90,8 +96,9 @@ def pick_for_named_cases(
     dated = [(case, name) for case in cases if (name := _picker(version, case.values))]
     if not any(case is not facts for case, _ in dated):
         return None
+    inputs = version.program.inputs
     spans = [
-        _Dates(*days_of(case.values[name], version.program.inputs[name].kind), name, case.places[name])
+        _Dates(*days_of(case.values[name], inputs[name].kind), inputs[name], case.places[name])
         for case, name in dated
     ]
     dates = min(spans, key=lambda span: span.first)._replace(last=max(span.last for span in spans))
@@ -176,7 +183,7 @@ def _straddling(versions: Sequence[Version], dates: _Dates) -> Version:
     )
     message = Text(
         f"{dates.fact} straddles {old.name} and {new.name}",
-        f"{dates.fact} が {old.name} と {new.name} にまたがっています",
+        f"{dates.wanted.in_japanese} が {old.name} と {new.name} にまたがっています",
     )
     raise YakkanError([Fault("straddles-versions", message, dates.place, hint, dates.fact, related)])
 
@@ -200,7 +207,7 @@ def _dates(version: Version, layers: Sequence[Pairs]) -> _Dates | None:
         held = FactReader(program).value(node, kind)
     except YakkanError:
         return None
-    return _Dates(*days_of(held, kind), name, node.place)
+    return _Dates(*days_of(held, kind), program.inputs[name], node.place)
 
 
 def days_of(held: Any, kind: Kind) -> tuple[int, int]:
@@ -275,7 +282,7 @@ def _in_force(versions: Sequence[Version], dates: _Dates) -> list[Version]:
     raise error(
         "not-in-force",
         f"{fact} takes in {day}, when {edition.id} is not in force",
-        f"{fact} に含まれる {day} は、{edition.id} の適用期間外です",
+        f"{dates.wanted.in_japanese} に含まれる {day} は、{edition.id} の適用期間外です",
         dates.place,
         hint,
         fact,

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from attrs import frozen
 
 from yakkan.diagnostics import Faults, Place, Text, error
+from yakkan.diagnostics.text import labelled
 from yakkan.plan.program import Input
 from yakkan.tables.cells.quantities import read_unit, without_asides
 from yakkan.tables.words import fold, mentions, plain, words
@@ -117,6 +118,11 @@ class HeaderNames:
             if not others and text not in self.bearers:
                 self.best[text] = BY_HEADERS, column
 
+    def in_japanese(self, column: str) -> str:
+        """Name a column in a Japanese message: by its label too, if it has one."""
+        labels = [names.ja for names in self.columns.get(column, ()) if isinstance(names, Text)]
+        return labelled(column, *labels[:1]) if labels else column
+
     def match(self, header: Header) -> HeaderMatch | None:
         """Find the column that a header names, after the header of its group or alone."""
         grouped = spellings(header.group)[0] if header.group else None
@@ -182,7 +188,7 @@ def match_headers(
             raise error(
                 "ambiguous-column",
                 f"two columns may be {name}: {first} and {second}",
-                f"{name} に当たる列が二つあります: {first} と {second}",
+                f"{names.in_japanese(name)} に当たる列が二つあります: {first} と {second}",
                 place(others[0].header.position),
                 hint(name),
             )
@@ -212,7 +218,7 @@ def refuse_near_misses(
         ):
             message = Text(
                 f"{heading} is not a known header, but it is near to {', '.join(near)}",
-                f"見出し {heading} は {', '.join(near)} に似ていますが、一致しません",
+                f"見出し {heading} は {'、'.join(map(names.in_japanese, near))} に似ていますが、一致しません",
             )
             faults.add(error("near-header", *message, place(header.position), hint(near[0], heading)))
     faults.raise_any()

@@ -94,7 +94,7 @@ def _rivals(region: TableRegion, wanted: Wanted, name: str, chosen: int, places:
             raise error(
                 "ambiguous-column",
                 f"two columns may be {name}: {heading} and {region.heading(place)}",
-                f"{name} に当たる列が二つあります: {heading} と {region.heading(place)}",
+                f"{wanted.table.columns[name].in_japanese} に当たる列が二つあります: {heading} と {region.heading(place)}",
                 region.heading_place(place),
                 state(f"columns: {{{name}: HEADER}}", f"columns: {{{name}: LETTER}}"),
             )
@@ -178,12 +178,13 @@ def _beside_defaults(headers: Sequence[str], lacking: Sequence[str], names: Head
     likely = likely_meanings(headers, lacking, names)
     absent, unread = [*dict.fromkeys([*likely, *lacking])], first_few([header[:40] for header in headers])
     some = ", ".join(absent[:_MOST_ABSENT])
+    ja = "、".join(map(names.in_japanese, absent[:_MOST_ABSENT]))
     more = Text(" and others", " など") if len(absent) > _MOST_ABSENT else Text("", "")
     name, header = next(iter(likely.items()), ("COLUMN", headers[0]))
     said = Text(f"Not read: {unread}.", f"読んでいない列があります: {unread}。")
     named = Text(
         f"{said.en} Not given, and so blank or at their defaults: {some}{more.en}.",
-        f"{said.ja}次の列は指定がなく、空欄か既定値になります: {some}{more.ja}。",
+        f"{said.ja}次の列は指定がなく、空欄か既定値になります: {ja}{more.ja}。",
     )
     hinted = _with_hint(named, state(f"columns: {{{name}: {header}}}", f"ignore: [{header}]"))
     return Notice.of(
