@@ -20,8 +20,8 @@ MOST_WORK = 131_072 * TABLE_ROWS
 """The work of one chunk. With less, the fixed cost of each evaluation tells; more would only take more memory."""
 
 _SHARING = 4
-_LEAST_WORK = 4_096 * TABLE_ROWS
-_MOST_SAVED = 16 * TABLE_ROWS
+_LEAST_WORK = 16_384 * TABLE_ROWS
+_MOST_SAVED = 64 * TABLE_ROWS
 """The most work that a bill is reckoned to save by being among its like. Long tables are nearly as quick in any group."""
 
 
