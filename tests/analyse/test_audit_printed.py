@@ -261,3 +261,10 @@ def test_a_subsidy_of_the_tariffs_is_outside_only_if_the_case_does_not_ask(audit
     )
     case = write("case.yaml", f"tariff: own\nfacts: {{energy: 100{facts}}}")
     assert audit(case, "項目,金額\n電力量料金,2000\n政府支援,▲200\n合計,1800")["agrees"] == agrees
+
+
+def test_a_second_line_like_a_charge_is_not_taken_for_that_charges_rounding(audit):
+    office = ROOT / "examples/ennet-office"
+    printed = (office / "invoice.csv").read_text("utf-8-sig").replace("請求書発行手数料", "基本料金（追加）")
+    found = audit(office / "case.yaml", printed)
+    assert [check["calculated"] for check in found["figures"] if check["invoiced"] == "220"] == ["0"]

@@ -22,6 +22,8 @@ pytestmark = pytest.mark.slow
 ROOT = Path(__file__).parents[2]
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=40)
 
+ALTERED = ["{}（追加分）", "{} 2", "特別{}", "{}・再計算"]
+
 OWN = {
     "own/tariff.yaml": """
 result: total
@@ -275,12 +277,39 @@ def test_outside_lines_fail_only_an_invoice_that_does_not_add_up(printed, data):
 
 
 @seeded
-@given(
-    invoices(), st.data(), st.sampled_from(["{}（追加分）", "{} 2", "特別{}", "{}・再計算"]), st.booleans()
-)
+@given(invoices(), st.data(), st.sampled_from(ALTERED), st.booleans())
 def test_a_line_like_one_of_the_bills_is_never_outside(printed, data, pattern, is_extra):
     line = data.draw(st.sampled_from(printed.lines))
     like = Row(pattern.format(line.names), None, "", None, line.amount + 5000, line.kind)
     review = printed.replaced(line, *[line] * is_extra, like, is_carried=True).review()
     assert review.outside == ()
     assert like.names in [check.line.name.text for check in review.differing]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("case", BILLS)
+def test_no_name_of_any_line_becomes_an_outside_line_with_a_word_added(case):
+    total, lines = BILLS[case]
+    lines = [(line, line._replace(names=line.names.split(";")[0])) for line in lines]
+    printed = Printed(
+        case,
+        [first for _, first in lines],
+        Decimal(total),
+        HEADERS[0],
+        range(5),
+        "-",
+        "合計",
+        False,
+        "",
+        False,
+        False,
+    )
+    outside = [
+        like.names
+        for line, first in lines
+        for name in line.names.split(";")
+        for pattern in ALTERED
+        for like in [Row(pattern.format(name), None, "", None, line.amount + 5000, line.kind)]
+        if printed.replaced(first, like, is_carried=True).review().outside
+    ]
+    assert outside == []

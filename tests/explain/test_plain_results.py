@@ -24,7 +24,8 @@ EXAMPLES = [
     if "\ntariff:" in "\n" + path.read_text(encoding="utf-8")
 ]
 # These cases are whole only with a row of a portfolio, or with a month.
-EXAMPLES.remove("chubu-portfolio/case.yaml")
+for portfolio in ("chubu-portfolio", "chubu-sites", "impact-paper"):
+    EXAMPLES.remove(f"{portfolio}/case.yaml")
 MONTHS = {"chubu-factory-year/case.yaml": "2023-04..2023-05", "ennet-backtest/case.yaml": "2024-04..2024-05"}
 
 

@@ -161,7 +161,8 @@ def _widen(rows: Sequence[InvoiceRow], names: InvoiceNames) -> None:
             continue
         first = row.targets[0]
         if row.role == "like" or labels[first.label] > 1 or (first.pieces and not first.charges):
-            row.targets += [part for target in row.targets for part in divisions(target)]
+            parts = (part for target in row.targets for part in divisions(target))
+            row.targets += [part for part in parts if part.charges or row.role == "known"]
         if first.charges and (inner := _inner_pieces(row, rows[at + 1 :])):
             pieces = tuple(dict.fromkeys([*first.pieces, *inner]))
             row.targets.append(first._replace(is_line=True, pieces=pieces))

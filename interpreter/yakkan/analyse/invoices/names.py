@@ -337,11 +337,8 @@ class InvoiceNames:
         """List the lines and the parts of the bill that an unknown name resembles, the likest first."""
         parts = grouped((piece for piece in self.pieces if piece.item), lambda piece: piece.label)
         scores = {line: wording.likeness(text, line.label) for line in self.lines}
-        scores |= {
-            part: scores.get(part)
-            or wording.likeness(text, Text(*map(wording.part_key, joined(part.pieces[0].item))))
-            for part in parts
-        }
+        for part in parts:
+            scores[part] = scores.get(part) or wording.likeness_to_part(text, joined(part.pieces[0].item))
         found = sorted((target for target in scores if scores[target]), key=lambda target: -scores[target])
         if not found and wording.part_key(text) in words().invoice_bands:
             found = [

@@ -1,6 +1,7 @@
 """What the name of an invoice's row says of it, whatever the tariff. The words are in `tables/words.yaml`."""
 
 import re
+from collections import Counter
 from difflib import SequenceMatcher
 from functools import lru_cache
 
@@ -169,3 +170,16 @@ def likeness(name: str, label: Text) -> float:
             if is_inside or whole >= _ALIKE or cores >= _CORES_ALIKE:
                 found.append(0.9 * max(whole, cores))
     return max(found)
+
+
+def likeness_to_part(name: str, item: Text) -> float:
+    """Say how like a part of a line a name is. The words that tell the part from the others may come in any order.
+
+    >>> summer, first = Text("Summer daytime", "夏季の昼間時間"), Text("Tier 1", "第1段階")
+    >>> [likeness_to_part(*pair) > 0 for pair in (("特別昼間（夏季）", summer), ("第1段階料金 2", first), ("手数料", first))]
+    [True, True, False]
+    """
+    keys, own = Text(*map(part_key, item)), Counter(part_key(name))
+    has_the_words = len(keys.ja) > 1 and not keys.ja.isascii() and Counter(keys.ja) <= own
+    has_the_label = any(len(said) > 1 and said in fold(name) for said in map(fold, item))
+    return max(likeness(name, keys), _ALIKE * (has_the_words or has_the_label))
