@@ -9,6 +9,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 generator = SimpleNamespace(**runpy.run_path(str(ROOT / "docs/generate.py")))
+JAPANESE = [ROOT / "README.ja.md", *(page for page in generator.pages() if page.name.endswith(".ja.md"))]
 
 
 def test_no_page_is_out_of_date():
@@ -22,3 +23,17 @@ def test_the_first_table_lists_every_command(page):
     assert set(re.findall(r"^\| \[?`([a-z]+(?: [a-z]+)?)", table, re.MULTILINE)) == set(
         generator.every_command()
     )
+
+
+def shape(page):
+    """For each section, its level and how many blocks, rows of tables and items of lists it has."""
+    text = re.sub(r"^```.+?^```$", "```", page.read_text("utf-8"), flags=re.MULTILINE | re.DOTALL)
+    sections = re.split(r"^(?=#+ )", text, flags=re.MULTILINE)[1:]
+    marks = ("```", r"\|", "- ")
+    counts = ([len(re.findall(f"^{mark}", section, re.MULTILINE)) for mark in marks] for section in sections)
+    return [(section.index(" "), *count) for section, count in zip(sections, counts, strict=True)]
+
+
+@pytest.mark.parametrize("page", JAPANESE, ids=lambda page: page.name)
+def test_a_japanese_page_has_all_that_the_english_one_has(page):
+    assert shape(page) == shape(page.with_name(page.name.replace(".ja.", ".")))

@@ -267,4 +267,4 @@ def test_a_second_line_like_a_charge_is_not_taken_for_that_charges_rounding(audi
     office = ROOT / "examples/ennet-office"
     printed = (office / "invoice.csv").read_text("utf-8-sig").replace("請求書発行手数料", "基本料金（追加）")
     found = audit(office / "case.yaml", printed)
-    assert [check["calculated"] for check in found["figures"] if check["invoiced"] == "220"] == ["0"]
+    assert [check["calculated"] for check in found["figures"] if check["figure"] == "220"] == ["0"]

@@ -90,7 +90,8 @@ class FormBook:
         """Add a sheet. A table's tab ends in its `name`, by which messages call it."""
         label = re.sub(r"[\[\]:*?/\\'\s：／＼＊？［］]+", " ", visible(label)).strip()
         room = _MOST_TAB - len(name) - 2
-        title = label[:_MOST_TAB] if not name else f"{label[:room]}({name})" if label and room > 1 else name
+        short = label if len(label) <= room else f"{label[: room - 1]}…"
+        title = label if not name else f"{short}({name})" if label and room > 1 else name
         title, number = title[:_MOST_TAB], 1
         while title.lower() in self._tabs:
             number += 1
