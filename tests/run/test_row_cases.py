@@ -144,3 +144,24 @@ def test_unless_is_checked(write, was, now, words):
     write("terms/tariff.yaml", TERMS.replace(was, now))
     with pytest.raises(YakkanError, match=re.escape(words)):
         yakkan.calculate("terms", {})
+
+
+def test_a_default_that_differs_by_row_says_whose_it_is(listed, write, cli):
+    listed("name,power,rate\na,1,5\nb,2,\nc,3,\nd,4,\n")
+    write("terms/tariff.yaml", TERMS.replace("default: 100円/kW", "default: power * 1円/kW / 1 kW"))
+    defaults = {one.name: one for one in yakkan.calculate_case("case.yaml").bill().defaults}
+    assert (defaults["rate"].value.text(), defaults["rate"].row, defaults["rate"].other_rows) == (
+        "2 円/kW",
+        "b",
+        2,
+    )
+    assert defaults["history"].row is None
+    assert "rate [b; 2 more" in " ".join(cli("bill", "case.yaml", "--customer").out.split())
+
+
+def test_a_column_that_is_like_none_is_offered_only_to_be_ignored(listed):
+    (warning,) = listed("name,power,需要家名,検針日\na,1,x,1\n").warnings
+    assert ("COLUMN" in warning.en, warning.en.endswith("state ignore: [需要家名, 検針日]")) == (False, True)
+    assert not listed(
+        "name,power,需要家名,検針日\na,1,x,1\n", "{file: data/list.csv, ignore: [需要家名, 検針日]}"
+    ).warnings

@@ -171,6 +171,7 @@ class PortfolioTrials:
         terms = DatedTerms.of_case(
             find(reference, files=case.files), case, self.schedule.overrides, is_own=False
         )
+        terms.reference = reference
         return self._under(terms, (), ())
 
     def _under(self, terms: DatedTerms, more: Sequence[str], varied: Container[str]) -> PortfolioVariant:

@@ -30,7 +30,7 @@ from yakkan.files.file_systems import DISK, Files, files_behind, paths_in_cell, 
 from yakkan.files.folders import from_its_folder, shown
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, filled_data, listed, plain_data
 from yakkan.plan.program import Input, Program
-from yakkan.tables.cells.scalars import parse_value
+from yakkan.tables.cells.scalars import parse_value, says_none
 from yakkan.tables.layout.headers import Wanted
 from yakkan.tables.layout.table_region import is_figure
 from yakkan.tables.table_facts import InlineRow, TableFile, build_table, read_table
@@ -254,7 +254,8 @@ class FactReader:
                 return "file" in item.values and (item is node or "file" not in wanted.columns)
             return isinstance(item, Scalar) and bool(Path(item.text).suffix[1:2].isalpha())
 
-        items, read_case = listed(node), partial(self.case, files=files_behind(node.file))
+        items = [] if isinstance(node, Scalar) and says_none(node.text) else listed(node)
+        read_case = partial(self.case, files=files_behind(node.file))
         if items and all(map(is_file, items)):
             return self._table_in(wanted, list(map(table_file, items)))
         rows = []
@@ -310,6 +311,8 @@ class FactReader:
 
     def table_named(self, wanted: Input, text: str, place: Place, files: Files = DISK) -> GivenTable:
         """Read a table from the files that a cell names, from the folder of its own file. Semicolons part several."""
+        if says_none(text):
+            return build_table(wanted, [], partial(self.case, files=files))
         paths = paths_in_cell(text, Path(place.file).parent)
         with placed(place):
             for path in paths:

@@ -14,6 +14,7 @@ from yakkan.cases.form_names import CaseWorkbook, DoubtfulName
 from yakkan.diagnostics import Faults, Place, Text, YakkanError, error, given_twice
 from yakkan.files.file_systems import Files, ReadFile
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar
+from yakkan.tables.cells.scalars import says_none
 from yakkan.tables.formats.caveats import heed
 from yakkan.tables.formats.defined_names import DefinedName, name_meant, read_defined_names
 from yakkan.tables.formats.sheets import Area, Sheet, cell_at, column_letters
@@ -290,7 +291,7 @@ class _CaseReader:
             self._entries(
                 [self._pair("file", self._text(path, cell.place)), *self._settings(name)], cell.place
             )
-            for path in ([] if fold(cell.text) in map(fold, names.NO_ROWS) or cell.text == "[]" else paths)
+            for path in ([] if says_none(cell.text) else paths)
         ]
         return files[0] if len(files) == 1 else Items(*self._book.at(cell.place), files)
 

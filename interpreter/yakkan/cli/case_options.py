@@ -165,7 +165,9 @@ def _row_of(
     month: str | None,
 ) -> "Calculation":
     """Calculate the bill of a portfolio whose id is the first of `row`, or one month of the site that has that id."""
+    from yakkan.explain.calculation import warned
     from yakkan.portfolio import opening
+    from yakkan.run.other_tariff import unused_revision
 
     if not row:
         raise error(
@@ -184,4 +186,5 @@ def _row_of(
         shown = whole if month is None else months_up_to(schedule_of(case, overrides, tariff), months, month)
         portfolio = portfolio._replace(months=shown)
     with opening.opened(terms, portfolio, overrides, starts_at_readings=months is None) as opened:
-        return opened.calculation(row[0])
+        calculation = opened.calculation(row[0])
+    return warned(calculation, *unused_revision(tariff, terms.tariff, [calculation]))

@@ -258,7 +258,7 @@ def not_given(definition: Definition, place: Place | None) -> Fault:
         "missing-fact",
         Text(f"{called.en} is needed, and not given", f"{called.ja} が必要ですが、指定されていません"),
         place,
-        _what_to_give(definition),
+        _under_facts(definition),
         definition.name,
     )
 
@@ -316,7 +316,33 @@ def _what_to_give(definition: Definition) -> Text:
         what = Text(f"one of {', '.join(definition.kind.names)}", f"選択肢 {ja}")
     else:
         what = kinds.describe(definition.kind)
+    return what
+
+
+def _under_facts(definition: Definition) -> Text:
+    what = _what_to_give(definition)
     return Text(f"Add it under facts: {what.en}.", f"facts に追加してください（{what.ja}）。")
+
+
+def in_a_column(definition: Definition) -> Text:
+    """Word the hint for a fact that a row of a portfolio lacks."""
+    name, label, what = definition.name, definition.declared.label, _what_to_give(definition)
+    if definition.declared.columns:
+        return Text(
+            f"Join it with --table {name}=FILES, or name its file in the column {name}: {what.en}. If it has no rows, write none there.",
+            f"--table {name}=ファイル で結び付けるか、「{label.ja}」の列にファイル名を書いてください（{what.ja}）。"
+            "行がなければ、その列に「なし」と書きます。",
+        )
+    said = Text(
+        f"Give it in the column {name}, or in the case for all rows: {what.en}.",
+        f"「{label.ja}」の列に書くか、全行に共通ならケースに書いてください（{what.ja}）。",
+    )
+    if isinstance(definition.kind, kinds.ListOf):
+        return Text(
+            f"{said.en} If it has no items, write none: an empty cell gives nothing.",
+            f"{said.ja}該当がなければ、空欄にせず「なし」と書きます。",
+        )
+    return said
 
 
 def _half_hours(moments: Sequence[int], heading: Text) -> Text | None:

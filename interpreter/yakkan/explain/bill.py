@@ -9,15 +9,19 @@ from typing import TYPE_CHECKING, NamedTuple
 from attrs import field, frozen
 
 from yakkan.diagnostics import Text, YakkanError, error, one_of
+from yakkan.evaluate.rowset import RowSet
 from yakkan.explain.ledger import Line, lines_of
 from yakkan.explain.query import Query, key_texts
-from yakkan.explain.records import heading_of
+from yakkan.explain.records import heading_of, own_row_name, rows_that_name
 from yakkan.explain.trace import Entry, entries_of
 from yakkan.model.clause import Clause
 from yakkan.model.declarations import Fact, Reading
 from yakkan.model.ids import DefinitionId
+from yakkan.plan import nodes as plan
 from yakkan.tables.cells.scalars import parse_value
 from yakkan.values import calendar, kinds
+from yakkan.values.columns.column import as_array
+from yakkan.values.columns.rationals import Array
 from yakkan.values.given import FileRead, GivenTable
 from yakkan.values.kinds import Kind, ListOf, RowOf
 from yakkan.values.shown import Keyed, Value
@@ -49,13 +53,29 @@ class ReadingInForce:
 
 
 class DefaultInForce(NamedTuple):
-    """A fact or a column that the case left to its default. Reports leave out one that `is_routine`."""
+    """A fact or a column that the case left to its default. Reports leave out one that `is_routine`.
+
+    If the case is one that a table names, such as a statement's supply point, and the default is worked out, `row` names
+    the row whose value this is, and `other_rows` counts the others that took the default, each at its own value.
+    """
 
     name: str
     label: Text
     clause: Clause | None
     value: Value
     is_routine: bool
+    row: str | None = None
+    other_rows: int = 0
+
+    @property
+    def whose(self) -> Text:
+        """The words to put after its label, which say whose value it is."""
+        if not self.other_rows:
+            return Text.plain(f" [{self.row}]" if self.row else "")
+        return Text(
+            f" [{self.row}; {self.other_rows:,} more, each at its own value]",
+            f" [{self.row}。ほか {self.other_rows:,} 件はそれぞれの値]",
+        )
 
 
 @frozen(slots=False, eq=False, repr=False)
@@ -162,11 +182,25 @@ class Bill:
     def defaults(self) -> tuple[DefaultInForce, ...]:
         """The defaults that bore on it, in the order in which they were read."""
         found: dict[DefinitionId, DefaultInForce] = {}
+        takers: dict[DefinitionId, list[tuple[RowSet, Array] | None]] = {}
         for visit in self._query.visits:
             id, fact = visit.definition.id, visit.definition.declared
-            if visit.definition.role == "fact" and id not in found and (steps := visit.steps_for("default")):
+            if visit.definition.role == "fact" and (steps := visit.steps_for("default")):
                 is_routine = isinstance(fact, Fact) and fact.routine
-                found[id] = DefaultInForce(str(id), fact.label, fact.clause, steps[0].value, is_routine)
+                if id not in found:
+                    found[id] = DefaultInForce(str(id), fact.label, fact.clause, steps[0].value, is_routine)
+                # A default that reads nothing is the same for every row.
+                if any(isinstance(node, plan.Read) for node in plan.walk(steps[0].node)):
+                    rowsets = (step.record.steps[step.node][0] for step in steps)
+                    takers.setdefault(id, []).extend(map(rows_that_name, rowsets))
+        for id, (first, *later) in takers.items():
+            if first:
+                outer, rows = first
+                table = outer.record.definition.table or ""
+                name = ", ".join(key.text() for key in own_row_name(outer, table, int(rows[0])))
+                alike = (one for one in (first, *later) if one and one[0].record.definition.table == table)
+                places = {place for some, at in alike for place in as_array(some.own, some.size)[at].tolist()}
+                found[id] = found[id]._replace(row=name, other_rows=len(places) - 1)
         return tuple(found.values())
 
     @cached_property

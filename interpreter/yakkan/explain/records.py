@@ -185,6 +185,17 @@ def heading_of(context: Context, case: int, definition: Definition) -> list[Text
     return [Phrase(en, ja, labels=True).text() for en, ja in pairs]
 
 
+def rows_that_name(rowset: RowSet) -> tuple[RowSet, Array] | None:
+    """Find the rows of a table whose cases some rows belong to, if they are those of cases that a table names."""
+    context, cases = rowset.context, as_array(rowset.case, rowset.size)
+    while context.named_by is None and context.parent is not None:
+        context, cases = context.parent, as_array(take(context.up, cases), len(cases))
+    if context.named_by is None or not len(cases):
+        return None
+    outer, rows = context.named_by
+    return (outer, rows[cases]) if outer.own is not None and outer.record.definition.table else None
+
+
 def enclosing_rows(context: Context, case: int) -> tuple[Value, ...]:
     """Return the names of the rows whose `with` or case file made a case, outermost first.
 

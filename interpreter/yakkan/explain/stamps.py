@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from yakkan.diagnostics import Notice, Text
+from yakkan.diagnostics import Language, Notice, Text
 from yakkan.model.clause import Clause
 from yakkan.values.shown import Value
 
@@ -49,13 +49,22 @@ class ReplacedValue(NamedTuple):
         )
 
 
-def settings_text(replaced: Iterable[ReplacedValue]) -> list[str]:
-    """Write each thing that was replaced as `NAME=VALUE`. Of many values, only the first few and the last are given."""
-    values: dict[str, dict[str, None]] = {}
+def settings_text(replaced: Iterable[ReplacedValue], language: Language | None = None) -> list[str]:
+    """Write each thing that was replaced as `NAME=VALUE`, or for a reader of some `language` by its clause and its label.
+
+    Of many values, only the first few and the last are given.
+    """
+    values: dict[tuple[str, str], dict[str, None]] = {}
     for one in replaced:
-        values.setdefault(one.name, {})["" if one.new.held is None else one.new.text()] = None
-    texts = {name: list(found) for name, found in values.items()}
+        lead, value = f"{one.name}=", "" if one.new.held is None else one.new.text()
+        if language and one.kind == "reading":
+            lead, value = f"{one.clause or one.name}: ", one.label.say(language)
+        elif language:
+            lead = f"{one.clause or ''} {one.label.say(language)} = ".lstrip()
+            value = one.new.text(language, labels=True)
+        values.setdefault((one.name, lead), {})[value] = None
+    texts = ((lead, list(found)) for (_, lead), found in values.items())
     return [
-        f"{name}={'; '.join([*found[:2], '…', found[-1]] if len(found) > _MOST_VALUES else found)}"
-        for name, found in texts.items()
+        lead + "; ".join([*found[:2], "…", found[-1]] if len(found) > _MOST_VALUES else found)
+        for lead, found in texts
     ]

@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Fault, Language, Text, YakkanError, limits
 from yakkan.diagnostics.budget import OVERRUNS
 from yakkan.evaluate import results
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases, ColumnarCases
+from yakkan.evaluate.messages import in_a_column
 from yakkan.evaluate.patching import Patch, under_each
 from yakkan.evaluate.rowset import first_fault
 from yakkan.evaluate.unusual import unusual
@@ -423,11 +424,14 @@ def _if_any(evaluation: Evaluation, name: str) -> Column:
 
 
 def fault_of(evaluation: Evaluation, code: int, case: int) -> Fault:
-    """Return the fault that a code stands for, or else the one that arises in wording it."""
+    """Return the fault that a code stands for, or else the one that arises in wording it. A missing fact is a column's."""
     try:
-        return evaluation.fault(code, case)
+        fault = evaluation.fault(code, case)
     except YakkanError as problem:
         return problem.faults[0]
+    if fault.code == "missing-fact" and fault.fact and fault.fact in evaluation.program.inputs:
+        return evolve(fault, hint=in_a_column(evaluation.program.definition(fault.fact)))
+    return fault
 
 
 def _as_json(evaluation: Evaluation, name: str, refused: dict[int, Fault]) -> Iterator[str | None]:

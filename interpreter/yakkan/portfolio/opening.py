@@ -66,7 +66,9 @@ def terms_of(case: Case, overrides: Sequence[Pairs] = (), reference: str | None 
     """Return a case's terms, under its own tariff unless `reference` names another."""
     tariff = tariff_of(case) if reference is None else find(reference, files=case.files)
     tariff, overrides = sifted(tariff, overrides)
-    return DatedTerms.of_case(tariff, case, overrides, is_own=reference is None)
+    terms = DatedTerms.of_case(tariff, case, overrides, is_own=reference is None)
+    terms.reference = reference
+    return terms
 
 
 def _overridden(terms: Terms, overrides: Sequence[Pairs]) -> list[str]:

@@ -12,7 +12,7 @@ from yakkan.explain.calculation import Calculation, possible_open_items, standin
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.plan.program import Input
 from yakkan.run.calculation import run_case
-from yakkan.run.other_tariff import run_under
+from yakkan.run.other_tariff import run_under, unused_revision
 from yakkan.run.versions import pick, pick_by_value
 from yakkan.values.shown import Value
 
@@ -77,6 +77,12 @@ class DatedTerms(Terms):
         super().__init__(inputs, [], tuple(name.text for name in tariff.latest.edition.picked_by), {})
         self.tariff, self.layers, self._calculate, self.case = tariff, layers, calculate, case
         self._numbers: dict[tuple[str, str], int] = {}
+        self.reference: str | None = None
+        """How the tariff was named, if it was asked for in place of the case's own."""
+
+    @property
+    def warnings(self) -> list[Text]:
+        return [*super().warnings, *unused_revision(self.reference, self.tariff, self.calculations)]
 
     @classmethod
     def of_case(

@@ -121,9 +121,9 @@ def replaced_shape(replaced: Iterable[ReplacedValue]) -> list[dict[str, Any]]:
     return [one._asdict() | {"unit": unit_name(one.new.kind)} for one in replaced]
 
 
-def what_if_shape(replaced: Sequence[ReplacedValue]) -> dict[str, Any]:
-    """Return the keys that stamp a result's JSON as a what-if. There are none if nothing was replaced."""
-    return {"what_if": True, "replaced": replaced_shape(replaced)} if replaced else {}
+def what_if_shape(replaced: Sequence[ReplacedValue], *, is_forced: bool = False) -> dict[str, Any]:
+    """Return the keys that stamp a result's JSON as a what-if. There are none if nothing was replaced and no version forced."""
+    return {"what_if": True, "replaced": replaced_shape(replaced)} if replaced or is_forced else {}
 
 
 def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, str]] = ()) -> Provenance:

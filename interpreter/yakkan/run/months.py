@@ -25,7 +25,7 @@ from yakkan.load.tariffs import find
 from yakkan.plan.program import Program
 from yakkan.run.calculation import calculation_of, tariff_of, unread_months
 from yakkan.run.carrying import Handed, Handing
-from yakkan.run.other_tariff import case_under
+from yakkan.run.other_tariff import case_under, unused_revision
 from yakkan.run.schedule import Schedule
 from yakkan.values.calendar import month_text
 from yakkan.values.given import Facts, GivenTable
@@ -136,7 +136,7 @@ def schedule_of(case: Case, overrides: Sequence[Pairs] = (), tariff: str | None 
         return Schedule(case, *sifted(tariff_of(case), overrides))
     other, overrides = sifted(find(tariff, files=case.files), overrides)
     case, warnings = case_under(other, case, overrides)
-    return Schedule(case, other, overrides, warnings)
+    return Schedule(case, other, overrides, warnings, reference=tariff)
 
 
 def months_asked(schedule: Schedule, months: str | None) -> range | None:
@@ -179,7 +179,7 @@ def run_each(scenarios: Sequence[Scenario], shown: range | None) -> list[MonthRu
             for case, (run, month) in enumerate(months.items()):
                 with run.stopping():
                     run.close(month._replace(column=(shared, case) if shared else None))
-    return [run.problem or MonthRun(run.scenario.schedule, shown, tuple(run.steps)) for run in runs]
+    return [run.problem or run.finished() for run in runs]
 
 
 class _RunInProgress:
@@ -229,6 +229,15 @@ class _RunInProgress:
                     if is_shown:
                         month.result()
                     raise
+
+    def finished(self) -> MonthRun:
+        """Return the months that are shown, with a warning if none of them came under the revision that was asked for."""
+        schedule, steps = self.scenario.schedule, self.steps
+        if unused := unused_revision(
+            schedule.reference, schedule.tariff, (step.calculation for step in steps)
+        ):
+            steps = [step._replace(calculation=warned(step.calculation, *unused)) for step in steps]
+        return MonthRun(schedule, self.shown, tuple(steps))
 
     def _calculation(self, layers: Sequence[Pairs], warnings: tuple[Text, ...]) -> Calculation:
         schedule, _, flipped = self.scenario

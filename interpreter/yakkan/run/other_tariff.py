@@ -1,19 +1,19 @@
 """The calculation of a case under a tariff other than its own, such as the base of its overlay."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from attrs import evolve
 
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import fact_name, is_blank
 from yakkan.cases.form_names import DoubtfulName
-from yakkan.diagnostics import Text, YakkanError
+from yakkan.diagnostics import Notice, Text, YakkanError
 from yakkan.explain.calculation import Calculation, warned
 from yakkan.files.yaml.nodes import Entries, Node, Scalar
 from yakkan.load.tariffs import LoadedTariff, find
 from yakkan.plan.program import Program
 from yakkan.run.calculation import run_case, tariff_of
-from yakkan.run.versions import pick
+from yakkan.run.versions import force_text, pick
 from yakkan.values.numerals import narrow
 
 
@@ -22,7 +22,35 @@ def run_under(reference: str | LoadedTariff, case: Case, overrides: Sequence[Pai
     tariff = find(reference, files=case.files) if isinstance(reference, str) else reference
     case, warnings = case_under(tariff, case, overrides)
     calculation = run_case(case, overrides, tariff)
-    return warned(calculation, *warnings)
+    unused = unused_revision(reference, tariff, [calculation]) if isinstance(reference, str) else ()
+    return warned(calculation, *warnings, *unused)
+
+
+def unused_revision(
+    reference: str | None, tariff: LoadedTariff, calculations: Iterable[Calculation]
+) -> tuple[Text, ...]:
+    """Warn if a tariff that was asked for by `reference` is a revision whose own versions none of some calculations used.
+
+    Their dates then picked a version of the tariff that it extends, and so it changed nothing.
+    """
+    own = [one.edition for one in tariff.versions if one.folder.parent == tariff.latest.folder.parent]
+    if reference is None or len(own) == len(tariff.versions):
+        return ()
+    editions = (calculation.program.tariff.edition for calculation in calculations)
+    # Versions that are joined for a period that straddles them are named together, the latest last.
+    used = {(edition.id, edition.version.rpartition(" + ")[2]) for edition in editions}
+    if not used or any((edition.id, edition.version) in used for edition in own):
+        return ()
+    folder, version = reference.rstrip("/\\"), own[-1].version
+    said = Text(
+        f"No bill falls under {own[0].title.en}, which is in force {force_text(own[0].in_force_from, None).en}, so the earlier terms were used.",
+        f"「{own[0].title.ja}」の適用は {force_text(own[0].in_force_from, None).ja}で、該当する請求がないため、改定前の約款で計算しています。",
+    )
+    hint = Text(
+        f" To apply it whatever the period, write {folder}@{version}",
+        f"期間にかかわらず適用するには {folder}@{version} と指定します。",
+    )
+    return (Notice.of(Text(said.en + hint.en, said.ja + hint.ja), said),)
 
 
 def case_under(

@@ -45,6 +45,8 @@ class Schedule:
     overrides: Sequence[Pairs] = ()
     warnings: tuple[Text, ...] = ()
     tables: TablesRead = Factory(dict)
+    reference: str | None = None
+    """How the tariff was named, if it was asked for in place of the case's own."""
 
     @cached_property
     def _table(self) -> tuple[dict[int, MonthRow], SmallTable | None]:

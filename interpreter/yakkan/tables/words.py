@@ -14,7 +14,7 @@ from yakkan.values.numerals import keeping_marks
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\xad"))
 _SIGNS = str.maketrans("〜−‐‑–—【】〔〕[]〈〉《》", "~-----()()()()()") | _INVISIBLE
-_MARKS = ("remarks", "dashes", "not_measured", "zeros", "undecided", "asides")
+_MARKS = ("remarks", "dashes", "no_items", "not_measured", "zeros", "undecided", "asides")
 _MOST_LISTED = 8
 _LAST_BRACKETS = re.compile(r"\([^()]*\)$")
 _FILLERS = re.compile(r"[\s_\-./\\・:;()<>「」\"'*]+|(?<=\w)×(?=\w)")
@@ -90,6 +90,7 @@ class Vocabulary:
     withdrawals: tuple[str, ...]
     remarks: tuple[str, ...]
     dashes: tuple[str, ...]
+    no_items: tuple[str, ...]
     not_measured: tuple[str, ...]
     zeros: tuple[str, ...]
     undecided: tuple[str, ...]

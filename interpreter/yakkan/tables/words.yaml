@@ -45,6 +45,8 @@ remarks: ["※", "*", "#", "//", "```", "注", "(注", 備考, 単位, "(単位"
 
 # An empty cell, in any column but one of text.
 dashes: ["-", "--", "---", "ー", "―", "—", "–", "‐"]
+# A list with no items, or a table with no rows.
+no_items: ["[]", none, なし, 無し]
 # A reading that was not taken. It is an error once a rule reads it.
 not_measured: [欠測, 欠損, 未計測, 未取得, 未確定, データなし, n/a, na, "#n/a", nan, "null", none, "*", "**", "***", "****"]
 # A number format may show 0 as one of these, and mean no more than 0.

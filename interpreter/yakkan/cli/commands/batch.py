@@ -120,7 +120,14 @@ def run(
     from yakkan.report.failures import commonest_failures
     from yakkan.report.provenance import what_if_shape
     from yakkan.report.shapes.portfolios import groups_shape
-    from yakkan.report.views.batch import batch_document, failed_rows_document, groups_table, sheet_looks
+    from yakkan.report.views.batch import (
+        batch_document,
+        failed_rows_document,
+        groups_table,
+        sheet_looks,
+        sheet_stamp,
+    )
+    from yakkan.report.views.bill import stamps
 
     paths = _paths(Path(file), ledger, errors)
     # A workbook has the groups as further sheets.
@@ -146,9 +153,16 @@ def run(
         check_writable(wanted)
         batch_files.check_room(Path(file), opened.bills)
         replaced = replaced_in(terms.calculations)
-        stamp = "; ".join(settings_text(replaced))
+        in_words, settings = (
+            sheet_stamp(terms.calculations, output.language),
+            "; ".join(settings_text(replaced)),
+        )
+
+        def stamp(path: Path | None) -> str:
+            return in_words if path and _is_workbook(path) else settings
+
         bills, lines, faults = files = [
-            batch_files.Gathered(path or Path(), empty, opened.store, stamp)
+            batch_files.Gathered(path or Path(), empty, opened.store, stamp(path))
             for path, empty in zip(paths, job.empty(opened.id_type).tables, strict=True)
         ]
         for billed, sums in stack.enter_context(closing(opening.on_each_chunk(opened, job))):
@@ -169,7 +183,7 @@ def run(
         for path, table in zip(
             of_groups.values(), batch_files.group_tables(totals, job.summed) if of_groups else (), strict=True
         ):
-            grouped.append(batch_files.Gathered(path, table.slice(0, 0), opened.store, stamp))
+            grouped.append(batch_files.Gathered(path, table.slice(0, 0), opened.store, stamp(path)))
             grouped[-1].add(table)
         if documents:
             output.guard.check([*wanted, *documents.paths(bills, has_months=asked.by_month)])
@@ -202,9 +216,14 @@ def run(
     output.show(
         Report(
             lambda: batch_document(
-                good, bad, written | others, groups_table(asked, totals) if by else None, sites, replaced
+                good,
+                bad,
+                written | others,
+                groups_table(asked, totals) if by else None,
+                sites,
+                stamps(terms.calculations),
             ),
-            lambda: data | groups_shape(totals) | what_if_shape(replaced),
+            lambda: data | groups_shape(totals) | what_if_shape(replaced, is_forced=terms.tariff.forced),
         )
     )
     return BAD_ROWS if bad else 0

@@ -27,6 +27,7 @@ from yakkan.values.columns.column import runs
 from yakkan.values.columns.rationals import Array
 
 _RUN_CELLS = 2_000_000
+_LONGEST_ID = 32
 _EXAMPLES = 3
 
 
@@ -65,6 +66,23 @@ def _with_column(rows: RowBatch, place: int, cells: arrays.Arrow) -> RowBatch:
     return RowBatch(rows.cells.set_column(place, rows.cells.column_names[place], cells), rows.lines)
 
 
+def _lost_zeros(strays: Sequence[str], ids: Ids) -> Text | None:
+    """Say so if one of some ids that no bill has is a bill's but for its leading zeros, which a spreadsheet drops."""
+    for stray in (stray for stray in strays if stray.isascii() and stray.isdigit()):
+        bare = stray.lstrip("0") or "0"
+        others = [bare.zfill(width) for width in range(len(bare), _LONGEST_ID + 1)]
+        for at in np.flatnonzero(ids.rows_of(pa.array(others, pa.string())) >= 0)[:1].tolist():
+            is_in_rows = len(others[at]) < len(stray)
+            en, ja = Text("the rows", "行の表") if is_in_rows else Text("this table", "この表")
+            return Text(
+                f"The ids of {en} seem to have lost their leading zeros: the rows have {others[at]} for {stray}. "
+                "Keep the column of ids as text in Excel.",
+                f"{ja}の id は、先頭の 0 が落ちているようです（{stray} が、行の表では {others[at]}）。"
+                "Excel では id の列を文字列にしてください。",
+            )
+    return None
+
+
 class JoinedFiles:
     """The files of one fact that are read alike, with their rows sorted by bill once `sort` has run."""
 
@@ -74,6 +92,7 @@ class JoinedFiles:
         self._runs: list[_SortedRun] = []
         self._others: dict[str, Text] = {}
         self._strays, self._examples = 0, dict[str, None]()
+        self._lost_zeros: Text | None = None
         self._caveats = [warning for source in sources for warning in source.heeded(self._columns())]
 
     def _columns(self) -> Columns:
@@ -132,7 +151,7 @@ class JoinedFiles:
         starts, names = arrays.runs_of(rows.cells.column(head.id))
         counts, bills = np.diff(starts, append=len(rows)), ids.rows_of(names)
         if (strays := np.flatnonzero(bills < 0)).size:
-            self._note(rows.take(runs(starts[strays], counts[strays])), head)
+            self._note(rows.take(runs(starts[strays], counts[strays])), head, ids)
             names = names.filter(bills >= 0)
             starts, counts, bills = (np.delete(array, strays) for array in (starts, counts, bills))
         if not len(bills):
@@ -159,7 +178,7 @@ class JoinedFiles:
             )
         )
 
-    def _note(self, strays: RowBatch, head: Head) -> None:
+    def _note(self, strays: RowBatch, head: Head, ids: Ids) -> None:
         """Count the rows that belong to no bill, and keep the remarks among them that may bear on every bill."""
         files, lines = np.divmod(strays.line_numbers, FILE)
         for file in np.unique(files).tolist() if head.line else ():
@@ -170,6 +189,7 @@ class JoinedFiles:
         self._strays += len(strays)
         names = arrays.texts(strays.cells.column(head.id)).unique()[:_EXAMPLES].to_pylist()
         self._examples |= dict.fromkeys(name[:40] or '""' for name in names)
+        self._lost_zeros = self._lost_zeros or _lost_zeros(names, ids)
 
     @property
     def warnings(self) -> list[Text]:
@@ -178,6 +198,8 @@ class JoinedFiles:
             f"Rows of {fact} whose id is not among the bills were not used: {count}, such as those of {some}.",
             f"{self._wanted.in_japanese} のうち、id が一覧にない {count} 行 ({some} など) は使っていません。",
         )
+        if lost := self._lost_zeros:
+            text = Text(f"{text.en} {lost.en}", text.ja + lost.ja)
         found = [*self._caveats, *self.joined.warnings, *self._others.values()]
         return [*found, text] if self._strays else found
 

@@ -43,7 +43,8 @@ def bill_shape(bill: Bill, options: ViewOptions) -> Shape:
         "ledger": [_line(line, None if options.opened else _MOST_PARTS) for line in bill.ledger],
         "readings": map(_reading, bill.readings),
         "defaults": [
-            pick(one, "fact clause", fact=one.name, label=both_languages(one.label)) | _value(one.value)
+            pick(one, "fact clause row other_rows", fact=one.name, label=both_languages(one.label))
+            | _value(one.value)
             for one in bill.defaults
         ],
         "files": [{"fact": name, **_file(bill, read, options)} for name, read in bill.files],

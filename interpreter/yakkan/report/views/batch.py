@@ -9,7 +9,8 @@ from attrs import evolve
 
 from yakkan.diagnostics import Language, Text
 from yakkan.evaluate.results import askable
-from yakkan.explain.stamps import ReplacedValue
+from yakkan.explain.calculation import Calculation, replaced_in
+from yakkan.explain.stamps import settings_text
 from yakkan.portfolio.totals.keys import Key
 from yakkan.report.document import GAP, Block, Cell, Document, Item, Row, Run, Table
 from yakkan.report.figures import Figure
@@ -68,7 +69,7 @@ def batch_document(
     files: Mapping[str, Path | None],
     groups: Table | None = None,
     sites: int | None = None,
-    replaced: Sequence[ReplacedValue] = (),
+    stamps: Sequence[Text] = (),
 ) -> Document:
     """Give the first of any groups, count the rows that were billed and those that failed, and name each file that was written."""
     counts = Text(f"{good:,} calculated, {bad:,} failed", f"計算 {good:,} 件、誤り {bad:,} 件")
@@ -78,12 +79,20 @@ def batch_document(
             f"{sites:,} 地点の各月: {counts.ja}",
         )
     written = [Item([_FILES[role], f": {path}"]) for role, path in files.items() if path]
-    blocks: list[Block] = [Item(Run(one.words, tint="yellow"), wraps=True) for one in replaced]
+    blocks: list[Block] = [Item(Run(words, tint="yellow"), wraps=True) for words in stamps]
     if groups and (lines := groups.rows[:-1]):
         more = len(lines) - _MOST_GROUPS
         rest = [Row([Text(f"... and {more:,} more", f"... ほか {more:,} 区分")], "part")] * (more > 0)
         blocks += (evolve(groups, rows=[*lines[:_MOST_GROUPS], *rest, groups.rows[-1]]), GAP)
     return Document("", [*blocks, Item(Run(counts, "strong"), written)])
+
+
+def sheet_stamp(calculations: Sequence[Calculation], language: Language) -> str:
+    """Say in a few words what makes a workbook's rows a what-if: a version that was forced, and all that was replaced."""
+    titles = (one.program.tariff.edition.full_title for one in calculations if one.is_forced)
+    forced = (Text(f"Under {en}, whatever the period", f"期間にかかわらず {ja} を適用") for en, ja in titles)
+    said = [*(words.say(language) for words in forced), *settings_text(replaced_in(calculations), language)]
+    return "; ".join(dict.fromkeys(said))
 
 
 class SheetLook(NamedTuple):

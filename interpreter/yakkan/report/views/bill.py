@@ -215,12 +215,11 @@ class BillView:
         if self._options.workings == "only":
             return []
         is_short, defaults = self._options.in_terminal, []
-        for name, label, clause, value, is_routine in self._bill.defaults:
-            words = label.say(self._language)
-            named: Words = f"{words} ({name})" if is_short else [words, " ", Run(name, "code")]
-            if not is_routine:
-                cited = self._derivation.clause(clause, name)
-                defaults.append(Row([name if words == name else named, value, cited]))
+        for one in (one for one in self._bill.defaults if not one.is_routine):
+            name, words, whose = one.name, one.label.say(self._language), one.whose.say(self._language)
+            named: Words = f"{words} ({name}){whose}" if is_short else [words, " ", Run(name, "code"), whose]
+            cited = self._derivation.clause(one.clause, name)
+            defaults.append(Row([name + whose if words == name else named, one.value, cited]))
         is_bare = not (self._options.workings or self._options.for_customer)
         tables = [
             readings_table(self._bill.readings * is_bare, with_other=not is_short),

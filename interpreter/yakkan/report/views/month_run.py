@@ -228,7 +228,7 @@ def _defaults(run: MonthRun) -> list[Table]:
     named = {name: one for month in taken for name, one in month.items()}
     varying = [name for name in named if len({month[name].value for month in taken if name in month}) > 1]
     steady = [
-        Row([[one.label, " ", Run(name, "code")], one.value, one.clause])
+        Row([[one.label, " ", Run(name, "code"), one.whose], one.value, one.clause])
         for name, one in named.items()
         if name not in varying
     ]

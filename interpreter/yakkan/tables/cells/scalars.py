@@ -64,6 +64,8 @@ def parse_value(text: Written, kind: Kind, notation: Notation = _USUAL) -> Any:
     if isinstance(kind, Range):
         return _range(text, kind, notation)
     if isinstance(kind, ListOf) and not isinstance(text, Mapping):
+        if isinstance(text, str) and says_none(text) and not _may_be_item(text, kind.of):
+            return ()
         return tuple(
             parse_value(item, kind.of, notation) for item in (_items(text) if isinstance(text, str) else text)
         )
@@ -100,6 +102,22 @@ def not_a_time(text: str, kind: Kind) -> YakkanError:
     wanted, example = kinds.describe(kind), EXAMPLES[kind]
     hint = Text(f"Write it like {example}.", f"{example} のように書きます。")
     return error("bad-value", f"{text} is not {wanted.en}", f"{text} は{wanted.ja}ではありません", hint=hint)
+
+
+def says_none(text: str) -> bool:
+    """Tell whether a text stands for a list with no items, or a table with no rows.
+
+    >>> says_none("なし"), says_none("None"), says_none("[]"), says_none("-")
+    (True, True, True, False)
+    """
+    return plain(text).lower() in words().no_items
+
+
+def _may_be_item(text: str, kind: Kind) -> bool:
+    """Tell whether a word for no items is also a value of a list's items, which it then stays."""
+    if isinstance(kind, Choice):
+        return bool(choices_called(text, kind))
+    return kind is kinds.TEXT or (kind is kinds.YES_NO and plain(text).lower() in words().answers)
 
 
 def _items(text: str) -> list[str]:

@@ -15,6 +15,7 @@ from yakkan.tables.words import first_few, fold, mentions, words
 from yakkan.values.units import UNITS, Unit
 
 _MOST_ABSENT = 8
+_MOST_IGNORED = 8
 _ALIKE = 0.65
 """An unread header that is this similar to a name of an absent column, by difflib's ratio, is offered for it."""
 
@@ -161,6 +162,9 @@ def likely_meanings(headers: Sequence[str], lacking: Sequence[str], names: Heade
     found = {}
     for header in headers[:50]:
         text = spellings(header)[-1].name
+        # The day of the month on which a site is read is known for what it is, however like a date's name it looks.
+        if text in map(fold, words().small_table_headers["reading_day"]):
+            continue
         likeness = [
             (_likeness(text, known), name) for known, (_, name) in names.best.items() if name in lacking
         ]
@@ -180,13 +184,21 @@ def _beside_defaults(headers: Sequence[str], lacking: Sequence[str], names: Head
     some = ", ".join(absent[:_MOST_ABSENT])
     ja = "、".join(map(names.in_japanese, absent[:_MOST_ABSENT]))
     more = Text(" and others", " など") if len(absent) > _MOST_ABSENT else Text("", "")
-    name, header = next(iter(likely.items()), ("COLUMN", headers[0]))
+    settings = [f"ignore: [{', '.join(headers[:_MOST_IGNORED])}]"]
+    for name, header in list(likely.items())[:1]:
+        settings = [f"columns: {{{name}: {header}}}", f"ignore: [{header}]"]
     said = Text(f"Not read: {unread}.", f"読んでいない列があります: {unread}。")
     named = Text(
         f"{said.en} Not given, and so blank or at their defaults: {some}{more.en}.",
         f"{said.ja}次の列は指定がなく、空欄か既定値になります: {ja}{more.ja}。",
     )
-    hinted = _with_hint(named, state(f"columns: {{{name}: {header}}}", f"ignore: [{header}]"))
+    hint = state(*settings)
+    if not likely:
+        hint = Text(
+            f"If a column is one of these, give it that header. Otherwise: {hint.en[0].lower()}{hint.en[1:]}",
+            f"該当する列があれば見出しを直し、なければ{hint.ja}",
+        )
+    hinted = _with_hint(named, hint)
     return Notice.of(
         hinted,
         Text(
