@@ -9,6 +9,7 @@ from forms import Form
 
 import yakkan
 from yakkan.diagnostics import YakkanError
+from yakkan.model.ids import DefinitionId
 
 FILLED = {
     "period_from": dt.date(2026, 7, 1),
@@ -60,8 +61,18 @@ def test_a_correct_form_has_no_warning_and_says_that_totals_may_stand_for_the_me
 
 def test_rates_for_bands_with_no_plan_point_at_the_plan(fill):
     ran = fill(rate_plan=None)
-    assert f"!{fill.form.cell('rate_plan').coordinate}  「時間帯区分」(rate_plan) の指定が必要です" in ran.err
+    assert f"!{fill.form.cell('rate_plan').coordinate}  「時間帯区分」(rate_plan) の指定がなく" in ran.err
+    assert "時間帯区分を契約に合わせるか" in ran.err
     assert (ran.code, ".yaml" in ran.err, "行を追加" in ran.err) == (2, False, False)
+
+
+def test_a_portfolio_is_told_to_check_the_plan_before_it_adds_a_rate():
+    rates = [{"band": "night", "rate": 15}]
+    facts = {"area": "tokyo", "period": "2026-07", "energy": 100, "energy_rates": rates}
+    evaluation = yakkan.calculate("ennet-retail", facts).evaluation
+    fault = evaluation.fault(evaluation.column(DefinitionId("energy_charge")).fault)
+    assert (fault.code, fault.fact) == ("missing-row", "energy_rates")
+    assert fault.hint.en.startswith("Check rate_plan first.")
 
 
 def test_a_rate_for_a_band_that_the_plan_lacks_is_pointed_at(fill):

@@ -377,6 +377,20 @@ def _with_extent(hint: Text, held: Array, missing: Array) -> Text:
     )
 
 
+def facts_behind_keys(program: Program, table: str) -> list[str]:
+    """Name the facts that decide which keys a table should have: those that the reason for an unusual key quotes."""
+    tests = (test for id in program.definition(table).key_ids for test in program.definitions[id].usual)
+    parts = (part for test in tests if test.refusal.because for part in test.refusal.because.en)
+    names = (
+        part.id.owner
+        for whole in parts
+        if not isinstance(whole, str)
+        for part in plan.walk(whole)
+        if isinstance(part, plan.Read)
+    )
+    return [name for name in dict.fromkeys(names) if name in program.inputs and name != table]
+
+
 def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Column]) -> Index:
     """Give out a fault code for each row whose keys a table lacks, and note the miss."""
     rowset.context.evaluation.misses.append((table.name, rowset))
@@ -411,6 +425,12 @@ def no_row(node: plan.Find, table: Definition, rowset: RowSet, keys: Sequence[Co
             "Add the row: nothing is taken as zero.",
             "行を追加してください。欠けた値を 0 とみなすことはしません。",
         )
+        for fact in facts_behind_keys(_program(one), name):
+            first = fact_named(_program(one), fact)
+            add = Text(
+                f"Check {first.en} first. {add.en}",
+                f"まず {first.ja} を確かめてください。正しければ、{add.ja}",
+            )
         return _in_its_case(Blame(Fault("missing-row", message, None, hint or add, name, related)), one)
 
     return rowset.context.reasons.add(rowset.size, describe)

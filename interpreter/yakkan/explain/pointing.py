@@ -9,6 +9,8 @@ from attrs import evolve
 from yakkan.diagnostics import Fault, Place, YakkanError
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
+from yakkan.evaluate.messages import facts_behind_keys
+from yakkan.evaluate.naming import fact_named
 from yakkan.evaluate.unusual import unusual
 from yakkan.files.folders import is_shipped
 from yakkan.model.ids import DefinitionId
@@ -29,7 +31,10 @@ def pointing_at_facts(program: Program, facts: Facts) -> Iterator[None]:
 
 
 def _at_an_unusual_key(program: Program, facts: Facts, fault: Fault) -> Fault:
-    """If a table lacks a row, point at one whose key is not usual, since that may be the row that was meant."""
+    """If a table lacks a row, point at one whose key is not usual, since that may be the row that was meant.
+
+    If a fact that decides the usual keys was left to its default, point at where that fact should be given.
+    """
     table = fault.fact or ""
     if fault.code != "missing-row" or table not in facts.values or fault.place != facts.place_of(table):
         return fault
@@ -39,7 +44,14 @@ def _at_an_unusual_key(program: Program, facts: Facts, fault: Fault) -> Fault:
     with Evaluation(program, Cases([facts])) as scratch:
         for found in (found for found in unusual(scratch) if found.test[0] in keys):
             words, place = found.words(0)
-            return evolve(fault, place=place or fault.place, hint=words)
+            related = list(fault.related)
+            for fact in facts_behind_keys(program, table):
+                if fact in facts.places:
+                    related.append((fact_named(program, fact), facts.places[fact]))
+                else:
+                    place, absent = facts.place_of(fact), f"{fact_named(program, fact).ja} の指定がなく、"
+                    fault = evolve(fault, message=fault.message._replace(ja=absent + fault.message.ja))
+            return evolve(fault, place=place or fault.place, hint=words, related=tuple(related))
     return fault
 
 

@@ -101,8 +101,8 @@ facts:
         usual:
           require: band in bands_of_plan or band in bands_in_period
           because:
-            ja: "rate_plan が「{rate_plan}」の契約にこの時間帯はなく、この行の単価は使いません。あるのは {bands_of_plan} です。時間帯区分か、この行の時間帯を直してください"
-            en: "A contract whose rate_plan is “{rate_plan}” has no such band, so this row's rate is not used. Its bands are {bands_of_plan}. Correct the rate plan, or this row's band"
+            ja: "rate_plan が「{rate_plan}」の契約にこの時間帯はなく、その単価は使いません。あるのは {bands_of_plan} です。時間帯区分を契約に合わせるか、単価の時間帯を直してください"
+            en: "A contract whose rate_plan is “{rate_plan}” has no such band, so its rate is not used. Its bands are {bands_of_plan}. Correct the rate plan, or the rate's band"
       rate:
         label: {ja: 単価, en: Rate}
         headers: [料金単価, 電力量料金単価, 従量単価, 従量料金単価]

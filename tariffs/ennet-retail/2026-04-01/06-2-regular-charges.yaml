@@ -134,22 +134,11 @@ rules:
         value: whole_kwh(supplied_energy)
       - value: whole_kwh(sum(slots.slot_supplied_energy where slot_band == band))
 
-  rates_fit_another_plan:
-    clause: 6(2)ハ
-    label: {ja: 単価がどれも時間帯区分にない時間帯のものである, en: No rate is for a band of the plan}
-    value: count(energy_rates) > 0 and not any(b in bands_of_plan for b in energy_rates.band)
-
   band_charge:
     clause: 6(2)ハ
     label: {ja: 電力量料金, en: Energy charge}
     each: billed_bands
     unit: 円
-    checks:
-      - when: band_energy > 0 kWh and not given(energy_rates[band]) and rates_fit_another_plan
-        refuse: rate_plan
-        because:
-          ja: "energy_rates の時間帯は {energy_rates.band} ですが、時間帯区分「{rate_plan}」の時間帯は {bands_of_plan} です。契約の単価の分け方に合う時間帯区分を選んでください"
-          en: "The bands in energy_rates are {energy_rates.band}, but those of the plan “{rate_plan}” are {bands_of_plan}. Choose the plan by which the contract's rates are divided"
     cases:
       - when: band_energy == 0 kWh
         note:

@@ -63,7 +63,7 @@ facts:
 expect:
   bands_of_plan: [morning, midday, evening, night]
 ---
-title: "Rates by time of use, with the plan left flat, are the plan's fault"
+title: "Rates by time of use, with the plan left flat, give no bill"
 tariff: ennet-retail
 calculate: energy_charge
 facts:
@@ -72,4 +72,4 @@ facts:
   voltage: high
   energy: 1000
   energy_rates: [{band: peak, rate: 23}, {band: night, rate: 15}]
-refused: rate_plan
+refused: energy_rates
