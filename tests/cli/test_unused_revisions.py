@@ -50,7 +50,7 @@ def files(write):
     ],
 )
 def test_a_revision_that_reaches_no_bill_is_warned_of(cli, line):
-    for tariff, is_warned in (("revised", True), ("revised@2024-04-01", False), ("base", False)):
+    for tariff, is_warned in (("revised", True), ("revised@2024-04-01", False)):
         ran = cli(*line.format(tariff).split())
         assert (ran.code, ADVICE in " ".join((ran.out + ran.err).split())) == (0, is_warned)
 

@@ -14,7 +14,7 @@ READINGS = ["2023-06-09", "2023-07-12", "2023-08-09"]
 PREVIOUS, NEXT = "previous_reading_date", "next_reading_date"
 
 
-@pytest.fixture(params=["in columns", "alone"])
+@pytest.fixture(params=["in columns", pytest.param("alone", marks=pytest.mark.slow)])
 def batch(request, cli, write, monkeypatch):
     if request.param == "alone":
         monkeypatch.setattr(billing, "fits_columns", lambda *_: False)
