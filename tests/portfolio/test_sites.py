@@ -301,3 +301,24 @@ def test_in_python(files):
         "month": ["2023-04", "2023-05"] * 2,
         "total": [5000, 5000, 8000, 9000],
     }
+
+
+def test_a_reading_that_slips_from_the_usual_day_is_no_move():
+    periods = ["2023-06-12 to 2023-07-13", "2023-07-14 to 2023-08-09", "2023-08-10 to 2023-09-11"]
+    months = {"id": ["a"] * 3, "month": ["2023-07", "2023-08", "2023-09"], "period": periods}
+    batch = yakkan.calculate_batch(
+        "chubu-pg-wheeling",
+        pa.table({"id": ["a"], "reading_day": [12]}),
+        facts={
+            "service": "lighting_standard",
+            "contract_basis": "current",
+            "contract_current": 30,
+            "energy": 100,
+        },
+        tables={"months": pa.table(months)},
+        months="2023-07..2023-09",
+        results=["basic_charge"],
+    )
+    # 30 A at 137円50銭 for each 10 A, whole in August too, whose 27 days lie within those from one 12th to the next.
+    assert list(map(str, batch.results["basic_charge"].to_pylist())) == ["412.5"] * 3
+    assert not [warning for warning in batch.warnings if "reading days" in warning.en]

@@ -233,8 +233,8 @@ class TimetableMaker:
                 self._stop(site, None, problem.faults[0])
         return np.where(self.is_stopped, self.firsts, starts)
 
-    def _step(self, month: int, is_run: Array, cut: Sequence[tuple[MonthRows, _Days]]) -> MonthStep:
-        """Find a month's days for each site: the period in its row or the case's, or else those between its readings."""
+    def _own_days(self, month: int, cut: Sequence[tuple[MonthRows, _Days]]) -> tuple[Array, Array, Array]:
+        """Return the first and last day of the period in each site's row for a month, or in the case's, and who has one."""
         low, high, is_own = (
             np.zeros(self.size, np.int64),
             np.zeros(self.size, np.int64),
@@ -246,6 +246,12 @@ class TimetableMaker:
             at = np.flatnonzero(own.given & (rows.months == month))
             sites = rows.sites[at]
             low[sites], high[sites], is_own[sites] = own.low[at], own.high[at], True
+        return low, high, is_own
+
+    def _step(self, month: int, is_run: Array, cut: Sequence[tuple[MonthRows, _Days]]) -> MonthStep:
+        """Find a month's days for each site: its own period, or else the days between its readings."""
+        low, high, is_own = self._own_days(month, cut)
+        for rows, own in cut:
             for row, fault in own.faults.items():
                 if rows.months[row] == month and is_run[rows.sites[row]]:
                     self._stop(rows.sites.item(row), month, fault)
@@ -257,18 +263,29 @@ class TimetableMaker:
         days, months = Span(low[sites], high[sites]), np.full(len(sites), month)
         if self.run.kind is kinds.MONTH:
             months = np.where(is_own[sites], calendar.month_of(days.low), months)
-        whole = self._around(month, sites, days, np.flatnonzero(is_own[sites]))
+        whole = self._around(month, sites, days, np.flatnonzero(is_own[sites]), cut)
         return MonthStep(month, sites, days, period_value(self.run.kind, months, days), whole)
 
-    def _around(self, month: int, sites: Array, days: Span, own: Array) -> Span:
-        """Widen to the readings around them the days of the sites at some places, which have a period of their `own`."""
+    def _around(
+        self, month: int, sites: Array, days: Span, own: Array, cut: Sequence[tuple[MonthRows, _Days]]
+    ) -> Span:
+        """Widen to the readings around them the days of the sites at some places, which have a period of their `own`.
+
+        A day of the month is only the usual reading day. Where two months' own periods meet, the meter was read there instead.
+        """
         if self.run.kind != kinds.PERIOD or not len(own):
             return days
         which, low, high = self.which[sites], days.low.copy(), days.high.copy()
         firsts, each = distinct(composite([which[own], low[own], high[own]], len(own)))
         spans = [self.periods[which[at]].around(month, take(days, at))[:2] for at in own[firsts].tolist()]
         low[own], high[own] = np.array(spans, np.int64)[each].T
-        return Span(low, high)
+        is_usual = np.array([not periods.readings for periods in self.periods])[which]
+        (_, ended, has_before), (opens, _, has_after) = (
+            self._own_days(one, cut) for one in (month - 1, month + 1)
+        )
+        follows = is_usual & has_before[sites] & (ended[sites] + 1 == days.low)
+        goes_on = is_usual & has_after[sites] & (opens[sites] - 1 == days.high)
+        return Span(np.where(follows, days.low, low), np.where(goes_on, days.high, high))
 
     def _usual_days(self, month: int, sites: Array, firsts: Array, each: Array) -> Iterator[tuple[int, int]]:
         """Yield the first and last day under each distinct list of periods, and stop the sites of one that lacks the month."""
