@@ -41,6 +41,7 @@ def used():
     ]
 
 
+@pytest.mark.slow
 def test_no_code_is_built_at_run_time(used):
     assert [place for place, code in used if code is None] == []
 

@@ -56,6 +56,7 @@ def audit(write, cli):
         (OFFICE, "adjustment_unit_price,1", False),
     ],
 )
+@pytest.mark.slow
 def test_one_figure(audit, case, row, agrees):
     found = audit(case, row)
     assert (found["agrees"], found["outside"]) == (agrees, [])

@@ -132,6 +132,7 @@ def test_a_line_may_include_the_one_that_is_said_to_be_within_it(audit):
         ("お引落し金額,4890140", ("お引落し金額", "figure", "36"), None),
     ],
 )
+@pytest.mark.slow
 def test_the_invoices_own_sums_are_checked(audit, rows, blamed, slip):
     found = audit(BILL, LINES + rows)
     assert (cause(found), [one["name"] for one in found["slips"]]) == (blamed, [slip] * bool(slip))

@@ -35,6 +35,7 @@ def facts_behind(part):
 
 @settings(max_examples=20, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(FACTS, FACTS, st.sampled_from(["old", "new"]))
+@pytest.mark.slow
 def test_parts_add_up_and_name_only_facts_that_differ(revise, one, other, tariff):
     revise("467円50銭", "480円", "26円", "27円")
     parts = adds_up(yakkan.compare_bills(yakkan.calculate("old", one), yakkan.calculate(tariff, other)))

@@ -65,6 +65,7 @@ def refusal(action):
         ("squared-column", "1,000,000,000 steps"),
     ],
 )
+@pytest.mark.slow
 def test_a_runaway_tariff_is_refused_at_the_real_limits(cli, name, limit):
     ran = cli("bill", RUNAWAY / "case.yaml", "--tariff", RUNAWAY / name)
     assert ran.code == 2

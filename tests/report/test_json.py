@@ -156,6 +156,7 @@ def validate_strictly(name, printed, seen):
     strict({"$defs": SCHEMA["$defs"], "$ref": f"#/$defs/{name}"}).validate(printed)
 
 
+@pytest.mark.slow
 def test_the_schema_is_exactly_what_the_commands_print(cli, inputs):
     seen, wrong = set(), []
     for name, command in COMMANDS:

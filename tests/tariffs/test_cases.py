@@ -15,7 +15,14 @@ def test_each_folder_of_cases_is_a_bundled_tariffs_or_the_librarys():
 
 
 @pytest.mark.parametrize("tariff", folders.bundled())
-def test_a_tariffs_cases_pass_and_reach_every_rule_branch_and_row(cli, tariff):
+def test_a_tariffs_cases_pass(cli, tariff):
+    ran = cli("test", CASES / tariff)
+    assert ran.code == 0, ran.out + ran.err
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("tariff", folders.bundled())
+def test_a_tariffs_cases_reach_every_rule_branch_and_row(cli, tariff):
     ran = cli("test", CASES / tariff, "--coverage", "--format", "json").json
     assert [failure["title"] for failure in ran["failures"]] + ran["errors"] == []
     versions = [version for version in ran["coverage"] if version["id"] == tariff]
@@ -44,6 +51,7 @@ def test_the_imbalance_rules_cases_reach_all_of_its_eight_versions(cli):
     assert [version["missed"] for version in ran["coverage"]] == [[]] * 8
 
 
+@pytest.mark.slow
 def test_the_examples_pass(cli):
     ran = cli("test", ROOT / "examples")
     assert ran.code == 0, ran.out + ran.err

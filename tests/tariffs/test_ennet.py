@@ -25,6 +25,7 @@ fuel_table_23[kyushu].high,0.2,円/kWh,別表23,"Figures of the fuel adjustment:
     ],
 )
 @pytest.mark.parametrize("name", ["電気・ガス料金支援値引き", "政府支援", "激変緩和措置による値引き"])
+@pytest.mark.slow
 def test_an_audit_checks_the_subsidy_only_if_the_case_asks(cli, write, name, setting, outside, agrees):
     invoice = write("invoice.csv", f"項目,金額\n再エネ賦課金,426878\n{name},▲183823.2\nご請求金額,2545115\n")
     found = cli("audit", OFFICE, invoice, "--set", setting, "--format", "json").json

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from attrs import evolve, frozen
 
-from yakkan.cli.commands.bill import show_bill
+from yakkan.cli.bills import show_bill
 from yakkan.cli.output import Output
 from yakkan.diagnostics import Text
 from yakkan.files.writing import check_writable

@@ -17,8 +17,8 @@ from yakkan.portfolio.totals.grouped_bills import GroupTotals, LedgerHead
 from yakkan.portfolio.totals.keys import Key
 from yakkan.report.document import Document
 from yakkan.report.figures import Figure
-from yakkan.report.long_tables import LongTable, csv_lines
 from yakkan.report.views.batch import SheetLook, total_label
+from yakkan.report.writers.long_tables import LongTable, csv_lines
 from yakkan.values import kinds
 
 _SHEET_ROWS = 1_048_575

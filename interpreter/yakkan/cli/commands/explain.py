@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING
 
 import click
 
+from yakkan.cli.bills import show_bill
 from yakkan.cli.case_options import reads_case
 from yakkan.cli.command import command, option
-from yakkan.cli.commands.bill import opens_lines, show_bill
+from yakkan.cli.commands.bill import opens_lines
 from yakkan.cli.output import Output
 from yakkan.cli.portfolio_options import names_rows
 from yakkan.cli.source_option import quotes_source

@@ -5,9 +5,10 @@ from typing import TYPE_CHECKING
 
 import click
 
+from yakkan.cli.bills import show_bill, show_months
 from yakkan.cli.case_options import needs_one_month, reads_case_or_months
 from yakkan.cli.command import command, option
-from yakkan.cli.commands.bill import for_customer, opens_lines, show_bill, show_months
+from yakkan.cli.commands.bill import for_customer, opens_lines
 from yakkan.cli.commands.explain import limits_depth, picks_row
 from yakkan.cli.output import Output
 from yakkan.cli.portfolio_options import names_rows

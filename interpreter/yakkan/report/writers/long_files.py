@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from yakkan.diagnostics import Language
 from yakkan.portfolio.store import on_disk
 from yakkan.report.document import Document, Row, Table
-from yakkan.report.long_tables import LongTable, csv_lines
 from yakkan.report.provenance import Provenance
 from yakkan.report.writers import csv
+from yakkan.report.writers.long_tables import LongTable, csv_lines
 
 _BLOCK = 1 << 20
 

@@ -15,9 +15,9 @@ from yakkan.diagnostics import Language
 from yakkan.portfolio import encoding
 from yakkan.portfolio.arrays import Arrow
 from yakkan.report.document import Document, figure_of, plain, said
-from yakkan.report.long_tables import LongTable
 from yakkan.report.provenance import Provenance
 from yakkan.report.writers import measure
+from yakkan.report.writers.long_tables import LongTable
 from yakkan.report.writers.terminal import visible
 from yakkan.report.writers.xlsx import A4, ROLES, WorkbookWriter
 

@@ -18,12 +18,12 @@ from yakkan.explain.calculation import Calculation
 from yakkan.portfolio import encoding
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table, titled
 from yakkan.report.figures import Figure, yen
-from yakkan.report.long_tables import LongTable
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.month_run import TOTAL_YEN
 from yakkan.report.views.options.mixes import DIFFERENCE, mix_name, stamp_blocks, turned_reading
 from yakkan.report.views.options.sweep import sweep_blocks, sweep_table, sweep_title
 from yakkan.report.words import CLAUSE, REASON, TOTAL, listed
+from yakkan.report.writers.long_tables import LongTable
 from yakkan.values import kinds
 from yakkan.values.calendar import month_text
 from yakkan.values.columns.column import Column

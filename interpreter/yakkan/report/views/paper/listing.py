@@ -11,13 +11,13 @@ from yakkan.portfolio.arrays import Arrow
 from yakkan.portfolio.totals.keys import key_words
 from yakkan.report.document import Cell, Document, Row, Table
 from yakkan.report.figures import Figure
-from yakkan.report.long_tables import LongTable, csv_lines
 from yakkan.report.provenance import Provenance
 from yakkan.report.views.impact import DIFFERENCE, with_unit
 from yakkan.report.views.paper.page import CASE_HEADS, part_head
 from yakkan.report.views.paper.tables import BILLS, ENERGY, PaperTables, count_of
 from yakkan.report.words import REASON, TOTAL
 from yakkan.report.writers import csv
+from yakkan.report.writers.long_tables import LongTable, csv_lines
 from yakkan.revise.changes import Diff
 from yakkan.revise.impact import Impact, SplitAmount, as_column
 from yakkan.revise.paper.customers import Customers
