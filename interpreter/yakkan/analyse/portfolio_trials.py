@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 from attrs import evolve, frozen
 
 from yakkan.analyse.options import not_money
+from yakkan.analyse.solving import Basis
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.diagnostics import Fault, Text, YakkanError, error
 from yakkan.evaluate.results import askable
@@ -275,8 +276,7 @@ class PortfolioSubject:
         assert self._sought is not None
         return self._sought
 
-    def calculations(self, value: VariedValue) -> list[Calculation]:
-        return self._trials.variant((value,)).job.terms.calculations
-
-    def warnings(self, value: VariedValue) -> list[Text]:
-        return self._trials.warnings([self._trials.variant((value,)), *filter(None, [self.reference])])
+    def under(self, value: VariedValue) -> Basis:
+        variant = self._trials.variant((value,))
+        warnings = self._trials.warnings([variant, *filter(None, [self.reference])])
+        return Basis(variant.job.terms.calculations, warnings)

@@ -48,6 +48,14 @@ class Problem(NamedTuple):
     between: Scalar | None = None
 
 
+class Basis(NamedTuple):
+    """What a total rests on: its calculations and its warnings. A case also has its run, and then any whose total is sought."""
+
+    calculations: list[Calculation]
+    warnings: list[Text]
+    runs: tuple[MonthRun, ...] = ()
+
+
 class Subject(Protocol):
     """What a total is of: a case, or a portfolio. `parts` is how finely its first survey may cut a range."""
 
@@ -65,11 +73,8 @@ class Subject(Protocol):
     def sought(self) -> Fraction:
         """Return the total that is sought. It is asked for after the first pass."""
 
-    def calculations(self, value: VariedValue) -> list[Calculation]:
-        """Return the calculations with a value that has a total, for their stamps."""
-
-    def warnings(self, value: VariedValue) -> list[Text]:
-        """Return the warnings about the total with a value."""
+    def under(self, value: VariedValue) -> Basis:
+        """Return what the total with a value rests on. The value must have a total."""
 
 
 class Answer(NamedTuple):
@@ -114,6 +119,8 @@ class Solution:
     """Whether the search ran to its end, and looked into every crossing that it saw."""
     calculations: tuple[Calculation, ...]
     warnings: tuple[Text, ...]
+    runs: tuple[MonthRun, ...]
+    """For a case, its run with the nearest value, and then any run whose total is sought."""
 
     def __repr__(self) -> str:
         return f"<Solution for {self.target.name}: {self.outcome}>"
@@ -207,8 +214,6 @@ class CaseSubject:
         other = schedule_of(case, schedule.overrides, sought) if isinstance(sought, str) else None
         self._reference = in_money(run_months(other, months)) if other else None
         self._sought = sought if isinstance(sought, Fraction) else None
-        self.runs: list[MonthRun] = []
-        """The run with the value that was last asked about, and then any whose total is sought."""
 
     def standing(self) -> Calculation | None:
         with suppress(YakkanError):
@@ -222,15 +227,13 @@ class CaseSubject:
     def sought(self) -> Fraction:
         return (self._reference.total if self._reference else self._sought) or Fraction(0)
 
-    def calculations(self, value: VariedValue) -> list[Calculation]:
+    def under(self, value: VariedValue) -> Basis:
         (run,) = run_mixes(self._schedule, self._months, [(value,)])
         if isinstance(run, YakkanError):
             raise run
-        self.runs = [run, *filter(None, [self._reference])]
-        return [month.calculation for month in run.steps]
-
-    def warnings(self, value: VariedValue) -> list[Text]:
-        return [words for run in self.runs for words in run.warnings]
+        runs = run, *filter(None, [self._reference])
+        warnings = [words for one in runs for words in one.warnings]
+        return Basis([month.calculation for month in run.steps], warnings, runs)
 
 
 def solution_of(subject: Subject, problem: Problem) -> Solution:
@@ -281,8 +284,7 @@ def solution_of(subject: Subject, problem: Problem) -> Solution:
 
     best = answer(min(search.answers or [search.nearest], key=distance))
     stood = None if standing is None else standing / kind.unit.scale
-    value = dial.at(_within(best, stood, unit_step) * kind.unit.scale)
-    calculations = subject.calculations(value)
+    basis = subject.under(dial.at(_within(best, stood, unit_step) * kind.unit.scale))
     return Solution(
         target=target,
         step=unit_step,
@@ -299,8 +301,9 @@ def solution_of(subject: Subject, problem: Problem) -> Solution:
         passes=search.passes,
         is_monotone=search.is_monotone,
         is_complete=search.is_complete,
-        calculations=tuple(calculations),
-        warnings=tuple(dict.fromkeys(subject.warnings(value))),
+        calculations=tuple(basis.calculations),
+        warnings=tuple(dict.fromkeys(basis.warnings)),
+        runs=basis.runs,
     )
 
 
@@ -314,11 +317,9 @@ def _as_it_stands(
     """
     held: list[Fraction] = []
     if isinstance(target, RateTarget):
-        programs = [calculation.program.tariff] if calculation else []
-        rates = next(filter(None, (rates_named(target, tariff) for tariff in programs)), list(target.rates))
-        return max((rate.value * rate.unit.scale for rate in rates), key=abs), min(
-            rate.step for rate in rates
-        )
+        rates = (rates_named(target, calculation.program.tariff) if calculation else ()) or target.rates
+        values = (rate.value * rate.unit.scale for rate in rates)
+        return max(values, key=abs), min(rate.step for rate in rates)
     if calculation and isinstance(target, CellTarget):
         held = [one for one in held_in(calculation.facts, target) if one is not None]
     elif calculation:

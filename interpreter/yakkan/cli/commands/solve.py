@@ -133,9 +133,9 @@ def _on_case(
     solution, under = solution_of(subject, problem), sought if isinstance(sought, str) else None
     options = ViewOptions(output.language, output.is_text)
     return solution, Report(
-        lambda: solution_document(solution, subtitle(subject.runs[0], output.language), under, options),
+        lambda: solution_document(solution, subtitle(solution.runs[0], output.language), under, options),
         lambda: solution_shape(solution, under),
-        lambda: provenance_of_runs(subject.runs),
+        lambda: provenance_of_runs(solution.runs),
     )
 
 
