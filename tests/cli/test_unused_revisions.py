@@ -61,6 +61,34 @@ def test_one_bill_under_it_is_enough(cli):
         assert (ran.code, "No bill falls" in ran.out + ran.err) == (0, False)
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "eval case.yaml",
+        "bill case.yaml --months 2024-02..2024-03",
+        "compare case.yaml --set power=2",
+        "compare case.yaml --vary power=1,2",
+        "compare case.yaml --rows rows.csv --vary power=1,2",
+        "solve case.yaml --for power --total 600",
+        "solve case.yaml --rows rows.csv --for power --total 600",
+        "audit case.yaml invoice.csv",
+    ],
+)
+def test_a_forced_version_stamps_every_result(cli, write, line):
+    write("invoice.csv", "item,amount\ntotal,120\n")
+    forced = *line.split(), "--tariff=revised@2024-04-01"
+    found = cli(*forced, "--format=json").json
+    assert (found["what_if"], found["replaced"]) == (True, [])
+    assert "what-if" in cli(*forced).out.lower()
+    assert not {"what_if", "errors"} & cli(*line.split(), "--format=json").json.keys()
+
+
+def test_a_diff_of_a_forced_case_is_no_what_if(cli, write):
+    write("forced.yaml", "tariff: ./base@2023-04-01\nfacts: {period: 2024-03, power: 1}\n")
+    found = cli("diff", "base", "revised", "--impact", "forced.yaml", "--format=json").json
+    assert found["impact"] and "what_if" not in found
+
+
 def test_a_forced_version_stamps_a_batch_but_adds_no_column_to_its_csv(cli):
     forced = *BATCH, "--tariff=revised@2024-04-01"
     assert "What-if: this version was chosen by name" in cli(*forced, "-oout.csv").out

@@ -1,6 +1,6 @@
 """A calculation: one case's facts under one version of a tariff, which gives values and explains them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -20,7 +20,7 @@ from yakkan.explain.bill import Bill, bill_of
 from yakkan.explain.open_items import open_item_warnings, within_reach
 from yakkan.explain.pointing import pointing_at_facts
 from yakkan.explain.query import Query
-from yakkan.explain.stamps import ReplacedValue
+from yakkan.explain.stamps import FORCED, ReplacedValue
 from yakkan.explain.unread_facts import unread_warnings
 from yakkan.files.yaml.nodes import Scalar
 from yakkan.plan.program import Program
@@ -183,6 +183,12 @@ class Calculation:
 def replaced_in(calculations: Iterable[Calculation]) -> tuple[ReplacedValue, ...]:
     """Gather all that was replaced in some calculations, each thing once."""
     return tuple(dict.fromkeys(one for calculation in calculations for one in calculation.replaced))
+
+
+def stamps(calculations: Sequence[Calculation]) -> list[Text]:
+    """Return the sentences that mark some calculations as a what-if, if they are one."""
+    forced = [FORCED] if any(calculation.is_forced for calculation in calculations) else []
+    return [*forced, *(one.words for one in replaced_in(calculations))]
 
 
 def unread_in(calculations: Iterable[Calculation]) -> list[Text]:

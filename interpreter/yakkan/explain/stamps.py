@@ -7,6 +7,10 @@ from yakkan.diagnostics import Language, Notice, Text
 from yakkan.model.clause import Clause
 from yakkan.values.shown import Value
 
+FORCED = Text(
+    "What-if: this version was chosen by name, whatever the period.",
+    "試算: 期間にかかわらず、指定された版で計算しています。",
+)
 _MOST_VALUES = 4
 
 

@@ -40,6 +40,8 @@ class Provenance:
     with_digests: bool = True
     replaced: tuple[ReplacedValue, ...] = ()
     """All that a what-if replaced."""
+    is_forced: bool = False
+    """Whether `ID@VERSION` chose the version of any calculation, which also makes a what-if."""
 
     def _named_files(self) -> list[tuple[str, str]]:
         """Files by their paths from the first one's folder, which are the same wherever the command is run.
@@ -63,7 +65,7 @@ class Provenance:
 
     def stamp(self) -> dict[str, Any]:
         """Return the keys that a report's JSON ends with: this, and for a what-if all that it replaced."""
-        return what_if_shape(self.replaced) | {"provenance": self.json()}
+        return what_if_shape(self.replaced, is_forced=self.is_forced) | {"provenance": self.json()}
 
     def _named_tariffs(self) -> Iterator[tuple[Text, str]]:
         for number, (name, digest) in enumerate(self.tariffs):
@@ -91,7 +93,7 @@ class Provenance:
         ]
         if len(named) > 3:
             named[1:-1] = [Text.plain("…")]
-        named[:0] = [_WHAT_IF] * bool(self.replaced)
+        named[:0] = [_WHAT_IF] * bool(self.replaced or self.is_forced)
         return Text(*map(" · ".join, zip(*named, Text.plain(f"yakkan {yakkan.__version__}"), strict=True)))
 
     def sections(self) -> list[Section]:
@@ -121,7 +123,7 @@ def replaced_shape(replaced: Iterable[ReplacedValue]) -> list[dict[str, Any]]:
     return [one._asdict() | {"unit": unit_name(one.new.kind)} for one in replaced]
 
 
-def what_if_shape(replaced: Sequence[ReplacedValue], *, is_forced: bool = False) -> dict[str, Any]:
+def what_if_shape(replaced: Sequence[ReplacedValue], *, is_forced: bool) -> dict[str, Any]:
     """Return the keys that stamp a result's JSON as a what-if. There are none if nothing was replaced and no version forced."""
     return {"what_if": True, "replaced": replaced_shape(replaced)} if replaced or is_forced else {}
 
@@ -129,13 +131,15 @@ def what_if_shape(replaced: Sequence[ReplacedValue], *, is_forced: bool = False)
 def provenance_of(*sources: Calculation | Program, files: Iterable[tuple[str, str]] = ()) -> Provenance:
     """The provenance of some calculations and tariff versions. `files` are the path and SHA-256 of any other inputs."""
     programs = [source if isinstance(source, Program) else source.program for source in sources]
-    facts = [source.facts for source in sources if isinstance(source, Calculation)]
+    calculations = [source for source in sources if isinstance(source, Calculation)]
+    facts = [calculation.facts for calculation in calculations]
     settings = (place.text for given in facts for place in given.places.values() if place.file == _SETTINGS)
     return Provenance(
         tuple(dict.fromkeys((program.tariff.edition.name, program.digest) for program in programs)),
         tuple(dict.fromkeys([*(file for given in facts for file in _files(given)), *files])),
         tuple(dict.fromkeys(settings)),
-        replaced=replaced_in(source for source in sources if isinstance(source, Calculation)),
+        replaced=replaced_in(calculations),
+        is_forced=any(calculation.is_forced for calculation in calculations),
     )
 
 

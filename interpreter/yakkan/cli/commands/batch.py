@@ -110,7 +110,7 @@ def run(
         raise error("missing-option", f"{name} needs --documents", f"{name} には --documents が必要です")
     from yakkan.cli.bill_documents import BillDocuments
     from yakkan.cli.progress import Progress
-    from yakkan.explain.calculation import replaced_in
+    from yakkan.explain.calculation import replaced_in, stamps
     from yakkan.explain.stamps import settings_text
     from yakkan.files.writing import check_writable, keeping_older
     from yakkan.portfolio import opening
@@ -127,7 +127,6 @@ def run(
         sheet_looks,
         sheet_stamp,
     )
-    from yakkan.report.views.bill import stamps
 
     paths = _paths(Path(file), ledger, errors)
     # A workbook has the groups as further sheets.

@@ -198,8 +198,10 @@ def run(
         return with_clauses(listed, citers) if citers else with_pairs(listed, wording) if wording else listed
 
     def provenance() -> "Provenance":
+        # A diff always names its versions, and that does not make it a what-if.
         made_from = (
-            evolve(source, program=diff.new.program) for source in (impact.sources if impact else ())
+            evolve(source, program=diff.new.program, is_forced=False)
+            for source in (impact.sources if impact else ())
         )
         rows = impact.portfolio.files() if impact and impact.portfolio else ()
         return provenance_of(

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 @reads_case
 @click.argument("names", metavar="[NAME]...", nargs=-1)
 def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> None:
+    from yakkan.explain.calculation import stamps
     from yakkan.report.provenance import what_if_shape
     from yakkan.report.views.values import values_document
 
@@ -35,6 +36,6 @@ def run(output: Output, calculation: "Calculation", names: Sequence[str]) -> Non
             values[name or calculation.result_name] = calculation.result(name or None)
     faults.raise_any()
     output.warn(calculation.warnings)
-    replaced = calculation.replaced
-    stamp = what_if_shape(replaced)
-    output.show(Report(lambda: values_document(values, output.language, replaced), lambda: stamp | values))
+    stamp = what_if_shape(calculation.replaced, is_forced=calculation.is_forced)
+    said = stamps([calculation])
+    output.show(Report(lambda: values_document(values, output.language, said), lambda: stamp | values))

@@ -8,7 +8,7 @@ from attrs import evolve
 
 from yakkan.diagnostics import Notice, Text
 from yakkan.explain.bill import Bill, ReadingInForce
-from yakkan.explain.calculation import Calculation, replaced_in
+from yakkan.explain.calculation import stamps
 from yakkan.report.document import (
     Block,
     Cell,
@@ -34,10 +34,6 @@ from yakkan.values.shown import Keyed, Value
 if TYPE_CHECKING:
     from yakkan.report.views.workings.page import WorkingsView
 
-WHAT_IF = Text(
-    "What-if: this version was chosen by name, whatever the period.",
-    "試算: 期間にかかわらず、指定された版で計算しています。",
-)
 DEFAULTS = Text("Defaults: facts that the case does not give", "既定値: ケースに指定がない事実")
 _READINGS = Text("Readings: where the text allows two meanings", "解釈: 約款の文言が二通りに読める箇所")
 _AS_WRITTEN = Text("Result as first calculated", "作成時の計算結果")
@@ -56,12 +52,6 @@ def bill_document(bill: Bill, options: ViewOptions) -> Document:
     subtitle = "\n".join(filter(None, [view.heading, bill.calculation.label.say(options.language)]))
     pattern = Text("{}: workings", "{} 計算書") if options.workings == "only" else Text.plain("{}")
     return Document(pattern.say(options.language).format(view.title), view.blocks(), subtitle, view.sheets)
-
-
-def stamps(calculations: Sequence[Calculation]) -> list[Text]:
-    """Return the sentences that mark some calculations as a what-if, if they are one."""
-    forced = [WHAT_IF] if any(calculation.is_forced for calculation in calculations) else []
-    return [*forced, *(one.words for one in replaced_in(calculations))]
 
 
 def worded(warnings: Iterable[Text], options: ViewOptions) -> list[Text]:

@@ -7,6 +7,7 @@ from functools import partial
 from yakkan.analyse.side_by_side import Charge, spread
 from yakkan.diagnostics import Language, Text
 from yakkan.explain.bill import Bill
+from yakkan.explain.calculation import stamps
 from yakkan.report import figures
 from yakkan.report.document import (
     GAP,
@@ -26,7 +27,7 @@ from yakkan.report.document import (
 from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.provenance import Provenance, provenance_of
 from yakkan.report.views import ViewOptions, invoice
-from yakkan.report.views.bill import DEFAULTS, BillView, readings_table, stamps, warning_paragraphs
+from yakkan.report.views.bill import DEFAULTS, BillView, readings_table, warning_paragraphs
 from yakkan.report.words import (
     AMOUNT,
     CLAUSE,

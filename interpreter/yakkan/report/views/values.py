@@ -6,7 +6,6 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeAlias
 
 from yakkan.diagnostics import Language, Text
-from yakkan.explain.stamps import ReplacedValue
 from yakkan.model.ids import DefinitionId
 from yakkan.report.document import Block, Cell, Document, Item, Row, Run, Section, Table, TimePlot, figure_of
 from yakkan.report.figures import Figure, in_full
@@ -28,10 +27,10 @@ _Series: TypeAlias = dict[_Keys, dict[int, Value]]
 
 
 def values_document(
-    values: Mapping[str, Value | Keyed], language: Language, replaced: Sequence[ReplacedValue] = ()
+    values: Mapping[str, Value | Keyed], language: Language, stamps: Sequence[Text] = ()
 ) -> Document:
     """Give each named value a line, or a table if it has a value for each row. The stamp of a what-if comes first."""
-    items = [Item(Run(one.words, tint="yellow"), wraps=True) for one in replaced]
+    items = [Item(Run(words, tint="yellow"), wraps=True) for words in stamps]
     for name, value in values.items():
         if isinstance(value, Keyed):
             rows = [

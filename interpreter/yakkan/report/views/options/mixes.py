@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 
 from yakkan.diagnostics import Text
 from yakkan.explain.calculation import Calculation, replaced_in
+from yakkan.explain.stamps import FORCED
 from yakkan.model.clause import Clause
 from yakkan.report.document import Block
 from yakkan.report.views import ViewOptions
-from yakkan.report.views.bill import WHAT_IF, warning_paragraphs
+from yakkan.report.views.bill import warning_paragraphs
 from yakkan.report.words import suffixed
 from yakkan.values.kinds import Number
 from yakkan.what_if.targets import READINGS, ReadingTarget, Target
@@ -65,7 +66,7 @@ def stamp_blocks(
         for one in mix
         if one.supposition
     }
-    said = [WHAT_IF] * any(calculation.is_forced for calculation in calculations[:1])
+    said = [FORCED] * any(calculation.is_forced for calculation in calculations[:1])
     said += (one.words for one in replaced_in(calculations) if one.name not in varied)
     for fact, target in varied.values():
         aside = ", ".join(filter(None, (target.name, str(target.clause or ""))))

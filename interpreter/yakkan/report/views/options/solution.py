@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from yakkan.analyse.solving import Answer, Solution
 from yakkan.diagnostics import Text
+from yakkan.explain.calculation import stamps
 from yakkan.report.document import (
     Chart,
     ChartPoint,
@@ -18,7 +19,7 @@ from yakkan.report.document import (
 )
 from yakkan.report.figures import Figure, yen
 from yakkan.report.views import ViewOptions
-from yakkan.report.views.bill import stamps, warning_paragraphs
+from yakkan.report.views.bill import warning_paragraphs
 from yakkan.report.views.month_run import TOTAL_YEN
 from yakkan.report.views.options.mixes import with_unit
 from yakkan.report.words import ITEM, REASON, TOTAL, VALUE
