@@ -10,8 +10,10 @@ from attrs import evolve, frozen
 
 from yakkan.analyse.sweeps import Sweep, sweep_of
 from yakkan.analyse.two_bills import LinePair, line_up
-from yakkan.diagnostics import Fault, Place, Text, YakkanError, error
+from yakkan.diagnostics import Fault, Text, YakkanError, error
+from yakkan.evaluate.naming import fact_named
 from yakkan.evaluate.results import NAME_AN_AMOUNT
+from yakkan.explain.calculation import Calculation
 from yakkan.explain.ledger import Line
 from yakkan.files.yaml.nodes import plain_data
 from yakkan.model.carries import Proviso
@@ -159,18 +161,18 @@ def _totals(schedule: Schedule, months: range | None, mixes: Sequence[Mix]) -> l
 def in_money(run: MonthRun) -> MonthRun:
     """Return a run, or refuse it if its result is not an amount of money."""
     if not run.is_money:
-        calculation = run.steps[0].calculation
-        raise not_money(calculation.bill().name, calculation.facts.origin)
+        raise not_money(run.steps[0].calculation)
     return run
 
 
-def not_money(name: str, place: Place | None) -> YakkanError:
+def not_money(calculation: Calculation) -> YakkanError:
     """Return the error for a result that has no total."""
+    name = fact_named(calculation.program, calculation.result_name)
     return error(
         "not-money",
-        f"{name} is not one amount of money, so it has no total to compare",
-        f"{name} は単一の金額ではないため、合計を比べられません",
-        place,
+        f"{name.en} is not one amount of money, so it has no total to compare",
+        f"{name.ja} は単一の金額ではないため、合計を比べられません",
+        calculation.facts.origin,
         NAME_AN_AMOUNT,
     )
 

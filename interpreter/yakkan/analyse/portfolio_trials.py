@@ -14,6 +14,7 @@ from yakkan.analyse.options import not_money
 from yakkan.analyse.solving import Basis
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.diagnostics import Fault, Text, YakkanError, error
+from yakkan.evaluate.naming import fact_named
 from yakkan.evaluate.results import askable
 from yakkan.explain.calculation import Calculation
 from yakkan.load.tariffs import find
@@ -157,7 +158,7 @@ class PortfolioTrials:
             raise error(
                 "bad-option",
                 f"{name} says when each bill is, so it cannot be varied over a portfolio",
-                f"{name} は各請求の時期を決めるため、一括計算では変えられません",
+                f"{fact_named(tariff.latest.program, name).ja} は各請求の時期を決めるため、一括計算では変えられません",
             )
         refuse_own_cells(tariff, facts_over_case(self.portfolio))
         facts = [*self.schedule.overrides, pairs]
@@ -180,7 +181,7 @@ class PortfolioTrials:
         sample = terms.any()
         result, *others = (askable(sample.program, name) for name in (sample.result_name, *more))
         if result.table or not kinds.is_money(result.kind):
-            raise not_money(result.name, sample.facts.origin)
+            raise not_money(sample)
         results = {one.name: one.kind for one in (result, *others)}
         job = evolve(self._job, terms=terms, results=results, warns=terms is self.terms)
         return PortfolioVariant(job, {name: name for name in terms.inputs if name not in varied})

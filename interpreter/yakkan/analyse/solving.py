@@ -14,6 +14,7 @@ from yakkan.analyse.search import Search, Stretch
 from yakkan.cases.case_files import Case
 from yakkan.diagnostics import Fault, Text, YakkanError, error
 from yakkan.diagnostics.faults import placed
+from yakkan.diagnostics.text import labelled
 from yakkan.explain.calculation import Calculation, replaced_in
 from yakkan.explain.stamps import ReplacedValue
 from yakkan.files.file_systems import Files
@@ -243,7 +244,7 @@ def solution_of(subject: Subject, problem: Problem) -> Solution:
         raise error(
             "not-solvable",
             f"{target.name} is not a number, so it cannot be solved for",
-            f"{target.name} は数値ではないため、逆算できません",
+            f"{labelled(target.name, target.label.ja)} は数値ではないため、逆算できません",
             problem.name.place,
             Text(
                 f"yakkan compare --vary {target.name} tries its values.",

@@ -11,6 +11,7 @@ from yakkan.analyse.causes import Cause, Causes
 from yakkan.analyse.key_figures import KeyFigures
 from yakkan.analyse.reasons import Reason, reasons_for
 from yakkan.diagnostics import Text, error
+from yakkan.diagnostics.text import labelled
 from yakkan.evaluate.results import NAME_AN_AMOUNT
 from yakkan.explain.bill import Bill
 from yakkan.explain.calculation import Calculation
@@ -206,7 +207,7 @@ def comparison_of(
             raise error(
                 "not-money",
                 f"{bill.name} is not one amount of money, so it has no lines to compare",
-                f"{bill.name} は単一の金額ではないため、比べる内訳がありません",
+                f"{labelled(bill.name, bill.label.ja)} は単一の金額ではないため、比べる内訳がありません",
                 bill.calculation.facts.origin,
                 NAME_AN_AMOUNT,
             )

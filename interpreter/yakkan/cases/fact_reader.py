@@ -179,7 +179,7 @@ class FactReader:
             raise error(
                 "reading-not-switchable",
                 f"the tariff describes the other meaning of {name}, but has no calculation for it",
-                f"{name} のもう一方の解釈は説明だけで、計算式がありません",
+                f"{name} の別の解釈は説明だけで、計算式がありません",
                 key.place,
             )
         return bool(meaning == "other")

@@ -29,7 +29,9 @@ ID = "id"
 READING_DAY = Text("reading day", "検針日")
 """The header of the column of a portfolio's rows that only a run of months reads."""
 
-MEANINGS = {"used": Text("used", "採用した解釈"), "other": Text("other", "もう一方の解釈")}
+MEANINGS = {"used": Text("used", "採用した解釈"), "other": Text("other", "別の解釈")}
+FORMER_OTHER = "もう一方の解釈"
+"""The word for `other` that the lists of older forms offer."""
 EXPECTED = Text("Expected", "期待する値")
 """The header over the values that a test expects."""
 UNIT, TO_ITS_SHEET = Text("Unit", "単位"), Text("Its sheet", "シートへ")

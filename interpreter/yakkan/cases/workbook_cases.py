@@ -328,6 +328,7 @@ class _CaseReader:
 
     def _readings(self) -> Iterator[tuple[Scalar, Node]]:
         meanings = {fold(word): meaning for meaning, said in names.MEANINGS.items() for word in said}
+        meanings[fold(names.FORMER_OTHER)] = "other"
         for name in (name for name in self._live if name.startswith(names.READING)):
             if not (cell := self._cell(name)).is_empty:
                 if fold(cell.text) not in meanings:

@@ -37,7 +37,7 @@ class ReplacedValue(NamedTuple):
         (en, ja), old, new = self.label, self.old, self.new
         aside = f" [{aside}]" * bool(aside)
         if self.kind == "reading":
-            which = Text("other", "もう一方の") if new.held == "other" else Text("usual", "既定の")
+            which = Text("other", "別の") if new.held == "other" else Text("usual", "既定の")
             return Text(
                 f"What-if: the {which.en} reading{aside} is taken: {en}",
                 f"試算: {which.ja}解釈{aside} によります: {ja}",

@@ -14,6 +14,7 @@ import pyarrow.compute as pc
 from attrs import evolve
 
 from yakkan.diagnostics import Language, Place, Text, did_you_mean, error
+from yakkan.evaluate.naming import fact_named
 from yakkan.evaluate.results import askable
 from yakkan.explain.calculation import Calculation
 from yakkan.files.file_systems import DISK
@@ -305,7 +306,7 @@ class Portfolio:
             raise error(
                 "not-money",
                 f"{name} is not one amount of money, so it has no ledger",
-                f"{name} は単一の金額ではないため、内訳はありません",
+                f"{fact_named(sample.program, name).ja} は単一の金額ではないため、内訳はありません",
                 hint=Text(
                     "The ledger is that of the first result named.",
                     "内訳は、最初に指定した計算結果について作ります。",

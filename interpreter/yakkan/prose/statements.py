@@ -92,7 +92,7 @@ class Stater:
                 return list(self._fact(declared, DefinitionId(declared.name)))
             case Reading():
                 why = [self._say(Text("Why: {0}", "理由：{0}"), declared.why)] if declared.why else []
-                other = self._say(Text("The other meaning: {0}", "もう一方の解釈：{0}"), declared.other)
+                other = self._say(Text("The other meaning: {0}", "別の解釈：{0}"), declared.other)
                 return [self._say(Text("Meaning used: {0}", "採用した解釈：{0}"), declared.used), *why, other]
             case Choices():
                 return [self._say(_ITSELF, self._kind(declared.kind))]
@@ -227,7 +227,7 @@ class Stater:
             words = self._say(Text("{0} [{1}]", "{0}〔{1}〕"), words, [Word(str(case.clause))]).words
         yield Statement(words, (case, case.when, case.value))
         if case.other:
-            yield self._say(Text("Under the other meaning: {0}", "もう一方の解釈による場合：{0}"), case.other)
+            yield self._say(Text("Under the other meaning: {0}", "別の解釈による場合：{0}"), case.other)
 
     def column(self, rule: Rule, name: str) -> Text:
         """The label of a table's column."""

@@ -13,8 +13,10 @@ from attrs import evolve
 from yakkan.cases.case_files import Case, Pairs
 from yakkan.cases.fact_reader import FactReader, fact_name
 from yakkan.diagnostics import Text, YakkanError, error
+from yakkan.diagnostics.text import labelled
 from yakkan.evaluate.evaluation import Evaluation
 from yakkan.evaluate.facts import Cases
+from yakkan.evaluate.naming import fact_named
 from yakkan.evaluate.results import NAME_AN_AMOUNT, askable, result
 from yakkan.explain.calculation import Calculation
 from yakkan.files.yaml.nodes import Scalar
@@ -132,7 +134,7 @@ class RevisedCase:
         raise error(
             "not-one-number",
             f"{definition.name} is not one number, so its change cannot be split",
-            f"{definition.name} は単一の数値ではないため、増減を分解できません",
+            f"{fact_named(program, definition.name).ja} は単一の数値ではないため、増減を分解できません",
             self.case.place,
             NAME_AN_AMOUNT,
         )
@@ -253,7 +255,7 @@ def impact_of(diff: Diff, cases: Sequence[Case], by: Sequence[str] = ()) -> Impa
         tuple(found[one] for one in units),
         tuple(unpriced),
         commonest.summary(),
-        (*passing_over({name: None for one in units for name in one.passed_over}), *fixed),
+        (*passing_over({name: None for one in units for name in one.passed_over}, diff), *fixed),
         calculations,
         measures.by,
         commonest.groups() if is_grouped else (),
@@ -286,12 +288,13 @@ def _energies(measures: Measures, values: Sequence[_Values], cases: Sequence[Rev
     return Energies(old, new, np.array(lack))
 
 
-def passing_over(facts: Iterable[str]) -> tuple[Text, ...]:
+def passing_over(facts: Iterable[str], diff: Diff) -> tuple[Text, ...]:
     """Warn of the facts, if there are any, that only one of the two tariffs knows."""
-    passed = ", ".join(facts)
+    declared = {**diff.old.program.tariff.facts, **diff.new.program.tariff.facts}
+    passed = {name: labelled(name, declared[name].label.ja) if name in declared else name for name in facts}
     notice = Text(
-        f"Only one of the two tariffs knows these facts, and the other passes over them: {passed}",
-        f"次の事実は一方の約款にしかないため、もう一方では使いません: {passed}",
+        f"Only one of the two tariffs knows these facts, and the other passes over them: {', '.join(passed)}",
+        f"次の事実は一方の約款にしかないため、もう一方では使いません: {'、'.join(passed.values())}",
     )
     return (notice,) if passed else ()
 

@@ -8,6 +8,7 @@ from typing import Any
 from attrs import evolve
 
 from yakkan.diagnostics import Snippet, Text
+from yakkan.diagnostics.text import labelled
 from yakkan.model.clause import Clause, document_order
 from yakkan.model.declarations import Branch, Choices, Fact, Heading, Reading, Rule
 from yakkan.model.equivalence import Meaning
@@ -120,7 +121,8 @@ def _whole(declared: Declaration) -> Side:
         case Reading():
             return Side(declared.used)
         case Choices():
-            return Side(Text.plain(", ".join(declared.kind.names)))
+            labelled_choices = (labelled(name, label.ja) for name, label in declared.kind.options)
+            return Side(Text(", ".join(declared.kind.names), "、".join(labelled_choices)))
     return Side(declared.words)
 
 

@@ -32,8 +32,8 @@ from yakkan.values.kinds import Choice
 
 _WORDS = {
     "when": Text("condition", "条件"),
-    "other": Text("other meaning", "もう一方の解釈"),
-    "unwritten": Text("why the other meaning is not written", "もう一方の解釈をルールにしていない理由"),
+    "other": Text("other meaning", "別の解釈"),
+    "unwritten": Text("why the other meaning is not written", "別の解釈をルールにしていない理由"),
     "refuse": Text("fact refused", "受け付けない事実"),
     "because": Text("reason", "理由"),
     "note": Text("note", "注記"),

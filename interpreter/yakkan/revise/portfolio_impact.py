@@ -238,7 +238,7 @@ def portfolio_impact(
             progress(None, len(priced.unpriced) + (len(customers.ids) if customers else 0), portfolio.size)
         given = portfolio.given_facts
         passed = {name: None for name in given if name not in legs[0].names or name not in legs[-1].names}
-        warnings = [*portfolio.warnings, *passing_over(revised.passed_over | passed)]
+        warnings = [*portfolio.warnings, *passing_over(revised.passed_over | passed, diff)]
         for_author = tuple(words for words in portfolio.warnings if words not in portfolio.terms.warnings)
     summary, listing = gatherer.summary(), Listing(gatherer.pieces, refusals, store)
     if gatherer.count:

@@ -106,7 +106,7 @@ def with_cells(facts: Facts, supposed: Supposition, target: CellTarget) -> tuple
 
 def _no_cell(facts: Facts, supposed: Supposition, target: CellTarget) -> YakkanError:
     name, wanted = target.table.fact.name, target.table
-    hint = Text(f"The case gives no rows of {name}.", f"ケースに {name} の行がありません。")
+    hint = Text(f"The case gives no rows of {name}.", f"ケースに {wanted.in_japanese} の行がありません。")
     if table := next((table for table in tables_in(facts, target) if table.size), None):
 
         def key(row: int) -> str:

@@ -20,7 +20,7 @@ from yakkan.values.numerals import narrow
 from yakkan.values.shown import Value
 from yakkan.what_if.rate_names import folded, rate_figure, unknown_rate
 
-MEANINGS = Choice((("used", Text("used", "既定の解釈")), ("other", Text("other", "もう一方の解釈"))))
+MEANINGS = Choice((("used", Text("used", "既定の解釈")), ("other", Text("other", "別の解釈"))))
 READINGS = "readings"
 """The word before a reading's name, where a fact or a rate has the same name."""
 _CELLS = re.compile(r"([^\[\]]+?) *(?:\[(.+)\])?\.([^\[\].]+)")

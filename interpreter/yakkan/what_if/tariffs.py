@@ -173,6 +173,6 @@ def refuse_own_cells(tariff: LoadedTariff, given: Container[str]) -> None:
             raise error(
                 "not-replaceable",
                 f"a row or a month has its own {name}, and in a portfolio a what-if replaces cells only in a table that all share",
-                f"{name} は行または月ごとに指定されています。一括計算でセルを置き換えられるのは、全体に共通の表だけです",
+                f"{one.target.table.in_japanese} は行または月ごとに指定されています。一括計算でセルを置き換えられるのは、全体に共通の表だけです",
                 one.key.place,
             )

@@ -11,6 +11,7 @@ from yakkan.cases.case_files import Pairs, equals_in
 from yakkan.cases.fact_reader import FactReader, TablesRead, is_blank
 from yakkan.diagnostics import Faults, SourceFile, Text, error, limits
 from yakkan.diagnostics.faults import placed
+from yakkan.evaluate.naming import fact_named
 from yakkan.files.yaml.nodes import Node, Scalar, plain_data
 from yakkan.load.tariffs import LoadedTariff
 from yakkan.model.clause import document_order
@@ -38,7 +39,7 @@ from yakkan.what_if.tariffs import supposing
 
 _FLAG = "--vary"
 _THOUSANDS = re.compile(r"(?:^|[,，])\s*[1-9１-９][,，][0-9０-９]{3}(?![0-9０-９])|[,，]0[0-9]{2}")
-_EVERY_READING = Text("Reading, in its other meaning", "もう一方に替える解釈")
+_EVERY_READING = Text("Reading, in its other meaning", "別の解釈に替える箇所")
 
 
 class Variation(NamedTuple):
@@ -203,10 +204,11 @@ def _every_reading(
         and (target := reading_target(program, name))
     }
     if not found:
+        called = fact_named(tariff.latest.program, result).ja
         raise error(
             "reading-not-switchable",
             f"{result} rests on no reading whose other meaning can be calculated",
-            f"{result} には、もう一方の意味で計算できる解釈がありません",
+            f"{called} には、別の解釈で計算できる箇所がありません",
             key.place,
         )
     for name, target in sorted(found.items(), key=lambda pair: document_order(pair[1].clause)):

@@ -221,7 +221,7 @@ class BillView:
 
 def readings_table(readings: Iterable[ReadingInForce], *, with_other: bool) -> Table:
     """List the meaning that was used of each reading; and, if `with_other`, the one that was not."""
-    heads = [CLAUSE, Text("Meaning used", "採用した解釈"), Text("The other meaning", "もう一方の解釈")]
+    heads = [CLAUSE, Text("Meaning used", "採用した解釈"), Text("The other meaning", "別の解釈")]
     rows = []
     for used in readings:
         other = Run(used.reading.used if used.is_other else used.reading.other, "quiet")

@@ -130,7 +130,8 @@ def _detail(change: Change) -> Runs:
     """Show the old and the new side of a change, with the size of a figure's move."""
     old, new = change.old, change.new
     if change.kind == "removed":
-        return _marked(old, "") if old and (old.figure or change.subject == "provision") else []
+        # Only a rule and a fact have a label that says what they were.
+        return _marked(old, "") if old and (old.figure or change.subject not in ("rule", "fact")) else []
     if change.kind == "added":
         return _marked(new, "") if new else []
     if old is None or new is None:

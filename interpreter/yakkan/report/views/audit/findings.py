@@ -241,5 +241,5 @@ def _alternatives(month: MonthAudit) -> Iterator[Text]:
         clause = str(reading.clause or reading.name)
         yield Text(
             f"Under the other meaning of {clause} ({found.meaning.en}), {extent.en}. To take it, write {setting} in the case.",
-            f"{clause} のもう一方の解釈 (「{found.meaning.ja}」) によれば、{extent.ja}。この解釈で計算するには、ケースに {setting} と書きます。",
+            f"{clause} の別の解釈 (「{found.meaning.ja}」) によれば、{extent.ja}。この解釈で計算するには、ケースに {setting} と書きます。",
         )

@@ -18,7 +18,7 @@ AS_IT_STANDS = Text("The case as it stands", "現状")
 DIFFERENCE = Text("Difference", "差額")
 _EACH_READING = Text(
     "What-if: each reading is turned to its other meaning, one at a time.",
-    "試算: 解釈を1つずつ、もう一方に替えて計算しています。",
+    "試算: 1か所ずつ、別の解釈に替えて計算しています。",
 )
 
 
