@@ -78,7 +78,7 @@ def test_a_portfolio_is_told_to_check_the_plan_before_it_adds_a_rate():
 def test_a_rate_for_a_band_that_the_plan_lacks_is_pointed_at(fill):
     ran = fill(rates=[RATES[0], ["昼間", 22], *RATES[2:]])
     assert (
-        "(energy_rates)]:3  「電力量料金単価」(energy_rates) に 「夏季の昼間時間」(summer_daytime) の行が"
+        "(energy_rates)]!A3  「電力量料金単価」(energy_rates) に 「夏季の昼間時間」(summer_daytime) の行が"
         in ran.err
     )
     assert "「昼間時間」(daytime) は通常の値ではありません" in ran.err

@@ -65,6 +65,10 @@ class SourceFile:
         """The place of a whole line."""
         return Place(self.path, number, text=self.text[self._starts[number - 1] : self._starts[number] - 1])
 
+    def cell(self, number: int, column: str) -> Place:
+        """The place of one column of a table on a line. A file that does not know its columns gives the whole line."""
+        return self.line(number)
+
     def place(self, start: int, end: int) -> Place:
         """The place of a run of characters, cut at the end of its first line."""
         line = self.line(self.line_at(start))

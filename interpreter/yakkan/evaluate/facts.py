@@ -54,9 +54,9 @@ class Cases:
         """Mark the cases that leave a fact to one file which they share, so that its `place` is the same for them all."""
         return np.zeros(self.size, bool)
 
-    def place(self, case: int, fact: str, row: int | None = None) -> Place | None:
-        """Return where a case gave a fact or one row of a table, or else where it should add the fact."""
-        return _place(self._given[case], fact, row)
+    def place(self, case: int, fact: str, row: int | None = None, column: str = "") -> Place | None:
+        """Return where a case gave a fact or one row or cell of a table, or else where it should add the fact."""
+        return _place(self._given[case], fact, row, column)
 
     def context(self, evaluation: "Evaluation", *, apart: bool = False) -> Context:
         """Make a context with a row for each case, nested in a context of the facts that they all share.
@@ -115,10 +115,10 @@ class ColumnarCases(Cases):
     def gives(self, case: int, fact: str) -> bool:
         return self._has_own(case, fact) or super().gives(0, fact)
 
-    def place(self, case: int, fact: str, row: int | None = None) -> Place | None:
+    def place(self, case: int, fact: str, row: int | None = None, column: str = "") -> Place | None:
         if not self._has_own(case, fact):
-            return super().place(0, fact, row)
-        return self._locate(case) if row is None else _place(self._read(case), fact, row)
+            return super().place(0, fact, row, column)
+        return self._locate(case) if row is None else _place(self._read(case), fact, row, column)
 
     def context(self, evaluation: "Evaluation", *, apart: bool = False) -> Context:
         """Make nested contexts: the `shared` facts, the columns that hold one value, and the columns that vary.
@@ -164,10 +164,10 @@ def _shared_table(columns: Mapping[DefinitionId, Column]) -> dict[DefinitionId, 
     return {id: tables[id] for id in ids} if is_alike else {}
 
 
-def _place(facts: Facts, fact: str, row: int | None) -> Place | None:
+def _place(facts: Facts, fact: str, row: int | None, column: str) -> Place | None:
     table = facts.values.get(fact)
     if row is not None and isinstance(table, GivenTable):
-        return table.place(row)
+        return table.place(row, column)
     return facts.place_of(fact)
 
 

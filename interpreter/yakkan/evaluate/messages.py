@@ -96,10 +96,12 @@ def no_item(node: plan.Reduce | plan.Nth, rowset: RowSet) -> Index:
 
 
 def _blamed(blame: Blame, rowset: RowSet) -> Fault | Blame:
-    """Blame a fact, on a row set of one row. If that row belongs to the fact's own table, blame the row."""
+    """Blame a fact, on a row set of one row. If that row belongs to the fact's own table, blame the row or its cell."""
     if rowset.own is not None:
-        is_own = rowset.record.definition.table == blame.fault.fact
-        blame = blame._replace(row=take(rowset.own, 0) if is_own else None, is_common=False)
+        definition = rowset.record.definition
+        row = take(rowset.own, 0) if definition.table == blame.fault.fact else None
+        column = definition.id.column if definition.id.owner == blame.fault.fact else ""
+        blame = blame._replace(row=row, column=column, is_common=False)
     return _in_its_case(blame, rowset)
 
 
@@ -192,7 +194,8 @@ def unusual(node: plan.Refuse, rowset: RowSet, others: int) -> tuple[Notice, Pla
     en, ja = about(Text(f"“{label.en}”", f"「{label.ja}」"))
     words = Notice.of(about(named(_program(rowset), definition.id)), Text(en, ja.replace("」 ", "」")))
     cases, case = rowset.context.given_by(take(rowset.case, 0))
-    return words, cases.place(case, node.fact, None if rowset.own is None else take(rowset.own, 0))
+    row = None if rowset.own is None else take(rowset.own, 0)
+    return words, cases.place(case, node.fact, row, definition.id.column)
 
 
 def sentences(*parts: Text | None) -> Text:

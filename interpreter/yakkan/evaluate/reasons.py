@@ -35,6 +35,8 @@ class Blame(NamedTuple):
     fault: Fault
     row: int | None = None
     """The row of the fact's table that is at fault, if one is."""
+    column: str = ""
+    """The column of that row that is at fault, if one is."""
     if_absent: Text | None = None
     """Another message, for a case that does not give the fact."""
     is_common: bool = False
@@ -45,7 +47,7 @@ class Blame(NamedTuple):
         fact, message = self.fault.fact or "", self.fault.message
         if self.if_absent and not cases.gives(case, fact):
             message = self.if_absent
-        return placed_at(evolve(self.fault, message=message), cases.place(case, fact, self.row))
+        return placed_at(evolve(self.fault, message=message), cases.place(case, fact, self.row, self.column))
 
 
 def placed_at(fault: Fault, place: Place | None) -> Fault:

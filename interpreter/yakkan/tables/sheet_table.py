@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from attrs import evolve
 
-from yakkan.diagnostics import Notice, Place, Text, error
+from yakkan.diagnostics import Notice, Place, SourceFile, Text, error
 from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, key_default
 from yakkan.tables.cell_doubts import settled
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.formats.dialect import long_rows, too_long
-from yakkan.tables.formats.sheets import check_cells
+from yakkan.tables.formats.sheets import PlacedCells, check_cells
 from yakkan.tables.layout.column_matching import ColumnMatching, match_columns, no_column
 from yakkan.tables.layout.column_units import (
     check_stated_unit,
@@ -138,7 +138,7 @@ def read_region(
     )
     if wanted.is_half_hourly:
         columns[START] = _coded_moments(moments)
-    return TablePiece(sheet.source, lines, columns, record)
+    return TablePiece(_source(region, wanted, matching), lines, columns, record)
 
 
 def _coded_moments(moments: Array) -> Cells:
@@ -278,6 +278,14 @@ def _check_one_series(region: TableRegion, matching: ColumnMatching, moments: Ar
                 region.sheet.place(max(region.header, 0), place),
                 state(f"where: {{{heading}: {values[0]}}}"),
             )
+
+
+def _source(region: TableRegion, wanted: Wanted, matching: ColumnMatching) -> SourceFile:
+    """Return the file that a table's rows point into. Half-hours point at lines alone, since their sheets are too large to keep."""
+    sheet = region.sheet
+    if wanted.is_half_hourly or sheet.is_turned or len(set(sheet.lines)) < len(sheet.lines):
+        return sheet.source
+    return PlacedCells(sheet, {name: places[0] for name, places in matching.columns.items()})
 
 
 def _lines(region: TableRegion) -> Array:

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -73,15 +74,18 @@ class TableFile:
 class PlacedRows(SourceFile):
     """A stand-in for the file of some typed rows. It takes the number of a row for that of a line."""
 
-    def __init__(self, places: Sequence[Place]) -> None:
+    def __init__(self, places: Sequence[Place], cells: Mapping[tuple[int, str], Place] | None = None) -> None:
         super().__init__(places[0].file, "")
-        self.places = places
+        self.places, self.cells = places, cells or {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return PlacedRows, (self.places,)
+        return PlacedRows, (self.places, self.cells)
 
     def line(self, number: int) -> Place:
         return self.places[number]
+
+    def cell(self, number: int, column: str) -> Place:
+        return self.cells.get((number, column), self.places[number])
 
 
 def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> GivenTable:
@@ -89,11 +93,12 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
     if not rows:
         return assemble(wanted, [])
     table, faults = Wanted(wanted), Faults()
-    keys: dict[str, dict[int, str]] = {}
+    keys, places = dict[str, dict[int, str]](), dict[tuple[int, str], Place]()
     for index, row in enumerate(rows):
         for word in (word for word in row.cells if not is_memo(word) or table.column_of(word)):
             with faults.gathering(), placed(row.places.get(word, row.place), table.name):
                 name = column_named(word, table)
+                places[index, name] = row.places.get(word, row.place)
                 if keys.setdefault(name, {}).setdefault(index, word) != word:
                     raise error(
                         "given-twice",
@@ -101,13 +106,11 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
                         f"この行には {wanted.columns[name].in_japanese} が二つあります",
                     )
     faults.raise_any()
+    source = PlacedRows([row.place for row in rows], places)
     with placed(rows[0].place, table.name):
         reader, columns = CellReader(read_case, Path(rows[0].place.file).parent, table.is_half_hourly), {}
         for name, spelled in keys.items():
-
-            def place(index: int, spelled: dict[int, str] = spelled) -> Place:
-                return rows[index].places.get(spelled[index], rows[index].place)
-
+            place = partial(source.cell, column=name)
             texts = [
                 row.cells[spelled[index]] if index in spelled else None for index, row in enumerate(rows)
             ]
@@ -123,9 +126,7 @@ def build_table(wanted: Input, rows: list[InlineRow], read_case: ReadCase) -> Gi
             for index, code in enumerate(columns[START].codes.tolist()):
                 if code >= 0 and (moment := columns[START].values[code]) % HALF_HOUR:
                     raise off_the_half_hour(moment, rows[index].place)
-        return assemble(
-            wanted, [TablePiece(PlacedRows([row.place for row in rows]), np.arange(len(rows)), columns)]
-        )
+        return assemble(wanted, [TablePiece(source, np.arange(len(rows)), columns)])
 
 
 def read_table(

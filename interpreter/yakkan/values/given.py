@@ -108,10 +108,10 @@ class GivenTable:
     clashes: Mapping[int, Place] = field(factory=dict)
     reads: tuple[FileRead, ...] = ()
 
-    def place(self, row: int) -> Place:
-        """Return the file and the line that a row came from."""
+    def place(self, row: int, column: str = "") -> Place:
+        """Return the file and the line that a row came from, and the cell of a `column` if that is known."""
         file, line = self.origins[row].tolist()
-        return self.files[int(file)].line(line)
+        return self.files[int(file)].cell(line, column)
 
 
 @frozen(eq=False)

@@ -244,10 +244,10 @@ class _SiteCases(ColumnarCases):
     def placed_alike(self, fact: str) -> Array:
         return np.full(self.size, self._month.is_left_to_the_case(fact))
 
-    def place(self, case: int, fact: str, row: int | None = None) -> Place | None:
+    def place(self, case: int, fact: str, row: int | None = None, column: str = "") -> Place | None:
         month, at = self._month, self._at.item(case)
         if row is None:
             return month.place(at, fact)
         if self._is_cut and (cut := month.cut.get(fact)) and isinstance(whole := month.facts[fact], Tables):
             row += int(cut.starts[at] - whole.starts[at])
-        return super().place(case, fact, row)
+        return super().place(case, fact, row, column)

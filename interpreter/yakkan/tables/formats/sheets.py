@@ -130,6 +130,25 @@ class Sheet:
         return evolve(self, rows=rows, id_column=None, turned_from=self, origins=origins)
 
 
+class PlacedCells(SourceFile):
+    """A stand-in for a sheet's file that knows where a table's `columns` are. Each row of the sheet must have its own line."""
+
+    def __init__(self, sheet: Sheet, columns: Mapping[str, int]) -> None:
+        super().__init__(sheet.source.path, "")
+        self.sheet, self.columns = sheet, columns
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return PlacedCells, (self.sheet, self.columns)
+
+    def line(self, number: int) -> Place:
+        return self.sheet.source.line(number)
+
+    def cell(self, number: int, column: str) -> Place:
+        if column not in self.columns:
+            return self.line(number)
+        return self.sheet.place(self.sheet.lines.index(number), self.columns[column])
+
+
 def cell_at(row: Sequence[str], column: int) -> str:
     return row[column].strip() if column < len(row) else ""
 
