@@ -207,6 +207,26 @@ def test_a_batch_stamps_each_row_and_refuses_cells_that_its_rows_give(cli, small
     assert ran.json["errors"][0]["code"] == "not-replaceable"
 
 
+@pytest.mark.parametrize("own", ["rows.csv --table sites=joined.csv", "naming.csv"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "compare case.yaml --vary sites.load=1,2",
+        "solve case.yaml --for sites.load --total 1",
+        "explain case.yaml --row a --set sites.load=1",
+    ],
+)
+def test_no_command_passes_over_a_what_if_on_a_table_that_a_row_gives(cli, small, write, line, own):
+    write("rows.csv", "id\na\n")
+    write("joined.csv", "id,name,load\na,b,1\n")
+    write("naming.csv", "id,sites\na,own.csv\n")
+    write("own.csv", "name,load\nb,1\n")
+    for shared in ("", "  sites: [{name: a, load: 2}]\n"):
+        write("case.yaml", small + shared)
+        ran = cli(*line.split(), "--rows", *own.split())
+        assert (ran.code, "portfolio" in ran.err) == (2, True)
+
+
 def test_an_unknown_fact_is_reported_with_the_other_faults(small):
     with pytest.raises(yakkan.YakkanError) as raised:
         yakkan.calculate("small", {"powr": 1, "energy": "1 kW"})

@@ -106,7 +106,10 @@ def with_cells(facts: Facts, supposed: Supposition, target: CellTarget) -> tuple
 
 def _no_cell(facts: Facts, supposed: Supposition, target: CellTarget) -> YakkanError:
     name, wanted = target.table.fact.name, target.table
-    hint = Text(f"The case gives no rows of {name}.", f"ケースに {wanted.in_japanese} の行がありません。")
+    hint = Text(
+        f"The case gives no rows of {name}, and a what-if reaches no table that is given elsewhere, such as by a portfolio's rows.",
+        f"ケースに {wanted.in_japanese} の行がありません。一括計算の行ごとの表など、ケース以外で指定した表のセルは置き換えられません。",
+    )
     if table := next((table for table in tables_in(facts, target) if table.size), None):
 
         def key(row: int) -> str:
