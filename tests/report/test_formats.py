@@ -96,6 +96,13 @@ def test_markup_stays_text_and_the_same_input_gives_the_same_bytes(cli, marked_u
         assert digest in re.sub(r"\s", "", text)
 
 
+@pytest.mark.parametrize("format", ["text", "csv", "markdown", "json", "html"])
+def test_a_control_code_in_an_invoice_is_printed_as_text(cli, small, write, format):
+    write("invoice.csv", "item,amount\n\x1b[31mfee\x9b\x07,5\ntotal,283497\n")
+    ran = cli("audit", "case.yaml", "invoice.csv", "--format", format)
+    assert "31mfee" in ran.out and not set("\x1b\x9b\x07") & set(ran.out + ran.err)
+
+
 def test_markup_makes_no_tag_and_no_formula(cli, marked_up):
     tags = Words(cli("bill", "odd.yaml", "--format", "html").out).tags
     assert tags.count("script") == 1
