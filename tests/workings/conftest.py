@@ -64,7 +64,7 @@ def pytest_collection_modifyitems(items):
 @pytest.fixture(params=TARIFFS)
 def bills(request):
     few = request.param.startswith(("hokkaido", "wheeling"))
-    return _bills(request.param, EVERY // 2 if few else EVERY, None)
+    return _bills(request.param, (EVERY + 1) // 2 if few else EVERY, None)
 
 
 @pytest.fixture(params=TARIFFS)
