@@ -18,7 +18,7 @@ from yakkan.source.quotes import paragraph_spans
 from yakkan.source.references import CrossReference, fixed_references_in
 from yakkan.source.verdict import unplaced_fault
 
-_PICTURES = Text("its pictures were not compared", "この文書の画像は比較していません")
+PICTURES = Text("pictures were not compared", "図や画像は比較していません")
 
 
 @frozen(slots=False, eq=False)
@@ -97,8 +97,9 @@ class DocumentDiff:
             not (one.old and one.new) or one.old.address != one.new.address for one in self.changes
         )
         self.stale = [one for passage in self.new.tree() if has_moved for one in self._stale_in(passage)]
+        self.skips_pictures = old.has_pictures or new.has_pictures
         self.warnings += (
-            Fault("text-unplaced", _PICTURES, Place(one.shown.path)) for one in (old, new) if one.has_pictures
+            Fault("text-unplaced", PICTURES, Place(one.shown.path)) for one in (old, new) if one.has_pictures
         )
         self.warnings += (Fault("bad-renumbering", one.message, new.place(*one.span)) for one in self.stale)
 

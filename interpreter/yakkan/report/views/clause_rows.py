@@ -17,7 +17,7 @@ from yakkan.report.document import Cell, Inset, Mark, Row, Run, Runs, Table, sep
 from yakkan.report.words import NEW, OLD
 from yakkan.revise.quoted_changes import OMITTED
 from yakkan.source.citing import Citers
-from yakkan.source.comparison import ClauseChange, DocumentDiff
+from yakkan.source.comparison import PICTURES, ClauseChange, DocumentDiff
 from yakkan.source.markup import BREAK, MERGED_LEFT, MERGED_UP
 from yakkan.source.pairing import Pair
 from yakkan.source.passages import Passage
@@ -237,14 +237,9 @@ class ClauseRows:
 def clauses_counted(diff: DocumentDiff) -> Text:
     """Say how many clauses of the document changed in each way, and whether there are pictures that were not compared."""
     counted = _counted(diff)
-    if not skips_pictures(diff):
+    if not diff.skips_pictures:
         return counted
-    return Text(f"{counted.en} Pictures were not compared.", f"{counted.ja}（図や画像は比較していません）")
-
-
-def skips_pictures(diff: DocumentDiff) -> bool:
-    """Whether either document has a picture that could not be compared."""
-    return diff.old.document.has_pictures or diff.new.document.has_pictures
+    return Text(f"{counted.en} {PICTURES.en.capitalize()}.", f"{counted.ja}（{PICTURES.ja}）")
 
 
 def _counted(diff: DocumentDiff) -> Text:

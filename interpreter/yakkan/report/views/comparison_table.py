@@ -26,7 +26,6 @@ from yakkan.report.views.clause_rows import (
     ClauseRows,
     clauses_counted,
     clauses_sheet,
-    skips_pictures,
 )
 from yakkan.report.views.impact import with_service
 from yakkan.report.words import suffixed
@@ -195,7 +194,7 @@ def documents_document(diff: DocumentDiff, citers: Citers | None) -> Document:
     rows = [row for _, row in ClauseRows(diff, citers.concerned if citers else None).rows()] if diff else []
     blocks: list[Block] = [Paragraph([clauses_counted(diff), "\n", _LEGEND], "note"), _table(rows)]
     old, new = (root.document.shown.path for root in (diff.old, diff.new))
-    same = Paragraph(clauses_counted(diff) if skips_pictures(diff) else _SAME)
+    same = Paragraph(clauses_counted(diff) if diff.skips_pictures else _SAME)
     return Document(
         TITLE,
         [*(blocks if diff else [same]), FaultList(diff.warnings, are_warnings=True)],
