@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from yakkan.diagnostics import Faults, Place, Text, error
 from yakkan.plan.program import Input
+from yakkan.tables.cells.scalars import wrong_unit
 from yakkan.tables.layout.headers import (
     BY_HEADERS,
     Header,
@@ -21,7 +22,6 @@ from yakkan.tables.layout.headers import (
 from yakkan.tables.layout.plain_tables import unit_around
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.words import fold, words
-from yakkan.values import kinds
 from yakkan.values.kinds import ListOf, Number, Range
 from yakkan.values.units import Unit
 
@@ -116,11 +116,5 @@ def scale_in(header: str, unit: Unit | None, wanted: Input, place: Place) -> Fra
     if unit is None or not isinstance(kind, Number):
         return None
     if not kind.measures(unit):
-        declared = kinds.describe(kind)
-        raise error(
-            "wrong-unit",
-            f"{header} is in {unit.name}, which cannot be converted to {declared.en}",
-            f"{header} の単位 {unit.name} は {declared.ja} に換算できません",
-            place,
-        )
+        raise wrong_unit(Text.plain(header), unit, kind, place)
     return unit.scale

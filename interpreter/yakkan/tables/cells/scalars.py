@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from attrs import field, frozen
 
-from yakkan.diagnostics import Text, YakkanError, error, one_of
+from yakkan.diagnostics import Place, Text, YakkanError, error, one_of
 from yakkan.tables.cells import dates, habits
 from yakkan.tables.cells.quantities import read_number
 from yakkan.tables.words import fold, plain, words
@@ -16,7 +16,7 @@ from yakkan.values import calendar, kinds
 from yakkan.values.calendar import DAY
 from yakkan.values.columns.column import Span
 from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range
-from yakkan.values.units import HOURS, UNITS
+from yakkan.values.units import HOURS, UNITS, Unit
 
 Written: TypeAlias = str | Sequence["Written"] | Mapping[str, "Written"]
 """A value as YAML holds it: text, a list, or a range as `{from, to}` or `{from, until}`."""
@@ -142,13 +142,22 @@ def _number(text: str, kind: Number, notation: Notation) -> Fraction:
     if notation.hours and unit.dimension == UNITS["kW"].dimension and kind.measures(unit.times(HOURS)):
         return number * notation.hours
     if not kind.measures(unit):
-        wanted = kinds.describe(kind)
-        raise error(
-            "wrong-unit",
-            f"{text} is in {unit.name}, which cannot be converted to {wanted.en}",
-            f"{text} の単位 {unit.name} は {wanted.ja} に換算できません",
-        )
+        raise wrong_unit(Text.plain(text), unit, kind)
     return number
+
+
+def wrong_unit(
+    what: Text, unit: Unit, kind: Number, place: Place | None = None, hint: Text | None = None
+) -> YakkanError:
+    """Return the error for a figure or a column whose unit does not measure what is wanted."""
+    wanted = kinds.describe(kind)
+    return error(
+        "wrong-unit",
+        f"{what.en} is in {unit.name}, which cannot be converted to {wanted.en}",
+        f"{what.ja} の単位 {unit.name} は {wanted.ja} に換算できません",
+        place,
+        hint,
+    )
 
 
 def choices_called(text: str, kind: Choice) -> list[str]:

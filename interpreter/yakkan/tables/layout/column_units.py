@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.tables.cells.quantities import read_unit, without_asides
+from yakkan.tables.cells.scalars import wrong_unit
 from yakkan.tables.cells.slots import slot_labels
 from yakkan.tables.formats.sheets import cell_at
 from yakkan.tables.layout.column_matching import ColumnMatching, column_named
@@ -14,7 +15,6 @@ from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.layout.titles import remarks, title_units, unit_notes, units_in, units_within
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
-from yakkan.values import kinds
 from yakkan.values.kinds import Number
 from yakkan.values.units import UNITS, Unit
 
@@ -43,11 +43,10 @@ def find_unit(
     if unit_stated(wanted, name, settings) is None:
         _check_other_units(region, wanted, name, matching, unit or kind.unit)
     if unit and not wanted.takes(name, unit):
-        declared = kinds.describe(kind)
-        raise error(
-            "wrong-unit",
-            f"{name} is in {unit.name} here, which cannot be converted to {declared.en}",
-            f"{wanted.table.columns[name].in_japanese} の単位 {unit.name} は {declared.ja} に換算できません",
+        raise wrong_unit(
+            Text(name, wanted.table.columns[name].in_japanese),
+            unit,
+            kind,
             region.header_place if place is None else region.heading_place(place),
             state(f"columns: {{{name}: HEADER}}", f"unit: {{{name}: UNIT}}"),
         )
