@@ -12,7 +12,7 @@ groups:
   - title: {ja: リスト, en: Lists}
     functions:
       sum:
-        en: Adds up a list. The sum of nothing is 0. A blank item is an error, so leave such rows out with `where`.
+        en: Adds up a list. The sum of an empty list is 0. A blank item is an error, so leave such rows out with `where`.
         ja: リストの合計です。空のリストの合計は 0 です。空欄の項目があるとエラーになるため、その行は `where` で除きます。
         examples:
           - sum(sites.load)
@@ -23,19 +23,19 @@ groups:
         examples:
           - count(sites where load >= 50 kW)
       min:
-        en: Gives the least item of a list, or the least of several values. Of an empty list it is blank.
+        en: Gives the least item of a list, or the least of several values. For an empty list, the result is blank.
         ja: リストの最小値、またはいくつかの値のうち最も小さいものです。リストが空なら空欄になります。
         examples:
           - min(sites.load)
           - min(120 kWh, 287 kWh)
       max:
-        en: Gives the greatest item of a list, or the greatest of several values. Of an empty list it is blank.
+        en: Gives the greatest item of a list, or the greatest of several values. For an empty list, the result is blank.
         ja: リストの最大値、またはいくつかの値のうち最も大きいものです。リストが空なら空欄になります。
         examples:
           - max(sites.load)
           - max(0 kWh, 100 kWh - 120 kWh)
       mean:
-        en: Gives the plain mean of a list, exactly. Of an empty list it is blank.
+        en: Gives the plain mean of a list, with no rounding. For an empty list, the result is blank.
         ja: リストの単純平均です。端数は丸めません。リストが空なら空欄になります。
         examples:
           - mean(sites.load)
@@ -69,7 +69,7 @@ groups:
           - last(2, sites.load)
           - last(2023-07-11 to 2023-08-08)
       nth:
-        en: Gives the nth item of a list, counting from 1. It is blank if the list is shorter.
+        en: Gives the nth item of a list, counting from 1. The result is blank if the list is shorter.
         ja: リストの n 番目の項目です。1 から数えます。リストがそれより短ければ空欄になります。
         examples:
           - nth(2, load for sites by load descending)
@@ -78,26 +78,26 @@ groups:
     functions:
       rank:
         each: sites
-        en: Gives the row's place in a list of rows, from 1. No two rows share a place. It is blank for a row that the list leaves out.
+        en: Gives the row's place in a list of rows, from 1. No two rows share a place. The result is blank for a row that the list leaves out.
         ja: 行のリストの中での、その行の順位です。1 から数え、同順位はありません。リストにない行では空欄になります。
         examples:
           - rank(sites by load descending)
       running:
         each: sites
-        en: Gives the sum of a list up to this row, which is included. With no `for`, the list is that of the rule's own rows.
+        en: Gives the running total up to and including this row. With no `for`, the rows are added in the order of the rule's own table.
         ja: その行までの累計です。その行の値も含みます。`for` を省くと、ルール自身の表の行の順になります。
         examples:
           - running(load)
           - running(load for sites by load)
       previous:
         each: sites
-        en: Gives the item that comes before this row's in a list. It is blank for the first row.
+        en: Gives the value on the row before this row. The result is blank for the first row.
         ja: リストで、その行の1つ前にある項目です。最初の行では空欄になります。
         examples:
           - previous(load) otherwise 0 kW
       next:
         each: sites
-        en: Gives the item that comes after this row's in a list. It is blank for the last row.
+        en: Gives the value on the row after this row. The result is blank for the last row.
         ja: リストで、その行の1つ後にある項目です。最後の行では空欄になります。
         examples:
           - next(load) otherwise 0 kW
@@ -105,7 +105,7 @@ groups:
   - title: {ja: 数値, en: Numbers}
     functions:
       round:
-        en: Rounds to the nearest multiple of a step (四捨五入). A half goes away from zero. The step is an amount, not a number of digits.
+        en: Rounds to the nearest multiple of a step (四捨五入). A half goes away from zero. Unlike Excel's ROUND, it takes the step as an amount, not as a number of digits.
         ja: 指定した単位に四捨五入します。負の数は、絶対値を四捨五入します。Excel と違い、桁数ではなく単位を指定します。
         examples:
           - round(382.5 kW, 1 kW)
@@ -126,7 +126,7 @@ groups:
         examples:
           - abs(310 kWh - 404 kWh)
       sqrt:
-        en: Gives a square root. It may stand only directly inside a rounding, which is then exact.
+        en: Gives a square root. It may stand only directly inside `round`, `round_down` or `round_up`, and the rounded result is exact.
         ja: 平方根です。端数処理の関数のすぐ内側にだけ書けます。丸めた結果に誤差はありません。
         examples:
           - round(sqrt(2), 0.001)
@@ -139,12 +139,12 @@ groups:
   - title: {ja: 金額, en: Money}
     functions:
       prorate:
-        en: "`prorate(amount, part, whole)` is amount × part ÷ whole, and each line of the amount keeps its clause. If the amount is 0, the other two are not read."
-        ja: "`prorate(金額, 対象, 全体)` は、金額 × 対象 ÷ 全体（日割計算）です。内訳の各行は、元の条項を保ちます。金額が 0 なら、ほかの2つは読みません。"
+        en: "`prorate(amount, part, whole)` is amount × part ÷ whole (日割計算). On a bill, each line of the amount keeps its clause. If the amount is 0, the part and the whole are not read, so a case need not give them."
+        ja: "`prorate(金額, 対象, 全体)` は、金額 × 対象 ÷ 全体（日割計算）です。内訳の各行は、元の条項を保ちます。金額が 0 なら、対象と全体は読まないため、ケースに指定がなくてもかまいません。"
         examples:
           - prorate(1,200円, 12 days, 30 days)
       allocate:
-        en: Shares out a cost as `prorate` does, and always cites the clause that shared it. It may take one share in place of the part and the whole.
+        en: Shares out a cost as `prorate` does, but a bill always cites the clause that shared the cost. One share, such as 25%, may stand in place of the part and the whole.
         ja: 費用を配分します。計算は `prorate` と同じですが、内訳には配分を定める条項を必ず示します。対象と全体の代わりに、比率を1つ書くこともできます。
         examples:
           - allocate(1,000千円, 25%)
@@ -206,7 +206,7 @@ groups:
         examples:
           - count(half_hours(2023-07-01 to 2023-07-31))
       split:
-        en: "`split(period, dates)` cuts a period before each of the dates that lies inside it, and lists the parts."
+        en: "`split(period, dates)` cuts a period into parts, and lists them. Each of the dates that lies inside the period starts a new part."
         ja: "`split(期間, 日付のリスト)` は、期間の中にある各日付の前で期間を区切り、分けた期間のリストを返します。"
         examples:
           - split(2023-07-01 to 2023-07-31, [2023-07-16])
