@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
-from traceback import walk_tb
 
 from yakkan.diagnostics.faults import YakkanError, error
 from yakkan.diagnostics.text import Text
@@ -61,6 +60,8 @@ def reporting_failed_imports() -> Iterator[None]:
 
 def _library_of(problem: Exception) -> str | None:
     """Name the library that yakkan was importing when an exception was raised, or None if the fault is yakkan's own."""
+    from traceback import walk_tb
+
     frames = (frame for frame, _ in walk_tb(problem.__traceback__))
     modules = [frame.f_globals.get("__name__") for frame in frames if frame.f_code.co_name == "<module>"]
     if isinstance(problem, ImportError):

@@ -23,6 +23,7 @@ from yakkan.plan import nodes as plan
 from yakkan.values import kinds, units
 from yakkan.values.columns import operations
 from yakkan.values.columns.column import Data, as_array, take
+from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.rationals import Array
 from yakkan.values.kinds import RowOf
 from yakkan.values.shown import Phrase, Value
@@ -122,7 +123,7 @@ def shares_by_case_file(origins: list[Origin]) -> dict[Text, CaseFileShare]:
     for origin in origins:
         rowset, rows = charged_on(origin, origin.flow.rows)
         cases = as_array(take(rowset.case, rows), len(rows))
-        for case in np.unique(cases).tolist():
+        for case in ordered_set(cases).tolist():
             file = records.case_file(rowset.context, case)
             row = records.enclosing_rows(*file) if file else ()
             share = files.setdefault(joined(row), CaseFileShare(row, file, []))

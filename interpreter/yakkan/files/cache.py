@@ -1,6 +1,7 @@
-"""The cache: parsed files and checked programs, pickled between runs and keyed by their text and by yakkan's own code.
+"""The cache: parsed files, checked programs and whatever else is slow to make, pickled between runs.
 
-A cache that is damaged, full or read-only costs only time.
+Each is keyed by the text that it was made from, and by yakkan's own code. A cache that is damaged, full or read-only
+costs only time.
 """
 
 import hashlib
@@ -11,18 +12,18 @@ import zlib
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache
-from importlib.resources import files
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
 from yakkan.diagnostics import SourceFile, YakkanError
 from yakkan.files.file_systems import ReadFile
+from yakkan.files.folders import package_folder
 
 MOST_BYTES = 200_000_000
 MOST_ENTRIES = 3_000
 _SUFFIX = ".yakkan-cache"
-_LIBRARIES = ("attr", "jsonschema", "lark", "ruamel.yaml")
+_LIBRARIES = ("attr", "holidays", "jsonschema", "lark", "ruamel.yaml")
 """The libraries that have a hand in what is cached."""
 _CHECKSUM_BYTES = 4
 _Kept = TypeVar("_Kept")
@@ -46,7 +47,7 @@ def _code_digest() -> bytes:
     """
     package = Path(__file__).parents[1]
     paths = [f"{at}/{name}" for at, _, names in os.walk(package) for name in names if name.endswith(".py")]
-    paths += map(str, Path(str(files("yakkan.grammar"))).glob("*.*"))
+    paths += map(str, package_folder("grammar").glob("*.*"))
     paths += (spec.origin for spec in map(find_spec, _LIBRARIES) if spec and spec.origin)
     digest = hashlib.sha256(sys.version.encode())
     for path in sorted(paths):
@@ -78,7 +79,7 @@ def parsed(purpose: str, source: ReadFile, parse: Callable[[SourceFile], tuple[S
     return kept
 
 
-def _checksum(path: Path, body: bytes) -> bytes:
+def _checksum(path: Path, body: bytes | memoryview) -> bytes:
     """The bytes that an entry starts with, which reveal one that is damaged or has been renamed."""
     return zlib.crc32(body, zlib.crc32(path.name.encode())).to_bytes(_CHECKSUM_BYTES)
 
@@ -88,7 +89,7 @@ def _read(path: Path) -> Any:
         # Unpickling runs code, so only the user's own entries are trusted.
         if hasattr(os, "getuid") and path.stat().st_uid != os.getuid():
             return None
-        data = path.read_bytes()
+        data = memoryview(path.read_bytes())
         if data[:_CHECKSUM_BYTES] != _checksum(path, body := data[_CHECKSUM_BYTES:]):
             return None
         with suppress(OSError):

@@ -13,6 +13,8 @@ _MARKS = (
 )
 WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 """How a file of Excel or Word starts: as a zip archive, or in the older binary format."""
+ARCHIVE_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
+"""How a zip archive starts: with a file, or with none."""
 _SAVE_AS_UTF8 = Text("Save it as UTF-8.", "文字コードを UTF-8 にして保存し直してください。")
 
 

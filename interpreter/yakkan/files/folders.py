@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
-from importlib import resources
+from importlib import import_module
 from pathlib import Path
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, map_all, one_of
@@ -18,7 +18,7 @@ _RULES = re.compile(r"""\n["']?(?:rules|layouts|choices|uses|article)["']?\s*[:ï
 
 def package_folder(name: str) -> Path:
     """The folder in which some data is shipped, such as `tariffs`."""
-    return Path(str(resources.files(f"yakkan.{name}")))
+    return Path(import_module(f"yakkan.{name}").__path__[0])
 
 
 def is_shipped(path: Path) -> bool:

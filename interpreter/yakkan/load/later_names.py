@@ -5,9 +5,9 @@ tariff gives the name up, and keeps its own declaration under another.
 """
 
 from collections.abc import Sequence
-from importlib.resources import files
 
 from yakkan.check.symbols import SymbolTable
+from yakkan.files.folders import package_folder
 from yakkan.load.expansion import renamed
 from yakkan.model.modules import SORTS
 from yakkan.model.tariff import RuleFile, Tariff
@@ -34,5 +34,5 @@ def _names(tariff: Tariff) -> set[str]:
 
 def _first_names(tariff: str) -> set[str]:
     """Read the names that a tariff had in format version 1."""
-    text = (files("yakkan.load") / "first_names.txt").read_text("utf-8")
+    text = (package_folder("load") / "first_names.txt").read_text("utf-8")
     return set(text.partition(f"[{tariff}]")[2].partition("[")[0].split())

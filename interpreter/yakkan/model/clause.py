@@ -7,9 +7,10 @@ from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Snippet, Text
 from yakkan.model.numbering import SECTIONS, Step, steps_of
+from yakkan.values.patterns import lazy_pattern
 
-_LAW = re.compile(r"\D+(?:法|法律|令|規則)(?:第?\d|$)")
-_RUN = re.compile(r"(?<!\d)(\d{1,2})[〜～~](\d{1,2})(?!\d)")
+_LAW = lazy_pattern(r"\D+(?:法|法律|令|規則)(?:第?\d|$)")
+_RUN = lazy_pattern(r"(?<!\d)(\d{1,2})[〜～~](\d{1,2})(?!\d)")
 
 
 @frozen(slots=False, order=True)

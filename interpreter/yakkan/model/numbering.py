@@ -15,6 +15,8 @@ import unicodedata
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
+from yakkan.values.patterns import lazy_pattern
+
 Step: TypeAlias = tuple[int, int, str]
 """One mark of a clause in a form that sorts: the rank of its style, its number, and then its branch or its words."""
 
@@ -47,13 +49,13 @@ PRINTED_MARK = (
     r"|[0-9]{1,3}\.(?![0-9])|[^\s()]{1,5}(?=\s)"
 )
 """A pattern for whatever could be the mark of an item in a document, even one that a scan has garbled."""
-_CITED_MARK = re.compile(
+_CITED_MARK = lazy_pattern(
     rf"\([^()]*\)|{'|'.join(SECTIONS)}|[0-9]{{1,9}}|[{KANJI_DIGITS}十][{KANJI_DIGITS}十百]*|[ァ-ン]|[a-z]+|[A-Z]+"
     rf"|[^\s.()第条項号0-9A-Za-z{KANJI_DIGITS}十ァ-ン]+"
 )
-_PARAGRAPH = re.compile(r"第 *([0-9]{1,9}) *項")
-_IN_KANJI = re.compile(rf"(?<=第){NUMERAL}(?= *[条項])|(?:(?<=別表第)|(?<=別紙第)|(?<=様式第)){NUMERAL}")
-_PROVISO = re.compile(r"(?:(ただし|但し?)|なお|尚)書き?")
+_PARAGRAPH = lazy_pattern(r"第 *([0-9]{1,9}) *項")
+_IN_KANJI = lazy_pattern(rf"(?<=第){NUMERAL}(?= *[条項])|(?:(?<=別表第)|(?<=別紙第)|(?<=様式第)){NUMERAL}")
+_PROVISO = lazy_pattern(r"(?:(ただし|但し?)|なお|尚)書き?")
 
 
 def numeral(word: str) -> int:

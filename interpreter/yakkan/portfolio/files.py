@@ -14,7 +14,7 @@ from yakkan.cases.case_files import read_setting
 from yakkan.cases.fact_reader import table_file
 from yakkan.diagnostics import Place, Text, error, limits
 from yakkan.diagnostics.faults import placed
-from yakkan.files.encodings import WORKBOOK_MARKS
+from yakkan.files.encodings import ARCHIVE_MARKS, WORKBOOK_MARKS
 from yakkan.files.file_systems import CLOSE_IT, DISK
 from yakkan.files.yaml.nodes import Entries
 from yakkan.portfolio import arrays
@@ -30,7 +30,7 @@ from yakkan.portfolio.sources import (
     typed_head,
     usual,
 )
-from yakkan.tables.formats.archives import ARCHIVE_MARKS, is_archive, unpack
+from yakkan.tables.formats.archives import is_archive, unpack
 from yakkan.tables.formats.caveats import chosen_among, unmerged
 from yakkan.tables.formats.sheets import Sheet
 from yakkan.tables.settings import Settings, read_settings

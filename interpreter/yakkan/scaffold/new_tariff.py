@@ -6,12 +6,12 @@ Its files are in `starter/`. There a line that starts with `#en` or `#ja` is a c
 import datetime as dt
 import os
 import re
-from importlib.resources import files
 from pathlib import Path
 from string import Template
 
 from yakkan.diagnostics import Language, error
 from yakkan.files import folders
+from yakkan.files.folders import package_folder
 from yakkan.files.output_guard import ANOTHER_NAME
 from yakkan.files.writing import write_new_folder
 from yakkan.values.calendar import LAST_DAY, date_text, parse_date
@@ -26,7 +26,7 @@ def write_tariff(folder: Path, date: str | None, language: Language) -> list[str
     today = dt.date.today()
     first = parse_date(date or f"{today.year - (today.month < 4)}-04-01")
     values = {"first": date_text(first), "last": date_text(min(first + 29, LAST_DAY))}
-    starter, written = Path(str(files("yakkan.scaffold"))) / "starter", {}
+    starter, written = package_folder("scaffold") / "starter", {}
     for part, name in (("version", values["first"]), ("cases", "cases")):
         for path in sorted((starter / part).glob("*.yaml")):
             text = path.read_text(encoding="utf-8").replace(f"#{language} title:", "title:")

@@ -4,17 +4,17 @@ import io
 import json
 import sys
 import zipfile
-from importlib.resources import files
 from pathlib import Path
 
 import yakkan
 from yakkan.diagnostics import Text
 from yakkan.diagnostics.libraries import advice_on, is_installed
+from yakkan.files.folders import package_folder
 from yakkan.files.writing import write_new, write_over
 
 _SCHEMA = "yakkan.schema.json"
 _SETTINGS = {"yaml.schemas": {f"./.vscode/{_SCHEMA}": ["*.yaml"]}}
-_TEMPLATES = files("yakkan.scaffold") / "vscode_files"
+_TEMPLATES = package_folder("scaffold") / "vscode_files"
 _PACKED = {
     "[Content_Types].xml": "content_types.xml",
     "extension.vsixmanifest": "manifest.xml",
@@ -44,7 +44,7 @@ def set_up(folder: Path) -> tuple[list[str], list[Text]]:
     home, warnings = folder / ".vscode", []
     contents = {"yakkan.vsix": _extension(), _SCHEMA: (_TEMPLATES / _SCHEMA).read_bytes()}
     for name in ("rules.schema.json", "case.schema.json"):
-        contents[name] = (files("yakkan.grammar") / name).read_bytes()
+        contents[name] = (package_folder("grammar") / name).read_bytes()
     for name, content in contents.items():
         write_over(home / name, content)
     written, settings = list(contents), home / "settings.json"

@@ -20,10 +20,11 @@ from yakkan.source.furniture import PAGE_BREAK, is_contents_entry
 from yakkan.source.items import USUAL_LEVELS, FoundItem, ItemFinder
 from yakkan.source.printed import Printed, figures_in
 from yakkan.source.sections import before_chapters, section_headings
+from yakkan.values.patterns import lazy_pattern
 
-_OWN_MARK = re.compile(r"\s*(?:第 ?[0-9]+ ?[章節条]|\([0-9]+\)|[0-9]+\.?)")
-_FIRST_NUMBER = re.compile(r"^[ \f]*(1\.?) +(?![^\n]*\t)", re.MULTILINE)
-_DELETED = re.compile(r"\s*\(?削\s*除\)?。?\s*")
+_OWN_MARK = lazy_pattern(r"\s*(?:第 ?[0-9]+ ?[章節条]|\([0-9]+\)|[0-9]+\.?)")
+_FIRST_NUMBER = lazy_pattern(r"^[ \f]*(1\.?) +(?![^\n]*\t)", re.MULTILINE)
+_DELETED = lazy_pattern(r"\s*\(?削\s*除\)?。?\s*")
 _PROVISOS = {
     "ただし書": re.compile(markup.unbroken("ただし") + "(?!書)"),
     "なお書": re.compile(markup.unbroken("なお、", "なお,")),

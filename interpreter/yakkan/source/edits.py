@@ -14,9 +14,10 @@ from yakkan.source.markup import MERGED_LEFT, MERGED_UP
 from yakkan.source.passages import Passage, squeezed
 from yakkan.source.printed import Printed, figures_in
 from yakkan.source.references import CrossReference, references_in
+from yakkan.values.patterns import lazy_pattern
 
-_WORD = re.compile(r"[一-龥々]+|[ァ-ヶー\u3099\u309a]+|[A-Za-z]+|[0-9]+|.")
-_ROW = re.compile(f"^.*[\t{MERGED_LEFT}].*", re.MULTILINE)
+_WORD = lazy_pattern(r"[一-龥々]+|[ァ-ヶー\u3099\u309a]+|[A-Za-z]+|[0-9]+|.")
+_ROW = lazy_pattern(f"^.*[\t{MERGED_LEFT}].*", re.MULTILINE)
 _MOST_COMPARED = 1_000_000
 """Past this many pairs of words, the commonest are not used to line two texts up."""
 

@@ -6,18 +6,19 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from yakkan.values.numerals import narrow
+from yakkan.values.patterns import lazy_pattern
 
 PAGE_BREAK = "\f"
 
-_PAGE_NUMBER = re.compile(
+_PAGE_NUMBER = lazy_pattern(
     r"[-―‐–—−]\d{1,4}[-―‐–—−]|\d{1,4}(?:/\d{1,4})?(?:ページ|頁)|(?i:page|p\.)\d{1,4}(?:(?:of|/)\d{1,4})?"
 )
-_BARE_NUMBER = re.compile(r"(\d{1,4})(?:/\d{1,4})?")
-_NUMBER_AT_AN_END = re.compile(r"^[-―‐–—−]?(\d{1,4})(?:/\d{1,4})?|(\d{1,4})(?:/\d{1,4})?[-―‐–—−]?$")
-_IS_CONTENT = re.compile(r"[。円銭%※]|税[込抜別]|^\(.{1,3}\)|^附則|^削除")
-_CONTENTS_ENTRY = re.compile(r"(?:\t|\.{3}|…|・{3})[ \t]*[0-9０-９]{1,3}[ \t]*$")
-_ENDS_IN_A_PAGE = re.compile(r"[\s.…・][0-9０-９]{1,3}\s*$")
-_CHAPTER_ENTRY = re.compile(r"第.{1,5}[編章節款目].{1,60}\(第.{1,12}条[^()]{0,30}\)")
+_BARE_NUMBER = lazy_pattern(r"(\d{1,4})(?:/\d{1,4})?")
+_NUMBER_AT_AN_END = lazy_pattern(r"^[-―‐–—−]?(\d{1,4})(?:/\d{1,4})?|(\d{1,4})(?:/\d{1,4})?[-―‐–—−]?$")
+_IS_CONTENT = lazy_pattern(r"[。円銭%※]|税[込抜別]|^\(.{1,3}\)|^附則|^削除")
+_CONTENTS_ENTRY = lazy_pattern(r"(?:\t|\.{3}|…|・{3})[ \t]*[0-9０-９]{1,3}[ \t]*$")
+_ENDS_IN_A_PAGE = lazy_pattern(r"[\s.…・][0-9０-９]{1,3}\s*$")
+_CHAPTER_ENTRY = lazy_pattern(r"第.{1,5}[編章節款目].{1,60}\(第.{1,12}条[^()]{0,30}\)")
 _SHORTEST_PAGE = 8
 """Bare numbers on lines that are closer together than this are a column of a table, and not the numbers of pages."""
 _MOST_UNNUMBERED = 4

@@ -12,27 +12,28 @@ from typing import NamedTuple
 
 from yakkan.model.numbering import NUMERAL, PRINTED_MARK, NumberingLevel, numeral
 from yakkan.source.furniture import is_contents_entry
+from yakkan.values.patterns import lazy_pattern
 
 _TRUNK = rf"第 ?{NUMERAL} ?[条号]|\([0-9ァ-ン]{{1,3}}\)|{NUMERAL}|[ァ-ン]"
 _BRANCH = rf"(?: ?の ?{NUMERAL})"
 _DELETED = r"(?=\s*\(?削\s*除)"
 # A mark may open a line or a cell, or follow a full stop and a space inside a cell.
-_MARK = re.compile(
+_MARK = lazy_pattern(
     rf"(?:^|(?<=[\t\v])|(?<=。 ))[ \f]*(?P<whole>"
     rf"(?P<first>{_TRUNK})(?P<from>{_BRANCH}*) ?(?:から|及び|および|[~〜・]) ?(?P<last>{_TRUNK})(?P<to>{_BRANCH}*)(?:まで)?{_DELETED}"
     rf"|(?P<trunk>{_TRUNK})(?P<branch>{_BRANCH}+)(?=[\s(\[【])"
     rf"|(?P<article>第{NUMERAL}条)(?P<unspaced>{_BRANCH}++)(?![分部般条])|(?P<mark>{PRINTED_MARK}))",
     re.MULTILINE,
 )
-_REFERENCE_GOES_ON = re.compile(r"[のにをはがとで,、]|および|または|もしくは|ならびに|から|及び|又は")
-_LOWER_REFERENCE = re.compile(r"第.{1,3}[項号]")
-_ANOTHER_MARK = re.compile(r"\(|[a-zイロハニホヘ] ?[ (]")
+_REFERENCE_GOES_ON = lazy_pattern(r"[のにをはがとで,、]|および|または|もしくは|ならびに|から|及び|又は")
+_LOWER_REFERENCE = lazy_pattern(r"第.{1,3}[項号]")
+_ANOTHER_MARK = lazy_pattern(r"\(|[a-zイロハニホヘ] ?[ (]")
 CAPTION = r"[(\[【](?![0-9a-zァ-ン]{1,2}\))(?:[^()。\t]|\([^()。\t]{1,60}\)){1,120}?[)\]】]"
 """A pattern for the caption of an article, which is in brackets."""
-_CAPTION_ABOVE = re.compile(rf"^[ \f]*{CAPTION}[ \f]*\n\s*\Z", re.MULTILINE)
-_CAPTION_AFTER = re.compile(rf" ?{CAPTION}(?=\s|\Z)")
-_LOWER_MARK_GOES_ON = re.compile(rf" *[a-zァ-ン] ?(?:{_REFERENCE_GOES_ON.pattern})")
-_GARBLED = re.compile(r"\([^注略例※]\)")
+_CAPTION_ABOVE = lazy_pattern(rf"^[ \f]*{CAPTION}[ \f]*\n\s*\Z", re.MULTILINE)
+_CAPTION_AFTER = lazy_pattern(rf" ?{CAPTION}(?=\s|\Z)")
+_LOWER_MARK_GOES_ON = lazy_pattern(rf" *[a-zァ-ン] ?(?:{_REFERENCE_GOES_ON.pattern})")
+_GARBLED = lazy_pattern(r"\([^注略例※]\)")
 _GAP_PENALTY = 0.6
 _MOST_LOST = 4
 """How many marks in a row a scan may have lost."""

@@ -6,6 +6,7 @@ import unicodedata
 
 from yakkan.source.furniture import without_contents, without_furniture
 from yakkan.values.numerals import narrow
+from yakkan.values.patterns import lazy_pattern
 
 BREAK = "\v"
 """Stands where a paragraph of a table's cell ends, inside the one line of its row."""
@@ -16,27 +17,27 @@ PICTURE = "<img>"
 GAP = r"[ \n\f]{0,4}"
 """What may fall inside a word or a figure. A tab may not, since it parts two cells."""
 
-_BLOCK_TAG = re.compile(r"</?(?:p|ul|ol|li|br|div|tr|table|thead|tbody)\b[^<>\n]{0,200}>")
-_OTHER_TAG = re.compile(r"</?(?:sup|sub|input|b|i|u|ins|ruby|rb|em|strong|span|img)\b[^<>\n]{0,200}>|\*\*")
+_BLOCK_TAG = lazy_pattern(r"</?(?:p|ul|ol|li|br|div|tr|table|thead|tbody)\b[^<>\n]{0,200}>")
+_OTHER_TAG = lazy_pattern(r"</?(?:sup|sub|input|b|i|u|ins|ruby|rb|em|strong|span|img)\b[^<>\n]{0,200}>|\*\*")
 _WITHIN_PARAGRAPH = r"(?:[^\n]|\n(?!\n)){1,2000}?"
-_STRUCK = re.compile(
+_STRUCK = lazy_pattern(
     rf"(?<!~)~~(?![~\s]){_WITHIN_PARAGRAPH}~~|<(s|del|strike|rt|rp)(?: [^<>\n]{{0,200}})?>{_WITHIN_PARAGRAPH}</\1>"
     rf"|<span [^<>\n]{{0,200}}(?:line-through|display: ?none)[^<>\n]{{0,200}}>{_WITHIN_PARAGRAPH}</span>"
     r"|<!--(?s:.){0,2000}?-->"
 )
-_SCRIPT = re.compile(
+_SCRIPT = lazy_pattern(
     r"<(?P<tag>su[pb])(?: [^<>\n]{0,200})?>(?P<words>[^<>\n]{1,200})</(?P=tag)>"
     r"|(?P<raised>[⁰¹²³⁴-⁹]+)|(?P<lowered>[₀-₉]+)"
 )
-_CELL_TAG = re.compile(r"</?t[dh]\b[^<>\n]{0,200}>")
-_FORMULA = re.compile(r"\$\$?([^$\n]+)\$\$?")
-_BULLET = re.compile(r"^([ \f]*)(?:(?:[-*>]|#{1,6}) +)+", re.MULTILINE)
-_FRONT_MATTER = re.compile(r"\A---\n[A-Za-z_]+:.*\n(?:.*\n){0,100}?---$", re.MULTILINE)
-_LINK = re.compile(r"!?\[([^\[\]\n]{0,200})\]\((?:https?:|#|\.{0,2}/)[^()\s]{0,500}\)")
-_ESCAPE = re.compile(r"\\([-.*_#()\[\]])")
-_RULED_LINE = re.compile(r"^[-|:\t ]{5,}$", re.MULTILINE)
-_PIPED_ROW = re.compile(r"^ *\|(.*)\| *$", re.MULTILINE)
-_SPELLED_OUT = re.compile("[⑴-⒛⒜-⒵ⅰ-ⅻ㈠-㈩㌀-㍗㎀-㏟]")
+_CELL_TAG = lazy_pattern(r"</?t[dh]\b[^<>\n]{0,200}>")
+_FORMULA = lazy_pattern(r"\$\$?([^$\n]+)\$\$?")
+_BULLET = lazy_pattern(r"^([ \f]*)(?:(?:[-*>]|#{1,6}) +)+", re.MULTILINE)
+_FRONT_MATTER = lazy_pattern(r"\A---\n[A-Za-z_]+:.*\n(?:.*\n){0,100}?---$", re.MULTILINE)
+_LINK = lazy_pattern(r"!?\[([^\[\]\n]{0,200})\]\((?:https?:|#|\.{0,2}/)[^()\s]{0,500}\)")
+_ESCAPE = lazy_pattern(r"\\([-.*_#()\[\]])")
+_RULED_LINE = lazy_pattern(r"^[-|:\t ]{5,}$", re.MULTILINE)
+_PIPED_ROW = lazy_pattern(r"^ *\|(.*)\| *$", re.MULTILINE)
+_SPELLED_OUT = lazy_pattern("[⑴-⒛⒜-⒵ⅰ-ⅻ㈠-㈩㌀-㍗㎀-㏟]")
 _SIGNS = {"times": "×", "div": "÷", "leq": "≦", "geq": "≧", "ast": "※", "sqrt": "√", "cdot": "・", "%": "%"}
 _SIGNS |= {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Sigma": "Σ", "sum": "Σ"}
 _DEEPEST_FORMULA = 20

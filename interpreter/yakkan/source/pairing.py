@@ -4,20 +4,20 @@ Articles are paired first, and then what lies under each pair. Among siblings, t
 then those that are most alike. What is left is sought in the whole document, and lastly paired by its mark.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
 from yakkan.source.passages import Passage, squeezed
 from yakkan.source.references import REFERENCE
+from yakkan.values.patterns import lazy_pattern
 
 _ALIKE, _ALIKE_IN_PLACE, _ALIKE_ELSEWHERE = 0.6, 0.35, 0.8
 """The share of their pairs of letters that two passages must have in common: as siblings, in one gap, and anywhere."""
 _SHORTEST_MOVED = 12
 _MOST_TRIED = 250_000
 """Past this many candidates for a pair, only passages that are the same are paired."""
-_DIGITS = re.compile("[0-9][0-9,.]*")
+_DIGITS = lazy_pattern("[0-9][0-9,.]*")
 Pair = tuple[Passage | None, Passage | None]
 
 

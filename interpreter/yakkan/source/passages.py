@@ -1,6 +1,5 @@
 """A whole document as a tree of passages, which is what two documents are compared by. No word of it is left out."""
 
-import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
@@ -15,13 +14,14 @@ from yakkan.model.numbering import Step
 from yakkan.source.document import ClauseText, SourceText
 from yakkan.source.items import CAPTION
 from yakkan.source.sections import CHAPTER
+from yakkan.values.patterns import lazy_pattern
 
 PREAMBLE = "前文"
 _SAME_SIGNS = str.maketrans("、〜", ",~")
-_CAPTION = re.compile(rf" *{CAPTION}(?=\s|\Z)")
-_FIRST_NUMBER = re.compile(rf"\s*(?:{CAPTION}\s*)?(1)\s")
-_LINE = re.compile(r"[^\n]+")
-_CONTENTS = re.compile(r"\s*目\s*次\s*|\s*")
+_CAPTION = lazy_pattern(rf" *{CAPTION}(?=\s|\Z)")
+_FIRST_NUMBER = lazy_pattern(rf"\s*(?:{CAPTION}\s*)?(1)\s")
+_LINE = lazy_pattern(r"[^\n]+")
+_CONTENTS = lazy_pattern(r"\s*目\s*次\s*|\s*")
 
 
 def squeezed(text: str) -> str:

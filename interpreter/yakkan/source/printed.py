@@ -15,6 +15,7 @@ from yakkan.source.markup import GAP, unbroken
 from yakkan.syntax.nodes import Literal
 from yakkan.tables.words import words
 from yakkan.values import calendar, kinds
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import DAYS, MONTHS, PLAIN, UNITS, YEN, Unit, parse_unit
 
 _Meaning = tuple[Hashable, ...]
@@ -56,7 +57,7 @@ _KANJI = rf"[{KANJI_DIGITS}十百千][{KANJI_DIGITS}十百千万億]{{0,20}}(?:�
 _NUMBER = rf"(?:(?:{_ARABIC} ?[百千]?[万億兆] ?){{1,3}}(?:{_ARABIC}千?)?|{_ARABIC}(?: ?千(?= ?円))?|{_KANJI})"
 _COUNT = rf"(?:[0-9]{{1,4}}|[{KANJI_DIGITS}十]{{1,4}}|元)"
 _UNIT = unbroken(*sorted(_UNITS, key=len, reverse=True))
-_FIGURE = re.compile(
+_FIGURE = lazy_pattern(
     rf"(?=[(第別附様※^0-9{KANJI_DIGITS}十百千元半{''.join(_ERAS)}午正翌閏])(?:"
     rf"(?P<reference>\([0-9]{{1,2}}\)|(?:第|別表|附則|様式|別紙|※|\^) ?{_NUMBER}(?![0-9]| ?営))"
     rf"|(?:(?P<era>{'|'.join(_ERAS)})?{GAP}(?P<year>{_COUNT}){GAP}年{GAP})?"
@@ -69,19 +70,19 @@ _FIGURE = re.compile(
     rf"|(?P<number>{_NUMBER})(?:{GAP}(?P<unit>{_UNIT})(?![A-Za-z]))?"
     rf"|(?P<half>半{GAP}[額分量])|(?P<noon>正午)|(?P<word>{unbroken(*_IN_WORDS)}))"
 )
-_COIN = re.compile(rf"({_NUMBER}){GAP}([円銭厘毛])")
-_SLIP = re.compile(
+_COIN = lazy_pattern(rf"({_NUMBER}){GAP}([円銭厘毛])")
+_SLIP = lazy_pattern(
     rf"^0[0-9,]+(?![0-9]| ?銭)|十[{KANJI_DIGITS}]?[十百千]|百[{KANJI_DIGITS}]?[百千]|千[{KANJI_DIGITS}]?千"
     rf"|[{KANJI_DIGITS}]{{2}}[十百千]|[十百千][{KANJI_DIGITS}]{{2}}|万[^億兆]*[万億]円|万 ?[0-9]{{2}},?[0-9]{{3}}"
 )
 """A leading zero, or a place such as 百 that is repeated, out of order or overfull."""
-_COUNTER = re.compile(r" ?[回点灯線相極次個件台機倍]| ?ヘルツ")
-_AFTER_KANJI = re.compile("[をにでとの対倍回]|以[上下]")
-_ROUNDING = re.compile(
+_COUNTER = lazy_pattern(r" ?[回点灯線相極次個件台機倍]| ?ヘルツ")
+_AFTER_KANJI = lazy_pattern("[をにでとの対倍回]|以[上下]")
+_ROUNDING = lazy_pattern(
     rf"{GAP}(?:{unbroken('の位', '単位', 'を単位', '未満の端数', '未満を', '未満は', '未満で')})"
 )
-_IS_SET_TO = re.compile(f"{GAP}と")
-_UNIT_IS = re.compile(r"単位は[、,]?$")
+_IS_SET_TO = lazy_pattern(f"{GAP}と")
+_UNIT_IS = lazy_pattern(r"単位は[、,]?$")
 
 
 class Printed(NamedTuple):

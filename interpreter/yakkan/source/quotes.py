@@ -14,14 +14,15 @@ from yakkan.source.copies import read_document
 from yakkan.source.document import SourceText
 from yakkan.source.matching import Matcher
 from yakkan.source.stated import StatedFigure, own_citations
+from yakkan.values.patterns import lazy_pattern
 
 BRIEF = 500
 """The characters after which a quotation takes in no further item."""
 
-_LINE = re.compile(r"[^\n\v]+")
-_ROW_OR_LINE = re.compile(r"[^\n\t]*\t[^\n]*|[^\n\v]+")
+_LINE = lazy_pattern(r"[^\n\v]+")
+_ROW_OR_LINE = lazy_pattern(r"[^\n\t]*\t[^\n]*|[^\n\v]+")
 _FULL_LINE = 25
-_LEADS_ON = re.compile("次[のに]|以下の|下表")
+_LEADS_ON = lazy_pattern("次[のに]|以下の|下表")
 
 
 class Quote(NamedTuple):

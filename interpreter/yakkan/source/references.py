@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from yakkan.model.numbering import NUMERAL, Step, numeral, steps_of
 from yakkan.source.passages import Passage
+from yakkan.values.patterns import lazy_pattern
 
 _BRANCHES = rf"(?:の{NUMERAL}(?![分部般]))*"
 _ARTICLE = rf"第{NUMERAL}[条章]{_BRANCHES}"
@@ -18,14 +19,14 @@ _LOWER = (
 )
 _CAPTION = r"(?:\((?![0-9a-z]{1,4}\))[^()。]{2,60}\)|\[[^\[\]。]{2,60}\])"
 _HEAD = rf"{_SECTION}(?:{_ARTICLE})?|{_ARTICLE}|{_BARE}|[前次同本][条項号]"
-REFERENCE = re.compile(
+REFERENCE = lazy_pattern(
     rf"(?P<head>{_HEAD})(?:(?P<caption>{_CAPTION})?(?P<tail>(?:{_LOWER})+))?|(?P<lower>(?:{_LOWER})+)"
 )
 """A pattern for whatever could be a reference, in words that have no spaces."""
-_MARKS = re.compile(_LOWER)
+_MARKS = lazy_pattern(_LOWER)
 _COUNTED_BACK, _MOST_COUNTED = re.compile(rf"前({NUMERAL})([条項号])"), 99
-_OF_A_LAW = re.compile(r"(?<!本)(?<!この)(?:(?<!方)法|法律|(?<!指)令|規則|規程|号\))$")
-_JOINS = re.compile(
+_OF_A_LAW = lazy_pattern(r"(?<!本)(?<!この)(?:(?<!方)法|法律|(?<!指)令|規則|規程|号\))$")
+_JOINS = lazy_pattern(
     rf"{_CAPTION}?(?:本文|ただし書|各号|まで)?(?:,|・|~|から|及び|又は|並びに|若しくは|および|または|ならびに|もしくは)*"
 )
 Target = tuple[Passage, tuple[Step, ...]]

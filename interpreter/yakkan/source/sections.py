@@ -7,17 +7,18 @@ from typing import NamedTuple
 
 from yakkan.model.clause import Clause
 from yakkan.model.numbering import NUMERAL, numeral
+from yakkan.values.patterns import lazy_pattern
 
-_HEADING = re.compile(
+_HEADING = lazy_pattern(
     r"^[ \f]*(?P<mark>[\[【]?(?:別 *記 *)?(?P<kind>[附付] *則|別 *[表紙冊添]|様 *式)"
     rf"(?:(?P<name>[一-龥]{{2,4}}?)(?<!第)(?= *[0-9]))?(?: *(?P<th>第)? *(?P<number>{NUMERAL}(?: *の *{NUMERAL})*)号?)?[\]】]?)"
     r"(?P<title>(?: *\((?P<bracket>[^()\n。]{1,80})\))?(?: *抄| +(?![ぁ-ん(第]|及び|又は)[^\n\t。、,]{1,40})?) *$",
     re.MULTILINE,
 )
-_GOES_ON = re.compile(r"\s*(?:[のにをはがで,、)]|と[^き]|および|または|及び|又は)")
-_MORE_CONTENTS = re.compile(r"\s*(?:I |第1章|第1条\s*適)")
+_GOES_ON = lazy_pattern(r"\s*(?:[のにをはがで,、)]|と[^き]|および|または|及び|又は)")
+_MORE_CONTENTS = lazy_pattern(r"\s*(?:I |第1章|第1条\s*適)")
 """What follows a heading when it is only an entry in a table of contents."""
-CHAPTER = re.compile(
+CHAPTER = lazy_pattern(
     rf"[ \f]*(?P<mark>第 ?{NUMERAL} ?[編章節款目](?:の{NUMERAL})*|[IVXⅠ-Ⅻ]{{1,4}}\.?)"
     r"(?:[ \t]+|(?=[一-龥ァ-ン])(?!第|及び|又は))(?![のにをはがで])[^\n\t。]{1,60}"
 )

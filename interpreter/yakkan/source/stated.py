@@ -19,10 +19,11 @@ from yakkan.syntax.composed import ModuleText
 from yakkan.syntax.nodes import Literal
 from yakkan.values import kinds
 from yakkan.values.kinds import Choice
+from yakkan.values.patterns import lazy_pattern
 
-_PLUMBING = re.compile(r"[01](?![\d.,:月-]).*|100 ?%|30 ?min|24 ?h|0?0:00|24:00")
+_PLUMBING = lazy_pattern(r"[01](?![\d.,:月-]).*|100 ?%|30 ?min|24 ?h|0?0:00|24:00")
 """Zero, one of any unit, the whole, the half-hour, the day and midnight, which a formula needs whatever the text says."""
-_A_YEAR = re.compile(r"365 ?days|12 ?months")
+_A_YEAR = lazy_pattern(r"365 ?days|12 ?months")
 """The length of a year, which a module needs though its user's text may say only 年."""
 
 

@@ -3,13 +3,15 @@
 import re
 from collections.abc import Callable
 from functools import cache, lru_cache
-from importlib.resources import files
+from io import BytesIO
 from typing import Any
 
 from attrs import evolve
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
 
 from yakkan.diagnostics import Fault, Snippet, Text, YakkanError, error, limits
+from yakkan.files.cache import remembered
+from yakkan.files.folders import package_folder
 from yakkan.syntax import nodes
 from yakkan.syntax.nodes import Expression, Tree
 from yakkan.values import calendar, kinds
@@ -155,8 +157,15 @@ class _Builder(Transformer[Token, Tree]):
 
 @cache
 def _lark() -> Lark:
-    grammar = (files("yakkan.grammar") / "expression.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", lexer="basic", transformer=_Builder(), keep_all_tokens=True)
+    """Lark's parser. Its tables take longer to build than a rule file takes to parse, so they are cached."""
+
+    def built() -> bytes:
+        grammar = (package_folder("grammar") / "expression.lark").read_text(encoding="utf-8")
+        parser = Lark(grammar, parser="lalr", lexer="basic", transformer=_Builder(), keep_all_tokens=True)
+        parser.save(saved := BytesIO())
+        return saved.getvalue()
+
+    return Lark.load(BytesIO(remembered(["parser"], built)))
 
 
 @lru_cache(maxsize=4096)

@@ -39,6 +39,7 @@ from yakkan.tables.layout.unread_columns import unread_columns, unread_warnings
 from yakkan.tables.settings import Settings, detect_notation, state
 from yakkan.tables.words import first_few, fold, mentions, words
 from yakkan.values import kinds
+from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells, ColumnRead, FileRead
 from yakkan.values.kinds import Number
@@ -263,12 +264,12 @@ def describes_slots(label: str, wanted: Wanted) -> bool:
 
 def _check_one_series(region: TableRegion, matching: ColumnMatching, moments: Array) -> None:
     """Refuse a file that holds the half-hours of several meters, or of several quantities, and say how to pick one."""
-    if len(moments) - len(np.unique(moments)) < _FEWEST_REPEATS:
+    if len(moments) - len(ordered_set(moments)) < _FEWEST_REPEATS:
         return
     for place in matching.free:
         codes, texts = region.column(place).filled_down()
         pairs = (moments - moments.min()) * len(texts) + np.repeat(codes, len(region.slots) or 1)
-        if len(texts) * _FEWEST_REPEATS <= len(moments) and len(np.unique(pairs)) == len(pairs):
+        if len(texts) * _FEWEST_REPEATS <= len(moments) and len(ordered_set(pairs)) == len(pairs):
             heading, values = region.heading(place), list(filter(None, texts))
             listed = first_few(values, 5)
             raise error(

@@ -1,6 +1,5 @@
 """Small tables that people fill in (months, invoices, rates), read as cells of text that know their places."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
@@ -39,10 +38,11 @@ from yakkan.tables.table_facts import TableFile
 from yakkan.tables.words import first_few, fold, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, Number
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import YEN
 
 _SETTINGS = ("sheet", "encoding", "separator", "ignore", "decimal")
-_NUMERAL = re.compile(r"[-+▲△]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*( ?[^0-9]+)?")
+_NUMERAL = lazy_pattern(r"[-+▲△]?[0-9](?:[0-9.,]|[ '’](?=[0-9]{3}))*( ?[^0-9]+)?")
 _SWAPPED = str.maketrans(",.", ".,")
 _ONE_FILE = Text("Unpack the ZIP file, and name one.", "ZIP ファイルを展開して、一つを指定してください。")
 _KINDS: Mapping[str, Kind] = {"month": kinds.MONTH, "figure": kinds.Number(YEN)}

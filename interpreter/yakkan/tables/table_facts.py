@@ -11,13 +11,12 @@ from attrs import evolve, field, frozen
 
 from yakkan.diagnostics import Faults, Place, SourceFile, Text, error, limits, one_of
 from yakkan.diagnostics.faults import placed
-from yakkan.files.encodings import WORKBOOK_MARKS
+from yakkan.files.encodings import ARCHIVE_MARKS, WORKBOOK_MARKS
 from yakkan.files.file_systems import DISK, Files
 from yakkan.plan.program import Input
 from yakkan.tables.assembly import TablePiece, assemble
 from yakkan.tables.cells.cell_reader import CellReader, ReadCase
 from yakkan.tables.cells.scalars import Notation, Written
-from yakkan.tables.formats.archives import is_archive, unpack
 from yakkan.tables.formats.caveats import chosen_among
 from yakkan.tables.formats.delimited import read_delimited
 from yakkan.tables.formats.sheets import Sheet
@@ -168,13 +167,16 @@ def _opened(file: TableFile, settings: Settings) -> Iterable[tuple[Path, str, li
 
 def _unpacked(path: Path, data: bytes, settings: Settings) -> Iterator[tuple[Path, str, list[Sheet]]]:
     """Yield the path, the SHA-256 and the sheets of a file, or of each CSV file in it if it is a ZIP file."""
-    if not is_archive(data):
-        yield path, hashlib.sha256(data).hexdigest(), _sheets(path, data, settings)
-        return
-    archive = unpack(data, path)
-    for member, content in archive.members:
-        sheet = evolve(read_delimited(content, str(member), settings), warnings=archive.warnings)
-        yield member, hashlib.sha256(content).hexdigest(), [sheet]
+    if data.startswith(ARCHIVE_MARKS):
+        from yakkan.tables.formats.archives import is_archive, unpack
+
+        if is_archive(data):
+            archive = unpack(data, path)
+            for member, content in archive.members:
+                sheet = evolve(read_delimited(content, str(member), settings), warnings=archive.warnings)
+                yield member, hashlib.sha256(content).hexdigest(), [sheet]
+            return
+    yield path, hashlib.sha256(data).hexdigest(), _sheets(path, data, settings)
 
 
 def _sheets(path: Path, data: bytes, settings: Settings) -> list[Sheet]:

@@ -1,23 +1,21 @@
 """The vocabulary in `words.yaml`, and the normal forms in which a file's text is compared with it."""
 
-import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache, partial
-from importlib.resources import files
-from typing import Any
-
-from attrs import frozen
+from typing import Any, NamedTuple
 
 from yakkan.files.cache import remembered
+from yakkan.files.folders import package_folder
 from yakkan.values.numerals import keeping_marks
+from yakkan.values.patterns import lazy_pattern
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\xad"))
 _SIGNS = str.maketrans("〜−‐‑–—【】〔〕[]〈〉《》", "~-----()()()()()") | _INVISIBLE
 _MARKS = ("remarks", "dashes", "no_items", "not_measured", "zeros", "undecided", "asides")
 _MOST_LISTED = 8
-_LAST_BRACKETS = re.compile(r"\([^()]*\)$")
-_FILLERS = re.compile(r"[\s_\-./\\・:;()<>「」\"'*]+|(?<=\w)×(?=\w)")
+_LAST_BRACKETS = lazy_pattern(r"\([^()]*\)$")
+_FILLERS = lazy_pattern(r"[\s_\-./\\・:;()<>「」\"'*]+|(?<=\w)×(?=\w)")
 
 
 def plain(text: str) -> str:
@@ -43,8 +41,7 @@ def fold(text: str) -> str:
     return _FILLERS.sub("", plain(text).casefold())
 
 
-@frozen
-class Vocabulary:
+class Vocabulary(NamedTuple):
     """The contents of `words.yaml`, which explains each list.
 
     Words are folded. Marks such as ※ and -, which folding would erase, are in their `plain` form and lower case.
@@ -181,7 +178,7 @@ def parsed(text: str) -> Any:
 @cache
 def words() -> Vocabulary:
     """Load the vocabulary, once."""
-    text = (files("yakkan.tables") / "words.yaml").read_text("utf-8")
+    text = (package_folder("tables") / "words.yaml").read_text("utf-8")
     return remembered(("words", text), lambda: _vocabulary(text))
 
 

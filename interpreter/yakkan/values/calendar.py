@@ -19,6 +19,7 @@ from numpy.typing import NDArray
 
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.diagnostics.budget import SORTING_STEPS, spend
+from yakkan.files.cache import remembered
 
 Integers: TypeAlias = int | NDArray[Any]
 """One date, month, moment or time, or an array of them."""
@@ -174,9 +175,14 @@ def weekday(days: Integers) -> Any:
 
 @cache
 def _holidays(year: int) -> list[int]:
-    from holidays.countries.japan import Japan
+    """A year's holidays. They are cached, since importing the library takes longer than calculating a bill."""
 
-    return [from_date(date) for date in Japan(years=year)]
+    def listed() -> list[int]:
+        from holidays.countries.japan import Japan
+
+        return [from_date(date) for date in Japan(years=year)]
+
+    return remembered(("holidays", str(year)), listed)
 
 
 def is_holiday(days: Integers) -> Any:

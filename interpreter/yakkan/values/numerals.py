@@ -6,20 +6,21 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from yakkan.diagnostics import Text, error, limits
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import PLAIN, UNITS, YEN, Unit, parse_unit
 
 _DIGITS = r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+)(?:\.[0-9]+)?|\.[0-9]+"
-_QUANTITY = re.compile(
+_QUANTITY = lazy_pattern(
     rf"(?P<sign>[-+]?)\s*(?P<digits>{_DIGITS})(?:[eE](?P<power>[-+]?[0-9]{{1,3}})|/(?P<divisor>[0-9]+))?"
     r"\s*(?P<unit>(?:[^\W\d]|%).*)?"
 )
-_SMALL_CHANGE = re.compile(
+_SMALL_CHANGE = lazy_pattern(
     r"(?P<first>円|銭|厘)(?:(?<=円)(?P<sen>[0-9]{1,2})銭)?(?:(?<!厘)(?P<rin>[0-9])厘)?(?:(?P<mo>[0-9])毛)?(?P<per>/.*)?"
 )
 _LOOK_ALIKES = {"−": "-", "×": "*", "÷": "/"}
 MARK = "[²³¹⁰⁴-⁹₀-₉①-⒛⓪-⓿❶-➓㉑-㉟㊱-㊿🄀-🄊]"
 """A pattern for a raised, lowered or circled number, such as refers to a footnote."""
-_MARKS_BY_A_FIGURE = re.compile(rf"((?<=\d)[.,．，]?\s?{MARK}+|{MARK}+(?=[.,．，]?\s?\d))")
+_MARKS_BY_A_FIGURE = lazy_pattern(rf"((?<=\d)[.,．，]?\s?{MARK}+|{MARK}+(?=[.,．，]?\s?\d))")
 
 
 def keeping_marks(text: str, normalise: Callable[[str], str]) -> str:

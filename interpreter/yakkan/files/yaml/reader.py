@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 from typing import Any
+from unicodedata import normalize
 
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
@@ -14,7 +15,6 @@ from yakkan.diagnostics import Faults, Place, SourceFile, Text, YakkanError, err
 from yakkan.files.yaml.mistakes import QUOTE_IT, explain
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar
 from yakkan.files.yaml.typing_slips import corrected
-from yakkan.values.numerals import narrow
 
 _READ_DIFFERENTLY = re.compile(r"[\t\x85\u2028\u2029\ufeff]|&\S|[|>][-+\d]*#")
 """What the parser in C may read otherwise than the pure one: tabs, rare line breaks, anchors, and a comment against a `|`."""
@@ -229,7 +229,9 @@ class _Composer:
             for left, right in tight
             if re.search(r"(?<![\d.:/])(?<!\d-)\d{1,3}$", left.text) and re.match(r"\d{3}(?!\d)", right.text)
         ]
-        if split and (len(split) == len(tight) or any(narrow(right.text)[0] == "0" for _, right in split)):
+        if split and (
+            len(split) == len(tight) or any(normalize("NFKC", right.text)[0] == "0" for _, right in split)
+        ):
             left, right = split[0]
             written = f"{left.text},{right.text}"
             hint = Text(

@@ -3,12 +3,12 @@
 import json
 from collections.abc import Iterator
 from functools import cache
-from importlib.resources import files
 from typing import TYPE_CHECKING, Any, Literal
+from unicodedata import normalize
 
 from yakkan.diagnostics import Fault, Faults, Text, error, one_of
+from yakkan.files.folders import package_folder
 from yakkan.files.yaml.nodes import Entries, Items, Node, Scalar, plain_data
-from yakkan.values.numerals import narrow
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
@@ -31,7 +31,7 @@ _Path = tuple[str | int, ...]
 @cache
 def inlined_schema(name: str, *, described: bool = False) -> Any:
     """A schema with its references written out, and without its descriptions unless it is to be `described`."""
-    schema = json.loads((files("yakkan.grammar") / f"{name}.schema.json").read_text(encoding="utf-8"))
+    schema = json.loads((package_folder("grammar") / f"{name}.schema.json").read_text(encoding="utf-8"))
     definitions = schema.pop("$defs")
     dropped = ("$ref", "$schema") if described else ("$ref", "$schema", "description")
 
@@ -68,7 +68,7 @@ def validated(
             document.place,
             _KEY_AND_COLON,
         )
-    if (stated := document.scalar("format")) and narrow(stated.text) != str(FORMAT):
+    if (stated := document.scalar("format")) and normalize("NFKC", stated.text) != str(FORMAT):
         raise error(
             "newer-format",
             f"this yakkan reads format {FORMAT}, not {stated.text}",
@@ -114,7 +114,7 @@ def _explained(mistake: "ValidationError", document: Entries) -> Iterator[tuple[
         for key, _ in node.pairs():
             if key.text not in schema["properties"]:
                 message = Text(f"unknown key {key.text}", f"{key.text} というキーはありません")
-                hint = one_of(narrow(key.text), schema["properties"])
+                hint = one_of(normalize("NFKC", key.text), schema["properties"])
                 yield (*path, key.text), Fault("unknown-key", message, key.place, hint)
     elif isinstance(node, Entries) and mistake.validator == "required":
         for absent in (key for key in wanted if key not in node.values):

@@ -9,14 +9,15 @@ from yakkan.model.numbering import NumberingLevel
 from yakkan.source.formats import SpannedRows
 from yakkan.source.formats.equations import joined
 from yakkan.source.markup import PICTURE, plain
+from yakkan.values.patterns import lazy_pattern
 
-_UNSEEN = re.compile(
+_UNSEEN = lazy_pattern(
     "head|title|script|style|template|noscript|nav|button|select|rt|rp|del|s|strike|annotation.*"
 )
-_UNSEEN_STYLE = re.compile("display:none|visibility:hidden|line-through")
-_SCRIPT_STYLE = re.compile("vertical-align:(sup|sub)")
-_STYLE_RULE = re.compile(r"([^{}]{1,500})\{([^{}]*)\}")
-_BLOCK = re.compile(
+_UNSEEN_STYLE = lazy_pattern("display:none|visibility:hidden|line-through")
+_SCRIPT_STYLE = lazy_pattern("vertical-align:(sup|sub)")
+_STYLE_RULE = lazy_pattern(r"([^{}]{1,500})\{([^{}]*)\}")
+_BLOCK = lazy_pattern(
     "p|div|br|hr|h[1-6]|[uod]l|li|d[dt]|table|caption|pre|blockquote|section|article|header|footer|main|aside|center|figure"
 )
 _STYLES = {

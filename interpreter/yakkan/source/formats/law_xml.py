@@ -9,9 +9,10 @@ from defusedxml import DefusedXmlException, ElementTree
 from yakkan.diagnostics import Place, Text, error
 from yakkan.source.formats import SpannedRows
 from yakkan.source.markup import PICTURE
+from yakkan.values.patterns import lazy_pattern
 
-_MARK = re.compile(r"ArticleTitle|ParagraphNum|(?:Item|Subitem[0-9]+|Class)Title")
-_LINE = re.compile(r".*(?:Title|Caption|Label|Sentence|Statement|Num)|ArithFormula|TableHeaderColumn")
+_MARK = lazy_pattern(r"ArticleTitle|ParagraphNum|(?:Item|Subitem[0-9]+|Class)Title")
+_LINE = lazy_pattern(r".*(?:Title|Caption|Label|Sentence|Statement|Num)|ArithFormula|TableHeaderColumn")
 _LEFT_OUT = ("TOC", "Rt")
 _SPACE = "\u3000"
 

@@ -18,6 +18,7 @@ from yakkan.source.formats import span_of, table_row
 from yakkan.source.formats.equations import word_equation
 from yakkan.source.furniture import is_content
 from yakkan.source.markup import MERGED_LEFT, MERGED_UP
+from yakkan.values.patterns import lazy_pattern
 
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _LEFT_OUT = ("del", "moveFrom", "rt", "Fallback", "pPr", "rPr")
@@ -25,7 +26,7 @@ _SIGNS = {"tab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _OFF = (None, "0", "false", "off")
 _SCRIPTS = {"superscript": "sup", "subscript": "sub"}
 _PICTURES = ("blip", "imagedata", "chart", "relIds")
-_RUBY_FIELD = re.compile(r".*\\o.*\\s\\(?:up|do) ?[0-9]+\(.*\),(.*)\)\s*")
+_RUBY_FIELD = lazy_pattern(r".*\\o.*\\s\\(?:up|do) ?[0-9]+\(.*\),(.*)\)\s*")
 _FIRST_MARKS = {
     "iroha": "イ",
     "aiueo": "ア",

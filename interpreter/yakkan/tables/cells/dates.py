@@ -12,32 +12,33 @@ from yakkan.tables.cells.zones import split_zone
 from yakkan.tables.words import plain, words
 from yakkan.values import calendar
 from yakkan.values.calendar import DAY
+from yakkan.values.patterns import lazy_pattern
 
 _EXCEL_DAY_ZERO = calendar.from_date(dt.date(1899, 12, 30))
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_MONTH_NAME = re.compile(rf"({'|'.join(_MONTHS)})[a-z]{{0,6}}\.?")
-_WEEKDAY = re.compile(
+_MONTH_NAME = lazy_pattern(rf"({'|'.join(_MONTHS)})[a-z]{{0,6}}\.?")
+_WEEKDAY = lazy_pattern(
     r"\([月火水木金土日祝休曜・, ]+\)|[月火水木金土日]曜日?|(?:(?<=[-/]\d)|(?<=[-/]\d\d)|(?<=\d日)) [月火水木金土日]\b|"
     r"\(?\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\)?,?"
 )
-_YEAR_FIRST = re.compile(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?日?|(\d\d)(\d\d))", re.A)
-_YEAR_UNSURE = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d?)", re.A)
-_NO_YEAR = re.compile(r"(\d\d?) ?[-/月] ?(\d\d?) ?日?", re.A)
-_MONTH = re.compile(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?(?:月[分度]?)?|(\d\d))", re.A)
-_DATE_AS_NUMBER = re.compile(r"(\d{8})\.0|([12])\.(\d{6,7})0*e\+0?7", re.A)
-_SERIAL = re.compile(r"[2-7]\d{4}(?:\.\d+)?", re.A)
-_COMPACT = re.compile(
+_YEAR_FIRST = lazy_pattern(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?日?|(\d\d)(\d\d))", re.A)
+_YEAR_UNSURE = lazy_pattern(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d?)", re.A)
+_NO_YEAR = lazy_pattern(r"(\d\d?) ?[-/月] ?(\d\d?) ?日?", re.A)
+_MONTH = lazy_pattern(r"(\d{4})(?: ?[-/.年] ?(\d\d?) ?(?:月[分度]?)?|(\d\d))", re.A)
+_DATE_AS_NUMBER = lazy_pattern(r"(\d{8})\.0|([12])\.(\d{6,7})0*e\+0?7", re.A)
+_SERIAL = lazy_pattern(r"[2-7]\d{4}(?:\.\d+)?", re.A)
+_COMPACT = lazy_pattern(
     r"(\d{8}|\d{4}[-/]\d\d[-/]\d\d(?=[ t]))[- t_]?(\d\d)(\d\d)(\d\d(?:\.\d{1,9})?)?( ?(?:[+zugj]|(?<=t\d{4})-|(?<=\d{6})-).*)?",
     re.A,
 )
-_CLOCK = re.compile(
+_CLOCK = lazy_pattern(
     r"(?P<before>午前|午後|am|pm)? ?(?P<hour>\d\d?)"
     r"(?::(?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:\.\d{1,9})?))?|時(?:(?P<fun>[0-5]?\d)分(?:0?0秒)?|(?P<half>半))?)"
     r" ?(?P<after>午前|午後|[ap]\.?m\.?)?",
     re.A,
 )
-_CLOCK_STARTS = re.compile(r"(?:(?<=\d)t|(?:午前|午後|\b[ap]m) ?|~ ?)?(?<![\d:])\d\d?[:時]", re.A)
-_BETWEEN = re.compile(r" ?(?:~|-|ー|から| to ) ?")
+_CLOCK_STARTS = lazy_pattern(r"(?:(?<=\d)t|(?:午前|午後|\b[ap]m) ?|~ ?)?(?<![\d:])\d\d?[:時]", re.A)
+_BETWEEN = lazy_pattern(r" ?(?:~|-|ー|から| to ) ?")
 
 
 class Clock(NamedTuple):

@@ -9,10 +9,11 @@ from collections.abc import Iterable
 
 from yakkan.diagnostics import Text, error
 from yakkan.tables.words import plain
+from yakkan.values.patterns import lazy_pattern
 
-_HOUR = re.compile(r"(午前|午後) ?(12|0?0)(?=[:時])(?:[:時]([0-9][0-9]?|半)?)")
-_TWELVE = re.compile(r"(午前|午後) ?12(?=[:時])")
-_DOTTED_MONTH = re.compile(r"([0-9]{4})\.([0-9][0-9]?)")
+_HOUR = lazy_pattern(r"(午前|午後) ?(12|0?0)(?=[:時])(?:[:時]([0-9][0-9]?|半)?)")
+_TWELVE = lazy_pattern(r"(午前|午後) ?12(?=[:時])")
+_DOTTED_MONTH = lazy_pattern(r"([0-9]{4})\.([0-9][0-9]?)")
 
 
 def first_hour(texts: Iterable[str]) -> int | None:

@@ -8,17 +8,18 @@ from functools import cache, lru_cache
 from yakkan.diagnostics import Text, YakkanError, error
 from yakkan.tables.words import plain, words
 from yakkan.values.numerals import check_no_footnote, parse_quantity
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import UNITS, Unit, parse_unit
 
-_MINUS = re.compile(r"[▲△ー] ?(.+)|\((.+)\)|(.+[0-9]) ?-")
-_CLOSED = re.compile(
+_MINUS = lazy_pattern(r"[▲△ー] ?(.+)|\((.+)\)|(.+[0-9]) ?-")
+_CLOSED = lazy_pattern(
     r"金 ?(.*[0-9] ?円) ?也?|([-▲△]? ?[¥\\].*[0-9]|.*[0-9] ?円|.*[0-9](?=[.,]-))[.,]? ?(?:[-ー―─=]{1,2}|也)"
 )
 """An amount that is closed so that no digit can be added to it: ¥1,000-, 1,000.- or 金1,000円也."""
-_GROUP_GAP = re.compile(r"(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
-_UNIT_AFTER = re.compile(r"([-+0-9., ]*[0-9]) ?([^-+0-9., ].*)")
+_GROUP_GAP = lazy_pattern(r"(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
+_UNIT_AFTER = lazy_pattern(r"([-+0-9., ]*[0-9]) ?([^-+0-9., ].*)")
 _SWAPPED = str.maketrans(",.", ".,")
-_THREE_PLACES = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_THREE_PLACES = lazy_pattern(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 @cache

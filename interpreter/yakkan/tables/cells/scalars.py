@@ -16,6 +16,7 @@ from yakkan.values import calendar, kinds
 from yakkan.values.calendar import DAY
 from yakkan.values.columns.column import Span
 from yakkan.values.kinds import Choice, Kind, ListOf, Number, Range
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import HOURS, UNITS, Unit
 
 Written: TypeAlias = str | Sequence["Written"] | Mapping[str, "Written"]
@@ -49,8 +50,8 @@ class Notation:
 
 
 _USUAL = Notation()
-_NEGATED = re.compile(r"ない|なし|無し|以外|除く|\b(?:not|no|without)\b")
-_COUNTED = re.compile(r"([0-9][0-9,]*) ?(?:回|件|個|台|灯|口|極|孔|回線|地点|か所|箇所)")
+_NEGATED = lazy_pattern(r"ない|なし|無し|以外|除く|\b(?:not|no|without)\b")
+_COUNTED = lazy_pattern(r"([0-9][0-9,]*) ?(?:回|件|個|台|灯|口|極|孔|回線|地点|か所|箇所)")
 
 
 def parse_value(text: Written, kind: Kind, notation: Notation = _USUAL) -> Any:

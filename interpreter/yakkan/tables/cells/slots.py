@@ -10,9 +10,10 @@ from yakkan.tables.cells import dates
 from yakkan.tables.cells.dates import Clock
 from yakkan.tables.words import fold, plain, words
 from yakkan.values.calendar import DAY
+from yakkan.values.patterns import lazy_pattern
 
-_TIME_WITHIN = re.compile(r"([^:~/]*?)(~? ?\d\d?:\d\d(?: ?[-~] ?(?:\d\d?:\d\d)?)?)([^:\d]*)", re.S)
-_NUMBER_WITHIN = re.compile(r"((?:30分)?\D*)(\d{1,4})(\D*)")
+_TIME_WITHIN = lazy_pattern(r"([^:~/]*?)(~? ?\d\d?:\d\d(?: ?[-~] ?(?:\d\d?:\d\d)?)?)([^:\d]*)", re.S)
+_NUMBER_WITHIN = lazy_pattern(r"((?:30分)?\D*)(\d{1,4})(\D*)")
 _FEWEST_TIMES = 6
 _LAST_NUMBERS = (23, 24, 47, 48, 95, 96, 143, 144, 287, 288)
 

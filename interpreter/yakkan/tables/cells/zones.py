@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from yakkan.diagnostics import Text, error
 from yakkan.tables.words import mentions, plain, words
+from yakkan.values.patterns import lazy_pattern
 
 JAPAN = 9 * 60
 """The minutes by which Japan's time is ahead of UTC."""
@@ -14,23 +15,23 @@ _UTC = "utc|gmt|zulu|協定世界時|世界協定時|世界標準時|世界時|�
 _JST = "jst|日本時間|日本標準時|asia/tokyo"
 _OFFSET = r"(?P<sign>[-+±]) ?(?P<hours>1[0-4]|0?[0-9])(?::?(?P<minutes>[0-5][0-9]))?(?![0-9]|[.:][0-9])"
 # Without seconds or a zone's name before it, a dash between two times makes a range.
-_ENDING = re.compile(
+_ENDING = lazy_pattern(
     rf" ?\(?(?:(?P<japan>{_JST})|z|(?:{_UTC})(?=\)?$)|(?:(?:{_UTC}) ?|(?=\+)|(?<=:\d\d:\d\d)(?=-\d\d)){_OFFSET})\)?$"
 )
-_REPEATED = re.compile(rf"(?:(?<=[-+]\d{{4}})|(?<=[-+]\d\d:\d\d)|(?<=\dz)) ?\(?(?:{_UTC}|{_JST})\)?$")
+_REPEATED = lazy_pattern(rf"(?:(?<=[-+]\d{{4}})|(?<=[-+]\d\d:\d\d)|(?<=\dz)) ?\(?(?:{_UTC}|{_JST})\)?$")
 """The name of a zone after its offset, as Go and Java write it."""
-_NAMED = re.compile(
+_NAMED = lazy_pattern(
     rf"(?<![a-z])(?:(?P<japan>{_JST})(?![a-z])|(?:(?<!etc/)(?:{_UTC}) ?|(?<=\()(?=[-+]\d\d:?\d\d\))){_OFFSET}"
     rf"|(?:{_UTC})(?![a-z]| ?[-+] ?[0-9])|(?<=\()z(?=\)))"
 )
-_FOREIGN = re.compile(
+_FOREIGN = lazy_pattern(
     r"(?<![A-Za-z])(?:[CE]ES?T|[ECMP][SD]T|BST|IST|SGT|HKT|ICT|AE[SD]T|(?:UTC|GMT) ?[-+] ?[0-9.:]+"
     r"|(?:America|Europe|Australia|Pacific|US|Asia)/(?!Tokyo)[A-Z][a-z_A-Z]+)(?![A-Za-z])"
 )
-_FOREIGN_IN_JAPANESE = re.compile(
+_FOREIGN_IN_JAPANESE = lazy_pattern(
     r"(?<!日本)(?<!世界)(?<!グリニッジ)(?<!明石)標準時(?!間)|(?:中国|米国|北京|台湾|タイ|ベトナム|欧州|英国|夏)時間(?!帯)"
 )
-_OF_TIME = re.compile(
+_OF_TIME = lazy_pattern(
     r"time|zone|\btz\b|時刻|日時|時間(?!帯)|世界時|標準時|タイムゾーン|(?<![a-z])(?:utc|gmt|jst)(?![a-zァ-ヶ]|(?![基表時])[一-龥])"
 )
 """A remark has one of these if it speaks of a zone, and does not just hold a name such as ICTセンター."""

@@ -7,10 +7,10 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from yakkan.diagnostics import Place, Text, YakkanError, error, limits
+from yakkan.files.encodings import ARCHIVE_MARKS
 from yakkan.tables.formats.sheets import check_cells
 from yakkan.tables.words import first_few
 
-ARCHIVE_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 _OF_A_DOCUMENT = frozenset(("[content_types].xml", "mimetype", "_rels/.rels"))
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError)
 _OTHER_TABLES = (".xlsx", ".xlsm", ".xls", ".parquet", ".zip")

@@ -4,7 +4,6 @@ Merged cells are filled, and each oddity among the cells that are read becomes a
 or in a column that is not read, can change no figure, and is passed over.
 """
 
-import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 from pathlib import PurePath
@@ -18,12 +17,13 @@ from yakkan.tables.settings import Settings
 from yakkan.tables.words import first_few, is_total, plain
 from yakkan.values import kinds
 from yakkan.values.kinds import Kind, Number
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import UNITS
 
 Columns: TypeAlias = Mapping[int, Kind | None]
 """The positions of the columns that are read, each with its kind if that is known."""
 
-_FIGURE = re.compile(r"[-+▲△(]?[¥\\]?[0-9][0-9,.]* ?[^0-9]{0,8}")
+_FIGURE = lazy_pattern(r"[-+▲△(]?[¥\\]?[0-9][0-9,.]* ?[^0-9]{0,8}")
 _DATED = (kinds.DATE, kinds.MONTH, kinds.MOMENT, kinds.PERIOD)
 _MOST_NAMED = 5
 

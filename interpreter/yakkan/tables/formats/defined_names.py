@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from yakkan.diagnostics import limits
 from yakkan.tables.formats.sheets import Area, column_index
+from yakkan.values.patterns import lazy_pattern
 
-_ADDRESS = re.compile(r"[A-Z]{1,3}[0-9]+|(R[0-9]*)?(C[0-9]*)?", re.IGNORECASE)
-_REFERENCE = re.compile(r"=?(?:'((?:[^']|'')+)'|([^'!\[\](),#]+))!(#REF!|[$A-Z0-9:]+)")
-_CORNER = re.compile(r"([A-Z]{0,3})([0-9]{0,7})")
+_ADDRESS = lazy_pattern(r"[A-Z]{1,3}[0-9]+|(R[0-9]*)?(C[0-9]*)?", re.IGNORECASE)
+_REFERENCE = lazy_pattern(r"=?(?:'((?:[^']|'')+)'|([^'!\[\](),#]+))!(#REF!|[$A-Z0-9:]+)")
+_CORNER = lazy_pattern(r"([A-Z]{0,3})([0-9]{0,7})")
 _ROWS, _COLUMNS = 1 << 20, 1 << 14
 
 

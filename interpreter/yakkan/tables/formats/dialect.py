@@ -24,6 +24,7 @@ from attrs import frozen
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.files.encodings import bad_encoding, encodings_of, not_text
 from yakkan.tables.settings import SEPARATORS, Settings, state
+from yakkan.values.patterns import lazy_pattern
 
 Opener: TypeAlias = Callable[[], BinaryIO]
 """A function that opens a file at its start."""
@@ -34,7 +35,7 @@ TEXT_FORMULA = r'^ *="(.*)"$'
 _BLOCK_SIZE = 1 << 20
 _START_SIZE = 100_000
 _LINES_SAMPLED = 120
-_SPLIT_NUMBER = re.compile(r"(^|,)[0-9]{1,3},[0-9]{3}(,|\.|$)")
+_SPLIT_NUMBER = lazy_pattern(r"(^|,)[0-9]{1,3},[0-9]{3}(,|\.|$)")
 _STATE_ENCODING = Text(
     "Save it as UTF-8 or, beside file: in the case, state its encoding, such as encoding: euc-jp",
     "UTF-8 で保存し直すか、ケースの file: と並べて encoding: euc-jp のように文字コードを指定してください",

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.words import fold, mentions, plain, words
+from yakkan.values.patterns import lazy_pattern
 
 _BUILT_IN = {
     **dict.fromkeys((2, 4, 7, 8, 39, 40, 43, 44), "0.00"),
@@ -19,8 +20,8 @@ _BUILT_IN = {
 }
 """The formats that a workbook names only by number, each as one that means the same. All others are plain numbers."""
 
-_TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]?|[\\!_*].|general|g/標準|.', re.I | re.S)
-_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) ?(-?[0-9]+(?:\.[0-9]+)?)\]")
+_TOKEN = lazy_pattern(r'"[^"]*"?|\[[^\]]*\]?|[\\!_*].|general|g/標準|.', re.I | re.S)
+_CONDITION = lazy_pattern(r"\[(<=|>=|<>|<|>|=) ?(-?[0-9]+(?:\.[0-9]+)?)\]")
 _TESTS = {
     "<": operator.lt,
     "<=": operator.le,
@@ -29,7 +30,7 @@ _TESTS = {
     "=": operator.eq,
     "<>": operator.ne,
 }
-_UNIT = re.compile(r" ?((?:[千万]|百万)?[kmg]?wh?|(?:[千万億]|百万)円|(?:[千万億]|百万)$)(?![a-z/])", re.I)
+_UNIT = lazy_pattern(r" ?((?:[千万]|百万)?[kmg]?wh?|(?:[千万億]|百万)円|(?:[千万億]|百万)$)(?![a-z/])", re.I)
 
 
 class Shown(NamedTuple):

@@ -10,13 +10,14 @@ from yakkan.tables.cells.quantities import read_unit
 from yakkan.tables.formats.sheets import Area, Caveat, ListedLines, Sheet, cell_at
 from yakkan.tables.formats.worksheets import Style, Workbook, Worksheet, scaled_text
 from yakkan.tables.words import mentions, plain, words
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import Unit
 
 _SAVE_AGAIN = Text(
     "Open it in Excel and save it as .xlsx or CSV, with no password.",
     "Excel で開き、パスワードなしの .xlsx か CSV で保存し直してください。",
 )
-_UNIT_WORD = re.compile(r"(?<![a-z/])[十百千万億]*(?:円|[kmg]?wh?)(?![a-z/])")
+_UNIT_WORD = lazy_pattern(r"(?<![a-z/])[十百千万億]*(?:円|[kmg]?wh?)(?![a-z/])")
 _AROUND = 100
 """A unit is looked for in so many rows at the top of a sheet, and at its foot."""
 

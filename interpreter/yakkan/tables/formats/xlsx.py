@@ -7,7 +7,6 @@ or no formula beside its result, and those that load one whole are too slow for 
 import datetime as dt
 import io
 import posixpath
-import re
 import zipfile
 from collections.abc import Iterator
 from functools import lru_cache
@@ -19,13 +18,14 @@ from yakkan.diagnostics import Place, error, limits
 from yakkan.tables.formats.number_formats import format_code, may_show_word, shown
 from yakkan.tables.formats.sheets import Area, column_index
 from yakkan.tables.formats.worksheets import FormulaCell, Style, Workbook, Worksheet
+from yakkan.values.patterns import lazy_pattern
 
 _ROWS, _COLUMNS = 1 << 20, 1 << 14
 _TRUE = ("1", "true")
 _DIGITS = "0123456789"
-_ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
-_DURATION = re.compile(r"P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
-_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+_ESCAPE = lazy_pattern(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
+_DURATION = lazy_pattern(r"P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+_NUMBER = lazy_pattern(r"-?[0-9]+(?:\.[0-9]+)?")
 _NO_STYLE = Style()
 _XLSXWRITER = ("4505", "124519")
 """The build of Excel, and of its calculator, that XlsxWriter names in each file."""

@@ -1,6 +1,5 @@
 """The finding of a column's unit: from the case, its header, the row under that, or the titles."""
 
-import re
 from fractions import Fraction
 
 from yakkan.diagnostics import Text, YakkanError, error
@@ -16,9 +15,10 @@ from yakkan.tables.layout.titles import remarks, title_units, unit_notes, units_
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values.kinds import Number
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import UNITS, Unit
 
-_SCALED = re.compile(r"[×x*]? ?(?!1 ?[km]?wh?$|1$|30$)[0-9][0-9,./]* ?(?:[km]?wh?)?|パルス.*|pulses?")
+_SCALED = lazy_pattern(r"[×x*]? ?(?!1 ?[km]?wh?$|1$|30$)[0-9][0-9,./]* ?(?:[km]?wh?)?|パルス.*|pulses?")
 """A cell of units that gives a factor, or a count that needs one."""
 
 

@@ -19,10 +19,12 @@ from yakkan.tables.layout.titles import dates_in, title_dates
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import plain, words
 from yakkan.values import calendar, kinds
+from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.rationals import Array
+from yakkan.values.patterns import lazy_pattern
 
 _NO_DAY = calendar.FIRST_DAY - 1
-_PLAIN_MOMENT = re.compile(r"[0-9]{4}[-/][0-9][0-9]?[-/][0-9][0-9]? [0-9][0-9]?:[0-9][0-9](?::00)?")
+_PLAIN_MOMENT = lazy_pattern(r"[0-9]{4}[-/][0-9][0-9]?[-/][0-9][0-9]? [0-9][0-9]?:[0-9][0-9](?::00)?")
 
 
 class Days(NamedTuple):
@@ -126,7 +128,7 @@ def read_each(
 ) -> Array:
     """Read a whole number for each row, parsing each of a column's distinct texts once."""
     numbers = np.zeros(len(column.texts), np.int64)
-    for code in np.unique(column.codes).tolist():
+    for code in ordered_set(column.codes).tolist():
         if (number := read(text := column.texts[code])) is None:
             raise bad_cell(region, place, column.first_row(code), text, what)
         numbers[code] = number

@@ -5,8 +5,6 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
-import numpy as np
-
 from yakkan.diagnostics import Place, Text, YakkanError, error
 from yakkan.tables.cells.quantities import plain_decimal, read_unit
 from yakkan.tables.layout.column_matching import ColumnMatching
@@ -15,10 +13,12 @@ from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.layout.titles import title_factor
 from yakkan.tables.settings import state
 from yakkan.tables.words import first_few, fold, mentions, plain, words
+from yakkan.values.columns.grouping import ordered_set
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import Unit
 
 _ROWS_COMPARED = 500
-_FIGURE = re.compile(r"[\d十百千万]")
+_FIGURE = lazy_pattern(r"[\d十百千万]")
 
 
 def factor_columns(region: TableRegion, matching: ColumnMatching) -> list[int]:
@@ -85,7 +85,7 @@ def check_factor_columns(
     """Refuse readings beside a column of factors, unless the `stated` unit has the one factor that they all have."""
     for place in factor_columns(region, matching) if wanted.is_metered(name) else ():
         codes, texts = region.column(place).filled_down()
-        used = [texts[code] for code in np.unique(codes).tolist() if _FIGURE.search(texts[code])]
+        used = [texts[code] for code in ordered_set(codes).tolist() if _FIGURE.search(texts[code])]
         if all(map(is_neutral, used)):
             continue
         heading, at = region.heading(place), region.heading_place(place)

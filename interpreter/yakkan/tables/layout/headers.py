@@ -19,6 +19,7 @@ from yakkan.tables.cells.quantities import read_unit, without_asides
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import kinds
 from yakkan.values.kinds import Number
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import HOURS, UNITS, Unit
 
 START = "start"
@@ -26,9 +27,9 @@ START = "start"
 BY_HEADERS = 2
 """The rank that `names_of` gives a fact's `headers`."""
 
-_BRACKETS = re.compile(r"\(([^()]*)\)")
-_ENDS_IN_BRACKETS = re.compile(r"([^()]+)\([^()]*\)")
-_UNIT_MAY_START = re.compile(r"^|(?<=[ _\n])|(?<=[^\0-\x7f])(?=[a-z%円千万百])")
+_BRACKETS = lazy_pattern(r"\(([^()]*)\)")
+_ENDS_IN_BRACKETS = lazy_pattern(r"([^()]+)\([^()]*\)")
+_UNIT_MAY_START = lazy_pattern(r"^|(?<=[ _\n])|(?<=[^\0-\x7f])(?=[a-z%円千万百])")
 _LONGEST = 200
 _NEAR = 0.86
 """A header that is this similar to a column's name, by difflib's ratio, is taken for a slip."""

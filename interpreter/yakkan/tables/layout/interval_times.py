@@ -23,6 +23,7 @@ from yakkan.tables.settings import STEPS, Settings, state
 from yakkan.tables.words import fold, plain, words
 from yakkan.values import calendar
 from yakkan.values.calendar import DAY
+from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.rationals import Array
 
 HALF_HOUR = 30
@@ -300,7 +301,7 @@ def _from_clocks(clocks: Sequence[Clock], codes: Array, role: str, place: Callab
         return clock.start is not None, clock.end is not None, length
 
     has_start, has_end, length = first = shape(clocks[codes[0]])
-    for code in np.unique(codes).tolist():
+    for code in ordered_set(codes).tolist():
         if shape(clocks[code]) != first:
             raise error(
                 "bad-time",
@@ -319,7 +320,7 @@ def _step(moments: Array, labels: _Labels, settings: Settings, place: Callable[[
     """Find the minutes that each reading covers. Any step but a half-hour must be stated."""
     shown, at = labels.step, 0
     if shown is None:
-        gaps = np.diff(np.unique(moments))
+        gaps = np.diff(ordered_set(moments))
         usual = int(np.median(gaps)) if len(gaps) else HALF_HOUR
         if usual < HALF_HOUR and usual in STEPS and not (moments % usual).any():
             shown, at = usual, int(np.argmax(moments % HALF_HOUR != 0))

@@ -5,13 +5,13 @@ The files that are known are in `publishers.yaml`.
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from importlib.resources import files
 from typing import Any
 
 from attrs import evolve
 
 from yakkan.diagnostics import Text, error
 from yakkan.files.cache import remembered
+from yakkan.files.folders import package_folder
 from yakkan.tables.cells.scalars import choices_called
 from yakkan.tables.formats.dialect import long_rows, too_long
 from yakkan.tables.formats.sheets import Sheet, cell_at
@@ -25,7 +25,7 @@ _TITLE_LINES = 10
 
 @cache
 def _publishers() -> Mapping[str, Any]:
-    text = (files("yakkan.tables") / "publishers.yaml").read_text("utf-8")
+    text = (package_folder("tables") / "publishers.yaml").read_text("utf-8")
     return dict(remembered(("publishers", text), lambda: parsed(text)))
 
 

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from yakkan.values.calendar import DAY
+from yakkan.values.columns.grouping import ordered_set, without
 from yakkan.values.columns.rationals import Array
 
 
@@ -40,7 +41,7 @@ def judge_times(
     """
     moments, bounds, wraps = days * DAY + minutes, np.append(firsts, len(days)), np.full(len(firsts), -1)
     turns = np.flatnonzero((abs(np.diff(minutes)) == DAY - step) & (days[1:] == days[:-1])) + 1
-    for series in np.unique(np.searchsorted(firsts, np.setdiff1d(turns, firsts)) - 1).tolist():
+    for series in ordered_set(np.searchsorted(firsts, without(turns, firsts)) - 1).tolist():
         rows = slice(bounds[series], bounds[series + 1])
         if _is_shuffled(moments[rows], step):
             continue
@@ -82,4 +83,4 @@ def _wrap(moments: Array, days: Array, step: int) -> int:
     Rows that hold several meters go back to 0:00 where the next meter starts, and show nothing.
     """
     wraps = np.flatnonzero((np.diff(moments) == step - DAY) & (np.diff(days) == 0))
-    return int(wraps[0]) + 1 if len(wraps) and len(np.unique(moments)) == len(moments) else -1
+    return int(wraps[0]) + 1 if len(wraps) and len(ordered_set(moments)) == len(moments) else -1

@@ -1,6 +1,5 @@
 """The heeding of a column that says how each reading was taken: measured, estimated, or not at all."""
 
-import re
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
@@ -14,8 +13,10 @@ from yakkan.tables.layout.headers import Wanted, spellings
 from yakkan.tables.layout.table_region import TableRegion
 from yakkan.tables.words import first_few, fold, mentions, plain, words
 from yakkan.values import calendar
+from yakkan.values.columns.grouping import ordered_set
 from yakkan.values.columns.rationals import Array
 from yakkan.values.given import Cells
+from yakkan.values.patterns import lazy_pattern
 
 Role: TypeAlias = Literal["failure", "estimate", "validity", "status", "remark"]
 
@@ -23,7 +24,7 @@ SOUND, DOUBTFUL, FAILED = range(3)
 """The verdicts on a reading."""
 
 _MOST_STATUSES = 12
-_AS_ZERO = re.compile(r"(?:[はを]、?|as) ?[「\"]?(?:0(?![0-9件コ:]|\.0*[1-9])|ゼロ|zero)")
+_AS_ZERO = lazy_pattern(r"(?:[はを]、?|as) ?[「\"]?(?:0(?![0-9件コ:]|\.0*[1-9])|ゼロ|zero)")
 
 
 class StatusColumn(NamedTuple):
@@ -133,7 +134,7 @@ def heed_statuses(
         for rows, outcome in ((blanked, _LEFT_BLANK), ((verdicts != SOUND) & ~blanked, _AS_THEY_STAND)):
             if rows.any():
                 marks = first_few(
-                    [" ".join(texts[code][:40].split()) for code in np.unique(codes[rows]).tolist()]
+                    [" ".join(texts[code][:40].split()) for code in ordered_set(codes[rows]).tolist()]
                 )
                 warnings.append(_marked(region.heading(status.place), marks, moments[rows], outcome))
     return heeded, warnings
@@ -175,7 +176,7 @@ def _is_zero(cells: Cells) -> Array:
 
 
 def _some_of(moments: Array) -> str:
-    return first_few(list(map(calendar.moment_text, np.unique(moments)[:9].tolist())))
+    return first_few(list(map(calendar.moment_text, ordered_set(moments)[:9].tolist())))
 
 
 _LEFT_BLANK = Text("are taken as not measured", "欠測として扱います")

@@ -20,6 +20,7 @@ from yakkan.tables.layout.headers import START, Wanted, groups, spellings
 from yakkan.tables.settings import Settings, state
 from yakkan.tables.words import fold, plain, words
 from yakkan.values.columns.rationals import Array
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import Unit
 
 TITLE_LINES = 100
@@ -29,8 +30,8 @@ _LABEL_COLUMNS = 8
 _MOST_SLOTS = 320
 _SMALL_TABLE = 3
 """A header that is followed by a better one within so many rows heads only a small table of titles."""
-_FIGURE = re.compile(r"[-+▲△]?[0-9][0-9,.]*(?:[eE][-+][0-9]+| ?[a-zA-Z%円]+)?")
-_DAY_OF_MONTH = re.compile(r"([0-9][0-9]?)(?:\.0)? ?日?")
+_FIGURE = lazy_pattern(r"[-+▲△]?[0-9][0-9,.]*(?:[eE][-+][0-9]+| ?[a-zA-Z%円]+)?")
+_DAY_OF_MONTH = lazy_pattern(r"([0-9][0-9]?)(?:\.0)? ?日?")
 
 
 class Coded(NamedTuple):

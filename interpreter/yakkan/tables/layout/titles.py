@@ -13,17 +13,18 @@ from yakkan.tables.formats.sheets import cell_at
 from yakkan.tables.layout.table_region import TableRegion, is_figure
 from yakkan.tables.words import fold, mentions, plain, words
 from yakkan.values import calendar
+from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import Unit
 
-_PIECES = re.compile(
+_PIECES = lazy_pattern(
     r"(?<![0-9.])(?<![0-9] )(?<![a-z/十百千万億])(?:[a-z¥%円十百千万億][a-z/円十百千万億]*)(?![a-z0-9])"
     r"(?!(?<=円)(?!単位)[ァ-ヶ一-龥])|[キワ][ァ-ヶ]+時?"
 )
 """A word of a title that may be a unit. A figure's (5百万円) is none, nor is a part of a longer word (千円未満)."""
-_DATES = re.compile(
+_DATES = lazy_pattern(
     r"(?<![0-9])((?:19|20)[0-9]{2}) ?[-/.年] ?([0-9]{1,2})(?![0-9])(?: ?[-/.月] ?([0-9]{1,2})(?![0-9分]))?"
 )
-_FIGURE_WITHIN = re.compile(r"[0-9] ?[km]?wh?\b|wh?\)?[ :=]+[0-9][0-9,.]*$")
+_FIGURE_WITHIN = lazy_pattern(r"[0-9] ?[km]?wh?\b|wh?\)?[ :=]+[0-9][0-9,.]*$")
 _FACTOR = r"[0-9][0-9,.]{0,12}(?:/[0-9]{1,6})?"
 _LONGEST = 300
 

@@ -50,11 +50,11 @@ class Rationals:
     @classmethod
     def of(cls, numbers: Sequence[Fraction]) -> "Rationals":
         """Make a column of some fractions, over one denominator unless that would be very large."""
-        den = _common_denominator({number.denominator for number in numbers})
+        ratios = [number.as_integer_ratio() for number in numbers]
+        den = _common_denominator({bottom for _, bottom in ratios})
         if den is None:
-            nums, dens = [n.numerator for n in numbers], [n.denominator for n in numbers]
-            return _tightened(np.array(nums, object), np.array(dens, object))
-        return _tightened(np.array([n.numerator * (den // n.denominator) for n in numbers], object), den)
+            return _tightened(*(np.array(part, object) for part in zip(*ratios, strict=True)))
+        return _tightened(np.array([top * (den // bottom) for top, bottom in ratios], object), den)
 
     @classmethod
     def whole(cls, integers: Array) -> "Rationals":
