@@ -146,11 +146,15 @@ def readings(language, tariff):
     fixed = [one for one in own if one.name not in program.switchable]
     count, switchable = len(own), len(own) - len(fixed)
     lead = Text(
-        f"Of the {count} readings, {switchable} can be switched with `readings: {{NAME: other}}`. `yakkan why` gives the result under the "
-        f"other meaning of each one that bore on it, and `yakkan show {tariff}` lists them all. The rest cannot be switched.",
-        f"解釈は {count} 件あり、そのうち {switchable} 件は `readings: {{名前: other}}` で切り替えられます。"
-        "`yakkan why` は、結果に関わった解釈ごとに、"
-        f"別の解釈を採った場合の金額を示します。一覧は `yakkan show {tariff}` で表示できます。切り替えられないものは次のとおりです。",
+        "A [reading](../language.md#readings) records which meaning the rules take, where a clause can be read in two ways. "
+        f"This tariff has {count} readings, and `yakkan show {tariff}` lists them. A case can switch {switchable} of them to the other "
+        "meaning, with `readings: {NAME: other}`, and `yakkan why` shows [what each is worth](../workings.md#what-the-readings-are-worth). "
+        "The rest cannot be switched:",
+        "条文が二通りに読める箇所では、どちらの意味を採ったかを[解釈](../language.ja.md#解釈)として記録しています。"
+        f"解釈は {count} 件あり、一覧は `yakkan show {tariff}` で表示できます。"
+        f"そのうち {switchable} 件は、ケースに `readings: {{名前: other}}` と書くと切り替えられます。"
+        "`yakkan why` は、[別の解釈を採った場合の金額](../workings.ja.md#解釈による違い)を示します。"
+        "切り替えられないものは、次のとおりです。",
     )
     heads = [_NAME, _CLAUSE, Text("why it cannot be switched", "切り替えられない理由")]
     rows = [(f"`{one.name}`", _cited(one), one.unwritten) for one in fixed]
