@@ -109,6 +109,13 @@ class Meaning:
         """The key of an expression, in which spacing, brackets and the spelling of figures do not count."""
         return expression and tree_key(self.tree(expression))
 
+    def is_same(self, old: Expression | None, new: Expression | None) -> bool:
+        """Whether two expressions have one key. Nearly all that a diff compares have equal trees, which is quicker told."""
+        if old is None or new is None:
+            return old is new
+        was, now = self.tree(old), self.tree(new)
+        return was == now or tree_key(was) == tree_key(now)
+
     def template(self, template: Template | None) -> Hashable:
         """The key of a note, a reason or a heading."""
         return template and tuple(

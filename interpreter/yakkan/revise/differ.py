@@ -114,7 +114,7 @@ class Differ:
         was, now = (
             Text.plain(said) if isinstance(said, str) else said for said in (old or None, new or None)
         )
-        if _unspaced(was) != _unspaced(now):
+        if was != now and _unspaced(was) != _unspaced(now):
             yield self._in(key)._change(kind, *both(Side, was, now))
 
     def _names(
@@ -128,7 +128,7 @@ class Differ:
 
     def template(self, key: str, old: Template | None, new: Template | None) -> Iterator[Change]:
         """Compare the note, reason or heading under a key."""
-        if self.meaning.template(old) != self.meaning.template(new):
+        if (old or new) and self.meaning.template(old) != self.meaning.template(new):
             yield from self.words(key, *both(spelling.template, old, new))
 
     def clauses(self, old: Clause | None, new: Clause | None) -> Iterator[Change]:
@@ -140,7 +140,7 @@ class Differ:
         self, key: str, old: Expression | None, new: Expression | None, kind: ChangeKind | None = None
     ) -> Iterator[Change]:
         """Compare the expression under a key, or the one at this place if the key is empty."""
-        if old is not new and self.meaning.expression(old) != self.meaning.expression(new):
+        if not self.meaning.is_same(old, new):
             yield from (self._in(key) if key else self)._differing(old, new, kind)
 
     def _differing(

@@ -134,8 +134,7 @@ def run(
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.revisions import diff_shape
     from yakkan.report.shapes.sources import clauses_shape
-    from yakkan.report.views.diff import diff_document
-    from yakkan.report.views.history import limited_to
+    from yakkan.report.views.diff import diff_document, limited_to
     from yakkan.revise.topics import clauses_named, limit_wording, limited
 
     if cases and not first_cases:
@@ -158,6 +157,7 @@ def run(
         diff = evolve(whole, changes=priced.changes)
     shown, wording, documents, citers = diff, None, None, None
     if sources:
+        from yakkan.report.views.comparison_table import with_clauses
         from yakkan.report.views.quotes import with_pairs
         from yakkan.revise.diff import diff_of
         from yakkan.revise.from_documents import renumbering_of
@@ -184,14 +184,13 @@ def run(
         raise YakkanError(faults)
 
     def document() -> "Document":
-        from yakkan.report.views.comparison_table import revision_document, with_clauses
-        from yakkan.report.views.paper.page import impact_blocks, paper_document
-
-        if impact and impact.portfolio and output.format in ("html", "pdf", "docx"):
-            return paper_document(
-                diff, impact, revision_document(shown, output.language, (), wording, citers)
-            )
         if output.format in ("html", "pdf", "docx"):
+            from yakkan.report.views.comparison_table import revision_document
+            from yakkan.report.views.paper.page import impact_blocks, paper_document
+
+            if impact and impact.portfolio:
+                table = revision_document(shown, output.language, (), wording, citers)
+                return paper_document(diff, impact, table)
             after = impact_blocks(impact) if impact else ()
             return revision_document(shown, output.language, after, wording, citers)
         listed = diff_document(shown, impact, is_all=not documents)
@@ -253,7 +252,7 @@ def _of_documents(output: Output, old: str, new: str, reference: str | None, cla
     from yakkan.report.provenance import provenance_of
     from yakkan.report.shapes.sources import clauses_shape
     from yakkan.report.views.comparison_table import documents_document
-    from yakkan.report.views.history import limited_to
+    from yakkan.report.views.diff import limited_to
     from yakkan.revise.topics import limit_wording
     from yakkan.source.citing import Citers
     from yakkan.source.comparison import DocumentDiff

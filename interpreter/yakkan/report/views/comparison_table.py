@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import groupby
-from operator import eq
 from typing import NamedTuple, TypeAlias
 
 from yakkan.diagnostics import Language, Snippet, Text
@@ -27,19 +26,17 @@ from yakkan.report.views.clause_rows import (
     clauses_counted,
     clauses_sheet,
 )
+from yakkan.report.views.diff import CURRENT, REVISED, sides_described
 from yakkan.report.views.impact import with_service
-from yakkan.report.words import suffixed
-from yakkan.revise.changes import Change, Compared, Diff, Side
+from yakkan.revise.changes import Change, Diff, Side
 from yakkan.revise.paper.services import services_of_namesakes
 from yakkan.revise.quoted_changes import QuotedChanges
 from yakkan.source.citing import Citers
 from yakkan.source.comparison import DocumentDiff
 from yakkan.source.document import without_proviso
-from yakkan.values.calendar import date_text
 
 TITLE = Text("Comparison of the revised and current terms", "新旧対照表")
-_NEW, _OLD = Text("Revised", "改定後"), Text("Current", "現行")
-_HEADS = (_NEW, _OLD, Text("Remarks", "備考"))
+_HEADS = (REVISED, CURRENT, Text("Remarks", "備考"))
 _LEGEND = Text(
     "What changed is underlined. Whatever is not shown is unchanged.",
     "下線部が改定箇所です。記載のない部分に変更はありません。",
@@ -119,22 +116,6 @@ def revision_document(
     )
 
 
-def sides_described(diff: Diff) -> Text:
-    """Give each side of a diff a line with its title and its first day. Only two that are alike in both need their names."""
-    new, old = _described(diff.new), _described(diff.old)
-    if any(map(eq, new, old)):
-        new, old = suffixed(new, f" [{diff.new.name}]"), suffixed(old, f" [{diff.old.name}]")
-    return Text(f"{_NEW.en}: {new.en}\n{_OLD.en}: {old.en}", f"{_NEW.ja}: {new.ja}\n{_OLD.ja}: {old.ja}")
-
-
-def _described(side: Compared) -> Text:
-    edition = side.program.tariff.edition
-    if edition.in_force_from is None:
-        return edition.full_title
-    (en, ja), day = edition.title, date_text(edition.in_force_from)
-    return Text(f"{en} (in force from {day})", f"{ja} ({day} 実施)")
-
-
 def revision_table(
     diff: Diff, language: Language, wording: QuotedChanges | None = None, citers: Citers | None = None
 ) -> Table:
@@ -198,7 +179,7 @@ def documents_document(diff: DocumentDiff, citers: Citers | None) -> Document:
     return Document(
         TITLE,
         [*(blocks if diff else [same]), FaultList(diff.warnings, are_warnings=True)],
-        [_NEW, f": {new}\n", _OLD, f": {old}"],
+        [REVISED, f": {new}\n", CURRENT, f": {old}"],
         sheets=lambda: [clauses_sheet(diff, citers)],
         landscape=True,
     )

@@ -3,17 +3,20 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from operator import eq
+
+from attrs import evolve
 
 from yakkan.diagnostics import Text
 from yakkan.report.document import Block, Cell, Document, Mark, Paragraph, Row, Run, Runs, Section, Table
 from yakkan.report.figures import Figure
-from yakkan.report.views.comparison_table import sides_described
 from yakkan.report.views.impact import percentage, with_service
 from yakkan.report.views.paper.page import impact_blocks, impact_tables
-from yakkan.report.words import CLAUSE, ITEM, NAME, NEW, OLD, UNIT, old_and_new
+from yakkan.report.words import CLAUSE, ITEM, NAME, NEW, OLD, UNIT, old_and_new, suffixed
 from yakkan.revise.changes import Change, ChangeKind, Compared, Diff, Side
 from yakkan.revise.impact import Impact
 from yakkan.revise.paper.services import services_of_namesakes
+from yakkan.values.calendar import date_text
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import decimal_places
 
@@ -33,6 +36,7 @@ KINDS: dict[ChangeKind, Text] = {
     "wording": Text("wording", "文言"),
     "setting": Text("setting", "設定"),
 }
+REVISED, CURRENT = Text("Revised", "改定後"), Text("Current", "現行")
 _CHANGES = Text("Changes", "変更点")
 _CHANGE = Text("Change", "変更")
 _NO_RULE = Text(
@@ -58,6 +62,37 @@ def diff_document(diff: Diff, impact: Impact | None = None, *, is_all: bool = Tr
         else [OLD, ": ", *_named(diff.old), "\n", NEW, ": ", *_named(diff.new)],
         sheets=lambda: [*(impact_tables(impact) if impact else ()), _changes_sheet(diff)],
     )
+
+
+def limited_to(asked: Sequence[str], document: Document) -> Document:
+    """Head a diff with the clauses that it is limited to, if any, so that nobody takes it for the whole."""
+    words = ", ".join(asked)
+    note = Paragraph(
+        Text(
+            f"Only {words} {'were' if asked[1:] else 'was'} compared. All that follows is about that alone.",
+            f"{words} だけを比較しています。以下は、その範囲についての記載です。",
+        ),
+        "note",
+    )
+    return evolve(document, blocks=[note, *document.blocks]) if asked else document
+
+
+def sides_described(diff: Diff) -> Text:
+    """Give each side of a diff a line with its title and its first day. Only two that are alike in both need their names."""
+    new, old = _described(diff.new), _described(diff.old)
+    if any(map(eq, new, old)):
+        new, old = suffixed(new, f" [{diff.new.name}]"), suffixed(old, f" [{diff.old.name}]")
+    return Text(
+        f"{REVISED.en}: {new.en}\n{CURRENT.en}: {old.en}", f"{REVISED.ja}: {new.ja}\n{CURRENT.ja}: {old.ja}"
+    )
+
+
+def _described(side: Compared) -> Text:
+    edition = side.program.tariff.edition
+    if edition.in_force_from is None:
+        return edition.full_title
+    (en, ja), day = edition.title, date_text(edition.in_force_from)
+    return Text(f"{en} (in force from {day})", f"{ja} ({day} 実施)")
 
 
 def _named(side: Compared) -> Runs:

@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from attrs import evolve
-
 from yakkan.diagnostics import Text
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Runs, Section, Table, tables_of
 from yakkan.report.figures import Figure
@@ -46,19 +44,6 @@ def history_document(history: History) -> Document:
         asked or "",
         sheets=lambda: [_figures_sheet(history), *_changes_sheets(history), _versions(history)],
     )
-
-
-def limited_to(asked: Sequence[str], document: Document) -> Document:
-    """Head a diff with the clauses that it is limited to, if any, so that nobody takes it for the whole."""
-    words = ", ".join(asked)
-    note = Paragraph(
-        Text(
-            f"Only {words} {'were' if asked[1:] else 'was'} compared. All that follows is about that alone.",
-            f"{words} だけを比較しています。以下は、その範囲についての記載です。",
-        ),
-        "note",
-    )
-    return evolve(document, blocks=[note, *document.blocks]) if asked else document
 
 
 def _name(entry: HistoryEntry, history: History) -> str:
