@@ -79,7 +79,7 @@ def limited_to(asked: Sequence[str], document: Document) -> Document:
 
 def sides_described(diff: Diff) -> Text:
     """Give each side of a diff a line with its title and its first day. Only two that are alike in both need their names."""
-    new, old = _described(diff.new), _described(diff.old)
+    new, old = _titled(diff.new), _titled(diff.old)
     if any(map(eq, new, old)):
         new, old = suffixed(new, f" [{diff.new.name}]"), suffixed(old, f" [{diff.old.name}]")
     return Text(
@@ -87,7 +87,7 @@ def sides_described(diff: Diff) -> Text:
     )
 
 
-def _described(side: Compared) -> Text:
+def _titled(side: Compared) -> Text:
     edition = side.program.tariff.edition
     if edition.in_force_from is None:
         return edition.full_title
