@@ -54,3 +54,21 @@ def test_no_half_typed_text_stops_an_answer(at, cut, typed):
         hover.hover(index, symbol, "ja")
         places = workspace.references(workspace.draft(path), symbol, with_declaration=False)
         assert all(place.text[place.column - 1 :].startswith(symbol.name) for place in places)
+
+
+def test_the_index_shows_new_types_and_uses_after_an_edit_that_has_a_fault(write):
+    text = "rules:\n  rate: {value: 2円}\n"
+    workspace, path = Workspace(), str(write("t/tariff.yaml", text))
+    write("t/1.yaml", "rules:\n  basic: {value: rate * 2}\n  other: {value: 5 kW, note: '{rate}'}\n")
+    assert workspace.problems(path)[0] == []
+    workspace.buffers.put(path, text.replace("円", " kWh") + "  half: {value: rate +}\n")
+    workspace.changed()
+    assert workspace.problems(path)[0]
+    index, _ = workspace.offers(path, Cursor(workspace.buffers.lines(path), 2, 22))
+    assert [hover.summary(index, Symbol("value", name), "en") for name in ("basic", "other")] == ["kWh", "kW"]
+    places = workspace.references(workspace.draft(path), Symbol("value", "rate"), with_declaration=False)
+    assert [(Path(place.file).name, place.line) for place in places] == [
+        ("1.yaml", 2),
+        ("1.yaml", 3),
+        ("tariff.yaml", 3),
+    ]

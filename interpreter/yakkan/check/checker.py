@@ -30,9 +30,7 @@ def check(tariff: Tariff, symbols: SymbolTable | None = None) -> Program:
     """
     symbols = symbols or SymbolTable(tariff)
     check_bindings(symbols)
-    for name in symbols.ids():
-        with suppress(Broken):
-            symbols.define(name)
+    symbols.define_all()
     _plan_again(symbols, [name for name in symbols.definitions if symbols.findings[name].is_provisional])
     _check_bare_names(symbols)
     _check_split(symbols)

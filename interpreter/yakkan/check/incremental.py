@@ -45,7 +45,7 @@ class IncrementalChecker(SymbolTable):
     A plan holds if its own files and the tariff's sets of choices are unchanged, and so are the form and the type of
     everything that it names or reads.
 
-    The two tables then share their definitions, so the program made from the earlier one must no longer be used.
+    The two tables then share their definitions, so the program made from the earlier one must no longer be evaluated.
     """
 
     def __init__(self, tariff: Tariff, earlier: "IncrementalChecker | None" = None) -> None:

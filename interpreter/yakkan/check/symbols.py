@@ -189,6 +189,12 @@ class SymbolTable:
             raise Broken(self._faulty[id])
         return self.definitions[id]
 
+    def define_all(self) -> None:
+        """Check every definition, in the tariff's order. Their faults are gathered in `faults`."""
+        for id in self.ids():
+            with suppress(Broken):
+                self.define(id)
+
     def _check_all_open(self) -> None:
         """Check the open definitions in dependency order, the innermost first.
 

@@ -8,6 +8,7 @@ from functools import cached_property
 from attrs import evolve
 
 from yakkan.check.bare_names import bare
+from yakkan.check.incremental import IncrementalChecker
 from yakkan.check.scope import Broken
 from yakkan.check.symbols import SymbolTable, column_names
 from yakkan.check.types import choices_in, declared_kind
@@ -24,7 +25,8 @@ class Index:
     """The declarations and references of as much of a tariff as can be read. It checks a rule when asked about it.
 
     `faulty_lines` holds the lines of each file that could not be read. `known` holds the types from the last check that
-    passed, which stand in for those of the rules that have a fault just now.
+    passed, which stand in for those of the rules that have a fault just now. The plans of an `earlier` check are used
+    where they still hold.
     """
 
     def __init__(
@@ -32,8 +34,10 @@ class Index:
         layers: Sequence[tuple[list[RuleFile], Tariff]],
         faulty_lines: Mapping[str, frozenset[int]],
         known: Mapping[DefinitionId, Kind],
+        earlier: IncrementalChecker | None = None,
     ) -> None:
-        self._layers = [SymbolTable(tariff) for _, tariff in layers]
+        *lower, (_, top) = layers
+        self._layers = [*(SymbolTable(tariff) for _, tariff in lower), IncrementalChecker(top, earlier)]
         self.symbols, self.tariff = self._layers[-1], self._layers[-1].tariff
         self.files = [file for files, _ in layers for file in files]
         self.faulty_lines, self._known = faulty_lines, known

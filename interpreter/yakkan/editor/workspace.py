@@ -89,7 +89,7 @@ class Draft:
                     files = Salvage(self._buffers, alone=alone)
                     version = tariffs.version_in(self.folder, self._buffers, files.parsed, strict=False)
                     layers = list(version.layers())
-                    self._index = Index(layers, files.faulty_lines, self._kinds)
+                    self._index = Index(layers, files.faulty_lines, self._kinds, self._checker)
                     self._parsed = files.parsed_files
         return self._index
 
@@ -224,7 +224,11 @@ class Workspace:
         index = draft.index if draft else None
         if self.is_case(path):
             return index, completion.in_case_file(index, cursor)
-        return index, completion.in_rule_file(index, cursor) if index else []
+        offers = completion.in_rule_file(index, cursor) if index else []
+        if index and any(isinstance(offer, Symbol) for offer in offers):
+            # Each is shown with its type. Most of the last check's plans hold if they are asked for in its order.
+            index.symbols.define_all()
+        return index, offers
 
 
 @lru_cache(maxsize=32)
