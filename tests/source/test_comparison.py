@@ -143,6 +143,82 @@ def test_another_laws_articles_and_the_open_end_of_a_range_are_not_left_behind(c
     assert cli("diff", "old.txt", "new.txt", "--format", "json").json["warnings"] == []
 
 
+AREA, REST, CAP = "停止区域の料金は、別に定める額とする。", "その他の区域は、", "上限は、大臣が告示する。"
+PAY = "支払は、翌月の末日までに行う。"
+
+
+@pytest.mark.parametrize(
+    ("old", "edits", "warnings"),
+    [
+        pytest.param(
+            f"第一条　百円とする。\n２　{AREA}\n３　{REST}第二項の区域を除く。\n第二条　{PAY}\n",
+            ("３　", "４　", "２　", f"２　{CAP}\n３　"),
+            ["1(4) still says 第二項. That meant 1(2), which is now 1(3)"],
+            id="a paragraph is not the article of its number",
+        ),
+        pytest.param(
+            f"第一条　百円とする。\n２　{AREA}\n３　{REST}第二項の区域を除く。\n第二条　{PAY}\n",
+            ("第二条", f"第二条　{CAP}\n第三条"),
+            [],
+            id="the article of its number moves",
+        ),
+        pytest.param(
+            f"第一条　次による。\n一　百円\n二　{AREA}\n三　{REST}第二号の区域を除く。\n２　{PAY}\n",
+            ("三　", "四　", "二　", f"二　{CAP}\n三　"),
+            ["1(1)四 still says 第二号. That meant 1(1)二, which is now 1(1)三"],
+            id="an item is not the paragraph of its number",
+        ),
+        pytest.param(
+            f"第1条 料金\n1. 百円とする。\n2. {AREA}\n3. 次による。\n(1) 千円\n(2) {REST}第2項の区域を除く。\n第2条 {PAY}\n",
+            ("3. ", "4. ", "2. ", f"2. {CAP}\n3. "),
+            ["1.4(2) still says 第2項. That meant 1.2, which is now 1.3"],
+            id="a paragraph is not the item of its number",
+        ),
+        pytest.param(
+            f"第一条　百円とする。\n２　{AREA}\n第二条　{PAY}\n２　利息は付さない。\n３　第一条第一項の表及び第二項による。\n",
+            (f"２　{AREA}", f"２　{CAP}\n３　{AREA}"),
+            ["2(3) still says 第二項. That meant 1(2), which is now 1(3)"],
+            id="a list stays in the article that it named",
+        ),
+        pytest.param(
+            f"第一条　百円とする。\n２　{AREA}\n第二条　{PAY}\n２　利息は付さない。\n３　第一条第一項の表及び第二項による。\n",
+            ("３　", "４　", "２　利息", f"２　{CAP}\n３　利息"),
+            [],
+            id="the paragraph at hand moves under such a list",
+        ),
+        pytest.param(
+            f"第一条　百円とする。\n２　{AREA}\n第二条　第一条の額は、同条第二項の区域を除く。\n",
+            ("２　", f"２　{CAP}\n３　"),
+            ["2 still says 同条第二項. That meant 1(2), which is now 1(3)"],
+            id="the same article",
+        ),
+        pytest.param(
+            f"1 適用\n見本です。\n2 料金\n{AREA}\n3 区域\n{REST}第2項の区域を除く。\n",
+            ("3 区域", "4 区域", "2 料金", f"2 上限\n{CAP}\n3 料金"),
+            ["4 still says 第2項. That meant 2, which is now 3"],
+            id="an article with a plain number is a 項",
+        ),
+        pytest.param(
+            f"1 適用\n見本です。\n2 料金\n{PAY}\n3 区域\n(1) 百円とする。\n(2) {AREA}\n(3) {REST}第2項の区域を除く。\n",
+            ("(3) ", "(4) ", "(2) ", f"(2) {CAP}\n(3) "),
+            [],
+            id="it may mean such an article, which has not moved",
+        ),
+    ],
+)
+def test_a_reference_below_an_article_is_followed_to_the_clause_that_it_names(
+    cli, compare, old, edits, warnings
+):
+    assert compare(*edits, old=old)
+    found = cli("diff", "old.txt", "new.txt", "--format", "json").json["warnings"]
+    assert [one["message"] for one in found] == warnings
+
+
+def test_a_paragraphs_number_does_not_follow_the_article_of_that_number(compare):
+    old = f"第一条　百円とする。\n２　{AREA}\n３　{REST}第二項の区域を除く。\n第二条　{PAY}\n"
+    assert "changed 1(3) 1(3)" in compare("第二条", f"第二条　{CAP}\n第三条", "第二項", "第三項", old=old)
+
+
 def test_a_second_paragraph_renumbers_nothing(compare):
     law = "第一条　額は、次による。\n一　甲の額\n二　乙の額\n第二条　端数は、切り捨てる。\n"
     assert compare("第二条", "２　前項の額は、税を含む。\n第二条", old=law) == ["added None 1(2)"]

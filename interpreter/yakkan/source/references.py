@@ -24,10 +24,12 @@ REFERENCE = lazy_pattern(
 )
 """A pattern for whatever could be a reference, in words that have no spaces."""
 _MARKS = lazy_pattern(_LOWER)
+_ARTICLE_MARK = lazy_pattern("[条章節]")
 _COUNTED_BACK, _MOST_COUNTED = re.compile(rf"前({NUMERAL})([条項号])"), 99
 _OF_A_LAW = lazy_pattern(r"(?<!本)(?<!この)(?:(?<!方)法|法律|(?<!指)令|規則|規程|号\))$")
 _JOINS = lazy_pattern(
-    rf"{_CAPTION}?(?:本文|ただし書|各号|まで)?(?:,|・|~|から|及び|又は|並びに|若しくは|および|または|ならびに|もしくは)*"
+    rf"{_CAPTION}?(?:本文|ただし書|前段|後段|各号|の表|まで)?"
+    r"(?:,|・|~|から|及び|又は|並びに|若しくは|および|または|ならびに|もしくは)*"
 )
 Target = tuple[Passage, tuple[Step, ...]]
 """The deepest passage that a reference leads to, and any further steps that the document lacks."""
@@ -36,7 +38,7 @@ Target = tuple[Passage, tuple[Step, ...]]
 class CrossReference(NamedTuple):
     """A reference, by its span in a passage's words. Its `caption` is the title that it repeats.
 
-    One that starts below an article, such as (3)イ, may have several `targets`. One to another law has none.
+    It has several `targets` only if its words leave a choice, as 第二条 does in a 附則. One to another law has none.
     """
 
     start: int
@@ -69,9 +71,10 @@ def references_in(passage: Passage) -> Iterator[CrossReference]:
         ):
             continue
         marks = _MARKS.findall(found["tail"] or found["lower"] or "")
-        targets = (_below(base, marks) for base in bases)
-        is_sure = bool(head) and head[0] != "同"
-        reached = tuple(one for one in targets if is_sure or not marks or len(one[1]) < len(marks))
+        if marks and head[:1] in ("", "同"):
+            reached = _nearest(bases, marks, stands_alone=not (head or is_joined))
+        else:
+            reached = tuple(_below(base, marks) for base in bases)
         yield (last := CrossReference(*found.span(), found["caption"] or "", reached))
 
 
@@ -147,12 +150,48 @@ def _relative(passage: Passage, head: str) -> list[Passage]:
 
 @cache
 def _steps(mark: str) -> tuple[Step, ...]:
-    """The steps that a mark may stand for: 第3号 is 三 in a statute, and (3) in most terms."""
+    """The steps that a mark may stand for: 第3号 is 三 in a statute, and (3) in most terms.
+
+    第3項 may also be a plain 3, which is how many terms number their paragraphs, and a notice or a 附則 its articles.
+    """
     own = steps_of(mark)[-1]
     if found := re.match(rf"第({NUMERAL})([項号])", mark):
         number, branch = numeral(found[1]), own[2]
         return (3, number, branch), (2, number, branch) if found[2] == "項" else (4, number - 1, branch)
     return (own, steps_of(f"(a){mark}")[-1]) if mark.isalpha() else (own,)
+
+
+def _is_paragraph(passage: Passage) -> bool:
+    """Whether it is one of an article's paragraphs, which have plain numbers but for the first."""
+    if not (passage.parent and passage.parent.parent):
+        return False
+    return bool(passage.parent.children[1:]) if passage.is_unmarked else passage.printed_mark[:1].isdigit()
+
+
+def _is_named(passage: Passage, mark: str) -> bool:
+    """Whether a mark names a passage. A 項 is no 第2条 and no item of a paragraph, and a 号 is no paragraph."""
+    if passage.is_unmarked or passage.clause.path[-1] not in _steps(mark):
+        return False
+    unit = mark.partition("の")[0][-1]
+    if unit == "項" and not _is_paragraph(passage):
+        is_item = passage.clause.path[-1][0] == 3 and any(map(_is_paragraph, passage.upward()))
+        return not (is_item or _ARTICLE_MARK.search(passage.printed_mark))
+    return unit != "号" or not _is_paragraph(passage)
+
+
+def _nearest(bases: Sequence[Passage], marks: Sequence[str], *, stands_alone: bool) -> tuple[Target, ...]:
+    """Follow some marks from the first of some passages that has the most of them.
+
+    Where articles have plain numbers, a 第2項 that `stands_alone` may mean article 2 as well as the (2) at hand.
+    """
+    found = [(base, target) for base in bases if len((target := _below(base, marks))[1]) < len(marks)]
+    fewest = min((len(rest) for _, (_, rest) in found), default=0)
+    best = [(base, target) for base, target in found if len(target[1]) == fewest]
+    if not best:
+        return ()
+    (_, nearest), *others = best
+    is_sure = not stands_alone or any(map(_is_paragraph, nearest[0].upward()))
+    return nearest, *(target for base, target in others if not (is_sure or base.parent))
 
 
 def _below(base: Passage, marks: Sequence[str]) -> Target:
@@ -163,11 +202,7 @@ def _below(base: Passage, marks: Sequence[str]) -> Target:
             base = first
             continue
         under = first.children if first and mark[-1] != "項" else ()
-        named = (
-            one
-            for one in (*under, *base.children)
-            if not one.is_unmarked and one.clause.path[-1] in _steps(mark)
-        )
+        named = (one for one in (*under, *base.children) if _is_named(one, mark))
         if (found := next(named, None)) is None:
             return base, tuple(_steps(rest)[0] for rest in marks[number:])
         base = found

@@ -52,3 +52,11 @@ revision:
       stands:
         ja: 新しい第2項にも優先するとしただけで、price の順序のとおりである。
         en: It now prevails over the new paragraph 2 as well, as the order of the cases in price has it.
+    - clause: 27(7)
+      kind: renumbered
+      rules: [national_shortage, national_surplus, suspended_areas]
+      wording:
+        - 27(7) still says 第五項. That meant 27(5), which is now 27(6)
+      stands:
+        ja: 停止基準該当区域を定めているのは第6項だけなので、「第五項」は第6項と読む。
+        en: Only paragraph 6 defines the suspended areas, so 第五項 is read as paragraph 6.
