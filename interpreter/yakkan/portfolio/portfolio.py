@@ -347,7 +347,8 @@ class Portfolio:
                 * max(len(head.headers) // 3, 1)
                 * (2 if head.line else 1)
             )
-        return np.asarray(work + self._work_of_files(heading, rows))
+        work += self._work_of_files(heading, rows)
+        return work
 
     def _work_of_files(self, heading: RowsHeader, rows: RowBatch) -> Array:
         """Reckon the work of the files of half-hours that each of some rows names."""
