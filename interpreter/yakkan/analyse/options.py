@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from attrs import evolve, frozen
 
+from yakkan.analyse.option_warnings import OptionWarnings, warnings_over
 from yakkan.analyse.sweeps import Sweep, sweep_of
 from yakkan.analyse.two_bills import LinePair, line_up
 from yakkan.diagnostics import Fault, Text, YakkanError, error
@@ -87,6 +88,7 @@ class Ranking:
     current: MonthRun | None
     options: tuple[Option, ...]
     sweep: Sweep | None = None
+    _as_given: tuple[Option, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Ranking of {len(self.options)} options>"
@@ -100,6 +102,16 @@ class Ranking:
     @property
     def runs(self) -> list[MonthRun]:
         return [run for run in (self.current, *(option.run for option in self.options)) if run]
+
+    @cached_property
+    def warnings(self) -> tuple[Text, ...]:
+        """The warnings of the case as it stands, and then any others, each of which names the options that it arises under."""
+        options = [
+            OptionWarnings.of_run(one.settings, one.run, is_open=not one.exceptions)
+            for one in self._as_given
+            if one.run
+        ]
+        return tuple(warnings_over(self.current.warnings if self.current else None, options))
 
 
 def ranking_of(schedule: Schedule, months: range | None, variations: Sequence[Variation]) -> Ranking:
@@ -119,8 +131,8 @@ def ranking_of(schedule: Schedule, months: range | None, variations: Sequence[Va
     if problem and not any(option.run for option in options):
         raise problem
     sweep = sweep_of(axes, [option.total for option in options], partial(_totals, schedule, months))
-    options.sort(key=lambda option: (option.run is None, bool(option.exceptions), option.total or 0))
-    return Ranking(current, tuple(options), sweep)
+    ranked = sorted(options, key=lambda one: (one.run is None, bool(one.exceptions), one.total or 0))
+    return Ranking(current, tuple(ranked), sweep, tuple(options))
 
 
 def axes_for(schedule: Schedule, variations: Sequence[Variation]) -> list[VariedAxis]:

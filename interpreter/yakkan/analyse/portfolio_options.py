@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from attrs import frozen
 
+from yakkan.analyse.option_warnings import OptionWarnings, warnings_over
 from yakkan.analyse.options import axes_for
 from yakkan.analyse.portfolio_trials import CustomerTotals, PortfolioTrials, PortfolioVariant, ids_of, sum_of
 from yakkan.analyse.sweeps import Sweep, sweep_of
@@ -308,6 +309,11 @@ def options_over(
         sums = trials.sums([trials.variant(mix) for mix in others])
         return [total if isinstance(total, Fraction) else None for total in sums]
 
+    warned = [
+        OptionWarnings(one.settings, True, trials.warnings_under(variant), {})
+        for one, variant in zip(options, variants, strict=True)
+        if one.cases
+    ]
     # A curve is of the same customers all along, so an option that lacks one of them has no point on it.
     left_out = sum(len(chunk.left_out) for chunk in chunks)
     return PortfolioOptions(
@@ -319,7 +325,7 @@ def options_over(
         tuple(one for place, one in enumerate(provisos) if any(place in chunk.applied for chunk in chunks)),
         sweep_of(axes, [option.total if option.refused == left_out else None for option in options], totals),
         tuple(calculation for one in (standing, *variants) for calculation in one.job.terms.calculations),
-        tuple(trials.warnings(variants)),
+        tuple(trials.warnings(warnings_over(trials.warnings_under(standing), warned))),
         chunks,
         kept,
     )

@@ -10,6 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from attrs import evolve, frozen
 
+from yakkan.analyse.option_warnings import OptionWarnings, warnings_at
 from yakkan.analyse.options import not_money
 from yakkan.analyse.solving import Basis
 from yakkan.cases.case_files import Case, Pairs
@@ -24,13 +25,14 @@ from yakkan.portfolio.chunks import Chunk
 from yakkan.portfolio.opening import PortfolioFiles, facts_over_case, on_each_chunk, opened, terms_of
 from yakkan.portfolio.portfolio import Portfolio, Progress
 from yakkan.portfolio.terms import DatedTerms
-from yakkan.portfolio.unusual_rows import UnusualRows
+from yakkan.portfolio.unusual_rows import UnusualRows, merged
 from yakkan.portfolio.workers import Biller
 from yakkan.run.schedule import Schedule
 from yakkan.values import kinds
 from yakkan.values.columns import rationals
 from yakkan.values.columns.column import offsets_of, take
 from yakkan.values.columns.rationals import Array, Rationals
+from yakkan.what_if.targets import RateTarget
 from yakkan.what_if.tariffs import refuse_own_cells, sifted
 from yakkan.what_if.variations import Mix, VariedValue, under_mix
 
@@ -61,6 +63,10 @@ class PortfolioVariant:
 
     job: Job
     kept: Mapping[str, str]
+
+    def with_warnings(self) -> "PortfolioVariant":
+        """Return a copy that looks for facts that are not usual."""
+        return evolve(self, job=evolve(self.job, warns=True))
 
     def customers(self, chunk: Chunk) -> CustomerTotals:
         amounts, size = self.job.amounts(chunk.renamed(self.kept)), len(chunk.rows)
@@ -127,18 +133,43 @@ class _Summing:
             one.fault(chunk, int(rows[0])) if len(rows) else sum_of(one.totals, kept)
             for one, rows in zip(found, refused, strict=True)
         ]
-        bills, unusual = (
-            int(kept[found[0].amounts.rows].sum()),
-            [rows for one in found for rows in one.amounts.unusual],
-        )
+        bills = int(kept[found[0].amounts.rows].sum())
+        warned = (one for one, variant in zip(found, self.variants, strict=True) if variant.job.warns)
+        unusual = [rows for one in warned for rows in one.amounts.unusual]
         return len(ids), _Sums(sums, ids.take(np.flatnonzero(~kept)), reason, bills, unusual)
+
+
+class _Doubts(NamedTuple):
+    """Whether a variant `bills` anyone, and the tallies of the rows that it bills on facts that are not usual."""
+
+    bills: bool
+    tallies: Sequence[UnusualRows]
+
+    def under(self, mix: Mix, *, is_open: bool) -> OptionWarnings:
+        doubts = {rows.warning: rows.test for rows in self.tallies}
+        return OptionWarnings(mix, is_open, list(doubts), doubts)
+
+
+@frozen(eq=False)
+class _Doubting:
+    """The job of looking for facts that are not usual under each variant."""
+
+    variants: Sequence[PortfolioVariant]
+
+    def bill(self, chunk: Chunk) -> tuple[int, list[_Doubts]]:
+        found = (variant.with_warnings().customers(chunk) for variant in self.variants)
+        return len(chunk.rows), [
+            _Doubts(bool(one.billed.any()), [rows for rows in one.amounts.unusual if rows.is_doubt])
+            for one in found
+        ]
 
 
 class PortfolioTrials:
     """An open portfolio with its case, which can be billed again and again.
 
     Sums are of the same customers every time. Those that are `left_out` are settled by the first that are asked for,
-    and `reason` is why the first of them was. `bills` counts the bills of the others.
+    and `reason` is why the first of them was. `bills` counts the bills of the others. `has_doubts` is whether that
+    first pass met a fact that is not usual, which may be the doing of a value that it tried.
     """
 
     def __init__(
@@ -149,6 +180,7 @@ class PortfolioTrials:
         self.left_out: arrays.Arrow | None = None
         self.reason: Fault | None = None
         self.bills = self._passes = 0
+        self.has_doubts = False
 
     def variant(self, mix: Mix = (), more: Sequence[str] = ()) -> PortfolioVariant:
         """Make the variant with some values in every row. It also calculates any `more` facts and rules."""
@@ -201,9 +233,18 @@ class PortfolioTrials:
         found = list(self.each_chunk(_Summing(variants, self.left_out, ends_with_reference)))
         if self.left_out is None:
             self.leave_out([one.left_out for one in found], [one.reason for one in found])
-            self.portfolio.note([rows for one in found for rows in one.unusual])
+            unusual = [rows for one in found for rows in one.unusual]
+            self.portfolio.note([rows for rows in unusual if not rows.is_doubt])
+            self.has_doubts = any(rows.is_doubt for rows in unusual)
             self.bills = sum(one.bills for one in found)
         return [_added(column) for column in zip(*(one.sums for one in found), strict=True)]
+
+    def doubts(self, variants: Sequence[PortfolioVariant]) -> list[_Doubts]:
+        """Look for facts that are not usual under each variant, in one pass."""
+        return [
+            _Doubts(any(one.bills for one in parts), merged(rows for one in parts for rows in one.tallies))
+            for parts in zip(*self.each_chunk(_Doubting(variants)), strict=True)
+        ]
 
     def leave_out(self, ids: Sequence[arrays.Arrow], reasons: Sequence[Fault | None]) -> None:
         """Settle who is left out of every sum, or refuse if that is everyone."""
@@ -214,10 +255,13 @@ class PortfolioTrials:
         if not self.portfolio.size:
             raise error("empty-table", "the portfolio has no rows", "一括計算の表に行がありません")
 
-    def warnings(self, variants: Sequence[PortfolioVariant]) -> list[Text]:
-        """Return the warnings about the portfolio and about some variants, and count the customers left out."""
-        of_variants = [words for one in variants for words in one.job.terms.warnings]
-        found = [*self.portfolio.warnings, *self.portfolio.that_apply(of_variants)]
+    def warnings_under(self, variant: PortfolioVariant) -> list[Text]:
+        """Return the warnings about the terms on which a variant has billed."""
+        return self.portfolio.that_apply(variant.job.terms.warnings)
+
+    def warnings(self, of_variants: Sequence[Text]) -> list[Text]:
+        """Return the warnings about the portfolio, then those of some variants, and count the customers left out."""
+        found = [*self.portfolio.warnings, *of_variants]
         if self.reason and self.left_out is not None:
             count, first, why = len(self.left_out), self.left_out[0].as_py(), self.reason.message
             found.append(
@@ -262,9 +306,8 @@ class PortfolioSubject:
     def totals(self, values: Sequence[VariedValue]) -> list[Fraction | YakkanError]:
         variants = [self._trials.variant((value,)) for value in values]
         if self._trials.left_out is None:
-            # The middle of the first survey is the value as it stands, so it is the one to look for unusual facts.
-            middle = variants[len(variants) // 2]
-            variants[len(variants) // 2] = evolve(middle, job=evolve(middle.job, warns=True))
+            # The middle of the first survey is usually the value as it stands, so it is the one to look for unusual facts.
+            variants[len(variants) // 2] = variants[len(variants) // 2].with_warnings()
         if self._sought is None and self.reference:
             *sums, sought = self._trials.sums([*variants, self.reference], ends_with_reference=True)
             assert isinstance(sought, Fraction)
@@ -277,7 +320,12 @@ class PortfolioSubject:
         assert self._sought is not None
         return self._sought
 
-    def under(self, value: VariedValue) -> Basis:
-        variant = self._trials.variant((value,))
-        warnings = self._trials.warnings([variant, *filter(None, [self.reference])])
-        return Basis(variant.job.terms.calculations, warnings)
+    def under(self, value: VariedValue, *, is_answer: bool) -> Basis:
+        trials, variant = self._trials, self._trials.variant((value,))
+        found = [words for one in (variant, self.reference) if one for words in trials.warnings_under(one)]
+        # A rate is no fact of the customers', so if the survey met no doubt, they need no further pass.
+        if trials.has_doubts or not (value.supposition and isinstance(value.supposition.target, RateTarget)):
+            before, after = trials.doubts([trials.variant(), variant])
+            standing = before.under((), is_open=True) if before.bills else None
+            found += warnings_at(standing, after.under((value,), is_open=is_answer))
+        return Basis(variant.job.terms.calculations, trials.warnings(found))

@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from functools import cached_property
 from math import ceil, floor
 from typing import Literal, NamedTuple, Protocol
 
 from attrs import frozen
 
+from yakkan.analyse.option_warnings import OptionWarnings, warnings_at
 from yakkan.analyse.options import in_money, run_mixes
 from yakkan.analyse.search import Search, Stretch
 from yakkan.cases.case_files import Case
@@ -74,8 +76,8 @@ class Subject(Protocol):
     def sought(self) -> Fraction:
         """Return the total that is sought. It is asked for after the first pass."""
 
-    def under(self, value: VariedValue) -> Basis:
-        """Return what the total with a value rests on. The value must have a total."""
+    def under(self, value: VariedValue, *, is_answer: bool) -> Basis:
+        """Return what the total with a value rests on. The value must have a total, but may be only the nearest."""
 
 
 class Answer(NamedTuple):
@@ -216,10 +218,14 @@ class CaseSubject:
         self._reference = in_money(run_months(other, months)) if other else None
         self._sought = sought if isinstance(sought, Fraction) else None
 
-    def standing(self) -> Calculation | None:
+    @cached_property
+    def _current(self) -> MonthRun | None:
         with suppress(YakkanError):
-            return run_months(self._schedule, self._months).steps[-1].calculation
+            return run_months(self._schedule, self._months)
         return None
+
+    def standing(self) -> Calculation | None:
+        return self._current.steps[-1].calculation if self._current else None
 
     def totals(self, values: Sequence[VariedValue]) -> list[Fraction | YakkanError]:
         runs = run_mixes(self._schedule, self._months, [(value,) for value in values])
@@ -228,12 +234,14 @@ class CaseSubject:
     def sought(self) -> Fraction:
         return (self._reference.total if self._reference else self._sought) or Fraction(0)
 
-    def under(self, value: VariedValue) -> Basis:
+    def under(self, value: VariedValue, *, is_answer: bool) -> Basis:
         (run,) = run_mixes(self._schedule, self._months, [(value,)])
         if isinstance(run, YakkanError):
             raise run
         runs = run, *filter(None, [self._reference])
-        warnings = [words for one in runs for words in one.warnings]
+        standing = OptionWarnings.of_run((), self._current, is_open=True) if self._current else None
+        warnings = warnings_at(standing, OptionWarnings.of_run((value,), run, is_open=is_answer))
+        warnings += self._reference.warnings if self._reference else ()
         return Basis([month.calculation for month in run.steps], warnings, runs)
 
 
@@ -285,7 +293,9 @@ def solution_of(subject: Subject, problem: Problem) -> Solution:
 
     best = answer(min(search.answers or [search.nearest], key=distance))
     stood = None if standing is None else standing / kind.unit.scale
-    basis = subject.under(dial.at(_within(best, stood, unit_step) * kind.unit.scale))
+    basis = subject.under(
+        dial.at(_within(best, stood, unit_step) * kind.unit.scale), is_answer=bool(search.answers)
+    )
     return Solution(
         target=target,
         step=unit_step,

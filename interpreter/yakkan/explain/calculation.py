@@ -1,6 +1,6 @@
 """A calculation: one case's facts under one version of a tariff, which gives values and explains them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -80,7 +80,7 @@ class Calculation:
     @property
     def warnings(self) -> tuple[Text, ...]:
         """All its warnings, with one for each open item of a revision that the values asked for, or else its result, rest on."""
-        of_facts = (*self._warnings_of_facts, *self._unread())
+        of_facts = (*dict.fromkeys((*self._warnings, *self._doubts)), *self._unread())
         if not self.program.tariff.open_items:
             return of_facts
         reached: set[str] = set()
@@ -118,16 +118,17 @@ class Calculation:
         return possible
 
     @cached_property
-    def _warnings_of_facts(self) -> tuple[Text, ...]:
-        """Its standing warnings, and those about unusual facts of the case and of the cases that it names."""
-        found = list(self._warnings)
+    def _doubts(self) -> dict[Text, tuple[str, int]]:
+        """The warnings about unusual facts of the case and of the cases that it names, each with its test."""
+        found: dict[Text, tuple[str, int]] = {}
         cases = Cases([given for given in given_within(self.facts) if isinstance(given, Facts)])
         # The search has an evaluation of its own, so that it leaves no mark on a bill or on a bill's error.
         with Evaluation(self.program, cases) as scratch:
-            for words, place in (one.words(n) for one in unusual(scratch) for n in range(len(one.cases))):
-                placed_words = Text(*(f"{place}  {each}" for each in words)) if place else words
-                found.append(Notice.of(placed_words, words.for_reader))
-        return tuple(dict.fromkeys(found))
+            for one in unusual(scratch):
+                for words, place in map(one.words, range(len(one.cases))):
+                    placed_words = Text(*(f"{place}  {each}" for each in words)) if place else words
+                    found.setdefault(Notice.of(placed_words, words.for_reader), one.test)
+        return found
 
     @cached_property
     def evaluation(self) -> Evaluation:
@@ -136,7 +137,7 @@ class Calculation:
             isinstance(given, GivenTable) and given.size > _LONG_TABLE for given in self.facts.values.values()
         ):
             # The search for unusual facts then frees its arrays before the records take theirs.
-            _ = self._warnings_of_facts
+            _ = self._doubts
         return Evaluation(self.program, Cases([self.facts]), record=True, budget=self._budget)
 
     @property
@@ -199,6 +200,11 @@ def unread_in(calculations: Iterable[Calculation]) -> list[Text]:
 def standing_warnings(calculation: Calculation) -> tuple[Text, ...]:
     """Return the warnings that are known without evaluating anything, such as those about the version and the files."""
     return calculation._warnings
+
+
+def doubts_of(calculation: Calculation) -> Mapping[Text, tuple[str, int]]:
+    """Return the warnings that say a fact is not usual, each with the fact and the number of the test that it failed."""
+    return calculation._doubts
 
 
 def possible_open_items(calculation: Calculation) -> list[Text]:

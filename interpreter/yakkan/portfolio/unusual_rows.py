@@ -22,6 +22,11 @@ class UnusualRows(NamedTuple):
     words: Text
 
     @property
+    def is_doubt(self) -> bool:
+        """Whether it is about a fact that is not usual. The other tallies, such as those of files, have no test's number."""
+        return self.test[1] >= 0
+
+    @property
     def warning(self) -> Text:
         first, ids = self.ids[0], ", ".join(self.ids) + ", ..." * (self.rows > len(self.ids))
         if self.rows == 1:

@@ -14,7 +14,7 @@ from yakkan.diagnostics.faults import placed
 from yakkan.evaluate.naming import fact_named
 from yakkan.files.yaml.nodes import Node, Scalar, plain_data
 from yakkan.load.tariffs import LoadedTariff
-from yakkan.model.clause import document_order
+from yakkan.model.clause import Clause, document_order
 from yakkan.model.ids import reading_switch
 from yakkan.plan.program import Input
 from yakkan.tables.cells.scalars import parse_value
@@ -29,6 +29,7 @@ from yakkan.what_if.targets import (
     READINGS,
     FactTarget,
     RateTarget,
+    ReadingTarget,
     Supposition,
     Target,
     reading_target,
@@ -64,6 +65,31 @@ class VariedValue(NamedTuple):
 
 Mix: TypeAlias = tuple[VariedValue, ...]
 """One value of each thing that is varied."""
+
+
+def turned_reading(mix: Mix) -> tuple[str, Clause | None, Text] | None:
+    """Return the name, the clause and the meaning that is tried, if a mix is one reading of `--vary readings`."""
+    if len(mix) != 1 or mix[0].fact != READINGS or not (supposed := mix[0].supposition):
+        return None
+    if not isinstance(target := supposed.target, ReadingTarget) or target.name == READINGS:
+        return None
+    reading = target.program.tariff.readings[target.name]
+    return target.name, target.clause, reading.other if supposed.value.held == "other" else reading.used
+
+
+def mix_name(mix: Mix) -> Text:
+    """Name a mix: a choice goes by the name that a case writes, and in Japanese by its label.
+
+    A reading that is turned goes by its clause and the meaning that is tried, and then by its name.
+    """
+    if turned := turned_reading(mix):
+        name, clause, meaning = turned
+        return Text(*(f"{clause or ''} {words} [{name}]".lstrip() for words in meaning))
+    values = [setting.value for setting in mix]
+    return Text(
+        ", ".join("(not given)" if value.held is None else value.text() for value in values),
+        "、".join("(指定なし)" if value.held is None else value.text("ja", labels=True) for value in values),
+    )
 
 
 class Dial(NamedTuple):

@@ -206,7 +206,7 @@ def _show_options(output: Output, schedule: "Schedule", months: str | None, vari
     from yakkan.what_if.variations import read_variation
 
     ranking = ranking_of(schedule, months_asked(schedule, months), list(map(read_variation, varied)))
-    output.warn(warning for run in ranking.runs for warning in run.warnings)
+    output.warn(ranking.warnings)
     report = Report(
         lambda: options_document(ranking, ViewOptions(output.language, output.is_text)),
         lambda: options_shape(ranking),

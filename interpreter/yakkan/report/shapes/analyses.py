@@ -66,7 +66,7 @@ def options_shape(ranking: "Ranking") -> Shape:
         "options": options,
         "by_exception": [_option(option) for option in ranking.options if option.exceptions],
         "sweep": sweep_shape(ranking.sweep),
-        "warnings": list(dict.fromkeys(words for run in ranking.runs for words in run.warnings)),
+        "warnings": ranking.warnings,
     }
 
 

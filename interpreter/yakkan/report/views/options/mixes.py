@@ -1,17 +1,16 @@
-"""What the views of options share: the name of a mix of values, and the stamp of a what-if that varies."""
+"""What the views of options share: the heading of what is varied, and the stamp of a what-if that varies."""
 
 from collections.abc import Iterable, Sequence
 
 from yakkan.diagnostics import Text
 from yakkan.explain.calculation import Calculation, replaced_in
 from yakkan.explain.stamps import FORCED
-from yakkan.model.clause import Clause
 from yakkan.report.document import Block
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.bill import warning_paragraphs
 from yakkan.report.words import suffixed
 from yakkan.values.kinds import Number
-from yakkan.what_if.targets import READINGS, ReadingTarget, Target
+from yakkan.what_if.targets import READINGS, Target
 from yakkan.what_if.variations import Mix
 
 AS_IT_STANDS = Text("The case as it stands", "現状")
@@ -20,31 +19,6 @@ _EACH_READING = Text(
     "What-if: each reading is turned to its other meaning, one at a time.",
     "試算: 1か所ずつ、別の解釈に替えて計算しています。",
 )
-
-
-def turned_reading(mix: Mix) -> tuple[str, Clause | None, Text] | None:
-    """Return the name, the clause and the meaning that is tried, if a mix is one reading of `--vary readings`."""
-    if len(mix) != 1 or mix[0].fact != READINGS or not (supposed := mix[0].supposition):
-        return None
-    if not isinstance(target := supposed.target, ReadingTarget) or target.name == READINGS:
-        return None
-    reading = target.program.tariff.readings[target.name]
-    return target.name, target.clause, reading.other if supposed.value.held == "other" else reading.used
-
-
-def mix_name(mix: Mix) -> Text:
-    """Name a mix: a choice goes by the name that a case writes, and in Japanese by its label.
-
-    A reading that is turned goes by its clause and the meaning that is tried, and then by its name.
-    """
-    if turned := turned_reading(mix):
-        name, clause, meaning = turned
-        return Text(*(f"{clause or ''} {words} [{name}]".lstrip() for words in meaning))
-    values = [setting.value for setting in mix]
-    return Text(
-        ", ".join("(not given)" if value.held is None else value.text() for value in values),
-        "、".join("(指定なし)" if value.held is None else value.text("ja", labels=True) for value in values),
-    )
 
 
 def with_unit(target: Target) -> Text:

@@ -20,7 +20,7 @@ from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, S
 from yakkan.report.figures import Figure, yen
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.month_run import TOTAL_YEN
-from yakkan.report.views.options.mixes import DIFFERENCE, mix_name, stamp_blocks, turned_reading
+from yakkan.report.views.options.mixes import DIFFERENCE, stamp_blocks
 from yakkan.report.views.options.sweep import sweep_blocks, sweep_table, sweep_title
 from yakkan.report.words import CLAUSE, REASON, TOTAL, listed
 from yakkan.report.writers.long_tables import LongTable
@@ -28,6 +28,7 @@ from yakkan.values import kinds
 from yakkan.values.calendar import month_text
 from yakkan.values.columns.column import Column
 from yakkan.values.columns.rationals import Array
+from yakkan.what_if.variations import mix_name, turned_reading
 
 _MOST_PRINTED = 10
 _CUSTOMERS, _BY_CUSTOMER = Text("Customers", "需要家数"), Text("By customer", "需要家別")

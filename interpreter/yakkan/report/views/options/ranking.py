@@ -9,14 +9,16 @@ from attrs import evolve
 from yakkan.analyse.options import Option, Ranking
 from yakkan.analyse.sweeps import Sweep
 from yakkan.diagnostics import Language, Text
+from yakkan.explain.calculation import doubts_of
 from yakkan.report.document import Block, Cell, Document, Paragraph, Row, Run, Section, Table, titled
 from yakkan.report.figures import Figure, adding_up, yen
 from yakkan.report.views import ViewOptions
 from yakkan.report.views.month_run import TOTAL_YEN, month_blocks, run_tables, subtitle
-from yakkan.report.views.options.mixes import AS_IT_STANDS, DIFFERENCE, mix_name, stamp_blocks
+from yakkan.report.views.options.mixes import AS_IT_STANDS, DIFFERENCE, stamp_blocks
 from yakkan.report.views.options.sweep import sweep_blocks, sweep_table, sweep_title
 from yakkan.report.words import CLAUSE, ITEM, REASON, listed
 from yakkan.run.months import MonthRun
+from yakkan.what_if.variations import mix_name
 
 _SOME_BY_EXCEPTION = Text("Some of these are open only by exception", "一部は例外的にだけ認められます")
 _BY_EXCEPTION = Text("Only by exception", "例外的にだけ認められる選択肢")
@@ -58,8 +60,8 @@ def options_document(ranking: Ranking, options: ViewOptions) -> Document:
 
 def _heading_blocks(ranking: Ranking, options: ViewOptions) -> list[Block]:
     calculations = [month.calculation for run in ranking.runs for month in run.steps]
-    warnings = (warning for run in ranking.runs for warning in run.warnings)
-    return stamp_blocks(calculations, [option.settings for option in ranking.options], warnings, options)
+    mixes = [option.settings for option in ranking.options]
+    return stamp_blocks(calculations, mixes, ranking.warnings, options)
 
 
 def _refusals(ranking: Ranking) -> Iterator[Block]:
@@ -112,7 +114,7 @@ def _table(ranking: Ranking, options: Sequence[Option], language: Language) -> T
     for option in options:
         assert option.run is not None and option.total is not None
         number, difference = ranking.options.index(option), option.difference
-        opens = partial(_opened, option.run, language, f"o{number}-") if number < _MOST_OPENED else ()
+        opens = partial(_opened_option, option, language, f"o{number}-") if number < _MOST_OPENED else ()
         change = None if difference is None else yen(difference, plus=True)
         rows.append(
             Row(
@@ -137,6 +139,14 @@ def _opened(run: MonthRun, language: Language, prefix: str) -> list[Block]:
     if len(run.steps) > 1:
         return [run_tables(run)[0]]
     return month_blocks(run.steps[0], run.bills[0], ViewOptions(language), prefix)
+
+
+def _opened_option(option: Option, language: Language, prefix: str) -> list[Block]:
+    """Open an option. The bill of an exception goes without its doubts, which say only that it does not suit the facts."""
+    assert option.run is not None
+    doubts = list(doubts_of(option.run.steps[0].calculation)) if option.exceptions else []
+    blocks = _opened(option.run, language, prefix)
+    return [block for block in blocks if not (isinstance(block, Paragraph) and block.words in doubts)]
 
 
 def _sheets(ranking: Ranking) -> list[Table]:

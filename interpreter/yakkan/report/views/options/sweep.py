@@ -8,11 +8,12 @@ from yakkan.diagnostics import Text
 from yakkan.report.document import Block, Cell, Chart, ChartPoint, Paragraph, Row, Run, Series, Table
 from yakkan.report.figures import Figure, places_for, yen
 from yakkan.report.views.month_run import TOTAL_YEN
-from yakkan.report.views.options.mixes import mix_name, with_unit
+from yakkan.report.views.options.mixes import with_unit
 from yakkan.report.words import listed, value_text
 from yakkan.values.kinds import Number
 from yakkan.values.numerals import decimal_places
 from yakkan.values.shown import Value
+from yakkan.what_if.variations import mix_name
 
 _CHEAPEST = Text("Cheapest", "最安")
 _FROM_CURRENT = Text("From the case as it stands", "現状との差額")
