@@ -54,7 +54,7 @@ def test_a_name_comes_with_what_it_means(cli, write, line, said):
 
 
 def test_the_other_meaning_has_one_term():
-    files = Path(yakkan.__file__).parent.rglob("*.py")
+    files = *Path(yakkan.__file__).parent.rglob("*.py"), *(Path(__file__).parents[2] / "docs").rglob("*.md")
     texts = {path.name: path.read_text(encoding="utf-8") for path in files}
     terms = "もう一方の解釈", "もう一方の意味"
     # A form may still be filled in with the former term.
