@@ -11,7 +11,7 @@ from yakkan.values.numerals import check_no_footnote, parse_quantity
 from yakkan.values.patterns import lazy_pattern
 from yakkan.values.units import UNITS, Unit, parse_unit
 
-_MINUS = lazy_pattern(r"[▲△ー] ?(.+)|\((.+)\)|(.+[0-9]) ?-")
+_MINUS = lazy_pattern(r"[▲△ー] ?(.+)|\((.+)\)|(.*[0-9]) ?-")
 _CLOSED = lazy_pattern(
     r"金 ?(.*[0-9] ?円) ?也?|([-▲△]? ?[¥\\].*[0-9]|.*[0-9] ?円|.*[0-9](?=[.,]-))[.,]? ?(?:[-ー―─=]{1,2}|也)"
 )
