@@ -1,6 +1,7 @@
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -37,6 +38,19 @@ def test_a_warm_run_imports_no_parser(folder):
     script = "import sys, yakkan.cli; yakkan.cli.main(['eval', 'case.yaml']); print({'lark', 'jsonschema', 'ruamel.yaml'} & set(sys.modules))"
     ran = subprocess.run([sys.executable, "-X", "utf8", "-c", script], capture_output=True, encoding="utf-8")
     assert ran.stdout.splitlines() == ["total = 283,492 円", "set()"]
+
+
+def test_a_warm_bill_from_half_hours_takes_its_holidays_from_the_cache(folder):
+    case = Path(__file__).parents[2] / "examples/chubu-factory/case.yaml"
+    script = "import sys, yakkan.cli; yakkan.cli.main(['bill', sys.argv[1]]); print(sorted({'holidays', 'yakkan.source'} & set(sys.modules)))"
+    command = [sys.executable, "-X", "utf8", "-c", script, case]
+    (*cold, imported), (*warm, still_imported) = (
+        subprocess.run(command, capture_output=True, encoding="utf-8", input="").stdout.splitlines()
+        for _ in range(2)
+    )
+    assert (imported, still_imported) == ("['holidays']", "[]")
+    assert warm == cold
+    assert any("801,044" in line for line in warm)
 
 
 def test_a_copy_has_its_own_places(folder):
